@@ -1,0 +1,52 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** A folder of src/ may import only the folders before it. */
+const LAYERS = ['base', 'git', 'diff', 'outline', 'rewrite', 'render', 'publish', 'engine', 'app'];
+const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
+
+const folders = (names) => ({
+  regex: `^(\\.\\./)+(${names.join('|')})/`,
+  message: 'Imports point up the list of layers only: see docs/architecture.md.',
+});
+const gitLibraries = {
+  regex: '^(isomorphic-git|@isomorphic-git/)',
+  message: 'Only src/git uses isomorphic-git and lightning-fs.',
+};
+const restrict = (folder, patterns) => ({
+  files: [`src/${folder}/**`],
+  ignores: TESTS,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'lib', 'test-results'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  svelte.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' },
+  },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+  },
+  {
+    files: ['{src,workers,tools}/**/*.{ts,svelte}'],
+    ignores: TESTS,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  LAYERS.map((layer, index) =>
+    restrict(layer, [
+      folders([...LAYERS.slice(index + 1), 'serve', 'testing']),
+      ...(layer === 'git' ? [] : [gitLibraries]),
+    ]),
+  ),
+  restrict('serve', [folders([...LAYERS, 'testing']), gitLibraries]),
+);
