@@ -1,0 +1,47 @@
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { objectWriter, type ObjectWriter } from './object-writer.ts';
+import { readOutline } from './read-outline.ts';
+import { writeHistory } from './write-history.ts';
+
+interface Tag {
+  name: string;
+  step: string;
+  message: string;
+}
+
+/** Builds the sample tutorial as a v2 git bundle. The same sources give the same bytes. */
+export async function buildSampleBundle(): Promise<Uint8Array> {
+  // Vite moves its config's imports into a temporary file, so this file's own path is no guide.
+  const source = join(process.cwd(), 'sample');
+  const gitdir = await mkdtemp(join(tmpdir(), 'treering-sample-'));
+  try {
+    const writer = objectWriter(gitdir);
+    const refs = await writeRefs(writer, source);
+    const lines = [...refs].map(([name, oid]) => `${oid} ${name}\n`);
+    const header = Buffer.from(`# v2 git bundle\n${lines.join('')}\n`);
+    return new Uint8Array(Buffer.concat([header, await writer.pack()]));
+  } finally {
+    await rm(gitdir, { recursive: true, force: true });
+  }
+}
+
+async function writeRefs(writer: ObjectWriter, source: string): Promise<Map<string, string>> {
+  const outline = await readOutline(join(source, 'steps'));
+  const main = await writeHistory(writer, outline, 'main');
+  const linear = await writeHistory(writer, outline, 'linear');
+  const refs = new Map([
+    ['HEAD', main.tip],
+    ['refs/heads/main', main.tip],
+    ['refs/heads/linear', linear.tip],
+  ]);
+
+  const tags = JSON.parse(await readFile(join(source, 'tags.json'), 'utf8')) as Tag[];
+  for (const { name, step, message } of tags) {
+    const commit = main.commits.get(step);
+    if (!commit) throw new Error(`Sample tag ${name} names step ${step}, which does not exist.`);
+    refs.set(`refs/tags/${name}`, await writer.tag(name, commit, message));
+  }
+  return refs;
+}
