@@ -1,0 +1,63 @@
+export type ErrorCode =
+  | 'bad-address'
+  | 'not-a-repository'
+  | 'unreachable'
+  | 'blocked-by-cors'
+  | 'needs-sign-in'
+  | 'server-error'
+  | 'connection-cut'
+  | 'empty-repository'
+  | 'sha256'
+  | 'unknown-revision'
+  | 'not-an-ancestor'
+  | 'empty-range'
+  | 'corrupt'
+  | 'missing-object'
+  | 'not-included'
+  | 'limit'
+  | 'storage'
+  | 'cancelled'
+  | 'unexpected';
+
+/** An error as plain data, which survives the trip out of the worker. */
+export interface Problem {
+  code: ErrorCode;
+  /** The cause, in words for someone who has never used git. */
+  message: string;
+  /** The next move. */
+  hint: string;
+}
+
+export class TreeringError extends Error implements Problem {
+  readonly code: ErrorCode;
+  readonly hint: string;
+
+  constructor(code: ErrorCode, message: string, hint: string) {
+    super(message);
+    this.name = 'TreeringError';
+    this.code = code;
+    this.hint = hint;
+  }
+}
+
+export function corrupt(what: string): TreeringError {
+  return new TreeringError(
+    'corrupt',
+    `The repository's data is damaged: ${what}.`,
+    'Get a fresh copy and try again.',
+  );
+}
+
+export function toProblem(error: unknown): Problem {
+  if (error instanceof TreeringError) {
+    return { code: error.code, message: error.message, hint: error.hint };
+  }
+  if (error instanceof Error && error.name === 'AbortError') {
+    return { code: 'cancelled', message: 'Cancelled.', hint: 'Nothing was changed.' };
+  }
+  return {
+    code: 'unexpected',
+    message: `Treering ran into a fault of its own: ${error instanceof Error ? error.message : String(error)}`,
+    hint: 'Reload the page and try again.',
+  };
+}

@@ -1,0 +1,48 @@
+export interface Progress {
+  phase: string;
+  done?: number;
+  total?: number;
+  /** What `done` counts, when it is not a share of `total`. */
+  unit?: 'bytes';
+}
+
+const SLICE_MS = 40;
+
+/** One long piece of work: it reports progress, lets other requests in, and can be cancelled. */
+export class Job {
+  readonly signal: AbortSignal;
+  readonly #onProgress: (progress: Progress) => void;
+  #sliceStart = performance.now();
+  #phase = '';
+
+  constructor(signal = new AbortController().signal, onProgress: (p: Progress) => void = () => {}) {
+    this.signal = signal;
+    this.#onProgress = onProgress;
+  }
+
+  /** Cheap enough for an inner loop. Throws once the job is cancelled. */
+  async step(progress?: Progress): Promise<void> {
+    const due = performance.now() - this.#sliceStart > SLICE_MS;
+    if (progress && (due || progress.phase !== this.#phase)) {
+      this.#phase = progress.phase;
+      this.#onProgress(progress);
+    }
+    if (due) {
+      await nextTask();
+      this.#sliceStart = performance.now();
+    }
+    this.signal.throwIfAborted();
+  }
+}
+
+/** A message, because browsers slow timers down to one a second in a background tab. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}

@@ -1,0 +1,69 @@
+import { toBinaryString, type Bytes } from '../base/bytes.ts';
+import { corrupt, TreeringError } from '../base/errors.ts';
+import type { Job } from '../base/job.ts';
+import { decodeText } from '../base/text.ts';
+import { shortId } from '../base/words.ts';
+import { emptyRepository, receive, sha256Repository } from './receive.ts';
+import type { Repository } from './repository.ts';
+
+export interface Bundle {
+  refs: Record<string, string>;
+  /** Commits that the bundle builds on and does not hold. */
+  prerequisites: string[];
+  pack: Bytes;
+}
+
+export function isBundle(bytes: Uint8Array): boolean {
+  return /^# v[23] git bundle\n/.test(toBinaryString(bytes.subarray(0, 16)));
+}
+
+export function parseBundle(bytes: Bytes): Bundle {
+  if (!isBundle(bytes)) {
+    throw new TreeringError(
+      'not-a-repository',
+      'That file is not a git bundle.',
+      'Make one with "git bundle create lesson.bundle --all".',
+    );
+  }
+  const refs: Bundle['refs'] = {};
+  const prerequisites: string[] = [];
+  for (let start = 16; ;) {
+    const end = bytes.indexOf(10, start);
+    if (end === -1) throw corrupt('the bundle is cut short');
+    if (end === start) return { refs, prerequisites, pack: bytes.subarray(end + 1) };
+    const line = decodeText(bytes.subarray(start, end)).text;
+    const [, minus, id, name = ''] = /^(-?)([0-9a-f]{40})(?: (.*))?$/s.exec(line) ?? [];
+    if (line.startsWith('@')) checkCapability(line);
+    else if (!id) throw corrupt('the list of branches in the bundle cannot be read');
+    else if (minus) prerequisites.push(id);
+    else if (name === 'HEAD' || name.startsWith('refs/')) refs[name] = id;
+    start = end + 1;
+  }
+}
+
+function checkCapability(line: string): void {
+  if (line === '@object-format=sha1') return;
+  if (line === '@object-format=sha256') throw sha256Repository();
+  throw new TreeringError(
+    'missing-object',
+    `This bundle was made with an option that leaves files out (${line.slice(1, 60)}).`,
+    'Make a complete one with "git bundle create lesson.bundle --all".',
+  );
+}
+
+export async function receiveBundle(
+  repository: Repository,
+  bundle: Bundle,
+  job: Job,
+): Promise<void> {
+  if (Object.keys(bundle.refs).length === 0) throw emptyRepository();
+  for (const id of bundle.prerequisites) {
+    if (await repository.objects.find(id)) continue;
+    throw new TreeringError(
+      'missing-object',
+      `This bundle holds only the later part of a history: it builds on commit ${shortId(id)}, which is missing.`,
+      'Ask for a complete one, made with "git bundle create lesson.bundle --all".',
+    );
+  }
+  await receive(repository, bundle, job);
+}

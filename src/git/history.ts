@@ -1,0 +1,115 @@
+import { TreeringError } from '../base/errors.ts';
+import type { Job } from '../base/job.ts';
+import { checkLimit } from '../base/limits.ts';
+import type { ObjectStore } from './object-store.ts';
+import { EMPTY_TREE, type Commit } from './objects.ts';
+
+/** The commits of `from..to`, as git counts them. */
+export interface History {
+  from: string | null;
+  to: string;
+  commits: ReadonlyMap<string, Commit>;
+  /** The trees of the commits just outside the range, by commit id. */
+  outerTrees: ReadonlyMap<string, string>;
+}
+
+const PHASE = 'Reading the history';
+
+/** Visits `tip` and its ancestors, except those in `skip`. Dates play no part: clocks lie. */
+async function* walk(
+  objects: ObjectStore,
+  tip: string,
+  skip: ReadonlySet<string>,
+  job: Job,
+): AsyncGenerator<Commit> {
+  const queue = new Set(skip.has(tip) ? [] : [tip]);
+  for (const id of queue) {
+    const commit = await objects.commit(id);
+    yield commit;
+    for (const parent of commit.parents) if (!skip.has(parent)) queue.add(parent);
+    await job.step({ phase: PHASE, done: queue.size });
+  }
+}
+
+/** `tip` and everything before it, nearest first. */
+export async function ancestors(objects: ObjectStore, tip: string, job: Job): Promise<Set<string>> {
+  const ids = new Set<string>();
+  for await (const { id } of walk(objects, tip, new Set(), job)) ids.add(id);
+  return ids;
+}
+
+export async function readHistory(
+  objects: ObjectStore,
+  { from, to }: { from: string | null; to: string },
+  job: Job,
+): Promise<History> {
+  const excluded = from ? await ancestors(objects, from, job) : new Set<string>();
+  const commits = new Map<string, Commit>();
+  const outerTrees = new Map<string, string>();
+  for await (const commit of walk(objects, to, excluded, job)) {
+    commits.set(commit.id, commit);
+    checkLimit('commits', commits.size);
+    for (const parent of commit.parents) {
+      if (excluded.has(parent)) outerTrees.set(parent, (await objects.commit(parent)).tree);
+    }
+  }
+  if (from === to) {
+    throw new TreeringError(
+      'empty-range',
+      'From and To are the same commit, so there are no steps between them.',
+      'Choose an earlier From, or leave it empty to start at the very beginning.',
+    );
+  }
+  if (from && !outerTrees.has(from)) {
+    throw new TreeringError(
+      'not-an-ancestor',
+      'The commit chosen as From is not an ancestor of To: the history does not pass through it.',
+      commits.size === 0
+        ? 'From comes after To here. Swap them.'
+        : 'Choose another From, or leave it empty to start at the very beginning.',
+    );
+  }
+  return { from, to, commits, outerTrees };
+}
+
+/** The files as they stood before `commit`: its first parent's. */
+export function treeBefore({ commits, outerTrees }: History, commit: Commit): string {
+  const [parent] = commit.parents;
+  return (parent && (commits.get(parent)?.tree ?? outerTrees.get(parent))) || EMPTY_TREE;
+}
+
+/** The latest commit that two lines of history share; null when they share none. */
+export async function mergeBase(
+  objects: ObjectStore,
+  a: string,
+  b: string,
+  job: Job,
+): Promise<string | null> {
+  const ofA = await ancestors(objects, a, job);
+  const shared = new Set([...(await ancestors(objects, b, job))].filter((id) => ofA.has(id)));
+  for (const id of [...shared]) {
+    for (const parent of (await objects.commit(id)).parents) shared.delete(parent);
+  }
+  return [...shared][0] ?? null;
+}
+
+/** Where a pull request left `target`, also when it has since been merged into it. */
+export async function forkPoint(
+  objects: ObjectStore,
+  { target, head }: { target: string; head: string },
+  job: Job,
+): Promise<string | null> {
+  const mainline: string[] = [];
+  for (let id: string | undefined = target; id; id = (await objects.commit(id)).parents[0]) {
+    mainline.push(id);
+  }
+  // Going forward in time, the last mainline commit that does not hold the pull request.
+  const seen = new Set<string>();
+  let before: string | null = null;
+  for (const id of mainline.reverse()) {
+    for await (const commit of walk(objects, id, seen, job)) seen.add(commit.id);
+    if (seen.has(head)) break;
+    before = id;
+  }
+  return before && mergeBase(objects, before, head, job);
+}

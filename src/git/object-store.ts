@@ -1,0 +1,140 @@
+import { LRUCache } from 'lru-cache';
+import { corrupt, TreeringError } from '../base/errors.ts';
+import { shortId } from '../base/words.ts';
+import { Errors, expandOid, readObject, type PromiseFsClient } from './isomorphic.ts';
+import { parseCommit, parseTagTarget, parseTree } from './objects.ts';
+import type { Commit, GitObject, ObjectType, TreeEntry } from './objects.ts';
+import type { IndexedPack } from './pack/index-file.ts';
+
+const MB = 1024 * 1024;
+const GITDIR = '/git';
+/** isomorphic-git's cache only grows, so it is started afresh after this much reading. */
+const CACHE_LIFE_BYTES = 512 * MB;
+
+/** Reads a repository's objects from its packs, which it holds in memory. */
+export class ObjectStore {
+  readonly #fs: PromiseFsClient;
+  readonly #shallow: ReadonlySet<string>;
+  readonly #commits = new LRUCache<string, Commit>({ max: 250_000 });
+  readonly #trees = new LRUCache<string, TreeEntry[]>({
+    maxSize: 500_000,
+    sizeCalculation: (entries) => entries.length + 1,
+  });
+  readonly #blobs = new LRUCache<string, Uint8Array>({
+    maxSize: 64 * MB,
+    sizeCalculation: (content) => content.length + 100,
+  });
+  #cache = {};
+  #bytesRead = 0;
+
+  /** `shallow` names the commits whose parents were left out of this copy. */
+  constructor(packs: readonly IndexedPack[], shallow: readonly string[] = []) {
+    this.#fs = packFolder(packs);
+    this.#shallow = new Set(shallow);
+  }
+
+  async find(id: string): Promise<GitObject | null> {
+    if (this.#bytesRead > CACHE_LIFE_BYTES) [this.#cache, this.#bytesRead] = [{}, 0];
+    try {
+      const { type, object } = await readObject({ ...this.#place(id), format: 'content' });
+      const { buffer, byteOffset, length } = object as Uint8Array;
+      this.#bytesRead += length;
+      return { type: type as ObjectType, content: new Uint8Array(buffer, byteOffset, length) };
+    } catch (error) {
+      if (error instanceof Errors.NotFoundError) return null;
+      throw corrupt(`object ${shortId(id)} cannot be read`);
+    }
+  }
+
+  async read(id: string, type: ObjectType): Promise<Uint8Array> {
+    const object = await this.find(id);
+    if (!object) {
+      throw new TreeringError(
+        'missing-object',
+        `This copy of the repository lacks a part of its history (${shortId(id)}).`,
+        'Open a complete copy, or choose a later start with From.',
+      );
+    }
+    if (object.type !== type) throw corrupt(`${shortId(id)} is a ${object.type}, not a ${type}`);
+    return object.content;
+  }
+
+  async commit(id: string): Promise<Commit> {
+    return remember(this.#commits, id, async () => {
+      const commit = parseCommit(id, await this.read(id, 'commit'));
+      return this.#shallow.has(id) ? { ...commit, parents: [] } : commit;
+    });
+  }
+
+  async tree(id: string): Promise<TreeEntry[]> {
+    return remember(this.#trees, id, async () => parseTree(id, await this.read(id, 'tree')));
+  }
+
+  async blob(id: string): Promise<Uint8Array> {
+    return remember(this.#blobs, id, () => this.read(id, 'blob'));
+  }
+
+  /** Follows tags to a commit; null when they end in anything else. */
+  async peel(id: string): Promise<string | null> {
+    if (this.#commits.has(id)) return id;
+    const object = await this.find(id);
+    if (object?.type === 'tag') return this.peel(parseTagTarget(id, object.content));
+    return object?.type === 'commit' ? id : null;
+  }
+
+  /** Every id that starts with `prefix`. */
+  async expand(prefix: string): Promise<string[]> {
+    try {
+      return [await expandOid(this.#place(prefix))];
+    } catch (error) {
+      if (error instanceof Errors.AmbiguousError) return error.data.matches;
+      if (error instanceof Errors.NotFoundError) return [];
+      throw error;
+    }
+  }
+
+  #place(oid: string): { fs: PromiseFsClient; gitdir: string; cache: object; oid: string } {
+    return { fs: this.#fs, gitdir: GITDIR, cache: this.#cache, oid };
+  }
+}
+
+async function remember<T extends object>(
+  cache: LRUCache<string, T>,
+  id: string,
+  load: () => Promise<T>,
+): Promise<T> {
+  const known = cache.get(id);
+  if (known) return known;
+  const loaded = await load();
+  cache.set(id, loaded);
+  return loaded;
+}
+
+/**
+ * The packs as a read-only file system. Reading through lightning-fs instead would hold its lock
+ * against other tabs for as long as anyone reads, and look for a loose file before every object.
+ */
+function packFolder(packs: readonly IndexedPack[]): PromiseFsClient {
+  const folder = `${GITDIR}/objects/pack`;
+  const files = new Map<string, Uint8Array>();
+  for (const { name, pack, index } of packs) {
+    files.set(`${folder}/${name}.pack`, pack).set(`${folder}/${name}.idx`, index);
+  }
+  const absent = Object.assign(new Error('No such file'), { code: 'ENOENT' });
+  const refuse = (): Promise<never> => Promise.reject(absent);
+  const stat = async (): Promise<object> => ({ isDirectory: () => true, isFile: () => false });
+  return {
+    promises: {
+      readFile: async (path: string) => files.get(path) ?? refuse(),
+      readdir: async (path: string) => (path === folder ? packs.map((p) => `${p.name}.idx`) : []),
+      stat,
+      lstat: stat,
+      writeFile: refuse,
+      unlink: refuse,
+      mkdir: refuse,
+      rmdir: refuse,
+      readlink: refuse,
+      symlink: refuse,
+    },
+  };
+}

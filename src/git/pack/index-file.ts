@@ -1,0 +1,43 @@
+import { fromHex, viewOf, type Bytes } from '../../base/bytes.ts';
+import { sha1 } from '../hash.ts';
+
+export interface IndexRow {
+  id: string;
+  offset: number;
+  crc: number;
+}
+
+/** A pack with its index, ready to be stored. */
+export interface IndexedPack {
+  /** The pack's checksum. */
+  name: string;
+  pack: Bytes;
+  index: Bytes;
+}
+
+const FAN_OUT = 8;
+const IDS = FAN_OUT + 256 * 4;
+
+/** Git's index format, version 2. The download limit keeps every offset below 2 GB. */
+export async function writeIndexFile(rows: IndexRow[], packChecksum: Uint8Array): Promise<Bytes> {
+  const sorted = rows.toSorted((a, b) => (a.id < b.id ? -1 : a.id > b.id ? 1 : 0));
+  const crcs = IDS + sorted.length * 20;
+  const offsets = crcs + sorted.length * 4;
+  const trailer = offsets + sorted.length * 4;
+  const index = new Uint8Array(trailer + 40);
+  const view = viewOf(index);
+  view.setUint32(0, 0xff744f63);
+  view.setUint32(4, 2);
+  sorted.forEach((row, position) => {
+    index.set(fromHex(row.id), IDS + position * 20);
+    view.setInt32(crcs + position * 4, row.crc);
+    view.setUint32(offsets + position * 4, row.offset);
+  });
+  for (let firstByte = 0, seen = 0; firstByte < 256; firstByte++) {
+    while (seen < sorted.length && index[IDS + seen * 20] === firstByte) seen++;
+    view.setUint32(FAN_OUT + firstByte * 4, seen);
+  }
+  index.set(packChecksum, trailer);
+  index.set(await sha1(index.subarray(0, trailer + 20)), trailer + 20);
+  return index;
+}

@@ -1,0 +1,57 @@
+import type { Bytes } from '../base/bytes.ts';
+import { corrupt, TreeringError } from '../base/errors.ts';
+import type { Job } from '../base/job.ts';
+import { ObjectStore } from './object-store.ts';
+import { indexPack } from './pack/index-pack.ts';
+import { guessDefaultBranch, ORIGIN, originRef, type Refs } from './refs.ts';
+import type { Repository } from './repository.ts';
+
+/** What a server or a bundle hands over. */
+export interface Delivery {
+  /** Null when the repository already has every object. */
+  pack: Bytes | null;
+  /** Under the source's own names, with HEAD if it has one. */
+  refs: Refs;
+  defaultBranch?: string;
+  shallow?: string[];
+}
+
+export function emptyRepository(): TreeringError {
+  return new TreeringError(
+    'empty-repository',
+    'This repository is empty: it has no commits yet.',
+    'Push a first commit to it, or open another repository.',
+  );
+}
+
+export function sha256Repository(): TreeringError {
+  return new TreeringError(
+    'sha256',
+    'This repository uses SHA-256 ids, which Treering cannot read.',
+    'Copy it into an ordinary repository with "git fast-export --all" and "git fast-import", and open that.',
+  );
+}
+
+/** Checks a delivery in memory, then stores it whole. Refs made on this device stay as they are. */
+export async function receive(repository: Repository, delivery: Delivery, job: Job): Promise<void> {
+  const pack =
+    delivery.pack && (await indexPack(delivery.pack, job, (id) => repository.objects.find(id)));
+  const objects = pack ? new ObjectStore([...repository.packs, pack]) : repository.objects;
+  const incoming: Record<string, string> = {};
+  for (const [name, id] of Object.entries(delivery.refs)) {
+    if (!(await objects.find(id))) throw corrupt(`${name} points at a commit that is not there`);
+    incoming[name === 'HEAD' ? `${ORIGIN}HEAD` : originRef(name)] = id;
+    await job.step();
+  }
+
+  await job.step({ phase: 'Saving' });
+  await repository.update(pack, (now) => {
+    const replaced = (name: string): boolean => /^refs\/origin\/(heads|tags)\//.test(name);
+    const kept = Object.entries(now.refs).filter(([name]) => !replaced(name));
+    return {
+      refs: { ...Object.fromEntries(kept), ...incoming },
+      defaultBranch: delivery.defaultBranch ?? guessDefaultBranch(delivery.refs),
+      shallow: [...new Set([...now.shallow, ...(delivery.shallow ?? [])])],
+    };
+  });
+}

@@ -1,0 +1,51 @@
+import { naturalOrder } from '../base/words.ts';
+
+/** Object ids by full ref name. */
+export type Refs = Readonly<Record<string, string>>;
+
+export interface NamedRef {
+  kind: 'branch' | 'tag';
+  name: string;
+  /** The name, spelled out where a tag would hide a branch. */
+  revision: string;
+  id: string;
+}
+
+/** Refs as the source last showed them live here, apart from those made on this device. */
+export const ORIGIN = 'refs/origin/';
+
+export function originRef(sourceRef: string): string {
+  return ORIGIN + sourceRef.slice('refs/'.length);
+}
+
+/** Looks a name up as git does, tags first. A ref made on this device hides the source's. */
+export function findRef(refs: Refs, name: string): string | undefined {
+  const bare = name.replace(/^refs\//, '');
+  const candidates = [bare, `tags/${bare}`, `heads/${bare}`];
+  const local = candidates.flatMap((path) => [`refs/${path}`, ORIGIN + path]);
+  const tracking = bare.replace(/^(remotes\/)?origin\//, `${ORIGIN}heads/`);
+  return [...local, tracking].filter((full) => Object.hasOwn(refs, full)).map((f) => refs[f])[0];
+}
+
+/** Branches, then tags, each in natural order. */
+export function namedRefs(refs: Refs): NamedRef[] {
+  const named = new Map<string, NamedRef>();
+  for (const [full, id] of Object.entries(refs)) {
+    const [, fromOrigin, folder, name] = /^refs\/(origin\/)?(heads|tags)\/(.+)$/.exec(full) ?? [];
+    if (!name || (fromOrigin && named.has(`${folder}/${name}`))) continue;
+    const kind = folder === 'heads' ? 'branch' : 'tag';
+    const isHidden = kind === 'branch' && findRef(refs, `refs/tags/${name}`);
+    named.set(`${folder}/${name}`, { kind, name, revision: isHidden ? `heads/${name}` : name, id });
+  }
+  return [...named.values()].sort(
+    (a, b) => a.kind.localeCompare(b.kind) || naturalOrder(a.name, b.name),
+  );
+}
+
+/** The branch that a source's HEAD most likely means, when the source does not say. */
+export function guessDefaultBranch(sourceRefs: Refs): string | null {
+  const branches = namedRefs(sourceRefs).filter(({ kind }) => kind === 'branch');
+  const atHead = branches.filter(({ id }) => id === sourceRefs.HEAD);
+  const names = (atHead.length > 0 ? atHead : branches).map(({ name }) => name);
+  return ['main', 'master'].find((name) => names.includes(name)) ?? names[0] ?? null;
+}

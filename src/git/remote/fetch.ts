@@ -1,0 +1,51 @@
+import type { Bytes } from '../../base/bytes.ts';
+import type { Job } from '../../base/job.ts';
+import { emptyRepository, receive } from '../receive.ts';
+import { ORIGIN } from '../refs.ts';
+import type { Repository } from '../repository.ts';
+import type { Connection } from './connect.ts';
+import { FLUSH, pktLine, readSideBands } from './pkt-line.ts';
+
+const CAPABILITIES = ['side-band-64k', 'ofs-delta', 'thin-pack', 'no-progress'];
+
+/**
+ * Brings in every branch and tag, and `extraRefs` where the server has them. isomorphic-git's own
+ * `fetch` is not used: it writes refs before their objects, and cannot be cancelled.
+ */
+export async function fetchInto(
+  repository: Repository,
+  connection: Connection,
+  extraRefs: readonly string[],
+  job: Job,
+): Promise<void> {
+  const wanted = Object.entries(connection.refs).filter(
+    ([name]) => /^(HEAD$|refs\/(heads|tags)\/)/.test(name) || extraRefs.includes(name),
+  );
+  if (wanted.length === 0) throw emptyRepository();
+  const missing = new Set<string>();
+  for (const [, id] of wanted) if (!(await repository.objects.find(id))) missing.add(id);
+  const held = Object.entries(repository.refs).filter(([name]) => name.startsWith(ORIGIN));
+  const haves = new Set(held.map(([, id]) => id));
+  const pack = missing.size > 0 ? await requestPack(connection, [...missing], [...haves]) : null;
+  const { defaultBranch, shallow } = connection;
+  await receive(
+    repository,
+    { pack, refs: Object.fromEntries(wanted), defaultBranch, shallow },
+    job,
+  );
+}
+
+async function requestPack(
+  connection: Connection,
+  wants: string[],
+  haves: string[],
+): Promise<Bytes> {
+  const agreed = CAPABILITIES.filter((name) => connection.capabilities.has(name));
+  const request = [
+    ...wants.map((id, index) => pktLine(`${['want', id, ...(index ? [] : agreed)].join(' ')}\n`)),
+    FLUSH,
+    ...haves.map((id) => pktLine(`have ${id}\n`)),
+    pktLine('done\n'),
+  ];
+  return readSideBands(await connection.post(request, 'Downloading')).data;
+}

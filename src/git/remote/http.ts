@@ -1,0 +1,139 @@
+import { concatBytes, type Bytes } from '../../base/bytes.ts';
+import { TreeringError } from '../../base/errors.ts';
+import type { Job } from '../../base/job.ts';
+import { checkLimit } from '../../base/limits.ts';
+import { connectionCut } from './pkt-line.ts';
+
+const SILENCE_MS = 90_000;
+
+export interface Reply {
+  status: number;
+  headers: Headers;
+  /** After redirects. */
+  url: string;
+  body: Bytes;
+}
+
+export interface HttpRequest {
+  headers?: Record<string, string>;
+  body?: Bytes;
+  /** The progress to show while the reply arrives. */
+  phase: string;
+}
+
+export function unreachable(url: string): TreeringError {
+  const { host, protocol, hostname } = new URL(url);
+  const isLocal = /^(localhost|127\.|\[::1\])/.test(hostname);
+  if (protocol === 'http:' && !isLocal && globalThis.location?.protocol === 'https:') {
+    return new TreeringError(
+      'unreachable',
+      `${host} cannot be reached: browsers do not let an https page use a plain http address.`,
+      'Use its https address.',
+    );
+  }
+  return new TreeringError(
+    'unreachable',
+    `${host} cannot be reached.`,
+    'Check the address and your network, then try again.',
+  );
+}
+
+/** One request, read to its end within the download limit. Null when the browser gave no answer. */
+export async function send(url: string, request: HttpRequest, job: Job): Promise<Reply | null> {
+  const stop = new AbortController();
+  let silence = setTimeout(() => stop.abort(), SILENCE_MS);
+  let response: Response | undefined;
+  try {
+    await job.step({ phase: request.phase });
+    response = await fetch(url, {
+      method: request.body ? 'POST' : 'GET',
+      headers: request.headers,
+      body: request.body,
+      // With credentials, a 401 would bring up the browser's own password box.
+      credentials: 'omit',
+      cache: 'no-store',
+      signal: AbortSignal.any([job.signal, stop.signal]),
+    });
+    checkLimit('download', Number(response.headers.get('content-length')));
+    const chunks: Uint8Array[] = [];
+    const reader = response.body?.getReader();
+    let done = 0;
+    for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
+      clearTimeout(silence);
+      silence = setTimeout(() => stop.abort(), SILENCE_MS);
+      chunks.push(next.value);
+      done += next.value.length;
+      checkLimit('download', done);
+      await job.step({ phase: request.phase, done, unit: 'bytes' });
+    }
+    const { status, headers } = response;
+    return { status, headers, url: response.url, body: concatBytes(chunks) };
+  } catch (error) {
+    job.signal.throwIfAborted();
+    if (error instanceof TreeringError) throw error;
+    if (response) throw connectionCut();
+    return null;
+  } finally {
+    clearTimeout(silence);
+    stop.abort();
+  }
+}
+
+/** Why a request got no answer. Browsers hide the reason, but a blind request tells the two apart. */
+export async function explainSilence(url: string, hint: string, job: Job): Promise<TreeringError> {
+  try {
+    const signal = AbortSignal.any([job.signal, AbortSignal.timeout(10_000)]);
+    const blind = await fetch(url, {
+      mode: 'no-cors',
+      credentials: 'omit',
+      cache: 'no-store',
+      signal,
+    });
+    await blind.body?.cancel();
+  } catch {
+    job.signal.throwIfAborted();
+    return unreachable(url);
+  }
+  return new TreeringError(
+    'blocked-by-cors',
+    `${new URL(url).host} does not let web pages read from it directly (blocked by CORS).`,
+    hint,
+  );
+}
+
+/** Throws what a status other than 200 means for the repository or file at `url`. */
+export function checkStatus({ status }: Reply, url: string): void {
+  if (status === 200) return;
+  const { host } = new URL(url);
+  if (status === 401 || status === 403) {
+    throw new TreeringError(
+      'needs-sign-in',
+      `${host} asks you to sign in: the repository is private, or there is none at this address.`,
+      'Check the address, or ask its owner to make it public.',
+    );
+  }
+  if (status >= 500 || status === 429) {
+    throw new TreeringError(
+      'server-error',
+      `${host} is busy or has a fault (error ${status}).`,
+      'Try again in a few minutes.',
+    );
+  }
+  throw notARepository(url);
+}
+
+export function notARepository(url: string): TreeringError {
+  return new TreeringError(
+    'not-a-repository',
+    `There is no git repository at ${url}.`,
+    'Check the address. On GitHub or GitLab, copy it from the Code button.',
+  );
+}
+
+export async function downloadFile(url: string, job: Job): Promise<Bytes> {
+  const reply = await send(url, { phase: 'Downloading' }, job);
+  if (!reply)
+    throw await explainSilence(url, 'Put the file on a host that sends CORS headers.', job);
+  checkStatus(reply, url);
+  return reply.body;
+}

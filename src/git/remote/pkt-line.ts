@@ -1,0 +1,63 @@
+import { concatBytes, toBinaryString, utf8, type Bytes } from '../../base/bytes.ts';
+import { TreeringError } from '../../base/errors.ts';
+
+export const FLUSH = utf8('0000');
+
+export function pktLine(text: string): Bytes {
+  const payload = utf8(text);
+  return concatBytes([utf8((payload.length + 4).toString(16).padStart(4, '0')), payload]);
+}
+
+export function connectionCut(): TreeringError {
+  return new TreeringError(
+    'connection-cut',
+    'The connection was cut before everything had arrived.',
+    'Check your network and try again. Nothing stored here was changed.',
+  );
+}
+
+/** Each packet's payload, and null for a flush. A pack that follows unframed is one last payload. */
+export function* readPktLines(bytes: Bytes): Generator<Bytes | null> {
+  for (let start = 0; start < bytes.length;) {
+    const prefix = toBinaryString(bytes.subarray(start, start + 4));
+    if (prefix === 'PACK') return yield bytes.subarray(start);
+    const length = /^[0-9a-f]{4}$/i.test(prefix) ? parseInt(prefix, 16) : Infinity;
+    if (start + length > bytes.length) throw connectionCut();
+    yield length < 4 ? null : bytes.subarray(start + 4, start + length);
+    start += Math.max(length, 4);
+  }
+}
+
+export interface SideBands {
+  data: Bytes;
+  /** What the server printed for the user. */
+  messages: string;
+}
+
+/** Splits a reply into its data and its messages. The server's own error is thrown. */
+export function readSideBands(reply: Bytes): SideBands {
+  const data: Bytes[] = [];
+  const messages: Bytes[] = [];
+  const decoder = new TextDecoder();
+  let ended = false;
+  for (const payload of readPktLines(reply)) {
+    ended = payload === null;
+    if (!payload) continue;
+    const word = toBinaryString(payload.subarray(0, 4));
+    if (word === 'PACK') return { data: payload, messages: '' };
+    if (payload[0] === 1) data.push(payload.subarray(1));
+    else if (payload[0] === 2) messages.push(payload.subarray(1));
+    else if (payload[0] === 3) throw serverSaid(decoder.decode(payload.subarray(1)));
+    else if (word === 'ERR ') throw serverSaid(decoder.decode(payload.subarray(4)));
+  }
+  if (!ended) throw connectionCut();
+  return { data: concatBytes(data), messages: decoder.decode(concatBytes(messages)) };
+}
+
+export function serverSaid(reason: string): TreeringError {
+  return new TreeringError(
+    'server-error',
+    `The server stopped with this message: “${reason.trim().slice(0, 500)}”`,
+    'Try again later, or ask whoever runs the server.',
+  );
+}

@@ -1,0 +1,59 @@
+import { TreeringError } from '../base/errors.ts';
+import { findRef, namedRefs } from './refs.ts';
+import type { Repository } from './repository.ts';
+
+function unknown(message: string): TreeringError {
+  return new TreeringError(
+    'unknown-revision',
+    message,
+    'Check the spelling, or pick a branch or tag.',
+  );
+}
+
+/** What `to` means when it is left out. */
+export function defaultRevision({ manifest, refs }: Repository): string {
+  const named = namedRefs(refs);
+  const branch = named.find(
+    ({ kind, name }) => kind === 'branch' && name === manifest.defaultBranch,
+  );
+  return branch?.revision ?? (findRef(refs, 'HEAD') ? 'HEAD' : (named.at(-1)?.revision ?? 'HEAD'));
+}
+
+/** The commit named by a branch, tag or id, followed by any run of `^`, `^2` and `~3`. */
+export async function resolveRevision(repository: Repository, revision: string): Promise<string> {
+  const text = revision.trim().replace(/\^\{(commit)?\}/g, '');
+  const name = text.split(/[\^~]/)[0] ?? '';
+  const moves = text.slice(name.length);
+  let id = /^([\^~]\d*)*$/.test(moves) ? await resolveName(repository, name) : null;
+  if (!id) throw unknown(`This repository has no branch, tag or commit called “${revision}”.`);
+
+  for (const [, sign, digits] of moves.matchAll(/([\^~])(\d*)/g)) {
+    const amount = digits ? Number(digits) : 1;
+    const [generations, parent] = sign === '~' ? [amount, 0] : [Math.min(amount, 1), amount - 1];
+    for (let generation = 0; generation < generations; generation++) {
+      const next: string | undefined = (await repository.objects.commit(id)).parents[parent];
+      if (!next) throw unknown(`“${revision}” goes back to a commit that does not exist.`);
+      id = next;
+    }
+  }
+  return id;
+}
+
+async function resolveName(repository: Repository, name: string): Promise<string | null> {
+  const { objects, refs, manifest } = repository;
+  const isHead = name === 'HEAD' && manifest.defaultBranch;
+  const target = findRef(refs, isHead ? `heads/${manifest.defaultBranch}` : name);
+  if (target) return objects.peel(target);
+  if (!/^[0-9a-f]{4,40}$/i.test(name)) return null;
+  const matches = await objects.expand(name.toLowerCase());
+  const peeled = await Promise.all(matches.map((id) => objects.peel(id)));
+  const commits = new Set(peeled.filter((id) => id !== null));
+  if (commits.size > 1) {
+    throw new TreeringError(
+      'unknown-revision',
+      `Several commits have an id that starts with “${name}”.`,
+      'Give more of the id.',
+    );
+  }
+  return [...commits][0] ?? null;
+}

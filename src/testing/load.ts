@@ -1,0 +1,39 @@
+import { Job } from '../base/job.ts';
+import { parseBundle, receiveBundle } from '../git/bundle.ts';
+import { readHistory } from '../git/history.ts';
+import { Repository } from '../git/repository.ts';
+import { resolveRevision } from '../git/revision.ts';
+import { readOutline } from '../outline/read-outline.ts';
+
+export function memoryDisk(files = new Map()) {
+  return {
+    files,
+    read: async (name) => files.get(name) ?? null,
+    write: async (name, content) => void files.set(name, content),
+  };
+}
+
+/** A test repository as the product holds it. */
+export async function load(testRepo, disk = memoryDisk()) {
+  const repository = new Repository(disk);
+  await receiveBundle(repository, parseBundle(testRepo.bundleBytes()), new Job());
+  return repository;
+}
+
+export async function historyOf(repository, { from = undefined, to = 'main' } = {}) {
+  const range = {
+    from: from ? await resolveRevision(repository, from) : null,
+    to: await resolveRevision(repository, to),
+  };
+  return readHistory(repository.objects, range, new Job());
+}
+
+export async function outlineOf(testRepo, { structure = undefined, ...range } = {}) {
+  const repository = await load(testRepo);
+  const outline = readOutline(await historyOf(repository, range), structure);
+  return { repository, objects: repository.objects, outline };
+}
+
+/** An outline's titles, with each section as `{ title: [steps] }`. */
+export const titles = (steps) =>
+  steps.map(({ title, steps: inner }) => (inner.length ? { [title]: titles(inner) } : title));

@@ -1,0 +1,154 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+
+/** The test runners point this at a folder that they remove afterwards. */
+export const scratch = () => mkdtempSync(join(process.env.TREERING_SCRATCH ?? tmpdir(), 't-'));
+
+export const GIT_ENV = {
+  PATH: process.env.PATH,
+  GIT_CONFIG_GLOBAL: '/dev/null',
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_AUTHOR_NAME: 'Test',
+  GIT_AUTHOR_EMAIL: 'test@example.invalid',
+  GIT_COMMITTER_NAME: 'Test',
+  GIT_COMMITTER_EMAIL: 'test@example.invalid',
+};
+
+/** A bare repository that real git builds and judges. */
+export class TestRepo {
+  tips = {};
+  #clock = 1_700_000_000;
+
+  constructor({ root = scratch(), name = 'project', init = [] } = {}) {
+    this.path = join(root, `${name}.git`);
+    this.name = name;
+    mkdirSync(this.path, { recursive: true });
+    this.git('init', '--quiet', '--bare', '--initial-branch=main', ...init);
+  }
+
+  bytes(args, input = undefined) {
+    const options = { cwd: this.path, env: GIT_ENV, input, maxBuffer: 2 ** 30, stdio: 'pipe' };
+    return execFileSync('git', args, options);
+  }
+
+  git(...args) {
+    return this.bytes(args).toString().trimEnd();
+  }
+
+  write(type, content) {
+    return this.bytes(['hash-object', '-w', '--literally', '-t', type, '--stdin'], content)
+      .toString()
+      .trim();
+  }
+
+  /**
+   * Commits on `branch`, on top of its tip unless `parents` are given. A file is its content, null
+   * to delete it, or `{ mode, content }`; a submodule is `{ mode: '160000', id }`.
+   */
+  commit(
+    message,
+    files = {},
+    { branch = 'main', parents = undefined, headers = '', tree = undefined } = {},
+  ) {
+    parents ??= this.tips[branch] ? [this.tips[branch]] : [];
+    const person = `Test <test@example.invalid> ${(this.#clock += 60)} +0000`;
+    const head = [
+      `tree ${tree ?? this.#tree(parents[0], files)}\n`,
+      ...parents.map((id) => `parent ${id}\n`),
+      `author ${person}\ncommitter ${person}\n${headers}\n`,
+    ];
+    const id = this.write(
+      'commit',
+      Buffer.concat([Buffer.from(head.join('')), Buffer.from(message)]),
+    );
+    this.setBranch(branch, id);
+    return id;
+  }
+
+  /** A pure merge: the files are those of `side`. */
+  section(message, side, branch = 'main') {
+    const tree = this.git('rev-parse', `${side}^{tree}`);
+    return this.commit(message, {}, { branch, parents: [this.tips[branch], side], tree });
+  }
+
+  setBranch(branch, id) {
+    this.git('update-ref', `refs/heads/${branch}`, id);
+    this.tips[branch] = id;
+  }
+
+  /** A tree with any names at all, also those that git itself would refuse. */
+  rawTree(entries) {
+    const rows = entries.flatMap(([mode, name, id]) => [
+      Buffer.from(`${mode} ${name}\0`),
+      Buffer.from(id, 'hex'),
+    ]);
+    return this.write('tree', Buffer.concat(rows));
+  }
+
+  /** Many commits at once. `describe(index)` gives `{ message, files, parents }`, parents by index. */
+  commitMany(count, describe, branch = 'main') {
+    const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
+    const script = Array.from({ length: count }, (_, index) => {
+      const { message, files = {}, parents = index ? [index - 1] : [] } = describe(index);
+      return [
+        `reset refs/heads/${branch}\ncommit refs/heads/${branch}\nmark :${index + 1}\n`,
+        `committer Test <test@example.invalid> ${this.#clock++} +0000\n${data(message)}`,
+        ...parents.map((parent, at) => `${at ? 'merge' : 'from'} :${parent + 1}\n`),
+        ...Object.entries(files).map(([path, text]) => `M 100644 inline ${path}\n${data(text)}`),
+      ].join('');
+    });
+    this.bytes(['fast-import', '--quiet', '--force'], script.join(''));
+    return (this.tips[branch] = this.git('rev-parse', branch));
+  }
+
+  /** Writes a bundle, and returns its path. */
+  bundle(...args) {
+    const path = join(scratch(), `${basename(this.name)}.bundle`);
+    this.git('bundle', 'create', '--quiet', path, ...(args.length ? args : ['--all']));
+    return path;
+  }
+
+  bundleBytes(...args) {
+    return new Uint8Array(readFileSync(this.bundle(...args)));
+  }
+
+  #tree(parent, files) {
+    this.git('read-tree', parent ?? '--empty');
+    const rows = Object.entries(files).map(([path, file]) => {
+      if (file === null) return `0 ${'0'.repeat(40)}\t${path}\0`;
+      const {
+        mode = '100644',
+        content = file,
+        id = this.write('blob', content),
+      } = file.mode ? file : {};
+      return `${mode} ${id}\t${path}\0`;
+    });
+    if (rows.length) this.bytes(['update-index', '-z', '--index-info'], rows.join(''));
+    return this.git('write-tree');
+  }
+}
+
+/** What `git diff --numstat` says of two commits or trees, in the form of tutorial.json. */
+export function gitFiles(repo, from, to) {
+  const fields = (format) =>
+    repo
+      .git('diff', '-z', '-M', format, from ?? '4b825dc642cb6eb9a060e54bf8d69288fbee4904', to)
+      .split('\0');
+  const [raw, numstat] = [fields('--raw'), fields('--numstat')];
+  const files = [];
+  while (raw.length > 1) {
+    const [oldMode, newMode, , , [letter]] = raw.shift().split(' ');
+    const oldPath = letter === 'R' ? raw.shift() : null;
+    const counts = numstat.splice(0, letter === 'R' ? 3 : 1)[0].split('\t');
+    const countless = counts[0] === '-' || oldMode === ':160000' || newMode === '160000';
+    const status = { A: 'added', D: 'deleted', R: 'renamed' }[letter] ?? 'modified';
+    const [added, removed] = countless ? [null, null] : counts.map(Number);
+    files.push({ path: raw.shift(), oldPath, status, added, removed });
+  }
+  return files.sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+
+export const numberedLines = (count, word = 'line') =>
+  Array.from({ length: count }, (_, index) => `${word} ${index + 1}\n`).join('');
