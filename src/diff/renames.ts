@@ -1,0 +1,135 @@
+import { baseName } from '../base/paths.ts';
+import { isBinary } from '../base/text.ts';
+import type { TreeFile } from '../git/files.ts';
+import type { ObjectStore } from '../git/object-store.ts';
+import { byPath, diffTrees, type Change } from './tree-diff.ts';
+
+/** The thresholds are git's, so that both find the same renames. */
+const SIMILAR = 0.5;
+const SIMILAR_BY_NAME = 0.75;
+const MOST_PAIRS = 1000 * 1000;
+
+interface Candidate {
+  before: TreeFile;
+  after: TreeFile;
+  score: number;
+}
+
+interface Fingerprint {
+  size: number;
+  /** How many bytes each distinct line, or 64-byte piece of one, accounts for. */
+  pieces: Map<number, number>;
+}
+
+/** The changed files between two trees, with renames paired up. */
+export async function changedFiles(
+  objects: ObjectStore,
+  from: string,
+  to: string,
+): Promise<Change[]> {
+  const changes = await diffTrees(objects, from, to);
+  const gone = new Set(changes.flatMap(({ before, after }) => (before && !after ? [before] : [])));
+  const come = new Set(changes.flatMap(({ before, after }) => (after && !before ? [after] : [])));
+  if (gone.size === 0 || come.size === 0) return changes;
+
+  const renames: Change[] = [];
+  const accept = (before: TreeFile, after: TreeFile): void => {
+    if (!gone.has(before) || !come.has(after)) return;
+    gone.delete(before);
+    come.delete(after);
+    renames.push({ path: after.path, before, after });
+  };
+
+  const sameContent = groupBy(gone, contentKey);
+  for (const after of come) {
+    const twins = (sameContent.get(contentKey(after)) ?? [])
+      .slice(0, 100)
+      .filter((f) => gone.has(f));
+    const before = twins.find((twin) => sameName(twin, after)) ?? twins[0];
+    if (before) accept(before, after);
+  }
+  for (const { before, after } of await similarPairs(objects, [...gone], [...come])) {
+    accept(before, after);
+  }
+
+  const unpaired = ({ before, after }: Change): boolean =>
+    before && after ? true : before ? gone.has(before) : after !== null && come.has(after);
+  return [...changes.filter(unpaired), ...renames].sort(byPath);
+}
+
+/** Best first. A file that alone keeps its name is paired ahead of the rest. */
+async function similarPairs(
+  objects: ObjectStore,
+  deleted: TreeFile[],
+  added: TreeFile[],
+): Promise<Candidate[]> {
+  const [gone, come] = [deleted.filter(isRegular), added.filter(isRegular)];
+  const prints = new Map<string, Fingerprint>();
+  const printOf = async ({ id }: TreeFile): Promise<Fingerprint> => {
+    const print = prints.get(id) ?? fingerprint(await objects.blob(id));
+    prints.set(id, print);
+    return print;
+  };
+  const nameOf = ({ path }: TreeFile): string => baseName(path);
+  const [goneByName, comeByName] = [groupBy(gone, nameOf), groupBy(come, nameOf)];
+  const candidates: Candidate[] = [];
+  for (const after of come) {
+    const namesakes = goneByName.get(nameOf(after)) ?? [];
+    const unique = namesakes.length === 1 && comeByName.get(nameOf(after))?.length === 1;
+    const rivals = gone.length * come.length <= MOST_PAIRS ? gone : unique ? namesakes : [];
+    for (const before of rivals) {
+      const score = similarity(await printOf(before), await printOf(after));
+      const favoured = unique && before === namesakes[0] && score >= SIMILAR_BY_NAME;
+      if (score >= SIMILAR) candidates.push({ before, after, score: favoured ? 2 : score });
+    }
+  }
+  const nameBonus = ({ before, after }: Candidate): number => Number(sameName(before, after));
+  return candidates.sort((a, b) => b.score - a.score || nameBonus(b) - nameBonus(a));
+}
+
+function fingerprint(bytes: Uint8Array): Fingerprint {
+  const pieces = new Map<number, number>();
+  const isText = !isBinary(bytes);
+  let [hash, length] = [0, 0];
+  bytes.forEach((byte, index) => {
+    if (isText && byte === 13 && bytes[index + 1] === 10) return;
+    hash = (Math.imul(hash, 31) + byte) | 0;
+    if (++length < 64 && byte !== 10 && index < bytes.length - 1) return;
+    pieces.set(hash, (pieces.get(hash) ?? 0) + length);
+    hash = length = 0;
+  });
+  return { size: bytes.length, pieces };
+}
+
+function similarity(a: Fingerprint, b: Fingerprint): number {
+  const larger = Math.max(a.size, b.size);
+  if (Math.min(a.size, b.size) < larger * SIMILAR || larger === 0) return 0;
+  let shared = 0;
+  for (const [hash, size] of a.pieces) shared += Math.min(size, b.pieces.get(hash) ?? 0);
+  return shared / larger;
+}
+
+function isRegular({ kind }: TreeFile): boolean {
+  return kind === 'file' || kind === 'executable';
+}
+
+function contentKey(file: TreeFile): string {
+  return isRegular(file) ? file.id : `${file.id} ${file.kind}`;
+}
+
+function sameName(a: TreeFile, b: TreeFile): boolean {
+  return baseName(a.path) === baseName(b.path);
+}
+
+function groupBy(
+  files: Iterable<TreeFile>,
+  key: (file: TreeFile) => string,
+): Map<string, TreeFile[]> {
+  const groups = new Map<string, TreeFile[]>();
+  for (const file of files) {
+    const group = groups.get(key(file));
+    if (group) group.push(file);
+    else groups.set(key(file), [file]);
+  }
+  return groups;
+}

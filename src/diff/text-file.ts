@@ -1,0 +1,54 @@
+import { baseName } from '../base/paths.ts';
+import { decodeText, isBinary } from '../base/text.ts';
+
+export interface TextFile {
+  /** Without their endings. */
+  lines: string[];
+  encoding: string;
+  /** Null when the file has no line ending at all. */
+  endings: 'LF' | 'CRLF' | 'CR' | 'mixed' | null;
+  lacksFinalNewline: boolean;
+}
+
+/** Entries last as long as the object store keeps the bytes. */
+const known = new WeakMap<Uint8Array, TextFile>();
+
+/** Null for a binary file. */
+export function readTextFile(bytes: Uint8Array): TextFile | null {
+  if (isBinary(bytes)) return null;
+  const file = known.get(bytes) ?? splitText(bytes);
+  known.set(bytes, file);
+  return file;
+}
+
+function splitText(bytes: Uint8Array): TextFile {
+  const { text, encoding } = decodeText(bytes);
+  const endings = endingsOf(text);
+  const lines = text.split(endings === 'CR' ? '\r' : endings === 'LF' ? '\n' : /\r?\n/);
+  const lacksFinalNewline = lines.at(-1) !== '';
+  if (!lacksFinalNewline) lines.pop();
+  return { lines, encoding, endings, lacksFinalNewline };
+}
+
+function endingsOf(text: string): TextFile['endings'] {
+  if (!text.includes('\n')) return text.includes('\r') ? 'CR' : null;
+  if (!text.includes('\r\n')) return 'LF';
+  return /(?<!\r)\n/.test(text) ? 'mixed' : 'CRLF';
+}
+
+const LOCK_FILE = /(\.lock|[-.]lock\.(json|ya?ml|hcl)|^npm-shrinkwrap\.json|^go\.sum|\.lockfile)$/;
+const GENERATED_MARK = /@generated\b|\bCode generated .* DO NOT EDIT/;
+
+/** Why nobody would want to read this file line by line; null when they might. */
+export function machineMade(path: string, { lines }: TextFile): string | null {
+  const name = baseName(path);
+  if (LOCK_FILE.test(name)) return 'a lock file, written by a package manager';
+  if (/[.-]min\.(m?js|css)$/.test(name)) return 'a minified file';
+  const header = lines.slice(0, 5).map((line) => line.slice(0, 300));
+  if (/\.(js|css)\.map$/.test(name) || GENERATED_MARK.test(header.join('\n'))) {
+    return 'a generated file';
+  }
+  const size = lines.reduce((sum, line) => sum + line.length, 0);
+  const isProse = /\.(md|markdown|txt|rst|adoc)$/i.test(name);
+  return !isProse && size > 2000 && size / lines.length > 500 ? 'a minified file' : null;
+}
