@@ -1,0 +1,73 @@
+import { checkLimit } from '../base/limits.ts';
+import type { History } from '../git/history.ts';
+import { readMerges } from './merges.ts';
+import { splitMessage } from './message.ts';
+import type { Reading, Step } from './outline.ts';
+
+export const OPEN = '<s>';
+export const CLOSE = '</s>';
+
+export interface Markers {
+  /** How many sections begin with this commit. */
+  opens: number;
+  /** Whether this commit ends a section, and is its heading. */
+  closes: boolean;
+  rest: string;
+}
+
+export function parseMarkers(message: string): Markers {
+  if (message.startsWith(CLOSE))
+    return { opens: 0, closes: true, rest: message.slice(CLOSE.length) };
+  let opens = 0;
+  while (message.startsWith(OPEN, opens * OPEN.length)) opens++;
+  return { opens, closes: false, rest: message.slice(opens * OPEN.length) };
+}
+
+/** Whether the main line opens a section. A title such as "<s>old</s> new" is only crossed out. */
+export function hasMarkers({ commits, to }: History): boolean {
+  for (let commit = commits.get(to); commit; commit = commits.get(commit.parents[0] ?? '')) {
+    const isMarked = commit.message.startsWith(OPEN);
+    if (isMarked && !splitMessage(commit.message).title.includes(CLOSE)) return true;
+  }
+  return false;
+}
+
+/** Groups the main line by `<s>` and `</s>`. A merge on it stays a section. */
+export function readMarkers(history: History): Reading {
+  const mainLine = readMerges(history);
+  const notes = [...mainLine.notes];
+  const outer: Step[][] = [];
+  let current: Step[] = [];
+  const close = (heading: Step): void => {
+    const steps = [...current, ...heading.steps];
+    current = outer.pop() ?? [];
+    current.push({ ...heading, before: steps[0]?.before ?? heading.before, steps });
+  };
+
+  for (const marked of mainLine.steps) {
+    const { opens, closes, rest } = parseMarkers(marked.title);
+    const step = { ...marked, title: rest.trim() };
+    checkLimit('sectionDepth', outer.length + opens + depthOf(step));
+    for (let count = 0; count < opens; count++) {
+      outer.push(current);
+      current = [];
+    }
+    if (closes && outer.length > 0) {
+      close(step);
+    } else {
+      if (closes) notes.push(`“${step.title}” closes a section that was never opened.`);
+      current.push(step);
+    }
+  }
+  while (outer.length > 0) {
+    const [first, last] = [current[0], current.at(-1)];
+    if (!first || !last) break;
+    notes.push(`The section that begins with “${first.title}” is never closed with ${CLOSE}.`);
+    close({ ...last, title: first.title, prose: '', steps: [] });
+  }
+  return { steps: current, notes };
+}
+
+function depthOf({ steps }: Step): number {
+  return steps.reduce((deepest, step) => Math.max(deepest, depthOf(step) + 1), 0);
+}
