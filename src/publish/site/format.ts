@@ -1,0 +1,58 @@
+// The files of an exported site that its own reader loads. A page on file:// can load scripts but
+// cannot fetch, so data comes as a script that calls `treeringData(path, value)`.
+import type { TreeFile } from '../../git/files.ts';
+import type { ContentsEntry, Links } from '../../render/tutorial.ts';
+
+export interface SiteEntry extends ContentsEntry {
+  /** Which page holds the step, from 1. */
+  part: number;
+}
+
+export interface SiteData {
+  title: string;
+  contents: SiteEntry[];
+  links: Links;
+  hasSnapshots: boolean;
+}
+
+/** Whole files for one page. Versions of a file share most lines, so each line is stored once. */
+export interface LinePool {
+  lines: string[];
+  /** By `poolKey`: pairs of a first line and a length. */
+  files: Record<string, number[]>;
+}
+
+export interface SnapshotFile extends TreeFile {
+  /** The page whose pool has the file's lines; 0 when it is not text. */
+  part: number;
+}
+
+/** The name of the frame in which the reader loads its other pages. */
+export const LOADER_FRAME = 'treering-loader';
+
+export const SITE_FILES = {
+  tutorial: 'site/tutorial.js',
+  search: 'site/search.js',
+  result: 'site/result.html',
+  part: (part: number): string => (part === 1 ? 'index.html' : `part-${part}.html`),
+  pool: (part: number): string => `site/lines-${part}.js`,
+  fragment: (stepIndex: number, key: string): string => `folded-${stepIndex + 1}-${key}.html`,
+  listing: (commit: string): string => `site/trees/${commit}.js`,
+  blob: (id: string): string => `site/blobs/${id}.js`,
+};
+
+/** The name counts, because it decides the highlighting. */
+export function poolKey({ id, path }: TreeFile): string {
+  return id + path.slice(path.lastIndexOf('/') + 1);
+}
+
+export function linesFromPool({ lines, files }: LinePool, file: TreeFile): string[] | undefined {
+  const runs = files[poolKey(file)];
+  return runs?.flatMap((start, at) =>
+    at % 2 ? [] : lines.slice(start, start + (runs[at + 1] ?? 0)),
+  );
+}
+
+export function dataScript(path: string, value: unknown): string {
+  return `treeringData(${JSON.stringify(path)},${JSON.stringify(value)});\n`;
+}

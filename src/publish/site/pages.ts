@@ -1,0 +1,105 @@
+// The site's pages as they read without JavaScript. With it, the reader takes its steps from them.
+import { encodePath } from '../../base/paths.ts';
+import { escapeHtml, NEW_TAB } from '../../render/html.ts';
+import { commitPath, depthOf, describeSize, fillTemplate } from '../../render/tutorial.ts';
+import type { RenderedStep } from '../../render/tutorial.ts';
+import { safePath } from '../zip/add-files.ts';
+import { SITE_FILES, type SiteData, type SiteEntry } from './format.ts';
+
+const POLICY =
+  "default-src 'none'; script-src 'self' file:; style-src 'self' file:; img-src data:; " +
+  "frame-src 'self' file:; connect-src 'self'; base-uri 'none'; form-action 'none'";
+/** Beyond this many steps, the contents list only where each page begins. */
+const MOST_CONTENTS = 2000;
+
+function page(site: SiteData, script: string, first: string, body: string): string {
+  const title = escapeHtml(site.title);
+  return `<!doctype html>
+<html lang="en" data-first-step="${first}">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="generator" content="Treering">
+<title>${title}</title>
+<link rel="icon" href="data:,">
+<link rel="stylesheet" href="site/reader.css">
+<script src="site/${script}.js"></script>
+</head>
+<body>
+<div class="static">
+<header class="masthead"><h1>${title}</h1><a href="index.html#contents">Contents</a></header>
+${body}
+</div>
+</body>
+</html>
+`;
+}
+
+export function articleHtml(site: SiteData, entry: SiteEntry, step: RenderedStep): string {
+  const { number, commit } = entry;
+  const { links, hasSnapshots } = site;
+  const snapshot = hasSnapshots && step.entryPage && encodePath(safePath(step.entryPage));
+  const link = (label: string, url: string | null | false): string =>
+    url ? `<a class="button" href="${escapeHtml(url)}" ${NEW_TAB}>${label}</a>` : '';
+  const tools =
+    link(
+      'Result',
+      fillTemplate(links.result, commit) ??
+        (snapshot && `commit-trees/${commitPath(commit)}/${snapshot}`),
+    ) + link('Source', fillTemplate(links.source ?? links.forge, commit));
+  const page = step.entryPage ? ` data-page="${escapeHtml(step.entryPage)}"` : '';
+  return (
+    `<article class="step depth-${Math.min(depthOf(number), 3)}" id="${number}" data-step="${number}" data-commit="${commit}"${page}>` +
+    `<div class="intro">${step.intro}</div><div class="step-tools">${tools}</div>` +
+    `<div class="changes">${step.changes}</div></article>\n`
+  );
+}
+
+export interface Part {
+  number: number;
+  firstStep: string;
+  articles: string;
+}
+
+export function partPage(
+  site: SiteData,
+  { number, firstStep, articles }: Part,
+  isLast: boolean,
+): string {
+  const pager =
+    (number > 1
+      ? `<a class="button" rel="prev" href="${SITE_FILES.part(number - 1)}">Previous page</a>`
+      : '') +
+    (isLast
+      ? ''
+      : `<a class="button primary" rel="next" href="${SITE_FILES.part(number + 1)}">Next page</a>`);
+  const body =
+    `<main>\n${articles}</main>\n` +
+    (pager && `<nav class="pager" aria-label="Pages">${pager}</nav>\n`) +
+    (number === 1 ? contentsHtml(site) : '');
+  return page(site, number === 1 ? 'reader' : 'page', firstStep, body);
+}
+
+export function fragmentPage(site: SiteData, entry: SiteEntry, key: string, html: string): string {
+  const back = `<a href="${SITE_FILES.part(entry.part)}#${entry.number}">Back to step ${entry.number}</a>`;
+  const holder = key.startsWith('rows') ? 'file listing two-sided' : 'changes';
+  const body = `<main><p>${back}</p><div class="${holder}" data-fragment>${html}</div></main>`;
+  return page(site, 'page', entry.number, body);
+}
+
+/** An entry for a step on another page bears its id, so `index.html#2.3` always leads there. */
+function contentsHtml({ contents }: SiteData): string {
+  const beginsPage = (entry: SiteEntry, at: number): boolean =>
+    contents[at - 1]?.part !== entry.part;
+  const items = (contents.length > MOST_CONTENTS ? contents.filter(beginsPage) : contents).map(
+    ({ number, title, part }) =>
+      `<li class="depth-${Math.min(depthOf(number), 3)}"${part > 1 ? ` id="${number}"` : ''}>` +
+      `<a href="${SITE_FILES.part(part)}#${number}">${number} ${escapeHtml(title)}</a></li>\n`,
+  );
+  const size = describeSize(
+    contents.filter(({ number }) => depthOf(number) === 0).length,
+    contents.length,
+  );
+  return `<nav id="contents" aria-label="Contents"><h2>Contents</h2><p>${size}</p><ol>\n${items.join('')}</ol></nav>`;
+}

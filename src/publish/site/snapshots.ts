@@ -1,0 +1,98 @@
+import { toBase64 } from '../../base/bytes.ts';
+import type { Job } from '../../base/job.ts';
+import { checkLimit } from '../../base/limits.ts';
+import { listFiles, type TreeFile } from '../../git/files.ts';
+import type { ObjectStore } from '../../git/object-store.ts';
+import type { Step } from '../../outline/outline.ts';
+import { commitPath } from '../../render/tutorial.ts';
+import { addFiles } from '../zip/add-files.ts';
+import { compress, type Compressed, type ZipWriter } from '../zip/zip-writer.ts';
+import { dataScript, poolKey, SITE_FILES, type SnapshotFile } from './format.ts';
+
+export interface SnapshotSize {
+  files: number;
+  /** Unpacked. */
+  bytes: number;
+}
+
+/** Each tree and blob is measured once, so this is quick even when the answer is enormous. */
+export async function measureSnapshots(
+  objects: ObjectStore,
+  steps: readonly Step[],
+  job: Job,
+): Promise<SnapshotSize> {
+  const known = new Map<string, SnapshotSize>();
+  const sum = async (
+    parts: { id: string; kind: string }[],
+    depth: number,
+  ): Promise<SnapshotSize> => {
+    checkLimit('folderDepth', depth - 1);
+    const total = { files: 0, bytes: 0 };
+    for (const { id, kind } of parts) {
+      if (kind === 'submodule') continue;
+      let size = known.get(id);
+      if (!size) {
+        await job.step();
+        size =
+          kind === 'folder'
+            ? await sum(await objects.tree(id), depth + 1)
+            : { files: 1, bytes: (await objects.blob(id)).length };
+        known.set(id, size);
+      }
+      total.files += size.files;
+      total.bytes += size.bytes;
+    }
+    return total;
+  };
+  const trees = new Map(steps.map(({ commit, after }) => [commit, { id: after, kind: 'folder' }]));
+  return sum([...trees.values()], 0);
+}
+
+/** Writes each step's files, as plain files and as data for the reader's Result and Source. */
+export class SnapshotWriter {
+  readonly #objects: ObjectStore;
+  readonly #zip: ZipWriter;
+  readonly #job: Job;
+  readonly #written = new Set<string>();
+  readonly #blobs = new Map<string, Compressed>();
+  readonly #pooledIn = new Map<string, number>();
+
+  constructor(objects: ObjectStore, zip: ZipWriter, job: Job) {
+    this.#objects = objects;
+    this.#zip = zip;
+    this.#job = job;
+  }
+
+  /** `pool` stores a file's lines, and returns the page that has them. */
+  async add({ commit, after }: Step, pool: (file: TreeFile) => Promise<number>): Promise<void> {
+    if (this.#written.has(commit)) return;
+    this.#written.add(commit);
+    const files = await listFiles(this.#objects, after);
+    await addFiles(this.#zip, `commit-trees/${commitPath(commit)}`, files, ({ id }) =>
+      this.#blob(id),
+    );
+    const listing: SnapshotFile[] = [];
+    for (const file of files) {
+      const part = this.#pooledIn.get(poolKey(file)) ?? (await pool(file));
+      this.#pooledIn.set(poolKey(file), part);
+      listing.push({ ...file, part });
+    }
+    this.#addData(SITE_FILES.listing(commit), listing);
+  }
+
+  async #blob(id: string): Promise<Compressed> {
+    let blob = this.#blobs.get(id);
+    if (!blob) {
+      await this.#job.step();
+      const bytes = await this.#objects.blob(id);
+      blob = compress(bytes);
+      this.#blobs.set(id, blob);
+      this.#addData(SITE_FILES.blob(id), toBase64(bytes));
+    }
+    return blob;
+  }
+
+  #addData(path: string, value: unknown): void {
+    this.#zip.add(path, dataScript(path, value));
+  }
+}

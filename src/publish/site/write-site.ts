@@ -1,0 +1,101 @@
+import type { Job } from '../../base/job.ts';
+import { checkLimit } from '../../base/limits.ts';
+import type { ObjectStore } from '../../git/object-store.ts';
+import { numberSteps, type Outline } from '../../outline/outline.ts';
+import { contentsEntry, searchEntry, StepRenderer } from '../../render/step-renderer.ts';
+import type { Links, SearchEntry } from '../../render/tutorial.ts';
+import { ZipWriter } from '../zip/zip-writer.ts';
+import { dataScript, SITE_FILES, type SiteData } from './format.ts';
+import { LinePoolBuilder } from './line-pool.ts';
+import { articleHtml, fragmentPage, partPage, type Part } from './pages.ts';
+import { measureSnapshots, SnapshotWriter } from './snapshots.ts';
+import { summariseFile, tutorialJson, type FileSummary } from './tutorial-json.ts';
+
+export interface SiteOptions {
+  title: string;
+  links: Links;
+  snapshots: boolean;
+  /** The result page that the user chose. */
+  page?: string;
+}
+
+/** The reader's built files, by their names below `site/`. */
+export const SITE_ASSETS = ['reader.js', 'reader.css', 'page.js', 'result.html'] as const;
+export type SiteAssets = Record<(typeof SITE_ASSETS)[number], string>;
+
+const PAGE_CHARACTERS = 400_000;
+const POOL_CHARACTERS = 3_000_000;
+
+export async function writeSite(
+  objects: ObjectStore,
+  outline: Outline,
+  options: SiteOptions & { assets: SiteAssets },
+  job: Job,
+): Promise<Blob> {
+  const steps = numberSteps(outline.steps);
+  if (options.snapshots) checkLimit('export', (await measureSnapshots(objects, steps, job)).bytes);
+  const { title, links } = options;
+  const site: SiteData = { title, links, contents: [], hasSnapshots: options.snapshots };
+  const zip = new ZipWriter();
+  const addData = (path: string, value: unknown): void => zip.add(path, dataScript(path, value));
+  const snapshots = options.snapshots ? new SnapshotWriter(objects, zip, job) : null;
+  const summaries = new Map<string, FileSummary[]>();
+  const search: SearchEntry[] = [];
+
+  // The first page is written last, since it carries the contents.
+  const firstPart: Part = { number: 1, firstStep: '1', articles: '' };
+  let [part, lines] = [firstPart, new LinePoolBuilder()];
+  const endPart = (isLast: boolean): void => {
+    addData(SITE_FILES.pool(part.number), lines.pool);
+    if (part !== firstPart) zip.add(SITE_FILES.part(part.number), partPage(site, part, isLast));
+  };
+
+  for (const [index, step] of steps.entries()) {
+    const progress = { phase: 'Writing the site', done: index, total: steps.length };
+    await job.step(progress);
+    const fragments = new Set<string>();
+    const renderer = new StepRenderer(objects, step, (key) => {
+      fragments.add(key);
+      return SITE_FILES.fragment(index, key);
+    });
+    const rendered = await renderer.render(options.page);
+    const grown = part.articles.length + rendered.intro.length + rendered.changes.length;
+    if (index > 0 && (grown > PAGE_CHARACTERS || lines.characters > POOL_CHARACTERS)) {
+      endPart(false);
+      part = { number: part.number + 1, firstStep: step.number, articles: '' };
+      lines = new LinePoolBuilder();
+    }
+    const entry = { ...contentsEntry(step), part: part.number };
+    site.contents.push(entry);
+    part.articles += articleHtml(site, entry, rendered);
+    // A fragment can link to further ones, which join the set while it is being read.
+    for (const key of fragments) {
+      zip.add(
+        SITE_FILES.fragment(index, key),
+        fragmentPage(site, entry, key, await renderer.fragment(key)),
+      );
+      await job.step(progress);
+    }
+
+    const changes = await renderer.changes();
+    const files: FileSummary[] = [];
+    for (const change of changes) {
+      files.push(summariseFile(await renderer.diff(change)));
+      if (change.after) await lines.add(objects, change.after);
+      await job.step(progress);
+    }
+    summaries.set(step.number, files);
+    search.push(searchEntry(step, changes));
+    await snapshots?.add(step, async (file) =>
+      (await lines.add(objects, file)) ? part.number : 0,
+    );
+  }
+
+  endPart(true);
+  zip.add('index.html', partPage(site, firstPart, part === firstPart));
+  zip.add('tutorial.json', tutorialJson(title, outline, summaries));
+  addData(SITE_FILES.tutorial, site);
+  addData(SITE_FILES.search, search);
+  for (const name of SITE_ASSETS) zip.add(`site/${name}`, options.assets[name]);
+  return zip.finish();
+}

@@ -1,0 +1,49 @@
+import type { TreeFile } from '../../git/files.ts';
+import { compress, ZipWriter, type Compressed } from './zip-writer.ts';
+
+/** `.git` as any file system might take it: in any case, by its DOS name, or with ignored marks. */
+const GIT_FOLDER = /^(\.git|git~1)[. ]*$/i;
+const IGNORED_MARKS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
+const LONGEST_NAME = 255;
+
+/**
+ * A path that stays inside the folder it is unpacked to, on every system. Git's trees can hold
+ * names such as `..` and `a\b`; those are respelled, so that the file is still there.
+ */
+export function safePath(path: string): string {
+  return path
+    .split('/')
+    .map((part) => {
+      const name = part.replace(/[\\:\p{Cc}]/gu, '_').slice(0, LONGEST_NAME);
+      const isSpecial = /^[. ]*$/.test(name) || GIT_FOLDER.test(name.replace(IGNORED_MARKS, ''));
+      return isSpecial ? `_${name}_` : name;
+    })
+    .join('/');
+}
+
+/** A symbolic link becomes a plain file that holds its target, so that none can lead outside. */
+export async function addFiles(
+  zip: ZipWriter,
+  folder: string,
+  files: readonly TreeFile[],
+  contentOf: (file: TreeFile) => Promise<Compressed>,
+): Promise<void> {
+  const taken = new Set<string>();
+  for (const file of files) {
+    if (file.kind === 'submodule') continue;
+    let path = safePath(file.path);
+    while (taken.has(path)) path += '_';
+    taken.add(path);
+    zip.add(`${folder}/${path}`, await contentOf(file), file.kind === 'executable');
+  }
+}
+
+export async function zipFiles(
+  folder: string,
+  files: readonly TreeFile[],
+  read: (file: TreeFile) => Promise<Uint8Array>,
+): Promise<Blob> {
+  const zip = new ZipWriter();
+  await addFiles(zip, folder, files, async (file) => compress(await read(file)));
+  return zip.finish();
+}

@@ -1,0 +1,89 @@
+import hljs from 'highlight.js/lib/core';
+import { LRUCache } from 'lru-cache';
+import { escapeHtml } from './html.ts';
+import { loadLanguage } from './languages.ts';
+
+/** Past these, a grammar's regular expressions can take minutes, so the text stays plain. */
+const LONGEST_LINE = 2000;
+const LARGEST_PIECE = 300_000;
+const LARGEST_FILE = 2_000_000;
+
+interface Piece {
+  lines: string[];
+  /** Whether the grammar is back at its top level at the end: in no comment, string or tag. */
+  closed: boolean;
+}
+
+const pieces = new LRUCache<string, Piece>({
+  maxSize: 16_000_000,
+  sizeCalculation: (_, key) => key.length,
+});
+
+/**
+ * Each line as HTML, coloured in the context of the whole file.
+ *
+ * One step changes little of a file, so the file is cut before each unindented paragraph and the
+ * pieces are remembered. A cut holds only where the piece before it is closed; otherwise the piece
+ * grows, doubling so that the work stays linear.
+ */
+export async function highlightLines(
+  lines: readonly string[],
+  language: string | null,
+): Promise<string[]> {
+  const size = lines.reduce((sum, line) => sum + line.length, 0);
+  if (!language || size > LARGEST_FILE || !(await loadLanguage(language)))
+    return lines.map(escapeHtml);
+
+  const cuts = [0];
+  lines.forEach((line, index) => {
+    if (lines[index - 1] === '' && /^\S/.test(line)) cuts.push(index);
+  });
+  const html: string[] = [];
+  for (let first = 0, span = 1; first < cuts.length;) {
+    const piece = highlightPiece(lines.slice(cuts[first], cuts[first + span]), language);
+    if (piece.closed || first + span >= cuts.length) {
+      for (const line of piece.lines) html.push(line);
+      [first, span] = [first + span, 1];
+    } else {
+      span *= 2;
+    }
+  }
+  return html;
+}
+
+function highlightPiece(lines: string[], language: string): Piece {
+  const key = `${language}\n${lines.join('\n')}`;
+  let piece = pieces.get(key);
+  if (!piece) {
+    piece =
+      key.length > LARGEST_PIECE
+        ? { lines: lines.map(escapeHtml), closed: true }
+        : colour(lines, language);
+    pieces.set(key, piece);
+  }
+  return piece;
+}
+
+function colour(lines: string[], language: string): Piece {
+  const isLong = (line: string): boolean => line.length > LONGEST_LINE;
+  const code = lines.map((line) => (isLong(line) ? '\n' : `${line}\n`)).join('');
+  const result = hljs.highlight(code, { language, ignoreIllegals: true });
+  const coloured = splitIntoLines(result.value);
+  return {
+    lines: lines.map((line, index) => (isLong(line) ? escapeHtml(line) : (coloured[index] ?? ''))),
+    closed: !(result._top as { parent?: unknown } | undefined)?.parent,
+  };
+}
+
+/** Closes the spans that are open at the end of a line, and opens them again on the next. */
+function splitIntoLines(html: string): string[] {
+  const open: string[] = [];
+  return html.split('\n').map((line) => {
+    const reopened = open.join('');
+    for (const [tag] of line.matchAll(/<[^>]+>/g)) {
+      if (tag === '</span>') open.pop();
+      else open.push(tag);
+    }
+    return reopened + line + '</span>'.repeat(open.length);
+  });
+}

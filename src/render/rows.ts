@@ -1,0 +1,84 @@
+// The rows of a code listing. The reader uses these too, to fill in lines that were left out.
+import { count } from '../base/words.ts';
+import { escapeHtml, textOf } from './html.ts';
+
+export interface Row {
+  kind: 'same' | 'added' | 'removed';
+  /** Line numbers before and after the step, from 1. */
+  oldLine?: number;
+  newLine?: number;
+}
+
+/** Lines that are not shown yet. An `oldLine` of 0 means that the listing has only new numbers. */
+export interface Gap {
+  oldLine: number;
+  newLine: number;
+  length: number;
+}
+
+export const MOST_ROWS = 2000;
+export const MOST_CHARACTERS = 200_000;
+const LONGEST_ROW = 10_000;
+/** A gap up to this long opens with one click. */
+const SHORT_GAP = 60;
+export const GAP_BITE = 30;
+
+const TAGS = { same: 'div', added: 'ins', removed: 'del' } as const;
+
+/** Numbers and signs are drawn by the stylesheet, so they are never selected or copied. */
+export function rowHtml({ kind, oldLine, newLine }: Row, code: string): string {
+  const numbers =
+    (oldLine ? ` data-old="${oldLine}"` : '') + (newLine ? ` data-new="${newLine}"` : '');
+  return `<${TAGS[kind]} class="row"${numbers}><code>${clip(code)}</code></${TAGS[kind]}>`;
+}
+
+function clip(code: string): string {
+  if (code.length <= LONGEST_ROW) return code;
+  const text = textOf(code);
+  if (text.length <= LONGEST_ROW) return code;
+  const note = `… and ${count(text.length - LONGEST_ROW, 'more character')}. Copy gives them all.`;
+  return `${escapeHtml(text.slice(0, LONGEST_ROW))}<span class="clipped" data-note="${note}"></span>`;
+}
+
+export function rowCost(code: string): number {
+  return Math.min(code.length, LONGEST_ROW);
+}
+
+export function gapHtml({ oldLine, newLine, length }: Gap): string {
+  const button = (part: string, label: string): string =>
+    `<button data-action="gap" data-part="${part}">${label}</button>`;
+  const isLong = length > SHORT_GAP;
+  const lines = count(length, oldLine ? 'unchanged line' : 'more line');
+  const buttons = [
+    isLong && oldLine && newLine > 1 ? button('top', `↓ Next ${GAP_BITE}`) : '',
+    button('all', length > MOST_ROWS ? `Show more of ${lines}` : `Show ${lines}`),
+    isLong && oldLine ? button('bottom', `↑ Previous ${GAP_BITE}`) : '',
+  ];
+  return `<div class="gap" data-gap="${oldLine} ${newLine} ${length}" data-label="${lines}">${buttons.join('')}</div>`;
+}
+
+/** Rows for a gap, as many as a page can bear, and a gap for the rest. */
+export function fillGap(gap: Gap, lines: readonly string[], added?: ReadonlySet<number>): string {
+  let html = '';
+  let shown = 0;
+  for (
+    let cost = 0;
+    shown < Math.min(gap.length, MOST_ROWS) && cost < MOST_CHARACTERS * 2;
+    shown++
+  ) {
+    const { oldLine, newLine } = skipLines(gap, shown);
+    const code = lines[newLine - 1] ?? '';
+    html += rowHtml({ kind: added?.has(newLine) ? 'added' : 'same', oldLine, newLine }, code);
+    cost += rowCost(code);
+  }
+  return shown < gap.length ? html + gapHtml(skipLines(gap, shown)) : html;
+}
+
+export function skipLines({ oldLine, newLine, length }: Gap, lines: number): Gap {
+  return { oldLine: oldLine && oldLine + lines, newLine: newLine + lines, length: length - lines };
+}
+
+export function wholeFileHtml(lines: readonly string[], added?: ReadonlySet<number>): string {
+  if (lines.length === 0) return '<p class="note">This file is empty.</p>';
+  return fillGap({ oldLine: 0, newLine: 1, length: lines.length }, lines, added);
+}

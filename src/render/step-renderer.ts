@@ -1,0 +1,135 @@
+import { count, shortId } from '../base/words.ts';
+import { diffFile, type FileDiff } from '../diff/file-diff.ts';
+import { changedFiles } from '../diff/renames.ts';
+import type { Change } from '../diff/tree-diff.ts';
+import { findFile } from '../git/files.ts';
+import type { ObjectStore } from '../git/object-store.ts';
+import { splitTrailers } from '../outline/message.ts';
+import type { NumberedStep } from '../outline/outline.ts';
+import { findEntryPage } from './entry-page.ts';
+import { fileHtml, foldedSliceHtml, type SliceControl } from './file-html.ts';
+import { escapeHtml } from './html.ts';
+import { plainTitle, renderMessage } from './markdown.ts';
+import { depthOf, UNTITLED } from './tutorial.ts';
+import type { ContentsEntry, RenderedStep, SearchEntry } from './tutorial.ts';
+
+/** Once a step's diff has this much HTML or this many files, the rest waits behind a control. */
+const MOST_CHARACTERS = 250_000;
+const MOST_FILES = 100;
+const LONGEST_TITLE = 300;
+
+const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
+
+/** The address of a page that holds a fragment, for readers without JavaScript. */
+export type FragmentLink = (key: string) => string;
+
+export function contentsEntry({ number, title, commit, steps }: NumberedStep): ContentsEntry {
+  const plain = plainTitle(title.slice(0, LONGEST_TITLE)).trim();
+  return { number, title: plain || UNTITLED, commit, size: steps.length };
+}
+
+export function searchEntry(step: NumberedStep, changes: readonly Change[]): SearchEntry {
+  const paths = changes.flatMap(({ path, before }) =>
+    before && before.path !== path ? [before.path, path] : path,
+  );
+  return { number: step.number, title: contentsEntry(step).title, prose: step.prose, paths };
+}
+
+/** One step as HTML, for the app and for every export alike. */
+export class StepRenderer {
+  readonly #objects: ObjectStore;
+  readonly #step: NumberedStep;
+  readonly #link?: FragmentLink;
+  readonly #diffs = new WeakMap<Change, FileDiff>();
+  #changes?: Promise<Change[]>;
+
+  constructor(objects: ObjectStore, step: NumberedStep, link?: FragmentLink) {
+    this.#objects = objects;
+    this.#step = step;
+    this.#link = link;
+  }
+
+  changes(): Promise<Change[]> {
+    return (this.#changes ??= changedFiles(this.#objects, this.#step.before, this.#step.after));
+  }
+
+  async diff(change: Change): Promise<FileDiff> {
+    const diff = this.#diffs.get(change) ?? (await diffFile(this.#objects, change));
+    this.#diffs.set(change, diff);
+    return diff;
+  }
+
+  /** `page` is the result page that the user chose, which counts where the step has it. */
+  async render(page?: string): Promise<RenderedStep> {
+    const { after } = this.#step;
+    const chosen = page ? await findFile(this.#objects, after, page) : null;
+    return {
+      intro: await this.#intro(),
+      changes: (await this.#files(0)) || '<p class="no-changes">No files change in this step.</p>',
+      entryPage: chosen?.path ?? (await findEntryPage(this.#objects, after)),
+    };
+  }
+
+  /** A key is `files-<first file>` or `rows-<file>-<slice>`. */
+  async fragment(key: string): Promise<string> {
+    const [kind, file, slice] = key.split('-');
+    if (kind === 'files') return this.#files(Number(file));
+    const change = (await this.changes())[Number(file)];
+    if (!change) return '';
+    return foldedSliceHtml(
+      await this.diff(change),
+      Number(slice),
+      this.#sliceControl(Number(file)),
+    );
+  }
+
+  async #intro(): Promise<string> {
+    const { number, title, prose, after, commit, author, authored } = this.#step;
+    const { body, trailers } = splitTrailers(prose);
+    const headingLevel = Math.min(depthOf(number) + 2, 6);
+    const readFile = async (path: string): Promise<Uint8Array | null> => {
+      const file = await findFile(this.#objects, after, path);
+      return file && file.kind !== 'submodule' ? this.#objects.blob(file.id) : null;
+    };
+    const html = await renderMessage(
+      { title: title || UNTITLED, body },
+      { headingLevel, readFile },
+    );
+    const date = new Date(authored * 1000);
+    const byline = [author, Number.isNaN(date.getTime()) ? '' : DATE.format(date), shortId(commit)];
+    const pairs = trailers.map(
+      ([key, value]) => `<div><dt>${escapeHtml(key)}</dt><dd>${escapeHtml(value)}</dd></div>`,
+    );
+    return (
+      `<h${headingLevel} class="step-title"><a class="number" href="#${number}">${number}</a> ` +
+      `<span dir="auto">${html.title}</span></h${headingLevel}>` +
+      `<p class="byline">${escapeHtml(byline.filter(Boolean).join(' · '))}</p>` +
+      (html.body && `<div class="prose" dir="auto">${html.body}</div>`) +
+      (pairs.length > 0 ? `<dl class="trailers">${pairs.join('')}</dl>` : '')
+    );
+  }
+
+  async #files(first: number): Promise<string> {
+    const changes = await this.changes();
+    let html = '';
+    let next = first;
+    for (const change of changes.slice(first, first + MOST_FILES)) {
+      if (html.length > MOST_CHARACTERS) break;
+      html += await fileHtml(await this.diff(change), this.#sliceControl(next++));
+    }
+    const label = `Show more files (${count(changes.length - next, 'more file')} changed)`;
+    return next < changes.length ? html + this.#control(`files-${next}`, label) : html;
+  }
+
+  #sliceControl(file: number): SliceControl {
+    return (slice, label) => this.#control(`rows-${file}-${slice}`, label);
+  }
+
+  #control(key: string, label: string): string {
+    const data = `data-action="fragment" data-key="${key}"`;
+    const control = this.#link
+      ? `<a class="button" href="${this.#link(key)}" ${data}>${label}</a>`
+      : `<button ${data}>${label}</button>`;
+    return `<div class="more">${control}</div>`;
+  }
+}

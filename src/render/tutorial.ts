@@ -1,0 +1,94 @@
+// What the reader is given, whether by the worker or by an exported site.
+import { count } from '../base/words.ts';
+import type { TreeFile } from '../git/files.ts';
+
+export interface ContentsEntry {
+  number: string;
+  /** Plain text. */
+  title: string;
+  commit: string;
+  /** How many steps it holds directly. */
+  size: number;
+}
+
+export interface RenderedStep {
+  /** HTML: the number, title and prose. */
+  intro: string;
+  /** HTML: the diff. */
+  changes: string;
+  entryPage: string | null;
+}
+
+export interface SearchEntry {
+  number: string;
+  title: string;
+  prose: string;
+  paths: string[];
+}
+
+export interface SearchHit {
+  number: string;
+  title: string;
+  /** The prose or path that matched; empty for a title. */
+  excerpt: string;
+}
+
+/** URL templates; see `fillTemplate`. */
+export interface Links {
+  result?: string;
+  source?: string;
+  /** Stands in for Source where the files are not at hand. */
+  forge?: string;
+}
+
+export interface Snapshots {
+  files(number: string): Promise<TreeFile[]>;
+  read(file: TreeFile): Promise<Uint8Array>;
+  zip(number: string): Promise<Blob>;
+}
+
+export interface TutorialSource {
+  /** Every step, in reading order. */
+  contents: readonly ContentsEntry[];
+  step(number: string): Promise<RenderedStep>;
+  /** A part of a step's diff that was folded away. */
+  fragment(number: string, key: string): Promise<string>;
+  /** A file as highlighted lines; null when it is not text. */
+  lines(number: string, file: TreeFile): Promise<string[] | null>;
+  search(query: string): Promise<SearchHit[]>;
+  snapshots: Snapshots | null;
+}
+
+export const UNTITLED = 'Untitled step';
+
+export function depthOf(number: string): number {
+  return number.split('.').length - 1;
+}
+
+export function isWebPage(path: string): boolean {
+  return /\.html?$/i.test(path);
+}
+
+/** "24 sections, 162 steps", or "18 steps" where nothing is nested. */
+export function describeSize(topLevel: number, steps: number): string {
+  return (topLevel < steps ? `${count(topLevel, 'section')}, ` : '') + count(steps, 'step');
+}
+
+/** Where a commit's snapshot lives, below `commit-trees/`. */
+export function commitPath(commit: string): string {
+  return `${commit.slice(0, 2)}/${commit.slice(2)}`;
+}
+
+/** A template has to give a web address or a relative one, never `javascript:`. */
+export function isSafeTemplate(template: string): boolean {
+  const base = 'https://relative.invalid/';
+  return URL.canParse(template, base) && /^https?:$/.test(new URL(template, base).protocol);
+}
+
+export function fillTemplate(template: string | undefined, commit: string): string | null {
+  const url = template
+    ?.replaceAll('{commit}', commit)
+    .replaceAll('{short}', commit.slice(0, 7))
+    .replaceAll('{path}', commitPath(commit));
+  return url && isSafeTemplate(url) ? url : null;
+}
