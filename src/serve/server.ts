@@ -1,0 +1,19 @@
+import { createServer, type Server } from 'node:http';
+import sirv from 'sirv';
+import { relay, RELAY_PATH } from './relay.ts';
+
+/** Serves the built app from `folder`, with the git relay. */
+export function appServer(folder: string, allowedHosts: readonly string[]): Server {
+  const files = sirv(folder, { dev: true, etag: true });
+  return createServer((request, response) => {
+    response.setHeader('x-content-type-options', 'nosniff');
+    // A site that points its own name at 127.0.0.1 would otherwise count as our page.
+    if (!/^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/.test(request.headers.host ?? '')) {
+      response.writeHead(403).end('Open Treering at 127.0.0.1 or localhost.');
+    } else if (request.url?.startsWith(RELAY_PATH)) {
+      relay(request, response, allowedHosts).catch(() => response.destroy());
+    } else {
+      files(request, response);
+    }
+  });
+}
