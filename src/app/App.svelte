@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { parseLocation, SAMPLE } from '../base/location.ts';
+  import { engine, surroundings } from './shared/engine-client.ts';
+  import { router } from './shared/router.svelte.ts';
+  import { Task } from './shared/task.svelte.ts';
+  import StartPage from './start/StartPage.svelte';
+  import type { OpenRepository } from './workspace/open-tutorial.ts';
+  import Workspace from './workspace/Workspace.svelte';
+
+  const opening = new Task();
+  const repo = $derived(router.address.repo);
+  let repository = $state.raw<OpenRepository | null>(null);
+
+  function open(): void {
+    repository = null;
+    if (!repo) return opening.reset();
+    void opening.run('Opening', async (ask) => {
+      const location = repo === SAMPLE ? null : parseLocation(repo);
+      if (location?.credentials) return router.adjust({ repo: location.address });
+      const session = await ask((port) => engine().open(repo, surroundings(), port));
+      repository = { session, info: await ask(() => session.info()) };
+    });
+  }
+
+  $effect(() => {
+    void repo;
+    untrack(open);
+  });
+</script>
+
+{#if repository}
+  <Workspace {repository} />
+{:else}
+  <StartPage {opening} retry={open} />
+{/if}

@@ -1,0 +1,131 @@
+<script lang="ts">
+  import { getAbortSignal } from 'svelte';
+  import { LIMITS } from '../../base/limits.ts';
+  import { count, formatSize } from '../../base/words.ts';
+  import type { SnapshotSize } from '../../publish/site/snapshots.ts';
+  import { isSafeTemplate, type Links } from '../../render/tutorial.ts';
+  import Alert from '../shared/Alert.svelte';
+  import { runJob, surroundings } from '../shared/engine-client.ts';
+  import Field from '../shared/Field.svelte';
+  import { router } from '../shared/router.svelte.ts';
+  import { saveFile } from '../shared/save-file.ts';
+  import { Task } from '../shared/task.svelte.ts';
+  import TaskStatus from '../shared/TaskStatus.svelte';
+  import type { OpenTutorial } from '../workspace/open-tutorial.ts';
+
+  let { tutorial, title, links }: { tutorial: OpenTutorial; title: string; links: Links } =
+    $props();
+
+  const exporting = new Task();
+  let hasResult = $state<boolean | null>(null);
+  let chosen = $state<boolean | null>(null);
+  let size = $state.raw<SnapshotSize | 'unknown' | null>(null);
+  const typed = $state({
+    title: router.address.title,
+    result: router.address.result,
+    source: router.address.source,
+  });
+  const snapshots = $derived(chosen ?? hasResult);
+  const badTemplate = $derived(
+    [links.result, links.source].find((link) => link && !isSafeTemplate(link)),
+  );
+
+  $effect(() => {
+    const signal = getAbortSignal();
+    void (async () => {
+      hasResult = await runJob((port) => tutorial.session.hasResult(port), signal).catch(
+        () => false,
+      );
+      size = await runJob((port) => tutorial.session.measureSnapshots(port), signal).catch(
+        () => 'unknown' as const,
+      );
+    })();
+    return () => exporting.reset();
+  });
+
+  function download(): void {
+    const options = { title, links, snapshots: snapshots ?? false, page: router.address.page };
+    void exporting.run('Writing the site', async (ask) => {
+      const zip = await ask((port) =>
+        tutorial.session.exportSite(options, surroundings().appUrl, port),
+      );
+      const name = saveFile(zip, options.title, 'zip');
+      return `Saved ${name} (${formatSize(zip.size)}). Unzip it, then open index.html.`;
+    });
+  }
+
+  const keep = (): void => router.adjust(typed);
+</script>
+
+<main class="page">
+  <h2>Take it away</h2>
+  <Field label="Title" bind:value={typed.title} placeholder={title} onchange={keep} />
+
+  <section class="card" aria-labelledby="site-title">
+    <h3 id="site-title">A web site</h3>
+    <p>
+      The whole tutorial in one zip. It reads as it does here, straight from a folder or from any
+      web host, with no network.
+    </p>
+    <label class="choice">
+      <input
+        type="checkbox"
+        aria-describedby="snapshots-help"
+        disabled={snapshots === null}
+        bind:checked={() => snapshots ?? false, (value) => (chosen = value)}
+      />
+      Include snapshots
+    </label>
+    <p id="snapshots-help" class="help">
+      Every step’s files, which make Result and Source work in the site.
+      {#if size === null}
+        Measuring…
+      {:else if size !== 'unknown'}
+        They add {formatSize(size.bytes)} unzipped, in {count(size.files, 'file')}.
+        {#if size.bytes > LIMITS.export}That is over the limit of 2 GB.{/if}
+      {/if}
+      {#if links.forge && !snapshots}Without them, Source links to {new URL(links.forge).host}.{/if}
+    </p>
+
+    <details open={Boolean(links.result ?? links.source)}>
+      <summary>Link Result or Source to another site</summary>
+      <p class="help">
+        In an address, <code>{'{commit}'}</code> stands for the step’s commit id,
+        <code>{'{short}'}</code>
+        for its first seven characters, and <code>{'{path}'}</code> for the id as
+        <code>ab/cdef…</code>. The reader here follows them too.
+      </p>
+      <Field
+        label="Result link"
+        bind:value={typed.result}
+        placeholder={'https://example.org/{path}/index.html'}
+        onchange={keep}
+      />
+      <Field
+        label="Source link"
+        bind:value={typed.source}
+        placeholder={'https://example.org/tree/{commit}'}
+        onchange={keep}
+      />
+    </details>
+    {#if badTemplate}
+      <Alert
+        problem={{
+          message: `“${badTemplate}” is not a web address.`,
+          hint: 'Start it with https://, or leave it empty.',
+        }}
+      />
+    {/if}
+
+    <div class="actions">
+      <button
+        class="primary"
+        disabled={exporting.isRunning || snapshots === null || Boolean(badTemplate)}
+        onclick={download}
+      >
+        Download site
+      </button>
+    </div>
+    <TaskStatus task={exporting} />
+  </section>
+</main>

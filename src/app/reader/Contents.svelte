@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { tick, untrack } from 'svelte';
+  import { count } from '../../base/words.ts';
+  import { indentClass, sectionsAbove, unfolded } from './place.ts';
+  import type { Reading } from './reading.svelte.ts';
+  import { Windowed } from './windowed.svelte.ts';
+
+  /** `here` is the step on the screen, which scrolling can move away from the one in the address. */
+  let { reading, here }: { reading: Reading; here: string } = $props();
+
+  const ENTRIES_AT_ONCE = 200;
+  const open = $derived(
+    new Set([...reading.place.expanded, ...sectionsAbove(here), reading.place.current]),
+  );
+  const entries = $derived(unfolded(reading.source.contents, open));
+  const list = new Windowed(() => entries, ENTRIES_AT_ONCE);
+  let scroller: HTMLElement;
+
+  $effect(() => {
+    const index = entries.findIndex(({ number }) => number === here);
+    untrack(() => list.reveal(index));
+    void tick().then(keepInSight);
+  });
+
+  /** Not `scrollIntoView`, which would move the page as well. */
+  function keepInSight(): void {
+    const row = scroller?.querySelector('[aria-current]')?.getBoundingClientRect();
+    const frame = scroller?.getBoundingClientRect();
+    if (row && (row.top < frame.top || row.bottom > Math.min(frame.bottom, innerHeight))) {
+      scroller.scrollTop += row.top - frame.top - frame.height / 3;
+    }
+  }
+</script>
+
+<nav class="contents" aria-label="Contents" bind:this={scroller}>
+  {#if list.before}<button class="link" onclick={list.growBack}>
+      Show earlier ({count(list.before, 'step')})
+    </button>{/if}
+  <ol>
+    {#each list.shown as { number, title, size } (number)}
+      <li class={indentClass(number)}>
+        <a
+          href="#{number}"
+          class={{ section: size > 0, open: open.has(number) }}
+          aria-current={number === here ? 'step' : undefined}
+        >
+          <span class="number">{number}</span> <span>{title}</span>
+        </a>
+      </li>
+    {/each}
+  </ol>
+  {#if list.after}<button class="link" onclick={list.growForward}>
+      Show later ({count(list.after, 'step')})
+    </button>{/if}
+</nav>

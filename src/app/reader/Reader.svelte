@@ -1,0 +1,96 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Links, TutorialSource } from '../../render/tutorial.ts';
+  import { changeSettings, settings } from '../shared/settings.svelte.ts';
+  import Contents from './Contents.svelte';
+  import { handleKey } from './keys.ts';
+  import { copySelectedCode } from './listing.ts';
+  import Pager from './Pager.svelte';
+  import { parsePlace } from './place.ts';
+  import { Reading } from './reading.svelte.ts';
+  import SearchResults from './SearchResults.svelte';
+  import SidePanel from './SidePanel.svelte';
+  import Steps from './Steps.svelte';
+
+  interface Props {
+    source: TutorialSource;
+    title: string;
+    links: Links;
+    /** The result page that the user chose, if any. */
+    page?: string;
+    onpage?: (path: string) => void;
+  }
+  let { source, title, links, page = '', onpage }: Props = $props();
+
+  const reading = untrack(() => new Reading(source));
+  let here = $derived(reading.place.current);
+  let query = $state('');
+  let showsContents = $state(false);
+
+  /** Links to steps are followed here, so that they work again when the address is already theirs. */
+  function followStepLink(event: MouseEvent): void {
+    const hash = (event.target as Element).closest('a')?.getAttribute('href') ?? '';
+    if (!/^#\d/.test(hash) || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    const { place, missing } = parsePlace(hash, (number) => reading.entry(number) !== undefined);
+    reading.go(place, 'focus');
+    reading.missing = missing;
+    showsContents = false;
+  }
+</script>
+
+<svelte:window
+  onpopstate={reading.followAddress}
+  onkeydown={(event) => handleKey(event, reading)}
+/>
+<svelte:document onclick={followStepLink} oncopy={copySelectedCode} />
+
+<div
+  class={[
+    'reader',
+    {
+      'has-panel': reading.panel,
+      'shows-contents': showsContents,
+      'side-by-side': settings.sideBySide,
+    },
+  ]}
+>
+  <main>
+    <div class="toolbar">
+      <button
+        class="contents-toggle"
+        aria-expanded={showsContents}
+        onclick={() => (showsContents = !showsContents)}
+      >
+        Contents
+      </button>
+      <Pager {reading} />
+      <label class="choice layout-choice">
+        <input
+          type="checkbox"
+          bind:checked={() => settings.sideBySide, (sideBySide) => changeSettings({ sideBySide })}
+        />
+        Side by side
+      </label>
+    </div>
+    <div class="sidebar">
+      <search>
+        <label for="search">Search</label>
+        <input
+          id="search"
+          type="search"
+          autocomplete="off"
+          placeholder="Titles, prose and files"
+          bind:value={query}
+        />
+      </search>
+      {#if query.trim()}
+        <SearchResults {source} {query} />
+      {:else}
+        {#key showsContents}<Contents {reading} {here} />{/key}
+      {/if}
+    </div>
+    <Steps {reading} {links} onpass={(number) => (here = number)} />
+  </main>
+  {#if reading.panel}<SidePanel {reading} panel={reading.panel} {title} {page} {onpage} />{/if}
+</div>

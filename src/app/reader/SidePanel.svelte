@@ -1,0 +1,64 @@
+<script lang="ts">
+  import { toProblem } from '../../base/errors.ts';
+  import ResultPanel from '../result/ResultPanel.svelte';
+  import Alert from '../shared/Alert.svelte';
+  import type { Panel, Reading } from './reading.svelte.ts';
+  import SourcePanel from './SourcePanel.svelte';
+
+  interface Props {
+    reading: Reading;
+    panel: Panel;
+    title: string;
+    page: string;
+    onpage?: (path: string) => void;
+  }
+  let { reading, panel, title, page, onpage }: Props = $props();
+
+  const number = $derived(reading.place.current);
+  const snapshots = $derived(reading.source.snapshots);
+  const step = $derived(reading.loaded.get(number));
+  let chosenPage = $derived(page);
+  let chosenFile = $derived(panel.kind === 'source' ? panel.path : undefined);
+
+  function choosePage(path: string): void {
+    chosenPage = path;
+    onpage?.(path);
+  }
+
+  /** On a small screen the panel covers the button that opened it, so the focus comes along. */
+  function takeFocus(element: HTMLElement): () => void {
+    const opener = document.activeElement;
+    element.focus({ preventScroll: true });
+    return () => opener instanceof HTMLElement && opener.focus({ preventScroll: true });
+  }
+</script>
+
+<aside class="panel" aria-labelledby="panel-title" tabindex="-1" {@attach takeFocus}>
+  <div class="panel-head">
+    <h2 id="panel-title">{panel.kind === 'result' ? 'Result' : 'Source'} of step {number}</h2>
+    <button onclick={() => (reading.panel = null)}>Close</button>
+  </div>
+  {#if !snapshots}
+    <Alert
+      problem={{
+        message: 'This copy of the tutorial was made without its files.',
+        hint: 'Ask its author for one with snapshots.',
+      }}
+    />
+  {:else if step}
+    {#key number}
+      {#await snapshots.files(number)}
+        <p class="help patient" role="status">Getting the files…</p>
+      {:then files}
+        {#if panel.kind === 'result'}
+          {@const entryPage = 'entryPage' in step ? step.entryPage : null}
+          <ResultPanel {snapshots} {files} {entryPage} {chosenPage} onchoose={choosePage} />
+        {:else}
+          <SourcePanel {reading} {snapshots} {number} {files} {title} bind:chosen={chosenFile} />
+        {/if}
+      {:catch error}
+        <Alert problem={toProblem(error)} />
+      {/await}
+    {/key}
+  {/if}
+</aside>

@@ -1,0 +1,105 @@
+<script lang="ts">
+  import { toProblem, type Problem } from '../../base/errors.ts';
+  import { count, formatSize, shortId } from '../../base/words.ts';
+  import type { TreeFile } from '../../git/files.ts';
+  import { escapeHtml } from '../../render/html.ts';
+  import { imageUrl, isImage } from '../../render/images.ts';
+  import { wholeFileHtml } from '../../render/rows.ts';
+  import type { Snapshots } from '../../render/tutorial.ts';
+  import Alert from '../shared/Alert.svelte';
+  import { saveFile } from '../shared/save-file.ts';
+  import { listFolder, parentFolder } from './folder-listing.ts';
+  import type { Reading } from './reading.svelte.ts';
+  import Rendered from './Rendered.svelte';
+
+  interface Props {
+    reading: Reading;
+    snapshots: Snapshots;
+    number: string;
+    files: TreeFile[];
+    title: string;
+    /** A file, or a folder with its slash. */
+    chosen?: string;
+  }
+  let { reading, snapshots, number, files, title, chosen = $bindable() }: Props = $props();
+
+  const PAGE = 300;
+  const file = $derived(files.find(({ path }) => path === chosen));
+  const folder = $derived.by(() => {
+    const asFolder = `${chosen?.replace(/\/$/, '')}/`;
+    if (file) return parentFolder(file.path);
+    return files.some(({ path }) => path.startsWith(asFolder)) ? asFolder : '';
+  });
+  const items = $derived(listFolder(files, folder));
+  let limit = $state(PAGE);
+  let isZipping = $state(false);
+  let problem = $state.raw<Problem | null>(null);
+
+  async function download(): Promise<void> {
+    [isZipping, problem] = [true, null];
+    try {
+      saveFile(await snapshots.zip(number), `${title} step ${number}`, 'zip');
+    } catch (error) {
+      problem = toProblem(error);
+    }
+    isZipping = false;
+  }
+
+  async function fileHtml(shown: TreeFile): Promise<string> {
+    const { path, id, kind } = shown;
+    const note = (text: string): string => `<p class="note">${text}</p>`;
+    const lines = kind === 'submodule' ? null : await reading.source.lines(number, shown);
+    const bytes =
+      kind !== 'submodule' && (!lines || isImage(path)) ? await snapshots.read(shown) : null;
+    const picture = bytes && imageUrl(path, bytes);
+    const copy = lines?.length
+      ? '<span class="file-tools"><button data-action="copy">Copy</button></span>'
+      : '';
+    return [
+      `<section class="file" data-path="${escapeHtml(path)}" data-blob="${id}">`,
+      `<div class="file-head"><span class="path">${escapeHtml(path)}</span>${copy}</div>`,
+      kind === 'submodule' &&
+        note(`Submodule at commit ${shortId(id)}. Its files are in another repository.`),
+      kind === 'symlink' && note('Symbolic link to:'),
+      picture && `<div class="pictures"><img src="${picture}" alt="${escapeHtml(path)}"></div>`,
+      bytes && !lines && !picture && note(`Binary file, ${formatSize(bytes.length)}.`),
+      lines && `<div class="listing one-sided">${wholeFileHtml(lines)}</div>`,
+      '</section>',
+    ]
+      .filter(Boolean)
+      .join('');
+  }
+</script>
+
+<div class="panel-tools">
+  <span class="help">{count(files.length, 'file')}</span>
+  <button disabled={isZipping || files.length === 0} onclick={download}>Download files</button>
+</div>
+<div class="panel-body">
+  {#if problem}<Alert {problem} />{/if}
+  {#if chosen && !file && !folder}<p class="help">This step has no {chosen}.</p>{/if}
+  <ul class="folder" aria-label="Files">
+    {#if folder}<li>
+        <button onclick={() => (chosen = parentFolder(folder))}>↑ Up from {folder}</button>
+      </li>{/if}
+    {#each items.slice(0, limit) as { name, path } (path)}
+      <li>
+        <button aria-current={path === chosen ? 'true' : undefined} onclick={() => (chosen = path)}>
+          {name}
+        </button>
+      </li>
+    {/each}
+    {#if items.length > limit}<li>
+        <button onclick={() => (limit += PAGE)}>Show more files</button>
+      </li>{/if}
+  </ul>
+  {#if file}
+    {#await fileHtml(file) then html}
+      <Rendered class="source-file" {html} {reading} {number} />
+    {:catch error}
+      <Alert problem={toProblem(error)} />
+    {/await}
+  {:else if files.length > 0}
+    <p class="help">Choose a file to read it.</p>
+  {/if}
+</div>

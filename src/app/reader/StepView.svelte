@@ -1,0 +1,79 @@
+<script lang="ts">
+  import type { Problem } from '../../base/errors.ts';
+  import { count } from '../../base/words.ts';
+  import {
+    fillTemplate,
+    type ContentsEntry,
+    type Links,
+    type RenderedStep,
+  } from '../../render/tutorial.ts';
+  import Alert from '../shared/Alert.svelte';
+  import { indentClass, toggled } from './place.ts';
+  import type { Panel, Reading } from './reading.svelte.ts';
+  import Rendered from './Rendered.svelte';
+
+  interface Props {
+    reading: Reading;
+    entry: ContentsEntry;
+    step: RenderedStep | Problem;
+    links: Links;
+  }
+  let { reading, entry, step, links }: Props = $props();
+
+  const { number, commit, size, title } = $derived(entry);
+  const isExpanded = $derived(size > 0 && reading.place.expanded.has(number));
+  const hasFiles = $derived(reading.source.snapshots !== null);
+  const resultUrl = $derived(fillTemplate(links.result, commit));
+  const sourceUrl = $derived(
+    fillTemplate(links.source ?? (hasFiles ? undefined : links.forge), commit),
+  );
+</script>
+
+{#snippet opener(label: string, kind: Panel['kind'], url: string | null, isAtHand: boolean)}
+  {#if url}
+    <a class="button" href={url} target="_blank" rel="noopener noreferrer">{label}</a>
+  {:else if isAtHand}
+    {@const isOpen = reading.panel?.kind === kind && reading.place.current === number}
+    <button
+      aria-expanded={isOpen}
+      onclick={() => (isOpen ? (reading.panel = null) : reading.openPanel(number, { kind }))}
+    >
+      {label}
+    </button>
+  {/if}
+{/snippet}
+
+<article
+  class={['step', indentClass(number)]}
+  data-step={number}
+  data-commit={commit}
+  tabindex="-1"
+>
+  {#if 'code' in step}
+    <h2 class="step-title"><span class="number">{number}</span> <span>{title}</span></h2>
+    <Alert problem={step} />
+  {:else}
+    <Rendered class="intro" html={step.intro} {reading} {number} />
+  {/if}
+  <div class="step-tools">
+    {#if size > 0}
+      <button
+        class={{ primary: !isExpanded }}
+        aria-expanded={isExpanded}
+        onclick={() => reading.go(toggled(reading.place, number), 'stay')}
+      >
+        {isExpanded ? '− Fold the steps' : `+ Show ${count(size, 'step')}`}
+      </button>
+    {/if}
+    {@render opener(
+      'Result',
+      'result',
+      resultUrl,
+      hasFiles && 'entryPage' in step && step.entryPage !== null,
+    )}
+    {@render opener('Source', 'source', sourceUrl, hasFiles)}
+  </div>
+  {#if !isExpanded && 'changes' in step}
+    <Rendered class="changes" html={step.changes} {reading} {number} />
+  {/if}
+</article>

@@ -1,0 +1,84 @@
+<script lang="ts">
+  import { getAbortSignal, untrack } from 'svelte';
+  import { count } from '../../base/words.ts';
+  import type { Links } from '../../render/tutorial.ts';
+  import Alert from '../shared/Alert.svelte';
+  import type { Reading } from './reading.svelte.ts';
+  import StepView from './StepView.svelte';
+
+  let {
+    reading,
+    links,
+    onpass,
+  }: { reading: Reading; links: Links; onpass: (number: string) => void } = $props();
+
+  const { steps, loaded } = $derived(reading);
+  const next = $derived(reading.entry(String(reading.top + 1)));
+  const isLoaded = $derived(steps.shown.every(({ number }) => loaded.has(number)));
+  let holder: HTMLElement;
+
+  $effect(() => {
+    const [entries, signal] = [steps.shown, getAbortSignal()];
+    untrack(() => void reading.load(entries, signal));
+  });
+
+  // Waits for the steps around it, since they decide where the step lies and how far the page scrolls.
+  $effect(() => {
+    if (!reading.arriving) return;
+    const { number, focus } = reading.arriving;
+    const index = steps.shown.findIndex((entry) => entry.number === number);
+    if (!steps.shown.slice(0, index + 4).every((entry) => loaded.has(entry.number))) return;
+    const article = holder.querySelector<HTMLElement>(`[data-step="${number}"]`);
+    if (number.includes('.')) article?.scrollIntoView();
+    else scrollTo(0, 0);
+    if (focus) article?.focus({ preventScroll: true });
+    reading.arriving = null;
+  });
+
+  function notePassing(): void {
+    const inSight = [...holder.querySelectorAll<HTMLElement>('[data-step]')].filter((article) => {
+      const { top, bottom } = article.getBoundingClientRect();
+      return bottom > innerHeight / 4 && top < innerHeight * 0.8;
+    });
+    const numbers = inSight.map(({ dataset }) => dataset.step);
+    const { current } = reading.place;
+    onpass(numbers.includes(current) ? current : (numbers[0] ?? current));
+  }
+</script>
+
+<svelte:window onscroll={notePassing} />
+
+<div class="steps" bind:this={holder}>
+  {#if reading.missing}
+    <Alert
+      problem={{
+        message: `This tutorial has no step ${reading.missing}.`,
+        hint: `Here is step ${reading.place.current} instead.`,
+      }}
+    />
+  {/if}
+  {#if steps.before}
+    <p>
+      <button onclick={steps.growBack}>
+        Show earlier steps ({count(steps.before, 'more step')})
+      </button>
+    </p>
+  {/if}
+  {#each steps.shown as entry (entry.number)}
+    {@const step = loaded.get(entry.number)}
+    {#if step}<StepView {reading} {entry} {step} {links} />{/if}
+  {/each}
+  {#if !isLoaded}
+    <p class="help patient" role="status">Getting the steps ready…</p>
+  {:else if steps.after}
+    <p>
+      <button onclick={steps.growForward}>
+        Show later steps ({count(steps.after, 'more step')})
+      </button>
+    </p>
+  {:else if next}
+    <a class="onward" href="#{next.number}"><small>Read on</small> {next.number} · {next.title}</a>
+  {:else}
+    <p class="the-end">That was the last step.</p>
+  {/if}
+</div>

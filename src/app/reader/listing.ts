@@ -1,0 +1,115 @@
+// What the buttons inside a rendered diff do. The HTML comes from the renderer, not from Svelte.
+import { TreeringError } from '../../base/errors.ts';
+import { textOf } from '../../render/html.ts';
+import { fillGap, GAP_BITE, gapHtml, skipLines, wholeFileHtml } from '../../render/rows.ts';
+import type { TutorialSource } from '../../render/tutorial.ts';
+import { copyText } from '../shared/copy-text.ts';
+
+/** A file's diff, kept while its whole text stands in for it. */
+const setAside = new WeakMap<Element, Element>();
+const addedLines = new WeakMap<Element, Set<number>>();
+
+/** Carries out the action of a control inside a listing. */
+export async function actOnListing(
+  control: HTMLElement,
+  source: TutorialSource,
+  number: string,
+): Promise<void> {
+  const { action, key = '' } = control.dataset;
+  if (action === 'fragment')
+    return replace(control.closest('.more'), await source.fragment(number, key));
+  const file = control.closest<HTMLElement>('.file');
+  if (!file) return;
+  const { path = '', blob: id = '' } = file.dataset;
+  const lines = await source.lines(number, { path, id, kind: 'file' });
+  if (!lines)
+    throw new TreeringError('not-included', 'This file is not text.', 'Download it from Source.');
+  if (action === 'gap') openGap(control, lines, addedLines.get(file));
+  if (action === 'whole') toggleWholeFile(control, file, lines);
+  if (action === 'copy') await copyFile(control, lines);
+}
+
+/** The control goes away, so the focus moves to what took its place. */
+function replace(element: Element | null, html: string): void {
+  if (!element?.isConnected) return;
+  const template = document.createElement('template');
+  template.innerHTML = html;
+  const first = template.content.firstElementChild;
+  element.replaceWith(template.content);
+  first?.setAttribute('tabindex', '-1');
+  if (first instanceof HTMLElement) first.focus({ preventScroll: true });
+}
+
+function openGap(control: HTMLElement, lines: string[], added?: Set<number>): void {
+  const element = control.closest<HTMLElement>('.gap');
+  const [oldLine = 0, newLine = 1, length = 0] = element?.dataset.gap?.split(' ').map(Number) ?? [];
+  const gap = { oldLine, newLine, length };
+  const rest = length - GAP_BITE;
+  const { part } = control.dataset;
+  if (part === 'top') {
+    replace(
+      element,
+      fillGap({ ...gap, length: GAP_BITE }, lines) + gapHtml(skipLines(gap, GAP_BITE)),
+    );
+  } else if (part === 'bottom') {
+    replace(element, gapHtml({ ...gap, length: rest }) + fillGap(skipLines(gap, rest), lines));
+  } else {
+    replace(element, fillGap(gap, lines, oldLine ? undefined : added));
+  }
+}
+
+function toggleWholeFile(control: HTMLElement, file: HTMLElement, lines: string[]): void {
+  const shown = file.querySelector('.listing');
+  const wasWhole = control.ariaPressed === 'true';
+  control.ariaPressed = String(!wasWhole);
+  if (wasWhole) return shown?.replaceWith(setAside.get(file) ?? '');
+  const added = new Set(
+    [...file.querySelectorAll<HTMLElement>('ins.row')].map((row) => Number(row.dataset.new)),
+  );
+  const whole = document.createElement('div');
+  whole.className = 'listing one-sided';
+  whole.innerHTML = wholeFileHtml(lines, added);
+  addedLines.set(file, added);
+  if (shown) setAside.set(file, shown);
+  shown?.remove();
+  file.append(whole);
+}
+
+async function copyFile(control: HTMLElement, lines: string[]): Promise<void> {
+  const copied = await copyText(lines.map((line) => `${textOf(line)}\n`).join(''));
+  if (!copied) {
+    throw new TreeringError(
+      'unexpected',
+      'The browser would not allow copying.',
+      'Select the code and press Ctrl+C.',
+    );
+  }
+  control.textContent = 'Copied';
+  setTimeout(() => (control.textContent = 'Copy'), 1500);
+}
+
+/** Side by side, an unchanged line stands on both sides. */
+export function addLeftColumn(root: Element): void {
+  for (const code of root.querySelectorAll('.two-sided > div.row > code:only-child')) {
+    const twin = code.cloneNode(true) as Element;
+    twin.className = 'twin';
+    twin.ariaHidden = 'true';
+    code.before(twin);
+  }
+}
+
+/** A selection within one listing is copied as the code stands after the step. */
+export function copySelectedCode(event: ClipboardEvent): void {
+  const selection = getSelection();
+  if (!selection || selection.isCollapsed) return;
+  // Firefox splits a selection around what cannot be selected.
+  const range = selection.getRangeAt(0).cloneRange();
+  const last = selection.getRangeAt(selection.rangeCount - 1);
+  range.setEnd(last.endContainer, last.endOffset);
+  const holder = range.commonAncestorContainer;
+  if (!(holder instanceof Element) || !holder.closest('.listing')) return;
+  const codes = range.cloneContents().querySelectorAll('.row:not(del) > code:not(.twin)');
+  if (codes.length === 0) return;
+  event.clipboardData?.setData('text/plain', [...codes].map((code) => code.textContent).join('\n'));
+  event.preventDefault();
+}

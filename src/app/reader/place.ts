@@ -1,0 +1,75 @@
+import { decodePath } from '../../base/paths.ts';
+import { depthOf, type ContentsEntry } from '../../render/tutorial.ts';
+
+/** Where the reader is. In an address: `#2.3`, or `#2.3+,2.5+` with two sections expanded. */
+export interface Place {
+  current: string;
+  /** The sections that show their steps. It always has those above `current`. */
+  expanded: ReadonlySet<string>;
+}
+
+export function sectionsAbove(number: string): string[] {
+  const parts = number.split('.');
+  return parts.slice(1).map((_, index) => parts.slice(0, index + 1).join('.'));
+}
+
+export function topOf(number: string): number {
+  return parseInt(number, 10);
+}
+
+export function placeAt(current: string, alsoExpanded: Iterable<string> = []): Place {
+  const open = [...alsoExpanded].filter((number) => topOf(number) === topOf(current));
+  return { current, expanded: new Set([...open, ...[current, ...open].flatMap(sectionsAbove)]) };
+}
+
+/** `missing` is a step that was asked for and does not exist; the nearest section stands in. */
+export function parsePlace(
+  hash: string,
+  exists: (number: string) => boolean,
+): { place: Place; missing?: string } {
+  const parts = decodePath(hash.replace(/^#/, '')).slice(0, 20_000).split(',');
+  const wanted = /^\d+(\.\d+)*/.exec(parts[0] ?? '')?.[0].slice(0, 1000) ?? '1';
+  const current = [...sectionsAbove(wanted), wanted].findLast(exists) ?? '1';
+  const expanded = parts.filter((part) => part.endsWith('+')).map((part) => part.slice(0, -1));
+  return {
+    place: placeAt(current, expanded.filter(exists)),
+    missing: current === wanted ? undefined : wanted,
+  };
+}
+
+export function formatPlace({ current, expanded }: Place): string {
+  const implied = new Set([current, ...expanded].flatMap(sectionsAbove));
+  const others = [...expanded].filter((number) => number !== current && !implied.has(number));
+  return `#${[current + (expanded.has(current) ? '+' : ''), ...others.map((number) => `${number}+`)].join(',')}`;
+}
+
+export function toggled({ expanded }: Place, section: string): Place {
+  if (!expanded.has(section)) return placeAt(section, [...expanded, section]);
+  return placeAt(
+    section,
+    [...expanded].filter((number) => !`${number}.`.startsWith(`${section}.`)),
+  );
+}
+
+/** The entries from `start` on whose sections are all open, up to the first that fails `within`. */
+export function unfolded(
+  contents: readonly ContentsEntry[],
+  open: ReadonlySet<string>,
+  start = 0,
+  within: (entry: ContentsEntry) => boolean = () => true,
+): ContentsEntry[] {
+  const shown: ContentsEntry[] = [];
+  let hiddenBelow: string | null = null;
+  for (let index = start; index < contents.length; index++) {
+    const entry = contents[index];
+    if (!entry || !within(entry)) break;
+    if (hiddenBelow && entry.number.startsWith(hiddenBelow)) continue;
+    shown.push(entry);
+    hiddenBelow = entry.size > 0 && !open.has(entry.number) ? `${entry.number}.` : null;
+  }
+  return shown;
+}
+
+export function indentClass(number: string): string {
+  return `depth-${Math.min(depthOf(number), 3)}`;
+}

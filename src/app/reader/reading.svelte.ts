@@ -1,0 +1,126 @@
+import { SvelteMap } from 'svelte/reactivity';
+import { toProblem, type Problem } from '../../base/errors.ts';
+import type { ContentsEntry, RenderedStep, TutorialSource } from '../../render/tutorial.ts';
+import {
+  formatPlace,
+  parsePlace,
+  placeAt,
+  sectionsAbove,
+  toggled,
+  topOf,
+  unfolded,
+  type Place,
+} from './place.ts';
+import { Windowed } from './windowed.svelte.ts';
+
+const STEPS_AT_ONCE = 50;
+
+export type Panel = { kind: 'result' } | { kind: 'source'; path?: string };
+
+/** One reader's state: where they are, and the steps loaded for that place. */
+export class Reading {
+  readonly source: TutorialSource;
+  readonly sections: number;
+  readonly loaded = new SvelteMap<string, RenderedStep | Problem>();
+  readonly steps = new Windowed(() => this.#visible, STEPS_AT_ONCE);
+  place = $state.raw(placeAt('1'));
+  missing = $state<string | undefined>();
+  panel = $state.raw<Panel | null>(null);
+  /** A step that is waiting to be scrolled to. */
+  arriving = $state.raw<{ number: string; focus: boolean } | null>(null);
+  readonly #index: ReadonlyMap<string, number>;
+  #visible = $state.raw<ContentsEntry[]>([]);
+
+  constructor(source: TutorialSource) {
+    this.source = source;
+    this.#index = indexByNumber(source.contents);
+    this.sections = topOf(source.contents.at(-1)?.number ?? '1');
+    this.followAddress();
+  }
+
+  get top(): number {
+    return topOf(this.place.current);
+  }
+
+  entry(number: string): ContentsEntry | undefined {
+    return this.source.contents[this.#index.get(number) ?? -1];
+  }
+
+  followAddress = (): void => {
+    const { place, missing } = parsePlace(location.hash, (number) => this.#index.has(number));
+    this.#show(place, 'scroll');
+    this.missing = missing;
+  };
+
+  go(place: Place, arrival: 'stay' | 'scroll' | 'focus' = 'scroll'): void {
+    const hash = formatPlace(place);
+    if (hash !== location.hash) history.pushState(null, '', hash);
+    this.#show(place, arrival);
+  }
+
+  /** To the next or the previous top-level section. */
+  turn(by: 1 | -1): void {
+    if (this.#index.has(String(this.top + by))) this.go(placeAt(String(this.top + by)));
+  }
+
+  /** To the next or the previous step, going into sections. */
+  advance(by: 1 | -1): void {
+    const next = this.source.contents[(this.#index.get(this.place.current) ?? 0) + by];
+    if (next) this.go(placeAt(next.number, this.place.expanded));
+  }
+
+  /** Expands the current section, or folds the nearest one that is expanded. */
+  expand(wanted: boolean): void {
+    const { current, expanded } = this.place;
+    const section = wanted || expanded.has(current) ? current : sectionsAbove(current).at(-1);
+    if (section && this.entry(section)?.size && expanded.has(section) !== wanted) {
+      this.go(toggled(this.place, section));
+    }
+  }
+
+  openPanel(number: string, panel: Panel): void {
+    this.go(placeAt(number, this.place.expanded), 'scroll');
+    this.panel = panel;
+  }
+
+  /** Loads the steps one by one, so that each is painted in a task of its own; then the neighbours. */
+  async load(entries: readonly ContentsEntry[], signal: AbortSignal): Promise<void> {
+    const neighbours = [this.top + 1, this.top - 1]
+      .map(String)
+      .filter((number) => this.#index.has(number));
+    for (const number of [...entries.map((entry) => entry.number), ...neighbours]) {
+      if (this.loaded.has(number)) continue;
+      const step = await this.source.step(number).catch(toProblem);
+      if (signal.aborted) return;
+      this.loaded.set(number, step);
+    }
+  }
+
+  #show(place: Place, arrival: 'stay' | 'scroll' | 'focus'): void {
+    const top = topOf(place.current);
+    const isNewSection = top !== this.top || this.#visible.length === 0;
+    this.place = place;
+    this.missing = undefined;
+    const start = this.#index.get(String(top));
+    this.#visible = unfolded(
+      this.source.contents,
+      place.expanded,
+      start,
+      ({ number }) => topOf(number) === top,
+    );
+    this.steps.reveal(
+      this.#visible.findIndex(({ number }) => number === place.current),
+      isNewSection,
+    );
+    this.arriving =
+      arrival === 'stay' ? null : { number: place.current, focus: arrival === 'focus' };
+    for (const [number, step] of this.loaded) {
+      if (Math.abs(topOf(number) - top) > 1 || (isNewSection && 'code' in step))
+        this.loaded.delete(number);
+    }
+  }
+}
+
+function indexByNumber(contents: readonly ContentsEntry[]): ReadonlyMap<string, number> {
+  return new Map(contents.map(({ number }, index) => [number, index]));
+}

@@ -1,0 +1,20 @@
+<script lang="ts">
+  import type { Problem } from '../../base/errors.ts';
+  import { changeSettings, PUBLIC_PROXY } from './settings.svelte.ts';
+
+  let { problem, retry }: { problem: Problem; retry: () => void } = $props();
+
+  function accept(): void {
+    changeSettings({ proxy: PUBLIC_PROXY });
+    retry();
+  }
+</script>
+
+{#if problem.code === 'blocked-by-cors'}
+  <p>
+    The isomorphic-git project runs a public proxy, {new URL(PUBLIC_PROXY).host}. Its owners can see
+    your network address, which repositories you open through it, and all that is in them. Your
+    choice is kept until you change it in Settings.
+  </p>
+  <button type="button" class="primary" onclick={accept}>Use the public proxy</button>
+{/if}

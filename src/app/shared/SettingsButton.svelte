@@ -1,0 +1,49 @@
+<script lang="ts">
+  import Alert from './Alert.svelte';
+  import Dialog from './Dialog.svelte';
+  import Field from './Field.svelte';
+  import { changeSettings, settings } from './settings.svelte.ts';
+
+  let isOpen = $state(false);
+  let proxy = $state('');
+  let problem = $state<{ message: string; hint: string } | null>(null);
+
+  function open(): void {
+    [proxy, problem, isOpen] = [settings.proxy, null, true];
+  }
+
+  function save(event: SubmitEvent): void {
+    event.preventDefault();
+    const address = proxy.trim();
+    if (address && !(/^https?:\/\//i.test(address) && URL.canParse(address))) {
+      problem = { message: 'That is not a proxy’s address.', hint: 'It starts with https://.' };
+    } else if (!changeSettings({ proxy: address })) {
+      problem = {
+        message: 'This browser would not store the setting.',
+        hint: 'It holds until you leave this page.',
+      };
+    } else {
+      isOpen = false;
+    }
+  }
+</script>
+
+<button class="quiet" onclick={open}>Settings</button>
+
+{#if isOpen}
+  <Dialog title="Settings" onclose={() => (isOpen = false)}>
+    <form onsubmit={save}>
+      <Field
+        label="Proxy"
+        bind:value={proxy}
+        placeholder="https://proxy.example"
+        help="A git CORS proxy, used only when a host cannot be reached any other way. Whoever runs it can see which repositories you open, and all that is in them. Leave it empty to use none."
+      />
+      {#if problem}<Alert {problem} />{/if}
+      <div class="actions">
+        <button class="primary">Save</button>
+        <button type="button" onclick={() => (isOpen = false)}>Close</button>
+      </div>
+    </form>
+  </Dialog>
+{/if}

@@ -1,0 +1,54 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Problem } from '../../base/errors.ts';
+  import type { Progress } from '../../base/job.ts';
+  import { formatSize } from '../../base/words.ts';
+  import Alert from './Alert.svelte';
+  import type { Task } from './task.svelte.ts';
+
+  let { task, remedy }: { task: Task; remedy?: Snippet<[Problem]> } = $props();
+
+  function amount({ done, total, unit }: Progress): string {
+    if (done === undefined) return '';
+    if (unit === 'bytes') return formatSize(done);
+    return total ? `${Math.floor((done / total) * 100)}%` : done.toLocaleString('en');
+  }
+</script>
+
+{#if task.progress}
+  {@const { phase, done, total } = task.progress}
+  <div class="working">
+    <p role="status">{phase}… {amount(task.progress)}</p>
+    {#if total}
+      <progress aria-label={phase} value={done} max={total}></progress>
+    {:else}
+      <progress aria-label={phase}></progress>
+    {/if}
+    <button type="button" onclick={() => task.cancel()}>Cancel</button>
+  </div>
+{:else if task.problem}
+  <Alert problem={task.problem}>{@render remedy?.(task.problem)}</Alert>
+{:else if task.outcome}
+  <p class="success" role="status">{task.outcome}</p>
+{/if}
+
+<style>
+  .working {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    gap: var(--space-1) var(--space-4);
+    align-items: center;
+    margin-block: var(--space-4);
+  }
+  .working p {
+    margin: 0;
+    font-variant-numeric: tabular-nums;
+  }
+  progress {
+    grid-column: 1;
+    width: 100%;
+  }
+  .working button {
+    grid-area: 1 / 2 / 3;
+  }
+</style>

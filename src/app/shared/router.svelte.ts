@@ -1,0 +1,38 @@
+import { formatAddress, parseAddress, type Address } from './address.ts';
+
+class Router {
+  address = $state.raw(parseAddress(location.search));
+
+  constructor() {
+    addEventListener('popstate', () => (this.address = parseAddress(location.search)));
+  }
+
+  /** The present address with some parts changed. */
+  href(change: Partial<Address>, hash = ''): string {
+    return location.pathname + formatAddress({ ...this.address, ...change }) + hash;
+  }
+
+  go(href: string, { replace = false } = {}): void {
+    history[replace ? 'replaceState' : 'pushState'](null, '', href);
+    this.address = parseAddress(location.search);
+    if (!replace) scrollTo(0, 0);
+  }
+
+  /** Changes parts of the address in place, staying on the same step. */
+  adjust(change: Partial<Address>): void {
+    this.go(this.href(change, location.hash), { replace: true });
+  }
+
+  /** A click handler for links within the app. */
+  follow = (event: MouseEvent & { currentTarget: HTMLAnchorElement }): void => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    this.go(event.currentTarget.href);
+  };
+}
+
+export const router = new Router();
+
+export function hrefOf(address: Partial<Address>, hash = ''): string {
+  return location.pathname + formatAddress(address) + hash;
+}

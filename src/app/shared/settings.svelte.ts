@@ -1,0 +1,14 @@
+import { readStored, writeStored } from './stored.ts';
+
+export const PUBLIC_PROXY = 'https://cors.isomorphic-git.org';
+
+const DEFAULTS = { proxy: '', sideBySide: false };
+type Settings = typeof DEFAULTS;
+
+export const settings: Settings = $state(readStored('settings', DEFAULTS));
+
+/** Only what changed is written, so that another tab's choices stay. */
+export function changeSettings(change: Partial<Settings>): boolean {
+  Object.assign(settings, change);
+  return writeStored('settings', { ...readStored('settings', DEFAULTS), ...change });
+}

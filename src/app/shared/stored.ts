@@ -1,0 +1,21 @@
+const FORMAT = 1;
+
+/** A small record in localStorage. Where storage is blocked, it lasts as long as the page. */
+export function readStored<T extends object>(key: string, defaults: T): T {
+  try {
+    const { value } = JSON.parse(localStorage.getItem(`treering.${key}`) ?? '{}') as { value?: T };
+    return { ...defaults, ...value };
+  } catch {
+    return defaults;
+  }
+}
+
+/** False when the browser refused. */
+export function writeStored(key: string, value: object): boolean {
+  try {
+    localStorage.setItem(`treering.${key}`, JSON.stringify({ format: FORMAT, value }));
+    return true;
+  } catch {
+    return false;
+  }
+}

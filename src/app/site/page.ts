@@ -1,0 +1,10 @@
+// The script of an exported site's other pages, which are only read as they are without JavaScript.
+import { LOADER_FRAME } from '../../publish/site/format.ts';
+
+if (window.name === LOADER_FRAME && location.protocol === 'file:') {
+  addEventListener('DOMContentLoaded', () => parent.postMessage(document.body.innerHTML, '*'));
+} else {
+  location.replace(
+    `index.html${location.hash || `#${document.documentElement.dataset.firstStep}`}`,
+  );
+}

@@ -1,0 +1,23 @@
+// The script of an exported site's index.html: it swaps the plain pages for the reader.
+import { mount } from 'svelte';
+import { SITE_FILES, type SiteData } from '../../publish/site/format.ts';
+import '../../render/styles/reader.css';
+import { loadData } from './load.ts';
+import { siteSource } from './site-source.ts';
+import Site from './Site.svelte';
+
+const { classList } = document.documentElement;
+classList.add('starting');
+
+addEventListener('DOMContentLoaded', async () => {
+  try {
+    const site = await loadData<SiteData>(SITE_FILES.tutorial);
+    const plain = document.querySelector('.static');
+    plain?.remove();
+    if (plain)
+      mount(Site, { target: document.body, props: { site, source: siteSource(site, plain) } });
+  } finally {
+    // If the reader cannot start, the plain page is still there to read.
+    classList.remove('starting');
+  }
+});

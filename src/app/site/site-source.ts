@@ -1,0 +1,70 @@
+import { fromBinaryString } from '../../base/bytes.ts';
+import { TreeringError } from '../../base/errors.ts';
+import { shortId } from '../../base/words.ts';
+import { linesFromPool, poolKey, SITE_FILES } from '../../publish/site/format.ts';
+import type { LinePool, SiteData, SiteEntry, SnapshotFile } from '../../publish/site/format.ts';
+import { zipFiles } from '../../publish/zip/add-files.ts';
+import { searchSteps } from '../../render/search.ts';
+import type { SearchEntry, Snapshots, TutorialSource } from '../../render/tutorial.ts';
+import { keepingLatest, loadData, loadPage } from './load.ts';
+
+/** The reader's view of an exported site. `firstPage` is the content that index.html came with. */
+export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSource {
+  const indexes = new Map(site.contents.map(({ number }, index) => [number, index]));
+  const entryOf = (number: string): SiteEntry =>
+    site.contents[indexes.get(number) ?? 0] as SiteEntry;
+  const page = keepingLatest(4, async (path) =>
+    path === SITE_FILES.part(1) ? firstPage : loadPage(path),
+  );
+  const pool = keepingLatest(3, loadData<LinePool>);
+  const searchEntries = keepingLatest(1, loadData<SearchEntry[]>);
+  const listing = keepingLatest(4, loadData<SnapshotFile[]>);
+  const blob = keepingLatest(200, loadData<string>);
+  const pooledIn = new Map<string, number>();
+
+  const snapshots: Snapshots = {
+    async files(number) {
+      const files = await listing(SITE_FILES.listing(entryOf(number).commit));
+      for (const file of files) pooledIn.set(poolKey(file), file.part);
+      return files;
+    },
+    read: async ({ id }) => fromBinaryString(atob(await blob(SITE_FILES.blob(id)))),
+    zip: async (number) =>
+      zipFiles(
+        `step-${shortId(entryOf(number).commit)}`,
+        await snapshots.files(number),
+        snapshots.read,
+      ),
+  };
+
+  return {
+    contents: site.contents,
+    snapshots: site.hasSnapshots ? snapshots : null,
+    async step(number) {
+      const holder = await page(SITE_FILES.part(entryOf(number).part));
+      const article = holder.querySelector<HTMLElement>(`[data-step="${number}"]`);
+      const part = (name: string): string => article?.querySelector(`.${name}`)?.innerHTML ?? '';
+      return {
+        intro: part('intro'),
+        changes: part('changes'),
+        entryPage: article?.dataset.page ?? null,
+      };
+    },
+    async fragment(number, key) {
+      const holder = await loadPage(SITE_FILES.fragment(indexes.get(number) ?? 0, key));
+      return holder.querySelector('[data-fragment]')?.innerHTML ?? '';
+    },
+    async lines(number, file) {
+      const part = pooledIn.get(poolKey(file)) ?? entryOf(number).part;
+      if (part === 0) return null;
+      const lines = linesFromPool(await pool(SITE_FILES.pool(part)), file);
+      if (lines) return lines;
+      throw new TreeringError(
+        'not-included',
+        'This file is over 2 MB, so the site shows only its changes.',
+        'Look for the whole of it under Source.',
+      );
+    },
+    search: async (query) => searchSteps(await searchEntries(SITE_FILES.search), query),
+  };
+}

@@ -1,0 +1,108 @@
+<script lang="ts">
+  import { toProblem } from '../../base/errors.ts';
+  import { parseLocation, SAMPLE } from '../../base/location.ts';
+  import Logo from '../shared/Logo.svelte';
+  import ProxyOffer from '../shared/ProxyOffer.svelte';
+  import { hrefOf, router } from '../shared/router.svelte.ts';
+  import SettingsButton from '../shared/SettingsButton.svelte';
+  import type { Task } from '../shared/task.svelte.ts';
+  import TaskStatus from '../shared/TaskStatus.svelte';
+
+  let { opening, retry }: { opening: Task; retry: () => void } = $props();
+  let text = $derived(router.address.repo === SAMPLE ? '' : router.address.repo);
+
+  function open(repo: string): void {
+    if (repo === router.address.repo) retry();
+    else router.go(hrefOf({ repo }));
+  }
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    try {
+      open(text.trim() === SAMPLE ? SAMPLE : parseLocation(text).address);
+    } catch (error) {
+      opening.problem = toProblem(error);
+    }
+  }
+</script>
+
+<svelte:head><title>Treering</title></svelte:head>
+
+<header><SettingsButton /></header>
+<main>
+  <h1><Logo size={52} /> Treering</h1>
+  <p class="lead">Paste a git repository, and read its history as a step-by-step tutorial.</p>
+
+  <form onsubmit={submit}>
+    <label for="repository">Repository</label>
+    <div class="box">
+      <input
+        id="repository"
+        type="text"
+        inputmode="url"
+        autocapitalize="off"
+        spellcheck="false"
+        placeholder="https://github.com/owner/name"
+        aria-describedby="repository-help"
+        bind:value={text}
+      />
+      <button class="primary" disabled={opening.isRunning || !text.trim()}>Open</button>
+    </div>
+    <p id="repository-help" class="help">The address of a project, a branch or a pull request.</p>
+  </form>
+  <TaskStatus task={opening}>
+    {#snippet remedy(problem)}<ProxyOffer {problem} {retry} />{/snippet}
+  </TaskStatus>
+
+  <section class="card sample" aria-labelledby="sample-title">
+    <div>
+      <h2 id="sample-title">New here?</h2>
+      <p>Watch a small web game grow, and play it at every step.</p>
+    </div>
+    <button disabled={opening.isRunning} onclick={() => open(SAMPLE)}>Try the sample</button>
+  </section>
+</main>
+
+<style>
+  header {
+    padding: var(--space-3) var(--space-4);
+    text-align: right;
+  }
+  main {
+    max-width: 42rem;
+    margin: clamp(0rem, 9vh - 2rem, 6rem) auto var(--space-7);
+    padding-inline: var(--space-4);
+  }
+  h1 {
+    display: flex;
+    gap: var(--space-4);
+    align-items: center;
+    margin: 0;
+    font-size: 2.75rem;
+  }
+  .lead {
+    margin: var(--space-4) 0 var(--space-6);
+    font: 1.3rem/1.45 var(--serif);
+  }
+  .box {
+    display: flex;
+    gap: var(--space-2);
+  }
+  .box > * {
+    min-height: 3rem;
+    padding-inline: var(--space-4);
+    font-size: 1.05rem;
+  }
+  .sample {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-3);
+    align-items: center;
+    justify-content: space-between;
+    margin-top: var(--space-6);
+  }
+  .sample h2,
+  .sample p {
+    margin: 0;
+  }
+</style>

@@ -1,0 +1,78 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import Logo from '../shared/Logo.svelte';
+  import { hrefOf, router } from '../shared/router.svelte.ts';
+  import SettingsButton from '../shared/SettingsButton.svelte';
+
+  let { title, children }: { title: string; children: Snippet } = $props();
+
+  const VIEWS = { '': 'Read', export: 'Export' };
+  const current = $derived(router.address.view === 'read' ? '' : router.address.view);
+
+  /** The step comes along, so that the way back leads to the same place. */
+  function switchView(event: MouseEvent & { currentTarget: HTMLAnchorElement }): void {
+    event.currentTarget.hash = location.hash;
+    router.follow(event);
+  }
+</script>
+
+<header>
+  <div class="masthead">
+    <a class="home" href={hrefOf({})} onclick={router.follow}><Logo size={26} /> Treering</a>
+    <h1>{title}</h1>
+    <nav aria-label="Views">
+      {#each Object.entries(VIEWS) as [view, label] (view)}
+        <a
+          href={router.href({ view })}
+          aria-current={view === current ? 'page' : undefined}
+          onclick={switchView}
+        >
+          {label}
+        </a>
+      {/each}
+    </nav>
+    <SettingsButton />
+  </div>
+  {@render children()}
+</header>
+
+<style>
+  .home {
+    display: flex;
+    gap: var(--space-2);
+    align-items: center;
+    color: var(--faint);
+    text-decoration: none;
+  }
+  nav {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1);
+  }
+  nav a {
+    padding: var(--space-1) var(--space-3);
+    border-radius: var(--radius);
+    color: inherit;
+    text-decoration: none;
+  }
+  nav a:hover {
+    background: var(--wash);
+  }
+  nav a[aria-current] {
+    background: var(--accent-wash);
+    color: var(--accent);
+    font-weight: 600;
+  }
+  @media (width < 48rem) {
+    .masthead {
+      gap: var(--space-1) var(--space-3);
+    }
+    h1 {
+      flex-basis: 55%;
+    }
+    nav {
+      flex: 1;
+      margin-left: calc(-1 * var(--space-1));
+    }
+  }
+</style>

@@ -1,0 +1,110 @@
+<script lang="ts">
+  import { getAbortSignal } from 'svelte';
+  import { count } from '../../base/words.ts';
+  import type { RefSummary } from '../../engine/ref-summary.ts';
+  import type { TutorialInfo } from '../../engine/tutorial-session.ts';
+  import type { NamedRef } from '../../git/refs.ts';
+  import { describeSize } from '../../render/tutorial.ts';
+  import Dialog from '../shared/Dialog.svelte';
+  import { router } from '../shared/router.svelte.ts';
+  import { revisionLabel, type OpenRepository } from './open-tutorial.ts';
+  import RangePicker from './RangePicker.svelte';
+  import { likelierTutorial, summariseRefs } from './summaries.ts';
+
+  interface Props {
+    session: OpenRepository['session'];
+    refs: NamedRef[];
+    tutorial: TutorialInfo;
+  }
+  let { session, refs, tutorial }: Props = $props();
+
+  const MOST_SEARCHED = 30;
+  let isChoosing = $state(false);
+  let suggestion = $state.raw<RefSummary | null>(null);
+  const mayBeElsewhere = $derived(
+    !router.address.to &&
+      !router.address.structure &&
+      !tutorial.from &&
+      tutorial.structure === 'flat',
+  );
+
+  $effect(() => {
+    if (!mayBeElsewhere) return;
+    const branches = refs.filter(({ kind }) => kind === 'branch').slice(0, MOST_SEARCHED);
+    let best: RefSummary | null = null;
+    const search = { refs: branches, from: '', signal: getAbortSignal() };
+    void summariseRefs(
+      session,
+      search,
+      (_, summary) => (best = likelierTutorial(best, summary)),
+    ).then(() => (suggestion = best));
+  });
+</script>
+
+<div class="range">
+  <p>
+    <code>{revisionLabel(tutorial.to)}</code>
+    {#if tutorial.from}after <code>{revisionLabel(tutorial.from)}</code>{/if}
+    · {describeSize(tutorial.topLevel, tutorial.contents.length)}
+  </p>
+  <button class="link" onclick={() => (isChoosing = true)}>Choose a branch or range</button>
+  {#if suggestion}
+    {@const { from, to, topLevel, steps } = suggestion}
+    <p class="suggestion">
+      The tutorial may be on another branch:
+      <a href={router.href({ from, to })} onclick={router.follow}>
+        {to} ({describeSize(topLevel, steps)})
+      </a>
+    </p>
+  {/if}
+  {#if tutorial.notes.length > 0}
+    <details>
+      <summary>{count(tutorial.notes.length, 'note')} on this history</summary>
+      <ul>
+        {#each tutorial.notes.slice(0, 100) as note, index (index)}<li>{note}</li>{/each}
+      </ul>
+    </details>
+  {/if}
+</div>
+
+{#if isChoosing}
+  <Dialog title="Choose what to read" onclose={() => (isChoosing = false)}>
+    <RangePicker
+      {session}
+      {refs}
+      range={tutorial}
+      onchoose={() => (isChoosing = false)}
+      oncancel={() => (isChoosing = false)}
+    />
+  </Dialog>
+{/if}
+
+<style>
+  .range {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1) var(--space-3);
+    align-items: center;
+    padding: var(--space-1) var(--space-4);
+    border-bottom: 1px solid var(--line);
+    background: var(--wash);
+    color: var(--faint);
+    font-size: 0.875rem;
+  }
+  p {
+    margin: 0;
+  }
+  code {
+    color: var(--ink);
+  }
+  .suggestion {
+    margin-left: auto;
+    padding: var(--space-1) var(--space-3);
+    border-radius: var(--radius);
+    background: var(--accent-wash);
+    color: var(--ink);
+  }
+  details[open] {
+    flex-basis: 100%;
+  }
+</style>

@@ -1,0 +1,159 @@
+<script lang="ts">
+  import { getAbortSignal, untrack } from 'svelte';
+  import { SvelteMap } from 'svelte/reactivity';
+  import type { Range } from '../../engine/page-target.ts';
+  import type { RefSummary } from '../../engine/ref-summary.ts';
+  import type { NamedRef } from '../../git/refs.ts';
+  import type { Structure } from '../../outline/outline.ts';
+  import { describeSize } from '../../render/tutorial.ts';
+  import Field from '../shared/Field.svelte';
+  import { router } from '../shared/router.svelte.ts';
+  import type { OpenRepository } from './open-tutorial.ts';
+  import { summariseRefs } from './summaries.ts';
+
+  interface Props {
+    session: OpenRepository['session'];
+    refs: NamedRef[];
+    range: Range;
+    onchoose: () => void;
+    oncancel?: () => void;
+  }
+  let { session, refs, range, onchoose, oncancel }: Props = $props();
+
+  const STRUCTURES: Record<Structure, string> = {
+    merges: 'Merges: each merge is a section',
+    markers: 'Markers: sections run from <s> to </s>',
+    flat: 'Flat: one step after another',
+  };
+  const PAGE = 30;
+  const id = $props.id();
+
+  let from = $derived(range.from);
+  let to = $derived(range.to);
+  let structure = $derived(router.address.structure in STRUCTURES ? router.address.structure : '');
+  let filter = $state('');
+  let limit = $state(PAGE);
+  const matching = $derived(
+    refs.filter(({ name }) => name.toLowerCase().includes(filter.trim().toLowerCase())),
+  );
+  const shown = $derived(matching.slice(0, limit));
+  const summaries = new SvelteMap<string, RefSummary | null>();
+
+  $effect(() => {
+    const unknown = shown.filter(({ revision }) => !untrack(() => summaries.has(revision)));
+    const request = { refs: unknown, from: range.from, signal: getAbortSignal() };
+    void summariseRefs(session, request, (ref, summary) => summaries.set(ref.revision, summary));
+  });
+
+  function choose(change: Range & { structure: string }): void {
+    router.go(router.href(change));
+    onchoose();
+  }
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    choose({ from: from.trim(), to: to.trim(), structure });
+  }
+</script>
+
+{#if refs.length > 10}<Field label="Find a branch or tag" type="search" bind:value={filter} />{/if}
+<ul aria-label="Branches and tags">
+  {#each shown as { kind, name, revision } (revision)}
+    {@const summary = summaries.get(revision)}
+    <li>
+      <button
+        aria-current={revision === range.to ? 'true' : undefined}
+        onclick={() => choose({ from: summary?.from ?? '', to: revision, structure: '' })}
+      >
+        <span class="name">{name} <span class="badge">{kind}</span></span>
+        <span class="holds">
+          {#if summary}
+            {describeSize(summary.topLevel, summary.steps)}{summary.from &&
+              ` after ${summary.from.slice(0, 24)}`}
+          {:else}
+            {summary === null ? 'cannot be read whole' : 'counting…'}
+          {/if}
+        </span>
+      </button>
+    </li>
+  {:else}
+    <li class="help">No branch or tag has that in its name.</li>
+  {/each}
+  {#if matching.length > limit}
+    <li>
+      <button onclick={() => (limit += PAGE)}>Show more ({matching.length - limit} left)</button>
+    </li>
+  {/if}
+</ul>
+
+<form onsubmit={submit}>
+  <div class="pair">
+    <Field
+      label="From"
+      list={id}
+      bind:value={from}
+      placeholder="the very beginning"
+      help="The tutorial starts just after this."
+    />
+    <Field
+      label="To"
+      list={id}
+      bind:value={to}
+      placeholder="the default branch"
+      help="A branch, tag or commit id."
+    />
+  </div>
+  <datalist {id}>
+    {#each refs.slice(0, 1000) as { revision } (revision)}<option value={revision}></option>{/each}
+  </datalist>
+  <div class="field">
+    <label for="{id}-structure">Structure</label>
+    <select id="{id}-structure" bind:value={structure}>
+      <option value="">Find out by itself</option>
+      {#each Object.entries(STRUCTURES) as [value, label] (value)}<option {value}>
+          {label}
+        </option>{/each}
+    </select>
+  </div>
+  <div class="actions">
+    <button class="primary">Show this range</button>
+    {#if oncancel}<button type="button" onclick={oncancel}>Close</button>{/if}
+  </div>
+</form>
+
+<style>
+  ul {
+    max-height: 36vh;
+    margin: 0 0 var(--space-4);
+    padding: var(--space-1);
+    overflow-y: auto;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    list-style: none;
+  }
+  li button {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 var(--space-3);
+    justify-content: space-between;
+    width: 100%;
+    border: 0;
+    background: none;
+    text-align: left;
+  }
+  li button:hover {
+    background: var(--wash);
+  }
+  li button[aria-current] {
+    background: var(--accent-wash);
+  }
+  .holds {
+    color: var(--faint);
+    font-weight: 400;
+  }
+  .pair {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(13rem, 1fr));
+    column-gap: var(--space-4);
+  }
+</style>

@@ -1,0 +1,95 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import ExportView from '../export/ExportView.svelte';
+  import Reader from '../reader/Reader.svelte';
+  import Alert from '../shared/Alert.svelte';
+  import { surroundings } from '../shared/engine-client.ts';
+  import { router } from '../shared/router.svelte.ts';
+  import { Task } from '../shared/task.svelte.ts';
+  import TaskStatus from '../shared/TaskStatus.svelte';
+  import Masthead from './Masthead.svelte';
+  import { workerSource, type OpenRepository, type OpenTutorial } from './open-tutorial.ts';
+  import RangeBar from './RangeBar.svelte';
+  import RangePicker from './RangePicker.svelte';
+
+  let { repository }: { repository: OpenRepository } = $props();
+
+  const reading = new Task();
+  let tutorial = $state.raw<OpenTutorial | null>(null);
+  let info = $derived(repository.info);
+
+  const { to, from, structure, view, page, result, source } = $derived(router.address);
+  const title = $derived(router.address.title || info.title);
+  const links = $derived({
+    result: result || undefined,
+    source: source || undefined,
+    forge: info.forge ?? undefined,
+  });
+
+  function read(selection: { to: string; from: string; structure: string }): void {
+    tutorial = null;
+    void reading.run('Reading the history', async (ask) => {
+      try {
+        const session = await ask((port) =>
+          repository.session.openTutorial(selection, surroundings(), port),
+        );
+        tutorial = { session, info: await ask(() => session.info()) };
+      } finally {
+        // Looking for a revision may have brought in new branches.
+        info = await repository.session.info();
+      }
+    });
+  }
+
+  $effect(() => {
+    const selection = { to, from, structure };
+    untrack(() => read(selection));
+    return () => reading.reset();
+  });
+</script>
+
+<svelte:head><title>{title} · Treering</title></svelte:head>
+
+<Masthead {title}>
+  {#if tutorial}<RangeBar
+      session={repository.session}
+      refs={info.refs}
+      tutorial={tutorial.info}
+    />{/if}
+</Masthead>
+
+{#if !tutorial}
+  <main class="page">
+    <TaskStatus task={reading} />
+    {#if reading.problem || reading.outcome}
+      <h2>Choose what to read</h2>
+      <RangePicker
+        session={repository.session}
+        refs={info.refs}
+        range={{ from, to }}
+        onchoose={() => read({ to, from, structure })}
+      />
+    {/if}
+  </main>
+{:else if view === 'export'}
+  <ExportView {tutorial} {title} {links} />
+{:else if view === '' || view === 'read'}
+  {#key tutorial}
+    <Reader
+      source={workerSource(tutorial, () => untrack(() => page))}
+      {title}
+      {links}
+      {page}
+      onpage={(path) => router.adjust({ page: path })}
+    />
+  {/key}
+{:else}
+  <main class="page">
+    <Alert
+      problem={{
+        message: `Treering has no view called “${view}”.`,
+        hint: 'Choose one at the top of the page.',
+      }}
+    />
+  </main>
+{/if}

@@ -1,0 +1,27 @@
+import type { RefSummary } from '../../engine/ref-summary.ts';
+import type { NamedRef } from '../../git/refs.ts';
+import { runJob } from '../shared/engine-client.ts';
+import type { OpenRepository } from './open-tutorial.ts';
+
+/** Counts what each ref holds, one at a time so that reading goes first. Stops quietly. */
+export async function summariseRefs(
+  session: OpenRepository['session'],
+  { refs, from, signal }: { refs: readonly NamedRef[]; from: string; signal: AbortSignal },
+  found: (ref: NamedRef, summary: RefSummary | null) => void,
+): Promise<void> {
+  for (const ref of refs) {
+    const range = { from, to: ref.revision };
+    const summary = await runJob((port) => session.summarise(range, port), signal).catch(
+      () => null,
+    );
+    if (signal.aborted) return;
+    found(ref, summary);
+  }
+}
+
+/** Of two branches with sections, the newer is the likelier tutorial; on a tie, the merged form. */
+export function likelierTutorial(a: RefSummary | null, b: RefSummary | null): RefSummary | null {
+  if (!b || b.topLevel === b.steps) return a;
+  if (!a || b.committed > a.committed) return b;
+  return b.committed === a.committed && b.structure === 'merges' ? b : a;
+}

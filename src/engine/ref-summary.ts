@@ -1,0 +1,57 @@
+import { TreeringError } from '../base/errors.ts';
+import type { Job } from '../base/job.ts';
+import { readHistory } from '../git/history.ts';
+import { EMPTY_TREE } from '../git/objects.ts';
+import { namedRefs } from '../git/refs.ts';
+import type { Repository } from '../git/repository.ts';
+import { resolveRevision } from '../git/revision.ts';
+import { countSteps, type Structure } from '../outline/outline.ts';
+import { readOutline } from '../outline/read-outline.ts';
+import type { Range } from './page-target.ts';
+
+/** What reading a branch or tag would give. */
+export interface RefSummary extends Range {
+  structure: Structure;
+  topLevel: number;
+  steps: number;
+  /** When its last commit was made. */
+  committed: number;
+}
+
+/** Counts from `from` where the ref passes through it. Null when the ref cannot be read. */
+export async function summariseRef(
+  repository: Repository,
+  { from, to }: Range,
+  job: Job,
+): Promise<RefSummary | null> {
+  const measure = async (base: string): Promise<RefSummary | null> => {
+    try {
+      const tip = await resolveRevision(repository, to);
+      const ids = { from: base ? await resolveRevision(repository, base) : null, to: tip };
+      const { structure, steps } = readOutline(await readHistory(repository.objects, ids, job));
+      const { committed } = await repository.objects.commit(tip);
+      return {
+        from: base,
+        to,
+        structure,
+        topLevel: steps.length,
+        steps: countSteps(steps),
+        committed,
+      };
+    } catch (error) {
+      if (error instanceof TreeringError) return null;
+      throw error;
+    }
+  };
+  return (from ? await measure(from) : null) ?? measure('');
+}
+
+/** Authors often mark where a tutorial begins with a branch or tag on an empty first commit. */
+export async function startingRef({ objects, refs }: Repository): Promise<string> {
+  for (const { name, id } of namedRefs(refs).slice(0, 200)) {
+    const peeled = await objects.peel(id);
+    const commit = peeled && (await objects.commit(peeled));
+    if (commit && commit.tree === EMPTY_TREE && commit.parents.length === 0) return name;
+  }
+  return '';
+}

@@ -1,0 +1,127 @@
+import { LRUCache } from 'lru-cache';
+import { shortId } from '../base/words.ts';
+import { diffTrees } from '../diff/tree-diff.ts';
+import { listFiles, type TreeFile } from '../git/files.ts';
+import type { ObjectStore } from '../git/object-store.ts';
+import { Job } from '../base/job.ts';
+import {
+  numberSteps,
+  type NumberedStep,
+  type Outline,
+  type Structure,
+} from '../outline/outline.ts';
+import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.ts';
+import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
+import { zipFiles } from '../publish/zip/add-files.ts';
+import { fileLines } from '../render/diff-rows.ts';
+import { findEntryPage } from '../render/entry-page.ts';
+import { searchSteps } from '../render/search.ts';
+import { contentsEntry, searchEntry, StepRenderer } from '../render/step-renderer.ts';
+import type { ContentsEntry, RenderedStep, SearchEntry, SearchHit } from '../render/tutorial.ts';
+import { jobFrom } from './job-port.ts';
+import type { Range } from './page-target.ts';
+import { loadSiteAssets } from './site-assets.ts';
+
+export interface TutorialInfo extends Range {
+  structure: Structure;
+  notes: readonly string[];
+  topLevel: number;
+  contents: ContentsEntry[];
+}
+
+/** One outline, read and exported on the page's request. */
+export class TutorialSession {
+  readonly #objects: ObjectStore;
+  readonly #outline: Outline;
+  readonly #range: Range;
+  readonly #steps: Map<string, NumberedStep>;
+  readonly #renderers = new LRUCache<string, StepRenderer>({ max: 8 });
+  #searchEntries?: Promise<SearchEntry[]>;
+
+  constructor(objects: ObjectStore, outline: Outline, range: Range) {
+    this.#objects = objects;
+    this.#outline = outline;
+    this.#range = range;
+    this.#steps = new Map(numberSteps(outline.steps).map((step) => [step.number, step]));
+  }
+
+  info(): TutorialInfo {
+    const { structure, notes, steps } = this.#outline;
+    const contents = [...this.#steps.values()].map(contentsEntry);
+    return { ...this.#range, structure, notes, topLevel: steps.length, contents };
+  }
+
+  step(number: string, page?: string): Promise<RenderedStep> {
+    return this.#renderer(number).render(page);
+  }
+
+  fragment(number: string, key: string): Promise<string> {
+    return this.#renderer(number).fragment(key);
+  }
+
+  lines(file: TreeFile): Promise<string[] | null> {
+    return fileLines(this.#objects, file);
+  }
+
+  async search(query: string): Promise<SearchHit[]> {
+    return searchSteps(await (this.#searchEntries ??= this.#readSearchEntries()), query);
+  }
+
+  files(number: string): Promise<TreeFile[]> {
+    return listFiles(this.#objects, this.#step(number).after);
+  }
+
+  /** A copy, since posting a view would send the whole buffer behind it. */
+  async read({ id }: TreeFile): Promise<Uint8Array> {
+    return (await this.#objects.blob(id)).slice();
+  }
+
+  async zip(number: string): Promise<Blob> {
+    const folder = `step-${shortId(this.#step(number).commit)}`;
+    return zipFiles(folder, await this.files(number), ({ id }) => this.#objects.blob(id));
+  }
+
+  async hasResult(port: MessagePort): Promise<boolean> {
+    const job = jobFrom(port);
+    for (const { after } of [...this.#steps.values()].reverse()) {
+      if (await findEntryPage(this.#objects, after)) return true;
+      await job.step();
+    }
+    return false;
+  }
+
+  measureSnapshots(port: MessagePort): Promise<SnapshotSize> {
+    return measureSnapshots(this.#objects, [...this.#steps.values()], jobFrom(port));
+  }
+
+  async exportSite(options: SiteOptions, appUrl: string, port: MessagePort): Promise<Blob> {
+    const job = jobFrom(port);
+    const assets = await loadSiteAssets(appUrl, job);
+    return writeSite(this.#objects, this.#outline, { ...options, assets }, job);
+  }
+
+  #step(number: string): NumberedStep {
+    const step = this.#steps.get(number);
+    if (!step) throw new Error(`There is no step ${number}.`);
+    return step;
+  }
+
+  #renderer(number: string): StepRenderer {
+    const renderer =
+      this.#renderers.get(number) ?? new StepRenderer(this.#objects, this.#step(number));
+    this.#renderers.set(number, renderer);
+    return renderer;
+  }
+
+  async #readSearchEntries(): Promise<SearchEntry[]> {
+    const job = new Job();
+    const entries: SearchEntry[] = [];
+    for (const step of this.#steps.values()) {
+      // A step whose files cannot be listed can still be found by its words.
+      const changes = await diffTrees(this.#objects, step.before, step.after).catch(() => []);
+      entries.push(searchEntry(step, changes));
+      await job.step();
+    }
+    return entries;
+  }
+}

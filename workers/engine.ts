@@ -1,0 +1,6 @@
+import { expose } from 'comlink';
+import { carryErrors } from '../src/engine/carry-errors.ts';
+import { engine } from '../src/engine/engine.ts';
+
+carryErrors();
+expose(engine);
