@@ -1,4 +1,5 @@
 import { diffArrays } from 'diff';
+import { linesWorthMatching } from './worth-matching.ts';
 
 /** A run of old lines replaced by a run of new ones. Counted from 0; ends are exclusive. */
 export interface Edit {
@@ -11,7 +12,7 @@ export interface Edit {
 const TIME_LIMIT_MS = 2000;
 
 /**
- * The fewest edits from one list to the other. If finding them takes too long, everything between
+ * The edits from one list to the other. If finding them takes too long, everything between
  * the equal beginning and the equal end counts as replaced, which is coarse but still true.
  */
 export function diffLines(old: readonly string[], fresh: readonly string[]): Edit[] {
@@ -23,10 +24,8 @@ export function diffLines(old: readonly string[], fresh: readonly string[]): Edi
     newEnd--;
   }
 
-  // A line found on one side only can match nothing, and searching without such lines is far faster.
-  const [oldMiddle, newMiddle] = [old.slice(start, oldEnd), fresh.slice(start, newEnd)];
-  const oldShared = sharedLines(oldMiddle, newMiddle, start);
-  const newShared = sharedLines(newMiddle, oldMiddle, start);
+  const oldShared = linesWorthMatching(old, start, oldEnd, fresh);
+  const newShared = linesWorthMatching(fresh, start, newEnd, old);
   const parts = diffArrays(oldShared.lines, newShared.lines, { timeout: TIME_LIMIT_MS }) ?? [];
 
   const edits: Edit[] = [];
@@ -47,21 +46,6 @@ export function diffLines(old: readonly string[], fresh: readonly string[]): Edi
   }
   match(oldEnd, newEnd);
   return slideEdits(edits, old, fresh);
-}
-
-function sharedLines(
-  side: string[],
-  other: string[],
-  offset: number,
-): { lines: string[]; at: number[] } {
-  const inOther = new Set(other);
-  const shared = { lines: [] as string[], at: [] as number[] };
-  side.forEach((line, index) => {
-    if (!inOther.has(line)) return;
-    shared.lines.push(line);
-    shared.at.push(index + offset);
-  });
-  return shared;
 }
 
 /**
