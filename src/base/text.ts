@@ -93,5 +93,7 @@ function guessCodePages(bytes: Uint8Array): string[] {
   // The detector names the ISO page unless it sees a byte that only the Windows page has.
   const centralEuropean = /[\xb9\xb3\xbf]/.test(sample) && /[a-z]\xb9/.test(sample);
   if (names[0] === 'ISO-8859-2' && centralEuropean) names.unshift('windows-1250');
+  // Two hiragana in a row settle it, in a text too short for the detector.
+  if (/(\x82[\x9f-\xf1]){2}/.test(sample) && !looksLatin) names.unshift('shift_jis');
   return [...names, 'windows-1252'];
 }

@@ -1,0 +1,49 @@
+import { pathToFileURL } from 'node:url';
+import {
+  button,
+  expect,
+  expectAccessible,
+  exportSite,
+  paste,
+  resultFrame,
+  step,
+  test,
+} from './support/fixtures.ts';
+
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 1280],
+  ['light', 360],
+  ['dark', 360],
+]) {
+  test.describe(`${colorScheme}, ${width} px`, () => {
+    test.use({ colorScheme, viewport: { width, height: 800 } });
+
+    test('reading and exporting pass axe, and fit the screen', async ({ page, app }) => {
+      await page.goto(app.url);
+      await paste(page, 'two words');
+      await expectAccessible(page);
+
+      await page.goto(`${app.url}?repo=sample#3.3+`);
+      await expect(step(page, '3.4')).toBeVisible();
+      await expectAccessible(page);
+      await button(page, 'Choose a branch or range').click();
+      await expectAccessible(page);
+      await button(page, 'Close').click();
+      await button(step(page, '3.4'), 'Result').click();
+      await expect(resultFrame(page).locator('canvas')).toBeVisible();
+      await expectAccessible(page);
+      await button(page, 'Close').click();
+      await button(step(page, '3.4'), 'Source').click();
+      await button(page, 'index.html').click();
+      await expectAccessible(page);
+      await button(page, 'Close').click();
+
+      const folder = await exportSite(page);
+      await expectAccessible(page);
+      await page.goto(pathToFileURL(`${folder}/index.html`) + '#5.1');
+      await expect(step(page, '5.4')).toBeVisible();
+      await expectAccessible(page);
+    });
+  });
+}
