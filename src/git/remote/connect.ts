@@ -68,7 +68,7 @@ async function firstAnswer(
   const direct = await ask(target);
   if (direct) return direct;
 
-  let hint = 'Use a proxy, or run Treering on your own computer with "npx treering".';
+  let hint = 'Use a proxy, or run Treering on your own computer, where it needs none.';
   if (routes.relay && (await ask(routes.relay))?.headers.has(RELAY_HEADER)) {
     const relayed = await ask(routes.relay + target.replace('://', '/'));
     const verdict = relayed?.headers.get(RELAY_HEADER);

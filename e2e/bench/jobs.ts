@@ -1,0 +1,53 @@
+// Each job gets a page whose browser profile already went through the jobs before it.
+import { scratch } from '../../src/testing/test-repo.ts';
+import { timeButton, timeCommand, whenShown } from './measure.ts';
+
+const FIRST_STEP = '[data-step="1"]';
+
+async function firstStep({ page, address }) {
+  await page.goto('about:blank');
+  await page.goto(address, { waitUntil: 'commit' });
+  return whenShown(page, FIRST_STEP);
+}
+
+export const JOBS = {
+  clone: {
+    what: 'Load the app, clone, show the first step',
+    ours: firstStep,
+    beside: 'git clone --bare',
+    theirs: ({ repo }) => timeCommand(`git clone --bare ${repo.url} copy`, scratch()),
+  },
+  stored: { what: 'Load the app, show the first step when stored', ours: firstStep },
+  site: {
+    what: 'Download site, cold, without snapshots',
+    async ours({ page, address }) {
+      await page.goto(`${address}&view=export`);
+      await page.getByLabel('Include snapshots').uncheck();
+      return timeButton(page, 'Download site', 'Saved');
+    },
+    beside: 'git log -p',
+    theirs: ({ repo, range }) =>
+      timeCommand(`git log -p --diff-merges=first-parent '${range}'`, repo.path),
+  },
+  turning: {
+    what: 'Longest task on the page while turning 20 times (0 is under 50 ms)',
+    async ours(context) {
+      const { page } = context;
+      await firstStep(context);
+      await page.evaluate(() => {
+        window.longest = 0;
+        new PerformanceObserver((list) => {
+          window.longest = Math.max(
+            window.longest,
+            ...list.getEntries().map(({ duration }) => duration),
+          );
+        }).observe({ type: 'longtask' });
+      });
+      for (let turn = 0; turn < 20; turn++) {
+        await page.keyboard.press('ArrowRight');
+        await page.waitForTimeout(100);
+      }
+      return page.evaluate(() => window.longest);
+    },
+  },
+};

@@ -1,0 +1,92 @@
+import { basename, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { chromium } from '@playwright/test';
+import makeScratchFolder from '../../src/testing/scratch-folder.ts';
+import { gitServer, staticServer } from '../../src/testing/servers.ts';
+import { launchOptions } from '../support/browser.ts';
+import { generateHistory } from './histories.ts';
+import { JOBS } from './jobs.ts';
+import { median, printTable } from './measure.ts';
+
+const { values: flags } = parseArgs({
+  options: {
+    repo: { type: 'string' },
+    from: { type: 'string', default: '' },
+    to: { type: 'string', default: 'HEAD' },
+    runs: { type: 'string', default: '5' },
+  },
+});
+
+function generated(git) {
+  const history = (commits, jobs, options = {}) => {
+    const name = `${commits.toLocaleString('en')} commits${options.noiseBytes ? ', 40 MB' : ''}`;
+    return {
+      name,
+      jobs,
+      from: '',
+      to: 'main',
+      repo: generateHistory(git.repo(`r${commits}`), commits, options),
+    };
+  };
+  return [
+    history(100, ['clone', 'stored']),
+    history(1000, ['clone', 'site']),
+    history(4000, ['clone'], { noiseBytes: 10_500 }),
+    history(10_000, ['clone', 'stored', 'site', 'turning']),
+  ];
+}
+
+function given(git) {
+  const source = resolve(process.env.INIT_CWD ?? '.', flags.repo);
+  const repo = git.repo('given');
+  repo.git('fetch', '--quiet', source, '+refs/heads/*:refs/heads/*', '+refs/tags/*:refs/tags/*');
+  const id = (revision) => revision && repo.git('-C', source, 'rev-parse', `${revision}^{commit}`);
+  repo.git('fetch', '--quiet', source, `+${id(flags.to)}:refs/heads/treering-bench`);
+  repo.git('repack', '-adq');
+  const name = basename(source, '.git');
+  return [
+    {
+      name,
+      jobs: ['clone', 'stored', 'site', 'turning'],
+      repo,
+      from: id(flags.from),
+      to: id(flags.to),
+    },
+  ];
+}
+
+async function measure({ name, jobs, repo, from, to }, browser, app) {
+  const times = jobs.map(() => ({ ours: [], theirs: [] }));
+  for (let run = 0; run < Number(flags.runs); run++) {
+    const page = await browser.newPage();
+    page.setDefaultTimeout(300_000);
+    const address = `${app.url}?repo=${repo.url}&from=${from}&to=${to}`;
+    const context = { page, repo, address, range: from ? `${from}..${to}` : to };
+    for (const [index, job] of jobs.entries())
+      times[index].ours.push(await JOBS[job].ours(context));
+    await page.close();
+    for (const [index, job] of jobs.entries())
+      times[index].theirs.push(await JOBS[job].theirs?.(context));
+  }
+  return jobs.map((job, index) => {
+    const { ours, theirs } = times[index];
+    return { ...JOBS[job], history: name, ours: median(ours), theirs: median(theirs) };
+  });
+}
+
+const removeScratchFolder = makeScratchFolder();
+const [git, app, browser] = [
+  await gitServer(),
+  await staticServer('dist'),
+  await chromium.launch(launchOptions),
+];
+try {
+  const rows = [];
+  for (const history of flags.repo ? given(git) : generated(git))
+    rows.push(...(await measure(history, browser, app)));
+  console.log(`Medians of ${flags.runs} runs, in Chromium ${browser.version()}.\n`);
+  printTable(rows);
+} finally {
+  await Promise.all([browser.close(), git.stop(), app.stop()]);
+  removeScratchFolder();
+}
