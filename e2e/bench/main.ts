@@ -60,6 +60,8 @@ async function measure({ name, jobs, repo, from, to }, browser, app) {
   for (let run = 0; run < Number(flags.runs); run++) {
     const page = await browser.newPage();
     page.setDefaultTimeout(300_000);
+    // tsx wraps named functions in this helper, also those that are sent to the page.
+    await page.addInitScript('window.__name = (value) => value');
     const address = `${app.url}?repo=${repo.url}&from=${from}&to=${to}`;
     const context = { page, repo, address, range: from ? `${from}..${to}` : to };
     for (const [index, job] of jobs.entries())
