@@ -14,6 +14,11 @@ export type ErrorCode =
   | 'corrupt'
   | 'missing-object'
   | 'not-included'
+  | 'bad-name'
+  | 'cannot-rewrite'
+  | 'branch-exists'
+  | 'needs-force'
+  | 'push-rejected'
   | 'limit'
   | 'storage'
   | 'cancelled'
@@ -26,17 +31,31 @@ export interface Problem {
   message: string;
   /** The next move. */
   hint: string;
+  detail?: Detail;
+}
+
+/** What the page needs in order to offer a way out. */
+export interface Detail {
+  /** The origin that asks for a sign-in. */
+  signInAt?: string;
+  /** The third party that the sign-in would pass through. */
+  proxy?: string;
+  /** The commit that would be overwritten. */
+  tip?: string;
 }
 
 export class TreeringError extends Error implements Problem {
   readonly code: ErrorCode;
   readonly hint: string;
 
-  constructor(code: ErrorCode, message: string, hint: string) {
+  readonly detail?: Detail;
+
+  constructor(code: ErrorCode, message: string, hint: string, detail?: Detail) {
     super(message);
     this.name = 'TreeringError';
     this.code = code;
     this.hint = hint;
+    this.detail = detail;
   }
 }
 
@@ -50,7 +69,7 @@ export function corrupt(what: string): TreeringError {
 
 export function toProblem(error: unknown): Problem {
   if (error instanceof TreeringError) {
-    return { code: error.code, message: error.message, hint: error.hint };
+    return { code: error.code, message: error.message, hint: error.hint, detail: error.detail };
   }
   if (error instanceof Error && error.name === 'AbortError') {
     return { code: 'cancelled', message: 'Cancelled.', hint: 'Nothing was changed.' };

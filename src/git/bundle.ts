@@ -1,8 +1,12 @@
-import { toBinaryString, type Bytes } from '../base/bytes.ts';
+import { toBinaryString, utf8, type Bytes } from '../base/bytes.ts';
 import { corrupt, TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { decodeText } from '../base/text.ts';
 import { shortId } from '../base/words.ts';
+import { parseCommit } from './objects.ts';
+import { packObjects } from './pack/pack-objects.ts';
+import { objectsToSend } from './reachable.ts';
+import type { Refs } from './refs.ts';
 import { emptyRepository, receive, sha256Repository } from './receive.ts';
 import type { Repository } from './repository.ts';
 
@@ -66,4 +70,18 @@ export async function receiveBundle(
     );
   }
   await receive(repository, bundle, job);
+}
+
+/** A bundle of `refs` with their whole history. A shallow copy's missing parents are prerequisites. */
+export async function writeBundle(repository: Repository, refs: Refs, job: Job): Promise<Blob> {
+  const { objects, manifest } = repository;
+  const ids = await objectsToSend(objects, Object.values(refs), [], job);
+  const lines = ['# v2 git bundle'];
+  for (const id of manifest.shallow.filter((each) => ids.has(each))) {
+    lines.push(
+      ...parseCommit(id, await objects.read(id, 'commit')).parents.map((parent) => `-${parent}`),
+    );
+  }
+  lines.push(...Object.entries(refs).map(([name, id]) => `${id} ${name}`));
+  return new Blob([utf8(`${lines.join('\n')}\n\n`), await packObjects(repository, ids, job)]);
 }

@@ -15,14 +15,14 @@ export interface History {
 
 const PHASE = 'Reading the history';
 
-/** Visits `tip` and its ancestors, except those in `skip`. Dates play no part: clocks lie. */
-async function* walk(
+/** Visits `tips` and their ancestors, except those in `skip`. Dates play no part: clocks lie. */
+export async function* walk(
   objects: ObjectStore,
-  tip: string,
+  tips: readonly string[],
   skip: ReadonlySet<string>,
   job: Job,
 ): AsyncGenerator<Commit> {
-  const queue = new Set(skip.has(tip) ? [] : [tip]);
+  const queue = new Set(tips.filter((tip) => !skip.has(tip)));
   for (const id of queue) {
     const commit = await objects.commit(id);
     yield commit;
@@ -34,7 +34,7 @@ async function* walk(
 /** `tip` and everything before it, nearest first. */
 export async function ancestors(objects: ObjectStore, tip: string, job: Job): Promise<Set<string>> {
   const ids = new Set<string>();
-  for await (const { id } of walk(objects, tip, new Set(), job)) ids.add(id);
+  for await (const { id } of walk(objects, [tip], new Set(), job)) ids.add(id);
   return ids;
 }
 
@@ -46,7 +46,7 @@ export async function readHistory(
   const excluded = from ? await ancestors(objects, from, job) : new Set<string>();
   const commits = new Map<string, Commit>();
   const outerTrees = new Map<string, string>();
-  for await (const commit of walk(objects, to, excluded, job)) {
+  for await (const commit of walk(objects, [to], excluded, job)) {
     commits.set(commit.id, commit);
     checkLimit('commits', commits.size);
     for (const parent of commit.parents) {
@@ -107,7 +107,7 @@ export async function forkPoint(
   const seen = new Set<string>();
   let before: string | null = null;
   for (const id of mainline.reverse()) {
-    for await (const commit of walk(objects, id, seen, job)) seen.add(commit.id);
+    for await (const commit of walk(objects, [id], seen, job)) seen.add(commit.id);
     if (seen.has(head)) break;
     before = id;
   }

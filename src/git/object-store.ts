@@ -46,15 +46,18 @@ export class ObjectStore {
     }
   }
 
-  async read(id: string, type: ObjectType): Promise<Uint8Array> {
+  async object(id: string): Promise<GitObject> {
     const object = await this.find(id);
-    if (!object) {
-      throw new TreeringError(
-        'missing-object',
-        `This copy of the repository lacks a part of its history (${shortId(id)}).`,
-        'Open a complete copy, or choose a later start with From.',
-      );
-    }
+    if (object) return object;
+    throw new TreeringError(
+      'missing-object',
+      `This copy of the repository lacks a part of its history (${shortId(id)}).`,
+      'Open a complete copy, or choose a later start with From.',
+    );
+  }
+
+  async read(id: string, type: ObjectType): Promise<Uint8Array> {
+    const object = await this.object(id);
     if (object.type !== type) throw corrupt(`${shortId(id)} is a ${object.type}, not a ${type}`);
     return object.content;
   }
@@ -80,6 +83,14 @@ export class ObjectStore {
     const object = await this.find(id);
     if (object?.type === 'tag') return this.peel(parseTagTarget(id, object.content));
     return object?.type === 'commit' ? id : null;
+  }
+
+  /** The tag objects that `id` leads through, itself first. */
+  async tagChain(id: string): Promise<string[]> {
+    const object = await this.find(id);
+    return object?.type === 'tag'
+      ? [id, ...(await this.tagChain(parseTagTarget(id, object.content)))]
+      : [];
   }
 
   /** Every id that starts with `prefix`. */

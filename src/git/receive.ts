@@ -1,6 +1,7 @@
 import type { Bytes } from '../base/bytes.ts';
 import { corrupt, TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
+import { ancestors } from './history.ts';
 import { ObjectStore } from './object-store.ts';
 import { indexPack } from './pack/index-pack.ts';
 import { guessDefaultBranch, ORIGIN, originRef, type Refs } from './refs.ts';
@@ -32,11 +33,12 @@ export function sha256Repository(): TreeringError {
   );
 }
 
-/** Checks a delivery in memory, then stores it whole. Refs made on this device stay as they are. */
+/** Checks a delivery in memory, then stores it whole. No work made on this device is dropped. */
 export async function receive(repository: Repository, delivery: Delivery, job: Job): Promise<void> {
   const pack =
     delivery.pack && (await indexPack(delivery.pack, job, (id) => repository.objects.find(id)));
-  const objects = pack ? new ObjectStore([...repository.packs, pack]) : repository.objects;
+  const shallow = [...repository.manifest.shallow, ...(delivery.shallow ?? [])];
+  const objects = pack ? new ObjectStore([...repository.packs, pack], shallow) : repository.objects;
   const incoming: Record<string, string> = {};
   for (const [name, id] of Object.entries(delivery.refs)) {
     if (!(await objects.find(id))) throw corrupt(`${name} points at a commit that is not there`);
@@ -44,14 +46,37 @@ export async function receive(repository: Repository, delivery: Delivery, job: J
     await job.step();
   }
 
+  const followers = await branchesToAdvance(repository, objects, incoming, job);
+
   await job.step({ phase: 'Saving' });
   await repository.update(pack, (now) => {
     const replaced = (name: string): boolean => /^refs\/origin\/(heads|tags)\//.test(name);
     const kept = Object.entries(now.refs).filter(([name]) => !replaced(name));
+    const advanced = followers
+      .filter(({ name, from }) => now.refs[name] === from)
+      .map(({ name, to }) => [name, to]);
     return {
-      refs: { ...Object.fromEntries(kept), ...incoming },
+      refs: { ...Object.fromEntries([...kept, ...advanced]), ...incoming },
       defaultBranch: delivery.defaultBranch ?? guessDefaultBranch(delivery.refs),
       shallow: [...new Set([...now.shallow, ...(delivery.shallow ?? [])])],
     };
   });
+}
+
+/** A pushed branch follows the source when others have built on it, or it would hide their work. */
+async function branchesToAdvance(
+  { refs }: Repository,
+  objects: ObjectStore,
+  incoming: Refs,
+  job: Job,
+): Promise<{ name: string; from: string; to: string }[]> {
+  const moves = [];
+  for (const [name, from] of Object.entries(refs)) {
+    const to = incoming[originRef(name)];
+    const wasPushed = name.startsWith('refs/heads/') && refs[originRef(name)] === from;
+    if (wasPushed && to && to !== from && (await ancestors(objects, to, job)).has(from)) {
+      moves.push({ name, from, to });
+    }
+  }
+  return moves;
 }

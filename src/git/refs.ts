@@ -27,19 +27,19 @@ export function findRef(refs: Refs, name: string): string | undefined {
   return [...local, tracking].filter((full) => Object.hasOwn(refs, full)).map((f) => refs[f])[0];
 }
 
-/** Branches, then tags, each in natural order. */
+/** Branches, then tags, each in natural order. A branch that differs from the source's is there twice. */
 export function namedRefs(refs: Refs): NamedRef[] {
-  const named = new Map<string, NamedRef>();
+  const named: NamedRef[] = [];
   for (const [full, id] of Object.entries(refs)) {
-    const [, fromOrigin, folder, name] = /^refs\/(origin\/)?(heads|tags)\/(.+)$/.exec(full) ?? [];
-    if (!name || (fromOrigin && named.has(`${folder}/${name}`))) continue;
+    const [, fromOrigin, folder, bare] = /^refs\/(origin\/)?(heads|tags)\/(.+)$/.exec(full) ?? [];
+    const local = fromOrigin && refs[`refs/${folder}/${bare}`];
+    if (!bare || local === id || (local && folder === 'tags')) continue;
     const kind = folder === 'heads' ? 'branch' : 'tag';
+    const name = local ? `origin/${bare}` : bare;
     const isHidden = kind === 'branch' && findRef(refs, `refs/tags/${name}`);
-    named.set(`${folder}/${name}`, { kind, name, revision: isHidden ? `heads/${name}` : name, id });
+    named.push({ kind, name, revision: isHidden ? `heads/${name}` : name, id });
   }
-  return [...named.values()].sort(
-    (a, b) => a.kind.localeCompare(b.kind) || naturalOrder(a.name, b.name),
-  );
+  return named.sort((a, b) => a.kind.localeCompare(b.kind) || naturalOrder(a.name, b.name));
 }
 
 /** The branch that a source's HEAD most likely means, when the source does not say. */

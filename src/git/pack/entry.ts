@@ -12,21 +12,38 @@ import { checkLimit } from '../../base/limits.ts';
 import type { ObjectType } from '../objects.ts';
 
 /** In the order of their numbers in a pack, from 1. */
-export const PACKED_TYPES: readonly ObjectType[] = ['commit', 'tree', 'blob', 'tag'];
+const PACKED_TYPES: readonly ObjectType[] = ['commit', 'tree', 'blob', 'tag'];
 const OFFSET_DELTA = 6;
 const ID_DELTA = 7;
 
-export type PackEntry = { data: Uint8Array; end: number } & (
+type EntryKind =
   | { type: ObjectType }
   /** `base` is an offset in the pack, or an object id. */
-  | { type: 'delta'; base: number | string }
-);
+  | { type: 'delta'; base: number | string };
+
+/** `size` is that of the inflated data, which begins compressed at `start`. */
+export type EntryHeader = EntryKind & { size: number; start: number };
 
 // One stream serves every entry: setting one up costs more than inflating a typical object.
 const stream = new ZStream();
 zlibInflateInit(stream);
 
-export function readEntry(pack: Uint8Array, offset: number): PackEntry {
+export function readEntry(
+  pack: Uint8Array,
+  offset: number,
+): EntryKind & { data: Uint8Array; end: number } {
+  const header = readEntryHeader(pack, offset);
+  return { ...header, ...inflateAt(pack, header.start, header.size) };
+}
+
+export function writeEntryHeader(type: ObjectType | 'delta', size: number): Uint8Array {
+  const typeNumber = type === 'delta' ? ID_DELTA : PACKED_TYPES.indexOf(type) + 1;
+  const bytes = [(typeNumber << 4) | (size & 15)];
+  for (let rest = size >> 4; rest > 0; rest >>= 7) bytes.push(rest & 0x7f);
+  return Uint8Array.from(bytes, (byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte));
+}
+
+export function readEntryHeader(pack: Uint8Array, offset: number): EntryHeader {
   let position = offset;
   const nextByte = (): number => {
     const byte = pack[position++];
@@ -45,7 +62,7 @@ export function readEntry(pack: Uint8Array, offset: number): PackEntry {
 
   if (typeNumber === ID_DELTA) {
     const base = toHex(pack.subarray(position, position + 20));
-    return { type: 'delta', base, ...inflateAt(pack, position + 20, size) };
+    return { type: 'delta', base, size, start: position + 20 };
   }
   if (typeNumber === OFFSET_DELTA) {
     let distance = -1;
@@ -53,11 +70,11 @@ export function readEntry(pack: Uint8Array, offset: number): PackEntry {
       byte = nextByte();
       distance = (distance + 1) * 128 + (byte & 0x7f);
     } while (byte >= 0x80);
-    return { type: 'delta', base: offset - distance, ...inflateAt(pack, position, size) };
+    return { type: 'delta', base: offset - distance, size, start: position };
   }
   const type = PACKED_TYPES[typeNumber - 1];
   if (!type) throw corrupt('the pack holds an object of no known kind');
-  return { type, ...inflateAt(pack, position, size) };
+  return { type, size, start: position };
 }
 
 /** The output has exactly the declared size, so a lying entry cannot take more memory. */

@@ -1,4 +1,4 @@
-import { fromHex, viewOf, type Bytes } from '../../base/bytes.ts';
+import { fromHex, toHex, viewOf, type Bytes } from '../../base/bytes.ts';
 import { sha1 } from '../hash.ts';
 
 export interface IndexRow {
@@ -40,4 +40,14 @@ export async function writeIndexFile(rows: IndexRow[], packChecksum: Uint8Array)
   index.set(packChecksum, trailer);
   index.set(await sha1(index.subarray(0, trailer + 20)), trailer + 20);
   return index;
+}
+
+/** The objects of a pack, in the order in which they lie in it. */
+export function readIndexFile(index: Uint8Array): { id: string; offset: number }[] {
+  const view = viewOf(index);
+  const length = view.getUint32(IDS - 4);
+  return Array.from({ length }, (_, position) => ({
+    id: toHex(index.subarray(IDS + position * 20, IDS + position * 20 + 20)),
+    offset: view.getUint32(IDS + length * 24 + position * 4),
+  })).sort((a, b) => a.offset - b.offset);
 }

@@ -6,6 +6,7 @@ import { isObjectId } from '../objects.ts';
 import { sha256Repository } from '../receive.ts';
 import { checkStatus, explainSilence, notARepository, send, unreachable } from './http.ts';
 import type { Reply } from './http.ts';
+import { authorization, checkSignIn, type SignIn } from './sign-in.ts';
 import { connectionCut, readPktLines, serverSaid } from './pkt-line.ts';
 
 export type Service = 'git-upload-pack' | 'git-receive-pack';
@@ -16,6 +17,14 @@ export interface Routes {
   relay: string | null;
   /** A CORS proxy that the user chose. */
   proxy: string | null;
+  /** By origin. */
+  signIns?: Record<string, SignIn>;
+}
+
+/** A reply, and what it took to get it. */
+interface Answer extends Reply {
+  authorization: Record<string, string>;
+  proxy?: string;
 }
 
 export interface Connection {
@@ -40,14 +49,23 @@ export async function connect(
   if (reply.status === 404 && !url.endsWith('.git')) {
     reply = await firstAnswer(`${url}.git`, service, routes, job).catch(() => reply);
   }
+  checkSignIn(reply, url);
   checkStatus(reply, url);
   const endpoint = reply.url.replace(/info\/refs(\?[^/]*)?$/, service);
   return {
     ...(await readAdvertisement(reply, url, service)),
     async post(parts, phase) {
-      const headers = { 'Content-Type': `application/x-${service}-request` };
-      const answer = await send(endpoint, { headers, body: concatBytes(parts), phase }, job);
+      const headers = {
+        'Content-Type': `application/x-${service}-request`,
+        ...reply.authorization,
+      };
+      const answer = await send(
+        endpoint,
+        { headers, body: concatBytes(parts), phase, stayPut: true },
+        job,
+      );
       if (!answer || answer.headers.get(RELAY_HEADER) === 'unreachable') throw connectionCut();
+      checkSignIn({ ...reply, ...answer }, url);
       checkStatus(answer, url);
       return answer.body;
     },
@@ -59,17 +77,26 @@ async function firstAnswer(
   service: Service,
   routes: Routes,
   job: Job,
-): Promise<Reply> {
+): Promise<Answer> {
   const target = `${url}/info/refs?service=${service}`;
-  const { host } = new URL(url);
-  const ask = (address: string): Promise<Reply | null> =>
-    send(address, { phase: `Contacting ${host}` }, job);
+  const { host, origin } = new URL(url);
+  const signIn = routes.signIns?.[origin];
+  const phase = `Contacting ${host}`;
+  const ask = async (address: string, proxy?: string): Promise<Answer | null> => {
+    const headers =
+      signIn && (!proxy || signIn.trustedProxy === proxy) ? authorization(signIn) : {};
+    const stayPut = Boolean(proxy) && 'Authorization' in headers;
+    const reply = await send(address, { headers, phase, stayPut }, job);
+    // The browser drops a sign-in when it is redirected to another origin, and so do we.
+    const stayed = reply && new URL(reply.url).origin === new URL(address).origin;
+    return reply && { ...reply, authorization: stayed ? headers : {}, proxy };
+  };
 
   const direct = await ask(target);
   if (direct) return direct;
 
   let hint = 'Use a proxy, or run Treering on your own computer, where it needs none.';
-  if (routes.relay && (await ask(routes.relay))?.headers.has(RELAY_HEADER)) {
+  if (routes.relay && (await send(routes.relay, { phase }, job))?.headers.has(RELAY_HEADER)) {
     const relayed = await ask(routes.relay + target.replace('://', '/'));
     const verdict = relayed?.headers.get(RELAY_HEADER);
     if (relayed && verdict === 'forwarded') return relayed;
@@ -79,7 +106,7 @@ async function firstAnswer(
   }
 
   if (routes.proxy) {
-    const proxied = await ask(viaProxy(routes.proxy, target));
+    const proxied = await ask(viaProxy(routes.proxy, target), new URL(routes.proxy).host);
     if (proxied) return proxied;
     throw new TreeringError(
       'unreachable',

@@ -17,6 +17,8 @@ export interface Reply {
 export interface HttpRequest {
   headers?: Record<string, string>;
   body?: Bytes;
+  /** Set where a redirect could take a sign-in to another host. */
+  stayPut?: boolean;
   /** The progress to show while the reply arrives. */
   phase: string;
 }
@@ -52,6 +54,7 @@ export async function send(url: string, request: HttpRequest, job: Job): Promise
       // With credentials, a 401 would bring up the browser's own password box.
       credentials: 'omit',
       cache: 'no-store',
+      redirect: request.stayPut ? 'error' : 'follow',
       signal: AbortSignal.any([job.signal, stop.signal]),
     });
     checkLimit('download', Number(response.headers.get('content-length')));
@@ -108,8 +111,15 @@ export function checkStatus({ status }: Reply, url: string): void {
   if (status === 401 || status === 403) {
     throw new TreeringError(
       'needs-sign-in',
-      `${host} asks you to sign in: the repository is private, or there is none at this address.`,
-      'Check the address, or ask its owner to make it public.',
+      `${host} gives this file only to those who have signed in.`,
+      'Download it yourself, or ask its owner to make it public.',
+    );
+  }
+  if (status === 413) {
+    throw new TreeringError(
+      'server-error',
+      `${host} does not take that much at once (error 413).`,
+      'Download a bundle, and push that with git.',
     );
   }
   if (status >= 500 || status === 429) {

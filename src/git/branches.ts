@@ -1,0 +1,94 @@
+import { TreeringError } from '../base/errors.ts';
+import type { Job } from '../base/job.ts';
+import { branchNameFault } from '../base/ref-name.ts';
+import { ancestors } from './history.ts';
+import type { IndexedPack } from './pack/index-file.ts';
+import { namedRefs, originRef, type Refs } from './refs.ts';
+import type { Repository } from './repository.ts';
+
+/** A tip that a branch had before it was overwritten. */
+export interface ReplacedTip {
+  branch: string;
+  id: string;
+  /** Milliseconds since 1970. */
+  when: number;
+}
+
+export interface BranchTarget {
+  name: string;
+  /** The tip that the user agreed to overwrite. */
+  replacing?: string;
+}
+
+export function branchTip(refs: Refs, name: string): string | undefined {
+  return refs[`refs/heads/${name}`] ?? refs[originRef(`refs/heads/${name}`)];
+}
+
+export function replacedRef(branch: string): string {
+  return `refs/replaced/${Date.now()}/${branch}`;
+}
+
+/** Newest first. */
+export function replacedTips(refs: Refs): ReplacedTip[] {
+  const tips = Object.entries(refs).flatMap(([name, id]) => {
+    const [, when, branch] = /^refs\/replaced\/(\d+)\/(.+)$/.exec(name) ?? [];
+    return branch ? [{ branch, id, when: Number(when) }] : [];
+  });
+  return tips.sort((a, b) => b.when - a.when);
+}
+
+function checkTarget(refs: Refs, { name, replacing }: BranchTarget, tip: string): void {
+  const clash = namedRefs(refs).find(
+    (ref) =>
+      ref.kind === 'branch' && (ref.name.startsWith(`${name}/`) || name.startsWith(`${ref.name}/`)),
+  );
+  const fault =
+    branchNameFault(name) ??
+    (clash && `Git cannot keep “${name}” beside the branch “${clash.name}”.`);
+  if (fault) throw new TreeringError('bad-name', fault, 'Choose another name.');
+  const old = branchTip(refs, name);
+  if (!old || old === tip || old === replacing) return;
+  const hint =
+    'Replace it, or choose another name. If you replace it, its old tip is kept under “Earlier tips”.';
+  throw new TreeringError('branch-exists', `There is already a branch called “${name}”.`, hint, {
+    tip: old,
+  });
+}
+
+/** Stores new objects and points a branch at them. An overwritten tip is kept. */
+export async function writeBranch(
+  repository: Repository,
+  target: BranchTarget,
+  { tip, pack = null, otherRefs }: { tip: string; pack?: IndexedPack | null; otherRefs?: Refs },
+): Promise<void> {
+  checkTarget(repository.refs, target, tip);
+  await repository.update(pack, ({ refs }) => {
+    // Again, since another tab may have written meanwhile.
+    checkTarget(refs, target, tip);
+    const old = branchTip(refs, target.name);
+    const kept = old && old !== tip ? { [replacedRef(target.name)]: old } : {};
+    return { refs: { ...refs, ...otherRefs, ...kept, [`refs/heads/${target.name}`]: tip } };
+  });
+}
+
+/** A branch, and the tags on its commits, under the names that they have in any other repository. */
+export async function branchWithTags(
+  { refs, objects }: Repository,
+  branch: string,
+  job: Job,
+): Promise<Refs> {
+  const tip = branchTip(refs, branch);
+  if (!tip)
+    throw new TreeringError(
+      'unknown-revision',
+      `There is no branch called “${branch}”.`,
+      'Choose another.',
+    );
+  const commits = await ancestors(objects, tip, job);
+  const chosen = { [`refs/heads/${branch}`]: tip };
+  for (const { kind, name, id } of namedRefs(refs)) {
+    if (kind === 'tag' && commits.has((await objects.peel(id)) ?? ''))
+      chosen[`refs/tags/${name}`] = id;
+  }
+  return chosen;
+}

@@ -1,0 +1,124 @@
+import { TreeringError } from '../../base/errors.ts';
+import type { Job } from '../../base/job.ts';
+import { shortId } from '../../base/words.ts';
+import { branchWithTags, replacedRef } from '../branches.ts';
+import { ancestors } from '../history.ts';
+import { packObjects } from '../pack/pack-objects.ts';
+import { objectsToSend } from '../reachable.ts';
+import { originRef } from '../refs.ts';
+import type { Repository } from '../repository.ts';
+import type { Connection } from './connect.ts';
+import { sendUpdates, type PushReport, type RefUpdate } from './receive-pack.ts';
+
+export interface PushRequest {
+  branch: string;
+  /** Whether the remote is the one that the repository is fetched from. */
+  toOrigin: boolean;
+  /** The remote's tip that the user agreed to overwrite. */
+  replacing?: string;
+}
+
+export interface PushResult {
+  /** False when the remote had everything already. */
+  sent: boolean;
+  tags: number;
+  /** Tags that name something else on the remote, and were left as they are there. */
+  skippedTags: string[];
+  messages: string;
+}
+
+const shortName = (ref: string): string => ref.replace(/^refs\/\w+\//, '');
+
+export async function push(
+  repository: Repository,
+  connection: Connection,
+  request: PushRequest,
+  job: Job,
+): Promise<PushResult> {
+  const { objects, refs } = repository;
+  const updates: RefUpdate[] = [];
+  const skippedTags: string[] = [];
+  const agreed: Record<string, string> = {};
+  for (const [name, to] of Object.entries(await branchWithTags(repository, request.branch, job))) {
+    const update = { name, from: connection.refs[name], to };
+    const isTag = name.startsWith('refs/tags/');
+    // A tag that came from the origin is the origin's to move or delete.
+    if (isTag && request.toOrigin && !refs[name]) continue;
+    if (
+      isTag &&
+      update.from &&
+      update.from !== to &&
+      !(await objects.tagChain(to)).includes(update.from)
+    ) {
+      skippedTags.push(shortName(name));
+      continue;
+    }
+    if (
+      !isTag &&
+      (await isForced(repository, update, request, job)) &&
+      (await objects.find(update.from ?? ''))
+    ) {
+      agreed[replacedRef(request.branch)] = update.from ?? '';
+    }
+    if (update.from !== to) updates.push(update);
+    agreed[request.toOrigin ? originRef(name) : `refs/pushed/${name.slice('refs/'.length)}`] = to;
+  }
+
+  let messages = '';
+  if (updates.length > 0) {
+    const ids = await objectsToSend(
+      objects,
+      updates.map(({ to }) => to),
+      Object.values(connection.refs),
+      job,
+    );
+    const report = await sendUpdates(connection, updates, await packObjects(repository, ids, job));
+    if (report.refused.size > 0) throw rejection(report, updates);
+    messages = report.messages;
+  }
+  await repository.update(null, (now) => ({ refs: { ...now.refs, ...agreed } }));
+  const tags = updates.filter(({ name }) => name.startsWith('refs/tags/')).length;
+  return { sent: updates.length > 0, tags, skippedTags, messages };
+}
+
+/** Whether the update drops commits from the remote. Throws unless the user has agreed to just that. */
+async function isForced(
+  { objects, refs }: Repository,
+  { name, from, to }: RefUpdate,
+  { branch, toOrigin, replacing }: PushRequest,
+  job: Job,
+): Promise<boolean> {
+  if (!from || (await ancestors(objects, to, job)).has(from)) return false;
+  const lastSeen = replacing ?? (toOrigin ? refs[originRef(name)] : from);
+  if (from !== lastSeen) {
+    throw new TreeringError(
+      'push-rejected',
+      `Not a fast-forward: “${branch}” has moved on the remote since Treering last saw it, so nothing was pushed.`,
+      toOrigin
+        ? 'Use Fetch to see what is new there, or push under another name.'
+        : 'Push under another name.',
+    );
+  }
+  if (replacing) return true;
+  const isKept = await objects.find(from);
+  throw new TreeringError(
+    'needs-force',
+    `Not a fast-forward: the remote’s “${branch}” (${shortId(from)}) has commits that yours does not.`,
+    `A forced push takes them off that branch for everyone. ${isKept ? 'A copy stays here, under “Earlier tips”.' : 'Treering has no copy of them.'}`,
+    { tip: from },
+  );
+}
+
+function rejection({ refused, messages }: PushReport, updates: RefUpdate[]): TreeringError {
+  // In an atomic push, the other refs fail only because one did.
+  const causes = [...refused].filter(([, reason]) => !/^atomic /.test(reason));
+  const reasons = (causes.length > 0 ? causes : [...refused])
+    .slice(0, 3)
+    .map(([name, why]) => `${shortName(name)} (${why})`);
+  const taken = updates.filter(({ name }) => !refused.has(name)).map(({ name }) => shortName(name));
+  return new TreeringError(
+    'push-rejected',
+    `The server refused ${reasons.join(', ')}.${messages && ` It said: “${messages.slice(-1000)}”`}`,
+    `${taken.length > 0 ? `It did take ${taken.join(', ')}.` : 'Nothing changed there.'} Your work is safe here, and Download bundle can take it away.`,
+  );
+}

@@ -1,0 +1,15 @@
+import { EMPTY_TREE } from '../git/objects.ts';
+import type { RawCommit } from '../git/raw-commit.ts';
+
+export const EMPTY_ROOT_TITLE = 'An empty start';
+
+/**
+ * A section is a merge, whose first parent is the commit before it. A section that begins at the
+ * root has none, so this one is put there. It depends on nothing but the first commit's people and
+ * dates, so Linearize can recognise it and take it away again.
+ */
+export function emptyRootFor(first: RawCommit): RawCommit {
+  const headers = first.headers.match(/(?<=^|\n)(author|committer|encoding) [^\n]*\n/g) ?? [];
+  const message = `${EMPTY_ROOT_TITLE}\n\nThe first section branches off here.\n`;
+  return { tree: EMPTY_TREE, parents: [], headers: headers.join(''), message };
+}
