@@ -4,6 +4,7 @@ import {
   expect,
   expectAccessible,
   exportSite,
+  link,
   paste,
   resultFrame,
   step,
@@ -38,6 +39,13 @@ for (const [colorScheme, width] of [
       await button(page, 'index.html').click();
       await expectAccessible(page);
       await button(page, 'Close').click();
+
+      await link(page, 'History').click();
+      await expect(page.getByRole('table')).toBeVisible();
+      await expectAccessible(page);
+      await page.getByRole('radio', { name: 'As merges' }).check();
+      await expect(page.getByRole('alert')).toBeVisible();
+      await expectAccessible(page);
 
       const folder = await exportSite(page);
       await expectAccessible(page);

@@ -1,5 +1,4 @@
-import { createServer, request } from 'node:http';
-import { gitServer, listen } from '../src/testing/servers.ts';
+import { gitServer, proxyServer } from '../src/testing/servers.ts';
 import { numberedLines } from '../src/testing/test-repo.ts';
 import { button, expect, link, paste, step, test } from './support/fixtures.ts';
 
@@ -150,20 +149,7 @@ test('on a static host the public proxy is offered, and one’s own can be set',
   await expect(page.getByRole('alert')).toContainText('Its owners can see');
   await expect(button(page, 'Use the public proxy')).toBeEnabled();
 
-  const proxy = await listen(
-    createServer((incoming, response) => {
-      response
-        .setHeader('access-control-allow-origin', '*')
-        .setHeader('access-control-allow-headers', '*');
-      const { method, headers, url } = incoming;
-      const path = url.replace(`/${git.host}`, '');
-      incoming.pipe(
-        request(git.url + path, { method, headers }, (reply) =>
-          reply.pipe(response.writeHead(reply.statusCode)),
-        ),
-      );
-    }),
-  );
+  const proxy = await proxyServer(git);
   await button(page, 'Settings').click();
   await page.getByLabel('Proxy').fill(proxy.url);
   await button(page, 'Save').click();

@@ -29,6 +29,24 @@ export const JOBS = {
     theirs: ({ repo, range }) =>
       timeCommand(`git log -p --diff-merges=first-parent '${range}'`, repo.path),
   },
+  dendrify: {
+    what: 'Plan, dendrify and store',
+    async ours(context) {
+      const { page } = context;
+      await firstStep(context);
+      const start = await page
+        .getByRole('link', { name: 'History', exact: true })
+        .evaluate((link) => (link.click(), performance.now()));
+      const planned = await whenShown(page, 'table');
+      return planned - start + (await timeButton(page, 'Dendrify', 'Wrote'));
+    },
+    beside: 'git fast-export \\| git fast-import',
+    theirs: ({ repo, range }) =>
+      timeCommand(
+        `git init --bare . && git -C '${repo.path}' fast-export '${range}' | git fast-import`,
+        scratch(),
+      ),
+  },
   turning: {
     what: 'Longest task on the page while turning 20 times (0 is under 50 ms)',
     async ours(context) {

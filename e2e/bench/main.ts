@@ -31,6 +31,7 @@ function generated(git) {
   return [
     history(100, ['clone', 'stored']),
     history(1000, ['clone', 'site']),
+    history(2000, ['clone', 'dendrify']),
     history(4000, ['clone'], { noiseBytes: 10_500 }),
     history(10_000, ['clone', 'stored', 'site', 'turning']),
   ];

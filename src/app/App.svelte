@@ -3,6 +3,7 @@
   import { parseLocation, SAMPLE } from '../base/location.ts';
   import { engine, surroundings } from './shared/engine-client.ts';
   import { router } from './shared/router.svelte.ts';
+  import { liftSignIn } from './shared/sign-ins.ts';
   import { Task } from './shared/task.svelte.ts';
   import StartPage from './start/StartPage.svelte';
   import type { OpenRepository } from './workspace/open-tutorial.ts';
@@ -16,8 +17,8 @@
     repository = null;
     if (!repo) return opening.reset();
     void opening.run('Opening', async (ask) => {
-      const location = repo === SAMPLE ? null : parseLocation(repo);
-      if (location?.credentials) return router.adjust({ repo: location.address });
+      if (repo !== SAMPLE && parseLocation(repo).credentials)
+        return router.adjust({ repo: liftSignIn(repo) });
       const session = await ask((port) => engine().open(repo, surroundings(), port));
       repository = { session, info: await ask(() => session.info()) };
     });

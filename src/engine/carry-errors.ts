@@ -8,8 +8,8 @@ export function carryErrors(): void {
     canHandle: (value): value is { value: unknown } => original?.canHandle(value) ?? false,
     serialize: (thrown) => [toProblem((thrown as { value: unknown }).value), []],
     deserialize(problem) {
-      const { code, message, hint } = problem as Problem;
-      throw new TreeringError(code, message, hint);
+      const { code, message, hint, detail } = problem as Problem;
+      throw new TreeringError(code, message, hint, detail);
     },
   });
 }

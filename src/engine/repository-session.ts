@@ -2,6 +2,7 @@ import { proxy, type ProxyMarked } from 'comlink';
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { forgeTemplate, type PageTarget } from '../base/location.ts';
+import { replacedTips, type ReplacedTip } from '../git/branches.ts';
 import { parseBundle, receiveBundle } from '../git/bundle.ts';
 import { readHistory } from '../git/history.ts';
 import { namedRefs, type NamedRef } from '../git/refs.ts';
@@ -11,6 +12,7 @@ import { downloadFile } from '../git/remote/http.ts';
 import type { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
 import { parseStructure, readOutline } from '../outline/read-outline.ts';
+import { BranchSession } from './branch-session.ts';
 import { jobFrom } from './job-port.ts';
 import { noteUse, type Origin } from './library.ts';
 import { extraRefs, rangeOfPage, titleOfPage, type Range } from './page-target.ts';
@@ -21,6 +23,9 @@ export interface RepositoryInfo {
   title: string;
   refs: NamedRef[];
   forge: string | null;
+  /** Where Push goes unless told otherwise; empty when the source is no git server. */
+  remote: string;
+  replaced: ReplacedTip[];
 }
 
 /** The address's parts; an absent one takes its default. */
@@ -59,6 +64,8 @@ export class RepositorySession {
       title: titleOfPage(name, this.#target),
       refs: namedRefs(this.#repository.refs),
       forge: kind === 'git' ? forgeTemplate(url) : null,
+      remote: kind === 'git' ? url : '',
+      replaced: replacedTips(this.#repository.refs),
     };
   }
 
@@ -74,13 +81,31 @@ export class RepositorySession {
     } catch (error) {
       const mayBeNew = error instanceof TreeringError && error.code === 'unknown-revision';
       if (!mayBeNew || this.#isFresh) throw error;
-      await this.#download(routes, job).catch(() => {
+      await this.#download(routes, job).catch((cause) => {
         job.signal.throwIfAborted();
+        if (cause instanceof TreeringError && cause.code === 'needs-sign-in') throw cause;
         const hint = `${error.hint} If it is new, try again once the source can be reached.`;
         throw new TreeringError(error.code, error.message, hint);
       });
       return proxy(await this.#read(selection, job));
     }
+  }
+
+  branches(): BranchSession & ProxyMarked {
+    return proxy(new BranchSession(this.#repository, this.#origin));
+  }
+
+  /** Returns the names of the branches and tags that are new, moved or gone. */
+  async fetch(routes: Routes, port: MessagePort): Promise<string[]> {
+    await this.#repository.load();
+    const before = this.#repository.refs;
+    await this.#download(routes, jobFrom(port));
+    await noteUse(this.#origin, this.#repository);
+    const after = this.#repository.refs;
+    const changed = Object.keys({ ...before, ...after }).filter(
+      (name) => before[name] !== after[name],
+    );
+    return changed.flatMap((name) => /^refs\/origin\/(?:heads|tags)\/(.+)/.exec(name)?.[1] ?? []);
   }
 
   async summarise({ from, to }: Range, port: MessagePort): Promise<RefSummary | null> {
@@ -99,7 +124,7 @@ export class RepositorySession {
     const to = await resolveRevision(repository, range.to);
     const from = range.from ? await resolveRevision(repository, range.from) : null;
     const history = await readHistory(repository.objects, { from, to }, job);
-    return new TutorialSession(repository.objects, readOutline(history, structure), range);
+    return new TutorialSession(repository, history, readOutline(history, structure), range);
   }
 
   async #download(routes: Routes, job: Job): Promise<void> {

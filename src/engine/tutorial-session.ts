@@ -1,9 +1,12 @@
+import { proxy, type ProxyMarked } from 'comlink';
 import { LRUCache } from 'lru-cache';
+import { Job } from '../base/job.ts';
 import { shortId } from '../base/words.ts';
 import { diffTrees } from '../diff/tree-diff.ts';
 import { listFiles, type TreeFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
-import { Job } from '../base/job.ts';
+import type { History } from '../git/history.ts';
+import type { Repository } from '../git/repository.ts';
 import {
   numberSteps,
   type NumberedStep,
@@ -20,9 +23,12 @@ import { contentsEntry, searchEntry, StepRenderer } from '../render/step-rendere
 import type { ContentsEntry, RenderedStep, SearchEntry, SearchHit } from '../render/tutorial.ts';
 import { jobFrom } from './job-port.ts';
 import type { Range } from './page-target.ts';
+import { RewriteSession } from './rewrite-session.ts';
 import { loadSiteAssets } from './site-assets.ts';
 
 export interface TutorialInfo extends Range {
+  /** The commit that `to` named. */
+  tip: string;
   structure: Structure;
   notes: readonly string[];
   topLevel: number;
@@ -32,14 +38,18 @@ export interface TutorialInfo extends Range {
 /** One outline, read and exported on the page's request. */
 export class TutorialSession {
   readonly #objects: ObjectStore;
+  readonly #repository: Repository;
+  readonly #history: History;
   readonly #outline: Outline;
   readonly #range: Range;
   readonly #steps: Map<string, NumberedStep>;
   readonly #renderers = new LRUCache<string, StepRenderer>({ max: 8 });
   #searchEntries?: Promise<SearchEntry[]>;
 
-  constructor(objects: ObjectStore, outline: Outline, range: Range) {
-    this.#objects = objects;
+  constructor(repository: Repository, history: History, outline: Outline, range: Range) {
+    this.#objects = repository.objects;
+    this.#repository = repository;
+    this.#history = history;
     this.#outline = outline;
     this.#range = range;
     this.#steps = new Map(numberSteps(outline.steps).map((step) => [step.number, step]));
@@ -48,7 +58,18 @@ export class TutorialSession {
   info(): TutorialInfo {
     const { structure, notes, steps } = this.#outline;
     const contents = [...this.#steps.values()].map(contentsEntry);
-    return { ...this.#range, structure, notes, topLevel: steps.length, contents };
+    return {
+      ...this.#range,
+      tip: this.#outline.to,
+      structure,
+      notes,
+      topLevel: steps.length,
+      contents,
+    };
+  }
+
+  rewrites(): RewriteSession & ProxyMarked {
+    return proxy(new RewriteSession(this.#repository, this.#history));
   }
 
   step(number: string, page?: string): Promise<RenderedStep> {

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, request as send } from 'node:http';
 import sirv from 'sirv';
 import { GIT_ENV, scratch, TestRepo } from './test-repo.ts';
 
@@ -100,4 +100,16 @@ function runBackend(root, request, response, { afterBytes, onLimit }) {
     response.write(piece, () => room < 0 && onLimit === 'cut' && response.destroy());
   });
   backend.stdout.on('end', () => (room >= 0 || onLimit === 'end') && response.end());
+}
+
+/** A third party's CORS proxy, which leads to `git` alone. */
+export function proxyServer(git) {
+  const server = createServer((request, response) => {
+    response.setHeader('access-control-allow-origin', '*');
+    response.setHeader('access-control-allow-headers', 'content-type, authorization');
+    const { method, headers, url } = request;
+    const passBack = (reply) => reply.pipe(response.writeHead(reply.statusCode));
+    request.pipe(send(git.url + url.replace(`/${git.host}`, ''), { method, headers }, passBack));
+  });
+  return listen(server);
 }

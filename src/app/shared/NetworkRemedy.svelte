@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Problem } from '../../base/errors.ts';
   import { changeSettings, PUBLIC_PROXY } from './settings.svelte.ts';
+  import SignInForm from './SignInForm.svelte';
 
   let { problem, retry }: { problem: Problem; retry: () => void } = $props();
 
@@ -17,4 +18,6 @@
     choice is kept until you change it in Settings.
   </p>
   <button type="button" class="primary" onclick={accept}>Use the public proxy</button>
+{:else if problem.detail?.signInAt}
+  <SignInForm origin={problem.detail.signInAt} proxy={problem.detail.proxy} {retry} />
 {/if}

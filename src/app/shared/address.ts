@@ -5,6 +5,7 @@ const PARTS = [
   'structure',
   'range',
   'view',
+  'branch',
   'title',
   'page',
   'result',

@@ -4,6 +4,7 @@ import type { Progress } from '../../base/job.ts';
 import { carryErrors } from '../../engine/carry-errors.ts';
 import type { Engine, Surroundings } from '../../engine/engine.ts';
 import { settings } from './settings.svelte.ts';
+import { signIns } from './sign-ins.ts';
 
 carryErrors();
 
@@ -35,7 +36,12 @@ export function engine(): Remote<Engine> {
 export function surroundings(): Surroundings {
   const appUrl = new URL('.', location.href).href;
   const isLocal = /^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
-  return { appUrl, relay: isLocal ? `${appUrl}relay/` : null, proxy: settings.proxy || null };
+  return {
+    appUrl,
+    relay: isLocal ? `${appUrl}relay/` : null,
+    proxy: settings.proxy || null,
+    signIns: signIns(),
+  };
 }
 
 /** Makes a long request of the worker, which takes the port as its last argument. */

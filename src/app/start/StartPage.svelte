@@ -1,8 +1,9 @@
 <script lang="ts">
   import { toProblem } from '../../base/errors.ts';
-  import { parseLocation, SAMPLE } from '../../base/location.ts';
+  import { SAMPLE } from '../../base/location.ts';
   import Logo from '../shared/Logo.svelte';
-  import ProxyOffer from '../shared/ProxyOffer.svelte';
+  import NetworkRemedy from '../shared/NetworkRemedy.svelte';
+  import { liftSignIn } from '../shared/sign-ins.ts';
   import { hrefOf, router } from '../shared/router.svelte.ts';
   import SettingsButton from '../shared/SettingsButton.svelte';
   import type { Task } from '../shared/task.svelte.ts';
@@ -19,7 +20,8 @@
   function submit(event: SubmitEvent): void {
     event.preventDefault();
     try {
-      open(text.trim() === SAMPLE ? SAMPLE : parseLocation(text).address);
+      text = text.trim() === SAMPLE ? SAMPLE : liftSignIn(text);
+      open(text);
     } catch (error) {
       opening.problem = toProblem(error);
     }
@@ -40,6 +42,7 @@
         id="repository"
         type="text"
         inputmode="url"
+        autocomplete="off"
         autocapitalize="off"
         spellcheck="false"
         placeholder="https://github.com/owner/name"
@@ -51,7 +54,7 @@
     <p id="repository-help" class="help">The address of a project, a branch or a pull request.</p>
   </form>
   <TaskStatus task={opening}>
-    {#snippet remedy(problem)}<ProxyOffer {problem} {retry} />{/snippet}
+    {#snippet remedy(problem)}<NetworkRemedy {problem} {retry} />{/snippet}
   </TaskStatus>
 
   <section class="card sample" aria-labelledby="sample-title">

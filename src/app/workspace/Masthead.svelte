@@ -6,7 +6,7 @@
 
   let { title, children }: { title: string; children: Snippet } = $props();
 
-  const VIEWS = { '': 'Read', export: 'Export' };
+  const VIEWS = { '': 'Read', history: 'History', export: 'Export' };
   const current = $derived(router.address.view === 'read' ? '' : router.address.view);
 
   /** The step comes along, so that the way back leads to the same place. */

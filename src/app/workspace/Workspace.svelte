@@ -1,11 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import ExportView from '../export/ExportView.svelte';
+  import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import HistoryView from '../history/HistoryView.svelte';
+  import NetworkRemedy from '../shared/NetworkRemedy.svelte';
   import Reader from '../reader/Reader.svelte';
   import Alert from '../shared/Alert.svelte';
   import { surroundings } from '../shared/engine-client.ts';
   import { router } from '../shared/router.svelte.ts';
-  import { Task } from '../shared/task.svelte.ts';
+  import { Task, type Ask } from '../shared/task.svelte.ts';
   import TaskStatus from '../shared/TaskStatus.svelte';
   import Masthead from './Masthead.svelte';
   import { workerSource, type OpenRepository, type OpenTutorial } from './open-tutorial.ts';
@@ -26,24 +29,40 @@
     forge: info.forge ?? undefined,
   });
 
-  function read(selection: { to: string; from: string; structure: string }): void {
+  async function load(ask: Ask): Promise<void> {
+    const selection = { to, from, structure };
+    try {
+      const session = await ask((port) =>
+        repository.session.openTutorial(selection, surroundings(), port),
+      );
+      tutorial = { session, info: await ask(() => session.info()) };
+    } finally {
+      // Looking for a revision may have brought in new branches.
+      info = await repository.session.info();
+    }
+  }
+
+  function read(): void {
     tutorial = null;
-    void reading.run('Reading the history', async (ask) => {
-      try {
-        const session = await ask((port) =>
-          repository.session.openTutorial(selection, surroundings(), port),
-        );
-        tutorial = { session, info: await ask(() => session.info()) };
-      } finally {
-        // Looking for a revision may have brought in new branches.
-        info = await repository.session.info();
-      }
-    });
+    void reading.run('Reading the history', load);
+  }
+
+  /** After refs have changed. The view stays up, unless its own range was among them. */
+  async function refresh(): Promise<void> {
+    const idsOf = ({ refs }: RepositoryInfo): string =>
+      [tutorial?.info.to, tutorial?.info.from]
+        .map((name) => refs.find(({ revision }) => revision === name?.split(/[~^]/)[0])?.id)
+        .join();
+    const before = idsOf(info);
+    info = await repository.session.info();
+    if (idsOf(info) === before) return;
+    await reading.run('Reading the history', load);
+    if (reading.problem) tutorial = null;
   }
 
   $effect(() => {
-    const selection = { to, from, structure };
-    untrack(() => read(selection));
+    void [to, from, structure];
+    untrack(read);
     return () => reading.reset();
   });
 </script>
@@ -60,17 +79,21 @@
 
 {#if !tutorial}
   <main class="page">
-    <TaskStatus task={reading} />
+    <TaskStatus task={reading}>
+      {#snippet remedy(problem)}<NetworkRemedy {problem} retry={read} />{/snippet}
+    </TaskStatus>
     {#if reading.problem || reading.outcome}
       <h2>Choose what to read</h2>
       <RangePicker
         session={repository.session}
         refs={info.refs}
         range={{ from, to }}
-        onchoose={() => read({ to, from, structure })}
+        onchoose={read}
       />
     {/if}
   </main>
+{:else if view === 'history'}
+  <HistoryView session={repository.session} {info} {tutorial} {refresh} />
 {:else if view === 'export'}
   <ExportView {tutorial} {title} {links} />
 {:else if view === '' || view === 'read'}

@@ -1,0 +1,115 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { count, formatSize } from '../../base/words.ts';
+  import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import ConfirmOverwrite from '../shared/ConfirmOverwrite.svelte';
+  import { surroundings } from '../shared/engine-client.ts';
+  import Field from '../shared/Field.svelte';
+  import NetworkRemedy from '../shared/NetworkRemedy.svelte';
+  import { router } from '../shared/router.svelte.ts';
+  import { saveFile } from '../shared/save-file.ts';
+  import { liftSignIn } from '../shared/sign-ins.ts';
+  import { Task } from '../shared/task.svelte.ts';
+  import TaskStatus from '../shared/TaskStatus.svelte';
+  import type { OpenRepository } from '../workspace/open-tutorial.ts';
+  import { shellWord } from './branch-names.ts';
+
+  interface Props {
+    session: OpenRepository['session'];
+    info: RepositoryInfo;
+    branch: string;
+    names: string[];
+    refresh: () => Promise<void>;
+  }
+  let { session, info, branch, names, refresh }: Props = $props();
+
+  const sending = new Task();
+  let remote = $state(untrack(() => info.remote));
+  let commands = $state<{ clone: string; fetch: string } | null>(null);
+  let agreedTip: string | undefined;
+
+  // A question about one branch must not be answered for another.
+  $effect(() => {
+    void branch;
+    untrack(() => sending.reset());
+  });
+
+  function push(replacing?: string): void {
+    [agreedTip, commands] = [replacing, null];
+    void sending.run('Pushing', async (ask) => {
+      remote = liftSignIn(remote);
+      const [branches, request] = [await session.branches(), { branch, remote, replacing }];
+      const { sent, tags, skippedTags, messages } = await ask((port) =>
+        branches.push(request, surroundings(), port),
+      );
+      await refresh();
+      const what = request.branch + (tags ? ` and ${count(tags, 'tag')}` : '');
+      return [
+        sent
+          ? `Pushed ${what} to ${request.remote}.`
+          : `Already pushed: the remote has ${what} as it is here.`,
+        skippedTags.length > 0 &&
+          `These tags differ there, and were left alone: ${skippedTags.join(', ')}.`,
+        messages && `The server said: ${messages.slice(0, 500)}`,
+      ]
+        .filter(Boolean)
+        .join(' ');
+    });
+  }
+
+  function downloadBundle(): void {
+    commands = null;
+    void sending.run('Packing', async (ask) => {
+      const branches = await session.branches();
+      const bundle = await ask((port) => branches.bundle(branch, port));
+      const file = saveFile(bundle, `${info.title} ${branch}`, 'bundle');
+      commands = {
+        clone: `git clone ${shellWord(file)}`,
+        fetch: `git fetch ${shellWord(file)} ${shellWord(`${branch}:${branch}`)}`,
+      };
+      return `Saved ${file} (${formatSize(bundle.size)}).`;
+    });
+  }
+</script>
+
+<section class="card" aria-labelledby="share-title">
+  <h3 id="share-title">Share a branch</h3>
+  <div class="field">
+    <label for="shared-branch">Branch to share</label>
+    <select id="shared-branch" bind:value={() => branch, (name) => router.adjust({ branch: name })}>
+      {#if !branch}<option value="">Choose one</option>{/if}
+      {#each names as name (name)}<option>{name}</option>{/each}
+    </select>
+  </div>
+  <Field
+    label="Remote"
+    bind:value={remote}
+    oninput={() => sending.reset()}
+    placeholder="https://github.com/owner/name"
+    help="Where the branch and its tags are sent."
+  />
+  <div class="actions">
+    <button
+      class="primary"
+      disabled={!branch || !remote.trim() || sending.isRunning}
+      onclick={() => push()}
+    >
+      Push
+    </button>
+    <button disabled={!branch || sending.isRunning} onclick={downloadBundle}>
+      Download bundle
+    </button>
+  </div>
+  <TaskStatus task={sending}>
+    {#snippet remedy(problem)}
+      <NetworkRemedy {problem} retry={() => push(agreedTip)} />
+      <ConfirmOverwrite {problem} retry={push} dismiss={() => sending.reset()} />
+    {/snippet}
+  </TaskStatus>
+  {#if commands && sending.outcome}
+    <p class="help">To make a new repository from it:</p>
+    <code class="command">{commands.clone}</code>
+    <p class="help">To add the branch to one that you have:</p>
+    <code class="command">{commands.fetch}</code>
+  {/if}
+</section>

@@ -1,0 +1,129 @@
+<script lang="ts">
+  import { branchNameFault } from '../../base/ref-name.ts';
+  import { count, shortId } from '../../base/words.ts';
+  import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import ConfirmOverwrite from '../shared/ConfirmOverwrite.svelte';
+  import { surroundings } from '../shared/engine-client.ts';
+  import Field from '../shared/Field.svelte';
+  import NetworkRemedy from '../shared/NetworkRemedy.svelte';
+  import { router } from '../shared/router.svelte.ts';
+  import { settings } from '../shared/settings.svelte.ts';
+  import { Task } from '../shared/task.svelte.ts';
+  import TaskStatus from '../shared/TaskStatus.svelte';
+  import type { OpenRepository } from '../workspace/open-tutorial.ts';
+  import { suggestName } from './branch-names.ts';
+
+  interface Props {
+    session: OpenRepository['session'];
+    info: RepositoryInfo;
+    branch: string;
+    /** The revision being read, which a new branch was most likely made from. */
+    source: string;
+    refresh: () => Promise<void>;
+    written: (branch: string) => Promise<void>;
+  }
+  let { session, info, branch, source, refresh, written }: Props = $props();
+
+  const task = new Task();
+  let twins = $state.raw<string[]>([]);
+  let original = $derived(twins.includes(source) ? source : (twins[0] ?? ''));
+  let joined = $derived(suggestName(original, 'joined', info.refs));
+
+  $effect(() => {
+    const name = branch;
+    void info;
+    void session
+      .branches()
+      .then((branches) => branches.twins(name))
+      .then((found) => name === branch && (twins = found));
+  });
+
+  function fetchAgain(): void {
+    void task.run('Fetching', async (ask) => {
+      const changed = await ask((port) => session.fetch(surroundings(), port));
+      await refresh();
+      const names = changed.slice(0, 5).join(', ') + (changed.length > 5 ? ', …' : '');
+      return changed.length > 0
+        ? `Fetched ${count(changed.length, 'change')}: ${names}.`
+        : 'Fetched: nothing is new.';
+    });
+  }
+
+  function join(replacing?: string): void {
+    const [names, name] = [{ original, readable: branch }, joined.trim()];
+    void task.run('Joining', async () => {
+      await (
+        await session.branches()
+      ).join(names, { name: settings.name, email: settings.email }, { name, replacing });
+      await written(name);
+      return `Wrote the branch ${name}, which joins ${names.readable} to ${names.original}.`;
+    });
+  }
+
+  function restore(name: string, id: string): void {
+    void task.run('Restoring', async () => {
+      await (await session.branches()).restore(name, id);
+      await written(name);
+      return `The branch ${name} is back at ${shortId(id)}.`;
+    });
+  }
+</script>
+
+<section class="card" aria-labelledby="upkeep-title">
+  <h3 id="upkeep-title">This copy</h3>
+  <p class="help">Fetch brings in what is new at the source. Branches made here are kept.</p>
+  <div class="actions"><button disabled={task.isRunning} onclick={fetchAgain}>Fetch</button></div>
+
+  {#if twins.length > 0}
+    <details>
+      <summary>Join {branch} to its original</summary>
+      <p class="help">
+        One merge ties the two together, so that the original’s line of work carries the readable
+        history along.
+      </p>
+      <div class="field">
+        <label for="original">Original</label>
+        <select id="original" bind:value={original}>
+          {#each twins as twin (twin)}<option>{twin}</option>{/each}
+        </select>
+      </div>
+      <Field
+        label="Joined branch"
+        bind:value={joined}
+        help={branchNameFault(joined.trim()) ?? undefined}
+      />
+      <div class="actions">
+        <button
+          disabled={task.isRunning || branchNameFault(joined.trim()) !== null}
+          onclick={() => join()}
+        >
+          Join
+        </button>
+      </div>
+    </details>
+  {/if}
+
+  {#if info.replaced.length > 0}
+    <details>
+      <summary>Earlier tips</summary>
+      {#each info.replaced as { branch: name, id, when } (`${when} ${name}`)}
+        <p class="help">
+          <a href={router.href({ to: id, from: '', view: '' })} onclick={router.follow}>
+            {name} at {shortId(id)}
+          </a>, replaced
+          {new Date(when).toLocaleString()}
+          <button class="link" disabled={task.isRunning} onclick={() => restore(name, id)}>
+            Restore {shortId(id)}
+          </button>
+        </p>
+      {/each}
+    </details>
+  {/if}
+
+  <TaskStatus {task}>
+    {#snippet remedy(problem)}
+      <NetworkRemedy {problem} retry={fetchAgain} />
+      <ConfirmOverwrite {problem} retry={join} dismiss={() => task.reset()} />
+    {/snippet}
+  </TaskStatus>
+</section>

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import Field from './Field.svelte';
+  import { keepSignIn, signIns, tokenHint } from './sign-ins.ts';
+
+  let { origin, proxy, retry }: { origin: string; proxy?: string; retry: () => void } = $props();
+
+  const { host, hostname, protocol } = $derived(new URL(origin));
+  const known = $derived(signIns()[origin]);
+  let username = $derived(known?.username ?? '');
+  // A token that was held back from the proxy has not been refused, so it need not be typed again.
+  let token = $derived(proxy && known?.trustedProxy !== proxy ? (known?.token ?? '') : '');
+  let remember = $state(false);
+  let trustsProxy = $state(false);
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    keepSignIn(
+      origin,
+      { username: username.trim() || 'git', token: token.trim(), trustedProxy: proxy },
+      remember,
+    );
+    retry();
+  }
+</script>
+
+<form onsubmit={submit}>
+  <Field label="User name" bind:value={username} />
+  <Field label="Token" type="password" bind:value={token} help={tokenHint(host)} />
+  {#if protocol === 'http:' && !/^(localhost|127\.|\[::1\])/.test(hostname)}
+    <p>This address is plain http, so others on the network could read the token.</p>
+  {/if}
+  <label class="choice">
+    <input type="checkbox" bind:checked={remember} /> Remember it on this device
+  </label>
+  <p class="help">
+    Leave that off on a shared computer. The token is then forgotten when you leave this page.
+  </p>
+  {#if proxy}
+    <p>
+      <strong>
+        The token would pass through the proxy {proxy}. Whoever runs it could read the token and use
+        it.
+      </strong>
+    </p>
+    <label class="choice">
+      <input type="checkbox" bind:checked={trustsProxy} /> I trust {proxy} with my token
+    </label>
+  {/if}
+  <div>
+    <button class="primary" disabled={!token.trim() || (Boolean(proxy) && !trustsProxy)}>
+      Sign in
+    </button>
+  </div>
+</form>
+
+<style>
+  form {
+    margin-top: var(--space-3);
+  }
+</style>

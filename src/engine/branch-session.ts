@@ -1,0 +1,95 @@
+import { parseLocation } from '../base/location.ts';
+import { branchTip, branchWithTags, writeBranch, type BranchTarget } from '../git/branches.ts';
+import { writeBundle } from '../git/bundle.ts';
+import { NewObjects } from '../git/new-objects.ts';
+import type { Identity } from '../git/raw-commit.ts';
+import { namedRefs } from '../git/refs.ts';
+import { connect, type Routes } from '../git/remote/connect.ts';
+import { push, type PushResult } from '../git/remote/push.ts';
+import type { Repository } from '../git/repository.ts';
+import { resolveRevision } from '../git/revision.ts';
+import { join } from '../rewrite/join.ts';
+import { jobFrom } from './job-port.ts';
+import type { Origin } from './library.ts';
+
+/** What can be done with a branch once it is written. */
+export class BranchSession {
+  readonly #repository: Repository;
+  readonly #origin: Origin;
+
+  constructor(repository: Repository, origin: Origin) {
+    this.#repository = repository;
+    this.#origin = origin;
+  }
+
+  async push(
+    { remote, ...request }: { branch: string; remote: string; replacing?: string },
+    routes: Routes,
+    port: MessagePort,
+  ): Promise<PushResult> {
+    const job = jobFrom(port);
+    const { url, key } = parseLocation(remote);
+    await this.#repository.load();
+    const connection = await connect(url, 'git-receive-pack', routes, job);
+    return push(
+      this.#repository,
+      connection,
+      { ...request, toOrigin: key === this.#origin.key },
+      job,
+    );
+  }
+
+  async bundle(branch: string, port: MessagePort): Promise<Blob> {
+    const job = jobFrom(port);
+    const refs = await branchWithTags(this.#repository, branch, job);
+    // With a HEAD, `git clone` checks the branch out.
+    return writeBundle(
+      this.#repository,
+      { HEAD: refs[`refs/heads/${branch}`] ?? '', ...refs },
+      job,
+    );
+  }
+
+  /** The other branches that end in the same files. */
+  async twins(branch: string): Promise<string[]> {
+    const { refs, objects } = this.#repository;
+    const tip = branchTip(refs, branch);
+    if (!tip) return [];
+    const { tree, parents } = await objects.commit(tip);
+    const twins: string[] = [];
+    for (const { kind, revision, id } of namedRefs(refs)) {
+      if (kind !== 'branch' || id === tip || parents.includes(id)) continue;
+      const other = await objects.commit(id);
+      if (other.tree === tree && !other.parents.includes(tip)) twins.push(revision);
+    }
+    return twins;
+  }
+
+  async join(
+    names: { original: string; readable: string },
+    identity: Identity,
+    target: BranchTarget,
+  ): Promise<void> {
+    const { objects } = this.#repository;
+    const original = await objects.commit(await resolveRevision(this.#repository, names.original));
+    const readable = await objects.commit(
+      await resolveRevision(this.#repository, `heads/${names.readable}`),
+    );
+    const made = new NewObjects();
+    const sides = {
+      original: { ...original, name: names.original },
+      readable: { ...readable, name: names.readable },
+    };
+    const tip = await join(sides, identity, made);
+    await writeBranch(this.#repository, target, { tip, pack: await made.toPack() });
+  }
+
+  /** Puts a branch back on an earlier tip. The present one is kept in its turn. */
+  restore(name: string, tip: string): Promise<void> {
+    return writeBranch(
+      this.#repository,
+      { name, replacing: branchTip(this.#repository.refs, name) },
+      { tip },
+    );
+  }
+}
