@@ -12,9 +12,11 @@
     address: string;
     files: RunRequest['files'];
     owner: object;
+    /** Whether the page before this one led here. */
+    followsLink: boolean;
     onnavigate: (address: string) => void;
   }
-  let { address, files, owner, onnavigate }: Props = $props();
+  let { address, files, owner, followsLink, onnavigate }: Props = $props();
 
   const MOST_TROUBLES = 4;
   let frame: HTMLIFrameElement;
@@ -34,7 +36,10 @@
   function hear({ source, data }: MessageEvent<ResultEvent | null>): void {
     if (source !== frame.contentWindow) return;
     if (data?.kind === 'ready') {
-      const request: RunRequest = { address, files, storage: storages.get(owner) ?? [] };
+      const focus =
+        Boolean(document.activeElement?.matches('.panel, .panel button')) || followsLink;
+      const request: RunRequest = { address, files, storage: storages.get(owner) ?? [], focus };
+      if (focus) frame.focus({ preventScroll: true });
       frame.contentWindow?.postMessage(request, '*');
     }
     if (data?.kind === 'navigate' && linkedPath(String(data.address)))

@@ -19,11 +19,11 @@
   const pages = $derived(files.map(({ path }) => path).filter(isWebPage));
   const start = $derived(pages.includes(chosenPage) ? chosenPage : entryPage);
   // An object, so that starting again on the same page counts as a change.
-  let run = $derived(start === null ? null : { address: encodePath(start) });
+  let run = $derived(start === null ? null : { address: encodePath(start), followsLink: false });
   const page = $derived(run && linkedPath(run.address));
 
   function restart(path: string): void {
-    run = { address: encodePath(path) };
+    run = { address: encodePath(path), followsLink: false };
   }
 
   function choose(path: string): void {
@@ -49,10 +49,10 @@
       <p class="help patient" role="status">Starting the page…</p>
     {:then gathered}
       <ResultFrame
-        address={run.address}
+        {...run}
         files={gathered}
         owner={snapshots}
-        onnavigate={(address) => (run = { address })}
+        onnavigate={(address) => (run = { address, followsLink: true })}
       />
     {:catch error}
       <Alert problem={toProblem(error)} />

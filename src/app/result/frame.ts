@@ -12,7 +12,9 @@ function host(ownCode: string): void {
   inner.srcdoc = `<!doctype html><script>${ownCode}</script>`;
   addEventListener('message', ({ source, data }) => {
     if (source === inner.contentWindow) parent.postMessage(data, '*');
-    else if (source === parent) inner.contentWindow?.postMessage(data, '*');
+    if (source !== parent) return;
+    inner.contentWindow?.postMessage(data, '*');
+    if ((data as RunRequest).focus) inner.focus({ preventScroll: true });
   });
   document.body.append(inner);
 }

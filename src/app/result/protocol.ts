@@ -12,6 +12,8 @@ export interface RunRequest {
   files: [path: string, content: Uint8Array][];
   /** What the tutorial's page has put in `localStorage` so far. */
   storage: [string, string][];
+  /** Whether the keyboard should go to the page, so that a game can be played at once. */
+  focus: boolean;
 }
 
 /** Sent outwards. A stranger's script can send these, so they are checked and shown as text. */

@@ -1,8 +1,13 @@
-import { encodePath } from '../../base/paths.ts';
+import { decodePath, encodePath } from '../../base/paths.ts';
+import { escapeHtml } from '../../render/html.ts';
+import { isImage } from '../../render/images.ts';
+import { isWebPage } from '../../render/tutorial.ts';
 import { inlinePage } from './inline.ts';
+import { catchNavigation } from './navigation.ts';
 import type { ResultEvent, RunRequest } from './protocol.ts';
-import { provideStorage, redirectLoads, watchNewElements } from './shims.ts';
+import { redirectLoads, watchNewElements } from './shims.ts';
 import { StepFiles } from './step-files.ts';
+import { provideStorage } from './storage.ts';
 
 // Taken now, since a page is free to name a variable `parent`.
 const host = parent;
@@ -13,28 +18,44 @@ function tell(event: ResultEvent): void {
 
 /** Replaces this sandboxed document with the step's page. */
 export function runPage(request: RunRequest): void {
-  const files = new StepFiles(request);
+  const files = new StepFiles(request, inlinePage);
   const reportMissing = (link: string): void => {
     const path = files.pathOf(link);
     // A link to a file that exists fails once, just before it is redirected.
     if (link.startsWith('data:') || (path !== null && files.has(path))) return;
     tell({ kind: 'missing', address: path === null ? files.url(link) : encodePath(path) });
   };
-  const html = inlinePage(files, files.text(files.pathOf(files.base) ?? ''));
-  redirectLoads(files, reportMissing);
+  const html = inlinePage(files, pageText(files), files.address);
   provideStorage(request.storage, (entries) => tell({ kind: 'storage', entries }));
 
   // Opening the document drops all listeners, so they are added after it.
   document.open();
+  const write = document.write.bind(document);
+  redirectLoads(files, reportMissing);
   watchNewElements(files);
+  catchNavigation(files, (address) => tell({ kind: 'navigate', address }), reportMissing);
   addEventListener('error', (event) => reportError(event, reportMissing), { capture: true });
-  addEventListener('click', (event) => followLink(event, files, reportMissing));
-  addEventListener('submit', (event) => {
-    const action = (event.target as Element).getAttribute('action') ?? '';
-    if (files.pathOf(action) !== null) event.preventDefault();
-  });
-  document.write(html);
+  addEventListener('unhandledrejection', ({ reason }) =>
+    tell({ kind: 'error', message: String(reason) }),
+  );
+  const { hash } = new URL(files.address);
+  if (hash) {
+    history.replaceState(null, '', hash);
+    addEventListener('load', () =>
+      document.getElementById(decodePath(hash.slice(1)))?.scrollIntoView(),
+    );
+  }
+  write(html);
   document.close();
+}
+
+/** A link may lead to a picture or a text, which a browser would wrap in a page. */
+function pageText(files: StepFiles): string {
+  const path = files.pathOf(files.address) ?? '';
+  if (isWebPage(path)) return files.text(path);
+  return isImage(path)
+    ? `<img src="${files.url(files.address)}" alt="">`
+    : `<pre>${escapeHtml(files.text(path))}</pre>`;
 }
 
 function reportError(event: Event, reportMissing: (link: string) => void): void {
@@ -44,27 +65,4 @@ function reportError(event: Event, reportMissing: (link: string) => void): void 
     const link = event.target.getAttribute('src') ?? event.target.getAttribute('href');
     if (link) reportMissing(link);
   }
-}
-
-function followLink(
-  event: MouseEvent,
-  files: StepFiles,
-  reportMissing: (link: string) => void,
-): void {
-  const anchor = event
-    .composedPath()
-    .find((node) => node instanceof Element && node.matches('a[href], area[href]'));
-  if (event.defaultPrevented || !(anchor instanceof Element)) return;
-  const link = anchor.getAttribute('href') ?? '';
-  const path = files.pathOf(link);
-  if (path === null) {
-    // Most sites refuse to be shown in a frame.
-    if (/^(https?:)?\/\//i.test(link))
-      Object.assign(anchor, { href: files.url(link), target: '_blank' });
-    return;
-  }
-  event.preventDefault();
-  if (link.startsWith('#')) location.hash = link;
-  else if (!files.has(path)) reportMissing(link);
-  else if (/\.html?$/i.test(path)) tell({ kind: 'navigate', address: encodePath(path) });
 }

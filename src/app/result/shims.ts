@@ -1,4 +1,4 @@
-// Stand-ins for what a page loses by having no server and no origin.
+// Stand-ins for the server that a page does not have.
 import { inlinedValue, inlineElement, LINKING_ATTRIBUTES } from './inline.ts';
 import type { StepFiles } from './step-files.ts';
 
@@ -16,15 +16,34 @@ export function redirectLoads(files: StepFiles, onMissing: (link: string) => voi
     const original = Object.getOwnPropertyDescriptor(prototype, property);
     Object.defineProperty(prototype, property, {
       ...original,
+      get() {
+        const link = files.linkOf(original?.get?.call(this));
+        return link ? new URL(link, files.base).href : original?.get?.call(this);
+      },
       set(link: unknown) {
         original?.set?.call(this, files.url(String(link)));
       },
     });
   }
 
-  const { setAttribute } = Element.prototype;
+  const { write, writeln } = Document.prototype;
+  const inlined = (parts: string[]): string =>
+    parts
+      .join('')
+      .replace(
+        /(<(?:script|link)\b[^>]*\b(?:src|href)=["'])([^"']+)/gi,
+        (_, lead: string, link: string) => lead + files.url(link),
+      );
+  document.write = (...parts) => write.call(document, inlined(parts));
+  document.writeln = (...parts) => writeln.call(document, inlined(parts));
+
+  const { getAttribute, setAttribute } = Element.prototype;
+  Element.prototype.getAttribute = function (name) {
+    const value = getAttribute.call(this, name);
+    return value && (files.linkOf(value) ?? value);
+  };
   Element.prototype.setAttribute = function (name, value) {
-    setAttribute.call(this, name, inlinedValue(files, this, name, String(value)));
+    setAttribute.call(this, name, inlinedValue(files, this, [name, String(value)]));
   };
 
   for (const name of ['Audio', 'Worker'] as const) {
@@ -83,56 +102,4 @@ export function watchNewElements(files: StepFiles): void {
       }
     }
   }).observe(document, { subtree: true, childList: true, attributeFilter: LINKING_ATTRIBUTES });
-}
-
-function memoryStorage(
-  entries: [string, string][],
-  onChange: (entries: [string, string][]) => void,
-): object {
-  const items = new Map(entries);
-  const changing =
-    <Arguments extends unknown[]>(change: (...values: Arguments) => unknown) =>
-    (...values: Arguments): void => {
-      change(...values);
-      onChange([...items]);
-    };
-  const methods = {
-    getItem: (key: unknown) => items.get(String(key)) ?? null,
-    key: (index: number) => [...items.keys()][index] ?? null,
-    setItem: changing((key: unknown, value: unknown) => items.set(String(key), String(value))),
-    removeItem: changing((key: unknown) => items.delete(String(key))),
-    clear: changing(() => items.clear()),
-  };
-  return new Proxy(
-    {},
-    {
-      get: (_, key) =>
-        key === 'length' ? items.size : (Reflect.get(methods, key) ?? items.get(String(key))),
-      set: (_, key, value) => (methods.setItem(key, value), true),
-      deleteProperty: (_, key) => (methods.removeItem(key), true),
-      has: (_, key) => items.has(String(key)),
-      ownKeys: () => [...items.keys()],
-      getOwnPropertyDescriptor: (_, key) =>
-        items.has(String(key))
-          ? { value: items.get(String(key)), enumerable: true, configurable: true }
-          : undefined,
-    },
-  );
-}
-
-/** In a sandbox, merely touching storage or cookies throws. */
-export function provideStorage(
-  entries: [string, string][],
-  onChange: (entries: [string, string][]) => void,
-): void {
-  Object.defineProperty(window, 'localStorage', { value: memoryStorage(entries, onChange) });
-  Object.defineProperty(window, 'sessionStorage', { value: memoryStorage([], () => {}) });
-  const cookies = new Map<string, string>();
-  Object.defineProperty(document, 'cookie', {
-    get: () => [...cookies.values()].join('; '),
-    set(cookie: string) {
-      const [pair = ''] = String(cookie).split(';');
-      cookies.set(pair.split('=')[0] ?? '', pair);
-    },
-  });
 }

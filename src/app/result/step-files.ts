@@ -7,16 +7,28 @@ const CSS_LINK =
   /url\(\s*(?:"([^"]*)"|'([^']*)'|([^\s"')]*))\s*\)|@import\s+(?:"([^"]*)"|'([^']*)')/gi;
 const MODULE_LINK = /(\b(?:from|import)\s*\(?\s*)(["'])(\.{0,2}\/[^"'\n]+)\2/g;
 
+const LOCATION_USE =
+  /(?<![\w$.'"`#])((?:window\.|document\.)?location)(?=\.(?:href|search|pathname|assign|replace|reload)\b)/g;
+const LOCATION_ASSIGNMENT = /(?<![\w$.'"`])((?:window|document)\.location)(?=\s*=[^=])/g;
+
 /** A step's files, as data URLs for a page that has no server. */
 export class StepFiles {
   readonly #files: Map<string, Uint8Array>;
   readonly #urls = new Map<string, string>();
+  readonly #links = new Map<string, string>();
+  readonly #inlinePage: (files: StepFiles, html: string, address: string) => string;
   /** The running page's address. */
-  readonly base: string;
+  readonly address: string;
+  /** What its links are relative to. */
+  base: string;
 
-  constructor({ files, address }: RunRequest) {
+  constructor(
+    { files, address }: RunRequest,
+    inlinePage: (files: StepFiles, html: string, address: string) => string,
+  ) {
+    this.#inlinePage = inlinePage;
     this.#files = new Map(files.map(([path, content]) => [path.normalize(), content]));
-    this.base = new URL(address, ROOT).href;
+    this.base = this.address = new URL(address, ROOT).href;
   }
 
   /** The file that a link means, whether or not it exists; null for a link that leads elsewhere. */
@@ -42,7 +54,7 @@ export class StepFiles {
     const bytes = this.#files.get(path) ?? new Uint8Array();
     if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
     if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-    const page = this.#files.get(this.pathOf(this.base) ?? '') ?? bytes;
+    const page = this.#files.get(this.pathOf(this.address) ?? '') ?? bytes;
     const declared = /charset=["']?([\w-]+)/i.exec(toBinaryString(page.subarray(0, 2048)))?.[1];
     for (const encoding of ['utf-8', declared]) {
       try {
@@ -60,7 +72,14 @@ export class StepFiles {
     if (trimmed.startsWith('//')) return `https:${trimmed}`;
     const path = /^(#|$|data:)/.test(trimmed) ? null : this.pathOf(trimmed, base);
     if (path === null || !this.has(path)) return link;
-    return this.#dataUrl(path) + new URL(trimmed, base).hash;
+    const url = this.#dataUrl(path) + new URL(trimmed, base).hash;
+    this.#links.set(url, link);
+    return url;
+  }
+
+  /** The link that a data URL stands in for. */
+  linkOf(url: string): string | undefined {
+    return this.#links.get(url);
   }
 
   css(text: string, base = this.base): string {
@@ -71,9 +90,14 @@ export class StepFiles {
     });
   }
 
-  /** A module in a data URL has no address to be relative to, so its imports are spelled out. */
+  /**
+   * A module in a data URL has no address to be relative to, so its imports are spelled out.
+   * `location` cannot be replaced, so its uses are led through a function: see navigation.ts.
+   */
   script(text: string, base = this.base): string {
     return text
+      .replace(LOCATION_USE, 'treeringLocation($1)')
+      .replace(LOCATION_ASSIGNMENT, 'treeringLocation($1).href')
       .replace(MODULE_LINK, (whole, lead: string, _: string, link: string) => {
         const path = this.pathOf(link, base);
         return path !== null && this.has(path) ? lead + JSON.stringify(addressOf(path)) : whole;
@@ -103,7 +127,7 @@ export class StepFiles {
     const asText = (text: string): string => dataUrl(`${type};charset=utf-8`, utf8(text));
     const address = addressOf(path);
     if (type === 'text/css') return asText(this.css(this.text(path), address));
-    if (type === 'text/html') return asText(this.text(path));
+    if (type === 'text/html') return asText(this.#inlinePage(this, this.text(path), address));
     if (!type.endsWith('javascript'))
       return dataUrl(type, this.#files.get(path) ?? new Uint8Array());
     return asText(`${this.script(this.text(path), address)}\n//# sourceURL=${address}`);
