@@ -198,6 +198,43 @@ for (const where of ['app', 'site']) {
       await expect(text).toContainText('modülé');
     });
 
+    test('a beginner’s page works as it would on a server', async ({ page, app, git }) => {
+      const repo = git.repo();
+      const dot = (size) =>
+        `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}"/>`;
+      repo.commit('Pages', {
+        'index.html': `<body onkeydown="out.append(event.key)"><p id=out></p>
+          <img src="off.svg" onclick="this.src = this.src.includes('off') ? 'on.svg' : 'off.svg'">
+          <iframe src="inner.html"></iframe><script>document.write('<script src="w.js"><\\/script>')</script>
+          <form action="two.html"><input name=who value=Al><button>Send</button></form>`,
+        'w.js': 'history.pushState({}, "", "#/home"); out.append("written ");',
+        'inner.html': '<img src="on.svg">',
+        'two.html': `<p></p><button onclick="window.location = 'three.html'">Go</button>
+          <script>document.querySelector('p').append(new URLSearchParams(location.search).get('who'))</script>`,
+        'three.html': '<meta http-equiv=refresh content="0; url=four.html">',
+        'four.html': '<script>(async () => { throw new Error("on purpose") })()</script>',
+        'off.svg': dot(10),
+        'on.svg': dot(20),
+      });
+      repo.commit('Next', { a: '' });
+      await read(page, app, repo.url);
+      await button(page, 'Result').click();
+      const frame = resultFrame(page);
+      await expect(frame.locator('p')).toHaveText('written');
+      await page.keyboard.press('ArrowRight');
+      await expect(frame.locator('p')).toHaveText('written ArrowRight');
+      await frame.locator('img').click();
+      await expect(frame.locator('img')).toHaveJSProperty('naturalWidth', 20);
+      await expect(frame.frameLocator('iframe').locator('img')).toHaveJSProperty(
+        'naturalWidth',
+        20,
+      );
+      await button(frame, 'Send').click();
+      await expect(frame.locator('p')).toHaveText('Al');
+      await button(frame, 'Go').click();
+      await expect(page.getByRole('alert')).toContainText('on purpose');
+    });
+
     test('a repository’s text is never markup', async ({ page, app, git }) => {
       const evil = `"'><img src=x onerror=alert(1)><script>alert(1)<\\script>`;
       const repo = git.repo();

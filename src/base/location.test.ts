@@ -8,6 +8,8 @@ test.each([
   '\ufeffhttps://github.com/Owner/repo?tab=readme#top',
   'github.com/Owner/repo',
   'Owner/repo',
+  'Owner/repo#readme',
+  'git clone --depth 1 -b a/b https://github.com/Owner/repo my-folder',
   'git@github.com:Owner/repo.git',
   'ssh://git@github.com:22/Owner/repo.git',
   'git://github.com/Owner/repo',
@@ -44,6 +46,10 @@ test.each([
 
 test('another host keeps its port, case and path', () => {
   expect(parseLocation('localhost:3000/Git/Repo').url).toBe('http://localhost:3000/Git/Repo');
+});
+
+test('on another host, a folder may be named like a page', () => {
+  expect(parseLocation('https://example.org/git/team/releases/app').name).toBe('app');
 });
 
 test('credentials are lifted out', () => {

@@ -33,7 +33,8 @@ export const SAMPLE = 'sample';
 
 /** Forges whose repositories are always `host/owner/name`, with pages below that. */
 const TWO_LEVEL_HOSTS = ['github.com', 'codeberg.org', 'bitbucket.org', 'gitea.com'];
-const PAGE_WORDS = /^(tree|blob|commits?|compare|pulls?|releases)$/;
+const PAGE_PATH =
+  /^(tree|blob|commits?|compare|releases\/tag|src\/(branch|tag|commit))\/|^pulls?\/\d/;
 
 function badAddress(message: string): TreeringError {
   return new TreeringError(
@@ -43,11 +44,21 @@ function badAddress(message: string): TreeringError {
   );
 }
 
+/** Passes over a command's flags and its folder. */
+function addressAmong(command: string): string {
+  const words = command.split(/\s+/);
+  return (
+    words.find((word) => /:\/\/|@.+:/.test(word)) ??
+    words.find((word) => word.includes('/')) ??
+    command
+  );
+}
+
 function toWebUrl(pasted: string): URL {
   let text = pasted
     .replace(/[\u200b-\u200d\ufeff]/g, '')
     .trim()
-    .replace(/^(\$ )?(git clone|gh repo clone)\s+/, '')
+    .replace(/^(?:\$ )?(?:git|gh repo) clone\s+(.*)/s, (_, rest: string) => addressAmong(rest))
     .replace(/^[<"'“‘`]|[>"'”’`]$/g, '')
     .trim()
     .replace(/^git\+/, '');
@@ -62,7 +73,7 @@ function toWebUrl(pasted: string): URL {
     .replace(/^[\w.-]+@([\w.-]+):\/?(?!\/)/, 'https://$1/');
   if (!/^[a-z][a-z\d+.-]*:\/\//i.test(text)) {
     if (/^(localhost|127\.0\.0\.1|\[::1\])[:/]/.test(text)) text = `http://${text}`;
-    else if (/^[\w-]+\/[\w.-]+(\/|$)/.test(text)) text = `https://github.com/${text}`;
+    else if (/^[\w-]+\/[\w.-]+([/?#]|$)/.test(text)) text = `https://github.com/${text}`;
     else if (/^[\w-]+(\.[\w-]+)+(:\d+)?\//.test(text)) text = `https://${text}`;
   }
   const url = URL.canParse(text) ? new URL(text) : null;
@@ -79,7 +90,7 @@ function repositoryDepth(host: string, segments: string[]): number {
   if (TWO_LEVEL_HOSTS.includes(host)) return 2;
   const dotGit = segments.findIndex((segment) => segment.endsWith('.git'));
   if (dotGit !== -1) return dotGit + 1;
-  return segments.length > 3 && PAGE_WORDS.test(segments[2] ?? '') ? 2 : segments.length;
+  return PAGE_PATH.test(segments.slice(2).join('/')) ? 2 : segments.length;
 }
 
 function pageTarget([word, ...rest]: string[]): PageTarget | null {

@@ -93,6 +93,17 @@ function guessCodePages(bytes: Uint8Array): string[] {
   // The detector names the ISO page unless it sees a byte that only the Windows page has.
   const centralEuropean = /[\xb9\xb3\xbf]/.test(sample) && /[a-z]\xb9/.test(sample);
   if (names[0] === 'ISO-8859-2' && centralEuropean) names.unshift('windows-1250');
+  // Chinese and Korean use two bytes for every character, which no run of an alphabet keeps up.
+  if (
+    !looksLatin &&
+    runs.join('').length >= 8 &&
+    runs.every((run) => /^([\xa1-\xfe]{2})+$/.test(run))
+  ) {
+    const leads = runs.join('').replace(/(.)./gs, '$1');
+    if (/^[\xa1-\xa3\xb0-\xc8]+$/.test(leads)) names.unshift('euc-kr');
+    else if (/^[\xa1-\xa3\xb0-\xd7]+$/.test(leads) && /[\xa1-\xbf]/.test(sample))
+      names.unshift('gbk');
+  }
   // Two hiragana in a row settle it, in a text too short for the detector.
   if (/(\x82[\x9f-\xf1]){2}/.test(sample) && !looksLatin) names.unshift('shift_jis');
   return [...names, 'windows-1252'];

@@ -46,7 +46,7 @@ export function readMarkers(history: History): Reading {
 
   for (const marked of mainLine.steps) {
     const { opens, closes, rest } = parseMarkers(marked.title);
-    const step = { ...marked, title: rest.trim() };
+    const step = { ...marked, ...splitMessage(`${rest}\n${marked.prose}`) };
     checkLimit('sectionDepth', outer.length + opens + depthOf(step));
     for (let count = 0; count < opens; count++) {
       outer.push(current);

@@ -24,6 +24,7 @@ export function stepOf(history: History, commit: Commit, steps: readonly Step[] 
 }
 
 const TRAILER = /^([A-Za-z][A-Za-z\d-]*): +(\S.*)$/;
+const CHERRY_PICK = /^\(cherry picked from commit (\w+)\)$/;
 /** "Note: …" and "Follow-up: …" are prose, so a trailer has to be one that tools write. */
 const KNOWN_TRAILER = /-(by|id|on|to|from|url|also)$|^(fixes|closes|resolves|refs?|cc|link|bug)$/i;
 
@@ -35,7 +36,7 @@ export function splitTrailers(prose: string): { body: string; trailers: [string,
     .replace(/\n[ \t]+/g, ' ')
     .split('\n');
   const trailers = lines.flatMap((line): [string, string][] => {
-    const [, key, value] = TRAILER.exec(line) ?? [];
+    const [, key, value] = TRAILER.exec(line.replace(CHERRY_PICK, 'Cherry-picked-from: $1')) ?? [];
     return key && value ? [[key, value]] : [];
   });
   const isBlock =

@@ -104,6 +104,11 @@ test('unbalanced markers lose no commit, and are noted', async () => {
   expect(outline.notes).toHaveLength(2);
 });
 
+test('a marker may stand on a line of its own', async () => {
+  const { outline } = await outlineOf(linear('<s>\nA', '</s>\n\nB'));
+  expect(titles(outline.steps)).toEqual([{ B: ['A'] }]);
+});
+
 test('a crossed-out word is no marker', async () => {
   expect((await outlineOf(linear('<s>Old</s> new'))).outline.structure).toBe('flat');
 });

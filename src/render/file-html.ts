@@ -16,7 +16,10 @@ const BADGES = { added: 'New', deleted: 'Deleted', renamed: 'Renamed', modified:
 export async function fileHtml(diff: FileDiff, control: SliceControl): Promise<string> {
   const { path, before, after } = diff;
   const notes = fileNotes(diff).map((note) => `<p class="note">${escapeHtml(note)}</p>`);
-  const blob = after?.text ? ` data-blob="${after.id}"` : '';
+  const added = (diff.edits ?? []).flatMap(({ newStart, newEnd }) =>
+    newEnd > newStart ? `${newStart + 1}-${newEnd}` : [],
+  );
+  const blob = after?.text ? ` data-blob="${after.id}" data-added="${added.join(' ')}"` : '';
   const pictures =
     before?.id === after?.id ? '' : picture(before, 'Before') + picture(after, 'After');
   return (

@@ -1,6 +1,6 @@
 import { formatSize, shortId } from '../base/words.ts';
 import type { FileDiff, Side } from '../diff/file-diff.ts';
-import { isImage } from './images.ts';
+import { isImage, isLfsPointer } from './images.ts';
 
 const KINDS = {
   file: 'a file',
@@ -43,6 +43,8 @@ function contentNote({ before, after, edits }: FileDiff): string | null {
   }
   if (before?.id === after?.id)
     return before?.kind === after?.kind ? 'Its content is unchanged.' : null;
+  if (isLfsPointer(side.bytes))
+    return 'This file is kept in Git LFS, so the repository has only a pointer to it.';
   if (!edits) {
     const what = side.text ? 'Text that was binary' : isImage(side.path) ? 'Image' : 'Binary file';
     return `${what}, ${before && after ? both(size) : size(side)}.`;

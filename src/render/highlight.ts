@@ -7,6 +7,8 @@ import { loadLanguage } from './languages.ts';
 const LONGEST_LINE = 2000;
 const LARGEST_PIECE = 300_000;
 const LARGEST_FILE = 2_000_000;
+/** Some grammars crawl on odd text. After this long, plus a share for its size, a file stays plain. */
+const PATIENCE_MS = 1000;
 
 interface Piece {
   lines: string[];
@@ -34,12 +36,10 @@ export async function highlightLines(
   if (!language || size > LARGEST_FILE || !(await loadLanguage(language)))
     return lines.map(escapeHtml);
 
-  const cuts = [0];
-  lines.forEach((line, index) => {
-    if (lines[index - 1] === '' && /^\S/.test(line)) cuts.push(index);
-  });
+  const cuts = cutPoints(lines);
   const html: string[] = [];
-  for (let first = 0, span = 1; first < cuts.length;) {
+  const deadline = performance.now() + PATIENCE_MS + size / 500;
+  for (let first = 0, span = 1; first < cuts.length && performance.now() < deadline;) {
     const piece = highlightPiece(lines.slice(cuts[first], cuts[first + span]), language);
     if (piece.closed || first + span >= cuts.length) {
       for (const line of piece.lines) html.push(line);
@@ -48,7 +48,22 @@ export async function highlightLines(
       span *= 2;
     }
   }
-  return html;
+  return html.concat(lines.slice(html.length).map(escapeHtml));
+}
+
+/** Before each unindented paragraph; in a long stretch without one, at a blank line or anywhere. */
+function cutPoints(lines: readonly string[]): number[] {
+  const cuts = [0];
+  let characters = 0;
+  lines.forEach((line, index) => {
+    const startsParagraph = lines[index - 1] === '' && (characters > 3000 || /^\S/.test(line));
+    if (startsParagraph || characters > 6000) {
+      cuts.push(index);
+      characters = 0;
+    }
+    characters += line.length + 1;
+  });
+  return cuts;
 }
 
 function highlightPiece(lines: string[], language: string): Piece {
@@ -65,7 +80,8 @@ function highlightPiece(lines: string[], language: string): Piece {
 }
 
 function colour(lines: string[], language: string): Piece {
-  const isLong = (line: string): boolean => line.length > LONGEST_LINE;
+  const isLong = (line: string): boolean =>
+    line.length > LONGEST_LINE || (line.length > 200 && /[\w+/]{200}/.test(line));
   const code = lines.map((line) => (isLong(line) ? '\n' : `${line}\n`)).join('');
   const result = hljs.highlight(code, { language, ignoreIllegals: true });
   const coloured = splitIntoLines(result.value);

@@ -1,4 +1,4 @@
-import { dataUrl } from '../base/bytes.ts';
+import { dataUrl, toBinaryString } from '../base/bytes.ts';
 import { extension } from '../base/paths.ts';
 
 const TYPES = new Map([
@@ -8,6 +8,10 @@ const TYPES = new Map([
   ['ico', 'image/x-icon'],
 ]);
 const LARGEST_IMAGE = 5 * 1024 * 1024;
+
+export function isLfsPointer(bytes: Uint8Array): boolean {
+  return toBinaryString(bytes.subarray(0, 40)).startsWith('version https://git-lfs.');
+}
 
 export function isImage(path: string): boolean {
   return TYPES.has(extension(path));
@@ -19,5 +23,7 @@ export function isImage(path: string): boolean {
  */
 export function imageUrl(path: string, bytes: Uint8Array): string | null {
   const type = TYPES.get(extension(path));
-  return type && bytes.length > 0 && bytes.length <= LARGEST_IMAGE ? dataUrl(type, bytes) : null;
+  return type && bytes.length > 0 && bytes.length <= LARGEST_IMAGE && !isLfsPointer(bytes)
+    ? dataUrl(type, bytes)
+    : null;
 }

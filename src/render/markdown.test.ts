@@ -7,18 +7,31 @@ const readFile = async (path) => (path === 'art/a b.png' ? Uint8Array.of(1) : nu
 const render = (title, body = '') => renderMessage({ title, body }, { headingLevel: 2, readFile });
 const body = async (text) => (await render('Title', text)).body;
 
-test.each(['1. Setup', '# Intro', '- dash', '---', 'Add __init__.py', 'Edit main.rs'])(
-  'the title %j stays as typed',
-  async (title) => {
-    expect((await render(title)).title).toBe(title);
-    expect(plainTitle(title)).toBe(title);
-  },
-);
+test.each([
+  '1. Setup',
+  '# Intro',
+  '- dash',
+  '---',
+  'Add __init__.py',
+  'Edit main.rs',
+  'Multiply 2*3*4',
+])('the title %j stays as typed', async (title) => {
+  expect((await render(title)).title).toBe(title);
+  expect(plainTitle(title)).toBe(title);
+});
 
 test('angle brackets stay visible', async () => {
   expect(await body('Use Vec<String> in a\n<div>.')).toBe(
     '<p>Use Vec&lt;String&gt; in a\n&lt;div&gt;.</p>\n',
   );
+});
+
+test('code that looks like Markdown stays as typed', async () => {
+  expect(await body('Vec<std::string> in __init__.py, __really__')).toBe(
+    '<p>Vec&lt;std::string&gt; in __init__.py, <strong>really</strong></p>\n',
+  );
+  expect(plainTitle('Use `a` as Vec<std::string>')).toBe('Use a as Vec<std::string>');
+  expect(await body('See www.example.org/a.')).toContain('href="https://www.example.org/a"');
 });
 
 test('reference links work in the title too', async () => {

@@ -19,6 +19,12 @@ const markdown = new MarkdownIt({ html: false, linkify: true });
 // Otherwise `main.rs` and `README.md` would be taken for web sites.
 markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
 
+markdown.linkify.add('www.', {
+  validate: (text, at) =>
+    /^[\w-]+(\.[\w-]+)+(\/[^\s<]*[^\s<.,:;!?)])?/.exec(text.slice(at))?.[0].length ?? 0,
+  normalize: (match) => void (match.url = `https://${match.url}`),
+});
+
 /** A title is read as one line of text, so "1. Setup" and "# Intro" stay as they are. */
 export async function renderMessage(
   { title, body }: { title: string; body: string },
@@ -26,7 +32,7 @@ export async function renderMessage(
 ): Promise<{ title: string; body: string }> {
   const env: Env = {};
   const blocks = markdown.parse(body, env);
-  const heading = parseTitle(title, env);
+  const heading = markdown.parseInline(title, env);
   renumberHeadings(blocks, place.headingLevel);
   const budget = { characters: MOST_IMAGE_CHARACTERS };
   for (const tokens of [heading, blocks]) {
@@ -34,6 +40,7 @@ export async function renderMessage(
       if (token.type === 'fence' || token.type === 'code_block') await renderCode(token);
       if (token.type === 'th_open' || token.type === 'td_open') alignByClass(token);
       if (tokens[index - 2]?.type === 'list_item_open') markTask(token);
+      keepAsTyped(token.children ?? [], tokens === heading);
       await adjustInline(token.children ?? [], place, budget);
     }
   }
@@ -45,17 +52,28 @@ export async function renderMessage(
 /** A title without its Markdown, for the contents. */
 export function plainTitle(title: string): string {
   if (!/[`*_[~\\&]/.test(title)) return title;
-  return (parseTitle(title, {})[0]?.children ?? []).map(({ content }) => content).join('');
+  const tokens = markdown.parseInline(title, {})[0]?.children ?? [];
+  keepAsTyped(tokens, true);
+  const bracket = ({ nesting }: Token): string => (nesting > 0 ? '<' : '>');
+  return tokens
+    .map((token) => (token.markup === 'autolink' ? bracket(token) : token.content))
+    .join('');
 }
 
-function parseTitle(title: string, env: Env): Token[] {
-  const tokens = markdown.parseInline(title, env);
-  // In a title, `__init__` is a name and not bold.
-  for (const token of tokens[0]?.children ?? []) {
-    if (token.markup !== '__' || !token.type.startsWith('strong')) continue;
-    Object.assign(token, { type: 'text', content: '__', nesting: 0 });
-  }
-  return tokens;
+/** Programmers mean no emphasis by `2*3*4` or `__init__.py`, nor by any `__name__` in a title. */
+function keepAsTyped(tokens: Token[], isTitle: boolean): void {
+  const open: number[] = [];
+  tokens.forEach((token, index) => {
+    if (/^(em|strong)_open$/.test(token.type)) open.push(index);
+    if (!/^(em|strong)_close$/.test(token.type)) return;
+    const start = open.pop() ?? 0;
+    const [before, after] = [tokens[start - 1]?.content ?? '', tokens[index + 1]?.content ?? ''];
+    const isName = token.markup === '__' && (isTitle || /^(\.\w|\()/.test(after));
+    const isProduct = token.markup.startsWith('*') && /\w$/.test(before) && /^\w/.test(after);
+    for (const each of isName || isProduct ? [tokens[start], token] : []) {
+      Object.assign(each ?? {}, { type: 'text', content: token.markup, nesting: 0 });
+    }
+  });
 }
 
 function replaceWithHtml(token: Token, html: string): void {
@@ -103,7 +121,9 @@ async function adjustInline(
   let linkEnd: string | null = null;
   for (const token of tokens) {
     if (token.type === 'link_open') {
-      const [start, end] = linkTags(String(token.attrGet('href') ?? ''));
+      const tags = linkTags(String(token.attrGet('href') ?? ''));
+      // `Vec<std::string>` looks like a link to Markdown.
+      const [start, end] = token.markup === 'autolink' && !tags[0] ? ['&lt;', '&gt;'] : tags;
       replaceWithHtml(token, start);
       linkEnd = end;
     } else if (token.type === 'link_close') {

@@ -15,6 +15,14 @@ async function rendererFor(before, after) {
 }
 const changesOf = async (before, after) =>
   (await (await rendererFor(before, after)).render()).changes;
+async function withFragments(renderer, html) {
+  const pieces = [html];
+  for (const piece of pieces) {
+    for (const [, key] of piece.matchAll(/data-key="([^"]+)"/g))
+      pieces.push(await renderer.fragment(key));
+  }
+  return pieces;
+}
 const link = (content) => ({ mode: '120000', content });
 const submodule = (digit) => ({ mode: '160000', id: digit.repeat(40) });
 
@@ -59,6 +67,15 @@ test.each([
   expect(html).not.toContain('class="row"');
 });
 
+test('a very long message comes in parts, with no line lost', async () => {
+  const repo = new TestRepo();
+  repo.commit(`Title\n\n${numberedLines(9000, '- item')}`);
+  const { objects, outline } = await outlineOf(repo);
+  const renderer = new StepRenderer(objects, numberSteps(outline.steps)[0]);
+  const pieces = await withFragments(renderer, (await renderer.render()).intro);
+  expect([pieces.length, pieces.join('').match(/<li>item \d+</g).length]).toEqual([3, 9000]);
+});
+
 test('does not fold 2,000 lines', async () => {
   expect((await changesOf({}, { 'big.txt': numberedLines(2000) })).match(/<ins/g)).toHaveLength(
     2000,
@@ -68,11 +85,7 @@ test('does not fold 2,000 lines', async () => {
 test('following the folds reaches every line of every file', async () => {
   const many = Object.fromEntries(Array.from({ length: 130 }, (_, n) => [`file${n}`, `${n}\n`]));
   const renderer = await rendererFor({}, { ...many, 'z.txt': numberedLines(4500) });
-  const pieces = [(await renderer.render()).changes];
-  for (const piece of pieces) {
-    for (const [, key] of piece.matchAll(/data-key="([^"]+)"/g))
-      pieces.push(await renderer.fragment(key));
-  }
+  const pieces = await withFragments(renderer, (await renderer.render()).changes);
   expect(pieces.map((piece) => piece.match(/<ins/g).length)).toEqual([100, 30, 2000, 2000, 500]);
 });
 

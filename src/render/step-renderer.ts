@@ -17,6 +17,8 @@ import type { ContentsEntry, RenderedStep, SearchEntry } from './tutorial.ts';
 const MOST_CHARACTERS = 250_000;
 const MOST_FILES = 100;
 const LONGEST_TITLE = 300;
+/** A longer message is shown a part at a time. */
+const MOST_PROSE = 40_000;
 
 const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
 
@@ -70,9 +72,10 @@ export class StepRenderer {
     };
   }
 
-  /** A key is `files-<first file>` or `rows-<file>-<slice>`. */
+  /** A key is `prose-<first character>`, `files-<first file>` or `rows-<file>-<slice>`. */
   async fragment(key: string): Promise<string> {
     const [kind, file, slice] = key.split('-');
+    if (kind === 'prose') return (await this.#message(Number(file))).body;
     if (kind === 'files') return this.#files(Number(file));
     const change = (await this.changes())[Number(file)];
     if (!change) return '';
@@ -83,18 +86,34 @@ export class StepRenderer {
     );
   }
 
-  async #intro(): Promise<string> {
-    const { number, title, prose, after, commit, author, authored } = this.#step;
-    const { body, trailers } = splitTrailers(prose);
-    const headingLevel = Math.min(depthOf(number) + 2, 6);
+  get #headingLevel(): number {
+    return Math.min(depthOf(this.#step.number) + 2, 6);
+  }
+
+  async #message(start: number): Promise<{ title: string; body: string }> {
+    const { title, prose, after } = this.#step;
+    // A first line as long as a chapter is prose, too.
+    const text = (title.length > MOST_PROSE / 20 ? `${title}\n\n` : '') + splitTrailers(prose).body;
+    const lineEnd = text.lastIndexOf('\n', start + MOST_PROSE);
+    const end = text.length - start > MOST_PROSE && lineEnd > start ? lineEnd : start + MOST_PROSE;
     const readFile = async (path: string): Promise<Uint8Array | null> => {
       const file = await findFile(this.#objects, after, path);
       return file && file.kind !== 'submodule' ? this.#objects.blob(file.id) : null;
     };
-    const html = await renderMessage(
-      { title: title || UNTITLED, body },
-      { headingLevel, readFile },
-    );
+    const message = {
+      title: title.slice(0, MOST_PROSE / 20) || UNTITLED,
+      body: text.slice(start, end),
+    };
+    const html = await renderMessage(message, { headingLevel: this.#headingLevel, readFile });
+    const more =
+      end < text.length ? this.#control(`prose-${end}`, 'Show more of this long text') : '';
+    return { title: html.title, body: html.body + more };
+  }
+
+  async #intro(): Promise<string> {
+    const { number, prose, commit, author, authored } = this.#step;
+    const { trailers } = splitTrailers(prose);
+    const [html, headingLevel] = [await this.#message(0), this.#headingLevel];
     const date = new Date(authored * 1000);
     const byline = [author, Number.isNaN(date.getTime()) ? '' : DATE.format(date), shortId(commit)];
     const pairs = trailers.map(

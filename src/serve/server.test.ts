@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { gitServer, listen } from '../testing/servers.ts';
@@ -7,7 +8,8 @@ import { appServer } from './server.ts';
 
 const [allowed, second, other] = [await gitServer(), await gitServer(), await gitServer()];
 allowed.repo().commit('First');
-const app = await listen(appServer(scratch(), [allowed.host, second.host]));
+const folder = scratch();
+const app = await listen(appServer(folder, [allowed.host, second.host]));
 afterAll(() => Promise.all([allowed, second, other, app].map((server) => server.stop())));
 beforeEach(() => void Object.assign(allowed, { requests: [], intercept: null }));
 
@@ -76,6 +78,12 @@ test('passes on a redirect to an allowed host, but not with a sign-in', async ()
   expect(
     (await ask(`${allowed.host}/${REFS}`, { ...OWN_PAGE, authorization: 'Basic eA==' })).statusCode,
   ).toBe(403);
+});
+
+test('a backwards range does no harm', async () => {
+  writeFileSync(`${folder}/a.txt`, 'whole file');
+  const reply = await fetch(`${app.url}/a.txt`, { headers: { range: 'bytes=5-2' } });
+  expect(await reply.text()).toBe('whole file');
 });
 
 test('reads its flags, and names a bad one', () => {

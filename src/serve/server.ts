@@ -13,6 +13,8 @@ export function appServer(folder: string, allowedHosts: readonly string[]): Serv
     } else if (request.url?.startsWith(RELAY_PATH)) {
       relay(request, response, allowedHosts).catch(() => response.destroy());
     } else {
+      // sirv throws on a range that runs backwards, and no file here needs ranges.
+      delete request.headers.range;
       files(request, response);
     }
   });

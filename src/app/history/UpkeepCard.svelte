@@ -1,16 +1,16 @@
 <script lang="ts">
   import { branchNameFault } from '../../base/ref-name.ts';
-  import { count, shortId } from '../../base/words.ts';
+  import { shortId } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import ConfirmOverwrite from '../shared/ConfirmOverwrite.svelte';
-  import { surroundings } from '../shared/engine-client.ts';
+
   import Field from '../shared/Field.svelte';
   import NetworkRemedy from '../shared/NetworkRemedy.svelte';
   import { router } from '../shared/router.svelte.ts';
   import { settings } from '../shared/settings.svelte.ts';
   import { Task } from '../shared/task.svelte.ts';
   import TaskStatus from '../shared/TaskStatus.svelte';
-  import type { OpenRepository } from '../workspace/open-tutorial.ts';
+  import { fetchUpdates, type OpenRepository } from '../workspace/open-tutorial.ts';
   import { suggestName } from './branch-names.ts';
 
   interface Props {
@@ -38,16 +38,7 @@
       .then((found) => name === branch && (twins = found));
   });
 
-  function fetchAgain(): void {
-    void task.run('Fetching', async (ask) => {
-      const changed = await ask((port) => session.fetch(surroundings(), port));
-      await refresh();
-      const names = changed.slice(0, 5).join(', ') + (changed.length > 5 ? ', …' : '');
-      return changed.length > 0
-        ? `Fetched ${count(changed.length, 'change')}: ${names}.`
-        : 'Fetched: nothing is new.';
-    });
-  }
+  const fetchAgain = (): Promise<void> => fetchUpdates(task, session, refresh);
 
   function join(replacing?: string): void {
     const [names, name] = [{ original, readable: branch }, joined.trim()];

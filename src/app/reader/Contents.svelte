@@ -5,9 +5,9 @@
   import type { Reading } from './reading.svelte.ts';
   import { Windowed } from './windowed.svelte.ts';
 
-  /** `here` is the step on the screen, which scrolling can move away from the one in the address. */
-  let { reading, here }: { reading: Reading; here: string } = $props();
+  let { reading }: { reading: Reading } = $props();
 
+  const here = $derived(reading.here);
   const ENTRIES_AT_ONCE = 200;
   const open = $derived(
     new Set([...reading.place.expanded, ...sectionsAbove(here), reading.place.current]),

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
   import type { Links, TutorialSource } from '../../render/tutorial.ts';
   import { changeSettings, settings } from '../shared/settings.svelte.ts';
   import Contents from './Contents.svelte';
@@ -23,7 +24,7 @@
   let { source, title, links, page = '', onpage }: Props = $props();
 
   const reading = untrack(() => new Reading(source));
-  let here = $derived(reading.place.current);
+  const isSmall = new MediaQuery('width < 52rem');
   let query = $state('');
   let showsContents = $state(false);
 
@@ -55,7 +56,7 @@
     },
   ]}
 >
-  <main>
+  <main inert={reading.panel !== null && isSmall.current}>
     <div class="toolbar">
       <button
         class="contents-toggle"
@@ -87,10 +88,10 @@
       {#if query.trim()}
         <SearchResults {source} {query} />
       {:else}
-        {#key showsContents}<Contents {reading} {here} />{/key}
+        {#key showsContents}<Contents {reading} />{/key}
       {/if}
     </div>
-    <Steps {reading} {links} onpass={(number) => (here = number)} />
+    <Steps {reading} {links} />
   </main>
   {#if reading.panel}<SidePanel {reading} panel={reading.panel} {title} {page} {onpage} />{/if}
 </div>

@@ -29,7 +29,8 @@
   function takeFocus(element: HTMLElement): () => void {
     const opener = document.activeElement;
     element.focus({ preventScroll: true });
-    return () => opener instanceof HTMLElement && opener.focus({ preventScroll: true });
+    return () =>
+      setTimeout(() => opener instanceof HTMLElement && opener.focus({ preventScroll: true }));
   }
 </script>
 

@@ -35,6 +35,14 @@
   let isZipping = $state(false);
   let problem = $state.raw<Problem | null>(null);
 
+  let list: HTMLElement;
+
+  /** Going to a folder takes its button away, so the list takes the focus. */
+  function choose(path: string): void {
+    if (path === '' || path.endsWith('/')) list.focus();
+    chosen = path;
+  }
+
   async function download(): Promise<void> {
     [isZipping, problem] = [true, null];
     try {
@@ -78,13 +86,13 @@
 <div class="panel-body">
   {#if problem}<Alert {problem} />{/if}
   {#if chosen && !file && !folder}<p class="help">This step has no {chosen}.</p>{/if}
-  <ul class="folder" aria-label="Files">
+  <ul class="folder" aria-label="Files" tabindex="-1" bind:this={list}>
     {#if folder}<li>
-        <button onclick={() => (chosen = parentFolder(folder))}>↑ Up from {folder}</button>
+        <button onclick={() => choose(parentFolder(folder))}>↑ Up from {folder}</button>
       </li>{/if}
     {#each items.slice(0, limit) as { name, path } (path)}
       <li>
-        <button aria-current={path === chosen ? 'true' : undefined} onclick={() => (chosen = path)}>
+        <button aria-current={path === chosen ? 'true' : undefined} onclick={() => choose(path)}>
           {name}
         </button>
       </li>

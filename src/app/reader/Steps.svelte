@@ -6,11 +6,7 @@
   import type { Reading } from './reading.svelte.ts';
   import StepView from './StepView.svelte';
 
-  let {
-    reading,
-    links,
-    onpass,
-  }: { reading: Reading; links: Links; onpass: (number: string) => void } = $props();
+  let { reading, links }: { reading: Reading; links: Links } = $props();
 
   const { steps, loaded } = $derived(reading);
   const next = $derived(reading.entry(String(reading.top + 1)));
@@ -42,7 +38,7 @@
     });
     const numbers = inSight.map(({ dataset }) => dataset.step);
     const { current } = reading.place;
-    onpass(numbers.includes(current) ? current : (numbers[0] ?? current));
+    reading.here = numbers.includes(current) ? current : (numbers[0] ?? current);
   }
 </script>
 

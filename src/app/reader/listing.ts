@@ -7,7 +7,6 @@ import { copyText } from '../shared/copy-text.ts';
 
 /** A file's diff, kept while its whole text stands in for it. */
 const setAside = new WeakMap<Element, Element>();
-const addedLines = new WeakMap<Element, Set<number>>();
 
 /** Carries out the action of a control inside a listing. */
 export async function actOnListing(
@@ -24,7 +23,7 @@ export async function actOnListing(
   const lines = await source.lines(number, { path, id, kind: 'file' });
   if (!lines)
     throw new TreeringError('not-included', 'This file is not text.', 'Download it from Source.');
-  if (action === 'gap') openGap(control, lines, addedLines.get(file));
+  if (action === 'gap') openGap(control, lines, addedLines(file));
   if (action === 'whole') toggleWholeFile(control, file, lines);
   if (action === 'copy') await copyFile(control, lines);
 }
@@ -58,18 +57,24 @@ function openGap(control: HTMLElement, lines: string[], added?: Set<number>): vo
   }
 }
 
+function addedLines(file: HTMLElement): Set<number> {
+  const added = new Set<number>();
+  for (const [, first, last] of (file.dataset.added ?? '').matchAll(/(\d+)-(\d+)/g)) {
+    for (let line = Number(first); line <= Number(last); line++) added.add(line);
+  }
+  return added;
+}
+
 function toggleWholeFile(control: HTMLElement, file: HTMLElement, lines: string[]): void {
   const shown = file.querySelector('.listing');
   const wasWhole = control.ariaPressed === 'true';
   control.ariaPressed = String(!wasWhole);
   if (wasWhole) return shown?.replaceWith(setAside.get(file) ?? '');
-  const added = new Set(
-    [...file.querySelectorAll<HTMLElement>('ins.row')].map((row) => Number(row.dataset.new)),
-  );
+
   const whole = document.createElement('div');
   whole.className = 'listing one-sided';
-  whole.innerHTML = wholeFileHtml(lines, added);
-  addedLines.set(file, added);
+  whole.innerHTML = wholeFileHtml(lines, addedLines(file));
+
   if (shown) setAside.set(file, shown);
   shown?.remove();
   file.append(whole);

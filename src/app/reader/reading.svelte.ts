@@ -24,6 +24,8 @@ export class Reading {
   readonly loaded = new SvelteMap<string, RenderedStep | Problem>();
   readonly steps = new Windowed(() => this.#visible, STEPS_AT_ONCE);
   place = $state.raw(placeAt('1'));
+  /** The step on the screen, which scrolling can move away from the one in the address. */
+  here = $state('1');
   missing = $state<string | undefined>();
   panel = $state.raw<Panel | null>(null);
   /** A step that is waiting to be scrolled to. */
@@ -60,18 +62,23 @@ export class Reading {
 
   /** To the next or the previous top-level section. */
   turn(by: 1 | -1): void {
-    if (this.#index.has(String(this.top + by))) this.go(placeAt(String(this.top + by)));
+    const next = this.top + by;
+    // The focus would be lost with the step that it is in, or with a button that gets disabled.
+    const isLast = !this.#index.has(String(next + by));
+    const losesFocus = document.activeElement?.closest(isLast ? '.steps, .turner' : '.steps');
+    if (this.#index.has(String(next)))
+      this.go(placeAt(String(next)), losesFocus ? 'focus' : 'scroll');
   }
 
   /** To the next or the previous step, going into sections. */
   advance(by: 1 | -1): void {
-    const next = this.source.contents[(this.#index.get(this.place.current) ?? 0) + by];
-    if (next) this.go(placeAt(next.number, this.place.expanded));
+    const next = this.source.contents[(this.#index.get(this.here) ?? 0) + by];
+    if (next) this.go(placeAt(next.number, this.place.expanded), 'focus');
   }
 
   /** Expands the current section, or folds the nearest one that is expanded. */
   expand(wanted: boolean): void {
-    const { current, expanded } = this.place;
+    const [current, { expanded }] = [this.here, this.place];
     const section = wanted || expanded.has(current) ? current : sectionsAbove(current).at(-1);
     if (section && this.entry(section)?.size && expanded.has(section) !== wanted) {
       this.go(toggled(this.place, section));
@@ -100,6 +107,7 @@ export class Reading {
     const top = topOf(place.current);
     const isNewSection = top !== this.top || this.#visible.length === 0;
     this.place = place;
+    this.here = place.current;
     this.missing = undefined;
     const start = this.#index.get(String(top));
     this.#visible = unfolded(

@@ -4,6 +4,7 @@ import { shortId } from '../../base/words.ts';
 import { linesFromPool, poolKey, SITE_FILES } from '../../publish/site/format.ts';
 import type { LinePool, SiteData, SiteEntry, SnapshotFile } from '../../publish/site/format.ts';
 import { zipFiles } from '../../publish/zip/add-files.ts';
+import { escapeHtml } from '../../render/html.ts';
 import { searchSteps } from '../../render/search.ts';
 import type { SearchEntry, Snapshots, TutorialSource } from '../../render/tutorial.ts';
 import { keepingLatest, loadData, loadPage } from './load.ts';
@@ -55,16 +56,27 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
       return holder.querySelector('[data-fragment]')?.innerHTML ?? '';
     },
     async lines(number, file) {
-      const part = pooledIn.get(poolKey(file)) ?? entryOf(number).part;
-      if (part === 0) return null;
+      const part = pooledIn.get(poolKey(file)) || entryOf(number).part;
       const lines = linesFromPool(await pool(SITE_FILES.pool(part)), file);
       if (lines) return lines;
+      // The pool leaves out what is binary or very large.
+      if (site.hasSnapshots) return plainLines(await snapshots.read(file));
+      const message = 'This file is over 2 MB, so this site has only its changes.';
       throw new TreeringError(
         'not-included',
-        'This file is over 2 MB, so the site shows only its changes.',
-        'Look for the whole of it under Source.',
+        message,
+        'Look for the whole of it in the repository.',
       );
     },
     search: async (query) => searchSteps(await searchEntries(SITE_FILES.search), query),
   };
+}
+
+function plainLines(bytes: Uint8Array): string[] | null {
+  if (bytes.subarray(0, 8000).includes(0)) return null;
+  return new TextDecoder()
+    .decode(bytes)
+    .replace(/\r?\n$/, '')
+    .split(/\r?\n/)
+    .map(escapeHtml);
 }

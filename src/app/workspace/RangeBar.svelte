@@ -6,8 +6,11 @@
   import type { NamedRef } from '../../git/refs.ts';
   import { describeSize } from '../../render/tutorial.ts';
   import Dialog from '../shared/Dialog.svelte';
+  import NetworkRemedy from '../shared/NetworkRemedy.svelte';
   import { router } from '../shared/router.svelte.ts';
-  import { revisionLabel, type OpenRepository } from './open-tutorial.ts';
+  import { Task } from '../shared/task.svelte.ts';
+  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { fetchUpdates, revisionLabel, type OpenRepository } from './open-tutorial.ts';
   import RangePicker from './RangePicker.svelte';
   import { likelierTutorial, summariseRefs } from './summaries.ts';
 
@@ -15,10 +18,13 @@
     session: OpenRepository['session'];
     refs: NamedRef[];
     tutorial: TutorialInfo;
+    refresh: () => Promise<void>;
   }
-  let { session, refs, tutorial }: Props = $props();
+  let { session, refs, tutorial, refresh }: Props = $props();
 
   const MOST_SEARCHED = 30;
+  const updating = new Task();
+  const update = (): Promise<void> => fetchUpdates(updating, session, refresh);
   let isChoosing = $state(false);
   let suggestion = $state.raw<RefSummary | null>(null);
   const mayBeElsewhere = $derived(
@@ -48,6 +54,7 @@
     · {describeSize(tutorial.topLevel, tutorial.contents.length)}
   </p>
   <button class="link" onclick={() => (isChoosing = true)}>Choose a branch or range</button>
+  <button class="link" onclick={update}>Check for updates</button>
   {#if suggestion}
     {@const { from, to, topLevel, steps } = suggestion}
     <p class="suggestion">
@@ -66,6 +73,15 @@
     </details>
   {/if}
 </div>
+
+{#if updating.isRunning || updating.problem || updating.outcome}
+  <Dialog title="Updates" onclose={() => updating.reset()}>
+    <TaskStatus task={updating}>
+      {#snippet remedy(problem)}<NetworkRemedy {problem} retry={update} />{/snippet}
+    </TaskStatus>
+    <div class="actions"><button onclick={() => updating.reset()}>Close</button></div>
+  </Dialog>
+{/if}
 
 {#if isChoosing}
   <Dialog title="Choose what to read" onclose={() => (isChoosing = false)}>

@@ -74,6 +74,7 @@
       session={repository.session}
       refs={info.refs}
       tutorial={tutorial.info}
+      {refresh}
     />{/if}
 </Masthead>
 

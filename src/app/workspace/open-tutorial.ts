@@ -1,7 +1,11 @@
 import type { Remote } from 'comlink';
+import { count } from '../../base/words.ts';
 import type { RepositoryInfo, RepositorySession } from '../../engine/repository-session.ts';
 import type { TutorialInfo, TutorialSession } from '../../engine/tutorial-session.ts';
 import type { TutorialSource } from '../../render/tutorial.ts';
+
+import { surroundings } from '../shared/engine-client.ts';
+import type { Task } from '../shared/task.svelte.ts';
 
 export interface OpenRepository {
   session: Remote<RepositorySession>;
@@ -35,4 +39,19 @@ export function workerSource(
 /** A full commit id is too long to read. */
 export function revisionLabel(revision: string): string {
   return revision.replace(/^([0-9a-f]{7})[0-9a-f]{33}/, '$1');
+}
+
+export function fetchUpdates(
+  task: Task,
+  session: OpenRepository['session'],
+  refresh: () => Promise<void>,
+): Promise<void> {
+  return task.run('Fetching', async (ask) => {
+    const changed = await ask((port) => session.fetch(surroundings(), port));
+    await refresh();
+    const names = changed.slice(0, 5).join(', ') + (changed.length > 5 ? ', …' : '');
+    return changed.length > 0
+      ? `Fetched ${count(changed.length, 'change')}: ${names}.`
+      : 'Fetched: nothing is new.';
+  });
 }

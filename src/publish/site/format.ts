@@ -23,7 +23,7 @@ export interface LinePool {
 }
 
 export interface SnapshotFile extends TreeFile {
-  /** The page whose pool has the file's lines; 0 when it is not text. */
+  /** The page whose pool has the file's lines; 0 when none has. */
   part: number;
 }
 

@@ -83,7 +83,11 @@ export function partPage(
 
 export function fragmentPage(site: SiteData, entry: SiteEntry, key: string, html: string): string {
   const back = `<a href="${SITE_FILES.part(entry.part)}#${entry.number}">Back to step ${entry.number}</a>`;
-  const holder = key.startsWith('rows') ? 'file listing two-sided' : 'changes';
+  const holder = key.startsWith('rows')
+    ? 'file listing two-sided'
+    : key.startsWith('prose')
+      ? 'prose'
+      : 'changes';
   const body = `<main><p>${back}</p><div class="${holder}" data-fragment>${html}</div></main>`;
   return page(site, 'page', entry.number, body);
 }

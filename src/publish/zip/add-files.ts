@@ -4,6 +4,7 @@ import { compress, ZipWriter, type Compressed } from './zip-writer.ts';
 /** `.git` as any file system might take it: in any case, by its DOS name, or with ignored marks. */
 const GIT_FOLDER = /^(\.git|git~1)[. ]*$/i;
 const IGNORED_MARKS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
+const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 const LONGEST_NAME = 255;
 
 /**
@@ -14,7 +15,8 @@ export function safePath(path: string): string {
   return path
     .split('/')
     .map((part) => {
-      const name = part.replace(/[\\:\p{Cc}]/gu, '_').slice(0, LONGEST_NAME);
+      const name = part.replace(/[\\:<>"|?*\p{Cc}]/gu, '_').slice(0, LONGEST_NAME);
+      if (DEVICE.test(name)) return `_${name}`;
       const isSpecial = /^[. ]*$/.test(name) || GIT_FOLDER.test(name.replace(IGNORED_MARKS, ''));
       return isSpecial ? `_${name}_` : name;
     })
