@@ -21,6 +21,7 @@ export type ErrorCode =
   | 'push-rejected'
   | 'limit'
   | 'storage'
+  | 'storage-blocked'
   | 'cancelled'
   | 'unexpected';
 

@@ -5,6 +5,7 @@ const MB = 1024 * 1024;
 export const LIMITS = {
   download: 500 * MB,
   export: 2048 * MB,
+  unzipped: 2048 * MB,
   object: 200 * MB,
   commits: 100_000,
   sectionDepth: 100,
@@ -20,6 +21,10 @@ const REFUSALS: Record<keyof typeof LIMITS, [message: string, hint: string]> = {
   export: [
     'This download would be larger than the limit of 2 GB.',
     'Leave out the snapshots, or choose a shorter range with From and To.',
+  ],
+  unzipped: [
+    'Unpacked, this zip is larger than the limit of 2 GB.',
+    'Zip only the project’s .git folder, or import a bundle.',
   ],
   object: ['One file in this repository is larger than the limit of 200 MB.', SMALLER_COPY],
   commits: ['This range has more than the limit of 100,000 commits.', SHORTER_RANGE],

@@ -30,6 +30,8 @@ export interface RepositoryLocation {
 
 /** What stands in the address for the built-in sample. */
 export const SAMPLE = 'sample';
+/** Begins what stands in the address for a repository that was imported on this device. */
+export const IMPORTED = 'imported:';
 
 /** Forges whose repositories are always `host/owner/name`, with pages below that. */
 const TWO_LEVEL_HOSTS = ['github.com', 'codeberg.org', 'bitbucket.org', 'gitea.com'];
@@ -64,9 +66,7 @@ function toWebUrl(pasted: string): URL {
     .replace(/^git\+/, '');
   if (!text) throw badAddress('The address is empty.');
   if (/^(file:|[/~\\]|\.\.?\/|[a-z]:[\\/])/i.test(text)) {
-    throw badAddress(
-      'That is a folder on your computer, which a web page cannot open by its path.',
-    );
+    throw badAddress('That is a folder on your computer. Open it with “Choose a folder” instead.');
   }
   text = text
     .replace(/^(?:ssh|git):\/\/(?:[^@/]+@)?([^:/]+)(?::\d+)?[:/]/i, 'https://$1/')
@@ -126,7 +126,7 @@ export function parseLocation(pasted: string): RepositoryLocation {
   const credentials = user || password ? { username: user, token: password } : null;
   const segments = url.pathname.split('/').filter(Boolean);
   const last = decodePath(segments.at(-1) ?? '');
-  if (/\.bundle$/i.test(last)) {
+  if (/\.bundle$/i.test(last) && !(TWO_LEVEL_HOSTS.includes(url.host) && segments.length === 2)) {
     const address = url.origin + url.pathname + url.search;
     const name = last.replace(/\.bundle$/i, '');
     return { kind: 'bundle', url: address, key: address, name, address, target: null, credentials };
@@ -152,6 +152,15 @@ export function parseLocation(pasted: string): RepositoryLocation {
     target,
     credentials,
   };
+}
+
+/** The `repo` of an address, where a bundle may be relative to the app. Null for what has no location. */
+export function parseRepo(repo: string, appUrl: string): RepositoryLocation | null {
+  if (repo === SAMPLE || repo.startsWith(IMPORTED)) return null;
+  const isRelative = /^(\.{0,2}\/.*|[^/:]+)\.bundle$/i.test(repo);
+  return isRelative
+    ? { ...parseLocation(new URL(repo, appUrl).href), address: repo }
+    : parseLocation(repo);
 }
 
 /** A link template for browsing a commit's files on the forge, where its layout is known. */

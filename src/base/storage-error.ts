@@ -14,7 +14,7 @@ export async function withStorage<T>(work: () => Promise<T>): Promise<T> {
       );
     }
     throw new TreeringError(
-      'storage',
+      'storage-blocked',
       'This browser does not let Treering store anything.',
       'Allow cookies and site data for this page, or leave the private window, then try again.',
     );
@@ -27,4 +27,8 @@ export function storedByNewerVersion(): TreeringError {
     'This was stored by a newer version of Treering.',
     'Reload the page to get that version. Nothing was changed.',
   );
+}
+
+export function isBlockedStorage(error: unknown): boolean {
+  return error instanceof TreeringError && error.code === 'storage-blocked';
 }

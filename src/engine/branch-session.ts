@@ -10,7 +10,7 @@ import type { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
 import { join } from '../rewrite/join.ts';
 import { jobFrom } from './job-port.ts';
-import type { Origin } from './library.ts';
+import type { Origin } from './records.ts';
 
 /** What can be done with a branch once it is written. */
 export class BranchSession {

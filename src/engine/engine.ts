@@ -1,8 +1,13 @@
 import { proxy, type ProxyMarked } from 'comlink';
-import { parseLocation, SAMPLE } from '../base/location.ts';
+import type { GivenFile } from '../base/given-files.ts';
+import { IMPORTED, parseRepo, SAMPLE, type PageTarget } from '../base/location.ts';
+import { unpushedBranches } from '../git/branches.ts';
 import type { Routes } from '../git/remote/connect.ts';
+import { exportClassroomPack, type LessonChoice } from './classroom.ts';
+import { importFiles } from './import.ts';
 import { jobFrom } from './job-port.ts';
-import { idOf, loadRepository, type Origin } from './library.ts';
+import { readRepository, removeRepository } from './library.ts';
+import type { Origin } from './records.ts';
 import { RepositorySession } from './repository-session.ts';
 
 export interface Surroundings extends Routes {
@@ -10,9 +15,17 @@ export interface Surroundings extends Routes {
   appUrl: string;
 }
 
-function sampleOrigin(appUrl: string): Origin {
-  const url = new URL('sample.bundle', appUrl).href;
-  return { kind: 'bundle', url, key: SAMPLE, name: 'Catch the acorns' };
+function sourceOf(repo: string, appUrl: string): Origin & { target?: PageTarget | null } {
+  const location = parseRepo(repo, appUrl);
+  if (location) return location;
+  if (repo !== SAMPLE)
+    return { kind: 'import', url: '', key: repo, name: repo.slice(IMPORTED.length) };
+  return {
+    kind: 'bundle',
+    url: new URL('sample.bundle', appUrl).href,
+    key: SAMPLE,
+    name: 'Catch the acorns',
+  };
 }
 
 /** All that the page can ask of the worker. */
@@ -22,13 +35,24 @@ export const engine = {
     surroundings: Surroundings,
     port: MessagePort,
   ): Promise<RepositorySession & ProxyMarked> {
-    const job = jobFrom(port);
-    const location = repo === SAMPLE ? null : parseLocation(repo);
-    const origin = location ?? sampleOrigin(surroundings.appUrl);
-    const repository = await loadRepository(await idOf(origin));
-    const source = { origin, target: location?.target ?? null, routes: surroundings };
-    return proxy(await RepositorySession.open(repository, source, job));
+    const { target = null, ...origin } = sourceOf(repo, surroundings.appUrl);
+    return proxy(await RepositorySession.open(origin, target, surroundings, jobFrom(port)));
   },
+
+  import: (files: GivenFile[], port: MessagePort): Promise<string> =>
+    importFiles(files, jobFrom(port)),
+
+  unpushed: async (id: string, port: MessagePort): Promise<string[]> =>
+    unpushedBranches(await readRepository(id), jobFrom(port)),
+
+  remove: removeRepository,
+
+  classroomPack: (
+    title: string,
+    lessons: LessonChoice[],
+    appUrl: string,
+    port: MessagePort,
+  ): Promise<Blob> => exportClassroomPack(title, lessons, appUrl, jobFrom(port)),
 };
 
 export type Engine = typeof engine;

@@ -1,64 +1,98 @@
-import { createStore, get, set, type UseStore } from 'idb-keyval';
 import { toHex, utf8 } from '../base/bytes.ts';
-import { storedByNewerVersion, withStorage } from '../base/storage-error.ts';
-import { openDisk } from '../git/disk.ts';
+import { isBlockedStorage } from '../base/storage-error.ts';
+import { deleteDisk, memoryDisk, openDisk, type Disk } from '../git/disk.ts';
 import { sha1 } from '../git/hash.ts';
 import { Repository } from '../git/repository.ts';
+import { deleteRecord, readRecord, writeRecord, type Origin } from './records.ts';
 
-const FORMAT = 1;
-
-/** Where a stored repository came from. */
-export interface Origin {
-  kind: 'git' | 'bundle';
-  url: string;
-  /** The same for every spelling of the address. */
-  key: string;
-  name: string;
-}
-
-export interface LibraryRecord extends Origin {
-  format: number;
+export interface Held {
   id: string;
-  size: number;
-  lastUsed: number;
+  origin: Origin;
+  repository: Repository;
+  /** False when the browser allows no storage, and the repository lives in memory alone. */
+  isStored: boolean;
 }
-
-let store: UseStore | undefined;
-const records = (): UseStore => (store ??= createStore('treering-library', 'repositories'));
 
 /** Only the repository in use is held, because its packs are in memory. */
-let held: { id: string; repository: Repository } | undefined;
+let held: Held | undefined;
 
-export async function idOf({ key }: Origin): Promise<string> {
+export async function idOf({ key }: Pick<Origin, 'key'>): Promise<string> {
   return toHex(await sha1(utf8(key))).slice(0, 16);
 }
 
-/** Empty when nothing is stored under this id. */
-export async function loadRepository(id: string): Promise<Repository> {
-  const record = await withStorage(() => get<LibraryRecord>(id, records()));
-  if (record && record.format > FORMAT) throw storedByNewerVersion();
-  if (held?.id !== id) held = { id, repository: new Repository(openDisk(id)) };
-  const { repository } = held;
-  await repository.load();
-  return repository;
+/** Lists a repository before its first byte is stored, so that no data is ever left unlisted. */
+function listedDisk(id: string, origin: Origin): Disk {
+  const disk = openDisk(id);
+  return {
+    ...disk,
+    async write(name, content) {
+      if (!(await readRecord(id))) await writeRecord(id, origin, 0);
+      await disk.write(name, content);
+    },
+  };
 }
 
-export async function noteUse(origin: Origin, repository: Repository): Promise<void> {
-  const { kind, url, key, name } = origin;
-  const id = await idOf(origin);
+async function hold(given: Origin): Promise<Held> {
+  const id = await idOf(given);
+  const record = await readRecord(id).catch((error) =>
+    isBlockedStorage(error) ? null : Promise.reject(error),
+  );
+  if (held?.id !== id || record === undefined) {
+    const origin = record?.kind === 'import' ? record : given;
+    const noteSize = (repository: Repository): Promise<void> => noteUse({ ...fresh, repository });
+    const disk = record === null ? memoryDisk() : listedDisk(id, origin);
+    const fresh: Held = {
+      id,
+      origin,
+      repository: new Repository(disk, noteSize),
+      isStored: record !== null,
+    };
+    held = fresh;
+  }
+  const current = held;
+  if (record) await current.repository.load();
+  return current;
+}
+
+/** Failing to note this, as on a full disk, is no reason not to read. */
+async function noteUse({ id, origin, repository, isStored }: Held): Promise<void> {
   const size = repository.packs.reduce(
     (sum, { pack, index }) => sum + pack.length + index.length,
     0,
   );
-  const record: LibraryRecord = {
-    format: FORMAT,
-    id,
-    kind,
-    url,
-    key,
-    name,
-    size,
-    lastUsed: Date.now(),
-  };
-  await withStorage(() => set(id, record, records()));
+  if (isStored) await writeRecord(id, origin, size).catch(() => {});
+}
+
+/** A repository from the library. If it is not there, `fill` brings it in, or leaves no trace. */
+export async function fillRepository(
+  origin: Origin,
+  fill: (repository: Repository) => Promise<void>,
+): Promise<Held> {
+  const current = await hold(origin);
+  const { id, repository, isStored } = current;
+  try {
+    if (repository.isEmpty) await fill(repository);
+    else await noteUse(current);
+  } catch (error) {
+    // Another tab may have finished the same download meanwhile.
+    if (isStored && (await readRecord(id))?.size === 0 && (await readRepository(id)).isEmpty)
+      await removeRepository(id);
+    throw error;
+  }
+  return current;
+}
+
+/** A stored repository, without making it the one in use. */
+export async function readRepository(id: string): Promise<Repository> {
+  if (held?.id === id && !held.isStored) return held.repository;
+  const repository = held?.id === id ? held.repository : new Repository(openDisk(id));
+  await repository.load();
+  return repository;
+}
+
+/** The data goes first: a record without data is only an unfinished download. */
+export async function removeRepository(id: string): Promise<void> {
+  if (held?.id === id) held = undefined;
+  await deleteDisk(id);
+  await deleteRecord(id);
 }

@@ -3,69 +3,77 @@ import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { forgeTemplate, type PageTarget } from '../base/location.ts';
 import { replacedTips, type ReplacedTip } from '../git/branches.ts';
-import { parseBundle, receiveBundle } from '../git/bundle.ts';
-import { readHistory } from '../git/history.ts';
 import { namedRefs, type NamedRef } from '../git/refs.ts';
-import { connect, type Routes } from '../git/remote/connect.ts';
-import { fetchInto } from '../git/remote/fetch.ts';
-import { downloadFile } from '../git/remote/http.ts';
-import type { Repository } from '../git/repository.ts';
-import { resolveRevision } from '../git/revision.ts';
-import { parseStructure, readOutline } from '../outline/read-outline.ts';
+import type { Routes } from '../git/remote/connect.ts';
 import { BranchSession } from './branch-session.ts';
+import { download } from './download.ts';
 import { jobFrom } from './job-port.ts';
-import { noteUse, type Origin } from './library.ts';
-import { extraRefs, rangeOfPage, titleOfPage, type Range } from './page-target.ts';
+import { fillRepository, type Held } from './library.ts';
+import { titleOfPage, type Range } from './page-target.ts';
+import type { Origin } from './records.ts';
 import { startingRef, summariseRef, type RefSummary } from './ref-summary.ts';
+import { readSelection, type Selection } from './selection.ts';
 import { TutorialSession } from './tutorial-session.ts';
 
-export interface RepositoryInfo {
+export interface RepositoryInfo extends Pick<Held, 'id' | 'isStored'> {
   title: string;
   refs: NamedRef[];
+  /** The branches that exist on this device alone, or differ from the source's. */
+  localBranches: string[];
   forge: string | null;
-  /** Where Push goes unless told otherwise; empty when the source is no git server. */
+  /** Where Push goes unless told otherwise; may be empty. */
   remote: string;
+  isImported: boolean;
+  isShallow: boolean;
   replaced: ReplacedTip[];
-}
-
-/** The address's parts; an absent one takes its default. */
-export interface Selection extends Partial<Range> {
-  structure?: string;
 }
 
 /** One open repository, as the page sees it. */
 export class RepositorySession {
-  readonly #repository: Repository;
-  readonly #origin: Origin;
+  readonly #held: Held;
   readonly #target: PageTarget | null;
-  #isFresh = false;
+  /** Whether asking the source again would be pointless. */
+  #isFresh: boolean;
 
-  private constructor(repository: Repository, origin: Origin, target: PageTarget | null) {
-    this.#repository = repository;
-    this.#origin = origin;
+  private constructor(held: Held, target: PageTarget | null, isFresh: boolean) {
+    this.#held = held;
     this.#target = target;
+    this.#isFresh = isFresh;
   }
 
   /** Uses the network only when the repository is not stored yet. */
   static async open(
-    repository: Repository,
-    { origin, target, routes }: { origin: Origin; target: PageTarget | null; routes: Routes },
+    origin: Origin,
+    target: PageTarget | null,
+    routes: Routes,
     job: Job,
   ): Promise<RepositorySession> {
-    const session = new RepositorySession(repository, origin, target);
-    if (repository.isEmpty) await session.#download(routes, job);
-    await noteUse(origin, repository);
-    return session;
+    let isFresh = origin.kind === 'import';
+    const held = await fillRepository(origin, (repository) => {
+      isFresh = true;
+      return download(repository, { ...origin, target }, routes, job);
+    });
+    return new RepositorySession(held, target, isFresh);
   }
 
   info(): RepositoryInfo {
-    const { kind, url, name } = this.#origin;
+    const { id, isStored, origin, repository } = this.#held;
+    const { refs, manifest } = repository;
+    const remote = origin.kind === 'bundle' ? '' : origin.url;
+    const named = namedRefs(refs);
+    const isLocal = ({ kind, name, id: tip }: NamedRef): boolean =>
+      kind === 'branch' && refs[`refs/origin/heads/${name}`] !== tip;
     return {
-      title: titleOfPage(name, this.#target),
-      refs: namedRefs(this.#repository.refs),
-      forge: kind === 'git' ? forgeTemplate(url) : null,
-      remote: kind === 'git' ? url : '',
-      replaced: replacedTips(this.#repository.refs),
+      id,
+      isStored,
+      title: titleOfPage(origin.name, this.#target),
+      refs: named,
+      localBranches: named.filter(isLocal).map(({ revision }) => revision),
+      forge: remote ? forgeTemplate(remote) : null,
+      remote,
+      isImported: origin.kind === 'import',
+      isShallow: manifest.shallow.length > 0,
+      replaced: replacedTips(refs),
     };
   }
 
@@ -76,65 +84,61 @@ export class RepositorySession {
     port: MessagePort,
   ): Promise<TutorialSession & ProxyMarked> {
     const job = jobFrom(port);
+    const { repository } = this.#held;
+    const read = async (): Promise<TutorialSession & ProxyMarked> =>
+      proxy(
+        new TutorialSession(
+          repository,
+          await readSelection(repository, selection, this.#target, job),
+        ),
+      );
     try {
-      return proxy(await this.#read(selection, job));
+      return await read();
     } catch (error) {
-      const mayBeNew = error instanceof TreeringError && error.code === 'unknown-revision';
-      if (!mayBeNew || this.#isFresh) throw error;
+      if (!(error instanceof TreeringError) || error.code !== 'unknown-revision' || this.#isFresh)
+        throw error;
       await this.#download(routes, job).catch((cause) => {
         job.signal.throwIfAborted();
         if (cause instanceof TreeringError && cause.code === 'needs-sign-in') throw cause;
         const hint = `${error.hint} If it is new, try again once the source can be reached.`;
         throw new TreeringError(error.code, error.message, hint);
       });
-      return proxy(await this.#read(selection, job));
+      return read();
     }
   }
 
   branches(): BranchSession & ProxyMarked {
-    return proxy(new BranchSession(this.#repository, this.#origin));
+    return proxy(new BranchSession(this.#held.repository, this.#held.origin));
   }
 
   /** Returns the names of the branches and tags that are new, moved or gone. */
   async fetch(routes: Routes, port: MessagePort): Promise<string[]> {
-    await this.#repository.load();
-    const before = this.#repository.refs;
+    const { repository } = this.#held;
+    await repository.load();
+    const before = repository.refs;
     await this.#download(routes, jobFrom(port));
-    await noteUse(this.#origin, this.#repository);
-    const after = this.#repository.refs;
-    const changed = Object.keys({ ...before, ...after }).filter(
-      (name) => before[name] !== after[name],
+    const changed = Object.keys({ ...before, ...repository.refs }).filter(
+      (name) => before[name] !== repository.refs[name],
     );
     return changed.flatMap((name) => /^refs\/origin\/(?:heads|tags)\/(.+)/.exec(name)?.[1] ?? []);
   }
 
   async summarise({ from, to }: Range, port: MessagePort): Promise<RefSummary | null> {
-    const base = from || (await startingRef(this.#repository));
-    return summariseRef(this.#repository, { from: base, to }, jobFrom(port));
-  }
-
-  async #read(selection: Selection, job: Job): Promise<TutorialSession> {
-    const repository = this.#repository;
-    const structure = selection.structure ? parseStructure(selection.structure) : undefined;
-    // An explicit `to` leaves the page's range behind altogether.
-    const page = selection.to
-      ? { from: '', to: selection.to }
-      : await rangeOfPage(repository, this.#target, job);
-    const range = { from: selection.from || page.from, to: page.to };
-    const to = await resolveRevision(repository, range.to);
-    const from = range.from ? await resolveRevision(repository, range.from) : null;
-    const history = await readHistory(repository.objects, { from, to }, job);
-    return new TutorialSession(repository, history, readOutline(history, structure), range);
+    const { repository } = this.#held;
+    return summariseRef(
+      repository,
+      { from: from || (await startingRef(repository)), to },
+      jobFrom(port),
+    );
   }
 
   async #download(routes: Routes, job: Job): Promise<void> {
-    const { kind, url } = this.#origin;
-    if (kind === 'bundle') {
-      await receiveBundle(this.#repository, parseBundle(await downloadFile(url, job)), job);
-    } else {
-      const connection = await connect(url, 'git-upload-pack', routes, job);
-      await fetchInto(this.#repository, connection, extraRefs(this.#target), job);
-    }
+    await download(
+      this.#held.repository,
+      { ...this.#held.origin, target: this.#target },
+      routes,
+      job,
+    );
     this.#isFresh = true;
   }
 }

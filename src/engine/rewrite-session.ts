@@ -38,7 +38,7 @@ export interface PreviewRow {
   faults: Fault[];
 }
 
-const FAULTS_LISTED = 20;
+const FAULTS_LISTED = 5;
 
 /** Previews and writes the rewrites of one range. */
 export class RewriteSession {

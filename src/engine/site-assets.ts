@@ -1,10 +1,13 @@
+import { ownFile } from '../base/build.ts';
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { SITE_ASSETS, type SiteAssets } from '../publish/site/write-site.ts';
 
 /** One of the app's own files. */
 export async function loadAsset(appUrl: string, path: string, job: Job): Promise<Response> {
-  const response = await fetch(new URL(path, appUrl), { signal: job.signal }).catch(() => null);
+  const response = await fetch(new URL(ownFile(path), appUrl), { signal: job.signal }).catch(
+    () => null,
+  );
   job.signal.throwIfAborted();
   if (response?.ok) return response;
   throw new TreeringError(

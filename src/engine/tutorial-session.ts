@@ -24,6 +24,7 @@ import type { ContentsEntry, RenderedStep, SearchEntry, SearchHit } from '../ren
 import { jobFrom } from './job-port.ts';
 import type { Range } from './page-target.ts';
 import { RewriteSession } from './rewrite-session.ts';
+import type { Selected } from './selection.ts';
 import { loadSiteAssets } from './site-assets.ts';
 
 export interface TutorialInfo extends Range {
@@ -46,7 +47,7 @@ export class TutorialSession {
   readonly #renderers = new LRUCache<string, StepRenderer>({ max: 8 });
   #searchEntries?: Promise<SearchEntry[]>;
 
-  constructor(repository: Repository, history: History, outline: Outline, range: Range) {
+  constructor(repository: Repository, { history, outline, range }: Selected) {
     this.#objects = repository.objects;
     this.#repository = repository;
     this.#history = history;

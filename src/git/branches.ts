@@ -1,7 +1,7 @@
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { branchNameFault } from '../base/ref-name.ts';
-import { ancestors } from './history.ts';
+import { ancestors, walk } from './history.ts';
 import type { IndexedPack } from './pack/index-file.ts';
 import { namedRefs, originRef, type Refs } from './refs.ts';
 import type { Repository } from './repository.ts';
@@ -62,7 +62,7 @@ export async function writeBranch(
   { tip, pack = null, otherRefs }: { tip: string; pack?: IndexedPack | null; otherRefs?: Refs },
 ): Promise<void> {
   checkTarget(repository.refs, target, tip);
-  await repository.update(pack, ({ refs }) => {
+  await repository.update(pack ? [pack] : [], ({ refs }) => {
     // Again, since another tab may have written meanwhile.
     checkTarget(refs, target, tip);
     const old = branchTip(refs, target.name);
@@ -71,24 +71,55 @@ export async function writeBranch(
   });
 }
 
-/** A branch, and the tags on its commits, under the names that they have in any other repository. */
-export async function branchWithTags(
+/** The tags on `tip` and its ancestors, under the names that they have in any other repository. */
+export async function tagsWithin(
   { refs, objects }: Repository,
+  tip: string,
+  job: Job,
+): Promise<Refs> {
+  const commits = await ancestors(objects, tip, job);
+  const tags: Record<string, string> = {};
+  for (const { kind, name, id } of namedRefs(refs)) {
+    if (kind === 'tag' && commits.has((await objects.peel(id)) ?? ''))
+      tags[`refs/tags/${name}`] = id;
+  }
+  return tags;
+}
+
+export async function branchWithTags(
+  repository: Repository,
   branch: string,
   job: Job,
 ): Promise<Refs> {
-  const tip = branchTip(refs, branch);
+  const tip = branchTip(repository.refs, branch);
   if (!tip)
     throw new TreeringError(
       'unknown-revision',
       `There is no branch called “${branch}”.`,
       'Choose another.',
     );
-  const commits = await ancestors(objects, tip, job);
-  const chosen = { [`refs/heads/${branch}`]: tip };
-  for (const { kind, name, id } of namedRefs(refs)) {
-    if (kind === 'tag' && commits.has((await objects.peel(id)) ?? ''))
-      chosen[`refs/tags/${name}`] = id;
-  }
-  return chosen;
+  return { [`refs/heads/${branch}`]: tip, ...(await tagsWithin(repository, tip, job)) };
+}
+
+/** The branches and tags made here that no remote is known to have. */
+export async function unpushedBranches({ refs, objects }: Repository, job: Job): Promise<string[]> {
+  const entries = Object.entries(refs);
+  const elsewhere = new Set(
+    entries.filter(([name]) => /^refs\/(origin|pushed)\//.test(name)).map(([, id]) => id),
+  );
+  const local = entries.filter(
+    ([name, id]) => /^refs\/(heads|tags)\//.test(name) && !elsewhere.has(id),
+  );
+  const tips =
+    local.length > 0 ? await Promise.all([...elsewhere].map((id) => objects.peel(id))) : [];
+  for await (const { id } of walk(
+    objects,
+    tips.filter((tip) => tip !== null),
+    new Set(),
+    job,
+  ))
+    elsewhere.add(id);
+  return local
+    .filter(([, id]) => !elsewhere.has(id))
+    .map(([name]) => name.replace(/^refs\/\w+\//, ''));
 }

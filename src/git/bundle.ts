@@ -6,16 +6,17 @@ import { shortId } from '../base/words.ts';
 import { parseCommit } from './objects.ts';
 import { packObjects } from './pack/pack-objects.ts';
 import { objectsToSend } from './reachable.ts';
-import type { Refs } from './refs.ts';
-import { emptyRepository, receive, sha256Repository } from './receive.ts';
+import { offeredRefs, type Refs } from './refs.ts';
+import { emptyRepository, receive, sha256Repository, type Delivery } from './receive.ts';
 import type { Repository } from './repository.ts';
 
-export interface Bundle {
-  refs: Record<string, string>;
+export interface Bundle extends Delivery {
   /** Commits that the bundle builds on and does not hold. */
   prerequisites: string[];
-  pack: Bytes;
 }
+
+/** Git's format cannot hold a shallow history, so bundles for Treering alone have this capability. */
+const SHALLOW = '@treering-shallow=';
 
 export function isBundle(bytes: Uint8Array): boolean {
   return /^# v[23] git bundle\n/.test(toBinaryString(bytes.subarray(0, 16)));
@@ -29,18 +30,27 @@ export function parseBundle(bytes: Bytes): Bundle {
       'Make one with "git bundle create lesson.bundle --all".',
     );
   }
-  const refs: Bundle['refs'] = {};
+  const listed = new Map<string, string>();
+  const shallow: string[] = [];
   const prerequisites: string[] = [];
   for (let start = 16; ;) {
     const end = bytes.indexOf(10, start);
     if (end === -1) throw corrupt('the bundle is cut short');
-    if (end === start) return { refs, prerequisites, pack: bytes.subarray(end + 1) };
+    if (end === start)
+      return {
+        refs: offeredRefs(listed),
+        prerequisites,
+        shallow,
+        packs: [bytes.subarray(end + 1)],
+        mayBeIncomplete: true,
+      };
     const line = decodeText(bytes.subarray(start, end)).text;
     const [, minus, id, name = ''] = /^(-?)([0-9a-f]{40})(?: (.*))?$/s.exec(line) ?? [];
-    if (line.startsWith('@')) checkCapability(line);
+    if (line.startsWith(SHALLOW)) shallow.push(line.slice(SHALLOW.length));
+    else if (line.startsWith('@')) checkCapability(line);
     else if (!id) throw corrupt('the list of branches in the bundle cannot be read');
     else if (minus) prerequisites.push(id);
-    else if (name === 'HEAD' || name.startsWith('refs/')) refs[name] = id;
+    else listed.set(name, id);
     start = end + 1;
   }
 }
@@ -62,7 +72,7 @@ export async function receiveBundle(
 ): Promise<void> {
   if (Object.keys(bundle.refs).length === 0) throw emptyRepository();
   for (const id of bundle.prerequisites) {
-    if (await repository.objects.find(id)) continue;
+    if (repository.objects.has(id)) continue;
     throw new TreeringError(
       'missing-object',
       `This bundle holds only the later part of a history: it builds on commit ${shortId(id)}, which is missing.`,
@@ -73,11 +83,20 @@ export async function receiveBundle(
 }
 
 /** A bundle of `refs` with their whole history. A shallow copy's missing parents are prerequisites. */
-export async function writeBundle(repository: Repository, refs: Refs, job: Job): Promise<Blob> {
+export async function writeBundle(
+  repository: Repository,
+  refs: Refs,
+  job: Job,
+  { forTreering = false } = {},
+): Promise<Blob> {
   const { objects, manifest } = repository;
   const ids = await objectsToSend(objects, Object.values(refs), [], job);
-  const lines = ['# v2 git bundle'];
-  for (const id of manifest.shallow.filter((each) => ids.has(each))) {
+  const shallow = manifest.shallow.filter((id) => ids.has(id));
+  const marksShallow = forTreering && shallow.length > 0;
+  const lines = marksShallow
+    ? ['# v3 git bundle', ...shallow.map((id) => SHALLOW + id)]
+    : ['# v2 git bundle'];
+  for (const id of marksShallow ? [] : shallow) {
     lines.push(
       ...parseCommit(id, await objects.read(id, 'commit')).parents.map((parent) => `-${parent}`),
     );

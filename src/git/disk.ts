@@ -6,11 +6,14 @@ import { withStorage } from '../base/storage-error.ts';
 export interface Disk {
   read(name: string): Promise<Bytes | null>;
   write(name: string, content: Bytes): Promise<void>;
+  remove(name: string): Promise<void>;
 }
+
+const databaseOf = (repositoryId: string): string => `treering-repo-${repositoryId}`;
 
 /** Each repository has a file system of its own, so that tabs on different ones never wait. */
 export function openDisk(repositoryId: string): Disk {
-  const fs = new LightningFS(`treering-repo-${repositoryId}`, { defer: true }).promises;
+  const fs = new LightningFS(databaseOf(repositoryId), { defer: true }).promises;
   return {
     read: (name) =>
       withStorage(async () => {
@@ -25,5 +28,30 @@ export function openDisk(repositoryId: string): Disk {
         // lightning-fs would save its directory only after half a second.
         await fs.flush();
       }),
+    remove: (name) => withStorage(() => fs.unlink(`/${name}`)),
+  };
+}
+
+/** Waits for any tab that is using the disk: lightning-fs closes it after half a second of quiet. */
+export function deleteDisk(repositoryId: string): Promise<void> {
+  return withStorage(
+    () =>
+      new Promise((resolve, reject) => {
+        // Over plain http, lightning-fs keeps its lock in a database of its own.
+        indexedDB.deleteDatabase(`${databaseOf(repositoryId)}_lock`);
+        const request = indexedDB.deleteDatabase(databaseOf(repositoryId));
+        request.onsuccess = () => resolve();
+        request.onerror = () => reject(request.error);
+      }),
+  );
+}
+
+export function memoryDisk(): Disk & { files: Map<string, Bytes> } {
+  const files = new Map<string, Bytes>();
+  return {
+    files,
+    read: async (name) => files.get(name) ?? null,
+    write: async (name, content) => void files.set(name, content),
+    remove: async (name) => void files.delete(name),
   };
 }

@@ -2,9 +2,9 @@ import { LRUCache } from 'lru-cache';
 import { corrupt, TreeringError } from '../base/errors.ts';
 import { shortId } from '../base/words.ts';
 import { Errors, expandOid, readObject, type PromiseFsClient } from './isomorphic.ts';
-import { parseCommit, parseTagTarget, parseTree } from './objects.ts';
+import { EMPTY_TREE, parseCommit, parseTagTarget, parseTree } from './objects.ts';
 import type { Commit, GitObject, ObjectType, TreeEntry } from './objects.ts';
-import type { IndexedPack } from './pack/index-file.ts';
+import { indexHas, type IndexedPack } from './pack/index-file.ts';
 
 const MB = 1024 * 1024;
 const GITDIR = '/git';
@@ -24,13 +24,19 @@ export class ObjectStore {
     maxSize: 64 * MB,
     sizeCalculation: (content) => content.length + 100,
   });
+  readonly #packs: readonly IndexedPack[];
   #cache = {};
   #bytesRead = 0;
 
   /** `shallow` names the commits whose parents were left out of this copy. */
   constructor(packs: readonly IndexedPack[], shallow: readonly string[] = []) {
+    this.#packs = packs;
     this.#fs = packFolder(packs);
     this.#shallow = new Set(shallow);
+  }
+
+  has(id: string): boolean {
+    return id === EMPTY_TREE || this.#packs.some(({ index }) => indexHas(index, id));
   }
 
   async find(id: string): Promise<GitObject | null> {
@@ -49,11 +55,7 @@ export class ObjectStore {
   async object(id: string): Promise<GitObject> {
     const object = await this.find(id);
     if (object) return object;
-    throw new TreeringError(
-      'missing-object',
-      `This copy of the repository lacks a part of its history (${shortId(id)}).`,
-      'Open a complete copy, or choose a later start with From.',
-    );
+    throw missingObject(id);
   }
 
   async read(id: string, type: ObjectType): Promise<Uint8Array> {
@@ -148,4 +150,12 @@ function packFolder(packs: readonly IndexedPack[]): PromiseFsClient {
       symlink: refuse,
     },
   };
+}
+
+export function missingObject(id: string): TreeringError {
+  return new TreeringError(
+    'missing-object',
+    `This copy of the repository lacks a part of its history (${shortId(id)}).`,
+    'Get a complete copy, such as one made with "git bundle create lesson.bundle --all".',
+  );
 }

@@ -2,15 +2,19 @@ import type { Bytes } from '../base/bytes.ts';
 import { corrupt, TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { ancestors } from './history.ts';
-import { ObjectStore } from './object-store.ts';
+import { missingObject, ObjectStore } from './object-store.ts';
+import type { IndexedPack } from './pack/index-file.ts';
 import { indexPack } from './pack/index-pack.ts';
+import { objectsToSend } from './reachable.ts';
 import { guessDefaultBranch, ORIGIN, originRef, type Refs } from './refs.ts';
 import type { Repository } from './repository.ts';
 
 /** What a server or a bundle hands over. */
 export interface Delivery {
-  /** Null when the repository already has every object. */
-  pack: Bytes | null;
+  /** A pack may build on those before it. */
+  packs: Bytes[];
+  /** Set for files, which unlike a server can leave objects out unnoticed. */
+  mayBeIncomplete?: boolean;
   /** Under the source's own names, with HEAD if it has one. */
   refs: Refs;
   defaultBranch?: string;
@@ -35,21 +39,29 @@ export function sha256Repository(): TreeringError {
 
 /** Checks a delivery in memory, then stores it whole. No work made on this device is dropped. */
 export async function receive(repository: Repository, delivery: Delivery, job: Job): Promise<void> {
-  const pack =
-    delivery.pack && (await indexPack(delivery.pack, job, (id) => repository.objects.find(id)));
   const shallow = [...repository.manifest.shallow, ...(delivery.shallow ?? [])];
-  const objects = pack ? new ObjectStore([...repository.packs, pack], shallow) : repository.objects;
+  const packs: IndexedPack[] = [];
+  let objects = new ObjectStore(repository.packs, shallow);
+  for (const pack of delivery.packs) {
+    packs.push(await indexPack(pack, job, (id) => objects.find(id)));
+    objects = new ObjectStore([...repository.packs, ...packs], shallow);
+  }
   const incoming: Record<string, string> = {};
   for (const [name, id] of Object.entries(delivery.refs)) {
-    if (!(await objects.find(id))) throw corrupt(`${name} points at a commit that is not there`);
+    if (!objects.has(id)) throw corrupt(`${name} points at a commit that is not there`);
     incoming[name === 'HEAD' ? `${ORIGIN}HEAD` : originRef(name)] = id;
     await job.step();
   }
 
+  if (delivery.mayBeIncomplete) {
+    for (const id of await objectsToSend(objects, Object.values(incoming), [], job)) {
+      if (!objects.has(id)) throw missingObject(id);
+    }
+  }
   const followers = await branchesToAdvance(repository, objects, incoming, job);
 
   await job.step({ phase: 'Saving' });
-  await repository.update(pack, (now) => {
+  await repository.update(packs, (now) => {
     const replaced = (name: string): boolean => /^refs\/origin\/(heads|tags)\//.test(name);
     const kept = Object.entries(now.refs).filter(([name]) => !replaced(name));
     const advanced = followers

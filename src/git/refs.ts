@@ -49,3 +49,13 @@ export function guessDefaultBranch(sourceRefs: Refs): string | null {
   const names = (atHead.length > 0 ? atHead : branches).map(({ name }) => name);
   return ['main', 'master'].find((name) => names.includes(name)) ?? names[0] ?? null;
 }
+
+/** The branches and tags of a copy on file. A clone has most branches only as its origin's. */
+export function offeredRefs(all: ReadonlyMap<string, string>): Refs {
+  const refs: Record<string, string> = {};
+  for (const [name, id] of all) {
+    const own = name.replace(/^refs\/remotes\/origin\/(?!HEAD$)/, 'refs/heads/');
+    if (/^(HEAD$|refs\/(heads|tags)\/)/.test(own)) refs[own] = all.get(own) ?? id;
+  }
+  return refs;
+}

@@ -25,10 +25,12 @@ export class Repository {
   manifest = EMPTY;
   packs: readonly IndexedPack[] = [];
   readonly #disk: Disk;
+  readonly #onChange?: (repository: Repository) => Promise<void>;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(disk: Disk) {
+  constructor(disk: Disk, onChange?: (repository: Repository) => Promise<void>) {
     this.#disk = disk;
+    this.#onChange = onChange;
   }
 
   get refs(): Refs {
@@ -41,25 +43,47 @@ export class Repository {
 
   /** Catches up with the disk, which another tab may have written. */
   load(): Promise<void> {
-    return this.#inTurn(async () => this.#adopt(await this.#readManifest(), null));
+    return this.#inTurn(async () => this.#adopt((await this.#readManifest()) ?? this.manifest, []));
   }
 
   /**
-   * Stores a pack, and only then the refs that point into it. `change` sees the manifest as it is
-   * on disk, and may throw to refuse. lightning-fs keeps other tabs out between the two calls.
+   * Stores packs, and only then the refs that point into them. `change` sees the manifest as it is
+   * on disk, and may throw to refuse. lightning-fs keeps other tabs out from start to end.
    */
-  update(pack: IndexedPack | null, change: (now: Manifest) => Partial<Manifest>): Promise<void> {
+  update(
+    fresh: readonly IndexedPack[],
+    change: (now: Manifest) => Partial<Manifest>,
+  ): Promise<void> {
     return this.#inTurn(async () => {
-      if (pack && !this.manifest.packs.includes(pack.name)) {
-        await this.#disk.write(`${pack.name}.pack`, pack.pack);
-        await this.#disk.write(`${pack.name}.idx`, pack.index);
-      }
-      const now = await this.#readManifest();
-      const packs = [...new Set(pack ? [...now.packs, pack.name] : now.packs)];
-      const next = { ...now, ...change(now), packs };
-      await this.#disk.write(MANIFEST, utf8(JSON.stringify(next)));
-      await this.#adopt(next, pack);
+      const stored = await this.#readManifest();
+      // If another tab has removed the repository, the work done here brings it back whole.
+      const now = stored ?? this.manifest;
+      const needed = new Map([...this.packs, ...fresh].map((pack) => [pack.name, pack]));
+      const unstored = [...needed.values()].filter(({ name }) => !stored?.packs.includes(name));
+      const next = {
+        ...now,
+        ...change(now),
+        packs: [...new Set([...now.packs, ...needed.keys()])],
+      };
+      await this.#store(unstored, next);
+      await this.#adopt(next, fresh);
+      await this.#onChange?.(this);
     });
+  }
+
+  async #store(packs: readonly IndexedPack[], manifest: Manifest): Promise<void> {
+    const files = packs.flatMap(({ name, pack, index }) => [
+      [`${name}.pack`, pack] as const,
+      [`${name}.idx`, index] as const,
+    ]);
+    try {
+      for (const [name, content] of files) await this.#disk.write(name, content);
+    } catch (error) {
+      // A full disk gets its room back.
+      for (const [name] of files) await this.#disk.remove(name).catch(() => {});
+      throw error;
+    }
+    await this.#disk.write(MANIFEST, utf8(JSON.stringify(manifest)));
   }
 
   #inTurn(work: () => Promise<void>): Promise<void> {
@@ -68,18 +92,18 @@ export class Repository {
     return turn;
   }
 
-  async #readManifest(): Promise<Manifest> {
+  async #readManifest(): Promise<Manifest | null> {
     const bytes = await this.#disk.read(MANIFEST);
-    if (!bytes) return EMPTY;
+    if (!bytes) return null;
     const manifest = JSON.parse(new TextDecoder().decode(bytes)) as Manifest;
     if (manifest.format > FORMAT) throw storedByNewerVersion();
     return manifest;
   }
 
-  async #adopt(manifest: Manifest, fresh: IndexedPack | null): Promise<void> {
+  async #adopt(manifest: Manifest, fresh: readonly IndexedPack[]): Promise<void> {
     const objectsOf = ({ packs, shallow }: Manifest): string => [...packs, ...shallow].join();
     if (objectsOf(manifest) !== objectsOf(this.manifest)) {
-      const held = fresh ? [...this.packs, fresh] : this.packs;
+      const held = [...this.packs, ...fresh];
       this.packs = await Promise.all(
         manifest.packs.map((name) => held.find((p) => p.name === name) ?? this.#readPack(name)),
       );

@@ -1,17 +1,12 @@
 import { Job } from '../base/job.ts';
 import { parseBundle, receiveBundle } from '../git/bundle.ts';
+import { memoryDisk } from '../git/disk.ts';
 import { readHistory } from '../git/history.ts';
 import { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
 import { readOutline } from '../outline/read-outline.ts';
 
-export function memoryDisk(files = new Map()) {
-  return {
-    files,
-    read: async (name) => files.get(name) ?? null,
-    write: async (name, content) => void files.set(name, content),
-  };
-}
+export { memoryDisk };
 
 /** A test repository as the product holds it. */
 export async function load(testRepo, disk = memoryDisk()) {

@@ -4,8 +4,8 @@ import { createServer, request as send } from 'node:http';
 import sirv from 'sirv';
 import { GIT_ENV, scratch, TestRepo } from './test-repo.ts';
 
-export async function listen(server, port = 0) {
-  await once(server.listen(port, '127.0.0.1'), 'listening');
+export async function listen(server) {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
   const host = `127.0.0.1:${server.address().port}`;
   const stop = async () => {
     if (!server.listening) return;
@@ -17,14 +17,15 @@ export async function listen(server, port = 0) {
 }
 
 /** A plain static host, serving `folder` below `subPath`. */
-export async function staticServer(folder, subPath = '', port = 0) {
+export async function staticServer(folder, subPath = '', { cors = false } = {}) {
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     if (!request.url.startsWith(`${subPath}/`)) return response.writeHead(404).end();
+    if (cors) response.setHeader('access-control-allow-origin', '*');
     request.url = request.url.slice(subPath.length);
     files(request, response);
   });
-  const running = await listen(server, port);
+  const running = await listen(server);
   return { ...running, url: `${running.url}${subPath}/` };
 }
 

@@ -106,7 +106,8 @@ export class TestRepo {
   /** Writes a bundle, and returns its path. */
   bundle(...args) {
     const path = join(scratch(), `${basename(this.name)}.bundle`);
-    this.git('bundle', 'create', '--quiet', path, ...(args.length ? args : ['--all']));
+    const version = args[0]?.startsWith('--version') ? args.splice(0, 1) : [];
+    this.git('bundle', 'create', '--quiet', ...version, path, ...(args.length ? args : ['--all']));
     return path;
   }
 

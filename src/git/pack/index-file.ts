@@ -51,3 +51,15 @@ export function readIndexFile(index: Uint8Array): { id: string; offset: number }
     offset: view.getUint32(IDS + length * 24 + position * 4),
   })).sort((a, b) => a.offset - b.offset);
 }
+
+export function indexHas(index: Uint8Array, id: string): boolean {
+  let [low, high] = [0, viewOf(index).getUint32(IDS - 4)];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const found = toHex(index.subarray(IDS + middle * 20, IDS + middle * 20 + 20));
+    if (found === id) return true;
+    if (found < id) low = middle + 1;
+    else high = middle;
+  }
+  return false;
+}

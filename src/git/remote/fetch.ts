@@ -22,15 +22,14 @@ export async function fetchInto(
     ([name]) => /^(HEAD$|refs\/(heads|tags)\/)/.test(name) || extraRefs.includes(name),
   );
   if (wanted.length === 0) throw emptyRepository();
-  const missing = new Set<string>();
-  for (const [, id] of wanted) if (!(await repository.objects.find(id))) missing.add(id);
+  const missing = new Set(wanted.map(([, id]) => id).filter((id) => !repository.objects.has(id)));
   const held = Object.entries(repository.refs).filter(([name]) => name.startsWith(ORIGIN));
   const haves = new Set(held.map(([, id]) => id));
-  const pack = missing.size > 0 ? await requestPack(connection, [...missing], [...haves]) : null;
+  const packs = missing.size > 0 ? [await requestPack(connection, [...missing], [...haves])] : [];
   const { defaultBranch, shallow } = connection;
   await receive(
     repository,
-    { pack, refs: Object.fromEntries(wanted), defaultBranch, shallow },
+    { packs, refs: Object.fromEntries(wanted), defaultBranch, shallow },
     job,
   );
 }

@@ -56,7 +56,7 @@ export async function push(
     if (
       !isTag &&
       (await isForced(repository, update, request, job)) &&
-      (await objects.find(update.from ?? ''))
+      objects.has(update.from ?? '')
     ) {
       agreed[replacedRef(request.branch)] = update.from ?? '';
     }
@@ -76,7 +76,7 @@ export async function push(
     if (report.refused.size > 0) throw rejection(report, updates);
     messages = report.messages;
   }
-  await repository.update(null, (now) => ({ refs: { ...now.refs, ...agreed } }));
+  await repository.update([], (now) => ({ refs: { ...now.refs, ...agreed } }));
   const tags = updates.filter(({ name }) => name.startsWith('refs/tags/')).length;
   return { sent: updates.length > 0, tags, skippedTags, messages };
 }
@@ -100,7 +100,7 @@ async function isForced(
     );
   }
   if (replacing) return true;
-  const isKept = await objects.find(from);
+  const isKept = objects.has(from);
   throw new TreeringError(
     'needs-force',
     `Not a fast-forward: the remote’s “${branch}” (${shortId(from)}) has commits that yours does not.`,

@@ -1,0 +1,106 @@
+import { toHex, utf8 } from '../base/bytes.ts';
+import type { Job } from '../base/job.ts';
+import { checkLimit } from '../base/limits.ts';
+import { parseRepo } from '../base/location.ts';
+import { branchNameFault } from '../base/ref-name.ts';
+import { tagsWithin } from '../git/branches.ts';
+import { writeBundle } from '../git/bundle.ts';
+import { sha1 } from '../git/hash.ts';
+import { countSteps } from '../outline/outline.ts';
+import {
+  CLASSROOM_FILE,
+  FILE_LIST,
+  SERVICE_WORKER,
+  type Classroom,
+  type Lesson,
+} from '../publish/classroom-format.ts';
+import { compress, ZipWriter } from '../publish/zip/zip-writer.ts';
+import { describeSize } from '../render/tutorial.ts';
+import { readRepository } from './library.ts';
+import { readSelection } from './selection.ts';
+import { loadAsset } from './site-assets.ts';
+
+export interface LessonChoice {
+  /** In the library. */
+  id: string;
+  title: string;
+  /** The address at which the teacher reads it. */
+  address: Record<string, string>;
+}
+
+const READ_ME = `This folder is a Treering classroom pack: the app, with its lessons.
+
+Put the whole folder on any web server, and open its address. Opening index.html
+straight from the folder does not work.
+
+Over https, or on localhost, one visit is enough: after that it works with no
+network. Browsers allow that nowhere else. Over plain http the lessons can still
+be read and exported, but only while the server can be reached.
+`;
+
+/** The app with some tutorials, as a zip for any static web server. */
+export async function exportClassroomPack(
+  title: string,
+  choices: LessonChoice[],
+  appUrl: string,
+  job: Job,
+): Promise<Blob> {
+  const zip = new ZipWriter();
+  const classroom: Classroom = { format: 1, title, lessons: [] };
+  for (const choice of choices) classroom.lessons.push(await addLesson(zip, choice, appUrl, job));
+  const listing = JSON.stringify(classroom, null, 2);
+
+  const paths = (await (await loadAsset(appUrl, FILE_LIST, job)).json()) as string[];
+  for (const [done, path] of paths.entries()) {
+    await job.step({ phase: 'Adding the app', done, total: paths.length });
+    const file = await loadAsset(appUrl, path, job);
+    if (path === CLASSROOM_FILE) zip.add(path, listing);
+    // Browsers look for an update only in this file, so it has to change with the lessons.
+    else if (path === SERVICE_WORKER)
+      zip.add(path, `${await file.text()}\n// ${toHex(await sha1(utf8(listing)))}\n`);
+    else zip.add(path, compress(new Uint8Array(await file.arrayBuffer())));
+  }
+  zip.add('READ ME.txt', READ_ME);
+  return zip.finish();
+}
+
+/** Only the lesson's own history and tags go along, and no other branch, such as one of solutions. */
+async function addLesson(
+  zip: ZipWriter,
+  { id, title, address }: LessonChoice,
+  appUrl: string,
+  job: Job,
+): Promise<Lesson> {
+  const repository = await readRepository(id);
+  const target = (address.repo && parseRepo(address.repo, appUrl)?.target) || null;
+  const { range, outline } = await readSelection(repository, address, target, job);
+  const tags = await tagsWithin(repository, outline.to, job);
+  const branch = branchNameFault(range.to) || tags[`refs/tags/${range.to}`] ? 'lesson' : range.to;
+  const refs = { HEAD: outline.to, [`refs/heads/${branch}`]: outline.to, ...tags };
+  const bundle = new Uint8Array(
+    await (await writeBundle(repository, refs, job, { forTreering: true })).arrayBuffer(),
+  );
+  checkLimit('download', bundle.length);
+  const stem =
+    title
+      .toLowerCase()
+      .replace(/[^a-z\d]+/g, '-')
+      .replace(/^-|-$/g, '')
+      .slice(0, 40) || 'lesson';
+  // Pupils' browsers keep a bundle by its address, so a changed lesson needs a new one.
+  const path = `lessons/${stem}-${toHex(await sha1(bundle)).slice(0, 8)}.bundle`;
+  zip.add(path, compress(bundle));
+  return {
+    title,
+    size: describeSize(outline.steps.length, countSteps(outline.steps)),
+    address: {
+      ...address,
+      repo: `./${path}`,
+      from: outline.from ?? '',
+      to: branch,
+      title,
+      view: '',
+      branch: '',
+    },
+  };
+}
