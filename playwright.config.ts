@@ -10,5 +10,11 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'dot',
-  use: { launchOptions, viewport: { width: 1280, height: 800 }, actionTimeout: 20_000 },
+  // Storing the app takes a few seconds of both cores, so only the tests of that allow it.
+  use: {
+    launchOptions,
+    serviceWorkers: 'block',
+    viewport: { width: 1280, height: 800 },
+    actionTimeout: 20_000,
+  },
 });

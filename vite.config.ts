@@ -1,10 +1,37 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { appFiles, buildDigest } from './tools/app-files.ts';
 import { siteFiles } from './tools/site-files.ts';
+
+const pwa = VitePWA({
+  strategies: 'injectManifest',
+  srcDir: 'workers',
+  filename: 'service-worker.ts',
+  injectRegister: false,
+  injectManifest: {
+    globPatterns: ['**/*'],
+    rollupFormat: 'iife',
+    buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
+  },
+  manifest: {
+    name: 'Treering',
+    short_name: 'Treering',
+    description: 'Read a git repository’s history as a tutorial.',
+    theme_color: '#22663f',
+    background_color: '#fdfbf7',
+    icons: [
+      { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+      { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+      { src: 'icon-maskable.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+    ],
+  },
+});
 
 export default defineConfig({
   base: './',
-  plugins: [svelte(), siteFiles()],
+  define: { TREERING_BUILD: JSON.stringify(buildDigest()) },
+  plugins: [svelte(), siteFiles(), pwa, appFiles()],
   worker: { format: 'es' },
   build: { chunkSizeWarningLimit: 1000 },
 });

@@ -49,6 +49,12 @@ for (const [colorScheme, width] of [
 
       const folder = await exportSite(page);
       await expectAccessible(page);
+      await button(page, 'Share').click();
+      await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
+      await expectAccessible(page);
+      await page.goto(app.url);
+      await expect(link(page, 'Continue')).toBeVisible();
+      await expectAccessible(page);
       await page.goto(pathToFileURL(`${folder}/index.html`) + '#5.1');
       await expect(step(page, '5.4')).toBeVisible();
       await expectAccessible(page);

@@ -1,5 +1,5 @@
 import { TestRepo } from '../src/testing/test-repo.ts';
-import { button, download, expect, test } from './support/fixtures.ts';
+import { button, download, expect, paste, step, test } from './support/fixtures.ts';
 
 /** Ends the worker just before its nth write to IndexedDB. */
 function endWorkerAtWrite(worker, nth) {
@@ -57,4 +57,26 @@ test('ending the worker at any point of a write leaves every ref valid', async (
     await page.close();
   }
   expect(outcomes.join()).toMatch(/^(old,){4,}(new,)*finished$/);
+});
+
+test('ending the worker at any point of a clone leaves a library that works', async ({
+  browser,
+  app,
+  git,
+}) => {
+  const repo = git.repo();
+  repo.commit('Start\n', { a: '1' });
+  const listed = [];
+  for (let nth = 1; nth <= 7; nth++) {
+    const page = await browser.newPage();
+    const [worker] = await Promise.all([page.waitForEvent('worker'), page.goto(app.url)]);
+    await endWorkerAtWrite(worker, nth);
+    await Promise.all([worker.waitForEvent('close'), paste(page, repo.url)]);
+    await page.goto(app.url);
+    if (nth > 1) listed.push(await page.getByRole('listitem').textContent());
+    await paste(page, repo.url);
+    await expect(step(page, 1)).toContainText('Start');
+    await page.close();
+  }
+  expect(listed).toEqual(Array(6).fill(expect.stringContaining('Unfinished download')));
 });

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { proxyServer } from '../src/testing/servers.ts';
 import { TestRepo } from '../src/testing/test-repo.ts';
-import { button, download, expect, link, paste, step, test } from './support/fixtures.ts';
+import { button, download, expect, link, paste, status, step, test } from './support/fixtures.ts';
 
 function marked(git) {
   const repo = git.repo();
@@ -11,8 +11,6 @@ function marked(git) {
   repo.commit('</s>Section\n');
   return repo;
 }
-const status = (page, text) =>
-  expect(page.getByRole('status').filter({ hasText: text })).toBeVisible();
 
 async function rewrite(page, how, name) {
   await page.getByRole('textbox', { name: 'New branch' }).fill(name);

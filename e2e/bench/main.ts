@@ -59,7 +59,7 @@ function given(git) {
 async function measure({ name, jobs, repo, from, to }, browser, app) {
   const times = jobs.map(() => ({ ours: [], theirs: [] }));
   for (let run = 0; run < Number(flags.runs); run++) {
-    const page = await browser.newPage();
+    const page = await browser.newPage({ serviceWorkers: 'block' });
     page.setDefaultTimeout(300_000);
     // tsx wraps named functions in this helper, also those that are sent to the page.
     await page.addInitScript('window.__name = (value) => value');

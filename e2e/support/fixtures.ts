@@ -3,10 +3,12 @@ import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect } from '@playwright/test';
+import { test as base, chromium, expect } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { gitServer, staticServer } from '../../src/testing/servers.ts';
 import { scratch } from '../../src/testing/test-repo.ts';
+
+import { launchOptions } from './browser.ts';
 
 export { expect };
 
@@ -102,4 +104,17 @@ export async function expectAccessible(page) {
     ),
   ).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
+}
+
+export const status = (page, text) =>
+  expect(page.getByRole('status').filter({ hasText: text })).toBeVisible();
+
+/** A browser whose profile is the folder `profile`, and so survives a restart. */
+export async function startBrowser(profile, options = {}) {
+  const context = await chromium.launchPersistentContext(profile, {
+    ...launchOptions,
+    serviceWorkers: 'allow',
+    ...options,
+  });
+  return { context, page: context.pages()[0] };
 }

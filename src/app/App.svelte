@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { parseLocation, SAMPLE } from '../base/location.ts';
+  import { parseRepo } from '../base/location.ts';
   import { engine, surroundings } from './shared/engine-client.ts';
   import { router } from './shared/router.svelte.ts';
   import { liftSignIn } from './shared/sign-ins.ts';
@@ -17,10 +17,12 @@
     repository = null;
     if (!repo) return opening.reset();
     void opening.run('Opening', async (ask) => {
-      if (repo !== SAMPLE && parseLocation(repo).credentials)
+      if (parseRepo(repo, location.href)?.credentials)
         return router.adjust({ repo: liftSignIn(repo) });
       const session = await ask((port) => engine().open(repo, surroundings(), port));
       repository = { session, info: await ask(() => session.info()) };
+      // There is something to keep now. Plain http has no way to ask.
+      void (navigator.storage as StorageManager | undefined)?.persist().catch(() => {});
     });
   }
 

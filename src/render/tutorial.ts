@@ -45,6 +45,8 @@ export interface Snapshots {
   files(number: string): Promise<TreeFile[]>;
   read(file: TreeFile): Promise<Uint8Array>;
   zip(number: string): Promise<Blob>;
+  /** The address of the page that hosts a result. */
+  resultHost: string;
 }
 
 export interface TutorialSource {

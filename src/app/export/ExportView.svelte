@@ -4,6 +4,7 @@
   import { count, formatSize } from '../../base/words.ts';
   import type { SnapshotSize } from '../../publish/site/snapshots.ts';
   import { isSafeTemplate, type Links } from '../../render/tutorial.ts';
+  import ClassroomPack from '../classroom/ClassroomPack.svelte';
   import Alert from '../shared/Alert.svelte';
   import { runJob, surroundings } from '../shared/engine-client.ts';
   import Field from '../shared/Field.svelte';
@@ -13,8 +14,12 @@
   import TaskStatus from '../shared/TaskStatus.svelte';
   import type { OpenTutorial } from '../workspace/open-tutorial.ts';
 
-  let { tutorial, title, links }: { tutorial: OpenTutorial; title: string; links: Links } =
-    $props();
+  let {
+    id,
+    tutorial,
+    title,
+    links,
+  }: { id: string; tutorial: OpenTutorial; title: string; links: Links } = $props();
 
   const exporting = new Task();
   let hasResult = $state<boolean | null>(null);
@@ -127,5 +132,10 @@
       </button>
     </div>
     <TaskStatus task={exporting} />
+  </section>
+
+  <section class="card" aria-labelledby="pack-title">
+    <h3 id="pack-title">A classroom pack</h3>
+    <ClassroomPack current={{ id, title, address: router.address }} />
   </section>
 </main>

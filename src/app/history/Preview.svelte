@@ -48,6 +48,7 @@
         </li>
       {/each}
     </ul>
+    {#if plan.blockers > plan.faults.length}<p>The others are marked in the graph below.</p>{/if}
   </div>
 {/if}
 {#if plan.blockers === 0}

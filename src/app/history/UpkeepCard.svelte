@@ -62,8 +62,14 @@
 
 <section class="card" aria-labelledby="upkeep-title">
   <h3 id="upkeep-title">This copy</h3>
-  <p class="help">Fetch brings in what is new at the source. Branches made here are kept.</p>
-  <div class="actions"><button disabled={task.isRunning} onclick={fetchAgain}>Fetch</button></div>
+  <p class="help">
+    {info.isImported
+      ? 'It was imported, so there is no source to fetch from.'
+      : 'Fetch brings in what is new at the source. Branches made here are kept.'}
+  </p>
+  <div class="actions">
+    <button disabled={task.isRunning || info.isImported} onclick={fetchAgain}>Fetch</button>
+  </div>
 
   {#if twins.length > 0}
     <details>

@@ -3,6 +3,7 @@
   import { count } from '../../base/words.ts';
   import { indentClass, sectionsAbove, unfolded } from './place.ts';
   import type { Reading } from './reading.svelte.ts';
+  import { ticks } from './ticks.svelte.ts';
   import { Windowed } from './windowed.svelte.ts';
 
   let { reading }: { reading: Reading } = $props();
@@ -37,14 +38,18 @@
       Show earlier ({count(list.before, 'step')})
     </button>{/if}
   <ol>
-    {#each list.shown as { number, title, size } (number)}
+    {#each list.shown as { number, title, size, commit } (number)}
       <li class={indentClass(number)}>
         <a
           href="#{number}"
           class={{ section: size > 0, open: open.has(number) }}
           aria-current={number === here ? 'step' : undefined}
         >
-          <span class="number">{number}</span> <span>{title}</span>
+          <span class="number">{number}</span>
+          <span>
+            {title}{#if ticks.done[commit]}
+              <span class="ticked" role="img" aria-label="done">✓</span>{/if}
+          </span>
         </a>
       </li>
     {/each}

@@ -12,6 +12,7 @@
   import SearchResults from './SearchResults.svelte';
   import SidePanel from './SidePanel.svelte';
   import Steps from './Steps.svelte';
+  import { ticks } from './ticks.svelte.ts';
 
   interface Props {
     source: TutorialSource;
@@ -20,13 +21,22 @@
     /** The result page that the user chose, if any. */
     page?: string;
     onpage?: (path: string) => void;
+    /** Called once the address has changed to another step. */
+    onmove?: () => void;
   }
-  let { source, title, links, page = '', onpage }: Props = $props();
+  let { source, title, links, page = '', onpage, onmove }: Props = $props();
 
   const reading = untrack(() => new Reading(source));
   const isSmall = new MediaQuery('width < 52rem');
   let query = $state('');
   let showsContents = $state(false);
+
+  const doneCount = $derived(source.contents.filter(({ commit }) => ticks.done[commit]).length);
+
+  $effect(() => {
+    void reading.place;
+    untrack(() => onmove?.());
+  });
 
   /** Links to steps are followed here, so that they work again when the address is already theirs. */
   function followStepLink(event: MouseEvent): void {
@@ -44,13 +54,18 @@
   onpopstate={reading.followAddress}
   onkeydown={(event) => handleKey(event, reading)}
 />
-<svelte:document onclick={followStepLink} oncopy={copySelectedCode} />
+<svelte:document
+  onclick={followStepLink}
+  oncopy={copySelectedCode}
+  onfullscreenchange={() => document.fullscreenElement || reading.present(false)}
+/>
 
 <div
   class={[
     'reader',
     {
       'has-panel': reading.panel,
+      presenting: reading.isPresenting,
       'shows-contents': showsContents,
       'side-by-side': settings.sideBySide,
     },
@@ -73,6 +88,9 @@
         />
         Side by side
       </label>
+      <button class="present" onclick={() => reading.present(!reading.isPresenting)}>
+        {reading.isPresenting ? 'Stop presenting' : 'Present'}
+      </button>
     </div>
     <div class="sidebar">
       <search>
@@ -85,6 +103,20 @@
           bind:value={query}
         />
       </search>
+      {#if doneCount > 0}
+        <p class="tally help">
+          <progress aria-label="Steps done" value={doneCount} max={source.contents.length}
+          ></progress>
+          {doneCount} of {source.contents.length} done
+          <button
+            class="link"
+            onclick={() =>
+              confirm('Clear all your ticks in this tutorial?') && ticks.clear(source.contents)}
+          >
+            Clear
+          </button>
+        </p>
+      {/if}
       {#if query.trim()}
         <SearchResults {source} {query} />
       {:else}

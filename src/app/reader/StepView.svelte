@@ -11,6 +11,7 @@
   import { indentClass, toggled } from './place.ts';
   import type { Panel, Reading } from './reading.svelte.ts';
   import Rendered from './Rendered.svelte';
+  import { ticks } from './ticks.svelte.ts';
 
   interface Props {
     reading: Reading;
@@ -21,7 +22,9 @@
   let { reading, entry, step, links }: Props = $props();
 
   const { number, commit, size, title } = $derived(entry);
-  const isExpanded = $derived(size > 0 && reading.place.expanded.has(number));
+  const isExpanded = $derived(
+    size > 0 && (reading.isPresenting || reading.place.expanded.has(number)),
+  );
   const hasFiles = $derived(reading.source.snapshots !== null);
   const resultUrl = $derived(fillTemplate(links.result, commit));
   const sourceUrl = $derived(
@@ -44,7 +47,7 @@
 {/snippet}
 
 <article
-  class={['step', indentClass(number)]}
+  class={['step', reading.isPresenting ? 'depth-0' : indentClass(number)]}
   data-step={number}
   data-commit={commit}
   tabindex="-1"
@@ -56,7 +59,7 @@
     <Rendered class="intro" html={step.intro} {reading} {number} />
   {/if}
   <div class="step-tools">
-    {#if size > 0}
+    {#if size > 0 && !reading.isPresenting}
       <button
         class={{ primary: !isExpanded }}
         aria-expanded={isExpanded}
@@ -72,7 +75,19 @@
       hasFiles && 'entryPage' in step && step.entryPage !== null,
     )}
     {@render opener('Source', 'source', sourceUrl, hasFiles)}
+    <label class="choice tick">
+      <input
+        type="checkbox"
+        bind:checked={
+          () => ticks.done[commit] ?? false,
+          (isDone) => ticks.set(reading.source.contents, number, isDone)
+        }
+      /> Done
+    </label>
   </div>
+  {#if !ticks.areKept && ticks.done[commit]}<p class="help" role="alert">
+      This browser would not store your tick, so it lasts only until you leave.
+    </p>{/if}
   {#if !isExpanded && 'changes' in step}
     <Rendered class="changes" html={step.changes} {reading} {number} />
   {/if}

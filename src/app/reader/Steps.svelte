@@ -9,7 +9,7 @@
   let { reading, links }: { reading: Reading; links: Links } = $props();
 
   const { steps, loaded } = $derived(reading);
-  const next = $derived(reading.entry(String(reading.top + 1)));
+  const next = $derived(reading.neighbour(1));
   const isLoaded = $derived(steps.shown.every(({ number }) => loaded.has(number)));
   let holder: HTMLElement;
 
@@ -25,7 +25,7 @@
     const index = steps.shown.findIndex((entry) => entry.number === number);
     if (!steps.shown.slice(0, index + 4).every((entry) => loaded.has(entry.number))) return;
     const article = holder.querySelector<HTMLElement>(`[data-step="${number}"]`);
-    if (number.includes('.')) article?.scrollIntoView();
+    if (number.includes('.') && !reading.isPresenting) article?.scrollIntoView();
     else scrollTo(0, 0);
     if (focus) article?.focus({ preventScroll: true });
     reading.arriving = null;

@@ -9,7 +9,7 @@ const MOVES: Record<string, (reading: Reading) => void> = {
   j: (reading) => reading.advance(1),
   '+': (reading) => reading.expand(true),
   '-': (reading) => reading.expand(false),
-  Escape: (reading) => (reading.panel = null),
+  Escape: (reading) => (reading.panel ? (reading.panel = null) : reading.present(false)),
 };
 
 export function handleKey(event: KeyboardEvent, reading: Reading): void {
@@ -17,7 +17,11 @@ export function handleKey(event: KeyboardEvent, reading: Reading): void {
     'input:not([type=checkbox]), select, textarea, dialog',
   );
   const extendsSelection = event.shiftKey && event.key.startsWith('Arrow');
-  const move = MOVES[event.key];
+  // A presenter's remote sends the page keys.
+  const asArrow = reading.isPresenting
+    ? { PageUp: 'ArrowLeft', PageDown: 'ArrowRight' }[event.key]
+    : undefined;
+  const move = MOVES[asArrow ?? event.key];
   if (!move || isTyping || extendsSelection || event.altKey || event.ctrlKey || event.metaKey)
     return;
   event.preventDefault();

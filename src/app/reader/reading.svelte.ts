@@ -20,13 +20,15 @@ export type Panel = { kind: 'result' } | { kind: 'source'; path?: string };
 /** One reader's state: where they are, and the steps loaded for that place. */
 export class Reading {
   readonly source: TutorialSource;
-  readonly sections: number;
+  readonly #sections: number;
   readonly loaded = new SvelteMap<string, RenderedStep | Problem>();
   readonly steps = new Windowed(() => this.#visible, STEPS_AT_ONCE);
   place = $state.raw(placeAt('1'));
   /** The step on the screen, which scrolling can move away from the one in the address. */
   here = $state('1');
   missing = $state<string | undefined>();
+  /** For a projector: one step at a time. */
+  isPresenting = $state(false);
   panel = $state.raw<Panel | null>(null);
   /** A step that is waiting to be scrolled to. */
   arriving = $state.raw<{ number: string; focus: boolean } | null>(null);
@@ -36,7 +38,7 @@ export class Reading {
   constructor(source: TutorialSource) {
     this.source = source;
     this.#index = indexByNumber(source.contents);
-    this.sections = topOf(source.contents.at(-1)?.number ?? '1');
+    this.#sections = topOf(source.contents.at(-1)?.number ?? '1');
     this.followAddress();
   }
 
@@ -60,14 +62,39 @@ export class Reading {
     this.#show(place, arrival);
   }
 
-  /** To the next or the previous top-level section. */
+  /** Which page of how many: pages are top-level sections, or single steps when presenting. */
+  get position(): { page: number; pages: number } {
+    if (!this.isPresenting) return { page: this.top, pages: this.#sections };
+    return {
+      page: (this.#index.get(this.place.current) ?? 0) + 1,
+      pages: this.source.contents.length,
+    };
+  }
+
+  /** The first step of a neighbouring page. */
+  neighbour(by: 1 | -1): ContentsEntry | undefined {
+    return this.isPresenting
+      ? this.source.contents[this.position.page - 1 + by]
+      : this.entry(String(this.top + by));
+  }
+
+  present(wanted: boolean): void {
+    if (wanted === this.isPresenting) return;
+    this.isPresenting = wanted;
+    this.go(placeAt(this.here), 'focus');
+    // Where the full screen is refused, the large type still helps.
+    const change = wanted
+      ? document.documentElement.requestFullscreen?.()
+      : document.fullscreenElement && document.exitFullscreen();
+    change?.catch(() => {});
+  }
+
   turn(by: 1 | -1): void {
-    const next = this.top + by;
+    const next = this.neighbour(by);
     // The focus would be lost with the step that it is in, or with a button that gets disabled.
-    const isLast = !this.#index.has(String(next + by));
+    const isLast = [1, this.position.pages].includes(this.position.page + by);
     const losesFocus = document.activeElement?.closest(isLast ? '.steps, .turner' : '.steps');
-    if (this.#index.has(String(next)))
-      this.go(placeAt(String(next)), losesFocus ? 'focus' : 'scroll');
+    if (next) this.go(placeAt(next.number), losesFocus ? 'focus' : 'scroll');
   }
 
   /** To the next or the previous step, going into sections. */
@@ -92,10 +119,11 @@ export class Reading {
 
   /** Loads the steps one by one, so that each is painted in a task of its own; then the neighbours. */
   async load(entries: readonly ContentsEntry[], signal: AbortSignal): Promise<void> {
-    const neighbours = [this.top + 1, this.top - 1]
-      .map(String)
-      .filter((number) => this.#index.has(number));
-    for (const number of [...entries.map((entry) => entry.number), ...neighbours]) {
+    for (const { number } of [
+      ...entries,
+      this.neighbour(1) ?? [],
+      this.neighbour(-1) ?? [],
+    ].flat()) {
       if (this.loaded.has(number)) continue;
       const step = await this.source.step(number).catch(toProblem);
       if (signal.aborted) return;
@@ -115,7 +143,7 @@ export class Reading {
       place.expanded,
       start,
       ({ number }) => topOf(number) === top,
-    );
+    ).filter(({ number }) => !this.isPresenting || number === place.current);
     this.steps.reveal(
       this.#visible.findIndex(({ number }) => number === place.current),
       isNewSection,

@@ -5,13 +5,13 @@
 
 <script lang="ts">
   import { linkedPath } from '../../base/paths.ts';
-  import { SITE_FILES } from '../../publish/site/format.ts';
+  import type { Snapshots } from '../../render/tutorial.ts';
   import type { ResultEvent, RunRequest } from './protocol.ts';
 
   interface Props {
     address: string;
     files: RunRequest['files'];
-    owner: object;
+    owner: Snapshots;
     /** Whether the page before this one led here. */
     followsLink: boolean;
     onnavigate: (address: string) => void;
@@ -57,4 +57,4 @@
     {#each troubles as trouble (trouble)}<p>{trouble}</p>{/each}
   </div>
 {/if}
-<iframe title="Result" src={SITE_FILES.result} bind:this={frame}></iframe>
+<iframe title="Result" src={owner.resultHost} bind:this={frame}></iframe>

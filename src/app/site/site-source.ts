@@ -24,6 +24,7 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
   const pooledIn = new Map<string, number>();
 
   const snapshots: Snapshots = {
+    resultHost: SITE_FILES.result,
     async files(number) {
       const files = await listing(SITE_FILES.listing(entryOf(number).commit));
       for (const file of files) pooledIn.set(poolKey(file), file.part);

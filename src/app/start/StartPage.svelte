@@ -1,6 +1,11 @@
 <script lang="ts">
+  import { ownFile } from '../../base/build.ts';
   import { toProblem } from '../../base/errors.ts';
-  import { SAMPLE } from '../../base/location.ts';
+  import { IMPORTED, SAMPLE } from '../../base/location.ts';
+  import { CLASSROOM_FILE, NO_CLASSROOM, type Classroom } from '../../publish/classroom-format.ts';
+  import Lessons from '../classroom/Lessons.svelte';
+  import OfflineStatus from '../offline/OfflineStatus.svelte';
+  import { engine } from '../shared/engine-client.ts';
   import Logo from '../shared/Logo.svelte';
   import NetworkRemedy from '../shared/NetworkRemedy.svelte';
   import { liftSignIn } from '../shared/sign-ins.ts';
@@ -8,9 +13,22 @@
   import SettingsButton from '../shared/SettingsButton.svelte';
   import type { Task } from '../shared/task.svelte.ts';
   import TaskStatus from '../shared/TaskStatus.svelte';
+  import Import from './Import.svelte';
+  import Library from './Library.svelte';
 
   let { opening, retry }: { opening: Task; retry: () => void } = $props();
-  let text = $derived(router.address.repo === SAMPLE ? '' : router.address.repo);
+  const isTyped = (repo: string): boolean => repo !== SAMPLE && !repo.startsWith(IMPORTED);
+  let text = $derived(isTyped(router.address.repo) ? router.address.repo : '');
+  let classroom = $state.raw(NO_CLASSROOM);
+
+  // The worker loads while the visitor is still deciding.
+  engine();
+  void fetch(ownFile(CLASSROOM_FILE))
+    .then(
+      async (response) =>
+        (classroom = { ...NO_CLASSROOM, ...((await response.json()) as Classroom) }),
+    )
+    .catch(() => {});
 
   function open(repo: string): void {
     if (repo === router.address.repo) retry();
@@ -35,6 +53,8 @@
   <h1><Logo size={52} /> Treering</h1>
   <p class="lead">Paste a git repository, and read its history as a step-by-step tutorial.</p>
 
+  {#if classroom.lessons.length > 0}<Lessons {classroom} />{/if}
+
   <form onsubmit={submit}>
     <label for="repository">Repository</label>
     <div class="box">
@@ -56,6 +76,8 @@
   <TaskStatus task={opening}>
     {#snippet remedy(problem)}<NetworkRemedy {problem} {retry} />{/snippet}
   </TaskStatus>
+  <Import task={opening} onimport={open} />
+  <Library />
 
   <section class="card sample" aria-labelledby="sample-title">
     <div>
@@ -64,6 +86,7 @@
     </div>
     <button disabled={opening.isRunning} onclick={() => open(SAMPLE)}>Try the sample</button>
   </section>
+  <p class="help"><OfflineStatus explains /></p>
 </main>
 
 <style>
@@ -102,7 +125,6 @@
     gap: var(--space-3);
     align-items: center;
     justify-content: space-between;
-    margin-top: var(--space-6);
   }
   .sample h2,
   .sample p {

@@ -1,10 +1,12 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import ShareDialog from '../classroom/ShareDialog.svelte';
   import Logo from '../shared/Logo.svelte';
   import { hrefOf, router } from '../shared/router.svelte.ts';
   import SettingsButton from '../shared/SettingsButton.svelte';
 
-  let { title, children }: { title: string; children: Snippet } = $props();
+  let { title, caveat, children }: { title: string; caveat: string; children: Snippet } = $props();
+  let shared = $state('');
 
   const VIEWS = { '': 'Read', history: 'History', export: 'Export' };
   const current = $derived(router.address.view === 'read' ? '' : router.address.view);
@@ -31,10 +33,14 @@
         </a>
       {/each}
     </nav>
-    <SettingsButton />
+    <div>
+      <button class="quiet" onclick={() => (shared = location.href)}>Share</button><SettingsButton
+      />
+    </div>
   </div>
   {@render children()}
 </header>
+{#if shared}<ShareDialog href={shared} {caveat} onclose={() => (shared = '')} />{/if}
 
 <style>
   .home {

@@ -3,7 +3,8 @@
   import { count } from '../../base/words.ts';
   import type { RefSummary } from '../../engine/ref-summary.ts';
   import type { TutorialInfo } from '../../engine/tutorial-session.ts';
-  import type { NamedRef } from '../../git/refs.ts';
+  import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import OfflineStatus from '../offline/OfflineStatus.svelte';
   import { describeSize } from '../../render/tutorial.ts';
   import Dialog from '../shared/Dialog.svelte';
   import NetworkRemedy from '../shared/NetworkRemedy.svelte';
@@ -16,11 +17,12 @@
 
   interface Props {
     session: OpenRepository['session'];
-    refs: NamedRef[];
+    info: RepositoryInfo;
     tutorial: TutorialInfo;
     refresh: () => Promise<void>;
   }
-  let { session, refs, tutorial, refresh }: Props = $props();
+  let { session, info, tutorial, refresh }: Props = $props();
+  const { refs } = $derived(info);
 
   const MOST_SEARCHED = 30;
   const updating = new Task();
@@ -54,7 +56,16 @@
     · {describeSize(tutorial.topLevel, tutorial.contents.length)}
   </p>
   <button class="link" onclick={() => (isChoosing = true)}>Choose a branch or range</button>
-  <button class="link" onclick={update}>Check for updates</button>
+  {#if !info.isImported}<button class="link" onclick={update}>Check for updates</button>{/if}
+  <span class="offline"><OfflineStatus /></span>
+  {#if info.isShallow}<p>
+      This is a shallow copy: its earliest history is missing, so the first step shows all that came
+      before.
+    </p>{/if}
+  {#if !info.isStored}<p role="alert">
+      This browser does not let Treering store anything. You can read and export, but nothing will
+      be here next time.
+    </p>{/if}
   {#if suggestion}
     {@const { from, to, topLevel, steps } = suggestion}
     <p class="suggestion">
@@ -113,8 +124,13 @@
   code {
     color: var(--ink);
   }
-  .suggestion {
+  .offline {
     margin-left: auto;
+  }
+  [role='alert'] {
+    color: var(--danger);
+  }
+  .suggestion {
     padding: var(--space-1) var(--space-3);
     border-radius: var(--radius);
     background: var(--accent-wash);

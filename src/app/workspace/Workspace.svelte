@@ -1,5 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+
+  import { formatAddress } from '../shared/address.ts';
+  import { notePlace } from '../shared/places.ts';
   import ExportView from '../export/ExportView.svelte';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import HistoryView from '../history/HistoryView.svelte';
@@ -27,6 +30,21 @@
     result: result || undefined,
     source: source || undefined,
     forge: info.forge ?? undefined,
+  });
+
+  const caveat = $derived.by(() => {
+    if (info.isImported)
+      return 'This repository was imported, so the link works only on this device.';
+    const isLocal = info.localBranches.includes(tutorial?.info.to ?? '');
+    return isLocal ? 'This branch is not pushed, so the link works only on this device.' : '';
+  });
+
+  function keepPlace(): void {
+    notePlace(info.id, formatAddress({ ...router.address, view: '' }) + location.hash);
+  }
+
+  $effect(() => {
+    if (tutorial) keepPlace();
   });
 
   async function load(ask: Ask): Promise<void> {
@@ -69,10 +87,10 @@
 
 <svelte:head><title>{title} · Treering</title></svelte:head>
 
-<Masthead {title}>
+<Masthead {title} {caveat}>
   {#if tutorial}<RangeBar
       session={repository.session}
-      refs={info.refs}
+      {info}
       tutorial={tutorial.info}
       {refresh}
     />{/if}
@@ -96,7 +114,7 @@
 {:else if view === 'history'}
   <HistoryView session={repository.session} {info} {tutorial} {refresh} />
 {:else if view === 'export'}
-  <ExportView {tutorial} {title} {links} />
+  <ExportView id={info.id} {tutorial} {title} {links} />
 {:else if view === '' || view === 'read'}
   {#key tutorial}
     <Reader
@@ -104,6 +122,7 @@
       {title}
       {links}
       {page}
+      onmove={keepPlace}
       onpage={(path) => router.adjust({ page: path })}
     />
   {/key}

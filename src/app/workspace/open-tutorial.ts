@@ -1,4 +1,6 @@
 import type { Remote } from 'comlink';
+import { ownFile } from '../../base/build.ts';
+import { SITE_FILES } from '../../publish/site/format.ts';
 import { count } from '../../base/words.ts';
 import type { RepositoryInfo, RepositorySession } from '../../engine/repository-session.ts';
 import type { TutorialInfo, TutorialSession } from '../../engine/tutorial-session.ts';
@@ -32,6 +34,7 @@ export function workerSource(
       files: (number) => session.files(number),
       read: (file) => session.read(file),
       zip: (number) => session.zip(number),
+      resultHost: ownFile(SITE_FILES.result),
     },
   };
 }

@@ -1,0 +1,182 @@
+import { randomBytes } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { zipSync } from 'fflate';
+import { LIMITS } from '../src/base/limits.ts';
+import { compress, ZipWriter } from '../src/publish/zip/zip-writer.ts';
+import { staticServer } from '../src/testing/servers.ts';
+import { scratch, TestRepo } from '../src/testing/test-repo.ts';
+import { button, expect, step, test } from './support/fixtures.ts';
+
+/** A working clone with packed and loose refs, and packed and loose objects. */
+function project() {
+  const repo = new TestRepo();
+  repo.commit('First', { 'a.txt': randomBytes(3000).toString('hex') });
+  repo.commit('Side', { b: '' }, { branch: 'leçon', parents: [repo.tips.main] });
+  repo.git('gc', '--quiet');
+  repo.commit('Second', { 'a.txt': 'two\n' });
+  const folder = `${scratch()}/My project`;
+  repo.git('clone', '--quiet', repo.path, folder);
+  return { repo, folder };
+}
+
+function fileOf(name, content) {
+  const path = `${scratch()}/${name}`;
+  writeFileSync(path, content);
+  return path;
+}
+
+function zipOf(folder, rename, extra = {}) {
+  const paths = readdirSync(folder, { recursive: true }).filter((path) =>
+    statSync(`${folder}/${path}`).isFile(),
+  );
+  const files = paths.flatMap((path) =>
+    [rename(path)].flat().map((name) => [name, readFileSync(`${folder}/${path}`)]),
+  );
+  return zipSync({ ...Object.fromEntries(files), ...extra });
+}
+
+async function importFile(page, app, path, label = 'Import') {
+  await page.goto(app.url);
+  await page.getByLabel(label, { exact: true }).setInputFiles(path);
+}
+
+const expectWhole = (page, steps = 2) =>
+  expect(page.getByText(`main · ${steps} step`)).toBeVisible();
+
+test('bundles, folders and zips all give the same history', async ({ page, app }) => {
+  const { repo, folder } = project();
+  const given = [
+    [repo.bundle()],
+    [repo.bundle('--version=3', '--all')],
+    [folder, 'Choose a folder'],
+    [repo.path, 'Choose a folder'],
+    [
+      fileOf(
+        'windows.zip',
+        zipOf(folder, (path) => `My project/${path}`.replaceAll('/', '\\')),
+      ),
+    ],
+    [
+      fileOf(
+        'mac.zip',
+        zipOf(
+          folder,
+          (path) => [`p/${path}`, `__MACOSX/p/${path}`, `p/${path.replace(/[^/]+$/, '._$&')}`],
+          { 'p/.git/refs/heads/.DS_Store': randomBytes(9) },
+        ),
+      ),
+    ],
+    [
+      fileOf(
+        'bare.zip',
+        zipOf(repo.path, (path) => path),
+      ),
+    ],
+  ];
+  for (const [path, label] of given) {
+    await importFile(page, app, path, label);
+    await expectWhole(page);
+    await page.goto(`${page.url()}&to=leçon#2`);
+    await expect(step(page, 2)).toHaveAttribute('data-commit', repo.tips['leçon']);
+    await page.goto(app.url);
+    await button(page, 'Remove').click();
+    await button(page, 'Remove it').click();
+    await expect(page.getByRole('status')).toContainText('Removed');
+  }
+});
+
+test('a folder can be dropped, and a bundle opened by its address', async ({
+  page,
+  app,
+  context,
+}) => {
+  const { repo, folder } = project();
+  await page.goto(app.url);
+  await expect(page.getByLabel('Import')).toBeEnabled();
+  const session = await context.newCDPSession(page);
+  for (const type of ['dragEnter', 'dragOver', 'drop']) {
+    await session.send('Input.dispatchDragEvent', {
+      type,
+      x: 300,
+      y: 300,
+      data: { items: [], files: [folder], dragOperationsMask: 1 },
+    });
+  }
+  await expectWhole(page);
+
+  const host = await staticServer(dirname(repo.bundle()), '', { cors: true });
+  await page.goto(`${app.url}?repo=${host.url}project.bundle`);
+  await expectWhole(page);
+  await host.stop();
+});
+
+test('a shallow clone opens with a note, and a thin bundle once its base is stored', async ({
+  page,
+  app,
+}) => {
+  const { repo } = project();
+  const shallow = `${scratch()}/shallow`;
+  repo.git('clone', '--quiet', '--depth=1', `file://${repo.path}`, shallow);
+  await importFile(page, app, shallow, 'Choose a folder');
+  await expectWhole(page, 1);
+  await expect(page.getByText('shallow copy')).toBeVisible();
+
+  await importFile(page, app, repo.bundle());
+  await expectWhole(page);
+  repo.commit('Third', { c: '' });
+  await importFile(page, app, repo.bundle('main~1..main'));
+  await expectWhole(page, 3);
+});
+
+test('bad files are refused by name, with nothing half-imported', async ({ page, app }) => {
+  const { repo, folder } = project();
+  const bundle = readFileSync(repo.bundle());
+  const zip = Buffer.from(zipOf(folder, (path) => path));
+  const huge = fileOf('huge.bundle', bundle);
+  truncateSync(huge, LIMITS.download + 1);
+  const [bomb, megabyte] = [new ZipWriter(), compress(new Uint8Array(1024 * 1024))];
+  for (let n = 0; n < 2049; n++) bomb.add(`file${n}`, megabyte);
+  const blob = repo.git('rev-parse', 'main:a.txt');
+  const objectFile = `${folder}/.git/objects/${blob.slice(0, 2)}/${blob.slice(2)}`;
+  rmSync(objectFile);
+  const lacking = fileOf(
+    'lacking.zip',
+    zipOf(folder, (path) => path),
+  );
+  writeFileSync(objectFile, 'not zlib');
+
+  const refusals = [
+    [repo.bundle('main~1..main'), 'only the later part'],
+    [fileOf('cut.bundle', bundle.subarray(0, -100)), 'cut short'],
+    [
+      fileOf(
+        'bent.bundle',
+        bundle.map((byte, at) => (at === 900 ? byte ^ 1 : byte)),
+      ),
+      'checksum',
+    ],
+    [fileOf('cut.zip', zip.subarray(0, -100)), 'zip cannot be opened'],
+    [fileOf('project-main.zip', zipSync({ 'project-main/a.txt': randomBytes(9) })), 'no history'],
+    [fileOf('essay.txt', 'Hello'), 'neither a git bundle nor a zip'],
+    [lacking, 'lacks a part'],
+    [
+      fileOf(
+        'damaged.zip',
+        zipOf(folder, (path) => path),
+      ),
+      'cut short or altered',
+    ],
+    [huge, '500 MB'],
+    [fileOf('bomb.zip', Buffer.from(await bomb.finish().arrayBuffer())), '2 GB'],
+  ];
+  for (const [path, words] of refusals) {
+    await importFile(page, app, path);
+    await expect(page.getByRole('alert')).toContainText(words);
+  }
+  expect(
+    await page.evaluate(async () => (await indexedDB.databases()).map(({ name }) => name)),
+  ).toEqual(['treering-library']);
+  await page.reload();
+  await expect(page.getByText('On this device')).toHaveCount(0);
+});

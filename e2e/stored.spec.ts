@@ -1,0 +1,30 @@
+// The files in stored/ were written by released versions with `dumpStoredData`. Never change them.
+import { readFileSync } from 'node:fs';
+import { TestRepo } from '../src/testing/test-repo.ts';
+import { button, download, expect, link, step, test } from './support/fixtures.ts';
+import { restoreStoredData } from './support/stored-data.ts';
+
+test('what format 1 stored opens whole', async ({ page, app }) => {
+  await page.goto(`${app.url}classroom.json`);
+  await restoreStoredData(page, readFileSync('e2e/stored/format-1.json', 'utf8'));
+  await page.goto(app.url);
+  await button(page, 'Settings').click();
+  await expect(page.getByLabel('Proxy')).toHaveValue('https://proxy.test');
+  await expect(page.getByLabel('Your name')).toHaveValue('Test');
+  await expect(button(page, /^Forget the token/)).toBeVisible();
+  await button(page, 'Close').click();
+
+  await link(page.getByRole('listitem').filter({ hasText: 'Fetched' }), 'Continue').click();
+  await expect(step(page, '2.1').locator('ins')).toHaveText('2');
+  await expect(page.getByText('1 of 3 done')).toBeVisible();
+  await expect(page.getByLabel('Side by side')).toBeChecked();
+  await link(page, 'History').click();
+  await expect(page.getByText('Earlier tips')).toBeVisible();
+  const copy = new TestRepo();
+  copy.git('fetch', await download(page, 'Download bundle'), 'main:main');
+  expect(copy.git('log', '--merges', '--format=%s')).toBe('Section');
+
+  await link(page, 'Treering').click();
+  await link(page.getByRole('listitem').filter({ hasText: 'lesson' }), 'Continue').click();
+  await expect(page.getByText('2 sections, 3 steps')).toBeVisible();
+});

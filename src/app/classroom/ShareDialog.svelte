@@ -1,0 +1,68 @@
+<script lang="ts">
+  import { copyText } from '../shared/copy-text.ts';
+  import Dialog from '../shared/Dialog.svelte';
+  import Field from '../shared/Field.svelte';
+
+  /** `caveat` says why the link will not work for others, if it will not. */
+  let {
+    href,
+    caveat = '',
+    onclose,
+  }: { href: string; caveat?: string; onclose: () => void } = $props();
+
+  const url = $derived(new URL(href, location.href));
+  const isLocal = $derived(/^(localhost|127\.|\[::1\])/.test(url.hostname));
+  let copied = $state<boolean | null>(null);
+
+  async function qrCode(text: string): Promise<{ size: number; path: string }> {
+    const { data, size } = (await import('uqr')).encode(text, { border: 4 });
+    const squares = data.flatMap((row, y) =>
+      row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')),
+    );
+    return { size, path: squares.join('') };
+  }
+</script>
+
+<Dialog title="Share this lesson" {onclose}>
+  {#if caveat || isLocal}
+    <p class="alert">
+      {caveat || 'This address leads to your own computer, so it works only here.'} For a class, make
+      a classroom pack in the Export view, and share the link from there.
+    </p>
+  {/if}
+  {#await qrCode(url.href) then { size, path }}
+    <svg
+      viewBox="0 0 {size} {size}"
+      role="img"
+      aria-label="QR code of the link"
+      shape-rendering="crispEdges"
+    >
+      <rect width={size} height={size} fill="#fff" /><path d={path} />
+    </svg>
+  {:catch}
+    <p class="help">This link is too long for a QR code.</p>
+  {/await}
+  <Field
+    label="Link"
+    value={url.href}
+    readonly
+    onfocus={({ currentTarget }) => currentTarget.select()}
+  />
+  <div class="actions">
+    <button class="primary" onclick={async () => (copied = await copyText(url.href))}>
+      Copy link
+    </button>
+    <button onclick={onclose}>Close</button>
+    {#if copied !== null}<span class="help" role="status">
+        {copied ? 'Copied.' : 'Select the link and press Ctrl+C.'}
+      </span>{/if}
+  </div>
+</Dialog>
+
+<style>
+  svg {
+    display: block;
+    width: min(100%, 48vh);
+    margin: 0 auto var(--space-4);
+  }
+</style>

@@ -1,0 +1,28 @@
+<script lang="ts">
+  import { offline } from './offline.svelte.ts';
+
+  /** With `explains`, it also says why the app will not work offline. */
+  let { explains = false }: { explains?: boolean } = $props();
+
+  const REASONS = {
+    preparing: 'Getting ready for offline use…',
+    failed:
+      'Treering could not be stored for offline use. Reload when the network is better, or there is more room.',
+    insecure:
+      'This copy works only while its server can be reached. Browsers allow offline apps only over https, or on localhost.',
+    unsupported:
+      'This browser window does not allow offline apps. A private window often does not.',
+  };
+</script>
+
+{#if offline.hasUpdate}
+  <span role="status">
+    A new version is ready. <button class="link" onclick={() => offline.update()}>
+      Update now
+    </button>
+  </span>
+{:else if offline.state === 'ready'}
+  <span role="status"><span aria-hidden="true">✓</span> Ready to work offline</span>
+{:else if explains}
+  <span>{REASONS[offline.state]}</span>
+{/if}

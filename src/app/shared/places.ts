@@ -1,0 +1,24 @@
+import { SAMPLE } from '../../base/location.ts';
+import type { LibraryRecord } from '../../engine/records.ts';
+import { parseAddress, type Address } from './address.ts';
+import { readStored, writeStored } from './stored.ts';
+
+/** Where each repository was last read: a query and a fragment, by its id in the library. */
+const places = (): Record<string, string> => readStored<Record<string, string>>('places', {});
+
+export function notePlace(id: string, place: string | undefined): void {
+  writeStored('places', { ...places(), [id]: place });
+}
+
+export function lastPlace({ id, kind, key, url, name }: LibraryRecord): {
+  address: Address;
+  hash: string;
+  title: string;
+} {
+  const { search, hash } = new URL(places()[id] ?? '', location.href.replace(/[?#].*/, ''));
+  const address = parseAddress(search);
+  // A bundle's address may be relative to another copy of the app on this origin.
+  if (kind !== 'git' || !address.repo)
+    address.repo = kind === 'import' || key === SAMPLE ? key : url;
+  return { address, hash, title: address.title || name };
+}

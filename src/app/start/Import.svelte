@@ -1,0 +1,76 @@
+<script lang="ts">
+  import type { GivenFile } from '../../base/given-files.ts';
+  import { engine } from '../shared/engine-client.ts';
+  import type { Task } from '../shared/task.svelte.ts';
+  import { chosenFiles, droppedFiles } from './dropped-files.ts';
+
+  let { task, onimport }: { task: Task; onimport: (repo: string) => void } = $props();
+  let isHovering = $state(false);
+
+  function bringIn(given: GivenFile[] | Promise<GivenFile[]>): void {
+    void task.run('Importing', async (ask) => {
+      const files = await given;
+      onimport(await ask((port) => engine().import(files, port)));
+    });
+  }
+
+  function choose({ currentTarget: input }: Event & { currentTarget: HTMLInputElement }): void {
+    if (input.files?.length) bringIn(chosenFiles(input.files));
+    input.value = '';
+  }
+
+  function hover(event: DragEvent): void {
+    isHovering = event.dataTransfer?.types.includes('Files') ?? false;
+    if (isHovering) event.preventDefault();
+  }
+
+  function drop(event: DragEvent): void {
+    isHovering = false;
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    bringIn(droppedFiles(event.dataTransfer));
+  }
+</script>
+
+<svelte:window ondragover={hover} ondragleave={() => (isHovering = false)} ondrop={drop} />
+
+<div class={['import', { isHovering }]}>
+  <p class="help">Or drop a git bundle, a project’s folder or a zip of it here.</p>
+  <div class="actions">
+    <label class="button file-choice">
+      Import<input type="file" disabled={task.isRunning} onchange={choose} />
+    </label>
+    <label class="button file-choice">
+      Choose a folder<input
+        type="file"
+        webkitdirectory
+        disabled={task.isRunning}
+        onchange={choose}
+      />
+    </label>
+  </div>
+</div>
+
+<style>
+  .import {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-2) var(--space-4);
+    align-items: center;
+    justify-content: space-between;
+    margin-top: var(--space-4);
+    padding: var(--space-3) var(--space-4);
+    border: 1px dashed var(--edge);
+    border-radius: var(--radius-large);
+  }
+  .isHovering {
+    border-color: var(--accent);
+    background: var(--accent-wash);
+  }
+  p {
+    flex: 1 1 13rem;
+  }
+  .actions {
+    margin: 0;
+  }
+</style>

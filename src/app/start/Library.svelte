@@ -1,0 +1,137 @@
+<script lang="ts">
+  import { formatSize } from '../../base/words.ts';
+  import { listRecords, type LibraryRecord } from '../../engine/records.ts';
+  import ClassroomPack from '../classroom/ClassroomPack.svelte';
+  import Dialog from '../shared/Dialog.svelte';
+  import { engine } from '../shared/engine-client.ts';
+  import { lastPlace, notePlace } from '../shared/places.ts';
+  import { hrefOf, router } from '../shared/router.svelte.ts';
+  import { Task } from '../shared/task.svelte.ts';
+  import TaskStatus from '../shared/TaskStatus.svelte';
+
+  const removing = new Task();
+  let records = $state.raw<LibraryRecord[]>([]);
+  let space = $state.raw<{ used: number; isKept: boolean } | null>(null);
+  let doomed = $state.raw<{ record: LibraryRecord; unpushed: string[] | null } | null>(null);
+  let isPacking = $state(false);
+
+  async function list(): Promise<void> {
+    // Blocked storage is explained when a repository is opened.
+    records = await listRecords().catch(() => []);
+    const storage = navigator.storage as StorageManager | undefined;
+    const { usage = 0 } = (await storage?.estimate().catch(() => undefined)) ?? {};
+    const used = Math.max(
+      usage,
+      records.reduce((sum, { size }) => sum + size, 0),
+    );
+    space = { used, isKept: (await storage?.persisted().catch(() => false)) ?? false };
+  }
+  void list();
+
+  function askToRemove(record: LibraryRecord): void {
+    void removing.run('Looking for unpushed work', async (ask) => {
+      doomed = {
+        record,
+        unpushed: await ask((port) => engine().unpushed(record.id, port)).catch(() => null),
+      };
+    });
+  }
+
+  function remove({ id, name }: LibraryRecord): void {
+    doomed = null;
+    void removing.run('Removing', async () => {
+      await engine().remove(id);
+      notePlace(id, undefined);
+      await list();
+      return `Removed ${name}.`;
+    });
+  }
+
+  const day = (time: number): string =>
+    new Date(time).toLocaleDateString('en-GB', { dateStyle: 'medium' });
+</script>
+
+<svelte:window onfocus={list} />
+
+{#if records.length > 0}
+  <section class="card" aria-labelledby="library-title">
+    <h2 id="library-title">On this device</h2>
+    <ul class="rows">
+      {#each records as record (record.id)}
+        {@const { address, hash, title } = lastPlace(record)}
+        {@const step = /^#([\d.]+)/.exec(hash)?.[1]}
+        <li>
+          <div>
+            <strong id="name-{record.id}">{title}</strong>
+            <p class="help">
+              {record.size ? formatSize(record.size) : 'Unfinished download'} · last used {day(
+                record.lastUsed,
+              )}{step && ` · at step ${step}`}
+            </p>
+          </div>
+          <a
+            class="button"
+            href={hrefOf(address, hash)}
+            aria-describedby="name-{record.id}"
+            onclick={router.follow}
+          >
+            Continue
+          </a>
+          <button
+            class="quiet"
+            aria-describedby="name-{record.id}"
+            onclick={() => askToRemove(record)}
+          >
+            Remove
+          </button>
+        </li>
+      {/each}
+    </ul>
+    {#if space}
+      <p class="help">
+        Treering uses {formatSize(space.used)} here.
+        {space.isKept
+          ? 'The browser has promised to keep it.'
+          : 'The browser may clear it when space runs low, so push or download work that matters.'}
+      </p>
+    {/if}
+    <button class="link" onclick={() => (isPacking = true)}>Make a classroom pack</button>
+  </section>
+{/if}
+<TaskStatus task={removing} />
+
+{#if doomed}
+  {@const { record, unpushed } = doomed}
+  <Dialog title="Remove {record.name}?" onclose={() => (doomed = null)}>
+    {#if unpushed?.length !== 0}
+      <div class="alert" role="alert">
+        <p>
+          <strong>
+            {unpushed
+              ? `It has unpushed work: ${unpushed.slice(0, 10).join(', ')}.`
+              : 'It cannot be read, so it may have unpushed work.'}
+          </strong>
+        </p>
+        <p>
+          That would be lost. To keep it, use Push or Download bundle in the History view first.
+        </p>
+      </div>
+    {:else}
+      <p>
+        {record.kind === 'import'
+          ? 'To read it again, you will need the file that it was imported from.'
+          : 'It can be downloaded again from its address.'}
+      </p>
+    {/if}
+    <div class="actions">
+      <button onclick={() => (doomed = null)}>Keep it</button>
+      <button onclick={() => remove(record)}>Remove it</button>
+    </div>
+  </Dialog>
+{/if}
+{#if isPacking}
+  <Dialog title="A classroom pack" onclose={() => (isPacking = false)}>
+    <ClassroomPack />
+    <button onclick={() => (isPacking = false)}>Close</button>
+  </Dialog>
+{/if}

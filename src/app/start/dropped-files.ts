@@ -1,0 +1,34 @@
+import type { GivenFile } from '../../base/given-files.ts';
+
+export function chosenFiles(files: FileList | null): GivenFile[] {
+  return [...(files ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
+}
+
+/** Has to be called during the drop: the browser takes its entries back afterwards. */
+export async function droppedFiles({ items, files }: DataTransfer): Promise<GivenFile[]> {
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!entries.some(({ isDirectory }) => isDirectory)) return chosenFiles(files);
+  return (await Promise.all(entries.map(filesIn))).flat();
+}
+
+async function filesIn(entry: FileSystemEntry): Promise<GivenFile[]> {
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
+    );
+    return [{ path: entry.fullPath.slice(1), file }];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const children: FileSystemEntry[] = [];
+  for (
+    let batch;
+    (batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    )).length;
+  ) {
+    children.push(...batch);
+  }
+  // The working files can be many, and the history has them all.
+  const history = children.filter(({ name }) => name === '.git');
+  return (await Promise.all((history.length > 0 ? history : children).map(filesIn))).flat();
+}

@@ -1,0 +1,22 @@
+/** Beside the app's index.html. The plain app's lists no lessons. */
+export const CLASSROOM_FILE = 'classroom.json';
+
+export interface Lesson {
+  title: string;
+  /** Such as "7 sections, 26 steps". */
+  size: string;
+  /** Parts of the lesson's address. `repo` is the bundle, relative to the app. */
+  address: { repo: string } & Record<string, string>;
+}
+
+export interface Classroom {
+  format: 1;
+  title: string;
+  lessons: Lesson[];
+}
+
+export const NO_CLASSROOM: Classroom = { format: 1, title: '', lessons: [] };
+
+/** Lists every file of the built app. */
+export const FILE_LIST = 'files.json';
+export const SERVICE_WORKER = 'service-worker.js';

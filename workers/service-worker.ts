@@ -1,0 +1,8 @@
+import { serveOffline } from '../src/engine/offline.ts';
+
+declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: { url: string }[] };
+
+serveOffline(
+  self,
+  self.__WB_MANIFEST.map(({ url }) => url),
+);
