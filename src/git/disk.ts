@@ -13,22 +13,25 @@ const databaseOf = (repositoryId: string): string => `treering-repo-${repository
 
 /** Each repository has a file system of its own, so that tabs on different ones never wait. */
 export function openDisk(repositoryId: string): Disk {
-  const fs = new LightningFS(databaseOf(repositoryId), { defer: true }).promises;
+  // Opened on first use, since opening creates the database.
+  let opened: LightningFS | undefined;
+  const fs = (): LightningFS['promises'] =>
+    (opened ??= new LightningFS(databaseOf(repositoryId), { defer: true })).promises;
   return {
     read: (name) =>
       withStorage(async () => {
-        if (!(await fs.readdir('/')).includes(name)) return null;
-        return ((await fs.readFile(`/${name}`)) as Bytes | undefined) ?? null;
+        if (!(await fs().readdir('/')).includes(name)) return null;
+        return ((await fs().readFile(`/${name}`)) as Bytes | undefined) ?? null;
       }),
     write: (name, content) =>
       withStorage(async () => {
         // IndexedDB stores the whole buffer behind a view.
         const isView = content.length < content.buffer.byteLength;
-        await fs.writeFile(`/${name}`, isView ? content.slice() : content);
+        await fs().writeFile(`/${name}`, isView ? content.slice() : content);
         // lightning-fs would save its directory only after half a second.
-        await fs.flush();
+        await fs().flush();
       }),
-    remove: (name) => withStorage(() => fs.unlink(`/${name}`)),
+    remove: (name) => withStorage(() => fs().unlink(`/${name}`)),
   };
 }
 

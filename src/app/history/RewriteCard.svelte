@@ -31,9 +31,13 @@
   } | null>(null);
   let shown = $state<Rewrite>('dendrify');
   let keepChanges = $state(false);
-  let typed = $state<string | null>(null);
+  let typed = $state(
+    untrack(() =>
+      suggestName(tutorial.info.to, tutorial.info.structure === 'merges' ? 'linear' : 'tree', refs),
+    ),
+  );
   let lastWritten = $state('');
-  const name = $derived((typed ?? '').trim());
+  const name = $derived(typed.trim());
   const nameFault = $derived(branchNameFault(name));
 
   $effect(() => {
@@ -44,7 +48,7 @@
         const dendrify = await ask((port) => session.plan('dendrify', keep, port));
         const linearize = await ask((port) => session.plan('linearize', keep, port));
         if (!planned) shown = await ask(() => session.likeliest());
-        typed ??= suggestName(source.info.to, shown === 'dendrify' ? 'tree' : 'linear', refs);
+
         planned = { session, plans: { dendrify, linearize } };
       }),
     );
@@ -71,7 +75,7 @@
   </p>
   <Field
     label="New branch"
-    bind:value={() => typed ?? '', (value) => (typed = value)}
+    bind:value={typed}
     help={name ? (nameFault ?? undefined) : undefined}
     aria-invalid={Boolean(name && nameFault)}
   />

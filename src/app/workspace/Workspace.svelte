@@ -39,7 +39,11 @@
     return isLocal ? 'This branch is not pushed, so the link works only on this device.' : '';
   });
 
+  const ownRepo = router.address.repo;
+
+  /** The address changes a moment before this view goes away. */
   function keepPlace(): void {
+    if (router.address.repo !== ownRepo) return;
     notePlace(info.id, formatAddress({ ...router.address, view: '' }) + location.hash);
   }
 
