@@ -5,7 +5,18 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** A folder of src/ may import only the folders before it. */
-const LAYERS = ['base', 'git', 'diff', 'outline', 'rewrite', 'render', 'publish', 'engine', 'app'];
+const LAYERS = [
+  'base',
+  'git',
+  'diff',
+  'version',
+  'outline',
+  'rewrite',
+  'render',
+  'publish',
+  'engine',
+  'app',
+];
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
 
 const folders = (names) => ({
@@ -48,5 +59,10 @@ export default defineConfig(
       ...(layer === 'git' ? [] : [gitLibraries]),
     ]),
   ),
+  // Published on its own, so it leans on no other layer and on no package.
+  restrict('version', [
+    folders([...LAYERS, 'serve', 'testing']),
+    { regex: '^[^.]', message: 'src/version runs anywhere, and imports only its own files.' },
+  ]),
   restrict('serve', [folders([...LAYERS, 'testing']), gitLibraries]),
 );
