@@ -14,6 +14,8 @@ export type ErrorCode =
   | 'corrupt'
   | 'missing-object'
   | 'not-included'
+  | 'missing-repository'
+  | 'bad-range'
   | 'bad-name'
   | 'cannot-rewrite'
   | 'branch-exists'
@@ -43,6 +45,8 @@ export interface Detail {
   proxy?: string;
   /** The commit that would be overwritten. */
   tip?: string;
+  /** The name of a repository that is needed. */
+  repository?: string;
 }
 
 export class TreeringError extends Error implements Problem {

@@ -2,7 +2,7 @@ import { checkLimit } from '../base/limits.ts';
 import type { History } from '../git/history.ts';
 import { readMerges } from './merges.ts';
 import { splitMessage } from './message.ts';
-import type { Reading, Step } from './outline.ts';
+import { sectionOf, type Reading, type Step } from './outline.ts';
 
 export const OPEN = '<s>';
 export const CLOSE = '</s>';
@@ -60,10 +60,9 @@ export function readMarkers(history: History): Reading {
     }
   }
   while (outer.length > 0) {
-    const [first, last] = [current[0], current.at(-1)];
-    if (!first || !last) break;
-    notes.push(`The section that begins with “${first.title}” is never closed with ${CLOSE}.`);
-    close({ ...last, title: first.title, prose: '', steps: [] });
+    const title = current[0]?.title ?? '';
+    notes.push(`The section that begins with “${title}” is never closed with ${CLOSE}.`);
+    close({ ...sectionOf(current, title), steps: [] });
   }
   return { steps: current, notes };
 }

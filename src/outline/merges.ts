@@ -6,34 +6,45 @@ import { stepOf } from './message.ts';
 import type { Reading, Step } from './outline.ts';
 
 /**
- * A merge is a section that holds the commits it brought in. A line of first parents is claimed
+ * Reads merges as sections that hold the commits they brought in. A line of first parents is claimed
  * whole before its merges are opened, oldest first, so each commit lands in the first section that
  * reaches it and in no other.
  */
-export function readMerges(history: History): Reading {
-  const claimed = new Set<string>();
-  let flattened = false;
+export class LineReader {
+  readonly notes: string[] = [];
+  readonly #history: History;
+  readonly #claimed = new Set<string>();
 
-  const readLine = (tip: string, depth: number): Step[] => {
+  constructor(history: History) {
+    this.#history = history;
+  }
+
+  /** The unclaimed commits up to `tip`, as steps that will lie `depth` sections deep. */
+  read(tip: string, depth: number): Step[] {
+    const history = this.#history;
     if (depth === LIMITS.sectionDepth) {
-      const commits = claimInOrder(history, tip, claimed);
-      flattened ||= commits.some(({ parents }) => parents.length > 1);
+      const commits = claimInOrder(history, tip, this.#claimed);
+      if (commits.some(({ parents }) => parents.length > 1)) {
+        this.notes[0] = `Merges nested more than ${LIMITS.sectionDepth} deep are shown as plain steps.`;
+      }
       return commits.map((commit) => stepOf(history, commit));
     }
     const line: Commit[] = [];
     let commit = history.commits.get(tip);
-    while (commit && !claimed.has(commit.id)) {
-      claimed.add(commit.id);
+    while (commit && !this.#claimed.has(commit.id)) {
+      this.#claimed.add(commit.id);
       line.push(commit);
       commit = history.commits.get(commit.parents[0] ?? '');
     }
     return line.reverse().map((each) => {
-      const broughtIn = each.parents.slice(1).flatMap((parent) => readLine(parent, depth + 1));
+      const broughtIn = each.parents.slice(1).flatMap((parent) => this.read(parent, depth + 1));
       return stepOf(history, each, broughtIn);
     });
-  };
+  }
+}
 
-  const steps = readLine(history.to, 0);
-  const note = `Merges nested more than ${LIMITS.sectionDepth} deep are shown as plain steps.`;
-  return { steps, notes: flattened ? [note] : [] };
+/** `depth` leaves room for sections that the caller will put around these steps. */
+export function readMerges(history: History, depth = 0): Reading {
+  const reader = new LineReader(history);
+  return { steps: reader.read(history.to, depth), notes: reader.notes };
 }

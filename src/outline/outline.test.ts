@@ -7,7 +7,12 @@ import { EMPTY_TREE } from '../git/objects.ts';
 import { outlineOf, titles } from '../testing/load.ts';
 import { TestRepo } from '../testing/test-repo.ts';
 import { splitMessage, splitTrailers } from './message.ts';
-import { numberSteps } from './outline.ts';
+import { gitorial } from './gitorial.ts';
+import { litgit } from './litgit.ts';
+import { numberedSubjects } from './numbered.ts';
+import { numberSteps, STRUCTURES } from './outline.ts';
+import { readOutline } from './read-outline.ts';
+import { tortilla } from './tortilla.ts';
 
 function linear(...messages) {
   const repo = new TestRepo();
@@ -53,7 +58,16 @@ test('a merge is a section of the commits that it brought in', async () => {
 test('every commit of any graph appears exactly once, in every structure', async () => {
   const node = fc.record({
     picks: fc.array(fc.nat(), { maxLength: 3 }),
-    marker: fc.constantFrom('', '', '<s>', '</s>'),
+    marker: fc.constantFrom(
+      '',
+      '',
+      '<s>',
+      '</s>',
+      'Step 1.1: ',
+      'Step 1: ',
+      'Step 2.1: ',
+      'section: ',
+    ),
   });
   await fc.assert(
     fc.asyncProperty(
@@ -73,8 +87,22 @@ test('every commit of any graph appears exactly once, in every structure', async
           .git('rev-list', from ? `${from}..main` : 'main')
           .split('\n')
           .sort();
-        for (const structure of ['merges', 'flat', 'markers']) {
-          const steps = numberSteps((await outlineOf(repo, { from, structure })).outline.steps);
+        const { evidence } = await outlineOf(repo, { from });
+        const tagged = (name) =>
+          earlier
+            .filter((_, n) => (n + pick) % 3 === 0)
+            .map((commit, n) => ({ name: name((n * 7) % 10), commit, message: '', time: n }));
+        const cases = [
+          ...STRUCTURES.map((structure) => [structure, tagged((n) => `v1.${n}.0`)]),
+          ['tags', tagged((n) => `${n}a`)],
+        ];
+        const readings = [
+          ...cases.map(([structure, tags]) => readOutline({ ...evidence, tags }, structure)),
+          ...[tortilla, gitorial, numberedSubjects].map((each) => each.read(evidence)),
+          litgit.read({ ...evidence, tags: tagged((n) => `f${n % 2}.${n}`) }),
+        ];
+        for (const reading of await Promise.all(readings)) {
+          const steps = numberSteps(reading.steps);
           const own = steps.filter((step) => step.commit !== step.steps.at(-1)?.commit);
           expect(own.map(({ commit }) => commit).sort()).toEqual(wanted);
         }

@@ -1,4 +1,4 @@
-export const STRUCTURES = ['merges', 'markers', 'flat'] as const;
+export const STRUCTURES = ['merges', 'markers', 'tags', 'subjects', 'releases', 'flat'] as const;
 export type Structure = (typeof STRUCTURES)[number];
 
 /** A section is a step with steps inside. */
@@ -14,6 +14,12 @@ export interface Step {
   readonly before: string;
   readonly after: string;
   readonly steps: readonly Step[];
+  /** Files, or folders with a slash, that hold the prose and so are not shown as a diff. */
+  readonly proseFiles?: readonly string[];
+  /** Hidden until the reader asks for it. */
+  readonly isSolution?: boolean;
+  /** The annotated tag that the title and prose come from. */
+  readonly summaryTag?: string;
 }
 
 export interface Outline {
@@ -23,10 +29,31 @@ export interface Outline {
   readonly steps: readonly Step[];
   /** Where the history bends its convention, in words for the reader. */
   readonly notes: readonly string[];
+  /** Why this structure, as "since …" or "as you asked". */
+  readonly reason: string;
+  /** Other structures that the history has the makings of. */
+  readonly alternatives: readonly Structure[];
+  /** How a version range was read, when one narrows the outline. */
+  readonly narrowed?: string;
 }
 
 /** What a convention's reader returns. */
-export type Reading = Pick<Outline, 'steps' | 'notes'>;
+export type Reading = Pick<Outline, 'steps' | 'notes' | 'narrowed'>;
+
+/** A section with no commit of its own, around one or more steps. */
+export function sectionOf(steps: readonly Step[], title: string, prose = ''): Step {
+  const { commit = '', author = '', authored = 0, after = '' } = steps.at(-1) ?? {};
+  return {
+    commit,
+    title,
+    prose,
+    author,
+    authored,
+    before: steps[0]?.before ?? after,
+    after,
+    steps,
+  };
+}
 
 export interface NumberedStep extends Step {
   /** Such as "2.3". */

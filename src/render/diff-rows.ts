@@ -5,7 +5,7 @@ import { changedWords, type Span } from '../diff/word-diff.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import { highlightLines } from './highlight.ts';
-import { languageOfFile } from './languages.ts';
+import { languageNamed, languageOfFile } from './languages.ts';
 import { gapHtml, MOST_CHARACTERS, MOST_ROWS, rowCost, rowHtml, type Gap } from './rows.ts';
 
 const CONTEXT = 3;
@@ -16,9 +16,13 @@ type Block = ({ kind: 'context' | 'gap' } & Gap) | ({ kind: 'edit' } & Edit);
 
 const highlighted = new WeakMap<object, { language: string | null; html: Promise<string[]> }>();
 
-function linesOf(side: Side | null): Promise<string[]> {
+export function linesOf(side: Side | null, chosenLanguage?: string): Promise<string[]> {
   if (!side?.text) return Promise.resolve([]);
-  const language = machineMade(side.path, side.text) ? null : languageOfFile(side.path);
+  const language = machineMade(side.path, side.text)
+    ? null
+    : chosenLanguage
+      ? languageNamed(chosenLanguage)
+      : languageOfFile(side.path);
   let known = highlighted.get(side.text);
   if (known?.language !== language) {
     known = { language, html: highlightLines(side.text.lines, language) };
@@ -59,10 +63,16 @@ function* blocksOf(edits: readonly Edit[], newLength: number): Generator<Block> 
   yield* unchanged(newLength, CONTEXT, 0);
 }
 
+/** A symbolic link's change is told in a note, not in rows. */
+export function isLink({ before, after }: Pick<FileDiff, 'before' | 'after'>): boolean {
+  return [before, after].every((side) => !side || side.kind === 'symlink');
+}
+
 /** A diff's rows, cut into slices that are each light enough to show at once. */
 export function sliceDiff({ before, after, edits }: FileDiff): Block[][] {
   const [old, fresh] = [before?.text?.lines ?? [], after?.text?.lines ?? []];
   const slices: Block[][] = [];
+  if (isLink({ before, after })) return slices;
   let [rows, characters] = [Infinity, 0];
   for (const block of edits?.length ? blocksOf(edits, fresh.length) : []) {
     const lines =
@@ -84,12 +94,20 @@ export function sliceDiff({ before, after, edits }: FileDiff): Block[][] {
   return slices;
 }
 
-export async function sliceHtml(diff: FileDiff, slice: readonly Block[]): Promise<string> {
+export async function sliceHtml(
+  diff: FileDiff,
+  slice: readonly Block[],
+  gap = gapHtml,
+  language?: string,
+): Promise<string> {
   const showsOld = slice.some((block) => block.kind === 'edit' && block.oldEnd > block.oldStart);
-  const [old, fresh] = [showsOld ? await linesOf(diff.before) : [], await linesOf(diff.after)];
+  const [old, fresh] = [
+    showsOld ? await linesOf(diff.before, language) : [],
+    await linesOf(diff.after, language),
+  ];
   const blockHtml = (block: Block): string => {
     if (block.kind === 'edit') return editHtml(diff, block, old, fresh);
-    if (block.kind === 'gap') return gapHtml(block);
+    if (block.kind === 'gap') return gap(block);
     const { oldLine, newLine, length } = block;
     return fresh
       .slice(newLine - 1, newLine - 1 + length)

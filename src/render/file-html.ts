@@ -2,11 +2,10 @@ import { count } from '../base/words.ts';
 import { countLines, type FileDiff, type Side } from '../diff/file-diff.ts';
 import { machineMade } from '../diff/text-file.ts';
 import { statusOf } from '../diff/tree-diff.ts';
-import { sliceDiff, sliceHtml } from './diff-rows.ts';
+import { isLink, sliceDiff, sliceHtml } from './diff-rows.ts';
 import { fileNotes } from './file-notes.ts';
 import { escapeHtml } from './html.ts';
 import { imageUrl } from './images.ts';
-import { MOST_ROWS } from './rows.ts';
 
 /** The control that brings in one slice of this file's rows. */
 export type SliceControl = (slice: number, label: string) => string;
@@ -14,31 +13,33 @@ export type SliceControl = (slice: number, label: string) => string;
 const BADGES = { added: 'New', deleted: 'Deleted', renamed: 'Renamed', modified: '' };
 
 export async function fileHtml(diff: FileDiff, control: SliceControl): Promise<string> {
+  return fileFrame(diff, await listingHtml(diff, control), true);
+}
+
+/** A file's header, notes and pictures, around its listing. */
+export function fileFrame(diff: FileDiff, listing: string, hasTools: boolean): string {
   const { path, before, after } = diff;
   const notes = fileNotes(diff).map((note) => `<p class="note">${escapeHtml(note)}</p>`);
   const added = (diff.edits ?? []).flatMap(({ newStart, newEnd }) =>
     newEnd > newStart ? `${newStart + 1}-${newEnd}` : [],
   );
-  const blob = after?.text ? ` data-blob="${after.id}" data-added="${added.join(' ')}"` : '';
+  const blob =
+    hasTools && after?.text ? ` data-blob="${after.id}" data-added="${added.join(' ')}"` : '';
   const pictures =
     before?.id === after?.id ? '' : picture(before, 'Before') + picture(after, 'After');
   return (
-    `<section class="file" data-path="${escapeHtml(path)}"${blob}>${headerHtml(diff)}${notes.join('')}` +
+    `<section class="file" data-path="${escapeHtml(path)}"${blob}>${headerHtml(diff, hasTools)}${notes.join('')}` +
     (pictures && `<div class="pictures">${pictures}</div>`) +
-    `${await listingHtml(diff, control)}</section>`
+    `${listing}</section>`
   );
 }
 
-function isLink({ before, after }: FileDiff): boolean {
-  return [before, after].every((side) => !side || side.kind === 'symlink');
-}
-
-function headerHtml(diff: FileDiff): string {
+function headerHtml(diff: FileDiff, hasTools: boolean): string {
   const { path, before, after, edits } = diff;
   const status = statusOf(diff);
   const oldPath = status === 'renamed' ? `${escapeHtml(before?.path ?? '')} → ` : '';
   const { added, removed } = countLines(isLink(diff) ? [] : (edits ?? []));
-  const hasCode = after?.text?.lines.length && after.kind !== 'symlink';
+  const hasCode = hasTools && after?.text?.lines.length && after.kind !== 'symlink';
   return [
     `<div class="file-head"><span class="path">${oldPath}${escapeHtml(path)}</span>`,
     BADGES[status] && `<span class="badge">${BADGES[status]}</span>`,
@@ -58,19 +59,31 @@ function picture(side: Side | null, when: string): string {
   return `<figure><img src="${url}" alt="${alt}"><figcaption>${when}</figcaption></figure>`;
 }
 
+/** Why a diff's rows are not shown at first; null when they are. */
+export function foldReason(
+  { path, before, after, edits }: FileDiff,
+  isLarge: boolean,
+): string | null {
+  const text = (after ?? before)?.text;
+  return text && edits?.length
+    ? (machineMade(path, text) ?? (isLarge ? 'a very large change' : null))
+    : null;
+}
+
+export function listingClass({ before, after }: FileDiff): string {
+  return `listing ${before && after ? 'two-sided' : 'one-sided'}`;
+}
+
 async function listingHtml(diff: FileDiff, control: SliceControl): Promise<string> {
-  const slices = isLink(diff) ? [] : sliceDiff(diff);
-  const text = (diff.after ?? diff.before)?.text;
-  if (!slices[0] || !text) return '';
+  const slices = sliceDiff(diff);
+  if (!slices[0]) return '';
   const { added, removed } = countLines(diff.edits ?? []);
-  const isLarge = slices.length > 1 || added + removed > MOST_ROWS;
-  const reason = machineMade(diff.path, text) ?? (isLarge ? 'a very large change' : null);
+  const reason = foldReason(diff, slices.length > 1);
   const rows = reason
     ? control(0, `Show ${count(added + removed, 'changed line')}`)
     : await sliceHtml(diff, slices[0]);
   const note = reason ? `<p class="note">Folded, because this is ${reason}.</p>` : '';
-  const sides = diff.before && diff.after ? 'two-sided' : 'one-sided';
-  return `${note}<div class="listing ${sides}">${rows}</div>`;
+  return `${note}<div class="${listingClass(diff)}">${rows}</div>`;
 }
 
 /** One slice of a folded diff, with the control for the next. */

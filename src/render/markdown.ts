@@ -10,6 +10,8 @@ export interface MarkdownPlace {
   headingLevel: number;
   /** A file of the step's own tree. */
   readFile(path: string): Promise<Uint8Array | null>;
+  /** HTML to stand in for a code block that begins on `line`; null to show the code. */
+  embed?(code: string, line: number): Promise<string | null>;
 }
 
 const MOST_IMAGE_CHARACTERS = 20_000_000;
@@ -37,7 +39,7 @@ export async function renderMessage(
   const budget = { characters: MOST_IMAGE_CHARACTERS };
   for (const tokens of [heading, blocks]) {
     for (const [index, token] of tokens.entries()) {
-      if (token.type === 'fence' || token.type === 'code_block') await renderCode(token);
+      if (token.type === 'fence' || token.type === 'code_block') await renderCode(token, place);
       if (token.type === 'th_open' || token.type === 'td_open') alignByClass(token);
       if (tokens[index - 2]?.type === 'list_item_open') markTask(token);
       keepAsTyped(token.children ?? [], tokens === heading);
@@ -92,7 +94,10 @@ function renumberHeadings(blocks: Token[], under: number): void {
   }
 }
 
-async function renderCode(token: Token): Promise<void> {
+async function renderCode(token: Token, place: MarkdownPlace): Promise<void> {
+  const line = (token.map?.[0] ?? 0) + (token.type === 'fence' ? 2 : 1);
+  const embedded = await place.embed?.(token.content.trimStart(), line);
+  if (embedded) return replaceWithHtml(token, embedded);
   const language = languageNamed(token.info.trim().split(/[\s,{]/)[0] ?? '');
   const lines = await highlightLines(token.content.replace(/\n$/, '').split('\n'), language);
   replaceWithHtml(token, `<pre><code>${lines.join('\n')}</code></pre>\n`);

@@ -10,6 +10,7 @@ import { findEntryPage } from './entry-page.ts';
 import { fileHtml, foldedSliceHtml, type SliceControl } from './file-html.ts';
 import { escapeHtml } from './html.ts';
 import { plainTitle, renderMessage } from './markdown.ts';
+import { quoteInProse, type FindRepository } from './quote.ts';
 import { depthOf, UNTITLED } from './tutorial.ts';
 import type { ContentsEntry, RenderedStep, SearchEntry } from './tutorial.ts';
 
@@ -22,8 +23,14 @@ const MOST_PROSE = 40_000;
 
 const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
 
-/** The address of a page that holds a fragment, for readers without JavaScript. */
-export type FragmentLink = (key: string) => string;
+export interface RenderOptions {
+  /** The address of a page that holds a fragment, for readers without JavaScript. */
+  link?: (key: string) => string;
+  /** Lets the prose quote files and diffs. */
+  findRepository?: FindRepository;
+}
+
+const proseHtml = (body: string): string => body && `<div class="prose" dir="auto">${body}</div>`;
 
 export function contentsEntry({ number, title, commit, steps }: NumberedStep): ContentsEntry {
   const plain = plainTitle(title.slice(0, LONGEST_TITLE)).trim();
@@ -34,25 +41,37 @@ export function searchEntry(step: NumberedStep, changes: readonly Change[]): Sea
   const paths = changes.flatMap(({ path, before }) =>
     before && before.path !== path ? [before.path, path] : path,
   );
-  return { number: step.number, title: contentsEntry(step).title, prose: step.prose, paths };
+  return {
+    number: step.number,
+    title: contentsEntry(step).title,
+    prose: step.isSolution ? '' : step.prose,
+    paths,
+  };
 }
 
 /** One step as HTML, for the app and for every export alike. */
 export class StepRenderer {
   readonly #objects: ObjectStore;
   readonly #step: NumberedStep;
-  readonly #link?: FragmentLink;
+  readonly #options: RenderOptions;
   readonly #diffs = new WeakMap<Change, FileDiff>();
   #changes?: Promise<Change[]>;
 
-  constructor(objects: ObjectStore, step: NumberedStep, link?: FragmentLink) {
+  constructor(objects: ObjectStore, step: NumberedStep, options: RenderOptions = {}) {
     this.#objects = objects;
     this.#step = step;
-    this.#link = link;
+    this.#options = options;
   }
 
   changes(): Promise<Change[]> {
     return (this.#changes ??= changedFiles(this.#objects, this.#step.before, this.#step.after));
+  }
+
+  async shownChanges(): Promise<Change[]> {
+    const { proseFiles = [] } = this.#step;
+    const isProse = ({ path }: Change): boolean =>
+      proseFiles.some((each) => (each.endsWith('/') ? path.startsWith(each) : path === each));
+    return (await this.changes()).filter((change) => !isProse(change));
   }
 
   async diff(change: Change): Promise<FileDiff> {
@@ -63,11 +82,16 @@ export class StepRenderer {
 
   /** `page` is the result page that the user chose, which counts where the step has it. */
   async render(page?: string): Promise<RenderedStep> {
-    const { after } = this.#step;
+    const { after, steps, isSolution } = this.#step;
     const chosen = page ? await findFile(this.#objects, after, page) : null;
+    const changes =
+      (await this.#files(0)) ||
+      (steps.length > 0 ? '' : '<p class="no-changes">No files change in this step.</p>');
+    const asked = async (): Promise<string> =>
+      `<details class="solution"><summary>Show the solution</summary>${proseHtml((await this.#message(0)).body)}${changes}</details>`;
     return {
       intro: await this.#intro(),
-      changes: (await this.#files(0)) || '<p class="no-changes">No files change in this step.</p>',
+      changes: isSolution ? await asked() : changes,
       entryPage: chosen?.path ?? (await findEntryPage(this.#objects, after)),
     };
   }
@@ -77,7 +101,7 @@ export class StepRenderer {
     const [kind, file, slice] = key.split('-');
     if (kind === 'prose') return (await this.#message(Number(file))).body;
     if (kind === 'files') return this.#files(Number(file));
-    const change = (await this.changes())[Number(file)];
+    const change = (await this.shownChanges())[Number(file)];
     if (!change) return '';
     return foldedSliceHtml(
       await this.diff(change),
@@ -100,22 +124,38 @@ export class StepRenderer {
       const file = await findFile(this.#objects, after, path);
       return file && file.kind !== 'submodule' ? this.#objects.blob(file.id) : null;
     };
+    const { findRepository } = this.#options;
+    let room = MOST_CHARACTERS * 2;
+    const embed = async (code: string): Promise<string | null> => {
+      const html = findRepository && room > 0 ? await quoteInProse(code, findRepository) : null;
+      room -= html?.length ?? 0;
+      return html;
+    };
     const message = {
       title: title.slice(0, MOST_PROSE / 20) || UNTITLED,
       body: text.slice(start, end),
     };
-    const html = await renderMessage(message, { headingLevel: this.#headingLevel, readFile });
+    const html = await renderMessage(message, {
+      headingLevel: this.#headingLevel,
+      readFile,
+      embed,
+    });
     const more =
       end < text.length ? this.#control(`prose-${end}`, 'Show more of this long text') : '';
     return { title: html.title, body: html.body + more };
   }
 
   async #intro(): Promise<string> {
-    const { number, prose, commit, author, authored } = this.#step;
+    const { number, prose, commit, author, authored, isSolution, proseFiles = [] } = this.#step;
     const { trailers } = splitTrailers(prose);
     const [html, headingLevel] = [await this.#message(0), this.#headingLevel];
     const date = new Date(authored * 1000);
-    const byline = [author, Number.isNaN(date.getTime()) ? '' : DATE.format(date), shortId(commit)];
+    const byline = [
+      author,
+      Number.isNaN(date.getTime()) ? '' : DATE.format(date),
+      shortId(commit),
+      proseFiles[0] && `text from ${proseFiles[0]}`,
+    ];
     const pairs = trailers.map(
       ([key, value]) => `<div><dt>${escapeHtml(key)}</dt><dd>${escapeHtml(value)}</dd></div>`,
     );
@@ -123,13 +163,13 @@ export class StepRenderer {
       `<h${headingLevel} class="step-title"><a class="number" href="#${number}">${number}</a> ` +
       `<span dir="auto">${html.title}</span></h${headingLevel}>` +
       `<p class="byline">${escapeHtml(byline.filter(Boolean).join(' · '))}</p>` +
-      (html.body && `<div class="prose" dir="auto">${html.body}</div>`) +
+      (isSolution ? '' : proseHtml(html.body)) +
       (pairs.length > 0 ? `<dl class="trailers">${pairs.join('')}</dl>` : '')
     );
   }
 
   async #files(first: number): Promise<string> {
-    const changes = await this.changes();
+    const changes = await this.shownChanges();
     let html = '';
     let next = first;
     for (const change of changes.slice(first, first + MOST_FILES)) {
@@ -146,8 +186,9 @@ export class StepRenderer {
 
   #control(key: string, label: string): string {
     const data = `data-action="fragment" data-key="${key}"`;
-    const control = this.#link
-      ? `<a class="button" href="${this.#link(key)}" ${data}>${label}</a>`
+    const { link } = this.#options;
+    const control = link
+      ? `<a class="button" href="${link(key)}" ${data}>${label}</a>`
       : `<button ${data}>${label}</button>`;
     return `<div class="more">${control}</div>`;
   }

@@ -94,3 +94,8 @@ export function fillTemplate(template: string | undefined, commit: string): stri
     .replaceAll('{path}', commitPath(commit));
   return url && isSafeTemplate(url) ? url : null;
 }
+
+/** A title that git or a forge wrote, and no author. */
+export function isPlainMerge(title: string): boolean {
+  return /^Merge (pull|branch|remote)/.test(title);
+}

@@ -4,7 +4,7 @@ import { memoryDisk } from '../git/disk.ts';
 import { readHistory } from '../git/history.ts';
 import { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
-import { readOutline } from '../outline/read-outline.ts';
+import { readSelection } from '../engine/selection.ts';
 
 export { memoryDisk };
 
@@ -23,10 +23,15 @@ export async function historyOf(repository, { from = undefined, to = 'main' } = 
   return readHistory(repository.objects, range, new Job());
 }
 
-export async function outlineOf(testRepo, { structure = undefined, ...range } = {}) {
+export async function outlineOf(testRepo, selection = {}) {
   const repository = await load(testRepo);
-  const outline = readOutline(await historyOf(repository, range), structure);
-  return { repository, objects: repository.objects, outline };
+  const { outline, evidence } = await readSelection(
+    repository,
+    { to: 'main', ...selection },
+    null,
+    new Job(),
+  );
+  return { repository, objects: repository.objects, outline, evidence };
 }
 
 /** An outline's titles, with each section as `{ title: [steps] }`. */

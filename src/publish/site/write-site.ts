@@ -2,6 +2,7 @@ import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
+import type { FindRepository } from '../../render/quote.ts';
 import { contentsEntry, searchEntry, StepRenderer } from '../../render/step-renderer.ts';
 import type { Links, SearchEntry } from '../../render/tutorial.ts';
 import { ZipWriter } from '../zip/zip-writer.ts';
@@ -29,7 +30,7 @@ const POOL_CHARACTERS = 3_000_000;
 export async function writeSite(
   objects: ObjectStore,
   outline: Outline,
-  options: SiteOptions & { assets: SiteAssets },
+  options: SiteOptions & { assets: SiteAssets; findRepository?: FindRepository },
   job: Job,
 ): Promise<Blob> {
   const steps = numberSteps(outline.steps);
@@ -54,9 +55,13 @@ export async function writeSite(
     const progress = { phase: 'Writing the site', done: index, total: steps.length };
     await job.step(progress);
     const fragments = new Set<string>();
-    const renderer = new StepRenderer(objects, step, (key) => {
+    const link = (key: string): string => {
       fragments.add(key);
       return SITE_FILES.fragment(index, key);
+    };
+    const renderer = new StepRenderer(objects, step, {
+      link,
+      findRepository: options.findRepository,
     });
     const rendered = await renderer.render(options.page);
     const grown = part.articles.length + rendered.intro.length + rendered.changes.length;

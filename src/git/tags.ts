@@ -1,0 +1,47 @@
+import type { Job } from '../base/job.ts';
+import { decodeText } from '../base/text.ts';
+import type { ObjectStore } from './object-store.ts';
+import { splitObject } from './objects.ts';
+import { namedRefs, type Refs } from './refs.ts';
+import type { Repository } from './repository.ts';
+
+export interface Tag {
+  name: string;
+  commit: string;
+  /** Empty for a lightweight tag. */
+  message: string;
+  /** Of its commit, in seconds since 1970. */
+  time: number;
+}
+
+const known = new WeakMap<Refs, Tag[]>();
+
+/** The tags that lead to commits, in natural order. */
+export async function readTags({ refs, objects }: Repository, job: Job): Promise<Tag[]> {
+  let tags = known.get(refs);
+  if (tags) return tags;
+  tags = [];
+  for (const { kind, name, id } of namedRefs(refs)) {
+    const commit = kind === 'tag' && (await objects.peel(id));
+    if (!commit) continue;
+    const message = id === commit ? '' : (await readTagText(objects, id)).message;
+    tags.push({ name, commit, message, time: (await objects.commit(commit)).committed });
+    await job.step({ phase: 'Reading the tags', done: tags.length });
+  }
+  known.set(refs, tags);
+  return tags;
+}
+
+/** An annotated tag's message without its signature, and when it was written. */
+export async function readTagText(
+  objects: ObjectStore,
+  id: string,
+): Promise<{ message: string; time: number }> {
+  const { headers, message } = splitObject(await objects.read(id, 'tag'));
+  return {
+    message: decodeText(message)
+      .text.replace(/^-----BEGIN [A-Z ]+-----$[^]*/m, '')
+      .trim(),
+    time: Number(/^tagger .*> (\d+)/m.exec(headers)?.[1] ?? 0),
+  };
+}

@@ -1,0 +1,108 @@
+import type { Tag } from '../git/tags.ts';
+import { count } from '../base/words.ts';
+import { tagsInRange, type Convention, type Evidence } from './evidence.ts';
+import { readFlat } from './flat.ts';
+import { splitMessage } from './message.ts';
+import { sectionOf, type Step } from './outline.ts';
+
+const PATCH_TAG = /^([a-z][\w/-]*)\.(\d+)(?:\.(\d+))?$/i;
+export const SUMMARY_TAG = /^([a-z][\w/-]*)(?:\.(\d+))?\.summary$/i;
+
+export interface Feature {
+  name: string;
+  /** In numeric order, each with its patches in numeric order. */
+  steps: { number: number; patches: Step[] }[];
+}
+
+/** The features of a preparation branch in order of first appearance, and the commits of none. */
+export function readFeatures(evidence: Evidence): { features: Feature[]; untagged: Step[] } {
+  const tagOn = new Map(
+    tagsInRange(evidence).flatMap(({ name, commit }) =>
+      PATCH_TAG.test(name) ? [[commit, PATCH_TAG.exec(name)]] : [],
+    ),
+  );
+  const found = new Map<string, { step: Step; number: number; patch: number }[]>();
+  const untagged: Step[] = [];
+  for (const step of readFlat(evidence.history).steps) {
+    const [, name, number, patch = '1'] = tagOn.get(step.commit) ?? [];
+    if (!name) untagged.push(step);
+    else
+      found.set(name, [
+        ...(found.get(name) ?? []),
+        { step, number: Number(number), patch: Number(patch) },
+      ]);
+  }
+  const features = [...found].map(([name, patches]) => {
+    patches.sort((a, b) => a.number - b.number || a.patch - b.patch);
+    const numbers = [...new Set(patches.map(({ number }) => number))];
+    const patchesOf = (number: number): Step[] =>
+      patches.filter((each) => each.number === number).map(({ step }) => step);
+    return { name, steps: numbers.map((number) => ({ number, patches: patchesOf(number) })) };
+  });
+  return { features, untagged };
+}
+
+/** The prose of a feature, as `name`, or of one of its steps, as `name.3`. */
+export function summaryOf(
+  tags: readonly Tag[],
+  name: string,
+): Pick<Step, 'title' | 'prose' | 'summaryTag'> | null {
+  const tag = tags.find((each) => each.name === `${name}.summary` && each.message);
+  return tag ? { ...splitMessage(tag.message), summaryTag: tag.name } : null;
+}
+
+/** Tags `feature.step.patch` or `feature.step` sort the commits into features and steps. */
+export const litgit: Convention = {
+  fits(evidence) {
+    const tagged = new Set(
+      tagsInRange(evidence).flatMap(({ name, commit }) =>
+        PATCH_TAG.test(name) && !/^(v|r|.*[-_/]v?)\d+\./i.test(name) ? commit : [],
+      ),
+    );
+    const fits = tagged.size > 1 && tagged.size * 2 >= evidence.history.commits.size;
+    return fits ? `${count(tagged.size, 'commit')} are tagged as feature.step.patch` : null;
+  },
+
+  read(evidence) {
+    const { features, untagged } = readFeatures(evidence);
+    const steps = features.map(({ name, steps: numbered }) => {
+      const inner = numbered.flatMap(({ number, patches }) => {
+        const [first] = patches;
+        if (!first) return [];
+        const step = patches.length > 1 ? gathered(patches, first.title) : first;
+        return { ...step, ...summaryOf(evidence.tags, `${name}.${number}`) };
+      });
+      return { ...gathered(inner, name), ...summaryOf(evidence.tags, name) };
+    });
+    return {
+      steps: untagged.length > 0 ? [...steps, gathered(untagged, 'Not tagged')] : steps,
+      notes: [],
+    };
+  },
+};
+
+/** Steps with other commits between them have no one diff until they are rolled up. */
+function gathered(steps: Step[], title: string): Step {
+  const section = sectionOf(steps, title);
+  const leaves = steps.flatMap((step) => (step.steps.length > 0 ? step.steps : step));
+  const isUnbroken = leaves.every(({ before }, at) => at === 0 || before === leaves[at - 1]?.after);
+  return isUnbroken ? section : { ...section, before: section.after };
+}
+
+/** On a final branch, a summary tag stands in for the message of the commit that it is on. */
+export function withSummaries(steps: readonly Step[], tags: readonly Tag[]): readonly Step[] {
+  const summaries = new Map(
+    tags
+      .filter(({ name, message }) => message && SUMMARY_TAG.test(name))
+      .map((tag) => [tag.commit, tag]),
+  );
+  const apply = (step: Step): Step => {
+    const tag = step.commit === step.steps.at(-1)?.commit ? undefined : summaries.get(step.commit);
+    return {
+      ...step,
+      ...(tag && { ...splitMessage(tag.message), summaryTag: tag.name }),
+      steps: step.steps.map(apply),
+    };
+  };
+  return summaries.size > 0 ? steps.map(apply) : steps;
+}

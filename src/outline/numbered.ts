@@ -1,0 +1,123 @@
+import { count } from '../base/words.ts';
+import { mainLineTitles, tagsInRange, type Convention } from './evidence.ts';
+import { readMerges } from './merges.ts';
+import { sectionOf, type Step } from './outline.ts';
+import { chaptersAtTags } from './tagged-chapters.ts';
+
+const WORD =
+  '(chapter|chap|ch|part|lesson|section|step|day|week|stage|exercise|unit|module|episode)';
+const NUMBER = '(\\d{1,3})(?:[.-](\\d+)|([a-z]))?';
+const WORDED_SUBJECT = new RegExp(`^\\[?${WORD}[ _.-]?${NUMBER}\\b`, 'i');
+/** A bare number needs a letter or punctuation after it: "3 small fixes" is no chapter. */
+const BARE_SUBJECT = new RegExp(`^()${NUMBER}(?:[:.)] | [-–—] |(?<=[a-z]|\\.\\d+) )`, 'i');
+/** `1.2` alone is a version. */
+const TAG = new RegExp(`^(?:${WORD}[ _./-]?|(?!\\d+\\.\\d))${NUMBER}(?:[_-][a-z].*)?$`, 'i');
+
+interface Numbering {
+  word: string;
+  chapter: number;
+  /** 0 for the chapter itself. */
+  part: number;
+}
+
+function numberingOf(match: RegExpExecArray | null): Numbering | null {
+  if (!match) return null;
+  const [, word = '', chapter, digits, letter] = match;
+  return {
+    word,
+    chapter: Number(chapter),
+    part: letter ? parseInt(letter, 36) - 9 : Number(digits ?? 0),
+  };
+}
+
+const ofSubject = (title: string): Numbering | null =>
+  numberingOf(WORDED_SUBJECT.exec(title) ?? BARE_SUBJECT.exec(title));
+const ofTag = (name: string): Numbering | null => numberingOf(TAG.exec(name));
+
+function chapterTitle({ word, chapter }: Numbering): string {
+  return `${word.length > 2 ? word.charAt(0).toUpperCase() + word.slice(1).toLowerCase() : 'Chapter'} ${chapter}`;
+}
+
+/** Runs of neighbours that belong to one chapter. What has no number stays with the run before it. */
+function runsOf<T>(
+  items: readonly T[],
+  numbering: (item: T) => Numbering | null,
+): { number: Numbering | null; items: T[] }[] {
+  const runs: { number: Numbering | null; items: T[] }[] = [];
+  for (const item of items) {
+    const [number, last] = [numbering(item), runs.at(-1)];
+    if (last?.number && (number ?? last.number).chapter === last.number.chapter)
+      last.items.push(item);
+    else runs.push({ number, items: [item] });
+  }
+  return runs;
+}
+
+/** `Chapter 2: …` opens a chapter, and `2.1` or `2a` belongs to it. */
+export const numberedSubjects: Convention = {
+  fits({ history }) {
+    const titles = mainLineTitles(history);
+    const runs = runsOf(titles, ofSubject);
+    const chapters = runs.flatMap(({ number }) => number?.chapter ?? []);
+    const rising = chapters.filter((chapter, at) => chapter > (chapters[at - 1] ?? -1)).length;
+    // Two stray "Part 1" and "Part 2" in a long project make no book.
+    const isThroughout =
+      runs.length - chapters.length <= Math.max(3, titles.length / 5) &&
+      chapters.length * 50 >= titles.length;
+    const nests = runs.some(({ items }) => items.length > 1);
+    return chapters.length > 1 && rising >= chapters.length * 0.8 && isThroughout && nests
+      ? 'its commits are numbered by chapter'
+      : null;
+  },
+
+  read({ history }) {
+    const mainLine = readMerges(history, 1);
+    const steps = runsOf(mainLine.steps, ({ title }) => ofSubject(title)).flatMap(
+      ({ number, items }): Step[] => {
+        const [first, ...rest] = items;
+        if (!number || !first || rest.length === 0) return items;
+        if (number.part > 0) return [sectionOf(items, chapterTitle(number))];
+        if (first.before === first.after) return [{ ...first, steps: [...first.steps, ...rest] }];
+        return [sectionOf([{ ...first, prose: '' }, ...rest], first.title, first.prose)];
+      },
+    );
+    return { steps, notes: mainLine.notes };
+  },
+};
+
+/** A tag such as `step-3` or `2a` ends its chapter. */
+export const numberedTags: Convention = {
+  fits(evidence) {
+    const commits = new Set(
+      tagsInRange(evidence).flatMap(({ name, commit }) => (ofTag(name) ? commit : [])),
+    );
+    return commits.size > 1 ? `${count(commits.size, 'commit')} have numbered tags` : null;
+  },
+
+  read(evidence) {
+    const inRange = tagsInRange(evidence);
+    const order = (name: string): number =>
+      (ofTag(name)?.chapter ?? 0) * 1000 + (ofTag(name)?.part ?? 0);
+    const numbered = inRange
+      .filter(({ name }) => ofTag(name))
+      .sort((a, b) => order(a.name) - order(b.name));
+    // Asked for by name, this structure makes do with any tags.
+    const { chapters, rest, notes } = chaptersAtTags(
+      evidence.history,
+      numbered.length > 0 ? numbered : inRange,
+      2,
+    );
+    const steps = runsOf(
+      chapters,
+      ({ tag }) => ofTag(tag.name) ?? { word: '', chapter: NaN, part: 0 },
+    ).flatMap(({ number, items }) => {
+      const sections = items.map(({ tag, steps: inner }) => {
+        const [heading = '', ...lines] = tag.message.split('\n');
+        const title = heading && heading !== tag.name ? `${tag.name}: ${heading}` : tag.name;
+        return sectionOf(inner, title, lines.join('\n').trim());
+      });
+      return number && sections.length > 1 ? [sectionOf(sections, chapterTitle(number))] : sections;
+    });
+    return { steps: [...steps, ...rest], notes };
+  },
+};

@@ -1,0 +1,77 @@
+import { toProblem, TreeringError } from '../base/errors.ts';
+import { diffFile, readSide } from '../diff/file-diff.ts';
+import { changedFiles } from '../diff/renames.ts';
+import { findFile } from '../git/files.ts';
+import { EMPTY_TREE } from '../git/objects.ts';
+import type { Repository } from '../git/repository.ts';
+import { resolveRevision } from '../git/revision.ts';
+import { parseDirective, type Directive } from './directive.ts';
+import { fixedFileHtml, fixedWholeFileHtml, type FixedOptions } from './fixed-html.ts';
+import { escapeHtml } from './html.ts';
+
+/** Finds a repository by its name; the empty name is the open one. Throws when there is none. */
+export type FindRepository = (name: string) => Promise<Repository>;
+
+const MOST_FILES = 100;
+
+/** A file or a diff from a repository, as HTML with no controls. */
+export async function quoteHtml(
+  directive: Directive & { kind: 'file' | 'diff' },
+  findRepository: FindRepository,
+  options: FixedOptions,
+): Promise<string> {
+  const repository = await findRepository(directive.repo);
+  const { objects } = repository;
+  const { path } = directive;
+  const revision = directive.kind === 'file' ? directive.revision : directive.to;
+  const commit = await objects.commit(await resolveRevision(repository, revision));
+  const missing = (): Error =>
+    new TreeringError(
+      'not-included',
+      `There is no file “${path}” at “${revision}”.`,
+      'Check the path and the revision.',
+    );
+  if (directive.kind === 'file') {
+    const file = await findFile(objects, commit.tree, path);
+    if (!file) throw missing();
+    return fixedWholeFileHtml(await readSide(objects, file), options);
+  }
+
+  const base = directive.from
+    ? await resolveRevision(repository, directive.from)
+    : commit.parents[0];
+  const all = await changedFiles(
+    objects,
+    base ? (await objects.commit(base)).tree : EMPTY_TREE,
+    commit.tree,
+  );
+  const isWanted = (each = ''): boolean =>
+    !path || `${each.normalize()}/`.startsWith(`${path.normalize()}/`);
+  const changes = all.filter((change) => isWanted(change.path) || isWanted(change.before?.path));
+  if (changes.length === 0 && path && !(await findFile(objects, commit.tree, path)))
+    throw missing();
+  let html =
+    changes.length === 0
+      ? `<p class="no-changes">${escapeHtml(path || 'No file')} ${path ? 'does not change' : 'changes'} here.</p>`
+      : '';
+  for (const change of changes.slice(0, MOST_FILES))
+    html += await fixedFileHtml(await diffFile(objects, change), options);
+  return changes.length > MOST_FILES
+    ? `${html}<p class="no-changes">${changes.length - MOST_FILES} more changed files are not shown.</p>`
+    : html;
+}
+
+/** For a tutorial's prose, where a bad quotation is marked in place. Null for ordinary code. */
+export async function quoteInProse(
+  code: string,
+  findRepository: FindRepository,
+): Promise<string | null> {
+  const directive = code.startsWith('git://') ? parseDirective(code) : null;
+  const marked = (reason: string): string =>
+    `<p class="gap-note"><code>${escapeHtml(code.trim())}</code> cannot be shown. ${escapeHtml(reason)}</p>`;
+  if (typeof directive === 'string') return marked(directive);
+  if (directive?.kind !== 'file' && directive?.kind !== 'diff') return null;
+  return quoteHtml(directive, findRepository, { mostSlices: 1 }).catch((error) =>
+    marked(toProblem(error).message),
+  );
+}
