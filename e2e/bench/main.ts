@@ -7,6 +7,7 @@ import { launchOptions } from '../support/browser.ts';
 import { generateHistory } from './histories.ts';
 import { JOBS } from './jobs.ts';
 import { median, printTable } from './measure.ts';
+import { measureVersions } from './versions.ts';
 
 const { values: flags } = parseArgs({
   options: {
@@ -87,7 +88,8 @@ try {
   const rows = [];
   for (const history of flags.repo ? given(git) : generated(git))
     rows.push(...(await measure(history, browser, app)));
-  console.log(`Medians of ${flags.runs} runs, in Chromium ${browser.version()}.\n`);
+  if (!flags.repo) rows.push(...measureVersions(Number(flags.runs)));
+console.log(`Medians of ${flags.runs} runs, in Chromium ${browser.version()}.\n`);
   printTable(rows);
 } finally {
   await Promise.all([browser.close(), git.stop(), app.stop()]);

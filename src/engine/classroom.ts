@@ -1,7 +1,7 @@
 import { toHex, utf8 } from '../base/bytes.ts';
 import type { Job } from '../base/job.ts';
 import { checkLimit } from '../base/limits.ts';
-import { parseRepo } from '../base/location.ts';
+import { parseRepo, SAMPLE } from '../base/location.ts';
 import { branchNameFault } from '../base/ref-name.ts';
 import { tagsWithin } from '../git/branches.ts';
 import { writeBundle } from '../git/bundle.ts';
@@ -73,7 +73,12 @@ async function addLesson(
 ): Promise<Lesson> {
   const repository = await readRepository(id);
   const target = (address.repo && parseRepo(address.repo, appUrl)?.target) || null;
-  const { range, outline } = await readSelection(repository, address, target, job);
+  const { range, outline } = await readSelection(
+    repository,
+    { ...address, passOver: address.repo === SAMPLE ? 'releases' : undefined },
+    target,
+    job,
+  );
   const tags = await tagsWithin(repository, outline.to, job);
   const branch = branchNameFault(range.to) || tags[`refs/tags/${range.to}`] ? 'lesson' : range.to;
   const refs = { HEAD: outline.to, [`refs/heads/${branch}`]: outline.to, ...tags };
@@ -98,6 +103,7 @@ async function addLesson(
       repo: `./${path}`,
       from: outline.from ?? '',
       to: branch,
+      structure: outline.structure,
       title,
       view: '',
       branch: '',

@@ -9,6 +9,7 @@ import { jobFrom } from './job-port.ts';
 import { readRepository, removeRepository } from './library.ts';
 import type { Origin } from './records.ts';
 import { RepositorySession } from './repository-session.ts';
+import { tryMatrix, tryVersion } from './workbench.ts';
 
 export interface Surroundings extends Routes {
   /** The folder that the app is served from. */
@@ -46,6 +47,8 @@ export const engine = {
     unpushedBranches(await readRepository(id), jobFrom(port)),
 
   remove: removeRepository,
+  tryVersion,
+  tryMatrix,
 
   classroomPack: (
     title: string,

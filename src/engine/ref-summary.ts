@@ -1,13 +1,15 @@
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
-import { readHistory } from '../git/history.ts';
+
 import { EMPTY_TREE } from '../git/objects.ts';
 import { namedRefs } from '../git/refs.ts';
 import type { Repository } from '../git/repository.ts';
-import { resolveRevision } from '../git/revision.ts';
+
 import { countSteps, type Structure } from '../outline/outline.ts';
-import { readOutline } from '../outline/read-outline.ts';
+
+import { isPlainMerge } from '../render/tutorial.ts';
 import type { Range } from './page-target.ts';
+import { readSelection, type Selection } from './selection.ts';
 
 /** What reading a branch or tag would give. */
 export interface RefSummary extends Range {
@@ -16,19 +18,25 @@ export interface RefSummary extends Range {
   steps: number;
   /** When its last commit was made. */
   committed: number;
+  /** Whether its sections are only merges with git's own titles. */
+  hasOrdinaryMerges: boolean;
 }
 
 /** Counts from `from` where the ref passes through it. Null when the ref cannot be read. */
 export async function summariseRef(
   repository: Repository,
-  { from, to }: Range,
+  { from, to, passOver }: Range & Pick<Selection, 'passOver'>,
   job: Job,
 ): Promise<RefSummary | null> {
   const measure = async (base: string): Promise<RefSummary | null> => {
     try {
-      const tip = await resolveRevision(repository, to);
-      const ids = { from: base ? await resolveRevision(repository, base) : null, to: tip };
-      const { structure, steps } = readOutline(await readHistory(repository.objects, ids, job));
+      const {
+        structure,
+        steps,
+        to: tip,
+      } = (await readSelection(repository, { from: base, to, passOver }, null, job)).outline;
+      const hasOrdinaryMerges =
+        structure === 'merges' && steps.some(({ title }) => isPlainMerge(title));
       const { committed } = await repository.objects.commit(tip);
       return {
         from: base,
@@ -37,6 +45,7 @@ export async function summariseRef(
         topLevel: steps.length,
         steps: countSteps(steps),
         committed,
+        hasOrdinaryMerges,
       };
     } catch (error) {
       if (error instanceof TreeringError) return null;

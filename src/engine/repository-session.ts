@@ -1,7 +1,7 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
-import { forgeTemplate, type PageTarget } from '../base/location.ts';
+import { forgeTemplate, SAMPLE, type PageTarget } from '../base/location.ts';
 import { replacedTips, type ReplacedTip } from '../git/branches.ts';
 import { namedRefs, type NamedRef } from '../git/refs.ts';
 import type { Routes } from '../git/remote/connect.ts';
@@ -14,6 +14,7 @@ import type { Origin } from './records.ts';
 import { startingRef, summariseRef, type RefSummary } from './ref-summary.ts';
 import { readSelection, type Selection } from './selection.ts';
 import { TutorialSession } from './tutorial-session.ts';
+import { VersionsSession } from './versions-session.ts';
 
 export interface RepositoryInfo extends Pick<Held, 'id' | 'isStored'> {
   title: string;
@@ -88,8 +89,13 @@ export class RepositorySession {
     const read = async (): Promise<TutorialSession & ProxyMarked> =>
       proxy(
         new TutorialSession(
-          repository,
-          await readSelection(repository, selection, this.#target, job),
+          this.#held,
+          await readSelection(
+            repository,
+            { ...selection, passOver: this.#passOver },
+            this.#target,
+            job,
+          ),
         ),
       );
     try {
@@ -105,6 +111,10 @@ export class RepositorySession {
       });
       return read();
     }
+  }
+
+  versions(): VersionsSession & ProxyMarked {
+    return proxy(new VersionsSession(this.#held.repository));
   }
 
   branches(): BranchSession & ProxyMarked {
@@ -127,9 +137,14 @@ export class RepositorySession {
     const { repository } = this.#held;
     return summariseRef(
       repository,
-      { from: from || (await startingRef(repository)), to },
+      { from: from || (await startingRef(repository)), to, passOver: this.#passOver },
       jobFrom(port),
     );
+  }
+
+  /** The sample has version tags to try out, but is written in sections. */
+  get #passOver(): 'releases' | undefined {
+    return this.#held.origin.key === SAMPLE ? 'releases' : undefined;
   }
 
   async #download(routes: Routes, job: Job): Promise<void> {

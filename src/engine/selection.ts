@@ -1,20 +1,25 @@
 import type { Job } from '../base/job.ts';
 import type { PageTarget } from '../base/location.ts';
-import { readHistory, type History } from '../git/history.ts';
+import { readHistory } from '../git/history.ts';
 import type { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
-import type { Outline } from '../outline/outline.ts';
+import { readTags } from '../git/tags.ts';
+import type { Evidence } from '../outline/evidence.ts';
+import type { Outline, Structure } from '../outline/outline.ts';
+import type { VersionChoice } from '../outline/releases/tag-versions.ts';
 import { parseStructure, readOutline } from '../outline/read-outline.ts';
 import { rangeOfPage, type Range } from './page-target.ts';
 
 /** The address's parts; an absent one takes its default. */
-export interface Selection extends Partial<Range> {
+export interface Selection extends Partial<Range>, VersionChoice {
   structure?: string;
+  /** A structure that is not to be chosen unasked. */
+  passOver?: Structure;
 }
 
 export interface Selected {
   range: Range;
-  history: History;
+  evidence: Evidence;
   outline: Outline;
 }
 
@@ -33,5 +38,11 @@ export async function readSelection(
   const to = await resolveRevision(repository, range.to);
   const from = range.from ? await resolveRevision(repository, range.from) : null;
   const history = await readHistory(repository.objects, { from, to }, job);
-  return { range, history, outline: readOutline(history, structure) };
+  const evidence = {
+    objects: repository.objects,
+    history,
+    tags: await readTags(repository, job),
+    versions: selection,
+  };
+  return { range, evidence, outline: await readOutline(evidence, structure, selection.passOver) };
 }

@@ -5,14 +5,12 @@ import { shortId } from '../base/words.ts';
 import { diffTrees } from '../diff/tree-diff.ts';
 import { listFiles, type TreeFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
-import type { History } from '../git/history.ts';
+import type { Evidence } from '../outline/evidence.ts';
+import type { FindRepository } from '../render/quote.ts';
+import { repositoryFinder } from './find-repository.ts';
+import type { Held } from './library.ts';
 import type { Repository } from '../git/repository.ts';
-import {
-  numberSteps,
-  type NumberedStep,
-  type Outline,
-  type Structure,
-} from '../outline/outline.ts';
+import { numberSteps, type NumberedStep, type Outline } from '../outline/outline.ts';
 import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.ts';
 import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
 import { zipFiles } from '../publish/zip/add-files.ts';
@@ -27,11 +25,10 @@ import { RewriteSession } from './rewrite-session.ts';
 import type { Selected } from './selection.ts';
 import { loadSiteAssets } from './site-assets.ts';
 
-export interface TutorialInfo extends Range {
+export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 'to'> {
   /** The commit that `to` named. */
   tip: string;
-  structure: Structure;
-  notes: readonly string[];
+
   topLevel: number;
   contents: ContentsEntry[];
 }
@@ -40,37 +37,32 @@ export interface TutorialInfo extends Range {
 export class TutorialSession {
   readonly #objects: ObjectStore;
   readonly #repository: Repository;
-  readonly #history: History;
+  readonly #evidence: Evidence;
+  readonly #findRepository: FindRepository;
   readonly #outline: Outline;
   readonly #range: Range;
   readonly #steps: Map<string, NumberedStep>;
   readonly #renderers = new LRUCache<string, StepRenderer>({ max: 8 });
   #searchEntries?: Promise<SearchEntry[]>;
 
-  constructor(repository: Repository, { history, outline, range }: Selected) {
-    this.#objects = repository.objects;
-    this.#repository = repository;
-    this.#history = history;
+  constructor(held: Held, { evidence, outline, range }: Selected) {
+    this.#objects = evidence.objects;
+    this.#repository = held.repository;
+    this.#findRepository = repositoryFinder(held);
+    this.#evidence = evidence;
     this.#outline = outline;
     this.#range = range;
     this.#steps = new Map(numberSteps(outline.steps).map((step) => [step.number, step]));
   }
 
   info(): TutorialInfo {
-    const { structure, notes, steps } = this.#outline;
+    const { steps, ...about } = this.#outline;
     const contents = [...this.#steps.values()].map(contentsEntry);
-    return {
-      ...this.#range,
-      tip: this.#outline.to,
-      structure,
-      notes,
-      topLevel: steps.length,
-      contents,
-    };
+    return { ...about, ...this.#range, tip: about.to, topLevel: steps.length, contents };
   }
 
   rewrites(): RewriteSession & ProxyMarked {
-    return proxy(new RewriteSession(this.#repository, this.#history));
+    return proxy(new RewriteSession(this.#repository, this.#evidence.history));
   }
 
   step(number: string, page?: string): Promise<RenderedStep> {
@@ -119,7 +111,12 @@ export class TutorialSession {
   async exportSite(options: SiteOptions, appUrl: string, port: MessagePort): Promise<Blob> {
     const job = jobFrom(port);
     const assets = await loadSiteAssets(appUrl, job);
-    return writeSite(this.#objects, this.#outline, { ...options, assets }, job);
+    return writeSite(
+      this.#objects,
+      this.#outline,
+      { ...options, assets, findRepository: this.#findRepository },
+      job,
+    );
   }
 
   #step(number: string): NumberedStep {
@@ -130,7 +127,8 @@ export class TutorialSession {
 
   #renderer(number: string): StepRenderer {
     const renderer =
-      this.#renderers.get(number) ?? new StepRenderer(this.#objects, this.#step(number));
+      this.#renderers.get(number) ??
+      new StepRenderer(this.#objects, this.#step(number), { findRepository: this.#findRepository });
     this.#renderers.set(number, renderer);
     return renderer;
   }

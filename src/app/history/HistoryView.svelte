@@ -42,9 +42,6 @@
 </main>
 
 <style>
-  .wide {
-    max-width: 84rem;
-  }
   h2 {
     margin-bottom: 0;
   }

@@ -33,7 +33,14 @@
   let keepChanges = $state(false);
   let typed = $state(
     untrack(() =>
-      suggestName(tutorial.info.to, tutorial.info.structure === 'merges' ? 'linear' : 'tree', refs),
+      suggestName(
+        tutorial.info.to,
+        tutorial.info.structure !== 'markers' &&
+          [tutorial.info.structure, ...tutorial.info.alternatives].includes('merges')
+          ? 'linear'
+          : 'tree',
+        refs,
+      ),
     ),
   );
   let lastWritten = $state('');

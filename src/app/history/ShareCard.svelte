@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { count, formatSize } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import Choice from '../shared/Choice.svelte';
   import ConfirmOverwrite from '../shared/ConfirmOverwrite.svelte';
   import { surroundings } from '../shared/engine-client.ts';
   import Field from '../shared/Field.svelte';
@@ -74,13 +75,12 @@
 
 <section class="card" aria-labelledby="share-title">
   <h3 id="share-title">Share a branch</h3>
-  <div class="field">
-    <label for="shared-branch">Branch to share</label>
-    <select id="shared-branch" bind:value={() => branch, (name) => router.adjust({ branch: name })}>
-      {#if !branch}<option value="">Choose one</option>{/if}
-      {#each names as name (name)}<option>{name}</option>{/each}
-    </select>
-  </div>
+  <Choice
+    label="Branch to share"
+    options={names}
+    none={branch ? undefined : 'Choose one'}
+    bind:value={() => branch, (name) => router.adjust({ branch: name })}
+  />
   <Field
     label="Remote"
     bind:value={remote}

@@ -2,6 +2,7 @@
   import { branchNameFault } from '../../base/ref-name.ts';
   import { shortId } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import Choice from '../shared/Choice.svelte';
   import ConfirmOverwrite from '../shared/ConfirmOverwrite.svelte';
 
   import Field from '../shared/Field.svelte';
@@ -78,12 +79,7 @@
         One merge ties the two together, so that the original’s line of work carries the readable
         history along.
       </p>
-      <div class="field">
-        <label for="original">Original</label>
-        <select id="original" bind:value={original}>
-          {#each twins as twin (twin)}<option>{twin}</option>{/each}
-        </select>
-      </div>
+      <Choice label="Original" options={twins} bind:value={original} />
       <Field
         label="Joined branch"
         bind:value={joined}

@@ -1,7 +1,10 @@
 import type { NamedRef } from '../../git/refs.ts';
+import { nextEditionName } from '../../outline/editions.ts';
 
-/** A name that no branch has yet, such as `main-tree` or `main-tree-2`. */
+/** A name that no branch has yet, such as `main-tree`, or the next edition's. */
 export function suggestName(source: string, suffix: string, refs: readonly NamedRef[]): string {
+  const edition = suffix === 'tree' && nextEditionName(source, refs, new Date());
+  if (edition) return edition;
   const isNamed = refs.some(({ revision }) => revision === source);
   const stem = isNamed
     ? source.replace(/^(heads|origin)\/|-(tree|linear|joined)(-\d+)?$/g, '')

@@ -11,6 +11,13 @@
   const { steps, loaded } = $derived(reading);
   const next = $derived(reading.neighbour(1));
   const isLoaded = $derived(steps.shown.every(({ number }) => loaded.has(number)));
+  /** A folded section with no diff of its own has all its matter in its steps. */
+  const unopened = $derived.by(() => {
+    const [entry, step] = [steps.shown[0], loaded.get(steps.shown[0]?.number ?? '')];
+    return steps.shown.length === 1 && entry?.size && step && 'changes' in step && !step.changes
+      ? entry
+      : null;
+  });
   let holder: HTMLElement;
 
   $effect(() => {
@@ -72,6 +79,11 @@
         Show later steps ({count(steps.after, 'more step')})
       </button>
     </p>
+  {:else if unopened}
+    <a class="onward" href="#{unopened.number}.1">
+      <small>Read on</small>
+      {reading.entry(`${unopened.number}.1`)?.title}
+    </a>
   {:else if next}
     <a class="onward" href="#{next.number}"><small>Read on</small> {next.number} · {next.title}</a>
   {:else}

@@ -5,7 +5,7 @@
   import type { TutorialInfo } from '../../engine/tutorial-session.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import OfflineStatus from '../offline/OfflineStatus.svelte';
-  import { describeSize } from '../../render/tutorial.ts';
+  import { describeSize, isPlainMerge } from '../../render/tutorial.ts';
   import Dialog from '../shared/Dialog.svelte';
   import NetworkRemedy from '../shared/NetworkRemedy.svelte';
   import { router } from '../shared/router.svelte.ts';
@@ -13,6 +13,7 @@
   import TaskStatus from '../shared/TaskStatus.svelte';
   import { fetchUpdates, revisionLabel, type OpenRepository } from './open-tutorial.ts';
   import RangePicker from './RangePicker.svelte';
+  import { STRUCTURES } from './structures.ts';
   import { likelierTutorial, summariseRefs } from './summaries.ts';
 
   interface Props {
@@ -33,7 +34,8 @@
     !router.address.to &&
       !router.address.structure &&
       !tutorial.from &&
-      tutorial.structure === 'flat',
+      (['flat', 'releases'].includes(tutorial.structure) ||
+        tutorial.contents.some(({ title }) => isPlainMerge(title))),
   );
 
   $effect(() => {
@@ -66,6 +68,17 @@
       This browser does not let Treering store anything. You can read and export, but nothing will
       be here next time.
     </p>{/if}
+  <p class="why">
+    {STRUCTURES[tutorial.structure].reading}, {tutorial.reason}.
+    {#if tutorial.narrowed}
+      {tutorial.narrowed}
+      <a href={router.href({ view: 'versions' })} onclick={router.follow}>Change the range</a>.
+    {/if}
+    {#if tutorial.alternatives.length > 0}Try instead:{/if}
+    {#each tutorial.alternatives as structure (structure)}
+      <a href={router.href({ structure, range: '' })} onclick={router.follow}>{structure}</a>
+    {/each}
+  </p>
   {#if suggestion}
     {@const { from, to, topLevel, steps } = suggestion}
     <p class="suggestion">
@@ -123,6 +136,13 @@
   }
   code {
     color: var(--ink);
+  }
+  .why {
+    flex: 1 1 55%;
+  }
+  .why a {
+    margin-inline: var(--space-1);
+    padding-block: var(--space-1);
   }
   .offline {
     margin-left: auto;

@@ -4,11 +4,12 @@
   import type { Range } from '../../engine/page-target.ts';
   import type { RefSummary } from '../../engine/ref-summary.ts';
   import type { NamedRef } from '../../git/refs.ts';
-  import type { Structure } from '../../outline/outline.ts';
+  import { editionGroups } from '../../outline/editions.ts';
   import { describeSize } from '../../render/tutorial.ts';
   import Field from '../shared/Field.svelte';
   import { router } from '../shared/router.svelte.ts';
   import type { OpenRepository } from './open-tutorial.ts';
+  import { STRUCTURES } from './structures.ts';
   import { summariseRefs } from './summaries.ts';
 
   interface Props {
@@ -20,11 +21,6 @@
   }
   let { session, refs, range, onchoose, oncancel }: Props = $props();
 
-  const STRUCTURES: Record<Structure, string> = {
-    merges: 'Merges: each merge is a section',
-    markers: 'Markers: sections run from <s> to </s>',
-    flat: 'Flat: one step after another',
-  };
   const PAGE = 30;
   const id = $props.id();
 
@@ -36,7 +32,14 @@
   const matching = $derived(
     refs.filter(({ name }) => name.toLowerCase().includes(filter.trim().toLowerCase())),
   );
-  const shown = $derived(matching.slice(0, limit));
+  const newest = $derived(
+    editionGroups(refs)
+      .slice(0, 1)
+      .flatMap(({ editions }) => editions.slice(0, 1)),
+  );
+  const shown = $derived(
+    [...new Set([...newest.filter((ref) => matching.includes(ref)), ...matching])].slice(0, limit),
+  );
   const summaries = new SvelteMap<string, RefSummary | null>();
 
   $effect(() => {
@@ -46,7 +49,12 @@
   });
 
   function choose(change: Range & { structure: string }): void {
-    router.go(router.href(change));
+    router.go(
+      router.href({
+        ...change,
+        range: change.structure === 'releases' ? router.address.range : '',
+      }),
+    );
     onchoose();
   }
 
@@ -65,7 +73,10 @@
         aria-current={revision === range.to ? 'true' : undefined}
         onclick={() => choose({ from: summary?.from ?? '', to: revision, structure: '' })}
       >
-        <span class="name">{name} <span class="badge">{kind}</span></span>
+        <span class="name">
+          {name}
+          <span class="badge">{revision === newest[0]?.revision ? 'newest edition' : kind}</span>
+        </span>
         <span class="holds">
           {#if summary}
             {describeSize(summary.topLevel, summary.steps)}{summary.from &&
@@ -87,7 +98,7 @@
 </ul>
 
 <form onsubmit={submit}>
-  <div class="pair">
+  <div class="fields">
     <Field
       label="From"
       list={id}
@@ -110,7 +121,7 @@
     <label for="{id}-structure">Structure</label>
     <select id="{id}-structure" bind:value={structure}>
       <option value="">Find out by itself</option>
-      {#each Object.entries(STRUCTURES) as [value, label] (value)}<option {value}>
+      {#each Object.entries(STRUCTURES) as [value, { label }] (value)}<option {value}>
           {label}
         </option>{/each}
     </select>
@@ -150,10 +161,5 @@
   .holds {
     color: var(--faint);
     font-weight: 400;
-  }
-  .pair {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(13rem, 1fr));
-    column-gap: var(--space-4);
   }
 </style>

@@ -13,6 +13,8 @@
   import { router } from '../shared/router.svelte.ts';
   import { Task, type Ask } from '../shared/task.svelte.ts';
   import TaskStatus from '../shared/TaskStatus.svelte';
+  import type { Selection } from '../../engine/selection.ts';
+  import VersionsView from '../versions/VersionsView.svelte';
   import Masthead from './Masthead.svelte';
   import { workerSource, type OpenRepository, type OpenTutorial } from './open-tutorial.ts';
   import RangeBar from './RangeBar.svelte';
@@ -24,7 +26,18 @@
   let tutorial = $state.raw<OpenTutorial | null>(null);
   let info = $derived(repository.info);
 
-  const { to, from, structure, view, page, result, source } = $derived(router.address);
+  const { to, from, view, page, result, source } = $derived(router.address);
+  /** As text, so that it counts as changed only when it has. The Versions view has its own use for a range. */
+  const selected = $derived.by(() => {
+    const { structure, range, syntax, scheme, format, prefix } = router.address;
+    return JSON.stringify({
+      to,
+      from,
+      structure,
+      ...(view !== 'versions' &&
+        (range || scheme || prefix) && { range, syntax, scheme, format, prefix }),
+    });
+  });
   const title = $derived(router.address.title || info.title);
   const links = $derived({
     result: result || undefined,
@@ -52,7 +65,7 @@
   });
 
   async function load(ask: Ask): Promise<void> {
-    const selection = { to, from, structure };
+    const selection = JSON.parse(selected) as Selection;
     try {
       const session = await ask((port) =>
         repository.session.openTutorial(selection, surroundings(), port),
@@ -83,7 +96,7 @@
   }
 
   $effect(() => {
-    void [to, from, structure];
+    void selected;
     untrack(read);
     return () => reading.reset();
   });
@@ -100,7 +113,9 @@
     />{/if}
 </Masthead>
 
-{#if !tutorial}
+{#if view === 'versions'}
+  <VersionsView session={repository.session} />
+{:else if !tutorial}
   <main class="page">
     <TaskStatus task={reading}>
       {#snippet remedy(problem)}<NetworkRemedy {problem} retry={read} />{/snippet}

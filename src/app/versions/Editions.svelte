@@ -1,0 +1,89 @@
+<script lang="ts">
+  import type { Remote } from 'comlink';
+  import { count } from '../../base/words.ts';
+  import type { EditionComparison, VersionsSession } from '../../engine/versions-session.ts';
+  import type { EditionGroup } from '../../outline/editions.ts';
+  import Choice from '../shared/Choice.svelte';
+  import { router } from '../shared/router.svelte.ts';
+  import { Task } from '../shared/task.svelte.ts';
+  import TaskStatus from '../shared/TaskStatus.svelte';
+
+  let { versions, groups }: { versions: Remote<VersionsSession>; groups: EditionGroup[] } =
+    $props();
+
+  const comparing = new Task();
+  let stem = $derived(groups[0]?.stem ?? '');
+  const names = $derived(
+    groups.find((group) => group.stem === stem)?.editions.map(({ revision }) => revision) ?? [],
+  );
+  let newer = $derived(names[0] ?? '');
+  let older = $derived(names[1] ?? '');
+  let comparison = $state.raw<EditionComparison | null>(null);
+  const AFRESH = { view: '', structure: '', range: '' };
+
+  function compare(): void {
+    comparison = null;
+    void comparing.run('Comparing the editions', async (ask) => {
+      const { differences } = (comparison = await ask((port) =>
+        versions.compareEditions(older, newer, port),
+      ));
+      const tally = (kind: string): number =>
+        differences.filter((each) => each.kind === kind).length;
+      return `${count(tally('added'), 'step')} added, ${tally('removed')} removed and ${tally('changed')} changed.`;
+    });
+  }
+</script>
+
+<section class="card" aria-labelledby="editions-title">
+  <h3 id="editions-title">Editions</h3>
+  <p>
+    This tutorial has versions of its own, newest first:
+    {#each names.slice(0, 30) as to, index (to)}
+      {index ? ', ' : ''}<a href={router.href({ ...AFRESH, from: '', to })} onclick={router.follow}>
+        {to}
+      </a>
+    {/each}
+  </p>
+  <div class="fields">
+    {#if groups.length > 1}<Choice
+        label="Names starting with"
+        options={groups.map((group) => group.stem)}
+        bind:value={stem}
+      />{/if}
+    <Choice label="Older edition" options={names} bind:value={older} />
+    <Choice label="Newer edition" options={names} bind:value={newer} />
+  </div>
+  <button disabled={older === newer || comparing.isRunning} onclick={compare}>
+    Compare editions
+  </button>
+  <TaskStatus task={comparing} />
+  {#if comparison}
+    <ul>
+      {#each comparison.differences.slice(0, 1000) as { kind, title, number, aspects } (kind + number)}
+        <li>
+          <span class="badge">{kind}{aspects.length > 0 ? `: ${aspects.join(', ')}` : ''}</span>
+          <a
+            href={router.href(
+              { ...AFRESH, ...(kind === 'removed' ? comparison.older : comparison.newer) },
+              `#${number}`,
+            )}
+            onclick={router.follow}
+          >
+            {number}
+            {title}
+          </a>
+        </li>
+      {/each}
+    </ul>
+  {/if}
+</section>
+
+<style>
+  ul {
+    padding: 0;
+    list-style: none;
+  }
+  li {
+    padding-block: var(--space-1);
+  }
+</style>

@@ -1,0 +1,156 @@
+<script lang="ts">
+  import type { Remote } from 'comlink';
+  import { toProblem, type Problem } from '../../base/errors.ts';
+  import { count } from '../../base/words.ts';
+  import type { Timeline, VersionsSession } from '../../engine/versions-session.ts';
+  import type { ChosenRange } from '../../outline/releases/range-choice.ts';
+  import { SCHEMES, SYNTAXES } from '../../version/index.ts';
+  import Alert from '../shared/Alert.svelte';
+  import Choice from '../shared/Choice.svelte';
+  import Field from '../shared/Field.svelte';
+  import { router } from '../shared/router.svelte.ts';
+  import { Task } from '../shared/task.svelte.ts';
+  import TaskStatus from '../shared/TaskStatus.svelte';
+  import TimelineList from './TimelineList.svelte';
+
+  let { versions, timeline }: { versions: Remote<VersionsSession>; timeline: Timeline } = $props();
+
+  const { entries, unparsed, prefixes, schemes } = $derived(timeline);
+  const { syntax, scheme, format } = $derived(router.address);
+  const finding = new Task();
+  let text = $state(router.address.range);
+  let match = $state.raw<ChosenRange | Problem | null>(null);
+  let picked = $state<string[]>([]);
+  const [older, newer] = $derived(
+    entries.map(({ name }) => name).filter((name) => picked.includes(name)),
+  );
+
+  $effect(() => {
+    const [range, asked] = [text.trim(), syntax];
+    let isLatest = true;
+    void timeline;
+    if (!range) match = null;
+    else
+      void versions
+        .match(range, asked)
+        .catch(toProblem)
+        .then((answer) => isLatest && (match = answer));
+    return () => (isLatest = false);
+  });
+
+  function readBetween(base: string, head: string): void {
+    void finding.run('Finding what lies between', async (ask) => {
+      const range = await ask((port) => versions.between(base, head, port));
+      router.go(router.href({ ...range, view: '', range: '', structure: '' }));
+    });
+  }
+</script>
+
+<section class="card" aria-labelledby="releases-title">
+  <h3 id="releases-title">Releases</h3>
+  {#if entries.length + unparsed.length === 0}
+    <p>
+      This repository has no tags. Tag a commit as, say, <code>v1.0.0</code>, and it will show here.
+    </p>
+  {:else}
+    <p>
+      {entries.length > 0
+        ? `${count(entries.length, 'version')}, read as ${schemes}.`
+        : 'None of the tags reads as a version.'}
+    </p>
+    <div class="fields">
+      <Field
+        label="Range"
+        bind:value={text}
+        placeholder=">=1.0 <2"
+        onchange={() => router.adjust({ range: text })}
+      />
+      <Choice
+        label="Syntax"
+        none="Detect"
+        options={SYNTAXES}
+        bind:value={() => syntax, (value) => router.adjust({ syntax: value })}
+      />
+      <Choice
+        label="Scheme"
+        none="Detect"
+        options={SCHEMES}
+        bind:value={() => scheme, (value) => router.adjust({ scheme: value })}
+      />
+      {#if scheme === 'calver'}
+        <Field
+          label="Calendar format"
+          value={format}
+          placeholder="<YYYY>.<0M>"
+          onchange={({ currentTarget }) => router.adjust({ format: currentTarget.value })}
+        />
+      {/if}
+      {#if prefixes.length > 1}
+        <Choice
+          label="Tags starting with"
+          options={prefixes.toSorted()}
+          bind:value={() => prefixes[0] ?? '', (value) => router.adjust({ prefix: value })}
+        />
+      {/if}
+    </div>
+    {#if match && 'code' in match}
+      <Alert problem={match} />
+    {:else if match}
+      <p class="success" role="status">
+        As {match.syntax}, that means {match.meaning}: {count(
+          match.matching.length,
+          'match',
+          'matches',
+        )}.
+        {#if match.rivals.length > 0}It would match differently as {match.rivals.join(' or ')}.{/if}
+        {#if match.matching.length > 0}
+          <a
+            href={router.href({ view: '', structure: 'releases', range: text.trim() })}
+            onclick={router.follow}
+          >
+            Read these releases
+          </a>
+        {/if}
+      </p>
+    {/if}
+
+    {#if entries.length > 0}
+      <TimelineList
+        {entries}
+        matching={match && 'matching' in match ? match.matching : null}
+        bind:picked
+      />
+      <div class="actions between">
+        <button
+          class="primary"
+          disabled={!newer || finding.isRunning}
+          onclick={() => older && newer && readBetween(older, newer)}
+        >
+          Read what happened between
+        </button>
+        <span class="help">{newer ? `${older} and ${newer}` : 'Pick two versions above.'}</span>
+      </div>
+      <TaskStatus task={finding} />
+    {/if}
+    {#if unparsed.length > 0}
+      <details open={entries.length === 0}>
+        <summary>{count(unparsed.length, 'tag')} not on the timeline</summary>
+        <ul>
+          {#each unparsed.slice(0, 500) as { name, reason } (name)}<li>
+              <code>{name}</code>: {reason}
+            </li>{/each}
+        </ul>
+      </details>
+    {/if}
+  {/if}
+</section>
+
+<style>
+  .between {
+    position: sticky;
+    bottom: 0;
+    align-items: center;
+    padding-block: var(--space-2);
+    background: var(--sheet);
+  }
+</style>
