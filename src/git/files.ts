@@ -28,14 +28,16 @@ export async function findFile(
   objects: ObjectStore,
   tree: string,
   path: string,
+  { exactly = false } = {},
 ): Promise<TreeFile | null> {
   let entry: TreeEntry | undefined = { name: '', kind: 'folder', id: tree };
   for (const part of path.split('/')) {
     if (entry?.kind !== 'folder') return null;
     // macOS writes accents decomposed, and people type them composed.
-    entry = (await objects.tree(entry.id)).find(
-      ({ name }) => name.normalize() === part.normalize(),
-    );
+    const entries: TreeEntry[] = await objects.tree(entry.id);
+    entry =
+      entries.find(({ name }) => name === part) ??
+      entries.find(({ name }) => !exactly && name.normalize() === part.normalize());
   }
   return entry && entry.kind !== 'folder' ? { path, kind: entry.kind, id: entry.id } : null;
 }

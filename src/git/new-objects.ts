@@ -1,3 +1,4 @@
+import { Job } from '../base/job.ts';
 import { objectId } from './hash.ts';
 import type { GitObject } from './objects.ts';
 import type { IndexedPack } from './pack/index-file.ts';
@@ -10,18 +11,25 @@ export class NewObjects {
 
   async add(object: GitObject): Promise<string> {
     const id = await objectId(object);
-    this.#objects.set(id, object);
+    this.put(id, object);
     return id;
+  }
+
+  put(id: string, object: GitObject): void {
+    this.#objects.set(id, object);
   }
 
   addCommit(commit: RawCommit): Promise<string> {
     return this.add({ type: 'commit', content: serialiseCommit(commit) });
   }
 
-  async toPack(): Promise<IndexedPack | null> {
+  async toPack(job = new Job()): Promise<IndexedPack | null> {
     if (this.#objects.size === 0) return null;
     const writer = new PackWriter();
-    for (const [id, object] of this.#objects) writer.add(id, object);
+    for (const [done, [id, object]] of [...this.#objects].entries()) {
+      writer.add(id, object);
+      await job.step({ phase: 'Packing', done, total: this.#objects.size });
+    }
     return writer.finish();
   }
 }

@@ -25,6 +25,8 @@ export type EntryKind = 'folder' | 'file' | 'executable' | 'symlink' | 'submodul
 
 export interface TreeEntry {
   name: string;
+  /** Its bytes as a binary string, where they are not plain ASCII. */
+  rawName?: string;
   kind: EntryKind;
   id: string;
 }
@@ -100,8 +102,10 @@ export function parseTree(id: string, content: Uint8Array): TreeEntry[] {
       throw corrupt(`folder ${id} cannot be read`);
     }
     const name = text.slice(space + 1, end);
+    const isAscii = !/[\x80-\xff]/.test(name);
     entries.push({
-      name: /[\x80-\xff]/.test(name) ? decodeText(fromBinaryString(name)).text : name,
+      name: isAscii ? name : decodeText(fromBinaryString(name)).text,
+      rawName: isAscii ? undefined : name,
       kind: kindOf(mode),
       id: toHex(content.subarray(end + 1, end + 21)),
     });

@@ -5,7 +5,8 @@ import { readFlat } from './flat.ts';
 import { splitMessage } from './message.ts';
 import { sectionOf, type Step } from './outline.ts';
 
-const PATCH_TAG = /^([a-z][\w/-]*)\.(\d+)(?:\.(\d+))?$/i;
+/** `v1.2` and `pkg-1.2.3` are versions. */
+const PATCH_TAG = /^(?!(?:v|r|go|.*[-_/]v?)\d+\.)([a-z][\w/-]*)\.(\d+)(?:\.(\d+))?$/i;
 export const SUMMARY_TAG = /^([a-z][\w/-]*)(?:\.(\d+))?\.summary$/i;
 
 export interface Feature {
@@ -42,6 +43,10 @@ export function readFeatures(evidence: Evidence): { features: Feature[]; untagge
   return { features, untagged };
 }
 
+export function hasFeatures(evidence: Evidence): boolean {
+  return tagsInRange(evidence).some(({ name }) => PATCH_TAG.test(name));
+}
+
 /** The prose of a feature, as `name`, or of one of its steps, as `name.3`. */
 export function summaryOf(
   tags: readonly Tag[],
@@ -55,9 +60,7 @@ export function summaryOf(
 export const litgit: Convention = {
   fits(evidence) {
     const tagged = new Set(
-      tagsInRange(evidence).flatMap(({ name, commit }) =>
-        PATCH_TAG.test(name) && !/^(v|r|.*[-_/]v?)\d+\./i.test(name) ? commit : [],
-      ),
+      tagsInRange(evidence).flatMap(({ name, commit }) => (PATCH_TAG.test(name) ? commit : [])),
     );
     const fits = tagged.size > 1 && tagged.size * 2 >= evidence.history.commits.size;
     return fits ? `${count(tagged.size, 'commit')} are tagged as feature.step.patch` : null;
@@ -94,6 +97,8 @@ export function withSummaries(steps: readonly Step[], tags: readonly Tag[]): rea
   const summaries = new Map(
     tags
       .filter(({ name, message }) => message && SUMMARY_TAG.test(name))
+      // Where a feature's and a step's are on one commit, the step's comes last and wins.
+      .sort((a, b) => a.name.split('.').length - b.name.split('.').length)
       .map((tag) => [tag.commit, tag]),
   );
   const apply = (step: Step): Step => {

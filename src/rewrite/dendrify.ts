@@ -48,7 +48,12 @@ export async function planDendrify(
         false,
       );
     }
-    tip = [await plan.rewrite(id, raw, section ? [section.base, ...tip] : tip, rest)];
+    tip = [
+      await plan.rewrite(id, raw, {
+        parents: section ? [section.base, ...tip] : tip,
+        message: rest,
+      }),
+    ];
   }
   for (const opener of new Set(open.map((section) => section.opener))) {
     plan.fault(

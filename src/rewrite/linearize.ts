@@ -39,7 +39,10 @@ export async function planLinearize(
     if (wouldBeMisread(raw.message, opens > 0)) plan.fault(step.commit, MISREAD);
     const markers = isSection ? CLOSE : OPEN.repeat(opens);
     tip = [
-      await plan.rewrite(step.commit, raw, tip ?? raw.parents.slice(0, 1), markers + raw.message),
+      await plan.rewrite(step.commit, raw, {
+        parents: tip ?? raw.parents.slice(0, 1),
+        message: markers + raw.message,
+      }),
     ];
     opens = 0;
   };

@@ -45,18 +45,13 @@ export class Plan {
   }
 
   /** A commit that needs no change keeps its id and signature. */
-  async rewrite(
-    source: string,
-    raw: RawCommit,
-    parents: string[],
-    message: string,
-  ): Promise<string> {
-    const isSame = message === raw.message && parents.join() === raw.parents.join();
-    const headers = withoutSignature(raw.headers);
-    if (!isSame && headers !== raw.headers) this.lostSignatures++;
-    const id = isSame
-      ? source
-      : await this.objects.addCommit({ ...raw, headers, parents, message });
+  async rewrite(source: string, raw: RawCommit, change: Partial<RawCommit>): Promise<string> {
+    const next = { ...raw, ...change };
+    const { parents, message } = next;
+    const isSame = JSON.stringify(next) === JSON.stringify(raw);
+    const headers = withoutSignature(next.headers);
+    if (!isSame && headers !== next.headers) this.lostSignatures++;
+    const id = isSame ? source : await this.objects.addCommit({ ...next, headers });
     const markers = message.slice(0, message.length - parseMarkers(message).rest.length);
     this.commits.push({ id, parents, source, markers });
     return id;

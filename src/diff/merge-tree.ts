@@ -1,0 +1,152 @@
+import { fromBinaryString } from '../base/bytes.ts';
+import { editTree } from '../git/edit-tree.ts';
+import { findFile, type TreeFile } from '../git/files.ts';
+import { EMPTY_TREE } from '../git/objects.ts';
+import type { OverlayStore } from '../git/overlay-store.ts';
+import { byteLines, mergeLines, type Region } from './merge-text.ts';
+import { changedFiles } from './renames.ts';
+import { diffTrees, type Change } from './tree-diff.ts';
+
+/** The change from one tree to another, which can be made again on a third. */
+export interface Patch {
+  readonly before: string;
+  readonly after: string;
+}
+
+export interface Conflict {
+  /** The file as the earlier steps leave it, and as the patch wants it. Null where it is absent. */
+  ours: TreeFile | null;
+  theirs: TreeFile | null;
+  path: string;
+  reason: string;
+  /** For text that both sides changed. */
+  regions?: Region[];
+}
+
+/** Where there are conflicts, `tree` has those files as they were. */
+export interface Merged {
+  tree: string;
+  conflicts: Conflict[];
+}
+
+/** Makes a patch's change on `onto`, as `git cherry-pick` would, byte for byte and following renames. */
+export async function applyPatch(
+  store: OverlayStore,
+  { before, after }: Patch,
+  onto: string,
+): Promise<Merged> {
+  if (onto === before || onto === after) return { tree: after, conflicts: [] };
+  const changes = await changedFiles(store, before, after);
+  const vacated = new Set(
+    changes.flatMap((change) =>
+      change.before && change.before.path !== change.after?.path ? change.before.path : [],
+    ),
+  );
+  let ourChanges: Change[] | undefined;
+  const locate = async ({ path }: TreeFile): Promise<TreeFile | null> =>
+    (await findFile(store, onto, path, { exactly: true })) ??
+    (ourChanges ??= await changedFiles(store, before, onto)).find(
+      (change) => change.before?.path === path,
+    )?.after ??
+    null;
+
+  const updates = new Map<string, TreeFile | null>();
+  const conflicts: Conflict[] = [];
+  for (const change of changes) {
+    const ours = change.before
+      ? await locate(change.before)
+      : await findFile(store, onto, change.path, { exactly: true });
+    let outcome = await mergeFile(store, change, ours);
+    const isMoving = outcome && !('reason' in outcome) && outcome.path !== ours?.path;
+    if (isMoving && outcome && (await isInTheWay(store, onto, outcome.path, vacated))) {
+      outcome = {
+        ours,
+        theirs: change.after,
+        path: change.path,
+        reason: 'Another file or folder already has this name.',
+      };
+    }
+    if (outcome && 'reason' in outcome) {
+      conflicts.push(outcome);
+      continue;
+    }
+    if (ours && !updates.has(ours.path)) updates.set(ours.path, null);
+    if (outcome) updates.set(outcome.path, outcome);
+  }
+  return { tree: await editTree(store, onto, updates, after), conflicts };
+}
+
+async function isInTheWay(
+  store: OverlayStore,
+  tree: string,
+  path: string,
+  vacated: ReadonlySet<string>,
+): Promise<boolean> {
+  let [folder, walked] = [tree, ''];
+  for (const part of path.split('/')) {
+    const entry = (await store.tree(folder)).find(({ name }) => name === part);
+    if (!entry) return false;
+    if (entry.kind !== 'folder') return !vacated.has(walked + part);
+    [folder, walked] = [entry.id, `${walked}${part}/`];
+  }
+  return (await diffTrees(store, folder, EMPTY_TREE)).some(
+    (inside) => !vacated.has(walked + inside.path),
+  );
+}
+
+/** The value that one side changed to; undefined when both changed it, and differently. */
+function changedValue<T>(base: T | undefined, ours: T, theirs: T): T | undefined {
+  if (ours === base || ours === theirs) return theirs;
+  return theirs === base ? ours : undefined;
+}
+
+async function mergeFile(
+  store: OverlayStore,
+  change: Change,
+  ours: TreeFile | null,
+): Promise<TreeFile | Conflict | null> {
+  const { before: base, after: theirs, path: named } = change;
+  const conflict = (reason: string, regions?: Region[]): Conflict => ({
+    ours,
+    theirs,
+    path: ours?.path ?? named,
+    reason,
+    regions,
+  });
+  if (!theirs)
+    return !ours || ours.id === base?.id
+      ? null
+      : conflict('This step deletes the file, but earlier steps have changed it.');
+  if (!ours) return base ? conflict('This step changes the file, but it is not there.') : theirs;
+
+  const [path, kind] = [
+    changedValue(base?.path, ours.path, theirs.path),
+    changedValue(base?.kind, ours.kind, theirs.kind),
+  ];
+  if (!path) return conflict('This step and the earlier ones give the file different names.');
+  if (!kind) return conflict('This step and the earlier ones make it different kinds of file.');
+  const id = changedValue(base?.id, ours.id, theirs.id);
+  if (id) return { path, kind, id };
+
+  const linesOf = async (file: TreeFile | null): Promise<string[] | null> =>
+    !file
+      ? []
+      : file.kind === 'file' || file.kind === 'executable'
+        ? byteLines(await store.blob(file.id))
+        : null;
+  const [old, mine, other] = [await linesOf(base), await linesOf(ours), await linesOf(theirs)];
+  if (!old || !mine || !other)
+    return conflict('Both sides change it, and it is not text that can be merged.');
+  const regions = mergeLines(old, mine, other);
+  if (regions.some((region) => typeof region !== 'string')) {
+    return {
+      ...conflict('This step and the earlier ones change the same lines.', regions),
+      theirs: { ...theirs, path, kind },
+    };
+  }
+  return {
+    path,
+    kind,
+    id: await store.add({ type: 'blob', content: fromBinaryString(regions.join('')) }),
+  };
+}

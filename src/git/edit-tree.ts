@@ -1,0 +1,65 @@
+import { fromBinaryString, fromHex, toBinaryString } from '../base/bytes.ts';
+import type { TreeFile } from './files.ts';
+import { EMPTY_TREE, type TreeEntry } from './objects.ts';
+import type { OverlayStore } from './overlay-store.ts';
+import { rawText } from './raw-commit.ts';
+
+/** By path; null deletes. */
+export type FileUpdates = ReadonlyMap<string, Pick<TreeFile, 'kind' | 'id'> | null>;
+
+const MODES = {
+  folder: '40000',
+  file: '100644',
+  executable: '100755',
+  symlink: '120000',
+  submodule: '160000',
+};
+
+/**
+ * A tree with some files changed. Where a file and a folder claim one name, the newcomer wins. A new
+ * name that is not UTF-8 takes its bytes from the same place in `donor`.
+ */
+export async function editTree(
+  store: OverlayStore,
+  tree: string,
+  updates: FileUpdates,
+  donor = EMPTY_TREE,
+): Promise<string> {
+  if (updates.size === 0) return tree;
+  const entries = new Map((await store.tree(tree)).map((entry) => [entry.name, entry]));
+  const donors = new Map((await store.tree(donor)).map((entry) => [entry.name, entry]));
+  const put = (name: string, { kind, id }: Pick<TreeEntry, 'kind' | 'id'>): unknown =>
+    entries.set(name, {
+      name,
+      kind,
+      id,
+      rawName: (entries.get(name) ?? donors.get(name))?.rawName,
+    });
+  const folderIn = (side: Map<string, TreeEntry>, name: string): string =>
+    (side.get(name)?.kind === 'folder' && side.get(name)?.id) || EMPTY_TREE;
+
+  const below = new Map<string, Map<string, Pick<TreeFile, 'kind' | 'id'> | null>>();
+  for (const [path, file] of updates) {
+    const [name = '', ...rest] = path.split('/');
+    if (rest.length > 0) below.set(name, (below.get(name) ?? new Map()).set(rest.join('/'), file));
+    else if (file) put(name, file);
+    else if (entries.get(name)?.kind !== 'folder') entries.delete(name);
+  }
+  for (const [name, inner] of below) {
+    if (updates.get(name)) continue;
+    const id = await editTree(store, folderIn(entries, name), inner, folderIn(donors, name));
+    if (id !== EMPTY_TREE) put(name, { kind: 'folder', id });
+    else if (entries.get(name)?.kind === 'folder') entries.delete(name);
+  }
+
+  // Git sorts by bytes, with a folder's name ending in a slash.
+  const rows = [...entries.values()].map(({ name, rawName = rawText(name), kind, id }) => ({
+    order: kind === 'folder' ? `${rawName}/` : rawName,
+    text: `${MODES[kind]} ${rawName}\0${toBinaryString(fromHex(id))}`,
+  }));
+  const content = rows
+    .sort((a, b) => (a.order < b.order ? -1 : 1))
+    .map(({ text }) => text)
+    .join('');
+  return store.add({ type: 'tree', content: fromBinaryString(content) });
+}

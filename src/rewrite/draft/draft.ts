@@ -1,0 +1,98 @@
+import { TreeringError } from '../../base/errors.ts';
+import type { Patch } from '../../diff/merge-tree.ts';
+
+/**
+ * A step being edited. A section has steps and no patches. Any other step has the patches that it
+ * makes, in order; its trees follow from replaying them, so moving a step never changes the step.
+ */
+export interface DraftStep {
+  readonly key: string;
+  readonly title: string;
+  readonly prose: string;
+  /** The commit whose author, dates and message it keeps; null for a step that was added. */
+  readonly source: string | null;
+  /** Whether the title and prose take the place of the source's message. */
+  readonly isReworded: boolean;
+  readonly summaryTag?: string;
+  readonly patches: readonly Patch[];
+  readonly steps: readonly DraftStep[];
+}
+
+export interface Draft {
+  /** The commit that the steps start from, and its tree. */
+  readonly base: string | null;
+  readonly baseTree: string;
+  /** The last commit of the source branch that the draft has taken in. */
+  readonly sourceTip: string;
+  readonly steps: readonly DraftStep[];
+}
+
+export type Steps = readonly DraftStep[];
+
+/** In place of a key: the step that a split adds. */
+export const NEW_STEP = 'new step';
+/** In place of a key: how the draft's last files differ from the source's. */
+export const FINAL = 'final files';
+
+export function newStep(fields: Partial<DraftStep> & { title: string }): DraftStep {
+  const key = crypto.getRandomValues(new BigUint64Array(1))[0]?.toString(36) ?? '';
+  return { key, prose: '', source: null, isReworded: true, patches: [], steps: [], ...fields };
+}
+
+/** Every step in reading order, a section ahead of its steps. */
+export function allSteps(steps: Steps): DraftStep[] {
+  return steps.flatMap((step) => [step, ...allSteps(step.steps)]);
+}
+
+/** The steps that are no sections, in the order in which they are made. */
+export function leaves(steps: Steps): DraftStep[] {
+  return allSteps(steps).filter((step) => step.steps.length === 0);
+}
+
+export function refuse(message: string, hint = 'Nothing was changed.'): never {
+  throw new TreeringError('cannot-rewrite', message, hint);
+}
+
+export function findStep(steps: Steps, key: string): DraftStep {
+  return (
+    allSteps(steps).find((step) => step.key === key) ?? refuse('That step is no longer there.')
+  );
+}
+
+/** The section that holds a step, or null at the top level, and the steps beside it. */
+export function placeOf(
+  steps: Steps,
+  key: string,
+): { parent: DraftStep | null; siblings: Steps; index: number } {
+  const parent =
+    allSteps(steps).find((step) => step.steps.some((inner) => inner.key === key)) ?? null;
+  const siblings = parent?.steps ?? steps;
+  return { parent, siblings, index: siblings.indexOf(findStep(steps, key)) };
+}
+
+/**
+ * Replaces each step, innermost first, by whatever `change` returns. A section that is left with no
+ * steps goes too, unless it has prose, which then stands as a step of its own.
+ */
+export function mapSteps(
+  steps: Steps,
+  change: (step: DraftStep) => DraftStep | Steps,
+): DraftStep[] {
+  return steps.flatMap((step) => {
+    const inner = mapSteps(step.steps, change);
+    if (step.steps.length > 0 && inner.length === 0 && !step.prose) return [];
+    return change(step.steps.length > 0 ? { ...step, steps: inner } : step);
+  });
+}
+
+export function updateStep(
+  steps: Steps,
+  key: string,
+  change: (step: DraftStep) => DraftStep | Steps,
+): DraftStep[] {
+  return mapSteps(steps, (step) => (step.key === key ? change(step) : step));
+}
+
+export function quoted({ title }: { title: string }): string {
+  return `“${title.length > 40 ? `${title.slice(0, 39)}…` : title}”`;
+}

@@ -1,0 +1,98 @@
+// Changes that the author types: a fix to a step's file, and the answer to a conflict.
+import { fromBinaryString } from '../../base/bytes.ts';
+import type { Region } from '../../diff/merge-text.ts';
+import type { Conflict } from '../../diff/merge-tree.ts';
+import { saveText } from '../../diff/save-text.ts';
+import { editTree } from '../../git/edit-tree.ts';
+import { findFile, type TreeFile } from '../../git/files.ts';
+import { refuse, updateStep, type Draft } from './draft.ts';
+import { treesOf, type Workshop } from './workshop.ts';
+
+/** `ours` is what the earlier steps leave, and `theirs` what the step in conflict wants. */
+export type Resolution = 'ours' | 'theirs' | 'both' | { text: string };
+
+const MARKERS = ['<<<<<<< from the earlier steps\n', '=======\n', '>>>>>>> from this step\n'];
+
+export async function editFile(
+  workshop: Workshop,
+  key: string,
+  path: string,
+  text: string,
+): Promise<Draft> {
+  const { draft, replayer } = workshop;
+  const { store } = replayer;
+  const { after: before } = treesOf(workshop, key);
+  const file = (await findFile(store, before, path)) ?? refuse(`This step has no file “${path}”.`);
+  const id = await store.add({ type: 'blob', content: saveText(await store.blob(file.id), text) });
+  const after = await editTree(store, before, new Map([[path, { ...file, id }]]));
+  return {
+    ...draft,
+    steps: updateStep(draft.steps, key, (step) => ({
+      ...step,
+      patches: [...step.patches, { before, after }],
+    })),
+  };
+}
+
+/** A file with each of its conflicts settled one way, or marked for the author to settle. */
+export function settle(
+  regions: readonly Region[],
+  how: 'ours' | 'theirs' | 'both' | 'marked',
+): Uint8Array {
+  const whole = (text: string): string => (text && !text.endsWith('\n') ? `${text}\n` : text);
+  const parts = regions.map((region) => {
+    if (typeof region === 'string') return region;
+    if (how === 'marked')
+      return MARKERS[0] + whole(region.ours) + MARKERS[1] + whole(region.theirs) + MARKERS[2];
+    return how === 'both' ? whole(region.ours) + region.theirs : region[how];
+  });
+  return fromBinaryString(parts.join(''));
+}
+
+/** Settles the present conflict, with an answer for each of its files in order. */
+export async function resolve(
+  { draft, replayed, replayer }: Workshop,
+  answers: readonly Resolution[],
+): Promise<Draft> {
+  const { store } = replayer;
+  const { key, patch, onto, tree, conflicts } =
+    replayed.stop ?? refuse('There is no conflict now.');
+  const fileFor = async (
+    { ours, theirs, regions, path }: Conflict,
+    answer: Resolution,
+  ): Promise<TreeFile | null> => {
+    if (!regions || !theirs) return answer === 'ours' ? ours : theirs;
+    if (
+      typeof answer !== 'string' &&
+      /^(<{7} from the earlier steps|>{7} from this step)/m.test(answer.text)
+    ) {
+      refuse(
+        `${path} still has conflict markers in it.`,
+        'Keep the lines that you want, and delete the lines of <<<<<<<, ======= and >>>>>>>.',
+      );
+    }
+    const content =
+      typeof answer === 'string'
+        ? settle(regions, answer)
+        : saveText(settle(regions, 'both'), answer.text);
+    return { ...theirs, id: await store.add({ type: 'blob', content }) };
+  };
+
+  const updates = new Map<string, TreeFile | null>();
+  for (const [index, conflict] of conflicts.entries()) {
+    const file = await fileFor(
+      conflict,
+      answers[index] ?? refuse(`Choose what to keep of ${conflict.path}.`),
+    );
+    if (conflict.ours) updates.set(conflict.ours.path, null);
+    if (file) updates.set(file.path, file);
+  }
+  const settled = { before: onto, after: await editTree(store, tree, updates) };
+  return {
+    ...draft,
+    steps: updateStep(draft.steps, key, (step) => ({
+      ...step,
+      patches: step.patches.with(patch, settled),
+    })),
+  };
+}

@@ -1,0 +1,207 @@
+import { count } from '../../base/words.ts';
+import { planAbsorb, sendingsOf } from './absorb.ts';
+import {
+  addAfter,
+  areNeighbours,
+  drop,
+  group,
+  nest,
+  outermost,
+  reword,
+  squash,
+  ungroup,
+} from './arrange.ts';
+import {
+  findStep,
+  newStep,
+  placeOf,
+  quoted,
+  refuse,
+  type Draft,
+  type DraftStep,
+  type Steps,
+} from './draft.ts';
+import { editFile, resolve, type Resolution } from './mend.ts';
+import { move, type Destination } from './move.ts';
+import { split, type Sending } from './split.ts';
+import type { Workshop } from './workshop.ts';
+
+export type Operation =
+  | {
+      kind: 'group' | 'ungroup' | 'nest' | 'unnest' | 'up' | 'down' | 'squash' | 'drop' | 'add';
+      keys: string[];
+    }
+  | { kind: 'move'; keys: string[]; to: Destination }
+  | { kind: 'reword'; key: string; title: string; prose: string }
+  | { kind: 'split'; key: string; sendings: Sending[] }
+  | { kind: 'absorb'; key: string }
+  | { kind: 'edit'; key: string; path: string; text: string }
+  | { kind: 'resolve'; answers: Resolution[] };
+
+export interface Outcome {
+  draft: Draft;
+  /** What Undo calls it. */
+  name: string;
+  /** What the author should know besides. */
+  remark?: string;
+  /** The step to show next. */
+  select?: string;
+}
+
+const named = (steps: Steps): string =>
+  steps.length === 1 && steps[0] ? quoted(steps[0]) : count(steps.length, 'step');
+
+function remarkOn(takenAlong: Steps): string | undefined {
+  const list =
+    takenAlong.slice(0, 3).map(quoted).join(', ') +
+    (takenAlong.length > 3 ? ` and ${takenAlong.length - 3} more` : '');
+  return takenAlong.length > 0
+    ? `${list} came along, since the steps build on one another.`
+    : undefined;
+}
+
+export async function operate(workshop: Workshop, operation: Operation): Promise<Outcome> {
+  const { draft } = workshop;
+  const withSteps = (steps: Steps): Draft => ({ ...draft, steps });
+  if (operation.kind === 'resolve')
+    return { draft: await resolve(workshop, operation.answers), name: 'Resolve the conflict' };
+  if ('keys' in operation) return arrange(workshop, operation);
+  const { key } = operation;
+  const title = quoted(findStep(draft.steps, key));
+  switch (operation.kind) {
+    case 'reword':
+      return {
+        draft: withSteps(
+          reword(draft.steps, key, { title: operation.title, prose: operation.prose }),
+        ),
+        name: `Reword ${quoted(operation)}`,
+      };
+    case 'split':
+      return { draft: await split(workshop, key, operation.sendings), name: `Split ${title}` };
+    case 'absorb': {
+      const sendings = sendingsOf(await planAbsorb(workshop, key));
+      if (sendings.length === 0) refuse('Nothing in this step can go back to an earlier one.');
+      return {
+        draft: await split(workshop, key, sendings),
+        name: `Absorb ${title}`,
+        select: sendings[0]?.to,
+      };
+    }
+    case 'edit':
+      return {
+        draft: await editFile(workshop, key, operation.path, operation.text),
+        name: `Edit ${operation.path} in ${title}`,
+      };
+  }
+}
+
+async function arrange(
+  workshop: Workshop,
+  operation: Extract<Operation, { keys: string[] }>,
+): Promise<Outcome> {
+  const { draft } = workshop;
+  const chosen = outermost(draft.steps, operation.keys);
+  const [first = refuse('Choose a step first.'), last = first] = [chosen[0], chosen.at(-1)];
+  const done = (steps: Steps, verb: string, select?: string): Outcome => ({
+    draft: { ...draft, steps },
+    name: `${verb} ${named(chosen)}`,
+    select,
+  });
+  const moveTo = async (to: Destination): Promise<Outcome> => {
+    const moved = await move(workshop, operation.keys, to);
+    if (shapeOf(moved.draft.steps) === shapeOf(draft.steps) && moved.takenAlong.length > 0) {
+      refuse(
+        `${named(chosen)} cannot pass ${named(moved.takenAlong)}: one builds on the other.`,
+        'Move it further, and they will go together.',
+      );
+    }
+    return {
+      draft: moved.draft,
+      name: `Move ${named(chosen)}`,
+      remark: remarkOn(moved.takenAlong),
+    };
+  };
+
+  switch (operation.kind) {
+    case 'move':
+      return moveTo(operation.to);
+    case 'up':
+    case 'down':
+    case 'unnest':
+      return moveTo(nextPlace(draft.steps, operation.kind, first, last));
+    case 'add': {
+      const added = newStep({ title: 'A note' });
+      return {
+        ...done(addAfter(draft.steps, last.key, added), ''),
+        name: 'Add a prose step',
+        select: added.key,
+      };
+    }
+    case 'drop':
+      return done(drop(draft.steps, operation.keys), 'Drop');
+    case 'ungroup':
+      return done(
+        chosen.reduce(
+          (steps, { key, steps: inner }) => (inner.length > 0 ? ungroup(steps, key) : steps),
+          draft.steps,
+        ),
+        'Ungroup',
+        first.steps[0]?.key,
+      );
+    case 'nest':
+      if (!areNeighbours(draft.steps, chosen))
+        refuse('Only neighbouring steps can be nested together.');
+      return done(nest(draft.steps, chosen), 'Nest');
+    case 'group':
+    case 'squash': {
+      const { draft: gathered, run, takenAlong } = await gather(workshop, chosen);
+      const section = newStep({ title: 'New section' });
+      const outcome =
+        operation.kind === 'group'
+          ? done(group(gathered.steps, run, section), 'Group', section.key)
+          : done(squash(gathered.steps, run), 'Squash', first.key);
+      return { ...outcome, remark: remarkOn(takenAlong) };
+    }
+  }
+}
+
+/** Brings scattered steps up behind the first of them. */
+async function gather(
+  workshop: Workshop,
+  chosen: Steps,
+): Promise<{ draft: Draft; run: Steps; takenAlong: Steps }> {
+  const [first, ...others] = chosen.map(({ key }) => key);
+  if (!first || areNeighbours(workshop.draft.steps, chosen))
+    return { draft: workshop.draft, run: chosen, takenAlong: [] };
+  const { draft, takenAlong } = await move(workshop, others, { key: first, side: 'after' });
+  const { siblings, index } = placeOf(draft.steps, first);
+  return {
+    draft,
+    run: siblings.slice(index, index + chosen.length + takenAlong.length),
+    takenAlong,
+  };
+}
+
+function nextPlace(
+  steps: Steps,
+  direction: 'up' | 'down' | 'unnest',
+  first: DraftStep,
+  last: DraftStep,
+): Destination {
+  const { parent, siblings, index } = placeOf(steps, (direction === 'down' ? last : first).key);
+  const side = direction === 'up' || (direction === 'unnest' && index === 0) ? 'before' : 'after';
+  const key = (
+    direction === 'unnest' ? parent : (siblings[index + (direction === 'up' ? -1 : 1)] ?? parent)
+  )?.key;
+  return key
+    ? { key, side }
+    : refuse(
+        direction === 'unnest'
+          ? 'This step is in no section.'
+          : `It is already at the ${direction === 'up' ? 'start' : 'end'}.`,
+      );
+}
+
+function shapeOf(steps: Steps): string {
+  return steps.map((step) => `${step.key}(${shapeOf(step.steps)})`).join();
+}

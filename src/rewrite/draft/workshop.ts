@@ -1,0 +1,24 @@
+import type { Job } from '../../base/job.ts';
+import type { Patch } from '../../diff/merge-tree.ts';
+import type { Blamer } from './blame.ts';
+import { refuse, type Draft } from './draft.ts';
+import type { Replayed, Replayer } from './replay.ts';
+
+/** A draft as it stands, with what an operation on it needs. */
+export interface Workshop {
+  draft: Draft;
+  replayed: Replayed;
+  replayer: Replayer;
+  blamer: Blamer;
+  job: Job;
+}
+
+export function treesOf({ replayed }: Pick<Workshop, 'replayed'>, key: string): Patch {
+  return (
+    replayed.trees.get(key) ??
+    refuse(
+      'This step cannot be made yet, because of a conflict.',
+      'Resolve the conflict first, or undo what led to it.',
+    )
+  );
+}
