@@ -135,6 +135,8 @@ test('the join is a fast-forward of the original, and Fetch keeps local branches
   await rewrite(page, 'Dendrify', 'lesson');
   await page.getByText('Join lesson to its original').click();
   await button(page, 'Join').click();
+  // A session that is collected while it is busy would never answer.
+  await page.requestGC();
   await status(page, 'main-joined');
   await button(page, 'Push').click();
   await status(page, 'Pushed main-joined');

@@ -14,7 +14,8 @@ const { values: flags } = parseArgs({
     repo: { type: 'string' },
     from: { type: 'string', default: '' },
     to: { type: 'string', default: 'HEAD' },
-    runs: { type: 'string', default: '5' },
+    fix: { type: 'string' },
+runs: { type: 'string', default: '5' },
   },
 });
 
@@ -49,8 +50,7 @@ function given(git) {
   return [
     {
       name,
-      jobs: ['clone', 'stored', 'site', 'turning'],
-      repo,
+      jobs: ['clone', 'stored', 'site', 'turning', ...(flags.fix ? ['replay'] : [])], repo,
       from: id(flags.from),
       to: id(flags.to),
     },
@@ -65,7 +65,7 @@ async function measure({ name, jobs, repo, from, to }, browser, app) {
     // tsx wraps named functions in this helper, also those that are sent to the page.
     await page.addInitScript('window.__name = (value) => value');
     const address = `${app.url}?repo=${repo.url}&from=${from}&to=${to}`;
-    const context = { page, repo, address, range: from ? `${from}..${to}` : to };
+    const context = { page, repo, address, fix: flags.fix, range: from ? `${from}..${to}` : to };
     for (const [index, job] of jobs.entries())
       times[index].ours.push(await JOBS[job].ours(context));
     await page.close();

@@ -8,6 +8,7 @@ import { connect, type Routes } from '../git/remote/connect.ts';
 import { push, type PushResult } from '../git/remote/push.ts';
 import type { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
+import { retag, tagHistory } from '../git/summary-tags.ts';
 import { join } from '../rewrite/join.ts';
 import { jobFrom } from './job-port.ts';
 import type { Origin } from './records.ts';
@@ -82,6 +83,14 @@ export class BranchSession {
     };
     const tip = await join(sides, identity, made);
     await writeBranch(this.#repository, target, { tip, pack: await made.toPack() });
+  }
+
+  tagHistory(name: string): ReturnType<typeof tagHistory> {
+    return tagHistory(this.#repository, name);
+  }
+
+  retag(name: string, message: string, identity: Identity): Promise<void> {
+    return retag(this.#repository, name, message, identity);
   }
 
   /** Puts a branch back on an earlier tip. The present one is kept in its turn. */

@@ -4,6 +4,7 @@ import { IMPORTED, parseRepo, SAMPLE, type PageTarget } from '../base/location.t
 import { unpushedBranches } from '../git/branches.ts';
 import type { Routes } from '../git/remote/connect.ts';
 import { exportClassroomPack, type LessonChoice } from './classroom.ts';
+import { draftsOf } from './drafts.ts';
 import { importFiles } from './import.ts';
 import { jobFrom } from './job-port.ts';
 import { readRepository, removeRepository } from './library.ts';
@@ -43,8 +44,10 @@ export const engine = {
   import: (files: GivenFile[], port: MessagePort): Promise<string> =>
     importFiles(files, jobFrom(port)),
 
-  unpushed: async (id: string, port: MessagePort): Promise<string[]> =>
-    unpushedBranches(await readRepository(id), jobFrom(port)),
+  async unpushed(id: string, port: MessagePort): Promise<string[]> {
+    const drafts = (await draftsOf(id)).map(([, to]) => `the editor’s draft of ${to}`);
+    return [...(await unpushedBranches(await readRepository(id), jobFrom(port))), ...drafts];
+  },
 
   remove: removeRepository,
   tryVersion,

@@ -3,6 +3,7 @@ import { isBlockedStorage } from '../base/storage-error.ts';
 import { deleteDisk, memoryDisk, openDisk, type Disk } from '../git/disk.ts';
 import { sha1 } from '../git/hash.ts';
 import { Repository } from '../git/repository.ts';
+import { deleteDrafts } from './drafts.ts';
 import { deleteRecord, readRecord, writeRecord, type Origin } from './records.ts';
 
 export interface Held {
@@ -94,5 +95,6 @@ export async function readRepository(id: string): Promise<Repository> {
 export async function removeRepository(id: string): Promise<void> {
   if (held?.id === id) held = undefined;
   await deleteDisk(id);
+  await deleteDrafts(id);
   await deleteRecord(id);
 }

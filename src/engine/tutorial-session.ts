@@ -5,11 +5,12 @@ import { shortId } from '../base/words.ts';
 import { diffTrees } from '../diff/tree-diff.ts';
 import { listFiles, type TreeFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
-import type { Evidence } from '../outline/evidence.ts';
+
 import type { FindRepository } from '../render/quote.ts';
 import { repositoryFinder } from './find-repository.ts';
 import type { Held } from './library.ts';
-import type { Repository } from '../git/repository.ts';
+
+import { hasFeatures } from '../outline/litgit.ts';
 import { numberSteps, type NumberedStep, type Outline } from '../outline/outline.ts';
 import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.ts';
 import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
@@ -22,6 +23,8 @@ import type { ContentsEntry, RenderedStep, SearchEntry, SearchHit } from '../ren
 import { jobFrom } from './job-port.ts';
 import type { Range } from './page-target.ts';
 import { RewriteSession } from './rewrite-session.ts';
+import type { EditorSession } from './editor-session.ts';
+import type { RollUpSession } from './roll-up-session.ts';
 import type { Selected } from './selection.ts';
 import { loadSiteAssets } from './site-assets.ts';
 
@@ -30,14 +33,16 @@ export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 't
   tip: string;
 
   topLevel: number;
+  /** Whether some commits are tagged as on a preparation branch. */
+  hasFeatures: boolean;
   contents: ContentsEntry[];
 }
 
 /** One outline, read and exported on the page's request. */
 export class TutorialSession {
   readonly #objects: ObjectStore;
-  readonly #repository: Repository;
-  readonly #evidence: Evidence;
+  readonly #held: Held;
+  readonly #selected: Selected;
   readonly #findRepository: FindRepository;
   readonly #outline: Outline;
   readonly #range: Range;
@@ -45,11 +50,12 @@ export class TutorialSession {
   readonly #renderers = new LRUCache<string, StepRenderer>({ max: 8 });
   #searchEntries?: Promise<SearchEntry[]>;
 
-  constructor(held: Held, { evidence, outline, range }: Selected) {
+  constructor(held: Held, selected: Selected) {
+    const { evidence, outline, range } = selected;
     this.#objects = evidence.objects;
-    this.#repository = held.repository;
+    this.#held = held;
     this.#findRepository = repositoryFinder(held);
-    this.#evidence = evidence;
+    this.#selected = selected;
     this.#outline = outline;
     this.#range = range;
     this.#steps = new Map(numberSteps(outline.steps).map((step) => [step.number, step]));
@@ -58,11 +64,33 @@ export class TutorialSession {
   info(): TutorialInfo {
     const { steps, ...about } = this.#outline;
     const contents = [...this.#steps.values()].map(contentsEntry);
-    return { ...about, ...this.#range, tip: about.to, topLevel: steps.length, contents };
+    return {
+      ...about,
+      ...this.#range,
+      tip: about.to,
+      topLevel: steps.length,
+      hasFeatures: hasFeatures(this.#selected.evidence),
+      contents,
+    };
+  }
+
+  async editor(port: MessagePort): Promise<EditorSession & ProxyMarked> {
+    const job = jobFrom(port);
+    return proxy(
+      await (
+        await import('./editor-session.ts')
+      ).EditorSession.open(this.#held, this.#selected, job),
+    );
+  }
+
+  async rollUp(): Promise<RollUpSession & ProxyMarked> {
+    return proxy(
+      new (await import('./roll-up-session.ts')).RollUpSession(this.#held, this.#selected),
+    );
   }
 
   rewrites(): RewriteSession & ProxyMarked {
-    return proxy(new RewriteSession(this.#repository, this.#evidence.history));
+    return proxy(new RewriteSession(this.#held.repository, this.#selected.evidence.history));
   }
 
   step(number: string, page?: string): Promise<RenderedStep> {

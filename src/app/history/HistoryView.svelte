@@ -1,4 +1,7 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import Choice from '../shared/Choice.svelte';
+  import SummaryEditor from './SummaryEditor.svelte';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import { router } from '../shared/router.svelte.ts';
   import type { OpenRepository, OpenTutorial } from '../workspace/open-tutorial.ts';
@@ -10,7 +13,7 @@
     session: OpenRepository['session'];
     info: RepositoryInfo;
     tutorial: OpenTutorial;
-    refresh: () => Promise<void>;
+    refresh: (always?: boolean) => Promise<void>;
   }
   let { session, info, tutorial, refresh }: Props = $props();
 
@@ -24,6 +27,13 @@
     )?.name ?? '',
   );
 
+  const summaries = $derived(
+    info.refs
+      .filter(({ kind, name }) => kind === 'tag' && name.endsWith('.summary'))
+      .map(({ name }) => name),
+  );
+  let summary = $state(untrack(() => summaries[0] ?? ''));
+
   async function written(name: string): Promise<void> {
     await refresh();
     router.adjust({ branch: name });
@@ -33,7 +43,16 @@
 <main class="page wide">
   <h2>Reshape the history</h2>
   <div class="columns">
-    <RewriteCard {tutorial} refs={info.refs} {written} />
+    <div>
+      <RewriteCard {tutorial} refs={info.refs} {written} />
+      {#if summaries.length > 0}
+        <section class="card" aria-labelledby="summaries-title">
+          <h3 id="summaries-title">Prose in tags</h3>
+          <Choice label="Summary tag" options={summaries} bind:value={summary} />
+          {#key summary}<SummaryEditor {session} tag={summary} onsave={() => refresh(true)} />{/key}
+        </section>
+      {/if}
+    </div>
     <div>
       <ShareCard {session} {info} {branch} names={branches.map(({ name }) => name)} {refresh} />
       <UpkeepCard {session} {info} {branch} source={tutorial.info.to} {refresh} {written} />

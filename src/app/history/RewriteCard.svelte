@@ -13,6 +13,8 @@
   import type { OpenTutorial } from '../workspace/open-tutorial.ts';
   import { suggestName } from './branch-names.ts';
   import Preview from './Preview.svelte';
+  import { RollingUp } from './rolling-up.svelte.ts';
+  import RollUp from './RollUp.svelte';
 
   interface Props {
     tutorial: OpenTutorial;
@@ -30,6 +32,8 @@
     plans: Record<Rewrite, PlanSummary>;
   } | null>(null);
   let shown = $state<Rewrite>('dendrify');
+  const rolling = new RollingUp();
+  let tried: Rewrite | 'roll-up' = 'dendrify';
   let keepChanges = $state(false);
   let typed = $state(
     untrack(() =>
@@ -62,12 +66,16 @@
     return () => planning.reset();
   });
 
-  function write(rewrite: Rewrite, replacing?: string): void {
+  function write(rewrite: Rewrite | 'roll-up', replacing?: string): void {
     const [session, branch] = [planned?.session, name];
-    shown = rewrite;
-    if (!session) return;
+    tried = rewrite;
+    if (rewrite !== 'roll-up') shown = rewrite;
     void writing.run('Writing the branch', async (ask) => {
-      const tip = await ask(() => session.write(rewrite, { name: branch, replacing }));
+      const target = { name: branch, replacing };
+      const tip =
+        (await ask(async (port) =>
+          rewrite === 'roll-up' ? rolling.write(target, port) : session?.write(rewrite, target),
+        )) ?? '';
       await written((lastWritten = branch));
       return `Wrote the branch ${branch}, which ends at ${shortId(tip)}.`;
     });
@@ -75,10 +83,11 @@
 </script>
 
 <section class="card" aria-labelledby="rewrite-title">
-  <h3 id="rewrite-title">Sections as merges, or as markers</h3>
+  <h3 id="rewrite-title">Write the sections another way</h3>
   <p>
-    Dendrify turns titles marked with <code>&lt;s&gt;</code> and <code>&lt;/s&gt;</code> into nested merges.
-    Linearize turns them back. Both write a new branch, and no file changes.
+    Dendrify turns titles marked with <code>&lt;s&gt;</code> and <code>&lt;/s&gt;</code> into nested
+    merges. Linearize turns them back. Both write a new branch, and no file changes. Roll up builds
+    sections from commits that are tagged as <code>feature.step.patch</code>.
   </p>
   <Field
     label="New branch"
@@ -89,7 +98,7 @@
   <div class="actions">
     {#each REWRITES as rewrite (rewrite)}
       <button
-        class={{ primary: rewrite === shown }}
+        class={{ primary: rewrite === shown && !tutorial.info.hasFeatures }}
         disabled={planned?.plans[rewrite].blockers !== 0 ||
           nameFault !== null ||
           planning.isRunning ||
@@ -99,12 +108,19 @@
         {LABELS[rewrite]}
       </button>
     {/each}
+    <button
+      class={{ primary: tutorial.info.hasFeatures }}
+      disabled={!rolling.isReady || nameFault !== null || writing.isRunning}
+      onclick={() => write('roll-up')}
+    >
+      Roll up
+    </button>
   </div>
   <TaskStatus task={writing}>
     {#snippet remedy(problem)}
       <ConfirmOverwrite
         {problem}
-        retry={(tip) => write(shown, tip)}
+        retry={(tip) => write(tried, tip)}
         dismiss={() => writing.reset()}
       />
     {/snippet}
@@ -122,17 +138,13 @@
   {/if}
   <TaskStatus task={planning} />
 
+  {#if tutorial.info.hasFeatures}<RollUp {tutorial} {rolling} />{/if}
   {#if planned}
     <fieldset class="switch">
       <legend>Preview</legend>
       {#each REWRITES as rewrite (rewrite)}
         <label class="choice">
-          <input
-            type="radio"
-            value={rewrite}
-            bind:group={shown}
-            disabled={writing.problem?.code === 'branch-exists'}
-          />
+          <input type="radio" value={rewrite} bind:group={shown} />
           {rewrite === 'dendrify' ? 'As merges' : 'As markers'}
         </label>
       {/each}

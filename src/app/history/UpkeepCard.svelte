@@ -8,7 +8,7 @@
   import Field from '../shared/Field.svelte';
   import NetworkRemedy from '../shared/NetworkRemedy.svelte';
   import { router } from '../shared/router.svelte.ts';
-  import { settings } from '../shared/settings.svelte.ts';
+  import { identity } from '../shared/settings.svelte.ts';
   import { Task } from '../shared/task.svelte.ts';
   import TaskStatus from '../shared/TaskStatus.svelte';
   import { fetchUpdates, type OpenRepository } from '../workspace/open-tutorial.ts';
@@ -44,9 +44,7 @@
   function join(replacing?: string): void {
     const [names, name] = [{ original, readable: branch }, joined.trim()];
     void task.run('Joining', async () => {
-      await (
-        await session.branches()
-      ).join(names, { name: settings.name, email: settings.email }, { name, replacing });
+      await (await session.branches()).join(names, identity(), { name, replacing });
       await written(name);
       return `Wrote the branch ${name}, which joins ${names.readable} to ${names.original}.`;
     });

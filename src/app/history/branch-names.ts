@@ -3,11 +3,12 @@ import { nextEditionName } from '../../outline/editions.ts';
 
 /** A name that no branch has yet, such as `main-tree`, or the next edition's. */
 export function suggestName(source: string, suffix: string, refs: readonly NamedRef[]): string {
-  const edition = suffix === 'tree' && nextEditionName(source, refs, new Date());
+  const edition =
+    (suffix === 'tree' || suffix === 'tutorial') && nextEditionName(source, refs, new Date());
   if (edition) return edition;
   const isNamed = refs.some(({ revision }) => revision === source);
   const stem = isNamed
-    ? source.replace(/^(heads|origin)\/|-(tree|linear|joined)(-\d+)?$/g, '')
+    ? source.replace(/^(heads|origin)\/|-(tree|linear|joined|tutorial)(-\d+)?$/g, '')
     : 'tutorial';
   const taken = new Set(refs.map(({ name }) => name));
   let name = `${stem}-${suffix}`;

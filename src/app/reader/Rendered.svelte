@@ -2,16 +2,18 @@
   import { toProblem, type Problem } from '../../base/errors.ts';
   import Alert from '../shared/Alert.svelte';
   import { settings } from '../shared/settings.svelte.ts';
-  import { actOnListing, addLeftColumn } from './listing.ts';
-  import type { Reading } from './reading.svelte.ts';
+  import { actOnListing, addLeftColumn, type ListingSource } from './listing.ts';
 
-  /** `html` has to come from the renderer, which escapes all of a repository's text. */
-  let {
-    html,
-    class: name,
-    reading,
-    number,
-  }: { html: string; class: string; reading: Reading; number: string } = $props();
+  interface Props {
+    /** It has to come from the renderer, which escapes all of a repository's text. */
+    html: string;
+    class: string;
+    source: ListingSource;
+    number: string;
+    /** A link in the prose to one of the step's files was followed. */
+    onfile?: (path?: string) => void;
+  }
+  let { html, class: name, source, number, onfile }: Props = $props();
   let problem = $state.raw<Problem | null>(null);
 
   function fill(holder: HTMLElement): () => void {
@@ -24,8 +26,8 @@
       if (!control) return;
       event.preventDefault();
       const { action, path } = control.dataset;
-      if (action === 'source') return reading.openPanel(number, { kind: 'source', path });
-      problem = await actOnListing(control, reading.source, number).then(() => null, toProblem);
+      if (action === 'source') return onfile?.(path);
+      problem = await actOnListing(control, source, number).then(() => null, toProblem);
       if (settings.sideBySide) addLeftColumn(holder);
     };
     holder.addEventListener('click', act);

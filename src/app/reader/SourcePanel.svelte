@@ -103,7 +103,7 @@
   </ul>
   {#if file}
     {#await fileHtml(file) then html}
-      <Rendered class="source-file" {html} {reading} {number} />
+      <Rendered class="source-file" {html} source={reading.source} {number} />
     {:catch error}
       <Alert problem={toProblem(error)} />
     {/await}

@@ -30,6 +30,7 @@
   const sourceUrl = $derived(
     fillTemplate(links.source ?? (hasFiles ? undefined : links.forge), commit),
   );
+  const onfile = (path?: string): void => reading.openPanel(number, { kind: 'source', path });
 </script>
 
 {#snippet opener(label: string, kind: Panel['kind'], url: string | null, isAtHand: boolean)}
@@ -56,7 +57,7 @@
     <h2 class="step-title"><span class="number">{number}</span> <span>{title}</span></h2>
     <Alert problem={step} />
   {:else}
-    <Rendered class="intro" html={step.intro} {reading} {number} />
+    <Rendered class="intro" html={step.intro} source={reading.source} {number} {onfile} />
   {/if}
   <div class="step-tools">
     {#if size > 0 && !reading.isPresenting}
@@ -89,6 +90,6 @@
       This browser would not store your tick, so it lasts only until you leave.
     </p>{/if}
   {#if !isExpanded && 'changes' in step}
-    <Rendered class="changes" html={step.changes} {reading} {number} />
+    <Rendered class="changes" html={step.changes} source={reading.source} {number} {onfile} />
   {/if}
 </article>

@@ -5,13 +5,15 @@ import { fillGap, GAP_BITE, gapHtml, skipLines, wholeFileHtml } from '../../rend
 import type { TutorialSource } from '../../render/tutorial.ts';
 import { copyText } from '../shared/copy-text.ts';
 
+export type ListingSource = Pick<TutorialSource, 'lines' | 'fragment'>;
+
 /** A file's diff, kept while its whole text stands in for it. */
 const setAside = new WeakMap<Element, Element>();
 
 /** Carries out the action of a control inside a listing. */
 export async function actOnListing(
   control: HTMLElement,
-  source: TutorialSource,
+  source: ListingSource,
   number: string,
 ): Promise<void> {
   const { action, key = '' } = control.dataset;

@@ -3,10 +3,12 @@ import { TreeringError } from '../../base/errors.ts';
 import type { Progress } from '../../base/job.ts';
 import { carryErrors } from '../../engine/carry-errors.ts';
 import type { Engine, Surroundings } from '../../engine/engine.ts';
+import { holdBusySessions } from './hold-sessions.ts';
 import { settings } from './settings.svelte.ts';
 import { signIns } from './sign-ins.ts';
 
 carryErrors();
+holdBusySessions();
 
 let started: { remote: Remote<Engine>; failure: Promise<never> } | undefined;
 

@@ -12,3 +12,7 @@ export function changeSettings(change: Partial<Settings>): boolean {
   Object.assign(settings, change);
   return writeStored('settings', { ...readStored('settings', DEFAULTS), ...change });
 }
+
+export function identity(): { name: string; email: string } {
+  return { name: settings.name, email: settings.email };
+}

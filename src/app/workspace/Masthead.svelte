@@ -8,7 +8,13 @@
   let { title, caveat, children }: { title: string; caveat: string; children: Snippet } = $props();
   let shared = $state('');
 
-  const VIEWS = { '': 'Read', history: 'History', versions: 'Versions', export: 'Export' };
+  const VIEWS = {
+    '': 'Read',
+    edit: 'Edit',
+    history: 'History',
+    versions: 'Versions',
+    export: 'Export',
+  };
   const current = $derived(router.address.view === 'read' ? '' : router.address.view);
 
   /** The step comes along, so that the way back leads to the same place. */

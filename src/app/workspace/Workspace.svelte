@@ -3,9 +3,9 @@
 
   import { formatAddress } from '../shared/address.ts';
   import { notePlace } from '../shared/places.ts';
-  import ExportView from '../export/ExportView.svelte';
+  import Lazy from '../shared/Lazy.svelte';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
-  import HistoryView from '../history/HistoryView.svelte';
+
   import NetworkRemedy from '../shared/NetworkRemedy.svelte';
   import Reader from '../reader/Reader.svelte';
   import Alert from '../shared/Alert.svelte';
@@ -14,7 +14,7 @@
   import { Task, type Ask } from '../shared/task.svelte.ts';
   import TaskStatus from '../shared/TaskStatus.svelte';
   import type { Selection } from '../../engine/selection.ts';
-  import VersionsView from '../versions/VersionsView.svelte';
+
   import Masthead from './Masthead.svelte';
   import { workerSource, type OpenRepository, type OpenTutorial } from './open-tutorial.ts';
   import RangeBar from './RangeBar.svelte';
@@ -83,14 +83,14 @@
   }
 
   /** After refs have changed. The view stays up, unless its own range was among them. */
-  async function refresh(): Promise<void> {
+  async function refresh(always = false): Promise<void> {
     const idsOf = ({ refs }: RepositoryInfo): string =>
       [tutorial?.info.to, tutorial?.info.from]
         .map((name) => refs.find(({ revision }) => revision === name?.split(/[~^]/)[0])?.id)
         .join();
     const before = idsOf(info);
     info = await repository.session.info();
-    if (idsOf(info) === before) return;
+    if (idsOf(info) === before && !always) return;
     await reading.run('Reading the history', load);
     if (reading.problem) tutorial = null;
   }
@@ -114,7 +114,9 @@
 </Masthead>
 
 {#if view === 'versions'}
-  <VersionsView session={repository.session} />
+  <Lazy load={() => import('../versions/VersionsView.svelte')}>
+    {#snippet children(VersionsView)}<VersionsView session={repository.session} />{/snippet}
+  </Lazy>
 {:else if !tutorial}
   <main class="page">
     <TaskStatus task={reading}>
@@ -130,10 +132,38 @@
       />
     {/if}
   </main>
+{:else if view === 'edit'}
+  {@const shown = tutorial}
+  {#key tutorial}
+    <Lazy load={() => import('../edit/EditView.svelte')}>
+      {#snippet children(EditView)}<EditView
+          session={repository.session}
+          {info}
+          tutorial={shown}
+          {refresh}
+        />{/snippet}
+    </Lazy>
+  {/key}
 {:else if view === 'history'}
-  <HistoryView session={repository.session} {info} {tutorial} {refresh} />
+  {@const shown = tutorial}
+  <Lazy load={() => import('../history/HistoryView.svelte')}>
+    {#snippet children(HistoryView)}<HistoryView
+        session={repository.session}
+        {info}
+        tutorial={shown}
+        {refresh}
+      />{/snippet}
+  </Lazy>
 {:else if view === 'export'}
-  <ExportView id={info.id} {tutorial} {title} {links} />
+  {@const shown = tutorial}
+  <Lazy load={() => import('../export/ExportView.svelte')}>
+    {#snippet children(ExportView)}<ExportView
+        id={info.id}
+        tutorial={shown}
+        {title}
+        {links}
+      />{/snippet}
+  </Lazy>
 {:else if view === '' || view === 'read'}
   {#key tutorial}
     <Reader

@@ -1,0 +1,94 @@
+<script lang="ts">
+  import { count } from '../../base/words.ts';
+  import type { Range } from '../../engine/page-target.ts';
+  import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import { FINAL } from '../../rewrite/draft/draft.ts';
+  import Rendered from '../reader/Rendered.svelte';
+  import Dialog from '../shared/Dialog.svelte';
+  import type { Editing } from './editing.svelte.ts';
+  import SaveDialog from './SaveDialog.svelte';
+
+  interface Props {
+    editing: Editing;
+    info: RepositoryInfo;
+    range: Range;
+    refresh: () => Promise<void>;
+  }
+  let { editing, info, range, refresh }: Props = $props();
+
+  const { undo, redo, differing, behind } = $derived(editing.state);
+  let dialog = $state<'save' | 'difference' | 'changes' | null>(null);
+  const close = (): void => void (dialog = null);
+</script>
+
+<div class="draft-bar">
+  <button
+    disabled={undo.length === 0}
+    title={undo[0]}
+    onclick={() => editing.do({ kind: 'travel', by: -1 })}
+  >
+    Undo
+  </button>
+  <button disabled={!redo} title={redo} onclick={() => editing.do({ kind: 'travel', by: 1 })}>
+    Redo
+  </button>
+  <button class="link" onclick={() => (dialog = 'changes')}>Your changes</button>
+  <p>
+    {#if editing.conflict}
+      {@const { key, number } = editing.conflict}
+      <button class="link warning" onclick={() => (editing.selected = [key])}>
+        Step {number} has a conflict
+      </button>
+    {:else if differing?.length}
+      <button class="link" onclick={() => (dialog = 'difference')}>
+        The final files differ from the source’s ({count(differing.length, 'file')})
+      </button>
+    {:else}
+      <span aria-hidden="true">✓</span> The final files are the same as the source’s.
+    {/if}
+  </p>
+  {#if behind}
+    <button onclick={() => editing.do({ kind: 'catch-up' })}>Catch up</button>
+    <span class="help">The source has {count(behind, 'new commit')}.</span>
+  {:else if behind === null}
+    <span class="help">The source branch was rewritten after this draft began.</span>
+  {/if}
+  <button class="primary" disabled={Boolean(editing.conflict)} onclick={() => (dialog = 'save')}>
+    Save as a branch
+  </button>
+</div>
+
+{#if dialog === 'save'}
+  <SaveDialog {editing} {info} {range} {refresh} onclose={close} />
+{:else if dialog === 'difference'}
+  <Dialog title="From the source’s final files to yours" onclose={close}>
+    {#await editing.session.preview(FINAL) then { changes }}
+      <Rendered class="changes" html={changes} source={editing.listings} number={FINAL} />
+    {/await}
+    <button onclick={close}>Close</button>
+  </Dialog>
+{:else if dialog === 'changes'}
+  <Dialog title="Your changes" onclose={close}>
+    <p>
+      The draft is {info.isStored
+        ? 'saved on this device as you work'
+        : 'kept only until you leave'}. Changes since you opened it can be undone.
+    </p>
+    <ol class="rows">
+      {#each undo as name, index (index)}
+        <li>
+          <div>{name}</div>
+          <button onclick={() => editing.do({ kind: 'travel', by: -index - 1 }).then(close)}>
+            Undo to here
+          </button>
+        </li>
+      {/each}
+    </ol>
+    <div class="actions">
+      <button onclick={close}>Close</button>
+      <button onclick={() => editing.do({ kind: 'start-again' }).then(close)}>
+        Start again from the source
+      </button>
+    </div>
+  </Dialog>
+{/if}

@@ -1,0 +1,76 @@
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import { Task } from '../shared/task.svelte.ts';
+  import TaskStatus from '../shared/TaskStatus.svelte';
+  import type { OpenRepository, OpenTutorial } from '../workspace/open-tutorial.ts';
+  import DraftBar from './DraftBar.svelte';
+  import './edit.css';
+  import { Editing } from './editing.svelte.ts';
+  import OutlineList from './OutlineList.svelte';
+  import OutlineTools from './OutlineTools.svelte';
+  import StepEditor from './StepEditor.svelte';
+
+  interface Props {
+    session: OpenRepository['session'];
+    info: RepositoryInfo;
+    tutorial: OpenTutorial;
+    refresh: (always?: boolean) => Promise<void>;
+  }
+  let { session, info, tutorial, refresh }: Props = $props();
+
+  const opening = new Task();
+  let editing = $state.raw<Editing | null>(null);
+  let hasRetagged = false;
+
+  untrack(() =>
+    opening.run('Opening the editor', async (ask) => {
+      const editor = await ask((port) => tutorial.session.editor(port));
+      editing = new Editing(editor, await ask(() => editor.state()));
+    }),
+  );
+
+  // The reader has to see a tag's new text, but reading it again now would cost the undo list.
+  onDestroy(() => hasRetagged && refresh(true));
+
+  function undoKeys(event: KeyboardEvent): void {
+    const isTyping = event
+      .composedPath()
+      .some(
+        (node) =>
+          node instanceof HTMLElement &&
+          (node.isContentEditable || node.matches('input[type=text], textarea')),
+      );
+    const key = (event.ctrlKey || event.metaKey) && !isTyping ? event.key.toLowerCase() : '';
+    const by = key === 'y' || (key === 'z' && event.shiftKey) ? 1 : key === 'z' ? -1 : 0;
+    if (!by || !editing) return;
+    event.preventDefault();
+    if (by < 0 ? editing.state.undo.length > 0 : editing.state.redo)
+      void editing.do({ kind: 'travel', by });
+  }
+</script>
+
+<svelte:window onkeydown={undoKeys} />
+
+{#if editing}
+  <main class="editor">
+    <DraftBar {editing} {info} range={tutorial.info} {refresh} />
+    <section class="draft-outline" aria-label="Outline">
+      <OutlineTools {editing} />
+      <OutlineList {editing} />
+    </section>
+    <section class="draft-step" aria-label="The chosen step">
+      {#if editing.shown}
+        {#key editing.shown.key}<StepEditor
+            {editing}
+            {session}
+            row={editing.shown}
+            onretag={() => (hasRetagged = true)}
+          />{/key}
+      {/if}
+    </section>
+    <div class="draft-status"><TaskStatus task={editing.task} /></div>
+  </main>
+{:else}
+  <main class="page"><TaskStatus task={opening} /></main>
+{/if}

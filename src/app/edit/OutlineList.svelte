@@ -1,0 +1,134 @@
+<script lang="ts">
+  import { tick, untrack } from 'svelte';
+  import { count } from '../../base/words.ts';
+  import type { EditorRow } from '../../engine/editor-views.ts';
+  import type { Destination } from '../../rewrite/draft/move.ts';
+  import { indentClass } from '../reader/place.ts';
+  import { Windowed } from '../reader/windowed.svelte.ts';
+  import { ACTIONS, type Editing } from './editing.svelte.ts';
+
+  let { editing }: { editing: Editing } = $props();
+
+  const BADGES = { made: '', prose: 'no changes', conflict: 'conflict', waiting: 'waiting' };
+  const { rows } = $derived(editing.state);
+  const list = new Windowed(() => rows, 500);
+  /** The keyboard's place, which Ctrl and the arrows move without choosing. */
+  let cursor = $derived(editing.shown?.key ?? '');
+  let target = $state.raw<Destination | null>(null);
+  let holder: HTMLElement;
+  const indexOf = (key?: string): number => rows.findIndex((row) => row.key === key);
+
+  $effect(() => {
+    const index = indexOf(cursor);
+    untrack(() => list.reveal(Math.max(index, 0)));
+    void tick().then(() => {
+      const [row, frame] = [
+        holder?.querySelector('.cursor')?.getBoundingClientRect(),
+        holder?.getBoundingClientRect(),
+      ];
+      if (row && (row.top < frame.top || row.bottom > frame.bottom))
+        holder.scrollTop += row.top - frame.top - frame.height / 2;
+    });
+  });
+
+  function choose(key: string, how: 'only' | 'toggle' | 'extend'): void {
+    const others = editing.selected.filter((each) => each !== key);
+    const [from, to] = [indexOf(editing.selected[0]), indexOf(key)];
+    const span = rows.slice(Math.min(from, to), Math.max(from, to) + 1).map((row) => row.key);
+    if (how === 'only') editing.selected = [key];
+    else if (how === 'extend') editing.selected = from <= to ? span : span.reverse();
+    else
+      editing.selected =
+        others.length === editing.selected.length
+          ? [...others, key]
+          : others.length > 0
+            ? others
+            : [key];
+  }
+
+  function click(event: MouseEvent, { key }: EditorRow): void {
+    const ticks = event.ctrlKey || event.metaKey || (event.target as Element).closest('.box');
+    choose(key, event.shiftKey ? 'extend' : ticks ? 'toggle' : 'only');
+  }
+
+  function press(event: KeyboardEvent): void {
+    const action =
+      event.ctrlKey || event.metaKey
+        ? undefined
+        : ACTIONS.find(({ key }) => key === (event.altKey ? 'Alt+' : '') + event.key);
+    const at = indexOf(cursor);
+    const next =
+      rows[{ ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: rows.length - 1 }[event.key] ?? -1];
+    if (action) void editing.do(() => ({ kind: action.kind, keys: editing.selected }));
+    else if (event.key === ' ') choose(cursor, 'toggle');
+    else if (!next) return;
+    else if (event.ctrlKey || event.metaKey) cursor = next.key;
+    else choose(next.key, event.shiftKey ? 'extend' : 'only');
+    event.preventDefault();
+  }
+
+  function startDrag(event: DragEvent, { key, title }: EditorRow): void {
+    if (!editing.selected.includes(key)) editing.selected = [key];
+    event.dataTransfer?.setData('text/plain', title);
+  }
+
+  function hover(
+    event: DragEvent & { currentTarget: Element },
+    { key, isSection }: EditorRow,
+  ): void {
+    const { top, height } = event.currentTarget.getBoundingClientRect();
+    const side = event.clientY < top + height / 2 ? 'before' : isSection ? 'start' : 'after';
+    target = editing.selected.includes(key) ? null : { key, side };
+    if (target) event.preventDefault();
+  }
+
+  function drop(event: DragEvent): void {
+    event.preventDefault();
+    if (target) void editing.do({ kind: 'move', keys: editing.selected, to: target });
+    target = null;
+  }
+</script>
+
+{#if list.before}<button class="link" onclick={list.growBack}>
+    Show earlier ({count(list.before, 'step')})
+  </button>{/if}
+<ul
+  class="draft-rows"
+  role="listbox"
+  aria-label="Steps"
+  aria-multiselectable="true"
+  aria-activedescendant="row-{cursor}"
+  aria-describedby="outline-help"
+  tabindex="0"
+  onkeydown={press}
+  bind:this={holder}
+>
+  {#each list.shown as row (row.key)}
+    <!-- svelte-ignore a11y_click_events_have_key_events (the list has the keys) -->
+    <li
+      id="row-{row.key}"
+      role="option"
+      aria-selected={editing.selected.includes(row.key)}
+      class={[
+        indentClass(row.number),
+        row.state,
+        target?.key === row.key && `drop-${target.side}`,
+        { section: row.isSection, cursor: row.key === cursor },
+      ]}
+      draggable="true"
+      onclick={(event) => click(event, row)}
+      ondragstart={(event) => startDrag(event, row)}
+      ondragover={(event) => hover(event, row)}
+      ondrop={drop}
+      ondragend={() => (target = null)}
+    >
+      <span class="box" aria-hidden="true"></span>
+      <span class="number">{row.number}</span>
+      <span class="title">{row.title || 'Untitled step'}</span>
+      {#if BADGES[row.state]}<span class="badge">{BADGES[row.state]}</span>{/if}
+    </li>
+  {/each}
+</ul>
+{#if list.after}<button class="link" onclick={list.growForward}>
+    Show later ({count(list.after, 'step')})
+  </button>{/if}

@@ -1,0 +1,103 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { branchNameFault } from '../../base/ref-name.ts';
+  import { shortId } from '../../base/words.ts';
+  import type { Range } from '../../engine/page-target.ts';
+  import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import type { Form } from '../../rewrite/draft/write-draft.ts';
+  import { suggestName } from '../history/branch-names.ts';
+  import ConfirmOverwrite from '../shared/ConfirmOverwrite.svelte';
+  import Dialog from '../shared/Dialog.svelte';
+  import Field from '../shared/Field.svelte';
+  import { router } from '../shared/router.svelte.ts';
+  import { identity } from '../shared/settings.svelte.ts';
+  import { Task } from '../shared/task.svelte.ts';
+  import TaskStatus from '../shared/TaskStatus.svelte';
+  import type { Editing } from './editing.svelte.ts';
+
+  interface Props {
+    editing: Editing;
+    info: RepositoryInfo;
+    range: Range;
+    refresh: () => Promise<void>;
+    onclose: () => void;
+  }
+  let { editing, info, range, refresh, onclose }: Props = $props();
+
+  const FORMS: Record<Form, string> = {
+    merges: 'Sections as nested merges',
+    markers: 'One line, with <s> and </s> markers',
+    plain: 'A preparation branch, with feature.step.patch tags',
+  };
+  const saving = new Task();
+  let name = $state(untrack(() => suggestName(range.to, 'tutorial', info.refs)));
+  let form = $state<Form>('merges');
+  let saved = $state.raw<{ to: string; structure: string } | null>(null);
+  const fault = $derived(branchNameFault(name.trim()));
+
+  function save(replacing?: string): void {
+    const [target, chosen] = [{ name: name.trim(), replacing }, form];
+    saved = null;
+    void saving.run('Writing the branch', async (ask) => {
+      await editing.settled();
+      const tip = await ask((port) => editing.session.save(chosen, target, identity(), port));
+      await refresh();
+      saved = { to: target.name, structure: chosen === 'plain' ? 'tags' : chosen };
+      return `Wrote the branch ${target.name}, which ends at ${shortId(tip)}.`;
+    });
+  }
+</script>
+
+<Dialog title="Save as a branch" {onclose}>
+  <Field
+    label="New branch"
+    bind:value={name}
+    help={fault ?? 'The branch that you started from stays as it is.'}
+  />
+  {#each Object.entries(FORMS) as [value, label] (value)}
+    <div>
+      <label class="choice"><input type="radio" {value} bind:group={form} /> {label}</label>
+    </div>
+  {/each}
+  <div class="actions">
+    <button
+      class={{ primary: !saved }}
+      disabled={fault !== null || saving.isRunning}
+      onclick={() => save()}
+    >
+      Save
+    </button>
+    <button onclick={onclose}>Close</button>
+  </div>
+  <TaskStatus task={saving}>
+    {#snippet remedy(problem)}<ConfirmOverwrite
+        {problem}
+        retry={save}
+        dismiss={() => saving.reset()}
+      />{/snippet}
+  </TaskStatus>
+  {#if saved}
+    <div class="actions">
+      <a
+        class="button primary"
+        href={router.href({
+          ...saved,
+          from: range.from,
+          range: '',
+          view: 'history',
+          branch: saved.to,
+        })}
+        onclick={router.follow}
+      >
+        Push or download it
+      </a>
+      <a
+        class="button"
+        href={router.href({ ...saved, from: range.from, range: '', view: '' })}
+        onclick={router.follow}
+      >
+        Read it
+      </a>
+    </div>
+  {/if}
+</Dialog>

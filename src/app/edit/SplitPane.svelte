@@ -1,0 +1,98 @@
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import type { HunkView } from '../../engine/editor-views.ts';
+  import { NEW_STEP } from '../../rewrite/draft/draft.ts';
+  import type { Sending } from '../../rewrite/draft/split.ts';
+  import { Task } from '../shared/task.svelte.ts';
+  import TaskStatus from '../shared/TaskStatus.svelte';
+  import type { Editing } from './editing.svelte.ts';
+
+  let { editing, key }: { editing: Editing; key: string } = $props();
+
+  const loading = new Task();
+  let hunks = $state<(HunkView & { to: string; ticked: boolean[]; listsAll: boolean })[]>([]);
+  const others = $derived(editing.state.rows.filter((row) => !row.isSection && row.key !== key));
+  const sendings = $derived(
+    hunks.flatMap(({ path, lines, ticked, to }): Sending[] => {
+      const side = (name: string): number[] =>
+        lines.filter((line, at) => ticked[at] && line.side === name).map(({ index }) => index);
+      if (!to || (lines.length > 0 && !ticked.includes(true))) return [];
+      return [
+        {
+          to,
+          pieces: [
+            {
+              path,
+              lines:
+                lines.length > 0 ? { removed: side('removed'), added: side('added') } : undefined,
+            },
+          ],
+        },
+      ];
+    }),
+  );
+
+  untrack(() =>
+    loading.run('Finding the hunks', async (ask) => {
+      const found = await ask((port) => editing.session.hunks(key, port));
+      hunks = found.map((hunk) => ({
+        ...hunk,
+        to: '',
+        ticked: hunk.lines.map(() => true),
+        listsAll: found.length * others.length < 3000,
+      }));
+    }),
+  );
+  onDestroy(() => loading.reset());
+</script>
+
+<p>
+  A hunk is one stretch of changed lines. Choose where each goes, and untick any line that should
+  stay here.
+</p>
+<TaskStatus task={loading} />
+{#each hunks as hunk, index (index)}
+  <section class="file hunk" aria-label="Hunk {index + 1}, in {hunk.path}">
+    <div class="file-head">
+      <span class="path">{hunk.path}</span>
+      <span class="help">
+        {hunk.blamed.length > 0
+          ? `last touched by ${hunk.blamed.map((other) => editing.label(other)).join(', ')}`
+          : 'no earlier step touched this'}
+      </span>
+      <label for="hunk-{index}">Goes to</label>
+      <select id="hunk-{index}" bind:value={hunk.to} onfocus={() => (hunk.listsAll = true)}>
+        <option value="">This step</option>
+        <option value={NEW_STEP}>A new step after this</option>
+        {#each hunk.blamed as other (other)}<option value={other}>
+            {editing.label(other)}
+          </option>{/each}
+        {#each hunk.listsAll ? others.filter((row) => !hunk.blamed.includes(row.key)) : [] as row (row.key)}
+          <option value={row.key}>{row.number} {row.title}</option>
+        {/each}
+      </select>
+    </div>
+    {#if hunk.above}<div class="line"><code>{hunk.above}</code></div>{/if}
+    {#each hunk.lines as { side, text }, at (at)}
+      <label class="line {side}">
+        <input type="checkbox" bind:checked={hunk.ticked[at]} /><code>
+          {side === 'added' ? '+' : '−'}
+          {text}
+        </code>
+      </label>
+    {:else}
+      <p class="note">This change can only move whole.</p>
+    {/each}
+  </section>
+{:else}
+  {#if !loading.isRunning}<p class="help">This step changes no file.</p>{/if}
+{/each}
+<div class="actions stuck">
+  <button
+    class="primary"
+    disabled={sendings.length === 0}
+    onclick={() => editing.do({ kind: 'split', key, sendings: $state.snapshot(sendings) })}
+  >
+    Split this step
+  </button>
+</div>

@@ -1,0 +1,55 @@
+import { createStore, delMany, get, keys, update, type UseStore } from 'idb-keyval';
+import { TreeringError } from '../base/errors.ts';
+import { storedByNewerVersion, withStorage } from '../base/storage-error.ts';
+import type { GitObject } from '../git/objects.ts';
+import type { Draft } from '../rewrite/draft/draft.ts';
+
+const FORMAT = 1;
+
+export interface StoredDraft {
+  format: number;
+  /** Counts the saves, so that two tabs cannot overwrite each other. */
+  revision: number;
+  draft: Draft;
+  /** The trees and blobs of its patches that the repository does not have. */
+  objects: [string, GitObject][];
+}
+
+/** A repository's id, and the range's `to` and `from` as they are written. */
+export type DraftKey = [repository: string, to: string, from: string];
+
+let store: UseStore | undefined;
+const drafts = (): UseStore => (store ??= createStore('treering-drafts', 'drafts'));
+
+export async function readDraft(key: DraftKey): Promise<StoredDraft | undefined> {
+  const stored = await withStorage(() => get<StoredDraft>(key, drafts()));
+  if (stored && stored.format > FORMAT) throw storedByNewerVersion();
+  return stored;
+}
+
+export async function writeStoredDraft(
+  key: DraftKey,
+  next: Omit<StoredDraft, 'format'>,
+): Promise<void> {
+  let isStale = false;
+  const replace = (now?: StoredDraft): StoredDraft => {
+    isStale = now !== undefined && now.revision !== next.revision - 1;
+    return isStale && now ? now : { format: FORMAT, ...next };
+  };
+  await withStorage(() => update(key, replace, drafts()));
+  if (isStale)
+    throw new TreeringError(
+      'storage',
+      'This draft has been changed in another tab.',
+      'Reload the page to go on from there.',
+    );
+}
+
+export async function draftsOf(repository: string): Promise<DraftKey[]> {
+  return (await withStorage(() => keys<DraftKey>(drafts()))).filter(([id]) => id === repository);
+}
+
+export async function deleteDrafts(repository: string): Promise<void> {
+  const own = await draftsOf(repository);
+  await withStorage(() => delMany(own, drafts()));
+}

@@ -1,0 +1,91 @@
+import { diffTrees } from '../diff/tree-diff.ts';
+import { writeBranch, type BranchTarget } from '../git/branches.ts';
+import { EMPTY_TREE } from '../git/objects.ts';
+import { OverlayStore } from '../git/overlay-store.ts';
+import type { Identity } from '../git/raw-commit.ts';
+import { readFeatures } from '../outline/litgit.ts';
+import { Blamer } from '../rewrite/draft/blame.ts';
+import { findStep, quoted } from '../rewrite/draft/draft.ts';
+import { rolledUp, type RollUpChoices } from '../rewrite/draft/preparation.ts';
+import { Replayer } from '../rewrite/draft/replay.ts';
+import type { Workshop } from '../rewrite/draft/workshop.ts';
+import { writeDraft } from '../rewrite/draft/write-draft.ts';
+import { jobFrom } from './job-port.ts';
+import type { Held } from './library.ts';
+import type { Selected } from './selection.ts';
+
+export interface RollUpPlan {
+  features: { name: string; steps: number[]; patches: number }[];
+  untagged: { commit: string; title: string }[];
+  /** Where the replay stops, in words; empty when it does not. */
+  conflict: string;
+  /** The files in which the result differs from the preparation branch. */
+  differing: string[];
+}
+
+/** Builds litgit's final branch from a preparation branch. */
+export class RollUpSession {
+  readonly #held: Held;
+  readonly #selected: Selected;
+  readonly #replayer: Replayer;
+
+  constructor(held: Held, selected: Selected) {
+    this.#held = held;
+    this.#selected = selected;
+    this.#replayer = new Replayer(new OverlayStore(held.repository));
+  }
+
+  async plan(choices: RollUpChoices, port: MessagePort): Promise<RollUpPlan> {
+    const { draft, replayed, replayer } = await this.#workshop(choices, port);
+    const { features, untagged } = readFeatures(this.#selected.evidence);
+    const { stop, finalTree } = replayed;
+    const { tree } = await replayer.store.commit(draft.sourceTip);
+    return {
+      features: features.map(({ name, steps }) => ({
+        name,
+        steps: steps.map(({ number }) => number),
+        patches: steps.flatMap(({ patches }) => patches).length,
+      })),
+      untagged: untagged.map(({ commit, title }) => ({ commit, title })),
+      conflict: stop
+        ? `${quoted(findStep(draft.steps, stop.key))} conflicts in ${stop.conflicts.map(({ path }) => path).join(', ')}.`
+        : '',
+      differing: stop
+        ? []
+        : (await diffTrees(replayer.store, tree, finalTree)).map(({ path }) => path),
+    };
+  }
+
+  async write(
+    choices: RollUpChoices,
+    target: BranchTarget,
+    identity: Identity,
+    port: MessagePort,
+  ): Promise<string> {
+    const workshop = await this.#workshop(choices, port);
+    const { plan, tip } = await writeDraft(workshop, 'merges', identity);
+    await writeBranch(this.#held.repository, target, {
+      tip,
+      pack: await plan.objects.toPack(workshop.job),
+    });
+    return tip;
+  }
+
+  async #workshop(choices: RollUpChoices, port: MessagePort): Promise<Workshop> {
+    const [job, replayer, { evidence }] = [jobFrom(port), this.#replayer, this.#selected];
+    const { from, to, outerTrees } = evidence.history;
+    const draft = {
+      base: from,
+      baseTree: outerTrees.get(from ?? '') ?? EMPTY_TREE,
+      sourceTip: to,
+      steps: rolledUp(evidence, choices),
+    };
+    return {
+      draft,
+      replayer,
+      job,
+      blamer: new Blamer(replayer.store),
+      replayed: await replayer.replay(draft, job),
+    };
+  }
+}
