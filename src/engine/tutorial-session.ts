@@ -12,6 +12,8 @@ import type { Held } from './library.ts';
 
 import { hasFeatures } from '../outline/litgit.ts';
 import { numberSteps, type NumberedStep, type Outline } from '../outline/outline.ts';
+import type { Publication } from '../publish/paged/publication.ts';
+import { tutorialPublication } from '../publish/paged/tutorial.ts';
 import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.ts';
 import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
 import { zipFiles } from '../publish/zip/add-files.ts';
@@ -143,6 +145,31 @@ export class TutorialSession {
       this.#objects,
       this.#outline,
       { ...options, assets, findRepository: this.#findRepository },
+      job,
+    );
+  }
+
+  async exportEpub(title: string, port: MessagePort): Promise<Blob> {
+    const job = jobFrom(port);
+    return (await import('../publish/paged/epub.ts')).writeEpub(
+      await this.#publication(title, job),
+      job,
+    );
+  }
+
+  async printedPages(title: string, port: MessagePort): Promise<string[]> {
+    const job = jobFrom(port);
+    return (await import('../publish/paged/print.ts')).printedPages(
+      await this.#publication(title, job),
+      job,
+    );
+  }
+
+  #publication(title: string, job: Job): Promise<Publication> {
+    return tutorialPublication(
+      this.#objects,
+      this.#outline,
+      { title, findRepository: this.#findRepository },
       job,
     );
   }

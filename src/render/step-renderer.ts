@@ -8,6 +8,7 @@ import { splitTrailers } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
 import { findEntryPage } from './entry-page.ts';
 import { fileHtml, foldedSliceHtml, type SliceControl } from './file-html.ts';
+import { fixedFileHtml } from './fixed-html.ts';
 import { escapeHtml } from './html.ts';
 import { plainTitle, renderMessage } from './markdown.ts';
 import { quoteInProse, type FindRepository } from './quote.ts';
@@ -94,6 +95,23 @@ export class StepRenderer {
       changes: isSolution ? await asked() : changes,
       entryPage: chosen?.path ?? (await findEntryPage(this.#objects, after)),
     };
+  }
+
+  /** The whole step with no controls, as it reads with its section expanded. */
+  async renderFixed(): Promise<string> {
+    const { steps, isSolution } = this.#step;
+    let html = (await this.#intro()) + (isSolution ? proseHtml((await this.#message(0)).body) : '');
+    const changes = steps.length > 0 ? [] : await this.shownChanges();
+    for (const change of changes.slice(0, MOST_FILES))
+      html += await fixedFileHtml(await this.diff(change), { mostSlices: 1 });
+    const left = changes.length - MOST_FILES;
+    const note = `<p class="no-changes">${count(left, 'more changed file')} left out here.</p>`;
+    return (
+      html.replace(
+        /<div class="more">.*?<\/div>/,
+        '<p class="no-changes">The rest of this long text is left out here.</p>',
+      ) + (left > 0 ? note : '')
+    );
   }
 
   /** A key is `prose-<first character>`, `files-<first file>` or `rows-<file>-<slice>`. */

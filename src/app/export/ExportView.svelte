@@ -13,6 +13,7 @@
   import { Task } from '../shared/task.svelte.ts';
   import TaskStatus from '../shared/TaskStatus.svelte';
   import type { OpenTutorial } from '../workspace/open-tutorial.ts';
+  import PagedActions from './PagedActions.svelte';
 
   let {
     id,
@@ -22,6 +23,7 @@
   }: { id: string; tutorial: OpenTutorial; title: string; links: Links } = $props();
 
   const exporting = new Task();
+  const paging = new Task();
   let hasResult = $state<boolean | null>(null);
   let chosen = $state<boolean | null>(null);
   let size = $state.raw<SnapshotSize | 'unknown' | null>(null);
@@ -132,6 +134,24 @@
       </button>
     </div>
     <TaskStatus task={exporting} />
+  </section>
+
+  <section class="card" aria-labelledby="paged-title">
+    <h3 id="paged-title">An e-book, or paper</h3>
+    <p>
+      The tutorial with a title page, contents and every step expanded. The print view is also a
+      preview of the EPUB.
+    </p>
+    <div class="actions">
+      <PagedActions
+        task={paging}
+        {title}
+        labels={{ epub: 'Download EPUB', print: 'Print view' }}
+        epub={(port) => tutorial.session.exportEpub(title, port)}
+        printed={(port) => tutorial.session.printedPages(title, port)}
+      />
+    </div>
+    <TaskStatus task={paging} />
   </section>
 
   <section class="card" aria-labelledby="pack-title">

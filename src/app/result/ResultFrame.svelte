@@ -11,7 +11,7 @@
   interface Props {
     address: string;
     files: RunRequest['files'];
-    owner: Snapshots;
+    owner: Pick<Snapshots, 'resultHost'>;
     /** Whether the page before this one led here. */
     followsLink: boolean;
     onnavigate: (address: string) => void;

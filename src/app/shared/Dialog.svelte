@@ -1,8 +1,13 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  let { title, onclose, children }: { title: string; onclose: () => void; children: Snippet } =
-    $props();
+  interface Props {
+    title: string;
+    isWide?: boolean;
+    onclose: () => void;
+    children: Snippet;
+  }
+  let { title, isWide = false, onclose, children }: Props = $props();
   const id = $props.id();
 
   function open(dialog: HTMLDialogElement): () => void {
@@ -13,7 +18,7 @@
   }
 </script>
 
-<dialog aria-labelledby={id} {onclose} {@attach open}>
+<dialog class={{ isWide }} aria-labelledby={id} {onclose} {@attach open}>
   <h2 {id}>{title}</h2>
   {@render children()}
 </dialog>
@@ -28,6 +33,9 @@
     background: var(--paper);
     color: inherit;
     box-shadow: var(--shadow);
+  }
+  .isWide {
+    width: min(76rem, 100vw - 2 * var(--space-3));
   }
   dialog::backdrop {
     background: rgb(0 0 0 / 45%);

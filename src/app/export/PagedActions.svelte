@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { formatSize } from '../../base/words.ts';
+  import { saveFile } from '../shared/save-file.ts';
+  import type { Task } from '../shared/task.svelte.ts';
+  import PrintView from './PrintView.svelte';
+
+  interface Props {
+    /** Its status is the caller's to show. */
+    task: Task;
+    title: string;
+    labels: { epub: string; print: string };
+    epub: (port: MessagePort) => Promise<Blob>;
+    printed: (port: MessagePort) => Promise<string[]>;
+    disabled?: boolean;
+  }
+  let { task, title, labels, epub, printed, disabled = false }: Props = $props();
+  let pages = $state.raw<string[] | null>(null);
+
+  function download(): void {
+    void task.run('Writing the EPUB', async (ask) => {
+      const file = await ask(epub);
+      return `Saved ${saveFile(file, title, 'epub')} (${formatSize(file.size)}).`;
+    });
+  }
+</script>
+
+<button disabled={disabled || task.isRunning} onclick={download}>{labels.epub}</button>
+<button
+  disabled={disabled || task.isRunning}
+  onclick={() => task.run('Laying out the pages', async (ask) => (pages = await ask(printed)))}
+>
+  {labels.print}
+</button>
+{#if pages}<PrintView {pages} onclose={() => (pages = null)} />{/if}

@@ -1,0 +1,18 @@
+/** A tutorial or a book, as it goes into an EPUB or onto paper. */
+export interface Publication {
+  title: string;
+  subtitle?: string;
+  author?: string;
+  chapters: Chapter[];
+}
+
+export interface Chapter {
+  /** Other chapters link to it as `<name>.html`, or to any of its ids as `#<id>`. */
+  name: string;
+  /** Plain text. */
+  title: string;
+  /** Any HTML, with its own heading and its pictures as data URLs. It is cleaned before use. */
+  html: string;
+  /** Places inside it that the contents list. */
+  parts: { id: string; title: string }[];
+}

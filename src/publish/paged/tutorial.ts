@@ -1,0 +1,34 @@
+import type { Job } from '../../base/job.ts';
+import { checkLimit } from '../../base/limits.ts';
+import type { ObjectStore } from '../../git/object-store.ts';
+import { numberSteps, type Outline } from '../../outline/outline.ts';
+import type { FindRepository } from '../../render/quote.ts';
+import { contentsEntry, StepRenderer } from '../../render/step-renderer.ts';
+import { depthOf, describeSize } from '../../render/tutorial.ts';
+import type { Chapter, Publication } from './publication.ts';
+
+/** A chapter for each top-level step, with every section expanded. */
+export async function tutorialPublication(
+  objects: ObjectStore,
+  outline: Outline,
+  { title, findRepository }: { title: string; findRepository?: FindRepository },
+  job: Job,
+): Promise<Publication> {
+  const steps = numberSteps(outline.steps);
+  const chapters: Chapter[] = [];
+  let size = 0;
+  for (const [done, step] of steps.entries()) {
+    await job.step({ phase: 'Setting the steps', done, total: steps.length });
+    const { number } = step;
+    const heading = `${number} ${contentsEntry(step).title}`;
+    const html = `<article id="${number}">${await new StepRenderer(objects, step, { findRepository }).renderFixed()}</article>`;
+    checkLimit('export', (size += html.length));
+    const chapter = depthOf(number) === 0 ? undefined : chapters.at(-1);
+    if (!chapter) chapters.push({ name: number, title: heading, html, parts: [] });
+    else chapter.html += html;
+    if (depthOf(number) === 1) chapter?.parts.push({ id: number, title: heading });
+  }
+  const authors = [...new Set(steps.map(({ author }) => author))];
+  const author = authors.slice(0, 3).join(', ') + (authors.length > 3 ? ' and others' : '');
+  return { title, subtitle: describeSize(chapters.length, steps.length), author, chapters };
+}
