@@ -69,7 +69,11 @@ test('ending the worker at any point of a clone leaves a library that works', as
   const listed = [];
   for (let nth = 1; nth <= 7; nth++) {
     const page = await browser.newPage();
-    const [worker] = await Promise.all([page.waitForEvent('worker'), page.goto(app.url)]);
+    await page.goto(app.url);
+    const [worker] = await Promise.all([
+      page.waitForEvent('worker'),
+      page.getByRole('textbox').focus(),
+    ]);
     await endWorkerAtWrite(worker, nth);
     await Promise.all([worker.waitForEvent('close'), paste(page, repo.url)]);
     await page.goto(app.url);

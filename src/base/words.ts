@@ -1,6 +1,6 @@
 /** "1 step", "1,200 steps". */
 export function count(amount: number, one: string, many = `${one}s`): string {
-  return `${amount.toLocaleString('en')} ${amount === 1 ? one : many}`;
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${amount === 1 ? one : many}`;
 }
 
 export function formatSize(bytes: number): string {
@@ -12,6 +12,15 @@ export function formatSize(bytes: number): string {
 
 export function shortId(id: string): string {
   return id.slice(0, 7);
+}
+
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+
+/** "5 Jan 2026", in UTC; empty for a time that no calendar has. `Intl` takes too long to start. */
+export function formatDay(seconds: number): string {
+  const date = new Date(seconds * 1000);
+  const month = MONTHS[date.getUTCMonth()];
+  return month ? `${date.getUTCDate()} ${month} ${date.getUTCFullYear()}` : '';
 }
 
 let collator: Intl.Collator | undefined;

@@ -86,18 +86,16 @@ export class RepositorySession {
   ): Promise<TutorialSession & ProxyMarked> {
     const job = jobFrom(port);
     const { repository } = this.#held;
-    const read = async (): Promise<TutorialSession & ProxyMarked> =>
-      proxy(
-        new TutorialSession(
-          this.#held,
-          await readSelection(
-            repository,
-            { ...selection, passOver: this.#passOver },
-            this.#target,
-            job,
-          ),
-        ),
+    const read = async (): Promise<TutorialSession & ProxyMarked> => {
+      const selected = await readSelection(
+        repository,
+        { ...selection, passOver: this.#passOver },
+        this.#target,
+        job,
       );
+      repository.cacheCommits().catch(() => {});
+      return proxy(new TutorialSession(this.#held, selected));
+    };
     try {
       return await read();
     } catch (error) {

@@ -15,7 +15,8 @@ const CACHE_LIFE_BYTES = 512 * MB;
 export class ObjectStore {
   readonly #fs: PromiseFsClient;
   readonly #shallow: ReadonlySet<string>;
-  readonly #commits = new LRUCache<string, Commit>({ max: 250_000 });
+  /** Every commit parsed so far. An outline holds its commits anyway, so a bound would save nothing. */
+  readonly commits = new Map<string, Commit>();
   readonly #trees = new LRUCache<string, TreeEntry[]>({
     maxSize: 500_000,
     sizeCalculation: (entries) => entries.length + 1,
@@ -65,10 +66,9 @@ export class ObjectStore {
   }
 
   async commit(id: string): Promise<Commit> {
-    return remember(this.#commits, id, async () => {
-      const commit = parseCommit(id, await this.read(id, 'commit'));
-      return this.#shallow.has(id) ? { ...commit, parents: [] } : commit;
-    });
+    const commit = this.commits.get(id) ?? parseCommit(id, await this.read(id, 'commit'));
+    this.commits.set(id, commit);
+    return this.#shallow.has(id) ? { ...commit, parents: [] } : commit;
   }
 
   async tree(id: string): Promise<TreeEntry[]> {
@@ -81,7 +81,7 @@ export class ObjectStore {
 
   /** Follows tags to a commit; null when they end in anything else. */
   async peel(id: string): Promise<string | null> {
-    if (this.#commits.has(id)) return id;
+    if (this.commits.has(id)) return id;
     const object = await this.find(id);
     if (object?.type === 'tag') return this.peel(parseTagTarget(id, object.content));
     return object?.type === 'commit' ? id : null;

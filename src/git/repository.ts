@@ -1,6 +1,7 @@
 import { utf8 } from '../base/bytes.ts';
 import { corrupt } from '../base/errors.ts';
 import { storedByNewerVersion } from '../base/storage-error.ts';
+import { readCommitCache, WORTH_CACHING, writeCommitCache } from './commit-cache.ts';
 import type { Disk } from './disk.ts';
 import { ObjectStore } from './object-store.ts';
 import type { IndexedPack } from './pack/index-file.ts';
@@ -26,6 +27,7 @@ export class Repository {
   packs: readonly IndexedPack[] = [];
   readonly #disk: Disk;
   readonly #onChange?: (repository: Repository) => Promise<void>;
+  #cachedCommits = 0;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(disk: Disk, onChange?: (repository: Repository) => Promise<void>) {
@@ -71,6 +73,17 @@ export class Repository {
     });
   }
 
+  /** Stores the commits that have been read, so that the next opening is quick. */
+  cacheCommits(): Promise<void> {
+    const { commits } = this.objects;
+    if (commits.size - this.#cachedCommits < WORTH_CACHING) return Promise.resolve();
+    this.#cachedCommits = commits.size;
+    // Not once another tab has removed the repository.
+    return this.#inTurn(async () =>
+      (await this.#readManifest()) ? writeCommitCache(this.#disk, commits.values()) : undefined,
+    );
+  }
+
   async #store(packs: readonly IndexedPack[], manifest: Manifest): Promise<void> {
     const files = packs.flatMap(({ name, pack, index }) => [
       [`${name}.pack`, pack] as const,
@@ -107,7 +120,13 @@ export class Repository {
       this.packs = await Promise.all(
         manifest.packs.map((name) => held.find((p) => p.name === name) ?? this.#readPack(name)),
       );
+      const known =
+        this.objects.commits.size > 0
+          ? [...this.objects.commits.values()]
+          : await readCommitCache(this.#disk);
+      if (this.objects.commits.size === 0) this.#cachedCommits = known.length;
       this.objects = new ObjectStore(this.packs, manifest.shallow);
+      for (const commit of known) this.objects.commits.set(commit.id, commit);
     }
     this.manifest = manifest;
   }

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { Job } from '../base/job.ts';
-import { historyOf, load } from '../testing/load.ts';
+import { historyOf, load, memoryDisk } from '../testing/load.ts';
 import { TestRepo } from '../testing/test-repo.ts';
 import { forkPoint } from './history.ts';
 import { namedRefs } from './refs.ts';
+import { Repository } from './repository.ts';
 import { resolveRevision } from './revision.ts';
 
 const repo = new TestRepo();
@@ -62,6 +63,21 @@ test('lists refs in natural order, each with a revision that means it', () => {
     'v1',
     'v1-again',
   ]);
+});
+
+test('a long history is read from its cache next time, and without it if that is damaged', async () => {
+  const [long, disk] = [new TestRepo(), memoryDisk()];
+  long.commitMany(600, (n) => ({ message: `Step ${n}` }));
+  const first = await load(long, disk);
+  const { commits } = await historyOf(first);
+  await first.cacheCommits();
+  for (const known of [600, 0]) {
+    const again = new Repository(disk);
+    await again.load();
+    expect(again.objects.commits.size).toBe(known);
+    expect((await historyOf(again)).commits).toEqual(commits);
+    disk.files.set('commits-1.json', Buffer.from('[['));
+  }
 });
 
 test('a base has to be an ancestor', async () => {

@@ -1,4 +1,4 @@
-import { count, shortId } from '../base/words.ts';
+import { count, formatDay, shortId } from '../base/words.ts';
 import { diffFile, type FileDiff } from '../diff/file-diff.ts';
 import { changedFiles } from '../diff/renames.ts';
 import type { Change } from '../diff/tree-diff.ts';
@@ -21,8 +21,6 @@ const MOST_FILES = 100;
 const LONGEST_TITLE = 300;
 /** A longer message is shown a part at a time. */
 const MOST_PROSE = 40_000;
-
-const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
 
 export interface RenderOptions {
   /** The address of a page that holds a fragment, for readers without JavaScript. */
@@ -167,10 +165,10 @@ export class StepRenderer {
     const { number, prose, commit, author, authored, isSolution, proseFiles = [] } = this.#step;
     const { trailers } = splitTrailers(prose);
     const [html, headingLevel] = [await this.#message(0), this.#headingLevel];
-    const date = new Date(authored * 1000);
+
     const byline = [
       author,
-      Number.isNaN(date.getTime()) ? '' : DATE.format(date),
+      formatDay(authored),
       shortId(commit),
       proseFiles[0] && `text from ${proseFiles[0]}`,
     ];

@@ -21,8 +21,6 @@
   let text = $derived(isTyped(router.address.repo) ? router.address.repo : '');
   let classroom = $state.raw(NO_CLASSROOM);
 
-  // The worker loads while the visitor is still deciding.
-  engine();
   void fetch(ownFile(CLASSROOM_FILE))
     .then(
       async (response) =>
@@ -46,6 +44,8 @@
   }
 </script>
 
+<!-- The worker loads once the visitor starts on something, so the page itself stays light. -->
+<svelte:document onfocusin={() => engine()} onpointerdown={() => engine()} />
 <svelte:head><title>Treering</title></svelte:head>
 
 <header><SettingsButton /></header>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { formatDay } from '../../base/words.ts';
   import type { TimelineEntry } from '../../engine/versions-session.ts';
 
   interface Props {
@@ -10,7 +11,7 @@
   let { entries, matching, picked = $bindable() }: Props = $props();
 
   const PAGE = 300;
-  const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
+
   let limit = $state(PAGE);
   const lit = $derived(new Set(matching));
   // In a long list, the matches could all lie beyond the first page.
@@ -46,7 +47,7 @@
           >
             <span>{lit.has(name) ? '✓ ' : ''}{name}</span>
             <small>
-              {isPreRelease ? 'pre-release · ' : ''}{DATE.format(Math.min(time, 1e12) * 1000)}
+              {isPreRelease ? 'pre-release · ' : ''}{formatDay(time)}
             </small>
           </button>
         {/each}

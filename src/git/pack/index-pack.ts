@@ -32,6 +32,7 @@ export async function indexPack(
   if (pack.length < 32 || toBinaryString(pack.subarray(0, 4)) !== 'PACK') {
     throw corrupt('its pack is missing or cut short');
   }
+  if (![2, 3].includes(viewOf(pack).getUint32(4))) throw corrupt('its pack is of no known version');
   const body = pack.subarray(0, -20);
   const checksum = pack.subarray(-20);
   if (toHex(await sha1(body)) !== toHex(checksum)) {
