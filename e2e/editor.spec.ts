@@ -150,6 +150,17 @@ test('steps are split by line, squashed, dropped, suggested and caught up', asyn
   ]);
 });
 
+test('typing in a file is applied on turning to another step', async ({ page, app, git }) => {
+  await edit(page, app, messy(git));
+  await button(page, 'Edit a file').click();
+  await page.getByRole('textbox', { name: 'cat.js' }).press('Control+Home');
+  await page.keyboard.insertText('hello\n');
+  await row(page, 'Cat purrs').click();
+  await expect(page.getByRole('region', { name: 'Preview' }).locator('.row').first()).toHaveText(
+    'hello',
+  );
+});
+
 test('two tabs cannot overwrite each other’s draft, and removing warns of it', async ({
   page,
   context,

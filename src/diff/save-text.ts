@@ -1,4 +1,4 @@
-import { fromBinaryString, utf8 } from '../base/bytes.ts';
+import { fromBinaryString, toBinaryString, utf8 } from '../base/bytes.ts';
 import { TreeringError } from '../base/errors.ts';
 import { decodeText } from '../base/text.ts';
 import { diffLines } from './line-diff.ts';
@@ -12,23 +12,35 @@ export function editableText(bytes: Uint8Array): string {
 export function saveText(original: Uint8Array, edited: string): Uint8Array {
   const { text, encoding } = decodeText(original);
   const linesOf = (whole: string): string[] => whole.match(/[^\r\n]*(\r\n?|\n)|[^\r\n]+/g) ?? [];
-  const [old, fresh] = [linesOf(text), linesOf(edited.replace(/\r\n?/g, '\n'))];
   const ending = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  // Untouched lines are copied as bytes, since some code pages have two spellings of one character.
+  const isBytewise = !encoding.startsWith('UTF-16') && encoding !== 'UTF-8 with BOM';
+  const [old, fresh] = [
+    linesOf(isBytewise ? toBinaryString(original) : text),
+    linesOf(edited.replace(/\r\n?/g, '\n')),
+  ];
+  const encoder = encoderFor(encoding);
   let [result, at] = ['', 0];
   for (const { oldStart, oldEnd, newStart, newEnd } of diffLines(
     linesOf(editableText(original)),
     fresh,
   )) {
+    const typed = fresh.slice(newStart, newEnd).join('').replaceAll('\n', ending);
     result +=
-      old.slice(at, oldStart).join('') +
-      fresh.slice(newStart, newEnd).join('').replaceAll('\n', ending);
+      old.slice(at, oldStart).join('') + (isBytewise ? toBinaryString(encoder(typed)) : typed);
     at = oldEnd;
   }
-  return encode(result + old.slice(at).join(''), encoding);
+  result += old.slice(at).join('');
+  return isBytewise ? fromBinaryString(result) : encoder(result);
 }
 
-function encode(text: string, encoding: string): Uint8Array {
-  if (encoding === 'UTF-8') return utf8(text);
+function encoderFor(encoding: string): (text: string) => Uint8Array {
+  const bytesOf = encoding.startsWith('UTF') ? new Map<string, string>() : codePage(encoding);
+  return (text) => encode(text, encoding, bytesOf);
+}
+
+function encode(text: string, encoding: string, bytesOf: ReadonlyMap<string, string>): Uint8Array {
+  if (encoding === 'UTF-8' || encoding === 'UTF-8 with damaged bytes') return utf8(text);
   if (encoding === 'UTF-8 with BOM') return utf8(`\ufeff${text}`);
   if (encoding.startsWith('UTF-16')) {
     const view = new DataView(new ArrayBuffer(text.length * 2 + 2));
@@ -37,7 +49,6 @@ function encode(text: string, encoding: string): Uint8Array {
       .forEach((unit, at) => view.setUint16(at * 2, unit.charCodeAt(0), encoding === 'UTF-16LE'));
     return new Uint8Array(view.buffer);
   }
-  const bytesOf = codePage(encoding);
   const encoded = text.replace(/[^\0-\x7f]/gu, (character) => {
     const bytes = bytesOf.get(character);
     if (bytes) return bytes;
@@ -53,7 +64,7 @@ function encode(text: string, encoding: string): Uint8Array {
 /** Browsers can only decode legacy code pages, so encoding turns the decoder round. */
 function codePage(encoding: string): Map<string, string> {
   const table = new Map<string, string>();
-  if (encoding.includes(' ')) return table;
+
   const isWide = /jis|gb|big5|euc/i.test(encoding);
   for (let code = 0x80; code <= (isWide ? 0xfefe : 0xff); code++) {
     const bytes = code > 0xff ? [code >> 8, code & 0xff] : [code];

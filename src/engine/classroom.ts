@@ -6,7 +6,9 @@ import { branchNameFault } from '../base/ref-name.ts';
 import { tagsWithin } from '../git/branches.ts';
 import { writeBundle } from '../git/bundle.ts';
 import { sha1 } from '../git/hash.ts';
-import { countSteps } from '../outline/outline.ts';
+import { OverlayStore } from '../git/overlay-store.ts';
+import { tagObject } from '../git/summary-tags.ts';
+import { countSteps, numberSteps } from '../outline/outline.ts';
 import {
   CLASSROOM_FILE,
   FILE_LIST,
@@ -73,7 +75,7 @@ async function addLesson(
 ): Promise<Lesson> {
   const repository = await readRepository(id);
   const target = (address.repo && parseRepo(address.repo, appUrl)?.target) || null;
-  const { range, outline } = await readSelection(
+  const { range, outline, evidence } = await readSelection(
     repository,
     { ...address, passOver: address.repo === SAMPLE ? 'releases' : undefined },
     target,
@@ -81,9 +83,28 @@ async function addLesson(
   );
   const tags = await tagsWithin(repository, outline.to, job);
   const branch = branchNameFault(range.to) || tags[`refs/tags/${range.to}`] ? 'lesson' : range.to;
-  const refs = { HEAD: outline.to, [`refs/heads/${branch}`]: outline.to, ...tags };
+  const refs: Record<string, string> = {
+    HEAD: outline.to,
+    [`refs/heads/${branch}`]: outline.to,
+    ...tags,
+  };
+  // Prose is found by its tag's name, wherever that tag is. One from another branch is copied onto this.
+  const objects = new OverlayStore(repository);
+  const used = new Set(numberSteps(outline.steps).map(({ summaryTag }) => summaryTag));
+  for (const { name, message } of evidence.tags.filter((tag) => used.has(tag.name))) {
+    refs[`refs/tags/${name}`] ??= await objects.add(
+      tagObject(name, { id: outline.to, type: 'commit' }, message, { name: '', email: '' }),
+    );
+  }
   const bundle = new Uint8Array(
-    await (await writeBundle(repository, refs, job, { forTreering: true })).arrayBuffer(),
+    await (
+      await writeBundle(
+        { packs: repository.packs, manifest: repository.manifest, objects },
+        refs,
+        job,
+        { forTreering: true },
+      )
+    ).arrayBuffer(),
   );
   checkLimit('download', bundle.length);
   const stem =

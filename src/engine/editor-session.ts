@@ -7,6 +7,7 @@ import { writeBranch, type BranchTarget } from '../git/branches.ts';
 import { findFile, listFiles, type TreeFile } from '../git/files.ts';
 import { OverlayStore } from '../git/overlay-store.ts';
 import type { Identity } from '../git/raw-commit.ts';
+import { namedRefs } from '../git/refs.ts';
 import { readTags } from '../git/tags.ts';
 import { splitMessage } from '../outline/message.ts';
 import { fileLines } from '../render/diff-rows.ts';
@@ -15,7 +16,12 @@ import type { RenderedStep } from '../render/tutorial.ts';
 import { planAbsorb, type Absorption } from '../rewrite/draft/absorb.ts';
 import { FINAL, findStep, leaves, mapSteps, refuse, type Draft } from '../rewrite/draft/draft.ts';
 import { operate, type Operation, type Outcome } from '../rewrite/draft/operations.ts';
-import { preparationTags, rolledUp, type RollUpChoices } from '../rewrite/draft/preparation.ts';
+import {
+  featureNames,
+  preparationTags,
+  rolledUp,
+  type RollUpChoices,
+} from '../rewrite/draft/preparation.ts';
 import { Replayer } from '../rewrite/draft/replay.ts';
 import { suggestSections } from '../rewrite/draft/suggest.ts';
 import { treesOf, type Workshop } from '../rewrite/draft/workshop.ts';
@@ -199,16 +205,26 @@ export class EditorSession {
   ): Promise<string> {
     await this.#queue;
     const workshop = this.#now(port);
-    if (target.name === this.#selected.range.to.replace(/^heads\//, '')) {
+    if (
+      target.name ===
+      this.#selected.range.to
+        .replace(/^(refs\/)?(heads\/)?/, '')
+        .replace(/^HEAD$/, this.#held.repository.manifest.defaultBranch ?? '')
+    ) {
       throw new TreeringError(
         'bad-name',
         'The editor never changes the branch that it started from.',
         'Choose another name.',
       );
     }
-    const written = await writeDraft(workshop, form, identity);
+    // A preparation branch shares no commit with another, or its tags would restructure that too.
+    const tags = namedRefs(this.#held.repository.refs).flatMap(({ kind, name }) =>
+      kind === 'tag' ? name : [],
+    );
+    const names = form === 'plain' ? featureNames(workshop.draft.steps, tags) : [];
+    const written = await writeDraft(workshop, form, identity, names[0]);
     const otherRefs =
-      form === 'plain' ? await preparationTags(workshop.draft.steps, written, identity) : {};
+      form === 'plain' ? await preparationTags(workshop.draft.steps, names, written, identity) : {};
     await writeBranch(this.#held.repository, target, {
       tip: written.tip,
       pack: await written.plan.objects.toPack(workshop.job),

@@ -67,14 +67,10 @@ export async function writeBranch(
     checkTarget(refs, target, tip);
     const old = branchTip(refs, target.name);
     const kept = old && old !== tip ? { [replacedRef(target.name)]: old } : {};
-    // A tag that is written over is kept too, though only a ref of its own shows it.
-    const covered = Object.keys(otherRefs ?? {}).flatMap((name) =>
-      refs[name] ? [[`refs/covered/${Date.now()}/${name.slice('refs/'.length)}`, refs[name]]] : [],
-    );
     return {
       refs: {
         ...refs,
-        ...Object.fromEntries(covered),
+
         ...otherRefs,
         ...kept,
         [`refs/heads/${target.name}`]: tip,

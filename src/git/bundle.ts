@@ -84,7 +84,7 @@ export async function receiveBundle(
 
 /** A bundle of `refs` with their whole history. A shallow copy's missing parents are prerequisites. */
 export async function writeBundle(
-  repository: Repository,
+  repository: Pick<Repository, 'packs' | 'objects' | 'manifest'>,
   refs: Refs,
   job: Job,
   { forTreering = false } = {},

@@ -62,7 +62,11 @@ export async function receive(repository: Repository, delivery: Delivery, job: J
 
   await job.step({ phase: 'Saving' });
   await repository.update(packs, (now) => {
-    const replaced = (name: string): boolean => /^refs\/origin\/(heads|tags)\//.test(name);
+    // A tag that was pushed is the source's from then on.
+    const wasPushed = (name: string): boolean =>
+      name.startsWith('refs/tags/') && now.refs[name] === now.refs[originRef(name)];
+    const replaced = (name: string): boolean =>
+      /^refs\/origin\/(heads|tags)\//.test(name) || wasPushed(name);
     const kept = Object.entries(now.refs).filter(([name]) => !replaced(name));
     const advanced = followers
       .filter(({ name, from }) => now.refs[name] === from)

@@ -208,6 +208,15 @@ test('numbered subjects', async () => {
   ]);
 });
 
+test.each([
+  [['A @stage1', 'B @stage2 @v1.0.0', 'C @v1.1.0', 'D @v1.2.0']],
+  [['103: Fix', 'More @v1.0.0', '107: Fix @v1.1.0']],
+  [['0.1 release @v0.1', 'More', '1.0 release @v1.0']],
+  [['A @build.100 @v1.0.0', 'B @build.101 @v1.1.0']],
+])('an ordinary project is not taken for a tutorial: %j', async (lines) => {
+  expect((await outlineOf(story(...lines))).outline.structure).toBe('releases');
+});
+
 test('numbered tags', async () => {
   await expectOutline(story('A', 'B @step-2', 'C @step-10', 'D'), 'tags', [
     { 'step-2': ['A', 'B'] },

@@ -62,7 +62,9 @@ export const litgit: Convention = {
     const tagged = new Set(
       tagsInRange(evidence).flatMap(({ name, commit }) => (PATCH_TAG.test(name) ? commit : [])),
     );
-    const fits = tagged.size > 1 && tagged.size * 2 >= evidence.history.commits.size;
+    // Build numbers look alike, but no feature of theirs begins at its first steps.
+    const begins = tagsInRange(evidence).some(({ name }) => Number(PATCH_TAG.exec(name)?.[2]) <= 2);
+    const fits = begins && tagged.size > 1 && tagged.size * 2 >= evidence.history.commits.size;
     return fits ? `${count(tagged.size, 'commit')} are tagged as feature.step.patch` : null;
   },
 

@@ -55,7 +55,7 @@ function runsOf<T>(
 
 /** `Chapter 2: …` opens a chapter, and `2.1` or `2a` belongs to it. */
 export const numberedSubjects: Convention = {
-  fits({ history }) {
+  fits({ history, tags }) {
     const titles = mainLineTitles(history);
     const runs = runsOf(titles, ofSubject);
     const chapters = runs.flatMap(({ number }) => number?.chapter ?? []);
@@ -65,6 +65,14 @@ export const numberedSubjects: Convention = {
       runs.length - chapters.length <= Math.max(3, titles.length / 5) &&
       chapters.length * 50 >= titles.length;
     const nests = runs.some(({ items }) => items.length > 1);
+    // Ticket numbers and versions rise too, but chapters count from the start.
+    const counts = (chapters[0] ?? 9) <= 2 && (chapters.at(-1) ?? 0) <= chapters.length * 2 + 1;
+    const versions = new Set(tags.map(({ name }) => name.replace(/^v/, '')));
+    if (
+      !counts ||
+      titles.some((title) => /^\d+\.\d/.test(title) && versions.has(title.split(/[ :]/)[0] ?? ''))
+    )
+      return null;
     return chapters.length > 1 && rising >= chapters.length * 0.8 && isThroughout && nests
       ? 'its commits are numbered by chapter'
       : null;
@@ -91,7 +99,12 @@ export const numberedTags: Convention = {
     const commits = new Set(
       tagsInRange(evidence).flatMap(({ name, commit }) => (ofTag(name) ? commit : [])),
     );
-    return commits.size > 1 ? `${count(commits.size, 'commit')} have numbered tags` : null;
+    const releases = tagsInRange(evidence).filter(
+      ({ name }) => !ofTag(name) && /\d\.\d/.test(name),
+    ).length;
+    return commits.size > Math.max(1, releases)
+      ? `${count(commits.size, 'commit')} have numbered tags`
+      : null;
   },
 
   read(evidence) {

@@ -2,15 +2,20 @@
   import { untrack } from 'svelte';
   import type { ConflictView } from '../../engine/editor-views.ts';
   import Lazy from '../shared/Lazy.svelte';
-  import type { Editing } from './editing.svelte.ts';
+  import type { ConflictAnswer, Editing } from './editing.svelte.ts';
 
   let { editing }: { editing: Editing } = $props();
 
-  type Answer = '' | 'ours' | 'theirs' | 'both' | 'typed';
-  let files = $state<(ConflictView & { answer: Answer; typed: string })[]>([]);
-  void untrack(() => editing.session.conflicts()).then(
-    (found) => (files = found.map((file) => ({ ...file, answer: '', typed: file.marked ?? '' }))),
-  );
+  type Answer = ConflictAnswer['answer'];
+  let files = $state<ConflictAnswer[]>([]);
+
+  // Half-written answers outlast a look at another step.
+  void untrack(async () => {
+    const { changes, answers } = editing;
+    const found = answers?.changes === changes ? answers.files : await editing.session.conflicts();
+    files = found.map((file) => ({ answer: '', typed: file.marked ?? '', ...file }));
+    editing.answers = { changes, files };
+  });
 
   function optionsFor({ marked, hasOurs, hasTheirs }: ConflictView): [Answer, string][] {
     const whole: [Answer, string][] = [

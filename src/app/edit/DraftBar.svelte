@@ -53,7 +53,12 @@
   {:else if behind === null}
     <span class="help">The source branch was rewritten after this draft began.</span>
   {/if}
-  <button class="primary" disabled={Boolean(editing.conflict)} onclick={() => (dialog = 'save')}>
+  <button
+    class="primary"
+    disabled={Boolean(editing.conflict)}
+    onclick={() =>
+      editing.settled().then(() => editing.conflict ?? editing.typing ?? (dialog = 'save'))}
+  >
     Save as a branch
   </button>
 </div>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onDestroy, untrack } from 'svelte';
   import { toProblem } from '../../base/errors.ts';
   import Alert from '../shared/Alert.svelte';
   import Choice from '../shared/Choice.svelte';
@@ -11,46 +11,52 @@
   const key = untrack(() => given);
   let paths = $state.raw<string[]>([]);
   let path = $state('');
-  /** Typing that is not applied yet outlasts a look at another file or step. */
-  const edited = $derived(editing.unapplied.get(`${key} ${path}`));
-  const original = $derived((void editing.changes, path ? editing.session.text(key, path) : null));
+  let discards = $state(0);
+  const original = $derived(
+    (void [editing.changes, discards], path ? editing.session.text(key, path) : null),
+  );
 
   void untrack(() => editing.session.paths(key)).then(
     (found) => ([paths, path] = [found.slice(0, 2000), found[0] ?? '']),
   );
 
-  function keep(text: string | undefined): void {
-    if (text === undefined) editing.unapplied.delete(`${key} ${path}`);
-    else editing.unapplied.set(`${key} ${path}`, text);
+  function choose(other: string): void {
+    void editing.settled().then(() => editing.typing || (path = other));
   }
 
-  async function apply(text: string): Promise<void> {
-    const name = `${key} ${path}`;
-    await editing.do({ kind: 'edit', key, path, text });
-    if (!editing.task.problem) editing.unapplied.delete(name);
+  function discard(): void {
+    editing.typing = null;
+    discards++;
   }
+
+  onDestroy(() => editing.settled());
 </script>
 
-<p>Change a file as it stands after this step. The change flows on through all the later steps.</p>
-<Choice label="File" options={paths} bind:value={path} />
+<svelte:window onbeforeunload={(event) => editing.typing && event.preventDefault()} />
+
+<p>
+  Change a file as it stands after this step. The change flows on through all the later steps, once
+  you apply it or turn to something else.
+</p>
+<Choice label="File" options={paths} bind:value={() => path, choose} />
 {#key original}
   {#await original then text}
     {#if text !== null}
       <Lazy load={() => import('./CodeEditor.svelte')}>
-        {#snippet children(CodeEditor)}<CodeEditor
+        {#snippet children(CodeEditor)}
+          <CodeEditor
             {path}
-            text={untrack(() => edited) ?? text}
-            onchange={(now: string) => keep(now === text ? undefined : now)}
-          />{/snippet}
+            {text}
+            onchange={(now) =>
+              (editing.typing = now === text ? null : { kind: 'edit', key, path, text: now })}
+          />
+        {/snippet}
       </Lazy>
       <div class="actions stuck">
-        <button
-          class="primary"
-          disabled={edited === undefined || editing.task.isRunning}
-          onclick={() => apply(edited ?? text)}
-        >
+        <button class="primary" disabled={!editing.typing} onclick={() => editing.settled()}>
           Apply the fix
         </button>
+        <button disabled={!editing.typing} onclick={discard}>Discard it</button>
       </div>
     {/if}
   {:catch error}

@@ -1,9 +1,14 @@
 import type { Remote } from 'comlink';
-import { SvelteMap } from 'svelte/reactivity';
+
 import type { Command, EditorSession, EditorState } from '../../engine/editor-session.ts';
-import type { EditorRow } from '../../engine/editor-views.ts';
+import type { ConflictView, EditorRow } from '../../engine/editor-views.ts';
 import type { ListingSource } from '../reader/listing.ts';
 import { Task } from '../shared/task.svelte.ts';
+
+export interface ConflictAnswer extends ConflictView {
+  answer: '' | 'ours' | 'theirs' | 'both' | 'typed';
+  typed: string;
+}
 
 /** The edit view's state: the draft as last reported, and what is selected in it. */
 export class Editing {
@@ -16,8 +21,10 @@ export class Editing {
   selected = $state.raw<string[]>([]);
   /** Counts the changes that did not come from typing in the text boxes. */
   changes = $state(0);
-  /** Text typed into files and not applied yet, by step and path. */
-  readonly unapplied = new SvelteMap<string, string>();
+  /** What has been typed into a file. It is applied before anything else is done, so it is never stale. */
+  typing = $state.raw<Command | null>(null);
+  /** The answers so far to the conflict that `changes` counted. */
+  answers: { changes: number; files: ConflictAnswer[] } | null = null;
   #chain: Promise<unknown> = Promise.resolve();
 
   constructor(session: Remote<EditorSession>, state: EditorState) {
@@ -49,6 +56,7 @@ export class Editing {
 
   /** Commands wait their turn, so that quick keys and typed text are never lost. */
   do(command: Command | (() => Command)): Promise<unknown> {
+    void this.settled();
     return (this.#chain = this.#chain.then(() =>
       this.task.run('Working', async (ask) => {
         const given = typeof command === 'function' ? command() : command;
@@ -56,7 +64,15 @@ export class Editing {
           this.state.rows.findIndex(({ key }) => key === this.shown?.key),
           this.conflict?.key,
         ];
-        const { name, remark = '', select } = await ask((port) => this.session.do(given, port));
+        const {
+          name,
+          remark = '',
+          select,
+        } = await ask((port) => this.session.do(given, port)).catch((error) => {
+          // A fix that is refused stays in its editor, to be mended.
+          if (given.kind === 'edit' && this.shown?.key === given.key) this.typing = given;
+          throw error;
+        });
         this.state = await this.session.state();
         if (given.kind === 'reword') return '';
         this.changes++;
@@ -69,6 +85,9 @@ export class Editing {
 
   /** Resolves once every command so far has been carried out. */
   settled(): Promise<unknown> {
+    const { typing } = this;
+    this.typing = null;
+    if (typing) void this.do(typing);
     return this.#chain;
   }
 

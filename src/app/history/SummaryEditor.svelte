@@ -1,3 +1,8 @@
+<script lang="ts" module>
+  /** Text that is typed and not saved yet, by the text that it started from. */
+  const unsaved: Record<string, string> = {};
+</script>
+
 <script lang="ts">
   import { untrack } from 'svelte';
   import { identity } from '../shared/settings.svelte.ts';
@@ -15,7 +20,8 @@
   const id = $props.id();
   const task = new Task();
   let texts = $state.raw<{ message: string; time: number }[]>([]);
-  let text = $derived(texts[0]?.message ?? '');
+  const origin = $derived(`${tag} ${texts[0]?.message}`);
+  let text = $derived(unsaved[origin] ?? texts[0]?.message ?? '');
 
   const load = async (): Promise<void> =>
     void (texts = await (await session.branches()).tagHistory(tag));
@@ -33,7 +39,11 @@
 
 <div class="field">
   <label for={id}>Text of {tag}</label>
-  <textarea {id} rows="8" bind:value={text} disabled={task.isRunning}></textarea>
+  <textarea
+    {id}
+    rows="8"
+    bind:value={() => text, (typed) => (text = unsaved[origin] = typed)}
+    disabled={task.isRunning}></textarea>
   <p class="help">
     Its first line is the title. The text is kept in a tag, so changing it changes no commit.
   </p>

@@ -10,7 +10,7 @@ import { PackWriter } from './pack-writer.ts';
  * comes along. Each object is taken from the oldest pack that has it, so deltas cannot form a loop.
  */
 export async function packObjects(
-  { packs, objects }: Repository,
+  { packs, objects }: Pick<Repository, 'packs' | 'objects'>,
   ids: ReadonlySet<string>,
   job: Job,
 ): Promise<Bytes> {

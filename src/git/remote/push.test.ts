@@ -7,6 +7,7 @@ import { numberedLines } from '../../testing/test-repo.ts';
 import { replacedTips, writeBranch } from '../branches.ts';
 import { namedRefs } from '../refs.ts';
 import { Repository } from '../repository.ts';
+import { retag, tagHistory } from '../summary-tags.ts';
 import { connect } from './connect.ts';
 import { fetchInto } from './fetch.ts';
 import { push } from './push.ts';
@@ -111,6 +112,14 @@ test('a pushed branch follows what others build on it, and outlives its deletion
   origin.git('branch', '-D', 'mine');
   await fetchOrigin();
   expect(repository.refs['refs/heads/mine']).toBe(built);
+});
+
+test('a pushed tag follows the source again', async () => {
+  await retag(repository, 'v1', 'Mine', { name: '', email: '' });
+  await pushTo(origin);
+  origin.git('tag', '--force', '-a', '-m', 'Theirs', 'v1', early);
+  await fetchOrigin();
+  expect(await tagHistory(repository, 'v1')).toMatchObject([{ message: 'Theirs' }]);
 });
 
 test('a cut connection changes nothing here', async () => {

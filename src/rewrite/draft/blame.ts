@@ -62,16 +62,24 @@ export class Blamer {
     const id = patch.before + patch.after;
     const shapes =
       this.#shapes.get(id) ??
-      (await hunksOf(this.#store, patch)).map(({ path, before, after, hunks, old }) => ({
+      (await hunksOf(this.#store, patch)).map(({ path, before, after, hunks, old, fresh }) => ({
         path,
         before,
         after,
-        hunks,
+        hunks: hunks.map((hunk) => pastNewlineAlone(hunk, old, fresh)),
         oldLength: old.length,
       }));
     this.#shapes.set(id, shapes);
     return shapes;
   }
+}
+
+/** A last line that only gains its newline keeps its owner. */
+function pastNewlineAlone(hunk: Edit, old: string[], fresh: string[]): Edit {
+  const { oldStart, oldEnd, newStart, newEnd } = hunk;
+  const onlyGains =
+    oldEnd > oldStart && newEnd > newStart && fresh[newStart] === `${old[oldStart]}\n`;
+  return onlyGains ? { ...hunk, oldStart: oldStart + 1, newStart: newStart + 1 } : hunk;
 }
 
 /** Whose lines a hunk changes; for an insertion, whose lines it goes between. */

@@ -4,10 +4,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Job } from '../../base/job.ts';
 import { applyPatch } from '../../diff/merge-tree.ts';
-import { saveText } from '../../diff/save-text.ts';
+import { editableText, saveText } from '../../diff/save-text.ts';
 import { writeBranch } from '../../git/branches.ts';
 import { writeBundle } from '../../git/bundle.ts';
 import { findFile } from '../../git/files.ts';
+import { namedRefs } from '../../git/refs.ts';
 import { OverlayStore } from '../../git/overlay-store.ts';
 import { readSelection } from '../../engine/selection.ts';
 import { load, outlineOf, titles } from '../../testing/load.ts';
@@ -18,7 +19,7 @@ import { allSteps, leaves, NEW_STEP } from './draft.ts';
 import { draftFromOutline } from './from-outline.ts';
 import { hunksOf, pieceOf } from './hunks.ts';
 import { operate } from './operations.ts';
-import { preparationTags, rolledUp } from './preparation.ts';
+import { featureNames, preparationTags, rolledUp } from './preparation.ts';
 import { Replayer } from './replay.ts';
 import { suggestSections } from './suggest.ts';
 import { writeDraft } from './write-draft.ts';
@@ -60,9 +61,16 @@ async function editorOf(repo, selection = {}) {
     },
     /** Writes the draft, and hands it to real git as the branch `saved`. */
     async save(form = 'merges') {
-      const written = await writeDraft(editor, form, ME);
+      const names =
+        form === 'plain'
+          ? featureNames(
+              editor.draft.steps,
+              namedRefs(repository.refs).map(({ name }) => name),
+            )
+          : [];
+      const written = await writeDraft(editor, form, ME, names[0]);
       const otherRefs =
-        form === 'plain' ? await preparationTags(editor.draft.steps, written, ME) : {};
+        form === 'plain' ? await preparationTags(editor.draft.steps, names, written, ME) : {};
       const replacing = repository.refs['refs/heads/saved'];
       await writeBranch(
         repository,
@@ -327,7 +335,7 @@ test('a fix flows on; a conflict waits for an answer, and never takes markers', 
   });
   await expect(editor.save()).rejects.toThrow('conflict');
   await expect(
-    editor.do('resolve', null, { answers: [{ text: '<<<<<<< from the earlier steps\n' }] }),
+    editor.do('resolve', null, { answers: [{ text: 'a\n=======\nb\n' }] }),
   ).rejects.toThrow('markers');
   await editor.do('resolve', null, { answers: ['ours'] });
   expect([await editor.text('Fix', 'a.js'), await editor.text('Fix', 'c.js')]).toEqual([
@@ -413,4 +421,61 @@ test('a draft saved as a preparation branch reads back as its sections', async (
     'Why.',
   ]);
   expect(repo.git('rev-list', '--merges', 'saved')).toBe('');
+
+  await editor.do('reword', 'Part 2', { title: 'Renamed', prose: '' });
+  await editor.save('plain');
+  const read = async (to) => (await readSelection(editor.repository, { to }, null, job)).outline;
+  expect([(await read('saved')).steps[1].title, (await read('main')).structure]).toEqual([
+    'Renamed',
+    'flat',
+  ]);
+});
+
+test('a title that begins with a tag loses its marker, and prose outlives a split', async () => {
+  const repo = new TestRepo();
+  repo.commit('<s><canvas> element\n\nWhy.\n', { a: '1\n' });
+  repo.commit('</s><canvas> drawing\n');
+  const editor = await editorOf(repo);
+  await editor.do('split', '<canvas> element', {
+    sendings: [{ to: NEW_STEP, pieces: [{ path: 'a' }] }],
+  });
+  await editor.save();
+  expect(repo.git('log', '-3', '--topo-order', '--format=%s:%b', 'saved')).toBe(
+    '<canvas> drawing:\n<canvas> element, continued:\n<canvas> element:Why.',
+  );
+});
+
+test('a line that only gained its newline is absorbed by the step that wrote it', async () => {
+  const repo = new TestRepo();
+  ['a\nb', 'a\nb\nc', 'a\nB\nc'].forEach((text, n) => repo.commit(`Commit ${n}`, { file: text }));
+  const editor = await editorOf(repo);
+  expect(await planAbsorb(editor, editor.key('Commit 2'))).not.toMatchObject([
+    { to: editor.key('Commit 1') },
+  ]);
+});
+
+test('an edit leaves the bytes of other lines alone, also where a code page has two spellings', () => {
+  const line = Buffer.from('82b182f182c982bf82cdfa5c87900a', 'hex');
+  const original = Buffer.concat([line, Buffer.from('a\n')]);
+  expect(Buffer.from(saveText(original, editableText(original).replace('a\n', 'b\n')))).toEqual(
+    Buffer.concat([line, Buffer.from('b\n')]),
+  );
+});
+
+test('rolling up does not replay what a merge brought in', async () => {
+  const repo = new TestRepo();
+  const root = repo.commit('Root');
+  repo.git(
+    'tag',
+    'cat.1.1',
+    repo.commit('Add', { a: 'DEBUG\n' }, { branch: 'side', parents: [root] }),
+  );
+  repo.section('Merge', repo.tips.side);
+  repo.git('tag', 'cat.1.2', repo.commit('Remove', { a: null }));
+  const editor = await editorOf(repo);
+  await editor.set({
+    ...editor.draft,
+    steps: rolledUp(editor.evidence, { order: [], decisions: {} }),
+  });
+  expect(editor.replayed.finalTree).toBe(repo.git('rev-parse', 'main^{tree}'));
 });

@@ -1,6 +1,8 @@
 import type { Job } from '../../base/job.ts';
 import { treeBefore, type History } from '../../git/history.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
+import { parseMarkers } from '../../outline/markers.ts';
+import { splitMessage } from '../../outline/message.ts';
 import type { Outline, Step } from '../../outline/outline.ts';
 import { squashed } from './arrange.ts';
 import { newStep, type Draft, type DraftStep } from './draft.ts';
@@ -29,6 +31,12 @@ export async function draftFromOutline(
   job: Job,
 ): Promise<Draft> {
   const firstLeaf = (step: Step): Step => (step.steps[0] ? firstLeaf(step.steps[0]) : step);
+  /** As when a convention takes the prose from a file, or moves it to a section. */
+  const hasOtherWords = ({ commit, title, prose, summaryTag }: Step): boolean => {
+    const message = history.commits.get(commit)?.message ?? '';
+    const forms = [message, parseMarkers(message).rest].map(splitMessage);
+    return !summaryTag && !forms.some((own) => own.title === title && own.prose === prose);
+  };
   const wordsOnly = (step: Step): DraftStep => ({
     ...draftStepOf(step),
     patches: [],
@@ -57,7 +65,11 @@ export async function draftFromOutline(
           },
         ];
       }
-      const own = { ...draftStepOf(step), patches: [{ before: tree, after: merged.tree }] };
+      const own = {
+        ...draftStepOf(step),
+        isReworded: hasOtherWords(step),
+        patches: [{ before: tree, after: merged.tree }],
+      };
       if (step.steps.length === 0) {
         laid.push(own);
       } else {

@@ -1,5 +1,5 @@
 // Changes that the author types: a fix to a step's file, and the answer to a conflict.
-import { fromBinaryString } from '../../base/bytes.ts';
+import { fromBinaryString, toBinaryString } from '../../base/bytes.ts';
 import type { Region } from '../../diff/merge-text.ts';
 import type { Conflict } from '../../diff/merge-tree.ts';
 import { saveText } from '../../diff/save-text.ts';
@@ -62,9 +62,11 @@ export async function resolve(
     answer: Resolution,
   ): Promise<TreeFile | null> => {
     if (!regions || !theirs) return answer === 'ours' ? ours : theirs;
+    const markersIn = (text: string): number =>
+      text.match(/^(<{7}|={7}|>{7})( .*)?\r?$/gm)?.length ?? 0;
     if (
       typeof answer !== 'string' &&
-      /^(<{7} from the earlier steps|>{7} from this step)/m.test(answer.text)
+      markersIn(answer.text) > markersIn(toBinaryString(settle(regions, 'both')))
     ) {
       refuse(
         `${path} still has conflict markers in it.`,

@@ -82,7 +82,7 @@ export async function operate(workshop: Workshop, operation: Operation): Promise
       const sendings = sendingsOf(await planAbsorb(workshop, key));
       if (sendings.length === 0) refuse('Nothing in this step can go back to an earlier one.');
       return {
-        draft: await split(workshop, key, sendings),
+        draft: await split(workshop, key, sendings, { keepsProse: false }),
         name: `Absorb ${title}`,
         select: sendings[0]?.to,
       };

@@ -4,6 +4,7 @@ import { tagObject } from '../../git/summary-tags.ts';
 import type { Evidence } from '../../outline/evidence.ts';
 import { readFlat } from '../../outline/flat.ts';
 import { readFeatures, summaryOf } from '../../outline/litgit.ts';
+import type { Step } from '../../outline/outline.ts';
 import { allSteps, leaves, newStep, type DraftStep, type Steps } from './draft.ts';
 import { draftStepOf } from './from-outline.ts';
 import { messageOf, type Written } from './write-draft.ts';
@@ -22,6 +23,9 @@ export function rolledUp(evidence: Evidence, { order, decisions }: RollUpChoices
     const summary = summaryOf(evidence.tags, name);
     return summary ? { title: summary.title, prose: summary.prose, isReworded: true } : {};
   };
+  // What a merge brought in is among the other commits already.
+  const isMerge = ({ commit }: Step): boolean =>
+    (evidence.history.commits.get(commit)?.parents.length ?? 0) > 1;
   const rank = (name: string): number =>
     order.includes(name) ? order.indexOf(name) : order.length;
   const sections = features
@@ -31,6 +35,7 @@ export function rolledUp(evidence: Evidence, { order, decisions }: RollUpChoices
         const joining = untagged.filter(({ commit }) => decisions[commit] === `${name}.${number}`);
         const patches = [first ?? [], ...later, ...joining]
           .flat()
+          .filter((step) => !isMerge(step))
           .map(({ before, after }) => ({ before, after }));
         return first ? { ...draftStepOf(first), patches, ...words(`${name}.${number}`) } : [];
       });
@@ -41,13 +46,37 @@ export function rolledUp(evidence: Evidence, { order, decisions }: RollUpChoices
   const line = readFlat(evidence.history).steps;
   const leading = line.findIndex(({ commit }, at) => commit !== untagged[at]?.commit);
   const own = (steps: typeof untagged): DraftStep[] =>
-    steps.filter(({ commit }) => !decisions[commit]).map(draftStepOf);
+    steps
+      .filter(({ commit }) => !decisions[commit])
+      .map((step) => ({ ...draftStepOf(step), ...(isMerge(step) && { patches: [] }) }));
   return [...own(untagged.slice(0, leading)), ...sections, ...own(untagged.slice(leading))];
+}
+
+/** A name for each top-level step that no tag uses yet, so that saving moves no tag of another branch. */
+export function featureNames(steps: Steps, tags: readonly string[]): string[] {
+  const taken = new Set(tags.map((tag) => tag.split('.')[0]));
+  return steps.map(({ title }) => {
+    const slug = title
+      .toLowerCase()
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .replace(/[^a-z\d]+/g, '-')
+      .replace(/^[^a-z]+/, '')
+      .slice(0, 30)
+      .replace(/-$/, '');
+    // A name that ends in a number would read as a version.
+    const stem = (slug || 'part').replace(/(^|-)(v|r|go)?\d+$/, '$&x');
+    let name = stem;
+    for (let count = 2; taken.has(name); count++) name = `${stem}-take${count}`;
+    taken.add(name);
+    return name;
+  });
 }
 
 /** Tags a draft that was written as one plain line. Each top-level step is a feature. */
 export async function preparationTags(
   steps: Steps,
+  names: readonly string[],
   { plan, commits }: Written,
   identity: Identity,
 ): Promise<Record<string, string>> {
@@ -57,18 +86,8 @@ export async function preparationTags(
       tagObject(name, { id: commit, type: 'commit' }, message, identity),
     );
   };
-  for (const feature of steps) {
-    const slug = feature.title
-      .toLowerCase()
-      .normalize('NFD')
-      .replace(/\p{M}/gu, '')
-      .replace(/[^a-z\d]+/g, '-')
-      .replace(/^[^a-z]+/, '')
-      .slice(0, 30)
-      .replace(/-$/, '');
-    // A name that ends in a number would read as a version.
-    let name = (slug || 'part').replace(/(^|-)(v|r|go)?\d+$/, '$&x');
-    while (refs[`refs/tags/${name}.1.1`]) name += '-more';
+  for (const [index, feature] of steps.entries()) {
+    const name = names[index] ?? '';
     // The tags know one level of sections, so an inner section's words go ahead of its first step's.
     let headings: string[] = [];
     for (const step of feature.steps.length > 0 ? allSteps(feature.steps) : [feature]) {

@@ -11,12 +11,14 @@ export interface Sending {
 
 /**
  * Shares a step's changes out. They are cut into a chain of patches in the order of their
- * destinations, and each link goes to its own. A step that is left with nothing goes away.
+ * destinations, and each link goes to its own. A step that is left with nothing goes away, unless it
+ * has prose to keep.
  */
 export async function split(
   workshop: Workshop,
   key: string,
   sendings: readonly Sending[],
+  { keepsProse = true } = {},
 ): Promise<Draft> {
   const { draft, replayer, job } = workshop;
   const whole = treesOf(workshop, key);
@@ -81,5 +83,7 @@ export async function split(
   const isEmpty = findStep(result.steps, key).patches.every(
     (patch) => patch.before === patch.after,
   );
-  return isEmpty ? { ...result, steps: updateStep(result.steps, key, () => []) } : result;
+  return isEmpty && !(keepsProse && source.prose)
+    ? { ...result, steps: updateStep(result.steps, key, () => []) }
+    : result;
 }

@@ -30,11 +30,15 @@ function asUtf8(headers: string): string {
     : headers;
 }
 
-/** A draft as commits. A step keeps its author and dates, and its id too while nothing up to it has changed. */
+/**
+ * A draft as commits. A step keeps its author and dates, and its id too while nothing up to it has
+ * changed. A `stamp` in the first commit sets the whole line apart from every other branch.
+ */
 export async function writeDraft(
   workshop: Workshop,
   form: Form,
   identity: Identity,
+  stamp = '',
 ): Promise<Written> {
   const { draft, replayer, job } = workshop;
   const plan = new Plan(replayer.store, job);
@@ -60,16 +64,20 @@ export async function writeDraft(
     const hasOwnWords = step.isReworded || !step.source || (step.summaryTag && isNew);
     const words = hasOwnWords
       ? rawText(messageOf(step))
-      : step.title.startsWith('<')
+      : wouldBeMisread(step.title, false)
         ? raw.message
         : parseMarkers(raw.message).rest;
     if (form === 'markers' && wouldBeMisread(words, opens > 0))
       refuse(`${quoted(step)} cannot be saved with markers.`, MISREAD);
     const message = (form === 'markers' ? (closes ? CLOSE : OPEN.repeat(opens)) : '') + words;
-    const headers = hasOwnWords ? asUtf8(raw.headers) : raw.headers;
+    const own = hasOwnWords ? asUtf8(raw.headers) : raw.headers;
+    const headers =
+      stamp && commits.size === 0
+        ? `${own.replace(/^treering-stamp .*\n/m, '')}treering-stamp ${stamp}\n`
+        : own;
     const id = step.source
       ? await plan.rewrite(step.source, raw, { parents, message, tree, headers })
-      : await plan.add({ ...raw, parents, message });
+      : await plan.add({ ...raw, parents, message, headers });
     commits.set(step.key, id);
     trees.add(tree);
     [tip, opens] = [[id], 0];
