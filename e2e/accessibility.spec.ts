@@ -20,7 +20,7 @@ for (const [colorScheme, width] of [
   test.describe(`${colorScheme}, ${width} px`, () => {
     test.use({ colorScheme, viewport: { width, height: 800 } });
 
-    test('reading and exporting pass axe, and fit the screen', async ({ page, app }) => {
+    test('every view passes axe, and fits the screen', async ({ page, app }) => {
       await page.goto(app.url);
       await paste(page, 'two words');
       await expectAccessible(page);
@@ -40,6 +40,12 @@ for (const [colorScheme, width] of [
       await expectAccessible(page);
       await button(page, 'Close').click();
 
+      await link(page, 'Edit').click();
+      await expect(page.getByRole('region', { name: 'Preview' })).toBeVisible();
+      await expectAccessible(page);
+      await link(page, 'Versions').click();
+      await expect(page.getByRole('rowheader', { name: 'semver' })).toBeVisible();
+      await expectAccessible(page);
       await link(page, 'History').click();
       await expect(page.getByRole('table')).toBeVisible();
       await expectAccessible(page);

@@ -59,7 +59,8 @@ export const JOBS = {
       await page.getByRole('textbox', { name: fix }).press('Control+Home');
       await page.keyboard.insertText(FIX);
       const time = await timeButton(page, 'Apply the fix', 'done');
-      if (await page.getByText('has a conflict').count()) throw new Error(`A line atop ${fix} conflicts. Choose another --fix.`);
+      if (await page.getByText('has a conflict').count())
+        throw new Error(`A line atop ${fix} conflicts. Choose another --fix.`);
       return time;
     },
     beside: 'git rebase',

@@ -15,7 +15,7 @@ const { values: flags } = parseArgs({
     from: { type: 'string', default: '' },
     to: { type: 'string', default: 'HEAD' },
     fix: { type: 'string' },
-runs: { type: 'string', default: '5' },
+    runs: { type: 'string', default: '5' },
   },
 });
 
@@ -50,7 +50,8 @@ function given(git) {
   return [
     {
       name,
-      jobs: ['clone', 'stored', 'site', 'turning', ...(flags.fix ? ['replay'] : [])], repo,
+      jobs: ['clone', 'stored', 'site', 'turning', ...(flags.fix ? ['replay'] : [])],
+      repo,
       from: id(flags.from),
       to: id(flags.to),
     },
@@ -89,7 +90,7 @@ try {
   for (const history of flags.repo ? given(git) : generated(git))
     rows.push(...(await measure(history, browser, app)));
   if (!flags.repo) rows.push(...measureVersions(Number(flags.runs)));
-console.log(`Medians of ${flags.runs} runs, in Chromium ${browser.version()}.\n`);
+  console.log(`Medians of ${flags.runs} runs, in Chromium ${browser.version()}.\n`);
   printTable(rows);
 } finally {
   await Promise.all([browser.close(), git.stop(), app.stop()]);

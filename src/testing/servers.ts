@@ -80,7 +80,7 @@ function runBackend(root, request, response, { afterBytes, onLimit }) {
     },
   });
   request.pipe(backend.stdin).on('error', () => {});
-  response.on('close', () => backend.stdout.destroy());
+  response.on('close', () => [backend.stdin, backend.stdout].forEach((stream) => stream.destroy()));
   let head = Buffer.alloc(0);
   let room = request.method === 'POST' ? afterBytes : Infinity;
   backend.stdout.on('data', (chunk) => {

@@ -76,8 +76,7 @@
     {#each hunk.lines as { side, text }, at (at)}
       <label class="line {side}">
         <input type="checkbox" bind:checked={hunk.ticked[at]} /><code>
-          {side === 'added' ? '+' : '−'}
-          {text}
+          {`${side === 'added' ? '+' : '−'} ${text}`}
         </code>
       </label>
     {:else}

@@ -120,7 +120,7 @@
         matching={match && 'matching' in match ? match.matching : null}
         bind:picked
       />
-      <div class="actions between">
+      <div class={['actions between', { isStuck: picked.length > 0 }]}>
         <button
           class="primary"
           disabled={!newer || finding.isRunning}
@@ -146,9 +146,11 @@
 </section>
 
 <style>
-  .between {
+  .isStuck {
     position: sticky;
     bottom: 0;
+  }
+  .between {
     align-items: center;
     padding-block: var(--space-2);
     background: var(--sheet);

@@ -77,14 +77,30 @@
   }
   @media (width < 48rem) {
     .masthead {
-      gap: var(--space-1) var(--space-3);
+      gap: 0 var(--space-2);
+      padding: var(--space-1) var(--space-3);
+    }
+    .home {
+      gap: 0;
+      font-size: 0;
     }
     h1 {
-      flex-basis: 55%;
+      flex-basis: 6rem;
+      font-size: 1.05rem;
+    }
+    .masthead :global(.quiet) {
+      padding-inline: var(--space-1);
+      font-size: 0.875rem;
     }
     nav {
-      flex: 1;
-      margin-left: calc(-1 * var(--space-1));
+      flex-basis: 100%;
+      gap: 0;
+      justify-content: space-between;
+      order: 1;
+      font-size: 0.875rem;
+    }
+    nav a {
+      padding-inline: var(--space-2);
     }
   }
 </style>

@@ -156,6 +156,13 @@
     background: var(--accent-wash);
     color: var(--ink);
   }
+  @media (width < 48rem) {
+    .range {
+      gap: 0 var(--space-3);
+      padding-inline: var(--space-3);
+      font-size: 0.8125rem;
+    }
+  }
   details[open] {
     flex-basis: 100%;
   }
