@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -32,6 +33,16 @@ export default defineConfig({
   base: './',
   define: { TREERING_BUILD: JSON.stringify(buildDigest()) },
   plugins: [svelte(), siteFiles(), pwa, appFiles()],
+  resolve: {
+    alias: {
+      'node:zlib': fileURLToPath(new URL('src/publish/book/sandbox/no-zlib.ts', import.meta.url)),
+    },
+  },
   worker: { format: 'es' },
-  build: { chunkSizeWarningLimit: 1000 },
+  build: {
+    // The largest chunk is the shell for books, which loads only when a book has a command.
+    chunkSizeWarningLimit: 1400,
+    // Bundling the workers is most of the build, which this check would report as a slow plugin.
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 });

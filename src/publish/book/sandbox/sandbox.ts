@@ -1,0 +1,70 @@
+import { proxy, wrap, type Remote } from 'comlink';
+import { TreeringError } from '../../../base/errors.ts';
+import type { Tasks } from './tasks.ts';
+
+export const TIME_LIMIT_SECONDS = 10;
+
+/** Runs what a book's author wrote. Each answer is null when the time ran out. */
+export type Sandbox = {
+  [Name in keyof Tasks]: (
+    ...input: Parameters<Tasks[Name]>
+  ) => Promise<Awaited<ReturnType<Tasks[Name]>> | null>;
+};
+
+interface Started {
+  worker: Worker;
+  remote: Remote<Tasks & { loadShell(): Promise<boolean> }>;
+  failure: Promise<never>;
+}
+
+function notLoaded(): TreeringError {
+  const message = 'A part of Treering itself could not be loaded.';
+  return new TreeringError('unreachable', message, 'Check your network, then reload the page.');
+}
+
+function start(): Started {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const failure = new Promise<never>((_, reject) => (worker.onerror = () => reject(notLoaded())));
+  return { worker, remote: wrap(worker), failure };
+}
+
+/** A worker of its own, because only ending one can stop a loop that never yields. */
+export function workerSandbox(signal: AbortSignal): Sandbox & { close(): void } {
+  let started: Started | undefined;
+  const cancelled = new Promise<never>((_, reject) =>
+    signal.addEventListener('abort', () => reject(signal.reason)),
+  );
+  cancelled.catch(() => {});
+
+  const close = (): void => {
+    started?.worker.terminate();
+    started = undefined;
+  };
+  const call = <T>(request: (remote: Started['remote']) => Promise<T>): Promise<T> => {
+    signal.throwIfAborted();
+    started ??= start();
+    return Promise.race([request(started.remote), started.failure, cancelled]);
+  };
+  const inTime = async <T>(
+    request: (remote: Started['remote']) => Promise<T>,
+  ): Promise<T | null> => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const late = new Promise<null>((resolve) => {
+      timer = setTimeout(resolve, TIME_LIMIT_SECONDS * 1000, null);
+    });
+    const answer = await Promise.race([call(request), late]).finally(() => clearTimeout(timer));
+    if (answer === null) close();
+    return answer;
+  };
+
+  return {
+    close,
+    matchPatterns: (...input) => inTime((remote) => remote.matchPatterns(...input)),
+    renderTemplate: (...input) => inTime(async (remote) => remote.renderTemplate(...input)),
+    async runShell(request, read) {
+      // The shell is large, and a slow network is not the command's fault.
+      if (!(await call((remote) => remote.loadShell()))) throw notLoaded();
+      return inTime(async (remote) => remote.runShell(request, proxy(read)));
+    },
+  };
+}
