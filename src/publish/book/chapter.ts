@@ -1,0 +1,70 @@
+import type { Env, Token } from 'markdown-it';
+import { highlightLines } from '../../render/highlight.ts';
+import { escapeHtml } from '../../render/html.ts';
+import { languageNamed } from '../../render/languages.ts';
+import type { BookChapter, Heading } from './book.ts';
+import { markdown } from './dialect.ts';
+
+/** HTML to stand in for a code block that begins on `line`; null to show the code. */
+type Embed = (code: string, line: number) => Promise<string | null>;
+
+/** The first `#` heading is the title, and the `##` headings are the sections. */
+export async function renderChapter(
+  text: string,
+  name: string,
+  embed: Embed,
+): Promise<Pick<BookChapter, 'title' | 'sections' | 'html'>> {
+  const env: Env = {};
+  const tokens = markdown.parse(text, env);
+  const ids = new Set<string>();
+  const sections: Heading[] = [];
+  let title: Heading | undefined;
+  for (const [index, token] of tokens.entries()) {
+    if (token.type === 'fence' || token.type === 'code_block') await renderCode(token, embed);
+    if (token.type === 'heading_open') {
+      const heading = readHeading(tokens[index + 1]?.children ?? [], ids);
+      token.attrSet('id', heading.id);
+      if (token.tag === 'h1') title ??= heading;
+      if (token.tag === 'h2') sections.push(heading);
+    }
+    // The page's h1 is the book's title, and books' stylesheets count on that.
+    if (token.type.startsWith('heading_')) token.tag = `h${Math.min(Number(token.tag[1]) + 1, 6)}`;
+  }
+  return {
+    title: title?.text ? title : { id: '', html: escapeHtml(name), text: name },
+    sections: sections.filter((section) => section.text),
+    html: markdown.renderer.render(tokens, markdown.options, env),
+  };
+}
+
+function readHeading(inline: Token[], taken: Set<string>): Heading {
+  // The contents put a heading inside a link, where no other link or picture belongs.
+  const kept = inline.filter(({ type }) => !/^(link_|image|html_inline)/.test(type));
+  const text = kept
+    .map(({ content }) => content)
+    .join('')
+    .trim();
+  const words = text
+    .normalize()
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}_]+/gu);
+  const stem = words?.join('-') ?? 'section';
+  let id = stem;
+  for (let copy = 2; taken.has(id); copy++) id = `${stem}-${copy}`;
+  taken.add(id);
+  return { id, text, html: markdown.renderer.renderInline(kept, markdown.options, {}) };
+}
+
+async function renderCode(token: Token, embed: Embed): Promise<void> {
+  const line = (token.map?.[0] ?? 0) + (token.type === 'fence' ? 2 : 1);
+  const html = (await embed(token.content, line)) ?? (await codeHtml(token));
+  const content = `<article class="code-listing">${html}</article>\n`;
+  Object.assign(token, { type: 'html_block', content });
+}
+
+async function codeHtml({ info, content }: Token): Promise<string> {
+  const label = info.trim().split(/[\s,{]/)[0] ?? '';
+  const lines = await highlightLines(content.replace(/\n$/, '').split('\n'), languageNamed(label));
+  const kind = label && ` class="language-${escapeHtml(label)}"`;
+  return `<pre class="code"><code${kind}>${lines.join('\n')}</code></pre>`;
+}

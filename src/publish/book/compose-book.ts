@@ -1,0 +1,121 @@
+import type { Job } from '../../base/job.ts';
+import { baseName } from '../../base/paths.ts';
+import { decodeText } from '../../base/text.ts';
+import { safePath } from '../zip/add-files.ts';
+import { Assets, isRemote } from './assets.ts';
+import { CONFIG, joinPath, readText } from './book-files.ts';
+import type { Book, BookChapter } from './book.ts';
+import type { BookInputs, BuildContext } from './build-context.ts';
+import { renderChapter } from './chapter.ts';
+import { parseConfig } from './config.ts';
+import { embedHtml } from './embed.ts';
+import { renderIndex } from './index-template.ts';
+import { LanguageRules } from './language-rules.ts';
+import { Linker } from './links.ts';
+import { isHomeScreenApp } from './pages.ts';
+import { emptyReport, hasFailed, type Report } from './report.ts';
+import { noteThirdParties } from './third-parties.ts';
+
+/** Reads the whole book before it gives up, so the report is complete even when `book` is null. */
+export async function composeBook(
+  inputs: BookInputs,
+  job: Job,
+): Promise<{ book: Book | null; report: Report }> {
+  const report = emptyReport();
+  const config = parseConfig((await readText(inputs.files, CONFIG)) ?? '', report.errors);
+  if (!config) return { book: null, report };
+  const context = { ...inputs, config, report, job };
+  noteThirdParties(config, report);
+
+  const chapters = await readChapters(context);
+  await noteGuessedEncodings([CONFIG, ...chapters.map(({ source }) => source)], context);
+  const assets = new Assets(context);
+  const linker = new Linker(chapters, assets, report);
+  for (const chapter of chapters) {
+    await job.step({ phase: 'Following the links' });
+    const text = (await readText(inputs.files, chapter.source)) ?? '';
+    chapter.html = await linker.link(chapter.html, chapter.source, text);
+  }
+  const book: Book = {
+    config,
+    chapters,
+    assets: assets.contents,
+    stylesheets: await copyStylesheets(assets, context),
+    icons: await copyIcons(assets, context),
+    theme: await loadTheme(context),
+    index: null,
+  };
+  book.index = await renderIndex(book, linker, context);
+  return { book: hasFailed(report) ? null : book, report };
+}
+
+async function readChapters(context: BuildContext): Promise<BookChapter[]> {
+  const { config, files, report, job } = context;
+  const languages = new LanguageRules(context);
+  const chapters: BookChapter[] = [];
+  // In lower case, since most disks would unzip `A.html` over `a.html`.
+  const owners = new Map([['index', 'the contents']]);
+  for (const [done, { matter, path }] of config.chapters.entries()) {
+    await job.step({ phase: 'Setting the chapters', done, total: config.chapters.length });
+    const fail = (message: string): number =>
+      report.errors.push({ ...config.placeOf(path), message });
+    const source = joinPath(path);
+    const text = await readText(files, source);
+    if (source === null || text === null) {
+      fail(`There is no chapter “${path}” in the book. Check its name and its folder.`);
+      continue;
+    }
+    const name = safePath(baseName(source).replace(/(?<=.)\.[^.]*$/, ''));
+    const owner = owners.get(name.toLowerCase());
+    if (owner) fail(`“${path}” and ${owner} would both be ${name}.html. Rename the chapter.`);
+    owners.set(name.toLowerCase(), `“${path}”`);
+    const rendered = await renderChapter(text, name, (code, line) =>
+      embedHtml(code, { file: source, line }, languages, context),
+    );
+    chapters.push({ matter, source, name, ...rendered });
+  }
+  return chapters;
+}
+
+/** A code page is not marked in its file, so the author is told what was assumed. */
+async function noteGuessedEncodings(
+  paths: string[],
+  { files, report }: BuildContext,
+): Promise<void> {
+  for (const file of paths) {
+    const { encoding } = decodeText((await files.get(file)?.read()) ?? new Uint8Array());
+    const message = `This was read as ${encoding}. If some letters look wrong, save it as UTF-8.`;
+    if (!/^UTF-(8( with BOM)?|16.E)$/.test(encoding)) report.notes.push({ file, line: 1, message });
+  }
+}
+
+async function copyStylesheets(
+  assets: Assets,
+  { config, report }: BuildContext,
+): Promise<string[]> {
+  const addresses: string[] = [];
+  for (const path of config.stylesheets) {
+    const address = isRemote(path) ? path : await assets.add(joinPath(path));
+    const message = `There is no stylesheet “${path}” in the book. Check its name and its folder.`;
+    if (address) addresses.push(address);
+    else report.errors.push({ ...config.placeOf(path), message });
+  }
+  return addresses;
+}
+
+async function copyIcons(assets: Assets, { config }: BuildContext): Promise<Book['icons']> {
+  const { options } = config;
+  return {
+    // Without a file of its own, the book shares the icon of the site that it is put on.
+    favicon: options.favicon ? ((await assets.add('favicon.ico')) ?? '/favicon.ico') : null,
+    touch: isHomeScreenApp(options) ? await assets.add('apple-touch-icon.png') : null,
+  };
+}
+
+async function loadTheme({ config, report }: BuildContext): Promise<string | null> {
+  if (!config.theme) return null;
+  const theme = (await import('./syntax-themes.ts')).syntaxTheme(config.theme);
+  const message = `highlight.js has no theme “${config.theme}”, so Treering’s own colours are used.`;
+  if (!theme) report.notes.push({ ...config.placeOf('syntax_theme'), message });
+  return theme;
+}

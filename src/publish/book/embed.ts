@@ -1,0 +1,70 @@
+import { TreeringError } from '../../base/errors.ts';
+import { readTextFile } from '../../diff/text-file.ts';
+import { parseDirective, type Directive } from '../../render/directive.ts';
+import { fixedWholeFileHtml } from '../../render/fixed-html.ts';
+import { quoteHtml } from '../../render/quote.ts';
+import { findByEnding } from './book-files.ts';
+import type { BuildContext } from './build-context.ts';
+import { commandHtml } from './commands.ts';
+import type { LanguageRules } from './language-rules.ts';
+import type { Place } from './report.ts';
+import { locateOnDisk } from './working-folder.ts';
+
+/** What a code block stands for; null for ordinary code. A bad directive goes into the report. */
+export async function embedHtml(
+  code: string,
+  place: Place,
+  languages: LanguageRules,
+  context: BuildContext,
+): Promise<string | null> {
+  const { report, job } = context;
+  const written = code.trim();
+  const directive = parseDirective(written);
+  if (directive === null) return null;
+  await job.step();
+  try {
+    if (typeof directive === 'string')
+      throw new TreeringError('bad-address', directive, 'Mend the directive.');
+    if (directive.kind === 'command') return await commandHtml(directive, written, place, context);
+    const html = await quotationHtml(directive, languages, context);
+    report.quotations++;
+    if (html.startsWith('<p class="no-changes">'))
+      report.notes.push({ ...place, message: 'The diff is empty. Check its revisions.' });
+    return html;
+  } catch (error) {
+    if (!(error instanceof TreeringError) || error.code === 'unreachable') throw error;
+    const name = error.detail?.repository;
+    if (name === undefined)
+      report.errors.push({ ...place, message: `${written}: ${error.message} ${error.hint}` });
+    else if (!report.missing.some((each) => each.name === name))
+      report.missing.push({ ...place, name });
+    return '';
+  }
+}
+
+async function quotationHtml(
+  directive: Exclude<Directive, { kind: 'command' }>,
+  languages: LanguageRules,
+  context: BuildContext,
+): Promise<string> {
+  if (directive.kind !== 'local')
+    return languages.apply((options) => quoteHtml(directive, context.findRepository, options));
+  const bytes = await readLocal(directive.path, context);
+  const { path } = directive;
+  const side = { path, kind: 'file' as const, id: '', bytes, text: readTextFile(bytes) };
+  return languages.apply((options) => fixedWholeFileHtml(side, options));
+}
+
+async function readLocal(path: string, context: BuildContext): Promise<Uint8Array> {
+  const { files } = context;
+  const location = path.startsWith('/')
+    ? { files, path: findByEnding(files, path) ?? '' }
+    : await locateOnDisk(path, context);
+  const file = location?.files.get(location.path);
+  if (file) return file.read();
+  throw new TreeringError(
+    'not-included',
+    `There is no file “${path}” in the book.`,
+    'Check the path, which starts from git_repos_basedir.',
+  );
+}
