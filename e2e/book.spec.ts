@@ -1,0 +1,168 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { strToU8, zipSync } from 'fflate';
+import {
+  button,
+  download,
+  expect,
+  expectAccessible,
+  link,
+  resultFrame,
+  status,
+  test,
+  unzipped,
+} from './support/fixtures.ts';
+
+const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>';
+const blocks = (...directives) => directives.map((each) => `\`\`\`\n${each}\n\`\`\`\n`).join('');
+
+async function openBook({ page, app, git }, chapter, config = {}) {
+  const repo = git.repo('guide');
+  repo.commit('Start', { 'a.js': 'let a = 1;\n' });
+  repo.commit('Write', {
+    'a.js': 'let a = 2; // two\n',
+    'config.json': JSON.stringify({ title: 'Guide', main_matter: ['one.md', 'é.md'], ...config }),
+    'one.md': `# One\n${chapter}`,
+    'é.md': '# Two & more\n## Part\n![Dot](dot.svg) [Back](one.md)',
+    'dot.svg': PICTURE,
+  });
+  await page.goto(`${app.url}?repo=${repo.url}&view=export`);
+}
+
+const chapterOf = async (page) =>
+  readFileSync(`${unzipped(await download(page, 'Download book'))}/one.html`, 'utf8');
+
+test('a book reads from a folder, and what was pasted survives a reload', async ({
+  page,
+  app,
+  git,
+}) => {
+  await openBook(
+    { page, app, git },
+    blocks('git://guide.git/a.js#..main', 'git://guide.git/#main^!cat a.js', 'sh://.#npm test'),
+  );
+  expect(await chapterOf(page)).toContain('gap-note');
+  await expect(page.getByText('2 commands: 1 run here, 1 with no output.')).toBeVisible();
+  await page.locator('summary', { hasText: 'npm test' }).click();
+  await page.getByLabel('Output for one.md:9').fill('3 passed');
+  await expectAccessible(page);
+
+  await page.reload();
+  const folder = unzipped(await download(page, 'Download book'));
+  await page.setViewportSize({ width: 360, height: 700 });
+  await page.goto(pathToFileURL(`${folder}/index.html`).href);
+  await expectAccessible(page);
+  await link(page, 'One').click();
+  await expect(page.locator('pre')).toHaveText(['> cat a.js\nlet a = 1;', '> npm test\n3 passed']);
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    await expectAccessible(page);
+  }
+  await link(page, 'Two & more →').click();
+  await expect(page.getByAltText('Dot')).toHaveJSProperty('naturalWidth', 7);
+});
+
+test('mistakes are listed together, and missing repositories are asked for', async ({
+  page,
+  app,
+  git,
+}) => {
+  const [near, far] = [git.repo('near'), git.repo('renamed')];
+  near.commit('Near', { 'n.txt': 'from near\n' });
+  far.commit('Far', { 'f.txt': 'from far\n' });
+  await openBook(
+    { page, app, git },
+    blocks('git://near.git/n.txt#main', 'git://far.git/f.txt#main'),
+  );
+  await button(page, 'Download book').click();
+  await expect(page.getByRole('alert')).toContainText(/one\.md:3.*“near”.*one\.md:6.*“far”/s);
+  await expectAccessible(page);
+  await page.getByLabel('Address of near').fill(near.url);
+  await button(page, 'Get near').click();
+  await expect(page.getByLabel('Address of near')).toBeHidden();
+  await page.getByLabel('Choose far’s bundle or zip').setInputFiles(far.bundle());
+  await status(page, 'build the book again');
+  expect(await chapterOf(page)).toMatch(/from near.*from far/s);
+});
+
+test('a command that does not end is stopped, and can be cancelled', async ({ page, app, git }) => {
+  await openBook({ page, app, git }, blocks('sh://.#sleep 600', 'sh://.#echo after'));
+  await button(page, 'Download book').click();
+  await expect.poll(() => page.workers().length).toBe(2);
+  await button(page, 'Cancel').click();
+  await status(page, 'Cancelled');
+  await expect.poll(() => page.workers().length).toBe(1);
+  expect(await chapterOf(page)).toMatch(/gap-note.*echo after\nafter/s);
+  await expect(page.getByText('stopped after 10 seconds')).toBeAttached();
+});
+
+test('a regular expression that does not end is stopped', async ({ page, app, git }) => {
+  const languages = { '/^(.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*)*(.*)*!/': 'ruby' };
+  await openBook({ page, app, git }, blocks('file://config.json'), { rendering: { languages } });
+  await button(page, 'Download book').click();
+  await expect(page.getByRole('alert')).toContainText('takes too long', { timeout: 30_000 });
+});
+
+test('a zipped book is previewed without its scripts', async ({ page, app, git }) => {
+  const repo = git.repo();
+  repo.commit('No book', { 'config.json': '{ "port": 80 }' });
+  await page.goto(`${app.url}?repo=${repo.url}&view=export`);
+  await expect(page.getByText('This repository holds no book')).toBeVisible();
+  await expect(button(page, 'Download book')).toBeDisabled();
+  const zip = zipSync({
+    'book/config.json': strToU8('{ "main_matter": "a.md" }'),
+    'book/a.md': strToU8('# Zipped\n![Dot](dot.svg)\n\n<script>document.body.remove()</script>'),
+    'book/dot.svg': strToU8(PICTURE),
+  });
+  await page.getByText('Use a book from this computer').click();
+  await page
+    .getByLabel('Choose a zip of it')
+    .setInputFiles({ name: 'book.zip', mimeType: 'application/zip', buffer: Buffer.from(zip) });
+  await button(page, 'Preview the book').click();
+  await link(resultFrame(page), 'Zipped').click();
+  await expect(resultFrame(page).getByAltText('Dot')).toHaveJSProperty('naturalWidth', 7);
+  await expect(resultFrame(page).locator('header')).toHaveCSS('border-bottom-style', 'solid');
+});
+
+test('a book goes onto paper, and its EPUB passes epubcheck', async ({ page, app, git }) => {
+  await openBook({ page, app, git }, blocks('git://guide.git/#main^..main', 'sh://.#npm test'));
+  await button(page, 'Lay out for print').click();
+  await expect(page.getByRole('heading')).toHaveText([
+    'Guide',
+    'Contents',
+    'One',
+    'Two & more',
+    'Part',
+  ]);
+  await expect(page.getByAltText('Dot', { exact: true })).toHaveJSProperty('naturalWidth', 7);
+  await button(page, 'Close').click();
+  const epub = await download(page, 'Save as EPUB');
+  const jar = '/usr/share/java/epubcheck.jar';
+  test.skip(!existsSync(jar), 'epubcheck is not installed');
+  const { stdout, stderr } = spawnSync('java', ['-jar', jar, epub], { encoding: 'utf8' });
+  expect(stderr + stdout).toContain('No errors or warnings detected');
+});
+
+test('a syntax theme is found by its older name', async ({ page, app, git }) => {
+  await openBook({ page, app, git }, blocks('file://a.js'), {
+    rendering: { syntax_theme: 'solarized_dark' },
+  });
+  await page.goto(
+    pathToFileURL(`${unzipped(await download(page, 'Download book'))}/one.html`).href,
+  );
+  await expect(page.locator('.listing')).toHaveCSS('background-color', 'rgb(0, 43, 54)');
+  await expect(page.locator('.h-keyword')).toHaveCSS('color', 'rgb(108, 113, 196)');
+});
+
+test.describe('offline', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('commands still run', async ({ page, app, git }) => {
+    await openBook({ page, app, git }, blocks('sh://.#wc -l < a.js'));
+    await status(page, 'Ready to work offline');
+    await Promise.all([app.stop(), git.stop()]);
+    await page.reload();
+    expect(await chapterOf(page)).toContain('a.js\n1<');
+  });
+});

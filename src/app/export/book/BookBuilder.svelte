@@ -1,0 +1,93 @@
+<script lang="ts">
+  import type { Remote } from 'comlink';
+  import { formatSize } from '../../../base/words.ts';
+  import type { BookSession } from '../../../engine/book-session.ts';
+  import type { RepositoryInfo } from '../../../engine/repository-session.ts';
+  import { hasFailed, type Report } from '../../../publish/book/report.ts';
+  import { saveFile } from '../../shared/save-file.ts';
+  import { Task } from '../../shared/task.svelte.ts';
+  import TaskStatus from '../../shared/TaskStatus.svelte';
+  import PagedActions from '../PagedActions.svelte';
+  import ZipPreview from '../ZipPreview.svelte';
+  import BuildReport from './BuildReport.svelte';
+  import Findings from './Findings.svelte';
+  import MissingRepository from './MissingRepository.svelte';
+  import { SuppliedStore } from './supplied.svelte.ts';
+
+  let { session, bookId, title }: { session: Remote<BookSession>; bookId: string; title: string } =
+    $props();
+
+  const building = new Task();
+  const supplied = $derived(new SuppliedStore(bookId));
+  let report = $state.raw<Report | null>(null);
+  let previewed = $state.raw<Blob | null>(null);
+  const missing = $derived(
+    (report?.missing ?? []).map(({ name, ...place }) => ({
+      ...place,
+      message: `The repository “${name}” is not in the library. Give its address or its files below.`,
+    })),
+  );
+
+  $effect(() => () => building.reset());
+
+  async function reported<T>(output: Promise<T>): Promise<T> {
+    try {
+      return await output;
+    } finally {
+      report = await session.report();
+    }
+  }
+
+  function download(): void {
+    void building.run('Building the book', async (ask) => {
+      const zip = await ask((port) => reported(session.site('download', supplied.value, port)));
+      const name = saveFile(zip, `${title} book`, 'zip');
+      return `Saved ${name} (${formatSize(zip.size)}). Unzip it, then open index.html.`;
+    });
+  }
+
+  function preview(): void {
+    void building.run('Building the book', async (ask) => {
+      previewed = await ask((port) => reported(session.site('preview', supplied.value, port)));
+    });
+  }
+
+  function added(name: string, { id, title: found, isStored }: RepositoryInfo): void {
+    if (found.toLowerCase() !== name.toLowerCase() || !isStored)
+      supplied.standIn(name, { id, title: found });
+    report &&= { ...report, missing: report.missing.filter((each) => each.name !== name) };
+    if (report && hasFailed(report)) return;
+    report = null;
+    building.reset();
+    building.outcome = `Got “${name}”. Now build the book again.`;
+  }
+</script>
+
+<div class="actions">
+  <button class="primary" disabled={building.isRunning} onclick={download}>Download book</button>
+  <button disabled={building.isRunning} onclick={preview}>Preview the book</button>
+  <PagedActions
+    task={building}
+    {title}
+    labels={{ epub: 'Save as EPUB', print: 'Lay out for print' }}
+    epub={(port) => reported(session.epub(supplied.value, port))}
+    printed={(port) => reported(session.printed(supplied.value, port))}
+  />
+</div>
+<TaskStatus task={building}>
+  {#snippet remedy()}
+    {#if report && hasFailed(report)}<Findings findings={[...missing, ...report.errors]} />{/if}
+  {/snippet}
+</TaskStatus>
+
+{#each report?.missing ?? [] as { name } (name)}
+  <MissingRepository {name} onadd={(info) => added(name, info)} />
+{/each}
+{#each supplied.value.standIns as { name, title: found } (name)}
+  <p class="help">
+    “{name}” is read from “{found}” in the library.
+    <button onclick={() => supplied.standIn(name)}>Forget {found}</button>
+  </p>
+{/each}
+{#if report && report.missing.length === 0}<BuildReport {report} {supplied} />{/if}
+{#if previewed}<ZipPreview zip={previewed} onclose={() => (previewed = null)} />{/if}

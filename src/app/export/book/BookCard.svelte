@@ -1,0 +1,86 @@
+<script lang="ts">
+  import type { Remote } from 'comlink';
+  import { untrack } from 'svelte';
+  import type { GivenFile } from '../../../base/given-files.ts';
+  import { count } from '../../../base/words.ts';
+  import type { BookSession, BookSummary } from '../../../engine/book-session.ts';
+  import { Task } from '../../shared/task.svelte.ts';
+  import TaskStatus from '../../shared/TaskStatus.svelte';
+  import BookBuilder from './BookBuilder.svelte';
+  import FileButtons from './FileButtons.svelte';
+
+  interface Props {
+    /** The open repository's id in the library. */
+    id: string;
+    /** Starts a session on the open repository. */
+    open: () => Promise<Remote<BookSession>>;
+  }
+  let { id, open }: Props = $props();
+
+  const choosing = new Task();
+  let book = $state.raw<(BookSummary & { session: Remote<BookSession>; isFolder: boolean }) | null>(
+    null,
+  );
+  let hasLooked = $state(false);
+
+  /** From the open repository, unless files are given. A bad folder leaves the last book in place. */
+  function choose(files?: GivenFile[]): void {
+    const opening = open();
+    untrack(() =>
+      choosing.run('Looking for a book', async (ask) => {
+        const session = await ask(() => opening);
+        const summary = await ask(() =>
+          files ? session.useFolder(files) : session.useRepository(),
+        );
+        book = summary && { ...summary, session, isFolder: Boolean(files) };
+        hasLooked = true;
+      }),
+    );
+  }
+
+  $effect(() => {
+    choose();
+    return () => choosing.reset();
+  });
+</script>
+
+<section class="card" aria-labelledby="book-title">
+  <h3 id="book-title">A book</h3>
+  {#if book}
+    <p>
+      <cite>{book.title}</cite>, in {count(book.chapters, 'chapter')}, from
+      {book.isFolder ? 'the files that you chose' : 'this repository'}. The files, diffs and
+      commands that it quotes are filled in as it is built.
+    </p>
+    {#key book}
+      <BookBuilder
+        session={book.session}
+        bookId={book.isFolder ? `folder.${book.title}` : id}
+        title={book.title}
+      />
+    {/key}
+  {:else}
+    <p>
+      Chapters in Markdown that quote files, diffs and commands from git, as bookingit builds them.
+      {#if hasLooked}
+        This repository holds no book: one needs a <code>config.json</code> that lists its chapters,
+        such as <code>{'{ "main_matter": ["one.md"] }'}</code>.
+      {/if}
+    </p>
+    <div class="actions"><button class="primary" disabled>Download book</button></div>
+  {/if}
+
+  <details>
+    <summary>Use a book from this computer</summary>
+    <div class="actions">
+      <FileButtons
+        labels={{ folder: 'Choose the book’s folder', file: 'Choose a zip of it' }}
+        disabled={choosing.isRunning}
+        onchoose={choose}
+      />
+      {#if book?.isFolder}<button onclick={() => choose()}>Use this repository</button>{/if}
+    </div>
+  </details>
+  <!-- The first look is quick and nobody asked for it, so only its failure is announced. -->
+  {#if hasLooked || choosing.problem}<TaskStatus task={choosing} />{/if}
+</section>

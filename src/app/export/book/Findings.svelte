@@ -1,0 +1,41 @@
+<script lang="ts">
+  import type { Finding } from '../../../publish/book/report.ts';
+
+  let { findings }: { findings: Finding[] } = $props();
+
+  /** What is said of many places is said once. */
+  const grouped = $derived(
+    [...new Set(findings.map(({ message }) => message))].map((message) => ({
+      message,
+      places: findings
+        .filter((finding) => finding.message === message)
+        .map(({ file, line }) => `${file}:${line}`),
+    })),
+  );
+</script>
+
+<ul>
+  {#each grouped as { message, places } (message)}
+    <li>
+      {#if places.length > 1}
+        {message} In {places.length} places: <code>{places.join(', ')}</code>
+      {:else}
+        <code class="place">{places[0]}</code> {message}
+      {/if}
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    margin-block: var(--space-2);
+    padding-left: var(--space-4);
+    font-size: 0.9375rem;
+  }
+  li + li {
+    margin-top: var(--space-2);
+  }
+  .place {
+    font-weight: 700;
+  }
+</style>

@@ -1,0 +1,31 @@
+import type { Supplied } from '../../../engine/book-session.ts';
+import { readStored, writeStored } from '../../shared/stored.ts';
+
+/** What the author has pasted and chosen for one book, kept in this browser. */
+export class SuppliedStore {
+  value: Supplied;
+  /** False once the browser has refused to keep a change. */
+  isKept = $state(true);
+  readonly #key: string;
+
+  constructor(bookId: string) {
+    this.#key = `book.${bookId}`;
+    this.value = $state.raw(readStored<Supplied>(this.#key, { transcripts: {}, standIns: [] }));
+  }
+
+  paste(directive: string, text: string): void {
+    const entries = Object.entries({ ...this.value.transcripts, [directive]: text });
+    this.#change({ transcripts: Object.fromEntries(entries.filter(([, each]) => each)) });
+  }
+
+  /** With no `repository`, the name is looked up in the library again. */
+  standIn(name: string, repository?: { id: string; title: string }): void {
+    const others = this.value.standIns.filter((each) => each.name !== name);
+    this.#change({ standIns: repository ? [...others, { name, ...repository }] : others });
+  }
+
+  #change(part: Partial<Supplied>): void {
+    this.value = { ...this.value, ...part };
+    this.isKept = writeStored(this.#key, this.value);
+  }
+}

@@ -1,0 +1,149 @@
+import { TreeringError } from '../base/errors.ts';
+import {
+  folderOf,
+  folderOfZip,
+  isZip,
+  readGivenFile,
+  type Folder,
+  type GivenFile,
+} from '../base/given-files.ts';
+import type { Job } from '../base/job.ts';
+import { count } from '../base/words.ts';
+import {
+  CONFIG,
+  filesOfFolder,
+  filesOfTree,
+  findBook,
+  readText,
+  type Files,
+} from '../publish/book/book-files.ts';
+import { bookPublication } from '../publish/book/book-publication.ts';
+import type { Book, Destination } from '../publish/book/book.ts';
+import type { BookInputs } from '../publish/book/build-context.ts';
+import { composeBook } from '../publish/book/compose-book.ts';
+import { parseConfig } from '../publish/book/config.ts';
+import type { Report } from '../publish/book/report.ts';
+import { workerSandbox } from '../publish/book/sandbox/sandbox.ts';
+import { writeBook } from '../publish/book/write-book.ts';
+import { writeEpub } from '../publish/paged/epub.ts';
+import { printedPages } from '../publish/paged/print.ts';
+import type { FindRepository } from '../render/quote.ts';
+import { repositoryFinder } from './find-repository.ts';
+import { jobFrom } from './job-port.ts';
+import { readRepository, type Held } from './library.ts';
+import { readRecord } from './records.ts';
+
+export interface BookSummary {
+  title: string;
+  chapters: number;
+}
+
+/** What the author has supplied beyond the book's files. */
+export interface Supplied {
+  /** Pasted output, by directive. */
+  transcripts: Record<string, string>;
+  /** Library repositories that stand for one which the book calls by another name. */
+  standIns: { name: string; id: string; title: string }[];
+}
+
+/** One book, from the open repository or from a folder, built afresh for each output. */
+export class BookSession {
+  readonly #held: Held;
+  readonly #commit: string;
+  #source: Pick<BookInputs, 'files' | 'commandResults'> | null = null;
+  #report: Report | null = null;
+
+  constructor(held: Held, commit: string) {
+    this.#held = held;
+    this.#commit = commit;
+  }
+
+  /** Null when the open repository holds no book. */
+  async useRepository(): Promise<BookSummary | null> {
+    const { objects } = this.#held.repository;
+    const { tree } = await objects.commit(this.#commit);
+    const files = await findBook(await filesOfTree(objects, tree));
+    return files && this.#use(files);
+  }
+
+  async useFolder(given: GivenFile[]): Promise<BookSummary> {
+    const files = await findBook(filesOfFolder(await openGiven(given)));
+    if (files) return this.#use(files);
+    throw new TreeringError(
+      'not-included',
+      'There is no book in what you chose.',
+      'Choose a folder, or a zip of one, whose config.json lists the chapters in “main_matter”.',
+    );
+  }
+
+  /** Of the latest build that ran to its end, also when that one failed. */
+  report(): Report | null {
+    return this.#report;
+  }
+
+  async site(destination: Destination, supplied: Supplied, port: MessagePort): Promise<Blob> {
+    const job = jobFrom(port);
+    return writeBook(await this.#build(supplied, job), destination, job);
+  }
+
+  async epub(supplied: Supplied, port: MessagePort): Promise<Blob> {
+    const job = jobFrom(port);
+    return writeEpub(await bookPublication(await this.#build(supplied, job)), job);
+  }
+
+  async printed(supplied: Supplied, port: MessagePort): Promise<string[]> {
+    const job = jobFrom(port);
+    return printedPages(await bookPublication(await this.#build(supplied, job)), job);
+  }
+
+  async #use(files: Files): Promise<BookSummary> {
+    this.#source = { files, commandResults: new Map() };
+    this.#report = null;
+    // Its mistakes are reported by the build, with all the others.
+    const config = parseConfig((await readText(files, CONFIG)) ?? '', []);
+    return { title: config?.title ?? 'Untitled book', chapters: config?.chapters.length ?? 0 };
+  }
+
+  async #build({ transcripts, standIns }: Supplied, job: Job): Promise<Book> {
+    if (!this.#source) throw new Error('No book has been chosen.');
+    const sandbox = workerSandbox(job.signal);
+    const findRepository = await this.#finder(standIns);
+    const { book, report } = await composeBook(
+      { ...this.#source, transcripts, sandbox, findRepository },
+      job,
+    ).finally(sandbox.close);
+    this.#report = report;
+    if (book) return book;
+    const problems = report.errors.length + report.missing.length;
+    throw new TreeringError(
+      'not-included',
+      `The book was not built, because of ${count(problems, 'problem')}.`,
+      `Put ${problems === 1 ? 'it' : 'them'} right, then try again.`,
+    );
+  }
+
+  async #finder(standIns: Supplied['standIns']): Promise<FindRepository> {
+    const byName = repositoryFinder(this.#held);
+    const chosen = new Map(
+      await Promise.all(
+        standIns.map(async ({ name, id }) => [name, await storedRepository(id)] as const),
+      ),
+    );
+    return async (name) => chosen.get(name) ?? byName(name);
+  }
+}
+
+/** Null once it has been removed from the library. */
+async function storedRepository(id: string): Promise<Held['repository'] | null> {
+  const isRemoved = await readRecord(id).then(
+    (record) => !record,
+    () => false,
+  );
+  return isRemoved ? null : readRepository(id).catch(() => null);
+}
+
+async function openGiven(given: GivenFile[]): Promise<Folder> {
+  const [only, ...others] = given;
+  const bytes = only && others.length === 0 ? await readGivenFile(only) : null;
+  return bytes && isZip(bytes) ? folderOfZip(bytes) : folderOf(given);
+}
