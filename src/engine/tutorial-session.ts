@@ -25,6 +25,7 @@ import type { ContentsEntry, RenderedStep, SearchEntry, SearchHit } from '../ren
 import { jobFrom } from './job-port.ts';
 import type { Range } from './page-target.ts';
 import { RewriteSession } from './rewrite-session.ts';
+import type { BookSession } from './book-session.ts';
 import type { EditorSession } from './editor-session.ts';
 import type { RollUpSession } from './roll-up-session.ts';
 import type { Selected } from './selection.ts';
@@ -89,6 +90,10 @@ export class TutorialSession {
     return proxy(
       new (await import('./roll-up-session.ts')).RollUpSession(this.#held, this.#selected),
     );
+  }
+
+  async book(): Promise<BookSession & ProxyMarked> {
+    return proxy(new (await import('./book-session.ts')).BookSession(this.#held, this.#outline.to));
   }
 
   rewrites(): RewriteSession & ProxyMarked {

@@ -13,6 +13,7 @@
   import { Task } from '../shared/task.svelte.ts';
   import TaskStatus from '../shared/TaskStatus.svelte';
   import type { OpenTutorial } from '../workspace/open-tutorial.ts';
+  import BookCard from './book/BookCard.svelte';
   import PagedActions from './PagedActions.svelte';
 
   let {
@@ -153,6 +154,8 @@
     </div>
     <TaskStatus task={paging} />
   </section>
+
+  <BookCard {id} open={() => tutorial.session.book()} />
 
   <section class="card" aria-labelledby="pack-title">
     <h3 id="pack-title">A classroom pack</h3>
