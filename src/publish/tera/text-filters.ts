@@ -1,0 +1,109 @@
+import type { Filters, Given } from './library.ts';
+import { asText, jsonOf, textOf, type Value } from './values.ts';
+
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#x27;',
+  '/': '&#x2F;',
+};
+
+/** Tera's own escaping, which takes in the slash. */
+export function escapeLikeTera(text: string): string {
+  return text.replace(/[&<>"'/]/g, (character) => ENTITIES[character] ?? '');
+}
+
+/** A filter of text that works character by character, and pays so. */
+const onText =
+  (change: (text: string, given: Given) => Value): Filters[string] =>
+  (value, given) => {
+    given.budget.spend(asText(value).length / 2);
+    return change(asText(value), given);
+  };
+
+const capitalize = (text: string): string =>
+  text.slice(0, 1).toUpperCase() + text.slice(1).toLowerCase();
+
+/** Tera's strings have no escapes, so filters that take a separator read these two themselves. */
+export const unescaped = (text: string): string =>
+  text.replaceAll('\\n', '\n').replaceAll('\\t', '\t');
+
+function percentEncode(text: string, pattern: RegExp): string {
+  const encoder = new TextEncoder();
+  const hex = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+  return text.replace(pattern, (run) => Array.from(encoder.encode(run), hex).join(''));
+}
+
+function truncate(text: string, given: Given): string {
+  const length = given.number('length', 255);
+  if (text.length <= length) return text;
+  // Segmenting is slow, and plain ASCII needs none.
+  if (/^[ -~]*$/.test(text)) return text.slice(0, length) + given.text('end', '…');
+  let seen = 0;
+  for (const { index } of new Intl.Segmenter().segment(text)) {
+    given.budget.spend(8 + text.length / 256);
+    if (seen++ >= length) return text.slice(0, index) + given.text('end', '…');
+  }
+  return text;
+}
+
+function indent(text: string, given: Given): string {
+  const prefix = given.text('prefix', '    ');
+  const lines = text.replace(/\n$/, '').split('\n');
+  return given.budget.join([...lines.entries()], '\n', ([index, line]) =>
+    (index === 0 ? given.flag('first') : given.flag('blank') || line.trim()) ? prefix + line : line,
+  );
+}
+
+export const TEXT_FILTERS: Filters = {
+  lower: onText((text) => text.toLowerCase()),
+  upper: onText((text) => text.toUpperCase()),
+  capitalize: onText(capitalize),
+  title: onText((text) => text.replace(/[\p{L}\p{N}_][\p{L}\p{N}_']*/gu, capitalize)),
+  wordcount: onText((text) => text.match(/\S+/g)?.length ?? 0),
+  trim: onText((text) => text.trim()),
+  trim_start: onText((text) => text.trimStart()),
+  trim_end: onText((text) => text.trimEnd()),
+  trim_start_matches: onText((text, given) => {
+    const pattern = unescaped(given.text('pat'));
+    let start = 0;
+    while (pattern && text.startsWith(pattern, start)) start += pattern.length;
+    return text.slice(start);
+  }),
+  trim_end_matches: onText((text, given) => {
+    const pattern = unescaped(given.text('pat'));
+    let end = text.length;
+    while (pattern && text.endsWith(pattern, end)) end -= pattern.length;
+    return text.slice(0, end);
+  }),
+  truncate: onText(truncate),
+  indent: onText(indent),
+  replace: onText((text, given) =>
+    given.budget.join(text.split(given.text('from')), given.text('to'), String),
+  ),
+  split: onText((text, given) => text.split(unescaped(given.text('pat')))),
+  addslashes: onText((text) => text.replace(/[\\"']/g, '\\$&')),
+  linebreaksbr: onText((text) => text.replace(/\r?\n/g, '<br>')),
+  striptags: onText((text) => text.replace(/<[^<>]*>/g, '')),
+  spaceless: onText((text) => text.replace(/>\s+</g, '><')),
+  slugify: onText(
+    (text) =>
+      text
+        .normalize('NFKD')
+        .toLowerCase()
+        .replace(/\p{M}/gu, '')
+        .match(/[\p{L}\p{N}]+/gu)
+        ?.join('-') ?? '',
+  ),
+  urlencode: onText((text) => percentEncode(text, /[^\w./~-]+/g)),
+  urlencode_strict: onText((text) => percentEncode(text, /[^A-Za-z\d]+/g)),
+  escape: onText(escapeLikeTera),
+  escape_xml: onText((text) =>
+    text.replace(/[&<>"']/g, (mark) => (mark === "'" ? '&apos;' : (ENTITIES[mark] ?? ''))),
+  ),
+  as_str: (value, { budget }) => textOf(value, budget),
+  json_encode: (value, given) => jsonOf(value, given.budget, given.flag('pretty') ? '' : null),
+  safe: (value) => value,
+};
