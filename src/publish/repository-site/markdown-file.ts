@@ -1,0 +1,63 @@
+import { extension } from '../../base/paths.ts';
+import type { Side } from '../../diff/file-diff.ts';
+import { findFile } from '../../git/files.ts';
+import type { ObjectStore } from '../../git/object-store.ts';
+import { escapeHtml, textOf } from '../../render/html.ts';
+import { renderMessage } from '../../render/markdown.ts';
+import { htmlAsMarkdown } from './html-as-markdown.ts';
+
+const LARGEST_MARKDOWN = 1_000_000;
+
+export function isMarkdown({ path, text, bytes, kind }: Side): boolean {
+  const isReadable = text !== null && kind !== 'symlink' && bytes.length <= LARGEST_MARKDOWN;
+  return isReadable && ['md', 'markdown'].includes(extension(path));
+}
+
+export interface MarkdownSetting {
+  objects: ObjectStore;
+  tree: string;
+  /** The level of the heading that the text stands under. */
+  headingLevel: number;
+  /** The address of a file's or a folder's page; null when it has none. */
+  addressOf(path: string): string | null;
+}
+
+/** A Markdown file, with its pictures, and with its links leading to the site's own pages. */
+export async function markdownFileHtml(
+  { path, text }: Side,
+  { objects, tree, headingLevel, addressOf }: MarkdownSetting,
+): Promise<string> {
+  const { body } = await renderMessage(
+    { title: '', body: htmlAsMarkdown(text?.lines ?? []) },
+    {
+      headingLevel,
+      file: path,
+      linkTo(linked, fragment) {
+        if (linked === path && fragment) return fragment;
+        const address = addressOf(linked.replace(/\/$/, ''));
+        return address && address + fragment;
+      },
+      async readFile(picture) {
+        const file = await findFile(objects, tree, picture);
+        return file && file.kind !== 'submodule' ? objects.blob(file.id) : null;
+      },
+    },
+  );
+  return withHeadingIds(body);
+}
+
+/** The ids that forges give headings, which a README's own contents link to. */
+function withHeadingIds(html: string): string {
+  const uses = new Map<string, number>();
+  return html.replace(/<(h\d)>(.*?)<\/\1>/gs, (whole, tag: string, inside: string) => {
+    const slug = textOf(inside)
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-');
+    const earlier = uses.get(slug) ?? 0;
+    uses.set(slug, earlier + 1);
+    return slug
+      ? `<${tag} id="${escapeHtml(earlier ? `${slug}-${earlier}` : slug)}">${inside}</${tag}>`
+      : whole;
+  });
+}
