@@ -1,0 +1,53 @@
+import { formatMoment, type Moment } from '../../tera/dates.ts';
+import { Fault, quoted } from '../../tera/fault.ts';
+import type { Filters, Given, Library } from '../../tera/library.ts';
+import { dateFormat } from '../../tera/number-filters.ts';
+import { asList, asNumber, asText, member, wrongKind, type Value } from '../../tera/values.ts';
+
+/** A name without the characters that some file system or address would refuse. */
+export function plainName(name: string): string {
+  return name.replace(/[<>:"/\\|?*&\n\t\0]/g, '');
+}
+
+/** A path as one name. `url_string` and `%PATH%` must agree, or templates' links would break. */
+export function flatName(path: string): string {
+  return plainName(path.replace(/[/\\]/g, '+').trim());
+}
+
+const only =
+  (kind: string): Filters[string] =>
+  (files, { budget }) => {
+    budget.spend(asList(files).length);
+    return asList(files).filter((file) => member(file, 'kind') === kind);
+  };
+
+function whole(value: Value): bigint {
+  if (!Number.isSafeInteger(asNumber(value))) throw wrongKind('a whole number', value);
+  return BigInt.asUintN(64, BigInt(asNumber(value)));
+}
+
+function momentOf(given: Given): Moment {
+  given.budget.spend(20);
+  return { seconds: given.number('ts'), offset: asNumber(given.value('tz', 0) ?? 0) };
+}
+
+/** What Itsy-Gitsy adds to Tera. */
+export const GITSY_LIBRARY: Library = {
+  filters: {
+    only_files: only('file'),
+    only_dirs: only('dir'),
+    hex: (value) => whole(value).toString(16),
+    oct: (value) => whole(value).toString(8),
+    mask: (value, given) => {
+      const mask = given.text('mask');
+      if (!/^(0x[\da-fA-F]{1,16}|\d{1,20})$/.test(mask))
+        throw new Fault(`The mask ${quoted(mask)} is not a number.`);
+      return Number(whole(value) & BigInt(mask));
+    },
+    url_string: (value) => flatName(asText(value)),
+  },
+  functions: {
+    ts_to_date: (given) => formatMoment(momentOf(given), dateFormat(given, 'fmt')),
+    ts_to_git_timestamp: (given) => formatMoment(momentOf(given), '%c %z'),
+  },
+};

@@ -1,0 +1,101 @@
+import { TreeringError } from '../../../base/errors.ts';
+import {
+  folderOf,
+  folderOfZip,
+  isZip,
+  readGivenFile,
+  type Folder,
+  type GivenFile,
+} from '../../../base/given-files.ts';
+import { extension } from '../../../base/paths.ts';
+import { decodeText } from '../../../base/text.ts';
+import type { Bytes } from '../../../base/bytes.ts';
+import { listFiles } from '../../../git/files.ts';
+import type { ObjectStore } from '../../../git/object-store.ts';
+
+const MOST_CANDIDATES = 500;
+
+/** Line endings are made alike, so that a file gives the same site wherever it was saved. */
+export function textFrom(path: string, bytes: Uint8Array): string {
+  const { text, encoding } = decodeText(bytes);
+  if (/^UTF-(8|8 with BOM|16[LB]E)$/.test(encoding)) return text.replace(/\r\n?/g, '\n');
+  // A code page can only be guessed, and a wrong guess would be published on every page.
+  const line = new TextDecoder().decode(bytes).split('\ufffd')[0]?.split('\n').length;
+  throw new TreeringError(
+    'bad-configuration',
+    `${path}, line ${line}: This text is not UTF-8.`,
+    'Save the file as UTF-8, then choose it again.',
+  );
+}
+
+/** Follows `.` and `..`, and spells accents in one way. */
+export function joinPath(...paths: string[]): string {
+  const parts: string[] = [];
+  for (const part of paths.join('/').normalize().split(/[\\/]/)) {
+    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
+    else if (part && part !== '.') parts.push(part);
+  }
+  return parts.join('/');
+}
+
+/** The files that hold configurations, templates and assets. Nothing outside them can be read. */
+export class Theme {
+  readonly #folder: Folder;
+  /** The folder's own spelling of each path. */
+  readonly #spellings: Map<string, string>;
+
+  constructor(folder: Folder) {
+    this.#folder = folder;
+    const paths = folder.paths.filter((path) => !/(^|\/)\.git\//.test(path));
+    this.#spellings = new Map(paths.map((path) => [joinPath(path), path]));
+  }
+
+  static async ofGiven(files: readonly GivenFile[]): Promise<Theme> {
+    const only = files.length === 1 && files[0] && (await readGivenFile(files[0]));
+    return new Theme(only && isZip(only) ? folderOfZip(only) : folderOf(files));
+  }
+
+  static async ofTree(objects: ObjectStore, tree: string): Promise<Theme> {
+    const files = (await listFiles(objects, tree)).filter(({ kind }) => kind !== 'submodule');
+    const ids = new Map(files.map(({ path, id }) => [path, id]));
+    return new Theme({
+      paths: [...ids.keys()],
+      async read(paths) {
+        const contents = new Map<string, Bytes>();
+        for (const path of paths)
+          contents.set(path, (await objects.blob(ids.get(path) ?? '')) as Bytes);
+        return contents;
+      },
+    });
+  }
+
+  async readAll(wants: (path: string) => boolean, most = Infinity): Promise<Map<string, Bytes>> {
+    const wanted = [...this.#spellings].filter(([path]) => wants(path)).slice(0, most);
+    const contents = await this.#folder.read(wanted.map(([, spelling]) => spelling));
+    return new Map([...contents].map(([spelling, bytes]) => [joinPath(spelling), bytes]));
+  }
+
+  async read(path: string): Promise<Bytes | undefined> {
+    return (await this.readAll((each) => each === path)).get(path);
+  }
+
+  async text(path: string): Promise<string> {
+    const bytes = await this.read(path);
+    if (bytes) return textFrom(path, bytes);
+    throw new TreeringError(
+      'bad-configuration',
+      `There is no file ${path}.`,
+      'Choose the configuration again.',
+    );
+  }
+
+  /** The TOML files that are Itsy-Gitsy's, the likeliest first. */
+  async configurations(): Promise<string[]> {
+    const files = await this.readAll((path) => extension(path) === 'toml', MOST_CANDIDATES);
+    const rank = (path: string): number =>
+      path.split('/').length * 2 + Number(!/(^|\/)config\.toml$/.test(path));
+    return [...files]
+      .flatMap(([path, bytes]) => (decodeText(bytes).text.includes('gitsy_outputs') ? path : []))
+      .sort((a, b) => rank(a) - rank(b));
+  }
+}
