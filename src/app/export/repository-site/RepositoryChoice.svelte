@@ -1,0 +1,55 @@
+<script lang="ts">
+  import type { OpenTutorial } from '../../workspace/open-tutorial.ts';
+
+  interface Props {
+    tutorial: OpenTutorial;
+    isOpen: boolean;
+    /** Ids in the library. */
+    chosen: string[];
+  }
+  let { tutorial, isOpen, chosen = $bindable() }: Props = $props();
+  let listed = $state.raw<{ id: string; name: string }[]>([]);
+
+  $effect(() => {
+    if (!isOpen) return;
+    // A failure here comes again, and is shown, when the site is written.
+    void tutorial.session
+      .repositorySite()
+      .then(async (session) => (listed = await session.repositories()))
+      .catch(() => {});
+  });
+
+  function choose(id: string, isChosen: boolean): void {
+    chosen = [...chosen.filter((each) => each !== id), ...(isChosen ? [id] : [])];
+  }
+</script>
+
+<fieldset>
+  <legend>Repositories in the site</legend>
+  {#each listed as { id, name } (id)}
+    <label class="choice">
+      <input
+        type="checkbox"
+        bind:checked={() => chosen.includes(id), (value) => choose(id, value)}
+      />
+      {name}
+    </label>
+  {/each}
+  <p class="help">Any that you have opened can be added, with all its branches on this device.</p>
+</fieldset>
+
+<style>
+  fieldset {
+    margin: var(--space-3) 0;
+    padding: 0;
+    border: 0;
+  }
+  legend {
+    padding: 0;
+    font-weight: 600;
+  }
+  .choice {
+    margin-right: var(--space-4);
+    font-weight: 400;
+  }
+</style>

@@ -1,0 +1,98 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { count, formatSize } from '../../../base/words.ts';
+  import type { RepositorySiteOptions } from '../../../engine/repository-site-session.ts';
+  import type { BuiltSite } from '../../../publish/repository-site/source.ts';
+  import type { SiteOptions } from '../../../publish/site/write-site.ts';
+  import { surroundings } from '../../shared/engine-client.ts';
+  import { saveFile } from '../../shared/save-file.ts';
+  import { Task, type Ask } from '../../shared/task.svelte.ts';
+  import TaskStatus from '../../shared/TaskStatus.svelte';
+  import type { OpenTutorial } from '../../workspace/open-tutorial.ts';
+  import ConfigurationChoice from './ConfigurationChoice.svelte';
+  import RepositoryChoice from './RepositoryChoice.svelte';
+  import SitePreview from './SitePreview.svelte';
+
+  interface Props {
+    /** Of the open repository. */
+    id: string;
+    tutorial: OpenTutorial;
+    /** As the tutorial's own site would be written. */
+    siteOptions: SiteOptions;
+  }
+  let { id, tutorial, siteOptions }: Props = $props();
+
+  const task = new Task();
+  let repositories = $state.raw(untrack(() => [id]));
+  let configuration = $state.raw<RepositorySiteOptions['configuration']>(null);
+  let withTutorial = $state(false);
+  let isOpen = $state(false);
+  let notes = $state.raw<string[]>([]);
+  let previewed = $state.raw<BuiltSite | null>(null);
+  const cannotAct = $derived(task.isRunning || (repositories.length === 0 && !configuration));
+
+  $effect(() => () => task.reset());
+
+  async function write(ask: Ask, isPreview: boolean): Promise<BuiltSite> {
+    notes = [];
+    const options: RepositorySiteOptions = {
+      title: siteOptions.title,
+      repositories,
+      configuration: configuration && {
+        ...configuration,
+        isLocal: configuration.isLocal || isPreview,
+      },
+      tutorial: withTutorial
+        ? { ...$state.snapshot(siteOptions), appUrl: surroundings().appUrl }
+        : null,
+    };
+    const session = await tutorial.session.repositorySite();
+    const site = await ask((port) => session.write(options, port));
+    notes = site.notes;
+    return site;
+  }
+
+  function download(): void {
+    void task.run('Writing the repository site', async (ask) => {
+      const { zip, fileCount, entry } = await write(ask, false);
+      const name = saveFile(zip, `${siteOptions.title.slice(0, 60)} repository site`, 'zip');
+      return `Saved ${name} (${count(fileCount, 'file')}, ${formatSize(zip.size)}). Unzip it, then open ${entry}.`;
+    });
+  }
+
+  function preview(): void {
+    void task.run(
+      'Writing the repository site',
+      async (ask) => (previewed = await write(ask, true)),
+    );
+  }
+</script>
+
+<p>
+  Pages for browsing the repository itself: its README, files, branches, tags and every commit. They
+  work straight from a folder or from any web host.
+</p>
+
+<details bind:open={isOpen}>
+  <summary>More repositories, the tutorial, or your own templates</summary>
+  <!-- Looking for configurations reads the whole tree, so it waits until someone asks. -->
+  <RepositoryChoice {tutorial} {isOpen} bind:chosen={repositories} />
+  {#if !configuration && repositories.includes(id)}
+    <label class="choice">
+      <input type="checkbox" bind:checked={withTutorial} /> Add the tutorial, and link to it
+    </label>
+  {/if}
+  <ConfigurationChoice {tutorial} {isOpen} {task} onchange={(chosen) => (configuration = chosen)} />
+</details>
+
+<div class="actions">
+  <button disabled={cannotAct} onclick={download}>Download repository site</button>
+  <button disabled={cannotAct} onclick={preview}>Preview repository site</button>
+</div>
+<TaskStatus {task} />
+{#if notes.length > 0}
+  <ul class="help" aria-label="Notes on the repository site">
+    {#each new Set(notes) as note (note)}<li>{note}</li>{/each}
+  </ul>
+{/if}
+{#if previewed}<SitePreview site={previewed} onclose={() => (previewed = null)} />{/if}

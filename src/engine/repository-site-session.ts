@@ -1,0 +1,123 @@
+import { TreeringError } from '../base/errors.ts';
+import type { GivenFile } from '../base/given-files.ts';
+import type { Job } from '../base/job.ts';
+import { writeDefaultSite } from '../publish/repository-site/default/write-default-site.ts';
+import { Theme } from '../publish/repository-site/gitsy/theme.ts';
+import { writeGitsySite } from '../publish/repository-site/gitsy/write-gitsy-site.ts';
+import type { BuiltSite, SiteSource } from '../publish/repository-site/source.ts';
+import { addSite, type SiteOptions } from '../publish/site/write-site.ts';
+import type { ZipTarget } from '../publish/zip/zip-writer.ts';
+import { repositoryFinder } from './find-repository.ts';
+import { jobFrom } from './job-port.ts';
+import { readRepository, type Held } from './library.ts';
+import { listRecords, type Origin } from './records.ts';
+import type { Selected } from './selection.ts';
+import { loadSiteAssets } from './site-assets.ts';
+
+export interface RepositorySiteOptions {
+  title: string;
+  /** Ids in the library. */
+  repositories: string[];
+  /** Null for the default site. Without `files`, the path is in the open repository. */
+  configuration: { path: string; files?: GivenFile[]; isLocal: boolean } | null;
+  /** How to write the open tutorial into the default site; null to leave it out. */
+  tutorial: (SiteOptions & { appUrl: string }) | null;
+}
+
+/** A published address must not carry a sign-in. */
+function cloneAddress({ kind, url }: Origin): string {
+  return kind === 'bundle' ? '' : url.replace(/^(https?:\/\/)[^/]*@/i, '$1');
+}
+
+/** Writes repository sites. It keeps nothing between requests. */
+export class RepositorySiteSession {
+  readonly #held: Held;
+  readonly #selected: Selected;
+
+  constructor(held: Held, selected: Selected) {
+    this.#held = held;
+    this.#selected = selected;
+  }
+
+  /** The open repository, then the rest of the library. */
+  async repositories(): Promise<{ id: string; name: string }[]> {
+    return [...(await this.#sources())].map(([id, { name }]) => ({ id, name }));
+  }
+
+  /** The Itsy-Gitsy configurations among `files`, or else in the open repository. */
+  async configurations(files?: GivenFile[]): Promise<string[]> {
+    const found = await (await this.#theme(files)).configurations();
+    if (found.length > 0 || !files) return found;
+    throw new TreeringError(
+      'bad-configuration',
+      'None of those files is a TOML file with a [gitsy_outputs] section.',
+      'Choose the folder or zip that holds config.toml and its templates.',
+    );
+  }
+
+  async write(options: RepositorySiteOptions, port: MessagePort): Promise<BuiltSite> {
+    const job = jobFrom(port);
+    const { title, repositories, configuration, tutorial } = options;
+    const sources = await this.#sources();
+    const chosen = [...sources].flatMap(([id, source]) =>
+      repositories.includes(id) ? source : [],
+    );
+    if (configuration) {
+      const { path, files, isLocal } = configuration;
+      const theme = await this.#theme(files);
+      return writeGitsySite(
+        chosen,
+        { theme, configuration: path, library: [...sources.values()], isLocal },
+        job,
+      );
+    }
+    const addTutorial =
+      tutorial && repositories.includes(this.#held.id)
+        ? (zip: ZipTarget) => this.#addTutorial(zip, tutorial, job)
+        : undefined;
+    return writeDefaultSite(chosen, { title, addTutorial }, job);
+  }
+
+  async #addTutorial(
+    zip: ZipTarget,
+    options: SiteOptions & { appUrl: string },
+    job: Job,
+  ): Promise<void> {
+    const { evidence, outline } = this.#selected;
+    const assets = await loadSiteAssets(options.appUrl, job);
+    await addSite(
+      zip,
+      evidence.objects,
+      outline,
+      { ...options, assets, findRepository: repositoryFinder(this.#held) },
+      job,
+    );
+  }
+
+  async #theme(files?: GivenFile[]): Promise<Theme> {
+    if (files) return Theme.ofGiven(files);
+    const { objects } = this.#held.repository;
+    return Theme.ofTree(objects, (await objects.commit(this.#selected.outline.to)).tree);
+  }
+
+  async #sources(): Promise<Map<string, SiteSource>> {
+    const { id, origin, repository } = this.#held;
+    const sources = new Map<string, SiteSource>();
+    sources.set(id, {
+      name: origin.name,
+      url: cloneAddress(origin),
+      revision: this.#selected.range.to,
+      open: async () => repository,
+    });
+    // Where the browser allows no storage, the open repository is all there is.
+    for (const record of await listRecords().catch(() => [])) {
+      if (record.id === id || record.size === 0) continue;
+      sources.set(record.id, {
+        name: record.name,
+        url: cloneAddress(record),
+        open: () => readRepository(record.id),
+      });
+    }
+    return sources;
+  }
+}
