@@ -18,6 +18,10 @@ test('what format 1 stored opens whole', async ({ page, app }) => {
   await expect(step(page, '2.1').locator('ins')).toHaveText('2');
   await expect(page.getByText('1 of 3 done')).toBeVisible();
   await expect(page.getByLabel('Side by side')).toBeChecked();
+  await link(page, 'Edit').click();
+  await button(page, /^The final files differ/).click();
+  await expect(page.getByRole('dialog').locator('ins')).toHaveText('drafted');
+  await button(page, 'Close').click();
   await link(page, 'History').click();
   await expect(page.getByText('Earlier tips')).toBeVisible();
   const copy = new TestRepo();

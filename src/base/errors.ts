@@ -17,6 +17,8 @@ export type ErrorCode =
   | 'missing-repository'
   | 'bad-range'
   | 'bad-name'
+  | 'bad-configuration'
+  | 'bad-template'
   | 'cannot-rewrite'
   | 'branch-exists'
   | 'needs-force'

@@ -21,8 +21,8 @@ export function decodePath(path: string): string {
   }
 }
 
-/** The file that a link means, from the tree's root; null for a link that leads elsewhere. */
-export function linkedPath(link: string): string | null {
+/** The file that a link means, from the tree's root or the file `from`; null if it leads elsewhere. */
+export function linkedPath(link: string, from = ''): string | null {
   if (/^([a-z][a-z\d+.-]*:|\/\/|#|$)/i.test(link)) return null;
-  return decodePath(new URL(link, 'https://tree.invalid/').pathname.slice(1));
+  return decodePath(new URL(link, `https://tree.invalid/${encodePath(from)}`).pathname.slice(1));
 }

@@ -27,6 +27,7 @@ import type { Range } from './page-target.ts';
 import { RewriteSession } from './rewrite-session.ts';
 import type { BookSession } from './book-session.ts';
 import type { EditorSession } from './editor-session.ts';
+import type { RepositorySiteSession } from './repository-site-session.ts';
 import type { RollUpSession } from './roll-up-session.ts';
 import type { Selected } from './selection.ts';
 import { loadSiteAssets } from './site-assets.ts';
@@ -94,6 +95,11 @@ export class TutorialSession {
 
   async book(): Promise<BookSession & ProxyMarked> {
     return proxy(new (await import('./book-session.ts')).BookSession(this.#held, this.#outline.to));
+  }
+
+  async repositorySite(): Promise<RepositorySiteSession & ProxyMarked> {
+    const { RepositorySiteSession } = await import('./repository-site-session.ts');
+    return proxy(new RepositorySiteSession(this.#held, this.#selected));
   }
 
   rewrites(): RewriteSession & ProxyMarked {

@@ -10,6 +10,10 @@ export interface MarkdownPlace {
   headingLevel: number;
   /** A file of the step's own tree. */
   readFile(path: string): Promise<Uint8Array | null>;
+  /** The file that the text is from, which its relative links start at. */
+  file?: string;
+  /** Where files have pages of their own, the address of one; null when it has none. */
+  linkTo?(path: string, fragment: string): string | null;
   /** HTML to stand in for a code block that begins on `line`; null to show the code. */
   embed?(code: string, line: number): Promise<string | null>;
 }
@@ -126,7 +130,7 @@ async function adjustInline(
   let linkEnd: string | null = null;
   for (const token of tokens) {
     if (token.type === 'link_open') {
-      const tags = linkTags(String(token.attrGet('href') ?? ''));
+      const tags = linkTags(String(token.attrGet('href') ?? ''), place);
       // `Vec<std::string>` looks like a link to Markdown.
       const [start, end] = token.markup === 'autolink' && !tags[0] ? ['&lt;', '&gt;'] : tags;
       replaceWithHtml(token, start);
@@ -142,7 +146,12 @@ async function adjustInline(
   }
 }
 
-function linkTags(href: string): [start: string, end: string] {
+function linkTags(href: string, { file, linkTo }: MarkdownPlace): [start: string, end: string] {
+  const linked = href.startsWith('#') ? file : linkedPath(href, file);
+  if (linkTo && typeof linked === 'string') {
+    const address = linkTo(linked, /#.*/.exec(href)?.[0] ?? '');
+    return address ? [`<a href="${escapeHtml(address)}">`, '</a>'] : ['', ''];
+  }
   if (/^#\d+(\.\d+)*$/.test(href)) return [`<a href="${href}">`, '</a>'];
   if (/^(https?:|mailto:)/i.test(href))
     return [`<a href="${escapeHtml(href)}" ${NEW_TAB}>`, '</a>'];
@@ -163,7 +172,7 @@ async function imageHtml(
 ): Promise<string> {
   const source = String(image.attrGet('src') ?? '');
   const alt = escapeHtml((image.children ?? []).map(({ content }) => content).join(''));
-  const path = linkedPath(source);
+  const path = linkedPath(source, place.file);
   const bytes = path && hasRoom ? await place.readFile(path) : null;
   const url = source.startsWith('data:image/') ? source : path && bytes && imageUrl(path, bytes);
   if (url) return `<img src="${escapeHtml(url)}" alt="${alt || (insideLink ? 'Picture' : '')}">`;
@@ -172,6 +181,6 @@ async function imageHtml(
     const reason = bytes || !hasRoom ? 'cannot be shown here' : 'not among this step’s files';
     return `<span class="missing-image">${label} (${reason})</span>`;
   }
-  const [start, end] = insideLink ? ['', ''] : linkTags(source);
+  const [start, end] = insideLink ? ['', ''] : linkTags(source, place);
   return start + label + end;
 }

@@ -15,6 +15,7 @@
   import type { OpenTutorial } from '../workspace/open-tutorial.ts';
   import BookCard from './book/BookCard.svelte';
   import PagedActions from './PagedActions.svelte';
+  import RepositorySite from './repository-site/RepositorySite.svelte';
 
   let {
     id,
@@ -34,6 +35,12 @@
     source: router.address.source,
   });
   const snapshots = $derived(chosen ?? hasResult);
+  const siteOptions = $derived({
+    title,
+    links,
+    snapshots: snapshots ?? false,
+    page: router.address.page,
+  });
   const badTemplate = $derived(
     [links.result, links.source].find((link) => link && !isSafeTemplate(link)),
   );
@@ -52,7 +59,7 @@
   });
 
   function download(): void {
-    const options = { title, links, snapshots: snapshots ?? false, page: router.address.page };
+    const options = siteOptions;
     void exporting.run('Writing the site', async (ask) => {
       const zip = await ask((port) =>
         tutorial.session.exportSite(options, surroundings().appUrl, port),
@@ -156,6 +163,11 @@
   </section>
 
   <BookCard {id} open={() => tutorial.session.book()} />
+
+  <section class="card" aria-labelledby="repository-site-title">
+    <h3 id="repository-site-title">A site for the code</h3>
+    <RepositorySite {id} {tutorial} {siteOptions} />
+  </section>
 
   <section class="card" aria-labelledby="pack-title">
     <h3 id="pack-title">A classroom pack</h3>

@@ -6,7 +6,7 @@ import type { ObjectStore } from '../../git/object-store.ts';
 import type { Step } from '../../outline/outline.ts';
 import { commitPath } from '../../render/tutorial.ts';
 import { addFiles } from '../zip/add-files.ts';
-import { compress, type Compressed, type ZipWriter } from '../zip/zip-writer.ts';
+import { compress, type Compressed, type ZipTarget } from '../zip/zip-writer.ts';
 import { dataScript, poolKey, SITE_FILES, type SnapshotFile } from './format.ts';
 
 export interface SnapshotSize {
@@ -51,13 +51,13 @@ export async function measureSnapshots(
 /** Writes each step's files, as plain files and as data for the reader's Result and Source. */
 export class SnapshotWriter {
   readonly #objects: ObjectStore;
-  readonly #zip: ZipWriter;
+  readonly #zip: ZipTarget;
   readonly #job: Job;
   readonly #written = new Set<string>();
   readonly #blobs = new Map<string, Compressed>();
   readonly #pooledIn = new Map<string, number>();
 
-  constructor(objects: ObjectStore, zip: ZipWriter, job: Job) {
+  constructor(objects: ObjectStore, zip: ZipTarget, job: Job) {
     this.#objects = objects;
     this.#zip = zip;
     this.#job = job;

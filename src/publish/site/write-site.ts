@@ -5,7 +5,7 @@ import { numberSteps, type Outline } from '../../outline/outline.ts';
 import type { FindRepository } from '../../render/quote.ts';
 import { contentsEntry, searchEntry, StepRenderer } from '../../render/step-renderer.ts';
 import type { Links, SearchEntry } from '../../render/tutorial.ts';
-import { ZipWriter } from '../zip/zip-writer.ts';
+import { ZipWriter, type ZipTarget } from '../zip/zip-writer.ts';
 import { dataScript, SITE_FILES, type SiteData } from './format.ts';
 import { LinePoolBuilder } from './line-pool.ts';
 import { articleHtml, fragmentPage, partPage, type Part } from './pages.ts';
@@ -27,17 +27,30 @@ export type SiteAssets = Record<(typeof SITE_ASSETS)[number], string>;
 const PAGE_CHARACTERS = 400_000;
 const POOL_CHARACTERS = 3_000_000;
 
+type Options = SiteOptions & { assets: SiteAssets; findRepository?: FindRepository };
+
 export async function writeSite(
   objects: ObjectStore,
   outline: Outline,
-  options: SiteOptions & { assets: SiteAssets; findRepository?: FindRepository },
+  options: Options,
   job: Job,
 ): Promise<Blob> {
+  const zip = new ZipWriter();
+  await addSite(zip, objects, outline, options, job);
+  return zip.finish();
+}
+
+export async function addSite(
+  zip: ZipTarget,
+  objects: ObjectStore,
+  outline: Outline,
+  options: Options,
+  job: Job,
+): Promise<void> {
   const steps = numberSteps(outline.steps);
   if (options.snapshots) checkLimit('export', (await measureSnapshots(objects, steps, job)).bytes);
   const { title, links } = options;
   const site: SiteData = { title, links, contents: [], hasSnapshots: options.snapshots };
-  const zip = new ZipWriter();
   const addData = (path: string, value: unknown): void => zip.add(path, dataScript(path, value));
   const snapshots = options.snapshots ? new SnapshotWriter(objects, zip, job) : null;
   const summaries = new Map<string, FileSummary[]>();
@@ -102,5 +115,4 @@ export async function writeSite(
   addData(SITE_FILES.tutorial, site);
   addData(SITE_FILES.search, search);
   for (const name of SITE_ASSETS) zip.add(`site/${name}`, options.assets[name]);
-  return zip.finish();
 }

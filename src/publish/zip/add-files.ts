@@ -1,5 +1,5 @@
 import type { TreeFile } from '../../git/files.ts';
-import { compress, ZipWriter, type Compressed } from './zip-writer.ts';
+import { compress, ZipWriter, type Compressed, type ZipTarget } from './zip-writer.ts';
 
 /** `.git` as any file system might take it: in any case, by its DOS name, or with ignored marks. */
 const GIT_FOLDER = /^(\.git|git~1)[. ]*$/i;
@@ -25,7 +25,7 @@ export function safePath(path: string): string {
 
 /** A symbolic link becomes a plain file that holds its target, so that none can lead outside. */
 export async function addFiles(
-  zip: ZipWriter,
+  zip: ZipTarget,
   folder: string,
   files: readonly TreeFile[],
   contentOf: (file: TreeFile) => Promise<Compressed>,

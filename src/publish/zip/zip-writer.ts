@@ -11,6 +11,9 @@ export interface Compressed {
   size: number;
 }
 
+/** A zip, or a folder of one. */
+export type ZipTarget = Pick<ZipWriter, 'add'>;
+
 /** Bytes are handed to the browser in blobs of this size, which it may keep on disk. */
 const BLOB_BYTES = 8 * 1024 * 1024;
 /** 1 January 2000, so that the same input gives the same zip. */
