@@ -4,12 +4,11 @@ import { shortId } from '../base/words.ts';
 import { Errors, expandOid, readObject, type PromiseFsClient } from './isomorphic.ts';
 import { EMPTY_TREE, parseCommit, parseTagTarget, parseTree } from './objects.ts';
 import type { Commit, GitObject, ObjectType, TreeEntry } from './objects.ts';
-import { indexHas, type IndexedPack } from './pack/index-file.ts';
+import { DeltaReader } from './pack/delta-reader.ts';
+import type { IndexedPack } from './pack/index-file.ts';
 
 const MB = 1024 * 1024;
 const GITDIR = '/git';
-/** isomorphic-git's cache only grows, so it is started afresh after this much reading. */
-const CACHE_LIFE_BYTES = 512 * MB;
 
 /** Reads a repository's objects from its packs, which it holds in memory. */
 export class ObjectStore {
@@ -25,30 +24,31 @@ export class ObjectStore {
     maxSize: 64 * MB,
     sizeCalculation: (content) => content.length + 100,
   });
-  readonly #packs: readonly IndexedPack[];
-  #cache = {};
-  #bytesRead = 0;
+  readonly #deltas: DeltaReader;
+  readonly #cache = {};
 
   /** `shallow` names the commits whose parents were left out of this copy. */
   constructor(packs: readonly IndexedPack[], shallow: readonly string[] = []) {
-    this.#packs = packs;
+    this.#deltas = new DeltaReader(packs);
     this.#fs = packFolder(packs);
     this.#shallow = new Set(shallow);
   }
 
   has(id: string): boolean {
-    return id === EMPTY_TREE || this.#packs.some(({ index }) => indexHas(index, id));
+    return id === EMPTY_TREE || this.#deltas.locate(id) !== undefined;
   }
 
   async find(id: string): Promise<GitObject | null> {
-    if (this.#bytesRead > CACHE_LIFE_BYTES) [this.#cache, this.#bytesRead] = [{}, 0];
+    const place = this.#deltas.locate(id);
+    if (!place && id !== EMPTY_TREE) return null;
+    // isomorphic-git inflates most of a chain again for each of its links.
+    if (place && this.#deltas.isDelta(place)) return this.#deltas.read(place);
     try {
       const { type, object } = await readObject({ ...this.#place(id), format: 'content' });
       const { buffer, byteOffset, length } = object as Uint8Array;
-      this.#bytesRead += length;
+
       return { type: type as ObjectType, content: new Uint8Array(buffer, byteOffset, length) };
-    } catch (error) {
-      if (error instanceof Errors.NotFoundError) return null;
+    } catch {
       throw corrupt(`object ${shortId(id)} cannot be read`);
     }
   }

@@ -52,14 +52,18 @@ export function readIndexFile(index: Uint8Array): { id: string; offset: number }
   })).sort((a, b) => a.offset - b.offset);
 }
 
-export function indexHas(index: Uint8Array, id: string): boolean {
-  let [low, high] = [0, viewOf(index).getUint32(IDS - 4)];
-  while (low < high) {
+/** Where an object lies in the pack; undefined when it is not there. */
+export function offsetIn(index: Uint8Array, id: string): number | undefined {
+  const [view, wanted] = [viewOf(index), fromHex(id)];
+  const length = view.getUint32(IDS - 4);
+  for (let low = 0, high = length; low < high;) {
     const middle = (low + high) >> 1;
-    const found = toHex(index.subarray(IDS + middle * 20, IDS + middle * 20 + 20));
-    if (found === id) return true;
-    if (found < id) low = middle + 1;
+    let order = 0;
+    for (let at = 0; at < 20 && order === 0; at++)
+      order = (index[IDS + middle * 20 + at] ?? 0) - (wanted[at] ?? -1);
+    if (order === 0) return view.getUint32(IDS + length * 24 + middle * 4);
+    if (order < 0) low = middle + 1;
     else high = middle;
   }
-  return false;
+  return undefined;
 }

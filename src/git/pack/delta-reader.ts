@@ -1,0 +1,68 @@
+import { LRUCache } from 'lru-cache';
+import { corrupt } from '../../base/errors.ts';
+import type { GitObject } from '../objects.ts';
+import { applyDelta } from './delta.ts';
+import { readEntry, readEntryHeader } from './entry.ts';
+import { offsetIn, type IndexedPack } from './index-file.ts';
+
+export interface Place {
+  pack: IndexedPack;
+  offset: number;
+}
+
+/** Far beyond any chain that git writes. Only damage could make a loop. */
+const LONGEST_CHAIN = 100_000;
+
+/** Rebuilds objects that are stored as deltas, and remembers the links of each chain for the next. */
+export class DeltaReader {
+  readonly #packs: readonly IndexedPack[];
+  readonly #rebuilt = new LRUCache<string, GitObject>({
+    maxSize: 96 * 1024 * 1024,
+    sizeCalculation: ({ content }) => content.length + 200,
+  });
+
+  constructor(packs: readonly IndexedPack[]) {
+    this.#packs = packs;
+  }
+
+  /** In the oldest pack that has it, which never builds on a newer one. */
+  locate(id: string): Place | undefined {
+    for (const pack of this.#packs) {
+      const offset = offsetIn(pack.index, id);
+      if (offset !== undefined) return { pack, offset };
+    }
+    return undefined;
+  }
+
+  isDelta({ pack, offset }: Place): boolean {
+    return readEntryHeader(pack.pack, offset).type === 'delta';
+  }
+
+  read(start: Place): GitObject {
+    const chain: { key: string; delta: Uint8Array }[] = [];
+    let place: Place | undefined = start;
+    let object: GitObject | undefined;
+    while (!object) {
+      if (!place || chain.length > LONGEST_CHAIN) throw corrupt('a stored difference has no base');
+      const { pack, offset }: Place = place;
+      const key = `${this.#packs.indexOf(pack)} ${offset}`;
+      object = this.#rebuilt.get(key);
+      if (object) break;
+      const entry = readEntry(pack.pack, offset);
+      if (entry.type === 'delta') {
+        chain.push({ key, delta: entry.data });
+        place =
+          typeof entry.base === 'number' ? { pack, offset: entry.base } : this.locate(entry.base);
+      } else {
+        this.#rebuilt.set(key, (object = { type: entry.type, content: entry.data }));
+      }
+    }
+    for (const { key, delta } of chain.reverse()) {
+      this.#rebuilt.set(
+        key,
+        (object = { type: object.type, content: applyDelta(object.content, delta) }),
+      );
+    }
+    return object;
+  }
+}
