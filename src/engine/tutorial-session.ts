@@ -151,7 +151,9 @@ export class TutorialSession {
 
   async exportSite(options: SiteOptions, appUrl: string, port: MessagePort): Promise<Blob> {
     const job = jobFrom(port);
-    const assets = await loadSiteAssets(appUrl, job);
+    const assets = loadSiteAssets(appUrl, job);
+    // A failure is reported when they are needed, unless the writing has failed first.
+    assets.catch(() => {});
     return writeSite(
       this.#objects,
       this.#outline,

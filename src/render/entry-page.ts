@@ -16,17 +16,27 @@ function rank(path: string): number {
   return /^(\d{3}\.|_|test)/.test(name) ? 3 : 2;
 }
 
+const sifted = new WeakMap<TreeEntry[], TreeEntry[]>();
+
+/** Most folders are the same from step to step, so each is sifted once. */
+function pagesAndFolders(entries: TreeEntry[]): TreeEntry[] {
+  const kept =
+    sifted.get(entries) ??
+    entries.filter(({ kind, name }) =>
+      kind === 'folder' ? !NOT_THE_RESULT.test(name) : isWebPage(name),
+    );
+  sifted.set(entries, kept);
+  return kept;
+}
+
 /** The web page that a tree most likely starts at: the best-named one nearest its root. */
 export async function findEntryPage(objects: ObjectStore, tree: string): Promise<string | null> {
   let folders = [{ prefix: '', id: tree }];
   for (let depth = 0; depth <= DEEPEST; depth++) {
     const level: (TreeEntry & { path: string })[] = [];
     for (const { prefix, id } of folders.slice(0, MOST_FOLDERS)) {
-      for (const entry of await objects.tree(id)) {
-        const matters =
-          entry.kind === 'folder' ? !NOT_THE_RESULT.test(entry.name) : isWebPage(entry.name);
-        if (matters) level.push({ ...entry, path: prefix + entry.name });
-      }
+      for (const entry of pagesAndFolders(await objects.tree(id)))
+        level.push({ ...entry, path: prefix + entry.name });
     }
     const pages = level.filter(({ kind }) => kind === 'file' || kind === 'executable');
     const [best] = pages.map(({ path }) => path).sort((a, b) => rank(a) - rank(b));

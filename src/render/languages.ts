@@ -82,19 +82,22 @@ const loaded = new Set<string>();
 /** Loads a grammar and those that it embeds. False when they cannot be had, as when offline. */
 export async function loadLanguage(name: string): Promise<boolean> {
   if (loaded.has(name)) return true;
-  const needed = new Set([name]);
+  const asked = new Set<string>();
+  const load = async (each: string): Promise<void> => {
+    const grammar = asked.has(each) ? undefined : grammars[`${FOLDER}${each}.js`];
+    asked.add(each);
+    const definition = (await grammar?.())?.(hljs);
+    if (!definition) return;
+    const embedded = pinEmbedded(definition, new Set());
+    if (!hljs.listLanguages().includes(each)) hljs.registerLanguage(each, () => definition);
+    await Promise.all(embedded.filter((other) => !loaded.has(other)).map(load));
+  };
   try {
-    for (const each of needed) {
-      const grammar = await grammars[`${FOLDER}${each}.js`]?.();
-      if (!grammar) continue;
-      const definition = grammar(hljs);
-      for (const embedded of pinEmbedded(definition, new Set())) needed.add(embedded);
-      if (!hljs.listLanguages().includes(each)) hljs.registerLanguage(each, () => definition);
-    }
+    await load(name);
   } catch {
     return false;
   }
-  loaded.add(name);
+  for (const each of asked) loaded.add(each);
   return true;
 }
 

@@ -27,7 +27,11 @@ export type SiteAssets = Record<(typeof SITE_ASSETS)[number], string>;
 const PAGE_CHARACTERS = 400_000;
 const POOL_CHARACTERS = 3_000_000;
 
-type Options = SiteOptions & { assets: SiteAssets; findRepository?: FindRepository };
+type Options = SiteOptions & {
+  /** They are needed last, so they can still be on their way. */
+  assets: SiteAssets | Promise<SiteAssets>;
+  findRepository?: FindRepository;
+};
 
 export async function writeSite(
   objects: ObjectStore,
@@ -114,5 +118,6 @@ export async function addSite(
   zip.add('tutorial.json', tutorialJson(title, outline, summaries));
   addData(SITE_FILES.tutorial, site);
   addData(SITE_FILES.search, search);
-  for (const name of SITE_ASSETS) zip.add(`site/${name}`, options.assets[name]);
+  const assets = await options.assets;
+  for (const name of SITE_ASSETS) zip.add(`site/${name}`, assets[name]);
 }
