@@ -7,7 +7,7 @@ import { sectionOf, type Step } from './outline.ts';
 
 /** `v1.2` and `pkg-1.2.3` are versions. */
 const PATCH_TAG = /^(?!(?:v|r|go|.*[-_/]v?)\d+\.)([a-z][\w/-]*)\.(\d+)(?:\.(\d+))?$/i;
-export const SUMMARY_TAG = /^([a-z][\w/-]*)(?:\.(\d+))?\.summary$/i;
+const SUMMARY_TAG = /^([a-z][\w/-]*)(?:\.(\d+))?\.summary$/i;
 
 export interface Feature {
   name: string;

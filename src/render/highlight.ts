@@ -24,7 +24,7 @@ const pieces = new LRUCache<string, Piece>({
 /**
  * Each line as HTML, coloured in the context of the whole file.
  *
- * One step changes little of a file, so the file is cut before each unindented paragraph and the
+ * One step changes little of a file, so the file is cut before each paragraph and the
  * pieces are remembered. A cut holds only where the piece before it is closed; otherwise the piece
  * grows, doubling so that the work stays linear.
  */
@@ -51,12 +51,12 @@ export async function highlightLines(
   return html.concat(lines.slice(html.length).map(escapeHtml));
 }
 
-/** Before each unindented paragraph; in a long stretch without one, at a blank line or anywhere. */
+/** Before each paragraph; in a long stretch without one, anywhere. */
 function cutPoints(lines: readonly string[]): number[] {
   const cuts = [0];
   let characters = 0;
   lines.forEach((line, index) => {
-    const startsParagraph = lines[index - 1] === '' && (characters > 3000 || /^\S/.test(line));
+    const startsParagraph = lines[index - 1] === '' && line !== '';
     if (startsParagraph || characters > 6000) {
       cuts.push(index);
       characters = 0;

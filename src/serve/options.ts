@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { FORGES } from './relay.ts';
 
 /** Browsers keep stored repositories apart by port, so the default never moves by itself. */
-export const DEFAULT_PORT = 8733;
+const DEFAULT_PORT = 8733;
 
 export const USAGE = `Usage: treering [--port N] [--allow-host HOST[:PORT]]...
 

@@ -49,7 +49,7 @@ const CALENDAR_FORMATS = ['.', '-', '_']
   .concat('<YYYY><0M><0D>');
 
 /** Splits a name such as `pkg@1.2.3`, `release-1.2` or `go1.21` ahead of its version. */
-export function splitName(name: string): { prefix: string; text: string } | null {
+function splitName(name: string): { prefix: string; text: string } | null {
   const [, prefix, text] =
     /^(.*[@/]v?)(\d[^/]*)$/i.exec(name) ??
     /^((?:.*?[-_ ])??(?:v\.?)?)(\d+(?:[._-]\d.*|$|-[a-z]+\.?\d*$))/i.exec(name) ??

@@ -22,7 +22,7 @@ export interface BookConfig {
 
 const STRUCTURE: readonly string[] = [...MATTERS, 'rendering', 'templates'];
 
-export function isSettings(value: unknown): value is Settings {
+function isSettings(value: unknown): value is Settings {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 

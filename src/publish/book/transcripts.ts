@@ -7,7 +7,7 @@ export type Command = Directive & { kind: 'command' };
 const COLOUR_CODES = /\x1b\[[\d;?]*[A-Za-z]/g;
 
 /** The name under which bookingit saves a command's output. */
-export function cachePath({ repo, revision, command }: Command): string {
+function cachePath({ repo, revision, command }: Command): string {
   const name = repo === null ? `${command}_` : `${revision}__${command}_`;
   return `cache/${name.replace(/[#/!\s><]/g, '_').normalize()}`;
 }

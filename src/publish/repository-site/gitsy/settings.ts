@@ -2,7 +2,7 @@
 import type { Read } from './toml-file.ts';
 
 /** Set for the whole site, and overridden for one repository. */
-export const SHARED = {
+const SHARED = {
   branch: 'text',
   clone_url: 'text',
   readme_files: 'texts',
