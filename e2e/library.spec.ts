@@ -25,7 +25,11 @@ async function dendrifyAs(page, name) {
   await button(page, 'Dendrify').click();
 }
 
-const databases = (page) => page.evaluate(async () => (await indexedDB.databases()).length);
+const storedCopies = (page) =>
+  page.evaluate(
+    async () =>
+      (await indexedDB.databases()).filter(({ name }) => name.startsWith('treering-repo-')).length,
+  );
 
 test('removing warns of unpushed work, and frees the space', async ({ page, app, git }) => {
   const history = `${app.url}?repo=${marked(git).url}&view=history`;
@@ -45,7 +49,7 @@ test('removing warns of unpushed work, and frees the space', async ({ page, app,
   await expect(page.getByRole('dialog')).toContainText('can be downloaded again');
   await button(page, 'Remove it').click();
   await status(page, 'Removed project');
-  expect(await databases(page)).toBe(1);
+  expect(await storedCopies(page)).toBe(0);
 });
 
 test('two tabs clone and write one repository, and neither loses its work', async ({
@@ -89,7 +93,7 @@ test('a full disk is named, and harms nothing', async ({ app, git }) => {
   await expect(step(page, 1)).toBeVisible();
   await page.goto(`${app.url}?repo=${large.url}`);
   await expect(page.getByRole('alert')).toContainText('no room left');
-  expect(await databases(page)).toBe(2);
+  expect(await storedCopies(page)).toBe(1);
 
   small.commit('Large', { large: randomBytes(3_000_000) });
   await page.goto(`${app.url}?repo=${small.url}&view=history`);

@@ -98,7 +98,7 @@ export async function writeBundle(
     : ['# v2 git bundle'];
   for (const id of marksShallow ? [] : shallow) {
     lines.push(
-      ...parseCommit(id, await objects.read(id, 'commit')).parents.map((parent) => `-${parent}`),
+      ...parseCommit(id, await objects.read(id, 'commit')).parents.map((parent) => `-${parent} `),
     );
   }
   lines.push(...Object.entries(refs).map(([name, id]) => `${id} ${name}`));

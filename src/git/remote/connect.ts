@@ -152,7 +152,9 @@ async function readAdvertisement(
   const info = await getRemoteInfo2({ http, url, forPush, protocolVersion: 1 }).catch(() => {
     throw notARepository(url);
   });
-  const listed = (info.refs ?? []).filter(({ oid }) => isObjectId(oid));
+  const listed = (info.refs ?? [])
+    .map((each) => ({ ...each, oid: each.oid.toLowerCase() }))
+    .filter(({ oid }) => isObjectId(oid));
   const refs = Object.fromEntries(listed.map(({ ref, oid }) => [ref, oid]));
   const head = listed.find(({ ref }) => ref === 'HEAD')?.target;
   return {

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { Job } from '../../base/job.ts';
 import { LIMITS } from '../../base/limits.ts';
@@ -72,6 +73,34 @@ test('reads from a shallow server', async () => {
   );
   await fetchFrom(`${server.url}/shallow.git`);
   expect((await historyOf(repository)).commits.size).toBe(2);
+});
+
+test('a shallow copy gets a new branch whole, even one from before its own beginning', async () => {
+  const first = repo.tips.main;
+  repo.commit('Second', { b: '' });
+  repo.git(
+    'clone',
+    '--quiet',
+    '--bare',
+    '--depth=1',
+    `file://${repo.path}`,
+    `${server.root}/shallow.git`,
+  );
+  await fetchFrom(`${server.url}/shallow.git`);
+  repo.commit('Aside', { c: '' }, { branch: 'side', parents: [first] });
+  await fetchFrom();
+  expect((await historyOf(repository, { to: 'side' })).commits.size).toBe(2);
+});
+
+test('a reply that never ends is stopped at the download limit', async () => {
+  const megabyte = Buffer.alloc(1024 * 1024);
+  server.intercept = ({ method }, response) => {
+    if (method !== 'POST') return false;
+    Readable.from(Array(501).fill(megabyte)).pipe(response, { end: false });
+    return true;
+  };
+  await expect(fetchFrom()).rejects.toThrow('500 MB');
+  expect(disk.files.size).toBe(0);
 });
 
 const answering =

@@ -25,7 +25,10 @@ export async function fetchInto(
   const missing = new Set(wanted.map(([, id]) => id).filter((id) => !repository.objects.has(id)));
   const held = Object.entries(repository.refs).filter(([name]) => name.startsWith(ORIGIN));
   const haves = new Set(held.map(([, id]) => id));
-  const packs = missing.size > 0 ? [await requestPack(connection, [...missing], [...haves])] : [];
+  const packs =
+    missing.size > 0
+      ? [await requestPack(connection, [...missing], [...haves], repository.manifest.shallow)]
+      : [];
   const { defaultBranch, shallow } = connection;
   await receive(
     repository,
@@ -38,10 +41,15 @@ async function requestPack(
   connection: Connection,
   wants: string[],
   haves: string[],
+  shallow: string[],
 ): Promise<Bytes> {
   const agreed = CAPABILITIES.filter((name) => connection.capabilities.has(name));
   const request = [
     ...wants.map((id, index) => pktLine(`${['want', id, ...(index ? [] : agreed)].join(' ')}\n`)),
+    // Or the server would take a commit that we have to mean that we have its parents.
+    ...(connection.capabilities.has('shallow') ? shallow : []).map((id) =>
+      pktLine(`shallow ${id}\n`),
+    ),
     FLUSH,
     ...haves.map((id) => pktLine(`have ${id}\n`)),
     pktLine('done\n'),

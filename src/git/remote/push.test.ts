@@ -114,6 +114,25 @@ test('a pushed branch follows what others build on it, and outlives its deletion
   expect(repository.refs['refs/heads/mine']).toBe(built);
 });
 
+test('a shallow copy tells the server so, and gets its real reason', async () => {
+  origin.git(
+    'clone',
+    '--quiet',
+    '--bare',
+    '--depth=2',
+    `file://${origin.path}`,
+    `${server.root}/shallow.git`,
+  );
+  repository = new Repository(memoryDisk());
+  await fetchInto(
+    repository,
+    await connect(`${server.url}/shallow.git`, 'git-upload-pack', routes, job),
+    [],
+    job,
+  );
+  await expect(pushTo(other)).rejects.toThrow('shallow update not allowed');
+});
+
 test('a pushed tag follows the source again', async () => {
   await retag(repository, 'v1', 'Mine', { name: '', email: '' });
   await pushTo(origin);

@@ -72,7 +72,12 @@ export async function push(
       Object.values(connection.refs),
       job,
     );
-    const report = await sendUpdates(connection, updates, await packObjects(repository, ids, job));
+    const report = await sendUpdates(
+      connection,
+      updates,
+      await packObjects(repository, ids, job),
+      repository.manifest.shallow.filter((id) => ids.has(id)),
+    );
     if (report.refused.size > 0) throw rejection(report, updates);
     messages = report.messages;
   }

@@ -25,13 +25,17 @@ export async function sendUpdates(
   connection: Connection,
   updates: RefUpdate[],
   pack: Bytes,
+  shallow: readonly string[],
 ): Promise<PushReport> {
   const agreed = CAPABILITIES.filter((name) => connection.capabilities.has(name));
   const commands = updates.map(({ name, from = NOTHING, to }, index) =>
     pktLine(`${from} ${to} ${name}${index ? '' : `\0 ${agreed.join(' ')}`}\n`),
   );
   try {
-    const reply = await connection.post([...commands, FLUSH, pack], 'Pushing');
+    const reply = await connection.post(
+      [...shallow.map((id) => pktLine(`shallow ${id}\n`)), ...commands, FLUSH, pack],
+      'Pushing',
+    );
     const { data, messages } = agreed.includes('side-band-64k')
       ? readSideBands(reply)
       : { data: reply, messages: '' };
