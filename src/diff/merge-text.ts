@@ -1,4 +1,6 @@
 import { toBinaryString } from '../base/bytes.ts';
+import type { TreeFile } from '../git/files.ts';
+import type { ObjectStore } from '../git/object-store.ts';
 import { diffLines, type Edit } from './line-diff.ts';
 
 /** Agreed text, or the two versions of a stretch that both sides changed. As binary strings. */
@@ -6,8 +8,14 @@ export type Region = string | { ours: string; theirs: string };
 
 const split = new WeakMap<Uint8Array, string[]>();
 
-/** Lines with their endings, one character a byte. Null for what git would not merge. */
-export function byteLines(bytes: Uint8Array): string[] | null {
+/** A file's lines with their endings, one character a byte. Null for what git would not merge. */
+export async function mergeableLines(
+  store: ObjectStore,
+  file: TreeFile | null,
+): Promise<string[] | null> {
+  if (!file) return [];
+  if (file.kind !== 'file' && file.kind !== 'executable') return null;
+  const bytes = await store.blob(file.id);
   if (bytes.subarray(0, 8000).includes(0)) return null;
   const lines = split.get(bytes) ?? toBinaryString(bytes).match(/[^\n]*\n|[^\n]+/g) ?? [];
   split.set(bytes, lines);

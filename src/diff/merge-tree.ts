@@ -3,7 +3,7 @@ import { editTree } from '../git/edit-tree.ts';
 import { findFile, type TreeFile } from '../git/files.ts';
 import { EMPTY_TREE } from '../git/objects.ts';
 import type { OverlayStore } from '../git/overlay-store.ts';
-import { byteLines, mergeLines, type Region } from './merge-text.ts';
+import { mergeableLines, mergeLines, type Region } from './merge-text.ts';
 import { changedFiles } from './renames.ts';
 import { diffTrees, type Change } from './tree-diff.ts';
 
@@ -128,13 +128,11 @@ async function mergeFile(
   const id = changedValue(base?.id, ours.id, theirs.id);
   if (id) return { path, kind, id };
 
-  const linesOf = async (file: TreeFile | null): Promise<string[] | null> =>
-    !file
-      ? []
-      : file.kind === 'file' || file.kind === 'executable'
-        ? byteLines(await store.blob(file.id))
-        : null;
-  const [old, mine, other] = [await linesOf(base), await linesOf(ours), await linesOf(theirs)];
+  const [old, mine, other] = [
+    await mergeableLines(store, base),
+    await mergeableLines(store, ours),
+    await mergeableLines(store, theirs),
+  ];
   if (!old || !mine || !other)
     return conflict('Both sides change it, and it is not text that can be merged.');
   const regions = mergeLines(old, mine, other);

@@ -1,6 +1,6 @@
 import { fromBinaryString } from '../../base/bytes.ts';
 import { diffLines, type Edit } from '../../diff/line-diff.ts';
-import { byteLines } from '../../diff/merge-text.ts';
+import { mergeableLines } from '../../diff/merge-text.ts';
 import type { Patch } from '../../diff/merge-tree.ts';
 import { changedFiles } from '../../diff/renames.ts';
 import type { Change } from '../../diff/tree-diff.ts';
@@ -24,17 +24,11 @@ export interface Piece {
 }
 
 export async function hunksOf(store: OverlayStore, { before, after }: Patch): Promise<FileHunks[]> {
-  const linesOf = async (file: TreeFile | null): Promise<string[] | null> =>
-    !file
-      ? []
-      : file.kind === 'file' || file.kind === 'executable'
-        ? byteLines(await store.blob(file.id))
-        : null;
   const files: FileHunks[] = [];
   for (const change of await changedFiles(store, before, after)) {
     const [old, fresh] = [
-      await linesOf(change.before),
-      change.after && (await linesOf(change.after)),
+      await mergeableLines(store, change.before),
+      change.after && (await mergeableLines(store, change.after)),
     ];
     files.push({
       ...change,
