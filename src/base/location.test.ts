@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { forgeTemplate, parseLocation } from './location.ts';
+import { forgeTemplate, isLoopback, parseLocation } from './location.ts';
 
 test.each([
   'https://github.com/Owner/repo',
@@ -72,4 +72,9 @@ test.each([
 test('only known forges get a Source link', () => {
   expect(forgeTemplate('https://github.com/o/r.git')).toBe('https://github.com/o/r/tree/{commit}');
   expect(forgeTemplate('https://example.org/o/r.git')).toBeNull();
+});
+
+test('a name that only begins like this computer’s is not it', () => {
+  const hosts = ['localhost', '127.0.0.2', '[::1]', 'localhost.example.org', '127.example.org'];
+  expect(hosts.map(isLoopback)).toEqual([true, true, true, false, false]);
 });

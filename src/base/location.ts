@@ -172,3 +172,8 @@ export function forgeTemplate(url: string): string | null {
   if (host === 'codeberg.org' || host === 'gitea.com') return `${root}/src/commit/{commit}`;
   return host === 'bitbucket.org' ? `${root}/src/{commit}` : null;
 }
+
+/** Whether a host name means this very computer. */
+export function isLoopback(hostname: string): boolean {
+  return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isLoopback } from '../../base/location.ts';
   import { copyText } from '../shared/copy-text.ts';
   import Dialog from '../shared/Dialog.svelte';
   import Field from '../shared/Field.svelte';
@@ -11,7 +12,7 @@
   }: { href: string; caveat?: string; onclose: () => void } = $props();
 
   const url = $derived(new URL(href, location.href));
-  const isLocal = $derived(/^(localhost|127\.|\[::1\])/.test(url.hostname));
+  const isLocal = $derived(isLoopback(url.hostname));
   let copied = $state<boolean | null>(null);
 
   async function qrCode(text: string): Promise<{ size: number; path: string }> {

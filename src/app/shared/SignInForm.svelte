@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isLoopback } from '../../base/location.ts';
   import Field from './Field.svelte';
   import { keepSignIn, signIns, tokenHint } from './sign-ins.ts';
 
@@ -26,7 +27,7 @@
 <form onsubmit={submit}>
   <Field label="User name" bind:value={username} />
   <Field label="Token" type="password" bind:value={token} help={tokenHint(host)} />
-  {#if protocol === 'http:' && !/^(localhost|127\.|\[::1\])/.test(hostname)}
+  {#if protocol === 'http:' && !isLoopback(hostname)}
     <p>This address is plain http, so others on the network could read the token.</p>
   {/if}
   <label class="choice">

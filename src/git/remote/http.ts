@@ -2,6 +2,7 @@ import { concatBytes, type Bytes } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
+import { isLoopback } from '../../base/location.ts';
 import { connectionCut } from './pkt-line.ts';
 
 const SILENCE_MS = 90_000;
@@ -25,8 +26,8 @@ export interface HttpRequest {
 
 export function unreachable(url: string): TreeringError {
   const { host, protocol, hostname } = new URL(url);
-  const isLocal = /^(localhost|127\.|\[::1\])/.test(hostname);
-  if (protocol === 'http:' && !isLocal && globalThis.location?.protocol === 'https:') {
+
+  if (protocol === 'http:' && !isLoopback(hostname) && globalThis.location?.protocol === 'https:') {
     return new TreeringError(
       'unreachable',
       `${host} cannot be reached: browsers do not let an https page use a plain http address.`,
