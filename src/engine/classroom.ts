@@ -1,7 +1,7 @@
 import { toHex, utf8 } from '../base/bytes.ts';
 import type { Job } from '../base/job.ts';
 import { checkLimit } from '../base/limits.ts';
-import { parseRepo, SAMPLE } from '../base/location.ts';
+import { parseRepo } from '../base/location.ts';
 import { branchNameFault } from '../base/ref-name.ts';
 import { tagsWithin } from '../git/branches.ts';
 import { writeBundle } from '../git/bundle.ts';
@@ -19,7 +19,7 @@ import {
 import { compress, ZipWriter } from '../publish/zip/zip-writer.ts';
 import { describeSize } from '../render/tutorial.ts';
 import { readRepository } from './library.ts';
-import { readSelection } from './selection.ts';
+import { passedOverIn, readSelection } from './selection.ts';
 import { loadAsset } from './site-assets.ts';
 
 export interface LessonChoice {
@@ -77,7 +77,7 @@ async function addLesson(
   const target = (address.repo && parseRepo(address.repo, appUrl)?.target) || null;
   const { range, outline, evidence } = await readSelection(
     repository,
-    { ...address, passOver: address.repo === SAMPLE ? 'releases' : undefined },
+    { ...address, passOver: passedOverIn(address.repo) },
     target,
     job,
   );

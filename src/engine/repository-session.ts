@@ -1,7 +1,7 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
-import { forgeTemplate, SAMPLE, type PageTarget } from '../base/location.ts';
+import { forgeTemplate, type PageTarget } from '../base/location.ts';
 import { replacedTips, type ReplacedTip } from '../git/branches.ts';
 import { namedRefs, type NamedRef } from '../git/refs.ts';
 import type { Routes } from '../git/remote/connect.ts';
@@ -12,7 +12,7 @@ import { fillRepository, type Held } from './library.ts';
 import { titleOfPage, type Range } from './page-target.ts';
 import type { Origin } from './records.ts';
 import { startingRef, summariseRef, type RefSummary } from './ref-summary.ts';
-import { readSelection, type Selection } from './selection.ts';
+import { passedOverIn, readSelection, type Selection } from './selection.ts';
 import { TutorialSession } from './tutorial-session.ts';
 import { VersionsSession } from './versions-session.ts';
 
@@ -89,7 +89,7 @@ export class RepositorySession {
     const read = async (): Promise<TutorialSession & ProxyMarked> => {
       const selected = await readSelection(
         repository,
-        { ...selection, passOver: this.#passOver },
+        { ...selection, passOver: passedOverIn(this.#held.origin.key) },
         this.#target,
         job,
       );
@@ -135,14 +135,13 @@ export class RepositorySession {
     const { repository } = this.#held;
     return summariseRef(
       repository,
-      { from: from || (await startingRef(repository)), to, passOver: this.#passOver },
+      {
+        from: from || (await startingRef(repository)),
+        to,
+        passOver: passedOverIn(this.#held.origin.key),
+      },
       jobFrom(port),
     );
-  }
-
-  /** The sample has version tags to try out, but is written in sections. */
-  get #passOver(): 'releases' | undefined {
-    return this.#held.origin.key === SAMPLE ? 'releases' : undefined;
   }
 
   async #download(routes: Routes, job: Job): Promise<void> {

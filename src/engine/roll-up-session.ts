@@ -1,6 +1,6 @@
 import { diffTrees } from '../diff/tree-diff.ts';
 import { writeBranch, type BranchTarget } from '../git/branches.ts';
-import { EMPTY_TREE } from '../git/objects.ts';
+import { baseTreeOf } from '../git/history.ts';
 import { OverlayStore } from '../git/overlay-store.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import { readFeatures } from '../outline/litgit.ts';
@@ -73,10 +73,10 @@ export class RollUpSession {
 
   async #workshop(choices: RollUpChoices, port: MessagePort): Promise<Workshop> {
     const [job, replayer, { evidence }] = [jobFrom(port), this.#replayer, this.#selected];
-    const { from, to, outerTrees } = evidence.history;
+    const { from, to } = evidence.history;
     const draft = {
       base: from,
-      baseTree: outerTrees.get(from ?? '') ?? EMPTY_TREE,
+      baseTree: baseTreeOf(evidence.history),
       sourceTip: to,
       steps: rolledUp(evidence, choices),
     };

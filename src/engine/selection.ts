@@ -1,5 +1,5 @@
 import type { Job } from '../base/job.ts';
-import type { PageTarget } from '../base/location.ts';
+import { SAMPLE, type PageTarget } from '../base/location.ts';
 import { readHistory } from '../git/history.ts';
 import type { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
@@ -21,6 +21,11 @@ export interface Selected {
   range: Range;
   evidence: Evidence;
   outline: Outline;
+}
+
+/** The sample has version tags to try out, but is written in sections. */
+export function passedOverIn(repo: string | undefined): Structure | undefined {
+  return repo === SAMPLE ? 'releases' : undefined;
 }
 
 export async function readSelection(

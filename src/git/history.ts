@@ -78,6 +78,11 @@ export function treeBefore({ commits, outerTrees }: History, commit: Commit): st
   return (parent && (commits.get(parent)?.tree ?? outerTrees.get(parent))) || EMPTY_TREE;
 }
 
+/** The files that the range starts from. */
+export function baseTreeOf({ from, outerTrees }: History): string {
+  return outerTrees.get(from ?? '') ?? EMPTY_TREE;
+}
+
 /** The latest commit that two lines of history share; null when they share none. */
 export async function mergeBase(
   objects: ObjectStore,

@@ -67,6 +67,11 @@ export function depthOf(number: string): number {
   return number.split('.').length - 1;
 }
 
+/** The stylesheet indents three levels, and no further. */
+export function indentClass(number: string): string {
+  return `depth-${Math.min(depthOf(number), 3)}`;
+}
+
 export function isWebPage(path: string): boolean {
   return /\.html?$/i.test(path);
 }

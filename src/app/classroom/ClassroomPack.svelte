@@ -51,7 +51,7 @@
   offline apps nowhere else. Over plain http, pupils can still read and export while they are
   connected.
 </p>
-<fieldset>
+<fieldset class="choices">
   <legend>Lessons</legend>
   {#each lessons as { id, title, address } (id)}
     <label class="choice">
@@ -79,15 +79,6 @@
 <TaskStatus task={packing} />
 
 <style>
-  fieldset {
-    margin: var(--space-3) 0;
-    padding: 0;
-    border: 0;
-  }
-  legend {
-    padding: 0;
-    font-weight: 600;
-  }
   .choice {
     display: flex;
     font-weight: 400;

@@ -3,7 +3,7 @@
   import { count } from '../../base/words.ts';
   import type { EditorRow } from '../../engine/editor-views.ts';
   import type { Destination } from '../../rewrite/draft/move.ts';
-  import { indentClass } from '../reader/place.ts';
+  import { indentClass } from '../../render/tutorial.ts';
   import { Windowed } from '../reader/windowed.svelte.ts';
   import { ACTIONS, type Editing } from './editing.svelte.ts';
 

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
   import { count } from '../../base/words.ts';
-  import { indentClass, sectionsAbove, unfolded } from './place.ts';
+  import { indentClass } from '../../render/tutorial.ts';
+  import { sectionsAbove, unfolded } from './place.ts';
   import type { Reading } from './reading.svelte.ts';
   import { ticks } from './ticks.svelte.ts';
   import { Windowed } from './windowed.svelte.ts';

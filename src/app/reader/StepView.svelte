@@ -3,12 +3,13 @@
   import { count } from '../../base/words.ts';
   import {
     fillTemplate,
+    indentClass,
     type ContentsEntry,
     type Links,
     type RenderedStep,
   } from '../../render/tutorial.ts';
   import Alert from '../shared/Alert.svelte';
-  import { indentClass, toggled } from './place.ts';
+  import { toggled } from './place.ts';
   import type { Panel, Reading } from './reading.svelte.ts';
   import Rendered from './Rendered.svelte';
   import { ticks } from './ticks.svelte.ts';

@@ -1,5 +1,5 @@
 import { decodePath } from '../../base/paths.ts';
-import { depthOf, type ContentsEntry } from '../../render/tutorial.ts';
+import type { ContentsEntry } from '../../render/tutorial.ts';
 
 /** Where the reader is. In an address: `#2.3`, or `#2.3+,2.5+` with two sections expanded. */
 export interface Place {
@@ -68,8 +68,4 @@ export function unfolded(
     hiddenBelow = entry.size > 0 && !open.has(entry.number) ? `${entry.number}.` : null;
   }
   return shown;
-}
-
-export function indentClass(number: string): string {
-  return `depth-${Math.min(depthOf(number), 3)}`;
 }

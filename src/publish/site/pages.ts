@@ -1,7 +1,13 @@
 // The site's pages as they read without JavaScript. With it, the reader takes its steps from them.
 import { encodePath } from '../../base/paths.ts';
 import { escapeHtml, NEW_TAB } from '../../render/html.ts';
-import { commitPath, depthOf, describeSize, fillTemplate } from '../../render/tutorial.ts';
+import {
+  commitPath,
+  depthOf,
+  describeSize,
+  fillTemplate,
+  indentClass,
+} from '../../render/tutorial.ts';
 import type { RenderedStep } from '../../render/tutorial.ts';
 import { safePath } from '../zip/add-files.ts';
 import { SITE_FILES, type SiteData, type SiteEntry } from './format.ts';
@@ -50,7 +56,7 @@ export function articleHtml(site: SiteData, entry: SiteEntry, step: RenderedStep
     ) + link('Source', fillTemplate(links.source ?? links.forge, commit));
   const page = step.entryPage ? ` data-page="${escapeHtml(step.entryPage)}"` : '';
   return (
-    `<article class="step depth-${Math.min(depthOf(number), 3)}" id="${number}" data-step="${number}" data-commit="${commit}"${page}>` +
+    `<article class="step ${indentClass(number)}" id="${number}" data-step="${number}" data-commit="${commit}"${page}>` +
     `<div class="intro">${step.intro}</div><div class="step-tools">${tools}</div>` +
     `<div class="changes">${step.changes}</div></article>\n`
   );
@@ -98,7 +104,7 @@ function contentsHtml({ contents }: SiteData): string {
     contents[at - 1]?.part !== entry.part;
   const items = (contents.length > MOST_CONTENTS ? contents.filter(beginsPage) : contents).map(
     ({ number, title, part }) =>
-      `<li class="depth-${Math.min(depthOf(number), 3)}"${part > 1 ? ` id="${number}"` : ''}>` +
+      `<li class="${indentClass(number)}"${part > 1 ? ` id="${number}"` : ''}>` +
       `<a href="${SITE_FILES.part(part)}#${number}">${number} ${escapeHtml(title)}</a></li>\n`,
   );
   const size = describeSize(

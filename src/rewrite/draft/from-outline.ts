@@ -1,5 +1,5 @@
 import type { Job } from '../../base/job.ts';
-import { treeBefore, type History } from '../../git/history.ts';
+import { baseTreeOf, treeBefore, type History } from '../../git/history.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
 import { parseMarkers } from '../../outline/markers.ts';
 import { splitMessage } from '../../outline/message.ts';
@@ -103,7 +103,7 @@ export async function draftFromOutline(
     };
   };
 
-  const baseTree = history.outerTrees.get(history.from ?? '') ?? EMPTY_TREE;
+  const baseTree = baseTreeOf(history);
   const tipTree = history.commits.get(history.to)?.tree ?? EMPTY_TREE;
   return {
     base: history.from,

@@ -24,7 +24,7 @@
   }
 </script>
 
-<fieldset>
+<fieldset class="choices">
   <legend>Repositories in the site</legend>
   {#each listed as { id, name } (id)}
     <label class="choice">
@@ -39,15 +39,6 @@
 </fieldset>
 
 <style>
-  fieldset {
-    margin: var(--space-3) 0;
-    padding: 0;
-    border: 0;
-  }
-  legend {
-    padding: 0;
-    font-weight: 600;
-  }
   .choice {
     margin-right: var(--space-4);
     font-weight: 400;
