@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { parseRepo } from '../base/location.ts';
-  import { engine, surroundings } from './shared/engine-client.ts';
-  import { router } from './shared/router.svelte.ts';
-  import { liftSignIn } from './shared/sign-ins.ts';
-  import { Task } from './shared/task.svelte.ts';
+  import { engine, surroundings } from './engine-client/engine-client.ts';
+  import { Task } from './engine-client/task.svelte.ts';
+  import { router } from './routing/router.svelte.ts';
+  import { liftSignIn } from './sign-in/sign-ins.ts';
   import StartPage from './start/StartPage.svelte';
   import type { OpenRepository } from './workspace/open-tutorial.ts';
   import Workspace from './workspace/Workspace.svelte';

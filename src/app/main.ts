@@ -1,6 +1,6 @@
 import { mount } from 'svelte';
-import '../render/styles/reader.css';
-import './app.css';
+import './styles/reader.css';
+import './styles/app.css';
 import App from './App.svelte';
 import { offline } from './offline/offline.svelte.ts';
 

@@ -3,12 +3,12 @@
   import { count, formatSize } from '../../base/words.ts';
   import type { LessonChoice } from '../../engine/classroom.ts';
   import { listRecords } from '../../engine/records.ts';
-  import { engine, surroundings } from '../shared/engine-client.ts';
-  import Field from '../shared/Field.svelte';
-  import { lastPlace } from '../shared/places.ts';
-  import { saveFile } from '../shared/save-file.ts';
-  import { Task } from '../shared/task.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { engine, surroundings } from '../engine-client/engine-client.ts';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import { lastPlace } from '../routing/places.ts';
+  import Field from '../ui/Field.svelte';
+  import { saveFile } from '../ui/save-file.ts';
+  import TaskStatus from '../ui/TaskStatus.svelte';
 
   /** `current` is the open tutorial, which comes first and is chosen already. */
   let { current }: { current?: LessonChoice } = $props();

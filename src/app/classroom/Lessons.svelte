@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Classroom } from '../../publish/classroom-format.ts';
-  import { hrefOf, router } from '../shared/router.svelte.ts';
+  import { hrefOf, router } from '../routing/router.svelte.ts';
   import ShareDialog from './ShareDialog.svelte';
 
   let { classroom }: { classroom: Classroom } = $props();

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { isLoopback } from '../../base/location.ts';
-  import { copyText } from '../shared/copy-text.ts';
-  import Dialog from '../shared/Dialog.svelte';
-  import Field from '../shared/Field.svelte';
+  import { copyText } from '../ui/copy-text.ts';
+  import Dialog from '../ui/Dialog.svelte';
+  import Field from '../ui/Field.svelte';
 
   /** `caveat` says why the link will not work for others, if it will not. */
   let {

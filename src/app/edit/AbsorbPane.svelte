@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import type { Absorption } from '../../rewrite/draft/absorb.ts';
-  import { Task } from '../shared/task.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import TaskStatus from '../ui/TaskStatus.svelte';
   import type { Editing } from './editing.svelte.ts';
 
   let { editing, key }: { editing: Editing; key: string } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { ConflictView } from '../../engine/editor-views.ts';
-  import Lazy from '../shared/Lazy.svelte';
+  import Lazy from '../ui/Lazy.svelte';
   import type { ConflictAnswer, Editing } from './editing.svelte.ts';
 
   let { editing }: { editing: Editing } = $props();

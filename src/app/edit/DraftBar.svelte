@@ -4,7 +4,7 @@
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import { FINAL } from '../../rewrite/draft/draft.ts';
   import Rendered from '../reader/Rendered.svelte';
-  import Dialog from '../shared/Dialog.svelte';
+  import Dialog from '../ui/Dialog.svelte';
   import type { Editing } from './editing.svelte.ts';
   import SaveDialog from './SaveDialog.svelte';
 

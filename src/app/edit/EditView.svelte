@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
-  import { Task } from '../shared/task.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import TaskStatus from '../ui/TaskStatus.svelte';
   import type { OpenRepository, OpenTutorial } from '../workspace/open-tutorial.ts';
   import DraftBar from './DraftBar.svelte';
   import './edit.css';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import { toProblem } from '../../base/errors.ts';
-  import Alert from '../shared/Alert.svelte';
-  import Choice from '../shared/Choice.svelte';
-  import Lazy from '../shared/Lazy.svelte';
+  import Alert from '../ui/Alert.svelte';
+  import Choice from '../ui/Choice.svelte';
+  import Lazy from '../ui/Lazy.svelte';
   import type { Editing } from './editing.svelte.ts';
 
   let { editing, key: given }: { editing: Editing; key: string } = $props();

@@ -5,14 +5,14 @@
   import type { Range } from '../../engine/page-target.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { Form } from '../../rewrite/draft/write-draft.ts';
+  import { Task } from '../engine-client/task.svelte.ts';
   import { suggestName } from '../history/branch-names.ts';
-  import ConfirmOverwrite from '../shared/ConfirmOverwrite.svelte';
-  import Dialog from '../shared/Dialog.svelte';
-  import Field from '../shared/Field.svelte';
-  import { router } from '../shared/router.svelte.ts';
-  import { identity } from '../shared/settings.svelte.ts';
-  import { Task } from '../shared/task.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { router } from '../routing/router.svelte.ts';
+  import { identity } from '../settings/settings.svelte.ts';
+  import ConfirmOverwrite from '../ui/ConfirmOverwrite.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Field from '../ui/Field.svelte';
+  import TaskStatus from '../ui/TaskStatus.svelte';
   import type { Editing } from './editing.svelte.ts';
 
   interface Props {

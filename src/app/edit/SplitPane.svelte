@@ -3,8 +3,8 @@
   import type { HunkView } from '../../engine/editor-views.ts';
   import { NEW_STEP } from '../../rewrite/draft/draft.ts';
   import type { Sending } from '../../rewrite/draft/split.ts';
-  import { Task } from '../shared/task.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import TaskStatus from '../ui/TaskStatus.svelte';
   import type { Editing } from './editing.svelte.ts';
 
   let { editing, key }: { editing: Editing; key: string } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { getAbortSignal } from 'svelte';
   import type { EditorRow } from '../../engine/editor-views.ts';
-  import { runJob } from '../shared/engine-client.ts';
+  import { runJob } from '../engine-client/engine-client.ts';
   import type { OpenRepository } from '../workspace/open-tutorial.ts';
   import AbsorbPane from './AbsorbPane.svelte';
   import ConflictPane from './ConflictPane.svelte';

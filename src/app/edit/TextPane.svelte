@@ -4,8 +4,8 @@
   import type { RenderedStep } from '../../render/tutorial.ts';
   import SummaryEditor from '../history/SummaryEditor.svelte';
   import Rendered from '../reader/Rendered.svelte';
-  import Alert from '../shared/Alert.svelte';
-  import Field from '../shared/Field.svelte';
+  import Alert from '../ui/Alert.svelte';
+  import Field from '../ui/Field.svelte';
   import type { OpenRepository } from '../workspace/open-tutorial.ts';
   import type { Editing } from './editing.svelte.ts';
 

@@ -1,9 +1,8 @@
 import type { Remote } from 'comlink';
-
 import type { Command, EditorSession, EditorState } from '../../engine/editor-session.ts';
 import type { ConflictView, EditorRow } from '../../engine/editor-views.ts';
+import { Task } from '../engine-client/task.svelte.ts';
 import type { ListingSource } from '../reader/listing.ts';
-import { Task } from '../shared/task.svelte.ts';
 
 export interface ConflictAnswer extends ConflictView {
   answer: '' | 'ours' | 'theirs' | 'both' | 'typed';

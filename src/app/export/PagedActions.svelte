@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatSize } from '../../base/words.ts';
-  import { saveFile } from '../shared/save-file.ts';
-  import type { Task } from '../shared/task.svelte.ts';
+  import type { Task } from '../engine-client/task.svelte.ts';
+  import { saveFile } from '../ui/save-file.ts';
   import PrintView from './PrintView.svelte';
 
   interface Props {

@@ -5,8 +5,8 @@
   import { baseName, encodePath, linkedPath } from '../../base/paths.ts';
   import { SITE_FILES } from '../../publish/site/format.ts';
   import ResultFrame from '../result/ResultFrame.svelte';
-  import Alert from '../shared/Alert.svelte';
-  import Dialog from '../shared/Dialog.svelte';
+  import Alert from '../ui/Alert.svelte';
+  import Dialog from '../ui/Dialog.svelte';
 
   /** Shows a zipped site in Result's sandbox, so that a stranger's pages cannot reach the app. */
   let {

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import Choice from '../shared/Choice.svelte';
-  import SummaryEditor from './SummaryEditor.svelte';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
-  import { router } from '../shared/router.svelte.ts';
+  import { router } from '../routing/router.svelte.ts';
+  import Choice from '../ui/Choice.svelte';
   import type { OpenRepository, OpenTutorial } from '../workspace/open-tutorial.ts';
   import RewriteCard from './RewriteCard.svelte';
   import ShareCard from './ShareCard.svelte';
+  import SummaryEditor from './SummaryEditor.svelte';
   import UpkeepCard from './UpkeepCard.svelte';
 
   interface Props {

@@ -5,11 +5,11 @@
   import { shortId } from '../../base/words.ts';
   import type { PlanSummary, Rewrite, RewriteSession } from '../../engine/rewrite-session.ts';
   import type { NamedRef } from '../../git/refs.ts';
-  import ConfirmOverwrite from '../shared/ConfirmOverwrite.svelte';
-  import Field from '../shared/Field.svelte';
-  import { router } from '../shared/router.svelte.ts';
-  import { Task } from '../shared/task.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import { router } from '../routing/router.svelte.ts';
+  import ConfirmOverwrite from '../ui/ConfirmOverwrite.svelte';
+  import Field from '../ui/Field.svelte';
+  import TaskStatus from '../ui/TaskStatus.svelte';
   import type { OpenTutorial } from '../workspace/open-tutorial.ts';
   import { suggestName } from './branch-names.ts';
   import Preview from './Preview.svelte';

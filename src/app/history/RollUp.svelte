@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { count, shortId } from '../../base/words.ts';
-  import Alert from '../shared/Alert.svelte';
-  import Choice from '../shared/Choice.svelte';
-  import { router } from '../shared/router.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { router } from '../routing/router.svelte.ts';
+  import Alert from '../ui/Alert.svelte';
+  import Choice from '../ui/Choice.svelte';
+  import TaskStatus from '../ui/TaskStatus.svelte';
   import type { OpenTutorial } from '../workspace/open-tutorial.ts';
   import type { RollingUp } from './rolling-up.svelte.ts';
 

@@ -2,16 +2,16 @@
   import { untrack } from 'svelte';
   import { count, formatSize } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
-  import Choice from '../shared/Choice.svelte';
-  import ConfirmOverwrite from '../shared/ConfirmOverwrite.svelte';
-  import { surroundings } from '../shared/engine-client.ts';
-  import Field from '../shared/Field.svelte';
-  import NetworkRemedy from '../shared/NetworkRemedy.svelte';
-  import { router } from '../shared/router.svelte.ts';
-  import { saveFile } from '../shared/save-file.ts';
-  import { liftSignIn } from '../shared/sign-ins.ts';
-  import { Task } from '../shared/task.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { surroundings } from '../engine-client/engine-client.ts';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import { router } from '../routing/router.svelte.ts';
+  import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
+  import { liftSignIn } from '../sign-in/sign-ins.ts';
+  import Choice from '../ui/Choice.svelte';
+  import ConfirmOverwrite from '../ui/ConfirmOverwrite.svelte';
+  import Field from '../ui/Field.svelte';
+  import { saveFile } from '../ui/save-file.ts';
+  import TaskStatus from '../ui/TaskStatus.svelte';
   import type { OpenRepository } from '../workspace/open-tutorial.ts';
   import { shellWord } from './branch-names.ts';
 

@@ -5,9 +5,9 @@
 
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { identity } from '../shared/settings.svelte.ts';
-  import { Task } from '../shared/task.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import { identity } from '../settings/settings.svelte.ts';
+  import TaskStatus from '../ui/TaskStatus.svelte';
   import type { OpenRepository } from '../workspace/open-tutorial.ts';
 
   interface Props {

@@ -2,15 +2,14 @@
   import { branchNameFault } from '../../base/ref-name.ts';
   import { shortId } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
-  import Choice from '../shared/Choice.svelte';
-  import ConfirmOverwrite from '../shared/ConfirmOverwrite.svelte';
-
-  import Field from '../shared/Field.svelte';
-  import NetworkRemedy from '../shared/NetworkRemedy.svelte';
-  import { router } from '../shared/router.svelte.ts';
-  import { identity } from '../shared/settings.svelte.ts';
-  import { Task } from '../shared/task.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import { router } from '../routing/router.svelte.ts';
+  import { identity } from '../settings/settings.svelte.ts';
+  import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
+  import Choice from '../ui/Choice.svelte';
+  import ConfirmOverwrite from '../ui/ConfirmOverwrite.svelte';
+  import Field from '../ui/Field.svelte';
+  import TaskStatus from '../ui/TaskStatus.svelte';
   import { fetchUpdates, type OpenRepository } from '../workspace/open-tutorial.ts';
   import { suggestName } from './branch-names.ts';
 

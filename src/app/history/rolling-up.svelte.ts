@@ -2,8 +2,8 @@ import type { Remote } from 'comlink';
 import type { RollUpPlan, RollUpSession } from '../../engine/roll-up-session.ts';
 import type { BranchTarget } from '../../git/branches.ts';
 import type { RollUpChoices } from '../../rewrite/draft/preparation.ts';
-import { identity } from '../shared/settings.svelte.ts';
-import { Task } from '../shared/task.svelte.ts';
+import { Task } from '../engine-client/task.svelte.ts';
+import { identity } from '../settings/settings.svelte.ts';
 import type { OpenTutorial } from '../workspace/open-tutorial.ts';
 
 /** The author's choices for a roll-up, and what would come of them. */

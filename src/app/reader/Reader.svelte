@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import type { Links, TutorialSource } from '../../render/tutorial.ts';
-  import { changeSettings, settings } from '../shared/settings.svelte.ts';
+  import { changeSettings, settings } from '../settings/settings.svelte.ts';
   import Contents from './Contents.svelte';
   import { handleKey } from './keys.ts';
   import { copySelectedCode } from './listing.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { toProblem, type Problem } from '../../base/errors.ts';
-  import Alert from '../shared/Alert.svelte';
-  import { settings } from '../shared/settings.svelte.ts';
+  import { settings } from '../settings/settings.svelte.ts';
+  import Alert from '../ui/Alert.svelte';
   import { actOnListing, addLeftColumn, type ListingSource } from './listing.ts';
 
   interface Props {

@@ -3,7 +3,7 @@
   import { count } from '../../base/words.ts';
   import { MOST_HITS } from '../../render/search.ts';
   import type { TutorialSource } from '../../render/tutorial.ts';
-  import Alert from '../shared/Alert.svelte';
+  import Alert from '../ui/Alert.svelte';
 
   let { source, query }: { source: TutorialSource; query: string } = $props();
 </script>

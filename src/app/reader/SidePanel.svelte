@@ -1,7 +1,7 @@
 <script lang="ts">
   import { toProblem } from '../../base/errors.ts';
   import ResultPanel from '../result/ResultPanel.svelte';
-  import Alert from '../shared/Alert.svelte';
+  import Alert from '../ui/Alert.svelte';
   import type { Panel, Reading } from './reading.svelte.ts';
   import SourcePanel from './SourcePanel.svelte';
 

@@ -6,8 +6,8 @@
   import { imageUrl, isImage } from '../../render/images.ts';
   import { wholeFileHtml } from '../../render/rows.ts';
   import type { Snapshots } from '../../render/tutorial.ts';
-  import Alert from '../shared/Alert.svelte';
-  import { saveFile } from '../shared/save-file.ts';
+  import Alert from '../ui/Alert.svelte';
+  import { saveFile } from '../ui/save-file.ts';
   import { listFolder, parentFolder } from './folder-listing.ts';
   import type { Reading } from './reading.svelte.ts';
   import Rendered from './Rendered.svelte';

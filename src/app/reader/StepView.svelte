@@ -8,7 +8,7 @@
     type Links,
     type RenderedStep,
   } from '../../render/tutorial.ts';
-  import Alert from '../shared/Alert.svelte';
+  import Alert from '../ui/Alert.svelte';
   import { toggled } from './place.ts';
   import type { Panel, Reading } from './reading.svelte.ts';
   import Rendered from './Rendered.svelte';

@@ -2,7 +2,7 @@
   import { getAbortSignal, untrack } from 'svelte';
   import { count } from '../../base/words.ts';
   import type { Links } from '../../render/tutorial.ts';
-  import Alert from '../shared/Alert.svelte';
+  import Alert from '../ui/Alert.svelte';
   import type { Reading } from './reading.svelte.ts';
   import StepView from './StepView.svelte';
 

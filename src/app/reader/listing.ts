@@ -3,7 +3,7 @@ import { TreeringError } from '../../base/errors.ts';
 import { textOf } from '../../render/html.ts';
 import { fillGap, GAP_BITE, gapHtml, skipLines, wholeFileHtml } from '../../render/rows.ts';
 import type { TutorialSource } from '../../render/tutorial.ts';
-import { copyText } from '../shared/copy-text.ts';
+import { copyText } from '../ui/copy-text.ts';
 
 export type ListingSource = Pick<TutorialSource, 'lines' | 'fragment'>;
 

@@ -1,5 +1,5 @@
 import type { ContentsEntry } from '../../render/tutorial.ts';
-import { readStored, writeStored } from '../shared/stored.ts';
+import { readStored, writeStored } from '../settings/stored.ts';
 import { sectionsAbove } from './place.ts';
 
 type Done = Record<string, true | undefined>;

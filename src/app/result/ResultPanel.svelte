@@ -3,7 +3,7 @@
   import { encodePath, linkedPath } from '../../base/paths.ts';
   import type { TreeFile } from '../../git/files.ts';
   import { isWebPage, type Snapshots } from '../../render/tutorial.ts';
-  import Alert from '../shared/Alert.svelte';
+  import Alert from '../ui/Alert.svelte';
   import { gatherFiles } from './gather-files.ts';
   import ResultFrame from './ResultFrame.svelte';
 

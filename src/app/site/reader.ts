@@ -1,7 +1,7 @@
 // The script of an exported site's index.html: it swaps the plain pages for the reader.
 import { mount } from 'svelte';
 import { SITE_FILES, type SiteData } from '../../publish/site/format.ts';
-import '../../render/styles/reader.css';
+import '../styles/reader.css';
 import { loadData } from './load.ts';
 import { siteSource } from './site-source.ts';
 import Site from './Site.svelte';

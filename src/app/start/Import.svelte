@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { GivenFile } from '../../base/given-files.ts';
-  import { engine } from '../shared/engine-client.ts';
-  import type { Task } from '../shared/task.svelte.ts';
+  import { engine } from '../engine-client/engine-client.ts';
+  import type { Task } from '../engine-client/task.svelte.ts';
   import { chosenFiles, droppedFiles } from './dropped-files.ts';
 
   let { task, onimport }: { task: Task; onimport: (repo: string) => void } = $props();

@@ -2,12 +2,12 @@
   import { formatSize } from '../../base/words.ts';
   import { listRecords, type LibraryRecord } from '../../engine/records.ts';
   import ClassroomPack from '../classroom/ClassroomPack.svelte';
-  import Dialog from '../shared/Dialog.svelte';
-  import { engine } from '../shared/engine-client.ts';
-  import { lastPlace, notePlace } from '../shared/places.ts';
-  import { hrefOf, router } from '../shared/router.svelte.ts';
-  import { Task } from '../shared/task.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { engine } from '../engine-client/engine-client.ts';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import { lastPlace, notePlace } from '../routing/places.ts';
+  import { hrefOf, router } from '../routing/router.svelte.ts';
+  import Dialog from '../ui/Dialog.svelte';
+  import TaskStatus from '../ui/TaskStatus.svelte';
 
   const removing = new Task();
   let records = $state.raw<LibraryRecord[]>([]);

@@ -4,15 +4,15 @@
   import { IMPORTED, SAMPLE } from '../../base/location.ts';
   import { CLASSROOM_FILE, NO_CLASSROOM, type Classroom } from '../../publish/classroom-format.ts';
   import Lessons from '../classroom/Lessons.svelte';
+  import { engine } from '../engine-client/engine-client.ts';
+  import type { Task } from '../engine-client/task.svelte.ts';
   import OfflineStatus from '../offline/OfflineStatus.svelte';
-  import { engine } from '../shared/engine-client.ts';
-  import Logo from '../shared/Logo.svelte';
-  import NetworkRemedy from '../shared/NetworkRemedy.svelte';
-  import { liftSignIn } from '../shared/sign-ins.ts';
-  import { hrefOf, router } from '../shared/router.svelte.ts';
-  import SettingsButton from '../shared/SettingsButton.svelte';
-  import type { Task } from '../shared/task.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { hrefOf, router } from '../routing/router.svelte.ts';
+  import SettingsButton from '../settings/SettingsButton.svelte';
+  import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
+  import { liftSignIn } from '../sign-in/sign-ins.ts';
+  import Logo from '../ui/Logo.svelte';
+  import TaskStatus from '../ui/TaskStatus.svelte';
   import Import from './Import.svelte';
   import Library from './Library.svelte';
 

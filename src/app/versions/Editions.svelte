@@ -3,10 +3,10 @@
   import { count } from '../../base/words.ts';
   import type { EditionComparison, VersionsSession } from '../../engine/versions-session.ts';
   import type { EditionGroup } from '../../outline/editions.ts';
-  import Choice from '../shared/Choice.svelte';
-  import { router } from '../shared/router.svelte.ts';
-  import { Task } from '../shared/task.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import { router } from '../routing/router.svelte.ts';
+  import Choice from '../ui/Choice.svelte';
+  import TaskStatus from '../ui/TaskStatus.svelte';
 
   let { versions, groups }: { versions: Remote<VersionsSession>; groups: EditionGroup[] } =
     $props();

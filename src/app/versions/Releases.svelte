@@ -5,12 +5,12 @@
   import type { Timeline, VersionsSession } from '../../engine/versions-session.ts';
   import type { ChosenRange } from '../../outline/releases/range-choice.ts';
   import { SCHEMES, SYNTAXES } from '../../version/index.ts';
-  import Alert from '../shared/Alert.svelte';
-  import Choice from '../shared/Choice.svelte';
-  import Field from '../shared/Field.svelte';
-  import { router } from '../shared/router.svelte.ts';
-  import { Task } from '../shared/task.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import { router } from '../routing/router.svelte.ts';
+  import Alert from '../ui/Alert.svelte';
+  import Choice from '../ui/Choice.svelte';
+  import Field from '../ui/Field.svelte';
+  import TaskStatus from '../ui/TaskStatus.svelte';
   import TimelineList from './TimelineList.svelte';
 
   let { versions, timeline }: { versions: Remote<VersionsSession>; timeline: Timeline } = $props();

@@ -2,9 +2,9 @@
   import type { Remote } from 'comlink';
   import { untrack } from 'svelte';
   import type { Timeline, VersionsSession } from '../../engine/versions-session.ts';
-  import { router } from '../shared/router.svelte.ts';
-  import { Task } from '../shared/task.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import { router } from '../routing/router.svelte.ts';
+  import TaskStatus from '../ui/TaskStatus.svelte';
   import type { OpenRepository } from '../workspace/open-tutorial.ts';
   import Editions from './Editions.svelte';
   import Releases from './Releases.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import Alert from '../shared/Alert.svelte';
-  import { engine } from '../shared/engine-client.ts';
-  import Field from '../shared/Field.svelte';
   import type { MatrixVerdict, WorkbenchRow } from '../../engine/workbench.ts';
+  import { engine } from '../engine-client/engine-client.ts';
+  import Alert from '../ui/Alert.svelte';
+  import Field from '../ui/Field.svelte';
 
   const EXAMPLE =
     '{\n  "server": [\n    { "min": "1.0", "max": "1.9", "deprecated": "Move to 2." },\n    { "min": "2.0", "max": "2.5" }\n  ]\n}';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import ShareDialog from '../classroom/ShareDialog.svelte';
-  import Logo from '../shared/Logo.svelte';
-  import { hrefOf, router } from '../shared/router.svelte.ts';
-  import SettingsButton from '../shared/SettingsButton.svelte';
+  import { hrefOf, router } from '../routing/router.svelte.ts';
+  import SettingsButton from '../settings/SettingsButton.svelte';
+  import Logo from '../ui/Logo.svelte';
 
   let { title, caveat, children }: { title: string; caveat: string; children: Snippet } = $props();
   let shared = $state('');

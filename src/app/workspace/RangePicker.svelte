@@ -6,8 +6,8 @@
   import type { NamedRef } from '../../git/refs.ts';
   import { editionGroups } from '../../outline/editions.ts';
   import { describeSize } from '../../render/tutorial.ts';
-  import Field from '../shared/Field.svelte';
-  import { router } from '../shared/router.svelte.ts';
+  import { router } from '../routing/router.svelte.ts';
+  import Field from '../ui/Field.svelte';
   import type { OpenRepository } from './open-tutorial.ts';
   import { STRUCTURES } from './structures.ts';
   import { summariseRefs } from './summaries.ts';

@@ -1,20 +1,17 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-
-  import { formatAddress } from '../shared/address.ts';
-  import { notePlace } from '../shared/places.ts';
-  import Lazy from '../shared/Lazy.svelte';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
-
-  import NetworkRemedy from '../shared/NetworkRemedy.svelte';
-  import Reader from '../reader/Reader.svelte';
-  import Alert from '../shared/Alert.svelte';
-  import { surroundings } from '../shared/engine-client.ts';
-  import { router } from '../shared/router.svelte.ts';
-  import { Task, type Ask } from '../shared/task.svelte.ts';
-  import TaskStatus from '../shared/TaskStatus.svelte';
   import type { Selection } from '../../engine/selection.ts';
-
+  import { surroundings } from '../engine-client/engine-client.ts';
+  import { Task, type Ask } from '../engine-client/task.svelte.ts';
+  import Reader from '../reader/Reader.svelte';
+  import { formatAddress } from '../routing/address.ts';
+  import { notePlace } from '../routing/places.ts';
+  import { router } from '../routing/router.svelte.ts';
+  import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
+  import Alert from '../ui/Alert.svelte';
+  import Lazy from '../ui/Lazy.svelte';
+  import TaskStatus from '../ui/TaskStatus.svelte';
   import Masthead from './Masthead.svelte';
   import { workerSource, type OpenRepository, type OpenTutorial } from './open-tutorial.ts';
   import RangeBar from './RangeBar.svelte';

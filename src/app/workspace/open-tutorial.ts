@@ -1,13 +1,12 @@
 import type { Remote } from 'comlink';
 import { ownFile } from '../../base/build.ts';
-import { SITE_FILES } from '../../publish/site/format.ts';
 import { count } from '../../base/words.ts';
 import type { RepositoryInfo, RepositorySession } from '../../engine/repository-session.ts';
 import type { TutorialInfo, TutorialSession } from '../../engine/tutorial-session.ts';
+import { SITE_FILES } from '../../publish/site/format.ts';
 import type { TutorialSource } from '../../render/tutorial.ts';
-
-import { surroundings } from '../shared/engine-client.ts';
-import type { Task } from '../shared/task.svelte.ts';
+import { surroundings } from '../engine-client/engine-client.ts';
+import type { Task } from '../engine-client/task.svelte.ts';
 
 export interface OpenRepository {
   session: Remote<RepositorySession>;

@@ -1,6 +1,6 @@
 import type { RefSummary } from '../../engine/ref-summary.ts';
 import type { NamedRef } from '../../git/refs.ts';
-import { runJob } from '../shared/engine-client.ts';
+import { runJob } from '../engine-client/engine-client.ts';
 import type { OpenRepository } from './open-tutorial.ts';
 
 /** Counts what each ref holds, one at a time so that reading goes first. Stops quietly. */

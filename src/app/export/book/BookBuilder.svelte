@@ -4,9 +4,9 @@
   import type { BookSession } from '../../../engine/book-session.ts';
   import type { RepositoryInfo } from '../../../engine/repository-session.ts';
   import { hasFailed, type Report } from '../../../publish/book/report.ts';
-  import { saveFile } from '../../shared/save-file.ts';
-  import { Task } from '../../shared/task.svelte.ts';
-  import TaskStatus from '../../shared/TaskStatus.svelte';
+  import { Task } from '../../engine-client/task.svelte.ts';
+  import { saveFile } from '../../ui/save-file.ts';
+  import TaskStatus from '../../ui/TaskStatus.svelte';
   import PagedActions from '../PagedActions.svelte';
   import ZipPreview from '../ZipPreview.svelte';
   import BuildReport from './BuildReport.svelte';

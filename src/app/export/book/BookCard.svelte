@@ -4,8 +4,8 @@
   import type { GivenFile } from '../../../base/given-files.ts';
   import { count } from '../../../base/words.ts';
   import type { BookSession, BookSummary } from '../../../engine/book-session.ts';
-  import { Task } from '../../shared/task.svelte.ts';
-  import TaskStatus from '../../shared/TaskStatus.svelte';
+  import { Task } from '../../engine-client/task.svelte.ts';
+  import TaskStatus from '../../ui/TaskStatus.svelte';
   import BookBuilder from './BookBuilder.svelte';
   import FileButtons from './FileButtons.svelte';
 

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { RepositoryInfo } from '../../../engine/repository-session.ts';
-  import { engine, surroundings } from '../../shared/engine-client.ts';
-  import Field from '../../shared/Field.svelte';
-  import NetworkRemedy from '../../shared/NetworkRemedy.svelte';
-  import { Task, type Ask } from '../../shared/task.svelte.ts';
-  import TaskStatus from '../../shared/TaskStatus.svelte';
+  import { engine, surroundings } from '../../engine-client/engine-client.ts';
+  import { Task, type Ask } from '../../engine-client/task.svelte.ts';
+  import NetworkRemedy from '../../sign-in/NetworkRemedy.svelte';
+  import Field from '../../ui/Field.svelte';
+  import TaskStatus from '../../ui/TaskStatus.svelte';
   import FileButtons from './FileButtons.svelte';
 
   let { name, onadd }: { name: string; onadd: (info: RepositoryInfo) => void } = $props();

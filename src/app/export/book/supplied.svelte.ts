@@ -1,5 +1,5 @@
 import type { Supplied } from '../../../engine/book-session.ts';
-import { readStored, writeStored } from '../../shared/stored.ts';
+import { readStored, writeStored } from '../../settings/stored.ts';
 
 /** What the author has pasted and chosen for one book, kept in this browser. */
 export class SuppliedStore {

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { GivenFile } from '../../../base/given-files.ts';
   import type { RepositorySiteOptions } from '../../../engine/repository-site-session.ts';
-  import Choice from '../../shared/Choice.svelte';
-  import type { Task } from '../../shared/task.svelte.ts';
+  import type { Task } from '../../engine-client/task.svelte.ts';
   import { chosenFiles } from '../../start/dropped-files.ts';
+  import Choice from '../../ui/Choice.svelte';
   import type { OpenTutorial } from '../../workspace/open-tutorial.ts';
 
   interface Props {

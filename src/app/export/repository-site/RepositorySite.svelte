@@ -4,10 +4,10 @@
   import type { RepositorySiteOptions } from '../../../engine/repository-site-session.ts';
   import type { BuiltSite } from '../../../publish/repository-site/source.ts';
   import type { SiteOptions } from '../../../publish/site/write-site.ts';
-  import { surroundings } from '../../shared/engine-client.ts';
-  import { saveFile } from '../../shared/save-file.ts';
-  import { Task, type Ask } from '../../shared/task.svelte.ts';
-  import TaskStatus from '../../shared/TaskStatus.svelte';
+  import { surroundings } from '../../engine-client/engine-client.ts';
+  import { Task, type Ask } from '../../engine-client/task.svelte.ts';
+  import { saveFile } from '../../ui/save-file.ts';
+  import TaskStatus from '../../ui/TaskStatus.svelte';
   import type { OpenTutorial } from '../../workspace/open-tutorial.ts';
   import ConfigurationChoice from './ConfigurationChoice.svelte';
   import RepositoryChoice from './RepositoryChoice.svelte';

@@ -2,8 +2,8 @@
   import { toProblem } from '../../../base/errors.ts';
   import { folderOfZip } from '../../../base/given-files.ts';
   import type { BuiltSite } from '../../../publish/repository-site/source.ts';
-  import Alert from '../../shared/Alert.svelte';
-  import Dialog from '../../shared/Dialog.svelte';
+  import Alert from '../../ui/Alert.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
   import ZipPreview from '../ZipPreview.svelte';
 
   let { site, onclose }: { site: BuiltSite; onclose: () => void } = $props();

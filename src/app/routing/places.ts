@@ -1,7 +1,7 @@
 import { SAMPLE } from '../../base/location.ts';
 import type { LibraryRecord } from '../../engine/records.ts';
+import { readStored, writeStored } from '../settings/stored.ts';
 import { parseAddress, type Address } from './address.ts';
-import { readStored, writeStored } from './stored.ts';
 
 /** Where each repository was last read: a query and a fragment, by its id in the library. */
 const places = (): Record<string, string> => readStored<Record<string, string>>('places', {});

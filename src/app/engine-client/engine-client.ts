@@ -3,9 +3,9 @@ import { TreeringError } from '../../base/errors.ts';
 import type { Progress } from '../../base/job.ts';
 import { carryErrors } from '../../engine/carry-errors.ts';
 import type { Engine, Surroundings } from '../../engine/engine.ts';
+import { settings } from '../settings/settings.svelte.ts';
+import { signIns } from '../sign-in/sign-ins.ts';
 import { holdBusySessions } from './hold-sessions.ts';
-import { settings } from './settings.svelte.ts';
-import { signIns } from './sign-ins.ts';
 
 carryErrors();
 holdBusySessions();

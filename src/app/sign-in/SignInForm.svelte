@@ -1,6 +1,6 @@
 <script lang="ts">
   import { isLoopback } from '../../base/location.ts';
-  import Field from './Field.svelte';
+  import Field from '../ui/Field.svelte';
   import { keepSignIn, signIns, tokenHint } from './sign-ins.ts';
 
   let { origin, proxy, retry }: { origin: string; proxy?: string; retry: () => void } = $props();

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import Alert from './Alert.svelte';
-  import Dialog from './Dialog.svelte';
-  import Field from './Field.svelte';
+  import { forgetSignIn, rememberedOrigins } from '../sign-in/sign-ins.ts';
+  import Alert from '../ui/Alert.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Field from '../ui/Field.svelte';
   import { changeSettings, settings } from './settings.svelte.ts';
-  import { forgetSignIn, rememberedOrigins } from './sign-ins.ts';
 
   let isOpen = $state(false);
   let proxy = $state('');

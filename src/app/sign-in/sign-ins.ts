@@ -1,6 +1,6 @@
 import { parseLocation } from '../../base/location.ts';
 import type { SignIn } from '../../git/remote/sign-in.ts';
-import { readStored, writeStored } from './stored.ts';
+import { readStored, writeStored } from '../settings/stored.ts';
 
 type SignIns = Record<string, SignIn>;
 

@@ -3,8 +3,8 @@
   import type { Problem } from '../../base/errors.ts';
   import type { Progress } from '../../base/job.ts';
   import { formatSize } from '../../base/words.ts';
+  import type { Task } from '../engine-client/task.svelte.ts';
   import Alert from './Alert.svelte';
-  import type { Task } from './task.svelte.ts';
 
   let { task, remedy }: { task: Task; remedy?: Snippet<[Problem]> } = $props();
 

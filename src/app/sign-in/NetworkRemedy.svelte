@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Problem } from '../../base/errors.ts';
-  import { changeSettings, PUBLIC_PROXY } from './settings.svelte.ts';
+  import { changeSettings, PUBLIC_PROXY } from '../settings/settings.svelte.ts';
   import SignInForm from './SignInForm.svelte';
 
   let { problem, retry }: { problem: Problem; retry: () => void } = $props();
