@@ -7,7 +7,7 @@ import {
   FILE_LIST,
   NO_CLASSROOM,
   SERVICE_WORKER,
-} from '../src/publish/classroom-format.ts';
+} from '../src/publish/classroom/format.ts';
 
 /** Changes whenever anything that goes into the build does. */
 export function buildDigest(): string {

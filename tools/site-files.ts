@@ -41,7 +41,7 @@ export function siteFiles(): Plugin {
         'site/reader.js': reader.script,
         'site/reader.css': reader.css,
         'site/page.js': (await bundleAlone('src/app/site/page.ts')).script,
-        'site/result.html': resultPage((await bundleAlone('src/app/result/frame.ts')).script),
+        'site/result.html': resultPage((await bundleAlone('src/run/page/frame.ts')).script),
       };
       for (const [fileName, source] of Object.entries(files)) {
         this.emitFile({ type: 'asset', fileName, source });

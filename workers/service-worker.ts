@@ -1,4 +1,4 @@
-import { serveOffline } from '../src/engine/offline.ts';
+import { serveOffline } from '../src/offline/serve-offline.ts';
 
 declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: { url: string }[] };
 

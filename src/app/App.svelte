@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { parseRepo } from '../base/location.ts';
+  import { parseRepo } from '../library/repo-address.ts';
   import { engine, surroundings } from './engine-client/engine-client.ts';
   import { Task } from './engine-client/task.svelte.ts';
   import { router } from './routing/router.svelte.ts';

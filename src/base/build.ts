@@ -7,6 +7,3 @@ export const BUILD = TREERING_BUILD;
 export function ownFile(path: string): string {
   return `${path}?build=${BUILD}`;
 }
-
-/** What a page can ask of the service worker. */
-export type OfflineRequest = 'check' | 'update';

@@ -66,14 +66,6 @@ export class TreeringError extends Error implements Problem {
   }
 }
 
-export function corrupt(what: string): TreeringError {
-  return new TreeringError(
-    'corrupt',
-    `The repository's data is damaged: ${what}.`,
-    'Get a fresh copy and try again.',
-  );
-}
-
 export function toProblem(error: unknown): Problem {
   if (error instanceof TreeringError) {
     return { code: error.code, message: error.message, hint: error.hint, detail: error.detail };

@@ -10,10 +10,6 @@ export function formatSize(bytes: number): string {
   return `${amount.toFixed(amount < 10 ? 1 : 0)} ${['KB', 'MB', 'GB', 'TB'][power - 1]}`;
 }
 
-export function shortId(id: string): string {
-  return id.slice(0, 7);
-}
-
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
 /** "5 Jan 2026", in UTC; empty for a time that no calendar has. `Intl` takes too long to start. */

@@ -1,4 +1,7 @@
 import { TreeringError } from '../base/errors.ts';
+import type { Job } from '../base/job.ts';
+import { count } from '../base/words.ts';
+import { repositoryFinder, type FindRepository } from '../library/find-repository.ts';
 import {
   folderOf,
   folderOfZip,
@@ -6,9 +9,9 @@ import {
   readGivenFile,
   type Folder,
   type GivenFile,
-} from '../base/given-files.ts';
-import type { Job } from '../base/job.ts';
-import { count } from '../base/words.ts';
+} from '../library/import/given-files.ts';
+import { readRepository, type Held } from '../library/library.ts';
+import { readRecord } from '../library/records.ts';
 import {
   CONFIG,
   filesOfFolder,
@@ -27,11 +30,7 @@ import { workerSandbox } from '../publish/book/sandbox/sandbox.ts';
 import { writeBook } from '../publish/book/write-book.ts';
 import { writeEpub } from '../publish/paged/epub.ts';
 import { printedPages } from '../publish/paged/print.ts';
-import type { FindRepository } from '../render/quote.ts';
-import { repositoryFinder } from './find-repository.ts';
 import { jobFrom } from './job-port.ts';
-import { readRepository, type Held } from './library.ts';
-import { readRecord } from './records.ts';
 
 export interface BookSummary {
   title: string;

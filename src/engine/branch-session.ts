@@ -1,6 +1,6 @@
-import { parseLocation } from '../base/location.ts';
 import { branchTip, branchWithTags, writeBranch, type BranchTarget } from '../git/branches.ts';
 import { writeBundle } from '../git/bundle.ts';
+import { parseLocation } from '../git/forge/location.ts';
 import { NewObjects } from '../git/new-objects.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import { namedRefs } from '../git/refs.ts';
@@ -9,9 +9,9 @@ import { push, type PushResult } from '../git/remote/push.ts';
 import type { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
 import { retag, tagHistory } from '../git/summary-tags.ts';
+import type { Origin } from '../library/records.ts';
 import { join } from '../rewrite/join.ts';
 import { jobFrom } from './job-port.ts';
-import type { Origin } from './records.ts';
 
 /** What can be done with a branch once it is written. */
 export class BranchSession {

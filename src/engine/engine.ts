@@ -1,14 +1,15 @@
 import { proxy, type ProxyMarked } from 'comlink';
-import type { GivenFile } from '../base/given-files.ts';
-import { IMPORTED, parseRepo, SAMPLE, type PageTarget } from '../base/location.ts';
 import { unpushedBranches } from '../git/branches.ts';
+import type { PageTarget } from '../git/forge/location.ts';
 import type { Routes } from '../git/remote/connect.ts';
-import { exportClassroomPack, type LessonChoice } from './classroom.ts';
-import { draftsOf } from './drafts.ts';
-import { importFiles } from './import.ts';
+import { draftsOf } from '../library/drafts.ts';
+import type { GivenFile } from '../library/import/given-files.ts';
+import { importFiles } from '../library/import/import-files.ts';
+import { readRepository, removeRepository } from '../library/library.ts';
+import type { Origin } from '../library/records.ts';
+import { IMPORTED, parseRepo, SAMPLE } from '../library/repo-address.ts';
+import { exportClassroomPack, type LessonChoice } from '../publish/classroom/write-pack.ts';
 import { jobFrom } from './job-port.ts';
-import { readRepository, removeRepository } from './library.ts';
-import type { Origin } from './records.ts';
 import { RepositorySession } from './repository-session.ts';
 import { tryMatrix, tryVersion } from './workbench.ts';
 

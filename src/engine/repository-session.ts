@@ -1,18 +1,19 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
-import { forgeTemplate, type PageTarget } from '../base/location.ts';
 import { replacedTips, type ReplacedTip } from '../git/branches.ts';
+import { forgeTemplate } from '../git/forge/link-template.ts';
+import type { PageTarget } from '../git/forge/location.ts';
+import { titleOfPage, type Range } from '../git/forge/page-range.ts';
 import { namedRefs, type NamedRef } from '../git/refs.ts';
 import type { Routes } from '../git/remote/connect.ts';
+import { download } from '../library/download.ts';
+import { fillRepository, type Held } from '../library/library.ts';
+import type { Origin } from '../library/records.ts';
+import { startingRef, summariseRef, type RefSummary } from '../outline/ref-summary.ts';
+import { passedOverIn, readSelection, type Selection } from '../outline/selection.ts';
 import { BranchSession } from './branch-session.ts';
-import { download } from './download.ts';
 import { jobFrom } from './job-port.ts';
-import { fillRepository, type Held } from './library.ts';
-import { titleOfPage, type Range } from './page-target.ts';
-import type { Origin } from './records.ts';
-import { startingRef, summariseRef, type RefSummary } from './ref-summary.ts';
-import { passedOverIn, readSelection, type Selection } from './selection.ts';
 import { TutorialSession } from './tutorial-session.ts';
 import { VersionsSession } from './versions-session.ts';
 

@@ -1,18 +1,18 @@
 import { TreeringError } from '../base/errors.ts';
-import type { GivenFile } from '../base/given-files.ts';
 import type { Job } from '../base/job.ts';
+import { repositoryFinder } from '../library/find-repository.ts';
+import type { GivenFile } from '../library/import/given-files.ts';
+import { readRepository, type Held } from '../library/library.ts';
+import { listRecords, type Origin } from '../library/records.ts';
+import type { Selected } from '../outline/selection.ts';
+import { loadSiteAssets } from '../publish/app-files.ts';
 import { writeDefaultSite } from '../publish/repository-site/default/write-default-site.ts';
 import { Theme } from '../publish/repository-site/gitsy/theme.ts';
 import { writeGitsySite } from '../publish/repository-site/gitsy/write-gitsy-site.ts';
 import type { BuiltSite, SiteSource } from '../publish/repository-site/source.ts';
 import { addSite, type SiteOptions } from '../publish/site/write-site.ts';
 import type { ZipTarget } from '../publish/zip/zip-writer.ts';
-import { repositoryFinder } from './find-repository.ts';
 import { jobFrom } from './job-port.ts';
-import { readRepository, type Held } from './library.ts';
-import { listRecords, type Origin } from './records.ts';
-import type { Selected } from './selection.ts';
-import { loadSiteAssets } from './site-assets.ts';
 
 export interface RepositorySiteOptions {
   title: string;

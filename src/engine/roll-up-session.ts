@@ -3,7 +3,9 @@ import { writeBranch, type BranchTarget } from '../git/branches.ts';
 import { baseTreeOf } from '../git/history.ts';
 import { OverlayStore } from '../git/overlay-store.ts';
 import type { Identity } from '../git/raw-commit.ts';
+import type { Held } from '../library/library.ts';
 import { readFeatures } from '../outline/litgit.ts';
+import type { Selected } from '../outline/selection.ts';
 import { Blamer } from '../rewrite/draft/blame.ts';
 import { findStep, quoted } from '../rewrite/draft/draft.ts';
 import { rolledUp, type RollUpChoices } from '../rewrite/draft/preparation.ts';
@@ -11,8 +13,6 @@ import { Replayer } from '../rewrite/draft/replay.ts';
 import type { Workshop } from '../rewrite/draft/workshop.ts';
 import { writeDraft } from '../rewrite/draft/write-draft.ts';
 import { jobFrom } from './job-port.ts';
-import type { Held } from './library.ts';
-import type { Selected } from './selection.ts';
 
 export interface RollUpPlan {
   features: { name: string; steps: number[]; patches: number }[];

@@ -1,36 +1,33 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import { LRUCache } from 'lru-cache';
 import { Job } from '../base/job.ts';
-import { shortId } from '../base/words.ts';
 import { diffTrees } from '../diff/tree-diff.ts';
 import { listFiles, type TreeFile } from '../git/files.ts';
+import type { Range } from '../git/forge/page-range.ts';
 import type { ObjectStore } from '../git/object-store.ts';
-
-import type { FindRepository } from '../render/quote.ts';
-import { repositoryFinder } from './find-repository.ts';
-import type { Held } from './library.ts';
-
+import { shortId } from '../git/short-id.ts';
+import { repositoryFinder, type FindRepository } from '../library/find-repository.ts';
+import type { Held } from '../library/library.ts';
 import { hasFeatures } from '../outline/litgit.ts';
 import { numberSteps, type NumberedStep, type Outline } from '../outline/outline.ts';
+import { searchSteps, type SearchEntry, type SearchHit } from '../outline/search.ts';
+import type { Selected } from '../outline/selection.ts';
+import { loadSiteAssets } from '../publish/app-files.ts';
 import type { Publication } from '../publish/paged/publication.ts';
 import { tutorialPublication } from '../publish/paged/tutorial.ts';
 import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.ts';
 import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
 import { zipFiles } from '../publish/zip/add-files.ts';
 import { fileLines } from '../render/diff-rows.ts';
-import { findEntryPage } from '../render/entry-page.ts';
-import { searchSteps } from '../render/search.ts';
 import { contentsEntry, searchEntry, StepRenderer } from '../render/step-renderer.ts';
-import type { ContentsEntry, RenderedStep, SearchEntry, SearchHit } from '../render/tutorial.ts';
-import { jobFrom } from './job-port.ts';
-import type { Range } from './page-target.ts';
-import { RewriteSession } from './rewrite-session.ts';
+import type { ContentsEntry, RenderedStep } from '../render/tutorial.ts';
+import { findEntryPage } from '../run/entry-page.ts';
 import type { BookSession } from './book-session.ts';
-import type { EditorSession } from './editor-session.ts';
+import type { EditorSession } from './editor/editor-session.ts';
+import { jobFrom } from './job-port.ts';
 import type { RepositorySiteSession } from './repository-site-session.ts';
+import { RewriteSession } from './rewrite-session.ts';
 import type { RollUpSession } from './roll-up-session.ts';
-import type { Selected } from './selection.ts';
-import { loadSiteAssets } from './site-assets.ts';
 
 export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 'to'> {
   /** The commit that `to` named. */
@@ -82,7 +79,7 @@ export class TutorialSession {
     const job = jobFrom(port);
     return proxy(
       await (
-        await import('./editor-session.ts')
+        await import('./editor/editor-session.ts')
       ).EditorSession.open(this.#held, this.#selected, job),
     );
   }

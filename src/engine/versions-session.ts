@@ -1,4 +1,5 @@
 import type { Job } from '../base/job.ts';
+import { rangeOfPage, type Range } from '../git/forge/page-range.ts';
 import { ancestors } from '../git/history.ts';
 import { namedRefs } from '../git/refs.ts';
 import type { Repository } from '../git/repository.ts';
@@ -6,6 +7,7 @@ import { defaultRevision, resolveRevision } from '../git/revision.ts';
 import { readTags } from '../git/tags.ts';
 import { compareOutlines, type StepDifference } from '../outline/compare-outlines.ts';
 import { editionGroups, type EditionGroup } from '../outline/editions.ts';
+import { startingRef, summariseRef } from '../outline/ref-summary.ts';
 import { chooseRange, homeSyntax, type ChosenRange } from '../outline/releases/range-choice.ts';
 import {
   readVersions,
@@ -13,12 +15,10 @@ import {
   type TagVersions,
   type VersionChoice,
 } from '../outline/releases/tag-versions.ts';
+import { readSelection, type Selected } from '../outline/selection.ts';
 import { plainTitle } from '../render/markdown.ts';
 import { isPreRelease, series } from '../version/index.ts';
 import { jobFrom } from './job-port.ts';
-import { rangeOfPage, type Range } from './page-target.ts';
-import { startingRef, summariseRef } from './ref-summary.ts';
-import { readSelection, type Selected } from './selection.ts';
 
 export interface TimelineEntry {
   name: string;

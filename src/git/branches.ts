@@ -1,8 +1,8 @@
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
-import { branchNameFault } from '../base/ref-name.ts';
 import { ancestors, walk } from './history.ts';
 import type { IndexedPack } from './pack/index-file.ts';
+import { branchNameFault } from './ref-name.ts';
 import { namedRefs, originRef, type Refs } from './refs.ts';
 import type { Repository } from './repository.ts';
 

@@ -1,14 +1,15 @@
 import { toBinaryString, utf8, type Bytes } from '../base/bytes.ts';
-import { corrupt, TreeringError } from '../base/errors.ts';
+import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { decodeText } from '../base/text.ts';
-import { shortId } from '../base/words.ts';
+import { corrupt } from './corrupt.ts';
 import { parseCommit } from './objects.ts';
 import { packObjects } from './pack/pack-objects.ts';
 import { objectsToSend } from './reachable.ts';
-import { offeredRefs, type Refs } from './refs.ts';
 import { emptyRepository, receive, sha256Repository, type Delivery } from './receive.ts';
+import { offeredRefs, type Refs } from './refs.ts';
 import type { Repository } from './repository.ts';
+import { shortId } from './short-id.ts';
 
 export interface Bundle extends Delivery {
   /** Commits that the bundle builds on and does not hold. */

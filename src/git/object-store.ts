@@ -1,11 +1,20 @@
 import { LRUCache } from 'lru-cache';
-import { corrupt, TreeringError } from '../base/errors.ts';
-import { shortId } from '../base/words.ts';
+import { TreeringError } from '../base/errors.ts';
+import { corrupt } from './corrupt.ts';
 import { Errors, expandOid, readObject, type PromiseFsClient } from './isomorphic.ts';
-import { EMPTY_TREE, parseCommit, parseTagTarget, parseTree } from './objects.ts';
-import type { Commit, GitObject, ObjectType, TreeEntry } from './objects.ts';
+import {
+  EMPTY_TREE,
+  parseCommit,
+  parseTagTarget,
+  parseTree,
+  type Commit,
+  type GitObject,
+  type ObjectType,
+  type TreeEntry,
+} from './objects.ts';
 import { DeltaReader } from './pack/delta-reader.ts';
 import type { IndexedPack } from './pack/index-file.ts';
+import { shortId } from './short-id.ts';
 
 const MB = 1024 * 1024;
 const GITDIR = '/git';

@@ -1,6 +1,6 @@
 import { toBinaryString, toHex, fromBinaryString } from '../base/bytes.ts';
-import { corrupt } from '../base/errors.ts';
 import { decodeText } from '../base/text.ts';
+import { corrupt } from './corrupt.ts';
 
 export type ObjectType = 'commit' | 'tree' | 'blob' | 'tag';
 

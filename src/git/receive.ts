@@ -1,6 +1,7 @@
 import type { Bytes } from '../base/bytes.ts';
-import { corrupt, TreeringError } from '../base/errors.ts';
+import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
+import { corrupt } from './corrupt.ts';
 import { ancestors } from './history.ts';
 import { missingObject, ObjectStore } from './object-store.ts';
 import type { IndexedPack } from './pack/index-file.ts';

@@ -1,7 +1,7 @@
 import { utf8 } from '../base/bytes.ts';
-import { corrupt } from '../base/errors.ts';
 import { storedByNewerVersion } from '../base/storage-error.ts';
 import { readCommitCache, WORTH_CACHING, writeCommitCache } from './commit-cache.ts';
+import { corrupt } from './corrupt.ts';
 import type { Disk } from './disk.ts';
 import { ObjectStore } from './object-store.ts';
 import type { IndexedPack } from './pack/index-file.ts';

@@ -45,3 +45,8 @@ export function splitTrailers(prose: string): { body: string; trailers: [string,
     ? { body: prose.slice(0, start).trimEnd(), trailers }
     : { body: prose, trailers: [] };
 }
+
+/** A title that git or a forge wrote, and no author. */
+export function isPlainMerge(title: string): boolean {
+  return /^Merge (pull|branch|remote)/.test(title);
+}

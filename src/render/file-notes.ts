@@ -1,5 +1,6 @@
-import { formatSize, shortId } from '../base/words.ts';
+import { formatSize } from '../base/words.ts';
 import type { FileDiff, Side } from '../diff/file-diff.ts';
+import { shortId } from '../git/short-id.ts';
 import { isImage, isLfsPointer } from './images.ts';
 
 const KINDS = {

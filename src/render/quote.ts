@@ -3,14 +3,11 @@ import { diffFile, readSide } from '../diff/file-diff.ts';
 import { changedFiles } from '../diff/renames.ts';
 import { findFile } from '../git/files.ts';
 import { EMPTY_TREE } from '../git/objects.ts';
-import type { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
+import type { FindRepository } from '../library/find-repository.ts';
 import { parseDirective, type Directive } from './directive.ts';
 import { fixedFileHtml, fixedWholeFileHtml, type FixedOptions } from './fixed-html.ts';
 import { escapeHtml } from './html.ts';
-
-/** Finds a repository by its name; the empty name is the open one. Throws when there is none. */
-export type FindRepository = (name: string) => Promise<Repository>;
 
 const MOST_FILES = 100;
 

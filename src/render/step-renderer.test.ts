@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { numberSteps } from '../outline/outline.ts';
+import { searchSteps } from '../outline/search.ts';
 import { outlineOf } from '../testing/load.ts';
 import { numberedLines, TestRepo } from '../testing/test-repo.ts';
-import { searchSteps } from './search.ts';
 import { StepRenderer } from './step-renderer.ts';
 import { fillTemplate } from './tutorial.ts';
 

@@ -1,19 +1,21 @@
-import { count, formatDay, shortId } from '../base/words.ts';
+import { count, formatDay } from '../base/words.ts';
 import { diffFile, type FileDiff } from '../diff/file-diff.ts';
 import { changedFiles } from '../diff/renames.ts';
 import type { Change } from '../diff/tree-diff.ts';
 import { findFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
+import { shortId } from '../git/short-id.ts';
+import type { FindRepository } from '../library/find-repository.ts';
 import { splitTrailers } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
-import { findEntryPage } from './entry-page.ts';
+import type { SearchEntry } from '../outline/search.ts';
+import { findEntryPage } from '../run/entry-page.ts';
 import { fileHtml, foldedSliceHtml, type SliceControl } from './file-html.ts';
 import { fixedFileHtml } from './fixed-html.ts';
 import { escapeHtml } from './html.ts';
 import { plainTitle, renderMessage } from './markdown.ts';
-import { quoteInProse, type FindRepository } from './quote.ts';
-import { depthOf, UNTITLED } from './tutorial.ts';
-import type { ContentsEntry, RenderedStep, SearchEntry } from './tutorial.ts';
+import { quoteInProse } from './quote.ts';
+import { depthOf, UNTITLED, type ContentsEntry, type RenderedStep } from './tutorial.ts';
 
 /** Once a step's diff has this much HTML or this many files, the rest waits behind a control. */
 const MOST_CHARACTERS = 250_000;

@@ -1,6 +1,7 @@
 // What the reader is given, whether by the worker or by an exported site.
 import { count } from '../base/words.ts';
 import type { TreeFile } from '../git/files.ts';
+import type { SearchHit } from '../outline/search.ts';
 
 export interface ContentsEntry {
   number: string;
@@ -17,20 +18,6 @@ export interface RenderedStep {
   /** HTML: the diff. */
   changes: string;
   entryPage: string | null;
-}
-
-export interface SearchEntry {
-  number: string;
-  title: string;
-  prose: string;
-  paths: string[];
-}
-
-export interface SearchHit {
-  number: string;
-  title: string;
-  /** The prose or path that matched; empty for a title. */
-  excerpt: string;
 }
 
 /** URL templates; see `fillTemplate`. */
@@ -72,10 +59,6 @@ export function indentClass(number: string): string {
   return `depth-${Math.min(depthOf(number), 3)}`;
 }
 
-export function isWebPage(path: string): boolean {
-  return /\.html?$/i.test(path);
-}
-
 /** "24 sections, 162 steps", or "18 steps" where nothing is nested. */
 export function describeSize(topLevel: number, steps: number): string {
   return (topLevel < steps ? `${count(topLevel, 'section')}, ` : '') + count(steps, 'step');
@@ -98,9 +81,4 @@ export function fillTemplate(template: string | undefined, commit: string): stri
     .replaceAll('{short}', commit.slice(0, 7))
     .replaceAll('{path}', commitPath(commit));
   return url && isSafeTemplate(url) ? url : null;
-}
-
-/** A title that git or a forge wrote, and no author. */
-export function isPlainMerge(title: string): boolean {
-  return /^Merge (pull|branch|remote)/.test(title);
 }

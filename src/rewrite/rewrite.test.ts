@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Job } from '../base/job.ts';
-import { branchNameFault } from '../base/ref-name.ts';
 import { replacedTips, writeBranch } from '../git/branches.ts';
+import { writeBundle } from '../git/bundle.ts';
+import { branchNameFault } from '../git/ref-name.ts';
 import { Repository } from '../git/repository.ts';
 import { historyOf, load, memoryDisk } from '../testing/load.ts';
 import { scratch, TestRepo } from '../testing/test-repo.ts';
-import { writeBundle } from '../git/bundle.ts';
 import { planDendrify } from './dendrify.ts';
 import { planLinearize } from './linearize.ts';
 

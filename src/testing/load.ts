@@ -4,7 +4,7 @@ import { memoryDisk } from '../git/disk.ts';
 import { readHistory } from '../git/history.ts';
 import { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
-import { readSelection } from '../engine/selection.ts';
+import { readSelection } from '../outline/selection.ts';
 
 export { memoryDisk };
 

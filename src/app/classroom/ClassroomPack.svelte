@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { count, formatSize } from '../../base/words.ts';
-  import type { LessonChoice } from '../../engine/classroom.ts';
-  import { listRecords } from '../../engine/records.ts';
+  import { listRecords } from '../../library/records.ts';
+  import type { LessonChoice } from '../../publish/classroom/write-pack.ts';
   import { engine, surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { lastPlace } from '../routing/places.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Classroom } from '../../publish/classroom-format.ts';
+  import type { Classroom } from '../../publish/classroom/format.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import ShareDialog from './ShareDialog.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { ConflictView } from '../../engine/editor-views.ts';
+  import type { ConflictView } from '../../engine/editor/editor-views.ts';
   import Lazy from '../ui/Lazy.svelte';
   import type { ConflictAnswer, Editing } from './editing.svelte.ts';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { count } from '../../base/words.ts';
-  import type { Range } from '../../engine/page-target.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import type { Range } from '../../git/forge/page-range.ts';
   import { FINAL } from '../../rewrite/draft/draft.ts';
   import Rendered from '../reader/Rendered.svelte';
   import Dialog from '../ui/Dialog.svelte';

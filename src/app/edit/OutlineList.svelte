@@ -1,9 +1,9 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
   import { count } from '../../base/words.ts';
-  import type { EditorRow } from '../../engine/editor-views.ts';
-  import type { Destination } from '../../rewrite/draft/move.ts';
+  import type { EditorRow } from '../../engine/editor/editor-views.ts';
   import { indentClass } from '../../render/tutorial.ts';
+  import type { Destination } from '../../rewrite/draft/move.ts';
   import { Windowed } from '../reader/windowed.svelte.ts';
   import { ACTIONS, type Editing } from './editing.svelte.ts';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { branchNameFault } from '../../base/ref-name.ts';
-  import { shortId } from '../../base/words.ts';
-  import type { Range } from '../../engine/page-target.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import type { Range } from '../../git/forge/page-range.ts';
+  import { branchNameFault } from '../../git/ref-name.ts';
+  import { shortId } from '../../git/short-id.ts';
   import type { Form } from '../../rewrite/draft/write-draft.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { suggestName } from '../history/branch-names.ts';

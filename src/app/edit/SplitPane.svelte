@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import type { HunkView } from '../../engine/editor-views.ts';
+  import type { HunkView } from '../../engine/editor/editor-views.ts';
   import { NEW_STEP } from '../../rewrite/draft/draft.ts';
   import type { Sending } from '../../rewrite/draft/split.ts';
   import { Task } from '../engine-client/task.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { getAbortSignal } from 'svelte';
-  import type { EditorRow } from '../../engine/editor-views.ts';
+  import type { EditorRow } from '../../engine/editor/editor-views.ts';
   import { runJob } from '../engine-client/engine-client.ts';
   import type { OpenRepository } from '../workspace/open-tutorial.ts';
   import AbsorbPane from './AbsorbPane.svelte';

@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
-import type { Command, EditorSession, EditorState } from '../../engine/editor-session.ts';
-import type { ConflictView, EditorRow } from '../../engine/editor-views.ts';
+import type { Command, EditorSession, EditorState } from '../../engine/editor/editor-session.ts';
+import type { ConflictView, EditorRow } from '../../engine/editor/editor-views.ts';
 import { Task } from '../engine-client/task.svelte.ts';
 import type { ListingSource } from '../reader/listing.ts';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { ownFile } from '../../base/build.ts';
   import { toProblem } from '../../base/errors.ts';
-  import { folderOfZip } from '../../base/given-files.ts';
   import { baseName, encodePath, linkedPath } from '../../base/paths.ts';
+  import { folderOfZip } from '../../library/import/given-files.ts';
   import { SITE_FILES } from '../../publish/site/format.ts';
   import ResultFrame from '../result/ResultFrame.svelte';
   import Alert from '../ui/Alert.svelte';

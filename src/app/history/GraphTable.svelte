@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { shortId } from '../../base/words.ts';
   import type { GraphCell, PreviewRow } from '../../engine/rewrite-session.ts';
-  import { graphPath, LANE_WIDTH, laneX, ROW_HEIGHT } from '../../render/graph.ts';
+  import { shortId } from '../../git/short-id.ts';
+  import { graphPath, LANE_WIDTH, laneX, ROW_HEIGHT } from './graph-path.ts';
 
   let {
     rows,

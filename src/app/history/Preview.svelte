@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Remote } from 'comlink';
-  import { count, shortId } from '../../base/words.ts';
+  import { count } from '../../base/words.ts';
   import type { PlanSummary, Rewrite, RewriteSession } from '../../engine/rewrite-session.ts';
+  import { shortId } from '../../git/short-id.ts';
   import GraphTable from './GraphTable.svelte';
 
   interface Props {

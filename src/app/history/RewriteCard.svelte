@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Remote } from 'comlink';
   import { untrack } from 'svelte';
-  import { branchNameFault } from '../../base/ref-name.ts';
-  import { shortId } from '../../base/words.ts';
   import type { PlanSummary, Rewrite, RewriteSession } from '../../engine/rewrite-session.ts';
+  import { branchNameFault } from '../../git/ref-name.ts';
   import type { NamedRef } from '../../git/refs.ts';
+  import { shortId } from '../../git/short-id.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
   import ConfirmOverwrite from '../ui/ConfirmOverwrite.svelte';

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { count, shortId } from '../../base/words.ts';
+  import { count } from '../../base/words.ts';
+  import { shortId } from '../../git/short-id.ts';
   import { router } from '../routing/router.svelte.ts';
   import Alert from '../ui/Alert.svelte';
   import Choice from '../ui/Choice.svelte';

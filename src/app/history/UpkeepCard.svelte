@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { branchNameFault } from '../../base/ref-name.ts';
-  import { shortId } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import { branchNameFault } from '../../git/ref-name.ts';
+  import { shortId } from '../../git/short-id.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
   import { identity } from '../settings/settings.svelte.ts';

@@ -1,6 +1,6 @@
-import { BUILD, type OfflineRequest } from '../../base/build.ts';
-
-import { SERVICE_WORKER } from '../../publish/classroom-format.ts';
+import { BUILD } from '../../base/build.ts';
+import type { OfflineRequest } from '../../offline/request.ts';
+import { SERVICE_WORKER } from '../../publish/classroom/format.ts';
 
 const UPDATE_CHECK_MS = 60 * 60 * 1000;
 

@@ -3,7 +3,7 @@
   import { count } from '../../base/words.ts';
   import { indentClass } from '../../render/tutorial.ts';
   import { sectionsAbove, unfolded } from './place.ts';
-  import type { Reading } from './reading.svelte.ts';
+  import type { Reading } from './reader-state.svelte.ts';
   import { ticks } from './ticks.svelte.ts';
   import { Windowed } from './windowed.svelte.ts';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Reading } from './reading.svelte.ts';
+  import type { Reading } from './reader-state.svelte.ts';
 
   let { reading }: { reading: Reading } = $props();
   const { page, pages } = $derived(reading.position);

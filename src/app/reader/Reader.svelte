@@ -8,7 +8,7 @@
   import { copySelectedCode } from './listing.ts';
   import Pager from './Pager.svelte';
   import { parsePlace } from './place.ts';
-  import { Reading } from './reading.svelte.ts';
+  import { Reading } from './reader-state.svelte.ts';
   import SearchResults from './SearchResults.svelte';
   import SidePanel from './SidePanel.svelte';
   import Steps from './Steps.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { toProblem } from '../../base/errors.ts';
   import { count } from '../../base/words.ts';
-  import { MOST_HITS } from '../../render/search.ts';
+  import { MOST_HITS } from '../../outline/search.ts';
   import type { TutorialSource } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
 

@@ -2,7 +2,7 @@
   import { toProblem } from '../../base/errors.ts';
   import ResultPanel from '../result/ResultPanel.svelte';
   import Alert from '../ui/Alert.svelte';
-  import type { Panel, Reading } from './reading.svelte.ts';
+  import type { Panel, Reading } from './reader-state.svelte.ts';
   import SourcePanel from './SourcePanel.svelte';
 
   interface Props {

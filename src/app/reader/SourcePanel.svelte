@@ -1,7 +1,8 @@
 <script lang="ts">
   import { toProblem, type Problem } from '../../base/errors.ts';
-  import { count, formatSize, shortId } from '../../base/words.ts';
+  import { count, formatSize } from '../../base/words.ts';
   import type { TreeFile } from '../../git/files.ts';
+  import { shortId } from '../../git/short-id.ts';
   import { escapeHtml } from '../../render/html.ts';
   import { imageUrl, isImage } from '../../render/images.ts';
   import { wholeFileHtml } from '../../render/rows.ts';
@@ -9,7 +10,7 @@
   import Alert from '../ui/Alert.svelte';
   import { saveFile } from '../ui/save-file.ts';
   import { listFolder, parentFolder } from './folder-listing.ts';
-  import type { Reading } from './reading.svelte.ts';
+  import type { Reading } from './reader-state.svelte.ts';
   import Rendered from './Rendered.svelte';
 
   interface Props {

@@ -10,7 +10,7 @@
   } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
   import { toggled } from './place.ts';
-  import type { Panel, Reading } from './reading.svelte.ts';
+  import type { Panel, Reading } from './reader-state.svelte.ts';
   import Rendered from './Rendered.svelte';
   import { ticks } from './ticks.svelte.ts';
 

@@ -3,7 +3,7 @@
   import { count } from '../../base/words.ts';
   import type { Links } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
-  import type { Reading } from './reading.svelte.ts';
+  import type { Reading } from './reader-state.svelte.ts';
   import StepView from './StepView.svelte';
 
   let { reading, links }: { reading: Reading; links: Links } = $props();

@@ -1,4 +1,4 @@
-import type { Reading } from './reading.svelte.ts';
+import type { Reading } from './reader-state.svelte.ts';
 
 const MOVES: Record<string, (reading: Reading) => void> = {
   ArrowLeft: (reading) => reading.turn(-1),

@@ -6,7 +6,7 @@
 <script lang="ts">
   import { linkedPath } from '../../base/paths.ts';
   import type { Snapshots } from '../../render/tutorial.ts';
-  import type { ResultEvent, RunRequest } from './protocol.ts';
+  import type { ResultEvent, RunRequest } from '../../run/page/protocol.ts';
 
   interface Props {
     address: string;

@@ -2,9 +2,10 @@
   import { toProblem } from '../../base/errors.ts';
   import { encodePath, linkedPath } from '../../base/paths.ts';
   import type { TreeFile } from '../../git/files.ts';
-  import { isWebPage, type Snapshots } from '../../render/tutorial.ts';
+  import type { Snapshots } from '../../render/tutorial.ts';
+  import { isWebPage } from '../../run/entry-page.ts';
+  import { gatherFiles } from '../../run/page/gather-files.ts';
   import Alert from '../ui/Alert.svelte';
-  import { gatherFiles } from './gather-files.ts';
   import ResultFrame from './ResultFrame.svelte';
 
   interface Props {

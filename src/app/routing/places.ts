@@ -1,5 +1,5 @@
-import { SAMPLE } from '../../base/location.ts';
-import type { LibraryRecord } from '../../engine/records.ts';
+import type { LibraryRecord } from '../../library/records.ts';
+import { SAMPLE } from '../../library/repo-address.ts';
 import { readStored, writeStored } from '../settings/stored.ts';
 import { parseAddress, type Address } from './address.ts';
 

@@ -1,4 +1,4 @@
-import { parseLocation } from '../../base/location.ts';
+import { parseLocation } from '../../git/forge/location.ts';
 import type { SignIn } from '../../git/remote/sign-in.ts';
 import { readStored, writeStored } from '../settings/stored.ts';
 

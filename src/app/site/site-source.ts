@@ -1,12 +1,19 @@
 import { fromBinaryString } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
-import { shortId } from '../../base/words.ts';
-import { linesFromPool, poolKey, SITE_FILES } from '../../publish/site/format.ts';
-import type { LinePool, SiteData, SiteEntry, SnapshotFile } from '../../publish/site/format.ts';
+import { shortId } from '../../git/short-id.ts';
+import { searchSteps, type SearchEntry } from '../../outline/search.ts';
+import {
+  linesFromPool,
+  poolKey,
+  SITE_FILES,
+  type LinePool,
+  type SiteData,
+  type SiteEntry,
+  type SnapshotFile,
+} from '../../publish/site/format.ts';
 import { zipFiles } from '../../publish/zip/add-files.ts';
 import { escapeHtml } from '../../render/html.ts';
-import { searchSteps } from '../../render/search.ts';
-import type { SearchEntry, Snapshots, TutorialSource } from '../../render/tutorial.ts';
+import type { Snapshots, TutorialSource } from '../../render/tutorial.ts';
 import { keepingLatest, loadData, loadPage } from './load.ts';
 
 /** The reader's view of an exported site. `firstPage` is the content that index.html came with. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { GivenFile } from '../../base/given-files.ts';
+  import type { GivenFile } from '../../library/import/given-files.ts';
   import { engine } from '../engine-client/engine-client.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
   import { chosenFiles, droppedFiles } from './dropped-files.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatSize } from '../../base/words.ts';
-  import { listRecords, type LibraryRecord } from '../../engine/records.ts';
+  import { listRecords, type LibraryRecord } from '../../library/records.ts';
   import ClassroomPack from '../classroom/ClassroomPack.svelte';
   import { engine } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';

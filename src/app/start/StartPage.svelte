@@ -1,8 +1,8 @@
 <script lang="ts">
   import { ownFile } from '../../base/build.ts';
   import { toProblem } from '../../base/errors.ts';
-  import { IMPORTED, SAMPLE } from '../../base/location.ts';
-  import { CLASSROOM_FILE, NO_CLASSROOM, type Classroom } from '../../publish/classroom-format.ts';
+  import { IMPORTED, SAMPLE } from '../../library/repo-address.ts';
+  import { CLASSROOM_FILE, NO_CLASSROOM, type Classroom } from '../../publish/classroom/format.ts';
   import Lessons from '../classroom/Lessons.svelte';
   import { engine } from '../engine-client/engine-client.ts';
   import type { Task } from '../engine-client/task.svelte.ts';

@@ -1,4 +1,4 @@
-import type { GivenFile } from '../../base/given-files.ts';
+import type { GivenFile } from '../../library/import/given-files.ts';
 
 export function chosenFiles(files: FileList | null): GivenFile[] {
   return [...(files ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, file }));

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { getAbortSignal } from 'svelte';
   import { count } from '../../base/words.ts';
-  import type { RefSummary } from '../../engine/ref-summary.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { TutorialInfo } from '../../engine/tutorial-session.ts';
-  import { describeSize, isPlainMerge } from '../../render/tutorial.ts';
+  import { isPlainMerge } from '../../outline/message.ts';
+  import type { RefSummary } from '../../outline/ref-summary.ts';
+  import { describeSize } from '../../render/tutorial.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import OfflineStatus from '../offline/OfflineStatus.svelte';
   import { router } from '../routing/router.svelte.ts';

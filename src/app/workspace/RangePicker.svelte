@@ -1,10 +1,10 @@
 <script lang="ts">
   import { getAbortSignal, untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
-  import type { Range } from '../../engine/page-target.ts';
-  import type { RefSummary } from '../../engine/ref-summary.ts';
+  import type { Range } from '../../git/forge/page-range.ts';
   import type { NamedRef } from '../../git/refs.ts';
   import { editionGroups } from '../../outline/editions.ts';
+  import type { RefSummary } from '../../outline/ref-summary.ts';
   import { describeSize } from '../../render/tutorial.ts';
   import { router } from '../routing/router.svelte.ts';
   import Field from '../ui/Field.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
-  import type { Selection } from '../../engine/selection.ts';
+  import type { Selection } from '../../outline/selection.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task, type Ask } from '../engine-client/task.svelte.ts';
   import Reader from '../reader/Reader.svelte';

@@ -1,5 +1,5 @@
-import type { RefSummary } from '../../engine/ref-summary.ts';
 import type { NamedRef } from '../../git/refs.ts';
+import type { RefSummary } from '../../outline/ref-summary.ts';
 import { runJob } from '../engine-client/engine-client.ts';
 import type { OpenRepository } from './open-tutorial.ts';
 

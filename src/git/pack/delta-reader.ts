@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { corrupt } from '../../base/errors.ts';
+import { corrupt } from '../corrupt.ts';
 import type { GitObject } from '../objects.ts';
 import { applyDelta } from './delta.ts';
 import { readEntry, readEntryHeader } from './entry.ts';

@@ -1,5 +1,5 @@
-import { corrupt } from '../../base/errors.ts';
 import { checkLimit } from '../../base/limits.ts';
+import { corrupt } from '../corrupt.ts';
 
 /** Rebuilds an object from its base. The size is checked before any memory is taken. */
 export function applyDelta(base: Uint8Array, delta: Uint8Array): Uint8Array {

@@ -7,8 +7,8 @@ import {
   zlibInflateReset,
 } from 'pako';
 import { toHex } from '../../base/bytes.ts';
-import { corrupt } from '../../base/errors.ts';
 import { checkLimit } from '../../base/limits.ts';
+import { corrupt } from '../corrupt.ts';
 import type { ObjectType } from '../objects.ts';
 
 /** In the order of their numbers in a pack, from 1. */

@@ -1,7 +1,7 @@
 import crc32 from 'crc-32';
 import { toBinaryString, toHex, viewOf, type Bytes } from '../../base/bytes.ts';
-import { corrupt } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
+import { corrupt } from '../corrupt.ts';
 import { objectId, sha1 } from '../hash.ts';
 import type { GitObject } from '../objects.ts';
 import { applyDelta } from './delta.ts';

@@ -2,7 +2,7 @@ import { concatBytes, type Bytes } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
-import { isLoopback } from '../../base/location.ts';
+import { isLoopback } from '../../base/loopback.ts';
 import { connectionCut } from './pkt-line.ts';
 
 const SILENCE_MS = 90_000;

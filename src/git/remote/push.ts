@@ -1,12 +1,12 @@
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
-import { shortId } from '../../base/words.ts';
 import { branchWithTags, replacedRef } from '../branches.ts';
 import { ancestors } from '../history.ts';
 import { packObjects } from '../pack/pack-objects.ts';
 import { objectsToSend } from '../reachable.ts';
 import { originRef } from '../refs.ts';
 import type { Repository } from '../repository.ts';
+import { shortId } from '../short-id.ts';
 import type { Connection } from './connect.ts';
 import { sendUpdates, type PushReport, type RefUpdate } from './receive-pack.ts';
 

@@ -1,6 +1,6 @@
 import { toBase64, utf8 } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
-import type { Credentials } from '../../base/location.ts';
+import type { Credentials } from '../forge/location.ts';
 import type { Reply } from './http.ts';
 
 export interface SignIn extends Credentials {

@@ -1,7 +1,7 @@
-import type { Folder } from '../../base/given-files.ts';
 import { decodeText } from '../../base/text.ts';
 import { listFiles, type TreeFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
+import type { Folder } from '../../library/import/given-files.ts';
 
 export interface BookFile {
   kind: TreeFile['kind'];

@@ -1,5 +1,5 @@
 import type { Job } from '../../base/job.ts';
-import type { FindRepository } from '../../render/quote.ts';
+import type { FindRepository } from '../../library/find-repository.ts';
 import type { Files } from './book-files.ts';
 import type { BookConfig } from './config.ts';
 import type { Report } from './report.ts';

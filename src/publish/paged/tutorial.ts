@@ -1,8 +1,8 @@
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
+import type { FindRepository } from '../../library/find-repository.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
-import type { FindRepository } from '../../render/quote.ts';
 import { contentsEntry, StepRenderer } from '../../render/step-renderer.ts';
 import { depthOf, describeSize } from '../../render/tutorial.ts';
 import type { Chapter, Publication } from './publication.ts';

@@ -2,7 +2,7 @@ import { fromBinaryString } from '../../base/bytes.ts';
 import { decodeText } from '../../base/text.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import { splitObject } from '../../git/objects.ts';
-import type { Moment } from '../tera/dates.ts';
+import type { Moment } from '../../tera/dates.ts';
 
 export interface Person extends Moment {
   name: string;

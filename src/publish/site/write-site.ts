@@ -1,10 +1,11 @@
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
+import type { FindRepository } from '../../library/find-repository.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
-import type { FindRepository } from '../../render/quote.ts';
+import type { SearchEntry } from '../../outline/search.ts';
 import { contentsEntry, searchEntry, StepRenderer } from '../../render/step-renderer.ts';
-import type { Links, SearchEntry } from '../../render/tutorial.ts';
+import type { Links } from '../../render/tutorial.ts';
 import { ZipWriter, type ZipTarget } from '../zip/zip-writer.ts';
 import { dataScript, SITE_FILES, type SiteData } from './format.ts';
 import { LinePoolBuilder } from './line-pool.ts';

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
 import { Job } from '../../base/job.ts';
 import { editableText, saveText } from '../../diff/save-text.ts';
-import { readSelection } from '../../engine/selection.ts';
+import { readSelection } from '../../outline/selection.ts';
+import { editorOf } from '../../testing/editor.ts';
 import { titles } from '../../testing/load.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
 import { planAbsorb } from './absorb.ts';
 import { NEW_STEP } from './draft.ts';
 import { rolledUp } from './preparation.ts';
 import { suggestSections } from './suggest.ts';
-import { editorOf } from '../../testing/editor.ts';
 
 const job = new Job();
 

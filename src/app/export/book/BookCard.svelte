@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Remote } from 'comlink';
   import { untrack } from 'svelte';
-  import type { GivenFile } from '../../../base/given-files.ts';
   import { count } from '../../../base/words.ts';
   import type { BookSession, BookSummary } from '../../../engine/book-session.ts';
+  import type { GivenFile } from '../../../library/import/given-files.ts';
   import { Task } from '../../engine-client/task.svelte.ts';
   import TaskStatus from '../../ui/TaskStatus.svelte';
   import BookBuilder from './BookBuilder.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { GivenFile } from '../../../base/given-files.ts';
+  import type { GivenFile } from '../../../library/import/given-files.ts';
   import { chosenFiles } from '../../start/dropped-files.ts';
 
   interface Props {

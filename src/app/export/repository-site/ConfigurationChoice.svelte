@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { GivenFile } from '../../../base/given-files.ts';
   import type { RepositorySiteOptions } from '../../../engine/repository-site-session.ts';
+  import type { GivenFile } from '../../../library/import/given-files.ts';
   import type { Task } from '../../engine-client/task.svelte.ts';
   import { chosenFiles } from '../../start/dropped-files.ts';
   import Choice from '../../ui/Choice.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { toProblem } from '../../../base/errors.ts';
-  import { folderOfZip } from '../../../base/given-files.ts';
+  import { folderOfZip } from '../../../library/import/given-files.ts';
   import type { BuiltSite } from '../../../publish/repository-site/source.ts';
   import Alert from '../../ui/Alert.svelte';
   import Dialog from '../../ui/Dialog.svelte';

@@ -4,7 +4,7 @@ import { diffFile } from '../../../diff/file-diff.ts';
 import { changedFiles } from '../../../diff/renames.ts';
 import type { Commit } from '../../../git/objects.ts';
 import { fixedFileHtml } from '../../../render/fixed-html.ts';
-import { formatMoment } from '../../tera/dates.ts';
+import { formatMoment } from '../../../tera/dates.ts';
 import { subjectOf, treeBeforeCommit } from '../log.ts';
 import { readPerson } from '../people.ts';
 import { markup, Markup } from './markup.ts';

@@ -1,6 +1,7 @@
 import { baseName } from '../../../base/paths.ts';
-import { count, formatSize, naturalOrder, shortId } from '../../../base/words.ts';
+import { count, formatSize, naturalOrder } from '../../../base/words.ts';
 import { readSide, type Side } from '../../../diff/file-diff.ts';
+import { shortId } from '../../../git/short-id.ts';
 import { fixedWholeFileHtml } from '../../../render/fixed-html.ts';
 import { isMarkdown, markdownFileHtml } from '../markdown-file.ts';
 import { markup, Markup, type Content } from './markup.ts';

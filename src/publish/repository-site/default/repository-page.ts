@@ -1,6 +1,6 @@
-import { shortId } from '../../../base/words.ts';
 import type { Commit } from '../../../git/objects.ts';
-import { formatMoment } from '../../tera/dates.ts';
+import { shortId } from '../../../git/short-id.ts';
+import { formatMoment } from '../../../tera/dates.ts';
 import { subjectOf } from '../log.ts';
 import { readPerson } from '../people.ts';
 import { markup, type Content, type Markup } from './markup.ts';

@@ -1,5 +1,5 @@
-import { quoted } from '../../tera/fault.ts';
-import { isTable, type Table } from '../../tera/values.ts';
+import { quoted } from '../../../tera/fault.ts';
+import { isTable, type Table } from '../../../tera/values.ts';
 import {
   KINDS,
   MEANINGLESS,

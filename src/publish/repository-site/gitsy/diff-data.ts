@@ -4,7 +4,7 @@ import type { Edit } from '../../../diff/line-diff.ts';
 import { diffTrees } from '../../../diff/tree-diff.ts';
 import type { ObjectStore } from '../../../git/object-store.ts';
 import type { Commit } from '../../../git/objects.ts';
-import type { Table } from '../../tera/values.ts';
+import type { Table } from '../../../tera/values.ts';
 import { treeBeforeCommit } from '../log.ts';
 
 const CONTEXT = 3;

@@ -1,8 +1,8 @@
-import { formatMoment, type Moment } from '../../tera/dates.ts';
-import { Fault, quoted } from '../../tera/fault.ts';
-import type { Filters, Given, Library } from '../../tera/library.ts';
-import { dateFormat } from '../../tera/number-filters.ts';
-import { asList, asNumber, asText, member, wrongKind, type Value } from '../../tera/values.ts';
+import { formatMoment, type Moment } from '../../../tera/dates.ts';
+import { Fault, quoted } from '../../../tera/fault.ts';
+import type { Filters, Given, Library } from '../../../tera/library.ts';
+import { dateFormat } from '../../../tera/number-filters.ts';
+import { asList, asNumber, asText, member, wrongKind, type Value } from '../../../tera/values.ts';
 
 /** A name without the characters that some file system or address would refuse. */
 export function plainName(name: string): string {

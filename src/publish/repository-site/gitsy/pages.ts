@@ -1,7 +1,7 @@
 import type { Job } from '../../../base/job.ts';
 import { baseName } from '../../../base/paths.ts';
+import type { Table } from '../../../tera/values.ts';
 import { safePath } from '../../zip/add-files.ts';
-import type { Table } from '../../tera/values.ts';
 import { paginate } from '../log.ts';
 import { relativeAddress } from '../relative-address.ts';
 import type { Output } from './configuration.ts';

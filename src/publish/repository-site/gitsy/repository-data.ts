@@ -1,13 +1,13 @@
 import { TreeringError } from '../../../base/errors.ts';
 import type { Job } from '../../../base/job.ts';
-import { shortId } from '../../../base/words.ts';
 import type { ObjectStore } from '../../../git/object-store.ts';
 import type { Commit } from '../../../git/objects.ts';
 import { namedRefs } from '../../../git/refs.ts';
 import type { Repository } from '../../../git/repository.ts';
 import { defaultRevision, resolveRevision } from '../../../git/revision.ts';
+import { shortId } from '../../../git/short-id.ts';
 import { readTags } from '../../../git/tags.ts';
-import type { Table } from '../../tera/values.ts';
+import type { Table } from '../../../tera/values.ts';
 import { readLog, subjectOf } from '../log.ts';
 import { readPerson, type Person } from '../people.ts';
 import type { SiteSource } from '../source.ts';

@@ -1,4 +1,9 @@
+import type { Bytes } from '../../../base/bytes.ts';
 import { TreeringError } from '../../../base/errors.ts';
+import { extension } from '../../../base/paths.ts';
+import { decodeText } from '../../../base/text.ts';
+import { listFiles } from '../../../git/files.ts';
+import type { ObjectStore } from '../../../git/object-store.ts';
 import {
   folderOf,
   folderOfZip,
@@ -6,12 +11,7 @@ import {
   readGivenFile,
   type Folder,
   type GivenFile,
-} from '../../../base/given-files.ts';
-import { extension } from '../../../base/paths.ts';
-import { decodeText } from '../../../base/text.ts';
-import type { Bytes } from '../../../base/bytes.ts';
-import { listFiles } from '../../../git/files.ts';
-import type { ObjectStore } from '../../../git/object-store.ts';
+} from '../../../library/import/given-files.ts';
 
 const MOST_CANDIDATES = 500;
 

@@ -1,6 +1,6 @@
 import { parse, TomlError } from 'smol-toml';
 import { TreeringError } from '../../../base/errors.ts';
-import { isList, isTable, member, type Table, type Value } from '../../tera/values.ts';
+import { isList, isTable, member, type Table, type Value } from '../../../tera/values.ts';
 
 const LONGEST_FILE = 1_000_000;
 const DEEPEST = 50;

@@ -1,9 +1,9 @@
 import { TreeringError } from '../../../base/errors.ts';
 import type { Job } from '../../../base/job.ts';
 import { checkLimit } from '../../../base/limits.ts';
-import { quoted } from '../../tera/fault.ts';
-import { Tera } from '../../tera/tera.ts';
-import type { Table } from '../../tera/values.ts';
+import { quoted } from '../../../tera/fault.ts';
+import { Tera } from '../../../tera/tera.ts';
+import type { Table } from '../../../tera/values.ts';
 import { SiteFiles } from '../site-files.ts';
 import type { BuiltSite, SiteSource } from '../source.ts';
 import { readAsset, syntaxStyles } from './assets.ts';

@@ -1,0 +1,299 @@
+import { TreeringError } from '../../base/errors.ts';
+import { Job } from '../../base/job.ts';
+import { isBinary } from '../../base/text.ts';
+import { editableText } from '../../diff/save-text.ts';
+import { diffTrees } from '../../diff/tree-diff.ts';
+import { writeBranch, type BranchTarget } from '../../git/branches.ts';
+import { findFile, listFiles, type TreeFile } from '../../git/files.ts';
+import { OverlayStore } from '../../git/overlay-store.ts';
+import type { Identity } from '../../git/raw-commit.ts';
+import { namedRefs } from '../../git/refs.ts';
+import { readTags } from '../../git/tags.ts';
+import { readDraft, type DraftKey } from '../../library/drafts.ts';
+import { repositoryFinder } from '../../library/find-repository.ts';
+import type { Held } from '../../library/library.ts';
+import { splitMessage } from '../../outline/message.ts';
+import type { Selected } from '../../outline/selection.ts';
+import { fileLines } from '../../render/diff-rows.ts';
+import { StepRenderer } from '../../render/step-renderer.ts';
+import type { RenderedStep } from '../../render/tutorial.ts';
+import { planAbsorb, type Absorption } from '../../rewrite/draft/absorb.ts';
+import {
+  FINAL,
+  findStep,
+  leaves,
+  mapSteps,
+  refuse,
+  type Draft,
+} from '../../rewrite/draft/draft.ts';
+import { operate, type Operation, type Outcome } from '../../rewrite/draft/operations.ts';
+import {
+  featureNames,
+  preparationTags,
+  rolledUp,
+  type RollUpChoices,
+} from '../../rewrite/draft/preparation.ts';
+import { Replayer } from '../../rewrite/draft/replay.ts';
+import { caughtUp, freshDraft, newCommits } from '../../rewrite/draft/source.ts';
+import { suggestSections } from '../../rewrite/draft/suggest.ts';
+import { DraftHistory } from '../../rewrite/draft/undo-list.ts';
+import { treesOf, type Workshop } from '../../rewrite/draft/workshop.ts';
+import { writeDraft, type Form } from '../../rewrite/draft/write-draft.ts';
+import { jobFrom } from '../job-port.ts';
+import {
+  conflictViews,
+  hunkViews,
+  previewStep,
+  rowsOf,
+  type ConflictView,
+  type EditorRow,
+  type HunkView,
+} from './editor-views.ts';
+
+export type Command =
+  | Operation
+  | { kind: 'suggest' | 'catch-up' | 'start-again' }
+  | { kind: 'roll-up'; choices: RollUpChoices }
+  | { kind: 'retagged'; tag: string; message: string }
+  | { kind: 'travel'; by: number };
+
+export interface EditorState {
+  rows: EditorRow[];
+  undo: string[];
+  redo: string;
+  /** The files in which the last step differs from the source's; null while there is a conflict. */
+  differing: string[] | null;
+  /** How many commits the source has gained; null when it has been rewritten. */
+  behind: number | null;
+}
+
+const LARGEST_EDITED = 2 * 1024 * 1024;
+
+/** The editor of one range. */
+export class EditorSession {
+  readonly #held: Held;
+  readonly #selected: Selected;
+  readonly #history: DraftHistory;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  private constructor(held: Held, selected: Selected, history: DraftHistory) {
+    this.#held = held;
+    this.#selected = selected;
+    this.#history = history;
+  }
+
+  static async open(held: Held, selected: Selected, job: Job): Promise<EditorSession> {
+    const key: DraftKey | null = held.isStored
+      ? [held.id, selected.range.to, selected.range.from]
+      : null;
+    const stored = key && (await readDraft(key));
+    const replayer = new Replayer(new OverlayStore(held.repository, stored?.objects));
+    const draft = stored?.draft ?? (await freshDraft(selected, replayer, job));
+    const start = { draft, replayer, replayed: await replayer.replay(draft, job) };
+    return new EditorSession(held, selected, new DraftHistory(start, key, stored?.revision ?? 0));
+  }
+
+  async state(): Promise<EditorState> {
+    const workshop = this.#now();
+    const { draft, replayed, replayer } = workshop;
+    const { tree } = await replayer.store.commit(draft.sourceTip);
+    const differing = replayed.stop
+      ? null
+      : (await diffTrees(replayer.store, tree, replayed.finalTree)).map(({ path }) => path);
+    return {
+      rows: rowsOf(workshop),
+      ...this.#history.names,
+      differing,
+      behind: await newCommits(this.#selected, workshop),
+    };
+  }
+
+  /** Commands run one at a time, in the order given. */
+  do(command: Command, port: MessagePort): Promise<Omit<Outcome, 'draft'>> {
+    const job = jobFrom(port);
+    const turn = this.#queue.then(async () => {
+      if (command.kind === 'travel') {
+        const { undo, redo } = this.#history.names;
+        await this.#history.travel(command.by, job);
+        return { name: command.by < 0 ? `Undo: ${undo[-command.by - 1]}` : `Redo: ${redo}` };
+      }
+      const { draft, ...outcome } = await this.#carryOut(command, this.#history.workshop(job));
+      await this.#history.push(
+        { draft, name: outcome.name, tag: command.kind === 'reword' ? command.key : undefined },
+        job,
+      );
+      return outcome;
+    });
+    this.#queue = turn.catch(() => {});
+    return turn;
+  }
+
+  words(key: string): { title: string; prose: string; summaryTag?: string } {
+    const { title, prose, summaryTag } = findStep(this.#now().draft.steps, key);
+    return { title, prose, summaryTag };
+  }
+
+  async preview(key: string): Promise<RenderedStep> {
+    return (await this.#renderer(key)).render();
+  }
+
+  async fragment(key: string, part: string): Promise<string> {
+    return (await this.#renderer(key)).fragment(part);
+  }
+
+  lines(file: TreeFile): Promise<string[] | null> {
+    return fileLines(this.#now().replayer.store, file);
+  }
+
+  /** The earlier steps that a step or section builds on directly. */
+  async dependencies(key: string, port: MessagePort): Promise<string[]> {
+    const { draft, replayed, blamer, job } = this.#now(port);
+    const own = leaves([findStep(draft.steps, key)]).map((step) => step.key);
+    const order = [...replayed.trees.keys()];
+    const { dependencies } = await blamer.blame(
+      replayed.trees,
+      job,
+      order[order.indexOf(own.at(-1) ?? '') + 1],
+    );
+    return order.filter(
+      (other) => !own.includes(other) && own.some((each) => dependencies.get(each)?.has(other)),
+    );
+  }
+
+  hunks(key: string, port: MessagePort): Promise<HunkView[]> {
+    return hunkViews(this.#now(port), key);
+  }
+
+  absorption(key: string, port: MessagePort): Promise<Absorption[]> {
+    return planAbsorb(this.#now(port), key);
+  }
+
+  conflicts(): ConflictView[] {
+    return conflictViews(this.#now());
+  }
+
+  /** Those that the step changes come first. */
+  async paths(key: string): Promise<string[]> {
+    const workshop = this.#now();
+    const { store } = workshop.replayer;
+    const { before, after } = treesOf(workshop, key);
+    const files = [
+      ...(await diffTrees(store, before, after)).flatMap((change) => change.after ?? []),
+      ...(await listFiles(store, after)),
+    ];
+    return [
+      ...new Set(
+        files
+          .filter(({ kind }) => kind === 'file' || kind === 'executable')
+          .map(({ path }) => path),
+      ),
+    ];
+  }
+
+  async text(key: string, path: string): Promise<string> {
+    const workshop = this.#now();
+    const { store } = workshop.replayer;
+    const file =
+      (await findFile(store, treesOf(workshop, key).after, path)) ??
+      refuse(`This step has no file “${path}”.`);
+    const bytes = await store.blob(file.id);
+    if (isBinary(bytes) || bytes.length > LARGEST_EDITED)
+      refuse('This file is binary or over 2 MB, so it cannot be edited here.', 'Choose another.');
+    return editableText(bytes);
+  }
+
+  /** Writes the draft as a branch, and returns its tip. A plain line gets litgit's tags. */
+  async save(
+    form: Form,
+    target: BranchTarget,
+    identity: Identity,
+    port: MessagePort,
+  ): Promise<string> {
+    await this.#queue;
+    const workshop = this.#now(port);
+    if (
+      target.name ===
+      this.#selected.range.to
+        .replace(/^(refs\/)?(heads\/)?/, '')
+        .replace(/^HEAD$/, this.#held.repository.manifest.defaultBranch ?? '')
+    ) {
+      throw new TreeringError(
+        'bad-name',
+        'The editor never changes the branch that it started from.',
+        'Choose another name.',
+      );
+    }
+    // A preparation branch shares no commit with another, or its tags would restructure that too.
+    const tags = namedRefs(this.#held.repository.refs).flatMap(({ kind, name }) =>
+      kind === 'tag' ? name : [],
+    );
+    const names = form === 'plain' ? featureNames(workshop.draft.steps, tags) : [];
+    const written = await writeDraft(workshop, form, identity, names[0]);
+    const otherRefs =
+      form === 'plain' ? await preparationTags(workshop.draft.steps, names, written, identity) : {};
+    await writeBranch(this.#held.repository, target, {
+      tip: written.tip,
+      pack: await written.plan.objects.toPack(workshop.job),
+      otherRefs,
+    });
+    return written.tip;
+  }
+
+  #now(port?: MessagePort): Workshop {
+    return this.#history.workshop(port ? jobFrom(port) : new Job());
+  }
+
+  async #renderer(key: string): Promise<StepRenderer> {
+    const workshop = this.#now();
+    const { draft, replayed, replayer } = workshop;
+    const step = previewStep(workshop, key === FINAL ? (draft.steps[0]?.key ?? '') : key);
+    const final = key === FINAL && {
+      prose: '',
+      before: (await replayer.store.commit(draft.sourceTip)).tree,
+      after: replayed.finalTree,
+    };
+    return new StepRenderer(
+      replayer.store,
+      { ...step, ...final },
+      { findRepository: repositoryFinder(this.#held) },
+    );
+  }
+
+  async #carryOut(
+    command: Exclude<Command, { kind: 'travel' }>,
+    workshop: Workshop,
+  ): Promise<Outcome> {
+    const { draft, replayer, job } = workshop;
+    const fresh = (): Promise<Draft> => freshDraft(this.#selected, replayer, job);
+    switch (command.kind) {
+      case 'suggest': {
+        const suggested = await suggestSections(
+          workshop,
+          await readTags(this.#held.repository, job),
+        );
+        return {
+          draft: suggested,
+          name: 'Suggest sections',
+          remark: 'Rename and rearrange them as you like, or undo.',
+        };
+      }
+      case 'catch-up':
+        return { draft: await caughtUp(this.#held, this.#selected, workshop), name: 'Catch up' };
+      case 'start-again':
+        return { draft: await fresh(), name: 'Start again' };
+      case 'roll-up':
+        return {
+          draft: { ...(await fresh()), steps: rolledUp(this.#selected.evidence, command.choices) },
+          name: 'Roll up',
+        };
+      case 'retagged': {
+        const steps = mapSteps(draft.steps, (step) =>
+          step.summaryTag === command.tag ? { ...step, ...splitMessage(command.message) } : step,
+        );
+        return { draft: { ...draft, steps }, name: `Take the new text of ${command.tag}` };
+      }
+      default:
+        return operate(workshop, command);
+    }
+  }
+}

@@ -1,0 +1,150 @@
+import { TreeringError } from '../../base/errors.ts';
+import { decodePath } from '../../base/paths.ts';
+
+/** The part of a repository that a forge's page shows. */
+export type PageTarget =
+  /** A ref followed by a path. Only the repository can tell where the ref ends. */
+  | { kind: 'tree'; refAndPath: string }
+  | { kind: 'commit'; id: string }
+  | { kind: 'compare'; base: string | null; head: string }
+  | { kind: 'pull'; number: string; refPrefix: string };
+
+export interface Credentials {
+  username: string;
+  token: string;
+}
+
+/** What someone pasted, understood. */
+export interface RepositoryLocation {
+  kind: 'git' | 'bundle';
+  /** Where to fetch from. */
+  url: string;
+  /** The same for every spelling of one repository. */
+  key: string;
+  name: string;
+  /** The pasted text tidied, without credentials: safe for the address bar. */
+  address: string;
+  target: PageTarget | null;
+  credentials: Credentials | null;
+}
+
+/** Forges whose repositories are always `host/owner/name`, with pages below that. */
+const TWO_LEVEL_HOSTS = ['github.com', 'codeberg.org', 'bitbucket.org', 'gitea.com'];
+const PAGE_PATH =
+  /^(tree|blob|commits?|compare|releases\/tag|src\/(branch|tag|commit))\/|^pulls?\/\d/;
+
+function badAddress(message: string): TreeringError {
+  return new TreeringError(
+    'bad-address',
+    message,
+    'Paste an address such as https://github.com/owner/name, or just owner/name.',
+  );
+}
+
+/** Passes over a command's flags and its folder. */
+function addressAmong(command: string): string {
+  const words = command.split(/\s+/);
+  return (
+    words.find((word) => /:\/\/|@.+:/.test(word)) ??
+    words.find((word) => word.includes('/')) ??
+    command
+  );
+}
+
+function toWebUrl(pasted: string): URL {
+  let text = pasted
+    .replace(/[\u200b-\u200d\ufeff]/g, '')
+    .trim()
+    .replace(/^(?:\$ )?(?:git|gh repo) clone\s+(.*)/s, (_, rest: string) => addressAmong(rest))
+    .replace(/^[<"'“‘`]|[>"'”’`]$/g, '')
+    .trim()
+    .replace(/^git\+/, '');
+  if (!text) throw badAddress('The address is empty.');
+  if (/^(file:|[/~\\]|\.\.?\/|[a-z]:[\\/])/i.test(text)) {
+    throw badAddress('That is a folder on your computer. Open it with “Choose a folder” instead.');
+  }
+  text = text
+    .replace(/^(?:ssh|git):\/\/(?:[^@/]+@)?([^:/]+)(?::\d+)?[:/]/i, 'https://$1/')
+    .replace(/^[\w.-]+@([\w.-]+):\/?(?!\/)/, 'https://$1/');
+  if (!/^[a-z][a-z\d+.-]*:\/\//i.test(text)) {
+    if (/^(localhost|127\.0\.0\.1|\[::1\])[:/]/.test(text)) text = `http://${text}`;
+    else if (/^[\w-]+\/[\w.-]+([/?#]|$)/.test(text)) text = `https://github.com/${text}`;
+    else if (/^[\w-]+(\.[\w-]+)+(:\d+)?\//.test(text)) text = `https://${text}`;
+  }
+  const url = URL.canParse(text) ? new URL(text) : null;
+  // The text is not repeated here, since it may hold a token.
+  if (!url || !/^https?:$/.test(url.protocol))
+    throw badAddress('That is not a repository’s address.');
+  url.hostname = url.hostname.replace(/^www\.(?=(github|gitlab)\.com$)/, '');
+  return url;
+}
+
+/** How many leading path segments name the repository. */
+function repositoryDepth(host: string, segments: string[]): number {
+  if (segments.includes('-')) return segments.indexOf('-');
+  if (TWO_LEVEL_HOSTS.includes(host)) return 2;
+  const dotGit = segments.findIndex((segment) => segment.endsWith('.git'));
+  if (dotGit !== -1) return dotGit + 1;
+  return PAGE_PATH.test(segments.slice(2).join('/')) ? 2 : segments.length;
+}
+
+function pageTarget([word, ...rest]: string[]): PageTarget | null {
+  const [first] = rest;
+  if (!word || !first) return null;
+  if (/^(pulls?|merge_requests)$/.test(word) && /^\d+/.test(first)) {
+    const number = String(parseInt(first, 10));
+    const folder = word === 'merge_requests' ? 'merge-requests' : 'pull';
+    return { kind: 'pull', number, refPrefix: `refs/${folder}/${number}/` };
+  }
+  if (word === 'commit') return { kind: 'commit', id: first.replace(/\.(diff|patch)$/, '') };
+  if (word === 'compare') return comparison(rest.join('/'));
+  if (!/^(tree|blob|commits|tags|releases|src)$/.test(word) || first === 'latest') return null;
+  const labelled = /^(src|releases)$/.test(word) && /^(branch|tag|commit)$/.test(first);
+  return { kind: 'tree', refAndPath: rest.slice(labelled ? 1 : 0).join('/') };
+}
+
+function comparison(text: string): PageTarget {
+  const [base = '', head] = text.split(/\.{2,3}/);
+  if (text.includes(':')) {
+    throw new TreeringError(
+      'bad-address',
+      'That page compares two different repositories.',
+      'Paste the address of the pull request, or of the branch in its own repository.',
+    );
+  }
+  return head ? { kind: 'compare', base, head } : { kind: 'compare', base: null, head: base };
+}
+
+export function parseLocation(pasted: string): RepositoryLocation {
+  const url = toWebUrl(pasted);
+  const [user, password] = [decodePath(url.username), decodePath(url.password)];
+  const credentials = user || password ? { username: user, token: password } : null;
+  const segments = url.pathname.split('/').filter(Boolean);
+  const last = decodePath(segments.at(-1) ?? '');
+  if (/\.bundle$/i.test(last) && !(TWO_LEVEL_HOSTS.includes(url.host) && segments.length === 2)) {
+    const address = url.origin + url.pathname + url.search;
+    const name = last.replace(/\.bundle$/i, '');
+    return { kind: 'bundle', url: address, key: address, name, address, target: null, credentials };
+  }
+
+  const depth = repositoryDepth(url.host, segments);
+  if (depth > segments.length) throw badAddress('That address names no repository.');
+  const root = [url.origin, ...segments.slice(0, depth)].join('/');
+  const bare = root.replace(/\/?\.git$/, '');
+  const isForge = TWO_LEVEL_HOSTS.includes(url.host) || url.host === 'gitlab.com';
+  const target = pageTarget(
+    segments
+      .slice(depth)
+      .filter((s) => s !== '-')
+      .map(decodePath),
+  );
+  return {
+    kind: 'git',
+    url: isForge ? `${bare}.git` : root,
+    key: isForge ? bare.toLowerCase() : bare,
+    name: decodePath(bare.slice(bare.lastIndexOf('/') + 1)),
+    address: target ? [url.origin, ...segments].join('/') : root,
+    target,
+    credentials,
+  };
+}

@@ -1,0 +1,43 @@
+import { TreeringError } from '../base/errors.ts';
+import type { Job } from '../base/job.ts';
+import { isBundle, parseBundle, receiveBundle } from '../git/bundle.ts';
+import type { PageTarget } from '../git/forge/location.ts';
+import { extraRefs } from '../git/forge/page-range.ts';
+import { connect, type Routes } from '../git/remote/connect.ts';
+import { fetchInto } from '../git/remote/fetch.ts';
+import { downloadFile } from '../git/remote/http.ts';
+import type { Repository } from '../git/repository.ts';
+import type { Origin } from './records.ts';
+
+/** Brings a repository up to date with its source. */
+export async function download(
+  repository: Repository,
+  { kind, url, target }: Origin & { target: PageTarget | null },
+  routes: Routes,
+  job: Job,
+): Promise<void> {
+  if (kind === 'import') {
+    throw new TreeringError(
+      'unreachable',
+      'This repository was imported from a file, and this browser does not have it.',
+      'Import the file here too, or ask for a classroom pack.',
+    );
+  }
+  if (kind === 'bundle')
+    return receiveBundle(repository, parseBundle(await downloadFile(url, job)), job);
+  try {
+    await fetchInto(
+      repository,
+      await connect(url, 'git-upload-pack', routes, job),
+      extraRefs(target),
+      job,
+    );
+  } catch (error) {
+    // A bundle's address need not end in .bundle.
+    const mayBeFile =
+      error instanceof TreeringError && error.code === 'not-a-repository' && !url.endsWith('.git');
+    const file = mayBeFile ? await downloadFile(url, job).catch(() => null) : null;
+    if (!file || !isBundle(file)) throw error;
+    await receiveBundle(repository, parseBundle(file), job);
+  }
+}

@@ -1,0 +1,34 @@
+import { TreeringError } from '../base/errors.ts';
+import type { Repository } from '../git/repository.ts';
+import { readRepository, type Held } from './library.ts';
+import { listRecords } from './records.ts';
+
+/** Finds a repository by its name; the empty name is the open one. Throws when there is none. */
+export type FindRepository = (name: string) => Promise<Repository>;
+
+/** Matches a directive's repository by name: the open one first, then those in the library. */
+export function repositoryFinder({ origin, repository }: Held): FindRepository {
+  const found = new Map<string, Repository>([
+    ['', repository],
+    [origin.name.toLowerCase(), repository],
+  ]);
+  return async (name) => {
+    const key = name.toLowerCase();
+    const known = found.get(key);
+    if (known) return known;
+    const record = (await listRecords().catch(() => [])).find(
+      (each) => each.name.toLowerCase() === key && each.size > 0,
+    );
+    if (!record) {
+      throw new TreeringError(
+        'missing-repository',
+        `The repository “${name}” is not in the library.`,
+        'Open or import it, then try again.',
+        { repository: name },
+      );
+    }
+    const stored = await readRepository(record.id);
+    found.set(key, stored);
+    return stored;
+  };
+}

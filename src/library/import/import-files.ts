@@ -1,0 +1,99 @@
+import { toHex, utf8 } from '../../base/bytes.ts';
+import { TreeringError } from '../../base/errors.ts';
+import type { Job } from '../../base/job.ts';
+import { baseName } from '../../base/paths.ts';
+import { isBundle, parseBundle, receiveBundle, type Bundle } from '../../git/bundle.ts';
+import { parseLocation } from '../../git/forge/location.ts';
+import { sha1 } from '../../git/hash.ts';
+import { receive, type Delivery } from '../../git/receive.ts';
+import { fillRepository, readRepository } from '../library.ts';
+import { listRecords, type Origin } from '../records.ts';
+import { IMPORTED } from '../repo-address.ts';
+import { findGitDirectory, noHistory, readGitDirectory } from './git-folder.ts';
+import {
+  folderOf,
+  folderOfZip,
+  isZip,
+  readGivenFile,
+  type Folder,
+  type GivenFile,
+} from './given-files.ts';
+
+interface Found {
+  name: string;
+  delivery: (Delivery & { remote?: string }) | Bundle;
+}
+
+/** Stores a bundle, a folder or a zip, and returns what stands for it in the address. */
+export async function importFiles(files: GivenFile[], job: Job): Promise<string> {
+  await job.step({ phase: 'Reading the files' });
+  const { name, delivery } = await findHistory(files, job);
+  const digest = toHex(await sha1(utf8(JSON.stringify(Object.entries(delivery.refs).sort()))));
+  const key = `${IMPORTED}${name.replace(/[^\w.-]+/g, '-')}-${digest.slice(0, 10)}`;
+  const origin: Origin = {
+    kind: 'import',
+    url: 'remote' in delivery ? withoutSecrets(delivery.remote) : '',
+    key,
+    name,
+  };
+  await fillRepository(origin, async (repository) =>
+    'prerequisites' in delivery
+      ? receiveBundle(repository, await withStoredBase(delivery), job)
+      : receive(repository, { ...delivery, mayBeIncomplete: true }, job),
+  );
+  return key;
+}
+
+function withoutSecrets(remote = ''): string {
+  try {
+    return /^(https?:|git@|ssh:)/.test(remote) ? parseLocation(remote).url : '';
+  } catch {
+    return '';
+  }
+}
+
+const stem = (path: string): string =>
+  baseName(path.replace(/\/?(\.git)?\/?$/, '')).replace(/(\.git)?\.(bundle|zip)$/i, '');
+
+async function findHistory(files: GivenFile[], job: Job): Promise<Found> {
+  const [only, ...others] = files;
+  if (!only || others.length > 0 || only.path.includes('/'))
+    return searchFolder(folderOf(files), 'project', job);
+  const bytes = await readGivenFile(only);
+  if (isBundle(bytes)) return { name: stem(only.path), delivery: parseBundle(bytes) };
+  if (isZip(bytes)) return searchFolder(folderOfZip(bytes), stem(only.path), job);
+  throw new TreeringError(
+    'not-a-repository',
+    bytes.length === 0
+      ? `${only.path} is empty.`
+      : `${only.path} is neither a git bundle nor a zip.`,
+    'Import a .bundle file, a project’s folder, or a zip of that folder.',
+  );
+}
+
+async function searchFolder(folder: Folder, name: string, job: Job): Promise<Found> {
+  const root = findGitDirectory(folder.paths);
+  if (root !== undefined)
+    return { name: stem(root) || name, delivery: await readGitDirectory(folder, root, job) };
+  const bundles = folder.paths.filter((path) => /^([^/]+\/)?[^/]+\.bundle$/i.test(path));
+  if (bundles.length > 1)
+    throw new TreeringError(
+      'not-a-repository',
+      'There are several bundles here.',
+      'Import them one at a time.',
+    );
+  for (const [path, bytes] of await folder.read(bundles))
+    return { name: stem(path), delivery: parseBundle(bytes) };
+  throw noHistory(folder.paths);
+}
+
+/** A bundle of only the latest commits can borrow the rest from a repository in the library. */
+async function withStoredBase(bundle: Bundle): Promise<Bundle> {
+  for (const { id } of bundle.prerequisites.length > 0 ? await listRecords().catch(() => []) : []) {
+    const stored = await readRepository(id).catch(() => null);
+    if (!stored || !bundle.prerequisites.every((commit) => stored.objects.has(commit))) continue;
+    const packs = [...stored.packs.map(({ pack }) => pack), ...bundle.packs];
+    return { ...bundle, packs, shallow: stored.manifest.shallow, prerequisites: [] };
+  }
+  return bundle;
+}

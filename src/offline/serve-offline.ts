@@ -1,0 +1,95 @@
+// The service worker. Each build has a cache of its own, and the older ones stay for as long as
+// another tab might be running on them. Workbox's precache would delete them on update.
+import { BUILD } from '../base/build.ts';
+import { CLASSROOM_FILE, SERVICE_WORKER, type Classroom } from '../publish/classroom/format.ts';
+import type { OfflineRequest } from './request.ts';
+
+const AT_ONCE = 6;
+
+export function serveOffline(worker: ServiceWorkerGlobalScope, precached: string[]): void {
+  const { scope } = worker.registration;
+  // Several copies of the app can share an origin, and with it their cache storage.
+  const cacheName = (build: string): string => `treering ${scope} ${build}`;
+  const ownCaches = async (): Promise<string[]> =>
+    (await caches.keys()).filter((name) => name.startsWith(cacheName('')));
+  const appFiles = [...new Set([...precached, SERVICE_WORKER])].filter(
+    (path) => path !== CLASSROOM_FILE,
+  );
+
+  /** Fetches whatever the cache lacks, and fails if anything cannot be had. */
+  async function fill(classroom: Response): Promise<void> {
+    const cache = await caches.open(cacheName(BUILD));
+    const { lessons } = (await classroom.clone().json()) as Classroom;
+    const held = new Set((await cache.keys()).map(({ url }) => url));
+    const wanted = [...appFiles, ...lessons.map(({ address }) => address.repo)].map(
+      (path) => new URL(path, scope).href,
+    );
+    const missing = [...new Set(wanted)].filter((url) => !held.has(url));
+    const work = async (): Promise<void> => {
+      for (let url = missing.pop(); url; url = missing.pop())
+        await cache.put(url, await download(url));
+    };
+    await Promise.all(Array.from({ length: AT_ONCE }, work));
+    await cache.put(scope + CLASSROOM_FILE, classroom);
+  }
+
+  async function check(): Promise<void> {
+    const url = scope + CLASSROOM_FILE;
+    await fill((await caches.match(url, { cacheName: cacheName(BUILD) })) ?? (await download(url)));
+  }
+
+  /** With one tab open, and that on this build, nothing needs the others. */
+  async function dropOtherBuilds(): Promise<void> {
+    const pages = await worker.clients.matchAll({ type: 'window', includeUncontrolled: true });
+    const tabs = pages.filter(
+      ({ url }) => url.startsWith(scope) && !url.startsWith(`${scope}site/`),
+    );
+    if (tabs.length > 1 || worker.registration.installing || worker.registration.waiting) return;
+    for (const name of await ownCaches()) if (name !== cacheName(BUILD)) await caches.delete(name);
+  }
+
+  async function respond(request: Request): Promise<Response> {
+    const { origin, pathname, searchParams } = new URL(request.url);
+    const url = origin + pathname === scope ? `${scope}index.html` : origin + pathname;
+    // Files below assets/ have their digest in their name, so any build's copy is right.
+    const names = url.startsWith(`${scope}assets/`)
+      ? [cacheName(BUILD), ...(await ownCaches())]
+      : [cacheName(searchParams.get('build') ?? BUILD)];
+    for (const name of names) {
+      const cached = await caches.match(url, { cacheName: name });
+      if (cached) return cached;
+    }
+    return fetch(request);
+  }
+
+  worker.addEventListener('install', (event) =>
+    event.waitUntil(download(scope + CLASSROOM_FILE).then(fill)),
+  );
+  worker.addEventListener('activate', (event) => event.waitUntil(worker.clients.claim()));
+  worker.addEventListener('fetch', (event) => {
+    const { method, url } = event.request;
+    const isGit = url.startsWith(`${scope}relay/`) || url.includes('/info/refs?');
+    if (method === 'GET' && url.startsWith(scope) && !isGit)
+      event.respondWith(respond(event.request));
+  });
+  worker.addEventListener('message', (event) => {
+    const { request, build } = event.data as { request: OfflineRequest; build: string };
+    if (request === 'update') return event.waitUntil(worker.skipWaiting());
+    const answer = (isReady: boolean): void => event.ports[0]?.postMessage(isReady);
+    const checked = check().then(
+      () => answer(true),
+      () => answer(false),
+    );
+    event.waitUntil(build === BUILD ? checked.then(dropOtherBuilds) : checked);
+  });
+}
+
+/** A copy, because a browser refuses a redirected response for a page. */
+async function download(url: string): Promise<Response> {
+  const response = await fetch(url, { cache: 'no-cache' });
+  const type = response.headers.get('content-type') ?? '';
+  // A school's filter or sign-in page answers every request with a page of its own.
+  if (!response.ok || type.includes('text/html') !== url.endsWith('.html'))
+    throw new Error(`${url} is not there`);
+  return new Response(await response.blob(), { headers: { 'content-type': type } });
+}

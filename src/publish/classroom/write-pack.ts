@@ -1,0 +1,133 @@
+import { toHex, utf8 } from '../../base/bytes.ts';
+import type { Job } from '../../base/job.ts';
+import { checkLimit } from '../../base/limits.ts';
+import { tagsWithin } from '../../git/branches.ts';
+import { writeBundle } from '../../git/bundle.ts';
+import { sha1 } from '../../git/hash.ts';
+import { OverlayStore } from '../../git/overlay-store.ts';
+import { branchNameFault } from '../../git/ref-name.ts';
+import { tagObject } from '../../git/summary-tags.ts';
+import { readRepository } from '../../library/library.ts';
+import { parseRepo } from '../../library/repo-address.ts';
+import { countSteps, numberSteps } from '../../outline/outline.ts';
+import { passedOverIn, readSelection } from '../../outline/selection.ts';
+import { describeSize } from '../../render/tutorial.ts';
+import { loadAsset } from '../app-files.ts';
+import { compress, ZipWriter } from '../zip/zip-writer.ts';
+import {
+  CLASSROOM_FILE,
+  FILE_LIST,
+  SERVICE_WORKER,
+  type Classroom,
+  type Lesson,
+} from './format.ts';
+
+export interface LessonChoice {
+  /** In the library. */
+  id: string;
+  title: string;
+  /** The address at which the teacher reads it. */
+  address: Record<string, string>;
+}
+
+const READ_ME = `This folder is a Treering classroom pack: the app, with its lessons.
+
+Put the whole folder on any web server, and open its address. Opening index.html
+straight from the folder does not work.
+
+Over https, or on localhost, one visit is enough: after that it works with no
+network. Browsers allow that nowhere else. Over plain http the lessons can still
+be read and exported, but only while the server can be reached.
+`;
+
+/** The app with some tutorials, as a zip for any static web server. */
+export async function exportClassroomPack(
+  title: string,
+  choices: LessonChoice[],
+  appUrl: string,
+  job: Job,
+): Promise<Blob> {
+  const zip = new ZipWriter();
+  const classroom: Classroom = { format: 1, title, lessons: [] };
+  for (const choice of choices) classroom.lessons.push(await addLesson(zip, choice, appUrl, job));
+  const listing = JSON.stringify(classroom, null, 2);
+
+  const paths = (await (await loadAsset(appUrl, FILE_LIST, job)).json()) as string[];
+  for (const [done, path] of paths.entries()) {
+    await job.step({ phase: 'Adding the app', done, total: paths.length });
+    const file = await loadAsset(appUrl, path, job);
+    if (path === CLASSROOM_FILE) zip.add(path, listing);
+    // Browsers look for an update only in this file, so it has to change with the lessons.
+    else if (path === SERVICE_WORKER)
+      zip.add(path, `${await file.text()}\n// ${toHex(await sha1(utf8(listing)))}\n`);
+    else zip.add(path, compress(new Uint8Array(await file.arrayBuffer())));
+  }
+  zip.add('READ ME.txt', READ_ME);
+  return zip.finish();
+}
+
+/** Only the lesson's own history and tags go along, and no other branch, such as one of solutions. */
+async function addLesson(
+  zip: ZipWriter,
+  { id, title, address }: LessonChoice,
+  appUrl: string,
+  job: Job,
+): Promise<Lesson> {
+  const repository = await readRepository(id);
+  const target = (address.repo && parseRepo(address.repo, appUrl)?.target) || null;
+  const { range, outline, evidence } = await readSelection(
+    repository,
+    { ...address, passOver: passedOverIn(address.repo) },
+    target,
+    job,
+  );
+  const tags = await tagsWithin(repository, outline.to, job);
+  const branch = branchNameFault(range.to) || tags[`refs/tags/${range.to}`] ? 'lesson' : range.to;
+  const refs: Record<string, string> = {
+    HEAD: outline.to,
+    [`refs/heads/${branch}`]: outline.to,
+    ...tags,
+  };
+  // Prose is found by its tag's name, wherever that tag is. One from another branch is copied onto this.
+  const objects = new OverlayStore(repository);
+  const used = new Set(numberSteps(outline.steps).map(({ summaryTag }) => summaryTag));
+  for (const { name, message } of evidence.tags.filter((tag) => used.has(tag.name))) {
+    refs[`refs/tags/${name}`] ??= await objects.add(
+      tagObject(name, { id: outline.to, type: 'commit' }, message, { name: '', email: '' }),
+    );
+  }
+  const bundle = new Uint8Array(
+    await (
+      await writeBundle(
+        { packs: repository.packs, manifest: repository.manifest, objects },
+        refs,
+        job,
+        { forTreering: true },
+      )
+    ).arrayBuffer(),
+  );
+  checkLimit('download', bundle.length);
+  const stem =
+    title
+      .toLowerCase()
+      .replace(/[^a-z\d]+/g, '-')
+      .replace(/^-|-$/g, '')
+      .slice(0, 40) || 'lesson';
+  // Pupils' browsers keep a bundle by its address, so a changed lesson needs a new one.
+  const path = `lessons/${stem}-${toHex(await sha1(bundle)).slice(0, 8)}.bundle`;
+  zip.add(path, compress(bundle));
+  return {
+    title,
+    size: describeSize(outline.steps.length, countSteps(outline.steps)),
+    address: {
+      ...address,
+      repo: `./${path}`,
+      from: outline.from ?? '',
+      to: branch,
+      structure: outline.structure,
+      title,
+      view: '',
+      branch: '',
+    },
+  };
+}

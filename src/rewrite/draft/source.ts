@@ -1,0 +1,63 @@
+// A draft's ties to the branch that it was made from.
+import type { Job } from '../../base/job.ts';
+import { ancestors } from '../../git/history.ts';
+import type { Held } from '../../library/library.ts';
+import { litgit } from '../../outline/litgit.ts';
+import { hasMarkers } from '../../outline/markers.ts';
+import { readOutline } from '../../outline/read-outline.ts';
+import { readSelection, type Selected } from '../../outline/selection.ts';
+import { refuse, type Draft } from './draft.ts';
+import { draftFromOutline } from './from-outline.ts';
+import type { Replayer } from './replay.ts';
+import type { Workshop } from './workshop.ts';
+
+/** Starts from the sections being read, unless they leave commits out or put them in another order. */
+export async function freshDraft(
+  { evidence, outline }: Selected,
+  replayer: Replayer,
+  job: Job,
+): Promise<Draft> {
+  const isUnfit =
+    outline.narrowed ||
+    outline.structure === 'flat' ||
+    (outline.structure === 'tags' && litgit.fits(evidence));
+  return draftFromOutline(
+    isUnfit ? await readOutline(evidence, 'merges') : outline,
+    evidence.history,
+    replayer,
+    job,
+  );
+}
+
+/** Null when the source no longer passes through the commit that the draft has reached. */
+export async function newCommits(
+  { evidence }: Selected,
+  { draft, job }: Workshop,
+): Promise<number | null> {
+  const { history, objects } = evidence;
+  if (draft.sourceTip === history.to) return 0;
+  if (!history.commits.has(draft.sourceTip)) return null;
+  const taken = await ancestors(objects, draft.sourceTip, job);
+  return [...history.commits.keys()].filter((id) => !taken.has(id)).length;
+}
+
+export async function caughtUp(
+  { repository }: Held,
+  selected: Selected,
+  workshop: Workshop,
+): Promise<Draft> {
+  const { draft, replayer, job } = workshop;
+  if (!(await newCommits(selected, workshop))) refuse('The source branch has no new commits.');
+  const { history } = selected.evidence;
+  const range = {
+    from: draft.sourceTip,
+    to: history.to,
+    structure: hasMarkers(history) ? 'markers' : 'merges',
+  };
+  const { steps } = await freshDraft(
+    await readSelection(repository, range, null, job),
+    replayer,
+    job,
+  );
+  return { ...draft, sourceTip: history.to, steps: [...draft.steps, ...steps] };
+}

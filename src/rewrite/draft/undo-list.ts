@@ -1,0 +1,93 @@
+import type { Job } from '../../base/job.ts';
+import { checkLimit } from '../../base/limits.ts';
+import { writeStoredDraft, type DraftKey } from '../../library/drafts.ts';
+import { Blamer } from './blame.ts';
+import { leaves, type Draft, type Steps } from './draft.ts';
+import type { Replayed, Replayer } from './replay.ts';
+import type { Workshop } from './workshop.ts';
+
+interface State {
+  draft: Draft;
+  /** Of the operation that led here. */
+  name: string;
+  /** Changes with the same tag, one after another, are undone together. */
+  tag?: string;
+}
+
+const MOST_UNDONE = 200;
+const depthOf = (steps: Steps): number =>
+  steps.reduce(
+    (deepest, step) => Math.max(deepest, step.steps.length && depthOf(step.steps) + 1),
+    0,
+  );
+
+/** A draft with its undo list. A change takes effect only once it is replayed and stored. */
+export class DraftHistory {
+  readonly #replayer: Replayer;
+  readonly #blamer: Blamer;
+  /** Null where the browser allows no storage. */
+  readonly #key: DraftKey | null;
+  #revision: number;
+  #states: State[];
+  #at = 0;
+  #replayed: Replayed;
+
+  constructor(
+    start: Pick<Workshop, 'draft' | 'replayed' | 'replayer'>,
+    key: DraftKey | null,
+    revision: number,
+  ) {
+    this.#states = [{ draft: start.draft, name: '' }];
+    this.#replayed = start.replayed;
+    this.#replayer = start.replayer;
+    this.#blamer = new Blamer(start.replayer.store);
+    this.#key = key;
+    this.#revision = revision;
+  }
+
+  /** The names of what can be undone, latest first, and of what can be redone next. */
+  get names(): { undo: string[]; redo: string } {
+    const undo = this.#states
+      .slice(1, this.#at + 1)
+      .map(({ name }) => name)
+      .reverse();
+    return { undo, redo: this.#states[this.#at + 1]?.name ?? '' };
+  }
+
+  workshop(job: Job): Workshop {
+    const { draft } = this.#states[this.#at] as State;
+    return { draft, replayed: this.#replayed, replayer: this.#replayer, blamer: this.#blamer, job };
+  }
+
+  async push(state: State, job: Job): Promise<void> {
+    checkLimit('sectionDepth', depthOf(state.draft.steps));
+    const continues = state.tag !== undefined && state.tag === this.#states[this.#at]?.tag;
+    const states = [...this.#states.slice(0, this.#at + (continues ? 0 : 1)), state].slice(
+      -MOST_UNDONE - 1,
+    );
+    await this.#go(states, states.length - 1, job);
+  }
+
+  /** Back for a negative number. */
+  async travel(by: number, job: Job): Promise<void> {
+    await this.#go(
+      this.#states,
+      Math.min(Math.max(this.#at + by, 0), this.#states.length - 1),
+      job,
+    );
+  }
+
+  async #go(states: State[], at: number, job: Job): Promise<void> {
+    const { draft } = states[at] as State;
+    const replayed = await this.#replayer.replay(draft, job);
+    if (this.#key) {
+      const trees = leaves(draft.steps).flatMap(({ patches }) =>
+        patches.flatMap(({ before, after }) => [before, after]),
+      );
+      const objects = [...(await this.#replayer.store.addedBelow(trees))];
+      await writeStoredDraft(this.#key, { revision: this.#revision + 1, draft, objects });
+      this.#revision++;
+    }
+    [this.#states, this.#at, this.#replayed] = [states, at, replayed];
+  }
+}

@@ -1,0 +1,52 @@
+import { baseName } from '../base/paths.ts';
+import type { ObjectStore } from '../git/object-store.ts';
+import type { TreeEntry } from '../git/objects.ts';
+
+/** Pages in these folders are parts of something else, and not a result to look at. */
+const NOT_THE_RESULT =
+  /^(\..*|node_modules|bower_components|vendor|third[-_]party|_*tests?_*|specs?|fixtures|testdata|coverage|_?(templates?|layouts|includes|partials)|views)$/i;
+const DEEPEST = 3;
+const MOST_FOLDERS = 200;
+
+function rank(path: string): number {
+  const name = baseName(path).toLowerCase();
+  if (name.startsWith('index.')) return 0;
+  if (/^(page|main|home|game|app|default)\./.test(name)) return 1;
+  return /^(\d{3}\.|_|test)/.test(name) ? 3 : 2;
+}
+
+const sifted = new WeakMap<TreeEntry[], TreeEntry[]>();
+
+/** Most folders are the same from step to step, so each is sifted once. */
+function pagesAndFolders(entries: TreeEntry[]): TreeEntry[] {
+  const kept =
+    sifted.get(entries) ??
+    entries.filter(({ kind, name }) =>
+      kind === 'folder' ? !NOT_THE_RESULT.test(name) : isWebPage(name),
+    );
+  sifted.set(entries, kept);
+  return kept;
+}
+
+/** The web page that a tree most likely starts at: the best-named one nearest its root. */
+export async function findEntryPage(objects: ObjectStore, tree: string): Promise<string | null> {
+  let folders = [{ prefix: '', id: tree }];
+  for (let depth = 0; depth <= DEEPEST; depth++) {
+    const level: (TreeEntry & { path: string })[] = [];
+    for (const { prefix, id } of folders.slice(0, MOST_FOLDERS)) {
+      for (const entry of pagesAndFolders(await objects.tree(id)))
+        level.push({ ...entry, path: prefix + entry.name });
+    }
+    const pages = level.filter(({ kind }) => kind === 'file' || kind === 'executable');
+    const [best] = pages.map(({ path }) => path).sort((a, b) => rank(a) - rank(b));
+    if (best) return best;
+    folders = level
+      .filter(({ kind }) => kind === 'folder')
+      .map(({ path, id }) => ({ prefix: `${path}/`, id }));
+  }
+  return null;
+}
+
+export function isWebPage(path: string): boolean {
+  return /\.html?$/i.test(path);
+}
