@@ -10,7 +10,7 @@ import {
   type Folder,
   type GivenFile,
 } from '../library/import/given-files.ts';
-import { readRepository, type Held } from '../library/library.ts';
+import { readRepository, type LibraryEntry } from '../library/library.ts';
 import { readRecord } from '../library/records.ts';
 import {
   CONFIG,
@@ -47,19 +47,19 @@ export interface Supplied {
 
 /** One book, from the open repository or from a folder, built afresh for each output. */
 export class BookSession {
-  readonly #held: Held;
+  readonly #entry: LibraryEntry;
   readonly #commit: string;
   #source: Pick<BookInputs, 'files' | 'commandResults'> | null = null;
   #report: Report | null = null;
 
-  constructor(held: Held, commit: string) {
-    this.#held = held;
+  constructor(entry: LibraryEntry, commit: string) {
+    this.#entry = entry;
     this.#commit = commit;
   }
 
   /** Null when the open repository holds no book. */
   async useRepository(): Promise<BookSummary | null> {
-    const { objects } = this.#held.repository;
+    const { objects } = this.#entry.repository;
     const { tree } = await objects.commit(this.#commit);
     const files = await findBook(await filesOfTree(objects, tree));
     return files && this.#use(files);
@@ -122,7 +122,7 @@ export class BookSession {
   }
 
   async #finder(standIns: Supplied['standIns']): Promise<FindRepository> {
-    const byName = repositoryFinder(this.#held);
+    const byName = repositoryFinder(this.#entry);
     const chosen = new Map(
       await Promise.all(
         standIns.map(async ({ name, id }) => [name, await storedRepository(id)] as const),
@@ -133,7 +133,7 @@ export class BookSession {
 }
 
 /** Null once it has been removed from the library. */
-async function storedRepository(id: string): Promise<Held['repository'] | null> {
+async function storedRepository(id: string): Promise<LibraryEntry['repository'] | null> {
   const isRemoved = await readRecord(id).then(
     (record) => !record,
     () => false,

@@ -8,7 +8,7 @@ import { titleOfPage, type Range } from '../git/forge/page-range.ts';
 import { namedRefs, type NamedRef } from '../git/refs.ts';
 import type { Routes } from '../git/remote/connect.ts';
 import { download } from '../library/download.ts';
-import { fillRepository, type Held } from '../library/library.ts';
+import { fillRepository, type LibraryEntry } from '../library/library.ts';
 import type { Origin } from '../library/records.ts';
 import { startingRef, summariseRef, type RefSummary } from '../outline/ref-summary.ts';
 import { passedOverIn, readSelection, type Selection } from '../outline/selection.ts';
@@ -17,7 +17,7 @@ import { jobFrom } from './job-port.ts';
 import { TutorialSession } from './tutorial-session.ts';
 import { VersionsSession } from './versions-session.ts';
 
-export interface RepositoryInfo extends Pick<Held, 'id' | 'isStored'> {
+export interface RepositoryInfo extends Pick<LibraryEntry, 'id' | 'isStored'> {
   title: string;
   refs: NamedRef[];
   /** The branches that exist on this device alone, or differ from the source's. */
@@ -32,13 +32,13 @@ export interface RepositoryInfo extends Pick<Held, 'id' | 'isStored'> {
 
 /** One open repository, as the page sees it. */
 export class RepositorySession {
-  readonly #held: Held;
+  readonly #entry: LibraryEntry;
   readonly #target: PageTarget | null;
   /** Whether asking the source again would be pointless. */
   #isFresh: boolean;
 
-  private constructor(held: Held, target: PageTarget | null, isFresh: boolean) {
-    this.#held = held;
+  private constructor(entry: LibraryEntry, target: PageTarget | null, isFresh: boolean) {
+    this.#entry = entry;
     this.#target = target;
     this.#isFresh = isFresh;
   }
@@ -51,15 +51,15 @@ export class RepositorySession {
     job: Job,
   ): Promise<RepositorySession> {
     let isFresh = origin.kind === 'import';
-    const held = await fillRepository(origin, (repository) => {
+    const entry = await fillRepository(origin, (repository) => {
       isFresh = true;
       return download(repository, { ...origin, target }, routes, job);
     });
-    return new RepositorySession(held, target, isFresh);
+    return new RepositorySession(entry, target, isFresh);
   }
 
   info(): RepositoryInfo {
-    const { id, isStored, origin, repository } = this.#held;
+    const { id, isStored, origin, repository } = this.#entry;
     const { refs, manifest } = repository;
     const remote = origin.kind === 'bundle' ? '' : origin.url;
     const named = namedRefs(refs);
@@ -86,16 +86,16 @@ export class RepositorySession {
     port: MessagePort,
   ): Promise<TutorialSession & ProxyMarked> {
     const job = jobFrom(port);
-    const { repository } = this.#held;
+    const { repository } = this.#entry;
     const read = async (): Promise<TutorialSession & ProxyMarked> => {
       const selected = await readSelection(
         repository,
-        { ...selection, passOver: passedOverIn(this.#held.origin.key) },
+        { ...selection, passOver: passedOverIn(this.#entry.origin.key) },
         this.#target,
         job,
       );
       repository.cacheCommits().catch(() => {});
-      return proxy(new TutorialSession(this.#held, selected));
+      return proxy(new TutorialSession(this.#entry, selected));
     };
     try {
       return await read();
@@ -113,16 +113,16 @@ export class RepositorySession {
   }
 
   versions(): VersionsSession & ProxyMarked {
-    return proxy(new VersionsSession(this.#held.repository));
+    return proxy(new VersionsSession(this.#entry.repository));
   }
 
   branches(): BranchSession & ProxyMarked {
-    return proxy(new BranchSession(this.#held.repository, this.#held.origin));
+    return proxy(new BranchSession(this.#entry.repository, this.#entry.origin));
   }
 
   /** Returns the names of the branches and tags that are new, moved or gone. */
   async fetch(routes: Routes, port: MessagePort): Promise<string[]> {
-    const { repository } = this.#held;
+    const { repository } = this.#entry;
     await repository.load();
     const before = repository.refs;
     await this.#download(routes, jobFrom(port));
@@ -133,13 +133,13 @@ export class RepositorySession {
   }
 
   async summarise({ from, to }: Range, port: MessagePort): Promise<RefSummary | null> {
-    const { repository } = this.#held;
+    const { repository } = this.#entry;
     return summariseRef(
       repository,
       {
         from: from || (await startingRef(repository)),
         to,
-        passOver: passedOverIn(this.#held.origin.key),
+        passOver: passedOverIn(this.#entry.origin.key),
       },
       jobFrom(port),
     );
@@ -147,8 +147,8 @@ export class RepositorySession {
 
   async #download(routes: Routes, job: Job): Promise<void> {
     await download(
-      this.#held.repository,
-      { ...this.#held.origin, target: this.#target },
+      this.#entry.repository,
+      { ...this.#entry.origin, target: this.#target },
       routes,
       job,
     );

@@ -2,7 +2,7 @@ import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { repositoryFinder } from '../library/find-repository.ts';
 import type { GivenFile } from '../library/import/given-files.ts';
-import { readRepository, type Held } from '../library/library.ts';
+import { readRepository, type LibraryEntry } from '../library/library.ts';
 import { listRecords, type Origin } from '../library/records.ts';
 import type { Selected } from '../outline/selection.ts';
 import { loadSiteAssets } from '../publish/app-files.ts';
@@ -31,11 +31,11 @@ function cloneAddress({ kind, url }: Origin): string {
 
 /** Writes repository sites. It keeps nothing between requests. */
 export class RepositorySiteSession {
-  readonly #held: Held;
+  readonly #entry: LibraryEntry;
   readonly #selected: Selected;
 
-  constructor(held: Held, selected: Selected) {
-    this.#held = held;
+  constructor(entry: LibraryEntry, selected: Selected) {
+    this.#entry = entry;
     this.#selected = selected;
   }
 
@@ -72,7 +72,7 @@ export class RepositorySiteSession {
       );
     }
     const addTutorial =
-      tutorial && repositories.includes(this.#held.id)
+      tutorial && repositories.includes(this.#entry.id)
         ? (zip: ZipTarget) => this.#addTutorial(zip, tutorial, job)
         : undefined;
     return writeDefaultSite(chosen, { title, addTutorial }, job);
@@ -89,19 +89,19 @@ export class RepositorySiteSession {
       zip,
       evidence.objects,
       outline,
-      { ...options, assets, findRepository: repositoryFinder(this.#held) },
+      { ...options, assets, findRepository: repositoryFinder(this.#entry) },
       job,
     );
   }
 
   async #theme(files?: GivenFile[]): Promise<Theme> {
     if (files) return Theme.ofGiven(files);
-    const { objects } = this.#held.repository;
+    const { objects } = this.#entry.repository;
     return Theme.ofTree(objects, (await objects.commit(this.#selected.outline.to)).tree);
   }
 
   async #sources(): Promise<Map<string, SiteSource>> {
-    const { id, origin, repository } = this.#held;
+    const { id, origin, repository } = this.#entry;
     const sources = new Map<string, SiteSource>();
     sources.set(id, {
       name: origin.name,

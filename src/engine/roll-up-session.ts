@@ -3,14 +3,14 @@ import { writeBranch, type BranchTarget } from '../git/branches.ts';
 import { baseTreeOf } from '../git/history.ts';
 import { OverlayStore } from '../git/overlay-store.ts';
 import type { Identity } from '../git/raw-commit.ts';
-import type { Held } from '../library/library.ts';
+import type { LibraryEntry } from '../library/library.ts';
 import { readFeatures } from '../outline/litgit.ts';
 import type { Selected } from '../outline/selection.ts';
 import { Blamer } from '../rewrite/draft/blame.ts';
+import type { DraftContext } from '../rewrite/draft/draft-context.ts';
 import { findStep, quoted } from '../rewrite/draft/draft.ts';
 import { rolledUp, type RollUpChoices } from '../rewrite/draft/preparation.ts';
 import { Replayer } from '../rewrite/draft/replay.ts';
-import type { Workshop } from '../rewrite/draft/workshop.ts';
 import { writeDraft } from '../rewrite/draft/write-draft.ts';
 import { jobFrom } from './job-port.ts';
 
@@ -25,18 +25,18 @@ export interface RollUpPlan {
 
 /** Builds litgit's final branch from a preparation branch. */
 export class RollUpSession {
-  readonly #held: Held;
+  readonly #entry: LibraryEntry;
   readonly #selected: Selected;
   readonly #replayer: Replayer;
 
-  constructor(held: Held, selected: Selected) {
-    this.#held = held;
+  constructor(entry: LibraryEntry, selected: Selected) {
+    this.#entry = entry;
     this.#selected = selected;
-    this.#replayer = new Replayer(new OverlayStore(held.repository));
+    this.#replayer = new Replayer(new OverlayStore(entry.repository));
   }
 
   async plan(choices: RollUpChoices, port: MessagePort): Promise<RollUpPlan> {
-    const { draft, replayed, replayer } = await this.#workshop(choices, port);
+    const { draft, replayed, replayer } = await this.#context(choices, port);
     const { features, untagged } = readFeatures(this.#selected.evidence);
     const { stop, finalTree } = replayed;
     const { tree } = await replayer.store.commit(draft.sourceTip);
@@ -62,16 +62,16 @@ export class RollUpSession {
     identity: Identity,
     port: MessagePort,
   ): Promise<string> {
-    const workshop = await this.#workshop(choices, port);
-    const { plan, tip } = await writeDraft(workshop, 'merges', identity);
-    await writeBranch(this.#held.repository, target, {
+    const context = await this.#context(choices, port);
+    const { plan, tip } = await writeDraft(context, 'merges', identity);
+    await writeBranch(this.#entry.repository, target, {
       tip,
-      pack: await plan.objects.toPack(workshop.job),
+      pack: await plan.objects.toPack(context.job),
     });
     return tip;
   }
 
-  async #workshop(choices: RollUpChoices, port: MessagePort): Promise<Workshop> {
+  async #context(choices: RollUpChoices, port: MessagePort): Promise<DraftContext> {
     const [job, replayer, { evidence }] = [jobFrom(port), this.#replayer, this.#selected];
     const { from, to } = evidence.history;
     const draft = {

@@ -7,7 +7,7 @@ import type { Range } from '../git/forge/page-range.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import { shortId } from '../git/short-id.ts';
 import { repositoryFinder, type FindRepository } from '../library/find-repository.ts';
-import type { Held } from '../library/library.ts';
+import type { LibraryEntry } from '../library/library.ts';
 import { hasFeatures } from '../outline/litgit.ts';
 import { numberSteps, type NumberedStep, type Outline } from '../outline/outline.ts';
 import { searchSteps, type SearchEntry, type SearchHit } from '../outline/search.ts';
@@ -42,7 +42,7 @@ export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 't
 /** One outline, read and exported on the page's request. */
 export class TutorialSession {
   readonly #objects: ObjectStore;
-  readonly #held: Held;
+  readonly #entry: LibraryEntry;
   readonly #selected: Selected;
   readonly #findRepository: FindRepository;
   readonly #outline: Outline;
@@ -51,11 +51,11 @@ export class TutorialSession {
   readonly #renderers = new LRUCache<string, StepRenderer>({ max: 8 });
   #searchEntries?: Promise<SearchEntry[]>;
 
-  constructor(held: Held, selected: Selected) {
+  constructor(entry: LibraryEntry, selected: Selected) {
     const { evidence, outline, range } = selected;
     this.#objects = evidence.objects;
-    this.#held = held;
-    this.#findRepository = repositoryFinder(held);
+    this.#entry = entry;
+    this.#findRepository = repositoryFinder(entry);
     this.#selected = selected;
     this.#outline = outline;
     this.#range = range;
@@ -80,27 +80,29 @@ export class TutorialSession {
     return proxy(
       await (
         await import('./editor/editor-session.ts')
-      ).EditorSession.open(this.#held, this.#selected, job),
+      ).EditorSession.open(this.#entry, this.#selected, job),
     );
   }
 
   async rollUp(): Promise<RollUpSession & ProxyMarked> {
     return proxy(
-      new (await import('./roll-up-session.ts')).RollUpSession(this.#held, this.#selected),
+      new (await import('./roll-up-session.ts')).RollUpSession(this.#entry, this.#selected),
     );
   }
 
   async book(): Promise<BookSession & ProxyMarked> {
-    return proxy(new (await import('./book-session.ts')).BookSession(this.#held, this.#outline.to));
+    return proxy(
+      new (await import('./book-session.ts')).BookSession(this.#entry, this.#outline.to),
+    );
   }
 
   async repositorySite(): Promise<RepositorySiteSession & ProxyMarked> {
     const { RepositorySiteSession } = await import('./repository-site-session.ts');
-    return proxy(new RepositorySiteSession(this.#held, this.#selected));
+    return proxy(new RepositorySiteSession(this.#entry, this.#selected));
   }
 
   rewrites(): RewriteSession & ProxyMarked {
-    return proxy(new RewriteSession(this.#held.repository, this.#selected.evidence.history));
+    return proxy(new RewriteSession(this.#entry.repository, this.#selected.evidence.history));
   }
 
   step(number: string, page?: string): Promise<RenderedStep> {

@@ -1,13 +1,13 @@
 import { TreeringError } from '../base/errors.ts';
 import type { Repository } from '../git/repository.ts';
-import { readRepository, type Held } from './library.ts';
+import { readRepository, type LibraryEntry } from './library.ts';
 import { listRecords } from './records.ts';
 
 /** Finds a repository by its name; the empty name is the open one. Throws when there is none. */
 export type FindRepository = (name: string) => Promise<Repository>;
 
 /** Matches a directive's repository by name: the open one first, then those in the library. */
-export function repositoryFinder({ origin, repository }: Held): FindRepository {
+export function repositoryFinder({ origin, repository }: LibraryEntry): FindRepository {
   const found = new Map<string, Repository>([
     ['', repository],
     [origin.name.toLowerCase(), repository],

@@ -6,7 +6,7 @@ import { Repository } from '../git/repository.ts';
 import { deleteDrafts } from './drafts.ts';
 import { deleteRecord, readRecord, writeRecord, type Origin } from './records.ts';
 
-export interface Held {
+export interface LibraryEntry {
   id: string;
   origin: Origin;
   repository: Repository;
@@ -14,8 +14,8 @@ export interface Held {
   isStored: boolean;
 }
 
-/** Only the repository in use is held, because its packs are in memory. */
-let held: Held | undefined;
+/** Only the repository in use is kept open, because its packs are in memory. */
+let inUse: LibraryEntry | undefined;
 
 export async function idOf({ key }: Pick<Origin, 'key'>): Promise<string> {
   return toHex(await sha1(utf8(key))).slice(0, 16);
@@ -33,30 +33,30 @@ function listedDisk(id: string, origin: Origin): Disk {
   };
 }
 
-async function hold(given: Origin): Promise<Held> {
+async function open(given: Origin): Promise<LibraryEntry> {
   const id = await idOf(given);
   const record = await readRecord(id).catch((error) =>
     isBlockedStorage(error) ? null : Promise.reject(error),
   );
-  if (held?.id !== id || record === undefined) {
+  if (inUse?.id !== id || record === undefined) {
     const origin = record?.kind === 'import' ? record : given;
     const noteSize = (repository: Repository): Promise<void> => noteUse({ ...fresh, repository });
     const disk = record === null ? memoryDisk() : listedDisk(id, origin);
-    const fresh: Held = {
+    const fresh: LibraryEntry = {
       id,
       origin,
       repository: new Repository(disk, noteSize),
       isStored: record !== null,
     };
-    held = fresh;
+    inUse = fresh;
   }
-  const current = held;
+  const current = inUse;
   if (record) await current.repository.load();
   return current;
 }
 
 /** Failing to note this, as on a full disk, is no reason not to read. */
-async function noteUse({ id, origin, repository, isStored }: Held): Promise<void> {
+async function noteUse({ id, origin, repository, isStored }: LibraryEntry): Promise<void> {
   const size = repository.packs.reduce(
     (sum, { pack, index }) => sum + pack.length + index.length,
     0,
@@ -68,8 +68,8 @@ async function noteUse({ id, origin, repository, isStored }: Held): Promise<void
 export async function fillRepository(
   origin: Origin,
   fill: (repository: Repository) => Promise<void>,
-): Promise<Held> {
-  const current = await hold(origin);
+): Promise<LibraryEntry> {
+  const current = await open(origin);
   const { id, repository, isStored } = current;
   try {
     if (repository.isEmpty) await fill(repository);
@@ -85,15 +85,15 @@ export async function fillRepository(
 
 /** A stored repository, without making it the one in use. */
 export async function readRepository(id: string): Promise<Repository> {
-  if (held?.id === id && !held.isStored) return held.repository;
-  const repository = held?.id === id ? held.repository : new Repository(openDisk(id));
+  if (inUse?.id === id && !inUse.isStored) return inUse.repository;
+  const repository = inUse?.id === id ? inUse.repository : new Repository(openDisk(id));
   await repository.load();
   return repository;
 }
 
 /** The data goes first: a record without data is only an unfinished download. */
 export async function removeRepository(id: string): Promise<void> {
-  if (held?.id === id) held = undefined;
+  if (inUse?.id === id) inUse = undefined;
   await deleteDisk(id);
   await deleteDrafts(id);
   await deleteRecord(id);

@@ -3,7 +3,7 @@ import { findFile } from '../git/files.ts';
 import type { History } from '../git/history.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { Tag } from '../git/tags.ts';
-import type { Reading } from './outline.ts';
+import type { FoundSteps } from './outline.ts';
 import type { VersionChoice } from './releases/tag-versions.ts';
 
 /** All that a convention may look at. */
@@ -20,7 +20,7 @@ export interface Convention {
   /** Why it fits, as the end of a sentence that begins "since"; null when it does not. */
   fits(evidence: Evidence): string | null;
   /** Shows every commit once, however poorly the history follows the convention. */
-  read(evidence: Evidence): Reading | Promise<Reading>;
+  read(evidence: Evidence): FoundSteps | Promise<FoundSteps>;
 }
 
 export function tagsInRange({ tags, history }: Evidence): Tag[] {

@@ -1,7 +1,7 @@
 import type { History } from '../git/history.ts';
 import type { Commit } from '../git/objects.ts';
 import { stepOf } from './message.ts';
-import type { Reading } from './outline.ts';
+import type { FoundSteps } from './outline.ts';
 
 /**
  * The unclaimed commits up to `tip`, each after its parents and with a merged branch kept together.
@@ -29,7 +29,7 @@ export function claimInOrder({ commits }: History, tip: string, claimed: Set<str
   return ordered;
 }
 
-export function readFlat(history: History): Reading {
+export function readFlat(history: History): FoundSteps {
   const commits = claimInOrder(history, history.to, new Set());
   return { steps: commits.map((commit) => stepOf(history, commit)), notes: [] };
 }

@@ -2,7 +2,7 @@ import { checkLimit } from '../base/limits.ts';
 import type { History } from '../git/history.ts';
 import { readMerges } from './merges.ts';
 import { splitMessage } from './message.ts';
-import { sectionOf, type Reading, type Step } from './outline.ts';
+import { sectionOf, type FoundSteps, type Step } from './outline.ts';
 
 export const OPEN = '<s>';
 export const CLOSE = '</s>';
@@ -33,7 +33,7 @@ export function hasMarkers({ commits, to }: History): boolean {
 }
 
 /** Groups the main line by `<s>` and `</s>`. A merge on it stays a section. */
-export function readMarkers(history: History): Reading {
+export function readMarkers(history: History): FoundSteps {
   const mainLine = readMerges(history);
   const notes = [...mainLine.notes];
   const outer: Step[][] = [];

@@ -3,7 +3,7 @@ import type { History } from '../git/history.ts';
 import type { Commit } from '../git/objects.ts';
 import { claimInOrder } from './flat.ts';
 import { stepOf } from './message.ts';
-import type { Reading, Step } from './outline.ts';
+import type { FoundSteps, Step } from './outline.ts';
 
 /**
  * Reads merges as sections that hold the commits they brought in. A line of first parents is claimed
@@ -44,7 +44,7 @@ export class LineReader {
 }
 
 /** `depth` leaves room for sections that the caller will put around these steps. */
-export function readMerges(history: History, depth = 0): Reading {
+export function readMerges(history: History, depth = 0): FoundSteps {
   const reader = new LineReader(history);
   return { steps: reader.read(history.to, depth), notes: reader.notes };
 }

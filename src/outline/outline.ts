@@ -38,7 +38,7 @@ export interface Outline {
 }
 
 /** What a convention's reader returns. */
-export type Reading = Pick<Outline, 'steps' | 'notes' | 'narrowed'>;
+export type FoundSteps = Pick<Outline, 'steps' | 'notes' | 'narrowed'>;
 
 /** A section with no commit of its own, around one or more steps. */
 export function sectionOf(steps: readonly Step[], title: string, prose = ''): Step {

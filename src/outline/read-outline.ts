@@ -72,10 +72,10 @@ export async function readOutline(
     convention = flat,
     reason,
   } = eligible.find((each) => each.reason) ?? eligible.at(-1) ?? {};
-  const reading = await convention.read(evidence);
+  const found = await convention.read(evidence);
   return {
-    ...reading,
-    steps: convention === litgit ? reading.steps : withSummaries(reading.steps, evidence.tags),
+    ...found,
+    steps: convention === litgit ? found.steps : withSummaries(found.steps, evidence.tags),
     from: evidence.history.from,
     to: evidence.history.to,
     structure,

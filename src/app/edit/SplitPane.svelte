@@ -2,7 +2,7 @@
   import { onDestroy, untrack } from 'svelte';
   import type { HunkView } from '../../engine/editor/editor-views.ts';
   import { NEW_STEP } from '../../rewrite/draft/draft.ts';
-  import type { Sending } from '../../rewrite/draft/split.ts';
+  import type { HunkMove } from '../../rewrite/draft/split.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import type { Editing } from './editing.svelte.ts';
@@ -12,8 +12,8 @@
   const loading = new Task();
   let hunks = $state<(HunkView & { to: string; ticked: boolean[]; listsAll: boolean })[]>([]);
   const others = $derived(editing.state.rows.filter((row) => !row.isSection && row.key !== key));
-  const sendings = $derived(
-    hunks.flatMap(({ path, lines, ticked, to }): Sending[] => {
+  const moves = $derived(
+    hunks.flatMap(({ path, lines, ticked, to }): HunkMove[] => {
       const side = (name: string): number[] =>
         lines.filter((line, at) => ticked[at] && line.side === name).map(({ index }) => index);
       if (!to || (lines.length > 0 && !ticked.includes(true))) return [];
@@ -89,8 +89,8 @@
 <div class="actions stuck">
   <button
     class="primary"
-    disabled={sendings.length === 0}
-    onclick={() => editing.do({ kind: 'split', key, sendings: $state.snapshot(sendings) })}
+    disabled={moves.length === 0}
+    onclick={() => editing.do({ kind: 'split', key, moves: $state.snapshot(moves) })}
   >
     Split this step
   </button>

@@ -3,18 +3,18 @@
   import { count } from '../../base/words.ts';
   import { indentClass } from '../../render/tutorial.ts';
   import { sectionsAbove, unfolded } from './place.ts';
-  import type { Reading } from './reader-state.svelte.ts';
+  import type { ReaderState } from './reader-state.svelte.ts';
   import { ticks } from './ticks.svelte.ts';
   import { Windowed } from './windowed.svelte.ts';
 
-  let { reading }: { reading: Reading } = $props();
+  let { reader }: { reader: ReaderState } = $props();
 
-  const here = $derived(reading.here);
+  const here = $derived(reader.here);
   const ENTRIES_AT_ONCE = 200;
   const open = $derived(
-    new Set([...reading.place.expanded, ...sectionsAbove(here), reading.place.current]),
+    new Set([...reader.place.expanded, ...sectionsAbove(here), reader.place.current]),
   );
-  const entries = $derived(unfolded(reading.source.contents, open));
+  const entries = $derived(unfolded(reader.source.contents, open));
   const list = new Windowed(() => entries, ENTRIES_AT_ONCE);
   let scroller: HTMLElement;
 

@@ -1,19 +1,19 @@
 <script lang="ts">
-  import type { Reading } from './reader-state.svelte.ts';
+  import type { ReaderState } from './reader-state.svelte.ts';
 
-  let { reading }: { reading: Reading } = $props();
-  const { page, pages } = $derived(reading.position);
+  let { reader }: { reader: ReaderState } = $props();
+  const { page, pages } = $derived(reader.position);
 </script>
 
 <nav class="turner" aria-label="Sections">
-  <button disabled={page === 1} onclick={() => reading.turn(-1)}>
+  <button disabled={page === 1} onclick={() => reader.turn(-1)}>
     <span aria-hidden="true">←</span> Previous
   </button>
   <span class="position" aria-live="polite">
     {page} of {pages.toLocaleString('en')}
-    <span class="unseen">{reading.entry(reading.place.current)?.title}</span>
+    <span class="unseen">{reader.entry(reader.place.current)?.title}</span>
   </span>
-  <button disabled={page === pages} onclick={() => reading.turn(1)}>
+  <button disabled={page === pages} onclick={() => reader.turn(1)}>
     Next <span aria-hidden="true">→</span>
   </button>
 </nav>

@@ -8,7 +8,7 @@
   import { copySelectedCode } from './listing.ts';
   import Pager from './Pager.svelte';
   import { parsePlace } from './place.ts';
-  import { Reading } from './reader-state.svelte.ts';
+  import { ReaderState } from './reader-state.svelte.ts';
   import SearchResults from './SearchResults.svelte';
   import SidePanel from './SidePanel.svelte';
   import Steps from './Steps.svelte';
@@ -26,7 +26,7 @@
   }
   let { source, title, links, page = '', onpage, onmove }: Props = $props();
 
-  const reading = untrack(() => new Reading(source));
+  const reader = untrack(() => new ReaderState(source));
   const isSmall = new MediaQuery('width < 52rem');
   let query = $state('');
   let showsContents = $state(false);
@@ -34,7 +34,7 @@
   const doneCount = $derived(source.contents.filter(({ commit }) => ticks.done[commit]).length);
 
   $effect(() => {
-    void reading.place;
+    void reader.place;
     untrack(() => onmove?.());
   });
 
@@ -43,35 +43,32 @@
     const hash = (event.target as Element).closest('a')?.getAttribute('href') ?? '';
     if (!/^#\d/.test(hash) || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    const { place, missing } = parsePlace(hash, (number) => reading.entry(number) !== undefined);
-    reading.go(place, 'focus');
-    reading.missing = missing;
+    const { place, missing } = parsePlace(hash, (number) => reader.entry(number) !== undefined);
+    reader.go(place, 'focus');
+    reader.missing = missing;
     showsContents = false;
   }
 </script>
 
-<svelte:window
-  onpopstate={reading.followAddress}
-  onkeydown={(event) => handleKey(event, reading)}
-/>
+<svelte:window onpopstate={reader.followAddress} onkeydown={(event) => handleKey(event, reader)} />
 <svelte:document
   onclick={followStepLink}
   oncopy={copySelectedCode}
-  onfullscreenchange={() => document.fullscreenElement || reading.present(false)}
+  onfullscreenchange={() => document.fullscreenElement || reader.present(false)}
 />
 
 <div
   class={[
     'reader',
     {
-      'has-panel': reading.panel,
-      presenting: reading.isPresenting,
+      'has-panel': reader.panel,
+      presenting: reader.isPresenting,
       'shows-contents': showsContents,
       'side-by-side': settings.sideBySide,
     },
   ]}
 >
-  <main inert={reading.panel !== null && isSmall.current}>
+  <main inert={reader.panel !== null && isSmall.current}>
     <div class="toolbar">
       <button
         class="contents-toggle"
@@ -80,7 +77,7 @@
       >
         Contents
       </button>
-      <Pager {reading} />
+      <Pager {reader} />
       <label class="choice layout-choice">
         <input
           type="checkbox"
@@ -88,8 +85,8 @@
         />
         Side by side
       </label>
-      <button class="present" onclick={() => reading.present(!reading.isPresenting)}>
-        {reading.isPresenting ? 'Stop presenting' : 'Present'}
+      <button class="present" onclick={() => reader.present(!reader.isPresenting)}>
+        {reader.isPresenting ? 'Stop presenting' : 'Present'}
       </button>
     </div>
     <div class="sidebar">
@@ -120,10 +117,10 @@
       {#if query.trim()}
         <SearchResults {source} {query} />
       {:else}
-        {#key showsContents}<Contents {reading} />{/key}
+        {#key showsContents}<Contents {reader} />{/key}
       {/if}
     </div>
-    <Steps {reading} {links} />
+    <Steps {reader} {links} />
   </main>
-  {#if reading.panel}<SidePanel {reading} panel={reading.panel} {title} {page} {onpage} />{/if}
+  {#if reader.panel}<SidePanel {reader} panel={reader.panel} {title} {page} {onpage} />{/if}
 </div>

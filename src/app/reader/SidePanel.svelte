@@ -2,21 +2,21 @@
   import { toProblem } from '../../base/errors.ts';
   import ResultPanel from '../result/ResultPanel.svelte';
   import Alert from '../ui/Alert.svelte';
-  import type { Panel, Reading } from './reader-state.svelte.ts';
+  import type { Panel, ReaderState } from './reader-state.svelte.ts';
   import SourcePanel from './SourcePanel.svelte';
 
   interface Props {
-    reading: Reading;
+    reader: ReaderState;
     panel: Panel;
     title: string;
     page: string;
     onpage?: (path: string) => void;
   }
-  let { reading, panel, title, page, onpage }: Props = $props();
+  let { reader, panel, title, page, onpage }: Props = $props();
 
-  const number = $derived(reading.place.current);
-  const snapshots = $derived(reading.source.snapshots);
-  const step = $derived(reading.loaded.get(number));
+  const number = $derived(reader.place.current);
+  const snapshots = $derived(reader.source.snapshots);
+  const step = $derived(reader.loaded.get(number));
   let chosenPage = $derived(page);
   let chosenFile = $derived(panel.kind === 'source' ? panel.path : undefined);
 
@@ -37,7 +37,7 @@
 <aside class="panel" aria-labelledby="panel-title" tabindex="-1" {@attach takeFocus}>
   <div class="panel-head">
     <h2 id="panel-title">{panel.kind === 'result' ? 'Result' : 'Source'} of step {number}</h2>
-    <button onclick={() => (reading.panel = null)}>Close</button>
+    <button onclick={() => (reader.panel = null)}>Close</button>
   </div>
   {#if !snapshots}
     <Alert
@@ -55,7 +55,7 @@
           {@const entryPage = 'entryPage' in step ? step.entryPage : null}
           <ResultPanel {snapshots} {files} {entryPage} {chosenPage} onchoose={choosePage} />
         {:else}
-          <SourcePanel {reading} {snapshots} {number} {files} {title} bind:chosen={chosenFile} />
+          <SourcePanel {reader} {snapshots} {number} {files} {title} bind:chosen={chosenFile} />
         {/if}
       {:catch error}
         <Alert problem={toProblem(error)} />

@@ -10,11 +10,11 @@
   import Alert from '../ui/Alert.svelte';
   import { saveFile } from '../ui/save-file.ts';
   import { listFolder, parentFolder } from './folder-listing.ts';
-  import type { Reading } from './reader-state.svelte.ts';
+  import type { ReaderState } from './reader-state.svelte.ts';
   import Rendered from './Rendered.svelte';
 
   interface Props {
-    reading: Reading;
+    reader: ReaderState;
     snapshots: Snapshots;
     number: string;
     files: TreeFile[];
@@ -22,7 +22,7 @@
     /** A file, or a folder with its slash. */
     chosen?: string;
   }
-  let { reading, snapshots, number, files, title, chosen = $bindable() }: Props = $props();
+  let { reader, snapshots, number, files, title, chosen = $bindable() }: Props = $props();
 
   const PAGE = 300;
   const file = $derived(files.find(({ path }) => path === chosen));
@@ -57,7 +57,7 @@
   async function fileHtml(shown: TreeFile): Promise<string> {
     const { path, id, kind } = shown;
     const note = (text: string): string => `<p class="note">${text}</p>`;
-    const lines = kind === 'submodule' ? null : await reading.source.lines(number, shown);
+    const lines = kind === 'submodule' ? null : await reader.source.lines(number, shown);
     const bytes =
       kind !== 'submodule' && (!lines || isImage(path)) ? await snapshots.read(shown) : null;
     const picture = bytes && imageUrl(path, bytes);
@@ -104,7 +104,7 @@
   </ul>
   {#if file}
     {#await fileHtml(file) then html}
-      <Rendered class="source-file" {html} source={reading.source} {number} />
+      <Rendered class="source-file" {html} source={reader.source} {number} />
     {:catch error}
       <Alert problem={toProblem(error)} />
     {/await}

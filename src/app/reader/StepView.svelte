@@ -10,38 +10,38 @@
   } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
   import { toggled } from './place.ts';
-  import type { Panel, Reading } from './reader-state.svelte.ts';
+  import type { Panel, ReaderState } from './reader-state.svelte.ts';
   import Rendered from './Rendered.svelte';
   import { ticks } from './ticks.svelte.ts';
 
   interface Props {
-    reading: Reading;
+    reader: ReaderState;
     entry: ContentsEntry;
     step: RenderedStep | Problem;
     links: Links;
   }
-  let { reading, entry, step, links }: Props = $props();
+  let { reader, entry, step, links }: Props = $props();
 
   const { number, commit, size, title } = $derived(entry);
   const isExpanded = $derived(
-    size > 0 && (reading.isPresenting || reading.place.expanded.has(number)),
+    size > 0 && (reader.isPresenting || reader.place.expanded.has(number)),
   );
-  const hasFiles = $derived(reading.source.snapshots !== null);
+  const hasFiles = $derived(reader.source.snapshots !== null);
   const resultUrl = $derived(fillTemplate(links.result, commit));
   const sourceUrl = $derived(
     fillTemplate(links.source ?? (hasFiles ? undefined : links.forge), commit),
   );
-  const onfile = (path?: string): void => reading.openPanel(number, { kind: 'source', path });
+  const onfile = (path?: string): void => reader.openPanel(number, { kind: 'source', path });
 </script>
 
 {#snippet opener(label: string, kind: Panel['kind'], url: string | null, isAtHand: boolean)}
   {#if url}
     <a class="button" href={url} target="_blank" rel="noopener noreferrer">{label}</a>
   {:else if isAtHand}
-    {@const isOpen = reading.panel?.kind === kind && reading.place.current === number}
+    {@const isOpen = reader.panel?.kind === kind && reader.place.current === number}
     <button
       aria-expanded={isOpen}
-      onclick={() => (isOpen ? (reading.panel = null) : reading.openPanel(number, { kind }))}
+      onclick={() => (isOpen ? (reader.panel = null) : reader.openPanel(number, { kind }))}
     >
       {label}
     </button>
@@ -49,7 +49,7 @@
 {/snippet}
 
 <article
-  class={['step', reading.isPresenting ? 'depth-0' : indentClass(number)]}
+  class={['step', reader.isPresenting ? 'depth-0' : indentClass(number)]}
   data-step={number}
   data-commit={commit}
   tabindex="-1"
@@ -58,14 +58,14 @@
     <h2 class="step-title"><span class="number">{number}</span> <span>{title}</span></h2>
     <Alert problem={step} />
   {:else}
-    <Rendered class="intro" html={step.intro} source={reading.source} {number} {onfile} />
+    <Rendered class="intro" html={step.intro} source={reader.source} {number} {onfile} />
   {/if}
   <div class="step-tools">
-    {#if size > 0 && !reading.isPresenting}
+    {#if size > 0 && !reader.isPresenting}
       <button
         class={{ primary: !isExpanded }}
         aria-expanded={isExpanded}
-        onclick={() => reading.go(toggled(reading.place, number), 'stay')}
+        onclick={() => reader.go(toggled(reader.place, number), 'stay')}
       >
         {isExpanded ? '− Fold the steps' : `+ Show ${count(size, 'step')}`}
       </button>
@@ -82,7 +82,7 @@
         type="checkbox"
         bind:checked={
           () => ticks.done[commit] ?? false,
-          (isDone) => ticks.set(reading.source.contents, number, isDone)
+          (isDone) => ticks.set(reader.source.contents, number, isDone)
         }
       /> Done
     </label>
@@ -91,6 +91,6 @@
       This browser would not store your tick, so it lasts only until you leave.
     </p>{/if}
   {#if !isExpanded && 'changes' in step}
-    <Rendered class="changes" html={step.changes} source={reading.source} {number} {onfile} />
+    <Rendered class="changes" html={step.changes} source={reader.source} {number} {onfile} />
   {/if}
 </article>

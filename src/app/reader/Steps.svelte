@@ -3,13 +3,13 @@
   import { count } from '../../base/words.ts';
   import type { Links } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
-  import type { Reading } from './reader-state.svelte.ts';
+  import type { ReaderState } from './reader-state.svelte.ts';
   import StepView from './StepView.svelte';
 
-  let { reading, links }: { reading: Reading; links: Links } = $props();
+  let { reader, links }: { reader: ReaderState; links: Links } = $props();
 
-  const { steps, loaded } = $derived(reading);
-  const next = $derived(reading.neighbour(1));
+  const { steps, loaded } = $derived(reader);
+  const next = $derived(reader.neighbour(1));
   const isLoaded = $derived(steps.shown.every(({ number }) => loaded.has(number)));
   /** A folded section with no diff of its own has all its matter in its steps. */
   const unopened = $derived.by(() => {
@@ -22,20 +22,20 @@
 
   $effect(() => {
     const [entries, signal] = [steps.shown, getAbortSignal()];
-    untrack(() => void reading.load(entries, signal));
+    untrack(() => void reader.load(entries, signal));
   });
 
   // Waits for the steps around it, since they decide where the step lies and how far the page scrolls.
   $effect(() => {
-    if (!reading.arriving) return;
-    const { number, focus } = reading.arriving;
+    if (!reader.arriving) return;
+    const { number, focus } = reader.arriving;
     const index = steps.shown.findIndex((entry) => entry.number === number);
     if (!steps.shown.slice(0, index + 4).every((entry) => loaded.has(entry.number))) return;
     const article = holder.querySelector<HTMLElement>(`[data-step="${number}"]`);
-    if (number.includes('.') && !reading.isPresenting) article?.scrollIntoView();
+    if (number.includes('.') && !reader.isPresenting) article?.scrollIntoView();
     else scrollTo(0, 0);
     if (focus) article?.focus({ preventScroll: true });
-    reading.arriving = null;
+    reader.arriving = null;
   });
 
   function notePassing(): void {
@@ -44,19 +44,19 @@
       return bottom > innerHeight / 4 && top < innerHeight * 0.8;
     });
     const numbers = inSight.map(({ dataset }) => dataset.step);
-    const { current } = reading.place;
-    reading.here = numbers.includes(current) ? current : (numbers[0] ?? current);
+    const { current } = reader.place;
+    reader.here = numbers.includes(current) ? current : (numbers[0] ?? current);
   }
 </script>
 
 <svelte:window onscroll={notePassing} />
 
 <div class="steps" bind:this={holder}>
-  {#if reading.missing}
+  {#if reader.missing}
     <Alert
       problem={{
-        message: `This tutorial has no step ${reading.missing}.`,
-        hint: `Here is step ${reading.place.current} instead.`,
+        message: `This tutorial has no step ${reader.missing}.`,
+        hint: `Here is step ${reader.place.current} instead.`,
       }}
     />
   {/if}
@@ -69,7 +69,7 @@
   {/if}
   {#each steps.shown as entry (entry.number)}
     {@const step = loaded.get(entry.number)}
-    {#if step}<StepView {reading} {entry} {step} {links} />{/if}
+    {#if step}<StepView {reader} {entry} {step} {links} />{/if}
   {/each}
   {#if !isLoaded}
     <p class="help patient" role="status">Getting the steps ready…</p>
@@ -82,7 +82,7 @@
   {:else if unopened}
     <a class="onward" href="#{unopened.number}.1">
       <small>Read on</small>
-      {reading.entry(`${unopened.number}.1`)?.title}
+      {reader.entry(`${unopened.number}.1`)?.title}
     </a>
   {:else if next}
     <a class="onward" href="#{next.number}"><small>Read on</small> {next.number} · {next.title}</a>

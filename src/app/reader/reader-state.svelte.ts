@@ -18,7 +18,7 @@ const STEPS_AT_ONCE = 50;
 export type Panel = { kind: 'result' } | { kind: 'source'; path?: string };
 
 /** One reader's state: where they are, and the steps loaded for that place. */
-export class Reading {
+export class ReaderState {
   readonly source: TutorialSource;
   readonly #sections: number;
   readonly loaded = new SvelteMap<string, RenderedStep | Problem>();

@@ -11,13 +11,14 @@ import { namedRefs } from '../../git/refs.ts';
 import { readTags } from '../../git/tags.ts';
 import { readDraft, type DraftKey } from '../../library/drafts.ts';
 import { repositoryFinder } from '../../library/find-repository.ts';
-import type { Held } from '../../library/library.ts';
+import type { LibraryEntry } from '../../library/library.ts';
 import { splitMessage } from '../../outline/message.ts';
 import type { Selected } from '../../outline/selection.ts';
 import { fileLines } from '../../render/diff-rows.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
 import type { RenderedStep } from '../../render/tutorial.ts';
 import { planAbsorb, type Absorption } from '../../rewrite/draft/absorb.ts';
+import { treesOf, type DraftContext } from '../../rewrite/draft/draft-context.ts';
 import {
   FINAL,
   findStep,
@@ -36,8 +37,7 @@ import {
 import { Replayer } from '../../rewrite/draft/replay.ts';
 import { caughtUp, freshDraft, newCommits } from '../../rewrite/draft/source.ts';
 import { suggestSections } from '../../rewrite/draft/suggest.ts';
-import { DraftHistory } from '../../rewrite/draft/undo-list.ts';
-import { treesOf, type Workshop } from '../../rewrite/draft/workshop.ts';
+import { UndoList } from '../../rewrite/draft/undo-list.ts';
 import { writeDraft, type Form } from '../../rewrite/draft/write-draft.ts';
 import { jobFrom } from '../job-port.ts';
 import {
@@ -71,40 +71,40 @@ const LARGEST_EDITED = 2 * 1024 * 1024;
 
 /** The editor of one range. */
 export class EditorSession {
-  readonly #held: Held;
+  readonly #entry: LibraryEntry;
   readonly #selected: Selected;
-  readonly #history: DraftHistory;
+  readonly #undoList: UndoList;
   #queue: Promise<unknown> = Promise.resolve();
 
-  private constructor(held: Held, selected: Selected, history: DraftHistory) {
-    this.#held = held;
+  private constructor(entry: LibraryEntry, selected: Selected, undoList: UndoList) {
+    this.#entry = entry;
     this.#selected = selected;
-    this.#history = history;
+    this.#undoList = undoList;
   }
 
-  static async open(held: Held, selected: Selected, job: Job): Promise<EditorSession> {
-    const key: DraftKey | null = held.isStored
-      ? [held.id, selected.range.to, selected.range.from]
+  static async open(entry: LibraryEntry, selected: Selected, job: Job): Promise<EditorSession> {
+    const key: DraftKey | null = entry.isStored
+      ? [entry.id, selected.range.to, selected.range.from]
       : null;
     const stored = key && (await readDraft(key));
-    const replayer = new Replayer(new OverlayStore(held.repository, stored?.objects));
+    const replayer = new Replayer(new OverlayStore(entry.repository, stored?.objects));
     const draft = stored?.draft ?? (await freshDraft(selected, replayer, job));
     const start = { draft, replayer, replayed: await replayer.replay(draft, job) };
-    return new EditorSession(held, selected, new DraftHistory(start, key, stored?.revision ?? 0));
+    return new EditorSession(entry, selected, new UndoList(start, key, stored?.revision ?? 0));
   }
 
   async state(): Promise<EditorState> {
-    const workshop = this.#now();
-    const { draft, replayed, replayer } = workshop;
+    const context = this.#now();
+    const { draft, replayed, replayer } = context;
     const { tree } = await replayer.store.commit(draft.sourceTip);
     const differing = replayed.stop
       ? null
       : (await diffTrees(replayer.store, tree, replayed.finalTree)).map(({ path }) => path);
     return {
-      rows: rowsOf(workshop),
-      ...this.#history.names,
+      rows: rowsOf(context),
+      ...this.#undoList.names,
       differing,
-      behind: await newCommits(this.#selected, workshop),
+      behind: await newCommits(this.#selected, context),
     };
   }
 
@@ -113,12 +113,12 @@ export class EditorSession {
     const job = jobFrom(port);
     const turn = this.#queue.then(async () => {
       if (command.kind === 'travel') {
-        const { undo, redo } = this.#history.names;
-        await this.#history.travel(command.by, job);
+        const { undo, redo } = this.#undoList.names;
+        await this.#undoList.travel(command.by, job);
         return { name: command.by < 0 ? `Undo: ${undo[-command.by - 1]}` : `Redo: ${redo}` };
       }
-      const { draft, ...outcome } = await this.#carryOut(command, this.#history.workshop(job));
-      await this.#history.push(
+      const { draft, ...outcome } = await this.#carryOut(command, this.#undoList.context(job));
+      await this.#undoList.push(
         { draft, name: outcome.name, tag: command.kind === 'reword' ? command.key : undefined },
         job,
       );
@@ -174,9 +174,9 @@ export class EditorSession {
 
   /** Those that the step changes come first. */
   async paths(key: string): Promise<string[]> {
-    const workshop = this.#now();
-    const { store } = workshop.replayer;
-    const { before, after } = treesOf(workshop, key);
+    const context = this.#now();
+    const { store } = context.replayer;
+    const { before, after } = treesOf(context, key);
     const files = [
       ...(await diffTrees(store, before, after)).flatMap((change) => change.after ?? []),
       ...(await listFiles(store, after)),
@@ -191,10 +191,10 @@ export class EditorSession {
   }
 
   async text(key: string, path: string): Promise<string> {
-    const workshop = this.#now();
-    const { store } = workshop.replayer;
+    const context = this.#now();
+    const { store } = context.replayer;
     const file =
-      (await findFile(store, treesOf(workshop, key).after, path)) ??
+      (await findFile(store, treesOf(context, key).after, path)) ??
       refuse(`This step has no file “${path}”.`);
     const bytes = await store.blob(file.id);
     if (isBinary(bytes) || bytes.length > LARGEST_EDITED)
@@ -210,12 +210,12 @@ export class EditorSession {
     port: MessagePort,
   ): Promise<string> {
     await this.#queue;
-    const workshop = this.#now(port);
+    const context = this.#now(port);
     if (
       target.name ===
       this.#selected.range.to
         .replace(/^(refs\/)?(heads\/)?/, '')
-        .replace(/^HEAD$/, this.#held.repository.manifest.defaultBranch ?? '')
+        .replace(/^HEAD$/, this.#entry.repository.manifest.defaultBranch ?? '')
     ) {
       throw new TreeringError(
         'bad-name',
@@ -224,29 +224,29 @@ export class EditorSession {
       );
     }
     // A preparation branch shares no commit with another, or its tags would restructure that too.
-    const tags = namedRefs(this.#held.repository.refs).flatMap(({ kind, name }) =>
+    const tags = namedRefs(this.#entry.repository.refs).flatMap(({ kind, name }) =>
       kind === 'tag' ? name : [],
     );
-    const names = form === 'plain' ? featureNames(workshop.draft.steps, tags) : [];
-    const written = await writeDraft(workshop, form, identity, names[0]);
+    const names = form === 'plain' ? featureNames(context.draft.steps, tags) : [];
+    const written = await writeDraft(context, form, identity, names[0]);
     const otherRefs =
-      form === 'plain' ? await preparationTags(workshop.draft.steps, names, written, identity) : {};
-    await writeBranch(this.#held.repository, target, {
+      form === 'plain' ? await preparationTags(context.draft.steps, names, written, identity) : {};
+    await writeBranch(this.#entry.repository, target, {
       tip: written.tip,
-      pack: await written.plan.objects.toPack(workshop.job),
+      pack: await written.plan.objects.toPack(context.job),
       otherRefs,
     });
     return written.tip;
   }
 
-  #now(port?: MessagePort): Workshop {
-    return this.#history.workshop(port ? jobFrom(port) : new Job());
+  #now(port?: MessagePort): DraftContext {
+    return this.#undoList.context(port ? jobFrom(port) : new Job());
   }
 
   async #renderer(key: string): Promise<StepRenderer> {
-    const workshop = this.#now();
-    const { draft, replayed, replayer } = workshop;
-    const step = previewStep(workshop, key === FINAL ? (draft.steps[0]?.key ?? '') : key);
+    const context = this.#now();
+    const { draft, replayed, replayer } = context;
+    const step = previewStep(context, key === FINAL ? (draft.steps[0]?.key ?? '') : key);
     const final = key === FINAL && {
       prose: '',
       before: (await replayer.store.commit(draft.sourceTip)).tree,
@@ -255,21 +255,21 @@ export class EditorSession {
     return new StepRenderer(
       replayer.store,
       { ...step, ...final },
-      { findRepository: repositoryFinder(this.#held) },
+      { findRepository: repositoryFinder(this.#entry) },
     );
   }
 
   async #carryOut(
     command: Exclude<Command, { kind: 'travel' }>,
-    workshop: Workshop,
+    context: DraftContext,
   ): Promise<Outcome> {
-    const { draft, replayer, job } = workshop;
+    const { draft, replayer, job } = context;
     const fresh = (): Promise<Draft> => freshDraft(this.#selected, replayer, job);
     switch (command.kind) {
       case 'suggest': {
         const suggested = await suggestSections(
-          workshop,
-          await readTags(this.#held.repository, job),
+          context,
+          await readTags(this.#entry.repository, job),
         );
         return {
           draft: suggested,
@@ -278,7 +278,7 @@ export class EditorSession {
         };
       }
       case 'catch-up':
-        return { draft: await caughtUp(this.#held, this.#selected, workshop), name: 'Catch up' };
+        return { draft: await caughtUp(this.#entry, this.#selected, context), name: 'Catch up' };
       case 'start-again':
         return { draft: await fresh(), name: 'Start again' };
       case 'roll-up':
@@ -293,7 +293,7 @@ export class EditorSession {
         return { draft: { ...draft, steps }, name: `Take the new text of ${command.tag}` };
       }
       default:
-        return operate(workshop, command);
+        return operate(context, command);
     }
   }
 }

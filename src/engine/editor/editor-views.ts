@@ -6,10 +6,10 @@ import { editableText } from '../../diff/save-text.ts';
 import type { NumberedStep } from '../../outline/outline.ts';
 import { plainTitle } from '../../render/markdown.ts';
 import { ownersOf } from '../../rewrite/draft/blame.ts';
+import { treesOf, type DraftContext } from '../../rewrite/draft/draft-context.ts';
 import { findStep, leaves, type Steps } from '../../rewrite/draft/draft.ts';
 import { hunksOf } from '../../rewrite/draft/hunks.ts';
 import { settle } from '../../rewrite/draft/mend.ts';
-import { treesOf, type Workshop } from '../../rewrite/draft/workshop.ts';
 
 export interface EditorRow {
   key: string;
@@ -42,7 +42,7 @@ export interface ConflictView {
 const MOST_LINES = 3000;
 const readable = (bytes = ''): string => decodeText(fromBinaryString(bytes)).text;
 
-export function rowsOf({ draft, replayed: { trees, stop } }: Workshop): EditorRow[] {
+export function rowsOf({ draft, replayed: { trees, stop } }: DraftContext): EditorRow[] {
   const visit = (steps: Steps, prefix: string): EditorRow[] =>
     steps.flatMap(({ key, title, steps: inner }, index) => {
       const [number, patch] = [`${prefix}${index + 1}`, trees.get(key)];
@@ -61,7 +61,7 @@ export function rowsOf({ draft, replayed: { trees, stop } }: Workshop): EditorRo
 }
 
 /** A step as the renderer takes it. Behind a conflict, it shows the change that it is meant to make. */
-export function previewStep({ draft, replayed }: Workshop, key: string): NumberedStep {
+export function previewStep({ draft, replayed }: DraftContext, key: string): NumberedStep {
   const step = findStep(draft.steps, key);
   const inner = leaves([step]);
   const [first, last] = [inner[0], inner.at(-1)].map((each) => replayed.trees.get(each?.key ?? ''));
@@ -82,9 +82,9 @@ export function previewStep({ draft, replayed }: Workshop, key: string): Numbere
   };
 }
 
-export async function hunkViews(workshop: Workshop, key: string): Promise<HunkView[]> {
-  const { replayed, replayer, blamer, job } = workshop;
-  const files = await hunksOf(replayer.store, treesOf(workshop, key));
+export async function hunkViews(context: DraftContext, key: string): Promise<HunkView[]> {
+  const { replayed, replayer, blamer, job } = context;
+  const files = await hunksOf(replayer.store, treesOf(context, key));
   const blame = await blamer.blame(replayed.trees, job, key);
   let room = MOST_LINES;
   return files.flatMap(({ path, before, old, fresh, hunks }): HunkView[] => {
@@ -128,7 +128,7 @@ export async function hunkViews(workshop: Workshop, key: string): Promise<HunkVi
   });
 }
 
-export function conflictViews({ replayed }: Workshop): ConflictView[] {
+export function conflictViews({ replayed }: DraftContext): ConflictView[] {
   return (replayed.stop?.conflicts ?? []).map(({ path, reason, ours, theirs, regions }) => ({
     path,
     reason,

@@ -1,9 +1,9 @@
 import type { Edit } from '../../diff/line-diff.ts';
 import { ownersOf } from './blame.ts';
+import { treesOf, type DraftContext } from './draft-context.ts';
 import { findStep, quoted } from './draft.ts';
 import { hunksOf, pieceOf, type Piece } from './hunks.ts';
-import { split, type Sending } from './split.ts';
-import { treesOf, type Workshop } from './workshop.ts';
+import { split, type HunkMove } from './split.ts';
 
 /** One hunk of a fix: the step that it goes back to, or why it stays. */
 export interface Absorption {
@@ -14,14 +14,14 @@ export interface Absorption {
   why: string;
 }
 
-export function sendingsOf(plan: readonly Absorption[]): Sending[] {
+export function hunkMovesOf(plan: readonly Absorption[]): HunkMove[] {
   return plan.flatMap(({ to, piece }) => (to ? { to, pieces: [piece] } : []));
 }
 
 /** Where each hunk of a step would go back to. What would lead to a conflict stays. */
-export async function planAbsorb(workshop: Workshop, key: string): Promise<Absorption[]> {
-  const { draft, replayed, replayer, blamer, job } = workshop;
-  const files = await hunksOf(replayer.store, treesOf(workshop, key));
+export async function planAbsorb(context: DraftContext, key: string): Promise<Absorption[]> {
+  const { draft, replayed, replayer, blamer, job } = context;
+  const files = await hunksOf(replayer.store, treesOf(context, key));
   const blame = await blamer.blame(replayed.trees, job, key);
   const plan = files.flatMap(({ path, before, after, hunks }): Absorption[] => {
     if (!before || !after || hunks.length === 0) {
@@ -50,7 +50,7 @@ export async function planAbsorb(workshop: Workshop, key: string): Promise<Absor
   });
 
   const conflictIn = async (tried: Absorption[]): Promise<string | undefined> => {
-    const { stop } = await replayer.replay(await split(workshop, key, sendingsOf(tried)), job);
+    const { stop } = await replayer.replay(await split(context, key, hunkMovesOf(tried)), job);
     return stop && stop.key !== replayed.stop?.key ? stop.key : undefined;
   };
   const going = plan.filter(({ to }) => to);

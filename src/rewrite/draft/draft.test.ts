@@ -84,7 +84,7 @@ test('a line can be split off to a later step', async () => {
   const repo = interleaved();
   const editor = await editorOf(repo);
   await editor.do('split', 'B1', {
-    sendings: [
+    moves: [
       { to: editor.key('A2'), pieces: [{ path: 'b.js', lines: { removed: [], added: [1] } }] },
     ],
   });
@@ -207,7 +207,7 @@ test('a title that begins with a tag loses its marker, and prose outlives a spli
   repo.commit('</s><canvas> drawing\n');
   const editor = await editorOf(repo);
   await editor.do('split', '<canvas> element', {
-    sendings: [{ to: NEW_STEP, pieces: [{ path: 'a' }] }],
+    moves: [{ to: NEW_STEP, pieces: [{ path: 'a' }] }],
   });
   await editor.save();
   expect(repo.git('log', '-3', '--topo-order', '--format=%s:%b', 'saved')).toBe(

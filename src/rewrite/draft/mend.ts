@@ -5,8 +5,8 @@ import type { Conflict } from '../../diff/merge-tree.ts';
 import { saveText } from '../../diff/save-text.ts';
 import { editTree } from '../../git/edit-tree.ts';
 import { findFile, type TreeFile } from '../../git/files.ts';
+import { treesOf, type DraftContext } from './draft-context.ts';
 import { refuse, updateStep, type Draft } from './draft.ts';
-import { treesOf, type Workshop } from './workshop.ts';
 
 /** `ours` is what the earlier steps leave, and `theirs` what the step in conflict wants. */
 export type Resolution = 'ours' | 'theirs' | 'both' | { text: string };
@@ -14,14 +14,14 @@ export type Resolution = 'ours' | 'theirs' | 'both' | { text: string };
 const MARKERS = ['<<<<<<< from the earlier steps\n', '=======\n', '>>>>>>> from this step\n'];
 
 export async function editFile(
-  workshop: Workshop,
+  context: DraftContext,
   key: string,
   path: string,
   text: string,
 ): Promise<Draft> {
-  const { draft, replayer } = workshop;
+  const { draft, replayer } = context;
   const { store } = replayer;
-  const { after: before } = treesOf(workshop, key);
+  const { after: before } = treesOf(context, key);
   const file = (await findFile(store, before, path)) ?? refuse(`This step has no file “${path}”.`);
   const id = await store.add({ type: 'blob', content: saveText(await store.blob(file.id), text) });
   const after = await editTree(store, before, new Map([[path, { ...file, id }]]));
@@ -51,7 +51,7 @@ export function settle(
 
 /** Settles the present conflict, with an answer for each of its files in order. */
 export async function resolve(
-  { draft, replayed, replayer }: Workshop,
+  { draft, replayed, replayer }: DraftContext,
   answers: readonly Resolution[],
 ): Promise<Draft> {
   const { store } = replayer;

@@ -1,4 +1,5 @@
 import { outermost } from './arrange.ts';
+import { treesOf, type DraftContext } from './draft-context.ts';
 import {
   allSteps,
   leaves,
@@ -9,7 +10,6 @@ import {
   type Draft,
   type DraftStep,
 } from './draft.ts';
-import { treesOf, type Workshop } from './workshop.ts';
 
 /** `start` and `end` are inside the section `key`. */
 export interface Destination {
@@ -28,11 +28,11 @@ export interface Moved {
  * those that build on them.
  */
 export async function move(
-  workshop: Workshop,
+  context: DraftContext,
   keys: readonly string[],
   { key, side }: Destination,
 ): Promise<Moved> {
-  const { draft, replayed, replayer, blamer, job } = workshop;
+  const { draft, replayed, replayer, blamer, job } = context;
   const chosen = outermost(draft.steps, keys);
   if (allSteps(chosen).some((step) => step.key === key))
     refuse('A step cannot be moved into or next to itself.');
@@ -62,7 +62,7 @@ export async function move(
     order.findLastIndex((step) => moving.has(step.key)),
   );
   if (passesOthers)
-    order.slice(0, reach + 1).forEach((step) => step === marker || treesOf(workshop, step.key));
+    order.slice(0, reach + 1).forEach((step) => step === marker || treesOf(context, step.key));
   const { dependencies } = passesOthers
     ? await blamer.blame(replayed.trees, job)
     : { dependencies: new Map<string, Set<string>>() };

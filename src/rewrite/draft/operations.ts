@@ -1,5 +1,5 @@
 import { count } from '../../base/words.ts';
-import { planAbsorb, sendingsOf } from './absorb.ts';
+import { planAbsorb, hunkMovesOf } from './absorb.ts';
 import {
   addAfter,
   areNeighbours,
@@ -11,6 +11,7 @@ import {
   squash,
   ungroup,
 } from './arrange.ts';
+import type { DraftContext } from './draft-context.ts';
 import {
   findStep,
   newStep,
@@ -23,8 +24,7 @@ import {
 } from './draft.ts';
 import { editFile, resolve, type Resolution } from './mend.ts';
 import { move, type Destination } from './move.ts';
-import { split, type Sending } from './split.ts';
-import type { Workshop } from './workshop.ts';
+import { split, type HunkMove } from './split.ts';
 
 export type Operation =
   | {
@@ -33,7 +33,7 @@ export type Operation =
     }
   | { kind: 'move'; keys: string[]; to: Destination }
   | { kind: 'reword'; key: string; title: string; prose: string }
-  | { kind: 'split'; key: string; sendings: Sending[] }
+  | { kind: 'split'; key: string; moves: HunkMove[] }
   | { kind: 'absorb'; key: string }
   | { kind: 'edit'; key: string; path: string; text: string }
   | { kind: 'resolve'; answers: Resolution[] };
@@ -60,12 +60,12 @@ function remarkOn(takenAlong: Steps): string | undefined {
     : undefined;
 }
 
-export async function operate(workshop: Workshop, operation: Operation): Promise<Outcome> {
-  const { draft } = workshop;
+export async function operate(context: DraftContext, operation: Operation): Promise<Outcome> {
+  const { draft } = context;
   const withSteps = (steps: Steps): Draft => ({ ...draft, steps });
   if (operation.kind === 'resolve')
-    return { draft: await resolve(workshop, operation.answers), name: 'Resolve the conflict' };
-  if ('keys' in operation) return arrange(workshop, operation);
+    return { draft: await resolve(context, operation.answers), name: 'Resolve the conflict' };
+  if ('keys' in operation) return arrange(context, operation);
   const { key } = operation;
   const title = quoted(findStep(draft.steps, key));
   switch (operation.kind) {
@@ -77,29 +77,29 @@ export async function operate(workshop: Workshop, operation: Operation): Promise
         name: `Reword ${quoted(operation)}`,
       };
     case 'split':
-      return { draft: await split(workshop, key, operation.sendings), name: `Split ${title}` };
+      return { draft: await split(context, key, operation.moves), name: `Split ${title}` };
     case 'absorb': {
-      const sendings = sendingsOf(await planAbsorb(workshop, key));
-      if (sendings.length === 0) refuse('Nothing in this step can go back to an earlier one.');
+      const moves = hunkMovesOf(await planAbsorb(context, key));
+      if (moves.length === 0) refuse('Nothing in this step can go back to an earlier one.');
       return {
-        draft: await split(workshop, key, sendings, { keepsProse: false }),
+        draft: await split(context, key, moves, { keepsProse: false }),
         name: `Absorb ${title}`,
-        select: sendings[0]?.to,
+        select: moves[0]?.to,
       };
     }
     case 'edit':
       return {
-        draft: await editFile(workshop, key, operation.path, operation.text),
+        draft: await editFile(context, key, operation.path, operation.text),
         name: `Edit ${operation.path} in ${title}`,
       };
   }
 }
 
 async function arrange(
-  workshop: Workshop,
+  context: DraftContext,
   operation: Extract<Operation, { keys: string[] }>,
 ): Promise<Outcome> {
-  const { draft } = workshop;
+  const { draft } = context;
   const chosen = outermost(draft.steps, operation.keys);
   const [first = refuse('Choose a step first.'), last = first] = [chosen[0], chosen.at(-1)];
   const done = (steps: Steps, verb: string, select?: string): Outcome => ({
@@ -108,7 +108,7 @@ async function arrange(
     select,
   });
   const moveTo = async (to: Destination): Promise<Outcome> => {
-    const moved = await move(workshop, operation.keys, to);
+    const moved = await move(context, operation.keys, to);
     if (shapeOf(moved.draft.steps) === shapeOf(draft.steps) && moved.takenAlong.length > 0) {
       refuse(
         `${named(chosen)} cannot pass ${named(moved.takenAlong)}: one builds on the other.`,
@@ -154,7 +154,7 @@ async function arrange(
       return done(nest(draft.steps, chosen), 'Nest');
     case 'group':
     case 'squash': {
-      const { draft: gathered, run, takenAlong } = await gather(workshop, chosen);
+      const { draft: gathered, run, takenAlong } = await gather(context, chosen);
       const section = newStep({ title: 'New section' });
       const outcome =
         operation.kind === 'group'
@@ -167,13 +167,13 @@ async function arrange(
 
 /** Brings scattered steps up behind the first of them. */
 async function gather(
-  workshop: Workshop,
+  context: DraftContext,
   chosen: Steps,
 ): Promise<{ draft: Draft; run: Steps; takenAlong: Steps }> {
   const [first, ...others] = chosen.map(({ key }) => key);
-  if (!first || areNeighbours(workshop.draft.steps, chosen))
-    return { draft: workshop.draft, run: chosen, takenAlong: [] };
-  const { draft, takenAlong } = await move(workshop, others, { key: first, side: 'after' });
+  if (!first || areNeighbours(context.draft.steps, chosen))
+    return { draft: context.draft, run: chosen, takenAlong: [] };
+  const { draft, takenAlong } = await move(context, others, { key: first, side: 'after' });
   const { siblings, index } = placeOf(draft.steps, first);
   return {
     draft,

@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyPatch } from '../../diff/merge-tree.ts';
 import { OverlayStore } from '../../git/overlay-store.ts';
+import { editorOf } from '../../testing/editor.ts';
 import { load } from '../../testing/load.ts';
 import { numberedLines, scratch, TestRepo } from '../../testing/test-repo.ts';
 import { leaves, NEW_STEP } from './draft.ts';
 import { hunksOf, pieceOf } from './hunks.ts';
 import { operate } from './operations.ts';
-import { editorOf } from '../../testing/editor.ts';
 
 const change = fc.record({
   file: fc.nat(2),
@@ -61,7 +61,7 @@ test('reordering, splitting, squashing and absorbing keep the final tree', async
         if (b % 3 === 0) pieces[0]?.lines.added.pop();
         const operation = {
           move: { keys: [one], to: { key: other, side: 'before' } },
-          split: { key: one, sendings: [{ to: NEW_STEP, pieces }] },
+          split: { key: one, moves: [{ to: NEW_STEP, pieces }] },
           absorb: { key: one },
         }[kind] ?? { keys: [one, other] };
         const before = editor.draft;

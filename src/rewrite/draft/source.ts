@@ -1,15 +1,15 @@
 // A draft's ties to the branch that it was made from.
 import type { Job } from '../../base/job.ts';
 import { ancestors } from '../../git/history.ts';
-import type { Held } from '../../library/library.ts';
+import type { LibraryEntry } from '../../library/library.ts';
 import { litgit } from '../../outline/litgit.ts';
 import { hasMarkers } from '../../outline/markers.ts';
 import { readOutline } from '../../outline/read-outline.ts';
 import { readSelection, type Selected } from '../../outline/selection.ts';
+import type { DraftContext } from './draft-context.ts';
 import { refuse, type Draft } from './draft.ts';
 import { draftFromOutline } from './from-outline.ts';
 import type { Replayer } from './replay.ts';
-import type { Workshop } from './workshop.ts';
 
 /** Starts from the sections being read, unless they leave commits out or put them in another order. */
 export async function freshDraft(
@@ -32,7 +32,7 @@ export async function freshDraft(
 /** Null when the source no longer passes through the commit that the draft has reached. */
 export async function newCommits(
   { evidence }: Selected,
-  { draft, job }: Workshop,
+  { draft, job }: DraftContext,
 ): Promise<number | null> {
   const { history, objects } = evidence;
   if (draft.sourceTip === history.to) return 0;
@@ -42,12 +42,12 @@ export async function newCommits(
 }
 
 export async function caughtUp(
-  { repository }: Held,
+  { repository }: LibraryEntry,
   selected: Selected,
-  workshop: Workshop,
+  context: DraftContext,
 ): Promise<Draft> {
-  const { draft, replayer, job } = workshop;
-  if (!(await newCommits(selected, workshop))) refuse('The source branch has no new commits.');
+  const { draft, replayer, job } = context;
+  if (!(await newCommits(selected, context))) refuse('The source branch has no new commits.');
   const { history } = selected.evidence;
   const range = {
     from: draft.sourceTip,

@@ -1,10 +1,10 @@
 import type { Patch } from '../../diff/merge-tree.ts';
+import { treesOf, type DraftContext } from './draft-context.ts';
 import { findStep, leaves, NEW_STEP, newStep, refuse, updateStep, type Draft } from './draft.ts';
 import { hunksOf, otherPieces, treeWith, type Piece } from './hunks.ts';
-import { treesOf, type Workshop } from './workshop.ts';
 
 /** Where some of a step's changes go: a step's key, or `NEW_STEP` for one just after it. */
-export interface Sending {
+export interface HunkMove {
   to: string;
   pieces: Piece[];
 }
@@ -15,26 +15,26 @@ export interface Sending {
  * has prose to keep.
  */
 export async function split(
-  workshop: Workshop,
+  context: DraftContext,
   key: string,
-  sendings: readonly Sending[],
+  moves: readonly HunkMove[],
   { keepsProse = true } = {},
 ): Promise<Draft> {
-  const { draft, replayer, job } = workshop;
-  const whole = treesOf(workshop, key);
+  const { draft, replayer, job } = context;
+  const whole = treesOf(context, key);
   const files = await hunksOf(replayer.store, whole);
   const order = leaves(draft.steps).flatMap((step) =>
     step.key === key ? [key, NEW_STEP] : step.key,
   );
-  if (sendings.length === 0 || sendings.some(({ to }) => to === key || !order.includes(to)))
+  if (moves.length === 0 || moves.some(({ to }) => to === key || !order.includes(to)))
     refuse('Choose where at least one change goes.');
   const all = [
-    ...sendings,
+    ...moves,
     {
       to: key,
       pieces: otherPieces(
         files,
-        sendings.flatMap(({ pieces }) => pieces),
+        moves.flatMap(({ pieces }) => pieces),
       ),
     },
   ];
@@ -77,7 +77,7 @@ export async function split(
     job,
   );
   const last = destinations.at(-1) ?? key;
-  const lastTree = last === key ? undefined : workshop.replayed.trees.get(last)?.after;
+  const lastTree = last === key ? undefined : context.replayed.trees.get(last)?.after;
   if (lastTree) result = await replayer.pin(result, last, lastTree, job);
 
   const isEmpty = findStep(result.steps, key).patches.every(

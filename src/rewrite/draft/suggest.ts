@@ -1,8 +1,8 @@
 import { baseName } from '../../base/paths.ts';
 import { diffTrees } from '../../diff/tree-diff.ts';
 import type { Tag } from '../../git/tags.ts';
+import type { DraftContext } from './draft-context.ts';
 import { newStep, refuse, type Draft, type DraftStep } from './draft.ts';
-import type { Workshop } from './workshop.ts';
 
 /** What a step is about: words of its title and the paths that it changes, each with a weight. */
 type Topic = Map<string, number>;
@@ -16,7 +16,7 @@ const WINDOW = 3;
 
 /** Groups runs of top-level steps into sections, cutting at tags and where the topic changes most. */
 export async function suggestSections(
-  { draft, replayer, job }: Workshop,
+  { draft, replayer, job }: DraftContext,
   tags: readonly Tag[],
 ): Promise<Draft> {
   const topics = new Map<DraftStep, Topic>();

@@ -2,9 +2,9 @@ import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { writeStoredDraft, type DraftKey } from '../../library/drafts.ts';
 import { Blamer } from './blame.ts';
+import type { DraftContext } from './draft-context.ts';
 import { leaves, type Draft, type Steps } from './draft.ts';
 import type { Replayed, Replayer } from './replay.ts';
-import type { Workshop } from './workshop.ts';
 
 interface State {
   draft: Draft;
@@ -22,7 +22,7 @@ const depthOf = (steps: Steps): number =>
   );
 
 /** A draft with its undo list. A change takes effect only once it is replayed and stored. */
-export class DraftHistory {
+export class UndoList {
   readonly #replayer: Replayer;
   readonly #blamer: Blamer;
   /** Null where the browser allows no storage. */
@@ -33,7 +33,7 @@ export class DraftHistory {
   #replayed: Replayed;
 
   constructor(
-    start: Pick<Workshop, 'draft' | 'replayed' | 'replayer'>,
+    start: Pick<DraftContext, 'draft' | 'replayed' | 'replayer'>,
     key: DraftKey | null,
     revision: number,
   ) {
@@ -54,7 +54,7 @@ export class DraftHistory {
     return { undo, redo: this.#states[this.#at + 1]?.name ?? '' };
   }
 
-  workshop(job: Job): Workshop {
+  context(job: Job): DraftContext {
     const { draft } = this.#states[this.#at] as State;
     return { draft, replayed: this.#replayed, replayer: this.#replayer, blamer: this.#blamer, job };
   }

@@ -5,8 +5,8 @@ import { freshHeaders, rawText, type Identity, type RawCommit } from '../../git/
 import { CLOSE, OPEN, parseMarkers } from '../../outline/markers.ts';
 import { emptyRootFor } from '../empty-root.ts';
 import { MISREAD, Plan, wouldBeMisread } from '../plan.ts';
+import { treesOf, type DraftContext } from './draft-context.ts';
 import { quoted, refuse, type DraftStep } from './draft.ts';
-import { treesOf, type Workshop } from './workshop.ts';
 
 /** How sections are written: as merges, as markers, or not at all. */
 export type Form = 'merges' | 'markers' | 'plain';
@@ -35,12 +35,12 @@ function asUtf8(headers: string): string {
  * changed. A `stamp` in the first commit sets the whole line apart from every other branch.
  */
 export async function writeDraft(
-  workshop: Workshop,
+  context: DraftContext,
   form: Form,
   identity: Identity,
   stamp = '',
 ): Promise<Written> {
-  const { draft, replayer, job } = workshop;
+  const { draft, replayer, job } = context;
   const plan = new Plan(replayer.store, job);
   const commits = new Map<string, string>();
   const trees = new Set<string>();
@@ -85,7 +85,7 @@ export async function writeDraft(
 
   const write = async (step: DraftStep): Promise<void> => {
     if (step.steps.length === 0) {
-      tree = treesOf(workshop, step.key).after;
+      tree = treesOf(context, step.key).after;
       return commit(step, false);
     }
     checkLimit('sectionDepth', bases.push(tip));

@@ -5,7 +5,7 @@ import { refuse, type Draft } from './draft.ts';
 import type { Replayed, Replayer } from './replay.ts';
 
 /** A draft as it stands, with what an operation on it needs. */
-export interface Workshop {
+export interface DraftContext {
   draft: Draft;
   replayed: Replayed;
   replayer: Replayer;
@@ -13,7 +13,7 @@ export interface Workshop {
   job: Job;
 }
 
-export function treesOf({ replayed }: Pick<Workshop, 'replayed'>, key: string): Patch {
+export function treesOf({ replayed }: Pick<DraftContext, 'replayed'>, key: string): Patch {
   return (
     replayed.trees.get(key) ??
     refuse(
