@@ -7,13 +7,17 @@ import ts from 'typescript-eslint';
 /** A folder of src/ may import only the folders before it. */
 const LAYERS = [
   'base',
-  'git',
-  'diff',
   'version',
+  'tera',
+  'git',
+  'library',
+  'diff',
   'outline',
   'rewrite',
   'render',
+  'run',
   'publish',
+  'offline',
   'engine',
   'app',
 ];

@@ -20,7 +20,7 @@ import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
 import { zipFiles } from '../publish/zip/add-files.ts';
 import { fileLines } from '../render/diff-rows.ts';
 import { contentsEntry, searchEntry, StepRenderer } from '../render/step-renderer.ts';
-import type { ContentsEntry, RenderedStep } from '../render/tutorial.ts';
+import type { ContentsEntry, ReaderStep } from '../render/tutorial.ts';
 import { findEntryPage } from '../run/entry-page.ts';
 import type { BookSession } from './book-session.ts';
 import type { EditorSession } from './editor/editor-session.ts';
@@ -105,8 +105,12 @@ export class TutorialSession {
     return proxy(new RewriteSession(this.#entry.repository, this.#selected.evidence.history));
   }
 
-  step(number: string, page?: string): Promise<RenderedStep> {
-    return this.#renderer(number).render(page);
+  async step(number: string, page?: string): Promise<ReaderStep> {
+    const rendered = await this.#renderer(number).render();
+    return {
+      ...rendered,
+      entryPage: await findEntryPage(this.#objects, this.#step(number).after, page),
+    };
   }
 
   fragment(number: string, key: string): Promise<string> {

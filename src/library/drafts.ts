@@ -2,11 +2,11 @@ import { createStore, delMany, get, keys, update, type UseStore } from 'idb-keyv
 import { TreeringError } from '../base/errors.ts';
 import { storedByNewerVersion, withStorage } from '../base/storage-error.ts';
 import type { GitObject } from '../git/objects.ts';
-import type { Draft } from '../rewrite/draft/draft.ts';
 
 const FORMAT = 1;
 
-export interface StoredDraft {
+/** What a draft is made of is the editor's business. */
+export interface StoredDraft<Draft> {
   format: number;
   /** Counts the saves, so that two tabs cannot overwrite each other. */
   revision: number;
@@ -21,18 +21,18 @@ export type DraftKey = [repository: string, to: string, from: string];
 let store: UseStore | undefined;
 const drafts = (): UseStore => (store ??= createStore('treering-drafts', 'drafts'));
 
-export async function readDraft(key: DraftKey): Promise<StoredDraft | undefined> {
-  const stored = await withStorage(() => get<StoredDraft>(key, drafts()));
+export async function readDraft<Draft>(key: DraftKey): Promise<StoredDraft<Draft> | undefined> {
+  const stored = await withStorage(() => get<StoredDraft<Draft>>(key, drafts()));
   if (stored && stored.format > FORMAT) throw storedByNewerVersion();
   return stored;
 }
 
-export async function writeStoredDraft(
+export async function writeStoredDraft<Draft>(
   key: DraftKey,
-  next: Omit<StoredDraft, 'format'>,
+  next: Omit<StoredDraft<Draft>, 'format'>,
 ): Promise<void> {
   let isStale = false;
-  const replace = (now?: StoredDraft): StoredDraft => {
+  const replace = (now?: StoredDraft<Draft>): StoredDraft<Draft> => {
     isStale = now !== undefined && now.revision !== next.revision - 1;
     return isStale && now ? now : { format: FORMAT, ...next };
   };

@@ -89,16 +89,6 @@ test('following the folds reaches every line of every file', async () => {
   expect(pieces.map((piece) => piece.match(/<ins/g).length)).toEqual([100, 30, 2000, 2000, 500]);
 });
 
-test.each([
-  [['about.html', 'index.html'], 'index.html'],
-  [['about.html', 'page.html', 'docs/index.html'], 'page.html'],
-  [['public/index.html'], 'public/index.html'],
-  [['tests/a.html', 'templates/index.html', 'main.c'], null],
-])('the entry page of %j is %j', async (paths, entryPage) => {
-  const renderer = await rendererFor({}, Object.fromEntries(paths.map((path) => [path, ''])));
-  expect(await renderer.render()).toMatchObject({ entryPage });
-});
-
 test('a tree that names itself into millions of files is refused', async () => {
   const repo = new TestRepo();
   let tree = repo.rawTree([['100644', 'leaf', repo.write('blob', '')]]);

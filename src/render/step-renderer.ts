@@ -9,7 +9,6 @@ import type { FindRepository } from '../library/find-repository.ts';
 import { splitTrailers } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
 import type { SearchEntry } from '../outline/search.ts';
-import { findEntryPage } from '../run/entry-page.ts';
 import { fileHtml, foldedSliceHtml, type SliceControl } from './file-html.ts';
 import { fixedFileHtml } from './fixed-html.ts';
 import { escapeHtml } from './html.ts';
@@ -81,10 +80,8 @@ export class StepRenderer {
     return diff;
   }
 
-  /** `page` is the result page that the user chose, which counts where the step has it. */
-  async render(page?: string): Promise<RenderedStep> {
-    const { after, steps, isSolution } = this.#step;
-    const chosen = page ? await findFile(this.#objects, after, page) : null;
+  async render(): Promise<RenderedStep> {
+    const { steps, isSolution } = this.#step;
     const changes =
       (await this.#files(0)) ||
       (steps.length > 0 ? '' : '<p class="no-changes">No files change in this step.</p>');
@@ -93,7 +90,6 @@ export class StepRenderer {
     return {
       intro: await this.#intro(),
       changes: isSolution ? await asked() : changes,
-      entryPage: chosen?.path ?? (await findEntryPage(this.#objects, after)),
     };
   }
 

@@ -17,6 +17,10 @@ export interface RenderedStep {
   intro: string;
   /** HTML: the diff. */
   changes: string;
+}
+
+export interface ReaderStep extends RenderedStep {
+  /** The web page that Result starts at. */
   entryPage: string | null;
 }
 
@@ -39,7 +43,7 @@ export interface Snapshots {
 export interface TutorialSource {
   /** Every step, in reading order. */
   contents: readonly ContentsEntry[];
-  step(number: string): Promise<RenderedStep>;
+  step(number: string): Promise<ReaderStep>;
   /** A part of a step's diff that was folded away. */
   fragment(number: string, key: string): Promise<string>;
   /** A file as highlighted lines; null when it is not text. */

@@ -1,4 +1,5 @@
 import { baseName } from '../base/paths.ts';
+import { findFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { TreeEntry } from '../git/objects.ts';
 
@@ -28,8 +29,14 @@ function pagesAndFolders(entries: TreeEntry[]): TreeEntry[] {
   return kept;
 }
 
-/** The web page that a tree most likely starts at: the best-named one nearest its root. */
-export async function findEntryPage(objects: ObjectStore, tree: string): Promise<string | null> {
+/** The page that the user chose, where the tree has it; otherwise the best-named one nearest its root. */
+export async function findEntryPage(
+  objects: ObjectStore,
+  tree: string,
+  chosen?: string,
+): Promise<string | null> {
+  const chosenFile = chosen ? await findFile(objects, tree, chosen) : null;
+  if (chosenFile) return chosenFile.path;
   let folders = [{ prefix: '', id: tree }];
   for (let depth = 0; depth <= DEEPEST; depth++) {
     const level: (TreeEntry & { path: string })[] = [];

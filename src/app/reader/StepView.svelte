@@ -6,7 +6,7 @@
     indentClass,
     type ContentsEntry,
     type Links,
-    type RenderedStep,
+    type ReaderStep,
   } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
   import { toggled } from './place.ts';
@@ -17,7 +17,7 @@
   interface Props {
     reader: ReaderState;
     entry: ContentsEntry;
-    step: RenderedStep | Problem;
+    step: ReaderStep | Problem;
     links: Links;
   }
   let { reader, entry, step, links }: Props = $props();

@@ -1,6 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { toProblem, type Problem } from '../../base/errors.ts';
-import type { ContentsEntry, RenderedStep, TutorialSource } from '../../render/tutorial.ts';
+import type { ContentsEntry, ReaderStep, TutorialSource } from '../../render/tutorial.ts';
 import {
   formatPlace,
   parsePlace,
@@ -21,7 +21,7 @@ export type Panel = { kind: 'result' } | { kind: 'source'; path?: string };
 export class ReaderState {
   readonly source: TutorialSource;
   readonly #sections: number;
-  readonly loaded = new SvelteMap<string, RenderedStep | Problem>();
+  readonly loaded = new SvelteMap<string, ReaderStep | Problem>();
   readonly steps = new Windowed(() => this.#visible, STEPS_AT_ONCE);
   place = $state.raw(placeAt('1'));
   /** The step on the screen, which scrolling can move away from the one in the address. */

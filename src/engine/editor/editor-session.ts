@@ -86,7 +86,7 @@ export class EditorSession {
     const key: DraftKey | null = entry.isStored
       ? [entry.id, selected.range.to, selected.range.from]
       : null;
-    const stored = key && (await readDraft(key));
+    const stored = key && (await readDraft<Draft>(key));
     const replayer = new Replayer(new OverlayStore(entry.repository, stored?.objects));
     const draft = stored?.draft ?? (await freshDraft(selected, replayer, job));
     const start = { draft, replayer, replayed: await replayer.replay(draft, job) };

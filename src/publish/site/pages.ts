@@ -7,8 +7,8 @@ import {
   describeSize,
   fillTemplate,
   indentClass,
+  type ReaderStep,
 } from '../../render/tutorial.ts';
-import type { RenderedStep } from '../../render/tutorial.ts';
 import { safePath } from '../zip/add-files.ts';
 import { SITE_FILES, type SiteData, type SiteEntry } from './format.ts';
 
@@ -42,7 +42,7 @@ ${body}
 `;
 }
 
-export function articleHtml(site: SiteData, entry: SiteEntry, step: RenderedStep): string {
+export function articleHtml(site: SiteData, entry: SiteEntry, step: ReaderStep): string {
   const { number, commit } = entry;
   const { links, hasSnapshots } = site;
   const snapshot = hasSnapshots && step.entryPage && encodePath(safePath(step.entryPage));

@@ -6,6 +6,7 @@ import { numberSteps, type Outline } from '../../outline/outline.ts';
 import type { SearchEntry } from '../../outline/search.ts';
 import { contentsEntry, searchEntry, StepRenderer } from '../../render/step-renderer.ts';
 import type { Links } from '../../render/tutorial.ts';
+import { findEntryPage } from '../../run/entry-page.ts';
 import { ZipWriter, type ZipTarget } from '../zip/zip-writer.ts';
 import { dataScript, SITE_FILES, type SiteData } from './format.ts';
 import { LinePoolBuilder } from './line-pool.ts';
@@ -81,7 +82,8 @@ export async function addSite(
       link,
       findRepository: options.findRepository,
     });
-    const rendered = await renderer.render(options.page);
+    const rendered = await renderer.render();
+    const entryPage = await findEntryPage(objects, step.after, options.page);
     const grown = part.articles.length + rendered.intro.length + rendered.changes.length;
     if (index > 0 && (grown > PAGE_CHARACTERS || lines.characters > POOL_CHARACTERS)) {
       endPart(false);
@@ -90,7 +92,7 @@ export async function addSite(
     }
     const entry = { ...contentsEntry(step), part: part.number };
     site.contents.push(entry);
-    part.articles += articleHtml(site, entry, rendered);
+    part.articles += articleHtml(site, entry, { ...rendered, entryPage });
     // A fragment can link to further ones, which join the set while it is being read.
     for (const key of fragments) {
       zip.add(
