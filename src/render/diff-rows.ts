@@ -1,4 +1,5 @@
 import { readSide, type FileDiff, type Side } from '../diff/file-diff.ts';
+import { groupHunks, type Run } from '../diff/hunks.ts';
 import type { Edit } from '../diff/line-diff.ts';
 import { machineMade } from '../diff/text-file.ts';
 import { changedWords, type Span } from '../diff/word-diff.ts';
@@ -8,9 +9,10 @@ import { highlightLines } from './highlight.ts';
 import { languageNamed, languageOfFile } from './languages.ts';
 import { gapHtml, MOST_CHARACTERS, MOST_ROWS, rowCost, rowHtml, type Gap } from './rows.ts';
 
-const CONTEXT = 3;
+/** Fewer unchanged lines than this take less room shown than folded. */
+const SHORTEST_GAP = 3;
 /** A long edit is laid out in blocks of this many lines a side, so that a slice can end inside it. */
-const BLOCK = 100;
+const BLOCK_LINES = 100;
 
 type Block = ({ kind: 'context' | 'gap' } & Gap) | ({ kind: 'edit' } & Edit);
 
@@ -18,17 +20,13 @@ const highlighted = new WeakMap<object, { language: string | null; html: Promise
 
 export function linesOf(side: Side | null, chosenLanguage?: string): Promise<string[]> {
   if (!side?.text) return Promise.resolve([]);
-  const language = machineMade(side.path, side.text)
-    ? null
-    : chosenLanguage
-      ? languageNamed(chosenLanguage)
-      : languageOfFile(side.path);
-  let known = highlighted.get(side.text);
-  if (known?.language !== language) {
-    known = { language, html: highlightLines(side.text.lines, language) };
-    highlighted.set(side.text, known);
-  }
-  return known.html;
+  let language = chosenLanguage ? languageNamed(chosenLanguage) : languageOfFile(side.path);
+  if (machineMade(side.path, side.text)) language = null;
+  const known = highlighted.get(side.text);
+  if (known?.language === language) return known.html;
+  const html = highlightLines(side.text.lines, language);
+  highlighted.set(side.text, { language, html });
+  return html;
 }
 
 /** A whole file as highlighted lines; null when it is not text. */
@@ -37,30 +35,38 @@ export async function fileLines(objects: ObjectStore, file: TreeFile): Promise<s
   return side.text && linesOf(side);
 }
 
-function* blocksOf(edits: readonly Edit[], newLength: number): Generator<Block> {
-  let [oldAt, newAt] = [0, 0];
-  function* unchanged(until: number, lead: number, tail: number): Generator<Block> {
-    const hidden = until - newAt - lead - tail;
-    const runs = hidden > 2 ? [lead, hidden, tail] : [until - newAt];
-    for (const [index, length] of runs.entries()) {
-      const kind = index === 1 ? 'gap' : 'context';
-      if (length > 0) yield { kind, oldLine: oldAt + 1, newLine: newAt + 1, length };
-      oldAt += length;
-      newAt += length;
-    }
+/** The whole file from top to bottom: its hunks, and the gaps around them. */
+function* blocksOf({ before, edits }: FileDiff): Generator<Block> {
+  if (!edits?.length) return;
+  const oldLength = before?.text?.lines.length ?? 0;
+  let shown = { oldEnd: 0, newEnd: 0 };
+  for (const hunk of groupHunks(edits, oldLength, SHORTEST_GAP)) {
+    if (hunk.oldStart > shown.oldEnd) yield gapAfter(shown, hunk.oldStart);
+    for (const run of hunk.runs) yield* blocksOfRun(run);
+    shown = hunk;
   }
-  for (const [index, edit] of edits.entries()) {
-    yield* unchanged(edit.newStart, index === 0 ? 0 : CONTEXT, CONTEXT);
-    while (oldAt < edit.oldEnd || newAt < edit.newEnd) {
-      const [oldEnd, newEnd] = [
-        Math.min(oldAt + BLOCK, edit.oldEnd),
-        Math.min(newAt + BLOCK, edit.newEnd),
-      ];
-      yield { kind: 'edit', oldStart: oldAt, oldEnd, newStart: newAt, newEnd };
-      [oldAt, newAt] = [oldEnd, newEnd];
-    }
+  if (oldLength > shown.oldEnd) yield gapAfter(shown, oldLength);
+}
+
+function gapAfter({ oldEnd, newEnd }: Pick<Edit, 'oldEnd' | 'newEnd'>, until: number): Block {
+  return { kind: 'gap', oldLine: oldEnd + 1, newLine: newEnd + 1, length: until - oldEnd };
+}
+
+function* blocksOfRun({ kind, oldStart, oldEnd, newStart, newEnd }: Run): Generator<Block> {
+  if (kind === 'context') {
+    yield { kind, oldLine: oldStart + 1, newLine: newStart + 1, length: oldEnd - oldStart };
+    return;
   }
-  yield* unchanged(newLength, CONTEXT, 0);
+  const longerSide = Math.max(oldEnd - oldStart, newEnd - newStart);
+  for (let done = 0; done < longerSide; done += BLOCK_LINES) {
+    yield {
+      kind,
+      oldStart: Math.min(oldStart + done, oldEnd),
+      oldEnd: Math.min(oldStart + done + BLOCK_LINES, oldEnd),
+      newStart: Math.min(newStart + done, newEnd),
+      newEnd: Math.min(newStart + done + BLOCK_LINES, newEnd),
+    };
+  }
 }
 
 /** A symbolic link's change is told in a note, not in rows. */
@@ -69,29 +75,44 @@ export function isLink({ before, after }: Pick<FileDiff, 'before' | 'after'>): b
 }
 
 /** A diff's rows, cut into slices that are each light enough to show at once. */
-export function sliceDiff({ before, after, edits }: FileDiff): Block[][] {
-  const [old, fresh] = [before?.text?.lines ?? [], after?.text?.lines ?? []];
+export function sliceDiff(diff: FileDiff): Block[][] {
+  if (isLink(diff)) return [];
   const slices: Block[][] = [];
-  if (isLink({ before, after })) return slices;
-  let [rows, characters] = [Infinity, 0];
-  for (const block of edits?.length ? blocksOf(edits, fresh.length) : []) {
-    const lines =
-      block.kind === 'edit'
-        ? [...old.slice(block.oldStart, block.oldEnd), ...fresh.slice(block.newStart, block.newEnd)]
-        : fresh.slice(
-            block.newLine - 1,
-            block.newLine - 1 + (block.kind === 'gap' ? 0 : block.length),
-          );
-    if (lines.length > 0 && (rows + lines.length > MOST_ROWS || characters > MOST_CHARACTERS)) {
-      slices.push([]);
-      rows = characters = 0;
+  let slice: Block[] = [];
+  let rows = 0;
+  let characters = 0;
+  for (const block of blocksOf(diff)) {
+    const lines = linesShownBy(block, diff);
+    const isFull = rows + lines.length > MOST_ROWS || characters > MOST_CHARACTERS;
+    // A gap has no rows, so it stays with the slice above it.
+    if (isFull && block.kind !== 'gap') {
+      slices.push(slice);
+      slice = [];
+      rows = 0;
+      characters = 0;
     }
-    if (slices.length === 0) [slices[0], rows] = [[], 0];
-    slices.at(-1)?.push(block);
+    slice.push(block);
     rows += lines.length;
-    characters += lines.reduce((sum, line) => sum + rowCost(line), 0);
+    for (const line of lines) characters += rowCost(line);
   }
+  if (slice.length > 0) slices.push(slice);
   return slices;
+}
+
+function linesShownBy(block: Block, { before, after }: FileDiff): string[] {
+  const old = before?.text?.lines ?? [];
+  const fresh = after?.text?.lines ?? [];
+  switch (block.kind) {
+    case 'gap':
+      return [];
+    case 'context':
+      return fresh.slice(block.newLine - 1, block.newLine - 1 + block.length);
+    case 'edit':
+      return [
+        ...old.slice(block.oldStart, block.oldEnd),
+        ...fresh.slice(block.newStart, block.newEnd),
+      ];
+  }
 }
 
 export async function sliceHtml(
@@ -101,20 +122,21 @@ export async function sliceHtml(
   language?: string,
 ): Promise<string> {
   const showsOld = slice.some((block) => block.kind === 'edit' && block.oldEnd > block.oldStart);
-  const [old, fresh] = [
-    showsOld ? await linesOf(diff.before, language) : [],
-    await linesOf(diff.after, language),
-  ];
+  const old = showsOld ? await linesOf(diff.before, language) : [];
+  const fresh = await linesOf(diff.after, language);
   const blockHtml = (block: Block): string => {
     if (block.kind === 'edit') return editHtml(diff, block, old, fresh);
     if (block.kind === 'gap') return gap(block);
-    const { oldLine, newLine, length } = block;
-    return fresh
-      .slice(newLine - 1, newLine - 1 + length)
-      .map((code, n) => rowHtml({ kind: 'same', oldLine: oldLine + n, newLine: newLine + n }, code))
-      .join('');
+    return contextHtml(block, fresh);
   };
   return slice.map(blockHtml).join('');
+}
+
+function contextHtml({ oldLine, newLine, length }: Gap, fresh: string[]): string {
+  return fresh
+    .slice(newLine - 1, newLine - 1 + length)
+    .map((code, n) => rowHtml({ kind: 'same', oldLine: oldLine + n, newLine: newLine + n }, code))
+    .join('');
 }
 
 function editHtml({ before, after }: FileDiff, edit: Edit, old: string[], fresh: string[]): string {

@@ -1,14 +1,14 @@
 import type { Job } from '../../../base/job.ts';
 import { countLines, diffFile, type FileDiff, type Side } from '../../../diff/file-diff.ts';
-import type { Edit } from '../../../diff/line-diff.ts';
+import { groupHunks, type Hunk, type Run } from '../../../diff/hunks.ts';
 import { diffTrees } from '../../../diff/tree-diff.ts';
 import type { ObjectStore } from '../../../git/object-store.ts';
 import type { Commit } from '../../../git/objects.ts';
 import type { Table } from '../../../tera/values.ts';
 import { treeBeforeCommit } from '../log.ts';
 
-const CONTEXT = 3;
 const NO_ID = '0'.repeat(40);
+const LONGEST_HEADING = 80;
 const PREFIXES = { ctx: ' ', del: '-', add: '+' };
 const NO_NEWLINE = { kind: 'other', prefix: ' ', text: '\n\\ No newline at end of file\n' };
 
@@ -16,11 +16,8 @@ const NO_NEWLINE = { kind: 'other', prefix: ' ', text: '\n\\ No newline at end o
 export async function diffData(objects: ObjectStore, commit: Commit, job: Job): Promise<Table> {
   const files: Table[] = [];
   const totals = { additions: 0, deletions: 0 };
-  for (const change of await diffTrees(
-    objects,
-    await treeBeforeCommit(objects, commit),
-    commit.tree,
-  )) {
+  const treeBefore = await treeBeforeCommit(objects, commit);
+  for (const change of await diffTrees(objects, treeBefore, commit.tree)) {
     const diff = await diffFile(objects, change);
     const { path, before, after, edits } = diff;
     const { added, removed } = countLines(edits ?? []);
@@ -35,7 +32,7 @@ export async function diffData(objects: ObjectStore, commit: Commit, job: Job): 
       extra: '',
       additions: added,
       deletions: removed,
-      hunks: nearbyEdits(edits ?? []).map((group) => hunk(diff, group)),
+      hunks: hunksData(diff),
     });
     await job.step();
   }
@@ -45,58 +42,58 @@ export async function diffData(objects: ObjectStore, commit: Commit, job: Job): 
   };
 }
 
-type Group = { first: Edit; last: Edit; edits: Edit[] };
-
-function nearbyEdits(edits: readonly Edit[]): Group[] {
-  const groups: Group[] = [];
-  for (const edit of edits) {
-    const group = groups.at(-1);
-    if (group && edit.oldStart - group.last.oldEnd <= CONTEXT * 2)
-      group.edits.push((group.last = edit));
-    else groups.push({ first: edit, last: edit, edits: [edit] });
-  }
-  return groups;
+function hunksData(diff: FileDiff): Table[] {
+  const old = diff.before?.text?.lines ?? [];
+  return groupHunks(diff.edits ?? [], old.length).map((hunk) => ({
+    context: `${headerOf(hunk, old)}\n`,
+    lines: hunk.runs.flatMap((run) => runData(run, diff)),
+  }));
 }
 
-function hunk({ before, after }: FileDiff, { first, last, edits }: Group): Table {
-  const old = before?.text?.lines ?? [];
-  const [lead, tail] = [
-    Math.min(CONTEXT, first.oldStart),
-    Math.min(CONTEXT, old.length - last.oldEnd),
-  ];
-  const start = first.oldStart - lead;
-  const lines = edits.flatMap(({ oldStart, oldEnd, newStart, newEnd }, index) => [
-    ...linesOf('ctx', before, edits[index - 1]?.oldEnd ?? start, oldStart),
-    ...linesOf('del', before, oldStart, oldEnd),
-    ...linesOf('add', after, newStart, newEnd),
-  ]);
-  const ranges = `-${range(start, last.oldEnd + tail)} +${range(first.newStart - lead, last.newEnd + tail)}`;
-  // Git's guess at the enclosing function: the last line above that starts with a letter.
-  let above = start - 1;
-  while (above >= 0 && !/^[A-Za-z_$]/.test(old[above] ?? '')) above--;
-  return {
-    context: `${`@@ ${ranges} @@ ${old[above]?.slice(0, 80) ?? ''}`.trimEnd()}\n`,
-    lines: [...lines, ...linesOf('ctx', before, last.oldEnd, last.oldEnd + tail)],
-  };
+function headerOf({ oldStart, oldEnd, newStart, newEnd }: Hunk, old: readonly string[]): string {
+  const ranges = `-${range(oldStart, oldEnd)} +${range(newStart, newEnd)}`;
+  return `@@ ${ranges} @@ ${headingAbove(oldStart, old)}`.trimEnd();
 }
 
+/** Git leaves out a length of 1, and places an empty range at the line above it. */
 function range(start: number, end: number): string {
-  return end - start === 1 ? `${end}` : `${end > start ? start + 1 : start},${end - start}`;
+  const length = end - start;
+  if (length === 0) return `${start},0`;
+  if (length === 1) return `${start + 1}`;
+  return `${start + 1},${length}`;
 }
 
-function linesOf(
+/** Git's guess at the enclosing function: the last line above that starts with a letter. */
+function headingAbove(start: number, lines: readonly string[]): string {
+  for (let index = start - 1; index >= 0; index--) {
+    const line = lines[index] ?? '';
+    if (/^[A-Za-z_$]/.test(line)) return line.slice(0, LONGEST_HEADING);
+  }
+  return '';
+}
+
+function runData(run: Run, { before, after }: FileDiff): Table[] {
+  if (run.kind === 'context') return linesData('ctx', before, run.oldStart, run.oldEnd);
+  return [
+    ...linesData('del', before, run.oldStart, run.oldEnd),
+    ...linesData('add', after, run.newStart, run.newEnd),
+  ];
+}
+
+function linesData(
   kind: keyof typeof PREFIXES,
   side: Side | null,
   start: number,
   end: number,
 ): Table[] {
-  const { lines = [], lacksFinalNewline = false } = side?.text ?? {};
+  if (!side?.text) return [];
+  const { lines, lacksFinalNewline } = side.text;
   const prefix = PREFIXES[kind];
-  return lines
-    .slice(start, end)
-    .flatMap((text, index) =>
-      lacksFinalNewline && start + index === lines.length - 1
-        ? [{ kind, prefix, text }, NO_NEWLINE]
-        : { kind, prefix, text: `${text}\n` },
-    );
+  const data: Table[] = [];
+  for (const [index, text] of lines.slice(start, end).entries()) {
+    const isLast = start + index === lines.length - 1;
+    if (isLast && lacksFinalNewline) data.push({ kind, prefix, text }, NO_NEWLINE);
+    else data.push({ kind, prefix, text: `${text}\n` });
+  }
+  return data;
 }
