@@ -26,6 +26,7 @@ export type ErrorCode =
   | 'limit'
   | 'storage'
   | 'storage-blocked'
+  | 'not-allowed'
   | 'cancelled'
   | 'unexpected';
 
@@ -49,12 +50,13 @@ export interface Detail {
   tip?: string;
   /** The name of a repository that is needed. */
   repository?: string;
+  /** Of a fault of our own: its stack, and those of its causes. */
+  trace?: string;
 }
 
 export class TreeringError extends Error implements Problem {
   readonly code: ErrorCode;
   readonly hint: string;
-
   readonly detail?: Detail;
 
   constructor(code: ErrorCode, message: string, hint: string, detail?: Detail) {
@@ -64,6 +66,16 @@ export class TreeringError extends Error implements Problem {
     this.hint = hint;
     this.detail = detail;
   }
+}
+
+/** One of the app's own files could not be had. */
+export function failedToLoad(path?: string): TreeringError {
+  const part = path ? `A part of Treering itself (${path})` : 'A part of Treering itself';
+  return new TreeringError(
+    'unreachable',
+    `${part} could not be loaded.`,
+    'Check your network, then reload the page.',
+  );
 }
 
 export function toProblem(error: unknown): Problem {
@@ -77,5 +89,18 @@ export function toProblem(error: unknown): Problem {
     code: 'unexpected',
     message: `Treering ran into a fault of its own: ${error instanceof Error ? error.message : String(error)}`,
     hint: 'Reload the page and try again.',
+    detail: { trace: traceOf(error) },
   };
+}
+
+/** Causes can form a ring. */
+const MOST_CAUSES = 5;
+
+function traceOf(error: unknown, causesLeft = MOST_CAUSES): string {
+  if (!(error instanceof Error)) return String(error);
+  const { stack = '', cause } = error;
+  // Only Chromium begins a stack with the message.
+  const own = stack.includes(error.message) ? stack : `${String(error)}\n${stack}`;
+  if (cause === undefined || causesLeft === 0) return own;
+  return `${own}\nCaused by: ${traceOf(cause, causesLeft - 1)}`;
 }

@@ -1,5 +1,5 @@
 import { ownFile } from '../base/build.ts';
-import { TreeringError } from '../base/errors.ts';
+import { failedToLoad } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { SITE_ASSETS, type SiteAssets } from './site/write-site.ts';
 
@@ -10,11 +10,7 @@ export async function loadAsset(appUrl: string, path: string, job: Job): Promise
   );
   job.signal.throwIfAborted();
   if (response?.ok) return response;
-  throw new TreeringError(
-    'unreachable',
-    `A part of Treering itself (${path}) could not be loaded.`,
-    'Check your network, then reload the page.',
-  );
+  throw failedToLoad(path);
 }
 
 export async function loadSiteAssets(appUrl: string, job: Job): Promise<SiteAssets> {

@@ -1,6 +1,7 @@
 import { transfer, wrap, type Remote } from 'comlink';
-import { TreeringError } from '../../base/errors.ts';
+import { failedToLoad } from '../../base/errors.ts';
 import type { Progress } from '../../base/job.ts';
+import { isLoopback } from '../../base/loopback.ts';
 import { carryErrors } from '../../engine/carry-errors.ts';
 import type { Engine, Surroundings } from '../../engine/engine.ts';
 import { settings } from '../settings/settings.svelte.ts';
@@ -10,9 +11,15 @@ import { holdBusySessions } from './hold-sessions.ts';
 carryErrors();
 holdBusySessions();
 
-let started: { remote: Remote<Engine>; failure: Promise<never> } | undefined;
+interface Started {
+  remote: Remote<Engine>;
+  /** Rejects if the worker cannot be loaded. */
+  failure: Promise<never>;
+}
 
-function start(): NonNullable<typeof started> {
+let started: Started | undefined;
+
+function start(): Started {
   const worker = new Worker(new URL('../../../workers/engine.ts', import.meta.url), {
     type: 'module',
   });
@@ -21,26 +28,27 @@ function start(): NonNullable<typeof started> {
       // Only a failure to load is a plain Event; after any other error the worker goes on.
       if (event instanceof ErrorEvent) return;
       started = undefined;
-      const message = 'A part of Treering itself could not be loaded.';
-      reject(
-        new TreeringError('unreachable', message, 'Check your network, then reload the page.'),
-      );
+      reject(failedToLoad());
     };
   });
   failure.catch(() => {});
   return { remote: wrap<Engine>(worker), failure };
 }
 
+function running(): Started {
+  started ??= start();
+  return started;
+}
+
 export function engine(): Remote<Engine> {
-  return (started ??= start()).remote;
+  return running().remote;
 }
 
 export function surroundings(): Surroundings {
   const appUrl = new URL('.', location.href).href;
-  const isLocal = /^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
   return {
     appUrl,
-    relay: isLocal ? `${appUrl}relay/` : null,
+    relay: isLoopback(location.hostname) ? `${appUrl}relay/` : null,
     proxy: settings.proxy || null,
     signIns: signIns(),
   };
@@ -58,7 +66,7 @@ export async function runJob<T>(
   port1.onmessage = ({ data }: MessageEvent<Progress>) => onProgress(data);
   signal.addEventListener('abort', cancel);
   try {
-    return await Promise.race([request(transfer(port2, [port2])), (started ??= start()).failure]);
+    return await Promise.race([request(transfer(port2, [port2])), running().failure]);
   } finally {
     signal.removeEventListener('abort', cancel);
     port1.close();

@@ -26,8 +26,11 @@ function watch(port: MessagePort, session: WeakRef<object>): void {
   const post = port.postMessage.bind(port);
   let waiting = 0;
   const count = (change: number): void => {
+    waiting += change;
     const remote = session.deref();
-    if (remote) busy[(waiting += change) > 0 ? 'add' : 'delete'](remote);
+    if (!remote) return;
+    if (waiting > 0) busy.add(remote);
+    else busy.delete(remote);
   };
   port.postMessage = (message: unknown, transfer?: unknown) => {
     count(1);

@@ -86,7 +86,7 @@ async function copyFile(control: HTMLElement, lines: string[]): Promise<void> {
   const copied = await copyText(lines.map((line) => `${textOf(line)}\n`).join(''));
   if (!copied) {
     throw new TreeringError(
-      'unexpected',
+      'not-allowed',
       'The browser would not allow copying.',
       'Select the code and press Ctrl+C.',
     );

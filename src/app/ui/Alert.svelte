@@ -1,13 +1,17 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Problem } from '../../base/errors.ts';
+  import CopyDetails from './CopyDetails.svelte';
 
-  let { problem, children }: { problem: Pick<Problem, 'message' | 'hint'>; children?: Snippet } =
-    $props();
+  let {
+    problem,
+    children,
+  }: { problem: Pick<Problem, 'message' | 'hint' | 'detail'>; children?: Snippet } = $props();
 </script>
 
 <div class="alert" role="alert">
   <p><strong>{problem.message}</strong></p>
   <p>{problem.hint}</p>
+  {#if problem.detail?.trace}<CopyDetails trace={problem.detail.trace} />{/if}
   {@render children?.()}
 </div>

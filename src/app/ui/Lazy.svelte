@@ -1,5 +1,6 @@
 <script lang="ts" generics="Loaded">
   import { untrack, type Snippet } from 'svelte';
+  import { failedToLoad } from '../../base/errors.ts';
   import Alert from './Alert.svelte';
 
   let {
@@ -13,11 +14,6 @@
   {@render children(module.default)}
 {:catch}
   <div class="page">
-    <Alert
-      problem={{
-        message: 'A part of Treering itself could not be loaded.',
-        hint: 'Check your network, then reload the page.',
-      }}
-    />
+    <Alert problem={failedToLoad()} />
   </div>
 {/await}
