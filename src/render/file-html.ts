@@ -3,6 +3,7 @@ import { countLines, type FileDiff, type Side } from '../diff/file-diff.ts';
 import { machineMade } from '../diff/text-file.ts';
 import { statusOf } from '../diff/tree-diff.ts';
 import { isLink, sliceDiff, sliceHtml } from './diff-rows.ts';
+import { COPY_BUTTON, frameHtml, noteHtml, type Frame } from './file-frame.ts';
 import { fileNotes } from './file-notes.ts';
 import { escapeHtml } from './html.ts';
 import { imageUrl } from './images.ts';
@@ -13,43 +14,48 @@ export type SliceControl = (slice: number, label: string) => string;
 const BADGES = { added: 'New', deleted: 'Deleted', renamed: 'Renamed', modified: '' };
 
 export async function fileHtml(diff: FileDiff, control: SliceControl): Promise<string> {
-  return fileFrame(diff, await listingHtml(diff, control), true);
+  return diffFrame(diff, await listingHtml(diff, control), true);
 }
 
-/** A file's header, notes and pictures, around its listing. */
-export function fileFrame(diff: FileDiff, listing: string, hasTools: boolean): string {
+/** A diff's header, notes and pictures, around its listing. */
+export function diffFrame(diff: FileDiff, listing: string, hasTools: boolean): string {
   const { path, before, after } = diff;
-  const notes = fileNotes(diff).map((note) => `<p class="note">${escapeHtml(note)}</p>`);
-  const added = (diff.edits ?? []).flatMap(({ newStart, newEnd }) =>
-    newEnd > newStart ? `${newStart + 1}-${newEnd}` : [],
-  );
-  const blob =
-    hasTools && after?.text ? ` data-blob="${after.id}" data-added="${added.join(' ')}"` : '';
+  const frame = {
+    path,
+    oldPath: statusOf(diff) === 'renamed' ? before?.path : undefined,
+    marks: marksHtml(diff),
+    ...(hasTools ? toolsOf(diff) : {}),
+  };
+  const notes = fileNotes(diff).map(noteHtml).join('');
   const pictures =
     before?.id === after?.id ? '' : picture(before, 'Before') + picture(after, 'After');
-  return (
-    `<section class="file" data-path="${escapeHtml(path)}"${blob}>${headerHtml(diff, hasTools)}${notes.join('')}` +
-    (pictures && `<div class="pictures">${pictures}</div>`) +
-    `${listing}</section>`
+  return frameHtml(
+    frame,
+    notes + (pictures && `<div class="pictures">${pictures}</div>`) + listing,
   );
 }
 
-function headerHtml(diff: FileDiff, hasTools: boolean): string {
-  const { path, before, after, edits } = diff;
-  const status = statusOf(diff);
-  const oldPath = status === 'renamed' ? `${escapeHtml(before?.path ?? '')} → ` : '';
-  const { added, removed } = countLines(isLink(diff) ? [] : (edits ?? []));
-  const hasCode = hasTools && after?.text?.lines.length && after.kind !== 'symlink';
+function marksHtml(diff: FileDiff): string {
+  const badge = BADGES[statusOf(diff)];
+  const { added, removed } = countLines(isLink(diff) ? [] : (diff.edits ?? []));
   return [
-    `<div class="file-head"><span class="path">${oldPath}${escapeHtml(path)}</span>`,
-    BADGES[status] && `<span class="badge">${BADGES[status]}</span>`,
+    badge ? `<span class="badge">${badge}</span>` : '',
     added ? `<span class="added">+${added}</span>` : '',
     removed ? `<span class="removed">−${removed}</span>` : '',
-    '<span class="file-tools">',
-    hasCode && before ? '<button data-action="whole" aria-pressed="false">Whole file</button>' : '',
-    hasCode ? '<button data-action="copy">Copy</button>' : '',
-    '</span></div>',
   ].join('');
+}
+
+function toolsOf({ before, after, edits }: FileDiff): Pick<Frame, 'tools' | 'data'> {
+  if (!after?.text) return {};
+  const added = (edits ?? [])
+    .filter(({ newStart, newEnd }) => newEnd > newStart)
+    .map(({ newStart, newEnd }) => `${newStart + 1}-${newEnd}`);
+  const data = { blob: after.id, added: added.join(' ') };
+  if (after.text.lines.length === 0 || after.kind === 'symlink') return { data };
+  const whole = before
+    ? '<button data-action="whole" aria-pressed="false">Whole file</button>'
+    : '';
+  return { data, tools: whole + COPY_BUTTON };
 }
 
 function picture(side: Side | null, when: string): string {
@@ -65,9 +71,8 @@ export function foldReason(
   isLarge: boolean,
 ): string | null {
   const text = (after ?? before)?.text;
-  return text && edits?.length
-    ? (machineMade(path, text) ?? (isLarge ? 'a very large change' : null))
-    : null;
+  if (!text || !edits?.length) return null;
+  return machineMade(path, text) ?? (isLarge ? 'a very large change' : null);
 }
 
 export function listingClass({ before, after }: FileDiff): string {
@@ -82,7 +87,7 @@ async function listingHtml(diff: FileDiff, control: SliceControl): Promise<strin
   const rows = reason
     ? control(0, `Show ${count(added + removed, 'changed line')}`)
     : await sliceHtml(diff, slices[0]);
-  const note = reason ? `<p class="note">Folded, because this is ${reason}.</p>` : '';
+  const note = reason ? noteHtml(`Folded, because this is ${reason}.`) : '';
   return `${note}<div class="${listingClass(diff)}">${rows}</div>`;
 }
 

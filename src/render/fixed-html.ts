@@ -1,10 +1,9 @@
 // Files and diffs with no controls: for quotations, books and print.
-import { count, formatSize } from '../base/words.ts';
+import { count } from '../base/words.ts';
 import type { FileDiff, Side } from '../diff/file-diff.ts';
 import { linesOf, sliceDiff, sliceHtml } from './diff-rows.ts';
-import { fileFrame, foldReason, listingClass } from './file-html.ts';
-import { escapeHtml } from './html.ts';
-import { imageUrl } from './images.ts';
+import { frameHtml, noteHtml, wholeFileBody } from './file-frame.ts';
+import { diffFrame, foldReason, listingClass } from './file-html.ts';
 import { MOST_ROWS, rowHtml, type Gap } from './rows.ts';
 
 export interface FixedOptions {
@@ -14,7 +13,6 @@ export interface FixedOptions {
   languageOf?: (path: string) => string | undefined;
 }
 
-const note = (text: string): string => `<p class="note">${text}</p>`;
 const fixedGap = ({ length }: Gap): string =>
   `<div class="gap fixed">${count(length, 'unchanged line')}</div>`;
 
@@ -25,9 +23,13 @@ export async function fixedFileHtml(
   const slices = sliceDiff(diff);
   const reason = foldReason(diff, slices.length > mostSlices);
   if (reason)
-    return fileFrame(diff, note(`Its lines are left out here, because this is ${reason}.`), false);
+    return diffFrame(
+      diff,
+      noteHtml(`Its lines are left out here, because this is ${reason}.`),
+      false,
+    );
   const rows = await sliceHtml(diff, slices.flat(), fixedGap, languageOf?.(diff.path));
-  return fileFrame(diff, rows && `<div class="${listingClass(diff)}">${rows}</div>`, false);
+  return diffFrame(diff, rows && `<div class="${listingClass(diff)}">${rows}</div>`, false);
 }
 
 export async function fixedWholeFileHtml(
@@ -39,18 +41,12 @@ export async function fixedWholeFileHtml(
   const rows = shown
     .map((code, index) => rowHtml({ kind: 'same', newLine: index + 1 }, code))
     .join('');
-  const picture = side.text ? null : imageUrl(side.path, side.bytes);
-  const path = escapeHtml(side.path);
-  return [
-    `<section class="file"><div class="file-head"><span class="path">${path}</span></div>`,
-    picture && `<div class="pictures"><img src="${picture}" alt="${path}"></div>`,
-    !side.text && !picture && note(`Binary file, ${formatSize(side.bytes.length)}.`),
-    side.text &&
-      (rows ? `<div class="listing one-sided">${rows}</div>` : note('This file is empty.')),
-    lines.length > shown.length &&
-      note(`${count(lines.length - shown.length, 'more line')} left out here.`),
-    '</section>',
-  ]
-    .filter(Boolean)
-    .join('');
+  const body = wholeFileBody({
+    ...side,
+    rows: side.text && rows,
+    bytes: side.text ? null : side.bytes,
+  });
+  const left = lines.length - shown.length;
+  const rest = left > 0 ? noteHtml(`${count(left, 'more line')} left out here.`) : '';
+  return frameHtml({ path: side.path }, body + rest);
 }

@@ -1,17 +1,14 @@
 <script lang="ts">
   import { toProblem, type Problem } from '../../base/errors.ts';
-  import { count, formatSize } from '../../base/words.ts';
+  import { count } from '../../base/words.ts';
   import type { TreeFile } from '../../git/files.ts';
-  import { shortId } from '../../git/short-id.ts';
-  import { escapeHtml } from '../../render/html.ts';
-  import { imageUrl, isImage } from '../../render/images.ts';
-  import { wholeFileHtml } from '../../render/rows.ts';
   import type { Snapshots } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
   import { saveFile } from '../ui/save-file.ts';
-  import { listFolder, parentFolder } from './folder-listing.ts';
+  import { folderShowing, listFolder, parentFolder } from './folder-listing.ts';
   import type { ReaderState } from './reader-state.svelte.ts';
   import Rendered from './Rendered.svelte';
+  import { sourceFileHtml } from './source-file.ts';
 
   interface Props {
     reader: ReaderState;
@@ -26,11 +23,7 @@
 
   const PAGE = 300;
   const file = $derived(files.find(({ path }) => path === chosen));
-  const folder = $derived.by(() => {
-    const asFolder = `${chosen?.replace(/\/$/, '')}/`;
-    if (file) return parentFolder(file.path);
-    return files.some(({ path }) => path.startsWith(asFolder)) ? asFolder : '';
-  });
+  const folder = $derived(folderShowing(files, chosen));
   const items = $derived(listFolder(files, folder));
   let limit = $state(PAGE);
   let isZipping = $state(false);
@@ -45,7 +38,8 @@
   }
 
   async function download(): Promise<void> {
-    [isZipping, problem] = [true, null];
+    isZipping = true;
+    problem = null;
     try {
       saveFile(await snapshots.zip(number), `${title} step ${number}`, 'zip');
     } catch (error) {
@@ -54,30 +48,11 @@
     isZipping = false;
   }
 
-  async function fileHtml(shown: TreeFile): Promise<string> {
-    const { path, id, kind } = shown;
-    const note = (text: string): string => `<p class="note">${text}</p>`;
-    const lines = kind === 'submodule' ? null : await reader.source.lines(number, shown);
-    const bytes =
-      kind !== 'submodule' && (!lines || isImage(path)) ? await snapshots.read(shown) : null;
-    const picture = bytes && imageUrl(path, bytes);
-    const copy = lines?.length
-      ? '<span class="file-tools"><button data-action="copy">Copy</button></span>'
-      : '';
-    return [
-      `<section class="file" data-path="${escapeHtml(path)}" data-blob="${id}">`,
-      `<div class="file-head"><span class="path">${escapeHtml(path)}</span>${copy}</div>`,
-      kind === 'submodule' &&
-        note(`Submodule at commit ${shortId(id)}. Its files are in another repository.`),
-      kind === 'symlink' && note('Symbolic link to:'),
-      picture && `<div class="pictures"><img src="${picture}" alt="${escapeHtml(path)}"></div>`,
-      bytes && !lines && !picture && note(`Binary file, ${formatSize(bytes.length)}.`),
-      lines && `<div class="listing one-sided">${wholeFileHtml(lines)}</div>`,
-      '</section>',
-    ]
-      .filter(Boolean)
-      .join('');
-  }
+  const fileHtml = (shown: TreeFile): Promise<string> =>
+    sourceFileHtml(shown, {
+      lines: (each) => reader.source.lines(number, each),
+      read: snapshots.read,
+    });
 </script>
 
 <div class="panel-tools">

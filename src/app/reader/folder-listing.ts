@@ -18,3 +18,10 @@ export function listFolder(files: readonly { path: string }[], folder: string): 
 export function parentFolder(path: string): string {
   return path.replace(/[^/]*\/?$/, '');
 }
+
+/** The folder to list when a file or a folder is chosen; the root for what is not there. */
+export function folderShowing(files: readonly { path: string }[], chosen = ''): string {
+  if (files.some(({ path }) => path === chosen)) return parentFolder(chosen);
+  const folder = `${chosen.replace(/\/$/, '')}/`;
+  return files.some(({ path }) => path.startsWith(folder)) ? folder : '';
+}

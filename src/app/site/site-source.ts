@@ -1,5 +1,6 @@
 import { fromBinaryString } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
+import { readTextFile } from '../../diff/text-file.ts';
 import { shortId } from '../../git/short-id.ts';
 import { searchSteps, type SearchEntry } from '../../outline/search.ts';
 import {
@@ -81,10 +82,5 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
 }
 
 function plainLines(bytes: Uint8Array): string[] | null {
-  if (bytes.subarray(0, 8000).includes(0)) return null;
-  return new TextDecoder()
-    .decode(bytes)
-    .replace(/\r?\n$/, '')
-    .split(/\r?\n/)
-    .map(escapeHtml);
+  return readTextFile(bytes)?.lines.map(escapeHtml) ?? null;
 }

@@ -1,0 +1,20 @@
+import type { TreeFile } from '../../git/files.ts';
+import { COPY_BUTTON, frameHtml, wholeFileBody } from '../../render/file-frame.ts';
+import { isImage } from '../../render/images.ts';
+import { wholeFileHtml } from '../../render/rows.ts';
+
+export interface FileContents {
+  lines(file: TreeFile): Promise<string[] | null>;
+  read(file: TreeFile): Promise<Uint8Array>;
+}
+
+/** One of a step's files as Source shows it. */
+export async function sourceFileHtml(file: TreeFile, contents: FileContents): Promise<string> {
+  const { path, id, kind } = file;
+  if (kind === 'submodule')
+    return frameHtml({ path }, wholeFileBody({ ...file, rows: null, bytes: null }));
+  const lines = await contents.lines(file);
+  const bytes = !lines || isImage(path) ? await contents.read(file) : null;
+  const frame = { path, data: { blob: id }, tools: lines?.length ? COPY_BUTTON : '' };
+  return frameHtml(frame, wholeFileBody({ ...file, rows: lines && wholeFileHtml(lines), bytes }));
+}

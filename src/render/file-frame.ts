@@ -1,0 +1,57 @@
+// The box that a file stands in, whether as a diff or whole.
+import { formatSize } from '../base/words.ts';
+import type { TreeFile } from '../git/files.ts';
+import { shortId } from '../git/short-id.ts';
+import { escapeHtml } from './html.ts';
+import { imageUrl } from './images.ts';
+
+export interface Frame {
+  path: string;
+  /** The path that it was renamed from. */
+  oldPath?: string;
+  /** HTML that follows the path: badges and counts. */
+  marks?: string;
+  /** HTML: buttons. */
+  tools?: string;
+  /** What the buttons need in order to act, as `data-` attributes. */
+  data?: Record<string, string>;
+}
+
+export const COPY_BUTTON = '<button data-action="copy">Copy</button>';
+
+export function noteHtml(text: string): string {
+  return `<p class="note">${escapeHtml(text)}</p>`;
+}
+
+export function frameHtml({ path, oldPath, marks = '', tools, data }: Frame, body: string): string {
+  const attributes = Object.entries({ path, ...data })
+    .map(([name, value]) => ` data-${name}="${escapeHtml(value)}"`)
+    .join('');
+  const name = escapeHtml(oldPath ? `${oldPath} → ${path}` : path);
+  const buttons = tools ? `<span class="file-tools">${tools}</span>` : '';
+  const head = `<div class="file-head"><span class="path">${name}</span>${marks}${buttons}</div>`;
+  return `<section class="file"${attributes}>${head}${body}</section>`;
+}
+
+export interface WholeFile extends TreeFile {
+  /** HTML; null when the file is not text. */
+  rows: string | null;
+  /** For a picture or a binary file. */
+  bytes: Uint8Array | null;
+}
+
+/** What stands in the frame of a file that is shown whole. */
+export function wholeFileBody({ path, id, kind, rows, bytes }: WholeFile): string {
+  if (kind === 'submodule') {
+    return noteHtml(`Submodule at commit ${shortId(id)}. Its files are in another repository.`);
+  }
+  let html = kind === 'symlink' ? noteHtml('Symbolic link to:') : '';
+  const picture = bytes && imageUrl(path, bytes);
+  if (picture)
+    html += `<div class="pictures"><img src="${picture}" alt="${escapeHtml(path)}"></div>`;
+  if (rows === null)
+    return picture ? html : noteHtml(`Binary file, ${formatSize(bytes?.length ?? 0)}.`);
+  return (
+    html + (rows ? `<div class="listing one-sided">${rows}</div>` : noteHtml('This file is empty.'))
+  );
+}
