@@ -1,8 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { appFiles, buildDigest } from './tools/app-files.ts';
+import { notePackages, notices } from './tools/notices.ts';
 import { siteFiles } from './tools/site-files.ts';
 
 const pwa = VitePWA({
@@ -29,16 +30,35 @@ const pwa = VitePWA({
   },
 });
 
+/** The development server adds styles inline and talks over a socket, which the policy forbids. */
+const withoutPolicy: Plugin = {
+  name: 'treering-without-policy',
+  apply: 'serve',
+  transformIndexHtml: (html) =>
+    html.replace(/<meta\s+http-equiv="Content-Security-Policy"[^>]*>/, ''),
+};
+
+const define = { TREERING_BUILD: JSON.stringify(buildDigest()) };
+/** Of the workers and the exported site, which are built on their own. */
+const packages = new Set<string>();
+
 export default defineConfig({
   base: './',
-  define: { TREERING_BUILD: JSON.stringify(buildDigest()) },
-  plugins: [svelte(), siteFiles(), pwa, appFiles()],
+  define,
+  plugins: [
+    svelte(),
+    siteFiles(define, packages),
+    notices(packages),
+    pwa,
+    appFiles(),
+    withoutPolicy,
+  ],
   resolve: {
     alias: {
       'node:zlib': fileURLToPath(new URL('src/publish/book/sandbox/no-zlib.ts', import.meta.url)),
     },
   },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [notePackages(packages)] },
   build: {
     // The largest chunk is the shell for books, which loads only when a book has a command.
     chunkSizeWarningLimit: 1400,

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { ownFile } from '../../base/build.ts';
   import { toProblem } from '../../base/errors.ts';
+  import { NOTICES } from '../../base/notices.ts';
   import { IMPORTED, SAMPLE } from '../../library/repo-address.ts';
   import { CLASSROOM_FILE, NO_CLASSROOM, type Classroom } from '../../publish/classroom/format.ts';
   import Lessons from '../classroom/Lessons.svelte';
@@ -87,6 +88,7 @@
     <button disabled={opening.isRunning} onclick={() => open(SAMPLE)}>Try the sample</button>
   </section>
   <p class="help"><OfflineStatus explains /></p>
+  <p class="help">Treering is free software. <a href={NOTICES}>Licences</a></p>
 </main>
 
 <style>

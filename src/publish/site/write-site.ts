@@ -1,5 +1,6 @@
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
+import { NOTICES } from '../../base/notices.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import type { FindRepository } from '../../library/find-repository.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
@@ -23,7 +24,7 @@ export interface SiteOptions {
 }
 
 /** The reader's built files, by their names below `site/`. */
-export const SITE_ASSETS = ['reader.js', 'reader.css', 'page.js', 'result.html'] as const;
+export const SITE_ASSETS = ['reader.js', 'reader.css', 'page.js', 'result.html', NOTICES] as const;
 export type SiteAssets = Record<(typeof SITE_ASSETS)[number], string>;
 
 const PAGE_CHARACTERS = 400_000;
