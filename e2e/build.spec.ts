@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from './support/fixtures.ts';
+import { download, expect, exportSite, test, unzipped } from './support/fixtures.ts';
 
 test('the build holds no WebAssembly', () => {
   const files = readdirSync('dist', { recursive: true }).filter((path) => /\.\w+$/.test(path));
@@ -20,4 +20,22 @@ test('the start page needs at most 100 KB of gzipped script', async ({ page, app
   const sizes = (await Promise.all(scripts)).map((script) => gzipSync(script).length);
   expect(sizes.length).toBeGreaterThan(0);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(100_000);
+});
+
+test('the app, a site and a classroom pack each carry their notices', async ({ page, app }) => {
+  const packagesIn = (folder) => {
+    const text = readFileSync(`${folder}/NOTICES.txt`, 'utf8');
+    expect(text).toContain('the Treering contributors');
+    return text.match(/(?<=^-+\n\n)\S+/gm);
+  };
+  // Of the page, the worker, a worker's worker and the exported site.
+  expect(packagesIn('dist')).toEqual(
+    expect.arrayContaining(['svelte', 'isomorphic-git', 'mustache', 'mrmime']),
+  );
+  await page.goto(`${app.url}?repo=sample`);
+  const inSite = packagesIn(`${await exportSite(page)}/site`);
+  expect(inSite).toContain('svelte');
+  expect(inSite).not.toContain('isomorphic-git');
+  const pack = unzipped(await download(page, 'Download classroom pack'));
+  expect(packagesIn(pack)).toEqual(packagesIn('dist'));
 });

@@ -89,3 +89,28 @@ test('what expands enormously is refused, with the tab alive and the store intac
   await page.goto(`${app.url}?repo=${repo.url}`);
   await expect(step(page, 1)).toContainText('Fine');
 });
+
+test('a fault of our own offers its details, with no token in them', async ({
+  page,
+  app,
+  git,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const repo = git.repo();
+  repo.commit('Start', { a: '1' });
+  git.signIn = 'me:s3cret';
+  await page.goto(`${app.url}?repo=${repo.url.replace('//', '//me:s3cret@')}`);
+  await expect(step(page, 1)).toBeVisible();
+  await page.workers()[0].evaluate(() => {
+    globalThis.Blob = function brokenBlob() {
+      throw new TypeError('Broken', { cause: new Error('because of s3cret') });
+    };
+  });
+  await link(page, 'Export').click();
+  await button(page, 'Download site').click();
+  await button(page.getByRole('alert'), 'Copy details').click();
+  const details = await page.evaluate(() => navigator.clipboard.readText());
+  expect(details).toMatch(/TypeError: Broken\n +at .*brokenBlob[^]*Caused by: Error: because of/);
+  expect(details).not.toContain('s3cret');
+});

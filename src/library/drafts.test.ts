@@ -1,0 +1,28 @@
+import 'fake-indexeddb/auto';
+import { createStore, set } from 'idb-keyval';
+import { expect, test } from 'vitest';
+import { readDraft, writeStoredDraft } from './drafts.ts';
+
+const save = (key, revision, draft) => writeStoredDraft(key, { revision, draft, objects: [] });
+
+test('each range has a draft of its own', async () => {
+  await save(['a', 'main', ''], 1, 'whole');
+  await save(['a', 'main', 'v1'], 1, 'part');
+  await save(['a', 'main', ''], 2, 'whole, changed');
+  expect(await readDraft(['a', 'main', ''])).toMatchObject({ format: 1, draft: 'whole, changed' });
+  expect(await readDraft(['a', 'main', 'v1'])).toMatchObject({ draft: 'part' });
+  expect(await readDraft(['a', 'other', ''])).toBeUndefined();
+});
+
+test('a tab that is behind cannot overwrite the draft', async () => {
+  const key = ['b', 'main', ''];
+  await save(key, 1, 'first');
+  await save(key, 2, 'of one tab');
+  await expect(save(key, 2, 'of another')).rejects.toThrow('changed in another tab');
+  expect((await readDraft(key)).draft).toBe('of one tab');
+});
+
+test('a draft from a newer version is refused', async () => {
+  await set(['c', 'main', ''], { format: 99 }, createStore('treering-drafts', 'drafts'));
+  await expect(readDraft(['c', 'main', ''])).rejects.toThrow('newer version');
+});
