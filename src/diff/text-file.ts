@@ -10,6 +10,8 @@ export interface TextFile {
   lacksFinalNewline: boolean;
 }
 
+const SEPARATORS = { LF: '\n', CRLF: '\r\n', CR: '\r', mixed: /\r?\n/ };
+
 /** Entries last as long as the object store keeps the bytes. */
 const known = new WeakMap<Uint8Array, TextFile>();
 
@@ -24,7 +26,7 @@ export function readTextFile(bytes: Uint8Array): TextFile | null {
 function splitText(bytes: Uint8Array): TextFile {
   const { text, encoding } = decodeText(bytes);
   const endings = endingsOf(text);
-  const lines = text.split(endings === 'CR' ? '\r' : endings === 'LF' ? '\n' : /\r?\n/);
+  const lines = text.split(SEPARATORS[endings ?? 'LF']);
   const lacksFinalNewline = lines.at(-1) !== '';
   if (!lacksFinalNewline) lines.pop();
   return { lines, encoding, endings, lacksFinalNewline };

@@ -19,7 +19,8 @@ export function statusOf({ before, after }: Change): Status {
 }
 
 export function byPath(a: { path: string }, b: { path: string }): number {
-  return a.path < b.path ? -1 : a.path > b.path ? 1 : 0;
+  if (a.path === b.path) return 0;
+  return a.path < b.path ? -1 : 1;
 }
 
 /** Folders that are equal on both sides are never opened. Renames are not looked for. */

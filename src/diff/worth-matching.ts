@@ -15,15 +15,17 @@ export function linesWorthMatching(
   other: readonly string[],
 ): { lines: string[]; at: number[] } {
   const middle = side.slice(start, end);
+  if (middle.length === 0) return { lines: [], at: [] };
   const matches = new Map(middle.map((line) => [line, 0]));
-  for (const line of middle.length > 0 ? other : []) {
+  for (const line of other) {
     const seen = matches.get(line);
     if (seen !== undefined) matches.set(line, seen + 1);
   }
   const commonFrom = Math.min(2 ** side.length.toString(4).length, 1024);
   const standings = middle.map((line): Standing => {
     const seen = matches.get(line) ?? 0;
-    return seen === 0 ? 'absent' : seen < commonFrom ? 'rare' : 'common';
+    if (seen === 0) return 'absent';
+    return seen < commonFrom ? 'rare' : 'common';
   });
 
   const kept = { lines: [] as string[], at: [] as number[] };

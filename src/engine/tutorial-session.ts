@@ -32,7 +32,6 @@ import type { RollUpSession } from './roll-up-session.ts';
 export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 'to'> {
   /** The commit that `to` named. */
   tip: string;
-
   topLevel: number;
   /** Whether some commits are tagged as on a preparation branch. */
   hasFeatures: boolean;
@@ -77,23 +76,18 @@ export class TutorialSession {
 
   async editor(port: MessagePort): Promise<EditorSession & ProxyMarked> {
     const job = jobFrom(port);
-    return proxy(
-      await (
-        await import('./editor/editor-session.ts')
-      ).EditorSession.open(this.#entry, this.#selected, job),
-    );
+    const { EditorSession } = await import('./editor/editor-session.ts');
+    return proxy(await EditorSession.open(this.#entry, this.#selected, job));
   }
 
   async rollUp(): Promise<RollUpSession & ProxyMarked> {
-    return proxy(
-      new (await import('./roll-up-session.ts')).RollUpSession(this.#entry, this.#selected),
-    );
+    const { RollUpSession } = await import('./roll-up-session.ts');
+    return proxy(new RollUpSession(this.#entry, this.#selected));
   }
 
   async book(): Promise<BookSession & ProxyMarked> {
-    return proxy(
-      new (await import('./book-session.ts')).BookSession(this.#entry, this.#outline.to),
-    );
+    const { BookSession } = await import('./book-session.ts');
+    return proxy(new BookSession(this.#entry, this.#outline.to));
   }
 
   async repositorySite(): Promise<RepositorySiteSession & ProxyMarked> {
@@ -122,7 +116,8 @@ export class TutorialSession {
   }
 
   async search(query: string): Promise<SearchHit[]> {
-    return searchSteps(await (this.#searchEntries ??= this.#readSearchEntries()), query);
+    this.#searchEntries ??= this.#readSearchEntries();
+    return searchSteps(await this.#searchEntries, query);
   }
 
   files(number: string): Promise<TreeFile[]> {
@@ -167,18 +162,14 @@ export class TutorialSession {
 
   async exportEpub(title: string, port: MessagePort): Promise<Blob> {
     const job = jobFrom(port);
-    return (await import('../publish/paged/epub.ts')).writeEpub(
-      await this.#publication(title, job),
-      job,
-    );
+    const { writeEpub } = await import('../publish/paged/epub.ts');
+    return writeEpub(await this.#publication(title, job), job);
   }
 
   async printedPages(title: string, port: MessagePort): Promise<string[]> {
     const job = jobFrom(port);
-    return (await import('../publish/paged/print.ts')).printedPages(
-      await this.#publication(title, job),
-      job,
-    );
+    const { printedPages } = await import('../publish/paged/print.ts');
+    return printedPages(await this.#publication(title, job), job);
   }
 
   #publication(title: string, job: Job): Promise<Publication> {

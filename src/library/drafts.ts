@@ -34,7 +34,8 @@ export async function writeStoredDraft<Draft>(
   let isStale = false;
   const replace = (now?: StoredDraft<Draft>): StoredDraft<Draft> => {
     isStale = now !== undefined && now.revision !== next.revision - 1;
-    return isStale && now ? now : { format: FORMAT, ...next };
+    if (now && isStale) return now;
+    return { format: FORMAT, ...next };
   };
   await withStorage(() => update(key, replace, drafts()));
   if (isStale)

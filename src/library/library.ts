@@ -4,7 +4,13 @@ import { deleteDisk, memoryDisk, openDisk, type Disk } from '../git/disk.ts';
 import { sha1 } from '../git/hash.ts';
 import { Repository } from '../git/repository.ts';
 import { deleteDrafts } from './drafts.ts';
-import { deleteRecord, readRecord, writeRecord, type Origin } from './records.ts';
+import {
+  deleteRecord,
+  readRecord,
+  writeRecord,
+  type LibraryRecord,
+  type Origin,
+} from './records.ts';
 
 export interface LibraryEntry {
   id: string;
@@ -33,26 +39,31 @@ function listedDisk(id: string, origin: Origin): Disk {
   };
 }
 
-async function open(given: Origin): Promise<LibraryEntry> {
-  const id = await idOf(given);
-  const record = await readRecord(id).catch((error) =>
-    isBlockedStorage(error) ? null : Promise.reject(error),
-  );
-  if (inUse?.id !== id || record === undefined) {
-    const origin = record?.kind === 'import' ? record : given;
-    const noteSize = (repository: Repository): Promise<void> => noteUse({ ...fresh, repository });
-    const disk = record === null ? memoryDisk() : listedDisk(id, origin);
-    const fresh: LibraryEntry = {
-      id,
-      origin,
-      repository: new Repository(disk, noteSize),
-      isStored: record !== null,
-    };
-    inUse = fresh;
+function newEntry(id: string, origin: Origin, isStored: boolean): LibraryEntry {
+  const disk = isStored ? listedDisk(id, origin) : memoryDisk();
+  const repository = new Repository(disk, () => noteUse(entry));
+  const entry: LibraryEntry = { id, origin, repository, isStored };
+  return entry;
+}
+
+/** Makes a repository the one in use. It is empty if it has not been stored yet. */
+async function open(origin: Origin): Promise<LibraryEntry> {
+  const id = await idOf(origin);
+  let record: LibraryRecord | undefined;
+  let isStored = true;
+  try {
+    record = await readRecord(id);
+  } catch (error) {
+    if (!isBlockedStorage(error)) throw error;
+    isStored = false;
   }
-  const current = inUse;
-  if (record) await current.repository.load();
-  return current;
+  const isUnlisted = isStored && !record;
+  // Only its record knows the name and the remote of an import.
+  if (inUse?.id !== id || isUnlisted)
+    inUse = newEntry(id, record?.kind === 'import' ? record : origin, isStored);
+  const entry = inUse;
+  if (record) await entry.repository.load();
+  return entry;
 }
 
 /** Failing to note this, as on a full disk, is no reason not to read. */

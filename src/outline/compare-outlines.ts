@@ -17,8 +17,9 @@ async function effectOf(
   objects: ObjectStore,
   { before, after, steps }: NumberedStep,
 ): Promise<string> {
+  if (steps.length > 0) return '';
   const parts: unknown[] = [];
-  for (const change of steps.length > 0 ? [] : await diffTrees(objects, before, after)) {
+  for (const change of await diffTrees(objects, before, after)) {
     const { path, before: old, after: fresh, edits } = await diffFile(objects, change);
     const removed = edits?.flatMap(
       ({ oldStart, oldEnd }) => old?.text?.lines.slice(oldStart, oldEnd) ?? [],
@@ -47,7 +48,8 @@ export async function compareOutlines(
     }
     return known;
   };
-  const [unpaired, fresh] = [new Set(await describe(older)), await describe(newer)];
+  const unpaired = new Set(await describe(older));
+  const fresh = await describe(newer);
   const partners = new Map<Known, Known>();
   const keys = [
     (step: Known) => `${step.title}\n${step.effect}`,
@@ -69,13 +71,10 @@ export async function compareOutlines(
     const { title, number } = step;
     const old = partners.get(step);
     if (!old) return [{ kind: 'added', title, number, aspects: [] }];
-    const aspects = (
-      [
-        ['title', 'title'],
-        ['prose', 'prose'],
-        ['code', 'effect'],
-      ] as const
-    ).flatMap(([aspect, field]) => (old[field] === step[field] ? [] : aspect));
+    const aspects: StepDifference['aspects'] = [];
+    if (old.title !== step.title) aspects.push('title');
+    if (old.prose !== step.prose) aspects.push('prose');
+    if (old.effect !== step.effect) aspects.push('code');
     return aspects.length > 0 ? [{ kind: 'changed', title, number, aspects }] : [];
   });
   return [

@@ -45,7 +45,8 @@ function runsOf<T>(
 ): { number: Numbering | null; items: T[] }[] {
   const runs: { number: Numbering | null; items: T[] }[] = [];
   for (const item of items) {
-    const [number, last] = [numbering(item), runs.at(-1)];
+    const number = numbering(item);
+    const last = runs.at(-1);
     if (last?.number && (number ?? last.number).chapter === last.number.chapter)
       last.items.push(item);
     else runs.push({ number, items: [item] });

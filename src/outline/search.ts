@@ -49,7 +49,8 @@ export function searchSteps(entries: readonly SearchEntry[], query: string): Sea
 function excerptAround(prose: string, word: string): string | null {
   const at = fold(prose).indexOf(word);
   if (at === -1) return null;
-  const [start, end] = [Math.max(at - EXCERPT_MARGIN, 0), at + word.length + EXCERPT_MARGIN];
+  const start = Math.max(at - EXCERPT_MARGIN, 0);
+  const end = at + word.length + EXCERPT_MARGIN;
   const text = prose.slice(start, end).replace(/\s+/g, ' ');
   return (start > 0 ? '…' : '') + text + (end < prose.length ? '…' : '');
 }

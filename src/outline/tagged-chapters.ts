@@ -27,7 +27,8 @@ export function chaptersAtTags<T extends Tag>(
   const chapters = tags
     .flatMap(({ commit }) => claimInOrder(history, commit, visited))
     .flatMap(({ id }) => {
-      const [aliases, tag] = [tagsOn.get(id)?.slice(0, -1) ?? [], tagsOn.get(id)?.at(-1)];
+      const aliases = [...(tagsOn.get(id) ?? [])];
+      const tag = aliases.pop();
       return tag ? [{ tag, aliases, steps: reader.read(id, depth) }] : [];
     });
   return { chapters, rest: reader.read(history.to, 1), notes: reader.notes };

@@ -47,10 +47,14 @@ function contentNote({ before, after, edits }: FileDiff): string | null {
   if (isLfsPointer(side.bytes))
     return 'This file is kept in Git LFS, so the repository has only a pointer to it.';
   if (!edits) {
-    const what = side.text ? 'Text that was binary' : isImage(side.path) ? 'Image' : 'Binary file';
-    return `${what}, ${before && after ? both(size) : size(side)}.`;
+    return `${natureOf(side)}, ${before && after ? both(size) : size(side)}.`;
   }
   return side.bytes.length === 0 ? 'This file is empty.' : null;
+}
+
+function natureOf({ path, text }: Side): string {
+  if (text) return 'Text that was binary';
+  return isImage(path) ? 'Image' : 'Binary file';
 }
 
 function size({ bytes }: Side): string {
@@ -58,7 +62,8 @@ function size({ bytes }: Side): string {
 }
 
 function formNotes({ before, after, edits }: FileDiff): string[] {
-  const [old, fresh] = [before?.text, after?.text];
+  const old = before?.text;
+  const fresh = after?.text;
   if (!old || !fresh || before?.id === after?.id || before?.kind === 'symlink') return [];
   const notes: string[] = [];
   if (old.encoding !== fresh.encoding)

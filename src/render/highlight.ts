@@ -43,7 +43,8 @@ export async function highlightLines(
     const piece = highlightPiece(lines.slice(cuts[first], cuts[first + span]), language);
     if (piece.closed || first + span >= cuts.length) {
       for (const line of piece.lines) html.push(line);
-      [first, span] = [first + span, 1];
+      first += span;
+      span = 1;
     } else {
       span *= 2;
     }

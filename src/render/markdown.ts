@@ -28,7 +28,9 @@ markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
 markdown.linkify.add('www.', {
   validate: (text, at) =>
     /^[\w-]+(\.[\w-]+)+(\/[^\s<]*[^\s<.,:;!?)])?/.exec(text.slice(at))?.[0].length ?? 0,
-  normalize: (match) => void (match.url = `https://${match.url}`),
+  normalize: (match) => {
+    match.url = `https://${match.url}`;
+  },
 });
 
 /** A title is read as one line of text, so "1. Setup" and "# Intro" stay as they are. */
@@ -73,10 +75,12 @@ function keepAsTyped(tokens: Token[], isTitle: boolean): void {
     if (/^(em|strong)_open$/.test(token.type)) open.push(index);
     if (!/^(em|strong)_close$/.test(token.type)) return;
     const start = open.pop() ?? 0;
-    const [before, after] = [tokens[start - 1]?.content ?? '', tokens[index + 1]?.content ?? ''];
+    const before = tokens[start - 1]?.content ?? '';
+    const after = tokens[index + 1]?.content ?? '';
     const isName = token.markup === '__' && (isTitle || /^(\.\w|\()/.test(after));
     const isProduct = token.markup.startsWith('*') && /\w$/.test(before) && /^\w/.test(after);
-    for (const each of isName || isProduct ? [tokens[start], token] : []) {
+    if (!isName && !isProduct) return;
+    for (const each of [tokens[start], token]) {
       Object.assign(each ?? {}, { type: 'text', content: token.markup, nesting: 0 });
     }
   });

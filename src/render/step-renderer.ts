@@ -162,7 +162,8 @@ export class StepRenderer {
   async #intro(): Promise<string> {
     const { number, prose, commit, author, authored, isSolution, proseFiles = [] } = this.#step;
     const { trailers } = splitTrailers(prose);
-    const [html, headingLevel] = [await this.#message(0), this.#headingLevel];
+    const html = await this.#message(0);
+    const headingLevel = this.#headingLevel;
 
     const byline = [
       author,

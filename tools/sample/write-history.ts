@@ -41,7 +41,8 @@ export async function writeHistory(
     for (const [index, inner] of step.steps.entries()) await write(inner, index === 0);
     files = applyStep(files, step);
 
-    const marker = isSection ? '</s>' : opensSection ? '<s>' : '';
+    let marker = opensSection ? '<s>' : '';
+    if (isSection) marker = '</s>';
     const parents = isSection && shape === 'main' ? [before, tip] : [tip];
     const author = signature(commits.size);
     tip = await writer.commit({

@@ -20,7 +20,8 @@ export class Task {
   /** `work` may return a sentence that reports its success. */
   async run(phase: string, work: (ask: Ask) => Promise<unknown>): Promise<void> {
     this.reset();
-    const controller = (this.#controller = new AbortController());
+    const controller = new AbortController();
+    this.#controller = controller;
     const isLatest = (): boolean => this.#controller === controller;
     const ask: Ask = async (request) => {
       const answer = await runJob(request, controller.signal, (progress) => {
@@ -34,9 +35,10 @@ export class Task {
       const outcome = await work(ask);
       if (isLatest() && typeof outcome === 'string') this.outcome = outcome;
     } catch (error) {
+      if (!isLatest()) return;
       const problem = toProblem(error);
-      if (isLatest() && problem.code === 'cancelled') this.outcome = 'Cancelled.';
-      else if (isLatest()) this.problem = problem;
+      if (problem.code === 'cancelled') this.outcome = 'Cancelled.';
+      else this.problem = problem;
     } finally {
       if (isLatest()) this.progress = null;
     }
@@ -49,7 +51,9 @@ export class Task {
 
   reset(): void {
     this.cancel();
-    this.#controller = this.progress = this.problem = null;
+    this.#controller = null;
+    this.progress = null;
+    this.problem = null;
     this.outcome = '';
   }
 }

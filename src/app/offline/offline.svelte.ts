@@ -11,10 +11,14 @@ class Offline {
   #hasAgreed = false;
 
   async start(): Promise<void> {
-    if (!isSecureContext) return void (this.state = 'insecure');
+    if (!isSecureContext) {
+      this.state = 'insecure';
+      return;
+    }
     try {
       const { serviceWorker } = navigator;
-      const registration = (this.#registration = await serviceWorker.register(SERVICE_WORKER));
+      const registration = await serviceWorker.register(SERVICE_WORKER);
+      this.#registration = registration;
       let wasControlled = serviceWorker.controller !== null;
       serviceWorker.oncontrollerchange = () => {
         if (this.#hasAgreed) location.reload();

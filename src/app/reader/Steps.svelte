@@ -13,15 +13,16 @@
   const isLoaded = $derived(steps.shown.every(({ number }) => loaded.has(number)));
   /** A folded section with no diff of its own has all its matter in its steps. */
   const unopened = $derived.by(() => {
-    const [entry, step] = [steps.shown[0], loaded.get(steps.shown[0]?.number ?? '')];
-    return steps.shown.length === 1 && entry?.size && step && 'changes' in step && !step.changes
-      ? entry
-      : null;
+    const [entry, ...others] = steps.shown;
+    if (!entry?.size || others.length > 0) return null;
+    const step = loaded.get(entry.number);
+    return step && 'changes' in step && !step.changes ? entry : null;
   });
   let holder: HTMLElement;
 
   $effect(() => {
-    const [entries, signal] = [steps.shown, getAbortSignal()];
+    const entries = steps.shown;
+    const signal = getAbortSignal();
     untrack(() => void reader.load(entries, signal));
   });
 

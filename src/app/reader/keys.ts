@@ -9,7 +9,10 @@ const MOVES: Record<string, (reader: ReaderState) => void> = {
   j: (reader) => reader.advance(1),
   '+': (reader) => reader.expand(true),
   '-': (reader) => reader.expand(false),
-  Escape: (reader) => (reader.panel ? (reader.panel = null) : reader.present(false)),
+  Escape: (reader) => {
+    if (reader.panel) reader.panel = null;
+    else reader.present(false);
+  },
 };
 
 export function handleKey(event: KeyboardEvent, reader: ReaderState): void {

@@ -105,7 +105,8 @@ export class ReaderState {
 
   /** Expands the current section, or folds the nearest one that is expanded. */
   expand(wanted: boolean): void {
-    const [current, { expanded }] = [this.here, this.place];
+    const current = this.here;
+    const { expanded } = this.place;
     const section = wanted || expanded.has(current) ? current : sectionsAbove(current).at(-1);
     if (section && this.entry(section)?.size && expanded.has(section) !== wanted) {
       this.go(toggled(this.place, section));
@@ -119,11 +120,10 @@ export class ReaderState {
 
   /** Loads the steps one by one, so that each is painted in a task of its own; then the neighbours. */
   async load(entries: readonly ContentsEntry[], signal: AbortSignal): Promise<void> {
-    for (const { number } of [
-      ...entries,
-      this.neighbour(1) ?? [],
-      this.neighbour(-1) ?? [],
-    ].flat()) {
+    const neighbours = [this.neighbour(1), this.neighbour(-1)].filter(
+      (entry) => entry !== undefined,
+    );
+    for (const { number } of [...entries, ...neighbours]) {
       if (this.loaded.has(number)) continue;
       const step = await this.source.step(number).catch(toProblem);
       if (signal.aborted) return;

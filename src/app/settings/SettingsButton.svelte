@@ -14,7 +14,9 @@
 
   function open(): void {
     ({ proxy, name, email } = settings);
-    [remembered, problem, isOpen] = [rememberedOrigins(), null, true];
+    remembered = rememberedOrigins();
+    problem = null;
+    isOpen = true;
   }
 
   function save(event: SubmitEvent): void {

@@ -34,12 +34,14 @@ export function keepingLatest<T>(
 export function loadData<T>(path: string): Promise<T> {
   return new Promise((resolve, reject) => {
     const script = Object.assign(document.createElement('script'), { src: path });
-    script.onload = script.onerror = () => {
+    const settle = (): void => {
       if (delivered.has(path)) resolve(delivered.get(path) as T);
       else reject(missingFile(path));
       delivered.delete(path);
       script.remove();
     };
+    script.onload = settle;
+    script.onerror = settle;
     document.head.append(script);
   });
 }

@@ -18,17 +18,21 @@ async function filesIn(entry: FileSystemEntry): Promise<GivenFile[]> {
     );
     return [{ path: entry.fullPath.slice(1), file }];
   }
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
-  const children: FileSystemEntry[] = [];
-  for (
-    let batch;
-    (batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
-      reader.readEntries(resolve, reject),
-    )).length;
-  ) {
-    children.push(...batch);
-  }
+  const children = await entriesIn(entry as FileSystemDirectoryEntry);
   // The working files can be many, and the history has them all.
   const history = children.filter(({ name }) => name === '.git');
   return (await Promise.all((history.length > 0 ? history : children).map(filesIn))).flat();
+}
+
+/** A folder hands its entries over in batches, until an empty one. */
+async function entriesIn(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
+  const reader = folder.createReader();
+  const entries: FileSystemEntry[] = [];
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
+    if (batch.length === 0) return entries;
+    entries.push(...batch);
+  }
 }

@@ -82,14 +82,16 @@ async function searchFolder(folder: Folder, name: string, job: Job): Promise<Fou
       'There are several bundles here.',
       'Import them one at a time.',
     );
-  for (const [path, bytes] of await folder.read(bundles))
-    return { name: stem(path), delivery: parseBundle(bytes) };
-  throw noHistory(folder.paths);
+  const [only] = await folder.read(bundles);
+  if (!only) throw noHistory(folder.paths);
+  const [path, bytes] = only;
+  return { name: stem(path), delivery: parseBundle(bytes) };
 }
 
 /** A bundle of only the latest commits can borrow the rest from a repository in the library. */
 async function withStoredBase(bundle: Bundle): Promise<Bundle> {
-  for (const { id } of bundle.prerequisites.length > 0 ? await listRecords().catch(() => []) : []) {
+  if (bundle.prerequisites.length === 0) return bundle;
+  for (const { id } of await listRecords().catch(() => [])) {
     const stored = await readRepository(id).catch(() => null);
     if (!stored || !bundle.prerequisites.every((commit) => stored.objects.has(commit))) continue;
     const packs = [...stored.packs.map(({ pack }) => pack), ...bundle.packs];

@@ -24,7 +24,8 @@ export class LinePoolBuilder {
   #runsOf(lines: readonly string[]): number[] {
     const stored = this.pool.lines;
     const runs: number[] = [];
-    let [start, end] = [0, 0];
+    let start = 0;
+    let end = 0;
     for (const line of lines) {
       if (stored[end] !== line) {
         // A short line such as "}" is cheaper to store again than to break a run for.
@@ -32,7 +33,8 @@ export class LinePoolBuilder {
         const place = (continuesRun ? undefined : this.#places.get(line)) ?? this.#store(line);
         if (place !== end) {
           if (end > start) runs.push(start, end - start);
-          start = end = place;
+          start = place;
+          end = place;
         }
       }
       end++;

@@ -17,6 +17,8 @@ const POLICY =
   "frame-src 'self' file:; connect-src 'self'; base-uri 'none'; form-action 'none'";
 /** Beyond this many steps, the contents list only where each page begins. */
 const MOST_CONTENTS = 2000;
+/** By the kind that a fragment's key begins with. */
+const FRAGMENT_CLASSES: Record<string, string> = { rows: 'file listing two-sided', prose: 'prose' };
 
 function page(site: SiteData, script: string, first: string, body: string): string {
   const title = escapeHtml(site.title);
@@ -89,11 +91,7 @@ export function partPage(
 
 export function fragmentPage(site: SiteData, entry: SiteEntry, key: string, html: string): string {
   const back = `<a href="${SITE_FILES.part(entry.part)}#${entry.number}">Back to step ${entry.number}</a>`;
-  const holder = key.startsWith('rows')
-    ? 'file listing two-sided'
-    : key.startsWith('prose')
-      ? 'prose'
-      : 'changes';
+  const holder = FRAGMENT_CLASSES[key.split('-')[0] ?? ''] ?? 'changes';
   const body = `<main><p>${back}</p><div class="${holder}" data-fragment>${html}</div></main>`;
   return page(site, 'page', entry.number, body);
 }

@@ -65,7 +65,8 @@ export async function addSite(
 
   // The first page is written last, since it carries the contents.
   const firstPart: Part = { number: 1, firstStep: '1', articles: '' };
-  let [part, lines] = [firstPart, new LinePoolBuilder()];
+  let part = firstPart;
+  let lines = new LinePoolBuilder();
   const endPart = (isLast: boolean): void => {
     addData(SITE_FILES.pool(part.number), lines.pool);
     if (part !== firstPart) zip.add(SITE_FILES.part(part.number), partPage(site, part, isLast));

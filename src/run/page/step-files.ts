@@ -28,7 +28,8 @@ export class StepFiles {
   ) {
     this.#inlinePage = inlinePage;
     this.#files = new Map(files.map(([path, content]) => [path.normalize(), content]));
-    this.base = this.address = new URL(address, ROOT).href;
+    this.address = new URL(address, ROOT).href;
+    this.base = this.address;
   }
 
   /** The file that a link means, whether or not it exists; null for a link that leads elsewhere. */
