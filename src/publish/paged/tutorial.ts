@@ -7,6 +7,8 @@ import { contentsEntry, StepRenderer } from '../../render/step-renderer.ts';
 import { depthOf, describeSize } from '../../render/tutorial.ts';
 import type { Chapter, Publication } from './publication.ts';
 
+const MOST_AUTHORS = 3;
+
 /** A chapter for each top-level step, with every section expanded. */
 export async function tutorialPublication(
   objects: ObjectStore,
@@ -21,14 +23,25 @@ export async function tutorialPublication(
     await job.step({ phase: 'Setting the steps', done, total: steps.length });
     const { number } = step;
     const heading = `${number} ${contentsEntry(step).title}`;
-    const html = `<article id="${number}">${await new StepRenderer(objects, step, { findRepository }).renderFixed()}</article>`;
-    checkLimit('export', (size += html.length));
-    const chapter = depthOf(number) === 0 ? undefined : chapters.at(-1);
-    if (!chapter) chapters.push({ name: number, title: heading, html, parts: [] });
-    else chapter.html += html;
-    if (depthOf(number) === 1) chapter?.parts.push({ id: number, title: heading });
+    const body = await new StepRenderer(objects, step, { findRepository }).renderFixed();
+    const html = `<article id="${number}">${body}</article>`;
+    size += html.length;
+    checkLimit('export', size);
+
+    const chapter = chapters.at(-1);
+    if (!chapter || depthOf(number) === 0) {
+      chapters.push({ name: number, title: heading, html, parts: [] });
+      continue;
+    }
+    chapter.html += html;
+    if (depthOf(number) === 1) chapter.parts.push({ id: number, title: heading });
   }
-  const authors = [...new Set(steps.map(({ author }) => author))];
-  const author = authors.slice(0, 3).join(', ') + (authors.length > 3 ? ' and others' : '');
+  const author = byline(steps.map((step) => step.author));
   return { title, subtitle: describeSize(chapters.length, steps.length), author, chapters };
+}
+
+function byline(authors: string[]): string {
+  const names = [...new Set(authors)];
+  const named = names.slice(0, MOST_AUTHORS).join(', ');
+  return names.length > MOST_AUTHORS ? `${named} and others` : named;
 }
