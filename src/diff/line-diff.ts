@@ -17,7 +17,8 @@ const TIME_LIMIT_MS = 2000;
  */
 export function diffLines(old: readonly string[], fresh: readonly string[]): Edit[] {
   let start = 0;
-  let [oldEnd, newEnd] = [old.length, fresh.length];
+  let oldEnd = old.length;
+  let newEnd = fresh.length;
   while (start < oldEnd && start < newEnd && old[start] === fresh[start]) start++;
   while (oldEnd > start && newEnd > start && old[oldEnd - 1] === fresh[newEnd - 1]) {
     oldEnd--;
@@ -29,20 +30,25 @@ export function diffLines(old: readonly string[], fresh: readonly string[]): Edi
   const parts = diffArrays(oldShared.lines, newShared.lines, { timeout: TIME_LIMIT_MS }) ?? [];
 
   const edits: Edit[] = [];
-  let [oldNext, newNext] = [start, start];
+  let oldNext = start;
+  let newNext = start;
   const match = (oldAt: number, newAt: number): void => {
     if (oldAt > oldNext || newAt > newNext) {
       edits.push({ oldStart: oldNext, oldEnd: oldAt, newStart: newNext, newEnd: newAt });
     }
-    [oldNext, newNext] = [oldAt + 1, newAt + 1];
+    oldNext = oldAt + 1;
+    newNext = newAt + 1;
   };
-  let [a, b] = [0, 0];
+  let oldPassed = 0;
+  let newPassed = 0;
   for (const { added, removed, count } of parts) {
-    for (let index = 0; !added && !removed && index < count; index++) {
-      match(oldShared.at[a + index] ?? oldEnd, newShared.at[b + index] ?? newEnd);
+    if (!added && !removed) {
+      for (let index = 0; index < count; index++) {
+        match(oldShared.at[oldPassed + index] ?? oldEnd, newShared.at[newPassed + index] ?? newEnd);
+      }
     }
-    if (!added) a += count;
-    if (!removed) b += count;
+    if (!added) oldPassed += count;
+    if (!removed) newPassed += count;
   }
   match(oldEnd, newEnd);
   return slideEdits(edits, old, fresh);
@@ -57,10 +63,12 @@ function slideEdits(edits: Edit[], old: readonly string[], fresh: readonly strin
     const inserts = edit.oldStart === edit.oldEnd;
     if (!inserts && edit.newStart !== edit.newEnd) return;
     const lines = inserts ? fresh : old;
-    const [start, end] = inserts ? [edit.newStart, edit.newEnd] : [edit.oldStart, edit.oldEnd];
+    const start = inserts ? edit.newStart : edit.oldStart;
+    const end = inserts ? edit.newEnd : edit.oldEnd;
     const roomAbove = edit.oldStart - (edits[index - 1]?.oldEnd ?? -1) - 1;
     const roomBelow = (edits[index + 1]?.oldStart ?? old.length + 1) - edit.oldEnd - 1;
-    let [up, down] = [0, 0];
+    let up = 0;
+    let down = 0;
     while (up < Math.min(roomAbove, 50) && lines[start - up - 1] === lines[end - up - 1]) up++;
     while (down < Math.min(roomBelow, 50) && lines[start + down] === lines[end + down]) down++;
     const cost = (shift: number): number =>

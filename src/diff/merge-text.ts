@@ -6,7 +6,19 @@ import { diffLines, type Edit } from './line-diff.ts';
 /** Agreed text, or the two versions of a stretch that both sides changed. As binary strings. */
 export type Region = string | { ours: string; theirs: string };
 
-const split = new WeakMap<Uint8Array, string[]>();
+/** An edit with the lines of the side that made it. */
+interface SideEdit extends Edit {
+  lines: readonly string[];
+}
+
+/** Edits that cannot be made apart from each other, and the lines of the base that they cover. */
+interface Cluster {
+  start: number;
+  end: number;
+  edits: SideEdit[];
+}
+
+const knownLines = new WeakMap<Uint8Array, string[]>();
 
 /** A file's lines with their endings, one character a byte. Null for what git would not merge. */
 export async function mergeableLines(
@@ -17,8 +29,8 @@ export async function mergeableLines(
   if (file.kind !== 'file' && file.kind !== 'executable') return null;
   const bytes = await store.blob(file.id);
   if (bytes.subarray(0, 8000).includes(0)) return null;
-  const lines = split.get(bytes) ?? toBinaryString(bytes).match(/[^\n]*\n|[^\n]+/g) ?? [];
-  split.set(bytes, lines);
+  const lines = knownLines.get(bytes) ?? toBinaryString(bytes).match(/[^\n]*\n|[^\n]+/g) ?? [];
+  knownLines.set(bytes, lines);
   return lines;
 }
 
@@ -31,60 +43,65 @@ export function mergeLines(
   ours: readonly string[],
   theirs: readonly string[],
 ): Region[] {
-  type Sided = Edit & { lines: readonly string[] };
-  const edits: Sided[] = [ours, theirs]
+  const edits = [ours, theirs]
     .flatMap((lines) => diffLines(base, lines).map((edit) => ({ ...edit, lines })))
     .sort((a, b) => a.oldStart - b.oldStart || a.oldEnd - b.oldEnd);
-  const endsMidLine = ({ lines, newStart, newEnd }: Sided): boolean =>
-    newEnd > newStart && !lines[newEnd - 1]?.endsWith('\n');
 
-  const clusters: { start: number; end: number; edits: Sided[] }[] = [];
+  const regions: Region[] = [];
+  let at = 0;
+  for (const cluster of clustersOf(edits)) {
+    regions.push(base.slice(at, cluster.start).join(''));
+    regions.push(regionOf(textOf(cluster, ours), textOf(cluster, theirs)));
+    at = cluster.end;
+  }
+  return [...regions, base.slice(at).join('')];
+}
+
+function clustersOf(edits: readonly SideEdit[]): Cluster[] {
+  const clusters: Cluster[] = [];
   for (const edit of edits) {
     const last = clusters.at(-1);
-    const touches =
-      last?.end === edit.oldStart &&
-      last.edits.some(
-        (other) =>
-          other.oldEnd === edit.oldStart &&
-          (other.oldStart === edit.oldEnd || endsMidLine(other) || repeats(other, edit)),
-      );
-    if (last && (edit.oldStart < last.end || touches)) {
+    if (last && belongsTo(last, edit)) {
       last.edits.push(edit);
       last.end = Math.max(last.end, edit.oldEnd);
     } else {
       clusters.push({ start: edit.oldStart, end: edit.oldEnd, edits: [edit] });
     }
   }
+  return clusters;
+}
 
-  const regions: Region[] = [];
-  let at = 0;
-  for (const { start, end, edits: inside } of clusters) {
-    const textOf = (lines: readonly string[]): string | null => {
-      const own = inside.filter((edit) => edit.lines === lines);
-      const [first, last] = [own[0], own.at(-1)];
-      return first && last
-        ? lines
-            .slice(first.newStart - (first.oldStart - start), last.newEnd + end - last.oldEnd)
-            .join('')
-        : null;
-    };
-    const [mine, other] = [textOf(ours), textOf(theirs)];
-    regions.push(
-      base.slice(at, start).join(''),
-      mine === null || other === null || mine === other
-        ? (mine ?? other ?? '')
-        : { ours: mine, theirs: other },
-    );
-    at = end;
-  }
-  return [...regions, base.slice(at).join('')];
+function belongsTo(cluster: Cluster, edit: SideEdit): boolean {
+  if (edit.oldStart < cluster.end) return true;
+  const neighbours = cluster.edits.filter((other) => other.oldEnd === edit.oldStart);
+  return neighbours.some((other) => {
+    const bothInsertHere = other.oldStart === edit.oldEnd;
+    return bothInsertHere || endsMidLine(other) || repeats(other, edit);
+  });
+}
+
+function endsMidLine({ lines, newStart, newEnd }: SideEdit): boolean {
+  return newEnd > newStart && !lines[newEnd - 1]?.endsWith('\n');
+}
+
+/** What one side has in place of a cluster's lines; null when it leaves them alone. */
+function textOf({ start, end, edits }: Cluster, side: readonly string[]): string | null {
+  const first = edits.find((edit) => edit.lines === side);
+  const last = edits.findLast((edit) => edit.lines === side);
+  if (!first || !last) return null;
+  const linesAbove = first.oldStart - start;
+  const linesBelow = end - last.oldEnd;
+  return side.slice(first.newStart - linesAbove, last.newEnd + linesBelow).join('');
+}
+
+function regionOf(ours: string | null, theirs: string | null): Region {
+  if (ours === null) return theirs ?? '';
+  if (theirs === null || theirs === ours) return ours;
+  return { ours, theirs };
 }
 
 /** Neighbouring edits that add the same line are more likely one change made twice. */
-function repeats(
-  a: Edit & { lines: readonly string[] },
-  b: Edit & { lines: readonly string[] },
-): boolean {
+function repeats(a: SideEdit, b: SideEdit): boolean {
   const added = new Set(a.lines.slice(a.newStart, a.newEnd).filter((line) => /\w/.test(line)));
   return a.lines !== b.lines && b.lines.slice(b.newStart, b.newEnd).some((line) => added.has(line));
 }

@@ -37,41 +37,38 @@ export async function applyPatch(
 ): Promise<Merged> {
   if (onto === before || onto === after) return { tree: after, conflicts: [] };
   const changes = await changedFiles(store, before, after);
-  const vacated = new Set(
-    changes.flatMap((change) =>
-      change.before && change.before.path !== change.after?.path ? change.before.path : [],
-    ),
-  );
+  const vacated = new Set<string>();
+  for (const change of changes) {
+    if (change.before && change.before.path !== change.after?.path) vacated.add(change.before.path);
+  }
+
   let ourChanges: Change[] | undefined;
-  const locate = async ({ path }: TreeFile): Promise<TreeFile | null> =>
-    (await findFile(store, onto, path, { exactly: true })) ??
-    (ourChanges ??= await changedFiles(store, before, onto)).find(
-      (change) => change.before?.path === path,
-    )?.after ??
-    null;
+  /** The file that a change is about, under the name that it has in `onto`. */
+  const ourFileFor = async (change: Change): Promise<TreeFile | null> => {
+    const path = change.before?.path ?? change.path;
+    const inPlace = await findFile(store, onto, path, { exactly: true });
+    if (inPlace || !change.before) return inPlace;
+    ourChanges ??= await changedFiles(store, before, onto);
+    return ourChanges.find((ours) => ours.before?.path === path)?.after ?? null;
+  };
 
   const updates = new Map<string, TreeFile | null>();
   const conflicts: Conflict[] = [];
   for (const change of changes) {
-    const ours = change.before
-      ? await locate(change.before)
-      : await findFile(store, onto, change.path, { exactly: true });
-    let outcome = await mergeFile(store, change, ours);
-    const isMoving = outcome && !('reason' in outcome) && outcome.path !== ours?.path;
-    if (isMoving && outcome && (await isInTheWay(store, onto, outcome.path, vacated))) {
-      outcome = {
-        ours,
-        theirs: change.after,
-        path: change.path,
-        reason: 'Another file or folder already has this name.',
-      };
+    const ours = await ourFileFor(change);
+    const merged = await mergeFile(store, change, ours);
+    if (merged && 'reason' in merged) {
+      conflicts.push(merged);
+      continue;
     }
-    if (outcome && 'reason' in outcome) {
-      conflicts.push(outcome);
+    const takesNewName = merged && merged.path !== ours?.path;
+    if (takesNewName && (await isInTheWay(store, onto, merged.path, vacated))) {
+      const reason = 'Another file or folder already has this name.';
+      conflicts.push({ ours, theirs: change.after, path: change.path, reason });
       continue;
     }
     if (ours && !updates.has(ours.path)) updates.set(ours.path, null);
-    if (outcome) updates.set(outcome.path, outcome);
+    if (merged) updates.set(merged.path, merged);
   }
   return { tree: await editTree(store, onto, updates, after), conflicts };
 }
@@ -82,16 +79,17 @@ async function isInTheWay(
   path: string,
   vacated: ReadonlySet<string>,
 ): Promise<boolean> {
-  let [folder, walked] = [tree, ''];
+  let folder = tree;
+  let walked = '';
   for (const part of path.split('/')) {
     const entry = (await store.tree(folder)).find(({ name }) => name === part);
     if (!entry) return false;
     if (entry.kind !== 'folder') return !vacated.has(walked + part);
-    [folder, walked] = [entry.id, `${walked}${part}/`];
+    folder = entry.id;
+    walked += `${part}/`;
   }
-  return (await diffTrees(store, folder, EMPTY_TREE)).some(
-    (inside) => !vacated.has(walked + inside.path),
-  );
+  const filesInside = await diffTrees(store, folder, EMPTY_TREE);
+  return filesInside.some((file) => !vacated.has(walked + file.path));
 }
 
 /** The value that one side changed to; undefined when both changed it, and differently. */
@@ -113,29 +111,25 @@ async function mergeFile(
     reason,
     regions,
   });
-  if (!theirs)
-    return !ours || ours.id === base?.id
-      ? null
-      : conflict('This step deletes the file, but earlier steps have changed it.');
+  if (!theirs) {
+    if (!ours || ours.id === base?.id) return null;
+    return conflict('This step deletes the file, but earlier steps have changed it.');
+  }
   if (!ours) return base ? conflict('This step changes the file, but it is not there.') : theirs;
 
-  const [path, kind] = [
-    changedValue(base?.path, ours.path, theirs.path),
-    changedValue(base?.kind, ours.kind, theirs.kind),
-  ];
+  const path = changedValue(base?.path, ours.path, theirs.path);
+  const kind = changedValue(base?.kind, ours.kind, theirs.kind);
   if (!path) return conflict('This step and the earlier ones give the file different names.');
   if (!kind) return conflict('This step and the earlier ones make it different kinds of file.');
   const id = changedValue(base?.id, ours.id, theirs.id);
   if (id) return { path, kind, id };
 
-  const [old, mine, other] = [
-    await mergeableLines(store, base),
-    await mergeableLines(store, ours),
-    await mergeableLines(store, theirs),
-  ];
-  if (!old || !mine || !other)
+  const baseLines = await mergeableLines(store, base);
+  const ourLines = await mergeableLines(store, ours);
+  const theirLines = await mergeableLines(store, theirs);
+  if (!baseLines || !ourLines || !theirLines)
     return conflict('Both sides change it, and it is not text that can be merged.');
-  const regions = mergeLines(old, mine, other);
+  const regions = mergeLines(baseLines, ourLines, theirLines);
   if (regions.some((region) => typeof region !== 'string')) {
     return {
       ...conflict('This step and the earlier ones change the same lines.', regions),

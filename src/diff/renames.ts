@@ -28,8 +28,12 @@ export async function changedFiles(
   to: string,
 ): Promise<Change[]> {
   const changes = await diffTrees(objects, from, to);
-  const gone = new Set(changes.flatMap(({ before, after }) => (before && !after ? [before] : [])));
-  const come = new Set(changes.flatMap(({ before, after }) => (after && !before ? [after] : [])));
+  const gone = new Set<TreeFile>();
+  const come = new Set<TreeFile>();
+  for (const { before, after } of changes) {
+    if (before && !after) gone.add(before);
+    if (after && !before) come.add(after);
+  }
   if (gone.size === 0 || come.size === 0) return changes;
 
   const renames: Change[] = [];
@@ -52,9 +56,12 @@ export async function changedFiles(
     accept(before, after);
   }
 
-  const unpaired = ({ before, after }: Change): boolean =>
-    before && after ? true : before ? gone.has(before) : after !== null && come.has(after);
-  return [...changes.filter(unpaired), ...renames].sort(byPath);
+  const isUnpaired = ({ before, after }: Change): boolean => {
+    if (before && after) return true;
+    if (before) return gone.has(before);
+    return after !== null && come.has(after);
+  };
+  return [...changes.filter(isUnpaired), ...renames].sort(byPath);
 }
 
 /** Best first. A file that alone keeps its name is paired ahead of the rest. */
@@ -63,7 +70,8 @@ async function similarPairs(
   deleted: TreeFile[],
   added: TreeFile[],
 ): Promise<Candidate[]> {
-  const [gone, come] = [deleted.filter(isRegular), added.filter(isRegular)];
+  const gone = deleted.filter(isRegular);
+  const come = added.filter(isRegular);
   const prints = new Map<string, Fingerprint>();
   const printOf = async ({ id }: TreeFile): Promise<Fingerprint> => {
     const print = prints.get(id) ?? fingerprint(await objects.blob(id));
@@ -71,12 +79,15 @@ async function similarPairs(
     return print;
   };
   const nameOf = ({ path }: TreeFile): string => baseName(path);
-  const [goneByName, comeByName] = [groupBy(gone, nameOf), groupBy(come, nameOf)];
+  const goneByName = groupBy(gone, nameOf);
+  const comeByName = groupBy(come, nameOf);
+  const triesAllPairs = gone.length * come.length <= MOST_PAIRS;
   const candidates: Candidate[] = [];
   for (const after of come) {
     const namesakes = goneByName.get(nameOf(after)) ?? [];
     const unique = namesakes.length === 1 && comeByName.get(nameOf(after))?.length === 1;
-    const rivals = gone.length * come.length <= MOST_PAIRS ? gone : unique ? namesakes : [];
+    if (!triesAllPairs && !unique) continue;
+    const rivals = triesAllPairs ? gone : namesakes;
     for (const before of rivals) {
       const score = similarity(await printOf(before), await printOf(after));
       const favoured = unique && before === namesakes[0] && score >= SIMILAR_BY_NAME;
@@ -90,13 +101,17 @@ async function similarPairs(
 function fingerprint(bytes: Uint8Array): Fingerprint {
   const pieces = new Map<number, number>();
   const isText = !isBinary(bytes);
-  let [hash, length] = [0, 0];
+  let hash = 0;
+  let length = 0;
   bytes.forEach((byte, index) => {
     if (isText && byte === 13 && bytes[index + 1] === 10) return;
     hash = (Math.imul(hash, 31) + byte) | 0;
-    if (++length < 64 && byte !== 10 && index < bytes.length - 1) return;
+    length++;
+    const endsPiece = length === 64 || byte === 10 || index === bytes.length - 1;
+    if (!endsPiece) return;
     pieces.set(hash, (pieces.get(hash) ?? 0) + length);
-    hash = length = 0;
+    hash = 0;
+    length = 0;
   });
   return { size: bytes.length, pieces };
 }

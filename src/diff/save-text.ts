@@ -15,19 +15,16 @@ export function saveText(original: Uint8Array, edited: string): Uint8Array {
   const ending = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   // Untouched lines are copied as bytes, since some code pages have two spellings of one character.
   const isBytewise = !encoding.startsWith('UTF-16') && encoding !== 'UTF-8 with BOM';
-  const [old, fresh] = [
-    linesOf(isBytewise ? toBinaryString(original) : text),
-    linesOf(edited.replace(/\r\n?/g, '\n')),
-  ];
+  const old = linesOf(isBytewise ? toBinaryString(original) : text);
+  const fresh = linesOf(edited.replace(/\r\n?/g, '\n'));
+  const edits = diffLines(linesOf(editableText(original)), fresh);
   const encoder = encoderFor(encoding);
-  let [result, at] = ['', 0];
-  for (const { oldStart, oldEnd, newStart, newEnd } of diffLines(
-    linesOf(editableText(original)),
-    fresh,
-  )) {
+  let result = '';
+  let at = 0;
+  for (const { oldStart, oldEnd, newStart, newEnd } of edits) {
     const typed = fresh.slice(newStart, newEnd).join('').replaceAll('\n', ending);
-    result +=
-      old.slice(at, oldStart).join('') + (isBytewise ? toBinaryString(encoder(typed)) : typed);
+    result += old.slice(at, oldStart).join('');
+    result += isBytewise ? toBinaryString(encoder(typed)) : typed;
     at = oldEnd;
   }
   result += old.slice(at).join('');
@@ -43,10 +40,11 @@ function encode(text: string, encoding: string, bytesOf: ReadonlyMap<string, str
   if (encoding === 'UTF-8' || encoding === 'UTF-8 with damaged bytes') return utf8(text);
   if (encoding === 'UTF-8 with BOM') return utf8(`\ufeff${text}`);
   if (encoding.startsWith('UTF-16')) {
-    const view = new DataView(new ArrayBuffer(text.length * 2 + 2));
-    `\ufeff${text}`
-      .split('')
-      .forEach((unit, at) => view.setUint16(at * 2, unit.charCodeAt(0), encoding === 'UTF-16LE'));
+    const marked = `\ufeff${text}`;
+    const view = new DataView(new ArrayBuffer(marked.length * 2));
+    for (let at = 0; at < marked.length; at++) {
+      view.setUint16(at * 2, marked.charCodeAt(at), encoding === 'UTF-16LE');
+    }
     return new Uint8Array(view.buffer);
   }
   const encoded = text.replace(/[^\0-\x7f]/gu, (character) => {
@@ -64,9 +62,8 @@ function encode(text: string, encoding: string, bytesOf: ReadonlyMap<string, str
 /** Browsers can only decode legacy code pages, so encoding turns the decoder round. */
 function codePage(encoding: string): Map<string, string> {
   const table = new Map<string, string>();
-
-  const isWide = /jis|gb|big5|euc/i.test(encoding);
-  for (let code = 0x80; code <= (isWide ? 0xfefe : 0xff); code++) {
+  const lastCode = /jis|gb|big5|euc/i.test(encoding) ? 0xfefe : 0xff;
+  for (let code = 0x80; code <= lastCode; code++) {
     const bytes = code > 0xff ? [code >> 8, code & 0xff] : [code];
     const character = new TextDecoder(encoding).decode(Uint8Array.from(bytes), { stream: true });
     if (character.length === 1 && character !== '\ufffd' && !table.has(character))

@@ -10,21 +10,30 @@ const LEAST_KEPT_SHARE = 0.35;
 
 /** For each line of an edit, the words that changed. */
 export function changedWords(old: string[], fresh: string[]): { old: Span[][]; fresh: Span[][] } {
-  const [oldText, newText] = [old.join('\n'), fresh.join('\n')];
-  const comparable = oldText && newText && oldText.length + newText.length <= MOST_CHARACTERS;
-  const parts = comparable
-    ? diffArrays(oldText.match(WORDS) ?? [], newText.match(WORDS) ?? [], { maxEditLength: 120 })
-    : undefined;
+  const oldText = old.join('\n');
+  const newText = fresh.join('\n');
+  const isComparable = oldText && newText && oldText.length + newText.length <= MOST_CHARACTERS;
+  if (!isComparable) return { old: [], fresh: [] };
+  const parts = diffArrays(oldText.match(WORDS) ?? [], newText.match(WORDS) ?? [], {
+    maxEditLength: 120,
+  });
   if (!parts) return { old: [], fresh: [] };
 
   const spansOf = (lines: string[], side: 'removed' | 'added'): Span[][] => {
     const spans: Span[][] = lines.map(() => []);
-    let [line, column] = [0, 0];
+    let line = 0;
+    let column = 0;
     for (const part of parts) {
-      if ((part.added || part.removed) && !part[side]) continue;
+      const isOnOtherSide = (part.added || part.removed) && !part[side];
+      if (isOnOtherSide) continue;
       for (const word of part.value) {
-        if (word !== '\n' && part[side]) extend(spans[line] ?? [], lines[line] ?? '', column, word);
-        [line, column] = word === '\n' ? [line + 1, 0] : [line, column + word.length];
+        if (word === '\n') {
+          line++;
+          column = 0;
+          continue;
+        }
+        if (part[side]) extend(spans[line] ?? [], lines[line] ?? '', column, word);
+        column += word.length;
       }
     }
     return spans.map((marks, index) => (keepsEnough(lines[index] ?? '', marks) ? marks : []));

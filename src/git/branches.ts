@@ -30,10 +30,11 @@ export function replacedRef(branch: string): string {
 
 /** Newest first. */
 export function replacedTips(refs: Refs): ReplacedTip[] {
-  const tips = Object.entries(refs).flatMap(([name, id]) => {
+  const tips: ReplacedTip[] = [];
+  for (const [name, id] of Object.entries(refs)) {
     const [, when, branch] = /^refs\/replaced\/(\d+)\/(.+)$/.exec(name) ?? [];
-    return branch ? [{ branch, id, when: Number(when) }] : [];
-  });
+    if (branch) tips.push({ branch, id, when: Number(when) });
+  }
   return tips.sort((a, b) => b.when - a.when);
 }
 
@@ -67,15 +68,7 @@ export async function writeBranch(
     checkTarget(refs, target, tip);
     const old = branchTip(refs, target.name);
     const kept = old && old !== tip ? { [replacedRef(target.name)]: old } : {};
-    return {
-      refs: {
-        ...refs,
-
-        ...otherRefs,
-        ...kept,
-        [`refs/heads/${target.name}`]: tip,
-      },
-    };
+    return { refs: { ...refs, ...otherRefs, ...kept, [`refs/heads/${target.name}`]: tip } };
   });
 }
 
@@ -118,15 +111,9 @@ export async function unpushedBranches({ refs, objects }: Repository, job: Job):
   const local = entries.filter(
     ([name, id]) => /^refs\/(heads|tags)\//.test(name) && !elsewhere.has(id),
   );
-  const tips =
-    local.length > 0 ? await Promise.all([...elsewhere].map((id) => objects.peel(id))) : [];
-  for await (const { id } of walk(
-    objects,
-    tips.filter((tip) => tip !== null),
-    new Set(),
-    job,
-  ))
-    elsewhere.add(id);
+  if (local.length === 0) return [];
+  const tips = await objects.peelAll(elsewhere);
+  for await (const { id } of walk(objects, tips, new Set(), job)) elsewhere.add(id);
   return local
     .filter(([, id]) => !elsewhere.has(id))
     .map(([name]) => name.replace(/^refs\/\w+\//, ''));

@@ -34,26 +34,23 @@ export function parseBundle(bytes: Bytes): Bundle {
   const listed = new Map<string, string>();
   const shallow: string[] = [];
   const prerequisites: string[] = [];
-  for (let start = 16; ;) {
+  let start = 16;
+  for (;;) {
     const end = bytes.indexOf(10, start);
     if (end === -1) throw corrupt('the bundle is cut short');
-    if (end === start)
-      return {
-        refs: offeredRefs(listed),
-        prerequisites,
-        shallow,
-        packs: [bytes.subarray(end + 1)],
-        mayBeIncomplete: true,
-      };
-    const line = decodeText(bytes.subarray(start, end)).text;
-    const [, minus, id, name = ''] = /^(-?)([0-9a-f]{40})(?: (.*))?$/s.exec(line) ?? [];
-    if (line.startsWith(SHALLOW)) shallow.push(line.slice(SHALLOW.length));
-    else if (line.startsWith('@')) checkCapability(line);
+    const line = bytes.subarray(start, end);
+    start = end + 1;
+    if (line.length === 0) break;
+    const { text } = decodeText(line);
+    const [, minus, id, name = ''] = /^(-?)([0-9a-f]{40})(?: (.*))?$/s.exec(text) ?? [];
+    if (text.startsWith(SHALLOW)) shallow.push(text.slice(SHALLOW.length));
+    else if (text.startsWith('@')) checkCapability(text);
     else if (!id) throw corrupt('the list of branches in the bundle cannot be read');
     else if (minus) prerequisites.push(id);
     else listed.set(name, id);
-    start = end + 1;
   }
+  const packs = [bytes.subarray(start)];
+  return { refs: offeredRefs(listed), prerequisites, shallow, packs, mayBeIncomplete: true };
 }
 
 function checkCapability(line: string): void {
@@ -93,14 +90,15 @@ export async function writeBundle(
   const { objects, manifest } = repository;
   const ids = await objectsToSend(objects, Object.values(refs), [], job);
   const shallow = manifest.shallow.filter((id) => ids.has(id));
-  const marksShallow = forTreering && shallow.length > 0;
-  const lines = marksShallow
-    ? ['# v3 git bundle', ...shallow.map((id) => SHALLOW + id)]
-    : ['# v2 git bundle'];
-  for (const id of marksShallow ? [] : shallow) {
-    lines.push(
-      ...parseCommit(id, await objects.read(id, 'commit')).parents.map((parent) => `-${parent} `),
-    );
+  const lines: string[] = [];
+  if (forTreering && shallow.length > 0) {
+    lines.push('# v3 git bundle', ...shallow.map((id) => SHALLOW + id));
+  } else {
+    lines.push('# v2 git bundle');
+    for (const id of shallow) {
+      const { parents } = parseCommit(id, await objects.read(id, 'commit'));
+      lines.push(...parents.map((parent) => `-${parent} `));
+    }
   }
   lines.push(...Object.entries(refs).map(([name, id]) => `${id} ${name}`));
   return new Blob([utf8(`${lines.join('\n')}\n\n`), await packObjects(repository, ids, job)]);

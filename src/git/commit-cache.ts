@@ -48,5 +48,9 @@ export async function writeCommitCache(disk: Disk, commits: Iterable<Commit>): P
       message,
     ],
   );
-  await disk.write(FILE, utf8(JSON.stringify(rows))).catch(() => disk.remove(FILE).catch(() => {}));
+  try {
+    await disk.write(FILE, utf8(JSON.stringify(rows)));
+  } catch {
+    await disk.remove(FILE).catch(() => {});
+  }
 }

@@ -15,8 +15,10 @@ const databaseOf = (repositoryId: string): string => `treering-repo-${repository
 export function openDisk(repositoryId: string): Disk {
   // Opened on first use, since opening creates the database.
   let opened: LightningFS | undefined;
-  const fs = (): LightningFS['promises'] =>
-    (opened ??= new LightningFS(databaseOf(repositoryId), { defer: true })).promises;
+  const fs = (): LightningFS['promises'] => {
+    opened ??= new LightningFS(databaseOf(repositoryId), { defer: true });
+    return opened.promises;
+  };
   return {
     read: (name) =>
       withStorage(async () => {
@@ -54,7 +56,11 @@ export function memoryDisk(): Disk & { files: Map<string, Bytes> } {
   return {
     files,
     read: async (name) => files.get(name) ?? null,
-    write: async (name, content) => void files.set(name, content),
-    remove: async (name) => void files.delete(name),
+    async write(name, content) {
+      files.set(name, content);
+    },
+    async remove(name) {
+      files.delete(name);
+    },
   };
 }

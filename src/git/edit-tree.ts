@@ -28,22 +28,27 @@ export async function editTree(
   if (updates.size === 0) return tree;
   const entries = new Map((await store.tree(tree)).map((entry) => [entry.name, entry]));
   const donors = new Map((await store.tree(donor)).map((entry) => [entry.name, entry]));
-  const put = (name: string, { kind, id }: Pick<TreeEntry, 'kind' | 'id'>): unknown =>
-    entries.set(name, {
-      name,
-      kind,
-      id,
-      rawName: (entries.get(name) ?? donors.get(name))?.rawName,
-    });
-  const folderIn = (side: Map<string, TreeEntry>, name: string): string =>
-    (side.get(name)?.kind === 'folder' && side.get(name)?.id) || EMPTY_TREE;
+  const put = (name: string, { kind, id }: Pick<TreeEntry, 'kind' | 'id'>): void => {
+    const namesake = entries.get(name) ?? donors.get(name);
+    entries.set(name, { name, kind, id, rawName: namesake?.rawName });
+  };
+  const folderIn = (side: Map<string, TreeEntry>, name: string): string => {
+    const entry = side.get(name);
+    return entry?.kind === 'folder' ? entry.id : EMPTY_TREE;
+  };
 
   const below = new Map<string, Map<string, Pick<TreeFile, 'kind' | 'id'> | null>>();
   for (const [path, file] of updates) {
     const [name = '', ...rest] = path.split('/');
-    if (rest.length > 0) below.set(name, (below.get(name) ?? new Map()).set(rest.join('/'), file));
-    else if (file) put(name, file);
-    else if (entries.get(name)?.kind !== 'folder') entries.delete(name);
+    if (rest.length > 0) {
+      const inner = below.get(name) ?? new Map();
+      inner.set(rest.join('/'), file);
+      below.set(name, inner);
+    } else if (file) {
+      put(name, file);
+    } else if (entries.get(name)?.kind !== 'folder') {
+      entries.delete(name);
+    }
   }
   for (const [name, inner] of below) {
     if (updates.get(name)) continue;
@@ -51,9 +56,12 @@ export async function editTree(
     if (id !== EMPTY_TREE) put(name, { kind: 'folder', id });
     else if (entries.get(name)?.kind === 'folder') entries.delete(name);
   }
+  return store.add({ type: 'tree', content: serialiseTree([...entries.values()]) });
+}
 
+function serialiseTree(entries: readonly TreeEntry[]): Uint8Array {
   // Git sorts by bytes, with a folder's name ending in a slash.
-  const rows = [...entries.values()].map(({ name, rawName = rawText(name), kind, id }) => ({
+  const rows = entries.map(({ name, rawName = rawText(name), kind, id }) => ({
     order: kind === 'folder' ? `${rawName}/` : rawName,
     text: `${MODES[kind]} ${rawName}\0${toBinaryString(fromHex(id))}`,
   }));
@@ -61,5 +69,5 @@ export async function editTree(
     .sort((a, b) => (a.order < b.order ? -1 : 1))
     .map(({ text }) => text)
     .join('');
-  return store.add({ type: 'tree', content: fromBinaryString(content) });
+  return fromBinaryString(content);
 }

@@ -15,7 +15,8 @@ export async function listFiles(objects: ObjectStore, tree: string): Promise<Tre
   const visit = async (id: string, prefix: string, depth: number): Promise<void> => {
     checkLimit('folderDepth', depth);
     for (const { name, kind, id: child } of await objects.tree(id)) {
-      checkLimit('filesInStep', ++visited);
+      visited++;
+      checkLimit('filesInStep', visited);
       if (kind === 'folder') await visit(child, `${prefix}${name}/`, depth + 1);
       else files.push({ path: prefix + name, kind, id: child });
     }

@@ -75,7 +75,8 @@ export async function readHistory(
 /** The files as they stood before `commit`: its first parent's. */
 export function treeBefore({ commits, outerTrees }: History, commit: Commit): string {
   const [parent] = commit.parents;
-  return (parent && (commits.get(parent)?.tree ?? outerTrees.get(parent))) || EMPTY_TREE;
+  if (!parent) return EMPTY_TREE;
+  return commits.get(parent)?.tree ?? outerTrees.get(parent) ?? EMPTY_TREE;
 }
 
 /** The files that the range starts from. */
@@ -116,5 +117,5 @@ export async function forkPoint(
     if (seen.has(head)) break;
     before = id;
   }
-  return before && mergeBase(objects, before, head, job);
+  return before ? mergeBase(objects, before, head, job) : null;
 }

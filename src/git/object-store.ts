@@ -53,9 +53,8 @@ export class ObjectStore {
     // isomorphic-git inflates most of a chain again for each of its links.
     if (place && this.#deltas.isDelta(place)) return this.#deltas.read(place);
     try {
-      const { type, object } = await readObject({ ...this.#place(id), format: 'content' });
+      const { type, object } = await readObject({ ...this.#gitOptions(id), format: 'content' });
       const { buffer, byteOffset, length } = object as Uint8Array;
-
       return { type: type as ObjectType, content: new Uint8Array(buffer, byteOffset, length) };
     } catch {
       throw corrupt(`object ${shortId(id)} cannot be read`);
@@ -96,18 +95,24 @@ export class ObjectStore {
     return object?.type === 'commit' ? id : null;
   }
 
+  /** The commits that these ids lead to. */
+  async peelAll(ids: Iterable<string>): Promise<string[]> {
+    const peeled = await Promise.all([...ids].map((id) => this.peel(id)));
+    return peeled.filter((id) => id !== null);
+  }
+
   /** The tag objects that `id` leads through, itself first. */
   async tagChain(id: string): Promise<string[]> {
     const object = await this.find(id);
-    return object?.type === 'tag'
-      ? [id, ...(await this.tagChain(parseTagTarget(id, object.content)))]
-      : [];
+    if (object?.type !== 'tag') return [];
+    const target = parseTagTarget(id, object.content);
+    return [id, ...(await this.tagChain(target))];
   }
 
   /** Every id that starts with `prefix`. */
   async expand(prefix: string): Promise<string[]> {
     try {
-      return [await expandOid(this.#place(prefix))];
+      return [await expandOid(this.#gitOptions(prefix))];
     } catch (error) {
       if (error instanceof Errors.AmbiguousError) return error.data.matches;
       if (error instanceof Errors.NotFoundError) return [];
@@ -115,7 +120,7 @@ export class ObjectStore {
     }
   }
 
-  #place(oid: string): { fs: PromiseFsClient; gitdir: string; cache: object; oid: string } {
+  #gitOptions(oid: string): { fs: PromiseFsClient; gitdir: string; cache: object; oid: string } {
     return { fs: this.#fs, gitdir: GITDIR, cache: this.#cache, oid };
   }
 }

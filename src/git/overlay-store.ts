@@ -35,8 +35,10 @@ export class OverlayStore extends ObjectStore {
     const queue = new Set(trees);
     for (const id of queue) {
       const object = this.#added.get(id);
-      if (object) found.set(id, object);
-      for (const entry of object?.type === 'tree' ? await this.tree(id) : []) queue.add(entry.id);
+      if (!object) continue;
+      found.set(id, object);
+      if (object.type !== 'tree') continue;
+      for (const entry of await this.tree(id)) queue.add(entry.id);
     }
     return found;
   }

@@ -49,12 +49,10 @@ export function rawText(text: string): string {
 export function personLine({ name, email }: Identity, when = new Date()): string {
   const clean = (text: string): string => text.replace(/[<>\p{Cc}]/gu, '').trim();
   const east = -when.getTimezoneOffset();
-  const zone = String(Math.floor(Math.abs(east) / 60) * 100 + (Math.abs(east) % 60)).padStart(
-    4,
-    '0',
-  );
+  const hoursAndMinutes = Math.floor(Math.abs(east) / 60) * 100 + (Math.abs(east) % 60);
+  const zone = (east < 0 ? '-' : '+') + String(hoursAndMinutes).padStart(4, '0');
   const who = `${clean(name) || 'Treering'} <${clean(email) || 'nobody@treering.invalid'}>`;
-  return rawText(`${who} ${Math.floor(when.getTime() / 1000)} ${east < 0 ? '-' : '+'}${zone}`);
+  return rawText(`${who} ${Math.floor(when.getTime() / 1000)} ${zone}`);
 }
 
 export function freshHeaders(identity: Identity): string {

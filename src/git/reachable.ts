@@ -11,26 +11,23 @@ export async function objectsToSend(
   job: Job,
 ): Promise<Set<string>> {
   const held = new Set<string>();
-  const theirTips = await Promise.all([...new Set(theirs)].map((id) => objects.peel(id)));
+  const theirTips = await objects.peelAll(new Set(theirs));
   const theirTrees = new Set<string>();
-  for await (const { id, tree } of walk(
-    objects,
-    theirTips.filter((tip) => tip !== null),
-    new Set(),
-    job,
-  )) {
+  for await (const { id, tree } of walk(objects, theirTips, new Set(), job)) {
     held.add(id);
     theirTrees.add(tree);
   }
 
   const ids = new Set<string>();
   const addTree = async (root: string, into: Set<string>): Promise<void> => {
-    const folders = new Set(held.has(root) || into.has(root) ? [] : [root]);
+    if (held.has(root) || into.has(root)) return;
+    const folders = new Set([root]);
     for (const folder of folders) {
       into.add(folder);
       for (const { id, kind } of await objects.tree(folder)) {
         if (kind === 'submodule' || held.has(id) || into.has(id)) continue;
-        (kind === 'folder' ? folders : into).add(id);
+        if (kind === 'folder') folders.add(id);
+        else into.add(id);
       }
       await job.step({ phase: 'Counting objects', done: ids.size });
     }

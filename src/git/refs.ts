@@ -24,7 +24,8 @@ export function findRef(refs: Refs, name: string): string | undefined {
   const candidates = [bare, `tags/${bare}`, `heads/${bare}`];
   const local = candidates.flatMap((path) => [`refs/${path}`, ORIGIN + path]);
   const tracking = bare.replace(/^(remotes\/)?origin\//, `${ORIGIN}heads/`);
-  return [...local, tracking].filter((full) => Object.hasOwn(refs, full)).map((f) => refs[f])[0];
+  const found = [...local, tracking].find((full) => Object.hasOwn(refs, full));
+  return found ? refs[found] : undefined;
 }
 
 /** Branches, then tags, each in natural order. A branch that differs from the source's is there twice. */
@@ -32,10 +33,11 @@ export function namedRefs(refs: Refs): NamedRef[] {
   const named: NamedRef[] = [];
   for (const [full, id] of Object.entries(refs)) {
     const [, fromOrigin, folder, bare] = /^refs\/(origin\/)?(heads|tags)\/(.+)$/.exec(full) ?? [];
-    const local = fromOrigin && refs[`refs/${folder}/${bare}`];
-    if (!bare || local === id || (local && folder === 'tags')) continue;
+    if (!bare) continue;
     const kind = folder === 'heads' ? 'branch' : 'tag';
-    const name = local ? `origin/${bare}` : bare;
+    const localId = fromOrigin ? refs[`refs/${folder}/${bare}`] : undefined;
+    if (localId === id || (localId && kind === 'tag')) continue;
+    const name = localId ? `origin/${bare}` : bare;
     const isHidden = kind === 'branch' && findRef(refs, `refs/tags/${name}`);
     named.push({ kind, name, revision: isHidden ? `heads/${name}` : name, id });
   }

@@ -78,10 +78,10 @@ export class Repository {
     const { commits } = this.objects;
     if (commits.size - this.#cachedCommits < WORTH_CACHING) return Promise.resolve();
     this.#cachedCommits = commits.size;
-    // Not once another tab has removed the repository.
-    return this.#inTurn(async () =>
-      (await this.#readManifest()) ? writeCommitCache(this.#disk, commits.values()) : undefined,
-    );
+    return this.#inTurn(async () => {
+      const isRemoved = !(await this.#readManifest());
+      if (!isRemoved) await writeCommitCache(this.#disk, commits.values());
+    });
   }
 
   async #store(packs: readonly IndexedPack[], manifest: Manifest): Promise<void> {
@@ -120,11 +120,11 @@ export class Repository {
       this.packs = await Promise.all(
         manifest.packs.map((name) => held.find((p) => p.name === name) ?? this.#readPack(name)),
       );
-      const known =
-        this.objects.commits.size > 0
-          ? [...this.objects.commits.values()]
-          : await readCommitCache(this.#disk);
-      if (this.objects.commits.size === 0) this.#cachedCommits = known.length;
+      let known = [...this.objects.commits.values()];
+      if (known.length === 0) {
+        known = await readCommitCache(this.#disk);
+        this.#cachedCommits = known.length;
+      }
       this.objects = new ObjectStore(this.packs, manifest.shallow);
       for (const commit of known) this.objects.commits.set(commit.id, commit);
     }

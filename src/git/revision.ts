@@ -16,7 +16,9 @@ export function defaultRevision({ manifest, refs }: Repository): string {
   const branch = named.find(
     ({ kind, name }) => kind === 'branch' && name === manifest.defaultBranch,
   );
-  return branch?.revision ?? (findRef(refs, 'HEAD') ? 'HEAD' : (named.at(-1)?.revision ?? 'HEAD'));
+  if (branch) return branch.revision;
+  if (findRef(refs, 'HEAD')) return 'HEAD';
+  return named.at(-1)?.revision ?? 'HEAD';
 }
 
 /** The commit named by a branch, tag or id, followed by any run of `^`, `^2` and `~3`. */
@@ -29,7 +31,9 @@ export async function resolveRevision(repository: Repository, revision: string):
 
   for (const [, sign, digits] of moves.matchAll(/([\^~])(\d*)/g)) {
     const amount = digits ? Number(digits) : 1;
-    const [generations, parent] = sign === '~' ? [amount, 0] : [Math.min(amount, 1), amount - 1];
+    // `~3` is three first parents back, `^2` is the second parent, and `^0` is the commit itself.
+    const generations = sign === '~' ? amount : Math.min(amount, 1);
+    const parent = sign === '~' ? 0 : amount - 1;
     for (let generation = 0; generation < generations; generation++) {
       const next: string | undefined = (await repository.objects.commit(id)).parents[parent];
       if (!next) throw unknown(`“${revision}” goes back to a commit that does not exist.`);
@@ -46,8 +50,7 @@ async function resolveName(repository: Repository, name: string): Promise<string
   if (target) return objects.peel(target);
   if (!/^[0-9a-f]{4,40}$/i.test(name)) return null;
   const matches = await objects.expand(name.toLowerCase());
-  const peeled = await Promise.all(matches.map((id) => objects.peel(id)));
-  const commits = new Set(peeled.filter((id) => id !== null));
+  const commits = new Set(await objects.peelAll(matches));
   if (commits.size > 1) {
     throw new TreeringError(
       'unknown-revision',

@@ -37,14 +37,8 @@ export async function retag(
   const ref = `refs/tags/${name}`;
   const old = findRef(repository.refs, ref) ?? '';
   const made = new NewObjects();
-  const id = await made.add(
-    tagObject(
-      name,
-      { id: old, type: (await repository.objects.object(old)).type },
-      message,
-      identity,
-    ),
-  );
+  const { type } = await repository.objects.object(old);
+  const id = await made.add(tagObject(name, { id: old, type }, message, identity));
   const pack = await made.toPack();
   await repository.update(pack ? [pack] : [], ({ refs }) => {
     if (findRef(refs, ref) === old) return { refs: { ...refs, [ref]: id } };

@@ -18,11 +18,12 @@ const known = new WeakMap<Refs, Tag[]>();
 
 /** The tags that lead to commits, in natural order. */
 export async function readTags({ refs, objects }: Repository, job: Job): Promise<Tag[]> {
-  let tags = known.get(refs);
-  if (tags) return tags;
-  tags = [];
+  const cached = known.get(refs);
+  if (cached) return cached;
+  const tags: Tag[] = [];
   for (const { kind, name, id } of namedRefs(refs)) {
-    const commit = kind === 'tag' && (await objects.peel(id));
+    if (kind !== 'tag') continue;
+    const commit = await objects.peel(id);
     if (!commit) continue;
     const message = id === commit ? '' : (await readTagText(objects, id)).message;
     tags.push({ name, commit, message, time: (await objects.commit(commit)).committed });

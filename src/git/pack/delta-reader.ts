@@ -54,14 +54,13 @@ export class DeltaReader {
         place =
           typeof entry.base === 'number' ? { pack, offset: entry.base } : this.locate(entry.base);
       } else {
-        this.#rebuilt.set(key, (object = { type: entry.type, content: entry.data }));
+        object = { type: entry.type, content: entry.data };
+        this.#rebuilt.set(key, object);
       }
     }
     for (const { key, delta } of chain.reverse()) {
-      this.#rebuilt.set(
-        key,
-        (object = { type: object.type, content: applyDelta(object.content, delta) }),
-      );
+      object = { type: object.type, content: applyDelta(object.content, delta) };
+      this.#rebuilt.set(key, object);
     }
     return object;
   }

@@ -32,16 +32,22 @@ export function applyDelta(base: Uint8Array, delta: Uint8Array): Uint8Array {
   checkLimit('object', size);
   const result = new Uint8Array(size);
   let written = 0;
-  while (position < delta.length) {
-    const command = nextByte();
-    const copies = command >= 0x80;
-    const start = copies ? readSparse(command, 4) : position;
-    const length = copies ? readSparse(command >> 4, 3) || 0x10000 : command;
-    const source = copies ? base : delta;
+  const append = (source: Uint8Array, start: number, length: number): void => {
     if (length === 0 || start + length > source.length || written + length > size) throw fault();
     result.set(source.subarray(start, start + length), written);
     written += length;
-    if (!copies) position += length;
+  };
+  while (position < delta.length) {
+    const command = nextByte();
+    if (command >= 0x80) {
+      const start = readSparse(command, 4);
+      // A length of zero stands for 64 KB.
+      const length = readSparse(command >> 4, 3) || 0x10000;
+      append(base, start, length);
+    } else {
+      append(delta, position, command);
+      position += command;
+    }
   }
   if (written !== size) throw fault();
   return result;

@@ -92,7 +92,8 @@ function inflateAt(
   stream.next_out = 0;
   stream.avail_out = size;
   const status = zlibInflate(stream, Z_FINISH);
-  stream.input = stream.output = NOTHING;
+  stream.input = NOTHING;
+  stream.output = NOTHING;
   if (status !== Z_STREAM_END || stream.next_out !== size) {
     throw corrupt('an object in the pack cannot be unpacked');
   }

@@ -18,9 +18,14 @@ export interface IndexedPack {
 const FAN_OUT = 8;
 const IDS = FAN_OUT + 256 * 4;
 
+function byId(a: IndexRow, b: IndexRow): number {
+  if (a.id === b.id) return 0;
+  return a.id < b.id ? -1 : 1;
+}
+
 /** Git's index format, version 2. The download limit keeps every offset below 2 GB. */
 export async function writeIndexFile(rows: IndexRow[], packChecksum: Uint8Array): Promise<Bytes> {
-  const sorted = rows.toSorted((a, b) => (a.id < b.id ? -1 : a.id > b.id ? 1 : 0));
+  const sorted = rows.toSorted(byId);
   const crcs = IDS + sorted.length * 20;
   const offsets = crcs + sorted.length * 4;
   const trailer = offsets + sorted.length * 4;
@@ -54,9 +59,12 @@ export function readIndexFile(index: Uint8Array): { id: string; offset: number }
 
 /** Where an object lies in the pack; undefined when it is not there. */
 export function offsetIn(index: Uint8Array, id: string): number | undefined {
-  const [view, wanted] = [viewOf(index), fromHex(id)];
+  const view = viewOf(index);
+  const wanted = fromHex(id);
   const length = view.getUint32(IDS - 4);
-  for (let low = 0, high = length; low < high;) {
+  let low = 0;
+  let high = length;
+  while (low < high) {
     const middle = (low + high) >> 1;
     let order = 0;
     for (let at = 0; at < 20 && order === 0; at++)

@@ -74,7 +74,8 @@ export async function indexPack(
       for (const row of take(waiting, next.row.offset, next.row.id)) {
         stack.push({ row, base: rebuilt });
       }
-      await job.step({ phase: PHASE, done: ++done, total });
+      done++;
+      await job.step({ phase: PHASE, done, total });
     }
   };
   for (const row of rows) {

@@ -4,10 +4,16 @@ import type { Job } from '../../base/job.ts';
 import { getRemoteInfo2, type HttpClient } from '../isomorphic.ts';
 import { isObjectId } from '../objects.ts';
 import { sha256Repository } from '../receive.ts';
-import { checkStatus, explainSilence, notARepository, send, unreachable } from './http.ts';
-import type { Reply } from './http.ts';
-import { authorization, checkSignIn, type SignIn } from './sign-in.ts';
+import {
+  checkStatus,
+  explainSilence,
+  notARepository,
+  send,
+  unreachable,
+  type Reply,
+} from './http.ts';
 import { connectionCut, readPktLines, serverSaid } from './pkt-line.ts';
+import { authorization, checkSignIn, type SignIn } from './sign-in.ts';
 
 export type Service = 'git-upload-pack' | 'git-receive-pack';
 
@@ -83,20 +89,21 @@ async function firstAnswer(
   const signIn = routes.signIns?.[origin];
   const phase = `Contacting ${host}`;
   const ask = async (address: string, proxy?: string): Promise<Answer | null> => {
-    const headers =
-      signIn && (!proxy || signIn.trustedProxy === proxy) ? authorization(signIn) : {};
+    const maySignIn = signIn && (!proxy || signIn.trustedProxy === proxy);
+    const headers = maySignIn ? authorization(signIn) : {};
     const stayPut = Boolean(proxy) && 'Authorization' in headers;
     const reply = await send(address, { headers, phase, stayPut }, job);
+    if (!reply) return null;
     // The browser drops a sign-in when it is redirected to another origin, and so do we.
-    const stayed = reply && new URL(reply.url).origin === new URL(address).origin;
-    return reply && { ...reply, authorization: stayed ? headers : {}, proxy };
+    const stayed = new URL(reply.url).origin === new URL(address).origin;
+    return { ...reply, authorization: stayed ? headers : {}, proxy };
   };
 
   const direct = await ask(target);
   if (direct) return direct;
 
   let hint = 'Use a proxy, or run Treering on your own computer, where it needs none.';
-  if (routes.relay && (await send(routes.relay, { phase }, job))?.headers.has(RELAY_HEADER)) {
+  if (routes.relay && (await isRelay(routes.relay, phase, job))) {
     const relayed = await ask(routes.relay + target.replace('://', '/'));
     const verdict = relayed?.headers.get(RELAY_HEADER);
     if (relayed && verdict === 'forwarded') return relayed;
@@ -115,6 +122,11 @@ async function firstAnswer(
     );
   }
   throw await explainSilence(target, hint, job);
+}
+
+async function isRelay(address: string, phase: string, job: Job): Promise<boolean> {
+  const reply = await send(address, { phase }, job);
+  return reply?.headers.has(RELAY_HEADER) ?? false;
 }
 
 /** isomorphic-git's convention, which its proxy and others follow. */

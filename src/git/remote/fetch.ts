@@ -25,16 +25,15 @@ export async function fetchInto(
   const missing = new Set(wanted.map(([, id]) => id).filter((id) => !repository.objects.has(id)));
   const held = Object.entries(repository.refs).filter(([name]) => name.startsWith(ORIGIN));
   const haves = new Set(held.map(([, id]) => id));
-  const packs =
-    missing.size > 0
-      ? [await requestPack(connection, [...missing], [...haves], repository.manifest.shallow)]
-      : [];
+  const packs: Bytes[] = [];
+  if (missing.size > 0) {
+    packs.push(
+      await requestPack(connection, [...missing], [...haves], repository.manifest.shallow),
+    );
+  }
   const { defaultBranch, shallow } = connection;
-  await receive(
-    repository,
-    { packs, refs: Object.fromEntries(wanted), defaultBranch, shallow },
-    job,
-  );
+  const refs = Object.fromEntries(wanted);
+  await receive(repository, { packs, refs, defaultBranch, shallow }, job);
 }
 
 async function requestPack(
@@ -44,12 +43,15 @@ async function requestPack(
   shallow: string[],
 ): Promise<Bytes> {
   const agreed = CAPABILITIES.filter((name) => connection.capabilities.has(name));
+  const wantLines = wants.map((id, index) => {
+    const words = index === 0 ? ['want', id, ...agreed] : ['want', id];
+    return pktLine(`${words.join(' ')}\n`);
+  });
+  // Or the server would take a commit that we have to mean that we have its parents.
+  const declaredShallow = connection.capabilities.has('shallow') ? shallow : [];
   const request = [
-    ...wants.map((id, index) => pktLine(`${['want', id, ...(index ? [] : agreed)].join(' ')}\n`)),
-    // Or the server would take a commit that we have to mean that we have its parents.
-    ...(connection.capabilities.has('shallow') ? shallow : []).map((id) =>
-      pktLine(`shallow ${id}\n`),
-    ),
+    ...wantLines,
+    ...declaredShallow.map((id) => pktLine(`shallow ${id}\n`)),
     FLUSH,
     ...haves.map((id) => pktLine(`have ${id}\n`)),
     pktLine('done\n'),

@@ -20,7 +20,10 @@ export function connectionCut(): TreeringError {
 export function* readPktLines(bytes: Bytes): Generator<Bytes | null> {
   for (let start = 0; start < bytes.length;) {
     const prefix = toBinaryString(bytes.subarray(start, start + 4));
-    if (prefix === 'PACK') return yield bytes.subarray(start);
+    if (prefix === 'PACK') {
+      yield bytes.subarray(start);
+      return;
+    }
     const length = /^[0-9a-f]{4}$/i.test(prefix) ? parseInt(prefix, 16) : Infinity;
     if (start + length > bytes.length) throw connectionCut();
     yield length < 4 ? null : bytes.subarray(start + 4, start + length);

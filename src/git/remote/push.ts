@@ -38,50 +38,41 @@ export async function push(
   const { objects, refs } = repository;
   const updates: RefUpdate[] = [];
   const skippedTags: string[] = [];
-  const agreed: Record<string, string> = {};
+  const refsToRecord: Record<string, string> = {};
   for (const [name, to] of Object.entries(await branchWithTags(repository, request.branch, job))) {
-    const update = { name, from: connection.refs[name], to };
-    const isTag = name.startsWith('refs/tags/');
-    // A tag that came from the origin is the origin's to move or delete.
-    if (isTag && request.toOrigin && !refs[name]) continue;
-    if (
-      isTag &&
-      update.from &&
-      update.from !== to &&
-      !(await objects.tagChain(to)).includes(update.from)
-    ) {
-      skippedTags.push(shortName(name));
-      continue;
+    const from = connection.refs[name];
+    const update = { name, from, to };
+    if (name.startsWith('refs/tags/')) {
+      // A tag that came from the origin is the origin's to move or delete.
+      if (request.toOrigin && !refs[name]) continue;
+      const differs = from && from !== to;
+      if (differs && !(await objects.tagChain(to)).includes(from)) {
+        skippedTags.push(shortName(name));
+        continue;
+      }
+    } else {
+      const dropsCommits = await isForced(repository, update, request, job);
+      if (dropsCommits && from && objects.has(from))
+        refsToRecord[replacedRef(request.branch)] = from;
     }
-    if (
-      !isTag &&
-      (await isForced(repository, update, request, job)) &&
-      objects.has(update.from ?? '')
-    ) {
-      agreed[replacedRef(request.branch)] = update.from ?? '';
-    }
-    if (update.from !== to) updates.push(update);
-    agreed[request.toOrigin ? originRef(name) : `refs/pushed/${name.slice('refs/'.length)}`] = to;
+    if (from !== to) updates.push(update);
+    const trackingRef = request.toOrigin
+      ? originRef(name)
+      : `refs/pushed/${name.slice('refs/'.length)}`;
+    refsToRecord[trackingRef] = to;
   }
 
   let messages = '';
   if (updates.length > 0) {
-    const ids = await objectsToSend(
-      objects,
-      updates.map(({ to }) => to),
-      Object.values(connection.refs),
-      job,
-    );
-    const report = await sendUpdates(
-      connection,
-      updates,
-      await packObjects(repository, ids, job),
-      repository.manifest.shallow.filter((id) => ids.has(id)),
-    );
+    const wanted = updates.map(({ to }) => to);
+    const ids = await objectsToSend(objects, wanted, Object.values(connection.refs), job);
+    const pack = await packObjects(repository, ids, job);
+    const shallow = repository.manifest.shallow.filter((id) => ids.has(id));
+    const report = await sendUpdates(connection, updates, pack, shallow);
     if (report.refused.size > 0) throw rejection(report, updates);
     messages = report.messages;
   }
-  await repository.update([], (now) => ({ refs: { ...now.refs, ...agreed } }));
+  await repository.update([], (now) => ({ refs: { ...now.refs, ...refsToRecord } }));
   const tags = updates.filter(({ name }) => name.startsWith('refs/tags/')).length;
   return { sent: updates.length > 0, tags, skippedTags, messages };
 }
@@ -121,9 +112,11 @@ function rejection({ refused, messages }: PushReport, updates: RefUpdate[]): Tre
     .slice(0, 3)
     .map(([name, why]) => `${shortName(name)} (${why})`);
   const taken = updates.filter(({ name }) => !refused.has(name)).map(({ name }) => shortName(name));
+  const said = messages ? ` It said: “${messages.slice(-1000)}”` : '';
+  const result = taken.length > 0 ? `It did take ${taken.join(', ')}.` : 'Nothing changed there.';
   return new TreeringError(
     'push-rejected',
-    `The server refused ${reasons.join(', ')}.${messages && ` It said: “${messages.slice(-1000)}”`}`,
-    `${taken.length > 0 ? `It did take ${taken.join(', ')}.` : 'Nothing changed there.'} Your work is safe here, and Download bundle can take it away.`,
+    `The server refused ${reasons.join(', ')}.${said}`,
+    `${result} Your work is safe here, and Download bundle can take it away.`,
   );
 }

@@ -28,9 +28,10 @@ export async function sendUpdates(
   shallow: readonly string[],
 ): Promise<PushReport> {
   const agreed = CAPABILITIES.filter((name) => connection.capabilities.has(name));
-  const commands = updates.map(({ name, from = NOTHING, to }, index) =>
-    pktLine(`${from} ${to} ${name}${index ? '' : `\0 ${agreed.join(' ')}`}\n`),
-  );
+  const commands = updates.map(({ name, from = NOTHING, to }, index) => {
+    const capabilities = index === 0 ? `\0 ${agreed.join(' ')}` : '';
+    return pktLine(`${from} ${to} ${name}${capabilities}\n`);
+  });
   try {
     const reply = await connection.post(
       [...shallow.map((id) => pktLine(`shallow ${id}\n`)), ...commands, FLUSH, pack],

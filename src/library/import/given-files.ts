@@ -34,11 +34,9 @@ export function folderOf(files: readonly GivenFile[]): Folder {
   return {
     paths: [...byPath.keys()].filter((path) => !LITTER.test(path)),
     async read(paths) {
-      const wanted = paths.flatMap((path) => byPath.get(path) ?? []);
-      checkLimit(
-        'download',
-        wanted.reduce((size, { file }) => size + file.size, 0),
-      );
+      const wanted = paths.map((path) => byPath.get(path)).filter((given) => given !== undefined);
+      const totalSize = wanted.reduce((size, { file }) => size + file.size, 0);
+      checkLimit('download', totalSize);
       const contents = new Map<string, Bytes>();
       for (const given of wanted) contents.set(given.path, await readGivenFile(given));
       return contents;
@@ -53,9 +51,8 @@ export function isZip(bytes: Uint8Array): boolean {
 /** Windows tools write backslashes, and macOS writes UTF-8 without saying so. */
 function tidyName(name: string): string {
   const isBytes = /[\x80-\xff]/.test(name) && !/[\u0100-\uffff]/.test(name);
-  return (isBytes ? decodeText(fromBinaryString(name)).text : name)
-    .replaceAll('\\', '/')
-    .replace(/^\.?\//, '');
+  const decoded = isBytes ? decodeText(fromBinaryString(name)).text : name;
+  return decoded.replaceAll('\\', '/').replace(/^\.?\//, '');
 }
 
 export function folderOfZip(zip: Uint8Array): Folder {
@@ -79,7 +76,8 @@ export function folderOfZip(zip: Uint8Array): Folder {
   const paths: string[] = [];
   let unpacked = 0;
   unzip((path, size) => {
-    checkLimit('unzipped', (unpacked += size));
+    unpacked += size;
+    checkLimit('unzipped', unpacked);
     if (!LITTER.test(path)) paths.push(path);
     return false;
   });

@@ -62,7 +62,8 @@ class BlobBuilder {
 
   flush(): Blob[] {
     this.#blobs.push(new Blob([concatBytes(this.#pending)]));
-    [this.#pending, this.#flushedAt] = [[], this.size];
+    this.#pending = [];
+    this.#flushedAt = this.size;
     return this.#blobs;
   }
 }
@@ -93,7 +94,9 @@ export class ZipWriter {
   }
 
   finish(): Blob {
-    const [entries, start, size] = [this.#entries, this.#body.size, this.#directory.size];
+    const entries = this.#entries;
+    const start = this.#body.size;
+    const size = this.#directory.size;
     const shortCount = Math.min(entries, 0xffff);
     // prettier-ignore
     const zip64 = record([
