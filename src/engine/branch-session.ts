@@ -32,23 +32,16 @@ export class BranchSession {
     const { url, key } = parseLocation(remote);
     await this.#repository.load();
     const connection = await connect(url, 'git-receive-pack', routes, job);
-    return push(
-      this.#repository,
-      connection,
-      { ...request, toOrigin: key === this.#origin.key },
-      job,
-    );
+    const toOrigin = key === this.#origin.key;
+    return push(this.#repository, connection, { ...request, toOrigin }, job);
   }
 
   async bundle(branch: string, port: MessagePort): Promise<Blob> {
     const job = jobFrom(port);
     const refs = await branchWithTags(this.#repository, branch, job);
     // With a HEAD, `git clone` checks the branch out.
-    return writeBundle(
-      this.#repository,
-      { HEAD: refs[`refs/heads/${branch}`] ?? '', ...refs },
-      job,
-    );
+    const HEAD = refs[`refs/heads/${branch}`] ?? '';
+    return writeBundle(this.#repository, { HEAD, ...refs }, job);
   }
 
   /** The other branches that end in the same files. */
@@ -95,10 +88,7 @@ export class BranchSession {
 
   /** Puts a branch back on an earlier tip. The present one is kept in its turn. */
   restore(name: string, tip: string): Promise<void> {
-    return writeBranch(
-      this.#repository,
-      { name, replacing: branchTip(this.#repository.refs, name) },
-      { tip },
-    );
+    const replacing = branchTip(this.#repository.refs, name);
+    return writeBranch(this.#repository, { name, replacing }, { tip });
   }
 }

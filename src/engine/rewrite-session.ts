@@ -104,15 +104,21 @@ function previewRows(history: History, plan: Plan): PreviewRow[] {
   const rows = new Map<string | null, PreviewRow>();
   if (plan.commits[0]?.source === null) rows.set(null, { before: null, after: null, faults: [] });
   layOutGraph(commits).forEach((graph, index) => {
-    const { id = '', message = '' } = commits[index] ?? {};
-    const title = splitMessage(message).title.slice(0, 200);
+    const commit = commits[index];
+    if (!commit) return;
+    const { id } = commit;
+    const title = splitMessage(commit.message).title.slice(0, 200);
     rows.set(id, { before: { ...graph, id, title }, after: null, faults: [] });
   });
   layOutGraph(plan.commits).forEach((graph, index) => {
-    const { id = '', source = null, markers = '' } = plan.commits[index] ?? {};
-    const row = rows.get(source);
-    const title = row?.before ? markers + parseMarkers(row.before.title).rest : EMPTY_ROOT_TITLE;
-    if (row) row.after = { ...graph, id, title };
+    const planned = plan.commits[index];
+    if (!planned) return;
+    const row = rows.get(planned.source);
+    if (!row) return;
+    const title = row.before
+      ? planned.markers + parseMarkers(row.before.title).rest
+      : EMPTY_ROOT_TITLE;
+    row.after = { ...graph, id: planned.id, title };
   });
   for (const fault of plan.faults) rows.get(fault.commit)?.faults.push(fault);
   return [...rows.values()];

@@ -1,4 +1,3 @@
-import { diffTrees } from '../diff/tree-diff.ts';
 import { writeBranch, type BranchTarget } from '../git/branches.ts';
 import { baseTreeOf } from '../git/history.ts';
 import { OverlayStore } from '../git/overlay-store.ts';
@@ -11,6 +10,7 @@ import type { DraftContext } from '../rewrite/draft/draft-context.ts';
 import { findStep, quoted } from '../rewrite/draft/draft.ts';
 import { rolledUp, type RollUpChoices } from '../rewrite/draft/preparation.ts';
 import { Replayer } from '../rewrite/draft/replay.ts';
+import { pathsDifferingFromSource } from '../rewrite/draft/source.ts';
 import { writeDraft } from '../rewrite/draft/write-draft.ts';
 import { jobFrom } from './job-port.ts';
 
@@ -36,10 +36,8 @@ export class RollUpSession {
   }
 
   async plan(choices: RollUpChoices, port: MessagePort): Promise<RollUpPlan> {
-    const { draft, replayed, replayer } = await this.#context(choices, port);
+    const context = await this.#context(choices, port);
     const { features, untagged } = readFeatures(this.#selected.evidence);
-    const { stop, finalTree } = replayed;
-    const { tree } = await replayer.store.commit(draft.sourceTip);
     return {
       features: features.map(({ name, steps }) => ({
         name,
@@ -47,12 +45,8 @@ export class RollUpSession {
         patches: steps.flatMap(({ patches }) => patches).length,
       })),
       untagged: untagged.map(({ commit, title }) => ({ commit, title })),
-      conflict: stop
-        ? `${quoted(findStep(draft.steps, stop.key))} conflicts in ${stop.conflicts.map(({ path }) => path).join(', ')}.`
-        : '',
-      differing: stop
-        ? []
-        : (await diffTrees(replayer.store, tree, finalTree)).map(({ path }) => path),
+      conflict: describeConflict(context),
+      differing: context.replayed.stop ? [] : await pathsDifferingFromSource(context),
     };
   }
 
@@ -72,7 +66,9 @@ export class RollUpSession {
   }
 
   async #context(choices: RollUpChoices, port: MessagePort): Promise<DraftContext> {
-    const [job, replayer, { evidence }] = [jobFrom(port), this.#replayer, this.#selected];
+    const job = jobFrom(port);
+    const replayer = this.#replayer;
+    const { evidence } = this.#selected;
     const { from, to } = evidence.history;
     const draft = {
       base: from,
@@ -88,4 +84,10 @@ export class RollUpSession {
       replayed: await replayer.replay(draft, job),
     };
   }
+}
+
+function describeConflict({ draft, replayed: { stop } }: DraftContext): string {
+  if (!stop) return '';
+  const paths = stop.conflicts.map(({ path }) => path).join(', ');
+  return `${quoted(findStep(draft.steps, stop.key))} conflicts in ${paths}.`;
 }

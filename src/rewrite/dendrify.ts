@@ -2,7 +2,6 @@ import type { Job } from '../base/job.ts';
 import { checkLimit } from '../base/limits.ts';
 import { treeBefore, type History } from '../git/history.ts';
 import type { ObjectStore } from '../git/object-store.ts';
-
 import { claimInOrder } from '../outline/flat.ts';
 import { CLOSE, OPEN, parseMarkers } from '../outline/markers.ts';
 import { emptyRootFor } from './empty-root.ts';
@@ -48,12 +47,8 @@ export async function planDendrify(
         false,
       );
     }
-    tip = [
-      await plan.rewrite(id, raw, {
-        parents: section ? [section.base, ...tip] : tip,
-        message: rest,
-      }),
-    ];
+    const parents: string[] = section ? [section.base, ...tip] : tip;
+    tip = [await plan.rewrite(id, raw, { parents, message: rest })];
   }
   for (const opener of new Set(open.map((section) => section.opener))) {
     plan.fault(

@@ -13,9 +13,15 @@ export interface GraphRow {
 export function layOutGraph(
   commits: readonly { id: string; parents: readonly string[] }[],
 ): GraphRow[] {
+  /** For each lane, the parent that it leads up to; null where the lane is free. */
   const awaited: (string | null)[] = [];
-  const lanesWhere = (test: (id: string | null) => boolean): number[] =>
-    awaited.flatMap((id, lane) => (test(id) ? [lane] : []));
+  const lanesWhere = (test: (id: string | null) => boolean): number[] => {
+    const lanes: number[] = [];
+    awaited.forEach((id, lane) => {
+      if (test(id)) lanes.push(lane);
+    });
+    return lanes;
+  };
   const freeLane = (from: number): number => {
     const lane = awaited.indexOf(null, from);
     return lane === -1 ? Math.max(awaited.length, from) : lane;

@@ -34,19 +34,17 @@ export async function planLinearize(
     if (raw.parents.length > 1) {
       checkLimit('sectionDepth', depth + 1);
       const fault = impurity(step, history);
-      if (fault) plan.fault(step.commit, fault, !keepChanges || fault !== CHANGES_FILES);
+      const isAllowed = keepChanges && fault === CHANGES_FILES;
+      if (fault) plan.fault(step.commit, fault, !isAllowed);
     }
     if (wouldBeMisread(raw.message, opens > 0)) plan.fault(step.commit, MISREAD);
     const markers = isSection ? CLOSE : OPEN.repeat(opens);
-    tip = [
-      await plan.rewrite(step.commit, raw, {
-        parents: tip ?? raw.parents.slice(0, 1),
-        message: markers + raw.message,
-      }),
-    ];
+    const parents = tip ?? raw.parents.slice(0, 1);
+    tip = [await plan.rewrite(step.commit, raw, { parents, message: markers + raw.message })];
     opens = 0;
   };
-  for (const step of steps.slice(skipsRoot ? 1 : 0)) await emit(step, 0);
+  const kept = skipsRoot ? steps.slice(1) : steps;
+  for (const step of kept) await emit(step, 0);
   return plan;
 }
 

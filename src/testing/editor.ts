@@ -1,14 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-
 import { Job } from '../base/job.ts';
 import { writeBranch } from '../git/branches.ts';
 import { writeBundle } from '../git/bundle.ts';
 import { findFile } from '../git/files.ts';
-import { namedRefs } from '../git/refs.ts';
 import { OverlayStore } from '../git/overlay-store.ts';
-import { outlineOf } from './load.ts';
-import { scratch } from './test-repo.ts';
+import { namedRefs } from '../git/refs.ts';
 import { Blamer } from '../rewrite/draft/blame.ts';
 import { allSteps } from '../rewrite/draft/draft.ts';
 import { draftFromOutline } from '../rewrite/draft/from-outline.ts';
@@ -16,6 +13,8 @@ import { operate } from '../rewrite/draft/operations.ts';
 import { featureNames, preparationTags } from '../rewrite/draft/preparation.ts';
 import { Replayer } from '../rewrite/draft/replay.ts';
 import { writeDraft } from '../rewrite/draft/write-draft.ts';
+import { outlineOf } from './load.ts';
+import { scratch } from './test-repo.ts';
 
 const job = new Job();
 const ME = { name: 'Me', email: 'me@example.invalid' };
@@ -35,11 +34,9 @@ export async function editorOf(repo, selection = {}) {
     },
     key: (title) => allSteps(editor.draft.steps).find((step) => step.title === title).key,
     async do(kind, names, rest = {}) {
-      const which = Array.isArray(names)
-        ? { keys: names.map(editor.key) }
-        : names
-          ? { key: editor.key(names) }
-          : {};
+      let which = {};
+      if (Array.isArray(names)) which = { keys: names.map(editor.key) };
+      else if (names) which = { key: editor.key(names) };
       const outcome = await operate(editor, { kind, ...which, ...rest });
       await editor.set(outcome.draft);
       return outcome;
@@ -54,13 +51,8 @@ export async function editorOf(repo, selection = {}) {
     },
     /** Writes the draft, and hands it to real git as the branch `saved`. */
     async save(form = 'merges') {
-      const names =
-        form === 'plain'
-          ? featureNames(
-              editor.draft.steps,
-              namedRefs(repository.refs).map(({ name }) => name),
-            )
-          : [];
+      const taken = namedRefs(repository.refs).map(({ name }) => name);
+      const names = form === 'plain' ? featureNames(editor.draft.steps, taken) : [];
       const written = await writeDraft(editor, form, ME, names[0]);
       const otherRefs =
         form === 'plain' ? await preparationTags(editor.draft.steps, names, written, ME) : {};
@@ -71,14 +63,9 @@ export async function editorOf(repo, selection = {}) {
         { tip: written.tip, pack: await written.plan.objects.toPack(), otherRefs },
       );
       const path = join(scratch(), 'saved.bundle');
-      writeFileSync(
-        path,
-        Buffer.from(
-          await (
-            await writeBundle(repository, { 'refs/heads/saved': written.tip, ...otherRefs }, job)
-          ).arrayBuffer(),
-        ),
-      );
+      const refs = { 'refs/heads/saved': written.tip, ...otherRefs };
+      const bundle = await writeBundle(repository, refs, job);
+      writeFileSync(path, Buffer.from(await bundle.arrayBuffer()));
       repo.git('fetch', '--force', '--tags', path, 'saved:saved');
       repo.git('fsck', '--strict');
       return written.tip;

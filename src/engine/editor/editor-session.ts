@@ -9,7 +9,7 @@ import { OverlayStore } from '../../git/overlay-store.ts';
 import type { Identity } from '../../git/raw-commit.ts';
 import { namedRefs } from '../../git/refs.ts';
 import { readTags } from '../../git/tags.ts';
-import { readDraft, type DraftKey } from '../../library/drafts.ts';
+import { readDraft, writeStoredDraft, type DraftKey } from '../../library/drafts.ts';
 import { repositoryFinder } from '../../library/find-repository.ts';
 import type { LibraryEntry } from '../../library/library.ts';
 import { splitMessage } from '../../outline/message.ts';
@@ -35,9 +35,14 @@ import {
   type RollUpChoices,
 } from '../../rewrite/draft/preparation.ts';
 import { Replayer } from '../../rewrite/draft/replay.ts';
-import { caughtUp, freshDraft, newCommits } from '../../rewrite/draft/source.ts';
+import {
+  caughtUp,
+  freshDraft,
+  newCommits,
+  pathsDifferingFromSource,
+} from '../../rewrite/draft/source.ts';
 import { suggestSections } from '../../rewrite/draft/suggest.ts';
-import { UndoList } from '../../rewrite/draft/undo-list.ts';
+import { UndoList, type StoreDraft } from '../../rewrite/draft/undo-list.ts';
 import { writeDraft, type Form } from '../../rewrite/draft/write-draft.ts';
 import { jobFrom } from '../job-port.ts';
 import {
@@ -83,23 +88,28 @@ export class EditorSession {
   }
 
   static async open(entry: LibraryEntry, selected: Selected, job: Job): Promise<EditorSession> {
-    const key: DraftKey | null = entry.isStored
-      ? [entry.id, selected.range.to, selected.range.from]
-      : null;
-    const stored = key && (await readDraft<Draft>(key));
+    const key: DraftKey = [entry.id, selected.range.to, selected.range.from];
+    const stored = entry.isStored ? await readDraft<Draft>(key) : undefined;
+    let revision = stored?.revision ?? 0;
+    const storeDraft: StoreDraft = async (draft, objects) => {
+      if (!entry.isStored) return;
+      await writeStoredDraft(key, { revision: revision + 1, draft, objects });
+      revision++;
+    };
+
     const replayer = new Replayer(new OverlayStore(entry.repository, stored?.objects));
     const draft = stored?.draft ?? (await freshDraft(selected, replayer, job));
-    const start = { draft, replayer, replayed: await replayer.replay(draft, job) };
-    return new EditorSession(entry, selected, new UndoList(start, key, stored?.revision ?? 0));
+    const replayed = await replayer.replay(draft, job);
+    return new EditorSession(
+      entry,
+      selected,
+      new UndoList({ draft, replayer, replayed }, storeDraft),
+    );
   }
 
   async state(): Promise<EditorState> {
-    const context = this.#now();
-    const { draft, replayed, replayer } = context;
-    const { tree } = await replayer.store.commit(draft.sourceTip);
-    const differing = replayed.stop
-      ? null
-      : (await diffTrees(replayer.store, tree, replayed.finalTree)).map(({ path }) => path);
+    const context = this.#context();
+    const differing = context.replayed.stop ? null : await pathsDifferingFromSource(context);
     return {
       rows: rowsOf(context),
       ...this.#undoList.names,
@@ -118,10 +128,8 @@ export class EditorSession {
         return { name: command.by < 0 ? `Undo: ${undo[-command.by - 1]}` : `Redo: ${redo}` };
       }
       const { draft, ...outcome } = await this.#carryOut(command, this.#undoList.context(job));
-      await this.#undoList.push(
-        { draft, name: outcome.name, tag: command.kind === 'reword' ? command.key : undefined },
-        job,
-      );
+      const tag = command.kind === 'reword' ? command.key : undefined;
+      await this.#undoList.push({ draft, name: outcome.name, tag }, job);
       return outcome;
     });
     this.#queue = turn.catch(() => {});
@@ -129,7 +137,7 @@ export class EditorSession {
   }
 
   words(key: string): { title: string; prose: string; summaryTag?: string } {
-    const { title, prose, summaryTag } = findStep(this.#now().draft.steps, key);
+    const { title, prose, summaryTag } = findStep(this.#context().draft.steps, key);
     return { title, prose, summaryTag };
   }
 
@@ -142,60 +150,50 @@ export class EditorSession {
   }
 
   lines(file: TreeFile): Promise<string[] | null> {
-    return fileLines(this.#now().replayer.store, file);
+    return fileLines(this.#context().replayer.store, file);
   }
 
   /** The earlier steps that a step or section builds on directly. */
   async dependencies(key: string, port: MessagePort): Promise<string[]> {
-    const { draft, replayed, blamer, job } = this.#now(port);
+    const { draft, replayed, blamer, job } = this.#context(port);
     const own = leaves([findStep(draft.steps, key)]).map((step) => step.key);
     const order = [...replayed.trees.keys()];
-    const { dependencies } = await blamer.blame(
-      replayed.trees,
-      job,
-      order[order.indexOf(own.at(-1) ?? '') + 1],
-    );
+    const stepAfter = order[order.indexOf(own.at(-1) ?? '') + 1];
+    const { dependencies } = await blamer.blame(replayed.trees, job, stepAfter);
     return order.filter(
       (other) => !own.includes(other) && own.some((each) => dependencies.get(each)?.has(other)),
     );
   }
 
   hunks(key: string, port: MessagePort): Promise<HunkView[]> {
-    return hunkViews(this.#now(port), key);
+    return hunkViews(this.#context(port), key);
   }
 
   absorption(key: string, port: MessagePort): Promise<Absorption[]> {
-    return planAbsorb(this.#now(port), key);
+    return planAbsorb(this.#context(port), key);
   }
 
   conflicts(): ConflictView[] {
-    return conflictViews(this.#now());
+    return conflictViews(this.#context());
   }
 
   /** Those that the step changes come first. */
   async paths(key: string): Promise<string[]> {
-    const context = this.#now();
+    const context = this.#context();
     const { store } = context.replayer;
     const { before, after } = treesOf(context, key);
-    const files = [
-      ...(await diffTrees(store, before, after)).flatMap((change) => change.after ?? []),
-      ...(await listFiles(store, after)),
-    ];
-    return [
-      ...new Set(
-        files
-          .filter(({ kind }) => kind === 'file' || kind === 'executable')
-          .map(({ path }) => path),
-      ),
-    ];
+    const changes = await diffTrees(store, before, after);
+    const changed = changes.map((change) => change.after).filter((file) => file !== null);
+    const files = [...changed, ...(await listFiles(store, after))];
+    const editable = files.filter(({ kind }) => kind === 'file' || kind === 'executable');
+    return [...new Set(editable.map(({ path }) => path))];
   }
 
   async text(key: string, path: string): Promise<string> {
-    const context = this.#now();
+    const context = this.#context();
     const { store } = context.replayer;
-    const file =
-      (await findFile(store, treesOf(context, key).after, path)) ??
-      refuse(`This step has no file “${path}”.`);
+    const file = await findFile(store, treesOf(context, key).after, path);
+    if (!file) refuse(`This step has no file “${path}”.`);
     const bytes = await store.blob(file.id);
     if (isBinary(bytes) || bytes.length > LARGEST_EDITED)
       refuse('This file is binary or over 2 MB, so it cannot be edited here.', 'Choose another.');
@@ -210,13 +208,8 @@ export class EditorSession {
     port: MessagePort,
   ): Promise<string> {
     await this.#queue;
-    const context = this.#now(port);
-    if (
-      target.name ===
-      this.#selected.range.to
-        .replace(/^(refs\/)?(heads\/)?/, '')
-        .replace(/^HEAD$/, this.#entry.repository.manifest.defaultBranch ?? '')
-    ) {
+    const context = this.#context(port);
+    if (target.name === this.#sourceBranch()) {
       throw new TreeringError(
         'bad-name',
         'The editor never changes the branch that it started from.',
@@ -224,9 +217,9 @@ export class EditorSession {
       );
     }
     // A preparation branch shares no commit with another, or its tags would restructure that too.
-    const tags = namedRefs(this.#entry.repository.refs).flatMap(({ kind, name }) =>
-      kind === 'tag' ? name : [],
-    );
+    const tags = namedRefs(this.#entry.repository.refs)
+      .filter(({ kind }) => kind === 'tag')
+      .map(({ name }) => name);
     const names = form === 'plain' ? featureNames(context.draft.steps, tags) : [];
     const written = await writeDraft(context, form, identity, names[0]);
     const otherRefs =
@@ -239,24 +232,26 @@ export class EditorSession {
     return written.tip;
   }
 
-  #now(port?: MessagePort): DraftContext {
+  #sourceBranch(): string {
+    const name = this.#selected.range.to.replace(/^(refs\/)?(heads\/)?/, '');
+    if (name !== 'HEAD') return name;
+    return this.#entry.repository.manifest.defaultBranch ?? '';
+  }
+
+  #context(port?: MessagePort): DraftContext {
     return this.#undoList.context(port ? jobFrom(port) : new Job());
   }
 
   async #renderer(key: string): Promise<StepRenderer> {
-    const context = this.#now();
+    const context = this.#context();
     const { draft, replayed, replayer } = context;
-    const step = previewStep(context, key === FINAL ? (draft.steps[0]?.key ?? '') : key);
-    const final = key === FINAL && {
-      prose: '',
-      before: (await replayer.store.commit(draft.sourceTip)).tree,
-      after: replayed.finalTree,
-    };
-    return new StepRenderer(
-      replayer.store,
-      { ...step, ...final },
-      { findRepository: repositoryFinder(this.#entry) },
-    );
+    const options = { findRepository: repositoryFinder(this.#entry) };
+    if (key !== FINAL) return new StepRenderer(replayer.store, previewStep(context, key), options);
+
+    const source = await replayer.store.commit(draft.sourceTip);
+    const first = previewStep(context, draft.steps[0]?.key ?? '');
+    const difference = { ...first, prose: '', before: source.tree, after: replayed.finalTree };
+    return new StepRenderer(replayer.store, difference, options);
   }
 
   async #carryOut(
@@ -267,12 +262,9 @@ export class EditorSession {
     const fresh = (): Promise<Draft> => freshDraft(this.#selected, replayer, job);
     switch (command.kind) {
       case 'suggest': {
-        const suggested = await suggestSections(
-          context,
-          await readTags(this.#entry.repository, job),
-        );
+        const tags = await readTags(this.#entry.repository, job);
         return {
-          draft: suggested,
+          draft: await suggestSections(context, tags),
           name: 'Suggest sections',
           remark: 'Rename and rearrange them as you like, or undo.',
         };

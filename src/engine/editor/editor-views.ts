@@ -7,9 +7,10 @@ import type { NumberedStep } from '../../outline/outline.ts';
 import { plainTitle } from '../../render/markdown.ts';
 import { ownersOf } from '../../rewrite/draft/blame.ts';
 import { treesOf, type DraftContext } from '../../rewrite/draft/draft-context.ts';
-import { findStep, leaves, type Steps } from '../../rewrite/draft/draft.ts';
+import { findStep, leaves, type DraftStep, type Steps } from '../../rewrite/draft/draft.ts';
 import { hunksOf } from '../../rewrite/draft/hunks.ts';
 import { settle } from '../../rewrite/draft/mend.ts';
+import type { Replayed } from '../../rewrite/draft/replay.ts';
 
 export interface EditorRow {
   key: string;
@@ -41,34 +42,44 @@ export interface ConflictView {
 
 const MOST_LINES = 3000;
 const readable = (bytes = ''): string => decodeText(fromBinaryString(bytes)).text;
+const shownLine = (bytes?: string): string => readable(bytes).trimEnd().slice(0, 500);
 
-export function rowsOf({ draft, replayed: { trees, stop } }: DraftContext): EditorRow[] {
+export function rowsOf({ draft, replayed }: DraftContext): EditorRow[] {
   const visit = (steps: Steps, prefix: string): EditorRow[] =>
-    steps.flatMap(({ key, title, steps: inner }, index) => {
-      const [number, patch] = [`${prefix}${index + 1}`, trees.get(key)];
-      const made = inner.length > 0 || patch?.before !== patch?.after ? 'made' : 'prose';
-      const state = key === stop?.key ? 'conflict' : patch || inner.length > 0 ? made : 'waiting';
+    steps.flatMap((step, index) => {
       const row = {
-        key,
-        number,
-        title: plainTitle(title.slice(0, 200)),
-        isSection: inner.length > 0,
-        state,
-      } as const;
-      return [row, ...visit(inner, `${number}.`)];
+        key: step.key,
+        number: `${prefix}${index + 1}`,
+        title: plainTitle(step.title.slice(0, 200)),
+        isSection: step.steps.length > 0,
+        state: stateOf(step, replayed),
+      };
+      return [row, ...visit(step.steps, `${row.number}.`)];
     });
   return visit(draft.steps, '');
 }
 
-/** A step as the renderer takes it. Behind a conflict, it shows the change that it is meant to make. */
-export function previewStep({ draft, replayed }: DraftContext, key: string): NumberedStep {
-  const step = findStep(draft.steps, key);
+function stateOf({ key, steps }: DraftStep, { trees, stop }: Replayed): EditorRow['state'] {
+  if (key === stop?.key) return 'conflict';
+  if (steps.length > 0) return 'made';
+  const patch = trees.get(key);
+  if (!patch) return 'waiting';
+  return patch.before === patch.after ? 'prose' : 'made';
+}
+
+/** Behind a conflict, it is the change that the step is meant to make. */
+function changeOf({ draft, replayed }: DraftContext, step: DraftStep): Patch {
   const inner = leaves([step]);
-  const [first, last] = [inner[0], inner.at(-1)].map((each) => replayed.trees.get(each?.key ?? ''));
-  const { before, after }: Patch =
-    first && last
-      ? { before: first.before, after: last.after }
-      : (step.patches[0] ?? { before: draft.baseTree, after: draft.baseTree });
+  const first = replayed.trees.get(inner[0]?.key ?? '');
+  const last = replayed.trees.get(inner.at(-1)?.key ?? '');
+  if (first && last) return { before: first.before, after: last.after };
+  return step.patches[0] ?? { before: draft.baseTree, after: draft.baseTree };
+}
+
+/** A step as the renderer takes it. */
+export function previewStep(context: DraftContext, key: string): NumberedStep {
+  const step = findStep(context.draft.steps, key);
+  const { before, after } = changeOf(context, step);
   return {
     number: '1',
     commit: '',
@@ -93,15 +104,10 @@ export async function hunkViews(context: DraftContext, key: string): Promise<Hun
       (sum, hunk) => sum + hunk.oldEnd - hunk.oldStart + hunk.newEnd - hunk.newStart,
       0,
     );
-    if (size === 0 || size > room)
-      return [
-        {
-          path,
-          blamed: [known?.writers.at(-1) ?? known?.maker ?? []].flat(),
-          above: '',
-          lines: [],
-        },
-      ];
+    if (size === 0 || size > room) {
+      const lastWriter = known?.writers.at(-1) ?? known?.maker;
+      return [{ path, blamed: lastWriter ? [lastWriter] : [], above: '', lines: [] }];
+    }
     room -= size;
     const linesOf = (
       side: 'removed' | 'added',
@@ -109,17 +115,11 @@ export async function hunkViews(context: DraftContext, key: string): Promise<Hun
       start: number,
       end: number,
     ): HunkView['lines'] =>
-      all.slice(start, end).map((line, at) => ({
-        side,
-        index: start + at,
-        text: readable(line).trimEnd().slice(0, 500),
-      }));
+      all.slice(start, end).map((line, at) => ({ side, index: start + at, text: shownLine(line) }));
     return hunks.map((hunk) => ({
       path,
       blamed: [...new Set(ownersOf(known, hunk))].filter((owner) => owner !== undefined),
-      above: readable(old[hunk.oldStart - 1])
-        .trimEnd()
-        .slice(0, 500),
+      above: shownLine(old[hunk.oldStart - 1]),
       lines: [
         ...linesOf('removed', old, hunk.oldStart, hunk.oldEnd),
         ...linesOf('added', fresh, hunk.newStart, hunk.newEnd),
@@ -134,11 +134,9 @@ export function conflictViews({ replayed }: DraftContext): ConflictView[] {
     reason,
     hasOurs: ours !== null,
     hasTheirs: theirs !== null,
-    stretches: (regions ?? []).flatMap((region) =>
-      typeof region === 'string'
-        ? []
-        : { ours: readable(region.ours), theirs: readable(region.theirs) },
-    ),
+    stretches: (regions ?? [])
+      .filter((region) => typeof region !== 'string')
+      .map((region) => ({ ours: readable(region.ours), theirs: readable(region.theirs) })),
     marked: regions ? editableText(settle(regions, 'marked')) : null,
   }));
 }

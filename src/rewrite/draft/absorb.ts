@@ -1,8 +1,8 @@
 import type { Edit } from '../../diff/line-diff.ts';
-import { ownersOf } from './blame.ts';
+import { ownersOf, type Blame } from './blame.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
 import { findStep, quoted } from './draft.ts';
-import { hunksOf, pieceOf, type Piece } from './hunks.ts';
+import { hunksOf, pieceOf, type FileHunks, type Piece } from './hunks.ts';
 import { split, type HunkMove } from './split.ts';
 
 /** One hunk of a fix: the step that it goes back to, or why it stays. */
@@ -15,7 +15,11 @@ export interface Absorption {
 }
 
 export function hunkMovesOf(plan: readonly Absorption[]): HunkMove[] {
-  return plan.flatMap(({ to, piece }) => (to ? { to, pieces: [piece] } : []));
+  const moves: HunkMove[] = [];
+  for (const { to, piece } of plan) {
+    if (to) moves.push({ to, pieces: [piece] });
+  }
+  return moves;
 }
 
 /** Where each hunk of a step would go back to. What would lead to a conflict stays. */
@@ -23,49 +27,50 @@ export async function planAbsorb(context: DraftContext, key: string): Promise<Ab
   const { draft, replayed, replayer, blamer, job } = context;
   const files = await hunksOf(replayer.store, treesOf(context, key));
   const blame = await blamer.blame(replayed.trees, job, key);
-  const plan = files.flatMap(({ path, before, after, hunks }): Absorption[] => {
-    if (!before || !after || hunks.length === 0) {
-      const why = !before
-        ? 'It is a new file.'
-        : !after
-          ? 'It deletes the file.'
-          : 'It changes no lines of text.';
-      return [{ piece: { path }, line: 0, to: null, why }];
-    }
-    const owners = (hunk: Edit): (string | undefined)[] => [
-      ...new Set(ownersOf(blame.files.get(before.path), hunk)),
-    ];
-    return hunks
-      .flatMap((hunk) => (owners(hunk).length > 1 ? lineByLine(hunk) : hunk))
-      .map((hunk) => {
-        const [to = null, ...others] = owners(hunk);
-        const why =
-          others.length > 0
-            ? 'Its lines come from more than one step.'
-            : to
-              ? ''
-              : 'Its lines were there before the first step.';
-        return { piece: pieceOf(path, hunk), line: hunk.newStart + 1, to: why ? null : to, why };
-      });
-  });
+  const plan = files.flatMap((file) => planFile(file, blame));
 
-  const conflictIn = async (tried: Absorption[]): Promise<string | undefined> => {
-    const { stop } = await replayer.replay(await split(context, key, hunkMovesOf(tried)), job);
-    return stop && stop.key !== replayed.stop?.key ? stop.key : undefined;
+  const newConflictIn = async (tried: Absorption[]): Promise<string | undefined> => {
+    const absorbed = await split(context, key, hunkMovesOf(tried));
+    const { stop } = await replayer.replay(absorbed, job);
+    return stop?.key === replayed.stop?.key ? undefined : stop?.key;
   };
   const going = plan.filter(({ to }) => to);
-  if (going.length === 0 || !(await conflictIn(going))) return plan;
+  if (going.length === 0 || !(await newConflictIn(going))) return plan;
+
   const accepted: Absorption[] = [];
-  for (const each of going) {
-    const clash = await conflictIn([...accepted, each]);
-    if (clash)
-      Object.assign(each, {
-        to: null,
-        why: `It would conflict with ${quoted(findStep(draft.steps, clash))}.`,
-      });
-    else accepted.push(each);
+  for (const absorption of going) {
+    const conflicting = await newConflictIn([...accepted, absorption]);
+    if (conflicting) {
+      absorption.to = null;
+      absorption.why = `It would conflict with ${quoted(findStep(draft.steps, conflicting))}.`;
+    } else {
+      accepted.push(absorption);
+    }
   }
   return plan;
+}
+
+function planFile({ path, before, after, hunks }: FileHunks, blame: Blame): Absorption[] {
+  const staysWhole = (why: string): Absorption[] => [{ piece: { path }, line: 0, to: null, why }];
+  if (!before) return staysWhole('It is a new file.');
+  if (!after) return staysWhole('It deletes the file.');
+  if (hunks.length === 0) return staysWhole('It changes no lines of text.');
+
+  const fileBlame = blame.files.get(before.path);
+  const hasManyOwners = (hunk: Edit): boolean => new Set(ownersOf(fileBlame, hunk)).size > 1;
+  const destinationOf = (hunk: Edit): Pick<Absorption, 'to' | 'why'> => {
+    if (hasManyOwners(hunk)) return { to: null, why: 'Its lines come from more than one step.' };
+    const [owner] = ownersOf(fileBlame, hunk);
+    if (!owner) return { to: null, why: 'Its lines were there before the first step.' };
+    return { to: owner, why: '' };
+  };
+  return hunks
+    .flatMap((hunk) => (hasManyOwners(hunk) ? lineByLine(hunk) : [hunk]))
+    .map((hunk) => ({
+      piece: pieceOf(path, hunk),
+      line: hunk.newStart + 1,
+      ...destinationOf(hunk),
+    }));
 }
 
 /** A hunk that replaces line for line can send each line to its own step. */

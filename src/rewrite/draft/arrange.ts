@@ -20,9 +20,10 @@ export function outermost(steps: Steps, keys: readonly string[]): DraftStep[] {
 /** Puts `merged` in place of a run of neighbouring steps. */
 function replaceRun(steps: Steps, run: Steps, merged: DraftStep): DraftStep[] {
   const [first, ...others] = run.map(({ key }) => key);
-  return mapSteps(steps, (step) =>
-    step.key === first ? merged : others.includes(step.key) ? [] : step,
-  );
+  return mapSteps(steps, (step) => {
+    if (step.key === first) return merged;
+    return others.includes(step.key) ? [] : step;
+  });
 }
 
 export function areNeighbours(steps: Steps, run: Steps): boolean {
@@ -44,7 +45,8 @@ export function ungroup(steps: Steps, key: string): DraftStep[] {
 /** Into the section just above, or else the one just below. */
 export function nest(steps: Steps, run: Steps): DraftStep[] {
   const { siblings, index } = placeOf(steps, run[0]?.key ?? '');
-  const [above, below] = [siblings[index - 1], siblings[index + run.length]];
+  const above = siblings[index - 1];
+  const below = siblings[index + run.length];
   if (above?.steps.length)
     return replaceRun(steps, [above, ...run], { ...above, steps: [...above.steps, ...run] });
   if (below?.steps.length)
@@ -74,7 +76,8 @@ export function addAfter(steps: Steps, key: string | null, added: DraftStep): Dr
 
 /** The first step's title and author stand, and the others' words are kept as prose. */
 export function squashed(run: Steps): DraftStep {
-  const [first = newStep({ title: '' }), ...others] = allSteps(run);
+  const [first, ...others] = allSteps(run);
+  if (!first) return newStep({ title: '' });
   const prose = [first.prose, ...others.flatMap((step) => [step.title, step.prose])]
     .filter(Boolean)
     .join('\n\n');
@@ -95,7 +98,9 @@ export function squash(steps: Steps, run: Steps): DraftStep[] {
 }
 
 export function drop(steps: Steps, keys: readonly string[]): DraftStep[] {
-  keys.forEach((key) => findStep(steps, key));
+  // Refuses a step that is no longer there.
+  for (const key of keys) findStep(steps, key);
   const left = mapSteps(steps, (step) => (keys.includes(step.key) ? [] : step));
-  return left.length > 0 ? left : refuse('A tutorial needs at least one step.');
+  if (left.length === 0) refuse('A tutorial needs at least one step.');
+  return left;
 }

@@ -42,13 +42,13 @@ export class Blamer {
     const blame: Blame = { dependencies: new Map(), files: new Map() };
     for (const [key, patch] of trees) {
       if (key === until) break;
-      const owners = (await this.#shapesOf(patch)).flatMap((shape) =>
-        record(blame.files, shape, key),
-      );
-      blame.dependencies.set(
-        key,
-        new Set(owners.filter((owner): owner is string => owner !== undefined && owner !== key)),
-      );
+      const buildsOn = new Set<string>();
+      for (const shape of await this.#shapesOf(patch)) {
+        for (const owner of record(blame.files, shape, key)) {
+          if (owner !== undefined && owner !== key) buildsOn.add(owner);
+        }
+      }
+      blame.dependencies.set(key, buildsOn);
       await job.step({
         phase: 'Finding what builds on what',
         done: blame.dependencies.size,
@@ -60,18 +60,17 @@ export class Blamer {
 
   async #shapesOf(patch: Patch): Promise<Shape[]> {
     const id = patch.before + patch.after;
-    const shapes =
-      this.#shapes.get(id) ??
-      (await hunksOf(this.#store, patch)).map(({ path, before, after, hunks, old, fresh }) => ({
-        path,
-        before,
-        after,
-        hunks: hunks.map((hunk) => pastNewlineAlone(hunk, old, fresh)),
-        oldLength: old.length,
-      }));
+    const known = this.#shapes.get(id);
+    if (known) return known;
+    const shapes = (await hunksOf(this.#store, patch)).map(shapeOf);
     this.#shapes.set(id, shapes);
     return shapes;
   }
+}
+
+function shapeOf({ path, before, after, hunks, old, fresh }: FileHunks): Shape {
+  const trimmed = hunks.map((hunk) => pastNewlineAlone(hunk, old, fresh));
+  return { path, before, after, hunks: trimmed, oldLength: old.length };
 }
 
 /** A last line that only gains its newline keeps its owner. */
@@ -96,36 +95,47 @@ function record(
   { path, before, after, hunks, oldLength }: Shape,
   key: string,
 ): Owner[] {
-  const blank = (): Owner[] => Array.from({ length: oldLength }, () => undefined);
-  const old = files.get(before?.path ?? path) ?? {
-    lines: blank(),
-    cuts: [...blank(), undefined],
-    maker: undefined,
-    writers: [],
-  };
+  const old = files.get(before?.path ?? path) ?? unownedFile(oldLength);
   const isWhole =
     hunks.length === 0 || before?.path !== after?.path || before?.kind !== after?.kind;
-  // A file can take the name of a folder that an earlier step emptied, and the other way round.
-  const namesakes =
-    before?.path === path
-      ? []
-      : [...files].filter(
-          ([other]) =>
-            other === path || other.startsWith(`${path}/`) || path.startsWith(`${other}/`),
-        );
+  const takesNewName = before?.path !== path;
   const touched = [
     old.maker,
-    ...namesakes.map(([, { maker }]) => maker),
-    ...(isWhole
-      ? old.writers
-      : hunks.flatMap((hunk) => [
-          ...ownersOf(old, hunk),
-          ...old.cuts.slice(hunk.oldStart, hunk.oldEnd + 1),
-        ])),
+    ...(takesNewName ? makersOfNamesakes(files, path) : []),
+    ...(isWhole ? old.writers : hunks.flatMap((hunk) => touchedBy(old, hunk))),
   ];
 
-  let { lines, cuts } =
-    after && before ? old : { lines: [] as Owner[], cuts: [undefined] as Owner[] };
+  if (before && takesNewName) files.set(before.path, { ...unownedFile(0), maker: key });
+  files.set(path, {
+    ...withHunks(before && after ? old : unownedFile(0), hunks, key),
+    maker: isWhole ? key : old.maker,
+    writers: isWhole ? [] : [...old.writers, key],
+  });
+  return touched;
+}
+
+function unownedFile(length: number): FileBlame {
+  const lines = Array.from({ length }, () => undefined);
+  return { lines, cuts: [...lines, undefined], maker: undefined, writers: [] };
+}
+
+/** A file can take the name of a folder that an earlier step emptied, and the other way round. */
+function makersOfNamesakes(files: ReadonlyMap<string, FileBlame>, path: string): Owner[] {
+  const clashes = (other: string): boolean =>
+    other === path || other.startsWith(`${path}/`) || path.startsWith(`${other}/`);
+  return [...files].filter(([other]) => clashes(other)).map(([, { maker }]) => maker);
+}
+
+function touchedBy(file: FileBlame, hunk: Edit): Owner[] {
+  return [...ownersOf(file, hunk), ...file.cuts.slice(hunk.oldStart, hunk.oldEnd + 1)];
+}
+
+function withHunks(
+  file: FileBlame,
+  hunks: readonly Edit[],
+  key: string,
+): Pick<FileBlame, 'lines' | 'cuts'> {
+  let { lines, cuts } = file;
   for (const { oldStart, oldEnd, newStart, newEnd } of hunks.toReversed()) {
     const written = Array.from({ length: newEnd - newStart }, () => key);
     lines = [...lines.slice(0, oldStart), ...written, ...lines.slice(oldEnd)];
@@ -136,13 +146,5 @@ function record(
       ...cuts.slice(oldEnd + 1),
     ];
   }
-  if (before && before.path !== path)
-    files.set(before.path, { lines: [], cuts: [undefined], maker: key, writers: [] });
-  files.set(path, {
-    lines,
-    cuts,
-    maker: isWhole ? key : old.maker,
-    writers: isWhole ? [] : [...old.writers, key],
-  });
-  return touched;
+  return { lines, cuts };
 }

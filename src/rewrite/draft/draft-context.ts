@@ -14,11 +14,12 @@ export interface DraftContext {
 }
 
 export function treesOf({ replayed }: Pick<DraftContext, 'replayed'>, key: string): Patch {
-  return (
-    replayed.trees.get(key) ??
+  const trees = replayed.trees.get(key);
+  if (!trees) {
     refuse(
       'This step cannot be made yet, because of a conflict.',
       'Resolve the conflict first, or undo what led to it.',
-    )
-  );
+    );
+  }
+  return trees;
 }

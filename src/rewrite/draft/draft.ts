@@ -54,9 +54,9 @@ export function refuse(message: string, hint = 'Nothing was changed.'): never {
 }
 
 export function findStep(steps: Steps, key: string): DraftStep {
-  return (
-    allSteps(steps).find((step) => step.key === key) ?? refuse('That step is no longer there.')
-  );
+  const found = allSteps(steps).find((step) => step.key === key);
+  if (!found) refuse('That step is no longer there.');
+  return found;
 }
 
 /** The section that holds a step, or null at the top level, and the steps beside it. */

@@ -1,4 +1,5 @@
 import type { Job } from '../../base/job.ts';
+import type { Patch } from '../../diff/merge-tree.ts';
 import { baseTreeOf, treeBefore, type History } from '../../git/history.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
 import { parseMarkers } from '../../outline/markers.ts';
@@ -30,85 +31,67 @@ export async function draftFromOutline(
   replayer: Replayer,
   job: Job,
 ): Promise<Draft> {
-  const firstLeaf = (step: Step): Step => (step.steps[0] ? firstLeaf(step.steps[0]) : step);
-  /** As when a convention takes the prose from a file, or moves it to a section. */
-  const hasOtherWords = ({ commit, title, prose, summaryTag }: Step): boolean => {
-    const message = history.commits.get(commit)?.message ?? '';
-    const forms = [message, parseMarkers(message).rest].map(splitMessage);
-    return !summaryTag && !forms.some((own) => own.title === title && own.prose === prose);
-  };
-  const wordsOnly = (step: Step): DraftStep => ({
-    ...draftStepOf(step),
-    patches: [],
-    steps: step.steps.map(wordsOnly),
-  });
-
-  /** Steps that lead from `start` to `end`. */
   const layOut = async (
     steps: readonly Step[],
-    start: string,
-    end: string,
-    leftover: string,
+    { before: start, after: end }: Patch,
+    leftoverTitle: string,
   ): Promise<DraftStep[]> => {
     const laid: DraftStep[] = [];
     let tree = start;
     for (const [index, given] of steps.entries()) {
       await job.step({ phase: 'Laying out the steps' });
-      const step = withOpenerInside(given);
+      const step = withOpenerInside(given, history);
       const merged = await replayer.apply(step, tree);
       if (merged.conflicts.length > 0) {
-        return [
-          ...laid,
-          {
-            ...squashed(steps.slice(index).map(wordsOnly)),
-            patches: [{ before: tree, after: end }],
-          },
-        ];
+        const rest = squashed(steps.slice(index).map(wordsOnly));
+        return [...laid, { ...rest, patches: [{ before: tree, after: end }] }];
       }
-      const own = {
-        ...draftStepOf(step),
-        isReworded: hasOtherWords(step),
-        patches: [{ before: tree, after: merged.tree }],
-      };
+      const patch = { before: tree, after: merged.tree };
+      const words = { ...draftStepOf(step), isReworded: hasOtherWords(step, history) };
       if (step.steps.length === 0) {
-        laid.push(own);
+        laid.push({ ...words, patches: [patch] });
       } else {
+        const inner = await layOut(step.steps, patch, `Finish ${step.title}`);
+        const section = { ...words, patches: [], steps: inner };
         const hasCommit = step === given && step.commit !== step.steps.at(-1)?.commit;
-        const inner = await layOut(step.steps, tree, merged.tree, `Finish ${step.title}`);
-        laid.push({
-          ...own,
-          patches: [],
-          steps: inner,
-          ...(!hasCommit && { source: null, isReworded: true }),
-        });
+        laid.push(hasCommit ? section : { ...section, source: null, isReworded: true });
       }
       tree = merged.tree;
     }
-    return tree === end
-      ? laid
-      : [...laid, newStep({ title: leftover, patches: [{ before: tree, after: end }] })];
-  };
-
-  /** A section whose own commit comes first, as in Gitorial, gets that commit as its first step. */
-  const withOpenerInside = (step: Step): Step => {
-    const first = step.steps[0] && history.commits.get(firstLeaf(step).commit);
-    const own = history.commits.get(step.commit);
-    if (!own || first?.parents[0] !== step.commit) return step;
-    const opener = { ...step, before: treeBefore(history, own), steps: [] };
-    return {
-      ...step,
-      prose: '',
-      after: step.steps.at(-1)?.after ?? step.after,
-      steps: [opener, ...step.steps],
-    };
+    if (tree !== end)
+      laid.push(newStep({ title: leftoverTitle, patches: [{ before: tree, after: end }] }));
+    return laid;
   };
 
   const baseTree = baseTreeOf(history);
   const tipTree = history.commits.get(history.to)?.tree ?? EMPTY_TREE;
-  return {
-    base: history.from,
-    baseTree,
-    sourceTip: history.to,
-    steps: await layOut(outline.steps, baseTree, tipTree, 'Finish'),
-  };
+  const steps = await layOut(outline.steps, { before: baseTree, after: tipTree }, 'Finish');
+  return { base: history.from, baseTree, sourceTip: history.to, steps };
+}
+
+/** As when a convention takes the prose from a file, or moves it to a section. */
+function hasOtherWords({ commit, title, prose, summaryTag }: Step, history: History): boolean {
+  if (summaryTag) return false;
+  const message = history.commits.get(commit)?.message ?? '';
+  const forms = [message, parseMarkers(message).rest].map(splitMessage);
+  return !forms.some((own) => own.title === title && own.prose === prose);
+}
+
+function wordsOnly(step: Step): DraftStep {
+  return { ...draftStepOf(step), patches: [], steps: step.steps.map(wordsOnly) };
+}
+
+function firstLeaf(step: Step): Step {
+  return step.steps[0] ? firstLeaf(step.steps[0]) : step;
+}
+
+/** A section whose own commit comes first, as in Gitorial, gets that commit as its first step. */
+function withOpenerInside(step: Step, history: History): Step {
+  const last = step.steps.at(-1);
+  const own = history.commits.get(step.commit);
+  if (!last || !own) return step;
+  const first = history.commits.get(firstLeaf(step).commit);
+  if (first?.parents[0] !== step.commit) return step;
+  const opener = { ...step, before: treeBefore(history, own), steps: [] };
+  return { ...step, prose: '', after: last.after, steps: [opener, ...step.steps] };
 }

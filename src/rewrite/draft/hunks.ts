@@ -26,10 +26,8 @@ export interface Piece {
 export async function hunksOf(store: OverlayStore, { before, after }: Patch): Promise<FileHunks[]> {
   const files: FileHunks[] = [];
   for (const change of await changedFiles(store, before, after)) {
-    const [old, fresh] = [
-      await mergeableLines(store, change.before),
-      change.after && (await mergeableLines(store, change.after)),
-    ];
+    const old = await mergeableLines(store, change.before);
+    const fresh = change.after ? await mergeableLines(store, change.after) : null;
     files.push({
       ...change,
       old: old ?? [],
@@ -47,20 +45,31 @@ export function pieceOf(path: string, { oldStart, oldEnd, newStart, newEnd }: Ed
   return { path, lines: { removed: range(oldStart, oldEnd), added: range(newStart, newEnd) } };
 }
 
+function linesIn(pieces: readonly Piece[], side: 'removed' | 'added'): Set<number> {
+  return new Set(pieces.flatMap(({ lines }) => lines?.[side] ?? []));
+}
+
 /** The parts of a step that none of `pieces` has. A rename or a change of mode stays among them. */
 export function otherPieces(files: readonly FileHunks[], pieces: readonly Piece[]): Piece[] {
-  return files.flatMap(({ path, hunks }) => {
-    const own = pieces.filter((piece) => piece.path === path);
-    if (own.length === 0) return { path };
-    if (own.some(({ lines }) => !lines)) return [];
-    const left = (side: 'removed' | 'added'): number[] => {
-      const taken = new Set(own.flatMap(({ lines }) => lines?.[side] ?? []));
-      return hunks
-        .flatMap((hunk) => pieceOf(path, hunk).lines?.[side] ?? [])
-        .filter((line) => !taken.has(line));
-    };
-    return { path, lines: { removed: left('removed'), added: left('added') }, renames: true };
-  });
+  const others: Piece[] = [];
+  for (const { path, hunks } of files) {
+    const taken = pieces.filter((piece) => piece.path === path);
+    if (taken.length === 0) {
+      others.push({ path });
+    } else if (taken.every(({ lines }) => lines)) {
+      const all = hunks.map((hunk) => pieceOf(path, hunk));
+      const left = (side: 'removed' | 'added'): number[] => {
+        const gone = linesIn(taken, side);
+        return [...linesIn(all, side)].filter((line) => !gone.has(line));
+      };
+      others.push({
+        path,
+        lines: { removed: left('removed'), added: left('added') },
+        renames: true,
+      });
+    }
+  }
+  return others;
 }
 
 /** The tree in which only `pieces` of a step have been made. */
@@ -75,34 +84,31 @@ export async function treeWith(
     const own = pieces.filter(({ path }) => path === file.path);
     if (own.length === 0) continue;
     const isWhole = own.some(({ lines }) => !lines);
-    const shape =
-      isWhole || own.some(({ renames }) => renames) ? file.after : (file.before ?? file.after);
+    const takesNewName = isWhole || own.some(({ renames }) => renames) || !file.before;
+    const target = takesNewName ? file.after : file.before;
     const content = isWhole ? null : fromBinaryString(partialText(file, own));
     if (!file.before && content?.length === 0) continue;
     if (file.before && !updates.has(file.before.path)) updates.set(file.before.path, null);
-    if (shape)
-      updates.set(
-        shape.path,
-        content ? { ...shape, id: await store.add({ type: 'blob', content }) } : shape,
-      );
+    if (!target) continue;
+    const id = content ? await store.add({ type: 'blob', content }) : target.id;
+    updates.set(target.path, { ...target, id });
   }
   return editTree(store, patch.before, updates, patch.after);
 }
 
 function partialText({ old, fresh, hunks }: FileHunks, pieces: readonly Piece[]): string {
-  const [removed, added] = (['removed', 'added'] as const).map(
-    (side) => new Set(pieces.flatMap(({ lines }) => lines?.[side] ?? [])),
-  );
+  const removed = linesIn(pieces, 'removed');
+  const added = linesIn(pieces, 'added');
   const parts: string[][] = [];
   let at = 0;
   for (const { oldStart, oldEnd, newStart, newEnd } of hunks) {
     parts.push(old.slice(at, oldStart));
     // Line by line in step, so that a changed line takes the place of the one that it changes.
     for (let offset = 0; offset < Math.max(oldEnd - oldStart, newEnd - newStart); offset++) {
-      if (oldStart + offset < oldEnd && !removed?.has(oldStart + offset))
-        parts.push([old[oldStart + offset] ?? '']);
-      if (newStart + offset < newEnd && added?.has(newStart + offset))
-        parts.push([fresh[newStart + offset] ?? '']);
+      const oldLine = oldStart + offset;
+      const newLine = newStart + offset;
+      if (oldLine < oldEnd && !removed.has(oldLine)) parts.push([old[oldLine] ?? '']);
+      if (newLine < newEnd && added.has(newLine)) parts.push([fresh[newLine] ?? '']);
     }
     at = oldEnd;
   }

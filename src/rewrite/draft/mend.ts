@@ -5,6 +5,7 @@ import type { Conflict } from '../../diff/merge-tree.ts';
 import { saveText } from '../../diff/save-text.ts';
 import { editTree } from '../../git/edit-tree.ts';
 import { findFile, type TreeFile } from '../../git/files.ts';
+import type { OverlayStore } from '../../git/overlay-store.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
 import { refuse, updateStep, type Draft } from './draft.ts';
 
@@ -22,7 +23,8 @@ export async function editFile(
   const { draft, replayer } = context;
   const { store } = replayer;
   const { after: before } = treesOf(context, key);
-  const file = (await findFile(store, before, path)) ?? refuse(`This step has no file “${path}”.`);
+  const file = await findFile(store, before, path);
+  if (!file) refuse(`This step has no file “${path}”.`);
   const id = await store.add({ type: 'blob', content: saveText(await store.blob(file.id), text) });
   const after = await editTree(store, before, new Map([[path, { ...file, id }]]));
   return {
@@ -55,37 +57,14 @@ export async function resolve(
   answers: readonly Resolution[],
 ): Promise<Draft> {
   const { store } = replayer;
-  const { key, patch, onto, tree, conflicts } =
-    replayed.stop ?? refuse('There is no conflict now.');
-  const fileFor = async (
-    { ours, theirs, regions, path }: Conflict,
-    answer: Resolution,
-  ): Promise<TreeFile | null> => {
-    if (!regions || !theirs) return answer === 'ours' ? ours : theirs;
-    const markersIn = (text: string): number =>
-      text.match(/^(<{7}|={7}|>{7})( .*)?\r?$/gm)?.length ?? 0;
-    if (
-      typeof answer !== 'string' &&
-      markersIn(answer.text) > markersIn(toBinaryString(settle(regions, 'both')))
-    ) {
-      refuse(
-        `${path} still has conflict markers in it.`,
-        'Keep the lines that you want, and delete the lines of <<<<<<<, ======= and >>>>>>>.',
-      );
-    }
-    const content =
-      typeof answer === 'string'
-        ? settle(regions, answer)
-        : saveText(settle(regions, 'both'), answer.text);
-    return { ...theirs, id: await store.add({ type: 'blob', content }) };
-  };
+  if (!replayed.stop) refuse('There is no conflict now.');
+  const { key, patch, onto, tree, conflicts } = replayed.stop;
 
   const updates = new Map<string, TreeFile | null>();
   for (const [index, conflict] of conflicts.entries()) {
-    const file = await fileFor(
-      conflict,
-      answers[index] ?? refuse(`Choose what to keep of ${conflict.path}.`),
-    );
+    const answer = answers[index];
+    if (!answer) refuse(`Choose what to keep of ${conflict.path}.`);
+    const file = await resolvedFile(store, conflict, answer);
     if (conflict.ours) updates.set(conflict.ours.path, null);
     if (file) updates.set(file.path, file);
   }
@@ -97,4 +76,31 @@ export async function resolve(
       patches: step.patches.with(patch, settled),
     })),
   };
+}
+
+async function resolvedFile(
+  store: OverlayStore,
+  { ours, theirs, regions, path }: Conflict,
+  answer: Resolution,
+): Promise<TreeFile | null> {
+  if (!regions || !theirs) return answer === 'ours' ? ours : theirs;
+  const content =
+    typeof answer === 'string' ? settle(regions, answer) : typedContent(path, regions, answer.text);
+  return { ...theirs, id: await store.add({ type: 'blob', content }) };
+}
+
+function typedContent(path: string, regions: readonly Region[], text: string): Uint8Array {
+  const unmarked = settle(regions, 'both');
+  // A file may have such lines of its own, as under a Markdown heading.
+  if (countMarkers(text) > countMarkers(toBinaryString(unmarked))) {
+    refuse(
+      `${path} still has conflict markers in it.`,
+      'Keep the lines that you want, and delete the lines of <<<<<<<, ======= and >>>>>>>.',
+    );
+  }
+  return saveText(unmarked, text);
+}
+
+function countMarkers(text: string): number {
+  return text.match(/^(<{7}|={7}|>{7})( .*)?\r?$/gm)?.length ?? 0;
 }

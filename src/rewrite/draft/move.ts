@@ -9,6 +9,7 @@ import {
   updateStep,
   type Draft,
   type DraftStep,
+  type Steps,
 } from './draft.ts';
 
 /** `start` and `end` are inside the section `key`. */
@@ -30,76 +31,95 @@ export interface Moved {
 export async function move(
   context: DraftContext,
   keys: readonly string[],
-  { key, side }: Destination,
+  destination: Destination,
 ): Promise<Moved> {
-  const { draft, replayed, replayer, blamer, job } = context;
+  const { draft } = context;
   const chosen = outermost(draft.steps, keys);
-  if (allSteps(chosen).some((step) => step.key === key))
+  if (allSteps(chosen).some((step) => step.key === destination.key))
     refuse('A step cannot be moved into or next to itself.');
-  const marker = newStep({ title: '' });
-  const marked = updateStep(draft.steps, key, (step) => {
-    if (side === 'start' || side === 'end')
-      return {
-        ...step,
-        steps: side === 'start' ? [marker, ...step.steps] : [...step.steps, marker],
-      };
-    return side === 'before' ? [marker, step] : [step, marker];
-  });
-  const order = leaves(marked);
-  const at = order.indexOf(marker);
+  const placeholder = newStep({ title: '' });
+  const withPlaceholder = insertAt(draft.steps, destination, placeholder);
   const moving = new Set(leaves(chosen).map((step) => step.key));
-  const passesOthers = order.some(
-    (step, index) =>
-      moving.has(step.key) &&
-      order
-        .slice(Math.min(index, at), Math.max(index, at))
-        .some((each) => each !== marker && !moving.has(each.key)),
-  );
+  const takenAlong = await tiedSteps(context, leaves(withPlaceholder), placeholder, moving);
 
-  // What builds on what is known only as far as the steps can be made.
-  const reach = Math.max(
-    at - 1,
-    order.findLastIndex((step) => moving.has(step.key)),
-  );
-  if (passesOthers)
-    order.slice(0, reach + 1).forEach((step) => step === marker || treesOf(context, step.key));
-  const { dependencies } = passesOthers
-    ? await blamer.blame(replayed.trees, job)
-    : { dependencies: new Map<string, Set<string>>() };
-  const drags = (
-    passed: DraftStep[],
-    isTied: (step: string, mover: string) => boolean | undefined,
-  ): DraftStep[] => {
-    const movers: string[] = [];
-    return passed.filter((step) => {
-      const comes = moving.has(step.key) || movers.some((mover) => isTied(step.key, mover));
-      if (comes) movers.push(step.key);
-      return comes && !moving.has(step.key);
-    });
+  const carried = outermost(draft.steps, [...keys, ...takenAlong.map((step) => step.key)]);
+  const lifted = new Set(allSteps(carried).map((step) => step.key));
+  const steps = mapSteps(withPlaceholder, (step) => {
+    if (step === placeholder) return carried;
+    return lifted.has(step.key) ? [] : step;
+  });
+  return { draft: await pinLastReordered(context, steps), takenAlong };
+}
+
+function insertAt(steps: Steps, { key, side }: Destination, added: DraftStep): DraftStep[] {
+  return updateStep(steps, key, (step) => {
+    switch (side) {
+      case 'before':
+        return [added, step];
+      case 'after':
+        return [step, added];
+      case 'start':
+        return { ...step, steps: [added, ...step.steps] };
+      case 'end':
+        return { ...step, steps: [...step.steps, added] };
+    }
+  });
+}
+
+/** The steps of `order` that the moving ones cannot pass on their way to the placeholder. */
+async function tiedSteps(
+  context: DraftContext,
+  order: Steps,
+  placeholder: DraftStep,
+  moving: ReadonlySet<string>,
+): Promise<DraftStep[]> {
+  const isMoving = (step: DraftStep): boolean => moving.has(step.key);
+  const at = order.indexOf(placeholder);
+  const above = order.slice(0, at);
+  const below = order.slice(at + 1);
+  // Each begins with the moving step that is furthest from the placeholder.
+  const wayDown = dropUntil(above, isMoving);
+  const wayUp = dropUntil(below.toReversed(), isMoving);
+  if (wayDown.every(isMoving) && wayUp.every(isMoving)) return [];
+
+  // What builds on what is known only as far as the steps can be made; `treesOf` refuses the rest.
+  for (const step of [...above, ...wayUp]) treesOf(context, step.key);
+  const { dependencies } = await context.blamer.blame(context.replayed.trees, context.job);
+  const buildsOn = (later: DraftStep, earlier: DraftStep): boolean =>
+    dependencies.get(later.key)?.has(earlier.key) ?? false;
+
+  const draggedOn = (way: Steps, isTied: typeof buildsOn): DraftStep[] => {
+    const movers: DraftStep[] = [];
+    for (const step of way) {
+      if (isMoving(step) || movers.some((mover) => isTied(step, mover))) movers.push(step);
+    }
+    return movers.filter((step) => !isMoving(step));
   };
-  const takenAlong = [
-    ...drags(order.slice(0, at), (step, mover) => dependencies.get(step)?.has(mover)),
-    ...drags(order.slice(at + 1).reverse(), (step, mover) =>
-      dependencies.get(mover)?.has(step),
-    ).reverse(),
-  ];
+  const draggedDown = draggedOn(wayDown, buildsOn);
+  const draggedUp = draggedOn(wayUp, (step, mover) => buildsOn(mover, step));
+  return [...draggedDown, ...draggedUp.reverse()];
+}
 
-  const cargo = outermost(draft.steps, [...keys, ...takenAlong.map((step) => step.key)]);
-  const lifted = new Set(allSteps(cargo).map((step) => step.key));
-  const steps = mapSteps(marked, (step) =>
-    step === marker ? cargo : lifted.has(step.key) ? [] : step,
-  );
+function dropUntil(steps: Steps, test: (step: DraftStep) => boolean): Steps {
+  const first = steps.findIndex(test);
+  return first === -1 ? [] : steps.slice(first);
+}
 
-  const [old, fresh] = [leaves(draft.steps), leaves(steps)].map((list) =>
-    list.filter(({ patches }) => patches.length > 0),
-  );
-  const last = fresh?.findLastIndex((step, index) => step.key !== old?.[index]?.key) ?? -1;
-  const [pinned, tree] = [fresh?.[last]?.key, replayed.trees.get(old?.[last]?.key ?? '')?.after];
-  return {
-    draft:
-      pinned && tree
-        ? await replayer.pin({ ...draft, steps }, pinned, tree, job)
-        : { ...draft, steps },
-    takenAlong,
-  };
+/** The reordered stretch ends in the tree that it ended in before, so no later step can differ. */
+async function pinLastReordered(
+  { draft, replayed, replayer, job }: DraftContext,
+  steps: Steps,
+): Promise<Draft> {
+  const patchOrder = (all: Steps): string[] =>
+    leaves(all)
+      .filter(({ patches }) => patches.length > 0)
+      .map(({ key }) => key);
+  const oldOrder = patchOrder(draft.steps);
+  const newOrder = patchOrder(steps);
+  const last = newOrder.findLastIndex((key, index) => key !== oldOrder[index]);
+  const key = newOrder[last];
+  const tree = replayed.trees.get(oldOrder[last] ?? '')?.after;
+  const moved = { ...draft, steps };
+  if (!key || !tree) return moved;
+  return replayer.pin(moved, key, tree, job);
 }

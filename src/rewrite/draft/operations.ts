@@ -48,34 +48,30 @@ export interface Outcome {
   select?: string;
 }
 
-const named = (steps: Steps): string =>
-  steps.length === 1 && steps[0] ? quoted(steps[0]) : count(steps.length, 'step');
+function named(steps: Steps): string {
+  const [only] = steps;
+  return only && steps.length === 1 ? quoted(only) : count(steps.length, 'step');
+}
 
 function remarkOn(takenAlong: Steps): string | undefined {
-  const list =
-    takenAlong.slice(0, 3).map(quoted).join(', ') +
-    (takenAlong.length > 3 ? ` and ${takenAlong.length - 3} more` : '');
-  return takenAlong.length > 0
-    ? `${list} came along, since the steps build on one another.`
-    : undefined;
+  if (takenAlong.length === 0) return undefined;
+  const listed = takenAlong.slice(0, 3).map(quoted).join(', ');
+  const more = takenAlong.length > 3 ? ` and ${takenAlong.length - 3} more` : '';
+  return `${listed}${more} came along, since the steps build on one another.`;
 }
 
 export async function operate(context: DraftContext, operation: Operation): Promise<Outcome> {
   const { draft } = context;
-  const withSteps = (steps: Steps): Draft => ({ ...draft, steps });
   if (operation.kind === 'resolve')
     return { draft: await resolve(context, operation.answers), name: 'Resolve the conflict' };
   if ('keys' in operation) return arrange(context, operation);
   const { key } = operation;
   const title = quoted(findStep(draft.steps, key));
   switch (operation.kind) {
-    case 'reword':
-      return {
-        draft: withSteps(
-          reword(draft.steps, key, { title: operation.title, prose: operation.prose }),
-        ),
-        name: `Reword ${quoted(operation)}`,
-      };
+    case 'reword': {
+      const steps = reword(draft.steps, key, { title: operation.title, prose: operation.prose });
+      return { draft: { ...draft, steps }, name: `Reword ${quoted(operation)}` };
+    }
     case 'split':
       return { draft: await split(context, key, operation.moves), name: `Split ${title}` };
     case 'absorb': {
@@ -101,7 +97,9 @@ async function arrange(
 ): Promise<Outcome> {
   const { draft } = context;
   const chosen = outermost(draft.steps, operation.keys);
-  const [first = refuse('Choose a step first.'), last = first] = [chosen[0], chosen.at(-1)];
+  const [first] = chosen;
+  if (!first) refuse('Choose a step first.');
+  const last = chosen.at(-1) ?? first;
   const done = (steps: Steps, verb: string, select?: string): Outcome => ({
     draft: { ...draft, steps },
     name: `${verb} ${named(chosen)}`,
@@ -126,28 +124,25 @@ async function arrange(
     case 'move':
       return moveTo(operation.to);
     case 'up':
+      return moveTo(placeAbove(draft.steps, first));
     case 'down':
+      return moveTo(placeBelow(draft.steps, last));
     case 'unnest':
-      return moveTo(nextPlace(draft.steps, operation.kind, first, last));
+      return moveTo(placeOutside(draft.steps, first));
     case 'add': {
       const added = newStep({ title: 'A note' });
-      return {
-        ...done(addAfter(draft.steps, last.key, added), ''),
-        name: 'Add a prose step',
-        select: added.key,
-      };
+      const steps = addAfter(draft.steps, last.key, added);
+      return { draft: { ...draft, steps }, name: 'Add a prose step', select: added.key };
     }
     case 'drop':
       return done(drop(draft.steps, operation.keys), 'Drop');
-    case 'ungroup':
-      return done(
-        chosen.reduce(
-          (steps, { key, steps: inner }) => (inner.length > 0 ? ungroup(steps, key) : steps),
-          draft.steps,
-        ),
-        'Ungroup',
-        first.steps[0]?.key,
-      );
+    case 'ungroup': {
+      let { steps } = draft;
+      for (const step of chosen) {
+        if (step.steps.length > 0) steps = ungroup(steps, step.key);
+      }
+      return done(steps, 'Ungroup', first.steps[0]?.key);
+    }
     case 'nest':
       if (!areNeighbours(draft.steps, chosen))
         refuse('Only neighbouring steps can be nested together.');
@@ -182,24 +177,24 @@ async function gather(
   };
 }
 
-function nextPlace(
-  steps: Steps,
-  direction: 'up' | 'down' | 'unnest',
-  first: DraftStep,
-  last: DraftStep,
-): Destination {
-  const { parent, siblings, index } = placeOf(steps, (direction === 'down' ? last : first).key);
-  const side = direction === 'up' || (direction === 'unnest' && index === 0) ? 'before' : 'after';
-  const key = (
-    direction === 'unnest' ? parent : (siblings[index + (direction === 'up' ? -1 : 1)] ?? parent)
-  )?.key;
-  return key
-    ? { key, side }
-    : refuse(
-        direction === 'unnest'
-          ? 'This step is in no section.'
-          : `It is already at the ${direction === 'up' ? 'start' : 'end'}.`,
-      );
+function placeAbove(steps: Steps, step: DraftStep): Destination {
+  const { parent, siblings, index } = placeOf(steps, step.key);
+  const passed = siblings[index - 1] ?? parent;
+  if (!passed) refuse('It is already at the start.');
+  return { key: passed.key, side: 'before' };
+}
+
+function placeBelow(steps: Steps, step: DraftStep): Destination {
+  const { parent, siblings, index } = placeOf(steps, step.key);
+  const passed = siblings[index + 1] ?? parent;
+  if (!passed) refuse('It is already at the end.');
+  return { key: passed.key, side: 'after' };
+}
+
+function placeOutside(steps: Steps, step: DraftStep): Destination {
+  const { parent, index } = placeOf(steps, step.key);
+  if (!parent) refuse('This step is in no section.');
+  return { key: parent.key, side: index === 0 ? 'before' : 'after' };
 }
 
 function shapeOf(steps: Steps): string {

@@ -31,25 +31,32 @@ export function rolledUp(evidence: Evidence, { order, decisions }: RollUpChoices
   const sections = features
     .toSorted((a, b) => rank(a.name) - rank(b.name))
     .map(({ name, steps }) => {
-      const inner = steps.flatMap(({ number, patches: [first, ...later] }) => {
-        const joining = untagged.filter(({ commit }) => decisions[commit] === `${name}.${number}`);
-        const patches = [first ?? [], ...later, ...joining]
-          .flat()
+      const inner: DraftStep[] = [];
+      for (const { number, patches: tagged } of steps) {
+        const [first] = tagged;
+        if (!first) continue;
+        const stepName = `${name}.${number}`;
+        const joining = untagged.filter(({ commit }) => decisions[commit] === stepName);
+        const patches = [...tagged, ...joining]
           .filter((step) => !isMerge(step))
           .map(({ before, after }) => ({ before, after }));
-        return first ? { ...draftStepOf(first), patches, ...words(`${name}.${number}`) } : [];
-      });
+        inner.push({ ...draftStepOf(first), patches, ...words(stepName) });
+      }
       return newStep({ title: name, steps: inner, ...words(name) });
     });
 
   // What came before the first feature has to stay there, since the features may build on it.
   const line = readFlat(evidence.history).steps;
-  const leading = line.findIndex(({ commit }, at) => commit !== untagged[at]?.commit);
-  const own = (steps: typeof untagged): DraftStep[] =>
+  const firstTagged = line.findIndex(({ commit }, at) => commit !== untagged[at]?.commit);
+  const asOwnSteps = (steps: typeof untagged): DraftStep[] =>
     steps
       .filter(({ commit }) => !decisions[commit])
-      .map((step) => ({ ...draftStepOf(step), ...(isMerge(step) && { patches: [] }) }));
-  return [...own(untagged.slice(0, leading)), ...sections, ...own(untagged.slice(leading))];
+      .map((step) => (isMerge(step) ? { ...draftStepOf(step), patches: [] } : draftStepOf(step)));
+  return [
+    ...asOwnSteps(untagged.slice(0, firstTagged)),
+    ...sections,
+    ...asOwnSteps(untagged.slice(firstTagged)),
+  ];
 }
 
 /** A name for each top-level step that no tag uses yet, so that saving moves no tag of another branch. */
@@ -90,25 +97,22 @@ export async function preparationTags(
     const name = names[index] ?? '';
     // The tags know one level of sections, so an inner section's words go ahead of its first step's.
     let headings: string[] = [];
-    for (const step of feature.steps.length > 0 ? allSteps(feature.steps) : [feature]) {
-      const [commit, number] = [commits.get(step.key), leaves([feature]).indexOf(step) + 1];
+    const numbered = leaves([feature]);
+    const inside = feature.steps.length > 0 ? allSteps(feature.steps) : [feature];
+    for (const step of inside) {
+      const commit = commits.get(step.key);
       if (!commit) {
         headings.push(`# ${messageOf(step)}`);
         continue;
       }
-      refs[`refs/tags/${name}.${number}.1`] = commit;
-      await annotate(
-        `${name}.${number}.summary`,
-        commit,
-        messageOf({ ...step, prose: [...headings, step.prose].join('\n') }),
-      );
+      const stepName = `${name}.${numbered.indexOf(step) + 1}`;
+      const prose = [...headings, step.prose].join('\n');
+      refs[`refs/tags/${stepName}.1`] = commit;
+      await annotate(`${stepName}.summary`, commit, messageOf({ ...step, prose }));
       headings = [];
     }
-    await annotate(
-      `${name}.summary`,
-      commits.get(leaves([feature]).at(-1)?.key ?? '') ?? '',
-      messageOf(feature),
-    );
+    const lastCommit = commits.get(numbered.at(-1)?.key ?? '') ?? '';
+    await annotate(`${name}.summary`, lastCommit, messageOf(feature));
   }
   return refs;
 }

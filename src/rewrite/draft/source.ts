@@ -1,5 +1,6 @@
 // A draft's ties to the branch that it was made from.
 import type { Job } from '../../base/job.ts';
+import { diffTrees } from '../../diff/tree-diff.ts';
 import { ancestors } from '../../git/history.ts';
 import type { LibraryEntry } from '../../library/library.ts';
 import { litgit } from '../../outline/litgit.ts';
@@ -21,12 +22,19 @@ export async function freshDraft(
     outline.narrowed ||
     outline.structure === 'flat' ||
     (outline.structure === 'tags' && litgit.fits(evidence));
-  return draftFromOutline(
-    isUnfit ? await readOutline(evidence, 'merges') : outline,
-    evidence.history,
-    replayer,
-    job,
-  );
+  const start = isUnfit ? await readOutline(evidence, 'merges') : outline;
+  return draftFromOutline(start, evidence.history, replayer, job);
+}
+
+/** The files in which the draft's last step differs from the source's. */
+export async function pathsDifferingFromSource({
+  draft,
+  replayed,
+  replayer,
+}: DraftContext): Promise<string[]> {
+  const source = await replayer.store.commit(draft.sourceTip);
+  const changes = await diffTrees(replayer.store, source.tree, replayed.finalTree);
+  return changes.map(({ path }) => path);
 }
 
 /** Null when the source no longer passes through the commit that the draft has reached. */
@@ -54,10 +62,7 @@ export async function caughtUp(
     to: history.to,
     structure: hasMarkers(history) ? 'markers' : 'merges',
   };
-  const { steps } = await freshDraft(
-    await readSelection(repository, range, null, job),
-    replayer,
-    job,
-  );
+  const gained = await readSelection(repository, range, null, job);
+  const { steps } = await freshDraft(gained, replayer, job);
   return { ...draft, sourceTip: history.to, steps: [...draft.steps, ...steps] };
 }

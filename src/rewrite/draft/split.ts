@@ -1,6 +1,15 @@
 import type { Patch } from '../../diff/merge-tree.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
-import { findStep, leaves, NEW_STEP, newStep, refuse, updateStep, type Draft } from './draft.ts';
+import {
+  findStep,
+  leaves,
+  NEW_STEP,
+  newStep,
+  refuse,
+  updateStep,
+  type Draft,
+  type DraftStep,
+} from './draft.ts';
 import { hunksOf, otherPieces, treeWith, type Piece } from './hunks.ts';
 
 /** Where some of a step's changes go: a step's key, or `NEW_STEP` for one just after it. */
@@ -22,40 +31,14 @@ export async function split(
 ): Promise<Draft> {
   const { draft, replayer, job } = context;
   const whole = treesOf(context, key);
-  const files = await hunksOf(replayer.store, whole);
-  const order = leaves(draft.steps).flatMap((step) =>
-    step.key === key ? [key, NEW_STEP] : step.key,
-  );
+  const order = leaves(draft.steps).map((step) => step.key);
+  order.splice(order.indexOf(key) + 1, 0, NEW_STEP);
   if (moves.length === 0 || moves.some(({ to }) => to === key || !order.includes(to)))
     refuse('Choose where at least one change goes.');
-  const all = [
-    ...moves,
-    {
-      to: key,
-      pieces: otherPieces(
-        files,
-        moves.flatMap(({ pieces }) => pieces),
-      ),
-    },
-  ];
-
-  const destinations = order.filter((each) => all.some(({ to }) => to === each));
-  const links = new Map<string, Patch>();
-  const made: Piece[] = [];
-  let before = whole.before;
-  for (const destination of destinations) {
-    made.push(...all.flatMap(({ to, pieces }) => (to === destination ? pieces : [])));
-    const after =
-      destination === destinations.at(-1)
-        ? whole.after
-        : await treeWith(replayer.store, whole, files, made);
-    links.set(destination, { before, after });
-    before = after;
-  }
+  const links = await cutIntoChain(context, key, moves, order);
 
   let { steps } = draft;
-  const source = findStep(steps, key);
-  const [kept = whole, added] = [links.get(key), links.get(NEW_STEP)];
+  const original = findStep(steps, key);
   for (const [to, link] of links) {
     if (to === key || to === NEW_STEP) continue;
     const isEarlier = order.indexOf(to) < order.indexOf(key);
@@ -64,26 +47,50 @@ export async function split(
       patches: isEarlier ? [...step.patches, link] : [link, ...step.patches],
     }));
   }
-  const second = added
-    ? [newStep({ title: `${source.title}, continued`, source: source.source, patches: [added] })]
-    : [];
-  let result = await replayer.pin(
-    {
-      ...draft,
-      steps: updateStep(steps, key, (step) => [{ ...step, patches: [kept] }, ...second]),
-    },
-    key,
-    kept.after,
-    job,
-  );
-  const last = destinations.at(-1) ?? key;
-  const lastTree = last === key ? undefined : context.replayed.trees.get(last)?.after;
-  if (lastTree) result = await replayer.pin(result, last, lastTree, job);
+  const kept = links.get(key) ?? whole;
+  const replacements: DraftStep[] = [{ ...original, patches: [kept] }];
+  const added = links.get(NEW_STEP);
+  if (added) {
+    const title = `${original.title}, continued`;
+    replacements.push(newStep({ title, source: original.source, patches: [added] }));
+  }
+  steps = updateStep(steps, key, () => replacements);
 
-  const isEmpty = findStep(result.steps, key).patches.every(
-    (patch) => patch.before === patch.after,
+  let result = await replayer.pin({ ...draft, steps }, key, kept.after, job);
+  const last = [...links.keys()].at(-1) ?? key;
+  const lastTree = context.replayed.trees.get(last)?.after;
+  if (last !== key && lastTree) result = await replayer.pin(result, last, lastTree, job);
+
+  const hasChanges = findStep(result.steps, key).patches.some(
+    ({ before, after }) => before !== after,
   );
-  return isEmpty && !(keepsProse && source.prose)
-    ? { ...result, steps: updateStep(result.steps, key, () => []) }
-    : result;
+  if (hasChanges || (keepsProse && original.prose)) return result;
+  return { ...result, steps: updateStep(result.steps, key, () => []) };
+}
+
+/** A patch for each destination, in `order`. What is not moved has the step itself as its destination. */
+async function cutIntoChain(
+  context: DraftContext,
+  key: string,
+  moves: readonly HunkMove[],
+  order: readonly string[],
+): Promise<Map<string, Patch>> {
+  const { store } = context.replayer;
+  const whole = treesOf(context, key);
+  const files = await hunksOf(store, whole);
+  const leaving = moves.flatMap(({ pieces }) => pieces);
+  const shares = [...moves, { to: key, pieces: otherPieces(files, leaving) }];
+  const destinations = order.filter((each) => shares.some(({ to }) => to === each));
+
+  const links = new Map<string, Patch>();
+  const made: Piece[] = [];
+  let { before } = whole;
+  for (const destination of destinations) {
+    made.push(...shares.filter(({ to }) => to === destination).flatMap(({ pieces }) => pieces));
+    const isLast = destination === destinations.at(-1);
+    const after = isLast ? whole.after : await treeWith(store, whole, files, made);
+    links.set(destination, { before, after });
+    before = after;
+  }
+  return links;
 }

@@ -1,5 +1,6 @@
 import { baseName } from '../../base/paths.ts';
 import { diffTrees } from '../../diff/tree-diff.ts';
+import type { ObjectStore } from '../../git/object-store.ts';
 import type { Tag } from '../../git/tags.ts';
 import type { DraftContext } from './draft-context.ts';
 import { newStep, refuse, type Draft, type DraftStep } from './draft.ts';
@@ -21,47 +22,53 @@ export async function suggestSections(
 ): Promise<Draft> {
   const topics = new Map<DraftStep, Topic>();
   for (const step of draft.steps.filter(({ steps }) => steps.length === 0)) {
-    const words = (step.title.toLowerCase().match(/[\p{L}_#][\p{L}\d_-]+/gu) ?? []).filter(
-      (word) => !FILLER.has(word),
-    );
-    const paths = (
-      await Promise.all(
-        step.patches.map(({ before, after }) => diffTrees(replayer.store, before, after)),
-      )
-    ).flat();
-    topics.set(
-      step,
-      new Map(
-        [...words, ...paths.slice(0, 30).map(({ path }) => `/${path}`)].map((term) => [term, 1]),
-      ),
-    );
+    topics.set(step, await readTopic(replayer.store, step));
     await job.step({ phase: 'Reading the steps', done: topics.size, total: draft.steps.length });
   }
   weighByRarity([...topics.values()]);
 
   const tagOn = new Map(tags.map(({ commit, name }) => [commit, name]));
-  const steps: DraftStep[] = [];
-  const run: DraftStep[] = [];
+  const tagsAreRare = tagOn.size * 2 < topics.size;
   const size = Math.min(Math.max(Math.round(Math.sqrt(topics.size)), 3), 12);
+  const topicOf = (part: DraftStep[]): Topic => sum(part.flatMap((step) => topics.get(step) ?? []));
+
+  const steps: DraftStep[] = [];
+  let run: DraftStep[] = [];
   const endRun = (): void => {
-    const topicOf = (part: DraftStep[]): Topic =>
-      sum(part.flatMap((step) => topics.get(step) ?? []));
-    for (const part of cut(run.splice(0), topicOf, size)) {
+    for (const part of cut(run, topicOf, size)) {
       const tag = tagOn.get(part.at(-1)?.source ?? '');
       const title = titleFor(topicOf(part), part) + (tag ? ` (${tag})` : '');
-      steps.push(...(part.length > 1 ? [newStep({ title, steps: part })] : part));
+      if (part.length > 1) steps.push(newStep({ title, steps: part }));
+      else steps.push(...part);
     }
+    run = [];
   };
   for (const step of draft.steps) {
-    if (step.steps.length === 0) run.push(step);
-    if (step.steps.length > 0 || (tagOn.has(step.source ?? '') && tagOn.size * 2 < topics.size))
+    if (step.steps.length > 0) {
       endRun();
-    if (step.steps.length > 0) steps.push(step);
+      steps.push(step);
+    } else {
+      run.push(step);
+      if (tagsAreRare && tagOn.has(step.source ?? '')) endRun();
+    }
   }
   endRun();
-  return steps.length < draft.steps.length
-    ? { ...draft, steps }
-    : refuse('There are no loose steps here that belong together.');
+  if (steps.length >= draft.steps.length)
+    refuse('There are no loose steps here that belong together.');
+  return { ...draft, steps };
+}
+
+async function readTopic(store: ObjectStore, { title, patches }: DraftStep): Promise<Topic> {
+  const words = title.toLowerCase().match(/[\p{L}_#][\p{L}\d_-]+/gu) ?? [];
+  const changes = await Promise.all(
+    patches.map(({ before, after }) => diffTrees(store, before, after)),
+  );
+  const paths = changes
+    .flat()
+    .slice(0, 30)
+    .map(({ path }) => `/${path}`);
+  const terms = [...words.filter((word) => !FILLER.has(word)), ...paths];
+  return new Map(terms.map((term) => [term, 1]));
 }
 
 function weighByRarity(topics: Topic[]): void {
@@ -113,5 +120,6 @@ function titleFor(topic: Topic, part: readonly DraftStep[]): string {
     .join(', ');
   if (words) return words.charAt(0).toUpperCase() + words.slice(1);
   const path = terms.find((term) => term.startsWith('/'));
-  return path && part.length > 2 ? `Work on ${baseName(path)}` : (part[0]?.title ?? '');
+  if (path && part.length > 2) return `Work on ${baseName(path)}`;
+  return part[0]?.title ?? '';
 }

@@ -1,6 +1,6 @@
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
-import { writeStoredDraft, type DraftKey } from '../../library/drafts.ts';
+import type { GitObject } from '../../git/objects.ts';
 import { Blamer } from './blame.ts';
 import type { DraftContext } from './draft-context.ts';
 import { leaves, type Draft, type Steps } from './draft.ts';
@@ -14,35 +14,37 @@ interface State {
   tag?: string;
 }
 
+/** Keeps a draft, with the trees and blobs of its patches that the repository does not have. */
+export type StoreDraft = (draft: Draft, objects: [string, GitObject][]) => Promise<void>;
+
 const MOST_UNDONE = 200;
-const depthOf = (steps: Steps): number =>
-  steps.reduce(
-    (deepest, step) => Math.max(deepest, step.steps.length && depthOf(step.steps) + 1),
-    0,
-  );
+
+function depthOf(steps: Steps): number {
+  let deepest = 0;
+  for (const step of steps) {
+    if (step.steps.length > 0) deepest = Math.max(deepest, depthOf(step.steps) + 1);
+  }
+  return deepest;
+}
 
 /** A draft with its undo list. A change takes effect only once it is replayed and stored. */
 export class UndoList {
   readonly #replayer: Replayer;
   readonly #blamer: Blamer;
-  /** Null where the browser allows no storage. */
-  readonly #key: DraftKey | null;
-  #revision: number;
+  readonly #storeDraft: StoreDraft;
   #states: State[];
   #at = 0;
   #replayed: Replayed;
 
   constructor(
     start: Pick<DraftContext, 'draft' | 'replayed' | 'replayer'>,
-    key: DraftKey | null,
-    revision: number,
+    storeDraft: StoreDraft,
   ) {
     this.#states = [{ draft: start.draft, name: '' }];
     this.#replayed = start.replayed;
     this.#replayer = start.replayer;
     this.#blamer = new Blamer(start.replayer.store);
-    this.#key = key;
-    this.#revision = revision;
+    this.#storeDraft = storeDraft;
   }
 
   /** The names of what can be undone, latest first, and of what can be redone next. */
@@ -62,32 +64,27 @@ export class UndoList {
   async push(state: State, job: Job): Promise<void> {
     checkLimit('sectionDepth', depthOf(state.draft.steps));
     const continues = state.tag !== undefined && state.tag === this.#states[this.#at]?.tag;
-    const states = [...this.#states.slice(0, this.#at + (continues ? 0 : 1)), state].slice(
-      -MOST_UNDONE - 1,
-    );
+    const earlier = this.#states.slice(0, continues ? this.#at : this.#at + 1);
+    const states = [...earlier.slice(-MOST_UNDONE), state];
     await this.#go(states, states.length - 1, job);
   }
 
   /** Back for a negative number. */
   async travel(by: number, job: Job): Promise<void> {
-    await this.#go(
-      this.#states,
-      Math.min(Math.max(this.#at + by, 0), this.#states.length - 1),
-      job,
-    );
+    const at = Math.min(Math.max(this.#at + by, 0), this.#states.length - 1);
+    await this.#go(this.#states, at, job);
   }
 
   async #go(states: State[], at: number, job: Job): Promise<void> {
     const { draft } = states[at] as State;
     const replayed = await this.#replayer.replay(draft, job);
-    if (this.#key) {
-      const trees = leaves(draft.steps).flatMap(({ patches }) =>
-        patches.flatMap(({ before, after }) => [before, after]),
-      );
-      const objects = [...(await this.#replayer.store.addedBelow(trees))];
-      await writeStoredDraft(this.#key, { revision: this.#revision + 1, draft, objects });
-      this.#revision++;
-    }
-    [this.#states, this.#at, this.#replayed] = [states, at, replayed];
+    const trees = leaves(draft.steps)
+      .flatMap(({ patches }) => patches)
+      .flatMap(({ before, after }) => [before, after]);
+    const objects = await this.#replayer.store.addedBelow(trees);
+    await this.#storeDraft(draft, [...objects]);
+    this.#states = states;
+    this.#at = at;
+    this.#replayed = replayed;
   }
 }

@@ -25,9 +25,27 @@ export function messageOf({ title, prose }: Pick<DraftStep, 'title' | 'prose'>):
 /** New words are UTF-8, so the names beside them have to be too. */
 function asUtf8(headers: string): string {
   const declared = /^encoding (.*)$/m.exec(headers)?.[1];
-  return declared
-    ? rawText(decodeText(fromBinaryString(headers.replace(/^encoding .*\n/m, '')), declared).text)
-    : headers;
+  if (!declared) return headers;
+  const bytes = fromBinaryString(headers.replace(/^encoding .*\n/m, ''));
+  return rawText(decodeText(bytes, declared).text);
+}
+
+function withStamp(headers: string, stamp: string): string {
+  return `${headers.replace(/^treering-stamp .*\n/m, '')}treering-stamp ${stamp}\n`;
+}
+
+/** A step's message without markers, and the headers that go with it. */
+function wordsOf(
+  step: DraftStep,
+  raw: RawCommit,
+  isNewCommit: boolean,
+): Pick<RawCommit, 'message' | 'headers'> {
+  // A summary tag stays on the old commit, so a new one has to carry its text.
+  if (step.isReworded || !step.source || (step.summaryTag && isNewCommit))
+    return { message: rawText(messageOf(step)), headers: asUtf8(raw.headers) };
+  const titleLooksMarked = wouldBeMisread(step.title, false);
+  const message = titleLooksMarked ? raw.message : parseMarkers(raw.message).rest;
+  return { message, headers: raw.headers };
 }
 
 /**
@@ -44,7 +62,10 @@ export async function writeDraft(
   const plan = new Plan(replayer.store, job);
   const commits = new Map<string, string>();
   const trees = new Set<string>();
-  let [tip, tree, opens] = [draft.base ? [draft.base] : [], draft.baseTree, 0];
+  let tip = draft.base ? [draft.base] : [];
+  let tree = draft.baseTree;
+  /** How many sections the next commit opens. */
+  let opens = 0;
   /** The first parent of each open section. One that opens at the root gets it with its first step. */
   const bases: string[][] = [];
 
@@ -57,30 +78,24 @@ export async function writeDraft(
       trees.add(await replayer.store.add({ type: 'tree', content: new Uint8Array() }));
       bases.fill(tip);
     }
-    const base = closes ? (bases.pop() ?? []) : [];
-    const parents = form === 'merges' ? [...base, ...tip] : tip;
-    // A summary tag stays on the old commit, so a new one has to carry its text.
-    const isNew = tree !== raw.tree || parents.join() !== raw.parents.join();
-    const hasOwnWords = step.isReworded || !step.source || (step.summaryTag && isNew);
-    const words = hasOwnWords
-      ? rawText(messageOf(step))
-      : wouldBeMisread(step.title, false)
-        ? raw.message
-        : parseMarkers(raw.message).rest;
-    if (form === 'markers' && wouldBeMisread(words, opens > 0))
-      refuse(`${quoted(step)} cannot be saved with markers.`, MISREAD);
-    const message = (form === 'markers' ? (closes ? CLOSE : OPEN.repeat(opens)) : '') + words;
-    const own = hasOwnWords ? asUtf8(raw.headers) : raw.headers;
-    const headers =
-      stamp && commits.size === 0
-        ? `${own.replace(/^treering-stamp .*\n/m, '')}treering-stamp ${stamp}\n`
-        : own;
+    const base = closes ? bases.pop() : undefined;
+    const parents = base && form === 'merges' ? [...base, ...tip] : tip;
+    const isNewCommit = tree !== raw.tree || parents.join() !== raw.parents.join();
+    let { message, headers } = wordsOf(step, raw, isNewCommit);
+    if (form === 'markers') {
+      if (wouldBeMisread(message, opens > 0))
+        refuse(`${quoted(step)} cannot be saved with markers.`, MISREAD);
+      const markers = closes ? CLOSE : OPEN.repeat(opens);
+      message = markers + message;
+    }
+    if (stamp && commits.size === 0) headers = withStamp(headers, stamp);
     const id = step.source
       ? await plan.rewrite(step.source, raw, { parents, message, tree, headers })
       : await plan.add({ ...raw, parents, message, headers });
     commits.set(step.key, id);
     trees.add(tree);
-    [tip, opens] = [[id], 0];
+    tip = [id];
+    opens = 0;
   };
 
   const write = async (step: DraftStep): Promise<void> => {
@@ -88,7 +103,8 @@ export async function writeDraft(
       tree = treesOf(context, step.key).after;
       return commit(step, false);
     }
-    checkLimit('sectionDepth', bases.push(tip));
+    bases.push(tip);
+    checkLimit('sectionDepth', bases.length);
     opens++;
     for (const inner of step.steps) await write(inner);
     if (form === 'plain') bases.pop();
