@@ -1,37 +1,23 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { ConflictView } from '../../engine/editor/editor-views.ts';
   import Lazy from '../ui/Lazy.svelte';
-  import type { ConflictAnswer, Editing } from './editing.svelte.ts';
+  import { optionsFor, resolutionOf, unanswered, type ConflictAnswer } from './conflict-answers.ts';
+  import type { Editing } from './editing.svelte.ts';
 
   let { editing }: { editing: Editing } = $props();
 
-  type Answer = ConflictAnswer['answer'];
   let files = $state<ConflictAnswer[]>([]);
 
   // Half-written answers outlast a look at another step.
   void untrack(async () => {
     const { changes, answers } = editing;
-    const found = answers?.changes === changes ? answers.files : await editing.session.conflicts();
-    files = found.map((file) => ({ answer: '', typed: file.marked ?? '', ...file }));
+    if (answers?.changes === changes) files = answers.files;
+    else files = (await editing.session.conflicts()).map(unanswered);
     editing.answers = { changes, files };
   });
 
-  function optionsFor({ marked, hasOurs, hasTheirs }: ConflictView): [Answer, string][] {
-    const whole: [Answer, string][] = [
-      ['ours', hasOurs ? 'Keep what the earlier steps have' : 'Go on without the file'],
-      ['theirs', hasTheirs ? 'Take what this step has' : 'Delete the file'],
-    ];
-    return marked === null
-      ? whole
-      : [...whole, ['both', 'Keep both'], ['typed', 'Write it myself']];
-  }
-
   function resolve(): void {
-    const answers = files.map(({ answer, typed }) =>
-      answer === 'typed' || answer === '' ? { text: typed } : answer,
-    );
-    void editing.do({ kind: 'resolve', answers });
+    void editing.do({ kind: 'resolve', answers: files.map(resolutionOf) });
   }
 </script>
 

@@ -18,7 +18,16 @@
 
   const { undo, redo, differing, behind } = $derived(editing.state);
   let dialog = $state<'save' | 'difference' | 'changes' | null>(null);
-  const close = (): void => void (dialog = null);
+
+  function close(): void {
+    dialog = null;
+  }
+
+  async function offerToSave(): Promise<void> {
+    await editing.settled();
+    // What was typed last may have led to a conflict, or been refused.
+    if (!editing.conflict && !editing.typing) dialog = 'save';
+  }
 </script>
 
 <div class="draft-bar">
@@ -53,12 +62,7 @@
   {:else if behind === null}
     <span class="help">The source branch was rewritten after this draft began.</span>
   {/if}
-  <button
-    class="primary"
-    disabled={Boolean(editing.conflict)}
-    onclick={() =>
-      editing.settled().then(() => editing.conflict ?? editing.typing ?? (dialog = 'save'))}
-  >
+  <button class="primary" disabled={Boolean(editing.conflict)} onclick={offerToSave}>
     Save as a branch
   </button>
 </div>

@@ -4,6 +4,7 @@
   import { Task } from '../engine-client/task.svelte.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import type { OpenRepository, OpenTutorial } from '../workspace/open-tutorial.ts';
+  import { undoOrRedoForKey } from './actions.ts';
   import DraftBar from './DraftBar.svelte';
   import './edit.css';
   import { Editing } from './editing.svelte.ts';
@@ -31,22 +32,22 @@
   );
 
   // The reader has to see a tag's new text, but reading it again now would cost the undo list.
-  onDestroy(() => hasRetagged && refresh(true));
+  onDestroy(() => {
+    if (hasRetagged) void refresh(true);
+  });
+
+  function isTextBox(node: EventTarget): boolean {
+    if (!(node instanceof HTMLElement)) return false;
+    return node.isContentEditable || node.matches('input[type=text], textarea');
+  }
 
   function undoKeys(event: KeyboardEvent): void {
-    const isTyping = event
-      .composedPath()
-      .some(
-        (node) =>
-          node instanceof HTMLElement &&
-          (node.isContentEditable || node.matches('input[type=text], textarea')),
-      );
-    const key = (event.ctrlKey || event.metaKey) && !isTyping ? event.key.toLowerCase() : '';
-    const by = key === 'y' || (key === 'z' && event.shiftKey) ? 1 : key === 'z' ? -1 : 0;
-    if (!by || !editing) return;
+    const wanted = undoOrRedoForKey(event);
+    if (!wanted || !editing || event.composedPath().some(isTextBox)) return;
     event.preventDefault();
-    if (by < 0 ? editing.state.undo.length > 0 : editing.state.redo)
-      void editing.do({ kind: 'travel', by });
+    const { undo, redo } = editing.state;
+    if (wanted === 'undo' && undo.length > 0) void editing.do({ kind: 'travel', by: -1 });
+    if (wanted === 'redo' && redo) void editing.do({ kind: 'travel', by: 1 });
   }
 </script>
 

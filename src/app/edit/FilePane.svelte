@@ -12,16 +12,27 @@
   let paths = $state.raw<string[]>([]);
   let path = $state('');
   let discards = $state(0);
-  const original = $derived(
-    (void [editing.changes, discards], path ? editing.session.text(key, path) : null),
-  );
+  const original = $derived.by(() => {
+    // Read again after every change, and after a discard.
+    void editing.changes;
+    void discards;
+    return path ? editing.session.text(key, path) : null;
+  });
 
-  void untrack(() => editing.session.paths(key)).then(
-    (found) => ([paths, path] = [found.slice(0, 2000), found[0] ?? '']),
-  );
+  void untrack(async () => {
+    const found = await editing.session.paths(key);
+    paths = found.slice(0, 2000);
+    path = found[0] ?? '';
+  });
 
-  function choose(other: string): void {
-    void editing.settled().then(() => editing.typing || (path = other));
+  async function choose(other: string): Promise<void> {
+    await editing.settled();
+    // A fix that was refused stays in view.
+    if (!editing.typing) path = other;
+  }
+
+  function warnOfUnappliedFix(event: BeforeUnloadEvent): void {
+    if (editing.typing) event.preventDefault();
   }
 
   function discard(): void {
@@ -32,7 +43,7 @@
   onDestroy(() => editing.settled());
 </script>
 
-<svelte:window onbeforeunload={(event) => editing.typing && event.preventDefault()} />
+<svelte:window onbeforeunload={warnOfUnappliedFix} />
 
 <p>
   Change a file as it stands after this step. The change flows on through all the later steps, once

@@ -5,7 +5,9 @@
   import { indentClass } from '../../render/tutorial.ts';
   import type { Destination } from '../../rewrite/draft/move.ts';
   import { Windowed } from '../reader/windowed.svelte.ts';
-  import { ACTIONS, type Editing } from './editing.svelte.ts';
+  import { actionForKey } from './actions.ts';
+  import type { Editing } from './editing.svelte.ts';
+  import { afterChoosing, rowForKey, type Choosing } from './selection.ts';
 
   let { editing }: { editing: Editing } = $props();
 
@@ -16,54 +18,40 @@
   let cursor = $derived(editing.shown?.key ?? '');
   let target = $state.raw<Destination | null>(null);
   let holder: HTMLElement;
-  const indexOf = (key?: string): number => rows.findIndex((row) => row.key === key);
+  const order = $derived(rows.map(({ key }) => key));
 
   $effect(() => {
-    const index = indexOf(cursor);
+    const index = order.indexOf(cursor);
     untrack(() => list.reveal(Math.max(index, 0)));
-    void tick().then(() => {
-      const [row, frame] = [
-        holder?.querySelector('.cursor')?.getBoundingClientRect(),
-        holder?.getBoundingClientRect(),
-      ];
-      if (row && (row.top < frame.top || row.bottom > frame.bottom))
-        holder.scrollTop += row.top - frame.top - frame.height / 2;
-    });
+    void tick().then(scrollToCursor);
   });
 
-  function choose(key: string, how: 'only' | 'toggle' | 'extend'): void {
-    const others = editing.selected.filter((each) => each !== key);
-    const [from, to] = [indexOf(editing.selected[0]), indexOf(key)];
-    const span = rows.slice(Math.min(from, to), Math.max(from, to) + 1).map((row) => row.key);
-    if (how === 'only') editing.selected = [key];
-    else if (how === 'extend') editing.selected = from <= to ? span : span.reverse();
-    else
-      editing.selected =
-        others.length === editing.selected.length
-          ? [...others, key]
-          : others.length > 0
-            ? others
-            : [key];
+  function scrollToCursor(): void {
+    const row = holder?.querySelector('.cursor')?.getBoundingClientRect();
+    if (!row) return;
+    const frame = holder.getBoundingClientRect();
+    const isInSight = row.top >= frame.top && row.bottom <= frame.bottom;
+    if (!isInSight) holder.scrollTop += row.top - frame.top - frame.height / 2;
+  }
+
+  function choose(key: string, how: Choosing): void {
+    editing.selected = afterChoosing(order, editing.selected, key, how);
   }
 
   function click(event: MouseEvent, { key }: EditorRow): void {
     const ticks = event.ctrlKey || event.metaKey || (event.target as Element).closest('.box');
-    choose(key, event.shiftKey ? 'extend' : ticks ? 'toggle' : 'only');
+    if (event.shiftKey) choose(key, 'extend');
+    else choose(key, ticks ? 'toggle' : 'only');
   }
 
   function press(event: KeyboardEvent): void {
-    const action =
-      event.ctrlKey || event.metaKey
-        ? undefined
-        : ACTIONS.find(({ key }) => key === (event.altKey ? 'Alt+' : '') + event.key);
-    const at = indexOf(cursor);
-    const next =
-      rows[{ ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: rows.length - 1 }[event.key] ?? -1];
-    if (action) void editing.do(() => ({ kind: action.kind, keys: editing.selected }));
+    const kind = actionForKey(event);
+    const next = rowForKey(order, cursor, event.key);
+    if (kind) void editing.doToSelected(kind);
     else if (event.key === ' ') choose(cursor, 'toggle');
     else if (!next) return;
-    else if (event.ctrlKey || event.metaKey) cursor = next.key;
-    else choose(next.key, event.shiftKey ? 'extend' : 'only');
+    else if (event.ctrlKey || event.metaKey) cursor = next;
+    else choose(next, event.shiftKey ? 'extend' : 'only');
     event.preventDefault();
   }
 
@@ -77,7 +65,8 @@
     { key, isSection }: EditorRow,
   ): void {
     const { top, height } = event.currentTarget.getBoundingClientRect();
-    const side = event.clientY < top + height / 2 ? 'before' : isSection ? 'start' : 'after';
+    const lowerSide = isSection ? 'start' : 'after';
+    const side = event.clientY < top + height / 2 ? 'before' : lowerSide;
     target = editing.selected.includes(key) ? null : { key, side };
     if (target) event.preventDefault();
   }

@@ -1,24 +1,18 @@
 <script lang="ts">
-  import { ACTIONS, type Editing } from './editing.svelte.ts';
+  import { ACTIONS, canAct } from './actions.ts';
+  import type { Editing } from './editing.svelte.ts';
 
   let { editing }: { editing: Editing } = $props();
 
-  const rows = $derived(editing.state.rows.filter(({ key }) => editing.selected.includes(key)));
-  const hasSection = $derived(rows.some(({ isSection }) => isSection));
-  const cannot: Record<string, boolean> = $derived({
-    ungroup: !hasSection,
-    squash: rows.length < 2 && !hasSection,
-    unnest: !rows[0]?.number.includes('.'),
-    up: rows[0]?.number === '1',
-  });
+  const chosen = $derived(editing.state.rows.filter(({ key }) => editing.selected.includes(key)));
 </script>
 
 <div class="draft-tools">
   {#each ACTIONS as { kind, label, key, help } (kind)}
     <button
-      disabled={cannot[kind]}
+      disabled={!canAct(kind, chosen)}
       title="{help} ({key.replace('Arrow', '')})"
-      onclick={() => editing.do(() => ({ kind, keys: editing.selected }))}
+      onclick={() => editing.doToSelected(kind)}
     >
       {label}
     </button>

@@ -36,7 +36,8 @@
   const fault = $derived(branchNameFault(name.trim()));
 
   function save(replacing?: string): void {
-    const [target, chosen] = [{ name: name.trim(), replacing }, form];
+    const target = { name: name.trim(), replacing };
+    const chosen = form;
     saved = null;
     void saving.run('Writing the branch', async (ask) => {
       await editing.settled();

@@ -1,36 +1,24 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import type { HunkView } from '../../engine/editor/editor-views.ts';
+  import type { EditorRow } from '../../engine/editor/editor-views.ts';
   import { NEW_STEP } from '../../rewrite/draft/draft.ts';
-  import type { HunkMove } from '../../rewrite/draft/split.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import type { Editing } from './editing.svelte.ts';
+  import { chosenMoves, type HunkChoice } from './hunk-choices.ts';
 
   let { editing, key }: { editing: Editing; key: string } = $props();
 
+  /** With more options than this in all, a hunk's list is filled only when it gets the focus. */
+  const MOST_OPTIONS = 3000;
   const loading = new Task();
-  let hunks = $state<(HunkView & { to: string; ticked: boolean[]; listsAll: boolean })[]>([]);
+  let hunks = $state<(HunkChoice & { listsAll: boolean })[]>([]);
   const others = $derived(editing.state.rows.filter((row) => !row.isSection && row.key !== key));
-  const moves = $derived(
-    hunks.flatMap(({ path, lines, ticked, to }): HunkMove[] => {
-      const side = (name: string): number[] =>
-        lines.filter((line, at) => ticked[at] && line.side === name).map(({ index }) => index);
-      if (!to || (lines.length > 0 && !ticked.includes(true))) return [];
-      return [
-        {
-          to,
-          pieces: [
-            {
-              path,
-              lines:
-                lines.length > 0 ? { removed: side('removed'), added: side('added') } : undefined,
-            },
-          ],
-        },
-      ];
-    }),
-  );
+  const moves = $derived(chosenMoves(hunks));
+
+  function unblamedSteps({ blamed }: HunkChoice): EditorRow[] {
+    return others.filter((row) => !blamed.includes(row.key));
+  }
 
   untrack(() =>
     loading.run('Finding the hunks', async (ask) => {
@@ -39,7 +27,7 @@
         ...hunk,
         to: '',
         ticked: hunk.lines.map(() => true),
-        listsAll: found.length * others.length < 3000,
+        listsAll: found.length * others.length < MOST_OPTIONS,
       }));
     }),
   );
@@ -67,9 +55,11 @@
         {#each hunk.blamed as other (other)}<option value={other}>
             {editing.label(other)}
           </option>{/each}
-        {#each hunk.listsAll ? others.filter((row) => !hunk.blamed.includes(row.key)) : [] as row (row.key)}
-          <option value={row.key}>{row.number} {row.title}</option>
-        {/each}
+        {#if hunk.listsAll}
+          {#each unblamedSteps(hunk) as row (row.key)}
+            <option value={row.key}>{row.number} {row.title}</option>
+          {/each}
+        {/if}
       </select>
     </div>
     {#if hunk.above}<div class="line"><code>{hunk.above}</code></div>{/if}

@@ -30,8 +30,9 @@
   $effect(() => {
     void editing.changes;
     void editing.settled().then(async () => {
-      const stored = editing.row(key) && (await editing.session.words(key));
-      if (stored && waiting === undefined) words = stored;
+      if (!editing.row(key)) return;
+      const stored = await editing.session.words(key);
+      if (waiting === undefined) words = stored;
     });
   });
 

@@ -4,6 +4,7 @@ import { tags } from '@lezer/highlight';
 import { basicSetup, EditorView } from 'codemirror';
 import { extension } from '../../base/paths.ts';
 
+/** Each parser is stored for offline use, which is why this is not all of @codemirror/language-data. */
 const LANGUAGES: [RegExp, () => Promise<Extension>][] = [
   [
     /^([cm]?[jt]sx?|json)$/,
@@ -42,6 +43,13 @@ const theme = EditorView.theme({
   '.cm-selectionBackground': { background: 'var(--added-word) !important' },
 });
 
+async function addLanguage(view: EditorView, path: string): Promise<void> {
+  const language = LANGUAGES.find(([pattern]) => pattern.test(extension(path)));
+  if (!language) return;
+  const [, load] = language;
+  view.dispatch({ effects: StateEffect.appendConfig.of(await load()) });
+}
+
 /** Returns the function that takes it down again. */
 export function mountCodeEditor(
   host: Element,
@@ -61,15 +69,12 @@ export function mountCodeEditor(
       syntaxHighlighting(colours),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': path, tabindex: '0' }),
-      EditorView.updateListener.of(
-        ({ docChanged, state }) => docChanged && onchange(state.doc.toString()),
-      ),
+      EditorView.updateListener.of(({ docChanged, state }) => {
+        if (docChanged) onchange(state.doc.toString());
+      }),
     ],
   });
-  const [, load] = LANGUAGES.find(([pattern]) => pattern.test(extension(path))) ?? [];
-  load?.().then(
-    (language) => view.dispatch({ effects: StateEffect.appendConfig.of(language) }),
-    () => {},
-  );
+  // Without its colours, the editor still works.
+  addLanguage(view, path).catch(() => {});
   return () => view.destroy();
 }

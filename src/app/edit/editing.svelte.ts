@@ -1,13 +1,11 @@
 import type { Remote } from 'comlink';
 import type { Command, EditorSession, EditorState } from '../../engine/editor/editor-session.ts';
-import type { ConflictView, EditorRow } from '../../engine/editor/editor-views.ts';
-import { Task } from '../engine-client/task.svelte.ts';
+import type { EditorRow } from '../../engine/editor/editor-views.ts';
+import { Task, type Ask } from '../engine-client/task.svelte.ts';
 import type { ListingSource } from '../reader/listing.ts';
-
-export interface ConflictAnswer extends ConflictView {
-  answer: '' | 'ours' | 'theirs' | 'both' | 'typed';
-  typed: string;
-}
+import type { ActionKind } from './actions.ts';
+import type { ConflictAnswer } from './conflict-answers.ts';
+import { stillThere } from './selection.ts';
 
 /** The edit view's state: the draft as last reported, and what is selected in it. */
 export class Editing {
@@ -49,37 +47,17 @@ export class Editing {
   }
 
   label(key: string): string {
-    const { number = '', title = '' } = this.row(key) ?? {};
-    return `${number} ${title}`;
+    const row = this.row(key);
+    return row ? `${row.number} ${row.title}` : '';
   }
 
-  /** Commands wait their turn, so that quick keys and typed text are never lost. */
-  do(command: Command | (() => Command)): Promise<unknown> {
-    void this.settled();
-    return (this.#chain = this.#chain.then(() =>
-      this.task.run('Working', async (ask) => {
-        const given = typeof command === 'function' ? command() : command;
-        const [place, hadConflict] = [
-          this.state.rows.findIndex(({ key }) => key === this.shown?.key),
-          this.conflict?.key,
-        ];
-        const {
-          name,
-          remark = '',
-          select,
-        } = await ask((port) => this.session.do(given, port)).catch((error) => {
-          // A fix that is refused stays in its editor, to be mended.
-          if (given.kind === 'edit' && this.shown?.key === given.key) this.typing = given;
-          throw error;
-        });
-        this.state = await this.session.state();
-        if (given.kind === 'reword') return '';
-        this.changes++;
-        const fresh = this.conflict?.key === hadConflict ? undefined : this.conflict?.key;
-        this.#select(fresh ?? select, place);
-        return `${name}${given.kind === 'travel' ? '' : ': done'}. ${remark}`;
-      }),
-    ));
+  do(command: Command): Promise<unknown> {
+    return this.#enqueue(() => command);
+  }
+
+  /** Acts on what is selected when its turn comes, which an earlier command may change. */
+  doToSelected(kind: ActionKind): Promise<unknown> {
+    return this.#enqueue(() => ({ kind, keys: this.selected }));
   }
 
   /** Resolves once every command so far has been carried out. */
@@ -90,33 +68,37 @@ export class Editing {
     return this.#chain;
   }
 
+  /** Commands wait their turn, so that quick keys and typed text are never lost. */
+  #enqueue(command: () => Command): Promise<unknown> {
+    void this.settled();
+    this.#chain = this.#chain.then(() =>
+      this.task.run('Working', (ask) => this.#carryOut(command(), ask)),
+    );
+    return this.#chain;
+  }
+
+  /** Returns what the status line should say. */
+  async #carryOut(command: Command, ask: Ask): Promise<string> {
+    const shownKey = this.shown?.key;
+    const place = this.state.rows.findIndex(({ key }) => key === shownKey);
+    const oldConflict = this.conflict?.key;
+    const outcome = await ask((port) => this.session.do(command, port)).catch((error) => {
+      // A fix that is refused stays in its editor, to be mended.
+      if (command.kind === 'edit' && this.shown?.key === command.key) this.typing = command;
+      throw error;
+    });
+    this.state = await this.session.state();
+    if (command.kind === 'reword') return '';
+
+    this.changes++;
+    const newConflict = this.conflict?.key === oldConflict ? undefined : this.conflict?.key;
+    this.#select(newConflict ?? outcome.select, place);
+    const done = command.kind === 'travel' ? outcome.name : `${outcome.name}: done`;
+    return `${done}. ${outcome.remark ?? ''}`;
+  }
+
   #select(key: string | undefined, place = 0): void {
-    const { rows } = this.state;
-    const kept = (key ? [key] : this.selected).filter((each) => this.row(each));
-    this.selected =
-      kept.length > 0
-        ? kept
-        : rows
-            .slice(Math.min(Math.max(place, 0), rows.length - 1))
-            .slice(0, 1)
-            .map((row) => row.key);
+    const order = this.state.rows.map((row) => row.key);
+    this.selected = stillThere(order, key ? [key] : this.selected, place);
   }
 }
-
-/** The actions on the selected steps. Each has a button, and a key in the list. */
-export const ACTIONS = [
-  { kind: 'group', label: 'Group', key: 'g', help: 'Put the chosen steps in a new section' },
-  { kind: 'ungroup', label: 'Ungroup', key: 'u', help: 'Take a section away, and keep its steps' },
-  {
-    kind: 'nest',
-    label: 'Nest',
-    key: 'Alt+ArrowRight',
-    help: 'Move into the section above or below',
-  },
-  { kind: 'unnest', label: 'Move out', key: 'Alt+ArrowLeft', help: 'Move out of its section' },
-  { kind: 'up', label: 'Move up', key: 'Alt+ArrowUp', help: 'Make it come earlier' },
-  { kind: 'down', label: 'Move down', key: 'Alt+ArrowDown', help: 'Make it come later' },
-  { kind: 'squash', label: 'Squash', key: 's', help: 'Make one step of the chosen ones' },
-  { kind: 'drop', label: 'Drop', key: 'Delete', help: 'Leave it out, with its changes' },
-  { kind: 'add', label: 'Add prose step', key: 'a', help: 'Add a step that has only words' },
-] as const;

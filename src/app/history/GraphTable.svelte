@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { GraphCell, PreviewRow } from '../../engine/rewrite-session.ts';
   import { shortId } from '../../git/short-id.ts';
-  import { graphPath, LANE_WIDTH, laneX, ROW_HEIGHT } from './graph-path.ts';
+  import { graphPath, LANE_WIDTH, lanesNeeded, laneX, ROW_HEIGHT } from './graph-path.ts';
 
   let {
     rows,
@@ -9,14 +9,10 @@
     after,
   }: { rows: PreviewRow[]; sought: { row: number } | null; after: string } = $props();
 
-  const MOST_LANES = 10;
-  const lanesOf = (side: 'before' | 'after'): number => {
-    const used = rows.flatMap(({ [side]: cell }) =>
-      cell ? [cell.lane, ...cell.through, ...cell.up] : [],
-    );
-    return Math.min(Math.max(0, ...used) + 1, MOST_LANES);
-  };
-  const lanes = $derived({ before: lanesOf('before'), after: lanesOf('after') });
+  const lanes = $derived({
+    before: lanesNeeded(rows.map((row) => row.before)),
+    after: lanesNeeded(rows.map((row) => row.after)),
+  });
 
   function show(row: HTMLElement): void {
     row.scrollIntoView({ block: 'center' });

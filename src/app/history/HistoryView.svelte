@@ -4,6 +4,7 @@
   import { router } from '../routing/router.svelte.ts';
   import Choice from '../ui/Choice.svelte';
   import type { OpenRepository, OpenTutorial } from '../workspace/open-tutorial.ts';
+  import { branchToShare, ownBranches } from './branch-names.ts';
   import RewriteCard from './RewriteCard.svelte';
   import ShareCard from './ShareCard.svelte';
   import SummaryEditor from './SummaryEditor.svelte';
@@ -17,15 +18,8 @@
   }
   let { session, info, tutorial, refresh }: Props = $props();
 
-  const branches = $derived(
-    info.refs.filter(({ kind, name }) => kind === 'branch' && !name.startsWith('origin/')),
-  );
-  const branch = $derived(
-    (
-      branches.find(({ name }) => name === router.address.branch) ??
-      branches.find(({ revision }) => revision === tutorial.info.to)
-    )?.name ?? '',
-  );
+  const branches = $derived(ownBranches(info.refs));
+  const branch = $derived(branchToShare(branches, router.address.branch, tutorial.info.to));
 
   const summaries = $derived(
     info.refs

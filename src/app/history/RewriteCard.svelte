@@ -11,7 +11,7 @@
   import Field from '../ui/Field.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import type { OpenTutorial } from '../workspace/open-tutorial.ts';
-  import { suggestName } from './branch-names.ts';
+  import { rewriteSuffix, suggestName } from './branch-names.ts';
   import Preview from './Preview.svelte';
   import { RollingUp } from './rolling-up.svelte.ts';
   import RollUp from './RollUp.svelte';
@@ -36,30 +36,21 @@
   let tried: Rewrite | 'roll-up' = 'dendrify';
   let keepChanges = $state(false);
   let typed = $state(
-    untrack(() =>
-      suggestName(
-        tutorial.info.to,
-        tutorial.info.structure !== 'markers' &&
-          [tutorial.info.structure, ...tutorial.info.alternatives].includes('merges')
-          ? 'linear'
-          : 'tree',
-        refs,
-      ),
-    ),
+    untrack(() => suggestName(tutorial.info.to, rewriteSuffix(tutorial.info), refs)),
   );
   let lastWritten = $state('');
   const name = $derived(typed.trim());
   const nameFault = $derived(branchNameFault(name));
 
   $effect(() => {
-    const [source, keep] = [tutorial, keepChanges];
+    const source = tutorial;
+    const keep = keepChanges;
     untrack(() =>
       planning.run('Working out the new history', async (ask) => {
         const session = await ask(() => source.session.rewrites());
         const dendrify = await ask((port) => session.plan('dendrify', keep, port));
         const linearize = await ask((port) => session.plan('linearize', keep, port));
         if (!planned) shown = await ask(() => session.likeliest());
-
         planned = { session, plans: { dendrify, linearize } };
       }),
     );
@@ -67,17 +58,19 @@
   });
 
   function write(rewrite: Rewrite | 'roll-up', replacing?: string): void {
-    const [session, branch] = [planned?.session, name];
+    const session = planned?.session;
+    const branch = name;
     tried = rewrite;
     if (rewrite !== 'roll-up') shown = rewrite;
     void writing.run('Writing the branch', async (ask) => {
       const target = { name: branch, replacing };
-      const tip =
-        (await ask(async (port) =>
-          rewrite === 'roll-up' ? rolling.write(target, port) : session?.write(rewrite, target),
-        )) ?? '';
-      await written((lastWritten = branch));
-      return `Wrote the branch ${branch}, which ends at ${shortId(tip)}.`;
+      const tip = await ask(async (port) => {
+        if (rewrite === 'roll-up') return rolling.write(target, port);
+        return session?.write(rewrite, target);
+      });
+      lastWritten = branch;
+      await written(branch);
+      return `Wrote the branch ${branch}, which ends at ${shortId(tip ?? '')}.`;
     });
   }
 </script>
@@ -92,7 +85,7 @@
   <Field
     label="New branch"
     bind:value={typed}
-    help={name ? (nameFault ?? undefined) : undefined}
+    help={name && nameFault ? nameFault : undefined}
     aria-invalid={Boolean(name && nameFault)}
   />
   <div class="actions">

@@ -26,10 +26,9 @@
   });
 
   function moveUp(index: number): void {
-    rolling.choices = {
-      ...choices,
-      order: order.toSpliced(index - 1, 2, ...order.slice(index - 1, index + 1).reverse()),
-    };
+    const [above, moved] = order.slice(index - 1, index + 1);
+    if (above && moved)
+      rolling.choices = { ...choices, order: order.toSpliced(index - 1, 2, moved, above) };
   }
 
   function decide(commit: string, decision: string): void {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { count, formatSize } from '../../base/words.ts';
+  import { formatSize } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
@@ -13,7 +13,7 @@
   import { saveFile } from '../ui/save-file.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import type { OpenRepository } from '../workspace/open-tutorial.ts';
-  import { shellWord } from './branch-names.ts';
+  import { bundleCommands, describePush } from './sharing.ts';
 
   interface Props {
     session: OpenRepository['session'];
@@ -36,25 +36,15 @@
   });
 
   function push(replacing?: string): void {
-    [agreedTip, commands] = [replacing, null];
+    agreedTip = replacing;
+    commands = null;
     void sending.run('Pushing', async (ask) => {
       remote = liftSignIn(remote);
-      const [branches, request] = [await session.branches(), { branch, remote, replacing }];
-      const { sent, tags, skippedTags, messages } = await ask((port) =>
-        branches.push(request, surroundings(), port),
-      );
+      const branches = await session.branches();
+      const request = { branch, remote, replacing };
+      const result = await ask((port) => branches.push(request, surroundings(), port));
       await refresh();
-      const what = request.branch + (tags ? ` and ${count(tags, 'tag')}` : '');
-      return [
-        sent
-          ? `Pushed ${what} to ${request.remote}.`
-          : `Already pushed: the remote has ${what} as it is here.`,
-        skippedTags.length > 0 &&
-          `These tags differ there, and were left alone: ${skippedTags.join(', ')}.`,
-        messages && `The server said: ${messages.slice(0, 500)}`,
-      ]
-        .filter(Boolean)
-        .join(' ');
+      return describePush(request, result);
     });
   }
 
@@ -64,10 +54,7 @@
       const branches = await session.branches();
       const bundle = await ask((port) => branches.bundle(branch, port));
       const file = saveFile(bundle, `${info.title} ${branch}`, 'bundle');
-      commands = {
-        clone: `git clone ${shellWord(file)}`,
-        fetch: `git fetch ${shellWord(file)} ${shellWord(`${branch}:${branch}`)}`,
-      };
+      commands = bundleCommands(file, branch);
       return `Saved ${file} (${formatSize(bundle.size)}).`;
     });
   }

@@ -23,9 +23,16 @@
   const origin = $derived(`${tag} ${texts[0]?.message}`);
   let text = $derived(unsaved[origin] ?? texts[0]?.message ?? '');
 
-  const load = async (): Promise<void> =>
-    void (texts = await (await session.branches()).tagHistory(tag));
+  async function load(): Promise<void> {
+    const branches = await session.branches();
+    texts = await branches.tagHistory(tag);
+  }
   untrack(() => task.run('Reading the tag', load));
+
+  function keepTyped(typed: string): void {
+    text = typed;
+    unsaved[origin] = typed;
+  }
 
   function save(): void {
     void task.run('Writing the tag', async () => {
@@ -39,11 +46,7 @@
 
 <div class="field">
   <label for={id}>Text of {tag}</label>
-  <textarea
-    {id}
-    rows="8"
-    bind:value={() => text, (typed) => (text = unsaved[origin] = typed)}
-    disabled={task.isRunning}></textarea>
+  <textarea {id} rows="8" bind:value={() => text, keepTyped} disabled={task.isRunning}></textarea>
   <p class="help">
     Its first line is the title. The text is kept in a tag, so changing it changes no commit.
   </p>

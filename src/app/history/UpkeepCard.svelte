@@ -35,13 +35,16 @@
     void session
       .branches()
       .then((branches) => branches.twins(name))
-      .then((found) => name === branch && (twins = found));
+      .then((found) => {
+        if (name === branch) twins = found;
+      });
   });
 
   const fetchAgain = (): Promise<void> => fetchUpdates(task, session, refresh);
 
   function join(replacing?: string): void {
-    const [names, name] = [{ original, readable: branch }, joined.trim()];
+    const names = { original, readable: branch };
+    const name = joined.trim();
     void task.run('Joining', async () => {
       await (await session.branches()).join(names, identity(), { name, replacing });
       await written(name);

@@ -2,6 +2,15 @@ import type { GraphRow } from '../../rewrite/graph.ts';
 
 export const LANE_WIDTH = 12;
 export const ROW_HEIGHT = 28;
+const MOST_LANES = 10;
+
+/** How many lanes wide to draw these rows. A null row is blank. */
+export function lanesNeeded(rows: readonly (GraphRow | null)[]): number {
+  const used = rows
+    .filter((row) => row !== null)
+    .flatMap(({ lane, through, up }) => [lane, ...through, ...up]);
+  return Math.min(Math.max(0, ...used) + 1, MOST_LANES);
+}
 
 export function laneX(lane: number): number {
   return (lane + 0.5) * LANE_WIDTH;

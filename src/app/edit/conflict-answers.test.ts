@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { optionsFor, resolutionOf, unanswered } from './conflict-answers.ts';
+
+const text = { marked: 'marked text', hasOurs: true, hasTheirs: true };
+
+test('only text can be kept from both sides or written anew', () => {
+  expect(optionsFor(text).map(([answer]) => answer)).toEqual(['ours', 'theirs', 'both', 'typed']);
+  expect(optionsFor({ marked: null, hasOurs: true, hasTheirs: false })).toEqual([
+    ['ours', 'Keep what the earlier steps have'],
+    ['theirs', 'Delete the file'],
+  ]);
+});
+
+test('typing starts from the marked text, and counts only when it is chosen', () => {
+  expect(resolutionOf({ ...unanswered(text), answer: 'typed' })).toEqual({ text: 'marked text' });
+  expect(resolutionOf({ ...unanswered(text), answer: 'ours', typed: 'mine' })).toBe('ours');
+});
