@@ -53,6 +53,13 @@ test('a moved step takes along what it builds on', async () => {
   await expect(editor.do('up', ['A2'])).rejects.toThrow('cannot pass “A1”');
 });
 
+test('a move to a step that has since been dropped is refused', async () => {
+  const editor = await editorOf(interleaved());
+  const to = { key: editor.key('Fix'), side: 'after' };
+  await editor.do('drop', ['Fix']);
+  await expect(editor.do('move', ['Start'], { to })).rejects.toThrow('no longer there');
+});
+
 test('grouping, nesting and ungrouping keep the prose, and save in both forms', async () => {
   const repo = interleaved();
   const editor = await editorOf(repo);

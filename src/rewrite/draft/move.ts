@@ -2,6 +2,7 @@ import { outermost } from './arrange.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
 import {
   allSteps,
+  findStep,
   leaves,
   mapSteps,
   newStep,
@@ -52,6 +53,8 @@ export async function move(
 }
 
 function insertAt(steps: Steps, { key, side }: Destination, added: DraftStep): DraftStep[] {
+  // Without its destination, the moved steps would be lifted out and never put back.
+  findStep(steps, key);
   return updateStep(steps, key, (step) => {
     switch (side) {
       case 'before':
