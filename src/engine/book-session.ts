@@ -1,6 +1,7 @@
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { count } from '../base/words.ts';
+import type { Repository } from '../git/repository.ts';
 import { repositoryFinder, type FindRepository } from '../library/find-repository.ts';
 import {
   folderOf,
@@ -24,7 +25,7 @@ import { bookPublication } from '../publish/book/book-publication.ts';
 import type { Book, Destination } from '../publish/book/book.ts';
 import type { BookInputs } from '../publish/book/build-context.ts';
 import { composeBook } from '../publish/book/compose-book.ts';
-import { parseConfig } from '../publish/book/config.ts';
+import { parseConfig, UNTITLED } from '../publish/book/config.ts';
 import type { Report } from '../publish/book/report.ts';
 import { workerSandbox } from '../publish/book/sandbox/sandbox.ts';
 import { writeBook } from '../publish/book/write-book.ts';
@@ -100,7 +101,7 @@ export class BookSession {
     this.#report = null;
     // Its mistakes are reported by the build, with all the others.
     const config = parseConfig((await readText(files, CONFIG)) ?? '', []);
-    return { title: config?.title ?? 'Untitled book', chapters: config?.chapters.length ?? 0 };
+    return { title: config?.title ?? UNTITLED, chapters: config?.chapters.length ?? 0 };
   }
 
   async #build({ transcripts, standIns }: Supplied, job: Job): Promise<Book> {
@@ -123,17 +124,15 @@ export class BookSession {
 
   async #finder(standIns: Supplied['standIns']): Promise<FindRepository> {
     const byName = repositoryFinder(this.#entry);
-    const chosen = new Map(
-      await Promise.all(
-        standIns.map(async ({ name, id }) => [name, await storedRepository(id)] as const),
-      ),
-    );
+    const chosen = new Map<string, Repository | null>();
+    for (const { name, id } of standIns) chosen.set(name, await storedRepository(id));
     return async (name) => chosen.get(name) ?? byName(name);
   }
 }
 
 /** Null once it has been removed from the library. */
-async function storedRepository(id: string): Promise<LibraryEntry['repository'] | null> {
+async function storedRepository(id: string): Promise<Repository | null> {
+  // Where the records cannot be read, a repository may still be held in memory.
   const isRemoved = await readRecord(id).then(
     (record) => !record,
     () => false,
@@ -142,7 +141,8 @@ async function storedRepository(id: string): Promise<LibraryEntry['repository'] 
 }
 
 async function openGiven(given: GivenFile[]): Promise<Folder> {
-  const [only, ...others] = given;
-  const bytes = only && others.length === 0 ? await readGivenFile(only) : null;
-  return bytes && isZip(bytes) ? folderOfZip(bytes) : folderOf(given);
+  const [first] = given;
+  if (!first || given.length > 1) return folderOf(given);
+  const bytes = await readGivenFile(first);
+  return isZip(bytes) ? folderOfZip(bytes) : folderOf(given);
 }

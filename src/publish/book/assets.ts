@@ -1,23 +1,15 @@
 import { utf8, type Bytes } from '../../base/bytes.ts';
 import { checkLimit } from '../../base/limits.ts';
-import { decodePath, encodePath, extension } from '../../base/paths.ts';
+import { encodePath, extension } from '../../base/paths.ts';
 import { safePath } from '../zip/add-files.ts';
+import { isRemote, splitAddress } from './addresses.ts';
 import { folderOfPath, joinPath, readText } from './book-files.ts';
 import type { BuildContext } from './build-context.ts';
 import { lineAt } from './report.ts';
 
+/** After `url(` or `@import`, in either kind of quotes; or bare, inside `url()`. */
 const CSS_ADDRESS =
   /(?<=url\(\s{0,9}|@import\s{1,9})(?:"([^"\n]{1,500})"|'([^'\n]{1,500})')|(?<=url\(\s{0,9})([^\s"'()]{1,500})(?=\s{0,9}\))/gi;
-
-export function isRemote(address: string): boolean {
-  return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address.trim());
-}
-
-/** An address as the file that it names, and the `#…` that follows. */
-export function splitAddress(address: string): { path: string; hash: string } {
-  const [, path = '', hash = ''] = /^([^?#]*)[^#]*(.*)$/s.exec(address.trim()) ?? [];
-  return { path: decodePath(path).normalize(), hash };
-}
 
 /** The files that go into the zip beside the pages. Nothing goes in unless the book refers to it. */
 export class Assets {
@@ -31,14 +23,16 @@ export class Assets {
 
   /** Copies a file, and returns its address from a page; null when the book has no such file. */
   async add(path: string | null): Promise<string | null> {
-    const file = path === null ? undefined : this.#context.files.get(path);
-    if (!path || !file) return null;
+    if (!path) return null;
+    const file = this.#context.files.get(path);
+    if (!file) return null;
     const name = safePath(path);
     if (!this.contents.has(name)) {
       // Listed first, because stylesheets can import each other.
       this.contents.set(name, new Uint8Array());
       const bytes = extension(path) === 'css' ? await this.#stylesheet(path) : await file.read();
-      checkLimit('export', (this.#size += bytes.length));
+      this.#size += bytes.length;
+      checkLimit('export', this.#size);
       this.contents.set(name, bytes as Bytes);
     }
     return encodePath(name);
@@ -49,13 +43,15 @@ export class Assets {
     const { files, report, job } = this.#context;
     const text = ((await readText(files, file)) ?? '').replace(/^@charset "[^"]*";/, '');
     const toRoot = '../'.repeat(file.split('/').length - 1);
-    let [result, at] = ['', 0];
+    let result = '';
+    let at = 0;
     for (const match of text.matchAll(CSS_ADDRESS)) {
       await job.step();
       const address = match[1] ?? match[2] ?? match[3] ?? '';
       const { path, hash } = splitAddress(address);
       if (!path || isRemote(address)) continue;
-      const copied = await this.add(joinPath(path.startsWith('/') ? '' : folderOfPath(file), path));
+      const folder = path.startsWith('/') ? '' : folderOfPath(file);
+      const copied = await this.add(joinPath(folder, path));
       if (copied) {
         result += `${text.slice(at, match.index)}"${toRoot}${copied}${hash}"`;
         at = match.index + match[0].length;

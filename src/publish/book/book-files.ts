@@ -61,8 +61,12 @@ export async function readText(files: Files, path: string | null): Promise<strin
 export function joinPath(...pieces: string[]): string | null {
   const parts: string[] = [];
   for (const part of pieces.join('/').normalize().split(/[/\\]/)) {
-    if (part === '..' && parts.pop() === undefined) return null;
-    if (!/^\.{0,2}$/.test(part)) parts.push(part);
+    if (part === '..') {
+      if (parts.length === 0) return null;
+      parts.pop();
+    } else if (part !== '' && part !== '.') {
+      parts.push(part);
+    }
   }
   return parts.join('/');
 }

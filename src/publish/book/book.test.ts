@@ -153,6 +153,20 @@ describe('pages', () => {
     expect(places(report.notes)).toEqual(['config.json:3', 'config.json:6']);
   });
 
+  test('the preview loses hidden scripts, and keeps words that only look like one', async () => {
+    const { preview } = await build({
+      'one.md': `<div><template shadowrootmode="open"><script>go()</script></template>
+        <a href="java&#9;script:go()" title="JavaScript: a guide">Hi</a></div>`,
+    });
+    expect(preview['one.html']).not.toContain('go()');
+    expect(preview['one.html']).toContain('<a title="JavaScript: a guide">');
+  });
+
+  test('a heading of two lines keeps its words apart', async () => {
+    const { site } = await build({ 'one.md': 'First\nsteps\n===\n' });
+    expect(site['one.html']).toMatch(/<title>First steps ·.*id="first-steps"/s);
+  });
+
   test('a guessed encoding is noted', async () => {
     const { report } = await build({ 'one.md': Buffer.from('# Café', 'latin1') });
     expect(report.notes).toMatchObject([
@@ -306,8 +320,18 @@ describe('the index template', () => {
     expect(site['index.html']).toMatch(/^<!doctype.*A &amp; B\|\|<em>One<\/em> one.html#part$/s);
   });
 
+  test('the icon of the site around the book is not reported as missing', async () => {
+    const { site, report } = await build(
+      { 'one.md': '', 'home.mustache': '{{> header.html}}' },
+      { templates: { index: 'home' }, favicon: true },
+    );
+    expect(site['index.html']).toContain('href="/favicon.ico"');
+    expect(report.notes).toEqual([]);
+  });
+
   test.each([
     ['\n{{#config}}\n\n', '', 't/home.html.mustache:2'],
+    ['\n{{^config}}\n\n', '', 't/home.html.mustache:2'],
     ['{{> own}}', '\n\n{{/config}}', 't/own.mustache:3'],
     ['\n{{> gone}}', '', 't/home.html.mustache:2'],
     ['{{> own}}', '{{> own}}', 't/home.html.mustache:1'],

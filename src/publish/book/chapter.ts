@@ -28,7 +28,7 @@ export async function renderChapter(
       if (token.tag === 'h2') sections.push(heading);
     }
     // The page's h1 is the book's title, and books' stylesheets count on that.
-    if (token.type.startsWith('heading_')) token.tag = `h${Math.min(Number(token.tag[1]) + 1, 6)}`;
+    if (token.type.startsWith('heading_')) token.tag = oneLevelDown(token.tag);
   }
   return {
     title: title?.text ? title : { id: '', html: escapeHtml(name), text: name },
@@ -37,13 +37,23 @@ export async function renderChapter(
   };
 }
 
+function oneLevelDown(heading: string): string {
+  return `h${Math.min(Number(heading.slice(1)) + 1, 6)}`;
+}
+
 function readHeading(inline: Token[], taken: Set<string>): Heading {
   // The contents put a heading inside a link, where no other link or picture belongs.
   const kept = inline.filter(({ type }) => !/^(link_|image|html_inline)/.test(type));
   const text = kept
-    .map(({ content }) => content)
+    .map(({ type, content }) => (type.endsWith('break') ? ' ' : content))
     .join('')
     .trim();
+  const html = markdown.renderer.renderInline(kept, markdown.options, {});
+  return { id: claimId(text, taken), text, html };
+}
+
+/** A heading's words joined by hyphens, with a number if an earlier heading has the same. */
+function claimId(text: string, taken: Set<string>): string {
   const words = text
     .normalize()
     .toLowerCase()
@@ -52,19 +62,20 @@ function readHeading(inline: Token[], taken: Set<string>): Heading {
   let id = stem;
   for (let copy = 2; taken.has(id); copy++) id = `${stem}-${copy}`;
   taken.add(id);
-  return { id, text, html: markdown.renderer.renderInline(kept, markdown.options, {}) };
+  return id;
 }
 
 async function renderCode(token: Token, embed: Embed): Promise<void> {
+  // Lines count from 1, and fenced code starts on the line after its fence.
   const line = (token.map?.[0] ?? 0) + (token.type === 'fence' ? 2 : 1);
   const html = (await embed(token.content, line)) ?? (await codeHtml(token));
-  const content = `<article class="code-listing">${html}</article>\n`;
-  Object.assign(token, { type: 'html_block', content });
+  token.type = 'html_block';
+  token.content = `<article class="code-listing">${html}</article>\n`;
 }
 
 async function codeHtml({ info, content }: Token): Promise<string> {
   const label = info.trim().split(/[\s,{]/)[0] ?? '';
   const lines = await highlightLines(content.replace(/\n$/, '').split('\n'), languageNamed(label));
-  const kind = label && ` class="language-${escapeHtml(label)}"`;
+  const kind = label ? ` class="language-${escapeHtml(label)}"` : '';
   return `<pre class="code"><code${kind}>${lines.join('\n')}</code></pre>`;
 }

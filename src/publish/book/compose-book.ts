@@ -2,17 +2,17 @@ import type { Job } from '../../base/job.ts';
 import { baseName } from '../../base/paths.ts';
 import { decodeText } from '../../base/text.ts';
 import { safePath } from '../zip/add-files.ts';
-import { Assets, isRemote } from './assets.ts';
+import { Assets } from './assets.ts';
 import { CONFIG, joinPath, readText } from './book-files.ts';
 import type { Book, BookChapter } from './book.ts';
 import type { BookInputs, BuildContext } from './build-context.ts';
 import { renderChapter } from './chapter.ts';
 import { parseConfig } from './config.ts';
+import { readDecoration } from './decoration.ts';
 import { embedHtml } from './embed.ts';
 import { renderIndex } from './index-template.ts';
 import { LanguageRules } from './language-rules.ts';
 import { Linker } from './links.ts';
-import { isHomeScreenApp } from './pages.ts';
 import { emptyReport, hasFailed, type Report } from './report.ts';
 import { noteThirdParties } from './third-parties.ts';
 
@@ -40,9 +40,7 @@ export async function composeBook(
     config,
     chapters,
     assets: assets.contents,
-    stylesheets: await copyStylesheets(assets, context),
-    icons: await copyIcons(assets, context),
-    theme: await loadTheme(context),
+    ...(await readDecoration(assets, context)),
     index: null,
   };
   book.index = await renderIndex(book, linker, context);
@@ -57,8 +55,9 @@ async function readChapters(context: BuildContext): Promise<BookChapter[]> {
   const owners = new Map([['index', 'the contents']]);
   for (const [done, { matter, path }] of config.chapters.entries()) {
     await job.step({ phase: 'Setting the chapters', done, total: config.chapters.length });
-    const fail = (message: string): number =>
+    const fail = (message: string): void => {
       report.errors.push({ ...config.placeOf(path), message });
+    };
     const source = joinPath(path);
     const text = await readText(files, source);
     if (source === null || text === null) {
@@ -87,35 +86,4 @@ async function noteGuessedEncodings(
     const message = `This was read as ${encoding}. If some letters look wrong, save it as UTF-8.`;
     if (!/^UTF-(8( with BOM)?|16.E)$/.test(encoding)) report.notes.push({ file, line: 1, message });
   }
-}
-
-async function copyStylesheets(
-  assets: Assets,
-  { config, report }: BuildContext,
-): Promise<string[]> {
-  const addresses: string[] = [];
-  for (const path of config.stylesheets) {
-    const address = isRemote(path) ? path : await assets.add(joinPath(path));
-    const message = `There is no stylesheet “${path}” in the book. Check its name and its folder.`;
-    if (address) addresses.push(address);
-    else report.errors.push({ ...config.placeOf(path), message });
-  }
-  return addresses;
-}
-
-async function copyIcons(assets: Assets, { config }: BuildContext): Promise<Book['icons']> {
-  const { options } = config;
-  return {
-    // Without a file of its own, the book shares the icon of the site that it is put on.
-    favicon: options.favicon ? ((await assets.add('favicon.ico')) ?? '/favicon.ico') : null,
-    touch: isHomeScreenApp(options) ? await assets.add('apple-touch-icon.png') : null,
-  };
-}
-
-async function loadTheme({ config, report }: BuildContext): Promise<string | null> {
-  if (!config.theme) return null;
-  const theme = (await import('./syntax-themes.ts')).syntaxTheme(config.theme);
-  const message = `highlight.js has no theme “${config.theme}”, so Treering’s own colours are used.`;
-  if (!theme) report.notes.push({ ...config.placeOf('syntax_theme'), message });
-  return theme;
 }

@@ -1,4 +1,5 @@
 import { CONFIG } from './book-files.ts';
+import { findJsonFault } from './json-fault.ts';
 import { lineAt, type Finding, type Place } from './report.ts';
 
 export const MATTERS = ['front_matter', 'main_matter', 'back_matter'] as const;
@@ -20,6 +21,8 @@ export interface BookConfig {
   placeOf(word: string): Place;
 }
 
+export const UNTITLED = 'Untitled book';
+/** The keys that say how the book is built, and are not among its options. */
 const STRUCTURE: readonly string[] = [...MATTERS, 'rendering', 'templates'];
 
 function isSettings(value: unknown): value is Settings {
@@ -28,81 +31,83 @@ function isSettings(value: unknown): value is Settings {
 
 /** The text at a path of keys; empty when there is none. */
 export function option(options: Settings, ...keys: string[]): string {
-  const value = keys.reduce<unknown>((at, key) => (isSettings(at) ? at[key] : null), options);
+  let value: unknown = options;
+  for (const key of keys) value = isSettings(value) ? value[key] : null;
   return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+}
+
+/** bookingit's README misspells the key, so books may have either. */
+export function isHomeScreenApp(options: Settings): boolean {
+  return Boolean(options['apple-mobile-web'] ?? options['applie-mobile-web']);
+}
+
+/** Reads settings by their shape. One of the wrong shape is reported, and read as empty. */
+class SettingsReader {
+  readonly #text: string;
+  readonly #errors: Finding[];
+
+  constructor(text: string, errors: Finding[]) {
+    this.#text = text;
+    this.#errors = errors;
+  }
+
+  placeOf(word: string): Place {
+    return { file: CONFIG, line: lineAt(this.#text, this.#text.indexOf(JSON.stringify(word))) };
+  }
+
+  reportShape(key: string, shape: string): void {
+    this.#errors.push({ ...this.placeOf(key), message: `“${key}” has to be ${shape}.` });
+  }
+
+  group(from: Settings, key: string): Settings {
+    const value = from[key] ?? {};
+    if (isSettings(value)) return value;
+    this.reportShape(key, 'a group of settings in { }');
+    return {};
+  }
+
+  text(from: Settings, key: string): string {
+    const value = from[key] ?? '';
+    if (typeof value === 'string') return value.trim();
+    this.reportShape(key, 'text in quotation marks');
+    return '';
+  }
+
+  fileNames(from: Settings, key: string): string[] {
+    const list = [from[key] ?? []].flat();
+    if (list.every((name) => typeof name === 'string')) return list.map((name) => name.trim());
+    this.reportShape(key, 'a file name or a list of file names');
+    return [];
+  }
 }
 
 /** Adds every mistake to `errors`. Null when the text is not JSON at all. */
 export function parseConfig(text: string, errors: Finding[]): BookConfig | null {
-  const fault = jsonFault(text);
+  const fault = findJsonFault(text);
   if (fault) {
-    const message = `This is not valid JSON (${fault}). Look for a comment, or a missing or extra comma or quotation mark.`;
-    errors.push({ file: CONFIG, line: lineOfFault(text, fault), message });
+    const message = `This is not valid JSON (${fault.reason}). Look for a comment, or a missing or extra comma or quotation mark.`;
+    errors.push({ file: CONFIG, line: fault.line, message });
     return null;
   }
-  const placeOf = (word: string): Place => ({
-    file: CONFIG,
-    line: lineAt(text, text.indexOf(JSON.stringify(word))),
-  });
-  const wrong = <T>(key: string, shape: string, instead: T): T => {
-    errors.push({ ...placeOf(key), message: `“${key}” has to be ${shape}.` });
-    return instead;
-  };
-  const group = (from: Settings, key: string): Settings => {
-    const value = from[key] ?? {};
-    return isSettings(value) ? value : wrong(key, 'a group of settings in { }', {});
-  };
-  const word = (from: Settings, key: string): string => {
-    const value = from[key] ?? '';
-    return typeof value === 'string' ? value.trim() : wrong(key, 'text in quotation marks', '');
-  };
-  const names = (from: Settings, key: string): string[] => {
-    const list = [from[key] ?? []].flat();
-    return list.every((name) => typeof name === 'string')
-      ? list.map((name) => name.trim())
-      : wrong(key, 'a file name or a list of file names', []);
-  };
-
+  const read = new SettingsReader(text, errors);
   const parsed: unknown = JSON.parse(text);
   const all = isSettings(parsed) ? parsed : {};
   const chapters = MATTERS.flatMap((matter) =>
-    names(all, matter).map((path) => ({ matter, path })),
+    read.fileNames(all, matter).map((path) => ({ matter, path })),
   );
   if (chapters.length === 0 && errors.length === 0)
-    wrong('main_matter', 'a list with at least one chapter’s file', null);
-  const rendering = group(all, 'rendering');
-  const languages = group(rendering, 'languages');
+    read.reportShape('main_matter', 'a list with at least one chapter’s file');
+  const rendering = read.group(all, 'rendering');
+  const languages = read.group(rendering, 'languages');
   return {
-    title: option(all, 'title').trim() || 'Untitled book',
+    title: option(all, 'title').trim() || UNTITLED,
     chapters,
-    stylesheets: names(rendering, 'stylesheets'),
-    baseFolder: word(rendering, 'git_repos_basedir'),
-    languages: Object.keys(languages).map((pattern) => [pattern, word(languages, pattern)]),
-    theme: word(rendering, 'syntax_theme'),
-    indexTemplate: word(group(all, 'templates'), 'index'),
+    stylesheets: read.fileNames(rendering, 'stylesheets'),
+    baseFolder: read.text(rendering, 'git_repos_basedir'),
+    languages: Object.keys(languages).map((pattern) => [pattern, read.text(languages, pattern)]),
+    theme: read.text(rendering, 'syntax_theme'),
+    indexTemplate: read.text(read.group(all, 'templates'), 'index'),
     options: Object.fromEntries(Object.entries(all).filter(([key]) => !STRUCTURE.includes(key))),
-    placeOf,
+    placeOf: (word) => read.placeOf(word),
   };
-}
-
-function jsonFault(text: string): string | null {
-  try {
-    JSON.parse(text);
-    return null;
-  } catch (error) {
-    // What follows would be an excerpt of the file.
-    return (error as Error).message.replace(/, (\.\.\.)?".*/s, '');
-  }
-}
-
-/** Not every browser's message has a position, so this seeks the shortest start that fails alike. */
-function lineOfFault(text: string, fault: string): number {
-  let [low, high] = [0, text.length];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (jsonFault(text.slice(0, middle)) === fault) high = middle;
-    else low = middle;
-  }
-  const position = /position (\d+)/.exec(fault)?.[1];
-  return lineAt(text, position ? Number(position) : /\bend\b|EOF/.test(fault) ? text.length : low);
 }

@@ -12,10 +12,9 @@ markdown.block.ruler.after('heading', 'tight_heading', (state, line) => {
   if (!marks || state.level > 0) return false;
   state.line = line + 1;
   state.push('heading_open', `h${marks.length}`, 1);
-  Object.assign(state.push('inline', '', 0), {
-    content: title.replace(/#{1,6}$/, ''),
-    children: [],
-  });
+  const inline = state.push('inline', '', 0);
+  inline.content = title.replace(/#{1,6}$/, '');
+  inline.children = [];
   state.push('heading_close', `h${marks.length}`, -1);
   return true;
 });

@@ -7,7 +7,7 @@ import { findByEnding } from './book-files.ts';
 import type { BuildContext } from './build-context.ts';
 import { commandHtml } from './commands.ts';
 import type { LanguageRules } from './language-rules.ts';
-import type { Place } from './report.ts';
+import type { Place, Report } from './report.ts';
 import { locateOnDisk } from './working-folder.ts';
 
 /** What a code block stands for; null for ordinary code. A bad directive goes into the report. */
@@ -32,13 +32,20 @@ export async function embedHtml(
       report.notes.push({ ...place, message: 'The diff is empty. Check its revisions.' });
     return html;
   } catch (error) {
+    // A part of the app that fails to load is no mistake of the author's.
     if (!(error instanceof TreeringError) || error.code === 'unreachable') throw error;
-    const name = error.detail?.repository;
-    if (name === undefined)
-      report.errors.push({ ...place, message: `${written}: ${error.message} ${error.hint}` });
-    else if (!report.missing.some((each) => each.name === name))
-      report.missing.push({ ...place, name });
+    reportFailure(error, written, place, report);
     return '';
+  }
+}
+
+/** A repository that the library lacks is asked for once, however often it is quoted. */
+function reportFailure(error: TreeringError, written: string, place: Place, report: Report): void {
+  const name = error.detail?.repository;
+  if (name === undefined) {
+    report.errors.push({ ...place, message: `${written}: ${error.message} ${error.hint}` });
+  } else if (!report.missing.some((each) => each.name === name)) {
+    report.missing.push({ ...place, name });
   }
 }
 

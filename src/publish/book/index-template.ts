@@ -1,12 +1,10 @@
 import { findByEnding, folderOfPath, joinPath, readText } from './book-files.ts';
 import type { Book, Destination } from './book.ts';
 import type { BuildContext } from './build-context.ts';
-import { MATTERS } from './config.ts';
-import { OWN_STYLESHEET, pageAddress, type Linker } from './links.ts';
-import { pageEnd, pageStart, stylesheetLinks } from './pages.ts';
+import type { Linker } from './links.ts';
 import { lineAt } from './report.ts';
 import type { Template } from './sandbox/template.ts';
-import { withoutThirdParties } from './third-parties.ts';
+import { templateView } from './template-view.ts';
 
 /** The partials that bookingit comes with, each standing for a piece of our own pages. */
 const BUILT_IN = new Map(
@@ -15,6 +13,8 @@ const BUILT_IN = new Map(
     { file: '', text: `{{{treering.${name}}}}` },
   ]),
 );
+
+const TOO_SLOW = 'This template takes too long. Nest fewer sections in it.';
 
 /** Null when the book uses the built-in index, or its template is at fault. */
 export async function renderIndex(
@@ -28,25 +28,28 @@ export async function renderIndex(
   const file = findByEnding(files, wanted);
   const text = await readText(files, file);
   if (file === null || text === null) {
+    // This is the name of bookingit's own template, which a book need not hold.
+    if (config.indexTemplate === 'index.html') return null;
     const message = `There is no template “${wanted}” in the book. Put it in the book’s folder.`;
-    if (config.indexTemplate !== 'index.html')
-      report.errors.push({ ...config.placeOf('index'), message });
+    report.errors.push({ ...config.placeOf('index'), message });
     return null;
   }
   const main = { file, text };
   const partials = await readPartials(main, context);
   const render = async (destination: Destination): Promise<string | null> => {
-    const page = (await sandbox.renderTemplate(main, partials, viewOf(book, destination))) ?? [
-      { file, line: 1, message: 'This template takes too long. Nest fewer sections in it.' },
-    ];
+    const page = await sandbox.renderTemplate(main, partials, templateView(book, destination));
     if (typeof page === 'string') return linker.link(page, file, text);
-    report.errors.push(...page);
+    if (page === null) report.errors.push({ file, line: 1, message: TOO_SLOW });
+    else report.errors.push(...page);
     return null;
   };
   const download = await render('download');
-  return download === null ? null : { download, preview: (await render('preview')) ?? '' };
+  if (download === null) return null;
+  const preview = await render('preview');
+  return preview === null ? null : { download, preview };
 }
 
+/** Every partial that the template includes, directly or through another. */
 async function readPartials(
   main: Template,
   { files, report }: BuildContext,
@@ -54,7 +57,8 @@ async function readPartials(
   const partials = new Map<string, Template>();
   const pending = [main];
   for (const { file, text } of pending) {
-    for (const { 1: name = '', index } of text.matchAll(/\{\{>\s*([^\s{}]+)/g)) {
+    for (const match of text.matchAll(/\{\{>\s*([^\s{}]+)/g)) {
+      const name = match[1] ?? '';
       if (partials.has(name)) continue;
       const path = joinPath(folderOfPath(main.file), `${name}.mustache`);
       const own = await readText(files, path);
@@ -64,44 +68,9 @@ async function readPartials(
         pending.push(partial);
       } else {
         const message = `There is no partial “${name}.mustache”. Put it beside the index template.`;
-        report.errors.push({ file, line: lineAt(text, index), message });
+        report.errors.push({ file, line: lineAt(text, match.index), message });
       }
     }
   }
   return partials;
-}
-
-/** The variables that bookingit gives a template. */
-function viewOf(book: Book, destination: Destination): object {
-  const { config, chapters, stylesheets } = book;
-  const entries = chapters.map((chapter) => ({
-    matter: chapter.matter,
-    title: chapter.title.html,
-    relative_url: pageAddress(chapter),
-    markdown_path: chapter.source,
-    sections: chapter.sections.map(({ id, html }) => ({
-      title: html,
-      relative_url: `${pageAddress(chapter)}#${id}`,
-      sections: [],
-    })),
-  }));
-  const linked = entries.map((entry, at) => ({
-    ...entry,
-    previous_chapter: entries[at - 1] ?? false,
-    next_chapter: entries[at + 1] ?? false,
-  }));
-  return {
-    ...Object.fromEntries(
-      MATTERS.map((matter) => [matter, linked.filter((entry) => entry.matter === matter)]),
-    ),
-    config: destination === 'download' ? config.options : withoutThirdParties(config.options),
-    stylesheets: stylesheets.map((path) => ({ path, media: 'all' })),
-    theme: config.theme || 'default',
-    treering: {
-      header: pageStart(book, destination),
-      footer: pageEnd(book),
-      stylesheets: stylesheetLinks(stylesheets),
-      syntax_highlighting: stylesheetLinks([OWN_STYLESHEET]),
-    },
-  };
 }

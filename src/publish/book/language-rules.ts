@@ -4,11 +4,17 @@ import type { BuildContext } from './build-context.ts';
 
 const MOST_SLICES = 5;
 
+interface Rule {
+  /** A text is matched against the path's ending. */
+  test: RegExp | string;
+  language: string;
+}
+
 /** `rendering.languages`: the first rule that fits a path names its language. */
 export class LanguageRules {
   readonly #context: BuildContext;
   readonly #known = new Map<string, string | undefined>();
-  #rules: { test: RegExp | string; language: string }[] = [];
+  #rules: Rule[] = [];
 
   constructor(context: BuildContext) {
     this.#context = context;
@@ -46,23 +52,26 @@ export class LanguageRules {
   }
 
   async #learn(paths: string[]): Promise<void> {
-    const { sandbox, config, report } = this.#context;
-    const patterns = this.#rules.flatMap(({ test }) => (test instanceof RegExp ? [test] : []));
-    const matches =
-      patterns.length > 0 && paths.length > 0 ? await sandbox.matchPatterns(patterns, paths) : [];
-    if (!matches) {
-      const message = `A regular expression here takes too long on “${paths[0]}”. Make it simpler.`;
-      report.errors.push({ ...config.placeOf('languages'), message });
-      this.#rules = [];
+    const matching = await this.#matchingPatterns(paths);
+    for (const [index, path] of paths.entries()) {
+      const fits = ({ test }: Rule): boolean | undefined =>
+        typeof test === 'string' ? `/${path}`.endsWith(test) : matching[index]?.includes(test);
+      this.#known.set(path, this.#rules.find(fits)?.language);
     }
-    paths.forEach((path, index) => {
-      const rule = this.#rules.find(({ test }) =>
-        test instanceof RegExp
-          ? matches?.[index]?.[patterns.indexOf(test)]
-          : `/${path}`.endsWith(test),
-      );
-      this.#known.set(path, rule?.language);
-    });
+  }
+
+  /** For each path, the regular expressions that match it. One that is too slow ends all the rules. */
+  async #matchingPatterns(paths: string[]): Promise<RegExp[][]> {
+    const { sandbox, config, report } = this.#context;
+    const patterns = this.#rules.map(({ test }) => test).filter((test) => test instanceof RegExp);
+    if (patterns.length === 0 || paths.length === 0) return [];
+    const answers = await sandbox.matchPatterns(patterns, paths);
+    if (answers) return answers.map((isMatch) => patterns.filter((_, index) => isMatch[index]));
+
+    const message = `A regular expression here takes too long on “${paths[0]}”. Make it simpler.`;
+    report.errors.push({ ...config.placeOf('languages'), message });
+    this.#rules = [];
+    return [];
   }
 }
 

@@ -1,20 +1,21 @@
-import {
-  defaultTreeAdapter,
-  html as spec,
-  parse,
-  serialize,
-  type DefaultTreeAdapterTypes as Html,
-} from 'parse5';
+import { parse, type DefaultTreeAdapterTypes as Html } from 'parse5';
 import { escapeHtml } from '../../render/html.ts';
 
 const ADDRESSES = /^(href|src|poster)$/;
-const ACTIVE = /^(script|iframe|frame|object|embed|base|meta)$/;
-/** The preview's own frame runs inline helpers, so this shuts out the network and no more. */
-const NO_NETWORK = "default-src data: blob: 'unsafe-inline'";
 
-function* elementsOf(root: Html.ParentNode): Generator<Html.Element> {
+interface WrittenAddress {
+  tagName: string;
+  name: string;
+  value: string;
+  /** Where the whole attribute lies. */
+  start: number;
+  end: number;
+}
+
+/** In the order of the page, and without recursion, however deep they lie. */
+export function* elementsOf(root: Html.ParentNode): Generator<Html.Element> {
   const pending = root.childNodes.toReversed();
-  for (let node; (node = pending.pop());) {
+  for (let node = pending.pop(); node; node = pending.pop()) {
     if (!('tagName' in node)) continue;
     yield node;
     for (const child of node.childNodes.toReversed()) pending.push(child);
@@ -34,41 +35,27 @@ export async function rewriteAddresses(
   html: string,
   rewrite: (address: string, tag: string) => Promise<string> | string,
 ): Promise<string> {
-  const found = [...elementsOf(parse(html, { sourceCodeLocationInfo: true }))].flatMap(
-    ({ tagName, attrs, sourceCodeLocation }) =>
-      attrs.flatMap(({ name, value }) => {
-        const place = ADDRESSES.test(name) && sourceCodeLocation?.attrs?.[name];
-        return place ? [{ tagName, name, value, ...place }] : [];
-      }),
-  );
-  let [result, at] = ['', 0];
-  for (const each of found.sort((a, b) => a.startOffset - b.startOffset)) {
+  let result = '';
+  let at = 0;
+  for (const { tagName, name, value, start, end } of addressesIn(html)) {
     // The parser repeats an element that was left open.
-    if (each.startOffset < at) continue;
-    const address = escapeHtml(await rewrite(each.value, each.tagName));
-    result += `${html.slice(at, each.startOffset)}${each.name}="${address}"`;
-    at = each.endOffset;
+    if (start < at) continue;
+    const address = escapeHtml(await rewrite(value, tagName));
+    result += `${html.slice(at, start)}${name}="${address}"`;
+    at = end;
   }
   return result + html.slice(at);
 }
 
-/** A page for the preview: it runs no script of the book's, and asks nothing of any host. */
-export function inertPage(html: string): string {
-  const page = parse(html);
-  const elements = [...elementsOf(page)];
-  for (const element of elements) {
-    element.attrs = element.attrs.filter(
-      ({ name, value }) => !name.startsWith('on') && !/^\W*javascript:/i.test(value),
-    );
-    const isHarmless =
-      element.tagName === 'meta' && !element.attrs.some(({ name }) => name === 'http-equiv');
-    if (ACTIVE.test(element.tagName) && !isHarmless) defaultTreeAdapter.detachNode(element);
+function addressesIn(html: string): WrittenAddress[] {
+  const found: WrittenAddress[] = [];
+  const page = parse(html, { sourceCodeLocationInfo: true });
+  for (const { tagName, attrs, sourceCodeLocation } of elementsOf(page)) {
+    for (const { name, value } of attrs) {
+      const place = sourceCodeLocation?.attrs?.[name];
+      if (!place || !ADDRESSES.test(name)) continue;
+      found.push({ tagName, name, value, start: place.startOffset, end: place.endOffset });
+    }
   }
-  const head = elements.find(({ tagName }) => tagName === 'head');
-  const policy = defaultTreeAdapter.createElement('meta', spec.NS.HTML, [
-    { name: 'http-equiv', value: 'Content-Security-Policy' },
-    { name: 'content', value: NO_NETWORK },
-  ]);
-  head?.childNodes.unshift(policy);
-  return serialize(page);
+  return found.sort((a, b) => a.start - b.start);
 }

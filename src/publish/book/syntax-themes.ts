@@ -21,10 +21,9 @@ export function syntaxTheme(name: string): string | null {
     ]),
   );
   const css = named.get(wanted) ?? named.get(`base16${wanted}`);
-  return (
-    css
-      ?.replace(/url\([^)]*\)/g, '')
-      .replaceAll('.hljs-', '.h-')
-      .replace(/\.hljs\b/g, ':is(.listing, pre.code)') ?? null
-  );
+  if (css === undefined) return null;
+  return css
+    .replace(/url\([^)]*\)/g, '')
+    .replaceAll('.hljs-', '.h-')
+    .replace(/\.hljs\b/g, ':is(.listing, pre.code)');
 }

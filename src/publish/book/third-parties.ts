@@ -1,5 +1,4 @@
-import type { BookConfig, Settings } from './config.ts';
-import { option } from './config.ts';
+import { option, type BookConfig, type Settings } from './config.ts';
 import type { Report } from './report.ts';
 
 const SERVICES = [
@@ -23,10 +22,12 @@ function idOf(options: Settings, key: string): string | null {
 }
 
 export function thirdPartyScripts(options: Settings): string {
-  return SERVICES.flatMap(({ key, scripts }) => {
+  const tags: string[] = [];
+  for (const { key, scripts } of SERVICES) {
     const id = idOf(options, key);
-    return id ? [scripts(id)] : [];
-  }).join('\n');
+    if (id) tags.push(scripts(id));
+  }
+  return tags.join('\n');
 }
 
 export function withoutThirdParties(options: Settings): Settings {

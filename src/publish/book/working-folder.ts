@@ -29,21 +29,22 @@ export async function locateOnDisk(
   { files, config, findRepository }: BuildContext,
 ): Promise<Location | null> {
   if (written.startsWith('/')) return null;
-  const inBook = (path: string | null): Location | null =>
-    path !== null && (files.has(path) || hasFolder(files, path))
-      ? { id: 'book', files, path }
-      : null;
-  const inBase = inBook(joinPath(config.baseFolder, written));
+  const inBase = locateInBook(files, joinPath(config.baseFolder, written));
   if (inBase) return inBase;
+
   const [name, ...rest] = joinPath(written.replace(/^(\.\.\/)+/, ''))?.split('/') ?? [];
+  // `.` would be the folder of clones, which the book's root cannot stand in for.
+  if (!name) return null;
   try {
-    if (name) {
-      const repository = await findRepository(name);
-      return await locateInRevision(repository, defaultRevision(repository), rest.join('/'));
-    }
+    const repository = await findRepository(name);
+    return await locateInRevision(repository, defaultRevision(repository), rest.join('/'));
   } catch (error) {
     if (toProblem(error).code !== 'missing-repository') throw error;
+    return locateInBook(files, joinPath(written));
   }
-  // `.` would be the folder of clones, which the book's root cannot stand in for.
-  return name ? inBook(joinPath(written)) : null;
+}
+
+function locateInBook(files: Files, path: string | null): Location | null {
+  if (path === null) return null;
+  return files.has(path) || hasFolder(files, path) ? { id: 'book', files, path } : null;
 }

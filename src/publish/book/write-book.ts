@@ -3,18 +3,19 @@ import listingCss from '../../render/styles/listing.css?raw';
 import syntaxCss from '../../render/styles/syntax.css?raw';
 import themeCss from '../../render/styles/theme.css?raw';
 import { compress, ZipWriter } from '../zip/zip-writer.ts';
+import { INDEX_PAGE, OWN_STYLESHEET } from './addresses.ts';
 import type { Book, Destination } from './book.ts';
 import codeCss from './code.css?raw';
-import { INDEX_PAGE, OWN_STYLESHEET } from './links.ts';
-import { inertPage } from './markup.ts';
+import { inertPage } from './inert-page.ts';
 import pageCss from './page.css?raw';
 import { chapterPage, contentsPage } from './pages.ts';
 
 /** The book as a zipped web site. */
 export async function writeBook(book: Book, destination: Destination, job: Job): Promise<Blob> {
   const files = new Map<string, string | Uint8Array>(book.assets);
-  const addPage = (name: string, html: string): unknown =>
+  const addPage = (name: string, html: string): void => {
     files.set(name, destination === 'preview' ? inertPage(html) : html);
+  };
   addPage(INDEX_PAGE, book.index?.[destination] ?? contentsPage(book, destination));
   for (const chapter of book.chapters) {
     await job.step({ phase: 'Writing the book' });

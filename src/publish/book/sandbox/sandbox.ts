@@ -11,7 +11,7 @@ export type Sandbox = {
   ) => Promise<Awaited<ReturnType<Tasks[Name]>> | null>;
 };
 
-interface Started {
+interface RunningWorker {
   worker: Worker;
   remote: Remote<Tasks & { loadShell(): Promise<boolean> }>;
   failure: Promise<never>;
@@ -22,31 +22,34 @@ function notLoaded(): TreeringError {
   return new TreeringError('unreachable', message, 'Check your network, then reload the page.');
 }
 
-function start(): Started {
+function start(): RunningWorker {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  const failure = new Promise<never>((_, reject) => (worker.onerror = () => reject(notLoaded())));
+  const failure = new Promise<never>((_, reject) => {
+    worker.onerror = () => reject(notLoaded());
+  });
   return { worker, remote: wrap(worker), failure };
 }
 
 /** A worker of its own, because only ending one can stop a loop that never yields. */
 export function workerSandbox(signal: AbortSignal): Sandbox & { close(): void } {
-  let started: Started | undefined;
+  let running: RunningWorker | undefined;
   const cancelled = new Promise<never>((_, reject) =>
     signal.addEventListener('abort', () => reject(signal.reason)),
   );
+  // Cancelling while nothing runs is no fault.
   cancelled.catch(() => {});
 
   const close = (): void => {
-    started?.worker.terminate();
-    started = undefined;
+    running?.worker.terminate();
+    running = undefined;
   };
-  const call = <T>(request: (remote: Started['remote']) => Promise<T>): Promise<T> => {
+  const call = <T>(request: (remote: RunningWorker['remote']) => Promise<T>): Promise<T> => {
     signal.throwIfAborted();
-    started ??= start();
-    return Promise.race([request(started.remote), started.failure, cancelled]);
+    running ??= start();
+    return Promise.race([request(running.remote), running.failure, cancelled]);
   };
   const inTime = async <T>(
-    request: (remote: Started['remote']) => Promise<T>,
+    request: (remote: RunningWorker['remote']) => Promise<T>,
   ): Promise<T | null> => {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const late = new Promise<null>((resolve) => {

@@ -14,6 +14,7 @@ export type ShellResult =
   { ran: true; stdout: string; stderr: string; status: number } | { ran: false; reason: string };
 
 const ROOT = '/work';
+const OWNER_MAY_RUN = 0o100;
 const MOST_OUTPUT = 1_000_000;
 /** These would make up a machine that does not exist, or need what a browser lacks. */
 const WITHHELD = /^(whoami|hostname|gzip|gunzip|zcat|tar|yq|xan|sqlite3)$/;
@@ -27,12 +28,12 @@ const SHORTFALL =
  */
 class WatchedFs extends InMemoryFs {
   lacking: string | null = null;
-  #sought = '';
+  #lastLookedUp = '';
 
   override async exists(path: string): Promise<boolean> {
     const found = await super.exists(path);
     if (!found && /^\/(usr|s?bin|opt)\/./.test(path)) this.lacking ??= baseName(path);
-    this.#sought = path;
+    this.#lastLookedUp = path;
     return found;
   }
 
@@ -41,8 +42,10 @@ class WatchedFs extends InMemoryFs {
     const [path] = input;
     const text = await super.readFile(...input);
     const isForeign = /^#!(?!.*\b(ba)?sh\b)/.test(text) || text.includes('\0');
-    if (path === this.#sought && isForeign && (await this.stat(path)).mode & 0o100)
-      this.lacking ??= baseName(path);
+    if (isForeign && path === this.#lastLookedUp) {
+      const { mode } = await this.stat(path);
+      if (mode & OWNER_MAY_RUN) this.lacking ??= baseName(path);
+    }
     return text;
   }
 }

@@ -15,12 +15,13 @@ class DataContext extends Mustache.Context {
 
   override lookup(name: string): unknown {
     if (name === '.') return this.view;
-    const own = (from: unknown, key: string): unknown =>
-      typeof from === 'object' && from && Object.hasOwn(from, key)
-        ? Reflect.get(from, key)
-        : undefined;
-    return name.split('.').reduce(own, this.view) ?? this.parent?.lookup(name);
+    return name.split('.').reduce(ownValue, this.view) ?? this.parent?.lookup(name);
   }
+}
+
+function ownValue(from: unknown, key: string): unknown {
+  if (typeof from !== 'object' || from === null) return undefined;
+  return Object.hasOwn(from, key) ? Reflect.get(from, key) : undefined;
 }
 
 /** The page, or what is wrong with its templates. */
@@ -41,16 +42,22 @@ export function renderTemplate(
   }
 }
 
+/** An unclosed section is noticed at the end, but is mended where it opens. */
+function placeToMend(text: string, cause: string, noticedAt: number): number {
+  const section = /^Unclosed section "(.*)"/.exec(cause)?.[1];
+  if (!section) return noticedAt;
+  const openings = ['#', '^'].map((mark) => text.lastIndexOf(mark + section, noticedAt));
+  const opening = Math.max(...openings);
+  return opening === -1 ? noticedAt : opening;
+}
+
 function syntaxMistakes({ file, text }: Template): Finding[] {
   try {
     Mustache.parse(text);
     return [];
   } catch (error) {
     const [cause = '', position] = (error as Error).message.split(/ at (\d+)$/);
-    // An unclosed section is noticed at the end, but is mended where it opens.
-    const section = /^Unclosed section "(.*)"/.exec(cause)?.[1];
-    const opening = section ? text.lastIndexOf(`#${section}`, Number(position)) : -1;
-    const line = lineAt(text, opening === -1 ? Number(position ?? 0) : opening);
+    const line = lineAt(text, placeToMend(text, cause, Number(position ?? 0)));
     return [{ file, line, message: `${cause}. Check that each {{ and {{#section}} is closed.` }];
   }
 }
