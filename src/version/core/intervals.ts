@@ -45,16 +45,31 @@ export function contains(intervals: Intervals, version: Version): boolean {
 
 /** The same versions as the fewest intervals, in order. */
 export function merge(intervals: Intervals): Intervals {
-  const sorted = intervals
-    .filter((interval) => !isEmpty(interval))
-    .sort(({ from: a }, { from: b }) => (a && b ? compareCuts(a, b) : Number(!b) - Number(!a)));
+  const sorted = intervals.filter((interval) => !isEmpty(interval)).sort(compareStarts);
   const merged: { from?: Cut; to?: Cut }[] = [];
   for (const { from, to } of sorted) {
     const last = merged.at(-1);
-    if (!last || (last.to && from && compareCuts(last.to, from) < 0)) merged.push({ from, to });
-    else if (last.to && (!to || compareCuts(last.to, to) < 0)) last.to = to;
+    if (last && reaches(last.to, from)) last.to = laterEnd(last.to, to);
+    else merged.push({ from, to });
   }
   return merged;
+}
+
+/** An open start comes first. */
+function compareStarts({ from: a }: Interval, { from: b }: Interval): Sign {
+  if (a && b) return compareCuts(a, b);
+  if (a) return 1;
+  return b ? -1 : 0;
+}
+
+/** Whether one interval's end leaves no gap before the start of the next. */
+function reaches(end: Cut | undefined, start: Cut | undefined): boolean {
+  return !end || !start || compareCuts(end, start) >= 0;
+}
+
+function laterEnd(a: Cut | undefined, b: Cut | undefined): Cut | undefined {
+  if (!a || !b) return undefined;
+  return compareCuts(a, b) < 0 ? b : a;
 }
 
 export function complement(intervals: Intervals): Intervals {

@@ -4,7 +4,8 @@ import type { Part, Version } from './version.ts';
 export type Sign = -1 | 0 | 1;
 
 export function compareValues<T extends bigint | number | string>(a: T, b: T): Sign {
-  return a < b ? -1 : a > b ? 1 : 0;
+  if (a < b) return -1;
+  return a > b ? 1 : 0;
 }
 
 /** Versions of one scheme follow its order. Two schemes meet on their numbers and pre-releases. */
@@ -63,6 +64,7 @@ export function compareIdentifiers(a: readonly Part[], b: readonly Part[]): Sign
   }
 }
 
+/** A release, which has no parts, is above its pre-releases. */
 function comparePre(a: readonly Part[], b: readonly Part[]): Sign {
   if (a.length === 0 || b.length === 0) return compareValues(b.length, a.length);
   return compareIdentifiers(a, b);

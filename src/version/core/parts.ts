@@ -25,5 +25,5 @@ export function raise(numbers: readonly bigint[], index: number): bigint[] {
 }
 
 export function joinSuffix(pre: string, build: string): string {
-  return (pre && `-${pre}`) + (build && `+${build}`);
+  return (pre ? `-${pre}` : '') + (build ? `+${build}` : '');
 }

@@ -28,8 +28,8 @@ export function combine(
   all: readonly Admitted[],
   operation: (sets: Intervals[]) => Intervals,
 ): Admitted {
-  const of = (key: keyof Admitted): Intervals => operation(all.map((each) => each[key]));
-  return admit(of('bounds'), of('gated'), of('branches'));
+  const combined = (key: keyof Admitted): Intervals => operation(all.map((each) => each[key]));
+  return admit(combined('bounds'), combined('gated'), combined('branches'));
 }
 
 export const allOf = (all: readonly Admitted[]): Admitted => combine(all, intersect);

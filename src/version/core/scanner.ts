@@ -33,6 +33,14 @@ export class Scanner {
     return this.text.slice(start, this.at);
   }
 
+  /** As `take`, but there has to be a match. `what` names it in the error. */
+  require(pattern: RegExp, what: string): string {
+    const text = this.take(pattern);
+    if (!text) this.expected(what);
+    return text;
+  }
+
+  /** Steps over `literal` if it comes next, and says whether it did. */
   eat(literal: string): boolean {
     const found = this.text.startsWith(literal, this.at);
     if (found) this.at += literal.length;
@@ -46,11 +54,10 @@ export class Scanner {
   /** Hands a match to another parser, whose errors then point into the whole text. */
   delegate<T>(pattern: RegExp, what: string, parse: (text: string) => T): T {
     const start = this.at;
-    const text = this.take(pattern) || this.expected(what);
+    const text = this.require(pattern, what);
     const result = attempt(() => parse(text));
-    return result instanceof VersionError
-      ? this.fail(result.reason, start + result.position)
-      : result;
+    if (result instanceof VersionError) this.fail(result.reason, start + result.position);
+    return result;
   }
 
   expectEnd(): void {

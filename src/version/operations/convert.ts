@@ -21,6 +21,7 @@ export function convert(version: Version, scheme: RangeScheme): Version {
   if (scheme === 'composer')
     return composerVersion(padNumbers(numbers, 4), composerSuffix(version));
 
+  // Splitting reads digits as numbers, which drops their leading zeros.
   const pre = splitParts(identifiers(version.pre).join('.')).join('.');
   if (scheme === 'go') return dottedVersion(scheme, { numbers, pre });
   const build = [...numbers.slice(3), ...identifiers(version.build)].join('.');
@@ -37,5 +38,7 @@ function identifiers(text: string): string[] {
 function composerSuffix(version: Version): string {
   const grade = stability(version);
   if (grade === 'stable') return '';
-  return grade === 'dev' ? '-dev' : `-${grade}${version.pre.match(/\d+/g)?.join('.') ?? ''}`;
+  if (grade === 'dev') return '-dev';
+  const numbers = version.pre.match(/\d+/g) ?? [];
+  return `-${grade}${numbers.join('.')}`;
 }

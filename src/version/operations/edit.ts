@@ -13,11 +13,15 @@ export function rewrite(
   if (version.scheme === 'calver' || version.numbers.length === 0) {
     throw new VersionError(`${version} has no dotted numbers to change`);
   }
-  const { prefix = version.prefix, numbers = written(version), suffix = version.suffix } = changes;
+  const {
+    prefix = version.prefix,
+    numbers = writtenNumbers(version),
+    suffix = version.suffix,
+  } = changes;
   return parseVersion(prefix + numbers.join('.') + suffix, version.scheme);
 }
 
-export function written({ numbers, precision }: Version): bigint[] {
+function writtenNumbers({ numbers, precision }: Version): bigint[] {
   return numbers.slice(0, precision);
 }
 
@@ -28,7 +32,7 @@ export function withCore(version: Version, numbers: Numbers): Version {
 
 /** Adds an offset to each number in turn. A number stops at 0. */
 export function addOffsets(version: Version, offsets: Numbers): Version {
-  const sums = padNumbers(written(version), offsets.length).map(
+  const sums = padNumbers(writtenNumbers(version), offsets.length).map(
     (number, index) => number + wholeNumber(offsets[index] ?? 0),
   );
   return withCore(

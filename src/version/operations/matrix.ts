@@ -52,7 +52,8 @@ export function negotiate(
 /** A bound is read in the version's own scheme, or else leniently. */
 function compareToBound(version: Version, text: string): number {
   const own = attempt(() => parseVersion(text, version.scheme, { format: version.format }));
-  const bound = own instanceof VersionError ? attempt(() => parseVersion(text, 'lenient')) : own;
+  if (!(own instanceof VersionError)) return compareVersions(version, own);
+  const bound = attempt(() => parseVersion(text, 'lenient'));
   if (bound instanceof VersionError) {
     throw new VersionError(`In the matrix's bound "${text}": ${bound.reason}`, bound.position);
   }

@@ -38,9 +38,10 @@ function printInterval(interval: Interval, { and, exactly, any }: Spelling): str
   const only = onlyVersion(interval);
   if (only) return exactly + name(only);
   const { from, to } = interval;
-  const lower = from && `${from.after ? '>' : '>='}${name(from.version)}`;
-  const upper = to && `${to.after ? '<=' : '<'}${name(to.version)}`;
-  return [lower, upper].filter(Boolean).join(and) || any;
+  const limits: string[] = [];
+  if (from) limits.push(`${from.after ? '>' : '>='}${name(from.version)}`);
+  if (to) limits.push(`${to.after ? '<=' : '<'}${name(to.version)}`);
+  return limits.join(and) || any;
 }
 
 /** Composer pads an operand with zeros, where npm and Cargo would read a short one as a series. */

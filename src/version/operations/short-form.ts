@@ -6,14 +6,23 @@ export function shortForm(version: Version): string {
   return trimmedForm(version, 1);
 }
 
+/** Keeps at least `least` numbers. */
 export function trimmedForm(version: Version, least: number): string {
   const { scheme, numbers, suffix, canonical } = version;
-  const isComposer = scheme === 'composer';
-  const isPadded = isComposer ? numbers.length === 4 : ['semver', 'lenient', 'go'].includes(scheme);
-  if (!isPadded) return canonical;
-  const isOpen = isComposer && suffix === '-dev' && numbers.at(-1) === ANY_NUMBER;
-  const filler = isOpen ? ANY_NUMBER : 0n;
+  if (!isPadded(version)) return canonical;
+  const isNumberedBranch =
+    scheme === 'composer' && suffix === '-dev' && numbers.at(-1) === ANY_NUMBER;
+  if (isNumberedBranch) return `${withoutTrailing(numbers, ANY_NUMBER, 1)}.x${suffix}`;
+  return withoutTrailing(numbers, 0n, least) + suffix;
+}
+
+/** Composer pads to four numbers, but leaves a date or a branch as it is. */
+function isPadded({ scheme, numbers }: Version): boolean {
+  if (scheme === 'composer') return numbers.length === 4;
+  return scheme === 'semver' || scheme === 'lenient' || scheme === 'go';
+}
+
+function withoutTrailing(numbers: readonly bigint[], filler: bigint, least: number): string {
   const count = numbers.findLastIndex((number) => number !== filler) + 1;
-  const kept = numbers.slice(0, Math.max(count, isOpen ? 1 : least));
-  return kept.join('.') + (isOpen ? '.x' : '') + suffix;
+  return numbers.slice(0, Math.max(count, least)).join('.');
 }

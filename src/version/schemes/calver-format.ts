@@ -8,12 +8,16 @@ export type CalendarLevel = Level | 'modifier';
 interface Segment {
   text: string;
   level?: CalendarLevel;
+  /** How many characters it takes. */
   least: number;
   most: number;
 }
 
 /** Where each of a format's tokens lies in a text. */
 export type Spans = Partial<Record<CalendarLevel, [start: number, end: number]>>;
+
+/** Each place where a segment can end, in rising order, with the latest start that leads there. */
+type Pass = Map<number, number>;
 
 const TOKENS = new Map<string, [level: CalendarLevel, least: number, most: number]>([
   ['<YYYY>', ['major', 4, 4]],
@@ -38,16 +42,24 @@ export function parseFormat(format: string): Segment[] {
   const segments: Segment[] = [];
   let position = 0;
   for (const text of format.split(TOKEN).filter(Boolean)) {
-    const [level, least = text.length, most = text.length] = TOKENS.get(text) ?? [];
+    const segment = segmentOf(text);
+    const { level } = segment;
     if (level && levels.has(level)) {
       throw new VersionError(`The format has a second ${level} token, ${text}`, position);
     }
     if (level) levels.add(level);
-    segments.push({ text, level, least, most });
+    segments.push(segment);
     position += text.length;
   }
   if (levels.size === 0) throw new VersionError('The format needs a token, such as <YYYY>');
   return segments;
+}
+
+function segmentOf(text: string): Segment {
+  const token = TOKENS.get(text);
+  if (!token) return { text, least: text.length, most: text.length };
+  const [level, least, most] = token;
+  return { text, level, least, most };
 }
 
 /**
@@ -56,7 +68,7 @@ export function parseFormat(format: string): Segment[] {
  */
 export function matchFormat(text: string, segments: readonly Segment[]): Spans {
   const scanner = new Scanner(text);
-  const passes: Map<number, number>[] = [];
+  const passes: Pass[] = [];
   let starts = [0];
   for (const segment of segments) {
     const pass = advance(text, segment, starts);
@@ -67,29 +79,34 @@ export function matchFormat(text: string, segments: readonly Segment[]): Spans {
   }
   scanner.at = starts.at(-1) ?? 0;
   scanner.expectEnd();
+  return traceBack(text, segments, passes);
+}
 
+/** From the end of the text, each segment's start is where the one before it ends. */
+function traceBack(text: string, segments: readonly Segment[], passes: Pass[]): Spans {
   const spans: Spans = {};
   let end = text.length;
-  for (const { level } of segments.toReversed()) {
-    const start = passes.pop()?.get(end) ?? 0;
+  for (const [index, { level }] of [...segments.entries()].reverse()) {
+    const start = passes[index]?.get(end) ?? 0;
     if (level) spans[level] = [start, end];
     end = start;
   }
   return spans;
 }
 
-/** Each place where the segment can end, in rising order, with the latest start that leads there. */
-function advance(text: string, segment: Segment, starts: readonly number[]): Map<number, number> {
-  const ends = new Map<number, number>();
+function advance(text: string, segment: Segment, starts: readonly number[]): Pass {
+  const ends: Pass = new Map();
   const { level, least, most } = segment;
-  starts.forEach((start, index) => {
+  const takesOnlyDigits = level !== undefined && level !== 'modifier';
+  for (const [index, start] of starts.entries()) {
+    if (!level && !text.startsWith(segment.text, start)) continue;
+    // From here on the next start reaches every end too, and a later start wins.
     const nextTakesOver = (starts[index + 1] ?? Infinity) + least;
     const last = Math.min(start + most, nextTakesOver - 1, text.length);
-    if (!level && !text.startsWith(segment.text, start)) return;
     for (let end = start; end <= last; end++) {
       if (end - start >= least) ends.set(end, start);
-      if (level && level !== 'modifier' && !/\d/.test(text.charAt(end))) break;
+      if (takesOnlyDigits && !/\d/.test(text.charAt(end))) break;
     }
-  });
+  }
   return ends;
 }

@@ -1,4 +1,4 @@
-import { splitWords } from '../core/parts.ts';
+import { isDigits, splitWords } from '../core/parts.ts';
 import { Scanner } from '../core/scanner.ts';
 import { Version } from '../core/version.ts';
 
@@ -33,20 +33,31 @@ export function parseComposer(original: string): Version {
   if (/^dev-./i.test(text)) return branch(original, text.slice(4));
 
   const numbered = NUMBERED.exec(text);
-  const match = numbered ?? DATED.exec(text);
-  if (match) {
-    const [, prefix = '', core = '', word = '', wordNumbers = '', dev] = match;
-    const written = core.split(/[.:-]/);
-    const name = WORDS[word.toLowerCase()] ?? word.toLowerCase();
-    const suffix = (name && `-${name}${wordNumbers.replace(/^[.-]/, '')}`) + (dev ? '-dev' : '');
-    const digits = numbered ? [...written, '0', '0', '0'].slice(0, 4) : written;
-    return composerVersion(digits, suffix, { original, prefix, precision: written.length });
-  }
+  if (numbered) return release(original, numbered, 4);
+  const dated = DATED.exec(text);
+  if (dated) return release(original, dated, 0);
+  const places = NUMBERED_BRANCH.exec(text)?.[1];
+  if (places) return numberedBranch(original, places.split('.'));
+  return refuse(original);
+}
 
-  const places = NUMBERED_BRANCH.exec(text)?.[1]?.split('.') ?? refuse(original);
-  const digits = [...places, 'x', 'x', 'x']
-    .slice(0, 4)
-    .map((place) => place.replace(/[x*]/i, String(ANY_NUMBER)));
+/** From a match of `shape`, padded with zeros to at least `least` numbers. */
+function release(original: string, match: RegExpExecArray, least: number): Version {
+  const [, prefix = '', core = '', word = '', wordNumbers = '', dev] = match;
+  const digits = core.split(/[.:-]/);
+  const precision = digits.length;
+  while (digits.length < least) digits.push('0');
+
+  const name = WORDS[word.toLowerCase()] ?? word.toLowerCase();
+  let suffix = name ? `-${name}${wordNumbers.replace(/^[.-]/, '')}` : '';
+  if (dev) suffix += '-dev';
+  return composerVersion(digits, suffix, { original, prefix, precision });
+}
+
+/** Such as `1.2.x-dev`. A place that is left out counts as an `x`. */
+function numberedBranch(original: string, places: string[]): Version {
+  const digits = places.map((place) => (isDigits(place) ? place : ANY_NUMBER));
+  while (digits.length < 4) digits.push(ANY_NUMBER);
   return composerVersion(digits, '-dev', { original, precision: places.length });
 }
 

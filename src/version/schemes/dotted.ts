@@ -4,6 +4,7 @@ import { Version, type Scheme } from '../core/version.ts';
 
 export const U64 = 2n ** 64n - 1n;
 export const I63 = 2n ** 63n - 1n;
+export const IDENTIFIER = /[0-9A-Za-z-]+/y;
 
 export interface NumberRules {
   max: bigint;
@@ -12,10 +13,11 @@ export interface NumberRules {
 
 export function readNumber(scanner: Scanner, { max, leadingZeros }: NumberRules): bigint {
   const start = scanner.at;
-  const digits = scanner.take(/\d+/y) || scanner.expected('a number');
+  const digits = scanner.require(/\d+/y, 'a number');
   if (!leadingZeros) refuseLeadingZero(scanner, digits, start);
   const number = BigInt(digits);
-  return number > max ? scanner.fail(`A number may be at most ${max}`, start) : number;
+  if (number > max) scanner.fail(`A number may be at most ${max}`, start);
+  return number;
 }
 
 export function readNumbers(scanner: Scanner, rules: NumberRules, most = Infinity): bigint[] {
@@ -28,11 +30,15 @@ export function readNumbers(scanner: Scanner, rules: NumberRules, most = Infinit
   return numbers;
 }
 
-export function readIdentifiers(scanner: Scanner, pattern: RegExp, leadingZeros = true): string {
+export function readIdentifiers(
+  scanner: Scanner,
+  pattern: RegExp,
+  { leadingZeros = true } = {},
+): string {
   const start = scanner.at;
   do {
     const at = scanner.at;
-    const identifier = scanner.take(pattern) || scanner.expected('a letter or a digit');
+    const identifier = scanner.require(pattern, 'a letter or a digit');
     if (!leadingZeros && isDigits(identifier)) refuseLeadingZero(scanner, identifier, at);
   } while (scanner.eat('.'));
   return scanner.text.slice(start, scanner.at);
@@ -43,8 +49,8 @@ export function readDetails(scanner: Scanner, count: number): { pre: string; bui
   if (count < 3 && scanner.sees(/[-+]/y)) {
     scanner.fail('A pre-release or a build needs three numbers before it');
   }
-  const pre = scanner.eat('-') ? readIdentifiers(scanner, /[0-9A-Za-z-]+/y, false) : '';
-  const build = scanner.eat('+') ? readIdentifiers(scanner, /[0-9A-Za-z-]+/y) : '';
+  const pre = scanner.eat('-') ? readIdentifiers(scanner, IDENTIFIER, { leadingZeros: false }) : '';
+  const build = scanner.eat('+') ? readIdentifiers(scanner, IDENTIFIER) : '';
   return { pre, build };
 }
 
@@ -54,7 +60,7 @@ function refuseLeadingZero(scanner: Scanner, digits: string, start: number): voi
   }
 }
 
-interface Pieces {
+export interface Pieces {
   numbers: readonly bigint[];
   original?: string;
   prefix?: string;

@@ -1,9 +1,15 @@
 import { checkLength, Scanner } from '../core/scanner.ts';
 import type { Version } from '../core/version.ts';
-import { dottedVersion, readNumber, U64 } from './dotted.ts';
+import { dottedVersion, readNumber, U64, type Pieces } from './dotted.ts';
 
 /** A pre-release after `-`, after `.` or straight after a number, and a build. */
-function patterns(letters: string): { pre: RegExp; joinedPre: RegExp; build: RegExp } {
+interface WordPatterns {
+  pre: RegExp;
+  joinedPre: RegExp;
+  build: RegExp;
+}
+
+function patterns(letters: string): WordPatterns {
   const word = `[0-9${letters}][0-9${letters}.-]*`;
   return {
     pre: new RegExp(`[.-]${word}`, 'y'),
@@ -17,23 +23,24 @@ const PARTIAL = patterns('A-Za-z*?');
 
 export function parseLenient(text: string): Version {
   const scanner = new Scanner(text);
-  const version = readLenient(scanner, WHOLE, true);
+  const pieces = readLenient(scanner, WHOLE);
   if (scanner.take(/[.+-]/y)) scanner.expected('a letter or a digit');
   scanner.skipSpace();
   scanner.expectEnd();
-  return version;
+  return dottedVersion('lenient', { ...pieces, original: text });
 }
 
 /** The lenient version that a text starts with, and the rest of the text. */
 export function parsePartial(text: string): { version: Version; rest: string } {
   checkLength(text);
   const scanner = new Scanner(text);
-  const version = readLenient(scanner, PARTIAL, false);
+  const pieces = readLenient(scanner, PARTIAL);
+  const version = dottedVersion('lenient', { ...pieces, original: text.slice(0, scanner.at) });
   scanner.skipSpace();
   return { version, rest: text.slice(scanner.at) };
 }
 
-function readLenient(scanner: Scanner, words: typeof WHOLE, whole: boolean): Version {
+function readLenient(scanner: Scanner, words: WordPatterns): Pieces {
   scanner.skipSpace();
   const prefix = scanner.take(/v/iy);
   const numbers = readLenientNumbers(scanner);
@@ -41,12 +48,12 @@ function readLenient(scanner: Scanner, words: typeof WHOLE, whole: boolean): Ver
   const joined = numbers.length > 1 ? scanner.take(words.joinedPre) : '';
   let pre = joined || scanner.take(words.pre).slice(1);
   let build = scanner.take(words.build).slice(1);
+  // These words mark a release, so they must not sort below one.
   if (pre === 'r' || /^(final|release)$/i.test(pre)) {
     build = build ? `${pre}.${build}` : pre;
     pre = '';
   }
-  const original = whole ? scanner.text : scanner.text.slice(0, scanner.at);
-  return dottedVersion('lenient', { original, prefix, numbers, pre, build });
+  return { prefix, numbers, pre, build };
 }
 
 function readLenientNumbers(scanner: Scanner): bigint[] {

@@ -20,5 +20,6 @@ function readClause(scanner: Scanner): SeriesClause {
   const operator = readOperator(scanner, /[<>]=?|[=~^]/y);
   if (scanner.sees(/[*xX]/y)) scanner.fail('A wildcard for every version must stand alone');
   const { operand, hasWildcard } = readPartial(scanner);
-  return seriesClause(operator || (hasWildcard ? '=' : '^'), operand);
+  const implied = hasWildcard ? '=' : '^';
+  return seriesClause(operator || implied, operand);
 }

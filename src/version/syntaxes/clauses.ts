@@ -76,6 +76,11 @@ export function siblings({ scheme, numbers, pre }: Version): Intervals {
   return [{ from: floor(scheme, numbers), to: before(dottedVersion(scheme, { numbers })) }];
 }
 
+/** The last number that `~>`, or Composer's `~`, holds fixed: the one before the last given. */
+export function tildeIndex({ precision }: Version): number {
+  return Math.max(precision - 2, 0);
+}
+
 /** The number that `^` holds fixed: the first of three that is not zero, or else the last given. */
 export function caretIndex({ numbers, precision }: Version): number {
   const given = numbers.slice(0, Math.min(precision, 3));

@@ -11,6 +11,7 @@ import {
   floor,
   readAlternatives,
   readOperator,
+  tildeIndex,
 } from './clauses.ts';
 
 const ANY = /v?[x*](?:\.[x*])*(?![^\s,|@])/iy;
@@ -46,25 +47,26 @@ function readUnflagged(scanner: Scanner): Admitted {
   const operator = readOperator(scanner, /<>|!=|[<>=]=?|[~^]/y);
   if (operator === '^' || operator === '~') {
     const operand = readNumbered(scanner);
-    const fixed = operator === '^' ? caretIndex(operand) : Math.max(operand.precision - 2, 0);
+    const fixed = operator === '^' ? caretIndex(operand) : tildeIndex(operand);
     return admit([
       { from: startOf(operand), to: floor('composer', raise(operand.numbers, fixed)) },
     ]);
   }
   if (!operator && scanner.sees(/[^\s,|@]+ +- /y)) return admit(readHyphenRange(scanner));
-  return compare(operator, scanner.delegate(OPERAND, 'a version', parseComposer));
+  return admittedBy(operator, scanner.delegate(OPERAND, 'a version', parseComposer));
 }
 
-function compare(operator: string, operand: Version): Admitted {
+function admittedBy(operator: string, operand: Version): Admitted {
   const excludes = operator === '!=' || operator === '<>';
-  const others = excludes ? EVERYTHING : [];
+  // Numbers and branches never meet, so only an exclusion of one kind admits any of the other.
+  const otherKind = excludes ? EVERYTHING : [];
   if (operand.branch) {
     const isOrdering = !excludes && /[<>]/.test(operator);
-    return admit(others, others, isOrdering ? [] : comparison(operator, before(operand)));
+    return admit(otherKind, otherKind, isOrdering ? [] : comparison(operator, before(operand)));
   }
   const start = operator === '>=' || operator === '<' ? startOf(operand) : before(operand);
   const bounds = comparison(operator, start);
-  return admit(bounds, bounds, others);
+  return admit(bounds, bounds, otherKind);
 }
 
 function readHyphenRange(scanner: Scanner): Intervals {

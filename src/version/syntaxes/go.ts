@@ -3,7 +3,14 @@ import { raise } from '../core/parts.ts';
 import { admit, allOf, anyOf, type Admitted } from '../core/range.ts';
 import type { Scanner } from '../core/scanner.ts';
 import { parseGo } from '../schemes/go.ts';
-import { comparison, floor, readAlternatives, readOperator, siblings } from './clauses.ts';
+import {
+  comparison,
+  floor,
+  readAlternatives,
+  readOperator,
+  siblings,
+  tildeIndex,
+} from './clauses.ts';
 
 export function parseGoRange(text: string): Admitted {
   const grammar = { and: /\s*,/y, or: /\s*\|\|/y, separators: '",", "||"', readClause };
@@ -16,9 +23,11 @@ function readClause(scanner: Scanner): Admitted {
   const start = before(operand);
   if (operator !== '~>') {
     const bounds = comparison(operator, start);
-    return admit(bounds, /[<>]/.test(operator) ? intersect([bounds, siblings(operand)]) : bounds);
+    const isOrdering = /[<>]/.test(operator);
+    if (!isOrdering) return admit(bounds);
+    return admit(bounds, intersect([bounds, siblings(operand)]));
   }
   if (operand.pre) return admit(intersect([[{ from: start }], siblings(operand)]));
-  const end = floor('go', raise(operand.numbers, Math.max(operand.precision - 2, 0)));
+  const end = floor('go', raise(operand.numbers, tildeIndex(operand)));
   return admit([{ from: start, to: end }], []);
 }

@@ -1,7 +1,7 @@
 import { anyOf, type Admitted } from '../core/range.ts';
 import type { Scanner } from '../core/scanner.ts';
 import type { Version } from '../core/version.ts';
-import { readIdentifiers } from '../schemes/dotted.ts';
+import { IDENTIFIER, readIdentifiers } from '../schemes/dotted.ts';
 import { floor, readAlternatives, readOperator } from './clauses.ts';
 import {
   allSeriesClauses,
@@ -22,8 +22,13 @@ function readClause(scanner: Scanner, isFirst: boolean): SeriesClause[] {
   if (scanner.sees(END_OF_ALTERNATIVE)) return [ANY_VERSION];
   const operator = readOperator(scanner, /[<>]=?|~>?|[=^]/y);
   const operand = readOperand(scanner);
-  if (operator || !isFirst || !scanner.take(/\s+-\s+/y)) return [seriesClause(operator, operand)];
+  const mayStartHyphenRange = isFirst && !operator;
+  if (mayStartHyphenRange && scanner.take(/\s+-\s+/y)) return finishHyphenRange(scanner, operand);
+  return [seriesClause(operator, operand)];
+}
 
+/** `operand` is what came before the hyphen. */
+function finishHyphenRange(scanner: Scanner, operand: Version): SeriesClause[] {
   const upper = seriesClause('<=', readOperand(scanner));
   if (!scanner.sees(END_OF_ALTERNATIVE)) scanner.fail('Only "||" may follow a hyphen range');
   const lower = seriesClause('>=', operand);
@@ -35,6 +40,6 @@ function readClause(scanner: Scanner, isFirst: boolean): SeriesClause[] {
 function readOperand(scanner: Scanner): Version {
   scanner.eat('v');
   const { operand } = readPartial(scanner);
-  if (operand.precision < 3 && scanner.eat('+')) readIdentifiers(scanner, /[0-9A-Za-z-]+/y);
+  if (operand.precision < 3 && scanner.eat('+')) readIdentifiers(scanner, IDENTIFIER);
   return operand;
 }

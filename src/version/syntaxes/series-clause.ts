@@ -1,4 +1,11 @@
-import { after, before, EVERYTHING, intersect, type Intervals } from '../core/intervals.ts';
+import {
+  after,
+  before,
+  EVERYTHING,
+  intersect,
+  type Cut,
+  type Intervals,
+} from '../core/intervals.ts';
 import { raise } from '../core/parts.ts';
 import { admit, allOf, type Admitted } from '../core/range.ts';
 import type { Scanner } from '../core/scanner.ts';
@@ -14,6 +21,7 @@ export interface SeriesClause extends Admitted {
 }
 
 export const ANY_VERSION: SeriesClause = { ...admit(EVERYTHING), opens: [] };
+const NO_VERSION: SeriesClause = { ...admit([]), opens: [] };
 
 /** Up to three numbers, of which the last may be wildcards. `precision` counts the real ones. */
 export function readPartial(scanner: Scanner): { operand: Version; hasWildcard: boolean } {
@@ -24,9 +32,10 @@ export function readPartial(scanner: Scanner): { operand: Version; hasWildcard: 
       if (numbers.length < places) scanner.fail('Only a wildcard may follow a wildcard');
       numbers.push(readNumber(scanner, { max: U64 }));
     }
-  } while (++places < 3 && scanner.eat('.'));
-  const { pre } =
-    scanner.sees(/-/y) || numbers.length === 3 ? readDetails(scanner, numbers.length) : { pre: '' };
+    places++;
+  } while (places < 3 && scanner.eat('.'));
+  const mayHaveDetails = numbers.length === 3 || scanner.sees(/-/y);
+  const pre = mayHaveDetails ? readDetails(scanner, numbers.length).pre : '';
   return {
     operand: dottedVersion('semver', { numbers, pre }),
     hasWildcard: numbers.length < places,
@@ -34,23 +43,26 @@ export function readPartial(scanner: Scanner): { operand: Version; hasWildcard: 
 }
 
 export function seriesClause(operator: string, operand: Version): SeriesClause {
-  const { numbers, precision } = operand;
-  if (precision === 0) {
-    return operator === '<' || operator === '>' ? { ...admit([]), opens: [] } : ANY_VERSION;
-  }
-  const isPartial = precision < 3;
-  const start = isPartial ? floor('semver', numbers) : before(operand);
-  const end = isPartial ? floor('semver', raise(numbers, precision - 1)) : after(operand);
-  const fixed = operator === '^' ? caretIndex(operand) : Math.min(precision - 1, 1);
-  const bounds = /[~^]/.test(operator)
-    ? [{ from: start, to: floor('semver', raise(numbers, fixed)) }]
-    : comparison(operator, start, end);
+  if (operand.precision === 0)
+    return operator === '<' || operator === '>' ? NO_VERSION : ANY_VERSION;
+  const bounds = boundsOf(operator, operand);
   // A partial lower bound takes in its own pre-releases only when all of them are allowed.
   const gated = bounds.map(({ from, to }) => ({
     from: from?.plain ? before(from.plain) : from,
     to,
   }));
   return { ...admit(bounds, gated), opens: siblings(operand) };
+}
+
+function boundsOf(operator: string, operand: Version): Intervals {
+  const { numbers, precision } = operand;
+  const endOfSeries = (fixed: number): Cut => floor('semver', raise(numbers, fixed));
+  const isPartial = precision < 3;
+  const start = isPartial ? floor('semver', numbers) : before(operand);
+  if (operator === '^') return [{ from: start, to: endOfSeries(caretIndex(operand)) }];
+  // `~` holds the minor number, if one is given.
+  if (operator.startsWith('~')) return [{ from: start, to: endOfSeries(precision > 1 ? 1 : 0) }];
+  return comparison(operator, start, isPartial ? endOfSeries(precision - 1) : after(operand));
 }
 
 export function allSeriesClauses(clauses: readonly SeriesClause[]): Admitted {
