@@ -9,9 +9,9 @@ import { compareOutlines, type StepDifference } from '../outline/compare-outline
 import { editionGroups, type EditionGroup } from '../outline/editions.ts';
 import { startingRef, summariseRef } from '../outline/ref-summary.ts';
 import { chooseRange, homeSyntax, type ChosenRange } from '../outline/releases/range-choice.ts';
+import type { Release } from '../outline/releases/tag-run.ts';
 import {
   readVersions,
-  type Release,
   type TagVersions,
   type VersionChoice,
 } from '../outline/releases/tag-versions.ts';
@@ -40,6 +40,7 @@ export interface EditionComparison {
 
 /** Past this many versions in one major series, its minor series are shown instead. */
 const LONG_SERIES = 12;
+const MOST_EDITION_GROUPS = 20;
 
 /** What the Versions view asks of a repository. */
 export class VersionsSession {
@@ -54,28 +55,14 @@ export class VersionsSession {
     const job = jobFrom(port);
     const { releases, ...found } = readVersions(await readTags(this.#repository, job), choice);
     this.#releases = releases;
-    const sizes = new Map<string, number>();
-    for (const { version } of releases)
-      sizes.set(series(version, 'major'), (sizes.get(series(version, 'major')) ?? 0) + 1);
-    const entries = releases.map(({ name, time, version }) => {
-      const major = series(version, 'major');
-      const isLong = version.scheme !== 'calver' && (sizes.get(major) ?? 0) > LONG_SERIES;
-      return {
-        name,
-        time,
-        isPreRelease: isPreRelease(version),
-        series: isLong ? series(version, 'minor') : major,
-      };
-    });
-    return { ...found, entries, editions: await this.#editions(job) };
+    return { ...found, entries: timelineEntries(releases), editions: await this.#editions(job) };
   }
 
   /** Against the releases of the last timeline. */
   async match(text: string, asked: string): Promise<ChosenRange> {
     const { objects } = this.#repository;
-    const { tree } = await objects.commit(
-      await resolveRevision(this.#repository, defaultRevision(this.#repository)),
-    );
+    const tip = await resolveRevision(this.#repository, defaultRevision(this.#repository));
+    const { tree } = await objects.commit(tip);
     return chooseRange(text, this.#releases, { asked, home: await homeSyntax(objects, tree) });
   }
 
@@ -90,15 +77,10 @@ export class VersionsSession {
     port: MessagePort,
   ): Promise<EditionComparison> {
     const job = jobFrom(port);
-    const repository = this.#repository;
-    const read = async (to: string): Promise<Selected> => {
-      const { from = '' } =
-        (await summariseRef(repository, { from: await startingRef(repository), to }, job)) ?? {};
-      return readSelection(repository, { from, to, passOver: 'releases' }, null, job);
-    };
-    const [older, newer] = [await read(olderName), await read(newerName)];
+    const older = await this.#readEdition(olderName, job);
+    const newer = await this.#readEdition(newerName, job);
     const differences = await compareOutlines(
-      repository.objects,
+      this.#repository.objects,
       older.outline,
       newer.outline,
       job,
@@ -110,18 +92,50 @@ export class VersionsSession {
     };
   }
 
-  /** Tags that follow one another along one history are releases, not editions. */
+  async #readEdition(to: string, job: Job): Promise<Selected> {
+    const repository = this.#repository;
+    const summary = await summariseRef(
+      repository,
+      { from: await startingRef(repository), to },
+      job,
+    );
+    return readSelection(
+      repository,
+      { from: summary?.from ?? '', to, passOver: 'releases' },
+      null,
+      job,
+    );
+  }
+
   async #editions(job: Job): Promise<EditionGroup[]> {
-    const { objects, refs } = this.#repository;
+    const candidates = editionGroups(namedRefs(this.#repository.refs));
     const groups: EditionGroup[] = [];
-    for (const group of editionGroups(namedRefs(refs)).slice(0, 20)) {
-      const [newest, oldest] = await Promise.all(
-        [0, -1].map((at) => objects.peel(group.editions.at(at)?.id ?? '')),
-      );
-      const areTags = group.editions.every(({ kind }) => kind === 'tag');
-      if (newest && oldest && !(areTags && (await ancestors(objects, newest, job)).has(oldest)))
-        groups.push(group);
+    for (const group of candidates.slice(0, MOST_EDITION_GROUPS)) {
+      if (await this.#areEditions(group, job)) groups.push(group);
     }
     return groups;
   }
+
+  /** Tags that follow one another along one history are releases, not editions. */
+  async #areEditions({ editions }: EditionGroup, job: Job): Promise<boolean> {
+    const { objects } = this.#repository;
+    const newest = await objects.peel(editions[0]?.id ?? '');
+    const oldest = await objects.peel(editions.at(-1)?.id ?? '');
+    if (!newest || !oldest) return false;
+    if (editions.some(({ kind }) => kind !== 'tag')) return true;
+    return !(await ancestors(objects, newest, job)).has(oldest);
+  }
+}
+
+function timelineEntries(releases: readonly Release[]): TimelineEntry[] {
+  const sizes = new Map<string, number>();
+  for (const { version } of releases) {
+    const major = series(version, 'major');
+    sizes.set(major, (sizes.get(major) ?? 0) + 1);
+  }
+  return releases.map(({ name, time, version }) => {
+    const size = sizes.get(series(version, 'major')) ?? 0;
+    const level = size > LONG_SERIES && version.scheme !== 'calver' ? 'minor' : 'major';
+    return { name, time, isPreRelease: isPreRelease(version), series: series(version, level) };
+  });
 }

@@ -8,7 +8,7 @@ import {
   VersionError,
   type Syntax,
 } from '../../version/index.ts';
-import type { Release } from './tag-versions.ts';
+import type { Release } from './tag-run.ts';
 
 export interface ChosenRange {
   syntax: Syntax;
@@ -17,6 +17,11 @@ export interface ChosenRange {
   matching: string[];
   /** Other syntaxes that would read the text as other releases. */
   rivals: Syntax[];
+}
+
+interface Fault {
+  syntax: Syntax;
+  error: VersionError;
 }
 
 const MANIFESTS: Record<string, Syntax> = {
@@ -39,36 +44,36 @@ export function chooseRange(
   releases: readonly Release[],
   { asked, home }: { asked?: string; home: Syntax },
 ): ChosenRange {
-  const syntaxes = [...new Set([home, 'npm' as const, ...SYNTAXES])].filter(
-    (syntax) => !asked || syntax === asked,
-  );
-  const faults: (VersionError & { syntax: Syntax })[] = [];
-  const readings = syntaxes.flatMap((syntax) => {
+  const preferred = [...new Set<Syntax>([home, 'npm', ...SYNTAXES])];
+  const syntaxes = asked ? preferred.filter((syntax) => syntax === asked) : preferred;
+  const readings: Omit<ChosenRange, 'rivals'>[] = [];
+  const faults: Fault[] = [];
+  for (const syntax of syntaxes) {
     try {
       const range = parseRange(text, syntax);
       const matching = releases
         .filter(({ version }) => matches(range, version))
         .map(({ name }) => name);
-      return { syntax, meaning: describeRange(range), matching };
+      readings.push({ syntax, meaning: describeRange(range), matching });
     } catch (error) {
       if (!(error instanceof VersionError)) throw error;
-      faults.push(Object.assign(error, { syntax }));
-      return [];
+      faults.push({ syntax, error });
     }
-  });
-  const [chosen, ...others] = readings;
-  if (chosen) {
-    const rivals = others
-      .filter(({ matching }) => matching.join() !== chosen.matching.join())
-      .map(({ syntax }) => syntax);
-    return { ...chosen, rivals };
   }
-  const [fault] = faults.sort((a, b) => b.position - a.position);
-  throw new TreeringError(
-    'bad-range',
-    fault
-      ? `That range cannot be read as ${fault.syntax}: ${fault.reason}, at character ${fault.position + 1}.`
-      : `There is no range syntax called “${asked}”.`,
-    'Write it like “>=1.0 <2” or “^1.2”, or choose another syntax.',
-  );
+  const [chosen, ...others] = readings;
+  if (!chosen) throw refusal(faults, asked);
+  // A tag's name holds no space.
+  const rivals = others.filter(({ matching }) => matching.join(' ') !== chosen.matching.join(' '));
+  return { ...chosen, rivals: rivals.map(({ syntax }) => syntax) };
+}
+
+/** The syntax that read furthest is most likely the one that was meant. */
+function refusal(faults: Fault[], asked: string | undefined): TreeringError {
+  const hint = 'Write it like “>=1.0 <2” or “^1.2”, or choose another syntax.';
+  const [furthest] = faults.toSorted((a, b) => b.error.position - a.error.position);
+  if (!furthest)
+    return new TreeringError('bad-range', `There is no range syntax called “${asked}”.`, hint);
+  const { syntax, error } = furthest;
+  const message = `That range cannot be read as ${syntax}: ${error.reason}, at character ${error.position + 1}.`;
+  return new TreeringError('bad-range', message, hint);
 }

@@ -6,7 +6,8 @@ import { sectionOf } from '../outline.ts';
 import { chaptersAtTags } from '../tagged-chapters.ts';
 import { readChangelog } from './changelog.ts';
 import { chooseRange, homeSyntax } from './range-choice.ts';
-import { readVersions, type Release } from './tag-versions.ts';
+import type { Release } from './tag-run.ts';
+import { readVersions } from './tag-versions.ts';
 
 function releasesInRange({ tags, history, versions }: Evidence): {
   releases: Release[];
