@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { Remote } from 'comlink';
-  import { count } from '../../base/words.ts';
   import type { EditionComparison, VersionsSession } from '../../engine/versions-session.ts';
   import type { EditionGroup } from '../../outline/editions.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
   import Choice from '../ui/Choice.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
+  import { summariseDifferences } from './edition-summary.ts';
 
   let { versions, groups }: { versions: Remote<VersionsSession>; groups: EditionGroup[] } =
     $props();
@@ -19,17 +19,14 @@
   let newer = $derived(names[0] ?? '');
   let older = $derived(names[1] ?? '');
   let comparison = $state.raw<EditionComparison | null>(null);
+  /** Another edition opens in the reader, with its own structure. */
   const AFRESH = { view: '', structure: '', range: '' };
 
   function compare(): void {
     comparison = null;
     void comparing.run('Comparing the editions', async (ask) => {
-      const { differences } = (comparison = await ask((port) =>
-        versions.compareEditions(older, newer, port),
-      ));
-      const tally = (kind: string): number =>
-        differences.filter((each) => each.kind === kind).length;
-      return `${count(tally('added'), 'step')} added, ${tally('removed')} removed and ${tally('changed')} changed.`;
+      comparison = await ask((port) => versions.compareEditions(older, newer, port));
+      return summariseDifferences(comparison.differences);
     });
   }
 </script>

@@ -26,19 +26,29 @@
   );
 
   $effect(() => {
-    const [range, asked] = [text.trim(), syntax];
-    let isLatest = true;
+    // A new timeline has other releases to match.
     void timeline;
-    if (!range) match = null;
-    else
-      void versions
-        .match(range, asked)
-        .catch(toProblem)
-        .then((answer) => isLatest && (match = answer));
-    return () => (isLatest = false);
+    const range = text.trim();
+    if (!range) {
+      match = null;
+      return;
+    }
+    let isLatest = true;
+    void versions
+      .match(range, syntax)
+      .catch(toProblem)
+      .then((answer) => {
+        if (isLatest) match = answer;
+      });
+    return () => {
+      isLatest = false;
+    };
   });
 
-  function readBetween(base: string, head: string): void {
+  function readBetween(): void {
+    const base = older;
+    const head = newer;
+    if (!base || !head) return;
     void finding.run('Finding what lies between', async (ask) => {
       const range = await ask((port) => versions.between(base, head, port));
       router.go(router.href({ ...range, view: '', range: '', structure: '' }));
@@ -121,11 +131,7 @@
         bind:picked
       />
       <div class={['actions between', { isStuck: picked.length > 0 }]}>
-        <button
-          class="primary"
-          disabled={!newer || finding.isRunning}
-          onclick={() => older && newer && readBetween(older, newer)}
-        >
+        <button class="primary" disabled={!newer || finding.isRunning} onclick={readBetween}>
           Read what happened between
         </button>
         <span class="help">{newer ? `${older} and ${newer}` : 'Pick two versions above.'}</span>

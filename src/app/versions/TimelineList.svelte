@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatDay } from '../../base/words.ts';
   import type { TimelineEntry } from '../../engine/versions-session.ts';
+  import { groupBySeries, listedEntries, PAGE_SIZE, togglePick } from './timeline.ts';
 
   interface Props {
     entries: TimelineEntry[];
@@ -10,42 +11,24 @@
   }
   let { entries, matching, picked = $bindable() }: Props = $props();
 
-  const PAGE = 300;
-
-  let limit = $state(PAGE);
-  const lit = $derived(new Set(matching));
-  // In a long list, the matches could all lie beyond the first page.
-  const listed = $derived(
-    matching && entries.length > PAGE ? entries.filter(({ name }) => lit.has(name)) : entries,
-  );
-  const groups = $derived.by(() => {
-    const runs: TimelineEntry[][] = [];
-    for (const entry of listed.slice(0, limit)) {
-      if (runs.at(-1)?.[0]?.series === entry.series) runs.at(-1)?.push(entry);
-      else runs.push([entry]);
-    }
-    return runs;
-  });
-
-  function pick(name: string): void {
-    picked = picked.includes(name)
-      ? picked.filter((each) => each !== name)
-      : [...picked.slice(-1), name];
-  }
+  let limit = $state(PAGE_SIZE);
+  const matched = $derived(new Set(matching));
+  const listed = $derived(listedEntries(entries, matching));
+  const groups = $derived(groupBySeries(listed.slice(0, limit)));
 </script>
 
 <ol class="timeline" aria-label="Versions, oldest first">
-  {#each groups as group (group[0]?.name)}
+  {#each groups as group (group.entries[0]?.name)}
     <li>
-      <strong>{group[0]?.series}</strong>
+      <strong>{group.series}</strong>
       <div>
-        {#each group as { name, time, isPreRelease } (name)}
+        {#each group.entries as { name, time, isPreRelease } (name)}
           <button
-            class={{ isPreRelease, lit: lit.has(name) }}
+            class={{ isPreRelease, lit: matched.has(name) }}
             aria-pressed={picked.includes(name)}
-            onclick={() => pick(name)}
+            onclick={() => (picked = togglePick(picked, name))}
           >
-            <span>{lit.has(name) ? '✓ ' : ''}{name}</span>
+            <span>{matched.has(name) ? '✓ ' : ''}{name}</span>
             <small>
               {isPreRelease ? 'pre-release · ' : ''}{formatDay(time)}
             </small>
@@ -55,7 +38,7 @@
     </li>
   {/each}
 </ol>
-{#if listed.length > limit}<button onclick={() => (limit += PAGE)}>
+{#if listed.length > limit}<button onclick={() => (limit += PAGE_SIZE)}>
     Show later versions ({listed.length - limit} left)
   </button>{/if}
 

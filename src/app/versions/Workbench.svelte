@@ -4,26 +4,27 @@
   import Alert from '../ui/Alert.svelte';
   import Field from '../ui/Field.svelte';
 
+  const HEADINGS = ['Scheme', 'Reads as', 'Comparison', 'Next major', 'Next minor', 'Next patch'];
   const EXAMPLE =
     '{\n  "server": [\n    { "min": "1.0", "max": "1.9", "deprecated": "Move to 2." },\n    { "min": "2.0", "max": "2.5" }\n  ]\n}';
   const input = $state({ version: '1.2.3-rc.1', other: '1.2.3', format: '<YYYY>.<0M>.<MICRO>' });
-  let [matrix, component, candidates] = $state([EXAMPLE, 'server', '1.4, 2.1, 3.0']);
+  let matrix = $state(EXAMPLE);
+  let component = $state('server');
+  let candidates = $state('1.4, 2.1, 3.0');
   let rows = $state.raw<WorkbenchRow[]>([]);
   let verdict = $state.raw<MatrixVerdict | string | null>(null);
 
   // The worker answers in order, so the last answer is the one for the latest input.
-  $effect(
-    () =>
-      void engine()
-        .tryVersion({ ...input })
-        .then((answer) => (rows = answer)),
-  );
-  $effect(
-    () =>
-      void engine()
-        .tryMatrix(matrix, component.trim(), candidates)
-        .then((answer) => (verdict = answer)),
-  );
+  $effect(() => void showRows());
+  $effect(() => void showVerdict());
+
+  async function showRows(): Promise<void> {
+    rows = await engine().tryVersion({ ...input });
+  }
+
+  async function showVerdict(): Promise<void> {
+    verdict = await engine().tryMatrix(matrix, component.trim(), candidates);
+  }
 </script>
 
 <section class="card" aria-labelledby="workbench-title">
@@ -38,11 +39,9 @@
     <table>
       <thead>
         <tr>
-          {#each ['Scheme', 'Reads as', 'Comparison', 'Next major', 'Next minor', 'Next patch'] as heading (heading)}<th
-              scope="col"
-            >
-              {heading}
-            </th>{/each}
+          {#each HEADINGS as heading (heading)}
+            <th scope="col">{heading}</th>
+          {/each}
         </tr>
       </thead>
       <tbody>

@@ -12,6 +12,7 @@
   import BuildReport from './BuildReport.svelte';
   import Findings from './Findings.svelte';
   import MissingRepository from './MissingRepository.svelte';
+  import { obstacles, withoutMissing } from './report-summary.ts';
   import { SuppliedStore } from './supplied.svelte.ts';
 
   let { session, bookId, title }: { session: Remote<BookSession>; bookId: string; title: string } =
@@ -21,16 +22,11 @@
   const supplied = $derived(new SuppliedStore(bookId));
   let report = $state.raw<Report | null>(null);
   let previewed = $state.raw<Blob | null>(null);
-  const missing = $derived(
-    (report?.missing ?? []).map(({ name, ...place }) => ({
-      ...place,
-      message: `The repository “${name}” is not in the library. Give its address or its files below.`,
-    })),
-  );
 
   $effect(() => () => building.reset());
 
-  async function reported<T>(output: Promise<T>): Promise<T> {
+  /** A failed build has a report too. */
+  async function withReport<T>(output: Promise<T>): Promise<T> {
     try {
       return await output;
     } finally {
@@ -40,7 +36,7 @@
 
   function download(): void {
     void building.run('Building the book', async (ask) => {
-      const zip = await ask((port) => reported(session.site('download', supplied.value, port)));
+      const zip = await ask((port) => withReport(session.site('download', supplied.value, port)));
       const name = saveFile(zip, `${title} book`, 'zip');
       return `Saved ${name} (${formatSize(zip.size)}). Unzip it, then open index.html.`;
     });
@@ -48,14 +44,14 @@
 
   function preview(): void {
     void building.run('Building the book', async (ask) => {
-      previewed = await ask((port) => reported(session.site('preview', supplied.value, port)));
+      previewed = await ask((port) => withReport(session.site('preview', supplied.value, port)));
     });
   }
 
-  function added(name: string, { id, title: found, isStored }: RepositoryInfo): void {
-    if (found.toLowerCase() !== name.toLowerCase() || !isStored)
-      supplied.standIn(name, { id, title: found });
-    report &&= { ...report, missing: report.missing.filter((each) => each.name !== name) };
+  function useRepository(name: string, { id, title: found, isStored }: RepositoryInfo): void {
+    const isFoundByName = isStored && found.toLowerCase() === name.toLowerCase();
+    if (!isFoundByName) supplied.standIn(name, { id, title: found });
+    if (report) report = withoutMissing(report, name);
     if (report && hasFailed(report)) return;
     report = null;
     building.reset();
@@ -70,23 +66,23 @@
     task={building}
     {title}
     labels={{ epub: 'Save as EPUB', print: 'Lay out for print' }}
-    epub={(port) => reported(session.epub(supplied.value, port))}
-    printed={(port) => reported(session.printed(supplied.value, port))}
+    epub={(port) => withReport(session.epub(supplied.value, port))}
+    printed={(port) => withReport(session.printed(supplied.value, port))}
   />
 </div>
 <TaskStatus task={building}>
   {#snippet remedy()}
-    {#if report && hasFailed(report)}<Findings findings={[...missing, ...report.errors]} />{/if}
+    {#if report && hasFailed(report)}<Findings findings={obstacles(report)} />{/if}
   {/snippet}
 </TaskStatus>
 
 {#each report?.missing ?? [] as { name } (name)}
-  <MissingRepository {name} onadd={(info) => added(name, info)} />
+  <MissingRepository {name} onadd={(info) => useRepository(name, info)} />
 {/each}
 {#each supplied.value.standIns as { name, title: found } (name)}
   <p class="help">
     “{name}” is read from “{found}” in the library.
-    <button onclick={() => supplied.standIn(name)}>Forget {found}</button>
+    <button onclick={() => supplied.forgetStandIn(name)}>Forget {found}</button>
   </p>
 {/each}
 {#if report && report.missing.length === 0}<BuildReport {report} {supplied} />{/if}

@@ -9,6 +9,11 @@
   import BookBuilder from './BookBuilder.svelte';
   import FileButtons from './FileButtons.svelte';
 
+  interface ChosenBook extends BookSummary {
+    session: Remote<BookSession>;
+    isFolder: boolean;
+  }
+
   interface Props {
     /** The open repository's id in the library. */
     id: string;
@@ -18,13 +23,12 @@
   let { id, open }: Props = $props();
 
   const choosing = new Task();
-  let book = $state.raw<(BookSummary & { session: Remote<BookSession>; isFolder: boolean }) | null>(
-    null,
-  );
+  let book = $state.raw<ChosenBook | null>(null);
   let hasLooked = $state(false);
 
   /** From the open repository, unless files are given. A bad folder leaves the last book in place. */
   function choose(files?: GivenFile[]): void {
+    // Called outside `untrack`, so that another repository or commit starts a new look.
     const opening = open();
     untrack(() =>
       choosing.run('Looking for a book', async (ask) => {
@@ -32,7 +36,7 @@
         const summary = await ask(() =>
           files ? session.useFolder(files) : session.useRepository(),
         );
-        book = summary && { ...summary, session, isFolder: Boolean(files) };
+        book = summary ? { ...summary, session, isFolder: Boolean(files) } : null;
         hasLooked = true;
       }),
     );

@@ -1,24 +1,14 @@
 <script lang="ts">
   import { count } from '../../../base/words.ts';
-  import type { CommandRecord, Report } from '../../../publish/book/report.ts';
+  import type { Report } from '../../../publish/book/report.ts';
   import Findings from './Findings.svelte';
+  import { OUTCOMES, tallyCommands } from './report-summary.ts';
   import type { SuppliedStore } from './supplied.svelte.ts';
 
   let { report, supplied }: { report: Report; supplied: SuppliedStore } = $props();
   const id = $props.id();
 
-  const OUTCOMES: Record<CommandRecord['outcome'], string> = {
-    ran: 'run here',
-    cached: 'from cache/',
-    pasted: 'pasted',
-    gap: 'with no output',
-  };
-  const tally = $derived(
-    Object.entries(OUTCOMES).flatMap(([outcome, words]) => {
-      const { length } = report.commands.filter((command) => command.outcome === outcome);
-      return length > 0 ? [`${length} ${words}`] : [];
-    }),
-  );
+  const tally = $derived(tallyCommands(report.commands));
   const notRun = $derived(report.commands.filter(({ outcome }) => outcome !== 'ran'));
 </script>
 
@@ -26,7 +16,7 @@
   <h4 {id}>Build report</h4>
   <p>
     {count(report.quotations, 'file or diff', 'files and diffs')} quoted.
-    {#if tally.length > 0}{count(report.commands.length, 'command')}: {tally.join(', ')}.{/if}
+    {#if tally}{count(report.commands.length, 'command')}: {tally}.{/if}
   </p>
   {#if report.notes.length > 0}<Findings findings={report.notes} />{/if}
 

@@ -1,21 +1,12 @@
 <script lang="ts">
   import type { Finding } from '../../../publish/book/report.ts';
+  import { placesByMessage } from './report-summary.ts';
 
   let { findings }: { findings: Finding[] } = $props();
-
-  /** What is said of many places is said once. */
-  const grouped = $derived(
-    [...new Set(findings.map(({ message }) => message))].map((message) => ({
-      message,
-      places: findings
-        .filter((finding) => finding.message === message)
-        .map(({ file, line }) => `${file}:${line}`),
-    })),
-  );
 </script>
 
 <ul>
-  {#each grouped as { message, places } (message)}
+  {#each placesByMessage(findings) as [message, places] (message)}
     <li>
       {#if places.length > 1}
         {message} In {places.length} places: <code>{places.join(', ')}</code>

@@ -18,10 +18,17 @@ export class SuppliedStore {
     this.#change({ transcripts: Object.fromEntries(entries.filter(([, each]) => each)) });
   }
 
-  /** With no `repository`, the name is looked up in the library again. */
-  standIn(name: string, repository?: { id: string; title: string }): void {
-    const others = this.value.standIns.filter((each) => each.name !== name);
-    this.#change({ standIns: repository ? [...others, { name, ...repository }] : others });
+  standIn(name: string, repository: { id: string; title: string }): void {
+    this.#change({ standIns: [...this.#standInsBut(name), { name, ...repository }] });
+  }
+
+  /** The name is then looked up in the library again. */
+  forgetStandIn(name: string): void {
+    this.#change({ standIns: this.#standInsBut(name) });
+  }
+
+  #standInsBut(name: string): Supplied['standIns'] {
+    return this.value.standIns.filter((each) => each.name !== name);
   }
 
   #change(part: Partial<Supplied>): void {
