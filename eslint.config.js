@@ -68,5 +68,7 @@ export default defineConfig(
     folders([...LAYERS, 'serve', 'testing']),
     { regex: '^[^.]', message: 'src/version runs anywhere, and imports only its own files.' },
   ]),
+  // A language of its own, which knows nothing of the app.
+  restrict('tera', [folders([...LAYERS, 'serve', 'testing']), gitLibraries]),
   restrict('serve', [folders([...LAYERS, 'testing']), gitLibraries]),
 );

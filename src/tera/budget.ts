@@ -1,5 +1,4 @@
-import { count } from '../base/words.ts';
-import { Fault } from './fault.ts';
+import { Fault } from './errors.ts';
 
 export interface Bounds {
   steps: number;
@@ -11,7 +10,8 @@ export interface Bounds {
 
 export const BOUNDS: Bounds = { steps: 10_000_000, depth: 200, characters: 32_000_000 };
 const CHARACTERS_PER_STEP = 16;
-const LESS = 'Look for a loop that runs away, or show less with the paginate and limit settings.';
+const SHOW_LESS =
+  'Look for a loop that runs away, or show less with the paginate and limit settings.';
 
 /** What one page may use. Work is paid for in proportion to its size, so steps also bound time and memory. */
 export class Budget {
@@ -24,11 +24,10 @@ export class Budget {
   }
 
   spend(steps = 1): void {
-    if ((this.#steps += steps) <= this.#bounds.steps) return;
-    throw new Fault(
-      `This page takes more than the limit of ${count(this.#bounds.steps, 'step')}.`,
-      LESS,
-    );
+    this.#steps += steps;
+    if (this.#steps <= this.#bounds.steps) return;
+    const limit = this.#bounds.steps.toLocaleString('en');
+    throw new Fault(`This page takes more than the limit of ${limit} steps.`, SHOW_LESS);
   }
 
   /** Where a text can be much longer than what it is made from, this is called before making it. */
@@ -40,15 +39,14 @@ export class Budget {
   checkLength(length: number): void {
     const { characters } = this.#bounds;
     if (length <= characters) return;
-    throw new Fault(
-      `This text is longer than the limit of ${count(characters, 'character')}.`,
-      LESS,
-    );
+    const limit = characters.toLocaleString('en');
+    throw new Fault(`This text is longer than the limit of ${limit} characters.`, SHOW_LESS);
   }
 
   nested<T>(work: () => T): T {
     this.spend();
-    if (++this.#depth > this.#bounds.depth) {
+    this.#depth++;
+    if (this.#depth > this.#bounds.depth) {
       throw new Fault(
         `This is nested deeper than the limit of ${this.#bounds.depth}.`,
         'Look for a macro or an include that calls itself without end.',
@@ -64,7 +62,8 @@ export class Budget {
     let length = 0;
     const parts = items.map((item) => {
       const part = this.nested(() => textOf(item));
-      this.checkLength((length += part.length + separator.length));
+      length += part.length + separator.length;
+      this.checkLength(length);
       return part;
     });
     this.spendOnText(length);

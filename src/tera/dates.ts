@@ -1,4 +1,4 @@
-import { Fault, quoted } from './fault.ts';
+import { Fault, quoted } from './errors.ts';
 
 export interface Moment {
   /** Since 1970, in UTC. */
@@ -7,69 +7,121 @@ export interface Moment {
   offset: number;
 }
 
-const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
-const MONTHS =
-  'January February March April May June July August September October November December'.split(
-    ' ',
-  );
+/** A part of a date that is a number, and the width that it is padded to. */
+type Digits = [value: number, width: number];
+/** `clock` shows the moment's own time of day in its UTC fields. */
+type Field = (clock: Date, moment: Moment) => string | Digits;
+
+const DAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
+const MONTHS = [
+  'January',
+  'February',
+  'March',
+  'April',
+  'May',
+  'June',
+  'July',
+  'August',
+  'September',
+  'October',
+  'November',
+  'December',
+];
 const DAY_MS = 86_400_000;
-// prettier-ignore
+const DAY_AND_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d:\d\d)(?:\.\d+)?(Z|[+-]\d\d:\d\d)?)?$/;
+
+/** Letters that stand for another format. */
 const SHORTHANDS: Record<string, string> = {
-  F: '%Y-%m-%d', T: '%H:%M:%S', X: '%T', R: '%H:%M', D: '%m/%d/%y', x: '%D', h: '%b', e: '%_d',
-  k: '%_H', l: '%_I', r: '%I:%M:%S %p', v: '%e-%b-%Y', c: '%a %b %e %T %Y', '+': '%FT%T%:z', Z: '%:z',
+  F: '%Y-%m-%d',
+  T: '%H:%M:%S',
+  X: '%T',
+  R: '%H:%M',
+  D: '%m/%d/%y',
+  x: '%D',
+  h: '%b',
+  e: '%_d',
+  k: '%_H',
+  l: '%_I',
+  r: '%I:%M:%S %p',
+  v: '%e-%b-%Y',
+  c: '%a %b %e %T %Y',
+  '+': '%FT%T%:z',
+  Z: '%:z',
+};
+
+const FIELDS: Record<string, Field> = {
+  Y: (clock) => [clock.getUTCFullYear(), 4],
+  C: (clock) => [Math.floor(clock.getUTCFullYear() / 100), 2],
+  y: (clock) => [clock.getUTCFullYear() % 100, 2],
+  m: (clock) => [clock.getUTCMonth() + 1, 2],
+  B: monthName,
+  b: (clock) => monthName(clock).slice(0, 3),
+  d: (clock) => [clock.getUTCDate(), 2],
+  j: (clock) => [dayOfYear(clock), 3],
+  A: dayName,
+  a: (clock) => dayName(clock).slice(0, 3),
+  w: (clock) => [clock.getUTCDay(), 1],
+  u: (clock) => [clock.getUTCDay() || 7, 1],
+  H: (clock) => [clock.getUTCHours(), 2],
+  I: (clock) => [clock.getUTCHours() % 12 || 12, 2],
+  p: (clock) => (clock.getUTCHours() < 12 ? 'AM' : 'PM'),
+  P: (clock) => (clock.getUTCHours() < 12 ? 'am' : 'pm'),
+  M: (clock) => [clock.getUTCMinutes(), 2],
+  S: (clock) => [clock.getUTCSeconds(), 2],
+  s: (_, { seconds }) => [seconds, 1],
+  n: () => '\n',
+  t: () => '\t',
+  '%': () => '%',
 };
 
 /** Formats as strftime does, in English. */
 export function formatMoment(moment: Moment, format: string): string {
-  const date = new Date((moment.seconds + moment.offset) * 1000);
-  if (Number.isNaN(date.getTime())) throw new Fault('This date is out of range.');
+  const clock = new Date((moment.seconds + moment.offset) * 1000);
+  if (Number.isNaN(clock.getTime())) throw new Fault('This date is out of range.');
   return format.replace(/%([-_0:]?)(.?)/g, (whole, flag: string, letter: string) => {
+    if (letter === 'z') return formatOffset(moment.offset, flag === ':' ? '%H:%M' : '%H%M');
     const shorthand = SHORTHANDS[letter];
-    if (shorthand)
+    if (shorthand) {
       return formatMoment(moment, flag === '-' ? shorthand.replace(/^%_/, '%-') : shorthand);
-    const field = fieldOf(date, moment, letter, flag);
-    if (field === undefined) throw new Fault(`${quoted(whole)} is not a part of a date.`);
-    if (typeof field === 'string') return field;
-    return String(field[0]).padStart(flag === '-' ? 0 : field[1], flag === '_' ? ' ' : '0');
+    }
+    const field = FIELDS[letter];
+    if (!field) throw new Fault(`${quoted(whole)} is not a part of a date.`);
+    const part = field(clock, moment);
+    return typeof part === 'string' ? part : padded(part, flag);
   });
 }
 
-// prettier-ignore
-function fieldOf(date: Date, { seconds, offset }: Moment, letter: string, flag: string):
-  string | [value: number, width: number] | undefined {
-  const [year, hour, weekday] = [date.getUTCFullYear(), date.getUTCHours(), date.getUTCDay()];
-  switch (letter) {
-    case 'Y': return [year, 4];
-    case 'C': return [Math.floor(year / 100), 2];
-    case 'y': return [year % 100, 2];
-    case 'm': return [date.getUTCMonth() + 1, 2];
-    case 'B': return MONTHS[date.getUTCMonth()];
-    case 'b': return MONTHS[date.getUTCMonth()]?.slice(0, 3);
-    case 'd': return [date.getUTCDate(), 2];
-    case 'j': return [Math.floor((date.getTime() - Date.UTC(year, 0, 0)) / DAY_MS), 3];
-    case 'A': return DAYS[weekday];
-    case 'a': return DAYS[weekday]?.slice(0, 3);
-    case 'w': return [weekday, 1];
-    case 'u': return [weekday || 7, 1];
-    case 'H': return [hour, 2];
-    case 'I': return [hour % 12 || 12, 2];
-    case 'p': return hour < 12 ? 'AM' : 'PM';
-    case 'P': return hour < 12 ? 'am' : 'pm';
-    case 'M': return [date.getUTCMinutes(), 2];
-    case 'S': return [date.getUTCSeconds(), 2];
-    case 's': return [seconds, 1];
-    case 'z': return (offset < 0 ? '-' : '+') +
-      formatMoment({ seconds: Math.abs(offset), offset: 0 }, flag === ':' ? '%H:%M' : '%H%M');
-    case 'n': return '\n';
-    case 't': return '\t';
-    case '%': return '%';
-  }
+function padded([value, width]: Digits, flag: string): string {
+  if (flag === '-') return String(value);
+  return String(value).padStart(width, flag === '_' ? ' ' : '0');
+}
+
+function formatOffset(offset: number, format: string): string {
+  const sign = offset < 0 ? '-' : '+';
+  return sign + formatMoment({ seconds: Math.abs(offset), offset: 0 }, format);
+}
+
+function monthName(clock: Date): string {
+  return MONTHS[clock.getUTCMonth()] ?? '';
+}
+
+function dayName(clock: Date): string {
+  return DAYS[clock.getUTCDay()] ?? '';
+}
+
+function dayOfYear(clock: Date): number {
+  const lastDayOfYearBefore = Date.UTC(clock.getUTCFullYear(), 0, 0);
+  return Math.floor((clock.getTime() - lastDayOfYearBefore) / DAY_MS);
+}
+
+/** This device's, in seconds east of UTC. */
+export function localOffset(): number {
+  return new Date().getTimezoneOffset() * -60;
 }
 
 /** A day, or a day and time as RFC 3339 has them. With no zone it is in UTC. */
 export function parseMoment(text: string): Moment {
-  const [, day, time = '00:00:00', zone = 'Z'] =
-    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d:\d\d)(?:\.\d+)?(Z|[+-]\d\d:\d\d)?)?$/.exec(text) ?? [];
+  const [, day, time = '00:00:00', zone = 'Z'] = DAY_AND_TIME.exec(text) ?? [];
   const seconds = day ? Date.parse(`${day}T${time}${zone}`) / 1000 : NaN;
   if (Number.isNaN(seconds)) throw new Fault(`${quoted(text)} is not a date.`);
   return { seconds, offset: Date.parse(`${day}T${time}Z`) / 1000 - seconds };
@@ -78,6 +130,7 @@ export function parseMoment(text: string): Moment {
 /** The same moment on the clocks of a zone such as `Europe/Paris`. */
 export function inZone({ seconds }: Moment, timeZone: string): Moment {
   try {
+    // Swedish writes dates as RFC 3339 does.
     const clock = new Date(seconds * 1000).toLocaleString('sv', { timeZone });
     return { seconds, offset: parseMoment(clock).seconds - seconds };
   } catch {

@@ -1,20 +1,11 @@
 import type { Budget } from './budget.ts';
-import { Fault, locate, quoted } from './fault.ts';
-import { Given, type Library } from './library.ts';
+import { Fault, locate, quoted, TeraError } from './errors.ts';
+import { CallArguments, type Library } from './library.ts';
+import { OPERATIONS } from './operators.ts';
 import type { Scope } from './scope.ts';
-import type { Arguments, Call, Expression, Operator } from './syntax.ts';
+import type { Arguments, Call, Expression, ExpressionOf } from './syntax.ts';
 import { TESTERS } from './testers.ts';
-import {
-  areEqual,
-  asNumber,
-  asText,
-  contains,
-  isList,
-  isTruthy,
-  jsonOf,
-  member,
-  type Value,
-} from './values.ts';
+import { asText, isList, isTruthy, jsonOf, member, type Value } from './values.ts';
 
 /** What an expression sees of the place where it stands. */
 export interface Surroundings {
@@ -22,24 +13,23 @@ export interface Surroundings {
   scope: Scope;
   budget: Budget;
   library: Library;
-  callMacro(namespace: string, name: string, given: Given): string;
+  callMacro(namespace: string, name: string, args: CallArguments): string;
   callSuper(): string;
 }
-
-type Of<Type> = Extract<Expression, { type: Type }>;
 
 export function evaluate(expression: Expression, here: Surroundings): Value {
   const value = evaluateIfDefined(expression, here);
   if (value !== undefined) return value;
+  const written = expression.type === 'variable' ? expression.text : '';
   const fault = new Fault(
-    `There is no variable ${quoted(expression.type === 'variable' ? expression.text : '')} on this page.`,
+    `There is no variable ${quoted(written)} on this page.`,
     'Check its spelling, or give it a default with | default(value="…").',
   );
-  throw locate(fault, here.file, expression.line);
+  throw new TeraError(fault, here.file, expression.line);
 }
 
 /** Only conditions, tests and `default` may look at a variable that is not there. */
-export function evaluateIfDefined(expression: Expression, here: Surroundings): Value | undefined {
+function evaluateIfDefined(expression: Expression, here: Surroundings): Value | undefined {
   try {
     return here.budget.nested(() => compute(expression, here));
   } catch (error) {
@@ -47,10 +37,15 @@ export function evaluateIfDefined(expression: Expression, here: Surroundings): V
   }
 }
 
-export function applyFilter({ name, args }: Call, value: Value, here: Surroundings): Value {
-  const filter = lookUp(here.library.filters, name, 'filter');
+/** Whether a condition is met. A variable that is not there counts as false. */
+export function holds(condition: Expression, here: Surroundings): boolean {
+  return isTruthy(evaluateIfDefined(condition, here));
+}
+
+export function applyFilter(call: Call, value: Value, here: Surroundings): Value {
+  const filter = lookUp(here.library.filters, call.name, 'filter');
   if (typeof value === 'string') here.budget.spendOnText(value.length);
-  return paidFor(filter(value, given(args, here)), here);
+  return paidFor(filter(value, evaluateArguments(call.args, here)), here);
 }
 
 function compute(expression: Expression, here: Surroundings): Value | undefined {
@@ -60,31 +55,65 @@ function compute(expression: Expression, here: Surroundings): Value | undefined 
     case 'array':
       return expression.items.map((item) => evaluate(item, here));
     case 'variable':
-      return variable(expression, here);
+      return readVariable(expression, here);
     case 'not':
-      return !isTruthy(evaluateIfDefined(expression.operand, here));
+      return !holds(expression.operand, here);
     case 'binary':
-      return binary(expression, here);
-    case 'test': {
-      const [argument] = expression.args.map((each) => paidFor(evaluate(each, here), here));
-      const tester = lookUp(TESTERS, expression.name, 'test');
-      return tester(evaluateIfDefined(expression.operand, here), argument, here.budget);
-    }
+      return operate(expression, here);
+    case 'test':
+      return runTest(expression, here);
     case 'filter':
-      return expression.name === 'default'
-        ? (evaluateIfDefined(expression.operand, here) ??
-            given(expression.args, here).value('value'))
-        : applyFilter(expression, evaluate(expression.operand, here), here);
+      return runFilter(expression, here);
     case 'function':
-      if (expression.name === 'super') return here.callSuper();
-      return lookUp(
-        here.library.functions,
-        expression.name,
-        'function',
-      )(given(expression.args, here));
-    case 'macro':
-      return here.callMacro(expression.namespace, expression.name, given(expression.args, here));
+      return callFunction(expression, here);
+    case 'macro': {
+      const { namespace, name, args } = expression;
+      return here.callMacro(namespace, name, evaluateArguments(args, here));
+    }
   }
+}
+
+function readVariable(
+  { name, keys }: ExpressionOf<'variable'>,
+  here: Surroundings,
+): Value | undefined {
+  if (name === '__tera_context') return jsonOf(here.scope.all(), here.budget, '');
+  let value = here.scope.get(name);
+  for (const expression of keys) {
+    const key = paidFor(evaluate(expression, here), here);
+    value = member(value, typeof key === 'number' ? key : asText(key));
+  }
+  return value;
+}
+
+function operate({ operator, left, right }: ExpressionOf<'binary'>, here: Surroundings): Value {
+  if (operator === 'and') return holds(left, here) && holds(right, here);
+  if (operator === 'or') return holds(left, here) || holds(right, here);
+  return OPERATIONS[operator](evaluate(left, here), evaluate(right, here), here.budget);
+}
+
+function runTest({ name, operand, args }: ExpressionOf<'test'>, here: Surroundings): boolean {
+  const [argument] = args.map((each) => paidFor(evaluate(each, here), here));
+  const tester = lookUp(TESTERS, name, 'test');
+  return tester(evaluateIfDefined(operand, here), argument, here.budget);
+}
+
+function runFilter(filter: ExpressionOf<'filter'>, here: Surroundings): Value {
+  if (filter.name !== 'default') return applyFilter(filter, evaluate(filter.operand, here), here);
+  const value = evaluateIfDefined(filter.operand, here);
+  return value ?? evaluateArguments(filter.args, here).value('value');
+}
+
+function callFunction({ name, args }: Call, here: Surroundings): Value {
+  if (name === 'super') return here.callSuper();
+  const called = lookUp(here.library.functions, name, 'function');
+  return called(evaluateArguments(args, here));
+}
+
+function evaluateArguments(args: Arguments, here: Surroundings): CallArguments {
+  const values = new Map<string, Value>();
+  for (const [name, argument] of args) values.set(name, evaluate(argument, here));
+  return new CallArguments(values, here.budget);
 }
 
 function lookUp<T>(known: Record<string, T>, name: string, kind: string): T {
@@ -99,46 +128,3 @@ function paidFor(value: Value, { budget }: Surroundings): Value {
   if (isList(value)) budget.spend(value.length / 2);
   return value;
 }
-
-function given(args: Arguments, here: Surroundings): Given {
-  const values = [...args].map(([name, argument]) => [name, evaluate(argument, here)] as const);
-  return new Given(new Map(values), here.budget);
-}
-
-function variable({ name, keys }: Of<'variable'>, here: Surroundings): Value | undefined {
-  if (name === '__tera_context') return jsonOf(here.scope.all(), here.budget, '');
-  return keys.reduce((value, expression) => {
-    const key = paidFor(evaluate(expression, here), here);
-    return member(value, typeof key === 'number' ? key : asText(key));
-  }, here.scope.get(name));
-}
-
-function binary({ operator, left, right }: Of<'binary'>, here: Surroundings): Value {
-  const holds = (side: Expression): boolean => isTruthy(evaluateIfDefined(side, here));
-  if (operator === 'and') return holds(left) && holds(right);
-  if (operator === 'or') return holds(left) || holds(right);
-  const [a, b] = [evaluate(left, here), evaluate(right, here)];
-  if (operator === 'in') return contains(b, a, here.budget);
-  if (operator === '==' || operator === '!=')
-    return areEqual(a, b, here.budget) === (operator === '==');
-  if (operator === '~') {
-    return here.budget.join([a, b], '', (side) =>
-      typeof side === 'number' ? String(side) : asText(side),
-    );
-  }
-  const result = ARITHMETIC[operator](asNumber(a), asNumber(b));
-  if (typeof result === 'boolean' || Number.isFinite(result)) return result;
-  throw new Fault('This divides by zero, or gives too large a number.');
-}
-
-const ARITHMETIC = {
-  '<': (a, b) => a < b,
-  '<=': (a, b) => a <= b,
-  '>': (a, b) => a > b,
-  '>=': (a, b) => a >= b,
-  '+': (a, b) => a + b,
-  '-': (a, b) => a - b,
-  '*': (a, b) => a * b,
-  '/': (a, b) => a / b,
-  '%': (a, b) => a % b,
-} satisfies Partial<Record<Operator, (a: number, b: number) => number | boolean>>;

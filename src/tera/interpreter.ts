@@ -1,78 +1,83 @@
 import type { Budget } from './budget.ts';
-import { applyFilter, evaluate, evaluateIfDefined, type Surroundings } from './evaluate.ts';
-import { Fault, locate, quoted } from './fault.ts';
-import type { Given, Library } from './library.ts';
-import { charactersOf } from './list-filters.ts';
+import { Fault, locate, quoted, TeraError } from './errors.ts';
+import { applyFilter, evaluate, holds, type Surroundings } from './evaluate.ts';
+import type { CallArguments, Library } from './library.ts';
 import { Scope } from './scope.ts';
-import type { Expression, Loop, Statement, Template } from './syntax.ts';
+import type { Expression, Loop, Statement, StatementOf, Template } from './syntax.ts';
 import { escapeLikeTera } from './text-filters.ts';
 import {
   asList,
+  asTable,
+  charactersOf,
   entriesOf,
-  isTable,
-  isTruthy,
   textOf,
-  wrongKind,
   type Table,
   type Value,
 } from './values.ts';
 
-export interface Page {
+/** What stays the same throughout one page. */
+export interface Environment {
   find(name: string): Template | undefined;
   library: Library;
   budget: Budget;
   escapes: boolean;
 }
 
+/** The template that was asked for, then each that it extends. */
+type Lineage = readonly Template[];
+
 /** Where statements run. */
 interface Frame extends Surroundings {
-  template: Template;
-  /** The template that was asked for, then each that it extends. */
-  lineage: readonly Template[];
+  lineage: Lineage;
   output: { text: string };
 }
 
-type Jump = 'break' | 'continue' | undefined;
+/** How a run of statements ended. */
+type Ending = 'finished' | 'break' | 'continue';
 
 /** Renders one page by walking its templates' trees. */
 export class Interpreter {
-  readonly #page: Page;
+  readonly #environment: Environment;
 
-  constructor(page: Page) {
-    this.#page = page;
+  constructor(environment: Environment) {
+    this.#environment = environment;
   }
 
   render(template: Template, context: Table | Scope): string {
-    const lineage = [template];
-    let root = template;
-    while (root.parent) {
-      const { name, line } = root.parent;
-      const parent = this.#page.find(name);
-      if (!parent || lineage.includes(parent)) {
-        const fault = parent
-          ? new Fault('These templates extend each other in a circle.')
-          : missing(name);
-        throw locate(fault, root.file, line);
-      }
-      this.#page.budget.spend(lineage.length);
-      lineage.push((root = parent));
-    }
+    const lineage = this.#lineageOf(template);
+    const root = lineage.at(-1) ?? template;
     return this.#capture(root.body, this.#frame(root, lineage, new Scope(context)));
   }
 
-  #frame(template: Template, lineage: readonly Template[], scope: Scope, block?: string): Frame {
-    const { budget, library } = this.#page;
+  #lineageOf(template: Template): Lineage {
+    const lineage = [template];
+    let child = template;
+    while (child.parent) {
+      const { name, line } = child.parent;
+      const parent = this.#environment.find(name);
+      if (!parent) throw new TeraError(missing(name), child.file, line);
+      if (lineage.includes(parent)) {
+        const fault = new Fault('These templates extend each other in a circle.');
+        throw new TeraError(fault, child.file, line);
+      }
+      this.#environment.budget.spend(lineage.length);
+      lineage.push(parent);
+      child = parent;
+    }
+    return lineage;
+  }
+
+  #frame(template: Template, lineage: Lineage, scope: Scope, block = ''): Frame {
+    const { budget, library } = this.#environment;
     return {
-      template,
       lineage,
       scope,
       budget,
       library,
       file: template.file,
       output: { text: '' },
-      callMacro: (namespace, name, given) => this.#macro(template, namespace, name, given),
-      callSuper: () =>
-        this.#block(block ?? '', lineage.slice(lineage.indexOf(template) + 1), lineage, scope),
+      callMacro: (namespace, name, args) => this.#macro(template, namespace, name, args),
+      callSuper: () => this.#block(block, lineage, scope, lineage.indexOf(template) + 1),
     };
   }
 
@@ -82,118 +87,151 @@ export class Interpreter {
     return output.text;
   }
 
-  #run(body: readonly Statement[], frame: Frame): Jump {
+  #run(body: readonly Statement[], frame: Frame): Ending {
     for (const statement of body) {
       try {
-        const jump = frame.budget.nested(() => this.#statement(statement, frame));
-        if (jump) return jump;
+        const ending = frame.budget.nested(() => this.#statement(statement, frame));
+        if (ending !== 'finished') return ending;
       } catch (error) {
         throw locate(error, frame.file, statement.line);
       }
     }
+    return 'finished';
   }
 
-  #statement(statement: Statement, frame: Frame): Jump {
-    const { scope, lineage, budget, output } = frame;
-    const write = (text: string): undefined => {
-      budget.spendOnText(text.length);
-      budget.checkLength(output.text.length + text.length);
-      output.text += text;
-    };
+  #statement(statement: Statement, frame: Frame): Ending {
     switch (statement.type) {
-      case 'text':
-        return write(statement.text);
-      case 'output': {
-        const text = textOf(evaluate(statement.value, frame), budget);
-        return write(
-          this.#page.escapes && !isMarkup(statement.value) ? escapeLikeTera(text) : text,
-        );
-      }
-      case 'set':
-        (statement.isGlobal ? scope.global : scope).set(
-          statement.name,
-          evaluate(statement.value, frame),
-        );
-        return;
-      case 'if': {
-        const chosen = statement.branches.find(
-          ({ condition }) => !condition || isTruthy(evaluateIfDefined(condition, frame)),
-        );
-        return chosen && this.#run(chosen.body, frame);
-      }
-      case 'for':
-        return this.#loop(statement, frame);
       case 'break':
       case 'continue':
         return statement.type;
+      case 'if':
+        return this.#if(statement, frame);
+      case 'for':
+        return this.#loop(statement, frame);
+      case 'set':
+        assign(statement, frame);
+        break;
+      case 'text':
+        write(statement.text, frame);
+        break;
+      case 'output':
+        write(this.#output(statement.value, frame), frame);
+        break;
       case 'block':
-        return write(this.#block(statement.name, lineage, lineage, scope));
-      case 'include': {
-        budget.spend(statement.names.length);
-        const found = statement.names.map((name) => this.#page.find(name)).find(Boolean);
-        if (!found && !statement.isOptional) throw missing(statement.names.join(', '));
-        return write(found ? this.render(found, scope) : '');
-      }
+        write(this.#block(statement.name, frame.lineage, frame.scope), frame);
+        break;
+      case 'include':
+        write(this.#include(statement, frame), frame);
+        break;
       case 'filter':
-        return write(
-          textOf(applyFilter(statement.call, this.#capture(statement.body, frame), frame), budget),
-        );
+        write(this.#filter(statement, frame), frame);
+        break;
     }
+    return 'finished';
   }
 
-  #loop({ key, item, over, body, otherwise }: Loop, frame: Frame): Jump {
-    const whole = evaluate(over, frame);
-    if (key !== null && !isTable(whole)) throw wrongKind('a table', whole);
-    const entries = key !== null && isTable(whole) ? entriesOf(whole, frame.budget) : null;
-    const items: readonly Value[] =
-      entries?.map(([, value]) => value) ??
-      (typeof whole === 'string' ? charactersOf(whole, frame) : asList(whole));
-    for (const [index, value] of items.entries()) {
+  #if({ branches }: StatementOf<'if'>, frame: Frame): Ending {
+    const chosen = branches.find(({ condition }) => !condition || holds(condition, frame));
+    return chosen ? this.#run(chosen.body, frame) : 'finished';
+  }
+
+  #loop(loop: Loop, frame: Frame): Ending {
+    const { items, keys } = turnsOf(loop, frame);
+    if (items.length === 0) return this.#run(loop.otherwise, frame);
+    for (const [index, item] of items.entries()) {
       frame.budget.spend(3);
-      const loop = {
+      const scope = new Scope(frame.scope, { isLoop: true });
+      scope.set('loop', {
         index: index + 1,
         index0: index,
         first: index === 0,
         last: index === items.length - 1,
-      };
-      const scope = new Scope(frame.scope, { isLoop: true }).set('loop', loop).set(item, value);
-      if (key !== null) scope.set(key, entries?.[index]?.[0] ?? null);
-      if (this.#run(body, { ...frame, scope }) === 'break') break;
+      });
+      scope.set(loop.item, item);
+      if (loop.key !== null) scope.set(loop.key, keys[index] ?? null);
+      const ending = this.#run(loop.body, { ...frame, scope });
+      if (ending === 'break') break;
     }
-    return items.length === 0 ? this.#run(otherwise, frame) : undefined;
+    return 'finished';
   }
 
-  /** The block as the first of `candidates` to have it gives it. */
-  #block(
-    name: string,
-    candidates: readonly Template[],
-    lineage: readonly Template[],
-    scope: Scope,
-  ): string {
-    this.#page.budget.spend(lineage.length + 3);
-    const owner = candidates.find(({ blocks }) => blocks.has(name));
-    if (!owner) throw new Fault('super() works only in a block that a parent template has too.');
-    return this.#capture(owner.blocks.get(name) ?? [], this.#frame(owner, lineage, scope, name));
+  #output(expression: Expression, frame: Frame): string {
+    const text = textOf(evaluate(expression, frame), frame.budget);
+    return this.#environment.escapes && !isMarkup(expression) ? escapeLikeTera(text) : text;
   }
 
-  #macro(caller: Template, namespace: string, name: string, given: Given): string {
-    const source = caller.imports.get(namespace);
-    const owner = namespace === 'self' ? caller : source && this.#page.find(source);
-    if (source && !owner) throw missing(source);
-    const macro = owner && owner.macros.get(name);
-    if (!owner || !macro)
+  #include({ names, isOptional }: StatementOf<'include'>, { budget, scope }: Frame): string {
+    budget.spend(names.length);
+    for (const name of names) {
+      const template = this.#environment.find(name);
+      if (template) return this.render(template, scope);
+    }
+    if (isOptional) return '';
+    throw missing(names.join(', '));
+  }
+
+  #filter({ call, body }: StatementOf<'filter'>, frame: Frame): string {
+    const text = this.#capture(body, frame);
+    return textOf(applyFilter(call, text, frame), frame.budget);
+  }
+
+  /** The block as the first template to have it gives it, looking from `start` in the lineage. */
+  #block(name: string, lineage: Lineage, scope: Scope, start = 0): string {
+    this.#environment.budget.spend(lineage.length + 3);
+    for (const template of lineage.slice(start)) {
+      const body = template.blocks.get(name);
+      if (body) return this.#capture(body, this.#frame(template, lineage, scope, name));
+    }
+    throw new Fault('super() works only in a block that a parent template has too.');
+  }
+
+  #macro(caller: Template, namespace: string, name: string, args: CallArguments): string {
+    const owner = this.#templateOfNamespace(caller, namespace);
+    const macro = owner?.macros.get(name);
+    if (!owner || !macro) {
       throw new Fault(`There is no macro called ${quoted(`${namespace}::${name}`)}.`);
+    }
     // A macro sees its arguments and nothing else.
     const frame = this.#frame(owner, [owner], new Scope({}));
     frame.budget.spend(macro.parameters.size + 3);
     for (const [parameter, fallback] of macro.parameters) {
-      frame.scope.set(
-        parameter,
-        fallback && !given.has(parameter) ? evaluate(fallback, frame) : given.value(parameter),
-      );
+      const value =
+        fallback && !args.has(parameter) ? evaluate(fallback, frame) : args.value(parameter);
+      frame.scope.set(parameter, value);
     }
     return this.#capture(macro.body, frame);
   }
+
+  #templateOfNamespace(caller: Template, namespace: string): Template | undefined {
+    if (namespace === 'self') return caller;
+    const name = caller.imports.get(namespace);
+    if (!name) return undefined;
+    const imported = this.#environment.find(name);
+    if (!imported) throw missing(name);
+    return imported;
+  }
+}
+
+function write(text: string, { budget, output }: Frame): void {
+  budget.spendOnText(text.length);
+  budget.checkLength(output.text.length + text.length);
+  output.text += text;
+}
+
+function assign({ name, value, isGlobal }: StatementOf<'set'>, frame: Frame): void {
+  const scope = isGlobal ? frame.scope.global : frame.scope;
+  scope.set(name, evaluate(value, frame));
+}
+
+/** What a loop goes through. Only a loop over a table has keys. */
+function turnsOf({ key, over }: Loop, frame: Frame): { items: readonly Value[]; keys: string[] } {
+  const whole = evaluate(over, frame);
+  if (key !== null) {
+    const entries = entriesOf(asTable(whole), frame.budget);
+    return { items: entries.map(([, item]) => item), keys: entries.map(([name]) => name) };
+  }
+  if (typeof whole === 'string') return { items: charactersOf(whole, frame.budget), keys: [] };
+  return { items: asList(whole), keys: [] };
 }
 
 function missing(name: string): Fault {
@@ -205,8 +243,7 @@ function missing(name: string): Fault {
 
 /** As in Tera, `safe` counts only as the last filter. */
 function isMarkup(expression: Expression): boolean {
-  const { type } = expression;
-  if (type === 'filter' || type === 'function')
-    return expression.name === (type === 'filter' ? 'safe' : 'super');
-  return type === 'macro';
+  if (expression.type === 'filter') return expression.name === 'safe';
+  if (expression.type === 'function') return expression.name === 'super';
+  return expression.type === 'macro';
 }

@@ -1,9 +1,9 @@
 import type { Budget } from './budget.ts';
-import { Fault } from './fault.ts';
+import { Fault } from './errors.ts';
 import { asNumber, asText, isTruthy, type Value } from './values.ts';
 
 /** The arguments of one call, and the budget that its work is paid from. */
-export class Given {
+export class CallArguments {
   readonly budget: Budget;
   readonly #values: ReadonlyMap<string, Value>;
 
@@ -37,8 +37,8 @@ export class Given {
   }
 }
 
-export type Filters = Record<string, (value: Value, given: Given) => Value>;
-export type Functions = Record<string, (given: Given) => Value>;
+export type Filters = Record<string, (value: Value, args: CallArguments) => Value>;
+export type Functions = Record<string, (args: CallArguments) => Value>;
 
 /** What templates may call, beyond Tera's own. */
 export interface Library {

@@ -1,9 +1,11 @@
-import { Fault, quoted } from './fault.ts';
-import type { Filters, Given } from './library.ts';
+import { Fault, quoted } from './errors.ts';
+import type { Filters, CallArguments } from './library.ts';
 import { unescaped } from './text-filters.ts';
 import {
   areEqual,
   asList,
+  asTable,
+  charactersOf,
   entriesOf,
   isList,
   isTable,
@@ -16,100 +18,102 @@ import {
 
 /** A filter that visits every item, and pays so. */
 const onList =
-  (change: (list: readonly Value[], given: Given) => Value): Filters[string] =>
-  (value, given) => {
-    given.budget.spend(asList(value).length);
-    return change(asList(value), given);
+  (change: (list: readonly Value[], args: CallArguments) => Value): Filters[string] =>
+  (value, args) => {
+    args.budget.spend(asList(value).length);
+    return change(asList(value), args);
   };
 
 /** What the dotted `attribute` argument names in an item; null when it is not there. */
-function attributeOf(item: Value, given: Given, fallback?: string): Value {
-  const path = given.text('attribute', fallback);
-  given.budget.spend(path.length / 4);
-  return (path ? path.split('.').reduce<Value | undefined>(member, item) : item) ?? null;
+function attributeOf(item: Value, args: CallArguments, fallback?: string): Value {
+  const path = args.text('attribute', fallback);
+  args.budget.spend(path.length / 4);
+  if (!path) return item;
+  let value: Value | undefined = item;
+  for (const key of path.split('.')) value = member(value, key);
+  return value ?? null;
 }
 
-function sort(list: readonly Value[], given: Given): Value[] {
+function sort(list: readonly Value[], args: CallArguments): Value[] {
   const keyed = list.map((item) => {
-    const found = attributeOf(item, given, '');
+    const found = attributeOf(item, args, '');
     if (found === null || isTable(found)) throw wrongKind('something to sort by', found);
     return { item, key: isList(found) ? found.length : found };
   });
   keyed.sort(({ key: a }, { key: b }) => {
-    given.budget.spend(typeof a === 'string' ? 1 + a.length / 64 : 0.25);
+    args.budget.spend(typeof a === 'string' ? 1 + a.length / 64 : 0.25);
     if (typeof a !== typeof b)
       throw new Fault('Values of different kinds cannot be sorted together.');
-    return a < b ? -1 : a > b ? 1 : 0;
+    if (a === b) return 0;
+    return a < b ? -1 : 1;
   });
   return keyed.map(({ item }) => item);
 }
 
-function unique(list: readonly Value[], given: Given): Value[] {
+function unique(list: readonly Value[], args: CallArguments): Value[] {
   const seen = new Set<string>();
   return list.filter((item) => {
-    const json = jsonOf(attributeOf(item, given, ''), given.budget);
-    const key = given.flag('case_sensitive') ? json : json.toLowerCase();
-    return !seen.has(key) && seen.add(key);
+    const json = jsonOf(attributeOf(item, args, ''), args.budget);
+    const key = args.flag('case_sensitive') ? json : json.toLowerCase();
+    if (seen.has(key)) return false;
+    seen.add(key);
+    return true;
   });
 }
 
-function groupBy(list: readonly Value[], given: Given): Value {
+function groupBy(list: readonly Value[], args: CallArguments): Value {
   const groups = new Map<string, Value[]>();
   for (const item of list) {
-    const found = attributeOf(item, given);
+    const found = attributeOf(item, args);
     if (found === null) continue;
-    const key = textOf(found, given.budget);
-    given.budget.spend(4 + key.length / 16);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    const key = textOf(found, args.budget);
+    args.budget.spend(4 + key.length / 16);
+    const group = groups.get(key) ?? [];
+    group.push(item);
+    groups.set(key, group);
   }
   return Object.fromEntries(groups);
-}
-
-export function charactersOf(text: string, { budget }: Pick<Given, 'budget'>): string[] {
-  budget.spend(text.length);
-  return [...text];
 }
 
 export const LIST_FILTERS: Filters = {
   first: (value) => asList(value)[0] ?? '',
   last: (value) => asList(value).at(-1) ?? '',
-  nth: (value, given) => asList(value)[given.number('n')] ?? '',
-  length: (value, given) => {
-    if (isTable(value)) return entriesOf(value, given.budget).length;
-    return (typeof value === 'string' ? charactersOf(value, given) : asList(value)).length;
+  nth: (value, args) => asList(value)[args.number('n')] ?? '',
+  length: (value, args) => {
+    if (isTable(value)) return entriesOf(value, args.budget).length;
+    if (typeof value === 'string') return charactersOf(value, args.budget).length;
+    return asList(value).length;
   },
-  reverse: (value, given) =>
+  reverse: (value, args) =>
     typeof value === 'string'
-      ? charactersOf(value, given).reverse().join('')
+      ? charactersOf(value, args.budget).reverse().join('')
       : asList(value).toReversed(),
-  slice: (value, given) =>
-    asList(value).slice(given.number('start', 0), given.number('end', Infinity)),
+  slice: (value, args) =>
+    asList(value).slice(args.number('start', 0), args.number('end', Infinity)),
   sort: onList(sort),
   unique: onList(unique),
   group_by: onList(groupBy),
-  join: onList((list, given) =>
-    given.budget.join(list, unescaped(given.text('sep', '')), (item) => textOf(item, given.budget)),
+  join: onList((list, args) =>
+    args.budget.join(list, unescaped(args.text('sep', '')), (item) => textOf(item, args.budget)),
   ),
-  map: onList((list, given) =>
-    list.map((item) => attributeOf(item, given)).filter((item) => item !== null),
+  map: onList((list, args) =>
+    list.map((item) => attributeOf(item, args)).filter((item) => item !== null),
   ),
-  filter: onList((list, given) =>
+  filter: onList((list, args) =>
     list.filter((item) => {
-      const found = attributeOf(item, given);
-      return given.has('value')
-        ? areEqual(found, given.value('value'), given.budget)
-        : found !== null;
+      const found = attributeOf(item, args);
+      return args.has('value') ? areEqual(found, args.value('value'), args.budget) : found !== null;
     }),
   ),
-  concat: (value, given) => {
-    const more = given.value('with');
-    return [...asList(value), ...(isList(more) ? more : [more])];
+  concat: (value, args) => {
+    const more = args.value('with');
+    const added = isList(more) ? more : [more];
+    return [...asList(value), ...added];
   },
-  get: (value, given) => {
-    if (!isTable(value)) throw wrongKind('a table', value);
-    const found = member(value, given.text('key'));
+  get: (value, args) => {
+    const found = member(asTable(value), args.text('key'));
     if (found !== undefined) return found;
-    if (given.has('default')) return given.value('default');
-    throw new Fault(`There is no key ${quoted(given.text('key'))} in this table.`);
+    if (args.has('default')) return args.value('default');
+    throw new Fault(`There is no key ${quoted(args.text('key'))} in this table.`);
   },
 };

@@ -1,78 +1,91 @@
+// From the loosest binding to the tightest: or, and, not, comparisons, is, filters, + - ~, * / %.
 import type { Scanner } from './scanner.ts';
 import type { Arguments, Call, Expression, Operator } from './syntax.ts';
 
 type Parse = (scanner: Scanner) => Expression;
 
+const COMPARISON = /[=!]=|[<>]=?|in\b/y;
 // The look-aheads keep `-%}`, `-}}` and `%}` for the end of the tag.
 const SUM = /[+~]|-(?!%\}|\}\})/y;
 const PRODUCT = /[*/]|%(?!\})/y;
 
 export function parseExpression(scanner: Scanner): Expression {
-  const conjunction: Parse = () => chain(scanner, negation(scanner), /and\b/y, negation);
   return scanner.nested(() => chain(scanner, conjunction(scanner), /or\b/y, conjunction));
 }
 
 export function parseCall(scanner: Scanner): Call {
-  return { name: scanner.name(), args: scanner.take(/\(/y) ? parseArguments(scanner) : new Map() };
+  const name = scanner.name();
+  const args = scanner.take(/\(/y) ? parseArguments(scanner) : new Map();
+  return { name, args };
 }
 
 function parseArguments(scanner: Scanner): Arguments {
-  return new Map(
-    scanner.list(')', () => {
-      const name = scanner.name();
-      scanner.expect(/=/y, '“=”, since every argument has a name');
-      return [name, parseExpression(scanner)] as const;
-    }),
-  );
+  const pairs = scanner.list(')', () => {
+    const name = scanner.name();
+    scanner.expect(/=/y, '“=”, since every argument has a name');
+    return [name, parseExpression(scanner)] as const;
+  });
+  return new Map(pairs);
 }
 
+/** Joins operands to `first` from the left, for as long as one of the operators follows. */
 function chain(scanner: Scanner, first: Expression, operators: RegExp, operand: Parse): Expression {
   let left = first;
-  for (let operator; (operator = scanner.take(operators) as Operator | null);) {
+  while (true) {
+    const operator = scanner.take(operators) as Operator | null;
+    if (!operator) return left;
     left = { type: 'binary', line: scanner.line, operator, left, right: operand(scanner) };
   }
-  return left;
 }
 
 function negated(operand: Expression): Expression {
   return { type: 'not', line: operand.line, operand };
 }
 
+function conjunction(scanner: Scanner): Expression {
+  return chain(scanner, negation(scanner), /and\b/y, negation);
+}
+
 function negation(scanner: Scanner): Expression {
-  if (scanner.take(/not\b/y)) return negated(scanner.nested(() => negation(scanner)));
-  const left = chain(scanner, filtered(scanner), /[=!]=|[<>]=?|in\b/y, filtered);
+  if (!scanner.take(/not\b/y)) return comparison(scanner);
+  return negated(scanner.nested(() => negation(scanner)));
+}
+
+function comparison(scanner: Scanner): Expression {
+  const left = chain(scanner, tested(scanner), COMPARISON, tested);
   if (!scanner.take(/not\s+in\b/y)) return left;
-  return negated({
-    type: 'binary',
-    line: left.line,
-    operator: 'in',
-    left,
-    right: filtered(scanner),
-  });
+  const right = tested(scanner);
+  return negated({ type: 'binary', line: left.line, operator: 'in', left, right });
 }
 
-function arithmetic(scanner: Scanner, first: Expression): Expression {
-  const product: Parse = () => chain(scanner, primary(scanner), PRODUCT, primary);
-  return chain(scanner, chain(scanner, first, PRODUCT, primary), SUM, product);
-}
-
-/** Unlike in Jinja, a filter takes all the arithmetic to its left: `a ~ b | upper` changes both. */
-function filtered(scanner: Scanner): Expression {
-  let operand = arithmetic(scanner, primary(scanner));
-  while (scanner.take(/\|/y)) {
-    operand = arithmetic(scanner, {
-      type: 'filter',
-      line: scanner.line,
-      operand,
-      ...parseCall(scanner),
-    });
-  }
+function tested(scanner: Scanner): Expression {
+  const operand = filtered(scanner);
   if (!scanner.take(/is\b/y)) return operand;
-  const isNegated = scanner.take(/not\b/y);
+  const isNegated = scanner.take(/not\b/y) !== null;
   const name = scanner.name();
   const args = scanner.take(/\(/y) ? scanner.list(')', () => parseExpression(scanner)) : [];
   const test: Expression = { type: 'test', line: operand.line, name, operand, args };
   return isNegated ? negated(test) : test;
+}
+
+/** Unlike in Jinja, a filter takes all the arithmetic to its left: `a ~ b | upper` changes both. */
+function filtered(scanner: Scanner): Expression {
+  let operand = sumFrom(scanner, primary(scanner));
+  while (scanner.take(/\|/y)) {
+    const { line } = scanner;
+    operand = sumFrom(scanner, { type: 'filter', line, operand, ...parseCall(scanner) });
+  }
+  return operand;
+}
+
+/** The arithmetic whose first operand has been read already. */
+function sumFrom(scanner: Scanner, first: Expression): Expression {
+  const firstProduct = chain(scanner, first, PRODUCT, primary);
+  return chain(scanner, firstProduct, SUM, product);
+}
+
+function product(scanner: Scanner): Expression {
+  return chain(scanner, primary(scanner), PRODUCT, primary);
 }
 
 function primary(scanner: Scanner): Expression {
@@ -86,30 +99,38 @@ function primary(scanner: Scanner): Expression {
   if (scanner.take(/\[/y)) {
     return { type: 'array', line, items: scanner.list(']', () => parseExpression(scanner)) };
   }
-  if (!scanner.take(/\(/y)) return named(scanner);
-  const inner = parseExpression(scanner);
-  scanner.expect(/\)/y, '“)”');
-  return inner;
+  if (scanner.take(/\(/y)) {
+    const inner = parseExpression(scanner);
+    scanner.expect(/\)/y, '“)”');
+    return inner;
+  }
+  return callOrVariable(scanner);
 }
 
-function named(scanner: Scanner): Expression {
+function callOrVariable(scanner: Scanner): Expression {
   const { line, at: start } = scanner;
-  const name = scanner.expect(/[A-Za-z_]\w*/y, 'a value');
-  if (scanner.takeHere(/::/y))
+  const name = scanner.name('a value');
+  if (scanner.takeHere(/::/y)) {
     return { type: 'macro', line, namespace: name, ...parseCall(scanner) };
-  if (scanner.take(/\(/y)) return { type: 'function', line, name, args: parseArguments(scanner) };
-  const keys: Expression[] = [];
-  for (let key; (key = scanner.takeHere(/\.\w+|\[/y));) {
-    keys.push(
-      key === '[' ? parseExpression(scanner) : { type: 'literal', line, value: key.slice(1) },
-    );
-    if (key === '[') scanner.expect(/\]/y, '“]”');
   }
-  return {
-    type: 'variable',
-    line,
-    name,
-    keys,
-    text: scanner.source.slice(start, scanner.at).trim(),
-  };
+  if (scanner.take(/\(/y)) return { type: 'function', line, name, args: parseArguments(scanner) };
+  const keys = parseKeys(scanner, line);
+  const text = scanner.source.slice(start, scanner.at).trim();
+  return { type: 'variable', line, name, keys, text };
+}
+
+/** Each `.name` and `[expression]` that follows a variable's name. */
+function parseKeys(scanner: Scanner, line: number): Expression[] {
+  const keys: Expression[] = [];
+  while (true) {
+    const dotted = scanner.takeHere(/\.\w+/y);
+    if (dotted) {
+      keys.push({ type: 'literal', line, value: dotted.slice(1) });
+    } else if (scanner.takeHere(/\[/y)) {
+      keys.push(parseExpression(scanner));
+      scanner.expect(/\]/y, '“]”');
+    } else {
+      return keys;
+    }
+  }
 }

@@ -1,7 +1,7 @@
-import { Fault, locate, quoted } from './fault.ts';
+import { Fault, locate, quoted, TeraError } from './errors.ts';
 import { parseCall, parseExpression } from './parse-expression.ts';
 import { Scanner } from './scanner.ts';
-import type { Expression, Statement, Template } from './syntax.ts';
+import type { Branch, Statement, Template } from './syntax.ts';
 
 const LONGEST_SOURCE = 2_000_000;
 
@@ -45,50 +45,58 @@ class TemplateParser {
   #statements(ends: string[]): { body: Statement[]; end: string | null } {
     const scanner = this.#scanner;
     const body: Statement[] = [];
-    for (;;) {
+    while (true) {
       const textLine = scanner.line;
       const text = scanner.takeUntil(/\{[{%#]|$/g) ?? '';
-      const opening = scanner.takeHere(/\{[{%#]-?/y);
+      const opening = scanner.takeHere(/\{[{%#]/y);
+      const trimsText = scanner.takeHere(/-/y) !== null;
       if (text)
-        body.push({ type: 'text', line: textLine, text: opening?.[2] ? text.trimEnd() : text });
+        body.push({ type: 'text', line: textLine, text: trimsText ? text.trimEnd() : text });
       if (!opening) return { body, end: null };
+
       const { line } = scanner;
-      if (opening[1] === '#') {
-        if (scanner.takeUntil(/-?#\}/g) === null)
-          throw new Fault('This comment is never closed with “#}”.');
-        this.#close(/-?#\}/y, '“#}”');
-      } else if (opening[1] === '{') {
+      if (opening === '{#') {
+        this.#comment();
+      } else if (opening === '{{') {
         body.push({ type: 'output', line, value: parseExpression(scanner) });
         this.#close(/-?\}\}/y, '“}}”');
       } else {
         const tag = scanner.name();
         if (ends.includes(tag)) return { body, end: tag };
         const statement = scanner.nested(() => this.#tag(tag, line));
-        this.#close();
+        this.#closeTag();
         if (statement) body.push(statement);
       }
     }
   }
 
-  #close(pattern = /-?%\}/y, what = '“%}”'): void {
-    if (this.#scanner.expect(pattern, what).startsWith('-')) this.#scanner.takeHere(/\s*/y);
+  #comment(): void {
+    const text = this.#scanner.takeUntil(/-?#\}/g);
+    if (text === null) throw new Fault('This comment is never closed with “#}”.');
+    this.#close(/-?#\}/y, '“#}”');
+  }
+
+  /** A closing mark that starts with a dash takes the white space after it along. */
+  #close(mark: RegExp, what: string): void {
+    const closing = this.#scanner.expect(mark, what);
+    if (closing.startsWith('-')) this.#scanner.takeHere(/\s*/y);
+  }
+
+  #closeTag(): void {
+    this.#close(/-?%\}/y, '“%}”');
   }
 
   /** The inside of a tag that began on `line`. The last of `ends` is the one that closes it. */
   #body(line: number, ...ends: string[]): { body: Statement[]; end: string } {
-    this.#close();
+    this.#closeTag();
     const { body, end } = this.#statements(ends);
     if (end) return { body, end };
-    throw locate(
-      new Fault(`This is never closed with {% ${ends.at(-1)} %}.`),
-      this.#template.file,
-      line,
-    );
+    const fault = new Fault(`This is never closed with {% ${ends.at(-1)} %}.`);
+    throw new TeraError(fault, this.#template.file, line);
   }
 
   /** Reads all but the final `%}`. A declaration goes into the template, and gives no statement. */
-  #tag(tag: string, line: number): Statement | undefined {
-    const scanner = this.#scanner;
+  #tag(tag: string, line: number): Statement | null {
     switch (tag) {
       case 'if':
         return this.#if(line);
@@ -102,67 +110,74 @@ class TemplateParser {
       case 'continue':
         return { type: tag, line };
       case 'set':
-      case 'set_global': {
-        const name = scanner.name();
-        scanner.expect(/=/y, '“=”');
-        return {
-          type: 'set',
-          line,
-          name,
-          value: parseExpression(scanner),
-          isGlobal: tag !== 'set',
-        };
-      }
+      case 'set_global':
+        return this.#set(line, tag === 'set_global');
       case 'filter':
-        return {
-          type: 'filter',
-          line,
-          call: parseCall(scanner),
-          body: this.#body(line, 'endfilter').body,
-        };
-      case 'include': {
-        const names = scanner.take(/\[/y)
-          ? scanner.list(']', () => scanner.string())
-          : [scanner.string()];
-        return {
-          type: 'include',
-          line,
-          names,
-          isOptional: scanner.take(/ignore\s+missing/y) !== null,
-        };
-      }
+        return this.#filter(line);
+      case 'include':
+        return this.#include(line);
       case 'extends':
-        this.#template.parent = { name: scanner.string(), line };
-        return;
-      case 'import': {
-        const name = scanner.string();
-        scanner.expect(/as\b/y, '“as”');
-        this.#template.imports.set(scanner.name(), name);
-        return;
-      }
+        this.#template.parent = { name: this.#scanner.string(), line };
+        return null;
+      case 'import':
+        this.#import();
+        return null;
       case 'macro':
         this.#macro(line);
-        return;
+        return null;
       default:
         throw new Fault(`The tag ${quoted(tag)} is unknown, or does not belong here.`);
     }
   }
 
+  #set(line: number, isGlobal: boolean): Statement {
+    const name = this.#scanner.name();
+    this.#scanner.expect(/=/y, '“=”');
+    return { type: 'set', line, name, value: parseExpression(this.#scanner), isGlobal };
+  }
+
+  #filter(line: number): Statement {
+    const call = parseCall(this.#scanner);
+    const { body } = this.#body(line, 'endfilter');
+    return { type: 'filter', line, call, body };
+  }
+
+  #include(line: number): Statement {
+    const scanner = this.#scanner;
+    const isList = scanner.take(/\[/y) !== null;
+    const names = isList ? scanner.list(']', () => scanner.string()) : [scanner.string()];
+    const isOptional = scanner.take(/ignore\s+missing/y) !== null;
+    return { type: 'include', line, names, isOptional };
+  }
+
+  #import(): void {
+    const name = this.#scanner.string();
+    this.#scanner.expect(/as\b/y, '“as”');
+    const namespace = this.#scanner.name();
+    this.#template.imports.set(namespace, name);
+  }
+
   #if(line: number): Statement {
-    const branches: { condition: Expression | null; body: Statement[] }[] = [];
-    for (let tag = 'if'; tag !== 'endif';) {
-      const condition = tag === 'else' ? null : parseExpression(this.#scanner);
-      const { body, end } = this.#body(line, ...(condition ? ['elif', 'else'] : []), 'endif');
+    const branches: Branch[] = [];
+    let tag = 'if';
+    while (tag === 'if' || tag === 'elif') {
+      const condition = parseExpression(this.#scanner);
+      const { body, end } = this.#body(line, 'elif', 'else', 'endif');
       branches.push({ condition, body });
       tag = end;
     }
+    if (tag === 'else') branches.push({ condition: null, body: this.#body(line, 'endif').body });
     return { type: 'if', line, branches };
   }
 
   #for(line: number): Statement {
     const scanner = this.#scanner;
-    const first = scanner.name();
-    const [key, item] = scanner.take(/,/y) ? [first, scanner.name()] : [null, first];
+    let key: string | null = null;
+    let item = scanner.name();
+    if (scanner.take(/,/y)) {
+      key = item;
+      item = scanner.name();
+    }
     scanner.expect(/in\b/y, '“in”');
     const over = parseExpression(scanner);
     const { body, end } = this.#body(line, 'else', 'endfor');
@@ -174,7 +189,9 @@ class TemplateParser {
     const name = this.#scanner.name();
     const { blocks } = this.#template;
     if (blocks.has(name)) throw new Fault(`There is already a block called ${quoted(name)}.`);
-    blocks.set(name, []).set(name, this.#body(line, 'endblock').body);
+    // The name is taken at once, so that a block inside this one cannot have it too.
+    blocks.set(name, []);
+    blocks.set(name, this.#body(line, 'endblock').body);
     this.#scanner.takeName();
     return { type: 'block', line, name };
   }
@@ -183,21 +200,21 @@ class TemplateParser {
     const scanner = this.#scanner;
     const name = scanner.name();
     scanner.expect(/\(/y, '“(”');
-    const parameters = new Map(
-      scanner.list(
-        ')',
-        () => [scanner.name(), scanner.take(/=/y) ? parseExpression(scanner) : null] as const,
-      ),
-    );
-    this.#template.macros.set(name, { parameters, body: this.#body(line, 'endmacro').body });
+    const parameters = scanner.list(')', () => {
+      const parameter = scanner.name();
+      const fallback = scanner.take(/=/y) ? parseExpression(scanner) : null;
+      return [parameter, fallback] as const;
+    });
+    const { body } = this.#body(line, 'endmacro');
+    this.#template.macros.set(name, { parameters: new Map(parameters), body });
     scanner.takeName();
   }
 
   #raw(line: number): Statement {
-    this.#close();
+    this.#closeTag();
     const text = this.#scanner.takeUntil(/\{%-?\s*endraw\b/g);
     if (text === null) throw new Fault('This is never closed with {% endraw %}.');
-    const trims = this.#scanner.takeHere(/\{%-?\s*endraw/y)?.[2] === '-';
+    const trims = this.#scanner.takeHere(/\{%-?\s*endraw/y)?.startsWith('{%-');
     return { type: 'text', line, text: trims ? text.trimEnd() : text };
   }
 }

@@ -1,4 +1,4 @@
-import { Fault, quoted } from './fault.ts';
+import { Fault, quoted } from './errors.ts';
 
 const SPACE = /\s*/y;
 const NAME = /[A-Za-z_]\w*/y;
@@ -17,7 +17,8 @@ export class Scanner {
   }
 
   advance(length: number): string {
-    const text = this.source.slice(this.at, (this.at += length));
+    const text = this.source.slice(this.at, this.at + length);
+    this.at += length;
     for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) this.line++;
     return text;
   }
@@ -54,8 +55,8 @@ export class Scanner {
     return this.take(NAME);
   }
 
-  name(): string {
-    return this.expect(NAME, 'a name');
+  name(what = 'a name'): string {
+    return this.expect(NAME, what);
   }
 
   /** Tera's strings have three kinds of quote, and no escapes. */
@@ -81,8 +82,10 @@ export class Scanner {
   }
 
   nested<T>(parse: () => T): T {
-    if (++this.#depth > DEEPEST)
+    this.#depth++;
+    if (this.#depth > DEEPEST) {
       throw new Fault(`This is nested deeper than the limit of ${DEEPEST}.`);
+    }
     const result = parse();
     this.#depth--;
     return result;

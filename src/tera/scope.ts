@@ -17,9 +17,8 @@ export class Scope {
     return this.#outer instanceof Scope ? this.#outer.get(name) : member(this.#outer, name);
   }
 
-  set(name: string, value: Value): this {
+  set(name: string, value: Value): void {
     this.#own.set(name, value);
-    return this;
   }
 
   all(): Table {

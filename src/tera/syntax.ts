@@ -22,6 +22,12 @@ export type Expression = { line: number } & (
   | ({ type: 'macro'; namespace: string } & Call)
 );
 
+/** Of an `if`. Its `else` has no condition. */
+export interface Branch {
+  condition: Expression | null;
+  body: Statement[];
+}
+
 export interface Loop {
   key: string | null;
   item: string;
@@ -34,13 +40,16 @@ export type Statement = { line: number } & (
   | { type: 'text'; text: string }
   | { type: 'output'; value: Expression }
   | { type: 'set'; name: string; value: Expression; isGlobal: boolean }
-  | { type: 'if'; branches: { condition: Expression | null; body: Statement[] }[] }
+  | { type: 'if'; branches: Branch[] }
   | ({ type: 'for' } & Loop)
   | { type: 'break' | 'continue' }
   | { type: 'block'; name: string }
   | { type: 'include'; names: string[]; isOptional: boolean }
   | { type: 'filter'; call: Call; body: Statement[] }
 );
+
+export type ExpressionOf<Type> = Extract<Expression, { type: Type }>;
+export type StatementOf<Type> = Extract<Statement, { type: Type }>;
 
 export interface Macro {
   /** Each with its default, if it has one. */

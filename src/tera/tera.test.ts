@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Budget } from './budget.ts';
+import { TeraError } from './errors.ts';
 import { matchesPattern } from './pattern.ts';
 import { Tera } from './tera.ts';
 
@@ -79,6 +80,8 @@ test.each([
     '{{ 86400 | date(format="%a %e %b %Y %j") }} {{ "2020-06-01T10:00:00+02:00" | date(format="%R%z", timezone="Asia/Kolkata") }}',
     'Fri  2 Jan 1970 002 13:30+0530',
   ],
+  ['{{ "10b1" | int(base=2, default=9) }} {{ "-0xA" | int(base=16) }}', '9 -10'],
+  ['{{ "a😀" | split(pat="") }}', '[a, 😀]'],
 ])('%s', (template, expected) => {
   expect(render(template)).toBe(expected);
 });
@@ -121,6 +124,17 @@ test.each([
   ['{% include "part.html" %}', 't/part.html, line 2: Expected a number, but found text'],
 ])('an error names its file and line: %j', (template, message) => {
   expect(() => render(template, { 'part.html': '\n{{ name + 1 }}' })).toThrow(message);
+});
+
+test('an include reads no further than the first template that is there', () => {
+  expect(render('{% include ["a", "b", "c"] %}', { b: 'B', c: '{{ broken' })).toBe('B');
+});
+
+test('an error is Tera’s own, and has a hint', () => {
+  expect(() => render('{{ nmae }}')).toThrow(TeraError);
+  expect(() => render('{{ nmae }}')).toThrow(
+    expect.objectContaining({ hint: expect.stringContaining('Check its spelling') }),
+  );
 });
 
 describe('a stranger’s template', () => {

@@ -1,5 +1,5 @@
 import { BOUNDS, Budget, type Bounds } from './budget.ts';
-import { Fault, locate, quoted } from './fault.ts';
+import { Fault, locate, quoted } from './errors.ts';
 import { FUNCTIONS } from './functions.ts';
 import { Interpreter } from './interpreter.ts';
 import type { Library } from './library.ts';
@@ -41,12 +41,13 @@ export class Tera {
     try {
       const template = this.find(name);
       if (!template) throw new Fault(`There is no template called ${quoted(name)}.`);
-      return new Interpreter({
+      const interpreter = new Interpreter({
         find: (other) => this.find(other),
         library: this.#library,
         budget: new Budget(this.#bounds),
         escapes: /\.(html?|xml)$/.test(name),
-      }).render(template, context);
+      });
+      return interpreter.render(template, context);
     } catch (error) {
       throw locate(error, name, 1);
     }

@@ -1,4 +1,4 @@
-import type { Filters, Given } from './library.ts';
+import type { Filters, CallArguments } from './library.ts';
 import { asText, jsonOf, textOf, type Value } from './values.ts';
 
 const ENTITIES: Record<string, string> = {
@@ -17,10 +17,10 @@ export function escapeLikeTera(text: string): string {
 
 /** A filter of text that works character by character, and pays so. */
 const onText =
-  (change: (text: string, given: Given) => Value): Filters[string] =>
-  (value, given) => {
-    given.budget.spend(asText(value).length / 2);
-    return change(asText(value), given);
+  (change: (text: string, args: CallArguments) => Value): Filters[string] =>
+  (value, args) => {
+    args.budget.spend(asText(value).length / 2);
+    return change(asText(value), args);
   };
 
 const capitalize = (text: string): string =>
@@ -36,25 +36,47 @@ function percentEncode(text: string, pattern: RegExp): string {
   return text.replace(pattern, (run) => Array.from(encoder.encode(run), hex).join(''));
 }
 
-function truncate(text: string, given: Given): string {
-  const length = given.number('length', 255);
+function truncate(text: string, args: CallArguments): string {
+  const length = args.number('length', 255);
   if (text.length <= length) return text;
   // Segmenting is slow, and plain ASCII needs none.
-  if (/^[ -~]*$/.test(text)) return text.slice(0, length) + given.text('end', '…');
+  if (/^[ -~]*$/.test(text)) return text.slice(0, length) + args.text('end', '…');
   let seen = 0;
   for (const { index } of new Intl.Segmenter().segment(text)) {
-    given.budget.spend(8 + text.length / 256);
-    if (seen++ >= length) return text.slice(0, index) + given.text('end', '…');
+    args.budget.spend(8 + text.length / 256);
+    if (seen >= length) return text.slice(0, index) + args.text('end', '…');
+    seen++;
   }
   return text;
 }
 
-function indent(text: string, given: Given): string {
-  const prefix = given.text('prefix', '    ');
+function indent(text: string, args: CallArguments): string {
+  const prefix = args.text('prefix', '    ');
   const lines = text.replace(/\n$/, '').split('\n');
-  return given.budget.join([...lines.entries()], '\n', ([index, line]) =>
-    (index === 0 ? given.flag('first') : given.flag('blank') || line.trim()) ? prefix + line : line,
+  const isIndented = (line: string, index: number): boolean => {
+    if (index === 0) return args.flag('first');
+    return args.flag('blank') || line.trim() !== '';
+  };
+  return args.budget.join([...lines.entries()], '\n', ([index, line]) =>
+    isIndented(line, index) ? prefix + line : line,
   );
+}
+
+function slugify(text: string): string {
+  const withoutAccents = text.normalize('NFKD').toLowerCase().replace(/\p{M}/gu, '');
+  const words = withoutAccents.match(/[\p{L}\p{N}]+/gu) ?? [];
+  return words.join('-');
+}
+
+/** An empty separator stands between whole characters, and never inside one. */
+function split(text: string, separator: string): string[] {
+  return separator === '' ? [...text] : text.split(separator);
+}
+
+function escapeXml(text: string): string {
+  return text
+    .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? '')
+    .replaceAll("'", '&apos;');
 }
 
 export const TEXT_FILTERS: Filters = {
@@ -66,44 +88,34 @@ export const TEXT_FILTERS: Filters = {
   trim: onText((text) => text.trim()),
   trim_start: onText((text) => text.trimStart()),
   trim_end: onText((text) => text.trimEnd()),
-  trim_start_matches: onText((text, given) => {
-    const pattern = unescaped(given.text('pat'));
+  trim_start_matches: onText((text, args) => {
+    const pattern = unescaped(args.text('pat'));
     let start = 0;
     while (pattern && text.startsWith(pattern, start)) start += pattern.length;
     return text.slice(start);
   }),
-  trim_end_matches: onText((text, given) => {
-    const pattern = unescaped(given.text('pat'));
+  trim_end_matches: onText((text, args) => {
+    const pattern = unescaped(args.text('pat'));
     let end = text.length;
     while (pattern && text.endsWith(pattern, end)) end -= pattern.length;
     return text.slice(0, end);
   }),
   truncate: onText(truncate),
   indent: onText(indent),
-  replace: onText((text, given) =>
-    given.budget.join(text.split(given.text('from')), given.text('to'), String),
+  replace: onText((text, args) =>
+    args.budget.join(split(text, args.text('from')), args.text('to'), String),
   ),
-  split: onText((text, given) => text.split(unescaped(given.text('pat')))),
+  split: onText((text, args) => split(text, unescaped(args.text('pat')))),
   addslashes: onText((text) => text.replace(/[\\"']/g, '\\$&')),
   linebreaksbr: onText((text) => text.replace(/\r?\n/g, '<br>')),
   striptags: onText((text) => text.replace(/<[^<>]*>/g, '')),
   spaceless: onText((text) => text.replace(/>\s+</g, '><')),
-  slugify: onText(
-    (text) =>
-      text
-        .normalize('NFKD')
-        .toLowerCase()
-        .replace(/\p{M}/gu, '')
-        .match(/[\p{L}\p{N}]+/gu)
-        ?.join('-') ?? '',
-  ),
+  slugify: onText(slugify),
   urlencode: onText((text) => percentEncode(text, /[^\w./~-]+/g)),
   urlencode_strict: onText((text) => percentEncode(text, /[^A-Za-z\d]+/g)),
   escape: onText(escapeLikeTera),
-  escape_xml: onText((text) =>
-    text.replace(/[&<>"']/g, (mark) => (mark === "'" ? '&apos;' : (ENTITIES[mark] ?? ''))),
-  ),
+  escape_xml: onText(escapeXml),
   as_str: (value, { budget }) => textOf(value, budget),
-  json_encode: (value, given) => jsonOf(value, given.budget, given.flag('pretty') ? '' : null),
+  json_encode: (value, args) => jsonOf(value, args.budget, args.flag('pretty') ? '' : null),
   safe: (value) => value,
 };

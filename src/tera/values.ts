@@ -1,5 +1,5 @@
 import type { Budget } from './budget.ts';
-import { Fault } from './fault.ts';
+import { Fault } from './errors.ts';
 
 /** All that a template can hold: JSON's values. None of them can be called. */
 export type Value = null | boolean | number | string | readonly Value[] | Table;
@@ -26,6 +26,11 @@ export function entriesOf(table: Table, budget: Budget): [string, Value][] {
   return entries.sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
+export function charactersOf(text: string, budget: Budget): string[] {
+  budget.spend(text.length);
+  return [...text];
+}
+
 /** Counting keys takes time, so a large table is asked only once. */
 const emptiness = new WeakMap<Table, boolean>();
 
@@ -44,13 +49,23 @@ export function textOf(value: Value, budget: Budget): string {
 /** `indent` is the current line's; null gives JSON without white space. */
 export function jsonOf(value: Value, budget: Budget, indent: string | null = null): string {
   if (typeof value === 'string') budget.spendOnText(value.length);
-  if (typeof value !== 'object' || !isTruthy(value)) return JSON.stringify(value);
-  const inner = indent === null ? null : `${indent}  `;
-  const [start, end, colon] = inner ? [`\n${inner}`, `\n${indent}`, ': '] : ['', '', ':'];
-  const json = (item: Value): string => jsonOf(item, budget, inner);
-  if (isList(value)) return `[${start}${budget.join(value, `,${start}`, json)}${end}]`;
-  const pair = ([key, item]: [string, Value]): string => json(key) + colon + json(item);
-  return `{${start}${budget.join(entriesOf(value ?? {}, budget), `,${start}`, pair)}${end}}`;
+  const isEmptyOrSimple = typeof value !== 'object' || !isTruthy(value);
+  if (isEmptyOrSimple) return JSON.stringify(value);
+  const isPretty = indent !== null;
+  const innerIndent = isPretty ? `${indent}  ` : null;
+  const beforeItem = isPretty ? `\n${innerIndent}` : '';
+  const beforeEnd = isPretty ? `\n${indent}` : '';
+  const colon = isPretty ? ': ' : ':';
+  const json = (item: Value): string => jsonOf(item, budget, innerIndent);
+  if (isList(value))
+    return `[${beforeItem}${budget.join(value, `,${beforeItem}`, json)}${beforeEnd}]`;
+  const entries = entriesOf(asTable(value), budget);
+  const pairs = budget.join(
+    entries,
+    `,${beforeItem}`,
+    ([key, item]) => json(key) + colon + json(item),
+  );
+  return `{${beforeItem}${pairs}${beforeEnd}}`;
 }
 
 export function areEqual(a: Value, b: Value, budget: Budget): boolean {
@@ -72,25 +87,29 @@ export function contains(whole: Value, part: Value, budget: Budget): boolean {
   }
   const list = asList(whole);
   if (typeof part === 'object') return list.some((item) => areEqual(item, part, budget));
-  if (!indexes.has(list)) {
-    for (const item of list) budget.spendOnText(typeof item === 'string' ? item.length + 16 : 16);
-    indexes.set(list, new Set(list));
-  }
-  return indexes.get(list)?.has(part) ?? false;
+  return indexOf(list, budget).has(part);
+}
+
+function indexOf(list: readonly Value[], budget: Budget): Set<Value> {
+  const known = indexes.get(list);
+  if (known) return known;
+  for (const item of list) budget.spendOnText(typeof item === 'string' ? item.length + 16 : 16);
+  const index = new Set(list);
+  indexes.set(list, index);
+  return index;
 }
 
 export function wrongKind(wanted: string, value: Value | undefined): Fault {
-  const kinds: Record<string, string> = {
-    string: 'text',
-    number: 'a number',
-    boolean: 'true or false',
-  };
-  const found = isList(value)
-    ? 'a list'
-    : isTable(value)
-      ? 'a table'
-      : (kinds[typeof value] ?? 'nothing');
-  return new Fault(`Expected ${wanted}, but found ${found}.`);
+  return new Fault(`Expected ${wanted}, but found ${kindOf(value)}.`);
+}
+
+function kindOf(value: Value | undefined): string {
+  if (isList(value)) return 'a list';
+  if (isTable(value)) return 'a table';
+  if (typeof value === 'string') return 'text';
+  if (typeof value === 'number') return 'a number';
+  if (typeof value === 'boolean') return 'true or false';
+  return 'nothing';
 }
 
 export function asText(value: Value | undefined): string {
@@ -105,5 +124,10 @@ export function asNumber(value: Value | undefined): number {
 
 export function asList(value: Value | undefined): readonly Value[] {
   if (!isList(value)) throw wrongKind('a list', value);
+  return value;
+}
+
+export function asTable(value: Value | undefined): Table {
+  if (!isTable(value)) throw wrongKind('a table', value);
   return value;
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { TreeringError } from '../base/errors.ts';
+import { TeraError } from '../tera/errors.ts';
 import { VersionError } from '../version/index.ts';
 
 /** `npm run fuzz` raises the number of runs; FUZZ_SEED picks other mutations. */
@@ -41,7 +42,8 @@ export async function fuzz(samples, parse) {
           await parse(Buffer.from(mutations.reduce(mutated, Buffer.from(sample))));
           tally.results++;
         } catch (error) {
-          if (!(error instanceof TreeringError || error instanceof VersionError)) throw error;
+          if (![TreeringError, VersionError, TeraError].some((ours) => error instanceof ours))
+            throw error;
           tally.refusals++;
         }
       },

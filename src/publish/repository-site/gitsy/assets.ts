@@ -2,7 +2,7 @@ import { baseName } from '../../../base/paths.ts';
 import { findFile } from '../../../git/files.ts';
 import syntax from '../../../render/styles/syntax.css?inline';
 import palette from '../../../render/styles/theme.css?inline';
-import { quoted } from '../../../tera/fault.ts';
+import { quoted } from '../../../tera/errors.ts';
 import type { Configuration } from './configuration.ts';
 import type { RepositoryData } from './repository-data.ts';
 import { joinPath, type Theme } from './theme.ts';

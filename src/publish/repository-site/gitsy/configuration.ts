@@ -1,4 +1,4 @@
-import { quoted } from '../../../tera/fault.ts';
+import { quoted } from '../../../tera/errors.ts';
 import { isTable, type Table } from '../../../tera/values.ts';
 import {
   KINDS,

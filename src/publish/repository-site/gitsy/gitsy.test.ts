@@ -1,5 +1,6 @@
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
+import { toProblem } from '../../../base/errors.ts';
 import { Job } from '../../../base/job.ts';
 import { load } from '../../../testing/load.ts';
 import { numberedLines, TestRepo } from '../../../testing/test-repo.ts';
@@ -221,6 +222,21 @@ test.each([
   await expect(build({ 'config.toml': text, 't/summary.txt': '' })).rejects.toThrow(
     `config.toml, ${message}`,
   );
+});
+
+test.each([
+  ['\n{{ 1 + }}', 'Expected a value, but found “}}”.', 'Correct the template, then try again.'],
+  [
+    '\n{{ nmae }}',
+    'There is no variable “nmae” on this page.',
+    'Check its spelling, or give it a default with | default(value="…").',
+  ],
+])('a template’s mistake reaches the page with its hint: %j', async (template, message, hint) => {
+  expect(await summary('', template).catch(toProblem)).toMatchObject({
+    code: 'bad-template',
+    message: `t/summary.txt, line 2: ${message}`,
+    hint,
+  });
 });
 
 test('no name leads out of the zip', async () => {

@@ -1,6 +1,6 @@
 import { formatMoment, type Moment } from '../../../tera/dates.ts';
-import { Fault, quoted } from '../../../tera/fault.ts';
-import type { Filters, Given, Library } from '../../../tera/library.ts';
+import { Fault, quoted } from '../../../tera/errors.ts';
+import type { Filters, CallArguments, Library } from '../../../tera/library.ts';
 import { dateFormat } from '../../../tera/number-filters.ts';
 import { asList, asNumber, asText, member, wrongKind, type Value } from '../../../tera/values.ts';
 
@@ -26,9 +26,9 @@ function whole(value: Value): bigint {
   return BigInt.asUintN(64, BigInt(asNumber(value)));
 }
 
-function momentOf(given: Given): Moment {
-  given.budget.spend(20);
-  return { seconds: given.number('ts'), offset: asNumber(given.value('tz', 0) ?? 0) };
+function momentOf(args: CallArguments): Moment {
+  args.budget.spend(20);
+  return { seconds: args.number('ts'), offset: asNumber(args.value('tz', 0) ?? 0) };
 }
 
 /** What Itsy-Gitsy adds to Tera. */
@@ -38,8 +38,8 @@ export const GITSY_LIBRARY: Library = {
     only_dirs: only('dir'),
     hex: (value) => whole(value).toString(16),
     oct: (value) => whole(value).toString(8),
-    mask: (value, given) => {
-      const mask = given.text('mask');
+    mask: (value, args) => {
+      const mask = args.text('mask');
       if (!/^(0x[\da-fA-F]{1,16}|\d{1,20})$/.test(mask))
         throw new Fault(`The mask ${quoted(mask)} is not a number.`);
       return Number(whole(value) & BigInt(mask));
@@ -47,7 +47,7 @@ export const GITSY_LIBRARY: Library = {
     url_string: (value) => flatName(asText(value)),
   },
   functions: {
-    ts_to_date: (given) => formatMoment(momentOf(given), dateFormat(given, 'fmt')),
-    ts_to_git_timestamp: (given) => formatMoment(momentOf(given), '%c %z'),
+    ts_to_date: (args) => formatMoment(momentOf(args), dateFormat(args, 'fmt')),
+    ts_to_git_timestamp: (args) => formatMoment(momentOf(args), '%c %z'),
   },
 };

@@ -1,18 +1,16 @@
 import { TreeringError } from '../../../base/errors.ts';
 import type { Job } from '../../../base/job.ts';
 import { checkLimit } from '../../../base/limits.ts';
-import { quoted } from '../../../tera/fault.ts';
-import { Tera } from '../../../tera/tera.ts';
 import type { Table } from '../../../tera/values.ts';
 import { SiteFiles } from '../site-files.ts';
 import type { BuiltSite, SiteSource } from '../source.ts';
 import { readAsset, syntaxStyles } from './assets.ts';
 import { readConfiguration, type Configuration } from './configuration.ts';
-import { GITSY_LIBRARY } from './library.ts';
 import { matchRepositories, type Matched } from './match-repositories.ts';
 import { fillPath, RepositoryPages, type PlannedPage } from './pages.ts';
 import { readRepositoryData, repositoryVariables } from './repository-data.ts';
-import { joinPath, textFrom, type Theme } from './theme.ts';
+import { loadTemplates, type RenderTemplate } from './templates.ts';
+import { joinPath, type Theme } from './theme.ts';
 
 export interface GitsyOptions {
   theme: Theme;
@@ -34,7 +32,7 @@ export async function writeGitsySite(
     options.configuration,
     await options.theme.text(options.configuration),
   );
-  const tera = await loadTemplates(options.theme, configuration);
+  const renderTemplate = await loadTemplates(options.theme, configuration);
   const { matched, missing } = matchRepositories(configuration, chosen, options.library);
   if (matched.length === 0) {
     throw new TreeringError(
@@ -45,40 +43,18 @@ export async function writeGitsySite(
         : 'Tick a repository.',
     );
   }
-  const site = await new GitsySite(configuration, tera, options, job).write(matched);
+  const site = await new GitsySite(configuration, renderTemplate, options, job).write(matched);
   const absent = missing.map(
     (name) => `${name} is left out: it is not in the library. Open or import it first.`,
   );
   return { ...site, notes: [...absent, ...site.notes, ...configuration.notes] };
 }
 
-async function loadTemplates(
-  theme: Theme,
-  { file, folder, templateRoot, outputs }: Configuration,
-): Promise<Tera> {
-  const root = joinPath(folder, templateRoot);
-  const sources = await theme.readAll((path) => !root || path.startsWith(`${root}/`));
-  const tera = new Tera((name) => {
-    const path = joinPath(root, name);
-    const bytes = sources.get(path);
-    return bytes && { file: path, text: textFrom(path, bytes) };
-  }, GITSY_LIBRARY);
-  for (const { template } of outputs) {
-    if (tera.find(template)) continue;
-    throw file.error(
-      `The template ${quoted(joinPath(root, template))} is not among the chosen files. Choose the folder that holds the configuration and its templates.`,
-      'gitsy_',
-      template,
-    );
-  }
-  return tera;
-}
-
 class GitsySite {
   readonly #files = new SiteFiles();
   readonly #notes = new Set<string>();
   readonly #configuration: Configuration;
-  readonly #tera: Tera;
+  readonly #renderTemplate: RenderTemplate;
   readonly #theme: Theme;
   readonly #job: Job;
   readonly #variables: Table;
@@ -87,12 +63,12 @@ class GitsySite {
 
   constructor(
     configuration: Configuration,
-    tera: Tera,
+    renderTemplate: RenderTemplate,
     { theme, isLocal }: GitsyOptions,
     job: Job,
   ) {
     this.#configuration = configuration;
-    this.#tera = tera;
+    this.#renderTemplate = renderTemplate;
     this.#theme = theme;
     this.#job = job;
     const { site_name, site_description, site_url, gitsy_extra } = configuration.site;
@@ -182,7 +158,7 @@ class GitsySite {
       Array(path.split('/').length - 1)
         .fill('..')
         .join('/') || '.';
-    this.#add(path, this.#tera.render(template, { ...this.#variables, site_dir, ...variables }));
+    this.#add(path, this.#renderTemplate(template, { ...this.#variables, site_dir, ...variables }));
   }
 
   #add(path: string, content: string | Uint8Array): void {
