@@ -59,22 +59,18 @@ export class RepositorySiteSession {
     const job = jobFrom(port);
     const { title, repositories, configuration, tutorial } = options;
     const sources = await this.#sources();
-    const chosen = [...sources].flatMap(([id, source]) =>
-      repositories.includes(id) ? source : [],
-    );
+    const chosen = [...sources]
+      .filter(([id]) => repositories.includes(id))
+      .map(([, source]) => source);
     if (configuration) {
       const { path, files, isLocal } = configuration;
       const theme = await this.#theme(files);
-      return writeGitsySite(
-        chosen,
-        { theme, configuration: path, library: [...sources.values()], isLocal },
-        job,
-      );
+      const library = [...sources.values()];
+      return writeGitsySite(chosen, { theme, configuration: path, library, isLocal }, job);
     }
-    const addTutorial =
-      tutorial && repositories.includes(this.#entry.id)
-        ? (zip: ZipTarget) => this.#addTutorial(zip, tutorial, job)
-        : undefined;
+    if (!tutorial || !repositories.includes(this.#entry.id))
+      return writeDefaultSite(chosen, { title }, job);
+    const addTutorial = (zip: ZipTarget): Promise<void> => this.#addTutorial(zip, tutorial, job);
     return writeDefaultSite(chosen, { title, addTutorial }, job);
   }
 
@@ -110,7 +106,8 @@ export class RepositorySiteSession {
       open: async () => repository,
     });
     // Where the browser allows no storage, the open repository is all there is.
-    for (const record of await listRecords().catch(() => [])) {
+    const records = await listRecords().catch(() => []);
+    for (const record of records) {
       if (record.id === id || record.size === 0) continue;
       sources.set(record.id, {
         name: record.name,

@@ -13,8 +13,13 @@ test('badges, headings and layout become Markdown', () => {
 test.each([
   'Use `<br>` or ``<p>``.',
   'a\n````html\n```\n\n<p>\n````',
+  '```\n```html\n<b>bold</b>\n```',
   'a\n\n    <div>',
   'Vec<String> <script>',
 ])('code and other tags stay as typed: %j', (text) => {
   expect(respelled(text)).toBe(text);
+});
+
+test('a line that starts with inline code opens no fence', () => {
+  expect(respelled('```a``` b\n\n<b>c</b>')).toBe('```a``` b\n\n**c**');
 });

@@ -8,6 +8,8 @@ const CODE_OR_TAG = new RegExp(
   'g',
 );
 const STARTS_WITH_TAG = new RegExp(`^ {0,3}<(!--|/?(${NAMES})[\\s/>])`);
+const FENCE = /^[\s>]*(`{3,}|~{3,})(.*)/s;
+/** Tags whose Markdown is the same for opening and closing. Any not named here gives nothing. */
 const PLAIN: Record<string, string> = {
   b: '**',
   strong: '**',
@@ -25,38 +27,68 @@ const PLAIN: Record<string, string> = {
 export function htmlAsMarkdown(lines: readonly string[]): string {
   const output: string[] = [];
   let paragraph: string[] = [];
-  let fence: string | undefined;
+  let fence: string | null = null;
   for (const line of [...lines, '']) {
-    const marks = /^[\s>]*(```+|~~~+)/.exec(line)?.[1];
-    if (!fence && !marks && line.trim()) {
+    if (fence) {
+      output.push(line);
+      if (closesFence(line, fence)) fence = null;
+      continue;
+    }
+    fence = fenceOpenedBy(line);
+    if (!fence && line.trim()) {
       paragraph.push(line);
       continue;
     }
     if (paragraph.length > 0) output.push(respell(paragraph));
     output.push(line);
     paragraph = [];
-    fence = fence && marks?.startsWith(fence) ? undefined : (fence ?? marks);
   }
   return output.join('\n');
 }
 
+function fenceOpenedBy(line: string): string | null {
+  const [, marks, rest = ''] = FENCE.exec(line) ?? [];
+  if (!marks) return null;
+  const isInlineCode = marks.startsWith('`') && rest.includes('`');
+  return isInlineCode ? null : marks;
+}
+
+function closesFence(line: string, fence: string): boolean {
+  const [, marks = '', rest = ''] = FENCE.exec(line) ?? [];
+  return marks.startsWith(fence) && rest.trim() === '';
+}
+
 function respell(lines: readonly string[]): string {
   const [first = ''] = lines;
-  if (/^( {4}|\t)/.test(first)) return lines.join('\n');
+  const isCodeBlock = /^( {4}|\t)/.test(first);
+  if (isCodeBlock) return lines.join('\n');
   // Indented HTML would otherwise become a code block.
-  const text = (STARTS_WITH_TAG.test(first) ? lines.map((line) => line.trim()) : lines).join('\n');
-  let link = '';
-  return text.replace(CODE_OR_TAG, (whole, closing?: string, name?: string, attributes = '') => {
-    if (!name) return whole.startsWith('`') ? whole : '';
-    const attribute = (key: string): string =>
-      new RegExp(`\\s${key}=(?:"([^"]*)"|'([^']*)'|(\\S+))`).exec(attributes)?.slice(1).join('') ??
-      '';
-    if (name === 'img')
-      return `![${attribute('alt').replace(/[[\]]/g, '')}](<${attribute('src')}>)`;
+  const unindented = STARTS_WITH_TAG.test(first) ? lines.map((line) => line.trim()) : lines;
+  let openLink = '';
+  const respellTag = (whole: string, closing = '', name = '', attributes = ''): string => {
+    if (whole.startsWith('`')) return whole;
+    if (whole.startsWith('<!--')) return '';
+    if (name === 'img') return picture(attributes);
     if (/^h\d$/.test(name)) return closing ? '\n\n' : `\n\n${'#'.repeat(Number(name[1]))} `;
     if (name !== 'a') return PLAIN[name] ?? '';
-    const ended = link;
-    link = closing ? '' : attribute('href');
-    return closing ? ended && `](<${ended}>)` : link && '[';
-  });
+    if (!closing) {
+      openLink = attribute(attributes, 'href');
+      return openLink ? '[' : '';
+    }
+    const end = openLink ? `](<${openLink}>)` : '';
+    openLink = '';
+    return end;
+  };
+  return unindented.join('\n').replace(CODE_OR_TAG, respellTag);
+}
+
+function picture(attributes: string): string {
+  const description = attribute(attributes, 'alt').replace(/[[\]]/g, '');
+  return `![${description}](<${attribute(attributes, 'src')}>)`;
+}
+
+function attribute(attributes: string, name: string): string {
+  const match = new RegExp(`\\s${name}=(?:"([^"]*)"|'([^']*)'|(\\S+))`).exec(attributes);
+  const [, doubleQuoted, singleQuoted, bare] = match ?? [];
+  return doubleQuoted ?? singleQuoted ?? bare ?? '';
 }

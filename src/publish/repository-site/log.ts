@@ -12,27 +12,33 @@ export async function readLog(
   skip: ReadonlySet<string> = new Set(),
 ): Promise<Commit[]> {
   const commits = new Map<string, Commit>();
-  const children = new Map<string, number>();
+  const childrenLeft = new Map<string, number>();
   for await (const commit of walk(objects, [tip], skip, job)) {
-    checkLimit('commits', commits.set(commit.id, commit).size);
-    for (const parent of commit.parents) children.set(parent, (children.get(parent) ?? 0) + 1);
+    commits.set(commit.id, commit);
+    checkLimit('commits', commits.size);
+    for (const id of commit.parents) childrenLeft.set(id, (childrenLeft.get(id) ?? 0) + 1);
   }
+
   const log: Commit[] = [];
-  const ready = [commits.get(tip)].flatMap((commit) => commit ?? []);
-  for (let commit; (commit = ready.pop());) {
-    log.push(commit);
-    for (const id of commit.parents) {
+  // Those whose children are all in the log, the newest last.
+  const ready: Commit[] = [];
+  let next = commits.get(tip);
+  while (next) {
+    log.push(next);
+    for (const id of next.parents) {
+      const left = (childrenLeft.get(id) ?? 0) - 1;
+      childrenLeft.set(id, left);
       const parent = commits.get(id);
-      children.set(id, (children.get(id) ?? 0) - 1);
-      if (!parent || children.get(id) !== 0) continue;
-      ready.splice(
-        ready.findLastIndex(({ committed }) => committed <= parent.committed) + 1,
-        0,
-        parent,
-      );
+      if (parent && left === 0) insertByDate(ready, parent);
     }
+    next = ready.pop();
   }
   return log;
+}
+
+function insertByDate(commits: Commit[], commit: Commit): void {
+  const lastOlder = commits.findLastIndex(({ committed }) => committed <= commit.committed);
+  commits.splice(lastOlder + 1, 0, commit);
 }
 
 /** A merge is compared with its first parent. */
@@ -41,15 +47,4 @@ export async function treeBeforeCommit(
   { parents: [parent] }: Commit,
 ): Promise<string> {
   return parent ? (await objects.commit(parent)).tree : EMPTY_TREE;
-}
-
-export function subjectOf(message: string): string {
-  return /[^\r\n]+/.exec(message)?.[0] ?? '';
-}
-
-/** There is always a first page, so that links to it work. A size of 0 means all on one. */
-export function paginate<T>(items: readonly T[], size: number): T[][] {
-  const each = size || items.length || 1;
-  const length = Math.max(Math.ceil(items.length / each), 1);
-  return Array.from({ length }, (_, index) => items.slice(index * each, (index + 1) * each));
 }

@@ -2,8 +2,8 @@ import { extension } from '../../base/paths.ts';
 import type { Side } from '../../diff/file-diff.ts';
 import { findFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
-import { escapeHtml, textOf } from '../../render/html.ts';
 import { renderMessage } from '../../render/markdown.ts';
+import { withHeadingIds } from './heading-ids.ts';
 import { htmlAsMarkdown } from './html-as-markdown.ts';
 
 const LARGEST_MARKDOWN = 1_000_000;
@@ -44,20 +44,4 @@ export async function markdownFileHtml(
     },
   );
   return withHeadingIds(body);
-}
-
-/** The ids that forges give headings, which a README's own contents link to. */
-function withHeadingIds(html: string): string {
-  const uses = new Map<string, number>();
-  return html.replace(/<(h\d)>(.*?)<\/\1>/gs, (whole, tag: string, inside: string) => {
-    const slug = textOf(inside)
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N} _-]/gu, '')
-      .replaceAll(' ', '-');
-    const earlier = uses.get(slug) ?? 0;
-    uses.set(slug, earlier + 1);
-    return slug
-      ? `<${tag} id="${escapeHtml(earlier ? `${slug}-${earlier}` : slug)}">${inside}</${tag}>`
-      : whole;
-  });
 }

@@ -23,13 +23,14 @@ export async function readPerson(
     headers.find((line) => line.startsWith(`${name} `))?.slice(name.length + 1);
   const line = decodeText(fromBinaryString(header(role) ?? ''), header('encoding')).text;
   const [, name = '', email = ''] = /^([^<]*)<?([^>]*)/.exec(line) ?? [];
-  const [, seconds = 0, sign, hours = 0, minutes = 0] =
-    /^> (\d+)(?: ([+-])(\d\d)(\d\d))?/.exec(line.slice(line.lastIndexOf('>'))) ?? [];
+  return { name: name.trim(), email, ...momentIn(line) };
+}
+
+/** From the end of a line such as `Ann <ann@example.org> 1700000000 +0130`. */
+function momentIn(line: string): Moment {
+  const match = /^> (\d+)(?: ([+-])(\d\d)(\d\d))?/.exec(line.slice(line.lastIndexOf('>')));
+  if (!match) return { seconds: 0, offset: 0 };
+  const [, seconds, sign, hours = '0', minutes = '0'] = match;
   const offset = (Number(hours) * 60 + Number(minutes)) * 60;
-  return {
-    name: name.trim(),
-    email,
-    seconds: Math.min(Number(seconds), LATEST),
-    offset: sign === '-' ? -offset : offset,
-  };
+  return { seconds: Math.min(Number(seconds), LATEST), offset: sign === '-' ? -offset : offset };
 }

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { RepositorySiteOptions } from '../../../engine/repository-site-session.ts';
-  import type { GivenFile } from '../../../library/import/given-files.ts';
   import type { Task } from '../../engine-client/task.svelte.ts';
   import { chosenFiles } from '../../start/dropped-files.ts';
   import Choice from '../../ui/Choice.svelte';
   import type { OpenTutorial } from '../../workspace/open-tutorial.ts';
+  import { designsByLabel, type BroughtFiles } from './designs.ts';
 
   interface Props {
     tutorial: OpenTutorial;
@@ -15,27 +15,23 @@
   }
   let { tutorial, isOpen, task, onchange }: Props = $props();
 
-  let own = $state.raw<string[]>([]);
-  let given = $state.raw<{ files: GivenFile[]; paths: string[] }>({ files: [], paths: [] });
+  let ownPaths = $state.raw<string[]>([]);
+  let brought = $state.raw<BroughtFiles>({ files: [], paths: [] });
   let label = $state('');
   let isLocal = $state(false);
-  const offered = $derived(
-    new Map<string, { path: string; files?: GivenFile[] }>([
-      ...given.paths.map((path) => [path, { path, files: given.files }] as const),
-      ...own.map((path) => [`${path}, from this repository`, { path }] as const),
-    ]),
-  );
+  const offered = $derived(designsByLabel(brought, ownPaths));
   const chosen = $derived(offered.get(label));
 
   $effect(() => onchange(chosen ? { ...chosen, isLocal } : null));
   $effect(() => {
-    if (!isOpen) return;
     // A repository whose files cannot be listed simply offers none.
-    void tutorial.session
-      .repositorySite()
-      .then(async (session) => (own = await session.configurations()))
-      .catch(() => {});
+    if (isOpen) findOwn().catch(() => {});
   });
+
+  async function findOwn(): Promise<void> {
+    const session = await tutorial.session.repositorySite();
+    ownPaths = await session.configurations();
+  }
 
   function bringIn({ currentTarget: input }: Event & { currentTarget: HTMLInputElement }): void {
     const files = chosenFiles(input.files);
@@ -43,8 +39,8 @@
     if (files.length === 0) return;
     void task.run('Reading the templates', async (ask) => {
       const session = await tutorial.session.repositorySite();
-      given = { files, paths: await ask(() => session.configurations(files)) };
-      label = given.paths[0] ?? '';
+      brought = { files, paths: await ask(() => session.configurations(files)) };
+      label = brought.paths[0] ?? '';
       return `The site will follow ${label}.`;
     });
   }

@@ -11,16 +11,18 @@
   let listed = $state.raw<{ id: string; name: string }[]>([]);
 
   $effect(() => {
-    if (!isOpen) return;
     // A failure here comes again, and is shown, when the site is written.
-    void tutorial.session
-      .repositorySite()
-      .then(async (session) => (listed = await session.repositories()))
-      .catch(() => {});
+    if (isOpen) list().catch(() => {});
   });
 
+  async function list(): Promise<void> {
+    const session = await tutorial.session.repositorySite();
+    listed = await session.repositories();
+  }
+
   function choose(id: string, isChosen: boolean): void {
-    chosen = [...chosen.filter((each) => each !== id), ...(isChosen ? [id] : [])];
+    const others = chosen.filter((each) => each !== id);
+    chosen = isChosen ? [...others, id] : others;
   }
 </script>
 

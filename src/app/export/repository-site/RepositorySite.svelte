@@ -1,6 +1,5 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { count, formatSize } from '../../../base/words.ts';
   import type { RepositorySiteOptions } from '../../../engine/repository-site-session.ts';
   import type { BuiltSite } from '../../../publish/repository-site/source.ts';
   import type { SiteOptions } from '../../../publish/site/write-site.ts';
@@ -9,6 +8,7 @@
   import { saveFile } from '../../ui/save-file.ts';
   import TaskStatus from '../../ui/TaskStatus.svelte';
   import type { OpenTutorial } from '../../workspace/open-tutorial.ts';
+  import { savedMessage } from './built-site.ts';
   import ConfigurationChoice from './ConfigurationChoice.svelte';
   import RepositoryChoice from './RepositoryChoice.svelte';
   import SitePreview from './SitePreview.svelte';
@@ -33,7 +33,7 @@
 
   $effect(() => () => task.reset());
 
-  async function write(ask: Ask, isPreview: boolean): Promise<BuiltSite> {
+  async function write(ask: Ask, { isPreview }: { isPreview: boolean }): Promise<BuiltSite> {
     notes = [];
     const options: RepositorySiteOptions = {
       title: siteOptions.title,
@@ -54,17 +54,16 @@
 
   function download(): void {
     void task.run('Writing the repository site', async (ask) => {
-      const { zip, fileCount, entry } = await write(ask, false);
-      const name = saveFile(zip, `${siteOptions.title.slice(0, 60)} repository site`, 'zip');
-      return `Saved ${name} (${count(fileCount, 'file')}, ${formatSize(zip.size)}). Unzip it, then open ${entry}.`;
+      const site = await write(ask, { isPreview: false });
+      const name = saveFile(site.zip, `${siteOptions.title.slice(0, 60)} repository site`, 'zip');
+      return savedMessage(name, site);
     });
   }
 
   function preview(): void {
-    void task.run(
-      'Writing the repository site',
-      async (ask) => (previewed = await write(ask, true)),
-    );
+    void task.run('Writing the repository site', async (ask) => {
+      previewed = await write(ask, { isPreview: true });
+    });
   }
 </script>
 

@@ -4,17 +4,18 @@ import { diffFile } from '../../../diff/file-diff.ts';
 import { changedFiles } from '../../../diff/renames.ts';
 import type { Commit } from '../../../git/objects.ts';
 import { fixedFileHtml } from '../../../render/fixed-html.ts';
-import { formatMoment } from '../../../tera/dates.ts';
-import { subjectOf, treeBeforeCommit } from '../log.ts';
-import { readPerson } from '../people.ts';
+import { treeBeforeCommit } from '../log.ts';
+import { bodyOf } from '../message.ts';
+import { dayAndTimeOf, titleOf } from './describe-commit.ts';
+import { facts } from './lists.ts';
 import { markup, Markup } from './markup.ts';
 import type { Plan } from './plan.ts';
-import { facts, RepositoryPage, titleOf, type Written } from './repository-page.ts';
+import { RepositoryPage, type WrittenPage } from './repository-page.ts';
 
 /** Past this, a page is too heavy to open, and its remaining files are only named. */
 const MOST_CHARACTERS = 3_000_000;
 
-export async function commitPage(plan: Plan, commit: Commit, job: Job): Promise<Written> {
+export async function commitPage(plan: Plan, commit: Commit, job: Job): Promise<WrittenPage> {
   const { objects } = plan;
   const page = new RepositoryPage(plan, `${plan.folder}commit/${commit.id}.html`);
   const changes = await changedFiles(objects, await treeBeforeCommit(objects, commit), commit.tree);
@@ -26,15 +27,11 @@ export async function commitPage(plan: Plan, commit: Commit, job: Job): Promise<
     await job.step();
   }
 
-  const body = commit.message
-    .trimStart()
-    .slice(subjectOf(commit.message.trimStart()).length)
-    .replace(/^\s*\n/, '')
-    .trimEnd();
+  const body = bodyOf(commit.message);
   const isMerge = commit.parents.length > 1;
   const about = facts({
     Author: commit.author,
-    Date: formatMoment(await readPerson(objects, commit.id, 'author'), '%-d %B %Y, %R %:z'),
+    Date: await dayAndTimeOf(objects, commit),
     Commit: [markup`<code>${commit.id}</code>`, page.badges(commit)],
     [isMerge ? 'Parents' : 'Parent']:
       commit.parents.length > 0 && commit.parents.map((id) => [page.commitLink(id), ' ']),

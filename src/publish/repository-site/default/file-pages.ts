@@ -4,14 +4,17 @@ import { readSide, type Side } from '../../../diff/file-diff.ts';
 import { shortId } from '../../../git/short-id.ts';
 import { fixedWholeFileHtml } from '../../../render/fixed-html.ts';
 import { isMarkdown, markdownFileHtml } from '../markdown-file.ts';
+import { parentOf, type FileNode } from './file-tree.ts';
+import { entries, entry } from './lists.ts';
 import { markup, Markup, type Content } from './markup.ts';
-import { parentOf, type Node, type Plan } from './plan.ts';
-import { entries, entry, RepositoryPage, type Written } from './repository-page.ts';
+import type { Plan } from './plan.ts';
+import { RepositoryPage, type WrittenPage } from './repository-page.ts';
 
 const MOST_SLICES = 10;
+const MARKDOWN_README = /^readme\.(md|markdown)$/i;
 const README = /^readme(\.(md|markdown|txt|rst))?$/i;
 
-export async function nodePage(plan: Plan, node: Node): Promise<Written> {
+export async function nodePage(plan: Plan, node: FileNode): Promise<WrittenPage> {
   const page = new RepositoryPage(plan, node.page);
   const content = node.file
     ? await fileContent(plan, page, await readSide(plan.objects, node.file))
@@ -27,45 +30,45 @@ export async function nodePage(plan: Plan, node: Node): Promise<Written> {
 export async function readmeOf(
   plan: Plan,
   page: RepositoryPage,
-  folder: Node,
+  folder: FileNode,
 ): Promise<Markup | null> {
-  const [readme] = folder.children
-    .flatMap(({ file }) => (file && README.test(baseName(file.path)) ? file : []))
-    .sort((a, b) => Number(/\.m/i.test(baseName(b.path))) - Number(/\.m/i.test(baseName(a.path))));
+  const named = (pattern: RegExp): FileNode | undefined =>
+    folder.children.find(({ file, path }) => file && pattern.test(baseName(path)));
+  const readme = (named(MARKDOWN_README) ?? named(README))?.file;
   if (!readme) return null;
   const side = await readSide(plan.objects, readme);
   return isMarkdown(side) ? prose(plan, page, side) : source(side);
 }
 
+/** The path as a heading, with a link to each folder above. */
 function trail(plan: Plan, page: RepositoryPage, path: string): Content {
-  const links: Content[] = [baseName(path) || 'Files'];
-  for (let above = path; above;) {
+  const parts: Content[] = [baseName(path) || 'Files'];
+  let above = path;
+  while (above) {
     above = parentOf(above);
-    links.unshift(
-      page.link(plan.nodes.get(above)?.page ?? page.path, baseName(above) || 'Files'),
-      ' / ',
-    );
+    const target = plan.nodes.get(above)?.page ?? page.path;
+    parts.unshift(page.link(target, baseName(above) || 'Files'), ' / ');
   }
-  return links;
+  return parts;
 }
 
-async function listing(
-  { objects }: Plan,
-  page: RepositoryPage,
-  { children }: Node,
-): Promise<Markup> {
+async function listing(plan: Plan, page: RepositoryPage, { children }: FileNode): Promise<Markup> {
+  const byName = children.toSorted((a, b) => naturalOrder(a.path, b.path));
+  const folders = byName.filter(({ file }) => !file);
+  const files = byName.filter(({ file }) => file);
   const items: Markup[] = [];
-  const sorted = children.toSorted(
-    (a, b) => Number(!b.file) - Number(!a.file) || naturalOrder(a.path, b.path),
-  );
-  for (const { path, file, page: target, children: inside } of sorted) {
-    let about = count(inside.length, 'item');
-    if (file?.kind === 'submodule') about = 'Submodule';
-    else if (file?.kind === 'symlink') about = 'Symbolic link';
-    else if (file) about = formatSize((await objects.blob(file.id)).length);
-    items.push(entry(page.link(target, baseName(path) + (file ? '' : '/')), null, about));
+  for (const child of [...folders, ...files]) {
+    const name = baseName(child.path) + (child.file ? '' : '/');
+    items.push(entry(page.link(child.page, name), null, await sizeOrKind(plan, child)));
   }
   return entries(items, 'There are no files.');
+}
+
+async function sizeOrKind({ objects }: Plan, { file, children }: FileNode): Promise<string> {
+  if (!file) return count(children.length, 'item');
+  if (file.kind === 'submodule') return 'Submodule';
+  if (file.kind === 'symlink') return 'Symbolic link';
+  return formatSize((await objects.blob(file.id)).length);
 }
 
 async function fileContent(plan: Plan, page: RepositoryPage, side: Side): Promise<Content> {

@@ -1,18 +1,9 @@
 import { count } from '../../../base/words.ts';
 import type { Commit } from '../../../git/objects.ts';
-import { paginate, subjectOf } from '../log.ts';
-import type { SiteFiles } from '../site-files.ts';
-import { markup, type Markup } from './markup.ts';
+import { paginate } from '../paginate.ts';
+import { markup } from './markup.ts';
 import type { Plan } from './plan.ts';
-import {
-  dayOf,
-  entries,
-  entry,
-  RepositoryPage,
-  titleOf,
-  type Tab,
-  type Written,
-} from './repository-page.ts';
+import { RepositoryPage, type Tab, type WrittenPage } from './repository-page.ts';
 
 const PAGE_SIZE = 50;
 
@@ -25,10 +16,10 @@ interface Log {
   pathOf(number: number): string;
 }
 
-async function* logPages(
+export async function* logPages(
   plan: Plan,
   { tab, title, about, commits, pathOf }: Log,
-): AsyncGenerator<Written> {
+): AsyncGenerator<WrittenPage> {
   const pages = paginate(commits, PAGE_SIZE);
   for (const [index, shown] of pages.entries()) {
     const page = new RepositoryPage(plan, pathOf(index + 1));
@@ -45,7 +36,7 @@ async function* logPages(
   }
 }
 
-export function historyPages(plan: Plan): AsyncGenerator<Written> {
+export function historyPages(plan: Plan): AsyncGenerator<WrittenPage> {
   return logPages(plan, {
     tab: 'History',
     title: 'History',
@@ -53,51 +44,4 @@ export function historyPages(plan: Plan): AsyncGenerator<Written> {
     commits: plan.history,
     pathOf: (number) => `${plan.folder}history${number > 1 ? `-${number}` : ''}.html`,
   });
-}
-
-/** The list, and for each branch that is ahead, the commits that the history does not have. */
-export async function* branchPages(plan: Plan, files: SiteFiles): AsyncGenerator<Written> {
-  const page = new RepositoryPage(plan, `${plan.folder}branches.html`);
-  const items: Markup[] = [];
-  for (const { name, tip, ahead } of plan.branches.toSorted(
-    (a, b) => b.tip.committed - a.tip.committed,
-  )) {
-    let link =
-      tip.id === plan.tip.id ? page.tabLink('History', name) : page.commitLink(tip.id, name);
-    if (ahead.length > 0) {
-      const folder = files.reserve(`${plan.folder}branch/`, name);
-      const pathOf = (number: number): string => `${folder}/${number > 1 ? number : 'index'}.html`;
-      const about = `${count(ahead.length, 'commit')} that ${plan.revision} does not have.`;
-      yield* logPages(plan, { tab: 'Branches', title: name, about, commits: ahead, pathOf });
-      link = page.link(pathOf(1), name);
-    }
-    items.push(
-      entry(
-        link,
-        `${titleOf(tip)} · ${await dayOf(plan, tip)}`,
-        ahead.length > 0 && `${ahead.length} ahead`,
-      ),
-    );
-  }
-  yield page.write(
-    'Branches',
-    'Branches',
-    markup`<h1>Branches</h1>${entries(items, 'There are no branches.')}`,
-  );
-}
-
-export async function tagsPage(plan: Plan): Promise<Written> {
-  const page = new RepositoryPage(plan, `${plan.folder}tags.html`);
-  const items: Markup[] = [];
-  for (const tag of plan.tags) {
-    const commit = await plan.objects.commit(tag.commit);
-    items.push(
-      entry(
-        page.commitLink(commit.id, tag.name),
-        subjectOf(tag.message) || titleOf(commit),
-        await dayOf(plan, commit),
-      ),
-    );
-  }
-  return page.write('Tags', 'Tags', markup`<h1>Tags</h1>${entries(items, 'There are no tags.')}`);
 }

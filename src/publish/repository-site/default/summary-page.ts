@@ -1,12 +1,13 @@
 import { count } from '../../../base/words.ts';
 import { readmeOf } from './file-pages.ts';
+import { facts } from './lists.ts';
 import { markup } from './markup.ts';
 import type { Plan } from './plan.ts';
-import { facts, RepositoryPage, type Written } from './repository-page.ts';
+import { RepositoryPage, type WrittenPage } from './repository-page.ts';
 
 const RECENT_COMMITS = 5;
 
-export async function summaryPage(plan: Plan): Promise<Written> {
+export async function summaryPage(plan: Plan): Promise<WrittenPage> {
   const { history, branches, tags, url, tutorial } = plan;
   const page = new RepositoryPage(plan, `${plan.folder}index.html`);
   const root = plan.nodes.get('');
@@ -18,11 +19,13 @@ export async function summaryPage(plan: Plan): Promise<Written> {
     Tutorial: tutorial && page.link(tutorial, 'Read it step by step'),
     Clone: url && markup`<code>${url}</code>`,
   });
+  const noReadme = markup`<p class="empty">This repository has no README. ${page.tabLink('Files', 'See its files')}.</p>`;
+  const latest = await page.commitList(history.slice(0, RECENT_COMMITS));
   return page.write(
     'Summary',
     'Summary',
     markup`<h1 class="unseen">Summary</h1><div class="summary">
-<div>${readme ?? markup`<p class="empty">This repository has no README. ${page.tabLink('Files', 'See its files')}.</p>`}</div>
-<div><h2>About</h2>${about}<h2>Latest commits</h2>${await page.commitList(history.slice(0, RECENT_COMMITS))}</div></div>`,
+<div>${readme ?? noReadme}</div>
+<div><h2>About</h2>${about}<h2>Latest commits</h2>${latest}</div></div>`,
   );
 }

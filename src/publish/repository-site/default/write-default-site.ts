@@ -4,12 +4,15 @@ import type { ZipTarget } from '../../zip/zip-writer.ts';
 import { SiteFiles } from '../site-files.ts';
 import type { BuiltSite, SiteSource } from '../source.ts';
 import { commitPage } from './commit-page.ts';
+import { dayOf, titleOf } from './describe-commit.ts';
 import { nodePage } from './file-pages.ts';
-import { branchPages, historyPages, tagsPage } from './history-pages.ts';
+import { historyPages } from './history-pages.ts';
+import { entry } from './lists.ts';
 import { markup, type Markup } from './markup.ts';
 import { HOME, Page, STYLESHEET } from './page.ts';
 import { planRepository, type Plan } from './plan.ts';
-import { dayOf, entry, titleOf, type Written } from './repository-page.ts';
+import { branchPages, tagsPage } from './ref-pages.ts';
+import type { WrittenPage } from './repository-page.ts';
 import { STYLES } from './styles.ts';
 import { summaryPage } from './summary-page.ts';
 
@@ -35,16 +38,10 @@ export async function writeDefaultSite(
   for (const [index, source] of sources.entries()) {
     const tutorial = addTutorial && index === 0 ? `${TUTORIAL}/index.html` : null;
     const plan = await planRepository(source, { siteTitle: title, tutorial }, files, job);
-    const progress = { phase: `Writing ${plan.name}`, total: plan.commits.size + plan.nodes.size };
-    let done = 0;
-    for await (const page of pagesOf(plan, files, job)) {
-      files.add(...page);
-      await job.step({ ...progress, done: Math.min(done++, progress.total) });
-    }
+    await writePages(plan, files, job);
+    const link = home.link(`${plan.folder}index.html`, plan.name);
     const detail = `${count(plan.history.length, 'commit')} · ${titleOf(plan.tip)}`;
-    listed.push(
-      entry(home.link(`${plan.folder}index.html`, plan.name), detail, await dayOf(plan, plan.tip)),
-    );
+    listed.push(entry(link, detail, await dayOf(plan.objects, plan.tip)));
   }
 
   const list = markup`<h1>Repositories</h1><ul class="entries repositories">${listed}</ul>`;
@@ -61,7 +58,19 @@ export async function writeDefaultSite(
   return { zip: files.zip.finish(), fileCount, entry: HOME, notes: [] };
 }
 
-async function* pagesOf(plan: Plan, files: SiteFiles, job: Job): AsyncGenerator<Written> {
+async function writePages(plan: Plan, files: SiteFiles, job: Job): Promise<void> {
+  const phase = `Writing ${plan.name}`;
+  // The few pages of lists are not counted.
+  const total = plan.commits.size + plan.nodes.size;
+  let done = 0;
+  for await (const { path, html } of pagesOf(plan, files, job)) {
+    files.add(path, html);
+    await job.step({ phase, total, done: Math.min(done, total) });
+    done++;
+  }
+}
+
+async function* pagesOf(plan: Plan, files: SiteFiles, job: Job): AsyncGenerator<WrittenPage> {
   yield summaryPage(plan);
   yield tagsPage(plan);
   for (const node of plan.nodes.values()) yield nodePage(plan, node);

@@ -1,11 +1,10 @@
 import { baseName } from '../../../base/paths.ts';
 import { findFile } from '../../../git/files.ts';
-import syntax from '../../../render/styles/syntax.css?inline';
-import palette from '../../../render/styles/theme.css?inline';
 import { quoted } from '../../../tera/errors.ts';
 import type { Configuration } from './configuration.ts';
+import { joinPath } from './paths.ts';
 import type { RepositoryData } from './repository-data.ts';
-import { joinPath, type Theme } from './theme.ts';
+import type { Theme } from './theme.ts';
 
 /** One of `asset_files`. A repository's own is looked for among its files, then beside the configuration. */
 export async function readAsset(
@@ -17,28 +16,17 @@ export async function readAsset(
   const path = joinPath(
     asset.replaceAll('%TEMPLATE%', () => configuration.templateRoot).replaceAll('%REPO%', '.'),
   );
-  const file =
-    owner && !asset.includes('%TEMPLATE%') && (await findFile(owner.objects, owner.tree, path));
-  const bytes =
-    file && file.kind !== 'submodule'
-      ? await owner.objects.blob(file.id)
-      : await theme.read(joinPath(configuration.folder, path));
-  if (!bytes)
-    throw configuration.file.error(
-      `The asset ${quoted(path)} is not among the chosen files.`,
-      asset,
-    );
-  return { name: baseName(path), bytes };
+  const mayBeOwn = owner && !asset.includes('%TEMPLATE%');
+  const own = mayBeOwn ? await readOwnFile(owner, path) : null;
+  const bytes = own ?? (await theme.read(joinPath(configuration.folder, path)));
+  if (bytes) return { name: baseName(path), bytes };
+  throw configuration.file.error(`The asset ${quoted(path)} is not among the chosen files.`, asset);
 }
 
-/** The reader's own code colours: those for a dark page if the theme is a dark one, as the default is. */
-export function syntaxStyles(themeName = 'dark'): string {
-  const colours = new Map<string, string>();
-  const declarations = [...palette.matchAll(/(--[\w-]+):\s*(#\w+)/g)];
-  for (const [, name = '', colour = ''] of /dark/i.test(themeName)
-    ? declarations
-    : declarations.reverse()) {
-    colours.set(name, colour);
-  }
-  return syntax.replace(/var\((--[\w-]+)\)/g, (_, name: string) => colours.get(name) ?? 'inherit');
+async function readOwnFile(
+  { objects, tree }: RepositoryData,
+  path: string,
+): Promise<Uint8Array | null> {
+  const file = await findFile(objects, tree, path);
+  return file && file.kind !== 'submodule' ? objects.blob(file.id) : null;
 }

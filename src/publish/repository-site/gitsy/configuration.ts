@@ -1,24 +1,15 @@
-import { quoted } from '../../../tera/errors.ts';
 import { isTable, type Table } from '../../../tera/values.ts';
+import { insideSite, kindNamed, listedOutput, pairedOutputs, type Output } from './outputs.ts';
+import { joinPath } from './paths.ts';
 import {
-  KINDS,
   MEANINGLESS,
   OUTPUTS,
   REPOSITORY,
   SITE,
-  type Kind,
   type RepositorySettings,
   type SiteSettings,
 } from './settings.ts';
-import { joinPath } from './theme.ts';
 import { TomlFile } from './toml-file.ts';
-
-export interface Output {
-  kind: Kind;
-  template: string;
-  /** With variables such as `%REPO%`. */
-  path: string;
-}
 
 export interface Configuration {
   file: TomlFile;
@@ -35,12 +26,6 @@ export interface Configuration {
   notes: string[];
 }
 
-const LONGEST_OUTPUT = 255;
-
-/** Itsy-Gitsy's documentation and its older configurations call the summary `repo_summary`. */
-const kindNamed = (name: string): Kind | undefined =>
-  KINDS.find((kind) => kind === (name === 'repo_summary' ? 'summary' : name));
-
 export function readConfiguration(path: string, text: string): Configuration {
   const file = new TomlFile(path, text);
   const site = file.read(file.root, SITE);
@@ -55,19 +40,13 @@ export function readConfiguration(path: string, text: string): Configuration {
   if (outputs.length === 0)
     throw file.error('No templates are named, so nothing would be written.', 'gitsy_outputs');
 
-  const sections = Object.entries(file.root).flatMap(([name, table]) =>
-    isTable(table) && !Object.hasOwn(SITE, name) ? { name, table } : [],
-  );
+  const sections = repositorySections(file.root);
+  const siteKeys = [...Object.keys(SITE), ...sections.map(({ name }) => name)];
+  const outputKeys = [...Object.keys(OUTPUTS), ...Object.keys(olderTemplates).filter(kindNamed)];
   const notes = [
-    ...ignored(file.root, new Set([...Object.keys(SITE), ...sections.map(({ name }) => name)])),
-    ...ignored(
-      outputTable,
-      new Set([...Object.keys(OUTPUTS), ...Object.keys(olderTemplates).filter(kindNamed)]),
-      'gitsy_outputs',
-    ),
-    ...sections.flatMap(({ name, table }) =>
-      ignored(table, new Set(Object.keys(REPOSITORY)), name),
-    ),
+    ...notesOnIgnored(file.root, siteKeys),
+    ...notesOnIgnored(outputTable, outputKeys, 'gitsy_outputs'),
+    ...sections.flatMap(({ name, table }) => notesOnIgnored(table, Object.keys(REPOSITORY), name)),
   ];
   const olderRoot = file.read(olderTemplates, { path: 'text' }, 'gitsy_templates').path;
   return {
@@ -87,70 +66,21 @@ export function readConfiguration(path: string, text: string): Configuration {
   };
 }
 
-function listedOutput(file: TomlFile, entry: Table): Output {
-  const {
-    template,
-    output,
-    kind: name,
-  } = file.read(entry, { template: 'text', output: 'text', kind: 'text' }, 'gitsy_outputs');
-  if (!template || !output || !name) {
-    throw file.error(
-      'Each of the templates needs a template, an output and a kind.',
-      'gitsy_outputs',
-      output ?? template ?? 'templates',
-    );
+/** Every table that is not one of the site's own stands for a repository. */
+function repositorySections(root: Table): { name: string; table: Table }[] {
+  const sections = [];
+  for (const [name, table] of Object.entries(root)) {
+    if (isTable(table) && !Object.hasOwn(SITE, name)) sections.push({ name, table });
   }
-  const kind = kindNamed(name);
-  if (!kind)
-    throw file.error(
-      `There is no kind ${quoted(name)}. The kinds are ${KINDS.join(', ')}.`,
-      'gitsy_outputs',
-      output,
-      name,
-    );
-  return { kind, template, path: insideSite(file, output) };
+  return sections;
 }
 
-/** The older form, which the examples use: one table names the templates, and another the outputs. */
-function pairedOutputs(file: TomlFile, templates: Table, outputs: Table): Output[] {
-  return Object.keys(templates).flatMap((name) => {
-    const kind = kindNamed(name);
-    if (!kind) return [];
-    const template = file.read(templates, { [name]: 'text' } as const, 'gitsy_templates')[name];
-    const output = file.read(outputs, { [name]: 'text' } as const, 'gitsy_outputs')[name];
-    if (!template || !output)
-      throw file.error(
-        `${name} needs a template here, and a file in [gitsy_outputs].`,
-        'gitsy_templates',
-        name,
-      );
-    return { kind, template, path: insideSite(file, output) };
-  });
-}
-
-function insideSite(file: TomlFile, path: string): string {
-  if (path.length > LONGEST_OUTPUT) {
-    throw file.error(
-      `The output ${quoted(path)} is longer than the limit of ${LONGEST_OUTPUT} characters.`,
-      'gitsy_outputs',
-      path,
-    );
-  }
-  if (/^([\\/]|[a-z]:)|(^|[\\/])\.\.([\\/]|$)/i.test(path)) {
-    throw file.error(
-      `The output ${quoted(path)} would be outside the site.`,
-      'gitsy_outputs',
-      path,
-    );
-  }
-  return joinPath(path);
-}
-
-function ignored(table: Table, known: ReadonlySet<string>, section = ''): string[] {
+function notesOnIgnored(table: Table, knownKeys: readonly string[], section?: string): string[] {
+  const known = new Set(knownKeys);
+  const place = section ? ` in [${section}]` : '';
   return Object.keys(table)
     .filter((key) => !known.has(key))
     .map(
-      (key) =>
-        `${key}${section && ` in [${section}]`} is ignored: ${MEANINGLESS.get(key) ?? 'there is no such setting'}.`,
+      (key) => `${key}${place} is ignored: ${MEANINGLESS.get(key) ?? 'there is no such setting'}.`,
     );
 }

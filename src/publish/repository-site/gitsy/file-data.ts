@@ -22,6 +22,14 @@ export type FileData = {
   contents_preformatted: boolean;
 };
 
+const KINDS = {
+  folder: 'dir',
+  file: 'file',
+  executable: 'file',
+  symlink: 'file',
+  submodule: 'submodule',
+} as const;
+
 const MODES = {
   folder: 0o040000,
   file: 0o100644,
@@ -40,8 +48,9 @@ export async function listFileData(
   const files: FileData[] = [];
   const visit = async (tree: string, prefix: string, depth: number): Promise<void> => {
     checkLimit('folderDepth', depth);
-    for (const { id, name, kind: stored } of depth < levels ? await objects.tree(tree) : []) {
-      const kind = stored === 'folder' ? 'dir' : stored === 'submodule' ? stored : 'file';
+    if (depth >= levels) return;
+    for (const { id, name, kind: stored } of await objects.tree(tree)) {
+      const kind = KINDS[stored];
       const bytes = kind === 'file' ? await objects.blob(id) : new Uint8Array();
       const path = prefix + name;
       files.push({
@@ -62,7 +71,7 @@ export async function listFileData(
       if (kind === 'dir') await visit(id, `${path}/`, depth + 1);
     }
   };
-  await visit(folder.id, folder.path && `${folder.path}/`, 0);
+  await visit(folder.id, folder.path ? `${folder.path}/` : '', 0);
   return files;
 }
 
@@ -85,8 +94,8 @@ export async function withContents(
   }
   const { lines, lacksFinalNewline } = side.text;
   const isHighlighted = settings.syntax_highlight ?? false;
-  const contents =
-    (isHighlighted ? await linesOf(side) : lines).join('\n') +
-    (lacksFinalNewline || !lines.length ? '' : '\n');
+  const shown = isHighlighted ? await linesOf(side) : lines;
+  const ending = lacksFinalNewline || lines.length === 0 ? '' : '\n';
+  const contents = shown.join('\n') + ending;
   return { ...file, contents, contents_safe: isHighlighted };
 }

@@ -177,6 +177,18 @@ test('sections find their repositories in the library, and what is ignored is to
   ]);
 });
 
+test('the configuration at the top is found among many other TOML files', async () => {
+  const others = Array.from({ length: 600 }, (_, n) => [`a/${n}/Cargo.toml`, '']);
+  const files = { 'config.toml': outputs(['summary', 'out']), 't/summary.txt': '{{ name }}' };
+  expect((await build({ ...Object.fromEntries(others), ...files })).pages).toEqual({ out: 'oak' });
+});
+
+test('repositories whose names give one folder each get their own', async () => {
+  const chosen = ['oak', 'oak?'].map((name) => ({ ...source, name }));
+  const files = { 'config.toml': outputs(['summary', '%REPO%/out']), 't/summary.txt': '' };
+  expect(Object.keys((await build(files, { chosen })).pages)).toEqual(['oak/out', 'oak-2/out']);
+});
+
 test('the older form of configuration is read too', async () => {
   const older =
     '[gitsy_templates]\npath = "t/"\nrepo_summary = "s.html"\n[gitsy_outputs]\nrepo_summary = "src/%REPO%.md"';

@@ -1,9 +1,10 @@
 import { baseName } from '../../../base/paths.ts';
 import type { SiteSource } from '../source.ts';
 import type { Configuration } from './configuration.ts';
+import { plainName } from './paths.ts';
 import type { RepositorySettings } from './settings.ts';
 
-export interface Matched {
+export interface MatchedRepository {
   source: SiteSource;
   /** The site's, overridden by the repository's own. */
   settings: RepositorySettings & { name: string };
@@ -18,26 +19,20 @@ const keyOf = (address: string): string =>
 
 /**
  * The configuration's sections that the library can supply, and the chosen repositories that no
- * section speaks for. A section is matched by its path as an address, then by name.
+ * section speaks for.
  */
 export function matchRepositories(
   { site, repositories }: Configuration,
   chosen: readonly SiteSource[],
   library: readonly SiteSource[],
-): { matched: Matched[]; missing: string[] } {
+): { matched: MatchedRepository[]; missing: string[] } {
   // The site's assets are copied once, and not again for each repository.
   const inherited = { ...site, asset_files: [] };
   const known = [...chosen, ...library];
-  const matched: Matched[] = [];
+  const matched: MatchedRepository[] = [];
   const missing: string[] = [];
   for (const section of repositories) {
-    const address = keyOf(section.path ?? '');
-    const named = (key: string): SiteSource | undefined =>
-      known.find(({ name }) => keyOf(name) === key);
-    const source =
-      known.find(({ url }) => url && keyOf(url) === address) ??
-      named(baseName(address)) ??
-      named(keyOf(section.name));
+    const source = sourceOf(section, known);
     if (source) matched.push({ source, settings: { ...inherited, ...section } });
     else missing.push(section.name);
   }
@@ -45,11 +40,31 @@ export function matchRepositories(
     if (!matched.some((each) => each.source === source))
       matched.push({ source, settings: { ...inherited, name: source.name } });
   }
+  tellNamesApart(matched);
+  matched.sort((a, b) => (a.settings.name < b.settings.name ? -1 : 1));
+  return { matched, missing };
+}
+
+/** A section is matched by its path as an address, then by that path's last part, then by name. */
+function sourceOf(
+  section: MatchedRepository['settings'],
+  known: readonly SiteSource[],
+): SiteSource | undefined {
+  const address = keyOf(section.path ?? '');
+  return (
+    known.find(({ url }) => url && keyOf(url) === address) ??
+    known.find(({ name }) => keyOf(name) === baseName(address)) ??
+    known.find(({ name }) => keyOf(name) === keyOf(section.name))
+  );
+}
+
+/** Names are compared as the folders that they become. */
+function tellNamesApart(matched: readonly MatchedRepository[]): void {
+  const folderOf = (name: string): string => plainName(name).normalize().toLowerCase();
   const taken = new Set<string>();
   for (const { settings } of matched) {
     const { name } = settings;
-    for (let n = 2; taken.has(settings.name.toLowerCase()); n++) settings.name = `${name}-${n}`;
-    taken.add(settings.name.toLowerCase());
+    for (let n = 2; taken.has(folderOf(settings.name)); n++) settings.name = `${name}-${n}`;
+    taken.add(folderOf(settings.name));
   }
-  return { matched: matched.sort((a, b) => (a.settings.name < b.settings.name ? -1 : 1)), missing };
 }

@@ -1,14 +1,14 @@
 import type { Job } from '../../../base/job.ts';
 import { baseName } from '../../../base/paths.ts';
-import type { Table } from '../../../tera/values.ts';
+import type { Table, Value } from '../../../tera/values.ts';
 import { safePath } from '../../zip/add-files.ts';
-import { paginate } from '../log.ts';
+import { paginate } from '../paginate.ts';
 import { relativeAddress } from '../relative-address.ts';
-import type { Output } from './configuration.ts';
+import type { Entry } from './entries.ts';
 import { listFileData, withContents, type FileData } from './file-data.ts';
-import { flatName, plainName } from './library.ts';
-import type { Entry, RepositoryData } from './repository-data.ts';
-import { joinPath } from './theme.ts';
+import type { Output } from './outputs.ts';
+import { fillPath, flatName, joinPath, plainName } from './paths.ts';
+import type { RepositoryData } from './repository-data.ts';
 
 /** One file to render: where it goes, and what it sees beyond its repository's variables. */
 export interface PlannedPage {
@@ -17,12 +17,7 @@ export interface PlannedPage {
   variables: Table;
 }
 
-/** Fills in `%NAME%` and its like, in one pass so that a file's name is never taken for one. */
-export function fillPath(path: string, values: Record<string, string>): string {
-  return safePath(
-    path.replace(/%(REPO|ID|PAGE|NAME|PATH|REF)%/g, (whole, name: string) => values[name] ?? whole),
-  );
-}
+type Page = Omit<PlannedPage, 'template'>;
 
 /** The pages that the outputs ask for, for one repository. */
 export class RepositoryPages {
@@ -46,11 +41,13 @@ export class RepositoryPages {
       .find((file) => file?.tree_depth === 0);
     for (const output of this.#outputs) {
       // Links in a README are relative, so it is rendered once for each folder that shows it.
-      const readmes = new Map<string, FileData>();
-      for await (const [path, variables] of this.#pagesOf(output)) {
+      const readmeByFolder = new Map<string, FileData>();
+      for await (const { path, variables } of this.#pagesOf(output)) {
         const folder = joinPath(path, '..');
-        const shown = readme && (readmes.get(folder) ?? (await this.#withContents(readme, path)));
-        if (shown) readmes.set(folder, shown);
+        if (readme && !readmeByFolder.has(folder)) {
+          readmeByFolder.set(folder, await this.#withContents(readme, path));
+        }
+        const shown = readmeByFolder.get(folder);
         yield {
           template: output.template,
           path,
@@ -64,66 +61,76 @@ export class RepositoryPages {
     return fillPath(pattern, { REPO: plainName(this.#data.name), ...values });
   }
 
-  async *#pagesOf({ kind, path }: Output): AsyncGenerator<[path: string, variables: Table]> {
-    const { objects, commits, branches, tags, allFiles } = this.#data;
-    const entryPath = ({ full_hash, ref_name }: Entry): string =>
-      this.pathOf(path, { ID: full_hash, ...(ref_name !== null && { REF: flatName(ref_name) }) });
+  #pagesOf({ kind, path: pattern }: Output): Iterable<Page> | AsyncIterable<Page> {
+    const { commits, branches, tags, allFiles } = this.#data;
     switch (kind) {
       case 'summary':
-        return yield [this.pathOf(path), {}];
+        return [{ path: this.pathOf(pattern), variables: {} }];
       case 'files':
-        return yield [this.pathOf(path), { all_files: allFiles }];
+        return [{ path: this.pathOf(pattern), variables: { all_files: allFiles } }];
       case 'history':
       case 'branches':
       case 'tags':
-        return yield* this.#paginated(kind, path);
+        return this.#listPages(pattern, kind);
       case 'commit':
-        for (const commit of commits.values())
-          yield [entryPath(commit), { commit, ...this.#related(commit.parents) }];
-        return;
+        return [...commits.values()].map((commit) => this.#commitPage(pattern, commit));
       case 'branch':
-        for (const branch of branches)
-          yield [entryPath(branch), { branch, ...this.#related([branch.full_hash]) }];
-        return;
+        return branches.map((branch) => this.#branchPage(pattern, branch));
       case 'tag':
-        for (const tag of tags) {
-          const commit = commits.get(tag.tagged_id ?? '');
-          yield [
-            entryPath(tag),
-            { tag, ...(commit && { commit }), ...this.#related([tag.tagged_id ?? '']) },
-          ];
-        }
-        return;
+        return tags.map((tag) => this.#tagPage(pattern, tag));
       case 'dir':
-        for (const dir of allFiles.filter((file) => file.kind === 'dir')) {
-          yield [
-            this.#filePath(path, dir),
-            { dir, files: await listFileData(objects, dir, 1, this.#job) },
-          ];
-        }
-        return;
+        return this.#folderPages(pattern);
       case 'file':
-        for (const listed of allFiles.filter((file) => file.kind === 'file')) {
-          const page = this.#filePath(path, listed);
-          const file = await this.#withContents(listed, page);
-          yield [page, { file }];
-          // Itsy-Gitsy copies a README's page to the README's own name. Its light templates link
-          // there, and its dark ones to that name with `.html`.
-          if (this.#readmes.includes(file.path.normalize())) {
-            const copy = page.slice(0, -baseName(page).length) + safePath(file.path);
-            const copies = page.endsWith('.html') ? [copy, `${copy}.html`] : [copy];
-            for (const each of copies) if (each !== page) yield [each, { file }];
-          }
-        }
+        return this.#filePages(pattern);
+      // These belong to the whole site.
+      case 'repo_list':
+      case 'error':
+        return [];
     }
   }
 
-  *#paginated(kind: 'history' | 'branches' | 'tags', path: string): Generator<[string, Table]> {
+  #commitPage(pattern: string, commit: Entry): Page {
+    const variables = { commit, ...this.#related(commit.parents) };
+    return { path: this.#entryPath(pattern, commit), variables };
+  }
+
+  #branchPage(pattern: string, branch: Entry): Page {
+    const variables = { branch, ...this.#related([branch.full_hash]) };
+    return { path: this.#entryPath(pattern, branch), variables };
+  }
+
+  #tagPage(pattern: string, tag: Entry): Page {
+    const id = tag.tagged_id ?? '';
+    const variables: Record<string, Value> = { tag, ...this.#related([id]) };
+    const commit = this.#data.commits.get(id);
+    if (commit) variables.commit = commit;
+    return { path: this.#entryPath(pattern, tag), variables };
+  }
+
+  async *#folderPages(pattern: string): AsyncGenerator<Page> {
+    const { objects, allFiles } = this.#data;
+    for (const dir of allFiles.filter(({ kind }) => kind === 'dir')) {
+      const files = await listFileData(objects, dir, 1, this.#job);
+      yield { path: this.#filePath(pattern, dir), variables: { dir, files } };
+    }
+  }
+
+  async *#filePages(pattern: string): AsyncGenerator<Page> {
+    for (const listed of this.#data.allFiles.filter(({ kind }) => kind === 'file')) {
+      const path = this.#filePath(pattern, listed);
+      const variables = { file: await this.#withContents(listed, path) };
+      yield { path, variables };
+      if (!this.#readmes.includes(listed.path.normalize())) continue;
+      for (const copy of readmeCopies(path, listed)) yield { path: copy, variables };
+    }
+  }
+
+  *#listPages(pattern: string, kind: 'history' | 'branches' | 'tags'): Generator<Page> {
     const pages = paginate(this.#data[kind], this.#data.settings[`paginate_${kind}`] ?? 0);
     const digits = Math.max(String(pages.length).length, 2);
     const label = (number: number): string =>
       number > 1 ? String(number).padStart(digits, '0') : '';
-    const pathOf = (number: number): string => this.pathOf(path, { PAGE: label(number) });
+    const pathOf = (number: number): string => this.pathOf(pattern, { PAGE: label(number) });
     const nameOf = (number: number): string | null =>
       pages[number - 1] ? baseName(pathOf(number)) : null;
     for (const [index, entries] of pages.entries()) {
@@ -136,18 +143,29 @@ export class RepositoryPages {
         prev_page: nameOf(number - 1),
         next_page: nameOf(number + 1),
       };
-      const shown = entries.filter(({ full_hash }) => this.#data.commits.has(full_hash));
-      const commits = Object.fromEntries(shown.map((entry) => [entry.full_hash, entry]));
-      const ofHistory = kind === 'history' && { commits, ...this.#related(Object.keys(commits)) };
-      yield [pathOf(number), { page, [kind]: entries, ...ofHistory }];
+      const commits = kind === 'history' ? this.#commitsAmong(entries) : {};
+      yield { path: pathOf(number), variables: { page, [kind]: entries, ...commits } };
     }
   }
 
+  /** A page of the history sees only its own commits. */
+  #commitsAmong(entries: readonly Entry[]): Table {
+    const withPages = entries.filter(({ full_hash }) => this.#data.commits.has(full_hash));
+    const commits = Object.fromEntries(withPages.map((entry) => [entry.full_hash, entry]));
+    return { commits, ...this.#related(Object.keys(commits)) };
+  }
+
+  /** Narrows `commit_ids` to these, if the settings ask for that. */
   #related(ids: readonly string[]): Table {
     const { settings, commits } = this.#data;
     return settings.limit_commit_ids_to_related
       ? { commit_ids: ids.filter((id) => commits.has(id)) }
       : {};
+  }
+
+  #entryPath(pattern: string, { full_hash, ref_name }: Entry): string {
+    if (ref_name === null) return this.pathOf(pattern, { ID: full_hash });
+    return this.pathOf(pattern, { ID: full_hash, REF: flatName(ref_name) });
   }
 
   #filePath(pattern: string, { id, name, path }: FileData): string {
@@ -165,4 +183,14 @@ export class RepositoryPages {
     };
     return withContents(file, settings, { objects, tree, headingLevel: 0, addressOf });
   }
+}
+
+/**
+ * Itsy-Gitsy copies a README's page to the README's own name. Its light templates link there, and
+ * its dark ones to that name with `.html`.
+ */
+function readmeCopies(page: string, readme: FileData): string[] {
+  const copy = page.slice(0, -baseName(page).length) + safePath(readme.path);
+  const copies = page.endsWith('.html') ? [copy, `${copy}.html`] : [copy];
+  return copies.filter((path) => path !== page);
 }

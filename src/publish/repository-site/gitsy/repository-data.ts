@@ -1,30 +1,19 @@
 import { TreeringError } from '../../../base/errors.ts';
 import type { Job } from '../../../base/job.ts';
 import type { ObjectStore } from '../../../git/object-store.ts';
-import type { Commit } from '../../../git/objects.ts';
 import { namedRefs } from '../../../git/refs.ts';
 import type { Repository } from '../../../git/repository.ts';
 import { defaultRevision, resolveRevision } from '../../../git/revision.ts';
-import { shortId } from '../../../git/short-id.ts';
 import { readTags } from '../../../git/tags.ts';
 import type { Table } from '../../../tera/values.ts';
-import { readLog, subjectOf } from '../log.ts';
-import { readPerson, type Person } from '../people.ts';
+import { labelsByCommit } from '../labels.ts';
+import { readLog } from '../log.ts';
 import type { SiteSource } from '../source.ts';
 import { inVersionOrder } from '../tag-order.ts';
 import { diffData } from './diff-data.ts';
+import { branchEntry, commitEntry, tagEntry, type Entry } from './entries.ts';
 import { listFileData, type FileData } from './file-data.ts';
 import type { RepositorySettings } from './settings.ts';
-
-/** A commit, a branch or a tag, as templates see it. */
-export type Entry = Table & {
-  full_hash: string;
-  ts_utc: number;
-  ts_offset: number;
-  parents: string[];
-  ref_name: string | null;
-  tagged_id: string | null;
-};
 
 export interface RepositoryData {
   name: string;
@@ -52,63 +41,41 @@ export async function readRepositoryData(
   const refs = namedRefs(repository.refs);
   const tags = inVersionOrder(await readTags(repository, job));
   const branches = refs.filter(({ kind }) => kind === 'branch');
-  const labels = new Map<string, string[]>();
-  for (const { name, id } of [
-    ...branches,
-    ...tags.map(({ name, commit }) => ({ name, id: commit })),
-  ]) {
-    labels.set(id, [...(labels.get(id) ?? []), name]);
-  }
+  const labels = labelsByCommit(branches, tags);
 
   const log = (await readLog(objects, tip.id, job)).slice(0, settings.limit_history);
   const history: Entry[] = [];
   for (const [done, commit] of log.entries()) {
     await job.step({ phase: `Reading ${name}`, done, total: log.length });
-    const diff =
-      done < (settings.limit_diffs ?? Infinity) ? await diffData(objects, commit, job) : {};
-    history.push({
-      ...(await commitEntry(objects, commit)),
-      alt_refs: labels.get(commit.id) ?? [],
-      ...diff,
-    });
+    const hasDiff = done < (settings.limit_diffs ?? Infinity);
+    const diff = hasDiff ? await diffData(objects, commit, job) : {};
+    const entry = await commitEntry(objects, commit);
+    history.push({ ...entry, alt_refs: labels.get(commit.id) ?? [], ...diff });
+  }
+  const withPages = history.slice(0, settings.limit_commits);
+
+  const branchEntries: Entry[] = [];
+  for (const branch of branches.slice(0, settings.limit_branches)) {
+    branchEntries.push(await branchEntry(objects, branch));
+  }
+  const tagRefs = refs.filter(({ kind }) => kind === 'tag');
+  const tagIds = new Map(tagRefs.map((ref) => [ref.name, ref.id]));
+  const tagEntries: Entry[] = [];
+  for (const tag of tags.slice(0, settings.limit_tags)) {
+    tagEntries.push(await tagEntry(objects, tag, tagIds.get(tag.name) ?? tag.commit));
   }
 
-  const branchEntries = branches.slice(0, settings.limit_branches).map(async ({ name, id }) => ({
-    ...(await commitEntry(objects, await objects.commit(id))),
-    ref_name: name,
-  }));
-  const tagIds = new Map(
-    refs.flatMap(({ kind, name, id }) => (kind === 'tag' ? [[name, id]] : [])),
-  );
-  const tagEntries = tags.slice(0, settings.limit_tags).map(async ({ name, commit, message }) => {
-    const id = tagIds.get(name) ?? commit;
-    const entry = await commitEntry(objects, await objects.commit(commit));
-    const annotation =
-      id === commit ? {} : written(id, await readPerson(objects, id, 'tagger'), message);
-    return { ...entry, ...annotation, ref_name: name, tagged_id: commit };
-  });
-  const [branchList, tagList] = await Promise.all([
-    Promise.all(branchEntries),
-    Promise.all(tagEntries),
-  ]);
-
-  const allFiles = await listFileData(
-    objects,
-    { id: tip.tree, path: '' },
-    settings.limit_tree_depth ?? Infinity,
-    job,
-  );
+  const levels = settings.limit_tree_depth ?? Infinity;
+  const allFiles = await listFileData(objects, { id: tip.tree, path: '' }, levels, job);
   return {
     name,
     settings,
     objects,
     tree: tip.tree,
     history,
-    commits: new Map(
-      history.slice(0, settings.limit_commits).map((entry) => [entry.full_hash, entry]),
-    ),
-    branches: branchList,
-    tags: tagList,
+    commits: new Map(withPages.map((entry) => [entry.full_hash, entry])),
+    branches: branchEntries,
+    tags: tagEntries,
     rootFiles: allFiles.filter(({ tree_depth }) => tree_depth === 0),
     allFiles,
   };
@@ -137,7 +104,7 @@ export function repositoryVariables(data: RepositoryData): Table {
     all_files: allFiles.slice(0, most),
     commit_ids: [...commits.keys()].sort(),
     // Templates link to whatever is here, and a submodule has no page.
-    file_ids: allFiles.flatMap(({ id, kind }) => (kind === 'submodule' ? [] : id)),
+    file_ids: allFiles.filter(({ kind }) => kind !== 'submodule').map(({ id }) => id),
   };
 }
 
@@ -146,52 +113,16 @@ async function tipOf(
   source: SiteSource,
   { branch }: RepositorySettings,
 ): Promise<string> {
+  const revision = branch ?? (source.revision || defaultRevision(repository));
   try {
-    return await resolveRevision(
-      repository,
-      branch ?? (source.revision || defaultRevision(repository)),
-    );
+    return await resolveRevision(repository, revision);
   } catch (error) {
-    if (!branch || !(error instanceof TreeringError) || error.code !== 'unknown-revision')
-      throw error;
+    const isUnknown = error instanceof TreeringError && error.code === 'unknown-revision';
+    if (!branch || !isUnknown) throw error;
     throw new TreeringError(
       'unknown-revision',
       `The configuration asks for the branch “${branch}”, which ${source.name} does not have.`,
       'Change the branch setting, or remove it.',
     );
   }
-}
-
-function written(
-  id: string,
-  { name, email, seconds, offset }: Person,
-  message: string,
-): Table & Pick<Entry, 'full_hash' | 'ts_utc' | 'ts_offset'> {
-  return {
-    full_hash: id,
-    short_hash: shortId(id),
-    ts_utc: seconds,
-    ts_offset: offset,
-    author: { name, email },
-    summary: subjectOf(message) || '[no commit message]',
-    message,
-  };
-}
-
-async function commitEntry(
-  objects: ObjectStore,
-  { id, tree, parents, message }: Commit,
-): Promise<Entry> {
-  const { name, email } = await readPerson(objects, id, 'committer');
-  return {
-    ...written(id, await readPerson(objects, id, 'author'), message),
-    committer: { name, email },
-    parents,
-    tree_id: tree,
-    ref_name: null,
-    tagged_id: null,
-    alt_refs: [],
-    stats: null,
-    diff: null,
-  };
 }

@@ -1,5 +1,5 @@
 // Itsy-Gitsy's settings, under its own names.
-import type { Read } from './toml-file.ts';
+import type { SettingsOf } from './toml-file.ts';
 
 /** Set for the whole site, and overridden for one repository. */
 const SHARED = {
@@ -53,8 +53,8 @@ export const OUTPUTS = {
   repo_assets: 'text',
 } as const;
 
-export type SiteSettings = Read<typeof SITE>;
-export type RepositorySettings = Read<typeof REPOSITORY>;
+export type SiteSettings = SettingsOf<typeof SITE>;
+export type RepositorySettings = SettingsOf<typeof REPOSITORY>;
 
 export const KINDS = [
   'repo_list',

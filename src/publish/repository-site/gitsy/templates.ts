@@ -3,8 +3,9 @@ import { quoted, TeraError } from '../../../tera/errors.ts';
 import { Tera } from '../../../tera/tera.ts';
 import type { Table } from '../../../tera/values.ts';
 import type { Configuration } from './configuration.ts';
-import { GITSY_LIBRARY } from './library.ts';
-import { joinPath, textFrom, type Theme } from './theme.ts';
+import { joinPath } from './paths.ts';
+import { GITSY_LIBRARY } from './template-library.ts';
+import { textFrom, type Theme } from './theme.ts';
 
 export type RenderTemplate = (name: string, variables: Table) => string;
 
@@ -14,7 +15,8 @@ export async function loadTemplates(
   { file, folder, templateRoot, outputs }: Configuration,
 ): Promise<RenderTemplate> {
   const root = joinPath(folder, templateRoot);
-  const sources = await theme.readAll((path) => !root || path.startsWith(`${root}/`));
+  const paths = theme.paths.filter((path) => !root || path.startsWith(`${root}/`));
+  const sources = await theme.readAll(paths);
   const tera = new Tera((name) => {
     const path = joinPath(root, name);
     const bytes = sources.get(path);

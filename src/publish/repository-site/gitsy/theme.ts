@@ -1,6 +1,6 @@
 import type { Bytes } from '../../../base/bytes.ts';
 import { TreeringError } from '../../../base/errors.ts';
-import { extension } from '../../../base/paths.ts';
+import { baseName, extension } from '../../../base/paths.ts';
 import { decodeText } from '../../../base/text.ts';
 import { listFiles } from '../../../git/files.ts';
 import type { ObjectStore } from '../../../git/object-store.ts';
@@ -12,6 +12,7 @@ import {
   type Folder,
   type GivenFile,
 } from '../../../library/import/given-files.ts';
+import { joinPath } from './paths.ts';
 
 const MOST_CANDIDATES = 500;
 
@@ -28,16 +29,6 @@ export function textFrom(path: string, bytes: Uint8Array): string {
   );
 }
 
-/** Follows `.` and `..`, and spells accents in one way. */
-export function joinPath(...paths: string[]): string {
-  const parts: string[] = [];
-  for (const part of paths.join('/').normalize().split(/[\\/]/)) {
-    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
-    else if (part && part !== '.') parts.push(part);
-  }
-  return parts.join('/');
-}
-
 /** The files that hold configurations, templates and assets. Nothing outside them can be read. */
 export class Theme {
   readonly #folder: Folder;
@@ -51,8 +42,12 @@ export class Theme {
   }
 
   static async ofGiven(files: readonly GivenFile[]): Promise<Theme> {
-    const only = files.length === 1 && files[0] && (await readGivenFile(files[0]));
-    return new Theme(only && isZip(only) ? folderOfZip(only) : folderOf(files));
+    const [first] = files;
+    if (first && files.length === 1) {
+      const bytes = await readGivenFile(first);
+      if (isZip(bytes)) return new Theme(folderOfZip(bytes));
+    }
+    return new Theme(folderOf(files));
   }
 
   static async ofTree(objects: ObjectStore, tree: string): Promise<Theme> {
@@ -69,14 +64,21 @@ export class Theme {
     });
   }
 
-  async readAll(wants: (path: string) => boolean, most = Infinity): Promise<Map<string, Bytes>> {
-    const wanted = [...this.#spellings].filter(([path]) => wants(path)).slice(0, most);
-    const contents = await this.#folder.read(wanted.map(([, spelling]) => spelling));
+  get paths(): string[] {
+    return [...this.#spellings.keys()];
+  }
+
+  /** A path that is not there is left out. */
+  async readAll(paths: readonly string[]): Promise<Map<string, Bytes>> {
+    const spellings = paths
+      .map((path) => this.#spellings.get(path))
+      .filter((spelling) => spelling !== undefined);
+    const contents = await this.#folder.read(spellings);
     return new Map([...contents].map(([spelling, bytes]) => [joinPath(spelling), bytes]));
   }
 
   async read(path: string): Promise<Bytes | undefined> {
-    return (await this.readAll((each) => each === path)).get(path);
+    return (await this.readAll([path])).get(path);
   }
 
   async text(path: string): Promise<string> {
@@ -91,11 +93,20 @@ export class Theme {
 
   /** The TOML files that are Itsy-Gitsy's, the likeliest first. */
   async configurations(): Promise<string[]> {
-    const files = await this.readAll((path) => extension(path) === 'toml', MOST_CANDIDATES);
-    const rank = (path: string): number =>
-      path.split('/').length * 2 + Number(!/(^|\/)config\.toml$/.test(path));
-    return [...files]
-      .flatMap(([path, bytes]) => (decodeText(bytes).text.includes('gitsy_outputs') ? path : []))
-      .sort((a, b) => rank(a) - rank(b));
+    const candidates = this.paths
+      .filter((path) => extension(path) === 'toml')
+      .sort((a, b) => unlikelihood(a) - unlikelihood(b))
+      .slice(0, MOST_CANDIDATES);
+    const contents = await this.readAll(candidates);
+    return candidates.filter((path) => {
+      const bytes = contents.get(path);
+      return bytes !== undefined && decodeText(bytes).text.includes('gitsy_outputs');
+    });
   }
+}
+
+/** A configuration is likelier near the top, and then when it has the usual name. */
+function unlikelihood(path: string): number {
+  const depth = path.split('/').length;
+  return baseName(path) === 'config.toml' ? depth : depth + 0.5;
 }

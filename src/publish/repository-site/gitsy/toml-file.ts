@@ -5,28 +5,38 @@ import { isList, isTable, member, type Table, type Value } from '../../../tera/v
 const LONGEST_FILE = 1_000_000;
 const DEEPEST = 50;
 
-const KINDS = {
-  text: ['text in quotes', (value: Value): value is string => typeof value === 'string'],
-  flag: ['true or false', (value: Value): value is boolean => typeof value === 'boolean'],
-  amount: [
-    'a whole number, 0 or more',
-    (value: Value): value is number => Number.isInteger(value) && Number(value) >= 0,
-  ],
-  texts: [
-    'a list of texts in quotes',
-    (value: Value): value is string[] =>
-      isList(value) && value.every((item) => typeof item === 'string'),
-  ],
-  table: ['a table', (value: Value): value is Table => isTable(value)],
-  tables: [
-    'a list of tables',
-    (value: Value): value is Table[] => isList(value) && value.every(isTable),
-  ],
-} as const;
+interface ValueTypes {
+  text: string;
+  flag: boolean;
+  amount: number;
+  texts: string[];
+  table: Table;
+  tables: Table[];
+}
 
-export type Schema = Record<string, keyof typeof KINDS>;
-type Checked<Guard> = Guard extends ((value: Value) => value is infer T extends Value) ? T : never;
-export type Read<S extends Schema> = { [Key in keyof S]?: Checked<(typeof KINDS)[S[Key]][1]> };
+const isText = (value: Value): boolean => typeof value === 'string';
+
+const CHECKS: Record<keyof ValueTypes, { description: string; fits(value: Value): boolean }> = {
+  text: { description: 'text in quotes', fits: isText },
+  flag: { description: 'true or false', fits: (value) => typeof value === 'boolean' },
+  amount: {
+    description: 'a whole number, 0 or more',
+    fits: (value) => Number.isInteger(value) && Number(value) >= 0,
+  },
+  texts: {
+    description: 'a list of texts in quotes',
+    fits: (value) => isList(value) && value.every(isText),
+  },
+  table: { description: 'a table', fits: isTable },
+  tables: {
+    description: 'a list of tables',
+    fits: (value) => isList(value) && value.every(isTable),
+  },
+};
+
+/** The keys that a table may have, each with the type of its value. */
+export type Schema = Record<string, keyof ValueTypes>;
+export type SettingsOf<S extends Schema> = { [Key in keyof S]?: ValueTypes[S[Key]] };
 
 /** A parsed TOML file that can still say on which line something stands. */
 export class TomlFile {
@@ -61,17 +71,18 @@ export class TomlFile {
     return this.#errorAt(line + 1, message);
   }
 
-  /** The keys of `schema` that a table sets, each checked for its kind. */
-  read<S extends Schema>(table: Table, schema: S, section = ''): Read<S> {
-    const entries = Object.entries(schema).flatMap(([key, kind]) => {
-      const [description, fits] = KINDS[kind];
+  /** The keys of `schema` that a table sets, each checked for its type. */
+  read<S extends Schema>(table: Table, schema: S, section = ''): SettingsOf<S> {
+    const sectionHeading = section ? `${section}]` : '';
+    const settings: Record<string, Value> = {};
+    for (const [key, type] of Object.entries(schema)) {
       const value = member(table, key);
-      if (value === undefined) return [];
-      if (!fits(value))
-        throw this.error(`${key} must be ${description}.`, section && `${section}]`, key);
-      return [[key, value]];
-    });
-    return Object.fromEntries(entries) as Read<S>;
+      if (value === undefined) continue;
+      const { description, fits } = CHECKS[type];
+      if (!fits(value)) throw this.error(`${key} must be ${description}.`, sectionHeading, key);
+      settings[key] = value;
+    }
+    return settings as SettingsOf<S>;
   }
 
   #errorAt(line: number, message: string): TreeringError {
@@ -83,6 +94,7 @@ export class TomlFile {
     );
   }
 
+  /** Leaves only what a template can hold: dates become text, and big integers numbers. */
   #plain(value: unknown, depth: number): Value {
     if (depth > DEEPEST)
       throw this.error(`Tables here are nested deeper than the limit of ${DEEPEST}.`);

@@ -1,16 +1,19 @@
 import { TreeringError } from '../../../base/errors.ts';
 import type { Job } from '../../../base/job.ts';
 import { checkLimit } from '../../../base/limits.ts';
-import type { Table } from '../../../tera/values.ts';
+import { localOffset } from '../../../tera/dates.ts';
+import type { Table, Value } from '../../../tera/values.ts';
 import { SiteFiles } from '../site-files.ts';
 import type { BuiltSite, SiteSource } from '../source.ts';
-import { readAsset, syntaxStyles } from './assets.ts';
+import { readAsset } from './assets.ts';
 import { readConfiguration, type Configuration } from './configuration.ts';
-import { matchRepositories, type Matched } from './match-repositories.ts';
-import { fillPath, RepositoryPages, type PlannedPage } from './pages.ts';
+import { matchRepositories, type MatchedRepository } from './match-repositories.ts';
+import { RepositoryPages, type PlannedPage } from './pages.ts';
+import { fillPath, joinPath, rootFrom } from './paths.ts';
 import { readRepositoryData, repositoryVariables } from './repository-data.ts';
+import { syntaxStyles } from './syntax-styles.ts';
 import { loadTemplates, type RenderTemplate } from './templates.ts';
-import { joinPath, type Theme } from './theme.ts';
+import type { Theme } from './theme.ts';
 
 export interface GitsyOptions {
   theme: Theme;
@@ -71,35 +74,22 @@ class GitsySite {
     this.#renderTemplate = renderTemplate;
     this.#theme = theme;
     this.#job = job;
-    const { site_name, site_description, site_url, gitsy_extra } = configuration.site;
-    const url = isLocal ? undefined : site_url?.replace(/\/$/, '');
-    if (url)
+    const url = isLocal ? undefined : configuration.site.site_url?.replace(/\/$/, '');
+    if (url) {
       this.#notes.add(
         `Links may lead to ${url}, as site_url asks. To read the site from a folder, tick “Leave out site_url”.`,
       );
-    const optional = Object.entries({
-      site_name,
-      site_description,
-      site_url: url || undefined,
-      extra: gitsy_extra,
-    });
-    this.#variables = {
-      ...Object.fromEntries(
-        optional.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])),
-      ),
-      site_assets: configuration.globalAssets,
-      site_generated_ts: Math.floor(Date.now() / 1000),
-      site_generated_offset: new Date().getTimezoneOffset() * -60,
-    };
+    }
+    this.#variables = siteVariables(configuration, url);
   }
 
-  async write(repositories: readonly Matched[]): Promise<BuiltSite> {
+  async write(repositories: readonly MatchedRepository[]): Promise<BuiltSite> {
     const { outputs, site, globalAssets } = this.#configuration;
     const repos: Table[] = [];
     for (const repository of repositories) repos.push(await this.#writeRepository(repository));
     for (const { kind, template, path } of outputs) {
       if (kind !== 'repo_list' && kind !== 'error') continue;
-      this.#render({ template, path: fillPath(path, {}), variables: { repos } });
+      this.#render({ template, path: fillPath(path), variables: { repos } });
       await this.#job.step();
     }
     for (const asset of site.asset_files ?? []) {
@@ -113,58 +103,73 @@ class GitsySite {
       );
     const { paths, zip } = this.#files;
     const list = outputs.find(({ kind }) => kind === 'repo_list');
-    const entry = list ? fillPath(list.path, {}) : (paths[0] ?? '');
+    const entry = list ? fillPath(list.path) : (paths[0] ?? '');
     return { zip: zip.finish(), fileCount: paths.length, entry, notes: [...this.#notes] };
   }
 
-  async #writeRepository({ source, settings }: Matched): Promise<Table> {
+  async #writeRepository({ source, settings }: MatchedRepository): Promise<Table> {
     const { outputs, syntaxCss, repositoryAssets } = this.#configuration;
     const data = await readRepositoryData(source, settings, this.#job);
     const variables = repositoryVariables(data);
     const pages = new RepositoryPages(data, outputs, this.#job);
-    const {
-      limit_repo_size = Infinity,
-      limit_total_size = Infinity,
-      syntax_highlight_theme,
-    } = settings;
     const start = this.#files.bytes;
     for await (const page of pages.all()) {
-      const isFull = this.#files.bytes - start > limit_repo_size;
-      if (isFull || this.#files.bytes > limit_total_size) {
-        this.#notes.add(
-          `Some pages of ${data.name} are left out, because ${isFull ? 'limit_repo_size' : 'limit_total_size'} was reached.`,
-        );
+      const limit = this.#limitReached(settings, start);
+      if (limit) {
+        this.#notes.add(`Some pages of ${data.name} are left out, because ${limit} was reached.`);
         break;
       }
       this.#render({ ...page, variables: { ...variables, ...page.variables } });
       await this.#job.step({ phase: `Writing ${data.name}`, done: this.#files.paths.length });
     }
     if (outputs.some(({ kind }) => kind === 'file')) {
-      this.#files.add(pages.pathOf(syntaxCss), syntaxStyles(syntax_highlight_theme));
-      if (syntax_highlight_theme)
+      this.#files.add(pages.pathOf(syntaxCss), syntaxStyles(settings.syntax_highlight_theme));
+      if (settings.syntax_highlight_theme)
         this.#notes.add('syntax_highlight_theme chooses only between light and dark colours.');
     }
+    const assetFolder = repositoryAssets ? pages.pathOf(repositoryAssets) : '';
     for (const asset of settings.asset_files ?? []) {
       const { name, bytes } = await readAsset(asset, this.#theme, this.#configuration, data);
-      this.#add(joinPath(repositoryAssets && pages.pathOf(repositoryAssets), name), bytes);
+      this.#add(joinPath(assetFolder, name), bytes);
       await this.#job.step();
     }
     return variables;
   }
 
+  /** `start` is the site's size before this repository's first page. */
+  #limitReached(settings: MatchedRepository['settings'], start: number): string | null {
+    const { bytes } = this.#files;
+    if (bytes - start > (settings.limit_repo_size ?? Infinity)) return 'limit_repo_size';
+    if (bytes > (settings.limit_total_size ?? Infinity)) return 'limit_total_size';
+    return null;
+  }
+
   #render({ template, path, variables }: PlannedPage): void {
     // Itsy-Gitsy gives an absolute folder. A relative one works wherever the zip is unpacked.
-    const site_dir =
-      Array(path.split('/').length - 1)
-        .fill('..')
-        .join('/') || '.';
+    const site_dir = rootFrom(path);
     this.#add(path, this.#renderTemplate(template, { ...this.#variables, site_dir, ...variables }));
   }
 
   #add(path: string, content: string | Uint8Array): void {
+    const isWritten = this.#files.add(path, content);
     // Equal files, and branches at one commit, have one id and are meant to share a page.
-    if (!this.#files.add(path, content) && !/[\da-f]{40}/.test(path)) this.#clash ??= path;
+    const isNamedById = /[\da-f]{40}/.test(path);
+    if (!isWritten && !isNamedById) this.#clash ??= path;
     // Counted unzipped, since a template can write gigabytes that pack into very little.
     checkLimit('export', this.#files.bytes);
   }
+}
+
+/** What every page sees. A setting that is not made stays undefined, as templates expect. */
+function siteVariables({ site, globalAssets }: Configuration, url: string | undefined): Table {
+  const variables: Record<string, Value> = {
+    site_assets: globalAssets,
+    site_generated_ts: Math.floor(Date.now() / 1000),
+    site_generated_offset: localOffset(),
+  };
+  if (site.site_name !== undefined) variables.site_name = site.site_name;
+  if (site.site_description !== undefined) variables.site_description = site.site_description;
+  if (url) variables.site_url = url;
+  if (site.gitsy_extra) variables.extra = site.gitsy_extra;
+  return variables;
 }

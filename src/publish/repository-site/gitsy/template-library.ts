@@ -3,16 +3,7 @@ import { Fault, quoted } from '../../../tera/errors.ts';
 import type { Filters, CallArguments, Library } from '../../../tera/library.ts';
 import { dateFormat } from '../../../tera/number-filters.ts';
 import { asList, asNumber, asText, member, wrongKind, type Value } from '../../../tera/values.ts';
-
-/** A name without the characters that some file system or address would refuse. */
-export function plainName(name: string): string {
-  return name.replace(/[<>:"/\\|?*&\n\t\0]/g, '');
-}
-
-/** A path as one name. `url_string` and `%PATH%` must agree, or templates' links would break. */
-export function flatName(path: string): string {
-  return plainName(path.replace(/[/\\]/g, '+').trim());
-}
+import { flatName } from './paths.ts';
 
 const only =
   (kind: string): Filters[string] =>
@@ -21,7 +12,8 @@ const only =
     return asList(files).filter((file) => member(file, 'kind') === kind);
   };
 
-function whole(value: Value): bigint {
+/** A negative number wraps around, as in Rust's 64-bit types. */
+function unsigned(value: Value): bigint {
   if (!Number.isSafeInteger(asNumber(value))) throw wrongKind('a whole number', value);
   return BigInt.asUintN(64, BigInt(asNumber(value)));
 }
@@ -36,13 +28,13 @@ export const GITSY_LIBRARY: Library = {
   filters: {
     only_files: only('file'),
     only_dirs: only('dir'),
-    hex: (value) => whole(value).toString(16),
-    oct: (value) => whole(value).toString(8),
+    hex: (value) => unsigned(value).toString(16),
+    oct: (value) => unsigned(value).toString(8),
     mask: (value, args) => {
       const mask = args.text('mask');
       if (!/^(0x[\da-fA-F]{1,16}|\d{1,20})$/.test(mask))
         throw new Fault(`The mask ${quoted(mask)} is not a number.`);
-      return Number(whole(value) & BigInt(mask));
+      return Number(unsigned(value) & BigInt(mask));
     },
     url_string: (value) => flatName(asText(value)),
   },
