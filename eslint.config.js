@@ -23,6 +23,18 @@ const LAYERS = [
 ];
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
 
+const HIDDEN_CONTROL_FLOW = [
+  {
+    selector: 'ForOfStatement > ConditionalExpression.right',
+    message: 'Put the condition in an `if`.',
+  },
+  {
+    selector:
+      ':matches(VariableDeclarator, CallExpression, MemberExpression, BinaryExpression, UnaryExpression) > AssignmentExpression',
+    message: 'Give the assignment a statement of its own.',
+  },
+];
+
 const folders = (names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,
   message: 'Imports point up the list of layers only: see docs/architecture.md.',
@@ -55,6 +67,11 @@ export default defineConfig(
     ignores: TESTS,
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // Control flow belongs in statements, where it can be seen.
+      'no-nested-ternary': 'error',
+      'no-multi-assign': 'error',
+      'no-cond-assign': ['error', 'always'],
+      'no-restricted-syntax': ['error', ...HIDDEN_CONTROL_FLOW],
     },
   },
   LAYERS.map((layer, index) =>

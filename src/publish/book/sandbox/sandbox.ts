@@ -1,5 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import { TreeringError } from '../../../base/errors.ts';
+import { failedToLoad, TreeringError } from '../../../base/errors.ts';
 import type { Tasks } from './tasks.ts';
 
 export const TIME_LIMIT_SECONDS = 10;
@@ -17,15 +17,10 @@ interface RunningWorker {
   failure: Promise<never>;
 }
 
-function notLoaded(): TreeringError {
-  const message = 'A part of Treering itself could not be loaded.';
-  return new TreeringError('unreachable', message, 'Check your network, then reload the page.');
-}
-
 function start(): RunningWorker {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   const failure = new Promise<never>((_, reject) => {
-    worker.onerror = () => reject(notLoaded());
+    worker.onerror = () => reject(failedToLoad());
   });
   return { worker, remote: wrap(worker), failure };
 }
@@ -66,7 +61,7 @@ export function workerSandbox(signal: AbortSignal): Sandbox & { close(): void } 
     renderTemplate: (...input) => inTime(async (remote) => remote.renderTemplate(...input)),
     async runShell(request, read) {
       // The shell is large, and a slow network is not the command's fault.
-      if (!(await call((remote) => remote.loadShell()))) throw notLoaded();
+      if (!(await call((remote) => remote.loadShell()))) throw failedToLoad();
       return inTime(async (remote) => remote.runShell(request, proxy(read)));
     },
   };
