@@ -12,6 +12,7 @@ import { hasFeatures } from '../outline/litgit.ts';
 import { numberSteps, type NumberedStep, type Outline } from '../outline/outline.ts';
 import { searchSteps, type SearchEntry, type SearchHit } from '../outline/search.ts';
 import type { Selected } from '../outline/selection.ts';
+import { describeSize } from '../outline/size.ts';
 import { loadSiteAssets } from '../publish/app-files.ts';
 import type { Publication } from '../publish/paged/publication.ts';
 import { tutorialPublication } from '../publish/paged/tutorial.ts';
@@ -19,7 +20,8 @@ import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.t
 import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
 import { zipFiles } from '../publish/zip/add-files.ts';
 import { fileLines } from '../render/diff-rows.ts';
-import { contentsEntry, searchEntry, StepRenderer } from '../render/step-renderer.ts';
+import { contentsEntry, searchEntry } from '../render/step-heading.ts';
+import { StepRenderer } from '../render/step-renderer.ts';
 import type { ContentsEntry, ReaderStep } from '../render/tutorial.ts';
 import { findEntryPage } from '../run/entry-page.ts';
 import type { BookSession } from './book-session.ts';
@@ -32,7 +34,8 @@ import type { RollUpSession } from './roll-up-session.ts';
 export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 'to'> {
   /** The commit that `to` named. */
   tip: string;
-  topLevel: number;
+  /** Such as "7 sections, 26 steps". */
+  size: string;
   /** Whether some commits are tagged as on a preparation branch. */
   hasFeatures: boolean;
   contents: ContentsEntry[];
@@ -68,7 +71,7 @@ export class TutorialSession {
       ...about,
       ...this.#range,
       tip: about.to,
-      topLevel: steps.length,
+      size: describeSize({ ...about, steps }),
       hasFeatures: hasFeatures(this.#selected.evidence),
       contents,
     };

@@ -34,6 +34,7 @@ export const gitorial: Convention = {
         ...(isNew && {
           prose: [plain.prose, withoutTitle(readme, name)].filter(Boolean).join('\n\n'),
           proseFiles: [PROSE],
+          proseSource: { tree: plain.after, path: PROSE },
         }),
       };
       // A chapter's diff is only its own commit's: the whole of it would give the solutions away.

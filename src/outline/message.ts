@@ -13,6 +13,7 @@ export function stepOf(history: History, commit: Commit, steps: readonly Step[] 
   const { id, author, authored, tree } = commit;
   const before = treeBefore(history, commit);
   return {
+    id,
     commit: id,
     ...splitMessage(commit.message),
     author,
@@ -46,7 +47,29 @@ export function splitTrailers(prose: string): { body: string; trailers: [string,
     : { body: prose, trailers: [] };
 }
 
+const PLAIN_MERGE =
+  /^(Merged? (pull|branch|remote|tag|commit|request|PR|in |from |origin|upstream|main|master|dev|[#!'"]|\S+ (in)?to )|(Auto|Rollup) merge of )|\(#\d+\)$/i;
+
 /** A title that git or a forge wrote, and no author. */
 export function isPlainMerge(title: string): boolean {
-  return /^Merge (pull|branch|remote)/.test(title);
+  return PLAIN_MERGE.test(title);
+}
+
+const GITLAB_REQUEST = /\n*^See merge request (\S*!\d+)$/m;
+
+/** A forge puts a request's own title on the second paragraph of its merge, or in quotes. */
+export function requestWords({ title, prose }: Pick<Step, 'title' | 'prose'>): {
+  title: string;
+  prose: string;
+} {
+  const quoted = /^Merge pull request '(.+)' \(#\d+\) from /.exec(title)?.[1];
+  const isRequest =
+    /^Merge pull request #\d+ (from|in) |^Merged in \S+ \(pull request #\d+\)/.test(title) ||
+    (title.startsWith('Merge branch ') && GITLAB_REQUEST.test(prose));
+  if (!quoted && !isRequest) return { title, prose };
+  const { body, trailers } = splitTrailers(prose);
+  const own = quoted ? { title: quoted, prose: body } : splitMessage(body);
+  if (!own.title || GITLAB_REQUEST.test(own.title)) return { title, prose };
+  const lines = trailers.map(([key, value]) => `${key}: ${value}`).join('\n');
+  return { title: own.title, prose: [own.prose, title, lines].filter(Boolean).join('\n\n') };
 }

@@ -1,8 +1,32 @@
-export const STRUCTURES = ['merges', 'markers', 'tags', 'subjects', 'releases', 'flat'] as const;
+export const STRUCTURES = [
+  'merges',
+  'markers',
+  'tags',
+  'subjects',
+  'releases',
+  'flat',
+  'branches',
+  'folders',
+  'guide',
+] as const;
 export type Structure = (typeof STRUCTURES)[number];
+
+/** The number that an author gave to a step, and its title without it. */
+export interface Numbering {
+  /** Such as "2", "4.1" or "2a". Empty where it only repeats its section's. */
+  readonly label: string;
+  /** Such as "Lesson"; may be empty. */
+  readonly word: string;
+  readonly rest: string;
+}
 
 /** A section is a step with steps inside. */
 export interface Step {
+  /**
+   * What ticks and a learner's work hang on. It is the commit's id for a step that is one commit,
+   * so that they hold in any range and any structure.
+   */
+  readonly id: string;
   /** A section that has no commit of its own carries that of its last step. */
   readonly commit: string;
   readonly title: string;
@@ -14,10 +38,27 @@ export interface Step {
   readonly before: string;
   readonly after: string;
   readonly steps: readonly Step[];
+  readonly numbering?: Numbering;
+  /** Markdown that follows the diff. */
+  readonly afterword?: string;
+  /** The file that the prose is from. Its links start there, or at `linksFrom`. */
+  readonly proseSource?: {
+    readonly tree: string;
+    readonly path: string;
+    readonly linksFrom?: string;
+  };
+  /** Files whose diffs the prose shows, so that they are folded below it. */
+  readonly quotedFiles?: readonly string[];
   /** Files, or folders with a slash, that hold the prose and so are not shown as a diff. */
   readonly proseFiles?: readonly string[];
   /** Hidden until the reader asks for it. */
   readonly isSolution?: boolean;
+  /** Its prose sets a task, so its diff waits until asked for. */
+  readonly isTask?: boolean;
+  /** A section with all its matter in its steps, which are therefore never folded away. */
+  readonly isAlwaysOpen?: boolean;
+  /** Where the files of a numbered folder or file really are. Its own `commit` is made up. */
+  readonly folder?: { readonly commit: string; readonly path: string };
   /** The annotated tag that the title and prose come from. */
   readonly summaryTag?: string;
 }
@@ -35,15 +76,35 @@ export interface Outline {
   readonly alternatives: readonly Structure[];
   /** How a version range was read, when one narrows the outline. */
   readonly narrowed?: string;
+  /** Mistakes in a guide, each with its file and line. */
+  readonly faults?: readonly string[];
+  /** The branches besides `to` that it is read from: commit ids by name. */
+  readonly branches?: Readonly<Record<string, string>>;
+  /** What a guide says ahead of its first chapter. */
+  readonly preface?: { readonly text: string; readonly tree: string; readonly path: string };
 }
 
 /** What a convention's reader returns. */
-export type FoundSteps = Pick<Outline, 'steps' | 'notes' | 'narrowed'>;
+export type FoundSteps = Pick<
+  Outline,
+  'steps' | 'notes' | 'narrowed' | 'faults' | 'branches' | 'preface'
+>;
+
+/** By the first and the last step in it, and how deep the last lies. */
+function sectionId(steps: readonly Step[]): string {
+  let first = steps[0];
+  let last = steps.at(-1);
+  let depth = 1;
+  while (first?.steps[0]) first = first.steps[0];
+  for (; last && last.steps.length > 0; depth++) last = last.steps.at(-1);
+  return `${first?.id}..${last?.id}/${depth}`;
+}
 
 /** A section with no commit of its own, around one or more steps. */
 export function sectionOf(steps: readonly Step[], title: string, prose = ''): Step {
   const { commit = '', author = '', authored = 0, after = '' } = steps.at(-1) ?? {};
   return {
+    id: sectionId(steps),
     commit,
     title,
     prose,
@@ -56,20 +117,44 @@ export function sectionOf(steps: readonly Step[], title: string, prose = ''): St
 }
 
 export interface NumberedStep extends Step {
-  /** Such as "2.3". */
+  /** Its position, such as "2.3". */
   readonly number: string;
+  /** The author's number where there is one. Empty for a step that they left unnumbered. */
+  readonly shownNumber: string;
 }
 
-/** Every step in reading order, a section ahead of its steps. */
+/** Every step in reading order, a section ahead of its steps. No two share an id. */
 export function numberSteps(steps: readonly Step[]): NumberedStep[] {
   const numbered: NumberedStep[] = [];
-  const visit = (siblings: readonly Step[], prefix: string): void =>
-    siblings.forEach((step, index) => {
-      numbered.push({ ...step, number: `${prefix}${index + 1}` });
-      visit(step.steps, `${prefix}${index + 1}.`);
-    });
-  visit(steps, '');
+  const uses = new Map<string, number>();
+  const visit = (siblings: readonly Step[], section?: NumberedStep): void => {
+    const within = (prefix: string | undefined, index: number): string =>
+      prefix ? `${prefix}.${index + 1}` : `${index + 1}`;
+    // A number of ours among the author's would be taken for one of theirs.
+    const isOursToNumber =
+      section?.shownNumber !== '' && !siblings.some(({ numbering }) => numbering?.label);
+    for (const [index, step] of siblings.entries()) {
+      const used = uses.get(step.id) ?? 0;
+      uses.set(step.id, used + 1);
+      const entry = {
+        ...step,
+        id: used > 0 ? `${step.id}#${used}` : step.id,
+        number: within(section?.number, index),
+        shownNumber: isOursToNumber
+          ? within(section?.shownNumber, index)
+          : (step.numbering?.label ?? ''),
+      };
+      numbered.push(entry);
+      visit(step.steps, entry);
+    }
+  };
+  visit(steps);
   return numbered;
+}
+
+/** Whether its steps are put together from branches, folders or a text, and so are not one history. */
+export function isCourse(structure: Structure): boolean {
+  return structure === 'branches' || structure === 'folders' || structure === 'guide';
 }
 
 export function countSteps(steps: readonly Step[]): number {

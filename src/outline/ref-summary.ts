@@ -7,10 +7,13 @@ import type { Repository } from '../git/repository.ts';
 import { isPlainMerge } from './message.ts';
 import { countSteps, type Structure } from './outline.ts';
 import { readSelection, type Selection } from './selection.ts';
+import { describeSize } from './size.ts';
 
 /** What reading a branch or tag would give. */
 export interface RefSummary extends Range {
   structure: Structure;
+  /** Such as "7 sections, 26 steps". */
+  size: string;
   topLevel: number;
   steps: number;
   /** When its last commit was made. */
@@ -39,6 +42,7 @@ export async function summariseRef(
         from: base,
         to,
         structure,
+        size: describeSize({ structure, steps }),
         topLevel: steps.length,
         steps: countSteps(steps),
         committed,

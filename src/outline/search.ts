@@ -1,5 +1,6 @@
 export interface SearchEntry {
   number: string;
+  label: string;
   title: string;
   prose: string;
   paths: string[];
@@ -7,6 +8,7 @@ export interface SearchEntry {
 
 export interface SearchHit {
   number: string;
+  label: string;
   title: string;
   /** The prose or path that matched; empty for a title. */
   excerpt: string;
@@ -30,17 +32,17 @@ export function searchSteps(entries: readonly SearchEntry[], query: string): Sea
   if (words.length === 0) return [];
   const inTitles: SearchHit[] = [];
   const elsewhere: SearchHit[] = [];
-  for (const { number, title, prose, paths } of entries) {
-    const foldedTitle = fold(title);
+  for (const { number, label, title, prose, paths } of entries) {
+    const foldedTitle = fold(`${label} ${title}`);
     const [first, ...others] = words.filter((word) => !foldedTitle.includes(word));
     if (first === undefined) {
-      inTitles.push({ number, title, excerpt: '' });
+      inTitles.push({ number, label, title, excerpt: '' });
     } else if (elsewhere.length < MOST_HITS) {
       const rest = fold([prose, ...paths].join('\n'));
       if (![first, ...others].every((word) => rest.includes(word))) continue;
       const excerpt =
         excerptAround(prose, first) ?? paths.find((path) => fold(path).includes(first));
-      elsewhere.push({ number, title, excerpt: excerpt ?? '' });
+      elsewhere.push({ number, label, title, excerpt: excerpt ?? '' });
     }
   }
   return [...inTitles, ...elsewhere].slice(0, MOST_HITS);

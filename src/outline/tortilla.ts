@@ -25,10 +25,17 @@ export const tortilla: Convention = {
     );
     const withManual = async (step: Step, name: string): Promise<Step> => {
       for (const folder of MANUALS) {
-        const manual = await readText(objects, step.after, `${folder}templates/${name}.tmpl`);
+        const path = `${folder}templates/${name}.tmpl`;
+        const manual = await readText(objects, step.after, path);
         if (manual === null) continue;
         const prose = [step.prose, quoteSteps(manual, commitOf)].filter(Boolean).join('\n\n');
-        return { ...step, prose, proseFiles: name === 'root' ? [folder, 'README.md'] : [folder] };
+        const proseSource = { tree: step.after, path, linksFrom: 'README.md' };
+        return {
+          ...step,
+          prose,
+          proseSource,
+          proseFiles: name === 'root' ? [folder, 'README.md'] : [folder],
+        };
       }
       return step;
     };

@@ -1,13 +1,16 @@
 // What the reader is given, whether by the worker or by an exported site.
-import { count } from '../base/words.ts';
+import { encodePath } from '../base/paths.ts';
 import type { TreeFile } from '../git/files.ts';
+import type { Step } from '../outline/outline.ts';
 import type { SearchHit } from '../outline/search.ts';
 
-export interface ContentsEntry {
+export interface ContentsEntry extends Pick<Step, 'id' | 'commit' | 'isAlwaysOpen' | 'folder'> {
+  /** Its position. */
   number: string;
+  /** The number that is shown beside the title; may be empty. */
+  label: string;
   /** Plain text. */
   title: string;
-  commit: string;
   /** How many steps it holds directly. */
   size: number;
 }
@@ -63,9 +66,14 @@ export function indentClass(number: string): string {
   return `depth-${Math.min(depthOf(number), 3)}`;
 }
 
-/** "24 sections, 162 steps", or "18 steps" where nothing is nested. */
-export function describeSize(topLevel: number, steps: number): string {
-  return (topLevel < steps ? `${count(topLevel, 'section')}, ` : '') + count(steps, 'step');
+/** "2.3 Add a ball", or the title alone where it has no number. */
+export function fullTitle({ label, title }: Pick<ContentsEntry, 'label' | 'title'>): string {
+  return label ? `${label} ${title}` : title;
+}
+
+/** "step 2.3", for the middle of a sentence. */
+export function stepName({ label, title }: Pick<ContentsEntry, 'label' | 'title'>): string {
+  return label ? `step ${label}` : title;
 }
 
 /** Where a commit's snapshot lives, below `commit-trees/`. */
@@ -85,4 +93,10 @@ export function fillTemplate(template: string | undefined, commit: string): stri
     .replaceAll('{short}', commit.slice(0, 7))
     .replaceAll('{path}', commitPath(commit));
   return url && isSafeTemplate(url) ? url : null;
+}
+
+/** A step's files on the forge that the repository came from. */
+export function forgeLink({ forge }: Links, { commit, folder }: ContentsEntry): string | null {
+  const root = fillTemplate(forge, folder?.commit ?? commit);
+  return root && folder ? `${root}/${encodePath(folder.path)}` : root;
 }

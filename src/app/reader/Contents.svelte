@@ -4,7 +4,6 @@
   import { indentClass } from '../../render/tutorial.ts';
   import { sectionsAbove, unfolded } from './place.ts';
   import type { ReaderState } from './reader-state.svelte.ts';
-  import { ticks } from './ticks.svelte.ts';
   import { Windowed } from './windowed.svelte.ts';
 
   let { reader }: { reader: ReaderState } = $props();
@@ -39,16 +38,16 @@
       Show earlier ({count(list.before, 'step')})
     </button>{/if}
   <ol>
-    {#each list.shown as { number, title, size, commit } (number)}
+    {#each list.shown as { number, label, title, size } (number)}
       <li class={indentClass(number)}>
         <a
           href="#{number}"
           class={{ section: size > 0, open: open.has(number) }}
           aria-current={number === here ? 'step' : undefined}
         >
-          <span class="number">{number}</span>
-          <span>
-            {title}{#if ticks.done[commit]}
+          {#if label}<span class="number">{label}</span>{/if}
+          <span dir="auto">
+            {title}{#if reader.done.has(number)}
               <span class="ticked" role="img" aria-label="done">✓</span>{/if}
           </span>
         </a>

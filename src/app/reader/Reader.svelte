@@ -31,7 +31,7 @@
   let query = $state('');
   let showsContents = $state(false);
 
-  const doneCount = $derived(source.contents.filter(({ commit }) => ticks.done[commit]).length);
+  const doneCount = $derived(reader.done.size);
 
   $effect(() => {
     void reader.place;

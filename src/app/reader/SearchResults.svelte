@@ -20,10 +20,11 @@
       {/if}
     </p>
     <ol>
-      {#each hits as { number, title, excerpt } (number)}
+      {#each hits as { number, label, title, excerpt } (number)}
         <li>
           <a href="#{number}">
-            <span class="number">{number}</span> <span>{title} <small>{excerpt}</small></span>
+            {#if label}<span class="number">{label}</span>{/if}
+            <span dir="auto">{title} <small>{excerpt}</small></span>
           </a>
         </li>
       {/each}

@@ -15,6 +15,7 @@
   let { reader, panel, title, page, onpage }: Props = $props();
 
   const number = $derived(reader.place.current);
+  const name = $derived(reader.nameOf(number));
   const snapshots = $derived(reader.source.snapshots);
   const step = $derived(reader.loaded.get(number));
   let chosenPage = $derived(page);
@@ -36,7 +37,7 @@
 
 <aside class="panel" aria-labelledby="panel-title" tabindex="-1" {@attach takeFocus}>
   <div class="panel-head">
-    <h2 id="panel-title">{panel.kind === 'result' ? 'Result' : 'Source'} of step {number}</h2>
+    <h2 id="panel-title">{panel.kind === 'result' ? 'Result' : 'Source'} of {name}</h2>
     <button onclick={() => (reader.panel = null)}>Close</button>
   </div>
   {#if !snapshots}

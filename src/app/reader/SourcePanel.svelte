@@ -41,7 +41,7 @@
     isZipping = true;
     problem = null;
     try {
-      saveFile(await snapshots.zip(number), `${title} step ${number}`, 'zip');
+      saveFile(await snapshots.zip(number), `${title} ${reader.nameOf(number)}`, 'zip');
     } catch (error) {
       problem = toProblem(error);
     }

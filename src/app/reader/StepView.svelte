@@ -3,6 +3,7 @@
   import { count } from '../../base/words.ts';
   import {
     fillTemplate,
+    forgeLink,
     indentClass,
     type ContentsEntry,
     type Links,
@@ -22,15 +23,16 @@
   }
   let { reader, entry, step, links }: Props = $props();
 
-  const { number, commit, size, title } = $derived(entry);
+  const { number, label, commit, size, title, isAlwaysOpen } = $derived(entry);
   const isExpanded = $derived(
     size > 0 && (reader.isPresenting || reader.place.expanded.has(number)),
   );
   const hasFiles = $derived(reader.source.snapshots !== null);
   const resultUrl = $derived(fillTemplate(links.result, commit));
-  const sourceUrl = $derived(
-    fillTemplate(links.source ?? (hasFiles ? undefined : links.forge), commit),
-  );
+  const sourceUrl = $derived.by(() => {
+    if (links.source) return fillTemplate(links.source, commit);
+    return hasFiles ? null : forgeLink(links, entry);
+  });
   const onfile = (path?: string): void => reader.openPanel(number, { kind: 'source', path });
 </script>
 
@@ -55,13 +57,13 @@
   tabindex="-1"
 >
   {#if 'code' in step}
-    <h2 class="step-title"><span class="number">{number}</span> <span>{title}</span></h2>
+    <h2 class="step-title"><span class="number">{label}</span> <span>{title}</span></h2>
     <Alert problem={step} />
   {:else}
     <Rendered class="intro" html={step.intro} source={reader.source} {number} {onfile} />
   {/if}
   <div class="step-tools">
-    {#if size > 0 && !reader.isPresenting}
+    {#if size > 0 && !isAlwaysOpen && !reader.isPresenting}
       <button
         class={{ primary: !isExpanded }}
         aria-expanded={isExpanded}
@@ -81,13 +83,13 @@
       <input
         type="checkbox"
         bind:checked={
-          () => ticks.done[commit] ?? false,
+          () => reader.done.has(number),
           (isDone) => ticks.set(reader.source.contents, number, isDone)
         }
       /> Done
     </label>
   </div>
-  {#if !ticks.areKept && ticks.done[commit]}<p class="help" role="alert">
+  {#if !ticks.areKept && reader.done.has(number)}<p class="help" role="alert">
       This browser would not store your tick, so it lasts only until you leave.
     </p>{/if}
   {#if !isExpanded && 'changes' in step}

@@ -86,7 +86,10 @@
       {reader.entry(`${unopened.number}.1`)?.title}
     </a>
   {:else if next}
-    <a class="onward" href="#{next.number}"><small>Read on</small> {next.number} · {next.title}</a>
+    <a class="onward" href="#{next.number}">
+      <small>Read on</small>
+      {next.label && `${next.label} · `}{next.title}
+    </a>
   {:else}
     <p class="the-end">That was the last step.</p>
   {/if}

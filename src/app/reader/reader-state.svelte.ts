@@ -1,6 +1,12 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { toProblem, type Problem } from '../../base/errors.ts';
-import type { ContentsEntry, ReaderStep, TutorialSource } from '../../render/tutorial.ts';
+import {
+  stepName,
+  type ContentsEntry,
+  type ReaderStep,
+  type TutorialSource,
+} from '../../render/tutorial.ts';
+import { doneSteps } from './done-steps.ts';
 import {
   formatPlace,
   parsePlace,
@@ -11,6 +17,7 @@ import {
   unfolded,
   type Place,
 } from './place.ts';
+import { ticks } from './ticks.svelte.ts';
 import { Windowed } from './windowed.svelte.ts';
 
 const STEPS_AT_ONCE = 50;
@@ -32,6 +39,8 @@ export class ReaderState {
   panel = $state.raw<Panel | null>(null);
   /** A step that is waiting to be scrolled to. */
   arriving = $state.raw<{ number: string; focus: boolean } | null>(null);
+  /** The numbers of the steps that are ticked off. */
+  readonly done = $derived.by(() => doneSteps(this.source.contents, ticks.ticked));
   readonly #index: ReadonlyMap<string, number>;
   #visible = $state.raw<ContentsEntry[]>([]);
 
@@ -48,6 +57,10 @@ export class ReaderState {
 
   entry(number: string): ContentsEntry | undefined {
     return this.source.contents[this.#index.get(number) ?? -1];
+  }
+
+  nameOf(number: string): string {
+    return stepName(this.entry(number) ?? { label: number, title: '' });
   }
 
   followAddress = (): void => {
@@ -131,8 +144,10 @@ export class ReaderState {
     }
   }
 
-  #show(place: Place, arrival: 'stay' | 'scroll' | 'focus'): void {
-    const top = topOf(place.current);
+  #show(asked: Place, arrival: 'stay' | 'scroll' | 'focus'): void {
+    const top = topOf(asked.current);
+    const { isAlwaysOpen } = this.entry(String(top)) ?? {};
+    const place = isAlwaysOpen ? placeAt(asked.current, [...asked.expanded, String(top)]) : asked;
     const isNewSection = top !== this.top || this.#visible.length === 0;
     this.place = place;
     this.here = place.current;

@@ -1,47 +1,33 @@
 import type { ContentsEntry } from '../../render/tutorial.ts';
 import { readStored, writeStored } from '../settings/stored.ts';
-import { sectionsAbove } from './place.ts';
+import { withTick, type Ticked } from './done-steps.ts';
 
-type Done = Record<string, true | undefined>;
+const stored = (): Ticked => readStored<Ticked>('progress', {});
 
-/** The steps that are ticked off, by commit id, so that a tick holds in any range and any copy. */
+/** The steps that are ticked off on this device, in every tutorial. */
 class Ticks {
-  done = $state.raw(readStored<Done>('progress', {}));
+  ticked = $state.raw(stored());
   /** False once the browser has refused to store a tick. */
   areKept = $state(true);
 
   constructor() {
-    addEventListener('storage', () => (this.done = readStored<Done>('progress', {})));
+    addEventListener('storage', () => (this.ticked = stored()));
   }
 
-  /** A section takes its steps along, and is itself done when all of them are. */
   set(contents: readonly ContentsEntry[], number: string, isDone: boolean): void {
-    const done = this.areKept ? readStored<Done>('progress', {}) : { ...this.done };
-    const inside = (section: string): ContentsEntry[] =>
-      contents.filter((entry) => entry.number.startsWith(`${section}.`));
-    const commitOf = (at: string): string =>
-      contents.find((entry) => entry.number === at)?.commit ?? '';
-    for (const { commit } of inside(number)) done[commit] = isDone || undefined;
-    done[commitOf(number)] = isDone || undefined;
-    for (const section of sectionsAbove(number).reverse()) {
-      const steps = inside(section);
-      const own = commitOf(section);
-      const hasOwnCommit = !steps.some(({ commit }) => commit === own);
-      if (hasOwnCommit) done[own] = steps.every(({ commit }) => done[commit]) || undefined;
-    }
-    this.#keep(done);
+    this.#keep(withTick(contents, this.areKept ? stored() : this.ticked, number, isDone));
   }
 
   clear(contents: readonly ContentsEntry[]): void {
     this.#keep({
-      ...this.done,
-      ...Object.fromEntries(contents.map(({ commit }) => [commit, undefined])),
+      ...this.ticked,
+      ...Object.fromEntries(contents.map(({ id }) => [id, undefined])),
     });
   }
 
-  #keep(done: Done): void {
-    this.done = done;
-    this.areKept = writeStored('progress', done);
+  #keep(ticked: Ticked): void {
+    this.ticked = ticked;
+    this.areKept = writeStored('progress', ticked);
   }
 }
 

@@ -5,7 +5,6 @@
   import type { TutorialInfo } from '../../engine/tutorial-session.ts';
   import { isPlainMerge } from '../../outline/message.ts';
   import type { RefSummary } from '../../outline/ref-summary.ts';
-  import { describeSize } from '../../render/tutorial.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import OfflineStatus from '../offline/OfflineStatus.svelte';
   import { router } from '../routing/router.svelte.ts';
@@ -56,7 +55,7 @@
   <p>
     <code>{revisionLabel(tutorial.to)}</code>
     {#if tutorial.from}after <code>{revisionLabel(tutorial.from)}</code>{/if}
-    · {describeSize(tutorial.topLevel, tutorial.contents.length)}
+    · {tutorial.size}
   </p>
   <button class="link" onclick={() => (isChoosing = true)}>Choose a branch or range</button>
   {#if !info.isImported}<button class="link" onclick={update}>Check for updates</button>{/if}
@@ -81,11 +80,11 @@
     {/each}
   </p>
   {#if suggestion}
-    {@const { from, to, topLevel, steps } = suggestion}
+    {@const { from, to, size } = suggestion}
     <p class="suggestion">
       The tutorial may be on another branch:
       <a href={router.href({ from, to })} onclick={router.follow}>
-        {to} ({describeSize(topLevel, steps)})
+        {to} ({size})
       </a>
     </p>
   {/if}

@@ -5,7 +5,6 @@
   import type { NamedRef } from '../../git/refs.ts';
   import { editionGroups } from '../../outline/editions.ts';
   import type { RefSummary } from '../../outline/ref-summary.ts';
-  import { describeSize } from '../../render/tutorial.ts';
   import { router } from '../routing/router.svelte.ts';
   import Field from '../ui/Field.svelte';
   import type { OpenRepository } from './open-tutorial.ts';
@@ -79,8 +78,7 @@
         </span>
         <span class="holds">
           {#if summary}
-            {describeSize(summary.topLevel, summary.steps)}{summary.from &&
-              ` after ${summary.from.slice(0, 24)}`}
+            {summary.size}{summary.from && ` after ${summary.from.slice(0, 24)}`}
           {:else}
             {summary === null ? 'cannot be read whole' : 'counting…'}
           {/if}

@@ -15,5 +15,17 @@ export const STRUCTURES: Record<Structure, { label: string; reading: string }> =
     label: 'Releases: a chapter for each version',
     reading: 'Chapters follow the releases',
   },
+  branches: {
+    label: 'Branches: a lesson for each numbered branch',
+    reading: 'Lessons follow the branches',
+  },
+  folders: {
+    label: 'Folders: a lesson for each numbered folder or file',
+    reading: 'Lessons follow the numbered folders or files',
+  },
+  guide: {
+    label: 'Guide: the author’s text points at the commits',
+    reading: 'Chapters follow the author’s guide',
+  },
   flat: { label: 'Flat: one step after another', reading: 'The steps are one flat list' },
 };

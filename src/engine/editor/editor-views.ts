@@ -81,7 +81,9 @@ export function previewStep(context: DraftContext, key: string): NumberedStep {
   const step = findStep(context.draft.steps, key);
   const { before, after } = changeOf(context, step);
   return {
+    id: '',
     number: '1',
+    shownNumber: '1',
     commit: '',
     author: '',
     authored: NaN,

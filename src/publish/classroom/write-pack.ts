@@ -9,9 +9,9 @@ import { branchNameFault } from '../../git/ref-name.ts';
 import { tagObject } from '../../git/summary-tags.ts';
 import { readRepository } from '../../library/library.ts';
 import { parseRepo } from '../../library/repo-address.ts';
-import { countSteps, numberSteps } from '../../outline/outline.ts';
+import { numberSteps } from '../../outline/outline.ts';
 import { passedOverIn, readSelection } from '../../outline/selection.ts';
-import { describeSize } from '../../render/tutorial.ts';
+import { describeSize } from '../../outline/size.ts';
 import { loadAsset } from '../app-files.ts';
 import { compress, ZipWriter } from '../zip/zip-writer.ts';
 import {
@@ -118,7 +118,7 @@ async function addLesson(
   zip.add(path, compress(bundle));
   return {
     title,
-    size: describeSize(outline.steps.length, countSteps(outline.steps)),
+    size: describeSize(outline),
     address: {
       ...address,
       repo: `./${path}`,

@@ -3,8 +3,10 @@ import { checkLimit } from '../../base/limits.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import type { FindRepository } from '../../library/find-repository.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
-import { contentsEntry, StepRenderer } from '../../render/step-renderer.ts';
-import { depthOf, describeSize } from '../../render/tutorial.ts';
+import { describeSize } from '../../outline/size.ts';
+import { contentsEntry } from '../../render/step-heading.ts';
+import { StepRenderer } from '../../render/step-renderer.ts';
+import { depthOf, fullTitle } from '../../render/tutorial.ts';
 import type { Chapter, Publication } from './publication.ts';
 
 const MOST_AUTHORS = 3;
@@ -22,7 +24,7 @@ export async function tutorialPublication(
   for (const [done, step] of steps.entries()) {
     await job.step({ phase: 'Setting the steps', done, total: steps.length });
     const { number } = step;
-    const heading = `${number} ${contentsEntry(step).title}`;
+    const heading = fullTitle(contentsEntry(step));
     const body = await new StepRenderer(objects, step, { findRepository }).renderFixed();
     const html = `<article id="${number}">${body}</article>`;
     size += html.length;
@@ -37,7 +39,7 @@ export async function tutorialPublication(
     if (depthOf(number) === 1) chapter.parts.push({ id: number, title: heading });
   }
   const author = byline(steps.map((step) => step.author));
-  return { title, subtitle: describeSize(chapters.length, steps.length), author, chapters };
+  return { title, subtitle: describeSize(outline), author, chapters };
 }
 
 function byline(authors: string[]): string {

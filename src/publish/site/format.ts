@@ -10,6 +10,8 @@ export interface SiteEntry extends ContentsEntry {
 
 export interface SiteData {
   title: string;
+  /** Such as "7 sections, 26 steps". */
+  size: string;
   contents: SiteEntry[];
   links: Links;
   hasSnapshots: boolean;

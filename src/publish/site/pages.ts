@@ -3,8 +3,9 @@ import { encodePath } from '../../base/paths.ts';
 import { escapeHtml, NEW_TAB } from '../../render/html.ts';
 import {
   commitPath,
-  depthOf,
-  describeSize,
+  forgeLink,
+  fullTitle,
+  stepName,
   fillTemplate,
   indentClass,
   type ReaderStep,
@@ -18,7 +19,11 @@ const POLICY =
 /** Beyond this many steps, the contents list only where each page begins. */
 const MOST_CONTENTS = 2000;
 /** By the kind that a fragment's key begins with. */
-const FRAGMENT_CLASSES: Record<string, string> = { rows: 'file listing two-sided', prose: 'prose' };
+const FRAGMENT_CLASSES: Record<string, string> = {
+  rows: 'file listing two-sided',
+  prose: 'prose',
+  afterword: 'prose',
+};
 
 function page(site: SiteData, script: string, first: string, body: string): string {
   const title = escapeHtml(site.title);
@@ -55,7 +60,7 @@ export function articleHtml(site: SiteData, entry: SiteEntry, step: ReaderStep):
       'Result',
       fillTemplate(links.result, commit) ??
         (snapshot && `commit-trees/${commitPath(commit)}/${snapshot}`),
-    ) + link('Source', fillTemplate(links.source ?? links.forge, commit));
+    ) + link('Source', links.source ? fillTemplate(links.source, commit) : forgeLink(links, entry));
   const page = step.entryPage ? ` data-page="${escapeHtml(step.entryPage)}"` : '';
   return (
     `<article class="step ${indentClass(number)}" id="${number}" data-step="${number}" data-commit="${commit}"${page}>` +
@@ -90,24 +95,20 @@ export function partPage(
 }
 
 export function fragmentPage(site: SiteData, entry: SiteEntry, key: string, html: string): string {
-  const back = `<a href="${SITE_FILES.part(entry.part)}#${entry.number}">Back to step ${entry.number}</a>`;
+  const back = `<a href="${SITE_FILES.part(entry.part)}#${entry.number}">Back to ${escapeHtml(stepName(entry))}</a>`;
   const holder = FRAGMENT_CLASSES[key.split('-')[0] ?? ''] ?? 'changes';
   const body = `<main><p>${back}</p><div class="${holder}" data-fragment>${html}</div></main>`;
   return page(site, 'page', entry.number, body);
 }
 
 /** An entry for a step on another page bears its id, so `index.html#2.3` always leads there. */
-function contentsHtml({ contents }: SiteData): string {
+function contentsHtml({ contents, size }: SiteData): string {
   const beginsPage = (entry: SiteEntry, at: number): boolean =>
     contents[at - 1]?.part !== entry.part;
   const items = (contents.length > MOST_CONTENTS ? contents.filter(beginsPage) : contents).map(
-    ({ number, title, part }) =>
+    ({ number, label, title, part }) =>
       `<li class="${indentClass(number)}"${part > 1 ? ` id="${number}"` : ''}>` +
-      `<a href="${SITE_FILES.part(part)}#${number}">${number} ${escapeHtml(title)}</a></li>\n`,
-  );
-  const size = describeSize(
-    contents.filter(({ number }) => depthOf(number) === 0).length,
-    contents.length,
+      `<a href="${SITE_FILES.part(part)}#${number}">${escapeHtml(fullTitle({ label, title }))}</a></li>\n`,
   );
   return `<nav id="contents" aria-label="Contents"><h2>Contents</h2><p>${size}</p><ol>\n${items.join('')}</ol></nav>`;
 }

@@ -1,5 +1,6 @@
 import { countLinesLikeGit, type FileDiff } from '../../diff/file-diff.ts';
 import { statusOf, type Status } from '../../diff/tree-diff.ts';
+import { requestWords } from '../../outline/message.ts';
 import type { Outline, Step } from '../../outline/outline.ts';
 
 export interface FileSummary {
@@ -29,8 +30,9 @@ export function tutorialJson(
       const inner = describe(step.steps, `${number}.`);
       return {
         number,
+        label: step.numbering?.label || undefined,
         commit: step.commit,
-        title: step.title,
+        title: requestWords(step).title,
         files: files.get(number),
         steps: inner,
       };

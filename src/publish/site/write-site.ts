@@ -5,7 +5,9 @@ import type { ObjectStore } from '../../git/object-store.ts';
 import type { FindRepository } from '../../library/find-repository.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
 import type { SearchEntry } from '../../outline/search.ts';
-import { contentsEntry, searchEntry, StepRenderer } from '../../render/step-renderer.ts';
+import { describeSize } from '../../outline/size.ts';
+import { contentsEntry, searchEntry } from '../../render/step-heading.ts';
+import { StepRenderer } from '../../render/step-renderer.ts';
 import type { Links } from '../../render/tutorial.ts';
 import { findEntryPage } from '../../run/entry-page.ts';
 import { ZipWriter, type ZipTarget } from '../zip/zip-writer.ts';
@@ -57,7 +59,13 @@ export async function addSite(
   const steps = numberSteps(outline.steps);
   if (options.snapshots) checkLimit('export', (await measureSnapshots(objects, steps, job)).bytes);
   const { title, links } = options;
-  const site: SiteData = { title, links, contents: [], hasSnapshots: options.snapshots };
+  const site: SiteData = {
+    title,
+    links,
+    size: describeSize(outline),
+    contents: [],
+    hasSnapshots: options.snapshots,
+  };
   const addData = (path: string, value: unknown): void => zip.add(path, dataScript(path, value));
   const snapshots = options.snapshots ? new SnapshotWriter(objects, zip, job) : null;
   const summaries = new Map<string, FileSummary[]>();
@@ -104,10 +112,10 @@ export async function addSite(
       await job.step(progress);
     }
 
-    const changes = await renderer.changes();
+    const changes = await renderer.changes.all();
     const files: FileSummary[] = [];
     for (const change of changes) {
-      files.push(summariseFile(await renderer.diff(change)));
+      files.push(summariseFile(await renderer.changes.diff(change)));
       if (change.after) await lines.add(objects, change.after);
       await job.step(progress);
     }

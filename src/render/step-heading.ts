@@ -1,0 +1,63 @@
+// What names a step: in the contents, in search, and above its prose.
+import { formatDay } from '../base/words.ts';
+import type { Change } from '../diff/tree-diff.ts';
+import { shortId } from '../git/short-id.ts';
+import { requestWords } from '../outline/message.ts';
+import type { NumberedStep } from '../outline/outline.ts';
+import type { SearchEntry } from '../outline/search.ts';
+import { escapeHtml } from './html.ts';
+import { plainTitle } from './markdown.ts';
+import { UNTITLED, type ContentsEntry } from './tutorial.ts';
+
+const LONGEST_TITLE = 300;
+
+/** A step's number, title and prose as the reader sees them, with the number in one place only. */
+export function shownWords(step: NumberedStep): { label: string; title: string; prose: string } {
+  const { numbering, shownNumber: label, prose } = step;
+  if (!numbering) return { label, ...requestWords(step) };
+  if (numbering.rest) return { label, title: numbering.rest, prose };
+  return { label: '', title: `${numbering.word || 'Step'} ${label}`, prose };
+}
+
+export function contentsEntry(step: NumberedStep): ContentsEntry {
+  const { number, id, commit, steps, isAlwaysOpen, folder } = step;
+  const { label, title } = shownWords(step);
+  const plain = plainTitle(title.slice(0, LONGEST_TITLE)).trim();
+  return {
+    number,
+    label,
+    title: plain || UNTITLED,
+    id,
+    commit,
+    size: steps.length,
+    isAlwaysOpen,
+    folder,
+  };
+}
+
+export function searchEntry(step: NumberedStep, changes: readonly Change[]): SearchEntry {
+  const paths = changes.flatMap(({ path, before }) =>
+    before && before.path !== path ? [before.path, path] : path,
+  );
+  const { number, label, title } = contentsEntry(step);
+  const prose = [shownWords(step).prose, step.afterword].filter(Boolean).join('\n\n');
+  return { number, label, title, prose: step.isSolution ? '' : prose, paths };
+}
+
+export function headingHtml(step: NumberedStep, titleHtml: string, level: number): string {
+  const { label } = shownWords(step);
+  const number = label && `<a class="number" href="#${step.number}">${escapeHtml(label)}</a> `;
+  return `<h${level} class="step-title">${number}<span dir="auto">${titleHtml}</span></h${level}>`;
+}
+
+export function bylineHtml({
+  author,
+  authored,
+  commit,
+  folder,
+  proseSource,
+}: NumberedStep): string {
+  const parts = folder ? [folder.path] : [author, formatDay(authored), shortId(commit)];
+  if (proseSource) parts.push(`text from ${proseSource.path}`);
+  return `<p class="byline">${escapeHtml(parts.filter(Boolean).join(' · '))}</p>`;
+}
