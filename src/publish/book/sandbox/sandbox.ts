@@ -1,5 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import { failedToLoad, TreeringError } from '../../../base/errors.ts';
+import { failedToLoad } from '../../../base/errors.ts';
 import type { Tasks } from './tasks.ts';
 
 export const TIME_LIMIT_SECONDS = 10;
