@@ -43,10 +43,18 @@ const gitLibraries = {
   regex: '^(isomorphic-git|@isomorphic-git/)',
   message: 'Only src/git uses isomorphic-git and lightning-fs.',
 };
+/** `no-restricted-imports` does not see `import()`. A selector's pattern cannot hold a slash. */
+const onDemand = ({ regex, message }) => ({
+  selector: `ImportExpression > Literal.source[value=/${regex.replaceAll('/', '\\x2F')}/]`,
+  message,
+});
 const restrict = (folder, patterns) => ({
   files: [`src/${folder}/**`],
   ignores: TESTS,
-  rules: { 'no-restricted-imports': ['error', { patterns }] },
+  rules: {
+    'no-restricted-imports': ['error', { patterns }],
+    'no-restricted-syntax': ['error', ...HIDDEN_CONTROL_FLOW, ...patterns.map(onDemand)],
+  },
 });
 
 export default defineConfig(

@@ -19,7 +19,7 @@ jobs:
         with:
           node-version: 22
           cache: npm
-      # The browser tests build dist/, so what is published is what was tested.
+      # This builds dist/ for the browser tests, so what is published is what was tested.
       - run: bash .ci/run
       - uses: actions/upload-pages-artifact@v3
         with:

@@ -30,6 +30,8 @@ export function parseAddress(query: string): Address {
 export function formatAddress(address: Partial<Address>): string {
   const encode = (value: string): string =>
     encodeURIComponent(value).replace(/%(2F|3A|40)/g, decodeURIComponent);
-  const pairs = PARTS.flatMap((part) => (address[part] ? `${part}=${encode(address[part])}` : []));
+  const pairs = PARTS.filter((part) => address[part]).map(
+    (part) => `${part}=${encode(address[part] ?? '')}`,
+  );
   return pairs.length > 0 ? `?${pairs.join('&')}` : '';
 }

@@ -117,7 +117,8 @@ function comparison(text: string): PageTarget {
 
 export function parseLocation(pasted: string): RepositoryLocation {
   const url = toWebUrl(pasted);
-  const [user, password] = [decodePath(url.username), decodePath(url.password)];
+  const user = decodePath(url.username);
+  const password = decodePath(url.password);
   const credentials = user || password ? { username: user, token: password } : null;
   const segments = url.pathname.split('/').filter(Boolean);
   const last = decodePath(segments.at(-1) ?? '');

@@ -56,7 +56,8 @@ async function rangeOfPullRequest(
   job: Job,
 ): Promise<Range> {
   const { objects, refs } = repository;
-  const [head, trial] = [refs[originRef(`${refPrefix}head`)], refs[originRef(`${refPrefix}merge`)]];
+  const head = refs[originRef(`${refPrefix}head`)];
+  const trial = refs[originRef(`${refPrefix}merge`)];
   if (!head) {
     throw new TreeringError(
       'unknown-revision',

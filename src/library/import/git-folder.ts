@@ -65,7 +65,7 @@ export async function readGitDirectory(
   const refs = readRefs([...files.keys()], text);
   if (Object.keys(refs).length === 0) throw emptyRepository();
   const head = /^ref: (refs\/heads\/(.+))$/.exec(text('HEAD'));
-  const packs = [...files].flatMap(([path, bytes]) => (path.endsWith('.pack') ? [bytes] : []));
+  const packs = [...files].filter(([path]) => path.endsWith('.pack')).map(([, bytes]) => bytes);
   return {
     packs: [...packs, ...(await packLooseObjects(files, job))],
     refs,

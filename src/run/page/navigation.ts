@@ -44,8 +44,9 @@ export function catchNavigation(
   });
 
   const own = new URL(files.address);
-  const assign = (link: unknown): void =>
-    void (follow(String(link)) || location.assign(String(link)));
+  const assign = (link: unknown): void => {
+    if (!follow(String(link))) location.assign(String(link));
+  };
   const standIn = {
     search: own.search,
     pathname: own.pathname,

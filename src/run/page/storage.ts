@@ -21,8 +21,14 @@ function memoryStorage(
     {
       get: (_, key) =>
         key === 'length' ? items.size : (Reflect.get(methods, key) ?? items.get(String(key))),
-      set: (_, key, value) => (methods.setItem(key, value), true),
-      deleteProperty: (_, key) => (methods.removeItem(key), true),
+      set(_, key, value) {
+        methods.setItem(key, value);
+        return true;
+      },
+      deleteProperty(_, key) {
+        methods.removeItem(key);
+        return true;
+      },
       has: (_, key) => items.has(String(key)),
       ownKeys: () => [...items.keys()],
       getOwnPropertyDescriptor: (_, key) =>
