@@ -174,6 +174,8 @@ test('two tabs cannot overwrite each other’s draft, and removing warns of it',
   }
   await button(page, 'Add prose step').click();
   await expect(rows(page)).toHaveCount(7);
+  const font = await row(page, 'Cat purrs').evaluate((each) => getComputedStyle(each).font);
+  await expect(row(page, 'A note')).toHaveCSS('font', font);
   await button(other, 'Group').click();
   await expect(other.getByRole('alert')).toContainText('another tab');
   await other.goto(app.url);

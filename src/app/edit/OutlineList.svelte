@@ -100,7 +100,7 @@
       aria-selected={editing.selected.includes(row.key)}
       class={[
         indentClass(row.number),
-        row.state,
+        `is-${row.state}`,
         target?.key === row.key && `drop-${target.side}`,
         { section: row.isSection, cursor: row.key === cursor },
       ]}
