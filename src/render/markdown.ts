@@ -1,66 +1,51 @@
-import MarkdownIt, { type Env, type Token } from 'markdown-it';
-import { linkedPath } from '../base/paths.ts';
-import { highlightLines } from './highlight.ts';
-import { escapeHtml, NEW_TAB } from './html.ts';
-import { imageUrl } from './images.ts';
-import { languageNamed } from './languages.ts';
+import CRC32 from 'crc-32';
+import type { Env, Token } from 'markdown-it';
+import { undoFalseEmoji, undoFalseEmphasis } from './prose/as-typed.ts';
+import { renderCode } from './prose/code.ts';
+import { showUnusedDefinitions } from './prose/definitions.ts';
+import { dialectOf, messageDialect } from './prose/dialects.ts';
+import { directionOf, hasRightToLeft, markDirections, wordsOf } from './prose/direction.ts';
+import { renderFootnotes } from './prose/footnotes.ts';
+import { joinUnspacedLines } from './prose/line-breaks.ts';
+import { renderLinks } from './prose/links.ts';
+import type { MarkdownPlace } from './prose/place.ts';
+import { allTokens, newToken } from './prose/rules.ts';
 
-export interface MarkdownPlace {
-  /** The level of the heading that the text stands under. */
-  headingLevel: number;
-  /** A file of the step's own tree. */
-  readFile(path: string): Promise<Uint8Array | null>;
-  /** The file that the text is from, which its relative links start at. */
-  file?: string;
-  /** Where files have pages of their own, the address of one; null when it has none. */
-  linkTo?(path: string, fragment: string): string | null;
-  /** HTML to stand in for a code block that begins on `line`; null to show the code. */
-  embed?(code: string, line: number): Promise<string | null>;
-}
+export type { MarkdownPlace };
 
-const MOST_IMAGE_CHARACTERS = 20_000_000;
-
-// With `html` off, `Vec<String>` and `<div>` are text, and no message can carry markup.
-const markdown = new MarkdownIt({ html: false, linkify: true });
-// Otherwise `main.rs` and `README.md` would be taken for web sites.
-markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
-
-markdown.linkify.add('www.', {
-  validate: (text, at) =>
-    /^[\w-]+(\.[\w-]+)+(\/[^\s<]*[^\s<.,:;!?)])?/.exec(text.slice(at))?.[0].length ?? 0,
-  normalize: (match) => {
-    match.url = `https://${match.url}`;
-  },
-});
+const FRONT_MATTER = /^---\r?\n([\w-]+:.*\r?\n(?:[\w\s#-].*\r?\n){0,100}?)---(?=\r?\n|$)/;
 
 /** A title is read as one line of text, so "1. Setup" and "# Intro" stay as they are. */
 export async function renderMessage(
   { title, body }: { title: string; body: string },
   place: MarkdownPlace,
 ): Promise<{ title: string; body: string }> {
-  const env: Env = {};
-  const blocks = markdown.parse(body, env);
-  const heading = markdown.parseInline(title, env);
-  renumberHeadings(blocks, place.headingLevel);
-  const budget = { characters: MOST_IMAGE_CHARACTERS };
-  for (const tokens of [heading, blocks]) {
-    for (const [index, token] of tokens.entries()) {
-      if (token.type === 'fence' || token.type === 'code_block') await renderCode(token, place);
-      if (token.type === 'th_open' || token.type === 'td_open') alignByClass(token);
-      if (tokens[index - 2]?.type === 'list_item_open') markTask(token);
-      keepAsTyped(token.children ?? [], tokens === heading);
-      await adjustInline(token.children ?? [], place, budget);
-    }
-  }
-  const render = (tokens: Token[]): string =>
-    markdown.renderer.render(tokens, markdown.options, env);
-  return { title: render(heading), body: render(blocks) };
+  const { file, whole } = place;
+  const markdown = dialectOf(file);
+  const env: Env = { references: { ...whole?.references }, whole };
+  const parsed = markdown.parse(file === undefined ? body : fileBody(body), env);
+  const heading = messageDialect.parseInline(title, { references: env.references });
+  const blocks = showUnusedDefinitions(markdown, { title: heading, body: parsed }, whole);
+  adjustBlocks(blocks);
+  keepAsTyped(heading[0]?.children ?? [], true);
+
+  const tokens = allTokens(blocks);
+  const tags = tokens.filter(({ type }) => type === 'author_tag');
+  const safeHtml = tags.length > 0 ? await import('./prose/safe-html.ts') : null;
+  for (const tag of tags) safeHtml?.sanitiseTag(tag);
+  renumberHeadings(tokens, place.headingLevel);
+  if (env.footnotes) renderFootnotes(tokens, scopeOf(body, place), whole);
+  if (hasRightToLeft(body)) markDirections(tokens);
+  await renderCode(tokens, place);
+  await renderLinks(tokens, place);
+  const html = markdown.renderer.render(blocks, markdown.options, env);
+  return { title: await titleHtml(heading, place), body: safeHtml?.balanced(html) ?? html };
 }
 
 /** A title without its Markdown, for the contents. */
 export function plainTitle(title: string): string {
-  if (!/[`*_[~\\&]/.test(title)) return title;
-  const tokens = markdown.parseInline(title, {})[0]?.children ?? [];
+  if (!/[`*_[~]|:\S+:/.test(title)) return title;
+  const tokens = messageDialect.parseInline(title, {})[0]?.children ?? [];
   keepAsTyped(tokens, true);
   const bracket = ({ nesting }: Token): string => (nesting > 0 ? '<' : '>');
   return tokens
@@ -68,32 +53,45 @@ export function plainTitle(title: string): string {
     .join('');
 }
 
-/** Programmers mean no emphasis by `2*3*4` or `__init__.py`, nor by any `__name__` in a title. */
-function keepAsTyped(tokens: Token[], isTitle: boolean): void {
-  const open: number[] = [];
-  tokens.forEach((token, index) => {
-    if (/^(em|strong)_open$/.test(token.type)) open.push(index);
-    if (!/^(em|strong)_close$/.test(token.type)) return;
-    const start = open.pop() ?? 0;
-    const before = tokens[start - 1]?.content ?? '';
-    const after = tokens[index + 1]?.content ?? '';
-    const isName = token.markup === '__' && (isTitle || /^(\.\w|\()/.test(after));
-    const isProduct = token.markup.startsWith('*') && /\w$/.test(before) && /^\w/.test(after);
-    if (!isName && !isProduct) return;
-    for (const each of [tokens[start], token]) {
-      Object.assign(each ?? {}, { type: 'text', content: token.markup, nesting: 0 });
-    }
-  });
+async function titleHtml(heading: Token[], place: MarkdownPlace): Promise<string> {
+  const tokens = allTokens(heading);
+  const words = wordsOf(tokens);
+  const direction = hasRightToLeft(words) && directionOf(words);
+  if (direction) markDirections(tokens);
+  await renderCode(tokens, place);
+  await renderLinks(tokens, place);
+  const html = messageDialect.renderer.render(heading, messageDialect.options, {});
+  return direction ? `<span dir="${direction}">${html}</span>` : html;
 }
 
-function replaceWithHtml(token: Token, html: string): void {
-  Object.assign(token, { type: 'html_inline', content: html, children: null });
+/** Front matter is shown as code. As Markdown it would be a rule and a heading. */
+function fileBody(text: string): string {
+  return text.replace(/^\ufeff/, '').replace(FRONT_MATTER, '~~~~yaml\n$1~~~~');
+}
+
+function scopeOf(body: string, { key = '', file = '' }: MarkdownPlace): string {
+  return (CRC32.str(`${key}\n${file}\n${body}`) >>> 0).toString(36);
+}
+
+function adjustBlocks(blocks: Token[]): void {
+  for (const [index, token] of blocks.entries()) {
+    if (token.type === 'th_open' || token.type === 'td_open') alignByClass(token);
+    if (!token.children) continue;
+    if (blocks[index - 2]?.type === 'list_item_open') markTask(token.children);
+    keepAsTyped(token.children, false);
+    joinUnspacedLines(token.children);
+  }
+}
+
+function keepAsTyped(tokens: Token[], isTitle: boolean): void {
+  undoFalseEmphasis(tokens, isTitle);
+  undoFalseEmoji(tokens);
 }
 
 /** Headings sit below the step's own and skip no level, whichever levels the author used. */
-function renumberHeadings(blocks: Token[], under: number): void {
+function renumberHeadings(tokens: Token[], under: number): void {
   const open: string[] = [];
-  for (const token of blocks) {
+  for (const token of tokens) {
     if (token.type === 'heading_open') {
       while ((open.at(-1) ?? '') >= token.tag) open.pop();
       open.push(token.tag);
@@ -102,89 +100,19 @@ function renumberHeadings(blocks: Token[], under: number): void {
   }
 }
 
-async function renderCode(token: Token, place: MarkdownPlace): Promise<void> {
-  const line = (token.map?.[0] ?? 0) + (token.type === 'fence' ? 2 : 1);
-  const embedded = await place.embed?.(token.content.trimStart(), line);
-  if (embedded) return replaceWithHtml(token, embedded);
-  const language = languageNamed(token.info.trim().split(/[\s,{]/)[0] ?? '');
-  const lines = await highlightLines(token.content.replace(/\n$/, '').split('\n'), language);
-  replaceWithHtml(token, `<pre><code>${lines.join('\n')}</code></pre>\n`);
-}
-
 /** The Content Security Policy forbids style attributes. */
 function alignByClass(cell: Token): void {
   const style = String(cell.attrGet('style') ?? '');
   cell.attrs = style ? [['class', style.replace('text-align:', 'align-')]] : null;
 }
 
-function markTask({ children }: Token): void {
-  const first = children?.[0];
+function markTask(tokens: Token[]): void {
+  const [first] = tokens;
   const [box, tick] = /^\[([ xX])\] /.exec(first?.type === 'text' ? first.content : '') ?? [];
   if (!first || !box) return;
   const state = tick === ' ' ? 'aria-label="To do"' : 'aria-label="Done" checked';
-  const label = escapeHtml(first.content.slice(box.length));
-  replaceWithHtml(first, `<input type="checkbox" disabled ${state}> ${label}`);
-}
-
-async function adjustInline(
-  tokens: Token[],
-  place: MarkdownPlace,
-  budget: { characters: number },
-): Promise<void> {
-  let linkEnd: string | null = null;
-  for (const token of tokens) {
-    if (token.type === 'link_open') {
-      const tags = linkTags(String(token.attrGet('href') ?? ''), place);
-      // `Vec<std::string>` looks like a link to Markdown.
-      const [start, end] = token.markup === 'autolink' && !tags[0] ? ['&lt;', '&gt;'] : tags;
-      replaceWithHtml(token, start);
-      linkEnd = end;
-    } else if (token.type === 'link_close') {
-      replaceWithHtml(token, linkEnd ?? '');
-      linkEnd = null;
-    } else if (token.type === 'image') {
-      const html = await imageHtml(token, place, budget.characters > 0, linkEnd !== null);
-      budget.characters -= html.length;
-      replaceWithHtml(token, html);
-    }
-  }
-}
-
-function linkTags(href: string, { file, linkTo }: MarkdownPlace): [start: string, end: string] {
-  const linked = href.startsWith('#') ? file : linkedPath(href, file);
-  if (linkTo && typeof linked === 'string') {
-    const address = linkTo(linked, /#.*/.exec(href)?.[0] ?? '');
-    return address ? [`<a href="${escapeHtml(address)}">`, '</a>'] : ['', ''];
-  }
-  if (/^#\d+(\.\d+)*$/.test(href)) return [`<a href="${href}">`, '</a>'];
-  if (/^(https?:|mailto:)/i.test(href))
-    return [`<a href="${escapeHtml(href)}" ${NEW_TAB}>`, '</a>'];
-  const path = linkedPath(href);
-  if (!path) return ['', ''];
-  return [
-    `<button class="file-link" data-action="source" data-path="${escapeHtml(path)}">`,
-    '</button>',
-  ];
-}
-
-/** A picture from the web becomes a link, so that reading tells no other host about the reader. */
-async function imageHtml(
-  image: Token,
-  place: MarkdownPlace,
-  hasRoom: boolean,
-  insideLink: boolean,
-): Promise<string> {
-  const source = String(image.attrGet('src') ?? '');
-  const alt = escapeHtml((image.children ?? []).map(({ content }) => content).join(''));
-  const path = linkedPath(source, place.file);
-  const bytes = path && hasRoom ? await place.readFile(path) : null;
-  const url = source.startsWith('data:image/') ? source : path && bytes && imageUrl(path, bytes);
-  if (url) return `<img src="${escapeHtml(url)}" alt="${alt || (insideLink ? 'Picture' : '')}">`;
-  const label = `Picture: ${alt || escapeHtml(path ?? source)}`;
-  if (path !== null) {
-    const reason = bytes || !hasRoom ? 'cannot be shown here' : 'not among this step’s files';
-    return `<span class="missing-image">${label} (${reason})</span>`;
-  }
-  const [start, end] = insideLink ? ['', ''] : linkTags(source, place);
-  return start + label + end;
+  first.content = first.content.slice(box.length);
+  tokens.unshift(
+    newToken('html_inline', { content: `<input type="checkbox" disabled ${state}> ` }),
+  );
 }

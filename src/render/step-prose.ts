@@ -2,10 +2,12 @@ import { findFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { FindRepository } from '../library/find-repository.ts';
 import { renderMessage } from './markdown.ts';
+import { dialectOf } from './prose/dialects.ts';
+import { partAt } from './prose/parts.ts';
 import { quoteInProse } from './quote.ts';
 
-/** A longer text is shown a part at a time. */
-export const MOST_PROSE = 40_000;
+export { MOST_PROSE } from './prose/parts.ts';
+
 const MOST_QUOTED_CHARACTERS = 500_000;
 
 export interface Prose {
@@ -18,6 +20,8 @@ export interface Prose {
   tree: string;
   /** The Markdown file that it is from; absent for a commit's message. */
   file?: string;
+  /** Keeps its footnotes apart from those of an equal text on the same page. */
+  key?: string;
 }
 
 export interface ProsePart {
@@ -30,12 +34,11 @@ export interface ProsePart {
 /** The part of a text that begins at its character `start`, as HTML. */
 export async function renderProse(
   objects: ObjectStore,
-  { title = '', text, headingLevel, tree, file }: Prose,
+  { title = '', text, headingLevel, tree, file, key = tree }: Prose,
   start: number,
   findRepository?: FindRepository,
 ): Promise<ProsePart> {
-  const lineEnd = text.lastIndexOf('\n', start + MOST_PROSE);
-  const end = text.length - start > MOST_PROSE && lineEnd > start ? lineEnd : start + MOST_PROSE;
+  const { body, end, whole } = partAt(text, start, dialectOf(file));
   const readFile = async (path: string): Promise<Uint8Array | null> => {
     const found = await findFile(objects, tree, path);
     return found && found.kind !== 'submodule' ? objects.blob(found.id) : null;
@@ -47,8 +50,8 @@ export async function renderProse(
     return html;
   };
   const html = await renderMessage(
-    { title, body: text.slice(start, end) },
-    { headingLevel, file, readFile, embed },
+    { title, body },
+    { headingLevel, file, readFile, embed, whole, key: `${key} ${start}` },
   );
   return { title: html.title, html: html.body, next: end < text.length ? end : null };
 }

@@ -86,6 +86,7 @@ export class StepRenderer {
     const prose: Prose = {
       title: this.#title,
       text: this.#texts[name],
+      key: `${this.#step.number} ${name}`,
       headingLevel: this.#headingLevel,
       tree: proseSource?.tree ?? after,
       file: proseSource && (proseSource.linksFrom ?? proseSource.path),

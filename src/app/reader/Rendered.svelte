@@ -2,6 +2,7 @@
   import { toProblem, type Problem } from '../../base/errors.ts';
   import { settings } from '../settings/settings.svelte.ts';
   import Alert from '../ui/Alert.svelte';
+  import { jump } from './jump.ts';
   import { actOnListing, addLeftColumn, type ListingSource } from './listing.ts';
 
   interface Props {
@@ -26,6 +27,7 @@
       if (!control) return;
       event.preventDefault();
       const { action, path } = control.dataset;
+      if (action === 'jump') return jump(control);
       if (action === 'source') return onfile?.(path);
       problem = await actOnListing(control, source, number).then(() => null, toProblem);
       if (settings.sideBySide) addLeftColumn(holder);

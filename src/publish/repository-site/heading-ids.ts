@@ -4,18 +4,21 @@ import { escapeHtml, textOf } from '../../render/html.ts';
 export function withHeadingIds(html: string): string {
   /** Each id that is taken, and the last number that was put after it. */
   const taken = new Map<string, number>();
-  return html.replace(/<(h\d)>(.*?)<\/\1>/gs, (whole, tag: string, inside: string) => {
-    const slug = slugOf(textOf(inside));
-    if (!slug) return whole;
-    let id = slug;
-    while (taken.has(id)) {
-      const number = (taken.get(slug) ?? 0) + 1;
-      taken.set(slug, number);
-      id = `${slug}-${number}`;
-    }
-    taken.set(id, 0);
-    return `<${tag} id="${escapeHtml(id)}">${inside}</${tag}>`;
-  });
+  return html.replace(
+    /<(h\d)( [^>]*)?>(.*?)<\/\1>/gs,
+    (whole, tag: string, attributes = '', inside: string) => {
+      const slug = slugOf(textOf(inside));
+      if (!slug) return whole;
+      let id = slug;
+      while (taken.has(id)) {
+        const number = (taken.get(slug) ?? 0) + 1;
+        taken.set(slug, number);
+        id = `${slug}-${number}`;
+      }
+      taken.set(id, 0);
+      return `<${tag} id="${escapeHtml(id)}"${attributes}>${inside}</${tag}>`;
+    },
+  );
 }
 
 /** Marks stay with their letter, since many scripts write vowels with them. An emoji's go with it. */

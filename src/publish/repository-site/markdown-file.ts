@@ -4,7 +4,6 @@ import { findFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import { renderMessage } from '../../render/markdown.ts';
 import { withHeadingIds } from './heading-ids.ts';
-import { htmlAsMarkdown } from './html-as-markdown.ts';
 
 const LARGEST_MARKDOWN = 1_000_000;
 
@@ -28,7 +27,7 @@ export async function markdownFileHtml(
   { objects, tree, headingLevel, addressOf }: MarkdownSetting,
 ): Promise<string> {
   const { body } = await renderMessage(
-    { title: '', body: htmlAsMarkdown(text?.lines ?? []) },
+    { title: '', body: text?.lines.join('\n') ?? '' },
     {
       headingLevel,
       file: path,

@@ -1,0 +1,69 @@
+// Quotes that begin `[!NOTE]` and the like are alerts. One that begins `[!HINT]` stays closed until asked for.
+import type { MarkdownIt, StateBlock, StateCore, Token } from 'markdown-it';
+import { lineAt, newToken, paragraphTokens } from './rules.ts';
+
+const LABEL = /^\[!(note|tip|important|warning|caution|hint)\](?![(:[])\s*(.*)/is;
+
+export function callouts(markdown: MarkdownIt): void {
+  markdown.block.ruler.before('table', 'callout_label', readLabel, { alt: ['paragraph'] });
+  markdown.core.ruler.after('block', 'callouts', openCallouts);
+}
+
+function readLabel(state: StateBlock, line: number, _end: number, silent: boolean): boolean {
+  const start = state.bMarks[line] ?? 0;
+  const isQuoted = />[ \t]?$/.test(state.src.slice(Math.max(start - 2, 0), start));
+  const isIndented = (state.sCount[line] ?? 0) >= 4;
+  if (!isQuoted || isIndented || !LABEL.test(lineAt(state, line))) return false;
+  if (silent) return true;
+  state.push('callout_label', '', 0).content = lineAt(state, line);
+  state.line = line + 1;
+  return true;
+}
+
+/** A label ends what its quote held so far, so that several may follow one another in one quote. */
+function openCallouts(state: StateCore): void {
+  const tokens: Token[] = [];
+  const quotes: Token[] = [];
+  const close = ({ tag }: Token): void => {
+    tokens.push(newToken('blockquote_close', { tag, nesting: -1, block: true }));
+  };
+  for (const token of state.tokens) {
+    const quote = quotes.at(-1);
+    if (token.type === 'blockquote_close' && quote) {
+      close(quote);
+      quotes.pop();
+    } else if (token.type !== 'callout_label') {
+      if (token.type === 'blockquote_open') quotes.push(token);
+      tokens.push(token);
+    } else if (quote?.level === token.level - 1) {
+      if (tokens.at(-1) === quote) tokens.pop();
+      else close(quote);
+      const opening = openingTokens(token.content, quote);
+      quotes.splice(-1, 1, opening[0]);
+      tokens.push(...opening);
+    } else {
+      tokens.push(...paragraphTokens(inline(token.content)));
+    }
+  }
+  state.tokens = tokens;
+}
+
+function openingTokens(line: string, { level, map }: Token): [Token, ...Token[]] {
+  const [, word = '', title = ''] = LABEL.exec(line.trim()) ?? [];
+  const kind = word.toLowerCase();
+  const name = kind.charAt(0).toUpperCase() + kind.slice(1);
+  const isHint = kind === 'hint';
+  const box = newToken('blockquote_open', { nesting: 1, block: true, level, map });
+  box.tag = isHint ? 'details' : 'div';
+  box.attrSet('class', isHint ? 'prose-hint' : `callout callout-${kind}`);
+
+  const tag = isHint ? 'summary' : 'p';
+  const label = newToken('label_open', { tag, nesting: 1, block: true });
+  if (!isHint) label.attrSet('class', 'callout-label');
+  const words = isHint || !title ? title || name : `${name}: ${title}`;
+  return [box, label, inline(words), newToken('label_close', { tag, nesting: -1, block: true })];
+}
+
+function inline(content: string): Token {
+  return newToken('inline', { content, children: [] });
+}

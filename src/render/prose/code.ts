@@ -1,0 +1,56 @@
+import type { Token } from 'markdown-it';
+import { highlightLines } from '../highlight.ts';
+import { escapeHtml } from '../html.ts';
+import { languageNamed } from '../languages.ts';
+import type { MarkdownPlace } from './place.ts';
+import { replaceWithHtml } from './rules.ts';
+
+/** Replaces blocks of code, drawings and formulas with their HTML. */
+export async function renderCode(tokens: Token[], place: MarkdownPlace): Promise<void> {
+  for (const token of tokens) {
+    if (token.type === 'maths') replaceWithHtml(token, await mathsHtml(token));
+    if (token.type === 'drawing')
+      replaceWithHtml(token, preHtml(escapeHtml(token.content), ' class="drawing"'));
+    if (token.type === 'fence' || token.type === 'code_block') {
+      replaceWithHtml(token, await codeHtml(token, place));
+    }
+  }
+}
+
+async function codeHtml(
+  { type, map, content, info }: Token,
+  place: MarkdownPlace,
+): Promise<string> {
+  const line = (map?.[0] ?? 0) + (type === 'fence' ? 2 : 1);
+  const embedded = await place.embed?.(content.trimStart(), line);
+  if (embedded) return embedded;
+  const words = info.trim();
+  const formula = words === 'math' && (await formulaHtml(content, true));
+  if (formula) return formula;
+  const name = words.split(/[\s,{]/)[0] ?? '';
+  const language = languageNamed(name);
+  const lines = await highlightLines(content.replace(/\n$/, '').split('\n'), language);
+  // In a message, what follows the backticks may be a file's name, or the first line of the code.
+  const isLanguage = words === name && (language || /^(te?xt|plain|console|)$/.test(name));
+  const isShown = !isLanguage && place.file === undefined;
+  const caption = isShown ? `<p class="code-caption">${escapeHtml(words)}</p>` : '';
+  return caption + preHtml(lines.join('\n'));
+}
+
+function preHtml(html: string, attributes = ''): string {
+  return `<pre${attributes}><code>${html}</code></pre>\n`;
+}
+
+async function mathsHtml({ content, info, meta, block }: Token): Promise<string> {
+  const formula = await formulaHtml(String(meta?.tex), info === 'display');
+  if (formula) return formula;
+  return block ? preHtml(escapeHtml(content)) : escapeHtml(content);
+}
+
+async function formulaHtml(tex: string, isDisplayed: boolean): Promise<string | null> {
+  const { typeset } = await import('./typeset.ts');
+  const html = typeset(tex, isDisplayed);
+  if (!html || !isDisplayed) return html;
+  // A wide one scrolls, which a keyboard can do only where it has the focus.
+  return `<span class="displayed" tabindex="0">${html}</span>`;
+}

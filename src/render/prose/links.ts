@@ -1,0 +1,88 @@
+import type { Token } from 'markdown-it';
+import { linkedPath } from '../../base/paths.ts';
+import { escapeHtml, NEW_TAB } from '../html.ts';
+import { imageUrl } from '../images.ts';
+import type { MarkdownPlace } from './place.ts';
+import { replaceWithHtml } from './rules.ts';
+
+const MOST_IMAGE_CHARACTERS = 20_000_000;
+
+/** Replaces links and pictures with their HTML. */
+export async function renderLinks(tokens: Token[], place: MarkdownPlace): Promise<void> {
+  let room = MOST_IMAGE_CHARACTERS;
+  const ends: string[] = [];
+  for (const token of tokens) {
+    if (token.type === 'link_open') {
+      const href = String(token.attrGet('href') ?? '').trim();
+      const tags = linkTags(href, place, attributes(token, ['title']));
+      // `Vec<std::string>` looks like a link to Markdown.
+      const [start, end] = token.markup === 'autolink' && !tags[0] ? ['&lt;', '&gt;'] : tags;
+      replaceWithHtml(token, start);
+      ends.push(end);
+    } else if (token.type === 'link_close') {
+      replaceWithHtml(token, ends.pop() ?? '');
+    } else if (token.type === 'image') {
+      const html = await imageHtml(token, place, room > 0, ends.length > 0);
+      room -= html.length;
+      replaceWithHtml(token, html);
+    }
+  }
+}
+
+function attributes(token: Token, names: string[]): string {
+  const given = (token.attrs ?? []).filter(([name]) => names.includes(name));
+  return given.map(([name, value]) => ` ${name}="${escapeHtml(String(value))}"`).join('');
+}
+
+/** A URL parser would read `\\[` as a host, and throw. */
+function pathOf(address: string, from?: string): string | null {
+  return linkedPath(address.replaceAll('\\', '%5C').replace(/\p{Cc}/gu, ''), from);
+}
+
+function linkTags(
+  href: string,
+  { file, linkTo }: MarkdownPlace,
+  title: string,
+): [start: string, end: string] {
+  const path = pathOf(href, file);
+  const linked = href.startsWith('#') ? file : path;
+  if (linkTo && typeof linked === 'string') {
+    const address = linkTo(linked, /#.*/.exec(href)?.[0] ?? '');
+    return address ? [`<a href="${escapeHtml(address)}"${title}>`, '</a>'] : ['', ''];
+  }
+  if (/^#\d+(\.\d+)*$/.test(href)) return [`<a href="${href}"${title}>`, '</a>'];
+  if (/^(https?:|mailto:)/i.test(href))
+    return [`<a href="${escapeHtml(href)}" ${NEW_TAB}${title}>`, '</a>'];
+  if (!path) return ['', ''];
+  return [
+    `<button class="file-link" data-action="source" data-path="${escapeHtml(path)}"${title}>`,
+    '</button>',
+  ];
+}
+
+/** A picture from the web becomes a link, so that reading tells no other host about the reader. */
+async function imageHtml(
+  image: Token,
+  place: MarkdownPlace,
+  hasRoom: boolean,
+  insideLink: boolean,
+): Promise<string> {
+  const source = String(image.attrGet('src') ?? '').trim();
+  const alt = escapeHtml((image.children ?? []).map(({ content }) => content).join(''));
+  const title = attributes(image, ['title']);
+  const path = pathOf(source, place.file);
+  const bytes = path && hasRoom ? await place.readFile(path) : null;
+  const url = source.startsWith('data:image/') ? source : path && bytes && imageUrl(path, bytes);
+  if (url) {
+    const more = title + attributes(image, ['width', 'height', 'class']);
+    return `<img src="${escapeHtml(url)}" alt="${alt || (insideLink ? 'Picture' : '')}"${more}>`;
+  }
+  const label = `Picture: ${alt || escapeHtml(path ?? source)}`;
+  if (path !== null) {
+    const reason = bytes || !hasRoom ? 'cannot be shown here' : 'not among this step’s files';
+    const name = alt && `${escapeHtml(path)}: `;
+    return `<span class="missing-image"${title}>${label} (${name}${reason})</span>`;
+  }
+  const [start, end] = insideLink ? ['', ''] : linkTags(source, place, title);
+  return start + label + end;
+}

@@ -1,0 +1,26 @@
+import type { Env } from 'markdown-it';
+
+export interface MarkdownPlace {
+  /** The level of the heading that the text stands under. */
+  headingLevel: number;
+  /** A file of the step's own tree. */
+  readFile(path: string): Promise<Uint8Array | null>;
+  /** The file that the text is from, which its relative links start at. */
+  file?: string;
+  /** Where files have pages of their own, the address of one; null when it has none. */
+  linkTo?(path: string, fragment: string): string | null;
+  /** HTML to stand in for a code block that begins on `line`; null to show the code. */
+  embed?(code: string, line: number): Promise<string | null>;
+  /** Keeps the text's ids apart from those of an equal text on the same page. */
+  key?: string;
+  /** For a part of a long text, what it needs of the whole. */
+  whole?: WholeText;
+}
+
+export interface WholeText {
+  references: NonNullable<Env['references']>;
+  /** The labels of the link definitions that some part seems to use. */
+  usedReferences: ReadonlySet<string>;
+  /** By label, for the footnotes that some part seems to use. */
+  noteNumbers: ReadonlyMap<string, number>;
+}
