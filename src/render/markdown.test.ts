@@ -1,7 +1,9 @@
-import { expect, test } from 'vitest';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
 import { highlightLines } from './highlight.ts';
 import { textOf } from './html.ts';
 import { plainTitle, renderMessage } from './markdown.ts';
+import { renderProse } from './step-prose.ts';
 
 const readFile = async (path) => (path === 'art/a b.png' ? Uint8Array.of(1) : null);
 const render = (title, body = '') => renderMessage({ title, body }, { headingLevel: 2, readFile });
@@ -100,4 +102,324 @@ test('a line is coloured by what comes far above it', async () => {
 test('a script inside a page is coloured as a script', async () => {
   const html = await highlightLines(['<script>', '', 'let a;', '</script>'], 'xml');
   expect(html[2]).toContain('<span class="h-keyword">let</span>');
+});
+
+const lesson = async (text) =>
+  (
+    await renderMessage(
+      { title: '', body: text },
+      { headingLevel: 2, readFile, file: 'art/README.md' },
+    )
+  ).body;
+const shown = (html) => textOf(html).trim();
+
+describe('HTML', () => {
+  test.each([
+    [
+      '<details><summary>Hint</summary>\n\nUse *this*.\n\n</details>',
+      '<details><summary>Hint</summary>\n<p>Use <em>this</em>.</p>\n</details>',
+    ],
+    [
+      'Press <KBD>A</KBD>, H<sub>2</sub>O<!-- secret -->',
+      '<p>Press <kbd>A</kbd>, H<sub>2</sub>O</p>',
+    ],
+    ['<!--\na\n\nb\n-->', ''],
+    [
+      '<p align=center><img src="a b.png" width=40 alt="A &amp; B"></p>',
+      '<p class="align-center"><img src="data:image/png;base64,AQ==" alt="A &amp; B" width="40"></p>',
+    ],
+    ['<h1 align="center">A</h1>\n\n## B', '<h3 class="align-center">A</h3>\n<h4>B</h4>'],
+    [
+      '<table><tr><td colspan=2>a<td>b</table>',
+      '<table><tbody><tr><td colspan="2">a</td><td>b</td></tr></tbody></table>',
+    ],
+    ['<pre>\n a *b*\n  c</pre>', '<pre> a *b*\n  c</pre>'],
+    [
+      '<div id="2" class="step" style="top:0" data-action="copy" onclick="go()">a</div>',
+      '<div>a</div>',
+    ],
+    ['</div></div>\n<details>a', '<details>a</details>'],
+    ['<a href=" javascript:go()">a</a> <a name="x"></a>', '<p>a </p>'],
+    [
+      '<a href="b.js">a</a>',
+      '<p><button class="file-link" data-action="source" data-path="art/b.js">a</button></p>',
+    ],
+  ])('in a file, %j is made safe', async (text, html) => {
+    expect((await lesson(text)).trim()).toBe(html);
+  });
+
+  test.each([
+    'Vec<String> and Option<S>, Map<A, B>',
+    '<your name>',
+    '<T>',
+    'Use the <b> tag, an <img> and a <div>, then </span>.',
+    '<script>go()</script>',
+    '<?php echo 1 ?> <!DOCTYPE html>',
+  ])('in a file, %j stays as typed', async (text) => {
+    expect(shown(await lesson(text))).toBe(text);
+  });
+
+  test('a picture on the web is a link', async () => {
+    const html = await lesson(
+      '<picture><source srcset="//example.org/a"><img src="https://example.org/b" alt=B></picture>',
+    );
+    expect(html).toMatch(
+      /^<p><span><a href="https:\/\/example.org\/b"[^>]*>Picture: B<\/a><\/span>/,
+    );
+  });
+
+  test('endless nesting is shown as text', async () => {
+    expect((await lesson('<div>'.repeat(7000))).match(/<div>/g)).toHaveLength(100);
+  });
+
+  test('in a message it is text', async () => {
+    const text = '<details><summary>a</summary><!-- b --> &amp;</details>';
+    expect(shown(await body(text))).toBe(text);
+  });
+
+  test('front matter is code, not a heading', async () => {
+    expect(await lesson('\ufeff---\r\ntitle: A\r\n---\r\n\r\nText')).toMatch(
+      /^<pre>.*title.*<\/pre>\n<p>Text/,
+    );
+  });
+});
+
+describe('lines', () => {
+  test.each([
+    'Fixes #3\nUpdates #4',
+    'npm install\nnpm start',
+    'Add the ball\nMove the paddle',
+    'src/\n  a.js\n  b.js',
+    '第一步\n第二步。\n第三步',
+    'This line was wrapped by its author at about seventy-two columns, too.\nFixes #3',
+  ])('%j stay apart', async (text) => {
+    const html = await body(text);
+    expect(shown(html)).toBe(text);
+    expect(html).toMatch(/<br>\n.*<\/p>/);
+  });
+
+  test('a wrapped paragraph reflows', async () => {
+    const text =
+      'The loop now stops when the ball leaves the field, which it never did.\n' +
+      'Before, the score went on rising for as long as the page was open in\n' +
+      'Firefox. See\nhttps://example.org/a/very/long/address/that/would/not/fit/on/the/line';
+    expect(await body(text)).not.toContain('<br>');
+    expect(await lesson('One\nTwo')).toBe('<p>One\nTwo</p>\n');
+  });
+
+  test.each([
+    'src/\n├── __a__.js\n│   └── c.js\n└── b.js',
+    'src\n|-- a\n|   `-- c\n`-- b',
+    'a     1\nbcd   2',
+  ])('the drawing %j keeps its shape', async (drawing) => {
+    expect(await body(`The layout is now:\n${drawing}\nThat is all.`)).toBe(
+      `<p>The layout is now:</p>\n<pre class="drawing"><code>${drawing}</code></pre>\n<p>That is all.</p>\n`,
+    );
+  });
+
+  test('Chinese and Japanese follow their own rules', async () => {
+    expect(await body('**注意：**循环必须结束。')).toBe(
+      '<p><strong>注意：</strong>循环必须结束。</p>\n',
+    );
+    expect(shown(await lesson('循环必须\n**结束**。\nこれは\nペン\n한국\n말'))).toBe(
+      '循环必须结束。これはペン\n한국\n말',
+    );
+  });
+});
+
+describe('what only looks like Markdown', () => {
+  test.each([
+    'C:\\temp\\_x and \\\\server\\share',
+    'Match \\d+\\.\\d+ here',
+    'It costs $5 and $6, or $5-$6.',
+    'Set $HOME/$USER, ${a}${b}, $(a) or $(b), and "$" or "$".',
+    'Call std::thread::spawn at 1:100:2 :) ^[a-z]',
+    '$\\nosuch{x}$',
+    'https://example.org/a%20b',
+    '[^unused]: Still here.',
+  ])('%j stays as typed in any prose', async (text) => {
+    expect(shown(await body(text))).toBe(text);
+    expect(shown(await lesson(text))).toBe(text);
+  });
+
+  test.each([
+    'Print \\\\n, \\*a\\* and \\{',
+    'make \\\nall',
+    'Call handlers[0](event), vec![a](b) and [a](b:c)',
+    'Ignore *.js and *.css',
+    '[1]: https://example.org',
+    '[TODO]: later',
+    'a | b\n--|--\n1 | 2 | 3',
+  ])('%j stays as typed in a message', async (text) => {
+    expect(shown(await body(text))).toBe(text);
+  });
+
+  test('a title keeps its backslashes', async () => {
+    expect(plainTitle('Escape \\_ in C:\\*')).toBe('Escape \\_ in C:\\*');
+  });
+
+  test('a file’s escapes work', async () => {
+    expect(shown(await lesson('\\*a\\* \\\\n \\$x\\$ \\<b> &lt;'))).toBe('*a* \\n $x$ <b> <');
+  });
+
+  test('a message’s list keeps its numbers', async () => {
+    expect((await body('1. a\n3. b\n7. c')).match(/value="\d"/g)).toEqual([
+      'value="1"',
+      'value="3"',
+      'value="7"',
+    ]);
+    expect(await body('1. a\n1. b')).not.toContain('value');
+  });
+
+  test('no letter, digit or backslash of a message is lost', async () => {
+    // Each word is its own, so none can stand in for another.
+    const marks = [
+      ...'\\\\\\*_`~[]()<>!#&;:|$^{}-+="%/ ',
+      ...[
+        '\n',
+        '\n\n',
+        '\n    ',
+        '\n> ',
+        '\n- ',
+        '\n```',
+        '\n|-|-|\n',
+        '](',
+        ']: ',
+        '[^',
+        '**',
+        '$$',
+        '<!--',
+        ' https://e.org/',
+      ],
+    ];
+    const piece = fc.oneof(fc.constant(null), fc.constantFrom(...marks), fc.constantFrom(...marks));
+    const count = (text) => text.split('\\').length - 1;
+    await fc.assert(
+      fc.asyncProperty(fc.array(piece, { maxLength: 40, size: 'max' }), async (pieces) => {
+        const text = pieces.map((each, at) => each ?? `w${at}é`).join('');
+        const { title } = await render(text.replaceAll('\n', ' '));
+        for (const html of [title, await body(text)]) {
+          // A link keeps its address, a picture its description, and a formula its source.
+          const kept = html.replaceAll('%C3%A9', 'é').replaceAll('%5C', '\\');
+          for (const word of text.match(/w\d+é/g) ?? []) expect(kept).toContain(word);
+          expect(count(kept)).toBeGreaterThanOrEqual(count(text));
+        }
+      }),
+      { seed: 12, numRuns: 3000 },
+    );
+  });
+});
+
+describe('a forge’s additions', () => {
+  test('alerts', async () => {
+    expect(await body('> [!WARNING]\n> Hot.')).toBe(
+      '<div class="callout callout-warning">\n<p class="callout-label">Warning</p>\n<p>Hot.</p>\n</div>\n',
+    );
+    expect(shown(await body('> [!OTHER]'))).toBe('[!OTHER]');
+  });
+
+  test.each(['\n\n', '\n>\n', '\n'])('hints are closed, with %j between them', async (gap) => {
+    for (const each of [body, lesson]) {
+      expect(await each(`> [!HINT]\n> One${gap}> [!hint] Try \`b\`\n> Two`)).toBe(
+        '<details class="prose-hint">\n<summary>Hint</summary>\n<p>One</p>\n</details>\n' +
+          '<details class="prose-hint">\n<summary>Try <code>b</code></summary>\n<p>Two</p>\n</details>\n',
+      );
+    }
+  });
+
+  test('footnotes link both ways, by ids of their own', async () => {
+    const text = 'It is stable[^1], stable[^1].\n\n[^1]: Usually.';
+    const pages = await Promise.all(
+      ['1', '2'].map((key) =>
+        renderMessage({ title: '', body: text }, { headingLevel: 2, readFile, key }),
+      ),
+    );
+    const html = pages.map((page) => page.body).join('');
+    const ids = [...html.matchAll(/ id="(.*?)"/g)].map(([, id]) => id);
+    expect(new Set(ids).size).toBe(6);
+    expect(new Set([...html.matchAll(/href="#(note.*?)"/g)].map(([, id]) => id))).toEqual(
+      new Set(ids),
+    );
+    expect(html).toMatch(/<ol class="footnotes">.*Usually\./s);
+  });
+
+  test('emoji', async () => {
+    expect(shown(await body(':sparkles::bug: `:bug:`'))).toBe('✨🐛 :bug:');
+    expect(plainTitle(':sparkles: Add a ball')).toBe('✨ Add a ball');
+  });
+
+  test.each([
+    ['$\\bar{x}_{n}$', '<mover>'],
+    ['$\\{1, 2\\}$', '>{</mo>'],
+    ['$`a^2`$', '<msup>'],
+    ['A matrix:\n$$\n\\begin{pmatrix} 1 & 2 \\\\\n- 3 & 4 \\end{pmatrix}\n$$', '<mtable'],
+    ['```math\n\\color{red}{\\frac12}\n```', 'mathcolor="#ff0000"'],
+  ])('%j is typeset', async (text, part) => {
+    const html = await body(text);
+    expect(html).toContain(part);
+    expect(html).not.toMatch(/ style=|\$/);
+  });
+
+  test('each block and title has the direction of its words', async () => {
+    const html = await render(
+      'React هي مكتبة',
+      'React هي مكتبة `a b c d e`\n\nIn English, مرحبا is hello.',
+    );
+    expect(html.title).toBe('<span dir="rtl">React هي مكتبة</span>');
+    expect(html.body.match(/<\w+ dir="\w+"/g)).toEqual([
+      '<p dir="rtl"',
+      '<code dir="ltr"',
+      '<p dir="ltr"',
+    ]);
+  });
+});
+
+describe('a long text', () => {
+  const filler = (size) => 'Some words.\n\n'.repeat(size / 13);
+  async function parts(text) {
+    const all = [];
+    for (let start = 0; start !== null;) {
+      const part = await renderProse(
+        null,
+        { text, headingLevel: 2, tree: '', file: 'a.md' },
+        start,
+      );
+      all.push(part.html);
+      start = part.next;
+    }
+    return all;
+  }
+
+  test.each([
+    ['a fence', `\`\`\`\n${'# a\n\n'.repeat(200)}\`\`\``, /<pre>/],
+    ['a fence longer than a part', `\`\`\`\n${'# a\n\n'.repeat(9000)}\`\`\``, /<pre>/],
+    ['maths', `$$\n${'a +\n\n'.repeat(200)}$$`, /<math/],
+    ['details', `<details>\n\n${'a\n\n'.repeat(400)}</details>`, /<details>/],
+    ['a hint', `> [!HINT]\n${'> a\n>\n'.repeat(200)}`, /<details/],
+  ])('is not cut inside %s', async (_, block, start) => {
+    const all = await parts(
+      `${filler(39_500)}${block}\n\nEnd`
+        .replaceAll('\n', '\r\n')
+        .replace(/(Some words\.\r\n\r\n){405}/, ''),
+    );
+    expect(shown(all[0])).toMatch(/^(Some words\.\s*)+$/);
+    expect(all[1]).toMatch(start);
+    expect(all.at(-1)).toMatch(/<p>End<\/p>\n$/);
+  });
+
+  test('keeps its links and footnotes', async () => {
+    const [first, last] = await parts(
+      `[a]: https://example.org/a\n\n[b] x[^x]\n\n${filler(50_000)}[a] y[^y]\n\n[^x]: Ex.\n[^y]: Why.\n\n[b]: https://example.org/b`,
+    );
+    expect(first).toMatch(/href="https:\/\/example.org\/b".*value="1">\s*<p>Ex\./s);
+    expect(last).toMatch(/href="https:\/\/example.org\/a".*value="2">\s*<p>Why\./s);
+    expect(last).not.toContain('Ex.');
+  });
+
+  test('is cut between characters', async () => {
+    const text = `a${'😀'.repeat(30_000)}`;
+    const all = (await parts(text)).map(shown);
+    expect(all.join('')).toBe(text);
+    expect(all[0]).toMatch(/😀$/u);
+  });
 });
