@@ -37,5 +37,6 @@
   }
 </script>
 
-<div class={name} {@attach fill}></div>
+<!-- An exported site's root has the tutorial's language, and its body that of the controls. -->
+<div class={name} lang={document.documentElement.lang} {@attach fill}></div>
 {#if problem}<Alert {problem} />{/if}

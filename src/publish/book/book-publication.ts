@@ -1,4 +1,6 @@
+import { textOf } from '../../render/html.ts';
 import { imageUrl } from '../../render/images.ts';
+import { languageOf, languageTag } from '../../render/prose/language.ts';
 import type { Publication } from '../paged/publication.ts';
 import { splitAddress } from './addresses.ts';
 import type { Book } from './book.ts';
@@ -14,7 +16,9 @@ export async function bookPublication({ config, chapters, assets }: Book): Promi
     if (!bytes) return address;
     return imageUrl(path, bytes) ?? address;
   };
+  const declared = languageTag(option(config.options, 'language') ?? '');
   return {
+    language: declared === 'und' ? await languageOf(sampleOf(chapters)) : declared,
     title: config.title,
     subtitle: option(config.options, 'subtitle'),
     author: option(config.options, 'author'),
@@ -27,4 +31,10 @@ export async function bookPublication({ config, chapters, assets }: Book): Promi
       })),
     ),
   };
+}
+
+/** The start of each chapter, without its code. */
+function sampleOf(chapters: Book['chapters']): string {
+  const starts = chapters.map(({ html }) => html.slice(0, 5000));
+  return starts.map((html) => textOf(html.replace(/<(pre|code)\b.*?(<\/\1>|$)/gs, ' '))).join('\n');
 }

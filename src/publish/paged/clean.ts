@@ -1,6 +1,9 @@
 import { defaultTreeAdapter, parseFragment, type DefaultTreeAdapterTypes as Html } from 'parse5';
+import { hasRightToLeft, type Direction } from '../../render/prose/direction.ts';
 import { ChapterLinks, cleanId, type AddressOf } from './chapter-links.ts';
-import { attribute, isDropped, plainTag } from './elements.ts';
+import { elementDirection } from './directions.ts';
+import { attribute, isDropped, isFormula, plainTag } from './elements.ts';
+import { formulaXml } from './formula.ts';
 import type { Chapter } from './publication.ts';
 import { xmlAttribute, xmlText } from './xml.ts';
 
@@ -15,6 +18,8 @@ interface Position {
   chapter: number;
   depth: number;
   isInsideLink: boolean;
+  /** Whether anything in or around the chapter runs right to left. */
+  hasDirections: boolean;
   /** Shared by the whole chapter. */
   usedIds: Set<string>;
 }
@@ -30,23 +35,34 @@ export class Cleaner {
   readonly #chapters: readonly Chapter[];
   readonly #targets: Targets;
   readonly #links: ChapterLinks;
+  readonly #direction: Direction;
 
-  constructor(chapters: readonly Chapter[], targets: Targets) {
+  constructor(chapters: readonly Chapter[], targets: Targets, direction: Direction = 'ltr') {
+    this.#direction = direction;
     this.#chapters = chapters;
     this.#targets = targets;
     this.#links = new ChapterLinks(chapters, targets.link);
   }
 
   clean(chapter: number): string {
-    const root = parseFragment(this.#chapters[chapter]?.html ?? '');
-    return this.#content(root, { chapter, depth: 0, isInsideLink: false, usedIds: new Set() });
+    const html = this.#chapters[chapter]?.html ?? '';
+    const hasDirections = this.#direction === 'rtl' || hasRightToLeft(html);
+    return this.#content(parseFragment(html), {
+      chapter,
+      depth: 0,
+      isInsideLink: false,
+      hasDirections,
+      usedIds: new Set(),
+    });
   }
 
   #content(parent: Html.ParentNode, position: Position): string {
     if (position.depth === DEEPEST) return flatContent(parent, position);
     const pieces = parent.childNodes.map((node) => {
       if (defaultTreeAdapter.isTextNode(node)) return xmlText(node.value);
-      return 'tagName' in node && !isDropped(node) ? this.#element(node, position) : '';
+      if (!('tagName' in node)) return '';
+      if (isFormula(node)) return formulaXml(node, DEEPEST - position.depth);
+      return isDropped(node) ? '' : this.#element(node, position);
     });
     return pieces.join('');
   }
@@ -64,10 +80,12 @@ export class Cleaner {
     const content = this.#content(element, {
       chapter: position.chapter,
       usedIds: position.usedIds,
+      hasDirections: position.hasDirections,
       depth: position.depth + 1,
       isInsideLink: position.isInsideLink || tag === 'a',
     });
-    return `<${tag}${attributes}>${content}</${tag}>`;
+    const direction = position.hasDirections ? elementDirection(element, content) : null;
+    return `<${tag}${attributes}${xmlAttribute('dir', direction)}>${content}</${tag}>`;
   }
 
   #picture(element: Html.Element, position: Position): string {
@@ -76,15 +94,15 @@ export class Cleaner {
     const src = given.startsWith('data:image/') ? this.#targets.picture(given) : null;
     if (!src) return standIn(element, alt ? `[${alt}]` : '', position);
     const source = xmlAttribute('src', src) + xmlAttribute('alt', alt || ' ');
-    return `<img${idAndClass(element, position)}${source}/>`;
+    return `<img${idAndClass(element, position)}${source}${count(element, 'width')}/>`;
   }
 }
 
 function idAndClass(element: Html.Element, position: Position): string {
-  return (
-    xmlAttribute('id', claimId(element, position)) +
-    xmlAttribute('class', attribute(element, 'class'))
-  );
+  // Paper cannot fold, so these become plain blocks, which the style sheet knows by class.
+  const role = /^(details|summary)$/.test(element.tagName) ? element.tagName : '';
+  const names = `${role} ${attribute(element, 'class')}`.trim();
+  return xmlAttribute('id', claimId(element, position)) + xmlAttribute('class', names);
 }
 
 /** Null when the element has no id, or an earlier one has the same. */
@@ -108,10 +126,11 @@ function checkMark(input: Html.Element): string {
   return input.attrs.some(({ name }) => name === 'checked') ? '☑' : '☐';
 }
 
-/** Where a list starts, or how far a cell spans. */
+/** Where a list starts, an item's number, or how far a cell spans. */
 function counts(element: Html.Element): string {
   const { tagName } = element;
   if (tagName === 'ol') return count(element, 'start');
+  if (tagName === 'li' && element.parentNode?.nodeName === 'ol') return count(element, 'value');
   if (tagName === 'td' || tagName === 'th')
     return count(element, 'colspan') + count(element, 'rowspan');
   return '';

@@ -1,7 +1,9 @@
 import { toHex, utf8 } from '../../base/bytes.ts';
 import { sha1 } from '../../git/hash.ts';
+import { directionOfLanguage } from '../../render/prose/language.ts';
 import { compress, ZipWriter } from '../zip/zip-writer.ts';
 import { epubPicture } from './epub-picture.ts';
+import { MATH_START } from './formula.ts';
 import type { Publication } from './publication.ts';
 import { xmlAttribute, xmlText, xmlTitle } from './xml.ts';
 
@@ -11,21 +13,29 @@ const CONTAINER = `${XML}<container version="1.0" xmlns="urn:oasis:names:tc:open
 
 /** An EPUB's zip, with the list of its files and the order of its pages. */
 export class EpubPackage {
+  readonly #language: string;
   readonly #zip = new ZipWriter();
   readonly #manifest: string[] = [];
   readonly #spine: string[] = [];
   /** File names, by data URL. */
   readonly #pictures = new Map<string, string>();
 
-  constructor(css: string) {
+  constructor(css: string, language: string) {
+    this.#language = language;
     // The format wants this file first, and not compressed.
     this.#zip.add('mimetype', { ...compress(MEDIA_TYPE), data: utf8(MEDIA_TYPE), deflated: false });
     this.#zip.add('META-INF/container.xml', CONTAINER);
     this.#add('style.css', 'text/css', css);
   }
 
-  addPage(name: string, title: string, body: string, properties?: 'nav'): void {
-    const id = this.#add(name, 'application/xhtml+xml', page(title, body), properties);
+  addPage(name: string, title: string, body: string, role?: 'nav'): void {
+    const properties = body.includes(MATH_START) ? 'mathml' : role;
+    const id = this.#add(
+      name,
+      'application/xhtml+xml',
+      page(title, body, this.#language),
+      properties,
+    );
     this.#spine.push(`<itemref idref="${id}"/>`);
   }
 
@@ -51,11 +61,11 @@ export class EpubPackage {
 <metadata xmlns:dc="http://purl.org/dc/elements/1.1/">
 <dc:identifier id="id">urn:sha1:${digest}</dc:identifier>
 <dc:title>${xmlTitle(title)}</dc:title>${creator}
-<dc:language>en</dc:language>
+<dc:language>${this.#language}</dc:language>
 <meta property="dcterms:modified">${new Date().toISOString().replace(/\.\d+/, '')}</meta>
 </metadata>
 <manifest>${this.#manifest.join('\n')}</manifest>
-<spine>${this.#spine.join('\n')}</spine>
+<spine page-progression-direction="${directionOfLanguage(this.#language)}">${this.#spine.join('\n')}</spine>
 </package>`,
     );
     return new Blob([this.#zip.finish()], { type: MEDIA_TYPE });
@@ -71,9 +81,9 @@ export class EpubPackage {
   }
 }
 
-function page(title: string, body: string): string {
+function page(title: string, body: string, language: string): string {
   return `${XML}<!DOCTYPE html>
-<html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops" lang="en" xml:lang="en">
+<html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops" lang="${language}" xml:lang="${language}" dir="${directionOfLanguage(language)}">
 <head><title>${xmlTitle(title)}</title><link rel="stylesheet" href="style.css"/></head>
 <body class="paged">${body}</body>
 </html>`;

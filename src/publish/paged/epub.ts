@@ -1,4 +1,5 @@
 import type { Job } from '../../base/job.ts';
+import { directionOfLanguage } from '../../render/prose/language.ts';
 import pagedCss from '../../render/styles/paged.css?raw';
 import { Cleaner } from './clean.ts';
 import { EpubPackage } from './epub-package.ts';
@@ -6,16 +7,17 @@ import { contentsList, titlePage } from './front-matter.ts';
 import type { Publication } from './publication.ts';
 
 export async function writeEpub(publication: Publication, job: Job): Promise<Blob> {
-  const { title, chapters } = publication;
-  const epub = new EpubPackage(pagedCss);
+  const { title, language, chapters } = publication;
+  const epub = new EpubPackage(pagedCss, language);
   epub.addPage('title.xhtml', title, titlePage(publication));
   const contents = `<nav epub:type="toc">${contentsList(publication, addressOf)}</nav>`;
   epub.addPage('contents.xhtml', 'Contents', contents, 'nav');
 
-  const cleaner = new Cleaner(chapters, {
-    link: addressOf,
-    picture: (url) => epub.addPicture(url),
-  });
+  const cleaner = new Cleaner(
+    chapters,
+    { link: addressOf, picture: (url) => epub.addPicture(url) },
+    directionOfLanguage(language),
+  );
   for (const [index, chapter] of chapters.entries()) {
     await job.step({ phase: 'Writing the EPUB', done: index, total: chapters.length });
     epub.addPage(addressOf(index, ''), chapter.title, cleaner.clean(index));

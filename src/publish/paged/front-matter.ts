@@ -3,8 +3,10 @@ import type { Publication } from './publication.ts';
 import { xmlText, xmlTitle } from './xml.ts';
 
 export function titlePage({ title, subtitle, author }: Publication): string {
-  const lines = [subtitle, author].map((line) => (line ? `<p>${xmlText(line)}</p>` : ''));
-  return `<section class="title-page"><h1>${xmlText(title)}</h1>${lines.join('')}</section>`;
+  const lines = [subtitle, author].map((line) =>
+    line ? `<p dir="auto">${xmlText(line)}</p>` : '',
+  );
+  return `<section class="title-page"><h1 dir="auto">${xmlText(title)}</h1>${lines.join('')}</section>`;
 }
 
 export function contentsList({ chapters }: Publication, addressOf: AddressOf): string {
@@ -14,10 +16,10 @@ export function contentsList({ chapters }: Publication, addressOf: AddressOf): s
     );
     return item(addressOf(chapter, ''), title, inner);
   });
-  return `<h2>Contents</h2><ol class="toc">${items.join('')}</ol>`;
+  return `<h2 lang="en">Contents</h2><ol class="toc">${items.join('')}</ol>`;
 }
 
 function item(href: string, title: string, inner: string[] = []): string {
   const list = inner.length > 0 ? `<ol>${inner.join('')}</ol>` : '';
-  return `<li><a href="${href}">${xmlTitle(title)}</a>${list}</li>`;
+  return `<li><a dir="auto" href="${href}">${xmlTitle(title)}</a>${list}</li>`;
 }

@@ -3,6 +3,8 @@ export interface Publication {
   title: string;
   subtitle?: string;
   author?: string;
+  /** A well-formed BCP 47 tag. */
+  language: string;
   chapters: Chapter[];
 }
 

@@ -4,6 +4,7 @@ import type { ObjectStore } from '../../git/object-store.ts';
 import type { FindRepository } from '../../library/find-repository.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
 import { describeSize } from '../../outline/size.ts';
+import { tutorialLanguage } from '../../render/prose/language.ts';
 import { contentsEntry } from '../../render/step-heading.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
 import { depthOf, fullTitle } from '../../render/tutorial.ts';
@@ -39,7 +40,8 @@ export async function tutorialPublication(
     if (depthOf(number) === 1) chapter.parts.push({ id: number, title: heading });
   }
   const author = byline(steps.map((step) => step.author));
-  return { title, subtitle: describeSize(outline), author, chapters };
+  const language = await tutorialLanguage(outline);
+  return { title, subtitle: describeSize(outline), author, language, chapters };
 }
 
 function byline(authors: string[]): string {

@@ -10,6 +10,8 @@ export interface SiteEntry extends ContentsEntry {
 
 export interface SiteData {
   title: string;
+  /** The tutorial's, as a BCP 47 tag. */
+  language: string;
   /** Such as "7 sections, 26 steps". */
   size: string;
   contents: SiteEntry[];

@@ -1,6 +1,7 @@
 // The site's pages as they read without JavaScript. With it, the reader takes its steps from them.
 import { encodePath } from '../../base/paths.ts';
 import { escapeHtml, NEW_TAB } from '../../render/html.ts';
+import { directionOfLanguage } from '../../render/prose/language.ts';
 import {
   commitPath,
   forgeLink,
@@ -25,10 +26,11 @@ const FRAGMENT_CLASSES: Record<string, string> = {
   afterword: 'prose',
 };
 
+/** The frame and its controls are in English. The tutorial's own words say their language. */
 function page(site: SiteData, script: string, first: string, body: string): string {
   const title = escapeHtml(site.title);
   return `<!doctype html>
-<html lang="en" data-first-step="${first}">
+<html lang="${site.language}" dir="${directionOfLanguage(site.language)}" data-first-step="${first}">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
@@ -39,9 +41,9 @@ function page(site: SiteData, script: string, first: string, body: string): stri
 <link rel="stylesheet" href="site/reader.css">
 <script src="site/${script}.js"></script>
 </head>
-<body>
+<body lang="en" dir="ltr">
 <div class="static">
-<header class="masthead"><h1>${title}</h1><a href="index.html#contents">Contents</a></header>
+<header class="masthead"><h1 lang="${site.language}" dir="auto">${title}</h1><a href="index.html#contents">Contents</a></header>
 ${body}
 </div>
 </body>
@@ -64,7 +66,7 @@ export function articleHtml(site: SiteData, entry: SiteEntry, step: ReaderStep):
   const page = step.entryPage ? ` data-page="${escapeHtml(step.entryPage)}"` : '';
   return (
     `<article class="step ${indentClass(number)}" id="${number}" data-step="${number}" data-commit="${commit}"${page}>` +
-    `<div class="intro">${step.intro}</div><div class="step-tools">${tools}</div>` +
+    `<div class="intro" lang="${site.language}">${step.intro}</div><div class="step-tools">${tools}</div>` +
     `<div class="changes">${step.changes}</div></article>\n`
   );
 }

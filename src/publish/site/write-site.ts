@@ -6,6 +6,7 @@ import type { FindRepository } from '../../library/find-repository.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
 import type { SearchEntry } from '../../outline/search.ts';
 import { describeSize } from '../../outline/size.ts';
+import { tutorialLanguage } from '../../render/prose/language.ts';
 import { contentsEntry, searchEntry } from '../../render/step-heading.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
 import type { Links } from '../../render/tutorial.ts';
@@ -61,6 +62,7 @@ export async function addSite(
   const { title, links } = options;
   const site: SiteData = {
     title,
+    language: await tutorialLanguage(outline),
     links,
     size: describeSize(outline),
     contents: [],

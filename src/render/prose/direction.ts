@@ -2,7 +2,12 @@ import type { Token } from 'markdown-it';
 
 export type Direction = 'ltr' | 'rtl';
 
-const RIGHT_TO_LEFT = /[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}]/u;
+/** By ISO 15924. */
+export const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Syrc', 'Thaa', 'Nkoo', 'Adlm'];
+const RIGHT_TO_LEFT = new RegExp(
+  RIGHT_TO_LEFT_SCRIPTS.map((name) => `\\p{sc=${name}}`).join('|'),
+  'u',
+);
 const DIRECTED_TAG = /^(p|h\d|ul|ol|li|dl|table|blockquote|div|details|summary)$/;
 
 export function hasRightToLeft(text: string): boolean {

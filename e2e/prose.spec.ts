@@ -1,0 +1,160 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { strFromU8, unzipSync } from 'fflate';
+import {
+  button,
+  download,
+  expect,
+  expectAccessible,
+  exportSite,
+  link,
+  step,
+  test,
+} from './support/fixtures.ts';
+
+const LESSON = String.raw`# Averages
+
+<p align="center"><img src="dot.svg" alt="A dot" width="40"></p>
+<!-- For teachers only -->
+
+Press <kbd>Enter</kbd> to see a Vec<String>. It is stable[^1].
+
+> [!WARNING]
+> The mean $\bar{x}_{n}$ of $\{1, 2\}$ is not $5 and $6.
+
+$$
+\begin{pmatrix} 1 & 2 \\ 3 & 4 \end{pmatrix} \quad
+\begin{aligned} a &= \boxed{\sqrt[3]{b}} \\ \sum_{i=1}^n \vec{c} &= \color{red}{\binom{n}{2}} \end{aligned}
+$$
+
+<details><summary>Stuck?</summary>
+
+Add them up.
+
+</details>
+
+> [!HINT]
+> Then divide.
+
+[^1]: Usually.
+`;
+
+function lessons(git) {
+  const repo = git.repo();
+  const dot =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><circle cx="4" cy="4" r="4" fill="teal"/></svg>';
+  repo.commit('readme: Start', { 'README.md': '# Start\n' });
+  repo.commit('section: Sums', { 'README.md': '# Sums\n\nThis is the first part.\n' });
+  repo.commit('action: Averages', { 'README.md': LESSON, 'dot.svg': dot, 'a.js': 'mean();\n' });
+  repo.commit('action: Averages', { 'README.md': `${LESSON}\n`, 'a.js': 'mean(1);\n' });
+  return repo;
+}
+
+function arabic(git) {
+  const repo = git.repo();
+  repo.commit(
+    'عرض الأرقام\n\nJavaScript تعرض كل رقم في سطر جديد، ثم تنتقل إلى الرقم التالي حتى تنتهي القائمة.\n\n```\nshow(i);\n```\n\nIn English.',
+    { 'a.js': 'show(i);\n' },
+  );
+  return repo;
+}
+
+const directionOf = (locator) => locator.evaluate((node) => getComputedStyle(node).direction);
+
+async function expectDirections(scope) {
+  expect(await directionOf(scope.locator('.step-title'))).toBe('rtl');
+  expect(await directionOf(scope.locator('.prose p').first())).toBe('rtl');
+  for (const selector of ['.prose pre', '.prose p:last-child', '.row', '.byline']) {
+    expect(await directionOf(scope.locator(selector).first())).toBe('ltr');
+  }
+}
+
+async function epubFiles(page) {
+  const path = await download(page, 'Download EPUB');
+  const jar = '/usr/share/java/epubcheck.jar';
+  if (existsSync(jar)) {
+    const { stdout, stderr } = spawnSync('java', ['-jar', jar, path], { encoding: 'utf8' });
+    expect(stderr + stdout).toContain('No errors or warnings detected');
+  }
+  const files = unzipSync(readFileSync(path));
+  return (name) => strFromU8(files[`book/${name}`]);
+}
+
+for (const where of ['app', 'site']) {
+  test(`a lesson reads as on a forge, in the ${where}`, async ({ page, app, git }) => {
+    await page.goto(`${app.url}?repo=${lessons(git).url}#2.2`);
+    if (where === 'site')
+      await page.goto(`${pathToFileURL(await exportSite(page))}/index.html#2.2`);
+    const lesson = step(page, '2.2').locator('.prose');
+    await expect(lesson).toContainText('Press Enter to see a Vec<String>.');
+    await expect(lesson).not.toContainText('For teachers');
+    await expect(lesson.getByRole('img', { name: 'A dot' })).toBeVisible();
+    await expect(lesson.locator('math')).toHaveCount(3);
+    for (const [label, hint] of [
+      ['Stuck?', 'Add them up.'],
+      ['Hint', 'Then divide.'],
+    ]) {
+      await expect(lesson.getByText(hint)).toBeHidden();
+      await lesson.getByText(label).click();
+      await expect(lesson.getByText(hint)).toBeVisible();
+    }
+
+    const address = page.url();
+    await link(lesson, 'Note 1').click();
+    await expect(lesson.locator('.footnotes li')).toBeFocused();
+    await link(lesson, 'Back from note 1').click();
+    await expect(link(lesson, 'Note 1')).toBeFocused();
+    expect(page.url()).toBe(address);
+    await page.setViewportSize({ width: 360, height: 700 });
+    await expectAccessible(page);
+  });
+}
+
+test('the EPUB and print have its maths and notes, and its hints open', async ({
+  page,
+  app,
+  git,
+}) => {
+  test.slow();
+  await page.goto(`${app.url}?repo=${lessons(git).url}&view=export`);
+  const text = await epubFiles(page);
+  expect(text('package.opf')).toMatch(
+    /<dc:language>en<.*chapter-2\.xhtml"[^>]*properties="mathml"/s,
+  );
+  expect(text('chapter-2.xhtml')).toMatch(
+    /href="chapter-2\.xhtml#c2-note.*<mtable.*"summary">Hint</s,
+  );
+
+  await button(page, 'Print view').click();
+  const printed = page.locator('.paged article').last();
+  for (const words of ['Stuck?', 'Add them up.', 'Hint', 'Then divide.', 'Usually.']) {
+    await expect(printed.locator('.prose').getByText(words)).toBeVisible();
+  }
+  await expect(printed.locator('math')).toHaveCount(3);
+});
+
+test('Arabic runs right to left and its code does not, in every output', async ({
+  page,
+  app,
+  git,
+}) => {
+  test.slow();
+  await page.goto(`${app.url}?repo=${arabic(git).url}`);
+  await expectDirections(step(page, '1'));
+  const site = await exportSite(page);
+  const text = await epubFiles(page);
+  expect(text('package.opf')).toMatch(/<dc:language>ar<.*page-progression-direction="rtl"/s);
+  expect(text('chapter-1.xhtml')).toMatch(/lang="ar" dir="rtl".*<pre dir="ltr">/s);
+
+  await button(page, 'Print view').click();
+  await expectDirections(page.locator('.paged section[lang=ar] article'));
+
+  await page.goto(`${pathToFileURL(site)}/index.html`);
+  await expect(page.locator('html')).toHaveAttribute('dir', 'rtl');
+  await expect(page.locator('.prose:lang(ar)')).toBeVisible();
+  await expect(
+    page.getByRole('checkbox', { name: 'Done' }).and(page.locator(':lang(en):dir(ltr)')),
+  ).toBeVisible();
+  await expectDirections(step(page, '1'));
+});
