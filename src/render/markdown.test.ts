@@ -204,6 +204,7 @@ describe('lines', () => {
       'Before, the score went on rising for as long as the page was open in\n' +
       'Firefox. See\nhttps://example.org/a/very/long/address/that/would/not/fit/on/the/line';
     expect(await body(text)).not.toContain('<br>');
+    expect(await body('the module we use never used to\nset this value')).not.toContain('<br>');
     expect(await lesson('One\nTwo')).toBe('<p>One\nTwo</p>\n');
   });
 

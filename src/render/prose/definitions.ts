@@ -28,8 +28,8 @@ export function showUnusedDefinitions(
   }
   return body.flatMap((token) => {
     if (token.type !== 'reference_definition') return token;
-    // Only a label's first definition counts.
-    if (used.delete(token.meta?.label)) return [];
+    // Only a label's first definition counts, and its address would lose a backslash.
+    if (used.delete(token.meta?.label) && !token.content.includes('\\')) return [];
     return markdown.parseInline(token.content.trim(), {}).flatMap(paragraphTokens);
   });
 }

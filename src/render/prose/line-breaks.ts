@@ -55,9 +55,10 @@ function typedBreaks(paragraph: string): Set<number> {
 function isWrapped(line: string, next: string, margin: number, isSentence: boolean): boolean {
   if (STARTS_OWN_LINE.test(next) || ENDS_OWN_LINE.test(line)) return false;
   const width = widthOf(line);
-  const stopsMidway = /[\p{L},，、]$/u.test(line) && !/^\p{Lu}/u.test(next);
-  const isPhrase = line.trim().split(' ').length > 2 || ENDS_UNSPACED.test(line);
-  if (stopsMidway && isPhrase && (isSentence || width >= 45)) return true;
+  const stopsMidway = /\p{L}[,，、]?$/u.test(line) && !/^\p{Lu}/u.test(next);
+  const words = line.trim().split(' ').length;
+  const isPhrase = words > 2 || ENDS_UNSPACED.test(line);
+  if (stopsMidway && isPhrase && (isSentence || words > 6 || width >= 45)) return true;
   const nextWord = STARTS_UNSPACED.test(next) ? next.charAt(0) : (next.split(' ')[0] ?? '');
   const isFull = width + 1 + widthOf(nextWord) > margin;
   return isFull && width <= WIDEST_WRAP && !line.endsWith(':');
