@@ -56,3 +56,31 @@ test('one damaged byte does not turn UTF-8 into a code page', () => {
   const bytes = Buffer.concat([Buffer.from('Привет, мир '), Buffer.from([0xff])]);
   expect(decodeText(bytes).text).toBe('Привет, мир \ufffd');
 });
+
+test.each([
+  ['# -*- coding: gbk -*-\n', 'gbk', '你好'],
+  ['#!/usr/bin/ruby\r\n# encoding: Windows-31J\r\n', 'shift_jis', '名'],
+  ['# vim: set fileencoding=koi8_r :\n', 'koi8-r', 'да'],
+  ['/* -*- coding: cp1251-dos -*- */\n', 'windows-1251', 'я'],
+  ['<?xml version="1.0" encoding=\'ISO-8859-7\'?>', 'iso-8859-7', 'α'],
+  ['<!doctype html>\n<!-- <meta charset=gbk> -->\n<META charset=euc-kr>', 'euc-kr', '안'],
+  ['<meta http-equiv="Content-Type" content="text/html; charset=gb2312">', 'gbk', '好'],
+  ['@charset "windows-1250";\n', 'windows-1250', 'ř'],
+  // These bytes are valid UTF-8 as well.
+  ['# coding=gbk\n', 'gbk', '模式'],
+])('%j declares %s', (head, encoding, words) => {
+  expect(decodeText(encode(head + words, encoding))).toEqual({ text: head + words, encoding });
+});
+
+test.each([
+  ['# coding: gbk\n你好', 'utf8'],
+  ['# coding: gbk\ncafé', 'utf8'],
+  ['# coding: latin-1\nПривет', 'utf8'],
+  ['# coding: utf-8\ncafé', 'latin1'],
+  ['# coding: no-such-page\ncafé', 'latin1'],
+  ['<?xml version="1.0" encoding="UTF-16"?> café', 'latin1'],
+  ['\n\n# coding: koi8-r\ncafé', 'latin1'],
+  ['page = "<meta charset=koi8-r>" # café', 'latin1'],
+])('passes over the declaration in %j', (text, encoding) => {
+  expect(decodeText(Buffer.from(text, encoding)).text).toBe(text);
+});

@@ -1,5 +1,11 @@
 import { analyse } from 'chardet';
 import { toBinaryString } from './bytes.ts';
+import {
+  DECLARATION_REACH,
+  declaredEncoding,
+  encodingNamed,
+  isDoubleByte,
+} from './declared-encoding.ts';
 
 export interface DecodedText {
   text: string;
@@ -22,31 +28,37 @@ export function isBinary(bytes: Uint8Array): boolean {
   return !utf16Encoding(bytes) && bytes.subarray(0, 8000).includes(0);
 }
 
-/** The one place where bytes become text. `declared` is an encoding that the data names itself. */
+/**
+ * The one place where bytes become text. `declared` is an encoding that is named outside them, as
+ * in a commit's header. One that the text names itself wins over a guess, but not over valid UTF-8:
+ * editors convert a file and leave its declaration behind.
+ */
 export function decodeText(bytes: Uint8Array, declared?: string): DecodedText {
   const utf16 = utf16Encoding(bytes);
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes), encoding: utf16 };
-  const asDeclared = declared ? tryDecode(bytes, browserLabel(declared)) : null;
+  const asDeclared = declared ? tryDecode(bytes, encodingNamed(declared)) : null;
   if (asDeclared) return asDeclared;
+  let text: string;
   try {
-    const hasBom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return { text: strictUtf8.decode(bytes), encoding: hasBom ? 'UTF-8 with BOM' : 'UTF-8' };
+    text = strictUtf8.decode(bytes);
   } catch {
     return decodeLegacy(bytes);
   }
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf)
+    return { text, encoding: 'UTF-8 with BOM' };
+  const isAscii = text.length === bytes.length;
+  return (isAscii ? null : decodeLookalike(bytes, text)) ?? { text, encoding: 'UTF-8' };
 }
 
-/** Git takes iconv's names, some of which browsers spell differently. */
-function browserLabel(name: string): string {
-  return name
-    .replace(/^latin-1$/i, 'latin1')
-    .replace(/^cp932$/i, 'shift_jis')
-    .replace(/^cp936$/i, 'gbk')
-    .replace(/^cp949$/i, 'euc-kr')
-    .replace(/^euc(jp|kr)$/i, 'euc-$1');
+/** A few Chinese or Korean characters can be valid UTF-8 by chance, for letters of other scripts. */
+function decodeLookalike(bytes: Uint8Array, asUtf8: string): DecodedText | null {
+  if (/[\x80-\xff\u0800-\uffff]/.test(asUtf8)) return null;
+  const encoding = declaredEncoding(asUtf8);
+  return encoding && isDoubleByte(encoding) ? tryDecode(bytes, encoding) : null;
 }
 
-function tryDecode(bytes: Uint8Array, encoding: string): DecodedText | null {
+function tryDecode(bytes: Uint8Array, encoding: string | null): DecodedText | null {
+  if (!encoding) return null;
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
     // Streaming avoids a shortcut in Node 20 that reads windows-1252 as Latin-1.
@@ -62,6 +74,9 @@ function decodeLegacy(bytes: Uint8Array): DecodedText {
   const damaged = lossy.match(/\ufffd/g)?.length ?? 0;
   const intact = lossy.match(/[\u0080-\ufffc]/g)?.length ?? 0;
   if (intact > damaged * 4) return { text: lossy, encoding: 'UTF-8 with damaged bytes' };
+  const head = toBinaryString(bytes.subarray(0, DECLARATION_REACH));
+  const asDeclared = tryDecode(bytes, declaredEncoding(head));
+  if (asDeclared) return asDeclared;
   for (const encoding of guessCodePages(bytes)) {
     const decoded = tryDecode(bytes, encoding);
     if (decoded) return decoded;

@@ -1,6 +1,7 @@
 import { fromBinaryString, toBinaryString, utf8 } from '../base/bytes.ts';
+import { declaredEncoding, isDoubleByte } from '../base/declared-encoding.ts';
 import { TreeringError } from '../base/errors.ts';
-import { decodeText } from '../base/text.ts';
+import { decodeText, type DecodedText } from '../base/text.ts';
 import { diffLines } from './line-diff.ts';
 
 /** A file as a text editor shows it: decoded, with plain newlines. */
@@ -10,11 +11,13 @@ export function editableText(bytes: Uint8Array): string {
 
 /** Edited text as the file had it: in its encoding, and with the endings of its untouched lines. */
 export function saveText(original: Uint8Array, edited: string): Uint8Array {
-  const { text, encoding } = decodeText(original);
+  const decoded = decodeText(original);
+  const { text } = decoded;
+  const encoding = encodingToSave(decoded, edited);
   const linesOf = (whole: string): string[] => whole.match(/[^\r\n]*(\r\n?|\n)|[^\r\n]+/g) ?? [];
   const ending = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   // Untouched lines are copied as bytes, since some code pages have two spellings of one character.
-  const isBytewise = !encoding.startsWith('UTF-16') && encoding !== 'UTF-8 with BOM';
+  const isBytewise = encoding === decoded.encoding && !hasMark(encoding);
   const old = linesOf(isBytewise ? toBinaryString(original) : text);
   const fresh = linesOf(edited.replace(/\r\n?/g, '\n'));
   const edits = diffLines(linesOf(editableText(original)), fresh);
@@ -31,12 +34,34 @@ export function saveText(original: Uint8Array, edited: string): Uint8Array {
   return isBytewise ? fromBinaryString(result) : encoder(result);
 }
 
+function hasMark(encoding: string): boolean {
+  return encoding.startsWith('UTF-16') || encoding === 'UTF-8 with BOM';
+}
+
+/** A declaration is followed where it was just edited, or where the file had only ASCII so far. */
+function encodingToSave({ text, encoding }: DecodedText, edited: string): string {
+  const declared = declaredEncoding(edited);
+  if (!declared || hasMark(encoding)) return encoding;
+  const isSettled = declared === declaredEncoding(text) && /[^\0-\x7f]/.test(text);
+  if (isSettled) return encoding;
+  if (declared !== 'utf-8') return declared;
+  return encoding.startsWith('UTF-8') ? encoding : 'UTF-8';
+}
+
 function encoderFor(encoding: string): (text: string) => Uint8Array {
-  const bytesOf = encoding.startsWith('UTF') ? new Map<string, string>() : codePage(encoding);
+  let table: Map<string, string> | undefined;
+  const bytesOf = (character: string): string | undefined => {
+    table ??= codePage(encoding);
+    return table.get(character);
+  };
   return (text) => encode(text, encoding, bytesOf);
 }
 
-function encode(text: string, encoding: string, bytesOf: ReadonlyMap<string, string>): Uint8Array {
+function encode(
+  text: string,
+  encoding: string,
+  bytesOf: (character: string) => string | undefined,
+): Uint8Array {
   if (encoding === 'UTF-8' || encoding === 'UTF-8 with damaged bytes') return utf8(text);
   if (encoding === 'UTF-8 with BOM') return utf8(`\ufeff${text}`);
   if (encoding.startsWith('UTF-16')) {
@@ -48,7 +73,7 @@ function encode(text: string, encoding: string, bytesOf: ReadonlyMap<string, str
     return new Uint8Array(view.buffer);
   }
   const encoded = text.replace(/[^\0-\x7f]/gu, (character) => {
-    const bytes = bytesOf.get(character);
+    const bytes = bytesOf(character);
     if (bytes) return bytes;
     throw new TreeringError(
       'cannot-rewrite',
@@ -62,7 +87,7 @@ function encode(text: string, encoding: string, bytesOf: ReadonlyMap<string, str
 /** Browsers can only decode legacy code pages, so encoding turns the decoder round. */
 function codePage(encoding: string): Map<string, string> {
   const table = new Map<string, string>();
-  const lastCode = /jis|gb|big5|euc/i.test(encoding) ? 0xfefe : 0xff;
+  const lastCode = isDoubleByte(encoding) ? 0xfefe : 0xff;
   for (let code = 0x80; code <= lastCode; code++) {
     const bytes = code > 0xff ? [code >> 8, code & 0xff] : [code];
     const character = new TextDecoder(encoding).decode(Uint8Array.from(bytes), { stream: true });
