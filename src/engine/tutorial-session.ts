@@ -20,6 +20,8 @@ import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.t
 import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
 import { zipFiles } from '../publish/zip/add-files.ts';
 import { fileLines } from '../render/diff-rows.ts';
+import { isMarkdownChange } from '../render/diff/added-text.ts';
+import { wholeNotebookHtml } from '../render/diff/whole-notebook.ts';
 import { contentsEntry, searchEntry } from '../render/step-heading.ts';
 import { StepRenderer } from '../render/step-renderer.ts';
 import type { ContentsEntry, ReaderStep } from '../render/tutorial.ts';
@@ -118,6 +120,10 @@ export class TutorialSession {
     return fileLines(this.#objects, file);
   }
 
+  notebook(number: string, file: TreeFile): Promise<string | null> {
+    return wholeNotebookHtml(this.#objects, this.#step(number).after, file);
+  }
+
   async search(query: string): Promise<SearchHit[]> {
     this.#searchEntries ??= this.#readSearchEntries();
     return searchSteps(await this.#searchEntries, query);
@@ -204,7 +210,10 @@ export class TutorialSession {
     for (const step of this.#steps.values()) {
       // A step whose files cannot be listed can still be found by its words.
       const changes = await diffTrees(this.#objects, step.before, step.after).catch(() => []);
-      entries.push(searchEntry(step, changes));
+      const addedText = changes.some(isMarkdownChange)
+        ? await new StepRenderer(this.#objects, step).searchedText().catch(() => '')
+        : '';
+      entries.push(searchEntry(step, changes, addedText));
       await job.step();
     }
     return entries;

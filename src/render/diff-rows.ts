@@ -1,10 +1,12 @@
 import { readSide, type FileDiff, type Side } from '../diff/file-diff.ts';
 import { groupHunks, type Run } from '../diff/hunks.ts';
 import type { Edit } from '../diff/line-diff.ts';
+import type { FileMoves } from '../diff/moves.ts';
+import { partsOf, type EditPart } from '../diff/spacing.ts';
 import { machineMade } from '../diff/text-file.ts';
-import { changedWords, type Span } from '../diff/word-diff.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
+import { editHtml } from './diff/edit-html.ts';
 import { highlightLines } from './highlight.ts';
 import { languageNamed, languageOfFile } from './languages.ts';
 import { gapHtml, MOST_CHARACTERS, MOST_ROWS, rowCost, rowHtml, type Gap } from './rows.ts';
@@ -14,7 +16,14 @@ const SHORTEST_GAP = 3;
 /** A long edit is laid out in blocks of this many lines a side, so that a slice can end inside it. */
 const BLOCK_LINES = 100;
 
-type Block = ({ kind: 'context' | 'gap' } & Gap) | ({ kind: 'edit' } & Edit);
+type Block = ({ kind: 'context' | 'gap' } & Gap) | ({ kind: 'edit' } & EditPart);
+
+export interface RowOptions {
+  gap?: (gap: Gap) => string;
+  /** Overrides the language that the path suggests. */
+  language?: string;
+  moves?: FileMoves;
+}
 
 const highlighted = new WeakMap<object, { language: string | null; html: Promise<string[]> }>();
 
@@ -36,13 +45,14 @@ export async function fileLines(objects: ObjectStore, file: TreeFile): Promise<s
 }
 
 /** The whole file from top to bottom: its hunks, and the gaps around them. */
-function* blocksOf({ before, edits }: FileDiff): Generator<Block> {
+function* blocksOf(diff: FileDiff): Generator<Block> {
+  const { before, edits } = diff;
   if (!edits?.length) return;
   const oldLength = before?.text?.lines.length ?? 0;
   let shown = { oldEnd: 0, newEnd: 0 };
   for (const hunk of groupHunks(edits, oldLength, SHORTEST_GAP)) {
     if (hunk.oldStart > shown.oldEnd) yield gapAfter(shown, hunk.oldStart);
-    for (const run of hunk.runs) yield* blocksOfRun(run);
+    for (const run of hunk.runs) yield* blocksOfRun(diff, run);
     shown = hunk;
   }
   if (oldLength > shown.oldEnd) yield gapAfter(shown, oldLength);
@@ -52,15 +62,27 @@ function gapAfter({ oldEnd, newEnd }: Pick<Edit, 'oldEnd' | 'newEnd'>, until: nu
   return { kind: 'gap', oldLine: oldEnd + 1, newLine: newEnd + 1, length: until - oldEnd };
 }
 
-function* blocksOfRun({ kind, oldStart, oldEnd, newStart, newEnd }: Run): Generator<Block> {
+function* blocksOfRun(diff: FileDiff, run: Run): Generator<Block> {
+  const { kind, oldStart, oldEnd, newStart } = run;
   if (kind === 'context') {
     yield { kind, oldLine: oldStart + 1, newLine: newStart + 1, length: oldEnd - oldStart };
     return;
   }
+  for (const part of partsOf(diff, run)) yield* blocksOfEdit(part);
+}
+
+function* blocksOfEdit({
+  oldStart,
+  oldEnd,
+  newStart,
+  newEnd,
+  isSpacing,
+}: EditPart): Generator<Block> {
   const longerSide = Math.max(oldEnd - oldStart, newEnd - newStart);
   for (let done = 0; done < longerSide; done += BLOCK_LINES) {
     yield {
-      kind,
+      kind: 'edit',
+      isSpacing,
       oldStart: Math.min(oldStart + done, oldEnd),
       oldEnd: Math.min(oldStart + done + BLOCK_LINES, oldEnd),
       newStart: Math.min(newStart + done, newEnd),
@@ -118,54 +140,36 @@ function linesShownBy(block: Block, { before, after }: FileDiff): string[] {
 export async function sliceHtml(
   diff: FileDiff,
   slice: readonly Block[],
-  gap = gapHtml,
-  language?: string,
+  { gap = gapHtml, language, moves }: RowOptions = {},
 ): Promise<string> {
   const showsOld = slice.some((block) => block.kind === 'edit' && block.oldEnd > block.oldStart);
   const old = showsOld ? await linesOf(diff.before, language) : [];
   const fresh = await linesOf(diff.after, language);
   const blockHtml = (block: Block): string => {
-    if (block.kind === 'edit') return editHtml(diff, block, old, fresh);
+    if (block.kind === 'edit') return editHtml(diff, block, { old, fresh }, moves);
     if (block.kind === 'gap') return gap(block);
     return contextHtml(block, fresh);
   };
   return slice.map(blockHtml).join('');
 }
 
+/** Every line of a short text, with no gaps. */
+export function allRowsHtml(diff: FileDiff, language: string): Promise<string> {
+  const length = diff.after?.text?.lines.length ?? 0;
+  const blocks: Block[] = diff.edits?.length
+    ? [...blocksOf(diff)]
+    : [{ kind: 'context', oldLine: 0, newLine: 1, length }];
+  const opened = blocks.map((block): Block =>
+    block.kind === 'gap' ? { ...block, kind: 'context' } : block,
+  );
+  return sliceHtml(diff, opened, { language });
+}
+
 function contextHtml({ oldLine, newLine, length }: Gap, fresh: string[]): string {
   return fresh
     .slice(newLine - 1, newLine - 1 + length)
-    .map((code, n) => rowHtml({ kind: 'same', oldLine: oldLine + n, newLine: newLine + n }, code))
+    .map((code, n) =>
+      rowHtml({ kind: 'same', oldLine: oldLine && oldLine + n, newLine: newLine + n }, code),
+    )
     .join('');
-}
-
-function editHtml({ before, after }: FileDiff, edit: Edit, old: string[], fresh: string[]): string {
-  const { oldStart, oldEnd, newStart, newEnd } = edit;
-  const words = changedWords(
-    before?.text?.lines.slice(oldStart, oldEnd) ?? [],
-    after?.text?.lines.slice(newStart, newEnd) ?? [],
-  );
-  const removed = old
-    .slice(oldStart, oldEnd)
-    .map((code, n) =>
-      rowHtml({ kind: 'removed', oldLine: oldStart + n + 1 }, mark(code, words.old[n])),
-    );
-  const added = fresh
-    .slice(newStart, newEnd)
-    .map((code, n) =>
-      rowHtml({ kind: 'added', newLine: newStart + n + 1 }, mark(code, words.fresh[n])),
-    );
-  return `<div class="edit">${removed.join('')}${added.join('')}</div>`;
-}
-
-/** Wraps spans of a highlighted line's text in `<mark>`, stepping out of it around each tag. */
-function mark(html: string, spans: readonly Span[] = []): string {
-  if (spans.length === 0) return html;
-  let column = 0;
-  const marked = html.replace(/<[^>]*>|&[^;]*;|[^]/g, (piece) => {
-    if (piece.startsWith('<')) return piece;
-    const at = column++;
-    return spans.some(([start, end]) => at >= start && at < end) ? `<mark>${piece}</mark>` : piece;
-  });
-  return marked.replaceAll('</mark><mark>', '');
 }

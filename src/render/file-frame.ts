@@ -2,11 +2,14 @@
 import { formatSize } from '../base/words.ts';
 import type { TreeFile } from '../git/files.ts';
 import { shortId } from '../git/short-id.ts';
+import { showOddCharacters } from './diff/odd-characters.ts';
 import { escapeHtml } from './html.ts';
 import { imageUrl } from './images.ts';
 
 export interface Frame {
   path: string;
+  /** For links to it. */
+  id?: string;
   /** The path that it was renamed from. */
   oldPath?: string;
   /** HTML that follows the path: badges and counts. */
@@ -23,14 +26,22 @@ export function noteHtml(text: string): string {
   return `<p class="note">${escapeHtml(text)}</p>`;
 }
 
-export function frameHtml({ path, oldPath, marks = '', tools, data }: Frame, body: string): string {
+export function pathHtml(path: string): string {
+  return showOddCharacters(escapeHtml(path));
+}
+
+export function frameHtml(
+  { path, id, oldPath, marks = '', tools, data }: Frame,
+  body: string,
+): string {
   const attributes = Object.entries({ path, ...data })
     .map(([name, value]) => ` data-${name}="${escapeHtml(value)}"`)
     .join('');
-  const name = escapeHtml(oldPath ? `${oldPath} → ${path}` : path);
+  const anchor = id ? ` id="${escapeHtml(id)}"` : '';
+  const name = pathHtml(oldPath ? `${oldPath} → ${path}` : path);
   const buttons = tools ? `<span class="file-tools">${tools}</span>` : '';
   const head = `<div class="file-head"><span class="path">${name}</span>${marks}${buttons}</div>`;
-  return `<section class="file"${attributes}>${head}${body}</section>`;
+  return `<section class="file"${attributes}${anchor}>${head}${body}</section>`;
 }
 
 export interface WholeFile extends TreeFile {

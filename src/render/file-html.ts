@@ -1,8 +1,13 @@
 import { count } from '../base/words.ts';
 import { countLines, type FileDiff, type Side } from '../diff/file-diff.ts';
+import type { Edit } from '../diff/line-diff.ts';
+import type { FileMoves } from '../diff/moves.ts';
+import { changesOnlySpacing } from '../diff/spacing.ts';
 import { machineMade } from '../diff/text-file.ts';
 import { statusOf } from '../diff/tree-diff.ts';
 import { isLink, sliceDiff, sliceHtml } from './diff-rows.ts';
+import { cellsOf, type Cells } from './diff/notebook-cells.ts';
+import type { CellProse } from './diff/notebook-html.ts';
 import { COPY_BUTTON, frameHtml, noteHtml, type Frame } from './file-frame.ts';
 import { fileNotes } from './file-notes.ts';
 import { escapeHtml } from './html.ts';
@@ -11,20 +16,52 @@ import { imageUrl } from './images.ts';
 /** The control that brings in one slice of this file's rows. */
 export type SliceControl = (slice: number, label: string) => string;
 
+/** What a step knows about one of its files, beyond the diff. */
+export interface FileOptions {
+  /** The id of its frame. */
+  id?: string;
+  /** Why it is folded whatever its size, to follow "because". */
+  foldReason?: string | null;
+  /** It is not folded for looking generated. */
+  isHandWritten?: boolean;
+  moves?: FileMoves;
+  cellProse?: CellProse;
+}
+
+interface FrameOptions {
+  id?: string;
+  hasTools: boolean;
+  /** Given for a notebook that is read as cells. */
+  cells: Cells | null;
+}
+
 const BADGES = { added: 'New', deleted: 'Deleted', renamed: 'Renamed', modified: '' };
 
-export async function fileHtml(diff: FileDiff, control: SliceControl): Promise<string> {
-  return diffFrame(diff, await listingHtml(diff, control), true);
+export async function fileHtml(
+  diff: FileDiff,
+  control: SliceControl,
+  options: FileOptions,
+): Promise<string> {
+  const cells = cellsOf(diff, options.cellProse);
+  const body = cells
+    ? await notebookHtml(cells, control, options)
+    : await listingHtml(diff, control, options);
+  return diffFrame(diff, body, { id: options.id, hasTools: true, cells });
 }
 
 /** A diff's header, notes and pictures, around its listing. */
-export function diffFrame(diff: FileDiff, listing: string, hasTools: boolean): string {
+export function diffFrame(
+  diff: FileDiff,
+  listing: string,
+  { id, hasTools, cells }: FrameOptions,
+): string {
   const { path, before, after } = diff;
   const frame = {
     path,
+    id,
     oldPath: statusOf(diff) === 'renamed' ? before?.path : undefined,
-    marks: marksHtml(diff),
-    ...(hasTools ? toolsOf(diff) : {}),
+    marks: marksHtml(diff, cells?.edits ?? diff.edits ?? []),
+    ...(hasTools ? toolsOf(diff, cells !== null) : {}),
   };
   const notes = fileNotes(diff).map(noteHtml).join('');
   const pictures =
@@ -35,9 +72,9 @@ export function diffFrame(diff: FileDiff, listing: string, hasTools: boolean): s
   );
 }
 
-function marksHtml(diff: FileDiff): string {
+function marksHtml(diff: FileDiff, edits: readonly Edit[]): string {
   const badge = BADGES[statusOf(diff)];
-  const { added, removed } = countLines(isLink(diff) ? [] : (diff.edits ?? []));
+  const { added, removed } = countLines(isLink(diff) ? [] : edits);
   return [
     badge ? `<span class="badge">${badge}</span>` : '',
     added ? `<span class="added">+${added}</span>` : '',
@@ -45,16 +82,20 @@ function marksHtml(diff: FileDiff): string {
   ].join('');
 }
 
-function toolsOf({ before, after, edits }: FileDiff): Pick<Frame, 'tools' | 'data'> {
+function toolsOf(
+  { before, after, edits }: FileDiff,
+  isNotebook: boolean,
+): Pick<Frame, 'tools' | 'data'> {
   if (!after?.text) return {};
   const added = (edits ?? [])
     .filter(({ newStart, newEnd }) => newEnd > newStart)
     .map(({ newStart, newEnd }) => `${newStart + 1}-${newEnd}`);
   const data = { blob: after.id, added: added.join(' ') };
   if (after.text.lines.length === 0 || after.kind === 'symlink') return { data };
-  const whole = before
-    ? '<button data-action="whole" aria-pressed="false">Whole file</button>'
-    : '';
+  const whole =
+    before && !isNotebook
+      ? '<button data-action="whole" aria-pressed="false">Whole file</button>'
+      : '';
   return { data, tools: whole + COPY_BUTTON };
 }
 
@@ -65,30 +106,48 @@ function picture(side: Side | null, when: string): string {
   return `<figure><img src="${url}" alt="${alt}"><figcaption>${when}</figcaption></figure>`;
 }
 
-/** Why a diff's rows are not shown at first; null when they are. */
-export function foldReason(
+/** Why a diff's rows are not shown at first, to follow "because"; null when they are. */
+export function whyFolded(
   { path, before, after, edits }: FileDiff,
   isLarge: boolean,
+  { foldReason, isHandWritten }: FileOptions,
 ): string | null {
   const text = (after ?? before)?.text;
   if (!text || !edits?.length) return null;
-  return machineMade(path, text) ?? (isLarge ? 'a very large change' : null);
+  if (foldReason) return foldReason;
+  const nature = isHandWritten ? null : machineMade(path, text);
+  if (nature) return `this is ${nature}`;
+  return isLarge ? 'this is a very large change' : null;
 }
 
-export function listingClass({ before, after }: FileDiff): string {
-  return `listing ${before && after ? 'two-sided' : 'one-sided'}`;
+export function listingClass(diff: FileDiff): string {
+  if (!diff.before || !diff.after) return 'listing one-sided';
+  return changesOnlySpacing(diff) ? 'listing two-sided spacing' : 'listing two-sided';
 }
 
-async function listingHtml(diff: FileDiff, control: SliceControl): Promise<string> {
+async function listingHtml(
+  diff: FileDiff,
+  control: SliceControl,
+  options: FileOptions,
+): Promise<string> {
   const slices = sliceDiff(diff);
   if (!slices[0]) return '';
   const { added, removed } = countLines(diff.edits ?? []);
-  const reason = foldReason(diff, slices.length > 1);
+  const reason = whyFolded(diff, slices.length > 1, options);
   const rows = reason
     ? control(0, `Show ${count(added + removed, 'changed line')}`)
-    : await sliceHtml(diff, slices[0]);
-  const note = reason ? noteHtml(`Folded, because this is ${reason}.`) : '';
+    : await sliceHtml(diff, slices[0], options);
+  const note = reason ? noteHtml(`Folded, because ${reason}.`) : '';
   return `${note}<div class="${listingClass(diff)}">${rows}</div>`;
+}
+
+async function notebookHtml(
+  cells: Cells,
+  control: SliceControl,
+  { foldReason }: FileOptions,
+): Promise<string> {
+  if (foldReason) return noteHtml(`Folded, because ${foldReason}.`) + control(0, 'Show the cells');
+  return (await cells.sliceHtml(0)) + nextControl(0, cells.sliceCount, control);
 }
 
 /** One slice of a folded diff, with the control for the next. */
@@ -96,9 +155,15 @@ export async function foldedSliceHtml(
   diff: FileDiff,
   index: number,
   control: SliceControl,
+  options: FileOptions,
 ): Promise<string> {
+  const cells = cellsOf(diff, options.cellProse);
+  if (cells) return (await cells.sliceHtml(index)) + nextControl(index, cells.sliceCount, control);
   const slices = sliceDiff(diff);
-  const label = `Show part ${index + 2} of ${slices.length}`;
-  const next = index + 1 < slices.length ? control(index + 1, label) : '';
-  return (await sliceHtml(diff, slices[index] ?? [])) + next;
+  const rows = await sliceHtml(diff, slices[index] ?? [], options);
+  return rows + nextControl(index, slices.length, control);
+}
+
+function nextControl(index: number, slices: number, control: SliceControl): string {
+  return index + 1 < slices ? control(index + 1, `Show part ${index + 2} of ${slices}`) : '';
 }

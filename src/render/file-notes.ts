@@ -1,5 +1,6 @@
 import { formatSize } from '../base/words.ts';
 import type { FileDiff, Side } from '../diff/file-diff.ts';
+import { changesOnlySpacing } from '../diff/spacing.ts';
 import { shortId } from '../git/short-id.ts';
 import { isImage, isLfsPointer } from './images.ts';
 
@@ -61,7 +62,8 @@ function size({ bytes }: Side): string {
   return formatSize(bytes.length);
 }
 
-function formNotes({ before, after, edits }: FileDiff): string[] {
+function formNotes(diff: FileDiff): string[] {
+  const { before, after, edits } = diff;
   const old = before?.text;
   const fresh = after?.text;
   if (!old || !fresh || before?.id === after?.id || before?.kind === 'symlink') return [];
@@ -74,6 +76,7 @@ function formNotes({ before, after, edits }: FileDiff): string[] {
   if (old.lacksFinalNewline !== fresh.lacksFinalNewline && old.lines.length && fresh.lines.length) {
     notes.push(`The file ${fresh.lacksFinalNewline ? 'no longer' : 'now'} ends with a newline.`);
   }
+  if (changesOnlySpacing(diff)) notes.push('Only white space changes.');
   if (edits?.length) return notes;
   return [
     ...(notes.length ? notes : ['Some line endings changed.']),

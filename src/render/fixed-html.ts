@@ -2,8 +2,9 @@
 import { count } from '../base/words.ts';
 import type { FileDiff, Side } from '../diff/file-diff.ts';
 import { linesOf, sliceDiff, sliceHtml } from './diff-rows.ts';
+import { cellsOf, type Cells } from './diff/notebook-cells.ts';
 import { frameHtml, noteHtml, wholeFileBody } from './file-frame.ts';
-import { diffFrame, foldReason, listingClass } from './file-html.ts';
+import { diffFrame, listingClass, whyFolded, type FileOptions } from './file-html.ts';
 import { MOST_ROWS, rowHtml, type Gap } from './rows.ts';
 
 export interface FixedOptions {
@@ -16,20 +17,41 @@ export interface FixedOptions {
 const fixedGap = ({ length }: Gap): string =>
   `<div class="gap fixed">${count(length, 'unchanged line')}</div>`;
 
+const leftOut = (reason: string): string =>
+  noteHtml(`Its lines are left out here, because ${reason}.`);
+
 export async function fixedFileHtml(
   diff: FileDiff,
-  { mostSlices, languageOf }: FixedOptions,
+  options: FixedOptions & FileOptions,
 ): Promise<string> {
+  const cells = cellsOf(diff, options.cellProse);
+  const body = cells ? await fixedCellsHtml(cells, options) : await fixedListingHtml(diff, options);
+  return diffFrame(diff, body, { id: options.id, hasTools: false, cells });
+}
+
+async function fixedListingHtml(
+  diff: FileDiff,
+  options: FixedOptions & FileOptions,
+): Promise<string> {
+  const { mostSlices, languageOf, moves } = options;
   const slices = sliceDiff(diff);
-  const reason = foldReason(diff, slices.length > mostSlices);
-  if (reason)
-    return diffFrame(
-      diff,
-      noteHtml(`Its lines are left out here, because this is ${reason}.`),
-      false,
-    );
-  const rows = await sliceHtml(diff, slices.flat(), fixedGap, languageOf?.(diff.path));
-  return diffFrame(diff, rows && `<div class="${listingClass(diff)}">${rows}</div>`, false);
+  const reason = whyFolded(diff, slices.length > mostSlices, options);
+  if (reason) return leftOut(reason);
+  const language = languageOf?.(diff.path);
+  const rows = await sliceHtml(diff, slices.flat(), { gap: fixedGap, language, moves });
+  return rows && `<div class="${listingClass(diff)}">${rows}</div>`;
+}
+
+async function fixedCellsHtml(
+  cells: Cells,
+  { mostSlices, foldReason }: FixedOptions & FileOptions,
+): Promise<string> {
+  if (foldReason) return leftOut(foldReason);
+  let html = await cells.sliceHtml(0);
+  for (let index = 1; index < Math.min(cells.sliceCount, mostSlices); index++)
+    html += await cells.sliceHtml(index);
+  if (cells.sliceCount <= mostSlices) return html;
+  return html + noteHtml('The other cells are left out here, because this is a very large change.');
 }
 
 export async function fixedWholeFileHtml(

@@ -1,5 +1,6 @@
 // The rows of a code listing. The reader uses these too, to fill in lines that were left out.
 import { count } from '../base/words.ts';
+import { showOddCharacters } from './diff/odd-characters.ts';
 import { escapeHtml, textOf } from './html.ts';
 
 export interface Row {
@@ -7,6 +8,9 @@ export interface Row {
   /** Line numbers before and after the step, from 1. */
   oldLine?: number;
   newLine?: number;
+  isMoved?: boolean;
+  /** For an added row: the old line that differs from it only in white space. */
+  pairedLine?: number;
 }
 
 /** Lines that are not shown yet. An `oldLine` of 0 means that the listing has only new numbers. */
@@ -26,10 +30,16 @@ export const GAP_BITE = 30;
 const TAGS = { same: 'div', added: 'ins', removed: 'del' } as const;
 
 /** Numbers and signs are drawn by the stylesheet, so they are never selected or copied. */
-export function rowHtml({ kind, oldLine, newLine }: Row, code: string): string {
+export function rowHtml(
+  { kind, oldLine, newLine, isMoved, pairedLine }: Row,
+  code: string,
+): string {
   const numbers =
-    (oldLine ? ` data-old="${oldLine}"` : '') + (newLine ? ` data-new="${newLine}"` : '');
-  return `<${TAGS[kind]} class="row"${numbers}><code>${clip(code)}</code></${TAGS[kind]}>`;
+    (oldLine ? ` data-old="${oldLine}"` : '') +
+    (newLine ? ` data-new="${newLine}"` : '') +
+    (pairedLine ? ` data-paired="${pairedLine}"` : '');
+  const shown = showOddCharacters(clip(code));
+  return `<${TAGS[kind]} class="${isMoved ? 'row moved' : 'row'}"${numbers}><code>${shown}</code></${TAGS[kind]}>`;
 }
 
 function clip(code: string): string {

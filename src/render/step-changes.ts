@@ -1,11 +1,17 @@
 import { count } from '../base/words.ts';
 import { diffFile, type FileDiff } from '../diff/file-diff.ts';
+import { findMoves, type FileMoves } from '../diff/moves.ts';
+import { isNotebook } from '../diff/notebook.ts';
 import { changedFiles } from '../diff/renames.ts';
 import type { Change } from '../diff/tree-diff.ts';
 import type { ObjectStore } from '../git/object-store.ts';
-import type { Step } from '../outline/outline.ts';
-import { fileHtml, foldedSliceHtml, type SliceControl } from './file-html.ts';
+import type { NumberedStep } from '../outline/outline.ts';
+import { findAddedText, type AddedText } from './diff/added-text.ts';
+import { fileListHtml } from './diff/file-list.ts';
+import { shownFiles, type ShownFile } from './diff/shown-files.ts';
+import { fileHtml, foldedSliceHtml, type FileOptions, type SliceControl } from './file-html.ts';
 import { fixedFileHtml } from './fixed-html.ts';
+import { wholeProse } from './whole-prose.ts';
 
 /** Once a step's diff has this much HTML or this many files, the rest waits behind a control. */
 const MOST_CHARACTERS = 250_000;
@@ -14,20 +20,32 @@ const MOST_FILES = 100;
 /** HTML for a control that brings in the fragment `key`. */
 export type Control = (key: string, label: string) => string;
 
+export interface ChangesOptions {
+  control: Control;
+  /** The level of the step's heading. */
+  headingLevel: number;
+  /** Text that is appended to a Markdown file stays a diff like any other. */
+  onlyDiffs?: boolean;
+}
+
 /** The files that a step changes, and their diffs as HTML. */
 export class StepChanges {
   readonly #objects: ObjectStore;
-  readonly #step: Step;
-  readonly #control: Control;
+  readonly #step: NumberedStep;
+  readonly #options: ChangesOptions;
   readonly #diffs = new WeakMap<Change, FileDiff>();
   #all?: Promise<Change[]>;
+  #shownFiles?: Promise<ShownFile[]>;
+  #addedText?: Promise<AddedText | null>;
+  #moves?: Promise<Map<FileDiff, FileMoves>>;
 
-  constructor(objects: ObjectStore, step: Step, control: Control) {
+  constructor(objects: ObjectStore, step: NumberedStep, options: ChangesOptions) {
     this.#objects = objects;
     this.#step = step;
-    this.#control = control;
+    this.#options = options;
   }
 
+  /** In the order of their paths. */
   all(): Promise<Change[]> {
     this.#all ??= changedFiles(this.#objects, this.#step.before, this.#step.after);
     return this.#all;
@@ -39,26 +57,31 @@ export class StepChanges {
     return diff;
   }
 
-  /** The files from the `first` on, as many as a page can bear. */
-  async html(first = 0): Promise<string> {
-    const changes = await this.#shown();
-    let html = '';
-    let next = first;
-    for (const change of changes.slice(first, first + MOST_FILES)) {
-      if (html.length > MOST_CHARACTERS) break;
-      html += await fileHtml(await this.diff(change), this.#sliceControl(next++));
-    }
-    const label = `Show more files (${count(changes.length - next, 'more file')} changed)`;
-    return next < changes.length ? html + this.#control(`files-${next}`, label) : html;
+  /** What the step appends to a Markdown file, unless it has a text of its own from one. */
+  async addedText(): Promise<AddedText | null> {
+    if (this.#step.proseSource || this.#options.onlyDiffs) return null;
+    const files = await this.#shown();
+    this.#addedText ??= findAddedText(files, (change) => this.diff(change));
+    return this.#addedText;
+  }
+
+  /** The list of files, and as many of their diffs as a page can bear. */
+  async html(): Promise<string> {
+    const { html, next } = await this.#page(0);
+    // Without JavaScript, an entry for a later file leads as far as this page goes.
+    const target = (index: number): string => this.#idOf(Math.min(index, next - 1));
+    return fileListHtml(await this.#shown(), { target, isFixed: false }) + html;
   }
 
   /** With no controls. */
   async fixedHtml(): Promise<string> {
-    const changes = await this.#shown();
-    let html = '';
-    for (const change of changes.slice(0, MOST_FILES))
-      html += await fixedFileHtml(await this.diff(change), { mostSlices: 1 });
-    const left = changes.length - MOST_FILES;
+    const files = await this.#shown();
+    let html = fileListHtml(files, { target: (index) => this.#idOf(index), isFixed: true });
+    for (const [index, file] of files.slice(0, MOST_FILES).entries()) {
+      const options = { ...(await this.#optionsOf(file, index)), mostSlices: 1 };
+      html += await fixedFileHtml(await this.diff(file.change), options);
+    }
+    const left = files.length - MOST_FILES;
     return left > 0
       ? `${html}<p class="no-changes">${count(left, 'more changed file')} left out here.</p>`
       : html;
@@ -66,25 +89,73 @@ export class StepChanges {
 
   /** A key is `files-<first file>` or `rows-<file>-<slice>`. */
   async fragment(key: string): Promise<string> {
-    const [kind, file, slice] = key.split('-');
-    if (kind === 'files') return this.html(Number(file));
-    const change = (await this.#shown())[Number(file)];
-    if (!change) return '';
+    const [kind, place, slice] = key.split('-');
+    const index = Number(place);
+    if (kind === 'files') return (await this.#page(index)).html;
+    const file = (await this.#shown())[index];
+    if (!file) return '';
     return foldedSliceHtml(
-      await this.diff(change),
+      await this.diff(file.change),
       Number(slice),
-      this.#sliceControl(Number(file)),
+      this.#sliceControl(index),
+      await this.#optionsOf(file, index),
     );
   }
 
-  async #shown(): Promise<Change[]> {
-    const { proseFiles = [] } = this.#step;
-    const isProse = ({ path }: Change): boolean =>
-      proseFiles.some((each) => (each.endsWith('/') ? path.startsWith(each) : path === each));
-    return (await this.all()).filter((change) => !isProse(change));
+  async #page(first: number): Promise<{ html: string; next: number }> {
+    const files = await this.#shown();
+    let html = '';
+    let next = first;
+    for (const file of files.slice(first, first + MOST_FILES)) {
+      if (html.length > MOST_CHARACTERS) break;
+      const options = await this.#optionsOf(file, next);
+      html += await fileHtml(await this.diff(file.change), this.#sliceControl(next), options);
+      next++;
+    }
+    const label = `Show more files (${count(files.length - next, 'more file')} changed)`;
+    if (next < files.length) html += this.#options.control(`files-${next}`, label);
+    return { html, next };
+  }
+
+  async #shown(): Promise<ShownFile[]> {
+    const changes = await this.all();
+    this.#shownFiles ??= shownFiles(this.#objects, this.#step, changes);
+    return this.#shownFiles;
+  }
+
+  async #optionsOf(file: ShownFile, index: number): Promise<FileOptions> {
+    const { path } = file.change;
+    const added = await this.addedText();
+    this.#moves ??= this.#findMoves();
+    const place = { headingLevel: this.#options.headingLevel, tree: this.#step.after, file: path };
+    return {
+      id: this.#idOf(index),
+      foldReason: added?.path === path ? shownAbove(added) : file.foldReason,
+      isHandWritten: file.isHandWritten,
+      moves: (await this.#moves).get(await this.diff(file.change)),
+      cellProse: (text) => wholeProse(this.#objects, { ...place, text }),
+    };
+  }
+
+  async #findMoves(): Promise<Map<FileDiff, FileMoves>> {
+    const diffs: FileDiff[] = [];
+    for (const { change, role } of (await this.#shown()).slice(0, MOST_FILES)) {
+      const isRead = role !== 'media' && role !== 'generated' && role !== 'vendored';
+      if (isRead && !isNotebook(change.path)) diffs.push(await this.diff(change));
+    }
+    return findMoves(diffs);
+  }
+
+  #idOf(file: number): string {
+    return `file-${this.#step.number}-${file + 1}`;
   }
 
   #sliceControl(file: number): SliceControl {
-    return (slice, label) => this.#control(`rows-${file}-${slice}`, label);
+    return (slice, label) => this.#options.control(`rows-${file}-${slice}`, label);
   }
+}
+
+function shownAbove({ changesMore }: AddedText): string {
+  const reason = 'the text that it gains is shown above';
+  return changesMore ? `${reason}. Some of its earlier lines change too` : reason;
 }

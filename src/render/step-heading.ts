@@ -35,12 +35,16 @@ export function contentsEntry(step: NumberedStep): ContentsEntry {
   };
 }
 
-export function searchEntry(step: NumberedStep, changes: readonly Change[]): SearchEntry {
+export function searchEntry(
+  step: NumberedStep,
+  changes: readonly Change[],
+  addedText: string,
+): SearchEntry {
   const paths = changes.flatMap(({ path, before }) =>
     before && before.path !== path ? [before.path, path] : path,
   );
   const { number, label, title } = contentsEntry(step);
-  const prose = [shownWords(step).prose, step.afterword].filter(Boolean).join('\n\n');
+  const prose = [shownWords(step).prose, addedText, step.afterword].filter(Boolean).join('\n\n');
   return { number, label, title, prose: step.isSolution ? '' : prose, paths };
 }
 

@@ -2,6 +2,7 @@ import type { ObjectStore } from '../git/object-store.ts';
 import type { FindRepository } from '../library/find-repository.ts';
 import { splitTrailers } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
+import { pathHtml } from './file-frame.ts';
 import { escapeHtml } from './html.ts';
 import { StepChanges } from './step-changes.ts';
 import { bylineHtml, headingHtml, shownWords } from './step-heading.ts';
@@ -16,10 +17,12 @@ export interface RenderOptions {
   link?: (key: string) => string;
   /** Lets the prose quote files and diffs. */
   findRepository?: FindRepository;
+  /** Text that is appended to a Markdown file stays a diff like any other. */
+  onlyDiffs?: boolean;
 }
 
-/** A step's texts: the one above its diff, and the one below. */
-type TextName = 'prose' | 'afterword';
+/** A step's texts: the one above its diff, the one below, and what it appends to a Markdown file. */
+type TextName = 'prose' | 'afterword' | 'added';
 
 /** One step as HTML, for the app and for every export alike. */
 export class StepRenderer {
@@ -29,15 +32,19 @@ export class StepRenderer {
   readonly #options: RenderOptions;
   readonly #headingLevel: number;
   readonly #title: string;
-  readonly #texts: Record<TextName, string>;
+  readonly #texts: Record<'prose' | 'afterword', string>;
   readonly #trailers: [string, string][];
 
   constructor(objects: ObjectStore, step: NumberedStep, options: RenderOptions = {}) {
-    this.changes = new StepChanges(objects, step, (key, label) => this.#control(key, label));
     this.#objects = objects;
     this.#step = step;
     this.#options = options;
     this.#headingLevel = Math.min(depthOf(step.number) + 2, 6);
+    this.changes = new StepChanges(objects, step, {
+      control: (key, label) => this.#control(key, label),
+      headingLevel: this.#headingLevel,
+      onlyDiffs: options.onlyDiffs,
+    });
     const { title, prose } = shownWords(step);
     const { body, trailers } = step.proseSource
       ? { body: prose, trailers: [] }
@@ -54,13 +61,17 @@ export class StepRenderer {
     const { isSolution, isTask } = this.#step;
     const first = await this.#part('prose', 0);
     const prose = proseHtml(this.#withControl('prose', first));
+    const added = await this.#addedHtml(async () => proseHtml(await this.fragment('added-0')));
     let changes = (await this.changes.html()) || this.#noChangesHtml();
+    if (!this.#opensWithAddedText()) changes = added + changes;
     if (isSolution || isTask) {
       changes = `<details class="solution"><summary>Show the solution</summary>${isSolution ? prose : ''}${changes}</details>`;
     }
     const afterword = this.#texts.afterword && proseHtml(await this.fragment('afterword-0'));
     return {
-      intro: this.#introHtml(first.title, isSolution ? '' : prose),
+      intro:
+        this.#introHtml(first.title, isSolution ? '' : prose) +
+        (this.#opensWithAddedText() ? added : ''),
       changes: changes + afterword,
     };
   }
@@ -68,21 +79,48 @@ export class StepRenderer {
   /** The whole step with no controls, as it reads with its section expanded. */
   async renderFixed(): Promise<string> {
     const prose = await this.#whole('prose');
-    const changes = this.#step.steps.length > 0 ? '' : await this.changes.fixedHtml();
+    let changes = '';
+    if (this.#step.steps.length === 0) {
+      const added = await this.#addedHtml(async () => (await this.#whole('added')).html);
+      changes = added + (await this.changes.fixedHtml());
+    }
     return (
       this.#introHtml(prose.title, prose.html) + changes + (await this.#whole('afterword')).html
     );
   }
 
-  /** A key is `prose-<first character>`, `afterword-<first character>`, or one of the changes'. */
+  /** The appended text that search finds in this step. */
+  async searchedText(): Promise<string> {
+    return this.#opensWithAddedText() ? ((await this.changes.addedText())?.text ?? '') : '';
+  }
+
+  /** A key is `<name of a text>-<first character>`, or one of the changes'. */
   async fragment(key: string): Promise<string> {
     const [name, start] = key.split('-');
-    if (name !== 'prose' && name !== 'afterword') return this.changes.fragment(key);
+    if (name !== 'prose' && name !== 'afterword' && name !== 'added')
+      return this.changes.fragment(key);
     return this.#withControl(name, await this.#part(name, Number(start)));
   }
 
-  #part(name: TextName, start: number): Promise<ProsePart> {
+  /** A section's is read in its steps, and a solution's waits with the rest of the solution. */
+  #opensWithAddedText(): boolean {
+    const { steps, isSolution, isTask } = this.#step;
+    return steps.length === 0 && !isSolution && !isTask;
+  }
+
+  async #addedHtml(body: () => Promise<string>): Promise<string> {
+    const added = await this.changes.addedText();
+    if (!added) return '';
+    return `<p class="added-from">Added to ${pathHtml(added.path)}</p>${await body()}`;
+  }
+
+  async #part(name: TextName, start: number): Promise<ProsePart> {
     const { after, proseSource } = this.#step;
+    if (name === 'added') {
+      const { text = '', path: file } = (await this.changes.addedText()) ?? {};
+      const added = { text, file, headingLevel: this.#headingLevel, tree: after };
+      return renderProse(this.#objects, added, start, this.#options.findRepository);
+    }
     const prose: Prose = {
       title: this.#title,
       text: this.#texts[name],

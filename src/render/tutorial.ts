@@ -38,6 +38,8 @@ export interface Links {
 export interface Snapshots {
   files(number: string): Promise<TreeFile[]>;
   read(file: TreeFile): Promise<Uint8Array>;
+  /** A notebook's cells as HTML; null when it is malformed. */
+  notebook(number: string, file: TreeFile): Promise<string | null>;
   zip(number: string): Promise<Blob>;
   /** The address of the page that hosts a result. */
   resultHost: string;

@@ -65,6 +65,7 @@
       presenting: reader.isPresenting,
       'shows-contents': showsContents,
       'side-by-side': settings.sideBySide,
+      'ignores-spacing': settings.ignoreSpacing,
     },
   ]}
 >
@@ -84,6 +85,15 @@
           bind:checked={() => settings.sideBySide, (sideBySide) => changeSettings({ sideBySide })}
         />
         Side by side
+      </label>
+      <label class="choice spacing-choice">
+        <input
+          type="checkbox"
+          bind:checked={
+            () => settings.ignoreSpacing, (ignoreSpacing) => changeSettings({ ignoreSpacing })
+          }
+        />
+        Ignore white space
       </label>
       <button class="present" onclick={() => reader.present(!reader.isPresenting)}>
         {reader.isPresenting ? 'Stop presenting' : 'Present'}

@@ -52,6 +52,7 @@
     sourceFileHtml(shown, {
       lines: (each) => reader.source.lines(number, each),
       read: snapshots.read,
+      notebook: (each) => snapshots.notebook(number, each),
     });
 </script>
 

@@ -19,6 +19,7 @@ export async function actOnListing(
   const { action, key = '' } = control.dataset;
   if (action === 'fragment')
     return replace(control.closest('.more'), await source.fragment(number, key));
+  if (action === 'file') return goToFile(control, source, number);
   const file = control.closest<HTMLElement>('.file');
   if (!file) return;
   const { path = '', blob: id = '' } = file.dataset;
@@ -28,6 +29,25 @@ export async function actOnListing(
   if (action === 'gap') openGap(control, lines, addedLines(file));
   if (action === 'whole') toggleWholeFile(control, file, lines);
   if (action === 'copy') await copyFile(control, lines);
+}
+
+/** Follows an entry in the list of files, bringing in more files until that one is there. */
+async function goToFile(entry: HTMLElement, source: ListingSource, number: string): Promise<void> {
+  const holder = entry.closest('.file-list')?.parentElement;
+  while (holder?.isConnected) {
+    const files = [...holder.querySelectorAll<HTMLElement>(':scope > .file')];
+    const file = files.find(({ dataset }) => dataset.path === entry.dataset.file);
+    if (file) {
+      // Listings out of sight have only a guessed height, which would make the file drift away.
+      holder.classList.add('laid-out');
+      file.tabIndex = -1;
+      file.focus({ preventScroll: true });
+      return file.scrollIntoView();
+    }
+    const more = holder.querySelector<HTMLElement>(':scope > .more > [data-key]');
+    if (!more) return;
+    await actOnListing(more, source, number);
+  }
 }
 
 /** The control goes away, so the focus moves to what took its place. */
@@ -113,10 +133,16 @@ export function copySelectedCode(event: ClipboardEvent): void {
   const range = selection.getRangeAt(0).cloneRange();
   const last = selection.getRangeAt(selection.rangeCount - 1);
   range.setEnd(last.endContainer, last.endOffset);
-  const holder = range.commonAncestorContainer;
-  if (!(holder instanceof Element) || !holder.closest('.listing')) return;
-  const codes = range.cloneContents().querySelectorAll('.row:not(del) > code:not(.twin)');
+  const common = range.commonAncestorContainer;
+  const holder = common instanceof Element ? common : common.parentElement;
+  if (!holder?.closest('.listing')) return;
+  const selected = range.cloneContents();
+  for (const odd of selected.querySelectorAll<HTMLElement>('.odd'))
+    odd.replaceWith(String.fromCodePoint(Number(odd.dataset.code)));
+  const codes = holder.closest('.row')
+    ? [selected]
+    : [...selected.querySelectorAll('.row:not(del) > code:not(.twin)')];
   if (codes.length === 0) return;
-  event.clipboardData?.setData('text/plain', [...codes].map((code) => code.textContent).join('\n'));
+  event.clipboardData?.setData('text/plain', codes.map((code) => code.textContent).join('\n'));
   event.preventDefault();
 }

@@ -1,3 +1,4 @@
+import { isNotebook } from '../../diff/notebook.ts';
 import type { TreeFile } from '../../git/files.ts';
 import { COPY_BUTTON, frameHtml, wholeFileBody } from '../../render/file-frame.ts';
 import { isImage } from '../../render/images.ts';
@@ -6,6 +7,7 @@ import { wholeFileHtml } from '../../render/rows.ts';
 export interface FileContents {
   lines(file: TreeFile): Promise<string[] | null>;
   read(file: TreeFile): Promise<Uint8Array>;
+  notebook(file: TreeFile): Promise<string | null>;
 }
 
 /** One of a step's files as Source shows it. */
@@ -13,6 +15,8 @@ export async function sourceFileHtml(file: TreeFile, contents: FileContents): Pr
   const { path, id, kind } = file;
   if (kind === 'submodule')
     return frameHtml({ path }, wholeFileBody({ ...file, rows: null, bytes: null }));
+  const cells = isNotebook(path) ? await contents.notebook(file) : null;
+  if (cells) return frameHtml({ path, data: { blob: id }, tools: COPY_BUTTON }, cells);
   const lines = await contents.lines(file);
   const bytes = !lines || isImage(path) ? await contents.read(file) : null;
   const frame = { path, data: { blob: id }, tools: lines?.length ? COPY_BUTTON : '' };

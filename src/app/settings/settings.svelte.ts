@@ -2,7 +2,7 @@ import { readStored, writeStored } from './stored.ts';
 
 export const PUBLIC_PROXY = 'https://cors.isomorphic-git.org';
 
-const DEFAULTS = { proxy: '', sideBySide: false, name: '', email: '' };
+const DEFAULTS = { proxy: '', sideBySide: false, ignoreSpacing: false, name: '', email: '' };
 type Settings = typeof DEFAULTS;
 
 export const settings: Settings = $state(readStored('settings', DEFAULTS));

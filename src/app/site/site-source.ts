@@ -39,6 +39,7 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
       return files;
     },
     read: async ({ id }) => fromBinaryString(atob(await blob(SITE_FILES.blob(id)))),
+    notebook: (_, { id }) => loadData<string | null>(SITE_FILES.notebook(id)),
     zip: async (number) =>
       zipFiles(
         `step-${shortId(entryOf(number).commit)}`,

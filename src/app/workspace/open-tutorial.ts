@@ -32,6 +32,7 @@ export function workerSource(
     snapshots: {
       files: (number) => session.files(number),
       read: (file) => session.read(file),
+      notebook: (number, file) => session.notebook(number, file),
       zip: (number) => session.zip(number),
       resultHost: ownFile(SITE_FILES.result),
     },

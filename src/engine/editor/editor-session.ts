@@ -251,7 +251,7 @@ export class EditorSession {
     const source = await replayer.store.commit(draft.sourceTip);
     const first = previewStep(context, draft.steps[0]?.key ?? '');
     const difference = { ...first, prose: '', before: source.tree, after: replayed.finalTree };
-    return new StepRenderer(replayer.store, difference, options);
+    return new StepRenderer(replayer.store, difference, { ...options, onlyDiffs: true });
   }
 
   async #carryOut(

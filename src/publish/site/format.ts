@@ -42,6 +42,7 @@ export const SITE_FILES = {
   pool: (part: number): string => `site/lines-${part}.js`,
   fragment: (stepIndex: number, key: string): string => `folded-${stepIndex + 1}-${key}.html`,
   listing: (commit: string): string => `site/trees/${commit}.js`,
+  notebook: (id: string): string => `site/notebooks/${id}.js`,
   blob: (id: string): string => `site/blobs/${id}.js`,
 };
 

@@ -24,6 +24,7 @@ const FRAGMENT_CLASSES: Record<string, string> = {
   rows: 'file listing two-sided',
   prose: 'prose',
   afterword: 'prose',
+  added: 'prose',
 };
 
 /** The frame and its controls are in English. The tutorial's own words say their language. */

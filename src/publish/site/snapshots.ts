@@ -1,9 +1,11 @@
 import { toBase64 } from '../../base/bytes.ts';
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
+import { isNotebook } from '../../diff/notebook.ts';
 import { listFiles, type TreeFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import type { Step } from '../../outline/outline.ts';
+import { wholeNotebookHtml } from '../../render/diff/whole-notebook.ts';
 import { commitPath } from '../../render/tutorial.ts';
 import { addFiles } from '../zip/add-files.ts';
 import { compress, type Compressed, type ZipTarget } from '../zip/zip-writer.ts';
@@ -55,6 +57,7 @@ export class SnapshotWriter {
   readonly #job: Job;
   readonly #written = new Set<string>();
   readonly #blobs = new Map<string, Compressed>();
+  readonly #notebooks = new Set<string>();
   readonly #pooledIn = new Map<string, number>();
 
   constructor(objects: ObjectStore, zip: ZipTarget, job: Job) {
@@ -76,8 +79,15 @@ export class SnapshotWriter {
       const part = this.#pooledIn.get(poolKey(file)) ?? (await pool(file));
       this.#pooledIn.set(poolKey(file), part);
       listing.push({ ...file, part });
+      if (isNotebook(file.path)) await this.#addNotebook(after, file);
     }
     this.#addData(SITE_FILES.listing(commit), listing);
+  }
+
+  async #addNotebook(tree: string, file: TreeFile): Promise<void> {
+    if (this.#notebooks.has(file.id)) return;
+    this.#notebooks.add(file.id);
+    this.#addData(SITE_FILES.notebook(file.id), await wholeNotebookHtml(this.#objects, tree, file));
   }
 
   async #blob(id: string): Promise<Compressed> {

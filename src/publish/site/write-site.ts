@@ -122,7 +122,7 @@ export async function addSite(
       await job.step(progress);
     }
     summaries.set(step.number, files);
-    search.push(searchEntry(step, changes));
+    search.push(searchEntry(step, changes, await renderer.searchedText()));
     await snapshots?.add(step, async (file) =>
       (await lines.add(objects, file)) ? part.number : 0,
     );

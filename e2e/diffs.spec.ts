@@ -1,0 +1,151 @@
+// Each test runs twice: in the app, and in the site that it exports, opened from a folder.
+import { pathToFileURL } from 'node:url';
+import {
+  codeCell,
+  displayed,
+  markdownCell,
+  notebook,
+  PNG,
+  printed,
+} from '../src/testing/notebook.ts';
+import {
+  button,
+  expect,
+  expectAccessible,
+  exportSite,
+  link,
+  step,
+  test,
+} from './support/fixtures.ts';
+
+for (const where of ['app', 'site']) {
+  test.describe(`in the ${where}`, () => {
+    test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+
+    async function readSecondStep(page, app, repo) {
+      await page.goto(`${app.url}?repo=${repo.url}#2`);
+      if (where === 'site') {
+        const folder = await exportSite(page);
+        await app.stop();
+        await page.goto(`${pathToFileURL(`${folder}/index.html`)}#2`);
+      }
+      await expect(page.getByRole('searchbox', { name: 'Search' })).toBeVisible();
+      await expect(step(page, 2)).toBeVisible();
+    }
+    function twoSteps(git, before, after) {
+      const repo = git.repo();
+      repo.commit('First', before);
+      repo.commit('Second', after);
+      return repo;
+    }
+    const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+    test('the list leads to a file that is not shown yet', async ({ page, app, git }) => {
+      const packages = Array.from({ length: 220 }, (_, n) => [
+        `node_modules/${100 + n}.js`,
+        `${n}\n`,
+      ]);
+      const repo = git.repo();
+      repo.commitMany(2, (n) => ({
+        message: 'Serve',
+        files: n ? { ...Object.fromEntries(packages), 'server.js': 'listen();\n' } : { a: 'a\n' },
+      }));
+      await readSecondStep(page, app, repo);
+      const address = page.url();
+      await expect(page.locator('.row')).toHaveText(['listen();']);
+      await page.getByText('209 more files').click();
+      await link(page, 'node_modules/310.js').click();
+      const file = page.locator('[data-path="node_modules/310.js"]');
+      await expect(file).toBeInViewport();
+      await expect(file).toBeFocused();
+      expect(page.url()).toBe(address);
+    });
+
+    test('white space can be ignored, on a phone too', async ({ page, app, git }) => {
+      const repo = twoSteps(
+        git,
+        { 'a.py': 'one()\ntwo()\n', Makefile: 'all:\n    cc\n' },
+        { 'a.py': 'if a:\n  one()\n  two()\n', Makefile: 'all:\n\tcc\n' },
+      );
+      await readSecondStep(page, app, repo);
+      await expect(page.locator('del:visible')).toHaveCount(3);
+      await expectAccessible(page);
+      await page.getByLabel('Ignore white space').check();
+      await expect(page.locator('.row:visible')).toHaveText(['if a:', 'one()', 'two()']);
+      await expect(page.getByText('Only white space changes.')).toBeVisible();
+      await page.setViewportSize({ width: 360, height: 700 });
+      await page.reload();
+      await expect(page.getByLabel('Ignore white space')).toBeChecked();
+      await expect(page.getByLabel('Ignore white space')).toBeInViewport();
+      await expectAccessible(page);
+      await page.getByLabel('Ignore white space').uncheck();
+      await expect(page.locator('del:visible')).toHaveCount(3);
+    });
+
+    test('unseen characters are named, reorder nothing, and are copied', async ({
+      page,
+      app,
+      git,
+    }) => {
+      const line = 'a = "\u202e" + left + 1\u00a0+ "right";';
+      await readSecondStep(page, app, twoSteps(git, { b: 'b\n' }, { 'a.js': `${line}\nend\n` }));
+      await expect(page.getByText('U+202E')).toBeVisible();
+      const [first, second] = [
+        await page.locator('.h-number').boundingBox(),
+        await page.getByText('"right"').boundingBox(),
+      ];
+      expect(first.x).toBeLessThan(second.x);
+      await button(page, 'Copy').click();
+      await expect.poll(() => clipboard(page)).toBe(`${line}\nend\n`);
+      for (const [selector, text] of [
+        ['.row code', line],
+        ['.listing', `${line}\nend`],
+      ]) {
+        await page
+          .locator(selector)
+          .first()
+          .evaluate((element) => getSelection().selectAllChildren(element));
+        await page.keyboard.press('Control+c');
+        expect(await clipboard(page)).toBe(text);
+      }
+    });
+
+    test('a notebook reads as cells, in Source too', async ({ page, app, git }) => {
+      const cells = (n) => [
+        markdownCell('# Plots'),
+        codeCell('import math'),
+        codeCell(`plot(${n})`, printed('Drawn\n'), displayed({ 'image/png': PNG })),
+      ];
+      const repo = twoSteps(
+        git,
+        { 'a.ipynb': notebook(cells(1)), 'bad.ipynb': '{"cells"\n' },
+        { 'a.ipynb': notebook(cells(2), 7) },
+      );
+      await readSecondStep(page, app, repo);
+      await expect(page.locator('.row')).toHaveText(['import math', 'plot(1)', 'plot(2)']);
+      await expect(page.getByAltText('Picture from cell 3')).toHaveJSProperty('naturalWidth', 1);
+      await button(page, 'Source').click();
+      const panel = page.getByRole('complementary');
+      await button(panel, 'a.ipynb').click();
+      await expect(panel.getByRole('heading', { name: 'Plots' })).toBeVisible();
+      await expect(panel.locator('samp')).toHaveText('Drawn');
+      await expectAccessible(page);
+      await button(panel, 'bad.ipynb').click();
+      await expect(panel.locator('.row')).toHaveText(['{"cells"']);
+    });
+
+    test('appended text is prose that search finds', async ({ page, app, git }) => {
+      const repo = twoSteps(
+        git,
+        { 'README.md': '# Course\n' },
+        { 'README.md': '# Course\n\n## Shaders\n\nA *varying*.\n' },
+      );
+      await readSecondStep(page, app, repo);
+      await expect(page.getByRole('heading', { name: 'Shaders' })).toBeVisible();
+      await page.getByText('Show 4 changed lines').click();
+      await expect(page.locator('ins')).toHaveCount(4);
+      await page.getByRole('searchbox', { name: 'Search' }).fill('varying');
+      await expect(page.locator('.sidebar').getByRole('link')).toHaveText([/Second/]);
+    });
+  });
+}

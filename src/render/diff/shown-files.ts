@@ -1,0 +1,54 @@
+// Which of a step's files are shown, in what order, and which are folded.
+import { attributesIn, type Attributes } from '../../diff/attributes.ts';
+import { isInstalled, roleOf, ROLES, type Role } from '../../diff/file-role.ts';
+import type { Change } from '../../diff/tree-diff.ts';
+import type { ObjectStore } from '../../git/object-store.ts';
+import type { Step } from '../../outline/outline.ts';
+
+export interface ShownFile {
+  change: Change;
+  role: Role;
+  /** Why it is folded, to follow "because". */
+  foldReason: string | null;
+  /** The repository says that it is not generated, whatever it looks like. */
+  isHandWritten: boolean;
+}
+
+/** Those that teach come first. Files of one role stay in the order of their paths. */
+export async function shownFiles(
+  objects: ObjectStore,
+  { before, after, proseFiles = [], quotedFiles = [] }: Step,
+  changes: readonly Change[],
+): Promise<ShownFile[]> {
+  const attributesBefore = attributesIn(objects, before);
+  const attributesAfter = attributesIn(objects, after);
+  const files: ShownFile[] = [];
+  for (const change of changes) {
+    const { path } = change;
+    if (proseFiles.some((each) => (each.endsWith('/') ? path.startsWith(each) : path === each)))
+      continue;
+    const attributes = await (change.after ? attributesAfter(path) : attributesBefore(path));
+    files.push({
+      change,
+      role: roleOf(path, attributes),
+      foldReason: quotedFiles.includes(path)
+        ? 'the text above shows its changes'
+        : foldReasonOf(path, attributes),
+      isHandWritten: attributes.generated === false,
+    });
+  }
+  return files.sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+function foldReasonOf(path: string, { generated, vendored, diff }: Attributes): string | null {
+  if (generated) return '.gitattributes marks it as generated';
+  if (vendored) return '.gitattributes marks it as someone else’s code';
+  if (diff === false) return '.gitattributes turns its diff off';
+  return vendored !== false && isInstalled(path) ? 'this is part of an installed package' : null;
+}
+
+/** A file that is deleted teaches less than any of the author's that stay. */
+function rankOf({ change, role }: ShownFile): number {
+  const rank = ROLES.indexOf(role);
+  return change.after ? rank : Math.max(rank, ROLES.indexOf('housekeeping') - 0.5);
+}
