@@ -10,22 +10,25 @@ import {
 } from '../src/testing/notebook.ts';
 import {
   button,
+  download,
   expect,
   expectAccessible,
-  exportSite,
   link,
   step,
   test,
+  unzipped,
 } from './support/fixtures.ts';
 
 for (const where of ['app', 'site']) {
   test.describe(`in the ${where}`, () => {
     test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
-    async function readSecondStep(page, app, repo) {
+    async function readSecondStep(page, app, repo, { snapshots = false } = {}) {
       await page.goto(`${app.url}?repo=${repo.url}#2`);
       if (where === 'site') {
-        const folder = await exportSite(page);
+        await link(page, 'Export').click();
+        await page.getByLabel('Include snapshots').setChecked(snapshots);
+        const folder = unzipped(await download(page, 'Download site'));
         await app.stop();
         await page.goto(`${pathToFileURL(`${folder}/index.html`)}#2`);
       }
@@ -121,7 +124,7 @@ for (const where of ['app', 'site']) {
         { 'a.ipynb': notebook(cells(1)), 'bad.ipynb': '{"cells"\n' },
         { 'a.ipynb': notebook(cells(2), 7) },
       );
-      await readSecondStep(page, app, repo);
+      await readSecondStep(page, app, repo, { snapshots: true });
       await expect(page.locator('.row')).toHaveText(['import math', 'plot(1)', 'plot(2)']);
       await expect(page.getByAltText('Picture from cell 3')).toHaveJSProperty('naturalWidth', 1);
       await button(page, 'Source').click();

@@ -52,7 +52,7 @@ function pairCells(old: Cell[], fresh: Cell[]): CellDiff[] {
       after,
       number: after ? newAt : oldAt,
       edits: diffLines(before?.lines ?? [], after?.lines ?? []),
-      changesOutputs: JSON.stringify(before?.outputs) !== JSON.stringify(after?.outputs),
+      changesOutputs: outputKey(before) !== outputKey(after),
     });
   };
   const keyOf = ({ kind, lines }: Cell): string => [kind, ...lines].join('\n');
@@ -68,6 +68,11 @@ function pairCells(old: Cell[], fresh: Cell[]): CellDiff[] {
   }
   while (newAt < fresh.length) take('both');
   return cells;
+}
+
+/** Python prints an object's address, which differs on every run. */
+function outputKey(cell: Cell | null): string {
+  return JSON.stringify(cell?.outputs ?? []).replace(/ at 0x[\da-f]+/gi, '');
 }
 
 /** The first of each list are one cell, unless either is more like one further on. */

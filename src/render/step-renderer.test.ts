@@ -2,19 +2,11 @@ import { expect, test } from 'vitest';
 import { numberSteps } from '../outline/outline.ts';
 import { searchSteps } from '../outline/search.ts';
 import { outlineOf } from '../testing/load.ts';
+import { changesOf, rendererFor } from '../testing/rendered.ts';
 import { numberedLines, TestRepo } from '../testing/test-repo.ts';
 import { StepRenderer } from './step-renderer.ts';
 import { fillTemplate } from './tutorial.ts';
 
-async function rendererFor(before, after) {
-  const repo = new TestRepo();
-  repo.commit('Before', before);
-  repo.commit('After', after);
-  const { objects, outline } = await outlineOf(repo);
-  return new StepRenderer(objects, numberSteps(outline.steps)[1]);
-}
-const changesOf = async (before, after) =>
-  (await (await rendererFor(before, after)).render()).changes;
 async function withFragments(renderer, html) {
   const pieces = [html];
   for (const piece of pieces) {

@@ -44,8 +44,8 @@ test('one changed line, run again, is that line and its outputs', async () => {
 
 test('a run that changes nothing else says so', async () => {
   const html = await diffOf(
-    notebook([codeCell('go()', printed('a\nb\n'))]),
-    notebook([codeCell('go()', printed('a\n'), printed('b\n'))], 9),
+    notebook([codeCell('go()', printed('a\n<Plot at 0x1f>\n'))]),
+    notebook([codeCell('go()', printed('a\n'), printed('<Plot at 0x2e>\n'))], 9),
   );
   expect(html).toContain('No cell changes.');
 });
