@@ -177,8 +177,8 @@ describe('HTML', () => {
     expect(shown(await body(text))).toBe(text);
   });
 
-  test('front matter is code, not a heading', async () => {
-    expect(await lesson('\ufeff---\r\ntitle: A\r\n---\r\n\r\nText')).toMatch(
+  test.each(['\r\n', '\r', '  \n'])('front matter is code, with lines that end %j', async (end) => {
+    expect(await lesson(['\ufeff---', 'title: A', '---', '', 'Text'].join(end))).toMatch(
       /^<pre>.*title.*<\/pre>\n<p>Text/,
     );
   });

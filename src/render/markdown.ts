@@ -13,7 +13,7 @@ import { allTokens, newToken } from './prose/rules.ts';
 
 export type { MarkdownPlace };
 
-const FRONT_MATTER = /^---\r?\n([\w-]+:.*\r?\n(?:[\w\s#-].*\r?\n){0,100}?)---(?=\r?\n|$)/;
+const FRONT_MATTER = /^--- *\n([\w-]+:.*\n(?:[\w \t#-].*\n){0,100}?)--- *(?=\n|$)/;
 
 /** A title is read as one line of text, so "1. Setup" and "# Intro" stay as they are. */
 export async function renderMessage(
@@ -66,7 +66,10 @@ async function titleHtml(heading: Token[], place: MarkdownPlace): Promise<string
 
 /** Front matter is shown as code. As Markdown it would be a rule and a heading. */
 function fileBody(text: string): string {
-  return text.replace(/^\ufeff/, '').replace(FRONT_MATTER, '~~~~yaml\n$1~~~~');
+  return text
+    .replace(/^\ufeff/, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(FRONT_MATTER, '~~~~yaml\n$1~~~~');
 }
 
 function scopeOf(body: string, { key = '', file = '' }: MarkdownPlace): string {

@@ -8,6 +8,7 @@ import { textOf } from '../../render/html.ts';
 import { load } from '../../testing/load.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
 import { filesOfFolder, findBook } from './book-files.ts';
+import { bookPublication } from './book-publication.ts';
 import { composeBook } from './compose-book.ts';
 import { tasks } from './sandbox/tasks.ts';
 import { writeBook } from './write-book.ts';
@@ -53,7 +54,7 @@ async function build(given, config = {}, transcripts = {}) {
     const entries = Object.entries(zip ? unzipSync(new Uint8Array(zip)) : {});
     return Object.fromEntries(entries.map(([path, bytes]) => [path, strFromU8(bytes)]));
   };
-  return { report, site: await unzip('download'), preview: await unzip('preview') };
+  return { book, report, site: await unzip('download'), preview: await unzip('preview') };
 }
 
 const blocks = (...directives) => ({
@@ -338,4 +339,13 @@ describe('the index template', () => {
   ])('a mistake in %j or %j is at %s', async (text, partial, place) => {
     expect(places((await withTemplate(text, partial)).report.errors)).toEqual([place]);
   });
+});
+
+test('an EPUB is in the language that the book names, or else in that of its text', async () => {
+  const languageOf = async (config) => {
+    const { book } = await build({ 'one.md': '# はじめに\n\nボールを追加します。' }, config);
+    return (await bookPublication(book)).language;
+  };
+  expect(await languageOf({ language: 'pt_BR' })).toBe('pt-BR');
+  expect(await languageOf({})).toBe('ja');
 });
