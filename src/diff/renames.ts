@@ -1,4 +1,4 @@
-import { baseName } from '../base/paths.ts';
+import { baseName, extension } from '../base/paths.ts';
 import { isBinary } from '../base/text.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
@@ -7,12 +7,15 @@ import { byPath, diffTrees, type Change } from './tree-diff.ts';
 /** The thresholds are git's, so that both find the same renames. */
 const SIMILAR = 0.5;
 const SIMILAR_BY_NAME = 0.75;
+/** Enough for one lesson's main file to be taken as the next one's. */
+const RELATED = 0.2;
 const MOST_PAIRS = 1000 * 1000;
 
 interface Candidate {
   before: TreeFile;
   after: TreeFile;
   score: number;
+  sharedBytes: number;
 }
 
 interface Fingerprint {
@@ -21,11 +24,15 @@ interface Fingerprint {
   pieces: Map<number, number>;
 }
 
-/** The changed files between two trees, with renames paired up. */
+/**
+ * The changed files between two trees, with renames paired up. With `isNextLesson`, a file also
+ * follows on from one of nearly its name, and the main file from the main file, however much changed.
+ */
 export async function changedFiles(
   objects: ObjectStore,
   from: string,
   to: string,
+  { isNextLesson = false } = {},
 ): Promise<Change[]> {
   const changes = await diffTrees(objects, from, to);
   const gone = new Set<TreeFile>();
@@ -44,6 +51,15 @@ export async function changedFiles(
     renames.push({ path: after.path, before, after });
   };
 
+  if (isNextLesson) {
+    for (const [before, after] of onlyPairs(gone, come, ({ path }) => baseName(path)))
+      accept(before, after);
+    for (const [before, after] of onlyPairs(gone, come, ({ path }) =>
+      baseName(path).replace(/\d+/g, '#'),
+    ))
+      accept(before, after);
+  }
+
   const sameContent = groupBy(gone, contentKey);
   for (const after of come) {
     const twins = (sameContent.get(contentKey(after)) ?? [])
@@ -52,8 +68,20 @@ export async function changedFiles(
     const before = twins.find((twin) => sameName(twin, after)) ?? twins[0];
     if (before) accept(before, after);
   }
-  for (const { before, after } of await similarPairs(objects, [...gone], [...come])) {
+  for (const { before, after } of await similarPairs(objects, [...gone], [...come], SIMILAR)) {
     accept(before, after);
+  }
+
+  if (isNextLesson) {
+    const related = await similarPairs(objects, [...gone], [...come], RELATED);
+    const [main] = related
+      .filter(({ before, after }) => extension(before.path) === extension(after.path))
+      .sort((a, b) => b.sharedBytes - a.sharedBytes);
+    if (main) accept(main.before, main.after);
+    if (gone.size === 1 && come.size === 1) {
+      for (const [before, after] of onlyPairs(gone, come, ({ path }) => extension(path)))
+        accept(before, after);
+    }
   }
 
   const isUnpaired = ({ before, after }: Change): boolean => {
@@ -69,6 +97,7 @@ async function similarPairs(
   objects: ObjectStore,
   deleted: TreeFile[],
   added: TreeFile[],
+  least: number,
 ): Promise<Candidate[]> {
   const gone = deleted.filter(isRegular);
   const come = added.filter(isRegular);
@@ -89,9 +118,15 @@ async function similarPairs(
     if (!triesAllPairs && !unique) continue;
     const rivals = triesAllPairs ? gone : namesakes;
     for (const before of rivals) {
-      const score = similarity(await printOf(before), await printOf(after));
+      const score = similarity(await printOf(before), await printOf(after), least);
       const favoured = unique && before === namesakes[0] && score >= SIMILAR_BY_NAME;
-      if (score >= SIMILAR) candidates.push({ before, after, score: favoured ? 2 : score });
+      if (score >= least)
+        candidates.push({
+          before,
+          after,
+          score: favoured ? 2 : score,
+          sharedBytes: score * (await printOf(after)).size,
+        });
     }
   }
   const nameBonus = ({ before, after }: Candidate): number => Number(sameName(before, after));
@@ -116,9 +151,9 @@ function fingerprint(bytes: Uint8Array): Fingerprint {
   return { size: bytes.length, pieces };
 }
 
-function similarity(a: Fingerprint, b: Fingerprint): number {
+function similarity(a: Fingerprint, b: Fingerprint, least: number): number {
   const larger = Math.max(a.size, b.size);
-  if (Math.min(a.size, b.size) < larger * SIMILAR || larger === 0) return 0;
+  if (Math.min(a.size, b.size) < larger * least || larger === 0) return 0;
   let shared = 0;
   for (const [hash, size] of a.pieces) shared += Math.min(size, b.pieces.get(hash) ?? 0);
   return shared / larger;
@@ -134,6 +169,21 @@ function contentKey(file: TreeFile): string {
 
 function sameName(a: TreeFile, b: TreeFile): boolean {
   return baseName(a.path) === baseName(b.path);
+}
+
+/** The files that share a key with just one file of the other side, and with none of their own. */
+function onlyPairs(
+  gone: Iterable<TreeFile>,
+  come: Iterable<TreeFile>,
+  key: (file: TreeFile) => string,
+): [TreeFile, TreeFile][] {
+  const goneByKey = groupBy([...gone].filter(isRegular), key);
+  const pairs: [TreeFile, TreeFile][] = [];
+  for (const [name, [after, ...rivals]] of groupBy([...come].filter(isRegular), key)) {
+    const [before, ...others] = goneByKey.get(name) ?? [];
+    if (before && after && rivals.length === 0 && others.length === 0) pairs.push([before, after]);
+  }
+  return pairs;
 }
 
 function groupBy(

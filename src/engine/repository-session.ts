@@ -11,7 +11,7 @@ import { download } from '../library/download.ts';
 import { fillRepository, type LibraryEntry } from '../library/library.ts';
 import type { Origin } from '../library/records.ts';
 import { startingRef, summariseRef, type RefSummary } from '../outline/ref-summary.ts';
-import { passedOverIn, readSelection, type Selection } from '../outline/selection.ts';
+import { readSelection, type Selection } from '../outline/selection.ts';
 import { BranchSession } from './branch-session.ts';
 import { jobFrom } from './job-port.ts';
 import { TutorialSession } from './tutorial-session.ts';
@@ -88,12 +88,7 @@ export class RepositorySession {
     const job = jobFrom(port);
     const { repository } = this.#entry;
     const read = async (): Promise<TutorialSession & ProxyMarked> => {
-      const selected = await readSelection(
-        repository,
-        { ...selection, passOver: passedOverIn(this.#entry.origin.key) },
-        this.#target,
-        job,
-      );
+      const selected = await readSelection(repository, selection, this.#target, job);
       repository.cacheCommits().catch(() => {});
       return proxy(new TutorialSession(this.#entry, selected));
     };
@@ -139,7 +134,6 @@ export class RepositorySession {
       {
         from: from || (await startingRef(repository)),
         to,
-        passOver: passedOverIn(this.#entry.origin.key),
       },
       jobFrom(port),
     );

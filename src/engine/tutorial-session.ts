@@ -9,6 +9,7 @@ import { shortId } from '../git/short-id.ts';
 import { repositoryFinder, type FindRepository } from '../library/find-repository.ts';
 import type { LibraryEntry } from '../library/library.ts';
 import { hasFeatures } from '../outline/litgit.ts';
+import { findOffers, type Offers } from '../outline/offers.ts';
 import { numberSteps, type NumberedStep, type Outline } from '../outline/outline.ts';
 import { searchSteps, type SearchEntry, type SearchHit } from '../outline/search.ts';
 import type { Selected } from '../outline/selection.ts';
@@ -19,12 +20,13 @@ import { tutorialPublication } from '../publish/paged/tutorial.ts';
 import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.ts';
 import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
 import { zipFiles } from '../publish/zip/add-files.ts';
+import { aboutHtml } from '../render/about.ts';
 import { fileLines } from '../render/diff-rows.ts';
 import { isMarkdownChange } from '../render/diff/added-text.ts';
 import { wholeNotebookHtml } from '../render/diff/whole-notebook.ts';
 import { contentsEntry, searchEntry } from '../render/step-heading.ts';
 import { StepRenderer } from '../render/step-renderer.ts';
-import type { ContentsEntry, ReaderStep } from '../render/tutorial.ts';
+import { topLevel, type ContentsEntry, type ReaderStep } from '../render/tutorial.ts';
 import { findEntryPage } from '../run/entry-page.ts';
 import type { BookSession } from './book-session.ts';
 import type { EditorSession } from './editor/editor-session.ts';
@@ -102,6 +104,14 @@ export class TutorialSession {
 
   rewrites(): RewriteSession & ProxyMarked {
     return proxy(new RewriteSession(this.#entry.repository, this.#selected.evidence.history));
+  }
+
+  about(): Promise<string> {
+    return aboutHtml(this.#objects, this.#outline, topLevel(this.info().contents));
+  }
+
+  offers(port: MessagePort): Promise<Offers> {
+    return findOffers(this.#entry.repository, this.#selected, jobFrom(port));
   }
 
   async step(number: string, page?: string): Promise<ReaderStep> {

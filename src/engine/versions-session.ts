@@ -1,6 +1,7 @@
 import type { Job } from '../base/job.ts';
 import { rangeOfPage, type Range } from '../git/forge/page-range.ts';
 import { ancestors } from '../git/history.ts';
+import { OverlayStore } from '../git/overlay-store.ts';
 import { namedRefs } from '../git/refs.ts';
 import type { Repository } from '../git/repository.ts';
 import { defaultRevision, resolveRevision } from '../git/revision.ts';
@@ -79,8 +80,9 @@ export class VersionsSession {
     const job = jobFrom(port);
     const older = await this.#readEdition(olderName, job);
     const newer = await this.#readEdition(newerName, job);
+    const madeUp = [older, newer].flatMap(({ evidence }) => [...evidence.overlay.added]);
     const differences = await compareOutlines(
-      this.#repository.objects,
+      new OverlayStore(this.#repository, madeUp),
       older.outline,
       newer.outline,
       job,
@@ -99,12 +101,10 @@ export class VersionsSession {
       { from: await startingRef(repository), to },
       job,
     );
-    return readSelection(
-      repository,
-      { from: summary?.from ?? '', to, passOver: 'releases' },
-      null,
-      job,
-    );
+    const range = { from: summary?.from ?? '', to };
+    // Two editions have different tags, which are no difference in the tutorial.
+    const structure = summary?.structure === 'releases' ? 'merges' : undefined;
+    return readSelection(repository, { ...range, structure }, null, job);
   }
 
   async #editions(job: Job): Promise<EditionGroup[]> {

@@ -14,6 +14,10 @@ export class OverlayStore extends ObjectStore {
     this.#added = new Map(added);
   }
 
+  get added(): ReadonlyMap<string, GitObject> {
+    return this.#added;
+  }
+
   override has(id: string): boolean {
     return this.#added.has(id) || this.#repository.objects.has(id);
   }

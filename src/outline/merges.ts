@@ -2,8 +2,8 @@ import { LIMITS } from '../base/limits.ts';
 import type { History } from '../git/history.ts';
 import type { Commit } from '../git/objects.ts';
 import { claimInOrder } from './flat.ts';
-import { stepOf } from './message.ts';
-import type { FoundSteps, Step } from './outline.ts';
+import { isPlainMerge, stepOf } from './message.ts';
+import { countSteps, type FoundSteps, type Step } from './outline.ts';
 
 /**
  * Reads merges as sections that hold the commits they brought in. A line of first parents is claimed
@@ -47,4 +47,23 @@ export class LineReader {
 export function readMerges(history: History, depth = 0): FoundSteps {
   const reader = new LineReader(history);
   return { steps: reader.read(history.to, depth), notes: reader.notes };
+}
+
+/** A merge that only wraps the commits below it, as Dendrify makes them, under a title of the author's. */
+function isWrittenSection({ commits }: History, step: Step): boolean {
+  const side = commits.get(commits.get(step.commit)?.parents[1] ?? '');
+  return (
+    side?.tree === step.after && step.steps[0]?.before === step.before && !isPlainMerge(step.title)
+  );
+}
+
+/** How many sections an author wrote; 0 unless they shape the history. */
+export function countWrittenSections(history: History): number {
+  const sections = readMerges(history).steps.filter(({ steps }) => steps.length > 0);
+  const written = sections.filter((section) => isWrittenSection(history, section));
+  const covered = countSteps(written);
+  // One merge around one commit is no section.
+  const isShaped =
+    covered > 2 && covered * 3 >= history.commits.size && written.length * 5 >= sections.length * 4;
+  return isShaped ? written.length : 0;
 }

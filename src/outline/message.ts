@@ -9,19 +9,22 @@ export function splitMessage(message: string): { title: string; prose: string } 
   return { title: text.slice(0, end).trim(), prose: text.slice(end).replace(/^\n+/, '').trimEnd() };
 }
 
-export function stepOf(history: History, commit: Commit, steps: readonly Step[] = []): Step {
-  const { id, author, authored, tree } = commit;
-  const before = treeBefore(history, commit);
+/** `before` is the tree that the commit changes. */
+export function commitStep({ id, author, authored, tree, message }: Commit, before: string): Step {
   return {
     id,
     commit: id,
-    ...splitMessage(commit.message),
+    ...splitMessage(message),
     author,
     authored,
     before,
     after: tree,
-    steps,
+    steps: [],
   };
+}
+
+export function stepOf(history: History, commit: Commit, steps: readonly Step[] = []): Step {
+  return { ...commitStep(commit, treeBefore(history, commit)), steps };
 }
 
 const TRAILER = /^([A-Za-z][A-Za-z\d-]*): +(\S.*)$/;

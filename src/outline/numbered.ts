@@ -1,11 +1,12 @@
 import { count } from '../base/words.ts';
+import type { Tag } from '../git/tags.ts';
 import { mainLineTitles, tagsInRange, type Convention } from './evidence.ts';
 import { readMerges } from './merges.ts';
+import { spelledOut, TITLE_WORDS } from './numbering/words.ts';
 import { sectionOf, type Step } from './outline.ts';
 import { chaptersAtTags } from './tagged-chapters.ts';
 
-const WORD =
-  '(chapter|chap|ch|part|lesson|section|step|day|week|stage|exercise|unit|module|episode)';
+const WORD = `(${TITLE_WORDS})`;
 const NUMBER = '(\\d{1,3})(?:[.-](\\d+)|([a-z]))?';
 const WORDED_SUBJECT = new RegExp(`^\\[?${WORD}[ _.-]?${NUMBER}\\b`, 'i');
 /** A bare number needs a letter or punctuation after it: "3 small fixes" is no chapter. */
@@ -13,14 +14,14 @@ const BARE_SUBJECT = new RegExp(`^()${NUMBER}(?:[:.)] | [-–—] |(?<=[a-z]|\\.
 /** `1.2` alone is a version. */
 const TAG = new RegExp(`^(?:${WORD}[ _./-]?|(?!\\d+\\.\\d))${NUMBER}(?:[_-][a-z].*)?$`, 'i');
 
-interface Numbering {
+interface Position {
   word: string;
   chapter: number;
   /** 0 for the chapter itself. */
   part: number;
 }
 
-function numberingOf(match: RegExpExecArray | null): Numbering | null {
+function positionOf(match: RegExpExecArray | null): Position | null {
   if (!match) return null;
   const [, word = '', chapter, digits, letter] = match;
   return {
@@ -30,20 +31,27 @@ function numberingOf(match: RegExpExecArray | null): Numbering | null {
   };
 }
 
-const ofSubject = (title: string): Numbering | null =>
-  numberingOf(WORDED_SUBJECT.exec(title) ?? BARE_SUBJECT.exec(title));
-const ofTag = (name: string): Numbering | null => numberingOf(TAG.exec(name));
+function ofSubject(title: string): Position | null {
+  const position = positionOf(WORDED_SUBJECT.exec(title) ?? BARE_SUBJECT.exec(title));
+  // The part may stand at the end, as in "Chapter 2: Dynamic routes (2b)".
+  const atEnd = positionOf(TAG.exec(/\((\d[^()]*)\)$/.exec(title)?.[1] ?? ''));
+  return position && atEnd?.chapter === position.chapter
+    ? { ...position, part: position.part || atEnd.part }
+    : position;
+}
 
-function chapterTitle({ word, chapter }: Numbering): string {
-  return `${word.length > 2 ? word.charAt(0).toUpperCase() + word.slice(1).toLowerCase() : 'Chapter'} ${chapter}`;
+const ofTag = (name: string): Position | null => positionOf(TAG.exec(name));
+
+function chapterTitle({ word, chapter }: Position): string {
+  return `${spelledOut(word || 'chapter')} ${chapter}`;
 }
 
 /** Runs of neighbours that belong to one chapter. What has no number stays with the run before it. */
 function runsOf<T>(
   items: readonly T[],
-  numbering: (item: T) => Numbering | null,
-): { number: Numbering | null; items: T[] }[] {
-  const runs: { number: Numbering | null; items: T[] }[] = [];
+  numbering: (item: T) => Position | null,
+): { number: Position | null; items: T[] }[] {
+  const runs: { number: Position | null; items: T[] }[] = [];
   for (const item of items) {
     const number = numbering(item);
     const last = runs.at(-1);
@@ -94,6 +102,19 @@ export const numberedSubjects: Convention = {
   },
 };
 
+/** Among `ep1` to `ep24`, a lone `episode1-tiles` is not the end of a chapter. */
+function withoutStrays(tags: Tag[]): Tag[] {
+  const families = new Map<string, Tag[]>();
+  for (const tag of tags) {
+    const word = ofTag(tag.name)?.word.toLowerCase() ?? '';
+    families.set(word, [...(families.get(word) ?? []), tag]);
+  }
+  const main =
+    [...families.values()].find((family) => family.length * 5 >= tags.length * 4) ?? tags;
+  const chapters = new Set(main.map(({ name }) => ofTag(name)?.chapter));
+  return tags.filter((tag) => main.includes(tag) || !chapters.has(ofTag(tag.name)?.chapter));
+}
+
 /** A tag such as `step-3` or `2a` ends its chapter. */
 export const numberedTags: Convention = {
   fits(evidence) {
@@ -112,9 +133,9 @@ export const numberedTags: Convention = {
     const inRange = tagsInRange(evidence);
     const order = (name: string): number =>
       (ofTag(name)?.chapter ?? 0) * 1000 + (ofTag(name)?.part ?? 0);
-    const numbered = inRange
-      .filter(({ name }) => ofTag(name))
-      .sort((a, b) => order(a.name) - order(b.name));
+    const numbered = withoutStrays(inRange.filter(({ name }) => ofTag(name))).sort(
+      (a, b) => order(a.name) - order(b.name),
+    );
     // Asked for by name, this structure makes do with any tags.
     const { chapters, rest, notes } = chaptersAtTags(
       evidence.history,

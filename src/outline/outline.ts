@@ -15,8 +15,8 @@ export type Structure = (typeof STRUCTURES)[number];
 export interface Numbering {
   /** Such as "2", "4.1" or "2a". Empty where it only repeats its section's. */
   readonly label: string;
-  /** Such as "Lesson"; may be empty. */
-  readonly word: string;
+  /** Such as "Lesson 2", which stands for the title where there is no `rest`. */
+  readonly name: string;
   readonly rest: string;
 }
 
@@ -72,6 +72,10 @@ export interface Outline {
   readonly notes: readonly string[];
   /** Why this structure, as "since …" or "as you asked". */
   readonly reason: string;
+  /** Whether it follows something that an author did to teach. */
+  readonly isAuthored: boolean;
+  /** Whether the address named it. */
+  readonly isAsked: boolean;
   /** Other structures that the history has the makings of. */
   readonly alternatives: readonly Structure[];
   /** How a version range was read, when one narrows the outline. */
@@ -80,6 +84,8 @@ export interface Outline {
   readonly faults?: readonly string[];
   /** The branches besides `to` that it is read from: commit ids by name. */
   readonly branches?: Readonly<Record<string, string>>;
+  /** The branch that a course of branches ends on. */
+  readonly lastBranch?: string;
   /** What a guide says ahead of its first chapter. */
   readonly preface?: { readonly text: string; readonly tree: string; readonly path: string };
 }
@@ -87,7 +93,7 @@ export interface Outline {
 /** What a convention's reader returns. */
 export type FoundSteps = Pick<
   Outline,
-  'steps' | 'notes' | 'narrowed' | 'faults' | 'branches' | 'preface'
+  'steps' | 'notes' | 'narrowed' | 'faults' | 'branches' | 'lastBranch' | 'preface'
 >;
 
 /** By the first and the last step in it, and how deep the last lies. */

@@ -1,13 +1,20 @@
 import { TreeringError } from '../base/errors.ts';
 import { count } from '../base/words.ts';
-import type { Convention, Evidence } from './evidence.ts';
+import { branchCourse } from './courses/branches.ts';
+import { folderCourse } from './courses/folders.ts';
+import type { Convention, Course, Evidence, Finding } from './evidence.ts';
 import { readFlat } from './flat.ts';
 import { gitorial } from './gitorial.ts';
+import { codeRoad } from './guides/coderoad.ts';
+import { GuideFault } from './guides/guide.ts';
+import { pytch } from './guides/pytch.ts';
+import { tuture } from './guides/tuture.ts';
 import { litgit, withSummaries } from './litgit.ts';
 import { hasMarkers, readMarkers } from './markers.ts';
-import { readMerges } from './merges.ts';
+import { countWrittenSections, readMerges } from './merges.ts';
 import { numberedSubjects, numberedTags } from './numbered.ts';
-import { STRUCTURES, type Outline, type Structure } from './outline.ts';
+import { withAuthorsNumbers } from './numbering/titles.ts';
+import { isCourse, STRUCTURES, type Outline, type Structure } from './outline.ts';
 import { releases } from './releases/releases.ts';
 import { tortilla } from './tortilla.ts';
 
@@ -24,23 +31,43 @@ const merges: Convention = {
   read: ({ history }) => readMerges(history),
 };
 
+const writtenSections: Convention = {
+  fits({ history }) {
+    const found = countWrittenSections(history);
+    return found > 0 ? `its author wrote ${count(found, 'section')} as merges` : null;
+  },
+  read: merges.read,
+};
+
 const flat: Convention = {
   fits: () => 'nothing in it marks chapters',
   read: ({ history }) => readFlat(history),
 };
 
-/** In order of preference: an explicit convention, then releases, then merges, then flat. */
-const CONVENTIONS: [Structure, Convention][] = [
+/** In order of preference: what an author wrote, then releases, then merges, then flat. */
+const READERS: [Structure, Convention | Course][] = [
   ['markers', markers],
+  ['guide', pytch],
+  ['guide', codeRoad],
+  ['guide', tuture],
   ['subjects', tortilla],
   ['subjects', gitorial],
   ['tags', litgit],
+  ['branches', branchCourse],
+  ['folders', folderCourse],
   ['subjects', numberedSubjects],
   ['tags', numberedTags],
+  ['merges', writtenSections],
   ['releases', releases],
   ['merges', merges],
   ['flat', flat],
 ];
+
+const NOT_FOUND: Partial<Record<Structure, string>> = {
+  branches: 'This repository has no series of numbered branches, such as lesson-1 and lesson-2.',
+  folders: 'There is no series of numbered folders or files here, such as part1 and part2.',
+  guide: 'There is no Pytch, CodeRoad or Tuture guide here.',
+};
 
 export function parseStructure(text: string): Structure {
   const structure = STRUCTURES.find((name) => name === text.trim().toLowerCase());
@@ -52,40 +79,70 @@ export function parseStructure(text: string): Structure {
   );
 }
 
-/** `passOver` is a structure that is still offered, but never chosen unasked. */
-export async function readOutline(
-  evidence: Evidence,
-  asked?: Structure,
-  passOver?: Structure,
-): Promise<Outline> {
-  const judged = CONVENTIONS.map(([structure, convention]) => ({
-    structure,
-    convention,
-    reason: convention.fits(evidence),
-  }));
-  const wanted = asked ?? (evidence.versions.range ? 'releases' : undefined);
-  const eligible = judged.filter(({ structure }) =>
-    wanted ? structure === wanted : structure !== passOver,
+interface Candidate extends Finding {
+  structure: Structure;
+  reader: Convention | Course;
+}
+
+/** A convention that does not fit can still be asked for, and then has no reason. */
+async function find(reader: Convention | Course, evidence: Evidence): Promise<Finding | null> {
+  if (typeof reader === 'function') return reader(evidence);
+  const reason = reader.fits(evidence) ?? '';
+  return { reason, isSure: reason !== '', read: () => reader.read(evidence) };
+}
+
+async function findAll(evidence: Evidence): Promise<{ candidates: Candidate[]; faults: string[] }> {
+  const candidates: Candidate[] = [];
+  const faults: string[] = [];
+  for (const [structure, reader] of READERS) {
+    try {
+      const finding = await find(reader, evidence);
+      if (finding) candidates.push({ ...finding, structure, reader });
+    } catch (error) {
+      if (!(error instanceof GuideFault)) throw error;
+      faults.push(error.message);
+    }
+  }
+  return { candidates, faults };
+}
+
+function choose(candidates: readonly Candidate[], wanted: Structure | undefined): Candidate {
+  const eligible = candidates.filter(({ structure, isSure }) =>
+    wanted ? structure === wanted : isSure,
   );
-  const {
-    structure = 'flat',
-    convention = flat,
-    reason,
-  } = eligible.find((each) => each.reason) ?? eligible.at(-1) ?? {};
-  const found = await convention.read(evidence);
+  const chosen = eligible.find(({ reason }) => reason) ?? eligible.at(-1);
+  if (chosen) return chosen;
+  throw new TreeringError(
+    'bad-address',
+    NOT_FOUND[wanted ?? 'flat'] ?? '',
+    'Choose another structure.',
+  );
+}
+
+export async function readOutline(evidence: Evidence, asked?: Structure): Promise<Outline> {
+  const { candidates, faults } = await findAll(evidence);
+  let wanted = asked ?? (evidence.versions.range ? 'releases' : undefined);
+  const showsFaults = !wanted || wanted === 'guide';
+  // In place of a guide that cannot be read, the history opens.
+  if (wanted === 'guide' && faults.length > 0) wanted = undefined;
+  const { structure, reader, reason, read } = choose(candidates, wanted);
+  const found = await read();
+
+  let { steps } = found;
+  if (reader !== litgit && !isCourse(structure)) steps = withSummaries(steps, evidence.tags);
+  if (structure !== 'releases')
+    steps = withAuthorsNumbers(steps, structure === 'tags' || structure === 'subjects');
+  const others = candidates.filter((each) => each.reason && each.structure !== structure);
   return {
     ...found,
-    steps: convention === litgit ? found.steps : withSummaries(found.steps, evidence.tags),
+    steps,
+    faults: [...(showsFaults ? faults : []), ...(found.faults ?? [])],
     from: evidence.history.from,
     to: evidence.history.to,
     structure,
-    reason: wanted || !reason ? 'as you asked' : `since ${reason}`,
-    alternatives: [
-      ...new Set(
-        judged
-          .filter((each) => each.reason && each.structure !== structure)
-          .map((each) => each.structure),
-      ),
-    ],
+    isAuthored: reader !== releases && reader !== merges && reader !== flat,
+    isAsked: wanted !== undefined,
+    reason: wanted ? 'as you asked' : `since ${reason}`,
+    alternatives: [...new Set(others.map((each) => each.structure))],
   };
 }

@@ -5,8 +5,8 @@ import { EMPTY_TREE } from '../git/objects.ts';
 import { namedRefs } from '../git/refs.ts';
 import type { Repository } from '../git/repository.ts';
 import { isPlainMerge } from './message.ts';
-import { countSteps, type Structure } from './outline.ts';
-import { readSelection, type Selection } from './selection.ts';
+import { countSteps, type Outline, type Structure } from './outline.ts';
+import { readSelection } from './selection.ts';
 import { describeSize } from './size.ts';
 
 /** What reading a branch or tag would give. */
@@ -14,46 +14,45 @@ export interface RefSummary extends Range {
   structure: Structure;
   /** Such as "7 sections, 26 steps". */
   size: string;
-  topLevel: number;
   steps: number;
   /** When its last commit was made. */
   committed: number;
-  /** Whether its sections are only merges with git's own titles. */
-  hasOrdinaryMerges: boolean;
+  hasOwnSections: boolean;
+}
+
+/** Whether an author gave it its shape, and not a forge or a release. */
+export function hasOwnSections({ structure, steps, isAuthored }: Outline): boolean {
+  if (isAuthored || structure !== 'merges') return isAuthored;
+  return (
+    steps.some((step) => step.steps.length > 0) && !steps.some(({ title }) => isPlainMerge(title))
+  );
+}
+
+async function measure(repository: Repository, range: Range, job: Job): Promise<RefSummary | null> {
+  try {
+    const { outline } = await readSelection(repository, range, null, job);
+    return {
+      ...range,
+      structure: outline.structure,
+      size: describeSize(outline),
+      steps: countSteps(outline.steps),
+      committed: (await repository.objects.commit(outline.to)).committed,
+      hasOwnSections: hasOwnSections(outline),
+    };
+  } catch (error) {
+    if (error instanceof TreeringError) return null;
+    throw error;
+  }
 }
 
 /** Counts from `from` where the ref passes through it. Null when the ref cannot be read. */
 export async function summariseRef(
   repository: Repository,
-  { from, to, passOver }: Range & Pick<Selection, 'passOver'>,
+  { from, to }: Range,
   job: Job,
 ): Promise<RefSummary | null> {
-  const measure = async (base: string): Promise<RefSummary | null> => {
-    try {
-      const {
-        structure,
-        steps,
-        to: tip,
-      } = (await readSelection(repository, { from: base, to, passOver }, null, job)).outline;
-      const hasOrdinaryMerges =
-        structure === 'merges' && steps.some(({ title }) => isPlainMerge(title));
-      const { committed } = await repository.objects.commit(tip);
-      return {
-        from: base,
-        to,
-        structure,
-        size: describeSize({ structure, steps }),
-        topLevel: steps.length,
-        steps: countSteps(steps),
-        committed,
-        hasOrdinaryMerges,
-      };
-    } catch (error) {
-      if (error instanceof TreeringError) return null;
-      throw error;
-    }
-  };
-  return (from ? await measure(from) : null) ?? measure('');
+  const afterBase = from ? await measure(repository, { from, to }, job) : null;
+  return afterBase ?? measure(repository, { from: '', to }, job);
 }
 
 /** Authors often mark where a tutorial begins with a branch or tag on an empty first commit. */

@@ -2,31 +2,25 @@ import type { Job } from '../base/job.ts';
 import type { PageTarget } from '../git/forge/location.ts';
 import { rangeOfPage, type Range } from '../git/forge/page-range.ts';
 import { readHistory } from '../git/history.ts';
+import { OverlayStore } from '../git/overlay-store.ts';
+import { namedRefs } from '../git/refs.ts';
 import type { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
 import { readTags } from '../git/tags.ts';
-import { SAMPLE } from '../library/repo-address.ts';
 import type { Evidence } from './evidence.ts';
-import type { Outline, Structure } from './outline.ts';
+import type { Outline } from './outline.ts';
 import { parseStructure, readOutline } from './read-outline.ts';
 import type { VersionChoice } from './releases/tag-versions.ts';
 
 /** The address's parts; an absent one takes its default. */
 export interface Selection extends Partial<Range>, VersionChoice {
   structure?: string;
-  /** A structure that is not to be chosen unasked. */
-  passOver?: Structure;
 }
 
 export interface Selected {
   range: Range;
   evidence: Evidence;
   outline: Outline;
-}
-
-/** The sample has version tags to try out, but is written in sections. */
-export function passedOverIn(repo: string | undefined): Structure | undefined {
-  return repo === SAMPLE ? 'releases' : undefined;
 }
 
 export async function readSelection(
@@ -44,11 +38,30 @@ export async function readSelection(
   const to = await resolveRevision(repository, range.to);
   const from = range.from ? await resolveRevision(repository, range.from) : null;
   const history = await readHistory(repository.objects, { from, to }, job);
-  const evidence = {
+  const evidence: Evidence = {
     objects: repository.objects,
+    overlay: new OverlayStore(repository),
     history,
     tags: await readTags(repository, job),
     versions: selection,
+    refs: namedRefs(repository.refs),
+    defaultBranch: repository.manifest.defaultBranch,
+    namedTo: selection.to || target ? range.to : null,
+    job,
   };
-  return { range, evidence, outline: await readOutline(evidence, structure, selection.passOver) };
+  const outline = await readOutline(evidence, structure);
+  if (outline.structure === 'folders')
+    return { range, outline, evidence: { ...evidence, objects: evidence.overlay } };
+  if (!outline.lastBranch || evidence.namedTo) return { range, evidence, outline };
+
+  // The other views, and a link to share, are about the last lesson and not the default branch.
+  const last = await resolveRevision(repository, outline.lastBranch);
+  return {
+    range: { ...range, to: outline.lastBranch },
+    outline: { ...outline, to: last },
+    evidence: {
+      ...evidence,
+      history: await readHistory(repository.objects, { from, to: last }, job),
+    },
+  };
 }

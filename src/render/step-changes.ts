@@ -47,7 +47,9 @@ export class StepChanges {
 
   /** In the order of their paths. */
   all(): Promise<Change[]> {
-    this.#all ??= changedFiles(this.#objects, this.#step.before, this.#step.after);
+    this.#all ??= changedFiles(this.#objects, this.#step.before, this.#step.after, {
+      isNextLesson: this.#step.folder !== undefined,
+    });
     return this.#all;
   }
 

@@ -16,7 +16,7 @@ export function shownWords(step: NumberedStep): { label: string; title: string; 
   const { numbering, shownNumber: label, prose } = step;
   if (!numbering) return { label, ...requestWords(step) };
   if (numbering.rest) return { label, title: numbering.rest, prose };
-  return { label: '', title: `${numbering.word || 'Step'} ${label}`, prose };
+  return { label: '', title: numbering.name, prose };
 }
 
 export function contentsEntry(step: NumberedStep): ContentsEntry {

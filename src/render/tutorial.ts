@@ -48,6 +48,8 @@ export interface Snapshots {
 export interface TutorialSource {
   /** Every step, in reading order. */
   contents: readonly ContentsEntry[];
+  /** HTML: the README, the chapters, the authors and the licence. */
+  about(): Promise<string>;
   step(number: string): Promise<ReaderStep>;
   /** A part of a step's diff that was folded away. */
   fragment(number: string, key: string): Promise<string>;
@@ -101,4 +103,8 @@ export function fillTemplate(template: string | undefined, commit: string): stri
 export function forgeLink({ forge }: Links, { commit, folder }: ContentsEntry): string | null {
   const root = fillTemplate(forge, folder?.commit ?? commit);
   return root && folder ? `${root}/${encodePath(folder.path)}` : root;
+}
+
+export function topLevel<T extends ContentsEntry>(contents: readonly T[]): T[] {
+  return contents.filter(({ number }) => depthOf(number) === 0);
 }

@@ -22,7 +22,7 @@ const ME = { name: 'Me', email: 'me@example.invalid' };
 /** A draft of a test repository, worked on by the titles of its steps. */
 export async function editorOf(repo, selection = {}) {
   const { repository, outline, evidence } = await outlineOf(repo, selection);
-  const replayer = new Replayer(new OverlayStore(repository));
+  const replayer = new Replayer(new OverlayStore(repository, evidence.overlay.added));
   const editor = {
     repository,
     evidence,

@@ -62,9 +62,7 @@
       </span>
     </label>
   {/each}
-  <p class="help">
-    Each goes in with the branch and range that you last read, and no other branch.
-  </p>
+  <p class="help">Each goes in as you last read it, with no branch that it is not read from.</p>
 </fieldset>
 <Field label="Name of the class" bind:value={name} placeholder="Lessons" />
 <div class="actions">

@@ -3,10 +3,10 @@
   import { count } from '../../base/words.ts';
   import { indentClass } from '../../render/tutorial.ts';
   import { sectionsAbove, unfolded } from './place.ts';
-  import type { ReaderState } from './reader-state.svelte.ts';
+  import { ABOUT, type ReaderState } from './reader-state.svelte.ts';
   import { Windowed } from './windowed.svelte.ts';
 
-  let { reader }: { reader: ReaderState } = $props();
+  let { reader, tutorialSize }: { reader: ReaderState; tutorialSize: string } = $props();
 
   const here = $derived(reader.here);
   const ENTRIES_AT_ONCE = 200;
@@ -34,6 +34,10 @@
 </script>
 
 <nav class="contents" aria-label="Contents" bind:this={scroller}>
+  <p class="about-link">
+    <a href={ABOUT} aria-current={reader.showsAbout ? 'page' : undefined}>About</a>
+    <span class="help">{tutorialSize}</span>
+  </p>
   {#if list.before}<button class="link" onclick={list.growBack}>
       Show earlier ({count(list.before, 'step')})
     </button>{/if}
@@ -43,7 +47,7 @@
         <a
           href="#{number}"
           class={{ section: size > 0, open: open.has(number) }}
-          aria-current={number === here ? 'step' : undefined}
+          aria-current={number === here && !reader.showsAbout ? 'step' : undefined}
         >
           {#if label}<span class="number">{label}</span>{/if}
           <span dir="auto">

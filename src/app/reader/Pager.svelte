@@ -6,12 +6,12 @@
 </script>
 
 <nav class="turner" aria-label="Sections">
-  <button disabled={page === 1} onclick={() => reader.turn(-1)}>
+  <button disabled={page <= 1} onclick={() => reader.turn(-1)}>
     <span aria-hidden="true">←</span> Previous
   </button>
   <span class="position" aria-live="polite">
-    {page} of {pages.toLocaleString('en')}
-    <span class="unseen">{reader.entry(reader.place.current)?.title}</span>
+    {#if reader.showsAbout}About{:else}{page} of {pages.toLocaleString('en')}
+      <span class="unseen">{reader.entry(reader.place.current)?.title}</span>{/if}
   </span>
   <button disabled={page === pages} onclick={() => reader.turn(1)}>
     Next <span aria-hidden="true">→</span>

@@ -3,12 +3,13 @@
   import { MediaQuery } from 'svelte/reactivity';
   import type { Links, TutorialSource } from '../../render/tutorial.ts';
   import { changeSettings, settings } from '../settings/settings.svelte.ts';
+  import About from './About.svelte';
   import Contents from './Contents.svelte';
   import { handleKey } from './keys.ts';
   import { copySelectedCode } from './listing.ts';
   import Pager from './Pager.svelte';
   import { parsePlace } from './place.ts';
-  import { ReaderState } from './reader-state.svelte.ts';
+  import { ABOUT, ReaderState } from './reader-state.svelte.ts';
   import SearchResults from './SearchResults.svelte';
   import SidePanel from './SidePanel.svelte';
   import Steps from './Steps.svelte';
@@ -16,6 +17,8 @@
 
   interface Props {
     source: TutorialSource;
+    /** Such as "7 sections, 26 steps". */
+    size: string;
     title: string;
     links: Links;
     /** The result page that the user chose, if any. */
@@ -24,7 +27,7 @@
     /** Called once the address has changed to another step. */
     onmove?: () => void;
   }
-  let { source, title, links, page = '', onpage, onmove }: Props = $props();
+  let { source, size, title, links, page = '', onpage, onmove }: Props = $props();
 
   const reader = untrack(() => new ReaderState(source));
   const isSmall = new MediaQuery('width < 52rem');
@@ -41,12 +44,14 @@
   /** Links to steps are followed here, so that they work again when the address is already theirs. */
   function followStepLink(event: MouseEvent): void {
     const hash = (event.target as Element).closest('a')?.getAttribute('href') ?? '';
-    if (!/^#\d/.test(hash) || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    const isOurs = /^#\d/.test(hash) || hash === ABOUT;
+    if (!isOurs || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
+    showsContents = false;
+    if (hash === ABOUT) return reader.showAbout();
     const { place, missing } = parsePlace(hash, (number) => reader.entry(number) !== undefined);
     reader.go(place, 'focus');
     reader.missing = missing;
-    showsContents = false;
   }
 </script>
 
@@ -127,10 +132,10 @@
       {#if query.trim()}
         <SearchResults {source} {query} />
       {:else}
-        {#key showsContents}<Contents {reader} />{/key}
+        {#key showsContents}<Contents {reader} tutorialSize={size} />{/key}
       {/if}
     </div>
-    <Steps {reader} {links} />
+    {#if reader.showsAbout}<About {reader} />{:else}<Steps {reader} {links} />{/if}
   </main>
   {#if reader.panel}<SidePanel {reader} panel={reader.panel} {title} {page} {onpage} />{/if}
 </div>

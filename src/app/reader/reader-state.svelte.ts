@@ -21,6 +21,7 @@ import { ticks } from './ticks.svelte.ts';
 import { Windowed } from './windowed.svelte.ts';
 
 const STEPS_AT_ONCE = 50;
+export const ABOUT = '#about';
 
 export type Panel = { kind: 'result' } | { kind: 'source'; path?: string };
 
@@ -34,6 +35,8 @@ export class ReaderState {
   /** The step on the screen, which scrolling can move away from the one in the address. */
   here = $state('1');
   missing = $state<string | undefined>();
+  /** Whether About stands in for the steps. */
+  showsAbout = $state(false);
   /** For a projector: one step at a time. */
   isPresenting = $state(false);
   panel = $state.raw<Panel | null>(null);
@@ -67,7 +70,14 @@ export class ReaderState {
     const { place, missing } = parsePlace(location.hash, (number) => this.#index.has(number));
     this.#show(place, 'scroll');
     this.missing = missing;
+    this.showsAbout = location.hash === ABOUT;
   };
+
+  showAbout(): void {
+    if (location.hash !== ABOUT) history.pushState(null, '', ABOUT);
+    this.panel = null;
+    this.followAddress();
+  }
 
   go(place: Place, arrival: 'stay' | 'scroll' | 'focus' = 'scroll'): void {
     const hash = formatPlace(place);
@@ -77,6 +87,7 @@ export class ReaderState {
 
   /** Which page of how many: pages are top-level sections, or single steps when presenting. */
   get position(): { page: number; pages: number } {
+    if (this.showsAbout) return { page: 0, pages: this.#sections };
     if (!this.isPresenting) return { page: this.top, pages: this.#sections };
     return {
       page: (this.#index.get(this.place.current) ?? 0) + 1,
@@ -86,6 +97,7 @@ export class ReaderState {
 
   /** The first step of a neighbouring page. */
   neighbour(by: 1 | -1): ContentsEntry | undefined {
+    if (this.showsAbout) return by === 1 ? this.entry('1') : undefined;
     return this.isPresenting
       ? this.source.contents[this.position.page - 1 + by]
       : this.entry(String(this.top + by));
@@ -112,6 +124,7 @@ export class ReaderState {
 
   /** To the next or the previous step, going into sections. */
   advance(by: 1 | -1): void {
+    if (this.showsAbout) return this.turn(by);
     const next = this.source.contents[(this.#index.get(this.here) ?? 0) + by];
     if (next) this.go(placeAt(next.number, this.place.expanded), 'focus');
   }
@@ -152,6 +165,7 @@ export class ReaderState {
     this.place = place;
     this.here = place.current;
     this.missing = undefined;
+    this.showsAbout = false;
     const start = this.#index.get(String(top));
     this.#visible = unfolded(
       this.source.contents,

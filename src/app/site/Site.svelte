@@ -9,6 +9,5 @@
 
 <header class="masthead">
   <h1>{title}</h1>
-  <span class="help">{size}</span>
 </header>
-<Reader {source} {title} {links} />
+<Reader {source} {size} {title} {links} />

@@ -51,6 +51,11 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
   return {
     contents: site.contents,
     snapshots: site.hasSnapshots ? snapshots : null,
+    async about() {
+      const html =
+        (await loadPage(SITE_FILES.about)).querySelector('[data-fragment]')?.innerHTML ?? '';
+      return html.replaceAll('<a href="index.html#', '<a href="#');
+    },
     async step(number) {
       const holder = await page(SITE_FILES.part(entryOf(number).part));
       const article = holder.querySelector<HTMLElement>(`[data-step="${number}"]`);

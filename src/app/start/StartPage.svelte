@@ -1,9 +1,8 @@
 <script lang="ts">
-  import { ownFile } from '../../base/build.ts';
   import { toProblem } from '../../base/errors.ts';
   import { NOTICES } from '../../base/notices.ts';
   import { IMPORTED, SAMPLE } from '../../library/repo-address.ts';
-  import { CLASSROOM_FILE, NO_CLASSROOM, type Classroom } from '../../publish/classroom/format.ts';
+  import { classroom } from '../classroom/classroom.svelte.ts';
   import Lessons from '../classroom/Lessons.svelte';
   import { engine } from '../engine-client/engine-client.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
@@ -20,14 +19,6 @@
   let { opening, retry }: { opening: Task; retry: () => void } = $props();
   const isTyped = (repo: string): boolean => repo !== SAMPLE && !repo.startsWith(IMPORTED);
   let text = $derived(isTyped(router.address.repo) ? router.address.repo : '');
-  let classroom = $state.raw(NO_CLASSROOM);
-
-  void fetch(ownFile(CLASSROOM_FILE))
-    .then(
-      async (response) =>
-        (classroom = { ...NO_CLASSROOM, ...((await response.json()) as Classroom) }),
-    )
-    .catch(() => {});
 
   function open(repo: string): void {
     if (repo === router.address.repo) retry();
@@ -54,7 +45,7 @@
   <h1><Logo size={52} /> Treering</h1>
   <p class="lead">Paste a git repository, and read its history as a step-by-step tutorial.</p>
 
-  {#if classroom.lessons.length > 0}<Lessons {classroom} />{/if}
+  {#if classroom.isPack}<Lessons classroom={classroom.listing} />{/if}
 
   <form onsubmit={submit}>
     <label for="repository">Repository</label>

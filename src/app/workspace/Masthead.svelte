@@ -1,11 +1,23 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { classroom } from '../classroom/classroom.svelte.ts';
   import ShareDialog from '../classroom/ShareDialog.svelte';
+  import OfflineStatus from '../offline/OfflineStatus.svelte';
+  import type { Address } from '../routing/address.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import SettingsButton from '../settings/SettingsButton.svelte';
   import Logo from '../ui/Logo.svelte';
 
-  let { title, caveat, children }: { title: string; caveat: string; children: Snippet } = $props();
+  interface Props {
+    title: string;
+    caveat: string;
+    /** Parts of the address that a shared link spells out. */
+    pinned: Partial<Address>;
+    range: Snippet;
+    children: Snippet;
+  }
+  let { title, caveat, pinned, range, children }: Props = $props();
+  let wantsTools = $state(false);
   let shared = $state('');
 
   const VIEWS = {
@@ -16,6 +28,9 @@
     export: 'Export',
   };
   const current = $derived(router.address.view === 'read' ? '' : router.address.view);
+
+  /** A pupil needs the lesson, and not what an author does with it. */
+  const showsTools = $derived(!classroom.isPack || wantsTools || current !== '');
 
   /** The step comes along, so that the way back leads to the same place. */
   function switchView(event: MouseEvent & { currentTarget: HTMLAnchorElement }): void {
@@ -28,20 +43,32 @@
   <div class="masthead">
     <a class="home" href={hrefOf({})} onclick={router.follow}><Logo size={26} /> Treering</a>
     <h1>{title}</h1>
-    <nav aria-label="Views">
-      {#each Object.entries(VIEWS) as [view, label] (view)}
-        <a
-          href={router.href({ view })}
-          aria-current={view === current ? 'page' : undefined}
-          onclick={switchView}
-        >
-          {label}
-        </a>
-      {/each}
-    </nav>
+    {#if showsTools}
+      <nav aria-label="Views">
+        {#each Object.entries(VIEWS) as [view, label] (view)}
+          <a
+            href={router.href({ view })}
+            aria-current={view === current ? 'page' : undefined}
+            onclick={switchView}
+          >
+            {label}
+          </a>
+        {/each}
+      </nav>
+    {/if}
+    <div class="state">
+      {#if showsTools}{@render range()}{/if}
+      {#if classroom.isPack && current === ''}
+        <button class="quiet" aria-expanded={wantsTools} onclick={() => (wantsTools = !wantsTools)}>
+          For teachers
+        </button>
+      {/if}
+      <span class="help"><OfflineStatus /></span>
+    </div>
     <div>
-      <button class="quiet" onclick={() => (shared = location.href)}>Share</button><SettingsButton
-      />
+      <button class="quiet" onclick={() => (shared = router.href(pinned, location.hash))}>
+        Share
+      </button><SettingsButton />
     </div>
   </div>
   {@render children()}
@@ -75,7 +102,29 @@
     color: var(--accent);
     font-weight: 600;
   }
+  .masthead {
+    column-gap: var(--space-3);
+  }
+  .masthead :global(.quiet) {
+    padding-inline: var(--space-2);
+    font-size: 0.875rem;
+  }
+  .state {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 var(--space-2);
+    align-items: center;
+  }
   @media (width < 48rem) {
+    .state {
+      flex-basis: 100%;
+      justify-content: space-between;
+      order: 2;
+    }
+    .state :global(.quiet) {
+      min-height: 1.75rem;
+      padding-block: 0;
+    }
     .masthead {
       gap: 0 var(--space-2);
       padding: var(--space-1) var(--space-3);
@@ -90,7 +139,6 @@
     }
     .masthead :global(.quiet) {
       padding-inline: var(--space-1);
-      font-size: 0.875rem;
     }
     nav {
       flex-basis: 100%;

@@ -13,8 +13,10 @@
   import Lazy from '../ui/Lazy.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import Masthead from './Masthead.svelte';
+  import Notices from './Notices.svelte';
+  import Offers from './Offers.svelte';
   import { workerSource, type OpenRepository, type OpenTutorial } from './open-tutorial.ts';
-  import RangeBar from './RangeBar.svelte';
+  import RangeControl from './RangeControl.svelte';
   import RangePicker from './RangePicker.svelte';
 
   let { repository }: { repository: OpenRepository } = $props();
@@ -48,6 +50,14 @@
     const isLocal = info.localBranches.includes(tutorial?.info.to ?? '');
     return isLocal ? 'This branch is not pushed, so the link works only on this device.' : '';
   });
+
+  const isReading = $derived(view === '' || view === 'read');
+  /** Detection may improve, so a link that is passed on says what it found. */
+  const pinned = $derived(
+    tutorial
+      ? { to: tutorial.info.to, from: tutorial.info.from, structure: tutorial.info.structure }
+      : {},
+  );
 
   const ownRepo = router.address.repo;
 
@@ -101,13 +111,19 @@
 
 <svelte:head><title>{title} · Treering</title></svelte:head>
 
-<Masthead {title} {caveat}>
-  {#if tutorial}<RangeBar
-      session={repository.session}
-      {info}
-      tutorial={tutorial.info}
-      {refresh}
-    />{/if}
+<Masthead {title} {caveat} {pinned}>
+  {#snippet range()}
+    {#if tutorial}<RangeControl
+        session={repository.session}
+        {info}
+        tutorial={tutorial.info}
+        {refresh}
+      />{/if}
+  {/snippet}
+  {#if tutorial}
+    <Notices {info} tutorial={tutorial.info} />
+    {#if isReading}{#key tutorial}<Offers {tutorial} />{/key}{/if}
+  {/if}
 </Masthead>
 
 {#if view === 'versions'}
@@ -161,10 +177,11 @@
         {links}
       />{/snippet}
   </Lazy>
-{:else if view === '' || view === 'read'}
+{:else if isReading}
   {#key tutorial}
     <Reader
       source={workerSource(tutorial, () => untrack(() => page))}
+      size={tutorial.info.size}
       {title}
       {links}
       {page}

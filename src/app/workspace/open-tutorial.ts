@@ -25,6 +25,7 @@ export function workerSource(
 ): TutorialSource {
   return {
     contents: info.contents,
+    about: () => session.about(),
     step: (number) => session.step(number, chosenPage()),
     fragment: (number, key) => session.fragment(number, key),
     lines: (_, file) => session.lines(file),

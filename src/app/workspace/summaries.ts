@@ -18,10 +18,3 @@ export async function summariseRefs(
     found(ref, summary);
   }
 }
-
-/** Of two branches written in sections, the newer is the likelier tutorial; on a tie, the merged form. */
-export function likelierTutorial(a: RefSummary | null, b: RefSummary | null): RefSummary | null {
-  if (!b || b.topLevel === b.steps || b.structure === 'releases' || b.hasOrdinaryMerges) return a;
-  if (!a || b.committed > a.committed) return b;
-  return b.committed === a.committed && b.structure === 'merges' ? b : a;
-}

@@ -40,6 +40,7 @@ import {
   freshDraft,
   newCommits,
   pathsDifferingFromSource,
+  sourceTreeOf,
 } from '../../rewrite/draft/source.ts';
 import { suggestSections } from '../../rewrite/draft/suggest.ts';
 import { UndoList, type StoreDraft } from '../../rewrite/draft/undo-list.ts';
@@ -97,7 +98,8 @@ export class EditorSession {
       revision++;
     };
 
-    const replayer = new Replayer(new OverlayStore(entry.repository, stored?.objects));
+    const objects = [...selected.evidence.overlay.added, ...(stored?.objects ?? [])];
+    const replayer = new Replayer(new OverlayStore(entry.repository, objects));
     const draft = stored?.draft ?? (await freshDraft(selected, replayer, job));
     const replayed = await replayer.replay(draft, job);
     return new EditorSession(
@@ -248,9 +250,13 @@ export class EditorSession {
     const options = { findRepository: repositoryFinder(this.#entry) };
     if (key !== FINAL) return new StepRenderer(replayer.store, previewStep(context, key), options);
 
-    const source = await replayer.store.commit(draft.sourceTip);
     const first = previewStep(context, draft.steps[0]?.key ?? '');
-    const difference = { ...first, prose: '', before: source.tree, after: replayed.finalTree };
+    const difference = {
+      ...first,
+      prose: '',
+      before: await sourceTreeOf(context),
+      after: replayed.finalTree,
+    };
     return new StepRenderer(replayer.store, difference, { ...options, onlyDiffs: true });
   }
 

@@ -10,7 +10,7 @@ import { tagObject } from '../../git/summary-tags.ts';
 import { readRepository } from '../../library/library.ts';
 import { parseRepo } from '../../library/repo-address.ts';
 import { numberSteps } from '../../outline/outline.ts';
-import { passedOverIn, readSelection } from '../../outline/selection.ts';
+import { readSelection } from '../../outline/selection.ts';
 import { describeSize } from '../../outline/size.ts';
 import { loadAsset } from '../app-files.ts';
 import { compress, ZipWriter } from '../zip/zip-writer.ts';
@@ -66,7 +66,7 @@ export async function exportClassroomPack(
   return zip.finish();
 }
 
-/** Only the lesson's own history and tags go along, and no other branch, such as one of solutions. */
+/** Only what the lesson is read from and its tags go along, and no other branch, such as one of solutions. */
 async function addLesson(
   zip: ZipWriter,
   { id, title, address }: LessonChoice,
@@ -75,12 +75,7 @@ async function addLesson(
 ): Promise<Lesson> {
   const repository = await readRepository(id);
   const target = (address.repo && parseRepo(address.repo, appUrl)?.target) || null;
-  const { range, outline, evidence } = await readSelection(
-    repository,
-    { ...address, passOver: passedOverIn(address.repo) },
-    target,
-    job,
-  );
+  const { range, outline, evidence } = await readSelection(repository, address, target, job);
   const tags = await tagsWithin(repository, outline.to, job);
   const branch = branchNameFault(range.to) || tags[`refs/tags/${range.to}`] ? 'lesson' : range.to;
   const refs: Record<string, string> = {
@@ -88,6 +83,8 @@ async function addLesson(
     [`refs/heads/${branch}`]: outline.to,
     ...tags,
   };
+  for (const [name, tip] of Object.entries(outline.branches ?? {}))
+    refs[`refs/heads/${name}`] ??= tip;
   // Prose is found by its tag's name, wherever that tag is. One from another branch is copied onto this.
   const objects = new OverlayStore(repository);
   const used = new Set(numberSteps(outline.steps).map(({ summaryTag }) => summaryTag));
@@ -96,16 +93,9 @@ async function addLesson(
       tagObject(name, { id: outline.to, type: 'commit' }, message, { name: '', email: '' }),
     );
   }
-  const bundle = new Uint8Array(
-    await (
-      await writeBundle(
-        { packs: repository.packs, manifest: repository.manifest, objects },
-        refs,
-        job,
-        { forTreering: true },
-      )
-    ).arrayBuffer(),
-  );
+  const source = { packs: repository.packs, manifest: repository.manifest, objects };
+  const written = await writeBundle(source, refs, job, { forTreering: true });
+  const bundle = new Uint8Array(await written.arrayBuffer());
   checkLimit('download', bundle.length);
   const stem =
     title

@@ -4,6 +4,7 @@ import type { ObjectStore } from '../../git/object-store.ts';
 import type { FindRepository } from '../../library/find-repository.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
 import { describeSize } from '../../outline/size.ts';
+import { aboutHtml } from '../../render/about.ts';
 import { tutorialLanguage } from '../../render/prose/language.ts';
 import { contentsEntry } from '../../render/step-heading.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
@@ -20,7 +21,13 @@ export async function tutorialPublication(
   job: Job,
 ): Promise<Publication> {
   const steps = numberSteps(outline.steps);
-  const chapters: Chapter[] = [];
+  const about = {
+    name: 'about',
+    title: 'About',
+    html: await aboutHtml(objects, outline, []),
+    parts: [],
+  };
+  const chapters: Chapter[] = [about];
   let size = 0;
   for (const [done, step] of steps.entries()) {
     await job.step({ phase: 'Setting the steps', done, total: steps.length });

@@ -36,6 +36,7 @@ export const LOADER_FRAME = 'treering-loader';
 
 export const SITE_FILES = {
   tutorial: 'site/tutorial.js',
+  about: 'about.html',
   search: 'site/search.js',
   result: 'site/result.html',
   part: (part: number): string => (part === 1 ? 'index.html' : `part-${part}.html`),

@@ -104,6 +104,17 @@ export function fragmentPage(site: SiteData, entry: SiteEntry, key: string, html
   return page(site, 'page', entry.number, body);
 }
 
+export function aboutPage(site: SiteData, html: string): string {
+  // Without the reader, a step is on another page.
+  const linked = html.replaceAll(/<a href="(?=#\d+")/g, '<a href="index.html');
+  return page(
+    site,
+    'page',
+    'about',
+    `<main><article class="about" data-fragment>${linked}</article></main>`,
+  );
+}
+
 /** An entry for a step on another page bears its id, so `index.html#2.3` always leads there. */
 function contentsHtml({ contents, size }: SiteData): string {
   const beginsPage = (entry: SiteEntry, at: number): boolean =>
@@ -113,5 +124,5 @@ function contentsHtml({ contents, size }: SiteData): string {
       `<li class="${indentClass(number)}"${part > 1 ? ` id="${number}"` : ''}>` +
       `<a href="${SITE_FILES.part(part)}#${number}">${escapeHtml(fullTitle({ label, title }))}</a></li>\n`,
   );
-  return `<nav id="contents" aria-label="Contents"><h2>Contents</h2><p>${size}</p><ol>\n${items.join('')}</ol></nav>`;
+  return `<nav id="contents" aria-label="Contents"><h2>Contents</h2><p>${size}</p><p><a id="about" href="${SITE_FILES.about}">About</a></p><ol>\n${items.join('')}</ol></nav>`;
 }

@@ -6,15 +6,16 @@ import type { FindRepository } from '../../library/find-repository.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
 import type { SearchEntry } from '../../outline/search.ts';
 import { describeSize } from '../../outline/size.ts';
+import { aboutHtml } from '../../render/about.ts';
 import { tutorialLanguage } from '../../render/prose/language.ts';
 import { contentsEntry, searchEntry } from '../../render/step-heading.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
-import type { Links } from '../../render/tutorial.ts';
+import { topLevel, type Links } from '../../render/tutorial.ts';
 import { findEntryPage } from '../../run/entry-page.ts';
 import { ZipWriter, type ZipTarget } from '../zip/zip-writer.ts';
 import { dataScript, SITE_FILES, type SiteData } from './format.ts';
 import { LinePoolBuilder } from './line-pool.ts';
-import { articleHtml, fragmentPage, partPage, type Part } from './pages.ts';
+import { aboutPage, articleHtml, fragmentPage, partPage, type Part } from './pages.ts';
 import { measureSnapshots, SnapshotWriter } from './snapshots.ts';
 import { summariseFile, tutorialJson, type FileSummary } from './tutorial-json.ts';
 
@@ -130,6 +131,10 @@ export async function addSite(
 
   endPart(true);
   zip.add('index.html', partPage(site, firstPart, part === firstPart));
+  zip.add(
+    SITE_FILES.about,
+    aboutPage(site, await aboutHtml(objects, outline, topLevel(site.contents))),
+  );
   zip.add('tutorial.json', tutorialJson(title, outline, summaries));
   addData(SITE_FILES.tutorial, site);
   addData(SITE_FILES.search, search);

@@ -24,6 +24,8 @@ export interface Draft {
   readonly baseTree: string;
   /** The last commit of the source branch that the draft has taken in. */
   readonly sourceTip: string;
+  /** For a course: the files that its last lesson ends in, which need not be the tip's. */
+  readonly sourceTree?: string;
   readonly steps: readonly DraftStep[];
 }
 

@@ -5,10 +5,12 @@ import { ancestors } from '../../git/history.ts';
 import type { LibraryEntry } from '../../library/library.ts';
 import { litgit } from '../../outline/litgit.ts';
 import { hasMarkers } from '../../outline/markers.ts';
+import { isCourse } from '../../outline/outline.ts';
 import { readOutline } from '../../outline/read-outline.ts';
 import { readSelection, type Selected } from '../../outline/selection.ts';
 import type { DraftContext } from './draft-context.ts';
 import { refuse, type Draft } from './draft.ts';
+import { draftFromCourse } from './from-course.ts';
 import { draftFromOutline } from './from-outline.ts';
 import type { Replayer } from './replay.ts';
 
@@ -18,6 +20,7 @@ export async function freshDraft(
   replayer: Replayer,
   job: Job,
 ): Promise<Draft> {
+  if (isCourse(outline.structure)) return draftFromCourse(outline, evidence.history);
   const isUnfit =
     outline.narrowed ||
     outline.structure === 'flat' ||
@@ -26,14 +29,15 @@ export async function freshDraft(
   return draftFromOutline(start, evidence.history, replayer, job);
 }
 
+/** The files that the source ends in. */
+export async function sourceTreeOf({ draft, replayer }: DraftContext): Promise<string> {
+  return draft.sourceTree ?? (await replayer.store.commit(draft.sourceTip)).tree;
+}
+
 /** The files in which the draft's last step differs from the source's. */
-export async function pathsDifferingFromSource({
-  draft,
-  replayed,
-  replayer,
-}: DraftContext): Promise<string[]> {
-  const source = await replayer.store.commit(draft.sourceTip);
-  const changes = await diffTrees(replayer.store, source.tree, replayed.finalTree);
+export async function pathsDifferingFromSource(context: DraftContext): Promise<string[]> {
+  const { replayed, replayer } = context;
+  const changes = await diffTrees(replayer.store, await sourceTreeOf(context), replayed.finalTree);
   return changes.map(({ path }) => path);
 }
 
@@ -44,7 +48,8 @@ export async function newCommits(
 ): Promise<number | null> {
   const { history, objects } = evidence;
   if (draft.sourceTip === history.to) return 0;
-  if (!history.commits.has(draft.sourceTip)) return null;
+  // A course's new commits are not its new steps.
+  if (draft.sourceTree || !history.commits.has(draft.sourceTip)) return null;
   const taken = await ancestors(objects, draft.sourceTip, job);
   return [...history.commits.keys()].filter((id) => !taken.has(id)).length;
 }

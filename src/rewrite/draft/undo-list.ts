@@ -81,6 +81,7 @@ export class UndoList {
     const trees = leaves(draft.steps)
       .flatMap(({ patches }) => patches)
       .flatMap(({ before, after }) => [before, after]);
+    if (draft.sourceTree) trees.push(draft.sourceTree);
     const objects = await this.#replayer.store.addedBelow(trees);
     await this.#storeDraft(draft, [...objects]);
     this.#states = states;

@@ -1,0 +1,39 @@
+<!-- What a reader has to know about this copy or this range. Most of the time there is nothing. -->
+<script lang="ts">
+  import { count } from '../../base/words.ts';
+  import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import type { TutorialInfo } from '../../engine/tutorial-session.ts';
+  import { router } from '../routing/router.svelte.ts';
+
+  let { info, tutorial }: { info: RepositoryInfo; tutorial: TutorialInfo } = $props();
+
+  const MOST_FAULTS = 3;
+  const faults = $derived(tutorial.faults ?? []);
+</script>
+
+{#if !info.isStored}
+  <p class="notice" role="alert">
+    This browser does not let Treering store anything. You can read and export, but nothing will be
+    here next time.
+  </p>
+{/if}
+{#if faults.length > 0}
+  <div class="notice" role="alert">
+    {tutorial.structure === 'guide'
+      ? `The guide has ${count(faults.length, 'mistake')}.`
+      : 'The guide cannot be read, so this is the history.'}
+    {#each faults.slice(0, MOST_FAULTS) as fault, index (index)}<div>{fault}</div>{/each}
+  </div>
+{/if}
+{#if info.isShallow}
+  <p class="notice">
+    This is a shallow copy: its earliest history is missing, so the first step shows all that came
+    before.
+  </p>
+{/if}
+{#if tutorial.narrowed}
+  <p class="notice">
+    {tutorial.narrowed}
+    <a href={router.href({ view: 'versions' })} onclick={router.follow}>Change the range</a>.
+  </p>
+{/if}

@@ -1,0 +1,40 @@
+import type { ObjectStore } from '../git/object-store.ts';
+import { readReadme } from './courses/lesson-steps.ts';
+import { readText } from './evidence.ts';
+import { numberSteps, type Outline } from './outline.ts';
+
+/** What a book says of itself before it begins. */
+export interface About {
+  /** A guide's preface and the README, as Markdown. */
+  texts: { text: string; tree: string; path: string }[];
+  /** Those who wrote most come first. */
+  authors: string[];
+  licence: { path: string; text: string } | null;
+}
+
+const LICENCE = /^(un)?(licen[cs]e|copying)([.-][\w.-]+)?$/i;
+
+export async function readAbout(objects: ObjectStore, outline: Outline): Promise<About> {
+  const { tree } = await objects.commit(outline.to);
+  const readme = await readReadme(objects, tree);
+  // Where a step's prose is the README, the last one is not about the whole.
+  const steps = numberSteps(outline.steps);
+  const isProse = steps.some(
+    ({ proseSource, folder }) => !folder && proseSource?.path === readme?.path,
+  );
+  const texts = [outline.preface, readme && !isProse ? { ...readme, tree } : undefined];
+
+  const written = new Map<string, number>();
+  for (const { author: name } of steps) {
+    if (name && !name.endsWith('[bot]')) written.set(name, (written.get(name) ?? 0) + 1);
+  }
+  const path = (await objects.tree(tree)).find(
+    ({ name, kind }) => kind !== 'folder' && LICENCE.test(name),
+  )?.name;
+  const text = path && (await readText(objects, tree, path));
+  return {
+    texts: texts.filter((each) => each !== undefined).filter((each) => each.text),
+    authors: [...written].sort((a, b) => b[1] - a[1]).map(([name]) => name),
+    licence: path && text ? { path, text } : null,
+  };
+}

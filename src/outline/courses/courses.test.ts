@@ -1,0 +1,258 @@
+import { expect, test } from 'vitest';
+import { Job } from '../../base/job.ts';
+import { changedFiles } from '../../diff/renames.ts';
+import { listFiles } from '../../git/files.ts';
+import { editorOf } from '../../testing/editor.ts';
+import { load, outlineOf, titles } from '../../testing/load.ts';
+import { numberedLines, TestRepo } from '../../testing/test-repo.ts';
+import { findOffers } from '../offers.ts';
+import { numberSteps } from '../outline.ts';
+import { readSelection } from '../selection.ts';
+import { describeSize } from '../size.ts';
+
+const pasted = (repo, selection = {}) => outlineOf(repo, { to: '', ...selection });
+const treeOf = (repo, revision) => repo.git('rev-parse', `${revision}^{tree}`);
+
+function withFiles(files) {
+  const repo = new TestRepo();
+  const contents = Array.isArray(files)
+    ? Object.fromEntries(files.map((path) => [path, path]))
+    : files;
+  repo.commitMany(3, (n) => ({ message: `Work ${'abc'[n]}`, files: n ? {} : contents }));
+  return repo;
+}
+
+function lessonBranches() {
+  const repo = new TestRepo();
+  const on = (branch, parent) => ({ branch, parents: parent ? [repo.tips[parent]] : [] });
+  repo.commit('Read me', { 'README.md': '- Lesson 10: Loops\n' });
+  repo.commit('lesson-2', { 'a.py': '2\n' }, on('lesson-2', 'main'));
+  repo.commit('Ask for a name\n\nWhy.', { 'a.py': '3\n' }, on('lesson-3', 'lesson-2'));
+  repo.commit('One', { 'a.py': '5a\n' }, on('lesson-5', 'lesson-3'));
+  repo.commit('Two', { 'a.py': '5b\n' }, { branch: 'lesson-5' });
+  repo.commit('Afresh\n\nFrom nothing.', { 'b.py': '10\n' }, on('lesson-10'));
+  repo.setBranch('patch-1', repo.tips['lesson-2']);
+  return repo;
+}
+
+test('numbered branches are lessons, with their own commits where they follow on', async () => {
+  const repo = lessonBranches();
+  const { outline } = await pasted(repo);
+  expect(titles(outline.steps)).toEqual([
+    { 'Lesson 2': ['Read me', 'lesson-2'] },
+    'Lesson 3: Ask for a name',
+    { 'Lesson 5': ['One', 'Two'] },
+    'Lesson 10: Loops',
+  ]);
+  expect(outline).toMatchObject({ structure: 'branches', to: repo.tips['lesson-10'] });
+  expect(describeSize(outline)).toBe('4 lessons');
+  expect(outline.steps[1].prose).toBe('Why.');
+  expect(outline.steps[3]).toMatchObject({
+    before: treeOf(repo, 'lesson-5'),
+    after: treeOf(repo, 'lesson-10'),
+    prose: 'Afresh\n\nFrom nothing.',
+  });
+
+  const named = await outlineOf(repo, { to: 'lesson-3' });
+  expect(named.outline).toMatchObject({ structure: 'flat', alternatives: ['branches'] });
+  const part = await outlineOf(repo, { from: 'lesson-2', to: 'lesson-5', structure: 'branches' });
+  expect(part.outline.steps.map(({ numbering }) => numbering.label)).toEqual(['3', '5']);
+  expect(part.outline.steps[0].before).toBe(treeOf(repo, 'lesson-2'));
+});
+
+test('a starting branch is a step only where it changes something', async () => {
+  const repo = new TestRepo();
+  const first = repo.commit('Read me', { 'README.md': '' });
+  repo.commit('Begin', { a: '0' }, { branch: '01-start', parents: [first] });
+  repo.commit('Solve', { a: '1' }, { branch: '01-end', parents: [first] });
+  repo.setBranch('02-forms-start', repo.tips['01-end']);
+  repo.commit('Forms', { a: '2' }, { branch: '02-forms-end', parents: [repo.tips['01-end']] });
+  expect(titles((await pasted(repo)).outline.steps)).toEqual([
+    { 'Lesson 1': ['What you start with', 'The finished lesson'] },
+    'Lesson 2: Forms',
+  ]);
+});
+
+test.each([
+  [['patch-1', 'patch-2', '3.x', '4.x', 'issue-77', 'issue-78'], []],
+  [['1-add-login', '2-fix-search', '3-add-tags'], ['branches']],
+  [['refactor-part-1', 'refactor-part-2', 'refactor-part-3'], ['branches']],
+])(
+  'a project with the branches %j keeps its history, and offers %j',
+  async (names, alternatives) => {
+    const repo = withFiles(['app.js']);
+    for (const name of names) repo.setBranch(name, repo.tips.main);
+    expect((await pasted(repo)).outline).toMatchObject({ structure: 'flat', alternatives });
+  },
+);
+
+async function changesOf({ outline, evidence }) {
+  const described = [];
+  for (const { before, after, steps } of numberSteps(outline.steps)) {
+    if (steps.length > 0) continue;
+    const changes = await changedFiles(evidence.objects, before, after, { isNextLesson: true });
+    described.push(
+      changes.map((change) => `${change.before?.path ?? ''}>${change.after?.path ?? ''}`).join(' '),
+    );
+  }
+  return described;
+}
+
+const folderCourse = () =>
+  withFiles({
+    'README.md': 'A course.',
+    'index.html': 'The list of lessons',
+    'shared/style.css': 'p {}',
+    'part1/calc1.py': 'one\n',
+    'part2/calc2.py': numberedLines(10),
+    'part2/README.md': '\ufeff# Part 2: Adding\r\n\r\nNow add.\r\n',
+    'part10/src/main.py': numberedLines(10) + numberedLines(15, 'more'),
+    'part10/notes.py': 'new\n',
+    'part10/README.md': '\ufeff# Part 2: Adding\r\n\r\nNow add.\r\n',
+  });
+
+test('numbered folders are lessons, each a diff against the one before', async () => {
+  const course = await pasted(folderCourse());
+  const { steps } = course.outline;
+  expect(steps.map(({ title, prose }) => [title, prose])).toEqual([
+    ['Part 1', ''],
+    ['Part 2: Adding', 'Now add.\n'],
+    ['Part 10', ''],
+  ]);
+  expect(await changesOf(course)).toEqual([
+    '>calc1.py',
+    '>README.md calc1.py>calc2.py',
+    '>notes.py calc2.py>src/main.py',
+  ]);
+  const files = await listFiles(course.evidence.objects, steps[0].after);
+  expect(files.map(({ path }) => path)).toEqual(['calc1.py', 'shared/style.css']);
+  expect(new Set(steps.map(({ commit }) => commit)).size).toBe(3);
+});
+
+test('a folder’s identity outlasts a change to it', async () => {
+  const repo = folderCourse();
+  const ids = async () => (await pasted(repo)).outline.steps.map(({ id }) => id);
+  const earlier = await ids();
+  repo.commit('Mend', { 'part1/calc1.py': 'mended\n' });
+  expect(await ids()).toEqual(earlier);
+});
+
+test.each([
+  [
+    ['lesson01.html', 'lesson01.css', 'lesson02.html', 'img/a.png'],
+    ['>lesson01.css >lesson01.html', 'lesson01.css> lesson01.html>lesson02.html'],
+  ],
+  [
+    ['lessons/Schritt 1/a.js', 'lessons/Schritt 2/a.js', 'lessons/Schritt 3/a.js'],
+    ['>a.js', 'a.js>a.js', 'a.js>a.js'],
+  ],
+  [
+    ['01_lesson/a.js', '02_lesson_starter/a.js', '02_lesson/a.js', '03_lesson/b.css'],
+    ['>a.js', 'a.js>a.js', 'a.js>a.js', 'a.js> >b.css'],
+  ],
+])('%j is a course', async (paths, expected) => {
+  expect(await changesOf(await pasted(withFiles(paths)))).toEqual(expected);
+});
+
+test.each([
+  [['api/v1/a.js', 'api/v2/a.js', 'api/v3/a.js'], []],
+  [['migrations/0001/up.sql', 'migrations/0002/up.sql', 'migrations/0003/up.sql'], []],
+  [['001_users.sql', '002_posts.sql', '003_tags.sql'], []],
+  [['img/step1.png', 'img/step2.png', 'step1.png', 'step2.png', 'step3.png'], []],
+  [
+    [
+      'a.js',
+      'b.js',
+      'c.js',
+      'd.js',
+      'examples/01-a/a.js',
+      'examples/02-b/a.js',
+      'examples/03-c/a.js',
+    ],
+    ['folders'],
+  ],
+  [['module1/a.java', 'module2/a.java', 'module3/a.java'], ['folders']],
+])('a project with %j keeps its history, and offers %j', async (paths, alternatives) => {
+  expect((await pasted(withFiles(paths))).outline).toMatchObject({
+    structure: 'flat',
+    alternatives,
+  });
+});
+
+test('a structure that is not there is refused by name', async () => {
+  await expect(pasted(withFiles(['a.js']), { structure: 'folders' })).rejects.toThrow(
+    'no series of numbered folders',
+  );
+});
+
+test('a course is saved as an ordinary history', async () => {
+  const folders = folderCourse();
+  await (await editorOf(folders, { to: '' })).save();
+  expect(folders.git('log', '--reverse', '--format=%s', 'saved').split('\n')).toEqual([
+    'Part 1',
+    'Part 2: Adding',
+    'Part 10',
+  ]);
+  expect(folders.git('ls-tree', '-r', '--name-only', 'saved~2')).toBe('calc1.py\nshared/style.css');
+
+  const branches = lessonBranches();
+  await (await editorOf(branches, { to: '' })).save();
+  expect(treeOf(branches, 'saved')).toBe(treeOf(branches, 'lesson-10'));
+  expect(treeOf(branches, 'saved^')).toBe(treeOf(branches, 'lesson-5'));
+});
+
+test('sections that an author wrote outrank version tags', async () => {
+  const build = (title) => {
+    const repo = new TestRepo();
+    repo.commit('Start', { a: '0' });
+    for (const n of [1, 2]) {
+      repo.section(
+        title(n),
+        repo.commit('Inner', { a: `${n}` }, { branch: 'side', parents: [repo.tips.main] }),
+      );
+      repo.git('tag', `v${n}.0.0`, 'main');
+    }
+    return repo;
+  };
+  expect((await pasted(build((n) => `Draw ${n} balls`))).outline).toMatchObject({
+    structure: 'merges',
+    alternatives: ['releases', 'flat'],
+  });
+  expect((await pasted(build((n) => `Merge pull request #${n} from a/b`))).outline.structure).toBe(
+    'releases',
+  );
+});
+
+test('tags such as ep1 are chapters, and a stray is not', async () => {
+  const repo = new TestRepo();
+  repo.commitMany(6, (n) => ({ message: `Work ${'abcdef'[n]}` }));
+  const tags = ['ep1', 'episode1-tiles', 'ep2', 'ep3', 'ep10', 'v18'];
+  tags.forEach((tag, n) => repo.git('tag', tag, `main~${5 - n}`));
+  const { outline } = await pasted(repo);
+  expect(outline.steps.map(({ title }) => title)).toEqual(['ep1', 'ep2', 'ep3', 'ep10', 'Work f']);
+  expect(describeSize(outline)).toBe('4 sections, 10 steps');
+});
+
+test('where the default branch is next to nothing, the tutorial that builds on it is offered first', async () => {
+  const repo = new TestRepo();
+  const start = repo.commit('Set up', { 'app.js': '' });
+  const grow = (branch, parents, length) => {
+    for (let n = 0; n < length; n++)
+      repo.commit(`${branch} ${'abcdef'[n]}`, {}, { branch, ...(n === 0 && { parents }) });
+  };
+  grow('feature/tutorial-steps', [start], 3);
+  grow('tutorial-old', [], 4);
+  grow('experiment', [start], 5);
+  grow('typo', [start], 1);
+  const repository = await load(repo);
+  const offersFor = async (selection) =>
+    findOffers(repository, await readSelection(repository, selection, null, new Job()), new Job());
+  const { branches, isUrgent } = await offersFor({});
+  expect([isUrgent, ...branches.map(({ to }) => to)]).toEqual([
+    true,
+    'feature/tutorial-steps',
+    'tutorial-old',
+    'experiment',
+  ]);
+  expect((await offersFor({ to: 'main' })).branches).toEqual([]);
+});

@@ -1,0 +1,214 @@
+import { count } from '../../base/words.ts';
+import { editTree } from '../../git/edit-tree.ts';
+import { listFiles, type TreeFile } from '../../git/files.ts';
+import { EMPTY_TREE, type Commit, type TreeEntry } from '../../git/objects.ts';
+import { rawText, serialiseCommit } from '../../git/raw-commit.ts';
+import { HOUSEKEEPING, readText, type Course, type Evidence } from '../evidence.ts';
+import { claimInOrder } from '../flat.ts';
+import type { Lesson } from '../numbering/series.ts';
+import { parseNumberedTitle } from '../numbering/titles.ts';
+import { sectionOf, type FoundSteps, type Step } from '../outline.ts';
+import { releases } from '../releases/releases.ts';
+import {
+  findFolderSeries,
+  isWithin,
+  pathsOf,
+  shareInLessons,
+  type FolderSeries,
+} from './folder-series.ts';
+import {
+  FINISHED,
+  listedTitles,
+  README,
+  readReadme,
+  STARTING_POINT,
+  titled,
+} from './lesson-steps.ts';
+
+const SPEAKS_OF_TEACHING =
+  /\b(tutorial|course|lesson|workshop|book|learn|step[- ]by[- ]step|kurs|curso|cours)|教程|课程/i;
+const MARKDOWN = /\.(md|markdown)$/i;
+
+/** A lesson for each numbered folder or file. */
+export const folderCourse: Course = async (evidence) => {
+  const tip = await evidence.objects.commit(evidence.history.to);
+  const all = await findFolderSeries(evidence.objects, tip.tree);
+  const [series] = all;
+  if (!series) return null;
+  const [first] = series.lessons[0]?.end ?? [];
+  const what = count(series.lessons.length, first?.kind === 'folder' ? 'folder' : 'file');
+  return {
+    reason: `${what} are numbered, from ${series.home}${first?.name} on`,
+    isSure: !evidence.history.from && (await outweighsHistory(series, all, tip, evidence)),
+    read: () => readFolders(series, all, tip, evidence),
+  };
+};
+
+async function outweighsHistory(
+  { certainty, lessons, isPadded }: FolderSeries,
+  all: FolderSeries[],
+  { tree }: Commit,
+  evidence: Evidence,
+): Promise<boolean> {
+  const { objects } = evidence;
+  // A library has numbered examples beside its code; a course has little else.
+  if ((await shareInLessons(objects, tree, all)) < 0.5) return false;
+  if (certainty === 'certain') return true;
+  const teaches = SPEAKS_OF_TEACHING.test((await readReadme(objects, tree))?.text ?? '');
+  if (releases.fits(evidence)) return teaches && lessons.length > 2;
+  if (certainty === 'likely') return teaches || lessons.length > 2;
+  return lessons.length > 2 && (teaches || isPadded);
+}
+
+/**
+ * The files beside the lessons, as one tree. Each lesson is laid over it, and since no address leads
+ * above the root, a page's `../shared/style.css` finds its file. Other pages and texts are left
+ * out: they would be taken for the lesson's own.
+ */
+async function sharedTree(
+  { home }: FolderSeries,
+  all: FolderSeries[],
+  tip: Commit,
+  { overlay }: Evidence,
+): Promise<string> {
+  const lessons = new Set([
+    ...all.flatMap(pathsOf),
+    ...all.filter((other) => other.home !== home).map((other) => other.home.slice(0, -1)),
+  ]);
+  const shared = new Map<string, TreeFile>();
+  for (const file of await listFiles(overlay, tip.tree)) {
+    if (isWithin(file.path, lessons)) continue;
+    let above = home;
+    while (!file.path.startsWith(above)) above = above.replace(/[^/]*\/$/, '');
+    const path = file.path.slice(above.length);
+    const [top = '', inside] = path.split('/');
+    const isPage = inside === undefined && /\.(html?|md|markdown)$/i.test(top);
+    if (!isPage && !HOUSEKEEPING.test(top) && (above === home || !shared.has(path)))
+      shared.set(path, file);
+  }
+  return editTree(overlay, EMPTY_TREE, shared);
+}
+
+async function readFolders(
+  series: FolderSeries,
+  all: FolderSeries[],
+  tip: Commit,
+  evidence: Evidence,
+): Promise<FoundSteps> {
+  const { overlay, history, job } = evidence;
+  const shared = await sharedTree(series, all, tip, evidence);
+  const listed = listedTitles((await readReadme(overlay, tip.tree))?.text);
+  // Ticks outlast a change to the course, since its first commit stays the same.
+  const [root] = claimInOrder(history, history.to, new Set());
+  let before = shared;
+  let earlierText: Text | null = null;
+
+  const stepOf = async (entries: TreeEntry[]): Promise<Step> => {
+    const [first] = entries as [TreeEntry];
+    const path = series.home + first.name;
+    const after = await layOver(shared, entries, evidence);
+    const text = await readLessonText(after, entries, evidence);
+    // A README that is only carried along, such as a project generator's, says nothing new.
+    const isNew = text !== null && text.whole !== earlierText?.whole;
+    const step: Step = {
+      id: `${root?.id}:${path}`,
+      commit: await madeUpCommit(after, path, evidence),
+      title: isNew ? text.heading : '',
+      prose: '',
+      author: tip.author,
+      authored: tip.authored,
+      before,
+      after,
+      steps: [],
+      folder: { commit: tip.id, path },
+      proseFiles: [text?.path, earlierText?.path].filter((each) => each !== undefined),
+      ...(isNew && { prose: text.whole, proseSource: { tree: after, path: text.path } }),
+    };
+    before = after;
+    earlierText = text;
+    return step;
+  };
+
+  const lessonOf = async ({ numbering, start, end }: Lesson<TreeEntry>): Promise<Step> => {
+    const opening = start.length > 0 ? await stepOf(start) : null;
+    const step = await stepOf(end);
+    const heading = step.title || opening?.title || '';
+    const ownTitle = parseNumberedTitle(heading)?.rest ?? heading;
+    const words = titled(
+      { ...numbering, rest: ownTitle || numbering.rest },
+      listed.get(numbering.name),
+    );
+    const withoutHeading = (each: Step): Step =>
+      each.title === heading ? { ...each, prose: each.prose.replace(FIRST_HEADING, '') } : each;
+    if (!opening || opening.before === opening.after) return { ...withoutHeading(step), ...words };
+    const steps = [
+      { ...withoutHeading(opening), title: STARTING_POINT },
+      { ...withoutHeading(step), title: FINISHED },
+    ];
+    return { ...sectionOf(steps, ''), ...words, folder: step.folder, isAlwaysOpen: true };
+  };
+
+  const steps: Step[] = [];
+  for (const lesson of series.lessons) {
+    await job.step({
+      phase: 'Reading the lessons',
+      done: steps.length,
+      total: series.lessons.length,
+    });
+    steps.push(await lessonOf(lesson));
+  }
+  const notes = all
+    .slice(1)
+    .map((other) => `Another numbered series, from ${pathsOf(other)[0]} on, is not shown.`);
+  return { steps, notes };
+}
+
+async function layOver(
+  shared: string,
+  entries: readonly TreeEntry[],
+  { overlay }: Evidence,
+): Promise<string> {
+  let tree = shared;
+  for (const { name, kind, id } of entries) {
+    if (kind !== 'folder') {
+      tree = await editTree(overlay, tree, new Map([[name, { kind, id }]]));
+    } else if (tree === EMPTY_TREE) {
+      tree = id;
+    } else {
+      const files = await listFiles(overlay, id);
+      tree = await editTree(overlay, tree, new Map(files.map((file) => [file.path, file])), id);
+    }
+  }
+  return tree;
+}
+
+interface Text {
+  path: string;
+  whole: string;
+  /** Of the whole text; may be empty. */
+  heading: string;
+}
+
+const FIRST_HEADING = /^\s*#{1,2} +(.*?)[ #]*(?:\n+|$)/;
+
+/** The lesson's README, or a Markdown file of the lesson's own name. */
+async function readLessonText(
+  tree: string,
+  entries: readonly TreeEntry[],
+  { overlay }: Evidence,
+): Promise<Text | null> {
+  const named = entries.find(({ name, kind }) => kind !== 'folder' && MARKDOWN.test(name));
+  const path = (named ?? (await overlay.tree(tree)).find(({ name }) => README.test(name)))?.name;
+  const whole = path && (await readText(overlay, tree, path));
+  return path && whole ? { path, whole, heading: FIRST_HEADING.exec(whole)?.[1] ?? '' } : null;
+}
+
+/** Snapshots are named by commit, so each lesson needs one. It is the same on every device. */
+function madeUpCommit(tree: string, path: string, { overlay }: Evidence): Promise<string> {
+  const nobody = 'Treering <nobody@treering.invalid> 0 +0000';
+  const headers = `author ${nobody}\ncommitter ${nobody}\n`;
+  return overlay.add({
+    type: 'commit',
+    content: serialiseCommit({ tree, parents: [], headers, message: rawText(`${path}\n`) }),
+  });
+}

@@ -1,0 +1,41 @@
+// What lessons of branches and of folders have in common.
+import type { ObjectStore } from '../../git/object-store.ts';
+import { readText } from '../evidence.ts';
+import { parseNumberedTitle } from '../numbering/titles.ts';
+import type { Numbering, Step } from '../outline.ts';
+
+export const README = /^readme(\.(md|markdown|txt))?$/i;
+export async function readReadme(
+  objects: ObjectStore,
+  tree: string,
+): Promise<{ path: string; text: string } | null> {
+  const entry = (await objects.tree(tree)).find(
+    ({ name, kind }) => kind !== 'folder' && README.test(name),
+  );
+  const text = entry && (await readText(objects, tree, entry.name));
+  return entry && text ? { path: entry.name, text } : null;
+}
+
+/** A course's README often lists its lessons, as "Part 7: Syntax trees". Their titles, by name. */
+export function listedTitles(readme = ''): Map<string, string> {
+  const titles = new Map<string, string>();
+  for (const [listed] of readme
+    .slice(0, 100_000)
+    .matchAll(/\p{L}{1,12} \d{1,3}(?::| [-–—]) [^\n\][|<*]{1,100}/gu)) {
+    const numbering = parseNumberedTitle(listed.trim());
+    if (numbering && !titles.has(numbering.name)) titles.set(numbering.name, numbering.rest);
+  }
+  return titles;
+}
+
+/** `rest` names the lesson where its own name does not. */
+export function titled(given: Numbering, rest = ''): Pick<Step, 'title' | 'numbering'> {
+  const numbering = { ...given, rest: given.rest || rest };
+  return {
+    numbering,
+    title: numbering.rest ? `${numbering.name}: ${numbering.rest}` : numbering.name,
+  };
+}
+
+export const STARTING_POINT = 'What you start with';
+export const FINISHED = 'The finished lesson';

@@ -1,0 +1,58 @@
+import { count } from '../base/words.ts';
+import type { ObjectStore } from '../git/object-store.ts';
+import { readAbout, type About } from '../outline/about.ts';
+import type { Outline } from '../outline/outline.ts';
+import { describeSize } from '../outline/size.ts';
+import { escapeHtml } from './html.ts';
+import { proseHtml, renderProse } from './step-prose.ts';
+import { fullTitle, type ContentsEntry } from './tutorial.ts';
+
+const MOST_CHAPTERS = 100;
+const MOST_AUTHORS = 12;
+const LONGEST_LICENCE = 60_000;
+
+/** The README, the chapters, the authors and the licence. A book has its own list of `chapters`. */
+export async function aboutHtml(
+  objects: ObjectStore,
+  outline: Outline,
+  chapters: readonly ContentsEntry[],
+): Promise<string> {
+  const { texts, authors, licence } = await readAbout(objects, outline);
+  let html = `<h2 class="step-title">About</h2><p class="byline">${describeSize(outline)}</p>`;
+  for (const { text, tree, path } of texts) {
+    const part = await renderProse(objects, { text, tree, file: path, headingLevel: 2 }, 0);
+    html += proseHtml(part.html);
+    if (part.next !== null)
+      html += `<p class="no-changes">This is only the beginning of ${escapeHtml(path)}.</p>`;
+  }
+  return html + chaptersHtml(chapters) + authorsHtml(authors) + licenceHtml(licence);
+}
+
+function chaptersHtml(chapters: readonly ContentsEntry[]): string {
+  if (chapters.length === 0) return '';
+  const items = chapters
+    .slice(0, MOST_CHAPTERS)
+    .map(
+      (entry) =>
+        `<li dir="auto"><a href="#${entry.number}">${escapeHtml(fullTitle(entry))}</a></li>`,
+    );
+  const left = chapters.length - MOST_CHAPTERS;
+  const more = left > 0 ? `<li>And ${left.toLocaleString('en')} more, in the contents.</li>` : '';
+  return `<h3>Chapters</h3><ul class="chapters">${items.join('')}${more}</ul>`;
+}
+
+function authorsHtml(authors: readonly string[]): string {
+  if (authors.length === 0) return '';
+  const names = authors.slice(0, MOST_AUTHORS).map((name) => `<bdi>${escapeHtml(name)}</bdi>`);
+  const left = authors.length - MOST_AUTHORS;
+  const others = left > 0 ? `, and ${count(left, 'other')}` : '';
+  return `<h3>${authors.length > 1 ? 'Authors' : 'Author'}</h3><p>${names.join(', ')}${others}</p>`;
+}
+
+function licenceHtml(licence: About['licence']): string {
+  if (!licence) return '<h3>Licence</h3><p>This repository has no licence file.</p>';
+  const text = licence.text.trim();
+  const firstLine = text.replace(/^#+ */, '').split('\n', 1)[0]?.slice(0, 100) ?? '';
+  const summary = `<summary>${escapeHtml(`${licence.path}: ${firstLine}`)}</summary>`;
+  return `<h3>Licence</h3><details class="licence">${summary}<pre>${escapeHtml(text.slice(0, LONGEST_LICENCE))}</pre></details>`;
+}
