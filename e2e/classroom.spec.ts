@@ -85,6 +85,8 @@ test('over plain http a pack still reads, runs and exports, and its QR code hold
   await page.goto(`${shared}#7`);
   await button(page, 'Result').click();
   await expect(resultFrame(page).locator('canvas')).toBeVisible();
+  await expect(link(page, 'Edit')).toBeHidden();
+  await button(page, 'For teachers').click();
   expect(readdirSync(await exportSite(page))).toContain('tutorial.json');
   await school.stop();
 });

@@ -136,6 +136,7 @@ test('steps are split by line, squashed, dropped, suggested and caught up', asyn
   await button(page, 'Undo').click();
 
   repo.commit('Newer\n', { 'bird.js': '' });
+  await button(page, 'Choose a branch or range').click();
   await button(page, 'Check for updates').click();
   await status(page, 'Fetched');
   await button(page, 'Close').click();

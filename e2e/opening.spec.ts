@@ -65,7 +65,7 @@ test('the branch with the tutorial is offered, and the pickers set the address',
     'lesson',
   );
   await page.goto(`${app.url}?repo=${repo.url}`);
-  await link(page, 'lesson (3 sections, 4 steps)').click();
+  await link(page, 'Read lesson (1 section, 4 steps)').click();
   await expect(page).toHaveURL(/to=lesson/);
 
   await button(page, 'Choose a branch or range').click();

@@ -15,10 +15,11 @@ test('an ordinary project reads by release, says why, and offers the rest', asyn
   git,
 }) => {
   await page.goto(`${app.url}?repo=${released(git).url}`);
+  await expect(step(page, 1).getByRole('heading')).toHaveText('1 v0.1.9');
+  await button(page, 'Choose a branch or range').click();
   await expect(
     page.getByText('Chapters follow the releases, since 6 tags are versions (semver).'),
   ).toBeVisible();
-  await expect(step(page, 1).getByRole('heading')).toHaveText('1 v0.1.9');
   await link(page, 'flat').click();
   await expect(step(page, 1)).toContainText('Towards v0.1.9');
 });

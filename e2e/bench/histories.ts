@@ -29,3 +29,24 @@ export function generateHistory(repo, commits, { noiseBytes = 0 } = {}) {
   repo.git('repack', '-adq');
   return repo;
 }
+
+/** 600 commits with no markers. With `lessons`, they are on that many branches, and main is a README. */
+export function generateCourse(repo, lessons) {
+  const commits = 600;
+  repo.commitMany(commits, (n) => ({
+    message: n === 0 ? 'Add a README' : `Add a function\n\nIt returns ${n}.\n`,
+    files: {
+      [n === 0 ? 'README.md' : `src/file${n % 20}.js`]: `export const value = () => ${n};\n`,
+    },
+  }));
+  if (lessons > 0) {
+    const ids = repo.git('rev-list', '--reverse', 'main').split('\n');
+    const updates = Array.from(
+      { length: lessons },
+      (_, n) => `update refs/heads/lesson-${n + 1} ${ids[((n + 1) * commits) / lessons - 1]}\n`,
+    );
+    repo.bytes(['update-ref', '--stdin'], `${updates.join('')}update refs/heads/main ${ids[0]}\n`);
+  }
+  repo.git('gc', '--quiet');
+  return repo;
+}

@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test';
 import makeScratchFolder from '../../src/testing/scratch-folder.ts';
 import { gitServer, staticServer } from '../../src/testing/servers.ts';
 import { launchOptions } from '../support/browser.ts';
-import { generateHistory } from './histories.ts';
+import { generateCourse, generateHistory } from './histories.ts';
 import { JOBS } from './jobs.ts';
 import { median, printTable } from './measure.ts';
 import { measureVersions } from './versions.ts';
@@ -79,6 +79,19 @@ async function measure({ name, jobs, repo, from, to }, browser, app) {
   });
 }
 
+/** A course of branches, beside the same commits on one branch. */
+async function measureBranches(git, browser, app) {
+  const open = (repo) =>
+    measure(
+      { name: '200 branches', jobs: ['clone', 'stored'], repo, from: '', to: '' },
+      browser,
+      app,
+    );
+  const plain = await open(generateCourse(git.repo('one-branch'), 0));
+  const course = await open(generateCourse(git.repo('course'), 200));
+  return course.map((row, index) => ({ ...row, beside: 'one branch', theirs: plain[index].ours }));
+}
+
 const removeScratchFolder = makeScratchFolder();
 const [git, app, browser] = [
   await gitServer(),
@@ -89,6 +102,7 @@ try {
   const rows = [];
   for (const history of flags.repo ? given(git) : generated(git))
     rows.push(...(await measure(history, browser, app)));
+  if (!flags.repo) rows.push(...(await measureBranches(git, browser, app)));
   if (!flags.repo) rows.push(...measureVersions(Number(flags.runs)));
   console.log(`Medians of ${flags.runs} runs, in Chromium ${browser.version()}.\n`);
   printTable(rows);

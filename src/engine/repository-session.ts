@@ -99,7 +99,7 @@ export class RepositorySession {
         throw error;
       await this.#download(routes, job).catch((cause) => {
         job.signal.throwIfAborted();
-        if (cause instanceof TreeringError && cause.code === 'needs-sign-in') throw cause;
+        if (!(cause instanceof TreeringError) || cause.code === 'needs-sign-in') throw cause;
         const hint = `${error.hint} If it is new, try again once the source can be reached.`;
         throw new TreeringError(error.code, error.message, hint);
       });

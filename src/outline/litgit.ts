@@ -1,5 +1,5 @@
-import type { Tag } from '../git/tags.ts';
 import { count } from '../base/words.ts';
+import type { Tag } from '../git/tags.ts';
 import { tagsInRange, type Convention, type Evidence } from './evidence.ts';
 import { readFlat } from './flat.ts';
 import { splitMessage } from './message.ts';
@@ -60,7 +60,9 @@ export function summaryOf(
 export const litgit: Convention = {
   fits(evidence) {
     const tagged = new Set(
-      tagsInRange(evidence).flatMap(({ name, commit }) => (PATCH_TAG.test(name) ? commit : [])),
+      tagsInRange(evidence)
+        .filter(({ name }) => PATCH_TAG.test(name))
+        .map(({ commit }) => commit),
     );
     // Build numbers look alike, but no feature of theirs begins at its first steps.
     const begins = tagsInRange(evidence).some(({ name }) => Number(PATCH_TAG.exec(name)?.[2]) <= 2);

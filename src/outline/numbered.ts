@@ -119,7 +119,9 @@ function withoutStrays(tags: Tag[]): Tag[] {
 export const numberedTags: Convention = {
   fits(evidence) {
     const commits = new Set(
-      tagsInRange(evidence).flatMap(({ name, commit }) => (ofTag(name) ? commit : [])),
+      tagsInRange(evidence)
+        .filter(({ name }) => ofTag(name))
+        .map(({ commit }) => commit),
     );
     const releases = tagsInRange(evidence).filter(
       ({ name }) => !ofTag(name) && /\d\.\d/.test(name),

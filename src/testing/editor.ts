@@ -6,12 +6,14 @@ import { writeBundle } from '../git/bundle.ts';
 import { findFile } from '../git/files.ts';
 import { OverlayStore } from '../git/overlay-store.ts';
 import { namedRefs } from '../git/refs.ts';
+import { isCourse } from '../outline/outline.ts';
 import { Blamer } from '../rewrite/draft/blame.ts';
 import { allSteps } from '../rewrite/draft/draft.ts';
 import { draftFromOutline } from '../rewrite/draft/from-outline.ts';
 import { operate } from '../rewrite/draft/operations.ts';
 import { featureNames, preparationTags } from '../rewrite/draft/preparation.ts';
 import { Replayer } from '../rewrite/draft/replay.ts';
+import { freshDraft } from '../rewrite/draft/source.ts';
 import { writeDraft } from '../rewrite/draft/write-draft.ts';
 import { outlineOf } from './load.ts';
 import { scratch } from './test-repo.ts';
@@ -71,5 +73,7 @@ export async function editorOf(repo, selection = {}) {
       return written.tip;
     },
   };
+  if (isCourse(outline.structure))
+    return editor.set(await freshDraft({ evidence, outline }, replayer, job));
   return editor.set(await draftFromOutline(outline, evidence.history, replayer, job));
 }

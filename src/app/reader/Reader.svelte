@@ -59,7 +59,9 @@
 <svelte:document
   onclick={followStepLink}
   oncopy={copySelectedCode}
-  onfullscreenchange={() => document.fullscreenElement || reader.present(false)}
+  onfullscreenchange={() => {
+    if (!document.fullscreenElement) reader.present(false);
+  }}
 />
 
 <div

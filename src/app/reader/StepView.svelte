@@ -43,7 +43,10 @@
     {@const isOpen = reader.panel?.kind === kind && reader.place.current === number}
     <button
       aria-expanded={isOpen}
-      onclick={() => (isOpen ? (reader.panel = null) : reader.openPanel(number, { kind }))}
+      onclick={() => {
+        if (isOpen) reader.panel = null;
+        else reader.openPanel(number, { kind });
+      }}
     >
       {label}
     </button>

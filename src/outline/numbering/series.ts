@@ -45,7 +45,7 @@ const ROLE_AT_EDGE = new RegExp(
   'i',
 );
 
-const NUMBER = '\\d{1,3}(?:[._-]\\d{1,2})?[a-z]?';
+const NUMBER = '\\d{1,3}(?:[._]\\d{1,2}[a-z]?|-\\d{1,2}[be]?|[a-z])?';
 const SLUG = '(?:[-_ .:)/]+(\\D.*|\\d+\\p{L}.*))?$';
 const WORDED = new RegExp(`^(|.*[-_/ ])(${NAME_WORDS})s?[-_ ./#]?(${NUMBER})${SLUG}`, 'iu');
 const BARE = new RegExp(`^()()(${NUMBER})${SLUG}`, 'iu');
@@ -115,7 +115,7 @@ function numberingOf({ word, number }: Name, slug: string): Numbering {
 
 function lessonsOf<T>(members: readonly (Name & { item: T })[]): Lesson<T>[] {
   // In `10-final` among `9-tests` and `8-forms`, "final" is what the lesson is called.
-  const areRolesUsual = members.filter(({ role }) => role).length * 2 > members.length;
+  const areRolesUsual = members.filter(({ role }) => role).length * 5 >= members.length * 4;
   const byLabel = new Map<string, (Name & { item: T })[]>();
   for (const member of members) {
     const label = tidyNumber(member.number);
@@ -181,17 +181,16 @@ const chapters = ({ lessons }: Series<unknown>): number[] =>
   lessons.map(({ numbering }) => parseInt(numbering.label, 10));
 
 /** Lessons skip a few numbers; tickets skip most. */
-export function isDense(series: Series<unknown>): boolean {
+function isDense(series: Series<unknown>): boolean {
   const numbers = chapters(series);
-  return (numbers.at(-1) ?? 0) - (numbers[0] ?? 0) <= numbers.length * 2;
+  return (numbers.at(-1) ?? 0) - (numbers[0] ?? 0) <= numbers.length * 2 + 10;
 }
 
-/** Whether it could be a course at all. A word that says little needs numbers that count from the start. */
+/** Whether it could be a course at all. A word that says little needs leading zeros, pairs, or numbers from the start. */
 export function isPlausible(series: Series<unknown>): boolean {
   if (series.certainty === 'certain') return true;
   if (series.certainty === 'likely') return isDense(series);
   const isMarked = series.isPadded || series.lessons.some(({ start }) => start.length > 0);
-  return (
-    isDense(series) && (chapters(series)[0] ?? 0) <= 2 && (isMarked || series.lessons.length > 2)
-  );
+  const countsFromStart = (chapters(series)[0] ?? 0) <= 2 && series.lessons.length > 2;
+  return isDense(series) && (isMarked || countsFromStart);
 }

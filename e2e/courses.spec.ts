@@ -1,0 +1,197 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { strFromU8, unzipSync } from 'fflate';
+import { writeCodeRoad, writePytch } from '../src/testing/guides.ts';
+import { staticServer } from '../src/testing/servers.ts';
+import {
+  button,
+  download,
+  expect,
+  expectAccessible,
+  exportSite,
+  link,
+  paste,
+  resultFrame,
+  status,
+  step,
+  test,
+  unzipped,
+} from './support/fixtures.ts';
+
+const contents = (page) => page.getByRole('navigation', { name: 'Contents' });
+
+function branchCourse(git) {
+  const repo = git.repo('branches');
+  const first = repo.commit('Read me', {
+    'README.md': '# Sums\n\nA short course.\n',
+    LICENSE: 'Free to use\n',
+  });
+  repo.commit('Add', { 'a.py': 'add\n' }, { branch: 'lesson-2', parents: [first] });
+  repo.commit('Divide', { 'a.py': 'divide\n' }, { branch: 'lesson-10', parents: [first] });
+  repo.commit('Answers', { 'a.py': 'answers\n' }, { branch: 'exam', parents: [first] });
+  return repo;
+}
+
+function folderCourse(git) {
+  const repo = git.repo('folders');
+  const html = (words) => `<link rel=stylesheet href="../shared/style.css">\n<p>${words}</p>\n`;
+  repo.commit('All of it', {
+    'index.html': 'The list of lessons',
+    'shared/style.css': 'p { color: rgb(0, 128, 0) }',
+    'lesson1/index.html': html('One'),
+    'lesson2/index.html': html('Two'),
+    'lesson2/README.md': '# Counting on\n\nTwo comes next.\n',
+  });
+  return repo;
+}
+
+test('a course of branches opens as its lessons, with About, and is shared as it is read', async ({
+  page,
+  app,
+  git,
+}) => {
+  await page.goto(app.url);
+  await paste(page, branchCourse(git).url);
+  await expect(contents(page).getByRole('link')).toHaveText([
+    'About',
+    'Lesson 2',
+    '2.1 Read me',
+    '2.2 Add',
+    'Lesson 10',
+  ]);
+  await step(page, 1).getByLabel('Done').check();
+  await link(contents(page), 'About').click();
+  const about = page.getByRole('article', { name: 'About' });
+  await expect(about).toContainText(
+    /A short course.*Chapters.*Lesson 10.*Author.*Test.*Free to use/s,
+  );
+  await expectAccessible(page);
+  await page.reload();
+  await link(about, 'Lesson 10').click();
+  await expect(step(page, 2).locator('del, ins')).toHaveText(['add', 'divide']);
+  await expect(step(page, 2).getByLabel('Done')).not.toBeChecked();
+
+  await button(page, 'Share').click();
+  await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(
+    /to=lesson-10&structure=branches#2$/,
+  );
+});
+
+test('a classroom pack holds the branches that its courses are read from, and no other', async ({
+  page,
+  app,
+  git,
+}) => {
+  const guide = writeCodeRoad(git.repo('guide'));
+  await page.goto(`${app.url}?repo=${guide.url}`);
+  await expect(step(page, 1)).toBeVisible();
+  await page.goto(`${app.url}?repo=${branchCourse(git).url}&view=export`);
+  await page.getByRole('group', { name: 'Lessons' }).getByLabel('guide').check();
+  const folder = unzipped(await download(page, 'Download classroom pack'));
+  const { lessons } = JSON.parse(readFileSync(`${folder}/classroom.json`, 'utf8'));
+  expect(lessons.map(({ address }) => [address.to, address.structure])).toEqual([
+    ['lesson-10', 'branches'],
+    ['main', 'guide'],
+  ]);
+  expect(
+    guide
+      .git('ls-remote', '--heads', `${folder}/${lessons[0].address.repo}`)
+      .match(/refs.*/g)
+      .sort(),
+  ).toEqual(['refs/heads/lesson-10', 'refs/heads/lesson-2']);
+
+  const school = await staticServer(folder);
+  await page.goto(school.url);
+  await link(page, 'branches').click();
+  await expect(contents(page)).toContainText('2 lessons');
+  await page.goBack();
+  await link(page, 'guide').click();
+  await link(contents(page), '2 Adding').click();
+  await expect(step(page, '2.1')).toContainText('Write add');
+  await school.stop();
+});
+
+test('a course of folders runs with its shared files, here and in its site', async ({
+  page,
+  app,
+  git,
+}) => {
+  const expectSecondLesson = async () => {
+    await expect(step(page, 2).getByRole('heading')).toHaveText('2 Counting on');
+    await expect(step(page, 2)).toContainText('Two comes next.');
+    await button(page, 'Result').click();
+    await expect(resultFrame(page).getByText('Two')).toHaveCSS('color', 'rgb(0, 128, 0)');
+  };
+  await page.goto(`${app.url}?repo=${folderCourse(git).url}#2`);
+  await expectSecondLesson();
+  const site = await exportSite(page);
+  const { structure, steps } = JSON.parse(readFileSync(`${site}/tutorial.json`, 'utf8'));
+  expect([structure, steps[0].label, steps[0].files.map(({ path }) => path)]).toEqual([
+    'folders',
+    '1',
+    ['index.html'],
+  ]);
+  for (const { commit } of steps) {
+    expect(
+      existsSync(`${site}/commit-trees/${commit.slice(0, 2)}/${commit.slice(2)}/index.html`),
+    ).toBe(true);
+  }
+  const epub = unzipSync(readFileSync(await download(page, 'Download EPUB')));
+  expect(
+    Object.values(epub)
+      .map((file) => strFromU8(file))
+      .join(),
+  ).toMatch(/>About<.*>2 Counting on</s);
+
+  await page.goto(`${pathToFileURL(site)}/index.html#2`);
+  await expectSecondLesson();
+  await button(page, 'Close').click();
+  await link(contents(page), 'About').click();
+  await link(page.getByRole('article', { name: 'About' }), 'Lesson 1').click();
+  await expect(step(page, 1)).toBeVisible();
+});
+
+test('a course of folders is edited, and saved as a history', async ({ page, app, git }) => {
+  const repo = folderCourse(git);
+  await page.goto(`${app.url}?repo=${repo.url}&view=edit`);
+  await page.getByRole('textbox', { name: 'Title' }).fill('The first page');
+  await expect(page.getByRole('listbox', { name: 'Steps' })).toContainText('The first page');
+  await page.reload();
+  await button(page, 'Save as a branch').click();
+  await page.getByLabel('New branch').fill('story');
+  await button(page, 'Save').click();
+  await link(page, 'Push or download it').click();
+  await button(page, 'Push').click();
+  await status(page, 'Pushed');
+  expect(repo.git('log', '--format=%s', 'story')).toBe('Lesson 2: Counting on\nThe first page');
+  expect(repo.git('show', 'story~1:index.html')).toContain('One');
+  repo.git('fsck', '--strict');
+});
+
+test('a guide’s hints and solutions wait until asked for', async ({ page, app, git }) => {
+  await page.goto(`${app.url}?repo=${writePytch(git.repo()).url}#2`);
+  await expect(step(page, '2.3')).toContainText('Give it a costume');
+  await button(page, 'Next').click();
+  for (const [control, hidden] of [
+    ['Hint 1', 'Change its y.'],
+    ['Show the solution', 'secret'],
+  ]) {
+    await expect(page.getByText(hidden)).toBeHidden();
+    await page.getByText(control).click();
+    await expect(page.getByText(hidden)).toBeVisible();
+  }
+  await expectAccessible(page);
+});
+
+test('a malformed guide names its file and line, and the history opens', async ({
+  page,
+  app,
+  git,
+}) => {
+  const repo = writeCodeRoad(git.repo(), {
+    'coderoad.yaml': 'config:\n  repo:\n    branch: gone\n',
+  });
+  await page.goto(`${app.url}?repo=${repo.url}`);
+  await expect(page.getByRole('alert')).toContainText('coderoad.yaml, line 3');
+  await expect(step(page, 1)).toContainText('Write the text');
+});
