@@ -127,6 +127,8 @@ export interface NumberedStep extends Step {
   readonly number: string;
   /** The author's number where there is one. Empty for a step that they left unnumbered. */
   readonly shownNumber: string;
+  /** Whether it reads "Part 7: Trees", to match neighbours that have no title but "Part 6". */
+  readonly isNamedInFull?: boolean;
 }
 
 /** Every step in reading order, a section ahead of its steps. No two share an id. */
@@ -139,11 +141,13 @@ export function numberSteps(steps: readonly Step[]): NumberedStep[] {
     // A number of ours among the author's would be taken for one of theirs.
     const isOursToNumber =
       section?.shownNumber !== '' && !siblings.some(({ numbering }) => numbering?.label);
+    const isNamedInFull = siblings.some(({ numbering }) => numbering?.label && !numbering.rest);
     for (const [index, step] of siblings.entries()) {
       const used = uses.get(step.id) ?? 0;
       uses.set(step.id, used + 1);
       const entry = {
         ...step,
+        isNamedInFull,
         id: used > 0 ? `${step.id}#${used}` : step.id,
         number: within(section?.number, index),
         shownNumber: isOursToNumber

@@ -15,8 +15,11 @@ const LONGEST_TITLE = 300;
 export function shownWords(step: NumberedStep): { label: string; title: string; prose: string } {
   const { numbering, shownNumber: label, prose } = step;
   if (!numbering) return { label, ...requestWords(step) };
-  if (numbering.rest) return { label, title: numbering.rest, prose };
-  return { label: '', title: numbering.name, prose };
+  const { name, rest } = numbering;
+  if (!rest) return { label: '', title: name, prose };
+  return step.isNamedInFull
+    ? { label: '', title: `${name}: ${rest}`, prose }
+    : { label, title: rest, prose };
 }
 
 export function contentsEntry(step: NumberedStep): ContentsEntry {
@@ -60,8 +63,10 @@ export function bylineHtml({
   commit,
   folder,
   proseSource,
+  proseFiles,
 }: NumberedStep): string {
   const parts = folder ? [folder.path] : [author, formatDay(authored), shortId(commit)];
-  if (proseSource) parts.push(`text from ${proseSource.path}`);
+  // The file that is not among the changes.
+  if (proseSource && proseFiles?.length) parts.push(`text from ${proseSource.path}`);
   return `<p class="byline">${escapeHtml(parts.filter(Boolean).join(' · '))}</p>`;
 }

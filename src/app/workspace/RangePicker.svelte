@@ -4,6 +4,7 @@
   import type { Range } from '../../git/forge/page-range.ts';
   import type { NamedRef } from '../../git/refs.ts';
   import { editionGroups } from '../../outline/editions.ts';
+  import type { Structure } from '../../outline/outline.ts';
   import type { RefSummary } from '../../outline/ref-summary.ts';
   import { router } from '../routing/router.svelte.ts';
   import Field from '../ui/Field.svelte';
@@ -14,7 +15,7 @@
   interface Props {
     session: OpenRepository['session'];
     refs: NamedRef[];
-    range: Range;
+    range: Range & { structure?: Structure };
     onchoose: () => void;
     oncancel?: () => void;
   }
@@ -25,7 +26,11 @@
 
   let from = $derived(range.from);
   let to = $derived(range.to);
-  let structure = $derived(router.address.structure in STRUCTURES ? router.address.structure : '');
+  let structure = $derived.by(() => {
+    // Once To is filled in, a course of branches is no longer found by itself.
+    if (range.structure === 'branches') return 'branches';
+    return router.address.structure in STRUCTURES ? router.address.structure : '';
+  });
   let filter = $state('');
   let limit = $state(PAGE);
   const matching = $derived(

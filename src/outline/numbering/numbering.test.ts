@@ -74,7 +74,7 @@ test('a step shows one number: the author’s, where there is one', () => {
     'Chapter 2',
     '2a Routes',
     '2b Forms',
-    '4 Canvas',
+    'Step 4: Canvas',
     '4.1 Draw',
     'A stray fix',
     'Episode 5',
