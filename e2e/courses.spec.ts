@@ -36,6 +36,7 @@ function folderCourse(git) {
   const repo = git.repo('folders');
   const html = (words) => `<link rel=stylesheet href="../shared/style.css">\n<p>${words}</p>\n`;
   repo.commit('All of it', {
+    'README.md': 'A course.',
     'index.html': 'The list of lessons',
     'shared/style.css': 'p { color: rgb(0, 128, 0) }',
     'lesson1/index.html': html('One'),
@@ -53,14 +54,13 @@ test('a course of branches opens as its lessons, with About, and is shared as it
   await page.goto(app.url);
   await paste(page, branchCourse(git).url);
   await expect(contents(page).getByRole('link')).toHaveText([
-    'About',
     'Lesson 2',
     '2.1 Read me',
     '2.2 Add',
     'Lesson 10',
   ]);
   await step(page, 1).getByLabel('Done').check();
-  await link(contents(page), 'About').click();
+  await link(page, 'About').click();
   const about = page.getByRole('article', { name: 'About' });
   await expect(about).toContainText(
     /A short course.*Chapters.*Lesson 10.*Author.*Test.*Free to use/s,
@@ -103,7 +103,7 @@ test('a classroom pack holds the branches that its courses are read from, and no
   const school = await staticServer(folder);
   await page.goto(school.url);
   await link(page, 'branches').click();
-  await expect(contents(page)).toContainText('2 lessons');
+  await expect(page.getByText('2 lessons')).toBeVisible();
   await page.goBack();
   await link(page, 'guide').click();
   await link(contents(page), '2 Adding').click();
@@ -117,7 +117,7 @@ test('a course of folders runs with its shared files, here and in its site', asy
   git,
 }) => {
   const expectSecondLesson = async () => {
-    await expect(step(page, 2).getByRole('heading')).toHaveText('2 Counting on');
+    await expect(step(page, 2).getByRole('heading')).toHaveText('Lesson 2: Counting on');
     await expect(step(page, 2)).toContainText('Two comes next.');
     await button(page, 'Result').click();
     await expect(resultFrame(page).getByText('Two')).toHaveCSS('color', 'rgb(0, 128, 0)');
@@ -141,12 +141,12 @@ test('a course of folders runs with its shared files, here and in its site', asy
     Object.values(epub)
       .map((file) => strFromU8(file))
       .join(),
-  ).toMatch(/>About<.*>2 Counting on</s);
+  ).toMatch(/>About<.*>Lesson 2: Counting on</s);
 
   await page.goto(`${pathToFileURL(site)}/index.html#2`);
   await expectSecondLesson();
   await button(page, 'Close').click();
-  await link(contents(page), 'About').click();
+  await link(page, 'About').click();
   await link(page.getByRole('article', { name: 'About' }), 'Lesson 1').click();
   await expect(step(page, 1)).toBeVisible();
 });

@@ -101,7 +101,7 @@ test('a full disk is named, and harms nothing', async ({ app, git }) => {
   await expect(page.getByRole('alert')).toContainText('no room left');
   await page.goto(app.url);
   await link(page, 'Continue').click();
-  await expect(page.getByText('2 sections, 3 steps')).toBeVisible();
+  await expect(page.getByText('1 section, 3 steps')).toBeVisible();
   await context.close();
 });
 

@@ -25,7 +25,7 @@ test('the sample opens with one click', async ({ page, app }) => {
   await page.goto(app.url);
   await button(page, 'Try the sample').click();
   await expect(step(page, 1)).toContainText('Catch the acorns');
-  await expect(page.getByText('7 sections, 26 steps')).toBeVisible();
+  await expect(page.getByText('4 sections, 26 steps')).toBeVisible();
 });
 
 test('a forge’s pages open as just their commits', async ({ page, app, git }) => {

@@ -30,5 +30,5 @@ test('what format 1 stored opens whole', async ({ page, app }) => {
 
   await link(page, 'Treering').click();
   await link(page.getByRole('listitem').filter({ hasText: 'lesson' }), 'Continue').click();
-  await expect(page.getByText('2 sections, 3 steps')).toBeVisible();
+  await expect(page.getByText('1 section, 3 steps')).toBeVisible();
 });

@@ -8,6 +8,7 @@ import type { ObjectStore } from '../git/object-store.ts';
 import { shortId } from '../git/short-id.ts';
 import { repositoryFinder, type FindRepository } from '../library/find-repository.ts';
 import type { LibraryEntry } from '../library/library.ts';
+import { readAbout } from '../outline/about.ts';
 import { hasFeatures } from '../outline/litgit.ts';
 import { findOffers, type Offers } from '../outline/offers.ts';
 import { numberSteps, type NumberedStep, type Outline } from '../outline/outline.ts';
@@ -38,7 +39,7 @@ import type { RollUpSession } from './roll-up-session.ts';
 export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 'to'> {
   /** The commit that `to` named. */
   tip: string;
-  /** Such as "7 sections, 26 steps". */
+  /** Such as "4 sections, 26 steps". */
   size: string;
   /** Whether some commits are tagged as on a preparation branch. */
   hasFeatures: boolean;
@@ -106,8 +107,9 @@ export class TutorialSession {
     return proxy(new RewriteSession(this.#entry.repository, this.#selected.evidence.history));
   }
 
-  about(): Promise<string> {
-    return aboutHtml(this.#objects, this.#outline, topLevel(this.info().contents));
+  async about(): Promise<string> {
+    const about = await readAbout(this.#objects, this.#outline);
+    return aboutHtml(this.#objects, about, topLevel(this.info().contents));
   }
 
   offers(port: MessagePort): Promise<Offers> {

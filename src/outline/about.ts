@@ -2,9 +2,11 @@ import type { ObjectStore } from '../git/object-store.ts';
 import { readReadme } from './courses/lesson-steps.ts';
 import { readText } from './evidence.ts';
 import { numberSteps, type Outline } from './outline.ts';
+import { describeSize } from './size.ts';
 
 /** What a book says of itself before it begins. */
 export interface About {
+  size: string;
   /** A guide's preface and the README, as Markdown. */
   texts: { text: string; tree: string; path: string }[];
   /** Those who wrote most come first. */
@@ -33,6 +35,7 @@ export async function readAbout(objects: ObjectStore, outline: Outline): Promise
   )?.name;
   const text = path && (await readText(objects, tree, path));
   return {
+    size: describeSize(outline),
     texts: texts.filter((each) => each !== undefined).filter((each) => each.text),
     authors: [...written].sort((a, b) => b[1] - a[1]).map(([name]) => name),
     licence: path && text ? { path, text } : null,

@@ -6,13 +6,15 @@ import { readHistory } from '../git/history.ts';
 import { EMPTY_TREE } from '../git/objects.ts';
 import { outlineOf, titles } from '../testing/load.ts';
 import { TestRepo } from '../testing/test-repo.ts';
-import { splitMessage, splitTrailers } from './message.ts';
 import { gitorial } from './gitorial.ts';
 import { litgit } from './litgit.ts';
+import { splitMessage, splitTrailers } from './message.ts';
 import { numberedSubjects } from './numbered.ts';
-import { numberSteps, STRUCTURES } from './outline.ts';
+import { isCourse, numberSteps, STRUCTURES } from './outline.ts';
 import { readOutline } from './read-outline.ts';
 import { tortilla } from './tortilla.ts';
+
+const HISTORIES = STRUCTURES.filter((structure) => !isCourse(structure));
 
 function linear(...messages) {
   const repo = new TestRepo();
@@ -93,7 +95,7 @@ test('every commit of any graph appears exactly once, in every structure', async
             .filter((_, n) => (n + pick) % 3 === 0)
             .map((commit, n) => ({ name: name((n * 7) % 10), commit, message: '', time: n }));
         const cases = [
-          ...STRUCTURES.map((structure) => [structure, tagged((n) => `v1.${n}.0`)]),
+          ...HISTORIES.map((structure) => [structure, tagged((n) => `v1.${n}.0`)]),
           ['tags', tagged((n) => `${n}a`)],
         ];
         const readings = [

@@ -12,7 +12,7 @@ import { describeSize } from './size.ts';
 /** What reading a branch or tag would give. */
 export interface RefSummary extends Range {
   structure: Structure;
-  /** Such as "7 sections, 26 steps". */
+  /** Such as "4 sections, 26 steps". */
   size: string;
   steps: number;
   /** When its last commit was made. */

@@ -1,8 +1,6 @@
 import { count } from '../base/words.ts';
 import type { ObjectStore } from '../git/object-store.ts';
-import { readAbout, type About } from '../outline/about.ts';
-import type { Outline } from '../outline/outline.ts';
-import { describeSize } from '../outline/size.ts';
+import type { About } from '../outline/about.ts';
 import { escapeHtml } from './html.ts';
 import { proseHtml, renderProse } from './step-prose.ts';
 import { fullTitle, type ContentsEntry } from './tutorial.ts';
@@ -11,14 +9,13 @@ const MOST_CHAPTERS = 100;
 const MOST_AUTHORS = 12;
 const LONGEST_LICENCE = 60_000;
 
-/** The README, the chapters, the authors and the licence. A book has its own list of `chapters`. */
+/** A book has its own list of `chapters`. */
 export async function aboutHtml(
   objects: ObjectStore,
-  outline: Outline,
+  { size, texts, authors, licence }: About,
   chapters: readonly ContentsEntry[],
 ): Promise<string> {
-  const { texts, authors, licence } = await readAbout(objects, outline);
-  let html = `<h2 class="step-title">About</h2><p class="byline">${describeSize(outline)}</p>`;
+  let html = `<h2 class="step-title">About</h2><p class="byline">${size}</p>`;
   for (const { text, tree, path } of texts) {
     const part = await renderProse(objects, { text, tree, file: path, headingLevel: 2 }, 0);
     html += proseHtml(part.html);

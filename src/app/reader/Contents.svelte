@@ -33,11 +33,11 @@
   }
 </script>
 
+<p class="about-link">
+  <a href={ABOUT} aria-current={reader.showsAbout ? 'page' : undefined}>About</a>
+  <span class="help">{tutorialSize}</span>
+</p>
 <nav class="contents" aria-label="Contents" bind:this={scroller}>
-  <p class="about-link">
-    <a href={ABOUT} aria-current={reader.showsAbout ? 'page' : undefined}>About</a>
-    <span class="help">{tutorialSize}</span>
-  </p>
   {#if list.before}<button class="link" onclick={list.growBack}>
       Show earlier ({count(list.before, 'step')})
     </button>{/if}

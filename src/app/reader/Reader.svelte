@@ -17,7 +17,7 @@
 
   interface Props {
     source: TutorialSource;
-    /** Such as "7 sections, 26 steps". */
+    /** Such as "4 sections, 26 steps". */
     size: string;
     title: string;
     links: Links;

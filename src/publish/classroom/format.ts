@@ -3,7 +3,7 @@ export const CLASSROOM_FILE = 'classroom.json';
 
 export interface Lesson {
   title: string;
-  /** Such as "7 sections, 26 steps". */
+  /** Such as "4 sections, 26 steps". */
   size: string;
   /** Parts of the lesson's address. `repo` is the bundle, relative to the app. */
   address: { repo: string } & Record<string, string>;

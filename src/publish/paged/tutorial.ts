@@ -2,6 +2,7 @@ import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import type { FindRepository } from '../../library/find-repository.ts';
+import { readAbout } from '../../outline/about.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
 import { describeSize } from '../../outline/size.ts';
 import { aboutHtml } from '../../render/about.ts';
@@ -21,13 +22,17 @@ export async function tutorialPublication(
   job: Job,
 ): Promise<Publication> {
   const steps = numberSteps(outline.steps);
-  const about = {
-    name: 'about',
-    title: 'About',
-    html: await aboutHtml(objects, outline, []),
-    parts: [],
-  };
-  const chapters: Chapter[] = [about];
+  const chapters: Chapter[] = [];
+  const about = await readAbout(objects, outline);
+  // The title page names the authors already.
+  if (about.texts.length > 0 || about.licence) {
+    chapters.push({
+      name: 'about',
+      title: 'About',
+      html: await aboutHtml(objects, about, []),
+      parts: [],
+    });
+  }
   let size = 0;
   for (const [done, step] of steps.entries()) {
     await job.step({ phase: 'Setting the steps', done, total: steps.length });

@@ -12,7 +12,7 @@ export interface SiteData {
   title: string;
   /** The tutorial's, as a BCP 47 tag. */
   language: string;
-  /** Such as "7 sections, 26 steps". */
+  /** Such as "4 sections, 26 steps". */
   size: string;
   contents: SiteEntry[];
   links: Links;

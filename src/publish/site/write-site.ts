@@ -3,6 +3,7 @@ import { checkLimit } from '../../base/limits.ts';
 import { NOTICES } from '../../base/notices.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import type { FindRepository } from '../../library/find-repository.ts';
+import { readAbout } from '../../outline/about.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
 import type { SearchEntry } from '../../outline/search.ts';
 import { describeSize } from '../../outline/size.ts';
@@ -130,10 +131,11 @@ export async function addSite(
   }
 
   endPart(true);
+  const about = await readAbout(objects, outline);
   zip.add('index.html', partPage(site, firstPart, part === firstPart));
   zip.add(
     SITE_FILES.about,
-    aboutPage(site, await aboutHtml(objects, outline, topLevel(site.contents))),
+    aboutPage(site, await aboutHtml(objects, about, topLevel(site.contents))),
   );
   zip.add('tutorial.json', tutorialJson(title, outline, summaries));
   addData(SITE_FILES.tutorial, site);
