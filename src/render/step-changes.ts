@@ -135,7 +135,7 @@ export class StepChanges {
       foldReason: added?.path === path ? shownAbove(added) : file.foldReason,
       isHandWritten: file.isHandWritten,
       moves: (await this.#moves).get(await this.diff(file.change)),
-      cellProse: (text) => wholeProse(this.#objects, { ...place, text }),
+      cellProse: (text) => wholeProse(this.#objects, { ...place, text, key: this.#step.number }),
     };
   }
 

@@ -118,7 +118,8 @@ export class StepRenderer {
     const { after, proseSource } = this.#step;
     if (name === 'added') {
       const { text = '', path: file } = (await this.changes.addedText()) ?? {};
-      const added = { text, file, headingLevel: this.#headingLevel, tree: after };
+      const key = `${this.#step.number} ${name}`;
+      const added = { text, file, key, headingLevel: this.#headingLevel, tree: after };
       return renderProse(this.#objects, added, start, this.#options.findRepository);
     }
     const prose: Prose = {

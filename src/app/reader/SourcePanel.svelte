@@ -80,7 +80,13 @@
   </ul>
   {#if file}
     {#await fileHtml(file) then html}
-      <Rendered class="source-file" {html} source={reader.source} {number} />
+      <Rendered
+        class="source-file"
+        {html}
+        source={reader.source}
+        {number}
+        onfile={(path) => (chosen = path)}
+      />
     {:catch error}
       <Alert problem={toProblem(error)} />
     {/await}
