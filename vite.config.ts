@@ -13,6 +13,7 @@ const pwa = VitePWA({
   injectRegister: false,
   injectManifest: {
     globPatterns: ['**/*'],
+    maximumFileSizeToCacheInBytes: 20_000_000,
     rollupFormat: 'iife',
     buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
   },

@@ -1,29 +1,12 @@
 import { lookup } from 'mrmime';
-import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { build, type Plugin, type Rollup } from 'vite';
+import type { Plugin } from 'vite';
 import { NOTICES } from '../src/base/notices.ts';
-import { noticesFor, packagesIn } from './notices.ts';
+import { dataScript } from '../src/publish/site/format.ts';
+import { runtimePath } from '../src/run/target.ts';
+import { bundleAlone } from './bundle-alone.ts';
+import { noticesFor } from './notices.ts';
+import { RUNTIMES } from './runtimes.ts';
 import { buildSampleBundle } from './sample/bundle.ts';
-
-interface Bundled {
-  script: string;
-  css: string;
-  packages: string[];
-}
-
-/** One classic script, since a page on file:// cannot load modules. */
-async function bundleAlone(entry: string, define: Record<string, string>): Promise<Bundled> {
-  const [{ output }] = (await build({
-    configFile: false,
-    publicDir: false,
-    logLevel: 'warn',
-    plugins: [svelte()],
-    define: { ...define, 'process.env.NODE_ENV': '"production"' },
-    build: { write: false, lib: { entry, formats: ['iife'], name: 'treering' } },
-  })) as [Rollup.RollupOutput];
-  const styles = output.flatMap((file) => (file.type === 'asset' ? String(file.source) : []));
-  return { script: output[0].code, css: styles.join(''), packages: packagesIn(output) };
-}
 
 function resultPage(script: string): string {
   // These would end the inline script early, or keep it from ending.
@@ -43,12 +26,22 @@ async function builtFiles(
   define: Record<string, string>,
   packages: Set<string>,
 ): Promise<Record<string, string | Uint8Array>> {
-  const reader = await bundleAlone('src/app/site/reader.ts', define);
-  const page = await bundleAlone('src/app/site/page.ts', define);
-  const frame = await bundleAlone('src/run/page/frame.ts', define);
+  const reader = await bundleAlone('src/app/site/reader.ts', { define });
+  const page = await bundleAlone('src/app/site/page.ts');
+  const frame = await bundleAlone('src/run/sandbox/frame.ts');
   const used = [reader, page, frame].flatMap((each) => each.packages);
   for (const folder of used) packages.add(folder);
+  const runtimes: Record<string, string> = {};
+  for (const [name, make] of Object.entries(RUNTIMES)) {
+    const { script, packages: inside } = await make();
+    const path = runtimePath(name);
+    // A site or a pack takes a runtime or leaves it, so each carries its own notices.
+    runtimes[path] =
+      `/*\n${noticesFor(inside).replaceAll('*/', '* /')}*/\n${dataScript(path, script)}`;
+    for (const folder of inside) packages.add(folder);
+  }
   return {
+    ...runtimes,
     'sample.bundle': await buildSampleBundle(),
     'site/reader.js': reader.script,
     'site/reader.css': reader.css,

@@ -5,7 +5,7 @@ import type { GivenFile } from '../library/import/given-files.ts';
 import { readRepository, type LibraryEntry } from '../library/library.ts';
 import { listRecords, type Origin } from '../library/records.ts';
 import type { Selected } from '../outline/selection.ts';
-import { loadSiteAssets } from '../publish/app-files.ts';
+import { siteAssets } from '../publish/app-files.ts';
 import { writeDefaultSite } from '../publish/repository-site/default/write-default-site.ts';
 import { Theme } from '../publish/repository-site/gitsy/theme.ts';
 import { writeGitsySite } from '../publish/repository-site/gitsy/write-gitsy-site.ts';
@@ -80,7 +80,7 @@ export class RepositorySiteSession {
     job: Job,
   ): Promise<void> {
     const { evidence, outline } = this.#selected;
-    const assets = await loadSiteAssets(options.appUrl, job);
+    const assets = siteAssets(options.appUrl, job);
     await addSite(
       zip,
       evidence.objects,

@@ -15,7 +15,7 @@ import { numberSteps, type NumberedStep, type Outline } from '../outline/outline
 import { searchSteps, type SearchEntry, type SearchHit } from '../outline/search.ts';
 import type { Selected } from '../outline/selection.ts';
 import { describeSize } from '../outline/size.ts';
-import { loadSiteAssets } from '../publish/app-files.ts';
+import { siteAssets } from '../publish/app-files.ts';
 import type { Publication } from '../publish/paged/publication.ts';
 import { tutorialPublication } from '../publish/paged/tutorial.ts';
 import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.ts';
@@ -29,6 +29,7 @@ import { contentsEntry, searchEntry } from '../render/step-heading.ts';
 import { StepRenderer } from '../render/step-renderer.ts';
 import { topLevel, type ContentsEntry, type ReaderStep } from '../render/tutorial.ts';
 import { findEntryPage } from '../run/entry-page.ts';
+import { readerStep } from '../run/reader-step.ts';
 import type { BookSession } from './book-session.ts';
 import type { EditorSession } from './editor/editor-session.ts';
 import { jobFrom } from './job-port.ts';
@@ -116,12 +117,8 @@ export class TutorialSession {
     return findOffers(this.#entry.repository, this.#selected, jobFrom(port));
   }
 
-  async step(number: string, page?: string): Promise<ReaderStep> {
-    const rendered = await this.#renderer(number).render();
-    return {
-      ...rendered,
-      entryPage: await findEntryPage(this.#objects, this.#step(number).after, page),
-    };
+  step(number: string, page?: string): Promise<ReaderStep> {
+    return readerStep(this.#objects, this.#step(number), this.#renderer(number), page);
   }
 
   fragment(number: string, key: string): Promise<string> {
@@ -170,9 +167,7 @@ export class TutorialSession {
 
   async exportSite(options: SiteOptions, appUrl: string, port: MessagePort): Promise<Blob> {
     const job = jobFrom(port);
-    const assets = loadSiteAssets(appUrl, job);
-    // A failure is reported when they are needed, unless the writing has failed first.
-    assets.catch(() => {});
+    const assets = siteAssets(appUrl, job);
     return writeSite(
       this.#objects,
       this.#outline,

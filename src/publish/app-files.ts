@@ -1,7 +1,7 @@
 import { ownFile } from '../base/build.ts';
 import { failedToLoad } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
-import { SITE_ASSETS, type SiteAssets } from './site/write-site.ts';
+import { SITE_ASSETS, type LoadAsset } from './site/write-site.ts';
 
 /** One of the app's own files. */
 export async function loadAsset(appUrl: string, path: string, job: Job): Promise<Response> {
@@ -13,10 +13,11 @@ export async function loadAsset(appUrl: string, path: string, job: Job): Promise
   throw failedToLoad(path);
 }
 
-export async function loadSiteAssets(appUrl: string, job: Job): Promise<SiteAssets> {
-  const texts = SITE_ASSETS.map(async (name) => [
-    name,
-    await (await loadAsset(appUrl, `site/${name}`, job)).text(),
-  ]);
-  return Object.fromEntries(await Promise.all(texts)) as SiteAssets;
+/** The app's files that an exported site carries. Those that every site has are asked for at once. */
+export function siteAssets(appUrl: string, job: Job): LoadAsset {
+  const load = async (path: string): Promise<string> => (await loadAsset(appUrl, path, job)).text();
+  const early = new Map(SITE_ASSETS.map((path) => [path, load(path)]));
+  // A failure is reported when the file is needed, unless the writing has failed first.
+  for (const loading of early.values()) loading.catch(() => {});
+  return (path) => early.get(path) ?? load(path);
 }

@@ -53,6 +53,13 @@ export class StepChanges {
     return this.#all;
   }
 
+  /** The changed files that are still there afterwards, in the order in which they are shown. */
+  async keptPaths(): Promise<string[]> {
+    return (await this.#shown())
+      .filter(({ change }) => change.after)
+      .map(({ change }) => change.path);
+  }
+
   async diff(change: Change): Promise<FileDiff> {
     const diff = this.#diffs.get(change) ?? (await diffFile(this.#objects, change));
     this.#diffs.set(change, diff);

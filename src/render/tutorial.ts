@@ -23,8 +23,11 @@ export interface RenderedStep {
 }
 
 export interface ReaderStep extends RenderedStep {
-  /** The web page that Result starts at. */
+  /** The web page that a site links to where there is no JavaScript. */
   entryPage: string | null;
+  hasCode: boolean;
+  /** The first files that it changes and keeps, those that teach first. */
+  changed: string[];
 }
 
 /** URL templates; see `fillTemplate`. */
@@ -41,8 +44,8 @@ export interface Snapshots {
   /** A notebook's cells as HTML; null when it is malformed. */
   notebook(number: string, file: TreeFile): Promise<string | null>;
   zip(number: string): Promise<Blob>;
-  /** The address of the page that hosts a result. */
-  resultHost: string;
+  /** The address of one of the files that come with the reader, such as a runtime. */
+  ownFile(path: string): string;
 }
 
 export interface TutorialSource {

@@ -9,7 +9,7 @@ const NOT_THE_RESULT =
 const DEEPEST = 3;
 const MOST_FOLDERS = 200;
 
-function rank(path: string): number {
+export function rank(path: string): number {
   const name = baseName(path).toLowerCase();
   if (name.startsWith('index.')) return 0;
   if (/^(page|main|home|game|app|default)\./.test(name)) return 1;
@@ -56,4 +56,9 @@ export async function findEntryPage(
 
 export function isWebPage(path: string): boolean {
   return /\.html?$/i.test(path);
+}
+
+export function isLikelyPage(path: string): boolean {
+  const folders = path.split('/').slice(0, -1);
+  return folders.length <= DEEPEST && !folders.some((name) => NOT_THE_RESULT.test(name));
 }

@@ -1,11 +1,12 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { ownFile } from '../../base/build.ts';
-  import { toProblem } from '../../base/errors.ts';
-  import { baseName, encodePath, linkedPath } from '../../base/paths.ts';
+  import { baseName, encodePath } from '../../base/paths.ts';
   import { folderOfZip } from '../../library/import/given-files.ts';
-  import { SITE_FILES } from '../../publish/site/format.ts';
-  import ResultFrame from '../result/ResultFrame.svelte';
-  import Alert from '../ui/Alert.svelte';
+  import { pageTarget } from '../../run/page/targets.ts';
+  import type { RunFiles } from '../../run/protocol.ts';
+  import { ResultRun } from '../result/result-run.svelte.ts';
+  import RunView from '../result/RunView.svelte';
   import Dialog from '../ui/Dialog.svelte';
 
   /** Shows a zipped site in Result's sandbox, so that a stranger's pages cannot reach the app. */
@@ -16,14 +17,12 @@
   }: { zip: Blob; entry?: string; onclose: () => void } = $props();
 
   const MOST_FILES = 300;
-  const owner = { resultHost: ownFile(SITE_FILES.result) };
+  const run = new ResultRun({ ownFile });
   const folder = $derived(zip.arrayBuffer().then((bytes) => folderOfZip(new Uint8Array(bytes))));
-  let address = $derived(encodePath(entry));
 
   /** The page with what it may load. Other pages come empty: a link to one only has to find it there. */
-  async function filesFor(shown: string): Promise<[string, Uint8Array][]> {
+  async function filesFor(page: string): Promise<RunFiles> {
     const { paths, read } = await folder;
-    const page = linkedPath(shown) ?? entry;
     const files = await read([
       page,
       ...paths.filter((path) => /\.(css|js)$/.test(path)).slice(0, MOST_FILES),
@@ -40,27 +39,18 @@
       ]),
     ];
   }
+
+  const showFirstPage = (): void => void run.start({ target: pageTarget(entry), gather: filesFor });
+  onMount(showFirstPage);
 </script>
 
 <Dialog title="Preview" isWide {onclose}>
   <div class="preview">
-    {#key address}
-      {#await filesFor(address) then files}
-        <ResultFrame
-          {address}
-          {files}
-          {owner}
-          followsLink={false}
-          onnavigate={(next) => (address = next)}
-        />
-      {:catch error}
-        <Alert problem={toProblem(error)} />
-      {/await}
-    {/key}
+    <RunView {run} />
   </div>
   <div class="actions">
     <button onclick={onclose}>Close</button>
-    <button onclick={() => (address = encodePath(entry))}>First page</button>
+    <button onclick={showFirstPage}>First page</button>
   </div>
 </Dialog>
 
@@ -71,8 +61,6 @@
     height: 68vh;
   }
   .preview :global(iframe) {
-    flex: 1;
     border: 1px solid var(--line);
-    background: #fff;
   }
 </style>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { toProblem } from '../../base/errors.ts';
-  import ResultPanel from '../result/ResultPanel.svelte';
+  import StepResult from '../result/StepResult.svelte';
   import Alert from '../ui/Alert.svelte';
   import type { Panel, ReaderState } from './reader-state.svelte.ts';
   import SourcePanel from './SourcePanel.svelte';
@@ -17,7 +17,8 @@
   const number = $derived(reader.place.current);
   const name = $derived(reader.nameOf(number));
   const snapshots = $derived(reader.source.snapshots);
-  const step = $derived(reader.loaded.get(number));
+  const loaded = $derived(reader.loaded.get(number));
+  const step = $derived(loaded && 'changed' in loaded ? loaded : null);
   let chosenPage = $derived(page);
   let chosenFile = $derived(panel.kind === 'source' ? panel.path : undefined);
 
@@ -35,7 +36,12 @@
   }
 </script>
 
-<aside class="panel" aria-labelledby="panel-title" tabindex="-1" {@attach takeFocus}>
+<aside
+  class="panel shows-{panel.kind}"
+  aria-labelledby="panel-title"
+  tabindex="-1"
+  {@attach takeFocus}
+>
   <div class="panel-head">
     <h2 id="panel-title">{panel.kind === 'result' ? 'Result' : 'Source'} of {name}</h2>
     <button onclick={() => (reader.panel = null)}>Close</button>
@@ -47,17 +53,29 @@
         hint: 'Ask its author for one with snapshots.',
       }}
     />
-  {:else if step}
+  {:else if panel.kind === 'result'}
+    <StepResult
+      {snapshots}
+      {number}
+      {step}
+      chosen={chosenPage}
+      onchoose={choosePage}
+      onplace={(place) => reader.openPanel(number, { kind: 'source', ...place })}
+    />
+  {:else}
     {#key number}
       {#await snapshots.files(number)}
         <p class="help patient" role="status">Getting the files…</p>
       {:then files}
-        {#if panel.kind === 'result'}
-          {@const entryPage = 'entryPage' in step ? step.entryPage : null}
-          <ResultPanel {snapshots} {files} {entryPage} {chosenPage} onchoose={choosePage} />
-        {:else}
-          <SourcePanel {reader} {snapshots} {number} {files} {title} bind:chosen={chosenFile} />
-        {/if}
+        <SourcePanel
+          {reader}
+          {snapshots}
+          {number}
+          {files}
+          {title}
+          place={panel}
+          bind:chosen={chosenFile}
+        />
       {:catch error}
         <Alert problem={toProblem(error)} />
       {/await}

@@ -3,6 +3,7 @@
   import { count } from '../../base/words.ts';
   import type { TreeFile } from '../../git/files.ts';
   import type { Snapshots } from '../../render/tutorial.ts';
+  import type { Place } from '../../run/protocol.ts';
   import Alert from '../ui/Alert.svelte';
   import { saveFile } from '../ui/save-file.ts';
   import { folderShowing, listFolder, parentFolder } from './folder-listing.ts';
@@ -16,10 +17,12 @@
     number: string;
     files: TreeFile[];
     title: string;
+    /** The line that an error led to. */
+    place: Place;
     /** A file, or a folder with its slash. */
     chosen?: string;
   }
-  let { reader, snapshots, number, files, title, chosen = $bindable() }: Props = $props();
+  let { reader, snapshots, number, files, title, place, chosen = $bindable() }: Props = $props();
 
   const PAGE = 300;
   const file = $derived(files.find(({ path }) => path === chosen));
@@ -46,6 +49,13 @@
       problem = toProblem(error);
     }
     isZipping = false;
+  }
+
+  function markLine(holder: HTMLElement): void {
+    if (chosen !== place.path) return;
+    const row = holder.querySelector(`.row[data-new="${place.line}"]`);
+    row?.classList.add('pointed-at');
+    row?.scrollIntoView({ block: 'center' });
   }
 
   const fileHtml = (shown: TreeFile): Promise<string> =>
@@ -80,13 +90,15 @@
   </ul>
   {#if file}
     {#await fileHtml(file) then html}
-      <Rendered
-        class="source-file"
-        {html}
-        source={reader.source}
-        {number}
-        onfile={(path) => (chosen = path)}
-      />
+      <div {@attach markLine}>
+        <Rendered
+          class="source-file"
+          {html}
+          source={reader.source}
+          {number}
+          onfile={(path) => (chosen = path)}
+        />
+      </div>
     {:catch error}
       <Alert problem={toProblem(error)} />
     {/await}

@@ -75,12 +75,7 @@
         {isExpanded ? '− Fold the steps' : `+ Show ${count(size, 'step')}`}
       </button>
     {/if}
-    {@render opener(
-      'Result',
-      'result',
-      resultUrl,
-      hasFiles && 'entryPage' in step && step.entryPage !== null,
-    )}
+    {@render opener('Result', 'result', resultUrl, hasFiles && 'hasCode' in step && step.hasCode)}
     {@render opener('Source', 'source', sourceUrl, hasFiles)}
     <label class="choice tick">
       <input

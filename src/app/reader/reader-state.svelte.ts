@@ -23,7 +23,7 @@ import { Windowed } from './windowed.svelte.ts';
 const STEPS_AT_ONCE = 50;
 export const ABOUT = '#about';
 
-export type Panel = { kind: 'result' } | { kind: 'source'; path?: string };
+export type Panel = { kind: 'result' } | { kind: 'source'; path?: string; line?: number };
 
 /** One reader's state: where they are, and the steps loaded for that place. */
 export class ReaderState {

@@ -1,64 +1,101 @@
 <script lang="ts">
+  import { getAbortSignal, untrack } from 'svelte';
   import { toProblem } from '../../base/errors.ts';
-  import { encodePath, linkedPath } from '../../base/paths.ts';
-  import type { TreeFile } from '../../git/files.ts';
-  import type { Snapshots } from '../../render/tutorial.ts';
-  import { isWebPage } from '../../run/entry-page.ts';
-  import { gatherFiles } from '../../run/page/gather-files.ts';
-  import Alert from '../ui/Alert.svelte';
-  import ResultFrame from './ResultFrame.svelte';
+  import { linkedPath } from '../../base/paths.ts';
+  import { whyNothingRuns } from '../../run/languages.ts';
+  import type { Place } from '../../run/protocol.ts';
+  import type { Target } from '../../run/target.ts';
+  import Obstacle from './Obstacle.svelte';
+  import type { ResultRun } from './result-run.svelte.ts';
+  import { gatherFrom, planRun, type FileSet } from './runnable.ts';
+  import RunView from './RunView.svelte';
 
   interface Props {
-    snapshots: Snapshots;
-    files: TreeFile[];
-    entryPage: string | null;
-    chosenPage: string;
+    run: ResultRun;
+    /** Null while they are on their way. It runs afresh whenever this changes. */
+    set: FileSet | null;
+    /** The files as they stand at this moment, where they can be edited. */
+    latest?: () => FileSet;
+    changed: readonly string[];
+    /** The path of the page or program that the user chose. */
+    chosen: string;
     onchoose: (path: string) => void;
+    onplace: (place: Place) => void;
   }
-  let { snapshots, files, entryPage, chosenPage, onchoose }: Props = $props();
+  let { run, set, latest, changed, chosen, onchoose, onplace }: Props = $props();
+  const id = $props.id();
 
-  const pages = $derived(files.map(({ path }) => path).filter(isWebPage));
-  const start = $derived(pages.includes(chosenPage) ? chosenPage : entryPage);
-  // An object, so that starting again on the same page counts as a change.
-  let run = $derived(start === null ? null : { address: encodePath(start), followsLink: false });
-  const page = $derived(run && linkedPath(run.address));
+  const MOST_LISTED = 500;
+  let targets = $state.raw<Target[] | null>(null);
+  const target = $derived(run.current?.target);
+  const shownPath = $derived(linkedPath(run.current?.address ?? '') ?? target?.path ?? '');
+  const paths = $derived(
+    new Set(
+      [shownPath, ...(targets ?? []).slice(0, MOST_LISTED).map(({ path }) => path)].filter(Boolean),
+    ),
+  );
 
-  function restart(path: string): void {
-    run = { address: encodePath(path), followsLink: false };
+  function start(wanted: Target, address?: string, focus = true): void {
+    const files = latest?.() ?? set;
+    if (files)
+      void run.start({ target: wanted, address, focus, gather: (path) => gatherFrom(files, path) });
   }
+
+  async function begin(files: FileSet, signal: AbortSignal): Promise<void> {
+    const plan = await planRun(files, changed, chosen);
+    if (signal.aborted) return;
+    targets = plan.targets;
+    // The arrow keys go on turning pages, unless the reader has just asked for this.
+    if (plan.first)
+      start(
+        plan.first,
+        undefined,
+        Boolean(document.activeElement?.matches('.panel.shows-result, .shows-result button')),
+      );
+  }
+
+  $effect(() => {
+    const files = set;
+    const signal = getAbortSignal();
+    untrack(() => {
+      targets = null;
+      run.reset();
+      if (files) begin(files, signal).catch((error) => (run.problem = toProblem(error)));
+    });
+  });
 
   function choose(path: string): void {
+    const found = targets?.find((each) => each.path === path);
     onchoose(path);
-    restart(path);
+    if (found) start(found);
   }
 </script>
 
-{#if run && page && start}
-  <div class="panel-tools">
-    {#if pages.length > 1}
-      <label for="result-page">Page</label>
-      <select id="result-page" bind:value={() => page, choose}>
-        {#each new Set([page, ...pages.slice(0, 500)]) as path (path)}<option>{path}</option>{/each}
-      </select>
-    {:else}
-      <span class="help">{page}</span>
-    {/if}
-    <button onclick={() => restart(start)}>Restart</button>
-  </div>
-  {#key run}
-    {#await gatherFiles(page, files, snapshots.read)}
-      <p class="help patient" role="status">Starting the page…</p>
-    {:then gathered}
-      <ResultFrame
-        {...run}
-        files={gathered}
-        owner={snapshots}
-        onnavigate={(address) => (run = { address, followsLink: true })}
-      />
-    {:catch error}
-      <Alert problem={toProblem(error)} />
-    {/await}
-  {/key}
-{:else}
-  <p class="help panel-body">This step has no web page to run.</p>
+<div class="panel-tools">
+  {#if paths.size > (target ? 1 : 0)}
+    <label for={id}>{target?.kind === 'page' ? 'Page' : 'Program'}</label>
+    <select {id} bind:value={() => shownPath, choose}>
+      {#each paths as path (path)}<option>{path}</option>{/each}
+    </select>
+  {:else}
+    <span class="help">{shownPath}</span>
+  {/if}
+  {#if target?.kind === 'page' && !latest}<button class="quiet" onclick={() => start(target)}>
+      Restart
+    </button>{/if}
+  <button disabled={!target} onclick={() => target && start(target, run.current?.address)}>
+    Run
+  </button>
+  <button disabled={!run.isRunning} onclick={() => run.stop()}>Stop</button>
+</div>
+{#if set && targets && !target}
+  <Obstacle
+    {...whyNothingRuns(
+      set.files.map(({ path }) => path),
+      changed,
+    )}
+  />
+{:else if !targets && !run.problem}
+  <p class="help patient" role="status">Getting the files…</p>
 {/if}
+<RunView {run} {onplace} />

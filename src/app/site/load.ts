@@ -1,12 +1,8 @@
 import { TreeringError } from '../../base/errors.ts';
 import { LOADER_FRAME } from '../../publish/site/format.ts';
+import { loadScriptData } from '../ui/load-script.ts';
 
 const PATIENCE_MS = 3000;
-const delivered = new Map<string, unknown>();
-Object.assign(window, {
-  treeringData: (path: string, value: unknown) => delivered.set(path, value),
-});
-
 function missingFile(path: string): TreeringError {
   return new TreeringError(
     'not-included',
@@ -31,19 +27,10 @@ export function keepingLatest<T>(
   };
 }
 
-export function loadData<T>(path: string): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const script = Object.assign(document.createElement('script'), { src: path });
-    const settle = (): void => {
-      if (delivered.has(path)) resolve(delivered.get(path) as T);
-      else reject(missingFile(path));
-      delivered.delete(path);
-      script.remove();
-    };
-    script.onload = settle;
-    script.onerror = settle;
-    document.head.append(script);
-  });
+export async function loadData<T>(path: string): Promise<T> {
+  const data = await loadScriptData<T>(path);
+  if (data === undefined) throw missingFile(path);
+  return data;
 }
 
 /** Another page of the site. */

@@ -32,7 +32,7 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
   const pooledIn = new Map<string, number>();
 
   const snapshots: Snapshots = {
-    resultHost: SITE_FILES.result,
+    ownFile: (path) => path,
     async files(number) {
       const files = await listing(SITE_FILES.listing(entryOf(number).commit));
       for (const file of files) pooledIn.set(poolKey(file), file.part);
@@ -64,6 +64,8 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
         intro: part('intro'),
         changes: part('changes'),
         entryPage: article?.dataset.page ?? null,
+        hasCode: article?.dataset.changed !== undefined,
+        changed: JSON.parse(article?.dataset.changed ?? '[]'),
       };
     },
     async fragment(number, key) {

@@ -3,7 +3,6 @@ import { ownFile } from '../../base/build.ts';
 import { count } from '../../base/words.ts';
 import type { RepositoryInfo, RepositorySession } from '../../engine/repository-session.ts';
 import type { TutorialInfo, TutorialSession } from '../../engine/tutorial-session.ts';
-import { SITE_FILES } from '../../publish/site/format.ts';
 import type { TutorialSource } from '../../render/tutorial.ts';
 import { surroundings } from '../engine-client/engine-client.ts';
 import type { Task } from '../engine-client/task.svelte.ts';
@@ -35,7 +34,7 @@ export function workerSource(
       read: (file) => session.read(file),
       notebook: (number, file) => session.notebook(number, file),
       zip: (number) => session.zip(number),
-      resultHost: ownFile(SITE_FILES.result),
+      ownFile,
     },
   };
 }

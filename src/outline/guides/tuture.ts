@@ -67,7 +67,7 @@ export const tuture: Course = async (evidence) => {
       const steps = collection.steps.filter(({ articleId }) => articleId === article.id);
       const passages = steps.map(passageOf).filter((passage) => passage !== null);
       if (steps.length > 0 && passages.length === 0) continue;
-      const title = words(article.name);
+      const title = typeof article.name === 'string' ? article.name : '';
       chapters.push({
         title,
         numbering: chapterNumbering(index + 1, title),
@@ -162,6 +162,6 @@ function readStep(step: RichNode, commit: string | null): Passage {
       }
     }
   }
-  const title = heading && escapeMarkdown(plainText(heading).trim());
+  const title = heading && plainText(heading).trim();
   return { commit, title, prose: parts.filter(Boolean).join('\n\n'), quotedFiles };
 }

@@ -64,9 +64,10 @@ export function articleHtml(site: SiteData, entry: SiteEntry, step: ReaderStep):
       fillTemplate(links.result, commit) ??
         (snapshot && `commit-trees/${commitPath(commit)}/${snapshot}`),
     ) + link('Source', links.source ? fillTemplate(links.source, commit) : forgeLink(links, entry));
+  const changed = step.hasCode ? ` data-changed="${escapeHtml(JSON.stringify(step.changed))}"` : '';
   const page = step.entryPage ? ` data-page="${escapeHtml(step.entryPage)}"` : '';
   return (
-    `<article class="step ${indentClass(number)}" id="${number}" data-step="${number}" data-commit="${commit}"${page}>` +
+    `<article class="step ${indentClass(number)}" id="${number}" data-step="${number}" data-commit="${commit}"${page}${changed}>` +
     `<div class="intro" lang="${site.language}">${step.intro}</div><div class="step-tools">${tools}</div>` +
     `<div class="changes">${step.changes}</div></article>\n`
   );

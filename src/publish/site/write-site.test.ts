@@ -8,9 +8,9 @@ import { gitFiles, numberedLines, TestRepo } from '../../testing/test-repo.ts';
 import { compress, ZipWriter } from '../zip/zip-writer.ts';
 import { linesFromPool } from './format.ts';
 import { LinePoolBuilder } from './line-pool.ts';
-import { SITE_ASSETS, writeSite } from './write-site.ts';
+import { writeSite } from './write-site.ts';
 
-const assets = Object.fromEntries(SITE_ASSETS.map((name) => [name, '']));
+const assets = async () => '';
 const unzip = async (blob) => unzipSync(new Uint8Array(await blob.arrayBuffer()));
 
 async function siteOf(repo, options = {}) {

@@ -12,7 +12,9 @@ import { tutorialLanguage } from '../../render/prose/language.ts';
 import { contentsEntry, searchEntry } from '../../render/step-heading.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
 import { topLevel, type Links } from '../../render/tutorial.ts';
-import { findEntryPage } from '../../run/entry-page.ts';
+import { runtimesOf } from '../../run/needed-runtimes.ts';
+import { readerStep } from '../../run/reader-step.ts';
+import { runtimePath } from '../../run/target.ts';
 import { ZipWriter, type ZipTarget } from '../zip/zip-writer.ts';
 import { dataScript, SITE_FILES, type SiteData } from './format.ts';
 import { LinePoolBuilder } from './line-pool.ts';
@@ -28,16 +30,17 @@ export interface SiteOptions {
   page?: string;
 }
 
-/** The reader's built files, by their names below `site/`. */
-export const SITE_ASSETS = ['reader.js', 'reader.css', 'page.js', 'result.html', NOTICES] as const;
-export type SiteAssets = Record<(typeof SITE_ASSETS)[number], string>;
+/** The reader's built files. */
+export const SITE_ASSETS = ['reader.js', 'reader.css', 'page.js', 'result.html', NOTICES].map(
+  (name) => `site/${name}`,
+);
+export type LoadAsset = (path: string) => Promise<string>;
 
 const PAGE_CHARACTERS = 400_000;
 const POOL_CHARACTERS = 3_000_000;
 
 type Options = SiteOptions & {
-  /** They are needed last, so they can still be on their way. */
-  assets: SiteAssets | Promise<SiteAssets>;
+  assets: LoadAsset;
   findRepository?: FindRepository;
 };
 
@@ -96,8 +99,7 @@ export async function addSite(
       link,
       findRepository: options.findRepository,
     });
-    const rendered = await renderer.render();
-    const entryPage = await findEntryPage(objects, step.after, options.page);
+    const rendered = await readerStep(objects, step, renderer, options.page);
     const grown = part.articles.length + rendered.intro.length + rendered.changes.length;
     if (index > 0 && (grown > PAGE_CHARACTERS || lines.characters > POOL_CHARACTERS)) {
       endPart(false);
@@ -106,7 +108,7 @@ export async function addSite(
     }
     const entry = { ...contentsEntry(step), part: part.number };
     site.contents.push(entry);
-    part.articles += articleHtml(site, entry, { ...rendered, entryPage });
+    part.articles += articleHtml(site, entry, rendered);
     // A fragment can link to further ones, which join the set while it is being read.
     for (const key of fragments) {
       zip.add(
@@ -140,6 +142,7 @@ export async function addSite(
   zip.add('tutorial.json', tutorialJson(title, outline, summaries));
   addData(SITE_FILES.tutorial, site);
   addData(SITE_FILES.search, search);
-  const assets = await options.assets;
-  for (const name of SITE_ASSETS) zip.add(`site/${name}`, assets[name]);
+  const runtimes = options.snapshots ? await runtimesOf(objects, steps, job) : [];
+  for (const path of [...SITE_ASSETS, ...runtimes.map(runtimePath)])
+    zip.add(path, await options.assets(path));
 }

@@ -2,22 +2,15 @@ import { decodePath, encodePath } from '../../base/paths.ts';
 import { escapeHtml } from '../../render/html.ts';
 import { isImage } from '../../render/images.ts';
 import { isWebPage } from '../entry-page.ts';
+import type { RunnerHost, RunRequest } from '../protocol.ts';
 import { inlinePage } from './inline.ts';
 import { catchNavigation } from './navigation.ts';
-import type { ResultEvent, RunRequest } from './protocol.ts';
 import { redirectLoads, watchNewElements } from './shims.ts';
 import { StepFiles } from './step-files.ts';
 import { provideStorage } from './storage.ts';
 
-// Taken now, since a page is free to name a variable `parent`.
-const host = parent;
-
-function tell(event: ResultEvent): void {
-  host.postMessage(event, '*');
-}
-
 /** Replaces this sandboxed document with the step's page. */
-export function runPage(request: RunRequest): void {
+export default function runPage(request: RunRequest, { tell }: RunnerHost): undefined {
   const files = new StepFiles(request, inlinePage);
   const reportMissing = (link: string): void => {
     const path = files.pathOf(link);
@@ -34,7 +27,7 @@ export function runPage(request: RunRequest): void {
   redirectLoads(files, reportMissing);
   watchNewElements(files);
   catchNavigation(files, (address) => tell({ kind: 'navigate', address }), reportMissing);
-  addEventListener('error', (event) => reportError(event, reportMissing), { capture: true });
+  addEventListener('error', (event) => reportError(event, tell, reportMissing), { capture: true });
   addEventListener('unhandledrejection', ({ reason }) =>
     tell({ kind: 'error', message: String(reason) }),
   );
@@ -58,7 +51,11 @@ function pageText(files: StepFiles): string {
     : `<pre>${escapeHtml(files.text(path))}</pre>`;
 }
 
-function reportError(event: Event, reportMissing: (link: string) => void): void {
+function reportError(
+  event: Event,
+  tell: RunnerHost['tell'],
+  reportMissing: (link: string) => void,
+): void {
   if (event instanceof ErrorEvent) {
     tell({ kind: 'error', message: event.message.replace(/^Uncaught /, '') });
   } else if (event.target instanceof Element) {

@@ -1,7 +1,7 @@
 import { lookup } from 'mrmime';
 import { dataUrl, toBinaryString, utf8 } from '../../base/bytes.ts';
 import { decodePath, encodePath } from '../../base/paths.ts';
-import { ROOT, type RunRequest } from './protocol.ts';
+import { ROOT, type RunRequest } from '../protocol.ts';
 
 const CSS_LINK =
   /url\(\s*(?:"([^"]*)"|'([^']*)'|([^\s"')]*))\s*\)|@import\s+(?:"([^"]*)"|'([^']*)')/gi;

@@ -1,22 +1,25 @@
-import { baseName } from '../../base/paths.ts';
-import type { TreeFile } from '../../git/files.ts';
-import type { Snapshots } from '../../render/tutorial.ts';
+import { baseName } from '../base/paths.ts';
+import type { TreeFile } from '../git/files.ts';
+import type { Snapshots } from '../render/tutorial.ts';
+import { isCode } from './languages.ts';
+import type { RunFiles } from './protocol.ts';
+import { NOT_SOURCE } from './target.ts';
 
 const MOST_FILES = 1000;
 const MOST_BYTES = 64 * 1024 * 1024;
-const MAY_NAME_FILES = /\.(html?|css|m?js|json|svg|webmanifest|xml)$/i;
+const MAY_NAME_FILES = /\.(html?|css|[cm]?[jt]sx?|json|svg|webmanifest|xml|py|vue|svelte)$/i;
 const WEB_FILE =
   /\.(html?|css|m?js|json|svg|png|jpe?g|gif|webp|avif|ico|bmp|mp[34]|og[gv]|wav|m4a|webm|woff2?|[ot]tf|txt|csv|tsv|xml|md|wasm|glsl|gl(b|tf))$/i;
 
 /**
- * The files that a page may ask for. They are all handed over at the start, because a script expects
+ * The files that a page or a program may ask for. They are all handed over at the start, because a script expects
  * `image.src = …` to take effect at once. Those that it names come first, in case not all fit.
  */
 export async function gatherFiles(
   page: string,
   files: readonly TreeFile[],
   read: Snapshots['read'],
-): Promise<[string, Uint8Array][]> {
+): Promise<RunFiles> {
   const readable = files.filter(({ kind }) => kind !== 'submodule');
   const byPath = new Map(readable.map((file) => [file.path, file]));
   const named = new Set(readable.filter(({ path }) => path === page));
@@ -38,7 +41,10 @@ export async function gatherFiles(
     const words = new Set(new TextDecoder().decode(content).split(/[^\p{L}\p{N}_.@+-]+/u));
     for (const other of readable) if (words.has(baseName(other.path))) named.add(other);
   }
-  for (const file of readable) if (WEB_FILE.test(file.path)) await gather(file);
+  const own = readable.filter(({ path }) => !NOT_SOURCE.test(path));
+  for (const file of own) if (isCode(file.path) || WEB_FILE.test(file.path)) await gather(file);
+  // A script can put any name together.
+  for (const file of own) await gather(file);
   return [...gathered];
 }
 

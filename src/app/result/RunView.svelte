@@ -1,0 +1,105 @@
+<!-- A run's frame, its output, and whatever went wrong. -->
+<script lang="ts">
+  import { count } from '../../base/words.ts';
+  import type { Place } from '../../run/protocol.ts';
+  import Alert from '../ui/Alert.svelte';
+  import Obstacle from './Obstacle.svelte';
+  import PlaceLink from './PlaceLink.svelte';
+  import type { ResultRun } from './result-run.svelte.ts';
+  import TestList from './TestList.svelte';
+
+  let { run, onplace }: { run: ResultRun; onplace?: (place: Place) => void } = $props();
+  const id = $props.id();
+
+  const { output, troubles, notes, tests, obstacle } = $derived(run.transcript);
+  const kind = $derived(run.current?.target.kind);
+  const showsOutput = $derived(output.length > 0 || (kind === 'program' && !obstacle));
+  let line = $state('');
+  let log = $state<HTMLElement>();
+
+  const progress = $derived.by(() => {
+    if (run.state === 'stopped') return 'Stopped.';
+    if (run.state === 'starting') return 'Starting…';
+    if (!kind || kind === 'page' || obstacle) return '';
+    if (run.state !== 'ended')
+      return run.state === 'waiting' ? 'Waiting for you to type a line.' : 'Running…';
+    if (troubles.length > 0) return 'It stopped because of an error.';
+    if (kind === 'tests' || tests.length > 0) {
+      const passed = tests.filter(({ outcome }) => outcome === 'passed').length;
+      return tests.length > 0
+        ? `${passed} of ${count(tests.length, 'test')} passed.`
+        : 'No tests were found in this file.';
+    }
+    return output.length > 0 || run.showsFrame
+      ? 'Finished.'
+      : 'Finished, without printing anything.';
+  });
+
+  $effect(() => {
+    void output;
+    log?.scrollTo(0, log.scrollHeight);
+  });
+
+  function send(event: SubmitEvent): void {
+    event.preventDefault();
+    run.answer(line);
+    line = '';
+  }
+
+  /** Not from a code editor, where a run may start while the learner types. */
+  function takeFocus(input: HTMLElement): void {
+    if (!document.activeElement?.matches('.code-editor, input, select') || run.current?.focus)
+      input.focus({ preventScroll: true });
+  }
+</script>
+
+<div class="run-view">
+  {#if run.problem}<Alert problem={run.problem} />{/if}
+  {#if obstacle}<Obstacle {...obstacle} />{/if}
+  {#if troubles.length > 0}
+    <div class="alert result-troubles" role="alert">
+      {#each troubles as trouble, index (index)}
+        <p><strong>{trouble.message}</strong> <PlaceLink place={trouble} {onplace} /></p>
+        {#if trouble.hint}<p>{trouble.hint}</p>{/if}
+      {/each}
+    </div>
+  {/if}
+  {#each notes as note (note)}<p class="help" role="status">{note}</p>{/each}
+  <div
+    class="frame"
+    class:unshown={!run.showsFrame}
+    inert={!run.showsFrame}
+    {@attach run.attach}
+  ></div>
+  {#if tests.length > 0}<TestList {tests} {onplace} />{/if}
+  {#if showsOutput}
+    <div class="console" class:fills={!run.showsFrame && tests.length === 0}>
+      <span id="{id}-output" class="help">Output</span>
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+      <div role="log" aria-labelledby="{id}-output" tabindex="0" bind:this={log}>
+        {#each output as part, index (index)}<span class={part.kind}>
+            {part.text}
+          </span>{/each}{#each troubles as { trace }, index (index)}{#if trace}<span class="error">
+              {trace}
+            </span>{/if}{/each}
+      </div>
+    </div>
+  {/if}
+  {#if run.state === 'waiting'}
+    <form class="input-line" onsubmit={send}>
+      <label for="{id}-input">Input</label>
+      <input
+        id="{id}-input"
+        type="text"
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck="false"
+        enterkeyhint="send"
+        bind:value={line}
+        {@attach takeFocus}
+      />
+      <button>Send</button>
+    </form>
+  {/if}
+  {#if progress}<p class="help" role="status">{progress}</p>{/if}
+</div>

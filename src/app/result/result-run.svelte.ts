@@ -1,0 +1,127 @@
+import { toProblem, type Problem } from '../../base/errors.ts';
+import { encodePath, linkedPath } from '../../base/paths.ts';
+import type { RunEvent, RunFiles } from '../../run/protocol.ts';
+import type { Target } from '../../run/target.ts';
+import { Sandbox, type OwnFiles } from './sandbox.ts';
+import { addOutput, emptyTranscript, record } from './transcript.ts';
+
+/** A tutorial's stand-in for localStorage. It lasts from step to step, until the reader is left. */
+const storages = new WeakMap<OwnFiles, [string, string][]>();
+const REFRESH_MS = 30;
+
+export interface Start {
+  target: Target;
+  /** The files for a run that begins at `path`. */
+  gather(path: string): Promise<RunFiles>;
+  /** For a page; the target's own by default. */
+  address?: string;
+  /** Whether the keyboard should go to it, so that a game can be played at once. */
+  focus?: boolean;
+}
+
+/** What is running in a Result, and what it has said. */
+export class ResultRun {
+  state = $state<'idle' | 'starting' | 'running' | 'waiting' | 'ended' | 'stopped'>('idle');
+  transcript = $state.raw(emptyTranscript());
+  problem = $state.raw<Problem | null>(null);
+  current = $state.raw<Start | null>(null);
+  showsFrame = $state(false);
+  /** The lines that were typed in the latest run that asked for any. */
+  typed: string[] = [];
+  readonly #own: OwnFiles;
+  #sandbox: Sandbox | null = null;
+  #recorded = emptyTranscript();
+  #refresh: ReturnType<typeof setTimeout> | undefined;
+  #answers: string[] = [];
+
+  constructor(own: OwnFiles) {
+    this.#own = own;
+  }
+
+  get isRunning(): boolean {
+    return ['starting', 'running', 'waiting'].includes(this.state);
+  }
+
+  /** The element that the frame goes in. */
+  attach = (holder: HTMLElement): (() => void) => {
+    const sandbox = new Sandbox(holder, this.#own);
+    this.#sandbox = sandbox;
+    return () => sandbox.close();
+  };
+
+  async start(start: Start): Promise<void> {
+    const { target, address = encodePath(target.path), focus = false } = start;
+    this.reset();
+    this.current = start;
+    this.state = 'starting';
+    this.showsFrame = target.kind === 'page';
+    const isWanted = (): boolean => this.current === start && this.state === 'starting';
+    try {
+      const files = await start.gather(linkedPath(address) ?? target.path);
+      if (!isWanted()) return;
+      const storage = storages.get(this.#own) ?? [];
+      const seed = Math.floor(Math.random() * 2 ** 31);
+      const request = { target, files, address, storage, seed, isUnattended: false };
+      await this.#sandbox?.run(request, (event) => this.#hear(event, start));
+      if (!isWanted()) return;
+      this.state = 'running';
+      if (focus && target.kind === 'page') this.#sandbox?.focus();
+    } catch (error) {
+      if (!isWanted()) return;
+      this.stop();
+      this.problem = toProblem(error);
+    }
+  }
+
+  answer(line: string): void {
+    this.#answers.push(line);
+    this.typed = this.#answers;
+    addOutput(this.#recorded, `${line}\n`, 'typed');
+    this.#show();
+    this.state = 'running';
+    this.#sandbox?.answer(line);
+  }
+
+  stop(): void {
+    this.#sandbox?.stop();
+    this.state = 'stopped';
+    if (this.current?.target.kind === 'page') this.showsFrame = false;
+  }
+
+  reset(): void {
+    this.#sandbox?.stop();
+    this.#recorded = emptyTranscript();
+    this.#answers = [];
+    this.#show();
+    this.current = null;
+    this.problem = null;
+    this.showsFrame = false;
+    this.state = 'idle';
+  }
+
+  #hear(event: RunEvent, start: Start): void {
+    record(this.#recorded, event);
+    if (event.kind === 'storage') storages.set(this.#own, event.entries);
+    if (event.kind === 'input') this.state = 'waiting';
+    if (event.kind === 'end') this.state = 'ended';
+    if (event.kind === 'cannot-run') this.showsFrame = false;
+    if (event.kind === 'display') {
+      this.showsFrame = true;
+      if (start.focus) requestAnimationFrame(() => this.#sandbox?.focus());
+    }
+    if (event.kind === 'navigate' && linkedPath(event.address)) {
+      void this.start({ ...start, address: event.address, focus: true });
+    } else if (event.kind === 'input' || event.kind === 'end') {
+      this.#show();
+    } else {
+      // Drawing each of thousands of lines by itself would stall the page.
+      this.#refresh ??= setTimeout(() => this.#show(), REFRESH_MS);
+    }
+  }
+
+  #show(): void {
+    clearTimeout(this.#refresh);
+    this.#refresh = undefined;
+    this.transcript = structuredClone(this.#recorded);
+  }
+}

@@ -1,0 +1,82 @@
+// What one run has said so far, as plain data.
+import { linkedPath } from '../../base/paths.ts';
+import { hintFor } from '../../run/error-hints.ts';
+import type { Place, RunEvent, TestOutcome } from '../../run/protocol.ts';
+
+export interface Trouble extends Place {
+  message: string;
+  hint?: string;
+  trace?: string;
+}
+
+export interface Transcript {
+  /** Neighbours of one kind are joined. */
+  output: { text: string; kind: 'printed' | 'error' | 'typed' }[];
+  troubles: Trouble[];
+  notes: string[];
+  tests: TestOutcome[];
+  obstacle: { message: string; atHome?: string } | null;
+  /** A digest of what a program drew. */
+  drawing: string;
+}
+
+const MOST_TROUBLES = 4;
+const MOST_TESTS = 2000;
+
+export function emptyTranscript(): Transcript {
+  return { output: [], troubles: [], notes: [], tests: [], obstacle: null, drawing: '' };
+}
+
+export function addOutput(
+  { output }: Transcript,
+  text: string,
+  kind: Transcript['output'][number]['kind'],
+): void {
+  const last = output.at(-1);
+  if (last?.kind === kind) last.text += text;
+  else if (text) output.push({ text, kind });
+}
+
+function describeMissing({ address, reason }: RunEvent & { kind: 'missing' }): string {
+  const path = linkedPath(address);
+  if (path === null)
+    return `The page needs ${address} from the internet, and it could not be loaded.`;
+  return `The page asks for ${path}, which ${reason || 'is not among this step’s files'}.`;
+}
+
+function addTrouble({ troubles }: Transcript, trouble: Trouble): void {
+  const isKnown = troubles.some(
+    ({ message, line }) => message === trouble.message && line === trouble.line,
+  );
+  if (!isKnown && troubles.length < MOST_TROUBLES) troubles.push(trouble);
+}
+
+function addNote({ notes }: Transcript, note: string): void {
+  if (!notes.includes(note) && notes.length < MOST_TROUBLES) notes.push(note);
+}
+
+export function record(transcript: Transcript, event: RunEvent): void {
+  switch (event.kind) {
+    case 'output':
+      return addOutput(transcript, event.text, event.isError ? 'error' : 'printed');
+    case 'flooded':
+      return addNote(
+        transcript,
+        'That is a great deal of output, so the rest is left out. Is a loop running for ever?',
+      );
+    case 'note':
+      return addNote(transcript, event.message);
+    case 'error':
+      return addTrouble(transcript, { ...event, hint: hintFor(event.message) });
+    case 'missing':
+      return addTrouble(transcript, { message: describeMissing(event).slice(0, 400) });
+    case 'test':
+      if (transcript.tests.length < MOST_TESTS) transcript.tests.push(event);
+      return;
+    case 'cannot-run':
+      transcript.obstacle = event;
+      return;
+    case 'drawn':
+      transcript.drawing = event.digest;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Place, RunEvent } from './protocol.ts';
+
+type Untrusted = Record<string, unknown>;
+
+const LONGEST_MESSAGE = 4000;
+const text = (value: unknown, longest = LONGEST_MESSAGE): string =>
+  typeof value === 'string' ? value.slice(0, longest) : '';
+
+function placeOf({ path, line }: Untrusted): Place {
+  return {
+    path: text(path) || undefined,
+    line: Number.isInteger(line) ? (line as number) : undefined,
+  };
+}
+
+/** An event from the sandbox, with each field of the right type and of a bearable size. */
+export function checkedEvent(data: unknown): RunEvent | null {
+  const given = (data ?? {}) as Untrusted;
+  const { kind } = given;
+  const message = text(given.message);
+  switch (kind) {
+    case 'flooded':
+    case 'input':
+    case 'display':
+    case 'end':
+      return { kind };
+    case 'output':
+      return { kind, text: text(given.text, Infinity), isError: given.isError === true };
+    case 'error':
+      return { kind, message, trace: text(given.trace), ...placeOf(given) };
+    case 'test': {
+      const outcome =
+        given.outcome === 'passed' || given.outcome === 'skipped' ? given.outcome : 'failed';
+      return { kind, name: text(given.name, 500), outcome, message, ...placeOf(given) };
+    }
+    case 'drawn':
+      return { kind, digest: text(given.digest) };
+    case 'cannot-run':
+      return { kind, message, atHome: text(given.atHome, 300) };
+    case 'note':
+      return { kind, message };
+    case 'missing':
+      return { kind, address: text(given.address), reason: text(given.reason, 300) };
+    case 'navigate':
+      return { kind, address: text(given.address) };
+    case 'storage':
+      return Array.isArray(given.entries) ? { kind, entries: given.entries } : null;
+    default:
+      return null;
+  }
+}

@@ -1,0 +1,109 @@
+import { baseName, extension } from '../base/paths.ts';
+import { isLikelyPage } from './entry-page.ts';
+import type { SourceTree, Target } from './target.ts';
+
+const MOST_READ = 60;
+/** At the left margin, or behind Python's guard. */
+const DOES_SOMETHING = /^(if __name__|(for|while|with) |[\w.]+\(|\w+ *=.*\binput\(|await )/m;
+const IS_FOR_NODE = /\brequire\(|\bprocess\.|from ['"](node:|fs|path|readline|assert)/;
+
+const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
+
+/** What Result starts with: the program that the step changed, or else the one that uses its changes. */
+export async function chooseTarget(
+  targets: readonly Target[],
+  changed: readonly string[],
+  tree: SourceTree,
+): Promise<Target | null> {
+  const byPath = new Map(targets.map((target) => [target.path, target]));
+  const touched = changed.map((path) => byPath.get(path)).filter((target) => target !== undefined);
+  const mains = targets.filter(({ isMain }) => isMain);
+  const page = nearest(
+    mains.filter(({ kind }) => kind === 'page'),
+    changed[0],
+  );
+
+  const programs = touched
+    .filter(({ kind }) => kind === 'program')
+    .sort((a, b) => Number(b.isMain) - Number(a.isMain));
+  for (const program of programs.slice(0, 5)) {
+    if (await standsAlone(program, page !== undefined, targets, tree)) return program;
+  }
+  const likelyPages = touched.filter(({ kind, path }) => kind === 'page' && isLikelyPage(path));
+  // A page that is not linked from the main one is a lesson of its own.
+  const [touchedPage] = likelyPages;
+  const isApart =
+    touchedPage &&
+    page &&
+    !likelyPages.includes(page) &&
+    !(await tree.text(page.path)).includes(baseName(touchedPage.path));
+  if (isApart && page.runner === touchedPage.runner) return touchedPage;
+
+  const language = (touched[0] ?? page)?.runner;
+  const ofLanguage = targets.filter(({ runner }) => runner === language);
+  const main = nearest(
+    ofLanguage.filter(({ isMain }) => isMain),
+    changed[0],
+  );
+  const isScript = extension(touched[0]?.path ?? '') !== 'py';
+  return (
+    (isScript ? page : undefined) ??
+    main ??
+    touched.find(({ kind }) => kind === 'tests') ??
+    (await importerOf(programs[0], targets, tree)) ??
+    touched.find(({ kind }) => kind === 'program') ??
+    mains[0] ??
+    targets.find(({ kind }) => kind !== 'page') ??
+    null
+  );
+}
+
+/** The one whose folder shares most of its way with `path`. */
+function nearest(targets: readonly Target[], path = ''): Target | undefined {
+  const above = targets.filter((target) => path.startsWith(target.root ?? folderOf(target.path)));
+  return above.sort((a, b) => folderOf(b.path).length - folderOf(a.path).length)[0] ?? targets[0];
+}
+
+async function standsAlone(
+  program: Target,
+  hasPage: boolean,
+  targets: readonly Target[],
+  tree: SourceTree,
+): Promise<boolean> {
+  const text = await tree.text(program.path);
+  // Beside a page, a script is the page's unless it asks for Node.
+  if (hasPage && extension(program.path) !== 'py' && !IS_FOR_NODE.test(text)) return false;
+  if (program.isMain) return true;
+  if (!DOES_SOMETHING.test(text)) return false;
+  const importer = await importerOf(program, targets, tree);
+  return importer?.kind !== 'program' || (text.includes('__main__') && !importer.isMain);
+}
+
+/** A program that imports this one; failing that, tests that do. */
+async function importerOf(
+  module: Target | undefined,
+  targets: readonly Target[],
+  tree: SourceTree,
+): Promise<Target | undefined> {
+  if (!module) return undefined;
+  const name = baseName(module.path)
+    .replace(/\.\w+$/, '')
+    .replace(/\W/g, '\\$&');
+  const imports = new RegExp(
+    `(\\b(import|from) [\\w., ]*\\b${name}\\b|['"]\\.[./\\w-]*/${name}(\\.\\w+)?['"])`,
+  );
+  const others = targets
+    .filter((target) => target.runner === module.runner && target !== module)
+    .slice(0, MOST_READ);
+  const importers: Target[] = [];
+  for (const other of others) {
+    const text = await tree.text(other.path);
+    if (imports.test(text) && (other.kind === 'tests' || DOES_SOMETHING.test(text)))
+      importers.push(other);
+  }
+  return (
+    importers.find(({ isMain }) => isMain) ??
+    importers.find(({ kind }) => kind === 'program') ??
+    importers[0]
+  );
+}

@@ -1,0 +1,25 @@
+import type { Job } from '../base/job.ts';
+import { listFiles } from '../git/files.ts';
+import type { ObjectStore } from '../git/object-store.ts';
+import { readText } from '../outline/evidence.ts';
+import type { Step } from '../outline/outline.ts';
+import { findTargets } from './find-targets.ts';
+
+/** The runtimes that anything in these steps needs. */
+export async function runtimesOf(
+  objects: ObjectStore,
+  steps: readonly Step[],
+  job: Job,
+): Promise<string[]> {
+  const needed = new Set<string>();
+  for (const tree of new Set(steps.map(({ after }) => after))) {
+    const paths = (await listFiles(objects, tree)).map(({ path }) => path);
+    const text = async (path: string): Promise<string> =>
+      (await readText(objects, tree, path)) ?? '';
+    for (const { runtimes } of await findTargets({ paths, text })) {
+      for (const name of runtimes) needed.add(name);
+    }
+    await job.step();
+  }
+  return [...needed].sort();
+}

@@ -1,0 +1,94 @@
+// A result runs two frames deep:
+//
+//   reader ─► site/result.html ─► sandboxed srcdoc frame ─► a runner, and its workers
+//
+// The inner frame has an opaque origin, so it cannot reach the app's storage. The outer one is a
+// page of its own so that the inner frame does not inherit the reader's Content Security Policy.
+// A sandbox bypasses the service worker, so the reader sends it even the runner's own code.
+import type { Target } from './target.ts';
+
+export type RunFiles = [path: string, content: Uint8Array][];
+
+export interface RunRequest {
+  target: Target;
+  files: RunFiles;
+  /** For a page: the one to show, with any query and fragment. */
+  address: string;
+  /** What the tutorial's page has put in `localStorage` so far. */
+  storage: [string, string][];
+  /** Two runs of a program with one seed draw the same random numbers. */
+  seed: number;
+  /** Nobody is watching: there is no need to wait, to animate, or to listen for keys. */
+  isUnattended: boolean;
+}
+
+/** In the step's own files. Lines count from 1. */
+export interface Place {
+  path?: string;
+  line?: number;
+}
+
+export interface TestOutcome extends Place {
+  /** The same from run to run, with the names of its groups. */
+  name: string;
+  outcome: 'passed' | 'failed' | 'skipped';
+  message?: string;
+}
+
+/** Sent outwards. A stranger's script can send these, so they are checked and shown as text. */
+export type RunEvent =
+  | { kind: 'output'; text: string; isError?: boolean }
+  /** It printed too much, and the rest is dropped. */
+  | { kind: 'flooded' }
+  /** It waits for a line. Any prompt has been sent as output. */
+  | { kind: 'input' }
+  /** `message` is such as "NameError: name 'x' is not defined"; `trace` is in the language's own form. */
+  | ({ kind: 'error'; message: string; trace?: string } & Place)
+  | ({ kind: 'test' } & TestOutcome)
+  /** A program has begun to draw in the frame. */
+  | { kind: 'display' }
+  /** Equal for two runs that drew the same. Sent before the end of an unattended run. */
+  | { kind: 'drawn'; digest: string }
+  /** It needs what a browser cannot give. `atHome` is the command that runs it on a computer. */
+  | { kind: 'cannot-run'; message: string; atHome?: string }
+  /** Something that the user should know, in a sentence. */
+  | { kind: 'note'; message: string }
+  | { kind: 'missing'; address: string; reason?: string }
+  | { kind: 'navigate'; address: string }
+  | { kind: 'storage'; entries: [string, string][] }
+  /** The last event of a program or of tests, also after an error. A page never ends. */
+  | { kind: 'end' };
+
+/** What a runner is given in the sandbox. */
+export interface RunnerHost {
+  tell(event: RunEvent): void;
+  /** The text of one of the target's runtimes. */
+  runtime(name: string): string;
+  /** Another runner among the target's runtimes. */
+  runner(name: string): Runner;
+}
+
+export interface Running {
+  /** The answer to an `input` event; null when there will be no more. */
+  answer(line: string | null): void;
+  stop(): void;
+}
+
+/**
+ * The default export of a runner's runtime. A page takes over its frame, and is stopped by removing
+ * that. A program's frame is used again, so its runner may keep things warm; it has to run a
+ * stranger's code in a worker.
+ */
+export type Runner = (request: RunRequest, host: RunnerHost) => Running | undefined;
+
+/** Sent inwards. `runtimes` has those that this frame has not been sent yet. */
+export type Order =
+  | { kind: 'run'; run: number; request: RunRequest; runtimes: Record<string, string> }
+  | { kind: 'answer'; line: string | null }
+  | { kind: 'focus' }
+  | { kind: 'stop' };
+
+export type Report = { kind: 'ready' } | { kind: 'event'; run: number; event: RunEvent };
+
+/** The step's files seem to live here. No browser would ask the network for this scheme. */
+export const ROOT = 'step://files/';

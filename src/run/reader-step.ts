@@ -1,0 +1,23 @@
+import type { ObjectStore } from '../git/object-store.ts';
+import type { Step } from '../outline/outline.ts';
+import type { StepRenderer } from '../render/step-renderer.ts';
+import type { ReaderStep } from '../render/tutorial.ts';
+import { findEntryPage } from './entry-page.ts';
+import { hasCode } from './languages.ts';
+
+const MOST_CHANGED = 30;
+
+/** A step as HTML, with what Result needs to know of it. `page` is the one that the user chose. */
+export async function readerStep(
+  objects: ObjectStore,
+  { after }: Step,
+  renderer: StepRenderer,
+  page?: string,
+): Promise<ReaderStep> {
+  return {
+    ...(await renderer.render()),
+    entryPage: await findEntryPage(objects, after, page),
+    hasCode: await hasCode(objects, after),
+    changed: (await renderer.changes.keptPaths()).slice(0, MOST_CHANGED),
+  };
+}

@@ -1,0 +1,67 @@
+// The script of site/result.html, and of the sandboxed frame inside it. See protocol.ts.
+import { limitOutput } from '../limit-output.ts';
+import type { Order, Report, RunEvent, Runner, RunnerHost, Running } from '../protocol.ts';
+
+/** Never `allow-same-origin`: that is what keeps a result away from the app's storage. */
+const SANDBOX = 'allow-scripts allow-modals allow-forms allow-pointer-lock allow-popups';
+
+function host(ownCode: string): void {
+  const inner = document.createElement('iframe');
+  inner.title = 'The running page';
+  inner.setAttribute('sandbox', SANDBOX);
+  inner.srcdoc = `<!doctype html><script>${ownCode}</script>`;
+  addEventListener('message', ({ source, data }) => {
+    if (source === inner.contentWindow) parent.postMessage(data, '*');
+    if (source !== parent) return;
+    if ((data as Order).kind === 'focus') inner.focus({ preventScroll: true });
+    else inner.contentWindow?.postMessage(data, '*');
+  });
+  document.body.append(inner);
+}
+
+/** A runtime's script leaves its default export in this global. */
+function evaluate(source: string): Runner {
+  const script = Object.assign(document.createElement('script'), { text: source });
+  document.documentElement.append(script);
+  script.remove();
+  return (window as unknown as { treering: Runner }).treering;
+}
+
+function guest(): void {
+  // Taken now, since a page is free to name a variable `parent`.
+  const outer = parent;
+  const report = (message: Report): void => outer.postMessage(message, '*');
+  const runtimes = new Map<string, string>();
+  const runners = new Map<string, Runner>();
+  let running: Running | undefined;
+
+  const runtime = (name: string): string => runtimes.get(name) ?? '';
+  const runner = (name: string): Runner => {
+    const known = runners.get(name) ?? evaluate(runtime(name));
+    runners.set(name, known);
+    return known;
+  };
+  const start = ({ run, request, runtimes: fresh }: Order & { kind: 'run' }): void => {
+    for (const [name, source] of Object.entries(fresh)) runtimes.set(name, source);
+    const tell = limitOutput((event: RunEvent) => report({ kind: 'event', run, event }));
+    const runnerHost: RunnerHost = { tell, runtime, runner };
+    try {
+      running = runner(request.target.runner)(request, runnerHost);
+    } catch (error) {
+      tell({ kind: 'error', message: `It could not be started. ${String(error)}` });
+      tell({ kind: 'end' });
+    }
+  };
+
+  addEventListener('message', ({ source, data: order }: MessageEvent<Order>) => {
+    if (source !== outer) return;
+    if (order.kind === 'answer') return running?.answer(order.line);
+    running?.stop();
+    running = undefined;
+    if (order.kind === 'run') start(order);
+  });
+  addEventListener('load', () => report({ kind: 'ready' }), { once: true });
+}
+
+if (location.href === 'about:srcdoc') guest();
+else if (parent !== window) host(document.currentScript?.textContent ?? '');

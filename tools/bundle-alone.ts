@@ -1,0 +1,25 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { build, type InlineConfig, mergeConfig, type Rollup } from 'vite';
+import { packagesIn } from './notices.ts';
+
+export interface Bundled {
+  script: string;
+  css: string;
+  /** The folders of the packages that are in it. */
+  packages: string[];
+}
+
+/** One classic script, since a page on file:// cannot load modules. Its exports are the global `treering`. */
+export async function bundleAlone(entry: string, more: InlineConfig = {}): Promise<Bundled> {
+  const config: InlineConfig = {
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    plugins: [svelte()],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    build: { write: false, lib: { entry, formats: ['iife'], name: 'treering' } },
+  };
+  const [{ output }] = (await build(mergeConfig(config, more))) as [Rollup.RollupOutput];
+  const styles = output.flatMap((file) => (file.type === 'asset' ? String(file.source) : []));
+  return { script: output[0].code, css: styles.join(''), packages: packagesIn(output) };
+}
