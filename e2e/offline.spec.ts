@@ -71,7 +71,14 @@ test('after one visit everything works with the servers gone, also after a resta
   await expect(resultFrame(page).locator('canvas')).toBeVisible();
   expect(filesIn(await exportSite(page))).toContain('site/reader.js');
   const pack = unzipped(await download(page, 'Download classroom pack'));
-  expect(filesIn(pack)).toEqual(expect.arrayContaining(filesIn('dist')));
+  const isRuntime = (path) => path.startsWith('site/run/');
+  expect(filesIn(pack)).toEqual(
+    expect.arrayContaining(filesIn('dist').filter((path) => !isRuntime(path))),
+  );
+  expect(filesIn(pack).filter(isRuntime)).toContain('site/run/page.js');
+  expect(filesIn(pack).filter((path) => isRuntime(path) && /python|react|vue/.test(path))).toEqual(
+    [],
+  );
   await context.close();
 });
 

@@ -29,7 +29,8 @@ async function builtFiles(
   const reader = await bundleAlone('src/app/site/reader.ts', { define });
   const page = await bundleAlone('src/app/site/page.ts');
   const frame = await bundleAlone('src/run/sandbox/frame.ts');
-  const used = [reader, page, frame].flatMap((each) => each.packages);
+  const editor = await bundleAlone('src/app/site/editor.ts');
+  const used = [reader, page, frame, editor].flatMap((each) => each.packages);
   for (const folder of used) packages.add(folder);
   const runtimes: Record<string, string> = {};
   for (const [name, make] of Object.entries(RUNTIMES)) {
@@ -43,9 +44,11 @@ async function builtFiles(
   return {
     ...runtimes,
     'sample.bundle': await buildSampleBundle(),
+    'sample-python.bundle': await buildSampleBundle('sample/python'),
     'site/reader.js': reader.script,
     'site/reader.css': reader.css,
     'site/page.js': page.script,
+    'site/editor.js': editor.script,
     'site/result.html': resultPage(frame.script),
     [`site/${NOTICES}`]: noticesFor(used),
   };
@@ -66,7 +69,7 @@ export function siteFiles(define: Record<string, string>, packages: Set<string>)
       server.watcher.on('change', () => (built = undefined));
       server.middlewares.use(async (request, response, next) => {
         const path = request.url?.slice(1).split('?')[0] ?? '';
-        if (path !== 'sample.bundle' && !path.startsWith('site/')) return next();
+        if (!path.endsWith('.bundle') && !path.startsWith('site/')) return next();
         built ??= builtFiles(define, packages);
         const file = (await built)[path];
         if (file === undefined) return next();

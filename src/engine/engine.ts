@@ -7,7 +7,7 @@ import type { GivenFile } from '../library/import/given-files.ts';
 import { importFiles } from '../library/import/import-files.ts';
 import { readRepository, removeRepository } from '../library/library.ts';
 import type { Origin } from '../library/records.ts';
-import { IMPORTED, parseRepo, SAMPLE } from '../library/repo-address.ts';
+import { IMPORTED, parseRepo, SAMPLE_TITLES } from '../library/repo-address.ts';
 import { exportClassroomPack, type LessonChoice } from '../publish/classroom/write-pack.ts';
 import { jobFrom } from './job-port.ts';
 import { RepositorySession } from './repository-session.ts';
@@ -21,14 +21,9 @@ export interface Surroundings extends Routes {
 function sourceOf(repo: string, appUrl: string): Origin & { target?: PageTarget | null } {
   const location = parseRepo(repo, appUrl);
   if (location) return location;
-  if (repo !== SAMPLE)
-    return { kind: 'import', url: '', key: repo, name: repo.slice(IMPORTED.length) };
-  return {
-    kind: 'bundle',
-    url: new URL('sample.bundle', appUrl).href,
-    key: SAMPLE,
-    name: 'Catch the acorns',
-  };
+  const name = SAMPLE_TITLES.get(repo);
+  if (name) return { kind: 'bundle', url: new URL(`${repo}.bundle`, appUrl).href, key: repo, name };
+  return { kind: 'import', url: '', key: repo, name: repo.slice(IMPORTED.length) };
 }
 
 /** All that the page can ask of the worker. */

@@ -29,6 +29,7 @@ import { contentsEntry, searchEntry } from '../render/step-heading.ts';
 import { StepRenderer } from '../render/step-renderer.ts';
 import { topLevel, type ContentsEntry, type ReaderStep } from '../render/tutorial.ts';
 import { findEntryPage } from '../run/entry-page.ts';
+import { runtimesOf } from '../run/needed-runtimes.ts';
 import { readerStep } from '../run/reader-step.ts';
 import type { BookSession } from './book-session.ts';
 import type { EditorSession } from './editor/editor-session.ts';
@@ -46,6 +47,9 @@ export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 't
   hasFeatures: boolean;
   contents: ContentsEntry[];
 }
+
+/** A longer history with a script in it is a project, whose snapshots few would want. */
+const LONGEST_COURSE = 500;
 
 /** One outline, read and exported on the page's request. */
 export class TutorialSession {
@@ -142,6 +146,10 @@ export class TutorialSession {
     return listFiles(this.#objects, this.#step(number).after);
   }
 
+  filesBefore(number: string): Promise<TreeFile[]> {
+    return listFiles(this.#objects, this.#step(number).before);
+  }
+
   /** A copy, since posting a view would send the whole buffer behind it. */
   async read({ id }: TreeFile): Promise<Uint8Array> {
     return (await this.#objects.blob(id)).slice();
@@ -154,7 +162,13 @@ export class TutorialSession {
 
   async hasResult(port: MessagePort): Promise<boolean> {
     const job = jobFrom(port);
-    for (const { after } of [...this.#steps.values()].reverse()) {
+    const steps = [...this.#steps.values()];
+    if (
+      steps.length <= LONGEST_COURSE &&
+      (await runtimesOf(this.#objects, steps.slice(-1), job)).length > 0
+    )
+      return true;
+    for (const { after } of steps.reverse()) {
       if (await findEntryPage(this.#objects, after)) return true;
       await job.step();
     }

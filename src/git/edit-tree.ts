@@ -20,7 +20,7 @@ const MODES = {
  * name that is not UTF-8 takes its bytes from the same place in `donor`.
  */
 export async function editTree(
-  store: OverlayStore,
+  store: Pick<OverlayStore, 'tree' | 'add'>,
   tree: string,
   updates: FileUpdates,
   donor = EMPTY_TREE,

@@ -2,6 +2,7 @@
 // another tab might be running on them. Workbox's precache would delete them on update.
 import { BUILD } from '../base/build.ts';
 import { CLASSROOM_FILE, SERVICE_WORKER, type Classroom } from '../publish/classroom/format.ts';
+import { isRuntimePath } from '../run/target.ts';
 import type { OfflineRequest } from './request.ts';
 
 const AT_ONCE = 6;
@@ -13,17 +14,20 @@ export function serveOffline(worker: ServiceWorkerGlobalScope, precached: string
   const ownCaches = async (): Promise<string[]> =>
     (await caches.keys()).filter((name) => name.startsWith(cacheName('')));
   const appFiles = [...new Set([...precached, SERVICE_WORKER])].filter(
-    (path) => path !== CLASSROOM_FILE,
+    (path) => path !== CLASSROOM_FILE && !isRuntimePath(path),
   );
+  const allRuntimes = precached.filter(isRuntimePath);
 
   /** Fetches whatever the cache lacks, and fails if anything cannot be had. */
-  async function fill(classroom: Response): Promise<void> {
+  async function fill(classroom: Response, withRuntimes: boolean): Promise<void> {
     const cache = await caches.open(cacheName(BUILD));
-    const { lessons } = (await classroom.clone().json()) as Classroom;
+    const { lessons, runtimes = allRuntimes } = (await classroom.clone().json()) as Classroom;
     const held = new Set((await cache.keys()).map(({ url }) => url));
-    const wanted = [...appFiles, ...lessons.map(({ address }) => address.repo)].map(
-      (path) => new URL(path, scope).href,
-    );
+    const wanted = [
+      ...appFiles,
+      ...lessons.map(({ address }) => address.repo),
+      ...(withRuntimes ? runtimes : []),
+    ].map((path) => new URL(path, scope).href);
     const missing = [...new Set(wanted)].filter((url) => !held.has(url));
     const work = async (): Promise<void> => {
       for (let url = missing.pop(); url; url = missing.pop())
@@ -35,7 +39,10 @@ export function serveOffline(worker: ServiceWorkerGlobalScope, precached: string
 
   async function check(): Promise<void> {
     const url = scope + CLASSROOM_FILE;
-    await fill((await caches.match(url, { cacheName: cacheName(BUILD) })) ?? (await download(url)));
+    await fill(
+      (await caches.match(url, { cacheName: cacheName(BUILD) })) ?? (await download(url)),
+      true,
+    );
   }
 
   /** With one tab open, and that on this build, nothing needs the others. */
@@ -62,9 +69,14 @@ export function serveOffline(worker: ServiceWorkerGlobalScope, precached: string
     return fetch(request);
   }
 
-  worker.addEventListener('install', (event) =>
-    event.waitUntil(download(scope + CLASSROOM_FILE).then(fill)),
-  );
+  worker.addEventListener('install', (event) => {
+    // On a first visit the runtimes follow, when the page asks whether all is there. An update
+    // may take over with no network, so it has to be whole.
+    const isUpdate = worker.registration.active !== null;
+    event.waitUntil(
+      download(scope + CLASSROOM_FILE).then((classroom) => fill(classroom, isUpdate)),
+    );
+  });
   worker.addEventListener('activate', (event) => event.waitUntil(worker.clients.claim()));
   worker.addEventListener('fetch', (event) => {
     const { method, url } = event.request;

@@ -54,10 +54,8 @@ export class StepChanges {
   }
 
   /** The changed files that are still there afterwards, in the order in which they are shown. */
-  async keptPaths(): Promise<string[]> {
-    return (await this.#shown())
-      .filter(({ change }) => change.after)
-      .map(({ change }) => change.path);
+  async kept(): Promise<Change[]> {
+    return (await this.#shown()).map(({ change }) => change).filter(({ after }) => after);
   }
 
   async diff(change: Change): Promise<FileDiff> {

@@ -23,7 +23,7 @@ export function shownWords(step: NumberedStep): { label: string; title: string; 
 }
 
 export function contentsEntry(step: NumberedStep): ContentsEntry {
-  const { number, id, commit, steps, isAlwaysOpen, folder } = step;
+  const { number, id, commit, steps, isAlwaysOpen, isSolution, folder } = step;
   const { label, title } = shownWords(step);
   const plain = plainTitle(title.slice(0, LONGEST_TITLE)).trim();
   return {
@@ -34,6 +34,7 @@ export function contentsEntry(step: NumberedStep): ContentsEntry {
     commit,
     size: steps.length,
     isAlwaysOpen,
+    isSolution,
     folder,
   };
 }

@@ -4,7 +4,10 @@ import type { TreeFile } from '../git/files.ts';
 import type { Step } from '../outline/outline.ts';
 import type { SearchHit } from '../outline/search.ts';
 
-export interface ContentsEntry extends Pick<Step, 'id' | 'commit' | 'isAlwaysOpen' | 'folder'> {
+export interface ContentsEntry extends Pick<
+  Step,
+  'id' | 'commit' | 'isAlwaysOpen' | 'isSolution' | 'folder'
+> {
   /** Its position. */
   number: string;
   /** The number that is shown beside the title; may be empty. */
@@ -28,6 +31,8 @@ export interface ReaderStep extends RenderedStep {
   hasCode: boolean;
   /** The first files that it changes and keeps, those that teach first. */
   changed: string[];
+  /** The earlier paths of those that it renames. */
+  renamedFrom: Record<string, string>;
 }
 
 /** URL templates; see `fillTemplate`. */
@@ -40,6 +45,8 @@ export interface Links {
 
 export interface Snapshots {
   files(number: string): Promise<TreeFile[]>;
+  /** The files that the step starts from. */
+  filesBefore(number: string): Promise<TreeFile[]>;
   read(file: TreeFile): Promise<Uint8Array>;
   /** A notebook's cells as HTML; null when it is malformed. */
   notebook(number: string, file: TreeFile): Promise<string | null>;

@@ -1,3 +1,4 @@
+import { statusOf } from '../diff/tree-diff.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { Step } from '../outline/outline.ts';
 import type { StepRenderer } from '../render/step-renderer.ts';
@@ -14,10 +15,15 @@ export async function readerStep(
   renderer: StepRenderer,
   page?: string,
 ): Promise<ReaderStep> {
+  const kept = (await renderer.changes.kept()).slice(0, MOST_CHANGED);
+  const renamed = kept.filter((change) => statusOf(change) === 'renamed');
   return {
     ...(await renderer.render()),
     entryPage: await findEntryPage(objects, after, page),
     hasCode: await hasCode(objects, after),
-    changed: (await renderer.changes.keptPaths()).slice(0, MOST_CHANGED),
+    changed: kept.map(({ path }) => path),
+    renamedFrom: Object.fromEntries(
+      renamed.map(({ path, before }) => [path, before?.path ?? path]),
+    ),
   };
 }

@@ -30,3 +30,7 @@ export function runtimePath(name: string): string {
 /** The folders of other people's code, and hidden ones. */
 export const NOT_SOURCE =
   /(^|\/)(\.[^/]+|node_modules|bower_components|site-packages|venv|__pycache__)\//;
+
+export function isRuntimePath(path: string): boolean {
+  return path.startsWith('site/run/');
+}

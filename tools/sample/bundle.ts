@@ -11,10 +11,10 @@ interface Tag {
   message: string;
 }
 
-/** Builds the sample tutorial as a v2 git bundle. The same sources give the same bytes. */
-export async function buildSampleBundle(): Promise<Uint8Array> {
+/** Builds a sample tutorial as a v2 git bundle. The same sources give the same bytes. */
+export async function buildSampleBundle(folder = 'sample'): Promise<Uint8Array> {
   // Vite moves its config's imports into a temporary file, so this file's own path is no guide.
-  const source = join(process.cwd(), 'sample');
+  const source = join(process.cwd(), folder);
   const gitdir = await mkdtemp(join(tmpdir(), 'treering-sample-'));
   try {
     const writer = objectWriter(gitdir);

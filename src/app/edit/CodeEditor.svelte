@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { mountCodeEditor } from './code-editor.ts';
+  import { mountCodeEditor } from '../ui/code-editor.ts';
 
   let { path, text, onchange }: { path: string; text: string; onchange: (text: string) => void } =
     $props();
@@ -8,5 +8,6 @@
 
 <div
   class="code-editor"
-  {@attach (host) => untrack(() => mountCodeEditor(host, path, text, (now) => onchange(now)))}
+  {@attach (host) =>
+    untrack(() => mountCodeEditor(host, path, text, { onchange: (now) => onchange(now) }).destroy)}
 ></div>

@@ -92,7 +92,7 @@
       Include snapshots
     </label>
     <p id="snapshots-help" class="help">
-      Every step’s files, which make Result and Source work in the site.
+      Every step’s files, which make Result, Source and the learner’s editor work in the site.
       {#if size === null}
         Measuring…
       {:else if size !== 'unknown'}

@@ -3,6 +3,8 @@
   import { MediaQuery } from 'svelte/reactivity';
   import type { Links, TutorialSource } from '../../render/tutorial.ts';
   import { changeSettings, settings } from '../settings/settings.svelte.ts';
+  import type { LoadEditor } from '../ui/code-editor.ts';
+  import Lazy from '../ui/Lazy.svelte';
   import About from './About.svelte';
   import Contents from './Contents.svelte';
   import { handleKey } from './keys.ts';
@@ -11,7 +13,6 @@
   import { parsePlace } from './place.ts';
   import { ABOUT, ReaderState } from './reader-state.svelte.ts';
   import SearchResults from './SearchResults.svelte';
-  import SidePanel from './SidePanel.svelte';
   import Steps from './Steps.svelte';
   import { ticks } from './ticks.svelte.ts';
 
@@ -21,13 +22,14 @@
     size: string;
     title: string;
     links: Links;
+    loadEditor: LoadEditor;
     /** The result page that the user chose, if any. */
     page?: string;
     onpage?: (path: string) => void;
     /** Called once the address has changed to another step. */
     onmove?: () => void;
   }
-  let { source, size, title, links, page = '', onpage, onmove }: Props = $props();
+  let { source, size, title, links, loadEditor, page = '', onpage, onmove }: Props = $props();
 
   const reader = untrack(() => new ReaderState(source));
   const isSmall = new MediaQuery('width < 52rem');
@@ -69,6 +71,7 @@
     'reader',
     {
       'has-panel': reader.panel,
+      'has-desk': reader.isWriting,
       presenting: reader.isPresenting,
       'shows-contents': showsContents,
       'side-by-side': settings.sideBySide,
@@ -139,5 +142,18 @@
     </div>
     {#if reader.showsAbout}<About {reader} />{:else}<Steps {reader} {links} />{/if}
   </main>
-  {#if reader.panel}<SidePanel {reader} panel={reader.panel} {title} {page} {onpage} />{/if}
+  {#if reader.panel}
+    <Lazy load={() => import('./SidePanel.svelte')}>
+      {#snippet children(SidePanel)}
+        {#if reader.panel}<SidePanel
+            {reader}
+            panel={reader.panel}
+            {title}
+            {page}
+            {onpage}
+            {loadEditor}
+          />{/if}
+      {/snippet}
+    </Lazy>
+  {/if}
 </div>

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { toProblem } from '../../base/errors.ts';
+  import LearnerPanel from '../learner/LearnerPanel.svelte';
   import StepResult from '../result/StepResult.svelte';
   import Alert from '../ui/Alert.svelte';
+  import type { LoadEditor } from '../ui/code-editor.ts';
   import type { Panel, ReaderState } from './reader-state.svelte.ts';
   import SourcePanel from './SourcePanel.svelte';
 
@@ -10,10 +12,17 @@
     panel: Panel;
     title: string;
     page: string;
+    loadEditor: LoadEditor;
     onpage?: (path: string) => void;
   }
-  let { reader, panel, title, page, onpage }: Props = $props();
+  let { reader, panel, title, page, onpage, loadEditor }: Props = $props();
 
+  const HEADINGS = {
+    result: 'Result of',
+    source: 'Source of',
+    try: 'Your copy of',
+    do: 'Your turn at',
+  };
   const number = $derived(reader.place.current);
   const name = $derived(reader.nameOf(number));
   const snapshots = $derived(reader.source.snapshots);
@@ -43,7 +52,7 @@
   {@attach takeFocus}
 >
   <div class="panel-head">
-    <h2 id="panel-title">{panel.kind === 'result' ? 'Result' : 'Source'} of {name}</h2>
+    <h2 id="panel-title">{HEADINGS[panel.kind]} {name}</h2>
     <button onclick={() => (reader.panel = null)}>Close</button>
   </div>
   {#if !snapshots}
@@ -62,6 +71,8 @@
       onchoose={choosePage}
       onplace={(place) => reader.openPanel(number, { kind: 'source', ...place })}
     />
+  {:else if panel.kind !== 'source'}
+    <LearnerPanel {reader} {snapshots} {number} mode={panel.kind} {title} {loadEditor} />
   {:else}
     {#key number}
       {#await snapshots.files(number)}

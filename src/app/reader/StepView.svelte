@@ -9,6 +9,7 @@
     type Links,
     type ReaderStep,
   } from '../../render/tutorial.ts';
+  import { withoutDiffs } from '../learner/without-diffs.ts';
   import Alert from '../ui/Alert.svelte';
   import { toggled } from './place.ts';
   import type { Panel, ReaderState } from './reader-state.svelte.ts';
@@ -33,6 +34,7 @@
     if (links.source) return fillTemplate(links.source, commit);
     return hasFiles ? null : forgeLink(links, entry);
   });
+  const hidesDiffs = $derived(reader.panel?.kind === 'do');
   const onfile = (path?: string): void => reader.openPanel(number, { kind: 'source', path });
 </script>
 
@@ -63,7 +65,13 @@
     <h2 class="step-title"><span class="number">{label}</span> <span>{title}</span></h2>
     <Alert problem={step} />
   {:else}
-    <Rendered class="intro" html={step.intro} source={reader.source} {number} {onfile} />
+    <Rendered
+      class="intro"
+      html={hidesDiffs ? withoutDiffs(step.intro, false) : step.intro}
+      source={reader.source}
+      {number}
+      {onfile}
+    />
   {/if}
   <div class="step-tools">
     {#if size > 0 && !isAlwaysOpen && !reader.isPresenting}
@@ -77,6 +85,18 @@
     {/if}
     {@render opener('Result', 'result', resultUrl, hasFiles && 'hasCode' in step && step.hasCode)}
     {@render opener('Source', 'source', sourceUrl, hasFiles)}
+    {@render opener(
+      'Try it',
+      'try',
+      null,
+      hasFiles && 'changed' in step && (step.hasCode || step.changed.length > 0),
+    )}
+    {@render opener(
+      'Do it myself',
+      'do',
+      null,
+      hasFiles && 'changed' in step && step.changed.length > 0 && !isExpanded,
+    )}
     <label class="choice tick">
       <input
         type="checkbox"
@@ -91,6 +111,12 @@
       This browser would not store your tick, so it lasts only until you leave.
     </p>{/if}
   {#if !isExpanded && 'changes' in step}
-    <Rendered class="changes" html={step.changes} source={reader.source} {number} {onfile} />
+    <Rendered
+      class="changes"
+      html={hidesDiffs ? withoutDiffs(step.changes, true) : step.changes}
+      source={reader.source}
+      {number}
+      {onfile}
+    />
   {/if}
 </article>

@@ -17,7 +17,7 @@ const MOVES: Record<string, (reader: ReaderState) => void> = {
 
 export function handleKey(event: KeyboardEvent, reader: ReaderState): void {
   const isTyping = (event.target as Element).closest(
-    'input:not([type=checkbox]), select, textarea, dialog',
+    'input:not([type=checkbox]), select, textarea, dialog, .code-editor',
   );
   const extendsSelection = event.shiftKey && event.key.startsWith('Arrow');
   // A presenter's remote sends the page keys.

@@ -1,5 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { toProblem, type Problem } from '../../base/errors.ts';
+import type { Mode } from '../../library/work.ts';
 import {
   stepName,
   type ContentsEntry,
@@ -23,7 +24,8 @@ import { Windowed } from './windowed.svelte.ts';
 const STEPS_AT_ONCE = 50;
 export const ABOUT = '#about';
 
-export type Panel = { kind: 'result' } | { kind: 'source'; path?: string; line?: number };
+export type Panel =
+  { kind: 'result' } | { kind: Mode } | { kind: 'source'; path?: string; line?: number };
 
 /** One reader's state: where they are, and the steps loaded for that place. */
 export class ReaderState {
@@ -60,6 +62,10 @@ export class ReaderState {
 
   entry(number: string): ContentsEntry | undefined {
     return this.source.contents[this.#index.get(number) ?? -1];
+  }
+
+  get isWriting(): boolean {
+    return this.panel?.kind === 'try' || this.panel?.kind === 'do';
   }
 
   nameOf(number: string): string {

@@ -15,7 +15,7 @@
     /** Null while they are on their way. It runs afresh whenever this changes. */
     set: FileSet | null;
     /** The files as they stand at this moment, where they can be edited. */
-    latest?: () => FileSet;
+    latest?: () => FileSet | null;
     changed: readonly string[];
     /** The path of the page or program that the user chose. */
     chosen: string;

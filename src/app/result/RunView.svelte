@@ -48,8 +48,8 @@
 
   /** Not from a code editor, where a run may start while the learner types. */
   function takeFocus(input: HTMLElement): void {
-    if (!document.activeElement?.matches('.code-editor, input, select') || run.current?.focus)
-      input.focus({ preventScroll: true });
+    const isElsewhere = document.activeElement?.matches('.code-editor, .hand-in input, select');
+    if (!isElsewhere || run.current?.focus) input.focus({ preventScroll: true });
   }
 </script>
 

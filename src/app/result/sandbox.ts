@@ -38,11 +38,13 @@ interface Frame {
 export class Sandbox {
   readonly #holder: HTMLElement;
   readonly #own: OwnFiles;
+  readonly #title: string;
   #frame: Frame | null = null;
   #run = 0;
   #listen: (event: RunEvent) => void = () => {};
 
-  constructor(holder: HTMLElement, own: OwnFiles) {
+  constructor(holder: HTMLElement, own: OwnFiles, title = 'Result') {
+    this.#title = title;
     this.#holder = holder;
     this.#own = own;
   }
@@ -92,7 +94,7 @@ export class Sandbox {
 
   #open(runner: string | null): Frame {
     const element = Object.assign(document.createElement('iframe'), {
-      title: 'Result',
+      title: this.#title,
       src: this.#own.ownFile(SITE_FILES.result),
     });
     const closed = new AbortController();

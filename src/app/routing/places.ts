@@ -1,5 +1,5 @@
 import type { LibraryRecord } from '../../library/records.ts';
-import { SAMPLE } from '../../library/repo-address.ts';
+import { SAMPLE_TITLES } from '../../library/repo-address.ts';
 import { readStored, writeStored } from '../settings/stored.ts';
 import { parseAddress, type Address } from './address.ts';
 
@@ -19,6 +19,6 @@ export function lastPlace({ id, kind, key, url, name }: LibraryRecord): {
   const address = parseAddress(search);
   // A bundle's address may be relative to another copy of the app on this origin.
   if (kind !== 'git' || !address.repo)
-    address.repo = kind === 'import' || key === SAMPLE ? key : url;
+    address.repo = kind === 'import' || SAMPLE_TITLES.has(key) ? key : url;
   return { address, hash, title: address.title || name };
 }

@@ -34,10 +34,11 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
   const snapshots: Snapshots = {
     ownFile: (path) => path,
     async files(number) {
-      const files = await listing(SITE_FILES.listing(entryOf(number).commit));
+      const files = await listing(SITE_FILES.listing(entryOf(number).after));
       for (const file of files) pooledIn.set(poolKey(file), file.part);
       return files;
     },
+    filesBefore: (number) => listing(SITE_FILES.listing(entryOf(number).before)),
     read: async ({ id }) => fromBinaryString(atob(await blob(SITE_FILES.blob(id)))),
     notebook: (_, { id }) => loadData<string | null>(SITE_FILES.notebook(id)),
     zip: async (number) =>
@@ -64,8 +65,10 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
         intro: part('intro'),
         changes: part('changes'),
         entryPage: article?.dataset.page ?? null,
-        hasCode: article?.dataset.changed !== undefined,
-        changed: JSON.parse(article?.dataset.changed ?? '[]'),
+        hasCode: false,
+        changed: [],
+        renamedFrom: {},
+        ...JSON.parse(article?.dataset.files ?? '{}'),
       };
     },
     async fragment(number, key) {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { toProblem } from '../../base/errors.ts';
   import { NOTICES } from '../../base/notices.ts';
-  import { IMPORTED, SAMPLE } from '../../library/repo-address.ts';
+  import { IMPORTED, PYTHON_SAMPLE, SAMPLE, SAMPLE_TITLES } from '../../library/repo-address.ts';
   import { classroom } from '../classroom/classroom.svelte.ts';
   import Lessons from '../classroom/Lessons.svelte';
   import { engine } from '../engine-client/engine-client.ts';
@@ -17,7 +17,7 @@
   import Library from './Library.svelte';
 
   let { opening, retry }: { opening: Task; retry: () => void } = $props();
-  const isTyped = (repo: string): boolean => repo !== SAMPLE && !repo.startsWith(IMPORTED);
+  const isTyped = (repo: string): boolean => !SAMPLE_TITLES.has(repo) && !repo.startsWith(IMPORTED);
   let text = $derived(isTyped(router.address.repo) ? router.address.repo : '');
 
   function open(repo: string): void {
@@ -28,7 +28,7 @@
   function submit(event: SubmitEvent): void {
     event.preventDefault();
     try {
-      text = text.trim() === SAMPLE ? SAMPLE : liftSignIn(text);
+      text = SAMPLE_TITLES.has(text.trim()) ? text.trim() : liftSignIn(text);
       open(text);
     } catch (error) {
       opening.problem = toProblem(error);
@@ -74,9 +74,12 @@
   <section class="card sample" aria-labelledby="sample-title">
     <div>
       <h2 id="sample-title">New here?</h2>
-      <p>Watch a small web game grow, and play it at every step.</p>
+      <p>Watch a small web game grow and play it at every step, or write your first Python.</p>
     </div>
     <button disabled={opening.isRunning} onclick={() => open(SAMPLE)}>Try the sample</button>
+    <button disabled={opening.isRunning} onclick={() => open(PYTHON_SAMPLE)}>
+      Learn some Python
+    </button>
   </section>
   <p class="help"><OfflineStatus explains /></p>
   <p class="help">Treering is free software. <a href={NOTICES}>Licences</a></p>
@@ -117,7 +120,9 @@
     flex-wrap: wrap;
     gap: var(--space-3);
     align-items: center;
-    justify-content: space-between;
+  }
+  .sample div {
+    flex-basis: 100%;
   }
   .sample h2,
   .sample p {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { failedToLoad } from '../../base/errors.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { Selection } from '../../outline/selection.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
@@ -10,6 +11,7 @@
   import { router } from '../routing/router.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
   import Alert from '../ui/Alert.svelte';
+  import type { LoadEditor } from '../ui/code-editor.ts';
   import Lazy from '../ui/Lazy.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import Masthead from './Masthead.svelte';
@@ -58,6 +60,9 @@
       ? { to: tutorial.info.to, from: tutorial.info.from, structure: tutorial.info.structure }
       : {},
   );
+
+  const loadEditor: LoadEditor = () =>
+    import('../ui/code-editor.ts').catch(() => Promise.reject(failedToLoad()));
 
   const ownRepo = router.address.repo;
 
@@ -182,6 +187,7 @@
     <Reader
       source={workerSource(tutorial, () => untrack(() => page))}
       size={tutorial.info.size}
+      {loadEditor}
       {title}
       {links}
       {page}

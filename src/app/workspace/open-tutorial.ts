@@ -31,6 +31,7 @@ export function workerSource(
     search: (query) => session.search(query),
     snapshots: {
       files: (number) => session.files(number),
+      filesBefore: (number) => session.filesBefore(number),
       read: (file) => session.read(file),
       notebook: (number, file) => session.notebook(number, file),
       zip: (number) => session.zip(number),

@@ -13,6 +13,8 @@ export interface Classroom {
   format: 1;
   title: string;
   lessons: Lesson[];
+  /** The paths of the runtimes that a pack has. The plain app has them all. */
+  runtimes?: string[];
 }
 
 export const NO_CLASSROOM: Classroom = { format: 1, title: '', lessons: [] };

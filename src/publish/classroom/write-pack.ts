@@ -12,6 +12,8 @@ import { parseRepo } from '../../library/repo-address.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import { readSelection } from '../../outline/selection.ts';
 import { describeSize } from '../../outline/size.ts';
+import { runtimesOf } from '../../run/needed-runtimes.ts';
+import { isRuntimePath, runtimePath } from '../../run/target.ts';
 import { loadAsset } from '../app-files.ts';
 import { compress, ZipWriter } from '../zip/zip-writer.ts';
 import {
@@ -48,11 +50,18 @@ export async function exportClassroomPack(
   job: Job,
 ): Promise<Blob> {
   const zip = new ZipWriter();
-  const classroom: Classroom = { format: 1, title, lessons: [] };
-  for (const choice of choices) classroom.lessons.push(await addLesson(zip, choice, appUrl, job));
+  const lessons: Lesson[] = [];
+  const runtimes = new Set<string>();
+  for (const choice of choices) {
+    const added = await addLesson(zip, choice, appUrl, job);
+    lessons.push(added.lesson);
+    for (const name of added.runtimes) runtimes.add(runtimePath(name));
+  }
+  const classroom: Classroom = { format: 1, title, lessons, runtimes: [...runtimes].sort() };
   const listing = JSON.stringify(classroom, null, 2);
 
-  const paths = (await (await loadAsset(appUrl, FILE_LIST, job)).json()) as string[];
+  const all = (await (await loadAsset(appUrl, FILE_LIST, job)).json()) as string[];
+  const paths = all.filter((path) => !isRuntimePath(path) || runtimes.has(path));
   for (const [done, path] of paths.entries()) {
     await job.step({ phase: 'Adding the app', done, total: paths.length });
     const file = await loadAsset(appUrl, path, job);
@@ -72,7 +81,7 @@ async function addLesson(
   { id, title, address }: LessonChoice,
   appUrl: string,
   job: Job,
-): Promise<Lesson> {
+): Promise<{ lesson: Lesson; runtimes: string[] }> {
   const repository = await readRepository(id);
   const target = (address.repo && parseRepo(address.repo, appUrl)?.target) || null;
   const { range, outline, evidence } = await readSelection(repository, address, target, job);
@@ -106,7 +115,7 @@ async function addLesson(
   // Pupils' browsers keep a bundle by its address, so a changed lesson needs a new one.
   const path = `lessons/${stem}-${toHex(await sha1(bundle)).slice(0, 8)}.bundle`;
   zip.add(path, compress(bundle));
-  return {
+  const lesson = {
     title,
     size: describeSize(outline),
     address: {
@@ -120,4 +129,5 @@ async function addLesson(
       branch: '',
     },
   };
+  return { lesson, runtimes: await runtimesOf(evidence.objects, numberSteps(outline.steps), job) };
 }

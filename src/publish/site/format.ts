@@ -6,6 +6,9 @@ import type { ContentsEntry, Links } from '../../render/tutorial.ts';
 export interface SiteEntry extends ContentsEntry {
   /** Which page holds the step, from 1. */
   part: number;
+  /** Its trees, which name their listings. */
+  before: string;
+  after: string;
 }
 
 export interface SiteData {
@@ -39,10 +42,11 @@ export const SITE_FILES = {
   about: 'about.html',
   search: 'site/search.js',
   result: 'site/result.html',
+  editor: 'site/editor.js',
   part: (part: number): string => (part === 1 ? 'index.html' : `part-${part}.html`),
   pool: (part: number): string => `site/lines-${part}.js`,
   fragment: (stepIndex: number, key: string): string => `folded-${stepIndex + 1}-${key}.html`,
-  listing: (commit: string): string => `site/trees/${commit}.js`,
+  listing: (tree: string): string => `site/trees/${tree}.js`,
   notebook: (id: string): string => `site/notebooks/${id}.js`,
   blob: (id: string): string => `site/blobs/${id}.js`,
 };

@@ -64,10 +64,13 @@ export function articleHtml(site: SiteData, entry: SiteEntry, step: ReaderStep):
       fillTemplate(links.result, commit) ??
         (snapshot && `commit-trees/${commitPath(commit)}/${snapshot}`),
     ) + link('Source', links.source ? fillTemplate(links.source, commit) : forgeLink(links, entry));
-  const changed = step.hasCode ? ` data-changed="${escapeHtml(JSON.stringify(step.changed))}"` : '';
+  const { hasCode, changed, renamedFrom } = step;
+  const facts = hasSnapshots
+    ? ` data-files="${escapeHtml(JSON.stringify({ hasCode, changed, renamedFrom }))}"`
+    : '';
   const page = step.entryPage ? ` data-page="${escapeHtml(step.entryPage)}"` : '';
   return (
-    `<article class="step ${indentClass(number)}" id="${number}" data-step="${number}" data-commit="${commit}"${page}${changed}>` +
+    `<article class="step ${indentClass(number)}" id="${number}" data-step="${number}" data-commit="${commit}"${page}${facts}>` +
     `<div class="intro" lang="${site.language}">${step.intro}</div><div class="step-tools">${tools}</div>` +
     `<div class="changes">${step.changes}</div></article>\n`
   );

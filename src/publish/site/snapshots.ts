@@ -67,21 +67,34 @@ export class SnapshotWriter {
   }
 
   /** `pool` stores a file's lines, and returns the page that has them. */
-  async add({ commit, after }: Step, pool: (file: TreeFile) => Promise<number>): Promise<void> {
-    if (this.#written.has(commit)) return;
-    this.#written.add(commit);
-    const files = await listFiles(this.#objects, after);
-    await addFiles(this.#zip, `commit-trees/${commitPath(commit)}`, files, ({ id }) =>
-      this.#blob(id),
-    );
+  async add(
+    { commit, before, after }: Step,
+    pool: (file: TreeFile) => Promise<number>,
+  ): Promise<void> {
+    if (!this.#written.has(commit)) {
+      this.#written.add(commit);
+      const files = await listFiles(this.#objects, after);
+      await addFiles(this.#zip, `commit-trees/${commitPath(commit)}`, files, ({ id }) =>
+        this.#blob(id),
+      );
+    }
+    await this.#addListing(after, pool);
+    // A learner starts from these. They are most often the files of the step before.
+    await this.#addListing(before, pool);
+  }
+
+  async #addListing(tree: string, pool: (file: TreeFile) => Promise<number>): Promise<void> {
+    if (this.#written.has(tree)) return;
+    this.#written.add(tree);
     const listing: SnapshotFile[] = [];
-    for (const file of files) {
+    for (const file of await listFiles(this.#objects, tree)) {
       const part = this.#pooledIn.get(poolKey(file)) ?? (await pool(file));
       this.#pooledIn.set(poolKey(file), part);
       listing.push({ ...file, part });
-      if (isNotebook(file.path)) await this.#addNotebook(after, file);
+      if (file.kind !== 'submodule') await this.#blob(file.id);
+      if (isNotebook(file.path)) await this.#addNotebook(tree, file);
     }
-    this.#addData(SITE_FILES.listing(commit), listing);
+    this.#addData(SITE_FILES.listing(tree), listing);
   }
 
   async #addNotebook(tree: string, file: TreeFile): Promise<void> {

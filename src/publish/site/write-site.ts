@@ -106,7 +106,12 @@ export async function addSite(
       part = { number: part.number + 1, firstStep: step.number, articles: '' };
       lines = new LinePoolBuilder();
     }
-    const entry = { ...contentsEntry(step), part: part.number };
+    const entry = {
+      ...contentsEntry(step),
+      part: part.number,
+      before: step.before,
+      after: step.after,
+    };
     site.contents.push(entry);
     part.articles += articleHtml(site, entry, rendered);
     // A fragment can link to further ones, which join the set while it is being read.
@@ -142,7 +147,8 @@ export async function addSite(
   zip.add('tutorial.json', tutorialJson(title, outline, summaries));
   addData(SITE_FILES.tutorial, site);
   addData(SITE_FILES.search, search);
-  const runtimes = options.snapshots ? await runtimesOf(objects, steps, job) : [];
-  for (const path of [...SITE_ASSETS, ...runtimes.map(runtimePath)])
-    zip.add(path, await options.assets(path));
+  const paths = [...SITE_ASSETS];
+  if (options.snapshots)
+    paths.push(SITE_FILES.editor, ...(await runtimesOf(objects, steps, job)).map(runtimePath));
+  for (const path of paths) zip.add(path, await options.assets(path));
 }

@@ -1,5 +1,7 @@
-import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
-import { StateEffect, type Extension } from '@codemirror/state';
+import { keymap } from '@codemirror/view';
+import { indentWithTab } from '@codemirror/commands';
+import { HighlightStyle, indentUnit, syntaxHighlighting } from '@codemirror/language';
+import { Prec, StateEffect, type Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
 import { basicSetup, EditorView } from 'codemirror';
 import { extension } from '../../base/paths.ts';
@@ -30,7 +32,7 @@ const colours = HighlightStyle.define([
 ]);
 
 const theme = EditorView.theme({
-  '&': { maxHeight: '60vh', backgroundColor: 'var(--sheet)', fontSize: '0.8125rem' },
+  '&': { backgroundColor: 'var(--sheet)', fontSize: 'var(--editor-size, 0.8125rem)' },
   '&.cm-focused': { outline: '2px solid var(--accent)' },
   '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.6' },
   '.cm-cursor': { borderLeftColor: 'var(--ink)' },
@@ -50,13 +52,38 @@ async function addLanguage(view: EditorView, path: string): Promise<void> {
   view.dispatch({ effects: StateEffect.appendConfig.of(await load()) });
 }
 
-/** Returns the function that takes it down again. */
+export interface EditorOptions {
+  onchange: (text: string) => void;
+  /** With this, Ctrl+Enter runs the code, and Tab indents it. */
+  onrun?: () => void;
+  /** Takes its host's height, and not its text's. */
+  fillsHost?: boolean;
+}
+
+export interface MountedEditor {
+  goTo(line: number): void;
+  destroy(): void;
+}
+
+function runKeys(onrun: () => void): Extension {
+  const run = (): boolean => {
+    onrun();
+    return true;
+  };
+  return [Prec.highest(keymap.of([{ key: 'Mod-Enter', run }])), keymap.of([indentWithTab])];
+}
+
+/** As the file indents already, or else as its language usually does. */
+function indentOf(path: string, doc: string): string {
+  return /^(\t| {2}| {4})(?=[^\s*])/m.exec(doc)?.[1] ?? (extension(path) === 'py' ? '    ' : '  ');
+}
+
 export function mountCodeEditor(
   host: Element,
   path: string,
   doc: string,
-  onchange: (text: string) => void,
-): () => void {
+  { onchange, onrun, fillsHost }: EditorOptions,
+): MountedEditor {
   // In a shadow root CodeMirror adopts its styles, which the Content Security Policy allows.
   const root = host.attachShadow({ mode: 'open' });
   const view = new EditorView({
@@ -64,9 +91,12 @@ export function mountCodeEditor(
     parent: root,
     doc,
     extensions: [
+      onrun ? runKeys(onrun) : [],
       basicSetup,
+      EditorView.theme({ '&': fillsHost ? { height: '100%' } : { maxHeight: '60vh' } }),
       theme,
       syntaxHighlighting(colours),
+      indentUnit.of(indentOf(path, doc)),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': path, tabindex: '0' }),
       EditorView.updateListener.of(({ docChanged, state }) => {
@@ -76,5 +106,16 @@ export function mountCodeEditor(
   });
   // Without its colours, the editor still works.
   addLanguage(view, path).catch(() => {});
-  return () => view.destroy();
+  return {
+    goTo(line) {
+      const { from } = view.state.doc.line(Math.min(Math.max(line, 1), view.state.doc.lines));
+      view.dispatch({ selection: { anchor: from }, scrollIntoView: true });
+      view.focus();
+    },
+    destroy: () => view.destroy(),
+  };
 }
+
+/** The app loads this module on demand, and an exported site has it as a script of its own. */
+export type CodeEditorModule = { mountCodeEditor: typeof mountCodeEditor };
+export type LoadEditor = () => Promise<CodeEditorModule>;

@@ -1,0 +1,188 @@
+import { readdirSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { scratch } from '../src/testing/test-repo.ts';
+import {
+  button,
+  download,
+  expect,
+  expectAccessible,
+  exportSite,
+  link,
+  resultFrame,
+  startBrowser,
+  status,
+  step,
+  test,
+} from './support/fixtures.ts';
+
+const editor = (page, path) => page.getByRole('textbox', { name: path, exact: true });
+
+async function write(page, path, text) {
+  await editor(page, path).press('ControlOrMeta+a');
+  await page.keyboard.insertText(text);
+}
+
+async function check(page, outcome, words) {
+  await button(page, 'Check').click();
+  await expect(page.locator(`[data-check=${outcome}]`)).toContainText(words, { timeout: 45_000 });
+}
+
+const DESCRIBE =
+  'def describe(age):\n    return ["a sapling", "a grown tree", "an ancient tree"][len(str(age)) - 1]\n';
+
+test('a pupil does a step offline, wrongly and then rightly, and the teacher reads it', async ({
+  app,
+  page: teacher,
+}) => {
+  const profile = scratch();
+  const first = await startBrowser(profile);
+  await first.page.goto(app.url);
+  await button(first.page, 'Learn some Python').click();
+  await status(first.page, 'Ready to work offline');
+  await first.context.close();
+
+  const { context, page } = await startBrowser(profile, { offline: true });
+  await page.goto(`${app.url}?repo=sample-python#3.2`);
+  await button(step(page, '3.2'), 'Do it myself').click();
+  await write(page, 'trees.py', 'def describe(age):\n    return "a sapling"\n');
+  await expect(page.locator('ins')).toHaveCount(0);
+  await check(page, 'failed', /2 of 3 tests failed.*ancient/s);
+  await expect(step(page, '3.2').getByLabel('Done')).not.toBeChecked();
+
+  await write(page, 'trees.py', DESCRIBE);
+  await page.reload();
+  await button(step(page, '3.2'), 'Do it myself').click();
+  await expect(editor(page, 'trees.py')).toContainText('len(str(age))');
+  await check(page, 'passed', 'All 3 tests passed');
+  await expect(step(page, '3.2').getByLabel('Done')).toBeChecked();
+  await page.getByLabel('Your name').fill('Pupil');
+  const bundle = await download(page, 'Download my work');
+  await context.close();
+
+  await teacher.goto(app.url);
+  await teacher.getByLabel('Import').setInputFiles(bundle);
+  await link(teacher.getByRole('navigation', { name: 'Contents' }), /3\.2 Young or old\?$/).click();
+  await expect(step(teacher, 2)).toContainText(/Pupil.*Check passed it.*len\(str\(age\)\)/s);
+});
+
+test('a program is judged by what it prints and draws, in a site on file:// too', async ({
+  page,
+  app,
+}) => {
+  await page.goto(`${app.url}?repo=sample-python`);
+  const site = await exportSite(page);
+  expect(readdirSync(`${site}/site/run`).filter((name) => !name.startsWith('python'))).toEqual([]);
+  await page.goto(`${pathToFileURL(site)}/index.html#2`);
+  await button(page, 'Do it myself').click();
+  const hello = 'print("Hello from the forest!")\n';
+  await write(page, 'main.py', `${hello}print("Nice to meet you,", nmae)\n`);
+  await button(page, 'Run').click();
+  await expect(page.getByRole('alert')).toContainText('Python does not know “nmae”');
+  await button(page, 'main.py, line 2').click();
+  await expect(editor(page, 'main.py')).toBeFocused();
+
+  await write(page, 'main.py', `${hello}print("Hi,", input("What is your tree called? "))\n`);
+  await button(page, 'Run').click();
+  await page.getByRole('textbox', { name: 'Input' }).fill('Olive');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('log', { name: 'Output' })).toContainText('Hi, Olive');
+  await check(page, 'failed', /line 3.*Hi, Olive.*Nice to meet you, Olive/s);
+  await write(
+    page,
+    'main.py',
+    `${hello}print("Nice to meet you,", input("What is your tree called? "))\n`,
+  );
+  await check(page, 'passed', 'does the same as the author’s');
+
+  await link(page, 'On to step 3.1').click();
+  await button(page, 'Go on from my own code').click();
+  await expect(editor(page, 'main.py')).toContainText('"Nice to meet you,", input');
+
+  await page.goto(`${pathToFileURL(site)}/index.html#4.2`);
+  await expect(editor(page, 'drawing.py')).toBeVisible();
+  await check(page, 'failed', 'draws something other');
+});
+
+function webLesson(git) {
+  const repo = git.repo();
+  repo.commit('A page', {
+    'index.html': '<p></p><script src="a.js"></script>',
+    'a.js': 'let words = "One";\ndocument.querySelector("p").append(words);\n',
+  });
+  repo.commit('Count on', {
+    'a.js': 'let words = "One, two";\ndocument.querySelector("p").append(words);\n',
+  });
+  return repo;
+}
+
+test('hints come one at a time, the solution overwrites nothing, and Reset can be undone', async ({
+  page,
+  app,
+  git,
+}) => {
+  await page.goto(`${app.url}?repo=${webLesson(git).url}#2`);
+  await button(page, 'Do it myself').click();
+  await expect(resultFrame(page).locator('p')).toHaveText('One');
+  await write(page, 'a.js', "// Mine\nlet words='hjkl'\ndocument.querySelector('p').append(words)");
+  await expect(resultFrame(page).locator('p')).toHaveText('hjkl');
+  await check(page, 'failed', 'only a comparison');
+
+  const advice = page.locator('.advice');
+  for (const [shown, later] of [
+    ['The next change is in a.js', 'Look around'],
+    ['Look around a.js, line 2', 'One, two'],
+    ['One, two', 'nothing more'],
+  ]) {
+    await button(page, 'Hint').click();
+    await expect(advice).toContainText(shown);
+    await expect(advice).not.toContainText(later);
+  }
+  await button(page, 'Show solution').click();
+  await expect(
+    page.getByRole('region', { name: 'The author’s solution' }).locator('ins'),
+  ).toContainText('One, two');
+  await expect(editor(page, 'a.js')).toContainText('hjkl');
+  await expectAccessible(page);
+
+  await button(page, 'Reset').click();
+  await expect(editor(page, 'a.js')).not.toContainText('Mine');
+  await button(page, 'Undo').click();
+  await expect(editor(page, 'a.js')).toContainText('Mine');
+  await write(
+    page,
+    'a.js',
+    "let words='One, two' // Mine\ndocument.querySelector('p').append(words)",
+  );
+  await check(page, 'passed', 'only a comparison');
+});
+
+test.describe('on a tablet', () => {
+  test.use({ hasTouch: true, viewport: { width: 768, height: 1024 } });
+
+  test('Try it works by touch, Stop ends an endless flood, and nothing typed is lost', async ({
+    page,
+    app,
+  }) => {
+    await page.goto(`${app.url}?repo=sample-python`);
+    await button(page, 'Try it').tap();
+    await expect(page.getByRole('log', { name: 'Output' })).toContainText('Hello from the forest!');
+    await editor(page, 'main.py').tap();
+    await write(page, 'main.py', 'while True:\n    print("again and again")\n');
+    await button(page, 'Run').tap();
+    await status(page, 'the rest is left out');
+    await button(page, 'Stop').tap();
+    await status(page, 'Stopped');
+    await expectAccessible(page);
+    await page.reload();
+    await button(page, 'Try it').tap();
+    await expect(editor(page, 'main.py')).toContainText('again and again');
+  });
+});
+
+test('code that cannot run here says so', async ({ page, app, git }) => {
+  const repo = git.repo();
+  repo.commit('Start', { 'main.c': 'int main() {}\n' });
+  await page.goto(`${app.url}?repo=${repo.url}`);
+  await button(page, 'Result').click();
+  await status(page, /cannot run C.*cc main\.c/s);
+});

@@ -1,0 +1,126 @@
+<!-- One step's files in an editor, with what helps a learner to get them right. -->
+<script lang="ts">
+  import { onDestroy, untrack, type Snippet } from 'svelte';
+  import { naturalOrder } from '../../base/words.ts';
+  import type { Work } from '../../library/work.ts';
+  import type { Place } from '../../run/protocol.ts';
+  import { NOT_SOURCE } from '../../run/target.ts';
+  import PlaceLink from '../result/PlaceLink.svelte';
+  import Alert from '../ui/Alert.svelte';
+  import type { LoadEditor } from '../ui/code-editor.ts';
+  import type { Coach } from './coach.svelte.ts';
+  import { isRegular } from './exercise.ts';
+  import FileEditor from './FileEditor.svelte';
+  import type { LearnerCopy } from './learner-copy.svelte.ts';
+  import VerdictView from './VerdictView.svelte';
+
+  interface Props {
+    copy: LearnerCopy;
+    coach: Coach;
+    /** The learner's own files from the step before. */
+    earlier: Work['edits'] | null;
+    place: Place;
+    showsSolution: boolean;
+    loadEditor: LoadEditor;
+    oncheck: () => void;
+    onrun: () => void;
+    onward: Snippet;
+  }
+  let {
+    copy,
+    coach,
+    earlier,
+    place = $bindable(),
+    showsSolution = $bindable(),
+    loadEditor,
+    oncheck,
+    onrun,
+    onward,
+  }: Props = $props();
+  const id = $props.id();
+
+  const MOST_LISTED = 500;
+  const { asked, start } = $derived(copy.exercise);
+  const path = $derived(place.path ?? '');
+  const paths = $derived.by(() => {
+    const others = start[copy.mode].files
+      .filter((file) => isRegular(file) && !NOT_SOURCE.test(file.path))
+      .map((file) => file.path);
+    return new Set(
+      [
+        ...asked,
+        ...others.sort(naturalOrder).slice(0, MOST_LISTED),
+        ...Object.keys(copy.edits),
+        path,
+      ].filter(Boolean),
+    );
+  });
+  const onplace = (wanted: Place): void => {
+    place = { path: wanted.path, line: wanted.line };
+  };
+
+  $effect(() => {
+    void copy.edits;
+    coach.hasMoreHints = true;
+  });
+  const own = untrack(() => coach);
+  onDestroy(() => own.cancel());
+
+  function replace(edits: Work['edits']): void {
+    coach.clear();
+    copy.replace(edits);
+  }
+</script>
+
+<div class="desk-tools">
+  <button class="primary" disabled={coach.isChecking || asked.length === 0} onclick={oncheck}>
+    Check
+  </button>
+  <button disabled={!coach.hasMoreHints || asked.length === 0} onclick={() => coach.hint()}>
+    Hint
+  </button>
+  <button aria-pressed={showsSolution} onclick={() => (showsSolution = !showsSolution)}>
+    Show solution
+  </button>
+  <button disabled={!copy.isChanged} onclick={() => replace({})}>Reset</button>
+  {#if copy.undoable.length > 0 && (!copy.isChanged || copy.edits === earlier)}
+    <button class="link" onclick={() => copy.undoReplacement()}>Undo</button>
+  {/if}
+  {#if earlier && !copy.isChanged}
+    <button class="link" onclick={() => replace(earlier)}>Go on from my own code</button>
+  {/if}
+</div>
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div class="advice" tabindex={coach.verdict || coach.hints.length > 0 ? 0 : undefined}>
+  {#if copy.problem}<Alert problem={copy.problem}>
+      <p>Download your work before you leave this step.</p>
+    </Alert>{/if}
+  {#if coach.problem}<Alert problem={coach.problem} />{/if}
+  {#if coach.isChecking}
+    <p class="help">
+      <span role="status">Checking…</span>
+      <button class="link" onclick={() => coach.cancel()}>Cancel</button>
+    </p>
+  {:else if coach.verdict}
+    <VerdictView verdict={coach.verdict} {onplace} />
+    {#if coach.verdict.isPassed}{@render onward()}{/if}
+  {/if}
+  <div role="status">
+    {#each coach.hints as hint, index (index)}
+      <p>{hint.message} <PlaceLink place={hint} {onplace} /></p>
+      {#if hint.code}<pre>{hint.code}</pre>{/if}
+    {/each}
+  </div>
+</div>
+<div class="file-choice-row">
+  <label for={id}>File</label>
+  <select {id} bind:value={() => path, (chosen) => onplace({ path: chosen })}>
+    {#each paths as each (each)}<option>{each}</option>{/each}
+  </select>
+  {#if asked.length > 1 && copy.mode === 'do'}<span class="help">
+      {asked.length} files to change
+    </span>{/if}
+</div>
+{#key `${copy.replacements} ${path}`}
+  {#if path}<FileEditor {copy} {path} {place} {loadEditor} {onrun} />{/if}
+{/key}

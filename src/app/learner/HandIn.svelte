@@ -1,0 +1,50 @@
+<script lang="ts">
+  import { toProblem, type Problem } from '../../base/errors.ts';
+  import { count } from '../../base/words.ts';
+  import type { Snapshots, TutorialSource } from '../../render/tutorial.ts';
+  import { changeSettings, identity, settings } from '../settings/settings.svelte.ts';
+  import Alert from '../ui/Alert.svelte';
+  import { saveFile } from '../ui/save-file.ts';
+  import type { LearnerCopy } from './learner-copy.svelte.ts';
+  import { handIn } from './stored-work.ts';
+
+  interface Props {
+    source: TutorialSource;
+    snapshots: Snapshots;
+    copy: LearnerCopy;
+    title: string;
+  }
+  let { source, snapshots, copy, title }: Props = $props();
+  const id = $props.id();
+
+  let isBusy = $state(false);
+  let outcome = $state('');
+  let problem = $state.raw<Problem | null>(null);
+
+  async function download(): Promise<void> {
+    isBusy = true;
+    outcome = '';
+    problem = null;
+    try {
+      const { bundle, steps } = await handIn(source, snapshots, identity(), copy);
+      const file = saveFile(bundle, `${title} ${settings.name || 'my work'}`, 'bundle');
+      outcome = `Saved ${file}, with ${count(steps, 'step')}. Your teacher opens it with Import.`;
+    } catch (error) {
+      problem = toProblem(error);
+    }
+    isBusy = false;
+  }
+</script>
+
+<div class="hand-in">
+  <label for={id}>Your name</label>
+  <input
+    {id}
+    type="text"
+    autocomplete="off"
+    bind:value={() => settings.name, (name) => changeSettings({ name })}
+  />
+  <button disabled={isBusy} onclick={download}>Download my work</button>
+  {#if outcome}<p class="help" role="status">{outcome}</p>{/if}
+  {#if problem}<Alert {problem} />{/if}
+</div>

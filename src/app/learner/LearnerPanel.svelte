@@ -1,0 +1,159 @@
+<!-- Try it and Do it myself. It outlasts a change of step, which keeps the runtimes warm. -->
+<script lang="ts">
+  import { getAbortSignal, untrack } from 'svelte';
+  import { toProblem, type Problem } from '../../base/errors.ts';
+  import type { Mode, Work } from '../../library/work.ts';
+  import type { Snapshots } from '../../render/tutorial.ts';
+  import type { Place } from '../../run/protocol.ts';
+  import type { ReaderState } from '../reader/reader-state.svelte.ts';
+  import Rendered from '../reader/Rendered.svelte';
+  import { ticks } from '../reader/ticks.svelte.ts';
+  import { ResultRun } from '../result/result-run.svelte.ts';
+  import ResultPanel from '../result/ResultPanel.svelte';
+  import { gatherFrom, planRun, type FileSet } from '../result/runnable.ts';
+  import { Sandbox } from '../result/sandbox.ts';
+  import Alert from '../ui/Alert.svelte';
+  import type { LoadEditor } from '../ui/code-editor.ts';
+  import { Coach } from './coach.svelte.ts';
+  import Desk from './Desk.svelte';
+  import { openExercise } from './exercise.ts';
+  import HandIn from './HandIn.svelte';
+  import { LearnerCopy } from './learner-copy.svelte.ts';
+  import Solution from './Solution.svelte';
+  import { earlierEdits, workKey } from './stored-work.ts';
+  import { withoutDiffs } from './without-diffs.ts';
+
+  interface Props {
+    reader: ReaderState;
+    snapshots: Snapshots;
+    number: string;
+    mode: Mode;
+    title: string;
+    loadEditor: LoadEditor;
+  }
+  let { reader, snapshots, number, mode, title, loadEditor }: Props = $props();
+
+  /** A page is shown again this soon after the last key. */
+  const PAUSE_MS = 200;
+  const { source } = $derived(reader);
+  const run = untrack(() => new ResultRun(snapshots));
+  let checkSandbox: Sandbox;
+  let opened = $state.raw<{
+    copy: LearnerCopy;
+    coach: Coach;
+    earlier: Work['edits'] | null;
+    first: FileSet;
+  } | null>(null);
+  let problem = $state.raw<Problem | null>(null);
+  let place = $state.raw<Place>({});
+  let showsSolution = $state(false);
+  let chosen = $state('');
+  const step = $derived(reader.loaded.get(number));
+
+  async function open(at: string, as: Mode, signal: AbortSignal): Promise<void> {
+    const index = source.contents.findIndex((entry) => entry.number === at);
+    const exercise = await openExercise(source, snapshots, at);
+    const copy = await LearnerCopy.open(exercise, as, workKey(source.contents, index, as));
+    const earlier =
+      as === 'do' ? await earlierEdits(source.contents, index).catch(() => null) : null;
+    // The author's files tell which program this is; the learner's may still be empty.
+    const { first } = await planRun(exercise.goal, exercise.changed);
+    if (signal.aborted) return;
+    chosen = first?.path ?? '';
+    place = { path: exercise.asked[0] ?? first?.path ?? exercise.goal.files[0]?.path };
+    showsSolution = false;
+    opened = { copy, coach: new Coach(copy), earlier, first: copy.files };
+  }
+
+  $effect(() => {
+    const at = number;
+    const as = mode;
+    const signal = getAbortSignal();
+    untrack(() => {
+      opened = null;
+      problem = null;
+      open(at, as, signal).catch((error) => (problem = toProblem(error)));
+    });
+  });
+
+  function runAgain(focus: boolean): void {
+    const files = opened?.copy.files;
+    if (files && run.current)
+      void run.start({ ...run.current, focus, gather: (path) => gatherFrom(files, path) });
+  }
+
+  $effect(() => {
+    void opened?.copy.edits;
+    if (untrack(() => run.current?.target.kind !== 'page' || run.state === 'stopped')) return;
+    const timer = setTimeout(() => runAgain(false), PAUSE_MS);
+    return () => clearTimeout(timer);
+  });
+
+  async function check({ copy, coach }: NonNullable<typeof opened>): Promise<void> {
+    const numbers = [number, copy.exercise.answer.number];
+    if (!(await coach.check(checkSandbox, run.typed))) return;
+    for (const each of numbers) ticks.set(source.contents, each, true);
+  }
+
+  function holdCheckSandbox(holder: HTMLElement): () => void {
+    checkSandbox = new Sandbox(holder, snapshots, 'Check');
+    return () => checkSandbox.close();
+  }
+</script>
+
+{#snippet onward()}
+  {@const after = source.contents.slice(
+    source.contents.findIndex((entry) => entry.number === opened?.copy.exercise.answer.number) + 1,
+  )}
+  {@const next = after.find((entry) => entry.size === 0 && !entry.number.startsWith(`${number}.`))}
+  {#if next}<p><a href="#{next.number}">On to {reader.nameOf(next.number)}</a></p>{/if}
+{/snippet}
+
+<div class="learner">
+  {#if step && 'intro' in step}
+    <details class="instructions">
+      <summary>What to do</summary>
+      <Rendered class="intro" html={withoutDiffs(step.intro, false)} {source} {number} />
+    </details>
+  {/if}
+  <div class="desk">
+    {#if problem}
+      <Alert {problem} />
+    {:else if opened}
+      {@const current = opened}
+      {#key current}
+        <Desk
+          {...current}
+          bind:place
+          bind:showsSolution
+          {loadEditor}
+          oncheck={() => check(current)}
+          onrun={() => runAgain(run.current?.target.kind === 'program')}
+          {onward}
+        />
+      {/key}
+    {:else}
+      <p class="help patient" role="status">Getting the files…</p>
+    {/if}
+  </div>
+  <div class="beside">
+    {#if opened && showsSolution && place.path}<Solution
+        {source}
+        exercise={opened.copy.exercise}
+        path={place.path}
+      />{/if}
+    <section class="own-result" aria-label="Result">
+      <ResultPanel
+        {run}
+        set={opened?.first ?? null}
+        latest={() => opened?.copy.files ?? null}
+        changed={opened?.copy.exercise.changed ?? []}
+        {chosen}
+        onchoose={(path) => (chosen = path)}
+        onplace={({ path, line }) => (place = { path, line })}
+      />
+    </section>
+  </div>
+  {#if opened}<HandIn {source} {snapshots} copy={opened.copy} {title} />{/if}
+  <div class="check-frame" inert {@attach holdCheckSandbox}></div>
+</div>

@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { toProblem } from '../../base/errors.ts';
+  import { frameHtml, noteHtml } from '../../render/file-frame.ts';
+  import { wholeFileHtml } from '../../render/rows.ts';
+  import type { TutorialSource } from '../../render/tutorial.ts';
+  import Rendered from '../reader/Rendered.svelte';
+  import Alert from '../ui/Alert.svelte';
+  import { compareCode } from './compare-code.ts';
+  import { fileAt, type Exercise } from './exercise.ts';
+  import { textAt } from './hints.ts';
+
+  let { source, exercise, path }: { source: TutorialSource; exercise: Exercise; path: string } =
+    $props();
+  const { answer, goal, start } = $derived(exercise);
+
+  /** The lines that the step asks for are marked. */
+  async function solutionHtml(shown: string): Promise<string> {
+    const file = fileAt(goal, shown);
+    const lines = file && (await source.lines(answer.number, file));
+    if (!file || !lines)
+      return frameHtml({ path: shown }, noteHtml('The author has no such text.'));
+    const differences = compareCode(
+      shown,
+      await textAt(start.do, shown),
+      await textAt(goal, shown),
+    );
+    const rows = wholeFileHtml(
+      lines,
+      new Set(differences.flatMap(({ authorsLines }) => authorsLines)),
+    );
+    return frameHtml(
+      { path: shown, data: { blob: file.id } },
+      `<div class="listing one-sided">${rows}</div>`,
+    );
+  }
+
+  function showFirstChange(holder: HTMLElement): void {
+    const row = holder.querySelector<HTMLElement>('ins');
+    if (row) holder.parentElement?.scrollTo(0, row.offsetTop - 80);
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<section class="authors-code" aria-labelledby="solution-title" tabindex="0">
+  <h3 id="solution-title">The author’s solution</h3>
+  {#await solutionHtml(path) then html}
+    <div {@attach showFirstChange}>
+      <Rendered class="source-file" {html} {source} number={answer.number} />
+    </div>
+  {:catch error}
+    <Alert problem={toProblem(error)} />
+  {/await}
+</section>

@@ -1,0 +1,66 @@
+import { encodePath } from '../../base/paths.ts';
+import type { RunEvent } from '../../run/protocol.ts';
+import type { Target } from '../../run/target.ts';
+import { gatherFrom, type FileSet } from '../result/runnable.ts';
+import type { Sandbox } from '../result/sandbox.ts';
+import { addOutput, emptyTranscript, record, type Transcript } from '../result/transcript.ts';
+
+/** A run that nobody watches. */
+export interface Attempt extends Transcript {
+  /** `waiting` is for more lines than it was given. */
+  ending: 'ended' | 'waiting' | 'too-slow';
+  typed: string[];
+}
+
+export type RunUnattended = (
+  target: Target,
+  files: FileSet,
+  answers: readonly string[],
+) => Promise<Attempt>;
+
+/** Long enough for a runtime to start on a slow tablet. */
+const PATIENCE_MS = 12_000;
+const SEED = 1;
+
+export function unattendedIn(sandbox: Sandbox, signal: AbortSignal): RunUnattended {
+  return async (target, set, answers) => {
+    const files = await gatherFrom(set, target.path);
+    const transcript = emptyTranscript();
+    const typed: string[] = [];
+    let end: (ending: Attempt['ending']) => void = () => {};
+    const ending = new Promise<Attempt['ending']>((resolve) => (end = resolve));
+    const hear = (event: RunEvent): void => {
+      record(transcript, event);
+      if (event.kind === 'end' || event.kind === 'cannot-run') end('ended');
+      if (event.kind === 'flooded') end('too-slow');
+      if (event.kind !== 'input') return;
+      const line = answers[typed.length];
+      if (line === undefined) return end('waiting');
+      typed.push(line);
+      addOutput(transcript, `${line}\n`, 'typed');
+      sandbox.answer(line);
+    };
+
+    signal.throwIfAborted();
+    const giveUp = (): void => end('too-slow');
+    signal.addEventListener('abort', giveUp);
+    await sandbox.run(
+      {
+        target,
+        files,
+        address: encodePath(target.path),
+        storage: [],
+        seed: SEED,
+        isUnattended: true,
+      },
+      hear,
+    );
+    const timer = setTimeout(giveUp, PATIENCE_MS);
+    const attempt = { ending: await ending, typed, ...transcript };
+    clearTimeout(timer);
+    signal.removeEventListener('abort', giveUp);
+    sandbox.stop();
+    signal.throwIfAborted();
+    return attempt;
+  };
+}

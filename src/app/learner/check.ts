@@ -1,0 +1,216 @@
+// Judges a learner's files: by the step's tests, or else by a program's output, or else by the code.
+import { count } from '../../base/words.ts';
+import type { TestOutcome } from '../../run/protocol.ts';
+import type { Target } from '../../run/target.ts';
+import { planRun, type FileSet } from '../result/runnable.ts';
+import type { Trouble } from '../result/transcript.ts';
+import type { Attempt, RunUnattended } from './attempt.ts';
+import { fileAt, type Exercise } from './exercise.ts';
+import { differingFiles } from './hints.ts';
+
+export interface Verdict {
+  isPassed: boolean;
+  summary: string;
+  troubles: Trouble[];
+  /** Those that failed. */
+  tests?: TestOutcome[];
+  /** The first line of output that differs. */
+  lines?: { yours: string; authors: string };
+}
+
+const MOST_TEST_FILES = 6;
+const MOST_PLACES = 3;
+/** Digits, since they do for a number and for a name alike. */
+const STOCK_ANSWERS = ['3', '12', '7', '1', '50', '2', '25', '4'];
+const TOO_SLOW: Trouble = { message: 'It did not finish.', hint: 'Is a loop running for ever?' };
+
+const troublesOf = ({ troubles, obstacle, ending }: Attempt): Trouble[] => [
+  ...troubles,
+  ...(obstacle ? [{ message: obstacle.message }] : []),
+  ...(ending === 'too-slow' ? [TOO_SLOW] : []),
+];
+const passedIn = ({ tests }: Attempt): Set<string> =>
+  new Set(tests.filter(({ outcome }) => outcome === 'passed').map(({ name }) => name));
+
+function linesOf({ output }: Attempt): string[] {
+  const text = output.map((part) => part.text).join('');
+  return text
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.trimEnd());
+}
+
+const behavesAlike = (a: Attempt, b: Attempt): boolean =>
+  a.ending === b.ending &&
+  a.drawing === b.drawing &&
+  a.troubles.length === b.troubles.length &&
+  linesOf(a).join('\n') === linesOf(b).join('\n');
+
+/**
+ * A way of judging counts only if the author's files pass it and the starting files do not. What
+ * those two do is found out once.
+ */
+export class Checker {
+  readonly #exercise: Exercise;
+  readonly #known = new Map<string, Attempt>();
+
+  constructor(exercise: Exercise) {
+    this.#exercise = exercise;
+  }
+
+  /** `typed` is what the learner last answered to the program. */
+  async check(mine: FileSet, typed: readonly string[], run: RunUnattended): Promise<Verdict> {
+    const { goal, changed } = this.#exercise;
+    const { targets, first } = await planRun(goal, changed);
+    const byTests = await this.#byTests(targets, mine, run);
+    if (byTests) return byTests;
+    const byOutput = first?.kind === 'program' && (await this.#byOutput(first, mine, typed, run));
+    return byOutput || this.#byCode(mine);
+  }
+
+  async #once(
+    whose: 'goal' | 'goal again' | 'start',
+    target: Target,
+    answers: readonly string[],
+    run: RunUnattended,
+  ): Promise<Attempt> {
+    const key = JSON.stringify([whose, target.path, answers]);
+    const { goal, start } = this.#exercise;
+    const attempt =
+      this.#known.get(key) ?? (await run(target, whose === 'start' ? start.do : goal, answers));
+    this.#known.set(key, attempt);
+    return attempt;
+  }
+
+  async #byTests(
+    targets: readonly Target[],
+    mine: FileSet,
+    run: RunUnattended,
+  ): Promise<Verdict | null> {
+    const { goal, changed, asked } = this.#exercise;
+    const all = targets.filter(({ kind, path }) => kind === 'tests' && !asked.includes(path));
+    const own = all.filter(({ path }) => changed.includes(path));
+    const chosen = (own.length > 0 ? own : all).slice(0, MOST_TEST_FILES);
+    // The tests are the author's, whatever the learner has done to them.
+    const judged = {
+      read: mine.read,
+      files: mine.files.map(
+        (file) => (all.some(({ path }) => path === file.path) && fileAt(goal, file.path)) || file,
+      ),
+    };
+
+    const failed: TestOutcome[] = [];
+    const troubles: Trouble[] = [];
+    const wanted = new Map<Target, Set<string>>();
+    for (const target of chosen) {
+      const names = passedIn(await this.#once('goal', target, [], run));
+      if (names.size === 0) continue;
+      wanted.set(target, names);
+      const attempt = await run(target, judged, []);
+      const passed = passedIn(attempt);
+      const missed = [...names].filter((name) => !passed.has(name));
+      for (const name of missed)
+        failed.push({
+          message: 'It did not run.',
+          ...attempt.tests.find((test) => test.name === name),
+          name,
+          outcome: 'failed',
+        });
+      if (missed.length > 0) troubles.push(...troublesOf(attempt));
+    }
+    const total = [...wanted.values()].reduce((sum, names) => sum + names.size, 0);
+    if (failed.length > 0) {
+      return {
+        isPassed: false,
+        summary: `${failed.length} of ${count(total, 'test')} failed.`,
+        tests: troubles.length > 0 ? [] : failed,
+        troubles,
+      };
+    }
+    for (const [target, names] of wanted) {
+      const atStart = passedIn(await this.#once('start', target, [], run));
+      if ([...names].some((name) => !atStart.has(name))) {
+        return {
+          isPassed: true,
+          summary: total === 1 ? 'The test passed.' : `All ${total} tests passed.`,
+          troubles: [],
+        };
+      }
+    }
+    return null;
+  }
+
+  async #byOutput(
+    program: Target,
+    mine: FileSet,
+    typed: readonly string[],
+    run: RunUnattended,
+  ): Promise<Verdict | null> {
+    const trials = typed.length > 0 ? [typed, STOCK_ANSWERS] : [STOCK_ANSWERS];
+    let passing: Verdict | null = null;
+    for (const answers of trials) {
+      const authors = await this.#once('goal', program, answers, run);
+      if (troublesOf(authors).length > 0) continue;
+      const yours = await run(program, mine, answers);
+      const given =
+        authors.typed.length > 0
+          ? `Given ${authors.typed.map((line) => `“${line}”`).join(', ')}, your`
+          : 'Your';
+      if (!behavesAlike(yours, authors)) {
+        // A program that tells the time never agrees even with itself.
+        if (behavesAlike(authors, await this.#once('goal again', program, answers, run)))
+          return outputVerdict(yours, authors, given);
+      } else if (!behavesAlike(authors, await this.#once('start', program, answers, run))) {
+        passing ??= {
+          isPassed: true,
+          summary: `${given} program does the same as the author’s.`,
+          troubles: [],
+        };
+      }
+    }
+    return passing;
+  }
+
+  async #byCode(mine: FileSet): Promise<Verdict> {
+    const caveat = 'This is only a comparison of the code, apart from layout and comments';
+    const differing = await differingFiles(this.#exercise, mine);
+    if (differing.length === 0)
+      return {
+        isPassed: true,
+        summary: `Your code matches the author’s. ${caveat}.`,
+        troubles: [],
+      };
+    const places = differing.flatMap(({ path, differences }) =>
+      differences.map(({ line }) => ({ message: 'It differs at', path, line })),
+    );
+    return {
+      isPassed: false,
+      summary: `Your code differs from the author’s in ${count(places.length, 'place')}. ${caveat}, so yours may be right all the same.`,
+      troubles: places.slice(0, MOST_PLACES),
+    };
+  }
+}
+
+function outputVerdict(yours: Attempt, authors: Attempt, given: string): Verdict {
+  const troubles = troublesOf(yours);
+  if (troubles.length > 0)
+    return { isPassed: false, summary: `${given} program did not get to its end.`, troubles };
+  const mine = linesOf(yours);
+  const theirs = linesOf(authors);
+  const longer = mine.length > theirs.length ? mine : theirs;
+  const at = longer.findIndex((_, index) => mine[index] !== theirs[index]);
+  if (at === -1) {
+    const what =
+      yours.drawing === authors.drawing
+        ? 'asks for another number of lines than'
+        : 'draws something other than';
+    return { isPassed: false, summary: `${given} program ${what} the author’s.`, troubles };
+  }
+  const lines = { yours: mine[at] ?? '(nothing more)', authors: theirs[at] ?? '(nothing more)' };
+  return {
+    isPassed: false,
+    summary: `${given} program’s output differs from the author’s at line ${at + 1}.`,
+    troubles,
+    lines,
+  };
+}

@@ -1,0 +1,114 @@
+// Any step, as something to do.
+import { utf8 } from '../../base/bytes.ts';
+import { isBinary } from '../../base/text.ts';
+import { roleOf, type Role } from '../../diff/file-role.ts';
+import type { TreeFile } from '../../git/files.ts';
+import type { Mode } from '../../library/work.ts';
+import type {
+  ContentsEntry,
+  ReaderStep,
+  Snapshots,
+  TutorialSource,
+} from '../../render/tutorial.ts';
+import type { FileSet } from '../result/runnable.ts';
+
+export interface Exercise {
+  /** The step whose files are the answer. For a template, that is its solution. */
+  answer: ContentsEntry;
+  changed: readonly string[];
+  /** The files that the learner has to write, the first first. The step's other changes are given. */
+  asked: readonly string[];
+  start: Record<Mode, FileSet>;
+  goal: FileSet;
+}
+
+const LARGEST_EDITED = 500_000;
+/** Of the roles that a step's files have, the first group here is what it asks for. */
+const ASKED_ROLES: Role[][] = [['code', 'setup'], ['test'], ['text', 'housekeeping']];
+/** Begins the id of a file whose text is not in the repository. */
+const TYPED = 'typed:';
+
+export const isRegular = ({ kind }: TreeFile): boolean => kind === 'file' || kind === 'executable';
+
+export function isEditable(bytes: Uint8Array): boolean {
+  return bytes.length <= LARGEST_EDITED && !isBinary(bytes);
+}
+
+export function fileAt({ files }: FileSet, path: string): TreeFile | undefined {
+  return files.find((file) => file.path === path);
+}
+
+/** The same files, with other texts at some paths. */
+export function withTexts(set: FileSet, texts: Readonly<Record<string, string>>): FileSet {
+  const contents = new Map(Object.entries(texts).map(([path, text]) => [TYPED + path, utf8(text)]));
+  const typed = Object.keys(texts).map((path): TreeFile => ({
+    path,
+    kind: fileAt(set, path)?.kind ?? 'file',
+    id: TYPED + path,
+  }));
+  return {
+    files: [...set.files.filter(({ path }) => !Object.hasOwn(texts, path)), ...typed],
+    read: async (file) => contents.get(file.id) ?? set.read(file),
+  };
+}
+
+/** The entry that holds the answer to a step. */
+export function answerTo(contents: readonly ContentsEntry[], index: number): ContentsEntry {
+  const own = contents[index] as ContentsEntry;
+  const next = contents[index + 1];
+  const isTemplate = own.size === 0 && !own.isSolution && next?.isSolution;
+  return isTemplate ? next : own;
+}
+
+async function askedFiles(changed: readonly string[], goal: FileSet): Promise<string[]> {
+  for (const roles of ASKED_ROLES) {
+    const asked: string[] = [];
+    for (const path of changed.filter((each) => roles.includes(roleOf(each, {})))) {
+      const file = fileAt(goal, path);
+      if (file && isRegular(file) && isEditable(await goal.read(file))) asked.push(path);
+    }
+    if (asked.length > 0) return asked;
+  }
+  return [];
+}
+
+/** The author's files, with each that is asked for as it was before, under its new name, or empty. */
+function startingFiles(
+  goal: FileSet,
+  before: readonly TreeFile[],
+  asked: readonly string[],
+  renamedFrom: ReaderStep['renamedFrom'],
+): FileSet {
+  const earlier = new Map(before.filter(isRegular).map((file) => [file.path, file]));
+  const blanks: Record<string, string> = {};
+  const files = goal.files.map((file) => {
+    if (!asked.includes(file.path)) return file;
+    const old = earlier.get(renamedFrom[file.path] ?? file.path);
+    if (!old) blanks[file.path] = '';
+    return { ...file, id: old?.id ?? file.id };
+  });
+  return withTexts({ files, read: goal.read }, blanks);
+}
+
+export async function openExercise(
+  source: Pick<TutorialSource, 'contents' | 'step'>,
+  snapshots: Pick<Snapshots, 'files' | 'filesBefore' | 'read'>,
+  number: string,
+): Promise<Exercise> {
+  const { contents } = source;
+  const answer = answerTo(
+    contents,
+    contents.findIndex((entry) => entry.number === number),
+  );
+  const { changed, renamedFrom } = await source.step(answer.number);
+  const goal = { files: await snapshots.files(answer.number), read: snapshots.read };
+  const asked = await askedFiles(changed, goal);
+  const start = startingFiles(goal, await snapshots.filesBefore(answer.number), asked, renamedFrom);
+  return {
+    answer,
+    changed,
+    asked,
+    goal,
+    start: { do: start, try: answer.number === number ? goal : start },
+  };
+}

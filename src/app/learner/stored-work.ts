@@ -1,0 +1,80 @@
+// A learner's work on a whole tutorial.
+import { TreeringError } from '../../base/errors.ts';
+import type { Identity } from '../../git/raw-commit.ts';
+import { writeWorkBundle, type HandedInStep } from '../../library/work-bundle.ts';
+import { readWork, type Mode, type Work, type WorkKey } from '../../library/work.ts';
+import {
+  fullTitle,
+  type ContentsEntry,
+  type Snapshots,
+  type TutorialSource,
+} from '../../render/tutorial.ts';
+import { answerTo, openExercise, withTexts } from './exercise.ts';
+
+/** A template and its solution are one thing to do, but each has files of its own to try. */
+export function workKey(contents: readonly ContentsEntry[], index: number, mode: Mode): WorkKey {
+  const entry = mode === 'do' ? answerTo(contents, index) : (contents[index] as ContentsEntry);
+  return [entry.id, mode];
+}
+
+const hasEdits = (work: Work | undefined): work is Work =>
+  work !== undefined && Object.keys(work.edits).length > 0;
+
+/** What the learner wrote in the step before this one, if anything. */
+export async function earlierEdits(
+  contents: readonly ContentsEntry[],
+  index: number,
+): Promise<Work['edits'] | null> {
+  const [own] = workKey(contents, index, 'do');
+  let before = index - 1;
+  // A section that this step begins is not a step before it.
+  while (before >= 0 && (contents[before]?.size || workKey(contents, before, 'do')[0] === own))
+    before--;
+  if (before < 0) return null;
+  const works = await readWork([workKey(contents, before, 'do'), workKey(contents, before, 'try')]);
+  return works.find(hasEdits)?.edits ?? null;
+}
+
+function proseOf(mode: Mode, { isPassed }: Work): string {
+  const start =
+    mode === 'do' ? 'Written from the step before.' : 'Changed from the author’s finished step.';
+  return `${start} ${isPassed ? 'Check passed it.' : 'Check has not passed it.'}`;
+}
+
+/** `unstored` is the work on the screen, which counts even where the browser stores nothing. */
+export async function handIn(
+  source: TutorialSource,
+  snapshots: Snapshots,
+  learner: Identity,
+  unstored: { key: WorkKey; edits: Work['edits'] },
+): Promise<{ bundle: Blob; steps: number }> {
+  const { contents } = source;
+  const seen = new Set<string>();
+  const places = contents.flatMap((entry, index) =>
+    (['do', 'try'] as const).map((mode) => ({ entry, mode, key: workKey(contents, index, mode) })),
+  );
+  const works = await readWork(places.map(({ key }) => key)).catch(() => []);
+  const steps: HandedInStep[] = [];
+  for (const [index, { entry, mode, key }] of places.entries()) {
+    let work = works[index];
+    if (key.join() === unstored.key.join())
+      work = { isPassed: work?.isPassed ?? false, edits: unstored.edits };
+    if (!hasEdits(work) || seen.has(key.join())) continue;
+    seen.add(key.join());
+    const given = (await openExercise(source, snapshots, entry.number)).start[mode];
+    steps.push({
+      title: fullTitle(entry),
+      prose: proseOf(mode, work),
+      given,
+      made: withTexts(given, work.edits),
+    });
+  }
+  if (steps.length === 0) {
+    throw new TreeringError(
+      'not-included',
+      'You have not changed any step of this tutorial yet.',
+      'Write some code, then download it.',
+    );
+  }
+  return { bundle: await writeWorkBundle(steps, learner), steps: steps.length };
+}

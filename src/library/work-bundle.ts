@@ -1,0 +1,74 @@
+import { utf8 } from '../base/bytes.ts';
+import { editTree } from '../git/edit-tree.ts';
+import type { TreeFile } from '../git/files.ts';
+import { NewObjects } from '../git/new-objects.ts';
+import { EMPTY_TREE } from '../git/objects.ts';
+import { freshHeaders, rawText, type Identity } from '../git/raw-commit.ts';
+
+interface Files {
+  files: readonly TreeFile[];
+  read(file: TreeFile): Promise<Uint8Array>;
+}
+
+export interface HandedInStep {
+  title: string;
+  prose: string;
+  /** What the learner was given, and what they made of it. */
+  given: Files;
+  made: Files;
+}
+
+/**
+ * A git bundle with a commit for each step. Where a step does not go on from the learner's last,
+ * a commit of what was given comes first, so that each diff is the learner's own work.
+ */
+export async function writeWorkBundle(
+  steps: readonly HandedInStep[],
+  learner: Identity,
+): Promise<Blob> {
+  const objects = new NewObjects();
+  const treeOf = async ({ files, read }: Files): Promise<string> => {
+    const entries = new Map<string, TreeFile>();
+    for (const file of files) {
+      const id =
+        file.kind === 'submodule'
+          ? file.id
+          : await objects.add({ type: 'blob', content: await read(file) });
+      entries.set(file.path, { ...file, id });
+    }
+    return editTree(
+      { tree: async () => [], add: (object) => objects.add(object) },
+      EMPTY_TREE,
+      entries,
+    );
+  };
+  let parents: string[] = [];
+  let latestTree = EMPTY_TREE;
+  const commit = async (tree: string, message: string, author: Identity): Promise<void> => {
+    if (tree === EMPTY_TREE) await objects.add({ type: 'tree', content: new Uint8Array() });
+    parents = [
+      await objects.addCommit({
+        tree,
+        parents,
+        headers: freshHeaders(author),
+        message: rawText(`${message}\n`),
+      }),
+    ];
+    latestTree = tree;
+  };
+
+  for (const { title, prose, given, made } of steps) {
+    const start = await treeOf(given);
+    if (start !== latestTree)
+      await commit(start, `Given for “${title}”\n\nThese changes are the lesson’s own.`, {
+        name: '',
+        email: '',
+      });
+    await commit(await treeOf(made), `${title}\n\n${prose}`, {
+      ...learner,
+      name: learner.name || 'A learner',
+    });
+  }
+  const header = `# v2 git bundle\n${parents[0]} HEAD\n${parents[0]} refs/heads/main\n\n`;
+  return new Blob([utf8(header), (await objects.toPack())?.pack ?? '']);
+}
