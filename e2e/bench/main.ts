@@ -7,6 +7,7 @@ import { launchOptions } from '../support/browser.ts';
 import { generateCourse, generateHistory } from './histories.ts';
 import { JOBS } from './jobs.ts';
 import { median, printTable } from './measure.ts';
+import { measureRunning } from './running.ts';
 import { measureVersions } from './versions.ts';
 
 const { values: flags } = parseArgs({
@@ -15,6 +16,7 @@ const { values: flags } = parseArgs({
     from: { type: 'string', default: '' },
     to: { type: 'string', default: 'HEAD' },
     fix: { type: 'string' },
+    only: { type: 'string' },
     runs: { type: 'string', default: '5' },
   },
 });
@@ -99,11 +101,24 @@ const [git, app, browser] = [
   await chromium.launch(launchOptions),
 ];
 try {
+  const runs = Number(flags.runs);
+  const groups = {
+    async histories() {
+      const histories = flags.repo ? given(git) : generated(git);
+      const measured = [];
+      for (const history of histories) measured.push(...(await measure(history, browser, app)));
+      return measured;
+    },
+    branches: () => measureBranches(git, browser, app),
+    running: () => measureRunning(git, browser, app, runs),
+    versions: () => measureVersions(runs),
+  };
+  const wanted = flags.repo ? ['histories'] : (flags.only?.split(',') ?? Object.keys(groups));
   const rows = [];
-  for (const history of flags.repo ? given(git) : generated(git))
-    rows.push(...(await measure(history, browser, app)));
-  if (!flags.repo) rows.push(...(await measureBranches(git, browser, app)));
-  if (!flags.repo) rows.push(...measureVersions(Number(flags.runs)));
+  for (const name of wanted) {
+    if (!groups[name]) throw new Error(`--only takes ${Object.keys(groups).join(', ')}.`);
+    rows.push(...(await groups[name]()));
+  }
   console.log(`Medians of ${flags.runs} runs, in Chromium ${browser.version()}.\n`);
   printTable(rows);
 } finally {

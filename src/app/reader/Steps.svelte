@@ -34,6 +34,8 @@
     if (!steps.shown.slice(0, index + 4).every((entry) => loaded.has(entry.number))) return;
     const article = holder.querySelector<HTMLElement>(`[data-step="${number}"]`);
     if (number.includes('.') && !reader.isPresenting) article?.scrollIntoView();
+    // A panel is as tall as the window, so the masthead has to make way.
+    else if (reader.panel) holder.closest('.reader')?.scrollIntoView();
     else scrollTo(0, 0);
     if (focus) article?.focus({ preventScroll: true });
     reader.arriving = null;

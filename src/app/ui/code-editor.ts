@@ -1,7 +1,7 @@
 import { keymap } from '@codemirror/view';
 import { indentWithTab } from '@codemirror/commands';
 import { HighlightStyle, indentUnit, syntaxHighlighting } from '@codemirror/language';
-import { Prec, StateEffect, type Extension } from '@codemirror/state';
+import { Prec, StateEffect, type Extension, type Transaction } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
 import { basicSetup, EditorView } from 'codemirror';
 import { extension } from '../../base/paths.ts';
@@ -73,6 +73,25 @@ function runKeys(onrun: () => void): Extension {
   return [Prec.highest(keymap.of([{ key: 'Mod-Enter', run }])), keymap.of([indentWithTab])];
 }
 
+/** Typing over a selection, Chromium would give the new text an inline style, which our policy forbids. */
+const typingOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data, isComposing }, view) {
+    const { from, to } = view.state.selection.main;
+    if (inputType !== 'insertText' || !data || isComposing || from === to) return false;
+    const insert = (): Transaction =>
+      view.state.update(view.state.replaceSelection(data), {
+        userEvent: 'input.type',
+        scrollIntoView: true,
+      });
+    // A bracket goes around the selection.
+    const isHandled = view.state
+      .facet(EditorView.inputHandler)
+      .some((handle) => handle(view, from, to, data, insert));
+    if (!isHandled) view.dispatch(insert());
+    return true;
+  },
+});
+
 /** As the file indents already, or else as its language usually does. */
 function indentOf(path: string, doc: string): string {
   return /^(\t| {2}| {4})(?=[^\s*])/m.exec(doc)?.[1] ?? (extension(path) === 'py' ? '    ' : '  ');
@@ -93,6 +112,7 @@ export function mountCodeEditor(
     extensions: [
       onrun ? runKeys(onrun) : [],
       basicSetup,
+      typingOverSelection,
       EditorView.theme({ '&': fillsHost ? { height: '100%' } : { maxHeight: '60vh' } }),
       theme,
       syntaxHighlighting(colours),
