@@ -14,7 +14,7 @@ interface PackageInfo {
 
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
 /** These come already bundled with their dependencies, which the build therefore cannot see. */
-const PREBUNDLED = ['just-bash'];
+const PREBUNDLED = ['just-bash', '@vue/compiler-sfc'];
 
 const readInfo = (folder: string): PackageInfo =>
   JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

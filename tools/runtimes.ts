@@ -1,8 +1,16 @@
 import { bundleAlone, type Bundled } from './bundle-alone.ts';
+import { compiler, framework } from './framework-runtimes.ts';
 
 export type Runtime = Pick<Bundled, 'script' | 'packages'>;
 
 /** What Result's sandbox can be sent, by the names that targets use. Each is one text. */
 export const RUNTIMES: Record<string, () => Promise<Runtime>> = {
   page: () => bundleAlone('src/run/page/run-page.ts'),
+  project: () => bundleAlone('src/run/project/run-project.ts'),
+  react: () => framework('react'),
+  preact: () => framework('preact'),
+  svelte: () => framework('svelte'),
+  vue: () => framework('vue'),
+  'svelte-compiler': () => compiler('svelte'),
+  'vue-compiler': () => compiler('vue'),
 };

@@ -1,3 +1,4 @@
+import { checkedWanted } from './packages/wanted.ts';
 import type { Place, RunEvent } from './protocol.ts';
 
 type Untrusted = Record<string, unknown>;
@@ -39,6 +40,10 @@ export function checkedEvent(data: unknown): RunEvent | null {
       return { kind, message, atHome: text(given.atHome, 300) };
     case 'note':
       return { kind, message };
+    case 'packages': {
+      const wanted = checkedWanted(given.wanted);
+      return wanted && { kind, wanted };
+    }
     case 'missing':
       return { kind, address: text(given.address), reason: text(given.reason, 300) };
     case 'navigate':

@@ -5,6 +5,7 @@
 // The inner frame has an opaque origin, so it cannot reach the app's storage. The outer one is a
 // page of its own so that the inner frame does not inherit the reader's Content Security Policy.
 // A sandbox bypasses the service worker, so the reader sends it even the runner's own code.
+import type { LoadedPackages, WantedPackage } from './packages/wanted.ts';
 import type { Target } from './target.ts';
 
 export type RunFiles = [path: string, content: Uint8Array][];
@@ -53,6 +54,8 @@ export type RunEvent =
   | { kind: 'cannot-run'; message: string; atHome?: string }
   /** Something that the user should know, in a sentence. */
   | { kind: 'note'; message: string }
+  /** A project waits for these, which it imports and the app does not have. */
+  | { kind: 'packages'; wanted: WantedPackage[] }
   | { kind: 'missing'; address: string; reason?: string }
   | { kind: 'navigate'; address: string }
   | { kind: 'storage'; entries: [string, string][] }
@@ -71,6 +74,8 @@ export interface RunnerHost {
 export interface Running {
   /** The answer to an `input` event; null when there will be no more. */
   answer(line: string | null): void;
+  /** The answer to a `packages` event. */
+  supply?(packages: LoadedPackages): void;
   stop(): void;
 }
 
@@ -85,6 +90,7 @@ export type Runner = (request: RunRequest, host: RunnerHost) => Running | undefi
 export type Order =
   | { kind: 'run'; run: number; request: RunRequest; runtimes: Record<string, string> }
   | { kind: 'answer'; line: string | null }
+  | { kind: 'packages'; packages: LoadedPackages }
   | { kind: 'focus' }
   | { kind: 'stop' };
 

@@ -4,6 +4,7 @@
   import type { Place } from '../../run/protocol.ts';
   import Alert from '../ui/Alert.svelte';
   import Obstacle from './Obstacle.svelte';
+  import PackageRequest from './packages/PackageRequest.svelte';
   import PlaceLink from './PlaceLink.svelte';
   import type { ResultRun } from './result-run.svelte.ts';
   import TestList from './TestList.svelte';
@@ -14,6 +15,7 @@
   const { output, troubles, notes, tests, obstacle } = $derived(run.transcript);
   const kind = $derived(run.current?.target.kind);
   const showsOutput = $derived(output.length > 0 || (kind === 'program' && !obstacle));
+  const showsFrame = $derived(run.showsFrame && run.packages.state === 'idle');
   let line = $state('');
   let log = $state<HTMLElement>();
 
@@ -56,6 +58,7 @@
 <div class="run-view">
   {#if run.problem}<Alert problem={run.problem} />{/if}
   {#if obstacle}<Obstacle {...obstacle} />{/if}
+  <PackageRequest loader={run.packages} />
   {#if troubles.length > 0}
     <div class="alert result-troubles" role="alert">
       {#each troubles as trouble, index (index)}
@@ -65,12 +68,7 @@
     </div>
   {/if}
   {#each notes as note (note)}<p class="help" role="status">{note}</p>{/each}
-  <div
-    class="frame"
-    class:unshown={!run.showsFrame}
-    inert={!run.showsFrame}
-    {@attach run.attach}
-  ></div>
+  <div class="frame" class:unshown={!showsFrame} inert={!showsFrame} {@attach run.attach}></div>
   {#if tests.length > 0}<TestList {tests} {onplace} />{/if}
   {#if showsOutput}
     <div class="console" class:fills={!run.showsFrame && tests.length === 0}>

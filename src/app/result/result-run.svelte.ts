@@ -2,6 +2,7 @@ import { toProblem, type Problem } from '../../base/errors.ts';
 import { encodePath, linkedPath } from '../../base/paths.ts';
 import type { RunEvent, RunFiles } from '../../run/protocol.ts';
 import type { Target } from '../../run/target.ts';
+import { PackageLoader } from './packages/package-loader.svelte.ts';
 import { Sandbox, type OwnFiles } from './sandbox.ts';
 import { addOutput, emptyTranscript, record } from './transcript.ts';
 
@@ -28,6 +29,7 @@ export class ResultRun {
   showsFrame = $state(false);
   /** The lines that were typed in the latest run that asked for any. */
   typed: string[] = [];
+  readonly packages: PackageLoader;
   readonly #own: OwnFiles;
   #sandbox: Sandbox | null = null;
   #recorded = emptyTranscript();
@@ -36,6 +38,7 @@ export class ResultRun {
 
   constructor(own: OwnFiles) {
     this.#own = own;
+    this.packages = new PackageLoader(own);
   }
 
   get isRunning(): boolean {
@@ -46,7 +49,10 @@ export class ResultRun {
   attach = (holder: HTMLElement): (() => void) => {
     const sandbox = new Sandbox(holder, this.#own);
     this.#sandbox = sandbox;
-    return () => sandbox.close();
+    return () => {
+      sandbox.close();
+      this.packages.reset();
+    };
   };
 
   async start(start: Start): Promise<void> {
@@ -84,12 +90,14 @@ export class ResultRun {
 
   stop(): void {
     this.#sandbox?.stop();
+    this.packages.reset();
     this.state = 'stopped';
     if (this.current?.target.kind === 'page') this.showsFrame = false;
   }
 
   reset(): void {
     this.#sandbox?.stop();
+    this.packages.reset();
     this.#recorded = emptyTranscript();
     this.#answers = [];
     this.#show();
@@ -105,6 +113,8 @@ export class ResultRun {
     if (event.kind === 'input') this.state = 'waiting';
     if (event.kind === 'end') this.state = 'ended';
     if (event.kind === 'cannot-run') this.showsFrame = false;
+    if (event.kind === 'packages' && start.target.runner === 'project')
+      this.packages.request(event.wanted, (loaded) => this.#sandbox?.supply(loaded));
     if (event.kind === 'display') {
       this.showsFrame = true;
       if (start.focus) requestAnimationFrame(() => this.#sandbox?.focus());

@@ -3,6 +3,7 @@ import { SITE_FILES } from '../../publish/site/format.ts';
 import type { Snapshots } from '../../render/tutorial.ts';
 import { checkedEvent } from '../../run/checked-event.ts';
 import { limitOutput } from '../../run/limit-output.ts';
+import type { LoadedPackages } from '../../run/packages/wanted.ts';
 import type { Order, Report, RunEvent, RunRequest } from '../../run/protocol.ts';
 import { runtimePath } from '../../run/target.ts';
 import { loadScriptData } from '../ui/load-script.ts';
@@ -69,6 +70,10 @@ export class Sandbox {
 
   answer(line: string | null): void {
     this.#order({ kind: 'answer', line });
+  }
+
+  supply(packages: LoadedPackages): void {
+    this.#order({ kind: 'packages', packages });
   }
 
   focus(): void {

@@ -1,19 +1,27 @@
 <script lang="ts">
+  import { normalHost } from '../../run/packages/wanted.ts';
+  import { removePackages } from '../result/packages/package-store.ts';
   import { forgetSignIn, rememberedOrigins } from '../sign-in/sign-ins.ts';
   import Alert from '../ui/Alert.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Field from '../ui/Field.svelte';
-  import { changeSettings, settings } from './settings.svelte.ts';
+  import {
+    BAD_PACKAGE_HOST,
+    changeSettings,
+    PUBLIC_PACKAGE_HOST,
+    settings,
+  } from './settings.svelte.ts';
 
   let isOpen = $state(false);
   let proxy = $state('');
   let name = $state('');
   let email = $state('');
+  let packageHost = $state('');
   let remembered = $state<string[]>([]);
   let problem = $state<{ message: string; hint: string } | null>(null);
 
   function open(): void {
-    ({ proxy, name, email } = settings);
+    ({ proxy, name, email, packageHost } = settings);
     remembered = rememberedOrigins();
     problem = null;
     isOpen = true;
@@ -22,9 +30,14 @@
   function save(event: SubmitEvent): void {
     event.preventDefault();
     const address = proxy.trim();
+    const host = packageHost.trim() && normalHost(packageHost);
     if (address && !(/^https?:\/\//i.test(address) && URL.canParse(address))) {
       problem = { message: 'That is not a proxy’s address.', hint: 'It starts with https://.' };
-    } else if (!changeSettings({ proxy: address, name: name.trim(), email: email.trim() })) {
+    } else if (host === null) {
+      problem = BAD_PACKAGE_HOST;
+    } else if (
+      !changeSettings({ proxy: address, name: name.trim(), email: email.trim(), packageHost: host })
+    ) {
       problem = {
         message: 'This browser would not store the setting.',
         hint: 'It holds until you leave this page.',
@@ -32,6 +45,16 @@
     } else {
       isOpen = false;
     }
+  }
+
+  async function forgetPackages(): Promise<void> {
+    try {
+      await removePackages();
+    } catch {
+      problem = { message: 'The packages could not be removed.', hint: 'Reload, and try again.' };
+      return;
+    }
+    changeSettings({ agreedPackageHosts: [] });
   }
 </script>
 
@@ -53,6 +76,19 @@
         help="The author of commits that you add. Rewritten commits keep their own."
       />
       <Field label="Your email" bind:value={email} />
+      <Field
+        label="Package host"
+        bind:value={packageHost}
+        placeholder={PUBLIC_PACKAGE_HOST}
+        help="Where Result gets the packages that a project imports, once you have agreed to it."
+      />
+      {#if settings.agreedPackageHosts.length > 0}
+        <p>
+          <button type="button" onclick={forgetPackages}>
+            Remove loaded packages, and ask again
+          </button>
+        </p>
+      {/if}
       {#each remembered as origin (origin)}
         <p>
           <button type="button" onclick={() => (remembered = forgetSignIn(origin))}>

@@ -1,8 +1,23 @@
+import { normalHost } from '../../run/packages/wanted.ts';
 import { readStored, writeStored } from './stored.ts';
 
 export const PUBLIC_PROXY = 'https://cors.isomorphic-git.org';
+export const PUBLIC_PACKAGE_HOST = 'https://esm.sh';
+export const BAD_PACKAGE_HOST = {
+  message: 'That is not a package host’s address.',
+  hint: 'It starts with https://, and has no ? or # in it.',
+};
 
-const DEFAULTS = { proxy: '', sideBySide: false, ignoreSpacing: false, name: '', email: '' };
+const DEFAULTS = {
+  proxy: '',
+  sideBySide: false,
+  ignoreSpacing: false,
+  name: '',
+  email: '',
+  /** Empty for the public one. */
+  packageHost: '',
+  agreedPackageHosts: [] as string[],
+};
 type Settings = typeof DEFAULTS;
 
 export const settings: Settings = $state(readStored('settings', DEFAULTS));
@@ -11,6 +26,10 @@ export const settings: Settings = $state(readStored('settings', DEFAULTS));
 export function changeSettings(change: Partial<Settings>): boolean {
   Object.assign(settings, change);
   return writeStored('settings', { ...readStored('settings', DEFAULTS), ...change });
+}
+
+export function packageHost(): string {
+  return normalHost(settings.packageHost) ?? PUBLIC_PACKAGE_HOST;
 }
 
 export function identity(): { name: string; email: string } {

@@ -1,5 +1,6 @@
 // The script of site/result.html, and of the sandboxed frame inside it. See protocol.ts.
 import { limitOutput } from '../limit-output.ts';
+import { HOST_FRAGMENT, serveFetches } from '../packages/host-frame.ts';
 import type { Order, Report, RunEvent, Runner, RunnerHost, Running } from '../protocol.ts';
 
 /** Never `allow-same-origin`: that is what keeps a result away from the app's storage. */
@@ -56,6 +57,7 @@ function guest(): void {
   addEventListener('message', ({ source, data: order }: MessageEvent<Order>) => {
     if (source !== outer) return;
     if (order.kind === 'answer') return running?.answer(order.line);
+    if (order.kind === 'packages') return running?.supply?.(order.packages);
     running?.stop();
     running = undefined;
     if (order.kind === 'run') start(order);
@@ -64,4 +66,5 @@ function guest(): void {
 }
 
 if (location.href === 'about:srcdoc') guest();
+else if (location.hash === HOST_FRAGMENT) serveFetches();
 else if (parent !== window) host(document.currentScript?.textContent ?? '');

@@ -1,0 +1,72 @@
+import { parse } from 'es-module-lexer/js';
+import { TreeringError } from '../../base/errors.ts';
+import type { Fetched } from './host-frame.ts';
+import type { PackageModule } from './wanted.ts';
+
+const CHECK_THE_HOST = 'Check the package host’s address.';
+
+function typeOf(contentType: string): PackageModule['type'] | undefined {
+  if (/javascript|ecmascript/i.test(contentType)) return 'script';
+  if (/^text\/css/i.test(contentType)) return 'css';
+  return /json/i.test(contentType) ? 'json' : undefined;
+}
+
+function importsOf(text: string, url: string): Pick<PackageModule, 'imports' | 'hasDefault'> {
+  const [found, exports] = parse(text);
+  const imports: PackageModule['imports'] = [];
+  for (const { n: specifier, s, e, d } of found) {
+    if (specifier === undefined || specifier.startsWith('data:')) continue;
+    // The lexer counts the quotes in only for `import()`.
+    const quotes = d === -1 ? 1 : 0;
+    const isAddress = /^(\.{0,2}\/|[a-z][a-z\d+.-]*:)/i.test(specifier);
+    // What a package imports only in Node is left to fail if it is ever reached.
+    if (d !== -1 && specifier.startsWith('node:')) continue;
+    const address = isAddress ? new URL(specifier, url).href : undefined;
+    imports.push({ start: s - quotes, end: e + quotes, specifier, url: address });
+  }
+  return { imports, hasDefault: exports.some(({ n }) => n === 'default') };
+}
+
+/** What the host answered when it was asked for a part of the package `label`. */
+export function readModule(fetched: Fetched, label: string, host: string): PackageModule {
+  const name = new URL(host).host;
+  if ('failure' in fetched) {
+    if (fetched.failure === 'too-large')
+      throw new TreeringError(
+        'limit',
+        `A file of ${label} is over the limit of 20 MB.`,
+        'Run this project on a computer instead.',
+      );
+    throw new TreeringError(
+      'unreachable',
+      `${label} could not be loaded from ${name}.`,
+      'Check your network, and the package host’s address. Once loaded, a package works offline.',
+    );
+  }
+  const { status, url, contentType, text } = fetched;
+  if (status === 404)
+    throw new TreeringError(
+      'server-error',
+      `${name} does not have ${label}.`,
+      'Check the name in the import, and the version in package.json.',
+    );
+  if (status !== 200)
+    throw new TreeringError(
+      'server-error',
+      `${name} answered with error ${status} for ${label}.`,
+      'Try again later.',
+    );
+  const type = typeOf(contentType);
+  const notAModule = new TreeringError(
+    'corrupt',
+    `What ${name} sent for ${label} is not a module.`,
+    CHECK_THE_HOST,
+  );
+  if (!type) throw notAModule;
+  if (type !== 'script') return { url, type, text, imports: [], hasDefault: type === 'json' };
+  try {
+    return { url, type, text, ...importsOf(text, url) };
+  } catch {
+    throw notAModule;
+  }
+}

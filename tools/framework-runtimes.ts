@@ -1,0 +1,68 @@
+// The frameworks and compilers that a project runs with. They are development builds, as under
+// `npm run dev`, because a production build has numbers in place of its error messages.
+import { readFileSync } from 'node:fs';
+import type { InlineConfig, Plugin } from 'vite';
+import { bundleAlone } from './bundle-alone.ts';
+import type { Runtime } from './runtimes.ts';
+
+const within = (name: string, subpaths: string): string[] => [
+  name,
+  ...subpaths.split(' ').map((subpath) => `${name}/${subpath}`),
+];
+
+/** What a project may import from each. */
+const MODULES = {
+  react: [...within('react', 'jsx-runtime jsx-dev-runtime'), ...within('react-dom', 'client')],
+  preact: within(
+    'preact',
+    'hooks jsx-runtime jsx-dev-runtime compat compat/client compat/jsx-runtime compat/jsx-dev-runtime',
+  ),
+  svelte: within(
+    'svelte',
+    'animate attachments easing events legacy motion reactivity reactivity/window store transition ' +
+      'internal/client internal/disclose-version internal/flags/legacy internal/init-operations',
+  ),
+  vue: within('vue', 'jsx-runtime'),
+};
+
+const ENTRY = 'treering-library.js';
+const DEVELOPMENT: InlineConfig = {
+  define: {
+    'process.env.NODE_ENV': '"development"',
+    __VUE_OPTIONS_API__: 'true',
+    __VUE_PROD_DEVTOOLS__: 'false',
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+  },
+  resolve: {
+    conditions: ['browser', 'development'],
+    // The build that can compile a `template` option.
+    alias: [{ find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }],
+  },
+};
+
+/** A module whose default export is a `Library`. */
+function entryOf(name: keyof typeof MODULES): Plugin {
+  const { version } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8'));
+  const imports = MODULES[name].map((each, index) => `import * as m${index} from '${each}';`);
+  const modules = MODULES[name].map((each, index) => `'${each}': m${index}`);
+  const code = `${imports.join('\n')}\nexport default { version: '${version}', modules: { ${modules} } };`;
+  return {
+    name: 'treering-library',
+    enforce: 'pre',
+    resolveId: (id) => (id.endsWith(ENTRY) ? id : null),
+    load: (id) => (id.endsWith(ENTRY) ? code : null),
+  };
+}
+
+export async function framework(name: keyof typeof MODULES): Promise<Runtime> {
+  const { script, packages } = await bundleAlone(ENTRY, {
+    ...DEVELOPMENT,
+    plugins: [entryOf(name)],
+  });
+  // Without a name, its lines in a stack would be taken for the page's own.
+  return { script: `${script}\n//# sourceURL=${name}`, packages };
+}
+
+export function compiler(name: 'svelte' | 'vue'): Promise<Runtime> {
+  return bundleAlone(`src/run/project/compilers/${name}.ts`);
+}
