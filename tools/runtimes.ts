@@ -1,5 +1,6 @@
 import { bundleAlone, type Bundled } from './bundle-alone.ts';
 import { compiler, framework } from './framework-runtimes.ts';
+import { JAVASCRIPT_RUNTIMES } from './javascript-runtimes.ts';
 
 export type Runtime = Pick<Bundled, 'script' | 'packages'>;
 
@@ -13,4 +14,5 @@ export const RUNTIMES: Record<string, () => Promise<Runtime>> = {
   vue: () => framework('vue'),
   'svelte-compiler': () => compiler('svelte'),
   'vue-compiler': () => compiler('vue'),
+  ...JAVASCRIPT_RUNTIMES,
 };

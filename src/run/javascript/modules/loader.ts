@@ -1,0 +1,164 @@
+import path from 'path-browserify';
+import { extension } from '../../../base/paths.ts';
+import { evaluate, loadLibrary } from '../library.ts';
+import { RUNTIME, type Job } from '../messages.ts';
+import { BUILTINS } from '../node/builtins.ts';
+import { readText } from '../node/fs.ts';
+import { fileURLToPath, pathToFileURL } from '../node/url.ts';
+import { NeedsPage, Unavailable } from '../obstacle.ts';
+import { pointAt, scriptName, stepPath } from '../stack.ts';
+import type stripTypes from '../typescript.ts';
+import { linkEsModule } from './link.ts';
+import { importFrom, inRunningOrder, readyModule, type Exports, type Module } from './module.ts';
+import { parseFile, syntaxError, type ParseError } from './parse.ts';
+import { resolveFile } from './resolve.ts';
+import { rewriteCommonJs } from './rewrite.ts';
+
+const TYPESCRIPT = /\.([cm]?ts|tsx)$/;
+const NEEDS_A_BUILD = /^(css|s[ac]ss|less|svg|png|jpe?g|gif|webp|html|vue|svelte)$/;
+
+function parseJson(file: string): Exports {
+  const text = readText(file);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as Error;
+    const position = Number(/position (\d+)/.exec(message)?.[1] ?? 0);
+    const line = text.slice(0, position).split('\n').length;
+    throw pointAt(new SyntaxError(`${stepPath(file)}: ${message}`), file, line);
+  }
+}
+
+/** Loads and runs CommonJS, ES modules and JSON, each of which may use the others. */
+export class Loader {
+  /** Modules that are not files, by name. */
+  readonly provided = new Map(BUILTINS);
+  /** `require.cache` */
+  readonly cache: Record<string, Module> = Object.create(null);
+  /** What tests have put in the place of modules, by id. */
+  readonly mocks = new Map<string, Module>();
+  readonly #job: Job;
+  #main: Module | undefined;
+  #stripTypes: typeof stripTypes | undefined;
+
+  constructor(job: Job) {
+    this.#job = job;
+    const createRequire = (from: string | URL): unknown =>
+      this.#requireFor(String(from).startsWith('file:') ? fileURLToPath(from) : String(from));
+    this.provided.set('module', { createRequire });
+  }
+
+  /** CommonJS runs at once, and an ES module from a promise, as in Node. */
+  runMain(file: string): Promise<unknown> | undefined {
+    const main = this.load(file);
+    if (main.isEs) return this.importModule(main);
+    this.requireModule(main);
+    return undefined;
+  }
+
+  /** The id of a module: its file, or its name. */
+  resolve(specifier: string, from: string): string {
+    const name = specifier.replace(/^node:(?!test)/, '');
+    return this.provided.has(name) ? name : resolveFile(specifier, from);
+  }
+
+  /** The real module, ready to run. */
+  load(id: string): Module {
+    if (this.provided.has(id)) return readyModule(id, this.provided.get(id));
+    const known = this.cache[id];
+    if (known) return known;
+    const module = readyModule(id, {});
+    this.#main ??= module;
+    this.cache[id] = module;
+    this.#forgetOnError(module, () => this.#prepare(module));
+    return module;
+  }
+
+  requireModule(root: Module): Exports {
+    const order = inRunningOrder(root);
+    if (order.some(({ isAsync, start }) => isAsync && start))
+      throw new Error(`${stepPath(root.id)} uses await at its top level, so it needs import.`);
+    for (const module of order) this.#start(module);
+    return root.exports;
+  }
+
+  async importModule(root: Module): Promise<unknown> {
+    await undefined;
+    for (const module of inRunningOrder(root)) {
+      this.#start(module);
+      if (module.running instanceof Promise) await module.running;
+    }
+    return importFrom(root, '*');
+  }
+
+  #start(module: Module): void {
+    const { start } = module;
+    module.start = undefined;
+    if (start) this.#forgetOnError(module, () => (module.running = start()));
+  }
+
+  #forgetOnError(module: Module, action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      Reflect.deleteProperty(this.cache, module.id);
+      throw error;
+    }
+  }
+
+  #find(specifier: string, from: string): Module {
+    // A package that is missing may still be mocked.
+    const id = this.mocks.has(specifier) ? specifier : this.resolve(specifier, from);
+    return this.mocks.get(id) ?? this.load(id);
+  }
+
+  #requireFor(file: string): unknown {
+    const require = (specifier: string): Exports => this.requireModule(this.#find(specifier, file));
+    const resolve = (specifier: string): string => this.resolve(specifier, file);
+    return Object.assign(require, { resolve, cache: this.cache, main: this.#main });
+  }
+
+  #prepare(module: Module): void {
+    const file = module.id;
+    if (extension(file) === 'json') {
+      module.exports = parseJson(file);
+      return;
+    }
+    const source = this.#sourceOf(file);
+    const { program, isEs } = parseFile(source, file);
+    const folder = path.dirname(file);
+    const require = this.#requireFor(file);
+    const load = (specifier: string): Module => this.#find(specifier, file);
+    const dynamic = { import: async (name: unknown) => this.importModule(load(String(name))) };
+    const isMain = module === this.#main;
+    if (isEs) {
+      const meta = { url: pathToFileURL(file).href, filename: file, dirname: folder, main: isMain };
+      // At home, tsc and Jest would turn the file into CommonJS.
+      const isCompiled = TYPESCRIPT.test(file) || this.#job.request.target.kind === 'tests';
+      const extras = isCompiled ? { require, module, __filename: file, __dirname: folder } : {};
+      return linkEsModule(module, source, program, { ...dynamic, load, meta, extras });
+    }
+    const body = evaluate<(...values: unknown[]) => void>(
+      rewriteCommonJs(source, program),
+      scriptName(file),
+    );
+    Object.assign(module, { filename: file, parent: isMain ? null : this.#main });
+    module.start = () => {
+      body.call(module.exports, module.exports, require, module, file, folder, dynamic);
+    };
+  }
+
+  #sourceOf(file: string): string {
+    if (NEEDS_A_BUILD.test(extension(file)))
+      throw new NeedsPage(`a build for a web page, since it imports ${stepPath(file)}`);
+    const source = readText(file).replace(/^#!/, '//');
+    if (!TYPESCRIPT.test(file)) return source;
+    this.#stripTypes ??= loadLibrary(this.#job, RUNTIME.typescript);
+    if (!this.#stripTypes) throw new Unavailable(`TypeScript, to read ${stepPath(file)}`);
+    try {
+      return this.#stripTypes(source, file.endsWith('x'));
+    } catch (error) {
+      throw (error as ParseError).loc ? syntaxError(error as ParseError, source, file) : error;
+    }
+  }
+}

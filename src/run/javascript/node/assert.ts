@@ -1,0 +1,55 @@
+import port from 'assert/build/assert.js';
+import { inspect, util } from './util.ts';
+
+type Check = (...values: unknown[]) => unknown;
+
+/** All that failed, even if the program caught them, except those that it expected to fail. */
+export const failedAssertions: unknown[] = [];
+
+export function isAssertionError(error: unknown): boolean {
+  return error instanceof Error && error.name === 'AssertionError';
+}
+
+// The port would print an error by itself, with the frames of this worker.
+Reflect.deleteProperty(port.AssertionError.prototype, inspect.custom);
+
+function recording(check: Check): Check {
+  return (...values) => {
+    const before = failedAssertions.length;
+    const fail = (error: unknown): never => {
+      if (isAssertionError(error)) failedAssertions.push(error);
+      throw error;
+    };
+    try {
+      const result = check(...values);
+      // Any that failed meanwhile were inside `throws` or `rejects`.
+      failedAssertions.splice(before);
+      return result instanceof Promise ? result.catch(fail) : result;
+    } catch (error) {
+      return fail(error);
+    }
+  };
+}
+
+function recorded(checks: Record<string, Check>): object {
+  const names = Object.keys(checks).filter((name) => !['AssertionError', 'strict'].includes(name));
+  const wrapped = names.map((name) => [name, recording(checks[name] as Check)]);
+  return Object.assign(recording(checks.ok as Check), Object.fromEntries(wrapped), {
+    AssertionError: port.AssertionError,
+  });
+}
+
+export const strictAssert = recorded(port.strict);
+export const assert = Object.assign(recorded(port), { strict: strictAssert });
+Object.assign(strictAssert, { strict: strictAssert });
+
+Object.assign(util, {
+  isDeepStrictEqual(a: unknown, b: unknown): boolean {
+    try {
+      port.deepStrictEqual(a, b);
+      return true;
+    } catch {
+      return false;
+    }
+  },
+});

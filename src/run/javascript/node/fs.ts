@@ -1,0 +1,78 @@
+// The step's files, in memory. What a program writes is gone after its run.
+import { Buffer } from 'buffer';
+import { createFsFromVolume, Volume } from 'memfs';
+import path from 'path-browserify';
+import type { RunFiles } from '../../protocol.ts';
+import { PROJECT } from '../stack.ts';
+import { loop } from './loop.ts';
+import { readAllNow } from './stdin.ts';
+import { stderr, stdout } from './stdout.ts';
+
+type Call = (...values: unknown[]) => unknown;
+
+const volume = new Volume();
+export const fs = createFsFromVolume(volume) as unknown as Record<string, Call>;
+export const fsPromises: Record<string, unknown> = {};
+
+export function mountFiles(files: RunFiles): void {
+  for (const folder of [PROJECT, '/tmp', '/home/learner'])
+    volume.mkdirSync(folder, { recursive: true });
+  for (const [name, content] of files) {
+    const file = `${PROJECT}/${name}`;
+    volume.mkdirSync(path.dirname(file), { recursive: true });
+    volume.writeFileSync(file, content);
+  }
+}
+
+export function isFile(file: string): boolean {
+  return volume.existsSync(file) && volume.statSync(file).isFile();
+}
+
+export function readText(file: string): string {
+  return String(volume.readFileSync(file, 'utf8')).replace(/^\uFEFF/, '');
+}
+
+/** memfs calls back before timers and immediates, and Node after them. */
+function withLateCallback(call: Call): Call {
+  return (...values) => {
+    const callback = values.at(-1);
+    if (typeof callback !== 'function') return call(...values);
+    const late = (...results: unknown[]): void =>
+      loop.addImmediate(() => loop.complete(() => callback(...results)));
+    return call(...values.slice(0, -1), late);
+  };
+}
+
+/** An error that comes later has lost the line of the call, so that is noted now. */
+function withLateResult(call: Call): Call {
+  return (...values) => {
+    const result = call(...values);
+    if (!(result instanceof Promise)) return result;
+    const { stack } = new Error();
+    return result
+      .catch((error: Error) => Promise.reject(Object.assign(error, { stack })))
+      .finally(() => new Promise<void>((done) => loop.addImmediate(() => loop.complete(done))));
+  };
+}
+
+for (const [name, call] of Object.entries(fs)) {
+  if (`${name}Sync` in fs) fs[name] = withLateCallback(call);
+}
+for (const [name, member] of Object.entries(volume.promises)) {
+  const isMethod = typeof member === 'function' && /^[a-z]/.test(name);
+  fsPromises[name] = isMethod ? withLateResult(member.bind(volume.promises)) : member;
+}
+
+Object.assign(fs, {
+  promises: fsPromises,
+  readFileSync(file: string | number, options?: 'utf8' | { encoding?: 'utf8' }): unknown {
+    if (file !== 0 && file !== '/dev/stdin') return volume.readFileSync(file, options);
+    const encoding = typeof options === 'string' ? options : options?.encoding;
+    return encoding ? readAllNow() : Buffer.from(readAllNow());
+  },
+  writeSync(fd: number, data: string, ...rest: number[]): number {
+    if (fd !== 1 && fd !== 2) return volume.writeSync(fd, data, ...rest);
+    (fd === 1 ? stdout : stderr).write(data);
+    return Buffer.byteLength(data);
+  },
+});

@@ -1,0 +1,30 @@
+// What a program may need that a browser's worker cannot give.
+
+const OF_A_PAGE =
+  /^(window|document|localStorage|sessionStorage|location|navigator|history|screen|self|XMLHttpRequest|Image|Audio|DOMParser|HTML\w*Element|customElements|requestAnimationFrame|jQuery|\$)$/;
+const UNDEFINED_NAME = /^(?:Can't find variable: (\S+)|(\S+) is not defined)$/;
+
+/** Thrown like any error, since a program may do without what it asked for. */
+export class Unavailable extends Error {
+  readonly code = 'MODULE_NOT_FOUND';
+  readonly packageName: string | undefined;
+
+  /** `need` goes after "This needs". */
+  constructor(need: string, packageName?: string) {
+    super(`This needs ${need}.`);
+    this.packageName = packageName;
+  }
+}
+
+/** Plain Node has no page either. */
+export class NeedsPage extends Unavailable {}
+
+/** Whether `error` is no fault of the program's. */
+export function obstacleIn(error: unknown): Unavailable | undefined {
+  if (error instanceof Unavailable) return error;
+  if (!(error instanceof ReferenceError)) return undefined;
+  const [, inSafari, inOthers] = UNDEFINED_NAME.exec(error.message) ?? [];
+  const name = inSafari ?? inOthers ?? '';
+  if (!OF_A_PAGE.test(name)) return undefined;
+  return new NeedsPage(`“${name}”, which only a script in a web page has`);
+}

@@ -1,0 +1,50 @@
+// What is used of the ports of Node's modules. Node's own types would make all of Node seem to be
+// there in the rest of the app.
+
+declare module 'events/events.js' {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Each event has its own arguments.
+  type Listener = (...values: any[]) => unknown;
+  export default class EventEmitter {
+    on(name: string, listener: Listener): this;
+    once(name: string, listener: Listener): this;
+    off(name: string, listener: Listener): this;
+    emit(name: string, ...values: unknown[]): boolean;
+    listenerCount(name: string): number;
+  }
+}
+
+declare module 'readable-stream' {
+  import EventEmitter from 'events/events.js';
+
+  export class Readable extends EventEmitter {
+    constructor(options: { read(): void });
+    readableFlowing: boolean | null;
+    push(chunk: string | null): boolean;
+    pause(): this;
+    resume(): this;
+  }
+  export class Writable extends EventEmitter {
+    constructor(options: {
+      decodeStrings: boolean;
+      write(chunk: string | Uint8Array, encoding: string, done: () => void): void;
+    });
+    write(text: string): boolean;
+  }
+  const stream: { promises: object };
+  export default stream;
+}
+
+declare module 'assert/build/assert.js' {
+  type Check = (...values: unknown[]) => unknown;
+  const assert: Record<string, Check> & {
+    AssertionError: new (options: object) => Error;
+    deepStrictEqual: Check;
+    strict: Record<string, Check>;
+  };
+  export default assert;
+}
+
+declare module 'util/util.js' {
+  const util: { promisify: { custom: symbol } };
+  export default util;
+}

@@ -1,0 +1,83 @@
+import { hasEnded, leave, passMilestone, send, tell } from './channel.ts';
+import { describeFailure, leaveIfObstacle, reportError, type Failure } from './failure.ts';
+import { loadLibrary } from './library.ts';
+import { RUNTIME, type Job } from './messages.ts';
+import type { Loader } from './modules/loader.ts';
+import { failedAssertions, isAssertionError } from './node/assert.ts';
+import { requireBuiltin } from './node/builtins.ts';
+import { loop } from './node/loop.ts';
+import { process } from './node/process.ts';
+import { format } from './node/util.ts';
+import { placeOf, PROJECT } from './stack.ts';
+import type { Framework, TestHost } from './tests/host.ts';
+
+const LOAD_LIMIT_MS = 10_000;
+
+function hostFor(job: Job, loader: Loader): TestHost {
+  return {
+    loop,
+    loader,
+    format,
+    here: () => placeOf(new Error()),
+    report: (outcome) => tell({ kind: 'test', ...outcome }),
+    watch: (limit, failure) => send({ kind: 'watch', limit, failure }),
+    unwatch: () => send({ kind: 'unwatch' }),
+    wasStuck(name) {
+      const wasStuck = job.stuck.includes(name);
+      if (wasStuck) passMilestone();
+      return wasStuck;
+    },
+    explain(error) {
+      leaveIfObstacle(error, job.request.target);
+      return describeFailure(error);
+    },
+  };
+}
+
+/** A file with a runner of its own may catch what `assert` throws, and merely print it. */
+function failureOfPlainFile(): Failure | undefined {
+  if (failedAssertions.length > 0) return describeFailure(failedAssertions[0]);
+  if (process.exitCode) return { message: `It ended with exit code ${process.exitCode}.` };
+  return undefined;
+}
+
+/** Reports each test that the file declares. A file that declares none is one test itself. */
+export async function runTestFile(job: Job, loader: Loader): Promise<void> {
+  const { target } = job.request;
+  const whole = { name: target.path, path: target.path };
+  const install = loadLibrary<(host: TestHost) => Framework>(job, RUNTIME.tests, requireBuiltin);
+  if (!install) throw new Error('The library for tests is missing.');
+  const framework = install(hostFor(job, loader));
+
+  const conclude = (failure?: Failure): void => {
+    tell({ kind: 'test', ...whole, outcome: failure ? 'failed' : 'passed', ...failure });
+    leave('end');
+  };
+  const crash = (error: unknown): void => {
+    leaveIfObstacle(error, target);
+    if (!isAssertionError(error)) reportError(error);
+    conclude(describeFailure(error));
+  };
+  loop.onError = (error) => {
+    if (!process.emit('uncaughtException', error) && !framework.interrupt(error)) crash(error);
+  };
+  const start = async (): Promise<void> => {
+    await loader.runMain(`${PROJECT}/${target.path}`);
+    if (!framework.isUsed()) return;
+    await framework.finish();
+    leave('end');
+  };
+  process.env.NODE_ENV = 'test';
+  process.onExit = () => {
+    if (hasEnded()) return;
+    if (framework.isUsed()) conclude({ message: 'It ended before all of its tests had run.' });
+    else conclude(failureOfPlainFile());
+  };
+
+  const message = 'It never finished. Is a loop running for ever?';
+  send({ kind: 'watch', limit: LOAD_LIMIT_MS, failure: { ...whole, outcome: 'failed', message } });
+  await loop.run(() => {
+    start().catch(crash);
+    send({ kind: 'unwatch' });
+  });
+}

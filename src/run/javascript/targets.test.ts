@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { javascriptTargets } from './targets.ts';
+
+const targetsIn = (paths, manifest = '{}') =>
+  javascriptTargets({ paths: paths.split(' '), text: async () => manifest });
+const listed = async (...values) =>
+  (await targetsIn(...values)).map(({ path, kind, isMain }) => `${isMain ? 'main' : kind} ${path}`);
+
+test('tests go by their names and folders, and their helpers are left out', async () => {
+  const tests =
+    'test.js a.test.tsx b_spec.js js/test_money.js js/BankSpec.js test/utils.test.js test/app.js';
+  expect(await listed(`${tests} test/utils.js test/support/env.js spec/helpers/a.js`)).toEqual(
+    tests.split(' ').map((path) => `tests ${path}`),
+  );
+  expect(await listed('latest.js contest.js special.js')).toEqual([
+    'program latest.js',
+    'program contest.js',
+    'program special.js',
+  ]);
+});
+
+test('what is not a program', async () => {
+  const paths =
+    'vite.config.ts .eslintrc.js a.min.js a.d.ts dist/a.js App.jsx gulpfile.js static/a.js a.json';
+  expect(await listed(paths)).toEqual([]);
+});
+
+test('the main program comes first', async () => {
+  const manifest = '{ "main": "lib/cli", "scripts": { "start": "node --watch ./app.js" } }';
+  expect(await listed('a.js app.js b/index.js lib/cli.js package.json', manifest)).toEqual([
+    'main app.js',
+    'main lib/cli.js',
+    'main b/index.js',
+    'program a.js',
+  ]);
+  expect(await listed('a.js package.json', '{ oops')).toEqual(['program a.js']);
+});
+
+test('without a package.json, a page’s scripts are its own', async () => {
+  expect(await listed('index.html main.js js/game.js')).toEqual([]);
+  expect(await listed('web/index.html web/a.js web/a.test.js tool.js')).toEqual([
+    'program tool.js',
+    'tests web/a.test.js',
+  ]);
+  expect(await listed('index.html package.json server.js')).toEqual(['program server.js']);
+});
+
+test('TypeScript and the library for tests are carried only where needed', async () => {
+  const runtimes = async (paths) => (await targetsIn(paths))[0].runtimes.slice(2);
+  expect(await runtimes('a.js a.d.ts a.test.js')).toEqual([]);
+  expect(await runtimes('a.js b.ts')).toEqual(['javascript-typescript']);
+  expect(await runtimes('a.test.js')).toEqual(['javascript-tests']);
+});

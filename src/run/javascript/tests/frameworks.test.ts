@@ -1,0 +1,223 @@
+import { expect, test } from 'vitest';
+import { run } from '../../../testing/run-javascript.ts';
+
+const SUM = { 'sum.js': 'exports.sum = (a, b) => a + b;\nexports.boom = () => missing;' };
+const runTests = (text, more = {}, options = {}) =>
+  run({ 'a.test.js': text, ...SUM, ...more }, options);
+
+/** Each test's own title says how it should come out. */
+async function expectAsTitled(count, text, more = {}) {
+  const result = await runTests(text, more);
+  const wanted = (name) => {
+    if (/fails[^›]*$/.test(name)) return 'failed';
+    return /skips[^›]*$/.test(name) ? 'skipped' : 'passed';
+  };
+  expect(result.error ?? result.obstacle).toBeUndefined();
+  expect(result.tests.filter(({ name, outcome }) => outcome !== wanted(name))).toEqual([]);
+  expect(result.tests).toHaveLength(count);
+  return result;
+}
+
+test('a failure has its message and the line at fault', async () => {
+  const { tests } = await runTests(`const { sum, boom } = require('./sum');
+    describe('sum', () => {
+      it('adds', () => {
+        expect(sum(1, 2)).toBe(4);
+      });
+      it('adds', () => boom());
+    });`);
+  expect(tests).toMatchObject([
+    {
+      name: 'sum › adds',
+      path: 'a.test.js',
+      line: 4,
+      message: expect.stringContaining('expected 3 to be 4'),
+    },
+    {
+      name: 'sum › adds (2)',
+      path: 'sum.js',
+      line: 2,
+      message: 'ReferenceError: missing is not defined',
+    },
+  ]);
+});
+
+test('Jest', () =>
+  expectAsTitled(
+    18,
+    `const lib = require('./sum');
+    test('matches', () => {
+      expect({ a: [1], b: 0.1 + 0.2 }).toEqual({ a: expect.any(Array), b: expect.closeTo(0.3) });
+      expect([1]).not.toContain(2); expect(lib.boom).toThrow(ReferenceError); expect({ a: 1, b: 2 }).toMatchObject({ a: 1 });
+    });
+    test('fails to match', () => expect([1]).toEqual([2]));
+    test('waits', async () => { await expect(Promise.reject(new Error('x'))).rejects.toThrow('x'); });
+    test('fails later', () => expect(Promise.resolve(1)).resolves.toBe(2));
+    test('is done', (done) => { setTimeout(done, 100); });
+    test('fails with done', (done) => { setTimeout(done, 100, new Error('no')); });
+    test('fails in a timer', (done) => { setTimeout(() => { expect(1).toBe(2); done(); }); });
+    test('fails to assert', () => { expect.assertions(1); });
+    test.each([[1, 2, 3], [2, 2, 4]])('%i + %i', (a, b, c) => expect(lib.sum(a, b)).toBe(c));
+    test.each\`a | b\n\${1} | \${1}\`('$a is $b', ({ a, b }) => expect(a).toBe(b));
+    test.skip('skips', () => {}); test.todo('skips for now');
+    test('skips a snapshot', () => expect(1).toMatchSnapshot());
+    test.failing('is known to go wrong', () => expect(1).toBe(2));
+    test('spies', () => {
+      const log = jest.spyOn(console, 'log').mockImplementation(() => {}); console.log('hi'); expect(log).toHaveBeenCalledWith('hi');
+      const f = jest.fn().mockReturnValueOnce(1); expect([f(), f()]).toEqual([1, undefined]); jest.restoreAllMocks();
+    });
+    test('fakes time', () => {
+      jest.useFakeTimers(); const f = jest.fn(); const start = Date.now(); setInterval(f, 1000); jest.advanceTimersByTime(3500);
+      expect(f).toHaveBeenCalledTimes(3); expect(Date.now() - start).toBe(3500); jest.useRealTimers();
+    });
+    expect.extend({ toBeEven: (n) => ({ pass: n % 2 === 0, message: () => 'odd' }) });
+    test('extends', (done) => { expect(2).toBeEven(); setTimeout(done); });`,
+  ));
+
+test('mocked modules', async () => {
+  const more = {
+    'uses.js': `module.exports = () => [require('./sum').sum(1, 2), require('axios').get(), new (require('./pet'))().speak()];`,
+    'pet.js': 'module.exports = class { speak() { return 1; } };',
+  };
+  await expectAsTitled(
+    1,
+    `'use strict'; const { sum } = require('./sum'); const { jest } = require('@jest/globals'); const Pet = require('./pet');
+    jest.mock('./sum'); jest.mock('./pet')
+    jest.mock('axios', () => ({ get: () => 'got' }));
+    test('in Jest', () => { sum.mockReturnValue(9); expect(require('./uses')()).toEqual([9, 'got', undefined]); expect(Pet).toHaveBeenCalled(); });`,
+    more,
+  );
+  await expectAsTitled(
+    1,
+    `import { test, expect, vi } from 'vitest'; import two, { one } from './n.js';
+    vi.mock('./n.js', async (original) => ({ ...(await original()), one: vi.fn(() => 5) }));
+    test('in Vitest', () => expect([one(), two]).toEqual([5, 2]));`,
+    { 'n.js': 'export const one = () => 1; export default 2;' },
+  );
+});
+
+test('Vitest, in TypeScript', async () => {
+  const { outcomes } = await run({
+    'src/a.test.ts': `import { describe, it, expect, vi } from 'vitest'; import * as shapes from './shapes.js'; import { type Shape, area } from '@/shapes';
+      describe.each([{ side: 2 }])('side $side', (shape: Shape) => { it('squares', ({ expect }) => expect(area(shape)).toBe(4)); });
+      it('spies', () => { vi.spyOn(shapes, 'area').mockReturnValue(0); expect(area({ side: 1 })).toBe(0); });
+      it('leaves', (context) => context.skip());`,
+    'src/shapes.ts':
+      'export interface Shape { side: number }\nexport const area = (s: Shape): number => s.side ** 2;',
+  });
+  expect(outcomes).toEqual(['passed side 2 › squares', 'passed spies', 'skipped leaves']);
+});
+
+test('Mocha and chai', () =>
+  expectAsTitled(
+    8,
+    `const { expect, assert } = require('chai'); require('chai').should();
+    describe('a', function () {
+      this.timeout(50); before(function () { this.n = 1; });
+      context('b', () => {
+        it('shares this', function () { expect(this.n).to.equal(1); [1].should.have.lengthOf(1); assert.deepEqual({}, {}); expect(() => x).to.throw(); });
+        it('fails in chai', () => { expect({ a: 1 }).to.deep.equal({ a: 2 }); });
+        it('fails slowly', (done) => { setTimeout(done, 100); });
+        it('asks for time', function (done) { this.timeout(500); setTimeout(done, 100); });
+        it('is given time', (done) => { setTimeout(done, 100); }).timeout(500);
+        it('skips itself', function () { this.skip(); }); it('skips with no body');
+      });
+    });
+    describe('c', () => { before(() => { throw new Error('no'); }); it('fails by its hook', () => {}); });`,
+  ));
+
+test('Jasmine', () =>
+  expectAsTitled(
+    8,
+    `const lib = require('./sum');
+    it('spies', () => { spyOn(lib, 'sum').and.returnValue(7); expect(lib.sum(1)).toBe(7); expect(lib.sum.calls.count()).toBe(1); expect(lib.sum).toHaveBeenCalledOnceWith(jasmine.any(Number)); });
+    it('is restored', () => { spyOn(lib, 'sum').and.callThrough(); expect(lib.sum(1, 1)).toBe(2); expect(jasmine.createSpyObj('o', { f: 1 }).f()).toBe(1); });
+    it('matches', async () => { expect(true).withContext('why').toBeTrue(); expect(1).not.toBeFalse(); expect(new Set([1])).toHaveSize(1);
+      expect(lib.boom).toThrowError(ReferenceError, /missing/); expect(lib.boom).toThrowError(); await expectAsync(Promise.reject(1)).toBeRejected(); });
+    it('fails on the message', () => expect(lib.boom).toThrowError(ReferenceError, 'other'));
+    it('fails outright', () => fail('no')); xit('skips', () => {}); it('skips as pending', () => pending());
+    it('ticks', () => { jasmine.clock().install(); const f = jasmine.createSpy(); setTimeout(f, 10); jasmine.clock().tick(10); expect(f).toHaveBeenCalled(); jasmine.clock().uninstall(); });`,
+  ));
+
+test('node:test', () =>
+  expectAsTitled(
+    10,
+    `import test, { describe, it, mock } from 'node:test'; import assert from 'node:assert/strict';
+    let isRun = false; await test('is awaited', () => { isRun = true; }); assert.ok(isRun);
+    test('fails inside', async (t) => { await t.test('good', (t) => t.assert.equal(1, 1)); t.test('fails', () => assert.equal(1, '1')); });
+    test('is done', (t, done) => { setImmediate(done); });
+    test('skips', { skip: true }, () => {}); test('skips itself', (t) => t.skip());
+    describe('mocks', () => {
+      it('a function', () => { const f = mock.fn((n) => n + 1); f(1); assert.deepEqual(f.mock.calls[0].arguments, [1]); assert.equal(f.mock.callCount(), 1); });
+      it('a method', (t) => { t.mock.method(Math, 'abs', () => 9); assert.equal(Math.abs(1), 9); });
+      it('no longer', () => assert.equal(Math.abs(1), 1));
+    });`,
+  ));
+
+test('hooks run around the chosen tests only', async () => {
+  const { stdout } = await expectAsTitled(
+    4,
+    `const say = (word) => () => { process.stdout.write(word + ' '); };
+    beforeAll(say('all')); afterAll(say('/all')); beforeEach(say('each')); afterEach(say('/each'));
+    describe.only('in', () => { beforeEach(say('inner')); afterEach(say('/inner')); afterAll(say('/in')); it('1', say('1')); it('2', say('2')); });
+    describe('out', () => { beforeAll(say('never')); it('skips', say('never')); }); fit('3', say('3'));`,
+  );
+  expect(stdout).toBe(
+    'all each inner 1 /inner /each each inner 2 /inner /each /in each 3 /each /all ',
+  );
+});
+
+test('a test that never ends fails alone', async () => {
+  const { tests, stdout } = await runTests(`test('first', () => console.log('once'));
+    test('waits', () => new Promise(() => {}));
+    test('loops', () => { console.log('in'); for (;;); }, 100);
+    test('ticks', () => new Promise(() => setInterval(() => {}, 100)));
+    test('last', () => console.log('after'));`);
+  expect(tests).toMatchObject([
+    { name: 'first', outcome: 'passed' },
+    { outcome: 'failed', line: 2, message: expect.stringContaining('waits for a promise') },
+    { outcome: 'failed', line: 3, message: expect.stringContaining('loop') },
+    { outcome: 'failed', line: 4, message: 'It did not finish within 5 s.' },
+    { name: 'last', outcome: 'passed' },
+  ]);
+  expect(stdout).toBe('once\nin\nafter\n');
+});
+
+test.each([
+  [
+    'passed',
+    `assert.equal(sum(1, 1), 2); assert.throws(() => assert.equal(1, 2)); console.log('ok');`,
+  ],
+  ['failed', 'assert.equal(sum(1, 1), 3);'],
+  ['failed', 'try { assert.strict.equal(sum(1, 1), 3); } catch (e) { console.log(e.message); }'],
+  ['failed', 'setTimeout(() => assert(false), 10);'],
+  ['failed', 'console.assert(sum(1, 1) === 3);'],
+  ['failed', 'process.exit(1);'],
+  ['failed', `require('./none');`],
+])('a file with no framework is one test, %s: %s', async (outcome, text) => {
+  const { outcomes } = await runTests(
+    `const assert = require('assert'); const { sum } = require('./sum'); ${text}`,
+  );
+  expect(outcomes).toEqual([`${outcome} a.test.js`]);
+});
+
+test('tests do not pass by ending early, or by not being read', async () => {
+  const left = await runTests(`it('a', () => process.exit(0)); it('b', () => {});`);
+  expect(left.outcomes).toEqual(['failed a.test.js']);
+  const broken = await runTests(`require('./bad'); it('a', () => {});`, {
+    'bad.js': '\nlet = = 1',
+  });
+  expect(broken.outcomes).toEqual(['failed a.test.js']);
+  expect(broken.error).toMatchObject({ path: 'bad.js', line: 2 });
+});
+
+test('tests that need a page cannot run', async () => {
+  const { obstacle, tests } = await runTests(`it('a', () => document.body);`, {
+    'package.json': '{ "scripts": { "test": "jest" }, "devDependencies": { "jest": "29" } }',
+  });
+  expect(tests).toEqual([]);
+  expect(obstacle).toMatchObject({
+    message: expect.stringContaining('“document”'),
+    atHome: 'npm install && npm test',
+  });
+});

@@ -1,0 +1,30 @@
+// The library for tests is a runtime of its own, so it reaches the worker only through this.
+import type { Place, TestOutcome } from '../../protocol.ts';
+import type { Failure } from '../failure.ts';
+import type { Loader } from '../modules/loader.ts';
+import type { Loop } from '../node/loop.ts';
+
+export interface TestHost {
+  loop: Loop;
+  loader: Loader;
+  format(...values: unknown[]): string;
+  /** The line of the step's files that is running. */
+  here(): Place;
+  report(outcome: TestOutcome): void;
+  /** Guards against an endless loop, which only the runner outside can end. */
+  watch(limit: number, failure: TestOutcome): void;
+  unwatch(): void;
+  /** Whether an earlier attempt was ended in this test, which has then been reported. */
+  wasStuck(name: string): boolean;
+  /** It ends the run instead, if the test needs what a browser lacks. */
+  explain(error: unknown): Failure;
+}
+
+export interface Framework {
+  /** Whether the file has declared any test or group. */
+  isUsed(): boolean;
+  /** Fails the running test with an error that nothing caught. False if none is running. */
+  interrupt(error: unknown): boolean;
+  /** Runs all that has not run yet. */
+  finish(): Promise<void>;
+}

@@ -1,0 +1,189 @@
+import type { TestOutcome } from '../../protocol.ts';
+import type { TestHost } from './host.ts';
+import {
+  fullName,
+  newSuite,
+  Skip,
+  suitesAround,
+  type Action,
+  type Suite,
+  type Test,
+} from './suite.ts';
+
+const NEVER_ENDS = 'It never finished. Is a loop running for ever?';
+const LEFT_WAITING =
+  'It never finished: it waits for a promise, or a call of done, that does not come.';
+
+/** A test as it runs. */
+export interface Attempt {
+  failure: TestOutcome;
+  errors: unknown[];
+  /** Run after the test's own function; what they throw fails it. */
+  checks: (() => unknown)[];
+}
+
+/** Runs tests one at a time, with their hooks and time-outs. */
+export class TestRun {
+  readonly root = newSuite('');
+  defaultTimeout = 5000;
+  hasOnly = false;
+  /** Called before and after each test, outside its hooks. */
+  readonly onStart: ((attempt: Attempt) => void)[] = [];
+  readonly onEnd: (() => void)[] = [];
+  /** The innermost last, since `node:test` has tests within tests. */
+  readonly attempts: Attempt[] = [];
+  readonly #host: TestHost;
+  readonly #names = new Map<string, number>();
+  readonly #waits: { fail(error: unknown): void; setLimit(limit: number): void }[] = [];
+  #queue = Promise.resolve();
+
+  constructor(host: TestHost) {
+    this.#host = host;
+    host.loop.onIdle = () => this.interrupt(LEFT_WAITING);
+    Object.assign(this.root.shared, {
+      timeout: (limit: number) => this.#waits.at(-1)?.setLimit(limit),
+      slow() {},
+      retries() {},
+      skip() {
+        throw new Skip();
+      },
+    });
+  }
+
+  interrupt(error: unknown): boolean {
+    this.#waits.at(-1)?.fail(error);
+    return this.#waits.length > 0;
+  }
+
+  /** Runs what has been declared so far. */
+  catchUp(): Promise<void> {
+    this.#queue = this.#queue.then(() => this.#runChildren(this.root));
+    return this.#queue;
+  }
+
+  async finish(): Promise<void> {
+    await this.catchUp();
+    await this.tearDown(this.root);
+  }
+
+  async runTest(test: Test, suites = suitesAround(test)): Promise<TestOutcome['outcome']> {
+    const named = { name: this.#uniqueName(test), ...test.place };
+    if (this.#host.wasStuck(named.name)) return 'failed';
+    const errors = await this.#errorsOf(test, suites, { ...named, outcome: 'failed' });
+    const outcome = this.#outcomeOf(errors);
+    this.#host.report({ ...named, ...outcome });
+    return outcome.outcome;
+  }
+
+  async tearDown(suite: Suite): Promise<void> {
+    if (!suite.setUp) return;
+    const name = fullName({ title: 'after all', parent: suite, place: {} });
+    if (this.#host.wasStuck(name)) return;
+    const attempt: Attempt = { failure: { name, outcome: 'failed' }, errors: [], checks: [] };
+    for (const hook of suite.hooks.afterAll) await this.#perform(hook, suite, attempt);
+    if (attempt.errors.length > 0) this.#host.report({ name, ...this.#outcomeOf(attempt.errors) });
+  }
+
+  async #runChildren({ children }: Suite): Promise<void> {
+    for (let child = children.shift(); child; child = children.shift()) {
+      if ('children' in child) {
+        await this.#runChildren(child);
+        await this.tearDown(child);
+      } else {
+        await this.runTest(child);
+      }
+    }
+  }
+
+  #uniqueName(test: Test): string {
+    const name = fullName(test);
+    const count = (this.#names.get(name) ?? 0) + 1;
+    this.#names.set(name, count);
+    return count > 1 ? `${name} (${count})` : name;
+  }
+
+  #outcomeOf(errors: unknown[]): Omit<TestOutcome, 'name'> {
+    if (errors.length === 0) return { outcome: 'passed' };
+    const faults = errors.filter((error) => !(error instanceof Skip));
+    const [fault] = faults;
+    if (faults.length === 0) return { outcome: 'skipped' };
+    if (typeof fault === 'string') return { outcome: 'failed', message: fault };
+    return { outcome: 'failed', ...this.#host.explain(fault) };
+  }
+
+  async #errorsOf(test: Test, suites: Suite[], failure: TestOutcome): Promise<unknown[]> {
+    const line = [...suites, test];
+    const isLeftOut = this.hasOnly && !line.some(({ isOnly }) => isOnly);
+    if (!test.action || isLeftOut || line.some(({ isSkipped }) => isSkipped)) return [new Skip()];
+
+    const attempt: Attempt = { failure, errors: [], checks: [] };
+    for (const suite of suites) {
+      await this.#setUp(suite, failure);
+      if (suite.setUp?.errors.length) return suite.setUp.errors;
+    }
+    this.attempts.push(attempt);
+    this.#host.loop.resetTimerCount();
+    for (const start of this.onStart) start(attempt);
+    for (const hook of suites.flatMap(({ hooks }) => hooks.beforeEach)) {
+      if (attempt.errors.length === 0) await this.#perform(hook, test.parent, attempt, test);
+    }
+    if (attempt.errors.length === 0) await this.#perform(test.action, test.parent, attempt, test);
+    const checks = attempt.checks.map((body) => ({ body: () => body() }));
+    const afterHooks = suites.toReversed().flatMap(({ hooks }) => hooks.afterEach);
+    for (const hook of [...checks, ...afterHooks])
+      await this.#perform(hook, test.parent, attempt, test);
+    for (const end of this.onEnd) end();
+    this.attempts.pop();
+    if (!test.shouldFail) return attempt.errors;
+    return attempt.errors.length > 0 ? [] : ['It was meant to fail, but it passed.'];
+  }
+
+  async #setUp(suite: Suite, failure: TestOutcome): Promise<void> {
+    if (suite.setUp) return;
+    const attempt: Attempt = { failure, errors: [], checks: [] };
+    suite.setUp = attempt;
+    for (const hook of suite.hooks.beforeAll) {
+      if (attempt.errors.length === 0) await this.#perform(hook, suite, attempt);
+    }
+  }
+
+  async #perform(action: Action, suite: Suite, attempt: Attempt, test?: Test): Promise<void> {
+    const { loop, watch, unwatch } = this.#host;
+    const inherited = [...suitesAround(suite), suite].findLast(
+      ({ timeout }) => timeout !== undefined,
+    );
+    let stopTimer = (): void => {};
+    try {
+      await new Promise((resolve, fail) => {
+        const setLimit = (limit: number): void => {
+          stopTimer();
+          // To Mocha, 0 is no limit.
+          if (!(limit > 0 && limit < 2 ** 30)) return unwatch();
+          const message = `It did not finish within ${limit / 1000} s.`;
+          const timer = loop.addTimer(() => fail(message), limit, false);
+          stopTimer = () => loop.removeTimer(timer);
+          watch(limit, { ...attempt.failure, message: NEVER_ENDS });
+        };
+        this.#waits.push({ fail, setLimit });
+        setLimit(action.timeout ?? inherited?.timeout ?? this.defaultTimeout);
+        call(action, suite, test).then(resolve, fail);
+      });
+    } catch (error) {
+      attempt.errors.push(error);
+    }
+    stopTimer();
+    unwatch();
+    this.#waits.pop();
+  }
+}
+
+/** Settles when the action has finished, by returning, by its promise or by calling `done`. */
+async function call({ body, argumentsFor }: Action, suite: Suite, test?: Test): Promise<unknown> {
+  const values = argumentsFor?.(test) ?? [];
+  if (body.length <= values.length) return body.apply(suite.shared, values);
+  return new Promise((resolve, reject) => {
+    const done = (error?: unknown): void => (error ? reject(error) : resolve(undefined));
+    const result = body.call(suite.shared, ...values, Object.assign(done, { fail: reject }));
+    if (result instanceof Promise) result.catch(reject);
+  });
+}

@@ -1,0 +1,59 @@
+// Node, as far as a worker can be. The ports of its modules look for `process` as they load.
+import './node/process.ts';
+import { fallBehind, leave } from './channel.ts';
+import { leaveIfObstacle, reportError } from './failure.ts';
+import type { Job, ToWorker } from './messages.ts';
+import { Loader } from './modules/loader.ts';
+import { workingFolder } from './modules/resolve.ts';
+import { startClock } from './node/clock.ts';
+import { mountFiles } from './node/fs.ts';
+import { installGlobals } from './node/globals.ts';
+import { loop } from './node/loop.ts';
+import { announceExit, process } from './node/process.ts';
+import { hearAnswer, replayAnswers } from './node/stdin.ts';
+import { runTestFile } from './run-test-file.ts';
+import { PROJECT } from './stack.ts';
+
+async function run(job: Job): Promise<void> {
+  const { target, files, seed, isUnattended } = job.request;
+  const file = `${PROJECT}/${target.path}`;
+  fallBehind(job.answers.length + job.stuck.length);
+  replayAnswers(job.answers);
+  startClock(job.startedAt, isUnattended);
+  mountFiles(files);
+  process.chdir(workingFolder(file));
+  process.argv.push(file);
+  installGlobals(seed);
+
+  const loader = new Loader(job);
+  loop.isUnattended = isUnattended;
+  loop.onIdle = () => process.emit('beforeExit', process.exitCode ?? 0);
+  loop.onError = (error) => {
+    leaveIfObstacle(error, target);
+    if (process.emit('uncaughtException', error)) return;
+    process.exitCode = 1;
+    reportError(error);
+    announceExit();
+    leave('end');
+  };
+  if (target.kind === 'tests') await runTestFile(job, loader);
+  else await loop.run(() => loader.runMain(file)?.catch(loop.fail));
+  loop.attempt(announceExit);
+  leave('end');
+}
+
+addEventListener('message', ({ data }: MessageEvent<ToWorker>) => {
+  if (data.kind === 'answer') return hearAnswer(data.line);
+  run(data.job).catch((error) => {
+    reportError(error);
+    leave('end');
+  });
+});
+addEventListener('error', (event) => {
+  event.preventDefault();
+  loop.fail(event.error ?? new Error(event.message));
+});
+addEventListener('unhandledrejection', (event) => {
+  event.preventDefault();
+  if (!process.emit('unhandledRejection', event.reason, event.promise)) loop.fail(event.reason);
+});
