@@ -45,7 +45,12 @@ export function checkedEvent(data: unknown): RunEvent | null {
       return wanted && { kind, wanted };
     }
     case 'missing':
-      return { kind, address: text(given.address), reason: text(given.reason, 300) };
+      return {
+        kind,
+        address: text(given.address),
+        reason: text(given.reason, 300),
+        ...placeOf(given),
+      };
     case 'navigate':
       return { kind, address: text(given.address) };
     case 'storage':

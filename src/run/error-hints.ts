@@ -12,6 +12,14 @@ const HINTS: [RegExp, string][] = [
     /IndentationError|TabError/,
     'Lines that belong together have to start with the same spaces. After a line that ends in a colon, indent the next one.',
   ],
+  [
+    /import statement outside a module|import declarations may only appear|Unexpected (token|keyword) 'export'/,
+    'Only a module can import and export. In a page, add type="module" to its script tag.',
+  ],
+  [
+    /(?:not|n't) provide an export named:? '(.+?)'/,
+    'That file exports nothing called “$1”. Check the spelling, and that “export” stands before it there.',
+  ],
   [/SyntaxError: expected ':'/, 'This line needs a colon at its end.'],
   [
     /SyntaxError: .*(unterminated|never closed|unmatched|end of input|missing \))/i,

@@ -1,15 +1,27 @@
+import { utf8 } from '../base/bytes.ts';
 import { baseName } from '../base/paths.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { Snapshots } from '../render/tutorial.ts';
+import { isWebPage } from './entry-page.ts';
 import { isCode } from './languages.ts';
+import { LEFT_OUT, type LeftOut } from './left-out.ts';
 import type { RunFiles } from './protocol.ts';
 import { NOT_SOURCE } from './target.ts';
 
 const MOST_FILES = 1000;
 const MOST_BYTES = 64 * 1024 * 1024;
+const MOST_EXPLAINED = 5000;
+const READ_AT_ONCE = 16;
+const SEARCHED_IN_SCRIPT = 128 * 1024;
 const MAY_NAME_FILES = /\.(html?|css|[cm]?[jt]sx?|json|svg|webmanifest|xml|py|vue|svelte)$/i;
 const WEB_FILE =
   /\.(html?|css|m?js|json|svg|png|jpe?g|gif|webp|avif|ico|bmp|mp[34]|og[gv]|wav|m4a|webm|woff2?|[ot]tf|txt|csv|tsv|xml|md|wasm|glsl|gl(b|tf))$/i;
+/** The innermost package or hidden folder that a path is in, and its name. */
+const PACKAGE = /^(?:.*\/)?(?:(?:node_modules|bower_components)\/(?:@[^/]+\/)?([^/]+)|(\.[^/]+))\//;
+
+const IN_SUBMODULE = 'is in a submodule, whose files are not in this repository';
+const NO_ROOM = 'was left out, since a page gets at most 1,000 files or 64 MB';
+const NOT_NAMED = 'was left out, since it is among packages or hidden files and nothing names it';
 
 /**
  * The files that a page or a program may ask for. They are all handed over at the start, because a script expects
@@ -22,30 +34,85 @@ export async function gatherFiles(
 ): Promise<RunFiles> {
   const readable = files.filter(({ kind }) => kind !== 'submodule');
   const byPath = new Map(readable.map((file) => [file.path, file]));
-  const named = new Set(readable.filter(({ path }) => path === page));
   const gathered = new Map<string, Uint8Array>();
   let size = 0;
-  const gather = async (file: TreeFile): Promise<Uint8Array | null> => {
-    if (gathered.has(file.path) || gathered.size >= MOST_FILES || size > MOST_BYTES) return null;
-    const content = await read(
-      file.kind === 'symlink' ? await linkTarget(file, byPath, read) : file,
-    );
-    gathered.set(file.path, content);
-    size += content.length;
-    return content;
+  const gather = async (wanted: readonly TreeFile[]): Promise<void> => {
+    const fresh = wanted
+      .filter(({ path }) => !gathered.has(path))
+      .slice(0, MOST_FILES - gathered.size);
+    for (let start = 0; start < fresh.length && size <= MOST_BYTES; start += READ_AT_ONCE) {
+      const reading = fresh.slice(start, start + READ_AT_ONCE).map(async (file) => {
+        const target = file.kind === 'symlink' ? await linkTarget(file, byPath, read) : file;
+        return { path: file.path, content: await read(target) };
+      });
+      for (const { path, content } of await Promise.all(reading)) {
+        if (size > MOST_BYTES) break;
+        gathered.set(path, content);
+        size += content.length;
+      }
+    }
   };
 
-  for (const file of named) {
-    const content = await gather(file);
-    if (!content || !MAY_NAME_FILES.test(file.path)) continue;
-    const words = new Set(new TextDecoder().decode(content).split(/[^\p{L}\p{N}_.@+-]+/u));
-    for (const other of readable) if (words.has(baseName(other.path))) named.add(other);
+  let named = readable.filter(({ path }) => path === page);
+  const findNamed = namedFinder(readable);
+  while (named.length > 0) {
+    await gather(named);
+    named = named.flatMap(({ path }) => findNamed(path, gathered.get(path)));
   }
   const own = readable.filter(({ path }) => !NOT_SOURCE.test(path));
-  for (const file of own) if (isCode(file.path) || WEB_FILE.test(file.path)) await gather(file);
+  await gather(own.filter(({ path }) => isCode(path) || WEB_FILE.test(path)));
   // A script can put any name together.
-  for (const file of own) await gather(file);
+  await gather(own);
+
+  const leftOut = files.filter(({ path }) => !gathered.has(path));
+  if (leftOut.length > 0 && isWebPage(page)) {
+    const reasons: LeftOut = [...new Map(leftOut.map(whyLeftOut))].slice(0, MOST_EXPLAINED);
+    gathered.set(LEFT_OUT, utf8(JSON.stringify(reasons)));
+  }
   return [...gathered];
+}
+
+function whyLeftOut({ kind, path }: TreeFile): LeftOut[number] {
+  if (kind === 'submodule') return [path, IN_SUBMODULE];
+  const folder = PACKAGE.exec(path)?.[0].slice(0, -1);
+  return folder ? [folder, NOT_NAMED] : [path, NO_ROOM];
+}
+
+/** Gives a function from a file to those that it names, and that none before it has named. */
+function namedFinder(
+  files: readonly TreeFile[],
+): (path: string, content?: Uint8Array) => TreeFile[] {
+  const byName = new Map<string, Set<TreeFile>>();
+  for (const file of files) {
+    const name = baseName(file.path);
+    byName.set(name, (byName.get(name) ?? new Set<TreeFile>()).add(file));
+  }
+  // An import map can name a package once, for all the files that use it.
+  const seenWords = new Set<string>();
+  return (path, content) => {
+    if (!content || !MAY_NAME_FILES.test(path)) return [];
+    const words = wordsIn(path, content);
+    for (const word of words) seenWords.add(word);
+    const named: TreeFile[] = [];
+    for (const alike of [...words].map((word) => byName.get(word) ?? new Set<TreeFile>())) {
+      for (const file of alike) {
+        // Hundreds of packages have an index.js.
+        const [, name, hidden] = PACKAGE.exec(file.path) ?? [];
+        const folder = name ?? hidden;
+        if (folder !== undefined && !seenWords.has(folder)) continue;
+        named.push(file);
+        alike.delete(file);
+      }
+    }
+    return named;
+  };
+}
+
+/** A large library names other files, if at all, at its start. */
+function wordsIn(path: string, content: Uint8Array): Set<string> {
+  const searched = /\.m?js$/.test(path) ? content.subarray(0, SEARCHED_IN_SCRIPT) : content;
+  const text = new TextDecoder().decode(searched);
+  return new Set(text.split(/[^\p{L}\p{N}_.@+-]+/u));
 }
 
 async function linkTarget(

@@ -56,7 +56,8 @@ export type RunEvent =
   | { kind: 'note'; message: string }
   /** A project waits for these, which it imports and the app does not have. */
   | { kind: 'packages'; wanted: WantedPackage[] }
-  | { kind: 'missing'; address: string; reason?: string }
+  /** The place is where it is asked for. */
+  | ({ kind: 'missing'; address: string; reason?: string } & Place)
   | { kind: 'navigate'; address: string }
   | { kind: 'storage'; entries: [string, string][] }
   /** The last event of a program or of tests, also after an error. A page never ends. */

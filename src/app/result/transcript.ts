@@ -69,7 +69,11 @@ export function record(transcript: Transcript, event: RunEvent): void {
     case 'error':
       return addTrouble(transcript, { ...event, hint: hintFor(event.message) });
     case 'missing':
-      return addTrouble(transcript, { message: describeMissing(event).slice(0, 400) });
+      return addTrouble(transcript, {
+        message: describeMissing(event).slice(0, 400),
+        path: event.path,
+        line: event.line,
+      });
     case 'test':
       if (transcript.tests.length < MOST_TESTS) transcript.tests.push(event);
       return;

@@ -1,20 +1,35 @@
 import { encodePath } from '../../base/paths.ts';
-import type { StepFiles } from './step-files.ts';
+import type { Site } from './site.ts';
 
-/** Catches every way of going to another of the step's pages. `go` gets its address. */
-export function catchNavigation(
-  files: StepFiles,
-  go: (address: string) => void,
-  onMissing: (link: string) => void,
-): void {
+export interface Navigation {
   /** False when the link leads outside the step's files. */
-  const follow = (link: string): boolean => {
-    const path = files.pathOf(link || files.address);
+  follow(link: string): boolean;
+  reload(address: string): void;
+}
+
+/** Catches every way of going to another of the step's pages. */
+export function catchNavigation(site: Site): Navigation {
+  const { files } = site;
+  const go = (address: string): void => {
+    const rest = /[?#].*/.exec(address)?.[0] ?? '';
+    const message = {
+      kind: 'navigate',
+      address: encodePath(files.pathOf(address) ?? '') + rest,
+    } as const;
+    // What the page stores just after this still has to arrive first.
+    setTimeout(() => site.tell(message));
+  };
+  const follow = (link: string, target = ''): boolean => {
+    const address = files.resolve(link || files.address);
+    const path = files.pathOf(address);
     if (path === null) return false;
-    const { search, hash } = new URL(link || files.address, files.base);
-    if (link.startsWith('#')) location.hash = link;
-    else if (files.has(path)) go(encodePath(path) + search + hash);
-    else onMissing(link);
+    const [page, fragment] = address.split('#');
+    const frame = document.querySelector(`:is(iframe, frame)[name="${CSS.escape(target)}"]`);
+    const isHere = link.startsWith('#') || page === files.address.split('#')[0];
+    if (target && frame) frame.setAttribute('src', address);
+    else if (link && isHere && fragment !== undefined) location.hash = fragment;
+    else if (files.isUsable(path)) go(address);
+    else site.reportMissing(link);
     return true;
   };
 
@@ -24,52 +39,39 @@ export function catchNavigation(
       .find((node) => node instanceof Element && node.matches('a[href], area[href]'));
     if (!(anchor instanceof Element)) return;
     const link = anchor.getAttribute('href') ?? '';
-    if (follow(link)) event.preventDefault();
+    if (follow(link, anchor.getAttribute('target') ?? '')) event.preventDefault();
     // Most sites refuse to be shown in a frame.
     else if (/^(https?:)?\/\//i.test(link))
-      Object.assign(anchor, { href: files.url(link), target: '_blank' });
+      Object.assign(anchor, { href: files.resolve(link), target: '_blank' });
   });
 
+  const send = (form: HTMLFormElement, submitter: HTMLElement | null): boolean => {
+    const method = form.getAttribute('method')?.toLowerCase();
+    if (method === 'dialog') return false;
+    const fields = [...new FormData(form, submitter)].map(([name, value]) => [name, String(value)]);
+    const written = submitter?.getAttribute('formaction') ?? form.getAttribute('action') ?? '';
+    const action = written.replace(/[?#].*/, '') || files.address.replace(/[?#].*/, '');
+    return follow(method === 'post' ? action : `${action}?${new URLSearchParams(fields)}`);
+  };
   afterPageHandlers('submit', (event) => {
-    const form = event.target as HTMLFormElement;
-    if (form.method === 'dialog') return;
-    const fields = [...new FormData(form, (event as SubmitEvent).submitter)].map(
-      ([name, value]) => [name, String(value)],
-    );
-    const action =
-      (form.getAttribute('action') || files.address).replace(/[?#].*/, '') ||
-      files.address.replace(/[?#].*/, '');
-    if (follow(form.method === 'get' ? `${action}?${new URLSearchParams(fields)}` : action))
-      event.preventDefault();
+    const { target, submitter } = event as SubmitEvent;
+    if (send(target as HTMLFormElement, submitter)) event.preventDefault();
   });
-
-  const own = new URL(files.address);
-  const assign = (link: unknown): void => {
-    if (!follow(String(link))) location.assign(String(link));
+  const { submit } = HTMLFormElement.prototype;
+  HTMLFormElement.prototype.submit = function () {
+    if (!send(this, null)) submit.call(this);
   };
-  const standIn = {
-    search: own.search,
-    pathname: own.pathname,
-    get href(): string {
-      return files.address.replace(/#.*/, '') + location.hash;
-    },
-    set href(link: string) {
-      assign(link);
-    },
-    assign,
-    replace: assign,
-    reload: () => assign(files.address),
-  };
-  Object.assign(window, {
-    treeringLocation: (target: unknown) => (target === location ? standIn : target),
-  });
 
-  // A sandbox may change nothing of its address but the fragment.
-  for (const name of ['pushState', 'replaceState'] as const) {
-    const original = history[name].bind(history);
-    history[name] = (state, title, url) =>
-      original(state, title, `about:srcdoc${/#.*/.exec(String(url))?.[0] ?? ''}`);
-  }
+  const open = window.open.bind(window);
+  window.open = (link, target, features) => {
+    const isFollowed = Boolean(link) && follow(String(link), target);
+    return isFollowed ? null : open(link, target, features);
+  };
+
+  // A router's address need not be a file's.
+  const reload = (address: string): void =>
+    go(files.has(files.pathOf(address) ?? '') ? address : files.address);
+  return { follow, reload };
 }
 
 /** Runs `handle` wherever the event stops, unless the page has dealt with it. */

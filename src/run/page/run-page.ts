@@ -1,65 +1,86 @@
-import { decodePath, encodePath } from '../../base/paths.ts';
+import { decodePath } from '../../base/paths.ts';
 import { escapeHtml } from '../../render/html.ts';
-import { isImage } from '../../render/images.ts';
 import { isWebPage } from '../entry-page.ts';
 import type { RunnerHost, RunRequest } from '../protocol.ts';
+import { Assets } from './assets.ts';
+import { explainBlankPage } from './blank-page.ts';
+import { captureConsole } from './console.ts';
+import { reportErrors } from './errors.ts';
+import { provideFrames } from './frames.ts';
+import { Handlers } from './handlers.ts';
+import { provideHooks } from './hooks.ts';
 import { inlinePage } from './inline.ts';
+import { Links } from './links.ts';
+import { provideLocation } from './location.ts';
+import { guardLoops } from './loop-guard.ts';
 import { catchNavigation } from './navigation.ts';
-import { redirectLoads, watchNewElements } from './shims.ts';
-import { StepFiles } from './step-files.ts';
+import { answerFetch, answerXhr } from './network.ts';
+import { PageSource } from './page-source.ts';
+import { runWorker } from './run-worker.ts';
+import { Scripts } from './scripts.ts';
+import { redirectAttributes, redirectCalls, watchFailedLoads, watchNewElements } from './shims.ts';
+import { Site } from './site.ts';
+import { typeOf, type StepFiles } from './step-files.ts';
 import { provideStorage } from './storage.ts';
+import { provideWorkers } from './workers.ts';
 
 /** Replaces this sandboxed document with the step's page. */
-export default function runPage(request: RunRequest, { tell }: RunnerHost): undefined {
-  const files = new StepFiles(request, inlinePage);
-  const reportMissing = (link: string): void => {
-    const path = files.pathOf(link);
-    // A link to a file that exists fails once, just before it is redirected.
-    if (link.startsWith('data:') || (path !== null && files.has(path))) return;
-    tell({ kind: 'missing', address: path === null ? files.url(link) : encodePath(path) });
-  };
-  const html = inlinePage(files, pageText(files), files.address);
-  provideStorage(request.storage, (entries) => tell({ kind: 'storage', entries }));
-
+function runPage(request: RunRequest, host: RunnerHost): undefined {
   // Opening the document drops all listeners, so they are added after it.
   document.open();
   const write = document.write.bind(document);
-  redirectLoads(files, reportMissing);
-  watchNewElements(files);
-  catchNavigation(files, (address) => tell({ kind: 'navigate', address }), reportMissing);
-  addEventListener('error', (event) => reportError(event, tell, reportMissing), { capture: true });
-  addEventListener('unhandledrejection', ({ reason }) =>
-    tell({ kind: 'error', message: String(reason) }),
+
+  const site = new Site(request, host);
+  const { files } = site;
+  const source = pageSource(files);
+  const assets = new Assets(site);
+  const scripts = new Scripts(site, { isInWorker: false });
+  const links = new Links(site, { assets, scripts, frameUrl: provideFrames(site) });
+  const handlers = new Handlers(source, scripts, links);
+  site.reportMissing(files.address);
+  const html = inlinePage(source, { site, scripts, links, handlers });
+
+  scrollToFragment(files.address);
+  const guard = guardLoops((message, place) => site.tell({ kind: 'error', message, ...place }));
+  provideHooks(
+    Object.assign(guard, scripts.hooks(), provideLocation(files, catchNavigation(site))),
   );
-  const { hash } = new URL(files.address);
-  if (hash) {
-    history.replaceState(null, '', hash);
-    addEventListener('load', () =>
-      document.getElementById(decodePath(hash.slice(1)))?.scrollIntoView(),
-    );
-  }
+  provideStorage(request.storage, (entries) => site.tell({ kind: 'storage', entries }));
+  provideWorkers(site);
+  answerFetch(site);
+  answerXhr(site);
+  redirectAttributes(site, links);
+  redirectCalls(site, assets, links);
+  watchNewElements(links, handlers);
+  watchFailedLoads(site, scripts);
+  captureConsole(site);
+  reportErrors(site, scripts, () => handlers.place());
+  explainBlankPage(site);
+
   write(html);
   document.close();
 }
 
-/** A link may lead to a picture or a text, which a browser would wrap in a page. */
-function pageText(files: StepFiles): string {
+/** A link may lead to a picture, a sound or a text, which a browser would wrap in a page. */
+function pageSource(files: StepFiles): PageSource {
   const path = files.pathOf(files.address) ?? '';
-  if (isWebPage(path)) return files.text(path);
-  return isImage(path)
-    ? `<img src="${files.url(files.address)}" alt="">`
-    : `<pre>${escapeHtml(files.text(path))}</pre>`;
+  if (isWebPage(path)) return new PageSource(path, files.text(path));
+  const [kind] = typeOf(path).split('/');
+  const src = `src="${escapeHtml(files.address)}"`;
+  if (kind === 'image') return new PageSource(path, `<img ${src} alt="">`);
+  if (kind === 'audio' || kind === 'video')
+    return new PageSource(path, `<${kind} ${src} controls></${kind}>`);
+  return new PageSource(path, `<pre>${escapeHtml(files.text(path))}</pre>`);
 }
 
-function reportError(
-  event: Event,
-  tell: RunnerHost['tell'],
-  reportMissing: (link: string) => void,
-): void {
-  if (event instanceof ErrorEvent) {
-    tell({ kind: 'error', message: event.message.replace(/^Uncaught /, '') });
-  } else if (event.target instanceof Element) {
-    const link = event.target.getAttribute('src') ?? event.target.getAttribute('href');
-    if (link) reportMissing(link);
-  }
+function scrollToFragment(address: string): void {
+  const { hash } = new URL(address);
+  if (!hash) return;
+  history.replaceState(null, '', location.href + hash);
+  addEventListener('load', () =>
+    document.getElementById(decodePath(hash.slice(1)))?.scrollIntoView(),
+  );
 }
+
+/** The page's workers run this same text, and start at `runWorker`. */
+export default Object.assign(runPage, { runWorker });

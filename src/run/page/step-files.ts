@@ -1,58 +1,96 @@
 import { lookup } from 'mrmime';
-import { dataUrl, toBinaryString, utf8 } from '../../base/bytes.ts';
+import { toBinaryString } from '../../base/bytes.ts';
 import { decodePath, encodePath } from '../../base/paths.ts';
+import { isLfsPointer } from '../../render/images.ts';
+import { LEFT_OUT, type LeftOut } from '../left-out.ts';
 import { ROOT, type RunRequest } from '../protocol.ts';
 
-const CSS_LINK =
-  /url\(\s*(?:"([^"]*)"|'([^']*)'|([^\s"')]*))\s*\)|@import\s+(?:"([^"]*)"|'([^']*)')/gi;
-const MODULE_LINK = /(\b(?:from|import)\s*\(?\s*)(["'])(\.{0,2}\/[^"'\n]+)\2/g;
+const SERVED_FOLDER = /(^|\/)(public|public_html|www|wwwroot|htdocs|_?site|dist|build|docs)\/$/;
+const SCHEME = new URL(ROOT).protocol;
 
-const LOCATION_USE =
-  /(?<![\w$.'"`#])((?:window\.|document\.)?location)(?=\.(?:href|search|pathname|assign|replace|reload)\b)/g;
-const LOCATION_ASSIGNMENT = /(?<![\w$.'"`])((?:window|document)\.location)(?=\s*=[^=])/g;
+export function addressOf(path: string): string {
+  return ROOT + encodePath(path);
+}
 
-/** A step's files, as data URLs for a page that has no server. */
+/** The path in one of the step's addresses; null for an address elsewhere. */
+export function pathIn(address: string): string | null {
+  if (!address.startsWith(ROOT)) return null;
+  return decodePath(address.slice(ROOT.length).replace(/[?#].*/, '')).normalize();
+}
+
+export function typeOf(path: string): string {
+  return lookup(path) ?? 'application/octet-stream';
+}
+
+/** The folders that `path` is in, each with its slash, from the nearest to the root. */
+function foldersAbove(path: string): string[] {
+  const folders = [''];
+  for (const name of path.split('/').slice(0, -1)) folders.unshift(`${folders[0]}${name}/`);
+  return folders;
+}
+
+/** A step's files, found as a static server would find them. */
 export class StepFiles {
   readonly #files: Map<string, Uint8Array>;
-  readonly #urls = new Map<string, string>();
-  readonly #links = new Map<string, string>();
-  readonly #inlinePage: (files: StepFiles, html: string, address: string) => string;
+  readonly #folders: Set<string>;
+  readonly #leftOut: LeftOut = [];
+  /** The folders that `/` may mean, likeliest first: a site is often served from one of them. */
+  readonly #roots: string[];
   /** The running page's address. */
   readonly address: string;
   /** What its links are relative to. */
   base: string;
 
-  constructor(
-    { files, address }: RunRequest,
-    inlinePage: (files: StepFiles, html: string, address: string) => string,
-  ) {
-    this.#inlinePage = inlinePage;
+  constructor({ files, address }: Pick<RunRequest, 'files' | 'address'>) {
     this.#files = new Map(files.map(([path, content]) => [path.normalize(), content]));
+    this.#folders = new Set([...this.#files.keys()].flatMap(foldersAbove));
     this.address = new URL(address, ROOT).href;
     this.base = this.address;
+    const above = foldersAbove(pathIn(this.address) ?? '');
+    this.#roots = [...above.filter((folder) => SERVED_FOLDER.test(folder)), '', ...above];
+    if (this.has(LEFT_OUT)) this.#leftOut = JSON.parse(this.text(LEFT_OUT)) as LeftOut;
+  }
+
+  /** A link's full address, which for one of the step's files is the same however it is spelled. */
+  resolve(link: string, base = this.base): string {
+    let url: URL;
+    try {
+      url = new URL(link, base);
+    } catch {
+      return link;
+    }
+    const path = pathIn(url.href);
+    // A link such as `//example.org/` takes the page's scheme.
+    if (path === null)
+      return url.protocol === SCHEME ? url.href.replace(SCHEME, 'https:') : url.href;
+    const roots = link.trim().startsWith('/') ? this.#roots : ['', ...this.#roots];
+    const places = roots.map((root) => root + path.replace(/\/+/g, '/').replace(/^\//, ''));
+    const found = places.find((place) => this.has(place) || this.#isFolder(place));
+    return addressOf(found ?? places[0] ?? path) + url.search + url.hash;
   }
 
   /** The file that a link means, whether or not it exists; null for a link that leads elsewhere. */
   pathOf(link: string, base = this.base): string | null {
-    const url = URL.canParse(link, base) ? new URL(link, base) : null;
-    if (!url?.href.startsWith(ROOT)) return null;
-    const path = decodePath(url.pathname.slice(1)).normalize();
+    const path = pathIn(this.resolve(link, base));
+    if (path === null || this.has(path)) return path;
     const folder = path.replace(/([^/])$/, '$1/');
-    // A site is often served from one of the repository's folders, which `/` then means.
-    const besidePage = link.startsWith('/')
-      ? [decodePath(new URL(`.${link}`, this.base).pathname.slice(1))]
-      : [];
-    return (
-      [path, `${folder}index.html`, ...besidePage].find((each) => this.#files.has(each)) ?? path
-    );
+    return [`${folder}index.html`, `${folder}index.htm`].find((each) => this.has(each)) ?? path;
   }
 
   has(path: string): boolean {
     return this.#files.has(path);
   }
 
+  paths(): string[] {
+    return [...this.#files.keys()];
+  }
+
+  bytes(path: string): Uint8Array<ArrayBuffer> {
+    return (this.#files.get(path) ?? new Uint8Array()) as Uint8Array<ArrayBuffer>;
+  }
+
   text(path: string): string {
-    const bytes = this.#files.get(path) ?? new Uint8Array();
+    const bytes = this.bytes(path);
     if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
     if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
     const page = this.#files.get(this.pathOf(this.address) ?? '') ?? bytes;
@@ -67,74 +105,26 @@ export class StepFiles {
     return new TextDecoder('windows-1252').decode(bytes);
   }
 
-  /** What to load in place of `link`. A link to anything but one of the files stays as it is. */
-  url(link: string, base = this.base): string {
-    const trimmed = link.trim();
-    if (trimmed.startsWith('//')) return `https:${trimmed}`;
-    const path = /^(#|$|data:)/.test(trimmed) ? null : this.pathOf(trimmed, base);
-    if (path === null || !this.has(path)) return link;
-    const url = this.#dataUrl(path) + new URL(trimmed, base).hash;
-    this.#links.set(url, link);
-    return url;
+  isUsable(path: string): boolean {
+    return this.has(path) && !isLfsPointer(this.bytes(path));
   }
 
-  /** The link that a data URL stands in for. */
-  linkOf(url: string): string | undefined {
-    return this.#links.get(url);
+  /** Why a file is not usable, to follow "which"; undefined when it is simply not there. */
+  whyUnusable(path: string): string | undefined {
+    if (this.has(path)) return 'is kept in Git LFS, so the repository has only a pointer to it';
+    const places = this.#roots.map((root) => root + path);
+    const leftOut = this.#leftOut.find(([name]) =>
+      places.some((place) => place === name || place.startsWith(`${name}/`)),
+    );
+    if (leftOut) return leftOut[1];
+    const lowered = places.map((place) => place.toLowerCase());
+    const alike = this.paths().find((other) => lowered.includes(other.toLowerCase()));
+    if (alike) return `is not among this step’s files. There is ${alike}: capital letters matter`;
+    const longer = places.map((place) => `${place}.js`).find((place) => this.has(place));
+    return longer && `is not among this step’s files. There is ${longer}: a page needs the ending`;
   }
 
-  css(text: string, base = this.base): string {
-    return text.replace(CSS_LINK, (whole, ...groups: (string | undefined)[]) => {
-      const link = groups.slice(0, 5).find((group) => group !== undefined) ?? '';
-      const url = this.url(link, base);
-      return url === link ? whole : `${whole.startsWith('@') ? '@import ' : ''}url("${url}")`;
-    });
+  #isFolder(path: string): boolean {
+    return this.#folders.has(path) || this.#folders.has(`${path}/`);
   }
-
-  /**
-   * A module in a data URL has no address to be relative to, so its imports are spelled out.
-   * `location` cannot be replaced, so its uses are led through a function: see navigation.ts.
-   */
-  script(text: string, base = this.base): string {
-    return text
-      .replace(LOCATION_USE, 'treeringLocation($1)')
-      .replace(LOCATION_ASSIGNMENT, 'treeringLocation($1).href')
-      .replace(MODULE_LINK, (whole, lead: string, _: string, link: string) => {
-        const path = this.pathOf(link, base);
-        return path !== null && this.has(path) ? lead + JSON.stringify(addressOf(path)) : whole;
-      })
-      .replace(/(?<!["'`])\bimport\.meta\.url\b/g, () => JSON.stringify(base));
-  }
-
-  /** The import map that leads from the spelled-out imports to the modules. */
-  imports(): Record<string, string> {
-    const modules = [...this.#files.keys()].filter((path) => /\.(m?js|json)$/i.test(path));
-    return Object.fromEntries(modules.map((path) => [addressOf(path), this.#dataUrl(path)]));
-  }
-
-  #dataUrl(path: string): string {
-    let url = this.#urls.get(path);
-    if (url === undefined) {
-      // Style sheets that import each other would never end.
-      this.#urls.set(path, 'data:,');
-      url = this.#encode(path);
-      this.#urls.set(path, url);
-    }
-    return url;
-  }
-
-  #encode(path: string): string {
-    const type = lookup(path) ?? 'application/octet-stream';
-    const asText = (text: string): string => dataUrl(`${type};charset=utf-8`, utf8(text));
-    const address = addressOf(path);
-    if (type === 'text/css') return asText(this.css(this.text(path), address));
-    if (type === 'text/html') return asText(this.#inlinePage(this, this.text(path), address));
-    if (!type.endsWith('javascript'))
-      return dataUrl(type, this.#files.get(path) ?? new Uint8Array());
-    return asText(`${this.script(this.text(path), address)}\n//# sourceURL=${address}`);
-  }
-}
-
-function addressOf(path: string): string {
-  return ROOT + encodePath(path);
 }
