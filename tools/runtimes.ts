@@ -2,12 +2,15 @@ import { bundleAlone, type Bundled } from './bundle-alone.ts';
 import { compiler, framework } from './framework-runtimes.ts';
 import { JAVASCRIPT_RUNTIMES } from './javascript-runtimes.ts';
 import { pageRuntime } from './page-runtime.ts';
+import { pythonWorker } from './python-worker.ts';
 
 export type Runtime = Pick<Bundled, 'script' | 'packages'>;
 
 /** What Result's sandbox can be sent, by the names that targets use. Each is one text. */
 export const RUNTIMES: Record<string, () => Promise<Runtime>> = {
   page: pageRuntime,
+  python: () => bundleAlone('src/run/python/run-python.ts'),
+  'python-worker': pythonWorker,
   project: () => bundleAlone('src/run/project/run-project.ts'),
   react: () => framework('react'),
   preact: () => framework('preact'),

@@ -1,10 +1,11 @@
 import { javascriptTargets } from './javascript/targets.ts';
 import { pageTargets } from './page/targets.ts';
 import { projectTargets } from './project/targets.ts';
+import { pythonTargets } from './python/targets.ts';
 import { NOT_SOURCE, type FindTargets, type SourceTree, type Target } from './target.ts';
 
 /** Where two claim one file, as a project and a plain page do, the earlier has it. */
-const FINDERS: FindTargets[] = [projectTargets, pageTargets, javascriptTargets];
+const FINDERS: FindTargets[] = [projectTargets, pageTargets, pythonTargets, javascriptTargets];
 
 /** All that can be run in a tree. Within a kind, the likelier come first. */
 export async function findTargets({ paths, text }: SourceTree): Promise<Target[]> {

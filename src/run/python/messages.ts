@@ -1,0 +1,16 @@
+// What the frame and Python's worker say to each other.
+import type { RunEvent, RunRequest } from '../protocol.ts';
+import type { Command, Gesture } from './turtle/commands.ts';
+
+export type ToWorker =
+  /** Imports these while there is nothing else to do. */
+  | { kind: 'warm'; modules: string[] }
+  | { kind: 'run'; request: RunRequest }
+  | { kind: 'answer'; line: string | null }
+  | { kind: 'gesture'; gesture: Gesture };
+
+export type FromWorker =
+  | RunEvent
+  | { kind: 'draw'; commands: Command[] }
+  /** The program has got going, with these modules of the library. */
+  | { kind: 'imported'; modules: string[] };

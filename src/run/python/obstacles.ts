@@ -1,0 +1,128 @@
+// Why a program that is right for a computer fails here.
+import { baseName } from '../../base/paths.ts';
+import type { RunEvent } from '../protocol.ts';
+import type { Target } from '../target.ts';
+
+/** By the name that is imported: what it is called, which is also what pip installs. */
+const RENAMED: Record<string, string> = {
+  flask: 'Flask',
+  django: 'Django',
+  fastapi: 'FastAPI',
+  sqlalchemy: 'SQLAlchemy',
+  jinja2: 'Jinja2',
+  werkzeug: 'Werkzeug',
+  wtforms: 'WTForms',
+  PIL: 'Pillow',
+  cv2: 'opencv-python',
+  sklearn: 'scikit-learn',
+  skimage: 'scikit-image',
+  bs4: 'beautifulsoup4',
+  yaml: 'PyYAML',
+  dotenv: 'python-dotenv',
+  dateutil: 'python-dateutil',
+  discord: 'discord.py',
+  serial: 'pyserial',
+  pgzrun: 'pgzero',
+  OpenGL: 'PyOpenGL',
+};
+const PACKAGES = new Set(
+  `aiohttp alembic arcade bokeh boto3 bottle celery click colorama coverage customtkinter easygui
+  emoji faker gpiozero gradio graphviz guizero gym gymnasium httpx hypothesis IPython jax keras
+  keyboard kivy lxml markdown matplotlib mcpi networkx nltk numba numpy openai openpyxl p5 pandas
+  pgzero playsound plotly polars prettytable psutil psycopg2 pyautogui pydantic pyfiglet pygal pygame
+  pyglet pymongo pynput pyperclip PyQt5 PyQt6 PySide6 pyttsx3 pytz pyxel redis requests rich scipy
+  scrapy seaborn selenium setuptools spacy streamlit sympy tabulate tensorflow termcolor torch
+  torchvision tornado tqdm transformers typer ursina uvicorn`.split(/\s+/),
+);
+/** These come with Python, and need a window, a terminal, the network or the operating system. */
+const OF_A_COMPUTER = new Set(
+  `bz2 concurrent ctypes curses dbm fcntl ftplib http idlelib imaplib lzma msvcrt multiprocessing
+  readline select selectors shelve smtplib socket socketserver sqlite3 ssl subprocess termios tkinter
+  tty venv webbrowser winsound wsgiref xmlrpc`.split(/\s+/),
+);
+/** No command at home would run these. */
+const PLATFORMS: Record<string, string> = {
+  pytch: 'Pytch, which runs in its own editor',
+  microbit: 'the microbit module, which runs on a micro:bit',
+  machine: 'the machine module, which runs on a MicroPython board',
+  RPi: 'RPi.GPIO, which runs on a Raspberry Pi',
+  sense_hat: 'sense_hat, which runs on a Raspberry Pi',
+  bpy: 'bpy, which runs in Blender',
+};
+/** Python has these, but Brython's library does not. */
+const NOT_INCLUDED = new Set('asyncio email graphlib sched tomllib wave xml zoneinfo'.split(' '));
+
+export const needsComputer = (module: string): boolean => OF_A_COMPUTER.has(module);
+
+function packageOf(module: string, requirements: string): string | undefined {
+  if (Object.hasOwn(RENAMED, module)) return RENAMED[module];
+  if (/^(flask|django)_/.test(module)) return module.replaceAll('_', '-');
+  const isRequired = requirements
+    .split('\n')
+    .some((line) => /^[\w-]+/.exec(line)?.[0].toLowerCase().replaceAll('-', '_') === module);
+  return PACKAGES.has(module) || isRequired ? module : undefined;
+}
+
+export function commandFor({ kind, path }: Target): string {
+  const file = /^[\w./-]+$/.test(path) ? path : `"${path}"`;
+  return kind === 'tests' ? `python3 -m pytest ${file}` : `python3 ${file}`;
+}
+
+export interface Surroundings {
+  target: Target;
+  /** The texts of the program's files. */
+  sources: string[];
+  /** The text of requirements.txt, or empty. */
+  requirements: string;
+}
+
+/** Undefined for a name that we do not know, which is more likely a slip. */
+export function whyNotImported(
+  name: string,
+  { target, sources, requirements }: Surroundings,
+): (RunEvent & { kind: 'cannot-run' }) | undefined {
+  const [module = ''] = name.split('.');
+  const kind = 'cannot-run';
+  const needs = (what: string): string => `${baseName(target.path)} needs ${what}`;
+  if (Object.hasOwn(PLATFORMS, module))
+    return { kind, message: `${needs(PLATFORMS[module] ?? '')}.` };
+  const cannot = (what: string): string =>
+    `${needs(what)}, which Treering cannot run in a browser.`;
+  if (needsComputer(module) || NOT_INCLUDED.has(module))
+    return { kind, message: cannot(module), atHome: commandFor(target) };
+  if (!packageOf(module, requirements)) return undefined;
+
+  // The first to be missed may be a small helper, so the others are named too.
+  const imported = sources.flatMap((text) => text.match(/(?<=^from |^import )\w+/gm) ?? []);
+  const modules = [module, ...imported];
+  const frameworks = ['flask', 'django'].filter((each) => modules.some((m) => m.startsWith(each)));
+  const known = [...frameworks, ...modules].map((each) => packageOf(each, requirements));
+  const packages = [...new Set(known.filter((each) => each !== undefined))];
+  if (target.kind === 'tests') packages.push('pytest');
+  const named = packages.filter((each) => !/^(flask-|django-|pytest$)/.test(each)).slice(0, 3);
+  const install = requirements ? '-r requirements.txt' : packages.join(' ');
+  return {
+    kind,
+    message: cannot(new Intl.ListFormat('en-GB').format(named)),
+    atHome: `python3 -m pip install ${install}\n${commandFor(target)}`,
+  };
+}
+
+const PYTHON_2: [error: RegExp, line: RegExp, change: string][] = [
+  [/^SyntaxError/, /\bprint\s+[^\s(=]/, 'print needs brackets: print("Hello")'],
+  [/^SyntaxError/, /\bexcept\s+[\w.]+\s*,\s*\w+\s*:/, '“except Error, e” is “except Error as e”'],
+  [/^SyntaxError/, /\braise\s+\w+\s*,/, '“raise Error, text” is “raise Error(text)”'],
+  [/^SyntaxError/, /<>/, '<> is !='],
+  [/^NameError: name 'raw_input'/, /^/, 'raw_input is called input'],
+  [/^NameError: name 'xrange'/, /^/, 'xrange is called range'],
+  [/^NameError: name '(unicode|basestring)'/, /^/, 'all text is str'],
+  [/no attribute 'iter(items|keys|values)'/, /^/, 'iteritems is called items, and so on'],
+  [/no attribute 'has_key'/, /^/, 'd.has_key(k) is “k in d”'],
+  [/No module named '(Tkinter|urllib2|ConfigParser|StringIO|cPickle)'/, /^/, 'it has another name'],
+];
+
+/** A word of explanation, if this error on this line comes of Python 2. */
+export function python2Note(message: string, line: string): string | undefined {
+  const found = PYTHON_2.find(([error, code]) => error.test(message) && code.test(line));
+  return found && `This looks like Python 2. Treering runs Python 3, where ${found[2]}.`;
+}

@@ -1,0 +1,66 @@
+import type { RunnerHost, Running, RunRequest } from '../protocol.ts';
+import type { FromWorker, ToWorker } from './messages.ts';
+import { digestOf } from './turtle/digest.ts';
+import { Scene } from './turtle/scene.ts';
+import { Stage } from './turtle/stage.ts';
+
+let workerAddress: string | undefined;
+/** Each run has a worker to itself, so nothing carries over. The next one's is started early. */
+let spare: Worker | undefined;
+
+function startWorker({ runtime }: RunnerHost): Worker {
+  workerAddress ??= URL.createObjectURL(
+    new Blob([runtime('python-worker')], { type: 'text/javascript' }),
+  );
+  return new Worker(workerAddress);
+}
+
+function send(worker: Worker, message: ToWorker): void {
+  worker.postMessage(message);
+}
+
+export default function runPython(request: RunRequest, host: RunnerHost): Running {
+  const worker = spare ?? startWorker(host);
+  spare = undefined;
+  Stage.clearAway();
+  const scene = new Scene();
+  let stage: Stage | undefined;
+
+  const finish = (): void => {
+    worker.onmessage = null;
+    worker.onerror = null;
+    worker.terminate();
+    stage?.freeze();
+  };
+
+  worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+    if (data.kind === 'imported') {
+      spare ??= startWorker(host);
+      send(spare, { kind: 'warm', modules: data.modules });
+    } else if (data.kind === 'draw' && request.isUnattended) {
+      for (const command of data.commands) scene.apply(command);
+    } else if (data.kind === 'draw') {
+      if (!stage) host.tell({ kind: 'display' });
+      stage ??= new Stage(scene, request.files, (gesture) =>
+        send(worker, { kind: 'gesture', gesture }),
+      );
+      stage.play(data.commands);
+    } else if (data.kind === 'end') {
+      finish();
+      if (request.isUnattended && !scene.isBlank)
+        host.tell({ kind: 'drawn', digest: digestOf(scene) });
+      host.tell(data);
+    } else {
+      host.tell(data);
+    }
+  };
+  worker.onerror = (event) => {
+    event.preventDefault();
+    finish();
+    host.tell({ kind: 'error', message: `Python stopped unexpectedly. ${event.message ?? ''}` });
+    host.tell({ kind: 'end' });
+  };
+  send(worker, { kind: 'run', request });
+
+  return { answer: (line) => send(worker, { kind: 'answer', line }), stop: finish };
+}

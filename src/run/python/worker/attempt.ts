@@ -1,0 +1,171 @@
+import type { RunEvent, RunRequest } from '../../protocol.ts';
+import { PROJECT_FOLDER } from '../library-format.ts';
+import type { FromWorker } from '../messages.ts';
+import { python2Note, whyNotImported } from '../obstacles.ts';
+import type { Command } from '../turtle/commands.ts';
+import { $B, call, isA, None, type Py, str } from './brython.ts';
+import { seedChance } from './chance.ts';
+import { type Clock, pretendClock, realClock } from './clock.ts';
+import { Disk, parentOf } from './disk.ts';
+import { EventLoop } from './event-loop.ts';
+import { importModule, searchPath } from './importer.ts';
+import type { Journal } from './journal.ts';
+import { isInLibrary, restoreLibrary } from './library.ts';
+import { OwnModules } from './own-modules.ts';
+import type { Steps } from './pausable.ts';
+import { describeFailure } from './traceback.ts';
+
+const MOST_HELD = 20_000;
+/** Unattended, these would go on for ever. A drawing that is merely long has to finish. */
+const MOST_FRAMES = { game: 300, animation: 5000 };
+/** In CPython these are built in or loaded first, so no file can take their place. */
+const NEVER_SHADOWED = /^(_.*|sys|os|io|abc|stat|time|math|itertools|builtins|codecs)$/;
+const { set_lineno: enterLine } = $B;
+
+/** One go at a program, from its start to its end or to an input() that has no answer yet. */
+export class Attempt {
+  readonly request: RunRequest;
+  readonly journal: Journal;
+  readonly disk: Disk;
+  readonly modules: OwnModules;
+  readonly clock: Clock;
+  readonly loop: EventLoop;
+  readonly #post: (message: FromWorker) => void;
+  readonly #entry: string;
+  #held: Command[] = [];
+  #frames = 0;
+  #halt: 'input' | 'end' | undefined;
+
+  constructor(request: RunRequest, journal: Journal, post: (message: FromWorker) => void) {
+    this.request = request;
+    this.journal = journal;
+    this.#post = post;
+    this.#entry = PROJECT_FOLDER + request.target.path;
+    this.disk = new Disk(request.files, parentOf(this.#entry));
+    this.modules = new OwnModules(this.disk, this.#entry);
+    this.clock = request.isUnattended ? pretendClock() : realClock(journal);
+    this.loop = new EventLoop(journal, this.clock, request.isUnattended);
+  }
+
+  /** Returns what comes next. */
+  *run(): Generator<number, 'input' | 'end', void> {
+    const outermost = $B.frame_obj;
+    try {
+      yield* this.#runProgram();
+    } catch (thrown) {
+      $B.frame_obj = outermost;
+      if (!this.#halt) this.#report(thrown);
+    }
+    $B.set_lineno = enterLine;
+    $B.frame_obj = outermost;
+    this.show();
+    this.modules.forget();
+    return this.#halt ?? 'end';
+  }
+
+  tell(event: RunEvent): void {
+    if (this.#isMuted) return;
+    this.clock.settle();
+    this.#post(event);
+  }
+
+  /** It is held back until `show`. */
+  draw(command: Command): void {
+    if (this.#isMuted) return;
+    this.#held.push(command);
+    if (this.#held.length >= MOST_HELD) this.show();
+  }
+
+  show(): void {
+    if (this.#held.length > 0) this.#post({ kind: 'draw', commands: this.#held });
+    this.#held = [];
+  }
+
+  /** A turn of an animation's or a game's loop. */
+  countFrame(isGame: boolean): void {
+    this.#frames++;
+    const most = isGame ? MOST_FRAMES.game : MOST_FRAMES.animation;
+    if (this.request.isUnattended && this.#frames > most) this.halt('end');
+  }
+
+  readLine(): string | null {
+    const answer = this.journal.nextAnswer();
+    if (answer !== undefined) return answer;
+    this.clock.settle();
+    return this.halt('input');
+  }
+
+  /** Every statement throws from now on, so no `except:` or `finally:` can carry on. */
+  halt(next: 'input' | 'end'): never {
+    this.#halt ??= next;
+    const signal = $B.builtins.BaseException.$factory();
+    $B.set_lineno = () => {
+      throw signal;
+    };
+    throw signal;
+  }
+
+  /** Says so, if the error comes of a package that cannot run here. */
+  explainObstacle(error: Py): boolean {
+    if (!isA(error, 'ModuleNotFoundError')) return false;
+    const obstacle = whyNotImported(String(error.name), {
+      target: this.request.target,
+      sources: this.modules.reachableFrom(this.#entry),
+      requirements: this.disk.read(`${PROJECT_FOLDER}requirements.txt`),
+    });
+    if (obstacle) this.tell(obstacle);
+    return obstacle !== undefined;
+  }
+
+  get #isMuted(): boolean {
+    return this.journal.isReplaying || this.#halt !== undefined;
+  }
+
+  *#runProgram(): Steps {
+    const { target, seed } = this.request;
+    this.journal.rewind();
+    restoreLibrary();
+    seedChance(seed);
+    searchPath.length = 0;
+    call($B.imported._startup.begin, this.#entry, seed);
+    const tests = target.kind === 'tests' ? importModule('_testing') : undefined;
+    this.#arrangeImports();
+    if (!tests || !call(tests.run_file, this.#entry)) yield* this.#runMain();
+    call($B.imported._startup.end);
+    yield* this.loop.finish();
+  }
+
+  #runMain(): Steps {
+    return this.modules.start('__main__', this.#entry);
+  }
+
+  /** The program's folder comes first, then those above it, from which it may have been meant to run. */
+  #arrangeImports(): void {
+    const own = parentOf(this.#entry);
+    for (let folder = own; folder !== '/'; folder = parentOf(folder)) searchPath.push(folder);
+    if (this.disk.isFolder(`${PROJECT_FOLDER}src`)) searchPath.push(`${PROJECT_FOLDER}src`);
+    for (const file of this.disk.list(own)) {
+      const name = file.replace(/\.py$/, '');
+      if (name !== file && isInLibrary(name) && !NEVER_SHADOWED.test(name))
+        Reflect.deleteProperty($B.imported, name);
+    }
+  }
+
+  #report(thrown: Py): void {
+    // A replay that fails has taken another path, and must not do so in silence.
+    while (this.journal.isReplaying) this.journal.nextAnswer();
+    const error = $B.exception(thrown.$is_class ? call(thrown) : thrown);
+    if (isA(error, 'SystemExit')) {
+      const [code = None] = error.args;
+      if (code !== None && !$B.$isinstance(code, $B.builtins.int))
+        this.tell({ kind: 'output', text: `${str(code)}\n`, isError: true });
+      return;
+    }
+    if (this.explainObstacle(error)) return;
+    const failure = describeFailure(error, this.modules.sources);
+    this.tell({ kind: 'error', ...failure });
+    const lines = this.modules.sources.get(PROJECT_FOLDER + failure.path)?.split('\n');
+    const note = python2Note(failure.message, lines?.[(failure.line ?? 0) - 1] ?? '');
+    if (note) this.tell({ kind: 'note', message: note });
+  }
+}

@@ -1,0 +1,54 @@
+import type { Journal } from './journal.ts';
+
+const DAY = 86_400_000;
+/** How far a program may get ahead of its drawing, where it has no chance to pause. */
+const MOST_AHEAD = 500;
+
+/** In milliseconds. */
+export interface Clock {
+  /** The time of day, as the program sees it. */
+  read(): number;
+  /** For timers. */
+  elapsed(): number;
+  /** The wait is owed, and paid at the next pause, or else by `settle`. */
+  owe(ms: number): void;
+  owed(): number;
+  settle(): void;
+}
+
+export function realClock(journal: Journal): Clock {
+  let until = 0;
+  const owed = (): number => Math.max(0, until - performance.now());
+  const spin = (leaving: number): void => {
+    while (owed() > leaving);
+  };
+  return {
+    read() {
+      spin(0);
+      return journal.reading(performance.timeOrigin + performance.now());
+    },
+    elapsed: () => performance.now(),
+    owe(ms) {
+      if (journal.isReplaying) return;
+      spin(MOST_AHEAD);
+      until = Math.max(until, performance.now()) + ms;
+    },
+    owed,
+    settle: () => spin(0),
+  };
+}
+
+/** For a run that nobody watches. It never waits, and two programs that do the same see the same times. */
+export function pretendClock(): Clock {
+  const noon = Math.floor(Date.now() / DAY) * DAY + DAY / 2;
+  let elapsed = 0;
+  return {
+    read: () => noon + elapsed++,
+    elapsed: () => elapsed,
+    owe(ms) {
+      elapsed += ms;
+    },
+    owed: () => 0,
+    settle() {},
+  };
+}

@@ -1,0 +1,99 @@
+// The worker's script, after Brython and its library. It serves one run.
+import { limitOutput } from '../../limit-output.ts';
+import type { RunRequest } from '../../protocol.ts';
+import { LIBRARY_FOLDER } from '../library-format.ts';
+import type { FromWorker, ToWorker } from '../messages.ts';
+import { Attempt } from './attempt.ts';
+import { $B, builtins, newModule } from './brython.ts';
+import { hostModule } from './host.ts';
+import { importModule, provideImports } from './importer.ts';
+import { Journal } from './journal.ts';
+import { importedLibrary, isInLibrary, remember } from './library.ts';
+import { mendBrython } from './mends.ts';
+import { providePauses } from './pausable.ts';
+
+const send = postMessage.bind(globalThis) as (message: FromWorker) => void;
+const post = limitOutput(send) as typeof send;
+const journal = new Journal();
+let attempt: Attempt | undefined;
+let isWaiting = false;
+/** Cuts a rest short. */
+let wake = (): void => {};
+
+function current(): Attempt {
+  if (!attempt) throw new Error('No program is running.');
+  return attempt;
+}
+
+function boot(): void {
+  $B.parse_options({ debug: 1 });
+  // Brython expects there always to be a frame.
+  const outside = newModule('_outside');
+  $B.enter_frame(['_outside', outside, '_outside', outside], `${LIBRARY_FOLDER}_outside.py`, 1);
+  mendBrython();
+  provideImports(() => attempt?.modules);
+  providePauses(() => current().loop.pause());
+  $B.imported._host = hostModule(current);
+  importModule('_startup');
+  for (const module of [builtins, $B.imported.builtins, $B.imported.sys]) remember(module);
+}
+
+function rest(ms: number): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, ms);
+    wake = () => {
+      clearTimeout(timer);
+      resolve();
+    };
+  });
+}
+
+async function run(request: RunRequest): Promise<void> {
+  attempt = new Attempt(request, journal, post);
+  const steps = attempt.run();
+  let isAnnounced = false;
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done || !isAnnounced) post({ kind: 'imported', modules: importedLibrary() });
+    isAnnounced = true;
+    if (done) {
+      isWaiting = value === 'input';
+      return post({ kind: value });
+    }
+    await rest(value);
+  }
+}
+
+function start(request: RunRequest): void {
+  run(request).catch((error) => {
+    post({ kind: 'error', message: `Python stopped unexpectedly. ${String(error)}` });
+    post({ kind: 'end' });
+  });
+}
+
+/** One at a time, so that a run need not wait for them all. */
+async function warm(modules: string[]): Promise<void> {
+  for (const name of modules.filter(isInLibrary)) {
+    if (attempt) return;
+    if (name in $B.imported) continue;
+    importModule(name);
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+}
+
+boot();
+addEventListener('message', ({ data }: MessageEvent<ToWorker>) => {
+  if (data.kind === 'warm') {
+    // What fails here fails again in the run, where it is reported.
+    warm(data.modules).catch(() => {});
+  } else if (data.kind === 'run') {
+    start(data.request);
+  } else if (data.kind === 'gesture') {
+    attempt?.loop.hear(data.gesture);
+    wake();
+  } else if (isWaiting) {
+    isWaiting = false;
+    journal.answers.push(data.line);
+    start(current().request);
+  }
+});

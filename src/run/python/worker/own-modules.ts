@@ -1,0 +1,104 @@
+import { decodeText } from '../../../base/text.ts';
+import { translate } from '../translate.ts';
+import { explainAssertions } from './assertions.ts';
+import { $B, isA, type Py, str } from './brython.ts';
+import type { Disk } from './disk.ts';
+import { enterModule, functionOf } from './library.ts';
+import { makePausable, runStraight, type Steps } from './pausable.ts';
+
+const MAY_WAIT = /\b(turtle|sleep)\b/;
+const HAS_TESTS = /^\s*def test/m;
+const IMPORT = /^\s*(?:from|import)\s.*/gm;
+
+/** Of this run. A replay does not compile them again. */
+const bodies = new Map<string, () => Steps>();
+
+/** The program's own modules. */
+export class OwnModules {
+  /** By file, the text of each that has been started. */
+  readonly sources = new Map<string, string>();
+  readonly #disk: Disk;
+  readonly #names: string[] = [];
+  readonly #isPausable: boolean;
+
+  constructor(disk: Disk, entry: string) {
+    this.#disk = disk;
+    this.#isPausable = this.reachableFrom(entry).some((text) => MAY_WAIT.test(text));
+  }
+
+  /** The text of a file and of all that it may import, going by their names. */
+  reachableFrom(entry: string): string[] {
+    const candidates = this.#disk.paths().filter((path) => path.endsWith('.py'));
+    const reached = new Set([entry]);
+    const texts: string[] = [];
+    for (const file of reached) {
+      const text = this.#read(file);
+      texts.push(text);
+      const words = new Set(text.match(IMPORT)?.join(' ').split(/\W+/));
+      for (const path of candidates) {
+        if (words.has(/(\w+)(\/__init__)?\.py$/.exec(path)?.[1] ?? '')) reached.add(path);
+      }
+    }
+    return texts;
+  }
+
+  importFile(name: string, folders: Py[]): Py {
+    for (const base of this.#places(name, folders)) {
+      if (this.#disk.isFile(`${base}/__init__.py`))
+        return this.load(name, `${base}/__init__.py`, base);
+      if (this.#disk.isFile(`${base}.py`)) return this.load(name, `${base}.py`);
+    }
+    return undefined;
+  }
+
+  /** A folder without `__init__.py` is a package too, if nothing else has its name. */
+  importFolder(name: string, folders: Py[]): Py {
+    const folder = this.#places(name, folders).find((base) => this.#disk.holdsPython(base));
+    if (!folder) return undefined;
+    this.#names.push(name);
+    return enterModule(name, folder, folder);
+  }
+
+  load(name: string, file: string, folder?: string): Py {
+    runStraight(this.start(name, file, folder));
+    return $B.imported[name];
+  }
+
+  start(name: string, file: string, folder?: string): Steps {
+    const text = this.#read(file);
+    this.sources.set(file, text);
+    this.#names.push(name);
+    enterModule(name, file, folder);
+    const key = [name, file, text].join('\n');
+    const body = bodies.get(key) ?? this.#compile(name, file, text);
+    bodies.set(key, body);
+    return body();
+  }
+
+  forget(): void {
+    for (const name of this.#names) Reflect.deleteProperty($B.imported, name);
+  }
+
+  #places(name: string, folders: Py[]): string[] {
+    const last = name.split('.').at(-1);
+    return Array.from(folders, (folder) => this.#disk.absolute(`${str(folder) || '.'}/${last}`));
+  }
+
+  #read(file: string): string {
+    const { text } = decodeText(this.#disk.bytes(file));
+    return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  }
+
+  #compile(name: string, file: string, text: string): () => Steps {
+    try {
+      const js = translate($B, { name, file, text }, (tree) => {
+        if (HAS_TESTS.test(text)) explainAssertions(tree, text.split('\n'));
+        if (this.#isPausable) makePausable(tree);
+      });
+      return functionOf(`return function* () {\n${js}\n}`)();
+    } catch (error) {
+      if (isA(error, 'SyntaxError')) (error as Py).filename = file;
+      throw error;
+    }
+  }
+}

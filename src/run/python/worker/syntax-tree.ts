@@ -1,0 +1,16 @@
+import { $B, type Py } from './brython.ts';
+
+export function is(node: Py, ...kinds: string[]): boolean {
+  return kinds.some((kind) => node instanceof $B.ast[kind]);
+}
+
+export function childrenOf(node: Py): Py[] {
+  const fields = Object.keys(node).filter((key) => !key.startsWith('$'));
+  return fields.flatMap((key) => node[key]).filter((child) => child?.constructor?.$name);
+}
+
+/** Changes the JavaScript that this one node becomes. */
+export function rewrite(node: Py, change: (js: string) => string): void {
+  const original = node.to_js;
+  node.to_js = (scopes: Py) => change(original.call(node, scopes));
+}
