@@ -23,7 +23,7 @@ export class Stage {
   readonly #resizes = new ResizeObserver(() => this.#wake());
   /** Each with the time by which it is done. */
   #queue: { command: Command; due: number }[] = [];
-  #frame = 0;
+  #isAwake = false;
 
   static clearAway(): void {
     if (Stage.#current) Stage.#current.#resizes.disconnect();
@@ -77,8 +77,10 @@ export class Stage {
   }
 
   #wake(): void {
-    this.#frame ||= requestAnimationFrame(() => {
-      this.#frame = 0;
+    if (this.#isAwake) return;
+    this.#isAwake = true;
+    requestAnimationFrame(() => {
+      this.#isAwake = false;
       const now = performance.now();
       this.#advance(now);
       const [next] = this.#queue;

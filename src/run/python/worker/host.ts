@@ -6,6 +6,7 @@ import { commandFor } from '../obstacles.ts';
 import type { Command } from '../turtle/commands.ts';
 import type { Attempt } from './attempt.ts';
 import { $B, builtins, newModule, None, type Py, str, toJs, toStr } from './brython.ts';
+import { jsonFault } from './json-fault.ts';
 import { isImportingLibrary } from './library.ts';
 import { describeFailure } from './traceback.ts';
 
@@ -56,6 +57,7 @@ function files(now: () => Attempt): Members {
     },
     store: (path, at, raw) => now().disk.write(String(path), at, String(raw)),
     truncate: (path, size) => now().disk.truncate(String(path), size),
+    json_fault: (text) => $B.fast_tuple(jsonFault(String(text)) ?? []),
     to_utf8: (text) => strFromU8(strToU8(String(text)), true),
     from_utf8(raw) {
       try {

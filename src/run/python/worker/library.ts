@@ -1,5 +1,5 @@
 import { inflateSync, strFromU8, strToU8 } from 'fflate';
-import { type Library, libraryFile } from '../library-format.ts';
+import { type Library, libraryFile, type PackedModule } from '../library-format.ts';
 import { translate } from '../translate.ts';
 import { $B, builtins, newModule, type Py } from './brython.ts';
 
@@ -8,6 +8,14 @@ $B.stdlib_module_names = Object.keys(library);
 
 /** These remember what a program did with them, so each replay imports them afresh. */
 const STATEFUL = /^(logging|_?(py)?decimal|turtle|_turtle\w*|pytest|_testing|_fixtures|atexit)\b/;
+
+const unpack = ({ data }: PackedModule): string =>
+  strFromU8(inflateSync(strToU8(atob(data), true)));
+
+// Brython's hashlib looks here for its algorithms.
+$B.VFS = new Proxy(library, {
+  get: (_, name: string) => library[name] && ['.js', unpack(library[name])],
+});
 
 const bodies = new Map<string, () => void>();
 /** The names in each module that is kept, as they stood once it was imported. */
@@ -44,7 +52,7 @@ export function importFromLibrary(name: string): Py {
   const file = libraryFile(name, packed.isPackage);
   const module = enterModule(name, file, packed.isPackage ? file : undefined);
   const prepare = (): (() => void) => {
-    const text = strFromU8(inflateSync(strToU8(atob(packed.data), true)));
+    const text = unpack(packed);
     if (packed.form === 'native') return () => $B.run_js(text, file, module);
     return functionOf(packed.form === 'compiled' ? text : translate($B, { name, file, text }));
   };

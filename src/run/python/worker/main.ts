@@ -9,7 +9,10 @@ import { hostModule } from './host.ts';
 import { importModule, provideImports } from './importer.ts';
 import { Journal } from './journal.ts';
 import { importedLibrary, isInLibrary, remember } from './library.ts';
-import { mendBrython } from './mends.ts';
+import { mendContainers } from './mends/containers.ts';
+import { mendErrors } from './mends/errors.ts';
+import { mendNumbers } from './mends/numbers.ts';
+import { mendPrint } from './mends/print.ts';
 import { providePauses } from './pausable.ts';
 
 const send = postMessage.bind(globalThis) as (message: FromWorker) => void;
@@ -30,7 +33,7 @@ function boot(): void {
   // Brython expects there always to be a frame.
   const outside = newModule('_outside');
   $B.enter_frame(['_outside', outside, '_outside', outside], `${LIBRARY_FOLDER}_outside.py`, 1);
-  mendBrython();
+  for (const mend of [mendContainers, mendErrors, mendNumbers, mendPrint]) mend();
   provideImports(() => attempt?.modules);
   providePauses(() => current().loop.pause());
   $B.imported._host = hostModule(current);
