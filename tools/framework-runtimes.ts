@@ -1,6 +1,7 @@
 // The frameworks and compilers that a project runs with. They are development builds, as under
 // `npm run dev`, because a production build has numbers in place of its error messages.
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { InlineConfig, Plugin } from 'vite';
 import { bundleAlone } from './bundle-alone.ts';
 import type { Runtime } from './runtimes.ts';
@@ -61,6 +62,12 @@ export async function framework(name: keyof typeof MODULES): Promise<Runtime> {
   });
   // Without a name, its lines in a stack would be taken for the page's own.
   return { script: `${script}\n//# sourceURL=${name}`, packages };
+}
+
+export function projectRunner(): Promise<Runtime> {
+  // acorn-jsx would bring in a second copy of Acorn, the CommonJS one.
+  const alias = [{ find: /^acorn$/, replacement: resolve('node_modules/acorn/dist/acorn.mjs') }];
+  return bundleAlone('src/run/project/run-project.ts', { resolve: { alias } });
 }
 
 export function compiler(name: 'svelte' | 'vue'): Promise<Runtime> {

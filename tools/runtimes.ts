@@ -1,5 +1,5 @@
 import { bundleAlone, type Bundled } from './bundle-alone.ts';
-import { compiler, framework } from './framework-runtimes.ts';
+import { compiler, framework, projectRunner } from './framework-runtimes.ts';
 import { JAVASCRIPT_RUNTIMES } from './javascript-runtimes.ts';
 import { pageRuntime } from './page-runtime.ts';
 import { pythonWorker } from './python-worker.ts';
@@ -11,7 +11,7 @@ export const RUNTIMES: Record<string, () => Promise<Runtime>> = {
   page: pageRuntime,
   python: () => bundleAlone('src/run/python/run-python.ts'),
   'python-worker': pythonWorker,
-  project: () => bundleAlone('src/run/project/run-project.ts'),
+  project: projectRunner,
   react: () => framework('react'),
   preact: () => framework('preact'),
   svelte: () => framework('svelte'),

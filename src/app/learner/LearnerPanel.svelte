@@ -78,8 +78,9 @@
 
   function runAgain(focus: boolean): void {
     const files = opened?.copy.files;
+    const root = run.current?.target.root;
     if (files && run.current)
-      void run.start({ ...run.current, focus, gather: (path) => gatherFrom(files, path) });
+      void run.start({ ...run.current, focus, gather: (path) => gatherFrom(files, path, root) });
   }
 
   $effect(() => {

@@ -38,7 +38,12 @@
   function start(wanted: Target, address?: string, focus = true): void {
     const files = latest?.() ?? set;
     if (files)
-      void run.start({ target: wanted, address, focus, gather: (path) => gatherFrom(files, path) });
+      void run.start({
+        target: wanted,
+        address,
+        focus,
+        gather: (path) => gatherFrom(files, path, wanted.root),
+      });
   }
 
   async function begin(files: FileSet, signal: AbortSignal): Promise<void> {

@@ -26,8 +26,13 @@ export function sourceTree({ files, read }: FileSet): SourceTree {
   };
 }
 
-export function gatherFrom({ files, read }: FileSet, path: string): Promise<RunFiles> {
-  return gatherFiles(path, files, read);
+/** A project needs only what is below its `root`, which leaves more room for that. */
+export function gatherFrom({ files, read }: FileSet, path: string, root = ''): Promise<RunFiles> {
+  return gatherFiles(
+    path,
+    files.filter((file) => file.path.startsWith(root)),
+    read,
+  );
 }
 
 /** All that can be run, and what to start with: `wanted` if that is there. */

@@ -73,7 +73,7 @@ export class PackageLinker {
 
   #pathOf(url: string): string {
     const name = new URL(url).pathname.replace(/[^\w@.-]+/g, '_').slice(1, 60);
-    const path = this.#paths.get(url) ?? `@packages/${this.#paths.size}/${name}.js`;
+    const path = this.#paths.get(url) ?? `node_modules/-/${this.#paths.size}/${name}.js`;
     this.#paths.set(url, path);
     return path;
   }

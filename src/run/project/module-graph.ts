@@ -31,7 +31,7 @@ const CODE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/;
 const quote = JSON.stringify;
 
 export const addressOf = (path: string): string => `/${encodePath(path)}`;
-export const packagePath = (specifier: string): string => `@packages/${specifier}.js`;
+export const packagePath = (specifier: string): string => `node_modules/${specifier}.js`;
 
 /** How Vite's queries, webpack's loaders and Parcel's schemes ask for a file. */
 function splitRequest(request: string): { specifier: string; form: string } {

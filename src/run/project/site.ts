@@ -52,6 +52,7 @@ export class Site {
       const trace = event.trace && this.#trace(event.trace);
       return { ...event, message: this.#trace(event.message), trace, ...this.#blame(event) };
     }
+    if (event.kind === 'missing') return { ...event, ...this.#blame(event as Place) };
     if (event.kind !== 'navigate') return event;
     const path = linkedPath(`./${event.address}`) || 'index.html';
     const source = this.#sources.get(path) ?? path;

@@ -55,14 +55,17 @@ export async function projectTargets(tree: SourceTree): Promise<Target[]> {
     targets.push(...found);
   }
   for (const page of pages.filter((each) => rootOf(each) === undefined).slice(0, MOST_PAGES)) {
-    const folder = await openFolder(
-      tree,
-      folderOf(page).replace(/(^|\/)(public|dist|src)\/$/, '$1'),
-    );
+    const folder = await openFolder(tree, rootWithoutManifest(page, tree));
     for (const target of await targetsIn(folder, [page]))
       targets.push({ ...target, isMain: page === pages[0] });
   }
   return targets;
+}
+
+/** A page with no `src` of its own may well use files from the folders above it. */
+function rootWithoutManifest(page: string, { paths }: SourceTree): string {
+  const root = folderOf(page).replace(/(^|\/)(public|dist|src)\/$/, '$1');
+  return paths.some((path) => path.startsWith(`${root}src/`)) ? root : '';
 }
 
 function isUsualPage({ path, root = '' }: Target): boolean {

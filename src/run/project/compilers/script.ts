@@ -1,5 +1,6 @@
 import { transform, type Options, type Transform } from 'sucrase';
 import { BuildError } from '../build-error.ts';
+import { faultInTags, likelyFaultInTags } from './check-jsx.ts';
 
 export type JsxOptions = Pick<
   Options,
@@ -24,17 +25,22 @@ function pragmasIn(source: string): JsxOptions {
 
 /** Takes out types and JSX. Every line stays where it was. */
 export function compileScript(source: string, language: string, jsx: JsxOptions): string {
+  const transforms = transformsFor(language);
+  const options: Options = { transforms, disableESTransforms: true, production: true };
+  const hasTags = transforms.includes('jsx') && /<\/|\/>/.test(source);
+  let code: string;
   try {
-    return transform(source, {
-      transforms: transformsFor(language),
-      disableESTransforms: true,
-      production: true,
-      ...jsx,
-      ...pragmasIn(source),
-    }).code;
+    ({ code } = transform(source, { ...options, ...jsx, ...pragmasIn(source) }));
   } catch (error) {
-    throw syntaxError(error);
+    const fault = hasTags ? likelyFaultInTags(source) : undefined;
+    throw fault ?? syntaxError(error);
   }
+  if (!hasTags) return code;
+  const untyped =
+    language === 'tsx' ? transform(source, { ...options, jsxRuntime: 'preserve' }).code : source;
+  const fault = faultInTags(untyped);
+  if (fault) throw fault;
+  return code;
 }
 
 /** From Sucrase's error, or Acorn's. */

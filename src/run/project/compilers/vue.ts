@@ -112,9 +112,11 @@ function refusal(error: VueError | string): Refusal {
 function scriptRefusal(error: VueError, { scriptSetup, script }: SFCDescriptor): Refusal {
   const [first = ''] = error.message.split('\n');
   const problem = first.replace(/^\[@?vue\/compiler-sfc\] | \(\d+:\d+\)$/g, '');
+  const inTemplate = error.loc?.start?.line;
+  if (inTemplate) return { problem, line: inTemplate };
   const underlined = /^(\d+) *\|.*\n *\| +\^/m.exec(error.message)?.[1];
   if (underlined) return { problem, line: Number(underlined) };
   const start = (scriptSetup ?? script)?.loc.start.line ?? 1;
   const inScript = error.loc?.line;
-  return { problem, line: inScript ? start + inScript - 1 : error.loc?.start?.line };
+  return { problem, line: inScript ? start + inScript - 1 : undefined };
 }
