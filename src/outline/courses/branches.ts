@@ -5,15 +5,34 @@ import type { Commit } from '../../git/objects.ts';
 import type { NamedRef } from '../../git/refs.ts';
 import { isBotBranch, isNextToNothing, type Course, type Evidence } from '../evidence.ts';
 import { commitStep, splitMessage } from '../message.ts';
-import { findSeries, isPlausible, type Lesson, type Series } from '../numbering/series.ts';
+import {
+  findSeries,
+  hasPairs,
+  isPlausible,
+  isRun,
+  type Lesson,
+  type Series,
+} from '../numbering/series.ts';
 import { parseNumberedTitle } from '../numbering/titles.ts';
 import { NAME_WORDS } from '../numbering/words.ts';
 import { sectionOf, type FoundSteps, type Step } from '../outline.ts';
 import { releases } from '../releases/releases.ts';
-import { FINISHED, listedTitles, readReadme, STARTING_POINT, titled } from './lesson-steps.ts';
+import {
+  FINISHED,
+  listedTitles,
+  readReadme,
+  speaksOfTeaching,
+  STARTING_POINT,
+  titled,
+} from './lesson-steps.ts';
 
 /** Such as "lesson-5" or "added lesson 7 code". */
 const RESTATES_NUMBER = new RegExp(`^(\\S+ )?(${NAME_WORDS})[-_ ]?\\d+[a-z]?( \\S+)?$`, 'iu');
+
+/** As in `fix-chapter-2`, which is work on a book and no part of one. */
+const WORK_ON = /(^|[-_/])((bug|hot)?fix(es)?|typos?|edit|review|update|translat\w+)[-_/]/i;
+/** Tools that plan a project's features number their branches `001-login`. */
+const FEATURE_NUMBER = /^\d{3}-/;
 
 const refsOf = ({ start, end }: Lesson<NamedRef>): NamedRef[] => [...start, ...end];
 
@@ -54,13 +73,20 @@ async function outweighsHistory(
 ): Promise<boolean> {
   const { certainty, prefix, isPadded, lessons } = series;
   const isMost = lessons.flatMap(refsOf).length * 2 >= allBranches;
-  if (certainty === 'certain') return isMost || lessons.length > 2;
-  if (await isNextToNothing(evidence))
-    return certainty === 'likely' || isPadded || lessons.length > 2;
+  if (WORK_ON.test(prefix)) return false;
+  const isBare = await isNextToNothing(evidence);
+  if (certainty === 'certain') return (isMost || lessons.length > 2) && (isBare || isRun(series));
+
+  const { objects, history } = evidence;
+  const teaches = await speaksOfTeaching(objects, (await objects.commit(history.to)).tree);
+  if (!teaches && FEATURE_NUMBER.test(lessons[0]?.end[0]?.name ?? '')) return false;
+  if (isBare) return certainty === 'likely' || isPadded || lessons.length > 2;
+  if (!isMost || releases.fits(evidence)) return false;
+  if (!prefix && (teaches || hasPairs(series))) return true;
   // `refactor-part-1` to `-3` is a change cut up for review, and `1-add-login` is a ticket.
-  if (lessons.length < 3 || !isMost || releases.fits(evidence)) return false;
+  if (lessons.length < 3) return false;
   if (certainty === 'likely') return !prefix || lessons.length > 4;
-  return isPadded || lessons.some(({ start }) => start.length > 0);
+  return isPadded || hasPairs(series);
 }
 
 /** Goes from branch to branch, reading each commit once. */

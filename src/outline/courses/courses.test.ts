@@ -76,6 +76,9 @@ test('a starting branch is a step only where it changes something', async () => 
 test.each([
   [['patch-1', 'patch-2', '3.x', '4.x', 'issue-77', 'issue-78'], []],
   [['1-add-login', '2-fix-search', '3-add-tags'], ['branches']],
+  [['001-login', '002-search', '003-billing'], ['branches']],
+  [['fix-chapter-1', 'fix-chapter-2'], ['branches']],
+  [['ann/chapter-3-typos', 'ann/chapter-5-links', 'ann/chapter-9-index'], ['branches']],
   [['refactor-part-1', 'refactor-part-2', 'refactor-part-3'], ['branches']],
 ])(
   'a project with the branches %j keeps its history, and offers %j',
@@ -85,6 +88,17 @@ test.each([
     expect((await pasted(repo)).outline).toMatchObject({ structure: 'flat', alternatives });
   },
 );
+
+test.each([
+  ['A tutorial.', ['1-set-up', '2-routing', '3-forms'], 'branches'],
+  ['A workshop.', ['step-0', 'step-1'], 'branches'],
+  ['An app.', ['01-begin', '01-end', '02-begin', '02-end'], 'branches'],
+  ['Bookmarks, of course. Learn more.', ['1-set-up', '2-routing', '3-forms'], 'flat'],
+])('with the README %j, the branches %j are read as %s', async (readme, names, structure) => {
+  const repo = withFiles({ 'README.md': readme, 'app.js': '' });
+  for (const name of names) repo.setBranch(name, repo.tips.main);
+  expect((await pasted(repo)).outline.structure).toBe(structure);
+});
 
 async function changesOf({ outline, evidence }) {
   const described = [];
@@ -150,6 +164,30 @@ test.each([
     ['01_lesson/a.js', '02_lesson_starter/a.js', '02_lesson/a.js', '03_lesson/b.css'],
     ['>a.js', 'a.js>a.js', 'a.js>a.js', 'a.js> >b.css'],
   ],
+  [
+    ['01-a/start/a.js', '01-a/end/a.js', '01-a/img/a.png', '02-b/final/a.js', '03-c/a.js'],
+    ['>a.js >img/a.png', 'a.js>a.js', 'a.js>a.js img/a.png>', 'a.js>a.js'],
+  ],
+  [
+    ['lesson1/a.js', 'lesson1/solution/a.js', 'lesson2/a.js', 'lesson2/start/routes.js'],
+    ['>a.js', 'a.js>a.js', 'a.js>a.js >start/routes.js'],
+  ],
+  [
+    ['exercises/01-a/a.js', 'exercises/02-b/a.js', 'solutions/01-a/a.js', 'solutions/02-b/b.css'],
+    ['>a.js', 'a.js>a.js', 'a.js>a.js', 'a.js> >b.css'],
+  ],
+  [
+    ['lesson1.py', 'test_lesson1.py', 'lesson2.py', 'lesson2_test.py'],
+    ['>lesson1.py >test_lesson1.py', 'lesson1.py>lesson2.py test_lesson1.py>lesson2_test.py'],
+  ],
+  [
+    ['pom.xml', 'src/main/java/org/lesson1/A.java', 'src/main/java/org/lesson2/A.java'],
+    ['>A.java', 'A.java>A.java'],
+  ],
+  [
+    { 'README.md': 'A tutorial.', 'snake1.py': '1', 'snake2.py': '2', 'snake3.py': '3' },
+    ['>snake1.py', 'snake1.py>snake2.py', 'snake2.py>snake3.py'],
+  ],
 ])('%j is a course', async (paths, expected) => {
   expect(await changesOf(await pasted(withFiles(paths)))).toEqual(expected);
 });
@@ -171,12 +209,50 @@ test.each([
     ],
     ['folders'],
   ],
+  [['docs/01-install.md', 'docs/02-use.md', 'docs/03-help.md', 'index.js'], ['folders']],
+  [['01_clean.R', '02_fit.R', '03_plot.R'], ['folders']],
+  [['src/form/Step1.jsx', 'src/form/Step2.jsx', 'src/form/Step3.jsx', 'src/App.jsx'], ['folders']],
+  [['css/01-reset.css', 'css/02-base.css', 'css/03-layout.css', 'index.html'], []],
+  [['snake1.py', 'snake2.py', 'snake3.py'], ['folders']],
+  [['icon1.js', 'icon2.js', 'icon3.js', 'a.js', 'b.js', 'c.js', 'd.js'], []],
   [['module1/a.java', 'module2/a.java', 'module3/a.java'], ['folders']],
 ])('a project with %j keeps its history, and offers %j', async (paths, alternatives) => {
   expect((await pasted(withFiles(paths))).outline).toMatchObject({
     structure: 'flat',
     alternatives,
   });
+});
+
+test('numbered texts are the prose of numbered code that is kept elsewhere', async () => {
+  const { outline } = await pasted(
+    withFiles({
+      'lesson1.md': '# Hello\n\nSay it.',
+      'lesson2.md': '# A pause\n\nThink.',
+      'lesson3.md': '# Loops\n\nAgain.',
+      'code/lesson1/a.py': '1',
+      'code/lesson3/a.py': '3',
+    }),
+  );
+  expect(outline.notes).toEqual([]);
+  expect(outline.steps.map(({ title, prose, folder }) => [title, prose, folder.path])).toEqual([
+    ['Lesson 1: Hello', 'Say it.', 'code/lesson1'],
+    ['Lesson 2: A pause', 'Think.', 'lesson2.md'],
+    ['Lesson 3: Loops', 'Again.', 'code/lesson3'],
+  ]);
+});
+
+test('a book of numbered texts is not given up for a few numbered examples', async () => {
+  const chapters = [1, 2, 3, 4, 5].map((n) => [`text/chapter${n}.md`, `# Title\n\nText ${n}`]);
+  const repo = withFiles({
+    ...Object.fromEntries(chapters),
+    'README.md': 'A book.',
+    'text/extra/01-a/a.js': '',
+    'text/extra/02-b/a.js': '',
+  });
+  const { steps } = (await pasted(repo)).outline;
+  expect(steps.map(({ proseSource }) => proseSource)).toEqual(
+    chapters.map(([path]) => ({ tree: treeOf(repo, 'main'), path })),
+  );
 });
 
 test('a structure that is not there is refused by name', async () => {

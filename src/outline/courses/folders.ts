@@ -5,18 +5,25 @@ import { EMPTY_TREE, type Commit, type TreeEntry } from '../../git/objects.ts';
 import { rawText, serialiseCommit } from '../../git/raw-commit.ts';
 import { HOUSEKEEPING, readText, type Course, type Evidence } from '../evidence.ts';
 import { claimInOrder } from '../flat.ts';
-import type { Lesson } from '../numbering/series.ts';
+import { hasPairs, type Lesson } from '../numbering/series.ts';
 import { parseNumberedTitle } from '../numbering/titles.ts';
 import { sectionOf, type FoundSteps, type Step } from '../outline.ts';
 import { releases } from '../releases/releases.ts';
 import {
   findFolderSeries,
+  findSeriesOfAnyName,
+  isAllText,
+  isFolder,
+  isMarkdown,
+  type Entry,
   isWithin,
   pathsOf,
   shareInLessons,
   type FolderSeries,
 } from './folder-series.ts';
+import { chooseSeries, withInnerPair, withTexts, type ChosenSeries } from './lesson-parts.ts';
 import {
+  speaksOfTeaching,
   FINISHED,
   listedTitles,
   README,
@@ -25,39 +32,46 @@ import {
   titled,
 } from './lesson-steps.ts';
 
-const SPEAKS_OF_TEACHING =
-  /\b(tutorial|course|lesson|workshop|book|learn|step[- ]by[- ]step|kurs|curso|cours)|教程|课程/i;
-const MARKDOWN = /\.(md|markdown)$/i;
-
 /** A lesson for each numbered folder or file. */
 export const folderCourse: Course = async (evidence) => {
   const tip = await evidence.objects.commit(evidence.history.to);
-  const all = await findFolderSeries(evidence.objects, tip.tree);
-  const [series] = all;
-  if (!series) return null;
+  let all = await findFolderSeries(evidence.objects, tip.tree);
+  if (all.length === 0) all = await findSeriesOfAnyName(evidence.objects, tip.tree);
+  const chosen = chooseSeries(all);
+  if (!chosen) return null;
+  const { series } = chosen;
   const [first] = series.lessons[0]?.end ?? [];
   const what = count(series.lessons.length, first?.kind === 'folder' ? 'folder' : 'file');
   return {
-    reason: `${what} are numbered, from ${series.home}${first?.name} on`,
+    reason: `${what} are numbered, from ${first?.path} on`,
     isSure: !evidence.history.from && (await outweighsHistory(series, all, tip, evidence)),
-    read: () => readFolders(series, all, tip, evidence),
+    read: () => readFolders(chosen, all, tip, evidence),
   };
 };
 
 async function outweighsHistory(
-  { certainty, lessons, isPadded }: FolderSeries,
+  series: FolderSeries,
   all: FolderSeries[],
   { tree }: Commit,
   evidence: Evidence,
 ): Promise<boolean> {
+  const { certainty, lessons, isPadded, home } = series;
   const { objects } = evidence;
   // A library has numbered examples beside its code; a course has little else.
-  if ((await shareInLessons(objects, tree, all)) < 0.5) return false;
+  const share = await shareInLessons(objects, tree, all);
+  if (share < 0.5) return false;
+  const teaches = await speaksOfTeaching(objects, tree);
+  // Numbered texts beside some code are its manual.
+  if (isAllText(series) && share < 1 && !teaches) return false;
   if (certainty === 'certain') return true;
-  const teaches = SPEAKS_OF_TEACHING.test((await readReadme(objects, tree))?.text ?? '');
   if (releases.fits(evidence)) return teaches && lessons.length > 2;
-  if (certainty === 'likely') return teaches || lessons.length > 2;
-  return lessons.length > 2 && (teaches || isPadded);
+  if (teaches || hasPairs(series)) return certainty === 'likely' || lessons.length > 2 || isPadded;
+  if (lessons.length < 3) return false;
+  // `01_clean.R` and `src/Step1.jsx` are parts of one program, while a folder or a notebook stands alone.
+  const standAlone = lessons.every(({ end }) =>
+    end.some((entry) => isFolder(entry) || isMarkdown(entry) || entry.name.endsWith('.ipynb')),
+  );
+  return certainty === 'likely' ? standAlone || home === '' : standAlone && isPadded;
 }
 
 /**
@@ -73,7 +87,7 @@ async function sharedTree(
 ): Promise<string> {
   const lessons = new Set([
     ...all.flatMap(pathsOf),
-    ...all.filter((other) => other.home !== home).map((other) => other.home.slice(0, -1)),
+    ...all.filter((other) => !home.startsWith(other.home)).map((other) => other.home.slice(0, -1)),
   ]);
   const shared = new Map<string, TreeFile>();
   for (const file of await listFiles(overlay, tip.tree)) {
@@ -90,7 +104,7 @@ async function sharedTree(
 }
 
 async function readFolders(
-  series: FolderSeries,
+  { series, texts }: ChosenSeries,
   all: FolderSeries[],
   tip: Commit,
   evidence: Evidence,
@@ -103,11 +117,10 @@ async function readFolders(
   let before = shared;
   let earlierText: Text | null = null;
 
-  const stepOf = async (entries: TreeEntry[]): Promise<Step> => {
-    const [first] = entries as [TreeEntry];
-    const path = series.home + first.name;
+  const stepOf = async (entries: Entry[]): Promise<Step> => {
+    const [{ path }] = entries as [Entry];
     const after = await layOver(shared, entries, evidence);
-    const text = await readLessonText(after, entries, evidence);
+    const text = await readLessonText(after, entries, tip, evidence);
     // A README that is only carried along, such as a project generator's, says nothing new.
     const isNew = text !== null && text.whole !== earlierText?.whole;
     const step: Step = {
@@ -122,14 +135,14 @@ async function readFolders(
       steps: [],
       folder: { commit: tip.id, path },
       proseFiles: [text?.path, earlierText?.path].filter((each) => each !== undefined),
-      ...(isNew && { prose: text.whole, proseSource: { tree: after, path: text.path } }),
+      ...(isNew && { prose: text.whole, proseSource: text.source }),
     };
     before = after;
     earlierText = text;
     return step;
   };
 
-  const lessonOf = async ({ numbering, start, end }: Lesson<TreeEntry>): Promise<Step> => {
+  const lessonOf = async ({ numbering, start, end }: Lesson<Entry>): Promise<Step> => {
     const opening = start.length > 0 ? await stepOf(start) : null;
     const step = await stepOf(end);
     const heading = step.title || opening?.title || '';
@@ -148,17 +161,14 @@ async function readFolders(
     return { ...sectionOf(steps, ''), ...words, folder: step.folder, isAlwaysOpen: true };
   };
 
+  const lessons = withTexts(series.lessons, texts?.lessons ?? []);
   const steps: Step[] = [];
-  for (const lesson of series.lessons) {
-    await job.step({
-      phase: 'Reading the lessons',
-      done: steps.length,
-      total: series.lessons.length,
-    });
-    steps.push(await lessonOf(lesson));
+  for (const lesson of lessons) {
+    await job.step({ phase: 'Reading the lessons', done: steps.length, total: lessons.length });
+    steps.push(await lessonOf(await withInnerPair(lesson, overlay)));
   }
   const notes = all
-    .slice(1)
+    .filter((other) => other !== series && other !== texts)
     .map((other) => `Another numbered series, from ${pathsOf(other)[0]} on, is not shown.`);
   return { steps, notes };
 }
@@ -183,7 +193,10 @@ async function layOver(
 }
 
 interface Text {
+  /** Among the lesson's files. */
   path: string;
+  /** Where its links start. */
+  source: Step['proseSource'];
   whole: string;
   /** Of the whole text; may be empty. */
   heading: string;
@@ -194,13 +207,16 @@ const FIRST_HEADING = /^\s*#{1,2} +(.*?)[ #]*(?:\n+|$)/;
 /** The lesson's README, or a Markdown file of the lesson's own name. */
 async function readLessonText(
   tree: string,
-  entries: readonly TreeEntry[],
+  entries: readonly Entry[],
+  tip: Commit,
   { overlay }: Evidence,
 ): Promise<Text | null> {
-  const named = entries.find(({ name, kind }) => kind !== 'folder' && MARKDOWN.test(name));
+  const named = entries.find(isMarkdown);
   const path = (named ?? (await overlay.tree(tree)).find(({ name }) => README.test(name)))?.name;
   const whole = path && (await readText(overlay, tree, path));
-  return path && whole ? { path, whole, heading: FIRST_HEADING.exec(whole)?.[1] ?? '' } : null;
+  if (!path || !whole) return null;
+  const source = named ? { tree: tip.tree, path: named.path } : { tree, path };
+  return { path, source, whole, heading: FIRST_HEADING.exec(whole)?.[1] ?? '' };
 }
 
 /** Snapshots are named by commit, so each lesson needs one. It is the same on every device. */

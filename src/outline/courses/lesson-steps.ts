@@ -16,6 +16,14 @@ export async function readReadme(
   return entry && text ? { path: entry.name, text } : null;
 }
 
+/** Not "Learn more", "of course", "bookmarks" or "machine learning", which any project may say. */
+const TEACHING =
+  /\b(tutorial|(?<!of )course|lesson|workshop|book\b|learn\b(?! more)|(?<!(machine|deep) )learning|step[- ]by[- ]step|kurs|cursos?\b|cours\b)|教程|课程/i;
+
+export async function speaksOfTeaching(objects: ObjectStore, tree: string): Promise<boolean> {
+  return TEACHING.test((await readReadme(objects, tree))?.text ?? '');
+}
+
 /** A course's README often lists its lessons, as "Part 7: Syntax trees". Their titles, by name. */
 export function listedTitles(readme = ''): Map<string, string> {
   const titles = new Map<string, string>();

@@ -13,7 +13,7 @@ import {
   type Chapter,
   type Passage,
 } from './guide.ts';
-import { headingOf, hintLines, linesOf, textJoiner } from './markdown-lines.ts';
+import { headingOf, hintLines, linesOf, textJoiner, type Line } from './markdown-lines.ts';
 
 const TEXT = 'TUTORIAL.md';
 const CONFIG = 'coderoad.yaml';
@@ -49,11 +49,20 @@ export const codeRoad: Course = async (evidence) => {
     if (!code || !tip || (home && tip !== history.to)) return null;
 
     const codeHistory = await wholeHistory(evidence, tip);
-    const { preface, ...parsed } = parseTutorial(text, codeCommits(codeHistory));
+    const commits = codeCommits(codeHistory);
+    const solutions = new Set(commits.filter(({ isSolution }) => isSolution).map(({ id }) => id));
+    const { preface, ...parsed } = parseTutorial(text, commits);
     const source = { tree, path: TEXT };
     const branches = home ? { [home.name]: home.id, [code.name]: tip } : { [code.name]: tip };
     return guideFinding(
-      { ...parsed, source, branches, history: codeHistory, preface: { ...source, text: preface } },
+      {
+        ...parsed,
+        source,
+        branches,
+        solutions,
+        history: codeHistory,
+        preface: { ...source, text: preface },
+      },
       'CodeRoad',
       evidence,
     );
@@ -110,15 +119,22 @@ interface Part {
   hints: string[][];
 }
 
-function cutIntoParts(markdown: string): Part[] {
+/** A task's heading need not say its number: it then has the next one, if a commit does too. */
+function cutIntoParts(markdown: string, commits: readonly CodeCommit[]): Part[] {
+  const lines = linesOf(markdown);
+  const unclaimed = new Set(commits.map(({ label }) => label));
+  for (const line of lines) unclaimed.delete(taskOf(line)?.label ?? '');
+
   let part: Part = { kind: 'preface', label: '', title: '', line: 1, text: [], hints: [] };
   const parts = [part];
   let isInHints = false;
   let lessons = 0;
-  for (const line of linesOf(markdown)) {
+  for (const line of lines) {
     const heading = headingOf(line);
-    const task = heading?.level === 3 && lessons > 0 ? TASK.exec(heading.title) : null;
     if (heading) isInHints = /^hints?:?$/i.test(heading.title);
+    let task = lessons > 0 ? taskOf(line) : null;
+    if (!task && heading?.level === 3 && !isInHints && unclaimed.has(labelAfter(part)))
+      task = { label: labelAfter(part), title: heading.title.replace(/^step \d+[.:]?\s*/i, '') };
     const fresh = { line: line.number, text: [], hints: [] };
     if (heading?.level === 2) {
       lessons++;
@@ -126,7 +142,7 @@ function cutIntoParts(markdown: string): Part[] {
       part = { ...fresh, kind: 'lesson', label, title };
       parts.push(part);
     } else if (task) {
-      part = { ...fresh, kind: 'task', label: `${task[1]}.${task[2]}`, title: task[3] ?? '' };
+      part = { ...fresh, kind: 'task', ...task };
       parts.push(part);
     } else if (!isInHints) {
       part.text.push(line.text);
@@ -135,6 +151,18 @@ function cutIntoParts(markdown: string): Part[] {
     }
   }
   return parts;
+}
+
+function taskOf(line: Line): { label: string; title: string } | null {
+  const heading = headingOf(line);
+  const match = heading?.level === 3 ? TASK.exec(heading.title) : null;
+  return match && { label: `${match[1]}.${match[2]}`, title: match[3] ?? '' };
+}
+
+/** "2.1" after lesson 2, and "2.2" after that. */
+function labelAfter({ label }: Part): string {
+  const [lesson, task = 0] = label.split('.');
+  return `${lesson}.${Number(task) + 1}`;
 }
 
 /** Each item of the list is one hint. */
@@ -153,7 +181,7 @@ function parseTutorial(
   const join = textJoiner(linesOf(markdown));
   const proseOf = ({ text, hints }: Part): string =>
     join([...text, ...hints.flatMap((hint, index) => hintLines(hint, `Hint ${index + 1}`))]);
-  const [preface, ...parts] = cutIntoParts(markdown) as [Part, ...Part[]];
+  const [preface, ...parts] = cutIntoParts(markdown, commits) as [Part, ...Part[]];
   if (parts.length === 0)
     throw new GuideFault(TEXT, 1, 'It has no lessons. Begin each like “## 1. Title”.');
 

@@ -33,6 +33,8 @@ export interface Guide extends Pick<FoundSteps, 'faults' | 'branches' | 'preface
   chapters: Chapter[];
   /** The guide's own files, and folders with a slash. */
   ownFiles?: string[];
+  /** Commits that stay hidden even where the text does not point at them. */
+  solutions?: ReadonlySet<string>;
   /** Whether a commit only stores the guide. */
   isOwnCommit?: (title: string) => boolean;
 }
@@ -108,9 +110,17 @@ function unmentioned(
   return ahead.set(null, waiting);
 }
 
+/** The diff of a whole section would give its solutions away. */
+function withoutOwnDiff(section: Step): Step {
+  return { ...section, before: section.after, isAlwaysOpen: true };
+}
+
 /** Every commit is shown: where the guide points at it, or else just before the next one that it does. */
-function layOut({ source, history, opening, chapters, ownFiles, isOwnCommit }: Guide): Step[] {
-  const commits = readFlat(history).steps.filter(({ title }) => !isOwnCommit?.(title));
+function layOut(guide: Guide): Step[] {
+  const { source, history, opening, chapters, ownFiles, isOwnCommit, solutions } = guide;
+  const commits = readFlat(history)
+    .steps.filter(({ title }) => !isOwnCommit?.(title))
+    .map((step) => (solutions?.has(step.commit) ? { ...step, isSolution: true } : step));
   const byId = new Map(commits.map((step) => [step.commit, step]));
   const mentioned = new Set(
     chapters.flatMap(({ passages }) => passages.map(({ commit }) => commit)),
@@ -144,9 +154,7 @@ function layOut({ source, history, opening, chapters, ownFiles, isOwnCommit }: G
     if (steps.length === 1 && passages.length === 1 && !passages[0]?.title && !first.numbering) {
       return { ...first, ...words, prose: [words.prose, first.prose].filter(Boolean).join('\n\n') };
     }
-    // The diff of a whole chapter would give its solutions away.
-    const section = sectionOf(steps, words.title);
-    return { ...section, ...words, before: section.after, proseSource: source, isAlwaysOpen: true };
+    return { ...withoutOwnDiff(sectionOf(steps, words.title)), ...words, proseSource: source };
   };
 
   const steps: Step[] = [];
@@ -158,10 +166,9 @@ function layOut({ source, history, opening, chapters, ownFiles, isOwnCommit }: G
     steps.push(chapterStep(chapter, index === 0 && !opening ? setUp : []));
   const rest = take(null);
   if (rest.length > 0) {
-    steps.push({
-      ...sectionOf(rest, 'Other changes', 'The guide does not point at these commits.'),
-      proseFiles: ownFiles,
-    });
+    const others = sectionOf(rest, 'Other changes', 'The guide does not point at these commits.');
+    const hasSolution = rest.some(({ isSolution }) => isSolution);
+    steps.push({ ...(hasSolution ? withoutOwnDiff(others) : others), proseFiles: ownFiles });
   }
   return steps;
 }

@@ -78,6 +78,22 @@ test.each([{}, { to: '1.10' }])(
   },
 );
 
+test('CodeRoad: a task that is not numbered takes its place’s number', async () => {
+  const text = CODEROAD_TEXT.replace('### 2.1', '### Step 1: Add') + '\n### Further reading\n';
+  const { outline } = await read(writeCodeRoad(new TestRepo(), { 'TUTORIAL.md': text }));
+  expect(titles(outline.steps)).toEqual([{ Welcome: ['INIT'] }, { Adding: ['Add', 'Solution'] }]);
+  expect(outline.steps[1].steps[0].prose).toContain('### Further reading');
+});
+
+test('CodeRoad: a solution that the text leaves out is hidden all the same', async () => {
+  const repo = writeCodeRoad(new TestRepo());
+  repo.commit('3.1S', { 'sum.js': 'answer\n' }, { branch: '1.10' });
+  const { outline, render } = await read(repo);
+  expect(titles(outline.steps).at(-1)).toEqual({ 'Other changes': ['3.1S'] });
+  expect((await render('3')).changes).toBe('');
+  expect((await render('3.1')).changes).toMatch(/^<details class="solution">.*answer/s);
+});
+
 test.each([{}, { to: 'tuture' }])(
   'Tuture: each diff stands between its texts (%j)',
   async (selection) => {

@@ -38,6 +38,17 @@ test.each([
     '01-start,02-loops,03-final',
     ['Lesson 1|Start|>01-start', 'Lesson 2|Loops|>02-loops', 'Lesson 3|Final|>03-final'],
   ],
+  ['chapter-two,ChapterEleven', ['Chapter 2||>chapter-two', 'Chapter 11||>ChapterEleven']],
+  ['第二十一章,第十章,第三章', ['第3章||>第三章', '第10章||>第十章', '第21章||>第二十一章']],
+  [
+    'MyLesson1Intro,MyLesson2ForLoops',
+    ['Lesson 1|Intro|>MyLesson1Intro', 'Lesson 2|For Loops|>MyLesson2ForLoops'],
+  ],
+  [
+    'lab1-exercise,lab1-answer,lab2-exercise',
+    ['Lab 1||lab1-exercise>lab1-answer', 'Lab 2||>lab2-exercise'],
+  ],
+  ['exercise-1,exercise-2', ['Exercise 1||>exercise-1', 'Exercise 2||>exercise-2']],
 ])('%s is a series', (names, expected) => {
   expect(lessonsIn(names)).toEqual(expected);
 });

@@ -1,9 +1,9 @@
 // Numbered names, of branches or of folders, gathered into series of lessons.
 import { naturalOrder } from '../../base/words.ts';
 import type { Numbering } from '../outline.ts';
+import { parseName, type Name } from './names.ts';
 import {
   certaintyOf,
-  COUNTED_WORD,
   NAME_WORDS,
   slugWords,
   spelledOut,
@@ -28,69 +28,12 @@ export interface Series<T> {
   lessons: Lesson<T>[];
 }
 
-interface Name {
-  prefix: string;
-  word: string;
-  number: string;
-  slug: string;
-  role: 'start' | 'end' | null;
-  /** The slug with any word for a role left in it. */
-  wholeSlug: string;
-}
+type Member<T> = Name & { item: T };
 
-const START = 'start|starter|starting|begin|beginning|initial|before';
-const END = 'end|final|finish|finished|complete|completed|solution|solved|done|after';
-const ROLE_AT_EDGE = new RegExp(
-  `^(?:(${START})|${END})(?:[-_ ./]+|$)|[-_ ./]+(?:(${START})|${END})(?:[-_ ](?:code|files|point|state))?$`,
-  'i',
-);
-
-const NUMBER = '\\d{1,3}(?:[._]\\d{1,2}[a-z]?|-\\d{1,2}[be]?|[a-z])?';
-const SLUG = '(?:[-_ .:)/]+(\\D.*|\\d+\\p{L}.*))?$';
-const WORDED = new RegExp(`^(|.*[-_/ ])(${NAME_WORDS})s?[-_ ./#]?(${NUMBER})${SLUG}`, 'iu');
-const BARE = new RegExp(`^()()(${NUMBER})${SLUG}`, 'iu');
 const JUST_A_WORD = new RegExp(`^(${NAME_WORDS})$`, 'iu');
-const COUNTED = new RegExp(`^${COUNTED_WORD}[-_ .:：、]*(.*)`, 'u');
-
-function takeRole(text: string): { rest: string; role: Name['role'] } {
-  const match = ROLE_AT_EDGE.exec(text);
-  if (!match) return { rest: text, role: null };
-  return { rest: text.replace(ROLE_AT_EDGE, ''), role: match[1] || match[2] ? 'start' : 'end' };
-}
-
-function parseName(given: string): Name | null {
-  const text = given.normalize();
-  const [, count, counter, words = ''] = COUNTED.exec(text) ?? [];
-  if (count)
-    return {
-      prefix: '',
-      word: `第${counter}`,
-      number: count,
-      slug: words,
-      wholeSlug: words,
-      role: null,
-    };
-
-  const ahead = /^\p{L}/u.test(text) ? takeRole(text) : { rest: text, role: null };
-  const isRoleAhead = ahead.role !== null && text.endsWith(ahead.rest);
-  const name = isRoleAhead ? ahead.rest : text;
-  const [, prefix = '', word = '', number, wholeSlug = ''] =
-    WORDED.exec(name) ?? BARE.exec(name) ?? [];
-  // `5.0` and `4.x` are versions.
-  if (!number || (!word && /^\d+\.(\d+|x)(\.x)?$/i.test(name))) return null;
-  const behind = takeRole(wholeSlug);
-  return {
-    prefix,
-    word,
-    number,
-    wholeSlug,
-    slug: behind.rest,
-    role: isRoleAhead ? ahead.role : behind.role,
-  };
-}
 
 /** Video courses mark a beginning and an end as `02_03b` and `02_03e`. */
-function withLetteredRoles<T>(members: (Name & { item: T })[]): (Name & { item: T })[] {
+function withLetteredRoles<T>(members: Member<T>[]): Member<T>[] {
   const letters = new Set(members.map(({ number }) => number.replace(/^[^a-z]*/i, '')));
   letters.delete('');
   if ([...letters].sort().join('') !== 'be') return members;
@@ -113,10 +56,10 @@ function numberingOf({ word, number }: Name, slug: string): Numbering {
   return { label, name, rest: JUST_A_WORD.test(slug) ? '' : slugWords(slug) };
 }
 
-function lessonsOf<T>(members: readonly (Name & { item: T })[]): Lesson<T>[] {
+function lessonsOf<T>(members: readonly Member<T>[]): Lesson<T>[] {
   // In `10-final` among `9-tests` and `8-forms`, "final" is what the lesson is called.
   const areRolesUsual = members.filter(({ role }) => role).length * 5 >= members.length * 4;
-  const byLabel = new Map<string, (Name & { item: T })[]>();
+  const byLabel = new Map<string, Member<T>[]>();
   for (const member of members) {
     const label = tidyNumber(member.number);
     byLabel.set(label, [...(byLabel.get(label) ?? []), member]);
@@ -137,7 +80,7 @@ function lessonsOf<T>(members: readonly (Name & { item: T })[]): Lesson<T>[] {
         (each) =>
           isPaired && (each.slug === slug || (slug === slugs[0] && !slugs.includes(each.slug))),
       );
-      const [first] = own as [Name & { item: T }];
+      const [first] = own as [Member<T>];
       const words = isPaired || areRolesUsual ? slug || (begun[0]?.slug ?? '') : first.wholeSlug;
       lessons.push({
         numbering: numberingOf(first, words),
@@ -150,10 +93,14 @@ function lessonsOf<T>(members: readonly (Name & { item: T })[]): Lesson<T>[] {
 }
 
 /** Every series of two or more lessons, the longest first. */
-export function findSeries<T>(items: readonly T[], nameOf: (item: T) => string): Series<T>[] {
-  const groups = new Map<string, (Name & { item: T })[]>();
+export function findSeries<T>(
+  items: readonly T[],
+  nameOf: (item: T) => string,
+  parse = parseName,
+): Series<T>[] {
+  const groups = new Map<string, Member<T>[]>();
   for (const item of items) {
-    const name = parseName(nameOf(item));
+    const name = parse(nameOf(item));
     if (!name) continue;
     const key = `${name.prefix.toLowerCase()}\n${spelledOut(name.word)}`;
     const group = groups.get(key) ?? [];
@@ -163,7 +110,7 @@ export function findSeries<T>(items: readonly T[], nameOf: (item: T) => string):
 
   const found: Series<T>[] = [];
   for (const members of groups.values()) {
-    const [{ prefix, word }] = members as [Name & { item: T }];
+    const [{ prefix, word }] = members as [Member<T>];
     const lessons = lessonsOf(withLetteredRoles(members));
     const labels = new Set(lessons.map(({ numbering }) => numbering.label));
     // `6-1-stable` and `7-0-stable` are one thing in two versions.
@@ -186,11 +133,22 @@ function isDense(series: Series<unknown>): boolean {
   return (numbers.at(-1) ?? 0) - (numbers[0] ?? 0) <= numbers.length * 2 + 10;
 }
 
+/** A course has most of its numbers, or its first. Work on a few chapters of a book has neither. */
+export function isRun(series: Series<unknown>): boolean {
+  const numbers = chapters(series);
+  const first = numbers[0] ?? 0;
+  return first <= 2 || (numbers.at(-1) ?? 0) - first < numbers.length * 1.5;
+}
+
+export function hasPairs({ lessons }: Series<unknown>): boolean {
+  return lessons.some(({ start }) => start.length > 0);
+}
+
 /** Whether it could be a course at all. A word that says little needs leading zeros, pairs, or numbers from the start. */
 export function isPlausible(series: Series<unknown>): boolean {
   if (series.certainty === 'certain') return true;
   if (series.certainty === 'likely') return isDense(series);
-  const isMarked = series.isPadded || series.lessons.some(({ start }) => start.length > 0);
+  const isMarked = series.isPadded || hasPairs(series);
   const countsFromStart = (chapters(series)[0] ?? 0) <= 2 && series.lessons.length > 2;
   return isDense(series) && (isMarked || countsFromStart);
 }

@@ -1,0 +1,83 @@
+// The parts of a lesson that are not simply its folder: a text kept apart, a start and an end inside.
+import { naturalOrder } from '../../base/words.ts';
+import { editTree } from '../../git/edit-tree.ts';
+import { listFiles, type TreeFile } from '../../git/files.ts';
+import { EMPTY_TREE } from '../../git/objects.ts';
+import type { OverlayStore } from '../../git/overlay-store.ts';
+import { roleOfFolder } from '../numbering/names.ts';
+import type { Lesson } from '../numbering/series.ts';
+import { isAllText, isFolder, type Entry, type FolderSeries } from './folder-series.ts';
+import { README } from './lesson-steps.ts';
+
+/** The series that is read, and one of Markdown files that is its prose. */
+export interface ChosenSeries {
+  series: FolderSeries;
+  texts?: FolderSeries;
+}
+
+/** The longest, with its other half where the code and the texts are kept apart. */
+export function chooseSeries([longest, ...others]: readonly FolderSeries[]): ChosenSeries | null {
+  if (!longest) return null;
+  const labels = new Set(longest.lessons.map(({ numbering }) => numbering.label));
+  const half = others.find((other) => {
+    const matched = other.lessons.filter(({ numbering }) => labels.has(numbering.label));
+    return isAllText(other) !== isAllText(longest) && matched.length * 2 > labels.size;
+  });
+  if (half && isAllText(longest)) return { series: half, texts: longest };
+  return { series: longest, texts: half };
+}
+
+/** Joins `text/lesson2.md` to `code/lesson2`. A text with no code keeps that of the lesson before. */
+export function withTexts(
+  lessons: readonly Lesson<Entry>[],
+  texts: readonly Lesson<Entry>[],
+): Lesson<Entry>[] {
+  const joined = [...lessons];
+  for (const text of texts) {
+    const { label } = text.numbering;
+    const own = lessons.find(({ numbering }) => numbering.label === label);
+    if (own && joined.includes(own)) {
+      const numbering = own.numbering.rest ? own.numbering : text.numbering;
+      const start = own.start.length > 0 ? [...own.start, ...text.end] : [];
+      joined[joined.indexOf(own)] = { numbering, start, end: [...own.end, ...text.end] };
+    } else {
+      const earlier = lessons.findLast(
+        ({ numbering }) => naturalOrder(numbering.label, label) <= 0,
+      );
+      joined.push({ ...text, start: [], end: [...text.end, ...(earlier?.end ?? [])] });
+    }
+  }
+  return joined.sort((a, b) => naturalOrder(a.numbering.label, b.numbering.label));
+}
+
+/** Takes `02-forms/start` and `02-forms/end` for a pair. What lies beside them is part of both. */
+export async function withInnerPair(
+  lesson: Lesson<Entry>,
+  overlay: OverlayStore,
+): Promise<Lesson<Entry>> {
+  const folder = lesson.end.find(isFolder);
+  if (!folder || lesson.start.length > 0) return lesson;
+  const inner = (await overlay.tree(folder.id)).filter(isFolder);
+  const start = inner.find(({ name }) => roleOfFolder(name) === 'start');
+  const end = inner.find(({ name }) => roleOfFolder(name) === 'end');
+  if (!end) return lesson;
+
+  const beside = (await listFiles(overlay, folder.id)).filter(
+    ({ path }) => ![start?.name, end.name].includes(path.split('/')[0]),
+  );
+  const entriesWith = async (files: TreeFile[], path: string): Promise<Entry[]> => {
+    const byPath = new Map([...beside, ...files].map((file) => [file.path, file]));
+    const id = await editTree(overlay, EMPTY_TREE, byPath);
+    return lesson.end.map((entry) => (entry === folder ? { ...folder, id, path } : entry));
+  };
+  const finished = await listFiles(overlay, end.id);
+  const paired = { ...lesson, end: await entriesWith(finished, `${folder.path}/${end.name}`) };
+  if (start) {
+    const files = await listFiles(overlay, start.id);
+    return { ...paired, start: await entriesWith(files, `${folder.path}/${start.name}`) };
+  }
+  // Where `solution/app.js` stands for `app.js`, the lesson's own folder is the start.
+  const solved = new Set(finished.map(({ path }) => path));
+  const isExercise = beside.some(({ path }) => solved.has(path) && !README.test(path));
+  return isExercise ? { ...paired, start: await entriesWith([], folder.path) } : paired;
+}
