@@ -57,6 +57,11 @@ test('one damaged byte does not turn UTF-8 into a code page', () => {
   expect(decodeText(bytes).text).toBe('Привет, мир \ufffd');
 });
 
+test.each(['café', '你好', 'да', 'Go 🚀'])('nor does it in a text as short as %s', (words) => {
+  const bytes = Buffer.concat([Buffer.from(`${words} `), Buffer.from([0xe9, 10])]);
+  expect(decodeText(bytes).text).toBe(`${words} \ufffd\n`);
+});
+
 test.each([
   ['# -*- coding: gbk -*-\n', 'gbk', '你好'],
   ['#!/usr/bin/ruby\r\n# encoding: Windows-31J\r\n', 'shift_jis', '名'],

@@ -1,5 +1,5 @@
 import { analyse } from 'chardet';
-import { toBinaryString } from './bytes.ts';
+import { toBinaryString, utf8 } from './bytes.ts';
 import {
   DECLARATION_REACH,
   declaredEncoding,
@@ -73,10 +73,14 @@ function decodeLegacy(bytes: Uint8Array): DecodedText {
   const lossy = new TextDecoder().decode(bytes);
   const damaged = lossy.match(/\ufffd/g)?.length ?? 0;
   const intact = lossy.match(/[\u0080-\ufffc]/g)?.length ?? 0;
-  if (intact > damaged * 4) return { text: lossy, encoding: 'UTF-8 with damaged bytes' };
+  const asDamaged = { text: lossy, encoding: 'UTF-8 with damaged bytes' };
+  if (intact > damaged * 4) return asDamaged;
   const head = toBinaryString(bytes.subarray(0, DECLARATION_REACH));
   const asDeclared = tryDecode(bytes, declaredEncoding(head));
   if (asDeclared) return asDeclared;
+  // A code page seldom makes valid UTF-8 of all its bytes but one.
+  const strayBytes = bytes.length - utf8(lossy.replaceAll('\ufffd', '')).length;
+  if (intact > 0 && strayBytes === 1) return asDamaged;
   for (const encoding of guessCodePages(bytes)) {
     const decoded = tryDecode(bytes, encoding);
     if (decoded) return decoded;

@@ -361,6 +361,18 @@ describe('a forge’s additions', () => {
     expect(html).not.toMatch(/ style=|\$/);
   });
 
+  test('a plain title keeps its own direction, and that of its code', () => {
+    expect(plainTitle('استدعاء `show()`')).toBe('استدعاء \u2066show()\u2069');
+    expect(plainTitle('React هي مكتبة')).toBe('\u200fReact هي مكتبة');
+    expect(plainTitle('هي مكتبة')).toBe('هي مكتبة');
+  });
+
+  test('unseen characters in code are named', async () => {
+    for (const text of ['```js\nx = "a\u202eb";\n```', '    a\u202eb', 'See `a\u202eb`.'])
+      expect(await body(text)).toContain('<span class="odd-name">U+202E</span>');
+    expect(await body('```\n│\u00a0\u00a0 └── a\n```')).not.toContain('odd');
+  });
+
   test('each block and title has the direction of its words', async () => {
     const html = await render(
       'React هي مكتبة',

@@ -4,7 +4,14 @@ import { undoFalseEmoji, undoFalseEmphasis } from './prose/as-typed.ts';
 import { renderCode } from './prose/code.ts';
 import { showUnusedDefinitions } from './prose/definitions.ts';
 import { dialectOf, messageDialect } from './prose/dialects.ts';
-import { directionOf, hasRightToLeft, markDirections, wordsOf } from './prose/direction.ts';
+import {
+  asLeftToRight,
+  withDirection,
+  directionOf,
+  hasRightToLeft,
+  markDirections,
+  wordsOf,
+} from './prose/direction.ts';
 import { renderFootnotes } from './prose/footnotes.ts';
 import { joinUnspacedLines } from './prose/line-breaks.ts';
 import { renderLinks } from './prose/links.ts';
@@ -44,13 +51,16 @@ export async function renderMessage(
 
 /** A title without its Markdown, for the contents. */
 export function plainTitle(title: string): string {
-  if (!/[`*_[~]|:\S+:/.test(title)) return title;
+  if (!/[`*_[~]|:\S+:/.test(title) && !hasRightToLeft(title)) return title;
   const tokens = messageDialect.parseInline(title, {})[0]?.children ?? [];
   keepAsTyped(tokens, true);
-  const bracket = ({ nesting }: Token): string => (nesting > 0 ? '<' : '>');
-  return tokens
-    .map((token) => (token.markup === 'autolink' ? bracket(token) : token.content))
-    .join('');
+  const words = wordsOf(tokens);
+  const direction = hasRightToLeft(words) ? directionOf(words) : null;
+  const texts = tokens.map(({ type, markup, nesting, content }) => {
+    if (markup === 'autolink') return nesting > 0 ? '<' : '>';
+    return direction && type === 'code_inline' ? asLeftToRight(content) : content;
+  });
+  return direction ? withDirection(texts.join(''), direction) : texts.join('');
 }
 
 async function titleHtml(heading: Token[], place: MarkdownPlace): Promise<string> {

@@ -29,6 +29,16 @@ test('the files that teach come first, in the list and below it', async () => {
   expect((await renderer.changes.all()).map(({ path }) => path)).toEqual(order.toSorted());
 });
 
+test('in a numbered folder, the file that follows on comes before new ones', async () => {
+  const folder = { commit: '', path: 'part2' };
+  const html = await changesOf(
+    { 'main.py': '1\n' },
+    { 'ex.py': 'x\n', 'main.py': '2\n' },
+    { folder },
+  );
+  expect(allOf(html, /data-path="(.*?)"/g)).toEqual(['main.py', 'ex.py']);
+});
+
 test('one file needs no list', async () => {
   expect(await changesOf({}, { a: 'a\n' })).not.toContain('file-list');
 });

@@ -17,7 +17,7 @@ export interface ShownFile {
 /** Those that teach come first. Files of one role stay in the order of their paths. */
 export async function shownFiles(
   objects: ObjectStore,
-  { before, after, proseFiles = [], quotedFiles = [] }: Step,
+  { before, after, proseFiles = [], quotedFiles = [], folder }: Step,
   changes: readonly Change[],
 ): Promise<ShownFile[]> {
   const attributesBefore = attributesIn(objects, before);
@@ -37,6 +37,8 @@ export async function shownFiles(
       isHandWritten: attributes.generated === false,
     });
   }
+  // What a numbered folder carries on from the one before is its main matter.
+  if (folder) files.sort((a, b) => Number(!a.change.before) - Number(!b.change.before));
   return files.sort((a, b) => rankOf(a) - rankOf(b));
 }
 

@@ -1,4 +1,5 @@
 import type { Token } from 'markdown-it';
+import { showOddCharacters } from '../diff/odd-characters.ts';
 import { highlightLines } from '../highlight.ts';
 import { escapeHtml } from '../html.ts';
 import { languageNamed } from '../languages.ts';
@@ -11,6 +12,7 @@ export async function renderCode(tokens: Token[], place: MarkdownPlace): Promise
     if (token.type === 'maths') replaceWithHtml(token, await mathsHtml(token));
     if (token.type === 'drawing')
       replaceWithHtml(token, preHtml(escapeHtml(token.content), ' class="drawing"'));
+    if (token.type === 'code_inline') showOddCharactersIn(token);
     if (token.type === 'fence' || token.type === 'code_block') {
       replaceWithHtml(token, await codeHtml(token, place));
     }
@@ -34,7 +36,15 @@ async function codeHtml(
   const isLanguage = words === name && (language || /^(te?xt|plain|console|)$/.test(name));
   const isShown = !isLanguage && place.file === undefined;
   const caption = isShown ? `<p class="code-caption">${escapeHtml(words)}</p>` : '';
-  return caption + preHtml(lines.join('\n'));
+  // `tree` pads its branches with no-break spaces, which are no mistake.
+  const shown = lines.map((html) => (/[│├└]/.test(html) ? html : showOddCharacters(html)));
+  return caption + preHtml(shown.join('\n'));
+}
+
+function showOddCharactersIn(code: Token): void {
+  const plain = escapeHtml(code.content);
+  const shown = showOddCharacters(plain);
+  if (shown !== plain) replaceWithHtml(code, `<code dir="ltr">${shown}</code>`);
 }
 
 function preHtml(html: string, attributes = ''): string {

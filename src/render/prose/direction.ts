@@ -26,6 +26,18 @@ export function directionOf(text: string): Direction | null {
   return share >= needed ? 'rtl' : 'ltr';
 }
 
+/** For plain text, which has no `dir`: without it, `show()` is drawn as `()show` after Arabic. */
+export function asLeftToRight(code: string): string {
+  return `\u2066${code}\u2069`;
+}
+
+/** Plain text runs as its first letter does, so it gets an unseen one where that is wrong. */
+export function withDirection(text: string, direction: Direction): string {
+  const startsRightToLeft = hasRightToLeft(/\p{L}/u.exec(text)?.[0] ?? '');
+  if (startsRightToLeft === (direction === 'rtl')) return text;
+  return (direction === 'rtl' ? '\u200f' : '\u200e') + text;
+}
+
 /** The words that decide a direction: not code, and not an address. */
 export function wordsOf(tokens: Token[]): string {
   const texts = tokens.filter(({ type }) => type === 'text').map(({ content }) => content);
