@@ -24,20 +24,27 @@ export async function readAbout(objects: ObjectStore, outline: Outline): Promise
   const isProse = steps.some(
     ({ proseSource, folder }) => !folder && proseSource?.path === readme?.path,
   );
-  const texts = [outline.preface, readme && !isProse ? { ...readme, tree } : undefined];
+  const { preface } = outline;
+  const texts = preface?.text ? [preface] : [];
+  if (readme && !isProse && readme.text !== preface?.text) texts.push({ ...readme, tree });
 
   const written = new Map<string, number>();
   for (const { author: name } of steps) {
     if (name && !name.endsWith('[bot]')) written.set(name, (written.get(name) ?? 0) + 1);
   }
+  return {
+    size: describeSize(outline),
+    texts,
+    authors: [...written].sort((a, b) => b[1] - a[1]).map(([name]) => name),
+    licence:
+      (await readLicence(objects, tree)) ?? (await readLicence(objects, preface?.tree ?? tree)),
+  };
+}
+
+async function readLicence(objects: ObjectStore, tree: string): Promise<About['licence']> {
   const path = (await objects.tree(tree)).find(
     ({ name, kind }) => kind !== 'folder' && LICENCE.test(name),
   )?.name;
   const text = path && (await readText(objects, tree, path));
-  return {
-    size: describeSize(outline),
-    texts: texts.filter((each) => each !== undefined).filter((each) => each.text),
-    authors: [...written].sort((a, b) => b[1] - a[1]).map(([name]) => name),
-    licence: path && text ? { path, text } : null,
-  };
+  return path && text ? { path, text } : null;
 }

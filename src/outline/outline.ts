@@ -86,7 +86,7 @@ export interface Outline {
   readonly branches?: Readonly<Record<string, string>>;
   /** The branch that a course of branches ends on. */
   readonly lastBranch?: string;
-  /** What a guide says ahead of its first chapter. */
+  /** What a guide says ahead of its first chapter, or the README of a course of branches. */
   readonly preface?: { readonly text: string; readonly tree: string; readonly path: string };
 }
 

@@ -103,7 +103,7 @@ class LessonReader {
   }
 
   async read(all: readonly Lesson<NamedRef>[]): Promise<FoundSteps> {
-    const { objects, history, namedTo, job } = this.#evidence;
+    const { objects, history, refs, defaultBranch, namedTo, job } = this.#evidence;
     const last = indexOf(all, namedTo, history.to);
     let lessons = last === -1 ? all : all.slice(0, last + 1);
     const lastStart = lessons.at(-1)?.start ?? [];
@@ -118,7 +118,10 @@ class LessonReader {
       lessons = lessons.slice(Math.min(lastBehind + 1, lessons.length - 1));
     }
 
-    const readme = await readReadme(objects, (await objects.commit(history.to)).tree);
+    // The course's README is on the default branch, also when a link names the last lesson.
+    const home = refs.find(({ kind, name }) => kind === 'branch' && name === defaultBranch);
+    const { tree } = await objects.commit(home?.id ?? history.to);
+    const readme = await readReadme(objects, tree);
     const listed = listedTitles(readme?.text);
     const steps: Step[] = [];
     for (const lesson of lessons) {
@@ -126,7 +129,8 @@ class LessonReader {
       steps.push(await this.#lesson(lesson, listed.get(lesson.numbering.name)));
     }
     const branches = Object.fromEntries(lessons.flatMap(refsOf).map(({ name, id }) => [name, id]));
-    return { steps, notes: [], branches, lastBranch: lessons.at(-1)?.end[0]?.revision };
+    const preface = readme ? { ...readme, tree } : undefined;
+    return { steps, notes: [], branches, preface, lastBranch: lessons.at(-1)?.end[0]?.revision };
   }
 
   async #lesson({ numbering, start, end }: Lesson<NamedRef>, listedTitle?: string): Promise<Step> {

@@ -5,6 +5,7 @@ import { listFiles } from '../../git/files.ts';
 import { editorOf } from '../../testing/editor.ts';
 import { load, outlineOf, titles } from '../../testing/load.ts';
 import { numberedLines, TestRepo } from '../../testing/test-repo.ts';
+import { readAbout } from '../about.ts';
 import { findOffers } from '../offers.ts';
 import { numberSteps } from '../outline.ts';
 import { readSelection } from '../selection.ts';
@@ -59,6 +60,20 @@ test('numbered branches are lessons, with their own commits where they follow on
   expect(part.outline.steps.map(({ numbering }) => numbering.label)).toEqual(['3', '5']);
   expect(part.outline.steps[0].before).toBe(treeOf(repo, 'lesson-2'));
 });
+
+test.each([{}, { to: 'lesson-10', structure: 'branches' }])(
+  'the default branch has a course’s README, titles and licence (%j)',
+  async (selection) => {
+    const repo = lessonBranches();
+    repo.commit('Licence', { LICENSE: 'Free\n' });
+    const { outline, objects } = await pasted(repo, selection);
+    expect(outline.steps.at(-1).title).toBe('Lesson 10: Loops');
+    expect(await readAbout(objects, outline)).toMatchObject({
+      texts: [{ text: '- Lesson 10: Loops\n' }],
+      licence: { text: 'Free\n' },
+    });
+  },
+);
 
 test('a starting branch is a step only where it changes something', async () => {
   const repo = new TestRepo();
