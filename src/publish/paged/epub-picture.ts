@@ -25,8 +25,20 @@ export function epubPicture(dataUrl: string): Picture | null {
     return { extension, mediaType, bytes: fromBinaryString(content) };
   }
   if (!SVG_START.test(content) || ACTIVE_SVG.test(content)) return null;
-  const bytes = fromBinaryString(content.replace(/<!DOCTYPE[^>]*>/, ''));
+  const bytes = fromBinaryString(withoutRepeatedIds(content.replace(/<!DOCTYPE[^>]*>/, '')));
   return { extension: 'svg', mediaType: 'image/svg+xml', bytes };
+}
+
+/** Drawing programs repeat ids, which an EPUB may not. Only the first can be referred to anyway. */
+function withoutRepeatedIds(svg: string): string {
+  const seen = new Set<string>();
+  return svg.replace(/<[a-z][^<>]*>/gi, (tag) => {
+    const [attribute, , id = ''] = /\sid=(["'])(.*?)\1/.exec(tag) ?? [];
+    if (!attribute) return tag;
+    if (seen.has(id)) return tag.replace(attribute, '');
+    seen.add(id);
+    return tag;
+  });
 }
 
 /** A character for each byte; empty unless it is sound base64. */
