@@ -184,6 +184,10 @@ test.each([
     ['>a.js >img/a.png', 'a.js>a.js', 'a.js>a.js img/a.png>', 'a.js>a.js'],
   ],
   [
+    ['lesson1/source/a.js', 'lesson2/template/a.js', 'lesson2/solution/a.js'],
+    ['>a.js', 'a.js>a.js', 'a.js>a.js'],
+  ],
+  [
     ['lesson1/a.js', 'lesson1/solution/a.js', 'lesson2/a.js', 'lesson2/start/routes.js'],
     ['>a.js', 'a.js>a.js', 'a.js>a.js >start/routes.js'],
   ],

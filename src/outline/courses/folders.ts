@@ -21,7 +21,7 @@ import {
   shareInLessons,
   type FolderSeries,
 } from './folder-series.ts';
-import { chooseSeries, withInnerPair, withTexts, type ChosenSeries } from './lesson-parts.ts';
+import { chooseSeries, withInnerPairs, withTexts, type ChosenSeries } from './lesson-parts.ts';
 import {
   speaksOfTeaching,
   FINISHED,
@@ -161,11 +161,11 @@ async function readFolders(
     return { ...sectionOf(steps, ''), ...words, folder: step.folder, isAlwaysOpen: true };
   };
 
-  const lessons = withTexts(series.lessons, texts?.lessons ?? []);
+  const lessons = await withInnerPairs(withTexts(series.lessons, texts?.lessons ?? []), overlay);
   const steps: Step[] = [];
   for (const lesson of lessons) {
     await job.step({ phase: 'Reading the lessons', done: steps.length, total: lessons.length });
-    steps.push(await lessonOf(await withInnerPair(lesson, overlay)));
+    steps.push(await lessonOf(lesson));
   }
   const notes = all
     .filter((other) => other !== series && other !== texts)

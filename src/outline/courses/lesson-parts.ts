@@ -2,7 +2,7 @@
 import { naturalOrder } from '../../base/words.ts';
 import { editTree } from '../../git/edit-tree.ts';
 import { listFiles, type TreeFile } from '../../git/files.ts';
-import { EMPTY_TREE } from '../../git/objects.ts';
+import { EMPTY_TREE, type TreeEntry } from '../../git/objects.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
 import { roleOfFolder } from '../numbering/names.ts';
 import type { Lesson } from '../numbering/series.ts';
@@ -51,16 +51,34 @@ export function withTexts(
 }
 
 /** Takes `02-forms/start` and `02-forms/end` for a pair. What lies beside them is part of both. */
-export async function withInnerPair(
+export async function withInnerPairs(
+  lessons: readonly Lesson<Entry>[],
+  overlay: OverlayStore,
+): Promise<readonly Lesson<Entry>[]> {
+  const insides: TreeEntry[][] = [];
+  for (const { start, end } of lessons) {
+    const folder = start.length === 0 ? end.find(isFolder) : undefined;
+    insides.push(folder ? (await overlay.tree(folder.id)).filter(isFolder) : []);
+  }
+  if (!insides.flat().some(({ name }) => roleOfFolder(name) === 'end')) return lessons;
+  const paired: Lesson<Entry>[] = [];
+  for (const [index, lesson] of lessons.entries())
+    paired.push(await withInnerPair(lesson, insides[index] ?? [], overlay));
+  return paired;
+}
+
+async function withInnerPair(
   lesson: Lesson<Entry>,
+  inner: readonly TreeEntry[],
   overlay: OverlayStore,
 ): Promise<Lesson<Entry>> {
   const folder = lesson.end.find(isFolder);
-  if (!folder || lesson.start.length > 0) return lesson;
-  const inner = (await overlay.tree(folder.id)).filter(isFolder);
   const start = inner.find(({ name }) => roleOfFolder(name) === 'start');
-  const end = inner.find(({ name }) => roleOfFolder(name) === 'end');
-  if (!end) return lesson;
+  // Among pairs, a lesson that sets no task has its files in a folder too.
+  const end =
+    inner.find(({ name }) => roleOfFolder(name) === 'end') ??
+    inner.find(({ name }) => /^(source|code)$/i.test(name));
+  if (!folder || !end) return lesson;
 
   const beside = (await listFiles(overlay, folder.id)).filter(
     ({ path }) => ![start?.name, end.name].includes(path.split('/')[0]),

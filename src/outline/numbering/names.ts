@@ -22,7 +22,10 @@ const ROLE_AT_EDGE = new RegExp(
   `^(?:(${START}|exercise$)|${END})(?:[-_ ./]+|$)|[-_ ./]+(?:(${START}|exercise)|${END})${MATTER}$`,
   'i',
 );
-const ONLY_A_ROLE = new RegExp(`^(?:(${START}|exercises?|problems?)|${END})${MATTER}$`, 'i');
+const ONLY_A_ROLE = new RegExp(
+  `^(?:(${START}|exercises?|problems?|template)|${END})${MATTER}$`,
+  'i',
+);
 
 const NUMBER = '\\d{1,3}(?:[._]\\d{1,2}[a-z]?|-\\d{1,2}[be]?|[a-z])?';
 const SLUG = '(?:[-_ .:)/]+(\\D.*|\\d+\\p{L}.*))?$';
