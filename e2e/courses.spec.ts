@@ -103,7 +103,7 @@ test('a classroom pack holds the branches that its courses are read from, and no
   const school = await staticServer(folder);
   await page.goto(school.url);
   await link(page, 'branches').click();
-  await expect(page.getByText('2 lessons')).toBeVisible();
+  await expect(page.locator('.about-link').getByText('2 lessons')).toBeVisible();
   await page.goBack();
   await link(page, 'guide').click();
   await link(contents(page), '2 Adding').click();
