@@ -42,7 +42,8 @@ export function checkedEvent(data: unknown): RunEvent | null {
       return { kind, message };
     case 'packages': {
       const wanted = checkedWanted(given.wanted);
-      return wanted && { kind, wanted };
+      const later = checkedWanted(given.later ?? []);
+      return wanted && later && { kind, wanted, later };
     }
     case 'missing':
       return {

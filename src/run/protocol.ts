@@ -54,8 +54,8 @@ export type RunEvent =
   | { kind: 'cannot-run'; message: string; atHome?: string }
   /** Something that the user should know, in a sentence. */
   | { kind: 'note'; message: string }
-  /** A project waits for these, which it imports and the app does not have. */
-  | { kind: 'packages'; wanted: WantedPackage[] }
+  /** A project waits for `wanted`. It may `import()` those in `later`, and will then ask again. */
+  | { kind: 'packages'; wanted: WantedPackage[]; later: WantedPackage[] }
   /** The place is where it is asked for. */
   | ({ kind: 'missing'; address: string; reason?: string } & Place)
   | { kind: 'navigate'; address: string }

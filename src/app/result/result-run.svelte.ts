@@ -114,7 +114,11 @@ export class ResultRun {
     if (event.kind === 'end') this.state = 'ended';
     if (event.kind === 'cannot-run') this.showsFrame = false;
     if (event.kind === 'packages' && start.target.runner === 'project')
-      this.packages.request(event.wanted, (loaded) => this.#sandbox?.supply(loaded));
+      this.packages.request({
+        ...event,
+        supply: (loaded) => this.#sandbox?.supply(loaded),
+        restart: () => void this.start({ ...start }),
+      });
     if (event.kind === 'display') {
       this.showsFrame = true;
       if (start.focus) requestAnimationFrame(() => this.#sandbox?.focus());

@@ -87,7 +87,7 @@ test.each([
 
 test('the sandbox can name a package, and add nothing to it', () => {
   const event = checkedEvent({ kind: 'packages', wanted: [{ ...wanted('a'), text: 'b' }] });
-  expect(event).toEqual({ kind: 'packages', wanted: [wanted('a')] });
+  expect(event).toEqual({ kind: 'packages', wanted: [wanted('a')], later: [] });
 });
 
 test.each([

@@ -4,6 +4,7 @@ import { readModule } from './read-module.ts';
 import {
   labelOf,
   packageUrl,
+  specifierOf,
   type LoadedPackages,
   type PackageModule,
   type WantedPackage,
@@ -82,7 +83,7 @@ export async function loadPackages(
     modules.set(module.url, { ...module, imports });
   }
   return {
-    entries: wanted.map((each) => [each.name + each.subpath, finalUrl(packageUrl(host, each))]),
+    entries: wanted.map((each) => [specifierOf(each), finalUrl(packageUrl(host, each))]),
     modules: [...modules.values()],
   };
 }

@@ -42,6 +42,10 @@ export function splitSpecifier(specifier: string): { name: string; subpath: stri
   return { name, subpath: specifier.slice(name.length).replace(/\/$/, '') };
 }
 
+export function specifierOf({ name, subpath }: WantedPackage): string {
+  return name + subpath;
+}
+
 export function labelOf({ name, version }: WantedPackage): string {
   return version === 'latest' ? name : `${name} ${version}`;
 }
@@ -54,7 +58,7 @@ export function isLoadable({ name, version, subpath }: WantedPackage): boolean {
 
 /** What the sandbox asked for; null unless each is a package's name and nothing more. */
 export function checkedWanted(given: unknown): WantedPackage[] | null {
-  if (!Array.isArray(given) || given.length === 0 || given.length > MOST_WANTED) return null;
+  if (!Array.isArray(given) || given.length > MOST_WANTED) return null;
   const wanted = Array.from(given, (each) => ({
     name: each?.name,
     version: each?.version,

@@ -1,4 +1,4 @@
-import { encodePath } from '../../base/paths.ts';
+import { encodePath, extension } from '../../base/paths.ts';
 import type { Site } from './site.ts';
 
 export interface Navigation {
@@ -28,7 +28,8 @@ export function catchNavigation(site: Site): Navigation {
     const isHere = link.startsWith('#') || page === files.address.split('#')[0];
     if (target && frame) frame.setAttribute('src', address);
     else if (link && isHere && fragment !== undefined) location.hash = fragment;
-    else if (files.isUsable(path)) go(address);
+    // A project has a router, or a development server that would show its page anyway.
+    else if (files.isUsable(path) || (site.isBuilt && !extension(path))) go(address);
     else site.reportMissing(link);
     return true;
   };

@@ -23,7 +23,8 @@ export function readScript(path: string, base: string, code: string, firstLine =
   const text = '\n'.repeat(firstLine - 1) + code;
   const isLibrary = isLibraryFile(path, code.length) || isMinified(code);
   const script: Script = { path, base, text, imports: [], isModule: false, isLibrary };
-  if (!text.includes('import') && (isLibrary || !text.includes('export'))) return script;
+  const mayLink = isLibrary ? /import|\bfrom\s*["']/ : /import|export/;
+  if (!mayLink.test(text)) return script;
   try {
     const [imports, , , isModule] = lex(text);
     return { ...script, imports, isModule };

@@ -1,5 +1,6 @@
 import {
   isLoadable,
+  specifierOf,
   splitSpecifier,
   type LoadedPackages,
   type PackageModule,
@@ -9,6 +10,8 @@ import { CannotBuild } from './build-error.ts';
 import { jsonModule } from './data-modules.ts';
 import type { Manifest } from './manifest.ts';
 import { addressOf, packagePath, type ModuleGraph } from './module-graph.ts';
+
+const ASK_GLOBAL = 'treeringAskFor';
 
 /** Puts the modules that came from the package host into the site. */
 export class PackageLinker {
@@ -27,20 +30,29 @@ export class PackageLinker {
 
   /** What is imported and not yet here. */
   wanted(): WantedPackage[] {
-    const specifiers = new Set(
-      this.#graph.sheets.styles
-        .filter((style) => 'specifier' in style)
-        .map(({ specifier }) => specifier),
-    );
-    const missing = [...specifiers].filter((each) => !this.#graph.modules.has(packagePath(each)));
-    return missing.map((specifier) => {
-      const { name, subpath } = splitSpecifier(specifier);
-      const version =
-        this.#manifest.dependencies.get(name)?.trim().replace(/^\*?$/, 'latest') ?? 'latest';
-      if (isLoadable({ name, version, subpath })) return { name, version, subpath };
-      const what = version === 'latest' ? `“${specifier}”` : `${specifier} at “${version}”`;
-      throw new CannotBuild(`This project imports ${what}, which a package host cannot supply.`);
-    });
+    const { styles } = this.#graph.sheets;
+    const imports = styles.filter((style) => 'specifier' in style);
+    const wanted = this.#missing(imports.map(({ specifier }) => specifier));
+    const refused = wanted.find((each) => !isLoadable(each));
+    if (!refused) return wanted;
+    const specifier = specifierOf(refused);
+    const what =
+      refused.version === 'latest' ? `“${specifier}”` : `${specifier} at “${refused.version}”`;
+    throw new CannotBuild(`This project imports ${what}, which a package host cannot supply.`);
+  }
+
+  /** What only `import()` names, and is not yet here. */
+  later(): WantedPackage[] {
+    return this.#missing(this.#graph.laterPackages).filter(isLoadable);
+  }
+
+  /** Gives each of those a module that calls `ask` and then waits, for the run to be started again. */
+  standIn(ask: (wanted: WantedPackage) => void): void {
+    Object.assign(globalThis, { [ASK_GLOBAL]: ask });
+    for (const each of this.later()) {
+      const code = `globalThis.${ASK_GLOBAL}(${JSON.stringify(each)}); await new Promise(() => {}); export {};`;
+      this.#graph.modules.set(packagePath(specifierOf(each)), { code, exports: null });
+    }
   }
 
   add({ entries, modules }: LoadedPackages): void {
@@ -69,6 +81,16 @@ export class PackageLinker {
       'css' in style ? style.css : this.#sheets.get(style.specifier),
     );
     return [...new Set(texts)].filter((text) => text !== undefined);
+  }
+
+  #missing(specifiers: Iterable<string>): WantedPackage[] {
+    const missing = [...new Set(specifiers)].filter(
+      (each) => !this.#graph.modules.has(packagePath(each)),
+    );
+    return missing.map(splitSpecifier).map(({ name, subpath }) => {
+      const range = this.#manifest.dependencies.get(name)?.trim() ?? '';
+      return { name, version: range.replace(/^\*?$/, 'latest'), subpath };
+    });
   }
 
   #pathOf(url: string): string {

@@ -46,6 +46,8 @@ function splitRequest(request: string): { specifier: string; form: string } {
 export class ModuleGraph {
   /** By their paths in the site. */
   readonly modules = new Map<string, BuiltModule>();
+  /** The packages that `import()` names. A page often never gets that far, so they can wait. */
+  readonly laterPackages = new Set<string>();
   readonly sheets: StyleSheets;
   readonly libraries: Libraries;
   readonly environment: Environment;
@@ -172,8 +174,11 @@ export class ModuleGraph {
       address,
       laterAddress: (request, line) => {
         const { specifier } = splitRequest(request);
-        const isMissing = !isBare(specifier) && !this.#resolver.file(specifier, source);
-        return isMissing ? undefined : address(request, line);
+        if (this.#resolver.file(specifier, source) || this.libraries.module(specifier))
+          return address(request, line);
+        if (!this.#isPackage(specifier, source)) return undefined;
+        this.laterPackages.add(specifier);
+        return addressOf(packagePath(specifier));
       },
       glob: (patterns) => this.#glob(patterns, source),
     };
@@ -187,14 +192,17 @@ export class ModuleGraph {
       });
     const file = this.#resolver.file(specifier, from);
     if (file) return this.addFile(file, form);
-    const isListed = this.#project.manifest.dependencies.has(packageName(specifier));
-    if (isListed || this.#resolver.places(specifier, from).length === 0)
-      return this.addPackage(specifier);
+    if (this.#isPackage(specifier, from)) return this.addPackage(specifier);
     const near = this.#resolver.nearMiss(specifier, from);
     const advice = near
       ? `Capital letters matter: there is ${near}.`
       : 'Check its spelling and its folder.';
     throw new BuildError(`There is no file “${specifier}” to import. ${advice}`, { line });
+  }
+
+  #isPackage(specifier: string, from: string): boolean {
+    const isListed = this.#project.manifest.dependencies.has(packageName(specifier));
+    return isBare(specifier) && (isListed || this.#resolver.places(specifier, from).length === 0);
   }
 
   #glob(patterns: readonly string[], from: string): string[] {

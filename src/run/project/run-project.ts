@@ -1,3 +1,4 @@
+import type { WantedPackage } from '../packages/wanted.ts';
 import type { RunEvent, RunnerHost, Running, RunRequest } from '../protocol.ts';
 import { BuildError, CannotBuild } from './build-error.ts';
 import { buildPage } from './build-page.ts';
@@ -47,14 +48,15 @@ export default function runProject(request: RunRequest, host: RunnerHost): Runni
       host.tell(site.translate(event));
     };
 
-    const proceed = (): void => {
+    const proceed = (later: WantedPackage[] = []): void => {
       const wanted = packages.wanted();
-      if (wanted.length > 0) return host.tell({ kind: 'packages', wanted });
+      if (wanted.length + later.length > 0) return host.tell({ kind: 'packages', wanted, later });
       delete running.supply;
+      packages.standIn((each) => host.tell({ kind: 'packages', wanted: [each], later: [] }));
       if (graph.sheets.usesTailwind) host.tell({ kind: 'note', message: TAILWIND_NOTE });
       Object.assign(globalThis, { [LIBRARIES_GLOBAL]: graph.libraries.used });
-      const files = site.files(html, packages.sheets());
       const address = site.address(request.address);
+      const files = site.files(html, packages.sheets(), address);
       const target = { ...request.target, path: sitePath(page), root: '' };
       host.runner('page')({ ...request, target, files, address }, { ...host, tell });
     };
@@ -63,7 +65,7 @@ export default function runProject(request: RunRequest, host: RunnerHost): Runni
         packages.add(loaded);
         proceed();
       });
-    proceed();
+    proceed(packages.later());
   });
   return running;
 }

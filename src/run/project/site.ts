@@ -28,7 +28,7 @@ export class Site {
     for (const path of paths) this.#sources.set(sitePath(path), path);
   }
 
-  files(html: string, sheets: readonly string[]): RunFiles {
+  files(html: string, sheets: readonly string[], address: string): RunFiles {
     const files = new Map<string, Uint8Array>();
     for (const [path, source] of this.#sources)
       files.set(path, this.#project.files.get(source) ?? utf8(''));
@@ -36,6 +36,10 @@ export class Site {
     const styles = new Map(sheets.map((css, index) => [`@styles/${index}.css`, utf8(css)]));
     const page = withStyles(html, [...styles.keys()], [...this.#graph.sheets.remote]);
     files.set(sitePath(this.#page), utf8(page));
+    // A development server answers with the app's page at any address that is a router's.
+    const route = linkedPath(`./${address}`)?.replace(/\/$/, '');
+    const index = `${route}/index.html`;
+    if (route && !files.has(route) && !files.has(index)) files.set(index, utf8(page));
     return [...files, ...styles];
   }
 

@@ -110,7 +110,7 @@ test('Result starts with the project that the step changed', async () => {
   const app = (root) => ({
     [`${root}/package.json`]: manifest('react', 'react-scripts'),
     [`${root}/public/index.html`]: '',
-    [`${root}/src/index.js`]: 'render();',
+    [`${root}/src/index.js`]: 'render(process.env.A, require("./a.png"));',
   });
   const tree = treeOf({ ...app('one'), ...app('two') });
   const chosen = await chooseTarget(await findTargets(tree), ['two/src/index.js'], tree);

@@ -1,6 +1,10 @@
 import { toProblem, type Problem } from '../../../base/errors.ts';
 import { SITE_FILES } from '../../../publish/site/format.ts';
-import type { LoadedPackages, WantedPackage } from '../../../run/packages/wanted.ts';
+import {
+  specifierOf,
+  type LoadedPackages,
+  type WantedPackage,
+} from '../../../run/packages/wanted.ts';
 import { changeSettings, packageHost, settings } from '../../settings/settings.svelte.ts';
 import type { OwnFiles } from '../sandbox.ts';
 import { connectToHost } from './host-connection.ts';
@@ -8,6 +12,15 @@ import { packageStore } from './package-store.ts';
 
 /** A package may name further ones, but a page has no need to go on asking. */
 const MOST_REQUESTS = 5;
+
+interface Request {
+  wanted: WantedPackage[];
+  /** Supplied only if they are on the device. */
+  later: WantedPackage[];
+  supply(loaded: LoadedPackages): void;
+  /** A page that has begun cannot be supplied. */
+  restart(): void;
+}
 
 /** Gets the packages that a run asks for: from the device, or with consent from the host. */
 export class PackageLoader {
@@ -17,7 +30,9 @@ export class PackageLoader {
   problem = $state.raw<Problem | null>(null);
   isUnkept = $state(false);
   readonly #own: OwnFiles;
-  #request: { wanted: WantedPackage[]; supply(loaded: LoadedPackages): void } | null = null;
+  #request: Request | null = null;
+  /** The specifiers of those that the page began without. */
+  #passedOver: string[] = [];
   #requests = 0;
   #attempt = new AbortController();
 
@@ -25,11 +40,11 @@ export class PackageLoader {
     this.#own = own;
   }
 
-  request(wanted: WantedPackage[], supply: (loaded: LoadedPackages) => void): void {
+  request(request: Request): void {
     // What the user is being asked must not change under their finger.
     if (this.#request || this.#requests >= MOST_REQUESTS) return;
     this.#requests++;
-    this.#request = { wanted, supply };
+    this.#request = request;
     void this.load();
   }
 
@@ -58,6 +73,7 @@ export class PackageLoader {
     this.#attempt.abort();
     this.#request = null;
     this.#requests = 0;
+    this.#passedOver = [];
     this.state = 'idle';
     this.isUnkept = false;
   }
@@ -77,8 +93,21 @@ export class PackageLoader {
       result = await loadPackages(request.wanted, { ...source, fetch });
       signal.throwIfAborted();
     }
+    if ('absent' in result) return;
+    const isLate = request.wanted.some((each) => this.#passedOver.includes(specifierOf(each)));
+    for (const each of request.later) {
+      const kept = await loadPackages([each], source);
+      signal.throwIfAborted();
+      if ('absent' in kept) {
+        this.#passedOver.push(specifierOf(each));
+        continue;
+      }
+      result.entries.push(...kept.entries);
+      result.modules.push(...kept.modules);
+    }
     this.state = 'idle';
     this.#request = null;
-    if ('entries' in result) request.supply(result);
+    if (isLate) request.restart();
+    else request.supply(result);
   }
 }

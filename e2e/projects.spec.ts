@@ -1,0 +1,376 @@
+import { createServer } from 'node:http';
+import { pathToFileURL } from 'node:url';
+import { listen } from '../src/testing/servers.ts';
+import {
+  button,
+  expect,
+  expectAccessible,
+  exportSite,
+  resultFrame,
+  status,
+  step,
+  test,
+} from './support/fixtures.ts';
+
+const manifest = (dependencies, scripts = { dev: 'vite' }) =>
+  JSON.stringify({ scripts, dependencies });
+const vitePage = (entry) =>
+  `<!doctype html><link rel="icon" href="/gone.svg"><div id="app"></div>\n<script type="module" src="${entry}"></script>`;
+const dot = (size) => `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}"/>`;
+
+/** Opens a course in which each step has just the files given, and returns a way to turn to one. */
+async function course({ page, app, git }, steps) {
+  const repo = git.repo();
+  let before = {};
+  for (const [index, files] of steps.entries()) {
+    const removed = Object.fromEntries(Object.keys(before).map((path) => [path, null]));
+    repo.commit(`Lesson ${index + 1}`, { ...removed, ...files });
+    before = files;
+  }
+  await page.goto(`${app.url}?repo=${repo.url}&structure=flat#1`);
+  await button(step(page, 1), 'Result').click();
+  return async (number) => {
+    await page.evaluate((hash) => (location.hash = hash), `#${number}`);
+    await expect(page.getByRole('complementary')).toContainText(`Result of Lesson ${number}`);
+  };
+}
+
+const CREATE_REACT_APP = {
+  'README.md': 'The app is in a folder.',
+  'blog/package.json': manifest({ react: '^17.0.1', 'react-scripts': '4.0.1' }),
+  'blog/.env': 'REACT_APP_NAME="Blog"\nSECRET=1',
+  'blog/public/index.html':
+    '<link rel="manifest" href="%PUBLIC_URL%/manifest.json"><img id="top" src="%PUBLIC_URL%/top.svg"><div id="root"></div>',
+  'blog/public/top.svg': dot(3),
+  'blog/src/index.js': `import ReactDOM from 'react-dom';
+    import './index.css';
+    import App from './App';
+    if ('serviceWorker' in navigator) navigator.serviceWorker.ready.then(() => import('web-vitals'));
+    ReactDOM.render(<App />, document.getElementById('root'));`,
+  'blog/src/index.css': '@import "./base.css"; button { background: url(./logo.svg) }',
+  'blog/src/base.css': 'button { color: rgb(1, 2, 3) }',
+  'blog/src/logo.svg': dot(7),
+  'blog/src/App/index.js': `import React, { useState, Unused } from 'react';
+    import logo, { ReactComponent as Logo } from '../logo.svg';
+    export default function App() {
+      const [clicks, setClicks] = useState(0);
+      if (clicks > 1) throw new Error('on purpose');
+      return <React.Fragment><img id="logo" src={logo} /><img id="again" src={require('../logo.svg')} /><Logo />
+        <button onClick={() => setClicks(clicks + 1)}>{process.env.REACT_APP_NAME} {process.env.SECRET} {clicks}</button>
+      </React.Fragment>;
+    }`,
+};
+
+const VITE_REACT = {
+  'package.json': manifest({ react: '^18', 'react-dom': '^18', vite: '^5' }),
+  'index.html': vitePage('/src/main.tsx'),
+  'public/served.txt': 'served',
+  'src/main.tsx': `import { lazy, Suspense, type FC } from 'react';
+    import { createRoot } from 'react-dom/client';
+    import { isEven } from '@/even.js';
+    import { title } from './data.json';
+    import note from './note.txt?raw';
+    import picture from './dot.svg?url';
+    import styles from './main.module.css';
+    const name = 'Later';
+    const Later = lazy(() => import(\`./parts/\${name}.tsx\`));
+    const parts = Object.keys(import.meta.glob('./parts/*.tsx'));
+    const served = await (await fetch('/served.txt')).text();
+    const worker = new Worker(new URL('./work.ts', import.meta.url), { type: 'module' });
+    const worked = await new Promise((resolve) => (worker.onmessage = ({ data }) => resolve(data)));
+    const words: string = [title, note, isEven(4), import.meta.env.MODE, parts, served, worked].join(' ');
+    const App: FC = () => <><h1 className={styles.big}>{words}</h1><img src={picture} /><Suspense><Later /></Suspense></>;
+    createRoot(document.getElementById('app')!).render(<App />);`,
+  'src/even.ts': `import { isOdd } from './odd'; export const isEven = (n: number): boolean => n === 0 || isOdd(n - 1);`,
+  'src/odd.ts': `import { isEven } from './even'; export const isOdd = (n: number) => n !== 0 && isEven(n - 1);`,
+  'src/work.ts': 'postMessage("worked" as string);',
+  'src/data.json': '{ "title": "Typed" }',
+  'src/note.txt': 'raw',
+  'src/dot.svg': dot(9),
+  'src/main.module.css': '.big { color: rgb(4, 5, 6) }',
+  'src/parts/Later.tsx': 'export default () => <p className="big">later</p>;',
+};
+
+const OLD_SVELTE = {
+  'package.json': manifest({ svelte: '^3.0.0', rollup: '^2' }),
+  'rollup.config.js': `export default { input: 'src/main.js', output: { file: 'public/build/bundle.js' } };`,
+  'public/index.html': `<head><link rel='stylesheet' href='/global.css'><link rel='stylesheet' href='/build/bundle.css'>
+    <script defer src='/build/bundle.js'></script></head><body></body>`,
+  'public/global.css': 'button { width: 123px }',
+  'src/main.js': `import App from './App.svelte';
+    export default new App({ target: document.body, props: { name: 'Old' } });`,
+  'src/App.svelte': `<script>
+      import { writable } from 'svelte/store';
+      export let name;
+      const clicks = writable(0);
+      $: doubled = $clicks * 2;
+      function add() {
+        if ($clicks > 0) throw new Error('on purpose');
+        $clicks += 1;
+      }
+    </script>
+    <button on:click={add}>{name} {doubled}</button>
+    <style>button { color: rgb(1, 2, 3) }</style>`,
+};
+
+const VITE_SVELTE = {
+  'package.json': manifest({ svelte: '^5', vite: '^6' }),
+  'index.html': vitePage('/src/main.ts'),
+  'src/main.ts': `import { mount } from 'svelte'; import App from './App.svelte';
+    mount(App, { target: document.getElementById('app')! });`,
+  'src/count.svelte.ts': 'export const count: { now: number } = $state({ now: 5 });',
+  'src/App.svelte': `<script lang="ts">import { count } from './count.svelte'; const by: number = 2;</script>
+    <button onclick={() => (count.now += by)}>Runes {count.now}</button>`,
+};
+
+const VUE_CLI = {
+  'package.json': manifest({ vue: '^3.0.0', '@vue/cli-service': '~4.5.0' }),
+  'public/index.html':
+    '<link rel="icon" href="<%= BASE_URL %>favicon.ico"><b><%= htmlWebpackPlugin.options.title %></b><div id="app"></div>',
+  'src/main.js': `import { createApp } from 'vue'; import App from './App.vue'; createApp(App).mount('#app');`,
+  'src/assets/logo.svg': dot(11),
+  'src/App.vue': `<template><img src="@/assets/logo.svg"><Counter :label="label" /><Inline /></template>
+<script>
+import Counter from '@/components/Counter';
+export default { components: { Counter, Inline: { template: '<i>inline</i>' } }, data: () => ({ label: 'Vue' }) };
+</script>`,
+  'src/components/Counter.vue': `<template><button :class="$style.wide" @click="add">{{ label }} {{ clicks }}</button></template>
+<script setup lang="ts">
+import { ref } from 'vue';
+defineProps<{ label: string }>();
+const clicks = ref<number>(0);
+function add() {
+  if (clicks.value > 0) throw new Error('on purpose');
+  clicks.value++;
+}
+</script>
+<style scoped>button { color: rgb(1, 2, 3) }</style>
+<style module>.wide { width: 123px }</style>`,
+};
+
+test('React, Svelte and Vue run in their usual layouts, and an error names its line', async ({
+  page,
+  app,
+  git,
+}) => {
+  const steps = [CREATE_REACT_APP, VITE_REACT, OLD_SVELTE, VITE_SVELTE, VUE_CLI];
+  const turnTo = await course({ page, app, git }, steps);
+  const frame = resultFrame(page);
+  const alert = page.getByRole('alert');
+  const countThenFail = async (before, after, place) => {
+    await expect(button(frame, before)).toHaveCSS('color', 'rgb(1, 2, 3)');
+    await button(frame, before).click();
+    await expect(alert).toHaveCount(0);
+    await button(frame, after).click();
+    await expect(alert).toContainText('on purpose');
+    await expect(alert).toContainText(place);
+  };
+
+  await expect(frame.locator('#top')).toHaveJSProperty('naturalWidth', 3);
+  await expect(frame.locator('#logo')).toHaveJSProperty('naturalWidth', 7);
+  await expect(frame.locator('#again')).toHaveJSProperty('naturalWidth', 7);
+  await expect(frame.locator('svg')).toHaveAttribute('width', '7');
+  await expect(page.getByRole('log')).toHaveCount(0);
+  await countThenFail('Blog 0', 'Blog 1', /blog\/src\/App\/index\.js\D+5/);
+
+  await turnTo(2);
+  await expect(frame.locator('h1')).toHaveText(
+    'Typed raw true development ./parts/Later.tsx served worked',
+  );
+  await expect(frame.locator('h1')).toHaveCSS('color', 'rgb(4, 5, 6)');
+  await expect(frame.getByText('later', { exact: true })).toHaveCSS('color', 'rgb(0, 0, 0)');
+  await expect(frame.locator('img')).toHaveJSProperty('naturalWidth', 9);
+  await expect(alert).toHaveCount(0);
+
+  await turnTo(3);
+  await expect(button(frame, 'Old 0')).toHaveCSS('width', '123px');
+  await countThenFail('Old 0', 'Old 2', /src\/App\.svelte\D+7/);
+
+  await turnTo(4);
+  await button(frame, 'Runes 5').click();
+  await expect(button(frame, 'Runes 7')).toBeVisible();
+
+  await turnTo(5);
+  await expect(button(frame, 'Vue 0')).toHaveCSS('width', '123px');
+  await expect(frame.locator('img')).toHaveJSProperty('naturalWidth', 11);
+  await expect(frame.locator('body')).toHaveText('Vue 0inline');
+  await countThenFail('Vue 0', 'Vue 1', /src\/components\/Counter\.vue\D+7/);
+});
+
+test('smaller projects run, and what cannot says why', async ({ page, app, git }) => {
+  const turnTo = await course({ page, app, git }, [
+    {
+      'index.html':
+        '<button onclick="greet(this)">Greet</button><script src="dist/app.js"></script>',
+      'src/app.ts': 'function greet(at: HTMLElement) { at.textContent = "Greeted"; }',
+    },
+    {
+      'package.json': manifest({ webpack: '^4' }),
+      'webpack.config.js': `module.exports = { entry: { game: './src/play.js' } };`,
+      'index.html': '<p></p><script src="./dist/game.js"></script>',
+      'src/play.js': `import shader from './a.glsl'; import { twice } from './maths';
+        document.querySelector('p').append(shader, twice(require('./maths').base));`,
+      'src/maths.js': 'exports.twice = (n) => n * 2; exports.base = 21;',
+      'src/a.glsl': 'void ',
+    },
+    {
+      'package.json': manifest({ preact: '^10', vite: '^5' }),
+      'index.html': vitePage('/main.jsx'),
+      'main.jsx': `import { render } from 'preact'; import { useState } from 'react';
+        const App = () => <p>{useState('Preact')[0]}</p>; render(<App />, document.body);`,
+    },
+    { ...VITE_REACT, 'src/odd.ts': 'const a = 1;\nconst b = ;' },
+    { 'package.json': manifest({ next: '14', react: '18' }), 'app/page.js': 'export default 1;' },
+  ]);
+  const frame = resultFrame(page);
+  await button(frame, 'Greet').click();
+  await expect(button(frame, 'Greeted')).toBeVisible();
+  await turnTo(2);
+  await expect(frame.locator('p')).toHaveText('void 42');
+  await turnTo(3);
+  await expect(frame.locator('p')).toHaveText('Preact');
+  await turnTo(4);
+  await expect(page.getByRole('alert')).toContainText(/SyntaxError.*src\/odd\.ts\D+2/s);
+  await turnTo(5);
+  await status(page, /uses Next\.js.*npm install && npm run dev/s);
+});
+
+/** A package host on loopback. `files` has each path's text, or where it redirects to. */
+async function packageHost(files) {
+  const requests = [];
+  const server = createServer((request, response) => {
+    const path = decodeURIComponent(request.url.split('?')[0]);
+    requests.push(path);
+    response.setHeader('access-control-allow-origin', '*');
+    const file = files[path];
+    if (file === undefined) return response.writeHead(404).end();
+    if (file.to) return response.writeHead(302, { location: file.to }).end();
+    const type = path.endsWith('.css') ? 'text/css' : 'application/javascript';
+    response.writeHead(200, { 'content-type': type }).end(file);
+  });
+  return { ...(await listen(server)), requests };
+}
+
+const TOGGLE = {
+  '/toggle@^2.1.0': { to: '/toggle@2.3.0/index.mjs' },
+  '/toggle@2.3.0/index.mjs': `import { useState } from "react"; import word from "./word.mjs";
+    export default function useToggle() { const [on, set] = useState(false); return [word(on), () => set(!on)]; }`,
+  '/toggle@2.3.0/word.mjs': 'export default (on) => (on ? "On" : "Off");',
+  '/toggle@^2.1.0/look.css': 'button { color: rgb(1, 2, 3) }',
+};
+const importing = (name) => ({
+  'package.json': manifest({ react: '^18', vite: '^5', [name]: '^2.1.0', unused: '1' }),
+  'index.html': vitePage('/main.jsx'),
+  'main.jsx': `import { createRoot } from 'react-dom/client';
+    import useToggle from '${name}'; import '${name}/look.css';
+    function App() { const [word, flip] = useToggle(); return <button onClick={flip}>{word}</button>; }
+    createRoot(document.getElementById('app')).render(<App />);`,
+});
+
+async function useHost(page, address) {
+  await button(page, 'Settings').click();
+  await page.getByRole('textbox', { name: 'Package host' }).fill(address);
+  await button(page, 'Save').click();
+}
+
+async function expectToggle(page) {
+  await expect(button(resultFrame(page), 'Off')).toHaveCSS('color', 'rgb(1, 2, 3)');
+  await button(resultFrame(page), 'Off').click();
+  await expect(button(resultFrame(page), 'On')).toBeVisible();
+}
+
+async function reopen(page) {
+  await page.reload();
+  await button(step(page, 1), 'Result').click();
+}
+
+test('a package is named, loaded with consent, and kept, in the app and in a site', async ({
+  page,
+  app,
+  git,
+}) => {
+  const host = await packageHost(TOGGLE);
+  await course({ page, app, git }, [importing('toggle')]);
+  await status(page, /needs 1 package.*toggle \^2\.1\.0/s);
+  await useHost(page, 'ftp://packages');
+  await expect(page.getByRole('alert')).toContainText('not a package host’s address');
+  await button(page.getByRole('dialog'), 'Close').click();
+  await useHost(page, host.url);
+  await expect(page.getByRole('complementary')).toContainText(`from ${host.host}`);
+  await expectAccessible(page);
+  expect(host.requests).toEqual([]);
+  await button(page, 'Load packages').click();
+  await expectToggle(page);
+  expect(host.requests.toSorted()).toEqual(Object.keys(TOGGLE).sort());
+
+  const reader = page.url();
+  await page.goto(`${pathToFileURL(await exportSite(page))}/index.html#1`);
+  await button(step(page, 1), 'Result').click();
+  await page.getByText('Use another host').click();
+  await page.getByRole('textbox', { name: 'Address of the host' }).fill(host.url);
+  await button(page, 'Use this host').click();
+  await expect(page.getByRole('complementary')).toContainText(`from ${host.host}`);
+  await button(page, 'Load packages').click();
+  await expectToggle(page);
+
+  await host.stop();
+  await reopen(page);
+  await expectToggle(page);
+  await page.goto(reader);
+  await button(step(page, 1), 'Result').click();
+  await expectToggle(page);
+
+  await button(page, 'Settings').click();
+  await button(page, 'Remove loaded packages, and ask again').click();
+  await expect(button(page, 'Remove loaded packages, and ask again')).toHaveCount(0);
+  await reopen(page);
+  await button(page, 'Load packages').click();
+  await expect(page.getByRole('alert')).toContainText(`could not be loaded from ${host.host}`);
+});
+
+test('a package in import() is asked for only when it is reached', async ({ page, app, git }) => {
+  const host = await packageHost({ '/late@1': 'export default "Arrived"' });
+  await course({ page, app, git }, [
+    {
+      'package.json': manifest({ vite: '^5', late: '1' }),
+      'index.html': `<a href="/shop/1">Shop</a><button>Reach</button>${vitePage('/main.js')}`,
+      'main.js': `const app = document.getElementById('app'); app.textContent = location.pathname;
+        document.querySelector('button').onclick = async () => app.append((await import('late')).default);`,
+    },
+  ]);
+  const frame = resultFrame(page);
+  await useHost(page, host.url);
+  await expect(frame.locator('#app')).toHaveText('/');
+  await frame.getByText('Shop').click();
+  await expect(frame.locator('#app')).toHaveText('/shop/1');
+  await button(frame, 'Reach').click();
+  await button(page, 'Load packages').click();
+  await expect(
+    page.getByRole('status').filter({ hasText: /package|Loading|Starting/ }),
+  ).toHaveCount(0);
+  await button(frame, 'Reach').click();
+  await expect(frame.locator('#app')).toHaveText('/shop/1Arrived');
+  await host.stop();
+});
+
+test('packages come from the agreed host alone', async ({ context, app, git }) => {
+  // Not the usual page, since the refused redirect is reported as a breach of policy.
+  const page = await context.newPage();
+  const other = await packageHost(TOGGLE);
+  const host = await packageHost({
+    ...TOGGLE,
+    '/moved@^2.1.0': { to: `${other.url}/toggle@^2.1.0` },
+    '/moved@^2.1.0/look.css': '',
+  });
+  const turnTo = await course({ page, app, git }, [importing('toggle'), importing('moved')]);
+  await useHost(page, host.url);
+  await button(page, 'Load packages').click();
+  await expectToggle(page);
+
+  await turnTo(2);
+  await expect(page.getByRole('alert')).toContainText('moved ^2.1.0 could not be loaded');
+  await useHost(page, other.url);
+  await expect(button(page, 'Load packages')).toBeVisible();
+  expect(other.requests).toEqual([]);
+  await Promise.all([host.stop(), other.stop()]);
+});
