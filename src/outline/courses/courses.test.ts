@@ -158,6 +158,17 @@ test('numbered folders are lessons, each a diff against the one before', async (
   expect(new Set(steps.map(({ commit }) => commit)).size).toBe(3);
 });
 
+test('a lesson that is only text deletes no code', async () => {
+  const course = await pasted(
+    withFiles({
+      'lesson1/a.py': '1\n',
+      'lesson2/README.md': '# A pause\n',
+      'lesson3/a.py': '3\n',
+    }),
+  );
+  expect(await changesOf(course)).toEqual(['>a.py', '>README.md', 'README.md> a.py>a.py']);
+});
+
 test('a folder’s identity outlasts a change to it', async () => {
   const repo = folderCourse();
   const ids = async () => (await pasted(repo)).outline.steps.map(({ id }) => id);

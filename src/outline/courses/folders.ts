@@ -119,8 +119,13 @@ async function readFolders(
 
   const stepOf = async (entries: Entry[]): Promise<Step> => {
     const [{ path }] = entries as [Entry];
-    const after = await layOver(shared, entries, evidence);
-    const text = await readLessonText(after, entries, tip, evidence);
+    const own = await layOver(shared, entries, evidence);
+    const text = await readLessonText(own, entries, tip, evidence);
+    // A lesson that is only text leaves the code as it was, instead of deleting it.
+    const isOnlyText = text !== null && (await withoutText(own, text, evidence)) === shared;
+    const after = isOnlyText
+      ? await layOver(await withoutText(before, earlierText, evidence), entries, evidence)
+      : own;
     // A README that is only carried along, such as a project generator's, says nothing new.
     const isNew = text !== null && text.whole !== earlierText?.whole;
     const step: Step = {
@@ -200,6 +205,14 @@ interface Text {
   whole: string;
   /** Of the whole text; may be empty. */
   heading: string;
+}
+
+async function withoutText(
+  tree: string,
+  text: Text | null,
+  { overlay }: Evidence,
+): Promise<string> {
+  return text ? editTree(overlay, tree, new Map([[text.path, null]])) : tree;
 }
 
 const FIRST_HEADING = /^\s*#{1,2} +(.*?)[ #]*(?:\n+|$)/;

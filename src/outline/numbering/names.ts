@@ -28,8 +28,13 @@ const ONLY_A_ROLE = new RegExp(
 );
 
 const NUMBER = '\\d{1,3}(?:[._]\\d{1,2}[a-z]?|-\\d{1,2}[be]?|[a-z])?';
+/** Only behind a word: alone, `1.2.3` is a version and `24-01-15` a date. */
+const THREE_PARTS = '\\d{1,3}(?:[._-]\\d{1,2}){2}';
 const SLUG = '(?:[-_ .:)/]+(\\D.*|\\d+\\p{L}.*))?$';
-const WORDED = new RegExp(`^(|.*[-_/ ])(${NAME_WORDS})s?[-_ ./#]?(${NUMBER})${SLUG}`, 'iu');
+const WORDED = new RegExp(
+  `^(|.*[-_/ ])(${NAME_WORDS})s?[-_ ./#]?(${THREE_PARTS}|${NUMBER})${SLUG}`,
+  'iu',
+);
 const BARE = new RegExp(`^()()(${NUMBER})${SLUG}`, 'iu');
 const COUNTED = new RegExp(`^${COUNTED_WORD}[-_ .:：、]*(.*)`, 'u');
 const ANY_WORD = new RegExp(

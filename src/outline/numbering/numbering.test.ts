@@ -15,6 +15,7 @@ function lessonsIn(names) {
 
 test.each([
   ['lesson-10,lesson-2,main', ['Lesson 2||>lesson-2', 'Lesson 10||>lesson-10']],
+  ['lesson-1-2-3,lesson-1-2', ['Lesson 1.2||>lesson-1-2', 'Lesson 1.2.3||>lesson-1-2-3']],
   ['chap01,chap03', ['Chapter 1||>chap01', 'Chapter 3||>chap03']],
   ['01-set-up,02-3d-maps', ['Lesson 1|Set up|>01-set-up', 'Lesson 2|3d maps|>02-3d-maps']],
   ['Schritt 1,Schritt 2', ['Schritt 1||>Schritt 1', 'Schritt 2||>Schritt 2']],
