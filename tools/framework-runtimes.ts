@@ -26,14 +26,16 @@ const MODULES = {
   vue: within('vue', 'jsx-runtime'),
 };
 
+/** Vue, and the packages that go with it, expect a bundler to have set these. */
+const VUE_FLAGS = `Object.assign(globalThis, ${JSON.stringify({
+  __VUE_OPTIONS_API__: true,
+  __VUE_PROD_DEVTOOLS__: false,
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
+})});`;
+
 const ENTRY = 'treering-library.js';
 const DEVELOPMENT: InlineConfig = {
-  define: {
-    'process.env.NODE_ENV': '"development"',
-    __VUE_OPTIONS_API__: 'true',
-    __VUE_PROD_DEVTOOLS__: 'false',
-    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-  },
+  define: { 'process.env.NODE_ENV': '"development"' },
   resolve: {
     conditions: ['browser', 'development'],
     // The build that can compile a `template` option.
@@ -60,8 +62,9 @@ export async function framework(name: keyof typeof MODULES): Promise<Runtime> {
     ...DEVELOPMENT,
     plugins: [entryOf(name)],
   });
+  const flags = name === 'vue' ? VUE_FLAGS : '';
   // Without a name, its lines in a stack would be taken for the page's own.
-  return { script: `${script}\n//# sourceURL=${name}`, packages };
+  return { script: `${flags}${script}\n//# sourceURL=${name}`, packages };
 }
 
 export function projectRunner(): Promise<Runtime> {

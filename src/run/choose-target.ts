@@ -70,11 +70,6 @@ async function standsAlone(
   targets: readonly Target[],
   tree: SourceTree,
 ): Promise<boolean> {
-  // A bundler gives a page `require` and `process.env`, so these say nothing of a project's sources.
-  const isBundled = targets.some(
-    ({ runner, root }) => runner === 'project' && program.path.startsWith(`${root}src/`),
-  );
-  if (isBundled && extension(program.path) !== 'py') return false;
   const text = await tree.text(program.path);
   // Beside a page, a script is the page's unless it asks for Node.
   if (hasPage && extension(program.path) !== 'py' && !IS_FOR_NODE.test(text)) return false;

@@ -1,6 +1,6 @@
 import { javascriptTargets } from './javascript/targets.ts';
 import { pageTargets } from './page/targets.ts';
-import { projectTargets } from './project/targets.ts';
+import { projectTargets, withoutBundled } from './project/targets.ts';
 import { pythonTargets } from './python/targets.ts';
 import { NOT_SOURCE, type FindTargets, type SourceTree, type Target } from './target.ts';
 
@@ -16,5 +16,5 @@ export async function findTargets({ paths, text }: SourceTree): Promise<Target[]
       if (!byPath.has(target.path)) byPath.set(target.path, target);
     }
   }
-  return [...byPath.values()];
+  return withoutBundled([...byPath.values()]);
 }

@@ -114,5 +114,6 @@ test('Result starts with the project that the step changed', async () => {
   });
   const tree = treeOf({ ...app('one'), ...app('two') });
   const chosen = await chooseTarget(await findTargets(tree), ['two/src/index.js'], tree);
+  expect(await findTargets(tree)).toHaveLength(2);
   expect(chosen).toMatchObject({ runner: 'project', path: 'two/public/index.html' });
 });

@@ -62,6 +62,18 @@ export async function projectTargets(tree: SourceTree): Promise<Target[]> {
   return targets;
 }
 
+/** The scripts in a project's `src` are parts of its page, and not programs to choose from. */
+export function withoutBundled(targets: readonly Target[]): Target[] {
+  const folders = targets
+    .filter(({ runner }) => runner === 'project')
+    .map(({ root }) => `${root}src/`);
+  const isBundled = ({ kind, path }: Target): boolean =>
+    kind === 'program' &&
+    /\.[cm]?[jt]sx?$/.test(path) &&
+    folders.some((each) => path.startsWith(each));
+  return targets.filter((target) => !isBundled(target));
+}
+
 /** A page with no `src` of its own may well use files from the folders above it. */
 function rootWithoutManifest(page: string, { paths }: SourceTree): string {
   const root = folderOf(page).replace(/(^|\/)(public|dist|src)\/$/, '$1');
