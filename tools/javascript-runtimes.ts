@@ -12,6 +12,7 @@ const PORTS = [
   { find: /^node:path$/, replacement: 'path-browserify' },
   { find: /^(node:)?stream$/, replacement: 'readable-stream' },
   { find: /^node:url$/, replacement: own('node/url.ts') },
+  { find: /^@jsonjoy.com\/fs-(snapshot|print)$/, replacement: own('node/left-out.ts') },
 ];
 
 /** Fake timers ask for these as they load, and are given the worker's. */

@@ -5,6 +5,20 @@ const HINTS: [RegExp, string][] = [
     'Python does not know “$1” here. Check its spelling, and that it gets a value before this line. If it is text, put it in quotes.',
   ],
   [
+    /ReferenceError: (?:Can't find variable: )?(require|module|exports|__dirname)\b/,
+    'A file that uses “import” or “export” has no “$1”. Use those two throughout.',
+  ],
+  [
+    /ReferenceError: (Cannot|can't) access/,
+    'This variable is used before the line that declares it. Move that line up.',
+  ],
+  [
+    /SyntaxError: Identifier '(.+?)' has already been declared/,
+    '“$1” is declared twice. To change it, leave out the “let” or “const”.',
+  ],
+
+  [/Cannot find module/, 'There is no file of that name. Check its spelling and its folder.'],
+  [
     /ReferenceError: (?:Can't find variable: (\S+)|(\S+) is not defined)/,
     'Nothing is called “$1$2” here. Check its spelling, and that it is declared before this line.',
   ],

@@ -2,7 +2,7 @@ import type { Place } from '../protocol.ts';
 import type { Target } from '../target.ts';
 import { commandAtHome } from './at-home.ts';
 import { leave, send } from './channel.ts';
-import { inspect } from './node/util.ts';
+import { inspect, stripVTControlCharacters } from './node/util.ts';
 import { NeedsPage, obstacleIn } from './obstacle.ts';
 import { headline, placeOf } from './stack.ts';
 
@@ -13,7 +13,8 @@ export interface Failure extends Place {
 /** Anything can be thrown. */
 export function describeFailure(error: unknown): Failure {
   const message = error instanceof Error ? headline(error) : `Uncaught ${inspect(error)}`;
-  return { message, ...placeOf(error) };
+  // The library for tests colours its differences.
+  return { message: stripVTControlCharacters(message), ...placeOf(error) };
 }
 
 export function reportError(error: unknown): void {

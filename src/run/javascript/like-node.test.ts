@@ -19,6 +19,8 @@ const PROGRAMS = {
   'classes and collections': script(js`
     class Pet { #age = 1; name = 'Rex'; get loud() { return 1; } } class Dog extends Pet {}
     console.log(new Dog(), Dog, new Map([['a', { b: 1 }]]), new Set([1]), new Uint8Array(2), Object.create(null), async () => {});`),
+  iterators: script(js`const m = new Map([['a', 1], ['b', 2]]); const keys = m.keys(); keys.next();
+    console.log(keys, [...keys], keys, m.entries(), new Set([1]).values());`),
   'format strings': script(
     js`console.log('%s is %d, %i %f %j %o 100%%', 'Ann', '4', 4.5, '1.5', { a: 1 }, 'x', 'more')`,
   ),
@@ -144,6 +146,9 @@ const PROGRAMS = {
       () => assert.throws(() => {}), () => assert.match('a', /b/), () => assert.fail()])
       try { check(); console.log('ok'); } catch (e) { console.log(e.name, e.code, e instanceof assert.AssertionError, e.operator); }
     try { assert.strictEqual(1, 2); } catch (e) { console.log(e.message); }
+    try {
+      assert.ok(1 > 2);
+    } catch (e) { console.log(e.message); }
     assert.rejects(Promise.resolve()).catch((e) => console.log(e.message));`),
 };
 

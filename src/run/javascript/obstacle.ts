@@ -19,6 +19,14 @@ export class Unavailable extends Error {
 /** Plain Node has no page either. */
 export class NeedsPage extends Unavailable {}
 
+/** Functions of Node's that say that they are missing, so that a call does not look misspelt. */
+export function lacking(owner: string, names: string): Record<string, () => never> {
+  const refuse = (name: string) => (): never => {
+    throw new Unavailable(`${owner}.${name}, which Treering does not have`);
+  };
+  return Object.fromEntries(names.split(' ').map((name) => [name, refuse(name)]));
+}
+
 /** Whether `error` is no fault of the program's. */
 export function obstacleIn(error: unknown): Unavailable | undefined {
   if (error instanceof Unavailable) return error;

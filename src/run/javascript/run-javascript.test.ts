@@ -57,6 +57,13 @@ test.each([
     5,
     /^TypeError/,
   ],
+  [{ 'main.js': `\nrequire('fs').readFile('none', (e) => { throw e; });` }, 'main.js', 2, /ENOENT/],
+  [
+    { 'main.js': `process.on('uncaughtException', () => {\n  throw new Error('again'); }); x;` },
+    'main.js',
+    2,
+    /again/,
+  ],
   [{ 'main.ts': 'let a: number;\nlet b: = 1;' }, 'main.ts', 2, /^SyntaxError/],
 ])('an error names its place: %j', async (files, path, line, message) => {
   const { error, events } = await run(files);
@@ -89,6 +96,7 @@ test.each([
     '“express”',
     'cd "my app" && npm install && node a.js',
   ],
+  [{ 'main.js': `require('os').cpus()` }, 'os.cpus', 'node main.js'],
   [{ 'main.js': `document.title = 1` }, '“document”', undefined],
   [{ 'main.js': `export default () => <p>Hi</p>;` }, 'JSX', undefined],
   [{ 'main.js': `import './a.css';`, 'a.css': '' }, 'a.css', undefined],

@@ -5,9 +5,11 @@ import { RUNTIME, type Job } from './messages.ts';
 import type { Loader } from './modules/loader.ts';
 import { failedAssertions, isAssertionError } from './node/assert.ts';
 import { requireBuiltin } from './node/builtins.ts';
+import { isFile } from './node/fs.ts';
 import { loop } from './node/loop.ts';
-import { process } from './node/process.ts';
+import { process, unlessHandled } from './node/process.ts';
 import { format } from './node/util.ts';
+import { runScriptsOfPage } from './scripts-of-page.ts';
 import { placeOf, PROJECT } from './stack.ts';
 import type { Framework, TestHost } from './tests/host.ts';
 
@@ -18,6 +20,8 @@ function hostFor(job: Job, loader: Loader): TestHost {
     loop,
     loader,
     format,
+    cwd: process.cwd,
+    isFile,
     here: () => placeOf(new Error()),
     report: (outcome) => tell({ kind: 'test', ...outcome }),
     watch: (limit, failure) => send({ kind: 'watch', limit, failure }),
@@ -58,10 +62,11 @@ export async function runTestFile(job: Job, loader: Loader): Promise<void> {
     if (!isAssertionError(error)) reportError(error);
     conclude(describeFailure(error));
   };
-  loop.onError = (error) => {
-    if (!process.emit('uncaughtException', error) && !framework.interrupt(error)) crash(error);
-  };
+  loop.onError = unlessHandled((error) => {
+    if (!framework.interrupt(error)) crash(error);
+  });
   const start = async (): Promise<void> => {
+    runScriptsOfPage(job.request);
     await loader.runMain(`${PROJECT}/${target.path}`);
     if (!framework.isUsed()) return;
     await framework.finish();
@@ -78,6 +83,9 @@ export async function runTestFile(job: Job, loader: Loader): Promise<void> {
   send({ kind: 'watch', limit: LOAD_LIMIT_MS, failure: { ...whole, outcome: 'failed', message } });
   await loop.run(() => {
     start().catch(crash);
-    send({ kind: 'unwatch' });
+    // A framework watches each of its tests instead.
+    loop.addImmediate(() => {
+      if (!framework.isUsed()) send({ kind: 'unwatch' });
+    });
   });
 }

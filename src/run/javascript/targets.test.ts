@@ -9,9 +9,9 @@ const listed = async (...values) =>
 test('tests go by their names and folders, and their helpers are left out', async () => {
   const tests =
     'test.js a.test.tsx b_spec.js js/test_money.js js/BankSpec.js test/utils.test.js test/app.js';
-  expect(await listed(`${tests} test/utils.js test/support/env.js spec/helpers/a.js`)).toEqual(
-    tests.split(' ').map((path) => `tests ${path}`),
-  );
+  expect(
+    await listed(`${tests} test/utils.js test/support/env.js spec/helpers/a.js spec/SpecHelper.js`),
+  ).toEqual(tests.split(' ').map((path) => `tests ${path}`));
   expect(await listed('latest.js contest.js special.js')).toEqual([
     'program latest.js',
     'program contest.js',
@@ -43,6 +43,13 @@ test('without a package.json, a page’s scripts are its own', async () => {
     'tests web/a.test.js',
   ]);
   expect(await listed('index.html package.json server.js')).toEqual(['program server.js']);
+});
+
+test('the source of a page that is built is not a program, but its server is', async () => {
+  const paths = 'index.html package.json src/main.ts server.js';
+  expect(await listed(paths, '{ "devDependencies": { "vite": "5" } }')).toEqual([
+    'program server.js',
+  ]);
 });
 
 test('TypeScript and the library for tests are carried only where needed', async () => {

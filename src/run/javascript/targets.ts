@@ -1,5 +1,6 @@
 import { baseName, linkedPath } from '../../base/paths.ts';
 import { isWebPage } from '../entry-page.ts';
+import { hasBundler, obstacleIn, readManifest } from '../project/manifest.ts';
 import type { SourceTree, Target } from '../target.ts';
 import { RUNTIME } from './messages.ts';
 
@@ -11,16 +12,15 @@ const NOT_A_PROGRAM = [
   /(^|\/)(\.[^/]+|(gulpfile|gruntfile|webpack|setupTests)[^/]*)$/i,
 ];
 const FOR_A_BROWSER = /(^|\/)(public|static|assets|wwwroot)\/|x$/;
+const BUILT_INTO_A_PAGE = /^(src|app|pages|components|client)\//;
 const NAMED_AS_TEST = /^(tests?|spec)[._-]|[._-](test|spec)s?\.\w+$|^test[A-Z]|[a-z](Test|Spec)\./;
 const IN_TEST_FOLDER = /(^|\/)(tests?|specs?|__tests__)\//;
-const HELPS_TESTS = /(^|[/._-])(utils?|helpers?|support|setup|mocks?|common)[/.]/i;
+const HELPS_TESTS = /(^|[/._-])(utils?|support|setup|mocks?|common)[/.]|helpers?[/.]/i;
 const NAMED_AS_MAIN = /^(main|index)\./;
 const MOST_MANIFESTS = 30;
 
 const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 const depthOf = (path: string): number => path.split('/').length;
-const isInAny = (path: string, folders: string[]): boolean =>
-  folders.some((folder) => path.startsWith(folder));
 
 function kindOf(path: string): 'tests' | 'program' | null {
   if (/\.(test|spec)\.\w+$/.test(path)) return 'tests';
@@ -41,15 +41,27 @@ function startsOf(manifest: string): string[] {
   }
 }
 
-async function declaredMains(manifests: string[], tree: SourceTree): Promise<Set<string>> {
-  const mains = new Set<string>();
+interface Packages {
+  /** The files that they start with. */
+  mains: Set<string>;
+  /** The folders whose scripts are built into a web page. */
+  built: string[];
+}
+
+async function readPackages(manifests: string[], tree: SourceTree): Promise<Packages> {
+  const packages: Packages = { mains: new Set(), built: [] };
   for (const manifest of manifests.slice(0, MOST_MANIFESTS)) {
-    for (const start of startsOf(await tree.text(manifest))) {
+    const text = await tree.text(manifest);
+    const folder = folderOf(manifest);
+    for (const start of startsOf(text)) {
       for (const ending of ['', '.js', '.ts'])
-        mains.add(linkedPath(start + ending, manifest) ?? '');
+        packages.mains.add(linkedPath(start + ending, manifest) ?? '');
     }
+    const project = readManifest(text, folder);
+    const hasPage = tree.paths.some((path) => path.startsWith(folder) && isWebPage(path));
+    if (obstacleIn(project) || (hasPage && hasBundler(project))) packages.built.push(folder);
   }
-  return mains;
+  return packages;
 }
 
 /** Node programs and tests. Without a package.json, the scripts around a web page are the page's. */
@@ -59,9 +71,14 @@ export async function javascriptTargets(tree: SourceTree): Promise<Target[]> {
   );
   if (scripts.length === 0) return [];
   const manifests = tree.paths.filter((path) => baseName(path) === 'package.json');
-  const packages = manifests.map(folderOf);
+  const packages = manifests.map(folderOf).sort((a, b) => a.length - b.length);
   const pages = [...new Set(tree.paths.filter(isWebPage).map(folderOf))];
-  const mains = await declaredMains(manifests, tree);
+  const { mains, built } = await readPackages(manifests, tree);
+  const belongsToPage = (path: string): boolean => {
+    const own = packages.findLast((folder) => path.startsWith(folder));
+    if (own === undefined) return pages.some((folder) => path.startsWith(folder));
+    return built.includes(own) && BUILT_INTO_A_PAGE.test(path.slice(own.length));
+  };
   const shared = [RUNTIME.runner, RUNTIME.node];
   if (scripts.some((path) => TYPESCRIPT.test(path))) shared.push(RUNTIME.typescript);
 
@@ -71,7 +88,7 @@ export async function javascriptTargets(tree: SourceTree): Promise<Target[]> {
     const target = { runner: RUNTIME.runner, path };
     if (kind === 'tests') {
       targets.push({ ...target, kind, runtimes: [...shared, RUNTIME.tests], isMain: false });
-    } else if (kind && (isInAny(path, packages) || !isInAny(path, pages))) {
+    } else if (kind && !belongsToPage(path)) {
       const isMain = mains.has(path) || NAMED_AS_MAIN.test(baseName(path));
       targets.push({ ...target, kind, runtimes: shared, isMain });
     }

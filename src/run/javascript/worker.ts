@@ -9,10 +9,13 @@ import { startClock } from './node/clock.ts';
 import { mountFiles } from './node/fs.ts';
 import { installGlobals } from './node/globals.ts';
 import { loop } from './node/loop.ts';
-import { announceExit, process } from './node/process.ts';
+import { announceExit, process, unlessHandled } from './node/process.ts';
 import { hearAnswer, replayAnswers } from './node/stdin.ts';
 import { runTestFile } from './run-test-file.ts';
 import { PROJECT } from './stack.ts';
+
+/** Node's exit code for it. */
+const UNSETTLED_AWAIT = 13;
 
 async function run(job: Job): Promise<void> {
   const { target, files, seed, isUnattended } = job.request;
@@ -28,16 +31,19 @@ async function run(job: Job): Promise<void> {
   const loader = new Loader(job);
   loop.isUnattended = isUnattended;
   loop.onIdle = () => process.emit('beforeExit', process.exitCode ?? 0);
-  loop.onError = (error) => {
+  loop.onError = unlessHandled((error) => {
     leaveIfObstacle(error, target);
-    if (process.emit('uncaughtException', error)) return;
     process.exitCode = 1;
     reportError(error);
-    announceExit();
+    loop.attempt(announceExit);
     leave('end');
-  };
+  });
   if (target.kind === 'tests') await runTestFile(job, loader);
   else await loop.run(() => loader.runMain(file)?.catch(loop.fail));
+  if (loader.isMainWaiting) {
+    process.exitCode = UNSETTLED_AWAIT;
+    console.error('Warning: it ended at an await whose promise can never settle.');
+  }
   loop.attempt(announceExit);
   leave('end');
 }

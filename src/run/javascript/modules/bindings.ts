@@ -41,7 +41,7 @@ function namesIn(pattern: Pattern | null): string[] {
   }
 }
 
-function declaredBy(declaration: Declaration): string[] {
+export function declaredBy(declaration: Declaration): string[] {
   if (declaration.type !== 'VariableDeclaration') return [declaration.id.name];
   return declaration.declarations.flatMap(({ id }) => namesIn(id));
 }

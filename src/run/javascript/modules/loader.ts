@@ -37,6 +37,7 @@ export class Loader {
   readonly cache: Record<string, Module> = Object.create(null);
   /** What tests have put in the place of modules, by id. */
   readonly mocks = new Map<string, Module>();
+  isMainWaiting = false;
   readonly #job: Job;
   #main: Module | undefined;
   #stripTypes: typeof stripTypes | undefined;
@@ -51,9 +52,14 @@ export class Loader {
   /** CommonJS runs at once, and an ES module from a promise, as in Node. */
   runMain(file: string): Promise<unknown> | undefined {
     const main = this.load(file);
-    if (main.isEs) return this.importModule(main);
-    this.requireModule(main);
-    return undefined;
+    if (!main.isEs) {
+      this.requireModule(main);
+      return undefined;
+    }
+    this.isMainWaiting = true;
+    return this.importModule(main).finally(() => {
+      this.isMainWaiting = false;
+    });
   }
 
   /** The id of a module: its file, or its name. */
@@ -83,7 +89,8 @@ export class Loader {
   }
 
   async importModule(root: Module): Promise<unknown> {
-    await undefined;
+    // What called `import()` goes on first.
+    await Promise.resolve();
     for (const module of inRunningOrder(root)) {
       this.#start(module);
       if (module.running instanceof Promise) await module.running;

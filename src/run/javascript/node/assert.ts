@@ -1,4 +1,6 @@
 import port from 'assert/build/assert.js';
+import { placeOf, PROJECT } from '../stack.ts';
+import { isFile, readText } from './fs.ts';
 import { inspect, util } from './util.ts';
 
 type Check = (...values: unknown[]) => unknown;
@@ -6,18 +8,29 @@ type Check = (...values: unknown[]) => unknown;
 /** All that failed, even if the program caught them, except those that it expected to fail. */
 export const failedAssertions: unknown[] = [];
 
-export function isAssertionError(error: unknown): boolean {
+export function isAssertionError(error: unknown): error is Error {
   return error instanceof Error && error.name === 'AssertionError';
 }
 
 // The port would print an error by itself, with the frames of this worker.
 Reflect.deleteProperty(port.AssertionError.prototype, inspect.custom);
 
+/** Node quotes the code that was false, where the port says only "false == true". */
+function quoteFalsyLine(error: Error & { generatedMessage?: boolean }): void {
+  const { path, line = 0 } = placeOf(error);
+  const file = `${PROJECT}/${path}`;
+  if (!error.generatedMessage || !isFile(file)) return;
+  const code = readText(file).split('\n')[line - 1]?.trim().replace(/;$/, '');
+  error.message = `The expression evaluated to a falsy value:\n\n  ${code}\n`;
+}
+
 function recording(check: Check): Check {
   return (...values) => {
     const before = failedAssertions.length;
     const fail = (error: unknown): never => {
-      if (isAssertionError(error)) failedAssertions.push(error);
+      if (!isAssertionError(error)) throw error;
+      if (check === port.ok) quoteFalsyLine(error);
+      failedAssertions.push(error);
       throw error;
     };
     try {

@@ -6,19 +6,13 @@ import { assert, strictAssert } from './assert.ts';
 import { nodeConsole } from './console.ts';
 import { nodeCrypto } from './crypto.ts';
 import { fs, fsPromises } from './fs.ts';
+import { os } from './os.ts';
 import { process } from './process.ts';
 import { promptSync, readlineSync } from './prompts.ts';
 import { readline, readlinePromises } from './readline.ts';
 import { timerPromises, timers } from './timers.ts';
 import * as url from './url.ts';
 import { util } from './util.ts';
-
-const os = {
-  EOL: '\n',
-  homedir: (): string | undefined => process.env.HOME,
-  platform: (): string => process.platform,
-  tmpdir: (): string => '/tmp',
-};
 
 /** By their names without `node:`. The last two are packages. */
 export const BUILTINS: ReadonlyMap<string, unknown> = new Map(

@@ -2,7 +2,7 @@
 import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { sha256, sha512 } from '@noble/hashes/sha2.js';
 import { Buffer } from 'buffer';
-import { Unavailable } from '../obstacle.ts';
+import { lacking, Unavailable } from '../obstacle.ts';
 
 const HASHES = new Map(Object.entries({ md5, sha1, sha256, sha512 }));
 const LACKING =
@@ -38,14 +38,10 @@ function createHash(algorithm: string): object {
   };
 }
 
-export const nodeCrypto: Record<string, unknown> = {
+export const nodeCrypto = {
   createHash,
   randomBytes,
   randomInt,
   randomUUID,
+  ...lacking('crypto', LACKING),
 };
-for (const name of LACKING.split(' ')) {
-  nodeCrypto[name] = () => {
-    throw new Unavailable(`crypto.${name}, which Treering does not have`);
-  };
-}

@@ -32,18 +32,24 @@ export function readText(file: string): string {
   return String(volume.readFileSync(file, 'utf8')).replace(/^\uFEFF/, '');
 }
 
-/** memfs calls back before timers and immediates, and Node after them. */
+/** memfs answers before timers and immediates, and Node after them. */
+function later(task: () => void): void {
+  loop.addImmediate(() => loop.complete(task));
+}
+
+/** An error that comes later has lost the line of the call, so it is given that call's `stack`. */
 function withLateCallback(call: Call): Call {
   return (...values) => {
     const callback = values.at(-1);
     if (typeof callback !== 'function') return call(...values);
-    const late = (...results: unknown[]): void =>
-      loop.addImmediate(() => loop.complete(() => callback(...results)));
-    return call(...values.slice(0, -1), late);
+    const { stack } = new Error();
+    return call(...values.slice(0, -1), (...results: unknown[]) => {
+      if (results[0] instanceof Error) results[0].stack = stack;
+      later(() => callback(...results));
+    });
   };
 }
 
-/** An error that comes later has lost the line of the call, so that is noted now. */
 function withLateResult(call: Call): Call {
   return (...values) => {
     const result = call(...values);
@@ -51,7 +57,7 @@ function withLateResult(call: Call): Call {
     const { stack } = new Error();
     return result
       .catch((error: Error) => Promise.reject(Object.assign(error, { stack })))
-      .finally(() => new Promise<void>((done) => loop.addImmediate(() => loop.complete(done))));
+      .finally(() => new Promise<void>(later));
   };
 }
 

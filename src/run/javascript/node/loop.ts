@@ -17,7 +17,7 @@ const realSetTimeout = setTimeout.bind(globalThis);
 const realClearTimeout = clearTimeout.bind(globalThis);
 const channel = new MessageChannel();
 /** With no waiting, an interval that is never cleared would spin for ever. */
-const MOST_UNATTENDED_TIMERS = 20_000;
+const MOST_UNATTENDED_TIMERS = 10_000;
 
 /** Resolves once every promise callback that is ready has run. */
 function promisesSettled(): Promise<unknown> {
@@ -45,13 +45,7 @@ export class Loop {
   #wake: Task = () => {};
 
   fail = (error: unknown): void => {
-    if (hasEnded()) return;
-    try {
-      this.onError(error);
-    } catch (errorOfHandler) {
-      // As in Node, a handler of uncaught errors gets no second chance.
-      if (errorOfHandler !== error) this.fail(errorOfHandler);
-    }
+    if (!hasEnded()) this.onError(error);
     this.#wake();
   };
 

@@ -1,5 +1,6 @@
 import EventEmitter from 'events/events.js';
 import { halt } from '../channel.ts';
+import { lacking, obstacleIn } from '../obstacle.ts';
 import { elapsed } from './clock.ts';
 import { loop } from './loop.ts';
 
@@ -25,6 +26,7 @@ export const process = Object.assign(new EventEmitter(), {
   title: 'node',
   version: `v${NODE_VERSION}`,
   versions: { node: NODE_VERSION },
+  ...lacking('process', 'cpuUsage kill memoryUsage'),
   hrtime,
   uptime: (): number => elapsed() / 1000,
   cwd: (): string => folder,
@@ -45,6 +47,19 @@ export const process = Object.assign(new EventEmitter(), {
   /** Ours: it runs after the program's own listeners for `exit`. */
   onExit: (): void => {},
 });
+
+/** Passes on the errors that the program's own handlers do not take, and any that those throw. */
+export function unlessHandled(crash: (error: unknown) => void): (error: unknown) => void {
+  return (error) => {
+    let isHandled;
+    try {
+      isHandled = !obstacleIn(error) && process.emit('uncaughtException', error);
+    } catch (errorOfHandler) {
+      return crash(errorOfHandler);
+    }
+    if (!isHandled) crash(error);
+  };
+}
 
 export function announceExit(): void {
   if (isExiting) return;

@@ -1,5 +1,6 @@
 import EventEmitter from 'events/events.js';
 import type { Readable, Writable } from 'readable-stream';
+import { lacking } from '../obstacle.ts';
 import { lineReaders, stdin } from './stdin.ts';
 import { util } from './util.ts';
 
@@ -156,4 +157,5 @@ export const readline = {
   clearScreenDown: ignore,
   cursorTo: ignore,
   moveCursor: ignore,
+  ...lacking('readline', 'emitKeypressEvents'),
 };

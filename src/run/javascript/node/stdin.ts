@@ -49,7 +49,6 @@ export function readLineNow(): string | null {
   if (isAtEnd) throw new Error('The program asked for another line, but the input has ended.');
   const answer = earlier.shift();
   if (answer) return replay(answer);
-  send({ kind: 'unwatch' });
   return halt('blocked');
 }
 

@@ -6,6 +6,7 @@ import {
   stripVTControlCharacters,
 } from 'node-inspect-extracted';
 import port from 'util/util.js';
+import { lacking } from '../obstacle.ts';
 import { tidyStack } from '../stack.ts';
 
 export { format, inspect, stripVTControlCharacters };
@@ -17,6 +18,7 @@ export const util = Object.assign(port, {
   stripVTControlCharacters,
   TextDecoder,
   TextEncoder,
+  ...lacking('util', 'parseArgs'),
   /** Output has no colours. */
   styleText: (_style: unknown, text: string): string => text,
 });
@@ -30,8 +32,22 @@ function withTidyStack(this: Error): Error {
   return this;
 }
 
-Object.defineProperty(Error.prototype, inspect.custom, {
-  value: withTidyStack,
-  configurable: true,
-  writable: true,
-});
+/** Only Node can look into an iterator, so this takes out its items and puts them back. */
+function withItems(this: IterableIterator<unknown>, _depth: number, options: object): string {
+  const items = [...this];
+  const again = items.values();
+  Object.defineProperty(this, 'next', { value: () => again.next(), configurable: true });
+  const isOfPairs =
+    items.length > 0 && items.every((item) => Array.isArray(item) && item.length === 2);
+  const kind = String(Reflect.get(this, Symbol.toStringTag));
+  const label = isOfPairs ? kind.replace('Iterator', 'Entries') : kind;
+  return `[${label}] {${inspect(items, options).slice(1, -1) || '  '}}`;
+}
+
+function inspectBy(prototype: object, value: unknown): void {
+  Object.defineProperty(prototype, inspect.custom, { value, configurable: true, writable: true });
+}
+
+inspectBy(Error.prototype, withTidyStack);
+inspectBy(Object.getPrototypeOf(new Map().keys()), withItems);
+inspectBy(Object.getPrototypeOf(new Set().keys()), withItems);

@@ -15,6 +15,7 @@ async function expectAsTitled(count, text, more = {}) {
   expect(result.error ?? result.obstacle).toBeUndefined();
   expect(result.tests.filter(({ name, outcome }) => outcome !== wanted(name))).toEqual([]);
   expect(result.tests).toHaveLength(count);
+  expect(result.tests.filter(({ message }) => message?.includes('\x1b'))).toEqual([]);
   return result;
 }
 
@@ -50,7 +51,7 @@ test('Jest', () =>
       expect({ a: [1], b: 0.1 + 0.2 }).toEqual({ a: expect.any(Array), b: expect.closeTo(0.3) });
       expect([1]).not.toContain(2); expect(lib.boom).toThrow(ReferenceError); expect({ a: 1, b: 2 }).toMatchObject({ a: 1 });
     });
-    test('fails to match', () => expect([1]).toEqual([2]));
+    test('fails to match', () => { const f = jest.fn(); f([1]); expect(f).toHaveBeenCalledWith([2]); });
     test('waits', async () => { await expect(Promise.reject(new Error('x'))).rejects.toThrow('x'); });
     test('fails later', () => expect(Promise.resolve(1)).resolves.toBe(2));
     test('is done', (done) => { setTimeout(done, 100); });
@@ -96,6 +97,13 @@ test('mocked modules', async () => {
   );
 });
 
+test('mocks that are written out', () =>
+  expectAsTitled(
+    1,
+    `jest.mock('./sum'); jest.mock('axios'); it('uses them', () => expect([require('./sum'), require('axios')]).toEqual([1, 2]));`,
+    { '__mocks__/sum.js': 'module.exports = 1;', '__mocks__/axios.js': 'module.exports = 2;' },
+  ));
+
 test('Vitest, in TypeScript', async () => {
   const { outcomes } = await run({
     'src/a.test.ts': `import { describe, it, expect, vi } from 'vitest'; import * as shapes from './shapes.js'; import { type Shape, area } from '@/shapes';
@@ -137,6 +145,27 @@ test('Jasmine', () =>
     it('fails on the message', () => expect(lib.boom).toThrowError(ReferenceError, 'other'));
     it('fails outright', () => fail('no')); xit('skips', () => {}); it('skips as pending', () => pending());
     it('ticks', () => { jasmine.clock().install(); const f = jasmine.createSpy(); setTimeout(f, 10); jasmine.clock().tick(10); expect(f).toHaveBeenCalled(); jasmine.clock().uninstall(); });`,
+  ));
+
+test('the scripts that a page loads before its tests share their variables with them', () =>
+  expectAsTitled(
+    1,
+    `it('plays', () => { score = 2; chai.expect(new Player().play()).to.equal(2); expect(score).toBe(3); });`,
+    {
+      'SpecRunner.html': [
+        'lib/jasmine-5/boot.js',
+        'score.js',
+        'player.js',
+        'b.test.js',
+        'a.test.js',
+      ]
+        .map((path) => `<script src="${path}"></script>`)
+        .join(''),
+      'lib/jasmine-5/boot.js': 'window.boot();',
+      'score.js': `'use strict'; let score = 0; function next() { return score++; }`,
+      'player.js': 'class Player { play() { return next(); } }',
+      'b.test.js': `it('is of another file', () => {});`,
+    },
   ));
 
 test('node:test', () =>
@@ -193,6 +222,7 @@ test.each([
   ['failed', 'setTimeout(() => assert(false), 10);'],
   ['failed', 'console.assert(sum(1, 1) === 3);'],
   ['failed', 'process.exit(1);'],
+  ['failed', 'await new Promise(() => {});'],
   ['failed', `require('./none');`],
 ])('a file with no framework is one test, %s: %s', async (outcome, text) => {
   const { outcomes } = await runTests(

@@ -8,6 +8,8 @@ export interface TestHost {
   loop: Loop;
   loader: Loader;
   format(...values: unknown[]): string;
+  cwd(): string;
+  isFile(file: string): boolean;
   /** The line of the step's files that is running. */
   here(): Place;
   report(outcome: TestOutcome): void;

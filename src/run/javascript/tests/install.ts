@@ -45,7 +45,7 @@ export default function install(host: TestHost): Framework {
   const expect = createExpect(run);
   const tools = mockingTools(run, host);
   const globals = { ...declarations.functions({}), expect, jest: tools, vi: tools };
-  Object.assign(globalThis, globals, jasmineGlobals(run, expect));
+  Object.assign(globalThis, globals, { chai }, jasmineGlobals(run, expect));
 
   const skip = (): never => {
     throw new Skip();

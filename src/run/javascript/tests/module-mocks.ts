@@ -34,7 +34,7 @@ function mockMethods(owner: object | undefined, copy: object): void {
   }
 }
 
-export function moduleMocks({ loader, here }: TestHost): object {
+export function moduleMocks({ loader, here, cwd, isFile }: TestHost): object {
   const idOf = (specifier: string): string => {
     try {
       return loader.resolve(specifier, `${PROJECT}/${here().path}`);
@@ -47,9 +47,18 @@ export function moduleMocks({ loader, here }: TestHost): object {
   const actual = (specifier: string): Module =>
     loader.load(loader.resolve(specifier, `${PROJECT}/${here().path}`));
 
+  /** From a folder `__mocks__`: beside a file, or where the tests are run for a package. */
+  function writtenMock(id: string): Module | undefined {
+    const file = id.startsWith('/')
+      ? id.replace(/[^/]+$/, '__mocks__/$&')
+      : `${cwd()}/__mocks__/${id}.js`;
+    return isFile(file) ? loader.load(file) : undefined;
+  }
+
   function mock(specifier: string, factory?: (importOriginal: () => unknown) => unknown): void {
     const id = idOf(specifier);
-    const original = factory ? undefined : actual(specifier);
+    const handWritten = factory ? undefined : writtenMock(id);
+    const original = factory || handWritten ? undefined : actual(specifier);
     const module: Module = { id, exports: {}, isEs: false, needs: [], isAsync: false };
     const keep = (exports: unknown): void => {
       module.exports = exports as Exports;
@@ -58,6 +67,7 @@ export function moduleMocks({ loader, here }: TestHost): object {
         Reflect.defineProperty(module.exports, '__esModule', { value: true });
     };
     module.start = () => {
+      if (handWritten) return keep(loader.requireModule(handWritten));
       if (original) return keep(automock(loader.requireModule(original)));
       const made = factory?.(() => loader.importModule(loader.load(id)));
       return made instanceof Promise ? made.then(keep) : keep(made);

@@ -1,0 +1,2 @@
+// Takes the place of the parts of memfs that Node's `fs` does not have.
+export {};
