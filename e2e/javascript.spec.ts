@@ -1,4 +1,6 @@
-import { button, expect, status, test } from './support/fixtures.ts';
+import { readdirSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { button, download, expect, link, status, test, unzipped } from './support/fixtures.ts';
 
 const output = (page) => page.getByRole('log', { name: 'Output' });
 const testList = (page) => page.getByRole('list', { name: 'Tests' }).getByRole('listitem');
@@ -77,4 +79,25 @@ test('JavaScript tests are listed, and one that loops fails alone', async ({ pag
     /failed\s+rejects\s+Error: on purpose/,
     /failed\s+fakes time.*2 times, but got 1.*sum.test.js, line 9/s,
   ]);
+});
+
+test('a site runs a program from file://, and carries no library for tests', async ({
+  page,
+  app,
+  git,
+}) => {
+  await openResult(page, app, git, {
+    'main.js': `console.log(require('./n.json'));`,
+    'n.json': '[1]',
+  });
+  await link(page, 'Export').click();
+  await page.getByLabel('Include snapshots').check();
+  const site = unzipped(await download(page, 'Download site'));
+  expect(readdirSync(`${site}/site/run`).filter((name) => name.startsWith('javascript'))).toEqual([
+    'javascript-node.js',
+    'javascript.js',
+  ]);
+  await page.goto(pathToFileURL(`${site}/index.html`).href);
+  await button(page, 'Result').click();
+  await expect(output(page)).toHaveText('[ 1 ]');
 });

@@ -16,10 +16,10 @@ export function isAssertionError(error: unknown): error is Error {
 Reflect.deleteProperty(port.AssertionError.prototype, inspect.custom);
 
 /** Node quotes the code that was false, where the port says only "false == true". */
-function quoteFalsyLine(error: Error & { generatedMessage?: boolean }): void {
+function quoteFalsyLine(error: Error): void {
   const { path, line = 0 } = placeOf(error);
   const file = `${PROJECT}/${path}`;
-  if (!error.generatedMessage || !isFile(file)) return;
+  if (!isFile(file)) return;
   const code = readText(file).split('\n')[line - 1]?.trim().replace(/;$/, '');
   error.message = `The expression evaluated to a falsy value:\n\n  ${code}\n`;
 }
@@ -29,7 +29,7 @@ function recording(check: Check): Check {
     const before = failedAssertions.length;
     const fail = (error: unknown): never => {
       if (!isAssertionError(error)) throw error;
-      if (check === port.ok) quoteFalsyLine(error);
+      if (check === port.ok && values.length === 1) quoteFalsyLine(error);
       failedAssertions.push(error);
       throw error;
     };
