@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Plugin } from 'vite';
 import { RUNTIME } from '../src/run/javascript/messages.ts';
 import { bundleAlone, type Bundled } from './bundle-alone.ts';
 
@@ -15,6 +16,15 @@ const PORTS = [
   { find: /^@jsonjoy.com\/fs-(snapshot|print)$/, replacement: own('node/left-out.ts') },
 ];
 
+/** The port of `util` has a check that Node has dropped. Without it, the build never names WebAssembly. */
+const withoutWasmCheck: Plugin = {
+  name: 'treering-without-wasm-check',
+  transform: {
+    filter: { id: /util\/support\/types\.js$/ },
+    handler: (code) => code.replace(/^exports\.isWebAssemblyCompiledModule = .*$/m, ''),
+  },
+};
+
 /** Fake timers ask for these as they load, and are given the worker's. */
 const OF_THE_WORKER = ['util', 'timers', 'timers/promises', 'perf_hooks'];
 
@@ -23,6 +33,7 @@ export const JAVASCRIPT_RUNTIMES: Record<string, () => Promise<Bundled>> = {
   [RUNTIME.node]: () =>
     bundleAlone(own('worker.ts'), {
       resolve: { alias: PORTS },
+      plugins: [withoutWasmCheck],
       // A program can print the names of the ports' classes, and `assert` words its errors by them.
       build: { rolldownOptions: { output: { keepNames: true } } },
     }),
