@@ -25,9 +25,10 @@ const COMPILED_AHEAD = new Set(
   _functools _io _operator _py_abc _pydatetime _pydecimal _signal _struct _thread _typing _weakref
   _weakrefset abc argparse ast bisect calendar codecs collections collections.abc contextlib
   contextvars copy copyreg csv dataclasses datetime decimal difflib encodings encodings.aliases enum
-  errno fnmatch fractions functools genericpath gettext heapq
+  errno fnmatch fractions functools genericpath gettext base64 binascii glob heapq hmac platform secrets tempfile timeit uuid
+ 
   inspect io ipaddress itertools json json.encoder
-  keyword linecache locale logging ntpath numbers opcode operator os pathlib posixpath pprint
+  keyword linecache locale logging ntpath numbers opcode operator os pathlib posixpath pickle pprint
   queue random re reprlib shutil signal stat statistics string struct sys textwrap threading time
   token tokenize traceback types typing unittest unittest.case unittest.loader unittest.main
   unittest.mock unittest.result unittest.runner unittest.signals unittest.suite unittest.util
@@ -109,7 +110,7 @@ function loadBrython(script: string): Record<string, unknown> {
   return context.__BRYTHON__;
 }
 
-/** Translating takes most of a minute, so the results are kept from build to build. */
+/** Translating takes ten seconds, so the results are kept from build to build. */
 function cached(ingredients: string[], make: () => string): string {
   const file = `${CACHE}/${createHash('sha256').update(ingredients.join('\0')).digest('hex')}`;
   if (existsSync(file)) return read(file);

@@ -29,7 +29,7 @@ export interface ReaderStep extends RenderedStep {
   /** The web page that a site links to where there is no JavaScript. */
   entryPage: string | null;
   hasCode: boolean;
-  /** The first files that it changes and keeps, those that teach first. */
+  /** The first files that it changes and keeps: new ones first, and within each kind those that teach. */
   changed: string[];
   /** The earlier paths of those that it renames. */
   renamedFrom: Record<string, string>;

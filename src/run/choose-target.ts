@@ -4,12 +4,19 @@ import type { SourceTree, Target } from './target.ts';
 
 const MOST_READ = 60;
 /** At the left margin, or behind Python's guard. */
-const DOES_SOMETHING = /^(if __name__|(for|while|with) |[\w.]+\(|\w+ *=.*\binput\(|await )/m;
+const DOES_SOMETHING =
+  /^(if __name__|(for|while|with) |[\w.]+\(|\w+ *=.*\binput\(|await |try:\s+(?!import|from)\w|@\w+\.(route|cli)\b)/m;
+/** Result starts a program with no arguments, so one of these could only complain. */
+const NEEDS_ARGUMENTS = /\bsys\.argv\[1\]|\.add_argument\(\s*['"]\w/;
+const MOST_WEIGHED = 12;
 const IS_FOR_NODE = /\brequire\(|\bprocess\.|from ['"](node:|fs|path|readline|assert)/;
 
 const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 
-/** What Result starts with: the program that the step changed, or else the one that uses its changes. */
+/**
+ * What Result starts with: the program that the step changed, or else the one that uses its changes.
+ * Among equals the first in `changed` wins, and that lists new files first.
+ */
 export async function chooseTarget(
   targets: readonly Target[],
   changed: readonly string[],
@@ -26,9 +33,12 @@ export async function chooseTarget(
   const programs = touched
     .filter(({ kind }) => kind === 'program')
     .sort((a, b) => Number(b.isMain) - Number(a.isMain));
-  for (const program of programs.slice(0, 5)) {
-    if (await standsAlone(program, page !== undefined, targets, tree)) return program;
+  const alone: Target[] = [];
+  for (const program of programs.slice(0, MOST_WEIGHED)) {
+    if (await standsAlone(program, page !== undefined, targets, tree)) alone.push(program);
   }
+  const likeliest = await likeliestOf(alone, touched, tree);
+  if (likeliest) return likeliest;
   const likelyPages = touched.filter(({ kind, path }) => kind === 'page' && isLikelyPage(path));
   // A page that is not linked from the main one is a lesson of its own.
   const [touchedPage] = likelyPages;
@@ -53,6 +63,8 @@ export async function chooseTarget(
     (await importerOf(programs[0], targets, tree)) ??
     touched.find(({ kind }) => kind === 'program') ??
     mains[0] ??
+    (await firstBusy(targets, tree)) ??
+    targets.find(({ kind }) => kind === 'tests') ??
     targets.find(({ kind }) => kind !== 'page') ??
     null
   );
@@ -62,6 +74,38 @@ export async function chooseTarget(
 function nearest(targets: readonly Target[], path = ''): Target | undefined {
   const above = targets.filter((target) => path.startsWith(target.root ?? folderOf(target.path)));
   return above.sort((a, b) => folderOf(b.path).length - folderOf(a.path).length)[0] ?? targets[0];
+}
+
+/** Of several programs, the one that the step's tests are about. Its tests stand in for one that needs arguments. */
+async function likeliestOf(
+  programs: readonly Target[],
+  touched: readonly Target[],
+  tree: SourceTree,
+): Promise<Target | undefined> {
+  const tests = touched.filter(({ kind }) => kind === 'tests');
+  const ready: Target[] = [];
+  for (const program of programs) {
+    const isReady = !needsArguments(await tree.text(program.path));
+    const itsTests = await importerOf(program, tests, tree);
+    if (isReady && (program.isMain || itsTests)) return program;
+    if (itsTests) return itsTests;
+    if (isReady) ready.push(program);
+  }
+  return ready[0] ?? programs[0];
+}
+
+function needsArguments(text: string): boolean {
+  return NEEDS_ARGUMENTS.test(text) && !/len\(sys\.argv\)|nargs=['"][?*]/.test(text);
+}
+
+async function firstBusy(
+  targets: readonly Target[],
+  tree: SourceTree,
+): Promise<Target | undefined> {
+  for (const target of targets.filter(({ kind }) => kind === 'program').slice(0, MOST_READ)) {
+    if (DOES_SOMETHING.test(await tree.text(target.path))) return target;
+  }
+  return undefined;
 }
 
 async function standsAlone(
@@ -98,8 +142,8 @@ async function importerOf(
   const importers: Target[] = [];
   for (const other of others) {
     const text = await tree.text(other.path);
-    if (imports.test(text) && (other.kind === 'tests' || DOES_SOMETHING.test(text)))
-      importers.push(other);
+    const runs = other.kind === 'tests' || other.isMain || DOES_SOMETHING.test(text);
+    if (runs && imports.test(text)) importers.push(other);
   }
   return (
     importers.find(({ isMain }) => isMain) ??

@@ -73,6 +73,18 @@ const HINTS: [RegExp, string][] = [
     /RecursionError|Maximum call stack|too much recursion/,
     'A function keeps calling itself. It needs a case in which it stops.',
   ],
+  [
+    /ModuleNotFoundError: No module named '(.+?)'/,
+    'There is no module “$1” here. Check its spelling against the file’s name. If it is a package from pip, it runs only at home.',
+  ],
+  [
+    /ImportError: cannot import name '(.+?)'/,
+    'That module has nothing called “$1”. Check the spelling in both files.',
+  ],
+  [
+    /TurtleGraphicsError: bad color/,
+    'The turtle does not know that colour. Use a name such as "red", or call colormode(255) before giving numbers up to 255.',
+  ],
   [/FileNotFoundError|ENOENT/, 'There is no file of that name. Check its spelling and its folder.'],
   [
     /TypeError: .*(of null|is null|null is not)/,

@@ -16,12 +16,13 @@ export async function readerStep(
   page?: string,
 ): Promise<ReaderStep> {
   const kept = (await renderer.changes.kept()).slice(0, MOST_CHANGED);
+  const added = kept.filter((change) => statusOf(change) === 'added');
   const renamed = kept.filter((change) => statusOf(change) === 'renamed');
   return {
     ...(await renderer.render()),
     entryPage: await findEntryPage(objects, after, page),
     hasCode: await hasCode(objects, after),
-    changed: kept.map(({ path }) => path),
+    changed: [...new Set([...added, ...kept])].map(({ path }) => path),
     renamedFrom: Object.fromEntries(
       renamed.map(({ path, before }) => [path, before?.path ?? path]),
     ),

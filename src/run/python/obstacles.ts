@@ -121,8 +121,12 @@ const PYTHON_2: [error: RegExp, line: RegExp, change: string][] = [
   [/No module named '(Tkinter|urllib2|ConfigParser|StringIO|cPickle)'/, /^/, 'it has another name'],
 ];
 
-/** A word of explanation, if this error on this line comes of Python 2. */
-export function python2Note(message: string, line: string): string | undefined {
+export const NO_ARGUMENTS =
+  'This program expects more words on its command line, such as a file’s name. Result starts it with none.';
+
+/** A word of explanation, if this error on this line is not the program's fault. */
+export function noteFor(message: string, line: string): string | undefined {
+  if (/^(Index|Value)Error/.test(message) && /\bargv\b/.test(line)) return NO_ARGUMENTS;
   const found = PYTHON_2.find(([error, code]) => error.test(message) && code.test(line));
   return found && `This looks like Python 2. Treering runs Python 3, where ${found[2]}.`;
 }

@@ -31,6 +31,7 @@ export default function runPython(request: RunRequest, host: RunnerHost): Runnin
     worker.onerror = null;
     worker.terminate();
     stage?.freeze();
+    spare ??= startWorker(host);
   };
 
   worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {

@@ -1,7 +1,7 @@
 import type { RunEvent, RunRequest } from '../../protocol.ts';
 import { PROJECT_FOLDER } from '../library-format.ts';
 import type { FromWorker } from '../messages.ts';
-import { python2Note, whyNotImported } from '../obstacles.ts';
+import { NO_ARGUMENTS, noteFor, whyNotImported } from '../obstacles.ts';
 import type { Command } from '../turtle/commands.ts';
 import { $B, call, isA, None, type Py, str } from './brython.ts';
 import { seedChance } from './chance.ts';
@@ -159,13 +159,16 @@ export class Attempt {
       const [code = None] = error.args;
       if (code !== None && !$B.$isinstance(code, $B.builtins.int))
         this.tell({ kind: 'output', text: `${str(code)}\n`, isError: true });
+      // This is how argparse gives up.
+      const parses = this.modules.sources.get(this.#entry)?.includes('argparse');
+      if (code === 2 && parses) this.tell({ kind: 'note', message: NO_ARGUMENTS });
       return;
     }
     if (this.explainObstacle(error)) return;
     const failure = describeFailure(error, this.modules.sources);
     this.tell({ kind: 'error', ...failure });
     const lines = this.modules.sources.get(PROJECT_FOLDER + failure.path)?.split('\n');
-    const note = python2Note(failure.message, lines?.[(failure.line ?? 0) - 1] ?? '');
+    const note = noteFor(failure.message, lines?.[(failure.line ?? 0) - 1] ?? '');
     if (note) this.tell({ kind: 'note', message: note });
   }
 }

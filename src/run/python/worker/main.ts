@@ -13,6 +13,8 @@ import { mendContainers } from './mends/containers.ts';
 import { mendErrors } from './mends/errors.ts';
 import { mendNumbers } from './mends/numbers.ts';
 import { mendPrint } from './mends/print.ts';
+import { mendSyntaxErrors } from './mends/syntax.ts';
+import { mendText } from './mends/text.ts';
 import { providePauses } from './pausable.ts';
 
 const send = postMessage.bind(globalThis) as (message: FromWorker) => void;
@@ -33,7 +35,12 @@ function boot(): void {
   // Brython expects there always to be a frame.
   const outside = newModule('_outside');
   $B.enter_frame(['_outside', outside, '_outside', outside], `${LIBRARY_FOLDER}_outside.py`, 1);
-  for (const mend of [mendContainers, mendErrors, mendNumbers, mendPrint]) mend();
+  mendContainers();
+  mendErrors();
+  mendNumbers();
+  mendPrint();
+  mendSyntaxErrors();
+  mendText();
   provideImports(() => attempt?.modules);
   providePauses(() => current().loop.pause());
   $B.imported._host = hostModule(current);

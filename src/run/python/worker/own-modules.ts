@@ -1,8 +1,9 @@
+import { baseName } from '../../../base/paths.ts';
 import { decodeText } from '../../../base/text.ts';
 import { translate } from '../translate.ts';
 import { explainAssertions } from './assertions.ts';
 import { $B, isA, type Py, str } from './brython.ts';
-import type { Disk } from './disk.ts';
+import { type Disk, parentOf } from './disk.ts';
 import { enterModule, functionOf } from './library.ts';
 import { makePausable, runStraight, type Steps } from './pausable.ts';
 
@@ -18,11 +19,13 @@ export class OwnModules {
   /** By file, the text of each that has been started. */
   readonly sources = new Map<string, string>();
   readonly #disk: Disk;
+  readonly #entry: string;
   readonly #names: string[] = [];
   readonly #isPausable: boolean;
 
   constructor(disk: Disk, entry: string) {
     this.#disk = disk;
+    this.#entry = entry;
     this.#isPausable = this.reachableFrom(entry).some((text) => MAY_WAIT.test(text));
   }
 
@@ -40,6 +43,20 @@ export class OwnModules {
       }
     }
     return texts;
+  }
+
+  /** The names of the packages that the program is in, the outermost first. */
+  packageOfMain(): string[] {
+    const parts: string[] = [];
+    let folder = parentOf(this.#entry);
+    while (
+      parentOf(folder) !== '/' &&
+      (!parts.length || this.#disk.isFile(`${folder}/__init__.py`))
+    ) {
+      parts.unshift(baseName(folder));
+      folder = parentOf(folder);
+    }
+    return parts;
   }
 
   importFile(name: string, folders: Py[]): Py {

@@ -71,10 +71,17 @@ function pointAtSyntax(error: Py, sources: Sources): string[] {
   return lines;
 }
 
+/** Among the program's names, and then the built-in ones. */
+function nearestName(error: Py): Py {
+  const own = $B.offer_suggestions_for_name_error(error);
+  if (isGiven(own)) return own;
+  return $B.offer_suggestions_for_attribute_error({ name: error.name, obj: $B.imported.builtins });
+}
+
 function suggestionFor(error: Py): string {
   let name: Py;
   try {
-    if (isA(error, 'NameError')) name = $B.offer_suggestions_for_name_error(error);
+    if (isA(error, 'NameError')) name = nearestName(error);
     if (isA(error, 'AttributeError')) name = $B.offer_suggestions_for_attribute_error(error);
   } catch {
     // It runs the program's own __dir__ and __getattr__, and is only a courtesy.
@@ -100,6 +107,18 @@ function lastLine(error: Py): string {
   return `${fullName}${text && `: ${text}`}${suggestionFor(error)}`;
 }
 
+/** Brython goes on handling an error after a `continue` or a `break`, so the text has to say. */
+function isInHandler({ file, line }: Frame, sources: Sources): boolean {
+  let depth = Infinity;
+  for (const text of sources.get(file)?.split('\n').slice(0, line).reverse() ?? []) {
+    const indent = text.search(/\S/);
+    if (indent < 0 || indent >= depth || text[indent] === '#') continue;
+    if (/^\s*(except|finally)\b/.test(text)) return true;
+    depth = indent;
+  }
+  return false;
+}
+
 function traceOf(error: Py, sources: Sources, seen: Set<Py>): string {
   seen.add(error);
   const lines = listFrames(framesOf(error), sources);
@@ -108,7 +127,8 @@ function traceOf(error: Py, sources: Sources, seen: Set<Py>): string {
   const own = `${[...lines, lastLine(error)].join('\n')}\n`;
   const isCaused = isGiven(error.__cause__);
   const earlier = isCaused ? error.__cause__ : error.__context__;
-  const isHidden = !isCaused && error.__suppress_context__ === true;
+  const isDuring = framesOf(error).some((frame) => isInHandler(frame, sources));
+  const isHidden = !isCaused && (error.__suppress_context__ === true || !isDuring);
   if (!builtins.isinstance(earlier ?? None, builtins.BaseException)) return own;
   if (isHidden || seen.has(earlier) || framesOf(earlier).length === 0) return own;
   return `${traceOf(earlier, sources, seen)}\n${isCaused ? CAUSED : DURING}\n\n${own}`;

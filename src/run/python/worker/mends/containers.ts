@@ -16,6 +16,11 @@ export function mendContainers(): void {
     }
     return setItem(self, key, ...values);
   });
+  // Its short cut goes wrong for a slice that reaches back beyond a list's start.
+  replace($B, 'getitem_slice', (getSlice, owner, slice) => {
+    const isFromEnd = owner.__class__ === builtins.list && (slice.start < 0 || slice.stop < 0);
+    return isFromEnd ? builtins.list.$getitem(owner, slice) : getSlice(owner, slice);
+  });
   // As in Colour["RED"], where Brython would make a tuple of the key.
   replace($B, '$getitem1', (getItem, owner, key) => {
     const lookUp = owner.$is_class ? $B.$getattr(owner.__class__, '__getitem__', None) : None;

@@ -13,6 +13,8 @@ const REWORDINGS: [kind: string, from: RegExp, to: string][] = [
     /^Can't convert (\w+) to str implicitly$/,
     'can only concatenate str (not "$1") to str',
   ],
+  ['TypeError', /^Can't multiply/, "can't multiply"],
+  ['ValueError', /^math range error$/, 'math domain error'],
   ['ValueError', /\(expected {2}/, '(expected '],
 ];
 
@@ -43,6 +45,12 @@ export function mendErrors(): void {
     if (kind === OSError || kind?.__mro__?.includes(OSError))
       replace(kind, '$factory', (make, ...values) => fillInOsError(make(...values)));
   }
+  // Brython notes the error that was being handled only for a `raise`.
+  replace($B, 'set_exc', (setError, error, frame) => {
+    const handled = frame?.[1].$current_exception;
+    if (handled && handled !== error && error.__context__ === None) error.__context__ = handled;
+    return setError(error, frame);
+  });
   replace(SystemExit, '$factory', (make, ...values) =>
     Object.assign(make(...values), { code: values[0] ?? None }),
   );

@@ -1,0 +1,56 @@
+// Sixty beginners' programs, written by a model before Brython was mended, against CPython.
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { runPython } from '../../testing/python.ts';
+import { scratch } from '../../testing/test-repo.ts';
+
+const FOLDER = resolve('e2e/python-programs');
+/** docs/python.md says how. */
+const DIFFERENT = ['calculator.py', 'common-errors.py', 'exact-money.py'];
+
+const recorded = JSON.parse(readFileSync(`${FOLDER}/outputs.json`, 'utf8'));
+const programs = readdirSync(FOLDER)
+  .filter((name) => name.endsWith('.py'))
+  .map((name) => {
+    const text = readFileSync(`${FOLDER}/${name}`, 'utf8');
+    return { name, text, typed: /^# Typed: (.*)/.exec(text)?.[1].split(' | ') ?? [] };
+  });
+// Some of them use `match`.
+const hasPython = spawnSync('python3', ['-c', 'match 0:\n case _: pass']).status === 0;
+
+function inCPython({ name, typed }) {
+  const { stdout, stderr } = spawnSync('python3', ['-I', '-X', 'utf8', `${FOLDER}/${name}`], {
+    input: typed.map((line) => `${line}\n`).join(''),
+    cwd: scratch(),
+    encoding: 'utf8',
+  });
+  expect(stderr).toBe('');
+  return stdout;
+}
+
+test('at least nine in ten of sixty programs are held to CPython’s output', () => {
+  expect(programs.map(({ name }) => name)).toEqual(Object.keys(recorded));
+  expect(programs).toHaveLength(60);
+  expect(programs.length - DIFFERENT.length).toBeGreaterThanOrEqual(54);
+});
+
+test.each(programs.filter(({ name }) => !DIFFERENT.includes(name)))(
+  '$name prints what CPython prints',
+  async (program) => {
+    const { output, errorOutput, events } = await runPython(program.text, program);
+    expect([errorOutput, events]).toEqual(['', []]);
+    expect(output).toBe(recorded[program.name]);
+    if (hasPython) expect(output).toBe(inCPython(program));
+  },
+);
+
+test.each(programs.filter(({ name }) => DIFFERENT.includes(name)))(
+  '$name differs, as the manual says',
+  async (program) => {
+    const { output } = await runPython(program.text, program);
+    expect(output).not.toBe(recorded[program.name]);
+    expect(output.split('\n')[0]).toBe(recorded[program.name].split('\n')[0]);
+  },
+);

@@ -1,0 +1,255 @@
+import { describe, expect, test } from 'vitest';
+import { runPython } from '../../testing/python.ts';
+
+describe('input by replay', () => {
+  test('keeps random numbers, the clock, files and the library as they were', async () => {
+    const program = `import logging, os, random, sys, time
+logging.getLogger().addHandler(logging.StreamHandler(sys.stdout))
+facts = random.random(), random.Random().random(), os.urandom(4), time.time(), time.perf_counter()
+print(facts)
+with open("log.txt", "a") as log:
+    log.write("once")
+real = time.time
+time.time = lambda: real() + 1000
+later = time.time()
+print(later)
+input()
+input()
+print(facts)
+print(later)
+logging.warning(open("log.txt").read())
+`;
+    const { output, events } = await runPython(program, { typed: ['', ''], isUnattended: false });
+    const [facts, later, ...rest] = output.split('\n');
+    expect([events, rest]).toEqual([[], [facts, later, 'once', '']]);
+  });
+
+  test('is not swallowed, and does not run what would clean up', async () => {
+    const program = `import contextlib
+while True:
+    try:
+        with contextlib.suppress(BaseException):
+            line = input("? ")
+        break
+    except:
+        print("swallowed")
+    finally:
+        print("finally")
+print(line, [int(input()) for _ in range(2)])
+input()
+`;
+    const { output, events } = await runPython(program, { typed: ['a😀', '1', '2'] });
+    expect(output).toBe('? finally\na😀 [1, 2]\n');
+    expect(events).toMatchObject([{ message: 'EOFError: EOF when reading a line', line: 12 }]);
+  });
+
+  test('a seed decides the random numbers, and nobody waits unattended', async () => {
+    const program = 'import random, time\ntime.sleep(3600)\nprint(random.random())';
+    const outputs = [];
+    for (const seed of [1, 1, 2]) outputs.push((await runPython(program, { seed })).output);
+    expect(outputs[1]).toBe(outputs[0]);
+    expect(outputs[2]).not.toBe(outputs[0]);
+  });
+});
+
+describe('modules and files', () => {
+  test('siblings, packages, and a file that has a name of the library', async () => {
+    const { output, events } = await runPython({
+      "Ann's work/main.py": `import sys, statistics, string, space.moon
+from space import planet, NAME
+from loose.thing import *
+sys.path.append("../lib")
+import far
+print(planet.size, NAME, space.moon.__name__, thing, far.__name__, string.mine, statistics.mean([1, 3]))`,
+      "Ann's work/string.py": 'mine = True',
+      "Ann's work/space/__init__.py": 'from .moon import NAME',
+      "Ann's work/space/moon.py": '\uFEFFNAME = "Luna"\r\n',
+      "Ann's work/space/planet.py": 'from . import moon\nsize = len(moon.NAME)',
+      "Ann's work/loose/thing.py": 'thing = 1',
+      'lib/far.py': '',
+    });
+    expect([events, output]).toEqual([[], '4 Luna space.moon 1 far True 2\n']);
+  });
+
+  test('a package’s __main__.py imports its neighbours', async () => {
+    const { output } = await runPython({
+      'src/game/__main__.py':
+        'from . import rules\nfrom .rules import LIVES\nprint(rules.__name__, LIVES)',
+      'src/game/__init__.py': '',
+      'src/game/rules.py': 'LIVES = 3',
+    });
+    expect(output).toBe('game.rules 3\n');
+  });
+
+  test('files are looked for beside the program, and then from the root', async () => {
+    const { output } = await runPython({
+      'lessons/read.py': `import os
+print(open("a.txt").read(), open("files/b.txt").readlines())
+open("files/new.txt", "w").write("é")
+print(os.listdir("../files"), open(os.path.join(os.path.dirname(__file__), "../files/new.txt"), "rb").read())`,
+      'lessons/a.txt': 'near',
+      'a.txt': 'far',
+      'files/b.txt': 'one\r\ntwo',
+    });
+    expect(output).toBe("near ['one\\n', 'two']\n['b.txt', 'new.txt'] b'\\xc3\\xa9'\n");
+  });
+});
+
+describe('errors', () => {
+  test('a traceback has the learner’s files and lines, and the error before', async () => {
+    const { events } = await runPython({
+      'app/main.py': 'import pets\ntry:\n    pets.find("x")\nexcept KeyError:\n    prnt(1)\n',
+      'app/pets.py': 'def find(name):\n    return {}[name]\n',
+    });
+    expect(events).toMatchObject([{ path: 'app/main.py', line: 5 }]);
+    expect(events[0].trace).toBe(`Traceback (most recent call last):
+  File "app/main.py", line 3, in <module>
+    pets.find("x")
+  File "app/pets.py", line 2, in find
+    return {}[name]
+KeyError: 'x'
+
+During handling of the above exception, another exception occurred:
+
+Traceback (most recent call last):
+  File "app/main.py", line 5, in <module>
+    prnt(1)
+NameError: name 'prnt' is not defined. Did you mean: 'print'?
+`);
+  });
+
+  test.each([
+    ['x = 1\nif x\n    pass', "SyntaxError: expected ':'", 2],
+    ['if 1:\npass', 'IndentationError: expected an indented block', 2],
+    ['if 1:\n    a = 1\n  b = 2', 'IndentationError: unindent does not match', 3],
+    ['x = 1\n  y = 2\nz = 3', 'IndentationError: unexpected indent', 2],
+    ['print("a)\n', 'SyntaxError: unterminated string literal', 1],
+    ['x = 1\nprint((1, 2)\n', "SyntaxError: '(' was never closed", 2],
+    ['x = 1\nreturn x', "SyntaxError: 'return' outside function", 2],
+    ['def f(n):\n    return f(n)\nf(1)', 'RecursionError: maximum recursion depth exceeded', 2],
+    [
+      'import time\ndef f():\n    time.sleep(0)\n    f()\nf()',
+      'RecursionError',
+      expect.any(Number),
+    ],
+    ['n = 0\ndef f():\n    n += 1\nf()', 'UnboundLocalError', 3],
+    ['math.sqrt(2)', "Did you forget to import 'math'?", 1],
+    ['import random\nrandom.choice([])', 'IndexError: Cannot choose from an empty sequence', 2],
+    ['\nimport helpres', "ModuleNotFoundError: No module named 'helpres'", 2],
+    ['import turtle\nturtle.color("bleu")', 'TurtleGraphicsError: bad color string: bleu', 2],
+  ])('%j', async (program, message, line) => {
+    const { events } = await runPython(program);
+    expect(events).toMatchObject([
+      { kind: 'error', message: expect.stringContaining(message), path: 'main.py', line },
+    ]);
+    expect(events[0].trace.length).toBeLessThan(4000);
+  });
+
+  test('an error that was dealt with is not brought up again', async () => {
+    const program =
+      'for n in "x1":\n    try:\n        int(n)\n    except:\n        continue\n1 / 0';
+    expect((await runPython(program)).events[0].trace).not.toContain('ValueError');
+  });
+
+  test('a slip in a sibling module is placed there', async () => {
+    const { events } = await runPython({ 'main.py': 'import b', 'b.py': '\ndef f(:\n    pass' });
+    expect(events).toMatchObject([{ path: 'b.py', line: 2 }]);
+  });
+
+  test.each([
+    ['print "hi"', 'Python 2'],
+    ['raw_input()', 'Python 2'],
+    ['import sys\nopen(sys.argv[1])', 'command line'],
+  ])('%j gets a word of explanation', async (program, words) => {
+    const { events } = await runPython(program);
+    expect(events).toMatchObject([{ kind: 'error' }, { message: expect.stringContaining(words) }]);
+  });
+
+  test('sys.exit is no error', async () => {
+    const result = await runPython('import sys\nsys.exit("Bye")\nprint(1)');
+    expect(result).toMatchObject({ output: '', errorOutput: 'Bye\n', events: [] });
+  });
+
+  test.each([
+    [{ 'main.py': 'import sums', 'sums.py': 'import numpy as np' }, 'needs numpy', 'install numpy'],
+    [{ 'a.py': 'import dotenv\nimport flask_login' }, 'needs Flask and python-dotenv', 'a.py'],
+    [{ 'a.py': 'from tkinter import ttk' }, 'needs tkinter', 'python3 a.py'],
+    [{ 'a.py': 'import odd_one', 'requirements.txt': 'Odd-One==1' }, 'odd_one', 'requirements.txt'],
+    [{ 'test_a.py': 'def test_a():\n    import pygame' }, 'needs pygame', 'pytest test_a.py'],
+    [{ 'a.py': 'import urllib.request\nurllib.request.urlopen("x")' }, 'internet', 'a.py'],
+  ])('%j cannot run', async (files, message, atHome) => {
+    expect((await runPython(files)).events).toEqual([
+      {
+        kind: 'cannot-run',
+        message: expect.stringContaining(message),
+        atHome: expect.stringContaining(atHome),
+      },
+    ]);
+  });
+
+  test('a program that can do without a package runs', async () => {
+    const { output } = await runPython(
+      'try:\n    import numpy\nexcept ImportError:\n    print("no")',
+    );
+    expect(output).toBe('no\n');
+  });
+});
+
+test('a program that may pause means the same as one that may not', async () => {
+  const program = `
+import functools
+class Box:
+    def __init__(self, *items, **more):
+        self.add(*items)
+    def add(self, *items):
+        self.items = sorted(items, key=weigh)
+    @staticmethod
+    def make():
+        box = Box(2, 1)
+        return box
+    @classmethod
+    def show(cls, box, *, end="!"):
+        print(cls.__name__, box.items, end)
+def weigh(n):
+    size = abs(n)
+    return size
+def each():
+    print("each")
+    yield weigh(-1)
+@functools.lru_cache
+def deep(n):
+    if n:
+        deep(n - 1)
+for _ in range(2):
+    def again(): print("again")
+    again()
+box = Box.make()
+Box.show(box, end="?")
+deep(100)
+match list(each()):
+    case [n]: print(n, [weigh(i) for i in (-2, 3)], (lambda: weigh(-4))())
+try:
+    weigh()
+except TypeError as error:
+    print(error)
+`;
+  const plain = await runPython(program);
+  const pausing = await runPython(`from time import sleep${program}`, { isUnattended: false });
+  expect(plain.output).toContain("missing 1 required positional argument: 'n'");
+  expect([pausing.events, pausing.output]).toEqual([[], plain.output]);
+});
+
+// The right-hand sides are CPython's.
+test('what Brython gets wrong is mended', async () => {
+  const cases = {
+    '"a b c".split(" ", 1), " a".split(), " ".split()': "(['a', 'b c'], ['a'], [])",
+    'len("😀" * 3), "a😀b"[::-1], f"{1}😀b"[1]': "(3, 'b😀a', '😀')",
+    '[1, 2, 3][-4:2], [1, 2, 3][:-5], [1, 2, 3][-2:]': '([1, 2], [], [2, 3])',
+    '-10**20 % 7, -10**20 // 7': '(5, -14285714285714285715)',
+    '{"b": 1, "1": 2}, {"a": 1}.values()': "({'b': 1, '1': 2}, dict_values([1]))",
+    'OSError(2, "Gone", "a").errno, ValueError(1, 2)': '(2, ValueError(1, 2))',
+  };
+  const program = Object.keys(cases).map((each) => `print((${each}))`);
+  const { output } = await runPython(program.join('\n'));
+  expect(output.trimEnd().split('\n')).toEqual(Object.values(cases));
+});
