@@ -69,6 +69,16 @@ test.each([
     ['a.py', 'b.py'],
     'b.py',
   ],
+  [
+    'the application, for a change deep in its package',
+    {
+      'site.py': '@app.route("/")\ndef home(): pass',
+      'web/__init__.py': '',
+      'web/forms.py': LIBRARY,
+    },
+    ['web/forms.py'],
+    'site.py',
+  ],
   ['a package’s __main__.py', { 'p/__init__.py': '', 'p/__main__.py': '' }, [], 'p/__main__.py'],
 ])('it starts with %s', async (_, files, changed, expected) => {
   expect(await chosen(files, changed)).toBe(expected);

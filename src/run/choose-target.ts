@@ -5,7 +5,7 @@ import type { SourceTree, Target } from './target.ts';
 const MOST_READ = 60;
 /** At the left margin, or behind Python's guard. */
 const DOES_SOMETHING =
-  /^(if __name__|(for|while|with) |[\w.]+\(|\w+ *=.*\binput\(|await |try:\s+(?!import|from)\w|@\w+\.(route|cli)\b)/m;
+  /^(if __name__|(for|while|with) |[\w.]+\(|\w+ *=.*\binput\(|await |try:\s+(?!import|from)\w|@app\.(route|cli)\b)/m;
 /** Result starts a program with no arguments, so one of these could only complain. */
 const NEEDS_ARGUMENTS = /\bsys\.argv\[1\]|\.add_argument\(\s*['"]\w/;
 const MOST_WEIGHED = 12;
@@ -61,7 +61,7 @@ export async function chooseTarget(
     main ??
     touched.find(({ kind }) => kind === 'tests') ??
     (await importerOf(programs[0], targets, tree)) ??
-    touched.find(({ kind }) => kind === 'program') ??
+    touched.find(({ kind, path }) => kind === 'program' && !isInPackage(path, tree)) ??
     mains[0] ??
     (await firstBusy(targets, tree)) ??
     targets.find(({ kind }) => kind === 'tests') ??
@@ -96,6 +96,11 @@ async function likeliestOf(
 
 function needsArguments(text: string): boolean {
   return NEEDS_ARGUMENTS.test(text) && !/len\(sys\.argv\)|nargs=['"][?*]/.test(text);
+}
+
+/** Such a module is a part of something else. */
+function isInPackage(path: string, { paths }: SourceTree): boolean {
+  return extension(path) === 'py' && paths.includes(`${folderOf(path)}__init__.py`);
 }
 
 async function firstBusy(

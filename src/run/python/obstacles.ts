@@ -63,14 +63,16 @@ function packageOf(module: string, requirements: string): string | undefined {
   return PACKAGES.has(module) || isRequired ? module : undefined;
 }
 
+const quoted = (path: string): string => (/^[\w./-]+$/.test(path) ? path : `"${path}"`);
+
 export function commandFor({ kind, path }: Target): string {
-  const file = /^[\w./-]+$/.test(path) ? path : `"${path}"`;
+  const file = quoted(path);
   return kind === 'tests' ? `python3 -m pytest ${file}` : `python3 ${file}`;
 }
 
 export interface Surroundings {
   target: Target;
-  /** The texts of the program's files. */
+  /** The texts of the program's files, its own first. */
   sources: string[];
   /** The text of requirements.txt, or empty. */
   requirements: string;
@@ -101,10 +103,12 @@ export function whyNotImported(
   if (target.kind === 'tests') packages.push('pytest');
   const named = packages.filter((each) => !/^(flask-|django-|pytest$)/.test(each)).slice(0, 3);
   const install = requirements ? '-r requirements.txt' : packages.join(' ');
+  const isServer =
+    target.kind === 'program' && frameworks.includes('flask') && /^app *=/m.test(sources[0] ?? '');
   return {
     kind,
     message: cannot(new Intl.ListFormat('en-GB').format(named)),
-    atHome: `python3 -m pip install ${install}\n${commandFor(target)}`,
+    atHome: `python3 -m pip install ${install}\n${isServer ? `python3 -m flask --app ${quoted(target.path)} run` : commandFor(target)}`,
   };
 }
 

@@ -40,7 +40,7 @@ test.each(programs.filter(({ name }) => !DIFFERENT.includes(name)))(
   '$name prints what CPython prints',
   async (program) => {
     const { output, errorOutput, events } = await runPython(program.text, program);
-    expect([errorOutput, events]).toEqual(['', []]);
+    expect([errorOutput, events.filter(({ kind }) => kind !== 'note')]).toEqual(['', []]);
     expect(output).toBe(recorded[program.name]);
     if (hasPython) expect(output).toBe(inCPython(program));
   },

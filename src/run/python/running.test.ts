@@ -21,7 +21,10 @@ logging.warning(open("log.txt").read())
 `;
     const { output, events } = await runPython(program, { typed: ['', ''], isUnattended: false });
     const [facts, later, ...rest] = output.split('\n');
-    expect([events, rest]).toEqual([[], [facts, later, 'once', '']]);
+    expect(rest).toEqual([facts, later, 'once', '']);
+    expect(events).toEqual([
+      { kind: 'note', message: expect.stringContaining('It wrote to log.txt.') },
+    ]);
   });
 
   test('is not swallowed, and does not run what would clean up', async () => {
@@ -173,6 +176,11 @@ NameError: name 'prnt' is not defined. Did you mean: 'print'?
   test.each([
     [{ 'main.py': 'import sums', 'sums.py': 'import numpy as np' }, 'needs numpy', 'install numpy'],
     [{ 'a.py': 'import dotenv\nimport flask_login' }, 'needs Flask and python-dotenv', 'a.py'],
+    [
+      { 'a.py': 'from flask import Flask\napp = Flask("a")' },
+      'needs Flask,',
+      'flask --app a.py run',
+    ],
     [{ 'a.py': 'from tkinter import ttk' }, 'needs tkinter', 'python3 a.py'],
     [{ 'a.py': 'import odd_one', 'requirements.txt': 'Odd-One==1' }, 'odd_one', 'requirements.txt'],
     [{ 'test_a.py': 'def test_a():\n    import pygame' }, 'needs pygame', 'pytest test_a.py'],
@@ -247,6 +255,7 @@ test('what Brython gets wrong is mended', async () => {
     '[1, 2, 3][-4:2], [1, 2, 3][:-5], [1, 2, 3][-2:]': '([1, 2], [], [2, 3])',
     '-10**20 % 7, -10**20 // 7': '(5, -14285714285714285715)',
     '{"b": 1, "1": 2}, {"a": 1}.values()': "({'b': 1, '1': 2}, dict_values([1]))",
+    '[name for name in globals() if not name.startswith("__")]': '[]',
     'OSError(2, "Gone", "a").errno, ValueError(1, 2)': '(2, ValueError(1, 2))',
   };
   const program = Object.keys(cases).map((each) => `print((${each}))`);

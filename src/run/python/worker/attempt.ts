@@ -15,6 +15,7 @@ import { OwnModules } from './own-modules.ts';
 import type { Steps } from './pausable.ts';
 import { describeFailure } from './traceback.ts';
 
+const MOST_NAMED = 3;
 const MOST_HELD = 20_000;
 /** Unattended, these would go on for ever. A drawing that is merely long has to finish. */
 const MOST_FRAMES = { game: 300, animation: 5000 };
@@ -132,7 +133,20 @@ export class Attempt {
     this.#arrangeImports();
     if (!tests || !call(tests.run_file, this.#entry)) yield* this.#runMain();
     call($B.imported._startup.end);
+    if (!tests) this.#mentionWrites();
     yield* this.loop.finish();
+  }
+
+  /** Such a program may print nothing, and its files are nowhere to be seen. */
+  #mentionWrites(): void {
+    const names = [...this.disk.written]
+      .filter((path) => path.startsWith(PROJECT_FOLDER) && this.disk.isFile(path))
+      .map((path) => path.slice(PROJECT_FOLDER.length));
+    if (names.length === 0) return;
+    const list =
+      names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ' and more' : '');
+    const message = `It wrote to ${list}. The next run starts with the step’s files as they were.`;
+    this.tell({ kind: 'note', message });
   }
 
   #runMain(): Steps {

@@ -10,6 +10,7 @@ export const parentOf = (path: string): string => path.slice(0, path.lastIndexOf
  */
 export class Disk {
   workingFolder: string;
+  readonly written = new Set<string>();
   readonly #files = new Map<string, Uint8Array | string>();
   readonly #folders = new Set(['/', '/tmp']);
 
@@ -79,6 +80,7 @@ export class Disk {
 
   write(path: string, at: number, raw: string): void {
     const old = this.read(path);
+    this.written.add(path);
     if (at === old.length) this.#files.set(path, old + raw);
     else
       this.#files.set(path, old.slice(0, at).padEnd(at, '\0') + raw + old.slice(at + raw.length));

@@ -42,6 +42,9 @@ export function enterModule(name: string, file: string, folder?: string): Py {
     $is_package: isPackage,
   });
   if (isPackage) module.__path__ = $B.$list([folder]);
+  // A program's globals() are this object's keys.
+  for (const key of ['__class__', '$tp_class', '$is_package'])
+    Object.defineProperty(module, key, { enumerable: false });
   $B.imported[name] = module;
   return module;
 }

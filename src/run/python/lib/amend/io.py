@@ -1,0 +1,1 @@
+from _files import open

@@ -1,0 +1,3 @@
+import _startup
+
+seed(_startup.seed)

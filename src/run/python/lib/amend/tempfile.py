@@ -1,0 +1,1 @@
+tempdir = "/tmp"

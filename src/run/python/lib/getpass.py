@@ -1,0 +1,6 @@
+def getpass(prompt="Password: ", stream=None):
+    return input(prompt)
+
+
+def getuser():
+    return "learner"

@@ -1,0 +1,7 @@
+"""What inspect asks for."""
+SOURCE_SUFFIXES = [".py"]
+BYTECODE_SUFFIXES = DEBUG_BYTECODE_SUFFIXES = OPTIMIZED_BYTECODE_SUFFIXES = EXTENSION_SUFFIXES = []
+
+
+def all_suffixes():
+    return SOURCE_SUFFIXES
