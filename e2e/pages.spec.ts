@@ -112,7 +112,7 @@ const WORKING = {
       document.styleSheets[0].insertRule('main { background: url(a.svg) }');
       console.log(await widthOf(main));
       main.style.backgroundImage = 'url(b' + '.svg)';
-      console.log(await widthOf(main));
+      console.log(await widthOf(main), main.style.backgroundImage, main.style.getPropertyValue('background-image'));
       const shadow = main.attachShadow({ mode: 'open' });
       shadow.innerHTML = '<style>i { background: image-set("a.svg" 1x) }</style><i></i><img src="b.svg">';
       await until(() => shadow.lastChild.naturalWidth);

@@ -23,6 +23,23 @@ const IN_SUBMODULE = 'is in a submodule, whose files are not in this repository'
 const NO_ROOM = 'was left out, since a page gets at most 1,000 files or 64 MB';
 const NOT_NAMED = 'was left out, since it is among packages or hidden files and nothing names it';
 
+const GIT_ID = /^[\da-f]{40,64}$/;
+/** By id. After an edit or a step, nearly all files are the same, and inflating them takes time. */
+let lastRead = new Map<string, Uint8Array>();
+
+/** Gives a `read` that takes what it can from the run before. */
+function remembering(read: Snapshots['read']): Snapshots['read'] {
+  const before = lastRead;
+  const now = new Map<string, Uint8Array>();
+  lastRead = now;
+  return async (file) => {
+    const content = before.get(file.id) ?? (await read(file));
+    // What a learner has typed keeps one id while it changes.
+    if (GIT_ID.test(file.id)) now.set(file.id, content);
+    return content;
+  };
+}
+
 /**
  * The files that a page or a program may ask for. They are all handed over at the start, because a script expects
  * `image.src = …` to take effect at once. Those that it names come first, in case not all fit.
@@ -30,8 +47,9 @@ const NOT_NAMED = 'was left out, since it is among packages or hidden files and 
 export async function gatherFiles(
   page: string,
   files: readonly TreeFile[],
-  read: Snapshots['read'],
+  readFile: Snapshots['read'],
 ): Promise<RunFiles> {
+  const read = remembering(readFile);
   const readable = files.filter(({ kind }) => kind !== 'submodule');
   const byPath = new Map(readable.map((file) => [file.path, file]));
   const gathered = new Map<string, Uint8Array>();

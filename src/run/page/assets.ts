@@ -11,6 +11,7 @@ const LARGEST_MEDIA_IN_URL = 1024 * 1024;
 export class Assets {
   readonly #site: Site;
   readonly #urls = new Map<string, string>();
+  readonly #writtenInCss = new Map<string, string>();
   readonly #reportWhenUsed: ReturnType<typeof watchMissingInStyles>;
 
   constructor(site: Site) {
@@ -35,8 +36,16 @@ export class Assets {
     return replaceCssLinks(text, (found) => {
       const path = /^(#|$|data:)/.test(found.link) ? null : files.pathOf(found.link, base);
       if (path !== null && !files.isUsable(path)) this.#reportWhenUsed(addressOf(path), found);
-      return this.url(found.link, base);
+      const url = this.url(found.link, base);
+      if (path !== null) this.#writtenInCss.set(url, found.link);
+      return url;
     });
+  }
+
+  /** The reverse of `css`. */
+  cssAsWritten(text: string): string {
+    if (!text.includes('url(')) return text;
+    return replaceCssLinks(text, ({ link }) => this.#writtenInCss.get(link) ?? link);
   }
 
   #fileUrl(path: string): string {

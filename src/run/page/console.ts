@@ -1,8 +1,10 @@
+import { drawTable } from '../console-table.ts';
 import { formatValue, formatValues } from './format-value.ts';
 import type { Site } from './site.ts';
 
-/** Past this, the reader drops the output, and the browser's own console would stall the page. */
+/** Past these, the reader drops the output, so formatting it would only slow the page. */
 const MOST_CALLS = 25_000;
+const MOST_CHARACTERS = 250_000;
 
 /** Makes what is logged Result's output. It still reaches the browser's own console. */
 export function captureConsole(site: Site): void {
@@ -10,9 +12,11 @@ export function captureConsole(site: Site): void {
   const stopwatches = new Map<string, number>();
   let indent = '';
   let calls = 0;
+  let characters = 0;
 
   const print = (text: string, isError = false): void => {
     const lines = indent + site.shown(text).replaceAll('\n', `\n${indent}`);
+    characters += lines.length;
     site.tell({ kind: 'output', text: `${lines}\n`, isError });
   };
   const log = (...values: unknown[]): void => print(formatValues(values));
@@ -37,13 +41,14 @@ export function captureConsole(site: Site): void {
     group,
     groupCollapsed: group,
     timeLog,
-    table: (data: unknown) => log(data),
+    table(data: unknown, columns?: string[]) {
+      log(typeof data === 'object' && data !== null ? drawTable(data, columns) : data);
+    },
     dir: (value: unknown) => print(formatValue(value)),
     groupEnd() {
       indent = indent.slice(2);
     },
-    assert(isTrue: unknown, ...values: unknown[]) {
-      if (isTrue) return;
+    assert(_: unknown, ...values: unknown[]) {
       print(`Assertion failed${values.length > 0 ? `: ${formatValues(values)}` : ''}`, true);
     },
     count(label = 'default') {
@@ -61,7 +66,8 @@ export function captureConsole(site: Site): void {
   for (const [name, method] of Object.entries(methods)) {
     const original = Reflect.get(console, name) as (...values: unknown[]) => void;
     Reflect.set(console, name, (...values: unknown[]): void => {
-      if (calls > MOST_CALLS || (name === 'assert' && values[0])) return;
+      if (calls > MOST_CALLS || characters > MOST_CHARACTERS) return;
+      if (name === 'assert' && values[0]) return;
       calls++;
       original(...values);
       try {

@@ -1,19 +1,29 @@
 // Node's formatter, taught what a browser's console knows of the DOM.
-import { format, inspect } from 'node-inspect-extracted';
+import { formatWithOptions, inspect } from 'node-inspect-extracted';
 
-const OPTIONS = { depth: 4 };
+const SHALLOW = { depth: 2 };
+const DEEPER = [{ depth: 3 }, { depth: 5 }];
+const LONGEST_DEEPENED = 1500;
+const IS_CUT_SHORT = /\[\w+\]/;
 const LONGEST_ELEMENT = 200;
 const OWN_FRAME = /step:\S+:\d+(?=:\d+)/;
 const EVENT_FIELDS = ['type', 'target', 'key', 'code', 'clientX', 'clientY', 'data', 'detail'];
 
 export function formatValue(value: unknown): string {
-  return inspect(value, OPTIONS);
+  return inspect(value, SHALLOW);
 }
 
 /** The arguments of `console.log`, where the first may hold `%s` and the like. */
 export function formatValues(values: unknown[]): string {
-  inspect.defaultOptions = OPTIONS;
-  return format(...values);
+  let text = formatWithOptions(SHALLOW, ...values);
+  // Nested data is shown whole, but a game's object can lead to everything in the game.
+  for (const options of DEEPER) {
+    if (text.length > LONGEST_DEEPENED || !IS_CUT_SHORT.test(text)) break;
+    const deeper = formatWithOptions(options, ...values);
+    if (deeper.length > LONGEST_DEEPENED) break;
+    text = deeper;
+  }
+  return text;
 }
 
 function fields(object: object, names: string[]): string {

@@ -78,6 +78,8 @@ export class Links {
       if (value === null) continue;
       const redirected = this.valueFor(element, name, value);
       if (redirected !== value) setAttribute.call(element, name, redirected);
+      if (name === 'style' && redirected.includes(';file=') && element.ownerDocument === document)
+        showStyleAsWritten(element, this.#sources.assets);
     }
     if (element.localName !== 'style') return;
     const css = this.#sources.assets.css(element.textContent);
@@ -108,6 +110,28 @@ export class Links {
     const isFrame = /^(i?frame|object|embed)$/.test(localName);
     return isFrame && type === 'text/html' ? frameUrl(address) : assets.url(link);
   }
+}
+
+/** A game may tell its tiles apart by `style.backgroundImage`. Other elements keep their speed. */
+function showStyleAsWritten(element: Element, assets: Assets): void {
+  const { style } = element as HTMLElement;
+  if (!style || Object.hasOwn(element, 'style')) return;
+  const asWritten = (value: unknown): unknown =>
+    typeof value === 'string' ? assets.cssAsWritten(value) : value;
+  const standIn = new Proxy(style, {
+    get(_, name) {
+      const value: unknown = Reflect.get(style, name);
+      if (typeof value !== 'function' || name === 'constructor') return asWritten(value);
+      return (...values: unknown[]) => asWritten(Reflect.apply(value, style, values));
+    },
+    set: (_, name, value) => Reflect.set(style, name, value),
+  });
+  Object.defineProperty(element, 'style', {
+    get: () => standIn,
+    set(text: string) {
+      style.cssText = text;
+    },
+  });
 }
 
 export function isJavaScript(script: Element): boolean {

@@ -7,7 +7,8 @@ const PATIENCE_MS = 4000;
 const PATIENCE_AFTER_A_STOP_MS = 100;
 /** How long every turn is watched, to tell the endless loop from those inside it. */
 const WATCH_MS = 250;
-const TURNS_BETWEEN_CHECKS = 255;
+/** Reading the clock costs as much as many quick turns, so checks thin out while turns are quick. */
+const MOST_TURNS_UNCHECKED = 1024;
 const SLOW_TURNS_MS = 20;
 /** A longer gap between checks may be a debugger's pause, or a closed lid. */
 const LONGEST_GAP_MS = 1000;
@@ -30,6 +31,7 @@ export function guardLoops(
   let patience = PATIENCE_MS;
   let checkedAt: number | null = null;
   let busyFor = 0;
+  let stride = 1;
   let dialogs = 0;
   let isStopping = false;
 
@@ -38,15 +40,18 @@ export function guardLoops(
   nextTask.port1.onmessage = () => {
     checkedAt = null;
     busyFor = 0;
+    stride = 1;
+    guard.fuel = 0;
     dialogs = 0;
     isStopping = false;
     suspects.clear();
   };
   const sinceLastCheck = (): number => {
     if (checkedAt === null) nextTask.port2.postMessage(null);
-    const before = checkedAt ?? now();
-    checkedAt = now();
-    return Math.min(checkedAt - before, LONGEST_GAP_MS);
+    const time = now();
+    const gap = time - (checkedAt ?? time);
+    checkedAt = time;
+    return Math.min(gap, LONGEST_GAP_MS);
   };
 
   const stop = (place: Place): never => {
@@ -72,7 +77,8 @@ export function guardLoops(
       const gap = sinceLastCheck();
       busyFor += gap;
       if (busyFor < patience) {
-        if (gap < SLOW_TURNS_MS) guard.fuel = TURNS_BETWEEN_CHECKS;
+        stride = gap < SLOW_TURNS_MS ? Math.min(stride * 2, MOST_TURNS_UNCHECKED) : 1;
+        guard.fuel = stride - 1;
         return;
       }
       const key = `${line} ${path}`;

@@ -16,6 +16,8 @@ export function catchNavigation(site: Site): Navigation {
       kind: 'navigate',
       address: encodePath(files.pathOf(address) ?? '') + rest,
     } as const;
+    // A game may show "Game over" in every frame until it is gone.
+    Object.assign(window, { alert() {}, confirm: () => false, prompt: () => null });
     // What the page stores just after this still has to arrive first.
     setTimeout(() => site.tell(message));
   };

@@ -24,6 +24,8 @@ import { typeOf, type StepFiles } from './step-files.ts';
 import { provideStorage } from './storage.ts';
 import { provideWorkers } from './workers.ts';
 
+const MOST_ELEMENTS_AFTER_A_STOP = 20_000;
+
 /** Replaces this sandboxed document with the step's page. */
 function runPage(request: RunRequest, host: RunnerHost): undefined {
   // Opening the document drops all listeners, so they are added after it.
@@ -41,7 +43,14 @@ function runPage(request: RunRequest, host: RunnerHost): undefined {
   const html = inlinePage(source, { site, scripts, links, handlers });
 
   scrollToFragment(files.address);
-  const guard = guardLoops((message, place) => site.tell({ kind: 'error', message, ...place }));
+  const observer = watchNewElements(links, handlers);
+  const guard = guardLoops((message, place) => {
+    site.tell({ kind: 'error', message, ...place });
+    // Laying out all that an endless loop has added would take longer than the loop did.
+    if (document.getElementsByTagName('*').length < MOST_ELEMENTS_AFTER_A_STOP) return;
+    observer.disconnect();
+    document.documentElement.style.setProperty('display', 'none', 'important');
+  });
   provideHooks(
     Object.assign(guard, scripts.hooks(), provideLocation(files, catchNavigation(site))),
   );
@@ -51,7 +60,6 @@ function runPage(request: RunRequest, host: RunnerHost): undefined {
   answerXhr(site);
   redirectAttributes(site, links);
   redirectCalls(site, assets, links);
-  watchNewElements(links, handlers);
   watchFailedLoads(site, scripts);
   captureConsole(site);
   reportErrors(site, scripts, () => handlers.place());

@@ -100,7 +100,7 @@ export function redirectCalls(site: Site, assets: Assets, links: Links): void {
 }
 
 /** Catches what no setter sees: `innerHTML`, and styles. */
-export function watchNewElements(links: Links, handlers: Handlers): void {
+export function watchNewElements(links: Links, handlers: Handlers): MutationObserver {
   const observer = new MutationObserver((records) => {
     const changed = new Set<Element>();
     const added = new Set<Element>();
@@ -128,6 +128,7 @@ export function watchNewElements(links: Links, handlers: Handlers): void {
     observer.observe(root, watched);
     return root;
   };
+  return observer;
 }
 
 /** Names what an element could not load. */

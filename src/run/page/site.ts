@@ -46,7 +46,8 @@ export class Site {
   }
 
   /** Names a link that could not be loaded, unless it is to a file that is fine. */
-  reportMissing(link: string, place: Place = {}): void {
+  reportMissing(link: string, askedAt: Place = {}): void {
+    const place = this.isBuilt ? {} : askedAt;
     if (/^\s*(data:|blob:|about:|#|$)/.test(link)) return;
     const path = this.files.pathOf(link);
     if (path === null) {

@@ -1,9 +1,9 @@
 import type { Writable } from 'readable-stream';
+import { drawTable } from '../../console-table.ts';
 import { tidyStack } from '../stack.ts';
 import { failedAssertions } from './assert.ts';
 import { elapsed } from './clock.ts';
 import { stderr, stdout } from './stdout.ts';
-import { drawTable } from './table.ts';
 import { format, inspect } from './util.ts';
 
 let indent = '';

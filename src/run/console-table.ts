@@ -1,4 +1,4 @@
-import { inspect } from './util.ts';
+import { inspect } from 'node-inspect-extracted';
 
 const WIDE = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 
