@@ -12,13 +12,16 @@ const MOST_FILES = 1000;
 const MOST_BYTES = 64 * 1024 * 1024;
 const MOST_EXPLAINED = 5000;
 const READ_AT_ONCE = 16;
-const SEARCHED_IN_SCRIPT = 128 * 1024;
+const LARGEST_OWN_SCRIPT = 128 * 1024;
 const MAY_NAME_FILES = /\.(html?|css|[cm]?[jt]sx?|json|svg|webmanifest|xml|py|vue|svelte)$/i;
 const WEB_FILE =
   /\.(html?|css|m?js|json|svg|png|jpe?g|gif|webp|avif|ico|bmp|mp[34]|og[gv]|wav|m4a|webm|woff2?|[ot]tf|txt|csv|tsv|xml|md|wasm|glsl|gl(b|tf))$/i;
 /** The innermost package or hidden folder that a path is in, and its name. */
 const PACKAGE = /^(?:.*\/)?(?:(?:node_modules|bower_components)\/(?:@[^/]+\/)?([^/]+)|(\.[^/]+))\//;
 
+const LIBRARY_ENDING = /\.([cm]?js|(js|css)\.map)$/;
+
+const UNUSED = 'was left out, since it is a large script that nothing names';
 const IN_SUBMODULE = 'is in a submodule, whose files are not in this repository';
 const NO_ROOM = 'was left out, since a page gets at most 1,000 files or 64 MB';
 const NOT_NAMED = 'was left out, since it is among packages or hidden files and nothing names it';
@@ -72,7 +75,8 @@ export async function gatherFiles(
   };
 
   let named = readable.filter(({ path }) => path === page);
-  const findNamed = namedFinder(readable);
+  const words = new Set<string>();
+  const findNamed = namedFinder(readable, words);
   while (named.length > 0) {
     await gather(named);
     named = named.flatMap(({ path }) => findNamed(path, gathered.get(path)));
@@ -82,12 +86,31 @@ export async function gatherFiles(
   // A script can put any name together.
   await gather(own);
 
-  const leftOut = files.filter(({ path }) => !gathered.has(path));
-  if (leftOut.length > 0 && isWebPage(page)) {
-    const reasons: LeftOut = [...new Map(leftOut.map(whyLeftOut))].slice(0, MOST_EXPLAINED);
-    gathered.set(LEFT_OUT, utf8(JSON.stringify(reasons)));
-  }
+  if (!isWebPage(page)) return [...gathered];
+
+  const leftOut = files.filter(({ path }) => !gathered.has(path)).map(whyLeftOut);
+  const unused = unusedLibraries(gathered, words);
+  for (const path of unused) gathered.delete(path);
+  const reasons = new Map([...unused.map((path) => [path, UNUSED] as const), ...leftOut]);
+  const explained: LeftOut = [...reasons].slice(0, MOST_EXPLAINED);
+  if (explained.length > 0) gathered.set(LEFT_OUT, utf8(JSON.stringify(explained)));
   return [...gathered];
+}
+
+/** A library comes in several builds, and handing over those that are not used would slow each run. */
+function unusedLibraries(gathered: Map<string, Uint8Array>, words: Set<string>): string[] {
+  const isLibrary = ([path, { length }]: RunFiles[number]): boolean =>
+    length > LARGEST_OWN_SCRIPT && LIBRARY_ENDING.test(path);
+  const isNamed = (path: string): boolean =>
+    words.has(baseName(path)) || words.has(baseName(path).replace(LIBRARY_ENDING, ''));
+  const libraries = [...gathered].filter(isLibrary).map(([path]) => path);
+  if (libraries.every(isNamed)) return [];
+  // A file whose own name is put together may name one.
+  for (const [path, content] of gathered) {
+    if (content.length > LARGEST_OWN_SCRIPT || !MAY_NAME_FILES.test(path)) continue;
+    for (const word of wordsIn(path, content)) words.add(word);
+  }
+  return libraries.filter((path) => !isNamed(path));
 }
 
 function whyLeftOut({ kind, path }: TreeFile): LeftOut[number] {
@@ -99,14 +122,13 @@ function whyLeftOut({ kind, path }: TreeFile): LeftOut[number] {
 /** Gives a function from a file to those that it names, and that none before it has named. */
 function namedFinder(
   files: readonly TreeFile[],
+  seenWords: Set<string>,
 ): (path: string, content?: Uint8Array) => TreeFile[] {
   const byName = new Map<string, Set<TreeFile>>();
   for (const file of files) {
     const name = baseName(file.path);
     byName.set(name, (byName.get(name) ?? new Set<TreeFile>()).add(file));
   }
-  // An import map can name a package once, for all the files that use it.
-  const seenWords = new Set<string>();
   return (path, content) => {
     if (!content || !MAY_NAME_FILES.test(path)) return [];
     const words = wordsIn(path, content);
@@ -114,7 +136,7 @@ function namedFinder(
     const named: TreeFile[] = [];
     for (const alike of [...words].map((word) => byName.get(word) ?? new Set<TreeFile>())) {
       for (const file of alike) {
-        // Hundreds of packages have an index.js.
+        // Hundreds of packages have an index.js, so the package has to have been named too.
         const [, name, hidden] = PACKAGE.exec(file.path) ?? [];
         const folder = name ?? hidden;
         if (folder !== undefined && !seenWords.has(folder)) continue;
@@ -128,7 +150,7 @@ function namedFinder(
 
 /** A large library names other files, if at all, at its start. */
 function wordsIn(path: string, content: Uint8Array): Set<string> {
-  const searched = /\.m?js$/.test(path) ? content.subarray(0, SEARCHED_IN_SCRIPT) : content;
+  const searched = /\.m?js$/.test(path) ? content.subarray(0, LARGEST_OWN_SCRIPT) : content;
   const text = new TextDecoder().decode(searched);
   return new Set(text.split(/[^\p{L}\p{N}_.@+-]+/u));
 }

@@ -2,6 +2,7 @@ import { TreeringError } from '../../base/errors.ts';
 import { SITE_FILES } from '../../publish/site/format.ts';
 import type { Snapshots } from '../../render/tutorial.ts';
 import { checkedEvent } from '../../run/checked-event.ts';
+import { buffersOf, withCopiedFiles } from '../../run/hand-over.ts';
 import { limitOutput } from '../../run/limit-output.ts';
 import type { LoadedPackages } from '../../run/packages/wanted.ts';
 import type { Order, Report, RunEvent, RunRequest } from '../../run/protocol.ts';
@@ -65,7 +66,12 @@ export class Sandbox {
     if (run !== this.#run || frame !== this.#frame) return;
     for (const name of unsent) frame.sent.add(name);
     this.#listen = limitOutput(listen);
-    this.#order({ kind: 'run', run, request, runtimes: Object.fromEntries(sources) });
+    this.#order({
+      kind: 'run',
+      run,
+      request: withCopiedFiles(request),
+      runtimes: Object.fromEntries(sources),
+    });
   }
 
   answer(line: string | null): void {
@@ -94,7 +100,8 @@ export class Sandbox {
   }
 
   #order(order: Order): void {
-    this.#frame?.element.contentWindow?.postMessage(order, '*');
+    const moved = order.kind === 'run' ? buffersOf(order.request) : [];
+    this.#frame?.element.contentWindow?.postMessage(order, '*', moved);
   }
 
   #open(runner: string | null): Frame {

@@ -1,4 +1,5 @@
 // The script of site/result.html, and of the sandboxed frame inside it. See protocol.ts.
+import { buffersOf } from '../hand-over.ts';
 import { limitOutput } from '../limit-output.ts';
 import { HOST_FRAGMENT, serveFetches } from '../packages/host-frame.ts';
 import type { Order, Report, RunEvent, Runner, RunnerHost, Running } from '../protocol.ts';
@@ -14,8 +15,10 @@ function host(ownCode: string): void {
   addEventListener('message', ({ source, data }) => {
     if (source === inner.contentWindow) parent.postMessage(data, '*');
     if (source !== parent) return;
-    if ((data as Order).kind === 'focus') inner.focus({ preventScroll: true });
-    else inner.contentWindow?.postMessage(data, '*');
+    const order = data as Order;
+    const moved = order.kind === 'run' ? buffersOf(order.request) : [];
+    if (order.kind === 'focus') inner.focus({ preventScroll: true });
+    else inner.contentWindow?.postMessage(order, '*', moved);
   });
   document.body.append(inner);
 }
