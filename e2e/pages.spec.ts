@@ -10,7 +10,7 @@ import { button, expect, resultFrame, test } from './support/fixtures.ts';
 const dot = (size) => `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}"/>`;
 const moduleOf = (code) => `<!doctype html><body><script type=module>${code}</script>`;
 
-/** A quarter of a second of silence for every 2,000 samples. */
+/** A WAV file, at 8,000 samples a second. */
 function silence(samples) {
   const header = Buffer.from('RIFF....WAVEfmt \x10\0\0\0\x01\0\x01\0........\x01\0\x08\0data....');
   header.writeUInt32LE(36 + samples, 4);
@@ -251,7 +251,10 @@ const FAULTY = [
     'The page asks for ~/js/helper.js, which is not among this step’s files. ~/js/main.js, line 2',
   ],
   [withMain('import("./level" + 1 + ".js")'), '~/js/level1.js, which is not among'],
-  [withMain('import "three"'), '“three” cannot be imported'],
+  [
+    { 'index.html': `<script type=importmap>{}</script>${moduleOf('import "three"')}` },
+    '“three” cannot be imported',
+  ],
   [withMain('import "./a.css"', { 'js/a.css': '' }), '~/js/a.css is not JavaScript'],
   [withMain('import "http://127.0.0.1:1/a.js"'), 'http://127.0.0.1:1/a.js from the internet'],
   [
