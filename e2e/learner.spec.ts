@@ -179,6 +179,19 @@ test.describe('on a tablet', () => {
   });
 });
 
+test('a program that reads to the end of its input is given one', async ({ page, app, git }) => {
+  const repo = git.repo();
+  repo.commit('Count', { 'main.py': 'import sys\nprint(len(sys.stdin.readlines()), "lines")\n' });
+  await page.goto(`${app.url}?repo=${repo.url}`);
+  await button(page, 'Result').click();
+  for (const line of ['a', 'b']) {
+    await page.getByRole('textbox', { name: 'Input' }).fill(line);
+    await button(page, 'Send').click();
+  }
+  await button(page, 'End input').click();
+  await expect(page.getByRole('log', { name: 'Output' })).toContainText('2 lines');
+});
+
 test('code that cannot run here says so', async ({ page, app, git }) => {
   const repo = git.repo();
   repo.commit('Start', { 'main.c': 'int main() {}\n' });

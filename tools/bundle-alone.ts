@@ -17,7 +17,11 @@ export async function bundleAlone(entry: string, more: InlineConfig = {}): Promi
     logLevel: 'warn',
     plugins: [svelte()],
     define: { 'process.env.NODE_ENV': '"production"' },
-    build: { write: false, lib: { entry, formats: ['iife'], name: 'treering' } },
+    build: {
+      write: false,
+      lib: { entry, formats: ['iife'], name: 'treering' },
+      rolldownOptions: { checks: { bundlerTimings: false } },
+    },
   };
   const [{ output }] = (await build(mergeConfig(config, more))) as [Rollup.RollupOutput];
   const styles = output.flatMap((file) => (file.type === 'asset' ? String(file.source) : []));

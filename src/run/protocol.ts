@@ -72,9 +72,12 @@ export interface RunnerHost {
   runner(name: string): Runner;
 }
 
+/** Null when there will be no more. */
+export type InputLine = string | null;
+
 export interface Running {
-  /** The answer to an `input` event; null when there will be no more. */
-  answer(line: string | null): void;
+  /** The answer to an `input` event. */
+  answer(line: InputLine): void;
   /** The answer to a `packages` event. */
   supply?(packages: LoadedPackages): void;
   stop(): void;
@@ -90,7 +93,7 @@ export type Runner = (request: RunRequest, host: RunnerHost) => Running | undefi
 /** Sent inwards. `runtimes` has those that this frame has not been sent yet. */
 export type Order =
   | { kind: 'run'; run: number; request: RunRequest; runtimes: Record<string, string> }
-  | { kind: 'answer'; line: string | null }
+  | { kind: 'answer'; line: InputLine }
   | { kind: 'packages'; packages: LoadedPackages }
   | { kind: 'focus' }
   | { kind: 'stop' };

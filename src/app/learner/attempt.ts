@@ -1,5 +1,5 @@
 import { encodePath } from '../../base/paths.ts';
-import type { RunEvent } from '../../run/protocol.ts';
+import type { InputLine, RunEvent } from '../../run/protocol.ts';
 import type { Target } from '../../run/target.ts';
 import { gatherFrom, type FileSet } from '../result/runnable.ts';
 import type { Sandbox } from '../result/sandbox.ts';
@@ -9,13 +9,13 @@ import { addOutput, emptyTranscript, record, type Transcript } from '../result/t
 export interface Attempt extends Transcript {
   /** `waiting` is for more lines than it was given. */
   ending: 'ended' | 'waiting' | 'too-slow';
-  typed: string[];
+  typed: InputLine[];
 }
 
 export type RunUnattended = (
   target: Target,
   files: FileSet,
-  answers: readonly string[],
+  answers: readonly InputLine[],
 ) => Promise<Attempt>;
 
 /** Long enough for a runtime to start on a slow tablet. */
@@ -26,7 +26,7 @@ export function unattendedIn(sandbox: Sandbox, signal: AbortSignal): RunUnattend
   return async (target, set, answers) => {
     const files = await gatherFrom(set, target.path);
     const transcript = emptyTranscript();
-    const typed: string[] = [];
+    const typed: InputLine[] = [];
     let end: (ending: Attempt['ending']) => void = () => {};
     const ending = new Promise<Attempt['ending']>((resolve) => (end = resolve));
     const hear = (event: RunEvent): void => {
@@ -37,7 +37,7 @@ export function unattendedIn(sandbox: Sandbox, signal: AbortSignal): RunUnattend
       const line = answers[typed.length];
       if (line === undefined) return end('waiting');
       typed.push(line);
-      addOutput(transcript, `${line}\n`, 'typed');
+      if (line !== null) addOutput(transcript, `${line}\n`, 'typed');
       sandbox.answer(line);
     };
 

@@ -1,6 +1,6 @@
 // Judges a learner's files: by the step's tests, or else by a program's output, or else by the code.
 import { count } from '../../base/words.ts';
-import type { TestOutcome } from '../../run/protocol.ts';
+import type { InputLine, TestOutcome } from '../../run/protocol.ts';
 import type { Target } from '../../run/target.ts';
 import { planRun, type FileSet } from '../result/runnable.ts';
 import type { Trouble } from '../result/transcript.ts';
@@ -59,7 +59,7 @@ export class Checker {
   }
 
   /** `typed` is what the learner last answered to the program. */
-  async check(mine: FileSet, typed: readonly string[], run: RunUnattended): Promise<Verdict> {
+  async check(mine: FileSet, typed: readonly InputLine[], run: RunUnattended): Promise<Verdict> {
     const { goal, changed } = this.#exercise;
     const { targets, first } = await planRun(goal, changed);
     const byTests = await this.#byTests(targets, mine, run);
@@ -71,7 +71,7 @@ export class Checker {
   async #once(
     whose: 'goal' | 'goal again' | 'start',
     target: Target,
-    answers: readonly string[],
+    answers: readonly InputLine[],
     run: RunUnattended,
   ): Promise<Attempt> {
     const key = JSON.stringify([whose, target.path, answers]);
@@ -143,7 +143,7 @@ export class Checker {
   async #byOutput(
     program: Target,
     mine: FileSet,
-    typed: readonly string[],
+    typed: readonly InputLine[],
     run: RunUnattended,
   ): Promise<Verdict | null> {
     const trials = typed.length > 0 ? [typed, STOCK_ANSWERS] : [STOCK_ANSWERS];
@@ -152,10 +152,8 @@ export class Checker {
       const authors = await this.#once('goal', program, answers, run);
       if (troublesOf(authors).length > 0) continue;
       const yours = await run(program, mine, answers);
-      const given =
-        authors.typed.length > 0
-          ? `Given ${authors.typed.map((line) => `“${line}”`).join(', ')}, your`
-          : 'Your';
+      const lines = authors.typed.filter((line) => line !== null).map((line) => `“${line}”`);
+      const given = lines.length > 0 ? `Given ${lines.join(', ')}, your` : 'Your';
       if (!behavesAlike(yours, authors)) {
         // A program that tells the time never agrees even with itself.
         if (behavesAlike(authors, await this.#once('goal again', program, answers, run)))

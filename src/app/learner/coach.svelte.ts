@@ -1,4 +1,5 @@
 import { toProblem, type Problem } from '../../base/errors.ts';
+import type { InputLine } from '../../run/protocol.ts';
 import type { Sandbox } from '../result/sandbox.ts';
 import { unattendedIn } from './attempt.ts';
 import { Checker, type Verdict } from './check.ts';
@@ -25,7 +26,7 @@ export class Coach {
   }
 
   /** Whether it passed. `typed` is what the learner last answered to the program. */
-  async check(sandbox: Sandbox, typed: readonly string[]): Promise<boolean> {
+  async check(sandbox: Sandbox, typed: readonly InputLine[]): Promise<boolean> {
     const checking = new AbortController();
     this.clear();
     this.#checking = checking;

@@ -97,6 +97,7 @@
         {@attach takeFocus}
       />
       <button>Send</button>
+      <button type="button" class="link" onclick={() => run.answer(null)}>End input</button>
     </form>
   {/if}
   {#if progress}<p class="help" role="status">{progress}</p>{/if}

@@ -1,6 +1,6 @@
 import { toProblem, type Problem } from '../../base/errors.ts';
 import { encodePath, linkedPath } from '../../base/paths.ts';
-import type { RunEvent, RunFiles } from '../../run/protocol.ts';
+import type { InputLine, RunEvent, RunFiles } from '../../run/protocol.ts';
 import type { Target } from '../../run/target.ts';
 import { PackageLoader } from './packages/package-loader.svelte.ts';
 import { Sandbox, type OwnFiles } from './sandbox.ts';
@@ -28,13 +28,13 @@ export class ResultRun {
   current = $state.raw<Start | null>(null);
   showsFrame = $state(false);
   /** The lines that were typed in the latest run that asked for any. */
-  typed: string[] = [];
+  typed: InputLine[] = [];
   readonly packages: PackageLoader;
   readonly #own: OwnFiles;
   #sandbox: Sandbox | null = null;
   #recorded = emptyTranscript();
   #refresh: ReturnType<typeof setTimeout> | undefined;
-  #answers: string[] = [];
+  #answers: InputLine[] = [];
 
   constructor(own: OwnFiles) {
     this.#own = own;
@@ -79,10 +79,10 @@ export class ResultRun {
     }
   }
 
-  answer(line: string): void {
+  answer(line: InputLine): void {
     this.#answers.push(line);
     this.typed = this.#answers;
-    addOutput(this.#recorded, `${line}\n`, 'typed');
+    if (line !== null) addOutput(this.#recorded, `${line}\n`, 'typed');
     this.#show();
     this.state = 'running';
     this.#sandbox?.answer(line);

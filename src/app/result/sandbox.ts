@@ -5,7 +5,7 @@ import { checkedEvent } from '../../run/checked-event.ts';
 import { buffersOf, withCopiedFiles } from '../../run/hand-over.ts';
 import { limitOutput } from '../../run/limit-output.ts';
 import type { LoadedPackages } from '../../run/packages/wanted.ts';
-import type { Order, Report, RunEvent, RunRequest } from '../../run/protocol.ts';
+import type { InputLine, Order, Report, RunEvent, RunRequest } from '../../run/protocol.ts';
 import { runtimePath } from '../../run/target.ts';
 import { loadScriptData } from '../ui/load-script.ts';
 
@@ -74,7 +74,7 @@ export class Sandbox {
     });
   }
 
-  answer(line: string | null): void {
+  answer(line: InputLine): void {
     this.#order({ kind: 'answer', line });
   }
 

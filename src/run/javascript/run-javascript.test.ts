@@ -134,10 +134,10 @@ test.each([true, false])(
   },
 );
 
-test('input ends with ^D, and asking on after the end is an error', async () => {
+test('input can be ended, and asking on after the end is an error', async () => {
   const filter = await run(
     { 'main.js': `console.log(require('fs').readFileSync(0, 'utf8'))` },
-    { typed: ['a', '^D', 'b'] },
+    { typed: ['a', null, 'b'] },
   );
   expect(filter.stdout).toBe('a\n\n');
   expect(filter.events.filter(({ kind }) => kind === 'note')).toHaveLength(1);

@@ -4,9 +4,6 @@ import type { Answer } from '../messages.ts';
 import { skipTo } from './clock.ts';
 import { loop } from './loop.ts';
 
-/** Input has no key for the end, so this line stands for Ctrl+D. */
-const END = '^D';
-
 let earlier: Answer[] = [];
 let isAtEnd = false;
 let isAsking = false;
@@ -29,8 +26,8 @@ export function hearAnswer(line: string | null): void {
 }
 
 function accept(line: string | null): string | null {
-  isAtEnd = line === null || line === END;
-  return isAtEnd ? null : line;
+  isAtEnd = line === null;
+  return line;
 }
 
 function replay({ line, at }: Answer): string | null {
@@ -40,7 +37,7 @@ function replay({ line, at }: Answer): string | null {
 }
 
 function explainEnd(): void {
-  tell({ kind: 'note', message: `When there is no more to type, send ${END} to end the input.` });
+  tell({ kind: 'note', message: 'When there is no more to type, press End input.' });
 }
 
 /** For a program that stands still until it has its line. Null at the end. */
