@@ -43,6 +43,9 @@ const define = { TREERING_BUILD: JSON.stringify(buildDigest()) };
 /** Of the workers and the exported site, which are built on their own. */
 const packages = new Set<string>();
 
+/** Bundling workers and runtimes is most of the build, which this check would report as a slow plugin. */
+const WITHOUT_TIMINGS = { checks: { bundlerTimings: false } };
+
 export default defineConfig({
   base: './',
   define,
@@ -59,11 +62,14 @@ export default defineConfig({
       'node:zlib': fileURLToPath(new URL('src/publish/book/sandbox/no-zlib.ts', import.meta.url)),
     },
   },
-  worker: { format: 'es', plugins: () => [notePackages(packages)] },
+  worker: {
+    format: 'es',
+    plugins: () => [notePackages(packages)],
+    rolldownOptions: WITHOUT_TIMINGS,
+  },
   build: {
     // The largest chunk is the shell for books, which loads only when a book has a command.
     chunkSizeWarningLimit: 1400,
-    // Bundling the workers is most of the build, which this check would report as a slow plugin.
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions: WITHOUT_TIMINGS,
   },
 });
