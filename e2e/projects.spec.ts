@@ -235,6 +235,28 @@ test('smaller projects run, and what cannot says why', async ({ page, app, git }
   await status(page, /uses Next\.js.*npm install && npm run dev/s);
 });
 
+test('a project that hangs does not hold up the next', async ({ page, app, git }) => {
+  const saying = (script) => ({
+    'index.html': `<button>Hang</button>${vitePage('/main.ts')}`,
+    'main.ts': script,
+  });
+  const turnTo = await course({ page, app, git }, [
+    saying(
+      `document.querySelector('button')!.onclick = () => setTimeout(() => /(a+)+b/.test('a'.repeat(99)), 100);`,
+    ),
+    saying(`document.body.textContent = 'Alive ' + (innerWidth > 100);`),
+  ]);
+  await expect(page.locator('iframe[title="The next result"]')).toBeAttached();
+  await button(resultFrame(page), 'Hang').click();
+  await page.waitForTimeout(300);
+  await button(page, 'Stop').click();
+  await turnTo(2);
+  await expect(resultFrame(page).locator('body')).toHaveText('Alive true');
+  await expect(page.locator('iframe[title="The next result"]')).toBeAttached();
+  await button(page, 'Run').click();
+  await expect(resultFrame(page).locator('body')).toHaveText('Alive true');
+});
+
 /** A package host on loopback. `files` has each path's text, or where it redirects to. */
 async function packageHost(files) {
   const requests = [];
@@ -334,7 +356,7 @@ test('a package in import() is asked for only when it is reached', async ({ page
     {
       'package.json': manifest({ vite: '^5', late: '1' }),
       'index.html': `<a href="/shop/1">Shop</a><button>Reach</button>${vitePage('/main.js')}`,
-      'main.js': `const app = document.getElementById('app'); app.textContent = location.pathname;
+      'main.js': `const app = document.getElementById('app'); const { location: at } = window; app.textContent = at.pathname;
         document.querySelector('button').onclick = async () => app.append((await import('late')).default);`,
     },
   ]);

@@ -88,11 +88,17 @@ export interface Running {
  * that. A program's frame is used again, so its runner may keep things warm; it has to run a
  * stranger's code in a worker.
  */
-export type Runner = (request: RunRequest, host: RunnerHost) => Running | undefined;
+export interface Runner {
+  (request: RunRequest, host: RunnerHost): Running | undefined;
+  /** Called in a frame that is prepared ahead, since code is slowest the first time that it runs. */
+  warmUp?(): void;
+}
 
 /** Sent inwards. `runtimes` has those that this frame has not been sent yet. */
 export type Order =
   | { kind: 'run'; run: number; request: RunRequest; runtimes: Record<string, string> }
+  /** Evaluates these ahead of a run, and reports `ready` again. */
+  | { kind: 'prepare'; runtimes: Record<string, string> }
   | { kind: 'answer'; line: InputLine }
   | { kind: 'packages'; packages: LoadedPackages }
   | { kind: 'focus' }

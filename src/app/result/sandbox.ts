@@ -30,10 +30,33 @@ async function loadRuntime(name: string, { ownFile }: OwnFiles): Promise<string>
 interface Frame {
   element: HTMLIFrameElement;
   ready: Promise<void>;
+  /** Called each time that it reports `ready`. */
+  onReady?: () => void;
   /** The runner that can use it again; null once a page has taken it over. */
   runner: string | null;
   sent: Set<string>;
   closed: AbortController;
+}
+
+/** A hidden frame that has a project's compilers ready, and in which nothing has run. */
+interface Spare {
+  frame: Frame;
+  /** Settled by the latest check. */
+  isAlive: Promise<boolean>;
+}
+
+/** The page that is showing gets the processor first. */
+const SPARE_AFTER_MS = 150;
+const SPARE_PATIENCE_MS = 1500;
+
+function remove(frame: Frame | null | undefined): void {
+  frame?.closed.abort();
+  frame?.element.remove();
+}
+
+function send(frame: Frame | null, order: Order): void {
+  const moved = order.kind === 'run' ? buffersOf(order.request) : [];
+  frame?.element.contentWindow?.postMessage(order, '*', moved);
 }
 
 /** The reader's end of Result's frames. It runs one thing at a time, in the element `holder`. */
@@ -42,6 +65,7 @@ export class Sandbox {
   readonly #own: OwnFiles;
   readonly #title: string;
   #frame: Frame | null = null;
+  #spare: Spare | null = null;
   #run = 0;
   #listen: (event: RunEvent) => void = () => {};
 
@@ -56,22 +80,21 @@ export class Sandbox {
     const { target } = request;
     this.stop();
     const run = this.#run;
-    if (this.#frame?.runner !== target.runner || target.kind === 'page') this.close();
+    if (this.#frame?.runner !== target.runner || target.kind === 'page') this.#closeFrame();
+    if (target.runner !== 'project') this.#closeSpare();
+    if (this.#spare) await this.#takeSpare(this.#spare, run);
+    if (run !== this.#run) return;
     const frame = this.#frame ?? this.#open(target.kind === 'page' ? null : target.runner);
+    this.#frame = frame;
     const unsent = target.runtimes.filter((name) => !frame.sent.has(name));
-    const sources = await Promise.all(
-      unsent.map(async (name) => [name, await loadRuntime(name, this.#own)]),
-    );
+    const runtimes = await this.#sources(unsent);
     await frame.ready;
     if (run !== this.#run || frame !== this.#frame) return;
     for (const name of unsent) frame.sent.add(name);
     this.#listen = limitOutput(listen);
-    this.#order({
-      kind: 'run',
-      run,
-      request: withCopiedFiles(request),
-      runtimes: Object.fromEntries(sources),
-    });
+    this.#order({ kind: 'run', run, request: withCopiedFiles(request), runtimes });
+    if (target.runner === 'project')
+      setTimeout(() => void this.#prepareSpare(frame), SPARE_AFTER_MS);
   }
 
   answer(line: InputLine): void {
@@ -90,18 +113,71 @@ export class Sandbox {
   stop(): void {
     this.#run++;
     if (this.#frame?.runner) this.#order({ kind: 'stop' });
-    else this.close();
+    else this.#closeFrame();
   }
 
   close(): void {
-    this.#frame?.closed.abort();
-    this.#frame?.element.remove();
+    this.#run++;
+    this.#closeSpare();
+    this.#closeFrame();
+  }
+
+  #closeFrame(): void {
+    if (this.#frame && this.#spare) this.#checkSpare(this.#spare);
+    remove(this.#frame);
     this.#frame = null;
   }
 
+  #closeSpare(): void {
+    remove(this.#spare?.frame);
+    this.#spare = null;
+  }
+
+  /** A page that hangs takes every sandbox with it, until all of them have been removed. */
+  #checkSpare(spare: Spare): void {
+    spare.isAlive = new Promise((resolve) => {
+      const timer = setTimeout(() => {
+        if (this.#spare === spare) this.#closeSpare();
+        resolve(false);
+      }, SPARE_PATIENCE_MS);
+      void spare.frame.ready.then(() => {
+        spare.frame.onReady = () => {
+          clearTimeout(timer);
+          resolve(true);
+        };
+        send(spare.frame, { kind: 'prepare', runtimes: {} });
+      });
+    });
+  }
+
+  /** Starting a frame and its compilers is most of the time from an edit to the screen. */
+  async #prepareSpare(current: Frame): Promise<void> {
+    const runtimes = await this.#sources([...current.sent]);
+    if (current !== this.#frame || this.#spare) return;
+    const frame = this.#open(null);
+    const { offsetWidth, offsetHeight } = current.element;
+    frame.element.title = 'The next result';
+    frame.element.style.cssText = `position: absolute; visibility: hidden; width: ${offsetWidth}px; height: ${offsetHeight}px; max-width: 100%`;
+    frame.sent = new Set(current.sent);
+    frame.ready = frame.ready.then(() => send(frame, { kind: 'prepare', runtimes }));
+    this.#spare = { frame, isAlive: Promise.resolve(true) };
+  }
+
+  async #takeSpare(spare: Spare, run: number): Promise<void> {
+    if (!(await spare.isAlive) || spare !== this.#spare || run !== this.#run) return;
+    this.#spare = null;
+    this.#frame = spare.frame;
+    spare.frame.element.title = this.#title;
+    spare.frame.element.style.cssText = '';
+  }
+
+  async #sources(names: readonly string[]): Promise<Record<string, string>> {
+    const loading = names.map(async (name) => [name, await loadRuntime(name, this.#own)]);
+    return Object.fromEntries(await Promise.all(loading));
+  }
+
   #order(order: Order): void {
-    const moved = order.kind === 'run' ? buffersOf(order.request) : [];
-    this.#frame?.element.contentWindow?.postMessage(order, '*', moved);
+    send(this.#frame, order);
   }
 
   #open(runner: string | null): Frame {
@@ -113,7 +189,10 @@ export class Sandbox {
     const ready = new Promise<void>((resolve) => {
       const hear = ({ source, data }: MessageEvent<Report | null>): void => {
         if (source !== element.contentWindow) return;
-        if (data?.kind === 'ready') resolve();
+        if (data?.kind === 'ready') {
+          resolve();
+          frame.onReady?.();
+        }
         const event =
           data?.kind === 'event' && data.run === this.#run ? checkedEvent(data.event) : null;
         if (event) this.#listen(event);
@@ -122,7 +201,7 @@ export class Sandbox {
       closed.signal.addEventListener('abort', () => resolve());
     });
     this.#holder.append(element);
-    this.#frame = { element, ready, runner, sent: new Set(), closed };
-    return this.#frame;
+    const frame: Frame = { element, ready, runner, sent: new Set(), closed };
+    return frame;
   }
 }

@@ -77,6 +77,15 @@ function editSyntax(program: Program, script: Script, edits: MagicString): void 
     ForOfStatement: guard,
     Identifier: standIn,
     MemberExpression: standIn,
+    // `const { history, location } = window`, as Vue's router has it.
+    VariableDeclarator({ id, init }) {
+      if (id.type !== 'ObjectPattern' || init?.type !== 'Identifier') return;
+      const takesLocation = id.properties.some(
+        (each) => 'key' in each && isNamedLocation(each.key),
+      );
+      if (takesLocation && LOCATION_OWNERS.includes(init.name))
+        wrap(init, `new Proxy({},{get:(_,key)=>${HOOKS}.at(`, '[key])})');
+    },
     AssignmentExpression({ operator, left, right }) {
       const target = operator === '=' ? assignedLocation(left) : null;
       if (target) wrap(right, `${HOOKS}.assigned(${target},(`, '))');

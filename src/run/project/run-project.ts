@@ -3,11 +3,13 @@ import type { RunEvent, RunnerHost, Running, RunRequest } from '../protocol.ts';
 import { BuildError, CannotBuild } from './build-error.ts';
 import { buildPage } from './build-page.ts';
 import type { Toolbox } from './compile-file.ts';
+import { compileScript } from './compilers/script.ts';
 import { LIBRARIES_GLOBAL } from './libraries.ts';
 import { PackageLinker } from './link-packages.ts';
 import { majorOf, obstacleIn } from './manifest.ts';
 import { ModuleGraph } from './module-graph.ts';
 import { openProject, sitePath, type Project } from './project.ts';
+import { rewriteModule } from './rewrite-module.ts';
 import { Site } from './site.ts';
 
 const TAILWIND_NOTE =
@@ -69,6 +71,17 @@ export default function runProject(request: RunRequest, host: RunnerHost): Runni
   });
   return running;
 }
+
+/** Has the browser compile the compilers. */
+runProject.warmUp = (): void => {
+  const source = `import { a } from 'a';
+    export default function B({ c }) {
+      const [d, e] = a(0);
+      return <p className="f" onClick={() => e(d + 1)}>g {c.map((h) => <i key={h} />)}</p>;
+    }`;
+  const linker = { environment: {}, address: String, laterAddress: String, glob: () => [] };
+  rewriteModule(compileScript(source, 'jsx', { jsxRuntime: 'automatic' }), linker);
+};
 
 function failure(error: unknown, { manifest }: Project, root: string): RunEvent {
   if (error instanceof CannotBuild)

@@ -56,9 +56,17 @@ function guest(): void {
       tell({ kind: 'end' });
     }
   };
+  const prepare = (fresh: Record<string, string>): void => {
+    for (const [name, source] of Object.entries(fresh)) {
+      runtimes.set(name, source);
+      runner(name).warmUp?.();
+    }
+    report({ kind: 'ready' });
+  };
 
   addEventListener('message', ({ source, data: order }: MessageEvent<Order>) => {
     if (source !== outer) return;
+    if (order.kind === 'prepare') return prepare(order.runtimes);
     if (order.kind === 'answer') return running?.answer(order.line);
     if (order.kind === 'packages') return running?.supply?.(order.packages);
     running?.stop();
