@@ -60,13 +60,13 @@ function brythonModules(): Map<string, Module> {
   return modules;
 }
 
-/** A file in amend/ goes after the module's own text. Its lines `#- …` name lines to take out of that. */
+/** A file in amend/ goes after the module's own text. In that, `#- …` takes a line out, and `#+ …` puts one in its place. */
 function amended(name: string, text: string, amendment: string): string {
   const lines = text.split('\n');
-  for (const [, unwanted] of amendment.matchAll(/^#- (.*)/gm)) {
+  for (const [, unwanted, wanted = ''] of amendment.matchAll(/^#- (.*)(?:\n#\+ (.*))?/gm)) {
     const index = lines.indexOf(unwanted ?? '');
     if (index < 0) throw new Error(`Brython's ${name} no longer has the line “${unwanted}”.`);
-    lines.splice(index, 1);
+    lines[index] = wanted;
   }
   return `${lines.join('\n')}\n${amendment}`;
 }

@@ -60,13 +60,14 @@ export function importFromLibrary(name: string): Py {
     return functionOf(packed.form === 'compiled' ? text : translate($B, { name, file, text }));
   };
   const body = bodies.get(name) ?? prepare();
+  // Before it runs, so that a spare worker takes modules that import each other in this same order.
+  bodies.set(name, body);
   importDepth++;
   try {
     body();
   } finally {
     importDepth--;
   }
-  bodies.set(name, body);
   if (isKept(name)) remember($B.imported[name]);
   return $B.imported[name];
 }
