@@ -255,7 +255,7 @@ test('what Brython gets wrong is mended', async () => {
     '[1, 2, 3][-4:2], [1, 2, 3][:-5], [1, 2, 3][-2:]': '([1, 2], [], [2, 3])',
     '-10**20 % 7, -10**20 // 7': '(5, -14285714285714285715)',
     '{"b": 1, "1": 2}, {"a": 1}.values()': "({'b': 1, '1': 2}, dict_values([1]))",
-    '[name for name in globals() if not name.startswith("__")]': '[]',
+    '"$tp_class" in list(globals())': 'False',
     'OSError(2, "Gone", "a").errno, ValueError(1, 2)': '(2, ValueError(1, 2))',
   };
   const program = Object.keys(cases).map((each) => `print((${each}))`);

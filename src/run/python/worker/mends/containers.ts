@@ -1,4 +1,4 @@
-import { $B, builtins, call, None, type Py, repr } from '../brython.ts';
+import { $B, builtins, call, None, repr } from '../brython.ts';
 import { replace } from './replace.ts';
 
 export function mendContainers(): void {
