@@ -33,11 +33,11 @@ const passedIn = ({ tests }: Attempt): Set<string> =>
   new Set(tests.filter(({ outcome }) => outcome === 'passed').map(({ name }) => name));
 
 function linesOf({ output }: Attempt): string[] {
-  const text = output.map((part) => part.text).join('');
-  return text
-    .trimEnd()
-    .split('\n')
-    .map((line) => line.trimEnd());
+  const text = output
+    .map((part) => part.text)
+    .join('')
+    .trimEnd();
+  return text === '' ? [] : text.split('\n').map((line) => line.trimEnd());
 }
 
 const behavesAlike = (a: Attempt, b: Attempt): boolean =>
