@@ -16,7 +16,7 @@
   import type { LoadEditor } from '../ui/code-editor.ts';
   import { Coach } from './coach.svelte.ts';
   import Desk from './Desk.svelte';
-  import { openExercise } from './exercise.ts';
+  import { carriedInto, openExercise } from './exercise.ts';
   import HandIn from './HandIn.svelte';
   import { LearnerCopy } from './learner-copy.svelte.ts';
   import Solution from './Solution.svelte';
@@ -54,8 +54,9 @@
     const index = source.contents.findIndex((entry) => entry.number === at);
     const exercise = await openExercise(source, snapshots, at);
     const copy = await LearnerCopy.open(exercise, as, workKey(source.contents, index, as));
-    const earlier =
+    const before =
       as === 'do' ? await earlierEdits(source.contents, index).catch(() => null) : null;
+    const earlier = before && carriedInto(exercise, before);
     // The author's files tell which program this is; the learner's may still be empty.
     const { first } = await planRun(exercise.goal, exercise.changed);
     if (signal.aborted) return;

@@ -6,7 +6,7 @@ import { utf8 } from '../../base/bytes.ts';
 import { scratch } from '../../testing/test-repo.ts';
 import { emptyTranscript } from '../result/transcript.ts';
 import { Checker } from './check.ts';
-import { openExercise, withTexts } from './exercise.ts';
+import { carriedInto, openExercise, withTexts } from './exercise.ts';
 import { textAt } from './hints.ts';
 
 const filesOf = (texts) => Object.entries(texts).map(([path, id]) => ({ path, kind: 'file', id }));
@@ -122,6 +122,17 @@ test('a learner is given the tests and the pictures, and finds a renamed file un
     start.do.files.map(async ({ path }) => [path, await textAt(start.do, path)]),
   );
   expect(Object.fromEntries(texts)).toEqual({ ...after, 'calc2.py': 'old', 'more.py': '' });
+});
+
+test('a learner’s own code follows a rename, and hides neither new tests nor a deletion', async () => {
+  const before = { 'calc1.py': 'old', 'test_calc.py': 'tests', 'gone.py': '', 'same.py': '' };
+  const after = { 'calc2.py': 'new', 'test_calc.py': 'more tests', 'same.py': '' };
+  const exercise = await exerciseOf([{ files: before }, { files: after }], '2', {
+    'calc2.py': 'calc1.py',
+  });
+  const mine = { 'calc1.py': 'a', 'test_calc.py': 'b', 'gone.py': 'c', 'same.py': 'd' };
+  expect(carriedInto(exercise, mine)).toEqual({ 'calc2.py': 'a', 'same.py': 'd' });
+  expect(carriedInto(exercise, { 'gone.py': 'c' })).toBeNull();
 });
 
 test('a template starts from itself, and is judged by its solution', async () => {

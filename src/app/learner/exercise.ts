@@ -3,7 +3,7 @@ import { utf8 } from '../../base/bytes.ts';
 import { isBinary } from '../../base/text.ts';
 import { roleOf, type Role } from '../../diff/file-role.ts';
 import type { TreeFile } from '../../git/files.ts';
-import type { Mode } from '../../library/work.ts';
+import type { Mode, Work } from '../../library/work.ts';
 import type {
   ContentsEntry,
   ReaderStep,
@@ -16,6 +16,7 @@ export interface Exercise {
   /** The step whose files are the answer. For a template, that is its solution. */
   answer: ContentsEntry;
   changed: readonly string[];
+  renamedFrom: ReaderStep['renamedFrom'];
   /** The files that the learner has to write, the first first. The step's other changes are given. */
   asked: readonly string[];
   start: Record<Mode, FileSet>;
@@ -90,6 +91,23 @@ function startingFiles(
   return withTexts({ files, read: goal.read }, blanks);
 }
 
+/**
+ * A learner's files from the step before, under the names that they have now. What the step deletes
+ * or gives anew, such as its tests, is left behind. Null if nothing remains.
+ */
+export function carriedInto(
+  { changed, renamedFrom, asked, start }: Exercise,
+  earlier: Work['edits'],
+): Work['edits'] | null {
+  const carried: Work['edits'] = {};
+  for (const { path } of start.do.files) {
+    const oldPath = renamedFrom[path] ?? path;
+    const isGiven = changed.includes(path) && !asked.includes(path);
+    if (Object.hasOwn(earlier, oldPath) && !isGiven) carried[path] = earlier[oldPath] as string;
+  }
+  return Object.keys(carried).length > 0 ? carried : null;
+}
+
 export async function openExercise(
   source: Pick<TutorialSource, 'contents' | 'step'>,
   snapshots: Pick<Snapshots, 'files' | 'filesBefore' | 'read'>,
@@ -107,6 +125,7 @@ export async function openExercise(
   return {
     answer,
     changed,
+    renamedFrom,
     asked,
     goal,
     start: { do: start, try: answer.number === number ? goal : start },
