@@ -146,8 +146,11 @@ test('hints come one at a time, the solution overwrites nothing, and Reset can b
 
   await button(page, 'Reset').click();
   await expect(editor(page, 'a.js')).not.toContainText('Mine');
-  await button(page, 'Undo').click();
-  await expect(editor(page, 'a.js')).toContainText('Mine');
+  await write(page, 'a.js', '// Afresh');
+  for (const words of ['Mine', 'Afresh', 'Mine']) {
+    await button(page, 'Undo').click();
+    await expect(editor(page, 'a.js')).toContainText(words);
+  }
   await write(
     page,
     'a.js',

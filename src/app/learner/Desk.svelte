@@ -83,7 +83,7 @@
     Show solution
   </button>
   <button disabled={!copy.isChanged} onclick={() => replace({})}>Reset</button>
-  {#if copy.undoable.length > 0 && (!copy.isChanged || copy.edits === earlier)}
+  {#if copy.undoable.length > 0}
     <button class="link" onclick={() => copy.undoReplacement()}>Undo</button>
   {/if}
   {#if earlier && !copy.isChanged}

@@ -18,6 +18,8 @@ export class LearnerCopy {
   readonly key: WorkKey;
   /** False where stored work could not be read, and so must not be overwritten. */
   #mayStore = true;
+  /** What the latest Reset or carrying-on put in place. */
+  #replacement: Edits | null = null;
 
   private constructor(exercise: Exercise, mode: Mode, key: WorkKey) {
     this.exercise = exercise;
@@ -52,13 +54,18 @@ export class LearnerCopy {
 
   replace(edits: Edits): void {
     this.undoable = [...this.undoable, this.edits];
+    this.#replacement = edits;
     this.#take(edits);
   }
 
+  /** Whatever has been typed since is not lost: the next undoing brings that back. */
   undoReplacement(): void {
     const edits = this.undoable.at(-1);
-    this.undoable = this.undoable.slice(0, -1);
-    if (edits) this.#take(edits);
+    if (!edits) return;
+    const rest = this.undoable.slice(0, -1);
+    const hasTyped = this.isChanged && this.edits !== this.#replacement;
+    this.undoable = hasTyped ? [...rest, this.edits] : rest;
+    this.#take(edits);
   }
 
   /** Unless something has been typed since `edits` were checked. */
