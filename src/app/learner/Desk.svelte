@@ -61,6 +61,7 @@
 
   $effect(() => {
     void copy.edits;
+    void path;
     coach.hasMoreHints = true;
   });
   const own = untrack(() => coach);
@@ -76,7 +77,7 @@
   <button class="primary" disabled={coach.isChecking || asked.length === 0} onclick={oncheck}>
     Check
   </button>
-  <button disabled={!coach.hasMoreHints || asked.length === 0} onclick={() => coach.hint()}>
+  <button disabled={!coach.hasMoreHints || asked.length === 0} onclick={() => coach.hint(path)}>
     Hint
   </button>
   <button aria-pressed={showsSolution} onclick={() => (showsSolution = !showsSolution)}>
@@ -107,8 +108,10 @@
   {/if}
   <div role="status">
     {#each coach.hints as hint, index (index)}
-      <p>{hint.message} <PlaceLink place={hint} {onplace} /></p>
-      {#if hint.code}<pre>{hint.code}</pre>{/if}
+      <div {@attach (shown) => shown.scrollIntoView({ block: 'nearest' })}>
+        <p>{hint.message} <PlaceLink place={hint} {onplace} /></p>
+        {#if hint.code}<pre>{hint.code}</pre>{/if}
+      </div>
     {/each}
   </div>
 </div>

@@ -7,7 +7,7 @@ import { scratch } from '../../testing/test-repo.ts';
 import { emptyTranscript } from '../result/transcript.ts';
 import { Checker } from './check.ts';
 import { carriedInto, openExercise, withTexts } from './exercise.ts';
-import { textAt } from './hints.ts';
+import { differingFiles, hintsFor, textAt } from './hints.ts';
 
 const filesOf = (texts) => Object.entries(texts).map(([path, id]) => ({ path, kind: 'file', id }));
 
@@ -133,6 +133,14 @@ test('a learner’s own code follows a rename, and hides neither new tests nor a
   const mine = { 'calc1.py': 'a', 'test_calc.py': 'b', 'gone.py': 'c', 'same.py': 'd' };
   expect(carriedInto(exercise, mine)).toEqual({ 'calc2.py': 'a', 'same.py': 'd' });
   expect(carriedInto(exercise, { 'gone.py': 'c' })).toBeNull();
+});
+
+test('hints are about the open file while it has something left to do', async () => {
+  const exercise = await exerciseOf([{ files: { 'a.go': 'one', 'b.py': 'two' } }], '1');
+  const hinted = async (edits) =>
+    hintsFor(await differingFiles(exercise, withTexts(exercise.start.do, edits)), 'b.py')[0].path;
+  expect(await hinted({})).toBe('b.py');
+  expect(await hinted({ 'b.py': 'two' })).toBe('a.go');
 });
 
 test('a template starts from itself, and is judged by its solution', async () => {

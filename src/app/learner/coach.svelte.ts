@@ -53,9 +53,9 @@ export class Coach {
   }
 
   /** One more, or the first again once the learner has got past what they were about. */
-  async hint(): Promise<void> {
+  async hint(openPath: string): Promise<void> {
     try {
-      const all = hintsFor(await differingFiles(this.#copy.exercise, this.#copy.files));
+      const all = hintsFor(await differingFiles(this.#copy.exercise, this.#copy.files), openPath);
       const stillHolding = this.hints.filter(
         (hint, at) => JSON.stringify(hint) === JSON.stringify(all[at]),
       );

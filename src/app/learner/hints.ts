@@ -37,8 +37,9 @@ export async function differingFiles(
   return differing;
 }
 
-/** For the first thing that is left to do: which file, where, and then the lines. */
-export function hintsFor([first]: readonly FileDifferences[]): Hint[] {
+/** For the first thing that is left to do, in the open file if any is: which file, where, and the lines. */
+export function hintsFor(differing: readonly FileDifferences[], openPath: string): Hint[] {
+  const first = differing.find(({ path }) => path === openPath) ?? differing[0];
   const [difference] = first?.differences ?? [];
   if (!first || !difference)
     return [{ message: 'Your code says the same as the author’s. Choose Check.' }];
