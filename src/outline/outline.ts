@@ -53,6 +53,8 @@ export interface Step {
   readonly proseFiles?: readonly string[];
   /** Hidden until the reader asks for it. */
   readonly isSolution?: boolean;
+  /** It finishes what the step before it, a template, gives to start with. */
+  readonly finishesTemplate?: boolean;
   /** Its prose sets a task, so its diff waits until asked for. */
   readonly isTask?: boolean;
   /** A section with all its matter in its steps, which are therefore never folded away. */

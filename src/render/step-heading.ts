@@ -23,7 +23,7 @@ export function shownWords(step: NumberedStep): { label: string; title: string; 
 }
 
 export function contentsEntry(step: NumberedStep): ContentsEntry {
-  const { number, id, commit, steps, isAlwaysOpen, isSolution, folder } = step;
+  const { number, id, commit, steps, isAlwaysOpen, isSolution, finishesTemplate, folder } = step;
   const { label, title } = shownWords(step);
   const plain = plainTitle(title.slice(0, LONGEST_TITLE)).trim();
   return {
@@ -35,6 +35,7 @@ export function contentsEntry(step: NumberedStep): ContentsEntry {
     size: steps.length,
     isAlwaysOpen,
     isSolution,
+    finishesTemplate,
     folder,
   };
 }

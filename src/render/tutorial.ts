@@ -6,7 +6,7 @@ import type { SearchHit } from '../outline/search.ts';
 
 export interface ContentsEntry extends Pick<
   Step,
-  'id' | 'commit' | 'isAlwaysOpen' | 'isSolution' | 'folder'
+  'id' | 'commit' | 'isAlwaysOpen' | 'isSolution' | 'finishesTemplate' | 'folder'
 > {
   /** Its position. */
   number: string;

@@ -13,10 +13,11 @@ const filesOf = (texts) => Object.entries(texts).map(([path, id]) => ({ path, ki
 
 /** A file's id is its text. Each step is its files, and whatever else its entry has. */
 function exerciseOf(steps, number, renamedFrom = {}) {
-  const contents = steps.map(({ isSolution }, index) => ({
+  const contents = steps.map(({ isSolution, finishesTemplate }, index) => ({
     number: `${index + 1}`,
     size: 0,
     isSolution,
+    finishesTemplate,
   }));
   const after = (at) => steps[at - 1]?.files ?? {};
   const changed = (at) =>
@@ -143,16 +144,19 @@ test('hints are about the open file while it has something left to do', async ()
   expect(await hinted({ 'b.py': 'two' })).toBe('a.go');
 });
 
-test('a template starts from itself, and is judged by its solution', async () => {
-  const steps = [
-    { files: { 'a.rs': 'empty' } },
-    { files: { 'a.rs': 'todo' } },
-    { files: { 'a.rs': 'answer' }, isSolution: true },
-  ];
-  const { start, goal } = await exerciseOf(steps, '2');
-  expect([
-    await textAt(start.do, 'a.rs'),
-    await textAt(start.try, 'a.rs'),
-    await textAt(goal, 'a.rs'),
-  ]).toEqual(['todo', 'todo', 'answer']);
-});
+test.each(['isSolution', 'finishesTemplate'])(
+  'a template starts from itself, and is judged by the step that %s',
+  async (mark) => {
+    const steps = [
+      { files: { 'a.rs': 'empty' } },
+      { files: { 'a.rs': 'todo' } },
+      { files: { 'a.rs': 'answer' }, [mark]: true },
+    ];
+    const { start, goal } = await exerciseOf(steps, '2');
+    expect([
+      await textAt(start.do, 'a.rs'),
+      await textAt(start.try, 'a.rs'),
+      await textAt(goal, 'a.rs'),
+    ]).toEqual(['todo', 'todo', 'answer']);
+  },
+);

@@ -57,7 +57,8 @@ export function withTexts(set: FileSet, texts: Readonly<Record<string, string>>)
 export function answerTo(contents: readonly ContentsEntry[], index: number): ContentsEntry {
   const own = contents[index] as ContentsEntry;
   const next = contents[index + 1];
-  const isTemplate = own.size === 0 && !own.isSolution && next?.isSolution;
+  const isTemplate =
+    own.size === 0 && !own.isSolution && (next?.isSolution || next?.finishesTemplate);
   return isTemplate ? next : own;
 }
 

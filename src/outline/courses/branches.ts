@@ -141,7 +141,10 @@ class LessonReader {
     }
     const whole = await this.#advance(end[0] as NamedRef);
     if (opening.length > 0) {
-      const rest = whole.steps.length > 0 ? whole.steps : [asOneStep(whole, FINISHED)];
+      const rest =
+        whole.steps.length > 0
+          ? whole.steps
+          : [{ ...asOneStep(whole, FINISHED), finishesTemplate: true }];
       return { ...sectionOf([...opening, ...rest], ''), ...titled(numbering, listedTitle) };
     }
     const [only, ...others] = whole.steps;

@@ -82,10 +82,12 @@ test('a starting branch is a step only where it changes something', async () => 
   repo.commit('Solve', { a: '1' }, { branch: '01-end', parents: [first] });
   repo.setBranch('02-forms-start', repo.tips['01-end']);
   repo.commit('Forms', { a: '2' }, { branch: '02-forms-end', parents: [repo.tips['01-end']] });
-  expect(titles((await pasted(repo)).outline.steps)).toEqual([
+  const { steps } = (await pasted(repo)).outline;
+  expect(titles(steps)).toEqual([
     { 'Lesson 1': ['What you start with', 'The finished lesson'] },
     'Lesson 2: Forms',
   ]);
+  expect(steps[0].steps.map((step) => step.finishesTemplate)).toEqual([undefined, true]);
 });
 
 test.each([

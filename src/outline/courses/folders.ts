@@ -161,7 +161,7 @@ async function readFolders(
     if (!opening || opening.before === opening.after) return { ...withoutHeading(step), ...words };
     const steps = [
       { ...withoutHeading(opening), title: STARTING_POINT },
-      { ...withoutHeading(step), title: FINISHED },
+      { ...withoutHeading(step), title: FINISHED, finishesTemplate: true },
     ];
     return { ...sectionOf(steps, ''), ...words, folder: step.folder, isAlwaysOpen: true };
   };
