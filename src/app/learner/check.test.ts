@@ -6,7 +6,7 @@ import { utf8 } from '../../base/bytes.ts';
 import { scratch } from '../../testing/test-repo.ts';
 import { emptyTranscript } from '../result/transcript.ts';
 import { Checker } from './check.ts';
-import { carriedInto, openExercise, withTexts } from './exercise.ts';
+import { carriedInto, openExercise, withSavedTexts, withTexts } from './exercise.ts';
 import { differingFiles, hintsFor, textAt } from './hints.ts';
 
 const filesOf = (texts) => Object.entries(texts).map(([path, id]) => ({ path, kind: 'file', id }));
@@ -134,6 +134,19 @@ test('a learner’s own code follows a rename, and hides neither new tests nor a
   const mine = { 'calc1.py': 'a', 'test_calc.py': 'b', 'gone.py': 'c', 'same.py': 'd' };
   expect(carriedInto(exercise, mine)).toEqual({ 'calc2.py': 'a', 'same.py': 'd' });
   expect(carriedInto(exercise, { 'gone.py': 'c' })).toBeNull();
+});
+
+test('handed-in work keeps a file’s line endings, and its encoding while that will do', async () => {
+  const saved = async (original, text) => {
+    const given = {
+      files: filesOf({ 'a.txt': 'id' }),
+      read: async () => Buffer.from(original, 'latin1'),
+    };
+    const { files, read } = withSavedTexts(given, { 'a.txt': text });
+    return Buffer.from(await read(files[0]));
+  };
+  expect((await saved('café\r\n', 'café\nthé\n')).toString('latin1')).toBe('café\r\nthé\r\n');
+  expect((await saved('café\n', 'café 🌳\n')).toString()).toBe('café 🌳\n');
 });
 
 test('hints are about the open file while it has something left to do', async () => {

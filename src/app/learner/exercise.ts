@@ -2,6 +2,7 @@
 import { utf8 } from '../../base/bytes.ts';
 import { isBinary } from '../../base/text.ts';
 import { roleOf, type Role } from '../../diff/file-role.ts';
+import { saveText } from '../../diff/save-text.ts';
 import type { TreeFile } from '../../git/files.ts';
 import type { Mode, Work } from '../../library/work.ts';
 import type {
@@ -50,6 +51,26 @@ export function withTexts(set: FileSet, texts: Readonly<Record<string, string>>)
   return {
     files: [...set.files.filter(({ path }) => !Object.hasOwn(texts, path)), ...typed],
     read: async (file) => contents.get(file.id) ?? set.read(file),
+  };
+}
+
+/** Like `withTexts`, but each file keeps its line endings and encoding, so a diff has only what was typed. */
+export function withSavedTexts(set: FileSet, texts: Readonly<Record<string, string>>): FileSet {
+  const typed = withTexts(set, texts);
+  return {
+    files: typed.files,
+    async read(file) {
+      const original = Object.hasOwn(texts, file.path) && fileAt(set, file.path);
+      if (!original) return typed.read(file);
+      const text = texts[file.path] as string;
+      const bytes = await set.read(original);
+      try {
+        return saveText(bytes, text);
+      } catch {
+        // Its encoding cannot hold what was typed.
+        return utf8(text);
+      }
+    },
   };
 }
 

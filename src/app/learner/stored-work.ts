@@ -9,7 +9,7 @@ import {
   type Snapshots,
   type TutorialSource,
 } from '../../render/tutorial.ts';
-import { answerTo, openExercise, withTexts } from './exercise.ts';
+import { answerTo, openExercise, withSavedTexts } from './exercise.ts';
 
 /** A template and its solution are one thing to do, but each has files of its own to try. */
 export function workKey(contents: readonly ContentsEntry[], index: number, mode: Mode): WorkKey {
@@ -66,7 +66,7 @@ export async function handIn(
       title: fullTitle(entry),
       prose: proseOf(mode, work),
       given,
-      made: withTexts(given, work.edits),
+      made: withSavedTexts(given, work.edits),
     });
   }
   if (steps.length === 0) {
