@@ -11,6 +11,8 @@ import {
 } from '../../render/tutorial.ts';
 import { answerTo, openExercise, withSavedTexts } from './exercise.ts';
 
+const MODES = ['do', 'try'] as const;
+
 /** A template and its solution are one thing to do, but each has files of its own to try. */
 export function workKey(contents: readonly ContentsEntry[], index: number, mode: Mode): WorkKey {
   const entry = mode === 'do' ? answerTo(contents, index) : (contents[index] as ContentsEntry);
@@ -31,7 +33,15 @@ export async function earlierEdits(
   while (before >= 0 && (contents[before]?.size || workKey(contents, before, 'do')[0] === own))
     before--;
   if (before < 0) return null;
-  const works = await readWork([workKey(contents, before, 'do'), workKey(contents, before, 'try')]);
+  const holds = ({ number }: ContentsEntry, at: number): boolean =>
+    `${contents[at]?.number}.`.startsWith(`${number}.`);
+  // A section that ends with that step may have been done as a whole.
+  const ending = contents.filter((entry) => holds(entry, before) && !holds(entry, index)).reverse();
+  const works = await readWork(
+    ending.flatMap((entry) =>
+      MODES.map((mode) => workKey(contents, contents.indexOf(entry), mode)),
+    ),
+  );
   return works.find(hasEdits)?.edits ?? null;
 }
 
@@ -51,7 +61,7 @@ export async function handIn(
   const { contents } = source;
   const seen = new Set<string>();
   const places = contents.flatMap((entry, index) =>
-    (['do', 'try'] as const).map((mode) => ({ entry, mode, key: workKey(contents, index, mode) })),
+    MODES.map((mode) => ({ entry, mode, key: workKey(contents, index, mode) })),
   );
   const works = await readWork(places.map(({ key }) => key)).catch(() => []);
   const steps: HandedInStep[] = [];
