@@ -18,9 +18,13 @@ export type RunUnattended = (
   answers: readonly InputLine[],
 ) => Promise<Attempt>;
 
-/** Long enough for a runtime to start on a slow tablet. */
 const PATIENCE_MS = 12_000;
+/** Long enough for a runtime to start on a slow tablet. It applies until the run says something. */
+const STARTING_PATIENCE_MS = 40_000;
 const SEED = 1;
+
+/** The runner that each sandbox has started. */
+const started = new WeakMap<Sandbox, Target['runner']>();
 
 export function unattendedIn(sandbox: Sandbox, signal: AbortSignal): RunUnattended {
   return async (target, set, answers) => {
@@ -29,7 +33,14 @@ export function unattendedIn(sandbox: Sandbox, signal: AbortSignal): RunUnattend
     const typed: InputLine[] = [];
     let end: (ending: Attempt['ending']) => void = () => {};
     const ending = new Promise<Attempt['ending']>((resolve) => (end = resolve));
+    const giveUp = (): void => end('too-slow');
+    let timer: ReturnType<typeof setTimeout> | undefined;
     const hear = (event: RunEvent): void => {
+      if (started.get(sandbox) !== target.runner) {
+        started.set(sandbox, target.runner);
+        clearTimeout(timer);
+        timer = setTimeout(giveUp, PATIENCE_MS);
+      }
       record(transcript, event);
       if (event.kind === 'end' || event.kind === 'cannot-run') end('ended');
       if (event.kind === 'flooded') end('too-slow');
@@ -42,7 +53,6 @@ export function unattendedIn(sandbox: Sandbox, signal: AbortSignal): RunUnattend
     };
 
     signal.throwIfAborted();
-    const giveUp = (): void => end('too-slow');
     signal.addEventListener('abort', giveUp);
     await sandbox.run(
       {
@@ -55,7 +65,8 @@ export function unattendedIn(sandbox: Sandbox, signal: AbortSignal): RunUnattend
       },
       hear,
     );
-    const timer = setTimeout(giveUp, PATIENCE_MS);
+    const hasStarted = started.get(sandbox) === target.runner;
+    timer ??= setTimeout(giveUp, hasStarted ? PATIENCE_MS : STARTING_PATIENCE_MS);
     const attempt = { ending: await ending, typed, ...transcript };
     clearTimeout(timer);
     signal.removeEventListener('abort', giveUp);

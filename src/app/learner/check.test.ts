@@ -84,6 +84,16 @@ test('tests judge any way of writing it, and only those that the author passes',
   });
 });
 
+test('tests that a busy device did not finish are tried again at the next Check', async () => {
+  const files = { 'sum.js': 'module.exports = (a, b) => a + b', 'sum.test.js': SUM_TESTS };
+  const exercise = await exerciseOf([{ files }], '1');
+  const checker = new Checker(exercise);
+  const mine = withTexts(exercise.start.do, { 'sum.js': 'module.exports = (x, y) => y + x' });
+  const tooSlow = async () => ({ ...emptyTranscript(), ending: 'too-slow', typed: [] });
+  expect((await checker.check(mine, [], tooSlow)).summary).toContain('only a comparison');
+  expect((await checker.check(mine, [], runInNode)).summary).toBe('The test passed.');
+});
+
 test('with no tests, the output is compared', async () => {
   const check = await checking(
     { 'main.js': 'console.log(1)' },

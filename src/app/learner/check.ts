@@ -78,7 +78,9 @@ export class Checker {
     const { goal, start } = this.#exercise;
     const attempt =
       this.#known.get(key) ?? (await run(target, whose === 'start' ? start.do : goal, answers));
-    this.#known.set(key, attempt);
+    // Tests come to an end, so it was the device that was slow, and next time it may not be.
+    const isCutShort = target.kind === 'tests' && attempt.ending === 'too-slow';
+    if (!isCutShort) this.#known.set(key, attempt);
     return attempt;
   }
 
