@@ -16,7 +16,9 @@ type Has = (path: string) => boolean;
 const SCRIPT = /<!--[^]*?(?:-->|$)|<script\b([^>]*)>([^]*?)(?:<\/script\s*>|$)/gi;
 export const NEEDS_COMPILING = /\.([cm]?ts|[jt]sx|vue|svelte)$/;
 export const SCRIPT_EXTENSIONS = ['.js', '.ts', '.jsx', '.tsx', '.mjs', '.mts', '.cjs'];
-export const BUNDLER_CONFIG = /^(webpack|rollup|vite|vue)[\w.-]*\.[cm]?[jt]s$/;
+/** Not `vue.js`, which is a copy of Vue. Those of webpack are often just `webpack.dev.js`. */
+export const BUNDLER_CONFIG =
+  /^(webpack[\w.-]*|(rollup|vite|vue)[\w.-]*\bconfig\b[\w.-]*)\.[cm]?[jt]s$/;
 const USUAL_ENTRIES = ['src/index', 'src/main', 'src/app', 'src/js/index', 'src/js/main'];
 
 export function attributeOf(attributes: string, name: string): string {

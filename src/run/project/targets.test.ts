@@ -71,6 +71,11 @@ test.each([
     },
     ['index.html'],
   ],
+  ...['vite.config.ts', 'rollup.dev.config.mjs', 'webpack.dev.js'].map((config) => [
+    `a page beside ${config}`,
+    { 'index.html': script('a.js'), [config]: '', 'a.js': '' },
+    ['index.html'],
+  ]),
   ['Next.js, which has no page', { 'package.json': manifest('next') }, ['package.json']],
 ])('%s is a project', async (_, files, expected) => {
   expect(await projectsIn(files)).toEqual(expected);
@@ -88,6 +93,10 @@ test.each([
       'a.js': 'import "vue"',
     },
   ],
+  ...['vue.js', 'vue.min.js', 'vue-router.js'].map((copy) => [
+    `a copy of ${copy}`,
+    { 'index.html': script(copy, '') + script('a.js'), [copy]: '', 'a.js': '' },
+  ]),
   ['a script that is commented out', { 'index.html': `<!-- ${script('a.ts')} -->`, 'a.ts': '' }],
   [
     'a manifest with no bundler',
