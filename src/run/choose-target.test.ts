@@ -79,6 +79,24 @@ test.each([
     ['web/forms.py'],
     'site.py',
   ],
+  [
+    'the tests, when only they changed',
+    { 'main.py': 'import sums', 'sums.py': LIBRARY, 'test_sums.py': TESTS },
+    ['README.md', 'test_sums.py'],
+    'test_sums.py',
+  ],
+  [
+    'the tests rather than a page, when only they changed',
+    { 'index.html': '', 'a.test.js': 'test("a", () => {});' },
+    ['a.test.js', 'package.json'],
+    'a.test.js',
+  ],
+  [
+    'the page, when its styles changed with the tests',
+    { 'index.html': '', 'a.css': '', 'a.test.js': 'test("a", () => {});' },
+    ['a.test.js', 'a.css'],
+    'index.html',
+  ],
   ['a package’s __main__.py', { 'p/__init__.py': '', 'p/__main__.py': '' }, [], 'p/__main__.py'],
 ])('it starts with %s', async (_, files, changed, expected) => {
   expect(await chosen(files, changed)).toBe(expected);

@@ -10,11 +10,13 @@ const DOES_SOMETHING =
 const NEEDS_ARGUMENTS = /\bsys\.argv\[1\]|\.add_argument\(\s*['"]\w/;
 const MOST_WEIGHED = 12;
 const IS_FOR_NODE = /\brequire\(|\bprocess\.|from ['"](node:|fs|path|readline|assert)/;
+const IS_NOT_SHOWN = /(\.md|package(-lock)?\.json)$/;
 
 const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 
 /**
  * What Result starts with: the program that the step changed, or else the one that uses its changes.
+ * A step that changes only tests starts with those.
  * Among equals the first in `changed` wins, and that lists new files first.
  */
 export async function chooseTarget(
@@ -29,6 +31,13 @@ export async function chooseTarget(
     mains.filter(({ kind }) => kind === 'page'),
     changed[0],
   );
+
+  // A page is also made of files that are no targets, such as its styles.
+  const mayChangePage =
+    page !== undefined && changed.some((path) => !byPath.has(path) && !IS_NOT_SHOWN.test(path));
+  const [firstTouched] = touched;
+  if (firstTouched && touched.every(({ kind }) => kind === 'tests') && !mayChangePage)
+    return firstTouched;
 
   const programs = touched
     .filter(({ kind }) => kind === 'program')
@@ -49,13 +58,13 @@ export async function chooseTarget(
     !(await tree.text(page.path)).includes(baseName(touchedPage.path));
   if (isApart && page.runner === touchedPage.runner) return touchedPage;
 
-  const language = (touched[0] ?? page)?.runner;
+  const language = (firstTouched ?? page)?.runner;
   const ofLanguage = targets.filter(({ runner }) => runner === language);
   const main = nearest(
     ofLanguage.filter(({ isMain }) => isMain),
     changed[0],
   );
-  const isScript = extension(touched[0]?.path ?? '') !== 'py';
+  const isScript = extension(firstTouched?.path ?? '') !== 'py';
   return (
     (isScript ? page : undefined) ??
     main ??
