@@ -32,7 +32,7 @@ export async function runPython(files, { typed = [], seed = 1, isUnattended = tr
     hear?.(message, send);
   };
   const addEventListener = (type, added) => (listener = type === 'message' ? added : listener);
-  const given = { URL, TextDecoder, TextEncoder, performance, atob, crypto: {} };
+  const given = { URL, TextDecoder, TextEncoder, performance, atob, btoa, crypto: {} };
   const realm = createContext({
     ...given,
     setTimeout,

@@ -262,3 +262,19 @@ test('what Brython gets wrong is mended', async () => {
   const { output } = await runPython(program.join('\n'));
   expect(output.trimEnd().split('\n')).toEqual(Object.values(cases));
 });
+
+test.each([
+  ['[1].remove(2)', 'ValueError: list.remove(x): x not in list'],
+  ['[1]["0"]', 'TypeError: list indices must be integers or slices, not str'],
+  [
+    'class Dog:\n  @property\n  def age(self): return 1\nDog().age = 2',
+    "AttributeError: property 'age' of 'Dog' object has no setter",
+  ],
+  [
+    'print("\\N{SNAKE}")',
+    'SyntaxError: Treering does not know \\N{…} names. Paste in the character itself.',
+  ],
+])('%j fails in the right words', async (program, message) => {
+  const { events } = await runPython(program);
+  expect(events).toMatchObject([{ kind: 'error', message, path: 'main.py' }]);
+});

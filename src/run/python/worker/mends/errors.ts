@@ -1,4 +1,4 @@
-import { $B, builtins, None, type Py, repr, str } from '../brython.ts';
+import { $B, builtins, isA, None, type Py, repr, str } from '../brython.ts';
 import { replace } from './replace.ts';
 
 /** Brython's words for beginners' commonest errors, and CPython's. */
@@ -14,6 +14,7 @@ const REWORDINGS: [kind: string, from: RegExp, to: string][] = [
     'can only concatenate str (not "$1") to str',
   ],
   ['TypeError', /^Can't multiply/, "can't multiply"],
+  ['TypeError', /indices must be integer, not/, 'indices must be integers or slices, not'],
   ['ValueError', /^math range error$/, 'math domain error'],
   ['ValueError', /\(expected {2}/, '(expected '],
 ];
@@ -70,5 +71,21 @@ export function mendErrors(): void {
   replace(builtins.list, 'pop', (pop, list, ...values) => {
     if (list?.length === 0) throw builtins.IndexError.$factory('pop from empty list');
     return pop(list, ...values);
+  });
+  replace(builtins.list, 'remove', (remove, ...values) => {
+    try {
+      return remove(...values);
+    } catch (error) {
+      if (!isA(error, 'ValueError') || !str(error).endsWith(' is not in list')) throw error;
+      throw builtins.ValueError.$factory('list.remove(x): x not in list');
+    }
+  });
+  // Brython itself fails while it words this one.
+  replace(builtins.property, '__set__', (set, property, owner, value) => {
+    if ((property.fset ?? None) !== None) return set(property, owner, value);
+    const name = str($B.$getattr(property.fget, '__name__'));
+    throw builtins.AttributeError.$factory(
+      `property '${name}' of '${$B.class_name(owner)}' object has no setter`,
+    );
   });
 }

@@ -1,6 +1,8 @@
 import { $B, builtins, type Py } from '../brython.ts';
 import { replace } from './replace.ts';
 
+const NO_NAMES = 'Treering does not know \\N{…} names. Paste in the character itself.';
+
 function raiseAt(parser: Py, token: Py, message: string): never {
   const { lineno, line } = token;
   const column = token.col_offset || 0;
@@ -18,6 +20,11 @@ function raiseAt(parser: Py, token: Py, message: string): never {
 
 /** Brython blames the last line for a stray indent, and drops what its tokenizer has to say. */
 export function mendSyntaxErrors(): void {
+  // Without a table of characters' names, Brython would try to download one.
+  $B.unicodedb = '';
+  replace($B.helper_functions, 'RAISE_SYNTAX_ERROR_KNOWN_LOCATION', (raise, parser, at, message) =>
+    raise(parser, at, /unknown Unicode character name/.test(message) ? NO_NAMES : message),
+  );
   replace($B._PyPegen, 'set_syntax_error', (raise, parser, token) => {
     if (token.num_type === $B.py_tokens.INDENT) raiseAt(parser, token, 'unexpected indent');
     return raise(parser, token);
