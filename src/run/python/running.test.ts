@@ -278,3 +278,9 @@ test.each([
   const { events } = await runPython(program);
   expect(events).toMatchObject([{ kind: 'error', message, path: 'main.py' }]);
 });
+
+test('a terminal’s codes are not printed as text', async () => {
+  const program = 'print("\\033[2J\\033[1;92mWin [0m\\033[0m")\ninput("\\033[31mAgain? ")';
+  const { output } = await runPython(program, { typed: ['no'] });
+  expect(output).toBe('Win [0m\nAgain? ');
+});

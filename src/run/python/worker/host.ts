@@ -13,10 +13,13 @@ import { describeFailure } from './traceback.ts';
 type Members = Record<string, (...values: Py[]) => Py>;
 
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+// eslint-disable-next-line no-control-regex -- they begin with Escape, and Output cannot obey them
+const TERMINAL_CODES = /\x1b\[[\d;?]*[A-Za-z]/g;
 
 function terminal(now: () => Attempt): Members {
   return {
-    write: (text, isError) => now().tell({ kind: 'output', text: String(text), isError }),
+    write: (text, isError) =>
+      now().tell({ kind: 'output', text: String(text).replace(TERMINAL_CODES, ''), isError }),
     read_line() {
       const line = now().readLine();
       return line === null ? None : toStr(line);
