@@ -1,4 +1,5 @@
 // How soon a lesson's code answers, beside the same programs on the real thing.
+import { execSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { scratch } from '../../src/testing/test-repo.ts';
 import { median, timeCommand, whenShown } from './measure.ts';
@@ -95,6 +96,11 @@ export async function measureRunning(git, browser, app, runs) {
     ['JavaScript', 'First output of a second run', 'node main.js'],
     ['React', 'From a key to the page on screen'],
   ].map(([history, what, beside]) => ({ history, what, beside, ours: [], theirs: [] }));
+  // A version manager's `python3` is a slow script in front of the real one.
+  const realPython = execSync('python3 -c "import sys; print(sys.executable)"', {
+    encoding: 'utf8',
+  });
+  const direct = (command) => command.replace(/^python3/, realPython.trim());
   const inFreshPage = async (job, address) => {
     const page = await browser.newPage({ serviceWorkers: 'block' });
     await page.addInitScript('window.__name = (value) => value');
@@ -109,7 +115,7 @@ export async function measureRunning(git, browser, app, runs) {
     ];
     for (const [index, row] of rows.entries()) {
       row.ours.push(times[index]);
-      if (row.beside) row.theirs.push(await timeCommand(row.beside, folder));
+      if (row.beside) row.theirs.push(await timeCommand(direct(row.beside), folder));
     }
   }
   return rows.map((row) => ({ ...row, ours: median(row.ours), theirs: median(row.theirs) }));
