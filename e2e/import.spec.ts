@@ -41,8 +41,12 @@ async function importFile(page, app, path, label = 'Import') {
   await page.getByLabel(label, { exact: true }).setInputFiles(path);
 }
 
-const expectWhole = (page, steps = 2) =>
-  expect(page.getByText(`main · ${steps} step`)).toBeVisible();
+async function expectWhole(page, steps = 2) {
+  await expect(page.getByText(new RegExp(`^${steps} steps?$`))).toBeVisible();
+  await page.getByRole('button', { name: 'Choose a branch or range' }).click();
+  await expect(page.getByRole('dialog')).toContainText('You are reading main.');
+  await page.keyboard.press('Escape');
+}
 
 test('bundles, folders and zips all give the same history', async ({ page, app }) => {
   const { repo, folder } = project();
