@@ -44,6 +44,9 @@ print(double(int(input("Number? "))))
   );
   await expect(page.getByRole('alert')).toContainText("NameError: name 'zero' is not defined");
   await expect(button(page, 'sums.py, line 2')).toBeVisible();
+  await button(page, 'sums.py, line 2').click();
+  await expect(page.getByRole('complementary', { name: /^Source of/ })).toContainText('n + zero');
+  await button(page, 'Result').click();
 
   await choose(page, 'endless.py');
   await expect(output(page)).toHaveText('Before');

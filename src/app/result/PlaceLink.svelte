@@ -6,7 +6,9 @@
 </script>
 
 {#if place.path && onplace}
-  <button class="link" onclick={() => onplace(place)}>{words}</button>
+  <button class="link" onclick={() => onplace({ path: place.path, line: place.line })}>
+    {words}
+  </button>
 {:else if place.path}
   <span>{words}</span>
 {/if}
