@@ -94,11 +94,14 @@ export interface Runner {
   warmUp?(): void;
 }
 
+/** By name, in UTF-8, since bytes can be moved between frames where a string is copied. */
+export type RuntimeTexts = Record<string, Uint8Array>;
+
 /** Sent inwards. `runtimes` has those that this frame has not been sent yet. */
 export type Order =
-  | { kind: 'run'; run: number; request: RunRequest; runtimes: Record<string, string> }
+  | { kind: 'run'; run: number; request: RunRequest; runtimes: RuntimeTexts }
   /** Evaluates these ahead of a run, and reports `ready` again. */
-  | { kind: 'prepare'; runtimes: Record<string, string> }
+  | { kind: 'prepare'; runtimes: RuntimeTexts }
   | { kind: 'answer'; line: InputLine }
   | { kind: 'packages'; packages: LoadedPackages }
   | { kind: 'focus' }

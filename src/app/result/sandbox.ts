@@ -5,7 +5,14 @@ import { checkedEvent } from '../../run/checked-event.ts';
 import { buffersOf, withCopiedFiles } from '../../run/hand-over.ts';
 import { limitOutput } from '../../run/limit-output.ts';
 import type { LoadedPackages } from '../../run/packages/wanted.ts';
-import type { InputLine, Order, Report, RunEvent, RunRequest } from '../../run/protocol.ts';
+import type {
+  InputLine,
+  Order,
+  Report,
+  RunEvent,
+  RunRequest,
+  RuntimeTexts,
+} from '../../run/protocol.ts';
 import { runtimePath } from '../../run/target.ts';
 import { loadScriptData } from '../ui/load-script.ts';
 
@@ -55,8 +62,7 @@ function remove(frame: Frame | null | undefined): void {
 }
 
 function send(frame: Frame | null, order: Order): void {
-  const moved = order.kind === 'run' ? buffersOf(order.request) : [];
-  frame?.element.contentWindow?.postMessage(order, '*', moved);
+  frame?.element.contentWindow?.postMessage(order, '*', buffersOf(order));
 }
 
 /** The reader's end of Result's frames. It runs one thing at a time, in the element `holder`. */
@@ -171,8 +177,11 @@ export class Sandbox {
     spare.frame.element.style.cssText = '';
   }
 
-  async #sources(names: readonly string[]): Promise<Record<string, string>> {
-    const loading = names.map(async (name) => [name, await loadRuntime(name, this.#own)]);
+  async #sources(names: readonly string[]): Promise<RuntimeTexts> {
+    const loading = names.map(async (name) => [
+      name,
+      new TextEncoder().encode(await loadRuntime(name, this.#own)),
+    ]);
     return Object.fromEntries(await Promise.all(loading));
   }
 

@@ -2,7 +2,15 @@
 import { buffersOf } from '../hand-over.ts';
 import { limitOutput } from '../limit-output.ts';
 import { HOST_FRAGMENT, serveFetches } from '../packages/host-frame.ts';
-import type { Order, Report, RunEvent, Runner, RunnerHost, Running } from '../protocol.ts';
+import type {
+  Order,
+  Report,
+  RunEvent,
+  Runner,
+  RunnerHost,
+  Running,
+  RuntimeTexts,
+} from '../protocol.ts';
 
 /** Never `allow-same-origin`: that is what keeps a result away from the app's storage. */
 const SANDBOX = 'allow-scripts allow-modals allow-forms allow-pointer-lock allow-popups';
@@ -16,9 +24,8 @@ function host(ownCode: string): void {
     if (source === inner.contentWindow) parent.postMessage(data, '*');
     if (source !== parent) return;
     const order = data as Order;
-    const moved = order.kind === 'run' ? buffersOf(order.request) : [];
     if (order.kind === 'focus') inner.focus({ preventScroll: true });
-    else inner.contentWindow?.postMessage(order, '*', moved);
+    else inner.contentWindow?.postMessage(order, '*', buffersOf(order));
   });
   document.body.append(inner);
 }
@@ -45,8 +52,12 @@ function guest(): void {
     runners.set(name, known);
     return known;
   };
+  const keep = (fresh: RuntimeTexts): void => {
+    for (const [name, bytes] of Object.entries(fresh))
+      runtimes.set(name, new TextDecoder().decode(bytes));
+  };
   const start = ({ run, request, runtimes: fresh }: Order & { kind: 'run' }): void => {
-    for (const [name, source] of Object.entries(fresh)) runtimes.set(name, source);
+    keep(fresh);
     const tell = limitOutput((event: RunEvent) => report({ kind: 'event', run, event }));
     const runnerHost: RunnerHost = { tell, runtime, runner };
     try {
@@ -56,11 +67,9 @@ function guest(): void {
       tell({ kind: 'end' });
     }
   };
-  const prepare = (fresh: Record<string, string>): void => {
-    for (const [name, source] of Object.entries(fresh)) {
-      runtimes.set(name, source);
-      runner(name).warmUp?.();
-    }
+  const prepare = (fresh: RuntimeTexts): void => {
+    keep(fresh);
+    for (const name of Object.keys(fresh)) runner(name).warmUp?.();
     report({ kind: 'ready' });
   };
 
