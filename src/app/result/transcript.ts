@@ -39,6 +39,8 @@ export function addOutput(
 
 function describeMissing({ address, reason }: RunEvent & { kind: 'missing' }): string {
   const path = linkedPath(address);
+  if (/^\w+:\/\/localhost\b/.test(address))
+    return `The page needs a server of its own at ${address}, which did not answer.`;
   if (path === null)
     return `The page needs ${address} from the internet, and it could not be loaded.`;
   return `The page asks for ${path}, which ${reason || 'is not among this step’s files'}.`;
