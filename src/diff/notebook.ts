@@ -1,6 +1,7 @@
 // Jupyter notebooks, in format 4 and the older 3. Run counters, ids and metadata are not read.
 import { dataUrl, utf8 } from '../base/bytes.ts';
 import { extension } from '../base/paths.ts';
+import { withoutTerminalCodes } from '../base/terminal-codes.ts';
 import type { TextFile } from './text-file.ts';
 
 export interface Output {
@@ -24,8 +25,6 @@ export interface Notebook {
 type Fields = Record<string, unknown>;
 
 const PICTURES = ['png', 'jpeg', 'gif', 'webp'];
-// eslint-disable-next-line no-control-regex -- a terminal's colours begin with Escape
-const TERMINAL_CODE = /\x1b\[[\d;?]*[A-Za-z]/g;
 
 export function isNotebook(path: string): boolean {
   return extension(path) === 'ipynb';
@@ -103,7 +102,7 @@ function readData(data: Fields): Output {
 
 /** As a terminal leaves it: with no colour codes, and only the last state of a progress bar. */
 function printed(text: string): string {
-  const lines = text.replace(TERMINAL_CODE, '').split('\n');
+  const lines = withoutTerminalCodes(text).split('\n');
   return lines
     .map((line) => line.split('\r').findLast(Boolean) ?? '')
     .join('\n')

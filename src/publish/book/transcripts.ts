@@ -1,10 +1,8 @@
+import { withoutTerminalCodes } from '../../base/terminal-codes.ts';
 import type { Directive } from '../../render/directive.ts';
 import { readText, type Files } from './book-files.ts';
 
 export type Command = Directive & { kind: 'command' };
-
-// eslint-disable-next-line no-control-regex -- a terminal's colours begin with Escape
-const COLOUR_CODES = /\x1b\[[\d;?]*[A-Za-z]/g;
 
 /** The name under which bookingit saves a command's output. */
 function cachePath({ repo, revision, command }: Command): string {
@@ -28,5 +26,5 @@ export function pastedOutput(text: string, { command }: Command): string {
 }
 
 export function plainOutput(output: string): string {
-  return output.replace(COLOUR_CODES, '').trimEnd();
+  return withoutTerminalCodes(output).trimEnd();
 }

@@ -1,5 +1,6 @@
 // The module `_host`, through which the Python in lib/ reaches the run.
 import { strFromU8, strToU8 } from 'fflate';
+import { withoutTerminalCodes } from '../../../base/terminal-codes.ts';
 import type { TestOutcome } from '../../protocol.ts';
 import { PROJECT_FOLDER } from '../library-format.ts';
 import { commandFor } from '../obstacles.ts';
@@ -13,13 +14,11 @@ import { describeFailure } from './traceback.ts';
 type Members = Record<string, (...values: Py[]) => Py>;
 
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-// eslint-disable-next-line no-control-regex -- they begin with Escape, and Output cannot obey them
-const TERMINAL_CODES = /\x1b\[[\d;?]*[A-Za-z]/g;
 
 function terminal(now: () => Attempt): Members {
   return {
     write: (text, isError) =>
-      now().tell({ kind: 'output', text: String(text).replace(TERMINAL_CODES, ''), isError }),
+      now().tell({ kind: 'output', text: withoutTerminalCodes(String(text)), isError }),
     read_line() {
       const line = now().readLine();
       return line === null ? None : toStr(line);
