@@ -34,11 +34,11 @@ function branchCourse(git) {
 
 function folderCourse(git) {
   const repo = git.repo('folders');
-  const html = (words) => `<link rel=stylesheet href="../shared/style.css">\n<p>${words}</p>\n`;
+  const html = (words) => `<link rel=stylesheet href="../common/style.css">\n<p>${words}</p>\n`;
   repo.commit('All of it', {
     'README.md': 'A course.',
     'index.html': 'The list of lessons',
-    'shared/style.css': 'p { color: rgb(0, 128, 0) }',
+    'common/style.css': 'p { color: rgb(0, 128, 0) }',
     'lesson1/index.html': html('One'),
     'lesson2/index.html': html('Two'),
     'lesson2/README.md': '# Counting on\n\nTwo comes next.\n',

@@ -76,7 +76,7 @@ async function outweighsHistory(
 
 /**
  * The files beside the lessons, as one tree. Each lesson is laid over it, and since no address leads
- * above the root, a page's `../shared/style.css` finds its file. Other pages and texts are left
+ * above the root, a page's `../common/style.css` finds its file. Other pages and texts are left
  * out: they would be taken for the lesson's own.
  */
 async function sharedTree(
