@@ -1,3 +1,4 @@
+import { utf8 } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import { SITE_FILES } from '../../publish/site/format.ts';
 import type { Snapshots } from '../../render/tutorial.ts';
@@ -178,10 +179,7 @@ export class Sandbox {
   }
 
   async #sources(names: readonly string[]): Promise<RuntimeTexts> {
-    const loading = names.map(async (name) => [
-      name,
-      new TextEncoder().encode(await loadRuntime(name, this.#own)),
-    ]);
+    const loading = names.map(async (name) => [name, utf8(await loadRuntime(name, this.#own))]);
     return Object.fromEntries(await Promise.all(loading));
   }
 
