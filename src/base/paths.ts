@@ -2,6 +2,11 @@ export function baseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+/** With its last slash; empty for a file at the root. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1);
+}
+
 /** In lower case and without its dot; empty when there is none. */
 export function extension(path: string): string {
   const name = baseName(path);

@@ -1,4 +1,5 @@
 // What `.gitattributes` files say about how a file is shown.
+import { folderOf } from '../base/paths.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { TreeEntry } from '../git/objects.ts';
 import { readTextFile } from './text-file.ts';
@@ -67,11 +68,6 @@ export function attributesIn(
     }
     return found;
   };
-}
-
-/** With its slash; empty at the root. */
-function folderOf(path: string): string {
-  return path.slice(0, path.lastIndexOf('/') + 1);
 }
 
 function rulesOf(bytes: Uint8Array): Promise<Rule[]> {

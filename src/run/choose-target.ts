@@ -1,4 +1,4 @@
-import { baseName, extension } from '../base/paths.ts';
+import { baseName, extension, folderOf } from '../base/paths.ts';
 import { isLikelyPage } from './entry-page.ts';
 import type { SourceTree, Target } from './target.ts';
 
@@ -11,8 +11,6 @@ const NEEDS_ARGUMENTS = /\bsys\.argv\[1\]|\.add_argument\(\s*['"]\w/;
 const MOST_WEIGHED = 12;
 const IS_FOR_NODE = /\brequire\(|\bprocess\.|from ['"](node:|fs|path|readline|assert)/;
 const IS_NOT_SHOWN = /(\.md|package(-lock)?\.json)$/;
-
-const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 
 /**
  * What Result starts with: the program that the step changed, or else the one that uses its changes.

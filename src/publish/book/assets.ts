@@ -1,9 +1,9 @@
 import { utf8, type Bytes } from '../../base/bytes.ts';
 import { checkLimit } from '../../base/limits.ts';
-import { encodePath, extension } from '../../base/paths.ts';
+import { encodePath, extension, folderOf } from '../../base/paths.ts';
 import { safePath } from '../zip/add-files.ts';
 import { isRemote, splitAddress } from './addresses.ts';
-import { folderOfPath, joinPath, readText } from './book-files.ts';
+import { joinPath, readText } from './book-files.ts';
 import type { BuildContext } from './build-context.ts';
 import { lineAt } from './report.ts';
 
@@ -50,7 +50,7 @@ export class Assets {
       const address = match[1] ?? match[2] ?? match[3] ?? '';
       const { path, hash } = splitAddress(address);
       if (!path || isRemote(address)) continue;
-      const folder = path.startsWith('/') ? '' : folderOfPath(file);
+      const folder = path.startsWith('/') ? '' : folderOf(file);
       const copied = await this.add(joinPath(folder, path));
       if (copied) {
         result += `${text.slice(at, match.index)}"${toRoot}${copied}${hash}"`;

@@ -71,10 +71,6 @@ export function joinPath(...pieces: string[]): string | null {
   return parts.join('/');
 }
 
-export function folderOfPath(path: string): string {
-  return path.slice(0, path.lastIndexOf('/') + 1);
-}
-
 export function hasFolder(files: Files, folder: string): boolean {
   return !folder || [...files.keys()].some((path) => path.startsWith(`${folder}/`));
 }

@@ -1,4 +1,5 @@
-import { findByEnding, folderOfPath, joinPath, readText } from './book-files.ts';
+import { folderOf } from '../../base/paths.ts';
+import { findByEnding, joinPath, readText } from './book-files.ts';
 import type { Book, Destination } from './book.ts';
 import type { BuildContext } from './build-context.ts';
 import type { Linker } from './links.ts';
@@ -60,7 +61,7 @@ async function readPartials(
     for (const match of text.matchAll(/\{\{>\s*([^\s{}]+)/g)) {
       const name = match[1] ?? '';
       if (partials.has(name)) continue;
-      const path = joinPath(folderOfPath(main.file), `${name}.mustache`);
+      const path = joinPath(folderOf(main.file), `${name}.mustache`);
       const own = await readText(files, path);
       const partial = path && own !== null ? { file: path, text: own } : BUILT_IN.get(name);
       if (partial) {

@@ -1,4 +1,4 @@
-import { decodePath } from '../../base/paths.ts';
+import { decodePath, folderOf } from '../../base/paths.ts';
 import {
   INDEX_PAGE,
   isRemote,
@@ -8,7 +8,7 @@ import {
   splitAddress,
 } from './addresses.ts';
 import type { Assets } from './assets.ts';
-import { folderOfPath, joinPath } from './book-files.ts';
+import { joinPath } from './book-files.ts';
 import type { BookChapter } from './book.ts';
 import { anchorsOf, rewriteAddresses } from './markup.ts';
 import { lineAt, type Report } from './report.ts';
@@ -51,7 +51,7 @@ export class Linker {
     if (!path) return { target: address, fault: anchorFault(this.#pages.get(file), address) };
 
     // bookingit starts from the book's folder, and a Markdown editor from the chapter's.
-    for (const candidate of [joinPath(path), joinPath(folderOfPath(file), path)]) {
+    for (const candidate of [joinPath(path), joinPath(folderOf(file), path)]) {
       if (candidate === null) continue;
       if (candidate === '' || candidate === INDEX_PAGE) return { target: INDEX_PAGE + hash };
       if (candidate === OWN_STYLESHEET) return { target: OWN_STYLESHEET };

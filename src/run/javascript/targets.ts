@@ -1,4 +1,4 @@
-import { baseName, linkedPath } from '../../base/paths.ts';
+import { baseName, folderOf, linkedPath } from '../../base/paths.ts';
 import { isWebPage } from '../entry-page.ts';
 import { hasBundler, obstacleIn, readManifest } from '../project/manifest.ts';
 import type { SourceTree, Target } from '../target.ts';
@@ -19,7 +19,6 @@ const HELPS_TESTS = /(^|[/._-])(utils?|support|setup|mocks?|common)[/.]|helpers?
 const NAMED_AS_MAIN = /^(main|index)\./;
 const MOST_MANIFESTS = 30;
 
-const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 const depthOf = (path: string): number => path.split('/').length;
 
 function kindOf(path: string): 'tests' | 'program' | null {

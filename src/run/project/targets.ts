@@ -1,4 +1,4 @@
-import { baseName, linkedPath } from '../../base/paths.ts';
+import { baseName, folderOf, linkedPath } from '../../base/paths.ts';
 import { isLikelyPage, isWebPage, rank } from '../entry-page.ts';
 import type { SourceTree, Target } from '../target.ts';
 import { hasBundler, obstacleIn, readManifest, type Manifest } from './manifest.ts';
@@ -26,7 +26,6 @@ const MOST_MODULES = 30;
 const USUAL_PAGES = ['index.html', 'public/index.html', 'src/index.html', 'src/app.html'];
 const IMPORT = /^[ \t]*(?:import\s*|(?:import|export)\b[\w\s{},*$]*?\bfrom\s*)["']([^"'\n]+)["']/gm;
 
-const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 const depthOf = (path: string): number => path.split('/').length;
 
 /** The pages that a static server could not show as they are. */
