@@ -10,7 +10,7 @@ export const launchOptions = {
     '--disable-component-update',
     '--disable-sync',
     // No test can reach another host. school.test is loopback under a name that is not secure.
-    '--host-resolver-rules=MAP school.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+    '--host-resolver-rules=MAP school.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     '--no-proxy-server',
   ],
 };

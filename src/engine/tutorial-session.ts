@@ -90,7 +90,8 @@ export class TutorialSession {
   async editor(port: MessagePort): Promise<EditorSession & ProxyMarked> {
     const job = jobFrom(port);
     const { EditorSession } = await import('./editor/editor-session.ts');
-    return proxy(await EditorSession.open(this.#entry, this.#selected, job));
+    const { OpenDraft } = await import('./editor/open-draft.ts');
+    return proxy(new EditorSession(await OpenDraft.open(this.#entry, this.#selected, job)));
   }
 
   async rollUp(): Promise<RollUpSession & ProxyMarked> {

@@ -2,11 +2,10 @@
   import { count } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { Range } from '../../git/forge/page-range.ts';
-  import { FINAL } from '../../rewrite/draft/draft.ts';
-  import Rendered from '../reader/Rendered.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import type { Editing } from './editing.svelte.ts';
-  import SaveDialog from './SaveDialog.svelte';
+  import HealthBar from './health/HealthBar.svelte';
+  import SaveDialog from './save/SaveDialog.svelte';
 
   interface Props {
     editing: Editing;
@@ -16,8 +15,8 @@
   }
   let { editing, info, range, refresh }: Props = $props();
 
-  const { undo, redo, differing, behind } = $derived(editing.state);
-  let dialog = $state<'save' | 'difference' | 'changes' | null>(null);
+  const { undo, redo, behind } = $derived(editing.state);
+  let dialog = $state<'save' | 'changes' | null>(null);
 
   function close(): void {
     dialog = null;
@@ -42,20 +41,7 @@
     Redo
   </button>
   <button class="link" onclick={() => (dialog = 'changes')}>Your changes</button>
-  <p>
-    {#if editing.conflict}
-      {@const { key, number } = editing.conflict}
-      <button class="link warning" onclick={() => (editing.selected = [key])}>
-        Step {number} has a conflict
-      </button>
-    {:else if differing?.length}
-      <button class="link" onclick={() => (dialog = 'difference')}>
-        The final files differ from the source’s ({count(differing.length, 'file')})
-      </button>
-    {:else}
-      <span aria-hidden="true">✓</span> The final files are the same as the source’s.
-    {/if}
-  </p>
+  <HealthBar {editing} />
   {#if behind}
     <button onclick={() => editing.do({ kind: 'catch-up' })}>Catch up</button>
     <span class="help">The source has {count(behind, 'new commit')}.</span>
@@ -69,13 +55,6 @@
 
 {#if dialog === 'save'}
   <SaveDialog {editing} {info} {range} {refresh} onclose={close} />
-{:else if dialog === 'difference'}
-  <Dialog title="From the source’s final files to yours" onclose={close}>
-    {#await editing.session.preview(FINAL) then { changes }}
-      <Rendered class="changes" html={changes} source={editing.listings} number={FINAL} />
-    {/await}
-    <button onclick={close}>Close</button>
-  </Dialog>
 {:else if dialog === 'changes'}
   <Dialog title="Your changes" onclose={close}>
     <p>

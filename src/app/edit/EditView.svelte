@@ -27,7 +27,7 @@
   untrack(() =>
     opening.run('Opening the editor', async (ask) => {
       const editor = await ask((port) => tutorial.session.editor(port));
-      editing = new Editing(editor, await ask(() => editor.state()));
+      editing = await ask(() => Editing.open(editor));
     }),
   );
 

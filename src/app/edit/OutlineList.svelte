@@ -7,11 +7,11 @@
   import { Windowed } from '../reader/windowed.svelte.ts';
   import { actionForKey } from './actions.ts';
   import type { Editing } from './editing.svelte.ts';
+  import RowBadges from './health/RowBadges.svelte';
   import { afterChoosing, rowForKey, type Choosing } from './selection.ts';
 
   let { editing }: { editing: Editing } = $props();
 
-  const BADGES = { made: '', prose: 'no changes', conflict: 'conflict', waiting: 'waiting' };
   const { rows } = $derived(editing.state);
   const list = new Windowed(() => rows, 500);
   /** The keyboard's place, which Ctrl and the arrows move without choosing. */
@@ -114,7 +114,7 @@
       <span class="box" aria-hidden="true"></span>
       <span class="number">{row.number}</span>
       <span class="title">{row.title || 'Untitled step'}</span>
-      {#if BADGES[row.state]}<span class="badge">{BADGES[row.state]}</span>{/if}
+      <RowBadges health={editing.health} {row} />
     </li>
   {/each}
 </ul>

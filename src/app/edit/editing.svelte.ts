@@ -1,15 +1,21 @@
 import type { Remote } from 'comlink';
 import type { Command, EditorSession, EditorState } from '../../engine/editor/editor-session.ts';
 import type { EditorRow } from '../../engine/editor/editor-views.ts';
+import type { MendSession } from '../../engine/editor/mend-session.ts';
+import type { SaveSession } from '../../engine/editor/save-session.ts';
 import { Task, type Ask } from '../engine-client/task.svelte.ts';
 import type { ListingSource } from '../reader/listing.ts';
 import type { ActionKind } from './actions.ts';
-import type { ConflictAnswer } from './conflict-answers.ts';
+import { Health } from './health/health.svelte.ts';
+import type { ConflictAnswer } from './mend/conflict-answers.ts';
 import { stillThere } from './selection.ts';
 
 /** The edit view's state: the draft as last reported, and what is selected in it. */
 export class Editing {
   readonly session: Remote<EditorSession>;
+  readonly saving: Remote<SaveSession>;
+  readonly mending: Remote<MendSession>;
+  readonly health: Health;
   readonly task = new Task();
   /** For the controls inside a previewed diff, where a step's key stands in for its number. */
   readonly listings: ListingSource;
@@ -24,8 +30,24 @@ export class Editing {
   answers: { changes: number; files: ConflictAnswer[] } | null = null;
   #chain: Promise<unknown> = Promise.resolve();
 
-  constructor(session: Remote<EditorSession>, state: EditorState) {
+  static async open(session: Remote<EditorSession>): Promise<Editing> {
+    const parts = {
+      saving: await session.saving(),
+      mending: await session.mending(),
+      health: new Health(await session.health()),
+    };
+    return new Editing(session, parts, await session.state());
+  }
+
+  private constructor(
+    session: Remote<EditorSession>,
+    parts: Pick<Editing, 'saving' | 'mending' | 'health'>,
+    state: EditorState,
+  ) {
     this.session = session;
+    this.saving = parts.saving;
+    this.mending = parts.mending;
+    this.health = parts.health;
     this.state = $state.raw(state);
     this.listings = {
       fragment: (key, part) => session.fragment(key, part),

@@ -1,40 +1,19 @@
-import { TreeringError } from '../../base/errors.ts';
-import { Job } from '../../base/job.ts';
+import { proxy, type ProxyMarked } from 'comlink';
 import { isBinary } from '../../base/text.ts';
 import { editableText } from '../../diff/save-text.ts';
 import { diffTrees } from '../../diff/tree-diff.ts';
-import { writeBranch, type BranchTarget } from '../../git/branches.ts';
 import { findFile, listFiles, type TreeFile } from '../../git/files.ts';
-import { OverlayStore } from '../../git/overlay-store.ts';
-import type { Identity } from '../../git/raw-commit.ts';
-import { namedRefs } from '../../git/refs.ts';
 import { readTags } from '../../git/tags.ts';
-import { readDraft, writeStoredDraft, type DraftKey } from '../../library/drafts.ts';
 import { repositoryFinder } from '../../library/find-repository.ts';
-import type { LibraryEntry } from '../../library/library.ts';
 import { splitMessage } from '../../outline/message.ts';
-import type { Selected } from '../../outline/selection.ts';
 import { fileLines } from '../../render/diff-rows.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
 import type { RenderedStep } from '../../render/tutorial.ts';
-import { planAbsorb, type Absorption } from '../../rewrite/draft/absorb.ts';
 import { treesOf, type DraftContext } from '../../rewrite/draft/draft-context.ts';
-import {
-  FINAL,
-  findStep,
-  leaves,
-  mapSteps,
-  refuse,
-  type Draft,
-} from '../../rewrite/draft/draft.ts';
-import { operate, type Operation, type Outcome } from '../../rewrite/draft/operations.ts';
-import {
-  featureNames,
-  preparationTags,
-  rolledUp,
-  type RollUpChoices,
-} from '../../rewrite/draft/preparation.ts';
-import { Replayer } from '../../rewrite/draft/replay.ts';
+import { FINAL, findStep, mapSteps, refuse, type Draft } from '../../rewrite/draft/draft.ts';
+import { operate, type Operation } from '../../rewrite/draft/operations.ts';
+import type { Outcome } from '../../rewrite/draft/outcome.ts';
+import { rolledUp, type RollUpChoices } from '../../rewrite/draft/preparation.ts';
 import {
   caughtUp,
   freshDraft,
@@ -43,18 +22,12 @@ import {
   sourceTreeOf,
 } from '../../rewrite/draft/source.ts';
 import { suggestSections } from '../../rewrite/draft/suggest.ts';
-import { UndoList, type StoreDraft } from '../../rewrite/draft/undo-list.ts';
-import { writeDraft, type Form } from '../../rewrite/draft/write-draft.ts';
 import { jobFrom } from '../job-port.ts';
-import {
-  conflictViews,
-  hunkViews,
-  previewStep,
-  rowsOf,
-  type ConflictView,
-  type EditorRow,
-  type HunkView,
-} from './editor-views.ts';
+import { hunkViews, previewStep, rowsOf, type EditorRow, type HunkView } from './editor-views.ts';
+import { HealthSession } from './health-session.ts';
+import { MendSession } from './mend-session.ts';
+import type { OpenDraft } from './open-draft.ts';
+import { SaveSession } from './save-session.ts';
 
 export type Command =
   | Operation
@@ -77,69 +50,53 @@ const LARGEST_EDITED = 2 * 1024 * 1024;
 
 /** The editor of one range. */
 export class EditorSession {
-  readonly #entry: LibraryEntry;
-  readonly #selected: Selected;
-  readonly #undoList: UndoList;
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #open: OpenDraft;
 
-  private constructor(entry: LibraryEntry, selected: Selected, undoList: UndoList) {
-    this.#entry = entry;
-    this.#selected = selected;
-    this.#undoList = undoList;
+  constructor(open: OpenDraft) {
+    this.#open = open;
   }
 
-  static async open(entry: LibraryEntry, selected: Selected, job: Job): Promise<EditorSession> {
-    const key: DraftKey = [entry.id, selected.range.to, selected.range.from];
-    const stored = entry.isStored ? await readDraft<Draft>(key) : undefined;
-    let revision = stored?.revision ?? 0;
-    const storeDraft: StoreDraft = async (draft, objects) => {
-      if (!entry.isStored) return;
-      await writeStoredDraft(key, { revision: revision + 1, draft, objects });
-      revision++;
-    };
+  saving(): SaveSession & ProxyMarked {
+    return proxy(new SaveSession(this.#open));
+  }
 
-    const objects = [...selected.evidence.overlay.added, ...(stored?.objects ?? [])];
-    const replayer = new Replayer(new OverlayStore(entry.repository, objects));
-    const draft = stored?.draft ?? (await freshDraft(selected, replayer, job));
-    const replayed = await replayer.replay(draft, job);
-    return new EditorSession(
-      entry,
-      selected,
-      new UndoList({ draft, replayer, replayed }, storeDraft),
-    );
+  mending(): MendSession & ProxyMarked {
+    return proxy(new MendSession(this.#open));
+  }
+
+  health(): HealthSession & ProxyMarked {
+    return proxy(new HealthSession(this.#open));
   }
 
   async state(): Promise<EditorState> {
-    const context = this.#context();
+    const context = this.#open.context();
     const differing = context.replayed.stop ? null : await pathsDifferingFromSource(context);
     return {
       rows: rowsOf(context),
-      ...this.#undoList.names,
+      ...this.#open.undoList.names,
       differing,
-      behind: await newCommits(this.#selected, context),
+      behind: await newCommits(this.#open.selected, context),
     };
   }
 
   /** Commands run one at a time, in the order given. */
   do(command: Command, port: MessagePort): Promise<Omit<Outcome, 'draft'>> {
     const job = jobFrom(port);
-    const turn = this.#queue.then(async () => {
+    return this.#open.inTurn(async () => {
       if (command.kind === 'travel') {
-        const { undo, redo } = this.#undoList.names;
-        await this.#undoList.travel(command.by, job);
+        const { undo, redo } = this.#open.undoList.names;
+        await this.#open.undoList.travel(command.by, job);
         return { name: command.by < 0 ? `Undo: ${undo[-command.by - 1]}` : `Redo: ${redo}` };
       }
-      const { draft, ...outcome } = await this.#carryOut(command, this.#undoList.context(job));
+      const { draft, ...outcome } = await this.#carryOut(command, this.#open.undoList.context(job));
       const tag = command.kind === 'reword' ? command.key : undefined;
-      await this.#undoList.push({ draft, name: outcome.name, tag }, job);
+      await this.#open.undoList.push({ draft, name: outcome.name, tag }, job);
       return outcome;
     });
-    this.#queue = turn.catch(() => {});
-    return turn;
   }
 
   words(key: string): { title: string; prose: string; summaryTag?: string } {
-    const { title, prose, summaryTag } = findStep(this.#context().draft.steps, key);
+    const { title, prose, summaryTag } = findStep(this.#open.context().draft.steps, key);
     return { title, prose, summaryTag };
   }
 
@@ -152,36 +109,31 @@ export class EditorSession {
   }
 
   lines(file: TreeFile): Promise<string[] | null> {
-    return fileLines(this.#context().replayer.store, file);
-  }
-
-  /** The earlier steps that a step or section builds on directly. */
-  async dependencies(key: string, port: MessagePort): Promise<string[]> {
-    const { draft, replayed, blamer, job } = this.#context(port);
-    const own = leaves([findStep(draft.steps, key)]).map((step) => step.key);
-    const order = [...replayed.trees.keys()];
-    const stepAfter = order[order.indexOf(own.at(-1) ?? '') + 1];
-    const { dependencies } = await blamer.blame(replayed.trees, job, stepAfter);
-    return order.filter(
-      (other) => !own.includes(other) && own.some((each) => dependencies.get(each)?.has(other)),
-    );
+    return fileLines(this.#open.context().replayer.store, file);
   }
 
   hunks(key: string, port: MessagePort): Promise<HunkView[]> {
-    return hunkViews(this.#context(port), key);
+    return hunkViews(this.#open.context(port), key);
   }
 
-  absorption(key: string, port: MessagePort): Promise<Absorption[]> {
-    return planAbsorb(this.#context(port), key);
+  /** The files as a step or section leaves them, and the paths that it changes. */
+  async files(key: string): Promise<{ files: TreeFile[]; changed: string[] }> {
+    const context = this.#open.context();
+    const { store } = context.replayer;
+    const { before, after } = previewStep(context, key);
+    const changes = await diffTrees(store, before, after);
+    const changed = changes.filter((change) => change.after).map(({ path }) => path);
+    return { files: await listFiles(store, after), changed };
   }
 
-  conflicts(): ConflictView[] {
-    return conflictViews(this.#context());
+  /** A copy, since posting a view would send the whole buffer behind it. */
+  async read({ id }: TreeFile): Promise<Uint8Array> {
+    return (await this.#open.context().replayer.store.blob(id)).slice();
   }
 
   /** Those that the step changes come first. */
   async paths(key: string): Promise<string[]> {
-    const context = this.#context();
+    const context = this.#open.context();
     const { store } = context.replayer;
     const { before, after } = treesOf(context, key);
     const changes = await diffTrees(store, before, after);
@@ -192,7 +144,7 @@ export class EditorSession {
   }
 
   async text(key: string, path: string): Promise<string> {
-    const context = this.#context();
+    const context = this.#open.context();
     const { store } = context.replayer;
     const file = await findFile(store, treesOf(context, key).after, path);
     if (!file) refuse(`This step has no file “${path}”.`);
@@ -202,52 +154,10 @@ export class EditorSession {
     return editableText(bytes);
   }
 
-  /** Writes the draft as a branch, and returns its tip. A plain line gets litgit's tags. */
-  async save(
-    form: Form,
-    target: BranchTarget,
-    identity: Identity,
-    port: MessagePort,
-  ): Promise<string> {
-    await this.#queue;
-    const context = this.#context(port);
-    if (target.name === this.#sourceBranch()) {
-      throw new TreeringError(
-        'bad-name',
-        'The editor never changes the branch that it started from.',
-        'Choose another name.',
-      );
-    }
-    // A preparation branch shares no commit with another, or its tags would restructure that too.
-    const tags = namedRefs(this.#entry.repository.refs)
-      .filter(({ kind }) => kind === 'tag')
-      .map(({ name }) => name);
-    const names = form === 'plain' ? featureNames(context.draft.steps, tags) : [];
-    const written = await writeDraft(context, form, identity, names[0]);
-    const otherRefs =
-      form === 'plain' ? await preparationTags(context.draft.steps, names, written, identity) : {};
-    await writeBranch(this.#entry.repository, target, {
-      tip: written.tip,
-      pack: await written.plan.objects.toPack(context.job),
-      otherRefs,
-    });
-    return written.tip;
-  }
-
-  #sourceBranch(): string {
-    const name = this.#selected.range.to.replace(/^(refs\/)?(heads\/)?/, '');
-    if (name !== 'HEAD') return name;
-    return this.#entry.repository.manifest.defaultBranch ?? '';
-  }
-
-  #context(port?: MessagePort): DraftContext {
-    return this.#undoList.context(port ? jobFrom(port) : new Job());
-  }
-
   async #renderer(key: string): Promise<StepRenderer> {
-    const context = this.#context();
+    const context = this.#open.context();
     const { draft, replayed, replayer } = context;
-    const options = { findRepository: repositoryFinder(this.#entry) };
+    const options = { findRepository: repositoryFinder(this.#open.entry) };
     if (key !== FINAL) return new StepRenderer(replayer.store, previewStep(context, key), options);
 
     const first = previewStep(context, draft.steps[0]?.key ?? '');
@@ -265,10 +175,10 @@ export class EditorSession {
     context: DraftContext,
   ): Promise<Outcome> {
     const { draft, replayer, job } = context;
-    const fresh = (): Promise<Draft> => freshDraft(this.#selected, replayer, job);
+    const fresh = (): Promise<Draft> => freshDraft(this.#open.selected, replayer, job);
     switch (command.kind) {
       case 'suggest': {
-        const tags = await readTags(this.#entry.repository, job);
+        const tags = await readTags(this.#open.entry.repository, job);
         return {
           draft: await suggestSections(context, tags),
           name: 'Suggest sections',
@@ -276,12 +186,18 @@ export class EditorSession {
         };
       }
       case 'catch-up':
-        return { draft: await caughtUp(this.#entry, this.#selected, context), name: 'Catch up' };
+        return {
+          draft: await caughtUp(this.#open.entry, this.#open.selected, context),
+          name: 'Catch up',
+        };
       case 'start-again':
         return { draft: await fresh(), name: 'Start again' };
       case 'roll-up':
         return {
-          draft: { ...(await fresh()), steps: rolledUp(this.#selected.evidence, command.choices) },
+          draft: {
+            ...(await fresh()),
+            steps: rolledUp(this.#open.selected.evidence, command.choices),
+          },
           name: 'Roll up',
         };
       case 'retagged': {

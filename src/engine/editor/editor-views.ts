@@ -2,14 +2,12 @@
 import { fromBinaryString } from '../../base/bytes.ts';
 import { decodeText } from '../../base/text.ts';
 import type { Patch } from '../../diff/merge-tree.ts';
-import { editableText } from '../../diff/save-text.ts';
 import type { NumberedStep } from '../../outline/outline.ts';
 import { plainTitle } from '../../render/markdown.ts';
 import { ownersOf } from '../../rewrite/draft/blame.ts';
 import { treesOf, type DraftContext } from '../../rewrite/draft/draft-context.ts';
 import { findStep, leaves, type DraftStep, type Steps } from '../../rewrite/draft/draft.ts';
 import { hunksOf } from '../../rewrite/draft/hunks.ts';
-import { settle } from '../../rewrite/draft/mend.ts';
 import type { Replayed } from '../../rewrite/draft/replay.ts';
 
 export interface EditorRow {
@@ -28,16 +26,6 @@ export interface HunkView {
   above: string;
   /** Empty for a change that can only move whole. `index` counts from 0 on its own side. */
   lines: { side: 'removed' | 'added'; index: number; text: string }[];
-}
-
-export interface ConflictView {
-  path: string;
-  reason: string;
-  hasOurs: boolean;
-  hasTheirs: boolean;
-  /** For text: the stretches in dispute, and the whole file with markers around them. */
-  stretches: { ours: string; theirs: string }[];
-  marked: string | null;
 }
 
 const MOST_LINES = 3000;
@@ -128,17 +116,4 @@ export async function hunkViews(context: DraftContext, key: string): Promise<Hun
       ],
     }));
   });
-}
-
-export function conflictViews({ replayed }: DraftContext): ConflictView[] {
-  return (replayed.stop?.conflicts ?? []).map(({ path, reason, ours, theirs, regions }) => ({
-    path,
-    reason,
-    hasOurs: ours !== null,
-    hasTheirs: theirs !== null,
-    stretches: (regions ?? [])
-      .filter((region) => typeof region !== 'string')
-      .map((region) => ({ ours: readable(region.ours), theirs: readable(region.theirs) })),
-    marked: regions ? editableText(settle(regions, 'marked')) : null,
-  }));
 }

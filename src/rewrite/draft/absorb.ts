@@ -1,8 +1,9 @@
 import type { Edit } from '../../diff/line-diff.ts';
 import { ownersOf, type Blame } from './blame.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
-import { findStep, quoted } from './draft.ts';
+import { findStep, quoted, refuse } from './draft.ts';
 import { hunksOf, pieceOf, type FileHunks, type Piece } from './hunks.ts';
+import type { Outcome } from './outcome.ts';
 import { split, type HunkMove } from './split.ts';
 
 /** One hunk of a fix: the step that it goes back to, or why it stays. */
@@ -14,7 +15,22 @@ export interface Absorption {
   why: string;
 }
 
-export function hunkMovesOf(plan: readonly Absorption[]): HunkMove[] {
+export interface Absorbing {
+  kind: 'absorb';
+  key: string;
+}
+
+export async function absorb(context: DraftContext, { key }: Absorbing): Promise<Outcome> {
+  const moves = hunkMovesOf(await planAbsorb(context, key));
+  if (moves.length === 0) refuse('Nothing in this step can go back to an earlier one.');
+  return {
+    draft: await split(context, key, moves, { keepsProse: false }),
+    name: `Absorb ${quoted(findStep(context.draft.steps, key))}`,
+    select: moves[0]?.to,
+  };
+}
+
+function hunkMovesOf(plan: readonly Absorption[]): HunkMove[] {
   const moves: HunkMove[] = [];
   for (const { to, piece } of plan) {
     if (to) moves.push({ to, pieces: [piece] });

@@ -1,5 +1,5 @@
 import { count } from '../../base/words.ts';
-import { planAbsorb, hunkMovesOf } from './absorb.ts';
+import { absorb, type Absorbing } from './absorb.ts';
 import {
   addAfter,
   areNeighbours,
@@ -22,8 +22,10 @@ import {
   type DraftStep,
   type Steps,
 } from './draft.ts';
-import { editFile, resolve, type Resolution } from './mend.ts';
+import { editFile } from './edit-files.ts';
 import { move, type Destination } from './move.ts';
+import type { Outcome } from './outcome.ts';
+import { resolve, type Resolution } from './resolve.ts';
 import { split, type HunkMove } from './split.ts';
 
 export type Operation =
@@ -34,19 +36,9 @@ export type Operation =
   | { kind: 'move'; keys: string[]; to: Destination }
   | { kind: 'reword'; key: string; title: string; prose: string }
   | { kind: 'split'; key: string; moves: HunkMove[] }
-  | { kind: 'absorb'; key: string }
+  | Absorbing
   | { kind: 'edit'; key: string; path: string; text: string }
   | { kind: 'resolve'; answers: Resolution[] };
-
-export interface Outcome {
-  draft: Draft;
-  /** What Undo calls it. */
-  name: string;
-  /** What the author should know besides. */
-  remark?: string;
-  /** The step to show next. */
-  select?: string;
-}
 
 function named(steps: Steps): string {
   const [only] = steps;
@@ -64,6 +56,7 @@ export async function operate(context: DraftContext, operation: Operation): Prom
   const { draft } = context;
   if (operation.kind === 'resolve')
     return { draft: await resolve(context, operation.answers), name: 'Resolve the conflict' };
+  if (operation.kind === 'absorb') return absorb(context, operation);
   if ('keys' in operation) return arrange(context, operation);
   const { key } = operation;
   const title = quoted(findStep(draft.steps, key));
@@ -74,15 +67,6 @@ export async function operate(context: DraftContext, operation: Operation): Prom
     }
     case 'split':
       return { draft: await split(context, key, operation.moves), name: `Split ${title}` };
-    case 'absorb': {
-      const moves = hunkMovesOf(await planAbsorb(context, key));
-      if (moves.length === 0) refuse('Nothing in this step can go back to an earlier one.');
-      return {
-        draft: await split(context, key, moves, { keepsProse: false }),
-        name: `Absorb ${title}`,
-        select: moves[0]?.to,
-      };
-    }
     case 'edit':
       return {
         draft: await editFile(context, key, operation.path, operation.text),

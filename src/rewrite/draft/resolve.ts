@@ -1,40 +1,17 @@
-// Changes that the author types: a fix to a step's file, and the answer to a conflict.
 import { fromBinaryString, toBinaryString } from '../../base/bytes.ts';
 import type { Region } from '../../diff/merge-text.ts';
 import type { Conflict } from '../../diff/merge-tree.ts';
 import { saveText } from '../../diff/save-text.ts';
 import { editTree } from '../../git/edit-tree.ts';
-import { findFile, type TreeFile } from '../../git/files.ts';
+import { type TreeFile } from '../../git/files.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
-import { treesOf, type DraftContext } from './draft-context.ts';
+import { type DraftContext } from './draft-context.ts';
 import { refuse, updateStep, type Draft } from './draft.ts';
 
 /** `ours` is what the earlier steps leave, and `theirs` what the step in conflict wants. */
 export type Resolution = 'ours' | 'theirs' | 'both' | { text: string };
 
 const MARKERS = ['<<<<<<< from the earlier steps\n', '=======\n', '>>>>>>> from this step\n'];
-
-export async function editFile(
-  context: DraftContext,
-  key: string,
-  path: string,
-  text: string,
-): Promise<Draft> {
-  const { draft, replayer } = context;
-  const { store } = replayer;
-  const { after: before } = treesOf(context, key);
-  const file = await findFile(store, before, path);
-  if (!file) refuse(`This step has no file “${path}”.`);
-  const id = await store.add({ type: 'blob', content: saveText(await store.blob(file.id), text) });
-  const after = await editTree(store, before, new Map([[path, { ...file, id }]]));
-  return {
-    ...draft,
-    steps: updateStep(draft.steps, key, (step) => ({
-      ...step,
-      patches: [...step.patches, { before, after }],
-    })),
-  };
-}
 
 /** A file with each of its conflicts settled one way, or marked for the author to settle. */
 export function settle(

@@ -5,7 +5,7 @@ import { editorOf } from '../../testing/editor.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
 import { reword } from './arrange.ts';
 import { newStep } from './draft.ts';
-import { editFile } from './mend.ts';
+import { editFile } from './edit-files.ts';
 import { Replayer } from './replay.ts';
 import { UndoList } from './undo-list.ts';
 

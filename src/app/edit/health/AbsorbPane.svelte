@@ -1,9 +1,9 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import type { Absorption } from '../../rewrite/draft/absorb.ts';
-  import { Task } from '../engine-client/task.svelte.ts';
-  import TaskStatus from '../ui/TaskStatus.svelte';
-  import type { Editing } from './editing.svelte.ts';
+  import type { Absorption } from '../../../rewrite/draft/absorb.ts';
+  import { Task } from '../../engine-client/task.svelte.ts';
+  import TaskStatus from '../../ui/TaskStatus.svelte';
+  import type { Editing } from '../editing.svelte.ts';
 
   let { editing, key }: { editing: Editing; key: string } = $props();
 
@@ -13,7 +13,7 @@
   untrack(() =>
     planning.run(
       'Finding where each change belongs',
-      async (ask) => (plan = await ask((port) => editing.session.absorption(key, port))),
+      async (ask) => (plan = await ask((port) => editing.health.session.absorption(key, port))),
     ),
   );
   onDestroy(() => planning.reset());

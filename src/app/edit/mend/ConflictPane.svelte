@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import Lazy from '../ui/Lazy.svelte';
+  import Lazy from '../../ui/Lazy.svelte';
+  import type { Editing } from '../editing.svelte.ts';
   import { optionsFor, resolutionOf, unanswered, type ConflictAnswer } from './conflict-answers.ts';
-  import type { Editing } from './editing.svelte.ts';
 
   let { editing }: { editing: Editing } = $props();
 
@@ -12,7 +12,7 @@
   void untrack(async () => {
     const { changes, answers } = editing;
     if (answers?.changes === changes) files = answers.files;
-    else files = (await editing.session.conflicts()).map(unanswered);
+    else files = (await editing.mending.conflicts()).map(unanswered);
     editing.answers = { changes, files };
   });
 
@@ -47,7 +47,7 @@
       </label>
     {/each}
     {#if file.answer === 'typed'}
-      <Lazy load={() => import('./CodeEditor.svelte')}>
+      <Lazy load={() => import('../CodeEditor.svelte')}>
         {#snippet children(CodeEditor)}<CodeEditor
             path={file.path}
             text={untrack(() => file.typed)}

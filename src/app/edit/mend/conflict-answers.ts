@@ -1,5 +1,5 @@
-import type { ConflictView } from '../../engine/editor/editor-views.ts';
-import type { Resolution } from '../../rewrite/draft/mend.ts';
+import type { ConflictView } from '../../../engine/editor/conflict-views.ts';
+import type { Resolution } from '../../../rewrite/draft/resolve.ts';
 
 type Answer = 'ours' | 'theirs' | 'both' | 'typed';
 

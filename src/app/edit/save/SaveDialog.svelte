@@ -1,19 +1,19 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { RepositoryInfo } from '../../engine/repository-session.ts';
-  import type { Range } from '../../git/forge/page-range.ts';
-  import { branchNameFault } from '../../git/ref-name.ts';
-  import { shortId } from '../../git/short-id.ts';
-  import type { Form } from '../../rewrite/draft/write-draft.ts';
-  import { Task } from '../engine-client/task.svelte.ts';
-  import { suggestName } from '../history/branch-names.ts';
-  import { router } from '../routing/router.svelte.ts';
-  import { identity } from '../settings/settings.svelte.ts';
-  import ConfirmOverwrite from '../ui/ConfirmOverwrite.svelte';
-  import Dialog from '../ui/Dialog.svelte';
-  import Field from '../ui/Field.svelte';
-  import TaskStatus from '../ui/TaskStatus.svelte';
-  import type { Editing } from './editing.svelte.ts';
+  import type { RepositoryInfo } from '../../../engine/repository-session.ts';
+  import type { Range } from '../../../git/forge/page-range.ts';
+  import { branchNameFault } from '../../../git/ref-name.ts';
+  import { shortId } from '../../../git/short-id.ts';
+  import type { Form } from '../../../rewrite/draft/write-draft.ts';
+  import { Task } from '../../engine-client/task.svelte.ts';
+  import { suggestName } from '../../history/branch-names.ts';
+  import { router } from '../../routing/router.svelte.ts';
+  import { identity } from '../../settings/settings.svelte.ts';
+  import ConfirmOverwrite from '../../ui/ConfirmOverwrite.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
+  import Field from '../../ui/Field.svelte';
+  import TaskStatus from '../../ui/TaskStatus.svelte';
+  import type { Editing } from '../editing.svelte.ts';
 
   interface Props {
     editing: Editing;
@@ -41,7 +41,7 @@
     saved = null;
     void saving.run('Writing the branch', async (ask) => {
       await editing.settled();
-      const tip = await ask((port) => editing.session.save(chosen, target, identity(), port));
+      const tip = await ask((port) => editing.saving.save(chosen, target, identity(), port));
       await refresh();
       saved = { to: target.name, structure: chosen === 'plain' ? 'tags' : chosen };
       return `Wrote the branch ${target.name}, which ends at ${shortId(tip)}.`;

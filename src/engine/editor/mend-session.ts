@@ -1,0 +1,15 @@
+import { conflictViews, type ConflictView } from './conflict-views.ts';
+import type { OpenDraft } from './open-draft.ts';
+
+/** What the author sees before mending a draft. */
+export class MendSession {
+  readonly #open: OpenDraft;
+
+  constructor(open: OpenDraft) {
+    this.#open = open;
+  }
+
+  conflicts(): ConflictView[] {
+    return conflictViews(this.#open.context());
+  }
+}
