@@ -5,6 +5,12 @@ import type { GitObject } from '../git/objects.ts';
 
 const FORMAT = 1;
 
+/** The branch that a draft was last saved as. */
+export interface SavedAs {
+  branch: string;
+  tip: string;
+}
+
 /** What a draft is made of is the editor's business. */
 export interface StoredDraft<Draft> {
   format: number;
@@ -13,6 +19,7 @@ export interface StoredDraft<Draft> {
   draft: Draft;
   /** The trees and blobs of its patches that the repository does not have. */
   objects: [string, GitObject][];
+  savedAs?: SavedAs | null;
 }
 
 /** A repository's id, and the range's `to` and `from` as they are written. */
