@@ -53,3 +53,16 @@ export function declaredEncoding(text: string): string | null {
 export function isDoubleByte(encoding: string): boolean {
   return /jis|gb|big5|euc/i.test(encoding);
 }
+
+/** The same text, with any declaration of another encoding changed to UTF-8. */
+export function declaringUtf8(text: string): string {
+  const declared = declaredEncoding(text);
+  if (!declared || declared === 'utf-8') return text;
+  // Blanked, so that places stay as they are.
+  const head = text
+    .slice(0, DECLARATION_REACH)
+    .replace(/<!--[^]*?-->/g, (comment) => '<!>'.padEnd(comment.length));
+  const [whole, name] = DECLARATIONS.map((pattern) => pattern.exec(head)).find(Boolean) ?? [];
+  if (!whole || !name) return text;
+  return `${text.slice(0, whole.length - name.length)}utf-8${text.slice(whole.length)}`;
+}

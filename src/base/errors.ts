@@ -20,6 +20,7 @@ export type ErrorCode =
   | 'bad-configuration'
   | 'bad-template'
   | 'cannot-rewrite'
+  | 'cannot-encode'
   | 'branch-exists'
   | 'needs-force'
   | 'push-rejected'

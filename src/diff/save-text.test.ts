@@ -25,3 +25,18 @@ test.each([
   expect(Buffer.from(saved)).toEqual(bytes(expected));
   expect(editableText(saved)).toBe(edited);
 });
+
+test.each([
+  ['caf\xe9\r\n', 'café\n→\n', 'café\r\n→\r\n'],
+  ['# coding: latin-1\ncaf\xe9\n', '# coding: latin-1\ncafé →\n', '# coding: utf-8\ncafé →\n'],
+  [
+    '<!-- a --><meta charset="windows-1252">\xe9',
+    '<!-- a --><meta charset="windows-1252">é→',
+    '<!-- a --><meta charset="utf-8">é→',
+  ],
+])('%j cannot hold an arrow, until it is saved as UTF-8', (original, edited, expected) => {
+  expect(() => saveText(bytes(original), edited)).toThrow('cannot hold “→”');
+  expect(Buffer.from(saveText(bytes(original), edited, { asUtf8: true })).toString()).toBe(
+    expected,
+  );
+});

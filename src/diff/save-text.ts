@@ -1,5 +1,5 @@
 import { fromBinaryString, toBinaryString, utf8 } from '../base/bytes.ts';
-import { declaredEncoding, isDoubleByte } from '../base/declared-encoding.ts';
+import { declaredEncoding, declaringUtf8, isDoubleByte } from '../base/declared-encoding.ts';
 import { TreeringError } from '../base/errors.ts';
 import { decodeText, type DecodedText } from '../base/text.ts';
 import { diffLines } from './line-diff.ts';
@@ -9,8 +9,21 @@ export function editableText(bytes: Uint8Array): string {
   return decodeText(bytes).text.replace(/\r\n?/g, '\n');
 }
 
+/** A file in a legacy code page as UTF-8, with its line endings, and its declaration put right. */
+export function convertedToUtf8(bytes: Uint8Array): Uint8Array {
+  const { text, encoding } = decodeText(bytes);
+  return hasMark(encoding) || encoding.endsWith('damaged bytes')
+    ? bytes
+    : utf8(declaringUtf8(text));
+}
+
 /** Edited text as the file had it: in its encoding, and with the endings of its untouched lines. */
-export function saveText(original: Uint8Array, edited: string): Uint8Array {
+export function saveText(
+  original: Uint8Array,
+  edited: string,
+  { asUtf8 = false } = {},
+): Uint8Array {
+  if (asUtf8) return saveText(convertedToUtf8(original), declaringUtf8(edited));
   const decoded = decodeText(original);
   const { text } = decoded;
   const encoding = encodingToSave(decoded, edited);
@@ -76,9 +89,9 @@ function encode(
     const bytes = bytesOf(character);
     if (bytes) return bytes;
     throw new TreeringError(
-      'cannot-rewrite',
+      'cannot-encode',
       `This file is in ${encoding}, which cannot hold “${character}”.`,
-      'Take that character out, then try again.',
+      'Take that character out, or save the file as UTF-8.',
     );
   });
   return fromBinaryString(encoded);

@@ -45,7 +45,7 @@ const theme = EditorView.theme({
   '.cm-selectionBackground': { background: 'var(--added-word) !important' },
 });
 
-async function addLanguage(view: EditorView, path: string): Promise<void> {
+export async function addLanguage(view: EditorView, path: string): Promise<void> {
   const language = LANGUAGES.find(([pattern]) => pattern.test(extension(path)));
   if (!language) return;
   const [, load] = language;
@@ -97,6 +97,19 @@ function indentOf(path: string, doc: string): string {
   return /^(\t| {2}| {4})(?=[^\s*])/m.exec(doc)?.[1] ?? (extension(path) === 'py' ? '    ' : '  ');
 }
 
+/** What every editor of ours has. */
+export function editorExtensions(path: string, doc: string): Extension {
+  return [
+    basicSetup,
+    typingOverSelection,
+    theme,
+    syntaxHighlighting(colours),
+    indentUnit.of(indentOf(path, doc)),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ 'aria-label': path, tabindex: '0' }),
+  ];
+}
+
 export function mountCodeEditor(
   host: Element,
   path: string,
@@ -111,14 +124,8 @@ export function mountCodeEditor(
     doc,
     extensions: [
       onrun ? runKeys(onrun) : [],
-      basicSetup,
-      typingOverSelection,
       EditorView.theme({ '&': fillsHost ? { height: '100%' } : { maxHeight: '60vh' } }),
-      theme,
-      syntaxHighlighting(colours),
-      indentUnit.of(indentOf(path, doc)),
-      EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ 'aria-label': path, tabindex: '0' }),
+      editorExtensions(path, doc),
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (docChanged) onchange(state.doc.toString());
       }),
