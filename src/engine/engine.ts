@@ -1,15 +1,24 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import { unpushedBranches } from '../git/branches.ts';
 import type { PageTarget } from '../git/forge/location.ts';
+import type { Identity } from '../git/raw-commit.ts';
 import type { Routes } from '../git/remote/connect.ts';
-import { draftsOf } from '../library/drafts.ts';
+import { summariseDrafts } from '../library/drafts.ts';
 import type { GivenFile } from '../library/import/given-files.ts';
 import { importFiles } from '../library/import/import-files.ts';
+import { beginLesson } from '../library/lessons.ts';
 import { readRepository, removeRepository } from '../library/library.ts';
 import type { Origin } from '../library/records.ts';
-import { IMPORTED, parseRepo, SAMPLE_TITLES } from '../library/repo-address.ts';
-import { exportClassroomPack, type LessonChoice } from '../publish/classroom/write-pack.ts';
+import { IMPORTED, LESSON_START, parseRepo, SAMPLE_TITLES } from '../library/repo-address.ts';
+import { STARTERS, type Starter } from '../library/starters.ts';
+import {
+  exportClassroomPack,
+  type LessonChoice,
+  type ReadLesson,
+} from '../publish/classroom/write-pack.ts';
 import { jobFrom } from './job-port.ts';
+import { importAnything, type Imported } from './lessons.ts';
+import { readChoice } from './packed-lesson.ts';
 import { RepositorySession } from './repository-session.ts';
 import { tryMatrix, tryVersion } from './workbench.ts';
 
@@ -37,11 +46,24 @@ export const engine = {
     return proxy(await RepositorySession.open(origin, target, surroundings, jobFrom(port)));
   },
 
-  import: (files: GivenFile[], port: MessagePort): Promise<string> =>
+  import: (files: GivenFile[], port: MessagePort): Promise<Imported> =>
+    importAnything(files, jobFrom(port)),
+
+  /** Refuses files that have no history. */
+  importHistory: (files: GivenFile[], port: MessagePort): Promise<string> =>
     importFiles(files, jobFrom(port)),
 
+  /** Returns what stands for it in the address. */
+  async newLesson(starter: Starter, port: MessagePort): Promise<string> {
+    return (await beginLesson(STARTERS[starter], jobFrom(port))).origin.key;
+  },
+
   async unpushed(id: string, port: MessagePort): Promise<string[]> {
-    const drafts = (await draftsOf(id)).map(([, to]) => `the editor’s draft of ${to}`);
+    const drafts = (await summariseDrafts(id))
+      .filter(({ standing }) => standing === 'unsaved')
+      .map(({ to }) =>
+        to === LESSON_START ? 'what was written in the editor' : `the editor’s draft of ${to}`,
+      );
     return [...(await unpushedBranches(await readRepository(id), jobFrom(port))), ...drafts];
   },
 
@@ -49,12 +71,16 @@ export const engine = {
   tryVersion,
   tryMatrix,
 
-  classroomPack: (
+  classroomPack(
     title: string,
     lessons: LessonChoice[],
-    appUrl: string,
+    setting: { appUrl: string; author: Identity },
     port: MessagePort,
-  ): Promise<Blob> => exportClassroomPack(title, lessons, appUrl, jobFrom(port)),
+  ): Promise<Blob> {
+    const job = jobFrom(port);
+    const read = (choice: LessonChoice): Promise<ReadLesson> => readChoice(choice, setting, job);
+    return exportClassroomPack(title, lessons, { appUrl: setting.appUrl, read }, job);
+  },
 };
 
 export type Engine = typeof engine;

@@ -8,12 +8,14 @@ import { titleOfPage, type Range } from '../git/forge/page-range.ts';
 import { namedRefs, type NamedRef } from '../git/refs.ts';
 import type { Routes } from '../git/remote/connect.ts';
 import { download } from '../library/download.ts';
-import { fillRepository, type LibraryEntry } from '../library/library.ts';
+import { fillRepository, rename, type LibraryEntry } from '../library/library.ts';
 import type { Origin } from '../library/records.ts';
+import { LESSON } from '../library/repo-address.ts';
 import { startingRef, summariseRef, type RefSummary } from '../outline/ref-summary.ts';
-import { readSelection, type Selection } from '../outline/selection.ts';
+import type { Selection } from '../outline/selection.ts';
 import { BranchSession } from './branch-session.ts';
 import { jobFrom } from './job-port.ts';
+import { readRange } from './lessons.ts';
 import { TutorialSession } from './tutorial-session.ts';
 import { VersionsSession } from './versions-session.ts';
 
@@ -26,6 +28,8 @@ export interface RepositoryInfo extends Pick<LibraryEntry, 'id' | 'isStored'> {
   /** Where Push goes unless told otherwise; may be empty. */
   remote: string;
   isImported: boolean;
+  /** Whether it was begun on this device, with no history. */
+  isLesson: boolean;
   isShallow: boolean;
   replaced: ReplacedTip[];
 }
@@ -74,6 +78,7 @@ export class RepositorySession {
       forge: remote ? forgeTemplate(remote) : null,
       remote,
       isImported: origin.kind === 'import',
+      isLesson: origin.key.startsWith(LESSON),
       isShallow: manifest.shallow.length > 0,
       replaced: replacedTips(refs),
     };
@@ -88,7 +93,7 @@ export class RepositorySession {
     const job = jobFrom(port);
     const { repository } = this.#entry;
     const read = async (): Promise<TutorialSession & ProxyMarked> => {
-      const selected = await readSelection(repository, selection, this.#target, job);
+      const selected = await readRange(this.#entry, selection, this.#target, job);
       repository.cacheCommits().catch(() => {});
       return proxy(new TutorialSession(this.#entry, selected));
     };
@@ -105,6 +110,10 @@ export class RepositorySession {
       });
       return read();
     }
+  }
+
+  rename(name: string): Promise<void> {
+    return rename(this.#entry, name);
   }
 
   versions(): VersionsSession & ProxyMarked {

@@ -5,7 +5,9 @@ import { diffTrees } from '../diff/tree-diff.ts';
 import { listFiles, type TreeFile } from '../git/files.ts';
 import type { Range } from '../git/forge/page-range.ts';
 import type { ObjectStore } from '../git/object-store.ts';
+import type { Identity } from '../git/raw-commit.ts';
 import { shortId } from '../git/short-id.ts';
+import type { DraftSummary } from '../library/drafts.ts';
 import { repositoryFinder, type FindRepository } from '../library/find-repository.ts';
 import type { LibraryEntry } from '../library/library.ts';
 import { readAbout } from '../outline/about.ts';
@@ -33,6 +35,7 @@ import { runtimesOf } from '../run/needed-runtimes.ts';
 import { readerStep } from '../run/reader-step.ts';
 import type { BookSession } from './book-session.ts';
 import type { EditorSession } from './editor/editor-session.ts';
+import { discardDraft, draftsIn, openDraft } from './editor/open-drafts.ts';
 import { jobFrom } from './job-port.ts';
 import type { RepositorySiteSession } from './repository-site-session.ts';
 import { RewriteSession } from './rewrite-session.ts';
@@ -90,8 +93,25 @@ export class TutorialSession {
   async editor(port: MessagePort): Promise<EditorSession & ProxyMarked> {
     const job = jobFrom(port);
     const { EditorSession } = await import('./editor/editor-session.ts');
-    const { OpenDraft } = await import('./editor/open-draft.ts');
-    return proxy(new EditorSession(await OpenDraft.open(this.#entry, this.#selected, job)));
+    return proxy(new EditorSession(await openDraft(this.#entry, this.#selected, job)));
+  }
+
+  /** Of every range of the repository. */
+  drafts(): Promise<DraftSummary[]> {
+    return draftsIn(this.#entry);
+  }
+
+  /** This range's draft as it now stands. `author` is given to the steps that were added. */
+  async drafted(author: Identity, port: MessagePort): Promise<TutorialSession & ProxyMarked> {
+    const job = jobFrom(port);
+    const { readDraftAsHistory } = await import('./editor/read-draft.ts');
+    const open = await openDraft(this.#entry, this.#selected, job);
+    const { entry, selected } = await readDraftAsHistory(open, author, job);
+    return proxy(new TutorialSession(entry, selected));
+  }
+
+  discardDraft(): Promise<void> {
+    return discardDraft(this.#entry, this.#selected);
   }
 
   async rollUp(): Promise<RollUpSession & ProxyMarked> {

@@ -8,14 +8,22 @@ import { fetchInto } from '../git/remote/fetch.ts';
 import { downloadFile } from '../git/remote/http.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Origin } from './records.ts';
+import { LESSON } from './repo-address.ts';
 
 /** Brings a repository up to date with its source. */
 export async function download(
   repository: Repository,
-  { kind, url, target }: Origin & { target: PageTarget | null },
+  { kind, url, key, target }: Origin & { target: PageTarget | null },
   routes: Routes,
   job: Job,
 ): Promise<void> {
+  if (key.startsWith(LESSON)) {
+    throw new TreeringError(
+      'unreachable',
+      'This lesson is kept in the browser that it was written in, and this browser does not have it.',
+      'Ask its author for a classroom pack.',
+    );
+  }
   if (kind === 'import') {
     throw new TreeringError(
       'unreachable',

@@ -1,4 +1,5 @@
 import { toHex, utf8 } from '../base/bytes.ts';
+import { TreeringError } from '../base/errors.ts';
 import { isBlockedStorage } from '../base/storage-error.ts';
 import { deleteDisk, memoryDisk, openDisk, type Disk } from '../git/disk.ts';
 import { sha1 } from '../git/hash.ts';
@@ -62,17 +63,27 @@ async function open(origin: Origin): Promise<LibraryEntry> {
   if (inUse?.id !== id || isUnlisted)
     inUse = newEntry(id, record?.kind === 'import' ? record : origin, isStored);
   const entry = inUse;
+  if (record?.kind === 'import') entry.origin = record;
   if (record) await entry.repository.load();
   return entry;
 }
 
 /** Failing to note this, as on a full disk, is no reason not to read. */
 async function noteUse({ id, origin, repository, isStored }: LibraryEntry): Promise<void> {
-  const size = repository.packs.reduce(
-    (sum, { pack, index }) => sum + pack.length + index.length,
-    0,
-  );
-  if (isStored) await writeRecord(id, origin, size).catch(() => {});
+  if (!isStored) return;
+  // Another tab may have renamed it.
+  const renamed = origin.kind === 'import' ? await readRecord(id).catch(() => null) : null;
+  await writeRecord(id, renamed ?? origin, sizeOf(repository)).catch(() => {});
+}
+
+function sizeOf({ packs }: Repository): number {
+  return packs.reduce((sum, { pack, index }) => sum + pack.length + index.length, 0);
+}
+
+export async function rename(entry: LibraryEntry, name: string): Promise<void> {
+  const origin = { ...entry.origin, name };
+  if (entry.isStored) await writeRecord(entry.id, origin, sizeOf(entry.repository));
+  entry.origin = origin;
 }
 
 /** A repository from the library. If it is not there, `fill` brings it in, or leaves no trace. */
@@ -100,6 +111,19 @@ export async function readRepository(id: string): Promise<Repository> {
   const repository = inUse?.id === id ? inUse.repository : new Repository(openDisk(id));
   await repository.load();
   return repository;
+}
+
+/** As `readRepository`, with what the library knows of it. */
+export async function readEntry(id: string): Promise<LibraryEntry> {
+  const current = inUse?.id === id ? inUse : undefined;
+  const repository = await readRepository(id);
+  if (current) return current;
+  const origin = await readRecord(id);
+  if (!origin) {
+    const hint = 'Reload the page, and choose again.';
+    throw new TreeringError('missing-repository', 'That is no longer in the library.', hint);
+  }
+  return { id, origin, repository, isStored: true };
 }
 
 /** The data goes first: a record without data is only an unfinished download. */

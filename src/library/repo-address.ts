@@ -9,10 +9,22 @@ export const SAMPLE_TITLES = new Map([
 ]);
 /** Begins what stands in the address for a repository that was imported on this device. */
 export const IMPORTED = 'imported:';
+/** Begins what stands in the address for a lesson that was begun on this device. */
+export const LESSON = 'lesson:';
+/** The `to` of a lesson itself, as against a branch that it was saved as. */
+export const LESSON_START = 'HEAD';
+
+export function isLessonItself(repo: string, to = ''): boolean {
+  return repo.startsWith(LESSON) && (to === '' || to === LESSON_START);
+}
+
+export function isOnlyOnDevice(repo: string): boolean {
+  return repo.startsWith(IMPORTED) || repo.startsWith(LESSON);
+}
 
 /** The `repo` of an address, where a bundle may be relative to the app. Null for what has no location. */
 export function parseRepo(repo: string, appUrl: string): RepositoryLocation | null {
-  if (SAMPLE_TITLES.has(repo) || repo.startsWith(IMPORTED)) return null;
+  if (SAMPLE_TITLES.has(repo) || isOnlyOnDevice(repo)) return null;
   const isRelative = /^(\.{0,2}\/.*|[^/:]+)\.bundle$/i.test(repo) && URL.canParse(repo, appUrl);
   return isRelative
     ? { ...parseLocation(new URL(repo, appUrl).href), address: repo }

@@ -1,11 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { count, formatSize } from '../../base/words.ts';
+  import type { DraftSummary } from '../../library/drafts.ts';
   import { listRecords } from '../../library/records.ts';
   import type { LessonChoice } from '../../publish/classroom/write-pack.ts';
   import { engine, surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { lastPlace } from '../routing/places.ts';
+  import { unsavedEdits } from '../routing/unsaved-edits.ts';
+  import { identity } from '../settings/settings.svelte.ts';
   import Field from '../ui/Field.svelte';
   import { saveFile } from '../ui/save-file.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
@@ -16,25 +19,49 @@
   const packing = new Task();
   let stored = $state.raw<LessonChoice[]>([]);
   let chosenIds = $state(untrack(() => (current ? [current.id] : [])));
+  let unsaved = $state.raw<Record<string, DraftSummary[]>>({});
+  /** Where the teacher has chosen between a lesson's draft and its branch, by id. */
+  const withEdits = $state<Record<string, boolean>>({});
   let name = $state('');
   const lessons = $derived(
     current ? [current, ...stored.filter(({ id }) => id !== current.id)] : stored,
   );
 
   void listRecords().then(
-    (records) => {
+    async (records) => {
       stored = records
         .filter(({ size }) => size > 0)
         .map((record) => ({ id: record.id, ...lastPlace(record) }));
+      unsaved = await unsavedEdits(records);
     },
     () => {},
   );
 
+  /** An address with no range is most likely that of the repository's only draft. */
+  function draftOf({ id, address }: LessonChoice): DraftSummary | undefined {
+    const drafts = unsaved[id] ?? [];
+    if (!address.to) return drafts.length === 1 ? drafts[0] : undefined;
+    return drafts.find(({ to, from }) => to === address.to && from === address.from);
+  }
+
+  function asChosen(lesson: LessonChoice): LessonChoice {
+    const { id, address } = lesson;
+    const draft = draftOf(lesson);
+    if (!draft || withEdits[id] === undefined) return lesson;
+    const change = withEdits[id] ? { draft: '1', to: draft.to, from: draft.from } : { draft: '' };
+    return { ...lesson, address: { ...address, ...change } };
+  }
+
   function download(): void {
-    const chosen = lessons.filter(({ id }) => chosenIds.includes(id));
+    const chosen = lessons.filter(({ id }) => chosenIds.includes(id)).map(asChosen);
     void packing.run('Packing the lessons', async (ask) => {
       const zip = await ask((port) =>
-        engine().classroomPack(name.trim(), chosen, surroundings().appUrl, port),
+        engine().classroomPack(
+          name.trim(),
+          chosen,
+          { appUrl: surroundings().appUrl, author: identity() },
+          port,
+        ),
       );
       const file = saveFile(zip, name.trim() || 'classroom', 'zip');
       return `Saved ${file} (${count(chosen.length, 'lesson')}, ${formatSize(zip.size)}). Unzip it onto a web server, and give the class its address.`;
@@ -53,7 +80,9 @@
 </p>
 <fieldset class="choices">
   <legend>Lessons</legend>
-  {#each lessons as { id, title, address } (id)}
+  {#each lessons as lesson (lesson.id)}
+    {@const { id, title, address } = lesson}
+    {@const draft = draftOf(lesson)}
     <label class="choice">
       <input type="checkbox" value={id} bind:group={chosenIds} />
       <span>
@@ -61,6 +90,17 @@
         {#if address.to}<code>{address.to.slice(0, 30)}</code>{/if}
       </span>
     </label>
+    {#if draft && chosenIds.includes(id)}
+      <label class="choice edits">
+        <input
+          type="checkbox"
+          bind:checked={
+            () => withEdits[id] ?? Boolean(address.draft), (value) => (withEdits[id] = value)
+          }
+        />
+        <span>With the unsaved edits to <code>{draft.to.slice(0, 30)}</code></span>
+      </label>
+    {/if}
   {/each}
   <p class="help">Each goes in as you last read it, with no branch that it is not read from.</p>
 </fieldset>
@@ -80,5 +120,8 @@
   .choice {
     display: flex;
     font-weight: 400;
+  }
+  .edits {
+    margin-left: var(--space-5);
   }
 </style>

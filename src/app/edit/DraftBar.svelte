@@ -2,9 +2,13 @@
   import { count } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { Range } from '../../git/forge/page-range.ts';
+  import { router } from '../routing/router.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
+  import { draftHost } from '../workspace/drafts.svelte.ts';
+  import DiscardDialog from './DiscardDialog.svelte';
   import type { Editing } from './editing.svelte.ts';
   import HealthBar from './health/HealthBar.svelte';
+  import LessonName from './LessonName.svelte';
   import SaveDialog from './save/SaveDialog.svelte';
 
   interface Props {
@@ -16,7 +20,15 @@
   let { editing, info, range, refresh }: Props = $props();
 
   const { undo, redo, behind } = $derived(editing.state);
-  let dialog = $state<'save' | 'changes' | null>(null);
+  let dialog = $state<'save' | 'changes' | 'discard' | null>(null);
+
+  const host = draftHost();
+  const hasDraft = $derived(host.standing !== 'unedited' || undo.length > 0 || redo !== '');
+  $effect(() => {
+    // Kept apart from the prop, since it is called after the bar has gone.
+    const watched = editing;
+    host.watch(() => watched.settled());
+  });
 
   function close(): void {
     dialog = null;
@@ -30,6 +42,7 @@
 </script>
 
 <div class="draft-bar">
+  {#if host.isLesson}<LessonName name={info.title} rename={host.rename} />{/if}
   <button
     disabled={undo.length === 0}
     title={undo[0]}
@@ -41,6 +54,9 @@
     Redo
   </button>
   <button class="link" onclick={() => (dialog = 'changes')}>Your changes</button>
+  <button class="link" disabled={!hasDraft} onclick={() => (dialog = 'discard')}>
+    Discard the draft
+  </button>
   <HealthBar {editing} />
   {#if behind}
     <button onclick={() => editing.do({ kind: 'catch-up' })}>Catch up</button>
@@ -48,19 +64,30 @@
   {:else if behind === null}
     <span class="help">The source branch was rewritten after this draft began.</span>
   {/if}
-  <button class="primary" disabled={Boolean(editing.conflict)} onclick={offerToSave}>
+  <button
+    class={host.isLesson ? 'quiet' : 'primary'}
+    disabled={Boolean(editing.conflict)}
+    onclick={offerToSave}
+  >
     Save as a branch
   </button>
+  {#if host.isLesson}
+    <a class="button primary" href={router.href({ view: 'export' })} onclick={router.follow}>
+      Give it to a class
+    </a>
+  {/if}
 </div>
 
 {#if dialog === 'save'}
   <SaveDialog {editing} {info} {range} {refresh} onclose={close} />
+{:else if dialog === 'discard'}
+  <DiscardDialog {host} onclose={close} />
 {:else if dialog === 'changes'}
   <Dialog title="Your changes" onclose={close}>
     <p>
       The draft is {info.isStored
         ? 'saved on this device as you work'
-        : 'kept only until you leave'}. Changes since you opened it can be undone.
+        : 'kept only until you leave'}. Changes can be undone until you close or reload the page.
     </p>
     <ol class="rows">
       {#each undo as name, index (index)}
@@ -74,9 +101,11 @@
     </ol>
     <div class="actions">
       <button onclick={close}>Close</button>
-      <button onclick={() => editing.do({ kind: 'start-again' }).then(close)}>
-        Start again from the source
-      </button>
+      {#if !host.isLesson}
+        <button onclick={() => editing.do({ kind: 'start-again' }).then(close)}>
+          Start again from the source
+        </button>
+      {/if}
     </div>
   </Dialog>
 {/if}

@@ -17,12 +17,15 @@
   import PagedActions from './PagedActions.svelte';
   import RepositorySite from './repository-site/RepositorySite.svelte';
 
-  let {
-    id,
-    tutorial,
-    title,
-    links,
-  }: { id: string; tutorial: OpenTutorial; title: string; links: Links } = $props();
+  interface Props {
+    id: string;
+    tutorial: OpenTutorial;
+    /** What a book and a site for the code are made from. It differs when `tutorial` is a branch's draft. */
+    saved: OpenTutorial;
+    title: string;
+    links: Links;
+  }
+  let { id, tutorial, saved, title, links }: Props = $props();
 
   const exporting = new Task();
   const paging = new Task();
@@ -162,11 +165,19 @@
     <TaskStatus task={paging} />
   </section>
 
-  <BookCard {id} open={() => tutorial.session.book()} />
+  {#if saved !== tutorial}
+    <p>
+      A book and a site for the code are made from the branch, without the draft’s unsaved edits. To
+      have them there,
+      <a href={router.href({ view: 'edit', draft: '' })} onclick={router.follow}>save the draft</a>
+      as a branch, and export that.
+    </p>
+  {/if}
+  <BookCard {id} open={() => saved.session.book()} />
 
   <section class="card" aria-labelledby="repository-site-title">
     <h3 id="repository-site-title">A site for the code</h3>
-    <RepositorySite {id} {tutorial} {siteOptions} />
+    <RepositorySite {id} tutorial={saved} {siteOptions} />
   </section>
 
   <section class="card" aria-labelledby="pack-title">

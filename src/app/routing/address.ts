@@ -9,6 +9,7 @@ const PARTS = [
   'format',
   'prefix',
   'view',
+  'draft',
   'branch',
   'title',
   'page',

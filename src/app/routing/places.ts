@@ -1,5 +1,5 @@
 import type { LibraryRecord } from '../../library/records.ts';
-import { SAMPLE_TITLES } from '../../library/repo-address.ts';
+import { LESSON, SAMPLE_TITLES } from '../../library/repo-address.ts';
 import { readStored, writeStored } from '../settings/stored.ts';
 import { parseAddress, type Address } from './address.ts';
 
@@ -20,5 +20,8 @@ export function lastPlace({ id, kind, key, url, name }: LibraryRecord): {
   // A bundle's address may be relative to another copy of the app on this origin.
   if (kind !== 'git' || !address.repo)
     address.repo = kind === 'import' || SAMPLE_TITLES.has(key) ? key : url;
+  // A branch that a lesson was saved as is only a copy of it.
+  if (key.startsWith(LESSON))
+    Object.assign(address, { to: '', from: '', structure: '', branch: '' });
   return { address, hash, title: address.title || name };
 }

@@ -2,6 +2,7 @@
   import type { GivenFile } from '../../library/import/given-files.ts';
   import { engine } from '../engine-client/engine-client.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
+  import { lastImport } from '../workspace/ImportReport.svelte';
   import { chosenFiles, droppedFiles } from './dropped-files.ts';
 
   let { task, onimport }: { task: Task; onimport: (repo: string) => void } = $props();
@@ -10,7 +11,9 @@
   function bringIn(given: GivenFile[] | Promise<GivenFile[]>): void {
     void task.run('Importing', async (ask) => {
       const files = await given;
-      onimport(await ask((port) => engine().import(files, port)));
+      const imported = await ask((port) => engine().import(files, port));
+      Object.assign(lastImport, imported);
+      onimport(imported.repo);
     });
   }
 
@@ -35,7 +38,7 @@
 <svelte:window ondragover={hover} ondragleave={() => (isHovering = false)} ondrop={drop} />
 
 <div class={['import', { isHovering }]}>
-  <p class="help">Or drop a git bundle, a project’s folder or a zip of it here.</p>
+  <p class="help">Or drop a folder, a zip or a git bundle here.</p>
   <div class="actions">
     <label class="button file-choice">
       Import<input type="file" disabled={task.isRunning} onchange={choose} />

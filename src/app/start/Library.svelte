@@ -1,16 +1,20 @@
 <script lang="ts">
   import { formatSize } from '../../base/words.ts';
+  import type { DraftSummary } from '../../library/drafts.ts';
   import { listRecords, type LibraryRecord } from '../../library/records.ts';
+  import { LESSON } from '../../library/repo-address.ts';
   import ClassroomPack from '../classroom/ClassroomPack.svelte';
   import { engine } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { lastPlace, notePlace } from '../routing/places.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
+  import { unsavedEdits } from '../routing/unsaved-edits.ts';
   import Dialog from '../ui/Dialog.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
 
   const removing = new Task();
   let records = $state.raw<LibraryRecord[]>([]);
+  let unsaved = $state.raw<Record<string, DraftSummary[]>>({});
   let space = $state.raw<{ used: number; isKept: boolean } | null>(null);
   let doomed = $state.raw<{ record: LibraryRecord; unpushed: string[] | null } | null>(null);
   let isPacking = $state(false);
@@ -18,6 +22,7 @@
   async function list(): Promise<void> {
     // Blocked storage is explained when a repository is opened.
     records = await listRecords().catch(() => []);
+    unsaved = await unsavedEdits(records);
     const storage = navigator.storage as StorageManager | undefined;
     const { usage = 0 } = (await storage?.estimate().catch(() => undefined)) ?? {};
     const used = Math.max(
@@ -68,6 +73,16 @@
                 record.lastUsed,
               )}{step && ` · at step ${step}`}
             </p>
+            {#each unsaved[record.id] ?? [] as { to, from } (`${from}..${to}`)}
+              <p class="help">
+                <a
+                  href={hrefOf({ repo: address.repo, to, from, view: 'edit' })}
+                  onclick={router.follow}
+                >
+                  Unsaved edits to {to}
+                </a>
+              </p>
+            {/each}
           </div>
           <a
             class="button"
@@ -103,7 +118,16 @@
 {#if doomed}
   {@const { record, unpushed } = doomed}
   <Dialog title="Remove {record.name}?" onclose={() => (doomed = null)}>
-    {#if unpushed?.length !== 0}
+    {@const isLesson = record.key.startsWith(LESSON)}
+    {#if isLesson && unpushed?.length}
+      <div class="alert" role="alert">
+        <p><strong>This lesson has work that is kept only on this device.</strong></p>
+        <p>
+          That would be lost. To keep a copy, make a classroom pack or a site in the Export view
+          first.
+        </p>
+      </div>
+    {:else if unpushed?.length !== 0}
       <div class="alert" role="alert">
         <p>
           <strong>
@@ -113,9 +137,12 @@
           </strong>
         </p>
         <p>
-          That would be lost. To keep it, use Push or Download bundle in the History view first.
+          That would be lost. To keep it, save any draft as a branch, then use Push or Download
+          bundle in the History view.
         </p>
       </div>
+    {:else if isLesson}
+      <p>It has no work that is kept only here.</p>
     {:else}
       <p>
         {record.kind === 'import'

@@ -1,7 +1,12 @@
 <script lang="ts">
   import { toProblem } from '../../base/errors.ts';
   import { NOTICES } from '../../base/notices.ts';
-  import { IMPORTED, PYTHON_SAMPLE, SAMPLE, SAMPLE_TITLES } from '../../library/repo-address.ts';
+  import {
+    isOnlyOnDevice,
+    PYTHON_SAMPLE,
+    SAMPLE,
+    SAMPLE_TITLES,
+  } from '../../library/repo-address.ts';
   import { classroom } from '../classroom/classroom.svelte.ts';
   import Lessons from '../classroom/Lessons.svelte';
   import { engine } from '../engine-client/engine-client.ts';
@@ -15,9 +20,10 @@
   import TaskStatus from '../ui/TaskStatus.svelte';
   import Import from './Import.svelte';
   import Library from './Library.svelte';
+  import NewLesson from './NewLesson.svelte';
 
   let { opening, retry }: { opening: Task; retry: () => void } = $props();
-  const isTyped = (repo: string): boolean => !SAMPLE_TITLES.has(repo) && !repo.startsWith(IMPORTED);
+  const isTyped = (repo: string): boolean => !SAMPLE_TITLES.has(repo) && !isOnlyOnDevice(repo);
   let text = $derived(isTyped(router.address.repo) ? router.address.repo : '');
 
   function open(repo: string): void {
@@ -70,6 +76,7 @@
   </TaskStatus>
   <Import task={opening} onimport={open} />
   <Library />
+  <NewLesson task={opening} />
 
   <section class="card sample" aria-labelledby="sample-title">
     <div>

@@ -1,4 +1,5 @@
 import type { GivenFile } from '../../library/import/given-files.ts';
+import { isToolsOwn } from '../../library/import/left-out.ts';
 
 export function chosenFiles(files: FileList | null): GivenFile[] {
   return [...(files ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
@@ -18,6 +19,9 @@ async function filesIn(entry: FileSystemEntry): Promise<GivenFile[]> {
     );
     return [{ path: entry.fullPath.slice(1), file }];
   }
+  // It can hold a great many files. Its name is enough to say that it was left out.
+  if (isToolsOwn(`${entry.name}/`))
+    return [{ path: `${entry.fullPath.slice(1)}/`, file: new Blob() }];
   const children = await entriesIn(entry as FileSystemDirectoryEntry);
   // The working files can be many, and the history has them all.
   const history = children.filter(({ name }) => name === '.git');

@@ -7,26 +7,22 @@
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import SettingsButton from '../settings/SettingsButton.svelte';
   import Logo from '../ui/Logo.svelte';
+  import type { ViewLink } from './view-links.ts';
 
   interface Props {
     title: string;
     caveat: string;
     /** Parts of the address that a shared link spells out. */
     pinned: Partial<Address>;
+    views: ViewLink[];
+    onshare: () => void;
     range: Snippet;
     children: Snippet;
   }
-  let { title, caveat, pinned, range, children }: Props = $props();
+  let { title, caveat, pinned, views, onshare, range, children }: Props = $props();
   let wantsTools = $state(false);
   let shared = $state('');
 
-  const VIEWS = {
-    '': 'Read',
-    edit: 'Edit',
-    history: 'History',
-    versions: 'Versions',
-    export: 'Export',
-  };
   const current = $derived(router.address.view === 'read' ? '' : router.address.view);
 
   /** A pupil needs the lesson, and not what an author does with it. */
@@ -37,6 +33,11 @@
     event.currentTarget.hash = location.hash;
     router.follow(event);
   }
+
+  function share(): void {
+    onshare();
+    shared = router.href(pinned, location.hash);
+  }
 </script>
 
 <header>
@@ -45,9 +46,9 @@
     <h1>{title}</h1>
     {#if showsTools}
       <nav aria-label="Views">
-        {#each Object.entries(VIEWS) as [view, label] (view)}
+        {#each views as { view, label, change } (view)}
           <a
-            href={router.href({ view })}
+            href={router.href({ ...change, view })}
             aria-current={view === current ? 'page' : undefined}
             onclick={switchView}
           >
@@ -66,9 +67,7 @@
       <span class="help"><OfflineStatus /></span>
     </div>
     <div>
-      <button class="quiet" onclick={() => (shared = router.href(pinned, location.hash))}>
-        Share
-      </button><SettingsButton />
+      <button class="quiet" onclick={share}> Share </button><SettingsButton />
     </div>
   </div>
   {@render children()}

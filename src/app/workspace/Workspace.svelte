@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { failedToLoad } from '../../base/errors.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import { isLessonItself } from '../../library/repo-address.ts';
   import type { Selection } from '../../outline/selection.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task, type Ask } from '../engine-client/task.svelte.ts';
@@ -14,12 +15,16 @@
   import type { LoadEditor } from '../ui/code-editor.ts';
   import Lazy from '../ui/Lazy.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
+  import DraftNotice from './DraftNotice.svelte';
+  import { Drafts, setDraftHost } from './drafts.svelte.ts';
+  import ImportReport from './ImportReport.svelte';
   import Masthead from './Masthead.svelte';
   import Notices from './Notices.svelte';
   import Offers from './Offers.svelte';
   import { workerSource, type OpenRepository, type OpenTutorial } from './open-tutorial.ts';
   import RangeControl from './RangeControl.svelte';
   import RangePicker from './RangePicker.svelte';
+  import { isReadOrExport, viewLinks } from './view-links.ts';
 
   let { repository }: { repository: OpenRepository } = $props();
 
@@ -39,14 +44,28 @@
         (range || scheme || prefix) && { range, syntax, scheme, format, prefix }),
     });
   });
+  const drafts = new Drafts();
+  const isLesson = $derived(isLessonItself(router.address.repo, to));
+  const isEditing = $derived(view === 'edit');
+  const wantsDraft = $derived(isReadOrExport(view) && (isLesson || router.address.draft !== ''));
+  const standing = $derived(tutorial ? drafts.standingOf(tutorial) : 'unedited');
+  /** A lesson that turned out to have no edits, and so is read as it began. */
+  let unedited = $state.raw<OpenTutorial | null>(null);
+  /** What is read and exported. */
+  const shown = $derived(wantsDraft ? (drafts.drafted ?? unedited) : tutorial);
+
   const title = $derived(router.address.title || info.title);
   const links = $derived({
     result: result || undefined,
     source: source || undefined,
-    forge: info.forge ?? undefined,
+    // The forge does not have a draft's commits.
+    forge: wantsDraft ? undefined : (info.forge ?? undefined),
   });
 
   const caveat = $derived.by(() => {
+    if (info.isLesson) return 'This lesson is kept on this device, so the link works only here.';
+    if (standing === 'unsaved')
+      return 'There are unsaved edits. They are only on this device, so the link leaves them out.';
     if (info.isImported)
       return 'This repository was imported, so the link works only on this device.';
     const isLocal = info.localBranches.includes(tutorial?.info.to ?? '');
@@ -55,11 +74,11 @@
 
   const isReading = $derived(view === '' || view === 'read');
   /** Detection may improve, so a link that is passed on says what it found. */
-  const pinned = $derived(
-    tutorial
-      ? { to: tutorial.info.to, from: tutorial.info.from, structure: tutorial.info.structure }
-      : {},
-  );
+  const pinned = $derived.by(() => {
+    if (!tutorial || isLesson) return {};
+    const { info: found } = tutorial;
+    return { to: found.to, from: found.from, structure: found.structure, draft: '' };
+  });
 
   const loadEditor: LoadEditor = () =>
     import('../ui/code-editor.ts').catch(() => Promise.reject(failedToLoad()));
@@ -69,7 +88,8 @@
   /** The address changes a moment before this view goes away. */
   function keepPlace(): void {
     if (router.address.repo !== ownRepo) return;
-    notePlace(info.id, formatAddress({ ...router.address, view: '' }) + location.hash);
+    const lastView = isLesson && isEditing ? view : '';
+    notePlace(info.id, formatAddress({ ...router.address, view: lastView }) + location.hash);
   }
 
   $effect(() => {
@@ -112,13 +132,63 @@
     untrack(read);
     return () => reading.reset();
   });
+
+  function lookAtDrafts(): void {
+    // A draft that cannot be read says so in the editor.
+    if (tutorial) drafts.look(tutorial).catch(() => {});
+  }
+
+  function readDraft(): void {
+    const source = tutorial;
+    if (!source) return;
+    drafts.read(source, () => {
+      if (isLesson) unedited = source;
+      else router.adjust({ draft: '' });
+    });
+  }
+
+  $effect(() => {
+    void [tutorial, isEditing];
+    untrack(wantsDraft ? readDraft : lookAtDrafts);
+    return () => {
+      drafts.stopReading();
+      unedited = null;
+    };
+  });
+
+  setDraftHost({
+    get standing() {
+      return standing;
+    },
+    get isLesson() {
+      return isLesson;
+    },
+    watch(editorSettled) {
+      drafts.editorSettled = editorSettled;
+    },
+    async discard() {
+      if (tutorial) await drafts.discard(tutorial);
+      read();
+    },
+    async rename(name) {
+      await repository.session.rename(name);
+      info = await repository.session.info();
+      if (router.address.title) router.adjust({ title: '' });
+    },
+  });
 </script>
 
 <svelte:head><title>{title} · Treering</title></svelte:head>
 
-<Masthead {title} {caveat} {pinned}>
+<Masthead
+  {title}
+  {caveat}
+  {pinned}
+  views={viewLinks(router.address, tutorial ? drafts.of(tutorial) : undefined)}
+  onshare={lookAtDrafts}
+>
   {#snippet range()}
-    {#if tutorial}<RangeControl
+    {#if tutorial && !isLesson}<RangeControl
         session={repository.session}
         {info}
         tutorial={tutorial.info}
@@ -127,7 +197,10 @@
   {/snippet}
   {#if tutorial}
     <Notices {info} tutorial={tutorial.info} />
-    {#if isReading}{#key tutorial}<Offers {tutorial} />{/key}{/if}
+    <ImportReport />
+    {#if !isEditing && !isLesson && (shown || drafts.reading.problem)}
+      <DraftNotice {drafts} {tutorial} showsDraft={wantsDraft} />{/if}
+    {#if isReading && !wantsDraft}{#key tutorial}<Offers {tutorial} />{/key}{/if}
   {/if}
 </Masthead>
 
@@ -150,43 +223,64 @@
       />
     {/if}
   </main>
-{:else if view === 'edit'}
-  {@const shown = tutorial}
+{:else if isEditing}
+  {@const saved = tutorial}
   {#key tutorial}
     <Lazy load={() => import('../edit/EditView.svelte')}>
       {#snippet children(EditView)}<EditView
           session={repository.session}
           {info}
-          tutorial={shown}
+          tutorial={saved}
           {refresh}
         />{/snippet}
     </Lazy>
   {/key}
+{:else if view === 'history' && isLesson}
+  <main class="page">
+    <p>A lesson gets a history when you choose Save as a branch in the Edit view.</p>
+  </main>
 {:else if view === 'history'}
-  {@const shown = tutorial}
+  {@const saved = tutorial}
   <Lazy load={() => import('../history/HistoryView.svelte')}>
     {#snippet children(HistoryView)}<HistoryView
         session={repository.session}
         {info}
-        tutorial={shown}
+        tutorial={saved}
         {refresh}
       />{/snippet}
   </Lazy>
+{:else if !shown}
+  <main class="page">
+    <TaskStatus task={drafts.reading} />
+    {#if !drafts.reading.isRunning}
+      <a
+        class="button primary"
+        href={router.href({ view: 'edit', draft: '' })}
+        onclick={router.follow}
+      >
+        Back to the editor
+      </a>
+    {/if}
+  </main>
 {:else if view === 'export'}
-  {@const shown = tutorial}
-  <Lazy load={() => import('../export/ExportView.svelte')}>
-    {#snippet children(ExportView)}<ExportView
-        id={info.id}
-        tutorial={shown}
-        {title}
-        {links}
-      />{/snippet}
-  </Lazy>
+  {@const exported = shown}
+  {@const saved = isLesson ? shown : tutorial}
+  {#key shown}
+    <Lazy load={() => import('../export/ExportView.svelte')}>
+      {#snippet children(ExportView)}<ExportView
+          id={info.id}
+          tutorial={exported}
+          {saved}
+          {title}
+          {links}
+        />{/snippet}
+    </Lazy>
+  {/key}
 {:else if isReading}
-  {#key tutorial}
+  {#key shown}
     <Reader
-      source={workerSource(tutorial, () => untrack(() => page))}
-      size={tutorial.info.size}
+      source={workerSource(shown, () => untrack(() => page))}
+      size={shown.info.size}
       {loadEditor}
       {title}
       {links}

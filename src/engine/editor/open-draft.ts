@@ -1,66 +1,99 @@
 import { Job } from '../../base/job.ts';
 import { OverlayStore } from '../../git/overlay-store.ts';
-import { readDraft, writeStoredDraft, type DraftKey, type SavedAs } from '../../library/drafts.ts';
+import { readDraft, type SavedAs, type Standing } from '../../library/drafts.ts';
 import type { LibraryEntry } from '../../library/library.ts';
+import { isLessonItself } from '../../library/repo-address.ts';
 import type { Selected } from '../../outline/selection.ts';
 import type { DraftContext } from '../../rewrite/draft/draft-context.ts';
-import type { Draft } from '../../rewrite/draft/draft.ts';
+import { mapSteps, type Draft } from '../../rewrite/draft/draft.ts';
 import { Replayer } from '../../rewrite/draft/replay.ts';
 import { freshDraft } from '../../rewrite/draft/source.ts';
-import { UndoList, type StoreDraft } from '../../rewrite/draft/undo-list.ts';
+import { UndoList } from '../../rewrite/draft/undo-list.ts';
 import { jobFrom } from '../job-port.ts';
+import { digestOf, DraftKeeper } from './draft-keeper.ts';
+import { draftKey } from './open-drafts.ts';
 
-/** The draft of one range, which the editor's sessions share. */
+/** A lesson's steps are all its author's own, so none stands for the commit that it began with. */
+async function startingDraft(
+  { origin }: LibraryEntry,
+  selected: Selected,
+  replayer: Replayer,
+  job: Job,
+): Promise<Draft> {
+  const draft = await freshDraft(selected, replayer, job);
+  if (!isLessonItself(origin.key, selected.range.to)) return draft;
+  const isOneStep = selected.outline.structure === 'flat';
+  const steps = mapSteps(draft.steps, (step) => ({
+    ...step,
+    // A tick that was given before the first edit hangs on this.
+    key: isOneStep ? draft.sourceTip : step.key,
+    source: null,
+    isReworded: true,
+  }));
+  return { ...draft, steps };
+}
+
+/** The draft of one range, which the editor's sessions share. It outlives a change of view. */
 export class OpenDraft {
   readonly entry: LibraryEntry;
-  readonly selected: Selected;
   readonly undoList: UndoList;
-  readonly #kept: { savedAs: SavedAs | null };
+  readonly #keeper: DraftKeeper;
+  #selected: Selected;
   #queue: Promise<unknown> = Promise.resolve();
 
   private constructor(
     entry: LibraryEntry,
     selected: Selected,
-    undoList: UndoList,
-    kept: { savedAs: SavedAs | null },
+    keeper: DraftKeeper,
+    start: Pick<DraftContext, 'draft' | 'replayed' | 'replayer'>,
   ) {
-    this.#kept = kept;
     this.entry = entry;
-    this.selected = selected;
-    this.undoList = undoList;
+    this.#selected = selected;
+    this.#keeper = keeper;
+    this.undoList = new UndoList(start, async (draft, objects) =>
+      keeper.store(draft, objects, await this.#uneditedDigest(draft)),
+    );
   }
 
   static async open(entry: LibraryEntry, selected: Selected, job: Job): Promise<OpenDraft> {
-    const key: DraftKey = [entry.id, selected.range.to, selected.range.from];
+    const key = draftKey(entry, selected);
     const stored = entry.isStored ? await readDraft<Draft>(key) : undefined;
-    let revision = stored?.revision ?? 0;
-    const kept = { savedAs: stored?.savedAs ?? null };
-    const storeDraft: StoreDraft = async (draft, objects) => {
-      if (!entry.isStored) return;
-      await writeStoredDraft(key, { revision: revision + 1, draft, objects, ...kept });
-      revision++;
-    };
-
     const objects = [...selected.evidence.overlay.added, ...(stored?.objects ?? [])];
     const replayer = new Replayer(new OverlayStore(entry.repository, objects));
-    const draft = stored?.draft ?? (await freshDraft(selected, replayer, job));
+    const draft = stored?.draft ?? (await startingDraft(entry, selected, replayer, job));
     const replayed = await replayer.replay(draft, job);
-    return new OpenDraft(
-      entry,
-      selected,
-      new UndoList({ draft, replayer, replayed }, storeDraft),
-      kept,
-    );
+    const notes = stored ?? {
+      revision: 0,
+      standing: 'unedited' as const,
+      unedited: { tip: draft.sourceTip, digest: await digestOf(draft) },
+    };
+    const keeper = new DraftKeeper(entry.isStored ? key : null, notes);
+    return new OpenDraft(entry, selected, keeper, { draft, replayer, replayed });
+  }
+
+  /** The source as it was last read. */
+  get selected(): Selected {
+    return this.#selected;
   }
 
   /** The branch that the draft was last saved as. Undo does not change it. */
   get savedAs(): SavedAs | null {
-    return this.#kept.savedAs;
+    return this.#keeper.savedAs;
   }
 
-  async noteSaved(branch: string, tip: string): Promise<void> {
-    this.#kept.savedAs = { branch, tip };
-    await this.undoList.travel(0, new Job());
+  get standing(): Standing {
+    return this.#keeper.standing;
+  }
+
+  /** When its first change was made. */
+  get began(): Date {
+    return this.#keeper.began;
+  }
+
+  noteSaved(branch: string, tip: string): Promise<void> {
+    return this.#keeper.noteSaved({ branch, tip }, this.context().draft, () =>
+      this.undoList.objects(),
+    );
   }
 
   context(port?: MessagePort): DraftContext {
@@ -72,5 +105,35 @@ export class OpenDraft {
     const turn = this.#queue.then(work);
     this.#queue = turn.catch(() => {});
     return turn;
+  }
+
+  /** Goes on with the source as it has now been read. False when it has to be opened afresh. */
+  resume(selected: Selected): Promise<boolean> {
+    return this.inTurn(async () => {
+      if (!(await this.#keeper.isLatest())) return false;
+      if (selected !== this.#selected) {
+        if (!this.#keeper.isBegun) return false;
+        const { store } = this.context().replayer;
+        for (const object of selected.evidence.overlay.added.values()) await store.add(object);
+        this.#selected = selected;
+      }
+      this.undoList.endRun();
+      return true;
+    });
+  }
+
+  discard(): Promise<void> {
+    return this.inTurn(() => this.#keeper.discard());
+  }
+
+  /** A draft that has only caught up with its source is still unedited. */
+  async #uneditedDigest({
+    sourceTip: tip,
+  }: Draft): Promise<{ tip: string; digest: string } | undefined> {
+    const { unedited } = this.#keeper;
+    if (tip === unedited?.tip || tip !== this.#selected.evidence.history.to) return unedited;
+    const { replayer, job } = this.context();
+    const fresh = await startingDraft(this.entry, this.#selected, replayer, job);
+    return { tip, digest: await digestOf(fresh) };
   }
 }

@@ -12,6 +12,7 @@ import type { Folder } from './given-files.ts';
 
 const WANTED =
   /^(HEAD|config|shallow|packed-refs|refs\/(heads|tags|remotes\/origin)\/.+|objects\/(pack\/[^/]+\.pack|[0-9a-f]{2}\/[0-9a-f]{38}))$/;
+const REMAINS = /^([^/]+\/)?(\.git\/|objects\/(pack\/[^/]+\.pack|[0-9a-f]{2}\/[0-9a-f]{38})$)/;
 const BUNDLE_HINT =
   'In the project, run "git bundle create lesson.bundle --all", and import that file.';
 
@@ -25,11 +26,20 @@ export function findGitDirectory(paths: readonly string[]): string | undefined {
     .find((folder) => has(`${folder}objects/`) || has(`${folder}config`));
 }
 
-export function noHistory(paths: readonly string[]): TreeringError {
+/** Files with the remains of a history must not pass for files that never had one. */
+export function refuseBrokenHistory(paths: readonly string[]): void {
   if (paths.some((path) => /^([^/]+\/)?\.git$/.test(path))) {
     const message = 'This is a worktree or a submodule, whose history is kept in another folder.';
-    return new TreeringError('not-a-repository', message, BUNDLE_HINT);
+    throw new TreeringError('not-a-repository', message, BUNDLE_HINT);
   }
+  if (paths.some((path) => REMAINS.test(path))) {
+    const message = 'Its .git folder is damaged: the file HEAD, or the history itself, is missing.';
+    const hint = 'Get a fresh copy. To import only the files, take the .git folder out first.';
+    throw new TreeringError('corrupt', message, hint);
+  }
+}
+
+export function noHistory(): TreeringError {
   return new TreeringError(
     'not-a-repository',
     'This holds files but no history: there is no .git folder in it. A forge’s “Download ZIP” is like that.',

@@ -13,6 +13,8 @@ export interface GivenFile {
 /** A folder or a zip, seen alike. */
 export interface Folder {
   paths: string[];
+  /** The paths of folders, and of what a system adds, which `paths` leaves out. */
+  litter?: string[];
   /** The contents of some of the paths. */
   read(paths: readonly string[]): Promise<Map<string, Bytes>>;
 }
@@ -33,6 +35,7 @@ export function folderOf(files: readonly GivenFile[]): Folder {
   const byPath = new Map(files.map((given) => [given.path, given]));
   return {
     paths: [...byPath.keys()].filter((path) => !LITTER.test(path)),
+    litter: [...byPath.keys()].filter((path) => LITTER.test(path)),
     async read(paths) {
       const wanted = paths.map((path) => byPath.get(path)).filter((given) => given !== undefined);
       const totalSize = wanted.reduce((size, { file }) => size + file.size, 0);
@@ -74,15 +77,18 @@ export function folderOfZip(zip: Uint8Array): Folder {
     }
   };
   const paths: string[] = [];
+  const litter: string[] = [];
   let unpacked = 0;
   unzip((path, size) => {
     unpacked += size;
     checkLimit('unzipped', unpacked);
-    if (!LITTER.test(path)) paths.push(path);
+    if (LITTER.test(path)) litter.push(path);
+    else paths.push(path);
     return false;
   });
   return {
     paths,
+    litter,
     async read(wanted) {
       const set = new Set(wanted);
       return unzip((path) => set.has(path));

@@ -9,7 +9,12 @@ import { receive, type Delivery } from '../../git/receive.ts';
 import { fillRepository, readRepository } from '../library.ts';
 import { listRecords, type Origin } from '../records.ts';
 import { IMPORTED } from '../repo-address.ts';
-import { findGitDirectory, noHistory, readGitDirectory } from './git-folder.ts';
+import {
+  findGitDirectory,
+  noHistory,
+  refuseBrokenHistory,
+  readGitDirectory,
+} from './git-folder.ts';
 import {
   folderOf,
   folderOfZip,
@@ -18,16 +23,22 @@ import {
   type Folder,
   type GivenFile,
 } from './given-files.ts';
+import { isToolsOwn } from './left-out.ts';
+import { hasCommitComment, type PlainFolder } from './plain-files.ts';
 
 interface Found {
   name: string;
   delivery: (Delivery & { remote?: string }) | Bundle;
 }
 
-/** Stores a bundle, a folder or a zip, and returns what stands for it in the address. */
+/** Stores the history in a bundle, a folder or a zip, and returns what stands for it in the address. */
 export async function importFiles(files: GivenFile[], job: Job): Promise<string> {
-  await job.step({ phase: 'Reading the files' });
-  const { name, delivery } = await findHistory(files, job);
+  const found = await findHistory(files, job);
+  if (!('delivery' in found)) throw noHistory();
+  return storeHistory(found, job);
+}
+
+export async function storeHistory({ name, delivery }: Found, job: Job): Promise<string> {
   const digest = toHex(await sha1(utf8(JSON.stringify(Object.entries(delivery.refs).sort()))));
   const key = `${IMPORTED}${name.replace(/[^\w.-]+/g, '-')}-${digest.slice(0, 10)}`;
   const origin: Origin = {
@@ -55,13 +66,17 @@ function withoutSecrets(remote = ''): string {
 const stem = (path: string): string =>
   baseName(path.replace(/\/?(\.git)?\/?$/, '')).replace(/(\.git)?\.(bundle|zip)$/i, '');
 
-async function findHistory(files: GivenFile[], job: Job): Promise<Found> {
+export async function findHistory(files: GivenFile[], job: Job): Promise<Found | PlainFolder> {
+  await job.step({ phase: 'Reading the files' });
   const [only, ...others] = files;
   if (!only || others.length > 0 || only.path.includes('/'))
     return searchFolder(folderOf(files), 'project', job);
   const bytes = await readGivenFile(only);
   if (isBundle(bytes)) return { name: stem(only.path), delivery: parseBundle(bytes) };
-  if (isZip(bytes)) return searchFolder(folderOfZip(bytes), stem(only.path), job);
+  if (isZip(bytes)) {
+    const found = await searchFolder(folderOfZip(bytes), stem(only.path), job);
+    return 'delivery' in found ? found : { ...found, isArchive: hasCommitComment(bytes) };
+  }
   throw new TreeringError(
     'not-a-repository',
     bytes.length === 0
@@ -71,8 +86,8 @@ async function findHistory(files: GivenFile[], job: Job): Promise<Found> {
   );
 }
 
-async function searchFolder(folder: Folder, name: string, job: Job): Promise<Found> {
-  const root = findGitDirectory(folder.paths);
+async function searchFolder(folder: Folder, name: string, job: Job): Promise<Found | PlainFolder> {
+  const root = findGitDirectory(folder.paths.filter((path) => !isToolsOwn(path)));
   if (root !== undefined)
     return { name: stem(root) || name, delivery: await readGitDirectory(folder, root, job) };
   const bundles = folder.paths.filter((path) => /^([^/]+\/)?[^/]+\.bundle$/i.test(path));
@@ -83,9 +98,14 @@ async function searchFolder(folder: Folder, name: string, job: Job): Promise<Fou
       'Import them one at a time.',
     );
   const [only] = await folder.read(bundles);
-  if (!only) throw noHistory(folder.paths);
-  const [path, bytes] = only;
-  return { name: stem(path), delivery: parseBundle(bytes) };
+  // Among other files, a name that ends in .bundle need not be git's.
+  if (only && (isBundle(only[1]) || folder.paths.length === 1))
+    return { name: stem(only[0]), delivery: parseBundle(only[1]) };
+  refuseBrokenHistory([
+    ...folder.paths,
+    ...(folder.litter ?? []).filter((path) => !isToolsOwn(path)),
+  ]);
+  return { folder, name };
 }
 
 /** A bundle of only the latest commits can borrow the rest from a repository in the library. */

@@ -6,11 +6,10 @@ import { writeBundle } from '../../git/bundle.ts';
 import { sha1 } from '../../git/hash.ts';
 import { OverlayStore } from '../../git/overlay-store.ts';
 import { branchNameFault } from '../../git/ref-name.ts';
+import type { Repository } from '../../git/repository.ts';
 import { tagObject } from '../../git/summary-tags.ts';
-import { readRepository } from '../../library/library.ts';
-import { parseRepo } from '../../library/repo-address.ts';
 import { numberSteps } from '../../outline/outline.ts';
-import { readSelection } from '../../outline/selection.ts';
+import type { Selected } from '../../outline/selection.ts';
 import { describeSize } from '../../outline/size.ts';
 import { runtimesOf } from '../../run/needed-runtimes.ts';
 import { isRuntimePath, runtimePath } from '../../run/target.ts';
@@ -32,6 +31,11 @@ export interface LessonChoice {
   address: Record<string, string>;
 }
 
+export interface ReadLesson {
+  repository: Repository;
+  selected: Selected;
+}
+
 const READ_ME = `This folder is a Treering classroom pack: the app, with its lessons.
 
 Put the whole folder on any web server, and open its address. Opening index.html
@@ -46,14 +50,14 @@ be read and exported, but only while the server can be reached.
 export async function exportClassroomPack(
   title: string,
   choices: LessonChoice[],
-  appUrl: string,
+  { appUrl, read }: { appUrl: string; read: (choice: LessonChoice) => Promise<ReadLesson> },
   job: Job,
 ): Promise<Blob> {
   const zip = new ZipWriter();
   const lessons: Lesson[] = [];
   const runtimes = new Set<string>();
   for (const choice of choices) {
-    const added = await addLesson(zip, choice, appUrl, job);
+    const added = await addLesson(zip, choice, await read(choice), job);
     lessons.push(added.lesson);
     for (const name of added.runtimes) runtimes.add(runtimePath(name));
   }
@@ -78,13 +82,11 @@ export async function exportClassroomPack(
 /** Only what the lesson is read from and its tags go along, and no other branch, such as one of solutions. */
 async function addLesson(
   zip: ZipWriter,
-  { id, title, address }: LessonChoice,
-  appUrl: string,
+  { title, address }: LessonChoice,
+  { repository, selected }: ReadLesson,
   job: Job,
 ): Promise<{ lesson: Lesson; runtimes: string[] }> {
-  const repository = await readRepository(id);
-  const target = (address.repo && parseRepo(address.repo, appUrl)?.target) || null;
-  const { range, outline, evidence } = await readSelection(repository, address, target, job);
+  const { range, outline, evidence } = selected;
   const tags = await tagsWithin(repository, outline.to, job);
   const branch = branchNameFault(range.to) || tags[`refs/tags/${range.to}`] ? 'lesson' : range.to;
   const refs: Record<string, string> = {
@@ -127,6 +129,9 @@ async function addLesson(
       title,
       view: '',
       branch: '',
+      draft: '',
+      // A draft's sections are its own, and no longer those of a range of releases.
+      range: outline.structure === 'releases' ? (address.range ?? '') : '',
     },
   };
   return { lesson, runtimes: await runtimesOf(evidence.objects, numberSteps(outline.steps), job) };

@@ -34,6 +34,8 @@ export class UndoList {
   readonly #storeDraft: StoreDraft;
   #states: State[];
   #at = 0;
+  /** The tag of the change that the next may continue. */
+  #run: string | undefined;
   #replayed: Replayed;
 
   constructor(
@@ -63,29 +65,44 @@ export class UndoList {
 
   async push(state: State, job: Job): Promise<void> {
     checkLimit('sectionDepth', depthOf(state.draft.steps));
-    const continues = state.tag !== undefined && state.tag === this.#states[this.#at]?.tag;
+    const continues = state.tag !== undefined && state.tag === this.#run;
     const earlier = this.#states.slice(0, continues ? this.#at : this.#at + 1);
     const states = [...earlier.slice(-MOST_UNDONE), state];
     await this.#go(states, states.length - 1, job);
+    this.#run = state.tag;
+  }
+
+  /** The next change is undone by itself, whatever its tag. */
+  endRun(): void {
+    this.#run = undefined;
+  }
+
+  /** The trees and blobs of the present draft that the repository does not have. */
+  objects(): Promise<[string, GitObject][]> {
+    return this.#objectsOf((this.#states[this.#at] as State).draft);
   }
 
   /** Back for a negative number. */
   async travel(by: number, job: Job): Promise<void> {
     const at = Math.min(Math.max(this.#at + by, 0), this.#states.length - 1);
     await this.#go(this.#states, at, job);
+    this.endRun();
   }
 
   async #go(states: State[], at: number, job: Job): Promise<void> {
     const { draft } = states[at] as State;
     const replayed = await this.#replayer.replay(draft, job);
+    await this.#storeDraft(draft, await this.#objectsOf(draft));
+    this.#states = states;
+    this.#at = at;
+    this.#replayed = replayed;
+  }
+
+  async #objectsOf(draft: Draft): Promise<[string, GitObject][]> {
     const trees = leaves(draft.steps)
       .flatMap(({ patches }) => patches)
       .flatMap(({ before, after }) => [before, after]);
     if (draft.sourceTree) trees.push(draft.sourceTree);
-    const objects = await this.#replayer.store.addedBelow(trees);
-    await this.#storeDraft(draft, [...objects]);
-    this.#states = states;
-    this.#at = at;
-    this.#replayed = replayed;
+    return [...(await this.#replayer.store.addedBelow(trees))];
   }
 }

@@ -35,7 +35,7 @@
     <FileButtons
       labels={{ folder: `Choose ${name}’s folder`, file: `Choose ${name}’s bundle or zip` }}
       disabled={adding.isRunning}
-      onchoose={(files) => add((ask) => ask((port) => engine().import(files, port)))}
+      onchoose={(files) => add((ask) => ask((port) => engine().importHistory(files, port)))}
     />
   </div>
 </form>

@@ -1,0 +1,39 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { toProblem, type Problem } from '../../base/errors.ts';
+  import Alert from '../ui/Alert.svelte';
+
+  let { name, rename }: { name: string; rename: (name: string) => Promise<void> } = $props();
+
+  let typed = $state(untrack(() => name));
+  let problem = $state.raw<Problem | null>(null);
+
+  async function keep(): Promise<void> {
+    if (!typed.trim()) return;
+    problem = await rename(typed.trim()).then(() => null, toProblem);
+  }
+
+  function leave(): void {
+    if (!typed.trim()) typed = name;
+  }
+</script>
+
+<label>
+  Lesson name
+  <input type="text" maxlength="200" bind:value={typed} oninput={keep} onblur={leave} />
+</label>
+{#if problem}<Alert {problem} />{/if}
+
+<style>
+  label {
+    display: flex;
+    flex: 0 1 22rem;
+    gap: var(--space-2);
+    align-items: center;
+    margin: 0;
+    white-space: nowrap;
+  }
+  input {
+    min-width: 0;
+  }
+</style>

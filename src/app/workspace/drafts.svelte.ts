@@ -1,0 +1,71 @@
+import { createContext, tick } from 'svelte';
+import type { DraftSummary, Standing } from '../../library/drafts.ts';
+import { Task } from '../engine-client/task.svelte.ts';
+import { identity } from '../settings/settings.svelte.ts';
+import type { OpenTutorial } from './open-tutorial.ts';
+
+/** What the views know of the editor's drafts of one repository. */
+export class Drafts {
+  readonly reading = new Task();
+  /** The draft as a tutorial, where that was asked for. Null while it is being read, or if it is unedited. */
+  drafted = $state.raw<OpenTutorial | null>(null);
+  /** Resolves once the editor, open or just closed, has nothing left to send. */
+  editorSettled: () => Promise<unknown> = async () => {};
+  #all = $state.raw<DraftSummary[]>([]);
+
+  of({ info }: OpenTutorial): DraftSummary | undefined {
+    return this.#all.find(({ to, from }) => to === info.to && from === info.from);
+  }
+
+  standingOf(tutorial: OpenTutorial): Standing {
+    return this.of(tutorial)?.standing ?? 'unedited';
+  }
+
+  /** A draft that has moved on since it was saved as this branch. */
+  aheadOf({ info }: OpenTutorial): DraftSummary | undefined {
+    const branch = info.to.replace(/^(refs\/)?heads\//, '');
+    return this.#all.find(
+      ({ standing, savedAs }) => standing === 'unsaved' && savedAs?.branch === branch,
+    );
+  }
+
+  async look({ session }: OpenTutorial): Promise<void> {
+    // A closing editor sends what was typed last as its parts go away.
+    await tick();
+    await this.editorSettled();
+    this.#all = await session.drafts();
+  }
+
+  /** Calls `onunedited` when there is no draft to read. */
+  read(tutorial: OpenTutorial, onunedited: () => void): void {
+    this.drafted = null;
+    void this.reading.run('Reading the draft', async (ask) => {
+      await ask(() => this.look(tutorial));
+      if (this.standingOf(tutorial) === 'unedited') return onunedited();
+      const session = await ask((port) => tutorial.session.drafted(identity(), port));
+      this.drafted = { session, info: await ask(() => session.info()) };
+    });
+  }
+
+  stopReading(): void {
+    this.reading.reset();
+    this.drafted = null;
+  }
+
+  async discard(tutorial: OpenTutorial): Promise<void> {
+    await this.editorSettled();
+    await tutorial.session.discardDraft();
+    await this.look(tutorial);
+  }
+}
+
+/** What the editor's bar needs from the workspace around it. */
+export interface DraftHost {
+  readonly standing: Standing;
+  readonly isLesson: boolean;
+  watch(editorSettled: () => Promise<unknown>): void;
+  discard(): Promise<void>;
+  rename(name: string): Promise<void>;
+}
+
+export const [draftHost, setDraftHost] = createContext<DraftHost>();

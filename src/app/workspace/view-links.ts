@@ -1,0 +1,57 @@
+import type { Range } from '../../git/forge/page-range.ts';
+import type { DraftSummary } from '../../library/drafts.ts';
+import { isLessonItself, LESSON } from '../../library/repo-address.ts';
+import type { Address } from '../routing/address.ts';
+
+export interface ViewLink {
+  label: string;
+  view: string;
+  /** What changes in the address besides. */
+  change: Partial<Address>;
+}
+
+/** Leaves behind all that was chosen for the present range. */
+export function rangeAddress({ to, from }: Range): Partial<Address> {
+  return { to, from, structure: '', range: '', branch: '', draft: '' };
+}
+
+export function isReadOrExport(view: string): boolean {
+  return view === '' || view === 'read' || view === 'export';
+}
+
+/** `draft` is that of the present range. */
+export function viewLinks(address: Address, draft: DraftSummary | undefined): ViewLink[] {
+  if (address.repo.startsWith(LESSON)) return lessonLinks(address, draft);
+  const shown = { draft: draftPart(address, draft) };
+  const saved = { draft: '' };
+  return [
+    { label: 'Read', view: '', change: shown },
+    { label: 'Edit', view: 'edit', change: saved },
+    { label: 'History', view: 'history', change: saved },
+    { label: 'Versions', view: 'versions', change: saved },
+    { label: 'Export', view: 'export', change: shown },
+  ];
+}
+
+function draftPart(address: Address, draft: DraftSummary | undefined): string {
+  if (isReadOrExport(address.view)) return address.draft;
+  // The first edit may not have been sent yet. If there is none, the part is dropped on arrival.
+  if (address.view === 'edit') return '1';
+  return draft && draft.standing !== 'unedited' ? '1' : '';
+}
+
+/** A lesson has a history only once it has been saved as a branch, and is always edited as itself. */
+function lessonLinks({ repo, to }: Address, draft: DraftSummary | undefined): ViewLink[] {
+  const itself = rangeAddress({ to: '', from: '' });
+  const links: ViewLink[] = [
+    { label: 'Read', view: '', change: itself },
+    { label: 'Edit', view: 'edit', change: itself },
+  ];
+  if (!isLessonItself(repo, to)) {
+    links.push({ label: 'History', view: 'history', change: {} });
+  } else if (draft?.savedAs) {
+    const change = rangeAddress({ to: draft.savedAs.branch, from: '' });
+    links.push({ label: 'History', view: 'history', change });
+  }
+  return [...links, { label: 'Export', view: 'export', change: itself }];
+}

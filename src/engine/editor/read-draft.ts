@@ -1,0 +1,94 @@
+// A draft as a history that exists only in memory, so that every output can read it as it reads any other.
+import { TreeringError } from '../../base/errors.ts';
+import type { Job } from '../../base/job.ts';
+import { memoryDisk } from '../../git/disk.ts';
+import { namelessHeaders } from '../../git/nameless-headers.ts';
+import { EMPTY_TREE } from '../../git/objects.ts';
+import { personLine, serialiseCommit, type Identity } from '../../git/raw-commit.ts';
+import { Repository } from '../../git/repository.ts';
+import type { LibraryEntry } from '../../library/library.ts';
+import { isLessonItself } from '../../library/repo-address.ts';
+import type { Step } from '../../outline/outline.ts';
+import { readSelection, type Selected } from '../../outline/selection.ts';
+import type { DraftContext } from '../../rewrite/draft/draft-context.ts';
+import { allSteps, findStep, mapSteps, quoted, type Draft } from '../../rewrite/draft/draft.ts';
+import { writeDraft } from '../../rewrite/draft/write-draft.ts';
+import { wouldBeMisread } from '../../rewrite/plan.ts';
+import type { OpenDraft } from './open-draft.ts';
+
+export interface ReadDraft {
+  entry: LibraryEntry;
+  selected: Selected;
+}
+
+function refuseConflict({ draft, replayed }: DraftContext, name: string): void {
+  if (!replayed.stop) return;
+  throw new TreeringError(
+    'cannot-rewrite',
+    `The draft of ${name} has a conflict in the step ${quoted(findStep(draft.steps, replayed.stop.key))}, so it cannot be read or exported yet.`,
+    'Resolve the conflict in the Edit view, or undo what led to it.',
+  );
+}
+
+/** Added steps get one fixed date, so that a step's commit id holds until something up to it changes. */
+async function withFixedDates(
+  { draft, replayer }: DraftContext,
+  author: Identity,
+  when: Date,
+): Promise<Draft> {
+  const person = personLine(author, when);
+  const headers = author.name ? `author ${person}\ncommitter ${person}\n` : namelessHeaders(when);
+  const content = serialiseCommit({ tree: EMPTY_TREE, parents: [], headers, message: '' });
+  const template = await replayer.store.add({ type: 'commit', content });
+  const steps = mapSteps(draft.steps, (step) => ({
+    ...step,
+    source: step.source ?? template,
+    isReworded: step.isReworded || !step.source || step.summaryTag !== undefined,
+  }));
+  return { ...draft, steps };
+}
+
+/** Ticks and a learner's work hang on a step's key, which no edit changes. */
+function withKeys(steps: readonly Step[], keys: ReadonlyMap<string, string>): Step[] {
+  return steps.map((step) => ({
+    ...step,
+    id: keys.get(step.commit) ?? step.id,
+    steps: withKeys(step.steps, keys),
+  }));
+}
+
+export async function readDraftAsHistory(
+  open: OpenDraft,
+  author: Identity,
+  job: Job,
+): Promise<ReadDraft> {
+  const { entry, selected } = open;
+  const context = await open.inTurn(async () => open.undoList.context(job));
+  refuseConflict(context, entry.origin.name);
+  const draft = await withFixedDates(context, author, open.began);
+  const steps = allSteps(draft.steps);
+  // Markers need no commit ahead of a first section, but some titles cannot be told from them.
+  const hasSections = steps.length > draft.steps.length;
+  const fitsMarkers = !steps.some(({ title }) => wouldBeMisread(title, true));
+  const structure = hasSections && fitsMarkers ? 'markers' : 'merges';
+  const { plan, tip, commits } = await writeDraft({ ...context, draft }, structure, author);
+
+  const { manifest, packs } = entry.repository;
+  const isLesson = isLessonItself(entry.origin.key, selected.range.to);
+  const own = isLesson ? { refs: { 'refs/heads/main': tip }, defaultBranch: 'main' } : {};
+  const pack = await plan.objects.toPack(job);
+  const repository = new Repository(memoryDisk());
+  await repository.update(pack ? [...packs, pack] : packs, () => ({ ...manifest, ...own }));
+
+  const range = { from: draft.base ?? '', to: isLesson ? 'main' : tip };
+  const read = await readSelection(repository, { ...range, structure }, null, job);
+  const keys = new Map([...commits].map(([key, commit]) => [commit, key]));
+  return {
+    entry: { ...entry, repository },
+    selected: {
+      evidence: read.evidence,
+      range: isLesson ? range : selected.range,
+      outline: { ...read.outline, steps: withKeys(read.outline.steps, keys) },
+    },
+  };
+}

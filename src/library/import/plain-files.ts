@@ -1,0 +1,68 @@
+// A folder or zip that has no history.
+import { toBinaryString } from '../../base/bytes.ts';
+import { TreeringError } from '../../base/errors.ts';
+import type { Beginning } from '../lessons.ts';
+import type { Folder } from './given-files.ts';
+import { isToolsOwn, leftOutName } from './left-out.ts';
+
+export interface PlainFolder {
+  folder: Folder;
+  /** Of the zip; a folder's own name comes first. */
+  name: string;
+  /** Whether the zip's comment is a commit id, as `git archive` writes it. */
+  isArchive?: boolean;
+}
+
+export interface PlainFiles extends Beginning {
+  /** Names, such as `node_modules`. */
+  leftOut: string[];
+  /** Whether it looks like a forge's "Download ZIP". */
+  isFromForge: boolean;
+}
+
+const REVISION_SUFFIX = /-(main|master|trunk|develop|[0-9a-f]{12,40})$/;
+
+export function hasCommitComment(zip: Uint8Array): boolean {
+  // A zip ends with its comment's length, 40, and then the comment.
+  return /^\(\0[0-9a-f]{40}$/.test(toBinaryString(zip.subarray(-42)));
+}
+
+/** A zip can name any path, but a repository cannot hold them all. */
+function isStorable(path: string): boolean {
+  return !path.includes('\0') && path.split('/').every((part) => !/^(\.{0,2}|\.git)$/i.test(part));
+}
+
+function onlyTopFolder(paths: readonly string[]): string {
+  const top = /^[^/]+\//.exec(paths[0] ?? '')?.[0] ?? '';
+  return paths.every((path) => path.startsWith(top)) ? top : '';
+}
+
+export async function readPlainFiles({
+  folder,
+  name,
+  isArchive = false,
+}: PlainFolder): Promise<PlainFiles> {
+  const own = folder.paths.filter((path) => !isToolsOwn(path));
+  const kept = own.filter(isStorable);
+  const litter = [...(folder.litter ?? []), ...folder.paths].map(leftOutName).filter(Boolean);
+  const leftOut = [...new Set([...litter, ...own.filter((path) => !isStorable(path))])];
+  if (kept.length === 0) {
+    throw new TreeringError(
+      'not-a-repository',
+      'There are no files here to make a lesson from.',
+      'Choose the folder that holds your own files, or a zip of it.',
+    );
+  }
+  const top = onlyTopFolder(kept);
+  const topName = top.slice(0, -1);
+  const contents = await folder.read(kept);
+  return {
+    name: topName.replace(REVISION_SUFFIX, '') || name,
+    message: 'The starting files',
+    files: new Map(
+      [...contents].map(([path, bytes]) => [path.slice(top.length).normalize(), bytes]),
+    ),
+    leftOut,
+    isFromForge: isArchive || REVISION_SUFFIX.test(topName),
+  };
+}
