@@ -1,12 +1,20 @@
 import { randomBytes } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 import { zipSync } from 'fflate';
 import { LIMITS } from '../src/base/limits.ts';
 import { compress, ZipWriter } from '../src/publish/zip/zip-writer.ts';
 import { staticServer } from '../src/testing/servers.ts';
 import { scratch, TestRepo } from '../src/testing/test-repo.ts';
-import { button, expect, step, test } from './support/fixtures.ts';
+import { button, expect, expectAccessible, link, status, step, test } from './support/fixtures.ts';
 
 /** A working clone with packed and loose refs, and packed and loose objects. */
 function project() {
@@ -133,6 +141,28 @@ test('a shallow clone opens with a note, and a thin bundle once its base is stor
   await expectWhole(page, 3);
 });
 
+test('files with no history become a lesson, and the page says how', async ({ page, app }) => {
+  const { repo } = project();
+  const archive = `${scratch()}/download.zip`;
+  repo.git('archive', '--prefix=project-1.0/', `--output=${archive}`, 'main');
+  await importFile(page, app, archive);
+  await expect(step(page, 1)).toContainText('a.txt');
+  await status(page, /1 file became the first step.*paste its address/);
+
+  const course = `${scratch()}/Loops`;
+  for (const path of ['step1/main.py', 'step2/main.py', 'node_modules/x/index.js']) {
+    mkdirSync(dirname(`${course}/${path}`), { recursive: true });
+    writeFileSync(`${course}/${path}`, `# ${path}\n`);
+  }
+  await importFile(page, app, course, 'Choose a folder');
+  await status(page, /2 numbered folders became the steps.*Left out: node_modules\.$/);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Loops');
+  await expect(step(page, 1)).toContainText('# step1/main.py');
+  await expectAccessible(page);
+  await link(page, 'Edit').click();
+  await expect(page.getByRole('listbox', { name: 'Steps' }).getByRole('option')).toHaveCount(2);
+});
+
 test('bad files are refused by name, with nothing half-imported', async ({ page, app }) => {
   const { repo, folder } = project();
   const bundle = readFileSync(repo.bundle());
@@ -161,7 +191,8 @@ test('bad files are refused by name, with nothing half-imported', async ({ page,
       'checksum',
     ],
     [fileOf('cut.zip', zip.subarray(0, -100)), 'zip cannot be opened'],
-    [fileOf('project-main.zip', zipSync({ 'project-main/a.txt': randomBytes(9) })), 'no history'],
+    [fileOf('headless.zip', zipSync({ 'p/a.txt': zip, 'p/.git/index': zip })), 'is damaged'],
+    [fileOf('litter.zip', zipSync({ 'p/.DS_Store': randomBytes(9) })), 'no files'],
     [fileOf('essay.txt', 'Hello'), 'neither a git bundle nor a zip'],
     [lacking, 'lacks a part'],
     [

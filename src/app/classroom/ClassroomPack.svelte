@@ -48,8 +48,8 @@
     const { id, address } = lesson;
     const draft = draftOf(lesson);
     if (!draft || withEdits[id] === undefined) return lesson;
-    const change = withEdits[id] ? { draft: '1', to: draft.to, from: draft.from } : { draft: '' };
-    return { ...lesson, address: { ...address, ...change } };
+    if (!withEdits[id]) return { ...lesson, address: { ...address, draft: '' } };
+    return { ...lesson, address: { ...address, draft: '1', to: draft.to, from: draft.from } };
   }
 
   function download(): void {

@@ -122,6 +122,7 @@
         .join();
     const before = idsOf(info);
     info = await repository.session.info();
+    lookAtDrafts();
     if (idsOf(info) === before && !always) return;
     await reading.run('Reading the history', load);
     if (reading.problem) tutorial = null;

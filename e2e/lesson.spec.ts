@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs';
+import { staticServer } from '../src/testing/servers.ts';
+import {
+  button,
+  download,
+  expect,
+  expectAccessible,
+  exportSite,
+  link,
+  resultFrame,
+  status,
+  step,
+  test,
+  unzipped,
+} from './support/fixtures.ts';
+
+const rows = (page) => page.getByRole('listbox', { name: 'Steps' }).getByRole('option');
+const box = (page, name) => page.getByRole('textbox', { name, exact: true });
+const titlesIn = (site) =>
+  JSON.parse(readFileSync(`${site}/tutorial.json`)).steps.map(({ title }) => title);
+
+test('a starter is named, tried, kept apart from the next, and reopened', async ({ page, app }) => {
+  await page.goto(app.url);
+  await expectAccessible(page);
+  await button(page, 'Start from a web page').click();
+  await box(page, 'Lesson name').fill('Buttons');
+  await expectAccessible(page);
+  await box(page, 'Prose').fill('Typed a moment ago');
+  await link(page, 'Read').click();
+  await expect(step(page, 1)).toContainText('Typed a moment ago');
+  await button(page, 'Result').click();
+  await button(resultFrame(page), 'Press me').click();
+  await expect(resultFrame(page).getByRole('heading')).toHaveText('You pressed it!');
+  await step(page, 1).getByLabel('Done').check();
+
+  await link(page, 'Edit').click();
+  await expect(button(page, 'Undo')).toBeEnabled();
+  await box(page, 'Title').fill('A button');
+  await link(page, 'Read').click();
+  await expect(step(page, 1)).toContainText('A button');
+  await expect(step(page, 1).getByLabel('Done')).toBeChecked();
+  await link(page, 'Edit').click();
+  await expect(rows(page)).toHaveCount(1);
+
+  await page.goto(app.url);
+  await button(page, 'New lesson').click();
+  await expect(box(page, 'Title')).toHaveValue('First step');
+  await page.goto(app.url);
+  const listed = page.getByRole('region', { name: 'On this device' }).getByRole('listitem');
+  await expect(listed).toContainText(['Untitled lesson', 'Buttons']);
+  await link(listed.last(), 'Continue').click();
+  await expect(box(page, 'Title')).toHaveValue('A button');
+});
+
+test('a draft is exported, told from its branch, saved and discarded', async ({
+  page,
+  app,
+  git,
+}) => {
+  const repo = git.repo();
+  repo.commit('Start', { a: '0' });
+  const address = `${app.url}?repo=${repo.url}`;
+  await page.goto(`${address}&view=edit`);
+  await expect(button(page, 'Discard the draft')).toBeDisabled();
+  await box(page, 'Title').fill('Begin');
+  expect(titlesIn(await exportSite(page))).toEqual(['Begin']);
+  await link(page, 'Show the original').click();
+  await expect(page.getByText('There are unsaved edits')).toBeVisible();
+  expect(titlesIn(unzipped(await download(page, 'Download site')))).toEqual(['Start']);
+  await page.getByLabel('With the unsaved edits').check();
+  await expectAccessible(page);
+  const school = await staticServer(unzipped(await download(page, 'Download classroom pack')));
+  await page.goto(school.url);
+  await link(page, 'project').click();
+  await expect(step(page, 1)).toContainText('Begin');
+  await school.stop();
+
+  await page.goto(app.url);
+  await link(page, 'Unsaved edits to main').click();
+  await button(page, 'Save as a branch').click();
+  await button(page, 'Save').click();
+  await link(page, 'Push or download it').click();
+  await button(page, 'Push').click();
+  await status(page, 'Pushed');
+  await page.goto(app.url);
+  await button(page, 'Remove').click();
+  await expect(page.getByRole('dialog')).toContainText('can be downloaded again');
+
+  await page.goto(`${address}&view=edit`);
+  await button(page, 'Discard the draft').click();
+  await button(page, 'Discard it').click();
+  await expect(box(page, 'Title')).toHaveValue('Start');
+  await page.goto(`${address}&draft=1`);
+  await expect(step(page, 1)).toContainText('Start');
+  await expect(page).not.toHaveURL(/draft/);
+});
