@@ -1,3 +1,4 @@
+import { edit, expectRows, row, rows, typeFile } from './support/editor.ts';
 import { button, expect, expectAccessible, link, status, step, test } from './support/fixtures.ts';
 
 /** Two features made in turns, and a late fix to the first. */
@@ -12,24 +13,10 @@ function messy(git) {
   return repo;
 }
 
-const rows = (page) => page.getByRole('listbox', { name: 'Steps' }).getByRole('option');
-const row = (page, title) => rows(page).filter({ hasText: title });
-const expectRows = (page, titles) => expect(rows(page)).toHaveText(titles);
-const edit = (page, app, repo) => page.goto(`${app.url}?repo=${repo.url}&view=edit`);
-
 async function retitle(page, old, title) {
   await expect(page.getByLabel('Title')).toHaveValue(old);
   await page.getByLabel('Title').fill(title);
   await expect(row(page, title).first()).toBeVisible();
-}
-
-async function typeFile(page, path, text) {
-  await button(page, 'Edit a file').click();
-  await page.getByLabel('File', { exact: true }).selectOption(path);
-  await page.getByRole('textbox', { name: path }).press('Control+a');
-  await page.keyboard.press('Delete');
-  await page.keyboard.insertText(text);
-  await button(page, 'Apply the fix').click();
 }
 
 test('a messy history becomes a pushed tutorial, through the UI alone', async ({
@@ -173,6 +160,7 @@ test('two tabs cannot overwrite each other’s draft, and removing warns of it',
     await edit(tab, app, repo);
     await expect(rows(tab)).toHaveCount(6);
   }
+  await button(page, 'More').click();
   await button(page, 'Add prose step').click();
   await expect(rows(page)).toHaveCount(7);
   const font = await row(page, 'Cat purrs').evaluate((each) => getComputedStyle(each).font);

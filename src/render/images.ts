@@ -7,7 +7,7 @@ const TYPES = new Map([
   ['svg', 'image/svg+xml'],
   ['ico', 'image/x-icon'],
 ]);
-const LARGEST_IMAGE = 5 * 1024 * 1024;
+export const LARGEST_IMAGE = 5 * 1024 * 1024;
 
 export function isLfsPointer(bytes: Uint8Array): boolean {
   return toBinaryString(bytes.subarray(0, 40)).startsWith('version https://git-lfs.');

@@ -8,8 +8,9 @@
   import DraftBar from './DraftBar.svelte';
   import './edit.css';
   import { Editing } from './editing.svelte.ts';
-  import OutlineList from './OutlineList.svelte';
-  import OutlineTools from './OutlineTools.svelte';
+  import Outline from './Outline.svelte';
+  import KeptText from './KeptText.svelte';
+  import DraftResult from './DraftResult.svelte';
   import StepEditor from './StepEditor.svelte';
 
   interface Props {
@@ -27,7 +28,8 @@
   untrack(() =>
     opening.run('Opening the editor', async (ask) => {
       const editor = await ask((port) => tutorial.session.editor(port));
-      editing = await ask(() => Editing.open(editor));
+      const name = [info.id, tutorial.info.to, tutorial.info.from].join(' ');
+      editing = await ask(() => Editing.open(editor, name));
     }),
   );
 
@@ -38,7 +40,11 @@
 
   function isTextBox(node: EventTarget): boolean {
     if (!(node instanceof HTMLElement)) return false;
-    return node.isContentEditable || node.matches('input[type=text], textarea');
+    return node.isContentEditable || node.matches('input[type=text], input[type=search], textarea');
+  }
+
+  function warnOfUnkeptText(event: BeforeUnloadEvent): void {
+    if (editing && !editing.typed.isKept) event.preventDefault();
   }
 
   function undoKeys(event: KeyboardEvent): void {
@@ -51,25 +57,29 @@
   }
 </script>
 
-<svelte:window onkeydown={undoKeys} />
+<svelte:window onkeydown={undoKeys} onbeforeunload={warnOfUnkeptText} />
 
 {#if editing}
   <main class="editor">
     <DraftBar {editing} {info} range={tutorial.info} {refresh} />
-    <section class="draft-outline" aria-label="Outline">
-      <OutlineTools {editing} />
-      <OutlineList {editing} />
-    </section>
+    <Outline {editing} />
     <section class="draft-step" aria-label="The chosen step">
+      <KeptText {editing} />
       {#if editing.shown}
-        {#key editing.shown.key}<StepEditor
-            {editing}
-            {session}
-            row={editing.shown}
-            onretag={() => (hasRetagged = true)}
-          />{/key}
+        <fieldset disabled={editing.stepsOnTheirWay > 0}>
+          {#key editing.shown.key}<StepEditor
+              {editing}
+              {session}
+              row={editing.shown}
+              onretag={() => (hasRetagged = true)}
+            />{/key}
+        </fieldset>
       {/if}
     </section>
+    {#if editing.result === 'shown' && editing.shown}<DraftResult
+        {editing}
+        row={editing.shown}
+      />{/if}
     <div class="draft-status"><TaskStatus task={editing.task} /></div>
   </main>
 {:else}

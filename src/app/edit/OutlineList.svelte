@@ -8,17 +8,24 @@
   import { actionForKey } from './actions.ts';
   import type { Editing } from './editing.svelte.ts';
   import RowBadges from './health/RowBadges.svelte';
+  import type { OutlineView } from './outline-view.svelte.ts';
   import { afterChoosing, rowForKey, type Choosing } from './selection.ts';
 
-  let { editing }: { editing: Editing } = $props();
+  let { editing, view }: { editing: Editing; view: OutlineView } = $props();
 
-  const { rows } = $derived(editing.state);
+  const { rows } = $derived(view);
   const list = new Windowed(() => rows, 500);
+  const shownKey = $derived(editing.shown?.key ?? '');
   /** The keyboard's place, which Ctrl and the arrows move without choosing. */
-  let cursor = $derived(editing.shown?.key ?? '');
+  let cursor = $derived(shownKey);
   let target = $state.raw<Destination | null>(null);
   let holder: HTMLElement;
   const order = $derived(rows.map(({ key }) => key));
+
+  $effect(() => {
+    void shownKey;
+    untrack(() => editing.shown && view.reveal(editing.shown));
+  });
 
   $effect(() => {
     const index = order.indexOf(cursor);
@@ -38,9 +45,18 @@
     editing.selected = afterChoosing(order, editing.selected, key, how);
   }
 
-  function click(event: MouseEvent, { key }: EditorRow): void {
-    const ticks = event.ctrlKey || event.metaKey || (event.target as Element).closest('.box');
-    if (event.shiftKey) choose(key, 'extend');
+  function setFolded(row: EditorRow | undefined, isFolded: boolean): void {
+    if (!row?.isSection) return;
+    if (isFolded) view.fold(row);
+    else view.unfold(row);
+  }
+
+  function click(event: MouseEvent, row: EditorRow): void {
+    const { key } = row;
+    const part = event.target as Element;
+    const ticks = event.ctrlKey || event.metaKey || part.closest('.box');
+    if (part.closest('.fold')) setFolded(row, !view.isFolded(row));
+    else if (event.shiftKey) choose(key, 'extend');
     else choose(key, ticks ? 'toggle' : 'only');
   }
 
@@ -49,6 +65,8 @@
     const next = rowForKey(order, cursor, event.key);
     if (kind) void editing.doToSelected(kind);
     else if (event.key === ' ') choose(cursor, 'toggle');
+    else if (/^Arrow(Left|Right)$/.test(event.key))
+      setFolded(editing.row(cursor), event.key === 'ArrowLeft');
     else if (!next) return;
     else if (event.ctrlKey || event.metaKey) cursor = next;
     else choose(next, event.shiftKey ? 'extend' : 'only');
@@ -60,12 +78,11 @@
     event.dataTransfer?.setData('text/plain', title);
   }
 
-  function hover(
-    event: DragEvent & { currentTarget: Element },
-    { key, isSection }: EditorRow,
-  ): void {
+  function hover(event: DragEvent & { currentTarget: Element }, row: EditorRow): void {
+    if (event.dataTransfer?.types.includes('Files')) return;
+    const { key } = row;
     const { top, height } = event.currentTarget.getBoundingClientRect();
-    const lowerSide = isSection ? 'start' : 'after';
+    const lowerSide = row.isSection && !view.isFolded(row) ? 'start' : 'after';
     const side = event.clientY < top + height / 2 ? 'before' : lowerSide;
     target = editing.selected.includes(key) ? null : { key, side };
     if (target) event.preventDefault();
@@ -86,7 +103,8 @@
   role="listbox"
   aria-label="Steps"
   aria-multiselectable="true"
-  aria-activedescendant="row-{cursor}"
+  aria-activedescendant={order.includes(cursor) ? `row-${cursor}` : undefined}
+  hidden={rows.length === 0}
   aria-describedby="outline-help"
   tabindex="0"
   onkeydown={press}
@@ -115,9 +133,22 @@
       <span class="number">{row.number}</span>
       <span class="title">{row.title || 'Untitled step'}</span>
       <RowBadges health={editing.health} {row} />
+      {#if row.isSection && !view.found}
+        {@const isFolded = view.isFolded(row)}
+        {#if isFolded}<span class="badge">{count(view.sizeOf(row), 'step')}</span>{/if}
+        <span
+          class={['fold', { isFolded }]}
+          title={isFolded ? 'Unfold (Right)' : 'Fold (Left)'}
+          aria-hidden="true"
+        ></span>
+      {/if}
     </li>
   {/each}
 </ul>
 {#if list.after}<button class="link" onclick={list.growForward}>
     Show later ({count(list.after, 'step')})
   </button>{/if}
+
+<p id="outline-help" class="help">
+  Tick or Shift-click steps to act on several, and drag to reorder.
+</p>

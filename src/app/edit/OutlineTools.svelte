@@ -1,25 +1,42 @@
 <script lang="ts">
-  import { ACTIONS, canAct } from './actions.ts';
+  import Menu from '../ui/Menu.svelte';
+  import { ACTIONS, canAct, likelyActions } from './actions.ts';
   import type { Editing } from './editing.svelte.ts';
+  import DropFileDialog from './files/DropFileDialog.svelte';
+  import type { OutlineView } from './outline-view.svelte.ts';
 
-  let { editing }: { editing: Editing } = $props();
+  let { editing, view }: { editing: Editing; view: OutlineView } = $props();
 
-  const chosen = $derived(editing.state.rows.filter(({ key }) => editing.selected.includes(key)));
+  const { rows } = $derived(editing.state);
+  const chosen = $derived(rows.filter(({ key }) => editing.selected.includes(key)));
+  const likely = $derived(likelyActions(chosen, rows));
+  const inSight = $derived(likely.flatMap((kind) => ACTIONS.filter((each) => each.kind === kind)));
+  const others = $derived(ACTIONS.filter(({ kind }) => !likely.includes(kind)));
+  let dropsFile = $state(false);
 </script>
 
+{#snippet action({ kind, label, key, help }: (typeof ACTIONS)[number], showsKey: boolean)}
+  {@const shownKey = key.replace('Arrow', '').replace(/^[A-Z]$/, 'Shift+$&')}
+  <button
+    disabled={!canAct(kind, chosen)}
+    title="{help} ({shownKey})"
+    onclick={() => editing.doToSelected(kind)}
+  >
+    {label}
+    {#if showsKey}<span class="help" aria-hidden="true">{shownKey}</span>{/if}
+  </button>
+{/snippet}
+
 <div class="draft-tools">
-  {#each ACTIONS as { kind, label, key, help } (kind)}
-    <button
-      disabled={!canAct(kind, chosen)}
-      title="{help} ({key.replace('Arrow', '')})"
-      onclick={() => editing.doToSelected(kind)}
-    >
-      {label}
-    </button>
-  {/each}
-  <button onclick={() => editing.do({ kind: 'suggest' })}>Suggest sections</button>
+  {#each inSight as each (each.kind)}{@render action(each, false)}{/each}
+  <Menu label="More">
+    {#each others as each (each.kind)}{@render action(each, true)}{/each}
+    <button onclick={() => (dropsFile = true)}>Drop a file everywhere</button>
+    {#if view.hasFolded}
+      <button onclick={() => view.unfoldAll()}>Unfold all sections</button>
+    {:else if rows.some(({ isSection }) => isSection)}
+      <button onclick={() => view.foldAll()}>Fold all sections</button>
+    {/if}
+  </Menu>
 </div>
-<p id="outline-help" class="help">
-  Tick steps to act on several, and drag to reorder. In the list, Shift and the arrows choose more,
-  and Alt and the arrows move.
-</p>
+{#if dropsFile}<DropFileDialog {editing} onclose={() => (dropsFile = false)} />{/if}

@@ -5,7 +5,7 @@
   import { Task } from '../engine-client/task.svelte.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import type { Editing } from './editing.svelte.ts';
-  import { chosenMoves, type HunkChoice } from './hunk-choices.ts';
+  import { chosenMoves, tickRange, type HunkChoice, type LinePlace } from './hunk-choices.ts';
 
   let { editing, key }: { editing: Editing; key: string } = $props();
 
@@ -18,6 +18,17 @@
 
   function unblamedSteps({ blamed }: HunkChoice): EditorRow[] {
     return others.filter((row) => !blamed.includes(row.key));
+  }
+
+  let lastTicked: LinePlace | null = null;
+
+  /** The whole row takes the click, since Firefox does not pass a Shift-click on a label to its box. */
+  function tick(event: MouseEvent, place: LinePlace): void {
+    const [hunk, line] = place;
+    if (!(event.target instanceof HTMLInputElement)) event.preventDefault();
+    const from = event.shiftKey ? (lastTicked ?? place) : place;
+    tickRange(hunks, from, place, !hunks[hunk]?.ticked[line]);
+    lastTicked = place;
   }
 
   untrack(() =>
@@ -36,7 +47,7 @@
 
 <p>
   A hunk is one stretch of changed lines. Choose where each goes, and untick any line that should
-  stay here.
+  stay here. Shift-click reaches from the last line that you clicked.
 </p>
 <TaskStatus task={loading} />
 {#each hunks as hunk, index (index)}
@@ -64,8 +75,9 @@
     </div>
     {#if hunk.above}<div class="line"><code>{hunk.above}</code></div>{/if}
     {#each hunk.lines as { side, text }, at (at)}
-      <label class="line {side}">
-        <input type="checkbox" bind:checked={hunk.ticked[at]} /><code>
+      <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_noninteractive_element_interactions (its box has the keys) -->
+      <label class="line {side}" onclick={(event) => tick(event, [index, at])}>
+        <input type="checkbox" checked={hunk.ticked[at]} /><code>
           {`${side === 'added' ? '+' : '−'} ${text}`}
         </code>
       </label>

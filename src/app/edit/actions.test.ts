@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { actionForKey, ACTIONS, canAct, undoOrRedoForKey } from './actions.ts';
+import { actionForKey, ACTIONS, canAct, likelyActions, undoOrRedoForKey } from './actions.ts';
 
 test.each([
   [[{ number: '1' }], ['ungroup', 'unnest', 'up', 'squash']],
@@ -31,4 +31,26 @@ test.each([
   [{ key: 'x', ctrlKey: true }, undefined],
 ])('anywhere, %j is %s', (press, meaning) => {
   expect(undoOrRedoForKey(press)).toBe(meaning);
+});
+
+test('the buttons in sight follow what is chosen', () => {
+  const section = { number: '1', isSection: true };
+  const inner = [1, 2, 3, 4, 5].map((at) => ({ number: `1.${at}` }));
+  const rows = [section, ...inner, { number: '2' }];
+  expect(likelyActions([section], rows)).toEqual([
+    'add-step',
+    'ungroup',
+    'up',
+    'down',
+    'drop',
+    'suggest',
+  ]);
+  expect(likelyActions([{ number: '2' }], rows)).toEqual([
+    'add-step',
+    'group',
+    'up',
+    'down',
+    'drop',
+  ]);
+  expect(likelyActions(inner, rows)).toEqual(['add-step', 'group', 'squash', 'drop']);
 });

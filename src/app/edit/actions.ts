@@ -2,6 +2,8 @@ import type { EditorRow } from '../../engine/editor/editor-views.ts';
 
 /** The actions on the selected steps. Each has a button, and a key in the list. */
 export const ACTIONS = [
+  { kind: 'add-step', label: 'Add step', key: 'n', help: 'Add a step below the chosen one' },
+  { kind: 'insert', label: 'Insert above', key: 'i', help: 'Add a step above the chosen one' },
   { kind: 'group', label: 'Group', key: 'g', help: 'Put the chosen steps in a new section' },
   { kind: 'ungroup', label: 'Ungroup', key: 'u', help: 'Take a section away, and keep its steps' },
   {
@@ -16,9 +18,19 @@ export const ACTIONS = [
   { kind: 'squash', label: 'Squash', key: 's', help: 'Make one step of the chosen ones' },
   { kind: 'drop', label: 'Drop', key: 'Delete', help: 'Leave it out, with its changes' },
   { kind: 'add', label: 'Add prose step', key: 'a', help: 'Add a step that has only words' },
+  {
+    kind: 'suggest',
+    label: 'Suggest sections',
+    key: 'S',
+    help: 'Group the steps that belong together',
+  },
 ] as const;
 
 export type ActionKind = (typeof ACTIONS)[number]['kind'];
+
+export const ADDS_A_STEP: readonly ActionKind[] = ['add-step', 'insert', 'add', 'group'];
+
+const WORTH_DIVIDING = 5;
 
 type KeyPress = Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
@@ -37,6 +49,29 @@ export function canAct(kind: ActionKind, chosen: readonly EditorRow[]): boolean 
     default:
       return true;
   }
+}
+
+/** The few that get a button of their own. The others are in the menu. */
+export function likelyActions(
+  chosen: readonly EditorRow[],
+  rows: readonly EditorRow[],
+): ActionKind[] {
+  const [only] = chosen;
+  if (!only || chosen.length > 1) return ['add-step', 'group', 'squash', 'drop'];
+  const inside = only.isSection ? `${only.number}.` : '';
+  const loose = rows.filter(
+    ({ number, isSection }) =>
+      !isSection && number.startsWith(inside) && !number.includes('.', inside.length),
+  );
+  const likely: ActionKind[] = [
+    'add-step',
+    only.isSection ? 'ungroup' : 'group',
+    'up',
+    'down',
+    'drop',
+  ];
+  if (loose.length >= WORTH_DIVIDING) likely.push('suggest');
+  return likely;
 }
 
 export function actionForKey({ key, ctrlKey, metaKey, altKey }: KeyPress): ActionKind | undefined {

@@ -1,14 +1,18 @@
 import type { Remote } from 'comlink';
+import { toProblem } from '../../base/errors.ts';
 import type { Command, EditorSession, EditorState } from '../../engine/editor/editor-session.ts';
 import type { EditorRow } from '../../engine/editor/editor-views.ts';
 import type { MendSession } from '../../engine/editor/mend-session.ts';
 import type { SaveSession } from '../../engine/editor/save-session.ts';
+import type { Place } from '../../run/protocol.ts';
 import { Task, type Ask } from '../engine-client/task.svelte.ts';
 import type { ListingSource } from '../reader/listing.ts';
-import type { ActionKind } from './actions.ts';
+import { ADDS_A_STEP, type ActionKind } from './actions.ts';
 import { Health } from './health/health.svelte.ts';
 import type { ConflictAnswer } from './mend/conflict-answers.ts';
 import { stillThere } from './selection.ts';
+import { commandFor, inBatches, isSamePlace, type Typed } from './typed-text.ts';
+import { Typing } from './typing.svelte.ts';
 
 /** The edit view's state: the draft as last reported, and what is selected in it. */
 export class Editing {
@@ -24,30 +28,48 @@ export class Editing {
   selected = $state.raw<string[]>([]);
   /** Counts the changes that did not come from typing in the text boxes. */
   changes = $state(0);
-  /** What has been typed into a file. It is applied before anything else is done, so it is never stale. */
-  typing = $state.raw<Command | null>(null);
+  /** It is applied before anything else is done. */
+  readonly typed: Typing;
+  /** The file that was last asked for, as by a link in an error. */
+  opened = $state.raw<(Place & { key: string }) | null>(null);
+  /** A new step, whose title takes the focus. */
+  toBeNamed = $state('');
+  /** Until the author has chosen, Result opens along with a file that can be run. */
+  result = $state<'shown' | 'hidden' | null>(null);
+  /** Counts the requests to run the shown step. */
+  runs = $state(0);
+  /** How many commands are about to show a new step. Nothing should be typed into the old one. */
+  stepsOnTheirWay = $state(0);
   /** The answers so far to the conflict that `changes` counted. */
   answers: { changes: number; files: ConflictAnswer[] } | null = null;
   #chain: Promise<unknown> = Promise.resolve();
 
-  static async open(session: Remote<EditorSession>): Promise<Editing> {
+  static async open(session: Remote<EditorSession>, draftName: string): Promise<Editing> {
     const parts = {
       saving: await session.saving(),
       mending: await session.mending(),
       health: new Health(await session.health()),
     };
-    return new Editing(session, parts, await session.state());
+    const state = await session.state();
+    const editing = new Editing(
+      session,
+      { ...parts, typed: new Typing(draftName, state.rows) },
+      state,
+    );
+    await editing.#takeUpTyping();
+    return editing;
   }
 
   private constructor(
     session: Remote<EditorSession>,
-    parts: Pick<Editing, 'saving' | 'mending' | 'health'>,
+    parts: Pick<Editing, 'saving' | 'mending' | 'health' | 'typed'>,
     state: EditorState,
   ) {
     this.session = session;
     this.saving = parts.saving;
     this.mending = parts.mending;
     this.health = parts.health;
+    this.typed = parts.typed;
     this.state = $state.raw(state);
     this.listings = {
       fragment: (key, part) => session.fragment(key, part),
@@ -64,6 +86,16 @@ export class Editing {
     return this.state.rows.find(({ state }) => state === 'conflict');
   }
 
+  /** Whether something typed is not in the draft yet. */
+  get typing(): boolean {
+    return this.typed.all.length > 0;
+  }
+
+  run(): void {
+    this.result = 'shown';
+    this.runs++;
+  }
+
   row(key: string): EditorRow | undefined {
     return this.state.rows.find((row) => row.key === key);
   }
@@ -73,43 +105,88 @@ export class Editing {
     return row ? `${row.number} ${row.title}` : '';
   }
 
-  do(command: Command): Promise<unknown> {
-    return this.#enqueue(() => command);
+  /** Resolves to whether it was done. */
+  do(command: Command): Promise<boolean> {
+    void this.settled();
+    return this.#enqueue((ask) => this.#carryOut(command, ask));
   }
 
   /** Acts on what is selected when its turn comes, which an earlier command may change. */
-  doToSelected(kind: ActionKind): Promise<unknown> {
-    return this.#enqueue(() => ({ kind, keys: this.selected }));
+  async doToSelected(kind: ActionKind): Promise<void> {
+    const adds = ADDS_A_STEP.includes(kind);
+    void this.settled();
+    if (adds) this.stepsOnTheirWay++;
+    const isDone = await this.#enqueue((ask) => this.#carryOut({ kind, keys: this.selected }, ask));
+    if (!adds) return;
+    this.stepsOnTheirWay--;
+    if (isDone) this.toBeNamed = this.shown?.key ?? '';
   }
 
-  /** Resolves once every command so far has been carried out. */
+  /** Resolves once every command so far has been carried out, and what was typed has been tried. */
   settled(): Promise<unknown> {
-    const { typing } = this;
-    this.typing = null;
-    if (typing) void this.do(typing);
+    return this.apply(this.typed.all);
+  }
+
+  /** Takes what stands at those places when its turn comes. What was refused waits for `retry`. */
+  apply(places: readonly Typed[], asUtf8 = false): Promise<unknown> {
+    for (const wanted of inBatches(places)) {
+      this.#chain = this.#chain.then(async () => {
+        const batch = this.typed.all.filter(
+          (typed) => !typed.problem && wanted.some((each) => isSamePlace(each, typed)),
+        );
+        if (batch.length > 0)
+          await this.task.run('Working', (ask) => this.#applyBatch(batch, asUtf8, ask));
+      });
+    }
     return this.#chain;
+  }
+
+  retry(batch: readonly Typed[], asUtf8 = false): Promise<unknown> {
+    this.typed.mark(batch, undefined);
+    return this.apply(batch, asUtf8);
+  }
+
+  /** Goes on from where a reload broke in. */
+  async #takeUpTyping(): Promise<void> {
+    const last = this.typed.all.at(-1);
+    if (last && this.row(last.key)) this.selected = [last.key];
+    if (last?.path) this.opened = { key: last.key, path: last.path };
+    await this.settled();
   }
 
   /** Commands wait their turn, so that quick keys and typed text are never lost. */
-  #enqueue(command: () => Command): Promise<unknown> {
-    void this.settled();
-    this.#chain = this.#chain.then(() =>
-      this.task.run('Working', (ask) => this.#carryOut(command(), ask)),
-    );
-    return this.#chain;
+  #enqueue(work: (ask: Ask) => Promise<string>): Promise<boolean> {
+    const turn = this.#chain.then(async () => {
+      let isDone = false;
+      await this.task.run('Working', async (ask) => {
+        const said = await work(ask);
+        isDone = true;
+        return said;
+      });
+      return isDone;
+    });
+    this.#chain = turn;
+    return turn;
+  }
+
+  /** What is refused stays, and `KeptText` says why. */
+  async #applyBatch(batch: readonly Typed[], asUtf8: boolean, ask: Ask): Promise<string> {
+    try {
+      return await this.#carryOut(commandFor(batch, asUtf8), ask, () => this.typed.applied(batch));
+    } catch (error) {
+      this.typed.mark(batch, toProblem(error));
+      return '';
+    }
   }
 
   /** Returns what the status line should say. */
-  async #carryOut(command: Command, ask: Ask): Promise<string> {
+  async #carryOut(command: Command, ask: Ask, ondone?: () => void): Promise<string> {
     const shownKey = this.shown?.key;
     const place = this.state.rows.findIndex(({ key }) => key === shownKey);
     const oldConflict = this.conflict?.key;
-    const outcome = await ask((port) => this.session.do(command, port)).catch((error) => {
-      // A fix that is refused stays in its editor, to be mended.
-      if (command.kind === 'edit' && this.shown?.key === command.key) this.typing = command;
-      throw error;
-    });
+    const outcome = await ask((port) => this.session.do(command, port));
     this.state = await this.session.state();
+    ondone?.();
     if (command.kind === 'reword') return '';
 
     this.changes++;

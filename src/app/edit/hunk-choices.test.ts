@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chosenMoves } from './hunk-choices.ts';
+import { chosenMoves, tickRange } from './hunk-choices.ts';
 
 const lines = [
   { side: 'removed', index: 4 },
@@ -24,4 +24,10 @@ test('a hunk stays without a destination, or without a tick', () => {
   expect(chosenMoves([{ path: 'a', lines, ticked: [false, false, false], to: 'step' }])).toEqual(
     [],
   );
+});
+
+test('a range of lines reaches across hunks, in either direction', () => {
+  const hunks = [{ ticked: [true, true, true] }, { ticked: [true] }, { ticked: [true, true] }];
+  tickRange(hunks, [2, 0], [0, 2], false);
+  expect(hunks.map(({ ticked }) => ticked)).toEqual([[true, true, false], [false], [false, true]]);
 });

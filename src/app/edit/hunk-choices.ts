@@ -24,3 +24,22 @@ export function chosenMoves(choices: readonly HunkChoice[]): HunkMove[] {
   }
   return moves;
 }
+
+/** A line, by its hunk's place and its own. */
+export type LinePlace = [hunk: number, line: number];
+
+/** Ticks or unticks every line from one place to another, across hunks. */
+export function tickRange(
+  choices: HunkChoice[],
+  from: LinePlace,
+  to: LinePlace,
+  isTicked: boolean,
+): void {
+  const order = (a: LinePlace, b: LinePlace): number => a[0] - b[0] || a[1] - b[1];
+  for (const [hunk, choice] of choices.entries()) {
+    choice.ticked = choice.ticked.map((old, line) => {
+      const isBetween = order([hunk, line], from) * order([hunk, line], to) <= 0;
+      return isBetween ? isTicked : old;
+    });
+  }
+}

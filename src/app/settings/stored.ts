@@ -19,3 +19,11 @@ export function writeStored(key: string, value: object): boolean {
     return false;
   }
 }
+
+export function removeStored(key: string): void {
+  try {
+    localStorage.removeItem(`treering.${key}`);
+  } catch {
+    // Where storage is blocked, there is nothing to remove.
+  }
+}

@@ -11,7 +11,7 @@
 
 <div class="alert" role="alert">
   <p><strong>{problem.message}</strong></p>
-  <p>{problem.hint}</p>
+  {#if problem.hint}<p>{problem.hint}</p>{/if}
   {#if problem.detail?.trace}<CopyDetails trace={problem.detail.trace} />{/if}
   {@render children?.()}
 </div>

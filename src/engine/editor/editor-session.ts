@@ -1,7 +1,6 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import { isBinary } from '../../base/text.ts';
 import { editableText } from '../../diff/save-text.ts';
-import { diffTrees } from '../../diff/tree-diff.ts';
 import { findFile, listFiles, type TreeFile } from '../../git/files.ts';
 import { readTags } from '../../git/tags.ts';
 import { repositoryFinder } from '../../library/find-repository.ts';
@@ -9,8 +8,10 @@ import { splitMessage } from '../../outline/message.ts';
 import { fileLines } from '../../render/diff-rows.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
 import type { RenderedStep } from '../../render/tutorial.ts';
+import { addStep } from '../../rewrite/draft/add-step.ts';
 import { treesOf, type DraftContext } from '../../rewrite/draft/draft-context.ts';
-import { FINAL, findStep, mapSteps, refuse, type Draft } from '../../rewrite/draft/draft.ts';
+import { FINAL, findStep, mapSteps, type Draft } from '../../rewrite/draft/draft.ts';
+import { operateOnFiles, type FileOperation } from '../../rewrite/draft/edit-files.ts';
 import { operate, type Operation } from '../../rewrite/draft/operations.ts';
 import type { Outcome } from '../../rewrite/draft/outcome.ts';
 import { rolledUp, type RollUpChoices } from '../../rewrite/draft/preparation.ts';
@@ -22,16 +23,21 @@ import {
   sourceTreeOf,
 } from '../../rewrite/draft/source.ts';
 import { suggestSections } from '../../rewrite/draft/suggest.ts';
+import { dropEverywhere } from '../../rewrite/draft/sweep.ts';
 import { jobFrom } from '../job-port.ts';
 import { hunkViews, previewStep, rowsOf, type EditorRow, type HunkView } from './editor-views.ts';
 import { HealthSession } from './health-session.ts';
 import { MendSession } from './mend-session.ts';
 import type { OpenDraft } from './open-draft.ts';
 import { SaveSession } from './save-session.ts';
+import { StepSearch } from './step-search.ts';
 
 export type Command =
   | Operation
-  | { kind: 'suggest' | 'catch-up' | 'start-again' }
+  | FileOperation
+  | { kind: 'add-step' | 'insert' | 'suggest'; keys: string[] }
+  | { kind: 'drop-file'; path: string }
+  | { kind: 'catch-up' | 'start-again' }
   | { kind: 'roll-up'; choices: RollUpChoices }
   | { kind: 'retagged'; tag: string; message: string }
   | { kind: 'travel'; by: number };
@@ -51,6 +57,7 @@ const LARGEST_EDITED = 2 * 1024 * 1024;
 /** The editor of one range. */
 export class EditorSession {
   readonly #open: OpenDraft;
+  readonly #search = new StepSearch();
 
   constructor(open: OpenDraft) {
     this.#open = open;
@@ -116,13 +123,14 @@ export class EditorSession {
     return hunkViews(this.#open.context(port), key);
   }
 
-  /** The files as a step or section leaves them, and the paths that it changes. */
+  /** The files as a step or section leaves them, and the paths that it changes, the main ones first. */
   async files(key: string): Promise<{ files: TreeFile[]; changed: string[] }> {
     const context = this.#open.context();
     const { store } = context.replayer;
-    const { before, after } = previewStep(context, key);
-    const changes = await diffTrees(store, before, after);
-    const changed = changes.filter((change) => change.after).map(({ path }) => path);
+    const step = previewStep(context, key);
+    const kept = await new StepRenderer(store, step).changes.kept();
+    const changed = kept.map(({ path }) => path);
+    const { after } = step;
     return { files: await listFiles(store, after), changed };
   }
 
@@ -131,27 +139,23 @@ export class EditorSession {
     return (await this.#open.context().replayer.store.blob(id)).slice();
   }
 
-  /** Those that the step changes come first. */
-  async paths(key: string): Promise<string[]> {
-    const context = this.#open.context();
-    const { store } = context.replayer;
-    const { before, after } = treesOf(context, key);
-    const changes = await diffTrees(store, before, after);
-    const changed = changes.map((change) => change.after).filter((file) => file !== null);
-    const files = [...changed, ...(await listFiles(store, after))];
-    const editable = files.filter(({ kind }) => kind === 'file' || kind === 'executable');
-    return [...new Set(editable.map(({ path }) => path))];
-  }
-
-  async text(key: string, path: string): Promise<string> {
+  /** A file to edit, and its blob. Null for one that is not text, or too large. */
+  async text(key: string, path: string): Promise<{ text: string; id: string } | null> {
     const context = this.#open.context();
     const { store } = context.replayer;
     const file = await findFile(store, treesOf(context, key).after, path);
-    if (!file) refuse(`This step has no file “${path}”.`);
+    if (file?.kind !== 'file' && file?.kind !== 'executable') return null;
     const bytes = await store.blob(file.id);
-    if (isBinary(bytes) || bytes.length > LARGEST_EDITED)
-      refuse('This file is binary or over 2 MB, so it cannot be edited here.', 'Choose another.');
-    return editableText(bytes);
+    if (isBinary(bytes) || bytes.length > LARGEST_EDITED) return null;
+    return { text: editableText(bytes), id: file.id };
+  }
+
+  search(query: string, port: MessagePort): Promise<string[]> {
+    return this.#search.find(this.#open.context(port), query);
+  }
+
+  changedPaths(port: MessagePort): Promise<string[]> {
+    return this.#search.changedPaths(this.#open.context(port));
   }
 
   async #renderer(key: string): Promise<StepRenderer> {
@@ -185,6 +189,16 @@ export class EditorSession {
           remark: 'Rename and rearrange them as you like, or undo.',
         };
       }
+      case 'add-step':
+      case 'insert':
+        return addStep(draft, command.keys, command.kind === 'insert');
+      case 'write':
+      case 'add-files':
+      case 'rename-file':
+      case 'delete-file':
+        return operateOnFiles(context, command);
+      case 'drop-file':
+        return dropEverywhere(context, command.path);
       case 'catch-up':
         return {
           draft: await caughtUp(this.#open.entry, this.#open.selected, context),

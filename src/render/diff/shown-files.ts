@@ -4,6 +4,7 @@ import { isInstalled, roleOf, ROLES, type Role } from '../../diff/file-role.ts';
 import type { Change } from '../../diff/tree-diff.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import type { Step } from '../../outline/outline.ts';
+import { isImage } from '../images.ts';
 
 export interface ShownFile {
   change: Change;
@@ -17,7 +18,7 @@ export interface ShownFile {
 /** Those that teach come first. Files of one role stay in the order of their paths. */
 export async function shownFiles(
   objects: ObjectStore,
-  { before, after, proseFiles = [], quotedFiles = [], folder }: Step,
+  { before, after, prose, proseFiles = [], quotedFiles = [], folder }: Step,
   changes: readonly Change[],
 ): Promise<ShownFile[]> {
   const attributesBefore = attributesIn(objects, before);
@@ -27,6 +28,8 @@ export async function shownFiles(
     const { path } = change;
     if (proseFiles.some((each) => (each.endsWith('/') ? path.startsWith(each) : path === each)))
       continue;
+    // A new picture that the prose shows is a part of the prose.
+    if (!change.before && isImage(path) && isPictured(prose, path)) continue;
     const attributes = await (change.after ? attributesAfter(path) : attributesBefore(path));
     files.push({
       change,
@@ -40,6 +43,10 @@ export async function shownFiles(
   // What a numbered folder carries on from the one before is its main matter.
   if (folder) files.sort((a, b) => Number(!a.change.before) - Number(!b.change.before));
   return files.sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+function isPictured(prose: string, path: string): boolean {
+  return [...prose.matchAll(/^!\[[^\]\n]*\]\((.+)\)$/gm)].some(([, link]) => link === path);
 }
 
 function foldReasonOf(path: string, { generated, vendored, diff }: Attributes): string | null {

@@ -1,27 +1,167 @@
-import { saveText } from '../../diff/save-text.ts';
-import { editTree } from '../../git/edit-tree.ts';
-import { findFile } from '../../git/files.ts';
+// What an author does to the files of one step.
+import { TreeringError } from '../../base/errors.ts';
+import { count } from '../../base/words.ts';
+import type { Patch } from '../../diff/merge-tree.ts';
+import { editableText, saveText } from '../../diff/save-text.ts';
+import { editTree, type FileUpdates } from '../../git/edit-tree.ts';
+import { findFile, type TreeFile } from '../../git/files.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
-import { refuse, updateStep, type Draft } from './draft.ts';
+import { findStep, leaves, quoted, refuse, updateStep, type Draft } from './draft.ts';
+import { checkIsFree, cleanPath } from './file-path.ts';
+import type { Outcome } from './outcome.ts';
+import { expectingUtf8 } from './sweep.ts';
 
-export async function editFile(
+export interface TypedFile {
+  path: string;
+  text: string;
+  /** The blob that the typing began from, in case the file has changed since. */
+  base?: string;
+}
+
+export interface GivenContent {
+  path: string;
+  content: Uint8Array;
+}
+
+export type FileOperation =
+  | { kind: 'write'; key: string; files: TypedFile[]; asUtf8?: boolean }
+  | { kind: 'add-files'; key: string; files: GivenContent[]; replaces?: boolean }
+  | { kind: 'rename-file'; key: string; path: string; to: string }
+  | { kind: 'delete-file'; key: string; path: string };
+
+export async function operateOnFiles(
+  context: DraftContext,
+  operation: FileOperation,
+): Promise<Outcome> {
+  // A section has no files of its own, so its pictures go in its first step.
+  const chosen = findStep(context.draft.steps, operation.key);
+  const [step = chosen] = leaves([chosen]);
+  const { key } = step;
+  const place = step.title ? ` in ${quoted(step)}` : '';
+  switch (operation.kind) {
+    case 'write': {
+      const draft = await writeFiles(context, key, operation.files, operation.asUtf8);
+      return { draft, name: `Edit ${named(operation.files)}${place}` };
+    }
+    case 'add-files': {
+      const files = operation.files.map((file) => ({ ...file, path: cleanPath(file.path) }));
+      const draft = await addFiles(context, key, files, operation.replaces);
+      return { draft, name: `Add ${named(files)}${place}` };
+    }
+    case 'rename-file': {
+      const file = await fileIn(context, key, operation.path);
+      const to = cleanPath(operation.to);
+      await checkIsFree(context.replayer.store, treesOf(context, key).after, to, file.path);
+      const draft = await withUpdates(
+        context,
+        key,
+        new Map([
+          [file.path, null],
+          [to, file],
+        ]),
+      );
+      return { draft, name: `Rename ${file.path} to ${to}${place}` };
+    }
+    case 'delete-file': {
+      const { path } = await fileIn(context, key, operation.path);
+      const draft = await withUpdates(context, key, new Map([[path, null]]));
+      return { draft, name: `Delete ${path}${place}` };
+    }
+  }
+}
+
+export function editFile(
   context: DraftContext,
   key: string,
   path: string,
   text: string,
 ): Promise<Draft> {
-  const { draft, replayer } = context;
-  const { store } = replayer;
-  const { after: before } = treesOf(context, key);
-  const file = await findFile(store, before, path);
+  return writeFiles(context, key, [{ path, text }]);
+}
+
+function named(files: readonly { path: string }[]): string {
+  const [only] = files;
+  return only && files.length === 1 ? only.path : count(files.length, 'file');
+}
+
+async function fileIn(context: DraftContext, key: string, path: string): Promise<TreeFile> {
+  const file = await findFile(context.replayer.store, treesOf(context, key).after, path);
   if (!file) refuse(`This step has no file “${path}”.`);
-  const id = await store.add({ type: 'blob', content: saveText(await store.blob(file.id), text) });
-  const after = await editTree(store, before, new Map([[path, { ...file, id }]]));
-  return {
-    ...draft,
-    steps: updateStep(draft.steps, key, (step) => ({
-      ...step,
-      patches: [...step.patches, { before, after }],
-    })),
-  };
+  return file;
+}
+
+async function writeFiles(
+  context: DraftContext,
+  key: string,
+  files: readonly TypedFile[],
+  mayConvert = false,
+): Promise<Draft> {
+  const { store } = context.replayer;
+  let { draft } = context;
+  const bases = new Map<string, TreeFile>();
+  const typed = new Map<string, TreeFile>();
+  for (const { path, text, base } of files) {
+    const file = await fileIn(context, key, path);
+    if (editableText(await store.blob(file.id)) === text) continue;
+    const from = base && store.has(base) ? base : file.id;
+    const original = await store.blob(from);
+    const asUtf8 = mayConvert && !canHold(original, text);
+    if (asUtf8) draft = await expectingUtf8({ ...context, draft }, key, path);
+    const id = await store.add({ type: 'blob', content: saveText(original, text, { asUtf8 }) });
+    bases.set(path, { ...file, id: from });
+    typed.set(path, { ...file, id });
+  }
+  const before = await editTree(store, treesOf(context, key).after, bases);
+  return withPatch(draft, key, { before, after: await editTree(store, before, typed) });
+}
+
+function canHold(original: Uint8Array, text: string): boolean {
+  try {
+    saveText(original, text);
+    return true;
+  } catch (error) {
+    if (error instanceof TreeringError && error.code === 'cannot-encode') return false;
+    throw error;
+  }
+}
+
+async function addFiles(
+  context: DraftContext,
+  key: string,
+  files: readonly GivenContent[],
+  replaces = false,
+): Promise<Draft> {
+  const { store } = context.replayer;
+  const before = treesOf(context, key).after;
+  let after = before;
+  for (const { path, content } of files) {
+    const old = replaces ? await findFile(store, after, path, { exactly: true }) : null;
+    if (!old) await checkIsFree(store, after, path);
+    const kind = old?.kind === 'executable' ? old.kind : 'file';
+    const id = await store.add({ type: 'blob', content });
+    after = await editTree(store, after, new Map([[path, { kind, id }]]));
+    await context.job.step();
+  }
+  return withPatch(context.draft, key, { before, after });
+}
+
+async function withUpdates(
+  context: DraftContext,
+  key: string,
+  updates: FileUpdates,
+): Promise<Draft> {
+  const before = treesOf(context, key).after;
+  const after = await editTree(context.replayer.store, before, updates);
+  return withPatch(context.draft, key, { before, after });
+}
+
+/** A patch that goes on from the last one joins it, so that only what is left of both is replayed. */
+function withPatch(draft: Draft, key: string, patch: Patch): Draft {
+  if (patch.before === patch.after) return draft;
+  const steps = updateStep(draft.steps, key, (step) => {
+    const last = step.patches.at(-1);
+    if (last?.after !== patch.before) return { ...step, patches: [...step.patches, patch] };
+    return { ...step, patches: step.patches.with(-1, { before: last.before, after: patch.after }) };
+  });
+  return { ...draft, steps };
 }

@@ -1,0 +1,154 @@
+<script lang="ts">
+  import { onDestroy, tick, untrack } from 'svelte';
+  import { toProblem, type Problem } from '../../base/errors.ts';
+  import type { EditorRow } from '../../engine/editor/editor-views.ts';
+  import SummaryEditor from '../history/SummaryEditor.svelte';
+  import Alert from '../ui/Alert.svelte';
+  import Field from '../ui/Field.svelte';
+  import type { OpenRepository } from '../workspace/open-tutorial.ts';
+  import type { Editing } from './editing.svelte.ts';
+  import { picturesFor, withParagraph } from './files/pictures.ts';
+  import type { Words } from './typed-text.ts';
+
+  interface Props {
+    editing: Editing;
+    session: OpenRepository['session'];
+    row: EditorRow;
+    isCompact: boolean;
+    onretag: () => void;
+  }
+  let { editing, session, row, isCompact, onretag }: Props = $props();
+
+  const PAUSE_MS = 250;
+  // Kept, because text that is still waiting is sent after another step has been chosen.
+  const first = untrack(() => row);
+  const { key } = first;
+  let words = $state<(Words & { summaryTag?: string }) | null>(null);
+  let problem = $state.raw<Problem | null>(null);
+  let titleBox = $state<HTMLElement>();
+  let proseBox = $state<HTMLTextAreaElement>();
+  let waiting: ReturnType<typeof setTimeout> | undefined;
+
+  $effect(() => {
+    void editing.changes;
+    untrack(() => void load());
+  });
+
+  $effect(() => {
+    if (editing.toBeNamed !== key || !titleBox || editing.stepsOnTheirWay > 0) return;
+    editing.toBeNamed = '';
+    const input = titleBox.querySelector('input');
+    input?.focus();
+    input?.select();
+  });
+
+  async function load(): Promise<void> {
+    const stored = await editing.session.words(key).catch(() => null);
+    const typed = editing.typed.find(key, '');
+    words = typed ? { title: typed.title ?? '', prose: typed.text } : stored;
+  }
+
+  function send(): void {
+    if (waiting === undefined) return;
+    clearTimeout(waiting);
+    waiting = undefined;
+    const typed = editing.typed.find(key, '');
+    if (typed) void editing.apply([typed]);
+  }
+
+  function note({ title, prose }: Words): void {
+    editing.typed.note(editing.row(key) ?? first, { path: '', title, text: prose });
+    clearTimeout(waiting);
+    waiting = setTimeout(send, PAUSE_MS);
+  }
+
+  function type(change: Partial<Words>): void {
+    if (words) note(Object.assign(words, change));
+  }
+
+  function leaveTitle(event: KeyboardEvent): void {
+    if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+    event.preventDefault();
+    const next =
+      event.key === 'Enter' ? proseBox : document.querySelector<HTMLElement>('.draft-rows');
+    next?.focus();
+  }
+
+  async function addPictures(given: File[]): Promise<void> {
+    const at = proseBox?.selectionEnd;
+    problem = null;
+    try {
+      const { files, markdown } = await picturesFor(
+        given,
+        (await editing.session.files(key)).files,
+      );
+      if (!(await editing.do({ kind: 'add-files', key, files })) || !words) return;
+      const { text, end } = withParagraph(words.prose, at ?? words.prose.length, markdown);
+      type({ prose: text });
+      send();
+      await tick();
+      proseBox?.setSelectionRange(end, end);
+    } catch (error) {
+      problem = toProblem(error);
+    }
+  }
+
+  function takePictures(event: Event, data: DataTransfer | null): void {
+    // A word processor offers a picture of the copied text along with the text.
+    const isText =
+      event.type === 'paste' &&
+      data?.types.includes('text/html') &&
+      data.getData('text/plain').trim();
+    if (!data?.files.length || isText) return;
+    event.preventDefault();
+    void addPictures([...data.files]);
+  }
+
+  function choosePictures({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    void addPictures([...(input.files ?? [])]);
+    input.value = '';
+  }
+
+  async function retagged(tag: string, message: string): Promise<void> {
+    onretag();
+    await editing.do({ kind: 'retagged', tag, message });
+  }
+
+  onDestroy(send);
+</script>
+
+{#if words?.summaryTag}
+  {@const tag = words.summaryTag}
+  <SummaryEditor {session} {tag} onsave={(message) => retagged(tag, message)} />
+{:else if words}
+  <div class={['step-words', { isCompact }]} bind:this={titleBox}>
+    <Field
+      label="Title"
+      spellcheck="true"
+      dir="auto"
+      placeholder="What does this step do?"
+      bind:value={() => words?.title ?? '', (title) => type({ title })}
+      onblur={send}
+      onkeydown={leaveTitle}
+    />
+    <div class="field">
+      <label for="prose">Prose</label>
+      <textarea
+        id="prose"
+        dir="auto"
+        rows={isCompact ? 2 : 6}
+        placeholder="Why this step? Markdown works here, and you can paste or drop a picture."
+        bind:this={proseBox}
+        bind:value={() => words?.prose ?? '', (prose) => type({ prose })}
+        onblur={send}
+        onpaste={(event) => takePictures(event, event.clipboardData)}
+        ondrop={(event) => takePictures(event, event.dataTransfer)}></textarea>
+      {#if !isCompact}
+        <label class="file-choice add-picture">
+          Add a picture<input type="file" accept="image/*" multiple onchange={choosePictures} />
+        </label>
+      {/if}
+    </div>
+  </div>
+  {#if problem}<Alert {problem} />{/if}
+{/if}

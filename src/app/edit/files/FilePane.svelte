@@ -1,0 +1,107 @@
+<script lang="ts">
+  import { getAbortSignal, onDestroy, untrack } from 'svelte';
+  import { toProblem, type Problem } from '../../../base/errors.ts';
+  import type { EditorRow } from '../../../engine/editor/editor-views.ts';
+  import type { TreeFile } from '../../../git/files.ts';
+  import { cleanPath } from '../../../rewrite/draft/file-path.ts';
+  import { planRun } from '../../result/runnable.ts';
+  import Alert from '../../ui/Alert.svelte';
+  import Choice from '../../ui/Choice.svelte';
+  import type { Editing } from '../editing.svelte.ts';
+  import FileText from './FileText.svelte';
+  import PathForm from './PathForm.svelte';
+  import { upload } from './upload.ts';
+
+  let { editing, row }: { editing: Editing; row: EditorRow } = $props();
+
+  const MOST_LISTED = 2000;
+  const ROOM_FOR_RESULT = '(width >= 76rem)';
+  const key = untrack(() => row.key);
+  let paths = $state.raw<string[] | null>(null);
+  let problem = $state.raw<Problem | null>(null);
+  let isRenaming = $state(false);
+  const wanted = $derived((editing.opened?.key === key && editing.opened.path) || '');
+  const path = $derived(paths?.includes(wanted) ? wanted : (paths?.[0] ?? ''));
+  const listed = $derived([...new Set([...(paths ?? []).slice(0, MOST_LISTED), path])]);
+  const typed = $derived(editing.typed.filesOf(key));
+
+  $effect(() => {
+    void editing.changes;
+    const signal = getAbortSignal();
+    load(signal).catch((error) => {
+      if (!signal.aborted) problem = toProblem(error);
+    });
+  });
+
+  async function load(signal: AbortSignal): Promise<void> {
+    const { files, changed } = await editing.session.files(key);
+    if (signal.aborted) return;
+    const shown = path;
+    // A step that has changed nothing yet opens on what the lesson runs.
+    const set = { files, read: (file: TreeFile) => editing.session.read(file) };
+    const { first } = await planRun(set, changed);
+    if (signal.aborted) return;
+    const regular = files.filter(({ kind }) => kind === 'file' || kind === 'executable');
+    const all = new Set(regular.map((file) => file.path));
+    paths = [...new Set([...changed, first?.path ?? '', ...all])].filter((each) => all.has(each));
+    if (shown && !wanted) choose(shown);
+    if (first && matchMedia(ROOM_FOR_RESULT).matches) editing.result ??= 'shown';
+  }
+
+  function choose(other: string): void {
+    isRenaming = false;
+    editing.opened = { key, path: other };
+  }
+
+  async function rename(to: string): Promise<void> {
+    if (await editing.do({ kind: 'rename-file', key, path, to })) choose(cleanPath(to));
+  }
+
+  function uploadChosen({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    void upload(editing, key, [...(input.files ?? [])]);
+    input.value = '';
+  }
+
+  function discard(): void {
+    editing.typed.forget(typed.filter((each) => each.path === path));
+    editing.changes++;
+  }
+
+  onDestroy(() => void editing.settled());
+</script>
+
+{#if problem}<Alert {problem} />{/if}
+<div class="file-tools">
+  {#if path}
+    <Choice label="File" options={listed} bind:value={() => path, choose} />
+    <button aria-expanded={isRenaming} onclick={() => (isRenaming = true)}>Rename</button>
+    <button onclick={() => editing.do({ kind: 'delete-file', key, path })}>Delete</button>
+  {:else if paths}
+    <p>There are no files yet. Make one with New file, or upload some.</p>
+  {/if}
+  <label class="button file-choice">
+    Upload<input type="file" multiple onchange={uploadChosen} />
+  </label>
+</div>
+{#if isRenaming}
+  <PathForm
+    label="New name"
+    action="Rename it"
+    start={path}
+    onsubmit={rename}
+    oncancel={() => (isRenaming = false)}
+  />
+{/if}
+{#if path}
+  {#key path}<FileText {editing} {row} {path} />{/key}
+  <div class="actions stuck">
+    <button class="primary" disabled={typed.length === 0} onclick={() => editing.retry(typed)}>
+      Apply the fix
+    </button>
+    <button disabled={!editing.typed.find(key, path)} onclick={discard}>Discard it</button>
+    <p class="help">
+      Your changes flow on through the later steps once you apply them or turn to something else.
+      Ctrl+Enter runs them. To leave the editor, press Esc and then Tab.
+    </p>
+  </div>
+{/if}

@@ -1,0 +1,72 @@
+<!-- One file of a step in a code editor, which is made afresh only when the text changes under it. -->
+<script lang="ts">
+  import { getAbortSignal, untrack } from 'svelte';
+  import { failedToLoad, toProblem, type Problem } from '../../../base/errors.ts';
+  import type { EditorRow } from '../../../engine/editor/editor-views.ts';
+  import Alert from '../../ui/Alert.svelte';
+  import type { CodeEditorModule, MountedEditor } from '../../ui/code-editor.ts';
+  import type { Editing } from '../editing.svelte.ts';
+
+  let { editing, row, path: given }: { editing: Editing; row: EditorRow; path: string } = $props();
+
+  const key = untrack(() => row.key);
+  const path = untrack(() => given);
+  let start = $state.raw<{ module: CodeEditorModule; text: string } | null>(null);
+  let isText = $state(true);
+  let problem = $state.raw<Problem | null>(null);
+  let editor = $state.raw<MountedEditor | null>(null);
+  let base: string | undefined;
+  let shown: string | undefined;
+
+  $effect(() => {
+    void editing.changes;
+    const signal = getAbortSignal();
+    // Until the answer comes, typing starts from the file as the draft has it.
+    base = undefined;
+    load(signal).catch((error) => {
+      if (!signal.aborted) problem = toProblem(error);
+    });
+  });
+
+  $effect(() => {
+    const { opened } = editing;
+    if (opened?.line && opened.path === path) editor?.goTo(opened.line);
+  });
+
+  async function load(signal: AbortSignal): Promise<void> {
+    const module = await import('../../ui/code-editor.ts').catch(() =>
+      Promise.reject(failedToLoad()),
+    );
+    const stored = await editing.session.text(key, path);
+    if (signal.aborted) return;
+    isText = stored !== null;
+    base = stored?.id;
+    const text = editing.typed.find(key, path)?.text ?? stored?.text ?? '';
+    if (text !== shown) start = { module, text };
+    shown = text;
+  }
+
+  function type(text: string): void {
+    shown = text;
+    editing.typed.note(row, { path, text, base });
+  }
+
+  function mount(host: HTMLElement): (() => void) | undefined {
+    if (!start) return undefined;
+    editor = start.module.mountCodeEditor(host, path, start.text, {
+      onchange: type,
+      onrun: () => editing.run(),
+    });
+    return editor.destroy;
+  }
+</script>
+
+{#if problem}
+  <Alert {problem} />
+{:else if !isText}
+  <p class="help">
+    This file is not text, or is over 2 MB. To change it, upload one of the same name.
+  </p>
+{:else if start}
+  {#key start}<div class="code-editor" {@attach (host) => untrack(() => mount(host))}></div>{/key}
+{/if}

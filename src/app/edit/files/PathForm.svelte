@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import Field from '../../ui/Field.svelte';
+
+  interface Props {
+    label: string;
+    action: string;
+    start?: string;
+    onsubmit: (path: string) => Promise<void>;
+    oncancel: () => void;
+  }
+  let { label, action, start = '', onsubmit, oncancel }: Props = $props();
+
+  let path = $state(untrack(() => start));
+  let isSent = $state(false);
+
+  async function submit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    isSent = true;
+    await onsubmit(path);
+    isSent = false;
+  }
+</script>
+
+<form class="path-form" onsubmit={submit} {@attach (form) => form.querySelector('input')?.focus()}>
+  <Field
+    {label}
+    bind:value={path}
+    placeholder="main.py, or css/style.css"
+    onkeydown={({ key }) => key === 'Escape' && oncancel()}
+  />
+  <button class="primary" disabled={isSent || !path.trim() || path === start}>{action}</button>
+  <button type="button" onclick={oncancel}>Cancel</button>
+</form>

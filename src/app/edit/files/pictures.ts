@@ -1,0 +1,96 @@
+// A picture in prose is a file of its step, so every export and every forge can show it.
+import CRC32 from 'crc-32';
+import { TreeringError } from '../../../base/errors.ts';
+import { extension } from '../../../base/paths.ts';
+import type { TreeFile } from '../../../git/files.ts';
+import { isImage, LARGEST_IMAGE } from '../../../render/images.ts';
+import type { GivenContent } from '../../../rewrite/draft/edit-files.ts';
+
+const FOLDER = 'pictures/';
+const WORTH_SHRINKING = 1024 * 1024;
+const LONGEST_SIDE = 1600;
+
+/** A name that needs no escaping in Markdown, with a mark of its content so that no other step has it. */
+export function picturePath(name: string, content: Uint8Array, taken: readonly string[]): string {
+  const stem = stemOf(name)
+    .normalize()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')
+    .replace(/^-|-$/g, '')
+    .slice(0, 40);
+  const mark = (CRC32.buf(content) >>> 0).toString(36).slice(-4);
+  const pathWith = (suffix: string): string =>
+    `${FOLDER}${stem || 'picture'}-${mark}${suffix}.${extension(name)}`;
+  let path = pathWith('');
+  for (let copy = 2; taken.includes(path); copy++) path = pathWith(`-${copy}`);
+  return path;
+}
+
+function stemOf(name: string): string {
+  return name.replace(/\.[^.]*$/, '');
+}
+
+/** `added` as a paragraph of its own at `at`, and the place after it. */
+export function withParagraph(
+  prose: string,
+  at: number,
+  added: string,
+): { text: string; end: number } {
+  const before = prose.slice(0, at).trimEnd();
+  const head = before ? `${before}\n\n${added}\n\n` : `${added}\n\n`;
+  return { text: head + prose.slice(at).replace(/^ *\n+|^ /, ''), end: head.length };
+}
+
+export async function picturesFor(
+  given: readonly File[],
+  inStep: readonly TreeFile[],
+): Promise<{ files: GivenContent[]; markdown: string }> {
+  const taken = inStep.map(({ path }) => path);
+  const files: GivenContent[] = [];
+  const links: string[] = [];
+  for (const original of given) {
+    const file = await fitted(original);
+    const content = new Uint8Array(await file.arrayBuffer());
+    const path = picturePath(file.name, content, taken);
+    taken.push(path);
+    files.push({ path, content });
+    links.push(
+      `![${stemOf(file.name)
+        .replace(/[\\[\]*_`<$]+/g, ' ')
+        .trim()}](${path})`,
+    );
+  }
+  return { files, markdown: links.join('\n\n') };
+}
+
+async function fitted(file: File): Promise<File> {
+  if (!isImage(file.name) || file.size === 0) {
+    throw new TreeringError(
+      'not-allowed',
+      `“${file.name}” is not a picture that every browser can show.`,
+      'Use a PNG, JPEG, GIF, WebP or SVG picture. Other files go under Edit a file.',
+    );
+  }
+  const isPhoto = /^image\/(jpeg|png)$/.test(file.type) && file.size > WORTH_SHRINKING;
+  const smaller = isPhoto ? await shrunk(file).catch(() => file) : file;
+  if (smaller.size > LARGEST_IMAGE)
+    throw new TreeringError(
+      'limit',
+      `“${file.name}” is larger than the limit of 5 MB for a picture.`,
+      'Make it smaller, and add it again.',
+    );
+  return smaller;
+}
+
+/** A camera's photo is many times as large as a page can show. */
+async function shrunk(file: File): Promise<File> {
+  const bitmap = await createImageBitmap(file);
+  const scale = Math.min(LONGEST_SIDE / Math.max(bitmap.width, bitmap.height), 1);
+  const canvas = new OffscreenCanvas(
+    Math.ceil(bitmap.width * scale),
+    Math.ceil(bitmap.height * scale),
+  );
+  canvas.getContext('2d')?.drawImage(bitmap, 0, 0, canvas.width, canvas.height);
+  const blob = await canvas.convertToBlob({ type: file.type, quality: 0.85 });
+  return blob.size < file.size ? new File([blob], file.name) : file;
+}
