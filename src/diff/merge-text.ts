@@ -3,8 +3,15 @@ import type { TreeFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import { diffLines, type Edit } from './line-diff.ts';
 
-/** Agreed text, or the two versions of a stretch that both sides changed. As binary strings. */
-export type Region = string | { ours: string; theirs: string };
+/** A stretch that both sides changed, as it was and as each has it. */
+export interface Dispute {
+  base: string;
+  ours: string;
+  theirs: string;
+}
+
+/** Agreed text, or a dispute. As binary strings. */
+export type Region = string | Dispute;
 
 /** An edit with the lines of the side that made it. */
 interface SideEdit extends Edit {
@@ -29,7 +36,7 @@ export async function mergeableLines(
   if (file.kind !== 'file' && file.kind !== 'executable') return null;
   const bytes = await store.blob(file.id);
   if (bytes.subarray(0, 8000).includes(0)) return null;
-  const lines = knownLines.get(bytes) ?? toBinaryString(bytes).match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const lines = knownLines.get(bytes) ?? linesOf(toBinaryString(bytes));
   knownLines.set(bytes, lines);
   return lines;
 }
@@ -43,6 +50,47 @@ export function mergeLines(
   ours: readonly string[],
   theirs: readonly string[],
 ): Region[] {
+  // Whether a file ends in a newline is merged apart, or adding a line would change the one above.
+  const ending = lineEndingOf([...ours.slice(-2), ...theirs.slice(-2), ...base.slice(-2)]);
+  const closed = (lines: readonly string[]): readonly string[] =>
+    endsMidLine(lines) ? lines.with(-1, lines.at(-1) + ending) : lines;
+  const regions = mergeWholeLines(closed(base), closed(ours), closed(theirs));
+  const decider = endsMidLine(ours) === endsMidLine(base) ? theirs : ours;
+  const opened = (text: string, side: readonly string[]): string =>
+    endsMidLine(side) && text.endsWith(ending) ? text.slice(0, -ending.length) : text;
+
+  const at = regions.findLastIndex((region) => region !== '');
+  const last = regions[at];
+  if (last === undefined) return regions;
+  if (typeof last === 'string') return regions.with(at, opened(last, decider));
+  return regions.with(at, {
+    base: opened(last.base, base),
+    ours: opened(last.ours, ours),
+    theirs: opened(last.theirs, theirs),
+  });
+}
+
+export function disputesIn(regions: readonly Region[]): Dispute[] {
+  return regions.filter((region) => typeof region !== 'string');
+}
+
+export function lineEndingOf(texts: readonly string[]): string {
+  return texts.some((text) => text.includes('\r\n')) ? '\r\n' : '\n';
+}
+
+export function linesOf(text: string): string[] {
+  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
+function endsMidLine(lines: readonly string[]): boolean {
+  return lines.at(-1)?.endsWith('\n') === false;
+}
+
+function mergeWholeLines(
+  base: readonly string[],
+  ours: readonly string[],
+  theirs: readonly string[],
+): Region[] {
   const edits = [ours, theirs]
     .flatMap((lines) => diffLines(base, lines).map((edit) => ({ ...edit, lines })))
     .sort((a, b) => a.oldStart - b.oldStart || a.oldEnd - b.oldEnd);
@@ -51,7 +99,8 @@ export function mergeLines(
   let at = 0;
   for (const cluster of clustersOf(edits)) {
     regions.push(base.slice(at, cluster.start).join(''));
-    regions.push(regionOf(textOf(cluster, ours), textOf(cluster, theirs)));
+    const was = base.slice(cluster.start, cluster.end).join('');
+    regions.push(regionOf(was, textOf(cluster, ours), textOf(cluster, theirs)));
     at = cluster.end;
   }
   return [...regions, base.slice(at).join('')];
@@ -76,12 +125,8 @@ function belongsTo(cluster: Cluster, edit: SideEdit): boolean {
   const neighbours = cluster.edits.filter((other) => other.oldEnd === edit.oldStart);
   return neighbours.some((other) => {
     const bothInsertHere = other.oldStart === edit.oldEnd;
-    return bothInsertHere || endsMidLine(other) || repeats(other, edit);
+    return bothInsertHere || repeats(other, edit);
   });
-}
-
-function endsMidLine({ lines, newStart, newEnd }: SideEdit): boolean {
-  return newEnd > newStart && !lines[newEnd - 1]?.endsWith('\n');
 }
 
 /** What one side has in place of a cluster's lines; null when it leaves them alone. */
@@ -94,10 +139,10 @@ function textOf({ start, end, edits }: Cluster, side: readonly string[]): string
   return side.slice(first.newStart - linesAbove, last.newEnd + linesBelow).join('');
 }
 
-function regionOf(ours: string | null, theirs: string | null): Region {
+function regionOf(base: string, ours: string | null, theirs: string | null): Region {
   if (ours === null) return theirs ?? '';
   if (theirs === null || theirs === ours) return ours;
-  return { ours, theirs };
+  return { base, ours, theirs };
 }
 
 /** Neighbouring edits that add the same line are more likely one change made twice. */

@@ -3,6 +3,7 @@ import { editTree } from '../git/edit-tree.ts';
 import { findFile, type TreeFile } from '../git/files.ts';
 import { EMPTY_TREE } from '../git/objects.ts';
 import type { OverlayStore } from '../git/overlay-store.ts';
+import { inOneEncoding } from './merge-encodings.ts';
 import { mergeableLines, mergeLines, type Region } from './merge-text.ts';
 import { changedFiles } from './renames.ts';
 import { diffTrees, type Change } from './tree-diff.ts';
@@ -14,6 +15,8 @@ export interface Patch {
 }
 
 export interface Conflict {
+  /** The file as the patch expects to find it. */
+  base: TreeFile | null;
   /** The file as the earlier steps leave it, and as the patch wants it. Null where it is absent. */
   ours: TreeFile | null;
   theirs: TreeFile | null;
@@ -29,11 +32,15 @@ export interface Merged {
   conflicts: Conflict[];
 }
 
+/** The name that a file is known to have been given, where its content no longer tells. */
+export type FindNewName = (path: string) => Promise<string | null>;
+
 /** Makes a patch's change on `onto`, as `git cherry-pick` would, byte for byte and following renames. */
 export async function applyPatch(
   store: OverlayStore,
   { before, after }: Patch,
   onto: string,
+  findNewName?: FindNewName,
 ): Promise<Merged> {
   if (onto === before || onto === after) return { tree: after, conflicts: [] };
   const changes = await changedFiles(store, before, after);
@@ -49,7 +56,10 @@ export async function applyPatch(
     const inPlace = await findFile(store, onto, path, { exactly: true });
     if (inPlace || !change.before) return inPlace;
     ourChanges ??= await changedFiles(store, before, onto);
-    return ourChanges.find((ours) => ours.before?.path === path)?.after ?? null;
+    const similar = ourChanges.find((ours) => ours.before?.path === path)?.after;
+    if (similar) return similar;
+    const newName = await findNewName?.(path);
+    return ourChanges.find((ours) => !ours.before && ours.path === newName)?.after ?? null;
   };
 
   const updates = new Map<string, TreeFile | null>();
@@ -64,7 +74,13 @@ export async function applyPatch(
     const takesNewName = merged && merged.path !== ours?.path;
     if (takesNewName && (await isInTheWay(store, onto, merged.path, vacated))) {
       const reason = 'Another file or folder already has this name.';
-      conflicts.push({ ours, theirs: change.after, path: change.path, reason });
+      conflicts.push({
+        base: change.before,
+        ours,
+        theirs: change.after,
+        path: change.path,
+        reason,
+      });
       continue;
     }
     if (ours && !updates.has(ours.path)) updates.set(ours.path, null);
@@ -105,6 +121,7 @@ async function mergeFile(
 ): Promise<TreeFile | Conflict | null> {
   const { before: base, after: theirs, path: named } = change;
   const conflict = (reason: string, regions?: Region[]): Conflict => ({
+    base,
     ours,
     theirs,
     path: ours?.path ?? named,
@@ -129,7 +146,7 @@ async function mergeFile(
   const theirLines = await mergeableLines(store, theirs);
   if (!baseLines || !ourLines || !theirLines)
     return conflict('Both sides change it, and it is not text that can be merged.');
-  const regions = mergeLines(baseLines, ourLines, theirLines);
+  const regions = mergeLines(...inOneEncoding(baseLines, ourLines, theirLines));
   if (regions.some((region) => typeof region !== 'string')) {
     return {
       ...conflict('This step and the earlier ones change the same lines.', regions),

@@ -1,3 +1,5 @@
+import { previewReplace, type ReplacePreview } from '../../rewrite/draft/replace-preview.ts';
+import type { Replacing } from '../../rewrite/draft/replace.ts';
 import { conflictViews, type ConflictView } from './conflict-views.ts';
 import type { OpenDraft } from './open-draft.ts';
 
@@ -11,5 +13,9 @@ export class MendSession {
 
   conflicts(): ConflictView[] {
     return conflictViews(this.#open.context());
+  }
+
+  previewReplace(replacing: Replacing, port: MessagePort): Promise<ReplacePreview> {
+    return previewReplace(this.#open.context(port), replacing);
   }
 }

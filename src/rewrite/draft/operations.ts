@@ -25,7 +25,8 @@ import {
 import { editFile } from './edit-files.ts';
 import { move, type Destination } from './move.ts';
 import type { Outcome } from './outcome.ts';
-import { resolve, type Resolution } from './resolve.ts';
+import { replace, type Replacing } from './replace.ts';
+import { resolve, type Resolving } from './resolve.ts';
 import { split, type HunkMove } from './split.ts';
 
 export type Operation =
@@ -38,7 +39,8 @@ export type Operation =
   | { kind: 'split'; key: string; moves: HunkMove[] }
   | Absorbing
   | { kind: 'edit'; key: string; path: string; text: string }
-  | { kind: 'resolve'; answers: Resolution[] };
+  | Replacing
+  | Resolving;
 
 function named(steps: Steps): string {
   const [only] = steps;
@@ -54,8 +56,8 @@ function remarkOn(takenAlong: Steps): string | undefined {
 
 export async function operate(context: DraftContext, operation: Operation): Promise<Outcome> {
   const { draft } = context;
-  if (operation.kind === 'resolve')
-    return { draft: await resolve(context, operation.answers), name: 'Resolve the conflict' };
+  if (operation.kind === 'resolve') return resolve(context, operation);
+  if (operation.kind === 'replace') return replace(context, operation);
   if (operation.kind === 'absorb') return absorb(context, operation);
   if ('keys' in operation) return arrange(context, operation);
   const { key } = operation;

@@ -1,48 +1,98 @@
-import { fromBinaryString, toBinaryString } from '../../base/bytes.ts';
+import { toBinaryString } from '../../base/bytes.ts';
+import { TreeringError } from '../../base/errors.ts';
+import { count } from '../../base/words.ts';
 import type { Region } from '../../diff/merge-text.ts';
 import type { Conflict } from '../../diff/merge-tree.ts';
 import { saveText } from '../../diff/save-text.ts';
 import { editTree } from '../../git/edit-tree.ts';
-import { type TreeFile } from '../../git/files.ts';
+import type { TreeFile } from '../../git/files.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
-import { type DraftContext } from './draft-context.ts';
-import { refuse, updateStep, type Draft } from './draft.ts';
+import type { DraftContext } from './draft-context.ts';
+import { findStep, quoted, refuse, updateStep, type Draft, type Steps } from './draft.ts';
+import type { Outcome } from './outcome.ts';
+import { byPrecedent, precedentsIn, standingChoice, type Precedent } from './precedents.ts';
+import type { Stop } from './replay.ts';
+import { settle, withBothSides, type Choice } from './settle.ts';
 
-/** `ours` is what the earlier steps leave, and `theirs` what the step in conflict wants. */
-export type Resolution = 'ours' | 'theirs' | 'both' | { text: string };
+/** With `asUtf8`, a file whose encoding cannot hold the text becomes UTF-8. */
+export type Resolution = Choice | { text: string; asUtf8?: boolean };
 
-const MARKERS = ['<<<<<<< from the earlier steps\n', '=======\n', '>>>>>>> from this step\n'];
-
-/** A file with each of its conflicts settled one way, or marked for the author to settle. */
-export function settle(
-  regions: readonly Region[],
-  how: 'ours' | 'theirs' | 'both' | 'marked',
-): Uint8Array {
-  const whole = (text: string): string => (text && !text.endsWith('\n') ? `${text}\n` : text);
-  const parts = regions.map((region) => {
-    if (typeof region === 'string') return region;
-    if (how === 'marked')
-      return MARKERS[0] + whole(region.ours) + MARKERS[1] + whole(region.theirs) + MARKERS[2];
-    return how === 'both' ? whole(region.ours) + region.theirs : region[how];
-  });
-  return fromBinaryString(parts.join(''));
+export interface Resolving {
+  kind: 'resolve';
+  /** One for each file of the present conflict, in order. */
+  answers: Resolution[];
+  /** The paths whose answer goes for the later steps too. */
+  standing?: string[];
 }
 
-/** Settles the present conflict, with an answer for each of its files in order. */
-export async function resolve(
-  { draft, replayed, replayer }: DraftContext,
-  answers: readonly Resolution[],
-): Promise<Draft> {
-  const { store } = replayer;
-  if (!replayed.stop) refuse('There is no conflict now.');
-  const { key, patch, onto, tree, conflicts } = replayed.stop;
+/** Precedents are stored with the draft until its last conflict is settled. */
+type MendedDraft = Draft & { readonly precedents?: readonly Precedent[] };
 
-  const updates = new Map<string, TreeFile | null>();
-  for (const [index, conflict] of conflicts.entries()) {
+/** What a file in conflict becomes: one side's file, or new content. */
+type Verdict = 'ours' | 'theirs' | Uint8Array;
+
+/** Settles the present conflict, and then those after it that the answers so far decide. */
+export async function resolve(
+  context: DraftContext,
+  { answers, standing = [] }: Resolving,
+): Promise<Outcome> {
+  const { replayer, job } = context;
+  let draft: MendedDraft = context.draft;
+  let { stop } = context.replayed;
+  if (!stop) refuse('There is no conflict now.');
+
+  const precedents = [...(draft.precedents ?? [])];
+  let verdicts = stop.conflicts.map((conflict, index) => {
     const answer = answers[index];
     if (!answer) refuse(`Choose what to keep of ${conflict.path}.`);
-    const file = await resolvedFile(store, conflict, answer);
-    if (conflict.ours) updates.set(conflict.ours.path, null);
+    const verdict = verdictOf(conflict, answer);
+    if (conflict.regions && typeof verdict !== 'string')
+      precedents.push(...precedentsIn(conflict.regions, verdict));
+    if (typeof answer === 'string' && standing.includes(conflict.path))
+      precedents.push(...standingChoice(conflict, answer));
+    return verdict;
+  });
+
+  const settledAlone = new Set<string>();
+  while (stop) {
+    precedents.push(...absences(stop, verdicts));
+    draft = await withVerdicts(replayer.store, draft, stop, verdicts);
+    ({ stop } = await replayer.replay(draft, job));
+    if (!stop) break;
+    const found = stop.conflicts.map((conflict) => byPrecedent(conflict, precedents));
+    if (!found.every((verdict) => verdict !== null)) break;
+    verdicts = found;
+    settledAlone.add(stop.key);
+  }
+  draft = { ...draft, precedents: stop ? precedents : undefined };
+  const remark = remarkOn([...settledAlone].map((key) => findStep(draft.steps, key)));
+  return { draft, name: 'Resolve the conflict', remark };
+}
+
+function remarkOn(settled: Steps): string | undefined {
+  if (settled.length === 0) return undefined;
+  const listed = settled.slice(0, 3).map(quoted).join(', ');
+  const more = settled.length > 3 ? ` and ${settled.length - 3} more` : '';
+  return `Your answer also settled ${count(settled.length, 'later step')}: ${listed}${more}.`;
+}
+
+/** Under the name that the step gives it, so that a file stays away when it is renamed. */
+function absences({ conflicts }: Stop, verdicts: readonly Verdict[]): Precedent[] {
+  return conflicts
+    .filter(({ ours }, index) => !ours && verdicts[index] === 'ours')
+    .map(({ path }) => ({ kind: 'absent', path }));
+}
+
+async function withVerdicts(
+  store: OverlayStore,
+  draft: Draft,
+  { key, patch, length, onto, tree, conflicts }: Stop,
+  verdicts: readonly Verdict[],
+): Promise<Draft> {
+  const updates = new Map<string, TreeFile | null>();
+  for (const [index, conflict] of conflicts.entries()) {
+    const file = await fileOf(store, conflict, verdicts[index] ?? 'ours');
+    if (conflict.ours && !updates.has(conflict.ours.path)) updates.set(conflict.ours.path, null);
     if (file) updates.set(file.path, file);
   }
   const settled = { before: onto, after: await editTree(store, tree, updates) };
@@ -50,24 +100,35 @@ export async function resolve(
     ...draft,
     steps: updateStep(draft.steps, key, (step) => ({
       ...step,
-      patches: step.patches.with(patch, settled),
+      patches: step.patches.toSpliced(patch, length, settled),
     })),
   };
 }
 
-async function resolvedFile(
+async function fileOf(
   store: OverlayStore,
-  { ours, theirs, regions, path }: Conflict,
-  answer: Resolution,
+  conflict: Conflict,
+  verdict: Verdict,
 ): Promise<TreeFile | null> {
-  if (!regions || !theirs) return answer === 'ours' ? ours : theirs;
-  const content =
-    typeof answer === 'string' ? settle(regions, answer) : typedContent(path, regions, answer.text);
-  return { ...theirs, id: await store.add({ type: 'blob', content }) };
+  if (typeof verdict === 'string') return conflict[verdict];
+  const id = await store.add({ type: 'blob', content: verdict });
+  return conflict.theirs && { ...conflict.theirs, id };
 }
 
-function typedContent(path: string, regions: readonly Region[], text: string): Uint8Array {
-  const unmarked = settle(regions, 'both');
+function verdictOf({ regions, path }: Conflict, answer: Resolution): Verdict {
+  if (!regions) return answer === 'ours' ? 'ours' : 'theirs';
+  if (typeof answer !== 'string') return typedContent(path, regions, answer);
+  const content = settle(regions, answer);
+  if (!content) refuse(`Both sides change the same words of ${path}.`, 'Choose another answer.');
+  return content;
+}
+
+function typedContent(
+  path: string,
+  regions: readonly Region[],
+  { text, asUtf8 }: Exclude<Resolution, Choice>,
+): Uint8Array {
+  const unmarked = withBothSides(regions);
   // A file may have such lines of its own, as under a Markdown heading.
   if (countMarkers(text) > countMarkers(toBinaryString(unmarked))) {
     refuse(
@@ -75,7 +136,13 @@ function typedContent(path: string, regions: readonly Region[], text: string): U
       'Keep the lines that you want, and delete the lines of <<<<<<<, ======= and >>>>>>>.',
     );
   }
-  return saveText(unmarked, text);
+  try {
+    return saveText(unmarked, text);
+  } catch (error) {
+    const cannotEncode = error instanceof TreeringError && error.code === 'cannot-encode';
+    if (!cannotEncode || !asUtf8) throw error;
+    return saveText(unmarked, text, { asUtf8 });
+  }
 }
 
 function countMarkers(text: string): number {

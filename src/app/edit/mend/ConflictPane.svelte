@@ -1,70 +1,69 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import Lazy from '../../ui/Lazy.svelte';
   import type { Editing } from '../editing.svelte.ts';
-  import { optionsFor, resolutionOf, unanswered, type ConflictAnswer } from './conflict-answers.ts';
+  import { canStand, resolutionOf, resumed, type ConflictAnswer } from './conflict-answers.ts';
+  import ConflictFile from './ConflictFile.svelte';
+  import { keepAnswer, keptAnswer, releaseAnswer } from './kept-answers.ts';
 
-  let { editing }: { editing: Editing } = $props();
+  let props: { editing: Editing; step: string } = $props();
 
-  let files = $state<ConflictAnswer[]>([]);
+  // Kept, because Resolve ends after another step has been chosen.
+  const { editing, step } = untrack(() => props);
+  let files = $state.raw<ConflictAnswer[]>([]);
+  let isKept = $state(true);
+  let isResolving = $state(false);
+  let needsUtf8 = $state(false);
 
-  // Half-written answers outlast a look at another step.
-  void untrack(async () => {
-    const { changes, answers } = editing;
-    if (answers?.changes === changes) files = answers.files;
-    else files = (await editing.mending.conflicts()).map(unanswered);
-    editing.answers = { changes, files };
+  void editing.mending.conflicts().then((conflicts) => {
+    files = conflicts.map((conflict) => resumed(conflict, keptAnswer(step, conflict.path)));
   });
 
-  function resolve(): void {
-    void editing.do({ kind: 'resolve', answers: files.map(resolutionOf) });
+  function answered(index: number, file: ConflictAnswer): void {
+    files = files.with(index, file);
+    isKept = keepAnswer(step, file);
+  }
+
+  async function resolve(asUtf8: boolean): Promise<void> {
+    const { changes } = editing;
+    isResolving = true;
+    await editing.do({
+      kind: 'resolve',
+      answers: files.map((file) => resolutionOf(file, asUtf8)),
+      standing: files.filter((file) => file.isStanding && canStand(file)).map(({ path }) => path),
+    });
+    isResolving = false;
+    needsUtf8 = editing.task.problem?.code === 'cannot-encode';
+    if (editing.changes === changes) return;
+    for (const { path } of files) releaseAnswer(step, path);
   }
 </script>
 
 <div class="alert" role="alert">
   <p><strong>This step no longer fits the steps before it.</strong></p>
-  <p>Nothing is lost. Say what each file should have, or undo.</p>
+  <p>
+    They have changed since it was written, in a place that it changes too. Nothing is lost. Say
+    what each file should have, or undo.
+  </p>
 </div>
 {#each files as file, index (index)}
-  <fieldset class="conflict-file">
-    <legend><code>{file.path}</code>: {file.reason}</legend>
-    {#each file.stretches.slice(0, 20) as { ours, theirs }, at (at)}
-      <div class="fields">
-        <div>
-          <p class="help">The earlier steps have</p>
-          <pre class="command">{ours.slice(0, 5000) || '(nothing)'}</pre>
-        </div>
-        <div>
-          <p class="help">This step has</p>
-          <pre class="command">{theirs.slice(0, 5000) || '(nothing)'}</pre>
-        </div>
-      </div>
-    {/each}
-    {#each optionsFor(file) as [value, label] (value)}
-      <label class="choice">
-        <input type="radio" {value} name="conflict-{index}" bind:group={file.answer} />
-        {label}
-      </label>
-    {/each}
-    {#if file.answer === 'typed'}
-      <Lazy load={() => import('../CodeEditor.svelte')}>
-        {#snippet children(CodeEditor)}<CodeEditor
-            path={file.path}
-            text={untrack(() => file.typed)}
-            onchange={(text: string) => (file.typed = text)}
-          />{/snippet}
-      </Lazy>
-    {/if}
-  </fieldset>
+  <ConflictFile {file} onchange={(changed) => answered(index, changed)} />
 {/each}
+{#if !isKept}
+  <p class="alert" role="alert">
+    This browser has no room to store your answer. Press Resolve before you close the page.
+  </p>
+{/if}
 <div class="actions">
   <button
     class="primary"
-    disabled={files.length === 0 || files.some(({ answer }) => !answer)}
-    onclick={resolve}
+    disabled={isResolving || files.length === 0 || files.some(({ answer }) => !answer)}
+    onclick={() => resolve(false)}
   >
     Resolve
   </button>
+  {#if needsUtf8}
+    <button disabled={isResolving} onclick={() => resolve(true)}>Save as UTF-8</button>
+  {/if}
   {#if editing.state.undo[0]}<button onclick={() => editing.do({ kind: 'travel', by: -1 })}>
       Undo: {editing.state.undo[0]}
     </button>{/if}

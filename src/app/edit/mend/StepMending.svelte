@@ -3,12 +3,20 @@
   import type { Editing } from '../editing.svelte.ts';
   import ConflictPane from './ConflictPane.svelte';
   import './mend.css';
+  import ReplaceDialog from './ReplaceDialog.svelte';
 
   let { editing, row }: { editing: Editing; row: EditorRow } = $props();
+
+  let isReplacing = $state(false);
 </script>
 
+<button class="replace-opener" onclick={() => (isReplacing = true)}>Replace from here on</button>
+{#if isReplacing}
+  <ReplaceDialog {editing} step={row.key} onclose={() => (isReplacing = false)} />
+{/if}
+
 {#if row.state === 'conflict'}
-  {#key editing.changes}<ConflictPane {editing} />{/key}
+  {#key editing.changes}<ConflictPane {editing} step={row.key} />{/key}
 {:else if row.state === 'waiting'}
   <p class="help">
     This step waits for the conflict before it. Below is the change that it is meant to make.

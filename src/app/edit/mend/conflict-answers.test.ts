@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { optionsFor, resolutionOf, unanswered } from './conflict-answers.ts';
+import { optionsFor, resolutionOf, resumed, unanswered } from './conflict-answers.ts';
 
-const text = { marked: 'marked text', hasOurs: true, hasTheirs: true };
+const text = { marked: 'marked text', hasOurs: true, hasTheirs: true, results: {} };
 
 test('only text can be kept from both sides or written anew', () => {
   expect(optionsFor(text).map(([answer]) => answer)).toEqual(['ours', 'theirs', 'both', 'typed']);
@@ -14,4 +14,14 @@ test('only text can be kept from both sides or written anew', () => {
 test('typing starts from the marked text, and counts only when it is chosen', () => {
   expect(resolutionOf({ ...unanswered(text), answer: 'typed' })).toEqual({ text: 'marked text' });
   expect(resolutionOf({ ...unanswered(text), answer: 'ours', typed: 'mine' })).toBe('ours');
+});
+
+test('typed text outlasts a change to its conflict, but is no longer the answer', () => {
+  const given = { id: 'old', answer: 'typed', typed: 'mine' };
+  expect(resolutionOf(resumed({ ...text, id: 'old' }, given))).toEqual({ text: 'mine' });
+  expect(resumed({ ...text, id: 'new' }, given)).toMatchObject({
+    answer: '',
+    typed: 'mine',
+    isOutdated: true,
+  });
 });

@@ -1,31 +1,70 @@
 import type { ConflictView } from '../../../engine/editor/conflict-views.ts';
 import type { Resolution } from '../../../rewrite/draft/resolve.ts';
+import type { Choice } from '../../../rewrite/draft/settle.ts';
 
-type Answer = 'ours' | 'theirs' | 'both' | 'typed';
+export type Answer = Choice | 'typed';
 
-export interface ConflictAnswer extends ConflictView {
+/** What the author has said so far about one file. */
+export interface Given {
+  /** Of the conflict that it was said about. */
+  id: string;
   /** Empty until the author has chosen. */
   answer: Answer | '';
-  typed: string;
+  /** Null until the author has typed. */
+  typed: string | null;
+  /** Whether the answer goes for the later steps too. */
+  isStanding: boolean;
+  /** Whether `typed` was written for other versions of the file. */
+  isOutdated: boolean;
 }
 
+export interface ConflictAnswer extends ConflictView, Given {}
+
 export function unanswered(conflict: ConflictView): ConflictAnswer {
-  return { ...conflict, answer: '', typed: conflict.marked ?? '' };
+  const answer = conflict.suggested ?? '';
+  return { ...conflict, answer, typed: null, isStanding: answer === 'words', isOutdated: false };
+}
+
+/** Once the conflict has changed, the choice is open again, but typed text is still there. */
+export function resumed(conflict: ConflictView, given: Given | undefined): ConflictAnswer {
+  const fresh = unanswered(conflict);
+  if (!given) return fresh;
+  if (given.id === conflict.id) return { ...fresh, ...given };
+  return { ...fresh, typed: given.typed, isOutdated: given.typed !== null };
 }
 
 export function optionsFor({
   marked,
   hasOurs,
   hasTheirs,
+  results,
 }: ConflictView): [Answer, label: string][] {
   const options: [Answer, string][] = [
     ['ours', hasOurs ? 'Keep what the earlier steps have' : 'Go on without the file'],
     ['theirs', hasTheirs ? 'Take what this step has' : 'Delete the file'],
   ];
-  if (marked !== null) options.push(['both', 'Keep both'], ['typed', 'Write it myself']);
-  return options;
+  if (marked === null) return options;
+  if (results.words !== undefined) options.unshift(['words', 'Combine the changes word by word']);
+  options.push(['both', 'Keep both']);
+  if (results['theirs-first'] !== results.both)
+    options.push(['theirs-first', 'Both, with this step’s lines first']);
+  return [...options, ['typed', 'Write it myself']];
 }
 
-export function resolutionOf({ answer, typed }: ConflictAnswer): Resolution {
-  return answer === 'typed' || answer === '' ? { text: typed } : answer;
+/** Whether the answer is one that a later step could ask for again. */
+export function canStand({ answer, marked, hasOurs }: ConflictAnswer): boolean {
+  if (marked === null) return answer === 'ours' && hasOurs;
+  return answer !== '' && answer !== 'typed' && answer !== 'theirs';
+}
+
+/** The file as the present answer would leave it. */
+export function resultOf({ answer, typed, marked, results }: ConflictAnswer): string {
+  if (answer === 'typed') return typed ?? marked ?? '';
+  return (answer ? results[answer] : marked) ?? '';
+}
+
+export function resolutionOf(file: ConflictAnswer, asUtf8 = false): Resolution {
+  if (file.answer !== 'typed' && file.answer !== '') return file.answer;
+  const text = resultOf(file);
+  return asUtf8 ? { text, asUtf8 } : { text };
 }

@@ -1,0 +1,94 @@
+<script lang="ts">
+  import { count } from '../../../base/words.ts';
+  import Lazy from '../../ui/Lazy.svelte';
+  import {
+    canStand,
+    optionsFor,
+    resultOf,
+    type Answer,
+    type ConflictAnswer,
+  } from './conflict-answers.ts';
+  import Versions from './Versions.svelte';
+
+  let { file, onchange }: { file: ConflictAnswer; onchange: (file: ConflictAnswer) => void } =
+    $props();
+
+  const group = $props.id();
+  /** A choice puts new text in the editor; typing, which also changes the answer, must not. */
+  let choices = $state(0);
+  /** Typing over another answer would take the place of what was typed before. */
+  const isLocked = $derived(file.typed !== null && file.answer !== 'typed');
+
+  function choose(answer: Answer): void {
+    onchange({ ...file, answer, isStanding: answer === 'words' });
+    choices++;
+  }
+
+  function startOver(): void {
+    onchange({ ...file, typed: null, isOutdated: false });
+    choices++;
+  }
+</script>
+
+<fieldset class="conflict-file">
+  <legend><code>{file.path}</code>: {file.reason}</legend>
+  {#each file.stretches as stretch, at (at)}<Versions {stretch} />{/each}
+  {#if file.disputes > file.stretches.length}
+    <p class="help">And {count(file.disputes - file.stretches.length, 'more place')}.</p>
+  {/if}
+  {#each optionsFor(file) as [answer, label] (answer)}
+    <label class="choice">
+      <input
+        type="radio"
+        name={group}
+        checked={file.answer === answer}
+        onchange={() => choose(answer)}
+      />
+      {label}
+    </label>
+  {/each}
+  {#if canStand(file)}
+    <div>
+      <label class="choice">
+        <input
+          type="checkbox"
+          checked={file.isStanding}
+          onchange={({ currentTarget }) => onchange({ ...file, isStanding: currentTarget.checked })}
+        />
+        Do this for the later steps too
+      </label>
+    </div>
+  {/if}
+  {#if file.marked !== null && file.answer}
+    <p class="help">
+      <strong>The result.</strong>
+      {#if isLocked}
+        What you typed is kept under “Write it myself”.
+      {:else if file.answer !== 'typed'}
+        You can type in it. Lines that are struck out will go.
+      {:else if file.isOutdated}
+        You typed this before the steps last changed, so check that nothing is missing.
+      {:else}
+        Leave the file as it should be after this step, with no lines of {'<<<<<<<'}, ======= or
+        {'>>>>>>>'}.
+        {#if file.mergedByWords}The changes in {count(file.mergedByWords, 'place')} are combined already.{/if}
+      {/if}
+    </p>
+    <Lazy load={() => import('./ResultEditor.svelte')}>
+      {#snippet children(ResultEditor)}
+        {#key choices}
+          <ResultEditor
+            path={file.path}
+            original={file.results.ours ?? ''}
+            text={resultOf(file)}
+            {isLocked}
+            onchange={(typed: string) => onchange({ ...file, answer: 'typed', typed })}
+          />
+        {/key}
+      {/snippet}
+    </Lazy>
+    {#if file.answer === 'typed' && file.typed !== null}
+      <div class="actions"><button onclick={startOver}>Throw away what I typed</button></div>
+    {/if}
+  {/if}
+</fieldset>

@@ -1,0 +1,87 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { ReplacePreview } from '../../../rewrite/draft/replace-preview.ts';
+  import { Task } from '../../engine-client/task.svelte.ts';
+  import Dialog from '../../ui/Dialog.svelte';
+  import Field from '../../ui/Field.svelte';
+  import TaskStatus from '../../ui/TaskStatus.svelte';
+  import type { Editing } from '../editing.svelte.ts';
+  import { ReplaceForm, unfinishedForms } from './replace-form.svelte.ts';
+  import ReplacePlan from './ReplacePlan.svelte';
+
+  let props: { editing: Editing; step: string; onclose: () => void } = $props();
+
+  const PAUSE_MS = 300;
+  // Kept, because the work goes on after the dialog has closed.
+  const { editing, step, onclose } = untrack(() => props);
+  const id = $props.id();
+  const form = unfinishedForms.get(editing) ?? new ReplaceForm();
+  unfinishedForms.set(editing, form);
+  const searching = new Task();
+  let preview = $state.raw<ReplacePreview | null>(null);
+  const isFutile = $derived(form.find === '' || preview?.places.length === 0);
+
+  $effect(() => {
+    const command = form.commandAt(step);
+    preview = null;
+    if (!command.find) return;
+    const search = (): Promise<void> =>
+      searching.run('Searching', async (ask) => {
+        await editing.settled();
+        preview = await ask((port) => editing.mending.previewReplace(command, port));
+      });
+    const waiting = setTimeout(search, PAUSE_MS);
+    return () => {
+      clearTimeout(waiting);
+      searching.reset();
+    };
+  });
+
+  async function replace(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    const { changes } = editing;
+    onclose();
+    await editing.do(form.commandAt(step));
+    if (editing.changes !== changes) unfinishedForms.delete(editing);
+  }
+</script>
+
+{#snippet textBox(label: string, name: 'find' | 'replacement')}
+  <div class="field">
+    <label for="{id}-{name}">{label}</label>
+    <textarea
+      id="{id}-{name}"
+      class="code"
+      rows="2"
+      autocapitalize="off"
+      spellcheck="false"
+      bind:value={form[name]}></textarea>
+  </div>
+{/snippet}
+
+<Dialog title="Replace from here on" {onclose}>
+  <form class="replacing" onsubmit={replace}>
+    <p class="help">In {editing.label(step)}, and every step after it. One Undo takes it back.</p>
+    <div class="fields">
+      {@render textBox('Find', 'find')}
+      {@render textBox('Replace with', 'replacement')}
+    </div>
+    <label class="choice">
+      <input type="checkbox" bind:checked={form.wholeWords} /> Whole words only
+    </label>
+    <label class="choice">
+      <input type="checkbox" bind:checked={form.inProse} /> In prose and titles too
+    </label>
+    <Field
+      label="Only in these files"
+      placeholder="All files, or: main.py, src, *.css"
+      bind:value={form.files}
+    />
+    <div class="actions">
+      <button class="primary" disabled={isFutile}>Replace</button>
+      <button type="button" onclick={onclose}>Close</button>
+    </div>
+    <TaskStatus task={searching} />
+    {#if preview}<ReplacePlan {editing} {preview} replacement={form.replacement} />{/if}
+  </form>
+</Dialog>

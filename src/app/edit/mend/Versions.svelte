@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { count } from '../../../base/words.ts';
+  import type { Stretch } from '../../../engine/editor/conflict-views.ts';
+
+  let { stretch }: { stretch: Stretch } = $props();
+
+  const SIDES = [
+    ['base', 'Both started from'],
+    ['ours', 'The earlier steps have'],
+    ['theirs', 'This step has'],
+  ] as const;
+</script>
+
+<div class="versions-in-conflict">
+  {#each SIDES as [side, caption] (side)}
+    {@const { lines, unshown } = stretch[side]}
+    <figure>
+      <figcaption class="help">
+        {caption}{lines.some((line) => line.isDisputed) ? '' : ' nothing here'}
+      </figcaption>
+      <div class="quoted-lines">
+        {#each lines as { number, isDisputed, pieces } (number)}
+          <div class={{ isDisputed }}>
+            <span>{number}</span>
+            <code>
+              {#each pieces as piece, at (at)}{#if at % 2}<mark>
+                    {piece}
+                  </mark>{:else}{piece}{/if}{/each}
+            </code>
+          </div>
+        {/each}
+      </div>
+      {#if unshown}<p class="help">The result has the other {count(unshown, 'line')}.</p>{/if}
+    </figure>
+  {/each}
+</div>

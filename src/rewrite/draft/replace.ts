@@ -1,0 +1,156 @@
+// Replaces a text in every snapshot from one step on. Nothing is merged, so nothing can conflict:
+//
+//   A ── B ── C ── D      becomes, from C on,      A ── B ── f(C) ── f(D)
+import { Minimatch } from 'minimatch';
+import { TreeringError } from '../../base/errors.ts';
+import type { DecodedText } from '../../base/text.ts';
+import { count } from '../../base/words.ts';
+import type { Patch } from '../../diff/merge-tree.ts';
+import {
+  literalPattern,
+  replaceInFile,
+  replaceInText,
+  searchableText,
+} from '../../diff/replace-text.ts';
+import { diffTrees } from '../../diff/tree-diff.ts';
+import { editTree } from '../../git/edit-tree.ts';
+import type { TreeFile } from '../../git/files.ts';
+import { EMPTY_TREE } from '../../git/objects.ts';
+import { treesOf, type DraftContext } from './draft-context.ts';
+import { allSteps, findStep, leaves, mapSteps, quoted, refuse, type DraftStep } from './draft.ts';
+import type { Outcome } from './outcome.ts';
+
+export interface Replacing {
+  kind: 'replace';
+  /** The step or section to start at. */
+  key: string;
+  find: string;
+  replacement: string;
+  wholeWords: boolean;
+  /** Whether titles and prose are changed too. */
+  inProse: boolean;
+  /** Names, folders or patterns, with commas between them; empty for every file. */
+  files: string;
+}
+
+/** The steps and sections that a replacement reaches, in reading order. */
+export function stepsFrom(context: DraftContext, { key, find }: Replacing): DraftStep[] {
+  if (!find) refuse('There is nothing to find.', 'Type the word or text that should be replaced.');
+  const chosen = findStep(context.draft.steps, key);
+  treesOf(context, leaves([chosen])[0]?.key ?? key);
+  const all = allSteps(context.draft.steps);
+  return all.slice(all.indexOf(chosen));
+}
+
+/** What a step does now; behind a conflict, what it is meant to do. */
+export function patchesOf({ replayed }: DraftContext, step: DraftStep): readonly Patch[] {
+  const made = replayed.trees.get(step.key);
+  return made ? [made] : step.patches;
+}
+
+export function fileFilter(files: string): (file: TreeFile) => boolean {
+  const names = files
+    .split(',')
+    .map((name) => name.trim().replace(/^\.?\/|\/$/g, ''))
+    .filter((name) => name !== '');
+  const options = { dot: true, matchBase: true, nocomment: true, nonegate: true };
+  const patterns = names.map((name) => new Minimatch(name, options));
+  const isNamed = (path: string): boolean =>
+    names.some((name) => `${path}/`.startsWith(`${name}/`)) ||
+    patterns.some((pattern) => pattern.match(path));
+  return ({ kind, path }) =>
+    (kind === 'file' || kind === 'executable') && (names.length === 0 || isNamed(path));
+}
+
+/** As `replaceInFile`, with an error that says which file it is. */
+export function replacedContent(
+  path: string,
+  ...replacing: Parameters<typeof replaceInFile>
+): Uint8Array {
+  try {
+    return replaceInFile(...replacing);
+  } catch (error) {
+    if (!(error instanceof TreeringError) || error.code !== 'cannot-encode') throw error;
+    const { encoding }: DecodedText = replacing[1];
+    refuse(
+      `${path} is saved in an encoding that cannot hold the new text (${encoding}).`,
+      'Use other characters, leave that file out, or edit it and save it as UTF-8 first.',
+    );
+  }
+}
+
+export async function replace(context: DraftContext, replacing: Replacing): Promise<Outcome> {
+  const { draft, job } = context;
+  const { find, replacement, wholeWords, inProse } = replacing;
+  const reached = stepsFrom(context, replacing);
+  const pattern = literalPattern(find, wholeWords);
+  const replacedTree = treeReplacer(context, replacing, pattern);
+  const first = reached.find((step) => step.steps.length === 0);
+
+  const changes = new Map<string, Partial<DraftStep>>();
+  const changed = new Set<string>();
+  for (const [done, step] of reached.entries()) {
+    await job.step({ phase: 'Replacing', done, total: reached.length });
+    const patches: Patch[] = [];
+    for (const old of patchesOf(context, step)) {
+      const before = step === first ? old.before : await replacedTree(old.before);
+      const after = await replacedTree(old.after);
+      if (before !== after) patches.push({ before, after });
+      if (after !== old.after) changed.add(step.key);
+    }
+    const words = inProse ? replacedWords(step, pattern, replacement) : null;
+    if (words) changed.add(step.key);
+    changes.set(step.key, { patches, ...words });
+  }
+
+  const [found, put] = [find, replacement].map((title) => quoted({ title }));
+  if (changed.size === 0) refuse(`There is no ${found} to change in this step or the later ones.`);
+  const steps = mapSteps(draft.steps, (step) => ({ ...step, ...changes.get(step.key) }));
+  return {
+    draft: { ...draft, steps },
+    name: `Replace ${found} with ${put}`,
+    remark: `${count(changed.size, 'step')} changed.`,
+  };
+}
+
+function replacedWords(
+  step: DraftStep,
+  pattern: RegExp,
+  replacement: string,
+): Partial<DraftStep> | null {
+  const title = replaceInText(step.title, pattern, replacement.replace(/\s*\n\s*/g, ' '));
+  const prose = replaceInText(step.prose, pattern, replacement);
+  if (title === step.title && prose === step.prose) return null;
+  return { title, prose, isReworded: true, summaryTag: undefined };
+}
+
+/** Given trees in turn, it reads only the files in which each differs from the one before. */
+function treeReplacer(
+  { replayer: { store }, job }: DraftContext,
+  { replacement, files }: Replacing,
+  pattern: RegExp,
+): (tree: string) => Promise<string> {
+  const isWanted = fileFilter(files);
+  const replacedId = async ({ id, path }: TreeFile): Promise<string> => {
+    const bytes = await store.blob(id);
+    const decoded = searchableText(bytes);
+    if (!decoded || decoded.text.search(pattern) === -1) return id;
+    const content = replacedContent(path, bytes, decoded, pattern, replacement);
+    return store.add({ type: 'blob', content });
+  };
+
+  const updates = new Map<string, TreeFile>();
+  let last = { tree: EMPTY_TREE, replaced: EMPTY_TREE };
+  return async (tree) => {
+    if (tree === last.tree) return last.replaced;
+    for (const { path, after } of await diffTrees(store, last.tree, tree)) {
+      updates.delete(path);
+      if (!after || !isWanted(after)) continue;
+      const id = await replacedId(after);
+      if (id !== after.id) updates.set(path, { ...after, id });
+      await job.step();
+    }
+    last = { tree, replaced: await editTree(store, tree, updates) };
+    return last.replaced;
+  };
+}
