@@ -9,10 +9,8 @@ import { newStep, updateStep } from './draft.ts';
 /** Steps titled 1, 2, 3… A string is the content of `a.js`. */
 function lesson(...steps) {
   const repo = new TestRepo();
-  repo.commitMany(steps.length, (n) => ({
-    message: `${n + 1}`,
-    files: typeof steps[n] === 'string' ? { 'a.js': steps[n] } : steps[n],
-  }));
+  for (const [n, step] of steps.entries())
+    repo.commit(`${n + 1}`, typeof step === 'string' ? { 'a.js': step } : step);
   return editorOf(repo);
 }
 
@@ -105,6 +103,8 @@ test('later steps follow a file that is renamed and then rewritten', async () =>
   await moveFile(editor, '1', 'a.js', 'b.js');
   await type(editor, '1', 'something else\n', 'b.js');
   expect(await editor.text('2', 'b.js')).toBe('something else\ntwo\n');
+  expect(editor.replayed.stop.conflicts[0].reason).toContain('deletes the file');
+  await answer(editor, 'theirs');
   expect(await editor.text('3', 'b.js')).toBeNull();
 });
 

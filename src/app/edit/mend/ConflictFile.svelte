@@ -69,8 +69,8 @@
       {:else if file.isOutdated}
         You typed this before the steps last changed, so check that nothing is missing.
       {:else}
-        Leave the file as it should be after this step, with no lines of {'<<<<<<<'}, ======= or
-        {'>>>>>>>'}.
+        Leave the file as it should be after this step, with no lines of
+        &lt;&lt;&lt;&lt;&lt;&lt;&lt;, ======= or >>>>>>>.
         {#if file.mergedByWords}The changes in {count(file.mergedByWords, 'place')} are combined already.{/if}
       {/if}
     </p>
