@@ -1,11 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { toProblem, type Problem } from '../../base/errors.ts';
+  import { changeSettings, settings } from '../settings/settings.svelte.ts';
   import Alert from '../ui/Alert.svelte';
 
   let { name, rename }: { name: string; rename: (name: string) => Promise<void> } = $props();
 
   let typed = $state(untrack(() => name));
+  let author = $state(settings.name);
   let problem = $state.raw<Problem | null>(null);
 
   async function keep(): Promise<void> {
@@ -22,6 +24,10 @@
   Lesson name
   <input type="text" maxlength="200" bind:value={typed} oninput={keep} onblur={leave} />
 </label>
+<label class="author">
+  Written by
+  <input type="text" bind:value={author} oninput={() => changeSettings({ name: author.trim() })} />
+</label>
 {#if problem}<Alert {problem} />{/if}
 
 <style>
@@ -32,6 +38,9 @@
     align-items: center;
     margin: 0;
     white-space: nowrap;
+  }
+  .author {
+    flex-basis: 15rem;
   }
   input {
     min-width: 0;
