@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { staticServer } from '../src/testing/servers.ts';
+import { retype, rows } from './support/editor.ts';
 import {
   button,
   download,
@@ -14,10 +15,54 @@ import {
   unzipped,
 } from './support/fixtures.ts';
 
-const rows = (page) => page.getByRole('listbox', { name: 'Steps' }).getByRole('option');
 const box = (page, name) => page.getByRole('textbox', { name, exact: true });
 const titlesIn = (site) =>
   JSON.parse(readFileSync(`${site}/tutorial.json`)).steps.map(({ title }) => title);
+
+test('five steps are written from nothing, offline, and opened from a classroom pack', async ({
+  app,
+  browser,
+}) => {
+  const page = await browser.newPage({ serviceWorkers: 'allow' });
+  await page.goto(app.url);
+  await status(page, 'Ready to work offline');
+  await app.stop();
+  await page.reload();
+  await button(page, 'New lesson').click();
+  await expect(rows(page)).toHaveCount(1);
+  await box(page, 'Lesson name').fill('Counting');
+
+  const words = ['One', 'Two', 'Three', 'Four', 'Five'];
+  let text = '';
+  for (const word of words) {
+    if (text) await button(page, 'Add step').click();
+    await box(page, 'Title').fill(`Say ${word}`);
+    await box(page, 'Prose').fill(`Next comes **${word}**.`);
+    if (text) {
+      await button(page, 'Edit a file').click();
+    } else {
+      await button(page, 'New file').click();
+      await box(page, 'Path').fill('index.html');
+      await button(page, 'Create').click();
+    }
+    text += `<p>${word}</p>\n`;
+    await retype(page, 'index.html', text);
+  }
+  await link(page, 'Give it to a class').click();
+  const school = await staticServer(unzipped(await download(page, 'Download classroom pack')));
+  await page.close();
+
+  const pupil = await browser.newPage();
+  await pupil.goto(school.url);
+  await expect(pupil.getByText('5 steps')).toBeVisible();
+  await link(pupil, 'Counting').click();
+  await link(pupil.getByRole('navigation', { name: 'Contents' }), /Say Five/).click();
+  await expect(step(pupil, 5)).toContainText('Next comes Five.');
+  await button(step(pupil, 5), 'Result').click();
+  await expect(resultFrame(pupil).locator('p')).toHaveText(words);
+  await pupil.close();
+  await school.stop();
+});
 
 test('a starter is named, tried, kept apart from the next, and reopened', async ({ page, app }) => {
   await page.goto(app.url);
@@ -88,7 +133,7 @@ test('a draft is exported, told from its branch, saved and discarded', async ({
 
   await page.goto(`${address}&view=edit`);
   await button(page, 'Discard the draft').click();
-  await button(page, 'Discard it').click();
+  await button(page, 'Discard for good').click();
   await expect(box(page, 'Title')).toHaveValue('Start');
   await page.goto(`${address}&draft=1`);
   await expect(step(page, 1)).toContainText('Start');

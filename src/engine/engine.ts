@@ -1,16 +1,15 @@
 import { proxy, type ProxyMarked } from 'comlink';
-import { unpushedBranches } from '../git/branches.ts';
 import type { PageTarget } from '../git/forge/location.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import type { Routes } from '../git/remote/connect.ts';
-import { summariseDrafts } from '../library/drafts.ts';
 import type { GivenFile } from '../library/import/given-files.ts';
 import { importFiles } from '../library/import/import-files.ts';
 import { beginLesson } from '../library/lessons.ts';
-import { readRepository, removeRepository } from '../library/library.ts';
+import { removeRepository } from '../library/library.ts';
 import type { Origin } from '../library/records.ts';
-import { IMPORTED, LESSON_START, parseRepo, SAMPLE_TITLES } from '../library/repo-address.ts';
+import { IMPORTED, parseRepo, SAMPLE_TITLES } from '../library/repo-address.ts';
 import { STARTERS, type Starter } from '../library/starters.ts';
+import { unpushedWork } from '../library/unpushed-work.ts';
 import {
   exportClassroomPack,
   type LessonChoice,
@@ -58,14 +57,7 @@ export const engine = {
     return (await beginLesson(STARTERS[starter], jobFrom(port))).origin.key;
   },
 
-  async unpushed(id: string, port: MessagePort): Promise<string[]> {
-    const drafts = (await summariseDrafts(id))
-      .filter(({ standing }) => standing === 'unsaved')
-      .map(({ to }) =>
-        to === LESSON_START ? 'what was written in the editor' : `the editor’s draft of ${to}`,
-      );
-    return [...(await unpushedBranches(await readRepository(id), jobFrom(port))), ...drafts];
-  },
+  unpushed: (id: string, port: MessagePort): Promise<string[]> => unpushedWork(id, jobFrom(port)),
 
   remove: removeRepository,
   tryVersion,

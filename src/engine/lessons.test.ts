@@ -39,7 +39,7 @@ test('two lessons share neither an address nor a step, and each keeps its name',
 test.each([
   ['empty', () => beginLesson(STARTERS.empty, job).then(({ origin }) => origin.key), 1],
   ['Python', () => beginLesson(STARTERS.python, job).then(({ origin }) => origin.key), 1],
-  ['imported', async () => (await importAnything(zip('1/a.py', '2/a.py'), job)).repo, 2],
+  ['imported', async () => (await importAnything(zip('1/a.py', '2/a.py', '3/a.py'), job)).repo, 3],
 ])('a lesson (%s) is saved as its steps alone, by its author', async (_, begin, steps) => {
   const { open } = await draftOf(await begin());
   const { plan } = await writeDraft(open.context(), 'merges', { name: 'Ada', email: '' });

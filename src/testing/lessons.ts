@@ -10,8 +10,8 @@ import { allSteps } from '../rewrite/draft/draft.ts';
 globalThis.navigator ??= {};
 
 export const job = new Job();
-export const NOBODY = { name: '', email: '' };
-export const port = () => ({ postMessage() {} });
+const NOBODY = { name: '', email: '' };
+const port = () => ({ postMessage() {} });
 
 /** Opens the draft of what is in the library, as the Edit view does. */
 export async function draftOf(key, selection = {}) {

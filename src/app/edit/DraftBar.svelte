@@ -23,7 +23,9 @@
   let dialog = $state<'save' | 'changes' | 'discard' | null>(null);
 
   const host = draftHost();
-  const hasDraft = $derived(host.standing !== 'unedited' || undo.length > 0 || redo !== '');
+  const hasDraft = $derived(
+    host.standing !== 'unedited' || undo.length > 0 || redo !== '' || editing.typing,
+  );
   $effect(() => {
     // Kept apart from the prop, since it is called after the bar has gone.
     const watched = editing;
@@ -32,6 +34,12 @@
 
   function close(): void {
     dialog = null;
+  }
+
+  async function discard(): Promise<void> {
+    // Or text that the draft has refused would be offered to the next one.
+    editing.typed.forget(editing.typed.all);
+    await host.discard();
   }
 
   async function offerToSave(): Promise<void> {
@@ -81,7 +89,7 @@
 {#if dialog === 'save'}
   <SaveDialog {editing} {info} {range} {refresh} onclose={close} />
 {:else if dialog === 'discard'}
-  <DiscardDialog {host} onclose={close} />
+  <DiscardDialog isLesson={host.isLesson} {discard} onclose={close} />
 {:else if dialog === 'changes'}
   <Dialog title="Your changes" onclose={close}>
     <p>

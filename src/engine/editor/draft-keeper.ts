@@ -10,16 +10,18 @@ import {
   type Standing,
   type StoredDraft,
 } from '../../library/drafts.ts';
-import type { Draft } from '../../rewrite/draft/draft.ts';
+import type { Draft, DraftStep } from '../../rewrite/draft/draft.ts';
 
 type Objects = StoredDraft<Draft>['objects'];
 
+function contentOf({ title, prose, source, patches, steps }: DraftStep): unknown[] {
+  const changes = patches.map(({ before, after }) => before + after);
+  return [title, prose, source, changes, steps.map(contentOf)];
+}
+
 /** The same for two drafts that say and do the same. */
-export async function digestOf(draft: Draft): Promise<string> {
-  const content = JSON.stringify(draft, (name, value: unknown) =>
-    name === 'key' || name === 'isReworded' ? undefined : value,
-  );
-  return toHex(await sha1(utf8(content)));
+export async function digestOf({ base, steps }: Draft): Promise<string> {
+  return toHex(await sha1(utf8(JSON.stringify([base, steps.map(contentOf)]))));
 }
 
 /** Stores a draft, with what is known of it outside its undo list. */

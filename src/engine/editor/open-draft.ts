@@ -5,7 +5,7 @@ import type { LibraryEntry } from '../../library/library.ts';
 import { isLessonItself } from '../../library/repo-address.ts';
 import type { Selected } from '../../outline/selection.ts';
 import type { DraftContext } from '../../rewrite/draft/draft-context.ts';
-import { mapSteps, type Draft } from '../../rewrite/draft/draft.ts';
+import { mapSteps, newStep, type Draft } from '../../rewrite/draft/draft.ts';
 import { Replayer } from '../../rewrite/draft/replay.ts';
 import { freshDraft } from '../../rewrite/draft/source.ts';
 import { UndoList } from '../../rewrite/draft/undo-list.ts';
@@ -23,14 +23,12 @@ async function startingDraft(
   const draft = await freshDraft(selected, replayer, job);
   if (!isLessonItself(origin.key, selected.range.to)) return draft;
   const isOneStep = selected.outline.structure === 'flat';
-  const steps = mapSteps(draft.steps, (step) => ({
-    ...step,
-    // A tick that was given before the first edit hangs on this.
-    key: isOneStep ? draft.sourceTip : step.key,
-    source: null,
-    isReworded: true,
-  }));
-  return { ...draft, steps };
+  const { base, baseTree, sourceTip, sourceTree } = draft;
+  const steps = mapSteps(draft.steps, ({ key, title, prose, patches, steps: inner }) =>
+    // A tick that was given before the first edit hangs on that commit's id.
+    newStep({ key: isOneStep ? sourceTip : key, title, prose, patches, steps: inner }),
+  );
+  return { base, baseTree, sourceTip, sourceTree, steps };
 }
 
 /** The draft of one range, which the editor's sessions share. It outlives a change of view. */

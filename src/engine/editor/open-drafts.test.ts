@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { draftsOf, readDraft, writeStoredDraft } from '../../library/drafts.ts';
 import { importFiles } from '../../library/import/import-files.ts';
 import { numberSteps } from '../../outline/outline.ts';
-import { draftOf, job, port } from '../../testing/lessons.ts';
+import { draftOf, job } from '../../testing/lessons.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
-import { engine } from '../engine.ts';
+import { unpushedWork } from '../../library/unpushed-work.ts';
 import { discardDraft } from './open-drafts.ts';
 
 const repo = new TestRepo();
@@ -42,7 +42,7 @@ test('a draft that another tab has changed is opened afresh, as is one of an ear
 
 test('Remove warns only of edits that no branch holds', async () => {
   const { entry, open, retitle, do: run } = await fresh();
-  const warnings = () => engine.unpushed(entry.id, port());
+  const warnings = () => unpushedWork(entry.id, job);
   const warning = ['the editor’s draft of main'];
   await retitle('One', 'A');
   expect(await warnings()).toEqual(warning);

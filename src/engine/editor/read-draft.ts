@@ -45,16 +45,21 @@ async function withFixedDates(
     source: step.source ?? template,
     isReworded: step.isReworded || !step.source || step.summaryTag !== undefined,
   }));
-  return { ...draft, steps };
+  // With no convention, all prose goes into the messages.
+  const { base, baseTree, sourceTip } = draft;
+  return { base, baseTree, sourceTip, steps };
 }
 
 /** Ticks and a learner's work hang on a step's key, which no edit changes. */
 function withKeys(steps: readonly Step[], keys: ReadonlyMap<string, string>): Step[] {
-  return steps.map((step) => ({
-    ...step,
-    id: keys.get(step.commit) ?? step.id,
-    steps: withKeys(step.steps, keys),
-  }));
+  // The empty commit that a first section branches off is none of the draft's steps.
+  return steps
+    .filter(({ commit }) => keys.has(commit))
+    .map((step) => ({
+      ...step,
+      id: keys.get(step.commit) ?? step.id,
+      steps: withKeys(step.steps, keys),
+    }));
 }
 
 export async function readDraftAsHistory(
