@@ -185,7 +185,7 @@
   {title}
   {caveat}
   {pinned}
-  views={viewLinks(router.address, tutorial ? drafts.of(tutorial) : undefined)}
+  views={viewLinks(router.address, tutorial ? drafts.of(tutorial) : undefined, info.localBranches)}
   onshare={lookAtDrafts}
 >
   {#snippet range()}

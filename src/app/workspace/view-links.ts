@@ -20,8 +20,14 @@ export function isReadOrExport(view: string): boolean {
 }
 
 /** `draft` is that of the present range. */
-export function viewLinks(address: Address, draft: DraftSummary | undefined): ViewLink[] {
-  if (address.repo.startsWith(LESSON)) return lessonLinks(address, draft);
+export function viewLinks(
+  address: Address,
+  draft: DraftSummary | undefined,
+  branches: readonly string[],
+): ViewLink[] {
+  // A saved branch outlives the draft that made it.
+  if (address.repo.startsWith(LESSON))
+    return lessonLinks(address, draft?.savedAs?.branch ?? branches[0]);
   const shown = { draft: draftPart(address, draft) };
   const saved = { draft: '' };
   return [
@@ -41,7 +47,7 @@ function draftPart(address: Address, draft: DraftSummary | undefined): string {
 }
 
 /** A lesson has a history only once it has been saved as a branch, and is always edited as itself. */
-function lessonLinks({ repo, to }: Address, draft: DraftSummary | undefined): ViewLink[] {
+function lessonLinks({ repo, to }: Address, savedAs: string | undefined): ViewLink[] {
   const itself = rangeAddress({ to: '', from: '' });
   const links: ViewLink[] = [
     { label: 'Read', view: '', change: itself },
@@ -49,8 +55,8 @@ function lessonLinks({ repo, to }: Address, draft: DraftSummary | undefined): Vi
   ];
   if (!isLessonItself(repo, to)) {
     links.push({ label: 'History', view: 'history', change: {} });
-  } else if (draft?.savedAs) {
-    const change = rangeAddress({ to: draft.savedAs.branch, from: '' });
+  } else if (savedAs) {
+    const change = rangeAddress({ to: savedAs, from: '' });
     links.push({ label: 'History', view: 'history', change });
   }
   return [...links, { label: 'Export', view: 'export', change: itself }];
