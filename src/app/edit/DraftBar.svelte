@@ -49,8 +49,24 @@
   }
 </script>
 
+{#snippet saveButton(look: 'primary' | 'quiet')}
+  <button class={look} disabled={Boolean(editing.conflict)} onclick={offerToSave}>
+    Save as a branch
+  </button>
+{/snippet}
+
 <div class="draft-bar">
-  {#if host.isLesson}<LessonName name={info.title} rename={host.rename} />{/if}
+  {#if host.isLesson}
+    <div class="lesson">
+      <LessonName name={info.title} rename={host.rename} />
+      <span class="hand-over">
+        {@render saveButton('quiet')}
+        <a class="button primary" href={router.href({ view: 'export' })} onclick={router.follow}>
+          Give it to a class
+        </a>
+      </span>
+    </div>
+  {/if}
   <button
     disabled={undo.length === 0}
     title={undo[0]}
@@ -72,18 +88,7 @@
   {:else if behind === null}
     <span class="help">The source branch was rewritten after this draft began.</span>
   {/if}
-  <button
-    class={host.isLesson ? 'quiet' : 'primary'}
-    disabled={Boolean(editing.conflict)}
-    onclick={offerToSave}
-  >
-    Save as a branch
-  </button>
-  {#if host.isLesson}
-    <a class="button primary" href={router.href({ view: 'export' })} onclick={router.follow}>
-      Give it to a class
-    </a>
-  {/if}
+  {#if !host.isLesson}{@render saveButton('primary')}{/if}
 </div>
 
 {#if dialog === 'save'}
@@ -117,3 +122,16 @@
     </div>
   </Dialog>
 {/if}
+
+<style>
+  .lesson {
+    display: flex;
+    flex-basis: 100%;
+    flex-wrap: wrap;
+    gap: inherit;
+    min-width: 0;
+  }
+  .hand-over {
+    margin-left: auto;
+  }
+</style>

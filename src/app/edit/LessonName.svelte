@@ -36,6 +36,7 @@
     flex: 0 1 22rem;
     gap: var(--space-2);
     align-items: center;
+    min-width: 0;
     margin: 0;
     white-space: nowrap;
   }
@@ -44,5 +45,6 @@
   }
   input {
     min-width: 0;
+    font-weight: 400;
   }
 </style>
