@@ -11,7 +11,7 @@ export class MendSession {
     this.#open = open;
   }
 
-  conflicts(): ConflictView[] {
+  conflicts(): Promise<ConflictView[]> {
     return conflictViews(this.#open.context());
   }
 

@@ -98,14 +98,14 @@ test.each(['\n', '\r\n'])('a last line with no %j can be mended under later line
   expect(await editor.text('2', 'a.js')).toBe(`a${end}B${end}c`);
 });
 
-test('later steps follow a file that is renamed and then rewritten', async () => {
-  const editor = await lesson('one\n', 'one\ntwo\n', { 'a.js': null });
+test('later steps follow a file that one step renames and the next rewrites', async () => {
+  const editor = await lesson('one\n', { 'x.js': 'x' }, 'one\ntwo\n', { 'a.js': null });
   await moveFile(editor, '1', 'a.js', 'b.js');
-  await type(editor, '1', 'something else\n', 'b.js');
-  expect(await editor.text('2', 'b.js')).toBe('something else\ntwo\n');
+  await type(editor, '2', 'something else\n', 'b.js');
+  expect(await editor.text('3', 'b.js')).toBe('something else\ntwo\n');
   expect(editor.replayed.stop.conflicts[0].reason).toContain('deletes the file');
   await answer(editor, 'theirs');
-  expect(await editor.text('3', 'b.js')).toBeNull();
+  expect(await editor.text('4', 'b.js')).toBeNull();
 });
 
 test('going on without a deleted file is asked once, whatever it is called later', async () => {
@@ -136,4 +136,23 @@ test('a result that its code page cannot hold becomes UTF-8, and so do later lin
   await expect(answer(editor, { text })).rejects.toMatchObject({ code: 'cannot-encode' });
   await answer(editor, { text, asUtf8: true });
   expect(Buffer.from(await editor.text('3', 'a.js'), 'latin1').toString()).toBe('café\n→\nthé\n');
+});
+
+test.each([
+  ['part of a file', 'main()\n'],
+  ['a whole file', null],
+])('a mend follows its lines when a step moves %s to others', async (_, left) => {
+  const moved = { 'a.js': left, 'b.js': 'import\none\ntwo\n', 'c.js': 'import\nthree\nfour\n' };
+  const editor = await lesson('one\ntwo\nthree\nfour\nmain()\n', moved);
+  await type(editor, '1', 'ONE\ntwo\nthree\nmore\nfour\nmain()\n');
+  await answer(editor, 'follow');
+  expect(await editor.text('2', 'a.js')).toBe(left);
+  expect(await editor.text('2', 'b.js')).toBe('import\nONE\ntwo\n');
+  expect(await editor.text('2', 'c.js')).toBe('import\nthree\nmore\nfour\n');
+});
+
+test('a mend does not follow lines that went to two places', async () => {
+  const editor = await lesson('one\nz\n', { 'a.js': 'z\n', 'b.js': 'one\n', 'c.js': 'one\n' });
+  await type(editor, '1', 'ONE\nz\n');
+  await expect(answer(editor, 'follow')).rejects.toThrow('not clear where');
 });

@@ -9,13 +9,20 @@ import type { TreeFile } from '../../git/files.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
 import type { DraftContext } from './draft-context.ts';
 import { findStep, quoted, refuse, updateStep, type Draft, type Steps } from './draft.ts';
+import { followMoves } from './follow-moves.ts';
 import type { Outcome } from './outcome.ts';
 import { byPrecedent, precedentsIn, standingChoice, type Precedent } from './precedents.ts';
 import type { Stop } from './replay.ts';
 import { settle, withBothSides, type Choice } from './settle.ts';
 
 /** With `asUtf8`, a file whose encoding cannot hold the text becomes UTF-8. */
-export type Resolution = Choice | { text: string; asUtf8?: boolean };
+interface Typed {
+  text: string;
+  asUtf8?: boolean;
+}
+
+/** `follow` makes the earlier steps' change in the file to which this step moves its lines. */
+export type Resolution = Choice | 'follow' | Typed;
 
 export interface Resolving {
   kind: 'resolve';
@@ -42,16 +49,28 @@ export async function resolve(
   if (!stop) refuse('There is no conflict now.');
 
   const precedents = [...(draft.precedents ?? [])];
-  let verdicts = stop.conflicts.map((conflict, index) => {
+  let verdicts: Verdict[] = [];
+  for (const [index, conflict] of stop.conflicts.entries()) {
     const answer = answers[index];
     if (!answer) refuse(`Choose what to keep of ${conflict.path}.`);
+    if (answer === 'follow') {
+      const followed = await followMoves(replayer.store, stop, conflict);
+      if (!followed)
+        refuse(
+          `It is not clear where the lines of ${conflict.path} went.`,
+          'Choose another answer.',
+        );
+      stop = { ...stop, tree: followed.tree };
+      verdicts.push(conflict.theirs ? followed.content : 'theirs');
+      continue;
+    }
     const verdict = verdictOf(conflict, answer);
+    verdicts.push(verdict);
     if (conflict.regions && typeof verdict !== 'string')
       precedents.push(...precedentsIn(conflict.regions, verdict));
     if (typeof answer === 'string' && standing.includes(conflict.path))
       precedents.push(...standingChoice(conflict, answer));
-    return verdict;
-  });
+  }
 
   const settledAlone = new Set<string>();
   while (stop) {
@@ -115,7 +134,7 @@ async function fileOf(
   return conflict.theirs && { ...conflict.theirs, id };
 }
 
-function verdictOf({ regions, path }: Conflict, answer: Resolution): Verdict {
+function verdictOf({ regions, path }: Conflict, answer: Choice | Typed): Verdict {
   if (!regions) return answer === 'ours' ? 'ours' : 'theirs';
   if (typeof answer !== 'string') return typedContent(path, regions, answer);
   const content = settle(regions, answer);
@@ -126,7 +145,7 @@ function verdictOf({ regions, path }: Conflict, answer: Resolution): Verdict {
 function typedContent(
   path: string,
   regions: readonly Region[],
-  { text, asUtf8 }: Exclude<Resolution, Choice>,
+  { text, asUtf8 }: Typed,
 ): Uint8Array {
   const unmarked = withBothSides(regions);
   // A file may have such lines of its own, as under a Markdown heading.

@@ -36,6 +36,9 @@
   {#if file.disputes > file.stretches.length}
     <p class="help">And {count(file.disputes - file.stretches.length, 'more place')}.</p>
   {/if}
+  {#if file.movedTo.length > 0}
+    <p>This step moves those lines out of {file.path}. The earlier change can go with them.</p>
+  {/if}
   {#each optionsFor(file) as [answer, label] (answer)}
     <label class="choice">
       <input
@@ -59,7 +62,8 @@
       </label>
     </div>
   {/if}
-  {#if file.marked !== null && file.answer}
+  <!-- Typing would drop the half of a carried change that is in another file. -->
+  {#if file.marked !== null && file.answer && file.answer !== 'follow'}
     <p class="help">
       <strong>The result.</strong>
       {#if isLocked}

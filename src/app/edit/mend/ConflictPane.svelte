@@ -24,16 +24,15 @@
   }
 
   async function resolve(asUtf8: boolean): Promise<void> {
-    const { changes } = editing;
     isResolving = true;
-    await editing.do({
+    const isDone = await editing.do({
       kind: 'resolve',
       answers: files.map((file) => resolutionOf(file, asUtf8)),
       standing: files.filter((file) => file.isStanding && canStand(file)).map(({ path }) => path),
     });
     isResolving = false;
     needsUtf8 = editing.task.problem?.code === 'cannot-encode';
-    if (editing.changes === changes) return;
+    if (!isDone) return;
     for (const { path } of files) releaseAnswer(step, path);
   }
 </script>

@@ -39,10 +39,8 @@
 
   async function replace(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    const { changes } = editing;
     onclose();
-    await editing.do(form.commandAt(step));
-    if (editing.changes !== changes) unfinishedForms.delete(editing);
+    if (await editing.do(form.commandAt(step))) unfinishedForms.delete(editing);
   }
 </script>
 
@@ -61,7 +59,7 @@
 
 <Dialog title="Replace from here on" {onclose}>
   <form class="replacing" onsubmit={replace}>
-    <p class="help">In {editing.label(step)}, and every step after it. One Undo takes it back.</p>
+    <p class="help">In “{editing.label(step)}” and every step after it. One Undo takes it back.</p>
     <div class="fields">
       {@render textBox('Find', 'find')}
       {@render textBox('Replace with', 'replacement')}

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { count } from '../../../base/words.ts';
-  import type { Stretch } from '../../../engine/editor/conflict-views.ts';
+  import type { Stretch } from '../../../engine/editor/stretch-views.ts';
 
   let { stretch }: { stretch: Stretch } = $props();
 
@@ -13,13 +12,14 @@
 
 <div class="versions-in-conflict">
   {#each SIDES as [side, caption] (side)}
-    {@const { lines, unshown } = stretch[side]}
+    {@const lines = stretch[side]}
     <figure>
       <figcaption class="help">
         {caption}{lines.some((line) => line.isDisputed) ? '' : ' nothing here'}
       </figcaption>
       <div class="quoted-lines">
-        {#each lines as { number, isDisputed, pieces } (number)}
+        {#each lines as { number, isDisputed, pieces }, index (number)}
+          {#if number > (lines[index - 1]?.number ?? number) + 1}<div><span>…</span></div>{/if}
           <div class={{ isDisputed }}>
             <span>{number}</span>
             <code>
@@ -30,7 +30,6 @@
           </div>
         {/each}
       </div>
-      {#if unshown}<p class="help">The result has the other {count(unshown, 'line')}.</p>{/if}
     </figure>
   {/each}
 </div>

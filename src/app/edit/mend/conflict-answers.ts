@@ -2,7 +2,7 @@ import type { ConflictView } from '../../../engine/editor/conflict-views.ts';
 import type { Resolution } from '../../../rewrite/draft/resolve.ts';
 import type { Choice } from '../../../rewrite/draft/settle.ts';
 
-export type Answer = Choice | 'typed';
+export type Answer = Choice | 'follow' | 'typed';
 
 /** What the author has said so far about one file. */
 export interface Given {
@@ -38,11 +38,14 @@ export function optionsFor({
   hasOurs,
   hasTheirs,
   results,
+  movedTo,
 }: ConflictView): [Answer, label: string][] {
   const options: [Answer, string][] = [
     ['ours', hasOurs ? 'Keep what the earlier steps have' : 'Go on without the file'],
     ['theirs', hasTheirs ? 'Take what this step has' : 'Delete the file'],
   ];
+  if (movedTo.length > 0)
+    options.unshift(['follow', `Carry the change over to ${movedTo.join(' and ')}`]);
   if (marked === null) return options;
   if (results.words !== undefined) options.unshift(['words', 'Combine the changes word by word']);
   options.push(['both', 'Keep both']);
@@ -54,13 +57,13 @@ export function optionsFor({
 /** Whether the answer is one that a later step could ask for again. */
 export function canStand({ answer, marked, hasOurs }: ConflictAnswer): boolean {
   if (marked === null) return answer === 'ours' && hasOurs;
-  return answer !== '' && answer !== 'typed' && answer !== 'theirs';
+  return ['words', 'ours', 'both', 'theirs-first'].includes(answer);
 }
 
 /** The file as the present answer would leave it. */
 export function resultOf({ answer, typed, marked, results }: ConflictAnswer): string {
   if (answer === 'typed') return typed ?? marked ?? '';
-  return (answer ? results[answer] : marked) ?? '';
+  return (answer && answer !== 'follow' ? results[answer] : marked) ?? '';
 }
 
 export function resolutionOf(file: ConflictAnswer, asUtf8 = false): Resolution {

@@ -20,6 +20,9 @@ const theme = EditorView.theme({
   '&.cm-merge-b .cm-deletedChunk .cm-deletedText': { background: 'none' },
   '&.cm-merge-b .cm-deletedLine del': { textDecoration: 'line-through' },
   '&.cm-merge-b .cm-collapsedLines': { background: 'var(--wash)', color: 'var(--faint)' },
+  '&.cm-merge-b .cm-collapsedLines::before, &.cm-merge-b .cm-collapsedLines::after': {
+    content: 'none',
+  },
 });
 
 /** Returns what takes the editor down again. */
