@@ -49,6 +49,8 @@ export interface Detail {
   proxy?: string;
   /** The commit that would be overwritten. */
   tip?: string;
+  /** The tags and branches that a push would move, and where the remote has them. */
+  leases?: Record<string, string>;
   /** The name of a repository that is needed. */
   repository?: string;
   /** Of a fault of our own: its stack, and those of its causes. */

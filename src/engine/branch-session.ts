@@ -1,11 +1,12 @@
 import { branchTip, branchWithTags, writeBranch, type BranchTarget } from '../git/branches.ts';
 import { writeBundle } from '../git/bundle.ts';
 import { parseLocation } from '../git/forge/location.ts';
+import { undoMove } from '../git/moved-refs.ts';
 import { NewObjects } from '../git/new-objects.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import { namedRefs } from '../git/refs.ts';
 import { connect, type Routes } from '../git/remote/connect.ts';
-import { push, type PushResult } from '../git/remote/push.ts';
+import { push, type PushRequest, type PushResult } from '../git/remote/push.ts';
 import type { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
 import { retag, tagHistory } from '../git/summary-tags.ts';
@@ -24,7 +25,7 @@ export class BranchSession {
   }
 
   async push(
-    { remote, ...request }: { branch: string; remote: string; replacing?: string },
+    { remote, ...request }: Omit<PushRequest, 'toOrigin'> & { remote: string },
     routes: Routes,
     port: MessagePort,
   ): Promise<PushResult> {
@@ -84,6 +85,10 @@ export class BranchSession {
 
   retag(name: string, message: string, identity: Identity): Promise<void> {
     return retag(this.#repository, name, message, identity);
+  }
+
+  undoMove(when: number): Promise<void> {
+    return undoMove(this.#repository, when);
   }
 
   /** Puts a branch back on an earlier tip. The present one is kept in its turn. */

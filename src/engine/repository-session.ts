@@ -5,6 +5,7 @@ import { replacedTips, type ReplacedTip } from '../git/branches.ts';
 import { forgeTemplate } from '../git/forge/link-template.ts';
 import type { PageTarget } from '../git/forge/location.ts';
 import { titleOfPage, type Range } from '../git/forge/page-range.ts';
+import { undoableMoves, type Move } from '../git/moved-refs.ts';
 import { namedRefs, type NamedRef } from '../git/refs.ts';
 import type { Routes } from '../git/remote/connect.ts';
 import { download } from '../library/download.ts';
@@ -32,6 +33,7 @@ export interface RepositoryInfo extends Pick<LibraryEntry, 'id' | 'isStored'> {
   isLesson: boolean;
   isShallow: boolean;
   replaced: ReplacedTip[];
+  moves: Move[];
 }
 
 /** One open repository, as the page sees it. */
@@ -81,6 +83,7 @@ export class RepositorySession {
       isLesson: origin.key.startsWith(LESSON),
       isShallow: manifest.shallow.length > 0,
       replaced: replacedTips(refs),
+      moves: undoableMoves(refs),
     };
   }
 

@@ -2,11 +2,11 @@ import { TreeringError } from '../base/errors.ts';
 import { writeBranch, type BranchTarget } from '../git/branches.ts';
 import type { History } from '../git/history.ts';
 import type { Repository } from '../git/repository.ts';
+import { EMPTY_ROOT } from '../outline/empty-root.ts';
 import { claimInOrder } from '../outline/flat.ts';
 import { hasMarkers, parseMarkers } from '../outline/markers.ts';
 import { splitMessage } from '../outline/message.ts';
 import { planDendrify } from '../rewrite/dendrify.ts';
-import { EMPTY_ROOT_TITLE } from '../rewrite/empty-root.ts';
 import { layOutGraph, type GraphRow } from '../rewrite/graph.ts';
 import { CHANGES_FILES, planLinearize } from '../rewrite/linearize.ts';
 import type { Fault, Plan } from '../rewrite/plan.ts';
@@ -117,7 +117,7 @@ function previewRows(history: History, plan: Plan): PreviewRow[] {
     if (!row) return;
     const title = row.before
       ? planned.markers + parseMarkers(row.before.title).rest
-      : EMPTY_ROOT_TITLE;
+      : EMPTY_ROOT.title;
     row.after = { ...graph, id: planned.id, title };
   });
   for (const fault of plan.faults) rows.get(fault.commit)?.faults.push(fault);

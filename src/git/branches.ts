@@ -1,6 +1,7 @@
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { ancestors, walk } from './history.ts';
+import { earlierPlaces, moveRefs } from './moved-refs.ts';
 import type { IndexedPack } from './pack/index-file.ts';
 import { branchNameFault } from './ref-name.ts';
 import { namedRefs, originRef, type Refs } from './refs.ts';
@@ -18,6 +19,14 @@ export interface BranchTarget {
   name: string;
   /** The tip that the user agreed to overwrite. */
   replacing?: string;
+}
+
+interface BranchContent {
+  tip: string;
+  pack?: IndexedPack | null;
+  otherRefs?: Refs;
+  /** Refs whose old places are to be kept. */
+  moves?: Refs;
 }
 
 export function branchTip(refs: Refs, name: string): string | undefined {
@@ -60,7 +69,7 @@ function checkTarget(refs: Refs, { name, replacing }: BranchTarget, tip: string)
 export async function writeBranch(
   repository: Repository,
   target: BranchTarget,
-  { tip, pack = null, otherRefs }: { tip: string; pack?: IndexedPack | null; otherRefs?: Refs },
+  { tip, pack = null, otherRefs, moves = {} }: BranchContent,
 ): Promise<void> {
   checkTarget(repository.refs, target, tip);
   await repository.update(pack ? [pack] : [], ({ refs }) => {
@@ -68,7 +77,10 @@ export async function writeBranch(
     checkTarget(refs, target, tip);
     const old = branchTip(refs, target.name);
     const kept = old && old !== tip ? { [replacedRef(target.name)]: old } : {};
-    return { refs: { ...refs, ...otherRefs, ...kept, [`refs/heads/${target.name}`]: tip } };
+    const moved = moveRefs(refs, moves);
+    return {
+      refs: { ...refs, ...otherRefs, ...moved, ...kept, [`refs/heads/${target.name}`]: tip },
+    };
   });
 }
 
@@ -87,6 +99,18 @@ export async function tagsWithin(
   return tags;
 }
 
+/** The lesson branches that a save has moved onto `tip` and its ancestors. */
+async function lessonsWithin({ refs, objects }: Repository, tip: string, job: Job): Promise<Refs> {
+  const moved = earlierPlaces(refs);
+  const lessons = Object.entries(refs).filter(
+    ([name]) => name.startsWith('refs/heads/') && moved.has(name),
+  );
+  if (lessons.length === 0) return {};
+  const commits = await ancestors(objects, tip, job);
+  return Object.fromEntries(lessons.filter(([, id]) => commits.has(id)));
+}
+
+/** A branch, with the tags and moved lesson branches that go wherever it goes. */
 export async function branchWithTags(
   repository: Repository,
   branch: string,
@@ -99,7 +123,11 @@ export async function branchWithTags(
       `There is no branch called “${branch}”.`,
       'Choose another.',
     );
-  return { [`refs/heads/${branch}`]: tip, ...(await tagsWithin(repository, tip, job)) };
+  return {
+    [`refs/heads/${branch}`]: tip,
+    ...(await lessonsWithin(repository, tip, job)),
+    ...(await tagsWithin(repository, tip, job)),
+  };
 }
 
 /** The branches and tags made here that no remote is known to have. */

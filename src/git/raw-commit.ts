@@ -55,7 +55,7 @@ export function personLine({ name, email }: Identity, when = new Date()): string
   return rawText(`${who} ${Math.floor(when.getTime() / 1000)} ${zone}`);
 }
 
-export function freshHeaders(identity: Identity): string {
-  const person = personLine(identity);
+export function freshHeaders(identity: Identity, when = new Date()): string {
+  const person = personLine(identity, when);
   return `author ${person}\ncommitter ${person}\n`;
 }

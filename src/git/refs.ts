@@ -18,6 +18,10 @@ export function originRef(sourceRef: string): string {
   return ORIGIN + sourceRef.slice('refs/'.length);
 }
 
+export function shortName(ref: string): string {
+  return ref.replace(/^refs\/\w+\//, '');
+}
+
 /** Looks a name up as git does, tags first. A ref made on this device hides the source's. */
 export function findRef(refs: Refs, name: string): string | undefined {
   const bare = name.replace(/^refs\//, '');

@@ -1,4 +1,4 @@
-import { fromBinaryString } from '../base/bytes.ts';
+import { fromBinaryString, toBinaryString } from '../base/bytes.ts';
 import { TreeringError } from '../base/errors.ts';
 import { NewObjects } from './new-objects.ts';
 import type { GitObject } from './objects.ts';
@@ -15,6 +15,15 @@ export function tagObject(
 ): GitObject {
   const head = `object ${target.id}\ntype ${target.type}\ntag ${rawText(name)}\ntagger ${personLine(identity)}\n`;
   return { type: 'tag', content: fromBinaryString(`${head}\n${rawText(message.trimEnd())}\n`) };
+}
+
+/** An annotated tag for another commit, with its tagger, date and text. A signature would not hold. */
+export function retargeted(tag: Uint8Array, name: string, commit: string): GitObject {
+  const rest = toBinaryString(tag)
+    .replace(/^object .*\ntype .*\ntag [^\n]*\n/, '')
+    .replace(/^-----BEGIN [A-Z ]+-----$[^]*/m, '');
+  const head = `object ${commit}\ntype commit\ntag ${rawText(name)}\n`;
+  return { type: 'tag', content: fromBinaryString(head + rest) };
 }
 
 /** A tag's texts, newest first. */

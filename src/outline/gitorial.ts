@@ -2,8 +2,8 @@ import { mainLineTitles, readText, type Convention } from './evidence.ts';
 import { readMerges } from './merges.ts';
 import type { Step } from './outline.ts';
 
-const SUBJECT = /^(section|action|template|solution|readme):\s*/i;
-const PROSE = 'README.md';
+export const SUBJECT = /^(section|action|template|solution|readme):\s*/i;
+export const PROSE = 'README.md';
 
 /** `section:` opens a chapter, a step's prose is its README, and a `solution:` waits until asked for. */
 export const gitorial: Convention = {
@@ -45,7 +45,7 @@ export const gitorial: Convention = {
   },
 };
 
-function withoutTitle(readme: string, title: string): string {
+export function withoutTitle(readme: string, title: string): string {
   const [first = ''] = readme.trimStart().split('\n', 1);
   const repeatsTitle =
     first

@@ -14,7 +14,7 @@ const BARE_SUBJECT = new RegExp(`^()${NUMBER}(?:[:.)] | [-–—] |(?<=[a-z]|\\.
 /** `1.2` alone is a version. */
 const TAG = new RegExp(`^(?:${WORD}[ _./-]?|(?!\\d+\\.\\d))${NUMBER}(?:[_-][a-z].*)?$`, 'i');
 
-interface Position {
+export interface Position {
   word: string;
   chapter: number;
   /** 0 for the chapter itself. */
@@ -31,7 +31,7 @@ function positionOf(match: RegExpExecArray | null): Position | null {
   };
 }
 
-function ofSubject(title: string): Position | null {
+export function ofSubject(title: string): Position | null {
   const position = positionOf(WORDED_SUBJECT.exec(title) ?? BARE_SUBJECT.exec(title));
   // The part may stand at the end, as in "Chapter 2: Dynamic routes (2b)".
   const atEnd = positionOf(TAG.exec(/\((\d[^()]*)\)$/.exec(title)?.[1] ?? ''));

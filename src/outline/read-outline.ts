@@ -2,6 +2,7 @@ import { TreeringError } from '../base/errors.ts';
 import { count } from '../base/words.ts';
 import { branchCourse } from './courses/branches.ts';
 import { folderCourse } from './courses/folders.ts';
+import { withoutEmptyRoot } from './empty-root.ts';
 import type { Convention, Course, Evidence, Finding } from './evidence.ts';
 import { readFlat } from './flat.ts';
 import { gitorial } from './gitorial.ts';
@@ -128,7 +129,7 @@ export async function readOutline(evidence: Evidence, asked?: Structure): Promis
   const { structure, reader, reason, read } = choose(candidates, wanted);
   const found = await read();
 
-  let { steps } = found;
+  let steps = withoutEmptyRoot(found.steps);
   if (reader !== litgit && !isCourse(structure)) steps = withSummaries(steps, evidence.tags);
   if (structure !== 'releases')
     steps = withAuthorsNumbers(steps, structure === 'tags' || structure === 'subjects');

@@ -3,8 +3,8 @@ import { readMerges } from './merges.ts';
 import { sectionOf, type Step } from './outline.ts';
 
 const SUBJECT = /^Step (\d+)(?:\.(\d+))?:/;
-const MANUALS = ['.tortilla/manuals/', 'manuals/'];
-const DIFF_STEP = /^[ \t]*\{\{\{?\s*diffStep\s+"?([\d.]+)"?([^}\n]*)\}?\}\}[ \t]*$/gm;
+export const MANUALS = ['.tortilla/manuals/', 'manuals/'];
+export const DIFF_STEP = /^[ \t]*\{\{\{?\s*diffStep\s+"?([\d.]+)"?([^}\n]*)\}?\}\}[ \t]*$/gm;
 
 /** `Step 1.2: …` is a step, and `Step 1: …` closes its chapter, whose prose is its manual. */
 export const tortilla: Convention = {
@@ -75,9 +75,13 @@ function quoteSteps(manual: string, commitOf: ReadonlyMap<string | undefined, st
   return manual.replace(DIFF_STEP, (_, number: string, options: string) => {
     const commit = commitOf.get(number);
     if (!commit) return `*Step ${number} is not in this range.*`;
-    const paths = /files="([^"]*)"/.exec(options)?.[1]?.split(/\s*,\s*/) ?? [''];
-    return paths
-      .map((path) => `\`\`\`\ngit://.git/${path.replace(/^\^|\$$/g, '')}#..${commit}\n\`\`\``)
-      .join('\n\n');
+    return quotesOf(commit, options);
   });
+}
+
+export function quotesOf(commit: string, options: string): string {
+  const paths = /files="([^"]*)"/.exec(options)?.[1]?.split(/\s*,\s*/) ?? [''];
+  return paths
+    .map((path) => `\`\`\`\ngit://.git/${path.replace(/^\^|\$$/g, '')}#..${commit}\n\`\`\``)
+    .join('\n\n');
 }

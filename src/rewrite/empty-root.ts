@@ -1,7 +1,6 @@
 import { EMPTY_TREE } from '../git/objects.ts';
 import type { RawCommit } from '../git/raw-commit.ts';
-
-export const EMPTY_ROOT_TITLE = 'An empty start';
+import { EMPTY_ROOT } from '../outline/empty-root.ts';
 
 /**
  * A section is a merge, whose first parent is the commit before it. A section that begins at the
@@ -10,6 +9,6 @@ export const EMPTY_ROOT_TITLE = 'An empty start';
  */
 export function emptyRootFor(first: RawCommit): RawCommit {
   const headers = first.headers.match(/(?<=^|\n)(author|committer|encoding) [^\n]*\n/g) ?? [];
-  const message = `${EMPTY_ROOT_TITLE}\n\nThe first section branches off here.\n`;
+  const message = `${EMPTY_ROOT.title}\n\n${EMPTY_ROOT.prose}\n`;
   return { tree: EMPTY_TREE, parents: [], headers: headers.join(''), message };
 }

@@ -1,20 +1,16 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Job } from '../base/job.ts';
-import { writeBranch } from '../git/branches.ts';
+import { branchWithTags } from '../git/branches.ts';
 import { writeBundle } from '../git/bundle.ts';
 import { findFile } from '../git/files.ts';
 import { OverlayStore } from '../git/overlay-store.ts';
-import { namedRefs } from '../git/refs.ts';
-import { isCourse } from '../outline/outline.ts';
+import { saveDraft } from '../rewrite/conventions/save-draft.ts';
 import { Blamer } from '../rewrite/draft/blame.ts';
 import { allSteps } from '../rewrite/draft/draft.ts';
-import { draftFromOutline } from '../rewrite/draft/from-outline.ts';
 import { operate } from '../rewrite/draft/operations.ts';
-import { featureNames, preparationTags } from '../rewrite/draft/preparation.ts';
 import { Replayer } from '../rewrite/draft/replay.ts';
 import { freshDraft } from '../rewrite/draft/source.ts';
-import { writeDraft } from '../rewrite/draft/write-draft.ts';
 import { outlineOf } from './load.ts';
 import { scratch } from './test-repo.ts';
 
@@ -52,28 +48,21 @@ export async function editorOf(repo, selection = {}) {
       return file && Buffer.from(await replayer.store.blob(file.id)).toString('latin1');
     },
     /** Writes the draft, and hands it to real git as the branch `saved`. */
-    async save(form = 'merges') {
-      const taken = namedRefs(repository.refs).map(({ name }) => name);
-      const names = form === 'plain' ? featureNames(editor.draft.steps, taken) : [];
-      const written = await writeDraft(editor, form, ME, names[0]);
-      const otherRefs =
-        form === 'plain' ? await preparationTags(editor.draft.steps, names, written, ME) : {};
+    async save(form = 'merges', { movesTags = false } = {}) {
       const replacing = repository.refs['refs/heads/saved'];
-      await writeBranch(
-        repository,
-        { name: 'saved', replacing },
-        { tip: written.tip, pack: await written.plan.objects.toPack(), otherRefs },
-      );
+      const request = { form, name: 'saved', replacing, movesTags };
+      editor.saved = await saveDraft(repository, editor, request, ME);
       const path = join(scratch(), 'saved.bundle');
-      const refs = { 'refs/heads/saved': written.tip, ...otherRefs };
-      const bundle = await writeBundle(repository, refs, job);
+      const bundle = await writeBundle(
+        repository,
+        await branchWithTags(repository, 'saved', job),
+        job,
+      );
       writeFileSync(path, Buffer.from(await bundle.arrayBuffer()));
-      repo.git('fetch', '--force', '--tags', path, 'saved:saved');
+      repo.git('fetch', '--force', '--update-head-ok', path, 'refs/*:refs/*');
       repo.git('fsck', '--strict');
-      return written.tip;
+      return editor.saved.tip;
     },
   };
-  if (isCourse(outline.structure))
-    return editor.set(await freshDraft({ evidence, outline }, replayer, job));
-  return editor.set(await draftFromOutline(outline, evidence.history, replayer, job));
+  return editor.set(await freshDraft({ evidence, outline }, replayer, job));
 }

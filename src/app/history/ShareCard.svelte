@@ -2,13 +2,13 @@
   import { untrack } from 'svelte';
   import { formatSize } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import type { Leases } from '../../git/remote/leases.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
   import { liftSignIn } from '../sign-in/sign-ins.ts';
   import Choice from '../ui/Choice.svelte';
-  import ConfirmOverwrite from '../ui/ConfirmOverwrite.svelte';
   import Field from '../ui/Field.svelte';
   import { saveFile } from '../ui/save-file.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
@@ -27,7 +27,7 @@
   const sending = new Task();
   let remote = $state(untrack(() => info.remote));
   let commands = $state<{ clone: string; fetch: string } | null>(null);
-  let agreedTip: string | undefined;
+  let agreed: Pick<Leases, 'replacing' | 'leases'> = {};
 
   // A question about one branch must not be answered for another.
   $effect(() => {
@@ -35,13 +35,13 @@
     untrack(() => sending.reset());
   });
 
-  function push(replacing?: string): void {
-    agreedTip = replacing;
+  function push(leave: typeof agreed = {}): void {
+    agreed = leave;
     commands = null;
     void sending.run('Pushing', async (ask) => {
       remote = liftSignIn(remote);
       const branches = await session.branches();
-      const request = { branch, remote, replacing };
+      const request = { branch, remote, ...leave };
       const result = await ask((port) => branches.push(request, surroundings(), port));
       await refresh();
       return describePush(request, result);
@@ -89,8 +89,12 @@
   </div>
   <TaskStatus task={sending}>
     {#snippet remedy(problem)}
-      <NetworkRemedy {problem} retry={() => push(agreedTip)} />
-      <ConfirmOverwrite {problem} retry={push} dismiss={() => sending.reset()} />
+      <NetworkRemedy {problem} retry={() => push(agreed)} />
+      {#if problem.code === 'needs-force'}
+        {@const { tip, leases } = problem.detail ?? {}}
+        <button onclick={() => push({ replacing: tip, leases: { ...leases } })}>Force it</button>
+        <button onclick={() => sending.reset()}>Leave it</button>
+      {/if}
     {/snippet}
   </TaskStatus>
   {#if commands && sending.outcome}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import { branchNameFault } from '../../git/ref-name.ts';
+  import { shortName } from '../../git/refs.ts';
   import { shortId } from '../../git/short-id.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
@@ -12,6 +13,7 @@
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { fetchUpdates, type OpenRepository } from '../workspace/open-tutorial.ts';
   import { suggestName } from './branch-names.ts';
+  import { describeRefs } from './sharing.ts';
 
   interface Props {
     session: OpenRepository['session'];
@@ -57,6 +59,14 @@
       await (await session.branches()).restore(name, id);
       await written(name);
       return `The branch ${name} is back at ${shortId(id)}.`;
+    });
+  }
+
+  function putBack(when: number, what: string): void {
+    void task.run('Restoring', async () => {
+      await (await session.branches()).undoMove(when);
+      await refresh();
+      return `Put back ${what}. To put them back on a remote too, push the branch that they are on.`;
     });
   }
 </script>
@@ -107,6 +117,22 @@
           {new Date(when).toLocaleString()}
           <button class="link" disabled={task.isRunning} onclick={() => restore(name, id)}>
             Restore {shortId(id)}
+          </button>
+        </p>
+      {/each}
+    </details>
+  {/if}
+
+  {#if info.moves.length > 0}
+    <details>
+      <summary>Moved tags</summary>
+      {#each info.moves as { when, places } (when)}
+        {@const names = Object.keys(places)}
+        {@const what = describeRefs(names)}
+        <p class="help">
+          Moved {new Date(when).toLocaleString()}: {names.map(shortName).join(', ')}.
+          <button class="link" disabled={task.isRunning} onclick={() => putBack(when, what)}>
+            Put back {what}
           </button>
         </p>
       {/each}

@@ -2,11 +2,24 @@
 import { count } from '../../base/words.ts';
 import type { PushResult } from '../../git/remote/push.ts';
 
+function countRefs(tags: number, lessons: number): string {
+  const parts = [];
+  if (tags > 0) parts.push(count(tags, 'tag'));
+  if (lessons > 0) parts.push(count(lessons, 'lesson branch', 'lesson branches'));
+  return parts.join(' and ');
+}
+
+/** Such as "3 tags and 2 lesson branches", of full names. */
+export function describeRefs(names: readonly string[]): string {
+  const tags = names.filter((name) => name.startsWith('refs/tags/')).length;
+  return countRefs(tags, names.length - tags);
+}
+
 export function describePush(
   { branch, remote }: { branch: string; remote: string },
-  { sent, tags, skippedTags, messages }: PushResult,
+  { sent, tags, lessons = 0, skippedTags, messages }: PushResult,
 ): string {
-  const what = tags > 0 ? `${branch} and ${count(tags, 'tag')}` : branch;
+  const what = tags + lessons > 0 ? `${branch} and ${countRefs(tags, lessons)}` : branch;
   const sentences = [
     sent ? `Pushed ${what} to ${remote}.` : `Already pushed: the remote has ${what} as it is here.`,
   ];

@@ -2,32 +2,29 @@ import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { branchWithTags, replacedRef } from '../branches.ts';
 import { ancestors } from '../history.ts';
+import { earlierPlaces } from '../moved-refs.ts';
 import { packObjects } from '../pack/pack-objects.ts';
 import { objectsToSend } from '../reachable.ts';
-import { originRef } from '../refs.ts';
+import { originRef, shortName } from '../refs.ts';
 import type { Repository } from '../repository.ts';
-import { shortId } from '../short-id.ts';
 import type { Connection } from './connect.ts';
+import { checkLeases, type Leases } from './leases.ts';
 import { sendUpdates, type PushReport, type RefUpdate } from './receive-pack.ts';
 
-export interface PushRequest {
+export interface PushRequest extends Leases {
   branch: string;
-  /** Whether the remote is the one that the repository is fetched from. */
-  toOrigin: boolean;
-  /** The remote's tip that the user agreed to overwrite. */
-  replacing?: string;
 }
 
 export interface PushResult {
   /** False when the remote had everything already. */
   sent: boolean;
   tags: number;
+  /** How many lesson branches went along. */
+  lessons?: number;
   /** Tags that name something else on the remote, and were left as they are there. */
   skippedTags: string[];
   messages: string;
 }
-
-const shortName = (ref: string): string => ref.replace(/^refs\/\w+\//, '');
 
 export async function push(
   repository: Repository,
@@ -37,6 +34,9 @@ export async function push(
 ): Promise<PushResult> {
   const { objects, refs } = repository;
   const updates: RefUpdate[] = [];
+  const forced: RefUpdate[] = [];
+  const moved = earlierPlaces(refs);
+  const ownRef = `refs/heads/${request.branch}`;
   const skippedTags: string[] = [];
   const refsToRecord: Record<string, string> = {};
   for (const [name, to] of Object.entries(await branchWithTags(repository, request.branch, job))) {
@@ -47,13 +47,16 @@ export async function push(
       if (request.toOrigin && !refs[name]) continue;
       const differs = from && from !== to;
       if (differs && !(await objects.tagChain(to)).includes(from)) {
-        skippedTags.push(shortName(name));
-        continue;
+        if (!moved.has(name)) {
+          skippedTags.push(shortName(name));
+          continue;
+        }
+        forced.push(update);
       }
-    } else {
-      const dropsCommits = await isForced(repository, update, request, job);
-      if (dropsCommits && from && objects.has(from))
-        refsToRecord[replacedRef(request.branch)] = from;
+    } else if (from && !(await ancestors(objects, to, job)).has(from)) {
+      forced.push(update);
+      const isKeptAlready = moved.get(name)?.includes(from);
+      if (objects.has(from) && !isKeptAlready) refsToRecord[replacedRef(shortName(name))] = from;
     }
     if (from !== to) updates.push(update);
     const trackingRef = request.toOrigin
@@ -61,6 +64,8 @@ export async function push(
       : `refs/pushed/${name.slice('refs/'.length)}`;
     refsToRecord[trackingRef] = to;
   }
+
+  checkLeases(repository, forced, request);
 
   let messages = '';
   if (updates.length > 0) {
@@ -74,35 +79,8 @@ export async function push(
   }
   await repository.update([], (now) => ({ refs: { ...now.refs, ...refsToRecord } }));
   const tags = updates.filter(({ name }) => name.startsWith('refs/tags/')).length;
-  return { sent: updates.length > 0, tags, skippedTags, messages };
-}
-
-/** Whether the update drops commits from the remote. Throws unless the user has agreed to just that. */
-async function isForced(
-  { objects, refs }: Repository,
-  { name, from, to }: RefUpdate,
-  { branch, toOrigin, replacing }: PushRequest,
-  job: Job,
-): Promise<boolean> {
-  if (!from || (await ancestors(objects, to, job)).has(from)) return false;
-  const lastSeen = replacing ?? (toOrigin ? refs[originRef(name)] : from);
-  if (from !== lastSeen) {
-    throw new TreeringError(
-      'push-rejected',
-      `Not a fast-forward: “${branch}” has moved on the remote since Treering last saw it, so nothing was pushed.`,
-      toOrigin
-        ? 'Use Fetch to see what is new there, or push under another name.'
-        : 'Push under another name.',
-    );
-  }
-  if (replacing) return true;
-  const isKept = objects.has(from);
-  throw new TreeringError(
-    'needs-force',
-    `Not a fast-forward: the remote’s “${branch}” (${shortId(from)}) has commits that yours does not.`,
-    `A forced push takes them off that branch for everyone. ${isKept ? 'A copy stays here, under “Earlier tips”.' : 'Treering has no copy of them.'}`,
-    { tip: from },
-  );
+  const lessons = updates.filter(({ name }) => name !== ownRef).length - tags;
+  return { sent: updates.length > 0, tags, ...(lessons > 0 && { lessons }), skippedTags, messages };
 }
 
 function rejection({ refused, messages }: PushReport, updates: RefUpdate[]): TreeringError {

@@ -7,6 +7,7 @@ import {
   newStep,
   placeOf,
   refuse,
+  sourcesOf,
   updateStep,
   type DraftStep,
   type Steps,
@@ -38,7 +39,9 @@ export function group(steps: Steps, run: Steps, section: DraftStep): DraftStep[]
 /** A section's prose is kept, as a step ahead of the others. */
 export function ungroup(steps: Steps, key: string): DraftStep[] {
   return updateStep(steps, key, (section) =>
-    section.prose ? [{ ...section, steps: [] }, ...section.steps] : section.steps,
+    section.prose
+      ? [{ ...section, steps: [], asRead: undefined }, ...section.steps]
+      : section.steps,
   );
 }
 
@@ -65,6 +68,7 @@ export function reword(
   return updateStep(steps, key, (step) => ({
     ...step,
     ...text,
+    hasSourceWords: false,
     isReworded: true,
     summaryTag: undefined,
   }));
@@ -85,7 +89,9 @@ export function squashed(run: Steps): DraftStep {
   return {
     ...first,
     source,
+    squashedSources: allSteps(run).flatMap(sourcesOf),
     prose,
+    hasSourceWords: false,
     isReworded: true,
     summaryTag: undefined,
     steps: [],

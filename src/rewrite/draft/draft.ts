@@ -16,15 +16,56 @@ export interface DraftStep {
   readonly summaryTag?: string;
   readonly patches: readonly Patch[];
   readonly steps: readonly DraftStep[];
+  /** The commits of the steps that were squashed into it. */
+  readonly squashedSources?: readonly string[];
+  /** When it was made, in milliseconds since 1970, so that every save dates it alike. */
+  readonly created?: number;
+  /** Whether its title and prose are still as they were read. */
+  readonly hasSourceWords?: boolean;
+  /** It holds what its section's own commit changed, and goes back into that commit. */
+  readonly isSectionsOwn?: boolean;
+  readonly asRead?: AsRead;
 }
 
+/** An author's number, such as 2, 2.3 or 2c. `part` is 0 for a chapter itself. */
+export interface Position {
+  readonly chapter: number;
+  readonly part: number;
+}
+
+/** Where a step stood in the source. */
+export interface AsRead {
+  /** Its last commit. */
+  readonly endsAt: string;
+  /** The tag that made it a section. */
+  readonly tag?: string;
+  /** `after` is the number of the neighbour before it, so that the author's gaps can be kept. */
+  readonly number?: Position & { readonly depth: number; readonly after: Position | null };
+  /** At the top level: the commit before it, and a digest by which to tell that it is untouched. */
+  readonly whole?: { readonly follows: string | null; readonly digest: string };
+}
+
+/** The ways of writing a tutorial that a draft can be saved back in. */
+export type Convention =
+  | 'markers'
+  | 'merges'
+  | 'flat'
+  | 'gitorial'
+  | 'tortilla'
+  | 'numbered'
+  | 'tags'
+  | 'releases'
+  | 'branches';
+
 export interface Draft {
+  /** Absent for folders and guides. */
+  readonly convention?: Convention;
   /** The commit that the steps start from, and its tree. */
   readonly base: string | null;
   readonly baseTree: string;
   /** The last commit of the source branch that the draft has taken in. */
   readonly sourceTip: string;
-  /** For a course: the files that its last lesson ends in, which need not be the tip's. */
+  /** The files that the source's steps end in, where they are not simply the tip's. */
   readonly sourceTree?: string;
   readonly steps: readonly DraftStep[];
 }
@@ -38,7 +79,8 @@ export const FINAL = 'final files';
 
 export function newStep(fields: Partial<DraftStep> & { title: string }): DraftStep {
   const key = crypto.getRandomValues(new BigUint64Array(1))[0]?.toString(36) ?? '';
-  return { key, prose: '', source: null, isReworded: true, patches: [], steps: [], ...fields };
+  const blank = { prose: '', source: null, isReworded: true, patches: [], steps: [] };
+  return { key, created: Date.now(), ...blank, ...fields };
 }
 
 /** Every step in reading order, a section ahead of its steps. */
@@ -49,6 +91,11 @@ export function allSteps(steps: Steps): DraftStep[] {
 /** The steps that are no sections, in the order in which they are made. */
 export function leaves(steps: Steps): DraftStep[] {
   return allSteps(steps).filter((step) => step.steps.length === 0);
+}
+
+/** The commits whose changes or words a step holds. */
+export function sourcesOf({ source, squashedSources = [] }: DraftStep): string[] {
+  return source ? [...squashedSources, source] : [...squashedSources];
 }
 
 export function refuse(message: string, hint = 'Nothing was changed.'): never {

@@ -1,27 +1,47 @@
+import { editTree } from '../../git/edit-tree.ts';
+import type { TreeFile } from '../../git/files.ts';
 import { baseTreeOf, type History } from '../../git/history.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
+import type { OverlayStore } from '../../git/overlay-store.ts';
 import type { Outline, Step } from '../../outline/outline.ts';
 import { newStep, type Draft, type DraftStep } from './draft.ts';
+import { withPicturesCarried } from './guide-pictures.ts';
 
 /**
  * A course of branches, folders or a guide, as one line of ordinary steps. Each leads from the files
  * of the step before to its own, so nothing can conflict.
  */
-export function draftFromCourse(outline: Outline, history: History): Draft {
+export async function draftFromCourse(
+  outline: Outline,
+  history: History,
+  store: OverlayStore,
+): Promise<Draft> {
   const base = outline.structure === 'folders' ? null : history.from;
   const baseTree = base ? baseTreeOf(history) : EMPTY_TREE;
+  const pictures = new Map<string, TreeFile>();
   let tree = baseTree;
-  const layOut = (step: Step): DraftStep => {
-    const words = {
-      title: step.title,
-      prose: [step.prose, step.afterword].filter(Boolean).join('\n\n'),
-    };
-    if (step.steps.length > 0) return newStep({ ...words, steps: step.steps.map(layOut) });
-    const patch = { before: tree, after: step.after };
-    tree = step.after;
-    // The real commit that it stands for gives its author and dates.
-    return newStep({ ...words, source: step.folder?.commit ?? step.commit, patches: [patch] });
+  const layOut = async (steps: readonly Step[]): Promise<DraftStep[]> => {
+    const laid: DraftStep[] = [];
+    for (const step of steps) {
+      const words = {
+        title: step.title,
+        prose: await withPicturesCarried(store, step, pictures),
+        hasSourceWords: true,
+        asRead: { endsAt: step.commit },
+      };
+      if (step.steps.length > 0) {
+        laid.push(newStep({ ...words, steps: await layOut(step.steps) }));
+        continue;
+      }
+      const patch = { before: tree, after: await editTree(store, step.after, pictures) };
+      tree = patch.after;
+      // The real commit that it stands for gives its author and dates.
+      const source = step.folder?.commit ?? step.commit;
+      laid.push(newStep({ ...words, source, patches: [patch] }));
+    }
+    return laid;
   };
-  const steps = outline.steps.map(layOut);
-  return { base, baseTree, sourceTip: history.to, sourceTree: tree, steps };
+  const steps = await layOut(outline.steps);
+  const convention = outline.structure === 'branches' ? 'branches' : undefined;
+  return { convention, base, baseTree, sourceTip: history.to, sourceTree: tree, steps };
 }

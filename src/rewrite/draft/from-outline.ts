@@ -5,8 +5,9 @@ import { EMPTY_TREE } from '../../git/objects.ts';
 import { parseMarkers } from '../../outline/markers.ts';
 import { splitMessage } from '../../outline/message.ts';
 import type { Outline, Step } from '../../outline/outline.ts';
+import { withoutProseFiles } from '../conventions/prose-files.ts';
 import { squashed } from './arrange.ts';
-import { newStep, type Draft, type DraftStep } from './draft.ts';
+import { newStep, type Convention, type Draft, type DraftStep } from './draft.ts';
 import type { Replayer } from './replay.ts';
 
 export function draftStepOf({ title, prose, commit, summaryTag, before, after }: Step): DraftStep {
@@ -30,43 +31,63 @@ export async function draftFromOutline(
   history: History,
   replayer: Replayer,
   job: Job,
+  convention?: Convention,
 ): Promise<Draft> {
+  const codeOf = (tree: string): Promise<string> =>
+    withoutProseFiles(replayer.store, tree, convention);
+  const withCodeOnly = async (step: Step): Promise<Step> => ({
+    ...step,
+    before: await codeOf(step.before),
+    after: await codeOf(step.after),
+  });
+
   const layOut = async (
     steps: readonly Step[],
     { before: start, after: end }: Patch,
-    leftoverTitle: string,
+    leftover: Pick<DraftStep, 'title' | 'isSectionsOwn'>,
   ): Promise<DraftStep[]> => {
     const laid: DraftStep[] = [];
     let tree = start;
     for (const [index, given] of steps.entries()) {
       await job.step({ phase: 'Laying out the steps' });
-      const step = withOpenerInside(given, history);
+      const step = await withCodeOnly(await withOpenerInside(given, history, codeOf));
       const merged = await replayer.apply(step, tree);
       if (merged.conflicts.length > 0) {
         const rest = squashed(steps.slice(index).map(wordsOnly));
         return [...laid, { ...rest, patches: [{ before: tree, after: end }] }];
       }
       const patch = { before: tree, after: merged.tree };
-      const words = { ...draftStepOf(step), isReworded: hasOtherWords(step, history) };
+      const words = {
+        ...draftStepOf(step),
+        isReworded: hasOtherWords(step, history),
+        hasSourceWords: true,
+        asRead: { endsAt: lastCommitOf(given, history) },
+      };
       if (step.steps.length === 0) {
         laid.push({ ...words, patches: [patch] });
       } else {
-        const inner = await layOut(step.steps, patch, `Finish ${step.title}`);
+        const finish = { title: `Finish ${step.title}`, isSectionsOwn: true };
+        const inner = await layOut(step.steps, patch, finish);
         const section = { ...words, patches: [], steps: inner };
-        const hasCommit = step === given && step.commit !== step.steps.at(-1)?.commit;
+        const hasCommit = step.commit !== step.steps.at(-1)?.commit;
         laid.push(hasCommit ? section : { ...section, source: null, isReworded: true });
       }
       tree = merged.tree;
     }
     if (tree !== end)
-      laid.push(newStep({ title: leftoverTitle, patches: [{ before: tree, after: end }] }));
+      laid.push(
+        newStep({ ...leftover, hasSourceWords: true, patches: [{ before: tree, after: end }] }),
+      );
     return laid;
   };
 
-  const baseTree = baseTreeOf(history);
+  const baseTree = await codeOf(baseTreeOf(history));
   const tipTree = history.commits.get(history.to)?.tree ?? EMPTY_TREE;
-  const steps = await layOut(outline.steps, { before: baseTree, after: tipTree }, 'Finish');
-  return { base: history.from, baseTree, sourceTip: history.to, steps };
+  const endTree = await codeOf(tipTree);
+  const whole = { before: baseTree, after: endTree };
+  const steps = await layOut(outline.steps, whole, { title: 'Finish' });
+  const sourceTree = endTree === tipTree ? undefined : endTree;
+  return { convention, base: history.from, baseTree, sourceTip: history.to, sourceTree, steps };
 }
 
 /** As when a convention takes the prose from a file, or moves it to a section. */
@@ -85,13 +106,27 @@ function firstLeaf(step: Step): Step {
   return step.steps[0] ? firstLeaf(step.steps[0]) : step;
 }
 
-/** A section whose own commit comes first, as in Gitorial, gets that commit as its first step. */
-function withOpenerInside(step: Step, history: History): Step {
+/** Whether a section's own commit comes ahead of its steps, as in Gitorial. */
+function opensSection(step: Step, { commits }: History): boolean {
+  return step.steps.length > 0 && commits.get(firstLeaf(step).commit)?.parents[0] === step.commit;
+}
+
+function lastCommitOf(step: Step, history: History): string {
+  const last = step.steps.at(-1);
+  return last && opensSection(step, history) ? lastCommitOf(last, history) : step.commit;
+}
+
+/** A section changes no file itself, so the code in its opening commit becomes its first step. */
+async function withOpenerInside(
+  step: Step,
+  history: History,
+  codeOf: (tree: string) => Promise<string>,
+): Promise<Step> {
   const last = step.steps.at(-1);
   const own = history.commits.get(step.commit);
-  if (!last || !own) return step;
-  const first = history.commits.get(firstLeaf(step).commit);
-  if (first?.parents[0] !== step.commit) return step;
-  const opener = { ...step, before: treeBefore(history, own), steps: [] };
-  return { ...step, prose: '', after: last.after, steps: [opener, ...step.steps] };
+  if (!last || !own || !opensSection(step, history)) return step;
+  const before = treeBefore(history, own);
+  const section = { ...step, after: last.after };
+  if ((await codeOf(before)) === (await codeOf(own.tree))) return section;
+  return { ...section, steps: [{ ...step, prose: '', before, steps: [] }, ...step.steps] };
 }

@@ -3,13 +3,18 @@ import type { Job } from '../../base/job.ts';
 import { diffTrees } from '../../diff/tree-diff.ts';
 import { ancestors } from '../../git/history.ts';
 import type { LibraryEntry } from '../../library/library.ts';
+import type { Evidence } from '../../outline/evidence.ts';
+import { gitorial } from '../../outline/gitorial.ts';
 import { litgit } from '../../outline/litgit.ts';
 import { hasMarkers } from '../../outline/markers.ts';
-import { isCourse } from '../../outline/outline.ts';
+import { isCourse, type Outline } from '../../outline/outline.ts';
 import { readOutline } from '../../outline/read-outline.ts';
 import { readSelection, type Selected } from '../../outline/selection.ts';
+import { tortilla } from '../../outline/tortilla.ts';
+import { withPlacesNoted } from '../conventions/as-read.ts';
+import { keepsProseInFiles } from '../conventions/prose-files.ts';
 import type { DraftContext } from './draft-context.ts';
-import { refuse, type Draft } from './draft.ts';
+import { refuse, type Convention, type Draft } from './draft.ts';
 import { draftFromCourse } from './from-course.ts';
 import { draftFromOutline } from './from-outline.ts';
 import type { Replayer } from './replay.ts';
@@ -20,13 +25,31 @@ export async function freshDraft(
   replayer: Replayer,
   job: Job,
 ): Promise<Draft> {
-  if (isCourse(outline.structure)) return draftFromCourse(outline, evidence.history);
+  const { history } = evidence;
+  if (isCourse(outline.structure))
+    return withPlacesNoted(await draftFromCourse(outline, history, replayer.store), evidence.tags);
   const isUnfit =
     outline.narrowed ||
     outline.structure === 'flat' ||
     (outline.structure === 'tags' && litgit.fits(evidence));
   const start = isUnfit ? await readOutline(evidence, 'merges') : outline;
-  return draftFromOutline(start, evidence.history, replayer, job);
+  const convention = conventionOf(start, evidence);
+  const draft = await draftFromOutline(start, history, replayer, job, convention);
+  return withPlacesNoted(draft, evidence.tags);
+}
+
+function conventionOf({ structure, steps }: Outline, evidence: Evidence): Convention {
+  switch (structure) {
+    case 'subjects':
+      if (tortilla.fits(evidence)) return 'tortilla';
+      return gitorial.fits(evidence) ? 'gitorial' : 'numbered';
+    case 'markers':
+    case 'tags':
+    case 'releases':
+      return structure;
+    default:
+      return steps.some((step) => step.steps.length > 0) ? 'merges' : 'flat';
+  }
 }
 
 /** The files that the source ends in. */
@@ -49,7 +72,8 @@ export async function newCommits(
   const { history, objects } = evidence;
   if (draft.sourceTip === history.to) return 0;
   // A course's new commits are not its new steps.
-  if (draft.sourceTree || !history.commits.has(draft.sourceTip)) return null;
+  const isOfCourse = draft.sourceTree && !keepsProseInFiles(draft.convention);
+  if (isOfCourse || !history.commits.has(draft.sourceTip)) return null;
   const taken = await ancestors(objects, draft.sourceTip, job);
   return [...history.commits.keys()].filter((id) => !taken.has(id)).length;
 }
@@ -59,7 +83,7 @@ export async function caughtUp(
   selected: Selected,
   context: DraftContext,
 ): Promise<Draft> {
-  const { draft, replayer, job } = context;
+  const { draft, job } = context;
   if (!(await newCommits(selected, context))) refuse('The source branch has no new commits.');
   const { history } = selected.evidence;
   const range = {
@@ -68,6 +92,17 @@ export async function caughtUp(
     structure: hasMarkers(history) ? 'markers' : 'merges',
   };
   const gained = await readSelection(repository, range, null, job);
-  const { steps } = await freshDraft(gained, replayer, job);
-  return { ...draft, sourceTip: history.to, steps: [...draft.steps, ...steps] };
+  const { steps, sourceTree } = await draftOfGained(gained, context);
+  return { ...draft, sourceTip: history.to, sourceTree, steps: [...draft.steps, ...steps] };
+}
+
+/** A few new commits are too few to tell their convention by. */
+async function draftOfGained(
+  gained: Selected,
+  { draft: { convention }, replayer, job }: DraftContext,
+): Promise<Draft> {
+  if (!keepsProseInFiles(convention)) return freshDraft(gained, replayer, job);
+  const found = await (convention === 'gitorial' ? gitorial : tortilla).read(gained.evidence);
+  const outline = { ...gained.outline, ...found };
+  return draftFromOutline(outline, gained.evidence.history, replayer, job, convention);
 }

@@ -1,15 +1,28 @@
 import { fromBinaryString } from '../../base/bytes.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { decodeText } from '../../base/text.ts';
+import type { FileUpdates } from '../../git/edit-tree.ts';
 import { freshHeaders, rawText, type Identity, type RawCommit } from '../../git/raw-commit.ts';
 import { CLOSE, OPEN, parseMarkers } from '../../outline/markers.ts';
+import { splitMessage } from '../../outline/message.ts';
+import { ProseFiles } from '../conventions/prose-files.ts';
 import { emptyRootFor } from '../empty-root.ts';
 import { MISREAD, Plan, wouldBeMisread } from '../plan.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
-import { quoted, refuse, type DraftStep } from './draft.ts';
+import { quoted, refuse, leaves, type DraftStep, type Steps } from './draft.ts';
 
 /** How sections are written: as merges, as markers, or not at all. */
 export type Form = 'merges' | 'markers' | 'plain';
+
+/** The commits that a convention makes of a draft, where they are not simply its steps. */
+export interface Script {
+  /** The commit to build on. */
+  onto: string | null;
+  /** One that the draft does not have changes no code. */
+  steps: Steps;
+  /** What each step does to the files that hold prose. */
+  files: ReadonlyMap<string, FileUpdates>;
+}
 
 export interface Written {
   plan: Plan;
@@ -30,8 +43,24 @@ function asUtf8(headers: string): string {
   return rawText(decodeText(bytes, declared).text);
 }
 
+function dateOf({ created = Date.now() }: DraftStep): Date {
+  return new Date(created);
+}
+
+/** The last step of a section, where it only stands for what the section's own commit changed. */
+export function closingChanges({ steps }: DraftStep): DraftStep | undefined {
+  const last = steps.at(-1);
+  return steps.length > 1 && last?.isSectionsOwn && last.hasSourceWords ? last : undefined;
+}
+
 function withStamp(headers: string, stamp: string): string {
   return `${headers.replace(/^treering-stamp .*\n/m, '')}treering-stamp ${stamp}\n`;
+}
+
+function saysTheSame({ headers, message }: RawCommit, { title, prose }: DraftStep): boolean {
+  const encoding = /^encoding (.*)$/m.exec(headers)?.[1];
+  const own = splitMessage(decodeText(fromBinaryString(message), encoding).text);
+  return own.title === title && own.prose === prose;
 }
 
 /** A step's message without markers, and the headers that go with it. */
@@ -40,6 +69,7 @@ function wordsOf(
   raw: RawCommit,
   isNewCommit: boolean,
 ): Pick<RawCommit, 'message' | 'headers'> {
+  if (step.source && saysTheSame(raw, step)) return raw;
   // A summary tag stays on the old commit, so a new one has to carry its text.
   if (step.isReworded || !step.source || (step.summaryTag && isNewCommit))
     return { message: rawText(messageOf(step)), headers: asUtf8(raw.headers) };
@@ -56,14 +86,18 @@ export async function writeDraft(
   context: DraftContext,
   form: Form,
   identity: Identity,
-  stamp = '',
+  { stamp = '', script }: { stamp?: string; script?: Script } = {},
 ): Promise<Written> {
-  const { draft, replayer, job } = context;
+  const { draft, replayed, replayer, job } = context;
+  // Refuses a draft with a conflict.
+  for (const { key } of leaves(draft.steps)) treesOf(context, key);
+  const { onto, steps } = script ?? { onto: draft.base, steps: draft.steps };
+  const proseFiles = new ProseFiles(replayer.store, draft.convention);
   const plan = new Plan(replayer.store, job);
   const commits = new Map<string, string>();
   const trees = new Set<string>();
-  let tip = draft.base ? [draft.base] : [];
-  let tree = draft.baseTree;
+  let tip = onto ? [onto] : [];
+  let tree = onto ? (await replayer.store.commit(onto)).tree : draft.baseTree;
   /** How many sections the next commit opens. */
   let opens = 0;
   /** The first parent of each open section. One that opens at the root gets it with its first step. */
@@ -72,7 +106,7 @@ export async function writeDraft(
   const commit = async (step: DraftStep, closes: boolean): Promise<void> => {
     const raw: RawCommit = step.source
       ? await plan.read(step.source)
-      : { tree, parents: [], headers: freshHeaders(identity), message: '' };
+      : { tree, parents: [], headers: freshHeaders(identity, dateOf(step)), message: '' };
     if (form === 'merges' && opens > 0 && tip.length === 0) {
       tip = [await plan.add(emptyRootFor(raw))];
       trees.add(await replayer.store.add({ type: 'tree', content: new Uint8Array() }));
@@ -98,19 +132,26 @@ export async function writeDraft(
     opens = 0;
   };
 
+  const advance = async (step: DraftStep): Promise<void> => {
+    const code = replayed.trees.get(step.key)?.after;
+    const updates = script ? script.files.get(step.key) : await proseFiles.otherChanges(step);
+    tree = await proseFiles.nextTree(tree, code, updates);
+  };
+
   const write = async (step: DraftStep): Promise<void> => {
     if (step.steps.length === 0) {
-      tree = treesOf(context, step.key).after;
+      await advance(step);
       return commit(step, false);
     }
     bases.push(tip);
     checkLimit('sectionDepth', bases.length);
     opens++;
-    for (const inner of step.steps) await write(inner);
+    const own = script && closingChanges(step);
+    for (const inner of step.steps) await (inner === own ? advance(inner) : write(inner));
     if (form === 'plain') bases.pop();
     else await commit(step, true);
   };
-  for (const step of draft.steps) await write(step);
+  for (const step of steps) await write(step);
   for (const [id, object] of await replayer.store.addedBelow(trees)) plan.objects.put(id, object);
   return { plan, tip: tip[0] ?? '', commits };
 }

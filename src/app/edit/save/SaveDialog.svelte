@@ -1,10 +1,9 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
+  import type { SaveChoices } from '../../../engine/editor/save-session.ts';
   import type { RepositoryInfo } from '../../../engine/repository-session.ts';
   import type { Range } from '../../../git/forge/page-range.ts';
   import { branchNameFault } from '../../../git/ref-name.ts';
-  import { shortId } from '../../../git/short-id.ts';
-  import type { Form } from '../../../rewrite/draft/write-draft.ts';
   import { Task } from '../../engine-client/task.svelte.ts';
   import { suggestName } from '../../history/branch-names.ts';
   import { router } from '../../routing/router.svelte.ts';
@@ -14,6 +13,15 @@
   import Field from '../../ui/Field.svelte';
   import TaskStatus from '../../ui/TaskStatus.svelte';
   import type { Editing } from '../editing.svelte.ts';
+  import {
+    describeSave,
+    FORMS,
+    marksHelp,
+    needsRefs,
+    sourceHelp,
+    structureOf,
+    type SaveForm,
+  } from './save-choices.ts';
 
   interface Props {
     editing: Editing;
@@ -24,46 +32,81 @@
   }
   let { editing, info, range, refresh, onclose }: Props = $props();
 
-  const FORMS: Record<Form, string> = {
-    merges: 'Sections as nested merges',
-    markers: 'One line, with <s> and </s> markers',
-    plain: 'A preparation branch, with feature.step.patch tags',
-  };
   const saving = new Task();
-  let name = $state(untrack(() => suggestName(range.to, 'tutorial', info.refs)));
-  let form = $state<Form>('merges');
+  const suggested = untrack(() => suggestName(range.to, 'tutorial', info.refs));
+  let choices = $state.raw<SaveChoices | null>(null);
+  let name = $state(suggested);
+  let form = $state<SaveForm>('merges');
+  let movesTags = $state(false);
   let saved = $state.raw<{ to: string; structure: string } | null>(null);
   const fault = $derived(branchNameFault(name.trim()));
+  const nameHelp = $derived(
+    name.trim() === choices?.savedAs
+      ? 'This replaces your last save, which stays under “Earlier tips”.'
+      : 'The branch that you started from stays as it is.',
+  );
+
+  onMount(() => {
+    void saving.run('Looking at the draft', async (ask) => {
+      await editing.settled();
+      choices = await ask((port) => editing.saving.choices(port));
+      if (name === suggested) name = choices.savedAs ?? name;
+      if (choices.convention) form = 'source';
+      movesTags = needsRefs(choices);
+      return '';
+    });
+  });
 
   function save(replacing?: string): void {
-    const target = { name: name.trim(), replacing };
-    const chosen = form;
+    const known = choices;
+    if (!known) return;
+    const request = { name: name.trim(), replacing, form, movesTags };
     saved = null;
     void saving.run('Writing the branch', async (ask) => {
       await editing.settled();
-      const tip = await ask((port) => editing.saving.save(chosen, target, identity(), port));
+      const result = await ask((port) => editing.saving.save(request, identity(), port));
       await refresh();
-      saved = { to: target.name, structure: chosen === 'plain' ? 'tags' : chosen };
-      return `Wrote the branch ${target.name}, which ends at ${shortId(tip)}.`;
+      saved = { to: request.name, structure: structureOf(request, known) };
+      return describeSave(request.name, result);
     });
   }
 </script>
 
 <Dialog title="Save as a branch" {onclose}>
-  <Field
-    label="New branch"
-    bind:value={name}
-    help={fault ?? 'The branch that you started from stays as it is.'}
-  />
-  {#each Object.entries(FORMS) as [value, label] (value)}
-    <div>
-      <label class="choice"><input type="radio" {value} bind:group={form} /> {label}</label>
+  <Field label="New branch" bind:value={name} help={fault ?? nameHelp} />
+  {#if choices}
+    {#if choices.convention}
+      <div>
+        <label class="choice">
+          <input type="radio" name="form" value="source" bind:group={form} /> As the source is written
+        </label>
+      </div>
+    {/if}
+    {#if form === 'source' || choices.isCourse}
+      {#each sourceHelp(choices, movesTags) as sentence, index (index)}
+        <p class="help">{sentence}</p>
+      {/each}
+    {/if}
+    {#each Object.entries(FORMS) as [value, label] (value)}
+      <div>
+        <label class="choice">
+          <input type="radio" name="form" {value} bind:group={form} />
+          {label}
+        </label>
+      </div>
+    {/each}
+    <div class="tags">
+      <label class="choice">
+        <input type="checkbox" bind:checked={movesTags} disabled={choices.marks.length === 0} /> Move
+        the tags
+      </label>
+      <p class="help">{marksHelp(choices)}</p>
     </div>
-  {/each}
+  {/if}
   <div class="actions">
     <button
       class={{ primary: !saved }}
-      disabled={fault !== null || saving.isRunning}
+      disabled={!choices || fault !== null || saving.isRunning}
       onclick={() => save()}
     >
       Save
@@ -102,3 +145,9 @@
     </div>
   {/if}
 </Dialog>
+
+<style>
+  .tags {
+    margin-top: var(--space-4);
+  }
+</style>

@@ -1,0 +1,44 @@
+import { baseName, encodePath, linkedPath } from '../../base/paths.ts';
+import { findFile, type TreeFile } from '../../git/files.ts';
+import type { ObjectStore } from '../../git/object-store.ts';
+import { shortId } from '../../git/short-id.ts';
+import type { Step } from '../../outline/outline.ts';
+
+/** What stands before a picture's address: in Markdown, in a link's definition, and in HTML. */
+const BEFORE_ADDRESS = /!\[[^\]\n]*\]\(\s*|^ {0,3}\[[^\]\n]+\]:[ \t]*|<img\s[^>]*?src=/;
+const ADDRESS = /<[^>\n]+>|"[^"\n]+"|'[^'\n]+'|(?:[^\s()<>]|\([^\s()]*\))+/;
+const PICTURE = new RegExp(`(${BEFORE_ADDRESS.source})(${ADDRESS.source})`, 'gim');
+
+/**
+ * A step's text, for a commit message. A guide's pictures lie beside its text, often in a later
+ * commit, but a message finds them among its own commit's files. So those that the step lacks are
+ * added to `carried`, and each address is made to start at the root.
+ */
+export async function withPicturesCarried(
+  objects: ObjectStore,
+  { prose, afterword, proseSource, after }: Step,
+  carried: Map<string, TreeFile>,
+): Promise<string> {
+  const text = [prose, afterword].filter(Boolean).join('\n\n');
+  if (!proseSource) return text;
+  const addresses = new Map<string, string>();
+  for (const [, , written = ''] of text.matchAll(PICTURE)) {
+    const address = /^[<"']/.test(written) ? written.slice(1, -1) : written;
+    const from = proseSource.linksFrom ?? proseSource.path;
+    const linked = linkedPath(address.replaceAll('\\', '%5C'), from);
+    const file = linked && (await findFile(objects, proseSource.tree, linked));
+    if (!file) continue;
+    const namesake = carried.get(file.path) ?? (await findFile(objects, after, file.path));
+    const isTaken = namesake && namesake.id !== file.id;
+    const path = isTaken ? `pictures/${shortId(file.id)}-${baseName(file.path)}` : file.path;
+    if (namesake?.id !== file.id) carried.set(path, file);
+    addresses.set(
+      written,
+      written.replace(address, () => encodePath(path)),
+    );
+  }
+  return text.replace(
+    PICTURE,
+    (_, before: string, written: string) => before + (addresses.get(written) ?? written),
+  );
+}
