@@ -79,16 +79,16 @@ function numberOf(step: DraftStep, convention: Convention, depth: number): Posit
   }
 }
 
-function withNumbers(steps: Steps, convention: Convention, depth: number): Steps {
+function withNumbers(steps: Steps, convention: Convention, depth: number, heading = ''): Steps {
   if (depth > 1) return steps;
-  let after: Position | null = null;
-  return steps.map((given) => {
-    const step = { ...given, steps: withNumbers(given.steps, convention, depth + 1) };
+  const among: Position[] = [];
+  return steps.map((given, index) => {
+    const step = { ...given, steps: withNumbers(given.steps, convention, depth + 1, given.title) };
     const found = numberOf(step, convention, depth);
     if (!found || !step.asRead) return step;
-    const { chapter, part } = found;
-    const number = { chapter, part, depth, after };
-    after = { chapter, part };
-    return { ...step, asRead: { ...step.asRead, number } };
+    const position = { chapter: found.chapter, part: found.part };
+    const isHeading = index === 0 && step.title === heading;
+    if (!isHeading) among.push(position);
+    return { ...step, asRead: { ...step.asRead, number: { ...position, depth, among } } };
   });
 }

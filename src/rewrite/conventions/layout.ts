@@ -2,6 +2,7 @@
 import type { FileUpdates } from '../../git/edit-tree.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
 import { splitMessage } from '../../outline/message.ts';
+import { ofSubject } from '../../outline/numbered.ts';
 import type { DraftStep, Position, Steps } from '../draft/draft.ts';
 
 /** A draft in a convention's terms. */
@@ -14,6 +15,11 @@ export interface Layout {
   positions?: Map<string, Position>;
   /** What the convention cannot hold, in words for the author. */
   notes?: string[];
+}
+
+/** Whether its author left it without a number. */
+export function isUnnumbered({ title, hasSourceWords = false }: DraftStep): boolean {
+  return hasSourceWords && !ofSubject(title);
 }
 
 export function worded(step: DraftStep, title: string, prose = step.prose): DraftStep {

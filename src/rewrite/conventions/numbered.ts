@@ -1,7 +1,7 @@
 import { ofSubject } from '../../outline/numbered.ts';
 import { parseNumberedTitle } from '../../outline/numbering/titles.ts';
 import { allSteps, type DraftStep, type Position, type Steps } from '../draft/draft.ts';
-import { opened, worded, type Layout } from './layout.ts';
+import { isUnnumbered, opened, worded, type Layout } from './layout.ts';
 import { renumber, withNumber } from './numbers.ts';
 
 /** As in "Chapter 2: Dynamic routes (2b)". */
@@ -11,18 +11,11 @@ const LEAD = /^\D*\d+(?:[.-]\d+|[a-z](?![a-z]))?\]?[\s:.)–—-]*/i;
 
 /** Numbers each commit's title, in the way that the source's are. */
 export function layOutNumbered(steps: Steps): Layout {
-  const isUnnumbered = (step: DraftStep): boolean => !step.asRead?.number && !!step.hasSourceWords;
   // Behind the first chapter, a commit with no number would join the chapter before it.
-  const start = steps.findIndex((step) => step.steps.length > 0 || ofSubject(step.title));
-  const positions = renumber(
-    steps,
-    (step, index) => !!step.asRead?.number || (start !== -1 && index >= start),
-    (step) => opened(step).rest.filter((inner, at) => isNumberedInside(inner, at, step)),
+  const start = steps.findIndex(
+    (step) => step.steps.length > 0 || step.asRead?.number || ofSubject(step.title),
   );
-  function isNumberedInside(inner: DraftStep, at: number, chapter: DraftStep): boolean {
-    return !isUnnumbered(inner) || (at === 0 && !hasHeading(chapter));
-  }
-
+  const positions = renumber(start === -1 ? [] : steps.slice(start), partsOf);
   const titles = allSteps(steps)
     .filter((step) => step.source && step.asRead?.number)
     .map(({ title }) => title);
@@ -43,6 +36,11 @@ export function layOutNumbered(steps: Steps): Layout {
     return hasHeading(step) ? [numbered(opener, { chapter, part: 0 }), ...inner] : inner;
   });
   return { commits, positions };
+}
+
+function partsOf(chapter: DraftStep): Steps {
+  const isOpening = (index: number): boolean => index === 0 && !hasHeading(chapter);
+  return opened(chapter).rest.filter((step, index) => isOpening(index) || !isUnnumbered(step));
 }
 
 /** A chapter that is only called "Chapter 2" needs no commit of its own. */

@@ -48,49 +48,58 @@ export function nameLike(model: string, position: Position): string {
   return withNumber(model.slice(0, start + index + number.length), position, start);
 }
 
-/** Counts neighbours up. Gaps and repeats that the author left between two of them stay. */
-function countUp(steps: Steps, depth: number, field: keyof Position): number[] {
-  const own = steps.map(({ asRead }) => (asRead?.number?.depth === depth ? asRead.number : null));
-  // A range may begin in the middle of the book, and a book at chapter 0.
-  const known = own.filter((each) => each !== null).map((each) => (each.after ?? each)[field]);
-  const lowest = known.length > 0 ? known.reduce((a, b) => Math.min(a, b)) : 1;
-  const numbers: number[] = [];
-  let lastKnown: number | undefined;
-  for (const [index, was] of own.entries()) {
-    const previous = numbers.at(-1);
-    if (previous === undefined) {
-      const start = depth === 0 ? lowest : 1;
-      numbers.push(was && !was.after ? was[field] : start);
-    } else if (was?.after && was.after[field] === lastKnown) {
-      const gap = was[field] - lastKnown;
-      numbers.push(Math.max(previous + (own[index - 1] ? gap : Math.max(gap, 1)), 0));
+/**
+ * Deals the numbers that the source `used` out again, in order, so that its gaps stay and no name
+ * is left over needlessly. A new step takes a gap where it stands in one.
+ */
+function dealOut(steps: Steps, used: readonly Position[], field: keyof Position): Position[] {
+  const dealt: Position[] = [];
+  let next = 0;
+  for (const [index, step] of steps.entries()) {
+    const previous = dealt.at(-1);
+    const own = used[next];
+    // Where the source's steps have no parts, a further one has none.
+    const stride = field === 'part' && previous?.part === 0 ? 0 : 1;
+    const further = { chapter: 0, part: 0, [field]: (previous?.[field] ?? 0) + stride };
+    const isSpare = !step.asRead?.number && steps.length - index > used.length - next;
+    if (!own || (isSpare && previous && further[field] < own[field])) {
+      dealt.push(further);
     } else {
-      numbers.push(previous + 1);
+      dealt.push(own);
+      next++;
     }
-    lastKnown = was?.[field] ?? lastKnown;
   }
-  return numbers;
+  return dealt;
 }
 
-/** By key: the numbers of the chapters among `steps`, and of the parts within them. */
+/** By key: the numbers of lessons that are one series, such as 1.1, 1.2 and 2.1. */
+export function renumberLessons(lessons: Steps): Map<string, Position> {
+  const used = lessons.find(({ asRead }) => asRead?.number?.depth === 0)?.asRead?.number?.among;
+  const dealt = dealOut(lessons, used ?? [], 'chapter');
+  return new Map(lessons.map(({ key }, index) => [key, dealt[index] as Position]));
+}
+
+/** By key: the numbers of the `chapters`, and of the parts within them. */
 export function renumber(
-  steps: Steps,
-  isChapter: (step: DraftStep, index: number) => boolean,
+  chapters: Steps,
   partsOf: (chapter: DraftStep) => Steps,
 ): Map<string, Position> {
-  const positions = new Map<string, Position>();
-  const chapters = steps.filter(isChapter);
-  const numbers = countUp(chapters, 0, 'chapter');
-  for (const [index, step] of chapters.entries()) {
-    const chapter = numbers[index] ?? 0;
+  const positions = renumberLessons(chapters);
+  for (const step of chapters) {
+    const { chapter } = positions.get(step.key) as Position;
     const was = step.asRead?.number;
     // A chapter of one step may be called "1a".
-    const ownPart = was?.depth === 0 ? was.part : Math.min(was?.part ?? 0, 1);
-    positions.set(step.key, { chapter, part: ownPart });
+    positions.set(step.key, {
+      chapter,
+      part: was?.depth === 0 ? was.part : Math.min(was?.part ?? 0, 1),
+    });
     const parts = partsOf(step);
-    const partNumbers = countUp(parts, 1, 'part');
-    for (const [at, { key }] of parts.entries())
-      positions.set(key, { chapter, part: partNumbers[at] ?? 0 });
+    const native = parts
+      .map(({ asRead }) => asRead?.number)
+      .find((number) => number?.depth === 1 && number.chapter === was?.chapter);
+    const dealt = dealOut(parts, native?.among ?? [], 'part');
+    for (const [index, { key }] of parts.entries())
+      positions.set(key, { chapter, part: dealt[index]?.part ?? 0 });
   }
   return positions;
 }

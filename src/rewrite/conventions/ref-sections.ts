@@ -4,7 +4,7 @@ import { splitMessage } from '../../outline/message.ts';
 import { parseNumberedTitle } from '../../outline/numbering/titles.ts';
 import { quoted, type DraftStep, type Steps } from '../draft/draft.ts';
 import { sourceWords, worded, type Layout } from './layout.ts';
-import { renumber } from './numbers.ts';
+import { renumber, renumberLessons } from './numbers.ts';
 
 /** A section that a merge made stays one. */
 const isOfTags = ({ source, steps }: DraftStep): boolean => steps.length > 0 && !source;
@@ -17,7 +17,7 @@ export function gathersTags(step: DraftStep): boolean {
 export function layOutTagged(steps: Steps): Layout {
   const partsOf = (step: DraftStep): Steps =>
     gathersTags(step) ? step.steps.filter(isOfTags) : [];
-  const positions = renumber(steps, isOfTags, partsOf);
+  const positions = renumber(steps.filter(isOfTags), partsOf);
   const commitsOf = (step: DraftStep): Steps =>
     positions.has(step.key) ? step.steps.flatMap(commitsOf) : [step];
 
@@ -57,12 +57,7 @@ export async function layOutLessons(steps: Steps, store: OverlayStore): Promise<
   };
   const commits: Steps[] = [];
   for (const step of steps) commits.push(await commitsOf(step));
-  const positions = renumber(
-    steps,
-    () => true,
-    () => [],
-  );
-  return { commits, positions, notes };
+  return { commits, positions: renumberLessons(steps), notes };
 }
 
 /** Takes out of a lesson's words what the reader put in from its branch's name. */

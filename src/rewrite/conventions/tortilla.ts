@@ -11,19 +11,28 @@ import {
   type Steps,
 } from '../draft/draft.ts';
 import { closingChanges } from '../draft/write-draft.ts';
-import { sourceWords, worded, type Layout } from './layout.ts';
+import { isUnnumbered, sourceWords, worded, type Layout } from './layout.ts';
 import { renumber } from './numbers.ts';
 import { ProseFiles, shareOutProse } from './prose-files.ts';
 
+const CHAPTER = /^Step (\d+):/;
 const NUMBERED = /^Step \d+(\.\d+)?(:\s*|$)/;
 /** A run of the blocks that the reader makes of `{{{diffStep}}}`, all about one commit. */
 const QUOTES =
-  /^```\ngit:\/\/\.git\/.*#\.\.([\da-f]{40})\n```(?:\n\n```\ngit:\/\/\.git\/.*#\.\.\1\n```)*$/gm;
+  /(\n\n|^)(```\ngit:\/\/\.git\/.*#\.\.([\da-f]{40})\n```(?:\n\n```\ngit:\/\/\.git\/.*#\.\.\3\n```)*)$/gm;
 const RENDER_AGAIN =
   'The manuals’ templates are brought up to date. The pages in views/ are Tortilla’s own work: render them again with it.';
 
 function labelOf({ chapter, part }: Position): string {
   return part > 0 ? `${chapter}.${part}` : `${chapter}`;
+}
+
+function isChapter({ steps, title, asRead }: DraftStep): boolean {
+  return steps.length > 0 || asRead?.number?.depth === 0 || CHAPTER.test(title);
+}
+
+function innerOf(chapter: DraftStep): Steps {
+  return chapter.steps.filter((step) => step !== closingChanges(chapter));
 }
 
 /** Numbers each commit, closes each chapter, and writes the chapter's prose to its manual. */
@@ -35,13 +44,8 @@ export async function layOutTortilla(
   const manuals = new ProseFiles(store, 'tortilla');
   const files = new Map<string, FileUpdates>();
   const notes = [RENDER_AGAIN];
-  const isUnnumbered = (step: DraftStep): boolean => !step.asRead?.number && !!step.hasSourceWords;
-  const innerOf = (step: DraftStep): Steps =>
-    step.steps.filter((inner) => inner !== closingChanges(step));
-  const positions = renumber(
-    steps,
-    (step) => step.steps.length > 0 || step.asRead?.number?.depth === 0,
-    (step) => innerOf(step).filter((inner, at) => at === 0 || !isUnnumbered(inner)),
+  const positions = renumber(steps.filter(isChapter), (chapter) =>
+    innerOf(chapter).filter((step, index) => index === 0 || !isUnnumbered(step)),
   );
   const labels = labelsByCommit(steps, positions);
   const inSource = [...(await manuals.within((await store.commit(sourceTip)).tree)).keys()];
@@ -56,7 +60,7 @@ export async function layOutTortilla(
   /** `name` is that of its manual; `key` that of the step whose code the commit has. */
   const withManual = async (step: DraftStep, name: string, key = step.key): Promise<DraftStep> => {
     const source = await sourceWords(store, step);
-    const oldName = /^Step (\d+):/.exec(source.title)?.[1];
+    const oldName = CHAPTER.exec(source.title)?.[1];
     const updates = new Map<string, TreeFile | null>();
     for (const [path, file] of await manuals.changedBy(step.source))
       updates.set(path.replace(`/${oldName ? `step${oldName}` : 'root'}.`, `/${name}.`), file);
@@ -75,7 +79,7 @@ export async function layOutTortilla(
   const withoutManual = async (step: DraftStep): Promise<DraftStep> => {
     const { title } = await sourceWords(store, step);
     // What was a chapter, or the root, has its manual's text in its prose now.
-    const hadManual = /^Step \d+:/.test(title) || step.asRead?.whole?.follows === null;
+    const hadManual = CHAPTER.test(title) || step.asRead?.whole?.follows === null;
     if (!hadManual) files.set(step.key, await manuals.changedBy(step.source));
     return worded(step, titleOf(step));
   };
@@ -118,7 +122,7 @@ function manualText(
 ): { text: string; hasLostQuotes: boolean } {
   const directives = [...original.matchAll(DIFF_STEP)];
   let hasLostQuotes = false;
-  const text = prose.replace(QUOTES, (run, commit: string) => {
+  const text = prose.replace(QUOTES, (_, gap: string, run: string, commit: string) => {
     const label = labels.get(commit);
     hasLostQuotes ||= !label;
     if (!label) return '';
@@ -137,7 +141,7 @@ function manualText(
       );
       left = left.slice(quotesOf(commit, options).length + 2);
     }
-    return written.join('\n\n');
+    return gap + written.join('\n\n');
   });
   // The reader puts a remark in place of a step that it cannot find.
   const restored = text.replace(

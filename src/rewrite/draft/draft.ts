@@ -39,8 +39,8 @@ export interface AsRead {
   readonly endsAt: string;
   /** The tag that made it a section. */
   readonly tag?: string;
-  /** `after` is the number of the neighbour before it, so that the author's gaps can be kept. */
-  readonly number?: Position & { readonly depth: number; readonly after: Position | null };
+  /** `among` has its own number and those of its neighbours, in order. */
+  readonly number?: Position & { readonly depth: number; readonly among: readonly Position[] };
   /** At the top level: the commit before it, and a digest by which to tell that it is untouched. */
   readonly whole?: { readonly follows: string | null; readonly digest: string };
 }

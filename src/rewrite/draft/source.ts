@@ -3,10 +3,11 @@ import type { Job } from '../../base/job.ts';
 import { diffTrees } from '../../diff/tree-diff.ts';
 import { ancestors } from '../../git/history.ts';
 import type { LibraryEntry } from '../../library/library.ts';
-import type { Evidence } from '../../outline/evidence.ts';
+import type { Convention as Reader, Evidence } from '../../outline/evidence.ts';
 import { gitorial } from '../../outline/gitorial.ts';
 import { litgit } from '../../outline/litgit.ts';
 import { hasMarkers } from '../../outline/markers.ts';
+import { numberedSubjects } from '../../outline/numbered.ts';
 import { isCourse, type Outline } from '../../outline/outline.ts';
 import { readOutline } from '../../outline/read-outline.ts';
 import { readSelection, type Selected } from '../../outline/selection.ts';
@@ -18,6 +19,12 @@ import { refuse, type Convention, type Draft } from './draft.ts';
 import { draftFromCourse } from './from-course.ts';
 import { draftFromOutline } from './from-outline.ts';
 import type { Replayer } from './replay.ts';
+
+const BY_SUBJECT: Partial<Record<Convention, Reader>> = {
+  gitorial,
+  tortilla,
+  numbered: numberedSubjects,
+};
 
 /** Starts from the sections being read, unless they leave commits out or put them in another order. */
 export async function freshDraft(
@@ -101,8 +108,9 @@ async function draftOfGained(
   gained: Selected,
   { draft: { convention }, replayer, job }: DraftContext,
 ): Promise<Draft> {
-  if (!keepsProseInFiles(convention)) return freshDraft(gained, replayer, job);
-  const found = await (convention === 'gitorial' ? gitorial : tortilla).read(gained.evidence);
+  const reader = convention && BY_SUBJECT[convention];
+  if (!reader) return freshDraft(gained, replayer, job);
+  const found = await reader.read(gained.evidence);
   const outline = { ...gained.outline, ...found };
   return draftFromOutline(outline, gained.evidence.history, replayer, job, convention);
 }

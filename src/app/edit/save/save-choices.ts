@@ -75,6 +75,8 @@ export function describeSave(branch: string, { tip, moved, left }: Saved): strin
   const sentences = [`Wrote the branch ${branch}, which ends at ${shortId(tip)}.`];
   if (moved.length > 0) sentences.push(`Moved ${describeRefs(moved)}.`);
   if (left.length > 0)
-    sentences.push(`Left on the old commits, with no step to go to: ${listed(left)}.`);
+    sentences.push(
+      `Left on the old commits, with no step to go to: ${listed(left)}. Delete them at the source if they are no longer wanted.`,
+    );
   return sentences.join(' ');
 }

@@ -1,0 +1,66 @@
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { Job } from '../../base/job.ts';
+import { memoryDisk } from '../../testing/load.ts';
+import { gitServer } from '../../testing/servers.ts';
+import { writeBranch } from '../branches.ts';
+import { undoableMoves, undoMove } from '../moved-refs.ts';
+import { findRef } from '../refs.ts';
+import { Repository } from '../repository.ts';
+import { connect } from './connect.ts';
+import { fetchInto } from './fetch.ts';
+import { push } from './push.ts';
+
+const job = new Job();
+const routes = { relay: null, proxy: null };
+let server, origin, repository, old, fresh;
+const fetchOrigin = async () =>
+  fetchInto(repository, await connect(origin.url, 'git-upload-pack', routes, job), [], job);
+const pushOrigin = async (request = {}) =>
+  push(
+    repository,
+    await connect(origin.url, 'git-receive-pack', routes, job),
+    { branch: 'saved', toOrigin: true, ...request },
+    job,
+  );
+const atOrigin = () => origin.git('rev-parse', '1a', 'lesson-1').split('\n');
+
+beforeEach(async () => {
+  server = await gitServer();
+  origin = server.repo('origin');
+  old = origin.commit('Old', { a: '1' });
+  fresh = origin.commit('Fresh', { a: '2' }, { branch: 'side', parents: [] });
+  origin.git('tag', '1a', old);
+  origin.setBranch('lesson-1', old);
+  repository = new Repository(memoryDisk());
+  await fetchOrigin();
+  const moves = { 'refs/tags/1a': fresh, 'refs/heads/lesson-1': fresh };
+  await writeBranch(repository, { name: 'saved' }, { tip: fresh, moves });
+});
+afterEach(() => server.close());
+
+test('moved refs outlive a fetch, take one confirmation, and can be put back', async () => {
+  await fetchOrigin();
+  expect(findRef(repository.refs, '1a')).toBe(fresh);
+  const question = await pushOrigin().catch((error) => error);
+  expect(question.code).toBe('needs-force');
+  expect(question.message).toContain('lesson-1, 1a');
+  expect(atOrigin()).toEqual([old, old]);
+  expect(await pushOrigin(question.detail)).toMatchObject({ tags: 1, lessons: 1 });
+  expect(atOrigin()).toEqual([fresh, fresh]);
+
+  await fetchOrigin();
+  await undoMove(repository, undoableMoves(repository.refs)[0].when);
+  const back = await pushOrigin({ branch: 'main' }).catch((error) => error);
+  await pushOrigin({ branch: 'main', ...back.detail });
+  expect(atOrigin()).toEqual([old, old]);
+});
+
+test('a tag that someone else has moved stops the whole push, also after the confirmation', async () => {
+  const { detail } = await pushOrigin().catch((error) => error);
+  const theirs = origin.commit('Theirs', { a: '3' });
+  origin.git('tag', '--force', '1a', theirs);
+  await expect(pushOrigin(detail)).rejects.toThrow('“1a” has moved on the remote');
+  await expect(pushOrigin()).rejects.toThrow('“1a” has moved on the remote');
+  expect(atOrigin()).toEqual([theirs, old]);
+  expect(origin.git('branch', '--list', 'saved')).toBe('');
+});
