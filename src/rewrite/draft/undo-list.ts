@@ -102,6 +102,7 @@ export class UndoList {
     const trees = leaves(draft.steps)
       .flatMap(({ patches }) => patches)
       .flatMap(({ before, after }) => [before, after]);
+    trees.push(draft.baseTree);
     if (draft.sourceTree) trees.push(draft.sourceTree);
     return [...(await this.#replayer.store.addedBelow(trees))];
   }
