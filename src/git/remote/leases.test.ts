@@ -36,7 +36,7 @@ beforeEach(async () => {
   const moves = { 'refs/tags/1a': fresh, 'refs/heads/lesson-1': fresh };
   await writeBranch(repository, { name: 'saved' }, { tip: fresh, moves });
 });
-afterEach(() => server.close());
+afterEach(() => server.stop());
 
 test('moved refs outlive a fetch, take one confirmation, and can be put back', async () => {
   await fetchOrigin();

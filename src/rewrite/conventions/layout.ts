@@ -18,8 +18,8 @@ export interface Layout {
 }
 
 /** Whether its author left it without a number. */
-export function isUnnumbered({ title, hasSourceWords = false }: DraftStep): boolean {
-  return hasSourceWords && !ofSubject(title);
+export function isUnnumbered({ title, asRead }: DraftStep): boolean {
+  return asRead !== undefined && !asRead.number && !ofSubject(title);
 }
 
 export function worded(step: DraftStep, title: string, prose = step.prose): DraftStep {

@@ -77,6 +77,9 @@ export const NEW_STEP = 'new step';
 /** In place of a key: how the draft's last files differ from the source's. */
 export const FINAL = 'final files';
 
+/** Begins the title of a step for what a section's own commit changed. */
+export const FINISH = 'Finish';
+
 export function newStep(fields: Partial<DraftStep> & { title: string }): DraftStep {
   const key = crypto.getRandomValues(new BigUint64Array(1))[0]?.toString(36) ?? '';
   const blank = { prose: '', source: null, isReworded: true, patches: [], steps: [] };

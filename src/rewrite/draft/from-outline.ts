@@ -7,7 +7,7 @@ import { splitMessage } from '../../outline/message.ts';
 import type { Outline, Step } from '../../outline/outline.ts';
 import { withoutProseFiles } from '../conventions/prose-files.ts';
 import { squashed } from './arrange.ts';
-import { newStep, type Convention, type Draft, type DraftStep } from './draft.ts';
+import { FINISH, newStep, type Convention, type Draft, type DraftStep } from './draft.ts';
 import type { Replayer } from './replay.ts';
 
 export function draftStepOf({ title, prose, commit, summaryTag, before, after }: Step): DraftStep {
@@ -66,7 +66,7 @@ export async function draftFromOutline(
       if (step.steps.length === 0) {
         laid.push({ ...words, patches: [patch] });
       } else {
-        const finish = { title: `Finish ${step.title}`, isSectionsOwn: true };
+        const finish = { title: `${FINISH} ${step.title}`, isSectionsOwn: true };
         const inner = await layOut(step.steps, patch, finish);
         const section = { ...words, patches: [], steps: inner };
         const hasCommit = step.commit !== step.steps.at(-1)?.commit;
@@ -85,7 +85,7 @@ export async function draftFromOutline(
   const tipTree = history.commits.get(history.to)?.tree ?? EMPTY_TREE;
   const endTree = await codeOf(tipTree);
   const whole = { before: baseTree, after: endTree };
-  const steps = await layOut(outline.steps, whole, { title: 'Finish' });
+  const steps = await layOut(outline.steps, whole, { title: FINISH });
   const sourceTree = endTree === tipTree ? undefined : endTree;
   return { convention, base: history.from, baseTree, sourceTip: history.to, sourceTree, steps };
 }

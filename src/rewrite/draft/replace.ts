@@ -121,7 +121,7 @@ function replacedWords(
   const title = replaceInText(step.title, pattern, replacement.replace(/\s*\n\s*/g, ' '));
   const prose = replaceInText(step.prose, pattern, replacement);
   if (title === step.title && prose === step.prose) return null;
-  return { title, prose, isReworded: true, summaryTag: undefined };
+  return { title, prose, isReworded: true, hasSourceWords: false, summaryTag: undefined };
 }
 
 /** Given trees in turn, it reads only the files in which each differs from the one before. */

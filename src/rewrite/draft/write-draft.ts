@@ -9,7 +9,7 @@ import { ProseFiles } from '../conventions/prose-files.ts';
 import { emptyRootFor } from '../empty-root.ts';
 import { MISREAD, Plan, wouldBeMisread } from '../plan.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
-import { quoted, refuse, leaves, type DraftStep, type Steps } from './draft.ts';
+import { FINISH, quoted, refuse, leaves, type DraftStep, type Steps } from './draft.ts';
 
 /** How sections are written: as merges, as markers, or not at all. */
 export type Form = 'merges' | 'markers' | 'plain';
@@ -50,7 +50,8 @@ function dateOf({ created = Date.now() }: DraftStep): Date {
 /** The last step of a section, where it only stands for what the section's own commit changed. */
 export function closingChanges({ steps }: DraftStep): DraftStep | undefined {
   const last = steps.at(-1);
-  return steps.length > 1 && last?.isSectionsOwn && last.hasSourceWords ? last : undefined;
+  const isWordless = last?.title.startsWith(FINISH) && !last.prose;
+  return steps.length > 1 && last?.isSectionsOwn && isWordless ? last : undefined;
 }
 
 function withStamp(headers: string, stamp: string): string {
