@@ -12,6 +12,7 @@ const LAYERS = [
   'git',
   'library',
   'diff',
+  'syntax',
   'outline',
   'rewrite',
   'render',

@@ -1,0 +1,50 @@
+import type { Parser, Tree } from '@lezer/common';
+import type { Job } from '../base/job.ts';
+import { lineFinder, type Fault } from './fault.ts';
+
+const GRAMMARS = {
+  c: async () => (await import('@lezer/cpp')).parser,
+  css: async () => (await import('@lezer/css')).parser,
+  html: async () => (await import('@lezer/html')).parser,
+  java: async () => (await import('@lezer/java')).parser,
+  javascript: async () => (await import('@lezer/javascript')).parser.configure({ dialect: 'jsx' }),
+  python: async () => (await import('@lezer/python')).parser,
+  rust: async () => (await import('@lezer/rust')).parser,
+  tsx: async () => (await import('@lezer/javascript')).parser.configure({ dialect: 'ts jsx' }),
+  typescript: async () => (await import('@lezer/javascript')).parser.configure({ dialect: 'ts' }),
+} satisfies Record<string, () => Promise<Parser>>;
+
+export type Grammar = keyof typeof GRAMMARS;
+
+const ADVANCES_BETWEEN_PAUSES = 500;
+const MOST_FAULTS = 200;
+
+/** In slices, so that a long file holds up no other request. */
+export async function parseWith(grammar: Grammar, text: string, job: Job): Promise<Tree> {
+  const parse = (await GRAMMARS[grammar]()).startParse(text);
+  for (let advances = 1; ; advances++) {
+    const tree = parse.advance();
+    if (tree) return tree;
+    if (advances % ADVANCES_BETWEEN_PAUSES === 0) await job.step();
+  }
+}
+
+/** One for each line at which the grammar had to skip or make up something. */
+export function grammarFaults(tree: Tree, text: string): Fault[] {
+  const lineAt = lineFinder(text);
+  const lastOffset = text.trimEnd().length;
+  const faults: Fault[] = [];
+  tree.iterate({
+    enter({ type, from, to }) {
+      if (!type.isError || faults.length >= MOST_FAULTS) return;
+      // What is missing belongs after the last thing that is there.
+      const offset = from === to ? text.slice(0, from).trimEnd().length : from;
+      const line = lineAt(Math.min(offset, lastOffset));
+      if (faults.at(-1)?.line === line) return;
+      const skipped = text.slice(from, Math.min(to, from + 20)).split('\n')[0];
+      const message = skipped ? `“${skipped}” is not expected here.` : 'Something is missing here.';
+      faults.push({ line, message, isCertain: false });
+    },
+  });
+  return faults;
+}

@@ -1,0 +1,36 @@
+import type { Tree } from '@lezer/common';
+import { blanked } from './brackets.ts';
+import { lineFinder, type Fault } from './fault.ts';
+
+const IS_SCRIPT_TYPE = /^(module|(text|application)\/(javascript|babel))?$/i;
+const IS_TEMPLATE = /\{%|<%|<\?|\{\{\s*[\w#>]/;
+
+export interface Page {
+  /** Each with the line ends of what is above it, so that its lines count as in the page. */
+  scripts: string[];
+  /** The page with all but its scripts blanked. */
+  code: string;
+  strayTags: Fault[];
+}
+
+export function readPage(tree: Tree, text: string): Page {
+  const lineAt = lineFinder(text);
+  const page: Page = { scripts: [], code: '', strayTags: [] };
+  tree.iterate({
+    enter({ name, from, to, node }) {
+      if (name === 'MismatchedCloseTag') {
+        const message = `${text.slice(from, to).slice(0, 30)} closes nothing.`;
+        page.strayTags.push({ line: lineAt(from), message, isCertain: false });
+      }
+      if (name !== 'ScriptText') return;
+      const tag = text.slice(node.parent?.from, from);
+      const type = /\stype\s*=\s*["']?([^\s"'>]*)/i.exec(tag)?.[1] ?? '';
+      const script = text.slice(from, to);
+      // A server fills a template in before any browser reads it.
+      if (!IS_SCRIPT_TYPE.test(type) || IS_TEMPLATE.test(script)) return;
+      page.scripts.push('\n'.repeat(lineAt(from) - 1) + script);
+      page.code += blanked(text.slice(page.code.length, from)) + script;
+    },
+  });
+  return page;
+}
