@@ -23,21 +23,26 @@ const PATIENCE_MS = 12_000;
 const STARTING_PATIENCE_MS = 40_000;
 const SEED = 1;
 
-/** The runner that each sandbox has started. */
-const started = new WeakMap<Sandbox, Target['runner']>();
+/** Sees each event first, and passes on what the attempt should hear. */
+export type Interpret = (event: RunEvent, hear: (event: RunEvent) => void) => void;
 
-export function unattendedIn(sandbox: Sandbox, signal: AbortSignal): RunUnattended {
+export function unattendedIn(
+  sandbox: Sandbox,
+  signal: AbortSignal,
+  interpret: Interpret = (event, hear) => hear(event),
+): RunUnattended {
   return async (target, set, answers) => {
-    const files = await gatherFrom(set, target.path);
+    const files = await gatherFrom(set, target.path, target.root);
     const transcript = emptyTranscript();
     const typed: InputLine[] = [];
     let end: (ending: Attempt['ending']) => void = () => {};
     const ending = new Promise<Attempt['ending']>((resolve) => (end = resolve));
     const giveUp = (): void => end('too-slow');
     let timer: ReturnType<typeof setTimeout> | undefined;
+    let isStarting = !sandbox.hasStarted(target.runner);
     const hear = (event: RunEvent): void => {
-      if (started.get(sandbox) !== target.runner) {
-        started.set(sandbox, target.runner);
+      if (isStarting) {
+        isStarting = false;
         clearTimeout(timer);
         timer = setTimeout(giveUp, PATIENCE_MS);
       }
@@ -63,10 +68,9 @@ export function unattendedIn(sandbox: Sandbox, signal: AbortSignal): RunUnattend
         seed: SEED,
         isUnattended: true,
       },
-      hear,
+      (event) => interpret(event, hear),
     );
-    const hasStarted = started.get(sandbox) === target.runner;
-    timer ??= setTimeout(giveUp, hasStarted ? PATIENCE_MS : STARTING_PATIENCE_MS);
+    timer ??= setTimeout(giveUp, isStarting ? STARTING_PATIENCE_MS : PATIENCE_MS);
     const attempt = { ending: await ending, typed, ...transcript };
     clearTimeout(timer);
     signal.removeEventListener('abort', giveUp);

@@ -14,7 +14,7 @@ import type {
   RunRequest,
   RuntimeTexts,
 } from '../../run/protocol.ts';
-import { runtimePath } from '../../run/target.ts';
+import { runtimePath, type Target } from '../../run/target.ts';
 import { loadScriptData } from '../ui/load-script.ts';
 
 export type OwnFiles = Pick<Snapshots, 'ownFile'>;
@@ -74,6 +74,7 @@ export class Sandbox {
   #frame: Frame | null = null;
   #spare: Spare | null = null;
   #run = 0;
+  #heardFrom: Target['runner'] | null = null;
   #listen: (event: RunEvent) => void = () => {};
 
   constructor(holder: HTMLElement, own: OwnFiles, title = 'Result') {
@@ -98,10 +99,18 @@ export class Sandbox {
     await frame.ready;
     if (run !== this.#run || frame !== this.#frame) return;
     for (const name of unsent) frame.sent.add(name);
-    this.#listen = limitOutput(listen);
+    this.#listen = limitOutput((event) => {
+      this.#heardFrom = target.runner;
+      listen(event);
+    });
     this.#order({ kind: 'run', run, request: withCopiedFiles(request), runtimes });
     if (target.runner === 'project')
       setTimeout(() => void this.#prepareSpare(frame), SPARE_AFTER_MS);
+  }
+
+  /** Whether this runner is the last that has spoken, so that its slow start is behind it. */
+  hasStarted(runner: Target['runner']): boolean {
+    return this.#heardFrom === runner;
   }
 
   answer(line: InputLine): void {
