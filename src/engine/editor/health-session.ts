@@ -1,10 +1,23 @@
-import { planAbsorb, type Absorption } from '../../rewrite/draft/absorb.ts';
+import { Job } from '../../base/job.ts';
 import { findStep, leaves } from '../../rewrite/draft/draft.ts';
+import { findFixes, type Fix } from '../../rewrite/draft/find-fixes.ts';
+import { planAbsorb, type Absorption } from '../../rewrite/draft/plan-absorb.ts';
+import { freshDraft } from '../../rewrite/draft/source.ts';
+import { Examiner } from '../../rewrite/health/examiner.ts';
+import { withAccepted, type Flag } from '../../rewrite/health/flag.ts';
+import { SourceTrees } from '../../rewrite/health/source-trees.ts';
 import type { OpenDraft } from './open-draft.ts';
+
+export interface Examination {
+  /** Of the steps that were reached. */
+  flags: Record<string, Flag[]>;
+  isComplete: boolean;
+}
 
 /** What the steps of a draft need, and whether they work. */
 export class HealthSession {
   readonly #open: OpenDraft;
+  #examiner: Promise<Examiner> | undefined;
 
   constructor(open: OpenDraft) {
     this.#open = open;
@@ -24,5 +37,44 @@ export class HealthSession {
 
   absorption(key: string, port: MessagePort): Promise<Absorption[]> {
     return planAbsorb(this.#open.context(port), key);
+  }
+
+  fixes(port: MessagePort): Promise<Fix[]> {
+    return findFixes(this.#open.context(port));
+  }
+
+  /** The tree that each step ends in, as far as they can be made. */
+  trees(): Record<string, string> {
+    const { trees } = this.#open.context().replayed;
+    return Object.fromEntries([...trees].map(([key, { after }]) => [key, after]));
+  }
+
+  /** Answers after about `patienceMs` with what it has. Asking again goes on from there. */
+  async examine(patienceMs: number, port: MessagePort): Promise<Examination> {
+    const context = this.#open.context(port);
+    this.#examiner ??= this.#newExaminer();
+    const examiner = await this.#examiner;
+    const deadline = performance.now() + patienceMs;
+    const flags: Examination['flags'] = {};
+    for await (const [key, found] of examiner.examine(context)) {
+      flags[key] = found;
+      if (performance.now() > deadline) return { flags, isComplete: false };
+    }
+    return { flags, isComplete: true };
+  }
+
+  /** The author says that these flags are as they should be. It can be undone. */
+  accept(ids: string[]): Promise<void> {
+    return this.#open.inTurn(() => {
+      const { draft, job } = this.#open.context();
+      const name = ids.length === 1 ? 'Dismiss a flag' : `Dismiss ${ids.length} flags`;
+      return this.#open.undoList.push({ draft: withAccepted(draft, ids), name }, job);
+    });
+  }
+
+  async #newExaminer(): Promise<Examiner> {
+    const { replayer } = this.#open.context();
+    const unedited = await freshDraft(this.#open.selected, replayer, new Job());
+    return new Examiner(new SourceTrees(replayer.store, unedited));
   }
 }

@@ -1,102 +1,97 @@
-import type { Edit } from '../../diff/line-diff.ts';
-import { ownersOf, type Blame } from './blame.ts';
+import { count } from '../../base/words.ts';
+import { reword } from './arrange.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
-import { findStep, quoted, refuse } from './draft.ts';
-import { hunksOf, pieceOf, type FileHunks, type Piece } from './hunks.ts';
+import { allSteps, findStep, leaves, quoted, refuse, updateStep, type Draft } from './draft.ts';
+import { heirOf } from './heir.ts';
 import type { Outcome } from './outcome.ts';
-import { split, type HunkMove } from './split.ts';
+import { hunkMovesOf, planAbsorb, type Absorption } from './plan-absorb.ts';
+import { split } from './split.ts';
 
-/** One hunk of a fix: the step that it goes back to, or why it stays. */
-export interface Absorption {
-  piece: Piece;
-  /** From 1, in the file as the fix leaves it; 0 for a whole file. */
-  line: number;
-  to: string | null;
-  why: string;
-}
-
-export interface Absorbing {
+export type Absorbing = {
   kind: 'absorb';
-  key: string;
-}
+  /** Otherwise, the prose of a step that goes is added to the step that takes most of it. */
+  dropsProse?: boolean;
+} & ({ key: string } | { fixes: string[] });
 
-export async function absorb(context: DraftContext, { key }: Absorbing): Promise<Outcome> {
-  const moves = hunkMovesOf(await planAbsorb(context, key));
-  if (moves.length === 0) refuse('Nothing in this step can go back to an earlier one.');
+export async function absorb(context: DraftContext, absorbing: Absorbing): Promise<Outcome> {
+  const { dropsProse = false } = absorbing;
+  if ('fixes' in absorbing) return absorbFixes(context, absorbing.fixes, dropsProse);
+  const step = findStep(context.draft.steps, absorbing.key);
+  const plan = await planAbsorb(context, step.key);
+  const heir = heirOf(plan);
+  if (!heir) refuse('Nothing in this step can go back to an earlier one.');
+  const { draft } = await afterAbsorbing(context, step.key, plan, dropsProse);
+  const isCarried = step.prose && !dropsProse && !hasStep(draft, step.key);
   return {
-    draft: await split(context, key, moves, { keepsProse: false }),
-    name: `Absorb ${quoted(findStep(context.draft.steps, key))}`,
-    select: moves[0]?.to,
+    draft,
+    name: `Absorb ${quoted(step)}`,
+    remark: isCarried ? `Its prose is now in ${quoted(findStep(draft.steps, heir))}.` : undefined,
+    select: heir,
   };
 }
 
-function hunkMovesOf(plan: readonly Absorption[]): HunkMove[] {
-  const moves: HunkMove[] = [];
-  for (const { to, piece } of plan) {
-    if (to) moves.push({ to, pieces: [piece] });
+/** In the steps' order, so that the fix of a fix follows it home. */
+async function absorbFixes(
+  start: DraftContext,
+  keys: readonly string[],
+  dropsProse: boolean,
+): Promise<Outcome> {
+  const fixes = leaves(start.draft.steps).filter(({ key }) => keys.includes(key));
+  let context = start;
+  let absorbed = 0;
+  for (const { key } of fixes) {
+    const plan = await planAbsorb(context, key);
+    if (!heirOf(plan)) continue;
+    context = await afterAbsorbing(context, key, plan, dropsProse);
+    absorbed++;
   }
-  return moves;
+  if (absorbed === 0) refuse('Nothing in these steps can go back to an earlier one.');
+  const { draft } = context;
+  const left = fixes.filter(({ key }) => hasStep(draft, key));
+  const stayed = `What could not go back stays in ${left.slice(0, 3).map(quoted).join(', ')}`;
+  const more = left.length > 3 ? ` and ${left.length - 3} more` : '';
+  return {
+    draft,
+    name: `Absorb ${count(absorbed, 'fix', 'fixes')}`,
+    remark: left.length > 0 ? `${stayed}${more}.` : undefined,
+  };
 }
 
-/** Where each hunk of a step would go back to. What would lead to a conflict stays. */
-export async function planAbsorb(context: DraftContext, key: string): Promise<Absorption[]> {
-  const { draft, replayed, replayer, blamer, job } = context;
-  const files = await hunksOf(replayer.store, treesOf(context, key));
-  const blame = await blamer.blame(replayed.trees, job, key);
-  const plan = files.flatMap((file) => planFile(file, blame));
-
-  const newConflictIn = async (tried: Absorption[]): Promise<string | undefined> => {
-    const absorbed = await split(context, key, hunkMovesOf(tried));
-    const { stop } = await replayer.replay(absorbed, job);
-    return stop?.key === replayed.stop?.key ? undefined : stop?.key;
-  };
-  const going = plan.filter(({ to }) => to);
-  if (going.length === 0 || !(await newConflictIn(going))) return plan;
-
-  const accepted: Absorption[] = [];
-  for (const absorption of going) {
-    const conflicting = await newConflictIn([...accepted, absorption]);
-    if (conflicting) {
-      absorption.to = null;
-      absorption.why = `It would conflict with ${quoted(findStep(draft.steps, conflicting))}.`;
-    } else {
-      accepted.push(absorption);
-    }
+export async function afterAbsorbing(
+  context: DraftContext,
+  key: string,
+  plan: readonly Absorption[],
+  dropsProse: boolean,
+): Promise<DraftContext> {
+  const { prose } = findStep(context.draft.steps, key);
+  const heir = heirOf(plan);
+  let draft = await split(context, key, hunkMovesOf(plan), { keepsProse: false });
+  if (heir && prose && !dropsProse && !hasStep(draft, key)) {
+    const { title, prose: own } = findStep(draft.steps, heir);
+    const joined = [own.trimEnd(), prose].filter(Boolean).join('\n\n');
+    draft = { ...draft, steps: reword(draft.steps, heir, { title, prose: joined }) };
   }
-  return plan;
-}
-
-function planFile({ path, before, after, hunks }: FileHunks, blame: Blame): Absorption[] {
-  const staysWhole = (why: string): Absorption[] => [{ piece: { path }, line: 0, to: null, why }];
-  if (!before) return staysWhole('It is a new file.');
-  if (!after) return staysWhole('It deletes the file.');
-  if (hunks.length === 0) return staysWhole('It changes no lines of text.');
-
-  const fileBlame = blame.files.get(before.path);
-  const hasManyOwners = (hunk: Edit): boolean => new Set(ownersOf(fileBlame, hunk)).size > 1;
-  const destinationOf = (hunk: Edit): Pick<Absorption, 'to' | 'why'> => {
-    if (hasManyOwners(hunk)) return { to: null, why: 'Its lines come from more than one step.' };
-    const [owner] = ownersOf(fileBlame, hunk);
-    if (!owner) return { to: null, why: 'Its lines were there before the first step.' };
-    return { to: owner, why: '' };
+  const absorbed = {
+    ...context,
+    draft,
+    replayed: await context.replayer.replay(draft, context.job),
   };
-  return hunks
-    .flatMap((hunk) => (hasManyOwners(hunk) ? lineByLine(hunk) : [hunk]))
-    .map((hunk) => ({
-      piece: pieceOf(path, hunk),
-      line: hunk.newStart + 1,
-      ...destinationOf(hunk),
-    }));
+  for (const to of new Set(hunkMovesOf(plan).map((move) => move.to)))
+    absorbed.draft = await withLastPatchAtHome(absorbed, to);
+  return absorbed;
 }
 
-/** A hunk that replaces line for line can send each line to its own step. */
-function lineByLine(hunk: Edit): Edit[] {
-  const { oldStart, oldEnd, newStart, newEnd } = hunk;
-  if (oldEnd - oldStart !== newEnd - newStart) return [hunk];
-  return Array.from({ length: oldEnd - oldStart }, (_, at) => ({
-    oldStart: oldStart + at,
-    oldEnd: oldStart + at + 1,
-    newStart: newStart + at,
-    newEnd: newStart + at + 1,
-  }));
+/** As if the fix had been typed into that step, so that it rests on no merge with the later lines. */
+async function withLastPatchAtHome(context: DraftContext, key: string): Promise<Draft> {
+  const { draft, replayer } = context;
+  const trees = treesOf(context, key);
+  const earlier = findStep(draft.steps, key).patches.slice(0, -1);
+  let { before } = trees;
+  for (const patch of earlier) before = (await replayer.apply(patch, before)).tree;
+  const patches = [...earlier, { before, after: trees.after }];
+  return { ...draft, steps: updateStep(draft.steps, key, (step) => ({ ...step, patches })) };
+}
+
+function hasStep({ steps }: Draft, key: string): boolean {
+  return allSteps(steps).some((step) => step.key === key);
 }

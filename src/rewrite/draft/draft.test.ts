@@ -5,8 +5,8 @@ import { readSelection } from '../../outline/selection.ts';
 import { editorOf } from '../../testing/editor.ts';
 import { titles } from '../../testing/load.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
-import { planAbsorb } from './absorb.ts';
 import { NEW_STEP } from './draft.ts';
+import { planAbsorb } from './plan-absorb.ts';
 import { rolledUp } from './preparation.ts';
 import { suggestSections } from './suggest.ts';
 

@@ -1,14 +1,17 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import type { Absorption } from '../../../rewrite/draft/absorb.ts';
+  import { heirOf } from '../../../rewrite/draft/heir.ts';
+  import type { Absorption } from '../../../rewrite/draft/plan-absorb.ts';
   import { Task } from '../../engine-client/task.svelte.ts';
   import TaskStatus from '../../ui/TaskStatus.svelte';
   import type { Editing } from '../editing.svelte.ts';
+  import AbsorbPlan from './AbsorbPlan.svelte';
 
   let { editing, key }: { editing: Editing; key: string } = $props();
 
   const planning = new Task();
   let plan = $state.raw<Absorption[] | null>(null);
+  let carriesProse = $state(true);
 
   untrack(() =>
     planning.run(
@@ -25,24 +28,23 @@
 </p>
 <TaskStatus task={planning} />
 {#if plan}
-  <ul class="rows" aria-label="The plan">
-    {#each plan.slice(0, 500) as { piece, line, to, why }, index (index)}
-      <li>
-        <div><code>{piece.path}</code>{line ? `, line ${line}` : ''}</div>
-        <div>
-          {#if to}goes to <strong>{editing.label(to)}</strong>{:else}stays. {why}{/if}
-        </div>
-      </li>
-    {/each}
-  </ul>
-  {#if plan.length > 0 && plan.every(({ to }) => to)}<p class="help">
-      Nothing would be left, so this step will go.
-    </p>{/if}
+  <AbsorbPlan {editing} {plan} label="The plan" />
+  {#if plan.length > 0 && plan.every(({ to }) => to)}
+    <p class="help">Nothing would be left, so this step will go.</p>
+    {#await editing.session.words(key) then { prose }}
+      {#if prose}
+        <label class="choice">
+          <input type="checkbox" bind:checked={carriesProse} />
+          Add its prose to {editing.label(heirOf(plan) ?? '')}
+        </label>
+      {/if}
+    {/await}
+  {/if}
   <div class="actions stuck">
     <button
       class="primary"
       disabled={!plan.some(({ to }) => to)}
-      onclick={() => editing.do({ kind: 'absorb', key })}
+      onclick={() => editing.do({ kind: 'absorb', key, dropsProse: !carriesProse })}
     >
       Absorb this step
     </button>

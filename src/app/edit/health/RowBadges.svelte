@@ -5,4 +5,8 @@
   let { health, row }: { health: Health; row: EditorRow } = $props();
 </script>
 
-{#each health.badges(row) as badge (badge)}<span class="badge">{badge}</span>{/each}
+{#each health.badges(row) as { text, isWarning } (text)}<span
+    class={['badge', { 'is-warning': isWarning }]}
+  >
+    {text}
+  </span>{/each}

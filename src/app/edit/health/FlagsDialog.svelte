@@ -1,0 +1,61 @@
+<script lang="ts">
+  import type { Flag } from '../../../rewrite/health/flag.ts';
+  import type { Place } from '../../../run/protocol.ts';
+  import Dialog from '../../ui/Dialog.svelte';
+  import type { Editing } from '../editing.svelte.ts';
+  import { dismiss } from './dismiss.ts';
+  import FlagLine from './FlagLine.svelte';
+  import { groupFlags } from './group-flags.ts';
+  import RunReport from './RunReport.svelte';
+  import { stepNumbers } from './step-numbers.ts';
+
+  let { editing, onclose }: { editing: Editing; onclose: () => void } = $props();
+
+  const MOST_SHOWN = 200;
+  const { health } = $derived(editing);
+  const { rows } = $derived(editing.state);
+  const groups = $derived(groupFlags(rows, health.flags));
+  const failing = $derived(rows.filter(({ key }) => health.fails(key)));
+  const merges: Flag[] = $derived(
+    groups.map(({ flag }) => flag).filter(({ kind }) => kind === 'merge'),
+  );
+
+  function goTo(key: string, place?: Place): void {
+    editing.selected = [key];
+    if (place) editing.opened = { ...place, key };
+    onclose();
+  }
+</script>
+
+<Dialog title="What may be wrong" {onclose}>
+  {#if groups.length + failing.length === 0}<p>No step is flagged.</p>{/if}
+  <ul class="rows checked-steps">
+    {#each groups.slice(0, MOST_SHOWN) as { flag, first, keys } (flag.id)}
+      <li>
+        <div>
+          <button class="link" onclick={() => goTo(first)}>{editing.label(first)}</button>
+          {#if keys.length > 1}<span class="help">
+              Also in {stepNumbers(rows, keys.slice(1))}
+            </span>{/if}
+          <p><FlagLine {editing} {flag} onplace={(place) => goTo(first, place)} /></p>
+        </div>
+      </li>
+    {/each}
+    {#if groups.length > MOST_SHOWN}<li>And {groups.length - MOST_SHOWN} more.</li>{/if}
+    {#each failing as { key } (key)}
+      {@const run = health.runOf(key)}
+      <li>
+        <div>
+          <button class="link" onclick={() => goTo(key)}>{editing.label(key)}</button>
+          {#if run}<RunReport {run} onplace={(place) => goTo(key, place)} />{/if}
+        </div>
+      </li>
+    {/each}
+  </ul>
+  <div class="actions">
+    <button onclick={onclose}>Close</button>
+    {#if merges.length > 1}<button onclick={() => dismiss(editing, merges)}>
+        Dismiss all merged lines
+      </button>{/if}
+  </div>
+</Dialog>

@@ -1,0 +1,20 @@
+import type { EditorRow } from '../../../engine/editor/editor-views.ts';
+
+const MOST_RUNS = 4;
+
+/** Such as "steps 2–4, 7". Sections are no steps, so they break no run. */
+export function stepNumbers(rows: readonly EditorRow[], keys: readonly string[]): string {
+  const wanted = new Set(keys);
+  const runs: string[][] = [[]];
+  for (const { key, number } of rows.filter(({ isSection }) => !isSection)) {
+    if (wanted.has(key)) runs.at(-1)?.push(number);
+    else if (runs.at(-1)?.length) runs.push([]);
+  }
+  const filled = runs.filter((run) => run.length > 0);
+  const shown = filled
+    .slice(0, MOST_RUNS)
+    .map((run) => (run.length > 1 ? `${run[0]}–${run.at(-1)}` : run[0]));
+  const more = filled.slice(MOST_RUNS).flat().length;
+  const noun = filled.flat().length === 1 ? 'step' : 'steps';
+  return `${noun} ${shown.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+}

@@ -1,0 +1,44 @@
+import { diffTrees } from '../../diff/tree-diff.ts';
+import { findFile } from '../../git/files.ts';
+import { newFaults } from '../../syntax/new-faults.ts';
+import { readCode } from '../../syntax/read-code.ts';
+import { lostNames, shownName } from '../../syntax/tree-names.ts';
+import type { DraftContext } from '../draft/draft-context.ts';
+import { findStep, quoted, type Draft } from '../draft/draft.ts';
+
+/**
+ * Why `tried` is worse than the draft as it stands, or null if it is not. It has changes in earlier
+ * steps that were written for the tree `home`.
+ */
+export async function harmOf(
+  context: DraftContext,
+  tried: Draft,
+  home: string,
+): Promise<string | null> {
+  const { draft, replayed, replayer, job } = context;
+  const { store } = replayer;
+  const named = (key: string): string => quoted(findStep(draft.steps, key));
+  const { trees, stop } = await replayer.replay(tried, job);
+  if (stop && stop.key !== replayed.stop?.key) return `It would conflict with ${named(stop.key)}.`;
+
+  for (const [key, { after: tree }] of trees) {
+    const old = replayed.trees.get(key)?.after;
+    if (!old || old === tree) continue;
+    for (const { path, before, after } of await diffTrees(store, old, tree)) {
+      const { faults } = await readCode(store, after, job);
+      if (faults.length === 0) continue;
+      const had = (await readCode(store, before, job)).faults;
+      // A file that was faultless stays so. Where the grammar stumbles anyway, it may do so once more.
+      const brought =
+        had.length > 0
+          ? (await readCode(store, await findFile(store, home, path), job)).faults
+          : [];
+      const [fault] = newFaults(faults, [...had, ...brought.filter(({ isCertain }) => !isCertain)]);
+      if (fault)
+        return `It would break ${named(key)}, at line ${fault.line} of ${path}: ${fault.message}`;
+    }
+    const [use] = await lostNames(store, tree, [old, home], job);
+    if (use) return `It would break ${named(key)}, where ${shownName(use)} would not be declared.`;
+  }
+  return null;
+}
