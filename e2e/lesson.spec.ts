@@ -80,10 +80,15 @@ test('a starter is named, tried, kept apart from the next, and reopened', async 
 
   await link(page, 'Edit').click();
   await expect(button(page, 'Undo')).toBeEnabled();
+  await page.getByLabel('Add a picture').setInputFiles('docs/screenshot.png');
+  await expect(box(page, 'Prose')).toHaveValue(/!\[/);
   await box(page, 'Title').fill('A button');
   await link(page, 'Read').click();
+  await expect(step(page, 1).locator('.prose img')).toHaveAttribute('src', /^data:image\/png/);
   await expect(step(page, 1)).toContainText('A button');
   await expect(step(page, 1).getByLabel('Done')).toBeChecked();
+  await button(page, 'Do it myself').click();
+  await expect(box(page, 'index.html')).toBeVisible();
   await link(page, 'Edit').click();
   await expect(rows(page)).toHaveCount(1);
 

@@ -19,12 +19,8 @@
   <p>Build a lesson step by step, right here. It needs no git and no account.</p>
   <div class="actions">
     <button disabled={task.isRunning} onclick={() => begin('empty')}>New lesson</button>
-    <button class="quiet" disabled={task.isRunning} onclick={() => begin('web')}>
-      Start from a web page
-    </button>
-    <button class="quiet" disabled={task.isRunning} onclick={() => begin('python')}>
-      Start from Python
-    </button>
+    <button disabled={task.isRunning} onclick={() => begin('web')}> Start from a web page </button>
+    <button disabled={task.isRunning} onclick={() => begin('python')}> Start from Python </button>
   </div>
 </section>
 

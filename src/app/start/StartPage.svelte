@@ -75,8 +75,8 @@
     {#snippet remedy(problem)}<NetworkRemedy {problem} {retry} />{/snippet}
   </TaskStatus>
   <Import task={opening} onimport={open} />
-  <Library />
   <NewLesson task={opening} />
+  <Library />
 
   <section class="card sample" aria-labelledby="sample-title">
     <div>
