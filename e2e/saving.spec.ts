@@ -67,3 +67,26 @@ test('a fix is pushed with its tags, saved again, and its tags are put back', as
   expect(repo.git('rev-parse', ...TAGS)).toBe(published);
   expect(repo.git('fsck', '--strict', '--no-dangling')).toBe('');
 });
+
+test('lesson branches follow a fix, also the one that is being edited', async ({
+  page,
+  app,
+  git,
+}) => {
+  const repo = writeCourse('branches', [CHAPTER, CHAPTER, CHAPTER], git.repo());
+  await edit(page, app, repo);
+  await row(page, 'Make va').click();
+  await typeFile(page, 'src/2-1.js', 'fixed();\n');
+  await button(page, 'Save as a branch').click();
+  await expect(page.getByLabel('Move the tags')).toBeChecked();
+  await page.getByLabel('New branch').fill('mended');
+  await button(page, 'Save').click();
+  await status(page, 'Moved 2 lesson branches');
+  await link(page, 'Push or download it').click();
+  await button(page, 'Push').click();
+  await expect(page.getByRole('alert')).toContainText('lesson-02, lesson-03');
+  await button(page, 'Force it').click();
+  await status(page, 'Pushed mended and 2 lesson branches');
+  expect(repo.git('show', 'lesson-03:src/2-1.js')).toBe('fixed();');
+  expect(repo.git('rev-parse', 'lesson-02~2')).toBe(repo.git('rev-parse', 'lesson-01'));
+});

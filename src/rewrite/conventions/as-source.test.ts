@@ -232,6 +232,18 @@ test('a new lesson takes a gap in the numbers of the branches', async () => {
   expect(log(repo, 'lesson-03').at(-1)).toBe('A note');
 });
 
+test('a lesson with a history of its own keeps its title and all its prose', async () => {
+  const repo = new TestRepo();
+  repo.commit('One\n', { a: '1' }, { branch: 'lesson-1' });
+  repo.commit('Again\n\nWhy.\n', { a: '1' }, { branch: 'lesson-2' });
+  repo.commit('Tidy\n', { b: '1' }, { branch: 'lesson-2' });
+  const editor = await editorOf(repo, { to: 'lesson-2', structure: 'branches' });
+  expect(await editor.save('source')).toBe(repo.tips['lesson-2']);
+  await editor.do('edit', 'Lesson 1: One', { path: 'a', text: '2' });
+  await editor.save('source', { movesTags: true });
+  expect(repo.git('log', '--format=%B', 'lesson-2')).toBe('Lesson 2\n\nAgain\n\nWhy.\n\nOne');
+});
+
 test('merges that are not pure stay as they are, up to the first edit', async () => {
   const repo = new TestRepo();
   const root = repo.commit('Start\n', { a: '1' });

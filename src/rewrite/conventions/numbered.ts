@@ -5,7 +5,7 @@ import { isUnnumbered, opened, worded, type Layout } from './layout.ts';
 import { renumber, withNumber } from './numbers.ts';
 
 /** As in "Chapter 2: Dynamic routes (2b)". */
-const PART_AT_END = / \(\d+(?:[a-z]|\.\d+)\)$/i;
+const PART_AT_END = / \(\d+(?:[a-z]|\.\d+)(?:[_-][a-z][^()]*)?\)$/i;
 /** A title's number, with the word before it and the punctuation behind. */
 const LEAD = /^\D*\d+(?:[.-]\d+|[a-z](?![a-z]))?\]?[\s:.)–—-]*/i;
 

@@ -2,9 +2,9 @@
 import type { OverlayStore } from '../../git/overlay-store.ts';
 import { splitMessage } from '../../outline/message.ts';
 import { parseNumberedTitle } from '../../outline/numbering/titles.ts';
-import { quoted, type DraftStep, type Steps } from '../draft/draft.ts';
+import { quoted, type DraftStep, type Position, type Steps } from '../draft/draft.ts';
 import { sourceWords, worded, type Layout } from './layout.ts';
-import { renumber, renumberLessons } from './numbers.ts';
+import { renumber, renumberLessons, withNumber } from './numbers.ts';
 
 /** A section that a merge made stays one. */
 const isOfTags = ({ source, steps }: DraftStep): boolean => steps.length > 0 && !source;
@@ -43,8 +43,10 @@ export function layOutReleases(steps: Steps): Layout {
 /** Each top-level step is a lesson. A branch has no words, so a section's go into a commit. */
 export async function layOutLessons(steps: Steps, store: OverlayStore): Promise<Layout> {
   const notes: string[] = [];
+  const positions = renumberLessons(steps);
   const commitsOf = async (step: DraftStep): Promise<DraftStep[]> => {
-    if (step.steps.length === 0) return [await withOwnMessage(step, store)];
+    if (step.steps.length === 0)
+      return [await withOwnMessage(step, store, positions.get(step.key))];
     const commits: DraftStep[] = [];
     if (!step.hasSourceWords) {
       notes.push(
@@ -57,11 +59,19 @@ export async function layOutLessons(steps: Steps, store: OverlayStore): Promise<
   };
   const commits: Steps[] = [];
   for (const step of steps) commits.push(await commitsOf(step));
-  return { commits, positions: renumberLessons(steps), notes };
+  return { commits, positions, notes };
 }
 
 /** Takes out of a lesson's words what the reader put in from its branch's name. */
-async function withOwnMessage(step: DraftStep, store: OverlayStore): Promise<DraftStep> {
+async function withOwnMessage(
+  step: DraftStep,
+  store: OverlayStore,
+  position?: Position,
+): Promise<DraftStep> {
+  if (step.asRead?.isGathered) {
+    const isNumbered = position && parseNumberedTitle(step.title);
+    return isNumbered ? worded(step, withNumber(step.title, position, 0)) : step;
+  }
   if (step.hasSourceWords) return { ...step, isReworded: false };
   if (!step.asRead?.number) return step;
   const source = await sourceWords(store, step);

@@ -37,6 +37,8 @@ export interface Position {
 export interface AsRead {
   /** Its last commit. */
   readonly endsAt: string;
+  /** Whether it stands for several commits, so that its last one's message does not describe it. */
+  readonly isGathered?: boolean;
   /** The tag that made it a section. */
   readonly tag?: string;
   /** `among` has its own number and those of its neighbours, in order. */

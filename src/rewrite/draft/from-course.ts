@@ -20,6 +20,7 @@ export async function draftFromCourse(
   const baseTree = base ? baseTreeOf(history) : EMPTY_TREE;
   const pictures = new Map<string, TreeFile>();
   let tree = baseTree;
+  let previous = base;
   const layOut = async (steps: readonly Step[]): Promise<DraftStep[]> => {
     const laid: DraftStep[] = [];
     for (const step of steps) {
@@ -37,7 +38,10 @@ export async function draftFromCourse(
       tree = patch.after;
       // The real commit that it stands for gives its author and dates.
       const source = step.folder?.commit ?? step.commit;
-      laid.push(newStep({ ...words, source, patches: [patch] }));
+      const [parent = null] = (await store.commit(source)).parents;
+      const asRead = { ...words.asRead, isGathered: parent !== previous };
+      previous = source;
+      laid.push(newStep({ ...words, asRead, source, patches: [patch] }));
     }
     return laid;
   };

@@ -40,10 +40,15 @@
   let movesTags = $state(false);
   let saved = $state.raw<{ to: string; structure: string } | null>(null);
   const fault = $derived(branchNameFault(name.trim()));
+  const sourceFate = $derived(
+    movesTags && choices?.marks.includes(range.to)
+      ? `${range.to}, which you started from, moves with the tags.`
+      : 'The branch that you started from stays as it is.',
+  );
   const nameHelp = $derived(
     name.trim() === choices?.savedAs
       ? 'This replaces your last save, which stays under “Earlier tips”.'
-      : 'The branch that you started from stays as it is.',
+      : sourceFate,
   );
 
   onMount(() => {
