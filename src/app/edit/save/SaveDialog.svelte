@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onMount, untrack } from 'svelte';
+  import { onDestroy, onMount, untrack } from 'svelte';
   import type { SaveChoices } from '../../../engine/editor/save-session.ts';
   import type { RepositoryInfo } from '../../../engine/repository-session.ts';
   import type { Range } from '../../../git/forge/page-range.ts';
@@ -17,6 +17,7 @@
     describeSave,
     FORMS,
     marksHelp,
+    movesRange,
     needsRefs,
     sourceHelp,
     structureOf,
@@ -62,6 +63,12 @@
     });
   });
 
+  /** Reading a moved source again takes the editor down, and this dialog with it. So that waits. */
+  let hasMovedRange = false;
+  onDestroy(() => {
+    if (hasMovedRange) void refresh();
+  });
+
   function save(replacing?: string): void {
     const known = choices;
     if (!known) return;
@@ -70,7 +77,8 @@
     void saving.run('Writing the branch', async (ask) => {
       await editing.settled();
       const result = await ask((port) => editing.saving.save(request, identity(), port));
-      await refresh();
+      hasMovedRange ||= movesRange(result, range);
+      if (!hasMovedRange) await refresh();
       saved = { to: request.name, structure: structureOf(request, known) };
       return describeSave(request.name, result);
     });

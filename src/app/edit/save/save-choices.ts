@@ -1,5 +1,7 @@
 // What the author is told before and after a save.
 import type { SaveChoices } from '../../../engine/editor/save-session.ts';
+import type { Range } from '../../../git/forge/page-range.ts';
+import { shortName } from '../../../git/refs.ts';
 import { shortId } from '../../../git/short-id.ts';
 import type { Structure } from '../../../outline/outline.ts';
 import type { Saved, SaveRequest } from '../../../rewrite/conventions/save-draft.ts';
@@ -69,6 +71,12 @@ export function structureOf(
   if (form !== 'source') return form;
   if (!convention || (convention === 'flat' && hasSections)) return 'merges';
   return isInRefs(convention) && !movesTags ? 'merges' : CONVENTIONS[convention].structure;
+}
+
+/** Whether the save moved a tag or branch that the range is named by. */
+export function movesRange({ moved }: Saved, { from, to }: Range): boolean {
+  const names = [from, to].map((revision) => revision.replace(/^(heads|tags)\/|[~^].*/g, ''));
+  return moved.some((name) => names.includes(shortName(name)));
 }
 
 export function describeSave(branch: string, { tip, moved, left }: Saved): string {
