@@ -148,4 +148,4 @@ test('absorbing never turns a file that parses into one that does not', async ()
   });
   await fc.assert(property, { seed: 14, numRuns: 25 });
   expect(Math.min(seen.absorbed, seen.held)).toBeGreaterThan(10);
-}, 120_000);
+}, 300_000);

@@ -67,7 +67,9 @@
 </script>
 
 <Dialog title="Check all steps" {onclose}>
-  <TaskStatus task={checking} />
+  <div class={['check-status', { 'has-failures': having('failed').length > 0 }]}>
+    <TaskStatus task={checking} />
+  </div>
   <!-- In sight, since a browser gives no animation frames to a page that is not. -->
   <div class="checked-frame" inert hidden={!checking.isRunning} {@attach hold}></div>
   {#each Object.entries(HEADINGS) as [standing, heading] (standing)}

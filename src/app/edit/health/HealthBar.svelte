@@ -47,10 +47,8 @@
       <span class="sign" aria-hidden="true">{isSound ? '✓' : ''}</span> The final files are the same as
       the source’s.
     {/if}
-    {#if health.changed.length > 0}
-      <span>Files changed in {stepNumbers(rows, health.changed)}.</span>
-    {/if}
   </p>
+  {#if health.changed.length > 0}<p>Files changed in {stepNumbers(rows, health.changed)}.</p>{/if}
   <p aria-live="polite">
     {#if flagged[0]}
       {@const [flag] = health.flagsOf(flagged[0].key)}
@@ -62,7 +60,7 @@
   </p>
   {#if health.problem}<p class="warning" role="alert">{health.problem.message}</p>{/if}
 </div>
-<button onclick={() => (dialog = 'check')}>Check all steps</button>
+<button class="check-all" onclick={() => (dialog = 'check')}>Check all steps</button>
 <button disabled={Boolean(editing.conflict)} onclick={() => (dialog = 'fixes')}>
   Absorb all fixes
 </button>

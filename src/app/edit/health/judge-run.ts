@@ -65,9 +65,11 @@ export function judgeRun(
 export function combined(runs: readonly StepRun[]): StepRun {
   const order = ['failed', 'unknown', 'passed'];
   const sorted = runs.toSorted((a, b) => order.indexOf(a.outcome) - order.indexOf(b.outcome));
+  const failed = runs.filter(({ outcome }) => outcome === 'failed');
+  const told = failed.length > 0 ? failed : sorted;
   return {
     outcome: sorted[0]?.outcome ?? 'unknown',
-    notes: sorted.flatMap(({ notes }) => notes),
-    troubles: sorted.flatMap(({ troubles }) => troubles).slice(0, MOST_TROUBLES),
+    notes: told.flatMap(({ notes }) => notes),
+    troubles: told.flatMap(({ troubles }) => troubles).slice(0, MOST_TROUBLES),
   };
 }
