@@ -30,8 +30,9 @@ test('a step is written with several files and a picture, beside its result', as
   await retype(page, 'index.html', '<h1>Hello</h1><script src="app.js"></script>\n');
   await expect(resultFrame(page).getByRole('heading')).toHaveText('Hello');
   await button(page, /app\.js, line 1/).click();
-  await retype(page, 'app.js', 'document.body.append("there");');
+  await retype(page, 'app.js', 'document.body.append("there"); focus();');
   await expect(resultFrame(page).locator('body')).toContainText('there');
+  await expect(fileBox(page, 'app.js')).toBeFocused();
   await expectAccessible(page);
   await button(page, 'Apply the fix').click();
   await status(page, 'Edit 2 files');

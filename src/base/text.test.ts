@@ -21,6 +21,7 @@ test.each([
   ['windows-1252', 'naïve “quotes” – 5 €'],
   ['windows-1252', 'Größe für Übungen, schön'],
   ['windows-1252', 'à la crème, très déçu, señor, ação'],
+  ['windows-1252', 'Un café, une crème brûlée.'],
   ['windows-1252', 'café naïve résumé Zoë Müller'],
   ['windows-1250', 'Zażółć gęślą jaźń, bo to jest przykład tekstu który można przeczytać'],
   ['windows-1250', 'Příliš žluťoučký kůň úpěl ďábelské ódy, protože je to příklad'],

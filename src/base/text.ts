@@ -16,6 +16,13 @@ export interface DecodedText {
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 const SAMPLE_BYTES = 16_384;
 const LATIN = /^(windows-125[0247]|ISO-8859-[129])$/i;
+/** The accented letters of French, of Spanish, of Portuguese and of German, as windows-1252 has them. */
+const WESTERN = [
+  /[^\0-\x7fàâçèéêëîïôùûü«»]/i,
+  /[^\0-\x7fáéíñóúü¿¡]/i,
+  /[^\0-\x7fàáâãçéêíóôõú]/i,
+  /[^\0-\x7fäöüß]/i,
+];
 
 function utf16Encoding(bytes: Uint8Array): string | null {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE';
@@ -107,7 +114,8 @@ function guessCodePages(bytes: Uint8Array): string[] {
     ({ name }) => !/^(UTF|ASCII|ISO-2022)/.test(name) && LATIN.test(name) === looksLatin,
   );
   // A few accents say little about the language, and western Europe's page is by far the commonest.
-  const convincing = looksLatin ? matches.filter(() => runs.length >= 4) : matches;
+  const isWestern = runs.length < 4 || WESTERN.some((foreign) => !foreign.test(sample));
+  const convincing = looksLatin && isWestern ? [] : matches;
   const names = convincing.map(({ name }): string => name);
   // The detector names the ISO page unless it sees a byte that only the Windows page has.
   const centralEuropean = /[\xb9\xb3\xbf]/.test(sample) && /[a-z]\xb9/.test(sample);

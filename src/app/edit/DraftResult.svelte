@@ -5,6 +5,7 @@
   import { toProblem } from '../../base/errors.ts';
   import type { EditorRow } from '../../engine/editor/editor-views.ts';
   import { withSavedTexts } from '../learner/exercise.ts';
+  import { keepFocusOutOf } from '../result/keep-focus.ts';
   import { ResultRun } from '../result/result-run.svelte.ts';
   import ResultPanel from '../result/ResultPanel.svelte';
   import type { FileSet } from '../result/runnable.ts';
@@ -53,7 +54,7 @@
   });
 </script>
 
-<aside class="draft-result" aria-labelledby="draft-result-title">
+<aside class="draft-result" aria-labelledby="draft-result-title" {@attach keepFocusOutOf}>
   <div class="panel-head">
     <h2 id="draft-result-title">Result of step {row.number}</h2>
     <button onclick={() => (editing.result = 'hidden')}>Hide</button>

@@ -136,18 +136,16 @@
       <textarea
         id="prose"
         dir="auto"
-        rows={isCompact ? 2 : 6}
+        rows="3"
         placeholder="Why this step? Markdown works here, and you can paste or drop a picture."
         bind:this={proseBox}
         bind:value={() => words?.prose ?? '', (prose) => type({ prose })}
         onblur={send}
         onpaste={(event) => takePictures(event, event.clipboardData)}
         ondrop={(event) => takePictures(event, event.dataTransfer)}></textarea>
-      {#if !isCompact}
-        <label class="file-choice add-picture">
-          Add a picture<input type="file" accept="image/*" multiple onchange={choosePictures} />
-        </label>
-      {/if}
+      <label class="file-choice add-picture">
+        Add a picture<input type="file" accept="image/*" multiple onchange={choosePictures} />
+      </label>
     </div>
   </div>
   {#if problem}<Alert {problem} />{/if}

@@ -58,6 +58,7 @@ export function likelyActions(
 ): ActionKind[] {
   const [only] = chosen;
   if (!only || chosen.length > 1) return ['add-step', 'group', 'squash', 'drop'];
+  if (rows.length === 1) return ['add-step'];
   const inside = only.isSection ? `${only.number}.` : '';
   const loose = rows.filter(
     ({ number, isSection }) =>

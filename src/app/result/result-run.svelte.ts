@@ -124,7 +124,9 @@ export class ResultRun {
       if (start.focus) requestAnimationFrame(() => this.#sandbox?.focus());
     }
     if (event.kind === 'navigate' && linkedPath(event.address)) {
-      void this.start({ ...start, address: event.address, focus: true });
+      // A game that reloads itself must not take the keys from an editor.
+      const focus = document.activeElement instanceof HTMLIFrameElement;
+      void this.start({ ...start, address: event.address, focus });
     } else if (event.kind === 'input' || event.kind === 'end') {
       this.#show();
     } else {

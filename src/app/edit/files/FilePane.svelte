@@ -71,7 +71,7 @@
 </script>
 
 {#if problem}<Alert {problem} />{/if}
-<div class="file-tools">
+<div class="file-row">
   {#if path}
     <Choice label="File" options={listed} bind:value={() => path, choose} />
     <button aria-expanded={isRenaming} onclick={() => (isRenaming = true)}>Rename</button>
@@ -99,9 +99,9 @@
       Apply the fix
     </button>
     <button disabled={!editing.typed.find(key, path)} onclick={discard}>Discard it</button>
-    <p class="help">
-      Your changes flow on through the later steps once you apply them or turn to something else.
-      Ctrl+Enter runs them. To leave the editor, press Esc and then Tab.
-    </p>
   </div>
+  <p class="help">
+    Your changes flow on through the later steps once you apply them or turn to something else.
+    Ctrl+Enter runs them. To leave the editor, press Esc and then Tab.
+  </p>
 {/if}
