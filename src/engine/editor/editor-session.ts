@@ -184,7 +184,7 @@ export class EditorSession {
       case 'suggest': {
         const tags = await readTags(this.#open.entry.repository, job);
         return {
-          draft: await suggestSections(context, tags),
+          draft: await suggestSections(context, tags, command.keys),
           name: 'Suggest sections',
           remark: 'Rename and rearrange them as you like, or undo.',
         };

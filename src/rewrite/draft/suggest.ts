@@ -1,35 +1,84 @@
-import { baseName } from '../../base/paths.ts';
-import { diffTrees } from '../../diff/tree-diff.ts';
-import type { ObjectStore } from '../../git/object-store.ts';
+import { roleOf } from '../../diff/file-role.ts';
+import type { OverlayStore } from '../../git/overlay-store.ts';
 import type { Tag } from '../../git/tags.ts';
+import { outermost } from './arrange.ts';
 import type { DraftContext } from './draft-context.ts';
-import { newStep, refuse, type Draft, type DraftStep } from './draft.ts';
+import {
+  allSteps,
+  findStep,
+  leaves,
+  newStep,
+  placeOf,
+  refuse,
+  updateStep,
+  type Draft,
+  type DraftStep,
+  type Steps,
+} from './draft.ts';
+import { hunksOf, type FileHunks } from './hunks.ts';
+import { FILLER, sectionTitle } from './section-title.ts';
 
 /** What a step is about: words of its title and the paths that it changes, each with a weight. */
 type Topic = Map<string, number>;
 
-const FILLER = new Set(
-  'a add added adds allow also an and are as at be by change fix fixed for from handle implement in into is it its make more new no not now of on or remove so support that the to up update use when with'.split(
-    ' ',
-  ),
-);
 const WINDOW = 3;
 
-/** Groups runs of top-level steps into sections, cutting at tags and where the topic changes most. */
+/**
+ * Groups runs of loose steps into sections, cutting at tags and where the topic changes most. It
+ * divides the chosen section, or the one that holds the chosen step; with several chosen, each of theirs.
+ */
 export async function suggestSections(
-  { draft, replayer, job }: DraftContext,
+  context: DraftContext,
   tags: readonly Tag[],
+  keys: readonly string[] = [],
 ): Promise<Draft> {
+  const { draft } = context;
+  const scopes = new Set(
+    outermost(draft.steps, keys).map((step) =>
+      step.steps.length > 0 ? step : placeOf(draft.steps, step.key).parent,
+    ),
+  );
+  if (scopes.size === 0) scopes.add(null);
+  let { steps } = draft;
+  for (const scope of scopes) {
+    if (scope) {
+      const inner = await divided(context, findStep(steps, scope.key).steps, tags);
+      steps = updateStep(steps, scope.key, (section) => ({ ...section, steps: inner }));
+    } else {
+      steps = await divided(context, steps, tags);
+    }
+  }
+  if (allSteps(steps).length === allSteps(draft.steps).length)
+    refuse(
+      'There are too few loose steps here to divide.',
+      'Choose a longer section, or use Group.',
+    );
+  return { ...draft, steps };
+}
+
+async function divided(
+  { replayer, job }: DraftContext,
+  siblings: Steps,
+  tags: readonly Tag[],
+): Promise<Steps> {
   const topics = new Map<DraftStep, Topic>();
-  for (const step of draft.steps.filter(({ steps }) => steps.length === 0)) {
-    topics.set(step, await readTopic(replayer.store, step));
-    await job.step({ phase: 'Reading the steps', done: topics.size, total: draft.steps.length });
+  const sizes = new Map<DraftStep, number>();
+  for (const step of siblings) {
+    const files: FileHunks[] = [];
+    for (const inner of leaves([step])) {
+      const own = await changesOf(replayer.store, inner);
+      sizes.set(inner, linesOfCodeIn(own));
+      files.push(...own);
+    }
+    topics.set(step, topicFrom(step.title, files));
+    await job.step({ phase: 'Reading the steps', done: topics.size, total: siblings.length });
   }
   weighByRarity([...topics.values()]);
 
   const tagOn = new Map(tags.map(({ commit, name }) => [commit, name]));
-  const tagsAreRare = tagOn.size * 2 < topics.size;
-  const size = Math.min(Math.max(Math.round(Math.sqrt(topics.size)), 3), 12);
+  const tagsAreRare =
+    siblings.filter(({ source }) => tagOn.has(source ?? '')).length * 2 < siblings.length;
+  const size = Math.min(Math.max(Math.round(Math.sqrt(siblings.length)), 3), 12);
   const topicOf = (part: DraftStep[]): Topic => sum(part.flatMap((step) => topics.get(step) ?? []));
 
   const steps: DraftStep[] = [];
@@ -37,14 +86,20 @@ export async function suggestSections(
   const endRun = (): void => {
     for (const part of cut(run, topicOf, size)) {
       const tag = tagOn.get(part.at(-1)?.source ?? '');
-      const title = titleFor(topicOf(part), part) + (tag ? ` (${tag})` : '');
-      if (part.length > 1) steps.push(newStep({ title, steps: part }));
-      else steps.push(...part);
+      const title = sectionTitle(
+        leaves(part).map((step) => ({ title: step.title, size: sizes.get(step) ?? 0 })),
+      );
+      if (part.length < 2 || part.length === siblings.length) steps.push(...part);
+      else
+        steps.push(
+          newStep({ title: tag && tagsAreRare ? `${title} (${tag})` : title, steps: part }),
+        );
     }
     run = [];
   };
-  for (const step of draft.steps) {
-    if (step.steps.length > 0) {
+  for (const step of siblings) {
+    // A small one, such as a merged pull request, goes along with its neighbours.
+    if (leaves([step]).length >= size) {
       endRun();
       steps.push(step);
     } else {
@@ -53,20 +108,27 @@ export async function suggestSections(
     }
   }
   endRun();
-  if (steps.length >= draft.steps.length)
-    refuse('There are no loose steps here that belong together.');
-  return { ...draft, steps };
+  return steps;
 }
 
-async function readTopic(store: ObjectStore, { title, patches }: DraftStep): Promise<Topic> {
+async function changesOf(store: OverlayStore, step: DraftStep): Promise<FileHunks[]> {
+  const files: FileHunks[] = [];
+  for (const patch of step.patches) files.push(...(await hunksOf(store, patch)));
+  return files;
+}
+
+function linesOfCodeIn(files: readonly FileHunks[]): number {
+  let lines = 0;
+  for (const { path, hunks } of files) {
+    const weight = roleOf(path, {}) === 'code' ? 1 : 0.1;
+    for (const { newStart, newEnd } of hunks) lines += weight * (newEnd - newStart);
+  }
+  return lines;
+}
+
+function topicFrom(title: string, files: readonly FileHunks[]): Topic {
   const words = title.toLowerCase().match(/[\p{L}_#][\p{L}\d_-]+/gu) ?? [];
-  const changes = await Promise.all(
-    patches.map(({ before, after }) => diffTrees(store, before, after)),
-  );
-  const paths = changes
-    .flat()
-    .slice(0, 30)
-    .map(({ path }) => `/${path}`);
+  const paths = files.slice(0, 30).map(({ path }) => `/${path}`);
   const terms = [...words.filter((word) => !FILLER.has(word)), ...paths];
   return new Map(terms.map((term) => [term, 1]));
 }
@@ -91,35 +153,22 @@ function likeness(a: Topic, b: Topic): number {
   return dot(a, b) / (Math.sqrt(dot(a, a) * dot(b, b)) || 1);
 }
 
-/** Takes the sharpest changes of topic first, until the parts are about `size` long. */
+/** Cuts the longest part at its sharpest change of topic, until the parts are about `size` long. */
 function cut(run: DraftStep[], topicOf: (part: DraftStep[]) => Topic, size: number): DraftStep[][] {
+  const shortest = Math.max(2, Math.ceil(size / 3));
   const across = (at: number, reach: number): number =>
     likeness(topicOf(run.slice(Math.max(at - reach, 0), at)), topicOf(run.slice(at, at + reach)));
-  const gaps = run
-    .map((_, at) => ({ at, likeness: across(at, WINDOW) + across(at, 1) }))
-    .sort((a, b) => a.likeness - b.likeness);
-  const cuts = [0, run.length];
-  for (const { at } of gaps) {
-    const isRoomy = cuts.every((other) => Math.abs(other - at) >= Math.max(2, size / 3));
-    if (isRoomy && cuts.length - 1 < Math.round(run.length / size)) cuts.push(at);
+  const likenessAt = run.map((_, at) => across(at, WINDOW) + across(at, 1));
+  const parts = [{ start: 0, end: run.length }];
+  while (parts.length < Math.round(run.length / size)) {
+    const longest = parts.reduce((a, b) => (b.end - b.start > a.end - a.start ? b : a));
+    const { start, end } = longest;
+    if (end - start < 2 * shortest) break;
+    let at = start + shortest;
+    for (let other = at; other <= end - shortest; other++) {
+      if ((likenessAt[other] ?? 0) < (likenessAt[at] ?? 0)) at = other;
+    }
+    parts.splice(parts.indexOf(longest), 1, { start, end: at }, { start: at, end });
   }
-  return cuts
-    .sort((a, b) => a - b)
-    .slice(1)
-    .map((end, index) => run.slice(cuts[index], end));
-}
-
-/** The words that recur in a part; failing that, its first step's title. */
-function titleFor(topic: Topic, part: readonly DraftStep[]): string {
-  const recurs = (word: string): boolean =>
-    part.filter(({ title }) => title.toLowerCase().includes(word)).length > 1;
-  const terms = [...topic].sort((a, b) => b[1] - a[1]).map(([term]) => term);
-  const words = terms
-    .filter((term) => !term.startsWith('/') && recurs(term))
-    .slice(0, 3)
-    .join(', ');
-  if (words) return words.charAt(0).toUpperCase() + words.slice(1);
-  const path = terms.find((term) => term.startsWith('/'));
-  if (path && part.length > 2) return `Work on ${baseName(path)}`;
-  return part[0]?.title ?? '';
+  return parts.map(({ start, end }) => run.slice(start, end));
 }
