@@ -12,6 +12,8 @@ import { diffTrees, type Change } from './tree-diff.ts';
 export interface Patch {
   readonly before: string;
   readonly after: string;
+  /** Kept apart from the patches around it, since it tells later steps where their file went. */
+  readonly isRename?: boolean;
 }
 
 export interface Conflict {

@@ -9,7 +9,6 @@ import { Task, type Ask } from '../engine-client/task.svelte.ts';
 import type { ListingSource } from '../reader/listing.ts';
 import { ADDS_A_STEP, type ActionKind } from './actions.ts';
 import { Health } from './health/health.svelte.ts';
-import type { ConflictAnswer } from './mend/conflict-answers.ts';
 import { stillThere } from './selection.ts';
 import { commandFor, inBatches, isSamePlace, type Typed } from './typed-text.ts';
 import { Typing } from './typing.svelte.ts';
@@ -40,8 +39,6 @@ export class Editing {
   runs = $state(0);
   /** How many commands are about to show a new step. Nothing should be typed into the old one. */
   stepsOnTheirWay = $state(0);
-  /** The answers so far to the conflict that `changes` counted. */
-  answers: { changes: number; files: ConflictAnswer[] } | null = null;
   #chain: Promise<unknown> = Promise.resolve();
 
   static async open(session: Remote<EditorSession>, draftName: string): Promise<Editing> {

@@ -52,14 +52,11 @@ export async function operateOnFiles(
       const file = await fileIn(context, key, operation.path);
       const to = cleanPath(operation.to);
       await checkIsFree(context.replayer.store, treesOf(context, key).after, to, file.path);
-      const draft = await withUpdates(
-        context,
-        key,
-        new Map([
-          [file.path, null],
-          [to, file],
-        ]),
-      );
+      const updates = new Map([
+        [file.path, null],
+        [to, file],
+      ]);
+      const draft = await withUpdates(context, key, updates, { isRename: true });
       return { draft, name: `Rename ${file.path} to ${to}${place}` };
     }
     case 'delete-file': {
@@ -149,10 +146,11 @@ async function withUpdates(
   context: DraftContext,
   key: string,
   updates: FileUpdates,
+  { isRename }: Pick<Patch, 'isRename'> = {},
 ): Promise<Draft> {
   const before = treesOf(context, key).after;
   const after = await editTree(context.replayer.store, before, updates);
-  return withPatch(context.draft, key, { before, after });
+  return withPatch(context.draft, key, { before, after, isRename });
 }
 
 /** A patch that goes on from the last one joins it, so that only what is left of both is replayed. */
@@ -160,7 +158,8 @@ function withPatch(draft: Draft, key: string, patch: Patch): Draft {
   if (patch.before === patch.after) return draft;
   const steps = updateStep(draft.steps, key, (step) => {
     const last = step.patches.at(-1);
-    if (last?.after !== patch.before) return { ...step, patches: [...step.patches, patch] };
+    if (last?.after !== patch.before || last.isRename || patch.isRename)
+      return { ...step, patches: [...step.patches, patch] };
     return { ...step, patches: step.patches.with(-1, { before: last.before, after: patch.after }) };
   });
   return { ...draft, steps };

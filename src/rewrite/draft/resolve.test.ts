@@ -5,6 +5,7 @@ import { findFile } from '../../git/files.ts';
 import { editorOf } from '../../testing/editor.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
 import { newStep, updateStep } from './draft.ts';
+import { operateOnFiles } from './edit-files.ts';
 
 /** Steps titled 1, 2, 3… A string is the content of `a.js`. */
 function lesson(...steps) {
@@ -155,4 +156,12 @@ test('a mend does not follow lines that went to two places', async () => {
   const editor = await lesson('one\nz\n', { 'a.js': 'z\n', 'b.js': 'one\n', 'c.js': 'one\n' });
   await type(editor, '1', 'ONE\nz\n');
   await expect(answer(editor, 'follow')).rejects.toThrow('not clear where');
+});
+
+test('a file is followed when the step that makes it also renames and rewrites it', async () => {
+  const editor = await lesson('one\n', 'one\ntwo\n');
+  const rename = { kind: 'rename-file', key: editor.key('1'), path: 'a.js', to: 'b.js' };
+  await editor.set((await operateOnFiles(editor, rename)).draft);
+  await type(editor, '1', 'something else\n', 'b.js');
+  expect(await editor.text('2', 'b.js')).toBe('something else\ntwo\n');
 });

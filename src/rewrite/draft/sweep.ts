@@ -21,8 +21,12 @@ async function withTrees(
   const made = new Map<string, DraftStep>();
   for (const step of swept) {
     const patches = [];
-    for (const { before, after } of step.patches)
-      patches.push({ before: await changed(before), after: await changed(after) });
+    for (const patch of step.patches)
+      patches.push({
+        ...patch,
+        before: await changed(patch.before),
+        after: await changed(patch.after),
+      });
     made.set(step.key, { ...step, patches });
     await job.step({ phase: 'Going through the steps', done: made.size, total: swept.length });
   }
