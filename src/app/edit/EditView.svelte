@@ -33,7 +33,7 @@
     }),
   );
 
-  // The reader has to see a tag's new text, but reading it again now would cost the undo list.
+  // The reader has to see a tag's new text, but reading it again now would close the editor for a moment.
   onDestroy(() => {
     if (hasRetagged) void refresh(true);
   });
