@@ -70,7 +70,7 @@ test('an early fix flows on, and a conflict is resolved or undone', async ({ pag
   await row(page, 'Cat purrs').click();
   await typeFile(page, 'cat.js', '// Cat\nmeow();\n');
   await expect(row(page, 'Fix typo')).toContainText('conflict');
-  await expect(page.locator('pre')).toHaveText(['meow();', 'purr();']);
+  await expect(page.getByRole('figure')).toContainText(['pur();', 'meow();', 'purr();']);
   await expect(button(page, 'Save as a branch')).toBeDisabled();
   await page.reload();
   await page.getByLabel('Write it myself').check();

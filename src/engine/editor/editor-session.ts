@@ -8,10 +8,8 @@ import { splitMessage } from '../../outline/message.ts';
 import { fileLines } from '../../render/diff-rows.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
 import type { RenderedStep } from '../../render/tutorial.ts';
-import { addStep } from '../../rewrite/draft/add-step.ts';
 import { treesOf, type DraftContext } from '../../rewrite/draft/draft-context.ts';
 import { FINAL, findStep, mapSteps, type Draft } from '../../rewrite/draft/draft.ts';
-import { operateOnFiles, type FileOperation } from '../../rewrite/draft/edit-files.ts';
 import { operate, type Operation } from '../../rewrite/draft/operations.ts';
 import type { Outcome } from '../../rewrite/draft/outcome.ts';
 import { rolledUp, type RollUpChoices } from '../../rewrite/draft/preparation.ts';
@@ -23,7 +21,6 @@ import {
   sourceTreeOf,
 } from '../../rewrite/draft/source.ts';
 import { suggestSections } from '../../rewrite/draft/suggest.ts';
-import { dropEverywhere } from '../../rewrite/draft/sweep.ts';
 import { jobFrom } from '../job-port.ts';
 import { hunkViews, previewStep, rowsOf, type EditorRow, type HunkView } from './editor-views.ts';
 import { HealthSession } from './health-session.ts';
@@ -34,9 +31,7 @@ import { StepSearch } from './step-search.ts';
 
 export type Command =
   | Operation
-  | FileOperation
-  | { kind: 'add-step' | 'insert' | 'suggest'; keys: string[] }
-  | { kind: 'drop-file'; path: string }
+  | { kind: 'suggest'; keys: string[] }
   | { kind: 'catch-up' | 'start-again' }
   | { kind: 'roll-up'; choices: RollUpChoices }
   | { kind: 'retagged'; tag: string; message: string }
@@ -82,7 +77,7 @@ export class EditorSession {
       rows: rowsOf(context),
       ...this.#open.undoList.names,
       differing,
-      behind: await newCommits(this.#open.selected, context),
+      behind: await this.#behind(context),
     };
   }
 
@@ -158,6 +153,12 @@ export class EditorSession {
     return this.#search.changedPaths(this.#open.context(port));
   }
 
+  /** A source that has moved onto the draft's own last save has gained nothing. */
+  async #behind(context: DraftContext): Promise<number | null> {
+    const { selected, savedAs } = this.#open;
+    return selected.evidence.history.to === savedAs?.tip ? 0 : newCommits(selected, context);
+  }
+
   async #renderer(key: string): Promise<StepRenderer> {
     const context = this.#open.context();
     const { draft, replayed, replayer } = context;
@@ -189,16 +190,6 @@ export class EditorSession {
           remark: 'Rename and rearrange them as you like, or undo.',
         };
       }
-      case 'add-step':
-      case 'insert':
-        return addStep(draft, command.keys, command.kind === 'insert');
-      case 'write':
-      case 'add-files':
-      case 'rename-file':
-      case 'delete-file':
-        return operateOnFiles(context, command);
-      case 'drop-file':
-        return dropEverywhere(context, command.path);
       case 'catch-up':
         return {
           draft: await caughtUp(this.#open.entry, this.#open.selected, context),

@@ -4,7 +4,7 @@ import { findFixes, type Fix } from '../../rewrite/draft/find-fixes.ts';
 import { planAbsorb, type Absorption } from '../../rewrite/draft/plan-absorb.ts';
 import { freshDraft } from '../../rewrite/draft/source.ts';
 import { Examiner } from '../../rewrite/health/examiner.ts';
-import { withAccepted, type Flag } from '../../rewrite/health/flag.ts';
+import type { Flag } from '../../rewrite/health/flag.ts';
 import { SourceTrees } from '../../rewrite/health/source-trees.ts';
 import type { OpenDraft } from './open-draft.ts';
 
@@ -61,15 +61,6 @@ export class HealthSession {
       if (performance.now() > deadline) return { flags, isComplete: false };
     }
     return { flags, isComplete: true };
-  }
-
-  /** The author says that these flags are as they should be. It can be undone. */
-  accept(ids: string[]): Promise<void> {
-    return this.#open.inTurn(() => {
-      const { draft, job } = this.#open.context();
-      const name = ids.length === 1 ? 'Dismiss a flag' : `Dismiss ${ids.length} flags`;
-      return this.#open.undoList.push({ draft: withAccepted(draft, ids), name }, job);
-    });
   }
 
   async #newExaminer(): Promise<Examiner> {

@@ -85,6 +85,17 @@ test('a draft is read with its sections, and its steps keep their ids through ed
 
 test('a draft with a conflict names its step', async () => {
   const { keyOf, read, do: run } = await fresh();
-  await run({ kind: 'edit', key: keyOf('One'), path: 'a.txt', text: 'Other\n' });
+  await run({ kind: 'write', key: keyOf('One'), files: [{ path: 'a.txt', text: 'Other\n' }] });
   await expect(read()).rejects.toThrow('conflict in the step “Two”');
+});
+
+test('a Gitorial’s solution stays hidden when its draft is read', async () => {
+  const lesson = new TestRepo();
+  for (const subject of ['section: Start', 'action: Set up', 'template: Add', 'solution: Add'])
+    lesson.commit(subject, { 'README.md': `# ${subject}\n`, 'a.txt': subject });
+  const given = [{ path: 'gitorial.bundle', file: new Blob([lesson.bundleBytes()]) }];
+  const { open, read, do: run } = await draftOf(await importFiles(given, job));
+  await run({ kind: 'add-step', keys: [open.context().draft.steps[0].key] });
+  const solutions = numberSteps((await read()).steps).filter(({ isSolution }) => isSolution);
+  expect(solutions.map(({ title }) => title)).toEqual([expect.stringContaining('Add')]);
 });

@@ -8,10 +8,17 @@ import { personLine, serialiseCommit, type Identity } from '../../git/raw-commit
 import { Repository } from '../../git/repository.ts';
 import type { LibraryEntry } from '../../library/library.ts';
 import { isLessonItself } from '../../library/repo-address.ts';
-import type { Step } from '../../outline/outline.ts';
+import { numberSteps, type Step } from '../../outline/outline.ts';
 import { readSelection, type Selected } from '../../outline/selection.ts';
 import type { DraftContext } from '../../rewrite/draft/draft-context.ts';
-import { allSteps, findStep, mapSteps, quoted, type Draft } from '../../rewrite/draft/draft.ts';
+import {
+  allSteps,
+  findStep,
+  mapSteps,
+  quoted,
+  type Draft,
+  type DraftStep,
+} from '../../rewrite/draft/draft.ts';
 import { writeDraft } from '../../rewrite/draft/write-draft.ts';
 import { wouldBeMisread } from '../../rewrite/plan.ts';
 import type { OpenDraft } from './open-draft.ts';
@@ -50,16 +57,32 @@ async function withFixedDates(
   return { base, baseTree, sourceTip, steps };
 }
 
-/** Ticks and a learner's work hang on a step's key, which no edit changes. */
-function withKeys(steps: readonly Step[], keys: ReadonlyMap<string, string>): Step[] {
-  // The empty commit that a first section branches off is none of the draft's steps.
-  return steps
-    .filter(({ commit }) => keys.has(commit))
-    .map((step) => ({
-      ...step,
-      id: keys.get(step.commit) ?? step.id,
-      steps: withKeys(step.steps, keys),
-    }));
+type Role = Pick<Step, 'isSolution' | 'finishesTemplate' | 'isTask'>;
+
+/** What the source's convention says of each step, which a plain history cannot say. */
+function rolesIn(steps: readonly Step[]): Map<string, Role> {
+  const roles = new Map<string, Role>();
+  for (const { commit, isSolution, finishesTemplate, isTask, steps: inner } of numberSteps(steps)) {
+    if (inner.length === 0) roles.set(commit, { isSolution, finishesTemplate, isTask });
+  }
+  return roles;
+}
+
+/** Ticks and a learner's work hang on a step's key, which no edit changes. A solution stays hidden. */
+function asDrafted(
+  steps: readonly Step[],
+  drafted: ReadonlyMap<string, DraftStep>,
+  roles: ReadonlyMap<string, Role>,
+): Step[] {
+  const kept: Step[] = [];
+  for (const step of steps) {
+    const own = drafted.get(step.commit);
+    // The empty commit that a first section branches off is none of the draft's steps.
+    if (!own) continue;
+    const role = own.steps.length === 0 ? roles.get(own.source ?? '') : undefined;
+    kept.push({ ...step, ...role, id: own.key, steps: asDrafted(step.steps, drafted, roles) });
+  }
+  return kept;
 }
 
 export async function readDraftAsHistory(
@@ -87,13 +110,14 @@ export async function readDraftAsHistory(
 
   const range = { from: draft.base ?? '', to: isLesson ? 'main' : tip };
   const read = await readSelection(repository, { ...range, structure }, null, job);
-  const keys = new Map([...commits].map(([key, commit]) => [commit, key]));
+  const drafted = new Map(steps.map((step) => [commits.get(step.key) ?? '', step]));
+  const roles = rolesIn(selected.outline.steps);
   return {
     entry: { ...entry, repository },
     selected: {
       evidence: read.evidence,
       range: isLesson ? range : selected.range,
-      outline: { ...read.outline, steps: withKeys(read.outline.steps, keys) },
+      outline: { ...read.outline, steps: asDrafted(read.outline.steps, drafted, roles) },
     },
   };
 }

@@ -65,7 +65,7 @@ describe.each(Object.keys(CONVENTIONS))('%s', (convention) => {
         keys: [sections[1].key],
         to: { key: sections[0].key, side: 'before' },
       },
-      edit: path && { kind: 'edit', key: step.key, path, text: `edited(${at});\n` },
+      edit: path && { kind: 'write', key: step.key, files: [{ path, text: `edited(${at});\n` }] },
     }[kind];
     if (operation) await editor.set((await operate(editor, operation)).draft);
   }
@@ -214,7 +214,7 @@ test('an annotated tag keeps its tagger and text, unless its section is reworded
   const { repo, editor } = await open('tags');
   const format = '--format=%(tag) %(tagger) %(contents)';
   const before = repo.git('for-each-ref', format, 'refs/tags/step-1');
-  await editor.do('edit', 'Start', { path: 'start.txt', text: 'begin\n' });
+  await editor.do('write', 'Start', { files: [{ path: 'start.txt', text: 'begin\n' }] });
   await editor.do('reword', 'step-2: About v', { title: 'step-2: Other', prose: 'Words.' });
   await editor.save('source', { movesTags: true });
   expect(repo.git('for-each-ref', format, 'refs/tags/step-1')).toBe(before);
@@ -239,7 +239,7 @@ test('a lesson with a history of its own keeps its title and all its prose', asy
   repo.commit('Tidy\n', { b: '1' }, { branch: 'lesson-2' });
   const editor = await editorOf(repo, { to: 'lesson-2', structure: 'branches' });
   expect(await editor.save('source')).toBe(repo.tips['lesson-2']);
-  await editor.do('edit', 'Lesson 1: One', { path: 'a', text: '2' });
+  await editor.do('write', 'Lesson 1: One', { files: [{ path: 'a', text: '2' }] });
   await editor.save('source', { movesTags: true });
   expect(repo.git('log', '--format=%B', 'lesson-2')).toBe('Lesson 2\n\nAgain\n\nWhy.\n\nOne');
 });

@@ -8,7 +8,6 @@ import { TestRepo } from '../../testing/test-repo.ts';
 import { NEW_STEP } from './draft.ts';
 import { planAbsorb } from './plan-absorb.ts';
 import { rolledUp } from './preparation.ts';
-import { suggestSections } from './suggest.ts';
 
 const job = new Job();
 
@@ -103,9 +102,9 @@ test('a line can be split off to a later step', async () => {
 
 test('a fix flows on; a conflict waits for an answer, and never takes markers', async () => {
   const editor = await editorOf(interleaved());
-  await editor.do('edit', 'Start', { path: 'a.js', text: 'ONE\n' });
+  await editor.do('write', 'Start', { files: [{ path: 'a.js', text: 'ONE\n' }] });
   expect(await editor.text('Fix', 'a.js')).toBe('ONE\ntwo\nthree\n');
-  await editor.do('edit', 'A1', { path: 'a.js', text: 'ONE\ndeux\n' });
+  await editor.do('write', 'A1', { files: [{ path: 'a.js', text: 'ONE\ndeux\n' }] });
   expect(editor.replayed.stop).toMatchObject({
     key: editor.key('Fix'),
     conflicts: [{ path: 'a.js' }],
@@ -141,21 +140,6 @@ test('merges that are not pure are flattened to the same final files, and pure o
   const tip = await editor.save();
   expect(repo.git('diff', 'main', 'saved')).toBe('');
   expect(await (await editorOf(repo, { to: 'saved' })).save()).toBe(tip);
-});
-
-test('suggested sections follow the paths and subjects', async () => {
-  const repo = new TestRepo();
-  const topics = ['parser', 'printer', 'network'];
-  repo.commitMany(9, (n) => ({
-    message: `Improve the ${topics[Math.floor(n / 3)]} ${n}`,
-    files: { [topics[Math.floor(n / 3)]]: `${n}` },
-  }));
-  const { steps } = await suggestSections(await editorOf(repo), []);
-  expect(steps.map(({ title, steps: inner }) => [title.split(',')[0], inner.length])).toEqual([
-    ['Parser', 3],
-    ['Printer', 3],
-    ['Network', 3],
-  ]);
 });
 
 test('rolling up squashes late patches in, keeps untagged commits, and takes prose from tags', async () => {

@@ -69,6 +69,8 @@ export interface Draft {
   readonly sourceTip: string;
   /** The files that the source's steps end in, where they are not simply the tip's. */
   readonly sourceTree?: string;
+  /** The ids of the flags that the author has dismissed. */
+  readonly acceptedFlags?: readonly string[];
   readonly steps: readonly DraftStep[];
 }
 
@@ -148,5 +150,6 @@ export function updateStep(
 }
 
 export function quoted({ title }: { title: string }): string {
+  if (!title) return '“Untitled step”';
   return `“${title.length > 40 ? `${title.slice(0, 39)}…` : title}”`;
 }

@@ -67,15 +67,6 @@ export async function operateOnFiles(
   }
 }
 
-export function editFile(
-  context: DraftContext,
-  key: string,
-  path: string,
-  text: string,
-): Promise<Draft> {
-  return writeFiles(context, key, [{ path, text }]);
-}
-
 function named(files: readonly { path: string }[]): string {
   const [only] = files;
   return only && files.length === 1 ? only.path : count(files.length, 'file');

@@ -1,5 +1,7 @@
 import { count } from '../../base/words.ts';
+import { withAccepted } from '../health/flag.ts';
 import { absorb, type Absorbing } from './absorb.ts';
+import { addStep } from './add-step.ts';
 import {
   addAfter,
   areNeighbours,
@@ -22,23 +24,37 @@ import {
   type DraftStep,
   type Steps,
 } from './draft.ts';
-import { editFile } from './edit-files.ts';
+import { operateOnFiles, type FileOperation } from './edit-files.ts';
 import { move, type Destination } from './move.ts';
 import type { Outcome } from './outcome.ts';
 import { replace, type Replacing } from './replace.ts';
 import { resolve, type Resolving } from './resolve.ts';
 import { split, type HunkMove } from './split.ts';
+import { dropEverywhere } from './sweep.ts';
 
 export type Operation =
   | {
-      kind: 'group' | 'ungroup' | 'nest' | 'unnest' | 'up' | 'down' | 'squash' | 'drop' | 'add';
+      kind:
+        | 'group'
+        | 'ungroup'
+        | 'nest'
+        | 'unnest'
+        | 'up'
+        | 'down'
+        | 'squash'
+        | 'drop'
+        | 'add'
+        | 'add-step'
+        | 'insert';
       keys: string[];
     }
   | { kind: 'move'; keys: string[]; to: Destination }
   | { kind: 'reword'; key: string; title: string; prose: string }
   | { kind: 'split'; key: string; moves: HunkMove[] }
   | Absorbing
-  | { kind: 'edit'; key: string; path: string; text: string }
+  | FileOperation
+  | { kind: 'drop-file'; path: string }
+  | { kind: 'dismiss'; ids: string[] }
   | Replacing
   | Resolving;
 
@@ -56,24 +72,35 @@ function remarkOn(takenAlong: Steps): string | undefined {
 
 export async function operate(context: DraftContext, operation: Operation): Promise<Outcome> {
   const { draft } = context;
-  if (operation.kind === 'resolve') return resolve(context, operation);
-  if (operation.kind === 'replace') return replace(context, operation);
-  if (operation.kind === 'absorb') return absorb(context, operation);
   if ('keys' in operation) return arrange(context, operation);
-  const { key } = operation;
-  const title = quoted(findStep(draft.steps, key));
   switch (operation.kind) {
-    case 'reword': {
-      const steps = reword(draft.steps, key, { title: operation.title, prose: operation.prose });
-      return { draft: { ...draft, steps }, name: `Reword ${quoted(operation)}` };
+    case 'resolve':
+      return resolve(context, operation);
+    case 'replace':
+      return replace(context, operation);
+    case 'absorb':
+      return absorb(context, operation);
+    case 'drop-file':
+      return dropEverywhere(context, operation.path);
+    case 'dismiss': {
+      const name = `Dismiss ${count(operation.ids.length, 'flag')}`;
+      return { draft: withAccepted(draft, operation.ids), name };
     }
-    case 'split':
-      return { draft: await split(context, key, operation.moves), name: `Split ${title}` };
-    case 'edit':
+    case 'reword': {
+      const { key, title, prose } = operation;
+      // Refuses a step that is no longer there.
+      findStep(draft.steps, key);
       return {
-        draft: await editFile(context, key, operation.path, operation.text),
-        name: `Edit ${operation.path} in ${title}`,
+        draft: { ...draft, steps: reword(draft.steps, key, { title, prose }) },
+        name: `Reword ${quoted(operation)}`,
       };
+    }
+    case 'split': {
+      const name = `Split ${quoted(findStep(draft.steps, operation.key))}`;
+      return { draft: await split(context, operation.key, operation.moves), name };
+    }
+    default:
+      return operateOnFiles(context, operation);
   }
 }
 
@@ -115,6 +142,9 @@ async function arrange(
       return moveTo(placeBelow(draft.steps, last));
     case 'unnest':
       return moveTo(placeOutside(draft.steps, first));
+    case 'add-step':
+    case 'insert':
+      return addStep(draft, operation.keys, operation.kind === 'insert');
     case 'add': {
       const added = newStep({ title: 'A note' });
       const steps = addAfter(draft.steps, last.key, added);

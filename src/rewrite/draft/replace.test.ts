@@ -104,13 +104,13 @@ test('the preview names steps, lines and a name in use; files and prose can be c
   expect(editor.draft.steps[1]).toMatchObject({ title: 'The dog', prose: '调用dog函数' });
   expect(await editor.text('Fix', 'src/b.py')).toBe('\ncat = dog\n');
   await editor.do('absorb', 'Fix');
-  await editor.do('edit', 'Start', { path: 'cat.js', text: '// Pets\ncat(1)\n' });
+  await editor.do('write', 'Start', { files: [{ path: 'cat.js', text: '// Pets\ncat(1)\n' }] });
   expect(await editor.text('More', 'cat.js')).toBe('// Pets\ndog(2)\ndog(4)\n');
 });
 
 test('it clears the conflict that renaming by hand led to', async () => {
   const editor = await pets();
-  await editor.do('edit', 'Start', { path: 'cat.js', text: 'dog(1)\n' });
+  await editor.do('write', 'Start', { files: [{ path: 'cat.js', text: 'dog(1)\n' }] });
   await expect(replace(editor, 'More')).rejects.toThrow('conflict');
   await replace(editor, 'Start');
   expect(await editor.text('Fix', 'cat.js')).toBe('dog(2)\ndog(4)\n');

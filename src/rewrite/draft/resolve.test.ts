@@ -15,7 +15,8 @@ function lesson(...steps) {
   return editorOf(repo);
 }
 
-const type = (editor, title, text, path = 'a.js') => editor.do('edit', title, { path, text });
+const type = (editor, title, text, path = 'a.js') =>
+  editor.do('write', title, { files: [{ path, text }] });
 const answer = (editor, choice, standing = []) =>
   editor.do('resolve', null, { answers: [choice], standing });
 const stoppedAt = (editor) =>

@@ -5,7 +5,7 @@ import { editorOf } from '../../testing/editor.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
 import { reword } from './arrange.ts';
 import { newStep } from './draft.ts';
-import { editFile } from './edit-files.ts';
+import { operateOnFiles } from './edit-files.ts';
 import { Replayer } from './replay.ts';
 import { UndoList } from './undo-list.ts';
 
@@ -25,7 +25,13 @@ async function open() {
     return list.push({ draft: { ...now().draft, steps }, name, tag }, job);
   };
   const edit = async (text) =>
-    list.push({ draft: await editFile(now(), key, 'a.txt', text), name: 'Edit' }, job);
+    list.push(
+      {
+        ...(await operateOnFiles(now(), { kind: 'write', key, files: [{ path: 'a.txt', text }] })),
+        name: 'Edit',
+      },
+      job,
+    );
   return { editor, job, store, list, now, title, retitle, edit };
 }
 

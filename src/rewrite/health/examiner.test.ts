@@ -31,12 +31,14 @@ test('a step that no longer parses is flagged, through other operations, until i
     Other: { 'b.py': 'pass\n' },
   });
   const wider = 'for n in names:\n    print(n)\n';
-  await editor.do('edit', 'Loop', { path: 'a.py', text: wider });
+  await editor.do('write', 'Loop', { files: [{ path: 'a.py', text: wider }] });
   const flag = { kind: 'syntax', path: 'a.py', line: 3 };
   expect(await flags()).toMatchObject({ Count: [flag], Other: [flag] });
   await editor.do('up', ['Other']);
   expect(Object.keys(await flags())).toEqual(['Count']);
-  await editor.do('edit', 'Count', { path: 'a.py', text: `${wider}    count += 1\n` });
+  await editor.do('write', 'Count', {
+    files: [{ path: 'a.py', text: `${wider}    count += 1\n` }],
+  });
   expect(await flags()).toEqual({});
 });
 
@@ -46,7 +48,7 @@ test('the source’s own fault is not flagged, until the step that mends it is d
     Mend: { 'a.js': '// A\n\nf();\n' },
     Later: { 'b.js': '' },
   });
-  await editor.do('edit', 'Slip', { path: 'a.js', text: '// B\n\nf(;\n' });
+  await editor.do('write', 'Slip', { files: [{ path: 'a.js', text: '// B\n\nf(;\n' }] });
   expect(await flags()).toEqual({});
   await editor.do('drop', ['Mend']);
   expect(Object.keys(await flags())).toEqual(['Later']);
@@ -67,7 +69,7 @@ test('a fault in a step that the source lacks is flagged', async () => {
 
 test('a merge of neighbouring lines is flagged, until it is dismissed', async () => {
   const { editor, flags } = await examined({ One: { a: '1\n' }, Two: { a: '1\n2\n' } });
-  await editor.do('edit', 'One', { path: 'a', text: 'one\n' });
+  await editor.do('write', 'One', { files: [{ path: 'a', text: 'one\n' }] });
   const found = await flags();
   expect(found).toMatchObject({ Two: [{ kind: 'merge', path: 'a', line: 2 }] });
   await editor.set(withAccepted(editor.draft, [found.Two[0].id]));
@@ -107,7 +109,7 @@ test('a test that was written ahead of its code is left alone', async () => {
     Red: { 'test.js': '// A\n\narea();\n' },
     Green: { 'a.js': 'function area() {}\n' },
   });
-  await editor.do('edit', 'Red', { path: 'test.js', text: '// B\n\narea();\n' });
+  await editor.do('write', 'Red', { files: [{ path: 'test.js', text: '// B\n\narea();\n' }] });
   expect(await flags()).toEqual({});
 });
 

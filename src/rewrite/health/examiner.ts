@@ -8,7 +8,7 @@ import { readCode, type LineFault } from '../../syntax/read-code.ts';
 import { lostNames, shownName, TreeNames, type NameUse } from '../../syntax/tree-names.ts';
 import type { DraftContext } from '../draft/draft-context.ts';
 import { leaves, type DraftStep } from '../draft/draft.ts';
-import type { Flag, JudgedDraft } from './flag.ts';
+import type { Flag } from './flag.ts';
 import { placesOf, seamsOf } from './seams.ts';
 import type { SourceTrees } from './source-trees.ts';
 
@@ -34,7 +34,7 @@ export class Examiner {
   /** Each step that can be made, in order, with its flags. */
   async *examine(context: DraftContext): AsyncGenerator<[key: string, flags: Flag[]]> {
     const { replayed, replayer, job } = context;
-    const draft: JudgedDraft = context.draft;
+    const { draft } = context;
     const accepted = new Set(draft.acceptedFlags);
     const declarers = new Map<string, string | undefined>();
     let reference = draft.baseTree;

@@ -12,11 +12,7 @@ export interface Flag {
   declaredIn?: string;
 }
 
-/** A draft whose author has looked at some flags, and found that all is as it should be. */
-export interface JudgedDraft extends Draft {
-  readonly acceptedFlags?: readonly string[];
-}
-
-export function withAccepted(draft: JudgedDraft, ids: readonly string[]): JudgedDraft {
+/** The author has looked at these flags, and found that all is as it should be. */
+export function withAccepted(draft: Draft, ids: readonly string[]): Draft {
   return { ...draft, acceptedFlags: [...new Set([...(draft.acceptedFlags ?? []), ...ids])] };
 }

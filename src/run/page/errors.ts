@@ -37,6 +37,7 @@ export function reportErrors(
     const place = unreadable ?? own ?? placeOfHandler() ?? given ?? frames[0];
     const plain = message
       .replace(/^Uncaught /, '')
+      .replace(/Failed to execute 'write' on 'Document': /, '')
       .replace(STAND_IN, 'location')
       .replace(SCRIPT_URL, (url) => scripts.scriptAt(url)?.path ?? url.slice(0, 40));
     const lines = frames.map(({ path = '', line }) => `    at ${addressOf(path)}:${line}\n`);

@@ -38,7 +38,7 @@ export function provideFrames(site: Site): (address: string) => string {
       if (data.kind === 'navigate') frame?.setAttribute('src', `${ROOT}${data.address}`);
       else if (data.kind !== 'storage' && data.kind !== 'note') site.tell(data);
     };
-    const request = { ...site.request, address: event.data.address };
+    const request = { ...site.request, address: event.data.address, isUnattended: false };
     port.postMessage({ request, runtime: site.runtime });
   };
   addEventListener('message', answer, { capture: true });

@@ -22,6 +22,7 @@ import { redirectAttributes, redirectCalls, watchFailedLoads, watchNewElements }
 import { Site } from './site.ts';
 import { typeOf, type StepFiles } from './step-files.ts';
 import { provideStorage } from './storage.ts';
+import { runUnattended } from './unattended.ts';
 import { provideWorkers } from './workers.ts';
 
 const MOST_ELEMENTS_AFTER_A_STOP = 20_000;
@@ -63,7 +64,8 @@ function runPage(request: RunRequest, host: RunnerHost): undefined {
   watchFailedLoads(site, scripts);
   captureConsole(site);
   reportErrors(site, scripts, () => handlers.place());
-  explainBlankPage(site);
+  if (request.isUnattended) runUnattended(site);
+  else explainBlankPage(site);
 
   write(html);
   document.close();

@@ -3,7 +3,6 @@
   import type { Place } from '../../../run/protocol.ts';
   import PlaceLink from '../../result/PlaceLink.svelte';
   import type { Editing } from '../editing.svelte.ts';
-  import { dismiss } from './dismiss.ts';
 
   interface Props {
     editing: Editing;
@@ -18,7 +17,7 @@
 <button
   class="link"
   title="It is meant to be so, here and in the other steps that have it"
-  onclick={() => dismiss(editing, [flag])}
+  onclick={() => editing.do({ kind: 'dismiss', ids: [flag.id] })}
 >
   Dismiss
 </button>

@@ -3,7 +3,6 @@
   import type { Place } from '../../../run/protocol.ts';
   import Dialog from '../../ui/Dialog.svelte';
   import type { Editing } from '../editing.svelte.ts';
-  import { dismiss } from './dismiss.ts';
   import FlagLine from './FlagLine.svelte';
   import { groupFlags } from './group-flags.ts';
   import RunReport from './RunReport.svelte';
@@ -54,7 +53,9 @@
   </ul>
   <div class="actions">
     <button onclick={onclose}>Close</button>
-    {#if merges.length > 1}<button onclick={() => dismiss(editing, merges)}>
+    {#if merges.length > 1}<button
+        onclick={() => editing.do({ kind: 'dismiss', ids: merges.map(({ id }) => id) })}
+      >
         Dismiss all merged lines
       </button>{/if}
   </div>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { draftHost } from '../../workspace/drafts.svelte.ts';
   import { getAbortSignal, untrack } from 'svelte';
   import { count } from '../../../base/words.ts';
   import { FINAL } from '../../../rewrite/draft/draft.ts';
@@ -13,6 +14,7 @@
 
   let { editing }: { editing: Editing } = $props();
 
+  const { isLesson } = draftHost();
   const { health } = $derived(editing);
   const { rows, differing } = $derived(editing.state);
   const flagged = $derived(
@@ -39,6 +41,8 @@
       <button class="link warning" onclick={() => (editing.selected = [key])}>
         Step {number} has a conflict
       </button>
+    {:else if isLesson}
+      {#if isSound}<span class="sign" aria-hidden="true">✓</span> No step is flagged.{/if}
     {:else if differing?.length}
       <button class="link" onclick={() => (dialog = 'difference')}>
         The final files differ from the source’s ({count(differing.length, 'file')})

@@ -21,7 +21,7 @@ export class Health {
   /** By key. They stand until that step has been examined again. */
   flags = $state.raw<Record<string, Flag[]>>({});
   isExamining = $state(true);
-  /** Why the steps could not be examined, or a flag dismissed. */
+  /** Why the steps could not be examined. */
   problem = $state.raw<Problem | null>(null);
   /** The steps whose files the last operation changed. */
   changed = $state.raw<string[]>([]);

@@ -9,7 +9,6 @@ import { planRun, sourceTree, type FileSet } from '../../result/runnable.ts';
 import type { Sandbox } from '../../result/sandbox.ts';
 import { packageHost } from '../../settings/settings.svelte.ts';
 import { combined, judgeRun, unknownRun, type StepRun } from './judge-run.ts';
-import { HAS_SETTLED, IS_ASKING, withUnattendedPage } from './unattended-page.ts';
 
 const MOST_RUN = 12;
 const HAS_RUNNER = /^(html?|py|[cm]?[jt]sx?|svelte|vue)$/;
@@ -61,11 +60,10 @@ async function runTarget(
       void supplyKept(event, sandbox, hear);
     } else if (event.kind === 'missing' && linkedPath(event.address) === null) {
       unreached.push(event.address);
-    } else if (event.kind === 'output' && event.text.includes(IS_ASKING)) {
+    } else if (event.kind === 'input') {
+      // Whatever a page does with no answer is not its fault.
       isOver = true;
-      hear({ kind: 'input' });
-    } else if (event.kind === 'output' && event.text.includes(HAS_SETTLED)) {
-      hear({ kind: 'end' });
+      hear(event);
     } else if (event.kind === 'flooded' && target.kind === 'page') {
       // A game that logs every frame has loaded, and its sign that it has would be dropped.
       hear({ kind: 'end' });
@@ -73,8 +71,7 @@ async function runTarget(
       hear(event);
     }
   };
-  const files = target.kind === 'page' ? withUnattendedPage(set, target.path) : set;
-  const attempt = await unattendedIn(sandbox, signal, interpret)(target, files, []);
+  const attempt = await unattendedIn(sandbox, signal, interpret)(target, set, []);
   return judgeRun(target, attempt, unreached);
 }
 

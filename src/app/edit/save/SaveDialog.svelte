@@ -7,11 +7,12 @@
   import { Task } from '../../engine-client/task.svelte.ts';
   import { suggestName } from '../../history/branch-names.ts';
   import { router } from '../../routing/router.svelte.ts';
-  import { identity } from '../../settings/settings.svelte.ts';
+  import { changeSettings, identity, settings } from '../../settings/settings.svelte.ts';
   import ConfirmOverwrite from '../../ui/ConfirmOverwrite.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Field from '../../ui/Field.svelte';
   import TaskStatus from '../../ui/TaskStatus.svelte';
+  import { draftHost } from '../../workspace/drafts.svelte.ts';
   import type { Editing } from '../editing.svelte.ts';
   import {
     describeSave,
@@ -33,19 +34,24 @@
   }
   let { editing, info, range, refresh, onclose }: Props = $props();
 
+  const { isLesson } = draftHost();
+  const asksForName = !settings.name;
   const saving = new Task();
-  const suggested = untrack(() => suggestName(range.to, 'tutorial', info.refs));
+  const suggested = untrack(() =>
+    isLesson ? 'main' : suggestName(range.to, 'tutorial', info.refs),
+  );
   let choices = $state.raw<SaveChoices | null>(null);
   let name = $state(suggested);
   let form = $state<SaveForm>('merges');
   let movesTags = $state(false);
   let saved = $state.raw<{ to: string; structure: string } | null>(null);
   const fault = $derived(branchNameFault(name.trim()));
-  const sourceFate = $derived(
-    movesTags && choices?.marks.includes(range.to)
+  const sourceFate = $derived.by(() => {
+    if (isLesson) return 'A branch is how git keeps the steps. The lesson stays here too.';
+    return movesTags && choices?.marks.includes(range.to)
       ? `${range.to}, which you started from, moves with the tags.`
-      : 'The branch that you started from stays as it is.',
-  );
+      : 'The branch that you started from stays as it is.';
+  });
   const nameHelp = $derived(
     name.trim() === choices?.savedAs
       ? 'This replaces your last save, which stays under “Earlier tips”.'
@@ -87,6 +93,13 @@
 
 <Dialog title="Save as a branch" {onclose}>
   <Field label="New branch" bind:value={name} help={fault ?? nameHelp} />
+  {#if asksForName}
+    <Field
+      label="Your name"
+      bind:value={() => settings.name, (name) => changeSettings({ name })}
+      help="New steps carry it. Without one, they are by “Treering”."
+    />
+  {/if}
   {#if choices}
     {#if choices.convention}
       <div>
