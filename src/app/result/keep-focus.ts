@@ -15,12 +15,14 @@ export function keepFocusOutOf(holder: HTMLElement): () => void {
   };
   const takeBack = (): void => {
     const { activeElement } = document;
-    if (activeElement instanceof HTMLIFrameElement && holder.contains(activeElement))
-      typingIn?.focus();
+    if (!(activeElement instanceof HTMLIFrameElement) || !holder.contains(activeElement)) return;
+    typingIn?.focus();
+    // Only once: a click in the frame, by a pointer that was resting there, looks the same.
+    forget();
   };
   addEventListener('keydown', noteKey, options);
   addEventListener('blur', () => setTimeout(takeBack), { signal: listening.signal });
   addEventListener('pointerdown', forget, options);
-  holder.addEventListener('pointerenter', forget, options);
+  holder.addEventListener('pointerenter', forget, { signal: listening.signal });
   return () => listening.abort();
 }
