@@ -3,11 +3,7 @@ import { findFile, type TreeFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import { shortId } from '../../git/short-id.ts';
 import type { Step } from '../../outline/outline.ts';
-
-/** What stands before a picture's address: in Markdown, in a link's definition, and in HTML. */
-const BEFORE_ADDRESS = /!\[[^\]\n]*\]\(\s*|^ {0,3}\[[^\]\n]+\]:[ \t]*|<img\s[^>]*?src=/;
-const ADDRESS = /<[^>\n]+>|"[^"\n]+"|'[^'\n]+'|(?:[^\s()<>]|\([^\s()]*\))+/;
-const PICTURE = new RegExp(`(${BEFORE_ADDRESS.source})(${ADDRESS.source})`, 'gim');
+import { PICTURE, unquoted } from './addresses.ts';
 
 /**
  * A step's text, for a commit message. A guide's pictures lie beside its text, often in a later
@@ -23,7 +19,7 @@ export async function withPicturesCarried(
   if (!proseSource) return text;
   const addresses = new Map<string, string>();
   for (const [, , written = ''] of text.matchAll(PICTURE)) {
-    const address = /^[<"']/.test(written) ? written.slice(1, -1) : written;
+    const address = unquoted(written);
     const from = proseSource.linksFrom ?? proseSource.path;
     const linked = linkedPath(address.replaceAll('\\', '%5C'), from);
     const file = linked && (await findFile(objects, proseSource.tree, linked));

@@ -3,7 +3,14 @@ import { literalPattern, searchableText } from '../../diff/replace-text.ts';
 import { diffTrees } from '../../diff/tree-diff.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
 import type { DraftContext } from './draft-context.ts';
-import { fileFilter, patchesOf, replacedContent, stepsFrom, type Replacing } from './replace.ts';
+import {
+  fileFilter,
+  patchesOf,
+  replacedContent,
+  replaceInProse,
+  stepsFrom,
+  type Replacing,
+} from './replace.ts';
 
 export interface Place {
   key: string;
@@ -83,8 +90,11 @@ export async function previewReplace(
       note({ key, path }, text);
     }
     tree = next;
-    const words = [step.title, step.prose].filter((text) => text.search(pattern) !== -1);
-    if (inProse && words.length > 0) note({ key, path: null }, words.join('\n'));
+    if (!inProse) continue;
+    const words = [step.title, step.prose].filter(
+      (text) => replaceInProse(text, pattern, '') !== text,
+    );
+    if (words.length > 0) note({ key, path: null }, words.join('\n'));
   }
   return { ...preview, samples: [...samples.values()] };
 }

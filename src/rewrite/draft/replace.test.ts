@@ -115,3 +115,24 @@ test('it clears the conflict that renaming by hand led to', async () => {
   await replace(editor, 'Start');
   expect(await editor.text('Fix', 'cat.js')).toBe('dog(2)\ndog(4)\n');
 });
+
+test('links, pictures and quotes in prose still lead to their files', async () => {
+  const prose = (word, folder = 'img') =>
+    [
+      `A ${word}: ![${word}](${folder}/cat.png) [the \`${word}\`](cat.js) <img src="cat.gif">`,
+      '```\ngit://.git/cat.js#..main\n```',
+      `[More](cat.md) on \`pets[0](${word})\`.`,
+      `\`\`\`js\npets[1](${word});\n\`\`\``,
+      '[ref]: https://example.invalid/cat',
+    ].join('\n\n');
+  const repo = new TestRepo();
+  repo.commit(`One\n\n${prose('cat')}\n`, { 'cat.js': 'cat' });
+  repo.commit('Two\n\n![](cat.png)\n', { other: '' });
+  const editor = await editorOf(repo);
+  const { places } = await preview(editor, 'One', { inProse: true });
+  expect(places.map(({ key }) => key)).not.toContain(editor.key('Two'));
+  await replace(editor, 'One', { inProse: true });
+  expect(editor.draft.steps[0].prose).toBe(prose('dog'));
+  await replace(editor, 'One', { inProse: true, find: 'img/', replacement: 'art/' });
+  expect(editor.draft.steps[0].prose).toBe(prose('dog', 'art'));
+});

@@ -16,6 +16,7 @@ import { diffTrees } from '../../diff/tree-diff.ts';
 import { editTree } from '../../git/edit-tree.ts';
 import type { TreeFile } from '../../git/files.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
+import { besideAddresses } from './addresses.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
 import { allSteps, findStep, leaves, mapSteps, quoted, refuse, type DraftStep } from './draft.ts';
 import type { Outcome } from './outcome.ts';
@@ -113,13 +114,20 @@ export async function replace(context: DraftContext, replacing: Replacing): Prom
   };
 }
 
+/** Files keep their names, so addresses must too, unless an address is just what is being sought. */
+export function replaceInProse(prose: string, pattern: RegExp, replacement: string): string {
+  const replaced = (text: string): string => replaceInText(text, pattern, replacement);
+  const seeksAddress = prose.match(pattern)?.[0].includes('/');
+  return seeksAddress ? replaced(prose) : besideAddresses(prose, replaced);
+}
+
 function replacedWords(
   step: DraftStep,
   pattern: RegExp,
   replacement: string,
 ): Partial<DraftStep> | null {
   const title = replaceInText(step.title, pattern, replacement.replace(/\s*\n\s*/g, ' '));
-  const prose = replaceInText(step.prose, pattern, replacement);
+  const prose = replaceInProse(step.prose, pattern, replacement);
   if (title === step.title && prose === step.prose) return null;
   return { title, prose, isReworded: true, hasSourceWords: false, summaryTag: undefined };
 }
