@@ -2,7 +2,7 @@ import { TreeringError } from '../../base/errors.ts';
 import { count } from '../../base/words.ts';
 import { isPreRelease } from '../../version/index.ts';
 import type { Convention, Evidence } from '../evidence.ts';
-import { sectionOf } from '../outline.ts';
+import { sectionOf, type Step } from '../outline.ts';
 import { chaptersAtTags } from '../tagged-chapters.ts';
 import { readChangelog } from './changelog.ts';
 import { chooseRange, homeSyntax } from './range-choice.ts';
@@ -15,6 +15,14 @@ function releasesInRange({ tags, history, versions }: Evidence): {
 } {
   const { releases, schemes } = readVersions(tags, versions);
   return { releases: releases.filter(({ commit }) => history.commits.has(commit)), schemes };
+}
+
+/** A release that is one merge with its name and words, as the editor saves it, is not shown twice. */
+function chapterOf(steps: Step[], name: string, prose = ''): Step {
+  const [only] = steps;
+  const isRetold = only?.prose && `${only.title}: `.startsWith(`${name}: `);
+  if (isRetold && steps.length === 1 && only.steps.length > 0) return only;
+  return sectionOf(steps, name, prose);
 }
 
 /** A chapter for each release, and a last one for what is not released yet. */
@@ -64,12 +72,12 @@ export const releases: Convention = {
         entry,
         others.length > 0 && `Also tagged ${others.join(', ')}.`,
       ];
-      return sectionOf(inner, tag.name, prose.filter(Boolean).join('\n\n'));
+      return chapterOf(inner, tag.name, prose.filter(Boolean).join('\n\n'));
     });
     if (range) {
       const narrowed = `Narrowed to “${versions.range}”, read as ${range.syntax}: ${range.meaning}.`;
       return { steps, notes, narrowed };
     }
-    return { steps: rest.length > 0 ? [...steps, sectionOf(rest, 'Unreleased')] : steps, notes };
+    return { steps: rest.length > 0 ? [...steps, chapterOf(rest, 'Unreleased')] : steps, notes };
   },
 };

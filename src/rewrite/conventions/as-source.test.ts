@@ -286,3 +286,46 @@ test('a guide’s pictures are saved with its text', async () => {
   const { intro } = await new StepRenderer(objects, numberSteps(outline.steps)[0], {}).render();
   expect(intro).toMatch(/Catch the star.*<img src="data:image\/svg/s);
 });
+
+test.each(['gitorial', 'numbered', 'branches', 'tortilla'])(
+  '%s: a section’s picture is in the commit that has its words',
+  async (convention) => {
+    const { repo, editor } = await open(convention);
+    const { key, title } = editor.draft.steps.at(-1);
+    const files = [{ path: 'pictures/map.svg', content: Buffer.from('<svg/>') }];
+    await editor.do('add-files', null, { key, files });
+    await editor.do('reword', null, { key, title, prose: '![Map](pictures/map.svg)' });
+    await editor.save('source');
+    const commit =
+      repo.git('log', '--format=%H', '--grep=map.svg', 'saved') ||
+      repo.git('log', '--format=%H', '-Gmap.svg', '--reverse', 'saved').slice(0, 40);
+    expect(repo.git('show', `${commit}:pictures/map.svg`)).toBe('<svg/>');
+  },
+);
+
+test('releases keep their tags, and a reworded one reads back once', async () => {
+  const repo = new TestRepo();
+  for (const n of [1, 2, 3, 4, 5, 6]) {
+    const id = repo.commit(`Change ${n}\n`, { [n]: 'x' });
+    if (n % 2 === 0) repo.git('tag', '-m', `Notes ${n}`, `v${n}.0.0`, id);
+  }
+  const selection = { structure: 'releases' };
+  const editor = await editorOf(repo, selection);
+  await editor.do('reword', 'v4.0.0', { title: 'v4.0.0', prose: 'Better notes.' });
+  await editor.do('drop', ['Change 6']);
+  const tip = await editor.save('source', { movesTags: true });
+  expect(repo.git('rev-parse', 'v6.0.0^{}')).toBe(tip);
+
+  repo.git('branch', '-M', 'saved', 'main');
+  const again = await editorOf(repo, selection);
+  expect(titles(again.draft.steps)).toEqual(titles(editor.draft.steps));
+  expect(again.draft.steps.map(({ prose }) => prose)).toEqual([
+    'Notes 2',
+    'Better notes.',
+    'Notes 6',
+  ]);
+  await again.do('write', 'Change 1', { files: [{ path: '1', text: 'y' }] });
+  await again.save('source', { movesTags: true });
+  expect(repo.git('show', 'v4.0.0:1')).toBe('y');
+  expect(repo.git('log', '-1', '--format=%s', 'v4.0.0')).toBe('v4.0.0');
+});

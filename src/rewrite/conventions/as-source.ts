@@ -4,6 +4,7 @@ import { allSteps, type Position } from '../draft/draft.ts';
 import { writeDraft, type Written } from '../draft/write-draft.ts';
 import { untouchedStart } from './as-read.ts';
 import { layOutGitorial } from './gitorial.ts';
+import { withHeadingPictures } from './heading-pictures.ts';
 import type { Layout } from './layout.ts';
 import { layOutNumbered } from './numbered.ts';
 import { layOutLessons, layOutReleases, layOutTagged } from './ref-sections.ts';
@@ -45,7 +46,9 @@ export async function writeAsSource(
   identity: Identity,
 ): Promise<WrittenAsSource> {
   const { draft } = context;
-  const { commits, files = new Map(), positions = new Map() } = await layOut(context);
+  const layout = await layOut(context);
+  const { commits, positions = new Map() } = layout;
+  const files = await withHeadingPictures(context, layout);
   const { count, tip } = await untouchedStart(draft);
   const script = { onto: tip, steps: commits.slice(count).flat(), files };
   const form = draft.convention === 'markers' ? 'markers' : 'merges';
