@@ -1,7 +1,9 @@
+import { fromBinaryString } from '../../base/bytes.ts';
 import { decodeText } from '../../base/text.ts';
-import { disputesIn } from '../../diff/merge-text.ts';
+import { disputesIn, mergeableLines } from '../../diff/merge-text.ts';
 import type { Conflict } from '../../diff/merge-tree.ts';
 import { mergeWords } from '../../diff/merge-words.ts';
+import type { ObjectStore } from '../../git/object-store.ts';
 import type { DraftContext } from '../../rewrite/draft/draft-context.ts';
 import { followMoves, type Followed } from '../../rewrite/draft/follow-moves.ts';
 import { marked, settle, withBothSides, type Choice } from '../../rewrite/draft/settle.ts';
@@ -36,9 +38,26 @@ export async function conflictViews({
 }: DraftContext): Promise<ConflictView[]> {
   if (!stop) return [];
   const views: ConflictView[] = [];
-  for (const conflict of stop.conflicts)
-    views.push(conflictView(conflict, await followMoves(replayer.store, stop, conflict)));
+  for (const conflict of stop.conflicts) {
+    const view = conflictView(conflict, await followMoves(replayer.store, stop, conflict));
+    if (!conflict.theirs) view.stretches = await changesToDeleted(replayer.store, conflict);
+    views.push(view);
+  }
   return views;
+}
+
+/** What the earlier steps changed in a file that this step deletes, and so would be lost. */
+async function changesToDeleted(store: ObjectStore, conflict: Conflict): Promise<Stretch[]> {
+  const base = (await mergeableLines(store, conflict.base))?.join('');
+  const ours = (await mergeableLines(store, conflict.ours))?.join('');
+  if (!base || !ours || base === ours) return [];
+  return stretchViews([{ base, ours, theirs: '' }], readerFor(fromBinaryString(ours)));
+}
+
+/** A few lines are too little to tell an encoding by, so it is told from the `whole` file. */
+function readerFor(whole: Uint8Array): (bytes: Uint8Array) => string {
+  const { encoding } = decodeText(whole);
+  return (bytes) => decodeText(bytes, encoding).text.replace(/\r\n?/g, '\n');
 }
 
 function conflictView(
@@ -61,10 +80,7 @@ function conflictView(
   };
   if (!regions) return view;
 
-  // A few lines are too little to tell an encoding by.
-  const { encoding } = decodeText(withBothSides(regions));
-  const read = (bytes: Uint8Array): string =>
-    decodeText(bytes, encoding).text.replace(/\r\n?/g, '\n');
+  const read = readerFor(withBothSides(regions));
   for (const choice of CHOICES) {
     const content = settle(regions, choice);
     if (content) view.results[choice] = read(content);
