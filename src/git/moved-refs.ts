@@ -53,15 +53,18 @@ export function stillToMove(refs: Refs, wanted: Refs): Refs {
   );
 }
 
+/** The notes that keep `places` recoverable, as one move. */
+export function notesOf(refs: Refs, places: Refs): Refs {
+  const when = Math.max(Date.now(), (allMoves(refs)[0]?.when ?? 0) + 1);
+  const noted = (name: string): string => `refs/moved/${when}/${name.slice('refs/'.length)}`;
+  return Object.fromEntries(Object.entries(places).map(([name, id]) => [noted(name), id]));
+}
+
 /** The refs to write for a move, with its notes. */
 export function moveRefs(refs: Refs, wanted: Refs): Refs {
-  const when = Math.max(Date.now(), (allMoves(refs)[0]?.when ?? 0) + 1);
-  const written: Record<string, string> = {};
-  for (const [name, id] of Object.entries(stillToMove(refs, wanted))) {
-    written[name] = id;
-    written[`refs/moved/${when}/${name.slice('refs/'.length)}`] = placeOf(refs, name) ?? id;
-  }
-  return written;
+  const moving = stillToMove(refs, wanted);
+  const left = Object.entries(moving).map(([name, id]) => [name, placeOf(refs, name) ?? id]);
+  return { ...moving, ...notesOf(refs, Object.fromEntries(left)) };
 }
 
 /** Puts refs back where a move found them. That is a move in its turn. */

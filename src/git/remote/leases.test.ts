@@ -64,3 +64,28 @@ test('a tag that someone else has moved stops the whole push, also after the con
   expect(atOrigin()).toEqual([theirs, old]);
   expect(origin.git('branch', '--list', 'saved')).toBe('');
 });
+
+test('the server’s progress meter is not passed on as something that it said', async () => {
+  const text = Array.from({ length: 200 }, (_, at) => `line ${at}\n`).join('');
+  let tip;
+  for (const n of [1, 2, 3]) tip = origin.commit(`More ${n}`, { long: text + n });
+  origin.git('gc', '--quiet');
+  await fetchOrigin();
+  await writeBranch(repository, { name: 'long' }, { tip });
+  const empty = server.repo('empty');
+  empty.git('config', 'receive.unpackLimit', '1');
+  const connection = await connect(empty.url, 'git-receive-pack', routes, job);
+  const result = await push(repository, connection, { branch: 'long', toOrigin: false }, job);
+  expect(result).toMatchObject({ sent: true, messages: '' });
+});
+
+test('a place that someone else gave a tag stays recoverable after it is overwritten', async () => {
+  const theirs = origin.commit('Theirs', { a: '3' }, { branch: 'theirs', parents: [old] });
+  origin.git('tag', '--force', '1a', theirs);
+  await fetchOrigin();
+  const { detail } = await pushOrigin().catch((error) => error);
+  await pushOrigin({ leases: detail.leases });
+  expect(atOrigin()).toEqual([fresh, fresh]);
+  await undoMove(repository, undoableMoves(repository.refs)[0].when);
+  expect(repository.refs['refs/tags/1a']).toBe(theirs);
+});

@@ -54,7 +54,7 @@ export function checkLeases(
     const names = others.map(({ name }) => shortName(name)).join(', ');
     message.push(`This push moves ${others.length} of the remote’s tags or branches: ${names}.`);
     hint.push(
-      'They move for everyone, and whoever has a copy needs “git fetch --tags --force”.',
+      'The tags and branches move for everyone, and whoever has a copy needs “git fetch --tags --force”.',
       others.every(({ from = '' }) => objects.has(from))
         ? 'Their old places stay here, under “Moved tags”.'
         : 'Treering has no copy of some of their old places.',

@@ -2,7 +2,7 @@ import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { branchWithTags, replacedRef } from '../branches.ts';
 import { ancestors } from '../history.ts';
-import { earlierPlaces } from '../moved-refs.ts';
+import { earlierPlaces, notesOf } from '../moved-refs.ts';
 import { packObjects } from '../pack/pack-objects.ts';
 import { objectsToSend } from '../reachable.ts';
 import { originRef, shortName } from '../refs.ts';
@@ -39,6 +39,8 @@ export async function push(
   const ownRef = `refs/heads/${request.branch}`;
   const skippedTags: string[] = [];
   const refsToRecord: Record<string, string> = {};
+  /** Where someone else had put a tag that this push moves. */
+  const othersPlaces: Record<string, string> = {};
   for (const [name, to] of Object.entries(await branchWithTags(repository, request.branch, job))) {
     const from = connection.refs[name];
     const update = { name, from, to };
@@ -52,6 +54,7 @@ export async function push(
           continue;
         }
         forced.push(update);
+        if (objects.has(from) && !moved.get(name)?.includes(from)) othersPlaces[name] = from;
       }
     } else if (from && !(await ancestors(objects, to, job)).has(from)) {
       forced.push(update);
@@ -77,7 +80,9 @@ export async function push(
     if (report.refused.size > 0) throw rejection(report, updates);
     messages = report.messages;
   }
-  await repository.update([], (now) => ({ refs: { ...now.refs, ...refsToRecord } }));
+  await repository.update([], (now) => ({
+    refs: { ...now.refs, ...refsToRecord, ...notesOf(now.refs, othersPlaces) },
+  }));
   const tags = updates.filter(({ name }) => name.startsWith('refs/tags/')).length;
   const lessons = updates.filter(({ name }) => name !== ownRef).length - tags;
   return { sent: updates.length > 0, tags, ...(lessons > 0 && { lessons }), skippedTags, messages };

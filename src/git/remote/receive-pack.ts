@@ -17,7 +17,8 @@ export interface PushReport {
   messages: string;
 }
 
-const CAPABILITIES = ['report-status', 'side-band-64k', 'atomic'];
+/** Without `quiet`, the server's progress meter would bury what its hooks say. */
+const CAPABILITIES = ['report-status', 'side-band-64k', 'atomic', 'quiet'];
 const NOTHING = '0'.repeat(40);
 
 /** Sends all updates in one request. isomorphic-git's `push` takes one request for each ref. */
