@@ -80,8 +80,10 @@ test('lesson branches follow a fix, also the one that is being edited', async ({
   await button(page, 'Save as a branch').click();
   await expect(page.getByLabel('Move the tags')).toBeChecked();
   await page.getByLabel('New branch').fill('mended');
+  await page.setViewportSize({ width: 360, height: 640 });
   await button(page, 'Save').click();
   await status(page, 'Moved 2 lesson branches');
+  await expect(link(page, 'Push or download it')).toBeInViewport();
   await link(page, 'Push or download it').click();
   await button(page, 'Push').click();
   await expect(page.getByRole('alert')).toContainText('lesson-02, lesson-03');

@@ -75,6 +75,12 @@
     if (hasMovedRange) void refresh();
   });
 
+  // On a small screen, the outcome of a save appears below the dialog's lower edge.
+  let end = $state<HTMLElement>();
+  $effect(() => {
+    if (saving.outcome || saving.problem) end?.scrollIntoView({ block: 'nearest' });
+  });
+
   function save(replacing?: string): void {
     const known = choices;
     if (!known) return;
@@ -170,6 +176,7 @@
       </a>
     </div>
   {/if}
+  <div bind:this={end}></div>
 </Dialog>
 
 <style>
