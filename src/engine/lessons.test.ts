@@ -79,6 +79,22 @@ test('what tools leave, and paths that lead outside, are left out by name', asyn
   expect(report).toContain('paste its address');
 });
 
+test('a Python environment of any name, and secrets, stay out of a lesson', async () => {
+  const environment = ['game/env/pyvenv.cfg', 'game/env/lib/site-packages/pip/a.py'];
+  const { report, steps } = await imported(
+    zip('game/main.py', 'game/envy.py', 'game/.env', 'game/.env.example', ...environment),
+  );
+  expect(steps).toEqual([['.env.example', 'envy.py', 'main.py']]);
+  expect(report).toContain('Left out: .env, env.');
+});
+
+test('one program is enough for a lesson', async () => {
+  expect(await imported(folder('hello.py'))).toMatchObject({
+    name: 'hello',
+    steps: [['hello.py']],
+  });
+});
+
 test.each([
   [folder('p/a.js', 'p/.git/config'), 'is damaged'],
   [zip('p/a.js', 'p/.git/'), 'is damaged'],

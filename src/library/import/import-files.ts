@@ -26,6 +26,9 @@ import {
 import { isToolsOwn } from './left-out.ts';
 import { hasCommitComment, type PlainFolder } from './plain-files.ts';
 
+/** A file that runs by itself, and so can begin a lesson. */
+const PROGRAM = /\.(py|html?|js)$/i;
+
 interface Found {
   name: string;
   delivery: (Delivery & { remote?: string }) | Bundle;
@@ -77,6 +80,8 @@ export async function findHistory(files: GivenFile[], job: Job): Promise<Found |
     const found = await searchFolder(folderOfZip(bytes), stem(only.path), job);
     return 'delivery' in found ? found : { ...found, isArchive: hasCommitComment(bytes) };
   }
+  if (PROGRAM.test(only.path))
+    return { folder: folderOf(files), name: only.path.replace(PROGRAM, '') };
   throw new TreeringError(
     'not-a-repository',
     bytes.length === 0

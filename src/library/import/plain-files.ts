@@ -1,9 +1,10 @@
 // A folder or zip that has no history.
 import { toBinaryString } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
+import { baseName } from '../../base/paths.ts';
 import type { Beginning } from '../lessons.ts';
 import type { Folder } from './given-files.ts';
-import { isToolsOwn, leftOutName } from './left-out.ts';
+import { isToolsOwn, leftOutName, pythonEnvironments } from './left-out.ts';
 
 export interface PlainFolder {
   folder: Folder;
@@ -42,10 +43,21 @@ export async function readPlainFiles({
   name,
   isArchive = false,
 }: PlainFolder): Promise<PlainFiles> {
-  const own = folder.paths.filter((path) => !isToolsOwn(path));
+  const unknown = folder.paths.filter((path) => !isToolsOwn(path));
+  // One that is the chosen folder itself has the author's files in it too.
+  const environments = pythonEnvironments(unknown).filter(
+    (path) => path !== onlyTopFolder(unknown),
+  );
+  const own = unknown.filter((path) => !environments.some((each) => path.startsWith(each)));
   const kept = own.filter(isStorable);
   const litter = [...(folder.litter ?? []), ...folder.paths].map(leftOutName).filter(Boolean);
-  const leftOut = [...new Set([...litter, ...own.filter((path) => !isStorable(path))])];
+  const leftOut = [
+    ...new Set([
+      ...litter,
+      ...environments.map((path) => baseName(path.slice(0, -1))),
+      ...own.filter((path) => !isStorable(path)),
+    ]),
+  ];
   if (kept.length === 0) {
     throw new TreeringError(
       'not-a-repository',
