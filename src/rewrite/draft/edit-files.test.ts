@@ -101,3 +101,20 @@ test('a folder is dropped from every step, with the steps that did nothing else'
   expect(repo.git('log', '--format=%s', 'saved', '--', 'dist')).toBe('');
   expect(repo.git('diff', '--name-only', 'main', 'saved')).toBe('dist/a.js\ndist/b/c.js');
 });
+
+test('renaming or deleting a file tells of the files that still name it', async () => {
+  const repo = new TestRepo();
+  repo.commit('One\n', {
+    'index.html': '<link href="css/style.css"><script src="my-app.js"></script>\n',
+    'css/style.css': '',
+    'app.js': '',
+    'main.py': 'from tools import add\n',
+    'tools.py': '',
+  });
+  const editor = await editorOf(repo);
+  const remarkOn = async (kind, path) =>
+    (await operateOnFiles(editor, { kind, key: editor.key('One'), path, to: 'new' })).remark;
+  expect(await remarkOn('rename-file', 'css/style.css')).toMatch('still named in index.html.');
+  expect(await remarkOn('delete-file', 'tools.py')).toMatch('still named in main.py.');
+  expect(await remarkOn('rename-file', 'app.js')).toBeUndefined();
+});

@@ -9,6 +9,7 @@ import { treesOf, type DraftContext } from './draft-context.ts';
 import { findStep, leaves, quoted, refuse, updateStep, type Draft } from './draft.ts';
 import { checkIsFree, cleanPath } from './file-path.ts';
 import type { Outcome } from './outcome.ts';
+import { stillNamed } from './still-named.ts';
 import { expectingUtf8 } from './sweep.ts';
 
 export interface TypedFile {
@@ -37,6 +38,7 @@ export async function operateOnFiles(
   const chosen = findStep(context.draft.steps, operation.key);
   const [step = chosen] = leaves([chosen]);
   const { key } = step;
+  const { store } = context.replayer;
   const place = step.title ? ` in ${quoted(step)}` : '';
   switch (operation.kind) {
     case 'write': {
@@ -51,18 +53,20 @@ export async function operateOnFiles(
     case 'rename-file': {
       const file = await fileIn(context, key, operation.path);
       const to = cleanPath(operation.to);
-      await checkIsFree(context.replayer.store, treesOf(context, key).after, to, file.path);
+      await checkIsFree(store, treesOf(context, key).after, to, file.path);
       const updates = new Map([
         [file.path, null],
         [to, file],
       ]);
       const draft = await withUpdates(context, key, updates, { isRename: true });
-      return { draft, name: `Rename ${file.path} to ${to}${place}` };
+      const remark = await stillNamed(store, treesOf(context, key).after, file.path);
+      return { draft, name: `Rename ${file.path} to ${to}${place}`, remark };
     }
     case 'delete-file': {
       const { path } = await fileIn(context, key, operation.path);
       const draft = await withUpdates(context, key, new Map([[path, null]]));
-      return { draft, name: `Delete ${path}${place}` };
+      const remark = await stillNamed(store, treesOf(context, key).after, path);
+      return { draft, name: `Delete ${path}${place}`, remark };
     }
   }
 }
