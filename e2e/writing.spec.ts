@@ -136,3 +136,36 @@ test('steps are chosen by file, grouped and folded, and a file is dropped', asyn
   await row(page, 'Cats').locator('.fold').click();
   await expect(rows(page)).toHaveCount(4);
 });
+
+test('on a short screen the code is in sight, the focus is kept, and two tabs lose nothing', async ({
+  page,
+  app,
+  git,
+}) => {
+  const repo = git.repo();
+  repo.commit(`One\n\n${'A line.\n'.repeat(12)}`, { 'a.txt': 'a\n'.repeat(9) });
+  await page.setViewportSize({ width: 1280, height: 600 });
+  await edit(page, app, repo);
+  await button(page, 'Edit a file').click();
+  await expect(fileBox(page, 'a.txt')).toBeInViewport({ ratio: 0.99 });
+  await page.getByLabel('Prose').click();
+  await button(page, 'Rename').click();
+  await page.getByLabel('New name').press('Escape');
+  await expect(button(page, 'Rename')).toBeFocused();
+  await retype(page, 'a.txt', 'b\n');
+  await button(page, 'Apply the fix').press('Enter');
+  await status(page, 'Edit a.txt');
+  await expect(page.getByLabel('File', { exact: true })).toBeFocused();
+
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await expect(other.getByLabel('Title')).toHaveValue('One');
+  await page.getByLabel('Title').fill('First');
+  await expectRows(page, ['1 First']);
+  await other.getByLabel('Prose').fill('From the other tab');
+  await expect(other.getByRole('alert')).toContainText('Reload the page');
+  await page.getByLabel('Title').fill('Second');
+  await expectRows(page, ['1 Second']);
+  await other.reload();
+  await expect(preview(other)).toContainText('From the other tab');
+});

@@ -6,6 +6,8 @@
 
   let { editing }: { editing: Editing } = $props();
 
+  /** The hints of other refusals are about a command, and not about typing. */
+  const HAS_REMEDY = ['cannot-encode', 'storage'];
   const batches = $derived(inBatches(editing.typed.all.filter(({ problem }) => problem)));
 
   function show({ key, path }: Typed): void {
@@ -23,7 +25,7 @@
   {@const first = batch[0] as Typed}
   {@const problem = first.problem ?? { code: '', message: '', hint: '' }}
   {@const row = editing.row(first.key)}
-  <Alert problem={{ ...problem, hint: problem.code === 'cannot-encode' ? problem.hint : '' }}>
+  <Alert problem={{ ...problem, hint: HAS_REMEDY.includes(problem.code) ? problem.hint : '' }}>
     <p>
       What you typed in {batch.map(({ path }) => path || 'the text').join(', ')} of step {(
         row ?? first.place

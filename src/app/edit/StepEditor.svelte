@@ -8,6 +8,7 @@
   import PathForm from './files/PathForm.svelte';
   import { upload } from './files/upload.ts';
   import AbsorbPane from './health/AbsorbPane.svelte';
+  import BuildsOn from './health/BuildsOn.svelte';
   import StepHealth from './health/StepHealth.svelte';
   import StepMending from './mend/StepMending.svelte';
   import SplitPane from './SplitPane.svelte';
@@ -66,7 +67,10 @@
 
 <svelte:window ondragover={acceptFiles} ondrop={drop} />
 
-<h2>{row.isSection ? 'Section' : 'Step'} {row.number}</h2>
+<div class="draft-step-head">
+  <h2>{row.isSection ? 'Section' : 'Step'} {row.number}</h2>
+  <BuildsOn {editing} {row} />
+</div>
 <StepHealth {editing} {row} />
 <StepMending {editing} {row} />
 <StepWords {editing} {session} {row} isCompact={!showsText} {onretag} />

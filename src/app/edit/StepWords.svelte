@@ -27,6 +27,8 @@
   let problem = $state.raw<Problem | null>(null);
   let titleBox = $state<HTMLElement>();
   let proseBox = $state<HTMLTextAreaElement>();
+  /** The prose then stays at full height. To shrink on blur would move a button from under a click. */
+  let wasEntered = $state(false);
   let waiting: ReturnType<typeof setTimeout> | undefined;
 
   $effect(() => {
@@ -121,7 +123,7 @@
   {@const tag = words.summaryTag}
   <SummaryEditor {session} {tag} onsave={(message) => retagged(tag, message)} />
 {:else if words}
-  <div class={['step-words', { isCompact }]} bind:this={titleBox}>
+  <div class={['step-words', { isCompact: isCompact && !wasEntered }]} bind:this={titleBox}>
     <Field
       label="Title"
       spellcheck="true"
@@ -140,6 +142,7 @@
         placeholder="Why this step? Markdown works here, and you can paste or drop a picture."
         bind:this={proseBox}
         bind:value={() => words?.prose ?? '', (prose) => type({ prose })}
+        onfocus={() => (wasEntered = true)}
         onblur={send}
         onpaste={(event) => takePictures(event, event.clipboardData)}
         ondrop={(event) => takePictures(event, event.dataTransfer)}></textarea>

@@ -31,6 +31,33 @@ export function isSamePlace(
   return a.key === b.key && a.path === b.path;
 }
 
+/** Keys do not count, since `withKeysOf` changes them. */
+function isSameText(a: Typed, b: Typed): boolean {
+  return (
+    a.place.number === b.place.number &&
+    a.path === b.path &&
+    a.title === b.title &&
+    a.text === b.text
+  );
+}
+
+/** Tabs share one record, and each changes only its own part, from `before` to `after`. */
+export function withOwnPart(
+  stored: readonly Typed[],
+  before: readonly Typed[],
+  after: readonly Typed[],
+): Typed[] {
+  const own = [...before, ...after];
+  const others = stored.filter((typed) => !own.some((each) => isSameText(each, typed)));
+  // After a reload, what was refused is tried again.
+  return [...others, ...after.map((typed) => ({ ...typed, problem: undefined }))];
+}
+
+/** Two tabs may have typed in one place. The earlier text is left to its own tab. */
+export function latestAtEachPlace(all: readonly Typed[]): Typed[] {
+  return all.filter((typed) => typed === all.findLast((each) => isSamePlace(each, typed)));
+}
+
 export function withKeysOf(rows: readonly EditorRow[], stored: readonly Typed[]): Typed[] {
   return stored.map((typed) => {
     if (rows.some(({ key }) => key === typed.key)) return typed;

@@ -1,7 +1,14 @@
 import type { Problem } from '../../base/errors.ts';
 import type { EditorRow } from '../../engine/editor/editor-views.ts';
 import { readStored, removeStored, writeStored } from '../settings/stored.ts';
-import { afterApplying, isSamePlace, withKeysOf, type Typed } from './typed-text.ts';
+import {
+  afterApplying,
+  isSamePlace,
+  latestAtEachPlace,
+  withKeysOf,
+  withOwnPart,
+  type Typed,
+} from './typed-text.ts';
 
 /** Holds typed text until the draft has it. Each key goes to localStorage, which a reload cannot outrun. */
 export class Typing {
@@ -12,7 +19,7 @@ export class Typing {
 
   constructor(draftName: string, rows: readonly EditorRow[]) {
     this.#name = `typed.${draftName}`;
-    this.all = $state.raw(withKeysOf(rows, readStored(this.#name, { all: [] as Typed[] }).all));
+    this.all = $state.raw(latestAtEachPlace(withKeysOf(rows, this.#stored())));
   }
 
   find(key: string, path: string): Typed | undefined {
@@ -47,11 +54,15 @@ export class Typing {
     this.#set(this.all.map((typed) => (batch.includes(typed) ? { ...typed, problem } : typed)));
   }
 
+  #stored(): Typed[] {
+    return readStored(this.#name, { all: [] as Typed[] }).all;
+  }
+
   #set(all: readonly Typed[]): void {
+    const stored = withOwnPart(this.#stored(), this.all, all);
     this.all = all;
-    // After a reload, what was refused is tried again.
-    const stored = all.map((typed) => ({ ...typed, problem: undefined }));
-    if (all.length === 0) removeStored(this.#name);
-    this.isKept = all.length === 0 || writeStored(this.#name, { all: stored });
+    if (stored.length === 0) removeStored(this.#name);
+    const isWritten = stored.length > 0 && writeStored(this.#name, { all: stored });
+    this.isKept = all.length === 0 || isWritten;
   }
 }

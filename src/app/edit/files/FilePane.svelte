@@ -20,6 +20,7 @@
   let paths = $state.raw<string[] | null>(null);
   let problem = $state.raw<Problem | null>(null);
   let isRenaming = $state(false);
+  let fileRow = $state<HTMLElement>();
   const wanted = $derived((editing.opened?.key === key && editing.opened.path) || '');
   const path = $derived(paths?.includes(wanted) ? wanted : (paths?.[0] ?? ''));
   const listed = $derived([...new Set([...(paths ?? []).slice(0, MOST_LISTED), path])]);
@@ -62,7 +63,18 @@
     input.value = '';
   }
 
+  /** The button that was pressed is about to be disabled, and would take the focus with it. */
+  function keepFocus(): void {
+    fileRow?.querySelector('select')?.focus({ preventScroll: true });
+  }
+
+  function apply(): void {
+    keepFocus();
+    void editing.retry(typed);
+  }
+
   function discard(): void {
+    keepFocus();
     editing.typed.forget(typed.filter((each) => each.path === path));
     editing.changes++;
   }
@@ -71,7 +83,7 @@
 </script>
 
 {#if problem}<Alert {problem} />{/if}
-<div class="file-row">
+<div class="file-row" bind:this={fileRow}>
   {#if path}
     <Choice label="File" options={listed} bind:value={() => path, choose} />
     <button aria-expanded={isRenaming} onclick={() => (isRenaming = true)}>Rename</button>
@@ -94,10 +106,8 @@
 {/if}
 {#if path}
   {#key path}<FileText {editing} {row} {path} />{/key}
-  <div class="actions stuck">
-    <button class="primary" disabled={typed.length === 0} onclick={() => editing.retry(typed)}>
-      Apply the fix
-    </button>
+  <div class="actions">
+    <button class="primary" disabled={typed.length === 0} onclick={apply}> Apply the fix </button>
     <button disabled={!editing.typed.find(key, path)} onclick={discard}>Discard it</button>
   </div>
   <p class="help">

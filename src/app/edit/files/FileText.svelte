@@ -53,10 +53,13 @@
 
   function mount(host: HTMLElement): (() => void) | undefined {
     if (!start) return undefined;
+    const isFirst = editor === null;
     editor = start.module.mountCodeEditor(host, path, start.text, {
       onchange: type,
       onrun: () => editing.run(),
     });
+    // On a short screen, the step's words fill the view.
+    if (isFirst) host.scrollIntoView({ block: 'nearest' });
     return editor.destroy;
   }
 </script>

@@ -20,9 +20,19 @@
     await onsubmit(path);
     isSent = false;
   }
+
+  function borrowFocus(form: HTMLElement): () => void {
+    const opener = document.activeElement;
+    form.querySelector('input')?.focus();
+    return () => {
+      const isLost =
+        document.activeElement === document.body || form.contains(document.activeElement);
+      if (isLost && opener instanceof HTMLElement) opener.focus();
+    };
+  }
 </script>
 
-<form class="path-form" onsubmit={submit} {@attach (form) => form.querySelector('input')?.focus()}>
+<form class="path-form" onsubmit={submit} {@attach borrowFocus}>
   <Field
     {label}
     bind:value={path}

@@ -35,7 +35,7 @@
 </script>
 
 <div class="health-bar">
-  <p>
+  <p hidden={isLesson && !isSound && !editing.conflict}>
     {#if editing.conflict}
       {@const { key, number } = editing.conflict}
       <button class="link warning" onclick={() => (editing.selected = [key])}>
