@@ -1,6 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { edit, expectRows, fileBox, retype, row, rows } from './support/editor.ts';
-import { button, expect, expectAccessible, resultFrame, status, test } from './support/fixtures.ts';
+import {
+  button,
+  expect,
+  expectAccessible,
+  link,
+  resultFrame,
+  status,
+  test,
+} from './support/fixtures.ts';
 
 const preview = (page) => page.getByRole('region', { name: 'Preview' });
 
@@ -89,6 +97,9 @@ test('nothing typed is lost to a reload, or to an old encoding', async ({ page, 
   await fileBox(page, 'menu.txt').press('Control+End');
   await page.keyboard.insertText('→');
   await row(page, 'One').click();
+  await expect(page.getByRole('alert')).toContainText('cannot hold “→”');
+  await link(page, 'Export').click();
+  await page.getByText('is not applied yet').getByRole('link').click();
   await expect(page.getByRole('alert')).toContainText('cannot hold “→”');
   await page.reload();
   await expect(fileBox(page, 'menu.txt')).toContainText('brûlée.→');

@@ -11,6 +11,7 @@
   import Outline from './Outline.svelte';
   import KeptText from './KeptText.svelte';
   import DraftResult from './DraftResult.svelte';
+  import { typingName } from './stored-typing.ts';
   import StepEditor from './StepEditor.svelte';
 
   interface Props {
@@ -28,7 +29,7 @@
   untrack(() =>
     opening.run('Opening the editor', async (ask) => {
       const editor = await ask((port) => tutorial.session.editor(port));
-      const name = [info.id, tutorial.info.to, tutorial.info.from].join(' ');
+      const name = typingName(info.id, tutorial.info);
       editing = await ask(() => Editing.open(editor, name));
     }),
   );

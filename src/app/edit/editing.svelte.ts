@@ -41,7 +41,7 @@ export class Editing {
   stepsOnTheirWay = $state(0);
   #chain: Promise<unknown> = Promise.resolve();
 
-  static async open(session: Remote<EditorSession>, draftName: string): Promise<Editing> {
+  static async open(session: Remote<EditorSession>, typingName: string): Promise<Editing> {
     const parts = {
       saving: await session.saving(),
       mending: await session.mending(),
@@ -50,7 +50,7 @@ export class Editing {
     const state = await session.state();
     const editing = new Editing(
       session,
-      { ...parts, typed: new Typing(draftName, state.rows) },
+      { ...parts, typed: new Typing(typingName, state.rows) },
       state,
     );
     await editing.#takeUpTyping();

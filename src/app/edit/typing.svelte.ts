@@ -1,6 +1,7 @@
 import type { Problem } from '../../base/errors.ts';
 import type { EditorRow } from '../../engine/editor/editor-views.ts';
-import { readStored, removeStored, writeStored } from '../settings/stored.ts';
+import { removeStored, writeStored } from '../settings/stored.ts';
+import { storedTyping } from './stored-typing.ts';
 import {
   afterApplying,
   isSamePlace,
@@ -17,9 +18,9 @@ export class Typing {
   isKept = $state(true);
   readonly #name: string;
 
-  constructor(draftName: string, rows: readonly EditorRow[]) {
-    this.#name = `typed.${draftName}`;
-    this.all = $state.raw(latestAtEachPlace(withKeysOf(rows, this.#stored())));
+  constructor(name: string, rows: readonly EditorRow[]) {
+    this.#name = name;
+    this.all = $state.raw(latestAtEachPlace(withKeysOf(rows, storedTyping(name))));
   }
 
   find(key: string, path: string): Typed | undefined {
@@ -54,12 +55,8 @@ export class Typing {
     this.#set(this.all.map((typed) => (batch.includes(typed) ? { ...typed, problem } : typed)));
   }
 
-  #stored(): Typed[] {
-    return readStored(this.#name, { all: [] as Typed[] }).all;
-  }
-
   #set(all: readonly Typed[]): void {
-    const stored = withOwnPart(this.#stored(), this.all, all);
+    const stored = withOwnPart(storedTyping(this.#name), this.all, all);
     this.all = all;
     if (stored.length === 0) removeStored(this.#name);
     const isWritten = stored.length > 0 && writeStored(this.#name, { all: stored });

@@ -24,6 +24,7 @@
   import { workerSource, type OpenRepository, type OpenTutorial } from './open-tutorial.ts';
   import RangeControl from './RangeControl.svelte';
   import RangePicker from './RangePicker.svelte';
+  import TypingNotice from './TypingNotice.svelte';
   import { isReadOrExport, viewLinks } from './view-links.ts';
 
   let { repository }: { repository: OpenRepository } = $props();
@@ -199,6 +200,7 @@
   {#if tutorial}
     <Notices {info} tutorial={tutorial.info} />
     <ImportReport />
+    {#if !isEditing}<TypingNotice id={info.id} {drafts} {tutorial} />{/if}
     {#if !isEditing && !isLesson && (shown || drafts.reading.problem)}
       <DraftNotice {drafts} {tutorial} showsDraft={wantsDraft} />{/if}
     {#if isReading && !wantsDraft}{#key tutorial}<Offers {tutorial} />{/key}{/if}
