@@ -19,7 +19,8 @@
     void opening.run('Opening', async (ask) => {
       if (parseRepo(repo, location.href)?.credentials)
         return router.adjust({ repo: liftSignIn(repo) });
-      const session = await ask((port) => engine().open(repo, surroundings(), port));
+      const { to, from } = router.address;
+      const session = await ask((port) => engine().open({ repo, to, from }, surroundings(), port));
       repository = { session, info: await ask(() => session.info()) };
       // There is something to keep now. Plain http has no way to ask.
       void (navigator.storage as StorageManager | undefined)?.persist().catch(() => {});

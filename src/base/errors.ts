@@ -6,6 +6,7 @@ export type ErrorCode =
   | 'needs-sign-in'
   | 'server-error'
   | 'connection-cut'
+  | 'no-filters'
   | 'empty-repository'
   | 'sha256'
   | 'unknown-revision'

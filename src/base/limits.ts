@@ -4,6 +4,8 @@ const MB = 1024 * 1024;
 
 export const LIMITS = {
   download: 500 * MB,
+  /** How much of a repository is downloaded without being asked for. */
+  byItself: 100 * MB,
   export: 2048 * MB,
   unzipped: 2048 * MB,
   object: 200 * MB,
@@ -16,7 +18,9 @@ export const LIMITS = {
 const SHORTER_RANGE = 'Choose a shorter range with From and To.';
 const SMALLER_COPY = 'Make a copy of the repository without its largest files, and open that.';
 
-const REFUSALS: Record<keyof typeof LIMITS, [message: string, hint: string]> = {
+type Refused = Exclude<keyof typeof LIMITS, 'byItself'>;
+
+const REFUSALS: Record<Refused, [message: string, hint: string]> = {
   download: ['This is larger than the limit of 500 MB for one download or file.', SMALLER_COPY],
   export: [
     'This download would be larger than the limit of 2 GB.',
@@ -36,6 +40,6 @@ const REFUSALS: Record<keyof typeof LIMITS, [message: string, hint: string]> = {
   folderDepth: ['Folders in this step are nested deeper than the limit of 500.', SHORTER_RANGE],
 };
 
-export function checkLimit(limit: keyof typeof LIMITS, amount: number): void {
+export function checkLimit(limit: Refused, amount: number): void {
   if (amount > LIMITS[limit]) throw new TreeringError('limit', ...REFUSALS[limit]);
 }

@@ -1,6 +1,6 @@
 import { baseName, extension } from '../base/paths.ts';
 import { isBinary } from '../base/text.ts';
-import type { TreeFile } from '../git/files.ts';
+import { prefetchFiles, type TreeFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import { byPath, diffTrees, type Change } from './tree-diff.ts';
 
@@ -112,6 +112,8 @@ async function similarPairs(
   const comeByName = groupBy(come, nameOf);
   const triesAllPairs = gone.length * come.length <= MOST_PAIRS;
   const candidates: Candidate[] = [];
+  if (triesAllPairs && gone.length * come.length > 0)
+    await prefetchFiles(objects, [...gone, ...come]);
   for (const after of come) {
     const namesakes = goneByName.get(nameOf(after)) ?? [];
     const unique = namesakes.length === 1 && comeByName.get(nameOf(after))?.length === 1;

@@ -1,7 +1,7 @@
 import { checkLimit } from '../base/limits.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
-import type { TreeEntry } from '../git/objects.ts';
+import { EMPTY_TREE, type TreeEntry } from '../git/objects.ts';
 
 /** One file that differs between two trees. At least one side is there. */
 export interface Change {
@@ -38,7 +38,10 @@ export async function diffTrees(objects: ObjectStore, from: string, to: string):
 
   const visit = async (prefix: string, depth: number, a?: string, b?: string): Promise<void> => {
     checkLimit('folderDepth', depth);
-    const [old, fresh] = [await entriesOf(a), await entriesOf(b)];
+    // All that is below a folder which only one side has will be needed.
+    await objects.prefetch([a, b], a && b && a !== EMPTY_TREE ? 'tree' : 'trees');
+    const old = await entriesOf(a);
+    const fresh = await entriesOf(b);
     for (const name of new Set([...old.keys(), ...fresh.keys()])) {
       const [before, after] = [old.get(name), fresh.get(name)];
       if (before?.id === after?.id && before?.kind === after?.kind) continue;

@@ -32,6 +32,7 @@ import { writeBook } from '../publish/book/write-book.ts';
 import { writeEpub } from '../publish/paged/epub.ts';
 import { printedPages } from '../publish/paged/print.ts';
 import { jobFrom } from './job-port.ts';
+import { whole } from './needed.ts';
 
 export interface BookSummary {
   title: string;
@@ -107,7 +108,7 @@ export class BookSession {
   async #build({ transcripts, standIns }: Supplied, job: Job): Promise<Book> {
     if (!this.#source) throw new Error('No book has been chosen.');
     const sandbox = workerSandbox(job.signal);
-    const findRepository = await this.#finder(standIns);
+    const findRepository = await this.#finder(standIns, job);
     const { book, report } = await composeBook(
       { ...this.#source, transcripts, sandbox, findRepository },
       job,
@@ -122,11 +123,11 @@ export class BookSession {
     );
   }
 
-  async #finder(standIns: Supplied['standIns']): Promise<FindRepository> {
+  async #finder(standIns: Supplied['standIns'], job: Job): Promise<FindRepository> {
     const byName = repositoryFinder(this.#entry);
     const chosen = new Map<string, Repository | null>();
     for (const { name, id } of standIns) chosen.set(name, await storedRepository(id));
-    return async (name) => chosen.get(name) ?? byName(name);
+    return async (name) => whole(chosen.get(name) ?? (await byName(name)), job);
   }
 }
 

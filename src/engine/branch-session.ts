@@ -1,3 +1,4 @@
+import type { Job } from '../base/job.ts';
 import { branchTip, branchWithTags, writeBranch, type BranchTarget } from '../git/branches.ts';
 import { writeBundle } from '../git/bundle.ts';
 import { parseLocation } from '../git/forge/location.ts';
@@ -11,6 +12,7 @@ import type { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
 import { retag, tagHistory } from '../git/summary-tags.ts';
 import type { Origin } from '../library/records.ts';
+import { noteRoutes } from '../library/source.ts';
 import { join } from '../rewrite/join.ts';
 import { jobFrom } from './job-port.ts';
 
@@ -32,6 +34,8 @@ export class BranchSession {
     const job = jobFrom(port);
     const { url, key } = parseLocation(remote);
     await this.#repository.load();
+    noteRoutes(routes);
+    await this.#need(request.branch, job);
     const connection = await connect(url, 'git-receive-pack', routes, job);
     const toOrigin = key === this.#origin.key;
     return push(this.#repository, connection, { ...request, toOrigin }, job);
@@ -39,6 +43,7 @@ export class BranchSession {
 
   async bundle(branch: string, port: MessagePort): Promise<Blob> {
     const job = jobFrom(port);
+    await this.#need(branch, job);
     const refs = await branchWithTags(this.#repository, branch, job);
     // With a HEAD, `git clone` checks the branch out.
     const HEAD = refs[`refs/heads/${branch}`] ?? '';
@@ -95,5 +100,10 @@ export class BranchSession {
   restore(name: string, tip: string): Promise<void> {
     const replacing = branchTip(this.#repository.refs, name);
     return writeBranch(this.#repository, { name, replacing }, { tip });
+  }
+
+  async #need(branch: string, job: Job): Promise<void> {
+    const tip = branchTip(this.#repository.refs, branch);
+    if (tip) await this.#repository.copy?.needHistory([tip], job);
   }
 }

@@ -1,5 +1,6 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import type { PageTarget } from '../git/forge/location.ts';
+import type { Range } from '../git/forge/page-range.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import type { Routes } from '../git/remote/connect.ts';
 import type { GivenFile } from '../library/import/given-files.ts';
@@ -8,6 +9,7 @@ import { beginLesson } from '../library/lessons.ts';
 import { removeRepository } from '../library/library.ts';
 import type { Origin } from '../library/records.ts';
 import { IMPORTED, parseRepo, SAMPLE_TITLES } from '../library/repo-address.ts';
+import { noteRoutes } from '../library/source.ts';
 import { STARTERS, type Starter } from '../library/starters.ts';
 import { unpushedWork } from '../library/unpushed-work.ts';
 import {
@@ -37,12 +39,15 @@ function sourceOf(repo: string, appUrl: string): Origin & { target?: PageTarget 
 /** All that the page can ask of the worker. */
 export const engine = {
   async open(
-    repo: string,
+    { repo, to, from }: { repo: string } & Range,
     surroundings: Surroundings,
     port: MessagePort,
   ): Promise<RepositorySession & ProxyMarked> {
     const { target = null, ...origin } = sourceOf(repo, surroundings.appUrl);
-    return proxy(await RepositorySession.open(origin, target, surroundings, jobFrom(port)));
+    const revisions = [to || (target?.kind === 'tree' ? target.refAndPath : ''), from];
+    return proxy(
+      await RepositorySession.open(origin, { target, revisions }, surroundings, jobFrom(port)),
+    );
   },
 
   import: (files: GivenFile[], port: MessagePort): Promise<Imported> =>
@@ -66,10 +71,11 @@ export const engine = {
   classroomPack(
     title: string,
     lessons: LessonChoice[],
-    setting: { appUrl: string; author: Identity },
+    setting: Surroundings & { author: Identity },
     port: MessagePort,
   ): Promise<Blob> {
     const job = jobFrom(port);
+    noteRoutes(setting);
     const read = (choice: LessonChoice): Promise<ReadLesson> => readChoice(choice, setting, job);
     return exportClassroomPack(title, lessons, { appUrl: setting.appUrl, read }, job);
   },

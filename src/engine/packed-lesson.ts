@@ -5,6 +5,7 @@ import { isLessonItself, parseRepo } from '../library/repo-address.ts';
 import type { LessonChoice, ReadLesson } from '../publish/classroom/write-pack.ts';
 import { draftsIn, openDraft } from './editor/open-drafts.ts';
 import { readRange } from './lessons.ts';
+import { tipsOf } from './needed.ts';
 
 /** What the teacher sees at a lesson's address, which may be its draft. */
 export async function readChoice(
@@ -15,6 +16,8 @@ export async function readChoice(
   const entry = await readEntry(id);
   const target = (address.repo && parseRepo(address.repo, appUrl)?.target) || null;
   const selected = await readRange(entry, address, target, job);
+  // A pack's bundle has the whole history, whatever its range.
+  await entry.repository.copy?.needHistory(tipsOf(selected), job);
   const { to, from } = selected.range;
   const wantsDraft = Boolean(address.draft) || isLessonItself(entry.origin.key, to);
   const isEdited = (await draftsIn(entry)).some(

@@ -4,14 +4,18 @@ import type { Job } from '../base/job.ts';
 import { replacedTips, type ReplacedTip } from '../git/branches.ts';
 import { forgeTemplate } from '../git/forge/link-template.ts';
 import type { PageTarget } from '../git/forge/location.ts';
-import { titleOfPage, type Range } from '../git/forge/page-range.ts';
+import { isNarrowPage, titleOfPage, type Range } from '../git/forge/page-range.ts';
 import { undoableMoves, type Move } from '../git/moved-refs.ts';
+import type { Wish } from '../git/partial/first-fetch.ts';
+import type { CopyStatus } from '../git/partial/partial-copy.ts';
 import { namedRefs, type NamedRef } from '../git/refs.ts';
 import type { Routes } from '../git/remote/connect.ts';
+import type { Repository } from '../git/repository.ts';
 import { download } from '../library/download.ts';
 import { fillRepository, rename, type LibraryEntry } from '../library/library.ts';
 import type { Origin } from '../library/records.ts';
 import { LESSON } from '../library/repo-address.ts';
+import { noteRoutes } from '../library/source.ts';
 import { startingRef, summariseRef, type RefSummary } from '../outline/ref-summary.ts';
 import type { Selection } from '../outline/selection.ts';
 import { BranchSession } from './branch-session.ts';
@@ -32,9 +36,13 @@ export interface RepositoryInfo extends Pick<LibraryEntry, 'id' | 'isStored'> {
   /** Whether it was begun on this device, with no history. */
   isLesson: boolean;
   isShallow: boolean;
+  /** Whether only one page's refs are listed. */
+  isNarrow: boolean;
   replaced: ReplacedTip[];
   moves: Move[];
 }
+
+const EVERYTHING: Wish = { target: null, revisions: [] };
 
 /** One open repository, as the page sees it. */
 export class RepositorySession {
@@ -49,19 +57,47 @@ export class RepositorySession {
     this.#isFresh = isFresh;
   }
 
-  /** Uses the network only when the repository is not stored yet. */
+  /** Uses the network only when the repository is not stored yet, or only one page of it is. */
   static async open(
     origin: Origin,
-    target: PageTarget | null,
+    wish: Wish,
     routes: Routes,
     job: Job,
   ): Promise<RepositorySession> {
     let isFresh = origin.kind === 'import';
-    const entry = await fillRepository(origin, (repository) => {
+    noteRoutes(routes);
+    const fetchIt = (repository: Repository): Promise<void> => {
       isFresh = true;
-      return download(repository, { ...origin, target }, routes, job);
-    });
-    return new RepositorySession(entry, target, isFresh);
+      return download(repository, { ...origin, ...wish }, routes, job);
+    };
+    const entry = await fillRepository(origin, fetchIt);
+    if (entry.repository.copy?.isNarrow && !isNarrowPage(wish.target))
+      await fetchIt(entry.repository);
+    return new RepositorySession(entry, wish.target, isFresh);
+  }
+
+  status(): CopyStatus {
+    return this.#entry.repository.copy?.status ?? { standing: 'whole' };
+  }
+
+  /** Takes up a download that broke off. */
+  carryOn(routes: Routes): void {
+    noteRoutes(routes);
+    this.#entry.repository.copy?.carryOn({ again: true });
+  }
+
+  /** Downloads all that is not here yet. */
+  async keepOffline(routes: Routes, port: MessagePort): Promise<void> {
+    const job = jobFrom(port);
+    // The source may have moved on, or lost its filters.
+    await this.#download(EVERYTHING, routes, job);
+    await this.#entry.repository.copy?.needAll(job);
+  }
+
+  /** Lists every branch and tag, in a copy that has only one page's. */
+  async widen(routes: Routes, port: MessagePort): Promise<void> {
+    await this.#download(EVERYTHING, routes, jobFrom(port));
+    this.#entry.repository.copy?.carryOn();
   }
 
   info(): RepositoryInfo {
@@ -82,12 +118,13 @@ export class RepositorySession {
       isImported: origin.kind === 'import',
       isLesson: origin.key.startsWith(LESSON),
       isShallow: manifest.shallow.length > 0,
+      isNarrow: repository.copy?.isNarrow ?? false,
       replaced: replacedTips(refs),
       moves: undoableMoves(refs),
     };
   }
 
-  /** A revision that the stored copy lacks may be new, so the source is asked for it once. */
+  /** A revision that the stored copy lacks may be new, or beyond its one page, so the source is asked. */
   async openTutorial(
     selection: Selection,
     routes: Routes,
@@ -95,23 +132,32 @@ export class RepositorySession {
   ): Promise<TutorialSession & ProxyMarked> {
     const job = jobFrom(port);
     const { repository } = this.#entry;
-    const read = async (): Promise<TutorialSession & ProxyMarked> => {
-      const selected = await readRange(this.#entry, selection, this.#target, job);
-      repository.cacheCommits().catch(() => {});
-      return proxy(new TutorialSession(this.#entry, selected));
-    };
-    try {
-      return await read();
-    } catch (error) {
-      if (!(error instanceof TreeringError) || error.code !== 'unknown-revision' || this.#isFresh)
-        throw error;
-      await this.#download(routes, job).catch((cause) => {
-        job.signal.throwIfAborted();
-        if (!(cause instanceof TreeringError) || cause.code === 'needs-sign-in') throw cause;
-        const hint = `${error.hint} If it is new, try again once the source can be reached.`;
-        throw new TreeringError(error.code, error.message, hint);
-      });
-      return read();
+    noteRoutes(routes);
+    const revisions = [selection.to ?? '', selection.from ?? ''];
+    const wishes: Wish[] = [];
+    if (!this.#isFresh) wishes.push({ target: this.#target, revisions });
+    if (repository.copy?.isNarrow && revisions.some(Boolean))
+      wishes.push({ target: null, revisions });
+    for (;;) {
+      try {
+        const selected = await readRange(this.#entry, selection, this.#target, job);
+        repository.cacheCommits().catch(() => {});
+        return proxy(new TutorialSession(this.#entry, selected));
+      } catch (error) {
+        const wish = wishes.shift();
+        if (!(error instanceof TreeringError) || error.code !== 'unknown-revision' || !wish)
+          throw error;
+        await this.#download(wish, routes, job).catch((cause) => {
+          job.signal.throwIfAborted();
+          const isSilent =
+            cause instanceof TreeringError &&
+            cause.code !== 'needs-sign-in' &&
+            cause.code !== error.code;
+          if (!isSilent) throw cause;
+          const hint = `${error.hint} If it is new, try again once the source can be reached.`;
+          throw new TreeringError(error.code, error.message, hint);
+        });
+      }
     }
   }
 
@@ -132,7 +178,8 @@ export class RepositorySession {
     const { repository } = this.#entry;
     await repository.load();
     const before = repository.refs;
-    await this.#download(routes, jobFrom(port));
+    await this.#download({ target: this.#target, revisions: [] }, routes, jobFrom(port));
+    repository.copy?.carryOn();
     const changed = Object.keys({ ...before, ...repository.refs }).filter(
       (name) => before[name] !== repository.refs[name],
     );
@@ -151,13 +198,8 @@ export class RepositorySession {
     );
   }
 
-  async #download(routes: Routes, job: Job): Promise<void> {
-    await download(
-      this.#entry.repository,
-      { ...this.#entry.origin, target: this.#target },
-      routes,
-      job,
-    );
+  async #download(wish: Wish, routes: Routes, job: Job): Promise<void> {
+    await download(this.#entry.repository, { ...this.#entry.origin, ...wish }, routes, job);
     this.#isFresh = true;
   }
 }

@@ -1,5 +1,5 @@
 import { TreeringError } from '../base/errors.ts';
-import type { Job } from '../base/job.ts';
+import { Job } from '../base/job.ts';
 import { repositoryFinder } from '../library/find-repository.ts';
 import type { GivenFile } from '../library/import/given-files.ts';
 import { readRepository, type LibraryEntry } from '../library/library.ts';
@@ -13,6 +13,7 @@ import type { BuiltSite, SiteSource } from '../publish/repository-site/source.ts
 import { addSite, type SiteOptions } from '../publish/site/write-site.ts';
 import type { ZipTarget } from '../publish/zip/zip-writer.ts';
 import { jobFrom } from './job-port.ts';
+import { whole } from './needed.ts';
 
 export interface RepositorySiteOptions {
   title: string;
@@ -58,7 +59,7 @@ export class RepositorySiteSession {
   async write(options: RepositorySiteOptions, port: MessagePort): Promise<BuiltSite> {
     const job = jobFrom(port);
     const { title, repositories, configuration, tutorial } = options;
-    const sources = await this.#sources();
+    const sources = await this.#sources(job);
     const chosen = [...sources]
       .filter(([id]) => repositories.includes(id))
       .map(([, source]) => source);
@@ -96,14 +97,14 @@ export class RepositorySiteSession {
     return Theme.ofTree(objects, (await objects.commit(this.#selected.outline.to)).tree);
   }
 
-  async #sources(): Promise<Map<string, SiteSource>> {
+  async #sources(job = new Job()): Promise<Map<string, SiteSource>> {
     const { id, origin, repository } = this.#entry;
     const sources = new Map<string, SiteSource>();
     sources.set(id, {
       name: origin.name,
       url: cloneAddress(origin),
       revision: this.#selected.range.to,
-      open: async () => repository,
+      open: () => whole(repository, job),
     });
     // Where the browser allows no storage, the open repository is all there is.
     const records = await listRecords().catch(() => []);
@@ -112,7 +113,7 @@ export class RepositorySiteSession {
       sources.set(record.id, {
         name: record.name,
         url: cloneAddress(record),
-        open: () => readRepository(record.id),
+        open: async () => whole(await readRepository(record.id), job),
       });
     }
     return sources;

@@ -84,7 +84,7 @@ export class RewriteSession {
   }
 
   /** Writes what was last planned, and returns its tip. */
-  async write(rewrite: Rewrite, target: BranchTarget): Promise<string> {
+  async write(rewrite: Rewrite, target: BranchTarget, port: MessagePort): Promise<string> {
     const plan = this.#plans.get(rewrite)?.plan;
     const tip = plan?.commits.at(-1)?.id;
     if (!plan || !tip || plan.faults.some(({ blocks }) => blocks)) {
@@ -94,6 +94,8 @@ export class RewriteSession {
         'Mend those that the preview shows.',
       );
     }
+    // No ref of the source leads to the new commits, so their files have to be here.
+    await this.#repository.copy?.needRange(this.#history, jobFrom(port));
     await writeBranch(this.#repository, target, { tip, pack: await plan.objects.toPack() });
     return tip;
   }

@@ -13,6 +13,7 @@ import { Replayer } from '../rewrite/draft/replay.ts';
 import { pathsDifferingFromSource } from '../rewrite/draft/source.ts';
 import { writeDraft } from '../rewrite/draft/write-draft.ts';
 import { jobFrom } from './job-port.ts';
+import { needSteps } from './needed.ts';
 
 export interface RollUpPlan {
   features: { name: string; steps: number[]; patches: number }[];
@@ -67,6 +68,7 @@ export class RollUpSession {
 
   async #context(choices: RollUpChoices, port: MessagePort): Promise<DraftContext> {
     const job = jobFrom(port);
+    await needSteps(this.#entry.repository, this.#selected, job);
     const replayer = this.#replayer;
     const { evidence } = this.#selected;
     const { from, to } = evidence.history;

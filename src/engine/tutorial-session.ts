@@ -1,8 +1,9 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import { LRUCache } from 'lru-cache';
 import { Job } from '../base/job.ts';
+import { folderOf } from '../base/paths.ts';
 import { diffTrees } from '../diff/tree-diff.ts';
-import { listFiles, type TreeFile } from '../git/files.ts';
+import { listFiles, prefetchFiles, type TreeFile } from '../git/files.ts';
 import type { Range } from '../git/forge/page-range.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { Identity } from '../git/raw-commit.ts';
@@ -11,6 +12,7 @@ import type { DraftSummary } from '../library/drafts.ts';
 import { repositoryFinder, type FindRepository } from '../library/find-repository.ts';
 import type { LibraryEntry } from '../library/library.ts';
 import { readAbout } from '../outline/about.ts';
+import { isNextToNothing } from '../outline/evidence.ts';
 import { hasFeatures } from '../outline/litgit.ts';
 import { findOffers, type Offers } from '../outline/offers.ts';
 import { numberSteps, type NumberedStep, type Outline } from '../outline/outline.ts';
@@ -31,12 +33,14 @@ import { contentsEntry, searchEntry } from '../render/step-heading.ts';
 import { StepRenderer } from '../render/step-renderer.ts';
 import { topLevel, type ContentsEntry, type ReaderStep } from '../render/tutorial.ts';
 import { findEntryPage } from '../run/entry-page.ts';
+import { isCode } from '../run/languages.ts';
 import { runtimesOf } from '../run/needed-runtimes.ts';
 import { readerStep } from '../run/reader-step.ts';
 import type { BookSession } from './book-session.ts';
 import type { EditorSession } from './editor/editor-session.ts';
 import { discardDraft, draftsIn, openDraft } from './editor/open-drafts.ts';
 import { jobFrom } from './job-port.ts';
+import { needSteps, tipsOf } from './needed.ts';
 import type { RepositorySiteSession } from './repository-site-session.ts';
 import { RewriteSession } from './rewrite-session.ts';
 import type { RollUpSession } from './roll-up-session.ts';
@@ -53,6 +57,11 @@ export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 't
 
 /** A longer history with a script in it is a project, whose snapshots few would want. */
 const LONGEST_COURSE = 500;
+/** Unpacking a longer history would slow its first step down, so that step gets a start on it. */
+const SHORT_HISTORY = 500;
+const HEAD_START_MS = 1500;
+const SEARCH_PATIENCE_MS = 3000;
+const MOST_READ_AHEAD = 100;
 
 /** One outline, read and exported on the page's request. */
 export class TutorialSession {
@@ -64,6 +73,7 @@ export class TutorialSession {
   readonly #range: Range;
   readonly #steps: Map<string, NumberedStep>;
   readonly #renderers = new LRUCache<string, StepRenderer>({ max: 8 });
+  #lastListed: TreeFile[] = [];
   #searchEntries?: Promise<SearchEntry[]>;
 
   constructor(entry: LibraryEntry, selected: Selected) {
@@ -75,6 +85,10 @@ export class TutorialSession {
     this.#outline = outline;
     this.#range = range;
     this.#steps = new Map(numberSteps(outline.steps).map((step) => [step.number, step]));
+    const { copy } = entry.repository;
+    copy?.noteReading(tipsOf(selected));
+    if (evidence.history.commits.size <= SHORT_HISTORY) copy?.carryOn();
+    else if (copy) setTimeout(() => copy.carryOn(), HEAD_START_MS);
   }
 
   info(): TutorialInfo {
@@ -93,6 +107,7 @@ export class TutorialSession {
   async editor(port: MessagePort): Promise<EditorSession & ProxyMarked> {
     const job = jobFrom(port);
     const { EditorSession } = await import('./editor/editor-session.ts');
+    await this.#needSteps(job);
     return proxy(new EditorSession(await openDraft(this.#entry, this.#selected, job)));
   }
 
@@ -105,6 +120,7 @@ export class TutorialSession {
   async drafted(author: Identity, port: MessagePort): Promise<TutorialSession & ProxyMarked> {
     const job = jobFrom(port);
     const { readDraftAsHistory } = await import('./editor/read-draft.ts');
+    await this.#needSteps(job);
     const open = await openDraft(this.#entry, this.#selected, job);
     const { entry, selected } = await readDraftAsHistory(open, author, job);
     return proxy(new TutorialSession(entry, selected));
@@ -138,12 +154,29 @@ export class TutorialSession {
     return aboutHtml(this.#objects, about, topLevel(this.info().contents));
   }
 
-  offers(port: MessagePort): Promise<Offers> {
-    return findOffers(this.#entry.repository, this.#selected, jobFrom(port));
+  /** Reading other branches waits for their download, unless there is nothing to read meanwhile. */
+  async offers(port: MessagePort): Promise<Offers> {
+    const job = jobFrom(port);
+    const { repository } = this.#entry;
+    const { copy } = repository;
+    const hasToWait = copy && !copy.isNarrow && !(await isNextToNothing(this.#selected.evidence));
+    while (hasToWait && copy.status.standing === 'arriving') {
+      await new Promise((resolve) => setTimeout(resolve, 200));
+      await job.step();
+    }
+    return findOffers(repository, this.#selected, job);
   }
 
-  step(number: string, page?: string): Promise<ReaderStep> {
-    return readerStep(this.#objects, this.#step(number), this.#renderer(number), page);
+  async step(number: string, page?: string): Promise<ReaderStep> {
+    try {
+      return await readerStep(this.#objects, this.#step(number), this.#renderer(number), page);
+    } catch (error) {
+      // It would remember the failure, which may have been the network's.
+      this.#renderers.delete(number);
+      throw error;
+    } finally {
+      this.#entry.repository.copy?.carryOn();
+    }
   }
 
   fragment(number: string, key: string): Promise<string> {
@@ -159,12 +192,25 @@ export class TutorialSession {
   }
 
   async search(query: string): Promise<SearchHit[]> {
+    const { copy } = this.#entry.repository;
+    await Promise.race([
+      copy?.settled(),
+      new Promise((resolve) => setTimeout(resolve, SEARCH_PATIENCE_MS)),
+    ]);
+    if (copy && !(await copy.hasRange(this.#selected.evidence.history, new Job()))) {
+      // Listing every step's files would take the whole download.
+      return searchSteps(
+        [...this.#steps.values()].map((step) => searchEntry(step, [], '')),
+        query,
+      );
+    }
     this.#searchEntries ??= this.#readSearchEntries();
     return searchSteps(await this.#searchEntries, query);
   }
 
-  files(number: string): Promise<TreeFile[]> {
-    return listFiles(this.#objects, this.#step(number).after);
+  async files(number: string): Promise<TreeFile[]> {
+    this.#lastListed = await listFiles(this.#objects, this.#step(number).after);
+    return this.#lastListed;
   }
 
   filesBefore(number: string): Promise<TreeFile[]> {
@@ -172,18 +218,28 @@ export class TutorialSession {
   }
 
   /** A copy, since posting a view would send the whole buffer behind it. */
-  async read({ id }: TreeFile): Promise<Uint8Array> {
+  async read({ id, path }: TreeFile): Promise<Uint8Array> {
+    if (!this.#objects.has(id)) {
+      // Result reads one file after another.
+      const beside = this.#lastListed.filter(
+        (file) => folderOf(file.path) === folderOf(path) && isCode(file.path),
+      );
+      await prefetchFiles(this.#objects, beside.slice(0, MOST_READ_AHEAD));
+    }
     return (await this.#objects.blob(id)).slice();
   }
 
   async zip(number: string): Promise<Blob> {
     const folder = `step-${shortId(this.#step(number).commit)}`;
-    return zipFiles(folder, await this.files(number), ({ id }) => this.#objects.blob(id));
+    const files = await this.files(number);
+    await prefetchFiles(this.#objects, files);
+    return zipFiles(folder, files, ({ id }) => this.#objects.blob(id));
   }
 
   async hasResult(port: MessagePort): Promise<boolean> {
     const job = jobFrom(port);
     const steps = [...this.#steps.values()];
+    await this.#needSteps(job);
     if (
       steps.length <= LONGEST_COURSE &&
       (await runtimesOf(this.#objects, steps.slice(-1), job)).length > 0
@@ -196,13 +252,16 @@ export class TutorialSession {
     return false;
   }
 
-  measureSnapshots(port: MessagePort): Promise<SnapshotSize> {
-    return measureSnapshots(this.#objects, [...this.#steps.values()], jobFrom(port));
+  async measureSnapshots(port: MessagePort): Promise<SnapshotSize> {
+    const job = jobFrom(port);
+    await this.#needSteps(job);
+    return measureSnapshots(this.#objects, [...this.#steps.values()], job);
   }
 
   async exportSite(options: SiteOptions, appUrl: string, port: MessagePort): Promise<Blob> {
     const job = jobFrom(port);
     const assets = siteAssets(appUrl, job);
+    await this.#needSteps(job);
     return writeSite(
       this.#objects,
       this.#outline,
@@ -223,7 +282,12 @@ export class TutorialSession {
     return printedPages(await this.#publication(title, job), job);
   }
 
-  #publication(title: string, job: Job): Promise<Publication> {
+  #needSteps(job: Job): Promise<void> {
+    return needSteps(this.#entry.repository, this.#selected, job);
+  }
+
+  async #publication(title: string, job: Job): Promise<Publication> {
+    await this.#needSteps(job);
     return tutorialPublication(
       this.#objects,
       this.#outline,

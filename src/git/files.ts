@@ -14,13 +14,19 @@ export async function listFiles(objects: ObjectStore, tree: string): Promise<Tre
   let visited = 0;
   const visit = async (id: string, prefix: string, depth: number): Promise<void> => {
     checkLimit('folderDepth', depth);
-    for (const { name, kind, id: child } of await objects.tree(id)) {
+    const entries = await objects.tree(id);
+    await objects.prefetch(
+      entries.filter(({ kind }) => kind === 'folder').map((entry) => entry.id),
+      'trees',
+    );
+    for (const { name, kind, id: child } of entries) {
       visited++;
       checkLimit('filesInStep', visited);
       if (kind === 'folder') await visit(child, `${prefix}${name}/`, depth + 1);
       else files.push({ path: prefix + name, kind, id: child });
     }
   };
+  await objects.prefetch([tree], 'trees');
   await visit(tree, '', 0);
   return files;
 }
@@ -41,4 +47,28 @@ export async function findFile(
       entries.find(({ name }) => !exactly && name.normalize() === part.normalize());
   }
   return entry && entry.kind !== 'folder' ? { path, kind: entry.kind, id: entry.id } : null;
+}
+
+/** Gets in one request those of the files that a partial copy lacks. */
+export function prefetchFiles(
+  objects: ObjectStore,
+  files: readonly (TreeFile | null)[],
+): Promise<void> {
+  return objects.prefetch(
+    files.map((file) => (file?.kind === 'submodule' ? undefined : file?.id)),
+    'blob',
+  );
+}
+
+/** Of the folders that a search might look into, those that are worth fetching, fetched. */
+export async function affordable<Folder extends { id: string }>(
+  objects: ObjectStore,
+  folders: readonly Folder[],
+): Promise<readonly Folder[]> {
+  if (objects.isFrugal) return folders.filter(({ id }) => objects.has(id));
+  await objects.prefetch(
+    folders.map(({ id }) => id),
+    'tree',
+  );
+  return folders;
 }

@@ -38,12 +38,22 @@ export async function ancestors(objects: ObjectStore, tip: string, job: Job): Pr
   return ids;
 }
 
+async function excludedBy(
+  objects: ObjectStore,
+  from: string,
+  to: string,
+  job: Job,
+): Promise<Set<string>> {
+  const outside = await objects.supplier?.outside(from, to, job);
+  return outside ? new Set(outside) : ancestors(objects, from, job);
+}
+
 export async function readHistory(
   objects: ObjectStore,
   { from, to }: { from: string | null; to: string },
   job: Job,
 ): Promise<History> {
-  const excluded = from ? await ancestors(objects, from, job) : new Set<string>();
+  const excluded = from ? await excludedBy(objects, from, to, job) : new Set<string>();
   const commits = new Map<string, Commit>();
   const outerTrees = new Map<string, string>();
   for await (const commit of walk(objects, [to], excluded, job)) {
@@ -97,25 +107,4 @@ export async function mergeBase(
     for (const parent of (await objects.commit(id)).parents) shared.delete(parent);
   }
   return [...shared][0] ?? null;
-}
-
-/** Where a pull request left `target`, also when it has since been merged into it. */
-export async function forkPoint(
-  objects: ObjectStore,
-  { target, head }: { target: string; head: string },
-  job: Job,
-): Promise<string | null> {
-  const mainline: string[] = [];
-  for (let id: string | undefined = target; id; id = (await objects.commit(id)).parents[0]) {
-    mainline.push(id);
-  }
-  // Going forward in time, the last mainline commit that does not hold the pull request.
-  const seen = new Set<string>();
-  let before: string | null = null;
-  for (const id of mainline.reverse()) {
-    for await (const commit of walk(objects, [id], seen, job)) seen.add(commit.id);
-    if (seen.has(head)) break;
-    before = id;
-  }
-  return before ? mergeBase(objects, before, head, job) : null;
 }

@@ -1,6 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { TreeringError } from '../base/errors.ts';
+import type { Job } from '../base/job.ts';
 import { corrupt } from './corrupt.ts';
+import type { Edge } from './edge.ts';
 import { Errors, expandOid, readObject, type PromiseFsClient } from './isomorphic.ts';
 import {
   EMPTY_TREE,
@@ -19,10 +21,27 @@ import { shortId } from './short-id.ts';
 const MB = 1024 * 1024;
 const GITDIR = '/git';
 
+/** What is missing: commits or tags, single folders, folders with all below them, or files. */
+export type Lack = 'commit' | 'tree' | 'trees' | 'blob';
+
+/** Where the objects come from that a partial copy does not have. */
+export interface Supplier {
+  /** Whether only what is on the page should be fetched, as for a pull request. */
+  readonly isFrugal: boolean;
+  /** Whether a ref of the source points at it. */
+  lists(id: string): boolean;
+  supply(ids: readonly string[], lack: Lack): Promise<void>;
+  edge(tips: readonly string[], others: readonly string[], job: Job): Promise<Edge>;
+  /** The commits just outside a range; null where they are to be found by walking. */
+  outside(from: string, to: string, job: Job): Promise<string[] | null>;
+}
+
 /** Reads a repository's objects from its packs, which it holds in memory. */
 export class ObjectStore {
-  readonly #fs: PromiseFsClient;
-  readonly #shallow: ReadonlySet<string>;
+  /** Set while the copy is partial. */
+  supplier: Supplier | null = null;
+  #fs: PromiseFsClient;
+  #shallow: ReadonlySet<string>;
   /** Every commit parsed so far. An outline holds its commits anyway, so a bound would save nothing. */
   readonly commits = new Map<string, Commit>();
   readonly #trees = new LRUCache<string, TreeEntry[]>({
@@ -43,6 +62,31 @@ export class ObjectStore {
     this.#shallow = new Set(shallow);
   }
 
+  /** A download adds packs while others are reading. */
+  use(packs: readonly IndexedPack[], shallow: readonly string[]): void {
+    this.#deltas.use(packs);
+    this.#fs = packFolder(packs);
+    this.#shallow = new Set(shallow);
+  }
+
+  /** Whether a walk that is only a guess should keep to the folders that are here. */
+  get isFrugal(): boolean {
+    return this.supplier?.isFrugal ?? false;
+  }
+
+  /** Gets in one request what would otherwise take one for each. It costs nothing in a whole copy. */
+  async prefetch(ids: readonly (string | undefined)[], lack: Lack): Promise<void> {
+    if (!this.supplier) return;
+    const missing = ids.filter((id) => id !== undefined).filter((id) => !this.has(id));
+    if (missing.length > 0) await this.supplier.supply(missing, lack);
+  }
+
+  /** The name of the oldest pack that has it. */
+  packOf(id: string): string | undefined {
+    return this.#deltas.locate(id)?.pack.name;
+  }
+
+  /** Like `find`, this knows only of what is on the device. */
   has(id: string): boolean {
     return id === EMPTY_TREE || this.#deltas.locate(id) !== undefined;
   }
@@ -61,14 +105,17 @@ export class ObjectStore {
     }
   }
 
-  async object(id: string): Promise<GitObject> {
+  async object(id: string, lack: Lack = 'commit'): Promise<GitObject> {
     const object = await this.find(id);
     if (object) return object;
+    await this.prefetch([id], lack);
+    const supplied = await this.find(id);
+    if (supplied) return supplied;
     throw missingObject(id);
   }
 
   async read(id: string, type: ObjectType): Promise<Uint8Array> {
-    const object = await this.object(id);
+    const object = await this.object(id, type === 'tag' ? 'commit' : type);
     if (object.type !== type) throw corrupt(`${shortId(id)} is a ${object.type}, not a ${type}`);
     return object.content;
   }
@@ -90,6 +137,7 @@ export class ObjectStore {
   /** Follows tags to a commit; null when they end in anything else. */
   async peel(id: string): Promise<string | null> {
     if (this.commits.has(id)) return id;
+    if (this.supplier?.lists(id)) await this.prefetch([id], 'commit');
     const object = await this.find(id);
     if (object?.type === 'tag') return this.peel(parseTagTarget(id, object.content));
     return object?.type === 'commit' ? id : null;

@@ -1,5 +1,5 @@
 import { objectId } from './hash.ts';
-import { ObjectStore } from './object-store.ts';
+import { ObjectStore, type Lack } from './object-store.ts';
 import type { GitObject } from './objects.ts';
 import type { Repository } from './repository.ts';
 
@@ -16,6 +16,18 @@ export class OverlayStore extends ObjectStore {
 
   get added(): ReadonlyMap<string, GitObject> {
     return this.#added;
+  }
+
+  override get isFrugal(): boolean {
+    return this.#repository.objects.isFrugal;
+  }
+
+  override prefetch(ids: readonly (string | undefined)[], lack: Lack): Promise<void> {
+    if (!this.#repository.objects.supplier) return Promise.resolve();
+    return this.#repository.objects.prefetch(
+      ids.filter((id) => !this.#added.has(id ?? '')),
+      lack,
+    );
   }
 
   override has(id: string): boolean {

@@ -21,6 +21,7 @@ export async function objectsToSend(
   const ids = new Set<string>();
   const addTree = async (root: string, into: Set<string>): Promise<void> => {
     if (held.has(root) || into.has(root)) return;
+    await objects.prefetch([root], 'trees');
     const folders = new Set([root]);
     for (const folder of folders) {
       into.add(folder);

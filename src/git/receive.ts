@@ -8,7 +8,7 @@ import type { IndexedPack } from './pack/index-file.ts';
 import { indexPack } from './pack/index-pack.ts';
 import { objectsToSend } from './reachable.ts';
 import { guessDefaultBranch, ORIGIN, originRef, type Refs } from './refs.ts';
-import type { Repository } from './repository.ts';
+import type { Manifest, Repository } from './repository.ts';
 
 /** What a server or a bundle hands over. */
 export interface Delivery {
@@ -47,22 +47,32 @@ export async function receive(repository: Repository, delivery: Delivery, job: J
     packs.push(await indexPack(pack, job, (id) => objects.find(id)));
     objects = new ObjectStore([...repository.packs, ...packs], shallow);
   }
-  const incoming: Record<string, string> = {};
   for (const [name, id] of Object.entries(delivery.refs)) {
     if (!objects.has(id)) throw corrupt(`${name} points at a commit that is not there`);
-    incoming[name === 'HEAD' ? `${ORIGIN}HEAD` : originRef(name)] = id;
     await job.step();
   }
-
   if (delivery.mayBeIncomplete) {
-    for (const id of await objectsToSend(objects, Object.values(incoming), [], job)) {
+    for (const id of await objectsToSend(objects, Object.values(delivery.refs), [], job)) {
       if (!objects.has(id)) throw missingObject(id);
     }
   }
-  const followers = await branchesToAdvance(repository, objects, incoming, job);
-
+  const change = await withSourceRefs(repository, objects, delivery, job);
   await job.step({ phase: 'Saving' });
-  await repository.update(packs, (now) => {
+  await repository.update(packs, change);
+}
+
+/** The change to a manifest that puts the source's branches and tags in place of those that it had. */
+export async function withSourceRefs(
+  repository: Repository,
+  objects: ObjectStore,
+  source: Pick<Delivery, 'refs' | 'defaultBranch' | 'shallow'>,
+  job: Job,
+): Promise<(now: Manifest) => Partial<Manifest>> {
+  const incoming: Record<string, string> = {};
+  for (const [name, id] of Object.entries(source.refs))
+    incoming[name === 'HEAD' ? `${ORIGIN}HEAD` : originRef(name)] = id;
+  const followers = await branchesToAdvance(repository, objects, incoming, job);
+  return (now) => {
     // A tag that was pushed is the source's from then on.
     const wasPushed = (name: string): boolean =>
       name.startsWith('refs/tags/') && now.refs[name] === now.refs[originRef(name)];
@@ -74,10 +84,10 @@ export async function receive(repository: Repository, delivery: Delivery, job: J
       .map(({ name, to }) => [name, to]);
     return {
       refs: { ...Object.fromEntries([...kept, ...advanced]), ...incoming },
-      defaultBranch: delivery.defaultBranch ?? guessDefaultBranch(delivery.refs),
-      shallow: [...new Set([...now.shallow, ...(delivery.shallow ?? [])])],
+      defaultBranch: source.defaultBranch ?? guessDefaultBranch(source.refs),
+      shallow: [...new Set([...now.shallow, ...(source.shallow ?? [])])],
     };
-  });
+  };
 }
 
 /** A pushed branch follows the source when others have built on it, or it would hide their work. */

@@ -22,6 +22,12 @@ export function shortName(ref: string): string {
   return ref.replace(/^refs\/\w+\//, '');
 }
 
+/** What the source's refs point at, each once. */
+export function sourceTips(refs: Refs): string[] {
+  const held = Object.entries(refs).filter(([name]) => name.startsWith(ORIGIN));
+  return [...new Set(held.map(([, id]) => id))];
+}
+
 /** Looks a name up as git does, tags first. A ref made on this device hides the source's. */
 export function findRef(refs: Refs, name: string): string | undefined {
   const bare = name.replace(/^refs\//, '');

@@ -5,10 +5,13 @@ import { corrupt } from './corrupt.ts';
 import type { Disk } from './disk.ts';
 import { ObjectStore } from './object-store.ts';
 import type { IndexedPack } from './pack/index-file.ts';
+import type { PartialCopy } from './partial/partial-copy.ts';
+import type { PartialState } from './partial/state.ts';
 import type { Refs } from './refs.ts';
 
 const MANIFEST = 'manifest.json';
-const FORMAT = 1;
+/** A partial copy is of format 2, so that a version which would take it for a whole one refuses it. */
+const FORMATS = { whole: 1, partial: 2 };
 
 /** All that can change in a repository. It is replaced in one write, so it is never half-updated. */
 export interface Manifest {
@@ -17,16 +20,28 @@ export interface Manifest {
   refs: Refs;
   defaultBranch: string | null;
   shallow: string[];
+  /** Absent once all that the refs lead to is here. */
+  partial?: PartialState;
 }
 
-const EMPTY: Manifest = { format: FORMAT, packs: [], refs: {}, defaultBranch: null, shallow: [] };
+const EMPTY: Manifest = {
+  format: FORMATS.whole,
+  packs: [],
+  refs: {},
+  defaultBranch: null,
+  shallow: [],
+};
 
 export class Repository {
-  objects = new ObjectStore([]);
+  readonly objects = new ObjectStore([]);
+  /** Set for a copy that was partial when it was opened. */
+  copy: PartialCopy | null = null;
   manifest = EMPTY;
   packs: readonly IndexedPack[] = [];
   readonly #disk: Disk;
   readonly #onChange?: (repository: Repository) => Promise<void>;
+  /** Packs that can be read already, and go to the disk with the next update. */
+  #held: readonly IndexedPack[] = [];
   #cachedCommits = 0;
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -62,9 +77,10 @@ export class Repository {
       const now = stored ?? this.manifest;
       const needed = new Map([...this.packs, ...fresh].map((pack) => [pack.name, pack]));
       const unstored = [...needed.values()].filter(({ name }) => !stored?.packs.includes(name));
+      const changed = { ...now, ...change(now) };
       const next = {
-        ...now,
-        ...change(now),
+        ...changed,
+        format: changed.partial ? FORMATS.partial : FORMATS.whole,
         packs: [...new Set([...now.packs, ...needed.keys()])],
       };
       await this.#store(unstored, next);
@@ -73,14 +89,26 @@ export class Repository {
     });
   }
 
+  /** Makes a pack readable at once, without waiting for the disk. */
+  hold(pack: IndexedPack): void {
+    if (this.packs.some(({ name }) => name === pack.name)) return;
+    this.#held = [...this.#held, pack];
+    this.packs = [...this.packs, pack];
+    this.objects.use(this.packs, this.manifest.shallow);
+  }
+
+  /** Whether it is still on the disk, from which another tab may have removed it. */
+  async isOnDisk(): Promise<boolean> {
+    return (await this.#readManifest()) !== null;
+  }
+
   /** Stores the commits that have been read, so that the next opening is quick. */
   cacheCommits(): Promise<void> {
     const { commits } = this.objects;
     if (commits.size - this.#cachedCommits < WORTH_CACHING) return Promise.resolve();
     this.#cachedCommits = commits.size;
     return this.#inTurn(async () => {
-      const isRemoved = !(await this.#readManifest());
-      if (!isRemoved) await writeCommitCache(this.#disk, commits.values());
+      if (await this.isOnDisk()) await writeCommitCache(this.#disk, commits.values());
     });
   }
 
@@ -109,24 +137,25 @@ export class Repository {
     const bytes = await this.#disk.read(MANIFEST);
     if (!bytes) return null;
     const manifest = JSON.parse(new TextDecoder().decode(bytes)) as Manifest;
-    if (manifest.format > FORMAT) throw storedByNewerVersion();
+    if (manifest.format > FORMATS.partial) throw storedByNewerVersion();
     return manifest;
   }
 
   async #adopt(manifest: Manifest, fresh: readonly IndexedPack[]): Promise<void> {
     const objectsOf = ({ packs, shallow }: Manifest): string => [...packs, ...shallow].join();
     if (objectsOf(manifest) !== objectsOf(this.manifest)) {
-      const held = [...this.packs, ...fresh];
-      this.packs = await Promise.all(
-        manifest.packs.map((name) => held.find((p) => p.name === name) ?? this.#readPack(name)),
+      const known = [...this.packs, ...fresh];
+      const stored = await Promise.all(
+        manifest.packs.map((name) => known.find((p) => p.name === name) ?? this.#readPack(name)),
       );
-      let known = [...this.objects.commits.values()];
-      if (known.length === 0) {
-        known = await readCommitCache(this.#disk);
-        this.#cachedCommits = known.length;
+      if (this.objects.commits.size === 0) {
+        const cached = await readCommitCache(this.#disk);
+        this.#cachedCommits = cached.length;
+        for (const commit of cached) this.objects.commits.set(commit.id, commit);
       }
-      this.objects = new ObjectStore(this.packs, manifest.shallow);
-      for (const commit of known) this.objects.commits.set(commit.id, commit);
+      this.#held = this.#held.filter(({ name }) => !manifest.packs.includes(name));
+      this.packs = [...stored, ...this.#held];
+      this.objects.use(this.packs, manifest.shallow);
     }
     this.manifest = manifest;
   }

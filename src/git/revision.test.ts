@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Job } from '../base/job.ts';
 import { historyOf, load, memoryDisk } from '../testing/load.ts';
 import { TestRepo } from '../testing/test-repo.ts';
-import { forkPoint } from './history.ts';
+import { findPullBase } from './forge/pull-base.ts';
 import { namedRefs } from './refs.ts';
 import { Repository } from './repository.ts';
 import { resolveRevision } from './revision.ts';
@@ -93,6 +93,8 @@ test('a base has to be an ancestor', async () => {
 });
 
 test('finds where a pull request began, whether it is open or merged', async () => {
-  const fork = (head) => forkPoint(repository.objects, { target: repo.tips.main, head }, new Job());
+  const refs = { main: repo.tips.main, branches: [] };
+  const fork = async (head) =>
+    (await findPullBase(repository.objects, { ...refs, head }, new Job())).base;
   expect([await fork(open), await fork(topic)]).toEqual([second, root]);
 });

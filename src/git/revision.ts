@@ -1,5 +1,5 @@
 import { TreeringError } from '../base/errors.ts';
-import { findRef, namedRefs } from './refs.ts';
+import { findRef, namedRefs, sourceTips } from './refs.ts';
 import type { Repository } from './repository.ts';
 
 function unknown(message: string): TreeringError {
@@ -49,7 +49,12 @@ async function resolveName(repository: Repository, name: string): Promise<string
   const target = findRef(refs, isHead ? `heads/${manifest.defaultBranch}` : name);
   if (target) return objects.peel(target);
   if (!/^[0-9a-f]{4,40}$/i.test(name)) return null;
-  const matches = await objects.expand(name.toLowerCase());
+  let matches = await objects.expand(name.toLowerCase());
+  if (matches.length === 0 && !objects.isFrugal) {
+    // It may be on a branch whose commits a partial copy has not needed so far.
+    await objects.prefetch(sourceTips(refs), 'commit');
+    matches = await objects.expand(name.toLowerCase());
+  }
   const commits = new Set(await objects.peelAll(matches));
   if (commits.size > 1) {
     throw new TreeringError(

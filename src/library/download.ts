@@ -1,19 +1,21 @@
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { isBundle, parseBundle, receiveBundle } from '../git/bundle.ts';
-import type { PageTarget } from '../git/forge/location.ts';
 import { extraRefs } from '../git/forge/page-range.ts';
-import { connect, type Routes } from '../git/remote/connect.ts';
+import type { Wish } from '../git/partial/first-fetch.ts';
+import { connect, type Connection, type Routes } from '../git/remote/connect.ts';
 import { fetchInto } from '../git/remote/fetch.ts';
+import { connectToFetch, FilterServer } from '../git/remote/filter-server.ts';
 import { downloadFile } from '../git/remote/http.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Origin } from './records.ts';
 import { LESSON } from './repo-address.ts';
+import { asPartialCopy, noteRoutes } from './source.ts';
 
 /** Brings a repository up to date with its source. */
 export async function download(
   repository: Repository,
-  { kind, url, key, target }: Origin & { target: PageTarget | null },
+  { kind, url, key, ...wish }: Origin & Wish,
   routes: Routes,
   job: Job,
 ): Promise<void> {
@@ -34,12 +36,7 @@ export async function download(
   if (kind === 'bundle')
     return receiveBundle(repository, parseBundle(await downloadFile(url, job)), job);
   try {
-    await fetchInto(
-      repository,
-      await connect(url, 'git-upload-pack', routes, job),
-      extraRefs(target),
-      job,
-    );
+    await fetchFromServer(repository, url, wish, routes, job);
   } catch (error) {
     // A bundle's address need not end in .bundle.
     const mayBeFile =
@@ -47,5 +44,33 @@ export async function download(
     const file = mayBeFile ? await downloadFile(url, job).catch(() => null) : null;
     if (!file || !isBundle(file)) throw error;
     await receiveBundle(repository, parseBundle(file), job);
+  }
+}
+
+/** In parts where the server can filter. A whole copy stays whole. */
+async function fetchFromServer(
+  repository: Repository,
+  url: string,
+  wish: Wish,
+  routes: Routes,
+  job: Job,
+): Promise<void> {
+  const fetchWhole = async (connection?: Connection): Promise<void> =>
+    fetchInto(
+      repository,
+      connection ?? (await connect(url, 'git-upload-pack', routes, job)),
+      extraRefs(wish.target),
+      job,
+    );
+  noteRoutes(routes);
+  if (!repository.isEmpty && !repository.manifest.partial) return fetchWhole();
+  const server = await connectToFetch(url, routes, job);
+  if (!(server instanceof FilterServer)) return fetchWhole(server);
+  try {
+    await asPartialCopy(repository, url).fetch(wish, job, server);
+  } catch (error) {
+    // A server may offer filters, and allow only some.
+    if (!(error instanceof TreeringError) || !/filter/.test(error.message)) throw error;
+    await fetchWhole();
   }
 }

@@ -12,6 +12,7 @@ import {
   type LibraryRecord,
   type Origin,
 } from './records.ts';
+import { asPartialCopy } from './source.ts';
 
 export interface LibraryEntry {
   id: string;
@@ -23,6 +24,8 @@ export interface LibraryEntry {
 
 /** Only the repository in use is kept open, because its packs are in memory. */
 let inUse: LibraryEntry | undefined;
+/** Those that were left while they were still arriving. */
+const arriving = new Map<string, LibraryEntry>();
 
 export async function idOf({ key }: Pick<Origin, 'key'>): Promise<string> {
   return toHex(await sha1(utf8(key))).slice(0, 16);
@@ -60,12 +63,27 @@ async function open(origin: Origin): Promise<LibraryEntry> {
   }
   const isUnlisted = isStored && !record;
   // Only its record knows the name and the remote of an import.
-  if (inUse?.id !== id || isUnlisted)
-    inUse = newEntry(id, record?.kind === 'import' ? record : origin, isStored);
+  if (inUse?.id !== id || isUnlisted) {
+    if (inUse) letFinish(inUse);
+    const left = record && arriving.get(id);
+    inUse = left ?? newEntry(id, record?.kind === 'import' ? record : origin, isStored);
+  }
   const entry = inUse;
   if (record?.kind === 'import') entry.origin = record;
-  if (record) await entry.repository.load();
+  if (record) await load(entry.repository, record);
   return entry;
+}
+
+function letFinish(entry: LibraryEntry): void {
+  const { id, repository } = entry;
+  if (!repository.copy) return;
+  arriving.set(id, entry);
+  void repository.copy.settled().then(() => arriving.delete(id));
+}
+
+async function load(repository: Repository, origin: Origin | undefined): Promise<void> {
+  await repository.load();
+  if (origin && repository.manifest.partial) asPartialCopy(repository, origin.url);
 }
 
 /** Failing to note this, as on a full disk, is no reason not to read. */
@@ -73,7 +91,12 @@ async function noteUse({ id, origin, repository, isStored }: LibraryEntry): Prom
   if (!isStored) return;
   // Another tab may have renamed it.
   const renamed = origin.kind === 'import' ? await readRecord(id).catch(() => null) : null;
-  await writeRecord(id, renamed ?? origin, sizeOf(repository)).catch(() => {});
+  await writeRecord(
+    id,
+    renamed ?? origin,
+    sizeOf(repository),
+    Boolean(repository.manifest.partial),
+  ).catch(() => {});
 }
 
 function sizeOf({ packs }: Repository): number {
@@ -108,8 +131,11 @@ export async function fillRepository(
 /** A stored repository, without making it the one in use. */
 export async function readRepository(id: string): Promise<Repository> {
   if (inUse?.id === id && !inUse.isStored) return inUse.repository;
-  const repository = inUse?.id === id ? inUse.repository : new Repository(openDisk(id));
-  await repository.load();
+  const record = await readRecord(id);
+  const open = inUse?.id === id ? inUse : arriving.get(id);
+  const { repository } =
+    open ?? (record ? newEntry(id, record, true) : { repository: new Repository(openDisk(id)) });
+  await load(repository, record);
   return repository;
 }
 
@@ -128,7 +154,9 @@ export async function readEntry(id: string): Promise<LibraryEntry> {
 
 /** The data goes first: a record without data is only an unfinished download. */
 export async function removeRepository(id: string): Promise<void> {
+  const open = inUse?.id === id ? inUse : arriving.get(id);
   if (inUse?.id === id) inUse = undefined;
+  await open?.repository.copy?.close();
   await deleteDisk(id);
   await deleteDrafts(id);
   await deleteRecord(id);

@@ -20,6 +20,8 @@ export interface LibraryRecord extends Origin {
   /** Zero until the first download has been stored whole. */
   size: number;
   lastUsed: number;
+  /** Set while some of it has not been downloaded. */
+  isPartial?: boolean;
 }
 
 let store: UseStore | undefined;
@@ -41,6 +43,7 @@ export function writeRecord(
   id: string,
   { kind, url, key, name }: Origin,
   size: number,
+  isPartial = false,
 ): Promise<void> {
   const record: LibraryRecord = {
     format: FORMAT,
@@ -51,6 +54,7 @@ export function writeRecord(
     name,
     size,
     lastUsed: Date.now(),
+    ...(isPartial && { isPartial }),
   };
   return withStorage(() => set(id, record, records()));
 }

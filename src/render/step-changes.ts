@@ -4,6 +4,7 @@ import { findMoves, type FileMoves } from '../diff/moves.ts';
 import { isNotebook } from '../diff/notebook.ts';
 import { changedFiles } from '../diff/renames.ts';
 import type { Change } from '../diff/tree-diff.ts';
+import { prefetchFiles } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { NumberedStep } from '../outline/outline.ts';
 import { findAddedText, type AddedText } from './diff/added-text.ts';
@@ -68,6 +69,7 @@ export class StepChanges {
   async addedText(): Promise<AddedText | null> {
     if (this.#step.proseSource || this.#options.onlyDiffs) return null;
     const files = await this.#shown();
+    await this.#prefetch(files);
     this.#addedText ??= findAddedText(files, (change) => this.diff(change));
     return this.#addedText;
   }
@@ -111,6 +113,7 @@ export class StepChanges {
 
   async #page(first: number): Promise<{ html: string; next: number }> {
     const files = await this.#shown();
+    await this.#prefetch(files.slice(first));
     let html = '';
     let next = first;
     for (const file of files.slice(first, first + MOST_FILES)) {
@@ -122,6 +125,13 @@ export class StepChanges {
     const label = `Show more files (${count(files.length - next, 'more file')} changed)`;
     if (next < files.length) html += this.#options.control(`files-${next}`, label);
     return { html, next };
+  }
+
+  #prefetch(files: readonly ShownFile[]): Promise<void> {
+    return prefetchFiles(
+      this.#objects,
+      files.slice(0, MOST_FILES).flatMap(({ change }) => [change.before, change.after]),
+    );
   }
 
   async #shown(): Promise<ShownFile[]> {

@@ -1,5 +1,5 @@
 import { baseName } from '../base/paths.ts';
-import { findFile } from '../git/files.ts';
+import { affordable, findFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { TreeEntry } from '../git/objects.ts';
 
@@ -40,7 +40,7 @@ export async function findEntryPage(
   let folders = [{ prefix: '', id: tree }];
   for (let depth = 0; depth <= DEEPEST; depth++) {
     const level: (TreeEntry & { path: string })[] = [];
-    for (const { prefix, id } of folders.slice(0, MOST_FOLDERS)) {
+    for (const { prefix, id } of await affordable(objects, folders.slice(0, MOST_FOLDERS))) {
       for (const entry of pagesAndFolders(await objects.tree(id)))
         level.push({ ...entry, path: prefix + entry.name });
     }

@@ -33,15 +33,27 @@ export async function staticServer(folder, subPath = '', { cors = false } = {}) 
  * A real `git http-backend` on loopback. Its fields can be changed while it runs:
  * `cors`; `signIn` ("user:token", with `readsArePublic`); `intercept(request, response)`, which
  * returns true when it has answered; and `afterBytes` of a POST's reply, where `onLimit`
- * happens: "cut", "stall" or a clean "end".
+ * happens: "cut", "stall" or a clean "end". With `filters` it speaks protocol 2 and leaves objects
+ * out, as the big forges do. `sent` counts the bytes of its replies.
  */
-export async function gitServer(root = scratch()) {
-  const state = { cors: true, signIn: null, afterBytes: Infinity, onLimit: 'cut', requests: [] };
+export async function gitServer(root = scratch(), { filters = false } = {}) {
+  const state = {
+    filters,
+    sent: 0,
+    cors: true,
+    signIn: null,
+    afterBytes: Infinity,
+    onLimit: 'cut',
+    requests: [],
+  };
   const server = createServer((request, response) => {
     state.requests.push({ method: request.method, url: request.url, headers: request.headers });
     if (state.cors) {
       response.setHeader('access-control-allow-origin', '*');
-      response.setHeader('access-control-allow-headers', 'content-type, authorization');
+      response.setHeader(
+        'access-control-allow-headers',
+        `content-type, authorization${state.filters ? ', git-protocol' : ''}`,
+      );
     }
     if (request.method === 'OPTIONS') return response.writeHead(204).end();
     if (state.intercept?.(request, response)) return;
@@ -63,12 +75,18 @@ export async function gitServer(root = scratch()) {
   });
 }
 
-function runBackend(root, request, response, { afterBytes, onLimit }) {
+const AS_A_FORGE = {
+  GIT_CONFIG_PARAMETERS: "'uploadpack.allowFilter=true' 'uploadpack.allowAnySHA1InWant=true'",
+};
+
+function runBackend(root, request, response, state) {
+  const { afterBytes, onLimit, filters } = state;
   const { pathname, search } = new URL(request.url, 'http://server');
   const backend = spawn('git', ['http-backend'], {
     stdio: ['pipe', 'pipe', 'ignore'],
     env: {
       ...GIT_ENV,
+      ...(filters && { ...AS_A_FORGE, GIT_PROTOCOL: request.headers['git-protocol'] ?? '' }),
       GIT_PROJECT_ROOT: root,
       GIT_HTTP_EXPORT_ALL: '1',
       REMOTE_USER: 'test',
@@ -98,6 +116,7 @@ function runBackend(root, request, response, { afterBytes, onLimit }) {
     if (room < 0) return;
     const piece = chunk.subarray(0, room);
     room -= chunk.length;
+    state.sent += piece.length;
     response.write(piece, () => room < 0 && onLimit === 'cut' && response.destroy());
   });
   backend.stdout.on('end', () => (room >= 0 || onLimit === 'end') && response.end());

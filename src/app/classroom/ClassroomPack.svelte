@@ -59,7 +59,7 @@
         engine().classroomPack(
           name.trim(),
           chosen,
-          { appUrl: surroundings().appUrl, author: identity() },
+          { ...surroundings(), author: identity() },
           port,
         ),
       );

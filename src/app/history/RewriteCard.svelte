@@ -66,7 +66,7 @@
       const target = { name: branch, replacing };
       const tip = await ask(async (port) => {
         if (rewrite === 'roll-up') return rolling.write(target, port);
-        return session?.write(rewrite, target);
+        return session?.write(rewrite, target, port);
       });
       lastWritten = branch;
       await written(branch);

@@ -1,8 +1,13 @@
 <script lang="ts">
   import { offline } from './offline.svelte.ts';
 
-  /** With `explains`, it also says why the app will not work offline. */
-  let { explains = false }: { explains?: boolean } = $props();
+  interface Props {
+    /** Also says why the app will not work offline. */
+    explains?: boolean;
+    /** What to say instead, where a repository is only partly on the device. */
+    lacking?: string;
+  }
+  let { explains = false, lacking }: Props = $props();
 
   const REASONS = {
     preparing: 'Getting ready for offline use…',
@@ -21,6 +26,8 @@
       Update now
     </button>
   </span>
+{:else if lacking && (offline.state === 'ready' || !explains)}
+  <span>{lacking}</span>
 {:else if offline.state === 'ready'}
   <span role="status"><span aria-hidden="true">✓</span> Ready to work offline</span>
 {:else if explains}

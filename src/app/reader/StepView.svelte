@@ -63,7 +63,9 @@
 >
   {#if 'code' in step}
     <h2 class="step-title"><span class="number">{label}</span> <span>{title}</span></h2>
-    <Alert problem={step} />
+    <Alert problem={step}>
+      <button onclick={() => reader.load([entry], new AbortController().signal)}>Try again</button>
+    </Alert>
   {:else}
     <Rendered
       class="intro"

@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import { toProblem, type Problem } from '../../base/errors.ts';
 import type { Mode } from '../../library/work.ts';
@@ -156,7 +157,9 @@ export class ReaderState {
       (entry) => entry !== undefined,
     );
     for (const { number } of [...entries, ...neighbours]) {
-      if (this.loaded.has(number)) continue;
+      // A failure may have been the network's, so it is tried again.
+      const known = untrack(() => this.loaded.get(number));
+      if (known && !('code' in known)) continue;
       const step = await this.source.step(number).catch(toProblem);
       if (signal.aborted) return;
       this.loaded.set(number, step);

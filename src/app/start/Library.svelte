@@ -12,6 +12,9 @@
   import Dialog from '../ui/Dialog.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
 
+  let { hasPartial = $bindable(false) }: { hasPartial?: boolean } = $props();
+
+  const LOOK_MS = 1000;
   const removing = new Task();
   let records = $state.raw<LibraryRecord[]>([]);
   let unsaved = $state.raw<Record<string, DraftSummary[]>>({});
@@ -32,6 +35,14 @@
     space = { used, isKept: (await storage?.persisted().catch(() => false)) ?? false };
   }
   void list();
+
+  // One that was left half way goes on arriving.
+  $effect(() => {
+    hasPartial = records.some(({ isPartial }) => isPartial);
+    if (!hasPartial) return;
+    const timer = setTimeout(list, LOOK_MS);
+    return () => clearTimeout(timer);
+  });
 
   function askToRemove(record: LibraryRecord): void {
     void removing.run('Looking for unpushed work', async (ask) => {
@@ -73,6 +84,9 @@
                 record.lastUsed,
               )}{step && ` · at step ${step}`}
             </p>
+            {#if record.isPartial}<p class="help">
+                Only partly here: the rest needs the network.
+              </p>{/if}
             {#each unsaved[record.id] ?? [] as { to, from } (`${from}..${to}`)}
               <p class="help">
                 <a

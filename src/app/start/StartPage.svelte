@@ -40,6 +40,8 @@
       opening.problem = toProblem(error);
     }
   }
+
+  let hasPartial = $state(false);
 </script>
 
 <!-- The worker loads once the visitor starts on something, so the page itself stays light. -->
@@ -76,7 +78,7 @@
   </TaskStatus>
   <Import task={opening} onimport={open} />
   <NewLesson task={opening} />
-  <Library />
+  <Library bind:hasPartial />
 
   <section class="card sample" aria-labelledby="sample-title">
     <div>
@@ -88,7 +90,14 @@
       Learn some Python
     </button>
   </section>
-  <p class="help"><OfflineStatus explains /></p>
+  <p class="help">
+    <OfflineStatus
+      explains
+      lacking={hasPartial
+        ? 'Treering itself needs no network, but some repositories are only partly here.'
+        : ''}
+    />
+  </p>
   <p class="help">Treering is free software. <a href={NOTICES}>Licences</a></p>
 </main>
 

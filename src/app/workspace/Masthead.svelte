@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { Standing } from '../../git/partial/partial-copy.ts';
   import { classroom } from '../classroom/classroom.svelte.ts';
   import ShareDialog from '../classroom/ShareDialog.svelte';
   import OfflineStatus from '../offline/OfflineStatus.svelte';
@@ -15,11 +16,13 @@
     /** Parts of the address that a shared link spells out. */
     pinned: Partial<Address>;
     views: ViewLink[];
+    /** How much of the repository is here; undefined until that is known. */
+    standing: Standing | undefined;
     onshare: () => void;
     range: Snippet;
     children: Snippet;
   }
-  let { title, caveat, pinned, views, onshare, range, children }: Props = $props();
+  let { title, caveat, pinned, views, standing, onshare, range, children }: Props = $props();
   let wantsTools = $state(false);
   let shared = $state('');
 
@@ -64,7 +67,11 @@
           For teachers
         </button>
       {/if}
-      <span class="help"><OfflineStatus /></span>
+      <span class="help">
+        {#if standing === 'whole'}<OfflineStatus />{:else if standing}<OfflineStatus
+            lacking={standing === 'arriving' ? 'Still downloading…' : 'Needs the network'}
+          />{/if}
+      </span>
     </div>
     <div>
       <button class="quiet" onclick={share}> Share </button><SettingsButton />

@@ -2,6 +2,7 @@
   import { count } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { TutorialInfo } from '../../engine/tutorial-session.ts';
+  import { surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
@@ -23,6 +24,13 @@
   const updating = new Task();
   const update = (): Promise<void> => fetchUpdates(updating, session, refresh);
   let isOpen = $state(false);
+
+  function widen(): void {
+    void updating.run('Listing the branches', async (ask) => {
+      await ask((port) => session.widen(surroundings(), port));
+      await refresh();
+    });
+  }
 
   function close(): void {
     isOpen = false;
@@ -53,6 +61,12 @@
           {#each tutorial.notes.slice(0, MOST_NOTES) as note, index (index)}<li>{note}</li>{/each}
         </ul>
       </details>
+    {/if}
+    {#if info.isNarrow}
+      <p>
+        Only this page’s commits are here.
+        <button disabled={updating.isRunning} onclick={widen}>Get the branches and tags</button>
+      </p>
     {/if}
     {#if !info.isImported}
       <p><button disabled={updating.isRunning} onclick={update}>Check for updates</button></p>

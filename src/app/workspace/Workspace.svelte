@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { getAbortSignal, untrack } from 'svelte';
   import { failedToLoad } from '../../base/errors.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import { isLessonItself } from '../../library/repo-address.ts';
@@ -15,6 +15,8 @@
   import type { LoadEditor } from '../ui/code-editor.ts';
   import Lazy from '../ui/Lazy.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
+  import { CopyWatch } from './copy-watch.svelte.ts';
+  import CopyNotice from './CopyNotice.svelte';
   import DraftNotice from './DraftNotice.svelte';
   import { Drafts, setDraftHost } from './drafts.svelte.ts';
   import ImportReport from './ImportReport.svelte';
@@ -46,6 +48,11 @@
     });
   });
   const drafts = new Drafts();
+  const copy = untrack(() => new CopyWatch(repository.session));
+  $effect(() => {
+    const signal = getAbortSignal();
+    untrack(() => void copy.watch(signal));
+  });
   const isLesson = $derived(isLessonItself(router.address.repo, to));
   const isEditing = $derived(view === 'edit');
   const wantsDraft = $derived(isReadOrExport(view) && (isLesson || router.address.draft !== ''));
@@ -187,6 +194,7 @@
   {caveat}
   {pinned}
   views={viewLinks(router.address, tutorial ? drafts.of(tutorial) : undefined, info.localBranches)}
+  standing={copy.status?.standing}
   onshare={lookAtDrafts}
 >
   {#snippet range()}
@@ -199,6 +207,7 @@
   {/snippet}
   {#if tutorial}
     <Notices {info} tutorial={tutorial.info} />
+    <CopyNotice session={repository.session} {copy} {refresh} />
     <ImportReport />
     {#if !isEditing}<TypingNotice id={info.id} {drafts} {tutorial} />{/if}
     {#if !isEditing && !isLesson && (shown || drafts.reading.problem)}

@@ -3,6 +3,7 @@ import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { memoryDisk } from '../../git/disk.ts';
 import { namelessHeaders } from '../../git/nameless-headers.ts';
+import type { Supplier } from '../../git/object-store.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
 import { personLine, serialiseCommit, type Identity } from '../../git/raw-commit.ts';
 import { Repository } from '../../git/repository.ts';
@@ -85,6 +86,26 @@ function asDrafted(
   return kept;
 }
 
+/** The draft's copy of a partial repository gets what it lacks through the real one. */
+function supplierThrough(
+  real: Repository,
+  own: Repository,
+  { evidence }: Selected,
+): Supplier | null {
+  const { supplier } = real.objects;
+  if (!supplier) return null;
+  return {
+    isFrugal: supplier.isFrugal,
+    lists: (id) => supplier.lists(id),
+    edge: (tips, others, job) => supplier.edge(tips, others, job),
+    outside: (from, _, job) => supplier.outside(from, evidence.history.to, job),
+    async supply(ids, lack) {
+      await real.objects.prefetch(ids, lack);
+      for (const pack of real.packs) own.hold(pack);
+    },
+  };
+}
+
 export async function readDraftAsHistory(
   open: OpenDraft,
   author: Identity,
@@ -107,6 +128,7 @@ export async function readDraftAsHistory(
   const pack = await plan.objects.toPack(job);
   const repository = new Repository(memoryDisk());
   await repository.update(pack ? [...packs, pack] : packs, () => ({ ...manifest, ...own }));
+  repository.objects.supplier = supplierThrough(entry.repository, repository, selected);
 
   const range = { from: draft.base ?? '', to: isLesson ? 'main' : tip };
   const read = await readSelection(repository, { ...range, structure }, null, job);

@@ -1,11 +1,14 @@
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
-import { forkPoint, mergeBase } from '../history.ts';
-import { findRef, originRef } from '../refs.ts';
+import { edgeOf, startOf } from '../edge.ts';
+import { mergeBase } from '../history.ts';
+import { isObjectId } from '../objects.ts';
+import { findRef, ORIGIN, originRef } from '../refs.ts';
 import type { Repository } from '../repository.ts';
 import { defaultRevision, resolveRevision } from '../revision.ts';
 import { shortId } from '../short-id.ts';
 import type { PageTarget } from './location.ts';
+import { findPullBase } from './pull-base.ts';
 
 /** Revisions as a person would write them. */
 export interface Range {
@@ -14,9 +17,39 @@ export interface Range {
   to: string;
 }
 
+export interface PageRange extends Range {
+  /** Set where nothing marks the start. */
+  isGuess?: boolean;
+}
+
 /** The refs that a page needs beyond the branches and tags. */
 export function extraRefs(target: PageTarget | null): string[] {
   return target?.kind === 'pull' ? [`${target.refPrefix}head`, `${target.refPrefix}merge`] : [];
+}
+
+/** Whether a page shows a few commits, and so needs little of its repository. */
+export function isNarrowPage(target: PageTarget | null): boolean {
+  if (target?.kind === 'commit') return isObjectId(target.id);
+  // An id that is cut short, or a `~3`, can be worked out only with the history at hand.
+  if (target?.kind === 'compare')
+    return ![target.base ?? '', target.head].some((name) => /[~^]|^[0-9a-f]{4,39}$/.test(name));
+  return target?.kind === 'pull';
+}
+
+/** Where a narrow copy keeps the start of a page, which it cannot work out again with no network. */
+export function startRef(page: string, isGuess = false): string {
+  return `${ORIGIN}starts/${isGuess ? 'guessed' : 'known'}/${page}`;
+}
+
+async function sharedBy(
+  { objects, refs }: Repository,
+  base: string,
+  head: string,
+  job: Job,
+): Promise<string | null> {
+  const stored = refs[startRef(`${base}...${head}`)];
+  if (stored || !objects.isFrugal) return stored ?? mergeBase(objects, base, head, job);
+  return startOf(objects, head, await edgeOf(objects, [head], [base], job), job);
 }
 
 /** The commits that a forge's page shows. */
@@ -24,7 +57,7 @@ export async function rangeOfPage(
   repository: Repository,
   target: PageTarget | null,
   job: Job,
-): Promise<Range> {
+): Promise<PageRange> {
   const resolve = (revision: string): Promise<string> => resolveRevision(repository, revision);
   const { objects, refs } = repository;
   switch (target?.kind) {
@@ -42,7 +75,7 @@ export async function rangeOfPage(
     case 'compare': {
       const name = target.base ?? defaultRevision(repository);
       const base = await resolve(name);
-      const shared = await mergeBase(objects, base, await resolve(target.head), job);
+      const shared = await sharedBy(repository, base, await resolve(target.head), job);
       return { from: shared === base ? name : (shared ?? ''), to: target.head };
     }
     case 'pull':
@@ -54,23 +87,31 @@ async function rangeOfPullRequest(
   repository: Repository,
   { number, refPrefix }: { number: string; refPrefix: string },
   job: Job,
-): Promise<Range> {
+): Promise<PageRange> {
   const { objects, refs } = repository;
   const head = refs[originRef(`${refPrefix}head`)];
+  if (!head) throw noSuchRequest(number);
+  const to = `${refPrefix.slice('refs/'.length)}head`;
+  const known = refs[startRef(head)];
+  const guessed = refs[startRef(head, true)];
+  if (known ?? guessed) return { from: known ?? guessed ?? '', to, isGuess: !known };
+  if (objects.isFrugal) return { from: '', to };
+
+  const main = await resolveRevision(repository, defaultRevision(repository));
+  const branches = Object.keys(refs)
+    .filter((name) => name.startsWith(`${ORIGIN}heads/`))
+    .map((name) => refs[name] ?? '');
   const trial = refs[originRef(`${refPrefix}merge`)];
-  if (!head) {
-    throw new TreeringError(
-      'unknown-revision',
-      `This repository has no pull request number ${number}.`,
-      'Check the number, or pick a branch or tag.',
-    );
-  }
-  // The forge's trial merge is the only sign of which branch the request is aimed at.
-  const { parents = [] } = trial ? await objects.commit(trial) : {};
-  const aimedAt = parents[1] === head ? parents[0] : undefined;
-  const target = aimedAt ?? (await resolveRevision(repository, defaultRevision(repository)));
-  const base = await forkPoint(objects, { target, head }, job);
-  return { from: base ?? '', to: `${refPrefix.slice('refs/'.length)}head` };
+  const { base, isGuess } = await findPullBase(objects, { head, trial, main, branches }, job);
+  return { from: base ?? '', to, isGuess };
+}
+
+export function noSuchRequest(number: string): TreeringError {
+  return new TreeringError(
+    'unknown-revision',
+    `This repository has no pull request number ${number}.`,
+    'Check the number, or pick a branch or tag.',
+  );
 }
 
 export function titleOfPage(name: string, target: PageTarget | null): string {

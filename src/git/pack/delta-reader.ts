@@ -15,13 +15,17 @@ const LONGEST_CHAIN = 100_000;
 
 /** Rebuilds objects that are stored as deltas, and remembers the links of each chain for the next. */
 export class DeltaReader {
-  readonly #packs: readonly IndexedPack[];
+  #packs: readonly IndexedPack[];
   readonly #rebuilt = new LRUCache<string, GitObject>({
     maxSize: 96 * 1024 * 1024,
     sizeCalculation: ({ content }) => content.length + 200,
   });
 
   constructor(packs: readonly IndexedPack[]) {
+    this.#packs = packs;
+  }
+
+  use(packs: readonly IndexedPack[]): void {
     this.#packs = packs;
   }
 
@@ -45,7 +49,7 @@ export class DeltaReader {
     while (!object) {
       if (!place || chain.length > LONGEST_CHAIN) throw corrupt('a stored difference has no base');
       const { pack, offset }: Place = place;
-      const key = `${this.#packs.indexOf(pack)} ${offset}`;
+      const key = `${offset} ${pack.name}`;
       object = this.#rebuilt.get(key);
       if (object) break;
       const entry = readEntry(pack.pack, offset);

@@ -10,15 +10,17 @@ import { PackWriter } from './pack-writer.ts';
  * comes along. Each object is taken from the oldest pack that has it, so deltas cannot form a loop.
  */
 export async function packObjects(
-  { packs, objects }: Pick<Repository, 'packs' | 'objects'>,
+  repository: Pick<Repository, 'packs' | 'objects'>,
   ids: ReadonlySet<string>,
   job: Job,
 ): Promise<Bytes> {
+  const { objects } = repository;
+  await objects.prefetch([...ids], 'blob');
   const writer = new PackWriter();
   const left = new Set(ids);
   const step = (): Promise<void> =>
     job.step({ phase: 'Packing', done: ids.size - left.size, total: ids.size });
-  for (const { pack, index } of packs) {
+  for (const { pack, index } of repository.packs) {
     const rows = readIndexFile(index);
     const idAt = new Map(rows.map(({ id, offset }) => [offset, id]));
     for (const [position, { id, offset }] of rows.entries()) {
@@ -37,6 +39,6 @@ export async function packObjects(
     }
   }
   // The empty tree can be read without being stored.
-  for (const id of left) writer.add(id, await objects.object(id));
+  for (const id of left) writer.add(id, await objects.object(id, 'blob'));
   return (await writer.finish()).pack;
 }

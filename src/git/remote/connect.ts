@@ -8,8 +8,11 @@ import {
   checkStatus,
   explainSilence,
   notARepository,
+  open,
+  readToEnd,
   send,
   unreachable,
+  type Arriving,
   type Reply,
 } from './http.ts';
 import { connectionCut, readPktLines, serverSaid } from './pkt-line.ts';
@@ -44,44 +47,82 @@ export interface Connection {
 
 const RELAY_HEADER = 'x-treering-relay';
 
-/** Asks a repository what it has: directly, else through the relay, else through the proxy. */
+/** A service that has answered, by whichever route. */
+export interface Channel {
+  /** What it said first. */
+  greeting: Reply;
+  post(parts: Uint8Array[], phase: string, job: Job): Promise<Arriving>;
+}
+
+const VERSION_2 = { 'Git-Protocol': 'version=2' };
+
+/** Asks a repository what it has, in protocol 0. */
 export async function connect(
   url: string,
   service: Service,
   routes: Routes,
   job: Job,
 ): Promise<Connection> {
-  let reply = await firstAnswer(url, service, routes, job);
-  if (reply.status === 404 && !url.endsWith('.git')) {
-    reply = await firstAnswer(`${url}.git`, service, routes, job).catch(() => reply);
-  }
-  checkSignIn(reply, url);
-  checkStatus(reply, url);
-  const endpoint = reply.url.replace(/info\/refs(\?[^/]*)?$/, service);
+  return connectionOver(await openChannel(url, service, routes, job), url, service, job);
+}
+
+export async function connectionOver(
+  { greeting, post }: Channel,
+  url: string,
+  service: Service,
+  job: Job,
+): Promise<Connection> {
   return {
-    ...(await readAdvertisement(reply, url, service)),
-    async post(parts, phase) {
+    ...(await readAdvertisement(greeting, url, service)),
+    post: async (parts, phase) => (await readToEnd(await post(parts, phase, job))).body,
+  };
+}
+
+/** Reaches a service directly, else through the relay, else through the proxy. */
+export async function openChannel(
+  url: string,
+  service: Service,
+  routes: Routes,
+  job: Job,
+  { offersVersion2 = false } = {},
+): Promise<Channel> {
+  const offers = offersVersion2 ? [VERSION_2, {}] : [{}];
+  let greeting = await firstAnswer(url, service, routes, offers, job);
+  if (greeting.status === 404 && !url.endsWith('.git')) {
+    greeting = await firstAnswer(`${url}.git`, service, routes, offers, job).catch(() => greeting);
+  }
+  checkSignIn(greeting, url);
+  checkStatus(greeting, url);
+  const endpoint = greeting.url.replace(/info\/refs(\?[^/]*)?$/, service);
+  return {
+    greeting,
+    async post(parts, phase, posting) {
       const headers = {
         'Content-Type': `application/x-${service}-request`,
-        ...reply.authorization,
+        ...(isVersion2(greeting) && VERSION_2),
+        ...greeting.authorization,
       };
-      const answer = await send(
-        endpoint,
-        { headers, body: concatBytes(parts), phase, stayPut: true },
-        job,
-      );
-      if (!answer || answer.headers.get(RELAY_HEADER) === 'unreachable') throw connectionCut();
-      checkSignIn({ ...reply, ...answer }, url);
-      checkStatus(answer, url);
-      return answer.body;
+      const request = { headers, body: concatBytes(parts), phase, stayPut: true };
+      const answer = await open(endpoint, request, posting);
+      if (answer?.status === 200) return answer;
+      const refusal = answer && (await readToEnd(answer));
+      if (!refusal || refusal.headers.get(RELAY_HEADER) === 'unreachable') throw connectionCut();
+      checkSignIn({ ...greeting, ...refusal }, url);
+      checkStatus(refusal, url);
+      throw connectionCut();
     },
   };
+}
+
+export function isVersion2({ body }: Reply): boolean {
+  return /^(....# service=[\w-]+\n0000)?....version 2\b/.test(toBinaryString(body.subarray(0, 64)));
 }
 
 async function firstAnswer(
   url: string,
   service: Service,
   routes: Routes,
+  offers: Record<string, string>[],
   job: Job,
 ): Promise<Answer> {
   const target = `${url}/info/refs?service=${service}`;
@@ -92,7 +133,10 @@ async function firstAnswer(
     const maySignIn = signIn && (!proxy || signIn.trustedProxy === proxy);
     const headers = maySignIn ? authorization(signIn) : {};
     const stayPut = Boolean(proxy) && 'Authorization' in headers;
-    const reply = await send(address, { headers, phase, stayPut }, job);
+    let reply: Reply | null = null;
+    // A host may let pages in, and yet not allow the header that asks for version 2.
+    for (const offer of offers)
+      reply ??= await send(address, { headers: { ...offer, ...headers }, phase, stayPut }, job);
     if (!reply) return null;
     // The browser drops a sign-in when it is redirected to another origin, and so do we.
     const stayed = new URL(reply.url).origin === new URL(address).origin;

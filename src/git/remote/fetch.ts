@@ -1,7 +1,7 @@
 import type { Bytes } from '../../base/bytes.ts';
 import type { Job } from '../../base/job.ts';
 import { emptyRepository, receive } from '../receive.ts';
-import { ORIGIN } from '../refs.ts';
+import { ORIGIN, sourceTips, type Refs } from '../refs.ts';
 import type { Repository } from '../repository.ts';
 import type { Connection } from './connect.ts';
 import { FLUSH, pktLine, readSideBands } from './pkt-line.ts';
@@ -22,9 +22,10 @@ export async function fetchInto(
     ([name]) => /^(HEAD$|refs\/(heads|tags)\/)/.test(name) || extraRefs.includes(name),
   );
   if (wanted.length === 0) throw emptyRepository();
-  const missing = new Set(wanted.map(([, id]) => id).filter((id) => !repository.objects.has(id)));
-  const held = Object.entries(repository.refs).filter(([name]) => name.startsWith(ORIGIN));
-  const haves = new Set(held.map(([, id]) => id));
+  const { partial } = repository.manifest;
+  const haves = new Set(partial?.whole ?? sourceTips(repository.refs));
+  // A copy that was once partial may hold a commit without its files.
+  const missing = new Set(wanted.map(([, id]) => id).filter((id) => !haves.has(id)));
   const packs: Bytes[] = [];
   if (missing.size > 0) {
     packs.push(
@@ -34,6 +35,21 @@ export async function fetchInto(
   const { defaultBranch, shallow } = connection;
   const refs = Object.fromEntries(wanted);
   await receive(repository, { packs, refs, defaultBranch, shallow }, job);
+  if (partial)
+    await repository.update([], ({ refs: now }) => ({
+      partial: undefined,
+      refs: withoutPages(now, refs),
+    }));
+  repository.objects.supplier = null;
+}
+
+/** The pages that a partial copy had opened, but for those just fetched, may lack their files. */
+function withoutPages(refs: Refs, fetched: Refs): Refs {
+  const isWhole = (name: string): boolean =>
+    !name.startsWith(ORIGIN) ||
+    name === `${ORIGIN}HEAD` ||
+    Object.hasOwn(fetched, name.replace(ORIGIN, 'refs/'));
+  return Object.fromEntries(Object.entries(refs).filter(([name]) => isWhole(name)));
 }
 
 async function requestPack(

@@ -41,14 +41,51 @@ export function unreachable(url: string): TreeringError {
   );
 }
 
-/** One request, read to its end within the download limit. Null when the browser gave no answer. */
-export async function send(url: string, request: HttpRequest, job: Job): Promise<Reply | null> {
+/** A reply whose body is still on its way. It has to be read, or left early, to free the connection. */
+export interface Arriving extends Omit<Reply, 'body'> {
+  chunks: AsyncGenerator<Uint8Array>;
+}
+
+/** One request, whose body stays within the download limit. Null when the browser gave no answer. */
+export async function open(url: string, request: HttpRequest, job: Job): Promise<Arriving | null> {
   const stop = new AbortController();
-  let silence = setTimeout(() => stop.abort(), SILENCE_MS);
-  let response: Response | undefined;
-  try {
-    await job.step({ phase: request.phase });
-    response = await fetch(url, {
+  const abort = (): void => stop.abort();
+  /** Only the time spent waiting for the server counts as its silence. */
+  const patiently = async <T>(waiting: Promise<T>): Promise<T> => {
+    const silence = setTimeout(abort, SILENCE_MS);
+    job.signal.addEventListener('abort', abort);
+    try {
+      return await waiting;
+    } finally {
+      clearTimeout(silence);
+      job.signal.removeEventListener('abort', abort);
+    }
+  };
+
+  async function* chunksOf(response: Response): AsyncGenerator<Uint8Array> {
+    try {
+      checkLimit('download', Number(response.headers.get('content-length')));
+      const reader = response.body?.getReader();
+      let done = 0;
+      while (reader) {
+        const { value } = await patiently(reader.read()).catch(() => {
+          job.signal.throwIfAborted();
+          throw connectionCut();
+        });
+        if (!value) return;
+        done += value.length;
+        checkLimit('download', done);
+        await job.step({ phase: request.phase, done, unit: 'bytes' });
+        yield value;
+      }
+    } finally {
+      abort();
+    }
+  }
+
+  await job.step({ phase: request.phase });
+  const response = await patiently(
+    fetch(url, {
       method: request.body ? 'POST' : 'GET',
       headers: request.headers,
       body: request.body,
@@ -56,31 +93,24 @@ export async function send(url: string, request: HttpRequest, job: Job): Promise
       credentials: 'omit',
       cache: 'no-store',
       redirect: request.stayPut ? 'error' : 'follow',
-      signal: AbortSignal.any([job.signal, stop.signal]),
-    });
-    checkLimit('download', Number(response.headers.get('content-length')));
-    const chunks: Uint8Array[] = [];
-    const reader = response.body?.getReader();
-    let done = 0;
-    for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
-      clearTimeout(silence);
-      silence = setTimeout(() => stop.abort(), SILENCE_MS);
-      chunks.push(next.value);
-      done += next.value.length;
-      checkLimit('download', done);
-      await job.step({ phase: request.phase, done, unit: 'bytes' });
-    }
-    const { status, headers } = response;
-    return { status, headers, url: response.url, body: concatBytes(chunks) };
-  } catch (error) {
-    job.signal.throwIfAborted();
-    if (error instanceof TreeringError) throw error;
-    if (response) throw connectionCut();
-    return null;
-  } finally {
-    clearTimeout(silence);
-    stop.abort();
-  }
+      signal: stop.signal,
+    }),
+  ).catch(() => job.signal.throwIfAborted());
+  if (!response) return null;
+  const { status, headers } = response;
+  return { status, headers, url: response.url, chunks: chunksOf(response) };
+}
+
+export async function readToEnd({ chunks, ...head }: Arriving): Promise<Reply> {
+  const parts: Uint8Array[] = [];
+  for await (const chunk of chunks) parts.push(chunk);
+  return { ...head, body: concatBytes(parts) };
+}
+
+/** As `open`, read to its end. */
+export async function send(url: string, request: HttpRequest, job: Job): Promise<Reply | null> {
+  const arriving = await open(url, request, job);
+  return arriving && readToEnd(arriving);
 }
 
 /** Why a request got no answer. Browsers hide the reason, but a blind request tells the two apart. */

@@ -64,3 +64,22 @@ export function serverSaid(reason: string): TreeringError {
     'Try again later, or ask whoever runs the server.',
   );
 }
+
+/** As `readPktLines`, for a reply that is still arriving. */
+export async function* streamPktLines(
+  chunks: AsyncIterable<Uint8Array>,
+): AsyncGenerator<Uint8Array | null> {
+  let rest: Uint8Array = new Uint8Array();
+  for await (const chunk of chunks) {
+    rest = rest.length > 0 ? concatBytes([rest, chunk]) : chunk;
+    while (rest.length >= 4) {
+      const prefix = toBinaryString(rest.subarray(0, 4));
+      if (!/^[0-9a-f]{4}$/i.test(prefix)) throw connectionCut();
+      const length = parseInt(prefix, 16);
+      if (length > rest.length) break;
+      yield length < 4 ? null : rest.subarray(4, length);
+      rest = rest.subarray(Math.max(length, 4));
+    }
+  }
+  if (rest.length > 0) throw connectionCut();
+}

@@ -34,6 +34,8 @@ import {
 
 /** A lesson for each numbered folder or file. */
 export const folderCourse: Course = async (evidence) => {
+  // Looking would take every folder of a repository that was opened for a few commits.
+  if (evidence.objects.isFrugal) return null;
   const tip = await evidence.objects.commit(evidence.history.to);
   let all = await findFolderSeries(evidence.objects, tip.tree);
   if (all.length === 0) all = await findSeriesOfAnyName(evidence.objects, tip.tree);

@@ -17,7 +17,9 @@
   function add(find: (ask: Ask) => Promise<string>): void {
     void adding.run(`Getting ${name}`, async (ask) => {
       const repo = await find(ask);
-      const session = await ask((port) => engine().open(repo, surroundings(), port));
+      const session = await ask((port) =>
+        engine().open({ repo, to: '', from: '' }, surroundings(), port),
+      );
       onadd(await session.info());
     });
   }

@@ -1,0 +1,54 @@
+<!-- For a repository that is only partly on this device, and will stay so unless the user acts. -->
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import { surroundings } from '../engine-client/engine-client.ts';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
+  import TaskStatus from '../ui/TaskStatus.svelte';
+  import type { CopyWatch } from './copy-watch.svelte.ts';
+  import type { OpenRepository } from './open-tutorial.ts';
+
+  interface Props {
+    session: OpenRepository['session'];
+    copy: CopyWatch;
+    refresh: () => Promise<void>;
+  }
+  let { session, copy, refresh }: Props = $props();
+
+  const SAID = {
+    page: 'Only what you read here is downloaded.',
+    large: 'This repository is over 100 MB, so the rest is downloaded only as you read it.',
+    stopped: 'The download broke off. What had arrived is kept.',
+  };
+  const keeping = new Task();
+  const standing = $derived(copy.status?.standing ?? 'whole');
+  const problem = $derived(copy.status?.problem);
+
+  function keep(): void {
+    void keeping.run('Downloading', async (ask) => {
+      await ask((port) => session.keepOffline(surroundings(), port));
+      await copy.look();
+      await refresh();
+    });
+  }
+  onDestroy(() => keeping.reset());
+</script>
+
+<svelte:window ononline={copy.carryOn} />
+
+{#if keeping.isRunning || (standing !== 'whole' && standing !== 'arriving')}
+  <div class="notice">
+    {#if standing !== 'whole' && standing !== 'arriving' && !keeping.isRunning}
+      <span role="status">{SAID[standing]} {problem?.message}</span>
+      {#if standing === 'stopped' && problem?.code !== 'no-filters'}
+        <button class="link" onclick={copy.carryOn}>Go on downloading</button>
+        {#if problem}<NetworkRemedy {problem} retry={copy.carryOn} />{/if}
+      {:else}
+        <button class="link" onclick={keep}>Keep it offline</button>
+      {/if}
+    {/if}
+    <TaskStatus task={keeping}>
+      {#snippet remedy(refusal)}<NetworkRemedy problem={refusal} retry={keep} />{/snippet}
+    </TaskStatus>
+  </div>
+{/if}

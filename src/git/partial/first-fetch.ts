@@ -1,0 +1,145 @@
+// The first request for a repository, and each later check for updates: refs and commits, but no files.
+import { TreeringError } from '../../base/errors.ts';
+import type { Job } from '../../base/job.ts';
+import { edgeOf, startOf } from '../edge.ts';
+import type { PageTarget } from '../forge/location.ts';
+import { extraRefs, noSuchRequest, startRef } from '../forge/page-range.ts';
+import { findPullBase } from '../forge/pull-base.ts';
+import { isObjectId } from '../objects.ts';
+import { emptyRepository, withSourceRefs } from '../receive.ts';
+import { findRef, guessDefaultBranch, originRef, type Refs } from '../refs.ts';
+import type { FilterServer, Listing } from '../remote/filter-server.ts';
+import { shortId } from '../short-id.ts';
+import type { Intake } from './intake.ts';
+import { union } from './state.ts';
+import { inBatches } from './supply.ts';
+
+export interface Wish {
+  target: PageTarget | null;
+  /** The revisions that the address names. */
+  revisions: readonly string[];
+}
+
+const tipsBelow = (refs: Refs, prefix: string): string[] =>
+  Object.keys(refs)
+    .filter((name) => name.startsWith(prefix))
+    .map((name) => refs[name] ?? '');
+
+/** Every ref, with the commits of the tags and of what is to be read. Other branches' come when needed. */
+export async function fetchAllRefs(
+  intake: Intake,
+  server: FilterServer,
+  { target, revisions }: Wish,
+  job: Job,
+): Promise<void> {
+  const { repository } = intake;
+  const listing = await server.list(
+    ['HEAD', 'refs/heads/', 'refs/tags/', ...extraRefs(target)],
+    job,
+  );
+  const { refs } = listing;
+  if (Object.keys(refs).length === 0) throw emptyRepository();
+  const named = revisions.map((revision) => findRef(refs, revision.split(/[~^]/)[0] ?? ''));
+  const main = refs.HEAD ?? refs[`refs/heads/${guessDefaultBranch(refs)}`];
+  const pages = extraRefs(target).map((name) => refs[name]);
+  const read = [...named, ...pages].filter((id) => id !== undefined);
+  const tips = union(read.length > 0 || !main ? read : [main], tipsBelow(refs, 'refs/tags/'));
+  const { walked } = intake.state;
+  for (const wants of inBatches(tips.filter((id) => !walked.includes(id))))
+    await intake.take({ wants, haves: intake.state.walked, filter: 'tree:0' }, job);
+  intake.note((now) => ({ walked: union(now.walked, tips), isNarrow: false }));
+  await intake.save(await withSourceRefs(repository, repository.objects, listing, job));
+}
+
+/** Only the refs and commits of one page. */
+export async function fetchPage(
+  intake: Intake,
+  server: FilterServer,
+  target: PageTarget,
+  job: Job,
+): Promise<void> {
+  const { objects } = intake.repository;
+  let page: Listing = { refs: {} };
+  if (target.kind === 'commit') {
+    await wantById(intake, target.id, job);
+    page = { refs: { [originRef(`refs/commits/${target.id}`)]: target.id } };
+  } else if (target.kind === 'compare') {
+    page = await comparison(intake, server, target, job);
+  } else if (target.kind === 'pull') {
+    page = await pullRequest(intake, server, target, job);
+  }
+  await objects.prefetch(Object.values(page.refs), 'commit');
+  await intake.save((now) => ({
+    refs: { ...now.refs, ...page.refs },
+    defaultBranch: page.defaultBranch ?? now.defaultBranch,
+  }));
+}
+
+async function wantById({ repository }: Intake, id: string, job: Job): Promise<void> {
+  await job.step({ phase: 'Downloading' });
+  await repository.objects.prefetch([id], 'commit').catch((error) => {
+    if (!(error instanceof TreeringError) || !/not our ref/.test(error.message)) throw error;
+    throw new TreeringError(
+      'unknown-revision',
+      `This repository has no commit ${shortId(id)}.`,
+      'It may belong to a fork, or have been deleted.',
+    );
+  });
+}
+
+async function comparison(
+  intake: Intake,
+  server: FilterServer,
+  target: PageTarget & { kind: 'compare' },
+  job: Job,
+): Promise<Listing> {
+  const { objects } = intake.repository;
+  const names = [target.base, target.head].filter((name) => name !== null);
+  const listing = await server.list(
+    ['HEAD', ...names.flatMap((name) => [`refs/heads/${name}`, `refs/tags/${name}`])],
+    job,
+  );
+  const { defaultBranch } = listing;
+  const listed = { ...listing.refs, [`refs/heads/${defaultBranch}`]: listing.refs.HEAD ?? '' };
+  const refs: Record<string, string> = {};
+  const commitOf = async (name: string): Promise<string> => {
+    const full = [`refs/tags/${name}`, `refs/heads/${name}`].find((each) => listed[each]);
+    const id = full ? listed[full] : name;
+    if (!id || !isObjectId(id))
+      throw new TreeringError(
+        'unknown-revision',
+        `This repository has no branch, tag or commit called “${name}”.`,
+        'Check the spelling.',
+      );
+    await wantById(intake, id, job);
+    refs[originRef(full ?? `refs/commits/${id}`)] = id;
+    return (await objects.peel(id)) ?? id;
+  };
+  const base = await commitOf(target.base ?? defaultBranch ?? 'HEAD');
+  const head = await commitOf(target.head);
+  const start = await startOf(objects, head, await edgeOf(objects, [head], [base], job), job);
+  if (start) refs[startRef(`${base}...${head}`)] = start;
+  return { refs, defaultBranch };
+}
+
+async function pullRequest(
+  { repository }: Intake,
+  server: FilterServer,
+  { number, refPrefix }: PageTarget & { kind: 'pull' },
+  job: Job,
+): Promise<Listing> {
+  const { refs, defaultBranch } = await server.list(['HEAD', 'refs/heads/', refPrefix], job);
+  const head = refs[`${refPrefix}head`];
+  if (!head) throw noSuchRequest(number);
+  const branches = tipsBelow(refs, 'refs/heads/');
+  const main = refs.HEAD ?? branches[0] ?? head;
+  const trial = refs[`${refPrefix}merge`];
+  const { base, isGuess } = await findPullBase(
+    repository.objects,
+    { head, trial, main, branches },
+    job,
+  );
+  const page = { [originRef(`${refPrefix}head`)]: head };
+  if (base) page[startRef(head, isGuess)] = base;
+  return { refs: page, defaultBranch };
+}

@@ -1,0 +1,269 @@
+import { randomBytes } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { Job } from '../../base/job.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { download } from '../../library/download.ts';
+import { asPartialCopy } from '../../library/source.ts';
+import { numberSteps } from '../../outline/outline.ts';
+import { readSelection } from '../../outline/selection.ts';
+import { StepRenderer } from '../../render/step-renderer.ts';
+import { readerStep } from '../../run/reader-step.ts';
+import { memoryDisk } from '../../testing/load.ts';
+import { gitServer } from '../../testing/servers.ts';
+import { scratch, TestRepo } from '../../testing/test-repo.ts';
+import { writeBundle } from '../bundle.ts';
+import { Repository } from '../repository.ts';
+
+const job = new Job();
+const MB = 1024 * 1024;
+const BY_ITSELF = LIMITS.byItself;
+let server, repo, disk, repository;
+beforeEach(async () => {
+  server = await gitServer(undefined, { filters: true });
+  repo = server.repo();
+  disk = memoryDisk();
+  repository = new Repository(disk);
+});
+afterEach(async () => {
+  LIMITS.byItself = BY_ITSELF;
+  await repository.copy?.close();
+  await server.stop();
+});
+
+const noise = (size) => randomBytes(size / 2).toString('hex');
+const pull = { kind: 'pull', number: '7', refPrefix: 'refs/pull/7/' };
+
+function fetchIt(target = null) {
+  const origin = { kind: 'git', url: repo.url, key: repo.url, name: 'project' };
+  return download(
+    repository,
+    { ...origin, target, revisions: [] },
+    { relay: null, proxy: null },
+    job,
+  );
+}
+
+/** Reads every step as the page does, and returns their titles. */
+async function read(target = null, most = Infinity) {
+  const { outline, evidence } = await readSelection(repository, {}, target, job);
+  const steps = numberSteps(outline.steps).slice(0, most);
+  for (const step of steps)
+    await readerStep(evidence.objects, step, new StepRenderer(evidence.objects, step));
+  return steps.map(({ title }) => title);
+}
+
+async function reopen() {
+  await repository.copy?.close();
+  repository = new Repository(disk);
+  await repository.load();
+  if (repository.manifest.partial) asPartialCopy(repository, repo.url);
+}
+
+async function bringInRest() {
+  repository.copy.noteReading([repo.tips.main]);
+  repository.copy.carryOn({ again: true });
+  await repository.copy.settled();
+  return repository.copy.status.standing;
+}
+
+/** Real git has to find nothing missing, with the server gone. */
+async function expectWhole() {
+  await server.stop();
+  await reopen();
+  expect(repository.manifest).toMatchObject({ format: 1 });
+  const refs = Object.fromEntries(
+    Object.entries(repo.tips).map(([name, id]) => [`refs/heads/${name}`, id]),
+  );
+  const path = join(scratch(), 'all.bundle');
+  writeFileSync(path, Buffer.from(await (await writeBundle(repository, refs, job)).arrayBuffer()));
+  const judge = new TestRepo();
+  judge.git('fetch', '--quiet', path, 'refs/heads/*:refs/heads/*');
+  expect(judge.git('fsck', '--strict', '--no-dangling')).toBe('');
+}
+
+function heavy() {
+  repo.commit('One', { 'src/a.js': 'a\n' });
+  repo.commit('Two', { 'src/a.js': 'b\n', 'data.txt': noise(MB) });
+  repo.git('tag', '-a', '-m', 'Tagged', 'mark', 'main');
+  for (const at of [1, 2, 3, 4])
+    repo.commit(`Film ${at}`, { [`${at}.txt`]: noise(MB) }, { branch: 'films' });
+}
+
+/** 300 commits, over 400 folders and 2 MB. */
+function large() {
+  repo.commitMany(300, (at) => ({
+    message: `Commit ${at}\n\n${noise(2000)}`,
+    files: Object.fromEntries(
+      [0, 1, 2, 3].map((each) => [`lib/${at % 20}/${at}-${each}/a.txt`, noise(2000)]),
+    ),
+  }));
+}
+
+function request(on = 'main') {
+  repo.setBranch('topic', repo.tips[on]);
+  for (const word of ['A', 'B', 'C'])
+    repo.commit(word, { 'lib/3/new.js': `${word}\n` }, { branch: 'topic' });
+  const head = repo.tips.topic;
+  repo.git('update-ref', 'refs/pull/7/head', head);
+  return head;
+}
+
+function develop() {
+  repo.setBranch('develop', repo.tips.main);
+  for (let at = 0; at < 5; at++)
+    repo.commit(`Develop ${at}`, { d: `${at}` }, { branch: 'develop' });
+}
+
+test('the first step comes without the rest, which follows', async () => {
+  heavy();
+  await fetchIt();
+  expect(await read(null, 1)).toEqual(['One']);
+  expect(server.sent).toBeLessThan(10_000);
+  expect(repository.manifest.format).toBe(2);
+  expect(await bringInRest()).toBe('whole');
+  await expectWhole();
+});
+
+test('what was read stays readable with no network, and the rest says why it is not', async () => {
+  heavy();
+  await fetchIt();
+  await read(null, 1);
+  await repository.load();
+  await server.stop();
+  await reopen();
+  expect(await read(null, 1)).toEqual(['One']);
+  await expect(read()).rejects.toThrow(/not on this device yet.*cannot be reached/);
+  await expect(repository.copy.needAll(job)).rejects.toThrow('not on this device yet');
+});
+
+test('a download that breaks off keeps what it had, and does not fetch that again', async () => {
+  heavy();
+  await fetchIt();
+  server.afterBytes = 1.9 * MB;
+  expect(await bringInRest()).toBe('stopped');
+  await reopen();
+  Object.assign(server, { afterBytes: Infinity, sent: 0 });
+  expect(await bringInRest()).toBe('whole');
+  expect(server.sent).toBeLessThan(0.8 * MB);
+  await expectWhole();
+});
+
+test('past its allowance, the rest comes only when asked', async () => {
+  heavy();
+  LIMITS.byItself = MB;
+  await fetchIt();
+  expect(await bringInRest()).toBe('large');
+  await repository.copy.needAll(job);
+  await expectWhole();
+});
+
+test('a check for updates in a partial copy brings the new commits', async () => {
+  heavy();
+  await fetchIt();
+  repo.commit('Three', { c: '' });
+  await fetchIt();
+  expect(await read()).toEqual(['One', 'Two', 'Three']);
+  expect(await bringInRest()).toBe('whole');
+  await expectWhole();
+});
+
+test.each([
+  ['refuses this filter', () => repo.git('config', 'uploadpackfilter.tree.allow', 'false')],
+  ['speaks only protocol 0', () => (server.filters = false)],
+])('a server that %s sends it all', async (_, arrange) => {
+  heavy();
+  arrange();
+  await fetchIt();
+  await expectWhole();
+});
+
+test('a server that has lost its filters completes a partial copy in one go', async () => {
+  heavy();
+  await fetchIt();
+  server.filters = false;
+  await fetchIt();
+  await expectWhole();
+});
+
+test('a shallow source is read as far as it goes', async () => {
+  heavy();
+  repo.git(
+    'clone',
+    '--quiet',
+    '--bare',
+    '--depth=1',
+    `file://${repo.path}`,
+    `${server.root}/shallow.git`,
+  );
+  repo.url = `${server.url}/shallow.git`;
+  await fetchIt();
+  expect(await read()).toEqual(['Two']);
+  expect(await bringInRest()).toBe('whole');
+});
+
+const REQUESTS = {
+  'open, with a trial merge': () => {
+    const head = request();
+    repo.commit('Later', { later: '' });
+    repo.git(
+      'update-ref',
+      'refs/pull/7/merge',
+      repo.commit('Trial', {}, { branch: 'x', parents: [repo.tips.main, head] }),
+    );
+    repo.git('branch', '-D', 'x');
+  },
+  'open against develop': () => {
+    develop();
+    request('develop');
+  },
+  'merged into develop, and that into main': () => {
+    develop();
+    repo.section('Merge', request('develop'), 'develop');
+    repo.section('Release', repo.tips.develop);
+  },
+};
+
+test.each(Object.keys(REQUESTS))(
+  'a pull request that is %s takes only its own commits',
+  async (name) => {
+    large();
+    REQUESTS[name]();
+    await fetchIt(pull);
+    expect(await read(pull)).toEqual(['A', 'B', 'C']);
+    expect(server.sent).toBeLessThan(30_000);
+
+    await repository.load();
+    await reopen();
+    server.requests.length = 0;
+    expect(await read(pull)).toEqual(['A', 'B', 'C']);
+    expect(server.requests).toEqual([]);
+
+    // The same is worked out on the device, where the server cannot filter.
+    server.filters = false;
+    repository = new Repository(memoryDisk());
+    await fetchIt(pull);
+    expect(await read(pull)).toEqual(['A', 'B', 'C']);
+  },
+);
+
+test('a commit and a comparison take only their own, and the rest comes when asked', async () => {
+  large();
+  const head = request();
+  repo.commit('Later', { later: '' });
+  const pages = [
+    [{ kind: 'commit', id: head }, ['C']],
+    [{ kind: 'compare', base: null, head: 'topic' }, ['A', 'B', 'C']],
+  ];
+  for (const [page, titles] of pages) {
+    await fetchIt(page);
+    expect(await read(page)).toEqual(titles);
+  }
+  expect(server.sent).toBeLessThan(30_000);
+  await expect(fetchIt({ kind: 'commit', id: '1'.repeat(40) })).rejects.toThrow(
+    'has no commit 1111111',
+  );
+  await repository.copy.needAll(job);
+  await expectWhole();
+});

@@ -1,0 +1,220 @@
+import { toProblem, type Problem } from '../../base/errors.ts';
+import { Job, type Progress } from '../../base/job.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { isNarrowPage } from '../forge/page-range.ts';
+import { walk, type History } from '../history.ts';
+import { sourceTips } from '../refs.ts';
+import type { FilterServer } from '../remote/filter-server.ts';
+import type { Repository } from '../repository.ts';
+import { AllowanceSpent, complete } from './completion.ts';
+import { fetchAllRefs, fetchPage, type Wish } from './first-fetch.ts';
+import { asLacking, Intake, type Connect } from './intake.ts';
+import { union } from './state.ts';
+import { Supply } from './supply.ts';
+
+/**
+ * `page` has only what one commit, comparison or pull request needs. `large` is past what comes by
+ * itself, and `stopped` was broken off.
+ */
+export type Standing = 'whole' | 'arriving' | 'page' | 'large' | 'stopped';
+
+export interface CopyStatus {
+  standing: Standing;
+  problem?: Problem;
+}
+
+/** A reader who needs this many requests is better served by the whole history. */
+const MOST_REQUESTS_ALONE = 16;
+const LOOK_MS = 100;
+
+/** A repository that is read before it has all arrived. */
+export class PartialCopy {
+  readonly #repository: Repository;
+  readonly #intake: Intake;
+  readonly #supply: Supply;
+  readonly #connect: Connect;
+  /** The download behind the reader's back. */
+  #background: {
+    done: Promise<void>;
+    stop: AbortController;
+    tips: readonly string[];
+    progress?: Progress;
+  } | null = null;
+  #ending: CopyStatus | null = null;
+  #beingRead: readonly string[] = [];
+  #requests = 0;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(repository: Repository, connect: Connect) {
+    this.#repository = repository;
+    this.#connect = connect;
+    this.#intake = new Intake(repository, connect);
+    this.#supply = new Supply(this.#intake, () => {
+      this.#requests++;
+      if (this.#requests === MOST_REQUESTS_ALONE) this.carryOn();
+    });
+    repository.objects.supplier = this.#supply;
+  }
+
+  get isWhole(): boolean {
+    return this.#intake.isWhole;
+  }
+
+  get isNarrow(): boolean {
+    return this.#intake.isNarrow;
+  }
+
+  get status(): CopyStatus {
+    if (this.isWhole) return { standing: 'whole' };
+    if (this.#background) return { standing: 'arriving' };
+    const { storageFailure } = this.#intake;
+    if (storageFailure) return { standing: 'stopped', problem: toProblem(storageFailure) };
+    if (this.isNarrow) return { standing: 'page' };
+    return this.#ending ?? { standing: 'arriving' };
+  }
+
+  /** Fetches the refs and commits that an address needs. A copy that has all its refs keeps them all. */
+  async fetch(wish: Wish, job: Job, given?: FilterServer): Promise<void> {
+    const server = given ?? (await this.#connect(job));
+    this.#intake.use(server);
+    const { target } = wish;
+    if (target && this.isNarrow && isNarrowPage(target))
+      return fetchPage(this.#intake, server, target, job);
+    await fetchAllRefs(this.#intake, server, wish, job);
+    this.#ending = null;
+  }
+
+  /** These come in ahead of the other branches. */
+  noteReading(tips: readonly string[]): void {
+    this.#beingRead = tips;
+  }
+
+  /** Starts bringing in the rest, unless that is under way, unwanted, or has been tried. */
+  carryOn({ again = false } = {}): void {
+    if (again && this.#ending?.standing === 'stopped') this.#ending = null;
+    if (
+      this.#background ||
+      this.#ending ||
+      this.isWhole ||
+      this.isNarrow ||
+      this.#repository.isEmpty
+    )
+      return;
+    const stop = new AbortController();
+    const job = new Job(stop.signal, (progress) => {
+      if (this.#background) this.#background.progress = progress;
+    });
+    const done = Promise.resolve()
+      .then(() => this.#bringInRest(job))
+      .catch((error) => {
+        this.#ending =
+          error instanceof AllowanceSpent
+            ? { standing: 'large' }
+            : { standing: 'stopped', problem: toProblem(error) };
+      })
+      .finally(() => (this.#background = null));
+    this.#background = { done, stop, tips: [] };
+  }
+
+  /** Resolves once nothing more is on its way. */
+  async settled(): Promise<void> {
+    await this.#background?.done;
+  }
+
+  /** For a repository that is being removed. */
+  async close(): Promise<void> {
+    this.#intake.isClosed = true;
+    this.#ending = { standing: 'stopped' };
+    this.#background?.stop.abort();
+    await this.settled();
+  }
+
+  async hasRange({ from, to }: Pick<History, 'from' | 'to'>, job: Job): Promise<boolean> {
+    if (this.isWhole || this.#intake.state.wholeRanges.includes(`${from}..${to}`)) return true;
+    return (await this.#lacking([to], job)).length === 0;
+  }
+
+  /** Every file of every commit of a range, and of those that it starts from. */
+  async needRange(history: History, job: Job): Promise<void> {
+    const { from, to, outerTrees } = history;
+    if (!from || this.#supply.isOwn(to)) return this.needHistory([to], job);
+    await this.#inTurn(async () => {
+      if (await this.hasRange(history, job)) return;
+      await this.#intake.take({ wants: union([], [...outerTrees.values()]) }, job);
+      await this.#intake.take({ wants: [to], haves: [...outerTrees.keys()] }, job);
+      this.#intake.note(({ wholeRanges }) => ({
+        wholeRanges: union(wholeRanges, [`${from}..${to}`]),
+      }));
+      this.#intake.saveSoon();
+    });
+  }
+
+  /** All that these lead to. */
+  needHistory(tips: readonly string[], job: Job): Promise<void> {
+    return this.#inTurn(async () => {
+      const lacking = await this.#lacking(tips, job);
+      if (lacking.length === 0) return;
+      while (this.#background?.tips.some((id) => lacking.includes(id))) await this.#watch(job);
+      await this.#complete(await this.#lacking(lacking, job), job);
+    });
+  }
+
+  /** Every branch and tag, whole. */
+  needAll(job: Job): Promise<void> {
+    return this.#inTurn(async () => {
+      if (this.isNarrow) await this.fetch({ target: null, revisions: [] }, job);
+      while (this.#background) await this.#watch(job);
+      await this.#complete(sourceTips(this.#repository.refs), job);
+    });
+  }
+
+  async #bringInRest(job: Job): Promise<void> {
+    const bringIn = (tips: readonly string[]): Promise<void> => {
+      if (this.#intake.state.broughtIn >= LIMITS.byItself) throw new AllowanceSpent();
+      if (this.#background) this.#background.tips = tips;
+      return this.#complete(tips, job, LIMITS.byItself);
+    };
+    const first = await this.#lacking(this.#beingRead, job);
+    if (first.length > 0) await bringIn(first);
+    // A check for updates may bring new refs meanwhile.
+    while (!this.isWhole && !this.#intake.isClosed)
+      await bringIn(sourceTips(this.#repository.refs));
+  }
+
+  async #complete(tips: readonly string[], job: Job, allowance?: number): Promise<void> {
+    if (!this.isWhole && tips.length > 0) await complete(this.#intake, tips, job, allowance);
+    if (this.isWhole) this.#repository.objects.supplier = null;
+  }
+
+  /** The source's commits, at or below `tips`, whose histories may not be whole. */
+  async #lacking(tips: readonly string[], job: Job): Promise<string[]> {
+    if (this.isWhole) return [];
+    const { objects } = this.#repository;
+    const { whole } = this.#intake.state;
+    const queue = new Set(await objects.peelAll(tips));
+    const lacking = new Set<string>();
+    for (const id of queue) {
+      if (this.#supply.isOwn(id))
+        (await objects.commit(id)).parents.forEach((parent) => queue.add(parent));
+      else if (!whole.includes(id)) lacking.add(id);
+    }
+    if (lacking.size === 0) return [];
+    for await (const { id } of walk(objects, await objects.peelAll(whole), new Set(), job))
+      lacking.delete(id);
+    return [...lacking];
+  }
+
+  /** Waits a moment on the download behind the reader's back, and shows its progress as the job's own. */
+  async #watch(job: Job): Promise<void> {
+    await Promise.race([this.settled(), new Promise((resolve) => setTimeout(resolve, LOOK_MS))]);
+    await job.step(this.#background?.progress ?? { phase: 'Downloading' });
+  }
+
+  /** So that two who need the same do not both download it. */
+  #inTurn(work: () => Promise<void>): Promise<void> {
+    if (this.isWhole) return Promise.resolve();
+    const turn = this.#queue.then(work).catch((error) => Promise.reject(asLacking(error)));
+    this.#queue = turn.catch(() => {});
+    return turn;
+  }
+}
