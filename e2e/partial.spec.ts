@@ -101,6 +101,6 @@ test('a pull request takes only its own, until an export, the editor or Push nee
   expect(git.sent).toBeLessThan(1_000_000);
 
   await button(page, 'Keep it offline').click();
-  await expect(page.getByText('Needs the network')).toBeHidden();
+  await expect(page.getByText(/Needs the network|downloading/i)).toHaveCount(0);
   expect(git.sent).toBeGreaterThan(2_000_000);
 });

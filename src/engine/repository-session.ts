@@ -11,6 +11,7 @@ import type { CopyStatus } from '../git/partial/partial-copy.ts';
 import { namedRefs, type NamedRef } from '../git/refs.ts';
 import type { Routes } from '../git/remote/connect.ts';
 import type { Repository } from '../git/repository.ts';
+import { defaultRevision, resolveRevision } from '../git/revision.ts';
 import { download } from '../library/download.ts';
 import { fillRepository, rename, type LibraryEntry } from '../library/library.ts';
 import type { Origin } from '../library/records.ts';
@@ -140,6 +141,7 @@ export class RepositorySession {
       wishes.push({ target: null, revisions });
     for (;;) {
       try {
+        await this.#noteReading(selection);
         const selected = await readRange(this.#entry, selection, this.#target, job);
         repository.cacheCommits().catch(() => {});
         return proxy(new TutorialSession(this.#entry, selected));
@@ -196,6 +198,15 @@ export class RepositorySession {
       },
       jobFrom(port),
     );
+  }
+
+  /** Finding the outline may take so many requests that the branch is better downloaded at once. */
+  async #noteReading({ to }: Selection): Promise<void> {
+    const { repository } = this.#entry;
+    if (!repository.copy || this.#target) return;
+    repository.copy.noteReading([
+      await resolveRevision(repository, to || defaultRevision(repository)),
+    ]);
   }
 
   async #download(wish: Wish, routes: Routes, job: Job): Promise<void> {

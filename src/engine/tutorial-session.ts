@@ -1,8 +1,7 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import { LRUCache } from 'lru-cache';
-import { Job } from '../base/job.ts';
+import type { Job } from '../base/job.ts';
 import { folderOf } from '../base/paths.ts';
-import { diffTrees } from '../diff/tree-diff.ts';
 import { listFiles, prefetchFiles, type TreeFile } from '../git/files.ts';
 import type { Range } from '../git/forge/page-range.ts';
 import type { ObjectStore } from '../git/object-store.ts';
@@ -16,7 +15,7 @@ import { isNextToNothing } from '../outline/evidence.ts';
 import { hasFeatures } from '../outline/litgit.ts';
 import { findOffers, type Offers } from '../outline/offers.ts';
 import { numberSteps, type NumberedStep, type Outline } from '../outline/outline.ts';
-import { searchSteps, type SearchEntry, type SearchHit } from '../outline/search.ts';
+import type { SearchHit } from '../outline/search.ts';
 import type { Selected } from '../outline/selection.ts';
 import { describeSize } from '../outline/size.ts';
 import { siteAssets } from '../publish/app-files.ts';
@@ -27,9 +26,8 @@ import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
 import { zipFiles } from '../publish/zip/add-files.ts';
 import { aboutHtml } from '../render/about.ts';
 import { fileLines } from '../render/diff-rows.ts';
-import { isMarkdownChange } from '../render/diff/added-text.ts';
 import { wholeNotebookHtml } from '../render/diff/whole-notebook.ts';
-import { contentsEntry, searchEntry } from '../render/step-heading.ts';
+import { contentsEntry } from '../render/step-heading.ts';
 import { StepRenderer } from '../render/step-renderer.ts';
 import { topLevel, type ContentsEntry, type ReaderStep } from '../render/tutorial.ts';
 import { findEntryPage } from '../run/entry-page.ts';
@@ -44,6 +42,7 @@ import { needSteps, tipsOf } from './needed.ts';
 import type { RepositorySiteSession } from './repository-site-session.ts';
 import { RewriteSession } from './rewrite-session.ts';
 import type { RollUpSession } from './roll-up-session.ts';
+import { TutorialSearch } from './tutorial-search.ts';
 
 export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 'to'> {
   /** The commit that `to` named. */
@@ -57,10 +56,8 @@ export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 't
 
 /** A longer history with a script in it is a project, whose snapshots few would want. */
 const LONGEST_COURSE = 500;
-/** Unpacking a longer history would slow its first step down, so that step gets a start on it. */
-const SHORT_HISTORY = 500;
-const HEAD_START_MS = 1500;
-const SEARCH_PATIENCE_MS = 3000;
+/** The rest of a partial copy waits for the first step, but a view may show none. */
+const HEAD_START_MS = 3000;
 const MOST_READ_AHEAD = 100;
 
 /** One outline, read and exported on the page's request. */
@@ -74,7 +71,7 @@ export class TutorialSession {
   readonly #steps: Map<string, NumberedStep>;
   readonly #renderers = new LRUCache<string, StepRenderer>({ max: 8 });
   #lastListed: TreeFile[] = [];
-  #searchEntries?: Promise<SearchEntry[]>;
+  readonly #search: TutorialSearch;
 
   constructor(entry: LibraryEntry, selected: Selected) {
     const { evidence, outline, range } = selected;
@@ -86,9 +83,9 @@ export class TutorialSession {
     this.#range = range;
     this.#steps = new Map(numberSteps(outline.steps).map((step) => [step.number, step]));
     const { copy } = entry.repository;
+    this.#search = new TutorialSearch([...this.#steps.values()], evidence, copy);
     copy?.noteReading(tipsOf(selected));
-    if (evidence.history.commits.size <= SHORT_HISTORY) copy?.carryOn();
-    else if (copy) setTimeout(() => copy.carryOn(), HEAD_START_MS);
+    if (copy) setTimeout(() => copy.carryOn(), HEAD_START_MS);
   }
 
   info(): TutorialInfo {
@@ -191,21 +188,8 @@ export class TutorialSession {
     return wholeNotebookHtml(this.#objects, this.#step(number).after, file);
   }
 
-  async search(query: string): Promise<SearchHit[]> {
-    const { copy } = this.#entry.repository;
-    await Promise.race([
-      copy?.settled(),
-      new Promise((resolve) => setTimeout(resolve, SEARCH_PATIENCE_MS)),
-    ]);
-    if (copy && !(await copy.hasRange(this.#selected.evidence.history, new Job()))) {
-      // Listing every step's files would take the whole download.
-      return searchSteps(
-        [...this.#steps.values()].map((step) => searchEntry(step, [], '')),
-        query,
-      );
-    }
-    this.#searchEntries ??= this.#readSearchEntries();
-    return searchSteps(await this.#searchEntries, query);
+  search(query: string): Promise<SearchHit[]> {
+    return this.#search.find(query);
   }
 
   async files(number: string): Promise<TreeFile[]> {
@@ -308,20 +292,5 @@ export class TutorialSession {
       new StepRenderer(this.#objects, this.#step(number), { findRepository: this.#findRepository });
     this.#renderers.set(number, renderer);
     return renderer;
-  }
-
-  async #readSearchEntries(): Promise<SearchEntry[]> {
-    const job = new Job();
-    const entries: SearchEntry[] = [];
-    for (const step of this.#steps.values()) {
-      // A step whose files cannot be listed can still be found by its words.
-      const changes = await diffTrees(this.#objects, step.before, step.after).catch(() => []);
-      const addedText = changes.some(isMarkdownChange)
-        ? await new StepRenderer(this.#objects, step).searchedText().catch(() => '')
-        : '';
-      entries.push(searchEntry(step, changes, addedText));
-      await job.step();
-    }
-    return entries;
   }
 }

@@ -24,7 +24,7 @@ export interface CopyStatus {
 }
 
 /** A reader who needs this many requests is better served by the whole history. */
-const MOST_REQUESTS_ALONE = 16;
+const MOST_REQUESTS_ALONE = 6;
 const LOOK_MS = 100;
 
 /** A repository that is read before it has all arrived. */
@@ -42,6 +42,8 @@ export class PartialCopy {
   } | null = null;
   #ending: CopyStatus | null = null;
   #beingRead: readonly string[] = [];
+  /** Until the first step is on screen, other branches must not take the line. */
+  #wantsAll = false;
   #requests = 0;
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -51,7 +53,7 @@ export class PartialCopy {
     this.#intake = new Intake(repository, connect);
     this.#supply = new Supply(this.#intake, () => {
       this.#requests++;
-      if (this.#requests === MOST_REQUESTS_ALONE) this.carryOn();
+      if (this.#requests === MOST_REQUESTS_ALONE) this.#start();
     });
     repository.objects.supplier = this.#supply;
   }
@@ -92,6 +94,11 @@ export class PartialCopy {
   /** Starts bringing in the rest, unless that is under way, unwanted, or has been tried. */
   carryOn({ again = false } = {}): void {
     if (again && this.#ending?.standing === 'stopped') this.#ending = null;
+    this.#wantsAll = true;
+    this.#start();
+  }
+
+  #start(): void {
     if (
       this.#background ||
       this.#ending ||
@@ -177,7 +184,7 @@ export class PartialCopy {
     const first = await this.#lacking(this.#beingRead, job);
     if (first.length > 0) await bringIn(first);
     // A check for updates may bring new refs meanwhile.
-    while (!this.isWhole && !this.#intake.isClosed)
+    while (this.#wantsAll && !this.isWhole && !this.#intake.isClosed)
       await bringIn(sourceTips(this.#repository.refs));
   }
 

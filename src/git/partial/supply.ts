@@ -8,6 +8,8 @@ import { union } from './state.ts';
 
 const MOST_WANTED = 10_000;
 const FIRST_DEPTH = 2;
+/** While a folder with all its folders is smaller than this, that is cheaper than a request for each. */
+const SMALL_TREES = 256 * 1024;
 
 export function* inBatches(ids: readonly string[]): Generator<string[]> {
   for (let start = 0; start < ids.length; start += MOST_WANTED)
@@ -21,6 +23,7 @@ export class Supply implements Supplier {
   readonly #onTheirWay = new Map<string, Promise<void>>();
   #listed = { refs: {} as Refs, ids: new Set<string>() };
   #depth = FIRST_DEPTH;
+  #areTreesSmall = true;
 
   constructor(intake: Intake, onRequest: () => void) {
     this.#intake = intake;
@@ -107,14 +110,20 @@ export class Supply implements Supplier {
   async #fetch(ids: readonly string[], lack: Lack): Promise<void> {
     this.#onRequest();
     const how = this.#requestFor(lack);
-    for (const wants of inBatches(ids)) await this.#intake.take({ ...how, wants }, new Job());
+    for (const wants of inBatches(ids)) {
+      const pieces = await this.#intake.take({ ...how, wants }, new Job());
+      if (how.filter === 'blob:none' && pieces.some(({ pack }) => pack.length > SMALL_TREES))
+        this.#areTreesSmall = false;
+    }
     if (how.haves) this.#intake.note(({ walked }) => ({ walked: union(walked, ids) }));
     this.#intake.saveSoon();
   }
 
   #requestFor(lack: Lack): Omit<PackRequest, 'wants'> {
     if (lack === 'blob') return {};
-    if (lack !== 'commit') return { filter: lack === 'tree' ? 'tree:0' : 'blob:none' };
+    if (lack === 'trees') return { filter: 'blob:none' };
+    if (lack === 'tree')
+      return { filter: this.#areTreesSmall && !this.isFrugal ? 'blob:none' : 'tree:0' };
     if (!this.isFrugal) return { filter: 'tree:0', haves: this.#intake.state.walked };
     // A page needs a commit or two. A walk that goes on asking gets further each time.
     const depth = this.#depth;
