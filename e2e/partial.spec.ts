@@ -42,7 +42,7 @@ test.describe(() => {
     await expect(page.getByText('Needs the network')).toBeVisible();
     await expectAccessible(page);
     await link(page, 'Treering').click();
-    await expect(page.getByText('Only partly here')).toBeVisible();
+    await expect(page.getByText('the rest needs the network')).toBeVisible();
     await expect(page.getByText('some repositories are only partly here')).toBeVisible();
 
     await link(page, 'Continue').click();
@@ -76,11 +76,12 @@ test('a pull request takes only its own, until an export, the editor or Push nee
 
   git.intercept = (_, response) => response.writeHead(503).end();
   await link(page, 'Export').click();
-  await button(page, 'Download site').click();
   await expect(
     page.getByRole('alert').filter({ hasText: 'not on this device yet' }).first(),
   ).toBeVisible();
+  await expect(button(page, 'Download site')).toBeDisabled();
   git.intercept = null;
+  await button(page, 'Try again').click();
   const { steps } = JSON.parse(readFileSync(join(await exportSite(page), 'tutorial.json')));
   expect(steps[0].files).toEqual(gitFiles(repo, base, head));
 

@@ -1,7 +1,7 @@
 // The files in stored/ were written by released versions with `dumpStoredData`. Never change them.
 import { readFileSync } from 'node:fs';
 import { TestRepo } from '../src/testing/test-repo.ts';
-import { button, download, expect, link, step, test } from './support/fixtures.ts';
+import { button, download, expect, link, resultFrame, step, test } from './support/fixtures.ts';
 import { restoreStoredData } from './support/stored-data.ts';
 
 test('what format 1 stored opens whole', async ({ page, app }) => {
@@ -31,4 +31,30 @@ test('what format 1 stored opens whole', async ({ page, app }) => {
   await link(page, 'Treering').click();
   await link(page.getByRole('listitem').filter({ hasText: 'lesson' }), 'Continue').click();
   await expect(page.getByText('1 section, 3 steps')).toBeVisible();
+});
+
+test('what format 2 stored opens whole', async ({ page, app }) => {
+  await page.goto(`${app.url}classroom.json`);
+  await restoreStoredData(page, readFileSync('e2e/stored/format-2.json', 'utf8'));
+  // Its servers are gone, and another program may have their ports.
+  await page.context().route(
+    (url) => !url.href.startsWith(app.url) && url.protocol === 'http:',
+    (route) => route.abort(),
+  );
+  const open = async (name) => {
+    await page.goto(app.url);
+    await link(page.getByRole('listitem').filter({ hasText: name }), 'Continue').click();
+  };
+
+  await open('Only partly here');
+  await expect(step(page, 1).locator('ins')).toHaveText('2');
+  await open('project');
+  await button(step(page, 1), 'Result').click();
+  await expect(button(resultFrame(page), 'Off')).toBeVisible();
+  await open('Greetings');
+  await expect(page.getByLabel('Prose')).toHaveValue('Typed as the tab closed.');
+  await link(page, 'Read').click();
+  await expect(step(page, 1).locator('ins')).toHaveText('console.log("Hello");');
+  await button(step(page, 1), 'Do it myself').click();
+  await expect(page.getByRole('textbox', { name: 'hello.js' })).toHaveText('// My own try');
 });

@@ -1,6 +1,7 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
+import { untilCancelled } from '../base/until-cancelled.ts';
 import { replacedTips, type ReplacedTip } from '../git/branches.ts';
 import { forgeTemplate } from '../git/forge/link-template.ts';
 import type { PageTarget } from '../git/forge/location.ts';
@@ -18,7 +19,7 @@ import type { Origin } from '../library/records.ts';
 import { LESSON } from '../library/repo-address.ts';
 import { noteRoutes } from '../library/source.ts';
 import { startingRef, summariseRef, type RefSummary } from '../outline/ref-summary.ts';
-import type { Selection } from '../outline/selection.ts';
+import type { Selected, Selection } from '../outline/selection.ts';
 import { BranchSession } from './branch-session.ts';
 import { jobFrom } from './job-port.ts';
 import { readRange } from './lessons.ts';
@@ -141,8 +142,7 @@ export class RepositorySession {
       wishes.push({ target: null, revisions });
     for (;;) {
       try {
-        await this.#noteReading(selection);
-        const selected = await readRange(this.#entry, selection, this.#target, job);
+        const selected = await untilCancelled(job, this.#read(selection, job));
         repository.cacheCommits().catch(() => {});
         return proxy(new TutorialSession(this.#entry, selected));
       } catch (error) {
@@ -200,13 +200,14 @@ export class RepositorySession {
     );
   }
 
-  /** Finding the outline may take so many requests that the branch is better downloaded at once. */
-  async #noteReading({ to }: Selection): Promise<void> {
+  async #read(selection: Selection, job: Job): Promise<Selected> {
     const { repository } = this.#entry;
-    if (!repository.copy || this.#target) return;
-    repository.copy.noteReading([
-      await resolveRevision(repository, to || defaultRevision(repository)),
-    ]);
+    // Finding the outline may take so many requests that the branch is better downloaded at once.
+    if (repository.copy && !this.#target) {
+      const to = selection.to || defaultRevision(repository);
+      repository.copy.noteReading([await resolveRevision(repository, to)]);
+    }
+    return readRange(this.#entry, selection, this.#target, job);
   }
 
   async #download(wish: Wish, routes: Routes, job: Job): Promise<void> {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
   import { onDestroy, untrack } from 'svelte';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import { Task } from '../engine-client/task.svelte.ts';
@@ -26,13 +27,15 @@
   let editing = $state.raw<Editing | null>(null);
   let hasRetagged = false;
 
-  untrack(() =>
-    opening.run('Opening the editor', async (ask) => {
+  function open(): void {
+    void opening.run('Opening the editor', async (ask) => {
       const editor = await ask((port) => tutorial.session.editor(port));
       const name = typingName(info.id, tutorial.info);
       editing = await ask(() => Editing.open(editor, name));
-    }),
-  );
+    });
+  }
+  untrack(open);
+  onDestroy(() => opening.reset());
 
   // The reader has to see a tag's new text, but reading it again now would close the editor for a moment.
   onDestroy(() => {
@@ -84,5 +87,10 @@
     <div class="draft-status"><TaskStatus task={editing.task} /></div>
   </main>
 {:else}
-  <main class="page"><TaskStatus task={opening} /></main>
+  <main class="page">
+    <TaskStatus task={opening}>
+      {#snippet remedy(problem)}<NetworkRemedy {problem} retry={open} />{/snippet}
+    </TaskStatus>
+    {#if !opening.isRunning}<button onclick={open}>Try again</button>{/if}
+  </main>
 {/if}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { getAbortSignal } from 'svelte';
+  import { getAbortSignal, untrack } from 'svelte';
   import { LIMITS } from '../../base/limits.ts';
   import { count, formatSize } from '../../base/words.ts';
   import type { SnapshotSize } from '../../publish/site/snapshots.ts';
@@ -8,6 +8,7 @@
   import { runJob, surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
+  import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
   import Alert from '../ui/Alert.svelte';
   import Field from '../ui/Field.svelte';
   import { saveFile } from '../ui/save-file.ts';
@@ -27,6 +28,8 @@
   }
   let { id, tutorial, saved, title, links }: Props = $props();
 
+  const LOOKING = 'Looking at the steps';
+  const looking = new Task();
   const exporting = new Task();
   const paging = new Task();
   let hasResult = $state<boolean | null>(null);
@@ -48,17 +51,28 @@
     [links.result, links.source].find((link) => link && !isSafeTemplate(link)),
   );
 
+  /** In a partial copy this downloads the steps' files, which may take a while, or fail. */
+  function look(): Promise<void> {
+    return looking.run(LOOKING, async (ask) => {
+      hasResult = await ask((port) => tutorial.session.hasResult(port));
+    });
+  }
+
   $effect(() => {
-    const signal = getAbortSignal();
-    void (async () => {
-      hasResult = await runJob((port) => tutorial.session.hasResult(port), signal).catch(
-        () => false,
-      );
-      size = await runJob((port) => tutorial.session.measureSnapshots(port), signal).catch(
-        () => 'unknown' as const,
-      );
-    })();
-    return () => exporting.reset();
+    void tutorial;
+    untrack(look);
+    return () => {
+      looking.reset();
+      exporting.reset();
+    };
+  });
+
+  $effect(() => {
+    if (hasResult === null) return;
+    runJob((port) => tutorial.session.measureSnapshots(port), getAbortSignal()).then(
+      (measured) => (size = measured),
+      () => (size = 'unknown'),
+    );
   });
 
   function download(): void {
@@ -77,6 +91,14 @@
 
 <main class="page">
   <h2>Take it away</h2>
+  {#if looking.progress?.phase !== LOOKING}
+    <TaskStatus task={looking}>
+      {#snippet remedy(problem)}<NetworkRemedy {problem} retry={look} />{/snippet}
+    </TaskStatus>
+    {#if hasResult === null && !looking.isRunning}<p>
+        <button onclick={look}>Try again</button>
+      </p>{/if}
+  {/if}
   <Field label="Title" bind:value={typed.title} placeholder={title} onchange={keep} />
 
   <section class="card" aria-labelledby="site-title">
@@ -97,7 +119,7 @@
     <p id="snapshots-help" class="help">
       Every step’s files, which make Result, Source and the learner’s editor work in the site.
       {#if size === null}
-        Measuring…
+        {hasResult === null ? '' : 'Measuring…'}
       {:else if size !== 'unknown'}
         They add {formatSize(size.bytes)} unzipped, in {count(size.files, 'file')}.
         {#if size.bytes > LIMITS.export}That is over the limit of 2 GB.{/if}

@@ -2,7 +2,6 @@
   import { count } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { TutorialInfo } from '../../engine/tutorial-session.ts';
-  import { surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
@@ -11,6 +10,7 @@
   import { fetchUpdates, revisionLabel, type OpenRepository } from './open-tutorial.ts';
   import RangePicker from './RangePicker.svelte';
   import { STRUCTURES } from './structures.ts';
+  import Widen from './Widen.svelte';
 
   interface Props {
     session: OpenRepository['session'];
@@ -24,13 +24,6 @@
   const updating = new Task();
   const update = (): Promise<void> => fetchUpdates(updating, session, refresh);
   let isOpen = $state(false);
-
-  function widen(): void {
-    void updating.run('Listing the branches', async (ask) => {
-      await ask((port) => session.widen(surroundings(), port));
-      await refresh();
-    });
-  }
 
   function close(): void {
     isOpen = false;
@@ -62,12 +55,7 @@
         </ul>
       </details>
     {/if}
-    {#if info.isNarrow}
-      <p>
-        Only this page’s commits are here.
-        <button disabled={updating.isRunning} onclick={widen}>Get the branches and tags</button>
-      </p>
-    {/if}
+    {#if info.isNarrow}<Widen {session} {refresh} />{/if}
     {#if !info.isImported}
       <p><button disabled={updating.isRunning} onclick={update}>Check for updates</button></p>
       <TaskStatus task={updating}>

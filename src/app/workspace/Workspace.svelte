@@ -28,6 +28,7 @@
   import RangePicker from './RangePicker.svelte';
   import TypingNotice from './TypingNotice.svelte';
   import { isReadOrExport, viewLinks } from './view-links.ts';
+  import Widen from './Widen.svelte';
 
   let { repository }: { repository: OpenRepository } = $props();
 
@@ -216,7 +217,9 @@
   {/if}
 </Masthead>
 
-{#if view === 'versions'}
+{#if view === 'versions' && info.isNarrow}
+  <main class="page"><Widen session={repository.session} {refresh} /></main>
+{:else if view === 'versions'}
   <Lazy load={() => import('../versions/VersionsView.svelte')}>
     {#snippet children(VersionsView)}<VersionsView session={repository.session} />{/snippet}
   </Lazy>

@@ -1,6 +1,7 @@
 import { toProblem, type Problem } from '../../base/errors.ts';
 import { Job, type Progress } from '../../base/job.ts';
 import { LIMITS } from '../../base/limits.ts';
+import { untilCancelled } from '../../base/until-cancelled.ts';
 import { isNarrowPage } from '../forge/page-range.ts';
 import { walk, type History } from '../history.ts';
 import { sourceTips } from '../refs.ts';
@@ -81,7 +82,7 @@ export class PartialCopy {
     this.#intake.use(server);
     const { target } = wish;
     if (target && this.isNarrow && isNarrowPage(target))
-      return fetchPage(this.#intake, server, target, job);
+      return untilCancelled(job, fetchPage(this.#intake, server, target, job));
     await fetchAllRefs(this.#intake, server, wish, job);
     this.#ending = null;
   }
