@@ -4,7 +4,7 @@ import type { Job } from '../base/job.ts';
 import { decodeText } from '../base/text.ts';
 import { corrupt } from './corrupt.ts';
 import { parseCommit } from './objects.ts';
-import { packObjects } from './pack/pack-objects.ts';
+import { packAsBlob } from './pack/pack-objects.ts';
 import { objectsToSend } from './reachable.ts';
 import { emptyRepository, receive, sha256Repository, type Delivery } from './receive.ts';
 import { offeredRefs, type Refs } from './refs.ts';
@@ -101,5 +101,5 @@ export async function writeBundle(
     }
   }
   lines.push(...Object.entries(refs).map(([name, id]) => `${id} ${name}`));
-  return new Blob([utf8(`${lines.join('\n')}\n\n`), await packObjects(repository, ids, job)]);
+  return new Blob([utf8(`${lines.join('\n')}\n\n`), await packAsBlob(repository, ids, job)]);
 }

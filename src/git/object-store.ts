@@ -40,7 +40,7 @@ export interface Supplier {
 export class ObjectStore {
   /** Set while the copy is partial. */
   supplier: Supplier | null = null;
-  #fs: PromiseFsClient;
+  #packs: readonly IndexedPack[];
   #shallow: ReadonlySet<string>;
   /** Every commit parsed so far. An outline holds its commits anyway, so a bound would save nothing. */
   readonly commits = new Map<string, Commit>();
@@ -58,14 +58,14 @@ export class ObjectStore {
   /** `shallow` names the commits whose parents were left out of this copy. */
   constructor(packs: readonly IndexedPack[], shallow: readonly string[] = []) {
     this.#deltas = new DeltaReader(packs);
-    this.#fs = packFolder(packs);
+    this.#packs = packs;
     this.#shallow = new Set(shallow);
   }
 
   /** A download adds packs while others are reading. */
   use(packs: readonly IndexedPack[], shallow: readonly string[]): void {
     this.#deltas.use(packs);
-    this.#fs = packFolder(packs);
+    this.#packs = packs;
     this.#shallow = new Set(shallow);
   }
 
@@ -94,10 +94,13 @@ export class ObjectStore {
   async find(id: string): Promise<GitObject | null> {
     const place = this.#deltas.locate(id);
     if (!place && id !== EMPTY_TREE) return null;
-    // isomorphic-git inflates most of a chain again for each of its links.
-    if (place && this.#deltas.isDelta(place)) return this.#deltas.read(place);
+    // isomorphic-git inflates most of a chain again for each of its links, and spends more on
+    // setting out than on a commit or a folder.
+    if (place && !this.#deltas.isWholeFile(place)) return this.#deltas.read(place);
     try {
-      const { type, object } = await readObject({ ...this.#gitOptions(id), format: 'content' });
+      // Given every pack, it would parse each index and search them in turn.
+      const options = this.#gitOptions(id, place ? [place.pack] : []);
+      const { type, object } = await readObject({ ...options, format: 'content' });
       const { buffer, byteOffset, length } = object as Uint8Array;
       return { type: type as ObjectType, content: new Uint8Array(buffer, byteOffset, length) };
     } catch {
@@ -160,7 +163,7 @@ export class ObjectStore {
   /** Every id that starts with `prefix`. */
   async expand(prefix: string): Promise<string[]> {
     try {
-      return [await expandOid(this.#gitOptions(prefix))];
+      return [await expandOid(this.#gitOptions(prefix, this.#packs))];
     } catch (error) {
       if (error instanceof Errors.AmbiguousError) return error.data.matches;
       if (error instanceof Errors.NotFoundError) return [];
@@ -168,8 +171,11 @@ export class ObjectStore {
     }
   }
 
-  #gitOptions(oid: string): { fs: PromiseFsClient; gitdir: string; cache: object; oid: string } {
-    return { fs: this.#fs, gitdir: GITDIR, cache: this.#cache, oid };
+  #gitOptions(
+    oid: string,
+    packs: readonly IndexedPack[],
+  ): { fs: PromiseFsClient; gitdir: string; cache: object; oid: string } {
+    return { fs: packFolder(packs), gitdir: GITDIR, cache: this.#cache, oid };
   }
 }
 

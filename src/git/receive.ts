@@ -1,11 +1,11 @@
-import type { Bytes } from '../base/bytes.ts';
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { corrupt } from './corrupt.ts';
 import { ancestors } from './history.ts';
 import { missingObject, ObjectStore } from './object-store.ts';
+import type { Chunks } from './pack/arriving-pack.ts';
 import type { IndexedPack } from './pack/index-file.ts';
-import { indexPack } from './pack/index-pack.ts';
+import { indexStream } from './pack/index-stream.ts';
 import { objectsToSend } from './reachable.ts';
 import { guessDefaultBranch, ORIGIN, originRef, type Refs } from './refs.ts';
 import type { Manifest, Repository } from './repository.ts';
@@ -13,7 +13,9 @@ import type { Manifest, Repository } from './repository.ts';
 /** What a server or a bundle hands over. */
 export interface Delivery {
   /** A pack may build on those before it. */
-  packs: Bytes[];
+  packs: (Uint8Array | Chunks)[];
+  /** Set where the packs are read from the network as they are taken in. */
+  isDownload?: boolean;
   /** Set for files, which unlike a server can leave objects out unnoticed. */
   mayBeIncomplete?: boolean;
   /** Under the source's own names, with HEAD if it has one. */
@@ -42,10 +44,14 @@ export function sha256Repository(): TreeringError {
 export async function receive(repository: Repository, delivery: Delivery, job: Job): Promise<void> {
   const shallow = [...repository.manifest.shallow, ...(delivery.shallow ?? [])];
   const packs: IndexedPack[] = [];
-  let objects = new ObjectStore(repository.packs, shallow);
+  const objects = new ObjectStore(repository.packs, shallow);
+  const options = { isLocal: !delivery.isDownload };
   for (const pack of delivery.packs) {
-    packs.push(await indexPack(pack, job, (id) => objects.find(id)));
-    objects = new ObjectStore([...repository.packs, ...packs], shallow);
+    const chunks = pack instanceof Uint8Array ? [pack] : pack;
+    for await (const piece of indexStream(chunks, job, (id) => objects.find(id), options)) {
+      packs.push(piece);
+      objects.use([...repository.packs, ...packs], shallow);
+    }
   }
   for (const [name, id] of Object.entries(delivery.refs)) {
     if (!objects.has(id)) throw corrupt(`${name} points at a commit that is not there`);

@@ -10,7 +10,7 @@ import { memoryDisk } from '../git/disk.ts';
 import { readLooseObject } from '../git/loose-object.ts';
 import { parseCommit, parseTagTarget, parseTree } from '../git/objects.ts';
 import { applyDelta } from '../git/pack/delta.ts';
-import { indexPack } from '../git/pack/index-pack.ts';
+import { indexStream } from '../git/pack/index-stream.ts';
 import { parseRawCommit } from '../git/raw-commit.ts';
 import { readSideBands } from '../git/remote/pkt-line.ts';
 import { Repository } from '../git/repository.ts';
@@ -65,7 +65,7 @@ const STRICT = [
   [
     'packs',
     [packBody(), packBody('--delta-base-offset')],
-    (body) => indexPack(sealed(body), job, async () => null),
+    (body) => indexStream([sealed(body)], job, async () => null).next(),
   ],
   [
     'deltas',

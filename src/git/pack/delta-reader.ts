@@ -1,8 +1,9 @@
 import { LRUCache } from 'lru-cache';
+import { fromHex } from '../../base/bytes.ts';
 import { corrupt } from '../corrupt.ts';
 import type { GitObject } from '../objects.ts';
 import { applyDelta } from './delta.ts';
-import { readEntry, readEntryHeader } from './entry.ts';
+import { inflateEntry, readEntryHeader } from './entry.ts';
 import { offsetIn, type IndexedPack } from './index-file.ts';
 
 export interface Place {
@@ -31,15 +32,16 @@ export class DeltaReader {
 
   /** In the oldest pack that has it, which never builds on a newer one. */
   locate(id: string): Place | undefined {
+    const wanted = fromHex(id);
     for (const pack of this.#packs) {
-      const offset = offsetIn(pack.index, id);
+      const offset = offsetIn(pack.index, wanted);
       if (offset !== undefined) return { pack, offset };
     }
     return undefined;
   }
 
-  isDelta({ pack, offset }: Place): boolean {
-    return readEntryHeader(pack.pack, offset).type === 'delta';
+  isWholeFile({ pack, offset }: Place): boolean {
+    return readEntryHeader(pack.pack, offset).type === 'blob';
   }
 
   read(start: Place): GitObject {
@@ -52,13 +54,14 @@ export class DeltaReader {
       const key = `${offset} ${pack.name}`;
       object = this.#rebuilt.get(key);
       if (object) break;
-      const entry = readEntry(pack.pack, offset);
+      const entry = readEntryHeader(pack.pack, offset);
+      const data = inflateEntry(pack.pack, entry);
       if (entry.type === 'delta') {
-        chain.push({ key, delta: entry.data });
+        chain.push({ key, delta: data });
         place =
           typeof entry.base === 'number' ? { pack, offset: entry.base } : this.locate(entry.base);
       } else {
-        object = { type: entry.type, content: entry.data };
+        object = { type: entry.type, content: data };
         this.#rebuilt.set(key, object);
       }
     }

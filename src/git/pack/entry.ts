@@ -1,15 +1,12 @@
-import {
-  ZStream,
-  Z_FINISH,
-  Z_STREAM_END,
-  zlibInflate,
-  zlibInflateInit,
-  zlibInflateReset,
-} from 'pako';
 import { toHex } from '../../base/bytes.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { corrupt } from '../corrupt.ts';
 import type { ObjectType } from '../objects.ts';
+import { Inflater } from './inflater.ts';
+
+export const HEADER_SIZE = 12;
+export const CHECKSUM_SIZE = 20;
+export const ID_SIZE = 20;
 
 /** In the order of their numbers in a pack, from 1. */
 const PACKED_TYPES: readonly ObjectType[] = ['commit', 'tree', 'blob', 'tag'];
@@ -24,23 +21,35 @@ type EntryKind =
 /** `size` is that of the inflated data, which begins compressed at `start`. */
 export type EntryHeader = EntryKind & { size: number; start: number };
 
-// One stream serves every entry: setting one up costs more than inflating a typical object.
-const stream = new ZStream();
-zlibInflateInit(stream);
+const inflater = new Inflater();
 
-export function readEntry(
-  pack: Uint8Array,
-  offset: number,
-): EntryKind & { data: Uint8Array; end: number } {
-  const header = readEntryHeader(pack, offset);
-  return { ...header, ...inflateAt(pack, header.start, header.size) };
+export function inflateEntry(pack: Uint8Array, { start, size }: EntryHeader): Uint8Array {
+  const data = new Uint8Array(size);
+  inflater.inflate(pack, start, data);
+  return data;
 }
 
-export function writeEntryHeader(type: ObjectType | 'delta', size: number): Uint8Array {
-  const typeNumber = type === 'delta' ? ID_DELTA : PACKED_TYPES.indexOf(type) + 1;
+export function wholeHeader(type: ObjectType, size: number): number[] {
+  return typeAndSize(PACKED_TYPES.indexOf(type) + 1, size);
+}
+
+export function idDeltaHeader(size: number, base: Uint8Array): number[] {
+  return [...typeAndSize(ID_DELTA, size), ...base];
+}
+
+/** `distance` is how far before this entry its base begins. */
+export function offsetDeltaHeader(size: number, distance: number): number[] {
+  const bytes = [distance & 0x7f];
+  for (let rest = distance >> 7; rest > 0; rest = (rest - 1) >> 7) {
+    bytes.unshift(0x80 | ((rest - 1) & 0x7f));
+  }
+  return typeAndSize(OFFSET_DELTA, size).concat(bytes);
+}
+
+function typeAndSize(typeNumber: number, size: number): number[] {
   const bytes = [(typeNumber << 4) | (size & 15)];
   for (let rest = size >> 4; rest > 0; rest >>= 7) bytes.push(rest & 0x7f);
-  return Uint8Array.from(bytes, (byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte));
+  return bytes.map((byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte));
 }
 
 export function readEntryHeader(pack: Uint8Array, offset: number): EntryHeader {
@@ -76,29 +85,3 @@ export function readEntryHeader(pack: Uint8Array, offset: number): EntryHeader {
   if (!type) throw corrupt('the pack holds an object of no known kind');
   return { type, size, start: position };
 }
-
-/** The output has exactly the declared size, so a lying entry cannot take more memory. */
-function inflateAt(
-  pack: Uint8Array,
-  start: number,
-  size: number,
-): { data: Uint8Array; end: number } {
-  const data = new Uint8Array(size);
-  zlibInflateReset(stream);
-  stream.input = pack;
-  stream.next_in = start;
-  stream.avail_in = Math.max(pack.length - start, 0);
-  stream.output = data;
-  stream.next_out = 0;
-  stream.avail_out = size;
-  const status = zlibInflate(stream, Z_FINISH);
-  stream.input = NOTHING;
-  stream.output = NOTHING;
-  if (status !== Z_STREAM_END || stream.next_out !== size) {
-    throw corrupt('an object in the pack cannot be unpacked');
-  }
-  return { data, end: stream.next_in };
-}
-
-/** Lets go of the pack between entries. */
-const NOTHING = new Uint8Array();

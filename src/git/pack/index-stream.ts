@@ -1,16 +1,59 @@
-import { concatBytes } from '../../base/bytes.ts';
-import type { Job } from '../../base/job.ts';
-import type { GitObject } from '../objects.ts';
+import { TreeringError } from '../../base/errors.ts';
+import type { Job, Progress } from '../../base/job.ts';
+import { corrupt } from '../corrupt.ts';
+import { ArrivingPack, type Chunks } from './arriving-pack.ts';
 import type { IndexedPack } from './index-file.ts';
-import { indexPack } from './index-pack.ts';
+import { cutPiece, wholePack } from './piece.ts';
+import { Unpacker, type FindBase } from './unpacker.ts';
 
-/** Checks and indexes a pack as it arrives, in pieces that are packs themselves and may build on those before. */
+/** Hashing a pack and storing it each make a copy of it, so this sets how much memory they take. */
+const PIECE_SIZE = 8 * 1024 * 1024;
+const ENTRIES_IN_A_STEP = 16;
+
+interface Options {
+  /** Set where nothing is being downloaded, for the progress that is shown. */
+  isLocal?: boolean;
+  pieceSize?: number;
+}
+
+/**
+ * Checks and indexes a pack as it arrives, in pieces that are packs themselves and may build on
+ * those before. `findBase` has to know each piece before the next is asked for, and whatever a thin
+ * pack builds on. When the pack breaks off, the objects that had arrived come before the error.
+ */
 export async function* indexStream(
-  chunks: AsyncIterable<Uint8Array>,
+  chunks: Chunks,
   job: Job,
-  findBase: (id: string) => Promise<GitObject | null>,
+  findBase: FindBase,
+  { isLocal = false, pieceSize = PIECE_SIZE }: Options = {},
 ): AsyncGenerator<IndexedPack> {
-  const parts: Uint8Array[] = [];
-  for await (const chunk of chunks) parts.push(chunk);
-  yield await indexPack(concatBytes(parts), job, findBase);
+  const pack = new ArrivingPack(chunks);
+  const unpacker = new Unpacker(pack, findBase, job);
+  const { table } = unpacker;
+  try {
+    const total = await pack.readCount();
+    const progress = (done: number): Progress =>
+      isLocal
+        ? { phase: 'Unpacking', done, total }
+        : { phase: 'Downloading', done: pack.end, unit: 'bytes' };
+    for (let done = 0; done < total; done++) {
+      if (unpacker.offset - pack.start >= pieceSize && !unpacker.lacksBases) {
+        yield await cutPiece(pack, unpacker.takeSettled(), table);
+        pack.dropBefore(unpacker.offset);
+      }
+      if (done % ENTRIES_IN_A_STEP === 0) await job.step(progress(done));
+      await unpacker.readNext();
+    }
+    await pack.checkEnd(unpacker.offset);
+    if (unpacker.lacksBases) throw corrupt('its pack builds on objects that are not there');
+    const finish = pack.start === 0 ? wholePack : cutPiece;
+    yield await finish(pack, unpacker.takeSettled(), table);
+  } catch (error) {
+    const isDamaged = error instanceof TreeringError && error.code === 'corrupt';
+    const arrived = isDamaged ? [] : unpacker.takeSettled();
+    if (arrived.length > 0) yield await cutPiece(pack, arrived, table);
+    throw error;
+  } finally {
+    await pack.close();
+  }
 }

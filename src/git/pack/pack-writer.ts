@@ -1,11 +1,10 @@
-import crc32 from 'crc-32';
 import { ZStream, Z_FINISH, zlibDeflate, zlibDeflateInit, zlibDeflateReset } from 'pako';
-import { concatBytes, toHex, utf8, viewOf, type Bytes } from '../../base/bytes.ts';
+import { concatBytes, fromHex, utf8, viewOf, type Bytes } from '../../base/bytes.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { sha1 } from '../hash.ts';
 import type { GitObject } from '../objects.ts';
-import { writeEntryHeader } from './entry.ts';
-import { writeIndexFile, type IndexedPack, type IndexRow } from './index-file.ts';
+import { CHECKSUM_SIZE, HEADER_SIZE, wholeHeader } from './entry.ts';
+import { withIndex, type IndexedPack } from './index-file.ts';
 
 const stream = new ZStream();
 zlibDeflateInit(stream, 3);
@@ -17,38 +16,51 @@ function deflate(content: Uint8Array): Uint8Array {
   Object.assign(stream, { input: content, next_in: 0, avail_in: content.length });
   Object.assign(stream, { output, next_out: 0, avail_out: output.length });
   zlibDeflate(stream, Z_FINISH);
-  return output.subarray(0, stream.next_out);
+  return output.slice(0, stream.next_out);
+}
+
+export function packHeader(count: number): Bytes {
+  const header = new Uint8Array(HEADER_SIZE);
+  header.set(utf8('PACK'));
+  viewOf(header).setUint32(4, 2);
+  viewOf(header).setUint32(8, count);
+  return header;
+}
+
+/** Fills in the header and the checksum, around entries that are in place. */
+export async function sealPack(pack: Bytes, count: number): Promise<void> {
+  pack.set(packHeader(count));
+  pack.set(await sha1(pack.subarray(0, -CHECKSUM_SIZE)), pack.length - CHECKSUM_SIZE);
+}
+
+/** An object in a pack's form. */
+export function wholeEntry({ type, content }: GitObject): Uint8Array[] {
+  return [Uint8Array.from(wholeHeader(type, content.length)), deflate(content)];
 }
 
 export class PackWriter {
-  readonly #entries: Bytes[] = [];
-  readonly #rows: IndexRow[] = [];
-  #size = 12;
+  readonly #parts: Uint8Array[] = [];
+  readonly #ids: string[] = [];
+  readonly #offsets: number[] = [];
+  #size = HEADER_SIZE;
 
-  add(id: string, { type, content }: GitObject): void {
-    this.addEntry(id, [writeEntryHeader(type, content.length), deflate(content)]);
-  }
-
-  /** An entry that is already in a pack's form. */
-  addEntry(id: string, parts: Uint8Array[]): void {
-    const entry = concatBytes(parts);
-    this.#rows.push({ id, offset: this.#size, crc: crc32.buf(entry) });
-    this.#entries.push(entry);
-    this.#size += entry.length;
+  add(id: string, object: GitObject): void {
+    this.#ids.push(id);
+    this.#offsets.push(this.#size);
+    for (const part of wholeEntry(object)) {
+      this.#parts.push(part);
+      this.#size += part.length;
+    }
     checkLimit('export', this.#size);
   }
 
   async finish(): Promise<IndexedPack> {
     const pack = concatBytes([
-      utf8('PACK'),
-      new Uint8Array(8),
-      ...this.#entries,
-      new Uint8Array(20),
+      new Uint8Array(HEADER_SIZE),
+      ...this.#parts,
+      new Uint8Array(CHECKSUM_SIZE),
     ]);
-    viewOf(pack).setUint32(4, 2);
-    viewOf(pack).setUint32(8, this.#rows.length);
-    const checksum = await sha1(pack.subarray(0, -20));
-    pack.set(checksum, this.#size);
-    return { name: toHex(checksum), pack, index: await writeIndexFile(this.#rows, checksum) };
+    await sealPack(pack, this.#ids.length);
+    return withIndex(pack, fromHex(this.#ids.join('')), this.#offsets);
   }
 }
