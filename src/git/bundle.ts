@@ -19,8 +19,10 @@ export interface Bundle extends Delivery {
 /** Git's format cannot hold a shallow history, so bundles for Treering alone have this capability. */
 const SHALLOW = '@treering-shallow=';
 
+export const SIGNATURE_SIZE = 16;
+
 export function isBundle(bytes: Uint8Array): boolean {
-  return /^# v[23] git bundle\n/.test(toBinaryString(bytes.subarray(0, 16)));
+  return /^# v[23] git bundle\n/.test(toBinaryString(bytes.subarray(0, SIGNATURE_SIZE)));
 }
 
 export function parseBundle(bytes: Bytes): Bundle {
@@ -34,7 +36,7 @@ export function parseBundle(bytes: Bytes): Bundle {
   const listed = new Map<string, string>();
   const shallow: string[] = [];
   const prerequisites: string[] = [];
-  let start = 16;
+  let start = SIGNATURE_SIZE;
   for (;;) {
     const end = bytes.indexOf(10, start);
     if (end === -1) throw corrupt('the bundle is cut short');

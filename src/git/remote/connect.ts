@@ -43,6 +43,8 @@ export interface Connection {
   capabilities: ReadonlySet<string>;
   /** Sends the service its one request. */
   post(parts: Uint8Array[], phase: string): Promise<Bytes>;
+  /** As `post`, for a reply that is read while it arrives. */
+  open(parts: Uint8Array[], phase: string): Promise<Arriving>;
 }
 
 const RELAY_HEADER = 'x-treering-relay';
@@ -75,6 +77,7 @@ export async function connectionOver(
   return {
     ...(await readAdvertisement(greeting, url, service)),
     post: async (parts, phase) => (await readToEnd(await post(parts, phase, job))).body,
+    open: (parts, phase) => post(parts, phase, job),
   };
 }
 
@@ -183,7 +186,7 @@ async function readAdvertisement(
   { body }: Reply,
   url: string,
   service: Service,
-): Promise<Omit<Connection, 'post'>> {
+): Promise<Omit<Connection, 'post' | 'open'>> {
   if (!/^[0-9a-f]{4}(# service=|ERR )/.test(toBinaryString(body.subarray(0, 14)))) {
     throw notARepository(url);
   }

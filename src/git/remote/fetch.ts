@@ -1,9 +1,9 @@
-import type { Bytes } from '../../base/bytes.ts';
 import type { Job } from '../../base/job.ts';
 import { emptyRepository, receive } from '../receive.ts';
 import { ORIGIN, sourceTips, type Refs } from '../refs.ts';
 import type { Repository } from '../repository.ts';
 import type { Connection } from './connect.ts';
+import { packInReply } from './pack-reply.ts';
 import { FLUSH, pktLine, readSideBands } from './pkt-line.ts';
 
 const CAPABILITIES = ['side-band-64k', 'ofs-delta', 'thin-pack', 'no-progress'];
@@ -26,15 +26,12 @@ export async function fetchInto(
   const haves = new Set(partial?.whole ?? sourceTips(repository.refs));
   // A copy that was once partial may hold a commit without its files.
   const missing = new Set(wanted.map(([, id]) => id).filter((id) => !haves.has(id)));
-  const packs: Bytes[] = [];
-  if (missing.size > 0) {
-    packs.push(
-      await requestPack(connection, [...missing], [...haves], repository.manifest.shallow),
-    );
-  }
+  const { shallow: ownShallow } = repository.manifest;
+  const packs =
+    missing.size > 0 ? [requestPack(connection, [...missing], [...haves], ownShallow)] : [];
   const { defaultBranch, shallow } = connection;
   const refs = Object.fromEntries(wanted);
-  await receive(repository, { packs, refs, defaultBranch, shallow }, job);
+  await receive(repository, { packs, refs, defaultBranch, shallow, isDownload: true }, job);
   if (partial)
     await repository.update([], ({ refs: now }) => ({
       partial: undefined,
@@ -52,12 +49,12 @@ function withoutPages(refs: Refs, fetched: Refs): Refs {
   return Object.fromEntries(Object.entries(refs).filter(([name]) => isWhole(name)));
 }
 
-async function requestPack(
+async function* requestPack(
   connection: Connection,
   wants: string[],
   haves: string[],
   shallow: string[],
-): Promise<Bytes> {
+): AsyncGenerator<Uint8Array> {
   const agreed = CAPABILITIES.filter((name) => connection.capabilities.has(name));
   const wantLines = wants.map((id, index) => {
     const words = index === 0 ? ['want', id, ...agreed] : ['want', id];
@@ -72,5 +69,9 @@ async function requestPack(
     ...haves.map((id) => pktLine(`have ${id}\n`)),
     pktLine('done\n'),
   ];
-  return readSideBands(await connection.post(request, 'Downloading')).data;
+  if (agreed.includes('side-band-64k')) {
+    yield* packInReply((await connection.open(request, 'Downloading')).chunks);
+  } else {
+    yield readSideBands(await connection.post(request, 'Downloading')).data;
+  }
 }

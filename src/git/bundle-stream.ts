@@ -1,0 +1,43 @@
+// Bundles that are taken in without being held whole, which would double the memory they take.
+import { concatBytes } from '../base/bytes.ts';
+import type { Job } from '../base/job.ts';
+import { isBundle, parseBundle, receiveBundle, SIGNATURE_SIZE, type Bundle } from './bundle.ts';
+import type { Repository } from './repository.ts';
+
+const NEWLINE = 10;
+
+/** Reads only the list of refs. The rest of `chunks` is read when the bundle is received. */
+export async function openBundle(chunks: AsyncGenerator<Uint8Array>): Promise<Bundle> {
+  const head: Uint8Array[] = [];
+  let size = 0;
+  let lastByte: number | undefined;
+  for (let next = await chunks.next(); !next.done; next = await chunks.next()) {
+    const chunk = next.value;
+    head.push(chunk);
+    const completesSignature = size < SIGNATURE_SIZE && size + chunk.length >= SIGNATURE_SIZE;
+    if (completesSignature && !isBundle(concatBytes(head))) break;
+    if (chunk.some((byte, at) => byte === NEWLINE && (chunk[at - 1] ?? lastByte) === NEWLINE))
+      break;
+    size += chunk.length;
+    lastByte = chunk.at(-1) ?? lastByte;
+  }
+  const bundle = parseBundle(concatBytes(head));
+  async function* pack(): AsyncGenerator<Uint8Array> {
+    for (const start of bundle.packs) if (start instanceof Uint8Array) yield start;
+    yield* chunks;
+  }
+  return { ...bundle, packs: [pack()] };
+}
+
+/** Frees the connection, whatever happens. */
+export async function receiveArrivingBundle(
+  repository: Repository,
+  chunks: AsyncGenerator<Uint8Array>,
+  job: Job,
+): Promise<void> {
+  try {
+    await receiveBundle(repository, { ...(await openBundle(chunks)), isDownload: true }, job);
+  } finally {
+    await chunks.return(undefined);
+  }
+}
