@@ -19,6 +19,8 @@ export type Part = bigint | string;
 type Essential = 'scheme' | 'original' | 'canonical' | 'numbers';
 type Fields = Pick<Version, Essential> & Partial<Omit<Version, Essential | 'toString' | 'toJSON'>>;
 
+const NO_PARTS: readonly Part[] = Object.freeze([]);
+
 /** The one shape that every scheme parses to. A text that a version lacks is empty. */
 export class Version {
   readonly scheme: Scheme;
@@ -53,7 +55,7 @@ export class Version {
     this.build = fields.build ?? '';
     this.branch = fields.branch ?? '';
     this.format = fields.format ?? '';
-    this.parts = Object.freeze(fields.parts ?? []);
+    this.parts = fields.parts ? Object.freeze(fields.parts) : NO_PARTS;
     Object.freeze(this);
   }
 

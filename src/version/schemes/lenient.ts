@@ -1,6 +1,7 @@
 import { checkLength, Scanner } from '../core/scanner.ts';
 import type { Version } from '../core/version.ts';
 import { dottedVersion, readNumber, U64, type Pieces } from './dotted.ts';
+import { parsePlain } from './plain.ts';
 
 /** A pre-release after `-`, after `.` or straight after a number, and a build. */
 interface WordPatterns {
@@ -22,6 +23,8 @@ const WHOLE = patterns('A-Za-z');
 const PARTIAL = patterns('A-Za-z*?');
 
 export function parseLenient(text: string): Version {
+  const plain = parsePlain(text, 'lenient');
+  if (plain) return plain;
   const scanner = new Scanner(text);
   const pieces = readLenient(scanner, WHOLE);
   if (scanner.take(/[.+-]/y)) scanner.expected('a letter or a digit');
