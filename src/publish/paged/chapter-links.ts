@@ -1,6 +1,7 @@
 import { parseFragment } from 'parse5';
 import { decodePath } from '../../base/paths.ts';
 import { attribute, isDropped } from './elements.ts';
+import { piecesOf } from './packed-html.ts';
 import type { Chapter } from './publication.ts';
 
 /** The address of a chapter, or of one of its cleaned ids. */
@@ -48,7 +49,7 @@ export class ChapterLinks {
 
   #holds(chapter: number, id: string): boolean {
     if (!id) return false;
-    const ids = this.#ids.get(chapter) ?? keptIds(this.#chapters[chapter]?.html ?? '');
+    const ids = this.#ids.get(chapter) ?? keptIds(this.#chapters[chapter]?.html);
     this.#ids.set(chapter, ids);
     return ids.has(id);
   }
@@ -59,13 +60,15 @@ function webAddress(href: string): string | null {
 }
 
 /** The ids that are still there after cleaning. */
-function keptIds(html: string): Set<string> {
+function keptIds(html?: Chapter['html']): Set<string> {
   const ids = new Set<string>();
-  const nodes = [...parseFragment(html).childNodes];
-  for (const node of nodes) {
-    if (!('tagName' in node) || isDropped(node)) continue;
-    ids.add(attribute(node, 'id'));
-    for (const child of node.childNodes) nodes.push(child);
+  for (const piece of piecesOf(html)) {
+    const nodes = [...parseFragment(piece).childNodes];
+    for (const node of nodes) {
+      if (!('tagName' in node) || isDropped(node)) continue;
+      ids.add(attribute(node, 'id'));
+      for (const child of node.childNodes) nodes.push(child);
+    }
   }
   return ids;
 }

@@ -4,6 +4,7 @@ import { ChapterLinks, cleanId, type AddressOf } from './chapter-links.ts';
 import { elementDirection } from './directions.ts';
 import { attribute, isDropped, isFormula, plainTag } from './elements.ts';
 import { formulaXml } from './formula.ts';
+import { piecesOf } from './packed-html.ts';
 import type { Chapter } from './publication.ts';
 import { xmlAttribute, xmlText } from './xml.ts';
 
@@ -45,15 +46,19 @@ export class Cleaner {
   }
 
   clean(chapter: number): string {
-    const html = this.#chapters[chapter]?.html ?? '';
-    const hasDirections = this.#direction === 'rtl' || hasRightToLeft(html);
-    return this.#content(parseFragment(html), {
+    const html = this.#chapters[chapter]?.html;
+    let hasDirections = this.#direction === 'rtl';
+    for (const piece of piecesOf(html)) hasDirections ||= hasRightToLeft(piece);
+    const position = {
       chapter,
       depth: 0,
       isInsideLink: false,
       hasDirections,
-      usedIds: new Set(),
-    });
+      usedIds: new Set<string>(),
+    };
+    let cleaned = '';
+    for (const piece of piecesOf(html)) cleaned += this.#content(parseFragment(piece), position);
+    return cleaned;
   }
 
   #content(parent: Html.ParentNode, position: Position): string {

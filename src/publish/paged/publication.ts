@@ -1,3 +1,5 @@
+import type { PackedHtml } from './packed-html.ts';
+
 /** A tutorial or a book, as it goes into an EPUB or onto paper. */
 export interface Publication {
   title: string;
@@ -14,7 +16,7 @@ export interface Chapter {
   /** Plain text. */
   title: string;
   /** Any HTML, with its own heading and its pictures as data URLs. It is cleaned before use. */
-  html: string;
+  html: string | PackedHtml;
   /** Places inside it that the contents list. */
   parts: { id: string; title: string }[];
 }

@@ -10,6 +10,7 @@ import { tutorialLanguage } from '../../render/prose/language.ts';
 import { contentsEntry } from '../../render/step-heading.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
 import { depthOf, fullTitle } from '../../render/tutorial.ts';
+import { PackedHtml } from './packed-html.ts';
 import type { Chapter, Publication } from './publication.ts';
 
 const MOST_AUTHORS = 3;
@@ -34,6 +35,7 @@ export async function tutorialPublication(
     });
   }
   let size = 0;
+  let packed = new PackedHtml();
   for (const [done, step] of steps.entries()) {
     await job.step({ phase: 'Setting the steps', done, total: steps.length });
     const { number } = step;
@@ -43,13 +45,13 @@ export async function tutorialPublication(
     size += html.length;
     checkLimit('export', size);
 
-    const chapter = chapters.at(-1);
-    if (!chapter || depthOf(number) === 0) {
-      chapters.push({ name: number, title: heading, html, parts: [] });
-      continue;
+    if (depthOf(number) === 0) {
+      packed.pack();
+      packed = new PackedHtml();
+      chapters.push({ name: number, title: heading, html: packed, parts: [] });
     }
-    chapter.html += html;
-    if (depthOf(number) === 1) chapter.parts.push({ id: number, title: heading });
+    packed.append(html);
+    if (depthOf(number) === 1) chapters.at(-1)?.parts.push({ id: number, title: heading });
   }
   const author = byline(steps.map((step) => step.author));
   const language = await tutorialLanguage(outline);
