@@ -16,14 +16,9 @@ export function linesWorthMatching(
 ): { lines: string[]; at: number[] } {
   const middle = side.slice(start, end);
   if (middle.length === 0) return { lines: [], at: [] };
-  const matches = new Map(middle.map((line) => [line, 0]));
-  for (const line of other) {
-    const seen = matches.get(line);
-    if (seen !== undefined) matches.set(line, seen + 1);
-  }
+  const matches = countMatches(middle, other);
   const commonFrom = Math.min(2 ** side.length.toString(4).length, 1024);
-  const standings = middle.map((line): Standing => {
-    const seen = matches.get(line) ?? 0;
+  const standings = matches.map(({ seen }): Standing => {
     if (seen === 0) return 'absent';
     return seen < commonFrom ? 'rare' : 'common';
   });
@@ -36,6 +31,26 @@ export function linesWorthMatching(
     kept.at.push(start + index);
   });
   return kept;
+}
+
+/** For each of `lines`, how often `other` has it. */
+function countMatches(lines: readonly string[], other: readonly string[]): { seen: number }[] {
+  const counts = new Map<string, { seen: number }>();
+  // Hashing a line is the cost, and most lines of `other` can be ruled out by their length.
+  const hasLength = new Uint8Array(256);
+  const matches = lines.map((line) => {
+    hasLength[line.length % 256] = 1;
+    const known = counts.get(line);
+    if (known) return known;
+    const count = { seen: 0 };
+    counts.set(line, count);
+    return count;
+  });
+  for (const line of other) {
+    const count = hasLength[line.length % 256] ? counts.get(line) : undefined;
+    if (count) count.seen++;
+  }
+  return matches;
 }
 
 /** Whether absent lines lie on both sides, and outnumber the common ones three to one. */

@@ -15,7 +15,8 @@ export async function loadAsset(appUrl: string, path: string, job: Job): Promise
 
 /** The app's files that an exported site carries. Those that every site has are asked for at once. */
 export function siteAssets(appUrl: string, job: Job): LoadAsset {
-  const load = async (path: string): Promise<string> => (await loadAsset(appUrl, path, job)).text();
+  const load = async (path: string): Promise<Uint8Array> =>
+    new Uint8Array(await (await loadAsset(appUrl, path, job)).arrayBuffer());
   const early = new Map(SITE_ASSETS.map((path) => [path, load(path)]));
   // A failure is reported when the file is needed, unless the writing has failed first.
   for (const loading of early.values()) loading.catch(() => {});

@@ -49,6 +49,7 @@ export async function highlightLines(
       span *= 2;
     }
   }
+  if (html.length === lines.length) return html;
   return html.concat(lines.slice(html.length).map(escapeHtml));
 }
 
@@ -97,9 +98,9 @@ function splitIntoLines(html: string): string[] {
   const open: string[] = [];
   return html.split('\n').map((line) => {
     const reopened = open.join('');
-    for (const [tag] of line.matchAll(/<[^>]+>/g)) {
-      if (tag === '</span>') open.pop();
-      else open.push(tag);
+    for (let at = line.indexOf('<'); at !== -1; at = line.indexOf('<', at + 1)) {
+      if (line[at + 1] === '/') open.pop();
+      else open.push(line.slice(at, line.indexOf('>', at) + 1));
     }
     return reopened + line + '</span>'.repeat(open.length);
   });

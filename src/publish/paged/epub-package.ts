@@ -1,7 +1,8 @@
 import { toHex, utf8 } from '../../base/bytes.ts';
 import { sha1 } from '../../git/hash.ts';
 import { directionOfLanguage } from '../../render/prose/language.ts';
-import { compress, ZipWriter } from '../zip/zip-writer.ts';
+import { compressNatively } from '../zip/compress-natively.ts';
+import { compress, ZipWriter, type Compressed } from '../zip/zip-writer.ts';
 import { epubPicture } from './epub-picture.ts';
 import { MATH_START } from './formula.ts';
 import type { Publication } from './publication.ts';
@@ -25,15 +26,15 @@ export class EpubPackage {
     // The format wants this file first, and not compressed.
     this.#zip.add('mimetype', { ...compress(MEDIA_TYPE), data: utf8(MEDIA_TYPE), deflated: false });
     this.#zip.add('META-INF/container.xml', CONTAINER);
-    this.#add('style.css', 'text/css', css);
+    this.#add('style.css', 'text/css', compress(css));
   }
 
-  addPage(name: string, title: string, body: string, role?: 'nav'): void {
+  async addPage(name: string, title: string, body: string, role?: 'nav'): Promise<void> {
     const properties = body.includes(MATH_START) ? 'mathml' : role;
     const id = this.#add(
       name,
       'application/xhtml+xml',
-      page(title, body, this.#language),
+      await compressNatively(page(title, body, this.#language)),
       properties,
     );
     this.#spine.push(`<itemref idref="${id}"/>`);
@@ -47,7 +48,7 @@ export class EpubPackage {
     if (!picture) return null;
     const name = `picture-${this.#pictures.size + 1}.${picture.extension}`;
     this.#pictures.set(dataUrl, name);
-    this.#add(name, picture.mediaType, picture.bytes);
+    this.#add(name, picture.mediaType, compress(picture.bytes));
     return name;
   }
 
@@ -72,9 +73,9 @@ export class EpubPackage {
   }
 
   /** Returns the file's id in the manifest. */
-  #add(name: string, mediaType: string, content: string | Uint8Array, properties?: string): string {
+  #add(name: string, mediaType: string, content: Compressed, properties?: string): string {
     const id = `item-${this.#manifest.length}`;
-    this.#zip.add(`book/${name}`, compress(content));
+    this.#zip.add(`book/${name}`, content);
     const role = xmlAttribute('properties', properties);
     this.#manifest.push(`<item id="${id}" href="${name}" media-type="${mediaType}"${role}/>`);
     return id;

@@ -9,9 +9,9 @@ import type { Publication } from './publication.ts';
 export async function writeEpub(publication: Publication, job: Job): Promise<Blob> {
   const { title, language, chapters } = publication;
   const epub = new EpubPackage(pagedCss, language);
-  epub.addPage('title.xhtml', title, titlePage(publication));
+  await epub.addPage('title.xhtml', title, titlePage(publication));
   const contents = `<nav epub:type="toc">${contentsList(publication, addressOf)}</nav>`;
-  epub.addPage('contents.xhtml', 'Contents', contents, 'nav');
+  await epub.addPage('contents.xhtml', 'Contents', contents, 'nav');
 
   const cleaner = new Cleaner(
     chapters,
@@ -20,7 +20,7 @@ export async function writeEpub(publication: Publication, job: Job): Promise<Blo
   );
   for (const [index, chapter] of chapters.entries()) {
     await job.step({ phase: 'Writing the EPUB', done: index, total: chapters.length });
-    epub.addPage(addressOf(index, ''), chapter.title, cleaner.clean(index));
+    await epub.addPage(addressOf(index, ''), chapter.title, cleaner.clean(index));
   }
   return epub.finish(publication);
 }

@@ -7,8 +7,9 @@ import type { ObjectStore } from '../../git/object-store.ts';
 import type { Step } from '../../outline/outline.ts';
 import { wholeNotebookHtml } from '../../render/diff/whole-notebook.ts';
 import { commitPath } from '../../render/tutorial.ts';
-import { addFiles } from '../zip/add-files.ts';
-import { compress, type Compressed, type ZipTarget } from '../zip/zip-writer.ts';
+import { bySafePath, safePath } from '../zip/add-files.ts';
+import type { ZipQueue } from '../zip/zip-queue.ts';
+import type { Compressed } from '../zip/zip-writer.ts';
 import { dataScript, poolKey, SITE_FILES, type SnapshotFile } from './format.ts';
 
 export interface SnapshotSize {
@@ -53,14 +54,16 @@ export async function measureSnapshots(
 /** Writes each step's files, as plain files and as data for the reader's Result and Source. */
 export class SnapshotWriter {
   readonly #objects: ObjectStore;
-  readonly #zip: ZipTarget;
+  readonly #zip: ZipQueue;
   readonly #job: Job;
   readonly #written = new Set<string>();
-  readonly #blobs = new Map<string, Compressed>();
+  readonly #blobs = new Map<string, Promise<Compressed>>();
+  /** Most paths are in every snapshot. */
+  readonly #safePaths = new Map<string, string>();
   readonly #notebooks = new Set<string>();
   readonly #pooledIn = new Map<string, number>();
 
-  constructor(objects: ObjectStore, zip: ZipTarget, job: Job) {
+  constructor(objects: ObjectStore, zip: ZipQueue, job: Job) {
     this.#objects = objects;
     this.#zip = zip;
     this.#job = job;
@@ -73,14 +76,19 @@ export class SnapshotWriter {
   ): Promise<void> {
     if (!this.#written.has(commit)) {
       this.#written.add(commit);
-      const files = await listFiles(this.#objects, after);
-      await addFiles(this.#zip, `commit-trees/${commitPath(commit)}`, files, ({ id }) =>
-        this.#blob(id),
-      );
+      await this.#addFiles(`commit-trees/${commitPath(commit)}`, after);
     }
     await this.#addListing(after, pool);
     // A learner starts from these. They are most often the files of the step before.
     await this.#addListing(before, pool);
+  }
+
+  async #addFiles(folder: string, tree: string): Promise<void> {
+    const files = bySafePath(await listFiles(this.#objects, tree), (path) => this.#safePath(path));
+    for (const [path, { id, kind }] of files) {
+      const content = this.#blobs.get(id) ?? (await this.#addBlob(id)).content;
+      await this.#zip.add(`${folder}/${path}`, content, kind === 'executable');
+    }
   }
 
   async #addListing(tree: string, pool: (file: TreeFile) => Promise<number>): Promise<void> {
@@ -88,34 +96,43 @@ export class SnapshotWriter {
     this.#written.add(tree);
     const listing: SnapshotFile[] = [];
     for (const file of await listFiles(this.#objects, tree)) {
-      const part = this.#pooledIn.get(poolKey(file)) ?? (await pool(file));
-      this.#pooledIn.set(poolKey(file), part);
-      listing.push({ ...file, part });
-      if (file.kind !== 'submodule') await this.#blob(file.id);
-      if (isNotebook(file.path)) await this.#addNotebook(tree, file);
+      const { path, kind, id } = file;
+      const key = poolKey(file);
+      const part = this.#pooledIn.get(key) ?? (await pool(file));
+      this.#pooledIn.set(key, part);
+      listing.push({ path, kind, id, part });
+      if (kind !== 'submodule' && !this.#blobs.has(id)) await this.#addBlob(id);
+      if (isNotebook(path)) await this.#addNotebook(tree, file);
     }
-    this.#addData(SITE_FILES.listing(tree), listing);
+    await this.#addData(SITE_FILES.listing(tree), listing);
   }
 
   async #addNotebook(tree: string, file: TreeFile): Promise<void> {
     if (this.#notebooks.has(file.id)) return;
     this.#notebooks.add(file.id);
-    this.#addData(SITE_FILES.notebook(file.id), await wholeNotebookHtml(this.#objects, tree, file));
+    await this.#addData(
+      SITE_FILES.notebook(file.id),
+      await wholeNotebookHtml(this.#objects, tree, file),
+    );
   }
 
-  async #blob(id: string): Promise<Compressed> {
-    let blob = this.#blobs.get(id);
-    if (!blob) {
-      await this.#job.step();
-      const bytes = await this.#objects.blob(id);
-      blob = compress(bytes);
-      this.#blobs.set(id, blob);
-      this.#addData(SITE_FILES.blob(id), toBase64(bytes));
-    }
-    return blob;
+  /** The content is wrapped, so that awaiting this does not wait for its compression. */
+  async #addBlob(id: string): Promise<{ content: Promise<Compressed> }> {
+    await this.#job.step();
+    const bytes = await this.#objects.blob(id);
+    const content = this.#zip.compress(bytes);
+    this.#blobs.set(id, content);
+    await this.#addData(SITE_FILES.blob(id), toBase64(bytes));
+    return { content };
   }
 
-  #addData(path: string, value: unknown): void {
-    this.#zip.add(path, dataScript(path, value));
+  #safePath(path: string): string {
+    const safe = this.#safePaths.get(path) ?? safePath(path);
+    this.#safePaths.set(path, safe);
+    return safe;
+  }
+
+  #addData(path: string, value: unknown): Promise<void> {
+    return this.#zip.add(path, dataScript(path, value));
   }
 }

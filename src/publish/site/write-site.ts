@@ -15,6 +15,8 @@ import { topLevel, type Links } from '../../render/tutorial.ts';
 import { runtimesOf } from '../../run/needed-runtimes.ts';
 import { readerStep } from '../../run/reader-step.ts';
 import { runtimePath } from '../../run/target.ts';
+import { Compressor } from '../zip/compressor.ts';
+import { ZipQueue } from '../zip/zip-queue.ts';
 import { ZipWriter, type ZipTarget } from '../zip/zip-writer.ts';
 import { dataScript, SITE_FILES, type SiteData } from './format.ts';
 import { LinePoolBuilder } from './line-pool.ts';
@@ -34,10 +36,12 @@ export interface SiteOptions {
 export const SITE_ASSETS = ['reader.js', 'reader.css', 'page.js', 'result.html', NOTICES].map(
   (name) => `site/${name}`,
 );
-export type LoadAsset = (path: string) => Promise<string>;
+export type LoadAsset = (path: string) => Promise<Uint8Array | string>;
 
 const PAGE_CHARACTERS = 400_000;
 const POOL_CHARACTERS = 3_000_000;
+/** A shorter tutorial is written before a second worker has started. */
+const STEPS_FOR_A_WORKER = 50;
 
 type Options = SiteOptions & {
   assets: LoadAsset;
@@ -62,6 +66,25 @@ export async function addSite(
   options: Options,
   job: Job,
 ): Promise<void> {
+  const compressor = new Compressor();
+  if (options.snapshots || numberSteps(outline.steps).length >= STEPS_FOR_A_WORKER)
+    compressor.startWorker();
+  try {
+    const queue = new ZipQueue(zip, compressor);
+    await queueSite(queue, objects, outline, options, job);
+    await queue.finish();
+  } finally {
+    compressor.stop();
+  }
+}
+
+async function queueSite(
+  zip: ZipQueue,
+  objects: ObjectStore,
+  outline: Outline,
+  options: Options,
+  job: Job,
+): Promise<void> {
   const steps = numberSteps(outline.steps);
   if (options.snapshots) checkLimit('export', (await measureSnapshots(objects, steps, job)).bytes);
   const { title, links } = options;
@@ -73,18 +96,32 @@ export async function addSite(
     contents: [],
     hasSnapshots: options.snapshots,
   };
-  const addData = (path: string, value: unknown): void => zip.add(path, dataScript(path, value));
+  const addData = (path: string, value: unknown): Promise<void> =>
+    zip.add(path, dataScript(path, value));
   const snapshots = options.snapshots ? new SnapshotWriter(objects, zip, job) : null;
   const summaries = new Map<string, FileSummary[]>();
   const search: SearchEntry[] = [];
+
+  const assetPaths = [...SITE_ASSETS];
+  if (options.snapshots) {
+    const runtimes = await runtimesOf(objects, steps, job);
+    assetPaths.push(SITE_FILES.editor, ...runtimes.map(runtimePath));
+  }
+  // They load and are compressed meanwhile. A failure is reported when their turn comes.
+  const assets = assetPaths.map((path) => {
+    const compressing = options.assets(path).then((content) => zip.compress(content));
+    compressing.catch(() => {});
+    return { path, compressing };
+  });
 
   // The first page is written last, since it carries the contents.
   const firstPart: Part = { number: 1, firstStep: '1', articles: '' };
   let part = firstPart;
   let lines = new LinePoolBuilder();
-  const endPart = (isLast: boolean): void => {
-    addData(SITE_FILES.pool(part.number), lines.pool);
-    if (part !== firstPart) zip.add(SITE_FILES.part(part.number), partPage(site, part, isLast));
+  const endPart = async (isLast: boolean): Promise<void> => {
+    await addData(SITE_FILES.pool(part.number), lines.pool);
+    if (part !== firstPart)
+      await zip.add(SITE_FILES.part(part.number), partPage(site, part, isLast));
   };
 
   for (const [index, step] of steps.entries()) {
@@ -102,7 +139,7 @@ export async function addSite(
     const rendered = await readerStep(objects, step, renderer, options.page);
     const grown = part.articles.length + rendered.intro.length + rendered.changes.length;
     if (index > 0 && (grown > PAGE_CHARACTERS || lines.characters > POOL_CHARACTERS)) {
-      endPart(false);
+      await endPart(false);
       part = { number: part.number + 1, firstStep: step.number, articles: '' };
       lines = new LinePoolBuilder();
     }
@@ -116,7 +153,7 @@ export async function addSite(
     part.articles += articleHtml(site, entry, rendered);
     // A fragment can link to further ones, which join the set while it is being read.
     for (const key of fragments) {
-      zip.add(
+      await zip.add(
         SITE_FILES.fragment(index, key),
         fragmentPage(site, entry, key, await renderer.fragment(key)),
       );
@@ -137,18 +174,15 @@ export async function addSite(
     );
   }
 
-  endPart(true);
+  await endPart(true);
   const about = await readAbout(objects, outline);
-  zip.add('index.html', partPage(site, firstPart, part === firstPart));
-  zip.add(
+  await zip.add('index.html', partPage(site, firstPart, part === firstPart));
+  await zip.add(
     SITE_FILES.about,
     aboutPage(site, await aboutHtml(objects, about, topLevel(site.contents))),
   );
-  zip.add('tutorial.json', tutorialJson(title, outline, summaries));
-  addData(SITE_FILES.tutorial, site);
-  addData(SITE_FILES.search, search);
-  const paths = [...SITE_ASSETS];
-  if (options.snapshots)
-    paths.push(SITE_FILES.editor, ...(await runtimesOf(objects, steps, job)).map(runtimePath));
-  for (const path of paths) zip.add(path, await options.assets(path));
+  await zip.add('tutorial.json', tutorialJson(title, outline, summaries));
+  await addData(SITE_FILES.tutorial, site);
+  await addData(SITE_FILES.search, search);
+  for (const { path, compressing } of assets) await zip.add(path, compressing);
 }

@@ -1,5 +1,5 @@
 import type { TreeFile } from '../../git/files.ts';
-import { compress, ZipWriter, type Compressed, type ZipTarget } from './zip-writer.ts';
+import { compress, ZipWriter } from './zip-writer.ts';
 
 /** `.git` as any file system might take it: in any case, by its DOS name, or with ignored marks. */
 const GIT_FOLDER = /^(\.git|git~1)[. ]*$/i;
@@ -23,21 +23,19 @@ export function safePath(path: string): string {
     .join('/');
 }
 
-/** A symbolic link becomes a plain file that holds its target, so that none can lead outside. */
-export async function addFiles(
-  zip: ZipTarget,
-  folder: string,
-  files: readonly TreeFile[],
-  contentOf: (file: TreeFile) => Promise<Compressed>,
-): Promise<void> {
-  const taken = new Set<string>();
+/**
+ * Each file with its safe path, no two alike. A symbolic link becomes a plain file that holds its
+ * target, so that none can lead outside.
+ */
+export function bySafePath(files: readonly TreeFile[], respell = safePath): Map<string, TreeFile> {
+  const placed = new Map<string, TreeFile>();
   for (const file of files) {
     if (file.kind === 'submodule') continue;
-    let path = safePath(file.path);
-    while (taken.has(path)) path += '_';
-    taken.add(path);
-    zip.add(`${folder}/${path}`, await contentOf(file), file.kind === 'executable');
+    let path = respell(file.path);
+    while (placed.has(path)) path += '_';
+    placed.set(path, file);
   }
+  return placed;
 }
 
 export async function zipFiles(
@@ -46,6 +44,8 @@ export async function zipFiles(
   read: (file: TreeFile) => Promise<Uint8Array>,
 ): Promise<Blob> {
   const zip = new ZipWriter();
-  await addFiles(zip, folder, files, async (file) => compress(await read(file)));
+  for (const [path, file] of bySafePath(files)) {
+    zip.add(`${folder}/${path}`, compress(await read(file)), file.kind === 'executable');
+  }
   return zip.finish();
 }

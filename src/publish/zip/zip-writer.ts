@@ -1,6 +1,6 @@
 import crc32 from 'crc-32';
 import { deflateSync } from 'fflate';
-import { concatBytes, utf8, viewOf, type Bytes } from '../../base/bytes.ts';
+import { utf8, viewOf, type Bytes } from '../../base/bytes.ts';
 import { checkLimit } from '../../base/limits.ts';
 
 /** Content that is compressed once and can then be added under any number of paths. */
@@ -14,8 +14,10 @@ export interface Compressed {
 /** A zip, or a folder of one. */
 export type ZipTarget = Pick<ZipWriter, 'add'>;
 
-/** Bytes are handed to the browser in blobs of this size, which it may keep on disk. */
+/** Bytes are handed to the browser in blobs that grow to this size, which it may keep on disk. */
 const BLOB_BYTES = 8 * 1024 * 1024;
+const FIRST_BUFFER_BYTES = BLOB_BYTES / 16;
+const VERSION_NEEDED = 20;
 /** 1 January 2000, so that the same input gives the same zip. */
 const DOS_DATE = (20 << 9) | (1 << 5) | 1;
 const UTF8_NAMES = 0x0800;
@@ -48,47 +50,65 @@ function record(fields: Field[]): Bytes {
   return bytes;
 }
 
+/** Copies what it is given into one buffer, since a snapshot's many small pieces cost more apart. */
 class BlobBuilder {
   size = 0;
   readonly #blobs: Blob[] = [];
-  #pending: Bytes[] = [];
-  #flushedAt = 0;
+  #buffer = new Uint8Array(FIRST_BUFFER_BYTES);
+  #filled = 0;
 
-  add(...parts: Bytes[]): void {
-    this.#pending.push(...parts);
-    this.size += parts.reduce((size, part) => size + part.length, 0);
-    if (this.size - this.#flushedAt > BLOB_BYTES) this.flush();
+  add(bytes: Bytes): void {
+    this.size += bytes.length;
+    if (this.#filled + bytes.length > this.#buffer.length) {
+      this.flush();
+      if (this.#buffer.length < BLOB_BYTES) this.#buffer = new Uint8Array(this.#buffer.length * 2);
+    }
+    if (bytes.length > this.#buffer.length) {
+      this.#blobs.push(new Blob([bytes]));
+      return;
+    }
+    this.#buffer.set(bytes, this.#filled);
+    this.#filled += bytes.length;
   }
 
   flush(): Blob[] {
-    this.#blobs.push(new Blob([concatBytes(this.#pending)]));
-    this.#pending = [];
-    this.#flushedAt = this.size;
+    if (this.#filled > 0) this.#blobs.push(new Blob([this.#buffer.subarray(0, this.#filled)]));
+    this.#filled = 0;
     return this.#blobs;
   }
 }
+
+/** Where the fields that a file's two headers share begin in each, and where each ends. */
+const LOCAL = { signature: 0x04034b50, shared: 4, size: 30 };
+const CENTRAL = { signature: 0x02014b50, shared: 6, size: 46 };
+const LONGEST_PATH = 0xffff;
+const encoder = new TextEncoder();
 
 /** fflate's own writer cannot reuse compressed data, nor hold more than 65,535 files. */
 export class ZipWriter {
   readonly #body = new BlobBuilder();
   readonly #directory = new BlobBuilder();
+  readonly #local = new DataView(new ArrayBuffer(LOCAL.size));
+  readonly #central = new DataView(new ArrayBuffer(CENTRAL.size));
+  readonly #localBytes = new Uint8Array(this.#local.buffer);
+  readonly #centralBytes = new Uint8Array(this.#central.buffer);
+  readonly #name = new Uint8Array(LONGEST_PATH);
   #entries = 0;
 
-  add(path: string, content: Compressed | string, executable = false): void {
-    const { data, deflated, crc, size } = typeof content === 'string' ? compress(content) : content;
-    const name = utf8(path);
-    // prettier-ignore
-    const shared = record([
-      [2, 20], [2, UTF8_NAMES], [2, deflated ? 8 : 0], [2, 0], [2, DOS_DATE],
-      [4, crc], [4, data.length], [4, size], [2, name.length], [2, 0],
-    ]);
-    const mode = (executable ? 0o100755 : 0o100644) * 0x10000;
-    // prettier-ignore
-    this.#directory.add(
-      record([[4, 0x02014b50], [2, MADE_ON_UNIX]]), shared,
-      record([[2, 0], [2, 0], [2, 0], [4, mode], [4, this.#body.size]]), name,
-    );
-    this.#body.add(record([[4, 0x04034b50]]), shared, name, data);
+  add(path: string, given: Compressed | string, executable = false): void {
+    const content = typeof given === 'string' ? compress(given) : given;
+    const name = this.#name.subarray(0, encoder.encodeInto(path, this.#name).written);
+    writeHeader(this.#local, LOCAL, content, name.length);
+    writeHeader(this.#central, CENTRAL, content, name.length);
+    this.#central.setUint16(4, MADE_ON_UNIX, true);
+    this.#central.setUint16(40, executable ? 0o100755 : 0o100644, true);
+    this.#central.setUint32(42, this.#body.size, true);
+
+    this.#directory.add(this.#centralBytes);
+    this.#directory.add(name);
+    this.#body.add(this.#localBytes);
+    this.#body.add(name);
+    this.#body.add(content.data);
     this.#entries++;
     checkLimit('export', this.#body.size + this.#directory.size);
   }
@@ -113,4 +133,22 @@ export class ZipWriter {
       type: 'application/zip',
     });
   }
+}
+
+/** The fields that are left out stay zero. */
+function writeHeader(
+  header: DataView,
+  { signature, shared }: typeof LOCAL,
+  { data, deflated, crc, size }: Compressed,
+  nameLength: number,
+): void {
+  header.setUint32(0, signature, true);
+  header.setUint16(shared, VERSION_NEEDED, true);
+  header.setUint16(shared + 2, UTF8_NAMES, true);
+  header.setUint16(shared + 4, deflated ? 8 : 0, true);
+  header.setUint16(shared + 8, DOS_DATE, true);
+  header.setUint32(shared + 10, crc, true);
+  header.setUint32(shared + 14, data.length, true);
+  header.setUint32(shared + 18, size, true);
+  header.setUint16(shared + 22, nameLength, true);
 }
