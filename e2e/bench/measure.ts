@@ -1,18 +1,22 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFile } from 'node:child_process';
+import { setTimeout } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { GIT_ENV } from '../../src/testing/test-repo.ts';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
-/** Milliseconds that a shell command takes. Not synchronous, since the git server is in this process. */
+/** The browser is still tidying up for a moment after its turn, which would slow the command. */
+const SETTLING_MS = 300;
+
+/**
+ * Milliseconds that a command takes by the shell's own clock, which leaves out starting the shell.
+ * Not synchronous, since the git server is in this process.
+ */
 export async function timeCommand(command, cwd) {
-  const start = performance.now();
-  const [code] = await once(
-    spawn('sh', ['-c', command], { cwd, env: GIT_ENV, stdio: 'ignore' }),
-    'exit',
-  );
-  if (code !== 0) throw new Error(`Failed: ${command}`);
-  return performance.now() - start;
+  await setTimeout(SETTLING_MS);
+  const script = `TIMEFORMAT=%3R; time { ${command}; } >/dev/null 2>&1`;
+  const { stderr } = await promisify(execFile)('bash', ['-c', script], { cwd, env: GIT_ENV });
+  return Number(stderr) * 1000;
 }
 
 /** The page's own clock at the moment that `selector` matches an element holding `text`. */
@@ -39,23 +43,27 @@ export function whenShown(page, selector, text = '') {
   );
 }
 
-/** Milliseconds from a click on a button to a status that holds `text`. */
-export async function timeButton(page, name, text) {
+/** Milliseconds from a click on a button to an element that holds `text`. */
+export async function timeButton(page, name, text, selector = '[role=status]') {
   const control = page.getByRole('button', { name, exact: true });
   await control.click({ trial: true });
   const start = await control.evaluate((element) => (element.click(), performance.now()));
-  return (await whenShown(page, '[role=status]', text)) - start;
+  return (await whenShown(page, selector, text)) - start;
 }
 
-export function printTable(rows) {
-  const time = (ms) => (ms === undefined ? '' : `${Math.round(ms).toLocaleString('en')} ms`);
-  console.log(
-    '| History | What | Treering | Beside | It takes | Ratio |\n|---|---|--:|---|--:|--:|',
-  );
-  for (const { history, what, ours, beside = '', theirs } of rows) {
+function amount(value, unit) {
+  if (value === undefined) return '';
+  if (unit === 'bytes') return `${Math.round(value / 1000).toLocaleString('en')} KB`;
+  return `${Math.round(value).toLocaleString('en')} ms`;
+}
+
+export const TABLE_HEAD =
+  '| History | What | Treering | Beside | It takes | Ratio |\n|---|---|--:|---|--:|--:|';
+
+export function printRows(rows) {
+  for (const { history, what, unit, ours, beside = '', theirs } of rows) {
     const ratio = theirs ? (ours / theirs).toFixed(1) : '';
-    console.log(
-      `| ${history} | ${what} | ${time(ours)} | ${beside && `\`${beside}\``} | ${time(theirs)} | ${ratio} |`,
-    );
+    const cells = [history, what, amount(ours, unit), beside, amount(theirs, unit), ratio];
+    console.log(`| ${cells.join(' | ')} |`);
   }
 }

@@ -118,5 +118,10 @@ export async function measureRunning(git, browser, app, runs) {
       if (row.beside) row.theirs.push(await timeCommand(direct(row.beside), folder));
     }
   }
-  return rows.map((row) => ({ ...row, ours: median(row.ours), theirs: median(row.theirs) }));
+  return rows.map((row) => ({
+    ...row,
+    beside: row.beside && `\`${row.beside}\``,
+    ours: median(row.ours),
+    theirs: median(row.theirs),
+  }));
 }

@@ -22,13 +22,13 @@ function timed(sort) {
   return { ms: performance.now() - start, order: sorted.join(' ') };
 }
 
-/** Both sides start from the same texts, in Node, and must end with the same order. */
+/** Both sides start from the same texts, in Node, parse each once, and must end with the same order. */
 export function measureVersions(runs) {
   const tags = generateTags();
   return (['semver', 'lenient'] as const).map((scheme) => {
     const times = Array.from({ length: runs }, () => {
       const ours = timed(() => sortVersions(tags.map((tag) => parseVersion(tag, scheme))));
-      const theirs = timed(() => semver.sort([...tags]));
+      const theirs = timed(() => tags.map((tag) => semver.parse(tag)).sort((a, b) => a.compare(b)));
       if (ours.order !== theirs.order) throw new Error(`The ${scheme} order is not semver's.`);
       return { ours: ours.ms, theirs: theirs.ms };
     });
@@ -36,7 +36,7 @@ export function measureVersions(runs) {
       history: `${COUNT.toLocaleString('en')} tags`,
       what: `Parse as \`${scheme}\` and sort`,
       ours: median(times.map(({ ours }) => ours)),
-      beside: 'semver.sort',
+      beside: '`semver`, each tag parsed once',
       theirs: median(times.map(({ theirs }) => theirs)),
     };
   });
