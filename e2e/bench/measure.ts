@@ -53,6 +53,7 @@ export async function timeButton(page, name, text, selector = '[role=status]') {
 
 function amount(value, unit) {
   if (value === undefined) return '';
+  if (unit === 'MB') return `${value.toFixed(value < 10 ? 1 : 0)} MB`;
   if (unit === 'bytes') return `${Math.round(value / 1000).toLocaleString('en')} KB`;
   return `${Math.round(value).toLocaleString('en')} ms`;
 }

@@ -5,6 +5,7 @@ export type Span = [start: number, end: number];
 
 const WORDS = /[\p{L}\p{M}\p{N}_]+|[^\S\n]+|[^]/gu;
 const MOST_CHARACTERS = 4000;
+const MOST_EDITS = 120;
 /** Marks on a line that is mostly new would only be noise. */
 const LEAST_KEPT_SHARE = 0.35;
 
@@ -14,9 +15,10 @@ export function changedWords(old: string[], fresh: string[]): { old: Span[][]; f
   const newText = fresh.join('\n');
   const isComparable = oldText && newText && oldText.length + newText.length <= MOST_CHARACTERS;
   if (!isComparable) return { old: [], fresh: [] };
-  const parts = diffArrays(oldText.match(WORDS) ?? [], newText.match(WORDS) ?? [], {
-    maxEditLength: 120,
-  });
+  const oldWords = oldText.match(WORDS) ?? [];
+  const newWords = newText.match(WORDS) ?? [];
+  if (differTooMuch(oldWords, newWords)) return { old: [], fresh: [] };
+  const parts = diffArrays(oldWords, newWords, { maxEditLength: MOST_EDITS });
   if (!parts) return { old: [], fresh: [] };
 
   const spansOf = (lines: string[], side: 'removed' | 'added'): Span[][] => {
@@ -39,6 +41,17 @@ export function changedWords(old: string[], fresh: string[]): { old: Span[][]; f
     return spans.map((marks, index) => (keepsEnough(lines[index] ?? '', marks) ? marks : []));
   };
   return { old: spansOf(old, 'removed'), fresh: spansOf(fresh, 'added') };
+}
+
+/** A word with no partner takes an edit. Counting them is far cheaper than a search that gives up. */
+function differTooMuch(old: readonly string[], fresh: readonly string[]): boolean {
+  if (old.length + fresh.length <= MOST_EDITS) return false;
+  const surplus = new Map<string, number>();
+  for (const word of old) surplus.set(word, (surplus.get(word) ?? 0) + 1);
+  for (const word of fresh) surplus.set(word, (surplus.get(word) ?? 0) - 1);
+  let unpartnered = 0;
+  for (const count of surplus.values()) unpartnered += Math.abs(count);
+  return unpartnered > MOST_EDITS;
 }
 
 function extend(spans: Span[], line: string, column: number, word: string): void {

@@ -25,16 +25,24 @@ export interface RowOptions {
   moves?: FileMoves;
 }
 
-const highlighted = new WeakMap<object, { language: string | null; html: Promise<string[]> }>();
+interface Highlighting {
+  path: string;
+  chosenLanguage?: string;
+  language: string | null;
+  html: Promise<string[]>;
+}
+
+const highlighted = new WeakMap<object, Highlighting>();
 
 export function linesOf(side: Side | null, chosenLanguage?: string): Promise<string[]> {
   if (!side?.text) return Promise.resolve([]);
+  const known = highlighted.get(side.text);
+  if (known?.path === side.path && known.chosenLanguage === chosenLanguage) return known.html;
   let language = chosenLanguage ? languageNamed(chosenLanguage) : languageOfFile(side.path);
   if (machineMade(side.path, side.text)) language = null;
-  const known = highlighted.get(side.text);
-  if (known?.language === language) return known.html;
-  const html = highlightLines(side.text.lines, language);
-  highlighted.set(side.text, { language, html });
+  const html =
+    known?.language === language ? known.html : highlightLines(side.text.lines, language);
+  highlighted.set(side.text, { path: side.path, chosenLanguage, language, html });
   return html;
 }
 

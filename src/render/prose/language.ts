@@ -9,6 +9,8 @@ const NOT_WORDS = /```[^]*?(```|$)|`[^`\n]*`|<[^<>]*>|\S*[/_@=\\]\S*|^( {4}|\t).
 const SCRIPTS =
   `Hani Hang Cyrl Arab Hebr Grek Deva Beng Guru Gujr Taml Telu Knda Mlym Sinh Thai Laoo
   Khmr Mymr Geor Armn Ethi Thaa`.split(/\s+/);
+/** Anything but Latin letters and punctuation. Most texts have none, and skip a pass for each script. */
+const BEYOND_LATIN = /[^\0-\u024f\u2000-\u206f]/;
 /** Several languages share each of these, and franc tells them apart. */
 const SHARED_SCRIPTS = ['Cyrl', 'Arab', 'Deva'];
 /** Titles such as "Add README" are too terse for franc, which knows only running text. */
@@ -44,6 +46,7 @@ export async function languageOf(text: string): Promise<string> {
 
 /** Names from code are in Latin letters whatever the language, so another script needs no majority. */
 function mainScript(text: string): string {
+  if (!BEYOND_LATIN.test(text)) return 'Latn';
   let best = { script: 'Latn', size: count(text, /\p{sc=Latn}/gu) / 2 };
   for (const script of SCRIPTS) {
     const kana = script === 'Hani' ? '\\p{sc=Hira}\\p{sc=Kana}' : '';
