@@ -15,7 +15,10 @@ const SETTLING_MS = 300;
 export async function timeCommand(command, cwd) {
   await setTimeout(SETTLING_MS);
   const script = `TIMEFORMAT=%3R; time { ${command}; } >/dev/null 2>&1`;
-  const { stderr } = await promisify(execFile)('bash', ['-c', script], { cwd, env: GIT_ENV });
+  const { stderr } = await promisify(execFile)('bash', ['--norc', '-c', script], {
+    cwd,
+    env: GIT_ENV,
+  });
   return Number(stderr) * 1000;
 }
 
