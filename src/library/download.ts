@@ -1,7 +1,9 @@
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { isBundle, parseBundle, receiveBundle } from '../git/bundle.ts';
+import { askForge } from '../git/forge/forge-api.ts';
 import { extraRefs } from '../git/forge/page-range.ts';
+import { commitRef, pageRefs } from '../git/forge/page-refs.ts';
 import type { Wish } from '../git/partial/first-fetch.ts';
 import { connect, type Connection, type Routes } from '../git/remote/connect.ts';
 import { fetchInto } from '../git/remote/fetch.ts';
@@ -40,7 +42,9 @@ export async function download(
   } catch (error) {
     // A bundle's address need not end in .bundle.
     const mayBeFile =
-      error instanceof TreeringError && error.code === 'not-a-repository' && !url.endsWith('.git');
+      error instanceof TreeringError &&
+      ['not-a-repository', 'server-error'].includes(error.code) &&
+      !url.endsWith('.git');
     const file = mayBeFile ? await downloadFile(url, job).catch(() => null) : null;
     if (!file || !isBundle(file)) throw error;
     await receiveBundle(repository, parseBundle(file), job);
@@ -51,17 +55,15 @@ export async function download(
 async function fetchFromServer(
   repository: Repository,
   url: string,
-  wish: Wish,
+  wanted: Wish,
   routes: Routes,
   job: Job,
 ): Promise<void> {
-  const fetchWhole = async (connection?: Connection): Promise<void> =>
-    fetchInto(
-      repository,
-      connection ?? (await connect(url, 'git-upload-pack', routes, job)),
-      extraRefs(wish.target),
-      job,
-    );
+  const wish: Wish = { ...wanted, askForge: (pull) => askForge(url, pull, routes.signIns, job) };
+  const fetchWhole = async (given?: Connection): Promise<void> => {
+    const connection = given ?? (await connect(url, 'git-upload-pack', routes, job));
+    await fetchWholeCopy(repository, connection, wish, job);
+  };
   noteRoutes(routes);
   if (!repository.isEmpty && !repository.manifest.partial) return fetchWhole();
   const server = await connectToFetch(url, routes, job);
@@ -73,4 +75,22 @@ async function fetchFromServer(
     if (!(error instanceof TreeringError) || !/filter/.test(error.message)) throw error;
     await fetchWhole();
   }
+}
+
+async function fetchWholeCopy(
+  repository: Repository,
+  connection: Connection,
+  wish: Wish,
+  job: Job,
+): Promise<void> {
+  await fetchInto(repository, connection, extraRefs(wish.target), job);
+  // As if the server had listed it, which many allow.
+  const fetchCommit = (id: string): Promise<void> => {
+    const refs = { ...connection.refs, [commitRef(id)]: id };
+    return fetchInto(repository, { ...connection, refs }, [commitRef(id)], job);
+  };
+  const source = { refs: connection.refs, fetchCommit, askForge: wish.askForge };
+  const page = await pageRefs(repository, source, wish, job);
+  if (Object.keys(page).length > 0)
+    await repository.update([], (now) => ({ refs: { ...now.refs, ...page } }));
 }

@@ -1,6 +1,6 @@
 import type { Job } from '../base/job.ts';
 import type { PageTarget } from '../git/forge/location.ts';
-import { rangeOfPage, type Range } from '../git/forge/page-range.ts';
+import { guessedLength, rangeOfPage, type Range } from '../git/forge/page-range.ts';
 import { readHistory } from '../git/history.ts';
 import { OverlayStore } from '../git/overlay-store.ts';
 import { namedRefs } from '../git/refs.ts';
@@ -34,10 +34,12 @@ export async function readSelection(
   const page = selection.to
     ? { from: '', to: selection.to }
     : await rangeOfPage(repository, target, job);
-  const range = { from: selection.from || page.from, to: page.to };
+  const range: Range = { from: selection.from || page.from, to: page.to };
   const to = await resolveRevision(repository, range.to);
   const from = range.from ? await resolveRevision(repository, range.from) : null;
   const history = await readHistory(repository.objects, { from, to }, job);
+  const length = await guessedLength(repository, target, history, job);
+  if (length) range.guessedLength = length;
   const evidence: Evidence = {
     objects: repository.objects,
     overlay: new OverlayStore(repository),

@@ -2,6 +2,7 @@
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { parseOptions, USAGE, type Options } from './options.ts';
+import { proxiesFrom } from './outbound.ts';
 import { appServer } from './server.ts';
 
 function fail(message: string): never {
@@ -10,7 +11,11 @@ function fail(message: string): never {
 }
 
 function serve({ port, allowedHosts }: Options): void {
-  const server = appServer(fileURLToPath(new URL('../../dist', import.meta.url)), allowedHosts);
+  const server = appServer(
+    fileURLToPath(new URL('../../dist', import.meta.url)),
+    allowedHosts,
+    proxiesFrom(process.env),
+  );
   server.on('error', ({ code, message }: NodeJS.ErrnoException) => {
     const cause =
       code === 'EADDRINUSE'

@@ -1,6 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { Readable } from 'node:stream';
+import { PassThrough } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import type { Dispatcher } from 'undici';
+import { explainFailure, parseUrl } from './outbound.ts';
 
 export const RELAY_PATH = '/relay/';
 export const FORGES = [
@@ -10,9 +12,18 @@ export const FORGES = [
   'codeberg.org',
   'git.sr.ht',
   'gitea.com',
+  'dev.azure.com',
 ];
 
-const FORWARDED_HEADERS = ['accept', 'authorization', 'content-type', 'git-protocol'];
+// Some git servers refuse a body of unknown length.
+const FORWARDED_HEADERS = [
+  'accept',
+  'accept-encoding',
+  'authorization',
+  'content-length',
+  'content-type',
+  'git-protocol',
+];
 type Verdict = 'ready' | 'forwarded' | 'refused' | 'unreachable';
 
 function answer(response: ServerResponse, status: number, verdict: Verdict, text: string): void {
@@ -49,6 +60,7 @@ export async function relay(
   request: IncomingMessage,
   response: ServerResponse,
   allowedHosts: readonly string[],
+  dispatcher: Dispatcher,
 ): Promise<void> {
   const refuse = (reason: string): void => answer(response, 403, 'refused', reason);
   const refuseHost = ({ host }: URL): void => {
@@ -69,22 +81,27 @@ export async function relay(
   if (!isFromOwnPage(request)) return refuse('The relay serves only Treering’s own page.');
   if (request.url === RELAY_PATH) return answer(response, 200, 'ready', 'Ready.');
   const address = (request.url ?? '').slice(RELAY_PATH.length).replace('/', '://');
-  const target = URL.canParse(address) ? new URL(address) : null;
+  const target = parseUrl(address);
   if (!target || !isGitRequest(request, target))
     return refuse('The relay forwards only git’s requests.');
   if (!isAllowed(target)) return refuseHost(target);
 
-  const upstream = await forward(request, response, target);
-  if (!upstream) return answer(response, 502, 'unreachable', `${target.host} cannot be reached.`);
-  const location =
-    upstream.status >= 300 && upstream.status < 400 && upstream.headers.get('location');
-  if (!location) return passBack(upstream, response);
+  let upstream: Dispatcher.ResponseData;
+  try {
+    upstream = await forward(request, response, target, dispatcher);
+  } catch (error) {
+    return answer(response, 502, 'unreachable', explainFailure(error as Error));
+  }
+  const { location } = upstream.headers;
+  const isRedirect = upstream.statusCode >= 300 && upstream.statusCode < 400;
+  if (!isRedirect || typeof location !== 'string') return passBack(upstream, response);
 
   // The browser follows the redirect through the relay, and would bring its sign-in along.
   const next = new URL(location, target);
-  await upstream.body?.cancel();
+  await upstream.body.dump();
   if (!isAllowed(next)) return refuseHost(next);
   if (request.headers.authorization && next.origin !== target.origin) {
+    response.setHeader('x-treering-moved', next.origin);
     return refuse('The relay does not take a sign-in to another host.');
   }
   response.writeHead(307, { location: RELAY_PATH + next.href.replace('://', '/') }).end();
@@ -93,34 +110,40 @@ export async function relay(
 function forward(
   request: IncomingMessage,
   response: ServerResponse,
-  target: URL,
-): Promise<Response | null> {
+  { origin, pathname, search }: URL,
+  dispatcher: Dispatcher,
+): Promise<Dispatcher.ResponseData> {
   const gone = new AbortController();
   response.on('close', () => gone.abort());
-  const headers = FORWARDED_HEADERS.flatMap((name): [string, string][] => {
+  const isPost = request.method === 'POST';
+  // Some forges answer as git servers only to a client that calls itself git.
+  const headers: Record<string, string> = { 'user-agent': 'git/treering-relay' };
+  for (const name of FORWARDED_HEADERS) {
     const value = request.headers[name];
-    return typeof value === 'string' ? [[name, value]] : [];
-  });
-  // Some git servers refuse a body of unknown length.
-  const length = request.headers['content-length'];
-  if (length && request.method === 'POST') headers.push(['content-length', length]);
-  return fetch(target, {
-    method: request.method,
-    // Some forges answer as git servers only to a client that calls itself git.
-    headers: [...headers, ['user-agent', 'git/treering-relay']],
-    body: request.method === 'POST' ? Readable.toWeb(request) : null,
-    duplex: 'half',
-    redirect: 'manual',
+    if (typeof value === 'string') headers[name] = value;
+  }
+  return dispatcher.request({
+    origin,
+    path: pathname + search,
+    method: isPost ? 'POST' : 'GET',
+    headers,
+    // Through a stream of its own, since a failure destroys that, and the page still needs its answer.
+    body: isPost ? request.pipe(new PassThrough()) : null,
     signal: gone.signal,
-  } as RequestInit).catch(() => null);
+  });
 }
 
 /** The type is never the host's, so that nothing it sends can be run as a page of our origin. */
-async function passBack(upstream: Response, response: ServerResponse): Promise<void> {
-  response.writeHead(upstream.status, {
+async function passBack(
+  { statusCode, headers, body }: Dispatcher.ResponseData,
+  response: ServerResponse,
+): Promise<void> {
+  const encoding = headers['content-encoding'];
+  if (encoding) response.setHeader('content-encoding', encoding);
+  response.writeHead(statusCode, {
     'x-treering-relay': 'forwarded',
     'content-type': 'application/octet-stream',
   });
   // If the host breaks off, the pipeline cuts the page's connection too, and the page says so.
-  await pipeline((upstream.body ?? []) as AsyncIterable<Uint8Array>, response).catch(() => {});
+  await pipeline(body, response).catch(() => {});
 }

@@ -34,7 +34,8 @@ export async function staticServer(folder, subPath = '', { cors = false } = {}) 
  * `cors`; `signIn` ("user:token", with `readsArePublic`); `intercept(request, response)`, which
  * returns true when it has answered; and `afterBytes` of a POST's reply, where `onLimit`
  * happens: "cut", "stall" or a clean "end". With `filters` it speaks protocol 2 and leaves objects
- * out, as the big forges do. `sent` counts the bytes of its replies.
+ * out, as the big forges do. `sent` counts the bytes of its replies. A push is not read until
+ * the promise `pushWaitsFor` resolves.
  */
 export async function gitServer(root = scratch(), { filters = false } = {}) {
   const state = {
@@ -62,6 +63,8 @@ export async function gitServer(root = scratch(), { filters = false } = {}) {
     if (isGuarded && request.headers.authorization !== `Basic ${btoa(state.signIn)}`) {
       return response.writeHead(401, { 'www-authenticate': 'Basic realm="git"' }).end();
     }
+    const wait = request.url.endsWith('/git-receive-pack') ? state.pushWaitsFor : null;
+    if (wait) return void wait.then(() => runBackend(root, request, response, state));
     runBackend(root, request, response, state);
   });
   const running = await listen(server);

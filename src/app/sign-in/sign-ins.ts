@@ -4,6 +4,8 @@ import { readStored, writeStored } from '../settings/stored.ts';
 
 type SignIns = Record<string, SignIn>;
 
+const SHORTEST_TOKEN = 26;
+
 /** By origin. These end with the page. */
 const inMemory = new Map<string, SignIn>();
 const remembered = (): SignIns => readStored<SignIns>('sign-ins', {});
@@ -33,19 +35,26 @@ export function keepSignIn(origin: string, signIn: SignIn, remember: boolean): v
 /** Takes any credentials out of a pasted address and into memory, and returns the address tidied. */
 export function liftSignIn(pasted: string): string {
   const { address, url, credentials } = parseLocation(pasted);
-  if (credentials) inMemory.set(new URL(url).origin, credentials);
+  const { origin } = new URL(url);
+  // Bitbucket and Azure DevOps put a user's name in every address, which must not displace a token.
+  const isOnlyName = !credentials?.token && (credentials?.username.length ?? 0) < SHORTEST_TOKEN;
+  if (credentials && !(isOnlyName && signIns()[origin])) inMemory.set(origin, credentials);
   return address;
 }
 
 export function tokenHint(host: string): string {
   if (host === 'github.com') {
-    return 'GitHub takes a personal access token, not your password. Make one under Settings, Developer settings, with read and write access to Contents.';
+    return 'GitHub takes a personal access token, not your password. Make one under Settings, Developer settings, with read and write access to Contents. To push a change in .github/workflows, it needs Workflows too.';
   }
   if (host.startsWith('gitlab.')) {
     return 'GitLab takes a personal access token. Make one under Edit profile, Access tokens, with the scope write_repository.';
   }
   if (host === 'bitbucket.org')
-    return 'Bitbucket takes an API token with access to repositories, not your password.';
+    return 'Bitbucket takes a token, not your password. With an API token, the user name is x-bitbucket-api-token-auth. With a repository’s access token, it is x-token-auth.';
+  if (host === 'dev.azure.com' || host.endsWith('.visualstudio.com'))
+    return 'Azure DevOps takes a personal access token with the scope Code, and any user name.';
+  if (host.endsWith('.googlesource.com'))
+    return 'Use the name and password from Generate Password, at the top of the host’s own page.';
   if (host === 'codeberg.org' || host === 'gitea.com') {
     return 'Make a token under Settings, Applications, with read and write access to repositories.';
   }

@@ -4,6 +4,7 @@
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { TutorialInfo } from '../../engine/tutorial-session.ts';
   import { router } from '../routing/router.svelte.ts';
+  import GuessedStart from './GuessedStart.svelte';
 
   let { info, tutorial }: { info: RepositoryInfo; tutorial: TutorialInfo } = $props();
 
@@ -30,6 +31,9 @@
     This is a shallow copy: its earliest history is missing, so the first step shows all that came
     before.
   </p>
+{/if}
+{#if tutorial.guessedLength}
+  <GuessedStart tip={tutorial.tip} length={tutorial.guessedLength} />
 {/if}
 {#if tutorial.narrowed}
   <p class="notice">

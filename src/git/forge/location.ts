@@ -1,13 +1,8 @@
 import { TreeringError } from '../../base/errors.ts';
 import { decodePath } from '../../base/paths.ts';
+import { GITILES_MARK, pageAddress, pageTarget, type PageTarget } from './page-target.ts';
 
-/** The part of a repository that a forge's page shows. */
-export type PageTarget =
-  /** A ref followed by a path. Only the repository can tell where the ref ends. */
-  | { kind: 'tree'; refAndPath: string }
-  | { kind: 'commit'; id: string }
-  | { kind: 'compare'; base: string | null; head: string }
-  | { kind: 'pull'; number: string; refPrefix: string };
+export type { PageTarget };
 
 export interface Credentials {
   username: string;
@@ -31,7 +26,8 @@ export interface RepositoryLocation {
 /** Forges whose repositories are always `host/owner/name`, with pages below that. */
 const TWO_LEVEL_HOSTS = ['github.com', 'codeberg.org', 'bitbucket.org', 'gitea.com'];
 const PAGE_PATH =
-  /^(tree|blob|commits?|compare|releases\/tag|src\/(branch|tag|commit))\/|^pulls?\/\d/;
+  /^(tree|blob|commits?|compare|releases\/tag|src\/(branch|tag|commit))\/|^(pulls?|pull-requests)\/\d/;
+const SOURCEHUT_PAGE = /^~[^/]+\/[^/]+\/(tree|log|refs)(\/|$)/;
 
 function badAddress(message: string): TreeringError {
   return new TreeringError(
@@ -51,6 +47,14 @@ function addressAmong(command: string): string {
   );
 }
 
+function parseUrl(text: string): URL | null {
+  try {
+    return new URL(text);
+  } catch {
+    return null;
+  }
+}
+
 function toWebUrl(pasted: string): URL {
   let text = pasted
     .replace(/[\u200b-\u200d\ufeff]/g, '')
@@ -64,6 +68,7 @@ function toWebUrl(pasted: string): URL {
     throw badAddress('That is a folder on your computer. Open it with “Choose a folder” instead.');
   }
   text = text
+    .replace(/^git@ssh\.(dev\.azure\.com):v3\/([^/]+\/[^/]+)\//, 'https://$1/$2/_git/')
     .replace(/^(?:ssh|git):\/\/(?:[^@/]+@)?([^:/]+)(?::\d+)?[:/]/i, 'https://$1/')
     .replace(/^[\w.-]+@([\w.-]+):\/?(?!\/)/, 'https://$1/');
   if (!/^[a-z][a-z\d+.-]*:\/\//i.test(text)) {
@@ -71,7 +76,7 @@ function toWebUrl(pasted: string): URL {
     else if (/^[\w-]+\/[\w.-]+([/?#]|$)/.test(text)) text = `https://github.com/${text}`;
     else if (/^[\w-]+(\.[\w-]+)+(:\d+)?\//.test(text)) text = `https://${text}`;
   }
-  const url = URL.canParse(text) ? new URL(text) : null;
+  const url = parseUrl(text);
   // The text is not repeated here, since it may hold a token.
   if (!url || !/^https?:$/.test(url.protocol))
     throw badAddress('That is not a repository’s address.');
@@ -81,38 +86,15 @@ function toWebUrl(pasted: string): URL {
 
 /** How many leading path segments name the repository. */
 function repositoryDepth(host: string, segments: string[]): number {
-  if (segments.includes('-')) return segments.indexOf('-');
-  if (TWO_LEVEL_HOSTS.includes(host)) return 2;
+  if (TWO_LEVEL_HOSTS.includes(host) || host === 'git.sr.ht') return 2;
+  const mark = segments.findIndex(
+    (each) => ['-', '_git'].includes(each) || GITILES_MARK.test(each),
+  );
+  if (mark !== -1) return segments[mark] === '_git' ? mark + 2 : mark;
+  if (SOURCEHUT_PAGE.test(segments.join('/'))) return 2;
   const dotGit = segments.findIndex((segment) => segment.endsWith('.git'));
   if (dotGit !== -1) return dotGit + 1;
   return PAGE_PATH.test(segments.slice(2).join('/')) ? 2 : segments.length;
-}
-
-function pageTarget([word, ...rest]: string[]): PageTarget | null {
-  const [first] = rest;
-  if (!word || !first) return null;
-  if (/^(pulls?|merge_requests)$/.test(word) && /^\d+/.test(first)) {
-    const number = String(parseInt(first, 10));
-    const folder = word === 'merge_requests' ? 'merge-requests' : 'pull';
-    return { kind: 'pull', number, refPrefix: `refs/${folder}/${number}/` };
-  }
-  if (word === 'commit') return { kind: 'commit', id: first.replace(/\.(diff|patch)$/, '') };
-  if (word === 'compare') return comparison(rest.join('/'));
-  if (!/^(tree|blob|commits|tags|releases|src)$/.test(word) || first === 'latest') return null;
-  const labelled = /^(src|releases)$/.test(word) && /^(branch|tag|commit)$/.test(first);
-  return { kind: 'tree', refAndPath: rest.slice(labelled ? 1 : 0).join('/') };
-}
-
-function comparison(text: string): PageTarget {
-  const [base = '', head] = text.split(/\.{2,3}/);
-  if (text.includes(':')) {
-    throw new TreeringError(
-      'bad-address',
-      'That page compares two different repositories.',
-      'Paste the address of the pull request, or of the branch in its own repository.',
-    );
-  }
-  return head ? { kind: 'compare', base, head } : { kind: 'compare', base: null, head: base };
 }
 
 export function parseLocation(pasted: string): RepositoryLocation {
@@ -133,18 +115,13 @@ export function parseLocation(pasted: string): RepositoryLocation {
   const root = [url.origin, ...segments.slice(0, depth)].join('/');
   const bare = root.replace(/\/?\.git$/, '');
   const isForge = TWO_LEVEL_HOSTS.includes(url.host) || url.host === 'gitlab.com';
-  const target = pageTarget(
-    segments
-      .slice(depth)
-      .filter((s) => s !== '-')
-      .map(decodePath),
-  );
+  const target = pageTarget(url, segments.slice(depth).map(decodePath));
   return {
     kind: 'git',
     url: isForge ? `${bare}.git` : root,
     key: isForge ? bare.toLowerCase() : bare,
     name: decodePath(bare.slice(bare.lastIndexOf('/') + 1)),
-    address: target ? [url.origin, ...segments].join('/') : root,
+    address: target ? pageAddress(url) : root,
     target,
     credentials,
   };

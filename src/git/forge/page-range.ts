@@ -1,7 +1,7 @@
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { edgeOf, startOf } from '../edge.ts';
-import { mergeBase } from '../history.ts';
+import { mergeBase, type History } from '../history.ts';
 import { isObjectId } from '../objects.ts';
 import { findRef, ORIGIN, originRef } from '../refs.ts';
 import type { Repository } from '../repository.ts';
@@ -15,6 +15,8 @@ export interface Range {
   /** Empty for the very beginning. */
   from: string;
   to: string;
+  /** Of a pull request whose start nothing marks: how many commits are taken to be its own. */
+  guessedLength?: number;
 }
 
 export interface PageRange extends Range {
@@ -36,7 +38,7 @@ export function isNarrowPage(target: PageTarget | null): boolean {
   return target?.kind === 'pull';
 }
 
-/** Where a narrow copy keeps the start of a page, which it cannot work out again with no network. */
+/** Where the start of a page is kept, since it may take the network to work out again. */
 export function startRef(page: string, isGuess = false): string {
   return `${ORIGIN}starts/${isGuess ? 'guessed' : 'known'}/${page}`;
 }
@@ -69,7 +71,7 @@ export async function rangeOfPage(
       return { from: '', to: names.findLast((name) => findRef(refs, name)) ?? names[0] ?? '' };
     }
     case 'commit': {
-      const { id, parents } = await objects.commit(await resolve(target.id));
+      const { id, parents } = await objects.commit(await commitOfPage(repository, target.id));
       return { from: parents[0] ?? '', to: id };
     }
     case 'compare': {
@@ -81,6 +83,36 @@ export async function rangeOfPage(
     case 'pull':
       return rangeOfPullRequest(repository, target, job);
   }
+}
+
+async function commitOfPage(repository: Repository, id: string): Promise<string> {
+  try {
+    return await resolveRevision(repository, id);
+  } catch (error) {
+    const isUnknown = error instanceof TreeringError && error.code === 'unknown-revision';
+    const isCutShort = /^[0-9a-f]{4,39}$/.test(id);
+    if (!isUnknown || !isCutShort || (await repository.objects.expand(id)).length > 0) throw error;
+    throw new TreeringError(
+      'unknown-revision',
+      `No branch of this repository has a commit ${id}.`,
+      'One that was squashed or deleted can be asked for only by its whole id, of 40 characters.',
+    );
+  }
+}
+
+/** How many first parents back a range begins, if it is a pull request's whose start is a guess. */
+export async function guessedLength(
+  repository: Repository,
+  target: PageTarget | null,
+  { from, to, commits }: History,
+  job: Job,
+): Promise<number | undefined> {
+  if (target?.kind !== 'pull' || !from) return undefined;
+  if (to !== repository.refs[originRef(`${target.refPrefix}head`)]) return undefined;
+  if (!(await rangeOfPullRequest(repository, target, job)).isGuess) return undefined;
+  let length = 0;
+  for (let each = commits.get(to); each; each = commits.get(each.parents[0] ?? '')) length++;
+  return length;
 }
 
 async function rangeOfPullRequest(

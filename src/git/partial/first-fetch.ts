@@ -3,13 +3,12 @@ import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { edgeOf, startOf } from '../edge.ts';
 import type { PageTarget } from '../forge/location.ts';
-import { extraRefs, noSuchRequest, startRef } from '../forge/page-range.ts';
-import { findPullBase } from '../forge/pull-base.ts';
+import { extraRefs, startRef } from '../forge/page-range.ts';
+import { commitRef, needCommit, pageRefs, type PageSource } from '../forge/page-refs.ts';
 import { isObjectId } from '../objects.ts';
 import { emptyRepository, withSourceRefs } from '../receive.ts';
 import { findRef, guessDefaultBranch, originRef, type Refs } from '../refs.ts';
 import type { FilterServer, Listing } from '../remote/filter-server.ts';
-import { shortId } from '../short-id.ts';
 import type { Intake } from './intake.ts';
 import { union } from './state.ts';
 import { inBatches } from './supply.ts';
@@ -18,6 +17,7 @@ export interface Wish {
   target: PageTarget | null;
   /** The revisions that the address names. */
   revisions: readonly string[];
+  askForge?: PageSource['askForge'];
 }
 
 const tipsBelow = (refs: Refs, prefix: string): string[] =>
@@ -29,9 +29,10 @@ const tipsBelow = (refs: Refs, prefix: string): string[] =>
 export async function fetchAllRefs(
   intake: Intake,
   server: FilterServer,
-  { target, revisions }: Wish,
+  wish: Wish,
   job: Job,
 ): Promise<void> {
+  const { target, revisions, askForge } = wish;
   const { repository } = intake;
   const listing = await server.list(
     ['HEAD', 'refs/heads/', 'refs/tags/', ...extraRefs(target)],
@@ -49,42 +50,42 @@ export async function fetchAllRefs(
     await intake.take({ wants, haves: intake.state.walked, filter: 'tree:0' }, job);
   intake.note((now) => ({ walked: union(now.walked, tips), isNarrow: false }));
   await intake.save(await withSourceRefs(repository, repository.objects, listing, job));
+  const page = await pageRefs(repository, { ...sourceOf(intake, refs, job), askForge }, wish, job);
+  if (Object.keys(page).length > 0)
+    await intake.save((now) => ({ refs: { ...now.refs, ...page } }));
 }
 
 /** Only the refs and commits of one page. */
 export async function fetchPage(
   intake: Intake,
   server: FilterServer,
-  target: PageTarget,
+  wish: Wish,
   job: Job,
 ): Promise<void> {
-  const { objects } = intake.repository;
+  const { repository } = intake;
+  const { target } = wish;
+  let listing: Listing = { refs: {} };
   let page: Listing = { refs: {} };
-  if (target.kind === 'commit') {
-    await wantById(intake, target.id, job);
-    page = { refs: { [originRef(`refs/commits/${target.id}`)]: target.id } };
-  } else if (target.kind === 'compare') {
-    page = await comparison(intake, server, target, job);
-  } else if (target.kind === 'pull') {
-    page = await pullRequest(intake, server, target, job);
-  }
-  await objects.prefetch(Object.values(page.refs), 'commit');
+  if (target?.kind === 'compare') page = await comparison(intake, server, target, job);
+  if (target?.kind === 'pull')
+    listing = await server.list(['HEAD', 'refs/heads/', target.refPrefix], job);
+  const source = { ...sourceOf(intake, listing.refs, job), askForge: wish.askForge };
+  const refs = { ...page.refs, ...(await pageRefs(repository, source, wish, job)) };
+  await repository.objects.prefetch(Object.values(refs), 'commit');
   await intake.save((now) => ({
-    refs: { ...now.refs, ...page.refs },
-    defaultBranch: page.defaultBranch ?? now.defaultBranch,
+    refs: { ...now.refs, ...refs },
+    defaultBranch: page.defaultBranch ?? listing.defaultBranch ?? now.defaultBranch,
   }));
 }
 
-async function wantById({ repository }: Intake, id: string, job: Job): Promise<void> {
-  await job.step({ phase: 'Downloading' });
-  await repository.objects.prefetch([id], 'commit').catch((error) => {
-    if (!(error instanceof TreeringError) || !/not our ref/.test(error.message)) throw error;
-    throw new TreeringError(
-      'unknown-revision',
-      `This repository has no commit ${shortId(id)}.`,
-      'It may belong to a fork, or have been deleted.',
-    );
-  });
+function sourceOf({ repository }: Intake, refs: Refs, job: Job): PageSource {
+  return {
+    refs,
+    async fetchCommit(id) {
+      await job.step({ phase: 'Downloading' });
+      await repository.objects.prefetch([id], 'commit');
+    },
+  };
 }
 
 async function comparison(
@@ -111,8 +112,8 @@ async function comparison(
         `This repository has no branch, tag or commit called “${name}”.`,
         'Check the spelling.',
       );
-    await wantById(intake, id, job);
-    refs[originRef(full ?? `refs/commits/${id}`)] = id;
+    await needCommit(intake.repository, sourceOf(intake, listed, job), id);
+    refs[originRef(full ?? commitRef(id))] = id;
     return (await objects.peel(id)) ?? id;
   };
   const base = await commitOf(target.base ?? defaultBranch ?? 'HEAD');
@@ -120,26 +121,4 @@ async function comparison(
   const start = await startOf(objects, head, await edgeOf(objects, [head], [base], job), job);
   if (start) refs[startRef(`${base}...${head}`)] = start;
   return { refs, defaultBranch };
-}
-
-async function pullRequest(
-  { repository }: Intake,
-  server: FilterServer,
-  { number, refPrefix }: PageTarget & { kind: 'pull' },
-  job: Job,
-): Promise<Listing> {
-  const { refs, defaultBranch } = await server.list(['HEAD', 'refs/heads/', refPrefix], job);
-  const head = refs[`${refPrefix}head`];
-  if (!head) throw noSuchRequest(number);
-  const branches = tipsBelow(refs, 'refs/heads/');
-  const main = refs.HEAD ?? branches[0] ?? head;
-  const trial = refs[`${refPrefix}merge`];
-  const { base, isGuess } = await findPullBase(
-    repository.objects,
-    { head, trial, main, branches },
-    job,
-  );
-  const page = { [originRef(`${refPrefix}head`)]: head };
-  if (base) page[startRef(head, isGuess)] = base;
-  return { refs: page, defaultBranch };
 }

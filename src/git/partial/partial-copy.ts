@@ -82,7 +82,7 @@ export class PartialCopy {
     this.#intake.use(server);
     const { target } = wish;
     if (target && this.isNarrow && isNarrowPage(target))
-      return untilCancelled(job, fetchPage(this.#intake, server, target, job));
+      return untilCancelled(job, fetchPage(this.#intake, server, wish, job));
     await fetchAllRefs(this.#intake, server, wish, job);
     this.#ending = null;
   }

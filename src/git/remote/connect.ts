@@ -5,18 +5,17 @@ import { getRemoteInfo2, type HttpClient } from '../isomorphic.ts';
 import { isObjectId } from '../objects.ts';
 import { sha256Repository } from '../receive.ts';
 import {
-  checkStatus,
-  explainSilence,
-  notARepository,
   open,
   readToEnd,
+  refusesPages,
   send,
   unreachable,
   type Arriving,
   type Reply,
 } from './http.ts';
 import { connectionCut, readPktLines, serverSaid } from './pkt-line.ts';
-import { authorization, checkSignIn, type SignIn } from './sign-in.ts';
+import { authorization, type SignIn } from './sign-in.ts';
+import { asksToSignIn, checkStatus, notARepository, type Outcome } from './status.ts';
 
 export type Service = 'git-upload-pack' | 'git-receive-pack';
 
@@ -30,11 +29,7 @@ export interface Routes {
   signIns?: Record<string, SignIn>;
 }
 
-/** A reply, and what it took to get it. */
-interface Answer extends Reply {
-  authorization: Record<string, string>;
-  proxy?: string;
-}
+type Answer = Reply & Outcome;
 
 export interface Connection {
   refs: Record<string, string>;
@@ -90,11 +85,9 @@ export async function openChannel(
   { offersVersion2 = false } = {},
 ): Promise<Channel> {
   const offers = offersVersion2 ? [VERSION_2, {}] : [{}];
-  let greeting = await firstAnswer(url, service, routes, offers, job);
-  if (greeting.status === 404 && !url.endsWith('.git')) {
-    greeting = await firstAnswer(`${url}.git`, service, routes, offers, job).catch(() => greeting);
-  }
-  checkSignIn(greeting, url);
+  const greeting = await withEitherEnding(url, (each) =>
+    firstAnswer(each, service, routes, offers, job),
+  );
   checkStatus(greeting, url);
   const endpoint = greeting.url.replace(/info\/refs(\?[^/]*)?$/, service);
   return {
@@ -110,11 +103,25 @@ export async function openChannel(
       if (answer?.status === 200) return answer;
       const refusal = answer && (await readToEnd(answer));
       if (!refusal || refusal.headers.get(RELAY_HEADER) === 'unreachable') throw connectionCut();
-      checkSignIn({ ...greeting, ...refusal }, url);
-      checkStatus(refusal, url);
+      checkStatus({ ...greeting, ...refusal }, url);
       throw connectionCut();
     },
   };
+}
+
+/** Some hosts know a repository only with `.git`, and some redirect to that, which a proxy may not pass on. */
+async function withEitherEnding(
+  url: string,
+  greet: (url: string) => Promise<Answer>,
+): Promise<Answer> {
+  const first = await greet(url);
+  const isLostRedirect = first.proxy && first.status >= 300 && !asksToSignIn(first);
+  if (url.endsWith('.git') || !(first.status === 404 || isLostRedirect)) return first;
+  const second = await greet(`${url}.git`).catch((error) => {
+    if (error instanceof TreeringError) return first;
+    throw error;
+  });
+  return second.status === 404 ? first : second;
 }
 
 export function isVersion2({ body }: Reply): boolean {
@@ -132,18 +139,31 @@ async function firstAnswer(
   const { host, origin } = new URL(url);
   const signIn = routes.signIns?.[origin];
   const phase = `Contacting ${host}`;
-  const ask = async (address: string, proxy?: string): Promise<Answer | null> => {
-    const maySignIn = signIn && (!proxy || signIn.trustedProxy === proxy);
-    const headers = maySignIn ? authorization(signIn) : {};
+  const askWith = async (
+    headers: Record<string, string>,
+    address: string,
+    proxy?: string,
+  ): Promise<Answer | null> => {
     const stayPut = Boolean(proxy) && 'Authorization' in headers;
     let reply: Reply | null = null;
     // A host may let pages in, and yet not allow the header that asks for version 2.
-    for (const offer of offers)
-      reply ??= await send(address, { headers: { ...offer, ...headers }, phase, stayPut }, job);
+    for (const offer of offers) {
+      reply = await send(address, { headers: { ...offer, ...headers }, phase, stayPut }, job);
+      if (reply && reply.status !== 400) break;
+    }
     if (!reply) return null;
     // The browser drops a sign-in when it is redirected to another origin, and so do we.
     const stayed = new URL(reply.url).origin === new URL(address).origin;
     return { ...reply, authorization: stayed ? headers : {}, proxy };
+  };
+  const ask = async (address: string, proxy?: string): Promise<Answer | null> => {
+    if (!signIn || (proxy && signIn.trustedProxy !== proxy)) return askWith({}, address, proxy);
+    if (signIn.token) return askWith(authorization(signIn), address, proxy);
+    // A name alone is mostly just a name, which hosts refuse. But it may be a token.
+    const unnamed = await askWith({}, address, proxy);
+    if (!unnamed || !(asksToSignIn(unnamed) || unnamed.status === 404)) return unnamed;
+    const named = await askWith(authorization(signIn), address, proxy);
+    return named?.status === 200 ? named : unnamed;
   };
 
   const direct = await ask(target);
@@ -154,9 +174,17 @@ async function firstAnswer(
     const relayed = await ask(routes.relay + target.replace('://', '/'));
     const verdict = relayed?.headers.get(RELAY_HEADER);
     if (relayed && verdict === 'forwarded') return relayed;
-    if (verdict === 'unreachable' && !routes.proxy) throw unreachable(url);
-    const refused = relayed?.headers.get('x-treering-host') ?? host;
-    hint = `Start Treering again with "--allow-host ${refused}", or use a proxy.`;
+    if (relayed && verdict === 'unreachable' && !routes.proxy) throw relayFailure(relayed, url);
+    const refused = relayed?.headers.get('x-treering-host');
+    const moved = relayed?.headers.get('x-treering-moved');
+    if (moved) {
+      throw new TreeringError(
+        'bad-address',
+        `This repository has moved to ${moved}, and your sign-in for ${host} is not taken there.`,
+        'Open it by its new address.',
+      );
+    }
+    hint = `Start Treering again with "--allow-host ${refused ?? host}", or use a proxy.`;
   }
 
   if (routes.proxy) {
@@ -168,7 +196,18 @@ async function firstAnswer(
       'Check your network, or choose another proxy in Settings.',
     );
   }
-  throw await explainSilence(target, hint, job);
+  if (!(await refusesPages(target, job))) throw unreachable(url);
+  throw new TreeringError(
+    'blocked-by-cors',
+    `${host} does not let web pages read from it directly (blocked by CORS).`,
+    hint,
+  );
+}
+
+/** The relay, unlike a browser, can tell why. */
+function relayFailure({ body }: Reply, url: string): TreeringError {
+  const { message, hint } = unreachable(url);
+  return new TreeringError('unreachable', `${message} ${new TextDecoder().decode(body)}`, hint);
 }
 
 async function isRelay(address: string, phase: string, job: Job): Promise<boolean> {

@@ -6,7 +6,13 @@ import type { Connection } from './connect.ts';
 import { packInReply } from './pack-reply.ts';
 import { FLUSH, pktLine, readSideBands } from './pkt-line.ts';
 
-const CAPABILITIES = ['side-band-64k', 'ofs-delta', 'thin-pack', 'no-progress'];
+const CAPABILITIES = [
+  'multi_ack_detailed',
+  'side-band-64k',
+  'ofs-delta',
+  'thin-pack',
+  'no-progress',
+];
 
 /**
  * Brings in every branch and tag, and `extraRefs` where the server has them. isomorphic-git's own

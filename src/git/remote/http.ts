@@ -1,11 +1,16 @@
 import { concatBytes, type Bytes } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
-import type { Job } from '../../base/job.ts';
+import type { Job, Progress } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { isLoopback } from '../../base/loopback.ts';
 import { connectionCut } from './pkt-line.ts';
+import { asksToSignIn, checkStatus } from './status.ts';
+import { isLargeUpload, upload } from './upload.ts';
 
 const SILENCE_MS = 90_000;
+const PROBE_MS = 10_000;
+/** In bytes a millisecond. What has left the browser may wait in a relay or a proxy, unseen. */
+const SLOWEST_UPLOAD = 8;
 
 export interface Reply {
   status: number;
@@ -22,6 +27,8 @@ export interface HttpRequest {
   stayPut?: boolean;
   /** The progress to show while the reply arrives. */
   phase: string;
+  /** How long the server may be silent, in milliseconds. */
+  patience?: number;
 }
 
 export function unreachable(url: string): TreeringError {
@@ -50,9 +57,10 @@ export interface Arriving extends Omit<Reply, 'body'> {
 export async function open(url: string, request: HttpRequest, job: Job): Promise<Arriving | null> {
   const stop = new AbortController();
   const abort = (): void => stop.abort();
+  const patience = request.patience ?? SILENCE_MS + (request.body?.length ?? 0) / SLOWEST_UPLOAD;
   /** Only the time spent waiting for the server counts as its silence. */
   const patiently = async <T>(waiting: Promise<T>): Promise<T> => {
-    const silence = setTimeout(abort, SILENCE_MS);
+    const silence = setTimeout(abort, patience);
     job.signal.addEventListener('abort', abort);
     try {
       return await waiting;
@@ -70,7 +78,7 @@ export async function open(url: string, request: HttpRequest, job: Job): Promise
       while (reader) {
         const { value } = await patiently(reader.read()).catch(() => {
           job.signal.throwIfAborted();
-          throw connectionCut();
+          throw stop.signal.aborted ? fellSilent(url) : connectionCut();
         });
         if (!value) return;
         done += value.length;
@@ -84,21 +92,45 @@ export async function open(url: string, request: HttpRequest, job: Job): Promise
   }
 
   await job.step({ phase: request.phase });
-  const response = await patiently(
-    fetch(url, {
-      method: request.body ? 'POST' : 'GET',
-      headers: request.headers,
-      body: request.body,
-      // With credentials, a 401 would bring up the browser's own password box.
-      credentials: 'omit',
-      cache: 'no-store',
-      redirect: request.stayPut ? 'error' : 'follow',
-      signal: stop.signal,
-    }),
-  ).catch(() => job.signal.throwIfAborted());
+  // A cancelled job stops the request by its signal.
+  const onProgress = (progress: Progress): void => void job.step(progress).catch(() => {});
+  const response = await patiently(ask(url, request, stop.signal, onProgress));
+  job.signal.throwIfAborted();
+  if (!response && stop.signal.aborted && request.body) throw fellSilent(url);
   if (!response) return null;
   const { status, headers } = response;
-  return { status, headers, url: response.url, chunks: chunksOf(response) };
+  return { status, headers, url: response.url || url, chunks: chunksOf(response) };
+}
+
+function ask(
+  url: string,
+  { headers, body, stayPut, phase }: HttpRequest,
+  signal: AbortSignal,
+  onProgress: (progress: Progress) => void,
+): Promise<Response | null> {
+  // Only a push has a short reply, which need not stream.
+  if (url.endsWith('/git-receive-pack') && isLargeUpload(body))
+    return upload(url, { headers, body, phase, signal, onProgress });
+  // Built apart, so that a mistake of ours in it is not taken for the network's.
+  const checked = new Headers(headers);
+  return fetch(new URL(url), {
+    method: body ? 'POST' : 'GET',
+    headers: checked,
+    body,
+    // With credentials, a 401 would bring up the browser's own password box.
+    credentials: 'omit',
+    cache: 'no-store',
+    redirect: stayPut ? 'error' : 'follow',
+    signal,
+  }).catch(() => null);
+}
+
+function fellSilent(url: string): TreeringError {
+  return new TreeringError(
+    'connection-cut',
+    `${new URL(url).host} stopped answering, so Treering gave up waiting.`,
+    'Try again. Nothing stored here was changed.',
+  );
 }
 
 export async function readToEnd({ chunks, ...head }: Arriving): Promise<Reply> {
@@ -113,68 +145,44 @@ export async function send(url: string, request: HttpRequest, job: Job): Promise
   return arriving && readToEnd(arriving);
 }
 
-/** Why a request got no answer. Browsers hide the reason, but a blind request tells the two apart. */
-export async function explainSilence(url: string, hint: string, job: Job): Promise<TreeringError> {
-  try {
-    const signal = AbortSignal.any([job.signal, AbortSignal.timeout(10_000)]);
-    const blind = await fetch(url, {
-      mode: 'no-cors',
-      credentials: 'omit',
-      cache: 'no-store',
-      signal,
-    });
-    await blind.body?.cancel();
-  } catch {
-    job.signal.throwIfAborted();
-    return unreachable(url);
-  }
-  return new TreeringError(
-    'blocked-by-cors',
-    `${new URL(url).host} does not let web pages read from it directly (blocked by CORS).`,
-    hint,
-  );
+/** Whether a host that gave no answer is there all the same. Browsers hide why, but a blind request tells. */
+export async function refusesPages(url: string, job: Job): Promise<boolean> {
+  const stop = new AbortController();
+  const abort = (): void => stop.abort();
+  const timer = setTimeout(abort, PROBE_MS);
+  job.signal.addEventListener('abort', abort);
+  const blind = await fetch(url, {
+    mode: 'no-cors',
+    credentials: 'omit',
+    cache: 'no-store',
+    signal: stop.signal,
+  }).catch(() => null);
+  clearTimeout(timer);
+  job.signal.removeEventListener('abort', abort);
+  abort();
+  job.signal.throwIfAborted();
+  return blind !== null;
 }
 
-/** Throws what a status other than 200 means for the repository or file at `url`. */
-export function checkStatus({ status }: Reply, url: string): void {
-  if (status === 200) return;
+export async function downloadFile(url: string, job: Job): Promise<Bytes> {
   const { host } = new URL(url);
-  if (status === 401 || status === 403) {
+  const reply = await send(url, { phase: 'Downloading' }, job);
+  if (!reply) {
+    if (!(await refusesPages(url, job))) throw unreachable(url);
+    // Neither the relay nor a git proxy carries plain files.
+    throw new TreeringError(
+      'unreachable',
+      `${host} does not let web pages read this file (blocked by CORS).`,
+      'Open its address in a new tab to download it, then choose Import on the start page.',
+    );
+  }
+  if (asksToSignIn(reply)) {
     throw new TreeringError(
       'needs-sign-in',
       `${host} gives this file only to those who have signed in.`,
       'Download it yourself, or ask its owner to make it public.',
     );
   }
-  if (status === 413) {
-    throw new TreeringError(
-      'server-error',
-      `${host} does not take that much at once (error 413).`,
-      'Download a bundle, and push that with git.',
-    );
-  }
-  if (status >= 500 || status === 429) {
-    throw new TreeringError(
-      'server-error',
-      `${host} is busy or has a fault (error ${status}).`,
-      'Try again in a few minutes.',
-    );
-  }
-  throw notARepository(url);
-}
-
-export function notARepository(url: string): TreeringError {
-  return new TreeringError(
-    'not-a-repository',
-    `There is no git repository at ${url}.`,
-    'Check the address. On GitHub or GitLab, copy it from the Code button.',
-  );
-}
-
-export async function downloadFile(url: string, job: Job): Promise<Bytes> {
-  const reply = await send(url, { phase: 'Downloading' }, job);
-  if (!reply)
-    throw await explainSilence(url, 'Put the file on a host that sends CORS headers.', job);
-  checkStatus(reply, url);
+  checkStatus({ ...reply, authorization: {} }, url);
   return reply.body;
 }

@@ -27,7 +27,7 @@ export function checkLeases(
     if (from === lastSeen) continue;
     throw new TreeringError(
       'push-rejected',
-      `Not a fast-forward: “${shortName(name)}” has moved on the remote since Treering last saw it, so nothing was pushed.`,
+      `“${shortName(name)}” has moved on the remote since Treering last saw it: someone may have added to it. Nothing was pushed, since that would not be a fast-forward and would wipe out their work.`,
       toOrigin
         ? 'Use Fetch to see what is new there, or push under another name.'
         : 'Push under another name.',
@@ -41,10 +41,11 @@ export function checkLeases(
   const hint: string[] = [];
   if (tip) {
     message.push(
-      `Not a fast-forward: the remote’s “${branch}” (${shortId(tip)}) has commits that yours does not.`,
+      `This push would replace the remote’s “${branch}” (${shortId(tip)}), not add to it: that has commits which yours does not.`,
+      'Editing a step makes new commits of it and of every later step, so this is usual after an edit. Git calls it “not a fast-forward”.',
     );
     hint.push(
-      'A forced push takes them off that branch for everyone.',
+      '“Force it” takes the old commits off that branch for everyone. To keep both versions, save yours under another name and push that.',
       objects.has(tip)
         ? 'A copy stays here, under “Earlier tips”.'
         : 'Treering has no copy of them.',

@@ -1,5 +1,6 @@
 import { concatBytes, toBinaryString, utf8, type Bytes } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
+import { tidyServerText } from './server-text.ts';
 
 export const FLUSH = utf8('0000');
 
@@ -16,6 +17,16 @@ export function connectionCut(): TreeringError {
   );
 }
 
+function packetLength(prefix: string): number {
+  if (/^[0-9a-f]{4}$/i.test(prefix)) return parseInt(prefix, 16);
+  if (prefix.length < 4) throw connectionCut();
+  throw new TreeringError(
+    'server-error',
+    'What came back is not an answer from git.',
+    'A web filter or a network’s sign-in page may be in the way. Otherwise, ask whoever runs the server.',
+  );
+}
+
 /** Each packet's payload, and null for a flush. A pack that follows unframed is one last payload. */
 export function* readPktLines(bytes: Bytes): Generator<Bytes | null> {
   for (let start = 0; start < bytes.length;) {
@@ -24,7 +35,7 @@ export function* readPktLines(bytes: Bytes): Generator<Bytes | null> {
       yield bytes.subarray(start);
       return;
     }
-    const length = /^[0-9a-f]{4}$/i.test(prefix) ? parseInt(prefix, 16) : Infinity;
+    const length = packetLength(prefix);
     if (start + length > bytes.length) throw connectionCut();
     yield length < 4 ? null : bytes.subarray(start + 4, start + length);
     start += Math.max(length, 4);
@@ -60,7 +71,7 @@ export function readSideBands(reply: Bytes): SideBands {
 export function serverSaid(reason: string): TreeringError {
   return new TreeringError(
     'server-error',
-    `The server stopped with this message: “${reason.trim().slice(0, 500)}”`,
+    `The server stopped with this message: “${tidyServerText(reason).slice(0, 500)}”`,
     'Try again later, or ask whoever runs the server.',
   );
 }
@@ -73,9 +84,7 @@ export async function* streamPktLines(
   for await (const chunk of chunks) {
     rest = rest.length > 0 ? concatBytes([rest, chunk]) : chunk;
     while (rest.length >= 4) {
-      const prefix = toBinaryString(rest.subarray(0, 4));
-      if (!/^[0-9a-f]{4}$/i.test(prefix)) throw connectionCut();
-      const length = parseInt(prefix, 16);
+      const length = packetLength(toBinaryString(rest.subarray(0, 4)));
       if (length > rest.length) break;
       yield length < 4 ? null : rest.subarray(4, length);
       rest = rest.subarray(Math.max(length, 4));

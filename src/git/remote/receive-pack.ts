@@ -2,6 +2,7 @@ import type { Bytes } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import type { Connection } from './connect.ts';
 import { connectionCut, FLUSH, pktLine, readPktLines, readSideBands } from './pkt-line.ts';
+import { tidyServerText } from './server-text.ts';
 
 export interface RefUpdate {
   name: string;
@@ -42,7 +43,7 @@ export async function sendUpdates(
       ? readSideBands(reply)
       : { data: reply, messages: '' };
     const refused = agreed.includes('report-status') ? readRefusals(data, updates) : new Map();
-    return { refused, messages: messages.trim() };
+    return { refused, messages: tidyServerText(messages) };
   } catch (error) {
     if (!(error instanceof TreeringError) || error.code !== 'connection-cut') throw error;
     const message = 'The connection was cut before the server said whether it took the push.';
@@ -56,7 +57,7 @@ export async function sendUpdates(
 
 function readRefusals(report: Bytes, updates: RefUpdate[]): Map<string, string> {
   const lines = [...readPktLines(report)].map((line) =>
-    new TextDecoder().decode(line ?? undefined).trim(),
+    tidyServerText(new TextDecoder().decode(line ?? undefined)),
   );
   const unpacked = lines.find((line) => line.startsWith('unpack '))?.slice('unpack '.length);
   if (!unpacked) throw connectionCut();
