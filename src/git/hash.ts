@@ -3,12 +3,17 @@ import { concatBytes, toHex, utf8, type Bytes } from '../base/bytes.ts';
 import type { GitObject } from './objects.ts';
 
 /** Below this, the trip to the browser's own hasher costs more than it saves. */
-const NATIVE_FROM = 4096;
+const NATIVE_FROM = 32 * 1024;
+
+// Making a hasher costs more than hashing a commit.
+const unused = portableSha1.create();
+const reused = portableSha1.create();
 
 export async function sha1(bytes: Bytes): Promise<Uint8Array> {
   // Browsers withhold `crypto.subtle` from pages served over plain http.
   const subtle = crypto.subtle as typeof crypto.subtle | undefined;
-  if (!subtle || bytes.length < NATIVE_FROM) return portableSha1(bytes);
+  if (!subtle || bytes.length < NATIVE_FROM)
+    return unused._cloneInto(reused).update(bytes).digest();
   return new Uint8Array(await subtle.digest('SHA-1', bytes));
 }
 

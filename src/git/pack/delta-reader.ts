@@ -62,7 +62,7 @@ export class DeltaReader {
           typeof entry.base === 'number' ? { pack, offset: entry.base } : this.locate(entry.base);
       } else {
         object = { type: entry.type, content: data };
-        this.#rebuilt.set(key, object);
+        if (chain.length > 0) this.#rebuilt.set(key, object);
       }
     }
     for (const { key, delta } of chain.reverse()) {

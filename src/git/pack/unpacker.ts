@@ -26,6 +26,7 @@ export class Unpacker {
   readonly #job: Job;
   readonly #inflater = new Inflater();
   readonly #recent = new RecentObjects();
+  readonly #delta = new Uint8Array(256 * 1024);
   /** Those that have not been taken, the first of which has the number `#taken`. */
   #entries: Entry[] = [];
   #taken = 0;
@@ -67,7 +68,7 @@ export class Unpacker {
     const number = this.table.add(offset);
 
     const whole = type === 'delta' ? null : this.#recent.add(number, type, size);
-    const data = whole?.content ?? new Uint8Array(size);
+    const data = whole?.content ?? this.#roomForDelta(size);
     this.#inflater.begin(data);
     let end = this.#inflater.push(pack.bytes, header.start);
     while (end === null) {
@@ -83,6 +84,10 @@ export class Unpacker {
     if (object) this.#setId(entry, await sha1(object.framed));
     if (object && this.lacksBases) await this.#releaseWaiting(entry);
     if (!this.lacksBases) this.#settled = this.#entries.length;
+  }
+
+  #roomForDelta(size: number): Uint8Array {
+    return size <= this.#delta.length ? this.#delta.subarray(0, size) : new Uint8Array(size);
   }
 
   /** Null if its base has not come yet, for which it then waits. */
