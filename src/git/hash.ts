@@ -3,7 +3,7 @@ import { concatBytes, toHex, utf8, type Bytes } from '../base/bytes.ts';
 import type { GitObject } from './objects.ts';
 
 /** Below this, the trip to the browser's own hasher costs more than it saves. */
-const NATIVE_FROM = 32 * 1024;
+const NATIVE_FROM = 8 * 1024;
 
 // Making a hasher costs more than hashing a commit.
 const unused = portableSha1.create();

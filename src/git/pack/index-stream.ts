@@ -7,7 +7,7 @@ import { cutPiece, wholePack } from './piece.ts';
 import { Unpacker, type FindBase } from './unpacker.ts';
 
 /** Hashing a pack and storing it each make a copy of it, so this sets how much memory they take. */
-const PIECE_SIZE = 8 * 1024 * 1024;
+const PIECE_SIZE = 4 * 1024 * 1024;
 const ENTRIES_IN_A_STEP = 16;
 
 interface Options {

@@ -7,30 +7,28 @@ const NOTHING = new Uint8Array();
 const SLACK = 258;
 const SMALL = 16 * 1024;
 
+/** What zlib carries from one call to the next, as far as a new entry has to forget it. */
+type State = Record<'mode' | 'last' | 'hold' | 'bits' | 'total' | 'wsize' | 'whave', number>;
+
 /** Serves entry after entry: setting a stream up costs more than inflating a typical object. */
 export class Inflater {
   readonly #stream = new ZStream();
-  /** pako's own reset makes 6 KB of new tables each time, though it fills them before each use. */
-  readonly #unusedState: { window?: unknown };
+  readonly #state: State;
+  readonly #firstMode: number;
   readonly #roomy = new Uint8Array(SMALL + SLACK);
   #output: Uint8Array = NOTHING;
 
   constructor() {
     zlibInflateInit(this.#stream);
-    this.#unusedState = { ...this.#state };
-    // Made when an entry first spans two chunks, and good for the next.
-    delete this.#unusedState.window;
-  }
-
-  get #state(): object {
-    return (this.#stream as unknown as { state: object }).state;
+    this.#state = (this.#stream as unknown as { state: State }).state;
+    this.#firstMode = this.#state.mode;
   }
 
   /** `output` has exactly the declared size, so a lying entry cannot take more memory. */
   begin(output: Uint8Array): void {
     const stream = this.#stream;
     const isSmall = output.length <= SMALL;
-    Object.assign(this.#state, this.#unusedState);
+    this.#reset();
     this.#output = output;
     stream.output = isSmall ? this.#roomy : (output as Bytes);
     stream.next_out = 0;
@@ -58,6 +56,18 @@ export class Inflater {
   inflate(input: Uint8Array, start: number, output: Uint8Array): void {
     this.begin(output);
     if (this.push(input, start) === null) throw cannotBeUnpacked();
+  }
+
+  /** pako's own reset makes 6 KB of new tables each time, though it fills them before each use. */
+  #reset(): void {
+    const state = this.#state;
+    state.mode = this.#firstMode;
+    state.last = 0;
+    state.hold = 0;
+    state.bits = 0;
+    state.total = 0;
+    state.wsize = 0;
+    state.whave = 0;
   }
 }
 

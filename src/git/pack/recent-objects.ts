@@ -15,7 +15,7 @@ interface Slab {
 }
 
 const SLABS = 4;
-const SLAB_SIZE = 4 * 1024 * 1024;
+const SLAB_SIZE = 2 * 1024 * 1024;
 const TOO_LARGE_TO_KEEP = 32 * 1024 * 1024;
 
 /**
