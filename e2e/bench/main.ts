@@ -7,6 +7,7 @@ import { launchOptions } from '../support/browser.ts';
 import { generateCourse, generateHistory } from './histories.ts';
 import { JOBS } from './jobs.ts';
 import { median, printRows, TABLE_HEAD } from './measure.ts';
+import { measureMemory } from './memory.ts';
 import { firstStep } from './opening.ts';
 import { measureRunning } from './running.ts';
 import { measureVersions } from './versions.ts';
@@ -134,8 +135,11 @@ const GROUPS = {
   branches: async () => printRows(await measureBranches()),
   running: async () => printRows(await measureRunning(git, browser, app, runs)),
   versions: () => printRows(measureVersions(runs)),
+  memory: async () => printRows(await measureMemory(git, app, flags.repo && given(git)[0])),
 };
-const allGroups = flags.repo || chosenJobs ? ['histories'] : Object.keys(GROUPS);
+// Memory takes minutes and 2 GB of disk, so it is measured only when asked for.
+const timedGroups = Object.keys(GROUPS).filter((name) => name !== 'memory');
+const allGroups = flags.repo || chosenJobs ? ['histories'] : timedGroups;
 const groups = flags.only?.split(',') ?? allGroups;
 if (groups.some((name) => !Object.hasOwn(GROUPS, name)))
   throw new Error(`--only takes ${Object.keys(GROUPS).join(', ')}.`);

@@ -124,10 +124,10 @@ async function untilWhole(page, size) {
 const rowOf = (history, what, { all, tab }, size, beside) => ({
   history,
   what: `${what} (${Math.round(tab)} MB in the tab)`,
-  ours: all,
+  ours: all * MB,
   beside,
-  theirs: size / MB,
-  unit: 'MB',
+  theirs: size,
+  unit: 'bytes',
 });
 
 /** Takes a repository in by each way whose name matches `ways`, and then opens the stored copy. */
@@ -215,13 +215,15 @@ export const measureNoise = (git, app, megabytes, ways) =>
     ways,
   );
 
-export async function measureMemory(git, app) {
-  if (!existsSync('/proc/self/status')) return [];
+/** Of the `given` history alone, if there is one. */
+export async function measureMemory(git, app, given) {
+  if (!existsSync('/proc/self/status')) throw new Error('Memory can be measured only on Linux.');
+  if (given) return measureIntake(git, app, given.name, given.repo);
   return [
     ...(await measureNoise(git, app, 1, /without/)),
     ...(await measureNoise(git, app, 100)),
     ...(await measureLimit(git, app)),
-    ...(await measureExports(git, app, 500)),
-    ...(await measureExports(git, app, 5000)),
+    ...(await measureExports(git, app, 300)),
+    ...(await measureExports(git, app, 3000)),
   ];
 }

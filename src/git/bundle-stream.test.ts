@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { Job } from '../base/job.ts';
+import { LIMITS } from '../base/limits.ts';
 import { memoryDisk } from '../testing/load.ts';
 import { numberedLines, TestRepo } from '../testing/test-repo.ts';
-import { receiveArrivingBundle } from './bundle-stream.ts';
+import { openBundleFile, receiveArrivingBundle } from './bundle-stream.ts';
+import { receiveBundle } from './bundle.ts';
 import { Repository } from './repository.ts';
 
 const repo = new TestRepo();
@@ -34,4 +36,12 @@ test.each([
   await expect(receiving).rejects.toMatchObject({ code });
   expect(disk.files.size).toBe(0);
   expect((await chunks.next()).done).toBe(true);
+});
+
+test('takes in a file, leaves one of another kind, and refuses one over the limit unread', async () => {
+  const repository = new Repository(memoryDisk());
+  await receiveBundle(repository, await openBundleFile(new Blob([bundle]), 'a.bundle'), new Job());
+  expect(repository.refs['refs/origin/heads/main']).toBe(tip);
+  expect(await openBundleFile(new Blob(['print(1)']), 'a.py')).toBe(null);
+  await expect(openBundleFile({ size: LIMITS.download + 1 }, 'a.bundle')).rejects.toThrow('500 MB');
 });

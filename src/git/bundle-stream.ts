@@ -1,13 +1,16 @@
 // Bundles that are taken in without being held whole, which would double the memory they take.
 import { concatBytes } from '../base/bytes.ts';
+import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
+import { checkLimit } from '../base/limits.ts';
 import { isBundle, parseBundle, receiveBundle, SIGNATURE_SIZE, type Bundle } from './bundle.ts';
 import type { Repository } from './repository.ts';
 
 const NEWLINE = 10;
+const SLICE_SIZE = 1024 * 1024;
 
 /** Reads only the list of refs. The rest of `chunks` is read when the bundle is received. */
-export async function openBundle(chunks: AsyncGenerator<Uint8Array>): Promise<Bundle> {
+async function openBundle(chunks: AsyncGenerator<Uint8Array>): Promise<Bundle> {
   const head: Uint8Array[] = [];
   let size = 0;
   let lastByte: number | undefined;
@@ -40,4 +43,21 @@ export async function receiveArrivingBundle(
   } finally {
     await chunks.return(undefined);
   }
+}
+
+/** Null for a file of any other kind. The bundle can be received once. */
+export async function openBundleFile(file: Blob, name: string): Promise<Bundle | null> {
+  checkLimit('download', file.size);
+  const read = async (start: number, size: number): Promise<Uint8Array> => {
+    try {
+      return new Uint8Array(await file.slice(start, start + size).arrayBuffer());
+    } catch {
+      const hint = 'It may have been moved or changed. Choose it again.';
+      throw new TreeringError('corrupt', `The file ${name} could not be read.`, hint);
+    }
+  };
+  async function* slices(): AsyncGenerator<Uint8Array> {
+    for (let start = 0; start < file.size; start += SLICE_SIZE) yield await read(start, SLICE_SIZE);
+  }
+  return isBundle(await read(0, SIGNATURE_SIZE)) ? openBundle(slices()) : null;
 }
