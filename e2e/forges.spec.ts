@@ -27,11 +27,11 @@ test('a private request’s guessed start can be moved, and its link opens elsew
   await expect(page.getByRole('alert')).toContainText('your token does not give access');
   await signIn('right');
 
-  await expect(page.getByText('its start is a guess')).toContainText('last 1 commit');
+  await expect(page.getByText('its start is a guess')).toContainText('last commit');
   await page.getByLabel('Commits', { exact: true }).fill('3');
   await button(page, 'Move the start').click();
   await expect(contents(page)).toContainText(REQUEST_TITLES);
-  await expect(step(page, 1)).toContainText('c');
+  await expect(step(page, 1)).toContainText('One');
   await expectAccessible(page);
 
   forge.signIn = null;

@@ -5,10 +5,13 @@ import { parseLocation } from '../git/forge/location.ts';
 import { Repository } from '../git/repository.ts';
 import { numberSteps } from '../outline/outline.ts';
 import { readSelection } from '../outline/selection.ts';
+import { appServer } from '../serve/server.ts';
 import * as forges from '../testing/forges/forges.ts';
 import { publicProxy } from '../testing/forges/proxies.ts';
 import { REQUEST_TITLES, threeCommitRequest } from '../testing/forges/requests.ts';
 import { memoryDisk } from '../testing/load.ts';
+import { listen } from '../testing/servers.ts';
+import { scratch } from '../testing/test-repo.ts';
 import { download } from './download.ts';
 import { asPartialCopy } from './source.ts';
 
@@ -100,6 +103,29 @@ test.each([
   const mine = device({ proxy: proxy.url });
   expect((await mine.open(forge.page)).titles).toEqual(['First']);
   expect(Boolean(mine.repository().manifest.partial)).toBe(passesVersion2);
+});
+
+test('a redirect through the relay keeps the sign-in on its own host, and names another', async () => {
+  const [forge, other] = [await start(forges.gitlab()), await start(forges.gitlab())];
+  const app = await start(listen(appServer(scratch(), [forge.host, other.host])));
+  forge.repo.commit('First');
+  forge.signIn = 'me:secret';
+  // As a browser would: no CORS, and a word on where the request is from.
+  const { fetch } = globalThis;
+  vi.stubGlobal('fetch', async (url, init) => {
+    if (!String(url).startsWith(app.url)) throw new TypeError('CORS');
+    init.headers.set('sec-fetch-site', 'same-origin');
+    return fetch(url, init);
+  });
+  const routes = { relay: `${app.url}/relay/`, ...signedIn(forge, 'secret') };
+  const mine = device(routes);
+  expect((await mine.open(forge.page)).titles).toEqual(['First']);
+  expect(mine.repository().manifest.partial).toBeDefined();
+
+  forge.git.intercept = ({ url }, response) =>
+    response.writeHead(301, { location: other.url + url }).end();
+  await expect(device(routes).open(forge.repo.url)).rejects.toThrow(`has moved to ${other.url}`);
+  expect(other.requests).toEqual([]);
 });
 
 describe.each([

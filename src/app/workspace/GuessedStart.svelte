@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { count } from '../../base/words.ts';
   import { router } from '../routing/router.svelte.ts';
 
   /** `length` counts back from the commit `tip`. */
@@ -16,7 +15,7 @@
 <form class="notice" onsubmit={move}>
   <span>
     Nothing in the history marks where this request begins, so its start is a guess. You are reading
-    its last {count(length, 'commit')}.
+    its last {length === 1 ? 'commit' : `${length} commits`}.
   </span>
   <label>Commits <input type="number" min="1" required bind:value={wanted} /></label>
   <button disabled={wanted === length}>Move the start</button>
@@ -30,6 +29,7 @@
     align-items: center;
   }
   label {
+    margin: 0;
     display: flex;
     gap: var(--space-2);
     align-items: center;
