@@ -77,6 +77,7 @@ async function open(page, url) {
 function addNoise(repo, megabytes) {
   repo.git('config', 'core.compression', '0');
   repo.git('config', 'pack.window', '0');
+  repo.git('config', 'fastimport.unpackLimit', '0');
   repo.commitMany(3, (n) => ({ message: `Step ${n + 1}`, files: { 'a.txt': `${n}\n` } }));
   for (let done = 0; done < megabytes; done += 10) {
     const files = Array.from({ length: Math.min(10, megabytes - done) }, (_, n) => [
