@@ -3,6 +3,8 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { appFiles, buildDigest } from './tools/app-files.ts';
+import { TARGET } from './tools/browsers/oldest.ts';
+import { oldBrowsers } from './tools/browsers/plugin.ts';
 import { notePackages, notices } from './tools/notices.ts';
 import { siteFiles } from './tools/site-files.ts';
 
@@ -15,7 +17,10 @@ const pwa = VitePWA({
     globPatterns: ['**/*'],
     maximumFileSizeToCacheInBytes: 20_000_000,
     rollupFormat: 'iife',
-    buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
+    target: TARGET,
+    buildPlugins: {
+      vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }, oldBrowsers()],
+    },
   },
   manifest: {
     name: 'Treering',
@@ -55,6 +60,7 @@ export default defineConfig({
     notices(packages),
     pwa,
     appFiles(),
+    oldBrowsers(),
     withoutPolicy,
   ],
   resolve: {
@@ -68,6 +74,7 @@ export default defineConfig({
     rolldownOptions: WITHOUT_TIMINGS,
   },
   build: {
+    target: TARGET,
     // The largest chunk is the shell for books, which loads only when a book has a command.
     chunkSizeWarningLimit: 1400,
     rolldownOptions: WITHOUT_TIMINGS,

@@ -1,5 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build, type InlineConfig, mergeConfig, type Rollup } from 'vite';
+import { TARGET } from './browsers/oldest.ts';
 import { packagesIn } from './notices.ts';
 
 export interface Bundled {
@@ -18,6 +19,7 @@ export async function bundleAlone(entry: string, more: InlineConfig = {}): Promi
     plugins: [svelte()],
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
+      target: TARGET,
       write: false,
       lib: { entry, formats: ['iife'], name: 'treering' },
       rolldownOptions: { checks: { bundlerTimings: false } },

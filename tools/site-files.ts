@@ -3,6 +3,7 @@ import type { Plugin } from 'vite';
 import { NOTICES } from '../src/base/notices.ts';
 import { dataScript } from '../src/publish/site/format.ts';
 import { runtimePath } from '../src/run/target.ts';
+import { checkForOldBrowsers } from './browsers/check.ts';
 import { bundleAlone } from './bundle-alone.ts';
 import { noticesFor } from './notices.ts';
 import { RUNTIMES } from './runtimes.ts';
@@ -29,6 +30,7 @@ async function builtFiles(
   const reader = await bundleAlone('src/app/site/reader.ts', { define });
   const page = await bundleAlone('src/app/site/page.ts');
   const frame = await bundleAlone('src/run/sandbox/frame.ts');
+  checkForOldBrowsers('site/frame.js', frame.script);
   const editor = await bundleAlone('src/app/site/editor.ts');
   const used = [reader, page, frame, editor].flatMap((each) => each.packages);
   for (const folder of used) packages.add(folder);
@@ -36,6 +38,7 @@ async function builtFiles(
   for (const [name, make] of Object.entries(RUNTIMES)) {
     const { script, packages: inside } = await make();
     const path = runtimePath(name);
+    checkForOldBrowsers(path, script);
     // A site or a pack takes a runtime or leaves it, so each carries its own notices.
     runtimes[path] =
       `/*\n${noticesFor(inside).replaceAll('*/', '* /')}*/\n${dataScript(path, script)}`;

@@ -1,3 +1,4 @@
+import '../src/base/older-browsers.ts';
 import { expose } from 'comlink';
 import { carryErrors } from '../src/engine/carry-errors.ts';
 import { engine } from '../src/engine/engine.ts';

@@ -1,3 +1,4 @@
+import '../base/older-browsers.ts';
 import { mount } from 'svelte';
 import './styles/reader.css';
 import './styles/app.css';
@@ -5,7 +6,10 @@ import App from './App.svelte';
 import { classroom } from './classroom/classroom.svelte.ts';
 import { offline } from './offline/offline.svelte.ts';
 
-void classroom.load();
-mount(App, { target: document.body });
-// Storing the app can wait until what the visitor came for has begun to load.
-addEventListener('load', () => setTimeout(() => offline.start(), 500));
+// public/old-browser.js has run by now.
+if (!document.getElementById('old-browser')) {
+  void classroom.load();
+  mount(App, { target: document.body });
+  // Storing the app can wait until what the visitor came for has begun to load.
+  addEventListener('load', () => setTimeout(() => offline.start(), 500));
+}

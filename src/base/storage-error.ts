@@ -5,20 +5,42 @@ export async function withStorage<T>(work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    if (error instanceof TreeringError) throw error;
-    if (error instanceof Error && error.name === 'QuotaExceededError') {
-      throw new TreeringError(
-        'storage',
-        'There is no room left in this browser to store that.',
-        'Free some space on this device, then try again. What was stored before is unchanged.',
-      );
-    }
-    throw new TreeringError(
+    throw named(error);
+  }
+}
+
+function named(error: unknown): unknown {
+  if (error instanceof TreeringError) return error;
+  // Firefox fails a write that does not fit before its transaction has an error to pass on.
+  if (!error || (error instanceof Error && error.name === 'QuotaExceededError')) {
+    return new TreeringError(
+      'storage',
+      'There is no room left in this browser to store that.',
+      'Free some space on this device, then try again. What was stored before is unchanged.',
+    );
+  }
+  if (isRefusal(error)) {
+    return new TreeringError(
       'storage-blocked',
       'This browser does not let Treering store anything.',
       'Allow cookies and site data for this page, or leave the private window, then try again.',
     );
   }
+  if (!(error instanceof DOMException)) return error;
+  if (error.name === 'VersionError') return storedByNewerVersion();
+  return new TreeringError(
+    'storage',
+    `This browser’s storage failed: ${error.message || error.name}`,
+    'Reload the page. If it happens again, check that the device has free space, and restart the browser.',
+  );
+}
+
+/** Chromium and Firefox give a refusal the same names as other failures. */
+function isRefusal(error: unknown): boolean {
+  if (!(error instanceof DOMException)) return !globalThis.indexedDB;
+  return (
+    error.name === 'SecurityError' || /denied permission|not allow mutations/.test(error.message)
+  );
 }
 
 export function storedByNewerVersion(): TreeringError {

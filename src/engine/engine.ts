@@ -11,13 +11,14 @@ import type { Origin } from '../library/records.ts';
 import { IMPORTED, parseRepo, SAMPLE_TITLES } from '../library/repo-address.ts';
 import { noteRoutes } from '../library/source.ts';
 import { STARTERS, type Starter } from '../library/starters.ts';
-import { unpushedWork } from '../library/unpushed-work.ts';
+import { listUnpushed, unpushedWork, type Unpushed } from '../library/unpushed-work.ts';
 import {
   exportClassroomPack,
   type LessonChoice,
   type ReadLesson,
 } from '../publish/classroom/write-pack.ts';
 import { jobFrom } from './job-port.ts';
+import { bundleUnpushed } from './keep-copy.ts';
 import { importAnything, type Imported } from './lessons.ts';
 import { readChoice } from './packed-lesson.ts';
 import { RepositorySession } from './repository-session.ts';
@@ -63,6 +64,19 @@ export const engine = {
   },
 
   unpushed: (id: string, port: MessagePort): Promise<string[]> => unpushedWork(id, jobFrom(port)),
+
+  listUnpushed: (id: string, port: MessagePort): Promise<Unpushed[]> =>
+    listUnpushed(id, jobFrom(port)),
+
+  bundleUnpushed(
+    id: string,
+    work: Unpushed,
+    setting: Surroundings & { author: Identity },
+    port: MessagePort,
+  ): Promise<Blob> {
+    noteRoutes(setting);
+    return bundleUnpushed(id, work, setting, jobFrom(port));
+  },
 
   remove: removeRepository,
   tryVersion,

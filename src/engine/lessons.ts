@@ -16,7 +16,7 @@ import { readSelection, type Selected, type Selection } from '../outline/selecti
 export interface Imported {
   /** What stands for it in the address. */
   repo: string;
-  /** What was made of files that have no history; otherwise empty. */
+  /** What was made of files that have no history, or how a history differs from git's. Often empty. */
   report: string;
 }
 
@@ -44,7 +44,10 @@ export async function readRange(
 /** Stores a history as it is, and files that have none as a new lesson. */
 export async function importAnything(files: GivenFile[], job: Job): Promise<Imported> {
   const found = await findHistory(files, job);
-  if ('delivery' in found) return { repo: await storeHistory(found, job), report: '' };
+  if ('delivery' in found) {
+    const notice = 'notice' in found.delivery ? found.delivery.notice : '';
+    return { repo: await storeHistory(found, job), report: notice ?? '' };
+  }
   const plain = await readPlainFiles(found);
   const { origin, repository } = await beginLesson(plain, job);
   return { repo: origin.key, report: reportOn(plain, await seriesAtStart(repository)) };

@@ -3,10 +3,24 @@ import { unpushedBranches } from '../git/branches.ts';
 import { summariseDrafts } from './drafts.ts';
 import { readRepository } from './library.ts';
 
-/** Names what only this device has. A draft that was saved is named through its branch. */
-export async function unpushedWork(id: string, job: Job): Promise<string[]> {
+/** A branch, a tag or a draft that only this device has. */
+export interface Unpushed {
+  to: string;
+  from: string;
+  isDraft: boolean;
+}
+
+/** A draft that was saved is listed through its branch. */
+export async function listUnpushed(id: string, job: Job): Promise<Unpushed[]> {
   const drafts = (await summariseDrafts(id))
     .filter(({ standing }) => standing === 'unsaved')
-    .map(({ to }) => `the editor’s draft of ${to}`);
-  return [...(await unpushedBranches(await readRepository(id), job)), ...drafts];
+    .map(({ to, from }) => ({ to, from, isDraft: true }));
+  const branches = await unpushedBranches(await readRepository(id), job);
+  return [...branches.map((to) => ({ to, from: '', isDraft: false })), ...drafts];
+}
+
+/** Names what only this device has. */
+export async function unpushedWork(id: string, job: Job): Promise<string[]> {
+  const all = await listUnpushed(id, job);
+  return all.map(({ to, isDraft }) => (isDraft ? `the editor’s draft of ${to}` : to));
 }

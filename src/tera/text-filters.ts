@@ -36,13 +36,21 @@ function percentEncode(text: string, pattern: RegExp): string {
   return text.replace(pattern, (run) => Array.from(encoder.encode(run), hex).join(''));
 }
 
+/** Firefox has a segmenter only from 125. Without one, marks and joined emoji still stay whole. */
+function characters(text: string): Iterable<{ index: number }> {
+  if (typeof Intl.Segmenter === 'function') return new Intl.Segmenter().segment(text);
+  return text.matchAll(
+    /\r\n|\p{RI}{2}|.(?:\p{M}|\p{Emoji_Modifier}|\u200d\p{Extended_Pictographic}?)*/gsu,
+  );
+}
+
 function truncate(text: string, args: CallArguments): string {
   const length = args.number('length', 255);
   if (text.length <= length) return text;
   // Segmenting is slow, and plain ASCII needs none.
   if (/^[ -~]*$/.test(text)) return text.slice(0, length) + args.text('end', '…');
   let seen = 0;
-  for (const { index } of new Intl.Segmenter().segment(text)) {
+  for (const { index } of characters(text)) {
     args.budget.spend(8 + text.length / 256);
     if (seen >= length) return text.slice(0, index) + args.text('end', '…');
     seen++;

@@ -9,6 +9,7 @@
   import { ResultRun } from '../result/result-run.svelte.ts';
   import ResultPanel from '../result/ResultPanel.svelte';
   import type { FileSet } from '../result/runnable.ts';
+  import { markPage } from '../ui/mark-page.ts';
   import type { Editing } from './editing.svelte.ts';
 
   let { editing, row }: { editing: Editing; row: EditorRow } = $props();
@@ -54,7 +55,12 @@
   });
 </script>
 
-<aside class="draft-result" aria-labelledby="draft-result-title" {@attach keepFocusOutOf}>
+<aside
+  class="draft-result"
+  {@attach markPage('has-draft-result')}
+  aria-labelledby="draft-result-title"
+  {@attach keepFocusOutOf}
+>
   <div class="panel-head">
     <h2 id="draft-result-title">Result of step {row.number}</h2>
     <button onclick={() => (editing.result = 'hidden')}>Hide</button>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { markPage } from '../ui/mark-page.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
   import { onDestroy, untrack } from 'svelte';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
@@ -64,7 +65,7 @@
 <svelte:window onkeydown={undoKeys} onbeforeunload={warnOfUnkeptText} />
 
 {#if editing}
-  <main class="editor">
+  <main class="editor" {@attach markPage('has-editor')}>
     <DraftBar {editing} {info} range={tutorial.info} {refresh} />
     <Outline {editing} />
     <section class="draft-step" aria-label="The chosen step">

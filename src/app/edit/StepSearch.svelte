@@ -4,6 +4,7 @@
   import { count } from '../../base/words.ts';
   import { runJob } from '../engine-client/engine-client.ts';
   import Alert from '../ui/Alert.svelte';
+  import { markPage } from '../ui/mark-page.ts';
   import type { Editing } from './editing.svelte.ts';
   import type { OutlineView } from './outline-view.svelte.ts';
 
@@ -45,7 +46,7 @@
   }
 </script>
 
-<form class="draft-search" onsubmit={chooseAll}>
+<form class="draft-search" {@attach markPage('has-draft-search')} onsubmit={chooseAll}>
   <label for={id}>Search</label>
   <input
     {id}

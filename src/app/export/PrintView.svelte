@@ -1,5 +1,6 @@
 <script lang="ts">
   import pagedCss from '../../render/styles/paged.css?raw';
+  import { markPage } from '../ui/mark-page.ts';
 
   /** `pages` has to come from `printedPages`, which cleans it. */
   let { pages, onclose }: { pages: string[]; onclose: () => void } = $props();
@@ -47,7 +48,7 @@
 <svelte:window onkeydown={({ key }) => key === 'Escape' && onclose()} />
 
 <div>
-  <main class="print-view" {@attach cover}>
+  <main class="print-view" {@attach markPage('has-print-view')} {@attach cover}>
     <div class="actions">
       <button onclick={onclose}>Close</button>
       <button class="primary" disabled={filled < pages.length} onclick={() => print()}>
@@ -59,7 +60,7 @@
 </div>
 
 <style>
-  :global(body:has(> .print-view) > :not(.print-view)) {
+  :global(.has-print-view body > :not(.print-view)) {
     display: none;
   }
   .actions {
@@ -87,7 +88,7 @@
     }
   }
   @media print {
-    :global(html:has(.print-view), body:has(> .print-view)) {
+    :global(html.has-print-view, .has-print-view body) {
       background: #fff;
       color-scheme: light;
     }

@@ -2,6 +2,7 @@
   import { toProblem, type Problem } from '../../base/errors.ts';
   import { count } from '../../base/words.ts';
   import type { Snapshots, TutorialSource } from '../../render/tutorial.ts';
+  import { A_WEEK, forgetsAfterAWeek } from '../offline/safari.ts';
   import { changeSettings, identity, settings } from '../settings/settings.svelte.ts';
   import Alert from '../ui/Alert.svelte';
   import { saveFile } from '../ui/save-file.ts';
@@ -45,6 +46,7 @@
     bind:value={() => settings.name, (name) => changeSettings({ name })}
   />
   <button disabled={isBusy} onclick={download}>Download my work</button>
+  {#if forgetsAfterAWeek()}<p class="help">{A_WEEK} Download it to keep it.</p>{/if}
   {#if outcome}<p class="help" role="status">{outcome}</p>{/if}
   {#if problem}<Alert {problem} />{/if}
 </div>

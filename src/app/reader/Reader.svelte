@@ -5,6 +5,7 @@
   import { changeSettings, settings } from '../settings/settings.svelte.ts';
   import type { LoadEditor } from '../ui/code-editor.ts';
   import Lazy from '../ui/Lazy.svelte';
+  import { markPage } from '../ui/mark-page.ts';
   import About from './About.svelte';
   import Contents from './Contents.svelte';
   import { handleKey } from './keys.ts';
@@ -78,6 +79,7 @@
       'ignores-spacing': settings.ignoreSpacing,
     },
   ]}
+  {@attach reader.isPresenting && markPage('is-presenting')}
 >
   <main inert={reader.panel !== null && isSmall.current}>
     <div class="toolbar">

@@ -4,6 +4,7 @@
   import StepResult from '../result/StepResult.svelte';
   import Alert from '../ui/Alert.svelte';
   import type { LoadEditor } from '../ui/code-editor.ts';
+  import { markPage } from '../ui/mark-page.ts';
   import type { Panel, ReaderState } from './reader-state.svelte.ts';
   import SourcePanel from './SourcePanel.svelte';
 
@@ -47,6 +48,7 @@
 
 <aside
   class="panel shows-{panel.kind}"
+  {@attach markPage('has-panel')}
   aria-labelledby="panel-title"
   tabindex="-1"
   {@attach takeFocus}

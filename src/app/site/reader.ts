@@ -1,4 +1,5 @@
 // The script of an exported site's index.html: it swaps the plain pages for the reader.
+import '../../base/older-browsers.ts';
 import { mount } from 'svelte';
 import { SITE_FILES, type SiteData } from '../../publish/site/format.ts';
 import '../styles/reader.css';

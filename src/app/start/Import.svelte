@@ -2,17 +2,27 @@
   import type { GivenFile } from '../../library/import/given-files.ts';
   import { engine } from '../engine-client/engine-client.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
+  import { isWebKit } from '../offline/safari.ts';
   import { lastImport } from '../workspace/ImportReport.svelte';
   import { chosenFiles, droppedFiles } from './dropped-files.ts';
 
   let { task, onimport }: { task: Task; onimport: (repo: string) => void } = $props();
   let isHovering = $state(false);
 
+  const HIDDEN_HISTORY =
+    'This browser can hide a folder’s .git, which holds its history. If yours has one, zip the folder and import the zip.';
+
+  function mayHideHistory(files: GivenFile[]): boolean {
+    const isFolder = files.some(({ path }) => path.includes('/'));
+    return isWebKit() && isFolder && !files.some(({ path }) => /(^|\/)HEAD$/.test(path));
+  }
+
   function bringIn(given: GivenFile[] | Promise<GivenFile[]>): void {
     void task.run('Importing', async (ask) => {
       const files = await given;
       const imported = await ask((port) => engine().import(files, port));
       Object.assign(lastImport, imported);
+      if (mayHideHistory(files)) lastImport.report = `${HIDDEN_HISTORY} ${imported.report}`;
       onimport(imported.repo);
     });
   }
@@ -38,7 +48,10 @@
 <svelte:window ondragover={hover} ondragleave={() => (isHovering = false)} ondrop={drop} />
 
 <div class={['import', { isHovering }]}>
-  <p class="help">Or drop a folder, a zip or a git bundle here.</p>
+  <p class="help">
+    Or drop a folder, a zip or a git bundle here.
+    {#if isWebKit()}In this browser, zip a folder first to keep its history.{/if}
+  </p>
   <div class="actions">
     <label class="button file-choice">
       Import<input type="file" disabled={task.isRunning} onchange={choose} />

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { toProblem, type Problem } from '../../base/errors.ts';
+  import { isBlockedStorage } from '../../base/storage-error.ts';
   import { formatSize } from '../../base/words.ts';
   import type { DraftSummary } from '../../library/drafts.ts';
   import { listRecords, type LibraryRecord } from '../../library/records.ts';
@@ -6,9 +8,12 @@
   import ClassroomPack from '../classroom/ClassroomPack.svelte';
   import { engine } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
+  import KeepCopies from '../offline/KeepCopies.svelte';
+  import { forgetsAfterAWeek, A_WEEK } from '../offline/safari.ts';
   import { lastPlace, notePlace } from '../routing/places.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import { unsavedEdits } from '../routing/unsaved-edits.ts';
+  import Alert from '../ui/Alert.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
 
@@ -20,14 +25,20 @@
   let unsaved = $state.raw<Record<string, DraftSummary[]>>({});
   let space = $state.raw<{ used: number; isKept: boolean } | null>(null);
   let doomed = $state.raw<{ record: LibraryRecord; unpushed: string[] | null } | null>(null);
+  let problem = $state.raw<Problem | null>(null);
   let isPacking = $state(false);
 
   async function list(): Promise<void> {
-    // Blocked storage is explained when a repository is opened.
-    records = await listRecords().catch(() => []);
+    try {
+      records = await listRecords();
+      problem = null;
+    } catch (error) {
+      // Blocked storage is explained when a repository is opened.
+      if (!isBlockedStorage(error)) problem = toProblem(error);
+    }
     unsaved = await unsavedEdits(records);
     const storage = navigator.storage as StorageManager | undefined;
-    const { usage = 0 } = (await storage?.estimate().catch(() => undefined)) ?? {};
+    const { usage = 0 } = (await storage?.estimate?.().catch(() => undefined)) ?? {};
     const used = Math.max(
       usage,
       records.reduce((sum, { size }) => sum + size, 0),
@@ -69,6 +80,7 @@
 
 <svelte:window onfocus={list} />
 
+{#if problem}<Alert {problem} />{/if}
 {#if records.length > 0}
   <section class="card" aria-labelledby="library-title">
     <h2 id="library-title">On this device</h2>
@@ -97,6 +109,7 @@
                 </a>
               </p>
             {/each}
+            <KeepCopies id={record.id} name={title} />
           </div>
           <a
             class="button"
@@ -119,9 +132,13 @@
     {#if space}
       <p class="help">
         Treering uses {formatSize(space.used)} here.
-        {space.isKept
-          ? 'The browser has promised to keep it.'
-          : 'The browser may clear it when space runs low, so push or download work that matters.'}
+        {#if forgetsAfterAWeek()}
+          {A_WEEK} To keep what you typed in a lesson, use Download my work there.
+        {:else if space.isKept}
+          The browser has promised to keep it.
+        {:else}
+          The browser may clear it when space runs low, so push or download work that matters.
+        {/if}
       </p>
     {/if}
     <button class="link" onclick={() => (isPacking = true)}>Make a classroom pack</button>

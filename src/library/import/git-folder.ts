@@ -1,8 +1,9 @@
-import type { Bytes } from '../../base/bytes.ts';
+import { toHex, type Bytes } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { decodeText } from '../../base/text.ts';
 import { corrupt } from '../../git/corrupt.ts';
+import { sha1 } from '../../git/hash.ts';
 import { readLooseObject } from '../../git/loose-object.ts';
 import { isObjectId } from '../../git/objects.ts';
 import { PackWriter } from '../../git/pack/pack-writer.ts';
@@ -13,8 +14,19 @@ import type { Folder } from './given-files.ts';
 const WANTED =
   /^(HEAD|config|shallow|packed-refs|refs\/(heads|tags|remotes\/origin)\/.+|objects\/(pack\/[^/]+\.pack|[0-9a-f]{2}\/[0-9a-f]{38}))$/;
 const REMAINS = /^([^/]+\/)?(\.git\/|objects\/(pack\/[^/]+\.pack|[0-9a-f]{2}\/[0-9a-f]{38})$)/;
+const REPLACED =
+  'This repository swaps some commits for others, with "git replace" or grafts. Treering shows the original ones, as a clone would.';
 const BUNDLE_HINT =
   'In the project, run "git bundle create lesson.bundle --all", and import that file.';
+
+export interface GitDirectory extends Delivery {
+  /** The address of its own origin. */
+  remote?: string;
+  /** The cause, should an object that is needed turn out to be missing. */
+  whyIncomplete?: TreeringError;
+  /** How it will differ from what git shows. */
+  notice?: string;
+}
 
 /** The outermost git directory among the paths, ending in a slash unless it is the top. */
 export function findGitDirectory(paths: readonly string[]): string | undefined {
@@ -47,12 +59,11 @@ export function noHistory(): TreeringError {
   );
 }
 
-/** A git directory as a delivery, with the address of its own origin if it has one. */
 export async function readGitDirectory(
   folder: Folder,
   root: string,
   job: Job,
-): Promise<Delivery & { remote?: string }> {
+): Promise<GitDirectory> {
   await job.step({ phase: 'Reading the files' });
   const paths = folder.paths.filter(
     (path) => path.startsWith(root) && WANTED.test(path.slice(root.length)),
@@ -75,9 +86,17 @@ export async function readGitDirectory(
   const refs = readRefs([...files.keys()], text);
   if (Object.keys(refs).length === 0) throw emptyRepository();
   const head = /^ref: (refs\/heads\/(.+))$/.exec(text('HEAD'));
-  const packs = [...files].filter(([path]) => path.endsWith('.pack')).map(([, bytes]) => bytes);
+  const has = (path: string): boolean => folder.paths.includes(root + path);
+  const packed = await finishedPacks(files, has);
+  const loose = await packLooseObjects(files, job);
+  const isReplaced =
+    has('info/grafts') ||
+    text('packed-refs').includes(' refs/replace/') ||
+    folder.paths.some((path) => path.startsWith(`${root}refs/replace/`));
   return {
-    packs: [...packs, ...(await packLooseObjects(files, job))],
+    packs: [...packed.packs, ...loose.packs],
+    whyIncomplete: has('objects/info/alternates') ? sharedClone() : (loose.damage ?? packed.damage),
+    notice: isReplaced ? REPLACED : undefined,
     refs,
     defaultBranch: refs[head?.[1] ?? ''] ? head?.[2] : undefined,
     shallow: text('shallow').split(/\s+/).filter(isObjectId),
@@ -100,13 +119,54 @@ function readRefs(paths: string[], text: (path: string) => string): Refs {
   return offeredRefs(all);
 }
 
-async function packLooseObjects(files: ReadonlyMap<string, Bytes>, job: Job): Promise<Bytes[]> {
+function sharedClone(): TreeringError {
+  return new TreeringError(
+    'not-a-repository',
+    'This was made with "git clone --shared" or "--reference", so its history is kept in another folder.',
+    BUNDLE_HINT,
+  );
+}
+
+/** As in git, a damaged file matters only if something in it is needed. */
+interface Salvaged {
+  packs: Bytes[];
+  damage?: TreeringError;
+}
+
+/** Git writes a pack's index last, so a pack without one may have been left half written. */
+async function finishedPacks(
+  files: ReadonlyMap<string, Bytes>,
+  has: (path: string) => boolean,
+): Promise<Salvaged> {
+  const salvaged: Salvaged = { packs: [] };
+  for (const [path, pack] of files) {
+    if (!path.endsWith('.pack')) continue;
+    const isIndexed = has(path.replace(/pack$/, 'idx')) && !path.includes('/.tmp-');
+    if (isIndexed || (await endsInItsChecksum(pack))) salvaged.packs.push(pack);
+    else salvaged.damage ??= corrupt(`the file ${path} is cut short or altered`);
+  }
+  return salvaged;
+}
+
+async function endsInItsChecksum(pack: Bytes): Promise<boolean> {
+  return toHex(await sha1(pack.subarray(0, -20))) === toHex(pack.subarray(-20));
+}
+
+async function packLooseObjects(files: ReadonlyMap<string, Bytes>, job: Job): Promise<Salvaged> {
   const loose = [...files].filter(([path]) => /^objects\/\w\w\//.test(path));
   const writer = new PackWriter();
+  let damage: TreeringError | undefined;
+  let added = 0;
   for (const [done, [path, compressed]] of loose.entries()) {
     const id = path.slice('objects/'.length).replace('/', '');
-    writer.add(id, await readLooseObject(id, compressed));
+    try {
+      writer.add(id, await readLooseObject(id, compressed));
+      added++;
+    } catch (error) {
+      if (!(error instanceof TreeringError) || error.code !== 'corrupt') throw error;
+      damage ??= error;
+    }
     await job.step({ phase: 'Reading the files', done, total: loose.length });
   }
-  return loose.length > 0 ? [(await writer.finish()).pack] : [];
+  return { packs: added > 0 ? [(await writer.finish()).pack] : [], damage };
 }

@@ -5,7 +5,8 @@ import { baseName } from '../../base/paths.ts';
 import { isBundle, parseBundle, receiveBundle, type Bundle } from '../../git/bundle.ts';
 import { parseLocation } from '../../git/forge/location.ts';
 import { sha1 } from '../../git/hash.ts';
-import { receive, type Delivery } from '../../git/receive.ts';
+import { receive } from '../../git/receive.ts';
+import type { Repository } from '../../git/repository.ts';
 import { fillRepository, readRepository } from '../library.ts';
 import { listRecords, type Origin } from '../records.ts';
 import { IMPORTED } from '../repo-address.ts';
@@ -14,6 +15,7 @@ import {
   noHistory,
   refuseBrokenHistory,
   readGitDirectory,
+  type GitDirectory,
 } from './git-folder.ts';
 import {
   folderOf,
@@ -31,7 +33,7 @@ const PROGRAM = /\.(py|html?|js)$/i;
 
 interface Found {
   name: string;
-  delivery: (Delivery & { remote?: string }) | Bundle;
+  delivery: GitDirectory | Bundle;
 }
 
 /** Stores the history in a bundle, a folder or a zip, and returns what stands for it in the address. */
@@ -53,9 +55,24 @@ export async function storeHistory({ name, delivery }: Found, job: Job): Promise
   await fillRepository(origin, async (repository) =>
     'prerequisites' in delivery
       ? receiveBundle(repository, await withStoredBase(delivery), job)
-      : receive(repository, { ...delivery, mayBeIncomplete: true }, job),
+      : receiveDirectory(repository, delivery, job),
   );
   return key;
+}
+
+async function receiveDirectory(
+  repository: Repository,
+  directory: GitDirectory,
+  job: Job,
+): Promise<void> {
+  try {
+    await receive(repository, { ...directory, mayBeIncomplete: true }, job);
+  } catch (error) {
+    const isLacking =
+      error instanceof TreeringError && ['corrupt', 'missing-object'].includes(error.code);
+    if (isLacking && directory.whyIncomplete) throw directory.whyIncomplete;
+    throw error;
+  }
 }
 
 function withoutSecrets(remote = ''): string {

@@ -1,3 +1,4 @@
+import '../../../base/older-browsers.ts';
 import { expose } from 'comlink';
 import { tasks } from './tasks.ts';
 

@@ -1,0 +1,62 @@
+<!-- Where the browser clears a site that is not visited: what would be lost, and a way to keep it. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { LESSON_START } from '../../library/repo-address.ts';
+  import type { Unpushed } from '../../library/unpushed-work.ts';
+  import { engine, surroundings } from '../engine-client/engine-client.ts';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import { identity } from '../settings/settings.svelte.ts';
+  import { saveFile } from '../ui/save-file.ts';
+  import TaskStatus from '../ui/TaskStatus.svelte';
+  import { A_WEEK, forgetsAfterAWeek } from './safari.ts';
+
+  /** It looks again whenever `changes` does. */
+  let { id, name, changes }: { id: string; name: string; changes?: unknown } = $props();
+
+  const looking = new Task();
+  const saving = new Task();
+  let unpushed = $state.raw<Unpushed[]>([]);
+
+  function look(): void {
+    void looking.run('Looking for unpushed work', async (ask) => {
+      unpushed = await ask((port) => engine().listUnpushed(id, port));
+    });
+  }
+
+  $effect(() => {
+    void changes;
+    if (forgetsAfterAWeek()) untrack(look);
+  });
+
+  function describe({ to, isDraft }: Unpushed): string {
+    if (!isDraft) return to;
+    return to === LESSON_START ? 'the lesson' : `the draft of ${to}`;
+  }
+
+  function download(work: Unpushed): void {
+    void saving.run('Making a copy', async (ask) => {
+      const setting = { ...surroundings(), author: identity() };
+      const bundle = await ask((port) => engine().bundleUnpushed(id, work, setting, port));
+      const file = saveFile(bundle, `${name} ${work.isDraft ? 'draft' : work.to}`, 'bundle');
+      return `Saved ${file}. Import opens it again.`;
+    });
+  }
+</script>
+
+{#if unpushed.length > 0}
+  <div class="notice">
+    {A_WEEK}
+    {#each unpushed as work (work)}
+      <button class="link" disabled={saving.isRunning} onclick={() => download(work)}>
+        Keep a copy of {describe(work)}
+      </button>
+    {/each}
+    <TaskStatus task={saving} />
+  </div>
+{/if}
+
+<style>
+  button {
+    margin-inline-end: var(--space-3);
+  }
+</style>

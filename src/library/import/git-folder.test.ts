@@ -1,0 +1,63 @@
+import 'fake-indexeddb/auto';
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { Job } from '../../base/job.ts';
+import { scratch, TestRepo } from '../../testing/test-repo.ts';
+import { findHistory, importFiles } from './import-files.ts';
+
+// lightning-fs takes its lock through this where there is one.
+globalThis.navigator ??= {};
+
+const filesOf = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((path) => statSync(join(folder, path)).isFile())
+    .map((path) => ({ path: `p/${path}`, file: new Blob([readFileSync(join(folder, path))]) }));
+const bringIn = (folder) => importFiles(filesOf(folder), new Job());
+
+function project(text) {
+  const repo = new TestRepo();
+  const first = repo.commit('One', { 'a.txt': text });
+  const second = repo.commit('Two', { 'a.txt': 'two' });
+  const plant = (path, content) => {
+    const file = join(repo.path, path);
+    mkdirSync(dirname(file), { recursive: true });
+    rmSync(file, { force: true });
+    writeFileSync(file, content);
+  };
+  return { repo, first, second, plant };
+}
+
+test('what an interrupted git left behind is passed over, as git does', async () => {
+  const { repo, plant } = project('leftovers');
+  plant('objects/pack/.tmp-12-pack-ab.pack', 'PACK\0\0\0\x02\0\0\0\x09cut');
+  plant('objects/pack/pack-ab.pack', '');
+  plant(`objects/ab/${'c'.repeat(38)}`, '');
+  expect(repo.git('log', '--format=%s', 'main')).toContain('One');
+  expect(await bringIn(repo.path)).toMatch(/^imported:/);
+});
+
+test('an empty object that is needed is still damage', async () => {
+  const { repo, first, plant } = project('needed');
+  plant(`objects/${first.slice(0, 2)}/${first.slice(2)}`, '');
+  await expect(bringIn(repo.path)).rejects.toThrow(/cut short or altered/);
+});
+
+test('a shared clone is named, and opens once it has its own objects', async () => {
+  const { repo } = project('shared');
+  const clone = join(scratch(), 'clone');
+  repo.git('clone', '--quiet', '--shared', repo.path, clone);
+  await expect(bringIn(clone)).rejects.toThrow(/git clone --shared/);
+  repo.git(`--git-dir=${clone}/.git`, 'repack', '-a', '-q');
+  expect(await bringIn(clone)).toMatch(/^imported:/);
+});
+
+test('replacements are named, whether loose or packed', async () => {
+  const { repo, second } = project('replaced');
+  const notice = async () => (await findHistory(filesOf(repo.path), new Job())).delivery.notice;
+  expect(await notice()).toBeUndefined();
+  repo.git('replace', '--graft', second);
+  expect(await notice()).toContain('git replace');
+  repo.git('pack-refs', '--all');
+  expect(await notice()).toContain('git replace');
+});
