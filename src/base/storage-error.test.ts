@@ -15,8 +15,8 @@ test.each([
   ],
   [
     dom('InvalidStateError', 'on a database that did not allow mutations.'),
-    'storage-blocked',
-    'does not let',
+    'storage',
+    'storage failed',
   ],
   [dom('InvalidStateError', 'The database connection is closing.'), 'storage', 'is closing'],
   [dom('UnknownError', 'Connection to Indexed Database server lost.'), 'storage', 'server lost'],

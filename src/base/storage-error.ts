@@ -35,12 +35,10 @@ function named(error: unknown): unknown {
   );
 }
 
-/** Chromium and Firefox give a refusal the same names as other failures. */
+/** Chromium gives a refusal the same name as other failures. */
 function isRefusal(error: unknown): boolean {
   if (!(error instanceof DOMException)) return !globalThis.indexedDB;
-  return (
-    error.name === 'SecurityError' || /denied permission|not allow mutations/.test(error.message)
-  );
+  return error.name === 'SecurityError' || /denied permission/.test(error.message);
 }
 
 export function storedByNewerVersion(): TreeringError {

@@ -6,6 +6,7 @@
   import type { Selection } from '../../outline/selection.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task, type Ask } from '../engine-client/task.svelte.ts';
+  import KeepCopies from '../offline/KeepCopies.svelte';
   import Reader from '../reader/Reader.svelte';
   import { formatAddress } from '../routing/address.ts';
   import { notePlace } from '../routing/places.ts';
@@ -210,6 +211,7 @@
     <Notices {info} tutorial={tutorial.info} />
     <CopyNotice session={repository.session} {copy} {refresh} />
     <ImportReport />
+    <KeepCopies id={info.id} name={title} changes={[info, standing]} />
     {#if !isEditing}<TypingNotice id={info.id} {drafts} {tutorial} />{/if}
     {#if !isEditing && !isLesson && (shown || drafts.reading.problem)}
       <DraftNotice {drafts} {tutorial} showsDraft={wantsDraft} />{/if}
