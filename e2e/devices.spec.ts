@@ -22,14 +22,16 @@ function ageing() {
   for (const [owner, feature] of [...partsOf(javascript.builtins), ...partsOf(api)]) {
     if (owner === 'Iterator' || lacking(feature).length === 0) {
       for (const [member, part] of partsOf(feature))
-        if (lacking(part).length > 0) newer.push([owner, member.replace(/_static$/, '')]);
+        if (lacking(part).length > 0) newer.push([owner, member]);
     } else newer.push(['Window', owner]);
   }
   const remove = (names) => {
     for (const [owner, member] of names) {
       const holder = owner === 'Window' ? globalThis : globalThis[owner];
-      const key = member.startsWith('@@') ? Symbol[member.slice(2)] : member;
-      for (const each of [holder, holder?.prototype]) if (each) Reflect.deleteProperty(each, key);
+      const key = member.startsWith('@@') ? Symbol[member.slice(2)] : member.replace('_static', '');
+      if (holder) Reflect.deleteProperty(holder, key);
+      if (holder?.prototype && !member.endsWith('_static'))
+        Reflect.deleteProperty(holder.prototype, key);
     }
     globalThis.wasAged = !URL.canParse && !AbortSignal.any && !Promise.withResolvers;
   };
@@ -90,6 +92,7 @@ test('Safari is warned of a hidden history and of its seven days', async ({ page
   await page.getByRole('textbox', { name: 'Title', exact: true }).fill('Only here');
   await expect(page.getByText('seven days')).toBeVisible();
   await expectAccessible(page);
+  await download(page, 'Keep a copy of the lesson');
   await page.goto(app.url);
   const copy = await download(page, 'Keep a copy of the lesson');
   await expectAccessible(page);

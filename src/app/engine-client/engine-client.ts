@@ -4,6 +4,7 @@ import type { Progress } from '../../base/job.ts';
 import { isLoopback } from '../../base/loopback.ts';
 import { carryErrors } from '../../engine/carry-errors.ts';
 import type { Engine, Surroundings } from '../../engine/engine.ts';
+import { isWebKit } from '../offline/safari.ts';
 import { settings } from '../settings/settings.svelte.ts';
 import { signIns } from '../sign-in/sign-ins.ts';
 import { holdBusySessions } from './hold-sessions.ts';
@@ -32,7 +33,17 @@ function start(): Started {
     };
   });
   failure.catch(() => {});
+  if (isWebKit()) endWithPage(worker);
   return { remote: wrap<Engine>(worker), failure };
+}
+
+/** WebKit freezes a page for its Back button with its locks held, and the next page would wait for them. */
+function endWithPage(worker: Worker): void {
+  addEventListener('pagehide', ({ persisted }) => {
+    if (!persisted) return;
+    worker.terminate();
+    addEventListener('pageshow', () => location.reload());
+  });
 }
 
 function running(): Started {

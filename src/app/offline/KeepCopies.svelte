@@ -10,22 +10,32 @@
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { A_WEEK, forgetsAfterAWeek } from './safari.ts';
 
-  /** It looks again whenever `changes` does. */
-  let { id, name, changes }: { id: string; name: string; changes?: unknown } = $props();
+  interface Props {
+    id: string;
+    name: string;
+    /** It looks again whenever this changes. */
+    changes?: unknown;
+    /** The range in the editor, which is offered from the start so that nothing shifts while typing. */
+    editing?: { to: string; from: string };
+  }
+  let { id, name, changes, editing }: Props = $props();
 
   const looking = new Task();
   const saving = new Task();
-  let unpushed = $state.raw<Unpushed[]>([]);
+  let stored = $state.raw<Unpushed[]>([]);
+  const unpushed = $derived(
+    editing ? [{ to: editing.to, from: editing.from, isDraft: true }] : stored,
+  );
 
   function look(): void {
     void looking.run('Looking for unpushed work', async (ask) => {
-      unpushed = await ask((port) => engine().listUnpushed(id, port));
+      stored = await ask((port) => engine().listUnpushed(id, port));
     });
   }
 
   $effect(() => {
     void changes;
-    if (forgetsAfterAWeek()) untrack(look);
+    if (forgetsAfterAWeek() && !editing) untrack(look);
   });
 
   function describe({ to, isDraft }: Unpushed): string {
@@ -43,7 +53,7 @@
   }
 </script>
 
-{#if unpushed.length > 0}
+{#if forgetsAfterAWeek() && unpushed.length > 0}
   <div class="notice">
     {A_WEEK}
     {#each unpushed as work (work)}

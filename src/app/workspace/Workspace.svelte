@@ -211,7 +211,12 @@
     <Notices {info} tutorial={tutorial.info} />
     <CopyNotice session={repository.session} {copy} {refresh} />
     <ImportReport />
-    <KeepCopies id={info.id} name={title} changes={[info, standing]} />
+    <KeepCopies
+      id={info.id}
+      name={title}
+      changes={[info, standing]}
+      editing={isEditing ? tutorial.info : undefined}
+    />
     {#if !isEditing}<TypingNotice id={info.id} {drafts} {tutorial} />{/if}
     {#if !isEditing && !isLesson && (shown || drafts.reading.problem)}
       <DraftNotice {drafts} {tutorial} showsDraft={wantsDraft} />{/if}
