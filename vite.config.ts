@@ -4,7 +4,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { appFiles, buildDigest } from './tools/app-files.ts';
 import { TARGET } from './tools/browsers/oldest.ts';
-import { oldBrowsers } from './tools/browsers/plugin.ts';
+import { entryStandsAlone, oldBrowsers } from './tools/browsers/plugin.ts';
 import { notePackages, notices } from './tools/notices.ts';
 import { siteFiles } from './tools/site-files.ts';
 
@@ -70,7 +70,7 @@ export default defineConfig({
   },
   worker: {
     format: 'es',
-    plugins: () => [notePackages(packages)],
+    plugins: () => [notePackages(packages), entryStandsAlone()],
     rolldownOptions: WITHOUT_TIMINGS,
   },
   build: {

@@ -17,3 +17,20 @@ export function oldBrowsers(): Plugin {
     },
   };
 }
+
+/**
+ * WebKit runs a worker's entry a second time if a chunk imports it, which would make two of all
+ * that it holds. So what is shared goes into chunks of its own.
+ */
+export function entryStandsAlone(): Plugin {
+  return {
+    name: 'treering-entry-stands-alone',
+    options: (options) => ({ ...options, preserveEntrySignatures: 'strict' }),
+    generateBundle(_, bundle) {
+      const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+      const imported = new Set(chunks.flatMap((chunk) => chunk.imports));
+      const shared = chunks.find(({ isEntry, fileName }) => isEntry && imported.has(fileName));
+      if (shared) this.error(`A chunk imports ${shared.fileName}, which is a worker's entry.`);
+    },
+  };
+}
