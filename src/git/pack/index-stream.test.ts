@@ -130,7 +130,12 @@ test('a pack that breaks off gives the objects that had arrived, and a damaged o
   await expect(takeIn([altered], { pieceSize: 900 })).rejects.toThrow('checksum');
   const none = [];
   await expect(takeIn([altered], { pieces: none })).rejects.toThrow('checksum');
-  await expect(takeIn([pack, Buffer.of(0)], { pieces: none })).rejects.toThrow('holds more');
+  await expect(
+    takeIn([sealed(Buffer.concat([pack.subarray(0, -20), Buffer.of(0)]))], { pieces: none }),
+  ).rejects.toThrow('holds more');
+  const flipped = pack.map((byte, at) => (at === 300 ? byte ^ 1 : byte));
+  for (const bad of [flipped, pack.subarray(0, 300), Buffer.concat([pack, Buffer.of(0)])])
+    await expect(takeIn(inChunks(bad, 90), { pieces: none })).rejects.toThrow('checksum');
   expect(none).toEqual([]);
 });
 

@@ -50,6 +50,7 @@ export async function* indexStream(
     yield await finish(pack, unpacker.takeSettled(), table);
   } catch (error) {
     const isDamaged = error instanceof TreeringError && error.code === 'corrupt';
+    if (isDamaged) await pack.checkRest(job);
     const arrived = isDamaged ? [] : unpacker.takeSettled();
     if (arrived.length > 0) yield await cutPiece(pack, arrived, table);
     throw error;
