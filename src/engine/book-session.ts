@@ -21,16 +21,11 @@ import {
   readText,
   type Files,
 } from '../publish/book/book-files.ts';
-import { bookPublication } from '../publish/book/book-publication.ts';
 import type { Book, Destination } from '../publish/book/book.ts';
 import type { BookInputs } from '../publish/book/build-context.ts';
-import { composeBook } from '../publish/book/compose-book.ts';
 import { parseConfig, UNTITLED } from '../publish/book/config.ts';
 import type { Report } from '../publish/book/report.ts';
 import { workerSandbox } from '../publish/book/sandbox/sandbox.ts';
-import { writeBook } from '../publish/book/write-book.ts';
-import { writeEpub } from '../publish/paged/epub.ts';
-import { printedPages } from '../publish/paged/print.ts';
 import { jobFrom } from './job-port.ts';
 import { whole } from './needed.ts';
 
@@ -84,16 +79,21 @@ export class BookSession {
 
   async site(destination: Destination, supplied: Supplied, port: MessagePort): Promise<Blob> {
     const job = jobFrom(port);
+    const { writeBook } = await import('../publish/book/write-book.ts');
     return writeBook(await this.#build(supplied, job), destination, job);
   }
 
   async epub(supplied: Supplied, port: MessagePort): Promise<Blob> {
     const job = jobFrom(port);
+    const { bookPublication } = await import('../publish/book/book-publication.ts');
+    const { writeEpub } = await import('../publish/paged/epub.ts');
     return writeEpub(await bookPublication(await this.#build(supplied, job)), job);
   }
 
   async printed(supplied: Supplied, port: MessagePort): Promise<string[]> {
     const job = jobFrom(port);
+    const { bookPublication } = await import('../publish/book/book-publication.ts');
+    const { printedPages } = await import('../publish/paged/print.ts');
     return printedPages(await bookPublication(await this.#build(supplied, job)), job);
   }
 
@@ -107,6 +107,7 @@ export class BookSession {
 
   async #build({ transcripts, standIns }: Supplied, job: Job): Promise<Book> {
     if (!this.#source) throw new Error('No book has been chosen.');
+    const { composeBook } = await import('../publish/book/compose-book.ts');
     const sandbox = workerSandbox(job.signal);
     const findRepository = await this.#finder(standIns, job);
     const { book, report } = await composeBook(
