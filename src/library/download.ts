@@ -1,6 +1,6 @@
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
-import { isBundle, parseBundle, receiveBundle } from '../git/bundle.ts';
+import { receiveArrivingBundle } from '../git/bundle-stream.ts';
 import { askForge } from '../git/forge/forge-api.ts';
 import { extraRefs } from '../git/forge/page-range.ts';
 import { commitRef, pageRefs } from '../git/forge/page-refs.ts';
@@ -8,7 +8,7 @@ import type { Wish } from '../git/partial/first-fetch.ts';
 import { connect, type Connection, type Routes } from '../git/remote/connect.ts';
 import { fetchInto } from '../git/remote/fetch.ts';
 import { connectToFetch, FilterServer } from '../git/remote/filter-server.ts';
-import { downloadFile } from '../git/remote/http.ts';
+import { openFile } from '../git/remote/http.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Origin } from './records.ts';
 import { LESSON } from './repo-address.ts';
@@ -35,8 +35,7 @@ export async function download(
       'Import the file here too, or ask for a classroom pack.',
     );
   }
-  if (kind === 'bundle')
-    return receiveBundle(repository, parseBundle(await downloadFile(url, job)), job);
+  if (kind === 'bundle') return receiveArrivingBundle(repository, await openFile(url, job), job);
   try {
     await fetchFromServer(repository, url, wish, routes, job);
   } catch (error) {
@@ -45,9 +44,12 @@ export async function download(
       error instanceof TreeringError &&
       ['not-a-repository', 'server-error'].includes(error.code) &&
       !url.endsWith('.git');
-    const file = mayBeFile ? await downloadFile(url, job).catch(() => null) : null;
-    if (!file || !isBundle(file)) throw error;
-    await receiveBundle(repository, parseBundle(file), job);
+    const file = mayBeFile ? await openFile(url, job).catch(() => null) : null;
+    if (!file) throw error;
+    await receiveArrivingBundle(repository, file, job).catch((failure: unknown) => {
+      const isNoBundle = failure instanceof TreeringError && failure.code === 'not-a-repository';
+      throw isNoBundle ? error : failure;
+    });
   }
 }
 

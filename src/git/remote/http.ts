@@ -4,7 +4,7 @@ import type { Job, Progress } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { isLoopback } from '../../base/loopback.ts';
 import { connectionCut } from './pkt-line.ts';
-import { asksToSignIn, checkStatus } from './status.ts';
+import { asksToSignIn, checkStatus, notARepository } from './status.ts';
 import { isLargeUpload, upload } from './upload.ts';
 
 const SILENCE_MS = 90_000;
@@ -164,10 +164,10 @@ export async function refusesPages(url: string, job: Job): Promise<boolean> {
   return blind !== null;
 }
 
-export async function downloadFile(url: string, job: Job): Promise<Bytes> {
+export async function openFile(url: string, job: Job): Promise<Arriving['chunks']> {
   const { host } = new URL(url);
-  const reply = await send(url, { phase: 'Downloading' }, job);
-  if (!reply) {
+  const arriving = await open(url, { phase: 'Downloading' }, job);
+  if (!arriving) {
     if (!(await refusesPages(url, job))) throw unreachable(url);
     // Neither the relay nor a git proxy carries plain files.
     throw new TreeringError(
@@ -176,6 +176,8 @@ export async function downloadFile(url: string, job: Job): Promise<Bytes> {
       'Open its address in a new tab to download it, then choose Import on the start page.',
     );
   }
+  if (arriving.status === 200) return arriving.chunks;
+  const reply = await readToEnd(arriving);
   if (asksToSignIn(reply)) {
     throw new TreeringError(
       'needs-sign-in',
@@ -184,5 +186,5 @@ export async function downloadFile(url: string, job: Job): Promise<Bytes> {
     );
   }
   checkStatus({ ...reply, authorization: {} }, url);
-  return reply.body;
+  throw notARepository(url);
 }

@@ -80,15 +80,19 @@ export function serverSaid(reason: string): TreeringError {
 export async function* streamPktLines(
   chunks: AsyncIterable<Uint8Array>,
 ): AsyncGenerator<Uint8Array | null> {
-  let rest: Uint8Array = new Uint8Array();
+  const sizeOf = (start: Uint8Array): number =>
+    start.length < 4 ? 4 : Math.max(packetLength(toBinaryString(start.subarray(0, 4))), 4);
+  // Only a packet that spans two chunks is copied.
+  let begun: Uint8Array | null = null;
   for await (const chunk of chunks) {
-    rest = rest.length > 0 ? concatBytes([rest, chunk]) : chunk;
-    while (rest.length >= 4) {
-      const length = packetLength(toBinaryString(rest.subarray(0, 4)));
-      if (length > rest.length) break;
-      yield length < 4 ? null : rest.subarray(4, length);
-      rest = rest.subarray(Math.max(length, 4));
+    for (let rest = chunk; rest.length > 0;) {
+      const part = rest.subarray(0, sizeOf(begun ?? rest) - (begun?.length ?? 0));
+      rest = rest.subarray(part.length);
+      const packet: Uint8Array = begun ? concatBytes([begun, part]) : part;
+      begun = packet.length < sizeOf(packet) ? packet : null;
+      if (!begun)
+        yield /^000[0-3]/.test(toBinaryString(packet.subarray(0, 4))) ? null : packet.subarray(4);
     }
   }
-  if (rest.length > 0) throw connectionCut();
+  if (begun) throw connectionCut();
 }

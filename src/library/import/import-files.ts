@@ -2,6 +2,7 @@ import { toHex, utf8 } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { baseName } from '../../base/paths.ts';
+import { openBundleFile } from '../../git/bundle-stream.ts';
 import { isBundle, parseBundle, receiveBundle, type Bundle } from '../../git/bundle.ts';
 import { parseLocation } from '../../git/forge/location.ts';
 import { sha1 } from '../../git/hash.ts';
@@ -91,8 +92,9 @@ export async function findHistory(files: GivenFile[], job: Job): Promise<Found |
   const [only, ...others] = files;
   if (!only || others.length > 0 || only.path.includes('/'))
     return searchFolder(folderOf(files), 'project', job);
+  const bundle = await openBundleFile(only.file, only.path);
+  if (bundle) return { name: stem(only.path), delivery: bundle };
   const bytes = await readGivenFile(only);
-  if (isBundle(bytes)) return { name: stem(only.path), delivery: parseBundle(bytes) };
   if (isZip(bytes)) {
     const found = await searchFolder(folderOfZip(bytes), stem(only.path), job);
     return 'delivery' in found ? found : { ...found, isArchive: hasCommitComment(bytes) };
