@@ -193,8 +193,8 @@ export async function measureExports(git, app, commits) {
     await inBrowser(app, scratch(), async (page) => {
       await page.goto(`${app.url}?repo=${repo.url}&view=${view}`);
       const button = page.getByRole('button', { name, exact: true });
-      if (name === 'Download site') await page.getByLabel('Include snapshots').uncheck();
       await button.click({ trial: true });
+      if (name === 'Download site') await page.getByLabel('Include snapshots').uncheck();
       let size;
       const peak = await peakDuring(page, async () => {
         const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);

@@ -31,7 +31,9 @@ test('a repository is downloaded once, and read from the library after that', as
   const repo = git.repo('once');
   const tip = repo.commit('Start', { 'a.txt': 'a' });
   const origin = parseRepo(repo.url, 'http://127.0.0.1/');
-  const { id } = await fillRepository(origin, (empty) => download(empty, origin, ROUTES, job));
+  const { id } = await fillRepository(origin, (empty) =>
+    download(empty, { ...origin, target: null, revisions: [] }, ROUTES, job),
+  );
   await git.stop();
   await imported('between');
 
