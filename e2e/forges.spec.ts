@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { github, gitlab } from '../src/testing/forges/forges.ts';
 import { publicProxy } from '../src/testing/forges/proxies.ts';
 import { REQUEST_TITLES, threeCommitRequest } from '../src/testing/forges/requests.ts';
-import { staticServer } from '../src/testing/servers.ts';
+import { gitServer, staticServer } from '../src/testing/servers.ts';
 import { button, expect, expectAccessible, step, test } from './support/fixtures.ts';
 
 const contents = (page) => page.getByRole('navigation', { name: 'Contents' }).getByRole('link');
@@ -83,6 +83,27 @@ for (const route of ['directly', 'through the relay']) {
     expect(target.git('rev-parse', 'main')).toBe(tip);
   });
 }
+
+test('a large signed-in push does not follow a redirect', async ({ page, app, git }) => {
+  const [source, target] = [git.repo('source'), git.repo('target')];
+  const tip = source.commit('Photo', { 'photo.bin': randomBytes(400_000) });
+  const elsewhere = await gitServer();
+  Object.assign(git, { signIn: 'me:secret', readsArePublic: true });
+  git.intercept = ({ url }, response) =>
+    url.endsWith('/git-receive-pack') &&
+    response.writeHead(307, { location: elsewhere.url + url }).end();
+  await page.goto(`${app.url}?repo=${source.url}&view=history&branch=main`);
+  await page.getByLabel('Remote', { exact: true }).fill(target.url.replace('//', '//me:secret@'));
+  await button(page, 'Push').click();
+  await expect(page.getByRole('alert')).toContainText('whether it took the push');
+  expect(elsewhere.requests).toEqual([]);
+
+  git.intercept = null;
+  await button(page, 'Push').click();
+  await expect(page.getByRole('status').filter({ hasText: 'Pushed main' })).toBeVisible();
+  expect(target.git('rev-parse', 'main')).toBe(tip);
+  await elsewhere.stop();
+});
 
 function held() {
   let resolve;

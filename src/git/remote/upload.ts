@@ -17,7 +17,28 @@ export function isLargeUpload(body: Bytes | undefined): body is Bytes {
 }
 
 /** Null when there was no answer. One that came from another address counts as none. */
-export function upload(
+export async function upload(url: string, request: Upload): Promise<Response | null> {
+  if (request.headers?.Authorization && !(await staysPut(url, request))) return null;
+  return sendWithProgress(url, request);
+}
+
+/**
+ * XMLHttpRequest follows every redirect, which would take private work to another host.
+ * So an empty request goes first, as it does before git's own large pushes.
+ */
+async function staysPut(url: string, { headers, signal }: Upload): Promise<boolean> {
+  const reply = await fetch(url, {
+    method: 'POST',
+    headers,
+    body: '0000',
+    credentials: 'omit',
+    redirect: 'error',
+    signal,
+  }).catch(() => null);
+  return reply !== null && !signal.aborted;
+}
+
+function sendWithProgress(
   url: string,
   { headers = {}, body, phase, signal, onProgress }: Upload,
 ): Promise<Response | null> {
