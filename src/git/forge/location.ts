@@ -26,7 +26,7 @@ export interface RepositoryLocation {
 /** Forges whose repositories are always `host/owner/name`, with pages below that. */
 const TWO_LEVEL_HOSTS = ['github.com', 'codeberg.org', 'bitbucket.org', 'gitea.com'];
 const PAGE_PATH =
-  /^(tree|blob|commits?|compare|releases\/tag|src\/(branch|tag|commit))\/|^(pulls?|pull-requests)\/\d/;
+  /^(tree|blob|commits?|compare|releases\/tag|(src|blame|raw)\/(branch|tag|commit))\/|^(pulls?|pull-requests|issues)\/\d/;
 const SOURCEHUT_PAGE = /^~[^/]+\/[^/]+\/(tree|log|refs)(\/|$)/;
 
 function badAddress(message: string): TreeringError {
@@ -80,7 +80,7 @@ function toWebUrl(pasted: string): URL {
   // The text is not repeated here, since it may hold a token.
   if (!url || !/^https?:$/.test(url.protocol))
     throw badAddress('That is not a repository’s address.');
-  url.hostname = url.hostname.replace(/^www\.(?=(github|gitlab)\.com$)/, '');
+  url.hostname = url.hostname.replace(/^www\.(?=(github\.com|gitlab\.com|bitbucket\.org)$)/, '');
   return url;
 }
 
@@ -92,6 +92,9 @@ function repositoryDepth(host: string, segments: string[]): number {
   );
   if (mark !== -1) return segments[mark] === '_git' ? mark + 2 : mark;
   if (SOURCEHUT_PAGE.test(segments.join('/'))) return 2;
+  // Links from before GitLab put a dash in them are still about.
+  const request = segments.indexOf('merge_requests', 2);
+  if (request !== -1 && /^\d/.test(segments[request + 1] ?? '')) return request;
   const dotGit = segments.findIndex((segment) => segment.endsWith('.git'));
   if (dotGit !== -1) return dotGit + 1;
   return PAGE_PATH.test(segments.slice(2).join('/')) ? 2 : segments.length;

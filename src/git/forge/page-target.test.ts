@@ -14,6 +14,17 @@ const PAGES = {
     [`/commits/${ID}`, tree(ID)],
     ['/blame/main/-/a.js', tree('main/-/a.js')],
     ['/releases/latest', null],
+    ['/releases/download/v1/a.zip', tree('v1/a.zip')],
+    ['/compare/a...b.diff', compare],
+  ],
+  'https://gitlab.com/g/sub/r.git': [
+    ['/-/compare?from=a&to=b', compare],
+    ['/merge_requests/5', pull('gitlab')],
+    ['/-/releases/permalink/latest', null],
+  ],
+  'https://git.example.org/o/r': [
+    ['/blame/branch/main/a.py', tree('main/a.py')],
+    ['/issues/4', null],
   ],
   'https://codeberg.org/o/r.git': [
     ['/commits/branch/main', tree('main')],
@@ -23,6 +34,7 @@ const PAGES = {
   'https://bitbucket.org/o/r.git': [
     ['/pull-requests/5/diff', pull('bitbucket')],
     ['/branch/x', tree('x')],
+    ['/commits/all', null],
     ['/commits/branch/x', tree('x')],
     [`/commits/${ID}`, commit],
     ['/branches/compare/b%0Da', compare],
@@ -38,6 +50,7 @@ const PAGES = {
     ['?path=/a.js&version=GBfeature/x', tree('feature/x')],
     ['/branchCompare?baseVersion=GBa&targetVersion=GTb', compare],
     [`/commit/${ID}`, commit],
+    ['/commits?itemVersion=GBx', tree('x')],
     ['/pushes', null],
   ],
   'https://go.googlesource.com/a/r': [

@@ -30,7 +30,9 @@ const REQUEST_WORDS = new Map<string, { forge: Forge; folder: string }>([
   ['pullrequest', { forge: 'azure', folder: 'pull' }],
 ]);
 const REF_WORDS = /^(tree|blob|blame|raw|commits|tags|releases|src|branch|log|refs)$/;
-const AZURE_PARTS = ['version', 'baseVersion', 'targetVersion'];
+const AZURE_PARTS = ['version', 'itemVersion', 'baseVersion', 'targetVersion'];
+const GITLAB_PARTS = ['from', 'to'];
+const PATCH_ENDING = /\.(diff|patch)$/;
 const isId = (text: string): boolean => /^[0-9a-f]{7,40}$/.test(text);
 
 /** `path` is what follows the repository in `url`. */
@@ -38,7 +40,7 @@ export function pageTarget(url: URL, path: string[]): PageTarget | null {
   const [word = '', ...rest] = path[0] === '-' ? path.slice(1) : path;
   if (GITILES_MARK.test(word)) return gitilesPage(url, word, rest.join('/'));
   const [first] = rest;
-  if (!first) return azurePage(url);
+  if (!first) return pageInQuery(url);
   const request = REQUEST_WORDS.get(word);
   if (request && /^\d+/.test(first)) {
     const number = String(parseInt(first, 10));
@@ -47,8 +49,8 @@ export function pageTarget(url: URL, path: string[]): PageTarget | null {
   }
   const isBitbucket = url.host === 'bitbucket.org';
   if (word === 'commit' || (isBitbucket && word === 'commits' && isId(first)))
-    return { kind: 'commit', id: first.replace(/\.(diff|patch)$/, '').toLowerCase() };
-  if (word === 'compare') return comparison(rest.join('/'));
+    return { kind: 'commit', id: first.replace(PATCH_ENDING, '').toLowerCase() };
+  if (word === 'compare') return comparison(rest.join('/').replace(PATCH_ENDING, ''));
   if (word === 'branches' && first === 'compare' && rest.length > 1) {
     // Bitbucket names the head first, and then the base.
     const [head = '', base = null] = rest
@@ -57,18 +59,22 @@ export function pageTarget(url: URL, path: string[]): PageTarget | null {
       .split(/\r|\.\./);
     return { kind: 'compare', base, head };
   }
-  if (!REF_WORDS.test(word) || (word === 'releases' && first === 'latest')) return null;
+  if (!REF_WORDS.test(word) || (isBitbucket && word === 'commits' && first === 'all')) return null;
+  if (word === 'releases' && ['latest', 'permalink', 'new'].includes(first)) return null;
   // On GitHub and GitLab, `commits/branch/x` is of a branch called `branch/x`.
   const hasLabels = word === 'releases' || (url.host !== 'github.com' && path[0] !== '-');
   const isLabelled =
-    hasLabels && /^(src|releases|commits|blame|raw)\/(branch|tag|commit)$/.test(`${word}/${first}`);
+    hasLabels &&
+    /^(src|releases|commits|blame|raw)\/(branch|tag|commit)$|^releases\/download$/.test(
+      `${word}/${first}`,
+    );
   const refAndPath = rest.slice(isLabelled ? 1 : 0).join('/');
   return refAndPath ? { kind: 'tree', refAndPath } : null;
 }
 
 /** A page's address with only what `pageTarget` reads. */
 export function pageAddress(url: URL): string {
-  const query = new URLSearchParams(azureParts(url)).toString();
+  const query = new URLSearchParams(queryParts(url)).toString();
   const segments = url.pathname.split('/').filter(Boolean);
   const ending = segments.includes('+') && url.pathname.endsWith('/') ? '/' : '';
   return [url.origin, ...segments].join('/') + ending + (query && `?${query}`);
@@ -86,18 +92,21 @@ function comparison(text: string): PageTarget {
   return head ? { kind: 'compare', base, head } : { kind: 'compare', base: null, head: base };
 }
 
-function azureParts({ pathname, searchParams }: URL): Record<string, string> {
-  if (!pathname.includes('/_git/')) return {};
-  return Object.fromEntries([...searchParams].filter(([name]) => AZURE_PARTS.includes(name)));
+function queryParts({ pathname, searchParams }: URL): Record<string, string> {
+  const only = (names: string[]): Record<string, string> =>
+    Object.fromEntries([...searchParams].filter(([name]) => names.includes(name)));
+  if (pathname.includes('/_git/')) return only(AZURE_PARTS);
+  return /\/-\/compare\/?$/.test(pathname) ? only(GITLAB_PARTS) : {};
 }
 
-/** Azure DevOps names a ref in the query, after `GB`, `GT` or `GC` for its kind. */
-function azurePage(url: URL): PageTarget | null {
-  const parts = azureParts(url);
-  const [version, base = null, head] = AZURE_PARTS.map((name) =>
-    parts[name]?.replace(/^G[BTC]/, ''),
-  );
-  if (head) return { kind: 'compare', base, head };
+/** GitLab's form for comparing names refs in the query. So does Azure DevOps, after `GB`, `GT` or `GC`. */
+function pageInQuery(url: URL): PageTarget | null {
+  const parts = queryParts(url);
+  if (parts.to) return { kind: 'compare', base: parts.from || null, head: parts.to };
+  const ref = (name: string): string | undefined => parts[name]?.replace(/^G[BTC]/, '');
+  const head = ref('targetVersion');
+  if (head) return { kind: 'compare', base: ref('baseVersion') ?? null, head };
+  const version = ref('version') ?? ref('itemVersion');
   return version ? { kind: 'tree', refAndPath: version } : null;
 }
 
