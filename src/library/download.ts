@@ -74,7 +74,8 @@ async function fetchFromServer(
     await asPartialCopy(repository, url).fetch(wish, job, server);
   } catch (error) {
     // A server may offer filters, and allow only some.
-    if (!(error instanceof TreeringError) || !/filter/.test(error.message)) throw error;
+    const isServers = error instanceof TreeringError && error.code === 'server-error';
+    if (!isServers || !/filter/.test(error.message)) throw error;
     await fetchWhole();
   }
 }

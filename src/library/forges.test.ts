@@ -200,6 +200,14 @@ describe.each([
   });
 });
 
+test('a misspelled branch with “filter” in its name downloads nothing', async () => {
+  const forge = await start(forges.github());
+  forge.repo.commit('First', { a: 'a' });
+  const mine = device();
+  await expect(mine.open(`${forge.page}/compare/main...add-filter`)).rejects.toThrow('add-filter');
+  expect(mine.repository().objects.has(forge.repo.git('rev-parse', 'main:a'))).toBe(false);
+});
+
 test('the API gets a token only when it needs one, and only its own forge’s', async () => {
   const forge = await start(forges.gitlab());
   forge.pulls[7] = threeCommitRequest(forge.repo);
