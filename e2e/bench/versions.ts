@@ -24,8 +24,10 @@ function timed(sort) {
 
 /** Both sides start from the same texts, in Node, parse each once, and must end with the same order. */
 export function measureVersions(runs) {
-  const tags = generateTags();
+  const bare = generateTags();
   return (['semver', 'lenient'] as const).map((scheme) => {
+    // Most real tags have a `v`, which strict SemVer does not allow.
+    const tags = scheme === 'lenient' ? bare.map((tag) => `v${tag}`) : bare;
     const times = Array.from({ length: runs }, () => {
       const ours = timed(() => sortVersions(tags.map((tag) => parseVersion(tag, scheme))));
       const theirs = timed(() => tags.map((tag) => semver.parse(tag)).sort((a, b) => a.compare(b)));
@@ -34,7 +36,7 @@ export function measureVersions(runs) {
     });
     return {
       history: `${COUNT.toLocaleString('en')} tags`,
-      what: `Parse as \`${scheme}\` and sort`,
+      what: `Parse as \`${scheme}\`${scheme === 'lenient' ? ', with a `v`,' : ''} and sort`,
       ours: median(times.map(({ ours }) => ours)),
       beside: '`semver`, each tag parsed once',
       theirs: median(times.map(({ theirs }) => theirs)),

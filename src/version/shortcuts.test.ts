@@ -8,7 +8,7 @@ const tagOf = (...numbers: string[]) =>
   fc
     .tuple(
       fc.array(pick(...numbers), { minLength: 3, maxLength: 3 }),
-      pick('', '', '-rc.0', '-rc.10', '-final.1', '-r.2', '-beta'),
+      pick('', '', '-rc.0', '-rc.10', '-final.1', '-r.2', '-beta', '-rc01'),
     )
     .map(([core, pre]) => core.join('.') + pre);
 
@@ -18,6 +18,10 @@ test('a plain tag is read as the scanner reads it', () => {
       const scanned = parsePartial(tag).version;
       expect({ ...parseVersion(tag, 'lenient') }).toEqual({ ...scanned });
       expect({ ...parseVersion(tag, 'semver') }).toEqual({ ...scanned, scheme: 'semver' });
+      expect({ ...parseVersion(`v${tag}`, 'lenient') }).toEqual({
+        ...parsePartial(`v${tag}`).version,
+      });
+      expect(() => parseVersion(`v${tag}`, 'semver')).toThrow('Expected a number');
     }),
     RUNS,
   );
