@@ -1,4 +1,5 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gitServer, staticServer } from '../src/testing/servers.ts';
 import { scratch } from '../src/testing/test-repo.ts';
@@ -95,6 +96,10 @@ test('Safari is warned of a hidden history and of its seven days', async ({ page
   await download(page, 'Keep a copy of the lesson');
   await page.goto(app.url);
   const copy = await download(page, 'Keep a copy of the lesson');
+  expect(basename(copy)).toBe(`${basename(folder).toLowerCase()}.bundle`);
+  await page.setViewportSize({ width: 360, height: 740 });
+  const notice = await page.locator('.notice', { hasText: 'Keep a copy' }).boundingBox();
+  expect(notice.width).toBeGreaterThan(250);
   await expectAccessible(page);
   await page.getByLabel('Import', { exact: true }).setInputFiles(copy);
   await expect(step(page, 1)).toContainText('Only here');

@@ -43,11 +43,17 @@
     return to === LESSON_START ? 'the lesson' : `the draft of ${to}`;
   }
 
+  /** Import names a copy after its file. */
+  function fileTitle({ to, isDraft }: Unpushed): string {
+    if (!isDraft) return `${name} ${to}`;
+    return to === LESSON_START ? name : `${name} draft`;
+  }
+
   function download(work: Unpushed): void {
     void saving.run('Making a copy', async (ask) => {
       const setting = { ...surroundings(), author: identity() };
       const bundle = await ask((port) => engine().bundleUnpushed(id, work, setting, port));
-      const file = saveFile(bundle, `${name} ${work.isDraft ? 'draft' : work.to}`, 'bundle');
+      const file = saveFile(bundle, fileTitle(work), 'bundle');
       return `Saved ${file}. Import opens it again.`;
     });
   }
@@ -67,6 +73,7 @@
 
 <style>
   button {
+    text-align: start;
     margin-inline-end: var(--space-3);
   }
 </style>

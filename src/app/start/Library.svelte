@@ -109,7 +109,6 @@
                 </a>
               </p>
             {/each}
-            <KeepCopies id={record.id} name={title} />
           </div>
           <a
             class="button"
@@ -126,6 +125,7 @@
           >
             Remove
           </button>
+          <KeepCopies id={record.id} name={title} />
         </li>
       {/each}
     </ul>

@@ -42,13 +42,14 @@ export function checkLeases(
   if (tip) {
     message.push(
       `This push would replace the remote’s “${branch}” (${shortId(tip)}), not add to it: that has commits which yours does not.`,
-      'Editing a step makes new commits of it and of every later step, so this is usual after an edit. Git calls it “not a fast-forward”.',
     );
     hint.push(
-      '“Force it” takes the old commits off that branch for everyone. To keep both versions, save yours under another name and push that.',
+      'Editing a step makes new commits of it and of every later step, so this is usual after an edit. Git calls it “not a fast-forward”.',
+      '“Force it” takes the old commits off that branch for everyone.',
       objects.has(tip)
         ? 'A copy stays here, under “Earlier tips”.'
         : 'Treering has no copy of them.',
+      'To keep both versions, save yours under another name and push that.',
     );
   }
   if (others.length > 0) {
