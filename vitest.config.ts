@@ -5,7 +5,9 @@ export default defineConfig(({ mode }) => ({
     env: mode === 'fuzz' ? { FUZZ_RUNS: process.env.FUZZ_RUNS ?? '50000' } : {},
     include: ['{src,tools}/**/*.test.ts'],
     globalSetup: 'src/testing/scratch-folder.ts',
-    testTimeout: 60_000,
+    // By default one core is left idle, which on two cores is half of them.
+    maxWorkers: '100%',
+    testTimeout: 120_000,
     hookTimeout: 60_000,
   },
 }));

@@ -20,6 +20,7 @@
   let { hasPartial = $bindable(false) }: { hasPartial?: boolean } = $props();
 
   const LOOK_MS = 1000;
+  let looks = 0;
   const removing = new Task();
   let records = $state.raw<LibraryRecord[]>([]);
   let unsaved = $state.raw<Record<string, DraftSummary[]>>({});
@@ -47,11 +48,12 @@
   }
   void list();
 
-  // One that was left half way goes on arriving.
+  // One that was left half way goes on arriving. One page's copy never will, so it looks less and less often.
   $effect(() => {
     hasPartial = records.some(({ isPartial }) => isPartial);
     if (!hasPartial) return;
-    const timer = setTimeout(list, LOOK_MS);
+    looks++;
+    const timer = setTimeout(list, LOOK_MS * looks);
     return () => clearTimeout(timer);
   });
 
