@@ -15,6 +15,18 @@ export async function needSteps({ copy }: Repository, selected: Selected, job: J
   else await copy?.needHistory(tips, job);
 }
 
+/** Whether `needSteps` would have nothing to fetch. */
+export async function hasSteps(
+  { copy }: Repository,
+  selected: Selected,
+  job: Job,
+): Promise<boolean> {
+  if (!copy) return true;
+  const tips = tipsOf(selected);
+  if (tips.length === 1) return copy.hasRange(selected.evidence.history, job);
+  return copy.hasHistory(tips, job);
+}
+
 /** Every branch and tag. */
 export async function whole(repository: Repository, job: Job): Promise<Repository> {
   await repository.copy?.needAll(job);

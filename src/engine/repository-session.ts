@@ -73,6 +73,7 @@ export class RepositorySession {
       return download(repository, { ...origin, ...wish }, routes, job);
     };
     const entry = await fillRepository(origin, fetchIt);
+    entry.repository.copy?.forgetBreak();
     if (entry.repository.copy?.isNarrow && !isNarrowPage(wish.target))
       await fetchIt(entry.repository);
     return new RepositorySession(entry, wish.target, isFresh);

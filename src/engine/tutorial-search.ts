@@ -1,27 +1,28 @@
 import { Job } from '../base/job.ts';
 import { diffTrees } from '../diff/tree-diff.ts';
-import type { PartialCopy } from '../git/partial/partial-copy.ts';
-import type { Evidence } from '../outline/evidence.ts';
+import type { Repository } from '../git/repository.ts';
 import type { NumberedStep } from '../outline/outline.ts';
 import { searchSteps, type SearchEntry, type SearchHit } from '../outline/search.ts';
+import type { Selected } from '../outline/selection.ts';
 import { isMarkdownChange } from '../render/diff/added-text.ts';
 import { searchEntry } from '../render/step-heading.ts';
 import { StepRenderer } from '../render/step-renderer.ts';
+import { hasSteps } from './needed.ts';
 
 const PATIENCE_MS = 3000;
 
 /** Finds a tutorial's steps by their words and the names of their files. */
 export class TutorialSearch {
   readonly #steps: readonly NumberedStep[];
-  readonly #evidence: Evidence;
-  readonly #copy: PartialCopy | null;
+  readonly #selected: Selected;
+  readonly #repository: Repository;
   #entries?: Promise<SearchEntry[]>;
   #waited?: Promise<unknown>;
 
-  constructor(steps: readonly NumberedStep[], evidence: Evidence, copy: PartialCopy | null) {
+  constructor(steps: readonly NumberedStep[], selected: Selected, repository: Repository) {
     this.#steps = steps;
-    this.#evidence = evidence;
-    this.#copy = copy;
+    this.#selected = selected;
+    this.#repository = repository;
   }
 
   async find(query: string): Promise<SearchHit[]> {
@@ -36,17 +37,16 @@ export class TutorialSearch {
 
   /** Listing every step's files in a partial copy would take a request for each. */
   async #hasFiles(): Promise<boolean> {
-    if (!this.#copy) return true;
     this.#waited ??= Promise.race([
-      this.#copy.settled(),
+      this.#repository.copy?.settled(),
       new Promise((resolve) => setTimeout(resolve, PATIENCE_MS)),
     ]);
     await this.#waited;
-    return this.#copy.hasRange(this.#evidence.history, new Job());
+    return hasSteps(this.#repository, this.#selected, new Job());
   }
 
   async #readEntries(): Promise<SearchEntry[]> {
-    const { objects } = this.#evidence;
+    const { objects } = this.#selected.evidence;
     const job = new Job();
     const entries: SearchEntry[] = [];
     for (const step of this.#steps) {

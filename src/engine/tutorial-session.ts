@@ -83,7 +83,7 @@ export class TutorialSession {
     this.#range = range;
     this.#steps = new Map(numberSteps(outline.steps).map((step) => [step.number, step]));
     const { copy } = entry.repository;
-    this.#search = new TutorialSearch([...this.#steps.values()], evidence, copy);
+    this.#search = new TutorialSearch([...this.#steps.values()], selected, entry.repository);
     copy?.noteReading(tipsOf(selected));
     if (copy) setTimeout(() => copy.carryOn(), HEAD_START_MS);
   }

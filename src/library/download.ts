@@ -71,13 +71,15 @@ async function fetchFromServer(
   const server = await connectToFetch(url, routes, job);
   if (!(server instanceof FilterServer)) return fetchWhole(server);
   try {
-    await asPartialCopy(repository, url).fetch(wish, job, server);
+    const copy = asPartialCopy(repository, url);
+    await copy.fetch(wish, job, server);
+    if (!copy.isWhole) return;
   } catch (error) {
     // A server may offer filters, and allow only some.
     const isServers = error instanceof TreeringError && error.code === 'server-error';
     if (!isServers || !/filter/.test(error.message)) throw error;
-    await fetchWhole();
   }
+  await fetchWhole();
 }
 
 async function fetchWholeCopy(

@@ -43,6 +43,25 @@ test('a repository is downloaded once, and read from the library after that', as
   expect((await listRecords())[0].name).toBe('once');
 });
 
+test('a partial copy that was left, and then removed, downloads nothing more', async () => {
+  const git = await gitServer(undefined, { filters: true });
+  const repo = git.repo('left');
+  repo.commit('Start', { 'a.txt': 'a' });
+  const origin = parseRepo(repo.url, 'http://127.0.0.1/');
+  const { id, repository } = await fillRepository(origin, (empty) =>
+    download(empty, { ...origin, target: null, revisions: [] }, ROUTES, job),
+  );
+  await imported('next');
+  await removeRepository(id);
+  git.requests.length = 0;
+  repository.copy.carryOn();
+  await repository.copy.settled();
+  await git.stop();
+  expect(git.requests).toEqual([]);
+  expect(await readRecord(id)).toBeUndefined();
+  expect(JSON.stringify(await indexedDB.databases())).not.toContain(id);
+});
+
 test('a failed download leaves no trace', async () => {
   const origin = { kind: 'git', url: 'http://127.0.0.1/x', key: 'failed', name: 'failed' };
   await expect(fillRepository(origin, refuse)).rejects.toThrow('The source was asked.');

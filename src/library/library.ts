@@ -24,8 +24,8 @@ export interface LibraryEntry {
 
 /** Only the repository in use is kept open, because its packs are in memory. */
 let inUse: LibraryEntry | undefined;
-/** Those that were left while they were still arriving. */
-const arriving = new Map<string, LibraryEntry>();
+/** One that has been left may still be arriving, or be about to. Nothing else keeps it in memory. */
+const opened = new Map<string, WeakRef<LibraryEntry>>();
 
 export async function idOf({ key }: Pick<Origin, 'key'>): Promise<string> {
   return toHex(await sha1(utf8(key))).slice(0, 16);
@@ -47,7 +47,15 @@ function newEntry(id: string, origin: Origin, isStored: boolean): LibraryEntry {
   const disk = isStored ? listedDisk(id, origin) : memoryDisk();
   const repository = new Repository(disk, () => noteUse(entry));
   const entry: LibraryEntry = { id, origin, repository, isStored };
+  opened.set(id, new WeakRef(entry));
   return entry;
+}
+
+/** The one in use, or a partial copy that may still be at work. */
+function liveEntry(id: string): LibraryEntry | undefined {
+  const entry = inUse?.id === id ? inUse : opened.get(id)?.deref();
+  if (entry?.repository.copy?.isClosed) return undefined;
+  return entry === inUse || entry?.repository.manifest.partial ? entry : undefined;
 }
 
 /** Makes a repository the one in use. It is empty if it has not been stored yet. */
@@ -62,23 +70,13 @@ async function open(origin: Origin): Promise<LibraryEntry> {
     isStored = false;
   }
   const isUnlisted = isStored && !record;
+  const live = isUnlisted ? undefined : liveEntry(id);
   // Only its record knows the name and the remote of an import.
-  if (inUse?.id !== id || isUnlisted) {
-    if (inUse) letFinish(inUse);
-    const left = record && arriving.get(id);
-    inUse = left ?? newEntry(id, record?.kind === 'import' ? record : origin, isStored);
-  }
-  const entry = inUse;
+  const entry = live ?? newEntry(id, record?.kind === 'import' ? record : origin, isStored);
+  inUse = entry;
   if (record?.kind === 'import') entry.origin = record;
   if (record) await load(entry.repository, record);
   return entry;
-}
-
-function letFinish(entry: LibraryEntry): void {
-  const { id, repository } = entry;
-  if (!repository.copy) return;
-  arriving.set(id, entry);
-  void repository.copy.settled().then(() => arriving.delete(id));
 }
 
 async function load(repository: Repository, origin: Origin | undefined): Promise<void> {
@@ -132,9 +130,8 @@ export async function fillRepository(
 export async function readRepository(id: string): Promise<Repository> {
   if (inUse?.id === id && !inUse.isStored) return inUse.repository;
   const record = await readRecord(id);
-  const open = inUse?.id === id ? inUse : arriving.get(id);
-  const { repository } =
-    open ?? (record ? newEntry(id, record, true) : { repository: new Repository(openDisk(id)) });
+  const entry = liveEntry(id) ?? (record && newEntry(id, record, true));
+  const repository = entry?.repository ?? new Repository(openDisk(id));
   await load(repository, record);
   return repository;
 }
@@ -154,9 +151,9 @@ export async function readEntry(id: string): Promise<LibraryEntry> {
 
 /** The data goes first: a record without data is only an unfinished download. */
 export async function removeRepository(id: string): Promise<void> {
-  const open = inUse?.id === id ? inUse : arriving.get(id);
+  const live = liveEntry(id);
   if (inUse?.id === id) inUse = undefined;
-  await open?.repository.copy?.close();
+  await live?.repository.copy?.close();
   await deleteDisk(id);
   await deleteDrafts(id);
   await deleteRecord(id);

@@ -23,6 +23,15 @@
   const keeping = new Task();
   const standing = $derived(copy.status?.standing ?? 'whole');
   const problem = $derived(copy.status?.problem);
+  /** After these, asking for the same again is no use: the source has to be read anew. */
+  const hasSourceChanged = $derived(
+    problem?.code === 'no-filters' || problem?.code === 'missing-object',
+  );
+
+  function carryOn(): void {
+    keeping.reset();
+    void copy.carryOn();
+  }
 
   function keep(): void {
     void keeping.run('Downloading', async (ask) => {
@@ -40,9 +49,9 @@
   <div class="notice">
     {#if standing !== 'whole' && standing !== 'arriving' && !keeping.isRunning}
       <span role="status">{SAID[standing]} {problem?.message}</span>
-      {#if standing === 'stopped' && problem?.code !== 'no-filters'}
-        <button class="link" onclick={copy.carryOn}>Go on downloading</button>
-        {#if problem}<NetworkRemedy {problem} retry={copy.carryOn} />{/if}
+      {#if standing === 'stopped' && !hasSourceChanged}
+        <button class="link" onclick={carryOn}>Go on downloading</button>
+        {#if problem}<NetworkRemedy {problem} retry={carryOn} />{/if}
       {:else}
         <button class="link" onclick={keep}>Keep it offline</button>
       {/if}

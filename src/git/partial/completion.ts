@@ -1,11 +1,11 @@
 // Downloads of whole histories into a partial copy.
+import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { corrupt } from '../corrupt.ts';
-import { walk } from '../history.ts';
+import { walk, type History } from '../history.ts';
 import type { ObjectStore } from '../object-store.ts';
 import type { IndexedPack } from '../pack/index-file.ts';
-import { sourceTips } from '../refs.ts';
 import type { PackRequest } from '../remote/filter-server.ts';
 import type { Intake } from './intake.ts';
 import { union } from './state.ts';
@@ -14,7 +14,20 @@ import { inBatches } from './supply.ts';
 /** Thrown when a download has brought in all that it was allowed. What came is kept. */
 export class AllowanceSpent extends Error {}
 
-/** Brings in all that `tips` lead to. Once that is so for every ref, the copy is whole. */
+/** The source has dropped a commit that it once listed. */
+export class GoneFromSource extends TreeringError {
+  constructor() {
+    super(
+      'missing-object',
+      'The source has been rewritten, and no longer has this version.',
+      'Choose Check for updates to get the new one.',
+    );
+  }
+}
+
+type Take = (request: PackRequest) => Promise<unknown>;
+
+/** Brings in all that `tips` lead to. */
 export async function complete(
   intake: Intake,
   tips: readonly string[],
@@ -22,6 +35,7 @@ export async function complete(
   allowance = Infinity,
 ): Promise<void> {
   const { repository } = intake;
+  await intake.checkKept();
   await repository.load();
   if (!repository.manifest.partial) return;
   const { whole, begun } = intake.state;
@@ -32,15 +46,19 @@ export async function complete(
       broughtIn: now.broughtIn + pack.length,
     }));
     await intake.save();
+    await intake.checkKept();
   };
-  const take = (request: PackRequest): Promise<unknown> => {
+  const take: Take = (request) => {
     let arrived = intake.state.broughtIn;
     const count = (bytes: number): void => {
       arrived += bytes;
       if (arrived > allowance) throw new AllowanceSpent();
       checkLimit('download', arrived);
     };
-    return intake.take(request, job, { onPiece: keep, onBytes: count });
+    return intake.take(request, job, { onPiece: keep, onBytes: count }).catch((error) => {
+      const isGone = error instanceof TreeringError && error.message.includes('not our ref');
+      throw isGone ? new GoneFromSource() : error;
+    });
   };
 
   if (lacking.some((id) => begun.includes(id))) {
@@ -53,11 +71,20 @@ export async function complete(
     walked: union(now.walked, lacking),
     begun: now.begun.filter((id) => !lacking.includes(id)),
   }));
-  await intake.save(({ partial, refs }) => {
-    const done = new Set(partial?.whole);
-    const isWhole = !partial?.isNarrow && sourceTips(refs).every((id) => done.has(id));
-    return isWhole ? { partial: undefined } : {};
-  });
+  await intake.save();
+}
+
+/** Brings in every file of a range's commits, and of those that it starts from. */
+export async function completeRange(intake: Intake, history: History, job: Job): Promise<void> {
+  const { from, to, commits, outerTrees } = history;
+  const take: Take = (request) => intake.take(request, job);
+  await take({ wants: union([], [...outerTrees.values()]) });
+  await take({ wants: [to], haves: [...outerTrees.keys()] });
+  // A server with bitmaps also leaves out what the range has brought back from long before it.
+  const trees = [...commits.values()].map(({ tree }) => tree);
+  await fillIn(intake.repository.objects, trees, { wants: trees }, take, job);
+  intake.note(({ wholeRanges }) => ({ wholeRanges: union(wholeRanges, [`${from}..${to}`]) }));
+  intake.saveSoon();
 }
 
 /** Git cannot be told of half a pack. So after a break the folders come first, and then the missing files by id. */
@@ -65,13 +92,29 @@ async function takeUp(
   objects: ObjectStore,
   tips: readonly string[],
   whole: readonly string[],
-  take: (request: PackRequest) => Promise<unknown>,
+  take: Take,
   job: Job,
 ): Promise<void> {
-  let files = await missingFiles(objects, tips, job);
+  await objects.prefetch(tips, 'commit');
+  const trees: string[] = [];
+  for await (const { tree } of walk(objects, await objects.peelAll(tips), new Set(), job))
+    trees.push(tree);
+  await fillIn(objects, trees, { wants: tips, haves: whole }, take, job);
+}
+
+/** Asks by id for what is missing below `trees`. The request `forFolders` leads to all their folders. */
+async function fillIn(
+  objects: ObjectStore,
+  trees: readonly string[],
+  forFolders: PackRequest,
+  take: Take,
+  job: Job,
+): Promise<void> {
+  let files = await missingFiles(objects, trees, job);
   if (!files) {
-    for (const wants of inBatches(tips)) await take({ wants, haves: whole, filter: 'blob:none' });
-    files = await missingFiles(objects, tips, job);
+    for (const wants of inBatches(forFolders.wants))
+      await take({ ...forFolders, wants, filter: 'blob:none' });
+    files = await missingFiles(objects, trees, job);
   }
   if (!files) throw corrupt('the server left some folders out');
   for (const wants of inBatches(files)) await take({ wants });
@@ -80,13 +123,10 @@ async function takeUp(
 /** By name, so that versions of one file travel together as differences. Null if a folder is missing. */
 async function missingFiles(
   objects: ObjectStore,
-  tips: readonly string[],
+  trees: readonly string[],
   job: Job,
 ): Promise<string[] | null> {
-  await objects.prefetch(tips, 'commit');
-  const folders = new Set<string>();
-  for await (const { tree } of walk(objects, await objects.peelAll(tips), new Set(), job))
-    folders.add(tree);
+  const folders = new Set(trees);
   const names = new Map<string, string>();
   for (const folder of folders) {
     if (!objects.has(folder)) return null;

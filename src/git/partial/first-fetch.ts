@@ -49,10 +49,10 @@ export async function fetchAllRefs(
   for (const wants of inBatches(tips.filter((id) => !walked.includes(id))))
     await intake.take({ wants, haves: intake.state.walked, filter: 'tree:0' }, job);
   intake.note((now) => ({ walked: union(now.walked, tips), isNarrow: false }));
-  await intake.save(await withSourceRefs(repository, repository.objects, listing, job));
+  await intake.saveRefs(await withSourceRefs(repository, repository.objects, listing, job));
   const page = await pageRefs(repository, { ...sourceOf(intake, refs, job), askForge }, wish, job);
   if (Object.keys(page).length > 0)
-    await intake.save((now) => ({ refs: { ...now.refs, ...page } }));
+    await intake.saveRefs((now) => ({ refs: { ...now.refs, ...page } }));
 }
 
 /** Only the refs and commits of one page. */
@@ -72,7 +72,7 @@ export async function fetchPage(
   const source = { ...sourceOf(intake, listing.refs, job), askForge: wish.askForge };
   const refs = { ...page.refs, ...(await pageRefs(repository, source, wish, job)) };
   await repository.objects.prefetch(Object.values(refs), 'commit');
-  await intake.save((now) => ({
+  await intake.saveRefs((now) => ({
     refs: { ...now.refs, ...refs },
     defaultBranch: page.defaultBranch ?? listing.defaultBranch ?? now.defaultBranch,
   }));

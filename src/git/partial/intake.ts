@@ -18,6 +18,9 @@ interface Watchers {
 const EMPTY_PACK_SIZE = 32;
 const LACKING = 'This part of the repository is not on this device yet.';
 
+/** Thrown at an attempt to give refs that lack their files to a copy that has become whole. */
+export class CompletedMeanwhile extends Error {}
+
 /** Takes packs from the source into a partial copy, and keeps its record of what it has. */
 export class Intake {
   readonly repository: Repository;
@@ -95,9 +98,7 @@ export class Intake {
   /** Stores the packs that are held, then what is known of them. */
   async save(more: (now: Manifest) => Partial<Manifest> = () => ({})): Promise<void> {
     const { repository } = this;
-    if (!this.isClosed && !repository.isEmpty && !(await repository.isOnDisk()))
-      this.isClosed = true;
-    if (this.isClosed) return;
+    if (await this.#isRemoved()) return;
     let saved: Change[] = [];
     await repository.update([], (now) => {
       saved = this.#changes;
@@ -111,9 +112,34 @@ export class Intake {
     this.storageFailure = null;
   }
 
+  /** As `save`, for refs whose files need not be here. */
+  saveRefs(change: (now: Manifest) => Partial<Manifest>): Promise<void> {
+    return this.save((now) => {
+      if (!now.partial) throw new CompletedMeanwhile();
+      return change(now);
+    });
+  }
+
+  /** Refuses a download that there would be nowhere to keep. */
+  async checkKept(): Promise<void> {
+    if (!(await this.#isRemoved())) return;
+    throw new TreeringError(
+      'missing-repository',
+      'This repository has been removed from the library.',
+      'Reload the page to download it again.',
+    );
+  }
+
   /** Reading need not wait for the disk, and goes on when it is full. */
   saveSoon(): void {
     if (!this.repository.isEmpty) this.save().catch((error) => (this.storageFailure = error));
+  }
+
+  async #isRemoved(): Promise<boolean> {
+    const { repository } = this;
+    if (!this.isClosed && !repository.isEmpty && !(await repository.isOnDisk()))
+      this.isClosed = true;
+    return this.isClosed;
   }
 
   #withChanges(state: PartialState, changes: readonly Change[]): PartialState {

@@ -14,6 +14,7 @@ import { memoryDisk } from '../../testing/load.ts';
 import { gitServer } from '../../testing/servers.ts';
 import { scratch, TestRepo } from '../../testing/test-repo.ts';
 import { writeBundle } from '../bundle.ts';
+import { readHistory } from '../history.ts';
 import { Repository } from '../repository.ts';
 
 const job = new Job();
@@ -141,7 +142,8 @@ test('what was read stays readable with no network, and the rest says why it is 
 test('a download that breaks off keeps what it had, and does not fetch that again', async () => {
   heavy();
   await fetchIt();
-  server.afterBytes = 1.9 * MB;
+  // A connection that is cut loses what is waiting to be read, and how much that is varies.
+  Object.assign(server, { afterBytes: 1.9 * MB, onLimit: 'end' });
   expect(await bringInRest()).toBe('stopped');
   await reopen();
   Object.assign(server, { afterBytes: Infinity, sent: 0 });
@@ -157,6 +159,87 @@ test('past its allowance, the rest comes only when asked', async () => {
   expect(await bringInRest()).toBe('large');
   await repository.copy.needAll(job);
   await expectWhole();
+});
+
+test('a file that is too large to come by itself is not begun again at each opening', async () => {
+  repo.commit('Film', { 'film.txt': noise(3 * MB) });
+  LIMITS.byItself = MB;
+  await fetchIt();
+  expect(await bringInRest()).toBe('large');
+  await repository.isOnDisk();
+  await repository.load();
+  await reopen();
+  server.sent = 0;
+  expect(await bringInRest()).toBe('large');
+  expect(server.sent).toBe(0);
+});
+
+test('once keeping it offline has failed, it is not said to be arriving', async () => {
+  heavy();
+  await fetchIt({ kind: 'commit', id: repo.tips.main });
+  server.afterBytes = 100_000;
+  await expect(repository.copy.needAll(job)).rejects.toThrow('not on this device yet');
+  expect(repository.copy.status.standing).toBe('stopped');
+});
+
+test('a copy that another tab has completed takes new commits with their files', async () => {
+  heavy();
+  await fetchIt();
+  const other = new Repository(disk);
+  await other.load();
+  await asPartialCopy(other, repo.url).needAll(job);
+  repo.commit('Three', { c: 'new' });
+  await fetchIt();
+  await expectWhole();
+});
+
+test('a download stops, and says why, when another tab removes the repository', async () => {
+  heavy();
+  await fetchIt();
+  disk.files.clear();
+  expect(await bringInRest()).toBe('stopped');
+  expect(repository.copy.status.problem.message).toContain('removed from the library');
+  expect(server.sent).toBeLessThan(10_000);
+  expect(disk.files.size).toBe(0);
+});
+
+test('a copy is not whole without what its own branches build on', async () => {
+  heavy();
+  await fetchIt();
+  await repository.objects.commit(repo.tips.films);
+  await repository.update([], ({ refs }) => ({
+    refs: { ...refs, 'refs/heads/mine': repo.tips.films },
+  }));
+  repo.git('update-ref', '-d', 'refs/heads/films');
+  await fetchIt();
+  expect(await bringInRest()).toBe('whole');
+  await expectWhole();
+});
+
+test('a source that was rewritten meanwhile is named as the cause, and can be read anew', async () => {
+  const first = repo.commit('One', { a: '1' });
+  repo.commit('Two', { a: '2' });
+  await fetchIt();
+  repo.git('update-ref', 'refs/heads/main', first);
+  repo.git('reflog', 'expire', '--expire=now', '--all');
+  repo.git('gc', '--quiet', '--prune=now');
+  expect(await bringInRest()).toBe('stopped');
+  expect(repository.copy.status.problem.message).toContain('has been rewritten');
+  repo.tips.main = first;
+  await fetchIt();
+  await repository.copy.needAll(job);
+  await expectWhole();
+});
+
+test('a range has the old file that it brings back, which a server with bitmaps leaves out', async () => {
+  repo.commit('One', { 'lib/a': 'old' });
+  repo.commit('Two', { 'lib/a': 'new' });
+  repo.commit('Undo', { 'lib/a': 'old' });
+  repo.git('repack', '-adbq');
+  await fetchIt();
+  const range = { from: repo.git('rev-parse', 'main~1').trim(), to: repo.tips.main };
+  await repository.copy.needRange(await readHistory(repository.objects, range, job), job);
+  expect(repository.objects.has(repo.git('rev-parse', 'main:lib/a').trim())).toBe(true);
 });
 
 test('a check for updates in a partial copy brings the new commits', async () => {

@@ -4,13 +4,12 @@ import { LIMITS } from '../../base/limits.ts';
 import { untilCancelled } from '../../base/until-cancelled.ts';
 import { isNarrowPage } from '../forge/page-range.ts';
 import { walk, type History } from '../history.ts';
-import { sourceTips } from '../refs.ts';
+import { ORIGIN, sourceTips } from '../refs.ts';
 import type { FilterServer } from '../remote/filter-server.ts';
 import type { Repository } from '../repository.ts';
-import { AllowanceSpent, complete } from './completion.ts';
+import { AllowanceSpent, complete, completeRange, GoneFromSource } from './completion.ts';
 import { fetchAllRefs, fetchPage, type Wish } from './first-fetch.ts';
-import { asLacking, Intake, type Connect } from './intake.ts';
-import { union } from './state.ts';
+import { asLacking, CompletedMeanwhile, Intake, type Connect } from './intake.ts';
 import { Supply } from './supply.ts';
 
 /**
@@ -67,6 +66,11 @@ export class PartialCopy {
     return this.#intake.isNarrow;
   }
 
+  /** Whether it has been removed from the library, by this tab or another. */
+  get isClosed(): boolean {
+    return this.#intake.isClosed;
+  }
+
   get status(): CopyStatus {
     if (this.isWhole) return { standing: 'whole' };
     if (this.#background) return { standing: 'arriving' };
@@ -76,15 +80,30 @@ export class PartialCopy {
     return this.#ending ?? { standing: 'arriving' };
   }
 
-  /** Fetches the refs and commits that an address needs. A copy that has all its refs keeps them all. */
+  /**
+   * Fetches the refs and commits that an address needs. A copy that has all its refs keeps them all.
+   * One that has become whole meanwhile is left as it is.
+   */
   async fetch(wish: Wish, job: Job, given?: FilterServer): Promise<void> {
     const server = given ?? (await this.#connect(job));
     this.#intake.use(server);
     const { target } = wish;
-    if (target && this.isNarrow && isNarrowPage(target))
-      return untilCancelled(job, fetchPage(this.#intake, server, wish, job));
-    await fetchAllRefs(this.#intake, server, wish, job);
-    this.#ending = null;
+    try {
+      if (target && this.isNarrow && isNarrowPage(target)) {
+        await untilCancelled(job, fetchPage(this.#intake, server, wish, job));
+      } else {
+        await fetchAllRefs(this.#intake, server, wish, job);
+        this.forgetBreak();
+      }
+    } catch (error) {
+      if (!(error instanceof CompletedMeanwhile)) throw error;
+      await this.#repository.load();
+    }
+  }
+
+  /** Lets a download that broke off be tried again. */
+  forgetBreak(): void {
+    if (this.#ending?.standing === 'stopped') this.#ending = null;
   }
 
   /** These come in ahead of the other branches. */
@@ -94,7 +113,7 @@ export class PartialCopy {
 
   /** Starts bringing in the rest, unless that is under way, unwanted, or has been tried. */
   carryOn({ again = false } = {}): void {
-    if (again && this.#ending?.standing === 'stopped') this.#ending = null;
+    if (again) this.forgetBreak();
     this.#wantsAll = true;
     this.#start();
   }
@@ -113,15 +132,20 @@ export class PartialCopy {
       if (this.#background) this.#background.progress = progress;
     });
     const done = Promise.resolve()
-      .then(() => this.#bringInRest(job))
+      .then(() => untilCancelled(job, this.#bringInRest(job)))
       .catch((error) => {
-        this.#ending =
-          error instanceof AllowanceSpent
-            ? { standing: 'large' }
-            : { standing: 'stopped', problem: toProblem(error) };
+        if (error instanceof AllowanceSpent) this.#noteLarge();
+        else this.#ending = { standing: 'stopped', problem: toProblem(error) };
       })
       .finally(() => (this.#background = null));
     this.#background = { done, stop, tips: [] };
+  }
+
+  #noteLarge(): void {
+    this.#ending = { standing: 'large' };
+    if (this.#intake.state.isLarge) return;
+    this.#intake.note(() => ({ isLarge: true }));
+    this.#intake.saveSoon();
   }
 
   /** Resolves once nothing more is on its way. */
@@ -139,21 +163,19 @@ export class PartialCopy {
 
   async hasRange({ from, to }: Pick<History, 'from' | 'to'>, job: Job): Promise<boolean> {
     if (this.isWhole || this.#intake.state.wholeRanges.includes(`${from}..${to}`)) return true;
-    return (await this.#lacking([to], job)).length === 0;
+    return this.hasHistory([to], job);
+  }
+
+  async hasHistory(tips: readonly string[], job: Job): Promise<boolean> {
+    return (await this.#lacking(tips, job)).length === 0;
   }
 
   /** Every file of every commit of a range, and of those that it starts from. */
   async needRange(history: History, job: Job): Promise<void> {
-    const { from, to, outerTrees } = history;
+    const { from, to } = history;
     if (!from || this.#supply.isOwn(to)) return this.needHistory([to], job);
     await this.#inTurn(async () => {
-      if (await this.hasRange(history, job)) return;
-      await this.#intake.take({ wants: union([], [...outerTrees.values()]) }, job);
-      await this.#intake.take({ wants: [to], haves: [...outerTrees.keys()] }, job);
-      this.#intake.note(({ wholeRanges }) => ({
-        wholeRanges: union(wholeRanges, [`${from}..${to}`]),
-      }));
-      this.#intake.saveSoon();
+      if (!(await this.hasRange(history, job))) await completeRange(this.#intake, history, job);
     });
   }
 
@@ -171,32 +193,69 @@ export class PartialCopy {
   needAll(job: Job): Promise<void> {
     return this.#inTurn(async () => {
       if (this.isNarrow) await this.fetch({ target: null, revisions: [] }, job);
-      while (this.#background) await this.#watch(job);
-      await this.#complete(sourceTips(this.#repository.refs), job);
+      try {
+        while (this.#background) await this.#watch(job);
+        await this.#completeAll(job);
+      } catch (error) {
+        // Or the copy would be said to be arriving, with nothing on its way.
+        this.#ending ??= { standing: this.#intake.state.isLarge ? 'large' : 'stopped' };
+        throw error;
+      }
     });
   }
 
   async #bringInRest(job: Job): Promise<void> {
-    const bringIn = (tips: readonly string[]): Promise<void> => {
-      if (this.#intake.state.broughtIn >= LIMITS.byItself) throw new AllowanceSpent();
+    const announce = (tips: readonly string[]): void => {
+      if (this.#intake.state.isLarge) throw new AllowanceSpent();
       if (this.#background) this.#background.tips = tips;
-      return this.#complete(tips, job, LIMITS.byItself);
     };
     const first = await this.#lacking(this.#beingRead, job);
-    if (first.length > 0) await bringIn(first);
+    if (first.length > 0) {
+      announce(first);
+      await this.#complete(first, job, LIMITS.byItself);
+    }
     // A check for updates may bring new refs meanwhile.
-    while (this.#wantsAll && !this.isWhole && !this.#intake.isClosed)
-      await bringIn(sourceTips(this.#repository.refs));
+    while (this.#wantsAll && !this.isWhole && !this.isNarrow) {
+      announce(sourceTips(this.#repository.refs));
+      await this.#completeAll(job, LIMITS.byItself);
+    }
   }
 
   async #complete(tips: readonly string[], job: Job, allowance?: number): Promise<void> {
     if (!this.isWhole && tips.length > 0) await complete(this.#intake, tips, job, allowance);
+    if (await this.hasHistory(this.#ownTips(), job)) await this.#callWhole();
+  }
+
+  /** Work made here may build on commits that the source has since dropped from its refs. */
+  async #completeAll(job: Job, allowance?: number): Promise<void> {
+    await complete(this.#intake, sourceTips(this.#repository.refs), job, allowance);
+    for (const base of await this.#lacking(this.#ownTips(), job)) {
+      await complete(this.#intake, [base], job, allowance).catch((error) => {
+        // Then this is as whole as the copy can ever be.
+        if (!(error instanceof GoneFromSource)) throw error;
+      });
+    }
+    await this.#callWhole();
+  }
+
+  /** Only if that is so for every ref of the source, as the disk has them. */
+  async #callWhole(): Promise<void> {
+    await this.#intake.save(({ partial, refs }) => {
+      const done = new Set(partial?.whole);
+      const isWhole = !partial?.isNarrow && sourceTips(refs).every((id) => done.has(id));
+      return isWhole ? { partial: undefined } : {};
+    });
     if (this.isWhole) this.#repository.objects.supplier = null;
+  }
+
+  #ownTips(): string[] {
+    const own = Object.entries(this.#repository.refs).filter(([name]) => !name.startsWith(ORIGIN));
+    return own.map(([, id]) => id);
   }
 
   /** The source's commits, at or below `tips`, whose histories may not be whole. */
   async #lacking(tips: readonly string[], job: Job): Promise<string[]> {
-    if (this.isWhole) return [];
+    if (this.isWhole || tips.length === 0) return [];
     const { objects } = this.#repository;
     const { whole } = this.#intake.state;
     const queue = new Set(await objects.peelAll(tips));

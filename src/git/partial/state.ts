@@ -16,6 +16,8 @@ export interface PartialState {
   begun: string[];
   /** The bytes that downloads of whole histories have brought in. */
   broughtIn: number;
+  /** Set once it has brought in all that comes by itself, though not all of that could be kept. */
+  isLarge?: boolean;
 }
 
 export const NOTHING_YET: PartialState = {
