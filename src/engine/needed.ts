@@ -1,6 +1,7 @@
 // What each job needs of a repository that is not all here. For a whole one, these do nothing.
 import type { Job } from '../base/job.ts';
 import type { Repository } from '../git/repository.ts';
+import type { FindRepository } from '../library/find-repository.ts';
 import type { Selected } from '../outline/selection.ts';
 
 /** The commits that an outline's steps come from. */
@@ -25,6 +26,14 @@ export async function hasSteps(
   const tips = tipsOf(selected);
   if (tips.length === 1) return copy.hasRange(selected.evidence.history, job);
   return copy.hasHistory(tips, job);
+}
+
+/** For an export's quotations, which may name a branch that a copy of one page does not list. */
+export function withAllRefs(find: FindRepository, job: Job): FindRepository {
+  return async (name) => {
+    const repository = await find(name);
+    return repository.copy?.isNarrow ? whole(repository, job) : repository;
+  };
 }
 
 /** Every branch and tag. */

@@ -38,7 +38,7 @@ import type { BookSession } from './book-session.ts';
 import type { EditorSession } from './editor/editor-session.ts';
 import { discardDraft, draftsIn, openDraft } from './editor/open-drafts.ts';
 import { jobFrom } from './job-port.ts';
-import { needSteps, tipsOf } from './needed.ts';
+import { needSteps, tipsOf, withAllRefs } from './needed.ts';
 import type { RepositorySiteSession } from './repository-site-session.ts';
 import { RewriteSession } from './rewrite-session.ts';
 import type { RollUpSession } from './roll-up-session.ts';
@@ -249,7 +249,7 @@ export class TutorialSession {
     return writeSite(
       this.#objects,
       this.#outline,
-      { ...options, assets, findRepository: this.#findRepository },
+      { ...options, assets, findRepository: withAllRefs(this.#findRepository, job) },
       job,
     );
   }
@@ -275,7 +275,7 @@ export class TutorialSession {
     return tutorialPublication(
       this.#objects,
       this.#outline,
-      { title, findRepository: this.#findRepository },
+      { title, findRepository: withAllRefs(this.#findRepository, job) },
       job,
     );
   }

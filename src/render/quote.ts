@@ -3,6 +3,7 @@ import { diffFile, readSide } from '../diff/file-diff.ts';
 import { changedFiles } from '../diff/renames.ts';
 import { findFile } from '../git/files.ts';
 import { EMPTY_TREE } from '../git/objects.ts';
+import { isLacking } from '../git/partial/intake.ts';
 import { resolveRevision } from '../git/revision.ts';
 import type { FindRepository } from '../library/find-repository.ts';
 import { parseDirective, type Directive } from './directive.ts';
@@ -68,7 +69,9 @@ export async function quoteInProse(
     `<p class="gap-note"><code>${escapeHtml(code.trim())}</code> cannot be shown. ${escapeHtml(reason)}</p>`;
   if (typeof directive === 'string') return marked(directive);
   if (directive?.kind !== 'file' && directive?.kind !== 'diff') return null;
-  return quoteHtml(directive, findRepository, { mostSlices: 1 }).catch((error) =>
-    marked(toProblem(error).message),
-  );
+  return quoteHtml(directive, findRepository, { mostSlices: 1 }).catch((error) => {
+    // The quotation is sound, and an export must not be written without it.
+    if (isLacking(error)) throw error;
+    return marked(toProblem(error).message);
+  });
 }

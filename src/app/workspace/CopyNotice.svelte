@@ -22,10 +22,10 @@
   };
   const keeping = new Task();
   const standing = $derived(copy.status?.standing ?? 'whole');
-  const problem = $derived(copy.status?.problem);
+  const problem = $derived(keeping.problem ? undefined : copy.status?.problem);
   /** After these, asking for the same again is no use: the source has to be read anew. */
   const hasSourceChanged = $derived(
-    problem?.code === 'no-filters' || problem?.code === 'missing-object',
+    ['no-filters', 'missing-object'].includes(copy.status?.problem?.code ?? ''),
   );
 
   function carryOn(): void {

@@ -157,8 +157,13 @@ async function* counted(
   }
 }
 
+/** Whether the cause is only that a part of a repository could not be downloaded. */
+export function isLacking(error: unknown): boolean {
+  return error instanceof TreeringError && error.message.startsWith(LACKING);
+}
+
 /** A failure to reach the source, in the words of someone who was reading and not downloading. */
 export function asLacking(error: unknown): unknown {
-  if (!(error instanceof TreeringError) || error.message.startsWith(LACKING)) return error;
+  if (!(error instanceof TreeringError) || isLacking(error)) return error;
   return new TreeringError(error.code, `${LACKING} ${error.message}`, error.hint, error.detail);
 }

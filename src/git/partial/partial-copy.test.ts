@@ -4,10 +4,12 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { Job } from '../../base/job.ts';
 import { LIMITS } from '../../base/limits.ts';
+import { withAllRefs } from '../../engine/needed.ts';
 import { download } from '../../library/download.ts';
 import { asPartialCopy } from '../../library/source.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import { readSelection } from '../../outline/selection.ts';
+import { quoteInProse } from '../../render/quote.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
 import { readerStep } from '../../run/reader-step.ts';
 import { memoryDisk } from '../../testing/load.ts';
@@ -240,6 +242,32 @@ test('a range has the old file that it brings back, which a server with bitmaps 
   const range = { from: repo.git('rev-parse', 'main~1').trim(), to: repo.tips.main };
   await repository.copy.needRange(await readHistory(repository.objects, range, job), job);
   expect(repository.objects.has(repo.git('rev-parse', 'main:lib/a').trim())).toBe(true);
+});
+
+test('what an export is downloading is not downloaded beside it', async () => {
+  heavy();
+  await fetchIt();
+  const exporting = repository.copy.needHistory([repo.tips.main], job);
+  await bringInRest();
+  await exporting;
+  await repository.copy.settled();
+  expect(server.sent).toBeLessThan(3.1 * MB);
+  await expectWhole();
+});
+
+test('a quotation from what is not here is fetched or refused, and never left as a gap', async () => {
+  repo.commit('One', { a: '1' });
+  repo.commit('Aside', { 'b.txt': 'quoted' }, { branch: 'aside' });
+  await fetchIt({ kind: 'commit', id: repo.tips.main });
+  const quote = () =>
+    quoteInProse(
+      'git://project.git/b.txt#aside',
+      withAllRefs(async () => repository, job),
+    );
+  server.intercept = (_, response) => response.writeHead(503).end();
+  await expect(quote()).rejects.toThrow('not on this device yet');
+  server.intercept = null;
+  expect(await quote()).toContain('quoted');
 });
 
 test('a check for updates in a partial copy brings the new commits', async () => {

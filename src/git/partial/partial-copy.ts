@@ -46,6 +46,8 @@ export class PartialCopy {
   #wantsAll = false;
   #requests = 0;
   #queue: Promise<unknown> = Promise.resolve();
+  /** How many are in the queue. The rest waits for them, or it would download the same. */
+  #queued = 0;
 
   constructor(repository: Repository, connect: Connect) {
     this.#repository = repository;
@@ -121,6 +123,7 @@ export class PartialCopy {
   #start(): void {
     if (
       this.#background ||
+      this.#queued > 0 ||
       this.#ending ||
       this.isWhole ||
       this.isNarrow ||
@@ -280,7 +283,14 @@ export class PartialCopy {
   /** So that two who need the same do not both download it. */
   #inTurn(work: () => Promise<void>): Promise<void> {
     if (this.isWhole) return Promise.resolve();
-    const turn = this.#queue.then(work).catch((error) => Promise.reject(asLacking(error)));
+    this.#queued++;
+    const turn = this.#queue
+      .then(work)
+      .catch((error) => Promise.reject(asLacking(error)))
+      .finally(() => {
+        this.#queued--;
+        if (this.#wantsAll) this.#start();
+      });
     this.#queue = turn.catch(() => {});
     return turn;
   }
