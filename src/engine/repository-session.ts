@@ -44,6 +44,8 @@ export interface RepositoryInfo extends Pick<LibraryEntry, 'id' | 'isStored'> {
   moves: Move[];
 }
 
+/** The first step is drawn first. */
+const CACHE_AFTER_MS = 1000;
 const EVERYTHING: Wish = { target: null, revisions: [] };
 
 /** One open repository, as the page sees it. */
@@ -144,7 +146,7 @@ export class RepositorySession {
     for (;;) {
       try {
         const selected = await untilCancelled(job, this.#read(selection, job));
-        repository.cacheCommits().catch(() => {});
+        setTimeout(() => repository.cacheCommits().catch(() => {}), CACHE_AFTER_MS);
         return proxy(new TutorialSession(this.#entry, selected));
       } catch (error) {
         const wish = wishes.shift();

@@ -30,10 +30,9 @@ import { wholeNotebookHtml } from '../render/diff/whole-notebook.ts';
 import { contentsEntry } from '../render/step-heading.ts';
 import { StepRenderer } from '../render/step-renderer.ts';
 import { topLevel, type ContentsEntry, type ReaderStep } from '../render/tutorial.ts';
-import { findEntryPage } from '../run/entry-page.ts';
 import { isCode } from '../run/languages.ts';
-import { runtimesOf } from '../run/needed-runtimes.ts';
 import { readerStep } from '../run/reader-step.ts';
+import { isWorthRunning } from '../run/worth-running.ts';
 import type { BookSession } from './book-session.ts';
 import type { EditorSession } from './editor/editor-session.ts';
 import { discardDraft, draftsIn, openDraft } from './editor/open-drafts.ts';
@@ -54,10 +53,10 @@ export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 't
   contents: ContentsEntry[];
 }
 
-/** A longer history with a script in it is a project, whose snapshots few would want. */
-const LONGEST_COURSE = 500;
 /** The rest of a partial copy waits for the first step, but a view may show none. */
 const HEAD_START_MS = 3000;
+/** The page needs the processor to draw the step. */
+const DRAWING_MS = 300;
 const MOST_READ_AHEAD = 100;
 
 /** One outline, read and exported on the page's request. */
@@ -172,7 +171,8 @@ export class TutorialSession {
       this.#renderers.delete(number);
       throw error;
     } finally {
-      this.#entry.repository.copy?.carryOn();
+      const { copy } = this.#entry.repository;
+      if (copy) setTimeout(() => copy.carryOn(), DRAWING_MS);
     }
   }
 
@@ -222,18 +222,9 @@ export class TutorialSession {
 
   async hasResult(port: MessagePort): Promise<boolean> {
     const job = jobFrom(port);
-    const steps = [...this.#steps.values()];
     await this.#needSteps(job);
-    if (
-      steps.length <= LONGEST_COURSE &&
-      (await runtimesOf(this.#objects, steps.slice(-1), job)).length > 0
-    )
-      return true;
-    for (const { after } of steps.reverse()) {
-      if (await findEntryPage(this.#objects, after)) return true;
-      await job.step();
-    }
-    return false;
+    // What cannot be looked through is for the export itself to refuse.
+    return isWorthRunning(this.#objects, [...this.#steps.values()], job).catch(() => false);
   }
 
   async measureSnapshots(port: MessagePort): Promise<SnapshotSize> {

@@ -20,12 +20,16 @@ export function oldBrowsers(): Plugin {
 
 /**
  * WebKit runs a worker's entry a second time if a chunk imports it, which would make two of all
- * that it holds. So what is shared goes into chunks of its own.
+ * that it holds. So what the entry imports is a chunk of its own: one, since each costs a request.
  */
 export function entryStandsAlone(): Plugin {
   return {
     name: 'treering-entry-stands-alone',
     options: (options) => ({ ...options, preserveEntrySignatures: 'strict' }),
+    outputOptions: (options) => ({
+      ...options,
+      codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
+    }),
     generateBundle(_, bundle) {
       const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
       const imported = new Set(chunks.flatMap((chunk) => chunk.imports));

@@ -46,8 +46,15 @@ export async function fetchAllRefs(
   const read = [...named, ...pages].filter((id) => id !== undefined);
   const tips = union(read.length > 0 || !main ? read : [main], tipsBelow(refs, 'refs/tags/'));
   const { walked } = intake.state;
+  // Finding the outline begins with the last commit's folders, which can come while the commits are unpacked.
+  const last = named[0] ?? main;
+  const isFirst = last && repository.isEmpty && pages.length === 0;
+  const folders = isFirst
+    ? intake.take({ wants: [last], depth: 1, filter: 'blob:none' }, job).catch(() => {})
+    : null;
   for (const wants of inBatches(tips.filter((id) => !walked.includes(id))))
     await intake.take({ wants, haves: intake.state.walked, filter: 'tree:0' }, job);
+  await folders;
   intake.note((now) => ({ walked: union(now.walked, tips), isNarrow: false }));
   await intake.saveRefs(await withSourceRefs(repository, repository.objects, listing, job));
   const page = await pageRefs(repository, { ...sourceOf(intake, refs, job), askForge }, wish, job);
