@@ -98,7 +98,7 @@ function waysIn(git, repo, bundle, files) {
       await open(page, repo.url);
       await untilWhole(page, size);
     },
-    async 'from a server without'(page) {
+    async 'from a server without filters'(page) {
       git.filters = false;
       await open(page, repo.url);
     },
