@@ -11,6 +11,7 @@
   import Lessons from '../classroom/Lessons.svelte';
   import { engine } from '../engine-client/engine-client.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
+  import { offline } from '../offline/offline.svelte.ts';
   import OfflineStatus from '../offline/OfflineStatus.svelte';
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import SettingsButton from '../settings/SettingsButton.svelte';
@@ -42,10 +43,15 @@
   }
 
   let hasPartial = $state(false);
+
+  /** The click may be on Update now, and a request at that moment keeps the old service worker in charge. */
+  function warmUp(): void {
+    if (!offline.hasUpdate) engine();
+  }
 </script>
 
 <!-- The worker loads once the visitor starts on something, so the page itself stays light. -->
-<svelte:document onfocusin={() => engine()} onpointerdown={() => engine()} />
+<svelte:document onfocusin={warmUp} onpointerdown={warmUp} />
 <svelte:head><title>Treering</title></svelte:head>
 
 <header><SettingsButton /></header>

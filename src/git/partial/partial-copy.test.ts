@@ -144,7 +144,7 @@ test('what was read stays readable with no network, and the rest says why it is 
 test('a download that breaks off keeps what it had, and does not fetch that again', async () => {
   heavy();
   await fetchIt();
-  // A connection that is cut loses what is waiting to be read, and how much that is varies.
+  // A connection that is cut may lose what is waiting to be read, so this one ends cleanly.
   Object.assign(server, { afterBytes: 1.9 * MB, onLimit: 'end' });
   expect(await bringInRest()).toBe('stopped');
   await reopen();
