@@ -21,27 +21,30 @@ type Fields = Pick<Version, Essential> & Partial<Omit<Version, Essential | 'toSt
 
 const NO_PARTS: readonly Part[] = Object.freeze([]);
 
-/** The one shape that every scheme parses to. A text that a version lacks is empty. */
+/**
+ * The one shape that every scheme parses to. A text that a version lacks is empty.
+ * The fields are only declared, or each would be set twice.
+ */
 export class Version {
-  readonly scheme: Scheme;
-  readonly original: string;
-  readonly canonical: string;
+  declare readonly scheme: Scheme;
+  declare readonly original: string;
+  declare readonly canonical: string;
   /** Most significant first, and padded as in the canonical form. A Composer branch has none. */
-  readonly numbers: readonly bigint[];
+  declare readonly numbers: readonly bigint[];
   /** How many of the numbers were written. */
-  readonly precision: number;
+  declare readonly precision: number;
   /** What was written before the numbers, such as `v`. */
-  readonly prefix: string;
+  declare readonly prefix: string;
   /** All that follows the numbers, such as `-rc.1+linux`. In a calendar version, the modifier. */
-  readonly suffix: string;
-  readonly pre: string;
-  readonly build: string;
+  declare readonly suffix: string;
+  declare readonly pre: string;
+  declare readonly build: string;
   /** The name in Composer's `dev-<name>`. */
-  readonly branch: string;
+  declare readonly branch: string;
   /** The calendar format that matched. */
-  readonly format: string;
+  declare readonly format: string;
   /** Split once for ordering: the pre-release, or in `php` and `composer` the whole version. */
-  readonly parts: readonly Part[];
+  declare readonly parts: readonly Part[];
 
   constructor(fields: Fields) {
     this.scheme = fields.scheme;

@@ -3,22 +3,25 @@ import { Version } from '../core/version.ts';
 
 /** Three short numbers, perhaps with a `v` and a pre-release such as `beta`, `rc1` or `rc.1`. */
 const PLAIN =
-  /^(v?)(0|[1-9]\d{0,8})\.(0|[1-9]\d{0,8})\.(0|[1-9]\d{0,8})(?:-((?:alpha|beta|rc)\d*|[a-z]+\.(?:0|[1-9]\d*)))?$/;
+  /^v?(?:(?:0|[1-9]\d{0,8})\.){2}(?:0|[1-9]\d{0,8})(?:-(?:(?:alpha|beta|rc)\d*|[a-z]+\.(?:0|[1-9]\d*)))?$/;
 /** Making a bigint is most of the cost of reading a number. */
 const SMALL_NUMBERS = Array.from({ length: 256 }, (_, number) => BigInt(number));
+const ZERO = '0'.charCodeAt(0);
 
 /** Most tags have a form that needs no scanning. Null for the rest. */
 export function parsePlain(text: string, scheme: 'semver' | 'lenient'): Version | null {
-  const match = PLAIN.exec(text);
-  if (!match) return null;
-  const prefix = match[1];
-  if (prefix && scheme === 'semver') return null;
-  const pre = match[5];
+  const prefix = text.startsWith('v') ? 'v' : '';
+  // A pattern that captures would make seven objects for each tag.
+  if ((prefix && scheme === 'semver') || !PLAIN.test(text)) return null;
+  const minorAt = text.indexOf('.') + 1;
+  const patchAt = text.indexOf('.', minorAt) + 1;
+  const preAt = text.indexOf('-') + 1;
+  const pre = preAt > 0 ? text.slice(preAt) : '';
   return new Version({
     scheme,
     original: text,
-    canonical: prefix ? text.slice(1) : text,
-    numbers: [toBigInt(match[2]), toBigInt(match[3]), toBigInt(match[4])],
+    canonical: text.slice(prefix.length),
+    numbers: [numberAt(text, prefix.length), numberAt(text, minorAt), numberAt(text, patchAt)],
     prefix,
     suffix: pre && `-${pre}`,
     pre,
@@ -26,6 +29,11 @@ export function parsePlain(text: string, scheme: 'semver' | 'lenient'): Version 
   });
 }
 
-function toBigInt(digits = ''): bigint {
-  return SMALL_NUMBERS[Number(digits)] ?? BigInt(digits);
+/** A number ends at a dot or a dash, which both come before the digits, or with the text. */
+function numberAt(text: string, start: number): bigint {
+  let number = 0;
+  for (let at = start; at < text.length && text.charCodeAt(at) >= ZERO; at++) {
+    number = number * 10 + text.charCodeAt(at) - ZERO;
+  }
+  return SMALL_NUMBERS[number] ?? BigInt(number);
 }
