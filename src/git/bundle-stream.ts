@@ -16,7 +16,7 @@ async function openBundle(chunks: AsyncGenerator<Uint8Array>): Promise<Bundle> {
   let lastByte: number | undefined;
   for (let next = await chunks.next(); !next.done; next = await chunks.next()) {
     const chunk = next.value;
-    head.push(chunk);
+    head.push(chunk.slice());
     const completesSignature = size < SIGNATURE_SIZE && size + chunk.length >= SIGNATURE_SIZE;
     if (completesSignature && !isBundle(concatBytes(head))) break;
     if (chunk.some((byte, at) => byte === NEWLINE && (chunk[at - 1] ?? lastByte) === NEWLINE))

@@ -3,6 +3,7 @@ import { TreeringError } from '../../base/errors.ts';
 import type { Job, Progress } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { isLoopback } from '../../base/loopback.ts';
+import { bodyReader } from './body-reader.ts';
 import { connectionCut } from './pkt-line.ts';
 import { asksToSignIn, checkStatus, notARepository } from './status.ts';
 import { isLargeUpload, upload } from './upload.ts';
@@ -50,6 +51,7 @@ export function unreachable(url: string): TreeringError {
 
 /** A reply whose body is still on its way. It has to be read, or left early, to free the connection. */
 export interface Arriving extends Omit<Reply, 'body'> {
+  /** Each lasts until the next is asked for. */
   chunks: AsyncGenerator<Uint8Array>;
 }
 
@@ -73,10 +75,10 @@ export async function open(url: string, request: HttpRequest, job: Job): Promise
   async function* chunksOf(response: Response): AsyncGenerator<Uint8Array> {
     try {
       checkLimit('download', Number(response.headers.get('content-length')));
-      const reader = response.body?.getReader();
+      const read = bodyReader(response);
       let done = 0;
-      while (reader) {
-        const { value } = await patiently(reader.read()).catch(() => {
+      for (;;) {
+        const value = await patiently(read()).catch(() => {
           job.signal.throwIfAborted();
           throw stop.signal.aborted ? fellSilent(url) : connectionCut();
         });
@@ -135,7 +137,7 @@ function fellSilent(url: string): TreeringError {
 
 export async function readToEnd({ chunks, ...head }: Arriving): Promise<Reply> {
   const parts: Uint8Array[] = [];
-  for await (const chunk of chunks) parts.push(chunk);
+  for await (const chunk of chunks) parts.push(chunk.slice());
   return { ...head, body: concatBytes(parts) };
 }
 

@@ -3,6 +3,7 @@ import { TreeringError } from '../../base/errors.ts';
 import { tidyServerText } from './server-text.ts';
 
 export const FLUSH = utf8('0000');
+const LONGEST_PACKET = 0xffff;
 
 export function pktLine(text: string): Bytes {
   const payload = utf8(text);
@@ -76,23 +77,24 @@ export function serverSaid(reason: string): TreeringError {
   );
 }
 
-/** As `readPktLines`, for a reply that is still arriving. */
+/** As `readPktLines`, for a reply that is still arriving. A payload lasts until the next is asked for. */
 export async function* streamPktLines(
   chunks: AsyncIterable<Uint8Array>,
 ): AsyncGenerator<Uint8Array | null> {
   const sizeOf = (start: Uint8Array): number =>
     start.length < 4 ? 4 : Math.max(packetLength(toBinaryString(start.subarray(0, 4))), 4);
-  // Only a packet that spans two chunks is copied.
-  let begun: Uint8Array | null = null;
+  const room = new Uint8Array(LONGEST_PACKET);
+  let packet = room.subarray(0, 0);
   for await (const chunk of chunks) {
     for (let rest = chunk; rest.length > 0;) {
-      const part = rest.subarray(0, sizeOf(begun ?? rest) - (begun?.length ?? 0));
+      const part = rest.subarray(0, sizeOf(packet) - packet.length);
       rest = rest.subarray(part.length);
-      const packet: Uint8Array = begun ? concatBytes([begun, part]) : part;
-      begun = packet.length < sizeOf(packet) ? packet : null;
-      if (!begun)
-        yield /^000[0-3]/.test(toBinaryString(packet.subarray(0, 4))) ? null : packet.subarray(4);
+      room.set(part, packet.length);
+      packet = room.subarray(0, packet.length + part.length);
+      if (packet.length < sizeOf(packet)) continue;
+      yield /^000[0-3]/.test(toBinaryString(packet.subarray(0, 4))) ? null : packet.subarray(4);
+      packet = room.subarray(0, 0);
     }
   }
-  if (begun) throw connectionCut();
+  if (packet.length > 0) throw connectionCut();
 }
