@@ -129,6 +129,15 @@ export class ObjectStore {
     return this.#shallow.has(id) ? { ...commit, parents: [] } : commit;
   }
 
+  /** Saves unpacking a commit again, for one that is about to be read. */
+  noteCommit(id: string, content: Uint8Array): void {
+    try {
+      this.commits.set(id, parseCommit(id, content));
+    } catch {
+      // Whoever reads it is told what is wrong.
+    }
+  }
+
   async tree(id: string): Promise<TreeEntry[]> {
     return remember(this.#trees, id, async () => parseTree(id, await this.read(id, 'tree')));
   }

@@ -48,37 +48,64 @@ export function splitObject(content: Uint8Array): { headers: string; message: Ui
   };
 }
 
+/** Any but the first. */
 function header(headers: string, name: string): string | undefined {
-  const start = `\n${headers}`.indexOf(`\n${name} `);
+  const start = headers.indexOf(`\n${name} `);
   if (start === -1) return undefined;
-  const end = headers.indexOf('\n', start);
-  return headers.slice(start + name.length + 1, end === -1 ? undefined : end);
+  const end = headers.indexOf('\n', start + 1);
+  return headers.slice(start + name.length + 2, end === -1 ? undefined : end);
 }
 
 function timeOf(person: string): number {
   return parseInt(person.slice(person.lastIndexOf('>') + 1), 10) || 0;
 }
 
-export function parseCommit(id: string, content: Uint8Array): Commit {
+interface CommitText {
+  headers: string;
+  author: string;
+  message: string;
+}
+
+const nameOf = (headers: string): string => header(headers, 'author')?.split('<')[0] ?? '';
+const decoder = new TextDecoder();
+
+/** Most commits are plain ASCII, and one call decodes them. Null for the rest. */
+function asciiCommit(content: Uint8Array): CommitText | null {
+  const text = decoder.decode(content);
+  const end = text.indexOf('\n\n');
+  if (end === -1 || text.length !== content.length || text.includes('\ufffd')) return null;
+  const headers = text.slice(0, end + 1);
+  if (header(headers, 'encoding')) return null;
+  return { headers, author: nameOf(headers), message: text.slice(end + 2) };
+}
+
+function decodedCommit(content: Uint8Array): CommitText {
   const { headers, message } = splitObject(content);
-  const links = /^tree ([0-9a-f]{40})\n((?:parent [0-9a-f]{40}\n)*)/.exec(headers);
-  if (!links?.[1]) throw corrupt(`commit ${id} names no files`);
   const encoding = header(headers, 'encoding');
-  const author = header(headers, 'author') ?? '';
-  const name = fromBinaryString(author.split('<')[0] ?? '');
   return {
-    id,
-    tree: links[1],
-    parents: links[2]?.match(/[0-9a-f]{40}/g) ?? [],
-    author: decodeText(name, encoding).text.trim(),
-    authored: timeOf(author),
-    committed: timeOf(header(headers, 'committer') ?? ''),
+    headers,
+    author: decodeText(fromBinaryString(nameOf(headers)), encoding).text,
     message: decodeText(message, encoding).text,
   };
 }
 
+export function parseCommit(id: string, content: Uint8Array): Commit {
+  const { headers, author, message } = asciiCommit(content) ?? decodedCommit(content);
+  const links = /^tree ([0-9a-f]{40})\n((?:parent [0-9a-f]{40}\n)*)/.exec(headers);
+  if (!links?.[1]) throw corrupt(`commit ${id} names no files`);
+  return {
+    id,
+    tree: links[1],
+    parents: links[2]?.match(/[0-9a-f]{40}/g) ?? [],
+    author: author.trim(),
+    authored: timeOf(header(headers, 'author') ?? ''),
+    committed: timeOf(header(headers, 'committer') ?? ''),
+    message,
+  };
+}
+
 export function parseTagTarget(id: string, content: Uint8Array): string {
-  const target = header(splitObject(content).headers, 'object') ?? '';
+  const target = header(`\n${splitObject(content).headers}`, 'object') ?? '';
   if (!isObjectId(target)) throw corrupt(`tag ${id} points at nothing`);
   return target;
 }

@@ -6,6 +6,7 @@ import { missingObject, ObjectStore } from './object-store.ts';
 import type { Chunks } from './pack/arriving-pack.ts';
 import type { IndexedPack } from './pack/index-file.ts';
 import { indexStream } from './pack/index-stream.ts';
+import type { OnCommit } from './pack/unpacker.ts';
 import { objectsToSend } from './reachable.ts';
 import { guessDefaultBranch, ORIGIN, originRef, type Refs } from './refs.ts';
 import type { Manifest, Repository } from './repository.ts';
@@ -45,7 +46,8 @@ export async function receive(repository: Repository, delivery: Delivery, job: J
   const shallow = [...repository.manifest.shallow, ...(delivery.shallow ?? [])];
   const packs: IndexedPack[] = [];
   const objects = new ObjectStore(repository.packs, shallow);
-  const options = { isLocal: !delivery.isDownload };
+  const onCommit: OnCommit = (id, content) => objects.noteCommit(id, content);
+  const options = { isLocal: !delivery.isDownload, onCommit };
   for (const pack of delivery.packs) {
     const chunks = pack instanceof Uint8Array ? [pack] : pack;
     for await (const piece of indexStream(chunks, job, (id) => objects.find(id), options)) {
@@ -65,6 +67,7 @@ export async function receive(repository: Repository, delivery: Delivery, job: J
   const change = await withSourceRefs(repository, objects, delivery, job);
   await job.step({ phase: 'Saving' });
   await repository.update(packs, change);
+  for (const [id, commit] of objects.commits) repository.objects.commits.set(id, commit);
 }
 
 /** The change to a manifest that puts the source's branches and tags in place of those that it had. */

@@ -4,16 +4,17 @@ import { corrupt } from '../corrupt.ts';
 import { ArrivingPack, type Chunks } from './arriving-pack.ts';
 import type { IndexedPack } from './index-file.ts';
 import { cutPiece, wholePack } from './piece.ts';
-import { Unpacker, type FindBase } from './unpacker.ts';
+import { Unpacker, type FindBase, type OnCommit } from './unpacker.ts';
 
 /** Hashing a pack and storing it each make a copy of it, so this sets how much memory they take. */
-const PIECE_SIZE = 4 * 1024 * 1024;
+const PIECE_SIZE = 2 * 1024 * 1024;
 const ENTRIES_IN_A_STEP = 16;
 
 interface Options {
   /** Set where nothing is being downloaded, for the progress that is shown. */
   isLocal?: boolean;
   pieceSize?: number;
+  onCommit?: OnCommit;
 }
 
 /**
@@ -25,10 +26,10 @@ export async function* indexStream(
   chunks: Chunks,
   job: Job,
   findBase: FindBase,
-  { isLocal = false, pieceSize = PIECE_SIZE }: Options = {},
+  { isLocal = false, pieceSize = PIECE_SIZE, onCommit }: Options = {},
 ): AsyncGenerator<IndexedPack> {
   const pack = new ArrivingPack(chunks);
-  const unpacker = new Unpacker(pack, findBase, job);
+  const unpacker = new Unpacker(pack, findBase, job, onCommit);
   const { table } = unpacker;
   try {
     const total = await pack.readCount();

@@ -12,6 +12,8 @@ import type { Entry } from './piece.ts';
 import { RecentObjects, type RecentObject } from './recent-objects.ts';
 
 export type FindBase = (id: string) => Promise<GitObject | null>;
+/** `content` is written over later, so it has to be read at once. */
+export type OnCommit = (id: string, content: Uint8Array) => void;
 
 /** More than any entry's header, and no more than the smallest entry with a checksum after it. */
 const LOOK_AHEAD = 28;
@@ -24,6 +26,7 @@ export class Unpacker {
   readonly #pack: ArrivingPack;
   readonly #findBase: FindBase;
   readonly #job: Job;
+  readonly #onCommit?: OnCommit;
   readonly #inflater = new Inflater();
   readonly #recent = new RecentObjects();
   readonly #delta = new Uint8Array(256 * 1024);
@@ -37,10 +40,11 @@ export class Unpacker {
   /** The numbers of `#entries`. Most packs have no deltas by id, and never need this. */
   #byId: Map<string, number> | undefined;
 
-  constructor(pack: ArrivingPack, findBase: FindBase, job: Job) {
+  constructor(pack: ArrivingPack, findBase: FindBase, job: Job, onCommit?: OnCommit) {
     this.#pack = pack;
     this.#findBase = findBase;
     this.#job = job;
+    this.#onCommit = onCommit;
   }
 
   get lacksBases(): boolean {
@@ -82,6 +86,7 @@ export class Unpacker {
 
     const object = whole ?? (await this.#rebuild(entry, data));
     if (object) this.#setId(entry, await sha1(object.framed));
+    if (object?.type === 'commit') this.#onCommit?.(toHex(this.table.idOf(number)), object.content);
     if (object && this.lacksBases) await this.#releaseWaiting(entry);
     if (!this.lacksBases) this.#settled = this.#entries.length;
   }

@@ -6,6 +6,7 @@ import type { PageTarget } from '../forge/location.ts';
 import { extraRefs, startRef } from '../forge/page-range.ts';
 import { commitRef, needCommit, pageRefs, type PageSource } from '../forge/page-refs.ts';
 import { isObjectId } from '../objects.ts';
+import type { OnCommit } from '../pack/unpacker.ts';
 import { emptyRepository, withSourceRefs } from '../receive.ts';
 import { findRef, guessDefaultBranch, originRef, type Refs } from '../refs.ts';
 import type { FilterServer, Listing } from '../remote/filter-server.ts';
@@ -52,8 +53,9 @@ export async function fetchAllRefs(
   const folders = isFirst
     ? intake.take({ wants: [last], depth: 1, filter: 'blob:none' }, job).catch(() => {})
     : null;
+  const onCommit: OnCommit = (id, content) => repository.objects.noteCommit(id, content);
   for (const wants of inBatches(tips.filter((id) => !walked.includes(id))))
-    await intake.take({ wants, haves: intake.state.walked, filter: 'tree:0' }, job);
+    await intake.take({ wants, haves: intake.state.walked, filter: 'tree:0' }, job, { onCommit });
   await folders;
   intake.note((now) => ({ walked: union(now.walked, tips), isNarrow: false }));
   await intake.saveRefs(await withSourceRefs(repository, repository.objects, listing, job));

@@ -2,6 +2,7 @@ import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { readIndexFile, type IndexedPack } from '../pack/index-file.ts';
 import { indexStream } from '../pack/index-stream.ts';
+import type { FindBase, OnCommit } from '../pack/unpacker.ts';
 import type { FilterServer, PackRequest } from '../remote/filter-server.ts';
 import type { Manifest, Repository } from '../repository.ts';
 import { NOTHING_YET, union, type PartialState } from './state.ts';
@@ -13,6 +14,7 @@ interface Watchers {
   onPiece?: (piece: IndexedPack) => Promise<void>;
   /** It may throw, to stop the download. */
   onBytes?: (bytes: number) => void;
+  onCommit?: OnCommit;
 }
 
 const EMPTY_PACK_SIZE = 32;
@@ -59,7 +61,7 @@ export class Intake {
   async take(
     request: PackRequest,
     job: Job,
-    { onPiece, onBytes }: Watchers = {},
+    { onPiece, onBytes, onCommit }: Watchers = {},
   ): Promise<IndexedPack[]> {
     const { repository } = this;
     const pieces: IndexedPack[] = [];
@@ -68,9 +70,9 @@ export class Intake {
       const onShallow = (id: string): void => void this.#shallow.add(id);
       const { shallow } = repository.manifest;
       const chunks = (await this.#server).fetch({ ...request, shallow, onShallow }, job);
-      for await (const piece of indexStream(counted(chunks, onBytes), job, (id) =>
-        repository.objects.find(id),
-      )) {
+      const findBase: FindBase = (id) => repository.objects.find(id);
+      const arriving = counted(chunks, onBytes);
+      for await (const piece of indexStream(arriving, job, findBase, { onCommit })) {
         if (piece.pack.length === EMPTY_PACK_SIZE) continue;
         repository.hold(piece);
         pieces.push(piece);
