@@ -1,10 +1,10 @@
 import MarkdownIt, { type MarkdownIt as Parser } from 'markdown-it';
 import cjkEmphasis from 'markdown-it-cjk-friendly';
-import { full as emoji } from 'markdown-it-emoji';
 import { fileAsTyped, messageAsTyped } from './as-typed.ts';
 import { callouts } from './callouts.ts';
 import { typedDefinitions } from './definitions.ts';
 import { drawings } from './drawings.ts';
+import { emoji } from './emoji.ts';
 import { footnotes } from './footnotes.ts';
 import { htmlTags } from './html-tags.ts';
 import { typedLineBreaks } from './line-breaks.ts';
@@ -40,10 +40,5 @@ function common(html: boolean): Parser {
   });
   // An address is shown as typed, with its `%20`.
   markdown.normalizeLinkText = (address) => address;
-  return markdown
-    .use(cjkEmphasis)
-    .use(emoji, { shortcuts: {} })
-    .use(footnotes)
-    .use(callouts)
-    .use(maths);
+  return markdown.use(cjkEmphasis).use(emoji).use(footnotes).use(callouts).use(maths);
 }

@@ -3,9 +3,7 @@ declare module 'markdown-it-footnote' {
   export default function footnotes(markdown: import('markdown-it').MarkdownIt): void;
 }
 
-declare module 'markdown-it-emoji' {
-  export function full(
-    markdown: import('markdown-it').MarkdownIt,
-    options: { shortcuts: Record<string, string> },
-  ): void;
+declare module 'markdown-it-emoji/lib/data/full.mjs' {
+  const byName: Record<string, string>;
+  export default byName;
 }
