@@ -1,4 +1,4 @@
-import { concatBytes, utf8, viewOf, type Bytes } from '../../base/bytes.ts';
+import { concatBytes, viewOf, type Bytes } from '../../base/bytes.ts';
 import { compress, type Compressed } from './zip-writer.ts';
 
 /** Below this, setting up a stream costs more than it saves. */
@@ -9,7 +9,7 @@ const GZIP_TRAILER = 8;
 /** As `compress`, by the browser's own zlib. A gzip stream is deflated data and then its checksum. */
 export async function compressNatively(content: Uint8Array | string): Promise<Compressed> {
   if (content.length < SMALLEST) return compress(content);
-  const bytes = typeof content === 'string' ? utf8(content) : (content as Bytes);
+  const bytes = typeof content === 'string' ? encodeLong(content) : (content as Bytes);
   const gzip = await gzipped(bytes);
   const end = gzip.length - GZIP_TRAILER;
   const packed = gzip.subarray(GZIP_HEADER, end);
@@ -20,6 +20,12 @@ export async function compressNatively(content: Uint8Array | string): Promise<Co
     crc: viewOf(gzip).getUint32(end, true),
     size: bytes.length,
   };
+}
+
+/** Chromium's `encode` takes three times as long over a long text. Room that is not used costs nothing. */
+function encodeLong(text: string): Bytes {
+  const room = new Uint8Array(text.length * 3);
+  return room.subarray(0, new TextEncoder().encodeInto(text, room).written);
 }
 
 async function gzipped(bytes: Bytes): Promise<Bytes> {
