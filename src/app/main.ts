@@ -4,10 +4,14 @@ import './styles/reader.css';
 import './styles/app.css';
 import App from './App.svelte';
 import { classroom } from './classroom/classroom.svelte.ts';
+import { engine } from './engine-client/engine-client.ts';
 import { offline } from './offline/offline.svelte.ts';
+import { router } from './routing/router.svelte.ts';
 
 // public/old-browser.js has run by now.
 if (!document.getElementById('old-browser')) {
+  // The worker loads while the page is drawn.
+  if (router.address.repo) engine();
   void classroom.load();
   mount(App, { target: document.body });
   // Storing the app can wait until what the visitor came for has begun to load.

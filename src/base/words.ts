@@ -1,6 +1,11 @@
+/** "1,200". `Intl` takes too long to start. */
+export function formatNumber(amount: number): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** "1 step", "1,200 steps". */
 export function count(amount: number, one: string, many = `${one}s`): string {
-  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${amount === 1 ? one : many}`;
+  return `${formatNumber(amount)} ${amount === 1 ? one : many}`;
 }
 
 export function formatSize(bytes: number): string {

@@ -70,6 +70,7 @@ export class TutorialSession {
   readonly #steps: Map<string, NumberedStep>;
   readonly #renderers = new LRUCache<string, StepRenderer>({ max: 8 });
   #lastListed: TreeFile[] = [];
+  #prepared?: { number: string; page?: string; step: Promise<ReaderStep> };
   readonly #search: TutorialSearch;
 
   constructor(entry: LibraryEntry, selected: Selected) {
@@ -163,13 +164,20 @@ export class TutorialSession {
     return findOffers(repository, this.#selected, job);
   }
 
+  /** Begins on the step that the page will ask for, once it has drawn the contents. */
+  prepare(number: string, page?: string): void {
+    if (!this.#steps.has(number)) return;
+    this.#prepared = { number, page, step: this.#render(number, page) };
+    // A failure is reported when the step is asked for.
+    this.#prepared.step.catch(() => {});
+  }
+
   async step(number: string, page?: string): Promise<ReaderStep> {
+    const prepared = this.#prepared;
+    this.#prepared = undefined;
     try {
-      return await readerStep(this.#objects, this.#step(number), this.#renderer(number), page);
-    } catch (error) {
-      // It would remember the failure, which may have been the network's.
-      this.#renderers.delete(number);
-      throw error;
+      const isPrepared = prepared?.number === number && prepared.page === page;
+      return await (isPrepared ? prepared.step : this.#render(number, page));
     } finally {
       const { copy } = this.#entry.repository;
       if (copy) setTimeout(() => copy.carryOn(), DRAWING_MS);
@@ -255,6 +263,16 @@ export class TutorialSession {
     const job = jobFrom(port);
     const { printedPages } = await import('../publish/paged/print.ts');
     return printedPages(await this.#publication(title, job), job);
+  }
+
+  async #render(number: string, page?: string): Promise<ReaderStep> {
+    try {
+      return await readerStep(this.#objects, this.#step(number), this.#renderer(number), page);
+    } catch (error) {
+      // It would remember the failure, which may have been the network's.
+      this.#renderers.delete(number);
+      throw error;
+    }
   }
 
   #needSteps(job: Job): Promise<void> {

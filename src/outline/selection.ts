@@ -10,6 +10,7 @@ import { readTags } from '../git/tags.ts';
 import type { Evidence } from './evidence.ts';
 import type { Outline } from './outline.ts';
 import { parseStructure, readOutline } from './read-outline.ts';
+import { prefetchChangelog } from './releases/changelog.ts';
 import type { VersionChoice } from './releases/tag-versions.ts';
 
 /** The address's parts; an absent one takes its default. */
@@ -37,6 +38,10 @@ export async function readSelection(
   const range: Range = { from: selection.from || page.from, to: page.to };
   const to = await resolveRevision(repository, range.to);
   const from = range.from ? await resolveRevision(repository, range.from) : null;
+  const refs = namedRefs(repository.refs);
+  const mayHaveReleases = !repository.objects.isFrugal && refs.some(({ kind }) => kind === 'tag');
+  // A failure is reported if the changelog is needed.
+  if (mayHaveReleases) prefetchChangelog(repository.objects, to).catch(() => {});
   const history = await readHistory(repository.objects, { from, to }, job);
   const length = await guessedLength(repository, target, history, job);
   if (length) range.guessedLength = length;
@@ -46,7 +51,7 @@ export async function readSelection(
     history,
     tags: await readTags(repository, job),
     versions: selection,
-    refs: namedRefs(repository.refs),
+    refs,
     defaultBranch: repository.manifest.defaultBranch,
     namedTo: selection.to || target ? range.to : null,
     job,

@@ -1,4 +1,4 @@
-import { count } from '../base/words.ts';
+import { count, formatNumber } from '../base/words.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { About } from '../outline/about.ts';
 import { escapeHtml } from './html.ts';
@@ -34,7 +34,7 @@ function chaptersHtml(chapters: readonly ContentsEntry[]): string {
         `<li dir="auto"><a href="#${entry.number}">${escapeHtml(fullTitle(entry))}</a></li>`,
     );
   const left = chapters.length - MOST_CHAPTERS;
-  const more = left > 0 ? `<li>And ${left.toLocaleString('en')} more, in the contents.</li>` : '';
+  const more = left > 0 ? `<li>And ${formatNumber(left)} more, in the contents.</li>` : '';
   return `<h3>Chapters</h3><ul class="chapters">${items.join('')}${more}</ul>`;
 }
 

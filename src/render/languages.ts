@@ -101,6 +101,11 @@ export async function loadLanguage(name: string): Promise<boolean> {
   return true;
 }
 
+/** Asks for the grammars of these files together, so that none is waited for in its turn. */
+export function preloadLanguages(paths: readonly string[]): void {
+  for (const name of new Set(paths.map(languageOfFile))) if (name) void loadLanguage(name);
+}
+
 /**
  * Where a grammar would guess among embedded languages, as for a `<script>`, pins it to the first.
  * A guess would depend on which grammars happen to be loaded.

@@ -21,6 +21,7 @@ import { allTokens, newToken } from './prose/rules.ts';
 export type { MarkdownPlace };
 
 const FRONT_MATTER = /^--- *\n([\w-]+:.*\n(?:[\w \t#-].*\n){0,100}?)--- *(?=\n|$)/;
+const MAY_HAVE_MARKUP = /`|\*.*\*|(?<![a-z\d])_.*_|\]\(|~~|:\S+:/;
 
 /** A title is read as one line of text, so "1. Setup" and "# Intro" stay as they are. */
 export async function renderMessage(
@@ -51,7 +52,7 @@ export async function renderMessage(
 
 /** A title without its Markdown, for the contents. */
 export function plainTitle(title: string): string {
-  if (!/[`*_[~]|:\S+:/.test(title) && !hasRightToLeft(title)) return title;
+  if (!MAY_HAVE_MARKUP.test(title) && !hasRightToLeft(title)) return title;
   const tokens = messageDialect.parseInline(title, {})[0]?.children ?? [];
   keepAsTyped(tokens, true);
   const words = wordsOf(tokens);

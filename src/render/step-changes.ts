@@ -12,11 +12,14 @@ import { fileListHtml } from './diff/file-list.ts';
 import { shownFiles, type ShownFile } from './diff/shown-files.ts';
 import { fileHtml, foldedSliceHtml, type FileOptions, type SliceControl } from './file-html.ts';
 import { fixedFileHtml } from './fixed-html.ts';
+import { preloadLanguages } from './languages.ts';
 import { wholeProse } from './whole-prose.ts';
 
 /** Once a step's diff has this much HTML or this many files, the rest waits behind a control. */
 const MOST_CHARACTERS = 250_000;
 const MOST_FILES = 100;
+/** Their grammars load while they do. */
+const FILES_AHEAD = 3;
 
 /** HTML for a control that brings in the fragment `key`. */
 export type Control = (key: string, label: string) => string;
@@ -68,9 +71,7 @@ export class StepChanges {
   /** What the step appends to a Markdown file, unless it has a text of its own from one. */
   async addedText(): Promise<AddedText | null> {
     if (this.#step.proseSource || this.#options.onlyDiffs) return null;
-    const files = await this.#shown();
-    await this.#prefetch(files);
-    this.#addedText ??= findAddedText(files, (change) => this.diff(change));
+    this.#addedText ??= this.#findAddedText();
     return this.#addedText;
   }
 
@@ -128,9 +129,11 @@ export class StepChanges {
   }
 
   #prefetch(files: readonly ShownFile[]): Promise<void> {
+    const changes = files.slice(0, MOST_FILES).map(({ change }) => change);
+    preloadLanguages(changes.slice(0, FILES_AHEAD).map(({ path }) => path));
     return prefetchFiles(
       this.#objects,
-      files.slice(0, MOST_FILES).flatMap(({ change }) => [change.before, change.after]),
+      changes.flatMap(({ before, after }) => [before, after]),
     );
   }
 
@@ -152,6 +155,12 @@ export class StepChanges {
       moves: (await this.#moves).get(await this.diff(file.change)),
       cellProse: (text) => wholeProse(this.#objects, { ...place, text, key: this.#step.number }),
     };
+  }
+
+  async #findAddedText(): Promise<AddedText | null> {
+    const files = await this.#shown();
+    await this.#prefetch(files);
+    return findAddedText(files, (change) => this.diff(change));
   }
 
   async #findMoves(): Promise<Map<FileDiff, FileMoves>> {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Remote } from 'comlink';
-  import { count } from '../../base/words.ts';
+  import { count, formatNumber } from '../../base/words.ts';
   import type { PlanSummary, Rewrite, RewriteSession } from '../../engine/rewrite-session.ts';
   import { shortId } from '../../git/short-id.ts';
   import GraphTable from './GraphTable.svelte';
@@ -57,7 +57,7 @@
     {#if plan.changed === 0}
       Nothing would change: the history is in this form already.
     {:else}
-      New ids: {count(plan.changed, 'commit')}. Unchanged: {plan.kept.toLocaleString('en')}.
+      New ids: {count(plan.changed, 'commit')}. Unchanged: {formatNumber(plan.kept)}.
       {#if plan.lostSignatures > 0}
         <strong>
           {count(
@@ -80,7 +80,7 @@
   <div class="actions">
     <button disabled={start === 0} onclick={() => turn(-1)}>Earlier commits</button>
     <button disabled={end === plan.rows} onclick={() => turn(1)}>Later commits</button>
-    <span class="help">{start + 1} to {end} of {plan.rows.toLocaleString('en')}</span>
+    <span class="help">{start + 1} to {end} of {formatNumber(plan.rows)}</span>
   </div>
 {/if}
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { formatNumber } from '../../base/words.ts';
   import type { ReaderState } from './reader-state.svelte.ts';
 
   let { reader }: { reader: ReaderState } = $props();
@@ -10,7 +11,7 @@
     <span aria-hidden="true">←</span> Previous
   </button>
   <span class="position" aria-live="polite">
-    {#if reader.showsAbout}About{:else}{page} of {pages.toLocaleString('en')}
+    {#if reader.showsAbout}About{:else}{page} of {formatNumber(pages)}
       <span class="unseen">{reader.entry(reader.place.current)?.title}</span>{/if}
   </span>
   <button disabled={page === pages} onclick={() => reader.turn(1)}>

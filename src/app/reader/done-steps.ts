@@ -8,6 +8,7 @@ type Contents = readonly Pick<ContentsEntry, 'number' | 'id' | 'size'>[];
 /** The numbers of the steps that are ticked, and of the sections whose steps all are. */
 export function doneSteps(contents: Contents, ticked: Ticked): Set<string> {
   const done = new Set<string>();
+  if (Object.keys(ticked).length === 0) return done;
   const unfinished = new Set<string>();
   // Backwards, so that a section comes after its steps.
   for (const { number, id, size } of [...contents].reverse()) {

@@ -2,7 +2,7 @@
   import type { Snippet } from 'svelte';
   import type { Problem } from '../../base/errors.ts';
   import type { Progress } from '../../base/job.ts';
-  import { formatSize } from '../../base/words.ts';
+  import { formatNumber, formatSize } from '../../base/words.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
   import Alert from './Alert.svelte';
 
@@ -11,7 +11,7 @@
   function amount({ done, total, unit }: Progress): string {
     if (done === undefined) return '';
     if (unit === 'bytes') return formatSize(done);
-    return total ? `${Math.floor((done / total) * 100)}%` : done.toLocaleString('en');
+    return total ? `${Math.floor((done / total) * 100)}%` : formatNumber(done);
   }
 </script>
 

@@ -24,7 +24,12 @@
   import Masthead from './Masthead.svelte';
   import Notices from './Notices.svelte';
   import Offers from './Offers.svelte';
-  import { workerSource, type OpenRepository, type OpenTutorial } from './open-tutorial.ts';
+  import {
+    firstShown,
+    workerSource,
+    type OpenRepository,
+    type OpenTutorial,
+  } from './open-tutorial.ts';
   import RangeControl from './RangeControl.svelte';
   import RangePicker from './RangePicker.svelte';
   import TypingNotice from './TypingNotice.svelte';
@@ -112,6 +117,7 @@
       const session = await ask((port) =>
         repository.session.openTutorial(selection, surroundings(), port),
       );
+      if (isReading && !wantsDraft) void session.prepare(firstShown(location.hash), page);
       tutorial = { session, info: await ask(() => session.info()) };
     } finally {
       // Looking for a revision may have brought in new branches.

@@ -40,6 +40,11 @@ export function workerSource(
   };
 }
 
+/** A page begins with the top-level step that the address's step is in. */
+export function firstShown(hash: string): string {
+  return /^#(\d+)/.exec(hash)?.[1] ?? '1';
+}
+
 /** A full commit id is too long to read. */
 export function revisionLabel(revision: string): string {
   return revision.replace(/^([0-9a-f]{7})[0-9a-f]{33}/, '$1');

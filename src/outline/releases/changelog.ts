@@ -1,4 +1,5 @@
 import type { ObjectStore } from '../../git/object-store.ts';
+import type { TreeEntry } from '../../git/objects.ts';
 import { readText } from '../evidence.ts';
 
 const NAME =
@@ -18,13 +19,23 @@ interface Heading {
   version: string | undefined;
 }
 
+async function findChangelog(objects: ObjectStore, tree: string): Promise<TreeEntry | undefined> {
+  const entries = await objects.tree(tree);
+  return entries.find(({ name, kind }) => NAME.test(name) && kind !== 'folder');
+}
+
+/** In a partial copy, lets it arrive while the history is read. */
+export async function prefetchChangelog(objects: ObjectStore, commit: string): Promise<void> {
+  const file = await findChangelog(objects, (await objects.commit(commit)).tree);
+  await objects.prefetch([file?.id], 'blob');
+}
+
 /** The sections of a tree's changelog, by the version that each heading names. */
 export async function readChangelog(
   objects: ObjectStore,
   tree: string,
 ): Promise<Map<string, string>> {
-  const entries = await objects.tree(tree);
-  const file = entries.find(({ name, kind }) => NAME.test(name) && kind !== 'folder');
+  const file = await findChangelog(objects, tree);
   if (!file) return new Map();
   return changelogSections((await readText(objects, tree, file.name)) ?? '');
 }
