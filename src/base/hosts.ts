@@ -2,3 +2,16 @@
 export function isLoopback(hostname: string): boolean {
   return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
 }
+
+const PRIVATE_NAME =
+  /^[^.]*$|\.(localhost|local|localdomain|internal|intranet|lan|home|home\.arpa|corp|private|test|invalid)$/;
+const PRIVATE_NUMBER =
+  /^(0|10|127|169\.254|192\.168|172\.(1[6-9]|2\d|3[01])|100\.(6[4-9]|[7-9]\d|1[01]\d|12[0-7]))(\.\d+){2,3}$/;
+
+/** Whether an address could mean anything outside this computer's own network. */
+export function isPublicAddress(url: string): boolean {
+  const host = new URL(url).hostname.replace(/\.$/, '');
+  // Every public IPv6 address begins so.
+  if (host.startsWith('[')) return /^\[[23][\da-f]{3}:/.test(host);
+  return !PRIVATE_NAME.test(host) && !PRIVATE_NUMBER.test(host);
+}

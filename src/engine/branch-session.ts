@@ -1,6 +1,7 @@
 import type { Job } from '../base/job.ts';
 import { branchTip, branchWithTags, writeBranch, type BranchTarget } from '../git/branches.ts';
 import { writeBundle } from '../git/bundle.ts';
+import { describeRefs } from '../git/describe-refs.ts';
 import { parseLocation } from '../git/forge/location.ts';
 import { undoMove } from '../git/moved-refs.ts';
 import { NewObjects } from '../git/new-objects.ts';
@@ -41,13 +42,15 @@ export class BranchSession {
     return push(this.#repository, connection, { ...request, toOrigin }, job);
   }
 
-  async bundle(branch: string, port: MessagePort): Promise<Blob> {
+  /** `contents` names its branches and tags. */
+  async bundle(branch: string, port: MessagePort): Promise<{ file: Blob; contents: string }> {
     const job = jobFrom(port);
     await this.#need(branch, job);
     const refs = await branchWithTags(this.#repository, branch, job);
     // With a HEAD, `git clone` checks the branch out.
     const HEAD = refs[`refs/heads/${branch}`] ?? '';
-    return writeBundle(this.#repository, { HEAD, ...refs }, job);
+    const file = await writeBundle(this.#repository, { HEAD, ...refs }, job);
+    return { file, contents: describeRefs(namedRefs(refs)) };
   }
 
   /** The other branches that end in the same files. */

@@ -14,6 +14,7 @@ import { STARTERS, type Starter } from '../library/starters.ts';
 import { listUnpushed, unpushedWork, type Unpushed } from '../library/unpushed-work.ts';
 import {
   exportClassroomPack,
+  type ClassroomPack,
   type LessonChoice,
   type ReadLesson,
 } from '../publish/classroom/write-pack.ts';
@@ -22,6 +23,7 @@ import { bundleUnpushed } from './keep-copy.ts';
 import { importAnything, type Imported } from './lessons.ts';
 import { readChoice } from './packed-lesson.ts';
 import { RepositorySession } from './repository-session.ts';
+import { stepsOnlyIn } from './step-owners.ts';
 import { tryMatrix, tryVersion } from './workbench.ts';
 
 export interface Surroundings extends Routes {
@@ -78,6 +80,7 @@ export const engine = {
     return bundleUnpushed(id, work, setting, jobFrom(port));
   },
 
+  stepsOnlyIn,
   remove: removeRepository,
   tryVersion,
   tryMatrix,
@@ -87,7 +90,7 @@ export const engine = {
     lessons: LessonChoice[],
     setting: Surroundings & { author: Identity },
     port: MessagePort,
-  ): Promise<Blob> {
+  ): Promise<ClassroomPack> {
     const job = jobFrom(port);
     noteRoutes(setting);
     const read = (choice: LessonChoice): Promise<ReadLesson> => readChoice(choice, setting, job);

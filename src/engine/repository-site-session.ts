@@ -1,24 +1,44 @@
 import { TreeringError } from '../base/errors.ts';
-import { Job } from '../base/job.ts';
+import type { Job } from '../base/job.ts';
+import type { Repository } from '../git/repository.ts';
 import { repositoryFinder } from '../library/find-repository.ts';
 import type { GivenFile } from '../library/import/given-files.ts';
 import { readRepository, type LibraryEntry } from '../library/library.ts';
 import { listRecords, type Origin } from '../library/records.ts';
 import type { Selected } from '../outline/selection.ts';
 import { siteAssets } from '../publish/app-files.ts';
+import {
+  chooseRefs,
+  offerRefs,
+  type ChosenRefs,
+  type Reading,
+} from '../publish/repository-site/chosen-refs.ts';
 import { writeDefaultSite } from '../publish/repository-site/default/write-default-site.ts';
 import { Theme } from '../publish/repository-site/gitsy/theme.ts';
 import { writeGitsySite } from '../publish/repository-site/gitsy/write-gitsy-site.ts';
+import type { RefOffer, Ticks } from '../publish/repository-site/ref-choice.ts';
 import type { BuiltSite, SiteSource } from '../publish/repository-site/source.ts';
 import { addSite, type SiteOptions } from '../publish/site/write-site.ts';
 import type { ZipTarget } from '../publish/zip/zip-writer.ts';
 import { jobFrom } from './job-port.ts';
 import { whole } from './needed.ts';
 
+export interface ListedRepository {
+  id: string;
+  name: string;
+  /** Where it came from; may be empty. */
+  url: string;
+}
+
+/** A repository of the library, and what is being read of it. */
+type Stored = ListedRepository & Reading & { load(): Promise<Repository> };
+
 export interface RepositorySiteOptions {
   title: string;
   /** Ids in the library. */
   repositories: string[];
+  /** By id. One that is left out has its default branches and tags, and no Clone line. */
+  choices: Record<string, { ticks: Ticks; clone: string }>;
   /** Null for the default site. Without `files`, the path is in the open repository. */
   configuration: { path: string; files?: GivenFile[]; isLocal: boolean } | null;
   /** How to write the open tutorial into the default site; null to leave it out. */
@@ -26,8 +46,8 @@ export interface RepositorySiteOptions {
 }
 
 /** A published address must not carry a sign-in. */
-function cloneAddress({ kind, url }: Origin): string {
-  return kind === 'bundle' ? '' : url.replace(/^(https?:\/\/)[^/]*@/i, '$1');
+function withoutSignIn(url: string): string {
+  return url.replace(/^(https?:\/\/)[^/]*@/i, '$1');
 }
 
 /** Writes repository sites. It keeps nothing between requests. */
@@ -41,8 +61,14 @@ export class RepositorySiteSession {
   }
 
   /** The open repository, then the rest of the library. */
-  async repositories(): Promise<{ id: string; name: string }[]> {
-    return [...(await this.#sources())].map(([id, { name }]) => ({ id, name }));
+  async repositories(): Promise<ListedRepository[]> {
+    return (await this.#stored()).map(({ id, name, url }) => ({ id, name, url }));
+  }
+
+  async refs(id: string, port: MessagePort): Promise<RefOffer> {
+    const stored = (await this.#stored()).find((each) => each.id === id);
+    if (!stored) return { refs: [], revision: '', defaultBranch: null };
+    return offerRefs(await stored.load(), stored, jobFrom(port));
   }
 
   /** The Itsy-Gitsy configurations among `files`, or else in the open repository. */
@@ -56,10 +82,33 @@ export class RepositorySiteSession {
     );
   }
 
-  async write(options: RepositorySiteOptions, port: MessagePort): Promise<BuiltSite> {
+  /** `contents` says what went in. */
+  async write(
+    options: RepositorySiteOptions,
+    port: MessagePort,
+  ): Promise<BuiltSite & { contents: string[] }> {
     const job = jobFrom(port);
-    const { title, repositories, configuration, tutorial } = options;
-    const sources = await this.#sources(job);
+    const contents = new Set<string>();
+    const sources = new Map<string, SiteSource>();
+    for (const stored of await this.#stored()) {
+      const { ticks = {}, clone = '' } = options.choices[stored.id] ?? {};
+      const open = async (): Promise<ChosenRefs> => {
+        const repository = await whole(await stored.load(), job);
+        const chosen = await chooseRefs(repository, { ...stored, ticks }, job);
+        contents.add(chosen.account);
+        return chosen;
+      };
+      sources.set(stored.id, { ...stored, clone: withoutSignIn(clone.trim()), open });
+    }
+    const site = await this.#write(options, sources, job);
+    return { ...site, contents: [...contents] };
+  }
+
+  async #write(
+    { title, repositories, configuration, tutorial }: RepositorySiteOptions,
+    sources: ReadonlyMap<string, SiteSource>,
+    job: Job,
+  ): Promise<BuiltSite> {
     const chosen = [...sources]
       .filter(([id]) => repositories.includes(id))
       .map(([, source]) => source);
@@ -72,7 +121,9 @@ export class RepositorySiteSession {
     if (!tutorial || !repositories.includes(this.#entry.id))
       return writeDefaultSite(chosen, { title }, job);
     const addTutorial = (zip: ZipTarget): Promise<void> => this.#addTutorial(zip, tutorial, job);
-    return writeDefaultSite(chosen, { title, addTutorial }, job);
+    const site = await writeDefaultSite(chosen, { title, addTutorial }, job);
+    const note = `The tutorial went in as it is read here, from ${this.#selected.range.to}, whichever branches are ticked.`;
+    return { ...site, notes: [...site.notes, note] };
   }
 
   async #addTutorial(
@@ -97,25 +148,24 @@ export class RepositorySiteSession {
     return Theme.ofTree(objects, (await objects.commit(this.#selected.outline.to)).tree);
   }
 
-  async #sources(job = new Job()): Promise<Map<string, SiteSource>> {
+  async #stored(): Promise<Stored[]> {
     const { id, origin, repository } = this.#entry;
-    const sources = new Map<string, SiteSource>();
-    sources.set(id, {
-      name: origin.name,
-      url: cloneAddress(origin),
-      revision: this.#selected.range.to,
-      open: () => whole(repository, job),
+    const describe = ({ name, kind, url }: Origin): Omit<Stored, 'id' | 'load'> => ({
+      name,
+      url: kind === 'bundle' ? '' : withoutSignIn(url),
+      isImported: kind === 'import',
     });
+    const revision = this.#selected.range.to;
+    const open = { ...describe(origin), id, revision, load: async () => repository };
     // Where the browser allows no storage, the open repository is all there is.
     const records = await listRecords().catch(() => []);
-    for (const record of records) {
-      if (record.id === id || record.size === 0) continue;
-      sources.set(record.id, {
-        name: record.name,
-        url: cloneAddress(record),
-        open: async () => whole(await readRepository(record.id), job),
-      });
-    }
-    return sources;
+    const others = records
+      .filter((record) => record.id !== id && record.size > 0)
+      .map((record) => ({
+        ...describe(record),
+        id: record.id,
+        load: () => readRepository(record.id),
+      }));
+    return [open, ...others];
   }
 }

@@ -21,6 +21,7 @@ import { describeSize } from '../outline/size.ts';
 import { siteAssets } from '../publish/app-files.ts';
 import type { Publication } from '../publish/paged/publication.ts';
 import { tutorialPublication } from '../publish/paged/tutorial.ts';
+import { quotedElsewhere } from '../publish/quoted-elsewhere.ts';
 import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.ts';
 import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
 import { zipFiles } from '../publish/zip/add-files.ts';
@@ -233,6 +234,11 @@ export class TutorialSession {
     await this.#needSteps(job);
     // What cannot be looked through is for the export itself to refuse.
     return isWorthRunning(this.#objects, [...this.#steps.values()], job).catch(() => false);
+  }
+
+  quotedElsewhere(): Promise<string[]> {
+    const { origin, repository } = this.#entry;
+    return quotedElsewhere({ name: origin.name, repository }, this.#selected);
   }
 
   async measureSnapshots(port: MessagePort): Promise<SnapshotSize> {

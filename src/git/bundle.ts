@@ -7,7 +7,7 @@ import { parseCommit } from './objects.ts';
 import { packAsBlob } from './pack/pack-objects.ts';
 import { objectsToSend } from './reachable.ts';
 import { emptyRepository, receive, sha256Repository, type Delivery } from './receive.ts';
-import { offeredRefs, type Refs } from './refs.ts';
+import { offeredRefs, trackedRefs, type Refs } from './refs.ts';
 import type { Repository } from './repository.ts';
 import { shortId } from './short-id.ts';
 
@@ -52,7 +52,15 @@ export function parseBundle(bytes: Bytes): Bundle {
     else listed.set(name, id);
   }
   const packs = [bytes.subarray(start)];
-  return { refs: offeredRefs(listed), prerequisites, shallow, packs, mayBeIncomplete: true };
+  const upstream = trackedRefs(listed);
+  return {
+    refs: offeredRefs(listed),
+    upstream,
+    prerequisites,
+    shallow,
+    packs,
+    mayBeIncomplete: true,
+  };
 }
 
 function checkCapability(line: string): void {

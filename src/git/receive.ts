@@ -21,6 +21,8 @@ export interface Delivery {
   mayBeIncomplete?: boolean;
   /** Under the source's own names, with HEAD if it has one. */
   refs: Refs;
+  /** For a clone on file, the branches of its own origin. */
+  upstream?: Refs;
   defaultBranch?: string;
   shallow?: string[];
 }
@@ -66,7 +68,9 @@ export async function receive(repository: Repository, delivery: Delivery, job: J
   }
   const change = await withSourceRefs(repository, objects, delivery, job);
   await job.step({ phase: 'Saving' });
-  await repository.update(packs, change);
+  const tracked = Object.entries(delivery.upstream ?? {}).filter(([, id]) => objects.has(id));
+  const upstream = tracked.length > 0 ? Object.fromEntries(tracked) : undefined;
+  await repository.update(packs, (now) => ({ ...change(now), upstream }));
   for (const [id, commit] of objects.commits) repository.objects.commits.set(id, commit);
 }
 

@@ -62,6 +62,16 @@ export function guessDefaultBranch(sourceRefs: Refs): string | null {
   return ['main', 'master'].find((name) => names.includes(name)) ?? names[0] ?? null;
 }
 
+/** The branches that a clone on file last saw on its origin, under their names there. */
+export function trackedRefs(all: ReadonlyMap<string, string>): Refs {
+  const refs: Record<string, string> = {};
+  for (const [name, id] of all) {
+    const branch = /^refs\/remotes\/origin\/(?!HEAD$)(.+)/.exec(name)?.[1];
+    if (branch) refs[`refs/heads/${branch}`] = id;
+  }
+  return refs;
+}
+
 /** The branches and tags of a copy on file. A clone has most branches only as its origin's. */
 export function offeredRefs(all: ReadonlyMap<string, string>): Refs {
   const refs: Record<string, string> = {};

@@ -2,7 +2,7 @@ import { utf8 } from '../base/bytes.ts';
 import { storedByNewerVersion } from '../base/storage-error.ts';
 import { readCommitCache, WORTH_CACHING, writeCommitCache } from './commit-cache.ts';
 import { corrupt } from './corrupt.ts';
-import type { Disk } from './disk.ts';
+import { memoryDisk, type Disk } from './disk.ts';
 import { ObjectStore } from './object-store.ts';
 import type { IndexedPack } from './pack/index-file.ts';
 import type { PartialCopy } from './partial/partial-copy.ts';
@@ -20,6 +20,8 @@ export interface Manifest {
   refs: Refs;
   defaultBranch: string | null;
   shallow: string[];
+  /** For an imported clone, the branches that its own origin had: they tell what was pushed. */
+  upstream?: Refs;
   /** Absent once all that the refs lead to is here. */
   partial?: PartialState;
 }
@@ -33,7 +35,7 @@ const EMPTY: Manifest = {
 };
 
 export class Repository {
-  readonly objects = new ObjectStore([]);
+  objects = new ObjectStore([]);
   /** Set for a copy that was partial when it was opened. */
   copy: PartialCopy | null = null;
   manifest = EMPTY;
@@ -95,6 +97,15 @@ export class Repository {
     this.#held = [...this.#held, pack];
     this.packs = [...this.packs, pack];
     this.objects.use(this.packs, this.manifest.shallow);
+  }
+
+  /** The same objects in memory, with only these refs, so that whatever reads it can name no other. */
+  showing(refs: Refs, defaultBranch: string | null): Repository {
+    const view = new Repository(memoryDisk());
+    view.objects = this.objects;
+    view.packs = this.packs;
+    view.manifest = { ...this.manifest, refs, defaultBranch };
+    return view;
   }
 
   /** Whether it is still on the disk, from which another tab may have removed it. */

@@ -1,5 +1,5 @@
 // What a learner has typed, by step. The page uses this directly, in an exported site too.
-import { createStore, getMany, promisifyRequest, type UseStore } from 'idb-keyval';
+import { createStore, delMany, getMany, keys, promisifyRequest, type UseStore } from 'idb-keyval';
 import { storedByNewerVersion, withStorage } from '../base/storage-error.ts';
 
 const FORMAT = 1;
@@ -35,4 +35,18 @@ export function writeWork(key: WorkKey, { edits, isPassed }: Work): Promise<void
       return promisifyRequest(steps.transaction);
     }),
   );
+}
+
+/** The ids of the steps in which something was typed. */
+export async function stepsWithWork(): Promise<string[]> {
+  const all = await withStorage(() => keys<WorkKey>(works()));
+  return [...new Set(all.map(([step]) => step))];
+}
+
+export function deleteWork(steps: readonly string[]): Promise<void> {
+  const doomed = steps.flatMap((step): WorkKey[] => [
+    [step, 'try'],
+    [step, 'do'],
+  ]);
+  return withStorage(() => delMany(doomed, works()));
 }

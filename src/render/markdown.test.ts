@@ -346,6 +346,10 @@ describe('a forge’s additions', () => {
 
   test('emoji', async () => {
     expect(shown(await body(':sparkles::bug: `:bug:`'))).toBe('✨🐛 :bug:');
+    expect(shown(await body(':nothing:, :+1: and :constructor:'))).toBe(
+      ':nothing:, 👍 and :constructor:',
+    );
+    expect(shown(await body('https://example.org/-:bug:-x'))).toBe('https://example.org/-:bug:-x');
     expect(plainTitle(':sparkles: Add a ball')).toBe('✨ Add a ball');
   });
 

@@ -55,7 +55,7 @@
   function download(): void {
     const chosen = lessons.filter(({ id }) => chosenIds.includes(id)).map(asChosen);
     void packing.run('Packing the lessons', async (ask) => {
-      const zip = await ask((port) =>
+      const { zip, contents } = await ask((port) =>
         engine().classroomPack(
           name.trim(),
           chosen,
@@ -64,7 +64,7 @@
         ),
       );
       const file = saveFile(zip, name.trim() || 'classroom', 'zip');
-      return `Saved ${file} (${count(chosen.length, 'lesson')}, ${formatSize(zip.size)}). Unzip it onto a web server, and give the class its address.`;
+      return `Saved ${file} (${count(chosen.length, 'lesson')}, ${formatSize(zip.size)}). Unzip it onto a web server, and give the class its address. ${contents.join(' ')}`;
     });
   }
 </script>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isLoopback } from '../../base/loopback.ts';
+  import { isLoopback } from '../../base/hosts.ts';
   import { copyText } from '../ui/copy-text.ts';
   import Dialog from '../ui/Dialog.svelte';
   import Field from '../ui/Field.svelte';

@@ -1,5 +1,5 @@
 import type { Range } from '../../git/forge/page-range.ts';
-import { readStored } from '../settings/stored.ts';
+import { readStored, removeStoredStartingWith } from '../settings/stored.ts';
 import type { Typed } from './typed-text.ts';
 
 /** Of the record that holds what was typed into a draft, until the draft has it. */
@@ -9,4 +9,8 @@ export function typingName(repository: string, { to, from }: Range): string {
 
 export function storedTyping(name: string): Typed[] {
   return readStored(name, { all: [] as Typed[] }).all;
+}
+
+export function forgetTyping(repository: string): void {
+  removeStoredStartingWith(`typed.${repository} `);
 }

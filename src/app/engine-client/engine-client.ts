@@ -1,7 +1,7 @@
 import { transfer, wrap, type Remote } from 'comlink';
 import { failedToLoad } from '../../base/errors.ts';
+import { isLoopback } from '../../base/hosts.ts';
 import type { Progress } from '../../base/job.ts';
-import { isLoopback } from '../../base/loopback.ts';
 import { carryErrors } from '../../engine/carry-errors.ts';
 import type { Engine, Surroundings } from '../../engine/engine.ts';
 import { isWebKit } from '../offline/safari.ts';

@@ -9,6 +9,7 @@
   import { Task } from '../engine-client/task.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
+  import { seemsPublic } from '../sign-in/sign-ins.ts';
   import Alert from '../ui/Alert.svelte';
   import Field from '../ui/Field.svelte';
   import { saveFile } from '../ui/save-file.ts';
@@ -16,6 +17,7 @@
   import type { OpenTutorial } from '../workspace/open-tutorial.ts';
   import BookCard from './book/BookCard.svelte';
   import PagedActions from './PagedActions.svelte';
+  import QuotedElsewhere from './QuotedElsewhere.svelte';
   import RepositorySite from './repository-site/RepositorySite.svelte';
 
   interface Props {
@@ -41,9 +43,11 @@
     source: router.address.source,
   });
   const snapshots = $derived(chosen ?? hasResult);
+  let forgeChoice = $state<boolean | null>(null);
+  const linksToForge = $derived(forgeChoice ?? seemsPublic(links.forge ?? ''));
   const siteOptions = $derived({
     title,
-    links,
+    links: { ...links, forge: linksToForge ? links.forge : undefined },
     snapshots: snapshots ?? false,
     page: router.address.page,
   });
@@ -100,6 +104,7 @@
       </p>{/if}
   {/if}
   <Field label="Title" bind:value={typed.title} placeholder={title} onchange={keep} />
+  <QuotedElsewhere {tutorial} />
 
   <section class="card" aria-labelledby="site-title">
     <h3 id="site-title">A web site</h3>
@@ -124,8 +129,16 @@
         They add {formatSize(size.bytes)} unzipped, in {count(size.files, 'file')}.
         {#if size.bytes > LIMITS.export}That is over the limit of 2 GB.{/if}
       {/if}
-      {#if links.forge && !snapshots}Without them, Source links to {new URL(links.forge).host}.{/if}
     </p>
+    {#if links.forge}
+      <label class="choice">
+        <input
+          type="checkbox"
+          bind:checked={() => linksToForge, (value) => (forgeChoice = value)}
+        />
+        Link each step to {new URL(links.forge).host}
+      </label>
+    {/if}
 
     <details open={Boolean(links.result ?? links.source)}>
       <summary>Link Result or Source to another site</summary>

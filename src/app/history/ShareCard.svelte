@@ -52,10 +52,10 @@
     commands = null;
     void sending.run('Packing', async (ask) => {
       const branches = await session.branches();
-      const bundle = await ask((port) => branches.bundle(branch, port));
+      const { file: bundle, contents } = await ask((port) => branches.bundle(branch, port));
       const file = saveFile(bundle, `${info.title} ${branch}`, 'bundle');
       commands = bundleCommands(file, branch);
-      return `Saved ${file} (${formatSize(bundle.size)}).`;
+      return `Saved ${file} (${formatSize(bundle.size)}). It holds ${contents}.`;
     });
   }
 </script>

@@ -130,7 +130,8 @@
           <button
             class="link"
             onclick={() =>
-              confirm('Clear all your ticks in this tutorial?') && ticks.clear(source.contents)}
+              confirm('Clear all your ticks in this tutorial?') &&
+              ticks.clear(source.contents.map(({ id }) => id))}
           >
             Clear
           </button>

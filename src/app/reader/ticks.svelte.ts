@@ -18,11 +18,8 @@ class Ticks {
     this.#keep(withTick(contents, this.areKept ? stored() : this.ticked, number, isDone));
   }
 
-  clear(contents: readonly ContentsEntry[]): void {
-    this.#keep({
-      ...this.ticked,
-      ...Object.fromEntries(contents.map(({ id }) => [id, undefined])),
-    });
+  clear(ids: readonly string[]): void {
+    this.#keep({ ...this.ticked, ...Object.fromEntries(ids.map((id) => [id, undefined])) });
   }
 
   #keep(ticked: Ticked): void {

@@ -27,3 +27,12 @@ export function removeStored(key: string): void {
     // Where storage is blocked, there is nothing to remove.
   }
 }
+
+export function removeStoredStartingWith(prefix: string): void {
+  try {
+    const doomed = Object.keys(localStorage).filter((key) => key.startsWith(`treering.${prefix}`));
+    for (const key of doomed) localStorage.removeItem(key);
+  } catch {
+    // As above.
+  }
+}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isLoopback } from '../../base/loopback.ts';
+  import { isLoopback } from '../../base/hosts.ts';
   import Field from '../ui/Field.svelte';
   import { keepSignIn, signIns, tokenHint } from './sign-ins.ts';
 

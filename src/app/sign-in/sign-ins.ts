@@ -1,3 +1,4 @@
+import { isPublicAddress } from '../../base/hosts.ts';
 import { parseLocation } from '../../git/forge/location.ts';
 import type { SignIn } from '../../git/remote/sign-in.ts';
 import { readStored, writeStored } from '../settings/stored.ts';
@@ -12,6 +13,11 @@ const remembered = (): SignIns => readStored<SignIns>('sign-ins', {});
 
 export function signIns(): SignIns {
   return { ...remembered(), ...Object.fromEntries(inMemory) };
+}
+
+/** Whether strangers can probably reach it: it is on the open web, and took no sign-in here. */
+export function seemsPublic(url: string): boolean {
+  return url !== '' && isPublicAddress(url) && !Object.hasOwn(signIns(), new URL(url).origin);
 }
 
 export function rememberedOrigins(): string[] {

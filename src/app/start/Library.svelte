@@ -4,18 +4,19 @@
   import { formatSize } from '../../base/words.ts';
   import type { DraftSummary } from '../../library/drafts.ts';
   import { listRecords, type LibraryRecord } from '../../library/records.ts';
-  import { LESSON } from '../../library/repo-address.ts';
   import ClassroomPack from '../classroom/ClassroomPack.svelte';
   import { engine } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import KeepCopies from '../offline/KeepCopies.svelte';
   import { forgetsAfterAWeek, A_WEEK } from '../offline/safari.ts';
-  import { lastPlace, notePlace } from '../routing/places.ts';
+  import { lastPlace } from '../routing/places.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import { unsavedEdits } from '../routing/unsaved-edits.ts';
   import Alert from '../ui/Alert.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
+  import { keptFor, removeWithAllKept, type Kept } from './kept-for.ts';
+  import RemoveDialog from './RemoveDialog.svelte';
 
   let { hasPartial = $bindable(false) }: { hasPartial?: boolean } = $props();
 
@@ -25,7 +26,11 @@
   let records = $state.raw<LibraryRecord[]>([]);
   let unsaved = $state.raw<Record<string, DraftSummary[]>>({});
   let space = $state.raw<{ used: number; isKept: boolean } | null>(null);
-  let doomed = $state.raw<{ record: LibraryRecord; unpushed: string[] | null } | null>(null);
+  let doomed = $state.raw<{
+    record: LibraryRecord;
+    unpushed: string[] | null;
+    kept: Kept | null;
+  } | null>(null);
   let problem = $state.raw<Problem | null>(null);
   let isPacking = $state(false);
 
@@ -62,17 +67,17 @@
       doomed = {
         record,
         unpushed: await ask((port) => engine().unpushed(record.id, port)).catch(() => null),
+        kept: await ask(() => keptFor(record)).catch(() => null),
       };
     });
   }
 
-  function remove({ id, name }: LibraryRecord): void {
+  function remove(record: LibraryRecord): void {
     doomed = null;
     void removing.run('Removing', async () => {
-      await engine().remove(id);
-      notePlace(id, undefined);
+      await removeWithAllKept(record);
       await list();
-      return `Removed ${name}.`;
+      return `Removed ${record.name}.`;
     });
   }
 
@@ -149,45 +154,8 @@
 <TaskStatus task={removing} />
 
 {#if doomed}
-  {@const { record, unpushed } = doomed}
-  <Dialog title="Remove {record.name}?" onclose={() => (doomed = null)}>
-    {@const isLesson = record.key.startsWith(LESSON)}
-    {#if isLesson && unpushed?.length}
-      <div class="alert" role="alert">
-        <p><strong>This lesson has work that is kept only on this device.</strong></p>
-        <p>
-          That would be lost. To keep a copy, make a classroom pack or a site in the Export view
-          first.
-        </p>
-      </div>
-    {:else if unpushed?.length !== 0}
-      <div class="alert" role="alert">
-        <p>
-          <strong>
-            {unpushed
-              ? `It has unpushed work: ${unpushed.slice(0, 10).join(', ')}.`
-              : 'It cannot be read, so it may have unpushed work.'}
-          </strong>
-        </p>
-        <p>
-          That would be lost. To keep it, save any draft as a branch, then use Push or Download
-          bundle in the History view.
-        </p>
-      </div>
-    {:else if isLesson}
-      <p>It has no work that is kept only here.</p>
-    {:else}
-      <p>
-        {record.kind === 'import'
-          ? 'To read it again, you will need the file that it was imported from.'
-          : 'It can be downloaded again from its address.'}
-      </p>
-    {/if}
-    <div class="actions">
-      <button onclick={() => (doomed = null)}>Keep it</button>
-      <button onclick={() => remove(record)}>Remove it</button>
-    </div>
-  </Dialog>
+  {@const { record } = doomed}
+  <RemoveDialog {...doomed} onremove={() => remove(record)} onclose={() => (doomed = null)} />
 {/if}
 {#if isPacking}
   <Dialog title="A classroom pack" onclose={() => (isPacking = false)}>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isLoopback } from '../../base/loopback.ts';
+import { isLoopback } from '../../base/hosts.ts';
 import { forgeTemplate } from './link-template.ts';
 import { parseLocation } from './location.ts';
 

@@ -1,8 +1,8 @@
 import { concatBytes, type Bytes } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
+import { isLoopback } from '../../base/hosts.ts';
 import type { Job, Progress } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
-import { isLoopback } from '../../base/loopback.ts';
 import { bodyReader } from './body-reader.ts';
 import { connectionCut } from './pkt-line.ts';
 import { asksToSignIn, checkStatus, notARepository } from './status.ts';

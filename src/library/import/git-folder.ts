@@ -8,7 +8,7 @@ import { readLooseObject } from '../../git/loose-object.ts';
 import { isObjectId } from '../../git/objects.ts';
 import { PackWriter } from '../../git/pack/pack-writer.ts';
 import { emptyRepository, sha256Repository, type Delivery } from '../../git/receive.ts';
-import { offeredRefs, type Refs } from '../../git/refs.ts';
+import { offeredRefs, trackedRefs } from '../../git/refs.ts';
 import type { Folder } from './given-files.ts';
 
 const WANTED =
@@ -83,7 +83,8 @@ export async function readGitDirectory(
     );
   }
 
-  const refs = readRefs([...files.keys()], text);
+  const allRefs = readRefs([...files.keys()], text);
+  const refs = offeredRefs(allRefs);
   if (Object.keys(refs).length === 0) throw emptyRepository();
   const head = /^ref: (refs\/heads\/(.+))$/.exec(text('HEAD'));
   const has = (path: string): boolean => folder.paths.includes(root + path);
@@ -98,13 +99,14 @@ export async function readGitDirectory(
     whyIncomplete: has('objects/info/alternates') ? sharedClone() : (loose.damage ?? packed.damage),
     notice: isReplaced ? REPLACED : undefined,
     refs,
+    upstream: trackedRefs(allRefs),
     defaultBranch: refs[head?.[1] ?? ''] ? head?.[2] : undefined,
     shallow: text('shallow').split(/\s+/).filter(isObjectId),
     remote: /\[remote "origin"\][^[]*?^\s*url\s*=\s*(\S+)/m.exec(config)?.[1],
   };
 }
 
-function readRefs(paths: string[], text: (path: string) => string): Refs {
+function readRefs(paths: string[], text: (path: string) => string): Map<string, string> {
   const all = new Map(
     [...text('packed-refs').matchAll(/^([0-9a-f]{40}) (refs\/\S+)/gm)].map(
       ([, id = '', name = '']) => [name, id],
@@ -116,7 +118,7 @@ function readRefs(paths: string[], text: (path: string) => string): Refs {
     if (isObjectId(text(path))) all.set(path.normalize(), text(path));
     else if (!text(path).startsWith('ref: ')) throw corrupt(`the file ${path} names no commit`);
   }
-  return offeredRefs(all);
+  return all;
 }
 
 function sharedClone(): TreeringError {

@@ -1,11 +1,14 @@
 import { toHex, utf8 } from '../../base/bytes.ts';
+import { isLoopback } from '../../base/hosts.ts';
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { tagsWithin } from '../../git/branches.ts';
 import { writeBundle } from '../../git/bundle.ts';
+import { describeRefs } from '../../git/describe-refs.ts';
 import { sha1 } from '../../git/hash.ts';
 import { OverlayStore } from '../../git/overlay-store.ts';
 import { branchNameFault } from '../../git/ref-name.ts';
+import { namedRefs } from '../../git/refs.ts';
 import type { Repository } from '../../git/repository.ts';
 import { tagObject } from '../../git/summary-tags.ts';
 import { numberSteps } from '../../outline/outline.ts';
@@ -34,6 +37,13 @@ export interface LessonChoice {
 export interface ReadLesson {
   repository: Repository;
   selected: Selected;
+  isDraft: boolean;
+}
+
+export interface ClassroomPack {
+  zip: Blob;
+  /** What went in, as a sentence for each lesson. */
+  contents: string[];
 }
 
 const READ_ME = `This folder is a Treering classroom pack: the app, with its lessons.
@@ -52,13 +62,15 @@ export async function exportClassroomPack(
   choices: LessonChoice[],
   { appUrl, read }: { appUrl: string; read: (choice: LessonChoice) => Promise<ReadLesson> },
   job: Job,
-): Promise<Blob> {
+): Promise<ClassroomPack> {
   const zip = new ZipWriter();
   const lessons: Lesson[] = [];
+  const contents: string[] = [];
   const runtimes = new Set<string>();
   for (const choice of choices) {
     const added = await addLesson(zip, choice, await read(choice), job);
     lessons.push(added.lesson);
+    contents.push(added.account);
     for (const name of added.runtimes) runtimes.add(runtimePath(name));
   }
   const classroom: Classroom = { format: 1, title, lessons, runtimes: [...runtimes].sort() };
@@ -76,16 +88,22 @@ export async function exportClassroomPack(
     else zip.add(path, compress(new Uint8Array(await file.arrayBuffer())));
   }
   zip.add('READ ME.txt', READ_ME);
-  return zip.finish();
+  return { zip: zip.finish(), contents };
+}
+
+/** A link template that leads to the teacher's own computer is no use to a pupil. */
+function unlessPrivate(template = ''): string {
+  const host = /^https?:\/\/(\[.*?\]|[^/:?#]*)/i.exec(template)?.[1] ?? '';
+  return isLoopback(host.toLowerCase()) ? '' : template;
 }
 
 /** Only what the lesson is read from and its tags go along, and no other branch, such as one of solutions. */
 async function addLesson(
   zip: ZipWriter,
   { title, address }: LessonChoice,
-  { repository, selected }: ReadLesson,
+  { repository, selected, isDraft }: ReadLesson,
   job: Job,
-): Promise<{ lesson: Lesson; runtimes: string[] }> {
+): Promise<{ lesson: Lesson; runtimes: string[]; account: string }> {
   const { range, outline, evidence } = selected;
   const tags = await tagsWithin(repository, outline.to, job);
   const branch = branchNameFault(range.to) || tags[`refs/tags/${range.to}`] ? 'lesson' : range.to;
@@ -127,6 +145,8 @@ async function addLesson(
       to: branch,
       structure: outline.structure,
       title,
+      result: unlessPrivate(address.result),
+      source: unlessPrivate(address.source),
       view: '',
       branch: '',
       draft: '',
@@ -134,5 +154,10 @@ async function addLesson(
       range: outline.structure === 'releases' ? (address.range ?? '') : '',
     },
   };
-  return { lesson, runtimes: await runtimesOf(evidence.objects, numberSteps(outline.steps), job) };
+  const edits = isDraft ? ', as it stands in the editor' : '';
+  return {
+    lesson,
+    runtimes: await runtimesOf(evidence.objects, numberSteps(outline.steps), job),
+    account: `${title} went in with ${describeRefs(namedRefs(refs))}${edits}.`,
+  };
 }

@@ -3,12 +3,12 @@ import type { Repository } from '../../git/repository.ts';
 /** A repository that can go into a site. */
 export interface SiteSource {
   name: string;
-  /** Where it can be cloned from; may be empty. */
+  /** Where it came from, by which a configuration may name it; may be empty. It is not published. */
   url: string;
-  /** The revision to show; the default branch when left out. */
-  revision?: string;
+  /** The address that the default site gives for cloning it; empty for none. */
+  clone: string;
   /** Called when its turn comes, since an open repository is held in memory. */
-  open(): Promise<Repository>;
+  open(): Promise<{ repository: Repository; revision: string }>;
 }
 
 export interface BuiltSite {

@@ -33,3 +33,13 @@ export function keepAnswer(step: string, file: ConflictAnswer): boolean {
 export function releaseAnswer(step: string, path: string): void {
   writeStored(STORED_AS, { entries: storedBut(placeOf(step, path)) });
 }
+
+/** Each begins with the key of a step. */
+export function answeredPlaces(): string[] {
+  return stored().map(([place]) => place);
+}
+
+export function forgetAnswers(places: ReadonlySet<string>): void {
+  for (const place of places) inMemory.delete(place);
+  writeStored(STORED_AS, { entries: stored().filter(([place]) => !places.has(place)) });
+}

@@ -1,5 +1,11 @@
 import type { Supplied } from '../../../engine/book-session.ts';
-import { readStored, writeStored } from '../../settings/stored.ts';
+import { readStored, removeStored, writeStored } from '../../settings/stored.ts';
+
+const keyOf = (bookId: string): string => `book.${bookId}`;
+
+export function forgetSupplied(bookId: string): void {
+  removeStored(keyOf(bookId));
+}
 
 /** What the author has pasted and chosen for one book, kept in this browser. */
 export class SuppliedStore {
@@ -9,7 +15,7 @@ export class SuppliedStore {
   readonly #key: string;
 
   constructor(bookId: string) {
-    this.#key = `book.${bookId}`;
+    this.#key = keyOf(bookId);
     this.value = $state.raw(readStored<Supplied>(this.#key, { transcripts: {}, standIns: [] }));
   }
 

@@ -1,24 +1,12 @@
 <script lang="ts">
-  import type { OpenTutorial } from '../../workspace/open-tutorial.ts';
+  import type { ListedRepository } from '../../../engine/repository-site-session.ts';
 
   interface Props {
-    tutorial: OpenTutorial;
-    isOpen: boolean;
+    listed: ListedRepository[];
     /** Ids in the library. */
     chosen: string[];
   }
-  let { tutorial, isOpen, chosen = $bindable() }: Props = $props();
-  let listed = $state.raw<{ id: string; name: string }[]>([]);
-
-  $effect(() => {
-    // A failure here comes again, and is shown, when the site is written.
-    if (isOpen) list().catch(() => {});
-  });
-
-  async function list(): Promise<void> {
-    const session = await tutorial.session.repositorySite();
-    listed = await session.repositories();
-  }
+  let { listed, chosen = $bindable() }: Props = $props();
 
   function choose(id: string, isChosen: boolean): void {
     const others = chosen.filter((each) => each !== id);
@@ -37,7 +25,7 @@
       {name}
     </label>
   {/each}
-  <p class="help">Any that you have opened can be added, with all its branches on this device.</p>
+  <p class="help">Any that you have opened can be added.</p>
 </fieldset>
 
 <style>

@@ -1,15 +1,22 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { RepositorySiteOptions } from '../../../engine/repository-site-session.ts';
+  import type {
+    ListedRepository,
+    RepositorySiteOptions,
+  } from '../../../engine/repository-site-session.ts';
+  import type { Ticks } from '../../../publish/repository-site/ref-choice.ts';
   import type { BuiltSite } from '../../../publish/repository-site/source.ts';
   import type { SiteOptions } from '../../../publish/site/write-site.ts';
   import { surroundings } from '../../engine-client/engine-client.ts';
   import { Task, type Ask } from '../../engine-client/task.svelte.ts';
+  import { seemsPublic } from '../../sign-in/sign-ins.ts';
+  import Field from '../../ui/Field.svelte';
   import { saveFile } from '../../ui/save-file.ts';
   import TaskStatus from '../../ui/TaskStatus.svelte';
   import type { OpenTutorial } from '../../workspace/open-tutorial.ts';
   import { savedMessage } from './built-site.ts';
   import ConfigurationChoice from './ConfigurationChoice.svelte';
+  import RefChoice from './RefChoice.svelte';
   import RepositoryChoice from './RepositoryChoice.svelte';
   import SitePreview from './SitePreview.svelte';
 
@@ -25,19 +32,50 @@
   const task = new Task();
   let repositories = $state.raw(untrack(() => [id]));
   let configuration = $state.raw<RepositorySiteOptions['configuration']>(null);
+  let listed = $state.raw<ListedRepository[]>([]);
+  const ticks = $state<Record<string, Ticks>>({});
+  const typedClones = $state<Record<string, string>>({});
   let withTutorial = $state(false);
   let isOpen = $state(false);
   let notes = $state.raw<string[]>([]);
   let previewed = $state.raw<BuiltSite | null>(null);
   const cannotAct = $derived(task.isRunning || (repositories.length === 0 && !configuration));
 
-  $effect(() => () => task.reset());
+  const chosen = $derived(listed.filter((each) => repositories.includes(each.id)));
 
-  async function write(ask: Ask, { isPreview }: { isPreview: boolean }): Promise<BuiltSite> {
+  $effect(() => () => task.reset());
+  $effect(() => {
+    // A failure here comes again, and is shown, when the site is written.
+    list().catch(() => {});
+  });
+
+  async function list(): Promise<void> {
+    const session = await tutorial.session.repositorySite();
+    listed = await session.repositories();
+  }
+
+  function cloneOf({ id, url }: ListedRepository): string {
+    return typedClones[id] ?? (seemsPublic(url) ? url : '');
+  }
+
+  function choices(): RepositorySiteOptions['choices'] {
+    const choiceOf = (each: ListedRepository): RepositorySiteOptions['choices'][string] => ({
+      ticks: { ...ticks[each.id] },
+      clone: cloneOf(each),
+    });
+    return Object.fromEntries(listed.map((each) => [each.id, choiceOf(each)]));
+  }
+
+  async function write(
+    ask: Ask,
+    { isPreview }: { isPreview: boolean },
+  ): Promise<BuiltSite & { contents: string[] }> {
     notes = [];
+    await list();
     const options: RepositorySiteOptions = {
       title: siteOptions.title,
       repositories,
+      choices: choices(),
       configuration: configuration && {
         ...configuration,
         isLocal: configuration.isLocal || isPreview,
@@ -56,7 +94,7 @@
     void task.run('Writing the repository site', async (ask) => {
       const site = await write(ask, { isPreview: false });
       const name = saveFile(site.zip, `${siteOptions.title.slice(0, 60)} repository site`, 'zip');
-      return savedMessage(name, site);
+      return [savedMessage(name, site), ...site.contents].join(' ');
     });
   }
 
@@ -72,16 +110,33 @@
   work straight from a folder or from any web host.
 </p>
 
+{#each chosen as each (each.id)}
+  {@const name = chosen.length > 1 ? each.name : undefined}
+  <RefChoice
+    {tutorial}
+    id={each.id}
+    {name}
+    bind:ticks={() => ticks[each.id] ?? {}, (value) => (ticks[each.id] = value)}
+  />
+  {#if !configuration}
+    <Field
+      label={name ? `Clone address of ${name}` : 'Clone address'}
+      help="Shown on the site. It starts empty unless the repository came from the open web with no sign-in."
+      bind:value={() => cloneOf(each), (value) => (typedClones[each.id] = value)}
+    />
+  {/if}
+{/each}
+
 <details bind:open={isOpen}>
   <summary>More repositories, the tutorial, or your own templates</summary>
-  <!-- Looking for configurations reads the whole tree, so it waits until someone asks. -->
-  <RepositoryChoice {tutorial} {isOpen} bind:chosen={repositories} />
+  <RepositoryChoice {listed} bind:chosen={repositories} />
   {#if !configuration && repositories.includes(id)}
     <label class="choice">
       <input type="checkbox" bind:checked={withTutorial} /> Add the tutorial, and link to it
     </label>
   {/if}
-  <ConfigurationChoice {tutorial} {isOpen} {task} onchange={(chosen) => (configuration = chosen)} />
+  <!-- Looking for configurations reads the whole tree, so it waits until someone asks. -->
+  <ConfigurationChoice {tutorial} {isOpen} {task} onchange={(design) => (configuration = design)} />
 </details>
 
 <div class="actions">

@@ -4,7 +4,7 @@ import { listFiles } from '../../../git/files.ts';
 import type { ObjectStore } from '../../../git/object-store.ts';
 import type { Commit } from '../../../git/objects.ts';
 import { namedRefs } from '../../../git/refs.ts';
-import { defaultRevision, resolveRevision } from '../../../git/revision.ts';
+import { resolveRevision } from '../../../git/revision.ts';
 import { readTags, type Tag } from '../../../git/tags.ts';
 import { labelsByCommit } from '../labels.ts';
 import { readLog } from '../log.ts';
@@ -49,9 +49,8 @@ export async function planRepository(
   files: SiteFiles,
   job: Job,
 ): Promise<Plan> {
-  const repository = await source.open();
+  const { repository, revision } = await source.open();
   const { objects } = repository;
-  const revision = source.revision || defaultRevision(repository);
   const tip = await objects.commit(await resolveRevision(repository, revision));
   const history = await readLog(objects, tip.id, job);
   const shown = new Set(history.map(({ id }) => id));
@@ -69,7 +68,7 @@ export async function planRepository(
   return {
     ...site,
     name: source.name,
-    url: source.url,
+    url: source.clone,
     folder,
     objects,
     revision,

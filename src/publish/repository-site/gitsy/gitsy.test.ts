@@ -32,7 +32,7 @@ beforeAll(async () => {
   source = {
     name: 'oak',
     url: 'https://example.invalid/trees/oak.git',
-    open: async () => repository,
+    open: async () => ({ repository, revision: 'HEAD' }),
   };
 });
 
@@ -270,7 +270,15 @@ test('no name leads out of the zip', async () => {
       't/summary.txt': '',
       't/file.txt': '',
     },
-    { chosen: [{ name: '..', url: '', open: () => load(odd) }] },
+    {
+      chosen: [
+        {
+          name: '..',
+          url: '',
+          open: async () => ({ repository: await load(odd), revision: 'HEAD' }),
+        },
+      ],
+    },
   );
   expect(Object.keys(pages)).toEqual(['_.._/a', '_.._/b', '_.git_/b', '_.._/file/syntax.css']);
 });

@@ -3,7 +3,7 @@ import type { Job } from '../../../base/job.ts';
 import type { ObjectStore } from '../../../git/object-store.ts';
 import { namedRefs } from '../../../git/refs.ts';
 import type { Repository } from '../../../git/repository.ts';
-import { defaultRevision, resolveRevision } from '../../../git/revision.ts';
+import { resolveRevision } from '../../../git/revision.ts';
 import { readTags } from '../../../git/tags.ts';
 import type { Table } from '../../../tera/values.ts';
 import { labelsByCommit } from '../labels.ts';
@@ -34,10 +34,12 @@ export async function readRepositoryData(
   settings: RepositorySettings,
   job: Job,
 ): Promise<RepositoryData> {
-  const repository = await source.open();
+  const { repository, revision } = await source.open();
   const { objects } = repository;
   const name = settings.name ?? source.name;
-  const tip = await objects.commit(await tipOf(repository, source, settings));
+  const tip = await objects.commit(
+    await tipOf(repository, { name: source.name, revision }, settings),
+  );
   const refs = namedRefs(repository.refs);
   const tags = inVersionOrder(await readTags(repository, job));
   const branches = refs.filter(({ kind }) => kind === 'branch');
@@ -110,10 +112,10 @@ export function repositoryVariables(data: RepositoryData): Table {
 
 async function tipOf(
   repository: Repository,
-  source: SiteSource,
+  source: { name: string; revision: string },
   { branch }: RepositorySettings,
 ): Promise<string> {
-  const revision = branch ?? (source.revision || defaultRevision(repository));
+  const revision = branch ?? source.revision;
   try {
     return await resolveRevision(repository, revision);
   } catch (error) {
@@ -121,8 +123,8 @@ async function tipOf(
     if (!branch || !isUnknown) throw error;
     throw new TreeringError(
       'unknown-revision',
-      `The configuration asks for the branch “${branch}”, which ${source.name} does not have.`,
-      'Change the branch setting, or remove it.',
+      `The configuration asks for the branch “${branch}”, which ${source.name} does not have, or which is not ticked.`,
+      'Tick it under “Branches and tags”, or change the branch setting.',
     );
   }
 }

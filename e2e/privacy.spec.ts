@@ -1,0 +1,132 @@
+// Nothing leaves the device unchosen, and nothing stays on it once removed.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { scratch } from '../src/testing/test-repo.ts';
+import {
+  button,
+  download,
+  expect,
+  expectAccessible,
+  link,
+  status,
+  step,
+  test,
+  unzipped,
+} from './support/fixtures.ts';
+import { dumpStoredData } from './support/stored-data.ts';
+
+const SECRET = 'forty-two-is-the-answer';
+
+function filesHolding(folder, pattern) {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .filter((path) => pattern.test(path + readFileSync(path, 'latin1')));
+}
+
+test('a teacher’s unpushed answers and private address go nowhere unless chosen', async ({
+  page,
+  app,
+  git,
+}) => {
+  const origin = git.repo('exam');
+  origin.commit('Exercises\n\n```\ngit://marks.git/all.csv#main\n```', { 'main.py': 'print(1)\n' });
+  const clone = join(scratch(), 'exam');
+  origin.git('clone', '--quiet', origin.path, clone);
+  const inClone = (...args) => origin.git('-C', clone, ...args);
+  inClone('remote', 'set-url', 'origin', 'https://me:s3cr3t-token@gitlab.school.lan/exam.git');
+  inClone('switch', '--quiet', '-c', 'exam-answers');
+  writeFileSync(join(clone, 'main.py'), `print("${SECRET}")\n`);
+  inClone('commit', '--quiet', '-am', 'Solve it');
+  inClone('tag', 'solved');
+  inClone('switch', '--quiet', 'main');
+  const unchosen = new RegExp(`${SECRET}|exam-answers|tags/solved|s3cr3t|school\\.lan`);
+
+  await page.goto(app.url);
+  await page.locator('input[webkitdirectory]').setInputFiles(clone);
+  await link(page, 'Export').click();
+  const answers = page.getByRole('checkbox', { name: 'exam-answers' });
+  await expect(answers).not.toBeChecked();
+  await expect(answers).toHaveAccessibleDescription('branch, not pushed');
+  await expect(page.getByText('The text quotes code').locator('..')).toContainText(
+    'the repository marks',
+  );
+  await expectAccessible(page);
+  for (const name of ['Download repository site', 'Download site']) {
+    expect(filesHolding(unzipped(await download(page, name)), unchosen)).toEqual([]);
+  }
+  await status(page, 'exam went in with 1 branch (main). Left out: 1 branch (exam-answers)');
+
+  const pack = unzipped(await download(page, 'Download classroom pack'));
+  await status(page, /address\. exam went in with 1 branch \(main\)\./);
+  expect(readFileSync(`${pack}/classroom.json`, 'utf8')).not.toMatch(unchosen);
+  const [lesson] = readdirSync(`${pack}/lessons`);
+  await link(page, 'History').click();
+  const bundle = await download(page, 'Download bundle');
+  await status(page, 'It holds 1 branch (main).');
+  for (const path of [`${pack}/lessons/${lesson}`, bundle]) {
+    const copy = scratch();
+    origin.git('clone', '--quiet', '--mirror', path, copy);
+    const all = origin.git('-C', copy, 'cat-file', '--batch-all-objects', '--batch');
+    expect(all).toContain('print(1)');
+    expect(all).not.toMatch(unchosen);
+  }
+
+  await link(page, 'Export').click();
+  await answers.check();
+  await page.getByLabel('Clone address').fill('https://me:s3cr3t@example.org/exam.git');
+  const site = unzipped(await download(page, 'Download repository site'));
+  await status(page, 'Not pushed, and published here: 1 branch (exam-answers).');
+  expect(filesHolding(site, new RegExp(SECRET))).toHaveLength(1);
+  expect(readFileSync(`${site}/exam/index.html`, 'utf8')).toContain('https://example.org/exam.git');
+});
+
+test('Remove takes all that was kept for a repository, but not what its twin shares', async ({
+  page,
+  app,
+  git,
+}) => {
+  const [repo, twin] = ['project', 'twin'].map((name) => git.repo(name));
+  const [shared] = [repo, twin].map((each) => each.commit('Shared', { 'main.py': 'print(1)\n' }));
+  const own = repo.commit('Own', { 'main.py': 'print(2)\n' });
+  await page.goto(`${app.url}?repo=${twin.url}`);
+  await step(page, '1').getByLabel('Done').check();
+  await page.goto(`${app.url}?repo=${repo.url}#2`);
+  await step(page, '2').getByLabel('Done').check();
+  await button(step(page, '2'), 'Try it').click();
+  await page.getByRole('textbox', { name: 'main.py', exact: true }).pressSequentially('# mine');
+  await expect.poll(() => dumpStoredData(page)).toContain('# mine');
+  await page.goto(`${app.url}?repo=${repo.url}&view=edit`);
+  await page.getByRole('textbox', { name: 'Prose' }).fill('Drafted words');
+  await page.goto(app.url);
+  const { databases } = JSON.parse(await dumpStoredData(page));
+  const [id] = databases['treering-library'].rows.find(([, { name }]) => name === 'project');
+  await page.evaluate(
+    (records) => {
+      for (const [key, value] of Object.entries(records))
+        localStorage[`treering.${key}`] = JSON.stringify({ format: 1, value });
+    },
+    {
+      [`book.${id}`]: { transcripts: { 'sh://.#ls': 'a' } },
+      [`typed.${id} other `]: { all: [] },
+      'conflict-answers': { entries: [[`${own}/main.py`, { typed: 'print(3)' }]] },
+      'sign-ins': { [git.url]: { username: 'me', token: 's3cr3t' } },
+    },
+  );
+
+  const remove = async (name) => {
+    await button(page.getByRole('listitem').filter({ hasText: name }), 'Remove').click();
+    const warning = await page.getByRole('dialog').innerText();
+    await button(page, 'Remove it').click();
+    await status(page, `Removed ${name}`);
+    return { warning, left: await dumpStoredData(page) };
+  };
+  const first = await remove('project');
+  expect(first.warning).toContain('The code that you wrote in 1 step goes too.');
+  expect(first.left).not.toMatch(new RegExp(`${id}|${own}|# mine|Drafted words`));
+  expect(JSON.parse(first.left).localStorage['treering.progress']).toContain(shared);
+  expect(first.left).toContain('s3cr3t');
+  const second = await remove('twin');
+  expect(second.warning).toContain('is forgotten');
+  expect(second.left).not.toMatch(new RegExp(`${shared}|s3cr3t`));
+});

@@ -1,0 +1,56 @@
+// All that is kept for a repository outside its own files, and its removal.
+import { listRecords, type LibraryRecord } from '../../library/records.ts';
+import { deleteWork, stepsWithWork } from '../../library/work.ts';
+import { answeredPlaces, forgetAnswers } from '../edit/mend/kept-answers.ts';
+import { forgetTyping } from '../edit/stored-typing.ts';
+import { engine } from '../engine-client/engine-client.ts';
+import { forgetSupplied } from '../export/book/supplied.svelte.ts';
+import { ticks } from '../reader/ticks.svelte.ts';
+import { removePackages } from '../result/packages/package-store.ts';
+import { notePlace } from '../routing/places.ts';
+import { forgetSignIn, signIns } from '../sign-in/sign-ins.ts';
+
+/** What no other repository on the device shares. */
+export interface Kept {
+  /** The ids of steps. */
+  ticked: string[];
+  worked: string[];
+  answers: string[];
+  /** The origin whose sign-in only this repository uses. */
+  signInAt: string | null;
+}
+
+const originOf = ({ url }: LibraryRecord): string => (url ? new URL(url).origin : '');
+
+export async function keptFor(record: LibraryRecord): Promise<Kept> {
+  const ticked = Object.keys(ticks.ticked).filter((id) => ticks.ticked[id]);
+  const worked = await stepsWithWork();
+  const answers = answeredPlaces();
+  const own = new Set(await engine().stepsOnlyIn(record.id, [...ticked, ...worked, ...answers]));
+  const isOwn = (step: string): boolean => own.has(step);
+  const origin = originOf(record);
+  const others = (await listRecords()).filter(({ id }) => id !== record.id);
+  const isLastUser = !others.some((other) => originOf(other) === origin);
+  return {
+    ticked: ticked.filter(isOwn),
+    worked: worked.filter(isOwn),
+    answers: answers.filter(isOwn),
+    signInAt: isLastUser && Object.hasOwn(signIns(), origin) ? origin : null,
+  };
+}
+
+/** The repository goes last, since it is what tells whose the rest is. */
+export async function removeWithAllKept(record: LibraryRecord): Promise<void> {
+  const { id } = record;
+  const kept = await keptFor(record);
+  await deleteWork(kept.worked);
+  ticks.clear(kept.ticked);
+  forgetAnswers(new Set(kept.answers));
+  forgetTyping(id);
+  forgetSupplied(id);
+  await engine().remove(id);
+  notePlace(id, undefined);
+  if (kept.signInAt) forgetSignIn(kept.signInAt);
+  // Any lesson may use a package, so they go with the last.
+  if ((await listRecords()).length === 0) await removePackages();
+}

@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { isPublicAddress } from './hosts.ts';
+
+test.each(['github.com', 'git.example.org:8443', '172.32.0.1', '10.example.org', '[2001:db8::1]'])(
+  '%s is public',
+  (host) => expect(isPublicAddress(`https://${host}/a.git`)).toBe(true),
+);
+
+test.each(
+  `localhost:3000 127.0.0.1 0x7f.1 [::1] [fd00::1] 10.1.2.3 172.20.0.1 192.168.1.5 169.254.0.9 100.64.0.1
+  gitserver git.school.local GIT.School.LAN. gitlab.corp.internal`.split(/\s+/),
+)('%s is not', (host) => expect(isPublicAddress(`http://${host}/a.git`)).toBe(false));

@@ -1,0 +1,21 @@
+import { count } from '../base/words.ts';
+import type { NamedRef } from './refs.ts';
+
+const MOST_NAMED = 12;
+
+function listed(refs: readonly NamedRef[]): string {
+  const names = refs.slice(0, MOST_NAMED).map(({ name }) => name);
+  const more = refs.length - names.length;
+  return names.join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+/** Such as "1 branch (main) and 2 tags (v1, v2)". */
+export function describeRefs(refs: readonly NamedRef[]): string {
+  const branches = refs.filter(({ kind }) => kind === 'branch');
+  const tags = refs.filter(({ kind }) => kind === 'tag');
+  const parts = [
+    branches.length > 0 && `${count(branches.length, 'branch', 'branches')} (${listed(branches)})`,
+    tags.length > 0 && `${count(tags.length, 'tag')} (${listed(tags)})`,
+  ];
+  return parts.filter(Boolean).join(' and ') || 'no branch or tag';
+}

@@ -1,0 +1,94 @@
+import { describe, expect, test } from 'vitest';
+import { Job } from '../../base/job.ts';
+import { namedRefs } from '../../git/refs.ts';
+import { resolveRevision } from '../../git/revision.ts';
+import { load } from '../../testing/load.ts';
+import { TestRepo } from '../../testing/test-repo.ts';
+import { chooseRefs } from './chosen-refs.ts';
+
+async function choose(repository, options) {
+  const asked = { name: 'oak', ticks: {}, isImported: true, ...options };
+  const chosen = await chooseRefs(repository, asked, new Job());
+  return {
+    names: namedRefs(chosen.repository.refs).map(({ name }) => name),
+    tip: await resolveRevision(chosen.repository, chosen.revision),
+    account: chosen.account,
+  };
+}
+
+/** `main` with the tag v1, and `exam-answers` with the tag marked. */
+function course() {
+  const repo = new TestRepo();
+  const first = repo.commit('Exercises', { a: '1' });
+  repo.git('tag', '-a', 'v1', '-m', 'First');
+  const answers = repo.commit('Answers', { b: '2' }, { branch: 'exam-answers', parents: [first] });
+  repo.git('tag', 'marked', answers);
+  return { repo, first, answers };
+}
+
+describe('an imported clone', () => {
+  const { repo, first, answers } = course();
+  repo.git('update-ref', 'refs/remotes/origin/main', first);
+
+  test('leaves out what its origin lacks, unless that is ticked', async () => {
+    const repository = await load(repo);
+    expect(await choose(repository)).toEqual({
+      names: ['main', 'v1'],
+      tip: first,
+      account:
+        'oak went in with 1 branch (main) and 1 tag (v1). Left out: 1 branch (exam-answers) and 1 tag (marked).',
+    });
+    const ticks = { 'branch exam-answers': true, 'tag v1': false };
+    expect(await choose(repository, { ticks, revision: 'exam-answers' })).toMatchObject({
+      names: ['exam-answers', 'main'],
+      tip: answers,
+      account: expect.stringContaining('Not pushed, and published here: 1 branch (exam-answers).'),
+    });
+  });
+
+  test.each(['exam-answers', 'marked', answers])(
+    'does not open on unpushed %s',
+    async (revision) => {
+      expect(await choose(await load(repo), { revision })).toMatchObject({ tip: first });
+    },
+  );
+
+  test('with nothing ticked is refused', async () => {
+    const ticks = { 'branch main': false, 'tag v1': false };
+    await expect(choose(await load(repo), { ticks })).rejects.toThrow('No branch or tag of oak');
+  });
+});
+
+test('a branch that is ahead of its origin is published as the origin has it', async () => {
+  const { repo, first } = course();
+  repo.git('update-ref', 'refs/remotes/origin/main', first);
+  const ahead = repo.commit('Next week', { c: '3' });
+  const repository = await load(repo);
+  expect(await choose(repository)).toMatchObject({ names: ['main', 'v1'], tip: first });
+  expect(await choose(repository, { ticks: { 'branch main': true } })).toMatchObject({
+    names: ['main', 'origin/main', 'v1'],
+    tip: ahead,
+  });
+});
+
+test('an import with no origin has only what is being read, and its tags', async () => {
+  const repository = await load(course().repo);
+  expect((await choose(repository)).names).toEqual(['main', 'v1']);
+});
+
+test('a download has all of its source, and none of what was made here until it is pushed', async () => {
+  const { repo, first, answers } = course();
+  const repository = await load(repo);
+  const setRefs = (change) => repository.update([], ({ refs }) => ({ refs: change({ ...refs }) }));
+  const chosen = () => choose(repository, { isImported: false });
+  expect((await chosen()).names).toEqual(['exam-answers', 'main', 'marked', 'v1']);
+
+  await setRefs((refs) => {
+    delete refs['refs/origin/heads/exam-answers'];
+    delete refs['refs/origin/tags/marked'];
+    return { ...refs, 'refs/heads/mine': answers, 'refs/tags/note': first };
+  });
+  expect((await chosen()).names).toEqual(['main', 'v1']);
+  await setRefs((refs) => ({ ...refs, 'refs/pushed/heads/mine': answers }));
+  expect((await chosen()).names).toEqual(['main', 'mine', 'v1']);
+});
