@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { writeFileIn, writeObject, writeRawTree, writeTree } from './loose-objects.ts';
 
 /** The test runners point this at a folder that they remove afterwards. */
 export const scratch = () => mkdtempSync(join(process.env.TREERING_SCRATCH ?? tmpdir(), 't-'));
@@ -16,16 +17,19 @@ export const GIT_ENV = {
   GIT_COMMITTER_EMAIL: 'test@example.invalid',
 };
 
-/** A bare repository that real git builds and judges. */
+/** A bare repository that real git serves and judges. */
 export class TestRepo {
   tips = {};
+  /** The files of the commits that were made here, by path. */
+  #files = new Map();
   #clock = 1_700_000_000;
 
   constructor({ root = scratch(), name = 'project', init = [] } = {}) {
     this.path = join(root, `${name}.git`);
     this.name = name;
-    mkdirSync(this.path, { recursive: true });
-    this.git('init', '--quiet', '--bare', '--initial-branch=main', ...init);
+    this.hash = init.includes('--object-format=sha256') ? 'sha256' : 'sha1';
+    mkdirSync(join(this.path, 'hooks'), { recursive: true });
+    this.git('init', '--quiet', '--bare', '--template=', '--initial-branch=main', ...init);
   }
 
   bytes(args, input = undefined) {
@@ -38,9 +42,7 @@ export class TestRepo {
   }
 
   write(type, content) {
-    return this.bytes(['hash-object', '-w', '--literally', '-t', type, '--stdin'], content)
-      .toString()
-      .trim();
+    return writeObject(this, type, content);
   }
 
   /**
@@ -54,8 +56,9 @@ export class TestRepo {
   ) {
     parents ??= this.tips[branch] ? [this.tips[branch]] : [];
     const person = `Test <test@example.invalid> ${(this.#clock += 60)} +0000`;
+    const all = tree ? null : this.#withChanges(parents[0], files);
     const head = [
-      `tree ${tree ?? this.#tree(parents[0], files)}\n`,
+      `tree ${tree ?? writeTree(this, all)}\n`,
       ...parents.map((id) => `parent ${id}\n`),
       `author ${person}\ncommitter ${person}\n${headers}\n`,
     ];
@@ -63,6 +66,7 @@ export class TestRepo {
       'commit',
       Buffer.concat([Buffer.from(head.join('')), Buffer.from(message)]),
     );
+    if (all) this.#files.set(id, all);
     this.setBranch(branch, id);
     return id;
   }
@@ -74,17 +78,13 @@ export class TestRepo {
   }
 
   setBranch(branch, id) {
-    this.git('update-ref', `refs/heads/${branch}`, id);
+    writeFileIn(this.path, `refs/heads/${branch}`, `${id}\n`);
     this.tips[branch] = id;
   }
 
   /** A tree with any names at all, also those that git itself would refuse. */
   rawTree(entries) {
-    const rows = entries.flatMap(([mode, name, id]) => [
-      Buffer.from(`${mode} ${name}\0`),
-      Buffer.from(id, 'hex'),
-    ]);
-    return this.write('tree', Buffer.concat(rows));
+    return writeRawTree(this, entries);
   }
 
   /** Many commits at once. `describe(index)` gives `{ message, files, parents }`, parents by index. */
@@ -115,19 +115,32 @@ export class TestRepo {
     return new Uint8Array(readFileSync(this.bundle(...args)));
   }
 
-  #tree(parent, files) {
-    this.git('read-tree', parent ?? '--empty');
-    const rows = Object.entries(files).map(([path, file]) => {
-      if (file === null) return `0 ${'0'.repeat(40)}\t${path}\0`;
+  #filesOf(commit) {
+    if (!commit) return [];
+    if (this.#files.has(commit)) return this.#files.get(commit);
+    const rows = this.git('ls-tree', '-rz', commit).matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g);
+    return [...rows].map(([, mode, id, path]) => [path, { mode, id }]);
+  }
+
+  /** As in git's index, a new file displaces a folder of its name, and the other way round. */
+  #withChanges(parent, changes) {
+    const files = new Map(this.#filesOf(parent));
+    const old = [...files.keys()];
+    for (const [path, file] of Object.entries(changes)) {
+      if (file === null) {
+        files.delete(path);
+        continue;
+      }
+      const isInTheWay = (other) => other.startsWith(`${path}/`) || path.startsWith(`${other}/`);
+      for (const other of old.filter(isInTheWay)) files.delete(other);
       const {
         mode = '100644',
         content = file,
         id = this.write('blob', content),
       } = file.mode ? file : {};
-      return `${mode} ${id}\t${path}\0`;
-    });
-    if (rows.length) this.bytes(['update-index', '-z', '--index-info'], rows.join(''));
-    return this.git('write-tree');
+      files.set(path, { mode, id });
+    }
+    return files;
   }
 }
 

@@ -97,6 +97,7 @@ test('attributes agree with git’s', async () => {
     'x/.gitattributes': 'keep.js diff\ny/*.js !diff\n',
   });
   const { objects, outline } = await outlineOf(repo);
+  repo.git('read-tree', 'main');
   const attributesOf = attributesIn(objects, outline.steps[0].after);
   for (const path of paths) {
     const state = repo.git('check-attr', '--cached', 'diff', path).split(': ').at(-1);
