@@ -1,16 +1,13 @@
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { NOTICES } from '../../base/notices.ts';
-import { listFiles } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
-import { EMPTY_TREE } from '../../git/objects.ts';
 import type { FindRepository } from '../../library/find-repository.ts';
 import { readAbout } from '../../outline/about.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
 import type { SearchEntry } from '../../outline/search.ts';
 import { describeSize } from '../../outline/size.ts';
 import { aboutHtml } from '../../render/about.ts';
-import { preloadLanguages } from '../../render/languages.ts';
 import { tutorialLanguage } from '../../render/prose/language.ts';
 import { contentsEntry, searchEntry } from '../../render/step-heading.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
@@ -89,8 +86,6 @@ async function queueSite(
   job: Job,
 ): Promise<void> {
   const steps = numberSteps(outline.steps);
-  const lastFiles = await listFiles(objects, steps.at(-1)?.after ?? EMPTY_TREE);
-  preloadLanguages(lastFiles.map(({ path }) => path));
   if (options.snapshots) checkLimit('export', (await measureSnapshots(objects, steps, job)).bytes);
   const { title, links } = options;
   const site: SiteData = {

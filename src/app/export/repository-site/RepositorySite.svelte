@@ -129,7 +129,7 @@
 
 <details bind:open={isOpen}>
   <summary>More repositories, the tutorial, or your own templates</summary>
-  <RepositoryChoice {listed} bind:chosen={repositories} />
+  {#if isOpen}<RepositoryChoice {listed} bind:chosen={repositories} />{/if}
   {#if !configuration && repositories.includes(id)}
     <label class="choice">
       <input type="checkbox" bind:checked={withTutorial} /> Add the tutorial, and link to it
