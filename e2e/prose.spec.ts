@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { strFromU8, unzipSync } from 'fflate';
+import { expectValidEpub, hasEpubcheck } from './support/epubcheck.ts';
 import {
   button,
   download,
@@ -72,11 +72,7 @@ async function expectDirections(scope) {
 
 async function epubFiles(page) {
   const path = await download(page, 'Download EPUB');
-  const jar = '/usr/share/java/epubcheck.jar';
-  if (existsSync(jar)) {
-    const { stdout, stderr } = spawnSync('java', ['-jar', jar, path], { encoding: 'utf8' });
-    expect(stderr + stdout).toContain('No errors or warnings detected');
-  }
+  if (hasEpubcheck) expectValidEpub(path);
   const files = unzipSync(readFileSync(path));
   return (name) => strFromU8(files[`book/${name}`]);
 }

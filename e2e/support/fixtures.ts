@@ -2,14 +2,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { test as base, chromium, expect } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { gitServer, staticServer } from '../../src/testing/servers.ts';
 import { scratch } from '../../src/testing/test-repo.ts';
-
 import { launchOptions } from './browser.ts';
 
+export { expectAccessible } from './accessible.ts';
 export { expect };
 
 const serving =
@@ -90,20 +89,6 @@ export function unzipped(zipPath) {
 export async function exportSite(page) {
   await link(page, 'Export').click();
   return unzipped(await download(page, 'Download site'));
-}
-
-/** A tutorial's own running page is not ours to judge. */
-export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ iframes: false })
-    .analyze();
-  expect(
-    violations.map(
-      ({ id, nodes }) => `${id}: ${nodes.map((node) => node.html + node.failureSummary)}`,
-    ),
-  ).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
 }
 
 export const status = (page, text) =>

@@ -17,11 +17,13 @@ const programs = readdirSync(FOLDER)
     const text = readFileSync(`${FOLDER}/${name}`, 'utf8');
     return { name, text, typed: /^# Typed: (.*)/.exec(text)?.[1].split(' | ') ?? [] };
   });
-// Some of them use `match`.
-const hasPython = spawnSync('python3', ['-c', 'match 0:\n case _: pass']).status === 0;
+// Some of them use `match`. The name on PATH may be a version manager's slow script.
+const FIND_PYTHON = 'import sys\nmatch 0:\n case _: print(sys.executable)';
+const python = spawnSync('python3', ['-c', FIND_PYTHON], { encoding: 'utf8' }).stdout?.trim();
+const hasPython = Boolean(python);
 
 function inCPython({ name, typed }) {
-  const { stdout, stderr } = spawnSync('python3', ['-I', '-X', 'utf8', `${FOLDER}/${name}`], {
+  const { stdout, stderr } = spawnSync(python, ['-I', '-X', 'utf8', `${FOLDER}/${name}`], {
     input: typed.map((line) => `${line}\n`).join(''),
     cwd: scratch(),
     encoding: 'utf8',
