@@ -22,7 +22,7 @@
   }
   let { tutorial, id, name, ticks = $bindable() }: Props = $props();
 
-  const AT_FIRST = 12;
+  const AT_FIRST = 300;
   const listing = new Task();
   let offer = $state.raw<RefOffer | null>(null);
   let showsAll = $state(false);
@@ -30,8 +30,7 @@
   const ticked = $derived(offer ? tickedRefs(offer, ticks) : []);
   const tickedKeys = $derived(new Set(ticked.map(keyOf)));
   const front = $derived(offer && frontRef(offer, ticked));
-  /** Those that are not pushed come first, so that a long list does not hide them. */
-  const ordered = $derived(refs.toSorted((a, b) => Number(a.isPushed) - Number(b.isPushed)));
+  const ordered = $derived(refs.toSorted((a, b) => rankOf(a) - rankOf(b)));
   const shown = $derived(showsAll ? ordered : ordered.slice(0, AT_FIRST));
 
   $effect(() => {
@@ -39,6 +38,12 @@
     untrack(list);
     return () => listing.reset();
   });
+
+  /** A long list must not hide what is being read, nor what is not pushed. */
+  function rankOf({ revision, isPushed }: OfferedRef): number {
+    if (revision === offer?.revision) return 0;
+    return isPushed ? 2 : 1;
+  }
 
   function list(): void {
     void listing.run('Listing the branches', async (ask) => {
@@ -56,8 +61,8 @@
   <legend>Branches and tags{name ? ` of ${name}` : ''}</legend>
   {#if listing.problem}<Alert problem={listing.problem} />{/if}
   <div class="refs">
-    {#each shown as ref (keyOf(ref))}
-      {@const note = `${id}-${refs.indexOf(ref)}-note`}
+    {#each shown as ref, index (keyOf(ref))}
+      {@const note = `${id}-${index}-note`}
       <div>
         <label class="choice">
           <input
@@ -99,14 +104,29 @@
     min-width: 0;
   }
   .refs {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(16rem, 100%), 1fr));
-    column-gap: var(--space-4);
-    overflow-wrap: anywhere;
+    max-height: 13.5rem;
+    margin: var(--space-1) 0;
+    padding: var(--space-1) var(--space-3);
+    overflow-y: auto;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+  }
+  .refs > div {
+    display: flex;
+    gap: var(--space-3);
+    align-items: center;
+    justify-content: space-between;
+  }
+  .refs .help {
+    flex: none;
+    max-width: 35%;
+    margin: 0;
+    text-align: right;
   }
   .choice {
-    margin-right: var(--space-1);
+    margin: var(--space-1) 0;
     font-weight: 400;
+    overflow-wrap: anywhere;
   }
   .unpushed {
     font-weight: 600;
