@@ -61,7 +61,10 @@ test('a pupil does a step offline, wrongly and then rightly, and the teacher rea
 
   await teacher.goto(app.url);
   await teacher.getByLabel('Import').setInputFiles(bundle);
-  await link(teacher.getByRole('navigation', { name: 'Contents' }), /3\.2 Young or old\?$/).click();
+  await link(
+    teacher.getByRole('navigation', { name: 'Contents' }),
+    /Young or old\? \(step 3\.2\)$/,
+  ).click();
   await expect(step(teacher, 2)).toContainText(/Pupil.*Check passed it.*len\(str\(age\)\)/s);
 });
 

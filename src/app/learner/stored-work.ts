@@ -3,12 +3,7 @@ import { TreeringError } from '../../base/errors.ts';
 import type { Identity } from '../../git/raw-commit.ts';
 import { writeWorkBundle, type HandedInStep } from '../../library/work-bundle.ts';
 import { readWork, type Mode, type Work, type WorkKey } from '../../library/work.ts';
-import {
-  fullTitle,
-  type ContentsEntry,
-  type Snapshots,
-  type TutorialSource,
-} from '../../render/tutorial.ts';
+import { type ContentsEntry, type Snapshots, type TutorialSource } from '../../render/tutorial.ts';
 import { answerTo, openExercise, withSavedTexts } from './exercise.ts';
 
 const MODES = ['do', 'try'] as const;
@@ -73,7 +68,8 @@ export async function handIn(
     seen.add(key.join());
     const given = (await openExercise(source, snapshots, entry.number)).start[mode];
     steps.push({
-      title: fullTitle(entry),
+      // A number in front would stand beside the step's own place in the bundle.
+      title: entry.label ? `${entry.title} (step ${entry.label})` : entry.title,
       prose: proseOf(mode, work),
       given,
       made: withSavedTexts(given, work.edits),
