@@ -1,4 +1,5 @@
 import { Job } from '../base/job.ts';
+import { sleep } from '../base/sleep.ts';
 import { diffTrees } from '../diff/tree-diff.ts';
 import type { Repository } from '../git/repository.ts';
 import type { NumberedStep } from '../outline/outline.ts';
@@ -37,10 +38,7 @@ export class TutorialSearch {
 
   /** Listing every step's files in a partial copy would take a request for each. */
   async #hasFiles(): Promise<boolean> {
-    this.#waited ??= Promise.race([
-      this.#repository.copy?.settled(),
-      new Promise((resolve) => setTimeout(resolve, PATIENCE_MS)),
-    ]);
+    this.#waited ??= Promise.race([this.#repository.copy?.settled(), sleep(PATIENCE_MS)]);
     await this.#waited;
     return hasSteps(this.#repository, this.#selected, new Job());
   }

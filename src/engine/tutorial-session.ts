@@ -2,6 +2,7 @@ import { proxy, type ProxyMarked } from 'comlink';
 import { LRUCache } from 'lru-cache';
 import type { Job } from '../base/job.ts';
 import { folderOf } from '../base/paths.ts';
+import { sleep } from '../base/sleep.ts';
 import { listFiles, prefetchFiles, type TreeFile } from '../git/files.ts';
 import type { Range } from '../git/forge/page-range.ts';
 import type { ObjectStore } from '../git/object-store.ts';
@@ -159,7 +160,7 @@ export class TutorialSession {
     const { copy } = repository;
     const hasToWait = copy && !copy.isNarrow && !(await isNextToNothing(this.#selected.evidence));
     while (hasToWait && copy.status.standing === 'arriving') {
-      await new Promise((resolve) => setTimeout(resolve, 200));
+      await sleep(200);
       await job.step();
     }
     return findOffers(repository, this.#selected, job);

@@ -1,5 +1,5 @@
 import { fromBinaryString, fromHex, toBinaryString } from '../base/bytes.ts';
-import type { TreeFile } from './files.ts';
+import { findEntry, type TreeFile } from './files.ts';
 import { EMPTY_TREE, type TreeEntry } from './objects.ts';
 import type { OverlayStore } from './overlay-store.ts';
 import { rawText } from './raw-commit.ts';
@@ -57,6 +57,18 @@ export async function editTree(
     else if (entries.get(name)?.kind === 'folder') entries.delete(name);
   }
   return store.add({ type: 'tree', content: serialiseTree([...entries.values()]) });
+}
+
+/** A tree without the file or the whole folder at `path`. */
+export async function withoutEntry(
+  store: OverlayStore,
+  tree: string,
+  path: string,
+): Promise<string> {
+  if (!(await findEntry(store, tree, path, { exactly: true }))) return tree;
+  // An update deletes only a file, so one takes the place of a folder first.
+  const asFile = await editTree(store, tree, new Map([[path, { kind: 'file', id: EMPTY_TREE }]]));
+  return editTree(store, asFile, new Map([[path, null]]));
 }
 
 function serialiseTree(entries: readonly TreeEntry[]): Uint8Array {

@@ -31,12 +31,13 @@ export async function listFiles(objects: ObjectStore, tree: string): Promise<Tre
   return files;
 }
 
-export async function findFile(
+/** The file or folder at a path. */
+export async function findEntry(
   objects: ObjectStore,
   tree: string,
   path: string,
   { exactly = false } = {},
-): Promise<TreeFile | null> {
+): Promise<TreeEntry | null> {
   let entry: TreeEntry | undefined = { name: '', kind: 'folder', id: tree };
   for (const part of path.split('/')) {
     if (entry?.kind !== 'folder') return null;
@@ -46,6 +47,16 @@ export async function findFile(
       entries.find(({ name }) => name === part) ??
       entries.find(({ name }) => !exactly && name.normalize() === part.normalize());
   }
+  return entry ?? null;
+}
+
+export async function findFile(
+  objects: ObjectStore,
+  tree: string,
+  path: string,
+  options: { exactly?: boolean } = {},
+): Promise<TreeFile | null> {
+  const entry = await findEntry(objects, tree, path, options);
   return entry && entry.kind !== 'folder' ? { path, kind: entry.kind, id: entry.id } : null;
 }
 

@@ -1,3 +1,4 @@
+import { sleep } from '../../base/sleep.ts';
 import type { CopyStatus } from '../../git/partial/partial-copy.ts';
 import { surroundings } from '../engine-client/engine-client.ts';
 import type { OpenRepository } from './open-tutorial.ts';
@@ -18,7 +19,7 @@ export class CopyWatch {
   async watch(signal: AbortSignal): Promise<void> {
     while (!signal.aborted) {
       if ((await this.look()).standing === 'whole') return;
-      await new Promise((resolve) => setTimeout(resolve, LOOK_MS));
+      await sleep(LOOK_MS);
     }
   }
 

@@ -1,6 +1,7 @@
 import { toProblem, type Problem } from '../../base/errors.ts';
 import { Job, type Progress } from '../../base/job.ts';
 import { LIMITS } from '../../base/limits.ts';
+import { sleep } from '../../base/sleep.ts';
 import { untilCancelled } from '../../base/until-cancelled.ts';
 import { isNarrowPage } from '../forge/page-range.ts';
 import { walk, type History } from '../history.ts';
@@ -276,7 +277,7 @@ export class PartialCopy {
 
   /** Waits a moment on the download behind the reader's back, and shows its progress as the job's own. */
   async #watch(job: Job): Promise<void> {
-    await Promise.race([this.settled(), new Promise((resolve) => setTimeout(resolve, LOOK_MS))]);
+    await Promise.race([this.settled(), sleep(LOOK_MS)]);
     await job.step(this.#background?.progress ?? { phase: 'Downloading' });
   }
 

@@ -1,9 +1,8 @@
 // Changes that are made alike to both sides of many patches, and so cannot lead to a conflict.
 import { count } from '../../base/words.ts';
 import { convertedToUtf8 } from '../../diff/save-text.ts';
-import { editTree } from '../../git/edit-tree.ts';
+import { editTree, withoutEntry } from '../../git/edit-tree.ts';
 import { findFile, listFiles } from '../../git/files.ts';
-import { EMPTY_TREE } from '../../git/objects.ts';
 import type { DraftContext } from './draft-context.ts';
 import { leaves, mapSteps, refuse, type Draft, type DraftStep, type Steps } from './draft.ts';
 import type { Outcome } from './outcome.ts';
@@ -57,10 +56,7 @@ export async function dropEverywhere(context: DraftContext, given: string): Prom
   );
   const restored = new Map(inBase.map((file) => [file.path, file]));
   const withoutIt = async (tree: string): Promise<string> => {
-    if (!(await holds(context, tree, path))) return editTree(store, tree, restored);
-    // Only a file can be deleted, so one takes the place of a folder first.
-    const asFile = await editTree(store, tree, new Map([[path, { kind: 'file', id: EMPTY_TREE }]]));
-    return editTree(store, await editTree(store, asFile, new Map([[path, null]])), restored);
+    return editTree(store, await withoutEntry(store, tree, path), restored);
   };
   const old = leaves(draft.steps);
   const swept = await withTrees(context, old, withoutIt);
@@ -82,13 +78,4 @@ export async function dropEverywhere(context: DraftContext, given: string): Prom
     name: `Drop ${given} everywhere`,
     remark: remarks.join(' '),
   };
-}
-
-async function holds({ replayer }: DraftContext, tree: string, path: string): Promise<boolean> {
-  let entry: { kind: string; id: string } | undefined = { kind: 'folder', id: tree };
-  for (const part of path.split('/')) {
-    if (entry?.kind !== 'folder') return false;
-    entry = (await replayer.store.tree(entry.id)).find(({ name }) => name === part);
-  }
-  return entry !== undefined;
 }
