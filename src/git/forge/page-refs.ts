@@ -4,6 +4,7 @@ import type { Job } from '../../base/job.ts';
 import { edgeOf, startOf } from '../edge.ts';
 import { isObjectId } from '../objects.ts';
 import { originRef, type Refs } from '../refs.ts';
+import { isRefusedWant } from '../remote/refusal.ts';
 import type { Repository } from '../repository.ts';
 import { shortId } from '../short-id.ts';
 import type { ForgeAnswer, PullFacts } from './forge-api.ts';
@@ -18,9 +19,6 @@ export interface PageSource {
   fetchCommit(id: string): Promise<void>;
   askForge?(target: PullTarget): Promise<ForgeAnswer>;
 }
-
-/** How git, and JGit, refuse a commit that is asked for by id. */
-const REFUSAL = /not our ref|want \w+ not valid|unadvertised object/;
 
 /** The forges that have requests with no `head` ref. */
 const WHY_UNLISTED: Partial<Record<Forge, string>> = {
@@ -37,7 +35,7 @@ async function obtain({ objects }: Repository, source: PageSource, id: string): 
   try {
     if (!objects.has(id)) await source.fetchCommit(id);
   } catch (error) {
-    if (!(error instanceof TreeringError) || !REFUSAL.test(error.message)) throw error;
+    if (!isRefusedWant(error)) throw error;
   }
   return objects.has(id);
 }

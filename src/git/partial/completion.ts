@@ -7,6 +7,7 @@ import { walk, type History } from '../history.ts';
 import type { ObjectStore } from '../object-store.ts';
 import type { IndexedPack } from '../pack/index-file.ts';
 import type { PackRequest } from '../remote/filter-server.ts';
+import { isRefusedWant } from '../remote/refusal.ts';
 import type { Intake } from './intake.ts';
 import { union } from './state.ts';
 import { inBatches } from './supply.ts';
@@ -56,8 +57,7 @@ export async function complete(
       checkLimit('download', arrived);
     };
     return intake.take(request, job, { onPiece: keep, onBytes: count }).catch((error) => {
-      const isGone = error instanceof TreeringError && error.message.includes('not our ref');
-      throw isGone ? new GoneFromSource() : error;
+      throw isRefusedWant(error) ? new GoneFromSource() : error;
     });
   };
 
