@@ -1,7 +1,8 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
+import { expectValidEpub, hasEpubcheck } from './support/epubcheck.ts';
 import { button, download, expect, expectAccessible, test } from './support/fixtures.ts';
+import { pagesOfPdf } from './support/pdf.ts';
 
 function awkward(git) {
   const repo = git.repo();
@@ -49,6 +50,11 @@ test('the EPUB is well-formed, and every link in it leads somewhere', async ({
       expect(text(file)).toContain(id && `id="${id}"`);
     }
   }
+  expect(text('package.opf')).toMatch(/href="cover.jpg"[^>]*properties="cover-image"/);
+  expect(text('package.opf')).not.toContain('127.0.0.1');
+  const cover = `data:image/jpeg;base64,${Buffer.from(files['book/cover.jpg']).toString('base64')}`;
+  await page.setContent(`<img src="${cover}">`);
+  await expect(page.locator('img')).toHaveJSProperty('naturalHeight', 2100);
   expect(text('contents.xhtml')).toMatch(/2 Section.*2\.1 Inner/);
   expect(text('chapter-1.xhtml')).toMatch(
     /href="chapter-2\.xhtml#c2-2\.1".*src="picture-1\.svg".*\[Bad\]/s,
@@ -57,12 +63,8 @@ test('the EPUB is well-formed, and every link in it leads somewhere', async ({
 });
 
 test('the EPUB passes epubcheck', async ({ page, app, git }) => {
-  const jar = '/usr/share/java/epubcheck.jar';
-  test.skip(!existsSync(jar), 'epubcheck is not installed');
-  const { stdout, stderr } = spawnSync('java', ['-jar', jar, await epubOf(page, app, git)], {
-    encoding: 'utf8',
-  });
-  expect(stderr + stdout).toContain('No errors or warnings detected');
+  test.skip(!hasEpubcheck, 'epubcheck is not installed');
+  expectValidEpub(await epubOf(page, app, git));
 });
 
 test('the print view has every step, wraps long lines, and alone goes to the printer', async ({
@@ -87,4 +89,84 @@ test('the print view has every step, wraps long lines, and alone goes to the pri
   await page.emulateMedia({ media: 'screen' });
   await button(page, 'Close').click();
   await expect(button(page, 'Download site')).toBeVisible();
+});
+
+const numbered = (length, write) => Array.from({ length }, (_, index) => write(index + 1));
+
+/** Each kind of block runs over a page's end. Every word `w…` is there once, and in order. */
+function long(git) {
+  let count = 0;
+  const words = (length) => numbered(length, () => `w${++count}`).join(' ');
+  const repo = git.repo();
+  repo.commit(`<s>Paragraph\n\n${words(400)} *${words(900)}*`, { 'a.txt': 'a\n' });
+  repo.commit(`List\n\n${numbered(16, (item) => `${item}. ${words(90)}`).join('\n')}`);
+  repo.commit('</s>Prose');
+  repo.commit(
+    `<s>Table\n\n|a|b|\n|-|-|\n${numbered(60, () => `|${words(1)}|${words(3)}|`).join('\n')}`,
+  );
+  const code = (indent) => numbered(130, () => `${indent}${words(30)}\n`).join('');
+  repo.commit(`Code\n\n~~~\n${code('        ')}~~~`, { 'b.txt': code('\t\t') });
+  repo.commit('Last');
+  repo.commit('</s>Listings');
+  return { repo, words: numbered(count, (word) => `w${word}`) };
+}
+
+test('the contents give the pages of the PDF, on either paper', async ({ page, app, git }) => {
+  const { repo, words } = long(git);
+  await page.goto(`${app.url}?repo=${repo.url}&view=export`);
+  await button(page, 'Print view').click();
+  for (const [paper, width] of [
+    ['Letter', 612],
+    ['A4', 595],
+  ]) {
+    await page.getByLabel('Paper', { exact: true }).selectOption(paper);
+    await expect(button(page, 'Print or save as PDF')).toBeEnabled();
+    const pdf = await page.pdf({ preferCSSPageSize: true, displayHeaderFooter: true });
+    const pages = pagesOfPdf(pdf);
+    expect(Math.abs(pages[0].width - width)).toBeLessThan(1.5);
+    expect(pages).toHaveLength(await page.locator('.sheet').count());
+
+    const lines = pages.flatMap((each) => each.lines);
+    const titles = [
+      '1 Prose',
+      '1.1 Paragraph',
+      '1.2 List',
+      '2 Listings',
+      '2.1 Table',
+      '2.2 Code',
+      '2.3 Last',
+    ];
+    const found = titles.map((title) => {
+      const start = (each) => each.lines.join('').includes(title.replace(' ', ''));
+      return pages.findIndex((each, index) => index > 1 && start(each)) + 1;
+    });
+    expect(pages[1].lines.slice(1, -1)).toEqual(
+      titles.map((title, at) => title.replace(' ', '') + found[at]),
+    );
+    expect(pages[1].links).toEqual(found);
+    expect(pages[3].lines[0]).toBe('project1Prose');
+    expect(pages.at(-1).lines[0]).toBe('project2Listings');
+    for (const [index, each] of pages.entries())
+      expect(each.lines.at(-1)).toBe(index === 0 ? 'AUTHOR' : `${index + 1}`);
+    expect(lines.join('\n').match(/w\d+/g)).toEqual(words);
+    expect(lines.join('\n').match(/^\d+\.(?=w)/gm)).toEqual(numbered(16, (item) => `${item}.`));
+    expect(pdf.toString('latin1')).toContain('/Title (project)');
+    expect(pdf.toString('latin1') + lines).not.toMatch(/127\.0\.0\.1|Treering/);
+  }
+
+  for (const line of [page.locator('pre .line').first(), page.locator('.row .line').last()]) {
+    const [start, wrapped] = await line.evaluate(({ firstChild: text }) => {
+      const range = new Range();
+      range.setStart(text, text.data.indexOf('w'));
+      range.setEnd(text, text.length);
+      return [...new Set([...range.getClientRects()].map(({ left }) => left))].filter(
+        (left, _, [first]) => left < first + 100,
+      );
+    });
+    expect(wrapped).toBeGreaterThan(start);
+  }
+  await page.setViewportSize({ width: 360, height: 700 });
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await button(page, 'Close').click();
+  await expect(page).toHaveTitle('project · Treering');
 });

@@ -3,8 +3,11 @@ import { count } from '../base/words.ts';
 import type { FileDiff, Side } from '../diff/file-diff.ts';
 import { linesOf, sliceDiff, sliceHtml } from './diff-rows.ts';
 import { cellsOf, type Cells } from './diff/notebook-cells.ts';
+import type { CellProse } from './diff/notebook-html.ts';
+import { wholeCellsHtml } from './diff/whole-cells.ts';
 import { frameHtml, noteHtml, wholeFileBody } from './file-frame.ts';
 import { diffFrame, listingClass, whyFolded, type FileOptions } from './file-html.ts';
+import { renderMessage } from './markdown.ts';
 import { MOST_ROWS, rowHtml, type Gap } from './rows.ts';
 
 export interface FixedOptions {
@@ -20,11 +23,23 @@ const fixedGap = ({ length }: Gap): string =>
 const leftOut = (reason: string): string =>
   noteHtml(`Its lines are left out here, because ${reason}.`);
 
+/** The level of a section, in a book and in a tutorial. */
+const CELL_HEADING_LEVEL = 3;
+
+/** Renders a notebook's Markdown cells where there is no tree to look their pictures up in. */
+function cellProseOf(file: string): CellProse {
+  return async (body) => {
+    const place = { file, headingLevel: CELL_HEADING_LEVEL, readFile: async () => null };
+    const html = await renderMessage({ title: '', body }, place);
+    return `<div class="prose" dir="auto">${html.body}</div>`;
+  };
+}
+
 export async function fixedFileHtml(
   diff: FileDiff,
   options: FixedOptions & FileOptions,
 ): Promise<string> {
-  const cells = cellsOf(diff, options.cellProse);
+  const cells = cellsOf(diff, options.cellProse ?? cellProseOf(diff.path));
   const body = cells ? await fixedCellsHtml(cells, options) : await fixedListingHtml(diff, options);
   return diffFrame(diff, body, { id: options.id, hasTools: false, cells });
 }
@@ -58,6 +73,8 @@ export async function fixedWholeFileHtml(
   side: Side,
   { mostSlices, languageOf }: FixedOptions,
 ): Promise<string> {
+  const cells = await wholeCellsHtml(side, mostSlices * MOST_ROWS, cellProseOf(side.path));
+  if (cells) return frameHtml({ path: side.path }, cells);
   const lines = await linesOf(side, languageOf?.(side.path));
   const shown = lines.slice(0, mostSlices * MOST_ROWS);
   const rows = shown

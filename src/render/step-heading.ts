@@ -66,9 +66,12 @@ export function bylineHtml({
   folder,
   proseSource,
   proseFiles,
+  prose,
+  afterword,
 }: NumberedStep): string {
   const parts = folder ? [folder.path] : [author, formatDay(authored), shortId(commit)];
+  const hasText = Boolean(prose.trim() || afterword?.trim());
   // The file that is not among the changes.
-  if (proseSource && proseFiles?.length) parts.push(`text from ${proseSource.path}`);
+  if (hasText && proseSource && proseFiles?.length) parts.push(`text from ${proseSource.path}`);
   return `<p class="byline">${escapeHtml(parts.filter(Boolean).join(' · '))}</p>`;
 }

@@ -70,7 +70,7 @@ export class StepRenderer {
     const afterword = this.#texts.afterword && proseHtml(await this.fragment('afterword-0'));
     return {
       intro:
-        this.#introHtml(first.title, isSolution ? '' : prose) +
+        this.#introHtml(first.title, bylineHtml(this.#step), isSolution ? '' : prose) +
         (this.#opensWithAddedText() ? added : ''),
       changes: changes + afterword,
     };
@@ -79,13 +79,18 @@ export class StepRenderer {
   /** The whole step with no controls, as it reads with its section expanded. */
   async renderFixed(): Promise<string> {
     const prose = await this.#whole('prose');
+    // A section's changes, with their authors and commits, are in its steps.
+    let byline = '';
     let changes = '';
     if (this.#step.steps.length === 0) {
+      byline = bylineHtml(this.#step);
       const added = await this.#addedHtml(async () => (await this.#whole('added')).html);
       changes = added + (await this.changes.fixedHtml());
     }
     return (
-      this.#introHtml(prose.title, prose.html) + changes + (await this.#whole('afterword')).html
+      this.#introHtml(prose.title, byline, prose.html) +
+      changes +
+      (await this.#whole('afterword')).html
     );
   }
 
@@ -150,14 +155,12 @@ export class StepRenderer {
       : html + this.#control(`${name}-${next}`, 'Show more of this long text');
   }
 
-  #introHtml(title: string, prose: string): string {
+  #introHtml(title: string, byline: string, prose: string): string {
     const pairs = this.#trailers.map(
       ([key, value]) => `<div><dt>${escapeHtml(key)}</dt><dd>${escapeHtml(value)}</dd></div>`,
     );
     const trailers = pairs.length > 0 ? `<dl class="trailers">${pairs.join('')}</dl>` : '';
-    return (
-      headingHtml(this.#step, title, this.#headingLevel) + bylineHtml(this.#step) + prose + trailers
-    );
+    return headingHtml(this.#step, title, this.#headingLevel) + byline + prose + trailers;
   }
 
   /** Nobody expects changes of a section, or of a part of a guide that is only text. */

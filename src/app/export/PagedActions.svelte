@@ -31,4 +31,4 @@
 >
   {labels.print}
 </button>
-{#if pages}<PrintView {pages} onclose={() => (pages = null)} />{/if}
+{#if pages}<PrintView {pages} {title} onclose={() => (pages = null)} />{/if}

@@ -1,15 +1,26 @@
 <script lang="ts">
-  import pagedCss from '../../render/styles/paged.css?raw';
+  import { Job } from '../../base/job.ts';
+  import { count } from '../../base/words.ts';
   import { markPage } from '../ui/mark-page.ts';
+  import { styleSheet } from './print/paper-root.ts';
+  import { pageRule, PAPERS, usualPaper } from './print/paper.ts';
+  import { setSheets } from './print/sheets.ts';
 
-  /** `pages` has to come from `printedPages`, which cleans it. */
-  let { pages, onclose }: { pages: string[]; onclose: () => void } = $props();
+  interface Props {
+    /** It has to come from `printedPages`, which cleans it. */
+    pages: string[];
+    title: string;
+    onclose: () => void;
+  }
+  let { pages, title, onclose }: Props = $props();
 
-  const PAGE_CSS = `
-    .paged > section { break-before: page; }
-    @media screen { .paged > section { padding-block: 2rem; border-bottom: 1px dashed #ccc; content-visibility: auto; contain-intrinsic-size: auto 60rem; } }
-    @media print { .paged { font-size: 11pt; print-color-adjust: exact; } }`;
-  let filled = $state(0);
+  const PIXELS_PER_MM = 96 / 25.4;
+  const id = $props.id();
+  let paper = $state(usualPaper(navigator.language));
+  let sheets = $state(0);
+  let isReady = $state(false);
+  let room = $state(0);
+  const [width, height] = $derived(PAPERS[paper]);
 
   /** Directly in the body, so that all else can be hidden from the printer. */
   function cover(view: HTMLElement): () => void {
@@ -19,30 +30,40 @@
     return () => view.remove();
   }
 
-  /** In a shadow root, out of reach of the app's own styles; and a chapter at a time, so the page stays alive. */
   function fill(host: HTMLElement): () => void {
-    const root = host.attachShadow({ mode: 'open' });
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(pagedCss + PAGE_CSS);
-    root.adoptedStyleSheets = [sheet];
-    const paper = root.appendChild(
-      Object.assign(document.createElement('div'), { className: 'paged' }),
+    const stop = new AbortController();
+    const job = new Job(stop.signal, ({ done = 0 }) => (sheets = done));
+    isReady = false;
+    setSheets(host, { parts: pages, title }, job).then(
+      (total) => {
+        if (stop.signal.aborted) return;
+        sheets = total;
+        isReady = true;
+      },
+      (error) => {
+        if (!stop.signal.aborted) throw error;
+      },
     );
-    paper.onclick = (event) => {
-      const href = (event.target as Element).closest('a')?.getAttribute('href') ?? '';
-      if (href) event.preventDefault();
-      if (href.startsWith('#')) root.getElementById(href.slice(1))?.scrollIntoView();
-      else if (href) open(href, '_blank', 'noopener');
-    };
-    let timer: ReturnType<typeof setTimeout>;
-    const add = (index: number): void => {
-      paper.insertAdjacentHTML('beforeend', pages[index] ?? '');
-      filled = index + 1;
-      if (index + 1 < pages.length) timer = setTimeout(add, 0, index + 1);
-    };
-    timer = setTimeout(add, 0, 0);
-    return () => clearTimeout(timer);
+    return () => stop.abort();
   }
+
+  // The browser names the PDF after the page.
+  $effect(() => {
+    const before = document.title;
+    document.title = title;
+    const own = document.title;
+    return () => {
+      if (document.title === own) document.title = before;
+    };
+  });
+
+  $effect(() => {
+    const sheet = styleSheet(pageRule(paper));
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+    return () => {
+      document.adoptedStyleSheets = document.adoptedStyleSheets.filter((each) => each !== sheet);
+    };
+  });
 </script>
 
 <svelte:window onkeydown={({ key }) => key === 'Escape' && onclose()} />
@@ -51,11 +72,28 @@
   <main class="print-view" {@attach markPage('has-print-view')} {@attach cover}>
     <div class="actions">
       <button onclick={onclose}>Close</button>
-      <button class="primary" disabled={filled < pages.length} onclick={() => print()}>
+      <button class="primary" disabled={!isReady} onclick={() => print()}>
         Print or save as PDF
       </button>
+      <span>
+        <label for={id}>Paper</label>
+        <select {id} bind:value={paper}>
+          {#each Object.keys(PAPERS) as name (name)}<option>{name}</option>{/each}
+        </select>
+      </span>
+      <span role="status" aria-busy={!isReady}>
+        {count(sheets, 'page')}{isReady ? '' : ' so far…'}
+      </span>
     </div>
-    <div class="paper" {@attach fill}></div>
+    <div
+      class="desk"
+      bind:clientWidth={room}
+      style:--paper-width="{width}mm"
+      style:--paper-height="{height}mm"
+      style:--fit={Math.min(1, room / (width * PIXELS_PER_MM)) || 1}
+    >
+      {#key paper}<div {@attach fill}></div>{/key}
+    </div>
   </main>
 </div>
 
@@ -67,24 +105,22 @@
     position: sticky;
     top: 0;
     z-index: 1;
+    align-items: center;
     justify-content: center;
     margin: 0;
     padding: var(--space-2);
     border-bottom: 1px solid var(--line);
     background: var(--paper);
   }
-  .paper {
-    max-width: 50rem;
-    margin: auto;
-    padding-inline: var(--margin);
-    background: #fff;
-    color: #000;
+  label {
+    display: inline;
   }
-  @page {
-    margin: 20mm;
-    @bottom-center {
-      content: counter(page);
-      font: 9pt sans-serif;
+  select {
+    width: auto;
+  }
+  @media screen {
+    .desk {
+      margin-inline: var(--space-2);
     }
   }
   @media print {
@@ -94,10 +130,6 @@
     }
     .actions {
       display: none;
-    }
-    .paper {
-      max-width: none;
-      padding: 0;
     }
   }
 </style>

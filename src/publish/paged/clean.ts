@@ -1,8 +1,9 @@
 import { defaultTreeAdapter, parseFragment, type DefaultTreeAdapterTypes as Html } from 'parse5';
 import { hasRightToLeft, type Direction } from '../../render/prose/direction.ts';
 import { ChapterLinks, cleanId, type AddressOf } from './chapter-links.ts';
+import { hangClass, withHangingLines } from './code-lines.ts';
 import { elementDirection } from './directions.ts';
-import { attribute, isDropped, isFormula, plainTag } from './elements.ts';
+import { attribute, classes, isDropped, isFormula, plainTag } from './elements.ts';
 import { formulaXml } from './formula.ts';
 import { piecesOf } from './packed-html.ts';
 import type { Chapter } from './publication.ts';
@@ -90,7 +91,7 @@ export class Cleaner {
       isInsideLink: position.isInsideLink || tag === 'a',
     });
     const direction = position.hasDirections ? elementDirection(element, content) : null;
-    return `<${tag}${attributes}${xmlAttribute('dir', direction)}>${content}</${tag}>`;
+    return `<${tag}${attributes}${xmlAttribute('dir', direction)}>${withHang(element, content)}</${tag}>`;
   }
 
   #picture(element: Html.Element, position: Position): string {
@@ -101,6 +102,15 @@ export class Cleaner {
     const source = xmlAttribute('src', src) + xmlAttribute('alt', alt || ' ');
     return `<img${idAndClass(element, position)}${source}${count(element, 'width')}/>`;
   }
+}
+
+/** `content` is the element's, already cleaned. */
+function withHang(element: Html.Element, content: string): string {
+  if (element.tagName === 'pre') return withHangingLines(content);
+  const parent = element.parentNode;
+  const isRow = parent && 'tagName' in parent && classes(parent).includes('row');
+  if (element.tagName !== 'code' || !isRow) return content;
+  return `<span class="line ${hangClass(content)}">${content}</span>`;
 }
 
 function idAndClass(element: Html.Element, position: Position): string {

@@ -20,6 +20,7 @@ export class EpubPackage {
   readonly #spine: string[] = [];
   /** File names, by data URL. */
   readonly #pictures = new Map<string, string>();
+  #coverMeta = '';
 
   constructor(css: string, language: string) {
     this.#language = language;
@@ -38,6 +39,15 @@ export class EpubPackage {
       properties,
     );
     this.#spine.push(`<itemref idref="${id}"/>`);
+  }
+
+  /** For the shelf, and as a page. */
+  async addCover(jpeg: Uint8Array, title: string): Promise<void> {
+    const id = this.#add('cover.jpg', 'image/jpeg', compress(jpeg), 'cover-image');
+    // Older readers, and Kindle's converter, look only for this.
+    this.#coverMeta = `<meta name="cover" content="${id}"/>`;
+    const body = `<section epub:type="cover" class="cover"><img src="cover.jpg" alt="${xmlTitle(title)}"/></section>`;
+    await this.addPage('cover.xhtml', title, body);
   }
 
   /** Stores each picture once, and returns its name; null when an EPUB cannot show it. */
@@ -64,6 +74,7 @@ export class EpubPackage {
 <dc:title>${xmlTitle(title)}</dc:title>${creator}
 <dc:language>${this.#language}</dc:language>
 <meta property="dcterms:modified">${new Date().toISOString().replace(/\.\d+/, '')}</meta>
+${this.#coverMeta}
 </metadata>
 <manifest>${this.#manifest.join('\n')}</manifest>
 <spine page-progression-direction="${directionOfLanguage(this.#language)}">${this.#spine.join('\n')}</spine>
@@ -85,7 +96,7 @@ export class EpubPackage {
 function page(title: string, body: string, language: string): string {
   return `${XML}<!DOCTYPE html>
 <html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops" lang="${language}" xml:lang="${language}" dir="${directionOfLanguage(language)}">
-<head><title>${xmlTitle(title)}</title><link rel="stylesheet" href="style.css"/></head>
-<body class="paged">${body}</body>
+<head><title>${xmlTitle(title)}</title><meta name="viewport" content="width=device-width, initial-scale=1"/><link rel="stylesheet" href="style.css"/></head>
+<body class="paged flowing">${body}</body>
 </html>`;
 }

@@ -1,16 +1,19 @@
 import type { Job } from '../../base/job.ts';
 import { directionOfLanguage } from '../../render/prose/language.ts';
-import pagedCss from '../../render/styles/paged.css?raw';
+import { chapterClass, chapterHtml } from './chapter-html.ts';
 import { Cleaner } from './clean.ts';
+import { drawCover } from './cover.ts';
 import { EpubPackage } from './epub-package.ts';
 import { contentsList, titlePage } from './front-matter.ts';
 import type { Publication } from './publication.ts';
+import { PAGED_STYLES } from './styles.ts';
 
 export async function writeEpub(publication: Publication, job: Job): Promise<Blob> {
   const { title, language, chapters } = publication;
-  const epub = new EpubPackage(pagedCss, language);
+  const epub = new EpubPackage(PAGED_STYLES, language);
+  await epub.addCover(await drawCover(publication), title);
   await epub.addPage('title.xhtml', title, titlePage(publication));
-  const contents = `<nav epub:type="toc">${contentsList(publication, addressOf)}</nav>`;
+  const contents = `<nav epub:type="toc" class="contents">${contentsList(publication, addressOf)}</nav>`;
   await epub.addPage('contents.xhtml', 'Contents', contents, 'nav');
 
   const cleaner = new Cleaner(
@@ -20,7 +23,8 @@ export async function writeEpub(publication: Publication, job: Job): Promise<Blo
   );
   for (const [index, chapter] of chapters.entries()) {
     await job.step({ phase: 'Writing the EPUB', done: index, total: chapters.length });
-    await epub.addPage(addressOf(index, ''), chapter.title, cleaner.clean(index));
+    const body = `<section class="${chapterClass(chapter)}">${chapterHtml(cleaner, index, chapter)}</section>`;
+    await epub.addPage(addressOf(index, ''), chapter.title, body);
   }
   return epub.finish(publication);
 }

@@ -3,23 +3,22 @@ import type { Publication } from './publication.ts';
 import { xmlText, xmlTitle } from './xml.ts';
 
 export function titlePage({ title, subtitle, author }: Publication): string {
-  const lines = [subtitle, author].map((line) =>
-    line ? `<p dir="auto">${xmlText(line)}</p>` : '',
-  );
-  return `<section class="title-page"><h1 dir="auto">${xmlText(title)}</h1>${lines.join('')}</section>`;
+  const line = (name: string, text?: string): string =>
+    text ? `<p class="${name}" dir="auto">${xmlText(text)}</p>` : '';
+  return `<section class="title-page"><h1 dir="auto">${xmlTitle(title)}</h1>${line('subtitle', subtitle)}${line('author', author)}</section>`;
 }
 
-export function contentsList({ chapters }: Publication, addressOf: AddressOf): string {
+/** `ending` is HTML that follows each title. */
+export function contentsList({ chapters }: Publication, addressOf: AddressOf, ending = ''): string {
+  const link = (href: string, title: string): string =>
+    `<a href="${href}"><span dir="auto">${xmlTitle(title)}</span>${ending}</a>`;
   const items = chapters.map(({ title, parts }, chapter) => {
-    const inner = parts.map((part) =>
-      item(addressOf(chapter, cleanId(chapter, part.id)), part.title),
+    const inner = parts.map(
+      (part) => `<li>${link(addressOf(chapter, cleanId(chapter, part.id)), part.title)}</li>`,
     );
-    return item(addressOf(chapter, ''), title, inner);
+    const own = link(addressOf(chapter, ''), title);
+    return inner.length > 0 ? `<li>${own}<ol>${inner.join('')}</ol></li>` : `<li>${own}</li>`;
   });
-  return `<h2 lang="en">Contents</h2><ol class="toc">${items.join('')}</ol>`;
-}
-
-function item(href: string, title: string, inner: string[] = []): string {
-  const list = inner.length > 0 ? `<ol>${inner.join('')}</ol>` : '';
-  return `<li><a dir="auto" href="${href}">${xmlTitle(title)}</a>${list}</li>`;
+  const hasLevels = chapters.some(({ parts }) => parts.length > 0);
+  return `<h2 lang="en">Contents</h2><ol class="${hasLevels ? 'toc two-levels' : 'toc'}">${items.join('')}</ol>`;
 }

@@ -1,19 +1,33 @@
 import type { Job } from '../../base/job.ts';
 import { directionOfLanguage } from '../../render/prose/language.ts';
+import { chapterClass, chapterHtml } from './chapter-html.ts';
 import { Cleaner } from './clean.ts';
 import { contentsList, titlePage } from './front-matter.ts';
 import type { Publication } from './publication.ts';
+import { xmlTitle } from './xml.ts';
 
-/** The title page, the contents and each chapter, as HTML that is safe to put in the app's page. */
+/** Filled in once the pages are cut. */
+const PAGE_NUMBER = '<span data-page-number></span>';
+
+/**
+ * The title page, the contents and each chapter, as HTML that is safe to put in the app's page.
+ * Each is one element, whose `data-head` is its running head. It opens a page unless it `data-runs-on`.
+ */
 export async function printedPages(publication: Publication, job: Job): Promise<string[]> {
   const link = (chapter: number, id: string): string => `#${id || `chapter-${chapter + 1}`}`;
-  const { language } = publication;
+  const { language, chapters } = publication;
   const direction = directionOfLanguage(language);
-  const cleaner = new Cleaner(publication.chapters, { link, picture: (url) => url }, direction);
-  const pages = [titlePage(publication), `<section>${contentsList(publication, link)}</section>`];
-  for (const done of publication.chapters.keys()) {
-    await job.step({ phase: 'Laying out the pages', done, total: publication.chapters.length });
-    pages.push(`<section id="chapter-${done + 1}">${cleaner.clean(done)}</section>`);
+  const cleaner = new Cleaner(chapters, { link, picture: (url) => url }, direction);
+  const contents = contentsList(publication, link, PAGE_NUMBER);
+  const pages = [
+    titlePage(publication),
+    `<section class="contents" data-head="Contents">${contents}</section>`,
+  ];
+  for (const [index, chapter] of chapters.entries()) {
+    await job.step({ phase: 'Laying out the pages', done: index, total: chapters.length });
+    const runsOn = chapter.isLoneStep && chapters[index - 1]?.isLoneStep ? ' data-runs-on' : '';
+    const attributes = `id="chapter-${index + 1}" class="${chapterClass(chapter)}" data-head="${xmlTitle(chapter.title)}"${runsOn}`;
+    pages.push(`<section ${attributes}>${chapterHtml(cleaner, index, chapter)}</section>`);
   }
   return pages.map((page) =>
     page.replace('<section', `<section lang="${language}" dir="${direction}"`),

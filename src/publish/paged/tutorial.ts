@@ -34,6 +34,7 @@ export async function tutorialPublication(
       parts: [],
     });
   }
+  const isLoneStep = outline.structure === 'flat';
   let size = 0;
   let packed = new PackedHtml();
   for (const [done, step] of steps.entries()) {
@@ -48,18 +49,17 @@ export async function tutorialPublication(
     if (depthOf(number) === 0) {
       packed.pack();
       packed = new PackedHtml();
-      chapters.push({ name: number, title: heading, html: packed, parts: [] });
+      chapters.push({ name: number, title: heading, html: packed, isLoneStep, parts: [] });
     }
     packed.append(html);
     if (depthOf(number) === 1) chapters.at(-1)?.parts.push({ id: number, title: heading });
   }
-  const author = byline(steps.map((step) => step.author));
+  const author = byline(about.authors);
   const language = await tutorialLanguage(outline);
   return { title, subtitle: describeSize(outline), author, language, chapters };
 }
 
-function byline(authors: string[]): string {
-  const names = [...new Set(authors)];
+function byline(names: string[]): string {
   const named = names.slice(0, MOST_AUTHORS).join(', ');
   return names.length > MOST_AUTHORS ? `${named} and others` : named;
 }
