@@ -122,7 +122,7 @@ test('the contents give the pages of the PDF, on either paper', async ({ page, a
     await page.getByLabel('Paper', { exact: true }).selectOption(paper);
     await expect(button(page, 'Print or save as PDF')).toBeEnabled();
     const pdf = await page.pdf({ preferCSSPageSize: true, displayHeaderFooter: true });
-    const pages = pagesOfPdf(pdf);
+    const pages = await pagesOfPdf(pdf);
     expect(Math.abs(pages[0].width - width)).toBeLessThan(1.5);
     expect(pages).toHaveLength(await page.locator('.sheet').count());
 
@@ -147,7 +147,7 @@ test('the contents give the pages of the PDF, on either paper', async ({ page, a
     expect(pages[3].lines[0]).toBe('project1Prose');
     expect(pages.at(-1).lines[0]).toBe('project2Listings');
     for (const [index, each] of pages.entries())
-      expect(each.lines.at(-1)).toBe(index === 0 ? 'AUTHOR' : `${index + 1}`);
+      expect(each.lines.at(-1)).toBe(index === 0 ? 'Test' : `${index + 1}`);
     expect(lines.join('\n').match(/w\d+/g)).toEqual(words);
     expect(lines.join('\n').match(/^\d+\.(?=w)/gm)).toEqual(numbered(16, (item) => `${item}.`));
     expect(pdf.toString('latin1')).toContain('/Title (project)');
@@ -155,14 +155,13 @@ test('the contents give the pages of the PDF, on either paper', async ({ page, a
   }
 
   for (const line of [page.locator('pre .line').first(), page.locator('.row .line').last()]) {
-    const [start, wrapped] = await line.evaluate(({ firstChild: text }) => {
+    const [indent, start, wrapped] = await line.evaluate(({ firstChild, lastChild }) => {
       const range = new Range();
-      range.setStart(text, text.data.indexOf('w'));
-      range.setEnd(text, text.length);
-      return [...new Set([...range.getClientRects()].map(({ left }) => left))].filter(
-        (left, _, [first]) => left < first + 100,
-      );
+      range.selectNode(lastChild);
+      const boxes = [firstChild.getBoundingClientRect(), ...range.getClientRects()];
+      return boxes.filter(({ width }) => width > 20).map(({ left }) => left);
     });
+    expect(start).toBeGreaterThan(indent);
     expect(wrapped).toBeGreaterThan(start);
   }
   await page.setViewportSize({ width: 360, height: 700 });

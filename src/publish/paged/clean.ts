@@ -1,7 +1,7 @@
 import { defaultTreeAdapter, parseFragment, type DefaultTreeAdapterTypes as Html } from 'parse5';
 import { hasRightToLeft, type Direction } from '../../render/prose/direction.ts';
 import { ChapterLinks, cleanId, type AddressOf } from './chapter-links.ts';
-import { hangClass, withHangingLines } from './code-lines.ts';
+import { hangingLine, withHangingLines } from './code-lines.ts';
 import { elementDirection } from './directions.ts';
 import { attribute, classes, isDropped, isFormula, plainTag } from './elements.ts';
 import { formulaXml } from './formula.ts';
@@ -110,7 +110,7 @@ function withHang(element: Html.Element, content: string): string {
   const parent = element.parentNode;
   const isRow = parent && 'tagName' in parent && classes(parent).includes('row');
   if (element.tagName !== 'code' || !isRow) return content;
-  return `<span class="line ${hangClass(content)}">${content}</span>`;
+  return hangingLine(content);
 }
 
 function idAndClass(element: Html.Element, position: Position): string {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hangClass, hangRules, withHangingLines } from './code-lines.ts';
+import { hangingLine, hangRules, withHangingLines } from './code-lines.ts';
 
 test.each([
   ['a', 2],
@@ -11,14 +11,14 @@ test.each([
   ['a\tb', 4],
   [`${' '.repeat(500)}a`, 40],
 ])('%j hangs by %d', (line, hang) => {
-  expect(hangClass(line)).toBe(`hang-${hang}`);
+  expect(hangingLine(line)).toContain(`"line hang-${hang}"`);
   expect(hangRules()).toContain(`.paged .hang-${hang} { padding-left: ${hang}ch;`);
 });
 
 test('each line gets a box, and keeps its line break', () => {
   expect(withHangingLines('<code class="x">a\n\n  <b>c</b></code>')).toBe(
     '<code class="x"><span class="line hang-2">a\n</span><span class="line hang-2">\n</span>' +
-      '<span class="line hang-4">  <b>c</b></span></code>',
+      '<span class="line hang-4"><span class="typed-indent">  </span><b>c</b></span></code>',
   );
 });
 

@@ -9,17 +9,26 @@ const DEEPEST_HANG = 40;
 const DEEPEST_ON_PHONE = 20;
 
 const WRAPPED = /^(<(code|samp)\b[^>]*>)(.*)(<\/\2>)$/s;
+const INDENT = /^((?:<[^>]*>)*)([ \t]+)/;
 const INLINE_TAG = /^<\/?(a|b|bdi|code|del|em|i|ins|kbd|mark|samp|span|strong|u|var)[ >]/;
 
-/** The class that gives a line of HTML its hang. */
-export function hangClass(line: string): string {
+/** One line of cleaned HTML, in a box that gives it its hang. */
+export function hangingLine(line: string): string {
+  const hang = hangOf(line);
+  // Or a long first word would leave its indent behind, as an empty line.
+  const kept =
+    hang < DEEPEST_HANG ? line.replace(INDENT, '$1<span class="typed-indent">$2</span>') : line;
+  return `<span class="line hang-${hang}">${kept}</span>`;
+}
+
+function hangOf(line: string): number {
   const text = textOf(line);
   let indent = 0;
   for (const blank of /^[ \t]*/.exec(text)?.[0] ?? '')
     indent += blank === '\t' ? TAB - (indent % TAB) : 1;
   // Tab stops are counted from where the wrapped part starts, so that must be one.
   const unit = text.includes('\t') ? TAB : LEAST_HANG;
-  return `hang-${Math.min(Math.ceil((indent + LEAST_HANG) / unit) * unit, DEEPEST_HANG)}`;
+  return Math.min(Math.ceil((indent + LEAST_HANG) / unit) * unit, DEEPEST_HANG);
 }
 
 /** The cleaned content of a `pre`, with a box for each line. As it was if an element spans lines. */
@@ -27,8 +36,7 @@ export function withHangingLines(content: string): string {
   const [, start = '', , code = content, end = ''] = WRAPPED.exec(content) ?? [];
   const lines = code.split(/(?<=\n)/);
   if (!lines.every(standsAlone)) return content;
-  const boxes = lines.map((line) => `<span class="line ${hangClass(line)}">${line}</span>`);
-  return start + boxes.join('') + end;
+  return start + lines.map(hangingLine).join('') + end;
 }
 
 function standsAlone(line: string): boolean {

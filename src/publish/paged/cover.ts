@@ -12,7 +12,7 @@ const MARGIN = 130;
 const SERIF = 'Charter, Cambria, "Noto Serif", Georgia, serif';
 /** Canvas rounds the widths of tiny text. */
 const MEASURED_SIZE = 100;
-const PAPER = '#fdfbf7';
+const PAPER = '#f3ecdc';
 /** Picked by the title, so that neighbours on a shelf differ. */
 const CLOTHS = ['#1d5236', '#1c3f63', '#6b2429', '#46306b', '#15525a', '#6e3b14'];
 const BAND_TOP = 1740;
@@ -51,7 +51,7 @@ export async function drawCover({
 
 function drawRings(pen: Pen): void {
   pen.strokeStyle = 'rgba(255, 255, 255, 0.13)';
-  for (let ring = 1; ring <= 12; ring++) {
+  for (let ring = 1; ring <= 10; ring++) {
     pen.lineWidth = ring % 3 === 0 ? 14 : 5;
     pen.beginPath();
     pen.arc(WIDTH - 260 - ring * 5, BAND_TOP, ring * 58, 0, 2 * Math.PI);
