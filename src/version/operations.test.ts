@@ -25,6 +25,11 @@ describe('a version', () => {
     expect([version, version.numbers].every(Object.isFrozen)).toBe(true);
   });
 
+  test('is bumped from its numbers even as a pre-release, where npm would only release it', () => {
+    const candidate = semver('3.0.0-rc.1');
+    expect(texts(lib.bump(candidate, 'major'), lib.dropPre(candidate))).toBe('4.0.0 3.0.0');
+  });
+
   test('is bumped with or without its details, short of overflow', () => {
     const version = semver('1.2.3-a+b');
     expect(
@@ -246,6 +251,17 @@ describe('a range', () => {
     expect(lib.printRange(lib.andRanges([comver('>=2'), comver('<=2')]))).toBe('2');
     expect(() => lib.andRanges([comver('>2'), comver('<2')])).toThrow(/no version in common/);
     expect(() => lib.andRanges([comver('1'), npm('1')])).toThrow(/cannot be combined/);
+  });
+
+  test('And counts an overlap in pre-releases only where they could match', () => {
+    const and = (a, b, options = {}) => lib.printRange(lib.andRanges([npm(a), npm(b)], options));
+    expect(() => and('2.1.x', '<2.1.0')).toThrow(/no version in common/);
+    expect(() => and('2.1.x', '<2.1.0-rc')).toThrow(/no version in common/);
+    expect(and('2.1.x || 3.x', '<2.1.0 || >=3.2')).toBe('>=3.2.0 <4.0.0');
+    expect(and('2.1.x', '<2.1.0', { allowPre: true })).toBe('>=2.1.0-0 <2.1.0');
+    expect(and('>=2.1.0-a', '<2.1.0-c')).toBe('>=2.1.0-a <2.1.0-c');
+    const cargo = (text) => parseRange(text, 'cargo');
+    expect(() => lib.andRanges([cargo('2.1.*'), cargo('<2.1.0')])).toThrow(/no version in common/);
   });
 
   test('Or unites, and an empty union matches nothing', () => {

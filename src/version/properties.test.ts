@@ -105,7 +105,7 @@ describe.each(SYNTAXES)('%s ranges', (syntax) => {
 
   test('keep their meaning through Compact, And and Or', () => {
     const law = fc.property(range, range, samples, fc.boolean(), (a, b, all, allowPre) => {
-      const both = attempt(() => andRanges([a, b]));
+      const both = attempt(() => andRanges([a, b], { allowPre }));
       for (const version of all) {
         const has = (each: typeof both) =>
           !(each instanceof VersionError) && matches(each, version, { allowPre });
@@ -160,6 +160,28 @@ test('semver and npm agree with the semver package', () => {
     },
   );
   fc.assert(law, RUNS);
+});
+
+test('npm ranges overlap when the semver package says so', () => {
+  const texts = [
+    '2.1.x',
+    '^2.1',
+    '~2.1.0',
+    '>2.0',
+    '>=2.1',
+    '<2.1.0',
+    '<=2.1.0',
+    '<2.1',
+    '2.1.0 - 3',
+    '2.0.x || 2.2.x',
+    '2.1.0-rc.1',
+  ];
+  for (const a of texts) {
+    for (const b of texts) {
+      const both = attempt(() => andRanges([parseRange(a, 'npm'), parseRange(b, 'npm')]));
+      expect(!(both instanceof VersionError), `${a} and ${b}`).toBe(npmSemver.intersects(a, b));
+    }
+  }
 });
 
 test('calendar tokens are as greedy as a regular expression', () => {

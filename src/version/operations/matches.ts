@@ -17,10 +17,14 @@ export interface MatchOptions {
   allowPre?: boolean;
 }
 
+export function allowsPre(syntax: Syntax, { allowPre }: MatchOptions): boolean {
+  return allowPre ?? syntax === 'hex';
+}
+
 export function matches(range: Range, version: Version, options: MatchOptions = {}): boolean {
   if (version.branch) return contains(range.branches, version);
   if (version.numbers.length === 0) return false;
-  const { allowPre = range.syntax === 'hex' } = options;
+  const allowPre = allowsPre(range.syntax, options);
   const intervals = isPreRelease(version) && !allowPre ? range.gated : range.bounds;
   return contains(intervals, convert(version, SCHEME_OF[range.syntax]));
 }
