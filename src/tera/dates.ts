@@ -5,6 +5,8 @@ export interface Moment {
   seconds: number;
   /** Seconds east of UTC. */
   offset: number;
+  /** The digits after the seconds' decimal point. */
+  fraction?: string;
 }
 
 /** A part of a date that is a number, and the width that it is padded to. */
@@ -28,7 +30,7 @@ const MONTHS = [
   'December',
 ];
 const DAY_MS = 86_400_000;
-const DAY_AND_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d:\d\d)(?:\.\d+)?(Z|[+-]\d\d:\d\d)?)?$/;
+const DAY_AND_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d:\d\d)(?:\.(\d+))?(Z|[+-]\d\d:\d\d)?)?$/;
 
 /** Letters that stand for another format. */
 const SHORTHANDS: Record<string, string> = {
@@ -45,7 +47,7 @@ const SHORTHANDS: Record<string, string> = {
   r: '%I:%M:%S %p',
   v: '%e-%b-%Y',
   c: '%a %b %e %T %Y',
-  '+': '%FT%T%:z',
+  '+': '%FT%T%.f%:z',
   Z: '%:z',
 };
 
@@ -62,6 +64,11 @@ const FIELDS: Record<string, Field> = {
   a: (clock) => dayName(clock).slice(0, 3),
   w: (clock) => [clock.getUTCDay(), 1],
   u: (clock) => [clock.getUTCDay() || 7, 1],
+  U: (clock) => [weekOfYear(clock, 0), 2],
+  W: (clock) => [weekOfYear(clock, 1), 2],
+  V: (clock) => [Math.ceil(dayOfYear(thursdayOfWeek(clock)) / 7), 2],
+  G: (clock) => [thursdayOfWeek(clock).getUTCFullYear(), 4],
+  g: (clock) => [thursdayOfWeek(clock).getUTCFullYear() % 100, 2],
   H: (clock) => [clock.getUTCHours(), 2],
   I: (clock) => [clock.getUTCHours() % 12 || 12, 2],
   p: (clock) => (clock.getUTCHours() < 12 ? 'AM' : 'PM'),
@@ -78,11 +85,12 @@ const FIELDS: Record<string, Field> = {
 export function formatMoment(moment: Moment, format: string): string {
   const clock = new Date((moment.seconds + moment.offset) * 1000);
   if (Number.isNaN(clock.getTime())) throw new Fault('This date is out of range.');
-  return format.replace(/%([-_0:]?)(.?)/g, (whole, flag: string, letter: string) => {
+  return format.replace(/%(\.?[369]?(?=f)|[-_0:]?)(.?)/g, (whole, flag: string, letter: string) => {
+    if (letter === 'f') return formatFraction(moment, flag);
     if (letter === 'z') return formatOffset(moment.offset, flag === ':' ? '%H:%M' : '%H%M');
     const shorthand = SHORTHANDS[letter];
     if (shorthand) {
-      return formatMoment(moment, flag === '-' ? shorthand.replace(/^%_/, '%-') : shorthand);
+      return formatMoment(moment, flag ? shorthand.replace(/^%_/, `%${flag}`) : shorthand);
     }
     const field = FIELDS[letter];
     if (!field) throw new Fault(`${quoted(whole)} is not a part of a date.`);
@@ -101,6 +109,14 @@ function formatOffset(offset: number, format: string): string {
   return sign + formatMoment({ seconds: Math.abs(offset), offset: 0 }, format);
 }
 
+/** `flag` may ask for the point, and for 3, 6 or 9 digits. The point alone gives as few as will do. */
+function formatFraction({ fraction = '' }: Moment, flag: string): string {
+  const digits = fraction.padEnd(9, '0').slice(0, 9);
+  if (flag === '.') return `.${digits}`.replace(/\.0+$|(000)+$/, '');
+  const count = Number(/[369]/.exec(flag)?.[0] ?? 9);
+  return (flag.startsWith('.') ? '.' : '') + digits.slice(0, count);
+}
+
 function monthName(clock: Date): string {
   return MONTHS[clock.getUTCMonth()] ?? '';
 }
@@ -114,6 +130,17 @@ function dayOfYear(clock: Date): number {
   return Math.floor((clock.getTime() - lastDayOfYearBefore) / DAY_MS);
 }
 
+/** Week 1 starts on the year's first `firstDay`, where 0 is Sunday. */
+function weekOfYear(clock: Date, firstDay: number): number {
+  const daysIntoWeek = (clock.getUTCDay() - firstDay + 7) % 7;
+  return Math.floor((dayOfYear(clock) - daysIntoWeek + 6) / 7);
+}
+
+/** An ISO week belongs to the year that its Thursday is in. */
+function thursdayOfWeek(clock: Date): Date {
+  return new Date(clock.getTime() + (4 - (clock.getUTCDay() || 7)) * DAY_MS);
+}
+
 /** This device's, in seconds east of UTC. */
 export function localOffset(): number {
   return new Date().getTimezoneOffset() * -60;
@@ -121,18 +148,18 @@ export function localOffset(): number {
 
 /** A day, or a day and time as RFC 3339 has them. With no zone it is in UTC. */
 export function parseMoment(text: string): Moment {
-  const [, day, time = '00:00:00', zone = 'Z'] = DAY_AND_TIME.exec(text) ?? [];
+  const [, day, time = '00:00:00', fraction, zone = 'Z'] = DAY_AND_TIME.exec(text) ?? [];
   const seconds = day ? Date.parse(`${day}T${time}${zone}`) / 1000 : NaN;
   if (Number.isNaN(seconds)) throw new Fault(`${quoted(text)} is not a date.`);
-  return { seconds, offset: Date.parse(`${day}T${time}Z`) / 1000 - seconds };
+  return { seconds, fraction, offset: Date.parse(`${day}T${time}Z`) / 1000 - seconds };
 }
 
 /** The same moment on the clocks of a zone such as `Europe/Paris`. */
-export function inZone({ seconds }: Moment, timeZone: string): Moment {
+export function inZone({ seconds, fraction }: Moment, timeZone: string): Moment {
   try {
     // Swedish writes dates as RFC 3339 does.
     const clock = new Date(seconds * 1000).toLocaleString('sv', { timeZone });
-    return { seconds, offset: parseMoment(clock).seconds - seconds };
+    return { seconds, fraction, offset: parseMoment(clock).seconds - seconds };
   } catch {
     throw new Fault(
       `There is no time zone called ${quoted(timeZone)}, or the date is out of range.`,

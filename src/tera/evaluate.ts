@@ -28,7 +28,7 @@ export function evaluate(expression: Expression, here: Surroundings): Value {
   throw new TeraError(fault, here.file, expression.line);
 }
 
-/** Only conditions, tests and `default` may look at a variable that is not there. */
+/** Only conditions, `defined` and `default` may look at a variable that is not there. */
 function evaluateIfDefined(expression: Expression, here: Surroundings): Value | undefined {
   try {
     return here.budget.nested(() => compute(expression, here));
@@ -37,9 +37,18 @@ function evaluateIfDefined(expression: Expression, here: Surroundings): Value | 
   }
 }
 
-/** Whether a condition is met. A variable that is not there counts as false. */
+/** Whether a condition is met. A variable that is not there counts as false, even if filtered. */
 export function holds(condition: Expression, here: Surroundings): boolean {
-  return isTruthy(evaluateIfDefined(condition, here));
+  return !filtersNothing(condition, here) && isTruthy(evaluateIfDefined(condition, here));
+}
+
+/** Whether filters, with no `default` at their head, are given a variable that is null or missing. */
+function filtersNothing(expression: Expression, here: Surroundings): boolean {
+  if (expression.type !== 'filter') return false;
+  const { name, operand } = expression;
+  if (operand.type !== 'variable') return here.budget.nested(() => filtersNothing(operand, here));
+  const value = evaluateIfDefined(operand, here);
+  return name !== 'default' && (value === undefined || value === null);
 }
 
 export function applyFilter(call: Call, value: Value, here: Surroundings): Value {
@@ -77,10 +86,11 @@ function readVariable(
   { name, keys }: ExpressionOf<'variable'>,
   here: Surroundings,
 ): Value | undefined {
-  if (name === '__tera_context') return jsonOf(here.scope.all(), here.budget, '');
+  if (name === '__tera_context') return jsonOf(here.scope.shown(), here.budget, '');
   let value = here.scope.get(name);
   for (const expression of keys) {
-    const key = paidFor(evaluate(expression, here), here);
+    const key = paidFor(evaluateIfDefined(expression, here) ?? null, here);
+    if (key === null) return undefined;
     value = member(value, typeof key === 'number' ? key : asText(key));
   }
   return value;
@@ -93,9 +103,15 @@ function operate({ operator, left, right }: ExpressionOf<'binary'>, here: Surrou
 }
 
 function runTest({ name, operand, args }: ExpressionOf<'test'>, here: Surroundings): boolean {
+  const { argumentCount, passes } = lookUp(TESTERS, name, 'test');
+  if (args.length !== argumentCount) {
+    const wanted = argumentCount === 0 ? 'no argument' : 'one argument';
+    throw new Fault(`The test ${quoted(name)} takes ${wanted}.`);
+  }
   const [argument] = args.map((each) => paidFor(evaluate(each, here), here));
-  const tester = lookUp(TESTERS, name, 'test');
-  return tester(evaluateIfDefined(operand, here), argument, here.budget);
+  const mayBeMissing = name === 'defined' || name === 'undefined';
+  const value = mayBeMissing ? evaluateIfDefined(operand, here) : evaluate(operand, here);
+  return passes(value, argument, here.budget);
 }
 
 function runFilter(filter: ExpressionOf<'filter'>, here: Surroundings): Value {

@@ -2,9 +2,10 @@ import type { Budget } from './budget.ts';
 import { Fault, locate, quoted, TeraError } from './errors.ts';
 import { applyFilter, evaluate, holds, type Surroundings } from './evaluate.ts';
 import type { CallArguments, Library } from './library.ts';
+import { ownerOfMacro } from './namespaces.ts';
+import { outputOf } from './output.ts';
 import { Scope } from './scope.ts';
-import type { Expression, Loop, Statement, StatementOf, Template } from './syntax.ts';
-import { escapeLikeTera } from './text-filters.ts';
+import type { Loop, Statement, StatementOf, Template } from './syntax.ts';
 import {
   asList,
   asTable,
@@ -21,10 +22,11 @@ export interface Environment {
   library: Library;
   budget: Budget;
   escapes: boolean;
+  context: Table;
 }
 
 /** The template that was asked for, then each that it extends. */
-type Lineage = readonly Template[];
+type Lineage = readonly [Template, ...Template[]];
 
 /** Where statements run. */
 interface Frame extends Surroundings {
@@ -38,19 +40,24 @@ type Ending = 'finished' | 'break' | 'continue';
 /** Renders one page by walking its templates' trees. */
 export class Interpreter {
   readonly #environment: Environment;
+  readonly #page: Lineage;
 
-  constructor(environment: Environment) {
+  constructor(page: Template, environment: Environment) {
     this.#environment = environment;
+    this.#page = this.#lineageOf(page);
   }
 
-  render(template: Template, context: Table | Scope): string {
-    const lineage = this.#lineageOf(template);
-    const root = lineage.at(-1) ?? template;
-    return this.#capture(root.body, this.#frame(root, lineage, new Scope(context)));
+  render(): string {
+    return this.#render(this.#page, this.#environment.context);
+  }
+
+  #render(lineage: Lineage, outer: Table | Scope): string {
+    const root = lineage.at(-1) ?? lineage[0];
+    return this.#capture(root.body, this.#frame(root, lineage, new Scope(outer)));
   }
 
   #lineageOf(template: Template): Lineage {
-    const lineage = [template];
+    const lineage: [Template, ...Template[]] = [template];
     let child = template;
     while (child.parent) {
       const { name, line } = child.parent;
@@ -76,7 +83,8 @@ export class Interpreter {
       library,
       file: template.file,
       output: { text: '' },
-      callMacro: (namespace, name, args) => this.#macro(template, namespace, name, args),
+      callMacro: (namespace, name, args) =>
+        this.#macro(lineage.slice(lineage.indexOf(template)), namespace, name, args),
       callSuper: () => this.#block(block, lineage, scope, lineage.indexOf(template) + 1),
     };
   }
@@ -115,7 +123,7 @@ export class Interpreter {
         write(statement.text, frame);
         break;
       case 'output':
-        write(this.#output(statement.value, frame), frame);
+        write(outputOf(statement.value, frame, this.#environment.escapes), frame);
         break;
       case 'block':
         write(this.#block(statement.name, frame.lineage, frame.scope), frame);
@@ -140,7 +148,7 @@ export class Interpreter {
     if (items.length === 0) return this.#run(loop.otherwise, frame);
     for (const [index, item] of items.entries()) {
       frame.budget.spend(3);
-      const scope = new Scope(frame.scope, { isLoop: true });
+      const scope = new Scope(frame.scope, 'loop');
       scope.set('loop', {
         index: index + 1,
         index0: index,
@@ -155,16 +163,11 @@ export class Interpreter {
     return 'finished';
   }
 
-  #output(expression: Expression, frame: Frame): string {
-    const text = textOf(evaluate(expression, frame), frame.budget);
-    return this.#environment.escapes && !isMarkup(expression) ? escapeLikeTera(text) : text;
-  }
-
   #include({ names, isOptional }: StatementOf<'include'>, { budget, scope }: Frame): string {
     budget.spend(names.length);
     for (const name of names) {
       const template = this.#environment.find(name);
-      if (template) return this.render(template, scope);
+      if (template) return this.#render(this.#lineageOf(template), scope);
     }
     if (isOptional) return '';
     throw missing(names.join(', '));
@@ -185,15 +188,23 @@ export class Interpreter {
     throw new Fault('super() works only in a block that a parent template has too.');
   }
 
-  #macro(caller: Template, namespace: string, name: string, args: CallArguments): string {
-    const owner = this.#templateOfNamespace(caller, namespace);
+  /** `callers` is the template that the call is written in, then each that it extends. */
+  #macro(callers: Template[], namespace: string, name: string, args: CallArguments): string {
+    const { budget, context } = this.#environment;
+    const templates = [...callers, ...this.#page];
+    budget.spend(templates.length / 2);
+    const owner = ownerOfMacro(namespace, name, {
+      templates,
+      budget,
+      load: (file) => this.#load(file),
+    });
     const macro = owner?.macros.get(name);
     if (!owner || !macro) {
       throw new Fault(`There is no macro called ${quoted(`${namespace}::${name}`)}.`);
     }
-    // A macro sees its arguments and nothing else.
-    const frame = this.#frame(owner, [owner], new Scope({}));
-    frame.budget.spend(macro.parameters.size + 3);
+    // A macro sees its arguments and what the page was given, but nothing that a template has set.
+    const frame = this.#frame(owner, [owner], new Scope(context, 'macro'));
+    budget.spend(macro.parameters.size + 3);
     for (const [parameter, fallback] of macro.parameters) {
       const value =
         fallback && !args.has(parameter) ? evaluate(fallback, frame) : args.value(parameter);
@@ -202,13 +213,10 @@ export class Interpreter {
     return this.#capture(macro.body, frame);
   }
 
-  #templateOfNamespace(caller: Template, namespace: string): Template | undefined {
-    if (namespace === 'self') return caller;
-    const name = caller.imports.get(namespace);
-    if (!name) return undefined;
-    const imported = this.#environment.find(name);
-    if (!imported) throw missing(name);
-    return imported;
+  #load(name: string): Template {
+    const template = this.#environment.find(name);
+    if (!template) throw missing(name);
+    return template;
   }
 }
 
@@ -239,11 +247,4 @@ function missing(name: string): Fault {
     `There is no template called ${quoted(name)}.`,
     'Check its name, and that it is in the template folder.',
   );
-}
-
-/** As in Tera, `safe` counts only as the last filter. */
-function isMarkup(expression: Expression): boolean {
-  if (expression.type === 'filter') return expression.name === 'safe';
-  if (expression.type === 'function') return expression.name === 'super';
-  return expression.type === 'macro';
 }

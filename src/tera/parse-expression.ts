@@ -1,4 +1,4 @@
-// From the loosest binding to the tightest: or, and, not, comparisons, is, filters, + - ~, * / %.
+// From the loosest binding to the tightest: or, and, not, comparisons, is, arithmetic and filters.
 import type { Scanner } from './scanner.ts';
 import type { Arguments, Call, Expression, Operator } from './syntax.ts';
 
@@ -59,7 +59,7 @@ function comparison(scanner: Scanner): Expression {
 }
 
 function tested(scanner: Scanner): Expression {
-  const operand = filtered(scanner);
+  const operand = arithmetic(scanner, filtered);
   if (!scanner.take(/is\b/y)) return operand;
   const isNegated = scanner.take(/not\b/y) !== null;
   const name = scanner.name();
@@ -68,24 +68,22 @@ function tested(scanner: Scanner): Expression {
   return isNegated ? negated(test) : test;
 }
 
-/** Unlike in Jinja, a filter takes all the arithmetic to its left: `a ~ b | upper` changes both. */
+/**
+ * Unlike in Jinja, a filter takes the arithmetic to its left, back to the filter before. Such runs
+ * are then the operands of more arithmetic: `a + b | f * c + d` is `f(a + b) * (c + d)`.
+ */
 function filtered(scanner: Scanner): Expression {
-  let operand = sumFrom(scanner, primary(scanner));
+  let operand = arithmetic(scanner, primary);
   while (scanner.take(/\|/y)) {
     const { line } = scanner;
-    operand = sumFrom(scanner, { type: 'filter', line, operand, ...parseCall(scanner) });
+    operand = { type: 'filter', line, operand, ...parseCall(scanner) };
   }
   return operand;
 }
 
-/** The arithmetic whose first operand has been read already. */
-function sumFrom(scanner: Scanner, first: Expression): Expression {
-  const firstProduct = chain(scanner, first, PRODUCT, primary);
-  return chain(scanner, firstProduct, SUM, product);
-}
-
-function product(scanner: Scanner): Expression {
-  return chain(scanner, primary(scanner), PRODUCT, primary);
+function arithmetic(scanner: Scanner, operand: Parse): Expression {
+  const product = (): Expression => chain(scanner, operand(scanner), PRODUCT, operand);
+  return chain(scanner, product(), SUM, product);
 }
 
 function primary(scanner: Scanner): Expression {

@@ -1,4 +1,4 @@
-import { Fault, quoted } from './errors.ts';
+import { ANY, compile, readCharacter, unusable, WORD } from './pattern-characters.ts';
 import { Scanner } from './scanner.ts';
 
 /** A regular expression as a tree. */
@@ -13,37 +13,60 @@ export interface Times {
   most: number;
 }
 
-/** One character, or one anchor: nothing that can backtrack. */
-const ATOM = /\[\^?(\\.|[^\\\]])+\]|\\[pP]\{\w+\}|\\x[\da-fA-F]{2}|\\[^1-9k]|[^\\[()|*+?{]/uy;
-const GROUP_START = /\((\?:|\?P?<\w+>)?/y;
+/** The letters that are on. `(?i)` changes them for the rest of its group. */
+type Flags = Set<string>;
+
+const ANCHORS: Record<string, string> = {
+  '\\A': '^',
+  '\\z': '$',
+  '\\b': `(?<=${WORD})(?!${WORD})|(?<!${WORD})(?=${WORD})`,
+  '\\B': `(?<=${WORD})(?=${WORD})|(?<!${WORD})(?!${WORD})`,
+};
+const GROUP_START = /\((\?[imsxuU-]*:|\?P?<\w+>)?/y;
+const FLAG_CHANGE = /\(\?[imsxuU-]+\)/y;
 const SEQUENCE_END = /(?=[|)]|$)/y;
 const REPEAT = /[*+?]|\{\d+(,\d*)?\}/y;
-const ESCAPED_PUNCTUATION = /\\([ -/:-@[-`{-~])/g;
 const LONGEST_PATTERN = 1000;
 
 export function parsePattern(source: string): Pattern {
-  if (source.length > LONGEST_PATTERN) throw unusable(source);
   const scanner = new Scanner(source);
-  const flags = scanner.takeHere(/\(\?i\)/y) ? 'iuy' : 'uy';
-  const pattern = choice(scanner, flags);
-  if (scanner.at < source.length) throw unusable(source);
+  if (source.length > LONGEST_PATTERN) throw unusable(scanner);
+  const pattern = choice(scanner, new Set());
+  if (scanner.at < source.length) throw unusable(scanner);
   return pattern;
 }
 
-function choice(scanner: Scanner, flags: string): Pattern {
+function choice(scanner: Scanner, flags: Flags): Pattern {
   const options = [sequence(scanner, flags)];
   while (scanner.takeHere(/\|/y)) options.push(sequence(scanner, flags));
   return { type: 'choice', options };
 }
 
-function sequence(scanner: Scanner, flags: string): Pattern {
+function sequence(scanner: Scanner, flags: Flags): Pattern {
   const parts: Pattern[] = [];
-  while (scanner.takeHere(SEQUENCE_END) === null) parts.push(repeated(scanner, flags));
-  return { type: 'sequence', parts };
+  while (true) {
+    skipLayout(scanner, flags);
+    if (scanner.takeHere(SEQUENCE_END) !== null) return { type: 'sequence', parts };
+    const change = scanner.takeHere(FLAG_CHANGE);
+    if (change) changeFlags(flags, change);
+    else parts.push(repeated(scanner, flags));
+  }
 }
 
-function repeated(scanner: Scanner, flags: string): Pattern {
+function skipLayout(scanner: Scanner, flags: Flags): void {
+  if (flags.has('x')) scanner.takeHere(/(\s|#.*)*/y);
+}
+
+/** `change` is written as `(?i-s)` or `(?i-s:`. */
+function changeFlags(flags: Flags, change: string): void {
+  const [on = '', off = ''] = change.slice(2, -1).split('-');
+  for (const letter of on) flags.add(letter);
+  for (const letter of off) flags.delete(letter);
+}
+
+function repeated(scanner: Scanner, flags: Flags): Pattern {
   const part = groupOrAtom(scanner, flags);
+  skipLayout(scanner, flags);
   const sign = scanner.takeHere(REPEAT);
   if (!sign) return part;
   // Whether a repeat is lazy changes where a match ends, but not whether there is one.
@@ -60,31 +83,26 @@ function timesOf(sign: string): Times {
   return { least: Number(least), most: Number(most ?? least) };
 }
 
-function groupOrAtom(scanner: Scanner, flags: string): Pattern {
-  if (scanner.takeHere(GROUP_START)) {
-    const group = scanner.nested(() => choice(scanner, flags));
-    if (!scanner.takeHere(/\)/y)) throw unusable(scanner.source);
+function groupOrAtom(scanner: Scanner, flags: Flags): Pattern {
+  const opening = scanner.takeHere(GROUP_START);
+  if (opening) {
+    const inner = new Set(flags);
+    if (opening.endsWith(':')) changeFlags(inner, opening);
+    const group = scanner.nested(() => choice(scanner, inner));
+    if (!scanner.takeHere(/\)/y)) throw unusable(scanner);
     return group;
   }
-  const atom = scanner.takeHere(ATOM);
-  if (!atom) throw unusable(scanner.source);
-  try {
-    return { type: 'atom', atom: new RegExp(inJavaScript(atom), flags) };
-  } catch {
-    throw unusable(scanner.source);
-  }
+  const atom = compile(readAtom(scanner, flags), flags.has('i') ? 'iuy' : 'uy');
+  if (!atom) throw unusable(scanner);
+  return { type: 'atom', atom };
 }
 
-/** Rust takes a lone closing bracket, and any punctuation escaped. JavaScript wants them by number. */
-function inJavaScript(atom: string): string {
-  const byNumber = (mark: string): string => `\\x${mark.charCodeAt(0).toString(16)}`;
-  if (atom === ']' || atom === '}') return byNumber(atom);
-  return atom.replace(ESCAPED_PUNCTUATION, (_, mark: string) => byNumber(mark));
-}
-
-function unusable(source: string): Fault {
-  return new Fault(
-    `The regular expression ${quoted(source)} cannot be used.`,
-    'Keep it under 1,000 characters, with no look-around, back-reference or flag but a leading (?i).',
-  );
+/** One character, or one anchor: nothing that can backtrack. Only a line feed ends a line. */
+function readAtom(scanner: Scanner, flags: Flags): string {
+  if (scanner.takeHere(/[*+?{]/y)) throw unusable(scanner);
+  if (scanner.takeHere(/\./y)) return flags.has('s') ? ANY : '[^\\n]';
+  if (scanner.takeHere(/\^/y)) return flags.has('m') ? '(?<![^\\n])' : '^';
+  if (scanner.takeHere(/\$/y)) return flags.has('m') ? '(?![^\\n])' : '$';
+  const anchor = scanner.takeHere(/\\[AzbB]/y) ?? '';
+  return ANCHORS[anchor] ?? readCharacter(scanner);
 }

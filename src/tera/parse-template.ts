@@ -66,8 +66,16 @@ class TemplateParser {
         const statement = scanner.nested(() => this.#tag(tag, line));
         this.#closeTag();
         if (statement) body.push(statement);
+        if (tag === 'import' || tag === 'extends') this.#dropSpaceAround(body);
       }
     }
+  }
+
+  /** Of a tag that has just been read, and that left nothing in `body`. */
+  #dropSpaceAround(body: Statement[]): void {
+    const before = body.at(-1);
+    if (before?.type === 'text' && before.text.trim() === '') body.pop();
+    this.#scanner.takeHere(/[ \t\r\n]*/y);
   }
 
   #comment(): void {

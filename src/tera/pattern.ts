@@ -36,7 +36,8 @@ function endsOf(pattern: Pattern, starts: Places, search: Search): Places {
 }
 
 function endsOfAtom(atom: RegExp, starts: Places, { text, budget }: Search): Places {
-  budget.spend(starts.size);
+  // A long class is tried member by member.
+  budget.spend(starts.size * Math.ceil(atom.source.length / 128));
   const ends = new Set<number>();
   for (const start of starts) {
     atom.lastIndex = start;

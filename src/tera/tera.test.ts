@@ -74,7 +74,7 @@ test.each([
   ],
   [
     '{{ "0x1f" | int(base=16) }} {{ "x" | int(default=7) }} {{ 2.567 | round(precision=1) }} {{ 1536 | filesizeformat }}',
-    '31 7 2.6 1.5 KB',
+    '31 7 2.6 1.50 KB',
   ],
   [
     '{{ 86400 | date(format="%a %e %b %Y %j") }} {{ "2020-06-01T10:00:00+02:00" | date(format="%R%z", timezone="Asia/Kolkata") }}',
@@ -82,6 +82,38 @@ test.each([
   ],
   ['{{ "10b1" | int(base=2, default=9) }} {{ "-0xA" | int(base=16) }}', '9 -10'],
   ['{{ "a😀" | split(pat="") }}', '[a, 😀]'],
+  ['{{ trees | length + table | length }} {{ 5.4 | round - 1.4 + 1 | round }}', '5 3'],
+  ['{{ 1 + trees.0.size.rings | int * 2 + 1 }} {{ 1 | int + 2 | int * 3 | int }}', '93 7'],
+  ['{{ 0 / 0 }} {{ 4 / 0 + 1 }} {% if 0 / 0 %}a{% else %}b{% endif %}', 'NaN NaN b'],
+  [
+    '{{ nothing != 1 }} {{ nothing == 1 }} {{ nothing != "a" }} {{ 2 != 1 }}',
+    'false false true true',
+  ],
+  [
+    '{% if no | length or nothing | trim | length or table[no] %}a{% elif no | default(value=1) %}b{% endif %}',
+    'b',
+  ],
+  ['{{ table[nothing] | default(value="x") }}', 'x'],
+  ['{{ "<i>" ~ name ~ "</i>" }} {{ "<" ~ "i" }}', '<i>Oak &amp; &lt;ash&gt;</i> &lt;i'],
+  [
+    '{{ "a<!-- <b>x</b> -->" | striptags }} {{ "1 < 2 <i>b<!--\n>c <" | striptags }}',
+    'a 1 bc &lt;',
+  ],
+  [
+    '{{ "32" | int(base=5) }} {{ "5" | int(base=5, default=-1) }} {{ " +z " | int(base=36) }}',
+    '17 -1 35',
+  ],
+  ['{{ " 2.9" | int }} {{ "1e3" | int }} {{ " 2.5 " | float }}', '2 0 2.5'],
+  ['{{ 2048 | filesizeformat }} {{ 1152 | filesizeformat }}', '2 KB 1.12 KB'],
+  ['{{ trees | filter(attribute="kind", value=nothing) | length }}', '3'],
+  [
+    '{{ "2021-01-03" | date(format="%U %W %G-%V %0e", timezone="America/Lima") }}',
+    '01 00 2020-53 03',
+  ],
+  [
+    '{{ "2021-01-03T04:05:06.25Z" | date(format="%+ %6f %f") }}',
+    '2021-01-03T04:05:06.250+00:00 250000 250000000',
+  ],
 ])('%s', (template, expected) => {
   expect(render(template)).toBe(expected);
 });
@@ -105,12 +137,55 @@ test('blocks are inherited through several templates, and see what the base sets
   ).toBe('[(<i>base1)]1');
 });
 
-test('a macro has defaults, can call itself, and sees only its arguments', () => {
+test('a macro has defaults, can call itself, and does not see what its caller has set', () => {
   const others = {
     'm.html':
-      '{% macro down(n, mark="<") %}{{ name | default(value=n) }}{{ mark }}{% if n %}{{ self::down(n=n-1) }}{% endif %}{% endmacro %}',
+      '{% macro down(n, mark="<") %}{{ mine | default(value=n) }}{{ mark }}{% if n %}{{ self::down(n=n-1) }}{% endif %}{% endmacro %}',
   };
-  expect(render('{% import "m.html" as m %}{{ m::down(n=1, mark="!") }}', others)).toBe('1!0&lt;');
+  const page = '{% import "m.html" as m %}{% set mine = 7 %}{{ m::down(n=1, mark="!") }}';
+  expect(render(page, others)).toBe('1!0&lt;');
+});
+
+describe('macros', () => {
+  const others = {
+    m: '{% macro hi() %}hi{{ table.a }}{% endmacro %}',
+    other: '{% macro hi() %}ho{% endmacro %}',
+    kit: '{% import "m" as m %}{% import "kit" as kit %}',
+    base: '{% import "m" as m %}{% block a %}{{ m::hi() }}{% endblock %}',
+    middle: '{% extends "base" %}',
+    part: '{{ m::hi() }}',
+  };
+  const block = (body) => `{% block a %}${body}{% endblock %}`;
+
+  test.each([
+    ['see what the page was given', '{% import "m" as m %}{{ m::hi() }}', 'hi1'],
+    ['are inherited', `{% extends "middle" %}${block('{{ m::hi() }}')}`, 'hi1'],
+    ['come with an import', '{% import "kit" as kit %}{{ m::hi() }}', 'hi1'],
+    ['reach an include', '{% import "m" as m %}{% include "part" %}', 'hi1'],
+    [
+      'are those of the nearest import',
+      `{% extends "base" %}{% import "other" as m %}${block('{{ m::hi() }} {{ super() }}')}`,
+      'ho hi1',
+    ],
+    [
+      'leave no space where they are imported',
+      '\n{% import "m" as m %}\n {% import "kit" as k %}\n\na ',
+      'a ',
+    ],
+  ])('%s', (_, page, expected) => {
+    expect(render(page, others)).toBe(expected);
+  });
+
+  test('are not looked for without end', () => {
+    expect(() => render('{% import "kit" as kit %}{{ no::hi() }}', others)).toThrow('no macro');
+  });
+});
+
+test('__tera_context is plain JSON, without the loop’s counters or a macro’s surroundings', () => {
+  const inLoop = render('{% for n in [4] %}{{ __tera_context }}{% endfor %}');
+  expect(JSON.parse(inLoop)).toEqual({ ...CONTEXT, n: 4 });
+  const inMacro = render('{% macro m(a) %}{{ __tera_context }}{% endmacro %}{{ self::m(a=1) }}');
+  expect(JSON.parse(inMacro)).toEqual({ a: 1 });
 });
 
 test.each([
@@ -119,7 +194,16 @@ test.each([
   ['{% for a in trees %}\n{% endif %}', 't/page.html, line 2: The tag “endif”'],
   ['{{ name\n| shout }}', 't/page.html, line 2: There is no filter called “shout”'],
   ['\n{{ 1 + }}', 't/page.html, line 2: Expected a value'],
-  ['{{ 1 / 0 }}', 't/page.html, line 1: This divides by zero'],
+  ['{{ 1 % 0 }}', 't/page.html, line 1: This divides by zero'],
+  ['{{ 1 / 0 > 1 }}', 'line 1: This compares NaN'],
+  ['{{ "1" | int(base=37) }}', 'line 1: The base must be'],
+  ['{{ 1 | round(method="up") }}', 'line 1: The method must be'],
+  ['{{ [2, [1]] | sort }}', 'line 1: Expected a number, like the first item, but found a list'],
+  ['{{ ["a", 1] | unique }}', 'line 1: Expected text, like the first item, but found a number'],
+  ['{{ trees | unique(attribute="knid") }}', 'line 1: Expected something to compare'],
+  ['{{ name is odd(3) }}', 'line 1: The test “odd” takes no argument'],
+  ['{{ nmae is string }}', 'line 1: There is no variable “nmae”'],
+  ['{{ table[no] }}', 'line 1: There is no variable “table[no]”'],
   ['\n{% extends "gone.html" %}', 't/page.html, line 2: There is no template called “gone.html”'],
   ['{% include "part.html" %}', 't/part.html, line 2: Expected a number, but found text'],
 ])('an error names its file and line: %j', (template, message) => {
@@ -180,6 +264,7 @@ describe('a stranger’s template', () => {
     ['endless output', doubled(20) + times(9999, '{{ s }}')],
     ['endless filtering', doubled(16) + times(999999, '{% set t = s | title %}')],
     ['endless matching', doubled(14) + times(999999, '{{ s is matching("(a*)*b") }}')],
+    ['comments that never close', `{{ "${'<!-- >'.repeat(99999)}" | striptags }}`],
     ['a macro without end', '{% macro m() %}{{ self::m() }}{% endmacro %}{{ self::m() }}'],
     ['an include without end', '{% include "page.html" %}'],
     ['deep brackets', `{{ ${'('.repeat(99999)} }}`],

@@ -41,13 +41,14 @@ export class Tera {
     try {
       const template = this.find(name);
       if (!template) throw new Fault(`There is no template called ${quoted(name)}.`);
-      const interpreter = new Interpreter({
+      const interpreter = new Interpreter(template, {
+        context,
         find: (other) => this.find(other),
         library: this.#library,
         budget: new Budget(this.#bounds),
         escapes: /\.(html?|xml)$/.test(name),
       });
-      return interpreter.render(template, context);
+      return interpreter.render();
     } catch (error) {
       throw locate(error, name, 1);
     }

@@ -1,3 +1,4 @@
+import type { Budget } from './budget.ts';
 import type { Filters, CallArguments } from './library.ts';
 import { asText, jsonOf, textOf, type Value } from './values.ts';
 
@@ -81,6 +82,29 @@ function split(text: string, separator: string): string[] {
   return separator === '' ? [...text] : text.split(separator);
 }
 
+/** Not one regular expression, which would take quadratic time over brackets that never close. */
+function stripTags(text: string, { budget }: CallArguments): string {
+  let kept = '';
+  let at = 0;
+  while (true) {
+    const start = text.indexOf('<', at);
+    const close = start === -1 ? -1 : text.indexOf('>', start);
+    if (close === -1) return kept + text.slice(at);
+    kept += text.slice(at, start);
+    at = endOfComment(text, start, budget) ?? close + 1;
+  }
+}
+
+/** Tera knows a comment only when it ends on the line where it starts. */
+function endOfComment(text: string, start: number, budget: Budget): number | null {
+  if (!text.startsWith('<!--', start)) return null;
+  const ending = /-->|\n|$/g;
+  ending.lastIndex = start + '<!--'.length;
+  const isClosed = ending.exec(text)?.[0] === '-->';
+  budget.spendOnText(ending.lastIndex - start);
+  return isClosed ? ending.lastIndex : null;
+}
+
 function escapeXml(text: string): string {
   return text
     .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? '')
@@ -116,7 +140,7 @@ export const TEXT_FILTERS: Filters = {
   split: onText((text, args) => split(text, unescaped(args.text('pat')))),
   addslashes: onText((text) => text.replace(/[\\"']/g, '\\$&')),
   linebreaksbr: onText((text) => text.replace(/\r?\n/g, '<br>')),
-  striptags: onText((text) => text.replace(/<[^<>]*>/g, '')),
+  striptags: onText(stripTags),
   spaceless: onText((text) => text.replace(/>\s+</g, '><')),
   slugify: onText(slugify),
   urlencode: onText((text) => percentEncode(text, /[^\w./~-]+/g)),
