@@ -119,6 +119,18 @@ test('hunks are git’s own', async () => {
   expect(await summary('', template)).toBe(`${patch.slice(patch.indexOf('@@'))}\n`);
 });
 
+test('code gets the nearest theme, and the notes name it', async () => {
+  const settings = 'syntax_highlight = true\nsyntax_highlight_theme = "Solarized (light)"\n';
+  const { pages, notes } = await build({
+    'config.toml': settings + outputs(['file', 'f/%PATH%']),
+    't/file.txt': '',
+  });
+  expect(pages['oak/file/syntax.css']).toContain('.code{color:#586e75;background:#fdf6e3}');
+  expect(notes).toEqual([
+    'Code is coloured with highlight.js’s theme base16/solarized-light, the nearest to “Solarized (light)”.',
+  ]);
+});
+
 test('contents are marked safe only when they are escaped', async () => {
   const files = { 't/file.txt': '{{ file.contents_safe }} {{ file.contents }}' };
   const file = outputs(['file', 'f/%PATH%']);

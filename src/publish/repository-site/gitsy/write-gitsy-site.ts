@@ -2,6 +2,7 @@ import { TreeringError } from '../../../base/errors.ts';
 import type { Job } from '../../../base/job.ts';
 import { checkLimit } from '../../../base/limits.ts';
 import { localOffset } from '../../../tera/dates.ts';
+import { quoted } from '../../../tera/errors.ts';
 import type { Table, Value } from '../../../tera/values.ts';
 import { SiteFiles } from '../site-files.ts';
 import type { BuiltSite, SiteSource } from '../source.ts';
@@ -11,7 +12,6 @@ import { matchRepositories, type MatchedRepository } from './match-repositories.
 import { RepositoryPages, type PlannedPage } from './pages.ts';
 import { fillPath, joinPath, rootFrom } from './paths.ts';
 import { readRepositoryData, repositoryVariables } from './repository-data.ts';
-import { syntaxStyles } from './syntax-styles.ts';
 import { loadTemplates, type RenderTemplate } from './templates.ts';
 import type { Theme } from './theme.ts';
 
@@ -123,9 +123,7 @@ class GitsySite {
       await this.#job.step({ phase: `Writing ${data.name}`, done: this.#files.paths.length });
     }
     if (outputs.some(({ kind }) => kind === 'file')) {
-      this.#files.add(pages.pathOf(syntaxCss), syntaxStyles(settings.syntax_highlight_theme));
-      if (settings.syntax_highlight_theme)
-        this.#notes.add('syntax_highlight_theme chooses only between light and dark colours.');
+      await this.#writeSyntaxStyles(pages.pathOf(syntaxCss), settings);
     }
     const assetFolder = repositoryAssets ? pages.pathOf(repositoryAssets) : '';
     for (const asset of settings.asset_files ?? []) {
@@ -134,6 +132,17 @@ class GitsySite {
       await this.#job.step();
     }
     return variables;
+  }
+
+  async #writeSyntaxStyles(path: string, settings: MatchedRepository['settings']): Promise<void> {
+    // The themes are large, and only a site with pages for files needs them.
+    const { syntaxStyles } = await import('./syntax-styles.ts');
+    const wanted = settings.syntax_highlight_theme;
+    const { name, css } = syntaxStyles(wanted);
+    this.#files.add(path, css);
+    if (!settings.syntax_highlight) return;
+    const reason = wanted === undefined ? 'the default' : `the nearest to ${quoted(wanted)}`;
+    this.#notes.add(`Code is coloured with highlight.js’s theme ${name}, ${reason}.`);
   }
 
   /** `start` is the site's size before this repository's first page. */
