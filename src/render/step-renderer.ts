@@ -79,11 +79,9 @@ export class StepRenderer {
   /** The whole step with no controls, as it reads with its section expanded. */
   async renderFixed(): Promise<string> {
     const prose = await this.#whole('prose');
-    // A section's changes, with their authors and commits, are in its steps.
-    let byline = '';
+    const byline = this.#hasOwnWork() ? bylineHtml(this.#step) : '';
     let changes = '';
     if (this.#step.steps.length === 0) {
-      byline = bylineHtml(this.#step);
       const added = await this.#addedHtml(async () => (await this.#whole('added')).html);
       changes = added + (await this.changes.fixedHtml());
     }
@@ -161,6 +159,14 @@ export class StepRenderer {
     );
     const trailers = pairs.length > 0 ? `<dl class="trailers">${pairs.join('')}</dl>` : '';
     return headingHtml(this.#step, title, this.#headingLevel) + byline + prose + trailers;
+  }
+
+  /** A section, or a part of a guide that is only text, carries the commit of another step. */
+  #hasOwnWork(): boolean {
+    const { steps, id, commit, proseSource, folder, before, after } = this.#step;
+    if (steps.length > 0) return false;
+    const isOnlyText = proseSource && !folder && id !== commit && before === after;
+    return !isOnlyText;
   }
 
   /** Nobody expects changes of a section, or of a part of a guide that is only text. */

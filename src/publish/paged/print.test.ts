@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Job } from '../../base/job.ts';
+import { EMPTY_TREE } from '../../git/objects.ts';
 import { outlineOf } from '../../testing/load.ts';
 import { rendererFor } from '../../testing/rendered.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
@@ -46,4 +47,12 @@ test.each([
   );
   for (const html of [(await renderer.render()).intro, await renderer.renderFixed()])
     expect(html.includes('text from README.md')).toBe(isNamed);
+});
+
+test('a part of a guide that is only text names no commit', async () => {
+  const same = { before: EMPTY_TREE, after: EMPTY_TREE };
+  const part = { id: 'credits', proseSource: { tree: EMPTY_TREE, path: 'tutorial.md' } };
+  const htmlOf = async (more) => (await rendererFor({}, { a: 'a' }, more)).renderFixed();
+  expect(await htmlOf({ ...part, ...same })).not.toContain('byline');
+  expect(await htmlOf(part)).toContain('byline');
 });
