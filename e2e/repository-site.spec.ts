@@ -222,3 +222,26 @@ test('writing can be cancelled', async ({ page, app, git }) => {
   await button(page, 'Cancel').click();
   await status(page, 'Cancelled.');
 });
+
+test('a README.rst is rendered, and its badge loads in the download and not in the preview', async ({
+  page,
+  app,
+  git,
+}) => {
+  const repo = git.repo('oak');
+  repo.commit('Start', {
+    'README.rst': `Oak\n===\n\n.. image:: ${app.url}icon-192.png?badge\n   :alt: Build`,
+  });
+  const badges = [];
+  page.on('request', (request) => request.url().endsWith('?badge') && badges.push(request));
+  await openExport(page, app, repo);
+  await button(page, 'Preview repository site').click();
+  await link(resultFrame(page), 'oak').last().click();
+  await expect(link(resultFrame(page), 'Picture: Build')).toBeVisible();
+  await button(page, 'Close').click();
+  const folder = unzipped(await download(page, DOWNLOAD));
+  expect(badges).toEqual([]);
+  await page.goto(pathToFileURL(join(folder, 'oak/index.html')).href);
+  await expect(page.getByRole('heading', { name: 'Oak', exact: true })).toBeVisible();
+  await expect(page.getByAltText('Build')).toHaveJSProperty('naturalWidth', 192);
+});

@@ -39,6 +39,7 @@ export interface RepositorySiteOptions {
   repositories: string[];
   /** By id. One that is left out has its default branches and tags, and no Clone line. */
   choices: Record<string, { ticks: Ticks; clone: string }>;
+  showsWebPictures: boolean;
   /** Null for the default site. Without `files`, the path is in the open repository. */
   configuration: { path: string; files?: GivenFile[]; isLocal: boolean } | null;
   /** How to write the open tutorial into the default site; null to leave it out. */
@@ -98,7 +99,13 @@ export class RepositorySiteSession {
         contents.add(chosen.account);
         return chosen;
       };
-      sources.set(stored.id, { ...stored, clone: withoutSignIn(clone.trim()), open });
+      const { showsWebPictures } = options;
+      sources.set(stored.id, {
+        ...stored,
+        showsWebPictures,
+        clone: withoutSignIn(clone.trim()),
+        open,
+      });
     }
     const site = await this.#write(options, sources, job);
     return { ...site, contents: [...contents] };

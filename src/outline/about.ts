@@ -7,18 +7,19 @@ import { describeSize } from './size.ts';
 /** What a book says of itself before it begins. */
 export interface About {
   size: string;
-  /** A guide's preface and the README, as Markdown. */
+  /** A guide's preface and the README, as Markdown or reStructuredText. */
   texts: { text: string; tree: string; path: string }[];
   /** Those who wrote most come first. */
   authors: string[];
   licence: { path: string; text: string } | null;
 }
 
+const RST_README = /^readme\.rst$/i;
 const LICENCE = /^(un)?(licen[cs]e|copying)([.-][\w.-]+)?$/i;
 
 export async function readAbout(objects: ObjectStore, outline: Outline): Promise<About> {
   const { tree } = await objects.commit(outline.to);
-  const readme = await readReadme(objects, tree);
+  const readme = (await readReadme(objects, tree)) ?? (await readNamed(objects, tree, RST_README));
   // Where a step's prose is the README, the last one is not about the whole.
   const steps = numberSteps(outline.steps);
   const isProse = steps.some(
@@ -37,13 +38,18 @@ export async function readAbout(objects: ObjectStore, outline: Outline): Promise
     texts,
     authors: [...written].sort((a, b) => b[1] - a[1]).map(([name]) => name),
     licence:
-      (await readLicence(objects, tree)) ?? (await readLicence(objects, preface?.tree ?? tree)),
+      (await readNamed(objects, tree, LICENCE)) ??
+      (await readNamed(objects, preface?.tree ?? tree, LICENCE)),
   };
 }
 
-async function readLicence(objects: ObjectStore, tree: string): Promise<About['licence']> {
+async function readNamed(
+  objects: ObjectStore,
+  tree: string,
+  pattern: RegExp,
+): Promise<{ path: string; text: string } | null> {
   const path = (await objects.tree(tree)).find(
-    ({ name, kind }) => kind !== 'folder' && LICENCE.test(name),
+    ({ name, kind }) => kind !== 'folder' && pattern.test(name),
   )?.name;
   const text = path && (await readText(objects, tree, path));
   return path && text ? { path, text } : null;

@@ -1,6 +1,7 @@
 import { count, formatNumber } from '../base/words.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { About } from '../outline/about.ts';
+import { asMarkdown } from './as-markdown.ts';
 import { escapeHtml } from './html.ts';
 import { proseHtml, renderProse } from './step-prose.ts';
 import { fullTitle, type ContentsEntry } from './tutorial.ts';
@@ -17,7 +18,12 @@ export async function aboutHtml(
 ): Promise<string> {
   let html = `<h2 class="step-title">About</h2><p class="byline">${size}</p>`;
   for (const { text, tree, path } of texts) {
-    const part = await renderProse(objects, { text, tree, file: path, headingLevel: 2 }, 0);
+    const markdown = await asMarkdown(path, text);
+    const part = await renderProse(
+      objects,
+      { text: markdown, tree, file: path, headingLevel: 2 },
+      0,
+    );
     html += proseHtml(part.html);
     if (part.next !== null)
       html += `<p class="no-changes">This is only the beginning of ${escapeHtml(path)}.</p>`;

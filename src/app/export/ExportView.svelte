@@ -184,10 +184,7 @@
 
   <section class="card" aria-labelledby="paged-title">
     <h3 id="paged-title">An e-book, or paper</h3>
-    <p>
-      The tutorial with a title page, contents and every step expanded. The print view is also a
-      preview of the EPUB.
-    </p>
+    <p>The tutorial as a book, with a title page, contents and every step expanded.</p>
     <div class="actions">
       <PagedActions
         task={paging}

@@ -2,14 +2,16 @@ import { extension } from '../../base/paths.ts';
 import type { Side } from '../../diff/file-diff.ts';
 import { findFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
+import { asMarkdown } from '../../render/as-markdown.ts';
+import { withHeadingIds } from '../../render/heading-ids.ts';
 import { renderMessage } from '../../render/markdown.ts';
-import { withHeadingIds } from './heading-ids.ts';
 
 const LARGEST_MARKDOWN = 1_000_000;
 
-export function isMarkdown({ path, text, bytes, kind }: Side): boolean {
+/** Markdown or reStructuredText. */
+export function isProse({ path, text, bytes, kind }: Side): boolean {
   const isReadable = text !== null && kind !== 'symlink' && bytes.length <= LARGEST_MARKDOWN;
-  return isReadable && ['md', 'markdown'].includes(extension(path));
+  return isReadable && ['md', 'markdown', 'rst'].includes(extension(path));
 }
 
 export interface MarkdownSetting {
@@ -17,20 +19,22 @@ export interface MarkdownSetting {
   tree: string;
   /** The level of the heading that the text stands under. */
   headingLevel: number;
+  showsWebPictures?: boolean;
   /** The address of a file's or a folder's page; null when it has none. */
   addressOf(path: string): string | null;
 }
 
-/** A Markdown file, with its pictures, and with its links leading to the site's own pages. */
+/** A file of prose, with its pictures, and with its links leading to the site's own pages. */
 export async function markdownFileHtml(
   { path, text }: Side,
-  { objects, tree, headingLevel, addressOf }: MarkdownSetting,
+  { objects, tree, headingLevel, showsWebPictures, addressOf }: MarkdownSetting,
 ): Promise<string> {
   const { body } = await renderMessage(
-    { title: '', body: text?.lines.join('\n') ?? '' },
+    { title: '', body: await asMarkdown(path, text?.lines.join('\n') ?? '') },
     {
       headingLevel,
       file: path,
+      showsWebPictures,
       linkTo(linked, fragment) {
         if (linked === path && fragment) return fragment;
         const address = addressOf(linked.replace(/\/$/, ''));

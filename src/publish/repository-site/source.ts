@@ -7,6 +7,8 @@ export interface SiteSource {
   url: string;
   /** The address that the default site gives for cloning it; empty for none. */
   clone: string;
+  /** Whether a README's pictures on other hosts, such as badges, are shown and not only linked. */
+  showsWebPictures?: boolean;
   /** Called when its turn comes, since an open repository is held in memory. */
   open(): Promise<{ repository: Repository; revision: string }>;
 }

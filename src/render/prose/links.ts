@@ -60,7 +60,7 @@ function linkTags(
   ];
 }
 
-/** A picture from the web becomes a link, so that reading tells no other host about the reader. */
+/** Unless asked for, a picture from the web becomes a link, so that reading tells no other host about the reader. */
 async function imageHtml(
   image: Token,
   place: MarkdownPlace,
@@ -72,9 +72,12 @@ async function imageHtml(
   const title = attributes(image, ['title']);
   const path = pathOf(source, place.file);
   const bytes = path && hasRoom ? await place.readFile(path) : null;
-  const url = source.startsWith('data:image/') ? source : path && bytes && imageUrl(path, bytes);
+  const isFromWeb = place.showsWebPictures === true && /^https?:\/\//i.test(source);
+  const isAddress = isFromWeb || source.startsWith('data:image/');
+  const url = isAddress ? source : path && bytes && imageUrl(path, bytes);
   if (url) {
-    const more = title + attributes(image, ['width', 'height', 'class']);
+    let more = title + attributes(image, ['width', 'height', 'class']);
+    if (isFromWeb) more += ' referrerpolicy="no-referrer"';
     return `<img src="${escapeHtml(url)}" alt="${alt || (insideLink ? 'Picture' : '')}"${more}>`;
   }
   const label = `Picture: ${alt || escapeHtml(path ?? source)}`;

@@ -9,6 +9,8 @@ export interface MarkdownPlace {
   file?: string;
   /** Where files have pages of their own, the address of one; null when it has none. */
   linkTo?(path: string, fragment: string): string | null;
+  /** For a published site whose author wants them. Otherwise a picture on another host is a link. */
+  showsWebPictures?: boolean;
   /** HTML to stand in for a code block that begins on `line`; null to show the code. */
   embed?(code: string, line: number): Promise<string | null>;
   /** Keeps the text's ids apart from those of an equal text on the same page. */

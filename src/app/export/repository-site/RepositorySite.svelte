@@ -36,6 +36,7 @@
   const ticks = $state<Record<string, Ticks>>({});
   const typedClones = $state<Record<string, string>>({});
   let withTutorial = $state(false);
+  let withWebPictures = $state(true);
   let isOpen = $state(false);
   let notes = $state.raw<string[]>([]);
   let previewed = $state.raw<BuiltSite | null>(null);
@@ -76,6 +77,7 @@
       title: siteOptions.title,
       repositories,
       choices: choices(),
+      showsWebPictures: withWebPictures && !isPreview,
       configuration: configuration && {
         ...configuration,
         isLocal: configuration.isLocal || isPreview,
@@ -126,6 +128,15 @@
     />
   {/if}
 {/each}
+
+<label class="choice">
+  <input type="checkbox" aria-describedby="web-pictures-help" bind:checked={withWebPictures} />
+  Show pictures from the web
+</label>
+<p id="web-pictures-help" class="help">
+  Such as a README’s badges, which visitors then load from their hosts. The preview only links to
+  them.
+</p>
 
 <details bind:open={isOpen}>
   <summary>More repositories, the tutorial, or your own templates</summary>

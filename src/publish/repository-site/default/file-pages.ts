@@ -2,8 +2,9 @@ import { baseName } from '../../../base/paths.ts';
 import { count, formatSize, naturalOrder } from '../../../base/words.ts';
 import { readSide, type Side } from '../../../diff/file-diff.ts';
 import { shortId } from '../../../git/short-id.ts';
+import { isRst } from '../../../render/as-markdown.ts';
 import { fixedWholeFileHtml } from '../../../render/fixed-html.ts';
-import { isMarkdown, markdownFileHtml } from '../markdown-file.ts';
+import { isProse, markdownFileHtml } from '../markdown-file.ts';
 import { parentOf, type FileNode } from './file-tree.ts';
 import { entries, entry } from './lists.ts';
 import { markup, Markup, type Content } from './markup.ts';
@@ -11,8 +12,10 @@ import type { Plan } from './plan.ts';
 import { RepositoryPage, type WrittenPage } from './repository-page.ts';
 
 const MOST_SLICES = 10;
+const LARGEST_PLAIN_README = 200_000;
 const MARKDOWN_README = /^readme\.(md|markdown)$/i;
-const README = /^readme(\.(md|markdown|txt|rst))?$/i;
+const RST_README = /^readme\.rst$/i;
+const PLAIN_README = /^readme(\.txt)?$/i;
 
 export async function nodePage(plan: Plan, node: FileNode): Promise<WrittenPage> {
   const page = new RepositoryPage(plan, node.page);
@@ -34,10 +37,14 @@ export async function readmeOf(
 ): Promise<Markup | null> {
   const named = (pattern: RegExp): FileNode | undefined =>
     folder.children.find(({ file, path }) => file && pattern.test(baseName(path)));
-  const readme = (named(MARKDOWN_README) ?? named(README))?.file;
+  const readme = (named(MARKDOWN_README) ?? named(RST_README) ?? named(PLAIN_README))?.file;
   if (!readme) return null;
   const side = await readSide(plan.objects, readme);
-  return isMarkdown(side) ? prose(plan, page, side) : source(side);
+  if (isProse(side)) return prose(plan, page, side);
+  const isPlain = side.text && side.kind !== 'symlink' && side.bytes.length <= LARGEST_PLAIN_README;
+  return isPlain
+    ? markup`<pre class="plain-text">${side.text?.lines.join('\n')}</pre>`
+    : source(side);
 }
 
 /** The path as a heading, with a link to each folder above. */
@@ -76,8 +83,8 @@ async function fileContent(plan: Plan, page: RepositoryPage, side: Side): Promis
     return markup`<p>A submodule, at commit <code>${shortId(side.id)}</code>.</p>`;
   if (side.kind === 'symlink')
     return markup`<p>A symbolic link to <code>${side.text?.lines.join(' ')}</code>.</p>`;
-  if (!isMarkdown(side)) return source(side);
-  return markup`${await prose(plan, page, side)}<details class="source"><summary>Markdown source</summary>${await source(side)}</details>`;
+  if (!isProse(side)) return source(side);
+  return markup`${await prose(plan, page, side)}<details class="source"><summary>${isRst(side.path) ? 'reStructuredText' : 'Markdown'} source</summary>${await source(side)}</details>`;
 }
 
 /** Each line has an id, so that `#L12` leads to it. */
@@ -87,7 +94,7 @@ async function source(side: Side): Promise<Markup> {
 }
 
 async function prose(
-  { objects, tip, nodes }: Plan,
+  { objects, tip, nodes, showsWebPictures }: Plan,
   page: RepositoryPage,
   side: Side,
 ): Promise<Markup> {
@@ -100,6 +107,7 @@ async function prose(
     objects,
     tree: tip.tree,
     headingLevel: 1,
+    showsWebPictures,
     addressOf,
   });
   return markup`<div class="prose">${new Markup(html)}</div>`;

@@ -25,6 +25,7 @@ export interface Plan {
   siteTitle: string;
   name: string;
   url: string;
+  showsWebPictures?: boolean;
   /** With its final slash. */
   folder: string;
   objects: ObjectStore;
@@ -69,6 +70,7 @@ export async function planRepository(
     ...site,
     name: source.name,
     url: source.clone,
+    showsWebPictures: source.showsWebPictures,
     folder,
     objects,
     revision,

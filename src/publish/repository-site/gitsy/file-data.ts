@@ -4,7 +4,7 @@ import { isBinary } from '../../../base/text.ts';
 import { readSide } from '../../../diff/file-diff.ts';
 import type { ObjectStore } from '../../../git/object-store.ts';
 import { linesOf } from '../../../render/diff-rows.ts';
-import { isMarkdown, markdownFileHtml, type MarkdownSetting } from '../markdown-file.ts';
+import { isProse, markdownFileHtml, type MarkdownSetting } from '../markdown-file.ts';
 import type { RepositorySettings } from './settings.ts';
 
 /** A file or a folder, as templates see it. */
@@ -84,7 +84,7 @@ export async function withContents(
   if (file.kind !== 'file' || file.size >= (settings.limit_file_size ?? Infinity)) return file;
   const side = await readSide(markdown.objects, { ...file, kind: 'file' });
   if (!side.text) return { ...file, contents: `[Binary data (${file.size} bytes)]` };
-  if (settings.render_markdown && isMarkdown(side)) {
+  if (settings.render_markdown && isProse(side)) {
     return {
       ...file,
       contents: await markdownFileHtml(side, markdown),

@@ -173,7 +173,7 @@ export class RepositoryPages {
   }
 
   #withContents(file: FileData, shownAt: string): Promise<FileData> {
-    const { objects, tree, settings } = this.#data;
+    const { objects, tree, settings, showsWebPictures } = this.#data;
     const addressOf = (path: string): string | null => {
       const target = this.#files.get(path.normalize());
       const output = this.#outputs.find(({ kind }) => kind === target?.kind);
@@ -181,7 +181,13 @@ export class RepositoryPages {
         ? relativeAddress(shownAt, this.#filePath(output.path, target))
         : null;
     };
-    return withContents(file, settings, { objects, tree, headingLevel: 0, addressOf });
+    return withContents(file, settings, {
+      objects,
+      tree,
+      headingLevel: 0,
+      showsWebPictures,
+      addressOf,
+    });
   }
 }
 

@@ -18,6 +18,7 @@ import type { RepositorySettings } from './settings.ts';
 export interface RepositoryData {
   name: string;
   settings: RepositorySettings;
+  showsWebPictures?: boolean;
   objects: ObjectStore;
   tree: string;
   history: Entry[];
@@ -72,6 +73,7 @@ export async function readRepositoryData(
   return {
     name,
     settings,
+    showsWebPictures: source.showsWebPictures,
     objects,
     tree: tip.tree,
     history,

@@ -1,4 +1,4 @@
-import { escapeHtml, textOf } from '../../render/html.ts';
+import { escapeHtml, textOf } from './html.ts';
 
 /** Adds the ids that forges give headings, which a README's own contents link to. */
 export function withHeadingIds(html: string): string {
@@ -22,7 +22,7 @@ export function withHeadingIds(html: string): string {
 }
 
 /** Marks stay with their letter, since many scripts write vowels with them. An emoji's go with it. */
-function slugOf(title: string): string {
+export function slugOf(title: string): string {
   const kept = title.toLowerCase().match(/\p{L}\p{M}*|[\p{N} _-]/gu) ?? [];
   return kept.join('').replaceAll(' ', '-');
 }

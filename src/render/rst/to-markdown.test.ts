@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { renderMessage } from '../markdown.ts';
+import { rstToMarkdown } from './to-markdown.ts';
+
+async function html(text, showsWebPictures = true) {
+  const place = {
+    headingLevel: 0,
+    file: 'README.rst',
+    showsWebPictures,
+    readFile: async () => null,
+    linkTo: (_, fragment) => fragment,
+  };
+  const { body } = await renderMessage({ title: '', body: rstToMarkdown(text) }, place);
+  return body.replace(/ (target|rel|class|dir|tabindex)="[^"]*"|\n(?=<|$)/g, '');
+}
+
+const OAK = 'https://example.org/oak';
+
+test.each([
+  ['====\nOak\n====\n\nUse\n---\n\nMore\n----', '<h1>Oak</h1><h2>Use</h2><h2>More</h2>'],
+  [
+    '*a* **b** ``c*d`` 2 * 3 * 4',
+    '<p><em>a</em> <strong>b</strong> <code>c*d</code> 2 * 3 * 4</p>',
+  ],
+  ['<b>[a](b) $1 $2 :bug: \\*x\\*', '<p>&lt;b&gt;[a](b) $1 $2 :bug: *x*</p>'],
+  ['- a\n  b\n\n  * c\n- d', /^<ul><li>(<p>)?a b.*<ul><li>c<\/li><\/ul><\/li><li>(<p>)?d/],
+  ['#. a\n#. b', '<ol><li>a</li><li>b</li></ol>'],
+  [`\`An oak <${OAK}>\`_`, `<p><a href="${OAK}">An oak</a></p>`],
+  [
+    `oak_, \`it\`__\n\n.. _Oak: ${OAK}\n__ ${OAK}/2`,
+    `<p><a href="${OAK}">oak</a>, <a href="${OAK}/2">it</a></p>`,
+  ],
+  ['`First use`_\n\nFirst use\n=========', '<a href="#first-use">First use</a>'],
+  [`See ${OAK}_a_b.`, `<a href="${OAK}_a_b">${OAK}_a_b</a>.`],
+  ['Run::\n\n    a *b*\n      c\n\nDone', /^<p>Run:<\/p>.*<pre.*a \*b\*\n {2}c.*<p>Done<\/p>$/s],
+  ['.. code-block:: python\n   :linenos:\n\n   import os', /<pre.*<span>import<\/span> os/s],
+  ['.. warning:: Mind\n   the gap.', /Warning.*Mind the gap\./s],
+  ['.. a comment\n   of two lines\n\n:Author: Me', '<ul><li><strong>Author:</strong> Me</li></ul>'],
+  ['.. toctree::\n\n   usage', /<pre.*\.\. toctree::\n\n {3}usage/s],
+  ['==  ==\nA   B\n==  ==\n1   2\n==  ==', /<th>A<\/th><th>B<\/th>.*<td>1<\/td><td>2<\/td>/],
+  ['+---+---+\n| A | B |\n+===+===+\n| 1 | 2 |\n+---+---+', /<th>B<\/th>.*<td>1<\/td><td>2<\/td>/],
+  [
+    '.. list-table::\n   :header-rows: 1\n\n   * - A\n     - B\n   * - 1\n     - 2',
+    /<th>B<\/th>.*<td>2<\/td>/,
+  ],
+  [':func:`~os.walk` and :ref:`this <that>`', '<p><code>os.walk</code> and this</p>'],
+  ['`x <javascript:alert(1)>`_', /^(?!.*href)/],
+])('%j', async (text, wanted) => {
+  expect(await html(text)).toMatch(wanted);
+  expect(await html(`\ufeff${text.replaceAll('\n', ' \r\n')}`)).toBe(await html(text));
+});
+
+test('a badge is a picture only where that was asked for', async () => {
+  const text = `|ci| |v|\n\n.. |ci| image:: ${OAK}.svg\n   :alt: Build\n   :target: ${OAK}\n.. |v| replace:: 1.0`;
+  expect(await html(text)).toBe(
+    `<p><a href="${OAK}"><img src="${OAK}.svg" alt="Build" referrerpolicy="no-referrer"></a> 1.0</p>`,
+  );
+  expect(await html(text, false)).toBe(`<p><a href="${OAK}">Picture: Build</a> 1.0</p>`);
+});
+
+test('deep nesting and a ring of targets end, and lose no text', async () => {
+  expect(await html(`${'- '.repeat(5000)}end`)).toContain('end');
+  expect(await html('a_\n\n.. _a: b_\n.. _b: a_')).toMatch(/^<p>a<\/p>$/);
+});
