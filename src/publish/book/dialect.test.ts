@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { markdown } from './dialect.ts';
+
+// Each answer is what Redcarpet gives with bookingit's options, apart from white space.
+test.each([
+  ['##1. First', '<h2>1. First</h2>'],
+  ['Text\n#Title#', '<p>Text</p><h1>Title</h1>'],
+  ['![a](my pic.png)', '<p><img src="my%20pic.png" alt="a"></p>'],
+  ['[a](my notes.md "Mine")', '<p><a href="my%20notes.md" title="Mine">a</a></p>'],
+  ['a*b*c, 2*3*4 and x_y_z', '<p>a*b*c, 2*3*4 and x_y_z</p>'],
+  ['**Note:**go on', '<p><strong>Note:</strong>go on</p>'],
+  ['*a* **b** ~~c~~', '<p><em>a</em> <strong>b</strong> <del>c</del></p>'],
+  ['www.example.com.', '<p><a href="http://www.example.com">www.example.com</a>.</p>'],
+  ['README.md', '<p>README.md</p>'],
+  ['Take\n- one', '<p>Take- one</p>'],
+  ['- a\n    - b', '<ul><li>a<ul><li>b</li></ul></li></ul>'],
+  ['1) a', '<p>1) a</p>'],
+  ['\\$HOME \\*', '<p>\\$HOME *</p>'],
+  ['2^-1 and 2^(n + 1)', '<p>2<sup>-1</sup> and 2<sup>n + 1</sup></p>'],
+  ['[x^2](a)', '<p><a href="a">x<sup>2</sup></a></p>'],
+])('%j', (text, html) => {
+  expect(markdown.render(text).replaceAll('\n', '')).toBe(html);
+});
