@@ -349,3 +349,30 @@ test('an EPUB is in the language that the book names, or else in that of its tex
   expect(await languageOf({ language: 'pt_BR' })).toBe('pt-BR');
   expect(await languageOf({})).toBe('ja');
 });
+
+test('what only cache/ has is read from there, and the repository wins where it is at hand', async () => {
+  const { site, report } = await build({
+    ...blocks(
+      'git://gone.git/lib/a.rb#v1',
+      'git://gone.git/#..v2',
+      'git://gone.git/#v1!make',
+      'file://notes/b.txt',
+      'git://code.git/a.rb#v1',
+    ),
+    'cache/lib_a.rb__v1': '\ufeffruby\r\nlib/a.rb\r\ncached_file\r\n',
+    'cache/.__v2^..v2': 'diff\n.\n+cached diff\n',
+    'cache/v1__make_': 'shell\n\n> make\ncached output\n',
+    'cache/notes_b.txt': '\nnotes/b.txt\ncached note\n',
+    'cache/a.rb__v1': 'ruby\na.rb\nstale\n',
+  });
+  expect([report.errors, report.missing, report.notes.length]).toEqual([[], [], 3]);
+  expect(textOf(site['one.html'])).toMatch(
+    /cached_file.*cached diff.*cached output.*cached note.*puts 1/s,
+  );
+});
+
+test('a cached file of another path with the same name is not taken', async () => {
+  const cache = { 'cache/lib_a.rb__v1': 'ruby\nlib_a.rb\nother\n' };
+  const { report } = await build({ ...blocks('git://gone.git/lib/a.rb#v1'), ...cache });
+  expect(report.missing).toMatchObject([{ name: 'gone' }]);
+});

@@ -68,12 +68,13 @@ function claimId(text: string, taken: Set<string>): string {
 async function renderCode(token: Token, embed: Embed): Promise<void> {
   // Lines count from 1, and fenced code starts on the line after its fence.
   const line = (token.map?.[0] ?? 0) + (token.type === 'fence' ? 2 : 1);
-  const html = (await embed(token.content, line)) ?? (await codeHtml(token));
+  const html =
+    (await embed(token.content, line)) ?? (await codeBlockHtml(token.info, token.content));
   token.type = 'html_block';
   token.content = `<article class="code-listing">${html}</article>\n`;
 }
 
-async function codeHtml({ info, content }: Token): Promise<string> {
+export async function codeBlockHtml(info: string, content: string): Promise<string> {
   const label = info.trim().split(/[\s,{]/)[0] ?? '';
   const lines = await highlightLines(content.replace(/\n$/, '').split('\n'), languageNamed(label));
   const kind = label ? ` class="language-${escapeHtml(label)}"` : '';

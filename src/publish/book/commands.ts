@@ -1,10 +1,11 @@
 import { TreeringError } from '../../base/errors.ts';
 import { escapeHtml } from '../../render/html.ts';
 import type { BuildContext } from './build-context.ts';
+import { isAbsent, readCached } from './cache.ts';
 import type { CommandRecord, Place } from './report.ts';
 import { runCommand } from './run-command.ts';
 import type { ShellResult } from './sandbox/shell.ts';
-import { cachedOutput, pastedOutput, plainOutput, type Command } from './transcripts.ts';
+import { pastedOutput, plainOutput, type Command } from './transcripts.ts';
 
 type Output = Pick<CommandRecord, 'outcome' | 'reason'> & { text: string };
 
@@ -32,7 +33,11 @@ async function outputOf(
   written: string,
   context: BuildContext,
 ): Promise<Output> {
-  const result = await runCommand(directive, context);
+  const cached = await readCached(context.files, directive);
+  const result = await runCommand(directive, context).catch((error): ShellResult => {
+    if (!cached || !isAbsent(error)) throw error;
+    return { ran: false, reason: error.message };
+  });
   if (result.ran) {
     checkStatus(directive, result);
     return { outcome: 'ran', reason: '', text: result.stdout };
@@ -40,8 +45,7 @@ async function outputOf(
   const { reason } = result;
   const pasted = context.transcripts[written];
   if (pasted?.trim()) return { outcome: 'pasted', reason, text: pastedOutput(pasted, directive) };
-  const cached = await cachedOutput(context.files, directive);
-  if (cached !== null) return { outcome: 'cached', reason, text: cached };
+  if (cached) return { outcome: 'cached', reason, text: cached.text };
   return { outcome: 'gap', reason, text: '' };
 }
 

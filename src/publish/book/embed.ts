@@ -1,3 +1,4 @@
+import { utf8 } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import { readTextFile } from '../../diff/text-file.ts';
 import { parseDirective, type Directive } from '../../render/directive.ts';
@@ -5,6 +6,8 @@ import { fixedWholeFileHtml } from '../../render/fixed-html.ts';
 import { quoteHtml } from '../../render/quote.ts';
 import { findByEnding } from './book-files.ts';
 import type { BuildContext } from './build-context.ts';
+import { isAbsent, readCached } from './cache.ts';
+import { codeBlockHtml } from './chapter.ts';
 import { commandHtml } from './commands.ts';
 import type { LanguageRules } from './language-rules.ts';
 import type { Place, Report } from './report.ts';
@@ -26,7 +29,7 @@ export async function embedHtml(
     if (typeof directive === 'string')
       throw new TreeringError('bad-address', directive, 'Mend the directive.');
     if (directive.kind === 'command') return await commandHtml(directive, written, place, context);
-    const html = await quotationHtml(directive, languages, context);
+    const html = await quotationHtml(directive, place, languages, context);
     report.quotations++;
     if (html.startsWith('<p class="no-changes">'))
       report.notes.push({ ...place, message: 'The diff is empty. Check its revisions.' });
@@ -49,15 +52,37 @@ function reportFailure(error: TreeringError, written: string, place: Place, repo
   }
 }
 
+type Quotation = Exclude<Directive, { kind: 'command' }>;
+
+/** From its source, or else from the cache, which may be older. */
 async function quotationHtml(
-  directive: Exclude<Directive, { kind: 'command' }>,
+  directive: Quotation,
+  place: Place,
+  languages: LanguageRules,
+  context: BuildContext,
+): Promise<string> {
+  try {
+    return await freshHtml(directive, languages, context);
+  } catch (error) {
+    const cached = isAbsent(error) ? await readCached(context.files, directive) : null;
+    if (!cached) throw error;
+    context.report.notes.push({ ...place, message: `This was read from ${cached.path}.` });
+    if (directive.kind === 'diff') return codeBlockHtml('diff', cached.text);
+    return fileHtml(directive.path, utf8(cached.text), languages);
+  }
+}
+
+async function freshHtml(
+  directive: Quotation,
   languages: LanguageRules,
   context: BuildContext,
 ): Promise<string> {
   if (directive.kind !== 'local')
     return languages.apply((options) => quoteHtml(directive, context.findRepository, options));
-  const bytes = await readLocal(directive.path, context);
-  const { path } = directive;
+  return fileHtml(directive.path, await readLocal(directive.path, context), languages);
+}
+
+function fileHtml(path: string, bytes: Uint8Array, languages: LanguageRules): Promise<string> {
   const side = { path, kind: 'file' as const, id: '', bytes, text: readTextFile(bytes) };
   return languages.apply((options) => fixedWholeFileHtml(side, options));
 }
