@@ -72,6 +72,11 @@ export class BookSession {
     );
   }
 
+  async starter(): Promise<Blob> {
+    const { starterZip } = await import('../publish/book/starter.ts');
+    return starterZip();
+  }
+
   /** Of the latest build that ran to its end, also when that one failed. */
   report(): Report | null {
     return this.#report;

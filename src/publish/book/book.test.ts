@@ -11,6 +11,7 @@ import { filesOfFolder, findBook } from './book-files.ts';
 import { bookPublication } from './book-publication.ts';
 import { composeBook } from './compose-book.ts';
 import { tasks } from './sandbox/tasks.ts';
+import { STARTER_FILES } from './starter.ts';
 import { writeBook } from './write-book.ts';
 
 let code;
@@ -375,4 +376,10 @@ test('a cached file of another path with the same name is not taken', async () =
   const cache = { 'cache/lib_a.rb__v1': 'ruby\nlib_a.rb\nother\n' };
   const { report } = await build({ ...blocks('git://gone.git/lib/a.rb#v1'), ...cache });
   expect(report.missing).toMatchObject([{ name: 'gone' }]);
+});
+
+test('the starter book builds as it is, with nothing to report', async () => {
+  const { site, report } = await build(STARTER_FILES);
+  expect([report.errors, report.notes, report.missing]).toEqual([[], [], []]);
+  expect(textOf(site['first-program.html'])).toMatch(/What is your name.*2 hello\.py/s);
 });

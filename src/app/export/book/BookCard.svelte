@@ -5,6 +5,7 @@
   import type { BookSession, BookSummary } from '../../../engine/book-session.ts';
   import type { GivenFile } from '../../../library/import/given-files.ts';
   import { Task } from '../../engine-client/task.svelte.ts';
+  import { saveFile } from '../../ui/save-file.ts';
   import TaskStatus from '../../ui/TaskStatus.svelte';
   import BookBuilder from './BookBuilder.svelte';
   import FileButtons from './FileButtons.svelte';
@@ -42,6 +43,13 @@
     );
   }
 
+  function downloadStarter(): void {
+    void choosing.run('Writing the starter book', async (ask) => {
+      const name = saveFile(await ask(async () => (await open()).starter()), 'my-book', 'zip');
+      return `Saved ${name}. Unzip it and edit its chapters, then choose its folder under “Use a book from this computer”.`;
+    });
+  }
+
   $effect(() => {
     choose();
     return () => choosing.reset();
@@ -67,11 +75,18 @@
     <p>
       Chapters in Markdown that quote files, diffs and commands from git, as bookingit builds them.
       {#if hasLooked}
-        This repository holds no book: one needs a <code>config.json</code> that lists its chapters,
-        such as <code>{'{ "main_matter": ["one.md"] }'}</code>.
+        This repository holds no book: one needs a <code>config.json</code> that lists its chapters. The
+        starter book has one.
       {/if}
     </p>
-    <div class="actions"><button class="primary" disabled>Download book</button></div>
+    <div class="actions">
+      <button class="primary" disabled>Download book</button><button
+        disabled={choosing.isRunning}
+        onclick={downloadStarter}
+      >
+        Download a starter book
+      </button>
+    </div>
   {/if}
 
   <details>
