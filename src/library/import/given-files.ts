@@ -19,7 +19,9 @@ export interface Folder {
   read(paths: readonly string[]): Promise<Map<string, Bytes>>;
 }
 
-const LITTER = /(^|\/)(__MACOSX\/|\._[^/]*$|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|\/$/i;
+/** A book's cached diff of all files begins `.__`, and is no Mac's companion file. */
+const LITTER =
+  /(^|\/)(__MACOSX\/|(?!(?<=cache\/)\.__)\._[^/]*$|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|\/$/i;
 
 export async function readGivenFile({ path, file }: GivenFile): Promise<Bytes> {
   checkLimit('download', file.size);

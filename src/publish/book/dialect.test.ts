@@ -14,6 +14,8 @@ test.each([
   ['README.md', '<p>README.md</p>'],
   ['Take\n- one', '<p>Take- one</p>'],
   ['- a\n    - b', '<ul><li>a<ul><li>b</li></ul></li></ul>'],
+  ['- a\n* b', '<ul><li>a</li><li>b</li></ul>'],
+  ['> a\n\n> b', '<blockquote><p>a</p><p>b</p></blockquote>'],
   ['1) a', '<p>1) a</p>'],
   ['\\$HOME \\*', '<p>\\$HOME *</p>'],
   ['2^-1 and 2^(n + 1)', '<p>2<sup>-1</sup> and 2<sup>n + 1</sup></p>'],

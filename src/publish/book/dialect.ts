@@ -49,6 +49,16 @@ wrapRule(markdown.block.ruler, 'list', (rule, state, start, end, silent) => {
   return rule(state, start, end, silent);
 });
 
+// Quotations that follow each other are one, and so are lists whose bullets differ.
+markdown.core.ruler.after('block', 'join_neighbours', (state) => {
+  const { tokens } = state;
+  const isSeam = (at: number): boolean =>
+    ['blockquote', 'bullet_list'].some(
+      (kind) => tokens[at]?.type === `${kind}_close` && tokens[at + 1]?.type === `${kind}_open`,
+    );
+  state.tokens = tokens.filter((_, at) => !isSeam(at) && !isSeam(at - 1));
+});
+
 // A backslash before any other character is kept, as in `\$HOME` or at the end of a line.
 wrapRule(markdown.inline.ruler, 'escape', (rule, state, silent) => {
   const next = state.src[state.pos + 1] ?? ' ';
