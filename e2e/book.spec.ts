@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { strToU8, zipSync } from 'fflate';
+import { expectValidEpub, hasEpubcheck } from './support/epubcheck.ts';
 import {
   button,
   download,
@@ -84,6 +84,7 @@ test('mistakes are listed together, and missing repositories are asked for', asy
   await page.getByLabel('Choose far’s bundle or zip').setInputFiles(far.bundle());
   await status(page, 'build the book again');
   expect(await chapterOf(page)).toMatch(/from near.*from far/s);
+  await status(page, 'It quotes near at main, far at main.');
 });
 
 test('a command that does not end is stopped, and can be cancelled', async ({ page, app, git }) => {
@@ -115,10 +116,16 @@ test('a zipped book is previewed without its scripts', async ({ page, app, git }
     'book/a.md': strToU8('# Zipped\n![Dot](dot.svg)\n\n<script>document.body.remove()</script>'),
     'book/dot.svg': strToU8(PICTURE),
   });
-  await page.getByText('Use a book from this computer').click();
+  const starter = await download(page, 'Download a starter book');
+  await page.getByText('Use a book from this computer', { exact: true }).click();
+  await page.getByLabel('Choose a zip of it').setInputFiles(starter);
+  await expect(page.getByText('My book, in 3 chapters')).toBeVisible();
   await page
     .getByLabel('Choose a zip of it')
     .setInputFiles({ name: 'book.zip', mimeType: 'application/zip', buffer: Buffer.from(zip) });
+  await expect(page.getByText('This book has scripts').locator('..')).toContainText(
+    'readers: a.md.',
+  );
   await button(page, 'Preview the book').click();
   await link(resultFrame(page), 'Zipped').click();
   await expect(resultFrame(page).getByAltText('Dot')).toHaveJSProperty('naturalWidth', 7);
@@ -138,10 +145,8 @@ test('a book goes onto paper, and its EPUB passes epubcheck', async ({ page, app
   await expect(page.getByAltText('Dot', { exact: true })).toHaveJSProperty('naturalWidth', 7);
   await button(page, 'Close').click();
   const epub = await download(page, 'Save as EPUB');
-  const jar = '/usr/share/java/epubcheck.jar';
-  test.skip(!existsSync(jar), 'epubcheck is not installed');
-  const { stdout, stderr } = spawnSync('java', ['-jar', jar, epub], { encoding: 'utf8' });
-  expect(stderr + stdout).toContain('No errors or warnings detected');
+  test.skip(!hasEpubcheck, 'epubcheck is not installed');
+  expectValidEpub(epub);
 });
 
 test('a syntax theme is found by its older name', async ({ page, app, git }) => {

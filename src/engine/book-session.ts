@@ -32,6 +32,8 @@ import { whole } from './needed.ts';
 export interface BookSummary {
   title: string;
   chapters: number;
+  /** Where the scripts are that would go into its download. */
+  scripts: string[];
 }
 
 /** What the author has supplied beyond the book's files. */
@@ -107,7 +109,12 @@ export class BookSession {
     this.#report = null;
     // Its mistakes are reported by the build, with all the others.
     const config = parseConfig((await readText(files, CONFIG)) ?? '', []);
-    return { title: config?.title ?? UNTITLED, chapters: config?.chapters.length ?? 0 };
+    const { ownScripts } = await import('../publish/book/own-scripts.ts');
+    return {
+      title: config?.title ?? UNTITLED,
+      chapters: config?.chapters.length ?? 0,
+      scripts: await ownScripts(files),
+    };
   }
 
   async #build({ transcripts, standIns }: Supplied, job: Job): Promise<Book> {

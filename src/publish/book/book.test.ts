@@ -383,3 +383,10 @@ test('the starter book builds as it is, with nothing to report', async () => {
   expect([report.errors, report.notes, report.missing]).toEqual([[], [], []]);
   expect(textOf(site['first-program.html'])).toMatch(/What is your name.*2 hello\.py/s);
 });
+
+test('only what the book uses goes into it, and the report names what it read from git', async () => {
+  const unused = { '.env': 'hush', '.git/config': 'hush', 'draft.md': 'hush', 'cache/old': 'hush' };
+  const { site, report } = await build({ ...blocks('git://code.git/a.rb#v1..main'), ...unused });
+  expect(JSON.stringify(site)).not.toContain('hush');
+  expect(report.revisions).toEqual(['code at v1', 'code at main']);
+});

@@ -28,6 +28,7 @@ export async function embedHtml(
   try {
     if (typeof directive === 'string')
       throw new TreeringError('bad-address', directive, 'Mend the directive.');
+    noteRevisions(directive, report);
     if (directive.kind === 'command') return await commandHtml(directive, written, place, context);
     const html = await quotationHtml(directive, place, languages, context);
     report.quotations++;
@@ -40,6 +41,15 @@ export async function embedHtml(
     reportFailure(error, written, place, report);
     return '';
   }
+}
+
+function noteRevisions(directive: Directive, report: Report): void {
+  if (directive.kind === 'local' || directive.repo === null) return;
+  const named = directive.kind === 'diff' ? [directive.from, directive.to] : [directive.revision];
+  const read = named
+    .filter(Boolean)
+    .map((revision) => `${directive.repo || 'this repository'} at ${revision}`);
+  report.revisions = [...new Set([...report.revisions, ...read])];
 }
 
 /** A repository that the library lacks is asked for once, however often it is quoted. */

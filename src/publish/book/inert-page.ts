@@ -32,6 +32,12 @@ export function inertPage(html: string): string {
   return serialize(page);
 }
 
+export function runsScripts(html: string): boolean {
+  return [...elementsOf(parse(html))].some(
+    ({ tagName, attrs }) => ACTIVE_TAGS.test(tagName) || attrs.some(holdsScript),
+  );
+}
+
 function isActive({ tagName, attrs }: Html.Element): boolean {
   if (tagName === 'meta') return attrs.some(({ name }) => name === 'http-equiv');
   return ACTIVE_TAGS.test(tagName);

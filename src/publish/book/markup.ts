@@ -47,7 +47,7 @@ export async function rewriteAddresses(
   return result + html.slice(at);
 }
 
-function addressesIn(html: string): WrittenAddress[] {
+export function addressesIn(html: string): WrittenAddress[] {
   const found: WrittenAddress[] = [];
   const page = parse(html, { sourceCodeLocationInfo: true });
   for (const { tagName, attrs, sourceCodeLocation } of elementsOf(page)) {

@@ -26,10 +26,12 @@ export interface Report {
   commands: CommandRecord[];
   /** How many files and diffs were quoted. */
   quotations: number;
+  /** What was read from git, each once, as `name at revision`. */
+  revisions: string[];
 }
 
 export function emptyReport(): Report {
-  return { errors: [], notes: [], missing: [], commands: [], quotations: 0 };
+  return { errors: [], notes: [], missing: [], commands: [], quotations: 0, revisions: [] };
 }
 
 export function hasFailed({ errors, missing }: Report): boolean {

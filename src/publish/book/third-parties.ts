@@ -30,6 +30,10 @@ export function thirdPartyScripts(options: Settings): string {
   return tags.join('\n');
 }
 
+export function thirdPartyNames(options: Settings): string[] {
+  return SERVICES.filter(({ key }) => idOf(options, key)).map(({ purpose }) => purpose);
+}
+
 export function withoutThirdParties(options: Settings): Settings {
   return Object.fromEntries(
     Object.entries(options).filter(([name]) => !SERVICES.some(({ key }) => key === name)),

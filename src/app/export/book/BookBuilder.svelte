@@ -12,7 +12,7 @@
   import BuildReport from './BuildReport.svelte';
   import Findings from './Findings.svelte';
   import MissingRepository from './MissingRepository.svelte';
-  import { obstacles, withoutMissing } from './report-summary.ts';
+  import { describeRevisions, obstacles, withoutMissing } from './report-summary.ts';
   import { SuppliedStore } from './supplied.svelte.ts';
 
   let { session, bookId, title }: { session: Remote<BookSession>; bookId: string; title: string } =
@@ -38,7 +38,7 @@
     void building.run('Building the book', async (ask) => {
       const zip = await ask((port) => withReport(session.site('download', supplied.value, port)));
       const name = saveFile(zip, `${title} book`, 'zip');
-      return `Saved ${name} (${formatSize(zip.size)}). Unzip it, then open index.html.`;
+      return `Saved ${name} (${formatSize(zip.size)}). Unzip it, then open index.html. ${describeRevisions(report?.revisions ?? [])}`;
     });
   }
 

@@ -64,6 +64,13 @@
       {book.isFolder ? 'the files that you chose' : 'this repository'}. The files, diffs and
       commands that it quotes are filled in as it is built.
     </p>
+    {#if book.scripts.length > 0}
+      <p>
+        <strong>This book has scripts of its own</strong>, which go into its download and run for
+        its readers: {book.scripts.join(', ')}. Read them before you host it. The preview, the EPUB
+        and print leave them out.
+      </p>
+    {/if}
     {#key book}
       <BookBuilder
         session={book.session}

@@ -40,3 +40,12 @@ export function placesByMessage(findings: readonly Finding[]): Map<string, strin
 export function withoutMissing(report: Report, name: string): Report {
   return { ...report, missing: report.missing.filter((each) => each.name !== name) };
 }
+
+const MOST_NAMED = 8;
+
+/** Empty for a book that quotes nothing from git. */
+export function describeRevisions(revisions: readonly string[]): string {
+  if (revisions.length === 0) return '';
+  const more = revisions.length - MOST_NAMED;
+  return `It quotes ${revisions.slice(0, MOST_NAMED).join(', ')}${more > 0 ? ` and ${more} more` : ''}.`;
+}

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { utf8 } from '../../base/bytes.ts';
+import { ownScripts } from './own-scripts.ts';
+
+function scriptsOf(texts, config = {}) {
+  const all = { 'config.json': JSON.stringify({ main_matter: 'a.md', ...config }), ...texts };
+  const fileOf = (text) => ({ kind: 'file', read: async () => utf8(text) });
+  return ownScripts(new Map(Object.entries(all).map(([path, text]) => [path, fileOf(text)])));
+}
+
+const SCRIPT = '<script>go()</script>';
+
+test.each([
+  SCRIPT,
+  '<img src=a.png onerror=go()>',
+  '<a href="javascript:go()">a</a>',
+  '<iframe></iframe>',
+])('%s is a script in a chapter, and none when shown as code', async (html) => {
+  expect(await scriptsOf({ 'a.md': html })).toEqual(['a.md']);
+  expect(await scriptsOf({ 'a.md': `    ${html}\n\n\`${html}\`` })).toEqual([]);
+});
+
+test('linked files, the template and services count, and unused files do not', async () => {
+  const files = {
+    'a.md': '![Map](my map.svg)',
+    'my map.svg': `<svg>${SCRIPT}</svg>`,
+    'home.mustache': SCRIPT,
+    'unused.html': SCRIPT,
+  };
+  expect(await scriptsOf(files, { templates: { index: 'home' }, clicky: { id: '1' } })).toEqual([
+    'home.mustache',
+    'my map.svg',
+    'visitor tracking from static.getclicky.com',
+  ]);
+});
