@@ -28,7 +28,7 @@ export function evaluate(expression: Expression, here: Surroundings): Value {
   throw new TeraError(fault, here.file, expression.line);
 }
 
-/** Only conditions, `defined` and `default` may look at a variable that is not there. */
+/** Only conditions, tests and `default` may look at a variable that is not there. */
 function evaluateIfDefined(expression: Expression, here: Surroundings): Value | undefined {
   try {
     return here.budget.nested(() => compute(expression, here));
@@ -103,15 +103,9 @@ function operate({ operator, left, right }: ExpressionOf<'binary'>, here: Surrou
 }
 
 function runTest({ name, operand, args }: ExpressionOf<'test'>, here: Surroundings): boolean {
-  const { argumentCount, passes } = lookUp(TESTERS, name, 'test');
-  if (args.length !== argumentCount) {
-    const wanted = argumentCount === 0 ? 'no argument' : 'one argument';
-    throw new Fault(`The test ${quoted(name)} takes ${wanted}.`);
-  }
   const [argument] = args.map((each) => paidFor(evaluate(each, here), here));
-  const mayBeMissing = name === 'defined' || name === 'undefined';
-  const value = mayBeMissing ? evaluateIfDefined(operand, here) : evaluate(operand, here);
-  return passes(value, argument, here.budget);
+  const tester = lookUp(TESTERS, name, 'test');
+  return tester(evaluateIfDefined(operand, here), argument, here.budget);
 }
 
 function runFilter(filter: ExpressionOf<'filter'>, here: Surroundings): Value {

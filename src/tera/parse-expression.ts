@@ -6,7 +6,8 @@ type Parse = (scanner: Scanner) => Expression;
 
 const COMPARISON = /[=!]=|[<>]=?|in\b/y;
 // The look-aheads keep `-%}`, `-}}` and `%}` for the end of the tag.
-const SUM = /[+~]|-(?!%\}|\}\})/y;
+const SUM = /\+|-(?!%\}|\}\})/y;
+const SUM_OR_JOIN = /[+~]|-(?!%\}|\}\})/y;
 const PRODUCT = /[*/]|%(?!\})/y;
 
 export function parseExpression(scanner: Scanner): Expression {
@@ -59,7 +60,7 @@ function comparison(scanner: Scanner): Expression {
 }
 
 function tested(scanner: Scanner): Expression {
-  const operand = arithmetic(scanner, filtered);
+  const operand = calculation(scanner);
   if (!scanner.take(/is\b/y)) return operand;
   const isNegated = scanner.take(/not\b/y) !== null;
   const name = scanner.name();
@@ -71,9 +72,23 @@ function tested(scanner: Scanner): Expression {
 /**
  * Unlike in Jinja, a filter takes the arithmetic to its left, back to the filter before. Such runs
  * are then the operands of more arithmetic: `a + b | f * c + d` is `f(a + b) * (c + d)`.
+ * Tera has no `~` after a filter. Here it joins all that is to its left, for the next filter to take.
  */
-function filtered(scanner: Scanner): Expression {
-  let operand = arithmetic(scanner, primary);
+function calculation(scanner: Scanner): Expression {
+  let value = primary(scanner);
+  do {
+    const firstRun = withFilters(scanner, arithmetic(scanner, value, SUM_OR_JOIN, primary));
+    value = arithmetic(scanner, firstRun, SUM, laterRun);
+  } while (scanner.take(/(?=~)/y) !== null);
+  return value;
+}
+
+function laterRun(scanner: Scanner): Expression {
+  return withFilters(scanner, arithmetic(scanner, primary(scanner), SUM, primary));
+}
+
+function withFilters(scanner: Scanner, first: Expression): Expression {
+  let operand = first;
   while (scanner.take(/\|/y)) {
     const { line } = scanner;
     operand = { type: 'filter', line, operand, ...parseCall(scanner) };
@@ -81,9 +96,10 @@ function filtered(scanner: Scanner): Expression {
   return operand;
 }
 
-function arithmetic(scanner: Scanner, operand: Parse): Expression {
+/** The arithmetic whose first operand has been read already. */
+function arithmetic(scanner: Scanner, first: Expression, sum: RegExp, operand: Parse): Expression {
   const product = (): Expression => chain(scanner, operand(scanner), PRODUCT, operand);
-  return chain(scanner, product(), SUM, product);
+  return chain(scanner, chain(scanner, first, PRODUCT, operand), sum, product);
 }
 
 function primary(scanner: Scanner): Expression {

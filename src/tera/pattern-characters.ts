@@ -28,6 +28,8 @@ const ASCII_CLASSES = new Map([
 const BY_NUMBER = /\\([xuU]\{[\da-fA-F]+\}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/y;
 const SET_OPERATOR = /&&|--|~~/y;
 const END_OF_UNION = /(?=\]|&&|--|~~)/y;
+/** It cannot open a class within this one, since too few brackets are left to close both. */
+const LONE_BRACKET = /\[(?!((\\.|[^\\\]])*\]){2})/sy;
 
 // Sets are made with look-aheads, which the browser never goes back into.
 const not = (set: string): string => `(?!${set})${ANY}`;
@@ -115,6 +117,7 @@ function readMember(scanner: Scanner): string {
     if (!ranges) throw unusable(scanner);
     return named.includes('^') ? `[^${ranges}]` : `[${ranges}]`;
   }
+  if (scanner.takeHere(LONE_BRACKET)) return '\\[';
   const set = readSet(scanner);
   if (set) return set;
   const first = readLiteral(scanner);

@@ -103,7 +103,7 @@ export function wrongKind(wanted: string, value: Value | undefined): Fault {
   return new Fault(`Expected ${wanted}, but found ${kindOf(value)}.`);
 }
 
-export function kindOf(value: Value | undefined): string {
+function kindOf(value: Value | undefined): string {
   if (isList(value)) return 'a list';
   if (isTable(value)) return 'a table';
   if (typeof value === 'string') return 'text';
