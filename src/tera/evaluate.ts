@@ -103,9 +103,13 @@ function operate({ operator, left, right }: ExpressionOf<'binary'>, here: Surrou
 }
 
 function runTest({ name, operand, args }: ExpressionOf<'test'>, here: Surroundings): boolean {
+  const { argumentCount, passes } = lookUp(TESTERS, name, 'test');
+  if (args.length !== argumentCount) {
+    const wanted = argumentCount === 0 ? 'no argument' : 'one argument';
+    throw new Fault(`The test ${quoted(name)} takes ${wanted}.`);
+  }
   const [argument] = args.map((each) => paidFor(evaluate(each, here), here));
-  const tester = lookUp(TESTERS, name, 'test');
-  return tester(evaluateIfDefined(operand, here), argument, here.budget);
+  return passes(evaluateIfDefined(operand, here), argument, here.budget);
 }
 
 function runFilter(filter: ExpressionOf<'filter'>, here: Surroundings): Value {

@@ -10,6 +10,7 @@ import {
   isList,
   isTable,
   jsonOf,
+  kindOf,
   member,
   textOf,
   wrongKind,
@@ -34,16 +35,22 @@ function attributeOf(item: Value, args: CallArguments, fallback?: string): Value
   return value ?? null;
 }
 
+/** `sort` and `unique` compare only values of one kind. */
+function checkComparable(key: Value, first: Value): void {
+  if (key === null) throw wrongKind('something to compare', key);
+  if (kindOf(key) !== kindOf(first)) throw wrongKind(`${kindOf(first)}, like the first item`, key);
+}
+
 function sort(list: readonly Value[], args: CallArguments): Value[] {
+  const first = attributeOf(list[0] ?? null, args, '');
   const keyed = list.map((item) => {
     const found = attributeOf(item, args, '');
     if (found === null || isTable(found)) throw wrongKind('something to sort by', found);
+    checkComparable(found, first);
     return { item, key: isList(found) ? found.length : found };
   });
   keyed.sort(({ key: a }, { key: b }) => {
     args.budget.spend(typeof a === 'string' ? 1 + a.length / 64 : 0.25);
-    if (typeof a !== typeof b)
-      throw new Fault('Values of different kinds cannot be sorted together.');
     if (a === b) return 0;
     return a < b ? -1 : 1;
   });
@@ -52,11 +59,11 @@ function sort(list: readonly Value[], args: CallArguments): Value[] {
 
 function unique(list: readonly Value[], args: CallArguments): Value[] {
   const seen = new Set<string>();
-  // Tera leaves out the items that lack an attribute which the first item has.
-  const needsAttribute = args.has('attribute') && attributeOf(list[0] ?? null, args) !== null;
-  return list.filter((item) => {
+  const first = attributeOf(list[0] ?? null, args, '');
+  return list.filter((item, index) => {
     const found = attributeOf(item, args, '');
-    if (found === null && needsAttribute) return false;
+    if (found === null && index > 0) return false;
+    checkComparable(found, first);
     const json = jsonOf(found, args.budget);
     const key = args.flag('case_sensitive') ? json : json.toLowerCase();
     if (seen.has(key)) return false;

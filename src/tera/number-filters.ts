@@ -1,4 +1,5 @@
 import { formatMoment, inZone, parseMoment } from './dates.ts';
+import { Fault } from './errors.ts';
 import type { Filters, CallArguments } from './library.ts';
 import { asNumber, asText, type Value } from './values.ts';
 
@@ -21,8 +22,9 @@ function float(value: Value, args: CallArguments): number {
 function int(value: Value, args: CallArguments): number {
   if (typeof value === 'number') return Math.trunc(value);
   const base = args.number('base', 10);
-  const isBase = Number.isInteger(base) && base >= 2 && base <= DIGITS.length;
-  if (!isBase) return Math.trunc(float(value, args));
+  if (!Number.isInteger(base) || base < 2 || base > DIGITS.length) {
+    throw new Fault('The base must be a whole number from 2 to 36.');
+  }
   const prefix = PREFIXES[base];
   const written = asText(value).trim();
   const text = prefix ? written.replace(prefix, '$1') : written;
@@ -51,6 +53,7 @@ export const NUMBER_FILTERS: Filters = {
     const scaled = asNumber(value) * scale;
     const method = args.text('method', 'common');
     if (method === 'ceil' || method === 'floor') return Math[method](scaled) / scale;
+    if (method !== 'common') throw new Fault('The method must be common, ceil or floor.');
     return (Math.sign(scaled) * Math.round(Math.abs(scaled))) / scale;
   },
   pluralize: (value, args) =>

@@ -124,15 +124,9 @@ test('only HTML and XML templates escape', () => {
 
 test.each([
   ['{{ no is string }} {{ no is number }} {{ table.no is not iterable }}', 'false false true'],
-  ['{{ 3 is odd(3) }}', 'true'],
   ['{{ trees | length + 1 ~ " trees" }} {{ " a " | trim ~ 1 | upper }}', '4 trees A1'],
   ['{{ "a" | upper ~ "B" | lower }}', 'ab'],
   ['{{ "[" is matching("[[]") }} {{ "a" is matching("[[\\]]") }}', 'true false'],
-  ['{{ ["a", 1, "A", nothing, 1] | unique | length }}', '3'],
-  ['{{ [nothing, "a", nothing] | unique | length }}', '2'],
-  ['{{ trees | unique(attribute="no") | length }}', '1'],
-  ['{{ [2, [1]] | sort | last }}', '2'],
-  ['{{ 1.5 | round(method="nearest") }} {{ "12" | int(base=0) }}', '2 12'],
 ])('renders though Tera refuses it, since published sites may rely on it: %s', (page, expected) => {
   expect(render(page)).toBe(expected);
 });
@@ -211,6 +205,12 @@ test.each([
   ['\n{{ 1 + }}', 't/page.html, line 2: Expected a value'],
   ['{{ 1 % 0 }}', 't/page.html, line 1: This divides by zero'],
   ['{{ 1 / 0 > 1 }}', 'line 1: This compares NaN'],
+  ['{{ "1" | int(base=37) }}', 'line 1: The base must be'],
+  ['{{ 1 | round(method="up") }}', 'line 1: The method must be'],
+  ['{{ [2, [1]] | sort }}', 'line 1: Expected a number, like the first item, but found a list'],
+  ['{{ ["a", 1] | unique }}', 'line 1: Expected text, like the first item, but found a number'],
+  ['{{ trees | unique(attribute="knid") }}', 'line 1: Expected something to compare'],
+  ['{{ name is odd(3) }}', 'line 1: The test “odd” takes no argument'],
   ['{{ table[no] }}', 'line 1: There is no variable “table[no]”'],
   ['\n{% extends "gone.html" %}', 't/page.html, line 2: There is no template called “gone.html”'],
   ['{% include "part.html" %}', 't/part.html, line 2: Expected a number, but found text'],

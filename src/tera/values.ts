@@ -103,7 +103,7 @@ export function wrongKind(wanted: string, value: Value | undefined): Fault {
   return new Fault(`Expected ${wanted}, but found ${kindOf(value)}.`);
 }
 
-function kindOf(value: Value | undefined): string {
+export function kindOf(value: Value | undefined): string {
   if (isList(value)) return 'a list';
   if (isTable(value)) return 'a table';
   if (typeof value === 'string') return 'text';
