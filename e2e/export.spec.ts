@@ -31,6 +31,11 @@ test('the site takes its title, and runs from a static host without asking any o
   await page.goto(`${app.url}?repo=sample&view=export`);
   await expect(page.getByLabel('Include snapshots')).toBeChecked();
   await expect(page.getByText(/They add \d+ KB unzipped/)).toBeVisible();
+  const place = await button(page, 'Download site').boundingBox();
+  await page.getByLabel('Title').fill('A title of very many words '.repeat(6));
+  await page.getByLabel('Title').blur();
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('very many');
+  expect(await button(page, 'Download site').boundingBox()).toEqual(place);
   await page.getByLabel('Title').fill('Acorns & <co>');
   const zip = await download(page, 'Download site');
   await expect(page.getByRole('status')).toContainText('Saved acorns-co.zip');

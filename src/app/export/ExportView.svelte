@@ -12,6 +12,7 @@
   import { seemsPublic } from '../sign-in/sign-ins.ts';
   import Alert from '../ui/Alert.svelte';
   import Field from '../ui/Field.svelte';
+  import { markPage } from '../ui/mark-page.ts';
   import { saveFile } from '../ui/save-file.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import type { OpenTutorial } from '../workspace/open-tutorial.ts';
@@ -93,7 +94,7 @@
   const keep = (): void => router.adjust(typed);
 </script>
 
-<main class="page">
+<main class="page" {@attach markPage('is-exporting')}>
   <h2>Take it away</h2>
   {#if looking.progress?.phase !== LOOKING}
     <TaskStatus task={looking}>
