@@ -57,7 +57,7 @@
 <header><SettingsButton /></header>
 <main>
   <h1><Logo size={52} /> Treering</h1>
-  <p class="lead">Paste a git repository, and read its history as a step-by-step tutorial.</p>
+  <p class="lead">Learn to code step by step, write a lesson, or read a git repository as one.</p>
 
   {#if classroom.isPack}<Lessons classroom={classroom.listing} />{/if}
 
@@ -83,10 +83,7 @@
     {#snippet remedy(problem)}<NetworkRemedy {problem} {retry} />{/snippet}
   </TaskStatus>
   <Import task={opening} onimport={open} />
-  <NewLesson task={opening} />
-  <Library bind:hasPartial />
-
-  <section class="card sample" aria-labelledby="sample-title">
+  <section class="sample" aria-labelledby="sample-title">
     <div>
       <h2 id="sample-title">New here?</h2>
       <p>Watch a small web game grow and play it at every step, or write your first Python.</p>
@@ -96,6 +93,8 @@
       Learn some Python
     </button>
   </section>
+  <NewLesson task={opening} />
+  <Library bind:hasPartial />
   <p class="help">
     <OfflineStatus
       explains
@@ -114,7 +113,7 @@
   }
   main {
     max-width: 42rem;
-    margin: clamp(0rem, 9vh - 2rem, 6rem) auto var(--space-7);
+    margin: clamp(0rem, 9vh - 4.5rem, 6rem) auto var(--space-7);
     padding-inline: var(--space-4);
   }
   h1 {
@@ -140,14 +139,16 @@
   .sample {
     display: flex;
     flex-wrap: wrap;
-    gap: var(--space-3);
-    align-items: center;
+    gap: var(--space-2);
+    margin-block: var(--space-4);
   }
   .sample div {
     flex-basis: 100%;
   }
   .sample h2,
   .sample p {
+    display: inline;
     margin: 0;
+    font-size: 1rem;
   }
 </style>
