@@ -47,4 +47,17 @@
     min-width: 0;
     font-weight: 400;
   }
+  @media (width < 30rem) {
+    label {
+      display: block;
+      flex: 1 1 50%;
+    }
+    .author {
+      flex: 1 1 35%;
+    }
+    input {
+      display: block;
+      width: 100%;
+    }
+  }
 </style>
