@@ -61,7 +61,12 @@
       <LessonName name={info.title} rename={host.rename} />
       <span class="hand-over">
         {@render saveButton('quiet')}
-        <a class="button primary" href={router.href({ view: 'export' })} onclick={router.follow}>
+        <a
+          class="button primary"
+          href={router.href({ view: 'export' })}
+          data-wants="pack"
+          onclick={router.follow}
+        >
           Give it to a class
         </a>
       </span>
@@ -133,5 +138,10 @@
   }
   .hand-over {
     margin-left: auto;
+  }
+  @media (width < 30rem) {
+    .hand-over {
+      margin-left: 0;
+    }
   }
 </style>

@@ -32,6 +32,7 @@
   let { id, tutorial, saved, title, links }: Props = $props();
 
   const LOOKING = 'Looking at the steps';
+  const isPackFirst = router.wanted === 'pack';
   const looking = new Task();
   const exporting = new Task();
   const paging = new Task();
@@ -94,6 +95,13 @@
   const keep = (): void => router.adjust(typed);
 </script>
 
+{#snippet pack()}
+  <section class="card" aria-labelledby="pack-title">
+    <h3 id="pack-title">A classroom pack</h3>
+    <ClassroomPack current={{ id, title, address: router.address }} />
+  </section>
+{/snippet}
+
 <main class="page" {@attach markPage('is-exporting')}>
   <h2>Take it away</h2>
   {#if looking.progress?.phase !== LOOKING}
@@ -106,6 +114,7 @@
   {/if}
   <Field label="Title" bind:value={typed.title} placeholder={title} onchange={keep} />
   <QuotedElsewhere {tutorial} />
+  {#if isPackFirst}{@render pack()}{/if}
 
   <section class="card" aria-labelledby="site-title">
     <h3 id="site-title">A web site</h3>
@@ -213,8 +222,5 @@
     <RepositorySite {id} tutorial={saved} {siteOptions} />
   </section>
 
-  <section class="card" aria-labelledby="pack-title">
-    <h3 id="pack-title">A classroom pack</h3>
-    <ClassroomPack current={{ id, title, address: router.address }} />
-  </section>
+  {#if !isPackFirst}{@render pack()}{/if}
 </main>

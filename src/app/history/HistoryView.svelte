@@ -18,6 +18,7 @@
   }
   let { session, info, tutorial, refresh }: Props = $props();
 
+  const isSharingFirst = router.wanted === 'share';
   const branches = $derived(ownBranches(info.refs));
   const branch = $derived(branchToShare(branches, router.address.branch, tutorial.info.to));
 
@@ -34,9 +35,17 @@
   }
 </script>
 
+{#snippet sharing()}
+  <div class="sharing">
+    <ShareCard {session} {info} {branch} names={branches.map(({ name }) => name)} {refresh} />
+    <UpkeepCard {session} {info} {branch} source={tutorial.info.to} {refresh} {written} />
+  </div>
+{/snippet}
+
 <main class="page wide">
   <h2>Reshape the history</h2>
   <div class="columns">
+    {#if isSharingFirst}{@render sharing()}{/if}
     <div>
       <RewriteCard {tutorial} refs={info.refs} {written} />
       {#if summaries.length > 0}
@@ -47,10 +56,7 @@
         </section>
       {/if}
     </div>
-    <div>
-      <ShareCard {session} {info} {branch} names={branches.map(({ name }) => name)} {refresh} />
-      <UpkeepCard {session} {info} {branch} source={tutorial.info.to} {refresh} {written} />
-    </div>
+    {#if !isSharingFirst}{@render sharing()}{/if}
   </div>
 </main>
 
@@ -64,6 +70,9 @@
       grid-template-columns: minmax(0, 1fr) 23rem;
       gap: var(--space-5);
       align-items: start;
+    }
+    .sharing {
+      grid-area: 1 / 2;
     }
   }
 </style>

@@ -2,6 +2,8 @@ import { formatAddress, parseAddress, type Address } from './address.ts';
 
 class Router {
   address = $state.raw(parseAddress(location.search));
+  /** The `data-wants` of the link that led here: the card that the view should put first. */
+  wanted = '';
 
   constructor() {
     addEventListener('popstate', () => (this.address = parseAddress(location.search)));
@@ -12,10 +14,12 @@ class Router {
     return location.pathname + formatAddress({ ...this.address, ...change }) + hash;
   }
 
-  go(href: string, { replace = false } = {}): void {
+  go(href: string, { replace = false, wanted = '' } = {}): void {
     history[replace ? 'replaceState' : 'pushState'](null, '', href);
     this.address = parseAddress(location.search);
-    if (!replace) scrollTo(0, 0);
+    if (replace) return;
+    this.wanted = wanted;
+    scrollTo(0, 0);
   }
 
   /** Changes parts of the address in place, staying on the same step. */
@@ -27,7 +31,8 @@ class Router {
   follow = (event: MouseEvent & { currentTarget: HTMLAnchorElement }): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    this.go(event.currentTarget.href);
+    const { href, dataset } = event.currentTarget;
+    this.go(href, { wanted: dataset.wants });
   };
 }
 

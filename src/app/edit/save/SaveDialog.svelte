@@ -163,6 +163,7 @@
           view: 'history',
           branch: saved.to,
         })}
+        data-wants="share"
         onclick={router.follow}
       >
         Push or download it
