@@ -51,6 +51,7 @@ test('a teacher’s unpushed answers and private address go nowhere unless chose
   await expect(page.getByText('The text quotes code').locator('..')).toContainText(
     'the repository marks',
   );
+  await expect(page.getByText('work that is not pushed')).toBeHidden();
   await expectAccessible(page);
   for (const name of ['Download repository site', 'Download site']) {
     expect(filesHolding(unzipped(await download(page, name)), unchosen)).toEqual([]);
@@ -79,6 +80,11 @@ test('a teacher’s unpushed answers and private address go nowhere unless chose
   await status(page, 'Not pushed, and published here: 1 branch (exam-answers).');
   expect(filesHolding(site, new RegExp(SECRET))).toHaveLength(1);
   expect(readFileSync(`${site}/exam/index.html`, 'utf8')).toContain('https://example.org/exam.git');
+
+  await page.goto(`${page.url().split('#')[0]}&to=exam-answers`.replace('to=main&', ''));
+  await expect(page.getByText('work that is not pushed').locator('..')).toContainText(
+    '1 branch (exam-answers) and 1 tag (solved)',
+  );
 });
 
 test('Remove takes all that was kept for a repository, but not what its twin shares', async ({

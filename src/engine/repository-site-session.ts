@@ -7,6 +7,7 @@ import { readRepository, type LibraryEntry } from '../library/library.ts';
 import { listRecords, type Origin } from '../library/records.ts';
 import type { Selected } from '../outline/selection.ts';
 import { siteAssets } from '../publish/app-files.ts';
+import { branchesRead } from '../publish/branches-read.ts';
 import {
   chooseRefs,
   offerRefs,
@@ -66,10 +67,12 @@ export class RepositorySiteSession {
     return (await this.#stored()).map(({ id, name, url }) => ({ id, name, url }));
   }
 
-  async refs(id: string, port: MessagePort): Promise<RefOffer> {
+  async refs(id: string, port: MessagePort, { all = false } = {}): Promise<RefOffer> {
     const stored = (await this.#stored()).find((each) => each.id === id);
     if (!stored) return { refs: [], revision: '', defaultBranch: null };
-    return offerRefs(await stored.load(), stored, jobFrom(port));
+    const job = jobFrom(port);
+    if (all) await whole(await stored.load(), job);
+    return offerRefs(await stored.load(), stored, job);
   }
 
   /** The Itsy-Gitsy configurations among `files`, or else in the open repository. */
@@ -163,7 +166,14 @@ export class RepositorySiteSession {
       isImported: kind === 'import',
     });
     const revision = this.#selected.range.to;
-    const open = { ...describe(origin), id, revision, load: async () => repository };
+    const lessonBranches = branchesRead(this.#selected);
+    const open = {
+      ...describe(origin),
+      id,
+      revision,
+      lessonBranches,
+      load: async () => repository,
+    };
     // Where the browser allows no storage, the open repository is all there is.
     const records = await listRecords().catch(() => []);
     const others = records

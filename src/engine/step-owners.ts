@@ -9,6 +9,9 @@ import { allSteps, type Draft } from '../rewrite/draft/draft.ts';
 /** Every step's id begins with a commit's id, or with the key of a step that was added in a draft. */
 const anchorOf = (step: string): string => /^[\da-z]*/.exec(step)?.[0] ?? '';
 
+/** A section's id also names its last step, which a twin that shares the first may lack. */
+const lastCommitOf = (step: string): string | undefined => /\.\.([\da-f]{40})/.exec(step)?.[1];
+
 async function stepsIn(id: string, steps: readonly string[]): Promise<string[]> {
   const keys = new Set<string>();
   for (const key of await draftsOf(id)) {
@@ -20,7 +23,9 @@ async function stepsIn(id: string, steps: readonly string[]): Promise<string[]> 
   const isHere = (anchor: string): boolean =>
     keys.has(anchor) ||
     (isObjectId(anchor) && repository !== null && repository.objects.has(anchor));
-  return steps.filter((step) => isHere(anchorOf(step)));
+  return steps.filter(
+    (step) => isHere(anchorOf(step)) && isHere(lastCommitOf(step) ?? anchorOf(step)),
+  );
 }
 
 /** Those of `steps` that this repository has, and no other in the library. */

@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import type { Job } from '../base/job.ts';
 import { folderOf } from '../base/paths.ts';
 import { sleep } from '../base/sleep.ts';
+import { describeRefs } from '../git/describe-refs.ts';
 import { listFiles, prefetchFiles, type TreeFile } from '../git/files.ts';
 import type { Range } from '../git/forge/page-range.ts';
 import type { ObjectStore } from '../git/object-store.ts';
@@ -25,6 +26,7 @@ import { tutorialPublication } from '../publish/paged/tutorial.ts';
 import { quotedElsewhere } from '../publish/quoted-elsewhere.ts';
 import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.ts';
 import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
+import { unpushedSources } from '../publish/unpushed-sources.ts';
 import { zipFiles } from '../publish/zip/add-files.ts';
 import { aboutHtml } from '../render/about.ts';
 import { fileLines } from '../render/diff-rows.ts';
@@ -169,9 +171,12 @@ export class TutorialSession {
   /** Begins on the step that the page will ask for, once it has drawn the contents. */
   prepare(number: string, page?: string): void {
     if (!this.#steps.has(number)) return;
-    this.#prepared = { number, page, step: this.#render(number, page) };
-    // A failure is reported when the step is asked for.
-    this.#prepared.step.catch(() => {});
+    const prepared = { number, page, step: this.#render(number, page) };
+    this.#prepared = prepared;
+    // Whoever asks later gets a new try, since the network may be back by then.
+    prepared.step.catch(() => {
+      if (this.#prepared === prepared) this.#prepared = undefined;
+    });
   }
 
   async step(number: string, page?: string): Promise<ReaderStep> {
@@ -237,9 +242,19 @@ export class TutorialSession {
     return isWorthRunning(this.#objects, [...this.#steps.values()], job).catch(() => false);
   }
 
-  quotedElsewhere(): Promise<string[]> {
+  async quotedElsewhere(port: MessagePort): Promise<string[]> {
+    const job = jobFrom(port);
     const { origin, repository } = this.#entry;
-    return quotedElsewhere({ name: origin.name, repository }, this.#selected);
+    await this.#needSteps(job);
+    return quotedElsewhere({ name: origin.name, repository }, this.#selected, job);
+  }
+
+  /** In words; empty when there are none. */
+  async unpushedSources(port: MessagePort): Promise<string> {
+    const { origin, repository } = this.#entry;
+    const source = { repository, isImported: origin.kind === 'import' };
+    const refs = await unpushedSources(source, this.#selected, jobFrom(port));
+    return refs.length > 0 ? describeRefs(refs) : '';
   }
 
   async measureSnapshots(port: MessagePort): Promise<SnapshotSize> {

@@ -138,6 +138,11 @@ export class ObjectStore {
     }
   }
 
+  /** For a download that broke off, whose last commits were noted and never kept. */
+  forgetUnheldCommits(): void {
+    for (const id of this.commits.keys()) if (!this.has(id)) this.commits.delete(id);
+  }
+
   async tree(id: string): Promise<TreeEntry[]> {
     return remember(this.#trees, id, async () => parseTree(id, await this.read(id, 'tree')));
   }

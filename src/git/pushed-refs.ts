@@ -20,8 +20,8 @@ function asClone({ refs, manifest }: Repository): Refs {
 }
 
 /**
- * A branch is pushed when a remote has its last commit. So is a tag that a remote has, and in an
- * import, where git keeps no record of that, a tag on such a commit.
+ * A branch is pushed when a remote's branch of its name has its last commit. So is a tag that a
+ * remote has, and in an import, where git keeps no record of that, a tag on a pushed commit.
  */
 export async function refStandings(
   repository: Repository,
@@ -30,23 +30,29 @@ export async function refStandings(
 ): Promise<RefStanding[]> {
   const { objects } = repository;
   const refs = isImported ? asClone(repository) : repository.refs;
-  const remote = Object.entries(refs).filter(([name]) => /^refs\/(origin|pushed)\//.test(name));
-  const tips = new Set(remote.map(([, id]) => id));
-  const named = namedRefs(refs);
-  const commits = new Set<string>();
-  if (named.some(({ id }) => !tips.has(id))) {
+  const onRemotes = (path: string): string[] =>
+    [refs[ORIGIN + path], refs[`refs/pushed/${path}`]].filter((id) => id !== undefined);
+  const commitsOf = async (tips: readonly string[]): Promise<Set<string>> => {
+    const commits = new Set<string>();
     for await (const { id } of walk(objects, await objects.peelAll(tips), new Set(), job))
       commits.add(id);
-  }
+    return commits;
+  };
+  const remote = Object.entries(refs).filter(([name]) => /^refs\/(origin|pushed)\//.test(name));
+  let pushedCommits: Set<string> | undefined;
 
   const isPushed = async ({ kind, name, id }: NamedRef): Promise<boolean> => {
-    if (kind === 'branch') return tips.has(id) || commits.has(id);
-    if ([`${ORIGIN}tags/${name}`, `refs/pushed/tags/${name}`].some((ref) => refs[ref] === id))
-      return true;
+    if (kind === 'branch') {
+      const bare = name.replace(/^origin\//, '');
+      const tips = [...onRemotes(`heads/${name}`), ...onRemotes(`heads/${bare}`)];
+      return tips.includes(id) || (await commitsOf(tips)).has(id);
+    }
+    if (onRemotes(`tags/${name}`).includes(id)) return true;
     if (!isImported || repository.refs[`refs/tags/${name}`]) return false;
-    return tips.has(id) || commits.has((await objects.peel(id)) ?? '');
+    pushedCommits ??= await commitsOf(remote.map(([, tip]) => tip));
+    return pushedCommits.has((await objects.peel(id)) ?? '');
   };
   const standings: RefStanding[] = [];
-  for (const ref of named) standings.push({ ...ref, isPushed: await isPushed(ref) });
+  for (const ref of namedRefs(refs)) standings.push({ ...ref, isPushed: await isPushed(ref) });
   return standings;
 }

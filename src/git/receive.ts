@@ -68,10 +68,21 @@ export async function receive(repository: Repository, delivery: Delivery, job: J
   }
   const change = await withSourceRefs(repository, objects, delivery, job);
   await job.step({ phase: 'Saving' });
-  const tracked = Object.entries(delivery.upstream ?? {}).filter(([, id]) => objects.has(id));
-  const upstream = tracked.length > 0 ? Object.fromEntries(tracked) : undefined;
+  const upstream = upstreamOf(delivery, objects);
   await repository.update(packs, (now) => ({ ...change(now), upstream }));
   for (const [id, commit] of objects.commits) repository.objects.commits.set(id, commit);
+}
+
+function upstreamOf({ upstream = {} }: Delivery, objects: ObjectStore): Refs | undefined {
+  const tracked = Object.entries(upstream).filter(([, id]) => objects.has(id));
+  return tracked.length > 0 ? Object.fromEntries(tracked) : undefined;
+}
+
+/** For a clone that is imported again with the same branches, of which more may have been pushed. */
+export async function noteUpstream(repository: Repository, delivery: Delivery): Promise<void> {
+  const upstream = upstreamOf(delivery, repository.objects);
+  if (upstream && JSON.stringify(upstream) !== JSON.stringify(repository.manifest.upstream))
+    await repository.update([], () => ({ upstream }));
 }
 
 /** The change to a manifest that puts the source's branches and tags in place of those that it had. */

@@ -105,3 +105,11 @@ test('a quotation finds a repository by its name, in any case', async () => {
   expect((await find('quoted')).objects.has(quoted.repo.tips.main)).toBe(true);
   await expect(find('absent')).rejects.toMatchObject({ code: 'missing-repository' });
 });
+
+test('importing a clone again learns what has been pushed since', async () => {
+  const { repo, id } = await imported('pushed-later');
+  repo.git('update-ref', 'refs/remotes/origin/main', repo.tips.main);
+  expect((await imported('pushed-later', repo)).id).toBe(id);
+  const { manifest } = await readRepository(id);
+  expect(manifest.upstream).toEqual({ 'refs/heads/main': repo.tips.main });
+});

@@ -113,7 +113,7 @@
       </p>{/if}
   {/if}
   <Field label="Title" bind:value={typed.title} placeholder={title} onchange={keep} />
-  <QuotedElsewhere {tutorial} />
+  {#if hasResult !== null}<QuotedElsewhere {tutorial} />{/if}
   {#if isPackFirst}{@render pack()}{/if}
 
   <section class="card" aria-labelledby="site-title">

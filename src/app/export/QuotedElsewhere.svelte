@@ -1,17 +1,38 @@
 <script lang="ts">
+  import { getAbortSignal } from 'svelte';
+  import { runJob } from '../engine-client/engine-client.ts';
   import type { OpenTutorial } from '../workspace/open-tutorial.ts';
 
   let { tutorial }: { tutorial: OpenTutorial } = $props();
   const MOST_NAMED = 10;
+  let places = $state.raw<string[]>([]);
+  let unpushed = $state('');
+
+  // What makes these fail is reported by the export itself.
+  $effect(() => {
+    const { session } = tutorial;
+    runJob((port) => session.unpushedSources(port), getAbortSignal()).then(
+      (found) => (unpushed = found),
+      () => {},
+    );
+    runJob((port) => session.quotedElsewhere(port), getAbortSignal()).then(
+      (found) => (places = found),
+      () => {},
+    );
+  });
 </script>
 
-{#await tutorial.session.quotedElsewhere() then places}
-  {#if places.length > 0}
-    <p>
-      <strong>The text quotes code from outside these steps</strong>, which goes into a site, an
-      e-book and a printout too: {places.slice(0, MOST_NAMED).join(', ')}{places.length > MOST_NAMED
-        ? ', and more'
-        : ''}.
-    </p>
-  {/if}
-{/await}
+{#if unpushed}
+  <p>
+    <strong>These steps draw on work that is not pushed</strong>, which goes into a site, an e-book,
+    a printout and a classroom pack too: {unpushed}.
+  </p>
+{/if}
+{#if places.length > 0}
+  <p>
+    <strong>The text quotes code from outside these steps</strong>, which goes into a site, an
+    e-book and a printout too: {places.slice(0, MOST_NAMED).join(', ')}{places.length > MOST_NAMED
+      ? ', and more'
+      : ''}.
+  </p>
+{/if}

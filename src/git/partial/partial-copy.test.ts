@@ -1,14 +1,16 @@
 import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Job } from '../../base/job.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { withAllRefs } from '../../engine/needed.ts';
+import { TutorialSession } from '../../engine/tutorial-session.ts';
 import { download } from '../../library/download.ts';
 import { asPartialCopy } from '../../library/source.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import { readSelection } from '../../outline/selection.ts';
+import { offerRefs } from '../../publish/repository-site/chosen-refs.ts';
 import { quoteInProse } from '../../render/quote.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
 import { readerStep } from '../../run/reader-step.ts';
@@ -18,6 +20,8 @@ import { scratch, TestRepo } from '../../testing/test-repo.ts';
 import { writeBundle } from '../bundle.ts';
 import { readHistory } from '../history.ts';
 import { Repository } from '../repository.ts';
+
+vi.hoisted(() => vi.stubGlobal('TREERING_BUILD', 'test'));
 
 const job = new Job();
 const MB = 1024 * 1024;
@@ -377,4 +381,28 @@ test('a commit and a comparison take only their own, and the rest comes when ask
   );
   await repository.copy.needAll(job);
   await expectWhole();
+});
+
+test('a pull request’s offer of branches admits to others, and downloads nothing', async () => {
+  const base = repo.commit('Old', { a: '0' });
+  repo.commit('Base', { a: '1' });
+  const tip = repo.commit('Change', { a: '2' }, { branch: 'topic', parents: [repo.tips.main] });
+  repo.git('update-ref', 'refs/pull/7/head', tip);
+  await fetchIt(pull);
+  const offer = await offerRefs(repository, { isImported: false, revision: tip }, job);
+  expect(offer.hasUnlisted).toBe(true);
+  expect(repository.objects.has(base)).toBe(false);
+});
+
+test('a prepared step that failed is tried again when it is asked for', async () => {
+  repo.commit('Only', { 'a.txt': 'words\n' });
+  await fetchIt();
+  const selected = await readSelection(repository, {}, null, job);
+  const session = new TutorialSession({ origin: { name: 'project' }, repository }, selected);
+  const offline = vi.spyOn(repository.objects, 'prefetch').mockRejectedValue(new Error('Offline'));
+  session.prepare('1');
+  await vi.waitFor(() => expect(offline).toHaveBeenCalled());
+  await new Promise((resolve) => setImmediate(resolve));
+  offline.mockRestore();
+  expect((await session.step('1')).changes).toContain('words');
 });

@@ -6,7 +6,7 @@ import { openBundleFile } from '../../git/bundle-stream.ts';
 import { isBundle, parseBundle, receiveBundle, type Bundle } from '../../git/bundle.ts';
 import { parseLocation } from '../../git/forge/location.ts';
 import { sha1 } from '../../git/hash.ts';
-import { receive } from '../../git/receive.ts';
+import { noteUpstream, receive } from '../../git/receive.ts';
 import type { Repository } from '../../git/repository.ts';
 import { fillRepository, readRepository } from '../library.ts';
 import { listRecords, type Origin } from '../records.ts';
@@ -53,11 +53,12 @@ export async function storeHistory({ name, delivery }: Found, job: Job): Promise
     key,
     name,
   };
-  await fillRepository(origin, async (repository) =>
+  const { repository: stored } = await fillRepository(origin, async (repository) =>
     'prerequisites' in delivery
       ? receiveBundle(repository, await withStoredBase(delivery), job)
       : receiveDirectory(repository, delivery, job),
   );
+  await noteUpstream(stored, delivery);
   return key;
 }
 

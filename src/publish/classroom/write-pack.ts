@@ -1,5 +1,4 @@
 import { toHex, utf8 } from '../../base/bytes.ts';
-import { isLoopback } from '../../base/hosts.ts';
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { tagsWithin } from '../../git/branches.ts';
@@ -25,6 +24,7 @@ import {
   type Classroom,
   type Lesson,
 } from './format.ts';
+import { linkForPupils } from './link-for-pupils.ts';
 
 export interface LessonChoice {
   /** In the library. */
@@ -91,12 +91,6 @@ export async function exportClassroomPack(
   return { zip: zip.finish(), contents };
 }
 
-/** A link template that leads to the teacher's own computer is no use to a pupil. */
-function unlessPrivate(template = ''): string {
-  const host = /^https?:\/\/(\[.*?\]|[^/:?#]*)/i.exec(template)?.[1] ?? '';
-  return isLoopback(host.toLowerCase()) ? '' : template;
-}
-
 /** Only what the lesson is read from and its tags go along, and no other branch, such as one of solutions. */
 async function addLesson(
   zip: ZipWriter,
@@ -145,8 +139,8 @@ async function addLesson(
       to: branch,
       structure: outline.structure,
       title,
-      result: unlessPrivate(address.result),
-      source: unlessPrivate(address.source),
+      result: linkForPupils(address.result),
+      source: linkForPupils(address.source),
       view: '',
       branch: '',
       draft: '',

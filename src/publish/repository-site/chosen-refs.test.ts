@@ -92,3 +92,19 @@ test('a download has all of its source, and none of what was made here until it 
   await setRefs((refs) => ({ ...refs, 'refs/pushed/heads/mine': answers }));
   expect((await chosen()).names).toEqual(['main', 'mine', 'v1']);
 });
+
+test('a branch that was never pushed stays out, even on a pushed commit', async () => {
+  const { repo, first } = course();
+  repo.git('update-ref', 'refs/remotes/origin/main', first);
+  repo.setBranch('resit-for-sam', first);
+  expect((await choose(await load(repo))).names).toEqual(['main', 'v1']);
+});
+
+test('a course with no origin has all the branches that it is read from', async () => {
+  const { repo } = course();
+  repo.setBranch('lesson-1', repo.tips.main);
+  repo.commit('More', { c: '3' }, { branch: 'lesson-2', parents: [repo.tips.main] });
+  const reading = { revision: 'lesson-2', lessonBranches: ['lesson-1', 'main'] };
+  const { names } = await choose(await load(repo), reading);
+  expect(names).toEqual(['lesson-1', 'lesson-2', 'main', 'v1']);
+});

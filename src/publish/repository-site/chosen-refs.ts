@@ -14,6 +14,8 @@ export interface Reading {
   isImported: boolean;
   /** What is being read; the default branch when left out. */
   revision?: string;
+  /** The other branches that a course is read from. */
+  lessonBranches?: readonly string[];
 }
 
 /** What is pushed is on. Where nothing is, there is still what is being read, with its tags. */
@@ -25,7 +27,7 @@ export async function offerRefs(
   const standings = await refStandings(repository, reading, job);
   const revision = reading.revision || defaultRevision(repository);
   const on = new Set(standings.filter(({ isPushed }) => isPushed));
-  if (on.size === 0) {
+  if (on.size === 0 && standings.length > 0) {
     const commits = await ancestors(
       repository.objects,
       await resolveRevision(repository, revision),
@@ -34,11 +36,19 @@ export async function offerRefs(
     for (const ref of standings) {
       const isTagInside =
         ref.kind === 'tag' && commits.has((await repository.objects.peel(ref.id)) ?? '');
-      if (isTagInside || ref.revision === revision) on.add(ref);
+      const isLesson = ref.kind === 'branch' && reading.lessonBranches?.includes(ref.name);
+      if (isTagInside || isLesson || ref.revision === revision) on.add(ref);
     }
   }
   const refs = standings.map((ref) => ({ ...ref, isOnByDefault: on.has(ref) }));
-  return { refs, revision, defaultBranch: repository.manifest.defaultBranch };
+  return {
+    refs,
+    revision,
+    defaultBranch: repository.manifest.defaultBranch,
+    hasUnlisted: repository.copy?.isNarrow,
+    hasGuessedTags:
+      reading.isImported && standings.some(({ kind, isPushed }) => kind === 'tag' && isPushed),
+  };
 }
 
 export interface ChosenRefs {

@@ -10,6 +10,10 @@ export interface RefOffer {
   /** What is being read: a branch, a tag or a commit. */
   revision: string;
   defaultBranch: string | null;
+  /** Set for a copy of one page, which learns of its source's other refs when a site is written. */
+  hasUnlisted?: boolean;
+  /** Set where tags are taken for pushed because their commits are. */
+  hasGuessedTags?: boolean;
 }
 
 /** The boxes that the user has changed, by `keyOf` their ref. */

@@ -45,10 +45,10 @@
     return isPushed ? 2 : 1;
   }
 
-  function list(): void {
+  function list({ all = false } = {}): void {
     void listing.run('Listing the branches', async (ask) => {
       const session = await tutorial.session.repositorySite();
-      offer = await ask((port) => session.refs(id, port));
+      offer = await ask((port) => session.refs(id, port, { all }));
     });
   }
 
@@ -60,7 +60,7 @@
 <fieldset class="choices">
   <legend>Branches and tags{name ? ` of ${name}` : ''}</legend>
   {#if listing.problem}<Alert problem={listing.problem} />{/if}
-  <div class="refs">
+  <div class="refs" hidden={refs.length === 0}>
     {#each shown as ref, index (keyOf(ref))}
       {@const note = `${id}-${index}-note`}
       <div>
@@ -78,9 +78,21 @@
       </div>
     {/each}
   </div>
-  {#if offer}
+  {#if offer?.hasUnlisted}
+    <p class="help">
+      Only one page of this repository is here. Its other branches and tags go in too, unless you
+      untick them.
+      <button class="link" disabled={listing.isRunning} onclick={() => list({ all: true })}>
+        {listing.isRunning ? 'Downloading…' : 'Download and list them'}
+      </button>
+    </p>
+  {/if}
+  {#if offer && refs.length > 0}
     <p class="help">
       {ticked.length} of {refs.length} ticked. Each goes in with all its history.
+      {#if offer.hasGuessedTags}
+        Git does not record which tags were pushed, so check those.
+      {/if}
       {#if front && front.revision !== offer.revision && refs.some(({ revision }) => revision === offer?.revision)}
         The site opens on <code>{front.name}</code>.
       {/if}

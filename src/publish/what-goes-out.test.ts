@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { Job } from '../base/job.ts';
+import { readSelection } from '../outline/selection.ts';
+import { load } from '../testing/load.ts';
+import { TestRepo } from '../testing/test-repo.ts';
+import { quotedElsewhere } from './quoted-elsewhere.ts';
+import { unpushedSources } from './unpushed-sources.ts';
+
+const job = new Job();
+
+async function read(repo) {
+  const repository = await load(repo);
+  const source = { name: 'project', repository, isImported: true };
+  return [source, await readSelection(repository, {}, null, job), job];
+}
+
+test('a quotation in text that a step appends to a Markdown file is named', async () => {
+  const repo = new TestRepo();
+  const start = '# Notes\n\nFirst words.\n';
+  const first = repo.commit('Start', { 'notes.md': start, 'a.py': '1\n' });
+  const added =
+    '\n## Next\n\nNow compare your own program with this one.\n\n```\ngit://project.git/a.py#answers\n```\n';
+  repo.commit('Go on', { 'notes.md': start + added, 'b.py': '2\n' });
+  repo.commit('Solve', { 'a.py': '42\n' }, { branch: 'answers', parents: [first] });
+  expect(await quotedElsewhere(...(await read(repo)))).toEqual(['answers']);
+});
+
+test('a course names its unpushed lessons and tags, unless nothing is pushed', async () => {
+  const repo = new TestRepo();
+  let tip = repo.commit('Start', { 'README.md': 'A course\n' });
+  repo.commit('Other', { x: '1' }, { branch: 'other', parents: [tip] });
+  for (const branch of ['lesson-1', 'lesson-2', 'lesson-3'])
+    tip = repo.commit(branch, { 'a.py': branch }, { branch, parents: [tip] });
+  repo.git('tag', '-a', 'marking', '-m', 'Notes for markers', tip);
+  const names = async () => (await unpushedSources(...(await read(repo)))).map(({ name }) => name);
+  expect(await names()).toEqual([]);
+  for (const branch of ['main', 'lesson-1'])
+    repo.git('update-ref', `refs/remotes/origin/${branch}`, repo.tips[branch]);
+  expect(await names()).toEqual(['lesson-2', 'lesson-3', 'marking']);
+  repo.commit('Next term', { 'README.md': 'A new course\n' });
+  expect(await names()).toContain('main');
+});
