@@ -383,15 +383,15 @@ test('a commit and a comparison take only their own, and the rest comes when ask
   await expectWhole();
 });
 
-test('a pull request’s offer of branches admits to others, and downloads nothing', async () => {
-  const base = repo.commit('Old', { a: '0' });
+test('a pull request’s offer of branches admits to others, and walks no history', async () => {
   repo.commit('Base', { a: '1' });
   const tip = repo.commit('Change', { a: '2' }, { branch: 'topic', parents: [repo.tips.main] });
   repo.git('update-ref', 'refs/pull/7/head', tip);
   await fetchIt(pull);
+  const walked = vi.spyOn(repository.objects, 'commit');
   const offer = await offerRefs(repository, { isImported: false, revision: tip }, job);
   expect(offer.hasUnlisted).toBe(true);
-  expect(repository.objects.has(base)).toBe(false);
+  expect(walked).not.toHaveBeenCalled();
 });
 
 test('a prepared step that failed is tried again when it is asked for', async () => {
