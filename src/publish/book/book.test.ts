@@ -372,6 +372,16 @@ test('what only cache/ has is read from there, and the repository wins where it 
   );
 });
 
+test('the cache stands in for a file or a revision that the repository lacks', async () => {
+  const { site, report } = await build({
+    ...blocks('git://code.git/b.rb#v1', 'git://code.git/a.rb#v9'),
+    'cache/b.rb__v1': 'ruby\nb.rb\nlost_file\n',
+    'cache/a.rb__v9': 'ruby\na.rb\nlost_tag\n',
+  });
+  expect(report.errors).toEqual([]);
+  expect(textOf(site['one.html'])).toMatch(/lost_file.*lost_tag/s);
+});
+
 test('a cached file of another path with the same name is not taken', async () => {
   const cache = { 'cache/lib_a.rb__v1': 'ruby\nlib_a.rb\nother\n' };
   const { report } = await build({ ...blocks('git://gone.git/lib/a.rb#v1'), ...cache });

@@ -11,6 +11,13 @@ test.each([
   ['**Note:**go on', '<p><strong>Note:</strong>go on</p>'],
   ['*a* **b** ~~c~~', '<p><em>a</em> <strong>b</strong> <del>c</del></p>'],
   ['www.example.com.', '<p><a href="http://www.example.com">www.example.com</a>.</p>'],
+  ['www.a.org/b_(c)', '<p><a href="http://www.a.org/b_(c)">www.a.org/b_(c)</a></p>'],
+  ['(www.a.org/b)', '<p>(<a href="http://www.a.org/b">www.a.org/b</a>)</p>'],
+  ['- #1 fan\n- see\n  #2', '<ul><li>#1 fan</li><li>see#2</li></ul>'],
+  [
+    'a^[1](b) c^(*d*) e^\\* f^&amp;',
+    '<p>a<sup><a href="b">1</a></sup> c<sup><em>d</em></sup> e<sup>*</sup> f<sup>&amp;</sup></p>',
+  ],
   ['README.md', '<p>README.md</p>'],
   ['Take\n- one', '<p>Take- one</p>'],
   ['- a\n    - b', '<ul><li>a<ul><li>b</li></ul></li></ul>'],

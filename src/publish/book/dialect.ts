@@ -13,7 +13,8 @@ export const markdown = new MarkdownIt({ html: true, linkify: true });
 markdown.linkify.set({ fuzzyLink: false });
 markdown.linkify.add('www.', {
   validate: (text, at) =>
-    /^[\w-]+(\.[\w-]+)*([/:?#][^\s<]*[^\s<.,:;!?)])?/.exec(text.slice(at))?.[0].length ?? 0,
+    /^[\w-]+(\.[\w-]+)*([/:?#][^\s<]*[^\s<.,:;!?)]((?<=\([\w-]+)\))?)?/.exec(text.slice(at))?.[0]
+      .length ?? 0,
   normalize: (match) => {
     match.url = `http://${match.url}`;
   },
@@ -26,6 +27,10 @@ markdown.renderer.rules.s_close = () => '</del>';
 function tightHeading(state: StateBlock, line: number, _: number, silent: boolean): boolean {
   const [, marks, title = ''] = /^(#{1,6})(\S.*)$/.exec(lineAt(state, line)) ?? [];
   if (!marks || (state.sCount[line] ?? 0) - state.blkIndent > 0) return false;
+  // In a list, `#1` is text unless a blank line sets it apart.
+  const isInItem = state.blkIndent > 0 && state.sCount[line] === state.blkIndent;
+  const opensItem = state.tokens.at(-1)?.type === 'list_item_open';
+  if (isInItem && (opensItem || !state.isEmpty(line - 1))) return false;
   if (silent) return true;
   state.line = line + 1;
   state.push('heading_open', `h${marks.length}`, 1);
@@ -99,11 +104,17 @@ markdown.inline.ruler.push('superscript', (state, silent) => {
   // In a silent pass it would swallow the bracket that ends a link's text.
   if (silent || state.src[state.pos] !== '^' || state.src[state.pos - 1] === '[') return false;
   const rest = state.src.slice(state.pos, Math.min(state.posMax, state.pos + LONGEST_SUPERSCRIPT));
-  const [whole, group, word] = /^\^(?:\(([^)\n]+)\)|([^\s(*_`<|][^\s*_`<|]*))/u.exec(rest) ?? [];
+  const [whole, group] = /^\^(?:\(([^)\n]+)\)|(?!\()(?:\\\S|[^\s*_`<|])+)/u.exec(rest) ?? [];
   if (!whole) return false;
   state.push('sup_open', 'sup', 1);
-  state.push('text', '', 0).content = group ?? word ?? '';
+  const { pos, posMax } = state;
+  const end = pos + whole.length;
+  state.pos = group ? pos + 2 : pos + 1;
+  state.posMax = group ? end - 1 : end;
+  state.md.inline.tokenize(state);
+  state.posMax = posMax;
   state.push('sup_close', 'sup', -1);
-  state.pos += whole.length;
+  // An address is read to its own end, which may lie further on.
+  state.pos = Math.max(state.pos, end);
   return true;
 });
