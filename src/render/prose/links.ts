@@ -67,7 +67,10 @@ async function imageHtml(
   hasRoom: boolean,
   insideLink: boolean,
 ): Promise<string> {
-  const source = String(image.attrGet('src') ?? '').trim();
+  // Without its scheme, `//host/a.svg` would fail in a site opened from a folder.
+  const source = String(image.attrGet('src') ?? '')
+    .trim()
+    .replace(/^\/\/(?=\w)/, 'https://');
   const alt = escapeHtml((image.children ?? []).map(({ content }) => content).join(''));
   const title = attributes(image, ['title']);
   const path = pathOf(source, place.file);

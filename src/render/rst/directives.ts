@@ -1,4 +1,6 @@
 // The blocks that begin with two dots: pictures, code, notes, and what the text refers to.
+import { slugOf } from '../heading-ids.ts';
+import { escapeHtml } from '../html.ts';
 import {
   asAddress,
   asText,
@@ -36,6 +38,15 @@ const CALLOUTS: Record<string, string> = {
 /** These only steer a documentation tool. */
 const UNSEEN = /^(contents|sectnum|highlight|meta|index|default-role|role|currentmodule)$/;
 
+const CODE = /^(code|code-block|sourcecode|parsed-literal)$/;
+const OPTION = /^:([\w-]+):(?: +(.*))?$/;
+const UNDERLINE = /^(\W)\1\1/;
+
+/** These take one line's argument at most, so their body may begin with no blank line before it. */
+function hasEarlyBody(name: string): boolean {
+  return CODE.test(name) || /^(raw|epigraph)$/.test(name);
+}
+
 function readDirective(head: string, rest: readonly string[]): Directive | null {
   const [, name, first = ''] = /^([\w:+.-]+?) ?::(?: +(.*))?$/.exec(head) ?? [];
   if (!name) return null;
@@ -43,9 +54,13 @@ function readDirective(head: string, rest: readonly string[]): Directive | null 
   const options = new Map<string, string>();
   let argument = first;
   let option = '';
-  const headEnd = paragraphEnd(lines, 0);
+  let headEnd = paragraphEnd(lines, 0);
+  if (hasEarlyBody(name.toLowerCase()))
+    headEnd = [...lines, ''].findIndex(
+      (line, at) => !OPTION.test(line) && (at === 0 || !line.startsWith(' ')),
+    );
   for (const line of lines.slice(0, headEnd)) {
-    const [, key, value = ''] = /^:([\w-]+):(?: +(.*))?$/.exec(line) ?? [];
+    const [, key, value = ''] = OPTION.exec(line) ?? [];
     option = key ?? option;
     if (key) options.set(key, value);
     else if (option) options.set(option, `${options.get(option)} ${line.trim()}`);
@@ -60,8 +75,29 @@ function readDirective(head: string, rest: readonly string[]): Directive | null 
 }
 
 function picture({ argument, options }: Directive, definitions: Definitions, alt = ''): string {
-  const image = `![${options.get('alt')?.replace(/[\\`*_[\]<>&$]/g, ' ') ?? alt}](${asAddress(argument)})`;
+  const words = options.get('alt')?.replace(/[\\`*_[\]<>&$"]/g, ' ') ?? alt;
+  const [, width] = /^(\d+) ?(?:px)?$/.exec(options.get('width') ?? '') ?? [];
+  const image = width
+    ? `<img src="${escapeHtml(argument.replace(/\s/g, ''))}" alt="${words}" width="${width}">`
+    : `![${words}](${asAddress(argument)})`;
   return linkTo(image, resolveTarget(options.get('target')?.trim() ?? '', definitions));
+}
+
+/** A target with no address stands for what follows it: another target, or a title. */
+function followingTarget(lines: readonly string[], start: number): string {
+  const [first = '', second = '', third] = lines.slice(start, start + 3);
+  const [, target] = TARGET.exec(/^\.\. +(.*)/.exec(first)?.[1] ?? '') ?? [];
+  if (target) return `\`${nameOf(target)}\`_`;
+  if (UNDERLINE.test(first) && third === first) return `#${slugOf(second.trim())}`;
+  return UNDERLINE.test(second) ? `#${slugOf(first)}` : '';
+}
+
+/** The argument of `unicode`: numbers such as `U+00A9`, and then perhaps a comment. */
+function characters(codes: string): string {
+  const [listed = ''] = codes.split(' .. ');
+  return listed.replace(/(?:U\+|0x|\\[xu])([\da-f]{1,5})\b ?/gi, (_, hex: string) =>
+    String.fromCodePoint(parseInt(hex, 16)),
+  );
 }
 
 export function readDefinitions(lines: readonly string[]): Definitions {
@@ -69,7 +105,7 @@ export function readDefinitions(lines: readonly string[]): Definitions {
     targets: new Map(),
     anonymous: [],
     substitutions: new Map(),
-    titles: new Set(lines.filter((_, at) => /^(\W)\1\1/.test(lines[at + 1] ?? '')).map(nameOf)),
+    titles: new Set(lines.filter((_, at) => UNDERLINE.test(lines[at + 1] ?? '')).map(nameOf)),
   };
   const substitutions: [string, Directive][] = [];
   for (const [at, line] of lines.entries()) {
@@ -79,7 +115,11 @@ export function readDefinitions(lines: readonly string[]): Definitions {
     const [, target, start = ''] = TARGET.exec(head) ?? [];
     const address = [start, ...rest].map((part) => part.trim()).join('');
     if (target === '_') definitions.anonymous.push(address);
-    else if (target && address) definitions.targets.set(nameOf(target), address);
+    else if (target)
+      definitions.targets.set(
+        nameOf(target),
+        address || followingTarget(lines, at + 1 + rest.length),
+      );
     const [, name = '', value = ''] = SUBSTITUTION.exec(head) ?? [];
     const directive = readDirective(value, rest);
     if (directive) substitutions.push([name, directive]);
@@ -87,7 +127,8 @@ export function readDefinitions(lines: readonly string[]): Definitions {
   // One that held others could double the text with each line.
   const withoutSubstitutions = { ...definitions, substitutions: new Map() };
   for (const [name, directive] of substitutions) {
-    const text = directive.argument.slice(0, 1000);
+    let text = directive.argument.slice(0, 1000);
+    if (directive.name === 'unicode') text = characters(text);
     const markdown =
       directive.name === 'image'
         ? picture({ ...directive, argument: text }, definitions, name.replace(/\W+/g, ' '))
@@ -95,6 +136,15 @@ export function readDefinitions(lines: readonly string[]): Definitions {
     definitions.substitutions.set(nameOf(name), markdown);
   }
   return definitions;
+}
+
+/** A callout has no argument: its text may begin on its first line. */
+function calloutLines(head: string, rest: readonly string[]): string[] {
+  const first = head.slice(head.indexOf('::') + 2).trim();
+  const lines = dedent(rest).filter((line) => !/^:(class|name):/.test(line));
+  // With nothing but code below the first line, that has to stay indented.
+  const isAllCode = first.endsWith('::') && !lines.find(Boolean)?.startsWith(' ');
+  return isAllCode ? [first, ...rest] : [first, ...lines];
 }
 
 /** `head` is what follows the dots, and `convert` turns a body into Markdown. Empty for a comment. */
@@ -111,10 +161,17 @@ export function directiveMarkdown(
   const { name, argument, options, body } = directive;
   if (name === 'image' || name === 'figure')
     return `${picture(directive, definitions)}\n\n${convert(body)}`;
-  if (/^(code|code-block|sourcecode|parsed-literal)$/.test(name)) return fenced(body, argument);
+  if (CODE.test(name)) return fenced(body, argument);
+  // Markdown would take indented lines for code. Its renderer decides which tags are shown.
+  if (name === 'raw' && argument === 'html')
+    return body
+      .filter(Boolean)
+      .map((line) => line.trim())
+      .join('\n');
+  if (name === 'container') return convert(body);
   if (name === 'math') return fenced([argument, ...body], 'math');
   if (Object.hasOwn(CALLOUTS, name))
-    return prefixed(`[!${CALLOUTS[name]}]\n${convert([argument, ...body])}`, '> ', '> ');
+    return prefixed(`[!${CALLOUTS[name]}]\n${convert(calloutLines(head, rest))}`, '> ', '> ');
   const title = argument && `**${inlineMarkdown(argument, definitions)}**\n\n`;
   if (name === 'list-table') {
     const hasHead = Number(options.get('header-rows')) > 0;

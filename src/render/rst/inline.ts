@@ -20,7 +20,7 @@ const KINDS = [
   String.raw`(?::(?<role>[\w:+.-]{1,40}):)?\x60(?<quoted>[^\s\x60][^\x60]{0,1000})\x60(?<quotedLink>__?)?`,
   String.raw`\|(?<substitution>[^\s|][^|]{0,200})\|(?<substitutionLink>__?)?`,
   String.raw`\[(?<note>[\w#*-]{1,40})\]_`,
-  String.raw`(?<address>https?://[^\s<>]{0,2000}[\w/=#])`,
+  String.raw`(?<address>https?://[^\s<>]{0,2000}[\w/=#](?:(?<=\([\w-]{1,100})\))?)`,
   String.raw`(?<word>[\p{L}\p{N}]{1,60}(?:[-_.][\p{L}\p{N}]{1,60}){0,8})(?<wordLink>__?)`,
 ];
 const EDGE = String.raw`[^\p{L}\p{N}_*\x60|]`;
@@ -62,6 +62,11 @@ export function resolveTarget(given: string, { targets, titles }: Definitions): 
   return address;
 }
 
+/** Such a word, as in `class_`, was hardly meant as a link. */
+function isUnknown(word: string, { targets, titles }: Definitions): boolean {
+  return !targets.has(nameOf(word)) && !titles.has(nameOf(word));
+}
+
 function link(label: string, name: string, marks: string, definitions: Definitions): string {
   const target = marks === '__' ? definitions.anonymous.shift() : `\`${name}\`_`;
   return linkTo(label, resolveTarget(target ?? '', definitions));
@@ -97,6 +102,7 @@ function markupMarkdown(match: RegExpExecArray, definitions: Definitions): strin
   if (emphasis) return `*${asText(emphasis)}*`;
   if (note) return asText(`[${note}]`);
   if (address) return linkTo(asText(address), address);
+  if (word && groups.wordLink === '_' && isUnknown(word, definitions)) return asText(match[0]);
   if (word) return link(asText(word), word, groups.wordLink ?? '', definitions);
   if (!substitution) return quotedMarkdown(groups, definitions);
   const value = definitions.substitutions.get(nameOf(substitution)) ?? asText(`|${substitution}|`);

@@ -7,6 +7,8 @@ import { GRID_RULE, gridTable, SIMPLE_RULE, simpleTable, tableMarkdown } from '.
 const ADORNMENT = /^([!-/:-@[-`{-~])\1+$/;
 const ITEM = /^(?:[-*+•]|\(?(\d{1,9}|#)[.)])(?: +|$)/;
 const FIELD = /^:([^:`]+):(?: +(.*))?$/;
+/** Markdown has no lettered lists, nor lists of a command's options: these only keep their lines. */
+const OWN_LINE = /^(?:\(?(?:[a-z]|[ivx]{2,4})[.)] |--?\w.{0,80}? {2})/i;
 const DEEPEST = 20;
 
 /** A block's Markdown, and the line after it. */
@@ -124,6 +126,10 @@ class Converter {
     const [, field, value = ''] = FIELD.exec(line) ?? [];
     if (field)
       return item('- ', `**${this.#inline([field])}:** ${this.convert([value, ...dedent(rest)])}`);
+    const isListed = Boolean(rest[0]) || OWN_LINE.test(lines[at + 1] ?? '');
+    if (OWN_LINE.test(line) && isListed)
+      // An escaped space shows nothing, and makes the line a plain paragraph's.
+      return { markdown: this.convert([`\\ ${line}`, ...dedent(rest)]), end };
     if (!rest[0] || line.endsWith('::') || line.startsWith('| ')) return null;
     const meaning = prefixed(this.convert(dedent(rest)), '> ', '> ');
     return { markdown: `${this.#inline([line])}\n${meaning}`, end };
