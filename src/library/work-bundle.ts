@@ -60,10 +60,14 @@ export async function writeWorkBundle(
   for (const { title, prose, given, made } of steps) {
     const start = await treeOf(given);
     if (start !== latestTree)
-      await commit(start, `Given for “${title}”\n\nThese changes are the lesson’s own.`, {
-        name: '',
-        email: '',
-      });
+      await commit(
+        start,
+        `Given for “${title}”\n\nThe lesson gave this code to start from. The learner’s own is in the next step.`,
+        {
+          name: '',
+          email: '',
+        },
+      );
     await commit(await treeOf(made), `${title}\n\n${prose}`, {
       ...learner,
       name: learner.name || 'A learner',

@@ -102,7 +102,9 @@
       </label>
     {/if}
   {/each}
-  <p class="help">Each goes in as you last read it, with no branch that it is not read from.</p>
+  <p class="help">
+    Each goes in as you last read it. Other branches, such as one of answers, stay out.
+  </p>
 </fieldset>
 <Field label="Name of the class" bind:value={name} placeholder="Lessons" />
 <div class="actions">

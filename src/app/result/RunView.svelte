@@ -51,7 +51,10 @@
   /** Not from a code editor, where a run may start while the learner types. */
   function takeFocus(input: HTMLElement): void {
     const isElsewhere = document.activeElement?.matches('.code-editor, .hand-in input, select');
-    if (!isElsewhere || run.current?.focus) input.focus({ preventScroll: true });
+    if (isElsewhere && !run.current?.focus) return;
+    input.focus({ preventScroll: true });
+    // On a phone it may be below the edge of the screen.
+    input.scrollIntoView({ block: 'nearest' });
   }
 </script>
 

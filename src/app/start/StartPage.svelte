@@ -57,9 +57,12 @@
 <header><SettingsButton /></header>
 <main>
   <h1><Logo size={52} /> Treering</h1>
-  <p class="lead">Learn to code step by step, write a lesson, or read a git repository as one.</p>
-
-  {#if classroom.isPack}<Lessons classroom={classroom.listing} />{/if}
+  {#if classroom.isPack}
+    <p class="lead">Choose a lesson.</p>
+    <Lessons classroom={classroom.listing} />
+  {:else}
+    <p class="lead">Learn to code step by step, write a lesson, or read a git repository as one.</p>
+  {/if}
 
   <form onsubmit={submit}>
     <label for="repository">Repository</label>
