@@ -5,6 +5,7 @@ import { describeRefs } from '../git/describe-refs.ts';
 import { parseLocation } from '../git/forge/location.ts';
 import { undoMove } from '../git/moved-refs.ts';
 import { NewObjects } from '../git/new-objects.ts';
+import { unpushedNote } from '../git/pushed-refs.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import { namedRefs } from '../git/refs.ts';
 import { connect, type Routes } from '../git/remote/connect.ts';
@@ -42,7 +43,7 @@ export class BranchSession {
     return push(this.#repository, connection, { ...request, toOrigin }, job);
   }
 
-  /** `contents` names its branches and tags. */
+  /** `contents` says what went in, as sentences. */
   async bundle(branch: string, port: MessagePort): Promise<{ file: Blob; contents: string }> {
     const job = jobFrom(port);
     await this.#need(branch, job);
@@ -50,7 +51,9 @@ export class BranchSession {
     // With a HEAD, `git clone` checks the branch out.
     const HEAD = refs[`refs/heads/${branch}`] ?? '';
     const file = await writeBundle(this.#repository, { HEAD, ...refs }, job);
-    return { file, contents: describeRefs(namedRefs(refs)) };
+    const isImported = this.#origin.kind === 'import';
+    const note = await unpushedNote(this.#repository, { isImported }, refs, job);
+    return { file, contents: `It holds ${describeRefs(namedRefs(refs))}. ${note}`.trim() };
   }
 
   /** The other branches that end in the same files. */

@@ -23,9 +23,16 @@ export async function readChoice(
   const isEdited = (await draftsIn(entry)).some(
     (draft) => draft.to === to && draft.from === from && draft.standing !== 'unedited',
   );
-  if (!wantsDraft || !isEdited) return { repository: entry.repository, selected, isDraft: false };
+  const isImported = entry.origin.kind === 'import';
+  if (!wantsDraft || !isEdited)
+    return { repository: entry.repository, selected, isImported, isDraft: false };
 
   const { readDraftAsHistory } = await import('./editor/read-draft.ts');
   const drafted = await readDraftAsHistory(await openDraft(entry, selected, job), author, job);
-  return { repository: drafted.entry.repository, selected: drafted.selected, isDraft: true };
+  return {
+    repository: drafted.entry.repository,
+    selected: drafted.selected,
+    isImported,
+    isDraft: true,
+  };
 }

@@ -132,7 +132,8 @@ export class RepositorySiteSession {
       return writeDefaultSite(chosen, { title }, job);
     const addTutorial = (zip: ZipTarget): Promise<void> => this.#addTutorial(zip, tutorial, job);
     const site = await writeDefaultSite(chosen, { title, addTutorial }, job);
-    const note = `The tutorial went in as it is read here, from ${this.#selected.range.to}, whichever branches are ticked.`;
+    const readFrom = new Set([this.#selected.range.to, ...branchesRead(this.#selected)]);
+    const note = `The tutorial went in as it is read here, from ${[...readFrom].join(', ')}, whichever branches are ticked.`;
     return { ...site, notes: [...site.notes, note] };
   }
 

@@ -1,5 +1,6 @@
 // Which of a repository's branches and tags others can already have.
 import type { Job } from '../base/job.ts';
+import { describeRefs } from './describe-refs.ts';
 import { walk } from './history.ts';
 import { namedRefs, ORIGIN, originRef, type NamedRef, type Refs } from './refs.ts';
 import type { Repository } from './repository.ts';
@@ -55,4 +56,20 @@ export async function refStandings(
   const standings: RefStanding[] = [];
   for (const ref of namedRefs(refs)) standings.push({ ...ref, isPushed: await isPushed(ref) });
   return standings;
+}
+
+/** Names those of `sent` that are not pushed, which a long list could hide. Empty where nothing is pushed. */
+export async function unpushedNote(
+  repository: Repository,
+  source: { isImported: boolean },
+  sent: Refs,
+  job: Job,
+): Promise<string> {
+  const standings = await refStandings(repository, source, job);
+  if (!standings.some(({ isPushed }) => isPushed)) return '';
+  const unpushed = standings.filter(
+    ({ kind, name, id, isPushed }) =>
+      !isPushed && sent[`refs/${kind === 'tag' ? 'tags' : 'heads'}/${name}`] === id,
+  );
+  return unpushed.length > 0 ? `Not pushed, and included: ${describeRefs(unpushed)}.` : '';
 }

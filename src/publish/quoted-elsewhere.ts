@@ -13,9 +13,12 @@ export async function quotedElsewhere(
   job: Job,
 ): Promise<string[]> {
   const { outline, evidence } = selected;
+  const shown = new Set(numberSteps(outline.steps).map(({ commit }) => commit));
   const isOwn = async (revision: string): Promise<boolean> => {
     const id = await resolveRevision(repository, revision).catch(() => '');
-    return id === outline.from || evidence.history.commits.has(id);
+    if (id === outline.from || shown.has(id)) return true;
+    // A course of branches does not show the commits of the branch that it was opened on.
+    return outline.structure !== 'branches' && evidence.history.commits.has(id);
   };
   const texts = await textsOf(selected, job);
   const places = new Set<string>();

@@ -55,7 +55,7 @@
       const { file: bundle, contents } = await ask((port) => branches.bundle(branch, port));
       const file = saveFile(bundle, `${info.title} ${branch}`, 'bundle');
       commands = bundleCommands(file, branch);
-      return `Saved ${file} (${formatSize(bundle.size)}). It holds ${contents}.`;
+      return `Saved ${file} (${formatSize(bundle.size)}). ${contents}`;
     });
   }
 </script>
@@ -73,7 +73,7 @@
     bind:value={remote}
     oninput={() => sending.reset()}
     placeholder="https://github.com/owner/name"
-    help="Where the branch and its tags are sent."
+    help="Where the branch is sent, with every tag on its commits."
   />
   <div class="actions">
     <button

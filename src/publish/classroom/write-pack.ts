@@ -1,15 +1,12 @@
 import { toHex, utf8 } from '../../base/bytes.ts';
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
-import { tagsWithin } from '../../git/branches.ts';
 import { writeBundle } from '../../git/bundle.ts';
 import { describeRefs } from '../../git/describe-refs.ts';
 import { sha1 } from '../../git/hash.ts';
-import { OverlayStore } from '../../git/overlay-store.ts';
-import { branchNameFault } from '../../git/ref-name.ts';
+import { unpushedNote } from '../../git/pushed-refs.ts';
 import { namedRefs } from '../../git/refs.ts';
 import type { Repository } from '../../git/repository.ts';
-import { tagObject } from '../../git/summary-tags.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import type { Selected } from '../../outline/selection.ts';
 import { describeSize } from '../../outline/size.ts';
@@ -24,6 +21,7 @@ import {
   type Classroom,
   type Lesson,
 } from './format.ts';
+import { lessonRefs } from './lesson-refs.ts';
 import { linkForPupils } from './link-for-pupils.ts';
 
 export interface LessonChoice {
@@ -37,6 +35,7 @@ export interface LessonChoice {
 export interface ReadLesson {
   repository: Repository;
   selected: Selected;
+  isImported: boolean;
   isDraft: boolean;
 }
 
@@ -91,33 +90,17 @@ export async function exportClassroomPack(
   return { zip: zip.finish(), contents };
 }
 
-/** Only what the lesson is read from and its tags go along, and no other branch, such as one of solutions. */
 async function addLesson(
   zip: ZipWriter,
   { title, address }: LessonChoice,
-  { repository, selected, isDraft }: ReadLesson,
+  read: ReadLesson,
   job: Job,
 ): Promise<{ lesson: Lesson; runtimes: string[]; account: string }> {
-  const { range, outline, evidence } = selected;
-  const tags = await tagsWithin(repository, outline.to, job);
-  const branch = branchNameFault(range.to) || tags[`refs/tags/${range.to}`] ? 'lesson' : range.to;
-  const refs: Record<string, string> = {
-    HEAD: outline.to,
-    [`refs/heads/${branch}`]: outline.to,
-    ...tags,
-  };
-  for (const [name, tip] of Object.entries(outline.branches ?? {}))
-    refs[`refs/heads/${name}`] ??= tip;
-  // Prose is found by its tag's name, wherever that tag is. One from another branch is copied onto this.
-  const objects = new OverlayStore(repository);
-  const used = new Set(numberSteps(outline.steps).map(({ summaryTag }) => summaryTag));
-  for (const { name, message } of evidence.tags.filter((tag) => used.has(tag.name))) {
-    refs[`refs/tags/${name}`] ??= await objects.add(
-      tagObject(name, { id: outline.to, type: 'commit' }, message, { name: '', email: '' }),
-    );
-  }
+  const { repository, selected, isImported, isDraft } = read;
+  const { outline, evidence } = selected;
+  const { branch, refs, packed, objects } = await lessonRefs(repository, selected, job);
   const source = { packs: repository.packs, manifest: repository.manifest, objects };
-  const written = await writeBundle(source, refs, job, { forTreering: true });
+  const written = await writeBundle(source, packed, job, { forTreering: true });
   const bundle = new Uint8Array(await written.arrayBuffer());
   checkLimit('download', bundle.length);
   const stem =
@@ -148,10 +131,11 @@ async function addLesson(
       range: outline.structure === 'releases' ? (address.range ?? '') : '',
     },
   };
+  const note = await unpushedNote(repository, { isImported }, refs, job);
   const edits = isDraft ? ', as it stands in the editor' : '';
   return {
     lesson,
     runtimes: await runtimesOf(evidence.objects, numberSteps(outline.steps), job),
-    account: `${title} went in with ${describeRefs(namedRefs(refs))}${edits}.`,
+    account: `${title} went in with ${describeRefs(namedRefs(packed))}${edits}. ${note}`.trim(),
   };
 }

@@ -108,3 +108,9 @@ test('a course with no origin has all the branches that it is read from', async 
   const { names } = await choose(await load(repo), reading);
   expect(names).toEqual(['lesson-1', 'lesson-2', 'main', 'v1']);
 });
+
+test('the account says when a ticked tag takes an unticked branch’s commits along', async () => {
+  const ticks = { 'branch exam-answers': false };
+  const { account } = await choose(await load(course().repo), { isImported: false, ticks });
+  expect(account).toContain('The commits of 1 branch (exam-answers) went in all the same');
+});

@@ -76,11 +76,12 @@ export async function chooseRefs(
   if (front?.kind === 'branch' && refs[originRef(`refs/tags/${revision}`)])
     revision = `heads/${revision}`;
 
+  const published = await commitsOf(repository, Object.values(refs), job);
   let commitNote = '';
   if (!offer.refs.some((ref) => ref.revision === offer.revision)) {
     const tip = await resolveRevision(repository, offer.revision);
     const isUnnamed = offer.refs.every(({ isOnByDefault }) => !isOnByDefault);
-    if ((isUnnamed && !front) || (await leadsTo(repository, ticked, tip, job))) {
+    if ((isUnnamed && !front) || published.has(tip)) {
       revision = tip;
       commitNote = ` It opens on the commit ${shortId(tip)}.`;
     }
@@ -92,10 +93,16 @@ export async function chooseRefs(
 
   const unpushed = ticked.filter(({ isPushed }) => !isPushed);
   const leftOut = offer.refs.filter((ref) => !ticked.includes(ref));
+  const within: RefStanding[] = [];
+  for (const ref of leftOut) {
+    if (published.has((await repository.objects.peel(ref.id)) ?? '')) within.push(ref);
+  }
   const account = [
     `${name} went in with ${describeRefs(ticked)}.${commitNote}`,
     unpushed.length > 0 && `Not pushed, and published here: ${describeRefs(unpushed)}.`,
     leftOut.length > 0 && `Left out: ${describeRefs(leftOut)}.`,
+    within.length > 0 &&
+      `The commits of ${describeRefs(within)} went in all the same, in the history of what is ticked.`,
   ];
   const defaultBranch = front?.kind === 'branch' ? publishedName(front, ticked) : null;
   return {
@@ -105,13 +112,13 @@ export async function chooseRefs(
   };
 }
 
-async function leadsTo(
+async function commitsOf(
   { objects }: Repository,
-  refs: readonly RefStanding[],
-  commit: string,
+  ids: readonly string[],
   job: Job,
-): Promise<boolean> {
-  const tips = await objects.peelAll(refs.map(({ id }) => id));
-  for await (const { id } of walk(objects, tips, new Set(), job)) if (id === commit) return true;
-  return false;
+): Promise<Set<string>> {
+  const commits = new Set<string>();
+  for await (const { id } of walk(objects, await objects.peelAll(ids), new Set(), job))
+    commits.add(id);
+  return commits;
 }

@@ -145,6 +145,7 @@
     <label class="choice">
       <input type="checkbox" bind:checked={withTutorial} /> Add the tutorial, and link to it
     </label>
+    <p class="help">All its steps go in, whichever branches and tags are ticked.</p>
   {/if}
   <!-- Looking for configurations reads the whole tree, so it waits until someone asks. -->
   <ConfigurationChoice {tutorial} {isOpen} {task} onchange={(design) => (configuration = design)} />
