@@ -1,6 +1,8 @@
 // CommonMark, with the habits of Redcarpet as bookingit sets it up, for which existing books were written.
 import MarkdownIt, { type StateBlock, type StateInline } from 'markdown-it';
 import { lineAt, wrapRule } from '../../render/prose/rules.ts';
+import { beginsWithInlineTag, readClosedBlock } from './dialect-html.ts';
+import { beginsItem, readList } from './dialect-lists.ts';
 
 const WORD = /[A-Za-z\d]/;
 const ESCAPABLE = '\\`*_{}[]()#+-.!:|&<>^~=';
@@ -11,6 +13,8 @@ export const markdown = new MarkdownIt({ html: true, linkify: true });
 
 // Otherwise `main.rs` and `README.md` would be taken for web sites.
 markdown.linkify.set({ fuzzyLink: false });
+markdown.linkify.add('//', null);
+markdown.normalizeLinkText = (address) => address;
 markdown.linkify.add('www.', {
   validate: (text, at) =>
     /^[\w-]+(\.[\w-]+)*([/:?#][^\s<]*[^\s<.,:;!?)]((?<=\([\w-]+)\))?)?/.exec(text.slice(at))?.[0]
@@ -28,9 +32,8 @@ function tightHeading(state: StateBlock, line: number, _: number, silent: boolea
   const [, marks, title = ''] = /^(#{1,6})(\S.*)$/.exec(lineAt(state, line)) ?? [];
   if (!marks || (state.sCount[line] ?? 0) - state.blkIndent > 0) return false;
   // In a list, `#1` is text unless a blank line sets it apart.
-  const isInItem = state.blkIndent > 0 && state.sCount[line] === state.blkIndent;
-  const opensItem = state.tokens.at(-1)?.type === 'list_item_open';
-  if (isInItem && (opensItem || !state.isEmpty(line - 1))) return false;
+  const isInItem = state.listIndent >= 0;
+  if (isInItem && (line === 0 || !state.isEmpty(line - 1))) return false;
   if (silent) return true;
   state.line = line + 1;
   state.push('heading_open', `h${marks.length}`, 1);
@@ -48,19 +51,41 @@ markdown.block.ruler.after('heading', 'tight_heading', tightHeading, {
 });
 
 // A list needs a blank line before it, unless it is inside another, and `1)` begins none.
-wrapRule(markdown.block.ruler, 'list', (rule, state, start, end, silent) => {
+wrapRule(markdown.block.ruler, 'list', (_, state, start, end, silent) => {
   const breaksParagraph = silent && state.parentType === 'paragraph' && state.listIndent < 0;
-  if (breaksParagraph || /^\d+\)/.test(lineAt(state, start))) return false;
-  return rule(state, start, end, silent);
+  if (breaksParagraph || !beginsItem(state, start)) return false;
+  if (!silent) readList(state, start, end);
+  return true;
 });
 
-// Quotations that follow each other are one, and so are lists whose bullets differ.
+wrapRule(markdown.block.ruler, 'html_block', (rule, state, start, end, silent) => {
+  if (beginsWithInlineTag(state, start)) return false;
+  return (!silent && readClosedBlock(state, start, end)) || rule(state, start, end, silent);
+});
+
+// A table ends at the first line without a bar.
+wrapRule(markdown.block.ruler, 'table', (rule, state, start, end, silent) => {
+  if (!rule(state, start, end, true)) return false;
+  let after = start + 2;
+  while (after < end && lineAt(state, after).includes('|')) after++;
+  return rule(state, start, after, silent);
+});
+
+// A link's definition needs no blank line before it.
+markdown.block.ruler.after('reference', 'tight_reference', beginsDefinition, {
+  alt: ['paragraph'],
+});
+
+/** Only ends the paragraph above: markdown-it's own rule then reads the line. */
+function beginsDefinition(state: StateBlock, line: number, _: number, silent: boolean): boolean {
+  return silent && /^\[[^\]]+\]: *\S+( +["'(].*["')])? *$/.test(lineAt(state, line));
+}
+
+// Quotations that follow each other are one.
 markdown.core.ruler.after('block', 'join_neighbours', (state) => {
   const { tokens } = state;
   const isSeam = (at: number): boolean =>
-    ['blockquote', 'bullet_list'].some(
-      (kind) => tokens[at]?.type === `${kind}_close` && tokens[at + 1]?.type === `${kind}_open`,
-    );
+    tokens[at]?.type === 'blockquote_close' && tokens[at + 1]?.type === 'blockquote_open';
   state.tokens = tokens.filter((_, at) => !isSeam(at) && !isSeam(at - 1));
 });
 
