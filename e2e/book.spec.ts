@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { strToU8, zipSync } from 'fflate';
 import { expectValidEpub, hasEpubcheck } from './support/epubcheck.ts';
@@ -17,8 +17,8 @@ import {
 const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>';
 const blocks = (...directives) => directives.map((each) => `\`\`\`\n${each}\n\`\`\`\n`).join('');
 
-async function openBook({ page, app, git }, chapter, config = {}) {
-  const repo = git.repo('guide');
+async function openBook({ page, app, git }, chapter, config = {}, name = 'guide') {
+  const repo = git.repo(name);
   repo.commit('Start', { 'a.js': 'let a = 1;\n' });
   repo.commit('Write', {
     'a.js': 'let a = 2; // two\n',
@@ -63,13 +63,14 @@ test('a book reads from a folder, and what was pasted survives a reload', async 
   await expect(page.getByAltText('Dot')).toHaveJSProperty('naturalWidth', 7);
 });
 
-test('mistakes are listed together, and missing repositories are asked for', async ({
+test('mistakes are listed together, missing repositories are asked for, and only quotations leave', async ({
   page,
   app,
   git,
 }) => {
   const [near, far] = [git.repo('near'), git.repo('renamed')];
   near.commit('Near', { 'n.txt': 'from near\n' });
+  near.commit('Solve', { 'n.txt': 'hidden answer\n' }, { branch: 'exam-answers' });
   far.commit('Far', { 'f.txt': 'from far\n' });
   await openBook(
     { page, app, git },
@@ -78,16 +79,44 @@ test('mistakes are listed together, and missing repositories are asked for', asy
   await button(page, 'Download book').click();
   await expect(page.getByRole('alert')).toContainText(/one\.md:3.*“near”.*one\.md:6.*“far”/s);
   await expectAccessible(page);
-  await page.getByLabel('Address of near').fill(near.url);
+  await page.getByLabel('Address of near').fill(near.url.replace('//', '//me:s3cr3t@'));
   await button(page, 'Get near').click();
   await expect(page.getByLabel('Address of near')).toBeHidden();
   await page.getByLabel('Choose far’s bundle or zip').setInputFiles(far.bundle());
   await status(page, 'build the book again');
-  expect(await chapterOf(page)).toMatch(/from near.*from far/s);
+  const folder = unzipped(await download(page, 'Download book'));
+  expect(readFileSync(`${folder}/one.html`, 'utf8')).toMatch(/from near.*from far/s);
+  const everything = readdirSync(folder)
+    .map((name) => name + readFileSync(`${folder}/${name}`))
+    .join();
+  for (const unchosen of ['hidden answer', 'exam-answers', 's3cr3t', git.host])
+    expect(everything).not.toContain(unchosen);
   await status(page, 'It quotes near at main, far at main.');
+  await page.getByText('2 revisions quoted').click();
+  await expect(page.getByText('far at main', { exact: true })).toBeVisible();
 });
 
-test('a command that does not end is stopped, and can be cancelled', async ({ page, app, git }) => {
+test('a command or a regular expression that does not end is stopped', async ({
+  page,
+  app,
+  git,
+}) => {
+  // Each has to wait out the time limit, so they wait side by side.
+  const other = await page.context().newPage();
+  const faults = [];
+  other.on('pageerror', (error) => faults.push(error.message));
+  other.on('console', (message) => {
+    if (/Content Security Policy/.test(message.text())) faults.push(message.text());
+  });
+  const languages = { '/^(.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*)*(.*)*!/': 'ruby' };
+  await openBook(
+    { page: other, app, git },
+    blocks('file://config.json'),
+    { rendering: { languages } },
+    'slow',
+  );
+  await button(other, 'Download book').click();
+
   await openBook({ page, app, git }, blocks('sh://.#sleep 600', 'sh://.#echo after'));
   await button(page, 'Download book').click();
   await expect.poll(() => page.workers().length).toBe(2);
@@ -96,13 +125,8 @@ test('a command that does not end is stopped, and can be cancelled', async ({ pa
   await expect.poll(() => page.workers().length).toBe(1);
   expect(await chapterOf(page)).toMatch(/gap-note.*echo after\nafter/s);
   await expect(page.getByText('stopped after 10 seconds')).toBeAttached();
-});
-
-test('a regular expression that does not end is stopped', async ({ page, app, git }) => {
-  const languages = { '/^(.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*.*)*(.*)*!/': 'ruby' };
-  await openBook({ page, app, git }, blocks('file://config.json'), { rendering: { languages } });
-  await button(page, 'Download book').click();
-  await expect(page.getByRole('alert')).toContainText('takes too long', { timeout: 30_000 });
+  await expect(other.getByRole('alert')).toContainText('takes too long', { timeout: 30_000 });
+  expect(faults).toEqual([]);
 });
 
 test('a zipped book is previewed without its scripts', async ({ page, app, git }) => {
@@ -132,8 +156,16 @@ test('a zipped book is previewed without its scripts', async ({ page, app, git }
   await expect(resultFrame(page).locator('header')).toHaveCSS('border-bottom-style', 'solid');
 });
 
-test('a book goes onto paper, and its EPUB passes epubcheck', async ({ page, app, git }) => {
-  await openBook({ page, app, git }, blocks('git://guide.git/#main^..main', 'sh://.#npm test'));
+test('a book goes onto paper, takes a syntax theme by its older name, and passes epubcheck', async ({
+  page,
+  app,
+  git,
+}) => {
+  await openBook(
+    { page, app, git },
+    blocks('git://guide.git/#main^..main', 'sh://.#npm test', 'file://a.js'),
+    { rendering: { syntax_theme: 'solarized_dark' } },
+  );
   await button(page, 'Lay out for print').click();
   await expect(page.getByRole('heading')).toHaveText([
     'Guide',
@@ -145,19 +177,14 @@ test('a book goes onto paper, and its EPUB passes epubcheck', async ({ page, app
   await expect(page.getByAltText('Dot', { exact: true })).toHaveJSProperty('naturalWidth', 7);
   await button(page, 'Close').click();
   const epub = await download(page, 'Save as EPUB');
-  test.skip(!hasEpubcheck, 'epubcheck is not installed');
-  expectValidEpub(epub);
-});
-
-test('a syntax theme is found by its older name', async ({ page, app, git }) => {
-  await openBook({ page, app, git }, blocks('file://a.js'), {
-    rendering: { syntax_theme: 'solarized_dark' },
-  });
   await page.goto(
     pathToFileURL(`${unzipped(await download(page, 'Download book'))}/one.html`).href,
   );
-  await expect(page.locator('.listing')).toHaveCSS('background-color', 'rgb(0, 43, 54)');
-  await expect(page.locator('.h-keyword')).toHaveCSS('color', 'rgb(108, 113, 196)');
+  const quoted = page.locator('.code-listing').last();
+  await expect(quoted.locator('.listing')).toHaveCSS('background-color', 'rgb(0, 43, 54)');
+  await expect(quoted.locator('.h-keyword')).toHaveCSS('color', 'rgb(108, 113, 196)');
+  test.skip(!hasEpubcheck, 'epubcheck is not installed');
+  expectValidEpub(epub);
 });
 
 test.describe('offline', () => {
