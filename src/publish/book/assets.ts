@@ -11,6 +11,14 @@ import { lineAt } from './report.ts';
 const CSS_ADDRESS =
   /(?<=url\(\s{0,9}|@import\s{1,9})(?:"([^"\n]{1,500})"|'([^'\n]{1,500})')|(?<=url\(\s{0,9})([^\s"'()]{1,500})(?=\s{0,9}\))/gi;
 
+export function addressesInCss(css: string): string[] {
+  return [...css.matchAll(CSS_ADDRESS)].map(addressOf);
+}
+
+function addressOf(match: RegExpExecArray): string {
+  return match[1] ?? match[2] ?? match[3] ?? '';
+}
+
 /** The files that go into the zip beside the pages. Nothing goes in unless the book refers to it. */
 export class Assets {
   readonly contents = new Map<string, Bytes>();
@@ -47,7 +55,7 @@ export class Assets {
     let at = 0;
     for (const match of text.matchAll(CSS_ADDRESS)) {
       await job.step();
-      const address = match[1] ?? match[2] ?? match[3] ?? '';
+      const address = addressOf(match);
       const { path, hash } = splitAddress(address);
       if (!path || isRemote(address)) continue;
       const folder = path.startsWith('/') ? '' : folderOf(file);

@@ -400,3 +400,9 @@ test('only what the book uses goes into it, and the report names what it read fr
   expect(JSON.stringify(site)).not.toContain('hush');
   expect(report.revisions).toEqual(['code at v1', 'code at main']);
 });
+
+test('a repository that is read through a path is named too', async () => {
+  for (const directive of ['file://code/a.rb', 'sh://code#ls']) {
+    expect((await build(blocks(directive))).report.revisions).toEqual(['code at main']);
+  }
+});

@@ -10,7 +10,7 @@ import { isAbsent, readCached } from './cache.ts';
 import { codeBlockHtml } from './chapter.ts';
 import { commandHtml } from './commands.ts';
 import type { LanguageRules } from './language-rules.ts';
-import type { Place, Report } from './report.ts';
+import { noteRevision, type Place, type Report } from './report.ts';
 import { locateOnDisk } from './working-folder.ts';
 
 /** What a code block stands for; null for ordinary code. A bad directive goes into the report. */
@@ -46,10 +46,7 @@ export async function embedHtml(
 function noteRevisions(directive: Directive, report: Report): void {
   if (directive.kind === 'local' || directive.repo === null) return;
   const named = directive.kind === 'diff' ? [directive.from, directive.to] : [directive.revision];
-  const read = named
-    .filter(Boolean)
-    .map((revision) => `${directive.repo || 'this repository'} at ${revision}`);
-  report.revisions = [...new Set([...report.revisions, ...read])];
+  for (const revision of named.filter(Boolean)) noteRevision(report, directive.repo, revision);
 }
 
 /** A repository that the library lacks is asked for once, however often it is quoted. */

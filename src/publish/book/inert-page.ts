@@ -34,7 +34,9 @@ export function inertPage(html: string): string {
 
 export function runsScripts(html: string): boolean {
   return [...elementsOf(parse(html))].some(
-    ({ tagName, attrs }) => ACTIVE_TAGS.test(tagName) || attrs.some(holdsScript),
+    // In an SVG or XML file, a tag may have a prefix.
+    ({ tagName, attrs }) =>
+      ACTIVE_TAGS.test(tagName.replace(/^.*:/, '')) || attrs.some(holdsScript),
   );
 }
 
@@ -45,6 +47,10 @@ function isActive({ tagName, attrs }: Html.Element): boolean {
 
 function holdsScript({ name, value }: Token.Attribute): boolean {
   if (name.startsWith('on')) return true;
+  return !WORDING.test(name) && isScriptAddress(value);
+}
+
+export function isScriptAddress(address: string): boolean {
   // A browser skips tabs and line breaks anywhere in an address.
-  return !WORDING.test(name) && /^\W*javascript:/i.test(value.replace(/[\t\n\r]/g, ''));
+  return /^\W*javascript:/i.test(address.replace(/[\t\n\r]/g, ''));
 }

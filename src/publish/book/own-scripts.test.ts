@@ -33,3 +33,28 @@ test('linked files, the template and services count, and unused files do not', a
     'visitor tracking from static.getclicky.com',
   ]);
 });
+
+test('script files are named, and so is what a stylesheet brings along', async () => {
+  const files = {
+    'a.md': '<script src="js/quiz.js"></script>\n\n[Data](data.xml) [Gone](gone.js)',
+    'js/quiz.js': '',
+    'js/unused.js': '',
+    'data.xml': '<a xmlns:h="http://www.w3.org/1999/xhtml"><h:script>go()</h:script></a>',
+    'css/look.css': 'p { background: url(dots.svg) }',
+    'css/dots.svg': '<svg onload="go()"/>',
+  };
+  expect(await scriptsOf(files, { rendering: { stylesheets: 'css/look.css' } })).toEqual([
+    'a.md',
+    'js/quiz.js',
+    'data.xml',
+    'css/dots.svg',
+  ]);
+});
+
+test.each([
+  [{ hype: { link: 'javascript:go()' } }, ['config.json']],
+  [{ extra: [SCRIPT], templates: { index: 'home' } }, ['config.json']],
+  [{ title: 'JavaScript: the <script> tag' }, []],
+])('the options %j', async (config, named) => {
+  expect(await scriptsOf({ 'a.md': '' }, config)).toEqual(named);
+});

@@ -34,6 +34,11 @@ export function emptyReport(): Report {
   return { errors: [], notes: [], missing: [], commands: [], quotations: 0, revisions: [] };
 }
 
+export function noteRevision(report: Report, repository: string, revision: string): void {
+  const named = `${repository || 'this repository'} at ${revision}`;
+  if (!report.revisions.includes(named)) report.revisions.push(named);
+}
+
 export function hasFailed({ errors, missing }: Report): boolean {
   return errors.length + missing.length > 0;
 }

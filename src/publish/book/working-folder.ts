@@ -3,6 +3,7 @@ import type { Repository } from '../../git/repository.ts';
 import { defaultRevision, resolveRevision } from '../../git/revision.ts';
 import { filesOfTree, hasFolder, joinPath, type Files } from './book-files.ts';
 import type { BuildContext } from './build-context.ts';
+import { noteRevision } from './report.ts';
 
 /** A path among some files. `id` is the same whenever the files are. */
 export interface Location {
@@ -26,7 +27,7 @@ export async function locateInRevision(
  */
 export async function locateOnDisk(
   written: string,
-  { files, config, findRepository }: BuildContext,
+  { files, config, findRepository, report }: BuildContext,
 ): Promise<Location | null> {
   if (written.startsWith('/')) return null;
   const inBase = locateInBook(files, joinPath(config.baseFolder, written));
@@ -37,7 +38,9 @@ export async function locateOnDisk(
   if (!name) return null;
   try {
     const repository = await findRepository(name);
-    return await locateInRevision(repository, defaultRevision(repository), rest.join('/'));
+    const revision = defaultRevision(repository);
+    noteRevision(report, name, revision);
+    return await locateInRevision(repository, revision, rest.join('/'));
   } catch (error) {
     if (toProblem(error).code !== 'missing-repository') throw error;
     return locateInBook(files, joinPath(written));

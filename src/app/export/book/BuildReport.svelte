@@ -18,6 +18,14 @@
     {count(report.quotations, 'file or diff', 'files and diffs')} quoted.
     {#if tally}{count(report.commands.length, 'command')}: {tally}.{/if}
   </p>
+  {#if report.revisions.length > 0}
+    <details>
+      <summary>{count(report.revisions.length, 'revision')} quoted</summary>
+      <ul>
+        {#each report.revisions as revision (revision)}<li>{revision}</li>{/each}
+      </ul>
+    </details>
+  {/if}
   {#if report.notes.length > 0}<Findings findings={report.notes} />{/if}
 
   {#if notRun.length > 0}
