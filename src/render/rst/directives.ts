@@ -20,6 +20,7 @@ interface Directive {
   body: string[];
 }
 
+const MOST_REFERRED_CHARACTERS = 1_000_000;
 const TARGET = /^_(`[^`]+`|[^:]+):(.*)/;
 const SUBSTITUTION = /^\|([^|]+)\| +(.*)/;
 const NOTE = /^(\[[\w#*-]+\]) (.*)/;
@@ -106,6 +107,7 @@ export function readDefinitions(lines: readonly string[]): Definitions {
     anonymous: [],
     substitutions: new Map(),
     titles: new Set(lines.filter((_, at) => UNDERLINE.test(lines[at + 1] ?? '')).map(nameOf)),
+    room: MOST_REFERRED_CHARACTERS,
   };
   const substitutions: [string, Directive][] = [];
   for (const [at, line] of lines.entries()) {

@@ -9,6 +9,8 @@ export interface Definitions {
   /** As Markdown. */
   substitutions: Map<string, string>;
   titles: Set<string>;
+  /** Characters left for what references stand for. A long definition used often would fill the memory. */
+  room: number;
 }
 
 /** Markup neither begins nor ends with a space. The bound keeps an unclosed mark cheap. */
@@ -53,11 +55,14 @@ function asCode(text: string): string {
 }
 
 /** `given` is an address, or the name of a target followed by an underscore. */
-export function resolveTarget(given: string, { targets, titles }: Definitions): string {
+export function resolveTarget(given: string, definitions: Definitions): string {
+  const { targets, titles } = definitions;
+  if (definitions.room <= 0) return '';
   let address = given;
   for (let hops = 0; hops < LONGEST_CHAIN && /^(`.*`|[^/]*)_$/.test(address); hops++) {
     const name = nameOf(address.slice(0, -1));
     address = targets.get(name) ?? (titles.has(name) ? `#${slugOf(name)}` : '');
+    definitions.room -= address.length;
   }
   return address;
 }
@@ -65,6 +70,13 @@ export function resolveTarget(given: string, { targets, titles }: Definitions): 
 /** Such a word, as in `class_`, was hardly meant as a link. */
 function isUnknown(word: string, { targets, titles }: Definitions): boolean {
   return !targets.has(nameOf(word)) && !titles.has(nameOf(word));
+}
+
+function substitute(name: string, definitions: Definitions): string {
+  const value = definitions.substitutions.get(nameOf(name));
+  if (value === undefined || definitions.room <= 0) return asText(`|${name}|`);
+  definitions.room -= value.length;
+  return value;
 }
 
 function link(label: string, name: string, marks: string, definitions: Definitions): string {
@@ -105,7 +117,7 @@ function markupMarkdown(match: RegExpExecArray, definitions: Definitions): strin
   if (word && groups.wordLink === '_' && isUnknown(word, definitions)) return asText(match[0]);
   if (word) return link(asText(word), word, groups.wordLink ?? '', definitions);
   if (!substitution) return quotedMarkdown(groups, definitions);
-  const value = definitions.substitutions.get(nameOf(substitution)) ?? asText(`|${substitution}|`);
+  const value = substitute(substitution, definitions);
   const marks = groups.substitutionLink;
   return marks ? link(value, substitution, marks, definitions) : value;
 }

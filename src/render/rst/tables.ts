@@ -8,6 +8,8 @@ export interface Table {
 
 export const GRID_RULE = /^\+[-=+]{2,}\+$/;
 export const SIMPLE_RULE = /^=+( +=+)+$/;
+/** A short line of a simple table still costs a cell in every column. */
+const MOST_COLUMNS = 30;
 
 function addLine(row: string[][], line: string, spans: readonly [number, number][]): void {
   for (const [column, [start, end]] of spans.entries()) {
@@ -29,9 +31,10 @@ export function gridTable(lines: readonly string[]): Table | null {
   return { rows, hasHead: lines.some((line) => line.startsWith('+=')) };
 }
 
-/** Null where text runs over a column's edge. A line whose first cell is empty goes on from the one before. */
+/** Null where it is too wide, or text runs over a column's edge. A line whose first cell is empty goes on from the one before. */
 export function simpleTable(lines: readonly string[]): Table | null {
   const starts = [...(lines[0] ?? '').matchAll(/=+/g)].map(({ index }) => index);
+  if (starts.length > MOST_COLUMNS) return null;
   const spans = starts.map((start, at): [number, number] => [start, starts[at + 1] ?? Infinity]);
   const rows: string[][][] = [];
   for (const line of lines.filter((each) => each && !SIMPLE_RULE.test(each))) {

@@ -82,3 +82,19 @@ test('deep nesting and a ring of targets end, and lose no text', async () => {
   expect(await html(`${'- '.repeat(5000)}end`)).toContain('end');
   expect(await html('a_\n\n.. _a: b_\n.. _b: a_')).toMatch(/^<p>a<\/p>$/);
 });
+
+const LONG = 'b'.repeat(20_000);
+
+test.each([
+  ['a substitution', `.. |a| image:: x\n   :alt: ${LONG}\n\n${'|a| '.repeat(5000)}`],
+  ['a target', `.. _a: ${OAK}/${LONG}\n\n${'a_ '.repeat(5000)}`],
+  ['a table’s columns', `${'= '.repeat(2000)}=\n${'a\n'.repeat(2000)}`],
+])('%s cannot multiply the text', (_, text) => {
+  const markdown = rstToMarkdown(`${text}\nend`);
+  expect(markdown.length).toBeLessThan(2_000_000);
+  expect(markdown).toContain('end');
+});
+
+test('literal blocks need no blank lines between them', () => {
+  expect(rstToMarkdown('a::\n b\nc::\n d')).toBe('a&#58;\n\n~~~\nb\n~~~\n\nc&#58;\n\n~~~\nd\n~~~');
+});

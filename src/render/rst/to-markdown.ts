@@ -69,6 +69,7 @@ class Converter {
       this.#title(lines, at) ??
       this.#table(lines, at) ??
       this.#hanging(lines, at) ??
+      this.#keptLines(lines, at) ??
       this.#paragraph(lines, at)
     );
   }
@@ -135,31 +136,36 @@ class Converter {
     return { markdown: `${this.#inline([line])}\n${meaning}`, end };
   }
 
-  #paragraph(lines: string[], at: number): Block {
+  /** Text whose lines are kept: a Python session, or lines that each begin with a bar. */
+  #keptLines(lines: string[], at: number): Block | null {
+    const [opening] = /^(?:>>> |\|(?: |$))/.exec(lines[at] ?? '') ?? [];
+    if (!opening) return null;
     const end = paragraphEnd(lines, at);
     const own = lines.slice(at, end);
-    if (own[0]?.startsWith('>>> ')) return { markdown: fenced(own, 'python'), end };
-    if (/^\|( |$)/.test(own[0] ?? '')) {
-      const verses = own
-        .join('\n')
-        .split(/^\|(?: |$)/m)
-        .slice(1);
-      return {
-        markdown: verses.map((verse) => this.#inline(verse.trim().split('\n'))).join('  \n'),
-        end,
-      };
-    }
-    const colons = own.findIndex(
-      (line, index) => line.endsWith('::') && !/^\S/.test(own[index + 1] ?? ''),
-    );
-    if (colons === -1) return { markdown: this.#inline(own), end };
-    const text = own
-      .slice(0, colons + 1)
-      .join(' ')
-      .slice(0, -2);
+    if (opening === '>>> ') return { markdown: fenced(own, 'python'), end };
+    const verses = own
+      .join('\n')
+      .split(/^\|(?: |$)/m)
+      .slice(1);
+    return {
+      markdown: verses.map((verse) => this.#inline(verse.trim().split('\n'))).join('  \n'),
+      end,
+    };
+  }
+
+  #paragraph(lines: string[], at: number): Block {
+    let end = at + 1;
+    while (lines[end] && !opensLiteral(lines, end - 1)) end++;
+    const own = lines.slice(at, end);
+    if (!opensLiteral(lines, end - 1)) return { markdown: this.#inline(own), end };
+    const text = own.join(' ').slice(0, -2);
     const lead = this.#inline([/\S$/.test(text) ? `${text}:` : text]);
-    const codeEnd = indentedEnd(lines, at + colons + 1);
-    const code = lines.slice(at + colons + 1, codeEnd);
+    const codeEnd = indentedEnd(lines, end);
+    const code = lines.slice(end, codeEnd);
     return { markdown: code.some(Boolean) ? `${lead}\n\n${fenced(code)}` : lead, end: codeEnd };
   }
+}
+
+function opensLiteral(lines: readonly string[], at: number): boolean {
+  return (lines[at] ?? '').endsWith('::') && !/^\S/.test(lines[at + 1] ?? '');
 }
