@@ -3,8 +3,11 @@ import type { Side } from '../../diff/file-diff.ts';
 import { findFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import { asMarkdown } from '../../render/as-markdown.ts';
+import { wholeCellsHtml } from '../../render/diff/whole-cells.ts';
+import { frameHtml } from '../../render/file-frame.ts';
 import { withHeadingIds } from '../../render/heading-ids.ts';
 import { renderMessage } from '../../render/markdown.ts';
+import { proseHtml } from '../../render/step-prose.ts';
 
 const LARGEST_MARKDOWN = 1_000_000;
 
@@ -27,10 +30,31 @@ export interface MarkdownSetting {
 /** A file of prose, with its pictures, and with its links leading to the site's own pages. */
 export async function markdownFileHtml(
   { path, text }: Side,
+  setting: MarkdownSetting,
+): Promise<string> {
+  const markdown = await asMarkdown(path, text?.lines.join('\n') ?? '');
+  return withHeadingIds(await markdownHtml(path, markdown, setting));
+}
+
+/** A notebook's cells, whose prose is shown as a file's is. Null for any other file, or a malformed one. */
+export async function notebookHtml(
+  side: Side,
+  mostRows: number,
+  setting: MarkdownSetting,
+): Promise<string | null> {
+  const cells = await wholeCellsHtml(side, mostRows, async (text) =>
+    proseHtml(await markdownHtml(side.path, text, setting)),
+  );
+  return cells && frameHtml({ path: side.path }, withHeadingIds(cells));
+}
+
+async function markdownHtml(
+  path: string,
+  markdown: string,
   { objects, tree, headingLevel, showsWebPictures, addressOf }: MarkdownSetting,
 ): Promise<string> {
   const { body } = await renderMessage(
-    { title: '', body: await asMarkdown(path, text?.lines.join('\n') ?? '') },
+    { title: '', body: markdown },
     {
       headingLevel,
       file: path,
@@ -46,5 +70,5 @@ export async function markdownFileHtml(
       },
     },
   );
-  return withHeadingIds(body);
+  return body;
 }

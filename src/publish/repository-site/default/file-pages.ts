@@ -4,7 +4,8 @@ import { readSide, type Side } from '../../../diff/file-diff.ts';
 import { shortId } from '../../../git/short-id.ts';
 import { isRst } from '../../../render/as-markdown.ts';
 import { fixedWholeFileHtml } from '../../../render/fixed-html.ts';
-import { isProse, markdownFileHtml } from '../markdown-file.ts';
+import { MOST_ROWS } from '../../../render/rows.ts';
+import { isProse, markdownFileHtml, notebookHtml, type MarkdownSetting } from '../markdown-file.ts';
 import { parentOf, type FileNode } from './file-tree.ts';
 import { entries, entry } from './lists.ts';
 import { markup, Markup, type Content } from './markup.ts';
@@ -41,10 +42,16 @@ export async function readmeOf(
   if (!readme) return null;
   const side = await readSide(plan.objects, readme);
   if (isProse(side)) return prose(plan, page, side);
-  const isPlain = side.text && side.kind !== 'symlink' && side.bytes.length <= LARGEST_PLAIN_README;
-  return isPlain
-    ? markup`<pre class="plain-text">${side.text?.lines.join('\n')}</pre>`
-    : source(side);
+  return isPlainReadme(side) ? plainText(side) : source(side);
+}
+
+function isPlainReadme({ path, text, kind, bytes }: Side): boolean {
+  const isReadable = text !== null && kind !== 'symlink' && bytes.length <= LARGEST_PLAIN_README;
+  return isReadable && PLAIN_README.test(baseName(path));
+}
+
+function plainText({ text }: Side): Markup {
+  return markup`<pre class="plain-text">${text?.lines.join('\n')}</pre>`;
 }
 
 /** The path as a heading, with a link to each folder above. */
@@ -83,8 +90,17 @@ async function fileContent(plan: Plan, page: RepositoryPage, side: Side): Promis
     return markup`<p>A submodule, at commit <code>${shortId(side.id)}</code>.</p>`;
   if (side.kind === 'symlink')
     return markup`<p>A symbolic link to <code>${side.text?.lines.join(' ')}</code>.</p>`;
-  if (!isProse(side)) return source(side);
-  return markup`${await prose(plan, page, side)}<details class="source"><summary>${isRst(side.path) ? 'reStructuredText' : 'Markdown'} source</summary>${await source(side)}</details>`;
+  if (isPlainReadme(side)) return [plainText(side), await foldedSource('Numbered lines', side)];
+  if (isProse(side)) {
+    const language = isRst(side.path) ? 'reStructuredText' : 'Markdown';
+    return [await prose(plan, page, side), await foldedSource(`${language} source`, side)];
+  }
+  const notebook = await notebookHtml(side, MOST_SLICES * MOST_ROWS, settingOf(plan, page));
+  return notebook ? new Markup(notebook) : source(side);
+}
+
+async function foldedSource(summary: string, side: Side): Promise<Markup> {
+  return markup`<details class="source"><summary>${summary}</summary>${await source(side)}</details>`;
 }
 
 /** Each line has an id, so that `#L12` leads to it. */
@@ -93,22 +109,19 @@ async function source(side: Side): Promise<Markup> {
   return new Markup(html.replace(/<div class="row" data-new="(\d+)"/g, '$& id="L$1"'));
 }
 
-async function prose(
+async function prose(plan: Plan, page: RepositoryPage, side: Side): Promise<Markup> {
+  const html = await markdownFileHtml(side, settingOf(plan, page));
+  return markup`<div class="prose">${new Markup(html)}</div>`;
+}
+
+function settingOf(
   { objects, tip, nodes, showsWebPictures }: Plan,
   page: RepositoryPage,
-  side: Side,
-): Promise<Markup> {
+): MarkdownSetting {
   const addressOf = (path: string): string | null => {
     const node =
       nodes.get(path) ?? nodes.get(path.normalize('NFC')) ?? nodes.get(path.normalize('NFD'));
     return node ? page.addressOf(node.page) : null;
   };
-  const html = await markdownFileHtml(side, {
-    objects,
-    tree: tip.tree,
-    headingLevel: 1,
-    showsWebPictures,
-    addressOf,
-  });
-  return markup`<div class="prose">${new Markup(html)}</div>`;
+  return { objects, tree: tip.tree, headingLevel: 1, showsWebPictures, addressOf };
 }
