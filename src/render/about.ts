@@ -17,11 +17,11 @@ export async function aboutHtml(
   chapters: readonly ContentsEntry[],
 ): Promise<string> {
   let html = `<h2 class="step-title">About</h2><p class="byline">${size}</p>`;
-  for (const { text, tree, path } of texts) {
+  for (const [index, { text, tree, path }] of texts.entries()) {
     const markdown = await asMarkdown(path, text);
     const part = await renderProse(
       objects,
-      { text: markdown, tree, file: path, headingLevel: 2 },
+      { text: markdown, tree, file: path, headingLevel: 2, headingPrefix: `about-${index + 1}-` },
       0,
     );
     html += proseHtml(part.html);

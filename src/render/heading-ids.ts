@@ -1,7 +1,7 @@
 import { escapeHtml, textOf } from './html.ts';
 
 /** Adds the ids that forges give headings, which a README's own contents link to. */
-export function withHeadingIds(html: string): string {
+export function withHeadingIds(html: string, prefix = ''): string {
   /** Each id that is taken, and the last number that was put after it. */
   const taken = new Map<string, number>();
   return html.replace(
@@ -16,8 +16,17 @@ export function withHeadingIds(html: string): string {
         id = `${slug}-${number}`;
       }
       taken.set(id, 0);
-      return `<${tag} id="${escapeHtml(id)}"${attributes}>${inside}</${tag}>`;
+      return `<${tag} id="${escapeHtml(prefix + id)}"${attributes}>${inside}</${tag}>`;
     },
+  );
+}
+
+/** Adds ids that begin with `prefix`. A link to one that no heading has becomes its text. */
+export function withHeadingLinks(html: string, prefix: string): string {
+  const marked = withHeadingIds(html, prefix);
+  const ids = new Set(Array.from(marked.matchAll(/<h\d id="([^"]*)"/g), ([, id]) => id));
+  return marked.replace(/<a href="#([^"]*)"[^>]*>(.*?)<\/a>/gs, (link, id: string, text: string) =>
+    id.startsWith(prefix) && !ids.has(id) ? text : link,
   );
 }
 

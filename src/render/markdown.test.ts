@@ -164,8 +164,13 @@ describe('HTML', () => {
       '<picture><source srcset="//example.org/a"><img src="https://example.org/b" alt=B></picture>',
     );
     expect(html).toMatch(
-      /^<p><span><a href="https:\/\/example.org\/b"[^>]*>Picture: B<\/a><\/span>/,
+      /^<p><span><a href="https:\/\/example.org\/b"[^>]*><span class="web-picture">Picture: B<\/span><\/a><\/span>/,
     );
+  });
+
+  test('a badge with no description is labelled with its host', async () => {
+    const html = await lesson('[![](https://example.org/a/b.svg?c=d)](https://example.com)');
+    expect(textOf(html).trim()).toBe('Picture: example.org');
   });
 
   test('endless nesting is shown as text', async () => {

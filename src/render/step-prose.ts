@@ -1,6 +1,7 @@
 import { findFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { FindRepository } from '../library/find-repository.ts';
+import { withHeadingLinks } from './heading-ids.ts';
 import { renderMessage } from './markdown.ts';
 import { dialectOf } from './prose/dialects.ts';
 import { partAt } from './prose/parts.ts';
@@ -22,6 +23,8 @@ export interface Prose {
   file?: string;
   /** Keeps its footnotes apart from those of an equal text on the same page. */
   key?: string;
+  /** Makes links to its own headings work, and keeps their ids apart from the page's. */
+  headingPrefix?: string;
 }
 
 export interface ProsePart {
@@ -34,7 +37,7 @@ export interface ProsePart {
 /** The part of a text that begins at its character `start`, as HTML. */
 export async function renderProse(
   objects: ObjectStore,
-  { title = '', text, headingLevel, tree, file, key = tree }: Prose,
+  { title = '', text, headingLevel, tree, file, key = tree, headingPrefix }: Prose,
   start: number,
   findRepository?: FindRepository,
 ): Promise<ProsePart> {
@@ -51,9 +54,10 @@ export async function renderProse(
   };
   const html = await renderMessage(
     { title, body },
-    { headingLevel, file, readFile, embed, whole, key: `${key} ${start}` },
+    { headingLevel, headingPrefix, file, readFile, embed, whole, key: `${key} ${start}` },
   );
-  return { title: html.title, html: html.body, next: end < text.length ? end : null };
+  const linked = headingPrefix ? withHeadingLinks(html.body, headingPrefix) : html.body;
+  return { title: html.title, html: linked, next: end < text.length ? end : null };
 }
 
 export function proseHtml(body: string): string {

@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-it';
-import { linkedPath } from '../../base/paths.ts';
+import { decodePath, linkedPath } from '../../base/paths.ts';
 import { escapeHtml, NEW_TAB } from '../html.ts';
 import { imageUrl } from '../images.ts';
 import type { MarkdownPlace } from './place.ts';
@@ -41,7 +41,7 @@ function pathOf(address: string, from?: string): string | null {
 
 function linkTags(
   href: string,
-  { file, linkTo }: MarkdownPlace,
+  { file, linkTo, headingPrefix }: MarkdownPlace,
   title: string,
 ): [start: string, end: string] {
   const path = pathOf(href, file);
@@ -51,6 +51,10 @@ function linkTags(
     return address ? [`<a href="${escapeHtml(address)}"${title}>`, '</a>'] : ['', ''];
   }
   if (/^#\d+(\.\d+)*$/.test(href)) return [`<a href="${href}"${title}>`, '</a>'];
+  if (headingPrefix && href.startsWith('#')) {
+    const id = headingPrefix + decodePath(href.slice(1)).toLowerCase();
+    return [`<a href="#${escapeHtml(id)}" data-action="jump"${title}>`, '</a>'];
+  }
   if (/^(https?:|mailto:)/i.test(href))
     return [`<a href="${escapeHtml(href)}" ${NEW_TAB}${title}>`, '</a>'];
   if (!path) return ['', ''];
@@ -83,12 +87,17 @@ async function imageHtml(
     if (isFromWeb) more += ' referrerpolicy="no-referrer"';
     return `<img src="${escapeHtml(url)}" alt="${alt || (insideLink ? 'Picture' : '')}"${more}>`;
   }
-  const label = `Picture: ${alt || escapeHtml(path ?? source)}`;
+  const label = `Picture: ${alt || escapeHtml(path ?? hostOf(source))}`;
   if (path !== null) {
     const reason = bytes || !hasRoom ? 'cannot be shown here' : 'not among this step’s files';
     const name = alt && `${escapeHtml(path)}: `;
     return `<span class="missing-image"${title}>${label} (${name}${reason})</span>`;
   }
   const [start, end] = insideLink ? ['', ''] : linkTags(source, place, title);
-  return start + label + end;
+  return `${start}<span class="web-picture">${label}</span>${end}`;
+}
+
+/** The rest of a badge's address says little, at great length. */
+function hostOf(address: string): string {
+  return /^(?:https?:)?\/\/(?:[^/?#]*@)?([^/?#]+)/i.exec(address)?.[1] ?? address;
 }

@@ -11,6 +11,8 @@ export interface MarkdownPlace {
   linkTo?(path: string, fragment: string): string | null;
   /** For a published site whose author wants them. Otherwise a picture on another host is a link. */
   showsWebPictures?: boolean;
+  /** Where headings get ids, what those begin with. Otherwise a link to a heading is only its text. */
+  headingPrefix?: string;
   /** HTML to stand in for a code block that begins on `line`; null to show the code. */
   embed?(code: string, line: number): Promise<string | null>;
   /** Keeps the text's ids apart from those of an equal text on the same page. */

@@ -75,7 +75,9 @@ test('a badge is a picture only where that was asked for', async () => {
   expect(await html(text)).toBe(
     `<p><a href="${OAK}"><img src="${OAK}.svg" alt="Build" referrerpolicy="no-referrer"></a> 1.0</p>`,
   );
-  expect(await html(text, false)).toBe(`<p><a href="${OAK}">Picture: Build</a> 1.0</p>`);
+  expect(await html(text, false)).toBe(
+    `<p><a href="${OAK}"><span>Picture: Build</span></a> 1.0</p>`,
+  );
 });
 
 test('deep nesting and a ring of targets end, and lose no text', async () => {
