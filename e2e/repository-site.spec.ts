@@ -127,38 +127,42 @@ test('every link of the default site works from a folder, and no text is markup'
   await expect(step(page, '1')).toContainText('Ring 1');
 });
 
-for (const [colorScheme, width] of [
-  ['light', 1280],
-  ['dark', 360],
-]) {
-  test(`the card and the default site pass axe: ${colorScheme}, ${width} px`, async ({
-    page,
-    app,
-    git,
-  }) => {
-    test.slow();
-    const repo = project(git);
+async function expectAccessibleWideAndNarrow(page) {
+  for (const [colorScheme, width] of [
+    ['light', 1280],
+    ['dark', 360],
+  ]) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
-    await openExport(page, app, repo);
-    const folder = unzipped(await download(page, DOWNLOAD));
     await expectAccessible(page);
-    const inside = [
-      'index',
-      'history',
-      'branches',
-      'tags',
-      'files/odd',
-      'files/docs/guide.md',
-      'files/rings.js',
-      `commit/${repo.tips.main}`,
-    ];
-    for (const path of ['index', '404', ...inside.map((name) => `oak/${name}`)]) {
-      await visit(page, folder, `${path}.html`);
-      await expectAccessible(page);
-    }
-  });
+  }
 }
+
+test('the card and the default site pass axe: light and wide, dark and narrow', async ({
+  page,
+  app,
+  git,
+}) => {
+  test.slow();
+  const repo = project(git);
+  await openExport(page, app, repo);
+  const folder = unzipped(await download(page, DOWNLOAD));
+  await expectAccessibleWideAndNarrow(page);
+  const inside = [
+    'index',
+    'history',
+    'branches',
+    'tags',
+    'files/odd',
+    'files/docs/guide.md',
+    'files/rings.js',
+    `commit/${repo.tips.main}`,
+  ];
+  for (const path of ['index', '404', ...inside.map((name) => `oak/${name}`)]) {
+    await visit(page, folder, `${path}.html`);
+    await expectAccessibleWideAndNarrow(page);
+  }
+});
 
 test('the preview can be browsed, and the repository’s own templates are offered', async ({
   page,
