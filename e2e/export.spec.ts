@@ -32,7 +32,7 @@ test('the site takes its title, and runs from a static host without asking any o
   await expect(page.getByLabel('Include snapshots')).toBeChecked();
   await expect(page.getByText(/They add \d+ KB unzipped/)).toBeVisible();
   const place = await button(page, 'Download site').boundingBox();
-  await page.getByLabel('Title').fill('A title of very many words '.repeat(6));
+  await page.getByLabel('Title').fill('A name of very many words '.repeat(6));
   await page.getByLabel('Title').blur();
   await expect(page.getByRole('heading', { level: 1 })).toContainText('very many');
   expect(await button(page, 'Download site').boundingBox()).toEqual(place);

@@ -123,6 +123,7 @@ test('the EPUB and print have its maths and notes, and its hints open', async ({
   );
 
   await button(page, 'Print view').click();
+  await expect(button(page, 'Print or save as PDF')).toBeEnabled();
   const printed = page.locator('.paged article').last();
   for (const words of ['Stuck?', 'Add them up.', 'Hint', 'Then divide.', 'Usually.']) {
     await expect(printed.locator('.prose').getByText(words)).toBeVisible();
@@ -144,6 +145,7 @@ test('Arabic runs right to left and its code does not, in every output', async (
   expect(text('chapter-1.xhtml')).toMatch(/lang="ar" dir="rtl".*<pre dir="ltr">/s);
 
   await button(page, 'Print view').click();
+  await expect(button(page, 'Print or save as PDF')).toBeEnabled();
   await expectDirections(page.locator('.paged section[lang=ar] article'));
 
   await page.goto(`${pathToFileURL(site)}/index.html`);
