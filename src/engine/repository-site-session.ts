@@ -71,8 +71,9 @@ export class RepositorySiteSession {
     const stored = (await this.#stored()).find((each) => each.id === id);
     if (!stored) return { refs: [], revision: '', defaultBranch: null };
     const job = jobFrom(port);
-    if (all) await whole(await stored.load(), job);
-    return offerRefs(await stored.load(), stored, job);
+    const repository = await stored.load();
+    if (all) await whole(repository, job);
+    return offerRefs(repository, stored, job);
   }
 
   /** The Itsy-Gitsy configurations among `files`, or else in the open repository. */

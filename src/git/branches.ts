@@ -1,6 +1,6 @@
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
-import { ancestors, walk } from './history.ts';
+import { ancestors, commitsWithin } from './history.ts';
 import { earlierPlaces, moveRefs } from './moved-refs.ts';
 import type { IndexedPack } from './pack/index-file.ts';
 import { branchNameFault } from './ref-name.ts';
@@ -140,9 +140,8 @@ export async function unpushedBranches({ refs, objects }: Repository, job: Job):
     ([name, id]) => /^refs\/(heads|tags)\//.test(name) && !elsewhere.has(id),
   );
   if (local.length === 0) return [];
-  const tips = await objects.peelAll(elsewhere);
-  for await (const { id } of walk(objects, tips, new Set(), job)) elsewhere.add(id);
+  const pushed = await commitsWithin(objects, elsewhere, job);
   return local
-    .filter(([, id]) => !elsewhere.has(id))
+    .filter(([, id]) => !pushed.has(id))
     .map(([name]) => name.replace(/^refs\/\w+\//, ''));
 }

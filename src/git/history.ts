@@ -38,6 +38,18 @@ export async function ancestors(objects: ObjectStore, tip: string, job: Job): Pr
   return ids;
 }
 
+/** Every commit that these commits and tags lead to. */
+export async function commitsWithin(
+  objects: ObjectStore,
+  tips: Iterable<string>,
+  job: Job,
+): Promise<Set<string>> {
+  const ids = new Set<string>();
+  for await (const { id } of walk(objects, await objects.peelAll(tips), new Set(), job))
+    ids.add(id);
+  return ids;
+}
+
 async function excludedBy(
   objects: ObjectStore,
   from: string,

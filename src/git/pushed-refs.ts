@@ -1,7 +1,7 @@
 // Which of a repository's branches and tags others can already have.
 import type { Job } from '../base/job.ts';
 import { describeRefs } from './describe-refs.ts';
-import { walk } from './history.ts';
+import { commitsWithin } from './history.ts';
 import { namedRefs, ORIGIN, originRef, type NamedRef, type Refs } from './refs.ts';
 import type { Repository } from './repository.ts';
 
@@ -33,12 +33,6 @@ export async function refStandings(
   const refs = isImported ? asClone(repository) : repository.refs;
   const onRemotes = (path: string): string[] =>
     [refs[ORIGIN + path], refs[`refs/pushed/${path}`]].filter((id) => id !== undefined);
-  const commitsOf = async (tips: readonly string[]): Promise<Set<string>> => {
-    const commits = new Set<string>();
-    for await (const { id } of walk(objects, await objects.peelAll(tips), new Set(), job))
-      commits.add(id);
-    return commits;
-  };
   const remote = Object.entries(refs).filter(([name]) => /^refs\/(origin|pushed)\//.test(name));
   let pushedCommits: Set<string> | undefined;
 
@@ -46,11 +40,15 @@ export async function refStandings(
     if (kind === 'branch') {
       const bare = name.replace(/^origin\//, '');
       const tips = [...onRemotes(`heads/${name}`), ...onRemotes(`heads/${bare}`)];
-      return tips.includes(id) || (await commitsOf(tips)).has(id);
+      return tips.includes(id) || (await commitsWithin(objects, tips, job)).has(id);
     }
     if (onRemotes(`tags/${name}`).includes(id)) return true;
     if (!isImported || repository.refs[`refs/tags/${name}`]) return false;
-    pushedCommits ??= await commitsOf(remote.map(([, tip]) => tip));
+    pushedCommits ??= await commitsWithin(
+      objects,
+      remote.map(([, tip]) => tip),
+      job,
+    );
     return pushedCommits.has((await objects.peel(id)) ?? '');
   };
   const standings: RefStanding[] = [];

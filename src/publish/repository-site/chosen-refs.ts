@@ -2,7 +2,7 @@
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { describeRefs } from '../../git/describe-refs.ts';
-import { ancestors, walk } from '../../git/history.ts';
+import { ancestors, commitsWithin } from '../../git/history.ts';
 import { refStandings, type RefStanding } from '../../git/pushed-refs.ts';
 import { originRef } from '../../git/refs.ts';
 import type { Repository } from '../../git/repository.ts';
@@ -76,7 +76,7 @@ export async function chooseRefs(
   if (front?.kind === 'branch' && refs[originRef(`refs/tags/${revision}`)])
     revision = `heads/${revision}`;
 
-  const published = await commitsOf(repository, Object.values(refs), job);
+  const published = await commitsWithin(repository.objects, Object.values(refs), job);
   let commitNote = '';
   if (!offer.refs.some((ref) => ref.revision === offer.revision)) {
     const tip = await resolveRevision(repository, offer.revision);
@@ -110,15 +110,4 @@ export async function chooseRefs(
     revision,
     account: account.filter(Boolean).join(' '),
   };
-}
-
-async function commitsOf(
-  { objects }: Repository,
-  ids: readonly string[],
-  job: Job,
-): Promise<Set<string>> {
-  const commits = new Set<string>();
-  for await (const { id } of walk(objects, await objects.peelAll(ids), new Set(), job))
-    commits.add(id);
-  return commits;
 }
