@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { scratch } from '../src/testing/test-repo.ts';
+import { fullBrowser } from './support/browser.ts';
 import {
   button,
   download,
@@ -112,7 +113,7 @@ test('with storage blocked, a lesson can still be read, with a warning', async (
     `${profile}/Default/Preferences`,
     JSON.stringify({ profile: { default_content_setting_values: { cookies: 2 } } }),
   );
-  const { context, page } = await startBrowser(profile);
+  const { context, page } = await startBrowser(profile, fullBrowser);
   await page.goto(`${app.url}?repo=sample`);
   await expect(step(page, 1)).toBeVisible();
   await expect(page.getByRole('alert')).toContainText('does not let Treering store anything');

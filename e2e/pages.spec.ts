@@ -325,7 +325,7 @@ test('an endless loop is stopped at its line, where frames share the reader’s 
   git,
 }) => {
   const args = [
-    ...launchOptions.args,
+    ...launchOptions.args.filter((flag) => flag !== '--site-per-process'),
     '--disable-features=IsolateSandboxedIframes',
     '--disable-site-isolation-trials',
   ];

@@ -38,9 +38,12 @@ async function installBrowser() {
   if (existsSync(chromium.executablePath())) return;
   console.error('Installing Chromium for the browser tests…');
   const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
-  const apt =
-    'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium';
-  if (canUseApt && run(apt) && findBrowser()) return;
+  const apt = 'DEBIAN_FRONTEND=noninteractive apt-get install -y -qq';
+  if (canUseApt && run(`apt-get update -qq && ${apt} chromium`) && findBrowser()) {
+    // It only makes the tests quicker, and not every release of Debian has it.
+    run(`${apt} chromium-headless-shell`);
+    return;
+  }
   if (!run('npx playwright install chromium')) {
     fail('No browser could be installed. Install Chromium, or set CHROMIUM to its path.');
   }

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import makeScratchFolder from '../../src/testing/scratch-folder.ts';
 import { gitServer, staticServer } from '../../src/testing/servers.ts';
-import { launchOptions } from '../support/browser.ts';
+import { fullBrowser } from '../support/browser.ts';
 import { generateCourse, generateHistory } from './histories.ts';
 import { JOBS } from './jobs.ts';
 import { median, printRows, TABLE_HEAD } from './measure.ts';
@@ -147,7 +147,7 @@ if (groups.some((name) => !Object.hasOwn(GROUPS, name)))
 const removeScratchFolder = makeScratchFolder();
 const git = await gitServer();
 const app = await staticServer('dist');
-const browser = await chromium.launch(launchOptions);
+const browser = await chromium.launch(fullBrowser);
 try {
   console.log(`Medians of ${runs} runs, in Chromium ${browser.version()}.\n\n${TABLE_HEAD}`);
   for (const name of groups) await GROUPS[name]();

@@ -5,7 +5,7 @@ import { basename, dirname } from 'node:path';
 import { chromium } from '@playwright/test';
 import { staticServer } from '../../src/testing/servers.ts';
 import { scratch } from '../../src/testing/test-repo.ts';
-import { launchOptions } from '../support/browser.ts';
+import { fullBrowser } from '../support/browser.ts';
 import { generateHistory } from './histories.ts';
 import { whenShown } from './measure.ts';
 
@@ -52,7 +52,7 @@ async function peakDuring(page, work) {
 
 /** On the start page, with a profile on disk: a private one keeps its storage in memory. */
 async function inBrowser(app, profile, use) {
-  const options = { ...launchOptions, serviceWorkers: 'block' };
+  const options = { ...fullBrowser, serviceWorkers: 'block' };
   const context = await chromium.launchPersistentContext(profile, options);
   try {
     const [page] = context.pages();

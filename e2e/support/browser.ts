@@ -1,4 +1,4 @@
-import { findBrowser } from '../../tools/find-browser.js';
+import { findBrowser, findHeadlessShell } from '../../tools/find-browser.js';
 
 /** Each new window would load its address bar's pop-ups as web pages, for a second of processor time. */
 const ADDRESS_BAR = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup'];
@@ -10,8 +10,10 @@ const OFF_IN_PLAYWRIGHT = `AimEnabled AvoidCorsURLLoaderRestartOnRedirect
   /\s+/,
 );
 
-export const launchOptions = {
+/** The browser as people have it: for the benchmark, and for tests of its settings. */
+export const fullBrowser = {
   executablePath: findBrowser(),
+  channel: 'chromium',
   args: [
     '--disable-gpu',
     '--disable-quic',
@@ -23,5 +25,16 @@ export const launchOptions = {
     // No test can reach another host. school.test is loopback under a name that is not secure.
     '--host-resolver-rules=MAP school.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     '--no-proxy-server',
+  ],
+};
+
+export const launchOptions = {
+  executablePath: findHeadlessShell(),
+  args: [
+    ...fullBrowser.args,
+    // The shell would otherwise run Result in the reader's process, unlike a desktop browser.
+    '--site-per-process',
+    // A test's page lives for seconds: too short for optimising or early collecting to pay.
+    '--js-flags=--no-turbofan --min-semi-space-size=16',
   ],
 };
