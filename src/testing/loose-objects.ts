@@ -45,3 +45,16 @@ export function writeTree(repo, files) {
     entries.sort((a, b) => Buffer.compare(keyOf(a), keyOf(b))),
   );
 }
+
+/** What `git init --bare` leaves, on the branch main. */
+export function writeEmptyRepository({ path, hash }) {
+  for (const folder of ['hooks', 'objects/info', 'objects/pack', 'refs/heads', 'refs/tags']) {
+    mkdirSync(join(path, folder), { recursive: true });
+  }
+  const format =
+    hash === 'sha1'
+      ? 'repositoryformatversion = 0\n'
+      : `repositoryformatversion = 1\n[extensions]\nobjectformat = ${hash}\n`;
+  writeFileIn(path, 'config', `[core]\nbare = true\n${format}`);
+  writeFileIn(path, 'HEAD', 'ref: refs/heads/main\n');
+}

@@ -1,8 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { writeFileIn, writeObject, writeRawTree, writeTree } from './loose-objects.ts';
+import {
+  writeEmptyRepository,
+  writeFileIn,
+  writeObject,
+  writeRawTree,
+  writeTree,
+} from './loose-objects.ts';
 
 /** The test runners point this at a folder that they remove afterwards. */
 export const scratch = () => mkdtempSync(join(process.env.TREERING_SCRATCH ?? tmpdir(), 't-'));
@@ -24,12 +30,11 @@ export class TestRepo {
   #files = new Map();
   #clock = 1_700_000_000;
 
-  constructor({ root = scratch(), name = 'project', init = [] } = {}) {
+  constructor({ root = scratch(), name = 'project', hash = 'sha1' } = {}) {
     this.path = join(root, `${name}.git`);
     this.name = name;
-    this.hash = init.includes('--object-format=sha256') ? 'sha256' : 'sha1';
-    mkdirSync(join(this.path, 'hooks'), { recursive: true });
-    this.git('init', '--quiet', '--bare', '--template=', '--initial-branch=main', ...init);
+    this.hash = hash;
+    writeEmptyRepository(this);
   }
 
   bytes(args, input = undefined) {
@@ -99,8 +104,11 @@ export class TestRepo {
         ...Object.entries(files).map(([path, text]) => `M 100644 inline ${path}\n${data(text)}`),
       ].join('');
     });
-    this.bytes(['fast-import', '--quiet', '--force'], script.join(''));
-    return (this.tips[branch] = this.git('rev-parse', branch));
+    const commands = `${script.join('')}get-mark :${count}\n`;
+    this.tips[branch] = this.bytes(['fast-import', '--quiet', '--force'], commands)
+      .toString()
+      .trim();
+    return this.tips[branch];
   }
 
   /** Writes a bundle, and returns its path. */

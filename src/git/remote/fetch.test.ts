@@ -137,7 +137,7 @@ test.each([
       const other = new TestRepo({
         root: server.root,
         name: 'new',
-        init: ['--object-format=sha256'],
+        hash: 'sha256',
       });
       other.commitMany(1, () => ({ message: 'First' }));
       return `${server.url}/new.git`;

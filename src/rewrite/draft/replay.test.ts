@@ -52,6 +52,7 @@ test('reordering, splitting, squashing and absorbing keep the final tree', async
   await fc.assert(
     fc.asyncProperty(histories, moves, async (history, operations) => {
       const repo = build(history);
+      const finalTree = repo.git('rev-parse', 'main^{tree}');
       const editor = await editorOf(repo);
       for (const [kind, a, b] of operations) {
         const all = leaves(editor.draft.steps);
@@ -71,9 +72,11 @@ test('reordering, splitting, squashing and absorbing keep the final tree', async
         if (!outcome?.draft) continue;
         await editor.set(outcome.draft);
         tally.done++;
-        if (editor.replayed.stop)
-          [tally.conflicts] = [tally.conflicts + 1, await editor.set(before)];
-        expect(editor.replayed.finalTree).toBe(repo.git('rev-parse', 'main^{tree}'));
+        if (editor.replayed.stop) {
+          tally.conflicts++;
+          await editor.set(before);
+        }
+        expect(editor.replayed.finalTree).toBe(finalTree);
       }
     }),
     { seed: 5, numRuns: 60 },
@@ -95,12 +98,9 @@ function cherryPick(repo, commit, onto) {
 }
 
 async function ourPick(repo, commit, onto) {
-  const tree = (revision) => repo.git('rev-parse', `${revision}^{tree}`);
-  return applyPatch(
-    new OverlayStore(await load(repo)),
-    { before: tree(`${commit}^`), after: tree(commit) },
-    tree(onto),
-  );
+  const trees = [`${commit}^`, commit, onto].map((revision) => `${revision}^{tree}`);
+  const [before, after, base] = repo.git('rev-parse', ...trees).split('\n');
+  return applyPatch(new OverlayStore(await load(repo)), { before, after }, base);
 }
 
 test('wherever git cherry-picks cleanly, replay gives the same tree', async () => {
