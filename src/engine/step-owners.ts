@@ -1,6 +1,7 @@
 // Ticks, a learner's work and answers to conflicts are kept by step, so that they hold in every copy
 // of a tutorial. This tells which of them go when one repository does.
 import { isObjectId } from '../git/objects.ts';
+import { draftedSteps } from '../library/drafted-steps.ts';
 import { draftsOf, readDraft } from '../library/drafts.ts';
 import { readRepository } from '../library/library.ts';
 import { listRecords } from '../library/records.ts';
@@ -13,7 +14,8 @@ const anchorOf = (step: string): string => /^[\da-z]*/.exec(step)?.[0] ?? '';
 const lastCommitOf = (step: string): string | undefined => /\.\.([\da-f]{40})/.exec(step)?.[1];
 
 async function stepsIn(id: string, steps: readonly string[]): Promise<string[]> {
-  const keys = new Set<string>();
+  const keys = new Set((await draftedSteps(id)).map(anchorOf));
+  // A draft that an earlier version stored has no such record.
   for (const key of await draftsOf(id)) {
     const stored = await readDraft<Draft>(key).catch(() => undefined);
     for (const step of allSteps(stored?.draft.steps ?? [])) keys.add(anchorOf(step.key));

@@ -4,6 +4,7 @@ import { isBlockedStorage } from '../base/storage-error.ts';
 import { deleteDisk, memoryDisk, openDisk, type Disk } from '../git/disk.ts';
 import { sha1 } from '../git/hash.ts';
 import { Repository } from '../git/repository.ts';
+import { forgetDraftedSteps } from './drafted-steps.ts';
 import { deleteDrafts } from './drafts.ts';
 import {
   deleteRecord,
@@ -156,5 +157,6 @@ export async function removeRepository(id: string): Promise<void> {
   await live?.repository.copy?.close();
   await deleteDisk(id);
   await deleteDrafts(id);
+  await forgetDraftedSteps(id);
   await deleteRecord(id);
 }
