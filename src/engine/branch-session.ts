@@ -44,10 +44,13 @@ export class BranchSession {
   }
 
   /** `contents` says what went in, as sentences. */
-  async bundle(branch: string, port: MessagePort): Promise<{ file: Blob; contents: string }> {
+  async bundle(
+    { branch, leavesTags }: Pick<PushRequest, 'branch' | 'leavesTags'>,
+    port: MessagePort,
+  ): Promise<{ file: Blob; contents: string }> {
     const job = jobFrom(port);
     await this.#need(branch, job);
-    const refs = await branchWithTags(this.#repository, branch, job);
+    const refs = await branchWithTags(this.#repository, branch, job, { leavesTags });
     // With a HEAD, `git clone` checks the branch out.
     const HEAD = refs[`refs/heads/${branch}`] ?? '';
     const file = await writeBundle(this.#repository, { HEAD, ...refs }, job);

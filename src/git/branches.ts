@@ -115,6 +115,7 @@ export async function branchWithTags(
   repository: Repository,
   branch: string,
   job: Job,
+  { leavesTags = false } = {},
 ): Promise<Refs> {
   const tip = branchTip(repository.refs, branch);
   if (!tip)
@@ -126,7 +127,7 @@ export async function branchWithTags(
   return {
     [`refs/heads/${branch}`]: tip,
     ...(await lessonsWithin(repository, tip, job)),
-    ...(await tagsWithin(repository, tip, job)),
+    ...(leavesTags ? {} : await tagsWithin(repository, tip, job)),
   };
 }
 

@@ -26,12 +26,14 @@
 
   const sending = new Task();
   let remote = $state(untrack(() => info.remote));
+  let withTags = $state(true);
   let commands = $state<{ clone: string; fetch: string } | null>(null);
   let agreed: Pick<Leases, 'replacing' | 'leases'> = {};
 
   // A question about one branch must not be answered for another.
   $effect(() => {
     void branch;
+    void withTags;
     untrack(() => sending.reset());
   });
 
@@ -41,7 +43,7 @@
     void sending.run('Pushing', async (ask) => {
       remote = liftSignIn(remote);
       const branches = await session.branches();
-      const request = { branch, remote, ...leave };
+      const request = { branch, remote, leavesTags: !withTags, ...leave };
       const result = await ask((port) => branches.push(request, surroundings(), port));
       await refresh();
       return describePush(request, result);
@@ -52,7 +54,8 @@
     commands = null;
     void sending.run('Packing', async (ask) => {
       const branches = await session.branches();
-      const { file: bundle, contents } = await ask((port) => branches.bundle(branch, port));
+      const request = { branch, leavesTags: !withTags };
+      const { file: bundle, contents } = await ask((port) => branches.bundle(request, port));
       const file = saveFile(bundle, `${info.title} ${branch}`, 'bundle');
       commands = bundleCommands(file, branch);
       return `Saved ${file} (${formatSize(bundle.size)}). ${contents}`;
@@ -73,8 +76,16 @@
     bind:value={remote}
     oninput={() => sending.reset()}
     placeholder="https://github.com/owner/name"
-    help="Where the branch is sent, with every tag on its commits."
+    help="Where Push sends the branch."
   />
+  <label class="choice">
+    <input type="checkbox" aria-describedby="with-tags-help" bind:checked={withTags} />
+    With its tags
+  </label>
+  <p id="with-tags-help" class="help">
+    Every tag on its commits, with its message and any earlier wording of that. Some lessons keep
+    their text in tags.
+  </p>
   <div class="actions">
     <button
       class="primary"

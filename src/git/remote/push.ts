@@ -13,6 +13,7 @@ import { sendUpdates, type PushReport, type RefUpdate } from './receive-pack.ts'
 
 export interface PushRequest extends Leases {
   branch: string;
+  leavesTags?: boolean;
 }
 
 export interface PushResult {
@@ -41,7 +42,8 @@ export async function push(
   const refsToRecord: Record<string, string> = {};
   /** Where someone else had put a tag that this push moves. */
   const othersPlaces: Record<string, string> = {};
-  for (const [name, to] of Object.entries(await branchWithTags(repository, request.branch, job))) {
+  const offered = await branchWithTags(repository, request.branch, job, request);
+  for (const [name, to] of Object.entries(offered)) {
     const from = connection.refs[name];
     const update = { name, from, to };
     if (name.startsWith('refs/tags/')) {
