@@ -15,3 +15,10 @@ export function isPublicAddress(url: string): boolean {
   if (host.startsWith('[')) return /^\[[23][\da-f]{3}:/.test(host);
   return !PRIVATE_NAME.test(host) && !PRIVATE_NUMBER.test(host);
 }
+
+/** A published address must not carry a sign-in. It may be a template, which `URL` would respell. */
+export function withoutSignIn(address: string): string {
+  // A password that was typed with `#` or `?` in it has to go too, so only a port may follow a host's colon.
+  const hasHostFirst = /^https?:\/\/(\[[^\]]*\]|[^/?#@:]*)(:\d*)?([/?#]|$)/i.test(address);
+  return hasHostFirst ? address : address.replace(/^(https?:\/\/)[^/]*@/i, '$1');
+}

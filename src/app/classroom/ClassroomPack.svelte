@@ -103,7 +103,8 @@
     {/if}
   {/each}
   <p class="help">
-    Each goes in as you last read it. Branches that are not part of the lesson stay out.
+    Each goes in as you last read it, with the tags on its commits. Branches that are not part of
+    the lesson stay out.
   </p>
 </fieldset>
 <Field label="Name of the class" bind:value={name} placeholder="Lessons" />

@@ -22,7 +22,7 @@ import {
   type Lesson,
 } from './format.ts';
 import { lessonRefs } from './lesson-refs.ts';
-import { linkForPupils } from './link-for-pupils.ts';
+import { hostOf, linkForPupils } from './link-for-pupils.ts';
 
 export interface LessonChoice {
   /** In the library. */
@@ -132,10 +132,14 @@ async function addLesson(
     },
   };
   const note = await unpushedNote(repository, { isImported }, refs, job);
+  // They come from where the lesson was last read, which the teacher may not have in view.
+  const hosts = new Set([lesson.address.result, lesson.address.source].map(hostOf).filter(Boolean));
+  const links = hosts.size > 0 ? `Its steps link to ${[...hosts].join(' and ')}.` : '';
   const edits = isDraft ? ', as it stands in the editor' : '';
+  const contents = `${title} went in with ${describeRefs(namedRefs(packed))}${edits}.`;
   return {
     lesson,
     runtimes: await runtimesOf(evidence.objects, numberSteps(outline.steps), job),
-    account: `${title} went in with ${describeRefs(namedRefs(packed))}${edits}. ${note}`.trim(),
+    account: [contents, note, links].filter(Boolean).join(' '),
   };
 }
