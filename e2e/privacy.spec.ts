@@ -136,3 +136,48 @@ test('Remove takes all that was kept for a repository, but not what its twin sha
   expect(second.warning).toContain('is forgotten');
   expect(second.left).not.toMatch(new RegExp(`${shared}|s3cr3t`));
 });
+
+test('a design’s repositories are ticked in plain sight, and its templates see only what is ticked', async ({
+  page,
+  app,
+  git,
+}) => {
+  const [marks, exam] = ['marks', 'exam'].map((name) => git.repo(name));
+  marks.commit('Marks', { 'all.csv': 'Pupil,9\n' });
+  const outputs = 'templates = [{ template = "all.txt", output = "%REPO%.txt", kind = "summary" }]';
+  exam.commit('Exercises', {
+    'config.toml': `[marks]\npath = "marks"\n[gitsy_outputs]\ntemplate_root = "t"\n${outputs}\n`,
+    't/all.txt': '{{ __tera_context }}',
+  });
+  exam.git('tag', '-a', '-m', SECRET, 'hint', 'main');
+  exam.commit(SECRET, {}, { branch: 'exam-answers', parents: [exam.tips.main] });
+  await page.goto(`${app.url}?repo=${marks.url}`);
+  await expect(step(page, 1)).toBeVisible();
+  await page.goto(`${app.url}?repo=${exam.url}&view=export&result=https://me:s3cr3t@school.lan/`);
+  for (const name of ['exam-answers', 'hint'])
+    await page.getByRole('checkbox', { name, exact: true }).uncheck();
+  await page.getByText('More repositories').click();
+  await page.getByLabel('Design').selectOption('config.toml, from this repository');
+  await status(page, /design asks for it:\s+marks/);
+  await expect(page.getByRole('group', { name: 'Branches and tags of marks' })).toBeVisible();
+  const both = unzipped(await download(page, 'Download repository site'));
+  expect(readdirSync(both)).toEqual(['exam.txt', 'marks.txt']);
+  expect(filesHolding(both, /Exercises/)).toHaveLength(1);
+  expect(filesHolding(both, new RegExp(`${SECRET}|exam-answers|${git.host}`))).toEqual([]);
+
+  await page.getByRole('group', { name: 'Repositories in the site' }).getByLabel('marks').uncheck();
+  const one = unzipped(await download(page, 'Download repository site'));
+  expect(readdirSync(one)).toEqual(['exam.txt']);
+  await expect(page.getByText('marks is left out')).toBeVisible();
+  expect(filesHolding(unzipped(await download(page, 'Download site')), /s3cr3t/)).toEqual([]);
+
+  await link(page, 'History').click();
+  await page.getByLabel('With its tags').uncheck();
+  const bundle = await download(page, 'Download bundle');
+  expect(exam.git('bundle', 'list-heads', bundle)).not.toContain('hint');
+  const fork = git.repo('fork');
+  await page.getByRole('textbox', { name: 'Remote' }).fill(fork.url);
+  await button(page, 'Push').click();
+  await status(page, 'Pushed main to');
+  expect(fork.git('cat-file', '--batch-all-objects', '--batch')).not.toContain(SECRET);
+});

@@ -1,4 +1,5 @@
 import { TreeringError } from '../base/errors.ts';
+import { withoutSignIn } from '../base/hosts.ts';
 import type { Job } from '../base/job.ts';
 import type { Repository } from '../git/repository.ts';
 import { repositoryFinder } from '../library/find-repository.ts';
@@ -15,6 +16,8 @@ import {
   type Reading,
 } from '../publish/repository-site/chosen-refs.ts';
 import { writeDefaultSite } from '../publish/repository-site/default/write-default-site.ts';
+import { readConfiguration } from '../publish/repository-site/gitsy/configuration.ts';
+import { namedRepositories } from '../publish/repository-site/gitsy/match-repositories.ts';
 import { Theme } from '../publish/repository-site/gitsy/theme.ts';
 import { writeGitsySite } from '../publish/repository-site/gitsy/write-gitsy-site.ts';
 import type { RefOffer, Ticks } from '../publish/repository-site/ref-choice.ts';
@@ -45,11 +48,6 @@ export interface RepositorySiteOptions {
   configuration: { path: string; files?: GivenFile[]; isLocal: boolean } | null;
   /** How to write the open tutorial into the default site; null to leave it out. */
   tutorial: (SiteOptions & { appUrl: string }) | null;
-}
-
-/** A published address must not carry a sign-in. */
-function withoutSignIn(url: string): string {
-  return url.replace(/^(https?:\/\/)[^/]*@/i, '$1');
 }
 
 /** Writes repository sites. It keeps nothing between requests. */
@@ -85,6 +83,13 @@ export class RepositorySiteSession {
       'None of those files is a TOML file with a [gitsy_outputs] section.',
       'Choose the folder or zip that holds config.toml and its templates.',
     );
+  }
+
+  /** The ids of the repositories that a configuration names, so that they can be ticked in plain sight. */
+  async namedBy({ path, files }: { path: string; files?: GivenFile[] }): Promise<string[]> {
+    const theme = await this.#theme(files);
+    const configuration = readConfiguration(path, await theme.text(path));
+    return namedRepositories(configuration, await this.#stored()).map(({ id }) => id);
   }
 
   /** `contents` says what went in. */
@@ -126,8 +131,7 @@ export class RepositorySiteSession {
     if (configuration) {
       const { path, files, isLocal } = configuration;
       const theme = await this.#theme(files);
-      const library = [...sources.values()];
-      return writeGitsySite(chosen, { theme, configuration: path, library, isLocal }, job);
+      return writeGitsySite(chosen, { theme, configuration: path, isLocal }, job);
     }
     if (!tutorial || !repositories.includes(this.#entry.id))
       return writeDefaultSite(chosen, { title }, job);

@@ -5,13 +5,9 @@
     listed: ListedRepository[];
     /** Ids in the library. */
     chosen: string[];
+    onchoose: (id: string, isChosen: boolean) => void;
   }
-  let { listed, chosen = $bindable() }: Props = $props();
-
-  function choose(id: string, isChosen: boolean): void {
-    const others = chosen.filter((each) => each !== id);
-    chosen = isChosen ? [...others, id] : others;
-  }
+  let { listed, chosen, onchoose }: Props = $props();
 </script>
 
 <fieldset class="choices">
@@ -20,7 +16,7 @@
     <label class="choice">
       <input
         type="checkbox"
-        bind:checked={() => chosen.includes(id), (value) => choose(id, value)}
+        bind:checked={() => chosen.includes(id), (value) => onchoose(id, value)}
       />
       {name}
     </label>

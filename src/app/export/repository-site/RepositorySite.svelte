@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { getAbortSignal } from 'svelte';
   import type {
     ListedRepository,
     RepositorySiteOptions,
@@ -16,6 +16,7 @@
   import type { OpenTutorial } from '../../workspace/open-tutorial.ts';
   import { savedMessage } from './built-site.ts';
   import ConfigurationChoice from './ConfigurationChoice.svelte';
+  import type { Design } from './designs.ts';
   import RefChoice from './RefChoice.svelte';
   import RepositoryChoice from './RepositoryChoice.svelte';
   import SitePreview from './SitePreview.svelte';
@@ -30,7 +31,15 @@
   let { id, tutorial, siteOptions }: Props = $props();
 
   const task = new Task();
-  let repositories = $state.raw(untrack(() => [id]));
+  /** By id, where the user has ticked or unticked one. */
+  const ownChoice = $state<Record<string, boolean>>({});
+  let namedByDesign = $state.raw<string[]>([]);
+  let naming: Promise<void> | undefined;
+  const repositories = $derived(
+    [...new Set([id, ...namedByDesign, ...Object.keys(ownChoice)])].filter(
+      (each) => ownChoice[each] ?? true,
+    ),
+  );
   let configuration = $state.raw<RepositorySiteOptions['configuration']>(null);
   let listed = $state.raw<ListedRepository[]>([]);
   const ticks = $state<Record<string, Ticks>>({});
@@ -43,12 +52,26 @@
   const cannotAct = $derived(task.isRunning || (repositories.length === 0 && !configuration));
 
   const chosen = $derived(listed.filter((each) => repositories.includes(each.id)));
+  const broughtIn = $derived(chosen.filter((each) => each.id !== id && !(each.id in ownChoice)));
 
   $effect(() => () => task.reset());
   $effect(() => {
     // A failure here comes again, and is shown, when the site is written.
     list().catch(() => {});
   });
+
+  $effect(() => {
+    namedByDesign = [];
+    // The same holds for a design that cannot be read.
+    if (configuration) naming = tickNamed(configuration, getAbortSignal()).catch(() => {});
+  });
+
+  async function tickNamed(design: Design, signal: AbortSignal): Promise<void> {
+    const session = await tutorial.session.repositorySite();
+    const named = await session.namedBy(design);
+    await list();
+    if (!signal.aborted) namedByDesign = named;
+  }
 
   async function list(): Promise<void> {
     const session = await tutorial.session.repositorySite();
@@ -72,6 +95,7 @@
     { isPreview }: { isPreview: boolean },
   ): Promise<BuiltSite & { contents: string[] }> {
     notes = [];
+    await naming;
     await list();
     const options: RepositorySiteOptions = {
       title: siteOptions.title,
@@ -140,7 +164,13 @@
 
 <details bind:open={isOpen}>
   <summary>More repositories, the tutorial, or your own templates</summary>
-  {#if isOpen}<RepositoryChoice {listed} bind:chosen={repositories} />{/if}
+  {#if isOpen}
+    <RepositoryChoice
+      {listed}
+      chosen={repositories}
+      onchoose={(each, isChosen) => (ownChoice[each] = isChosen)}
+    />
+  {/if}
   {#if !configuration && repositories.includes(id)}
     <label class="choice">
       <input type="checkbox" bind:checked={withTutorial} /> Add the tutorial, and link to it
@@ -150,6 +180,12 @@
   <!-- Looking for configurations reads the whole tree, so it waits until someone asks. -->
   <ConfigurationChoice {tutorial} {isOpen} {task} onchange={(design) => (configuration = design)} />
 </details>
+{#if broughtIn.length > 0}
+  <p role="status">
+    <strong>Also ticked, because the design asks for it:</strong>
+    {broughtIn.map(({ name }) => name).join(', ')}. Check the branches and tags above.
+  </p>
+{/if}
 
 <div class="actions">
   <button disabled={cannotAct} onclick={download}>Download repository site</button>

@@ -39,12 +39,12 @@ beforeAll(async () => {
 const outputs = (...rows) =>
   `[gitsy_outputs]\ntemplate_root = "t"\ntemplates = [\n${rows.map(([kind, output, template = `${kind}.txt`]) => `{ kind = "${kind}", output = '${output}', template = "${template}" },\n`).join('')}]\n`;
 
-async function build(files, { chosen = [source], library = [], isLocal = false } = {}) {
+async function build(files, { chosen = [source], isLocal = false } = {}) {
   const theme = await Theme.ofGiven(
     Object.entries(files).map(([path, content]) => ({ path, file: new Blob([content]) })),
   );
   const [configuration] = await theme.configurations();
-  const site = await writeGitsySite(chosen, { theme, configuration, library, isLocal }, new Job());
+  const site = await writeGitsySite(chosen, { theme, configuration, isLocal }, new Job());
   const unzipped = Object.entries(unzipSync(new Uint8Array(await site.zip.arrayBuffer())));
   return {
     ...site,
@@ -171,16 +171,13 @@ test('a size limit ends a repository early, with a note', async () => {
   expect([fileCount, notes]).toEqual([2, [expect.stringContaining('limit_repo_size was reached')]]);
 });
 
-test('sections find their repositories in the library, and what is ignored is told', async () => {
+test('sections find their repositories, and what is ignored is told', async () => {
   const sections =
     '[big]\npath = "/srv/Oak.git/"\nlimit_history = 1\nasset_files = ["%REPO%/LICENSE"]\nattributes = { a = 1 }\ncolour = 1\n[elm]\npath = "elm"\n';
-  const { pages, notes } = await build(
-    {
-      'config.toml': `threads = 4\nlimit_history = 2\n${sections}${outputs(['summary', '%REPO%/out'])}`,
-      't/summary.txt': '{{ history | length }} {{ metadata.attributes.a }}',
-    },
-    { chosen: [], library: [source] },
-  );
+  const { pages, notes } = await build({
+    'config.toml': `threads = 4\nlimit_history = 2\n${sections}${outputs(['summary', '%REPO%/out'])}`,
+    't/summary.txt': '{{ history | length }} {{ metadata.attributes.a }}',
+  });
   expect(pages).toEqual({ 'big/out': '1 1', 'big/assets/LICENSE': '<b>' });
   expect(notes.map((note) => note.split(':')[0])).toEqual([
     'elm is left out',

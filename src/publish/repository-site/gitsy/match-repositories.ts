@@ -10,6 +10,8 @@ export interface MatchedRepository {
   settings: RepositorySettings & { name: string };
 }
 
+type Named = Pick<SiteSource, 'name' | 'url'>;
+
 const keyOf = (address: string): string =>
   address
     .normalize()
@@ -17,22 +19,26 @@ const keyOf = (address: string): string =>
     .replaceAll('\\', '/')
     .replace(/(\/?\.git)?\/?$/, '');
 
-/**
- * The configuration's sections that the library can supply, and the chosen repositories that no
- * section speaks for.
- */
+/** Those of `known` that the configuration's sections speak for. The first of two alike is taken. */
+export function namedRepositories<Known extends Named>(
+  { repositories }: Configuration,
+  known: readonly Known[],
+): Known[] {
+  const named = repositories.map((section) => sourceOf(section, known));
+  return known.filter((each) => named.includes(each));
+}
+
+/** The chosen repositories, each with the settings of any section that speaks for it. */
 export function matchRepositories(
   { site, repositories }: Configuration,
   chosen: readonly SiteSource[],
-  library: readonly SiteSource[],
 ): { matched: MatchedRepository[]; missing: string[] } {
   // The site's assets are copied once, and not again for each repository.
   const inherited = { ...site, asset_files: [] };
-  const known = [...chosen, ...library];
   const matched: MatchedRepository[] = [];
   const missing: string[] = [];
   for (const section of repositories) {
-    const source = sourceOf(section, known);
+    const source = sourceOf(section, chosen);
     if (source) matched.push({ source, settings: { ...inherited, ...section } });
     else missing.push(section.name);
   }
@@ -46,10 +52,10 @@ export function matchRepositories(
 }
 
 /** A section is matched by its path as an address, then by that path's last part, then by name. */
-function sourceOf(
+function sourceOf<Known extends Named>(
   section: MatchedRepository['settings'],
-  known: readonly SiteSource[],
-): SiteSource | undefined {
+  known: readonly Known[],
+): Known | undefined {
   const address = keyOf(section.path ?? '');
   return (
     known.find(({ url }) => url && keyOf(url) === address) ??

@@ -19,8 +19,6 @@ export interface GitsyOptions {
   theme: Theme;
   /** The path of its TOML file. */
   configuration: string;
-  /** The repositories that a section may name, beyond the chosen ones. */
-  library: readonly SiteSource[];
   /** Leaves `site_url` out, as Itsy-Gitsy's `--local` does. */
   isLocal: boolean;
 }
@@ -36,19 +34,19 @@ export async function writeGitsySite(
     await options.theme.text(options.configuration),
   );
   const renderTemplate = await loadTemplates(options.theme, configuration);
-  const { matched, missing } = matchRepositories(configuration, chosen, options.library);
+  const { matched, missing } = matchRepositories(configuration, chosen);
   if (matched.length === 0) {
     throw new TreeringError(
       'missing-repository',
-      'None of the configuration’s repositories is in the library, and no other is chosen.',
+      'No repository is ticked.',
       missing.length > 0
-        ? `Open or import ${missing.join(', ')}, or tick a repository.`
+        ? `Tick one, or open or import ${missing.join(', ')}, which the configuration names.`
         : 'Tick a repository.',
     );
   }
   const site = await new GitsySite(configuration, renderTemplate, options, job).write(matched);
   const absent = missing.map(
-    (name) => `${name} is left out: it is not in the library. Open or import it first.`,
+    (name) => `${name} is left out: it is not ticked, or not in the library.`,
   );
   return { ...site, notes: [...absent, ...site.notes, ...configuration.notes] };
 }
