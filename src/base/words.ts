@@ -8,6 +8,12 @@ export function count(amount: number, one: string, many = `${one}s`): string {
   return `${formatNumber(amount)} ${amount === 1 ? one : many}`;
 }
 
+/** "a, b, c and 4 more". */
+export function listFirst(most: number, names: readonly string[]): string {
+  const more = names.length > most ? ` and ${formatNumber(names.length - most)} more` : '';
+  return names.slice(0, most).join(', ') + more;
+}
+
 export function formatSize(bytes: number): string {
   if (bytes < 1024) return count(bytes, 'byte');
   const power = Math.min(Math.floor(Math.log2(bytes) / 10), 4);

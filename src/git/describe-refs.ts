@@ -1,12 +1,13 @@
-import { count } from '../base/words.ts';
+import { count, listFirst } from '../base/words.ts';
 import type { NamedRef } from './refs.ts';
 
 const MOST_NAMED = 12;
 
 function listed(refs: readonly NamedRef[]): string {
-  const names = refs.slice(0, MOST_NAMED).map(({ name }) => name);
-  const more = refs.length - names.length;
-  return names.join(', ') + (more > 0 ? ` and ${more} more` : '');
+  return listFirst(
+    MOST_NAMED,
+    refs.map(({ name }) => name),
+  );
 }
 
 /** Such as "1 branch (main) and 2 tags (v1, v2)". */

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { getAbortSignal } from 'svelte';
+  import { listFirst } from '../../base/words.ts';
   import { runJob } from '../engine-client/engine-client.ts';
   import type { OpenTutorial } from '../workspace/open-tutorial.ts';
 
@@ -31,8 +32,6 @@
 {#if places.length > 0}
   <p>
     <strong>The text quotes code from outside these steps</strong>, which goes into a site, an
-    e-book and a printout too: {places.slice(0, MOST_NAMED).join(', ')}{places.length > MOST_NAMED
-      ? ', and more'
-      : ''}.
+    e-book and a printout too: {listFirst(MOST_NAMED, places)}.
   </p>
 {/if}

@@ -1,4 +1,4 @@
-import { count } from '../../base/words.ts';
+import { count, listFirst } from '../../base/words.ts';
 import { reword } from './arrange.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
 import { allSteps, findStep, leaves, quoted, refuse, updateStep, type Draft } from './draft.ts';
@@ -48,12 +48,11 @@ async function absorbFixes(
   if (absorbed === 0) refuse('Nothing in these steps can go back to an earlier one.');
   const { draft } = context;
   const left = fixes.filter(({ key }) => hasStep(draft, key));
-  const stayed = `What could not go back stays in ${left.slice(0, 3).map(quoted).join(', ')}`;
-  const more = left.length > 3 ? ` and ${left.length - 3} more` : '';
+  const stayed = `What could not go back stays in ${listFirst(3, left.map(quoted))}.`;
   return {
     draft,
     name: `Absorb ${count(absorbed, 'fix', 'fixes')}`,
-    remark: left.length > 0 ? `${stayed}${more}.` : undefined,
+    remark: left.length > 0 ? stayed : undefined,
   };
 }
 

@@ -1,4 +1,4 @@
-import { count } from '../../base/words.ts';
+import { count, listFirst } from '../../base/words.ts';
 import { withAccepted } from '../health/flag.ts';
 import { absorb, type Absorbing } from './absorb.ts';
 import { addStep } from './add-step.ts';
@@ -65,9 +65,8 @@ function named(steps: Steps): string {
 
 function remarkOn(takenAlong: Steps): string | undefined {
   if (takenAlong.length === 0) return undefined;
-  const listed = takenAlong.slice(0, 3).map(quoted).join(', ');
-  const more = takenAlong.length > 3 ? ` and ${takenAlong.length - 3} more` : '';
-  return `${listed}${more} came along, since the steps build on one another.`;
+  const listed = listFirst(3, takenAlong.map(quoted));
+  return `${listed} came along, since the steps build on one another.`;
 }
 
 export async function operate(context: DraftContext, operation: Operation): Promise<Outcome> {

@@ -1,6 +1,6 @@
 import { toBinaryString } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
-import { count } from '../../base/words.ts';
+import { count, listFirst } from '../../base/words.ts';
 import type { Region } from '../../diff/merge-text.ts';
 import type { Conflict } from '../../diff/merge-tree.ts';
 import { saveText } from '../../diff/save-text.ts';
@@ -90,9 +90,8 @@ export async function resolve(
 
 function remarkOn(settled: Steps): string | undefined {
   if (settled.length === 0) return undefined;
-  const listed = settled.slice(0, 3).map(quoted).join(', ');
-  const more = settled.length > 3 ? ` and ${settled.length - 3} more` : '';
-  return `Your answer also settled ${count(settled.length, 'later step')}: ${listed}${more}.`;
+  const listed = listFirst(3, settled.map(quoted));
+  return `Your answer also settled ${count(settled.length, 'later step')}: ${listed}.`;
 }
 
 /** Under the name that the step gives it, so that a file stays away when it is renamed. */

@@ -1,4 +1,5 @@
 // What the author is told before and after a save.
+import { listFirst } from '../../../base/words.ts';
 import type { SaveChoices } from '../../../engine/editor/save-session.ts';
 import type { Range } from '../../../git/forge/page-range.ts';
 import { shortName } from '../../../git/refs.ts';
@@ -30,11 +31,6 @@ const CONVENTIONS: Record<Convention, { help: string; structure: Structure }> = 
 };
 const MOST_LISTED = 5;
 
-function listed(names: readonly string[]): string {
-  const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : '';
-  return names.slice(0, MOST_LISTED).join(', ') + more;
-}
-
 function isInRefs(convention: Convention | null): boolean {
   return convention === 'tags' || convention === 'releases' || convention === 'branches';
 }
@@ -59,7 +55,7 @@ export function sourceHelp({ convention, notes }: SaveChoices, movesTags: boolea
 
 export function marksHelp({ marks }: SaveChoices): string {
   if (marks.length === 0) return 'These steps have no tags or lesson branches.';
-  return `Carries ${listed(marks)} to the new commits. The History view can put them back.`;
+  return `Carries ${listFirst(MOST_LISTED, marks)} to the new commits. The History view can put them back.`;
 }
 
 /** How to read what was saved. */
@@ -84,7 +80,7 @@ export function describeSave(branch: string, { tip, moved, left }: Saved): strin
   if (moved.length > 0) sentences.push(`Moved ${describeRefs(moved)}.`);
   if (left.length > 0)
     sentences.push(
-      `Left on the old commits, with no step to go to: ${listed(left)}. Delete them at the source if they are no longer wanted.`,
+      `Left on the old commits, with no step to go to: ${listFirst(MOST_LISTED, left)}. Delete them at the source if they are no longer wanted.`,
     );
   return sentences.join(' ');
 }

@@ -1,3 +1,4 @@
+import { listFirst } from '../../../base/words.ts';
 import type { CommandRecord, Finding, Report } from '../../../publish/book/report.ts';
 
 export const OUTCOMES: Record<CommandRecord['outcome'], string> = {
@@ -46,6 +47,5 @@ const MOST_NAMED = 8;
 /** Empty for a book that quotes nothing from git. */
 export function describeRevisions(revisions: readonly string[]): string {
   if (revisions.length === 0) return '';
-  const more = revisions.length - MOST_NAMED;
-  return `It quotes ${revisions.slice(0, MOST_NAMED).join(', ')}${more > 0 ? ` and ${more} more` : ''}.`;
+  return `It quotes ${listFirst(MOST_NAMED, revisions)}.`;
 }
