@@ -1,4 +1,5 @@
 import { utf8 } from '../base/bytes.ts';
+import { count } from '../base/words.ts';
 import { editTree } from '../git/edit-tree.ts';
 import type { TreeFile } from '../git/files.ts';
 import { NewObjects } from '../git/new-objects.ts';
@@ -13,14 +14,31 @@ interface Files {
 export interface HandedInStep {
   title: string;
   prose: string;
+  isPassed: boolean;
   /** What the learner was given, and what they made of it. */
   given: Files;
   made: Files;
 }
 
+const NOBODY = { name: '', email: '' };
+const GIVEN = 'The lesson gave this code to start from. The learner’s own is in the next step.';
+
+/** What a teacher sees first. */
+function summaryOf(steps: readonly HandedInStep[], name: string): string {
+  const passed = steps.filter(({ isPassed }) => isPassed).length;
+  const rows = steps.map(
+    ({ title, isPassed }) => `- ${title}: ${isPassed ? 'passed' : 'not passed'}`,
+  );
+  return [
+    `${name}: ${passed} of ${count(steps.length, 'step')} passed`,
+    rows.join('\n'),
+    'Their own code begins in the next step. Any code below is what the lesson gave them to start from.',
+  ].join('\n\n');
+}
+
 /**
- * A git bundle with a commit for each step. Where a step does not go on from the learner's last,
- * a commit of what was given comes first, so that each diff is the learner's own work.
+ * A git bundle with a commit for each step, after one that sums them up. Where a step does not go on
+ * from the learner's last, a commit of what was given comes first, so that each diff is the learner's own work.
  */
 export async function writeWorkBundle(
   steps: readonly HandedInStep[],
@@ -57,21 +75,12 @@ export async function writeWorkBundle(
     latestTree = tree;
   };
 
+  const author = { ...learner, name: learner.name || 'A learner' };
   for (const { title, prose, given, made } of steps) {
     const start = await treeOf(given);
-    if (start !== latestTree)
-      await commit(
-        start,
-        `Given for “${title}”\n\nThe lesson gave this code to start from. The learner’s own is in the next step.`,
-        {
-          name: '',
-          email: '',
-        },
-      );
-    await commit(await treeOf(made), `${title}\n\n${prose}`, {
-      ...learner,
-      name: learner.name || 'A learner',
-    });
+    if (parents.length === 0) await commit(start, summaryOf(steps, author.name), NOBODY);
+    else if (start !== latestTree) await commit(start, `Given for “${title}”\n\n${GIVEN}`, NOBODY);
+    await commit(await treeOf(made), `${title}\n\n${prose}`, author);
   }
   const header = `# v2 git bundle\n${parents[0]} HEAD\n${parents[0]} refs/heads/main\n\n`;
   return new Blob([utf8(header), (await objects.toPack())?.pack ?? '']);

@@ -71,6 +71,7 @@ export async function handIn(
       // A number in front would stand beside the step's own place in the bundle.
       title: entry.label ? `${entry.title} (step ${entry.label})` : entry.title,
       prose: proseOf(mode, work),
+      isPassed: work.isPassed,
       given,
       made: withSavedTexts(given, work.edits),
     });
