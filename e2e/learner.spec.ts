@@ -185,6 +185,20 @@ test.describe('on a tablet', () => {
   });
 });
 
+test('on a phone Check stays in reach, and its answer comes into view', async ({
+  page,
+  app,
+  git,
+}) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.goto(`${app.url}?repo=${webLesson(git).url}#2`);
+  await button(page, 'Do it myself').click();
+  await button(page, 'Download my work').scrollIntoViewIfNeeded();
+  await expect(button(page, 'Check')).toBeInViewport({ ratio: 1 });
+  await check(page, 'failed', 'only a comparison');
+  await expect(page.locator('[data-check]')).toBeInViewport({ ratio: 1 });
+});
+
 test('a program that reads to the end of its input is given one', async ({ page, app, git }) => {
   const repo = git.repo();
   repo.commit('Count', { 'main.py': 'import sys\nprint(len(sys.stdin.readlines()), "lines")\n' });

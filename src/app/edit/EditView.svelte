@@ -52,6 +52,11 @@
     if (editing && !editing.typed.isKept) event.preventDefault();
   }
 
+  /** On a narrow screen the last outcome lies over the step, so it goes at the next touch. */
+  function clearOutcome(): void {
+    if (editing && matchMedia('(max-width: 56rem)').matches) editing.task.outcome = '';
+  }
+
   function undoKeys(event: KeyboardEvent): void {
     const wanted = undoOrRedoForKey(event);
     if (!wanted || !editing || event.composedPath().some(isTextBox)) return;
@@ -62,7 +67,11 @@
   }
 </script>
 
-<svelte:window onkeydown={undoKeys} onbeforeunload={warnOfUnkeptText} />
+<svelte:window
+  onkeydown={undoKeys}
+  onpointerdown={clearOutcome}
+  onbeforeunload={warnOfUnkeptText}
+/>
 
 {#if editing}
   <main class="editor" {@attach markPage('has-editor')}>

@@ -40,6 +40,7 @@
   const id = $props.id();
 
   const MOST_LISTED = 500;
+  let advice: HTMLElement;
   const { asked, start } = $derived(copy.exercise);
   const path = $derived(place.path ?? '');
   const paths = $derived.by(() => {
@@ -67,6 +68,11 @@
   const own = untrack(() => coach);
   onDestroy(() => own.cancel());
 
+  // In one column, Check may have been pressed from far below its answer.
+  $effect(() => {
+    if (coach.verdict || coach.isChecking) advice.scrollIntoView({ block: 'nearest' });
+  });
+
   function replace(edits: Work['edits']): void {
     coach.clear();
     copy.replace(edits);
@@ -92,7 +98,11 @@
   {/if}
 </div>
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div class="advice" tabindex={coach.verdict || coach.hints.length > 0 ? 0 : undefined}>
+<div
+  class="advice"
+  bind:this={advice}
+  tabindex={coach.verdict || coach.hints.length > 0 ? 0 : undefined}
+>
   {#if copy.problem}<Alert problem={copy.problem}>
       <p>Download your work before you leave this step.</p>
     </Alert>{/if}
