@@ -61,6 +61,8 @@ export interface Step {
   readonly isAlwaysOpen?: boolean;
   /** Where the files of a numbered folder or file really are. Its own `commit` is made up. */
   readonly folder?: { readonly commit: string; readonly path: string };
+  /** Its commit exists only while a draft is read, so its id would lead nowhere. */
+  readonly isUnsaved?: boolean;
   /** The annotated tag that the title and prose come from. */
   readonly summaryTag?: string;
 }

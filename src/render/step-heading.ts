@@ -63,13 +63,15 @@ export function bylineHtml({
   author,
   authored,
   commit,
+  isUnsaved,
   folder,
   proseSource,
   proseFiles,
   prose,
   afterword,
 }: NumberedStep): string {
-  const parts = folder ? [folder.path] : [author, formatDay(authored), shortId(commit)];
+  const id = isUnsaved ? '' : shortId(commit);
+  const parts = folder ? [folder.path] : [author, formatDay(authored), id];
   const hasText = Boolean(prose.trim() || afterword?.trim());
   // The file that is not among the changes.
   if (hasText && proseSource && proseFiles?.length) parts.push(`text from ${proseSource.path}`);

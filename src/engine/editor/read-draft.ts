@@ -81,7 +81,9 @@ function asDrafted(
     // The empty commit that a first section branches off is none of the draft's steps.
     if (!own) continue;
     const role = own.steps.length === 0 ? roles.get(own.source ?? '') : undefined;
-    kept.push({ ...step, ...role, id: own.key, steps: asDrafted(step.steps, drafted, roles) });
+    const isUnsaved = step.commit !== own.source;
+    const inner = asDrafted(step.steps, drafted, roles);
+    kept.push({ ...step, ...role, id: own.key, isUnsaved, steps: inner });
   }
   return kept;
 }
