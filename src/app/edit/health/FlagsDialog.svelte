@@ -27,7 +27,7 @@
 </script>
 
 <Dialog title="What may be wrong" {onclose}>
-  {#if groups.length + failing.length === 0}<p>No step is flagged.</p>{/if}
+  {#if groups.length + failing.length === 0}<p>No step looks broken.</p>{/if}
   <ul class="rows checked-steps">
     {#each groups.slice(0, MOST_SHOWN) as { flag, first, keys } (flag.id)}
       <li>

@@ -42,7 +42,7 @@
         Step {number} has a conflict
       </button>
     {:else if isLesson}
-      {#if isSound}<span class="sign" aria-hidden="true">✓</span> No step is flagged.{/if}
+      {#if isSound}<span class="sign" aria-hidden="true">✓</span> No step looks broken.{/if}
     {:else if differing?.length}
       <button class="link" onclick={() => (dialog = 'difference')}>
         The final files differ from the source’s ({count(differing.length, 'file')})

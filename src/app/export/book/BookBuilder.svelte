@@ -37,7 +37,7 @@
   function download(): void {
     void building.run('Building the book', async (ask) => {
       const zip = await ask((port) => withReport(session.site('download', supplied.value, port)));
-      const name = saveFile(zip, `${title} book`, 'zip');
+      const name = saveFile(zip, /\bbook$/i.test(title) ? title : `${title} book`, 'zip');
       return `Saved ${name} (${formatSize(zip.size)}). Unzip it, then open index.html. ${describeRevisions(report?.revisions ?? [])}`;
     });
   }
