@@ -1,66 +1,10 @@
 import { posix } from 'node:path';
-import { strFromU8, unzipSync } from 'fflate';
-import { beforeAll, describe, expect, test } from 'vitest';
-import { TreeringError } from '../../base/errors.ts';
-import { Job } from '../../base/job.ts';
-import { folderOf } from '../../library/import/given-files.ts';
+import { describe, expect, test } from 'vitest';
 import { textOf } from '../../render/html.ts';
-import { load } from '../../testing/load.ts';
-import { TestRepo } from '../../testing/test-repo.ts';
-import { filesOfFolder, findBook } from './book-files.ts';
+import { blocks, build } from '../../testing/book.ts';
 import { bookPublication } from './book-publication.ts';
-import { composeBook } from './compose-book.ts';
-import { tasks } from './sandbox/tasks.ts';
 import { STARTER_FILES } from './starter.ts';
-import { writeBook } from './write-book.ts';
 
-let code;
-beforeAll(async () => {
-  const repo = new TestRepo({ name: 'code' });
-  const script = (content) => ({ mode: '100755', content });
-  const first = repo.commit('One', {
-    'a.rb': 'puts 1\n',
-    'lib/Tasks': 'def go; end\n',
-    link: { mode: '120000', content: 'a.rb' },
-    hello: script('#!/bin/sh\necho hello\n'),
-    'bin/tool': script('#!/usr/bin/env ruby\nprintf "not from ruby"\n'),
-  });
-  repo.git('tag', 'v1', first);
-  repo.commit('Two', { 'a.rb': 'puts 2\n', 'b.txt': 'bee\n' });
-  code = await load(repo);
-});
-
-async function findRepository(name) {
-  if (name === 'code') return code;
-  throw new TreeringError('missing-repository', '', '', { repository: name });
-}
-
-/** Runs the sandbox's tasks in this thread; the browser tests cover its time limit. */
-async function build(given, config = {}, transcripts = {}) {
-  const all = {
-    'config.json': JSON.stringify({ main_matter: 'one.md', ...config }, null, 1),
-    ...given,
-  };
-  const folder = folderOf(
-    Object.entries(all).map(([path, content]) => ({
-      path: `chosen/${path}`,
-      file: new Blob([content]),
-    })),
-  );
-  const files = await findBook(filesOfFolder(folder));
-  const inputs = { files, findRepository, sandbox: tasks, transcripts, commandResults: new Map() };
-  const { book, report } = await composeBook(inputs, new Job());
-  const unzip = async (destination) => {
-    const zip = book && (await (await writeBook(book, destination, new Job())).arrayBuffer());
-    const entries = Object.entries(zip ? unzipSync(new Uint8Array(zip)) : {});
-    return Object.fromEntries(entries.map(([path, bytes]) => [path, strFromU8(bytes)]));
-  };
-  return { book, report, site: await unzip('download'), preview: await unzip('preview') };
-}
-
-const blocks = (...directives) => ({
-  'one.md': directives.map((each) => `    ${each}\n`).join('\nText\n\n'),
-});
 const listings = (html) => [...html.matchAll(/<article.*?<\/article>/gs)].map(([each]) => each);
 const rows = (html) =>
   [...html.matchAll(/<(\w+) class="row".*?<code>(.*?)<\/code>/g)].map(
@@ -349,43 +293,6 @@ test('an EPUB is in the language that the book names, or else in that of its tex
   };
   expect(await languageOf({ language: 'pt_BR' })).toBe('pt-BR');
   expect(await languageOf({})).toBe('ja');
-});
-
-test('what only cache/ has is read from there, and the repository wins where it is at hand', async () => {
-  const { site, report } = await build({
-    ...blocks(
-      'git://gone.git/lib/a.rb#v1',
-      'git://gone.git/#..v2',
-      'git://gone.git/#v1!make',
-      'file://notes/b.txt',
-      'git://code.git/a.rb#v1',
-    ),
-    'cache/lib_a.rb__v1': '\ufeffruby\r\nlib/a.rb\r\ncached_file\r\n',
-    'cache/.__v2^..v2': 'diff\n.\n+cached diff\n',
-    'cache/v1__make_': 'shell\n\n> make\ncached output\n',
-    'cache/notes_b.txt': '\nnotes/b.txt\ncached note\n',
-    'cache/a.rb__v1': 'ruby\na.rb\nstale\n',
-  });
-  expect([report.errors, report.missing, report.notes.length]).toEqual([[], [], 3]);
-  expect(textOf(site['one.html'])).toMatch(
-    /cached_file.*cached diff.*cached output.*cached note.*puts 1/s,
-  );
-});
-
-test('the cache stands in for a file or a revision that the repository lacks', async () => {
-  const { site, report } = await build({
-    ...blocks('git://code.git/b.rb#v1', 'git://code.git/a.rb#v9'),
-    'cache/b.rb__v1': 'ruby\nb.rb\nlost_file\n',
-    'cache/a.rb__v9': 'ruby\na.rb\nlost_tag\n',
-  });
-  expect(report.errors).toEqual([]);
-  expect(textOf(site['one.html'])).toMatch(/lost_file.*lost_tag/s);
-});
-
-test('a cached file of another path with the same name is not taken', async () => {
-  const cache = { 'cache/lib_a.rb__v1': 'ruby\nlib_a.rb\nother\n' };
-  const { report } = await build({ ...blocks('git://gone.git/lib/a.rb#v1'), ...cache });
-  expect(report.missing).toMatchObject([{ name: 'gone' }]);
 });
 
 test('the starter book builds as it is, with nothing to report', async () => {
