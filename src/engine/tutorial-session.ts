@@ -3,7 +3,6 @@ import { LRUCache } from 'lru-cache';
 import type { Job } from '../base/job.ts';
 import { folderOf } from '../base/paths.ts';
 import { sleep } from '../base/sleep.ts';
-import { describeRefs } from '../git/describe-refs.ts';
 import { listFiles, prefetchFiles, type TreeFile } from '../git/files.ts';
 import type { Range } from '../git/forge/page-range.ts';
 import type { ObjectStore } from '../git/object-store.ts';
@@ -20,13 +19,6 @@ import { numberSteps, type NumberedStep, type Outline } from '../outline/outline
 import type { SearchHit } from '../outline/search.ts';
 import type { Selected } from '../outline/selection.ts';
 import { describeSize } from '../outline/size.ts';
-import { siteAssets } from '../publish/app-files.ts';
-import type { Publication } from '../publish/paged/publication.ts';
-import { tutorialPublication } from '../publish/paged/tutorial.ts';
-import { quotedElsewhere } from '../publish/quoted-elsewhere.ts';
-import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.ts';
-import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
-import { unpushedSources } from '../publish/unpushed-sources.ts';
 import { zipFiles } from '../publish/zip/add-files.ts';
 import { aboutHtml } from '../render/about.ts';
 import { fileLines } from '../render/diff-rows.ts';
@@ -36,12 +28,12 @@ import { StepRenderer } from '../render/step-renderer.ts';
 import { topLevel, type ContentsEntry, type ReaderStep } from '../render/tutorial.ts';
 import { isCode } from '../run/languages.ts';
 import { readerStep } from '../run/reader-step.ts';
-import { isWorthRunning } from '../run/worth-running.ts';
 import type { BookSession } from './book-session.ts';
 import type { EditorSession } from './editor/editor-session.ts';
 import { discardDraft, draftsIn, openDraft } from './editor/open-drafts.ts';
+import { ExportSession } from './export-session.ts';
 import { jobFrom } from './job-port.ts';
-import { needSteps, tipsOf, withAllRefs } from './needed.ts';
+import { needSteps, tipsOf } from './needed.ts';
 import type { RepositorySiteSession } from './repository-site-session.ts';
 import { RewriteSession } from './rewrite-session.ts';
 import type { RollUpSession } from './roll-up-session.ts';
@@ -63,7 +55,7 @@ const HEAD_START_MS = 3000;
 const DRAWING_MS = 300;
 const MOST_READ_AHEAD = 100;
 
-/** One outline, read and exported on the page's request. */
+/** One outline, read on the page's request. */
 export class TutorialSession {
   readonly #objects: ObjectStore;
   readonly #entry: LibraryEntry;
@@ -144,6 +136,10 @@ export class TutorialSession {
   async repositorySite(): Promise<RepositorySiteSession & ProxyMarked> {
     const { RepositorySiteSession } = await import('./repository-site-session.ts');
     return proxy(new RepositorySiteSession(this.#entry, this.#selected));
+  }
+
+  exports(): ExportSession & ProxyMarked {
+    return proxy(new ExportSession(this.#entry, this.#selected));
   }
 
   rewrites(): RewriteSession & ProxyMarked {
@@ -235,58 +231,6 @@ export class TutorialSession {
     return zipFiles(folder, files, ({ id }) => this.#objects.blob(id));
   }
 
-  async hasResult(port: MessagePort): Promise<boolean> {
-    const job = jobFrom(port);
-    await this.#needSteps(job);
-    // What cannot be looked through is for the export itself to refuse.
-    return isWorthRunning(this.#objects, [...this.#steps.values()], job).catch(() => false);
-  }
-
-  async quotedElsewhere(port: MessagePort): Promise<string[]> {
-    const job = jobFrom(port);
-    const { origin, repository } = this.#entry;
-    await this.#needSteps(job);
-    return quotedElsewhere({ name: origin.name, repository }, this.#selected, job);
-  }
-
-  /** In words; empty when there are none. */
-  async unpushedSources(port: MessagePort): Promise<string> {
-    const { origin, repository } = this.#entry;
-    const source = { repository, isImported: origin.kind === 'import' };
-    const refs = await unpushedSources(source, this.#selected, jobFrom(port));
-    return refs.length > 0 ? describeRefs(refs) : '';
-  }
-
-  async measureSnapshots(port: MessagePort): Promise<SnapshotSize> {
-    const job = jobFrom(port);
-    await this.#needSteps(job);
-    return measureSnapshots(this.#objects, [...this.#steps.values()], job);
-  }
-
-  async exportSite(options: SiteOptions, appUrl: string, port: MessagePort): Promise<Blob> {
-    const job = jobFrom(port);
-    const assets = siteAssets(appUrl, job);
-    await this.#needSteps(job);
-    return writeSite(
-      this.#objects,
-      this.#outline,
-      { ...options, assets, findRepository: withAllRefs(this.#findRepository, job) },
-      job,
-    );
-  }
-
-  async exportEpub(title: string, port: MessagePort): Promise<Blob> {
-    const job = jobFrom(port);
-    const { writeEpub } = await import('../publish/paged/epub.ts');
-    return writeEpub(await this.#publication(title, job), job);
-  }
-
-  async printedPages(title: string, port: MessagePort): Promise<string[]> {
-    const job = jobFrom(port);
-    const { printedPages } = await import('../publish/paged/print.ts');
-    return printedPages(await this.#publication(title, job), job);
-  }
-
   async #render(number: string, page?: string): Promise<ReaderStep> {
     try {
       return await readerStep(this.#objects, this.#step(number), this.#renderer(number), page);
@@ -299,16 +243,6 @@ export class TutorialSession {
 
   #needSteps(job: Job): Promise<void> {
     return needSteps(this.#entry.repository, this.#selected, job);
-  }
-
-  async #publication(title: string, job: Job): Promise<Publication> {
-    await this.#needSteps(job);
-    return tutorialPublication(
-      this.#objects,
-      this.#outline,
-      { title, findRepository: withAllRefs(this.#findRepository, job) },
-      job,
-    );
   }
 
   #step(number: string): NumberedStep {

@@ -31,6 +31,7 @@
   }
   let { id, tutorial, saved, title, links }: Props = $props();
 
+  const exports = $derived(tutorial.session.exports());
   const LOOKING = 'Looking at the steps';
   const isPackFirst = router.wanted === 'pack';
   const looking = new Task();
@@ -60,7 +61,7 @@
   /** In a partial copy this downloads the steps' files, which may take a while, or fail. */
   function look(): Promise<void> {
     return looking.run(LOOKING, async (ask) => {
-      hasResult = await ask((port) => tutorial.session.hasResult(port));
+      hasResult = await ask(async (port) => (await exports).hasResult(port));
     });
   }
 
@@ -75,7 +76,7 @@
 
   $effect(() => {
     if (hasResult === null) return;
-    runJob((port) => tutorial.session.measureSnapshots(port), getAbortSignal()).then(
+    runJob(async (port) => (await exports).measureSnapshots(port), getAbortSignal()).then(
       (measured) => (size = measured),
       () => (size = 'unknown'),
     );
@@ -84,8 +85,8 @@
   function download(): void {
     const options = siteOptions;
     void exporting.run('Writing the site', async (ask) => {
-      const zip = await ask((port) =>
-        tutorial.session.exportSite(options, surroundings().appUrl, port),
+      const zip = await ask(async (port) =>
+        (await exports).exportSite(options, surroundings().appUrl, port),
       );
       const name = saveFile(zip, options.title, 'zip');
       return `Saved ${name} (${formatSize(zip.size)}). Unzip it, then open index.html.`;
@@ -113,7 +114,7 @@
       </p>{/if}
   {/if}
   <Field label="Title" bind:value={typed.title} placeholder={title} onchange={keep} />
-  {#if hasResult !== null}<QuotedElsewhere {tutorial} />{/if}
+  {#if hasResult !== null}<QuotedElsewhere {exports} />{/if}
   {#if isPackFirst}{@render pack()}{/if}
 
   <section class="card" aria-labelledby="site-title">
@@ -200,8 +201,8 @@
         task={paging}
         {title}
         labels={{ epub: 'Download EPUB', print: 'Print view' }}
-        epub={(port) => tutorial.session.exportEpub(title, port)}
-        printed={(port) => tutorial.session.printedPages(title, port)}
+        epub={async (port) => (await exports).exportEpub(title, port)}
+        printed={async (port) => (await exports).printedPages(title, port)}
       />
     </div>
     <TaskStatus task={paging} />

@@ -1,22 +1,23 @@
 <script lang="ts">
+  import type { Remote } from 'comlink';
   import { getAbortSignal } from 'svelte';
   import { listFirst } from '../../base/words.ts';
+  import type { ExportSession } from '../../engine/export-session.ts';
   import { runJob } from '../engine-client/engine-client.ts';
-  import type { OpenTutorial } from '../workspace/open-tutorial.ts';
 
-  let { tutorial }: { tutorial: OpenTutorial } = $props();
+  let { exports }: { exports: Promise<Remote<ExportSession>> } = $props();
   const MOST_NAMED = 10;
   let places = $state.raw<string[]>([]);
   let unpushed = $state('');
 
   // What makes these fail is reported by the export itself.
   $effect(() => {
-    const { session } = tutorial;
-    runJob((port) => session.unpushedSources(port), getAbortSignal()).then(
+    const session = exports;
+    runJob(async (port) => (await session).unpushedSources(port), getAbortSignal()).then(
       (found) => (unpushed = found),
       () => {},
     );
-    runJob((port) => session.quotedElsewhere(port), getAbortSignal()).then(
+    runJob(async (port) => (await session).quotedElsewhere(port), getAbortSignal()).then(
       (found) => (places = found),
       () => {},
     );
