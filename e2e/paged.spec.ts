@@ -105,7 +105,7 @@ function long(git) {
   repo.commit(`List\n\n${numbered(16, (item) => `${item}. ${words(90)}`).join('\n')}`);
   repo.commit('</s>Prose');
   repo.commit(
-    `<s>Table\n\n|a|b|\n|-|-|\n${numbered(60, () => `|${words(1)}|${words(3)}|`).join('\n')}`,
+    `<s>Table\n\n|Left|Right|\n|-|-|\n${numbered(60, () => `|${words(1)}|${words(3)}|`).join('\n')}`,
   );
   const code = (indent) => numbered(130, () => `${indent}${words(30)}\n`).join('');
   repo.commit(`Code\n\n~~~\n${code('        ')}~~~`, { 'b.txt': code('\t\t') });
@@ -153,6 +153,9 @@ test('the contents give the pages of the PDF, on either paper', async ({ page, a
       expect(each.lines.at(-1)).toBe(index === 0 ? 'Test' : `${index + 1}`);
     expect(lines.join('\n').match(/w\d+/g)).toEqual(words);
     expect(lines.join('\n').match(/^\d+\.(?=w)/gm)).toEqual(numbered(16, (item) => `${item}.`));
+    const tables = page.locator('.sheet table');
+    expect(await tables.count()).toBeGreaterThan(1);
+    expect(lines.filter((line) => line === 'LeftRight')).toHaveLength(await tables.count());
     expect(pdf.toString('latin1')).toContain('/Title (project)');
     expect(pdf.toString('latin1') + lines).not.toMatch(/127\.0\.0\.1|Treering/);
   }

@@ -81,10 +81,7 @@ function columnEnd(text: Text, start: number, column: number, columnAt: ColumnAt
 }
 
 function cutElement(element: HTMLElement, first: number, columnAt: ColumnAt): Piece[] {
-  const children =
-    element instanceof HTMLTableRowElement
-      ? cutCells(element, first, columnAt)
-      : cutChildren(element, first, columnAt);
+  const children = cutInside(element, first, columnAt);
   const pieces = [...byColumn(children)].map(([column, nodes], index) => {
     const shell = element.cloneNode() as HTMLElement;
     for (const node of nodes) shell.append(node);
@@ -100,6 +97,24 @@ function cutElement(element: HTMLElement, first: number, columnAt: ColumnAt): Pi
       element.start,
     );
   return pieces;
+}
+
+function cutInside(element: HTMLElement, first: number, columnAt: ColumnAt): Piece[] {
+  if (element instanceof HTMLTableRowElement) return cutCells(element, first, columnAt);
+  if (element instanceof HTMLTableElement) return cutTable(element, first, columnAt);
+  return cutChildren(element, first, columnAt);
+}
+
+/** Chromium repeats a table's head in each column, and so leaves room for it, but gives all its boxes one place. */
+function cutTable(table: HTMLTableElement, first: number, columnAt: ColumnAt): Piece[] {
+  const pieces = cutChildren(table, first, columnAt);
+  const head = table.tHead;
+  if (!head) return pieces;
+  const [box, ...others] = boxesOf(head);
+  const repeats = others
+    .filter(({ left }) => left === box?.left)
+    .map(({ left }, index) => ({ column: columnAt(left) + index + 1, node: head.cloneNode(true) }));
+  return [...repeats, ...pieces];
 }
 
 /** Each part of a row has every cell, or the rest would slide sideways. */
