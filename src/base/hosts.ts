@@ -18,7 +18,11 @@ export function isPublicAddress(url: string): boolean {
 
 /** A published address must not carry a sign-in. It may be a template, which `URL` would respell. */
 export function withoutSignIn(address: string): string {
-  // A password that was typed with `#` or `?` in it has to go too, so only a port may follow a host's colon.
-  const hasHostFirst = /^https?:\/\/(\[[^\]]*\]|[^/?#@:]*)(:\d*)?([/?#]|$)/i.test(address);
-  return hasHostFirst ? address : address.replace(/^(https?:\/\/)[^/]*@/i, '$1');
+  const [, start = '', rest = ''] = /^((?:[a-z][\w+.-]*:)?\/\/)(.*)$/is.exec(address) ?? [];
+  // A password that was typed with `#`, `?` or `/` in it has to go too, so only a port may follow a host's colon.
+  if (!start || /^(\[[^\]]*\]|[^/?#@:]*)(:\d*)?([/?#]|$)/.test(rest)) return address;
+  const signIn = /^.*?@([^/]*@)?/s.exec(rest)?.[0] ?? '';
+  // Over ssh the user is part of the address, and no secret.
+  const user = /^(git\+)?ssh:/i.test(start) ? /^[^:@]*/.exec(signIn)?.[0] : '';
+  return `${start}${user ? `${user}@` : ''}${rest.slice(signIn.length)}`;
 }

@@ -8,5 +8,5 @@ export function linkForPupils(template = ''): string {
 
 /** Empty for a relative link. */
 export function hostOf(link: string): string {
-  return /^https?:\/\/(\[.*?\]|[^/:?#]*)/i.exec(link)?.[1]?.toLowerCase() ?? '';
+  return /^(?:https?:)?\/\/(\[.*?\]|[^/:?#]*)/i.exec(link)?.[1]?.toLowerCase() ?? '';
 }
