@@ -15,6 +15,8 @@ export interface HandedInStep {
   title: string;
   prose: string;
   isPassed: boolean;
+  /** Set where the learner began with the author's answer, so that passing shows nothing. */
+  isFromAnswer: boolean;
   /** What the learner was given, and what they made of it. */
   given: Files;
   made: Files;
@@ -23,14 +25,18 @@ export interface HandedInStep {
 const NOBODY = { name: '', email: '' };
 const GIVEN = 'The lesson gave this code to start from. The learner’s own is in the next step.';
 
+function verdictOn({ isPassed, isFromAnswer }: HandedInStep): string {
+  if (isFromAnswer) return 'changed the finished step, which is not counted';
+  return isPassed ? 'passed' : 'not passed';
+}
+
 /** What a teacher sees first. */
 function summaryOf(steps: readonly HandedInStep[], name: string): string {
-  const passed = steps.filter(({ isPassed }) => isPassed).length;
-  const rows = steps.map(
-    ({ title, isPassed }) => `- ${title}: ${isPassed ? 'passed' : 'not passed'}`,
-  );
+  const written = steps.filter(({ isFromAnswer }) => !isFromAnswer);
+  const passed = written.filter(({ isPassed }) => isPassed).length;
+  const rows = steps.map((step) => `- ${step.title}: ${verdictOn(step)}`);
   return [
-    `${name}: ${passed} of ${count(steps.length, 'step')} passed`,
+    `${name}: ${count(written.length, 'step')} written, ${passed} passed`,
     rows.join('\n'),
     'Their own code begins in the next step. Any code below is what the lesson gave them to start from.',
   ].join('\n\n');

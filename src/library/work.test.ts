@@ -28,6 +28,7 @@ test('git reads handed-in work, and each step’s diff is the learner’s own', 
     title,
     prose: 'Written.',
     isPassed: title !== '2 Two',
+    isFromAnswer: title === '4 Four',
     given: files(given),
     made: files(made),
   });
@@ -45,14 +46,14 @@ test('git reads handed-in work, and each step’s diff is the learner’s own', 
   repo.git('fetch', path, 'main:handed-in');
   repo.git('fsck', '--strict');
   expect(repo.git('log', '--reverse', '--format=%an: %s', 'handed-in').split('\n')).toEqual([
-    'Treering: Zoë: 2 of 3 steps passed',
+    'Treering: Zoë: 2 steps written, 1 passed',
     'Zoë: 1 Één',
     'Zoë: 2 Two',
     'Treering: Given for “4 Four”',
     'Zoë: 4 Four',
   ]);
   expect(repo.git('log', '--max-parents=0', '--format=%b', 'handed-in')).toContain(
-    '- 1 Één: passed\n- 2 Two: not passed\n',
+    '- 1 Één: passed\n- 2 Two: not passed\n- 4 Four: changed the finished step',
   );
   expect(repo.git('show', '--format=', '-U0', 'handed-in')).toMatch(/-three\n\+four$/);
 });

@@ -72,6 +72,7 @@ export async function handIn(
       title: entry.label ? `${entry.title} (step ${entry.label})` : entry.title,
       prose: proseOf(mode, work),
       isPassed: work.isPassed,
+      isFromAnswer: mode === 'try',
       given,
       made: withSavedTexts(given, work.edits),
     });
