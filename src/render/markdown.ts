@@ -1,6 +1,6 @@
 import CRC32 from 'crc-32';
 import type { Env, Token } from 'markdown-it';
-import { undoFalseEmoji, undoFalseEmphasis } from './prose/as-typed.ts';
+import { typesetDashes, undoFalseEmoji, undoFalseEmphasis } from './prose/as-typed.ts';
 import { renderCode } from './prose/code.ts';
 import { showUnusedDefinitions } from './prose/definitions.ts';
 import { dialectOf, messageDialect } from './prose/dialects.ts';
@@ -38,6 +38,7 @@ export async function renderMessage(
   keepAsTyped(heading[0]?.children ?? [], true);
 
   const tokens = allTokens(blocks);
+  if (file === undefined) typesetDashes(tokens, `${title} ${body}`);
   const tags = tokens.filter(({ type }) => type === 'author_tag');
   const safeHtml = tags.length > 0 ? await import('./prose/safe-html.ts') : null;
   for (const tag of tags) safeHtml?.sanitiseTag(tag);

@@ -82,6 +82,14 @@ describe('what only looks like Markdown', () => {
     expect(shown(await lesson('\\*a\\* \\\\n \\$x\\$ \\<b> &lt;'))).toBe('*a* \\n $x$ <b> <');
   });
 
+  test('a message’s &mdash; is a dash, unless it is code or the subject', async () => {
+    expect(shown(await body('One &mdash; two&ndash;three `&mdash;`'))).toBe(
+      'One — two–three &mdash;',
+    );
+    for (const text of ['Use &mdash; and &amp;', 'The entity &mdash; is long'])
+      expect(shown(await body(text))).toBe(text);
+  });
+
   test('a message’s list keeps its numbers', async () => {
     expect((await body('1. a\n3. b\n7. c')).match(/value="\d"/g)).toEqual([
       'value="1"',

@@ -142,3 +142,12 @@ export function undoFalseEmoji(tokens: Token[]): void {
       replaceWithText(token, `:${token.markup}:`);
   }
 }
+
+/** Whoever writes a lesson in ASCII means a dash by `&mdash;`, unless the message is about entities. */
+export function typesetDashes(tokens: Token[], message: string): void {
+  if (/entit(y|ies)|&(?![mn]dash;)#?\w+;/i.test(message)) return;
+  for (const token of tokens) {
+    if (token.type === 'text')
+      token.content = token.content.replaceAll('&mdash;', '—').replaceAll('&ndash;', '–');
+  }
+}
