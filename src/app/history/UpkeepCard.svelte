@@ -13,7 +13,7 @@
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { fetchUpdates, type OpenRepository } from '../workspace/open-tutorial.ts';
   import { suggestName } from './branch-names.ts';
-  import { describeRefs } from './sharing.ts';
+  import { countByKind } from './sharing.ts';
 
   interface Props {
     session: OpenRepository['session'];
@@ -128,7 +128,7 @@
       <summary>Moved tags</summary>
       {#each info.moves as { when, places } (when)}
         {@const names = Object.keys(places)}
-        {@const what = describeRefs(names)}
+        {@const what = countByKind(names)}
         <p class="help">
           Moved {new Date(when).toLocaleString()}: {names.map(shortName).join(', ')}.
           <button class="link" disabled={task.isRunning} onclick={() => putBack(when, what)}>

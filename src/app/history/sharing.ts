@@ -1,6 +1,8 @@
 // What the author is told once a branch has been pushed or bundled.
-import { count } from '../../base/words.ts';
+import { count, listFirst } from '../../base/words.ts';
 import type { PushResult } from '../../git/remote/push.ts';
+
+const MOST_NAMED = 12;
 
 function countRefs(tags: number, lessons: number): string {
   const parts = [];
@@ -10,19 +12,20 @@ function countRefs(tags: number, lessons: number): string {
 }
 
 /** Such as "3 tags and 2 lesson branches", of full names. */
-export function describeRefs(names: readonly string[]): string {
+export function countByKind(names: readonly string[]): string {
   const tags = names.filter((name) => name.startsWith('refs/tags/')).length;
   return countRefs(tags, names.length - tags);
 }
 
 export function describePush(
   { branch, remote }: { branch: string; remote: string },
-  { sent, tags, lessons = 0, skippedTags, messages }: PushResult,
+  { sent, tags, lessons = 0, along, skippedTags, messages }: PushResult,
 ): string {
   const what = tags + lessons > 0 ? `${branch} and ${countRefs(tags, lessons)}` : branch;
   const sentences = [
     sent ? `Pushed ${what} to ${remote}.` : `Already pushed: the remote has ${what} as it is here.`,
   ];
+  if (along.length > 0) sentences.push(`With it went ${listFirst(MOST_NAMED, along)}.`);
   if (skippedTags.length > 0)
     sentences.push(`These tags differ there, and were left alone: ${skippedTags.join(', ')}.`);
   if (messages) sentences.push(`The server said: ${messages.slice(0, 500)}`);

@@ -50,7 +50,7 @@ beforeEach(async () => {
 afterEach(() => server.stop());
 
 test('sends a branch and its tags in one request, and then has nothing to send', async () => {
-  expect(await pushTo(other)).toMatchObject({ sent: true, tags: 2 });
+  expect(await pushTo(other)).toMatchObject({ sent: true, tags: 2, along: ['v1', 'v2'] });
   expect(server.requests.filter(({ method }) => method === 'POST')).toHaveLength(1);
   expect(other.git('for-each-ref')).toBe(
     origin.git('for-each-ref', 'refs/heads/main', 'refs/tags/v*'),

@@ -22,6 +22,8 @@ export interface PushResult {
   tags: number;
   /** How many lesson branches went along. */
   lessons?: number;
+  /** The tags and lesson branches that went along, by their short names. */
+  along: string[];
   /** Tags that name something else on the remote, and were left as they are there. */
   skippedTags: string[];
   messages: string;
@@ -86,8 +88,16 @@ export async function push(
     refs: { ...now.refs, ...refsToRecord, ...notesOf(now.refs, othersPlaces) },
   }));
   const tags = updates.filter(({ name }) => name.startsWith('refs/tags/')).length;
-  const lessons = updates.filter(({ name }) => name !== ownRef).length - tags;
-  return { sent: updates.length > 0, tags, ...(lessons > 0 && { lessons }), skippedTags, messages };
+  const along = updates.filter(({ name }) => name !== ownRef).map(({ name }) => shortName(name));
+  const lessons = along.length - tags;
+  return {
+    sent: updates.length > 0,
+    tags,
+    ...(lessons > 0 && { lessons }),
+    along,
+    skippedTags,
+    messages,
+  };
 }
 
 function rejection({ refused, messages }: PushReport, updates: RefUpdate[]): TreeringError {

@@ -8,7 +8,7 @@ import type { Structure } from '../../../outline/outline.ts';
 import type { Saved, SaveRequest } from '../../../rewrite/conventions/save-draft.ts';
 import type { Convention } from '../../../rewrite/draft/draft.ts';
 import type { Form } from '../../../rewrite/draft/write-draft.ts';
-import { describeRefs } from '../../history/sharing.ts';
+import { countByKind } from '../../history/sharing.ts';
 
 export type SaveForm = SaveRequest['form'];
 
@@ -77,7 +77,7 @@ export function movesRange({ moved }: Saved, { from, to }: Range): boolean {
 
 export function describeSave(branch: string, { tip, moved, left }: Saved): string {
   const sentences = [`Wrote the branch ${branch}, which ends at ${shortId(tip)}.`];
-  if (moved.length > 0) sentences.push(`Moved ${describeRefs(moved)}.`);
+  if (moved.length > 0) sentences.push(`Moved ${countByKind(moved)}.`);
   if (left.length > 0)
     sentences.push(
       `Left on the old commits, with no step to go to: ${listFirst(MOST_LISTED, left)}. Delete them at the source if they are no longer wanted.`,
