@@ -40,6 +40,7 @@ test('a teacher’s unpushed answers and private address go nowhere unless chose
   inClone('commit', '--quiet', '-am', 'Solve it');
   inClone('tag', 'solved');
   inClone('switch', '--quiet', 'main');
+  inClone('tag', '-a', '-m', SECRET, 'marking');
   const unchosen = new RegExp(`${SECRET}|exam-answers|tags/solved|s3cr3t|school\\.lan`);
 
   await page.goto(app.url);
@@ -48,21 +49,26 @@ test('a teacher’s unpushed answers and private address go nowhere unless chose
   const answers = page.getByRole('checkbox', { name: 'exam-answers' });
   await expect(answers).not.toBeChecked();
   await expect(answers).toHaveAccessibleDescription('branch, not pushed');
+  await expect(page.getByRole('checkbox', { name: 'marking' })).toHaveAccessibleDescription(
+    'tag, perhaps not pushed',
+  );
+  await expect(page.getByText('With 0 of 1 tag')).toBeVisible();
   await expect(page.getByText('The text quotes code').locator('..')).toContainText(
     'the repository marks',
   );
   await expect(page.getByText('work that is not pushed')).toBeHidden();
   await expectAccessible(page);
-  for (const name of ['Download repository site', 'Download site']) {
+  for (const name of ['Download repository site', 'Download site', 'Download EPUB']) {
     expect(filesHolding(unzipped(await download(page, name)), unchosen)).toEqual([]);
   }
   await status(page, 'exam went in with 1 branch (main). Left out: 1 branch (exam-answers)');
 
   const pack = unzipped(await download(page, 'Download classroom pack'));
-  await status(page, /address\. exam went in with 1 branch \(main\)\./);
+  await status(page, /address\. exam went in with 1 branch \(main\)\. Left out: 1 tag \(marking\)/);
   expect(readFileSync(`${pack}/classroom.json`, 'utf8')).not.toMatch(unchosen);
   const [lesson] = readdirSync(`${pack}/lessons`);
   await link(page, 'History').click();
+  await page.getByLabel('With its tags').uncheck();
   const bundle = await download(page, 'Download bundle');
   await status(page, 'It holds 1 branch (main).');
   for (const path of [`${pack}/lessons/${lesson}`, bundle]) {
@@ -82,9 +88,8 @@ test('a teacher’s unpushed answers and private address go nowhere unless chose
   expect(readFileSync(`${site}/exam/index.html`, 'utf8')).toContain('https://example.org/exam.git');
 
   await page.goto(`${page.url().split('#')[0]}&to=exam-answers`.replace('to=main&', ''));
-  await expect(page.getByText('work that is not pushed').locator('..')).toContainText(
-    '1 branch (exam-answers) and 1 tag (solved)',
-  );
+  for (const warning of ['work that is not pushed', 'Not pushed, and part of this lesson'])
+    await expect(page.getByText(warning).locator('..')).toContainText('1 branch (exam-answers).');
 });
 
 test('Remove takes all that was kept for a repository, but not what its twin shares', async ({
@@ -115,6 +120,8 @@ test('Remove takes all that was kept for a repository, but not what its twin sha
     {
       [`book.${id}`]: { transcripts: { 'sh://.#ls': 'a' } },
       [`typed.${id} other `]: { all: [] },
+      'book.folder.Notes': { transcripts: { 'sh://.#ls': 'pasted words' } },
+      [`left-out.${id}`]: { tags: false },
       'conflict-answers': { entries: [[`${own}/main.py`, { typed: 'print(3)' }]] },
       'sign-ins': { [git.url]: { username: 'me', token: 's3cr3t' } },
     },
@@ -134,7 +141,7 @@ test('Remove takes all that was kept for a repository, but not what its twin sha
   expect(first.left).toContain('s3cr3t');
   const second = await remove('twin');
   expect(second.warning).toContain('is forgotten');
-  expect(second.left).not.toMatch(new RegExp(`${shared}|s3cr3t`));
+  expect(second.left).not.toMatch(new RegExp(`${shared}|s3cr3t|pasted words`));
 });
 
 test('a design’s repositories are ticked in plain sight, and its templates see only what is ticked', async ({
@@ -156,6 +163,8 @@ test('a design’s repositories are ticked in plain sight, and its templates see
   await page.goto(`${app.url}?repo=${exam.url}&view=export&result=https://me:s3cr3t@school.lan/`);
   for (const name of ['exam-answers', 'hint'])
     await page.getByRole('checkbox', { name, exact: true }).uncheck();
+  await page.reload();
+  await expect(page.getByText('With 0 of 1 tag')).toBeVisible();
   await page.getByText('More repositories').click();
   await page.getByLabel('Design').selectOption('config.toml, from this repository');
   await status(page, /design asks for it:\s+marks/);

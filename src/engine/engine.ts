@@ -21,7 +21,7 @@ import {
 import { jobFrom } from './job-port.ts';
 import { bundleUnpushed } from './keep-copy.ts';
 import { importAnything, type Imported } from './lessons.ts';
-import { readChoice } from './packed-lesson.ts';
+import { offerLesson, readChoice, type LessonOffer } from './packed-lesson.ts';
 import { RepositorySession } from './repository-session.ts';
 import { stepsOnlyIn } from './step-owners.ts';
 import { tryMatrix, tryVersion } from './workbench.ts';
@@ -84,6 +84,15 @@ export const engine = {
   remove: removeRepository,
   tryVersion,
   tryMatrix,
+
+  offerLesson(
+    lesson: LessonChoice,
+    setting: Surroundings,
+    port: MessagePort,
+  ): Promise<LessonOffer> {
+    noteRoutes(setting);
+    return offerLesson(lesson, setting.appUrl, jobFrom(port));
+  },
 
   classroomPack(
     title: string,

@@ -1,6 +1,6 @@
 import type { Job } from '../base/job.ts';
-import { describeRefs } from '../git/describe-refs.ts';
 import type { ObjectStore } from '../git/object-store.ts';
+import { describeUnpushed } from '../git/pushed-refs.ts';
 import { repositoryFinder, type FindRepository } from '../library/find-repository.ts';
 import type { LibraryEntry } from '../library/library.ts';
 import { numberSteps, type Outline } from '../outline/outline.ts';
@@ -44,12 +44,12 @@ export class ExportSession {
     return quotedElsewhere({ name: origin.name, repository }, this.#selected, job);
   }
 
-  /** In words; empty when there are none. */
+  /** As the end of a sentence; empty when there are none. */
   async unpushedSources(port: MessagePort): Promise<string> {
     const { origin, repository } = this.#entry;
     const source = { repository, isImported: origin.kind === 'import' };
     const refs = await unpushedSources(source, this.#selected, jobFrom(port));
-    return refs.length > 0 ? describeRefs(refs) : '';
+    return refs.length > 0 ? describeUnpushed(refs) : '';
   }
 
   async measureSnapshots(port: MessagePort): Promise<SnapshotSize> {

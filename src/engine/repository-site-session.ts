@@ -8,7 +8,7 @@ import { readRepository, type LibraryEntry } from '../library/library.ts';
 import { listRecords, type Origin } from '../library/records.ts';
 import type { Selected } from '../outline/selection.ts';
 import { siteAssets } from '../publish/app-files.ts';
-import { branchesRead } from '../publish/branches-read.ts';
+import { branchesRead } from '../publish/refs-read.ts';
 import {
   chooseRefs,
   offerRefs,
@@ -25,7 +25,7 @@ import type { BuiltSite, SiteSource } from '../publish/repository-site/source.ts
 import { addSite, type SiteOptions } from '../publish/site/write-site.ts';
 import type { ZipTarget } from '../publish/zip/zip-writer.ts';
 import { jobFrom } from './job-port.ts';
-import { whole } from './needed.ts';
+import { whole, withAllRefs } from './needed.ts';
 
 export interface ListedRepository {
   id: string;
@@ -99,8 +99,9 @@ export class RepositorySiteSession {
   ): Promise<BuiltSite & { contents: string[] }> {
     const job = jobFrom(port);
     const contents = new Set<string>();
-    const sources = new Map<string, SiteSource>();
+    const sources: SiteSource[] = [];
     for (const stored of await this.#stored()) {
+      if (!options.repositories.includes(stored.id)) continue;
       const { ticks = {}, clone = '' } = options.choices[stored.id] ?? {};
       const open = async (): Promise<ChosenRefs> => {
         const repository = await whole(await stored.load(), job);
@@ -109,7 +110,7 @@ export class RepositorySiteSession {
         return chosen;
       };
       const { showsWebPictures } = options;
-      sources.set(stored.id, {
+      sources.push({
         ...stored,
         showsWebPictures,
         clone: withoutSignIn(clone.trim()),
@@ -117,29 +118,36 @@ export class RepositorySiteSession {
       });
     }
     const site = await this.#write(options, sources, job);
+    if (this.#tutorialOf(options)) {
+      const readFrom = new Set([this.#selected.range.to, ...branchesRead(this.#selected)]);
+      contents.add(
+        `The tutorial went in whole, from ${[...readFrom].join(', ')}, whichever branches are ticked.`,
+      );
+    }
     return { ...site, contents: [...contents] };
   }
 
+  /** Only the default site of the open repository has a place for it. */
+  #tutorialOf(options: RepositorySiteOptions): RepositorySiteOptions['tutorial'] {
+    const hasPlace = !options.configuration && options.repositories.includes(this.#entry.id);
+    return hasPlace ? options.tutorial : null;
+  }
+
   async #write(
-    { title, repositories, configuration, tutorial }: RepositorySiteOptions,
-    sources: ReadonlyMap<string, SiteSource>,
+    options: RepositorySiteOptions,
+    sources: SiteSource[],
     job: Job,
   ): Promise<BuiltSite> {
-    const chosen = [...sources]
-      .filter(([id]) => repositories.includes(id))
-      .map(([, source]) => source);
+    const { title, configuration } = options;
     if (configuration) {
       const { path, files, isLocal } = configuration;
       const theme = await this.#theme(files);
-      return writeGitsySite(chosen, { theme, configuration: path, isLocal }, job);
+      return writeGitsySite(sources, { theme, configuration: path, isLocal }, job);
     }
-    if (!tutorial || !repositories.includes(this.#entry.id))
-      return writeDefaultSite(chosen, { title }, job);
+    const tutorial = this.#tutorialOf(options);
+    if (!tutorial) return writeDefaultSite(sources, { title }, job);
     const addTutorial = (zip: ZipTarget): Promise<void> => this.#addTutorial(zip, tutorial, job);
-    const site = await writeDefaultSite(chosen, { title, addTutorial }, job);
-    const readFrom = new Set([this.#selected.range.to, ...branchesRead(this.#selected)]);
-    const note = `The tutorial went in as it is read here, from ${[...readFrom].join(', ')}, whichever branches are ticked.`;
-    return { ...site, notes: [...site.notes, note] };
+    return writeDefaultSite(sources, { title, addTutorial }, job);
   }
 
   async #addTutorial(
@@ -153,7 +161,7 @@ export class RepositorySiteSession {
       zip,
       evidence.objects,
       outline,
-      { ...options, assets, findRepository: repositoryFinder(this.#entry) },
+      { ...options, assets, findRepository: withAllRefs(repositoryFinder(this.#entry), job) },
       job,
     );
   }

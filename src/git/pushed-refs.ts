@@ -7,6 +7,8 @@ import type { Repository } from './repository.ts';
 
 export interface RefStanding extends NamedRef {
   isPushed: boolean;
+  /** Set for a tag of an import that was made there, and so may have been pushed since. */
+  isUnsure?: boolean;
 }
 
 /** An import's source is a file on this device, so its refs are local, and its origin's are the source's. */
@@ -22,7 +24,8 @@ function asClone({ refs, manifest }: Repository): Refs {
 
 /**
  * A branch is pushed when a remote's branch of its name has its last commit. So is a tag that a
- * remote has, and in an import, where git keeps no record of that, a tag on a pushed commit.
+ * remote has, and in an import, where git keeps no record of that, a tag on a pushed commit that
+ * was not made in that clone.
  */
 export async function refStandings(
   repository: Repository,
@@ -52,8 +55,25 @@ export async function refStandings(
     return pushedCommits.has((await objects.peel(id)) ?? '');
   };
   const standings: RefStanding[] = [];
-  for (const ref of namedRefs(refs)) standings.push({ ...ref, isPushed: await isPushed(ref) });
+  const ownTags = new Set(repository.manifest.ownTags);
+  for (const ref of namedRefs(refs)) {
+    const seemsPushed = await isPushed(ref);
+    const isOwnTag =
+      ref.kind === 'tag' &&
+      ownTags.has(ref.name) &&
+      !onRemotes(`tags/${ref.name}`).includes(ref.id);
+    if (seemsPushed && isOwnTag) standings.push({ ...ref, isPushed: false, isUnsure: true });
+    else standings.push({ ...ref, isPushed: seemsPushed });
+  }
   return standings;
+}
+
+/** The end of a sentence that names them, and any doubt about them. */
+export function describeUnpushed(refs: readonly RefStanding[]): string {
+  const doubt = refs.some(({ isUnsure }) => isUnsure)
+    ? ' Git does not record which tags were pushed, so one that was made on this computer counts as not pushed.'
+    : '';
+  return `${describeRefs(refs)}.${doubt}`;
 }
 
 /** Names those of `sent` that are not pushed, which a long list could hide. Empty where nothing is pushed. */
@@ -69,5 +89,5 @@ export async function unpushedNote(
     ({ kind, name, id, isPushed }) =>
       !isPushed && sent[`refs/${kind === 'tag' ? 'tags' : 'heads'}/${name}`] === id,
   );
-  return unpushed.length > 0 ? `Not pushed, and included: ${describeRefs(unpushed)}.` : '';
+  return unpushed.length > 0 ? `Not pushed, and included: ${describeUnpushed(unpushed)}` : '';
 }

@@ -23,6 +23,8 @@ export interface Delivery {
   refs: Refs;
   /** For a clone on file, the branches of its own origin. */
   upstream?: Refs;
+  /** For a clone on file, the tags that do not seem to have come from its origin. */
+  ownTags?: string[];
   defaultBranch?: string;
   shallow?: string[];
 }
@@ -68,21 +70,28 @@ export async function receive(repository: Repository, delivery: Delivery, job: J
   }
   const change = await withSourceRefs(repository, objects, delivery, job);
   await job.step({ phase: 'Saving' });
-  const upstream = upstreamOf(delivery, objects);
-  await repository.update(packs, (now) => ({ ...change(now), upstream }));
+  await repository.update(packs, (now) => ({
+    ...change(now),
+    ...signsOfPushing(delivery, objects),
+  }));
   for (const [id, commit] of objects.commits) repository.objects.commits.set(id, commit);
 }
 
-function upstreamOf({ upstream = {} }: Delivery, objects: ObjectStore): Refs | undefined {
+function signsOfPushing(
+  { upstream = {}, ownTags }: Delivery,
+  objects: ObjectStore,
+): Pick<Manifest, 'upstream' | 'ownTags'> {
   const tracked = Object.entries(upstream).filter(([, id]) => objects.has(id));
-  return tracked.length > 0 ? Object.fromEntries(tracked) : undefined;
+  if (tracked.length === 0) return { upstream: undefined, ownTags: undefined };
+  return { upstream: Object.fromEntries(tracked), ownTags };
 }
 
 /** For a clone that is imported again with the same branches, of which more may have been pushed. */
 export async function noteUpstream(repository: Repository, delivery: Delivery): Promise<void> {
-  const upstream = upstreamOf(delivery, repository.objects);
-  if (upstream && JSON.stringify(upstream) !== JSON.stringify(repository.manifest.upstream))
-    await repository.update([], () => ({ upstream }));
+  const { upstream, ownTags } = repository.manifest;
+  const signs = signsOfPushing(delivery, repository.objects);
+  if (signs.upstream && JSON.stringify(signs) !== JSON.stringify({ upstream, ownTags }))
+    await repository.update([], () => signs);
 }
 
 /** The change to a manifest that puts the source's branches and tags in place of those that it had. */

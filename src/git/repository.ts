@@ -22,6 +22,8 @@ export interface Manifest {
   shallow: string[];
   /** For an imported clone, the branches that its own origin had: they tell what was pushed. */
   upstream?: Refs;
+  /** For an imported clone, the tags that do not seem to have come from its origin. */
+  ownTags?: string[];
   /** Absent once all that the refs lead to is here. */
   partial?: PartialState;
 }

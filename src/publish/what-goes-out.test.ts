@@ -3,6 +3,7 @@ import { Job } from '../base/job.ts';
 import { readSelection } from '../outline/selection.ts';
 import { load } from '../testing/load.ts';
 import { TestRepo } from '../testing/test-repo.ts';
+import { optionalTags } from './classroom/optional-tags.ts';
 import { quotedElsewhere } from './quoted-elsewhere.ts';
 import { unpushedSources } from './unpushed-sources.ts';
 
@@ -25,7 +26,7 @@ test('a quotation in text that a step appends to a Markdown file is named', asyn
   expect(await quotedElsewhere(...(await read(repo)))).toEqual(['answers']);
 });
 
-test('a course names its unpushed lessons and tags, unless nothing is pushed', async () => {
+test('a course names its unpushed lessons, and no tag that it does not use, unless nothing is pushed', async () => {
   const repo = new TestRepo();
   let tip = repo.commit('Start', { 'README.md': 'A course\n' });
   repo.commit('Other', { x: '1' }, { branch: 'other', parents: [tip] });
@@ -36,7 +37,18 @@ test('a course names its unpushed lessons and tags, unless nothing is pushed', a
   expect(await names()).toEqual([]);
   for (const branch of ['main', 'lesson-1'])
     repo.git('update-ref', `refs/remotes/origin/${branch}`, repo.tips[branch]);
-  expect(await names()).toEqual(['lesson-2', 'lesson-3', 'marking']);
+  expect(await names()).toEqual(['lesson-2', 'lesson-3']);
   repo.commit('Next term', { 'README.md': 'A new course\n' });
   expect(await names()).toContain('main');
+});
+
+test('a tag that gives a chapter is named, and a pack cannot leave it out', async () => {
+  const repo = new TestRepo();
+  for (const number of [1, 2, 3]) {
+    repo.git('tag', `step-${number}`, repo.commit(`Write ${number}`, { 'a.py': `${number}` }));
+    if (number === 2) repo.git('update-ref', 'refs/remotes/origin/main', repo.tips.main);
+  }
+  const asked = await read(repo);
+  expect((await unpushedSources(...asked)).map(({ name }) => name)).toEqual(['main', 'step-3']);
+  expect(await optionalTags(...asked)).toEqual([]);
 });

@@ -6,12 +6,14 @@
   import type { LessonChoice } from '../../publish/classroom/write-pack.ts';
   import { engine, surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
+  import { ticksOf } from '../export/ref-ticks.svelte.ts';
   import { lastPlace } from '../routing/places.ts';
   import { unsavedEdits } from '../routing/unsaved-edits.ts';
   import { identity } from '../settings/settings.svelte.ts';
   import Field from '../ui/Field.svelte';
   import { saveFile } from '../ui/save-file.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
+  import LessonContents from './LessonContents.svelte';
 
   /** `current` is the open tutorial, which comes first and is chosen already. */
   let { current }: { current?: LessonChoice } = $props();
@@ -53,7 +55,9 @@
   }
 
   function download(): void {
-    const chosen = lessons.filter(({ id }) => chosenIds.includes(id)).map(asChosen);
+    const chosen = lessons
+      .filter(({ id }) => chosenIds.includes(id))
+      .map((lesson) => ({ ...asChosen(lesson), ticks: ticksOf(lesson.id) }));
     void packing.run('Packing the lessons', async (ask) => {
       const { zip, contents } = await ask((port) =>
         engine().classroomPack(
@@ -101,10 +105,11 @@
         <span>With the unsaved edits to <code>{draft.to.slice(0, 30)}</code></span>
       </label>
     {/if}
+    {#if chosenIds.includes(id)}<LessonContents {lesson} />{/if}
   {/each}
   <p class="help">
-    Each goes in as you last read it, with the tags on its commits. Branches that are not part of
-    the lesson stay out.
+    Each goes in as you last read it, with the branches and tags that it is read from. Other
+    branches stay out.
   </p>
 </fieldset>
 <Field label="Name of the class" bind:value={name} placeholder="Lessons" />
@@ -120,6 +125,9 @@
 <TaskStatus task={packing} />
 
 <style>
+  fieldset {
+    min-width: 0;
+  }
   .choice {
     display: flex;
     font-weight: 400;

@@ -15,7 +15,7 @@
   import { markPage } from '../ui/mark-page.ts';
   import { saveFile } from '../ui/save-file.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
-  import type { OpenTutorial } from '../workspace/open-tutorial.ts';
+  import { revisionLabel, type OpenTutorial } from '../workspace/open-tutorial.ts';
   import BookCard from './book/BookCard.svelte';
   import PagedActions from './PagedActions.svelte';
   import QuotedElsewhere from './QuotedElsewhere.svelte';
@@ -54,6 +54,9 @@
     snapshots: snapshots ?? false,
     page: router.address.page,
   });
+  const contents = $derived(
+    `It holds ${tutorial.info.size}, from ${saved === tutorial ? '' : 'the draft of '}${revisionLabel(saved.info.to)}.`,
+  );
   const badTemplate = $derived(
     [links.result, links.source].find((link) => link && !isSafeTemplate(link)),
   );
@@ -89,7 +92,7 @@
         (await exports).exportSite(options, surroundings().appUrl, port),
       );
       const name = saveFile(zip, options.title, 'zip');
-      return `Saved ${name} (${formatSize(zip.size)}). Unzip it, then open index.html.`;
+      return `Saved ${name} (${formatSize(zip.size)}). Unzip it, then open index.html. ${contents}`;
     });
   }
 
@@ -202,6 +205,7 @@
         {title}
         labels={{ epub: 'Download EPUB', print: 'Print view' }}
         epub={async (port) => (await exports).exportEpub(title, port)}
+        contents={() => contents}
         printed={async (port) => (await exports).printedPages(title, port)}
       />
     </div>

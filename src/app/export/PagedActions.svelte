@@ -11,15 +11,17 @@
     labels: { epub: string; print: string };
     epub: (port: MessagePort) => Promise<Blob>;
     printed: (port: MessagePort) => Promise<string[]>;
+    /** Says what went into the EPUB, once it is written. */
+    contents: () => string;
     disabled?: boolean;
   }
-  let { task, title, labels, epub, printed, disabled = false }: Props = $props();
+  let { task, title, labels, epub, printed, contents, disabled = false }: Props = $props();
   let pages = $state.raw<string[] | null>(null);
 
   function download(): void {
     void task.run('Writing the EPUB', async (ask) => {
       const file = await ask(epub);
-      return `Saved ${saveFile(file, title, 'epub')} (${formatSize(file.size)}).`;
+      return `Saved ${saveFile(file, title, 'epub')} (${formatSize(file.size)}). ${contents()}`;
     });
   }
 </script>

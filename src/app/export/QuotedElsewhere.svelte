@@ -27,7 +27,8 @@
 {#if unpushed}
   <p>
     <strong>These steps draw on work that is not pushed</strong>, which goes into a site, an e-book,
-    a printout and a classroom pack too: {unpushed}.
+    a printout and a classroom pack too: {unpushed} To leave a step out, drop it in Edit and export the
+    draft.
   </p>
 {/if}
 {#if places.length > 0}

@@ -5,6 +5,7 @@
   import type { Leases } from '../../git/remote/leases.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
+  import { ALL_TAGS, tick, ticksOf } from '../export/ref-ticks.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
   import { liftSignIn } from '../sign-in/sign-ins.ts';
@@ -26,7 +27,7 @@
 
   const sending = new Task();
   let remote = $state(untrack(() => info.remote));
-  let withTags = $state(true);
+  const withTags = $derived(ticksOf(info.id)[ALL_TAGS] ?? true);
   let commands = $state<{ clone: string; fetch: string } | null>(null);
   let agreed: Pick<Leases, 'replacing' | 'leases'> = {};
 
@@ -79,7 +80,11 @@
     help="Where Push sends the branch."
   />
   <label class="choice">
-    <input type="checkbox" aria-describedby="with-tags-help" bind:checked={withTags} />
+    <input
+      type="checkbox"
+      aria-describedby="with-tags-help"
+      bind:checked={() => withTags, (value) => tick(info.id, [ALL_TAGS], value)}
+    />
     With its tags
   </label>
   <p id="with-tags-help" class="help">

@@ -4,7 +4,8 @@ import { deleteWork, stepsWithWork } from '../../library/work.ts';
 import { answeredPlaces, forgetAnswers } from '../edit/mend/kept-answers.ts';
 import { forgetTyping } from '../edit/stored-typing.ts';
 import { engine } from '../engine-client/engine-client.ts';
-import { forgetSupplied } from '../export/book/supplied.svelte.ts';
+import { forgetAllSupplied, forgetSupplied } from '../export/book/supplied.svelte.ts';
+import { forgetRefTicks } from '../export/ref-ticks.svelte.ts';
 import { ticks } from '../reader/ticks.svelte.ts';
 import { removePackages } from '../result/packages/package-store.ts';
 import { notePlace } from '../routing/places.ts';
@@ -48,9 +49,12 @@ export async function removeWithAllKept(record: LibraryRecord): Promise<void> {
   forgetAnswers(new Set(kept.answers));
   forgetTyping(id);
   forgetSupplied(id);
+  forgetRefTicks(id);
   await engine().remove(id);
   notePlace(id, undefined);
   if (kept.signInAt) forgetSignIn(kept.signInAt);
-  // Any lesson may use a package, so they go with the last.
-  if ((await listRecords()).length === 0) await removePackages();
+  if ((await listRecords()).length > 0) return;
+  // Packages, and what was pasted for a book in a folder, belong to no one repository.
+  forgetAllSupplied();
+  await removePackages();
 }

@@ -3,7 +3,10 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync }
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Job } from '../../base/job.ts';
+import { refStandings } from '../../git/pushed-refs.ts';
 import { scratch, TestRepo } from '../../testing/test-repo.ts';
+import { readRepository } from '../library.ts';
+import { listRecords } from '../records.ts';
 import { findHistory, importFiles } from './import-files.ts';
 
 // lightning-fs takes its lock through this where there is one.
@@ -60,4 +63,24 @@ test('replacements are named, whether loose or packed', async () => {
   expect(await notice()).toContain('git replace');
   repo.git('pack-refs', '--all');
   expect(await notice()).toContain('git replace');
+});
+
+test('a tag made in a clone counts as unpushed, until a fetch finds it on the origin', async () => {
+  const { repo } = project('tags');
+  repo.git('tag', 'v1', 'main');
+  const clone = join(scratch(), 'clone');
+  repo.git('clone', '--quiet', repo.path, clone);
+  const inClone = (...args) => repo.git('-C', clone, ...args);
+  inClone('tag', '-a', '-m', 'The answer', 'marking');
+  inClone('tag', 'v2');
+  const unpushed = async () => {
+    const key = await bringIn(clone);
+    const { id } = (await listRecords()).find((record) => record.key === key);
+    const standings = await refStandings(await readRepository(id), { isImported: true }, new Job());
+    return standings.filter(({ isPushed }) => !isPushed).map(({ name }) => name);
+  };
+  expect(await unpushed()).toEqual(['marking', 'v2']);
+  inClone('push', '--quiet', 'origin', 'v2');
+  inClone('fetch', '--quiet', '--tags');
+  expect(await unpushed()).toEqual(['marking']);
 });

@@ -12,7 +12,7 @@ import { offeredRefs, trackedRefs } from '../../git/refs.ts';
 import type { Folder } from './given-files.ts';
 
 const WANTED =
-  /^(HEAD|config|shallow|packed-refs|refs\/(heads|tags|remotes\/origin)\/.+|objects\/(pack\/[^/]+\.pack|[0-9a-f]{2}\/[0-9a-f]{38}))$/;
+  /^(HEAD|FETCH_HEAD|config|shallow|packed-refs|refs\/(heads|tags|remotes\/origin)\/.+|objects\/(pack\/[^/]+\.pack|[0-9a-f]{2}\/[0-9a-f]{38}))$/;
 const REMAINS = /^([^/]+\/)?(\.git\/|objects\/(pack\/[^/]+\.pack|[0-9a-f]{2}\/[0-9a-f]{38})$)/;
 const REPLACED =
   'This repository swaps some commits for others, with "git replace" or grafts. Treering shows the original ones, as a clone would.';
@@ -100,6 +100,7 @@ export async function readGitDirectory(
     notice: isReplaced ? REPLACED : undefined,
     refs,
     upstream: trackedRefs(allRefs),
+    ownTags: ownTags([...files.keys()], text),
     defaultBranch: refs[head?.[1] ?? ''] ? head?.[2] : undefined,
     shallow: text('shallow').split(/\s+/).filter(isObjectId),
     remote: /\[remote "origin"\][^[]*?^\s*url\s*=\s*(\S+)/m.exec(config)?.[1],
@@ -119,6 +120,19 @@ function readRefs(paths: string[], text: (path: string) => string): Map<string, 
     else if (!text(path).startsWith('ref: ')) throw corrupt(`the file ${path} names no commit`);
   }
   return all;
+}
+
+/**
+ * Git keeps no record of pushed tags. But those that came with a clone are packed, and a fetch lists
+ * what it found, so any other with a file of its own was most likely made on this computer.
+ */
+function ownTags(paths: string[], text: (path: string) => string): string[] {
+  const lines = text('FETCH_HEAD').matchAll(/^([0-9a-f]{40})\t[^\t]*\ttag '(\S+)' of /gm);
+  const fetched = new Map([...lines].map(([, id, name]) => [`refs/tags/${name}`, id]));
+  return paths
+    .filter((path) => path.startsWith('refs/tags/') && fetched.get(path.normalize()) !== text(path))
+    .map((path) => path.normalize().slice('refs/tags/'.length))
+    .sort();
 }
 
 function sharedClone(): TreeringError {

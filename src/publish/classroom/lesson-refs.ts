@@ -2,7 +2,7 @@ import type { Job } from '../../base/job.ts';
 import { tagsWithin } from '../../git/branches.ts';
 import { OverlayStore } from '../../git/overlay-store.ts';
 import { branchNameFault } from '../../git/ref-name.ts';
-import { findRef, type Refs } from '../../git/refs.ts';
+import { findRef, type NamedRef, type Refs } from '../../git/refs.ts';
 import type { Repository } from '../../git/repository.ts';
 import { retargeted, tagObject } from '../../git/summary-tags.ts';
 import { numberSteps } from '../../outline/outline.ts';
@@ -23,9 +23,12 @@ export async function lessonRefs(
   repository: Repository,
   { range, outline, evidence }: Selected,
   job: Job,
+  leftOut: readonly NamedRef[] = [],
 ): Promise<LessonRefs> {
-  const tags = await tagsWithin(repository, outline.to, job);
-  const branch = branchNameFault(range.to) || tags[`refs/tags/${range.to}`] ? 'lesson' : range.to;
+  const within = await tagsWithin(repository, outline.to, job);
+  const unwanted = new Set(leftOut.map(({ name }) => `refs/tags/${name}`));
+  const tags = Object.fromEntries(Object.entries(within).filter(([ref]) => !unwanted.has(ref)));
+  const branch = branchNameFault(range.to) || within[`refs/tags/${range.to}`] ? 'lesson' : range.to;
   const refs: Record<string, string> = {
     HEAD: outline.to,
     [`refs/heads/${branch}`]: outline.to,

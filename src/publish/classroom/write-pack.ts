@@ -1,6 +1,7 @@
 import { toHex, utf8 } from '../../base/bytes.ts';
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
+import { branchTip } from '../../git/branches.ts';
 import { writeBundle } from '../../git/bundle.ts';
 import { describeRefs } from '../../git/describe-refs.ts';
 import { sha1 } from '../../git/hash.ts';
@@ -13,6 +14,7 @@ import { describeSize } from '../../outline/size.ts';
 import { runtimesOf } from '../../run/needed-runtimes.ts';
 import { isRuntimePath, runtimePath } from '../../run/target.ts';
 import { loadAsset } from '../app-files.ts';
+import { tickedRefs, type Ticks } from '../repository-site/ref-choice.ts';
 import { compress, ZipWriter } from '../zip/zip-writer.ts';
 import {
   CLASSROOM_FILE,
@@ -23,6 +25,7 @@ import {
 } from './format.ts';
 import { lessonRefs } from './lesson-refs.ts';
 import { hostOf, linkForPupils } from './link-for-pupils.ts';
+import { optionalTags } from './optional-tags.ts';
 
 export interface LessonChoice {
   /** In the library. */
@@ -30,6 +33,8 @@ export interface LessonChoice {
   title: string;
   /** The address at which the teacher reads it. */
   address: Record<string, string>;
+  /** Of its repository's tags. */
+  ticks?: Ticks;
 }
 
 export interface ReadLesson {
@@ -92,13 +97,16 @@ export async function exportClassroomPack(
 
 async function addLesson(
   zip: ZipWriter,
-  { title, address }: LessonChoice,
+  { title, address, ticks = {} }: LessonChoice,
   read: ReadLesson,
   job: Job,
 ): Promise<{ lesson: Lesson; runtimes: string[]; account: string }> {
   const { repository, selected, isImported, isDraft } = read;
   const { outline, evidence } = selected;
-  const { branch, refs, packed, objects } = await lessonRefs(repository, selected, job);
+  const optional = await optionalTags(read, selected, job);
+  const ticked = new Set(tickedRefs({ refs: optional }, ticks));
+  const leftOut = optional.filter((tag) => !ticked.has(tag));
+  const { branch, refs, packed, objects } = await lessonRefs(repository, selected, job, leftOut);
   const source = { packs: repository.packs, manifest: repository.manifest, objects };
   const written = await writeBundle(source, packed, job, { forTreering: true });
   const bundle = new Uint8Array(await written.arrayBuffer());
@@ -131,7 +139,10 @@ async function addLesson(
       range: outline.structure === 'releases' ? (address.range ?? '') : '',
     },
   };
-  const note = await unpushedNote(repository, { isImported }, refs, job);
+  // A draft has commits of its own, but holds what its branch does.
+  const drafted = isDraft && { [`refs/heads/${branch}`]: branchTip(repository.refs, branch) ?? '' };
+  const note = await unpushedNote(repository, { isImported }, { ...refs, ...drafted }, job);
+  const rest = leftOut.length > 0 ? `Left out: ${describeRefs(leftOut)}.` : '';
   // They come from where the lesson was last read, which the teacher may not have in view.
   const hosts = new Set([lesson.address.result, lesson.address.source].map(hostOf).filter(Boolean));
   const links = hosts.size > 0 ? `Its steps link to ${[...hosts].join(' and ')}.` : '';
@@ -140,6 +151,6 @@ async function addLesson(
   return {
     lesson,
     runtimes: await runtimesOf(evidence.objects, numberSteps(outline.steps), job),
-    account: [contents, note, links].filter(Boolean).join(' '),
+    account: [contents, note, rest, links].filter(Boolean).join(' '),
   };
 }

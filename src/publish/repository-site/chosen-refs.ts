@@ -3,7 +3,7 @@ import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { describeRefs } from '../../git/describe-refs.ts';
 import { ancestors, commitsWithin } from '../../git/history.ts';
-import { refStandings, type RefStanding } from '../../git/pushed-refs.ts';
+import { describeUnpushed, refStandings, type RefStanding } from '../../git/pushed-refs.ts';
 import { originRef } from '../../git/refs.ts';
 import type { Repository } from '../../git/repository.ts';
 import { defaultRevision, resolveRevision } from '../../git/revision.ts';
@@ -47,7 +47,8 @@ export async function offerRefs(
     defaultBranch: repository.manifest.defaultBranch,
     hasUnlisted: repository.copy?.isNarrow,
     hasGuessedTags:
-      reading.isImported && standings.some(({ kind, isPushed }) => kind === 'tag' && isPushed),
+      reading.isImported &&
+      standings.some(({ kind, isPushed, isUnsure }) => kind === 'tag' && (isPushed || isUnsure)),
   };
 }
 
@@ -99,7 +100,7 @@ export async function chooseRefs(
   }
   const account = [
     `${name} went in with ${describeRefs(ticked)}.${commitNote}`,
-    unpushed.length > 0 && `Not pushed, and published here: ${describeRefs(unpushed)}.`,
+    unpushed.length > 0 && `Not pushed, and published here: ${describeUnpushed(unpushed)}`,
     leftOut.length > 0 && `Left out: ${describeRefs(leftOut)}.`,
     within.length > 0 &&
       `The commits of ${describeRefs(within)} went in all the same, in the history of what is ticked.`,

@@ -1,4 +1,4 @@
-// Which branches and tags go into a repository site. The page uses this too, to show its tick boxes.
+// Which branches and tags go into a repository site or a pack. The page uses this too, to show its tick boxes.
 import type { RefStanding } from '../../git/pushed-refs.ts';
 
 export interface OfferedRef extends RefStanding {
@@ -21,7 +21,7 @@ export type Ticks = Record<string, boolean>;
 
 export const keyOf = ({ kind, name }: RefStanding): string => `${kind} ${name}`;
 
-export function tickedRefs({ refs }: RefOffer, ticks: Ticks): OfferedRef[] {
+export function tickedRefs({ refs }: Pick<RefOffer, 'refs'>, ticks: Ticks): OfferedRef[] {
   return refs.filter((ref) => ticks[keyOf(ref)] ?? ref.isOnByDefault);
 }
 

@@ -67,6 +67,7 @@
     {title}
     labels={{ epub: 'Save as EPUB', print: 'Lay out for print' }}
     epub={(port) => withReport(session.epub(supplied.value, port))}
+    contents={() => describeRevisions(report?.revisions ?? [])}
     printed={(port) => withReport(session.printed(supplied.value, port))}
   />
 </div>

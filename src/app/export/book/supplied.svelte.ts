@@ -1,10 +1,19 @@
 import type { Supplied } from '../../../engine/book-session.ts';
-import { readStored, removeStored, writeStored } from '../../settings/stored.ts';
+import {
+  readStored,
+  removeStored,
+  removeStoredStartingWith,
+  writeStored,
+} from '../../settings/stored.ts';
 
 const keyOf = (bookId: string): string => `book.${bookId}`;
 
 export function forgetSupplied(bookId: string): void {
   removeStored(keyOf(bookId));
+}
+
+export function forgetAllSupplied(): void {
+  removeStoredStartingWith(keyOf(''));
 }
 
 /** What the author has pasted and chosen for one book, kept in this browser. */

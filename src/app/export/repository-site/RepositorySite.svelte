@@ -4,7 +4,6 @@
     ListedRepository,
     RepositorySiteOptions,
   } from '../../../engine/repository-site-session.ts';
-  import type { Ticks } from '../../../publish/repository-site/ref-choice.ts';
   import type { BuiltSite } from '../../../publish/repository-site/source.ts';
   import type { SiteOptions } from '../../../publish/site/write-site.ts';
   import { surroundings } from '../../engine-client/engine-client.ts';
@@ -14,6 +13,7 @@
   import { saveFile } from '../../ui/save-file.ts';
   import TaskStatus from '../../ui/TaskStatus.svelte';
   import type { OpenTutorial } from '../../workspace/open-tutorial.ts';
+  import { ticksOf } from '../ref-ticks.svelte.ts';
   import { savedMessage } from './built-site.ts';
   import ConfigurationChoice from './ConfigurationChoice.svelte';
   import type { Design } from './designs.ts';
@@ -42,14 +42,13 @@
   );
   let configuration = $state.raw<RepositorySiteOptions['configuration']>(null);
   let listed = $state.raw<ListedRepository[]>([]);
-  const ticks = $state<Record<string, Ticks>>({});
   const typedClones = $state<Record<string, string>>({});
   let withTutorial = $state(false);
   let withWebPictures = $state(true);
   let isOpen = $state(false);
   let notes = $state.raw<string[]>([]);
   let previewed = $state.raw<BuiltSite | null>(null);
-  const cannotAct = $derived(task.isRunning || (repositories.length === 0 && !configuration));
+  const cannotAct = $derived(task.isRunning || repositories.length === 0);
 
   const chosen = $derived(listed.filter((each) => repositories.includes(each.id)));
   const broughtIn = $derived(chosen.filter((each) => each.id !== id && !(each.id in ownChoice)));
@@ -84,7 +83,7 @@
 
   function choices(): RepositorySiteOptions['choices'] {
     const choiceOf = (each: ListedRepository): RepositorySiteOptions['choices'][string] => ({
-      ticks: { ...ticks[each.id] },
+      ticks: ticksOf(each.id),
       clone: cloneOf(each),
     });
     return Object.fromEntries(listed.map((each) => [each.id, choiceOf(each)]));
@@ -138,12 +137,7 @@
 
 {#each chosen as each (each.id)}
   {@const name = chosen.length > 1 ? each.name : undefined}
-  <RefChoice
-    {tutorial}
-    id={each.id}
-    {name}
-    bind:ticks={() => ticks[each.id] ?? {}, (value) => (ticks[each.id] = value)}
-  />
+  <RefChoice {tutorial} id={each.id} {name} />
   {#if !configuration}
     <Field
       label={name ? `Clone address of ${name}` : 'Clone address'}
