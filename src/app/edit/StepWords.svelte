@@ -4,6 +4,7 @@
   import type { EditorRow } from '../../engine/editor/editor-views.ts';
   import SummaryEditor from '../history/SummaryEditor.svelte';
   import Alert from '../ui/Alert.svelte';
+  import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import Field from '../ui/Field.svelte';
   import type { OpenRepository } from '../workspace/open-tutorial.ts';
   import type { Editing } from './editing.svelte.ts';
@@ -42,6 +43,8 @@
     const input = titleBox.querySelector('input');
     input?.focus();
     input?.select();
+    // The focus alone leaves the box half off a small screen.
+    bringIntoSight(titleBox);
   });
 
   async function load(): Promise<void> {

@@ -7,6 +7,7 @@
   import { NOT_SOURCE } from '../../run/target.ts';
   import PlaceLink from '../result/PlaceLink.svelte';
   import Alert from '../ui/Alert.svelte';
+  import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import type { LoadEditor } from '../ui/code-editor.ts';
   import type { Coach } from './coach.svelte.ts';
   import { isRegular } from './exercise.ts';
@@ -70,7 +71,7 @@
 
   // In one column, Check may have been pressed from far below its answer.
   $effect(() => {
-    if (coach.verdict || coach.isChecking) advice.scrollIntoView({ block: 'nearest' });
+    if (coach.verdict || coach.isChecking) bringIntoSight(advice);
   });
 
   function replace(edits: Work['edits']): void {
@@ -118,7 +119,7 @@
   {/if}
   <div role="status">
     {#each coach.hints as hint, index (index)}
-      <div {@attach (shown) => shown.scrollIntoView({ block: 'nearest' })}>
+      <div {@attach bringIntoSight}>
         <p>{hint.message} <PlaceLink place={hint} {onplace} /></p>
         {#if hint.code}<pre>{hint.code}</pre>{/if}
       </div>

@@ -5,6 +5,7 @@
   import { A_WEEK, forgetsAfterAWeek } from '../offline/safari.ts';
   import { changeSettings, identity, settings } from '../settings/settings.svelte.ts';
   import Alert from '../ui/Alert.svelte';
+  import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import { saveFile } from '../ui/save-file.ts';
   import type { LearnerCopy } from './learner-copy.svelte.ts';
   import { handIn } from './stored-work.ts';
@@ -47,6 +48,6 @@
   />
   <button disabled={isBusy} onclick={download}>Download my work</button>
   {#if forgetsAfterAWeek()}<p class="help">{A_WEEK} Download it to keep it.</p>{/if}
-  {#if outcome}<p class="help" role="status">{outcome}</p>{/if}
-  {#if problem}<Alert {problem} />{/if}
+  {#if outcome}<p class="help" role="status" {@attach bringIntoSight}>{outcome}</p>{/if}
+  {#if problem}<div class="refusal" {@attach bringIntoSight}><Alert {problem} /></div>{/if}
 </div>

@@ -5,6 +5,7 @@
   import type { TutorialSource } from '../../render/tutorial.ts';
   import Rendered from '../reader/Rendered.svelte';
   import Alert from '../ui/Alert.svelte';
+  import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import { compareCode } from './compare-code.ts';
   import { fileAt, type Exercise } from './exercise.ts';
   import { textAt } from './hints.ts';
@@ -34,7 +35,12 @@
     );
   }
 
+  let wasShown = false;
+
   function showFirstChange(holder: HTMLElement): void {
+    // Only when it is asked for: a learner who chooses another file wants to stay in the editor.
+    if (!wasShown && holder.parentElement) bringIntoSight(holder.parentElement);
+    wasShown = true;
     const row = holder.querySelector<HTMLElement>('ins');
     if (row) holder.parentElement?.scrollTo(0, row.offsetTop - 80);
   }

@@ -36,7 +36,8 @@
     if (number.includes('.') && !reader.isPresenting) article?.scrollIntoView();
     // A panel is as tall as the window, so the masthead has to make way.
     else if (reader.panel) holder.closest('.reader')?.scrollIntoView();
-    else scrollTo(0, 0);
+    // Next stays under the finger that pressed it, so the masthead does not come back.
+    else scrollBy(0, Math.min(0, holder.closest('.reader')?.getBoundingClientRect().top ?? 0));
     if (focus) article?.focus({ preventScroll: true });
     reader.arriving = null;
   });
