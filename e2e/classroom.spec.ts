@@ -115,6 +115,8 @@ test('presenting shows one step at a time, in large type', async ({ page, app })
     await expect.poll(() => shownSteps(page)).toEqual([number]);
   }
   expect(await typeSize()).toBeGreaterThan(normal * 1.4);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveCount(1);
+  await expectAccessible(page);
   await button(page, 'Stop presenting').click();
   await expect(page.getByRole('navigation', { name: 'Contents' })).toBeVisible();
 });

@@ -132,7 +132,7 @@ test('hints come one at a time, the solution overwrites nothing, and Reset can b
 
   const advice = page.locator('.advice');
   for (const [shown, later] of [
-    ['The next change is in a.js', 'Look around'],
+    ['The next change, of 1 line, is in a.js', 'Look around'],
     ['Look around a.js, line 2', 'One, two'],
     ['One, two', 'nothing more'],
   ]) {
@@ -185,7 +185,7 @@ test.describe('on a tablet', () => {
   });
 });
 
-test('on a phone Check stays in reach, and its answer comes into view', async ({
+test('on a phone Check stays in reach, each answer comes into view, and the desk is there next time', async ({
   page,
   app,
   git,
@@ -197,6 +197,25 @@ test('on a phone Check stays in reach, and its answer comes into view', async ({
   await expect(button(page, 'Check')).toBeInViewport({ ratio: 1 });
   await check(page, 'failed', 'only a comparison');
   await expect(page.locator('[data-check]')).toBeInViewport({ ratio: 1 });
+
+  await page.getByText('What to do').click();
+  await button(page, 'Show solution').click();
+  await expect(page.locator('.authors-code ins')).toBeInViewport({ ratio: 1 });
+  await write(page, 'a.js', '// Mine');
+  await button(page, 'Download my work').click();
+  await expect(page.getByText('Your teacher opens it')).toBeInViewport({ ratio: 0.9 });
+
+  await page.goto(app.url);
+  await expect(link(page, 'Go on where you stopped')).toBeInViewport();
+  await link(page, 'Go on where you stopped').click();
+  await expect(editor(page, 'a.js')).toContainText('// Mine');
+  await button(page, 'Close').click();
+
+  await page.evaluate(() => scrollTo(0, 300));
+  const before = await button(page, 'Previous').boundingBox();
+  await button(page, 'Previous').click();
+  await expect(page.locator('[data-step="1"]')).toBeFocused();
+  expect((await button(page, 'Previous').boundingBox()).y).toBeCloseTo(before.y, 0);
 });
 
 test('a program that reads to the end of its input is given one', async ({ page, app, git }) => {

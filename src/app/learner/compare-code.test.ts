@@ -36,7 +36,7 @@ test('hints go from the file to the place to the lines', () => {
   const authorsText = 'a = 1\nb = 2\nprint(a + b)\n';
   const differences = compareCode('sum.py', 'a = 1\n\n\nb = 2\nprint(a - b)\n', authorsText);
   expect(hintsFor([{ path: 'sum.py', differences, authorsText }])).toMatchObject([
-    { path: 'sum.py' },
+    { message: 'The next change, of 1 line, is in', path: 'sum.py' },
     { path: 'sum.py', line: 5 },
     { code: 'print(a + b)' },
   ]);

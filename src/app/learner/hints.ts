@@ -1,3 +1,4 @@
+import { count } from '../../base/words.ts';
 import { editableText } from '../../diff/save-text.ts';
 import type { FileSet } from '../result/runnable.ts';
 import { compareCode, type Difference } from './compare-code.ts';
@@ -57,8 +58,9 @@ export function hintsFor(differing: readonly FileDifferences[], openPath: string
             .slice(from - 1, to)
             .join('\n'),
         };
+  const size = from === 0 ? '' : `, of ${count(authorsLines.length, 'line')},`;
   return [
-    { message: 'The next change is in', path },
+    { message: `The next change${size} is in`, path },
     { message: 'Look around', path, line },
     lines,
   ];

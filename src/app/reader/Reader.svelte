@@ -27,12 +27,25 @@
     /** The result page that the user chose, if any. */
     page?: string;
     onpage?: (path: string) => void;
-    /** Called once the address has changed to another step. */
-    onmove?: () => void;
+    /** Whether it opens on Do it myself. */
+    startsAtDesk?: boolean;
+    /** Called once the address has changed to another step, or Do it myself has opened or closed. */
+    onmove?: (isAtDesk: boolean) => void;
   }
-  let { source, size, title, links, loadEditor, page = '', onpage, onmove }: Props = $props();
+  let {
+    source,
+    size,
+    title,
+    links,
+    loadEditor,
+    page = '',
+    onpage,
+    startsAtDesk = false,
+    onmove,
+  }: Props = $props();
 
   const reader = untrack(() => new ReaderState(source));
+  if (untrack(() => startsAtDesk)) reader.panel = { kind: 'do' };
   const isSmall = new MediaQuery('width < 52rem');
   let query = $state('');
   let showsContents = $state(false);
@@ -41,7 +54,8 @@
 
   $effect(() => {
     void reader.place;
-    untrack(() => onmove?.());
+    const isAtDesk = reader.panel?.kind === 'do';
+    untrack(() => onmove?.(isAtDesk));
   });
 
   /** Links to steps are followed here, so that they work again when the address is already theirs. */
@@ -82,6 +96,7 @@
   {@attach reader.isPresenting && markPage('is-presenting')}
 >
   <main inert={reader.panel !== null && isSmall.current}>
+    {#if reader.isPresenting}<h1 class="unseen">{title}</h1>{/if}
     <div class="toolbar">
       <button
         class="contents-toggle"

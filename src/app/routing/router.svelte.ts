@@ -2,7 +2,7 @@ import { formatAddress, parseAddress, type Address } from './address.ts';
 
 class Router {
   address = $state.raw(parseAddress(location.search));
-  /** The `data-wants` of the link that led here: the card that the view should put first. */
+  /** The `data-wants` of the link that led here: what the view should put first. */
   wanted = '';
 
   constructor() {
@@ -20,6 +20,13 @@ class Router {
     if (replace) return;
     this.wanted = wanted;
     scrollTo(0, 0);
+  }
+
+  /** Whether `name` is wanted, which it then is no longer. */
+  takeWanted(name: string): boolean {
+    if (this.wanted !== name) return false;
+    this.wanted = '';
+    return true;
   }
 
   /** Changes parts of the address in place, staying on the same step. */

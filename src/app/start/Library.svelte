@@ -17,13 +17,14 @@
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { keptFor, removeWithAllKept, type Kept } from './kept-for.ts';
   import RemoveDialog from './RemoveDialog.svelte';
+  import ResumeLink from './ResumeLink.svelte';
 
-  let { hasPartial = $bindable(false) }: { hasPartial?: boolean } = $props();
+  /** The one that was used last comes first. */
+  let { records = $bindable() }: { records: LibraryRecord[] } = $props();
 
   const LOOK_MS = 1000;
   let looks = 0;
   const removing = new Task();
-  let records = $state.raw<LibraryRecord[]>([]);
   let unsaved = $state.raw<Record<string, DraftSummary[]>>({});
   let space = $state.raw<{ used: number; isKept: boolean } | null>(null);
   let doomed = $state.raw<{
@@ -55,8 +56,7 @@
 
   // One that was left half way goes on arriving. One page's copy never will, so it looks less and less often.
   $effect(() => {
-    hasPartial = records.some(({ isPartial }) => isPartial);
-    if (!hasPartial) return;
+    if (!records.some(({ isPartial }) => isPartial)) return;
     looks++;
     const timer = setTimeout(list, LOOK_MS * looks);
     return () => clearTimeout(timer);
@@ -117,14 +117,9 @@
               </p>
             {/each}
           </div>
-          <a
-            class="button"
-            href={hrefOf(address, hash)}
-            aria-describedby="name-{record.id}"
-            onclick={router.follow}
-          >
+          <ResumeLink {record} class="button" aria-describedby="name-{record.id}">
             Continue
-          </a>
+          </ResumeLink>
           <button
             class="quiet"
             aria-describedby="name-{record.id}"
@@ -163,3 +158,10 @@
     <button onclick={() => (isPacking = false)}>Close</button>
   </Dialog>
 {/if}
+
+<style>
+  /* On a phone the buttons go below the name, which they would squeeze. */
+  .rows > li > div {
+    flex-basis: 15rem;
+  }
+</style>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { toProblem } from '../../base/errors.ts';
   import { NOTICES } from '../../base/notices.ts';
+  import type { LibraryRecord } from '../../library/records.ts';
   import {
     isOnlyOnDevice,
     PYTHON_SAMPLE,
@@ -22,6 +23,7 @@
   import Import from './Import.svelte';
   import Library from './Library.svelte';
   import NewLesson from './NewLesson.svelte';
+  import ResumeLink from './ResumeLink.svelte';
 
   let { opening, retry }: { opening: Task; retry: () => void } = $props();
   const isTyped = (repo: string): boolean => !SAMPLE_TITLES.has(repo) && !isOnlyOnDevice(repo);
@@ -42,7 +44,8 @@
     }
   }
 
-  let hasPartial = $state(false);
+  let records = $state.raw<LibraryRecord[]>([]);
+  const hasPartial = $derived(records.some(({ isPartial }) => isPartial));
 
   /** The click may be on Update now, and a request at that moment keeps the old service worker in charge. */
   function warmUp(): void {
@@ -54,7 +57,11 @@
 <svelte:document onfocusin={warmUp} onpointerdown={warmUp} />
 <svelte:head><title>Treering</title></svelte:head>
 
-<header><SettingsButton /></header>
+<header>
+  {#if records[0]}<ResumeLink record={records[0]}>
+      Go on where you stopped
+    </ResumeLink>{/if}<SettingsButton />
+</header>
 <main>
   <h1><Logo size={52} /> Treering</h1>
   {#if classroom.isPack}
@@ -97,7 +104,7 @@
     </button>
   </section>
   <NewLesson task={opening} />
-  <Library bind:hasPartial />
+  <Library bind:records />
   <p class="help">
     <OfflineStatus
       explains
@@ -111,8 +118,11 @@
 
 <style>
   header {
+    display: flex;
+    gap: var(--space-3);
+    align-items: center;
+    justify-content: flex-end;
     padding: var(--space-3) var(--space-4);
-    text-align: right;
   }
   main {
     max-width: 42rem;

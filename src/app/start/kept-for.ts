@@ -8,7 +8,7 @@ import { forgetAllSupplied, forgetSupplied } from '../export/book/supplied.svelt
 import { forgetRefTicks } from '../export/ref-ticks.svelte.ts';
 import { ticks } from '../reader/ticks.svelte.ts';
 import { removePackages } from '../result/packages/package-store.ts';
-import { notePlace } from '../routing/places.ts';
+import { forgetPlace } from '../routing/places.ts';
 import { forgetSignIn, signIns } from '../sign-in/sign-ins.ts';
 
 /** What no other repository on the device shares. */
@@ -51,7 +51,7 @@ export async function removeWithAllKept(record: LibraryRecord): Promise<void> {
   forgetSupplied(id);
   forgetRefTicks(id);
   await engine().remove(id);
-  notePlace(id, undefined);
+  forgetPlace(id);
   if (kept.signInAt) forgetSignIn(kept.signInAt);
   if ((await listRecords()).length > 0) return;
   // Packages, and what was pasted for a book in a folder, belong to no one repository.

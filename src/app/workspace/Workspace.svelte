@@ -9,7 +9,6 @@
   import { Task, type Ask } from '../engine-client/task.svelte.ts';
   import KeepCopies from '../offline/KeepCopies.svelte';
   import Reader from '../reader/Reader.svelte';
-  import { formatAddress } from '../routing/address.ts';
   import { notePlace } from '../routing/places.ts';
   import { router } from '../routing/router.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
@@ -102,10 +101,10 @@
   const ownRepo = router.address.repo;
 
   /** The address changes a moment before this view goes away. */
-  function keepPlace(): void {
+  function keepPlace(isAtDesk = false): void {
     if (router.address.repo !== ownRepo) return;
     const lastView = isLesson && isEditing ? view : '';
-    notePlace(info.id, formatAddress({ ...router.address, view: lastView }) + location.hash);
+    notePlace(info.id, { ...router.address, view: lastView }, isAtDesk);
   }
 
   $effect(() => {
@@ -314,6 +313,7 @@
       {title}
       {links}
       {page}
+      startsAtDesk={router.takeWanted('desk')}
       onmove={keepPlace}
       onpage={(path) => router.adjust({ page: path })}
     />
