@@ -35,6 +35,7 @@ test('a messy history becomes a pushed tutorial, through the UI alone', async ({
   await expectRows(page, ['1 Start', '2 Cat purrs', '3 Cat naps', '4 Dog barks', '5 Dog digs']);
   await expect(button(page, '2 Cat purrs')).toBeVisible();
   await row(page, 'Cat purrs').locator('.box').click();
+  await expect(page.getByText('2 steps chosen: 2, 3.')).toBeVisible();
   await button(page, 'Group').click();
   await retitle(page, 'New section', 'The cat');
   await page.getByLabel('Prose').fill('Cats are **calm**.');

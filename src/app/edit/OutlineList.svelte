@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
-  import { count } from '../../base/words.ts';
+  import { count, listFirst } from '../../base/words.ts';
   import type { EditorRow } from '../../engine/editor/editor-views.ts';
   import { indentClass } from '../../render/tutorial.ts';
   import type { Destination } from '../../rewrite/draft/move.ts';
@@ -13,6 +13,7 @@
 
   let { editing, view }: { editing: Editing; view: OutlineView } = $props();
 
+  const MOST_NAMED = 8;
   const { rows } = $derived(view);
   const list = new Windowed(() => rows, 500);
   const shownKey = $derived(editing.shown?.key ?? '');
@@ -21,6 +22,12 @@
   let target = $state.raw<Destination | null>(null);
   let holder: HTMLElement;
   const order = $derived(rows.map(({ key }) => key));
+  /** Their numbers, since a ticked step may have been scrolled out of sight. */
+  const chosen = $derived(
+    editing.state.rows
+      .filter(({ key }) => editing.selected.includes(key))
+      .map(({ number }) => number),
+  );
 
   $effect(() => {
     void shownKey;
@@ -150,5 +157,9 @@
   </button>{/if}
 
 <p id="outline-help" class="help">
-  Tick or Shift-click steps to act on several, and drag to reorder.
+  {#if chosen.length > 1}
+    <strong>{count(chosen.length, 'step')} chosen:</strong> {listFirst(MOST_NAMED, chosen)}.
+  {:else}
+    Tick or Shift-click steps to act on several, and drag to reorder.
+  {/if}
 </p>
