@@ -3,6 +3,7 @@
   import { copyText } from '../ui/copy-text.ts';
   import Dialog from '../ui/Dialog.svelte';
   import Field from '../ui/Field.svelte';
+  import { classroom } from './classroom.svelte.ts';
 
   /** `caveat` says why the link will not work for others, if it will not. */
   let {
@@ -27,8 +28,13 @@
 <Dialog title="Share this lesson" {onclose}>
   {#if caveat || isLocal}
     <p class="alert">
-      {caveat || 'This address leads to your own computer, so it works only here.'} For a class, make
-      a classroom pack in the Export view, and share the link from there.
+      {caveat || 'This address leads to your own computer, so it works only here.'}
+      {#if classroom.isPack && !caveat}
+        For a class, put this pack on a web server that they can reach, and share the link from
+        there.
+      {:else}
+        For a class, make a classroom pack in the Export view, and share the link from there.
+      {/if}
     </p>
   {/if}
   {#await qrCode(url.href) then { size, path }}

@@ -2,6 +2,7 @@
   import { getAbortSignal, untrack } from 'svelte';
   import { LIMITS } from '../../base/limits.ts';
   import { count, formatSize } from '../../base/words.ts';
+  import { isLessonItself } from '../../library/repo-address.ts';
   import type { SnapshotSize } from '../../publish/site/snapshots.ts';
   import { isSafeTemplate, type Links } from '../../render/tutorial.ts';
   import ClassroomPack from '../classroom/ClassroomPack.svelte';
@@ -54,9 +55,12 @@
     snapshots: snapshots ?? false,
     page: router.address.page,
   });
-  const contents = $derived(
-    `It holds ${tutorial.info.size}, from ${saved === tutorial ? '' : 'the draft of '}${revisionLabel(saved.info.to)}.`,
-  );
+  const contents = $derived.by(() => {
+    const held = `It holds ${tutorial.info.size}`;
+    // Its author never chose a branch.
+    if (isLessonItself(router.address.repo, router.address.to)) return `${held}.`;
+    return `${held}, from ${saved === tutorial ? '' : 'the draft of '}${revisionLabel(saved.info.to)}.`;
+  });
   const badTemplate = $derived(
     [links.result, links.source].find((link) => link && !isSafeTemplate(link)),
   );
@@ -198,7 +202,10 @@
 
   <section class="card" aria-labelledby="paged-title">
     <h3 id="paged-title">An e-book, or paper</h3>
-    <p>The tutorial as a book, with a title page, contents and every step expanded.</p>
+    <p>
+      The tutorial as a book, with a title page, contents and every step expanded. For a PDF, open
+      Print view.
+    </p>
     <div class="actions">
       <PagedActions
         task={paging}

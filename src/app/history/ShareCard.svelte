@@ -116,7 +116,11 @@
   {#if commands && sending.outcome}
     <p class="help">To make a new repository from it:</p>
     <code class="command">{commands.clone}</code>
-    <p class="help">To add the branch to one that you have:</p>
+    <p class="help">To add the branch to one that you have, put the file in its folder and run:</p>
     <code class="command">{commands.fetch}</code>
+    <p class="help">
+      If that very branch is checked out there, type <code>pull</code> in place of
+      <code>fetch</code>.
+    </p>
   {/if}
 </section>
