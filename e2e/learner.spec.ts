@@ -205,10 +205,12 @@ test('on a phone Check stays in reach, each answer comes into view, and the desk
   await button(page, 'Download my work').click();
   await expect(page.getByText('Your teacher opens it')).toBeInViewport({ ratio: 0.9 });
 
-  await page.goto(app.url);
-  await expect(link(page, 'Go on where you stopped')).toBeInViewport();
-  await link(page, 'Go on where you stopped').click();
-  await expect(editor(page, 'a.js')).toContainText('// Mine');
+  for (const name of ['Go on where you stopped', 'Continue']) {
+    await page.goto(app.url);
+    await expect(link(page, 'Go on where you stopped')).toBeInViewport();
+    await link(page, name).click();
+    await expect(editor(page, 'a.js')).toContainText('// Mine');
+  }
   await button(page, 'Close').click();
 
   await page.evaluate(() => scrollTo(0, 300));

@@ -99,9 +99,10 @@
     import('../ui/code-editor.ts').catch(() => Promise.reject(failedToLoad()));
 
   const ownRepo = router.address.repo;
+  let isAtDesk = false;
 
   /** The address changes a moment before this view goes away. */
-  function keepPlace(isAtDesk = false): void {
+  function keepPlace(): void {
     if (router.address.repo !== ownRepo) return;
     const lastView = isLesson && isEditing ? view : '';
     notePlace(info.id, { ...router.address, view: lastView }, isAtDesk);
@@ -314,7 +315,10 @@
       {links}
       {page}
       startsAtDesk={router.takeWanted('desk')}
-      onmove={keepPlace}
+      onmove={(atDesk) => {
+        isAtDesk = atDesk;
+        keepPlace();
+      }}
       onpage={(path) => router.adjust({ page: path })}
     />
   {/key}
