@@ -17,7 +17,13 @@ test.each([
   ['https://me@school.org:secret@example.org/a', 'https://example.org/a'],
   ['//me:secret@example.org/{path}', '//example.org/{path}'],
   ['ssh://me:secret@example.org/a.git', 'ssh://me@example.org/a.git'],
+  ['git clone https://me:secret@example.org/a.git', 'git clone https://example.org/a.git'],
+  ['git clone "https://token@example.org/a.git" a', 'git clone "https://example.org/a.git" a'],
+  ['me:secret@example.org/a.git', 'example.org/a.git'],
+  ['git clone me@school.org:secret@example.org/a.git', 'git clone example.org/a.git'],
   ...[
+    'git clone git@example.org:a.git',
+    'example.org:8443/@me',
     'ssh://git@example.org/a.git',
     'git@example.org:a.git',
     'https://example.org:8443/@me/{path}',

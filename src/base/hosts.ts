@@ -18,11 +18,14 @@ export function isPublicAddress(url: string): boolean {
 
 /** A published address must not carry a sign-in. It may be a template, which `URL` would respell. */
 export function withoutSignIn(address: string): string {
-  const [, start = '', rest = ''] = /^((?:[a-z][\w+.-]*:)?\/\/)(.*)$/is.exec(address) ?? [];
+  // People paste a whole `git clone …` command, and leave `https://` out.
+  const [, command = '', start = '', rest = ''] =
+    /^(.*?[\s"'])??((?:[a-z][\w+.-]*:)?\/\/)(.*)$/is.exec(address) ?? [];
+  if (!start) return address.replace(/(^|[\s"'])[^\s"'/:]+:[^\s/]+@/, '$1');
   // A password that was typed with `#`, `?` or `/` in it has to go too, so only a port may follow a host's colon.
-  if (!start || /^(\[[^\]]*\]|[^/?#@:]*)(:\d*)?([/?#]|$)/.test(rest)) return address;
+  if (/^(\[[^\]]*\]|[^/?#@:]*)(:\d*)?([/?#]|$)/.test(rest)) return address;
   const signIn = /^.*?@([^/]*@)?/s.exec(rest)?.[0] ?? '';
   // Over ssh the user is part of the address, and no secret.
   const user = /^(git\+)?ssh:/i.test(start) ? /^[^:@]*/.exec(signIn)?.[0] : '';
-  return `${start}${user ? `${user}@` : ''}${rest.slice(signIn.length)}`;
+  return `${command}${start}${user ? `${user}@` : ''}${rest.slice(signIn.length)}`;
 }
