@@ -68,6 +68,8 @@ test('a teacher’s unpushed answers and private address go nowhere unless chose
   expect(readFileSync(`${pack}/classroom.json`, 'utf8')).not.toMatch(unchosen);
   const [lesson] = readdirSync(`${pack}/lessons`);
   await link(page, 'History').click();
+  await expect(page.getByRole('checkbox', { name: 'marking' })).toBeChecked();
+  await expectAccessible(page);
   await page.getByLabel('With its tags').uncheck();
   const bundle = await download(page, 'Download bundle');
   await status(page, 'It holds 1 branch (main).');
@@ -157,6 +159,7 @@ test('a design’s repositories are ticked in plain sight, and its templates see
     't/all.txt': '{{ __tera_context }}',
   });
   exam.git('tag', '-a', '-m', SECRET, 'hint', 'main');
+  exam.git('tag', 'v1', 'main');
   exam.commit(SECRET, {}, { branch: 'exam-answers', parents: [exam.tips.main] });
   await page.goto(`${app.url}?repo=${marks.url}`);
   await expect(step(page, 1)).toBeVisible();
@@ -164,7 +167,7 @@ test('a design’s repositories are ticked in plain sight, and its templates see
   for (const name of ['exam-answers', 'hint'])
     await page.getByRole('checkbox', { name, exact: true }).uncheck();
   await page.reload();
-  await expect(page.getByText('With 0 of 1 tag')).toBeVisible();
+  await expect(page.getByText('With 1 of 2 tags')).toBeVisible();
   await page.getByText('More repositories').click();
   await page.getByLabel('Design').selectOption('config.toml, from this repository');
   await status(page, /design asks for it:\s+marks/);
@@ -181,12 +184,12 @@ test('a design’s repositories are ticked in plain sight, and its templates see
   expect(filesHolding(unzipped(await download(page, 'Download site')), /s3cr3t/)).toEqual([]);
 
   await link(page, 'History').click();
-  await page.getByLabel('With its tags').uncheck();
+  await expect(page.getByRole('checkbox', { name: 'hint' })).not.toBeChecked();
   const bundle = await download(page, 'Download bundle');
-  expect(exam.git('bundle', 'list-heads', bundle)).not.toContain('hint');
+  expect(exam.git('bundle', 'list-heads', bundle).match(/tags\/.*/g)).toEqual(['tags/v1']);
   const fork = git.repo('fork');
   await page.getByRole('textbox', { name: 'Remote' }).fill(fork.url);
   await button(page, 'Push').click();
-  await status(page, 'Pushed main to');
+  await status(page, 'Pushed main and 1 tag to');
   expect(fork.git('cat-file', '--batch-all-objects', '--batch')).not.toContain(SECRET);
 });

@@ -1,11 +1,18 @@
 import type { Job } from '../base/job.ts';
-import { branchTip, branchWithTags, writeBranch, type BranchTarget } from '../git/branches.ts';
+import {
+  branchTip,
+  branchWithTags,
+  tagsWithin,
+  writeBranch,
+  type BranchTarget,
+  type TagsLeftOut,
+} from '../git/branches.ts';
 import { writeBundle } from '../git/bundle.ts';
 import { describeRefs } from '../git/describe-refs.ts';
 import { parseLocation } from '../git/forge/location.ts';
 import { undoMove } from '../git/moved-refs.ts';
 import { NewObjects } from '../git/new-objects.ts';
-import { unpushedNote } from '../git/pushed-refs.ts';
+import { refStandings, unpushedNote } from '../git/pushed-refs.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import { namedRefs } from '../git/refs.ts';
 import { connect, type Routes } from '../git/remote/connect.ts';
@@ -15,6 +22,7 @@ import { resolveRevision } from '../git/revision.ts';
 import { retag, tagHistory } from '../git/summary-tags.ts';
 import type { Origin } from '../library/records.ts';
 import { noteRoutes } from '../library/source.ts';
+import type { OfferedRef } from '../publish/repository-site/ref-choice.ts';
 import { join } from '../rewrite/join.ts';
 import { jobFrom } from './job-port.ts';
 
@@ -43,14 +51,28 @@ export class BranchSession {
     return push(this.#repository, connection, { ...request, toOrigin }, job);
   }
 
+  /** The tags that can go with a branch. All start on, since sharing is how a new tag gets pushed. */
+  async offerTags(branch: string, port: MessagePort): Promise<OfferedRef[]> {
+    const repository = this.#repository;
+    const tip = branchTip(repository.refs, branch);
+    // A copy of one page would have to download its history to tell.
+    if (!tip || repository.copy?.isNarrow) return [];
+    const job = jobFrom(port);
+    const within = await tagsWithin(repository, tip, job);
+    const isImported = this.#origin.kind === 'import';
+    return (await refStandings(repository, { isImported }, job))
+      .filter(({ kind, name }) => kind === 'tag' && within[`refs/tags/${name}`])
+      .map((tag) => ({ ...tag, isOnByDefault: true }));
+  }
+
   /** `contents` says what went in, as sentences. */
   async bundle(
-    { branch, leavesTags }: Pick<PushRequest, 'branch' | 'leavesTags'>,
+    { branch, ...leftOut }: { branch: string } & TagsLeftOut,
     port: MessagePort,
   ): Promise<{ file: Blob; contents: string }> {
     const job = jobFrom(port);
     await this.#need(branch, job);
-    const refs = await branchWithTags(this.#repository, branch, job, { leavesTags });
+    const refs = await branchWithTags(this.#repository, branch, job, leftOut);
     // With a HEAD, `git clone` checks the branch out.
     const HEAD = refs[`refs/heads/${branch}`] ?? '';
     const file = await writeBundle(this.#repository, { HEAD, ...refs }, job);

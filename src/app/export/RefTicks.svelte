@@ -16,6 +16,7 @@
   let { id, refs, revision, children }: Props = $props();
 
   const AT_FIRST = 300;
+  const UNSCROLLED = 10;
   const listId = $props.id();
   let showsAll = $state(false);
   const ticks = $derived(ticksOf(id));
@@ -34,7 +35,7 @@
   }
 </script>
 
-<div class="refs" hidden={refs.length === 0}>
+<div class={['refs', { 'is-long': refs.length > UNSCROLLED }]} hidden={refs.length === 0}>
   {#each shown as ref, index (keyOf(ref))}
     {@const note = `${listId}-${index}`}
     <div>
@@ -67,12 +68,17 @@
 
 <style>
   .refs {
-    max-height: 13.5rem;
     margin: var(--space-1) 0;
     padding: var(--space-1) var(--space-3);
-    overflow-y: auto;
     border: 1px solid var(--line);
     border-radius: var(--radius);
+  }
+  .is-long {
+    max-height: 18rem;
+    overflow-y: auto;
+  }
+  .refs > div + div {
+    border-top: 1px solid var(--line);
   }
   .refs > div {
     display: flex;

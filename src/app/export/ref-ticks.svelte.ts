@@ -13,6 +13,8 @@ export function ticksOf(id: string): Ticks {
   return changed.get(id) ?? readStored<Ticks>(storedName(id), {});
 }
 
+export const goesWithTags = (id: string): boolean => ticksOf(id)[ALL_TAGS] ?? true;
+
 /** What is left out stays so. A tick lasts only for the visit, since its branch may yet gain secrets. */
 export function tick(id: string, keys: readonly string[], isTicked: boolean): void {
   const ticks = { ...ticksOf(id), ...Object.fromEntries(keys.map((key) => [key, isTicked])) };

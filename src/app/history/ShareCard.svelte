@@ -3,9 +3,10 @@
   import { formatSize } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { Leases } from '../../git/remote/leases.ts';
+  import { untickedTags } from '../../publish/repository-site/ref-choice.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
-  import { ALL_TAGS, tick, ticksOf } from '../export/ref-ticks.svelte.ts';
+  import { goesWithTags, ticksOf } from '../export/ref-ticks.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
   import { liftSignIn } from '../sign-in/sign-ins.ts';
@@ -15,6 +16,7 @@
   import TaskStatus from '../ui/TaskStatus.svelte';
   import type { OpenRepository } from '../workspace/open-tutorial.ts';
   import { bundleCommands, describePush } from './sharing.ts';
+  import TagChoice from './TagChoice.svelte';
 
   interface Props {
     session: OpenRepository['session'];
@@ -27,14 +29,18 @@
 
   const sending = new Task();
   let remote = $state(untrack(() => info.remote));
-  const withTags = $derived(ticksOf(info.id)[ALL_TAGS] ?? true);
+  const id = $derived(info.id);
+  const tagChoice = $derived({
+    leavesTags: !goesWithTags(id),
+    leftOutTags: untickedTags(ticksOf(id)),
+  });
   let commands = $state<{ clone: string; fetch: string } | null>(null);
   let agreed: Pick<Leases, 'replacing' | 'leases'> = {};
 
   // A question about one branch must not be answered for another.
   $effect(() => {
     void branch;
-    void withTags;
+    void tagChoice;
     untrack(() => sending.reset());
   });
 
@@ -44,7 +50,7 @@
     void sending.run('Pushing', async (ask) => {
       remote = liftSignIn(remote);
       const branches = await session.branches();
-      const request = { branch, remote, leavesTags: !withTags, ...leave };
+      const request = { branch, remote, ...tagChoice, ...leave };
       const result = await ask((port) => branches.push(request, surroundings(), port));
       await refresh();
       return describePush(request, result);
@@ -55,7 +61,7 @@
     commands = null;
     void sending.run('Packing', async (ask) => {
       const branches = await session.branches();
-      const request = { branch, leavesTags: !withTags };
+      const request = { branch, ...tagChoice };
       const { file: bundle, contents } = await ask((port) => branches.bundle(request, port));
       const file = saveFile(bundle, `${info.title} ${branch}`, 'bundle');
       commands = bundleCommands(file, branch);
@@ -79,18 +85,7 @@
     placeholder="https://github.com/owner/name"
     help="Where Push sends the branch."
   />
-  <label class="choice">
-    <input
-      type="checkbox"
-      aria-describedby="with-tags-help"
-      bind:checked={() => withTags, (value) => tick(info.id, [ALL_TAGS], value)}
-    />
-    With its tags
-  </label>
-  <p id="with-tags-help" class="help">
-    Every tag on its commits, with its message and any earlier wording of that. Some lessons keep
-    their text in tags.
-  </p>
+  <TagChoice {session} {info} {branch} />
   <div class="actions">
     <button
       class="primary"

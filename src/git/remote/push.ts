@@ -1,6 +1,6 @@
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
-import { branchWithTags, replacedRef } from '../branches.ts';
+import { branchWithTags, replacedRef, type TagsLeftOut } from '../branches.ts';
 import { ancestors } from '../history.ts';
 import { earlierPlaces, notesOf } from '../moved-refs.ts';
 import { packObjects } from '../pack/pack-objects.ts';
@@ -11,9 +11,8 @@ import type { Connection } from './connect.ts';
 import { checkLeases, type Leases } from './leases.ts';
 import { sendUpdates, type PushReport, type RefUpdate } from './receive-pack.ts';
 
-export interface PushRequest extends Leases {
+export interface PushRequest extends Leases, TagsLeftOut {
   branch: string;
-  leavesTags?: boolean;
 }
 
 export interface PushResult {

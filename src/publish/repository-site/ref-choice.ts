@@ -1,4 +1,4 @@
-// Which branches and tags go into a repository site or a pack. The page uses this too, to show its tick boxes.
+// Which branches and tags go out. The page uses this too, to show its tick boxes.
 import type { RefStanding } from '../../git/pushed-refs.ts';
 
 export interface OfferedRef extends RefStanding {
@@ -23,6 +23,12 @@ export const keyOf = ({ kind, name }: RefStanding): string => `${kind} ${name}`;
 
 export function tickedRefs({ refs }: Pick<RefOffer, 'refs'>, ticks: Ticks): OfferedRef[] {
   return refs.filter((ref) => ticks[keyOf(ref)] ?? ref.isOnByDefault);
+}
+
+/** By name. */
+export function untickedTags(ticks: Ticks): string[] {
+  const keys = Object.keys(ticks).filter((key) => !ticks[key] && key.startsWith('tag '));
+  return keys.map((key) => key.slice('tag '.length));
 }
 
 /** `origin/main` is published as `main`, unless the local one goes in too. */
