@@ -52,7 +52,7 @@ test('a teacher’s unpushed answers and private address go nowhere unless chose
   await expect(page.getByRole('checkbox', { name: 'marking' })).toHaveAccessibleDescription(
     'tag, perhaps not pushed',
   );
-  await expect(page.getByText('With 0 of 1 tag')).toBeVisible();
+  await expect(page.getByText('With 0 of 1 optional tag')).toBeVisible();
   await expect(page.getByText('The text quotes code').locator('..')).toContainText(
     'the repository marks',
   );
@@ -92,6 +92,20 @@ test('a teacher’s unpushed answers and private address go nowhere unless chose
   await page.goto(`${page.url().split('#')[0]}&to=exam-answers`.replace('to=main&', ''));
   for (const warning of ['work that is not pushed', 'Not pushed, and part of this lesson'])
     await expect(page.getByText(warning).locator('..')).toContainText('1 branch (exam-answers).');
+
+  await link(page, 'Edit').click();
+  await page.getByRole('option', { name: 'Solve it' }).click();
+  await button(page, 'Drop').click();
+  await page.goto(page.url().split('#')[0].replace('view=edit', 'view=export&draft=1'));
+  await expect(page.getByText('Steps that you dropped stay out')).toHaveCount(2);
+  const drafted = unzipped(await download(page, 'Download classroom pack'));
+  await status(page, /1 step, and none that you dropped\. The draft began from .*exam-answers/);
+  const copy = scratch();
+  const [file] = readdirSync(`${drafted}/lessons`);
+  origin.git('clone', '--quiet', '--mirror', `${drafted}/lessons/${file}`, copy);
+  expect(origin.git('-C', copy, 'cat-file', '--batch-all-objects', '--batch')).not.toContain(
+    SECRET,
+  );
 });
 
 test('Remove takes all that was kept for a repository, but not what its twin shares', async ({
@@ -167,7 +181,7 @@ test('a design’s repositories are ticked in plain sight, and its templates see
   for (const name of ['exam-answers', 'hint'])
     await page.getByRole('checkbox', { name, exact: true }).uncheck();
   await page.reload();
-  await expect(page.getByText('With 1 of 2 tags')).toBeVisible();
+  await expect(page.getByText('With 1 of 2 optional tags')).toBeVisible();
   await page.getByText('More repositories').click();
   await page.getByLabel('Design').selectOption('config.toml, from this repository');
   await status(page, /design asks for it:\s+marks/);

@@ -17,6 +17,8 @@ export interface LessonOffer {
   /** What it is read from that is not pushed, as the end of a sentence; often empty. */
   unpushed: string;
   tags: OfferedRef[];
+  /** Set where tags are taken for pushed because their commits are. */
+  hasGuessedTags?: boolean;
 }
 
 async function readSaved(
@@ -37,10 +39,12 @@ export async function offerLesson(
   const { entry, selected } = await readSaved(choice, appUrl, job);
   const source = { repository: entry.repository, isImported: entry.origin.kind === 'import' };
   const unpushed = await unpushedSources(source, selected, job);
+  // A copy of one page would have to download its history to tell.
+  const tags = entry.repository.copy?.isNarrow ? [] : await optionalTags(source, selected, job);
   return {
     unpushed: unpushed.length > 0 ? describeUnpushed(unpushed) : '',
-    // A copy of one page would have to download its history to tell.
-    tags: entry.repository.copy?.isNarrow ? [] : await optionalTags(source, selected, job),
+    tags,
+    hasGuessedTags: source.isImported && tags.some(({ isPushed }) => isPushed),
   };
 }
 
@@ -59,8 +63,7 @@ export async function readChoice(
     (draft) => draft.to === to && draft.from === from && draft.standing !== 'unedited',
   );
   const isImported = entry.origin.kind === 'import';
-  if (!wantsDraft || !isEdited)
-    return { repository: entry.repository, selected, isImported, isDraft: false };
+  if (!wantsDraft || !isEdited) return { repository: entry.repository, selected, isImported };
 
   const { readDraftAsHistory } = await import('./editor/read-draft.ts');
   const drafted = await readDraftAsHistory(await openDraft(entry, selected, job), author, job);
@@ -68,6 +71,6 @@ export async function readChoice(
     repository: drafted.entry.repository,
     selected: drafted.selected,
     isImported,
-    isDraft: true,
+    draftedFrom: { repository: entry.repository, selected },
   };
 }

@@ -105,7 +105,10 @@
         <span>With the unsaved edits to <code>{draft.to.slice(0, 30)}</code></span>
       </label>
     {/if}
-    {#if chosenIds.includes(id)}<LessonContents {lesson} />{/if}
+    {#if chosenIds.includes(id)}<LessonContents
+        {lesson}
+        isDraft={Boolean(draft && asChosen(lesson).address.draft)}
+      />{/if}
   {/each}
   <p class="help">
     Each goes in as you last read it, with the branches and tags that it is read from. Other

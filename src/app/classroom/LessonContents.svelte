@@ -8,7 +8,7 @@
   import { ticksOf } from '../export/ref-ticks.svelte.ts';
   import RefTicks from '../export/RefTicks.svelte';
 
-  let { lesson }: { lesson: LessonChoice } = $props();
+  let { lesson, isDraft }: { lesson: LessonChoice; isDraft: boolean } = $props();
 
   let offer = $state.raw<LessonOffer>({ unpushed: '', tags: [] });
   let isOpen = $state(false);
@@ -24,16 +24,23 @@
   });
 </script>
 
-{#if offer.unpushed}
+{#if offer.unpushed && isDraft}
+  <p>
+    The draft began from work that is not pushed: {offer.unpushed} Steps that you dropped stay out.
+  </p>
+{:else if offer.unpushed}
   <p><strong>Not pushed, and part of this lesson:</strong> {offer.unpushed}</p>
 {/if}
 {#if offer.tags.length > 0}
   <details bind:open={isOpen}>
     <summary>
-      With {ticked.length} of {count(offer.tags.length, 'tag')} that it does not need
+      With {ticked.length} of {count(offer.tags.length, 'optional tag')}
     </summary>
     {#if isOpen}<RefTicks id={lesson.id} refs={offer.tags} />{/if}
   </details>
+  {#if offer.hasGuessedTags}
+    <p class="help">Git does not record which tags were pushed, so check those.</p>
+  {/if}
 {/if}
 
 <style>

@@ -121,7 +121,10 @@
       </p>{/if}
   {/if}
   <Field label="Title" bind:value={typed.title} placeholder={title} onchange={keep} />
-  {#if hasResult !== null}<QuotedElsewhere {exports} />{/if}
+  {#if hasResult !== null}<QuotedElsewhere
+      {exports}
+      draftedFrom={saved === tutorial ? undefined : saved}
+    />{/if}
   {#if isPackFirst}{@render pack()}{/if}
 
   <section class="card" aria-labelledby="site-title">

@@ -4,8 +4,14 @@
   import { listFirst } from '../../base/words.ts';
   import type { ExportSession } from '../../engine/export-session.ts';
   import { runJob } from '../engine-client/engine-client.ts';
+  import type { OpenTutorial } from '../workspace/open-tutorial.ts';
 
-  let { exports }: { exports: Promise<Remote<ExportSession>> } = $props();
+  interface Props {
+    exports: Promise<Remote<ExportSession>>;
+    /** For a draft, the tutorial that it was made from. */
+    draftedFrom?: OpenTutorial;
+  }
+  let { exports, draftedFrom }: Props = $props();
   const MOST_NAMED = 10;
   let places = $state.raw<string[]>([]);
   let unpushed = $state('');
@@ -13,7 +19,8 @@
   // What makes these fail is reported by the export itself.
   $effect(() => {
     const session = exports;
-    runJob(async (port) => (await session).unpushedSources(port), getAbortSignal()).then(
+    const source = draftedFrom?.session.exports() ?? session;
+    runJob(async (port) => (await source).unpushedSources(port), getAbortSignal()).then(
       (found) => (unpushed = found),
       () => {},
     );
@@ -24,7 +31,12 @@
   });
 </script>
 
-{#if unpushed}
+{#if unpushed && draftedFrom}
+  <p>
+    <strong>This draft began from work that is not pushed:</strong>
+    {unpushed} Steps that you dropped stay out of a site, an e-book, a printout and a classroom pack.
+  </p>
+{:else if unpushed}
   <p>
     <strong>These steps draw on work that is not pushed</strong>, which goes into a site, an e-book,
     a printout and a classroom pack too: {unpushed} To leave a step out, drop it in Edit and export the

@@ -1,11 +1,10 @@
 import { toHex, utf8 } from '../../base/bytes.ts';
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
-import { branchTip } from '../../git/branches.ts';
 import { writeBundle } from '../../git/bundle.ts';
 import { describeRefs } from '../../git/describe-refs.ts';
 import { sha1 } from '../../git/hash.ts';
-import { unpushedNote } from '../../git/pushed-refs.ts';
+import { describeUnpushed, unpushedNote } from '../../git/pushed-refs.ts';
 import { namedRefs } from '../../git/refs.ts';
 import type { Repository } from '../../git/repository.ts';
 import { numberSteps } from '../../outline/outline.ts';
@@ -15,6 +14,7 @@ import { runtimesOf } from '../../run/needed-runtimes.ts';
 import { isRuntimePath, runtimePath } from '../../run/target.ts';
 import { loadAsset } from '../app-files.ts';
 import { tickedRefs, type Ticks } from '../repository-site/ref-choice.ts';
+import { unpushedSources } from '../unpushed-sources.ts';
 import { compress, ZipWriter } from '../zip/zip-writer.ts';
 import {
   CLASSROOM_FILE,
@@ -41,7 +41,8 @@ export interface ReadLesson {
   repository: Repository;
   selected: Selected;
   isImported: boolean;
-  isDraft: boolean;
+  /** For a draft, what it was made from. */
+  draftedFrom?: { repository: Repository; selected: Selected };
 }
 
 export interface ClassroomPack {
@@ -95,13 +96,23 @@ export async function exportClassroomPack(
   return { zip: zip.finish(), contents };
 }
 
+/** A draft has commits of its own, and steps can be merged, so only its sources can be named. */
+async function draftNote({ draftedFrom, isImported }: ReadLesson, job: Job): Promise<string> {
+  if (!draftedFrom) return '';
+  const { repository, selected } = draftedFrom;
+  const refs = await unpushedSources({ repository, isImported }, selected, job);
+  return refs.length > 0
+    ? `The draft began from work that is not pushed: ${describeUnpushed(refs)}`
+    : '';
+}
+
 async function addLesson(
   zip: ZipWriter,
   { title, address, ticks = {} }: LessonChoice,
   read: ReadLesson,
   job: Job,
 ): Promise<{ lesson: Lesson; runtimes: string[]; account: string }> {
-  const { repository, selected, isImported, isDraft } = read;
+  const { repository, selected, isImported, draftedFrom } = read;
   const { outline, evidence } = selected;
   const optional = await optionalTags(read, selected, job);
   const ticked = new Set(tickedRefs({ refs: optional }, ticks));
@@ -139,18 +150,18 @@ async function addLesson(
       range: outline.structure === 'releases' ? (address.range ?? '') : '',
     },
   };
-  // A draft has commits of its own, but holds what its branch does.
-  const drafted = isDraft && { [`refs/heads/${branch}`]: branchTip(repository.refs, branch) ?? '' };
-  const note = await unpushedNote(repository, { isImported }, { ...refs, ...drafted }, job);
+  const note = await unpushedNote(repository, { isImported }, refs, job);
   const rest = leftOut.length > 0 ? `Left out: ${describeRefs(leftOut)}.` : '';
   // They come from where the lesson was last read, which the teacher may not have in view.
   const hosts = new Set([lesson.address.result, lesson.address.source].map(hostOf).filter(Boolean));
   const links = hosts.size > 0 ? `Its steps link to ${[...hosts].join(' and ')}.` : '';
-  const edits = isDraft ? ', as it stands in the editor' : '';
+  const edits = draftedFrom
+    ? `, as it stands in the editor: ${lesson.size}, and none that you dropped`
+    : '';
   const contents = `${title} went in with ${describeRefs(namedRefs(packed))}${edits}.`;
   return {
     lesson,
     runtimes: await runtimesOf(evidence.objects, numberSteps(outline.steps), job),
-    account: [contents, note, rest, links].filter(Boolean).join(' '),
+    account: [contents, await draftNote(read, job), note, rest, links].filter(Boolean).join(' '),
   };
 }
