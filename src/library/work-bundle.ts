@@ -35,9 +35,12 @@ function summaryOf(steps: readonly HandedInStep[], name: string): string {
   const written = steps.filter(({ isFromAnswer }) => !isFromAnswer);
   const passed = written.filter(({ isPassed }) => isPassed).length;
   const rows = steps.map((step) => `- ${step.title}: ${verdictOn(step)}`);
+  const caveat =
+    '“Not passed” also covers code that was never checked, or was changed after its last Check.';
   return [
     `${name}: ${count(written.length, 'step')} written, ${passed} passed`,
     rows.join('\n'),
+    ...(passed < written.length ? [caveat] : []),
     'Their own code begins in the next step. Any code below is what the lesson gave them to start from.',
   ].join('\n\n');
 }

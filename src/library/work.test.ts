@@ -55,5 +55,6 @@ test('git reads handed-in work, and each step’s diff is the learner’s own', 
   expect(repo.git('log', '--max-parents=0', '--format=%b', 'handed-in')).toContain(
     '- 1 Één: passed\n- 2 Two: not passed\n- 4 Four: changed the finished step',
   );
+  expect(repo.git('log', '--format=%b', 'handed-in')).toContain('changed after its last Check');
   expect(repo.git('show', '--format=', '-U0', 'handed-in')).toMatch(/-three\n\+four$/);
 });

@@ -1,10 +1,13 @@
 // A learner's work on a whole tutorial.
 import { TreeringError } from '../../base/errors.ts';
+import type { TreeFile } from '../../git/files.ts';
 import type { Identity } from '../../git/raw-commit.ts';
 import { writeWorkBundle, type HandedInStep } from '../../library/work-bundle.ts';
 import { readWork, type Mode, type Work, type WorkKey } from '../../library/work.ts';
 import { type ContentsEntry, type Snapshots, type TutorialSource } from '../../render/tutorial.ts';
-import { answerTo, openExercise, withSavedTexts } from './exercise.ts';
+import type { FileSet } from '../result/runnable.ts';
+import { answerTo, fileAt, openExercise, withSavedTexts } from './exercise.ts';
+import { textAt } from './hints.ts';
 
 const MODES = ['do', 'try'] as const;
 
@@ -46,6 +49,26 @@ function proseOf(mode: Mode, { isPassed }: Work): string {
   return `${start} ${isPassed ? 'Check passed it.' : 'Check has not passed it.'}`;
 }
 
+/**
+ * A learner's files, with the author's last newline and, in a new file, the author's line endings.
+ * Otherwise the teacher would see changed lines that look the same.
+ */
+async function savedLike(goal: FileSet, given: FileSet, edits: Work['edits']): Promise<FileSet> {
+  const ended = { ...edits };
+  const models = new Map<string, TreeFile | undefined>();
+  for (const [path, text] of Object.entries(edits)) {
+    const authors = await textAt(goal, path);
+    if (!text || !authors) continue;
+    ended[path] = text.replace(/\n$/, '') + (authors.endsWith('\n') ? '\n' : '');
+    if (!(await textAt(given, path))) models.set(path, fileAt(goal, path));
+  }
+  const read = (file: TreeFile): Promise<Uint8Array> => {
+    const model = models.get(file.path);
+    return model ? goal.read(model) : given.read(file);
+  };
+  return withSavedTexts({ files: given.files, read }, ended);
+}
+
 /** `unstored` is the work on the screen, which counts even where the browser stores nothing. */
 export async function handIn(
   source: TutorialSource,
@@ -66,7 +89,8 @@ export async function handIn(
       work = { isPassed: work?.isPassed ?? false, edits: unstored.edits };
     if (!hasEdits(work) || seen.has(key.join())) continue;
     seen.add(key.join());
-    const given = (await openExercise(source, snapshots, entry.number)).start[mode];
+    const { start, goal } = await openExercise(source, snapshots, entry.number);
+    const given = start[mode];
     steps.push({
       // A number in front would stand beside the step's own place in the bundle.
       title: entry.label ? `${entry.title} (step ${entry.label})` : entry.title,
@@ -74,7 +98,7 @@ export async function handIn(
       isPassed: work.isPassed,
       isFromAnswer: mode === 'try',
       given,
-      made: withSavedTexts(given, work.edits),
+      made: await savedLike(goal, given, work.edits),
     });
   }
   if (steps.length === 0) {
