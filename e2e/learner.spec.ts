@@ -220,6 +220,27 @@ test('on a phone Check stays in reach, each answer comes into view, and the desk
   expect((await button(page, 'Previous').boundingBox()).y).toBeCloseTo(before.y, 0);
 });
 
+test('on a phone, a section offers its first step, and a long answer is shown whole', async ({
+  page,
+  app,
+}) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.goto(`${app.url}?repo=sample-python#3`);
+  await button(page, 'Contents').click();
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Contents')).toHaveAttribute('aria-expanded', 'false');
+
+  await button(page, 'Do it myself').first().click();
+  await link(page, 'begin with step 3.1').click();
+  await expect(page.getByRole('heading', { name: 'Your turn at step 3.1' })).toBeVisible();
+  await expect(page.getByText('This is a whole section')).toHaveCount(0);
+
+  await page.goto(`${app.url}?repo=sample-python&view=export`);
+  await button(page, 'Download classroom pack').evaluate((it) => it.scrollIntoView(false));
+  await download(page, 'Download classroom pack');
+  await expect(page.getByText('Unzip it onto a web server')).toBeInViewport({ ratio: 0.95 });
+});
+
 test('a program that reads to the end of its input is given one', async ({ page, app, git }) => {
   const repo = git.repo();
   repo.commit('Count', { 'main.py': 'import sys\nprint(len(sys.stdin.readlines()), "lines")\n' });

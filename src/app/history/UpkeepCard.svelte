@@ -75,7 +75,7 @@
   <h3 id="upkeep-title">This copy</h3>
   <p class="help">
     {info.isImported
-      ? 'It was imported, so there is no source to fetch from.'
+      ? 'It was imported or written here, so there is no source to fetch from.'
       : 'Fetch brings in what is new at the source. Branches made here are kept.'}
   </p>
   <div class="actions">

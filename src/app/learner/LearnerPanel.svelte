@@ -49,6 +49,9 @@
   let showsSolution = $state(false);
   let chosen = $state('');
   const step = $derived(reader.loaded.get(number));
+  const firstInside = $derived(
+    source.contents.find((entry) => entry.size === 0 && entry.number.startsWith(`${number}.`)),
+  );
 
   async function open(at: string, as: Mode, signal: AbortSignal): Promise<void> {
     const index = source.contents.findIndex((entry) => entry.number === at);
@@ -119,6 +122,13 @@
     </details>
   {/if}
   <div class="desk">
+    {#if mode === 'do' && firstInside}
+      <p class="help">
+        This is a whole section at once. For less, <a href="#{firstInside.number}">
+          begin with {reader.nameOf(firstInside.number)}
+        </a>.
+      </p>
+    {/if}
     {#if problem}
       <Alert {problem} />
     {:else if opened}

@@ -49,6 +49,7 @@
   const isSmall = new MediaQuery('width < 52rem');
   let query = $state('');
   let showsContents = $state(false);
+  let contentsToggle: HTMLElement;
 
   const doneCount = $derived(reader.done.size);
 
@@ -57,6 +58,13 @@
     const isAtDesk = reader.panel?.kind === 'do';
     untrack(() => onmove?.(isAtDesk));
   });
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && showsContents && !reader.panel) {
+      showsContents = false;
+      contentsToggle.focus();
+    } else handleKey(event, reader);
+  }
 
   /** Links to steps are followed here, so that they work again when the address is already theirs. */
   function followStepLink(event: MouseEvent): void {
@@ -72,7 +80,7 @@
   }
 </script>
 
-<svelte:window onpopstate={reader.followAddress} onkeydown={(event) => handleKey(event, reader)} />
+<svelte:window onpopstate={reader.followAddress} {onkeydown} />
 <svelte:document
   onclick={followStepLink}
   oncopy={copySelectedCode}
@@ -100,6 +108,7 @@
     <div class="toolbar">
       <button
         class="contents-toggle"
+        bind:this={contentsToggle}
         aria-expanded={showsContents}
         onclick={() => (showsContents = !showsContents)}
       >

@@ -5,6 +5,7 @@
   import { formatNumber, formatSize } from '../../base/words.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
   import Alert from './Alert.svelte';
+  import { showIfNear } from './bring-into-sight.ts';
 
   let { task, remedy }: { task: Task; remedy?: Snippet<[Problem]> } = $props();
 
@@ -29,7 +30,7 @@
 {:else if task.problem}
   <Alert problem={task.problem}>{@render remedy?.(task.problem)}</Alert>
 {:else if task.outcome}
-  <p class="success" role="status">{task.outcome}</p>
+  <p class="success" role="status" {@attach showIfNear}>{task.outcome}</p>
 {/if}
 
 <style>

@@ -2,3 +2,12 @@
 export function bringIntoSight(element: Element): void {
   element.scrollIntoView({ block: 'nearest' });
 }
+
+/** Pixels under the screen within which an answer's button is still in view. */
+const NEAR = 48;
+
+/** For the end of a long job. Someone who has scrolled elsewhere meanwhile is left there. */
+export function showIfNear(element: Element): void {
+  const { top, bottom } = element.getBoundingClientRect();
+  if (top > 0 && top < innerHeight + NEAR && bottom > innerHeight) bringIntoSight(element);
+}
