@@ -231,6 +231,8 @@ test('on a phone, a section offers its first step, and a long answer is shown wh
   await expect(button(page, 'Contents')).toHaveAttribute('aria-expanded', 'false');
 
   await button(page, 'Do it myself').first().click();
+  await status(page, 'Waiting for you to type a line');
+  await expect(page.getByText('What to do')).toBeInViewport();
   await link(page, 'begin with step 3.1').click();
   await expect(page.getByRole('heading', { name: 'Your turn at step 3.1' })).toBeVisible();
   await expect(page.getByText('This is a whole section')).toHaveCount(0);

@@ -17,6 +17,7 @@
   const showsOutput = $derived(output.length > 0 || (kind === 'program' && !obstacle));
   const showsFrame = $derived(run.showsFrame && run.packages.state === 'idle');
   let line = $state('');
+  let answeredIn: ResultRun['current'] = null;
   let log = $state<HTMLElement>();
 
   const progress = $derived.by(() => {
@@ -44,6 +45,7 @@
 
   function send(event: SubmitEvent): void {
     event.preventDefault();
+    answeredIn = run.current;
     run.answer(line);
     line = '';
   }
@@ -51,7 +53,12 @@
   /** Not from a code editor, where a run may start while the learner types. */
   function takeFocus(input: HTMLElement): void {
     const isElsewhere = document.activeElement?.matches('.code-editor, .hand-in input, select');
-    if (isElsewhere && !run.current?.focus) return;
+    // Nor may a desk that has just opened scroll away from what there is to do.
+    const isBelowTask =
+      answeredIn !== run.current &&
+      input.closest('.learner') !== null &&
+      input.getBoundingClientRect().bottom > innerHeight;
+    if ((isElsewhere || isBelowTask) && !run.current?.focus) return;
     input.focus({ preventScroll: true });
     // On a phone it may be below the edge of the screen.
     input.scrollIntoView({ block: 'nearest' });
