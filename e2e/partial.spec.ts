@@ -80,6 +80,7 @@ test('a pull request takes only its own, until an export, the editor or Push nee
     page.getByRole('alert').filter({ hasText: 'not on this device yet' }).first(),
   ).toBeVisible();
   await expect(button(page, 'Download site')).toBeDisabled();
+  await expect(page.getByLabel('Include snapshots')).toHaveCount(0);
   git.intercept = null;
   await button(page, 'Try again').click();
   const { steps } = JSON.parse(readFileSync(join(await exportSite(page), 'tutorial.json')));

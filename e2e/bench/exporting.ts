@@ -8,10 +8,10 @@ function downloadAtOnce() {
   const wanted = new URLSearchParams(location.search).get('view') === 'export';
   if (!wanted) return;
   const observer = new MutationObserver(async () => {
+    if (!document.querySelector('#snapshots-help')) return;
+    window.exportOpened ??= performance.now();
     const choice = document.querySelector('[aria-describedby=snapshots-help]');
     if (!choice) return;
-    window.exportOpened ??= performance.now();
-    if (choice.disabled) return;
     observer.disconnect();
     if (choice.checked !== (sessionStorage.benchSnapshots === 'true')) choice.click();
     await Promise.resolve();

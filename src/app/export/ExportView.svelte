@@ -133,15 +133,19 @@
       The whole tutorial in one zip. It reads as it does here, straight from a folder or from any
       web host, with no network.
     </p>
-    <label class="choice">
-      <input
-        type="checkbox"
-        aria-describedby="snapshots-help"
-        disabled={snapshots === null}
-        bind:checked={() => snapshots ?? false, (value) => (chosen = value)}
-      />
-      Include snapshots
-    </label>
+    <!-- An empty box that later ticks itself would mislead whoever wants it empty. -->
+    {#if snapshots === null}
+      <strong class="choice">Snapshots</strong>
+    {:else}
+      <label class="choice">
+        <input
+          type="checkbox"
+          aria-describedby="snapshots-help"
+          bind:checked={() => snapshots, (value) => (chosen = value)}
+        />
+        Include snapshots
+      </label>
+    {/if}
     <p id="snapshots-help" class="help">
       Every step’s files, which make Result, Source and the learner’s editor work in the site.
       {#if size === null}
