@@ -183,6 +183,31 @@ test('a guide’s hints and solutions wait until asked for', async ({ page, app,
   await expectAccessible(page);
 });
 
+test('a guide’s e-book has the name that was typed, and its drafting only if ticked', async ({
+  page,
+  app,
+  git,
+}) => {
+  const epubText = async () => {
+    const files = unzipSync(readFileSync(await download(page, 'Download EPUB')));
+    return Object.values(files)
+      .map((bytes) => strFromU8(bytes))
+      .join();
+  };
+  await page.goto(`${app.url}?repo=${writePytch(git.repo()).url}&view=export`);
+  await page.getByLabel('Name on the cover').fill('Class 6 & <friends>');
+  const chosen = await epubText();
+  expect(chosen).toContain('<dc:creator>Class 6 &amp; &lt;friends&gt;</dc:creator>');
+  expect(chosen).not.toContain('Write the text');
+  await status(page, '“Other changes” is left out.');
+  await page.getByLabel('Include “Other changes”').check();
+  expect(await epubText()).toContain('Write the text');
+
+  await page.goto(`${app.url}?repo=${branchCourse(git).url}&view=export`);
+  await download(page, 'Download EPUB');
+  await status(page, 'It holds 2 lessons, from lesson-2, lesson-10');
+});
+
 test('a malformed guide names its file and line, and the history opens', async ({
   page,
   app,

@@ -7,7 +7,7 @@ import { numberSteps, type Outline } from '../outline/outline.ts';
 import type { Selected } from '../outline/selection.ts';
 import { siteAssets } from '../publish/app-files.ts';
 import type { Publication } from '../publish/paged/publication.ts';
-import { tutorialPublication } from '../publish/paged/tutorial.ts';
+import { tutorialPublication, type PagedOptions } from '../publish/paged/tutorial.ts';
 import { quotedElsewhere } from '../publish/quoted-elsewhere.ts';
 import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.ts';
 import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
@@ -70,24 +70,24 @@ export class ExportSession {
     );
   }
 
-  async exportEpub(title: string, port: MessagePort): Promise<Blob> {
+  async exportEpub(options: PagedOptions, port: MessagePort): Promise<Blob> {
     const job = jobFrom(port);
     const { writeEpub } = await import('../publish/paged/epub.ts');
-    return writeEpub(await this.#publication(title, job), job);
+    return writeEpub(await this.#publication(options, job), job);
   }
 
-  async printedPages(title: string, port: MessagePort): Promise<string[]> {
+  async printedPages(options: PagedOptions, port: MessagePort): Promise<string[]> {
     const job = jobFrom(port);
     const { printedPages } = await import('../publish/paged/print.ts');
-    return printedPages(await this.#publication(title, job), job);
+    return printedPages(await this.#publication(options, job), job);
   }
 
-  async #publication(title: string, job: Job): Promise<Publication> {
+  async #publication(options: PagedOptions, job: Job): Promise<Publication> {
     await this.#needSteps(job);
     return tutorialPublication(
       this.#objects,
       this.#outline,
-      { title, findRepository: this.#finder(job) },
+      { ...options, findRepository: this.#finder(job) },
       job,
     );
   }

@@ -46,6 +46,8 @@ export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 't
   size: string;
   /** Whether some commits are tagged as on a preparation branch. */
   hasFeatures: boolean;
+  /** How many commits are under a guide's “Other changes”. */
+  outsideGuide: number;
   contents: ContentsEntry[];
 }
 
@@ -93,6 +95,7 @@ export class TutorialSession {
       tip: about.to,
       size: describeSize({ ...about, steps }),
       hasFeatures: hasFeatures(this.#selected.evidence),
+      outsideGuide: steps.find(({ isOutsideGuide }) => isOutsideGuide)?.steps.length ?? 0,
       contents,
     };
   }

@@ -59,6 +59,8 @@ export interface Step {
   readonly isTask?: boolean;
   /** A section with all its matter in its steps, which are therefore never folded away. */
   readonly isAlwaysOpen?: boolean;
+  /** The section of the commits that follow a guide's last, which are mostly its author's drafting. */
+  readonly isOutsideGuide?: boolean;
   /** Where the files of a numbered folder or file really are. Its own `commit` is made up. */
   readonly folder?: { readonly commit: string; readonly path: string };
   /** Its commit exists only while a draft is read, so its id would lead nowhere. */

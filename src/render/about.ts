@@ -9,14 +9,34 @@ import { fullTitle, type ContentsEntry } from './tutorial.ts';
 const MOST_CHAPTERS = 100;
 const MOST_AUTHORS = 12;
 const LONGEST_LICENCE = 60_000;
+const HEADING = '<h2 class="step-title">About</h2>';
+const NO_LICENCE = '<h3>Licence</h3><p>This repository has no licence file.</p>';
 
-/** A book has its own list of `chapters`. */
 export async function aboutHtml(
   objects: ObjectStore,
   { size, texts, authors, licence }: About,
   chapters: readonly ContentsEntry[],
 ): Promise<string> {
-  let html = `<h2 class="step-title">About</h2><p class="byline">${size}</p>`;
+  return [
+    `${HEADING}<p class="byline">${size}</p>`,
+    await textsHtml(objects, texts),
+    chaptersHtml(chapters),
+    authorsHtml(authors),
+    licence ? licenceHtml(licence) : NO_LICENCE,
+  ].join('');
+}
+
+/** A book has its size and its chapters on the pages before, and is no repository. */
+export async function bookAboutHtml(
+  objects: ObjectStore,
+  { texts, authors, licence }: About,
+): Promise<string> {
+  const terms = licence ? licenceHtml(licence) : '';
+  return HEADING + (await textsHtml(objects, texts)) + authorsHtml(authors) + terms;
+}
+
+async function textsHtml(objects: ObjectStore, texts: About['texts']): Promise<string> {
+  let html = '';
   for (const [index, { text, tree, path }] of texts.entries()) {
     const markdown = await asMarkdown(path, text);
     const part = await renderProse(
@@ -28,7 +48,7 @@ export async function aboutHtml(
     if (part.next !== null)
       html += `<p class="no-changes">This is only the beginning of ${escapeHtml(path)}.</p>`;
   }
-  return html + chaptersHtml(chapters) + authorsHtml(authors) + licenceHtml(licence);
+  return html;
 }
 
 function chaptersHtml(chapters: readonly ContentsEntry[]): string {
@@ -52,8 +72,7 @@ function authorsHtml(authors: readonly string[]): string {
   return `<h3>${authors.length > 1 ? 'Authors' : 'Author'}</h3><p>${names.join(', ')}${others}</p>`;
 }
 
-function licenceHtml(licence: About['licence']): string {
-  if (!licence) return '<h3>Licence</h3><p>This repository has no licence file.</p>';
+function licenceHtml(licence: NonNullable<About['licence']>): string {
   const text = licence.text.trim();
   const firstLine = text.replace(/^#+ */, '').split('\n', 1)[0]?.slice(0, 100) ?? '';
   const summary = `<summary>${escapeHtml(`${licence.path}: ${firstLine}`)}</summary>`;

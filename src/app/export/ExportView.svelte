@@ -1,7 +1,7 @@
 <script lang="ts">
   import { getAbortSignal, untrack } from 'svelte';
   import { LIMITS } from '../../base/limits.ts';
-  import { count, formatSize } from '../../base/words.ts';
+  import { count, formatSize, listFirst } from '../../base/words.ts';
   import { isLessonItself } from '../../library/repo-address.ts';
   import type { SnapshotSize } from '../../publish/site/snapshots.ts';
   import { isSafeTemplate, type Links } from '../../render/tutorial.ts';
@@ -18,7 +18,7 @@
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { revisionLabel, type OpenTutorial } from '../workspace/open-tutorial.ts';
   import BookCard from './book/BookCard.svelte';
-  import PagedActions from './PagedActions.svelte';
+  import PagedCard from './PagedCard.svelte';
   import QuotedElsewhere from './QuotedElsewhere.svelte';
   import RepositorySite from './repository-site/RepositorySite.svelte';
 
@@ -34,10 +34,10 @@
 
   const exports = $derived(tutorial.session.exports());
   const LOOKING = 'Looking at the steps';
+  const MOST_NAMED = 6;
   const isPackFirst = router.wanted === 'pack';
   const looking = new Task();
   const exporting = new Task();
-  const paging = new Task();
   let hasResult = $state<boolean | null>(null);
   let chosen = $state<boolean | null>(null);
   let size = $state.raw<SnapshotSize | 'unknown' | null>(null);
@@ -59,7 +59,11 @@
     const held = `It holds ${tutorial.info.size}`;
     // Its author never chose a branch.
     if (isLessonItself(router.address.repo, router.address.to)) return `${held}.`;
-    return `${held}, from ${saved === tutorial ? '' : 'the draft of '}${revisionLabel(saved.info.to)}.`;
+    const { branches = {}, to } = saved.info;
+    const sources = listFirst(MOST_NAMED, [
+      ...new Set([...Object.keys(branches), revisionLabel(to)]),
+    ]);
+    return `${held}, from ${saved === tutorial ? '' : 'the draft of '}${sources}.`;
   });
   const badTemplate = $derived(
     [links.result, links.source].find((link) => link && !isSafeTemplate(link)),
@@ -207,24 +211,7 @@
     <TaskStatus task={exporting} />
   </section>
 
-  <section class="card" aria-labelledby="paged-title">
-    <h3 id="paged-title">An e-book, or paper</h3>
-    <p>
-      The tutorial as a book, with a title page, contents and every step expanded. For a PDF, open
-      Print view.
-    </p>
-    <div class="actions">
-      <PagedActions
-        task={paging}
-        {title}
-        labels={{ epub: 'Download EPUB', print: 'Print view' }}
-        epub={async (port) => (await exports).exportEpub(title, port)}
-        contents={() => contents}
-        printed={async (port) => (await exports).printedPages(title, port)}
-      />
-    </div>
-    <TaskStatus task={paging} />
-  </section>
+  <PagedCard {exports} {title} {contents} outsideGuide={tutorial.info.outsideGuide} />
 
   {#if saved !== tutorial}
     <p>

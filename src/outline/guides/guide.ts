@@ -168,7 +168,8 @@ function layOut(guide: Guide): Step[] {
   if (rest.length > 0) {
     const others = sectionOf(rest, 'Other changes', 'The guide does not point at these commits.');
     const hasSolution = rest.some(({ isSolution }) => isSolution);
-    steps.push({ ...(hasSolution ? withoutOwnDiff(others) : others), proseFiles: ownFiles });
+    const section = hasSolution ? withoutOwnDiff(others) : others;
+    steps.push({ ...section, proseFiles: ownFiles, isOutsideGuide: true });
   }
   return steps;
 }

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { Job } from '../../base/job.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
+import { textOf } from '../../render/html.ts';
+import { writePytch } from '../../testing/guides.ts';
 import { outlineOf } from '../../testing/load.ts';
 import { rendererFor } from '../../testing/rendered.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
@@ -26,6 +28,27 @@ test('a section is a chapter, and only its steps name a commit', async () => {
   expect(chapter).toContain('class="chapter" data-head="1 A &quot;game&quot;">');
   expect(chapter).toMatch(/<\/h2><\/article>/);
   expect(chapter.match(/class="byline"/g)).toHaveLength(2);
+});
+
+async function publicationOf(repo, options = {}) {
+  const { objects, outline } = await outlineOf(repo, { to: '' });
+  return tutorialPublication(objects, outline, { title: 'T', ...options }, new Job());
+}
+
+test('a guide’s book ends with its last chapter, unless the other changes are asked for', async () => {
+  const repo = writePytch(new TestRepo());
+  const last = async (options) => (await publicationOf(repo, options)).chapters.at(-1).title;
+  expect(await last()).toMatch(/Credits$/);
+  expect(await last({ withOtherChanges: true })).toBe('Other changes');
+});
+
+test('About holds the README, and neither repeats the title page nor misses a licence', async () => {
+  const repo = new TestRepo();
+  repo.commit('Draw\n\nA line.', { 'README.md': 'Welcome.\n', 'a.js': 'draw();\n' });
+  expect((await publicationOf(repo, { author: ' ' })).author).toBe('Test');
+  const { author, chapters } = await publicationOf(repo, { author: 'Class 6' });
+  expect(author).toBe('Class 6');
+  expect(textOf(chapters[0].html).trim()).toBe('AboutWelcome.');
 });
 
 test('an empty chapter of a book has its title, and nothing else', async () => {

@@ -5,7 +5,7 @@ import type { FindRepository } from '../../library/find-repository.ts';
 import { readAbout } from '../../outline/about.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
 import { describeSize } from '../../outline/size.ts';
-import { aboutHtml } from '../../render/about.ts';
+import { bookAboutHtml } from '../../render/about.ts';
 import { tutorialLanguage } from '../../render/prose/language.ts';
 import { contentsEntry } from '../../render/step-heading.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
@@ -15,24 +15,31 @@ import type { Chapter, Publication } from './publication.ts';
 
 const MOST_AUTHORS = 3;
 
+export interface PagedOptions {
+  title: string;
+  /** In place of the commits' authors. */
+  author?: string;
+  /** Whether a guide's “Other changes” go in. */
+  withOtherChanges?: boolean;
+}
+
 /** A chapter for each top-level step, with every section expanded. */
 export async function tutorialPublication(
   objects: ObjectStore,
   outline: Outline,
-  { title, findRepository }: { title: string; findRepository?: FindRepository },
+  options: PagedOptions & { findRepository?: FindRepository },
   job: Job,
 ): Promise<Publication> {
-  const steps = numberSteps(outline.steps);
+  const { title, withOtherChanges, findRepository } = options;
+  const chosen = outline.steps.filter(({ isOutsideGuide }) => withOtherChanges || !isOutsideGuide);
+  const steps = numberSteps(chosen);
   const chapters: Chapter[] = [];
   const about = await readAbout(objects, outline);
-  // The title page names the authors already.
   if (about.texts.length > 0 || about.licence) {
-    chapters.push({
-      name: 'about',
-      title: 'About',
-      html: await aboutHtml(objects, about, []),
-      parts: [],
-    });
+    // The title page has room for a few.
+    const authors = about.authors.length > MOST_AUTHORS ? about.authors : [];
+    const html = await bookAboutHtml(objects, { ...about, authors });
+    chapters.push({ name: 'about', title: 'About', html, parts: [] });
   }
   const isLoneStep = outline.structure === 'flat';
   let size = 0;
@@ -54,7 +61,7 @@ export async function tutorialPublication(
     packed.append(html);
     if (depthOf(number) === 1) chapters.at(-1)?.parts.push({ id: number, title: heading });
   }
-  const author = byline(about.authors);
+  const author = options.author?.trim() || byline(about.authors);
   const language = await tutorialLanguage(outline);
   return { title, subtitle: describeSize(outline), author, language, chapters };
 }

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import type { Remote } from 'comlink';
+  import { count } from '../../base/words.ts';
+  import type { ExportSession } from '../../engine/export-session.ts';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import Field from '../ui/Field.svelte';
+  import TaskStatus from '../ui/TaskStatus.svelte';
+  import PagedActions from './PagedActions.svelte';
+
+  interface Props {
+    exports: Promise<Remote<ExportSession>>;
+    title: string;
+    /** What the tutorial holds, as a sentence. */
+    contents: string;
+    /** How many commits are under a guide's “Other changes”. */
+    outsideGuide: number;
+  }
+  let { exports, title, contents, outsideGuide }: Props = $props();
+
+  const task = new Task();
+  let author = $state('');
+  let withOtherChanges = $state(false);
+  const options = $derived({ title, author, withOtherChanges });
+  const leftOut = $derived(
+    outsideGuide > 0 && !withOtherChanges ? ' “Other changes” is left out.' : '',
+  );
+</script>
+
+<section class="card" aria-labelledby="paged-title">
+  <h3 id="paged-title">An e-book, or paper</h3>
+  <p>
+    The tutorial as a book, with a title page, contents and every step expanded. For a PDF, open
+    Print view.
+  </p>
+  <Field label="Name on the cover" bind:value={author} placeholder="Whoever wrote the steps" />
+  {#if outsideGuide > 0}
+    <label class="choice">
+      <input
+        type="checkbox"
+        aria-describedby="other-changes-help"
+        bind:checked={withOtherChanges}
+      />
+      Include “Other changes”
+    </label>
+    <p id="other-changes-help" class="help">
+      {count(outsideGuide, 'commit')} at the end that the guide does not point at.
+    </p>
+  {/if}
+  <div class="actions">
+    <PagedActions
+      {task}
+      {title}
+      labels={{ epub: 'Download EPUB', print: 'Print view' }}
+      epub={async (port) => (await exports).exportEpub(options, port)}
+      contents={() => contents + leftOut}
+      printed={async (port) => (await exports).printedPages(options, port)}
+    />
+  </div>
+  <TaskStatus {task} />
+</section>
