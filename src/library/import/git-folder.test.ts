@@ -83,4 +83,10 @@ test('a tag made in a clone counts as unpushed, until a fetch finds it on the or
   inClone('push', '--quiet', 'origin', 'v2');
   inClone('fetch', '--quiet', '--tags');
   expect(await unpushed()).toEqual(['marking']);
+
+  const backup = join(scratch(), 'backup.git');
+  repo.git('clone', '--quiet', '--bare', clone, backup);
+  inClone('remote', 'add', 'backup', backup);
+  inClone('fetch', '--quiet', '--all', '--tags');
+  expect(await unpushed()).toEqual(['marking']);
 });

@@ -87,6 +87,7 @@ export async function readGitDirectory(
   const refs = offeredRefs(allRefs);
   if (Object.keys(refs).length === 0) throw emptyRepository();
   const head = /^ref: (refs\/heads\/(.+))$/.exec(text('HEAD'));
+  const remote = /\[remote "origin"\][^[]*?^\s*url\s*=\s*(\S+)/m.exec(config)?.[1];
   const has = (path: string): boolean => folder.paths.includes(root + path);
   const packed = await finishedPacks(files, has);
   const loose = await packLooseObjects(files, job);
@@ -100,10 +101,10 @@ export async function readGitDirectory(
     notice: isReplaced ? REPLACED : undefined,
     refs,
     upstream: trackedRefs(allRefs),
-    ownTags: ownTags([...files.keys()], text),
+    ownTags: ownTags([...files.keys()], text, remote),
     defaultBranch: refs[head?.[1] ?? ''] ? head?.[2] : undefined,
     shallow: text('shallow').split(/\s+/).filter(isObjectId),
-    remote: /\[remote "origin"\][^[]*?^\s*url\s*=\s*(\S+)/m.exec(config)?.[1],
+    remote,
   };
 }
 
@@ -124,15 +125,23 @@ function readRefs(paths: string[], text: (path: string) => string): Map<string, 
 
 /**
  * Git keeps no record of pushed tags. But those that came with a clone are packed, and a fetch lists
- * what it found, so any other with a file of its own was most likely made on this computer.
+ * what it found on the origin, so any other with a file of its own was most likely made on this computer.
  */
-function ownTags(paths: string[], text: (path: string) => string): string[] {
-  const lines = text('FETCH_HEAD').matchAll(/^([0-9a-f]{40})\t[^\t]*\ttag '(\S+)' of /gm);
-  const fetched = new Map([...lines].map(([, id, name]) => [`refs/tags/${name}`, id]));
+function ownTags(paths: string[], text: (path: string) => string, origin = ''): string[] {
+  const lines = text('FETCH_HEAD').matchAll(/^([0-9a-f]{40})\t[^\t]*\ttag '(\S+)' of (.*)/gm);
+  const fetched = new Map<string, string | undefined>();
+  for (const [, id, name, remote = ''] of lines) {
+    if (asFetchNamesIt(remote) === asFetchNamesIt(origin)) fetched.set(`refs/tags/${name}`, id);
+  }
   return paths
     .filter((path) => path.startsWith('refs/tags/') && fetched.get(path.normalize()) !== text(path))
     .map((path) => path.normalize().slice('refs/tags/'.length))
     .sort();
+}
+
+/** Git leaves out the sign-in and the `.git`. */
+function asFetchNamesIt(remote: string): string {
+  return remote.replace(/^(\w+:\/\/)?[^/]*@/, '$1').replace(/(\/?\.git)?\/*$/, '');
 }
 
 function sharedClone(): TreeringError {
