@@ -19,6 +19,7 @@ test.each([
   ['ssh://me:secret@example.org/a.git', 'ssh://me@example.org/a.git'],
   ['git clone https://me:secret@example.org/a.git', 'git clone https://example.org/a.git'],
   ['git clone "https://token@example.org/a.git" a', 'git clone "https://example.org/a.git" a'],
+  ['token@example.org/a.git', 'example.org/a.git'],
   ['me:secret@example.org/a.git', 'example.org/a.git'],
   ['git clone me@school.org:secret@example.org/a.git', 'git clone example.org/a.git'],
   ...[
@@ -28,5 +29,6 @@ test.each([
     'git@example.org:a.git',
     'https://example.org:8443/@me/{path}',
     'trees/@{path}',
+    'lessons@1.2/{path}',
   ].map((same) => [same, same]),
 ])('%s is published as %s', (typed, published) => expect(withoutSignIn(typed)).toBe(published));

@@ -21,7 +21,11 @@ export function withoutSignIn(address: string): string {
   // People paste a whole `git clone …` command, and leave `https://` out.
   const [, command = '', start = '', rest = ''] =
     /^(.*?[\s"'])??((?:[a-z][\w+.-]*:)?\/\/)(.*)$/is.exec(address) ?? [];
-  if (!start) return address.replace(/(^|[\s"'])[^\s"'/:]+:[^\s/]+@/, '$1');
+  if (!start) {
+    // With a slash after the host, and not ssh's colon, a lone user name is a token.
+    const signIn = /(^|[\s"'])[^\s"'/:]+(:[^\s/]+@|@(?=[\w-]+\.[\w.-]*[a-z]\/))/;
+    return address.replace(signIn, '$1');
+  }
   // A password that was typed with `#`, `?` or `/` in it has to go too, so only a port may follow a host's colon.
   if (/^(\[[^\]]*\]|[^/?#@:]*)(:\d*)?([/?#]|$)/.test(rest)) return address;
   const signIn = /^.*?@([^/]*@)?/s.exec(rest)?.[0] ?? '';
