@@ -43,10 +43,22 @@ export async function resolveRevision(repository: Repository, revision: string):
   return id;
 }
 
+/**
+ * In an imported clone `origin/main` is what it was there, without the unpushed commits of `main`.
+ * Once a branch written here hides the imported one, it is the name of that.
+ */
+function onUpstream({ refs, manifest }: Repository, name: string): string | undefined {
+  const branch = /^(?:refs\/)?(?:remotes\/)?origin\/(.+)/.exec(name)?.[1];
+  if (!branch || refs[`refs/heads/${branch}`]) return undefined;
+  return manifest.upstream?.[`refs/heads/${branch}`];
+}
+
 async function resolveName(repository: Repository, name: string): Promise<string | null> {
   const { objects, refs, manifest } = repository;
   const isHead = name === 'HEAD' && manifest.defaultBranch;
-  const target = findRef(refs, isHead ? `heads/${manifest.defaultBranch}` : name);
+  const target =
+    onUpstream(repository, name) ??
+    findRef(refs, isHead ? `heads/${manifest.defaultBranch}` : name);
   if (target) return objects.peel(target);
   if (!/^[0-9a-f]{4,40}$/i.test(name)) return null;
   let matches = await objects.expand(name.toLowerCase());
