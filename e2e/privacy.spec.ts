@@ -68,11 +68,10 @@ test('a teacher’s unpushed answers and private address go nowhere unless chose
   expect(readFileSync(`${pack}/classroom.json`, 'utf8')).not.toMatch(unchosen);
   const [lesson] = readdirSync(`${pack}/lessons`);
   await link(page, 'History').click();
-  await expect(page.getByRole('checkbox', { name: 'marking' })).toBeChecked();
+  await expect(page.getByRole('checkbox', { name: 'marking' })).not.toBeChecked();
   await expectAccessible(page);
-  await page.getByLabel('With its tags').uncheck();
   const bundle = await download(page, 'Download bundle');
-  await status(page, 'It holds 1 branch (main).');
+  await status(page, 'It holds 1 branch (main). Left out: 1 tag (marking).');
   for (const path of [`${pack}/lessons/${lesson}`, bundle]) {
     const copy = scratch();
     origin.git('clone', '--quiet', '--mirror', path, copy);
@@ -106,6 +105,51 @@ test('a teacher’s unpushed answers and private address go nowhere unless chose
   expect(origin.git('-C', copy, 'cat-file', '--batch-all-objects', '--batch')).not.toContain(
     SECRET,
   );
+});
+
+test('a push to a backup publishes nothing, and a push to the origin does', async ({
+  page,
+  app,
+  git,
+}) => {
+  const [origin, backup] = ['exam', 'backup'].map((name) => git.repo(name));
+  origin.commit('Exercises', {
+    'main.py': 'print(1)\n',
+    'config.json': '{ "main_matter": "one.md" }',
+    'one.md': '# One\n\n    git://exam.git/main.py#main\n',
+  });
+  const clone = join(scratch(), 'exam');
+  origin.git('clone', '--quiet', origin.path, clone);
+  const inClone = (...args) => origin.git('-C', clone, ...args);
+  inClone('remote', 'set-url', 'origin', origin.url);
+  inClone('tag', '-a', '-m', SECRET, 'marking');
+  writeFileSync(join(clone, 'main.py'), `print("${SECRET}")\n`);
+  inClone('commit', '--quiet', '-am', 'Solve it');
+  const box = (name) => page.getByRole('checkbox', { name, exact: true });
+
+  await page.goto(app.url);
+  await page.locator('input[webkitdirectory]').setInputFiles(clone);
+  await link(page, 'History').click();
+  await box('marking').check();
+  await page.getByLabel('Remote', { exact: true }).fill(backup.url);
+  await button(page, 'Push').click();
+  await status(page, 'With it went marking.');
+  await link(page, 'Export').click();
+  await expect(box('main')).toHaveAccessibleDescription('branch, only on another remote');
+  const site = unzipped(await download(page, 'Download repository site'));
+  expect(filesHolding(site, new RegExp(SECRET))).toEqual([]);
+  await download(page, 'Download book');
+  await status(page, 'Not pushed, and quoted: exam at main.');
+
+  await link(page, 'History').click();
+  await page.getByLabel('With its tags').uncheck();
+  await page.getByLabel('Remote', { exact: true }).fill(origin.url);
+  await button(page, 'Push').click();
+  await status(page, 'Kept back: marking.');
+  expect(origin.git('tag')).toBe('');
+  await link(page, 'Export').click();
+  await expect(box('main')).toBeChecked();
+  await expect(box('marking')).not.toBeChecked();
 });
 
 test('Remove takes all that was kept for a repository, but not what its twin shares', async ({

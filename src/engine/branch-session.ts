@@ -1,30 +1,36 @@
 import type { Job } from '../base/job.ts';
-import {
-  branchTip,
-  branchWithTags,
-  tagsWithin,
-  writeBranch,
-  type BranchTarget,
-  type TagsLeftOut,
-} from '../git/branches.ts';
+import { branchTip, branchWithTags, writeBranch, type BranchTarget } from '../git/branches.ts';
 import { writeBundle } from '../git/bundle.ts';
 import { describeRefs } from '../git/describe-refs.ts';
 import { parseLocation } from '../git/forge/location.ts';
 import { undoMove } from '../git/moved-refs.ts';
 import { NewObjects } from '../git/new-objects.ts';
-import { refStandings, unpushedNote } from '../git/pushed-refs.ts';
+import { unpushedNote } from '../git/pushed-refs.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import { namedRefs } from '../git/refs.ts';
 import { connect, type Routes } from '../git/remote/connect.ts';
-import { push, type PushRequest, type PushResult } from '../git/remote/push.ts';
+import type { Leases } from '../git/remote/leases.ts';
+import { push, type PushResult } from '../git/remote/push.ts';
 import type { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
 import { retag, tagHistory } from '../git/summary-tags.ts';
 import type { Origin } from '../library/records.ts';
 import { noteRoutes } from '../library/source.ts';
-import type { OfferedRef } from '../publish/repository-site/ref-choice.ts';
+import { tickedRefs, type OfferedRef, type Ticks } from '../publish/repository-site/ref-choice.ts';
+import { sharedTags } from '../publish/shared-tags.ts';
 import { join } from '../rewrite/join.ts';
 import { jobFrom } from './job-port.ts';
+
+/** A branch that is to be pushed or bundled, and the choice of its tags. */
+export interface Sharing {
+  branch: string;
+  /** Those that the open tutorial is read from. */
+  lessonTags: string[];
+  withTags: boolean;
+  ticks: Ticks;
+}
+
+const namesOf = (tags: readonly OfferedRef[]): string[] => tags.map(({ name }) => name);
 
 /** What can be done with a branch once it is written. */
 export class BranchSession {
@@ -37,48 +43,59 @@ export class BranchSession {
   }
 
   async push(
-    { remote, ...request }: Omit<PushRequest, 'toOrigin'> & { remote: string },
+    {
+      remote,
+      replacing,
+      leases,
+      ...sharing
+    }: Sharing & Omit<Leases, 'toOrigin'> & { remote: string },
     routes: Routes,
     port: MessagePort,
-  ): Promise<PushResult> {
+  ): Promise<PushResult & { leftOut: string[] }> {
     const job = jobFrom(port);
     const { url, key } = parseLocation(remote);
+    const origin = this.#origin;
     await this.#repository.load();
     noteRoutes(routes);
-    await this.#need(request.branch, job);
+    await this.#need(sharing.branch, job);
+    const leftOut = namesOf(await this.#tagsLeftOut(sharing, job));
     const connection = await connect(url, 'git-receive-pack', routes, job);
-    const toOrigin = key === this.#origin.key;
-    return push(this.#repository, connection, { ...request, toOrigin }, job);
+    const request = {
+      branch: sharing.branch,
+      leftOutTags: leftOut,
+      replacing,
+      leases,
+      toOrigin: key === origin.key,
+      toUpstream: this.#isImported && origin.url !== '' && key === parseLocation(origin.url).key,
+    };
+    return { ...(await push(this.#repository, connection, request, job)), leftOut };
   }
 
-  /** The tags that can go with a branch. All start on, since sharing is how a new tag gets pushed. */
-  async offerTags(branch: string, port: MessagePort): Promise<OfferedRef[]> {
-    const repository = this.#repository;
-    const tip = branchTip(repository.refs, branch);
+  async offerTags(branch: string, lessonTags: string[], port: MessagePort): Promise<OfferedRef[]> {
     // A copy of one page would have to download its history to tell.
-    if (!tip || repository.copy?.isNarrow) return [];
-    const job = jobFrom(port);
-    const within = await tagsWithin(repository, tip, job);
-    const isImported = this.#origin.kind === 'import';
-    return (await refStandings(repository, { isImported }, job))
-      .filter(({ kind, name }) => kind === 'tag' && within[`refs/tags/${name}`])
-      .map((tag) => ({ ...tag, isOnByDefault: true }));
+    if (this.#repository.copy?.isNarrow) return [];
+    return this.#tagsOf(branch, lessonTags, jobFrom(port));
   }
 
   /** `contents` says what went in, as sentences. */
-  async bundle(
-    { branch, ...leftOut }: { branch: string } & TagsLeftOut,
-    port: MessagePort,
-  ): Promise<{ file: Blob; contents: string }> {
+  async bundle(sharing: Sharing, port: MessagePort): Promise<{ file: Blob; contents: string }> {
     const job = jobFrom(port);
+    const { branch } = sharing;
     await this.#need(branch, job);
-    const refs = await branchWithTags(this.#repository, branch, job, leftOut);
+    const leftOut = await this.#tagsLeftOut(sharing, job);
+    const refs = await branchWithTags(this.#repository, branch, job, namesOf(leftOut));
     // With a HEAD, `git clone` checks the branch out.
     const HEAD = refs[`refs/heads/${branch}`] ?? '';
     const file = await writeBundle(this.#repository, { HEAD, ...refs }, job);
-    const isImported = this.#origin.kind === 'import';
-    const note = await unpushedNote(this.#repository, { isImported }, refs, job);
-    return { file, contents: `It holds ${describeRefs(namedRefs(refs))}. ${note}`.trim() };
+    // The branch was chosen by name, so only what goes along can surprise.
+    const along = Object.entries(refs).filter(([ref]) => ref !== `refs/heads/${branch}`);
+    const source = { isImported: this.#isImported };
+    const contents = [
+      `It holds ${describeRefs(namedRefs(refs))}.`,
+      await unpushedNote(this.#repository, source, Object.fromEntries(along), job),
+      leftOut.length > 0 && `Left out: ${describeRefs(leftOut)}.`,
+    ];
+    return { file, contents: contents.filter(Boolean).join(' ') };
   }
 
   /** The other branches that end in the same files. */
@@ -131,6 +148,25 @@ export class BranchSession {
   restore(name: string, tip: string): Promise<void> {
     const replacing = branchTip(this.#repository.refs, name);
     return writeBranch(this.#repository, { name, replacing }, { tip });
+  }
+
+  get #isImported(): boolean {
+    return this.#origin.kind === 'import';
+  }
+
+  async #tagsOf(branch: string, lessonTags: string[], job: Job): Promise<OfferedRef[]> {
+    const source = { repository: this.#repository, isImported: this.#isImported };
+    const tip = branchTip(this.#repository.refs, branch);
+    return tip ? sharedTags(source, { tip, lessonTags }, job) : [];
+  }
+
+  async #tagsLeftOut(
+    { branch, lessonTags, withTags, ticks }: Sharing,
+    job: Job,
+  ): Promise<OfferedRef[]> {
+    const refs = await this.#tagsOf(branch, lessonTags, job);
+    const ticked = new Set(withTags ? tickedRefs({ refs }, ticks) : []);
+    return refs.filter((tag) => !ticked.has(tag));
   }
 
   async #need(branch: string, job: Job): Promise<void> {

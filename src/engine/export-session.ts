@@ -1,6 +1,5 @@
 import type { Job } from '../base/job.ts';
 import type { ObjectStore } from '../git/object-store.ts';
-import { describeUnpushed } from '../git/pushed-refs.ts';
 import { repositoryFinder, type FindRepository } from '../library/find-repository.ts';
 import type { LibraryEntry } from '../library/library.ts';
 import { numberSteps, type Outline } from '../outline/outline.ts';
@@ -11,7 +10,7 @@ import { tutorialPublication, type PagedOptions } from '../publish/paged/tutoria
 import { quotedElsewhere } from '../publish/quoted-elsewhere.ts';
 import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.ts';
 import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
-import { unpushedSources } from '../publish/unpushed-sources.ts';
+import { describeUnpushedSources } from '../publish/unpushed-sources.ts';
 import { isWorthRunning } from '../run/worth-running.ts';
 import { jobFrom } from './job-port.ts';
 import { needSteps, withAllRefs } from './needed.ts';
@@ -45,11 +44,10 @@ export class ExportSession {
   }
 
   /** As the end of a sentence; empty when there are none. */
-  async unpushedSources(port: MessagePort): Promise<string> {
+  unpushedSources(port: MessagePort): Promise<string> {
     const { origin, repository } = this.#entry;
     const source = { repository, isImported: origin.kind === 'import' };
-    const refs = await unpushedSources(source, this.#selected, jobFrom(port));
-    return refs.length > 0 ? describeUnpushed(refs) : '';
+    return describeUnpushedSources(source, this.#selected, jobFrom(port));
   }
 
   async measureSnapshots(port: MessagePort): Promise<SnapshotSize> {

@@ -1,5 +1,4 @@
 import type { Job } from '../base/job.ts';
-import { describeUnpushed } from '../git/pushed-refs.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import { readEntry, type LibraryEntry } from '../library/library.ts';
 import { isLessonItself, parseRepo } from '../library/repo-address.ts';
@@ -7,7 +6,7 @@ import type { Selected } from '../outline/selection.ts';
 import { optionalTags } from '../publish/classroom/optional-tags.ts';
 import type { LessonChoice, ReadLesson } from '../publish/classroom/write-pack.ts';
 import type { OfferedRef } from '../publish/repository-site/ref-choice.ts';
-import { unpushedSources } from '../publish/unpushed-sources.ts';
+import { describeUnpushedSources } from '../publish/unpushed-sources.ts';
 import { draftsIn, openDraft } from './editor/open-drafts.ts';
 import { readRange } from './lessons.ts';
 import { tipsOf } from './needed.ts';
@@ -38,11 +37,11 @@ export async function offerLesson(
 ): Promise<LessonOffer> {
   const { entry, selected } = await readSaved(choice, appUrl, job);
   const source = { repository: entry.repository, isImported: entry.origin.kind === 'import' };
-  const unpushed = await unpushedSources(source, selected, job);
+  const unpushed = await describeUnpushedSources(source, selected, job);
   // A copy of one page would have to download its history to tell.
   const tags = entry.repository.copy?.isNarrow ? [] : await optionalTags(source, selected, job);
   return {
-    unpushed: unpushed.length > 0 ? describeUnpushed(unpushed) : '',
+    unpushed,
     tags,
     hasGuessedTags: source.isImported && tags.some(({ isPushed }) => isPushed),
   };

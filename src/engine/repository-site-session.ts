@@ -1,6 +1,7 @@
 import { TreeringError } from '../base/errors.ts';
 import { withoutSignIn } from '../base/hosts.ts';
 import type { Job } from '../base/job.ts';
+import { unpushedCommits } from '../git/pushed-refs.ts';
 import type { Repository } from '../git/repository.ts';
 import { repositoryFinder } from '../library/find-repository.ts';
 import type { GivenFile } from '../library/import/given-files.ts';
@@ -32,6 +33,7 @@ export interface ListedRepository {
   name: string;
   /** Where it came from; may be empty. */
   url: string;
+  isImported: boolean;
 }
 
 /** A repository of the library, and what is being read of it. */
@@ -62,7 +64,12 @@ export class RepositorySiteSession {
 
   /** The open repository, then the rest of the library. */
   async repositories(): Promise<ListedRepository[]> {
-    return (await this.#stored()).map(({ id, name, url }) => ({ id, name, url }));
+    return (await this.#stored()).map(({ id, name, url, isImported }) => ({
+      id,
+      name,
+      url,
+      isImported,
+    }));
   }
 
   async refs(id: string, port: MessagePort, { all = false } = {}): Promise<RefOffer> {
@@ -124,7 +131,22 @@ export class RepositorySiteSession {
         `The tutorial went in whole, from ${[...readFrom].join(', ')}, whichever branches are ticked.`,
       );
     }
+    if (options.configuration && !options.configuration.files)
+      contents.add(await this.#designNote(job));
     return { ...site, contents: [...contents] };
+  }
+
+  /** A design in the repository is read where the tutorial is, which may be on no ticked branch. */
+  async #designNote(job: Job): Promise<string> {
+    const { origin, repository } = this.#entry;
+    const { range, outline } = this.#selected;
+    const unpushed = await unpushedCommits(
+      repository,
+      { isImported: origin.kind === 'import' },
+      job,
+    );
+    const warning = unpushed.has(outline.to) ? ', which is not pushed' : '';
+    return `The design and its files came from ${range.to}${warning}.`;
   }
 
   /** Only the default site of the open repository has a place for it. */

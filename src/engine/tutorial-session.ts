@@ -19,6 +19,7 @@ import { numberSteps, type NumberedStep, type Outline } from '../outline/outline
 import type { SearchHit } from '../outline/search.ts';
 import type { Selected } from '../outline/selection.ts';
 import { describeSize } from '../outline/size.ts';
+import { tagsRead } from '../publish/refs-read.ts';
 import { zipFiles } from '../publish/zip/add-files.ts';
 import { aboutHtml } from '../render/about.ts';
 import { fileLines } from '../render/diff-rows.ts';
@@ -139,6 +140,10 @@ export class TutorialSession {
   async repositorySite(): Promise<RepositorySiteSession & ProxyMarked> {
     const { RepositorySiteSession } = await import('./repository-site-session.ts');
     return proxy(new RepositorySiteSession(this.#entry, this.#selected));
+  }
+
+  tagsRead(): string[] {
+    return [...tagsRead(this.#selected)];
   }
 
   exports(): ExportSession & ProxyMarked {

@@ -110,18 +110,12 @@ async function lessonsWithin({ refs, objects }: Repository, tip: string, job: Jo
   return Object.fromEntries(lessons.filter(([, id]) => commits.has(id)));
 }
 
-export interface TagsLeftOut {
-  /** Set where no tag goes. */
-  leavesTags?: boolean;
-  leftOutTags?: readonly string[];
-}
-
 /** A branch, with the tags and moved lesson branches that go wherever it goes. */
 export async function branchWithTags(
   repository: Repository,
   branch: string,
   job: Job,
-  { leavesTags = false, leftOutTags = [] }: TagsLeftOut = {},
+  leftOutTags: readonly string[] = [],
 ): Promise<Refs> {
   const tip = branchTip(repository.refs, branch);
   if (!tip)
@@ -130,7 +124,7 @@ export async function branchWithTags(
       `There is no branch called “${branch}”.`,
       'Choose another.',
     );
-  const tags = leavesTags ? {} : await tagsWithin(repository, tip, job);
+  const tags = await tagsWithin(repository, tip, job);
   const leftOut = new Set(leftOutTags.map((name) => `refs/tags/${name}`));
   return {
     [`refs/heads/${branch}`]: tip,

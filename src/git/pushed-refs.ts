@@ -2,13 +2,15 @@
 import type { Job } from '../base/job.ts';
 import { describeRefs } from './describe-refs.ts';
 import { commitsWithin } from './history.ts';
-import { namedRefs, ORIGIN, originRef, type NamedRef, type Refs } from './refs.ts';
+import { namedRefs, ORIGIN, originRef, PUSHED, type NamedRef, type Refs } from './refs.ts';
 import type { Repository } from './repository.ts';
 
 export interface RefStanding extends NamedRef {
   isPushed: boolean;
   /** Set for a tag of an import that was made there, and so may have been pushed since. */
   isUnsure?: boolean;
+  /** Set for one that went only to a remote other than the origin. */
+  isElsewhere?: boolean;
 }
 
 /** An import's source is a file on this device, so its refs are local, and its origin's are the source's. */
@@ -22,8 +24,17 @@ function asClone({ refs, manifest }: Repository): Refs {
   return all;
 }
 
+/** Where the refs are that others can have. Any remote but the origin may be a private backup. */
+function publicPlace(refs: Refs): string {
+  return Object.keys(refs).some((name) => name.startsWith(ORIGIN)) ? ORIGIN : PUSHED;
+}
+
+function tipsBelow(refs: Refs, place: string): string[] {
+  return Object.entries(refs).flatMap(([name, id]) => (name.startsWith(place) ? id : []));
+}
+
 /**
- * A branch is pushed when a remote's branch of its name has its last commit. So is a tag that a
+ * A branch is pushed when the remote's branch of its name has its last commit. So is a tag that the
  * remote has, and in an import, where git keeps no record of that, a tag on a pushed commit that
  * was not made in that clone.
  */
@@ -34,46 +45,58 @@ export async function refStandings(
 ): Promise<RefStanding[]> {
   const { objects } = repository;
   const refs = isImported ? asClone(repository) : repository.refs;
-  const onRemotes = (path: string): string[] =>
-    [refs[ORIGIN + path], refs[`refs/pushed/${path}`]].filter((id) => id !== undefined);
-  const remote = Object.entries(refs).filter(([name]) => /^refs\/(origin|pushed)\//.test(name));
+  const place = publicPlace(refs);
   let pushedCommits: Set<string> | undefined;
 
-  const isPushed = async ({ kind, name, id }: NamedRef): Promise<boolean> => {
+  const seemsPushed = async ({ kind, name, id }: NamedRef): Promise<boolean> => {
     if (kind === 'branch') {
-      const bare = name.replace(/^origin\//, '');
-      const tips = [...onRemotes(`heads/${name}`), ...onRemotes(`heads/${bare}`)];
+      const names = [name, name.replace(/^origin\//, '')];
+      const tips = names.flatMap((each) => refs[`${place}heads/${each}`] ?? []);
       return tips.includes(id) || (await commitsWithin(objects, tips, job)).has(id);
     }
-    if (onRemotes(`tags/${name}`).includes(id)) return true;
+    if (refs[`${place}tags/${name}`] === id) return true;
     if (!isImported || repository.refs[`refs/tags/${name}`]) return false;
-    pushedCommits ??= await commitsWithin(
-      objects,
-      remote.map(([, tip]) => tip),
-      job,
-    );
+    pushedCommits ??= await commitsWithin(objects, tipsBelow(refs, place), job);
     return pushedCommits.has((await objects.peel(id)) ?? '');
   };
   const standings: RefStanding[] = [];
   const ownTags = new Set(repository.manifest.ownTags);
   for (const ref of namedRefs(refs)) {
-    const seemsPushed = await isPushed(ref);
-    const isOwnTag =
-      ref.kind === 'tag' &&
-      ownTags.has(ref.name) &&
-      !onRemotes(`tags/${ref.name}`).includes(ref.id);
-    if (seemsPushed && isOwnTag) standings.push({ ...ref, isPushed: false, isUnsure: true });
-    else standings.push({ ...ref, isPushed: seemsPushed });
+    const path = `${ref.kind === 'tag' ? 'tags' : 'heads'}/${ref.name}`;
+    const isOwnTag = ref.kind === 'tag' && ownTags.has(ref.name) && refs[place + path] !== ref.id;
+    if (!(await seemsPushed(ref)))
+      standings.push({ ...ref, isPushed: false, isElsewhere: refs[PUSHED + path] === ref.id });
+    else if (isOwnTag) standings.push({ ...ref, isPushed: false, isUnsure: true });
+    else standings.push({ ...ref, isPushed: true });
   }
   return standings;
 }
 
+/** The commits that are only on this device, whatever names them. None where nothing at all is pushed. */
+export async function unpushedCommits(
+  repository: Repository,
+  { isImported }: { isImported: boolean },
+  job: Job,
+): Promise<Set<string>> {
+  const refs = isImported ? asClone(repository) : repository.refs;
+  const pushed = new Set(tipsBelow(refs, publicPlace(refs)));
+  const own = Object.values(refs).filter((id) => !pushed.has(id));
+  if (pushed.size === 0 || own.length === 0) return new Set();
+  const commits = await commitsWithin(repository.objects, own, job);
+  for (const id of await commitsWithin(repository.objects, pushed, job)) commits.delete(id);
+  return commits;
+}
+
 /** The end of a sentence that names them, and any doubt about them. */
 export function describeUnpushed(refs: readonly RefStanding[]): string {
-  const doubt = refs.some(({ isUnsure }) => isUnsure)
-    ? ' Git does not record which tags were pushed, so one that was made on this computer counts as not pushed.'
-    : '';
-  return `${describeRefs(refs)}.${doubt}`;
+  const sentences = [`${describeRefs(refs)}.`];
+  if (refs.some(({ isUnsure }) => isUnsure))
+    sentences.push(
+      'Git does not record which tags were pushed, so one that was made on this computer counts as not pushed.',
+    );
+  if (refs.some(({ isElsewhere }) => isElsewhere))
+    sentences.push('A push to another remote does not count, since that may be a private one.');
+  return sentences.join(' ');
 }
 
 /** Names those of `sent` that are not pushed, which a long list could hide. Empty where nothing is pushed. */

@@ -14,6 +14,9 @@ export interface NamedRef {
 /** Refs as the source last showed them live here, apart from those made on this device. */
 export const ORIGIN = 'refs/origin/';
 
+/** What was pushed from this device to any other remote. */
+export const PUSHED = 'refs/pushed/';
+
 export function originRef(sourceRef: string): string {
   return ORIGIN + sourceRef.slice('refs/'.length);
 }

@@ -20,7 +20,7 @@ export interface Manifest {
   refs: Refs;
   defaultBranch: string | null;
   shallow: string[];
-  /** For an imported clone, the branches that its own origin had: they tell what was pushed. */
+  /** For an imported clone, the branches that its own origin had, and what was pushed there since. */
   upstream?: Refs;
   /** For an imported clone, the tags that do not seem to have come from its origin. */
   ownTags?: string[];

@@ -5,14 +5,15 @@ import { load } from '../testing/load.ts';
 import { TestRepo } from '../testing/test-repo.ts';
 import { optionalTags } from './classroom/optional-tags.ts';
 import { quotedElsewhere } from './quoted-elsewhere.ts';
-import { unpushedSources } from './unpushed-sources.ts';
+import { sharedTags } from './shared-tags.ts';
+import { describeUnpushedSources, unpushedSources } from './unpushed-sources.ts';
 
 const job = new Job();
 
-async function read(repo) {
+async function read(repo, selection = {}) {
   const repository = await load(repo);
   const source = { name: 'project', repository, isImported: true };
-  return [source, await readSelection(repository, {}, null, job), job];
+  return [source, await readSelection(repository, selection, null, job), job];
 }
 
 test('a quotation in text that a step appends to a Markdown file is named', async () => {
@@ -51,4 +52,36 @@ test('a tag that gives a chapter is named, and a pack cannot leave it out', asyn
   const asked = await read(repo);
   expect((await unpushedSources(...asked)).map(({ name }) => name)).toEqual(['main', 'step-3']);
   expect(await optionalTags(...asked)).toEqual([]);
+});
+
+test('unpushed commits are named however the range ends', async () => {
+  const repo = new TestRepo();
+  const pushed = repo.commit('Exercise', { 'a.py': '?' });
+  repo.git('update-ref', 'refs/remotes/origin/main', pushed);
+  const answer = repo.commit('Answer', { 'a.py': '42' });
+  repo.git('tag', 'solved', answer);
+  repo.commit('More', { 'a.py': '43' });
+  const said = async (to) => describeUnpushedSources(...(await read(repo, { to })));
+  expect(await said('main')).toBe('1 branch (main).');
+  expect(await said('solved')).toBe('the commits up to solved.');
+  expect(await said('main~1')).toBe('the commits up to main~1.');
+  expect(await said(answer)).toBe(`the commits up to ${answer.slice(0, 7)}.`);
+  for (const to of ['main~2', pushed, 'origin/main']) expect(await said(to)).toBe('');
+});
+
+test('a clone’s unpushed tags stay behind its branch, unless the lesson needs them', async () => {
+  const repo = new TestRepo();
+  const first = repo.commit('Exercise', { 'a.py': '?' });
+  const tip = repo.commit('Next', { 'a.py': '!' });
+  repo.git('tag', 'v1', first);
+  for (const name of ['marking', 'step-2']) repo.git('tag', name, tip);
+  const ticked = async () => {
+    const [source] = await read(repo);
+    await source.repository.update([], ({ refs }) => ({ refs: { ...refs, 'refs/tags/new': tip } }));
+    const tags = await sharedTags(source, { tip, lessonTags: ['step-2'] }, job);
+    return tags.filter(({ isOnByDefault }) => isOnByDefault).map(({ name }) => name);
+  };
+  expect(await ticked()).toEqual(['marking', 'new', 'step-2', 'v1']);
+  repo.git('update-ref', 'refs/remotes/origin/main', first);
+  expect(await ticked()).toEqual(['new', 'step-2', 'v1']);
 });

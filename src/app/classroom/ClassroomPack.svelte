@@ -57,7 +57,7 @@
   function download(): void {
     const chosen = lessons
       .filter(({ id }) => chosenIds.includes(id))
-      .map((lesson) => ({ ...asChosen(lesson), ticks: ticksOf(lesson.id) }));
+      .map((lesson) => ({ ...asChosen(lesson), ticks: ticksOf(lesson.id, 'pack') }));
     void packing.run('Packing the lessons', async (ask) => {
       const { zip, contents } = await ask((port) =>
         engine().classroomPack(

@@ -12,7 +12,7 @@
 
   let offer = $state.raw<LessonOffer>({ unpushed: '', tags: [] });
   let isOpen = $state(false);
-  const ticked = $derived(tickedRefs({ refs: offer.tags }, ticksOf(lesson.id)));
+  const ticked = $derived(tickedRefs({ refs: offer.tags }, ticksOf(lesson.id, 'pack')));
 
   // What makes this fail is reported when the pack is made.
   $effect(() => {
@@ -36,7 +36,7 @@
     <summary>
       With {ticked.length} of {count(offer.tags.length, 'optional tag')}
     </summary>
-    {#if isOpen}<RefTicks id={lesson.id} refs={offer.tags} />{/if}
+    {#if isOpen}<RefTicks id={lesson.id} way="pack" refs={offer.tags} />{/if}
   </details>
   {#if offer.hasGuessedTags}
     <p class="help">Git does not record which tags were pushed, so check those.</p>

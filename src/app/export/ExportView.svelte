@@ -2,7 +2,7 @@
   import { getAbortSignal, untrack } from 'svelte';
   import { LIMITS } from '../../base/limits.ts';
   import { count, formatSize, listFirst } from '../../base/words.ts';
-  import { isLessonItself } from '../../library/repo-address.ts';
+  import { isLessonItself, isOnlyOnDevice } from '../../library/repo-address.ts';
   import type { SnapshotSize } from '../../publish/site/snapshots.ts';
   import { isSafeTemplate, type Links } from '../../render/tutorial.ts';
   import ClassroomPack from '../classroom/ClassroomPack.svelte';
@@ -48,7 +48,9 @@
   });
   const snapshots = $derived(chosen ?? hasResult);
   let forgeChoice = $state<boolean | null>(null);
-  const linksToForge = $derived(forgeChoice ?? seemsPublic(links.forge ?? ''));
+  // A clone on file does not tell whether its origin needs a sign-in.
+  const isPublic = $derived(!isOnlyOnDevice(router.address.repo) && seemsPublic(links.forge ?? ''));
+  const linksToForge = $derived(forgeChoice ?? isPublic);
   const siteOptions = $derived({
     title,
     links: { ...links, forge: linksToForge ? links.forge : undefined },

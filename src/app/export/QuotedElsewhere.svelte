@@ -34,13 +34,14 @@
 {#if unpushed && draftedFrom}
   <p>
     <strong>This draft began from work that is not pushed:</strong>
-    {unpushed} Steps that you dropped stay out of a site, an e-book, a printout and a classroom pack.
+    {unpushed} Steps that you dropped stay out of its web site, an e-book, a printout and a classroom
+    pack.
   </p>
 {:else if unpushed}
   <p>
     <strong>These steps draw on work that is not pushed</strong>, which goes into a site, an e-book,
-    a printout and a classroom pack too: {unpushed} To leave a step out, drop it in Edit and export the
-    draft.
+    a printout, a book and a classroom pack too: {unpushed} To leave a step out, drop it in Edit and export
+    the draft.
   </p>
 {/if}
 {#if places.length > 0}

@@ -2,24 +2,25 @@
   import type { Snippet } from 'svelte';
   import { count } from '../../base/words.ts';
   import { keyOf, type OfferedRef } from '../../publish/repository-site/ref-choice.ts';
-  import { tick, ticksOf } from './ref-ticks.svelte.ts';
+  import { tick, ticksOf, type WayOut } from './ref-ticks.svelte.ts';
 
   interface Props {
     /** The repository's, in the library. */
     id: string;
+    way: WayOut;
     refs: OfferedRef[];
     /** What is being read. */
     revision?: string;
     /** Said below the list. */
     children?: Snippet;
   }
-  let { id, refs, revision, children }: Props = $props();
+  let { id, way, refs, revision, children }: Props = $props();
 
   const AT_FIRST = 300;
   const UNSCROLLED = 10;
   const listId = $props.id();
   let showsAll = $state(false);
-  const ticks = $derived(ticksOf(id));
+  const ticks = $derived(ticksOf(id, way));
   const ordered = $derived(refs.toSorted((a, b) => rankOf(a) - rankOf(b)));
   const shown = $derived(showsAll ? ordered : ordered.slice(0, AT_FIRST));
 
@@ -29,8 +30,9 @@
     return ref.isPushed ? 2 : 1;
   }
 
-  function standingOf({ kind, isPushed, isUnsure }: OfferedRef): string {
+  function standingOf({ kind, isPushed, isUnsure, isElsewhere }: OfferedRef): string {
     if (isPushed) return kind;
+    if (isElsewhere) return `${kind}, only on another remote`;
     return isUnsure ? `${kind}, perhaps not pushed` : `${kind}, not pushed`;
   }
 </script>
@@ -44,7 +46,8 @@
           type="checkbox"
           aria-describedby={note}
           bind:checked={
-            () => ticks[keyOf(ref)] ?? ref.isOnByDefault, (value) => tick(id, [keyOf(ref)], value)
+            () => ticks[keyOf(ref)] ?? ref.isOnByDefault,
+            (value) => tick(id, way, [keyOf(ref)], value)
           }
         />
         <code>{ref.name}</code>
@@ -61,8 +64,8 @@
         Show {count(refs.length - shown.length, 'more', 'more')}
       </button>
     {/if}
-    <button class="link" onclick={() => tick(id, refs.map(keyOf), true)}>Tick all</button>
-    <button class="link" onclick={() => tick(id, refs.map(keyOf), false)}>Untick all</button>
+    <button class="link" onclick={() => tick(id, way, refs.map(keyOf), true)}>Tick all</button>
+    <button class="link" onclick={() => tick(id, way, refs.map(keyOf), false)}>Untick all</button>
   </p>
 {/if}
 

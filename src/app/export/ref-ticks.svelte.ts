@@ -1,25 +1,35 @@
-// Which of a repository's branches and tags go out. Every view and download shares the one choice.
+// Which of a repository's branches and tags go out. What is unticked stays out of every download, and
+// for good. A tick holds for one way out and one visit: a backup is no site, and a branch may yet gain secrets.
 import { SvelteMap } from 'svelte/reactivity';
 import type { Ticks } from '../../publish/repository-site/ref-choice.ts';
 import { readStored, removeStored, writeStored } from '../settings/stored.ts';
 
+export type WayOut = 'site' | 'pack' | 'branch';
+
 /** Among the ticks, for the tags of a push or a bundle. */
 export const ALL_TAGS = 'tags';
 
-const changed = new SvelteMap<string, Ticks>();
-const storedName = (id: string): string => `left-out.${id}`;
+/** For each key, false or the ways out that it is ticked for. */
+type Choices = Record<string, false | WayOut[]>;
 
-export function ticksOf(id: string): Ticks {
-  return changed.get(id) ?? readStored<Ticks>(storedName(id), {});
+const changed = new SvelteMap<string, Choices>();
+const storedName = (id: string): string => `left-out.${id}`;
+const choicesOf = (id: string): Choices =>
+  changed.get(id) ?? readStored<Choices>(storedName(id), {});
+
+export function ticksOf(id: string, way: WayOut): Ticks {
+  const made = Object.entries(choicesOf(id)).filter(([, ways]) => !ways || ways.includes(way));
+  return Object.fromEntries(made.map(([key, ways]) => [key, ways !== false]));
 }
 
-export const goesWithTags = (id: string): boolean => ticksOf(id)[ALL_TAGS] ?? true;
+export const goesWithTags = (id: string): boolean => ticksOf(id, 'branch')[ALL_TAGS] ?? true;
 
-/** What is left out stays so. A tick lasts only for the visit, since its branch may yet gain secrets. */
-export function tick(id: string, keys: readonly string[], isTicked: boolean): void {
-  const ticks = { ...ticksOf(id), ...Object.fromEntries(keys.map((key) => [key, isTicked])) };
-  changed.set(id, ticks);
-  writeStored(storedName(id), Object.fromEntries(Object.entries(ticks).filter(([, on]) => !on)));
+export function tick(id: string, way: WayOut, keys: readonly string[], isTicked: boolean): void {
+  const choices = { ...choicesOf(id) };
+  for (const key of keys) choices[key] = isTicked ? [...(choices[key] || []), way] : false;
+  changed.set(id, choices);
+  const unticked = Object.entries(choices).filter(([, ways]) => !ways);
+  writeStored(storedName(id), Object.fromEntries(unticked));
 }
 
 export function forgetRefTicks(id: string): void {

@@ -37,7 +37,14 @@
 
 {#snippet sharing()}
   <div class="sharing">
-    <ShareCard {session} {info} {branch} names={branches.map(({ name }) => name)} {refresh} />
+    <ShareCard
+      {session}
+      {info}
+      {tutorial}
+      {branch}
+      names={branches.map(({ name }) => name)}
+      {refresh}
+    />
     <UpkeepCard {session} {info} {branch} source={tutorial.info.to} {refresh} {written} />
   </div>
 {/snippet}

@@ -3,7 +3,6 @@
   import { formatSize } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { Leases } from '../../git/remote/leases.ts';
-  import { untickedTags } from '../../publish/repository-site/ref-choice.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { goesWithTags, ticksOf } from '../export/ref-ticks.svelte.ts';
@@ -14,26 +13,25 @@
   import Field from '../ui/Field.svelte';
   import { saveFile } from '../ui/save-file.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
-  import type { OpenRepository } from '../workspace/open-tutorial.ts';
+  import type { OpenRepository, OpenTutorial } from '../workspace/open-tutorial.ts';
   import { bundleCommands, describePush } from './sharing.ts';
   import TagChoice from './TagChoice.svelte';
 
   interface Props {
     session: OpenRepository['session'];
     info: RepositoryInfo;
+    tutorial: OpenTutorial;
     branch: string;
     names: string[];
     refresh: () => Promise<void>;
   }
-  let { session, info, branch, names, refresh }: Props = $props();
+  let { session, info, tutorial, branch, names, refresh }: Props = $props();
 
   const sending = new Task();
   let remote = $state(untrack(() => info.remote));
   const id = $derived(info.id);
-  const tagChoice = $derived({
-    leavesTags: !goesWithTags(id),
-    leftOutTags: untickedTags(ticksOf(id)),
-  });
+  const tagChoice = $derived({ withTags: goesWithTags(id), ticks: ticksOf(id, 'branch') });
+  const lessonTags = $derived(tutorial.session.tagsRead());
   let commands = $state<{ clone: string; fetch: string } | null>(null);
   let agreed: Pick<Leases, 'replacing' | 'leases'> = {};
 
@@ -50,7 +48,7 @@
     void sending.run('Pushing', async (ask) => {
       remote = liftSignIn(remote);
       const branches = await session.branches();
-      const request = { branch, remote, ...tagChoice, ...leave };
+      const request = { branch, remote, lessonTags: await lessonTags, ...tagChoice, ...leave };
       const result = await ask((port) => branches.push(request, surroundings(), port));
       await refresh();
       return describePush(request, result);
@@ -61,7 +59,7 @@
     commands = null;
     void sending.run('Packing', async (ask) => {
       const branches = await session.branches();
-      const request = { branch, ...tagChoice };
+      const request = { branch, lessonTags: await lessonTags, ...tagChoice };
       const { file: bundle, contents } = await ask((port) => branches.bundle(request, port));
       const file = saveFile(bundle, `${info.title} ${branch}`, 'bundle');
       commands = bundleCommands(file, branch);
@@ -85,7 +83,7 @@
     placeholder="https://github.com/owner/name"
     help="Where Push sends the branch."
   />
-  <TagChoice {session} {info} {branch} />
+  <TagChoice {session} {info} {branch} {lessonTags} />
   <div class="actions">
     <button
       class="primary"

@@ -12,8 +12,10 @@
     session: OpenRepository['session'];
     info: RepositoryInfo;
     branch: string;
+    /** Those that the open tutorial is read from. */
+    lessonTags: Promise<string[]>;
   }
-  let { session, info, branch }: Props = $props();
+  let { session, info, branch, lessonTags }: Props = $props();
 
   let tags = $state.raw<OfferedRef[]>([]);
   const withTags = $derived(goesWithTags(info.id));
@@ -21,9 +23,13 @@
   // What makes this fail is reported by the push or the bundle.
   $effect(() => {
     const name = branch;
+    const needed = lessonTags;
     void info;
     tags = [];
-    runJob(async (port) => (await session.branches()).offerTags(name, port), getAbortSignal()).then(
+    runJob(
+      async (port) => (await session.branches()).offerTags(name, await needed, port),
+      getAbortSignal(),
+    ).then(
       (found) => (tags = found),
       () => {},
     );
@@ -34,7 +40,7 @@
   <input
     type="checkbox"
     aria-describedby="with-tags-help"
-    bind:checked={() => withTags, (value) => tick(info.id, [ALL_TAGS], value)}
+    bind:checked={() => withTags, (value) => tick(info.id, 'branch', [ALL_TAGS], value)}
   />
   With its tags
 </label>
@@ -43,5 +49,7 @@
   their text in tags.
 </p>
 {#if withTags && tags.length > 0}
-  <div role="group" aria-label="Tags that go along"><RefTicks id={info.id} refs={tags} /></div>
+  <div role="group" aria-label="Tags that go along">
+    <RefTicks id={info.id} way="branch" refs={tags} />
+  </div>
 {/if}

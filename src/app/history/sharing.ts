@@ -19,13 +19,22 @@ export function countByKind(names: readonly string[]): string {
 
 export function describePush(
   { branch, remote }: { branch: string; remote: string },
-  { sent, tags, lessons = 0, along, skippedTags, messages }: PushResult,
+  {
+    sent,
+    tags,
+    lessons = 0,
+    along,
+    leftOut,
+    skippedTags,
+    messages,
+  }: PushResult & { leftOut: string[] },
 ): string {
   const what = tags + lessons > 0 ? `${branch} and ${countRefs(tags, lessons)}` : branch;
   const sentences = [
     sent ? `Pushed ${what} to ${remote}.` : `Already pushed: the remote has ${what} as it is here.`,
   ];
   if (along.length > 0) sentences.push(`With it went ${listFirst(MOST_NAMED, along)}.`);
+  if (leftOut.length > 0) sentences.push(`Kept back: ${listFirst(MOST_NAMED, leftOut)}.`);
   if (skippedTags.length > 0)
     sentences.push(`These tags differ there, and were left alone: ${skippedTags.join(', ')}.`);
   if (messages) sentences.push(`The server said: ${messages.slice(0, 500)}`);

@@ -1,18 +1,21 @@
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
-import { branchWithTags, replacedRef, type TagsLeftOut } from '../branches.ts';
+import { branchWithTags, replacedRef } from '../branches.ts';
 import { ancestors } from '../history.ts';
 import { earlierPlaces, notesOf } from '../moved-refs.ts';
 import { packObjects } from '../pack/pack-objects.ts';
 import { objectsToSend } from '../reachable.ts';
-import { originRef, shortName } from '../refs.ts';
+import { originRef, PUSHED, shortName } from '../refs.ts';
 import type { Repository } from '../repository.ts';
 import type { Connection } from './connect.ts';
 import { checkLeases, type Leases } from './leases.ts';
 import { sendUpdates, type PushReport, type RefUpdate } from './receive-pack.ts';
 
-export interface PushRequest extends Leases, TagsLeftOut {
+export interface PushRequest extends Leases {
   branch: string;
+  leftOutTags?: readonly string[];
+  /** Set where the remote is the origin of an imported clone. */
+  toUpstream?: boolean;
 }
 
 export interface PushResult {
@@ -41,9 +44,10 @@ export async function push(
   const ownRef = `refs/heads/${request.branch}`;
   const skippedTags: string[] = [];
   const refsToRecord: Record<string, string> = {};
+  const nowThere: Record<string, string> = {};
   /** Where someone else had put a tag that this push moves. */
   const othersPlaces: Record<string, string> = {};
-  const offered = await branchWithTags(repository, request.branch, job, request);
+  const offered = await branchWithTags(repository, request.branch, job, request.leftOutTags);
   for (const [name, to] of Object.entries(offered)) {
     const from = connection.refs[name];
     const update = { name, from, to };
@@ -65,10 +69,9 @@ export async function push(
       if (objects.has(from) && !isKeptAlready) refsToRecord[replacedRef(shortName(name))] = from;
     }
     if (from !== to) updates.push(update);
-    const trackingRef = request.toOrigin
-      ? originRef(name)
-      : `refs/pushed/${name.slice('refs/'.length)}`;
+    const trackingRef = request.toOrigin ? originRef(name) : PUSHED + name.slice('refs/'.length);
     refsToRecord[trackingRef] = to;
+    nowThere[name] = to;
   }
 
   checkLeases(repository, forced, request);
@@ -85,6 +88,7 @@ export async function push(
   }
   await repository.update([], (now) => ({
     refs: { ...now.refs, ...refsToRecord, ...notesOf(now.refs, othersPlaces) },
+    ...(request.toUpstream && { upstream: { ...now.upstream, ...nowThere } }),
   }));
   const tags = updates.filter(({ name }) => name.startsWith('refs/tags/')).length;
   const along = updates.filter(({ name }) => name !== ownRef).map(({ name }) => shortName(name));

@@ -20,5 +20,7 @@ export interface BookInputs {
 export interface BuildContext extends BookInputs {
   config: BookConfig;
   report: Report;
+  /** The unpushed commits of each repository that has been quoted, by its name. */
+  unpushedIn: Map<string, Set<string>>;
   job: Job;
 }

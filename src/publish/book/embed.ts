@@ -10,7 +10,8 @@ import { isAbsent, readCached } from './cache.ts';
 import { codeBlockHtml } from './chapter.ts';
 import { commandHtml } from './commands.ts';
 import type { LanguageRules } from './language-rules.ts';
-import { noteRevision, type Place, type Report } from './report.ts';
+import { noteRevision } from './note-revision.ts';
+import type { Place, Report } from './report.ts';
 import { locateOnDisk } from './working-folder.ts';
 
 /** What a code block stands for; null for ordinary code. A bad directive goes into the report. */
@@ -28,7 +29,7 @@ export async function embedHtml(
   try {
     if (typeof directive === 'string')
       throw new TreeringError('bad-address', directive, 'Mend the directive.');
-    noteRevisions(directive, report);
+    await noteRevisions(directive, context);
     if (directive.kind === 'command') return await commandHtml(directive, written, place, context);
     const html = await quotationHtml(directive, place, languages, context);
     report.quotations++;
@@ -43,10 +44,11 @@ export async function embedHtml(
   }
 }
 
-function noteRevisions(directive: Directive, report: Report): void {
+async function noteRevisions(directive: Directive, context: BuildContext): Promise<void> {
   if (directive.kind === 'local' || directive.repo === null) return;
   const named = directive.kind === 'diff' ? [directive.from, directive.to] : [directive.revision];
-  for (const revision of named.filter(Boolean)) noteRevision(report, directive.repo, revision);
+  for (const revision of named.filter(Boolean))
+    await noteRevision(directive.repo, revision, context);
 }
 
 /** A repository that the library lacks is asked for once, however often it is quoted. */

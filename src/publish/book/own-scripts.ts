@@ -10,7 +10,7 @@ import { addressesIn } from './markup.ts';
 import { thirdPartyNames } from './third-parties.ts';
 
 const SCRIPT = /^[cm]?js$/;
-const MARKUP = /^(x?html?|svg|xml|xslt?|mustache)$/;
+const MARKUP = /^([sx]?html?|xht|svg|xml|xslt?|mustache)$/;
 
 /** The files that hold one, and the services that the configuration adds. */
 export async function ownScripts(files: Files): Promise<string[]> {

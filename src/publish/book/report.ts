@@ -28,15 +28,20 @@ export interface Report {
   quotations: number;
   /** What was read from git, each once, as `name at revision`. */
   revisions: string[];
+  /** Those of them that are only on this device. */
+  unpushed: string[];
 }
 
 export function emptyReport(): Report {
-  return { errors: [], notes: [], missing: [], commands: [], quotations: 0, revisions: [] };
-}
-
-export function noteRevision(report: Report, repository: string, revision: string): void {
-  const named = `${repository || 'this repository'} at ${revision}`;
-  if (!report.revisions.includes(named)) report.revisions.push(named);
+  return {
+    errors: [],
+    notes: [],
+    missing: [],
+    commands: [],
+    quotations: 0,
+    revisions: [],
+    unpushed: [],
+  };
 }
 
 export function hasFailed({ errors, missing }: Report): boolean {

@@ -3,7 +3,7 @@ import type { Repository } from '../../git/repository.ts';
 import { defaultRevision, resolveRevision } from '../../git/revision.ts';
 import { filesOfTree, hasFolder, joinPath, type Files } from './book-files.ts';
 import type { BuildContext } from './build-context.ts';
-import { noteRevision } from './report.ts';
+import { noteRevision } from './note-revision.ts';
 
 /** A path among some files. `id` is the same whenever the files are. */
 export interface Location {
@@ -27,8 +27,9 @@ export async function locateInRevision(
  */
 export async function locateOnDisk(
   written: string,
-  { files, config, findRepository, report }: BuildContext,
+  context: BuildContext,
 ): Promise<Location | null> {
+  const { files, config, findRepository } = context;
   if (written.startsWith('/')) return null;
   const inBase = locateInBook(files, joinPath(config.baseFolder, written));
   if (inBase) return inBase;
@@ -39,7 +40,7 @@ export async function locateOnDisk(
   try {
     const repository = await findRepository(name);
     const revision = defaultRevision(repository);
-    noteRevision(report, name, revision);
+    await noteRevision(name, revision, context);
     return await locateInRevision(repository, revision, rest.join('/'));
   } catch (error) {
     if (toProblem(error).code !== 'missing-repository') throw error;

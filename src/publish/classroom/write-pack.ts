@@ -4,7 +4,7 @@ import { checkLimit } from '../../base/limits.ts';
 import { writeBundle } from '../../git/bundle.ts';
 import { describeRefs } from '../../git/describe-refs.ts';
 import { sha1 } from '../../git/hash.ts';
-import { describeUnpushed, unpushedNote } from '../../git/pushed-refs.ts';
+import { unpushedNote } from '../../git/pushed-refs.ts';
 import { namedRefs } from '../../git/refs.ts';
 import type { Repository } from '../../git/repository.ts';
 import { numberSteps } from '../../outline/outline.ts';
@@ -14,7 +14,7 @@ import { runtimesOf } from '../../run/needed-runtimes.ts';
 import { isRuntimePath, runtimePath } from '../../run/target.ts';
 import { loadAsset } from '../app-files.ts';
 import { tickedRefs, type Ticks } from '../repository-site/ref-choice.ts';
-import { unpushedSources } from '../unpushed-sources.ts';
+import { describeUnpushedSources, unpushedEnding } from '../unpushed-sources.ts';
 import { compress, ZipWriter } from '../zip/zip-writer.ts';
 import {
   CLASSROOM_FILE,
@@ -96,14 +96,15 @@ export async function exportClassroomPack(
   return { zip: zip.finish(), contents };
 }
 
-/** A draft has commits of its own, and steps can be merged, so only its sources can be named. */
-async function draftNote({ draftedFrom, isImported }: ReadLesson, job: Job): Promise<string> {
-  if (!draftedFrom) return '';
-  const { repository, selected } = draftedFrom;
-  const refs = await unpushedSources({ repository, isImported }, selected, job);
-  return refs.length > 0
-    ? `The draft began from work that is not pushed: ${describeUnpushed(refs)}`
-    : '';
+/** Of unpushed work that no ref in the pack names. A draft has commits of its own, so only its sources can be. */
+async function sourcesNote(read: ReadLesson, job: Job): Promise<string> {
+  if (!read.draftedFrom) {
+    const ending = await unpushedEnding(read, read.selected, job);
+    return ending && `It holds work that is not pushed: ${ending}.`;
+  }
+  const { repository, selected } = read.draftedFrom;
+  const sources = await describeUnpushedSources({ ...read, repository }, selected, job);
+  return sources && `The draft began from work that is not pushed: ${sources}`;
 }
 
 async function addLesson(
@@ -162,6 +163,6 @@ async function addLesson(
   return {
     lesson,
     runtimes: await runtimesOf(evidence.objects, numberSteps(outline.steps), job),
-    account: [contents, await draftNote(read, job), note, rest, links].filter(Boolean).join(' '),
+    account: [contents, await sourcesNote(read, job), note, rest, links].filter(Boolean).join(' '),
   };
 }

@@ -76,7 +76,7 @@ test('an import with no origin has only what is being read, and its tags', async
   expect((await choose(repository)).names).toEqual(['main', 'v1']);
 });
 
-test('a download has all of its source, and none of what was made here until it is pushed', async () => {
+test('a download has all of its source, and none of what was made here until it is pushed there', async () => {
   const { repo, first, answers } = course();
   const repository = await load(repo);
   const setRefs = (change) => repository.update([], ({ refs }) => ({ refs: change({ ...refs }) }));
@@ -90,6 +90,13 @@ test('a download has all of its source, and none of what was made here until it 
   });
   expect((await chosen()).names).toEqual(['main', 'v1']);
   await setRefs((refs) => ({ ...refs, 'refs/pushed/heads/mine': answers }));
+  expect(await chosen()).toMatchObject({ names: ['main', 'v1'] });
+  const { account } = await choose(repository, {
+    isImported: false,
+    ticks: { 'branch mine': true },
+  });
+  expect(account).toContain('1 branch (mine). A push to another remote does not count');
+  await setRefs((refs) => ({ ...refs, 'refs/origin/heads/mine': answers }));
   expect((await chosen()).names).toEqual(['main', 'mine', 'v1']);
 });
 

@@ -25,12 +25,6 @@ export function tickedRefs({ refs }: Pick<RefOffer, 'refs'>, ticks: Ticks): Offe
   return refs.filter((ref) => ticks[keyOf(ref)] ?? ref.isOnByDefault);
 }
 
-/** By name. */
-export function untickedTags(ticks: Ticks): string[] {
-  const keys = Object.keys(ticks).filter((key) => !ticks[key] && key.startsWith('tag '));
-  return keys.map((key) => key.slice('tag '.length));
-}
-
 /** `origin/main` is published as `main`, unless the local one goes in too. */
 export function publishedName(ref: RefStanding, ticked: readonly RefStanding[]): string {
   const bare = ref.name.replace(/^origin\//, '');

@@ -38,7 +38,7 @@
     void building.run('Building the book', async (ask) => {
       const zip = await ask((port) => withReport(session.site('download', supplied.value, port)));
       const name = saveFile(zip, /\bbook$/i.test(title) ? title : `${title} book`, 'zip');
-      return `Saved ${name} (${formatSize(zip.size)}). Unzip it, then open index.html. ${describeRevisions(report?.revisions ?? [])}`;
+      return `Saved ${name} (${formatSize(zip.size)}). Unzip it, then open index.html. ${describeRevisions(report)}`;
     });
   }
 
@@ -67,7 +67,7 @@
     {title}
     labels={{ epub: 'Save as EPUB', print: 'Lay out for print' }}
     epub={(port) => withReport(session.epub(supplied.value, port))}
-    contents={() => describeRevisions(report?.revisions ?? [])}
+    contents={() => describeRevisions(report)}
     printed={(port) => withReport(session.printed(supplied.value, port))}
   />
 </div>

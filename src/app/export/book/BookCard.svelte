@@ -56,6 +56,10 @@
   });
 </script>
 
+{#snippet starter()}
+  <button disabled={choosing.isRunning} onclick={downloadStarter}>Download a starter book</button>
+{/snippet}
+
 <section class="card" aria-labelledby="book-title">
   <h3 id="book-title">A book</h3>
   {#if book}
@@ -87,12 +91,7 @@
       {/if}
     </p>
     <div class="actions">
-      <button class="primary" disabled>Download book</button><button
-        disabled={choosing.isRunning}
-        onclick={downloadStarter}
-      >
-        Download a starter book
-      </button>
+      <button class="primary" disabled>Download book</button>{@render starter()}
     </div>
   {/if}
 
@@ -105,6 +104,7 @@
         onchoose={choose}
       />
       {#if book?.isFolder}<button onclick={() => choose()}>Use this repository</button>{/if}
+      {#if book}{@render starter()}{/if}
     </div>
   </details>
   <!-- The first look is quick and nobody asked for it, so only its failure is announced. -->

@@ -22,7 +22,9 @@
     <details>
       <summary>{count(report.revisions.length, 'revision')} quoted</summary>
       <ul>
-        {#each report.revisions as revision (revision)}<li>{revision}</li>{/each}
+        {#each report.revisions as revision (revision)}<li>
+            {revision}{report.unpushed.includes(revision) ? ', not pushed' : ''}
+          </li>{/each}
       </ul>
     </details>
   {/if}

@@ -45,7 +45,9 @@ export function withoutMissing(report: Report, name: string): Report {
 const MOST_NAMED = 8;
 
 /** Empty for a book that quotes nothing from git. */
-export function describeRevisions(revisions: readonly string[]): string {
-  if (revisions.length === 0) return '';
-  return `It quotes ${listFirst(MOST_NAMED, revisions)}.`;
+export function describeRevisions(report: Report | null): string {
+  if (!report || report.revisions.length === 0) return '';
+  const quoted = `It quotes ${listFirst(MOST_NAMED, report.revisions)}.`;
+  if (report.unpushed.length === 0) return quoted;
+  return `${quoted} Not pushed, and quoted: ${listFirst(MOST_NAMED, report.unpushed)}.`;
 }

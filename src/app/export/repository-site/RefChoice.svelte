@@ -22,7 +22,7 @@
   const listing = new Task();
   let offer = $state.raw<RefOffer | null>(null);
   const refs = $derived(offer?.refs ?? []);
-  const ticked = $derived(offer ? tickedRefs(offer, ticksOf(id)) : []);
+  const ticked = $derived(offer ? tickedRefs(offer, ticksOf(id, 'site')) : []);
   const front = $derived(offer && frontRef(offer, ticked));
 
   $effect(() => {
@@ -42,7 +42,7 @@
 <fieldset class="choices">
   <legend>Branches and tags{name ? ` of ${name}` : ''}</legend>
   {#if listing.problem}<Alert problem={listing.problem} />{/if}
-  <RefTicks {id} {refs} revision={offer?.revision}>
+  <RefTicks {id} way="site" {refs} revision={offer?.revision}>
     {#if offer?.hasUnlisted}
       <p class="help">
         Only one page of this repository is here. Its other branches and tags go in too, unless you

@@ -77,13 +77,13 @@
     listed = await session.repositories();
   }
 
-  function cloneOf({ id, url }: ListedRepository): string {
-    return typedClones[id] ?? (seemsPublic(url) ? url : '');
+  function cloneOf({ id, url, isImported }: ListedRepository): string {
+    return typedClones[id] ?? (!isImported && seemsPublic(url) ? url : '');
   }
 
   function choices(): RepositorySiteOptions['choices'] {
     const choiceOf = (each: ListedRepository): RepositorySiteOptions['choices'][string] => ({
-      ticks: ticksOf(each.id),
+      ticks: ticksOf(each.id, 'site'),
       clone: cloneOf(each),
     });
     return Object.fromEntries(listed.map((each) => [each.id, choiceOf(each)]));
@@ -141,7 +141,7 @@
   {#if !configuration}
     <Field
       label={name ? `Clone address of ${name}` : 'Clone address'}
-      help="Shown on the site. It starts empty unless the repository came from the open web with no sign-in."
+      help="Shown on the site. It starts empty unless you opened the repository from the open web, with no sign-in."
       bind:value={() => cloneOf(each), (value) => (typedClones[each.id] = value)}
     />
   {/if}
@@ -169,7 +169,9 @@
     <label class="choice">
       <input type="checkbox" bind:checked={withTutorial} /> Add the tutorial, and link to it
     </label>
-    <p class="help">All its steps go in, whichever branches and tags are ticked.</p>
+    <p class="help">
+      All its steps go in, whichever branches and tags are ticked, and without a draft’s edits.
+    </p>
   {/if}
   <!-- Looking for configurations reads the whole tree, so it waits until someone asks. -->
   <ConfigurationChoice {tutorial} {isOpen} {task} onchange={(design) => (configuration = design)} />
