@@ -50,9 +50,11 @@
     line = '';
   }
 
-  /** Not from a code editor, where a run may start while the learner types. */
+  /** Not from where someone is typing or choosing, since a run may start by itself, or be slow to ask. */
   function takeFocus(input: HTMLElement): void {
-    const isElsewhere = document.activeElement?.matches('.code-editor, .hand-in input, select');
+    const active = document.activeElement;
+    if (active?.matches('input[type=text], input[type=search], textarea')) return;
+    const isElsewhere = active?.closest('.code-editor, select, [role=listbox]');
     // Nor may a desk that has just opened scroll away from what there is to do.
     const isBelowTask =
       answeredIn !== run.current &&

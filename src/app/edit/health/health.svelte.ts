@@ -39,8 +39,8 @@ export class Health {
     try {
       const trees = await this.session.trees();
       signal.throwIfAborted();
-      const isFirst = Object.keys(this.trees).length === 0;
-      this.changed = Object.keys(trees).filter((key) => !isFirst && this.trees[key] !== trees[key]);
+      const known = Object.keys(trees).filter((key) => key in this.trees);
+      this.changed = known.filter((key) => this.trees[key] !== trees[key]);
       this.trees = trees;
       for (let patience = FIRST_PATIENCE_MS; this.isExamining; patience *= 2) {
         const { flags, isComplete } = await runJob(
