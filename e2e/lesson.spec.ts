@@ -103,6 +103,28 @@ test('a starter is named, tried, kept apart from the next, and reopened', async 
   await expect(box(page, 'Title')).toHaveValue('A button');
 });
 
+test('a program that asks leaves the keys to a new step’s title, and a copy has that step', async ({
+  page,
+  app,
+}) => {
+  await page.goto(app.url);
+  await button(page, 'Start from Python').click();
+  await button(page, 'Result').click();
+  await expect(box(page, 'Input')).toBeVisible();
+  await button(page, 'Add step').click();
+  await expect(page.getByRole('heading', { name: 'Result of step 2' })).toBeVisible();
+  await expect(box(page, 'Input')).toBeVisible();
+  await page.keyboard.type('Say goodbye');
+  await expect(box(page, 'Title')).toHaveValue('Say goodbye');
+  await expect(page.getByText('Files changed in')).toBeHidden();
+
+  const copy = await download(page, 'Download a copy');
+  await status(page, 'Import opens it again');
+  await page.goto(app.url);
+  await page.getByLabel('Import', { exact: true }).setInputFiles(copy);
+  await expect(page.getByRole('navigation', { name: 'Contents' })).toContainText('Say goodbye');
+});
+
 test('a draft is exported, told from its branch, saved and discarded', async ({
   page,
   app,

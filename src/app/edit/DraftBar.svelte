@@ -2,8 +2,12 @@
   import { count } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { Range } from '../../git/forge/page-range.ts';
+  import { LESSON_START } from '../../library/repo-address.ts';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import { saveCopy } from '../offline/save-copy.ts';
   import { router } from '../routing/router.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
+  import TaskStatus from '../ui/TaskStatus.svelte';
   import { draftHost } from '../workspace/drafts.svelte.ts';
   import DiscardDialog from './DiscardDialog.svelte';
   import type { Editing } from './editing.svelte.ts';
@@ -22,6 +26,7 @@
   const { undo, redo, behind } = $derived(editing.state);
   let dialog = $state<'save' | 'changes' | 'discard' | null>(null);
 
+  const copying = new Task();
   const host = draftHost();
   const hasDraft = $derived(
     host.standing !== 'unedited' || undo.length > 0 || redo !== '' || editing.typing,
@@ -42,6 +47,11 @@
     await host.discard();
   }
 
+  async function downloadCopy(): Promise<void> {
+    await editing.settled();
+    await saveCopy(copying, info.id, { to: LESSON_START, from: '', isDraft: true }, info.title);
+  }
+
   async function offerToSave(): Promise<void> {
     await editing.settled();
     // What was typed last may have led to a conflict, or been refused.
@@ -49,8 +59,12 @@
   }
 </script>
 
-{#snippet saveButton(look: 'primary' | 'quiet')}
-  <button class={look} disabled={Boolean(editing.conflict)} onclick={offerToSave}>
+{#snippet saveButton()}
+  <button
+    class={{ primary: !host.isLesson }}
+    disabled={Boolean(editing.conflict)}
+    onclick={offerToSave}
+  >
     Save as a branch
   </button>
 {/snippet}
@@ -60,7 +74,7 @@
     <div class="lesson">
       <LessonName name={info.title} rename={host.rename} />
       <span class="hand-over">
-        {@render saveButton('quiet')}
+        {@render saveButton()}
         <a
           class="button primary"
           href={router.href({ view: 'export' })}
@@ -86,6 +100,11 @@
   <button class="link" disabled={!hasDraft} onclick={() => (dialog = 'discard')}>
     Discard the draft
   </button>
+  {#if host.isLesson}
+    <button class="link" disabled={copying.isRunning} onclick={downloadCopy}>
+      Download a copy
+    </button>
+  {/if}
   <HealthBar {editing} />
   {#if behind}
     <button onclick={() => editing.do({ kind: 'catch-up' })}>Catch up</button>
@@ -93,7 +112,10 @@
   {:else if behind === null}
     <span class="help">The source branch was rewritten after this draft began.</span>
   {/if}
-  {#if !host.isLesson}{@render saveButton('primary')}{/if}
+  {#if !host.isLesson}{@render saveButton()}{/if}
+  {#if copying.isRunning || copying.outcome || copying.problem}
+    <div class="copying"><TaskStatus task={copying} /></div>
+  {/if}
 </div>
 
 {#if dialog === 'save'}
@@ -135,6 +157,9 @@
     flex-wrap: wrap;
     gap: inherit;
     min-width: 0;
+  }
+  .copying {
+    flex-basis: 100%;
   }
   .hand-over {
     margin-left: auto;

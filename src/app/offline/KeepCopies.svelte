@@ -3,12 +3,11 @@
   import { untrack } from 'svelte';
   import { LESSON_START } from '../../library/repo-address.ts';
   import type { Unpushed } from '../../library/unpushed-work.ts';
-  import { engine, surroundings } from '../engine-client/engine-client.ts';
+  import { engine } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
-  import { identity } from '../settings/settings.svelte.ts';
-  import { saveFile } from '../ui/save-file.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { A_WEEK, forgetsAfterAWeek } from './safari.ts';
+  import { saveCopy } from './save-copy.ts';
 
   interface Props {
     id: string;
@@ -43,19 +42,9 @@
     return to === LESSON_START ? 'the lesson' : `the draft of ${to}`;
   }
 
-  /** Import names a copy after its file. */
   function fileTitle({ to, isDraft }: Unpushed): string {
     if (!isDraft) return `${name} ${to}`;
     return to === LESSON_START ? name : `${name} draft`;
-  }
-
-  function download(work: Unpushed): void {
-    void saving.run('Making a copy', async (ask) => {
-      const setting = { ...surroundings(), author: identity() };
-      const bundle = await ask((port) => engine().bundleUnpushed(id, work, setting, port));
-      const file = saveFile(bundle, fileTitle(work), 'bundle');
-      return `Saved ${file}. Import opens it again.`;
-    });
   }
 </script>
 
@@ -63,7 +52,11 @@
   <div class="notice">
     {A_WEEK}
     {#each unpushed as work (work)}
-      <button class="link" disabled={saving.isRunning} onclick={() => download(work)}>
+      <button
+        class="link"
+        disabled={saving.isRunning}
+        onclick={() => saveCopy(saving, id, work, fileTitle(work))}
+      >
         Keep a copy of {describe(work)}
       </button>
     {/each}
