@@ -139,6 +139,7 @@ test('hints come one at a time, the solution overwrites nothing, and Reset can b
     await button(page, 'Hint').click();
     await expect(advice).toContainText(shown);
     await expect(advice).not.toContainText(later);
+    await expect(advice.getByText('Hint again')).toHaveCount(shown === 'One, two' ? 0 : 1);
   }
   await button(page, 'Show solution').click();
   await expect(
@@ -204,6 +205,7 @@ test('on a phone Check stays in reach, each answer comes into view, and the desk
   await write(page, 'a.js', '// Mine');
   await button(page, 'Download my work').click();
   await expect(page.getByText('Your teacher opens it')).toBeInViewport({ ratio: 0.9 });
+  await status(page, 'fill in Your name');
 
   for (const name of ['Go on where you stopped', 'Continue']) {
     await page.goto(app.url);
@@ -236,6 +238,7 @@ test('on a phone, a section offers its first step, and a long answer is shown wh
   await link(page, 'begin with step 3.1').click();
   await expect(page.getByRole('heading', { name: 'Your turn at step 3.1' })).toBeVisible();
   await expect(page.getByText('This is a whole section')).toHaveCount(0);
+  await expect(page.locator('.instructions').getByText('How many years old')).toBeVisible();
 
   await page.goto(`${app.url}?repo=sample-python&view=export`);
   await button(page, 'Download classroom pack').evaluate((it) => it.scrollIntoView(false));

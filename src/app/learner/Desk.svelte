@@ -124,6 +124,9 @@
         {#if hint.code}<pre>{hint.code}</pre>{/if}
       </div>
     {/each}
+    {#if coach.hints.length > 0 && coach.hasMoreHints}
+      <p class="help" {@attach bringIntoSight}>Press Hint again for more.</p>
+    {/if}
   </div>
 </div>
 <div class="file-choice-row">

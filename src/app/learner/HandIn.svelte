@@ -31,6 +31,8 @@
       const { bundle, steps } = await handIn(source, snapshots, identity(), copy);
       const file = saveFile(bundle, `${title} ${settings.name || 'my work'}`, 'bundle');
       outcome = `Saved ${file}, with ${count(steps, 'step')}. Your teacher opens it with Import.`;
+      if (!settings.name.trim())
+        outcome += ' It does not say whose it is: fill in Your name, and download it again.';
     } catch (error) {
       problem = toProblem(error);
     }

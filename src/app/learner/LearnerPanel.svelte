@@ -48,6 +48,8 @@
   let place = $state.raw<Place>({});
   let showsSolution = $state(false);
   let chosen = $state('');
+  /** The learner came from this step's text. On a small screen they have not seen any other's. */
+  const openedAt = untrack(() => number);
   const step = $derived(reader.loaded.get(number));
   const firstInside = $derived(
     source.contents.find((entry) => entry.size === 0 && entry.number.startsWith(`${number}.`)),
@@ -116,10 +118,12 @@
 
 <div class="learner">
   {#if step && 'intro' in step}
-    <details class="instructions">
-      <summary>What to do</summary>
-      <Rendered class="intro" html={withoutDiffs(step.intro, false)} {source} {number} />
-    </details>
+    {#key number}
+      <details class="instructions" open={number !== openedAt}>
+        <summary>What to do</summary>
+        <Rendered class="intro" html={withoutDiffs(step.intro, false)} {source} {number} />
+      </details>
+    {/key}
   {/if}
   <div class="desk">
     {#if mode === 'do' && firstInside}
