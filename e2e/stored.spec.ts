@@ -1,8 +1,17 @@
 // The files in stored/ were written by released versions with `dumpStoredData`. Never change them.
 import { readFileSync } from 'node:fs';
 import { TestRepo } from '../src/testing/test-repo.ts';
-import { button, download, expect, link, resultFrame, step, test } from './support/fixtures.ts';
-import { restoreStoredData } from './support/stored-data.ts';
+import {
+  button,
+  download,
+  expect,
+  link,
+  resultFrame,
+  status,
+  step,
+  test,
+} from './support/fixtures.ts';
+import { dumpStoredData, restoreStoredData } from './support/stored-data.ts';
 
 test('what format 1 stored opens whole', async ({ page, app }) => {
   await page.goto(`${app.url}classroom.json`);
@@ -57,4 +66,29 @@ test('what format 2 stored opens whole', async ({ page, app }) => {
   await expect(step(page, 1).locator('ins')).toHaveText('console.log("Hello");');
   await button(step(page, 1), 'Do it myself').click();
   await expect(page.getByRole('textbox', { name: 'hello.js' })).toHaveText('// My own try');
+});
+
+test('what was kept back from publishing stays back, and goes with its repository', async ({
+  page,
+  app,
+}) => {
+  await page.goto(`${app.url}classroom.json`);
+  await restoreStoredData(page, readFileSync('e2e/stored/choices.json', 'utf8'));
+  await page.goto(app.url);
+  await link(page, 'Continue').click();
+  await expect(button(page, 'Check')).toBeVisible();
+  await link(page, 'Export').click();
+  await download(page, 'Download repository site');
+  await status(
+    page,
+    'with 1 branch (main). Left out: 1 branch (answers) and 2 tags (marking, v1).',
+  );
+
+  // Its one tick is on a step of a discarded draft.
+  await page.goto(app.url);
+  await button(page, 'Remove').click();
+  await button(page, 'Remove it').click();
+  await status(page, 'Removed exam');
+  const { localStorage } = JSON.parse(await dumpStoredData(page));
+  expect(JSON.parse(localStorage['treering.progress']).value).toEqual({});
 });
