@@ -158,3 +158,17 @@ test('on a static host the public proxy is offered, and one’s own can be set',
   expect([...hosts]).toEqual(['127.0.0.1']);
   await proxy.stop();
 });
+
+test('the logo leads to the start page from any range and view', async ({ page, app }) => {
+  for (const rest of [
+    'to=main',
+    'structure=flat&view=history',
+    'to=main~1&view=edit',
+    'to=main&view=export',
+  ]) {
+    await page.goto(`${app.url}?repo=sample&${rest}`);
+    await expect(link(page, 'Export')).toBeVisible();
+    await link(page, 'Treering').click();
+    await expect(button(page, 'Try the sample')).toBeVisible();
+  }
+});

@@ -34,7 +34,7 @@
 </script>
 
 {#if repository}
-  <Workspace {repository} />
+  {#key repository}<Workspace {repository} />{/key}
 {:else}
   <StartPage {opening} retry={open} />
 {/if}

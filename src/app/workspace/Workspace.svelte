@@ -36,11 +36,13 @@
   import { isReadOrExport, viewLinks } from './view-links.ts';
   import Widen from './Widen.svelte';
 
-  let { repository }: { repository: OpenRepository } = $props();
+  let { repository: given }: { repository: OpenRepository } = $props();
+  // The prop is gone a moment before this view is, and while its jobs still run.
+  const repository = untrack(() => given);
 
   const reading = new Task();
   let tutorial = $state.raw<OpenTutorial | null>(null);
-  let info = $derived(repository.info);
+  let info = $state.raw(repository.info);
 
   const { to, from, view, page, result, source } = $derived(router.address);
   /** As text, so that it counts as changed only when it has. The Versions view has its own use for a range. */
@@ -55,7 +57,7 @@
     });
   });
   const drafts = new Drafts();
-  const copy = untrack(() => new CopyWatch(repository.session));
+  const copy = new CopyWatch(repository.session);
   $effect(() => {
     const signal = getAbortSignal();
     untrack(() => void copy.watch(signal));
@@ -127,6 +129,7 @@
   }
 
   function read(): void {
+    if (router.address.repo !== ownRepo) return;
     tutorial = null;
     void reading.run('Reading the history', load);
   }
