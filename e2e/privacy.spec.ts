@@ -118,6 +118,7 @@ test('a push to a backup publishes nothing, and a push to the origin does', asyn
     'config.json': '{ "main_matter": "one.md" }',
     'one.md': '# One\n\n    git://exam.git/main.py#main\n',
   });
+  origin.git('tag', 'v1', 'main');
   const clone = join(scratch(), 'exam');
   origin.git('clone', '--quiet', origin.path, clone);
   const inClone = (...args) => origin.git('-C', clone, ...args);
@@ -129,13 +130,17 @@ test('a push to a backup publishes nothing, and a push to the origin does', asyn
 
   await page.goto(app.url);
   await page.locator('input[webkitdirectory]').setInputFiles(clone);
+  await link(page, 'Export').click();
+  await box('v1').uncheck();
   await link(page, 'History').click();
-  await box('marking').check();
+  await expect(box('v1')).not.toBeChecked();
+  await button(page, 'Tick all').click();
   await page.getByLabel('Remote', { exact: true }).fill(backup.url);
   await button(page, 'Push').click();
-  await status(page, 'With it went marking.');
+  await status(page, /With it went (marking, v1|v1, marking)\./);
   await link(page, 'Export').click();
   await expect(box('main')).toHaveAccessibleDescription('branch, only on another remote');
+  await expect(box('v1')).not.toBeChecked();
   const site = unzipped(await download(page, 'Download repository site'));
   expect(filesHolding(site, new RegExp(SECRET))).toEqual([]);
   await download(page, 'Download book');
@@ -145,8 +150,8 @@ test('a push to a backup publishes nothing, and a push to the origin does', asyn
   await page.getByLabel('With its tags').uncheck();
   await page.getByLabel('Remote', { exact: true }).fill(origin.url);
   await button(page, 'Push').click();
-  await status(page, 'Kept back: marking.');
-  expect(origin.git('tag')).toBe('');
+  await status(page, 'Kept back: marking, v1.');
+  expect(origin.git('tag')).toBe('v1');
   await link(page, 'Export').click();
   await expect(box('main')).toBeChecked();
   await expect(box('marking')).not.toBeChecked();
@@ -181,7 +186,7 @@ test('Remove takes all that was kept for a repository, but not what its twin sha
       [`book.${id}`]: { transcripts: { 'sh://.#ls': 'a' } },
       [`typed.${id} other `]: { all: [] },
       'book.folder.Notes': { transcripts: { 'sh://.#ls': 'pasted words' } },
-      [`left-out.${id}`]: { tags: false },
+      [`left-out.${id}`]: { tags: ['branch'] },
       'conflict-answers': { entries: [[`${own}/main.py`, { typed: 'print(3)' }]] },
       'sign-ins': { [git.url]: { username: 'me', token: 's3cr3t' } },
     },

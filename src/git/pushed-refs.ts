@@ -2,7 +2,15 @@
 import type { Job } from '../base/job.ts';
 import { describeRefs } from './describe-refs.ts';
 import { commitsWithin } from './history.ts';
-import { namedRefs, ORIGIN, originRef, PUSHED, type NamedRef, type Refs } from './refs.ts';
+import {
+  namedRefs,
+  ORIGIN,
+  originRef,
+  PUSHED,
+  sourceTips,
+  type NamedRef,
+  type Refs,
+} from './refs.ts';
 import type { Repository } from './repository.ts';
 
 export interface RefStanding extends NamedRef {
@@ -24,19 +32,10 @@ function asClone({ refs, manifest }: Repository): Refs {
   return all;
 }
 
-/** Where the refs are that others can have. Any remote but the origin may be a private backup. */
-function publicPlace(refs: Refs): string {
-  return Object.keys(refs).some((name) => name.startsWith(ORIGIN)) ? ORIGIN : PUSHED;
-}
-
-function tipsBelow(refs: Refs, place: string): string[] {
-  return Object.entries(refs).flatMap(([name, id]) => (name.startsWith(place) ? id : []));
-}
-
 /**
- * A branch is pushed when the remote's branch of its name has its last commit. So is a tag that the
- * remote has, and in an import, where git keeps no record of that, a tag on a pushed commit that
- * was not made in that clone.
+ * A branch is pushed when the origin's branch of its name has its last commit. So is a tag that the
+ * origin has, and in an import, where git keeps no record of that, a tag on a pushed commit that
+ * was not made in that clone. Any other remote may be a private backup, and does not count.
  */
 export async function refStandings(
   repository: Repository,
@@ -45,25 +44,24 @@ export async function refStandings(
 ): Promise<RefStanding[]> {
   const { objects } = repository;
   const refs = isImported ? asClone(repository) : repository.refs;
-  const place = publicPlace(refs);
   let pushedCommits: Set<string> | undefined;
 
   const seemsPushed = async ({ kind, name, id }: NamedRef): Promise<boolean> => {
     if (kind === 'branch') {
       const names = [name, name.replace(/^origin\//, '')];
-      const tips = names.flatMap((each) => refs[`${place}heads/${each}`] ?? []);
+      const tips = names.flatMap((each) => refs[`${ORIGIN}heads/${each}`] ?? []);
       return tips.includes(id) || (await commitsWithin(objects, tips, job)).has(id);
     }
-    if (refs[`${place}tags/${name}`] === id) return true;
+    if (refs[`${ORIGIN}tags/${name}`] === id) return true;
     if (!isImported || repository.refs[`refs/tags/${name}`]) return false;
-    pushedCommits ??= await commitsWithin(objects, tipsBelow(refs, place), job);
+    pushedCommits ??= await commitsWithin(objects, sourceTips(refs), job);
     return pushedCommits.has((await objects.peel(id)) ?? '');
   };
   const standings: RefStanding[] = [];
   const ownTags = new Set(repository.manifest.ownTags);
   for (const ref of namedRefs(refs)) {
     const path = `${ref.kind === 'tag' ? 'tags' : 'heads'}/${ref.name}`;
-    const isOwnTag = ref.kind === 'tag' && ownTags.has(ref.name) && refs[place + path] !== ref.id;
+    const isOwnTag = ref.kind === 'tag' && ownTags.has(ref.name) && refs[ORIGIN + path] !== ref.id;
     if (!(await seemsPushed(ref)))
       standings.push({ ...ref, isPushed: false, isElsewhere: refs[PUSHED + path] === ref.id });
     else if (isOwnTag) standings.push({ ...ref, isPushed: false, isUnsure: true });
@@ -79,7 +77,7 @@ export async function unpushedCommits(
   job: Job,
 ): Promise<Set<string>> {
   const refs = isImported ? asClone(repository) : repository.refs;
-  const pushed = new Set(tipsBelow(refs, publicPlace(refs)));
+  const pushed = new Set(sourceTips(refs));
   const own = Object.values(refs).filter((id) => !pushed.has(id));
   if (pushed.size === 0 || own.length === 0) return new Set();
   const commits = await commitsWithin(repository.objects, own, job);

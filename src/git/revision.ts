@@ -43,14 +43,10 @@ export async function resolveRevision(repository: Repository, revision: string):
   return id;
 }
 
-/**
- * In an imported clone `origin/main` is what it was there, without the unpushed commits of `main`.
- * Once a branch written here hides the imported one, it is the name of that.
- */
-function onUpstream({ refs, manifest }: Repository, name: string): string | undefined {
+/** In an imported clone `origin/main` is what it was there, without the unpushed commits of `main`. */
+function onUpstream({ manifest }: Repository, name: string): string | undefined {
   const branch = /^(?:refs\/)?(?:remotes\/)?origin\/(.+)/.exec(name)?.[1];
-  if (!branch || refs[`refs/heads/${branch}`]) return undefined;
-  return manifest.upstream?.[`refs/heads/${branch}`];
+  return branch && manifest.upstream?.[`refs/heads/${branch}`];
 }
 
 async function resolveName(repository: Repository, name: string): Promise<string | null> {

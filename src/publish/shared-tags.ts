@@ -1,6 +1,7 @@
 import type { Job } from '../base/job.ts';
 import { tagsWithin } from '../git/branches.ts';
 import { refStandings } from '../git/pushed-refs.ts';
+import { ORIGIN } from '../git/refs.ts';
 import type { Repository } from '../git/repository.ts';
 import type { OfferedRef } from './repository-site/ref-choice.ts';
 
@@ -15,13 +16,22 @@ export async function sharedTags(
 ): Promise<OfferedRef[]> {
   const within = await tagsWithin(repository, tip, job);
   const needed = new Set(lessonTags);
-  const hasOrigin = repository.manifest.upstream !== undefined;
+  const keptBack = await keptBackTags(repository, job);
   const standings = await refStandings(repository, { isImported }, job);
   return standings
     .filter(({ kind, name }) => kind === 'tag' && within[`refs/tags/${name}`])
-    .map((tag) => {
-      const isMadeHere = `refs/tags/${tag.name}` in repository.refs;
-      const isKeptBack = hasOrigin && !tag.isPushed && !isMadeHere;
-      return { ...tag, isOnByDefault: !isKeptBack || needed.has(tag.name) };
-    });
+    .map((tag) => ({ ...tag, isOnByDefault: !keptBack.has(tag.name) || needed.has(tag.name) }));
+}
+
+/** Judged as they were imported, since moving a tag does not make it any less private. */
+async function keptBackTags(repository: Repository, job: Job): Promise<Set<string>> {
+  const { upstream } = repository.manifest;
+  if (!upstream) return new Set();
+  const imported = Object.entries(repository.refs).filter(([ref]) => ref.startsWith(ORIGIN));
+  const asImported = repository.showing(Object.fromEntries(imported), null);
+  const standings = await refStandings(asImported, { isImported: true }, job);
+  const unpushed = standings.filter(
+    ({ kind, name, isPushed }) => kind === 'tag' && !isPushed && !upstream[`refs/tags/${name}`],
+  );
+  return new Set(unpushed.map(({ name }) => name));
 }

@@ -5,7 +5,6 @@ import {
   unpushedCommits,
   type RefStanding,
 } from '../git/pushed-refs.ts';
-import { namedRefs } from '../git/refs.ts';
 import type { Repository } from '../git/repository.ts';
 import { shortId } from '../git/short-id.ts';
 import type { Selected } from '../outline/selection.ts';
@@ -40,7 +39,8 @@ export async function unpushedEnding(
   { range, outline }: Selected,
   job: Job,
 ): Promise<string> {
-  const endsAtBranch = namedRefs(source.repository.refs).some(
+  const standings = await refStandings(source.repository, source, job);
+  const endsAtBranch = standings.some(
     ({ kind, revision }) => kind === 'branch' && revision === range.to,
   );
   if (endsAtBranch) return '';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Job } from '../base/job.ts';
+import { resolveRevision } from '../git/revision.ts';
 import { readSelection } from '../outline/selection.ts';
 import { load } from '../testing/load.ts';
 import { TestRepo } from '../testing/test-repo.ts';
@@ -67,6 +68,10 @@ test('unpushed commits are named however the range ends', async () => {
   expect(await said('main~1')).toBe('the commits up to main~1.');
   expect(await said(answer)).toBe(`the commits up to ${answer.slice(0, 7)}.`);
   for (const to of ['main~2', pushed, 'origin/main']) expect(await said(to)).toBe('');
+
+  const [{ repository }] = await read(repo);
+  await repository.update([], ({ refs }) => ({ refs: { ...refs, 'refs/heads/main': answer } }));
+  expect(await resolveRevision(repository, 'origin/main')).toBe(pushed);
 });
 
 test('a clone’s unpushed tags stay behind its branch, unless the lesson needs them', async () => {
@@ -77,7 +82,8 @@ test('a clone’s unpushed tags stay behind its branch, unless the lesson needs 
   for (const name of ['marking', 'step-2']) repo.git('tag', name, tip);
   const ticked = async () => {
     const [source] = await read(repo);
-    await source.repository.update([], ({ refs }) => ({ refs: { ...refs, 'refs/tags/new': tip } }));
+    const madeOrMoved = { 'refs/tags/new': tip, 'refs/tags/marking': first, 'refs/tags/v1': tip };
+    await source.repository.update([], ({ refs }) => ({ refs: { ...refs, ...madeOrMoved } }));
     const tags = await sharedTags(source, { tip, lessonTags: ['step-2'] }, job);
     return tags.filter(({ isOnByDefault }) => isOnByDefault).map(({ name }) => name);
   };

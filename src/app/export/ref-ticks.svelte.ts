@@ -1,5 +1,5 @@
-// Which of a repository's branches and tags go out. What is unticked stays out of every download, and
-// for good. A tick holds for one way out and one visit: a backup is no site, and a branch may yet gain secrets.
+// Which of a repository's branches and tags go out. What is unticked for one way out is unticked for all,
+// and stored. A tick holds for one way and one visit: a backup is no site, and a branch may yet gain secrets.
 import { SvelteMap } from 'svelte/reactivity';
 import type { Ticks } from '../../publish/repository-site/ref-choice.ts';
 import { readStored, removeStored, writeStored } from '../settings/stored.ts';
@@ -9,27 +9,41 @@ export type WayOut = 'site' | 'pack' | 'branch';
 /** Among the ticks, for the tags of a push or a bundle. */
 export const ALL_TAGS = 'tags';
 
-/** For each key, false or the ways out that it is ticked for. */
-type Choices = Record<string, false | WayOut[]>;
+/** By key. */
+type Ways = Record<string, WayOut[]>;
 
-const changed = new SvelteMap<string, Choices>();
+const changed = new SvelteMap<string, { unticked: Ways; ticked: Ways }>();
 const storedName = (id: string): string => `left-out.${id}`;
-const choicesOf = (id: string): Choices =>
-  changed.get(id) ?? readStored<Choices>(storedName(id), {});
+
+function choicesOf(id: string): { unticked: Ways; ticked: Ways } {
+  return changed.get(id) ?? { unticked: readStored<Ways>(storedName(id), {}), ticked: {} };
+}
 
 export function ticksOf(id: string, way: WayOut): Ticks {
-  const made = Object.entries(choicesOf(id)).filter(([, ways]) => !ways || ways.includes(way));
-  return Object.fromEntries(made.map(([key, ways]) => [key, ways !== false]));
+  const { unticked, ticked } = choicesOf(id);
+  const ticks: Ticks = {};
+  for (const key of Object.keys(unticked)) ticks[key] = false;
+  for (const [key, ways] of Object.entries(ticked)) {
+    if (ways.includes(way)) ticks[key] = true;
+  }
+  return ticks;
 }
 
 export const goesWithTags = (id: string): boolean => ticksOf(id, 'branch')[ALL_TAGS] ?? true;
 
+/** An untick is taken back only where it was made. */
 export function tick(id: string, way: WayOut, keys: readonly string[], isTicked: boolean): void {
-  const choices = { ...choicesOf(id) };
-  for (const key of keys) choices[key] = isTicked ? [...(choices[key] || []), way] : false;
-  changed.set(id, choices);
-  const unticked = Object.entries(choices).filter(([, ways]) => !ways);
-  writeStored(storedName(id), Object.fromEntries(unticked));
+  const before = choicesOf(id);
+  const unticked = { ...before.unticked };
+  const ticked = { ...before.ticked };
+  for (const key of keys) {
+    const elsewhere = (unticked[key] ?? []).filter((each) => each !== way);
+    unticked[key] = isTicked ? elsewhere : [...elsewhere, way];
+    ticked[key] = isTicked ? [...(ticked[key] ?? []), way] : [];
+  }
+  const kept = Object.fromEntries(Object.entries(unticked).filter(([, ways]) => ways.length > 0));
+  changed.set(id, { unticked: kept, ticked });
+  writeStored(storedName(id), kept);
 }
 
 export function forgetRefTicks(id: string): void {

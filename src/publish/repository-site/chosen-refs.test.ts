@@ -74,6 +74,10 @@ test('a branch that is ahead of its origin is published as the origin has it', a
 test('an import with no origin has only what is being read, and its tags', async () => {
   const repository = await load(course().repo);
   expect((await choose(repository)).names).toEqual(['main', 'v1']);
+  await repository.update([], ({ refs }) => ({
+    refs: { ...refs, 'refs/pushed/heads/exam-answers': refs['refs/origin/heads/exam-answers'] },
+  }));
+  expect((await choose(repository)).names).toEqual(['main', 'v1']);
 });
 
 test('a download has all of its source, and none of what was made here until it is pushed there', async () => {
