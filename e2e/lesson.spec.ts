@@ -123,6 +123,15 @@ test('a program that asks leaves the keys to a new step’s title, and a copy ha
   await page.goto(app.url);
   await page.getByLabel('Import', { exact: true }).setInputFiles(copy);
   await expect(page.getByRole('navigation', { name: 'Contents' })).toContainText('Say goodbye');
+
+  await link(page, 'Edit').click();
+  await box(page, 'Title').fill('Written elsewhere');
+  const second = await download(page, 'Download a copy');
+  await page.goto(app.url);
+  await page.getByLabel('Import', { exact: true }).setInputFiles(second);
+  await expect(page.getByRole('navigation', { name: 'Contents' })).toContainText(
+    'Written elsewhere',
+  );
 });
 
 test('a draft is exported, told from its branch, saved and discarded', async ({

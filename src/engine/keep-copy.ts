@@ -2,6 +2,7 @@ import type { Job } from '../base/job.ts';
 import { tagsWithin } from '../git/branches.ts';
 import { writeBundle } from '../git/bundle.ts';
 import type { Identity } from '../git/raw-commit.ts';
+import { LESSON_START } from '../library/repo-address.ts';
 import type { Unpushed } from '../library/unpushed-work.ts';
 import { readChoice } from './packed-lesson.ts';
 
@@ -15,9 +16,10 @@ export async function bundleUnpushed(
   const address = { to, from, draft: isDraft ? '1' : '' };
   const { repository, selected } = await readChoice({ id, title: '', address }, setting, job);
   const tip = selected.outline.to;
+  const draftName = to === LESSON_START ? 'main' : 'draft';
   const refs = {
     HEAD: tip,
-    [`refs/heads/${isDraft ? 'draft' : to}`]: tip,
+    [`refs/heads/${isDraft ? draftName : to}`]: tip,
     ...(await tagsWithin(repository, tip, job)),
   };
   return writeBundle(repository, refs, job, { forTreering: true });

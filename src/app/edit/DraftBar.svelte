@@ -49,7 +49,8 @@
 
   async function downloadCopy(): Promise<void> {
     await editing.settled();
-    await saveCopy(copying, info.id, { to: LESSON_START, from: '', isDraft: true }, info.title);
+    const { to, from } = host.isLesson ? { to: LESSON_START, from: '' } : range;
+    await saveCopy(copying, info.id, { to, from, isDraft: true }, info.title);
   }
 
   async function offerToSave(): Promise<void> {
@@ -100,7 +101,7 @@
   <button class="link" disabled={!hasDraft} onclick={() => (dialog = 'discard')}>
     Discard the draft
   </button>
-  {#if host.isLesson}
+  {#if info.isImported && !info.remote}
     <button class="link" disabled={copying.isRunning} onclick={downloadCopy}>
       Download a copy
     </button>
