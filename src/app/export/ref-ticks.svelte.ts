@@ -12,10 +12,15 @@ export const ALL_TAGS = 'tags';
 /** By key. */
 type Ways = Record<string, WayOut[]>;
 
-const changed = new SvelteMap<string, { unticked: Ways; ticked: Ways }>();
+interface Choices {
+  unticked: Ways;
+  ticked: Ways;
+}
+
+const changed = new SvelteMap<string, Choices>();
 const storedName = (id: string): string => `left-out.${id}`;
 
-function choicesOf(id: string): { unticked: Ways; ticked: Ways } {
+function choicesOf(id: string): Choices {
   return changed.get(id) ?? { unticked: readStored<Ways>(storedName(id), {}), ticked: {} };
 }
 
