@@ -21,8 +21,10 @@ export interface RefStanding extends NamedRef {
   isElsewhere?: boolean;
 }
 
+type Held = Pick<Repository, 'objects' | 'refs' | 'manifest'>;
+
 /** An import's source is a file on this device, so its refs are local, and its origin's are the source's. */
-function asClone({ refs, manifest }: Repository): Refs {
+function asClone({ refs, manifest }: Held): Refs {
   const all: Record<string, string> = {};
   for (const [name, id] of Object.entries(manifest.upstream ?? {})) all[originRef(name)] = id;
   for (const [name, id] of Object.entries(refs)) {
@@ -38,7 +40,7 @@ function asClone({ refs, manifest }: Repository): Refs {
  * was not made in that clone. Any other remote may be a private backup, and does not count.
  */
 export async function refStandings(
-  repository: Repository,
+  repository: Held,
   { isImported }: { isImported: boolean },
   job: Job,
 ): Promise<RefStanding[]> {

@@ -106,7 +106,7 @@ export class Repository {
     const view = new Repository(memoryDisk());
     view.objects = this.objects;
     view.packs = this.packs;
-    view.manifest = { ...this.manifest, refs, defaultBranch };
+    view.manifest = { ...this.manifest, refs, defaultBranch, upstream: undefined };
     return view;
   }
 

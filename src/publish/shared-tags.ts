@@ -24,11 +24,14 @@ export async function sharedTags(
 }
 
 /** Judged as they were imported, since moving a tag does not make it any less private. */
-async function keptBackTags(repository: Repository, job: Job): Promise<Set<string>> {
-  const { upstream } = repository.manifest;
+async function keptBackTags(
+  { objects, refs, manifest }: Repository,
+  job: Job,
+): Promise<Set<string>> {
+  const { upstream } = manifest;
   if (!upstream) return new Set();
-  const imported = Object.entries(repository.refs).filter(([ref]) => ref.startsWith(ORIGIN));
-  const asImported = repository.showing(Object.fromEntries(imported), null);
+  const imported = Object.entries(refs).filter(([ref]) => ref.startsWith(ORIGIN));
+  const asImported = { objects, manifest, refs: Object.fromEntries(imported) };
   const standings = await refStandings(asImported, { isImported: true }, job);
   const unpushed = standings.filter(
     ({ kind, name, isPushed }) => kind === 'tag' && !isPushed && !upstream[`refs/tags/${name}`],

@@ -125,3 +125,14 @@ test('the account says when a ticked tag takes an unticked branch’s commits al
   const { account } = await choose(await load(course().repo), { isImported: false, ticks });
   expect(account).toContain('The commits of 1 branch (exam-answers) went in all the same');
 });
+
+test('an unticked branch cannot be reached by its name on the origin', async () => {
+  const { repo, first, answers } = course();
+  repo.git('update-ref', 'refs/remotes/origin/main', first);
+  repo.git('update-ref', 'refs/remotes/origin/exam-answers', answers);
+  const ticks = { 'branch exam-answers': false, 'tag marked': false };
+  const asked = { name: 'oak', isImported: true, ticks };
+  const { repository } = await chooseRefs(await load(repo), asked, new Job());
+  expect(await resolveRevision(repository, 'origin/main')).toBe(first);
+  await expect(resolveRevision(repository, 'origin/exam-answers')).rejects.toThrow('has no branch');
+});
