@@ -16,7 +16,11 @@ import { resolveRevision } from '../git/revision.ts';
 import { retag, tagHistory } from '../git/summary-tags.ts';
 import type { Origin } from '../library/records.ts';
 import { noteRoutes } from '../library/source.ts';
-import { tickedRefs, type OfferedRef, type Ticks } from '../publish/repository-site/ref-choice.ts';
+import {
+  untickedRefs,
+  type OfferedRef,
+  type Ticks,
+} from '../publish/repository-site/ref-choice.ts';
 import { sharedTags } from '../publish/shared-tags.ts';
 import { join } from '../rewrite/join.ts';
 import { jobFrom } from './job-port.ts';
@@ -165,8 +169,7 @@ export class BranchSession {
     job: Job,
   ): Promise<OfferedRef[]> {
     const refs = await this.#tagsOf(branch, lessonTags, job);
-    const ticked = new Set(withTags ? tickedRefs({ refs }, ticks) : []);
-    return refs.filter((tag) => !ticked.has(tag));
+    return withTags ? untickedRefs(refs, ticks) : refs;
   }
 
   async #need(branch: string, job: Job): Promise<void> {

@@ -21,6 +21,11 @@ export interface RefStanding extends NamedRef {
   isElsewhere?: boolean;
 }
 
+export interface RefSource {
+  repository: Repository;
+  isImported: boolean;
+}
+
 type Held = Pick<Repository, 'objects' | 'refs' | 'manifest'>;
 
 /** An import's source is a file on this device, so its refs are local, and its origin's are the source's. */

@@ -1,6 +1,6 @@
 import type { Job } from '../base/job.ts';
 import { tagsWithin } from '../git/branches.ts';
-import { refStandings } from '../git/pushed-refs.ts';
+import { refStandings, type RefSource } from '../git/pushed-refs.ts';
 import { ORIGIN } from '../git/refs.ts';
 import type { Repository } from '../git/repository.ts';
 import type { OfferedRef } from './repository-site/ref-choice.ts';
@@ -10,7 +10,7 @@ import type { OfferedRef } from './repository-site/ref-choice.ts';
  * this is how they get pushed. One that a clone's owner kept back stays back, unless the lesson needs it.
  */
 export async function sharedTags(
-  { repository, isImported }: { repository: Repository; isImported: boolean },
+  { repository, isImported }: RefSource,
   { tip, lessonTags }: { tip: string; lessonTags: readonly string[] },
   job: Job,
 ): Promise<OfferedRef[]> {

@@ -35,7 +35,8 @@ test('a course names its unpushed lessons, and no tag that it does not use, unle
   for (const branch of ['lesson-1', 'lesson-2', 'lesson-3'])
     tip = repo.commit(branch, { 'a.py': branch }, { branch, parents: [tip] });
   repo.git('tag', '-a', 'marking', '-m', 'Notes for markers', tip);
-  const names = async () => (await unpushedSources(...(await read(repo)))).map(({ name }) => name);
+  const names = async () =>
+    (await unpushedSources(...(await read(repo)))).refs.map(({ name }) => name);
   expect(await names()).toEqual([]);
   for (const branch of ['main', 'lesson-1'])
     repo.git('update-ref', `refs/remotes/origin/${branch}`, repo.tips[branch]);
@@ -51,7 +52,10 @@ test('a tag that gives a chapter is named, and a pack cannot leave it out', asyn
     if (number === 2) repo.git('update-ref', 'refs/remotes/origin/main', repo.tips.main);
   }
   const asked = await read(repo);
-  expect((await unpushedSources(...asked)).map(({ name }) => name)).toEqual(['main', 'step-3']);
+  expect((await unpushedSources(...asked)).refs.map(({ name }) => name)).toEqual([
+    'main',
+    'step-3',
+  ]);
   expect(await optionalTags(...asked)).toEqual([]);
 });
 

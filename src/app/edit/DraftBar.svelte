@@ -2,7 +2,6 @@
   import { count } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { Range } from '../../git/forge/page-range.ts';
-  import { LESSON_START } from '../../library/repo-address.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { saveCopy } from '../offline/save-copy.ts';
   import { router } from '../routing/router.svelte.ts';
@@ -49,7 +48,7 @@
 
   async function downloadCopy(): Promise<void> {
     await editing.settled();
-    const { to, from } = host.isLesson ? { to: LESSON_START, from: '' } : range;
+    const { to, from } = range;
     await saveCopy(copying, info.id, { to, from, isDraft: true }, info.title);
   }
 

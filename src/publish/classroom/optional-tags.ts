@@ -1,14 +1,13 @@
 import type { Job } from '../../base/job.ts';
 import { tagsWithin } from '../../git/branches.ts';
-import { refStandings } from '../../git/pushed-refs.ts';
-import type { Repository } from '../../git/repository.ts';
+import { refStandings, type RefSource } from '../../git/pushed-refs.ts';
 import type { Selected } from '../../outline/selection.ts';
 import { tagsRead } from '../refs-read.ts';
 import type { OfferedRef } from '../repository-site/ref-choice.ts';
 
 /** The tags on a lesson's commits that it can do without. What is pushed is on; where nothing is, all are. */
 export async function optionalTags(
-  { repository, isImported }: { repository: Repository; isImported: boolean },
+  { repository, isImported }: RefSource,
   selected: Selected,
   job: Job,
 ): Promise<OfferedRef[]> {

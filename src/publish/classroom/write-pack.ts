@@ -13,8 +13,8 @@ import { describeSize } from '../../outline/size.ts';
 import { runtimesOf } from '../../run/needed-runtimes.ts';
 import { isRuntimePath, runtimePath } from '../../run/target.ts';
 import { loadAsset } from '../app-files.ts';
-import { tickedRefs, type Ticks } from '../repository-site/ref-choice.ts';
-import { describeUnpushedSources, unpushedEnding } from '../unpushed-sources.ts';
+import { untickedRefs, type Ticks } from '../repository-site/ref-choice.ts';
+import { describeUnpushedSources, unpushedSources } from '../unpushed-sources.ts';
 import { compress, ZipWriter } from '../zip/zip-writer.ts';
 import {
   CLASSROOM_FILE,
@@ -99,7 +99,7 @@ export async function exportClassroomPack(
 /** Of unpushed work that no ref in the pack names. A draft has commits of its own, so only its sources can be. */
 async function sourcesNote(read: ReadLesson, job: Job): Promise<string> {
   if (!read.draftedFrom) {
-    const ending = await unpushedEnding(read, read.selected, job);
+    const { ending } = await unpushedSources(read, read.selected, job);
     return ending && `It holds work that is not pushed: ${ending}.`;
   }
   const { repository, selected } = read.draftedFrom;
@@ -115,9 +115,7 @@ async function addLesson(
 ): Promise<{ lesson: Lesson; runtimes: string[]; account: string }> {
   const { repository, selected, isImported, draftedFrom } = read;
   const { outline, evidence } = selected;
-  const optional = await optionalTags(read, selected, job);
-  const ticked = new Set(tickedRefs({ refs: optional }, ticks));
-  const leftOut = optional.filter((tag) => !ticked.has(tag));
+  const leftOut = untickedRefs(await optionalTags(read, selected, job), ticks);
   const { branch, refs, packed, objects } = await lessonRefs(repository, selected, job, leftOut);
   const source = { packs: repository.packs, manifest: repository.manifest, objects };
   const written = await writeBundle(source, packed, job, { forTreering: true });

@@ -8,7 +8,14 @@ import { originRef } from '../../git/refs.ts';
 import type { Repository } from '../../git/repository.ts';
 import { defaultRevision, resolveRevision } from '../../git/revision.ts';
 import { shortId } from '../../git/short-id.ts';
-import { frontRef, publishedName, tickedRefs, type RefOffer, type Ticks } from './ref-choice.ts';
+import {
+  frontRef,
+  publishedName,
+  tickedRefs,
+  untickedRefs,
+  type RefOffer,
+  type Ticks,
+} from './ref-choice.ts';
 
 export interface Reading {
   isImported: boolean;
@@ -93,7 +100,7 @@ export async function chooseRefs(
   }
 
   const unpushed = ticked.filter(({ isPushed }) => !isPushed);
-  const leftOut = offer.refs.filter((ref) => !ticked.includes(ref));
+  const leftOut = untickedRefs(offer.refs, ticks);
   const within: RefStanding[] = [];
   for (const ref of leftOut) {
     if (published.has((await repository.objects.peel(ref.id)) ?? '')) within.push(ref);

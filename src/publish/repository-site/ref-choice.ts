@@ -25,6 +25,11 @@ export function tickedRefs({ refs }: Pick<RefOffer, 'refs'>, ticks: Ticks): Offe
   return refs.filter((ref) => ticks[keyOf(ref)] ?? ref.isOnByDefault);
 }
 
+export function untickedRefs(refs: OfferedRef[], ticks: Ticks): OfferedRef[] {
+  const ticked = new Set(tickedRefs({ refs }, ticks));
+  return refs.filter((ref) => !ticked.has(ref));
+}
+
 /** `origin/main` is published as `main`, unless the local one goes in too. */
 export function publishedName(ref: RefStanding, ticked: readonly RefStanding[]): string {
   const bare = ref.name.replace(/^origin\//, '');
