@@ -144,6 +144,7 @@ test('a zipped book is previewed without its scripts', async ({ page, app, git }
   await page.getByText('Use a book from this computer', { exact: true }).click();
   await page.getByLabel('Choose a zip of it').setInputFiles(starter);
   await expect(page.getByText('My book, in 3 chapters')).toBeVisible();
+  await expect(button(page, 'Download a starter book')).toBeEnabled();
   await page
     .getByLabel('Choose a zip of it')
     .setInputFiles({ name: 'book.zip', mimeType: 'application/zip', buffer: Buffer.from(zip) });

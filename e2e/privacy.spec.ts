@@ -157,6 +157,26 @@ test('a push to a backup publishes nothing, and a push to the origin does', asyn
   await expect(box('marking')).not.toBeChecked();
 });
 
+test('an import’s origin may be private, even on the open web', async ({ page, app, git }) => {
+  const origin = git.repo('exam');
+  origin.commit('Exercises', { 'main.py': 'print(1)\n' });
+  const clone = join(scratch(), 'exam');
+  origin.git('clone', '--quiet', origin.path, clone);
+  origin.git(
+    '-C',
+    clone,
+    'remote',
+    'set-url',
+    'origin',
+    'https://gitlab.example.org/staff/exam.git',
+  );
+  await page.goto(app.url);
+  await page.locator('input[webkitdirectory]').setInputFiles(clone);
+  await link(page, 'Export').click();
+  await expect(page.getByLabel('Link each step to gitlab.example.org')).not.toBeChecked();
+  await expect(page.getByLabel('Clone address')).toHaveValue('');
+});
+
 test('Remove takes all that was kept for a repository, but not what its twin shares', async ({
   page,
   app,

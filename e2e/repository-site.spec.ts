@@ -179,6 +179,7 @@ test('the preview can be browsed, and the repository’s own templates are offer
   await page.getByLabel('Design').selectOption('config.toml, from this repository');
   const folder = unzipped(await download(page, DOWNLOAD));
   expect(readFileSync(join(folder, 'index.html'), 'utf8')).toBe('Own design for oak');
+  await expect(page.getByText('The design and its files came from main.')).toBeVisible();
 });
 
 test('a stranger’s template cannot reach the app, hang it or leave the zip', async ({

@@ -20,6 +20,11 @@ test.each([
   expect(await scriptsOf({ 'a.md': `    ${html}\n\n\`${html}\`` })).toEqual([]);
 });
 
+test.each(['shtml', 'xht'])('a linked .%s page counts', async (ending) => {
+  const files = { 'a.md': `[Demo](demo.${ending})`, [`demo.${ending}`]: SCRIPT };
+  expect(await scriptsOf(files)).toEqual([`demo.${ending}`]);
+});
+
 test('linked files, the template and services count, and unused files do not', async () => {
   const files = {
     'a.md': '![Map](my map.svg)',
