@@ -163,6 +163,22 @@ test.each([
   expect(await summary(settings, template)).toBe(expected);
 });
 
+test('a commit’s id is a branch only in the history of what is ticked', async () => {
+  const { repository } = await source.open();
+  const shown = repository.showing({ 'refs/tags/v0.9.0': repo.git('rev-parse', 'v0.9.0') }, null);
+  const chosen = [{ ...source, open: async () => ({ repository: shown, revision: 'v0.9.0' }) }];
+  const siteAt = (revision) =>
+    build(
+      {
+        'config.toml': `branch = "${repo.git('rev-parse', revision)}"\n${outputs(['commit', '%ID%'])}`,
+        't/commit.txt': 'a',
+      },
+      { chosen },
+    );
+  expect((await siteAt('v0.10.0')).fileCount).toBeGreaterThan(0);
+  await expect(siteAt('main')).rejects.toThrow('which is not ticked');
+});
+
 test('a size limit ends a repository early, with a note', async () => {
   const { fileCount, notes } = await build({
     'config.toml': `limit_repo_size = 7\n${outputs(['commit', '%ID%'])}`,

@@ -1,5 +1,6 @@
 import { TreeringError } from '../../../base/errors.ts';
 import type { Job } from '../../../base/job.ts';
+import { commitsWithin } from '../../../git/history.ts';
 import type { ObjectStore } from '../../../git/object-store.ts';
 import { namedRefs } from '../../../git/refs.ts';
 import type { Repository } from '../../../git/repository.ts';
@@ -39,7 +40,7 @@ export async function readRepositoryData(
   const { objects } = repository;
   const name = settings.name ?? source.name;
   const tip = await objects.commit(
-    await tipOf(repository, { name: source.name, revision }, settings),
+    await tipOf(repository, { name: source.name, revision }, settings, job),
   );
   const refs = namedRefs(repository.refs);
   const tags = inVersionOrder(await readTags(repository, job));
@@ -116,17 +117,20 @@ async function tipOf(
   repository: Repository,
   source: { name: string; revision: string },
   { branch }: RepositorySettings,
+  job: Job,
 ): Promise<string> {
-  const revision = branch ?? source.revision;
-  try {
-    return await resolveRevision(repository, revision);
-  } catch (error) {
-    const isUnknown = error instanceof TreeringError && error.code === 'unknown-revision';
-    if (!branch || !isUnknown) throw error;
-    throw new TreeringError(
-      'unknown-revision',
-      `The configuration asks for the branch “${branch}”, which ${source.name} does not have, or which is not ticked.`,
-      'Tick it under “Branches and tags”, or change the branch setting.',
-    );
-  }
+  const front = await resolveRevision(repository, source.revision);
+  if (!branch) return front;
+  const tip = await resolveRevision(repository, branch).catch((error: unknown) => {
+    if (error instanceof TreeringError && error.code === 'unknown-revision') return '';
+    throw error;
+  });
+  // An id can name a commit that no ticked ref leads to.
+  const ticked = [front, ...Object.values(repository.refs)];
+  if ((await commitsWithin(repository.objects, ticked, job)).has(tip)) return tip;
+  throw new TreeringError(
+    'unknown-revision',
+    `The configuration asks for the branch “${branch}”, which ${source.name} does not have, or which is not ticked.`,
+    'Tick it under “Branches and tags”, or change the branch setting.',
+  );
 }
