@@ -93,3 +93,20 @@ test('lesson branches follow a fix, also the one that is being edited', async ({
   expect(repo.git('show', 'lesson-03:src/2-1.js')).toBe('fixed();');
   expect(repo.git('rev-parse', 'lesson-02~2')).toBe(repo.git('rev-parse', 'lesson-01'));
 });
+
+test('a draft of origin/main is saved over main, and can be pushed from there', async ({
+  page,
+  app,
+  git,
+}) => {
+  const repo = git.repo();
+  repo.commit('One', { 'a.txt': 'a\n' });
+  await page.goto(`${app.url}?repo=${repo.url}&to=origin/main&view=edit`);
+  await page.getByRole('textbox', { name: 'Title' }).fill('First');
+  await button(page, 'Save as a branch').click();
+  await page.getByLabel('New branch').fill('main');
+  await button(page, 'Save').click();
+  await button(page, 'Replace it').click();
+  await status(page, 'Wrote the branch main');
+  await expect(link(page, 'Push or download it')).toBeVisible();
+});

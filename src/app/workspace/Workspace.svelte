@@ -26,6 +26,7 @@
   import Offers from './Offers.svelte';
   import {
     firstShown,
+    listedId,
     workerSource,
     type OpenRepository,
     type OpenTutorial,
@@ -137,9 +138,7 @@
   /** After refs have changed. The view stays up, unless its own range was among them. */
   async function refresh(always = false): Promise<void> {
     const idsOf = ({ refs }: RepositoryInfo): string =>
-      [tutorial?.info.to, tutorial?.info.from]
-        .map((name) => refs.find(({ revision }) => revision === name?.split(/[~^]/)[0])?.id)
-        .join();
+      [tutorial?.info.to, tutorial?.info.from].map((revision) => listedId(refs, revision)).join();
     const before = idsOf(info);
     info = await repository.session.info();
     lookAtDrafts();

@@ -50,6 +50,14 @@ export function revisionLabel(revision: string): string {
   return revision.replace(/^([0-9a-f]{7})[0-9a-f]{33}/, '$1');
 }
 
+/** The id of the ref that a revision starts from. `origin/main` is listed as `main` until the two differ. */
+export function listedId(refs: RepositoryInfo['refs'], revision = ''): string | undefined {
+  const [name = ''] = revision.split(/[~^]/);
+  const idOf = (wanted: string): string | undefined =>
+    refs.find((ref) => ref.revision === wanted)?.id;
+  return idOf(name) ?? idOf(name.replace(/^origin\//, ''));
+}
+
 export function fetchUpdates(
   task: Task,
   session: OpenRepository['session'],
