@@ -177,6 +177,33 @@ test('an import’s origin may be private, even on the open web', async ({ page,
   await expect(page.getByLabel('Clone address')).toHaveValue('');
 });
 
+test('one tab keeps what another has unticked', async ({ page, context, app, git }) => {
+  const repo = git.repo();
+  repo.commit('One', { 'a.txt': 'a\n' });
+  for (const name of ['marking', 'v1']) repo.git('tag', name, 'main');
+  const box = (tab, name) => tab.getByRole('checkbox', { name, exact: true });
+  await page.goto(`${app.url}?repo=${repo.url}&view=export`);
+  await box(page, 'v1').uncheck();
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await box(other, 'marking').uncheck();
+  await expect.poll(() => dumpStoredData(page)).toContain('tag marking');
+  await box(page, 'v1').check();
+  await page.reload();
+  await expect(box(page, 'v1')).toBeChecked();
+  await expect(box(page, 'marking')).not.toBeChecked();
+});
+
+test('a copy names the tags that it holds', async ({ page, app, git }) => {
+  const repo = git.repo();
+  repo.git('tag', 'marking', repo.commit('One', { 'a.txt': 'a\n' }));
+  await page.goto(app.url);
+  await page.getByLabel('Import', { exact: true }).setInputFiles(repo.bundle());
+  await link(page, 'Edit').click();
+  await download(page, 'Download a copy');
+  await status(page, 'It holds every tag, ticked or not: marking.');
+});
+
 test('Remove takes all that was kept for a repository, but not what its twin shares', async ({
   page,
   app,

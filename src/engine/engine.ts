@@ -75,7 +75,7 @@ export const engine = {
     work: Unpushed,
     setting: Surroundings & { author: Identity },
     port: MessagePort,
-  ): Promise<Blob> {
+  ): ReturnType<typeof bundleUnpushed> {
     noteRoutes(setting);
     return bundleUnpushed(id, work, setting, jobFrom(port));
   },

@@ -17,11 +17,16 @@ interface Choices {
   ticked: Ways;
 }
 
-const changed = new SvelteMap<string, Choices>();
+/** Unticks are here only where the browser would not store them, since another tab may add to the stored ones. */
+const changed = new SvelteMap<string, Partial<Choices>>();
 const storedName = (id: string): string => `left-out.${id}`;
 
 function choicesOf(id: string): Choices {
-  return changed.get(id) ?? { unticked: readStored<Ways>(storedName(id), {}), ticked: {} };
+  const own = changed.get(id);
+  return {
+    unticked: own?.unticked ?? readStored<Ways>(storedName(id), {}),
+    ticked: own?.ticked ?? {},
+  };
 }
 
 export function ticksOf(id: string, way: WayOut): Ticks {
@@ -47,8 +52,8 @@ export function tick(id: string, way: WayOut, keys: readonly string[], isTicked:
     ticked[key] = isTicked ? [...(ticked[key] ?? []), way] : [];
   }
   const kept = Object.fromEntries(Object.entries(unticked).filter(([, ways]) => ways.length > 0));
-  changed.set(id, { unticked: kept, ticked });
-  writeStored(storedName(id), kept);
+  const isStored = writeStored(storedName(id), kept);
+  changed.set(id, isStored ? { ticked } : { ticked, unticked: kept });
 }
 
 export function forgetRefTicks(id: string): void {
