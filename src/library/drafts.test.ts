@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
-import { createStore, set } from 'idb-keyval';
 import { expect, test } from 'vitest';
+import { put } from './database.ts';
 import { readDraft, writeStoredDraft } from './drafts.ts';
 
 const save = (key, revision, draft) => writeStoredDraft(key, { revision, draft, objects: [] });
@@ -23,6 +23,6 @@ test('a tab that is behind cannot overwrite the draft', async () => {
 });
 
 test('a draft from a newer version is refused', async () => {
-  await set(['c', 'main', ''], { format: 99 }, createStore('treering-drafts', 'drafts'));
+  await put('drafts', [['c', 'main', ''], { format: 99 }]);
   await expect(readDraft(['c', 'main', ''])).rejects.toThrow('newer version');
 });

@@ -1,7 +1,7 @@
-import { createStore, del, delMany, get, keys, update, type UseStore } from 'idb-keyval';
 import { TreeringError } from '../base/errors.ts';
-import { storedByNewerVersion, withStorage } from '../base/storage-error.ts';
+import { storedByNewerVersion } from '../base/storage-error.ts';
 import type { GitObject } from '../git/objects.ts';
+import { changing, get, keys, remove } from './database.ts';
 
 const FORMAT = 1;
 
@@ -46,11 +46,8 @@ export interface StoredDraft<Draft> extends DraftNotes {
 /** A repository's id, and the range's `to` and `from` as they are written. */
 export type DraftKey = [repository: string, to: string, from: string];
 
-let store: UseStore | undefined;
-const drafts = (): UseStore => (store ??= createStore('treering-drafts', 'drafts'));
-
 export async function readDraft<Draft>(key: DraftKey): Promise<StoredDraft<Draft> | undefined> {
-  const stored = await withStorage(() => get<StoredDraft<Draft>>(key, drafts()));
+  const stored = await get<StoredDraft<Draft>>('drafts', key);
   if (stored && stored.format > FORMAT) throw storedByNewerVersion();
   return stored;
 }
@@ -59,13 +56,12 @@ export async function writeStoredDraft<Draft>(
   key: DraftKey,
   next: Omit<StoredDraft<Draft>, 'format'>,
 ): Promise<void> {
-  let isStale = false;
-  const replace = (now?: StoredDraft<Draft>): StoredDraft<Draft> => {
-    isStale = now !== undefined && now.revision !== next.revision - 1;
-    if (now && isStale) return now;
-    return { format: FORMAT, ...next };
-  };
-  await withStorage(() => update(key, replace, drafts()));
+  const isStale = await changing('drafts', async (drafts) => {
+    const now = (await drafts.get(key)) as DraftNotes | undefined;
+    if (now && now.revision !== next.revision - 1) return true;
+    await drafts.put({ format: FORMAT, ...next }, key);
+    return false;
+  });
   if (isStale)
     throw new TreeringError(
       'storage',
@@ -74,14 +70,14 @@ export async function writeStoredDraft<Draft>(
     );
 }
 
-export async function draftsOf(repository: string): Promise<DraftKey[]> {
-  return (await withStorage(() => keys<DraftKey>(drafts()))).filter(([id]) => id === repository);
+export function draftsOf(repository: string): Promise<DraftKey[]> {
+  return keys<DraftKey>('drafts', repository);
 }
 
 export async function summariseDrafts(repository: string): Promise<DraftSummary[]> {
   const summaries: DraftSummary[] = [];
   for (const key of await draftsOf(repository)) {
-    const notes = await withStorage(() => get<DraftNotes>(key, drafts()));
+    const notes = await get<DraftNotes>('drafts', key);
     if (!notes) continue;
     const [, to, from] = key;
     summaries.push({
@@ -95,10 +91,9 @@ export async function summariseDrafts(repository: string): Promise<DraftSummary[
 }
 
 export function deleteDraft(key: DraftKey): Promise<void> {
-  return withStorage(() => del(key, drafts()));
+  return remove('drafts', key);
 }
 
 export async function deleteDrafts(repository: string): Promise<void> {
-  const own = await draftsOf(repository);
-  await withStorage(() => delMany(own, drafts()));
+  await remove('drafts', ...(await draftsOf(repository)));
 }

@@ -1,6 +1,6 @@
 // The library's index. The page reads it too, so that listing needs no worker.
-import { createStore, del, get, set, values, type UseStore } from 'idb-keyval';
-import { storedByNewerVersion, withStorage } from '../base/storage-error.ts';
+import { storedByNewerVersion } from '../base/storage-error.ts';
+import { entries, get, put, remove } from './database.ts';
 
 const FORMAT = 1;
 
@@ -24,19 +24,16 @@ export interface LibraryRecord extends Origin {
   isPartial?: boolean;
 }
 
-let store: UseStore | undefined;
-const records = (): UseStore => (store ??= createStore('treering-library', 'repositories'));
-
 export async function readRecord(id: string): Promise<LibraryRecord | undefined> {
-  const record = await withStorage(() => get<LibraryRecord>(id, records()));
+  const record = await get<LibraryRecord>('repositories', id);
   if (record && record.format > FORMAT) throw storedByNewerVersion();
   return record;
 }
 
 /** The most recently used first. */
 export async function listRecords(): Promise<LibraryRecord[]> {
-  const all = await withStorage(() => values<LibraryRecord>(records()));
-  return all.sort((a, b) => b.lastUsed - a.lastUsed);
+  const all = await entries<string, LibraryRecord>('repositories');
+  return all.map(([, record]) => record).sort((a, b) => b.lastUsed - a.lastUsed);
 }
 
 export function writeRecord(
@@ -56,9 +53,9 @@ export function writeRecord(
     lastUsed: Date.now(),
     ...(isPartial && { isPartial }),
   };
-  return withStorage(() => set(id, record, records()));
+  return put('repositories', [id, record]);
 }
 
 export function deleteRecord(id: string): Promise<void> {
-  return withStorage(() => del(id, records()));
+  return remove('repositories', id);
 }

@@ -1,5 +1,5 @@
 import type { Range } from '../../git/forge/page-range.ts';
-import { readStored, removeStoredStartingWith } from '../settings/stored.ts';
+import { readStored, removeStoredStartingWith } from '../../library/page/local.ts';
 import type { Typed } from './typed-text.ts';
 
 /** Of the record that holds what was typed into a draft, until the draft has it. */

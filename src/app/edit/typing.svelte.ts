@@ -1,6 +1,6 @@
 import type { Problem } from '../../base/errors.ts';
 import type { EditorRow } from '../../engine/editor/editor-views.ts';
-import { removeStored, writeStored } from '../settings/stored.ts';
+import { removeStored, writeStored } from '../../library/page/local.ts';
 import { storedTyping } from './stored-typing.ts';
 import {
   afterApplying,

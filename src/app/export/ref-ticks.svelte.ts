@@ -2,7 +2,7 @@
 // and stored. A tick holds for one way and one visit: a backup is no site, and a branch may yet gain secrets.
 import { SvelteMap } from 'svelte/reactivity';
 import type { Ticks } from '../../publish/repository-site/ref-choice.ts';
-import { readStored, removeStored, writeStored } from '../settings/stored.ts';
+import { readStored, removeStored, writeStored } from '../../library/page/local.ts';
 
 export type WayOut = 'site' | 'pack' | 'branch';
 

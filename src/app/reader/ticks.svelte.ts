@@ -1,5 +1,5 @@
 import type { ContentsEntry } from '../../render/tutorial.ts';
-import { readStored, writeStored } from '../settings/stored.ts';
+import { readStored, writeStored } from '../../library/page/local.ts';
 import { withTick, type Ticked } from './done-steps.ts';
 
 const stored = (): Ticked => readStored<Ticked>('progress', {});

@@ -1,6 +1,6 @@
 import type { LibraryRecord } from '../../library/records.ts';
 import { LESSON, SAMPLE_TITLES } from '../../library/repo-address.ts';
-import { readStored, writeStored } from '../settings/stored.ts';
+import { readStored, writeStored } from '../../library/page/local.ts';
 import { formatAddress, parseAddress, type Address } from './address.ts';
 
 /** Where each repository was last read: a query and a fragment, by its id in the library. */

@@ -1,5 +1,5 @@
 import { normalHost } from '../../run/packages/wanted.ts';
-import { readStored, writeStored } from './stored.ts';
+import { readStored, writeStored } from '../../library/page/local.ts';
 
 export const PUBLIC_PROXY = 'https://cors.isomorphic-git.org';
 export const PUBLIC_PACKAGE_HOST = 'https://esm.sh';

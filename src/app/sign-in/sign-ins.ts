@@ -1,7 +1,7 @@
 import { isPublicAddress } from '../../base/hosts.ts';
 import { parseLocation } from '../../git/forge/location.ts';
 import type { SignIn } from '../../git/remote/sign-in.ts';
-import { readStored, writeStored } from '../settings/stored.ts';
+import { readStored, writeStored } from '../../library/page/local.ts';
 
 type SignIns = Record<string, SignIn>;
 

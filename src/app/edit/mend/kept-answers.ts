@@ -1,5 +1,5 @@
 // Answers are stored at every key press, so that not even an immediate reload loses one.
-import { readStored, writeStored } from '../../settings/stored.ts';
+import { readStored, writeStored } from '../../../library/page/local.ts';
 import type { ConflictAnswer, Given } from './conflict-answers.ts';
 
 type Entry = [place: string, given: Given];

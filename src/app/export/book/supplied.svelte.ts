@@ -4,7 +4,7 @@ import {
   removeStored,
   removeStoredStartingWith,
   writeStored,
-} from '../../settings/stored.ts';
+} from '../../../library/page/local.ts';
 
 const keyOf = (bookId: string): string => `book.${bookId}`;
 

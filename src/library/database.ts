@@ -1,0 +1,111 @@
+// The one place that opens IndexedDB, but for the repositories' own file systems in `git/disk.ts`.
+import { openDB, type IDBPDatabase, type IDBPObjectStore } from 'idb';
+import { withStorage } from '../base/storage-error.ts';
+
+/** Each store's database. Those that releases before format 3 made stay where they are. */
+const DATABASES = {
+  repositories: 'treering-library',
+  drafts: 'treering-drafts',
+  modules: 'treering-packages',
+  tutorials: 'treering',
+  registers: 'treering',
+  work: 'treering',
+  ticks: 'treering',
+  typing: 'treering',
+  // Only `migrate.ts` reads these two.
+  steps: 'treering-work',
+  keys: 'treering-drafted-steps',
+};
+export type StoreName = keyof typeof DATABASES;
+export type Store<Mode extends IDBTransactionMode> = IDBPObjectStore<
+  unknown,
+  [StoreName],
+  StoreName,
+  Mode
+>;
+
+const opened = new Map<string, Promise<IDBPDatabase>>();
+
+function database(name: string): Promise<IDBPDatabase> {
+  const known = opened.get(name);
+  if (known) return known;
+  const opening = openDB(name, 1, {
+    upgrade(fresh) {
+      for (const [store, home] of Object.entries(DATABASES))
+        if (home === name) fresh.createObjectStore(store);
+    },
+    // A later version, or the user, wants it for themselves.
+    blocking() {
+      opened.delete(name);
+      void opening.then((open) => open.close());
+    },
+    terminated: () => opened.delete(name),
+  });
+  opened.set(name, opening);
+  opening.catch(() => opened.delete(name));
+  return opening;
+}
+
+export function reading<T>(
+  name: StoreName,
+  read: (store: Store<'readonly'>) => Promise<T>,
+): Promise<T> {
+  return withStorage(async () => read((await database(DATABASES[name])).transaction(name).store));
+}
+
+/** All that `change` does is stored, or none of it. It may wait for nothing but the store. */
+export function changing<T>(
+  name: StoreName,
+  change: (store: Store<'readwrite'>) => Promise<T>,
+): Promise<T> {
+  return withStorage(async () => {
+    const transaction = (await database(DATABASES[name])).transaction(name, 'readwrite');
+    const [result] = await Promise.all([change(transaction.store), transaction.done]);
+    return result;
+  });
+}
+
+/** Writes without reading first, so that not even a reload straight afterwards loses it. */
+export function put(
+  name: StoreName,
+  ...entries: (readonly [key: IDBValidKey, value: unknown])[]
+): Promise<void> {
+  return changing(name, async (store) => {
+    const writes = entries.map(([key, value]) => store.put(value, key));
+    store.transaction.commit();
+    await Promise.all(writes);
+  });
+}
+
+export function get<T>(name: StoreName, key: IDBValidKey): Promise<T | undefined> {
+  return reading(name, (store) => store.get(key));
+}
+
+export function remove(name: StoreName, ...keys: (IDBValidKey | IDBKeyRange)[]): Promise<void> {
+  return changing(name, async (store) => {
+    await Promise.all(keys.map((key) => store.delete(key)));
+  });
+}
+
+/** Every key that is a list, and begins with these parts. */
+export function startingWith(...parts: string[]): IDBKeyRange {
+  // An array sorts after every string and number.
+  return IDBKeyRange.bound(parts, [...parts, []]);
+}
+
+/** All of a store, or the entries whose keys begin with `parts`. */
+export function entries<Key, Value>(name: StoreName, ...parts: string[]): Promise<[Key, Value][]> {
+  return reading(name, async (store) => {
+    const range = parts.length > 0 ? startingWith(...parts) : undefined;
+    const [keys, values] = await Promise.all([store.getAllKeys(range), store.getAll(range)]);
+    return keys.map((key, index): [Key, Value] => [key as Key, values[index]]);
+  });
+}
+
+/** As `entries`, without reading the values. */
+export function keys<Key>(name: StoreName, ...parts: string[]): Promise<Key[]> {
+  return reading(name, async (store) => {
+    const range = parts.length > 0 ? startingWith(...parts) : undefined;
+    return (await store.getAllKeys(range)) as Key[];
+  });
+}

@@ -1,0 +1,28 @@
+// Tabs share the library, and tell each other what they have changed in it. So do their workers.
+
+export interface Change {
+  kind: 'work' | 'ticks' | 'draft' | 'edition';
+  /** A tutorial's id for work and ticks, and otherwise that of an entry in the library. */
+  id: string;
+}
+
+let channel: BroadcastChannel | undefined;
+
+function tabs(): BroadcastChannel {
+  channel ??= new BroadcastChannel('treering');
+  return channel;
+}
+
+/** Everyone hears it but the page or worker that says it. */
+export function tellOtherTabs(change: Change): void {
+  tabs().postMessage(change);
+}
+
+/** Returns a function that stops listening. */
+export function onChangeElsewhere({ kind, id }: Change, follow: () => void): () => void {
+  const hear = ({ data }: MessageEvent<Change>): void => {
+    if (data.kind === kind && data.id === id) follow();
+  };
+  tabs().addEventListener('message', hear);
+  return () => tabs().removeEventListener('message', hear);
+}
