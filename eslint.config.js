@@ -6,6 +6,7 @@ import ts from 'typescript-eslint';
 
 /** A folder of src/ may import only the folders before it. */
 const LAYERS = [
+  'messages',
   'base',
   'version',
   'tera',

@@ -1,6 +1,7 @@
 import { lookup } from 'mrmime';
 import type { Plugin } from 'vite';
 import { NOTICES } from '../src/base/notices.ts';
+import { cataloguePath } from '../src/messages/catalogue-path.ts';
 import { dataScript } from '../src/publish/site/format.ts';
 import { runtimePath } from '../src/run/target.ts';
 import { checkForOldBrowsers } from './browsers/check.ts';
@@ -8,6 +9,7 @@ import { bundleAlone } from './bundle-alone.ts';
 import { noticesFor } from './notices.ts';
 import { RUNTIMES } from './runtimes.ts';
 import { buildSampleBundle } from './sample/bundle.ts';
+import { readCatalogue, translatedLanguages } from './translations/catalogues.ts';
 
 function resultPage(script: string): string {
   // These would end the inline script early, or keep it from ending.
@@ -44,8 +46,14 @@ async function builtFiles(
       `/*\n${noticesFor(inside).replaceAll('*/', '* /')}*/\n${dataScript(path, script)}`;
     for (const folder of inside) packages.add(folder);
   }
+  const catalogues: Record<string, string> = {};
+  for (const language of translatedLanguages()) {
+    const path = cataloguePath(language);
+    catalogues[path] = dataScript(path, readCatalogue(language));
+  }
   return {
     ...runtimes,
+    ...catalogues,
     'sample.bundle': await buildSampleBundle(),
     'sample-python.bundle': await buildSampleBundle('sample/python'),
     'site/reader.js': reader.script,

@@ -7,13 +7,14 @@ import { classroom } from './classroom/classroom.svelte.ts';
 import { engine } from './engine-client/engine-client.ts';
 import { offline } from './offline/offline.svelte.ts';
 import { router } from './routing/router.svelte.ts';
+import { loadLanguage } from './ui/load-language.ts';
 
 // public/old-browser.js has run by now.
 if (!document.getElementById('old-browser')) {
   // The worker loads while the page is drawn.
   if (router.address.repo) engine();
   void classroom.load();
-  mount(App, { target: document.body });
+  void loadLanguage().then(() => mount(App, { target: document.body }));
   // Storing the app can wait until what the visitor came for has begun to load.
   addEventListener('load', () => setTimeout(() => offline.start(), 500));
 }

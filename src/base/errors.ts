@@ -1,3 +1,5 @@
+import { message, say, type Words } from '../messages/messages.ts';
+
 export type ErrorCode =
   | 'bad-address'
   | 'not-a-repository'
@@ -36,9 +38,9 @@ export type ErrorCode =
 export interface Problem {
   code: ErrorCode;
   /** The cause, in words for someone who has never used git. */
-  message: string;
+  message: Words;
   /** The next move. */
-  hint: string;
+  hint: Words;
   detail?: Detail;
 }
 
@@ -58,41 +60,50 @@ export interface Detail {
   trace?: string;
 }
 
-export class TreeringError extends Error implements Problem {
+/** Its `message` and `hint` are already said, for logs and tests. To pass them on, use `words`. */
+export class TreeringError extends Error {
   readonly code: ErrorCode;
   readonly hint: string;
+  readonly words: Pick<Problem, 'message' | 'hint'>;
   readonly detail?: Detail;
 
-  constructor(code: ErrorCode, message: string, hint: string, detail?: Detail) {
-    super(message);
+  constructor(code: ErrorCode, cause: Words, hint: Words, detail?: Detail) {
+    super(say(cause));
     this.name = 'TreeringError';
     this.code = code;
-    this.hint = hint;
+    this.hint = say(hint);
+    this.words = { message: cause, hint };
     this.detail = detail;
   }
 }
 
 /** One of the app's own files could not be had. */
 export function failedToLoad(path?: string): TreeringError {
-  const part = path ? `A part of Treering itself (${path})` : 'A part of Treering itself';
   return new TreeringError(
     'unreachable',
-    `${part} could not be loaded.`,
-    'Check your network, then reload the page.',
+    path
+      ? message('A part of Treering itself ({path}) could not be loaded.', { path })
+      : message('A part of Treering itself could not be loaded.'),
+    message('Check your network, then reload the page.'),
   );
 }
 
 export function toProblem(error: unknown): Problem {
   if (error instanceof TreeringError) {
-    return { code: error.code, message: error.message, hint: error.hint, detail: error.detail };
+    return { code: error.code, ...error.words, detail: error.detail };
   }
   if (error instanceof Error && error.name === 'AbortError') {
-    return { code: 'cancelled', message: 'Cancelled.', hint: 'Nothing was changed.' };
+    return {
+      code: 'cancelled',
+      message: message('Cancelled.'),
+      hint: message('Nothing was changed.'),
+    };
   }
+  const reason = error instanceof Error ? error.message : String(error);
   return {
     code: 'unexpected',
-    message: `Treering ran into a fault of its own: ${error instanceof Error ? error.message : String(error)}`,
-    hint: 'Reload the page and try again.',
+    message: message('Treering ran into a fault of its own: {reason}', { reason }),
+    hint: message('Reload the page and try again.'),
     detail: { trace: traceOf(error) },
   };
 }

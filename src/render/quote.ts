@@ -6,6 +6,7 @@ import { EMPTY_TREE } from '../git/objects.ts';
 import { isLacking } from '../git/partial/intake.ts';
 import { resolveRevision } from '../git/revision.ts';
 import type { FindRepository } from '../library/find-repository.ts';
+import { say } from '../messages/messages.ts';
 import { parseDirective, type Directive } from './directive.ts';
 import { fixedFileHtml, fixedWholeFileHtml, type FixedOptions } from './fixed-html.ts';
 import { escapeHtml } from './html.ts';
@@ -72,6 +73,6 @@ export async function quoteInProse(
   return quoteHtml(directive, findRepository, { mostSlices: 1 }).catch((error) => {
     // The quotation is sound, and an export must not be written without it.
     if (isLacking(error)) throw error;
-    return marked(toProblem(error).message);
+    return marked(say(toProblem(error).message));
   });
 }

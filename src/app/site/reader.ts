@@ -3,6 +3,7 @@ import '../../base/older-browsers.ts';
 import { mount } from 'svelte';
 import { SITE_FILES, type SiteData } from '../../publish/site/format.ts';
 import '../styles/reader.css';
+import { loadLanguage } from '../ui/load-language.ts';
 import { loadData } from './load.ts';
 import { siteSource } from './site-source.ts';
 import Site from './Site.svelte';
@@ -12,7 +13,7 @@ classList.add('starting');
 
 addEventListener('DOMContentLoaded', async () => {
   try {
-    const site = await loadData<SiteData>(SITE_FILES.tutorial);
+    const [site] = await Promise.all([loadData<SiteData>(SITE_FILES.tutorial), loadLanguage()]);
     const plain = document.querySelector('.static');
     plain?.remove();
     if (plain)

@@ -1,6 +1,7 @@
 <!-- For a repository that is only partly on this device, and will stay so unless the user acts. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
+  import { say } from '../../messages/messages.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
@@ -48,7 +49,7 @@
 {#if keeping.isRunning || (standing !== 'whole' && standing !== 'arriving')}
   <div class="notice">
     {#if standing !== 'whole' && standing !== 'arriving' && !keeping.isRunning}
-      <span role="status">{SAID[standing]} {problem?.message}</span>
+      <span role="status">{SAID[standing]} {say(problem?.message ?? '')}</span>
       {#if standing === 'stopped' && !hasSourceChanged}
         <button class="link" onclick={carryOn}>Go on downloading</button>
         {#if problem}<NetworkRemedy {problem} retry={carryOn} />{/if}

@@ -3,6 +3,8 @@ import { checkLimit } from '../../base/limits.ts';
 import { NOTICES } from '../../base/notices.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import type { FindRepository } from '../../library/find-repository.ts';
+import { cataloguePath } from '../../messages/catalogue-path.ts';
+import { LANGUAGES } from '../../messages/languages.ts';
 import { readAbout } from '../../outline/about.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
 import type { SearchEntry } from '../../outline/search.ts';
@@ -33,9 +35,10 @@ export interface SiteOptions {
 }
 
 /** The reader's built files. */
-export const SITE_ASSETS = ['reader.js', 'reader.css', 'page.js', 'result.html', NOTICES].map(
-  (name) => `site/${name}`,
-);
+export const SITE_ASSETS = [
+  ...['reader.js', 'reader.css', 'page.js', 'result.html', NOTICES].map((name) => `site/${name}`),
+  ...LANGUAGES.map(cataloguePath),
+];
 export type LoadAsset = (path: string) => Promise<Uint8Array | string>;
 
 const PAGE_CHARACTERS = 400_000;

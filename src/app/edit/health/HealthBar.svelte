@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { say } from '../../../messages/messages.ts';
   import { draftHost } from '../../workspace/drafts.svelte.ts';
   import { getAbortSignal, untrack } from 'svelte';
   import { count } from '../../../base/words.ts';
@@ -62,7 +63,7 @@
       Step {flagged[0].number}: {flag?.message ?? 'It fails when it is run.'}
     {/if}
   </p>
-  {#if health.problem}<p class="warning" role="alert">{health.problem.message}</p>{/if}
+  {#if health.problem}<p class="warning" role="alert">{say(health.problem.message)}</p>{/if}
 </div>
 <button class="check-all" onclick={() => (dialog = 'check')}>Check all steps</button>
 <button disabled={Boolean(editing.conflict)} onclick={() => (dialog = 'fixes')}>

@@ -1,5 +1,6 @@
 import { toProblem } from '../../../base/errors.ts';
 import type { EditorRow } from '../../../engine/editor/editor-views.ts';
+import { say } from '../../../messages/messages.ts';
 import { Task } from '../../engine-client/task.svelte.ts';
 import type { FileSet } from '../../result/runnable.ts';
 import type { Sandbox } from '../../result/sandbox.ts';
@@ -43,7 +44,7 @@ export class Checking extends Task {
         const { files, changed } = await session.files(key);
         const set: FileSet = { files, read: (file) => session.read(file) };
         const run = await runStep(set, changed, sandbox, signal).catch((error) =>
-          unknownRun(`It could not be run. ${toProblem(error).message}`),
+          unknownRun(`It could not be run. ${say(toProblem(error).message)}`),
         );
         signal.throwIfAborted();
         health.noteRun(key, tree, run);

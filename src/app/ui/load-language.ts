@@ -1,0 +1,16 @@
+import { ownFile } from '../../base/build.ts';
+import { cataloguePath } from '../../messages/catalogue-path.ts';
+import { chooseLanguage, LANGUAGES } from '../../messages/languages.ts';
+import { setLanguage, type Catalogue } from '../../messages/messages.ts';
+import { loadScriptData } from './load-script.ts';
+
+/** Call it before anything is drawn. If the catalogue cannot be loaded, the page is English. */
+export async function loadLanguage(): Promise<void> {
+  const language = chooseLanguage(navigator.languages, LANGUAGES);
+  if (!language) return;
+  const path = cataloguePath(language);
+  const catalogue = await loadScriptData<Catalogue>(path, ownFile(path));
+  if (!catalogue) return;
+  setLanguage(language, catalogue);
+  document.documentElement.lang = language;
+}

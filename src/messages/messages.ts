@@ -1,0 +1,94 @@
+// The English sentence, in ICU syntax, is its own key. CONTRIBUTING.md says how to write one.
+import { IntlMessageFormat } from 'intl-messageformat';
+
+/** A sentence that is not yet in any language. Plain data, so it can be posted and stored. */
+export interface Message {
+  key: string;
+  values?: Values;
+}
+
+/** A message, or text that is shown as it is. */
+export type Words = Message | string;
+
+/** Items that are joined as the reader's language joins them. */
+export interface List {
+  items: readonly Words[];
+  joinedBy: keyof typeof LIST_TYPES;
+}
+
+export type Values = Record<string, Words | List | number | boolean>;
+
+/** Translations, by their English. */
+export type Catalogue = Record<string, string>;
+
+/** A run of a sentence's text, and the name of the tag that it stood in. */
+export interface Part {
+  text: string;
+  tag?: string;
+}
+
+/** British, which puts no comma before "and". */
+const ENGLISH = 'en-GB';
+const LIST_TYPES = { and: 'conjunction', or: 'disjunction', commas: 'unit' } as const;
+
+let language = ENGLISH;
+let translations = new Map<string, string>();
+const formats = new Map<string, IntlMessageFormat>();
+
+export function message(english: string, values?: Values): Message {
+  return values ? { key: english, values } : { key: english };
+}
+
+export function list(items: readonly Words[], joinedBy: List['joinedBy'] = 'and'): List {
+  return { items, joinedBy };
+}
+
+/** The text in the reader's language. A worker has no reader, so there it is English. */
+export function say(words: Words): string {
+  return sayInParts(words)
+    .map((part) => part.text)
+    .join('');
+}
+
+/** Makes a message and says it, for the page. */
+export function t(english: string, values?: Values): string {
+  return say(message(english, values));
+}
+
+/** For a sentence with `<link>a link</link>` or other markup inside. A value is never markup. */
+export function sayInParts(words: Words): Part[] {
+  if (typeof words === 'string') return [{ text: words }];
+  const values: Record<string, string | number | boolean | ((inside: unknown[]) => Part)> = {};
+  for (const [name, value] of Object.entries(words.values ?? {})) {
+    values[name] = typeof value === 'object' ? sayValue(value) : value;
+  }
+  for (const [, tag = ''] of words.key.matchAll(/<(\w+)>/g)) {
+    values[tag] ??= (inside) => ({ tag, text: inside.join('') });
+  }
+  const parts = formatOf(words.key).formatToParts<Part | number | boolean>(values);
+  return parts.map(({ value }) => (typeof value === 'object' ? value : { text: String(value) }));
+}
+
+/** From now on, `say` speaks this language. What the catalogue lacks stays English. */
+export function setLanguage(tag: string, catalogue: Catalogue): void {
+  language = tag;
+  translations = new Map(Object.entries(catalogue));
+  formats.clear();
+}
+
+function sayValue(value: Message | List): string {
+  if ('key' in value) return say(value);
+  const type = LIST_TYPES[value.joinedBy];
+  const style = type === 'unit' ? 'short' : 'long';
+  return new Intl.ListFormat(language, { type, style }).format(value.items.map(say));
+}
+
+function formatOf(english: string): IntlMessageFormat {
+  let format = formats.get(english);
+  if (!format) {
+    const translated = translations.get(english);
+    format = new IntlMessageFormat(translated ?? english, translated ? language : ENGLISH);
+    formats.set(english, format);
+  }
+  return format;
+}

@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { parseCatalogue, updatedPo } from './catalogues.ts';
+import { extract, sourcesWithMessages } from './extract.ts';
+
+test('every message is a literal, parses, and is given the values that it names', () => {
+  const { template, faults } = extract(sourcesWithMessages());
+  expect(faults).toEqual([]);
+  expect(template).toContain('msgid "Nothing was changed."');
+});
+
+test.each([
+  ['message(`Hello ${name}`)', 'must be given a literal'],
+  ["message('Hello ' + name)", 'must be given a literal'],
+  ["message('{n, plural, one {# step}}', { n })", 'is not valid ICU'],
+  ["message('Close it with </s>.')", 'is not valid ICU'],
+  ["message('{n, plural, one {{who}} other {#}}', { n })", 'is not given {who}'],
+  [`message("Open '{path}'", { path })`, 'does not use {path}'],
+  ["message('Hello {name}', { ...person })", 'must name each'],
+  ["message('<code>{code}</code>', { code })", 'has a tag named'],
+  ["const label = t('Run')", 'before the language has loaded'],
+])('%s is a fault', (source, fault) => {
+  expect(extract({ 'a.ts': source }).faults).toEqual([expect.stringContaining(fault)]);
+});
+
+test('a catalogue is made from scripts and components, and keeps what was translated', () => {
+  const component = `<script lang="ts">let n: number = 1;</script><p title={t('Run')}>{t('{n} left', { n })}</p>`;
+  const { template, faults } = extract({ 'a.ts': "message('Stop')", 'B.svelte': component });
+  expect(faults).toEqual([]);
+  const empty = updatedPo('', template, 'es');
+  expect(empty).toContain('#: B.svelte\nmsgid "{n} left"');
+  expect(parseCatalogue(empty, 'es.po')).toEqual({});
+
+  const po = empty
+    .replace('"Run"\nmsgstr ""', '"Run"\nmsgstr "Ejecutar"')
+    .replace('"Stop"\nmsgstr ""', '"Stop"\nmsgstr "Parar"');
+  const withoutStop = updatedPo(po, extract({ 'B.svelte': component }).template, 'es');
+  expect(parseCatalogue(withoutStop, 'es.po')).toEqual({ Run: 'Ejecutar' });
+  const restored = updatedPo(withoutStop, template, 'es');
+  expect(parseCatalogue(restored, 'es.po')).toEqual({ Run: 'Ejecutar', Stop: 'Parar' });
+});
+
+test('a translation that could not be said stops the build, and is named', () => {
+  expect(() => parseCatalogue('msgid "{n} left"\nmsgstr "Quedan {x}"', 'es.po')).toThrow(
+    'es.po: "Quedan {x}" has an unknown {x}.',
+  );
+  expect(() => parseCatalogue('msgid "<link>Go</link>"\nmsgstr "Ir"', 'es.po')).toThrow(
+    'lacks <link>',
+  );
+});
