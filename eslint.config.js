@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import regexp from 'eslint-plugin-regexp';
 import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -83,6 +84,13 @@ export default defineConfig(
       'no-cond-assign': ['error', 'always'],
       'no-restricted-syntax': ['error', ...HIDDEN_CONTROL_FLOW],
     },
+  },
+  // These parse a stranger's text, which must not be able to make a pattern run away.
+  {
+    files: ['src/{version,tera}/**'],
+    ignores: TESTS,
+    plugins: { regexp },
+    rules: { 'regexp/no-super-linear-backtracking': ['error', { report: 'potential' }] },
   },
   LAYERS.map((layer, index) =>
     restrict(layer, [

@@ -210,13 +210,17 @@ test('a project that hangs does not hold up the next', async ({ page, app, git }
   });
   const turnTo = await course({ page, app, git }, [
     saying(
-      `document.querySelector('button')!.onclick = () => setTimeout(() => /(a+)+b/.test('a'.repeat(99)), 100);`,
+      `document.querySelector('button')!.onclick = () => setTimeout(() => {
+        console.log('Hanging');
+        /(a+)+b/.test('a'.repeat(99));
+      }, 100);`,
     ),
     saying(`document.body.textContent = 'Alive ' + (innerWidth > 100);`),
   ]);
   await expect(page.locator('iframe[title="The next result"]')).toBeAttached();
+  const hanging = page.waitForEvent('console', (message) => message.text() === 'Hanging');
   await button(resultFrame(page), 'Hang').click();
-  await page.waitForTimeout(300);
+  await hanging;
   await button(page, 'Stop').click();
   await turnTo(2);
   await expect(resultFrame(page).locator('body')).toHaveText('Alive true');

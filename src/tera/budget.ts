@@ -9,7 +9,7 @@ export interface Bounds {
 }
 
 export const BOUNDS: Bounds = { steps: 10_000_000, depth: 200, characters: 32_000_000 };
-const CHARACTERS_PER_STEP = 16;
+export const CHARACTERS_PER_STEP = 16;
 const SHOW_LESS =
   'Look for a loop that runs away, or show less with the paginate and limit settings.';
 

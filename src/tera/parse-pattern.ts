@@ -54,7 +54,7 @@ function sequence(scanner: Scanner, flags: Flags): Pattern {
 }
 
 function skipLayout(scanner: Scanner, flags: Flags): void {
-  if (flags.has('x')) scanner.takeHere(/(\s|#.*)*/y);
+  if (flags.has('x')) scanner.takeHere(/(\s|#[^\n]*(\n|$))*/y);
 }
 
 /** `change` is written as `(?i-s)` or `(?i-s:`. */

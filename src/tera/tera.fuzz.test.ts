@@ -1,6 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { fuzz } from '../testing/mutate.ts';
-import { BOUNDS } from './budget.ts';
+import { BOUNDS, Budget, CHARACTERS_PER_STEP } from './budget.ts';
 import { Tera } from './tera.ts';
 
 const SAMPLES = [
@@ -22,20 +22,20 @@ const CONTEXT = {
   ],
 };
 
-test('a damaged template gives a page or a plain error, and soon', async () => {
-  let slowest = 0;
+const STEPS = 100_000;
+
+test('a damaged template gives a plain error, or a page that its budget paid for', async () => {
+  const spend = vi.spyOn(Budget.prototype, 'spend');
   const { results, refusals } = await fuzz(SAMPLES, (bytes) => {
     const find = (file) => ({
       file,
       text: file === 'base' ? '{% block a %}{{ s }}{% endblock %}' : bytes.toString(),
     });
-    const start = performance.now();
-    try {
-      new Tera(find, {}, { ...BOUNDS, steps: 100_000 }).render('page.html', CONTEXT);
-    } finally {
-      slowest = Math.max(slowest, performance.now() - start);
-    }
+    spend.mockClear();
+    const page = new Tera(find, {}, { ...BOUNDS, steps: STEPS }).render('page.html', CONTEXT);
+    const spent = spend.mock.calls.reduce((sum, [steps = 1]) => sum + steps, 0);
+    expect(spent).toBeGreaterThanOrEqual(page.length / CHARACTERS_PER_STEP);
+    expect(spent).toBeLessThanOrEqual(STEPS);
   });
   expect(Math.min(results, refusals)).toBeGreaterThan(20);
-  expect(slowest).toBeLessThan(2000);
 });

@@ -278,7 +278,7 @@ describe('a stranger’s template', () => {
     ['deep brackets', `{{ ${'('.repeat(99999)} }}`],
     ['deep tags', '{% if 1 %}'.repeat(99999)],
     ['a long sum', `{{ 1${'+1'.repeat(99999)} }}`],
-  ])('is stopped: %s', { timeout: 20_000 }, (_, template) => {
+  ])('is stopped: %s', (_, template) => {
     expect(() => render(template)).toThrow(/^t\/page.html, line 1: .* the limit of/);
   });
 

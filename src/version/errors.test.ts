@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { attempt } from './core/version-error.ts';
 import { parseRange, parseVersion, SCHEMES, SYNTAXES, VersionError } from './index.ts';
 
@@ -45,13 +45,27 @@ test('a text may have 2,048 characters and no more', () => {
   for (const parse of parsers) expectError(() => parse(`${longest}a`), 2048, '2,048');
 });
 
+// That no single pattern can run away is checked by ESLint.
 test('long repetitive texts do not make a parser backtrack', () => {
-  const start = performance.now();
+  const { test: tryPattern } = RegExp.prototype;
+  let tries = 0;
+  RegExp.prototype.test = function (text) {
+    tries++;
+    return tryPattern.call(this, text);
+  };
+  onTestFinished(() => void (RegExp.prototype.test = tryPattern));
+
+  let most = 0;
   for (const head of ['', '1', '1.0.0-', '1.0-beta', '2020']) {
     for (const unit of ['1', '1.', '-1', ' ', '1 ', '!=1,', '1||', '.x', 'a.']) {
-      for (const parse of parsers) attempt(() => parse(`${head.padEnd(2047, unit)}!`));
+      for (const parse of parsers) {
+        tries = 0;
+        attempt(() => parse(`${head.padEnd(2047, unit)}!`));
+        most = Math.max(most, tries);
+      }
     }
   }
-  // Far above the time needed, and far below that of one runaway pattern.
-  expect(performance.now() - start).toBeLessThan(10_000);
+  // A few tries for each character. Going back over the text would take millions.
+  expect(most).toBeGreaterThan(2048);
+  expect(most).toBeLessThan(20 * 2048);
 });

@@ -8,7 +8,7 @@ import { parseSemver } from '../schemes/semver.ts';
 export function clean(text: string): string {
   checkLength(text);
   const [, core = '', pre = '', build = ''] =
-    /^v?([^+-]*)-?([^+]*)\+?(.*)$/s.exec(text.trim()) ?? [];
+    /^v?([^+-]*)(?:-([^+]*))?(?:\+(.*))?$/s.exec(text.trim()) ?? [];
   if (core === '') return text.trim();
   const numbers = core.split('.').map((number) => number || '0');
   while (numbers.length < 3) numbers.push('0');
