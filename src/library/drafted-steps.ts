@@ -1,6 +1,6 @@
 // The keys of the steps that a repository's drafts have added. Ticks and a learner's code on such a
 // step outlast its deletion and its draft's, and this is then all that tells whose they are.
-import { createStore, del, get, update, type UseStore } from 'idb-keyval';
+import { createStore, del, get, type UseStore } from 'idb-keyval';
 import { withStorage } from '../base/storage-error.ts';
 
 interface Stored {
@@ -14,14 +14,6 @@ const keysByRepository = (): UseStore => (store ??= createStore('treering-drafte
 export async function draftedSteps(repository: string): Promise<string[]> {
   const stored = await withStorage(() => get<Stored>(repository, keysByRepository()));
   return stored?.keys ?? [];
-}
-
-export function noteDraftedSteps(repository: string, keys: readonly string[]): Promise<void> {
-  const withThese = (stored?: Stored): Stored => ({
-    format: 1,
-    keys: [...new Set([...(stored?.keys ?? []), ...keys])],
-  });
-  return withStorage(() => update(repository, withThese, keysByRepository()));
 }
 
 export function forgetDraftedSteps(repository: string): Promise<void> {

@@ -40,6 +40,11 @@
     void tick().then(scrollToCursor);
   });
 
+  /** A key may hold a folder's name, and an id may not have spaces. */
+  function rowId(key: string): string {
+    return `row-${encodeURIComponent(key)}`;
+  }
+
   function scrollToCursor(): void {
     const row = holder?.querySelector('.cursor')?.getBoundingClientRect();
     if (!row) return;
@@ -110,7 +115,7 @@
   role="listbox"
   aria-label="Steps"
   aria-multiselectable="true"
-  aria-activedescendant={order.includes(cursor) ? `row-${cursor}` : undefined}
+  aria-activedescendant={order.includes(cursor) ? rowId(cursor) : undefined}
   hidden={rows.length === 0}
   aria-describedby="outline-help"
   tabindex="0"
@@ -120,7 +125,7 @@
   {#each list.shown as row (row.key)}
     <!-- svelte-ignore a11y_click_events_have_key_events (the list has the keys) -->
     <li
-      id="row-{row.key}"
+      id={rowId(row.key)}
       role="option"
       aria-selected={editing.selected.includes(row.key)}
       class={[

@@ -1,7 +1,5 @@
 import { toHex, utf8 } from '../../base/bytes.ts';
 import { sha1 } from '../../git/hash.ts';
-import { isObjectId } from '../../git/objects.ts';
-import { noteDraftedSteps } from '../../library/drafted-steps.ts';
 import {
   deleteDraft,
   readDraft,
@@ -12,7 +10,7 @@ import {
   type Standing,
   type StoredDraft,
 } from '../../library/drafts.ts';
-import { allSteps, type Draft, type DraftStep } from '../../rewrite/draft/draft.ts';
+import type { Draft, DraftStep } from '../../rewrite/draft/draft.ts';
 
 type Objects = StoredDraft<Draft>['objects'];
 
@@ -30,7 +28,6 @@ export async function digestOf({ base, steps }: Draft): Promise<string> {
 export class DraftKeeper {
   /** Null where the browser allows no storage. */
   readonly #key: DraftKey | null;
-  readonly #notedSteps = new Set<string>();
   #notes: DraftNotes;
   #isDiscarded = false;
   #queue: Promise<unknown> = Promise.resolve();
@@ -93,20 +90,8 @@ export class DraftKeeper {
     const notes = { ...this.#notes, ...change, revision: this.#notes.revision + 1 };
     notes.began ??= Date.now();
     notes.standing = standingOf(await digestOf(draft), notes);
-    if (this.#key) {
-      await this.#noteAddedSteps(this.#key, draft);
-      await writeStoredDraft(this.#key, { ...notes, draft, objects });
-    }
+    if (this.#key) await writeStoredDraft(this.#key, { ...notes, draft, objects });
     this.#notes = notes;
-  }
-
-  async #noteAddedSteps([repository]: DraftKey, { steps }: Draft): Promise<void> {
-    const added = allSteps(steps)
-      .map(({ key }) => key)
-      .filter((key) => !isObjectId(key) && !this.#notedSteps.has(key));
-    if (added.length === 0) return;
-    await noteDraftedSteps(repository, added);
-    for (const key of added) this.#notedSteps.add(key);
   }
 
   #inTurn(work: () => Promise<void>): Promise<void> {

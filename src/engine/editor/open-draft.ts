@@ -22,11 +22,9 @@ async function startingDraft(
 ): Promise<Draft> {
   const draft = await freshDraft(selected, replayer, job);
   if (!isLessonItself(origin.key, selected.range.to)) return draft;
-  const isOneStep = selected.outline.structure === 'flat';
   const { base, baseTree, sourceTip, sourceTree } = draft;
   const steps = mapSteps(draft.steps, ({ key, title, prose, patches, steps: inner }) =>
-    // A tick that was given before the first edit hangs on that commit's id.
-    newStep({ key: isOneStep ? sourceTip : key, title, prose, patches, steps: inner }),
+    newStep({ key, title, prose, patches, steps: inner }),
   );
   return { base, baseTree, sourceTip, sourceTree, steps };
 }

@@ -6,6 +6,7 @@ import type { Patch } from '../../diff/merge-tree.ts';
  * makes, in order; its trees follow from replaying them, so moving a step never changes the step.
  */
 export interface DraftStep {
+  /** What a learner's work hangs on, so no edit changes it. See `keys.ts`. */
   readonly key: string;
   readonly title: string;
   readonly prose: string;

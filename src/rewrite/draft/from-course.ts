@@ -6,6 +6,7 @@ import type { OverlayStore } from '../../git/overlay-store.ts';
 import type { Outline, Step } from '../../outline/outline.ts';
 import { newStep, type Draft, type DraftStep } from './draft.ts';
 import { withPicturesCarried } from './guide-pictures.ts';
+import { withDistinctIds } from './keys.ts';
 
 /**
  * A course of branches, folders or a guide, as one line of ordinary steps. Each leads from the files
@@ -25,6 +26,7 @@ export async function draftFromCourse(
     const laid: DraftStep[] = [];
     for (const step of steps) {
       const words = {
+        key: step.id,
         title: step.title,
         prose: await withPicturesCarried(store, step, pictures),
         hasSourceWords: true,
@@ -45,7 +47,7 @@ export async function draftFromCourse(
     }
     return laid;
   };
-  const steps = await layOut(outline.steps);
+  const steps = await layOut(withDistinctIds(outline.steps));
   const convention = outline.structure === 'branches' ? 'branches' : undefined;
   return { convention, base, baseTree, sourceTip: history.to, sourceTree: tree, steps };
 }

@@ -8,10 +8,13 @@ import type { Outline, Step } from '../../outline/outline.ts';
 import { withoutProseFiles } from '../conventions/prose-files.ts';
 import { squashed } from './arrange.ts';
 import { FINISH, newStep, type Convention, type Draft, type DraftStep } from './draft.ts';
+import { withDistinctIds } from './keys.ts';
 import type { Replayer } from './replay.ts';
 
-export function draftStepOf({ title, prose, commit, summaryTag, before, after }: Step): DraftStep {
+export function draftStepOf(step: Step): DraftStep {
+  const { id, title, prose, commit, summaryTag, before, after } = step;
   return newStep({
+    key: id,
     title,
     prose,
     summaryTag,
@@ -44,7 +47,7 @@ export async function draftFromOutline(
   const layOut = async (
     steps: readonly Step[],
     { before: start, after: end }: Patch,
-    leftover: Pick<DraftStep, 'title' | 'isSectionsOwn'>,
+    leftover: Pick<DraftStep, 'key' | 'title' | 'isSectionsOwn'>,
   ): Promise<DraftStep[]> => {
     const laid: DraftStep[] = [];
     let tree = start;
@@ -66,7 +69,11 @@ export async function draftFromOutline(
       if (step.steps.length === 0) {
         laid.push({ ...words, patches: [patch] });
       } else {
-        const finish = { title: `${FINISH} ${step.title}`, isSectionsOwn: true };
+        const finish = {
+          key: `${step.id}/finish`,
+          title: `${FINISH} ${step.title}`,
+          isSectionsOwn: true,
+        };
         const inner = await layOut(step.steps, patch, finish);
         const section = { ...words, patches: [], steps: inner };
         const hasCommit = step.commit !== step.steps.at(-1)?.commit;
@@ -85,7 +92,8 @@ export async function draftFromOutline(
   const tipTree = history.commits.get(history.to)?.tree ?? EMPTY_TREE;
   const endTree = await codeOf(tipTree);
   const whole = { before: baseTree, after: endTree };
-  const steps = await layOut(outline.steps, whole, { title: FINISH });
+  const rest = { key: `${history.to}/rest`, title: FINISH };
+  const steps = await layOut(withDistinctIds(outline.steps), whole, rest);
   const sourceTree = endTree === tipTree ? undefined : endTree;
   return { convention, base: history.from, baseTree, sourceTip: history.to, sourceTree, steps };
 }
@@ -128,5 +136,6 @@ async function withOpenerInside(
   const before = treeBefore(history, own);
   const section = { ...step, after: last.after };
   if ((await codeOf(before)) === (await codeOf(own.tree))) return section;
-  return { ...section, steps: [{ ...step, prose: '', before, steps: [] }, ...step.steps] };
+  const opener = { ...step, id: `${step.id}/opener`, prose: '', before, steps: [] };
+  return { ...section, steps: [opener, ...step.steps] };
 }

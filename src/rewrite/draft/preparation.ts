@@ -7,6 +7,7 @@ import { readFeatures, summaryOf } from '../../outline/litgit.ts';
 import type { Step } from '../../outline/outline.ts';
 import { allSteps, leaves, newStep, type DraftStep, type Steps } from './draft.ts';
 import { draftStepOf } from './from-outline.ts';
+import { withDistinctKeys } from './keys.ts';
 import { messageOf, type Written } from './write-draft.ts';
 
 export interface RollUpChoices {
@@ -52,11 +53,11 @@ export function rolledUp(evidence: Evidence, { order, decisions }: RollUpChoices
     steps
       .filter(({ commit }) => !decisions[commit])
       .map((step) => (isMerge(step) ? { ...draftStepOf(step), patches: [] } : draftStepOf(step)));
-  return [
+  return withDistinctKeys([
     ...asOwnSteps(untagged.slice(0, firstTagged)),
     ...sections,
     ...asOwnSteps(untagged.slice(firstTagged)),
-  ];
+  ]);
 }
 
 /** A name for each top-level step that no tag uses yet, so that saving moves no tag of another branch. */

@@ -18,6 +18,7 @@ import type { DraftContext } from './draft-context.ts';
 import { refuse, type Convention, type Draft } from './draft.ts';
 import { draftFromCourse } from './from-course.ts';
 import { draftFromOutline } from './from-outline.ts';
+import { withDistinctKeys } from './keys.ts';
 import type { Replayer } from './replay.ts';
 
 const BY_SUBJECT: Partial<Record<Convention, Reader>> = {
@@ -100,7 +101,8 @@ export async function caughtUp(
   };
   const gained = await readSelection(repository, range, null, job);
   const { steps, sourceTree } = await draftOfGained(gained, context);
-  return { ...draft, sourceTip: history.to, sourceTree, steps: [...draft.steps, ...steps] };
+  const all = withDistinctKeys([...draft.steps, ...steps]);
+  return { ...draft, sourceTip: history.to, sourceTree, steps: all };
 }
 
 /** A few new commits are too few to tell their convention by. */

@@ -65,7 +65,11 @@ export async function split(
     ({ before, after }) => before !== after,
   );
   if (hasChanges || (keepsProse && original.prose)) return result;
-  return { ...result, steps: updateStep(result.steps, key, () => []) };
+  const left = updateStep(result.steps, key, () => []);
+  const [, continuation] = replacements;
+  if (!continuation) return { ...result, steps: left };
+  // The new step is now the first part, so a learner's work goes with it.
+  return { ...result, steps: updateStep(left, continuation.key, (step) => ({ ...step, key })) };
 }
 
 /** A patch for each destination, in `order`. What is not moved has the step itself as its destination. */
