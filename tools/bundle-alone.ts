@@ -29,3 +29,6 @@ export async function bundleAlone(entry: string, more: InlineConfig = {}): Promi
   const styles = output.flatMap((file) => (file.type === 'asset' ? String(file.source) : []));
   return { script: output[0].code, css: styles.join(''), packages: packagesIn(output) };
 }
+
+/** One text that Result's sandbox can be sent. */
+export type Runtime = Pick<Bundled, 'script' | 'packages'>;

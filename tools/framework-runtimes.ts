@@ -3,8 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { InlineConfig, Plugin } from 'vite';
-import { bundleAlone } from './bundle-alone.ts';
-import type { Runtime } from './runtimes.ts';
+import { bundleAlone, type Runtime } from './bundle-alone.ts';
 
 const within = (name: string, subpaths: string): string[] => [
   name,

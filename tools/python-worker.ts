@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { bundleAlone } from './bundle-alone.ts';
+import { bundleAlone, type Runtime } from './bundle-alone.ts';
 import { BRYTHON, packLibrary, PRELUDE } from './python-library.ts';
-import type { Runtime } from './runtimes.ts';
 
 /** On Linux with no locale, WebKit's language is "C", on which Brython stops. It asks this first. */
 const KNOWN_LANGUAGE = `try { new Intl.Locale(navigator.language) } catch { navigator.userLanguage = 'en' }`;

@@ -1,10 +1,8 @@
-import { bundleAlone, type Bundled } from './bundle-alone.ts';
+import { bundleAlone, type Runtime } from './bundle-alone.ts';
 import { compiler, framework, projectRunner } from './framework-runtimes.ts';
 import { JAVASCRIPT_RUNTIMES } from './javascript-runtimes.ts';
 import { pageRuntime } from './page-runtime.ts';
 import { pythonWorker } from './python-worker.ts';
-
-export type Runtime = Pick<Bundled, 'script' | 'packages'>;
 
 /** What Result's sandbox can be sent, by the names that targets use. Each is one text. */
 export const RUNTIMES: Record<string, () => Promise<Runtime>> = {

@@ -8,7 +8,7 @@ import type { PageTarget } from '../git/forge/location.ts';
 import { isNarrowPage, titleOfPage, type Range } from '../git/forge/page-range.ts';
 import { undoableMoves, type Move } from '../git/moved-refs.ts';
 import type { Wish } from '../git/partial/first-fetch.ts';
-import type { CopyStatus } from '../git/partial/partial-copy.ts';
+import type { CopyStatus } from '../git/partial/copy.ts';
 import { namedRefs, type NamedRef } from '../git/refs.ts';
 import type { Routes } from '../git/remote/connect.ts';
 import type { Repository } from '../git/repository.ts';

@@ -1,14 +1,6 @@
 import type { Job } from '../base/job.ts';
 import { walk } from './history.ts';
-import type { ObjectStore } from './object-store.ts';
-import type { Commit } from './objects.ts';
-
-/** The commits that some tips lead to and some others do not, and where that stops. */
-export interface Edge {
-  commits: Map<string, Commit>;
-  /** Their parents that are not among them, and any tip that is not. */
-  outside: Set<string>;
-}
+import type { Edge, ObjectStore } from './object-store.ts';
 
 /** A copy that was opened for one page asks its source, since it lacks the history behind the page. */
 export async function edgeOf(

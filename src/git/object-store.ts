@@ -2,7 +2,6 @@ import { LRUCache } from 'lru-cache';
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { corrupt } from './corrupt.ts';
-import type { Edge } from './edge.ts';
 import { Errors, expandOid, readObject, type PromiseFsClient } from './isomorphic.ts';
 import {
   EMPTY_TREE,
@@ -23,6 +22,13 @@ const GITDIR = '/git';
 
 /** What is missing: commits or tags, single folders, folders with all below them, or files. */
 export type Lack = 'commit' | 'tree' | 'trees' | 'blob';
+
+/** The commits that some tips lead to and some others do not, and where that stops. */
+export interface Edge {
+  commits: Map<string, Commit>;
+  /** Their parents that are not among them, and any tip that is not. */
+  outside: Set<string>;
+}
 
 /** Where the objects come from that a partial copy does not have. */
 export interface Supplier {

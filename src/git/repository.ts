@@ -5,7 +5,7 @@ import { corrupt } from './corrupt.ts';
 import { memoryDisk, type Disk } from './disk.ts';
 import { ObjectStore } from './object-store.ts';
 import type { IndexedPack } from './pack/index-file.ts';
-import type { PartialCopy } from './partial/partial-copy.ts';
+import type { Copy } from './partial/copy.ts';
 import type { PartialState } from './partial/state.ts';
 import type { Refs } from './refs.ts';
 
@@ -39,7 +39,7 @@ const EMPTY: Manifest = {
 export class Repository {
   objects = new ObjectStore([]);
   /** Set for a copy that was partial when it was opened. */
-  copy: PartialCopy | null = null;
+  copy: Copy | null = null;
   manifest = EMPTY;
   packs: readonly IndexedPack[] = [];
   readonly #disk: Disk;

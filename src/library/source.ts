@@ -23,6 +23,8 @@ export function asPartialCopy(repository: Repository, url: string): PartialCopy 
       'Choose Keep it offline, or Check for updates, to download all of it.',
     );
   };
-  repository.copy ??= new PartialCopy(repository, connect);
-  return repository.copy;
+  if (repository.copy instanceof PartialCopy) return repository.copy;
+  const copy = new PartialCopy(repository, connect);
+  repository.copy = copy;
+  return copy;
 }

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Standing } from '../../git/partial/partial-copy.ts';
+  import type { Standing } from '../../git/partial/copy.ts';
   import { classroom } from '../classroom/classroom.svelte.ts';
   import ShareDialog from '../classroom/ShareDialog.svelte';
   import OfflineStatus from '../offline/OfflineStatus.svelte';

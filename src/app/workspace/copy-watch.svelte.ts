@@ -1,5 +1,5 @@
 import { sleep } from '../../base/sleep.ts';
-import type { CopyStatus } from '../../git/partial/partial-copy.ts';
+import type { CopyStatus } from '../../git/partial/copy.ts';
 import { surroundings } from '../engine-client/engine-client.ts';
 import type { OpenRepository } from './open-tutorial.ts';
 

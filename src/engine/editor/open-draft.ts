@@ -11,7 +11,7 @@ import { freshDraft } from '../../rewrite/draft/source.ts';
 import { UndoList } from '../../rewrite/draft/undo-list.ts';
 import { jobFrom } from '../job-port.ts';
 import { digestOf, DraftKeeper } from './draft-keeper.ts';
-import { draftKey } from './open-drafts.ts';
+import { draftKey } from './draft-key.ts';
 
 /** A lesson's steps are all its author's own, so none stands for the commit that it began with. */
 async function startingDraft(

@@ -1,20 +1,12 @@
 // Drafts stay open for as long as their repository is in use, and with them their undo lists.
 import type { Job } from '../../base/job.ts';
-import {
-  deleteDraft,
-  summariseDrafts,
-  type DraftKey,
-  type DraftSummary,
-} from '../../library/drafts.ts';
+import { deleteDraft, summariseDrafts, type DraftSummary } from '../../library/drafts.ts';
 import type { LibraryEntry } from '../../library/library.ts';
 import type { Selected } from '../../outline/selection.ts';
+import { draftKey } from './draft-key.ts';
 import type { OpenDraft } from './open-draft.ts';
 
 const opened = new WeakMap<LibraryEntry, Map<string, OpenDraft>>();
-
-export function draftKey({ id }: LibraryEntry, { range }: Selected): DraftKey {
-  return [id, range.to, range.from];
-}
 
 function openIn(entry: LibraryEntry): Map<string, OpenDraft> {
   const drafts = opened.get(entry) ?? new Map<string, OpenDraft>();

@@ -1,4 +1,4 @@
-import { toProblem, type Problem } from '../../base/errors.ts';
+import { toProblem } from '../../base/errors.ts';
 import { Job, type Progress } from '../../base/job.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { sleep } from '../../base/sleep.ts';
@@ -9,27 +9,17 @@ import { ORIGIN, sourceTips } from '../refs.ts';
 import type { FilterServer } from '../remote/filter-server.ts';
 import type { Repository } from '../repository.ts';
 import { AllowanceSpent, complete, completeRange, GoneFromSource } from './completion.ts';
+import type { Copy, CopyStatus } from './copy.ts';
 import { fetchAllRefs, fetchPage, type Wish } from './first-fetch.ts';
 import { asLacking, CompletedMeanwhile, Intake, type Connect } from './intake.ts';
 import { Supply } from './supply.ts';
-
-/**
- * `page` has only what one commit, comparison or pull request needs. `large` is past what comes by
- * itself, and `stopped` was broken off.
- */
-export type Standing = 'whole' | 'arriving' | 'page' | 'large' | 'stopped';
-
-export interface CopyStatus {
-  standing: Standing;
-  problem?: Problem;
-}
 
 /** A reader who needs this many requests is better served by the whole history. */
 const MOST_REQUESTS_ALONE = 6;
 const LOOK_MS = 100;
 
 /** A repository that is read before it has all arrived. */
-export class PartialCopy {
+export class PartialCopy implements Copy {
   readonly #repository: Repository;
   readonly #intake: Intake;
   readonly #supply: Supply;
@@ -69,7 +59,6 @@ export class PartialCopy {
     return this.#intake.isNarrow;
   }
 
-  /** Whether it has been removed from the library, by this tab or another. */
   get isClosed(): boolean {
     return this.#intake.isClosed;
   }
@@ -104,17 +93,14 @@ export class PartialCopy {
     }
   }
 
-  /** Lets a download that broke off be tried again. */
   forgetBreak(): void {
     if (this.#ending?.standing === 'stopped') this.#ending = null;
   }
 
-  /** These come in ahead of the other branches. */
   noteReading(tips: readonly string[]): void {
     this.#beingRead = tips;
   }
 
-  /** Starts bringing in the rest, unless that is under way, unwanted, or has been tried. */
   carryOn({ again = false } = {}): void {
     if (again) this.forgetBreak();
     this.#wantsAll = true;
@@ -152,12 +138,10 @@ export class PartialCopy {
     this.#intake.saveSoon();
   }
 
-  /** Resolves once nothing more is on its way. */
   async settled(): Promise<void> {
     await this.#background?.done;
   }
 
-  /** For a repository that is being removed. */
   async close(): Promise<void> {
     this.#intake.isClosed = true;
     this.#ending = { standing: 'stopped' };
@@ -174,7 +158,6 @@ export class PartialCopy {
     return (await this.#lacking(tips, job)).length === 0;
   }
 
-  /** Every file of every commit of a range, and of those that it starts from. */
   async needRange(history: History, job: Job): Promise<void> {
     const { from, to } = history;
     if (!from || this.#supply.isOwn(to)) return this.needHistory([to], job);
@@ -183,7 +166,6 @@ export class PartialCopy {
     });
   }
 
-  /** All that these lead to. */
   needHistory(tips: readonly string[], job: Job): Promise<void> {
     return this.#inTurn(async () => {
       const lacking = await this.#lacking(tips, job);
@@ -193,7 +175,6 @@ export class PartialCopy {
     });
   }
 
-  /** Every branch and tag, whole. */
   needAll(job: Job): Promise<void> {
     return this.#inTurn(async () => {
       if (this.isNarrow) await this.fetch({ target: null, revisions: [] }, job);

@@ -1,6 +1,5 @@
 import { Job } from '../../base/job.ts';
-import type { Edge } from '../edge.ts';
-import type { Lack, Supplier } from '../object-store.ts';
+import type { Edge, Lack, Supplier } from '../object-store.ts';
 import { sourceTips, type Refs } from '../refs.ts';
 import type { PackRequest } from '../remote/filter-server.ts';
 import { asLacking, type Intake } from './intake.ts';
