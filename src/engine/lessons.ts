@@ -12,6 +12,7 @@ import { isLessonItself, LESSON_START } from '../library/repo-address.ts';
 import { isFolder, type FolderSeries } from '../outline/courses/folder-series.ts';
 import { mainSeries } from '../outline/courses/numbered-files.ts';
 import { readSelection, type Selected, type Selection } from '../outline/selection.ts';
+import { runsAlone } from '../run/languages.ts';
 
 export interface Imported {
   /** What stands for it in the address. */
@@ -43,7 +44,7 @@ export async function readRange(
 
 /** Stores a history as it is, and files that have none as a new lesson. */
 export async function importAnything(files: GivenFile[], job: Job): Promise<Imported> {
-  const found = await findHistory(files, job);
+  const found = await findHistory(files, job, runsAlone);
   if ('delivery' in found) {
     const notice = 'notice' in found.delivery ? found.delivery.notice : '';
     return { repo: await storeHistory(found, job), report: notice ?? '' };

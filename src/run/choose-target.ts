@@ -1,5 +1,6 @@
-import { baseName, extension, folderOf } from '../base/paths.ts';
+import { baseName, folderOf } from '../base/paths.ts';
 import { isLikelyPage } from './entry-page.ts';
+import { isPython } from './languages.ts';
 import type { SourceTree, Target } from './target.ts';
 
 const MOST_READ = 60;
@@ -10,7 +11,7 @@ const DOES_SOMETHING =
 const NEEDS_ARGUMENTS = /\bsys\.argv\[1\]|\.add_argument\(\s*['"]\w/;
 const MOST_WEIGHED = 12;
 const IS_FOR_NODE = /\brequire\(|\bprocess\.|from ['"](node:|fs|path|readline|assert)/;
-const IS_NOT_SHOWN = /(\.md|package(-lock)?\.json)$/;
+const IS_NOT_SHOWN = /(\.md|package(-lock)?\.json)$/i;
 
 /**
  * What Result starts with: the program that the step changed, or else the one that uses its changes.
@@ -62,9 +63,9 @@ export async function chooseTarget(
     ofLanguage.filter(({ isMain }) => isMain),
     changed[0],
   );
-  const isScript = extension(firstTouched?.path ?? '') !== 'py';
+  const mayBelongToPage = !isPython(firstTouched?.path ?? '');
   return (
-    (isScript ? page : undefined) ??
+    (mayBelongToPage ? page : undefined) ??
     main ??
     touched.find(({ kind }) => kind === 'tests') ??
     (await importerOf(programs[0], targets, tree)) ??
@@ -107,7 +108,7 @@ function needsArguments(text: string): boolean {
 
 /** Such a module is a part of something else. */
 function isInPackage(path: string, { paths }: SourceTree): boolean {
-  return extension(path) === 'py' && paths.includes(`${folderOf(path)}__init__.py`);
+  return isPython(path) && paths.includes(`${folderOf(path)}__init__.py`);
 }
 
 async function firstBusy(
@@ -128,7 +129,7 @@ async function standsAlone(
 ): Promise<boolean> {
   const text = await tree.text(program.path);
   // Beside a page, a script is the page's unless it asks for Node.
-  if (hasPage && extension(program.path) !== 'py' && !IS_FOR_NODE.test(text)) return false;
+  if (hasPage && !isPython(program.path) && !IS_FOR_NODE.test(text)) return false;
   if (program.isMain) return true;
   if (!DOES_SOMETHING.test(text)) return false;
   const importer = await importerOf(program, targets, tree);

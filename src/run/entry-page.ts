@@ -2,6 +2,7 @@ import { baseName } from '../base/paths.ts';
 import { affordable, findFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { TreeEntry } from '../git/objects.ts';
+import { isWebPage } from './languages.ts';
 
 /** Pages in these folders are parts of something else, and not a result to look at. */
 const NOT_THE_RESULT =
@@ -52,10 +53,6 @@ export async function findEntryPage(
       .map(({ path, id }) => ({ prefix: `${path}/`, id }));
   }
   return null;
-}
-
-export function isWebPage(path: string): boolean {
-  return /\.html?$/i.test(path);
 }
 
 export function isLikelyPage(path: string): boolean {

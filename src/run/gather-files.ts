@@ -2,8 +2,7 @@ import { utf8 } from '../base/bytes.ts';
 import { baseName } from '../base/paths.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { Snapshots } from '../render/tutorial.ts';
-import { isWebPage } from './entry-page.ts';
-import { isCode } from './languages.ts';
+import { isCode, isScript, isWebPage, languageOf } from './languages.ts';
 import { LEFT_OUT, type LeftOut } from './left-out.ts';
 import type { RunFiles } from './protocol.ts';
 import { NOT_SOURCE } from './target.ts';
@@ -13,13 +12,13 @@ const MOST_BYTES = 64 * 1024 * 1024;
 const MOST_EXPLAINED = 5000;
 const READ_AT_ONCE = 16;
 const LARGEST_OWN_SCRIPT = 128 * 1024;
-const MAY_NAME_FILES = /\.(html?|css|[cm]?[jt]sx?|json|svg|webmanifest|xml|py|vue|svelte)$/i;
+const LINKING_DATA = /\.(css|json|svg|webmanifest|xml)$/i;
 const WEB_FILE =
-  /\.(html?|css|m?js|json|svg|png|jpe?g|gif|webp|avif|ico|bmp|mp[34]|og[gv]|wav|m4a|webm|woff2?|[ot]tf|txt|csv|tsv|xml|md|wasm|glsl|gl(b|tf))$/i;
+  /\.(css|json|svg|png|jpe?g|gif|webp|avif|ico|bmp|mp[34]|og[gv]|wav|m4a|webm|woff2?|[ot]tf|txt|csv|tsv|xml|md|wasm|glsl|gl(b|tf))$/i;
 /** The innermost package or hidden folder that a path is in, and its name. */
 const PACKAGE = /^(?:.*\/)?(?:(?:node_modules|bower_components)\/(?:@[^/]+\/)?([^/]+)|(\.[^/]+))\//;
 
-const LIBRARY_ENDING = /\.([cm]?js|(js|css)\.map)$/;
+const LIBRARY_ENDING = /\.([cm]?js|(js|css)\.map)$/i;
 
 const UNUSED = 'was left out, since it is a large script that nothing names';
 const IN_SUBMODULE = 'is in a submodule, whose files are not in this repository';
@@ -107,7 +106,7 @@ function unusedLibraries(gathered: Map<string, Uint8Array>, words: Set<string>):
   if (libraries.every(isNamed)) return [];
   // A file whose own name is put together may name one.
   for (const [path, content] of gathered) {
-    if (content.length > LARGEST_OWN_SCRIPT || !MAY_NAME_FILES.test(path)) continue;
+    if (content.length > LARGEST_OWN_SCRIPT || !mayNameFiles(path)) continue;
     for (const word of wordsIn(path, content)) words.add(word);
   }
   return libraries.filter((path) => !isNamed(path));
@@ -117,6 +116,10 @@ function whyLeftOut({ kind, path }: TreeFile): LeftOut[number] {
   if (kind === 'submodule') return [path, IN_SUBMODULE];
   const folder = PACKAGE.exec(path)?.[0].slice(0, -1);
   return folder ? [folder, NOT_NAMED] : [path, NO_ROOM];
+}
+
+function mayNameFiles(path: string): boolean {
+  return languageOf(path)?.runner !== undefined || LINKING_DATA.test(path);
 }
 
 /** Gives a function from a file to those that it names, and that none before it has named. */
@@ -130,7 +133,7 @@ function namedFinder(
     byName.set(name, (byName.get(name) ?? new Set<TreeFile>()).add(file));
   }
   return (path, content) => {
-    if (!content || !MAY_NAME_FILES.test(path)) return [];
+    if (!content || !mayNameFiles(path)) return [];
     const words = wordsIn(path, content);
     for (const word of words) seenWords.add(word);
     const named: TreeFile[] = [];
@@ -150,7 +153,7 @@ function namedFinder(
 
 /** A large library names other files, if at all, at its start. */
 function wordsIn(path: string, content: Uint8Array): Set<string> {
-  const searched = /\.m?js$/.test(path) ? content.subarray(0, LARGEST_OWN_SCRIPT) : content;
+  const searched = isScript(path) ? content.subarray(0, LARGEST_OWN_SCRIPT) : content;
   const text = new TextDecoder().decode(searched);
   return new Set(text.split(/[^\p{L}\p{N}_.@+-]+/u));
 }

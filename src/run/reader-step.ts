@@ -4,7 +4,7 @@ import type { Step } from '../outline/outline.ts';
 import type { StepRenderer } from '../render/step-renderer.ts';
 import type { ReaderStep } from '../render/tutorial.ts';
 import { findEntryPage } from './entry-page.ts';
-import { hasCode } from './languages.ts';
+import { hasCode } from './has-code.ts';
 
 const MOST_CHANGED = 30;
 

@@ -29,9 +29,6 @@ import {
 import { isToolsOwn } from './left-out.ts';
 import { hasCommitComment, type PlainFolder } from './plain-files.ts';
 
-/** A file that runs by itself, and so can begin a lesson. */
-const PROGRAM = /\.(py|html?|js)$/i;
-
 interface Found {
   name: string;
   delivery: GitDirectory | Bundle;
@@ -88,7 +85,12 @@ function withoutSecrets(remote = ''): string {
 const stem = (path: string): string =>
   baseName(path.replace(/\/?(\.git)?\/?$/, '')).replace(/(\.git)?\.(bundle|zip)$/i, '');
 
-export async function findHistory(files: GivenFile[], job: Job): Promise<Found | PlainFolder> {
+/** A single file that `runsAlone` is taken for a folder, since it can begin a lesson. */
+export async function findHistory(
+  files: GivenFile[],
+  job: Job,
+  runsAlone?: (path: string) => boolean,
+): Promise<Found | PlainFolder> {
   await job.step({ phase: 'Reading the files' });
   const [only, ...others] = files;
   if (!only || others.length > 0 || only.path.includes('/'))
@@ -100,8 +102,8 @@ export async function findHistory(files: GivenFile[], job: Job): Promise<Found |
     const found = await searchFolder(folderOfZip(bytes), stem(only.path), job);
     return 'delivery' in found ? found : { ...found, isArchive: hasCommitComment(bytes) };
   }
-  if (PROGRAM.test(only.path))
-    return { folder: folderOf(files), name: only.path.replace(PROGRAM, '') };
+  if (runsAlone?.(only.path))
+    return { folder: folderOf(files), name: only.path.replace(/\.\w+$/, '') };
   throw new TreeringError(
     'not-a-repository',
     bytes.length === 0

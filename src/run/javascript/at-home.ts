@@ -1,4 +1,4 @@
-import { baseName } from '../../base/paths.ts';
+import { hasTypes } from '../languages.ts';
 import type { Target } from '../target.ts';
 import { nearestPackage } from './modules/resolve.ts';
 import { PROJECT, stepPath } from './stack.ts';
@@ -15,7 +15,7 @@ export function commandAtHome({ path, kind }: Target, missing?: string): string 
   if (Object.keys(listed).length > 0) commands.push('npm install');
   if (missing && !Object.hasOwn(listed, missing)) commands.push(`npm install ${quoted(missing)}`);
 
-  const node = /\.[cm]?tsx?$/.test(baseName(path)) ? 'npx tsx' : 'node';
+  const node = hasTypes(path) ? 'npx tsx' : 'node';
   if (kind === 'tests' && manifest?.scripts?.test) commands.push('npm test');
   else commands.push(`${node} ${quoted(file.slice(folder.length + 1))}`);
   return commands.join(' && ');

@@ -1,7 +1,7 @@
 // Jasmine and Mocha are often taught with a page that loads the code, and then its tests, as
 // plain scripts that share their variables.
 import { linkedPath } from '../../base/paths.ts';
-import { isWebPage } from '../entry-page.ts';
+import { isWebPage } from '../languages.ts';
 import { scriptTags } from '../project/page-scripts.ts';
 import type { RunRequest } from '../protocol.ts';
 import { evaluate } from './library.ts';

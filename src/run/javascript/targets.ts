@@ -1,32 +1,30 @@
 import { baseName, folderOf, linkedPath } from '../../base/paths.ts';
-import { isWebPage } from '../entry-page.ts';
+import { hasJsx, hasTypes, isScript, isWebPage } from '../languages.ts';
 import { hasBundler, obstacleIn, readManifest } from '../project/manifest.ts';
 import type { SourceTree, Target } from '../target.ts';
 import { RUNTIME } from './messages.ts';
 
-const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
-const TYPESCRIPT = /(?<!\.d)\.([cm]?ts|tsx)$/;
 const NOT_A_PROGRAM = [
   /(^|\/)(dist|build|out|coverage|vendor|third[-_]party|cypress|__mocks__|fixtures)\//,
-  /[.-](d|min|bundle|config|conf|setup|stories)\.\w+$/,
+  /[.-](d|min|bundle|config|conf|setup|stories)\.\w+$/i,
   /(^|\/)(\.[^/]+|(gulpfile|gruntfile|webpack|setupTests)[^/]*)$/i,
 ];
-const FOR_A_BROWSER = /(^|\/)(public|static|assets|wwwroot)\/|x$/;
+const FOR_A_BROWSER = /(^|\/)(public|static|assets|wwwroot)\//;
 const BUILT_INTO_A_PAGE = /^(src|app|pages|components|client)\//;
 const NAMED_AS_TEST = /^(tests?|spec)[._-]|[._-](test|spec)s?\.\w+$|^test[A-Z]|[a-z](Test|Spec)\./;
 const IN_TEST_FOLDER = /(^|\/)(tests?|specs?|__tests__)\//;
 const HELPS_TESTS = /(^|[/._-])(utils?|support|setup|mocks?|common)[/.]|helpers?[/.]/i;
-const NAMED_AS_MAIN = /^(main|index)\./;
+const NAMED_AS_MAIN = /^(main|index)\./i;
 const MOST_MANIFESTS = 30;
 
 const depthOf = (path: string): number => path.split('/').length;
 
 function kindOf(path: string): 'tests' | 'program' | null {
-  if (/\.(test|spec)\.\w+$/.test(path)) return 'tests';
+  if (/\.(test|spec)\.\w+$/i.test(path)) return 'tests';
   const inTestFolder = path.search(IN_TEST_FOLDER);
   if (inTestFolder >= 0) return HELPS_TESTS.test(path.slice(inTestFolder)) ? null : 'tests';
   if (NAMED_AS_TEST.test(baseName(path))) return HELPS_TESTS.test(baseName(path)) ? null : 'tests';
-  return FOR_A_BROWSER.test(path) ? null : 'program';
+  return FOR_A_BROWSER.test(path) || hasJsx(path) ? null : 'program';
 }
 
 /** The files that a package.json says to start with, as it spells them. */
@@ -66,7 +64,7 @@ async function readPackages(manifests: string[], tree: SourceTree): Promise<Pack
 /** Node programs and tests. Without a package.json, the scripts around a web page are the page's. */
 export async function javascriptTargets(tree: SourceTree): Promise<Target[]> {
   const scripts = tree.paths.filter(
-    (path) => SCRIPT.test(path) && !NOT_A_PROGRAM.some((pattern) => pattern.test(path)),
+    (path) => isScript(path) && !NOT_A_PROGRAM.some((pattern) => pattern.test(path)),
   );
   if (scripts.length === 0) return [];
   const manifests = tree.paths.filter((path) => baseName(path) === 'package.json');
@@ -79,7 +77,7 @@ export async function javascriptTargets(tree: SourceTree): Promise<Target[]> {
     return built.includes(own) && BUILT_INTO_A_PAGE.test(path.slice(own.length));
   };
   const shared = [RUNTIME.runner, RUNTIME.node];
-  if (scripts.some((path) => TYPESCRIPT.test(path))) shared.push(RUNTIME.typescript);
+  if (scripts.some((path) => hasTypes(path))) shared.push(RUNTIME.typescript);
 
   const targets: Target[] = [];
   for (const path of scripts) {

@@ -1,6 +1,6 @@
 import { decodePath } from '../../base/paths.ts';
 import { escapeHtml } from '../../render/html.ts';
-import { isWebPage } from '../entry-page.ts';
+import { isWebPage } from '../languages.ts';
 import type { RunnerHost, RunRequest } from '../protocol.ts';
 import { Assets } from './assets.ts';
 import { explainBlankPage } from './blank-page.ts';

@@ -1,4 +1,5 @@
-import { isLikelyPage, isWebPage, rank } from '../entry-page.ts';
+import { isLikelyPage, rank } from '../entry-page.ts';
+import { isWebPage } from '../languages.ts';
 import type { SourceTree, Target } from '../target.ts';
 
 const depthOf = (path: string): number => path.split('/').length;

@@ -1,5 +1,6 @@
 import MagicString from 'magic-string';
 import { extension, linkedPath } from '../../base/paths.ts';
+import { needsCompiling } from '../languages.ts';
 import { BuildError, lineAt, refuseForeign } from './build-error.ts';
 import type { Environment } from './environment.ts';
 import { hasBundler } from './manifest.ts';
@@ -9,7 +10,6 @@ import {
   bundledFrom,
   compiledFrom,
   mainEntry,
-  NEEDS_COMPILING,
   scriptTags,
   servedFile,
   type ScriptTag,
@@ -47,8 +47,7 @@ export function buildPage(page: string, project: Project, graph: ModuleGraph): s
     const path = linkedPath(link, page);
     if (path === null || (type !== '' && type !== 'module')) return undefined;
     const served = servedFile(link, page, has);
-    if (served && /^(public|static)\//.test(served) && !NEEDS_COMPILING.test(served))
-      return undefined;
+    if (served && /^(public|static)\//.test(served) && !needsCompiling(served)) return undefined;
     const bundled = !served && isBundled ? bundledFrom(path, config, has) : undefined;
     const source = served ?? bundled ?? compiledFrom(path, has);
     if (!source && type === 'module')
@@ -57,7 +56,7 @@ export function buildPage(page: string, project: Project, graph: ModuleGraph): s
         line,
       });
     if (!source) return undefined;
-    const isOrdinary = served && !type && !NEEDS_COMPILING.test(served);
+    const isOrdinary = served && !type && !needsCompiling(served);
     if (isOrdinary && !(isBundled && /^\s*import\b|\brequire\(/m.test(project.text(served))))
       return undefined;
     const built = graph.addFile(source);

@@ -1,6 +1,7 @@
 import { decode } from '@jridgewell/sourcemap-codec';
 import { parse } from 'jsonc-parser';
 import { extension } from '../../base/paths.ts';
+import { isComponent } from '../languages.ts';
 import { BuildError, CannotBuild, refuseForeign } from './build-error.ts';
 import type { Compiled, Compiler } from './compilers/compiler.ts';
 import { compileScript, type JsxOptions } from './compilers/script.ts';
@@ -41,7 +42,8 @@ function sourceLines(mappings: string | undefined): CompiledFile['sourceLine'] {
 }
 
 function frameworkOf(path: string): string | undefined {
-  return /\.(svelte)(\.[jt]s)?$/.exec(path)?.[1] ?? /\.(vue)$/.exec(path)?.[1];
+  if (isComponent(path)) return extension(path);
+  return /\.svelte\.[jt]s$/i.test(path) ? 'svelte' : undefined;
 }
 
 /** A script or a component as plain JavaScript. An error has the source's line, and no path. */
@@ -52,8 +54,7 @@ export function compileFile(
 ): CompiledFile {
   const { project, tools, jsx } = context;
   const framework = frameworkOf(path);
-  const isComponent = extension(path) === framework;
-  const text = isComponent ? source : compileScript(source, extension(path), jsx);
+  const text = isComponent(path) ? source : compileScript(source, extension(path), jsx);
   if (!framework) return { code: text, sourceLine: sourceLines(undefined) };
 
   if (!tools.has(`${framework}-compiler`))

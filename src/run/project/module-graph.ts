@@ -1,5 +1,6 @@
 import { minimatch } from 'minimatch';
 import { encodePath, extension } from '../../base/paths.ts';
+import { isComponent, isScript } from '../languages.ts';
 import { packageName } from '../packages/wanted.ts';
 import type { Place } from '../protocol.ts';
 import { BuildError, refuseForeign } from './build-error.ts';
@@ -27,7 +28,6 @@ export interface BuiltModule extends MadeModule {
   isPlain?: boolean;
 }
 
-const CODE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/;
 const quote = JSON.stringify;
 
 export const addressOf = (path: string): string => `/${encodePath(path)}`;
@@ -129,7 +129,7 @@ export class ModuleGraph {
       );
     }
     refuseForeign(type, source);
-    if (CODE.test(source)) return this.#compile(source, text(source));
+    if (isScript(source) || isComponent(source)) return this.#compile(source, text(source));
     if (type === 'json') return jsonModule(text(source));
     if (type === 'css') {
       const classes = this.sheets.addFile(source);

@@ -1,5 +1,6 @@
 // Which of a project's files its page starts from. The finder and the build have to agree on this.
 import { baseName, linkedPath } from '../../base/paths.ts';
+import { isScript } from '../languages.ts';
 
 export interface ScriptTag {
   start: number;
@@ -14,7 +15,7 @@ export interface ScriptTag {
 type Has = (path: string) => boolean;
 
 const SCRIPT = /<!--[^]*?(?:-->|$)|<script\b([^>]*)>([^]*?)(?:<\/script\s*>|$)/gi;
-export const NEEDS_COMPILING = /\.([cm]?ts|[jt]sx|vue|svelte)$/;
+/** In the order in which a bundler tries them, for a name that has none. */
 export const SCRIPT_EXTENSIONS = ['.js', '.ts', '.jsx', '.tsx', '.mjs', '.mts', '.cjs'];
 /** Not `vue.js`, which is a copy of Vue. Those of webpack are often just `webpack.dev.js`. */
 export const BUNDLER_CONFIG =
@@ -60,7 +61,7 @@ function configuredEntry(config: string, key: string, has: Has): string | undefi
     for (const [, link = ''] of value.matchAll(/['"`]([^'"`]+)['"`]/g)) {
       const path = linkedPath(link) ?? '';
       const found = has(path) ? path : firstScript([path, `${path}/index`], has);
-      if (found && SCRIPT_EXTENSIONS.some((ending) => found.endsWith(ending))) return found;
+      if (found && isScript(found)) return found;
     }
   }
   return undefined;

@@ -1,5 +1,6 @@
 import { baseName, folderOf, linkedPath } from '../../base/paths.ts';
-import { isLikelyPage, isWebPage, rank } from '../entry-page.ts';
+import { isLikelyPage, rank } from '../entry-page.ts';
+import { hasJsx, isScript, isWebPage, needsCompiling } from '../languages.ts';
 import type { SourceTree, Target } from '../target.ts';
 import { hasBundler, obstacleIn, readManifest, type Manifest } from './manifest.ts';
 import {
@@ -8,7 +9,6 @@ import {
   compiledFrom,
   isBare,
   mainEntry,
-  NEEDS_COMPILING,
   scriptTags,
   servedFile,
 } from './page-scripts.ts';
@@ -67,9 +67,7 @@ export function withoutBundled(targets: readonly Target[]): Target[] {
     .filter(({ runner }) => runner === 'project')
     .map(({ root }) => `${root}src/`);
   const isBundled = ({ kind, path }: Target): boolean =>
-    kind === 'program' &&
-    /\.[cm]?[jt]sx?$/.test(path) &&
-    folders.some((each) => path.startsWith(each));
+    kind === 'program' && isScript(path) && folders.some((each) => path.startsWith(each));
   return targets.filter((target) => !isBundled(target));
 }
 
@@ -137,7 +135,7 @@ async function examine(
     let source = served ?? compiledFrom(path, has);
     if (isBundled) source ??= bundledFrom(path, config, has);
     if (!source) continue;
-    if (!served || NEEDS_COMPILING.test(source)) needsBuild = true;
+    if (!served || needsCompiling(source)) needsBuild = true;
     // Parcel 1 bundles classic scripts too.
     if (type === 'module' || isBundled || !served) modules.set(source, undefined);
     if (isBundled && type === 'module') needsBuild = true;
@@ -165,7 +163,7 @@ async function followImports(
       const linked = isBare(specifier) ? null : linkedPath(specifier, path);
       if (linked === null) continue;
       const found = has(linked) ? linked : compiledFrom(linked, has);
-      if (isBundled || NEEDS_COMPILING.test(found ?? '')) importsSource = true;
+      if (isBundled || needsCompiling(found ?? '')) importsSource = true;
       if (found && !modules.has(found) && modules.size < MOST_MODULES)
         modules.set(found, undefined);
     }
@@ -178,11 +176,11 @@ function runtimesFor({ manifest, paths }: Folder, imported: readonly string[]): 
     manifest.dependencies.has(name) || imported.includes(name);
   const hasFile = (pattern: RegExp): boolean => paths.some((path) => pattern.test(path));
   const runtimes = ['project', 'page'];
-  if (hasFile(/\.svelte(\.[jt]s)?$/)) runtimes.push('svelte-compiler', 'svelte');
+  if (hasFile(/\.svelte(\.[jt]s)?$/i)) runtimes.push('svelte-compiler', 'svelte');
   else if (uses('svelte')) runtimes.push('svelte');
-  if (hasFile(/\.vue$/)) runtimes.push('vue-compiler', 'vue');
+  if (hasFile(/\.vue$/i)) runtimes.push('vue-compiler', 'vue');
   else if (uses('vue')) runtimes.push('vue');
   if (uses('preact')) runtimes.push('preact');
-  else if (uses('react') || (hasFile(/\.[jt]sx$/) && !uses('vue'))) runtimes.push('react');
+  else if (uses('react') || (paths.some(hasJsx) && !uses('vue'))) runtimes.push('react');
   return runtimes;
 }

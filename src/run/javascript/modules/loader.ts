@@ -1,5 +1,6 @@
 import path from 'path-browserify';
 import { extension } from '../../../base/paths.ts';
+import { hasJsx, hasTypes } from '../../languages.ts';
 import { evaluate, loadLibrary } from '../library.ts';
 import { RUNTIME, type Job } from '../messages.ts';
 import { BUILTINS } from '../node/builtins.ts';
@@ -14,7 +15,6 @@ import { parseFile, syntaxError, type ParseError } from './parse.ts';
 import { resolveFile } from './resolve.ts';
 import { rewriteCommonJs } from './rewrite.ts';
 
-const TYPESCRIPT = /\.([cm]?ts|tsx)$/;
 const NEEDS_A_BUILD = /^(css|s[ac]ss|less|svg|png|jpe?g|gif|webp|html|vue|svelte)$/;
 
 function parseJson(file: string): Exports {
@@ -141,7 +141,7 @@ export class Loader {
     if (isEs) {
       const meta = { url: pathToFileURL(file).href, filename: file, dirname: folder, main: isMain };
       // At home, tsc and Jest would turn the file into CommonJS.
-      const isCompiled = TYPESCRIPT.test(file) || this.#job.request.target.kind === 'tests';
+      const isCompiled = hasTypes(file) || this.#job.request.target.kind === 'tests';
       const extras = isCompiled ? { require, module, __filename: file, __dirname: folder } : {};
       return linkEsModule(module, source, program, { ...dynamic, load, meta, extras });
     }
@@ -159,11 +159,11 @@ export class Loader {
     if (NEEDS_A_BUILD.test(extension(file)))
       throw new NeedsPage(`a build for a web page, since it imports ${stepPath(file)}`);
     const source = readText(file).replace(/^#!/, '//');
-    if (!TYPESCRIPT.test(file)) return source;
+    if (!hasTypes(file)) return source;
     this.#stripTypes ??= loadLibrary(this.#job, RUNTIME.typescript);
     if (!this.#stripTypes) throw new Unavailable(`TypeScript, to read ${stepPath(file)}`);
     try {
-      return this.#stripTypes(source, file.endsWith('x'));
+      return this.#stripTypes(source, hasJsx(file));
     } catch (error) {
       throw (error as ParseError).loc ? syntaxError(error as ParseError, source, file) : error;
     }

@@ -1,5 +1,6 @@
 // An engine's own syntax errors have no line, so each file is parsed before it is run.
 import { parse, type Program } from 'acorn';
+import { extension } from '../../../base/paths.ts';
 import { NeedsPage } from '../obstacle.ts';
 import { pointAt, stepPath } from '../stack.ts';
 import { nearestPackage } from './resolve.ts';
@@ -14,10 +15,11 @@ export interface ParseError extends Error {
 
 /** In the order to try them. Node too takes a file as a module if it parses only as one. */
 function sourceTypesOf(file: string): SourceType[] {
-  if (/\.m[jt]s$/.test(file)) return ['module'];
-  if (file.endsWith('.cjs')) return ['commonjs'];
+  const ending = extension(file);
+  if (ending === 'mjs' || ending === 'mts') return ['module'];
+  if (ending === 'cjs') return ['commonjs'];
   const isInModulePackage = nearestPackage(file)?.manifest.type === 'module';
-  return isInModulePackage && file.endsWith('.js') ? ['module'] : ['commonjs', 'module'];
+  return isInModulePackage && ending === 'js' ? ['module'] : ['commonjs', 'module'];
 }
 
 export function syntaxError(

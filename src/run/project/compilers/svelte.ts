@@ -1,4 +1,5 @@
 import { compile, compileModule, type CompileError } from 'svelte/compiler';
+import { isComponent } from '../../languages.ts';
 import { majorOf } from '../manifest.ts';
 import type { Project } from '../project.ts';
 import type { Compiled, Refusal } from './compiler.ts';
@@ -10,7 +11,7 @@ export default function compileSvelte(
 ): Compiled | Refusal {
   const options = { filename: path, dev: true };
   try {
-    if (!path.endsWith('.svelte')) {
+    if (!isComponent(path)) {
       const { js } = compileModule(source, options);
       return { code: js.code, mappings: js.map.mappings };
     }

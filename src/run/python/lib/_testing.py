@@ -49,7 +49,7 @@ def run_module(module, fixtures=None):
 
 def import_tests(file):
     """Within its package, if it has one, so that relative imports work."""
-    folder, _, name = file.removesuffix(".py").rpartition("/")
+    folder, _, name = file.rpartition(".")[0].rpartition("/")
     name = "".join(letter if letter.isalnum() else "_" for letter in name)
     package = ""
     while _host.is_file(folder + "/__init__.py") and folder != "/project":

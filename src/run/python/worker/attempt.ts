@@ -159,7 +159,7 @@ export class Attempt {
     for (let folder = own; folder !== '/'; folder = parentOf(folder)) searchPath.push(folder);
     if (this.disk.isFolder(`${PROJECT_FOLDER}src`)) searchPath.push(`${PROJECT_FOLDER}src`);
     for (const file of this.disk.list(own)) {
-      const name = file.replace(/\.py$/, '');
+      const name = file.replace(/\.py$/i, '');
       if (name !== file && isInLibrary(name) && !NEVER_SHADOWED.test(name))
         Reflect.deleteProperty($B.imported, name);
     }

@@ -1,4 +1,5 @@
 import { strFromU8, strToU8 } from 'fflate';
+import { isPython } from '../../languages.ts';
 import type { RunFiles } from '../../protocol.ts';
 import { PROJECT_FOLDER } from '../library-format.ts';
 
@@ -54,8 +55,13 @@ export class Disk {
     return this.#folders.has(path);
   }
 
+  /** `base` with Python's extension, which Windows may have written in capitals. */
+  pythonFile(base: string): string | undefined {
+    return [`${base}.py`, `${base}.PY`, `${base}.Py`].find((path) => this.isFile(path));
+  }
+
   holdsPython(folder: string): boolean {
-    return this.paths().some((path) => path.startsWith(`${folder}/`) && path.endsWith('.py'));
+    return this.paths().some((path) => path.startsWith(`${folder}/`) && isPython(path));
   }
 
   list(folder: string): string[] {

@@ -1,5 +1,6 @@
 import { baseName } from '../../../base/paths.ts';
 import { decodeText } from '../../../base/text.ts';
+import { isPython } from '../../languages.ts';
 import { translate } from '../translate.ts';
 import { explainAssertions } from './assertions.ts';
 import { $B, isA, type Py, str } from './brython.ts';
@@ -31,7 +32,7 @@ export class OwnModules {
 
   /** The text of a file and of all that it may import, going by their names. */
   reachableFrom(entry: string): string[] {
-    const candidates = this.#disk.paths().filter((path) => path.endsWith('.py'));
+    const candidates = this.#disk.paths().filter(isPython);
     const reached = new Set([entry]);
     const texts: string[] = [];
     for (const file of reached) {
@@ -39,7 +40,7 @@ export class OwnModules {
       texts.push(text);
       const words = new Set(text.match(IMPORT)?.join(' ').split(/\W+/));
       for (const path of candidates) {
-        if (words.has(/(\w+)(\/__init__)?\.py$/.exec(path)?.[1] ?? '')) reached.add(path);
+        if (words.has(/(\w+)(\/__init__)?\.py$/i.exec(path)?.[1] ?? '')) reached.add(path);
       }
     }
     return texts;
@@ -51,7 +52,7 @@ export class OwnModules {
     let folder = parentOf(this.#entry);
     while (
       parentOf(folder) !== '/' &&
-      (!parts.length || this.#disk.isFile(`${folder}/__init__.py`))
+      (!parts.length || this.#disk.pythonFile(`${folder}/__init__`))
     ) {
       parts.unshift(baseName(folder));
       folder = parentOf(folder);
@@ -61,9 +62,10 @@ export class OwnModules {
 
   importFile(name: string, folders: Py[]): Py {
     for (const base of this.#places(name, folders)) {
-      if (this.#disk.isFile(`${base}/__init__.py`))
-        return this.load(name, `${base}/__init__.py`, base);
-      if (this.#disk.isFile(`${base}.py`)) return this.load(name, `${base}.py`);
+      const init = this.#disk.pythonFile(`${base}/__init__`);
+      if (init) return this.load(name, init, base);
+      const file = this.#disk.pythonFile(base);
+      if (file) return this.load(name, file);
     }
     return undefined;
   }
