@@ -19,6 +19,7 @@ const LAYERS = [
   'rewrite',
   'render',
   'run',
+  'exercise',
   'publish',
   'offline',
   'engine',

@@ -4,11 +4,11 @@
   import { ownFile } from '../../base/build.ts';
   import { toProblem } from '../../base/errors.ts';
   import type { EditorRow } from '../../engine/editor/editor-views.ts';
-  import { withSavedTexts } from '../learner/exercise.ts';
+  import { withSavedTexts } from '../../exercise/exercise.ts';
+  import type { FileSet } from '../../exercise/runnable.ts';
   import { keepFocusOutOf } from '../result/keep-focus.ts';
   import { ResultRun } from '../result/result-run.svelte.ts';
   import ResultPanel from '../result/ResultPanel.svelte';
-  import type { FileSet } from '../result/runnable.ts';
   import { markPage } from '../ui/mark-page.ts';
   import type { Editing } from './editing.svelte.ts';
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onDestroy, untrack, type Snippet } from 'svelte';
   import { naturalOrder } from '../../base/words.ts';
+  import { isRegular } from '../../exercise/exercise.ts';
   import type { Work } from '../../library/work.ts';
   import type { Place } from '../../run/protocol.ts';
   import { NOT_SOURCE } from '../../run/target.ts';
@@ -10,7 +11,6 @@
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import type { LoadEditor } from '../ui/code-editor.ts';
   import type { Coach } from './coach.svelte.ts';
-  import { isRegular } from './exercise.ts';
   import FileEditor from './FileEditor.svelte';
   import type { LearnerCopy } from './learner-copy.svelte.ts';
   import VerdictView from './VerdictView.svelte';

@@ -2,10 +2,10 @@
   import { untrack } from 'svelte';
   import { toProblem } from '../../base/errors.ts';
   import { editableText } from '../../diff/save-text.ts';
+  import { fileAt, isEditable } from '../../exercise/exercise.ts';
   import type { Place } from '../../run/protocol.ts';
   import Alert from '../ui/Alert.svelte';
   import type { CodeEditorModule, LoadEditor, MountedEditor } from '../ui/code-editor.ts';
-  import { fileAt, isEditable } from './exercise.ts';
   import type { LearnerCopy } from './learner-copy.svelte.ts';
 
   interface Props {

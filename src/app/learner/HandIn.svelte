@@ -1,6 +1,7 @@
 <script lang="ts">
   import { toProblem, type Problem } from '../../base/errors.ts';
   import { count } from '../../base/words.ts';
+  import { handIn } from '../../exercise/hand-in.ts';
   import type { Snapshots, TutorialSource } from '../../render/tutorial.ts';
   import { A_WEEK, forgetsAfterAWeek } from '../offline/safari.ts';
   import { changeSettings, identity, settings } from '../settings/settings.svelte.ts';
@@ -8,7 +9,6 @@
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import { saveFile } from '../ui/save-file.ts';
   import type { LearnerCopy } from './learner-copy.svelte.ts';
-  import { handIn } from './stored-work.ts';
 
   interface Props {
     source: TutorialSource;

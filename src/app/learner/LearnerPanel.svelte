@@ -2,6 +2,9 @@
 <script lang="ts">
   import { getAbortSignal, untrack } from 'svelte';
   import { toProblem, type Problem } from '../../base/errors.ts';
+  import { carriedInto, openExercise } from '../../exercise/exercise.ts';
+  import { gatherFrom, planRun, type FileSet } from '../../exercise/runnable.ts';
+  import { earlierEdits, workKey } from '../../exercise/stored-work.ts';
   import type { Mode, Work } from '../../library/work.ts';
   import type { Snapshots } from '../../render/tutorial.ts';
   import type { Place } from '../../run/protocol.ts';
@@ -10,17 +13,14 @@
   import { ticks } from '../reader/ticks.svelte.ts';
   import { ResultRun } from '../result/result-run.svelte.ts';
   import ResultPanel from '../result/ResultPanel.svelte';
-  import { gatherFrom, planRun, type FileSet } from '../result/runnable.ts';
   import { Sandbox } from '../result/sandbox.ts';
   import Alert from '../ui/Alert.svelte';
   import type { LoadEditor } from '../ui/code-editor.ts';
   import { Coach } from './coach.svelte.ts';
   import Desk from './Desk.svelte';
-  import { carriedInto, openExercise } from './exercise.ts';
   import HandIn from './HandIn.svelte';
   import { LearnerCopy } from './learner-copy.svelte.ts';
   import Solution from './Solution.svelte';
-  import { earlierEdits, workKey } from './stored-work.ts';
   import { withoutDiffs } from './without-diffs.ts';
 
   interface Props {

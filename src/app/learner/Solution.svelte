@@ -1,14 +1,14 @@
 <script lang="ts">
   import { toProblem } from '../../base/errors.ts';
+  import { compareCode } from '../../exercise/compare-code.ts';
+  import { fileAt, type Exercise } from '../../exercise/exercise.ts';
+  import { textAt } from '../../exercise/hints.ts';
   import { frameHtml, noteHtml } from '../../render/file-frame.ts';
   import { wholeFileHtml } from '../../render/rows.ts';
   import type { TutorialSource } from '../../render/tutorial.ts';
   import Rendered from '../reader/Rendered.svelte';
   import Alert from '../ui/Alert.svelte';
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
-  import { compareCode } from './compare-code.ts';
-  import { fileAt, type Exercise } from './exercise.ts';
-  import { textAt } from './hints.ts';
 
   let { source, exercise, path }: { source: TutorialSource; exercise: Exercise; path: string } =
     $props();

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import type { Verdict } from '../../exercise/check.ts';
   import type { Place } from '../../run/protocol.ts';
   import PlaceLink from '../result/PlaceLink.svelte';
   import TestList from '../result/TestList.svelte';
-  import type { Verdict } from './check.ts';
 
   let { verdict, onplace }: { verdict: Verdict; onplace: (place: Place) => void } = $props();
   const { isPassed, summary, troubles, tests, lines } = $derived(verdict);

@@ -1,9 +1,9 @@
 import { toProblem, type Problem } from '../../base/errors.ts';
+import { unattendedIn } from '../../exercise/attempt.ts';
+import { Checker, type Verdict } from '../../exercise/check.ts';
+import { differingFiles, hintsFor, type Hint } from '../../exercise/hints.ts';
 import type { InputLine } from '../../run/protocol.ts';
 import type { Sandbox } from '../result/sandbox.ts';
-import { unattendedIn } from './attempt.ts';
-import { Checker, type Verdict } from './check.ts';
-import { differingFiles, hintsFor, type Hint } from './hints.ts';
 import type { LearnerCopy } from './learner-copy.svelte.ts';
 
 /** What is said to a learner about their copy: Check's verdict, and hints. */

@@ -1,7 +1,7 @@
 import { toProblem, type Problem } from '../../base/errors.ts';
+import { withTexts, type Exercise } from '../../exercise/exercise.ts';
+import type { FileSet } from '../../exercise/runnable.ts';
 import { readWork, writeWork, type Mode, type Work, type WorkKey } from '../../library/work.ts';
-import type { FileSet } from '../result/runnable.ts';
-import { withTexts, type Exercise } from './exercise.ts';
 
 type Edits = Work['edits'];
 

@@ -2,12 +2,12 @@
   import { getAbortSignal, untrack } from 'svelte';
   import { toProblem } from '../../base/errors.ts';
   import { linkedPath } from '../../base/paths.ts';
+  import { gatherFrom, planRun, type FileSet } from '../../exercise/runnable.ts';
   import { whyNothingRuns } from '../../run/languages.ts';
   import type { Place } from '../../run/protocol.ts';
   import type { Target } from '../../run/target.ts';
   import Obstacle from './Obstacle.svelte';
   import type { ResultRun } from './result-run.svelte.ts';
-  import { gatherFrom, planRun, type FileSet } from './runnable.ts';
   import RunView from './RunView.svelte';
 
   interface Props {

@@ -2,11 +2,11 @@
 <script lang="ts">
   import { getAbortSignal, untrack } from 'svelte';
   import { toProblem } from '../../base/errors.ts';
+  import type { FileSet } from '../../exercise/runnable.ts';
   import type { ReaderStep, Snapshots } from '../../render/tutorial.ts';
   import type { Place } from '../../run/protocol.ts';
   import { ResultRun } from './result-run.svelte.ts';
   import ResultPanel from './ResultPanel.svelte';
-  import type { FileSet } from './runnable.ts';
 
   interface Props {
     snapshots: Snapshots;

@@ -1,10 +1,10 @@
 import { toProblem, type Problem } from '../../base/errors.ts';
 import { encodePath, linkedPath } from '../../base/paths.ts';
+import { addOutput, emptyTranscript, record } from '../../exercise/transcript.ts';
 import type { InputLine, RunEvent, RunFiles } from '../../run/protocol.ts';
 import type { Target } from '../../run/target.ts';
 import { PackageLoader } from './packages/package-loader.svelte.ts';
 import { Sandbox, type OwnFiles } from './sandbox.ts';
-import { addOutput, emptyTranscript, record } from './transcript.ts';
 
 /** A tutorial's stand-in for localStorage. It lasts from step to step, until the reader is left. */
 const storages = new WeakMap<OwnFiles, [string, string][]>();

@@ -2,9 +2,9 @@
   import { getAbortSignal, onDestroy, untrack } from 'svelte';
   import { toProblem, type Problem } from '../../../base/errors.ts';
   import type { EditorRow } from '../../../engine/editor/editor-views.ts';
+  import { planRun } from '../../../exercise/runnable.ts';
   import type { TreeFile } from '../../../git/files.ts';
   import { cleanPath } from '../../../rewrite/draft/file-path.ts';
-  import { planRun } from '../../result/runnable.ts';
   import Alert from '../../ui/Alert.svelte';
   import Choice from '../../ui/Choice.svelte';
   import type { Editing } from '../editing.svelte.ts';

@@ -1,8 +1,8 @@
 import { toProblem } from '../../../base/errors.ts';
 import type { EditorRow } from '../../../engine/editor/editor-views.ts';
+import type { FileSet } from '../../../exercise/runnable.ts';
 import { say } from '../../../messages/messages.ts';
 import { Task } from '../../engine-client/task.svelte.ts';
-import type { FileSet } from '../../result/runnable.ts';
 import type { Sandbox } from '../../result/sandbox.ts';
 import type { Editing } from '../editing.svelte.ts';
 import { unknownRun } from './judge-run.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { emptyTranscript } from '../../result/transcript.ts';
+import { emptyTranscript } from '../../../exercise/transcript.ts';
 import { combined, judgeRun, unknownRun } from './judge-run.ts';
 import { stepNumbers } from './step-numbers.ts';
 

@@ -1,7 +1,7 @@
 import { count } from '../../../base/words.ts';
+import type { Attempt } from '../../../exercise/attempt.ts';
+import type { Trouble } from '../../../exercise/transcript.ts';
 import type { Target } from '../../../run/target.ts';
-import type { Attempt } from '../../learner/attempt.ts';
-import type { Trouble } from '../../result/transcript.ts';
 
 /** How one step did when it was run. `unknown` is for what could not be run, or not to a verdict. */
 export interface StepRun {

@@ -1,11 +1,11 @@
 import { extension, linkedPath } from '../../../base/paths.ts';
+import { unattendedIn, type Interpret } from '../../../exercise/attempt.ts';
+import { planRun, sourceTree, type FileSet } from '../../../exercise/runnable.ts';
 import { chooseTarget } from '../../../run/choose-target.ts';
 import { isCode } from '../../../run/languages.ts';
 import type { RunEvent } from '../../../run/protocol.ts';
 import type { Target } from '../../../run/target.ts';
-import { unattendedIn, type Interpret } from '../../learner/attempt.ts';
 import { packageStore } from '../../result/packages/package-store.ts';
-import { planRun, sourceTree, type FileSet } from '../../result/runnable.ts';
 import type { Sandbox } from '../../result/sandbox.ts';
 import { packageHost } from '../../settings/settings.svelte.ts';
 import { combined, judgeRun, unknownRun, type StepRun } from './judge-run.ts';

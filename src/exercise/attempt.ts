@@ -1,9 +1,8 @@
-import { encodePath } from '../../base/paths.ts';
-import type { InputLine, RunEvent } from '../../run/protocol.ts';
-import type { Target } from '../../run/target.ts';
-import { gatherFrom, type FileSet } from '../result/runnable.ts';
-import type { Sandbox } from '../result/sandbox.ts';
-import { addOutput, emptyTranscript, record, type Transcript } from '../result/transcript.ts';
+import { encodePath } from '../base/paths.ts';
+import type { InputLine, RunEvent, RunRequest } from '../run/protocol.ts';
+import type { Target } from '../run/target.ts';
+import { gatherFrom, type FileSet } from './runnable.ts';
+import { addOutput, emptyTranscript, record, type Transcript } from './transcript.ts';
 
 /** A run that nobody watches. */
 export interface Attempt extends Transcript {
@@ -18,6 +17,14 @@ export type RunUnattended = (
   answers: readonly InputLine[],
 ) => Promise<Attempt>;
 
+/** Where things are run. On the page, that is a `Sandbox`. */
+export interface RunHost {
+  run(request: RunRequest, listen: (event: RunEvent) => void): Promise<void>;
+  hasStarted(runner: Target['runner']): boolean;
+  answer(line: InputLine): void;
+  stop(): void;
+}
+
 const PATIENCE_MS = 12_000;
 /** Long enough for a runtime to start on a slow tablet. It applies until the run says something. */
 const STARTING_PATIENCE_MS = 40_000;
@@ -27,7 +34,7 @@ const SEED = 1;
 export type Interpret = (event: RunEvent, hear: (event: RunEvent) => void) => void;
 
 export function unattendedIn(
-  sandbox: Sandbox,
+  sandbox: RunHost,
   signal: AbortSignal,
   interpret: Interpret = (event, hear) => hear(event),
 ): RunUnattended {

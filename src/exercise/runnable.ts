@@ -1,11 +1,11 @@
-import { decodeText } from '../../base/text.ts';
-import type { TreeFile } from '../../git/files.ts';
-import type { Snapshots } from '../../render/tutorial.ts';
-import { chooseTarget } from '../../run/choose-target.ts';
-import { findTargets } from '../../run/find-targets.ts';
-import { gatherFiles } from '../../run/gather-files.ts';
-import type { RunFiles } from '../../run/protocol.ts';
-import type { SourceTree, Target } from '../../run/target.ts';
+import { decodeText } from '../base/text.ts';
+import type { TreeFile } from '../git/files.ts';
+import type { Snapshots } from '../render/tutorial.ts';
+import { chooseTarget } from '../run/choose-target.ts';
+import { findTargets } from '../run/find-targets.ts';
+import { gatherFiles } from '../run/gather-files.ts';
+import type { RunFiles } from '../run/protocol.ts';
+import type { SourceTree, Target } from '../run/target.ts';
 
 /** A step's files, or a learner's copy of them. */
 export interface FileSet {

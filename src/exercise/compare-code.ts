@@ -1,6 +1,6 @@
 // Compares two texts of a program word by word, so that layout and comments do not count.
-import { extension } from '../../base/paths.ts';
-import { diffLines } from '../../diff/line-diff.ts';
+import { extension } from '../base/paths.ts';
+import { diffLines } from '../diff/line-diff.ts';
 
 interface Word {
   text: string;

@@ -1,17 +1,12 @@
 // Any step, as something to do.
-import { utf8 } from '../../base/bytes.ts';
-import { isBinary } from '../../base/text.ts';
-import { roleOf, type Role } from '../../diff/file-role.ts';
-import { saveText } from '../../diff/save-text.ts';
-import type { TreeFile } from '../../git/files.ts';
-import type { Mode, Work } from '../../library/work.ts';
-import type {
-  ContentsEntry,
-  ReaderStep,
-  Snapshots,
-  TutorialSource,
-} from '../../render/tutorial.ts';
-import type { FileSet } from '../result/runnable.ts';
+import { utf8 } from '../base/bytes.ts';
+import { isBinary } from '../base/text.ts';
+import { roleOf, type Role } from '../diff/file-role.ts';
+import { saveText } from '../diff/save-text.ts';
+import type { TreeFile } from '../git/files.ts';
+import type { Mode, Work } from '../library/work.ts';
+import type { ContentsEntry, ReaderStep, Snapshots, TutorialSource } from '../render/tutorial.ts';
+import type { FileSet } from './runnable.ts';
 
 export interface Exercise {
   /** The step whose files are the answer. For a template, that is its solution. */

@@ -2,12 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { utf8 } from '../../base/bytes.ts';
-import { scratch } from '../../testing/test-repo.ts';
-import { emptyTranscript } from '../result/transcript.ts';
+import { utf8 } from '../base/bytes.ts';
+import { scratch } from '../testing/test-repo.ts';
 import { Checker } from './check.ts';
 import { carriedInto, openExercise, withSavedTexts, withTexts } from './exercise.ts';
 import { differingFiles, hintsFor, textAt } from './hints.ts';
+import { emptyTranscript } from './transcript.ts';
 
 const filesOf = (texts) => Object.entries(texts).map(([path, id]) => ({ path, kind: 'file', id }));
 

@@ -1,12 +1,12 @@
 // Judges a learner's files: by the step's tests, or else by a program's output, or else by the code.
-import { count } from '../../base/words.ts';
-import type { InputLine, TestOutcome } from '../../run/protocol.ts';
-import type { Target } from '../../run/target.ts';
-import { planRun, type FileSet } from '../result/runnable.ts';
-import type { Trouble } from '../result/transcript.ts';
+import { count } from '../base/words.ts';
+import type { InputLine, TestOutcome } from '../run/protocol.ts';
+import type { Target } from '../run/target.ts';
 import type { Attempt, RunUnattended } from './attempt.ts';
 import { fileAt, type Exercise } from './exercise.ts';
 import { differingFiles } from './hints.ts';
+import { planRun, type FileSet } from './runnable.ts';
+import type { Trouble } from './transcript.ts';
 
 export interface Verdict {
   isPassed: boolean;

@@ -1,8 +1,8 @@
-import { count } from '../../base/words.ts';
-import { editableText } from '../../diff/save-text.ts';
-import type { FileSet } from '../result/runnable.ts';
+import { count } from '../base/words.ts';
+import { editableText } from '../diff/save-text.ts';
 import { compareCode, type Difference } from './compare-code.ts';
 import { fileAt, type Exercise } from './exercise.ts';
+import type { FileSet } from './runnable.ts';
 
 export interface FileDifferences {
   path: string;

@@ -1,47 +1,14 @@
-// A learner's work on a whole tutorial.
-import { TreeringError } from '../../base/errors.ts';
-import type { TreeFile } from '../../git/files.ts';
-import type { Identity } from '../../git/raw-commit.ts';
-import { writeWorkBundle, type HandedInStep } from '../../library/work-bundle.ts';
-import { readWork, type Mode, type Work, type WorkKey } from '../../library/work.ts';
-import { type ContentsEntry, type Snapshots, type TutorialSource } from '../../render/tutorial.ts';
-import type { FileSet } from '../result/runnable.ts';
-import { answerTo, fileAt, openExercise, withSavedTexts } from './exercise.ts';
+// A learner's work on a whole tutorial, as one file for their teacher.
+import { TreeringError } from '../base/errors.ts';
+import type { TreeFile } from '../git/files.ts';
+import type { Identity } from '../git/raw-commit.ts';
+import { readWork, type Mode, type Work, type WorkKey } from '../library/work.ts';
+import type { Snapshots, TutorialSource } from '../render/tutorial.ts';
+import { fileAt, openExercise, withSavedTexts } from './exercise.ts';
 import { textAt } from './hints.ts';
-
-const MODES = ['do', 'try'] as const;
-
-/** A template and its solution are one thing to do, but each has files of its own to try. */
-export function workKey(contents: readonly ContentsEntry[], index: number, mode: Mode): WorkKey {
-  const entry = mode === 'do' ? answerTo(contents, index) : (contents[index] as ContentsEntry);
-  return [entry.id, mode];
-}
-
-const hasEdits = (work: Work | undefined): work is Work =>
-  work !== undefined && Object.keys(work.edits).length > 0;
-
-/** What the learner wrote in the step before this one, if anything. */
-export async function earlierEdits(
-  contents: readonly ContentsEntry[],
-  index: number,
-): Promise<Work['edits'] | null> {
-  const [own] = workKey(contents, index, 'do');
-  let before = index - 1;
-  // A section that this step begins is not a step before it.
-  while (before >= 0 && (contents[before]?.size || workKey(contents, before, 'do')[0] === own))
-    before--;
-  if (before < 0) return null;
-  const holds = ({ number }: ContentsEntry, at: number): boolean =>
-    `${contents[at]?.number}.`.startsWith(`${number}.`);
-  // A section that ends with that step may have been done as a whole.
-  const ending = contents.filter((entry) => holds(entry, before) && !holds(entry, index)).reverse();
-  const works = await readWork(
-    ending.flatMap((entry) =>
-      MODES.map((mode) => workKey(contents, contents.indexOf(entry), mode)),
-    ),
-  );
-  return works.find(hasEdits)?.edits ?? null;
-}
+import type { FileSet } from './runnable.ts';
+import { hasEdits, MODES, workKey } from './stored-work.ts';
+import { writeWorkBundle, type HandedInStep } from './work-bundle.ts';
 
 function proseOf(mode: Mode, { isPassed }: Work): string {
   const start =

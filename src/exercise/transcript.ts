@@ -1,7 +1,7 @@
 // What one run has said so far, as plain data.
-import { linkedPath } from '../../base/paths.ts';
-import { hintFor } from '../../run/error-hints.ts';
-import type { Place, RunEvent, TestOutcome } from '../../run/protocol.ts';
+import { linkedPath } from '../base/paths.ts';
+import { hintFor } from '../run/error-hints.ts';
+import type { Place, RunEvent, TestOutcome } from '../run/protocol.ts';
 
 export interface Trouble extends Place {
   message: string;
