@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { utf8 } from '../base/bytes.ts';
+import { say } from '../messages/messages.ts';
 import { scratch } from '../testing/test-repo.ts';
 import { Checker } from './check.ts';
 import { carriedInto, openExercise, withSavedTexts, withTexts } from './exercise.ts';
@@ -73,7 +74,7 @@ test('tests judge any way of writing it, and only those that the author passes',
   );
   expect(await check({})).toMatchObject({
     isPassed: false,
-    summary: '1 of 1 test failed.',
+    summary: expect.toSatisfy((words) => say(words) === '1 of 1 test failed.'),
     tests: [{ name: 'adds' }],
   });
   expect(await check({ 'sum.js': 'module.exports = (x, y) => y + x' })).toMatchObject({
@@ -90,8 +91,8 @@ test('tests that a busy device did not finish are tried again at the next Check'
   const checker = new Checker(exercise);
   const mine = withTexts(exercise.start.do, { 'sum.js': 'module.exports = (x, y) => y + x' });
   const tooSlow = async () => ({ ...emptyTranscript(), ending: 'too-slow', typed: [] });
-  expect((await checker.check(mine, [], tooSlow)).summary).toContain('only a comparison');
-  expect((await checker.check(mine, [], runInNode)).summary).toBe('The test passed.');
+  expect(say((await checker.check(mine, [], tooSlow)).summary)).toContain('only a comparison');
+  expect(say((await checker.check(mine, [], runInNode)).summary)).toBe('The test passed.');
 });
 
 test('with no tests, the output is compared', async () => {
@@ -114,7 +115,7 @@ test.each([
   ['fails for the author', 'console.log(1); nope()'],
 ])('a step that %s is only compared', async (_, authors) => {
   const check = await checking({ 'main.js': 'console.log(1)' }, { 'main.js': authors });
-  const summary = expect.stringContaining('only a comparison');
+  const summary = expect.toSatisfy((words) => say(words).includes('only a comparison'));
   expect(await check({})).toMatchObject({ isPassed: false, summary });
   expect(await check({ 'main.js': `// Mine\n${authors}` })).toMatchObject({
     isPassed: true,

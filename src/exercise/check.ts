@@ -1,28 +1,32 @@
 // Judges a learner's files: by the step's tests, or else by a program's output, or else by the code.
-import { count } from '../base/words.ts';
+import { list, message, type Words } from '../messages/messages.ts';
 import type { InputLine, TestOutcome } from '../run/protocol.ts';
 import type { Target } from '../run/target.ts';
 import type { Attempt, RunUnattended } from './attempt.ts';
 import { fileAt, type Exercise } from './exercise.ts';
 import { differingFiles } from './hints.ts';
+import { placeName } from './place-name.ts';
 import { planRun, type FileSet } from './runnable.ts';
 import type { Trouble } from './transcript.ts';
 
 export interface Verdict {
   isPassed: boolean;
-  summary: string;
+  summary: Words;
   troubles: Trouble[];
   /** Those that failed. */
   tests?: TestOutcome[];
   /** The first line of output that differs. */
-  lines?: { yours: string; authors: string };
+  lines?: { yours: Words; authors: Words };
 }
 
 const MOST_TEST_FILES = 6;
 const MOST_PLACES = 3;
 /** Digits, since they do for a number and for a name alike. */
 const STOCK_ANSWERS = ['3', '12', '7', '1', '50', '2', '25', '4'];
-const TOO_SLOW: Trouble = { message: 'It did not finish.', hint: 'Is a loop running for ever?' };
+const TOO_SLOW: Trouble = {
+  message: message('It did not finish.'),
+  hint: message('Is a loop running for ever?'),
+};
 
 const troublesOf = ({ troubles, obstacle, ending }: Attempt): Trouble[] => [
   ...troubles,
@@ -113,7 +117,7 @@ export class Checker {
       const missed = [...names].filter((name) => !passed.has(name));
       for (const name of missed)
         failed.push({
-          message: 'It did not run.',
+          message: message('It did not run.'),
           ...attempt.tests.find((test) => test.name === name),
           name,
           outcome: 'failed',
@@ -124,7 +128,10 @@ export class Checker {
     if (failed.length > 0) {
       return {
         isPassed: false,
-        summary: `${failed.length} of ${count(total, 'test')} failed.`,
+        summary: message('{failed} of {total, plural, one {# test} other {# tests}} failed.', {
+          failed: failed.length,
+          total,
+        }),
         tests: troubles.length > 0 ? [] : failed,
         troubles,
       };
@@ -134,7 +141,9 @@ export class Checker {
       if ([...names].some((name) => !atStart.has(name))) {
         return {
           isPassed: true,
-          summary: total === 1 ? 'The test passed.' : `All ${total} tests passed.`,
+          summary: message('{total, plural, one {The test passed.} other {All # tests passed.}}', {
+            total,
+          }),
           troubles: [],
         };
       }
@@ -154,8 +163,9 @@ export class Checker {
       const authors = await this.#once('goal', program, answers, run);
       if (troublesOf(authors).length > 0) continue;
       const yours = await run(program, mine, answers);
-      const lines = authors.typed.filter((line) => line !== null).map((line) => `“${line}”`);
-      const given = lines.length > 0 ? `Given ${lines.join(', ')}, your` : 'Your';
+      const given = authors.typed
+        .filter((line) => line !== null)
+        .map((line) => message('“{line}”', { line }));
       if (!behavesAlike(yours, authors)) {
         // A program that tells the time never agrees even with itself.
         if (behavesAlike(authors, await this.#once('goal again', program, answers, run)))
@@ -163,7 +173,10 @@ export class Checker {
       } else if (!behavesAlike(authors, await this.#once('start', program, answers, run))) {
         passing ??= {
           isPassed: true,
-          summary: `${given} program does the same as the author’s.`,
+          summary: message(
+            '{n, plural, =0 {Your program does the same as the author’s.} other {Given {typed}, your program does the same as the author’s.}}',
+            { n: given.length, typed: list(given, 'commas') },
+          ),
           troubles: [],
         };
       }
@@ -172,44 +185,73 @@ export class Checker {
   }
 
   async #byCode(mine: FileSet): Promise<Verdict> {
-    const caveat = 'This is only a comparison of the code, apart from layout and comments';
     const differing = await differingFiles(this.#exercise, mine);
     if (differing.length === 0)
       return {
         isPassed: true,
-        summary: `Your code matches the author’s. ${caveat}.`,
+        summary: message(
+          'Your code matches the author’s. This is only a comparison of the code, apart from layout and comments.',
+        ),
         troubles: [],
       };
     const places = differing.flatMap(({ path, differences }) =>
-      differences.map(({ line }) => ({ message: 'It differs at', path, line })),
+      differences.map(({ line }) => ({
+        message: message('It differs at <link>{place}</link>', {
+          place: placeName({ path, line }),
+        }),
+        path,
+        line,
+      })),
     );
     return {
       isPassed: false,
-      summary: `Your code differs from the author’s in ${count(places.length, 'place')}. ${caveat}, so yours may be right all the same.`,
+      summary: message(
+        'Your code differs from the author’s in {n, plural, one {# place} other {# places}}. This is only a comparison of the code, apart from layout and comments, so yours may be right all the same.',
+        { n: places.length },
+      ),
       troubles: places.slice(0, MOST_PLACES),
     };
   }
 }
 
-function outputVerdict(yours: Attempt, authors: Attempt, given: string): Verdict {
+function outputVerdict(yours: Attempt, authors: Attempt, given: readonly Words[]): Verdict {
+  const n = given.length;
+  const typed = list(given, 'commas');
   const troubles = troublesOf(yours);
   if (troubles.length > 0)
-    return { isPassed: false, summary: `${given} program did not get to its end.`, troubles };
+    return {
+      isPassed: false,
+      summary: message(
+        '{n, plural, =0 {Your program did not get to its end.} other {Given {typed}, your program did not get to its end.}}',
+        { n, typed },
+      ),
+      troubles,
+    };
   const mine = linesOf(yours);
   const theirs = linesOf(authors);
   const longer = mine.length > theirs.length ? mine : theirs;
   const at = longer.findIndex((_, index) => mine[index] !== theirs[index]);
   if (at === -1) {
-    const what =
+    const summary =
       yours.drawing === authors.drawing
-        ? 'asks for another number of lines than'
-        : 'draws something other than';
-    return { isPassed: false, summary: `${given} program ${what} the author’s.`, troubles };
+        ? message(
+            '{n, plural, =0 {Your program asks for another number of lines than the author’s.} other {Given {typed}, your program asks for another number of lines than the author’s.}}',
+            { n, typed },
+          )
+        : message(
+            '{n, plural, =0 {Your program draws something other than the author’s.} other {Given {typed}, your program draws something other than the author’s.}}',
+            { n, typed },
+          );
+    return { isPassed: false, summary, troubles };
   }
-  const lines = { yours: mine[at] ?? '(nothing more)', authors: theirs[at] ?? '(nothing more)' };
+  const nothing = message('(nothing more)');
+  const lines = { yours: mine[at] ?? nothing, authors: theirs[at] ?? nothing };
   return {
     isPassed: false,
-    summary: `${given} program’s output differs from the author’s at line ${at + 1}.`,
+    summary: message(
+      '{n, plural, =0 {Your program’s output differs from the author’s at line {line}.} other {Given {typed}, your program’s output differs from the author’s at line {line}.}}',
+      { n, typed, line: at + 1 },
+    ),
     troubles,
     lines,
   };

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { say } from '../messages/messages.ts';
 import { compareCode } from './compare-code.ts';
 import { hintsFor } from './hints.ts';
 
@@ -35,8 +36,9 @@ test.each([
 test('hints go from the file to the place to the lines', () => {
   const authorsText = 'a = 1\nb = 2\nprint(a + b)\n';
   const differences = compareCode('sum.py', 'a = 1\n\n\nb = 2\nprint(a - b)\n', authorsText);
-  expect(hintsFor([{ path: 'sum.py', differences, authorsText }])).toMatchObject([
-    { message: 'The next change, of 1 line, is in', path: 'sum.py' },
+  const hints = hintsFor([{ path: 'sum.py', differences, authorsText }]);
+  expect(hints.map((hint) => ({ ...hint, message: say(hint.message) }))).toMatchObject([
+    { message: 'The next change, of 1 line, is in sum.py', path: 'sum.py' },
     { path: 'sum.py', line: 5 },
     { code: 'print(a + b)' },
   ]);

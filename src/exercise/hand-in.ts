@@ -3,6 +3,7 @@ import { TreeringError } from '../base/errors.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import { readWork, type Mode, type Work, type WorkKey } from '../library/work.ts';
+import { message } from '../messages/messages.ts';
 import type { Snapshots, TutorialSource } from '../render/tutorial.ts';
 import { fileAt, openExercise, withSavedTexts } from './exercise.ts';
 import { textAt } from './hints.ts';
@@ -71,8 +72,8 @@ export async function handIn(
   if (steps.length === 0) {
     throw new TreeringError(
       'not-included',
-      'You have not changed any step of this tutorial yet.',
-      'Write some code, then download it.',
+      message('You have not changed any step of this tutorial yet.'),
+      message('Write some code, then download it.'),
     );
   }
   return { bundle: await writeWorkBundle(steps, learner), steps: steps.length };

@@ -1,7 +1,8 @@
-import { count } from '../base/words.ts';
 import { editableText } from '../diff/save-text.ts';
+import { message, type Words } from '../messages/messages.ts';
 import { compareCode, type Difference } from './compare-code.ts';
 import { fileAt, type Exercise } from './exercise.ts';
+import { placeName } from './place-name.ts';
 import type { FileSet } from './runnable.ts';
 
 export interface FileDifferences {
@@ -11,7 +12,8 @@ export interface FileDifferences {
 }
 
 export interface Hint {
-  message: string;
+  /** A `<link>` in it leads to `path` and `line`. */
+  message: Words;
   path?: string;
   line?: number;
   code?: string;
@@ -43,25 +45,35 @@ export function hintsFor(differing: readonly FileDifferences[], openPath: string
   const first = differing.find(({ path }) => path === openPath) ?? differing[0];
   const [difference] = first?.differences ?? [];
   if (!first || !difference)
-    return [{ message: 'Your code says the same as the author’s. Choose Check.' }];
+    return [{ message: message('Your code says the same as the author’s. Choose Check.') }];
   const { path, authorsText } = first;
   const { line, authorsLines } = difference;
   const [from = 0] = authorsLines;
   const to = Math.min(authorsLines.at(-1) ?? 0, from + MOST_LINES - 1);
   const lines: Hint =
     from === 0
-      ? { message: 'The author has less there than you do. Take something out.' }
+      ? { message: message('The author has less there than you do. Take something out.') }
       : {
-          message: 'The author has this there:',
+          message: message('The author has this there:'),
           code: authorsText
             .split('\n')
             .slice(from - 1, to)
             .join('\n'),
         };
-  const size = from === 0 ? '' : `, of ${count(authorsLines.length, 'line')},`;
+  const file =
+    from === 0
+      ? message('The next change is in <link>{path}</link>', { path })
+      : message(
+          'The next change, of {n, plural, one {# line} other {# lines}}, is in <link>{path}</link>',
+          { n: authorsLines.length, path },
+        );
   return [
-    { message: `The next change${size} is in`, path },
-    { message: 'Look around', path, line },
+    { message: file, path },
+    {
+      message: message('Look around <link>{place}</link>', { place: placeName({ path, line }) }),
+      path,
+      line,
+    },
     lines,
   ];
 }

@@ -1,11 +1,12 @@
 // What one run has said so far, as plain data.
 import { linkedPath } from '../base/paths.ts';
+import { message, say, type Words } from '../messages/messages.ts';
 import { hintFor } from '../run/error-hints.ts';
 import type { Place, RunEvent, TestOutcome } from '../run/protocol.ts';
 
 export interface Trouble extends Place {
-  message: string;
-  hint?: string;
+  message: Words;
+  hint?: Words;
   trace?: string;
 }
 
@@ -13,9 +14,9 @@ export interface Transcript {
   /** Neighbours of one kind are joined. */
   output: { text: string; kind: 'printed' | 'error' | 'typed' }[];
   troubles: Trouble[];
-  notes: string[];
+  notes: Words[];
   tests: TestOutcome[];
-  obstacle: { message: string; atHome?: string } | null;
+  obstacle: { message: Words; atHome?: string } | null;
   /** A digest of what a program drew. */
   drawing: string;
 }
@@ -48,13 +49,13 @@ function describeMissing({ address, reason }: RunEvent & { kind: 'missing' }): s
 
 function addTrouble({ troubles }: Transcript, trouble: Trouble): void {
   const isKnown = troubles.some(
-    ({ message, line }) => message === trouble.message && line === trouble.line,
+    (known) => say(known.message) === say(trouble.message) && known.line === trouble.line,
   );
   if (!isKnown && troubles.length < MOST_TROUBLES) troubles.push(trouble);
 }
 
-function addNote({ notes }: Transcript, note: string): void {
-  if (!notes.includes(note) && notes.length < MOST_TROUBLES) notes.push(note);
+function addNote({ notes }: Transcript, note: Words): void {
+  if (!notes.map(say).includes(say(note)) && notes.length < MOST_TROUBLES) notes.push(note);
 }
 
 export function record(transcript: Transcript, event: RunEvent): void {
@@ -64,7 +65,9 @@ export function record(transcript: Transcript, event: RunEvent): void {
     case 'flooded':
       return addNote(
         transcript,
-        'That is a great deal of output, so the rest is left out. Is a loop running for ever?',
+        message(
+          'That is a great deal of output, so the rest is left out. Is a loop running for ever?',
+        ),
       );
     case 'note':
       return addNote(transcript, event.message);

@@ -1,6 +1,7 @@
 // What the reader is given, whether by the worker or by an exported site.
 import { encodePath } from '../base/paths.ts';
 import type { TreeFile } from '../git/files.ts';
+import { t } from '../messages/messages.ts';
 import type { Step } from '../outline/outline.ts';
 import type { SearchHit } from '../outline/search.ts';
 
@@ -87,7 +88,7 @@ export function fullTitle({ label, title }: Pick<ContentsEntry, 'label' | 'title
 
 /** "step 2.3", for the middle of a sentence. */
 export function stepName({ label, title }: Pick<ContentsEntry, 'label' | 'title'>): string {
-  return label ? `step ${label}` : title;
+  return label ? t('step {label}', { label }) : title;
 }
 
 /** Where a commit's snapshot lives, below `commit-trees/`. */

@@ -5,6 +5,7 @@
 // The inner frame has an opaque origin, so it cannot reach the app's storage. The outer one is a
 // page of its own so that the inner frame does not inherit the reader's Content Security Policy.
 // A sandbox bypasses the service worker, so the reader sends it even the runner's own code.
+import type { Words } from '../messages/messages.ts';
 import type { LoadedPackages, WantedPackage } from './packages/wanted.ts';
 import type { Target } from './target.ts';
 
@@ -33,7 +34,7 @@ export interface TestOutcome extends Place {
   /** The same from run to run, with the names of its groups. */
   name: string;
   outcome: 'passed' | 'failed' | 'skipped';
-  message?: string;
+  message?: Words;
 }
 
 /** Sent outwards. A stranger's script can send these, so they are checked and shown as text. */

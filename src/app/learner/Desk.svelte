@@ -4,9 +4,10 @@
   import { naturalOrder } from '../../base/words.ts';
   import { isRegular } from '../../exercise/exercise.ts';
   import type { Work } from '../../library/work.ts';
+  import { t } from '../../messages/messages.ts';
   import type { Place } from '../../run/protocol.ts';
   import { NOT_SOURCE } from '../../run/target.ts';
-  import PlaceLink from '../result/PlaceLink.svelte';
+  import WordsAtPlace from '../result/WordsAtPlace.svelte';
   import Alert from '../ui/Alert.svelte';
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import type { LoadEditor } from '../ui/code-editor.ts';
@@ -82,20 +83,20 @@
 
 <div class="desk-tools">
   <button class="primary" disabled={coach.isChecking || asked.length === 0} onclick={oncheck}>
-    Check
+    {t('Check')}
   </button>
   <button disabled={!coach.hasMoreHints || asked.length === 0} onclick={() => coach.hint(path)}>
-    Hint
+    {t('Hint')}
   </button>
   <button aria-pressed={showsSolution} onclick={() => (showsSolution = !showsSolution)}>
-    Show solution
+    {t('Show solution')}
   </button>
-  <button disabled={!copy.isChanged} onclick={() => replace({})}>Reset</button>
+  <button disabled={!copy.isChanged} onclick={() => replace({})}>{t('Reset')}</button>
   {#if copy.undoable.length > 0}
-    <button class="link" onclick={() => copy.undoReplacement()}>Undo</button>
+    <button class="link" onclick={() => copy.undoReplacement()}>{t('Undo')}</button>
   {/if}
   {#if earlier && !copy.isChanged}
-    <button class="link" onclick={() => replace(earlier)}>Go on from my own code</button>
+    <button class="link" onclick={() => replace(earlier)}>{t('Go on from my own code')}</button>
   {/if}
 </div>
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
@@ -105,13 +106,13 @@
   tabindex={coach.verdict || coach.hints.length > 0 ? 0 : undefined}
 >
   {#if copy.problem}<Alert problem={copy.problem}>
-      <p>Download your work before you leave this step.</p>
+      <p>{t('Download your work before you leave this step.')}</p>
     </Alert>{/if}
   {#if coach.problem}<Alert problem={coach.problem} />{/if}
   {#if coach.isChecking}
     <p class="help">
-      <span role="status">Checking…</span>
-      <button class="link" onclick={() => coach.cancel()}>Cancel</button>
+      <span role="status">{t('Checking…')}</span>
+      <button class="link" onclick={() => coach.cancel()}>{t('Cancel')}</button>
     </p>
   {:else if coach.verdict}
     <VerdictView verdict={coach.verdict} {onplace} />
@@ -120,22 +121,22 @@
   <div role="status">
     {#each coach.hints as hint, index (index)}
       <div {@attach bringIntoSight}>
-        <p>{hint.message} <PlaceLink place={hint} {onplace} /></p>
+        <p><WordsAtPlace about={hint} {onplace} /></p>
         {#if hint.code}<pre>{hint.code}</pre>{/if}
       </div>
     {/each}
     {#if coach.hints.length > 0 && coach.hasMoreHints}
-      <p class="help" {@attach bringIntoSight}>Press Hint again for more.</p>
+      <p class="help" {@attach bringIntoSight}>{t('Press Hint again for more.')}</p>
     {/if}
   </div>
 </div>
 <div class="file-choice-row">
-  <label for={id}>File</label>
+  <label for={id}>{t('File')}</label>
   <select {id} bind:value={() => path, (chosen) => onplace({ path: chosen })}>
     {#each paths as each (each)}<option>{each}</option>{/each}
   </select>
   {#if asked.length > 1 && copy.mode === 'do'}<span class="help">
-      {asked.length} files to change
+      {t('{n, plural, one {# file to change} other {# files to change}}', { n: asked.length })}
     </span>{/if}
 </div>
 {#key `${copy.replacements} ${path}`}

@@ -3,6 +3,7 @@
   import { toProblem } from '../../base/errors.ts';
   import { editableText } from '../../diff/save-text.ts';
   import { fileAt, isEditable } from '../../exercise/exercise.ts';
+  import { t } from '../../messages/messages.ts';
   import type { Place } from '../../run/protocol.ts';
   import Alert from '../ui/Alert.svelte';
   import type { CodeEditorModule, LoadEditor, MountedEditor } from '../ui/code-editor.ts';
@@ -49,13 +50,13 @@
 </script>
 
 {#await loading}
-  <p class="help patient" role="status">Getting the editor ready…</p>
+  <p class="help patient" role="status">{t('Getting the editor ready…')}</p>
 {:then { module, text }}
   {#if text === null}
-    <p class="help">{path} is not text, or is too large to edit here.</p>
+    <p class="help">{t('{path} is not text, or is too large to edit here.', { path })}</p>
   {:else}
     <div class="code-editor" {@attach (host) => untrack(() => mount(host, module, text))}></div>
-    <p class="help keys">Ctrl+Enter runs it. To leave the editor, press Esc and then Tab.</p>
+    <p class="help keys">{t('Ctrl+Enter runs it. To leave the editor, press Esc and then Tab.')}</p>
   {/if}
 {:catch error}
   <Alert problem={toProblem(error)} />

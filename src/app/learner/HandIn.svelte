@@ -1,9 +1,9 @@
 <script lang="ts">
   import { toProblem, type Problem } from '../../base/errors.ts';
-  import { count } from '../../base/words.ts';
   import { handIn } from '../../exercise/hand-in.ts';
+  import { t } from '../../messages/messages.ts';
   import type { Snapshots, TutorialSource } from '../../render/tutorial.ts';
-  import { A_WEEK, forgetsAfterAWeek } from '../offline/safari.ts';
+  import { forgetsAfterAWeek } from '../offline/safari.ts';
   import { changeSettings, identity, settings } from '../settings/settings.svelte.ts';
   import Alert from '../ui/Alert.svelte';
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
@@ -29,10 +29,13 @@
     problem = null;
     try {
       const { bundle, steps } = await handIn(source, snapshots, identity(), copy);
-      const file = saveFile(bundle, `${title} ${settings.name || 'my work'}`, 'bundle');
-      outcome = `Saved ${file}, with ${count(steps, 'step')}. Your teacher opens it with Import.`;
+      const file = saveFile(bundle, `${title} ${settings.name || t('my work')}`, 'bundle');
+      outcome = t(
+        'Saved {file}, with {steps, plural, one {# step} other {# steps}}. Your teacher opens it with Import.',
+        { file, steps },
+      );
       if (!settings.name.trim())
-        outcome += ' It does not say whose it is: fill in Your name, and download it again.';
+        outcome += ` ${t('It does not say whose it is: fill in Your name, and download it again.')}`;
     } catch (error) {
       problem = toProblem(error);
     }
@@ -41,15 +44,19 @@
 </script>
 
 <div class="hand-in">
-  <label for={id}>Your name</label>
+  <label for={id}>{t('Your name')}</label>
   <input
     {id}
     type="text"
     autocomplete="off"
     bind:value={() => settings.name, (name) => changeSettings({ name })}
   />
-  <button disabled={isBusy} onclick={download}>Download my work</button>
-  {#if forgetsAfterAWeek()}<p class="help">{A_WEEK} Download it to keep it.</p>{/if}
+  <button disabled={isBusy} onclick={download}>{t('Download my work')}</button>
+  {#if forgetsAfterAWeek()}<p class="help">
+      {t(
+        'This browser may delete your work after seven days without a visit here. Download it to keep it.',
+      )}
+    </p>{/if}
   {#if outcome}<p class="help" role="status" {@attach bringIntoSight}>{outcome}</p>{/if}
   {#if problem}<div class="refusal" {@attach bringIntoSight}><Alert {problem} /></div>{/if}
 </div>

@@ -6,6 +6,7 @@
   import { gatherFrom, planRun, type FileSet } from '../../exercise/runnable.ts';
   import { earlierEdits, workKey } from '../../exercise/stored-work.ts';
   import type { Mode, Work } from '../../library/work.ts';
+  import { message, t } from '../../messages/messages.ts';
   import type { Snapshots } from '../../render/tutorial.ts';
   import type { Place } from '../../run/protocol.ts';
   import type { ReaderState } from '../reader/reader-state.svelte.ts';
@@ -16,6 +17,7 @@
   import { Sandbox } from '../result/sandbox.ts';
   import Alert from '../ui/Alert.svelte';
   import type { LoadEditor } from '../ui/code-editor.ts';
+  import Sentence from '../ui/Sentence.svelte';
   import { Coach } from './coach.svelte.ts';
   import Desk from './Desk.svelte';
   import HandIn from './HandIn.svelte';
@@ -103,7 +105,7 @@
   }
 
   function holdCheckSandbox(holder: HTMLElement): () => void {
-    checkSandbox = new Sandbox(holder, snapshots, 'Check');
+    checkSandbox = new Sandbox(holder, snapshots, t('Check'));
     return () => checkSandbox.close();
   }
 </script>
@@ -113,14 +115,16 @@
     source.contents.findIndex((entry) => entry.number === opened?.copy.exercise.answer.number) + 1,
   )}
   {@const next = after.find((entry) => entry.size === 0 && !entry.number.startsWith(`${number}.`))}
-  {#if next}<p><a href="#{next.number}">On to {reader.nameOf(next.number)}</a></p>{/if}
+  {#if next}<p>
+      <a href="#{next.number}">{t('On to {step}', { step: reader.nameOf(next.number) })}</a>
+    </p>{/if}
 {/snippet}
 
 <div class="learner">
   {#if step && 'intro' in step}
     {#key number}
       <details class="instructions" open={number !== openedAt}>
-        <summary>What to do</summary>
+        <summary>{t('What to do')}</summary>
         <Rendered class="intro" html={withoutDiffs(step.intro, false)} {source} {number} />
       </details>
     {/key}
@@ -128,9 +132,14 @@
   <div class="desk">
     {#if mode === 'do' && firstInside}
       <p class="help">
-        This is a whole section at once. For less, <a href="#{firstInside.number}">
-          begin with {reader.nameOf(firstInside.number)}
-        </a>.
+        <Sentence
+          of={message(
+            'This is a whole section at once. For less, <link>begin with {step}</link>.',
+            { step: reader.nameOf(firstInside.number) },
+          )}
+        >
+          {#snippet link(text)}<a href="#{firstInside.number}">{text}</a>{/snippet}
+        </Sentence>
       </p>
     {/if}
     {#if problem}
@@ -149,7 +158,7 @@
         />
       {/key}
     {:else}
-      <p class="help patient" role="status">Getting the files…</p>
+      <p class="help patient" role="status">{t('Getting the files…')}</p>
     {/if}
   </div>
   <div class="beside">
@@ -158,7 +167,7 @@
         exercise={opened.copy.exercise}
         path={place.path}
       />{/if}
-    <section class="own-result" aria-label="Result">
+    <section class="own-result" aria-label={t('Result')}>
       <ResultPanel
         {run}
         set={opened?.first ?? null}

@@ -3,6 +3,7 @@
   import { compareCode } from '../../exercise/compare-code.ts';
   import { fileAt, type Exercise } from '../../exercise/exercise.ts';
   import { textAt } from '../../exercise/hints.ts';
+  import { t } from '../../messages/messages.ts';
   import { frameHtml, noteHtml } from '../../render/file-frame.ts';
   import { wholeFileHtml } from '../../render/rows.ts';
   import type { TutorialSource } from '../../render/tutorial.ts';
@@ -19,7 +20,7 @@
     const file = fileAt(goal, shown);
     const lines = file && (await source.lines(answer.number, file));
     if (!file || !lines)
-      return frameHtml({ path: shown }, noteHtml('The author has no such text.'));
+      return frameHtml({ path: shown }, noteHtml(t('The author has no such text.')));
     const differences = compareCode(
       shown,
       await textAt(start.do, shown),
@@ -48,7 +49,7 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <section class="authors-code" aria-labelledby="solution-title" tabindex="0">
-  <h3 id="solution-title">The author’s solution</h3>
+  <h3 id="solution-title">{t('The author’s solution')}</h3>
   {#await solutionHtml(path) then html}
     <div {@attach showFirstChange}>
       <Rendered class="source-file" {html} {source} number={answer.number} />

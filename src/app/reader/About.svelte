@@ -1,5 +1,6 @@
 <script lang="ts">
   import { toProblem } from '../../base/errors.ts';
+  import { t } from '../../messages/messages.ts';
   import Alert from '../ui/Alert.svelte';
   import type { ReaderState } from './reader-state.svelte.ts';
   import Rendered from './Rendered.svelte';
@@ -16,9 +17,9 @@
 </script>
 
 <div class="steps">
-  <article class="step depth-0 about" aria-label="About" tabindex="-1" {@attach arrive}>
+  <article class="step depth-0 about" aria-label={t('About')} tabindex="-1" {@attach arrive}>
     {#await source.about()}
-      <p class="help patient" role="status">Getting the text ready…</p>
+      <p class="help patient" role="status">{t('Getting the text ready…')}</p>
     {:then html}
       <Rendered
         class="intro"
@@ -31,5 +32,5 @@
       <Alert problem={toProblem(error)} />
     {/await}
   </article>
-  <a class="onward" href="#1"><small>Start reading</small> {reader.entry('1')?.title}</a>
+  <a class="onward" href="#1"><small>{t('Start reading')}</small> {reader.entry('1')?.title}</a>
 </div>

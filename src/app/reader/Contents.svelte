@@ -1,12 +1,12 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
-  import { count } from '../../base/words.ts';
+  import { say, t, type Words } from '../../messages/messages.ts';
   import { indentClass } from '../../render/tutorial.ts';
   import { sectionsAbove, unfolded } from './place.ts';
   import { ABOUT, type ReaderState } from './reader-state.svelte.ts';
   import { Windowed } from './windowed.svelte.ts';
 
-  let { reader, tutorialSize }: { reader: ReaderState; tutorialSize: string } = $props();
+  let { reader, tutorialSize }: { reader: ReaderState; tutorialSize: Words } = $props();
 
   const here = $derived(reader.here);
   const ENTRIES_AT_ONCE = 200;
@@ -34,12 +34,12 @@
 </script>
 
 <p class="about-link">
-  <a href={ABOUT} aria-current={reader.showsAbout ? 'page' : undefined}>About</a>
-  <span class="help">{tutorialSize}</span>
+  <a href={ABOUT} aria-current={reader.showsAbout ? 'page' : undefined}>{t('About')}</a>
+  <span class="help">{say(tutorialSize)}</span>
 </p>
-<nav class="contents" aria-label="Contents" bind:this={scroller}>
+<nav class="contents" aria-label={t('Contents')} bind:this={scroller}>
   {#if list.before}<button class="link" onclick={list.growBack}>
-      Show earlier ({count(list.before, 'step')})
+      {t('Show earlier ({n, plural, one {# step} other {# steps}})', { n: list.before })}
     </button>{/if}
   <ol>
     {#each list.shown as { number, label, title, size } (number)}
@@ -52,13 +52,13 @@
           {#if label}<span class="number">{label}</span>{/if}
           <span dir="auto">
             {title}{#if reader.done.has(number)}
-              <span class="ticked" role="img" aria-label="done">✓</span>{/if}
+              <span class="ticked" role="img" aria-label={t('done')}>✓</span>{/if}
           </span>
         </a>
       </li>
     {/each}
   </ol>
   {#if list.after}<button class="link" onclick={list.growForward}>
-      Show later ({count(list.after, 'step')})
+      {t('Show later ({n, plural, one {# step} other {# steps}})', { n: list.after })}
     </button>{/if}
 </nav>

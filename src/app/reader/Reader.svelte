@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
+  import { t, type Words } from '../../messages/messages.ts';
   import type { Links, TutorialSource } from '../../render/tutorial.ts';
   import { changeSettings, settings } from '../settings/settings.svelte.ts';
   import type { LoadEditor } from '../ui/code-editor.ts';
@@ -20,7 +21,7 @@
   interface Props {
     source: TutorialSource;
     /** Such as "4 sections, 26 steps". */
-    size: string;
+    size: Words;
     title: string;
     links: Links;
     loadEditor: LoadEditor;
@@ -112,7 +113,7 @@
         aria-expanded={showsContents}
         onclick={() => (showsContents = !showsContents)}
       >
-        Contents
+        {t('Contents')}
       </button>
       <Pager {reader} />
       <label class="choice layout-choice">
@@ -120,7 +121,7 @@
           type="checkbox"
           bind:checked={() => settings.sideBySide, (sideBySide) => changeSettings({ sideBySide })}
         />
-        Side by side
+        {t('Side by side')}
       </label>
       <label class="choice spacing-choice">
         <input
@@ -129,35 +130,35 @@
             () => settings.ignoreSpacing, (ignoreSpacing) => changeSettings({ ignoreSpacing })
           }
         />
-        Ignore white space
+        {t('Ignore white space')}
       </label>
       <button class="present" onclick={() => reader.present(!reader.isPresenting)}>
-        {reader.isPresenting ? 'Stop presenting' : 'Present'}
+        {reader.isPresenting ? t('Stop presenting') : t('Present')}
       </button>
     </div>
     <div class="sidebar">
       <search>
-        <label for="search">Search</label>
+        <label for="search">{t('Search')}</label>
         <input
           id="search"
           type="search"
           autocomplete="off"
-          placeholder="Titles, prose and files"
+          placeholder={t('Titles, prose and files')}
           bind:value={query}
         />
       </search>
       {#if doneCount > 0}
         <p class="tally help">
-          <progress aria-label="Steps done" value={doneCount} max={source.contents.length}
+          <progress aria-label={t('Steps done')} value={doneCount} max={source.contents.length}
           ></progress>
-          {doneCount} of {source.contents.length} done
+          {t('{done} of {total} done', { done: doneCount, total: source.contents.length })}
           <button
             class="link"
             onclick={() =>
-              confirm('Clear all your ticks in this tutorial?') &&
+              confirm(t('Clear all your ticks in this tutorial?')) &&
               ticks.clear(source.contents.map(({ id }) => id))}
           >
-            Clear
+            {t('Clear')}
           </button>
         </p>
       {/if}

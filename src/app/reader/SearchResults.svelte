@@ -1,6 +1,6 @@
 <script lang="ts">
   import { toProblem } from '../../base/errors.ts';
-  import { count } from '../../base/words.ts';
+  import { t } from '../../messages/messages.ts';
   import { MOST_HITS } from '../../outline/search.ts';
   import type { TutorialSource } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
@@ -8,15 +8,17 @@
   let { source, query }: { source: TutorialSource; query: string } = $props();
 </script>
 
-<nav class="contents" aria-label="Search results">
+<nav class="contents" aria-label={t('Search results')}>
   {#await source.search(query)}
-    <p class="help patient" role="status">Searching…</p>
+    <p class="help patient" role="status">{t('Searching…')}</p>
   {:then hits}
     <p class="help" role="status">
       {#if hits.length === 0}
-        No step has that. Try fewer words.
+        {t('No step has that. Try fewer words.')}
+      {:else if hits.length === MOST_HITS}
+        {t('The first {n, plural, one {# step} other {# steps}}', { n: hits.length })}
       {:else}
-        {hits.length === MOST_HITS ? 'The first' : 'Found'} {count(hits.length, 'step')}
+        {t('Found {n, plural, one {# step} other {# steps}}', { n: hits.length })}
       {/if}
     </p>
     <ol>

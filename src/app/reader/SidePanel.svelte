@@ -1,5 +1,6 @@
 <script lang="ts">
   import { toProblem } from '../../base/errors.ts';
+  import { message, t } from '../../messages/messages.ts';
   import LearnerPanel from '../learner/LearnerPanel.svelte';
   import StepResult from '../result/StepResult.svelte';
   import Alert from '../ui/Alert.svelte';
@@ -18,14 +19,14 @@
   }
   let { reader, panel, title, page, onpage, loadEditor }: Props = $props();
 
-  const HEADINGS = {
-    result: 'Result of',
-    source: 'Source of',
-    try: 'Your copy of',
-    do: 'Your turn at',
-  };
   const number = $derived(reader.place.current);
   const name = $derived(reader.nameOf(number));
+  const headings = $derived({
+    result: t('Result of {step}', { step: name }),
+    source: t('Source of {step}', { step: name }),
+    try: t('Your copy of {step}', { step: name }),
+    do: t('Your turn at {step}', { step: name }),
+  });
   const snapshots = $derived(reader.source.snapshots);
   const loaded = $derived(reader.loaded.get(number));
   const step = $derived(loaded && 'changed' in loaded ? loaded : null);
@@ -54,14 +55,14 @@
   {@attach takeFocus}
 >
   <div class="panel-head">
-    <h2 id="panel-title">{HEADINGS[panel.kind]} {name}</h2>
-    <button onclick={() => (reader.panel = null)}>Close</button>
+    <h2 id="panel-title">{headings[panel.kind]}</h2>
+    <button onclick={() => (reader.panel = null)}>{t('Close')}</button>
   </div>
   {#if !snapshots}
     <Alert
       problem={{
-        message: 'This copy of the tutorial was made without its files.',
-        hint: 'Ask its author for one with snapshots.',
+        message: message('This copy of the tutorial was made without its files.'),
+        hint: message('Ask its author for one with snapshots.'),
       }}
     />
   {:else if panel.kind === 'result'}
@@ -78,7 +79,7 @@
   {:else}
     {#key number}
       {#await snapshots.files(number)}
-        <p class="help patient" role="status">Getting the files…</p>
+        <p class="help patient" role="status">{t('Getting the files…')}</p>
       {:then files}
         <SourcePanel
           {reader}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { toProblem, type Problem } from '../../base/errors.ts';
-  import { count } from '../../base/words.ts';
   import type { TreeFile } from '../../git/files.ts';
+  import { t } from '../../messages/messages.ts';
   import type { Snapshots } from '../../render/tutorial.ts';
   import type { Place } from '../../run/protocol.ts';
   import Alert from '../ui/Alert.svelte';
@@ -67,15 +67,21 @@
 </script>
 
 <div class="panel-tools">
-  <span class="help">{count(files.length, 'file')}</span>
-  <button disabled={isZipping || files.length === 0} onclick={download}>Download files</button>
+  <span class="help">{t('{n, plural, one {# file} other {# files}}', { n: files.length })}</span>
+  <button disabled={isZipping || files.length === 0} onclick={download}>
+    {t('Download files')}
+  </button>
 </div>
 <div class="panel-body">
   {#if problem}<Alert {problem} />{/if}
-  {#if chosen && !file && !folder}<p class="help">This step has no {chosen}.</p>{/if}
-  <ul class="folder" aria-label="Files" tabindex="-1" bind:this={list}>
+  {#if chosen && !file && !folder}<p class="help">
+      {t('This step has no {path}.', { path: chosen })}
+    </p>{/if}
+  <ul class="folder" aria-label={t('Files')} tabindex="-1" bind:this={list}>
     {#if folder}<li>
-        <button onclick={() => choose(parentFolder(folder))}>↑ Up from {folder}</button>
+        <button onclick={() => choose(parentFolder(folder))}>
+          ↑ {t('Up from {folder}', { folder })}
+        </button>
       </li>{/if}
     {#each items.slice(0, limit) as { name, path } (path)}
       <li>
@@ -85,7 +91,7 @@
       </li>
     {/each}
     {#if items.length > limit}<li>
-        <button onclick={() => (limit += PAGE)}>Show more files</button>
+        <button onclick={() => (limit += PAGE)}>{t('Show more files')}</button>
       </li>{/if}
   </ul>
   {#if file}
@@ -103,6 +109,6 @@
       <Alert problem={toProblem(error)} />
     {/await}
   {:else if files.length > 0}
-    <p class="help">Choose a file to read it.</p>
+    <p class="help">{t('Choose a file to read it.')}</p>
   {/if}
 </div>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Problem } from '../../base/errors.ts';
-  import { count } from '../../base/words.ts';
+  import { t } from '../../messages/messages.ts';
   import {
     fillTemplate,
     forgeLink,
@@ -64,7 +64,9 @@
   {#if 'code' in step}
     <h2 class="step-title"><span class="number">{label}</span> <span>{title}</span></h2>
     <Alert problem={step}>
-      <button onclick={() => reader.load([entry], new AbortController().signal)}>Try again</button>
+      <button onclick={() => reader.load([entry], new AbortController().signal)}>
+        {t('Try again')}
+      </button>
     </Alert>
   {:else}
     <Rendered
@@ -82,19 +84,26 @@
         aria-expanded={isExpanded}
         onclick={() => reader.go(toggled(reader.place, number), 'stay')}
       >
-        {isExpanded ? '− Fold the steps' : `+ Show ${count(size, 'step')}`}
+        {isExpanded
+          ? t('− Fold the steps')
+          : t('+ Show {n, plural, one {# step} other {# steps}}', { n: size })}
       </button>
     {/if}
-    {@render opener('Result', 'result', resultUrl, hasFiles && 'hasCode' in step && step.hasCode)}
-    {@render opener('Source', 'source', sourceUrl, hasFiles)}
     {@render opener(
-      'Try it',
+      t('Result'),
+      'result',
+      resultUrl,
+      hasFiles && 'hasCode' in step && step.hasCode,
+    )}
+    {@render opener(t('Source'), 'source', sourceUrl, hasFiles)}
+    {@render opener(
+      t('Try it'),
       'try',
       null,
       hasFiles && 'changed' in step && (step.hasCode || step.changed.length > 0),
     )}
     {@render opener(
-      'Do it myself',
+      t('Do it myself'),
       'do',
       null,
       hasFiles && 'changed' in step && step.changed.length > 0 && !isExpanded,
@@ -106,11 +115,12 @@
           () => reader.done.has(number),
           (isDone) => ticks.set(reader.source.contents, number, isDone)
         }
-      /> Done
+      />
+      {t('Done')}
     </label>
   </div>
   {#if !ticks.areKept && reader.done.has(number)}<p class="help" role="alert">
-      This browser would not store your tick, so it lasts only until you leave.
+      {t('This browser would not store your tick, so it lasts only until you leave.')}
     </p>{/if}
   {#if !isExpanded && 'changes' in step}
     <Rendered

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { getAbortSignal, untrack } from 'svelte';
-  import { count } from '../../base/words.ts';
+  import { message, t } from '../../messages/messages.ts';
   import type { Links } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
   import type { ReaderState } from './reader-state.svelte.ts';
@@ -59,15 +59,17 @@
   {#if reader.missing}
     <Alert
       problem={{
-        message: `This tutorial has no step ${reader.missing}.`,
-        hint: `Here is step ${reader.place.current} instead.`,
+        message: message('This tutorial has no step {number}.', { number: reader.missing }),
+        hint: message('Here is step {number} instead.', { number: reader.place.current }),
       }}
     />
   {/if}
   {#if steps.before}
     <p>
       <button onclick={steps.growBack}>
-        Show earlier steps ({count(steps.before, 'more step')})
+        {t('Show earlier steps ({n, plural, one {# more step} other {# more steps}})', {
+          n: steps.before,
+        })}
       </button>
     </p>
   {/if}
@@ -76,24 +78,26 @@
     {#if step}<StepView {reader} {entry} {step} {links} />{/if}
   {/each}
   {#if !isLoaded}
-    <p class="help patient" role="status">Getting the steps ready…</p>
+    <p class="help patient" role="status">{t('Getting the steps ready…')}</p>
   {:else if steps.after}
     <p>
       <button onclick={steps.growForward}>
-        Show later steps ({count(steps.after, 'more step')})
+        {t('Show later steps ({n, plural, one {# more step} other {# more steps}})', {
+          n: steps.after,
+        })}
       </button>
     </p>
   {:else if unopened}
     <a class="onward" href="#{unopened.number}.1">
-      <small>Read on</small>
+      <small>{t('Read on')}</small>
       {reader.entry(`${unopened.number}.1`)?.title}
     </a>
   {:else if next}
     <a class="onward" href="#{next.number}">
-      <small>Read on</small>
+      <small>{t('Read on')}</small>
       {next.label && `${next.label} · `}{next.title}
     </a>
   {:else}
-    <p class="the-end">That was the last step.</p>
+    <p class="the-end">{t('That was the last step.')}</p>
   {/if}
 </div>

@@ -1,5 +1,6 @@
 // What the buttons inside a rendered diff do. The HTML comes from the renderer, not from Svelte.
 import { TreeringError } from '../../base/errors.ts';
+import { message, t } from '../../messages/messages.ts';
 import { textOf } from '../../render/html.ts';
 import { fillGap, GAP_BITE, gapHtml, skipLines, wholeFileHtml } from '../../render/rows.ts';
 import type { TutorialSource } from '../../render/tutorial.ts';
@@ -25,7 +26,11 @@ export async function actOnListing(
   const { path = '', blob: id = '' } = file.dataset;
   const lines = await source.lines(number, { path, id, kind: 'file' });
   if (!lines)
-    throw new TreeringError('not-included', 'This file is not text.', 'Download it from Source.');
+    throw new TreeringError(
+      'not-included',
+      message('This file is not text.'),
+      message('Download it from Source.'),
+    );
   if (action === 'gap') openGap(control, lines, addedLines(file));
   if (action === 'whole') toggleWholeFile(control, file, lines);
   if (action === 'copy') await copyFile(control, lines);
@@ -107,12 +112,12 @@ async function copyFile(control: HTMLElement, lines: string[]): Promise<void> {
   if (!copied) {
     throw new TreeringError(
       'not-allowed',
-      'The browser would not allow copying.',
-      'Select the code and press Ctrl+C.',
+      message('The browser would not allow copying.'),
+      message('Select the code and press Ctrl+C.'),
     );
   }
-  control.textContent = 'Copied';
-  setTimeout(() => (control.textContent = 'Copy'), 1500);
+  control.textContent = t('Copied');
+  setTimeout(() => (control.textContent = t('Copy')), 1500);
 }
 
 /** Side by side, an unchanged line stands on both sides. */

@@ -1,13 +1,19 @@
 <script lang="ts">
-  let { message, atHome }: { message: string; atHome?: string } = $props();
+  import { message, say, type Words } from '../../messages/messages.ts';
+  import Sentence from '../ui/Sentence.svelte';
+
+  let { message: reason, atHome }: { message: Words; atHome?: string } = $props();
 </script>
 
 <div class="obstacle" role="status">
-  <p><strong>{message}</strong></p>
+  <p><strong>{say(reason)}</strong></p>
   {#if atHome}
     <p>
-      To run it at home, choose <strong>Download files</strong> in Source, unzip them, and type this in
-      their folder:
+      <Sentence
+        of={message(
+          'To run it at home, choose <strong>Download files</strong> in Source, unzip them, and type this in their folder:',
+        )}
+      />
     </p>
     <pre>{atHome}</pre>
   {/if}

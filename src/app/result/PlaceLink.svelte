@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { placeName } from '../../exercise/place-name.ts';
+  import { say } from '../../messages/messages.ts';
   import type { Place } from '../../run/protocol.ts';
 
   let { place, onplace }: { place: Place; onplace?: (place: Place) => void } = $props();
-  const words = $derived(place.line ? `${place.path}, line ${place.line}` : place.path);
+  const words = $derived(say(placeName(place)));
 </script>
 
 {#if place.path && onplace}

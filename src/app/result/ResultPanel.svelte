@@ -3,6 +3,7 @@
   import { toProblem } from '../../base/errors.ts';
   import { linkedPath } from '../../base/paths.ts';
   import { gatherFrom, planRun, type FileSet } from '../../exercise/runnable.ts';
+  import { t } from '../../messages/messages.ts';
   import { whyNothingRuns } from '../../run/languages.ts';
   import type { Place } from '../../run/protocol.ts';
   import type { Target } from '../../run/target.ts';
@@ -78,7 +79,7 @@
 
 <div class="panel-tools">
   {#if paths.size > (target ? 1 : 0)}
-    <label for={id}>{target?.kind === 'page' ? 'Page' : 'Program'}</label>
+    <label for={id}>{target?.kind === 'page' ? t('Page') : t('Program')}</label>
     <select {id} bind:value={() => shownPath, choose}>
       {#each paths as path (path)}<option>{path}</option>{/each}
     </select>
@@ -86,12 +87,12 @@
     <span class="help">{shownPath}</span>
   {/if}
   {#if target?.kind === 'page' && !latest}<button class="quiet" onclick={() => start(target)}>
-      Restart
+      {t('Restart')}
     </button>{/if}
   <button disabled={!target} onclick={() => target && start(target, run.current?.address)}>
-    Run
+    {t('Run')}
   </button>
-  <button disabled={!run.isRunning} onclick={() => run.stop()}>Stop</button>
+  <button disabled={!run.isRunning} onclick={() => run.stop()}>{t('Stop')}</button>
 </div>
 {#if set && targets && !target}
   <Obstacle
@@ -101,6 +102,6 @@
     )}
   />
 {:else if !targets && !run.problem}
-  <p class="help patient" role="status">Getting the files…</p>
+  <p class="help patient" role="status">{t('Getting the files…')}</p>
 {/if}
 <RunView {run} {onplace} />

@@ -1,6 +1,6 @@
 <!-- A run's frame, its output, and whatever went wrong. -->
 <script lang="ts">
-  import { count } from '../../base/words.ts';
+  import { say, t } from '../../messages/messages.ts';
   import type { Place } from '../../run/protocol.ts';
   import Alert from '../ui/Alert.svelte';
   import Obstacle from './Obstacle.svelte';
@@ -21,21 +21,24 @@
   let log = $state<HTMLElement>();
 
   const progress = $derived.by(() => {
-    if (run.state === 'stopped') return 'Stopped.';
-    if (run.state === 'starting') return 'Starting…';
+    if (run.state === 'stopped') return t('Stopped.');
+    if (run.state === 'starting') return t('Starting…');
     if (!kind || kind === 'page' || obstacle) return '';
     if (run.state !== 'ended')
-      return run.state === 'waiting' ? 'Waiting for you to type a line.' : 'Running…';
-    if (troubles.length > 0) return 'It stopped because of an error.';
+      return run.state === 'waiting' ? t('Waiting for you to type a line.') : t('Running…');
+    if (troubles.length > 0) return t('It stopped because of an error.');
     if (kind === 'tests' || tests.length > 0) {
       const passed = tests.filter(({ outcome }) => outcome === 'passed').length;
       return tests.length > 0
-        ? `${passed} of ${count(tests.length, 'test')} passed.`
-        : 'No tests were found in this file.';
+        ? t('{passed} of {total, plural, one {# test} other {# tests}} passed.', {
+            passed,
+            total: tests.length,
+          })
+        : t('No tests were found in this file.');
     }
     return output.length > 0 || run.showsFrame
-      ? 'Finished.'
-      : 'Finished, without printing anything.';
+      ? t('Finished.')
+      : t('Finished, without printing anything.');
   });
 
   $effect(() => {
@@ -74,17 +77,17 @@
   {#if troubles.length > 0}
     <div class="alert result-troubles" role="alert">
       {#each troubles as trouble, index (index)}
-        <p><strong>{trouble.message}</strong> <PlaceLink place={trouble} {onplace} /></p>
-        {#if trouble.hint}<p>{trouble.hint}</p>{/if}
+        <p><strong>{say(trouble.message)}</strong> <PlaceLink place={trouble} {onplace} /></p>
+        {#if trouble.hint}<p>{say(trouble.hint)}</p>{/if}
       {/each}
     </div>
   {/if}
-  {#each notes as note (note)}<p class="help" role="status">{note}</p>{/each}
+  {#each notes.map(say) as note (note)}<p class="help" role="status">{note}</p>{/each}
   <div class="frame" class:unshown={!showsFrame} inert={!showsFrame} {@attach run.attach}></div>
   {#if tests.length > 0}<TestList {tests} {onplace} />{/if}
   {#if showsOutput}
     <div class="console" class:fills={!run.showsFrame && tests.length === 0}>
-      <span id="{id}-output" class="help">Output</span>
+      <span id="{id}-output" class="help">{t('Output')}</span>
       <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
       <div role="log" aria-labelledby="{id}-output" tabindex="0" bind:this={log}>
         {#each output as part, index (index)}<span class={part.kind}>
@@ -97,7 +100,7 @@
   {/if}
   {#if run.state === 'waiting'}
     <form class="input-line" onsubmit={send}>
-      <label for="{id}-input">Input</label>
+      <label for="{id}-input">{t('Input')}</label>
       <input
         id="{id}-input"
         type="text"
@@ -108,8 +111,8 @@
         bind:value={line}
         {@attach takeFocus}
       />
-      <button>Send</button>
-      <button type="button" class="link" onclick={() => run.answer(null)}>End input</button>
+      <button>{t('Send')}</button>
+      <button type="button" class="link" onclick={() => run.answer(null)}>{t('End input')}</button>
     </form>
   {/if}
   {#if progress}<p class="help" role="status">{progress}</p>{/if}

@@ -1,5 +1,6 @@
 import { utf8 } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
+import { message, t } from '../../messages/messages.ts';
 import { SITE_FILES } from '../../publish/site/format.ts';
 import type { Snapshots } from '../../render/tutorial.ts';
 import { checkedEvent } from '../../run/checked-event.ts';
@@ -30,8 +31,10 @@ async function loadRuntime(name: string, { ownFile }: OwnFiles): Promise<string>
   runtimes.delete(name);
   throw new TreeringError(
     'unreachable',
-    `The part of Treering that runs this (${path}) could not be loaded.`,
-    'Check your network. A site or a classroom pack has only the parts that its own lessons need.',
+    message('The part of Treering that runs this ({path}) could not be loaded.', { path }),
+    message(
+      'Check your network. A site or a classroom pack has only the parts that its own lessons need.',
+    ),
   );
 }
 
@@ -77,7 +80,7 @@ export class Sandbox {
   #heardFrom: Target['runner'] | null = null;
   #listen: (event: RunEvent) => void = () => {};
 
-  constructor(holder: HTMLElement, own: OwnFiles, title = 'Result') {
+  constructor(holder: HTMLElement, own: OwnFiles, title = t('Result')) {
     this.#title = title;
     this.#holder = holder;
     this.#own = own;
@@ -172,7 +175,7 @@ export class Sandbox {
     if (current !== this.#frame || this.#spare) return;
     const frame = this.#open(null);
     const { offsetWidth, offsetHeight } = current.element;
-    frame.element.title = 'The next result';
+    frame.element.title = t('The next result');
     frame.element.style.cssText = `position: absolute; visibility: hidden; width: ${offsetWidth}px; height: ${offsetHeight}px; max-width: 100%`;
     frame.sent = new Set(current.sent);
     frame.ready = frame.ready.then(() => send(frame, { kind: 'prepare', runtimes }));

@@ -1,4 +1,5 @@
 import { TreeringError } from '../../base/errors.ts';
+import { message } from '../../messages/messages.ts';
 import { LOADER_FRAME } from '../../publish/site/format.ts';
 import { loadScriptData } from '../ui/load-script.ts';
 
@@ -6,8 +7,8 @@ const PATIENCE_MS = 3000;
 function missingFile(path: string): TreeringError {
   return new TreeringError(
     'not-included',
-    `A file of this site is missing: ${path}.`,
-    'Unzip the whole download, and keep its files together.',
+    message('A file of this site is missing: {path}.', { path }),
+    message('Unzip the whole download, and keep its files together.'),
   );
 }
 

@@ -2,6 +2,7 @@ import { fromBinaryString } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import { readTextFile } from '../../diff/text-file.ts';
 import { shortId } from '../../git/short-id.ts';
+import { message } from '../../messages/messages.ts';
 import { searchSteps, type SearchEntry } from '../../outline/search.ts';
 import {
   linesFromPool,
@@ -81,11 +82,10 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
       if (lines) return lines;
       // The pool leaves out what is binary or very large.
       if (site.hasSnapshots) return plainLines(await snapshots.read(file));
-      const message = 'This file is over 2 MB, so this site has only its changes.';
       throw new TreeringError(
         'not-included',
-        message,
-        'Look for the whole of it in the repository.',
+        message('This file is over 2 MB, so this site has only its changes.'),
+        message('Look for the whole of it in the repository.'),
       );
     },
     search: async (query) => searchSteps(await searchEntries(SITE_FILES.search), query),

@@ -12,5 +12,6 @@ export async function loadLanguage(): Promise<void> {
   const catalogue = await loadScriptData<Catalogue>(path, ownFile(path));
   if (!catalogue) return;
   setLanguage(language, catalogue);
-  document.documentElement.lang = language;
+  // The root keeps the language of the tutorial, which an exported site puts there.
+  document.body.lang = language;
 }

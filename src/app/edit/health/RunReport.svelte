@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { say } from '../../../messages/messages.ts';
   import type { Place } from '../../../run/protocol.ts';
   import PlaceLink from '../../result/PlaceLink.svelte';
   import type { StepRun } from './judge-run.ts';
@@ -9,7 +10,7 @@
 <p>{run.notes.join(' ')}</p>
 {#each run.troubles as trouble, index (index)}
   <p class="run-trouble">
-    <code>{trouble.message.slice(0, 300)}</code>
+    <code>{say(trouble.message).slice(0, 300)}</code>
     <PlaceLink place={trouble} {onplace} />
   </p>
 {/each}

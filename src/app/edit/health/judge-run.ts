@@ -1,6 +1,7 @@
 import { count } from '../../../base/words.ts';
 import type { Attempt } from '../../../exercise/attempt.ts';
 import type { Trouble } from '../../../exercise/transcript.ts';
+import { say } from '../../../messages/messages.ts';
 import type { Target } from '../../../run/target.ts';
 
 /** How one step did when it was run. `unknown` is for what could not be run, or not to a verdict. */
@@ -25,7 +26,7 @@ export function judgeRun(
 ): StepRun {
   const { troubles, tests, obstacle, ending } = attempt;
   const passed = (note: string): StepRun => ({ outcome: 'passed', notes: [note], troubles: [] });
-  if (obstacle) return unknownRun(`${path} could not be run. ${obstacle.message}`);
+  if (obstacle) return unknownRun(`${path} could not be run. ${say(obstacle.message)}`);
 
   const failures = tests.filter(({ outcome }) => outcome === 'failed');
   if (failures.length > 0) {
@@ -34,7 +35,7 @@ export function judgeRun(
       notes: [`${failures.length} of ${count(tests.length, 'test')} failed in ${path}.`],
       troubles: failures.map((test) => ({
         ...test,
-        message: `${test.name}: ${test.message || 'It failed.'}`,
+        message: `${test.name}: ${say(test.message || 'It failed.')}`,
       })),
     };
   }
