@@ -39,6 +39,19 @@ const HIDDEN_CONTROL_FLOW = [
   },
 ];
 
+/** Components whose every word is a message. */
+const TRANSLATED = [
+  'src/app/{learner,reader,result,settings,site,ui}/**/*.svelte',
+  'src/app/classroom/{Lessons,ShareDialog}.svelte',
+  'src/app/workspace/Masthead.svelte',
+];
+const WORDS = '[value=/[A-Za-z]{2}/]:not([value=/^\\s*(Treering|https:\\S+)\\s*$/])';
+const BARE_TEXT = [
+  `:not(SvelteStyleElement) > SvelteText${WORDS}`,
+  `SvelteAttribute[key.name=/^(alt|aria-label|help|label|placeholder|title)$/] > SvelteLiteral${WORDS}`,
+  'SvelteMustacheTag > :matches(ConditionalExpression, LogicalExpression) > Literal[value=/^[A-Z][a-z]/]',
+].map((selector) => ({ selector, message: 'Write this with t(): see CONTRIBUTING.md.' }));
+
 const folders = (names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,
   message: 'Imports point up the list of layers only: see docs/architecture.md.',
@@ -52,12 +65,12 @@ const onDemand = ({ regex, message }) => ({
   selector: `ImportExpression > Literal.source[value=/${regex.replaceAll('/', '\\x2F')}/]`,
   message,
 });
-const restrict = (folder, patterns) => ({
+const restrict = (folder, patterns, syntax = []) => ({
   files: [`src/${folder}/**`],
   ignores: TESTS,
   rules: {
     'no-restricted-imports': ['error', { patterns }],
-    'no-restricted-syntax': ['error', ...HIDDEN_CONTROL_FLOW, ...patterns.map(onDemand)],
+    'no-restricted-syntax': ['error', ...HIDDEN_CONTROL_FLOW, ...patterns.map(onDemand), ...syntax],
   },
 });
 
@@ -99,6 +112,10 @@ export default defineConfig(
       ...(layer === 'git' ? [] : [gitLibraries]),
     ]),
   ),
+  {
+    ...restrict('app', [folders(['serve', 'testing']), gitLibraries], BARE_TEXT),
+    files: TRANSLATED,
+  },
   // Published on its own, so it leans on no other layer and on no package.
   restrict('version', [
     folders([...LAYERS, 'serve', 'testing']),

@@ -1,5 +1,7 @@
+import type { Words } from '../messages/messages.ts';
+
 export interface Progress {
-  phase: string;
+  phase: Words;
   done?: number;
   total?: number;
   /** What `done` counts, when it is not a share of `total`. */
@@ -23,8 +25,8 @@ export class Job {
   /** Cheap enough for an inner loop. Throws once the job is cancelled. */
   async step(progress?: Progress): Promise<void> {
     const due = performance.now() - this.#sliceStart > SLICE_MS;
-    if (progress && (due || progress.phase !== this.#phase)) {
-      this.#phase = progress.phase;
+    if (progress && (due || keyOf(progress.phase) !== this.#phase)) {
+      this.#phase = keyOf(progress.phase);
       this.#onProgress(progress);
     }
     if (due) {
@@ -33,6 +35,10 @@ export class Job {
     }
     this.signal.throwIfAborted();
   }
+}
+
+function keyOf(phase: Words): string {
+  return typeof phase === 'string' ? phase : phase.key;
 }
 
 /** A message, because browsers slow timers down to one a second in a background tab. */

@@ -1,3 +1,4 @@
+import { message } from '../messages/messages.ts';
 import { TreeringError } from './errors.ts';
 
 /** Runs work on the browser's storage, and names its failures. */
@@ -15,23 +16,29 @@ function named(error: unknown): unknown {
   if (!error || (error instanceof Error && error.name === 'QuotaExceededError')) {
     return new TreeringError(
       'storage',
-      'There is no room left in this browser to store that.',
-      'Free some space on this device, then try again. What was stored before is unchanged.',
+      message('There is no room left in this browser to store that.'),
+      message(
+        'Free some space on this device, then try again. What was stored before is unchanged.',
+      ),
     );
   }
   if (isRefusal(error)) {
     return new TreeringError(
       'storage-blocked',
-      'This browser does not let Treering store anything.',
-      'Allow cookies and site data for this page, or leave the private window, then try again.',
+      message('This browser does not let Treering store anything.'),
+      message(
+        'Allow cookies and site data for this page, or leave the private window, then try again.',
+      ),
     );
   }
   if (!(error instanceof DOMException)) return error;
   if (error.name === 'VersionError') return storedByNewerVersion();
   return new TreeringError(
     'storage',
-    `This browser’s storage failed: ${error.message || error.name}`,
-    'Reload the page. If it happens again, check that the device has free space, and restart the browser.',
+    message('This browser’s storage failed: {reason}', { reason: error.message || error.name }),
+    message(
+      'Reload the page. If it happens again, check that the device has free space, and restart the browser.',
+    ),
   );
 }
 
@@ -44,8 +51,8 @@ function isRefusal(error: unknown): boolean {
 export function storedByNewerVersion(): TreeringError {
   return new TreeringError(
     'storage',
-    'This was stored by a newer version of Treering.',
-    'Reload the page to get that version. Nothing was changed.',
+    message('This was stored by a newer version of Treering.'),
+    message('Reload the page to get that version. Nothing was changed.'),
   );
 }
 

@@ -1,9 +1,11 @@
+import { message, t } from '../messages/messages.ts';
+
 /** "1,200". `Intl` takes too long to start. */
 export function formatNumber(amount: number): string {
   return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
-/** "1 step", "1,200 steps". */
+/** "1 step", "1,200 steps". For text that stays English: a message has plurals of its own. */
 export function count(amount: number, one: string, many = `${one}s`): string {
   return `${formatNumber(amount)} ${amount === 1 ? one : many}`;
 }
@@ -15,10 +17,17 @@ export function listFirst(most: number, names: readonly string[]): string {
 }
 
 export function formatSize(bytes: number): string {
-  if (bytes < 1024) return count(bytes, 'byte');
+  if (bytes < 1024) return t('{bytes, plural, one {# byte} other {# bytes}}', { bytes });
   const power = Math.min(Math.floor(Math.log2(bytes) / 10), 4);
-  const amount = bytes / 1024 ** power;
-  return `${amount.toFixed(amount < 10 ? 1 : 0)} ${['KB', 'MB', 'GB', 'TB'][power - 1]}`;
+  const n = bytes / 1024 ** power;
+  const amount =
+    n < 10
+      ? message('{n, number, ::.0}', { n })
+      : message('{n, number, ::precision-integer group-off}', { n });
+  return t('{power, select, 1 {{amount} KB} 2 {{amount} MB} 3 {{amount} GB} other {{amount} TB}}', {
+    power,
+    amount,
+  });
 }
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');

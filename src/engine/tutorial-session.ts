@@ -11,6 +11,7 @@ import { shortId } from '../git/short-id.ts';
 import type { DraftSummary } from '../library/drafts.ts';
 import { repositoryFinder, type FindRepository } from '../library/find-repository.ts';
 import type { LibraryEntry } from '../library/library.ts';
+import type { Words } from '../messages/messages.ts';
 import { readAbout } from '../outline/about.ts';
 import { isNextToNothing } from '../outline/evidence.ts';
 import { hasFeatures } from '../outline/litgit.ts';
@@ -18,7 +19,7 @@ import { findOffers, type Offers } from '../outline/offers.ts';
 import { numberSteps, type NumberedStep, type Outline } from '../outline/outline.ts';
 import type { SearchHit } from '../outline/search.ts';
 import type { Selected } from '../outline/selection.ts';
-import { describeSize } from '../outline/size.ts';
+import { sizeMessage } from '../outline/size.ts';
 import { tagsRead } from '../publish/refs-read.ts';
 import { zipFiles } from '../publish/zip/add-files.ts';
 import { aboutHtml } from '../render/about.ts';
@@ -44,7 +45,7 @@ export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 't
   /** The commit that `to` named. */
   tip: string;
   /** Such as "4 sections, 26 steps". */
-  size: string;
+  size: Words;
   /** Whether some commits are tagged as on a preparation branch. */
   hasFeatures: boolean;
   /** How many commits are under a guide's “Other changes”. */
@@ -94,7 +95,7 @@ export class TutorialSession {
       ...about,
       ...this.#range,
       tip: about.to,
-      size: describeSize({ ...about, steps }),
+      size: sizeMessage({ ...about, steps }),
       hasFeatures: hasFeatures(this.#selected.evidence),
       outsideGuide: steps.find(({ isOutsideGuide }) => isOutsideGuide)?.steps.length ?? 0,
       contents,

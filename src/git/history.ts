@@ -1,6 +1,7 @@
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { checkLimit } from '../base/limits.ts';
+import { message } from '../messages/messages.ts';
 import type { ObjectStore } from './object-store.ts';
 import { EMPTY_TREE, type Commit } from './objects.ts';
 
@@ -13,7 +14,7 @@ export interface History {
   outerTrees: ReadonlyMap<string, string>;
 }
 
-const PHASE = 'Reading the history';
+const PHASE = message('Reading the history');
 
 /** Visits `tips` and their ancestors, except those in `skip`. Dates play no part: clocks lie. */
 export async function* walk(

@@ -1,5 +1,6 @@
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
+import { message } from '../messages/messages.ts';
 import { corrupt } from './corrupt.ts';
 import { ancestors } from './history.ts';
 import { missingObject, ObjectStore } from './object-store.ts';
@@ -69,7 +70,7 @@ export async function receive(repository: Repository, delivery: Delivery, job: J
     }
   }
   const change = await withSourceRefs(repository, objects, delivery, job);
-  await job.step({ phase: 'Saving' });
+  await job.step({ phase: message('Saving') });
   await repository.update(packs, (now) => ({
     ...change(now),
     ...signsOfPushing(delivery, objects),

@@ -1,9 +1,12 @@
 import type { Job } from '../base/job.ts';
 import { decodeText } from '../base/text.ts';
+import { message } from '../messages/messages.ts';
 import type { ObjectStore } from './object-store.ts';
 import { splitObject } from './objects.ts';
 import { namedRefs, type Refs } from './refs.ts';
 import type { Repository } from './repository.ts';
+
+const READING = message('Reading the tags');
 
 export interface Tag {
   name: string;
@@ -27,7 +30,7 @@ export async function readTags({ refs, objects }: Repository, job: Job): Promise
     if (!commit) continue;
     const message = id === commit ? '' : (await readTagText(objects, id)).message;
     tags.push({ name, commit, message, time: (await objects.commit(commit)).committed });
-    await job.step({ phase: 'Reading the tags', done: tags.length });
+    await job.step({ phase: READING, done: tags.length });
   }
   known.set(refs, tags);
   return tags;

@@ -9,8 +9,11 @@ import { NewObjects } from '../git/new-objects.ts';
 import { EMPTY_TREE } from '../git/objects.ts';
 import { rawText } from '../git/raw-commit.ts';
 import { ORIGIN } from '../git/refs.ts';
+import { message } from '../messages/messages.ts';
 import { fillRepository, type LibraryEntry } from './library.ts';
 import { LESSON } from './repo-address.ts';
+
+const READING = message('Reading the files');
 
 export interface Beginning {
   name: string;
@@ -31,7 +34,7 @@ export async function beginLesson(
     checkLimit('object', content.length);
     checkLimit('folderDepth', path.split('/').length - 1);
     entries.set(path, { kind: 'file', id: await objects.add({ type: 'blob', content }) });
-    await job.step({ phase: 'Reading the files', done: entries.size, total: files.size });
+    await job.step({ phase: READING, done: entries.size, total: files.size });
   }
   const trees = { tree: async () => [], add: objects.add.bind(objects) };
   const start = await objects.addCommit({

@@ -1,15 +1,38 @@
-import { count } from '../base/words.ts';
+import { message, say, type Message } from '../messages/messages.ts';
 import { countSteps, isCourse, type Outline } from './outline.ts';
 
+type Sized = Pick<Outline, 'structure' | 'steps'>;
+
 /** "24 sections, 162 steps", "30 lessons", or "18 steps" where nothing is nested. */
-export function describeSize({ structure, steps }: Pick<Outline, 'structure' | 'steps'>): string {
-  if (isCourse(structure)) {
-    const names = steps.flatMap(({ numbering }) => numbering?.name ?? []);
-    const noun =
-      /^(Chapter|Part|Episode|Exercise|Step|Day|Week) /.exec(names[0] ?? '')?.[1] ?? 'lesson';
-    return count(names.length, noun.toLowerCase());
-  }
+export function sizeMessage({ structure, steps }: Sized): Message {
+  if (isCourse(structure))
+    return courseSize(steps.flatMap(({ numbering }) => numbering?.name ?? []));
   const sections = steps.filter((step) => step.steps.length > 0).length;
-  const all = count(countSteps(steps), 'step');
-  return sections > 0 ? `${count(sections, 'section')}, ${all}` : all;
+  const n = countSteps(steps);
+  if (sections === 0) return message('{n, plural, one {# step} other {# steps}}', { n });
+  return message(
+    '{sections, plural, one {# section} other {# sections}}, {n, plural, one {# step} other {# steps}}',
+    { sections, n },
+  );
+}
+
+/** For text that is written outside the page. */
+export function describeSize(outline: Sized): string {
+  return say(sizeMessage(outline));
+}
+
+/** In the author's own word for a lesson, where that is a common one. */
+function courseSize(names: readonly string[]): Message {
+  const n = names.length;
+  const byWord = new Map([
+    ['Chapter', message('{n, plural, one {# chapter} other {# chapters}}', { n })],
+    ['Part', message('{n, plural, one {# part} other {# parts}}', { n })],
+    ['Episode', message('{n, plural, one {# episode} other {# episodes}}', { n })],
+    ['Exercise', message('{n, plural, one {# exercise} other {# exercises}}', { n })],
+    ['Step', message('{n, plural, one {# step} other {# steps}}', { n })],
+    ['Day', message('{n, plural, one {# day} other {# days}}', { n })],
+    ['Week', message('{n, plural, one {# week} other {# weeks}}', { n })],
+  ]);
+  const word = /^(\w+) /.exec(names[0] ?? '')?.[1] ?? '';
+  return byWord.get(word) ?? message('{n, plural, one {# lesson} other {# lessons}}', { n });
 }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { isLoopback } from '../../base/hosts.ts';
+  import { t } from '../../messages/messages.ts';
   import { copyText } from '../ui/copy-text.ts';
   import Dialog from '../ui/Dialog.svelte';
   import Field from '../ui/Field.svelte';
@@ -25,15 +26,16 @@
   }
 </script>
 
-<Dialog title="Share this lesson" {onclose}>
+<Dialog title={t('Share this lesson')} {onclose}>
   {#if caveat || isLocal}
     <p class="alert">
-      {caveat || 'This address leads to your own computer, so it works only here.'}
+      {caveat || t('This address leads to your own computer, so it works only here.')}
       {#if classroom.isPack && !caveat}
-        For a class, put this pack on a web server that they can reach, and share the link from
-        there.
+        {t(
+          'For a class, put this pack on a web server that they can reach, and share the link from there.',
+        )}
       {:else}
-        For a class, make a classroom pack in the Export view, and share the link from there.
+        {t('For a class, make a classroom pack in the Export view, and share the link from there.')}
       {/if}
     </p>
   {/if}
@@ -41,27 +43,27 @@
     <svg
       viewBox="0 0 {size} {size}"
       role="img"
-      aria-label="QR code of the link"
+      aria-label={t('QR code of the link')}
       shape-rendering="crispEdges"
     >
       <rect width={size} height={size} fill="#fff" /><path d={path} />
     </svg>
   {:catch}
-    <p class="help">This link is too long for a QR code.</p>
+    <p class="help">{t('This link is too long for a QR code.')}</p>
   {/await}
   <Field
-    label="Link"
+    label={t('Link')}
     value={url.href}
     readonly
     onfocus={({ currentTarget }) => currentTarget.select()}
   />
   <div class="actions">
     <button class="primary" onclick={async () => (copied = await copyText(url.href))}>
-      Copy link
+      {t('Copy link')}
     </button>
-    <button onclick={onclose}>Close</button>
+    <button onclick={onclose}>{t('Close')}</button>
     {#if copied !== null}<span class="help" role="status">
-        {copied ? 'Copied.' : 'Select the link and press Ctrl+C.'}
+        {copied ? t('Copied.') : t('Select the link and press Ctrl+C.')}
       </span>{/if}
   </div>
 </Dialog>

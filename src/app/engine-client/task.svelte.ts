@@ -1,5 +1,6 @@
 import { toProblem, type Problem } from '../../base/errors.ts';
 import type { Progress } from '../../base/job.ts';
+import { t, type Words } from '../../messages/messages.ts';
 import { runJob } from './engine-client.ts';
 
 /** Sends one request of a task to the worker. */
@@ -18,7 +19,7 @@ export class Task {
   }
 
   /** `work` may return a sentence that reports its success. */
-  async run(phase: string, work: (ask: Ask) => Promise<unknown>): Promise<void> {
+  async run(phase: Words, work: (ask: Ask) => Promise<unknown>): Promise<void> {
     this.reset();
     const controller = new AbortController();
     this.#controller = controller;
@@ -37,7 +38,7 @@ export class Task {
     } catch (error) {
       if (!isLatest()) return;
       const problem = toProblem(error);
-      if (problem.code === 'cancelled') this.outcome = 'Cancelled.';
+      if (problem.code === 'cancelled') this.outcome = t('Cancelled.');
       else this.problem = problem;
     } finally {
       if (isLatest()) this.progress = null;

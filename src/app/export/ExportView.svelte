@@ -3,6 +3,7 @@
   import { LIMITS } from '../../base/limits.ts';
   import { count, formatSize, listFirst } from '../../base/words.ts';
   import { isLessonItself, isOnlyOnDevice } from '../../library/repo-address.ts';
+  import { say } from '../../messages/messages.ts';
   import type { SnapshotSize } from '../../publish/site/snapshots.ts';
   import { isSafeTemplate, type Links } from '../../render/tutorial.ts';
   import ClassroomPack from '../classroom/ClassroomPack.svelte';
@@ -58,7 +59,7 @@
     page: router.address.page,
   });
   const contents = $derived.by(() => {
-    const held = `It holds ${tutorial.info.size}`;
+    const held = `It holds ${say(tutorial.info.size)}`;
     // Its author never chose a branch.
     if (isLessonItself(router.address.repo, router.address.to)) return `${held}.`;
     const { branches = {}, to } = saved.info;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { message, t, type Words } from '../../messages/messages.ts';
   import { normalHost } from '../../run/packages/wanted.ts';
   import { removePackages } from '../result/packages/package-store.ts';
   import { forgetSignIn, rememberedOrigins } from '../sign-in/sign-ins.ts';
@@ -18,7 +19,7 @@
   let email = $state('');
   let packageHost = $state('');
   let remembered = $state<string[]>([]);
-  let problem = $state<{ message: string; hint: string } | null>(null);
+  let problem = $state.raw<{ message: Words; hint: Words } | null>(null);
 
   function open(): void {
     ({ proxy, name, email, packageHost } = settings);
@@ -32,15 +33,18 @@
     const address = proxy.trim();
     const host = packageHost.trim() && normalHost(packageHost);
     if (address && !(/^https?:\/\//i.test(address) && URL.canParse(address))) {
-      problem = { message: 'That is not a proxy’s address.', hint: 'It starts with https://.' };
+      problem = {
+        message: message('That is not a proxy’s address.'),
+        hint: message('It starts with https://.'),
+      };
     } else if (host === null) {
       problem = BAD_PACKAGE_HOST;
     } else if (
       !changeSettings({ proxy: address, name: name.trim(), email: email.trim(), packageHost: host })
     ) {
       problem = {
-        message: 'This browser would not store the setting.',
-        hint: 'It holds until you leave this page.',
+        message: message('This browser would not store the setting.'),
+        hint: message('It holds until you leave this page.'),
       };
     } else {
       isOpen = false;
@@ -51,55 +55,62 @@
     try {
       await removePackages();
     } catch {
-      problem = { message: 'The packages could not be removed.', hint: 'Reload, and try again.' };
+      problem = {
+        message: message('The packages could not be removed.'),
+        hint: message('Reload, and try again.'),
+      };
       return;
     }
     changeSettings({ agreedPackageHosts: [] });
   }
 </script>
 
-<button class="quiet" onclick={open}>Settings</button>
+<button class="quiet" onclick={open}>{t('Settings')}</button>
 
 {#if isOpen}
-  <Dialog title="Settings" onclose={() => (isOpen = false)}>
+  <Dialog title={t('Settings')} onclose={() => (isOpen = false)}>
     <form onsubmit={save}>
       <Field
-        label="Proxy"
+        label={t('Proxy')}
         bind:value={proxy}
         placeholder="https://proxy.example"
-        help="A git CORS proxy, used only when a host cannot be reached any other way. Whoever runs it can see which repositories you open, and all that is in them. Leave it empty to use none."
+        help={t(
+          'A git CORS proxy, used only when a host cannot be reached any other way. Whoever runs it can see which repositories you open, and all that is in them. Leave it empty to use none.',
+        )}
       />
       <Field
-        label="Your name"
+        label={t('Your name')}
         bind:value={name}
         placeholder="Treering"
-        help="The author of commits that you add. Rewritten commits keep their own."
+        help={t('The author of commits that you add. Rewritten commits keep their own.')}
       />
-      <Field label="Your email" bind:value={email} />
+      <Field label={t('Your email')} bind:value={email} />
       <Field
-        label="Package host"
+        label={t('Package host')}
         bind:value={packageHost}
         placeholder={PUBLIC_PACKAGE_HOST}
-        help="Where Result gets the packages that a project imports, once you have agreed to it."
+        help={t(
+          'Where Result gets the packages that a project imports, once you have agreed to it.',
+        )}
       />
       {#if settings.agreedPackageHosts.length > 0}
         <p>
           <button type="button" onclick={forgetPackages}>
-            Remove loaded packages, and ask again
+            {t('Remove loaded packages, and ask again')}
           </button>
         </p>
       {/if}
       {#each remembered as origin (origin)}
         <p>
           <button type="button" onclick={() => (remembered = forgetSignIn(origin))}>
-            Forget the token for {new URL(origin).host}
+            {t('Forget the token for {host}', { host: new URL(origin).host })}
           </button>
         </p>
       {/each}
       {#if problem}<Alert {problem} />{/if}
       <div class="actions">
-        <button class="primary">Save</button>
-        <button type="button" onclick={() => (isOpen = false)}>Close</button>
+        <button class="primary">{t('Save')}</button>
+        <button type="button" onclick={() => (isOpen = false)}>{t('Close')}</button>
       </div>
     </form>
   </Dialog>

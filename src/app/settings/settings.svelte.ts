@@ -1,11 +1,12 @@
+import { message } from '../../messages/messages.ts';
 import { normalHost } from '../../run/packages/wanted.ts';
 import { readStored, writeStored } from '../../library/page/local.ts';
 
 export const PUBLIC_PROXY = 'https://cors.isomorphic-git.org';
 export const PUBLIC_PACKAGE_HOST = 'https://esm.sh';
 export const BAD_PACKAGE_HOST = {
-  message: 'That is not a package host’s address.',
-  hint: 'It starts with https://, and has no ? or # in it.',
+  message: message('That is not a package host’s address.'),
+  hint: message('It starts with https://, and has no ? or # in it.'),
 };
 
 const DEFAULTS = {

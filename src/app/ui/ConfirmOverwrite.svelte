@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Problem } from '../../base/errors.ts';
+  import { t } from '../../messages/messages.ts';
 
   interface Props {
     problem: Problem;
@@ -13,7 +14,7 @@
 
 {#if tip}
   <button type="button" onclick={() => retry(tip)}>
-    {problem.code === 'needs-force' ? 'Force it' : 'Replace it'}
+    {problem.code === 'needs-force' ? t('Force it') : t('Replace it')}
   </button>
-  <button type="button" onclick={dismiss}>Leave it</button>
+  <button type="button" onclick={dismiss}>{t('Leave it')}</button>
 {/if}

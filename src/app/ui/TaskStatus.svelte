@@ -2,7 +2,8 @@
   import type { Snippet } from 'svelte';
   import type { Problem } from '../../base/errors.ts';
   import type { Progress } from '../../base/job.ts';
-  import { formatNumber, formatSize } from '../../base/words.ts';
+  import { formatSize } from '../../base/words.ts';
+  import { say, t } from '../../messages/messages.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
   import Alert from './Alert.svelte';
   import { showIfNear } from './bring-into-sight.ts';
@@ -12,20 +13,21 @@
   function amount({ done, total, unit }: Progress): string {
     if (done === undefined) return '';
     if (unit === 'bytes') return formatSize(done);
-    return total ? `${Math.floor((done / total) * 100)}%` : formatNumber(done);
+    if (!total) return t('{done, number}', { done });
+    return t('{percent}%', { percent: Math.floor((done / total) * 100) });
   }
 </script>
 
 {#if task.progress}
   {@const { phase, done, total } = task.progress}
   <div class="working">
-    <p role="status">{phase}… {amount(task.progress)}</p>
+    <p role="status">{t('{phase}… {amount}', { phase, amount: amount(task.progress) })}</p>
     {#if total}
-      <progress aria-label={phase} value={done} max={total}></progress>
+      <progress aria-label={say(phase)} value={done} max={total}></progress>
     {:else}
-      <progress aria-label={phase}></progress>
+      <progress aria-label={say(phase)}></progress>
     {/if}
-    <button type="button" onclick={() => task.cancel()}>Cancel</button>
+    <button type="button" onclick={() => task.cancel()}>{t('Cancel')}</button>
   </div>
 {:else if task.problem}
   <Alert problem={task.problem}>{@render remedy?.(task.problem)}</Alert>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Standing } from '../../git/partial/copy.ts';
+  import { t } from '../../messages/messages.ts';
   import { classroom } from '../classroom/classroom.svelte.ts';
   import ShareDialog from '../classroom/ShareDialog.svelte';
   import OfflineStatus from '../offline/OfflineStatus.svelte';
@@ -48,7 +49,7 @@
     <a class="home" href={hrefOf({})} onclick={router.follow}><Logo size={26} /> Treering</a>
     <h1>{title}</h1>
     {#if showsTools}
-      <nav aria-label="Views">
+      <nav aria-label={t('Views')}>
         {#each views as { view, label, change } (view)}
           <a
             href={router.href({ ...change, view })}
@@ -64,17 +65,17 @@
       {#if showsTools}{@render range()}{/if}
       {#if classroom.isPack && current === ''}
         <button class="quiet" aria-expanded={wantsTools} onclick={() => (wantsTools = !wantsTools)}>
-          For teachers
+          {t('For teachers')}
         </button>
       {/if}
       <span class="help">
         {#if standing === 'whole'}<OfflineStatus />{:else if standing}<OfflineStatus
-            lacking={standing === 'arriving' ? 'Still downloading…' : 'Needs the network'}
+            lacking={standing === 'arriving' ? t('Still downloading…') : t('Needs the network')}
           />{/if}
       </span>
     </div>
     <div>
-      <button class="quiet" onclick={share}> Share </button><SettingsButton />
+      <button class="quiet" onclick={share}> {t('Share')} </button><SettingsButton />
     </div>
   </div>
   {@render children()}

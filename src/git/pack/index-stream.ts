@@ -1,5 +1,6 @@
 import { TreeringError } from '../../base/errors.ts';
 import type { Job, Progress } from '../../base/job.ts';
+import { message } from '../../messages/messages.ts';
 import { corrupt } from '../corrupt.ts';
 import { ArrivingPack, type Chunks } from './arriving-pack.ts';
 import type { IndexedPack } from './index-file.ts';
@@ -35,8 +36,8 @@ export async function* indexStream(
     const total = await pack.readCount();
     const progress = (done: number): Progress =>
       isLocal
-        ? { phase: 'Unpacking', done, total }
-        : { phase: 'Downloading', done: pack.end, unit: 'bytes' };
+        ? { phase: message('Unpacking'), done, total }
+        : { phase: message('Downloading'), done: pack.end, unit: 'bytes' };
     for (let done = 0; done < total; done++) {
       if (unpacker.offset - pack.start >= pieceSize && !unpacker.lacksBases) {
         yield await cutPiece(pack, unpacker.takeSettled(), table);

@@ -2,6 +2,7 @@
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
+import { message } from '../../messages/messages.ts';
 import { corrupt } from '../corrupt.ts';
 import { walk, type History } from '../history.ts';
 import type { ObjectStore } from '../object-store.ts';
@@ -134,7 +135,7 @@ async function missingFiles(
       if (kind === 'folder') folders.add(id);
       else if (kind !== 'submodule') names.set(id, name);
     }
-    await job.step({ phase: 'Finding what is missing', done: folders.size });
+    await job.step({ phase: message('Finding what is missing'), done: folders.size });
   }
   const missing = [...names].filter(([id]) => !objects.has(id));
   return missing.sort(([, a], [, b]) => a.localeCompare(b)).map(([id]) => id);

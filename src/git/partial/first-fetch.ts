@@ -1,6 +1,7 @@
 // The first request for a repository, and each later check for updates: refs and commits, but no files.
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
+import { message } from '../../messages/messages.ts';
 import { edgeOf, startOf } from '../edge.ts';
 import type { PageTarget } from '../forge/location.ts';
 import { extraRefs, startRef } from '../forge/page-range.ts';
@@ -91,7 +92,7 @@ function sourceOf({ repository }: Intake, refs: Refs, job: Job): PageSource {
   return {
     refs,
     async fetchCommit(id) {
-      await job.step({ phase: 'Downloading' });
+      await job.step({ phase: message('Downloading') });
       await repository.objects.prefetch([id], 'commit');
     },
   };

@@ -1,5 +1,6 @@
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
+import { message } from '../../messages/messages.ts';
 import { readIndexFile, type IndexedPack } from '../pack/index-file.ts';
 import { indexStream } from '../pack/index-stream.ts';
 import type { FindBase, OnCommit } from '../pack/unpacker.ts';
@@ -18,7 +19,6 @@ interface Watchers {
 }
 
 const EMPTY_PACK_SIZE = 32;
-const LACKING = 'This part of the repository is not on this device yet.';
 
 /** Thrown at an attempt to give refs that lack their files to a copy that has become whole. */
 export class CompletedMeanwhile extends Error {}
@@ -160,13 +160,18 @@ async function* counted(
   }
 }
 
+class LackingError extends TreeringError {}
+
 /** Whether the cause is only that a part of a repository could not be downloaded. */
 export function isLacking(error: unknown): boolean {
-  return error instanceof TreeringError && error.message.startsWith(LACKING);
+  return error instanceof LackingError;
 }
 
 /** A failure to reach the source, in the words of someone who was reading and not downloading. */
 export function asLacking(error: unknown): unknown {
   if (!(error instanceof TreeringError) || isLacking(error)) return error;
-  return new TreeringError(error.code, `${LACKING} ${error.message}`, error.hint, error.detail);
+  const cause = message('This part of the repository is not on this device yet. {reason}', {
+    reason: error.words.message,
+  });
+  return new LackingError(error.code, cause, error.words.hint, error.detail);
 }

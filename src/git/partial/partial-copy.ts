@@ -3,6 +3,7 @@ import { Job, type Progress } from '../../base/job.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { sleep } from '../../base/sleep.ts';
 import { untilCancelled } from '../../base/until-cancelled.ts';
+import { message } from '../../messages/messages.ts';
 import { isNarrowPage } from '../forge/page-range.ts';
 import { walk, type History } from '../history.ts';
 import { ORIGIN, sourceTips } from '../refs.ts';
@@ -259,7 +260,7 @@ export class PartialCopy implements Copy {
   /** Waits a moment on the download behind the reader's back, and shows its progress as the job's own. */
   async #watch(job: Job): Promise<void> {
     await Promise.race([this.settled(), sleep(LOOK_MS)]);
-    await job.step(this.#background?.progress ?? { phase: 'Downloading' });
+    await job.step(this.#background?.progress ?? { phase: message('Downloading') });
   }
 
   /** So that two who need the same do not both download it. */

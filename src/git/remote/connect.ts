@@ -1,6 +1,7 @@
 import { concatBytes, toBinaryString, type Bytes } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
+import { message, type Words } from '../../messages/messages.ts';
 import { getRemoteInfo2, type HttpClient } from '../isomorphic.ts';
 import { isObjectId } from '../objects.ts';
 import { sha256Repository } from '../receive.ts';
@@ -37,9 +38,9 @@ export interface Connection {
   shallow: string[];
   capabilities: ReadonlySet<string>;
   /** Sends the service its one request. */
-  post(parts: Uint8Array[], phase: string): Promise<Bytes>;
+  post(parts: Uint8Array[], phase: Words): Promise<Bytes>;
   /** As `post`, for a reply that is read while it arrives. */
-  open(parts: Uint8Array[], phase: string): Promise<Arriving>;
+  open(parts: Uint8Array[], phase: Words): Promise<Arriving>;
 }
 
 const RELAY_HEADER = 'x-treering-relay';
@@ -48,7 +49,7 @@ const RELAY_HEADER = 'x-treering-relay';
 export interface Channel {
   /** What it said first. */
   greeting: Reply;
-  post(parts: Uint8Array[], phase: string, job: Job): Promise<Arriving>;
+  post(parts: Uint8Array[], phase: Words, job: Job): Promise<Arriving>;
 }
 
 const VERSION_2 = { 'Git-Protocol': 'version=2' };
@@ -138,7 +139,7 @@ async function firstAnswer(
   const target = `${url}/info/refs?service=${service}`;
   const { host, origin } = new URL(url);
   const signIn = routes.signIns?.[origin];
-  const phase = `Contacting ${host}`;
+  const phase = message('Contacting {host}', { host });
   const askWith = async (
     headers: Record<string, string>,
     address: string,
@@ -210,7 +211,7 @@ function relayFailure({ body }: Reply, url: string): TreeringError {
   return new TreeringError('unreachable', `${message} ${new TextDecoder().decode(body)}`, hint);
 }
 
-async function isRelay(address: string, phase: string, job: Job): Promise<boolean> {
+async function isRelay(address: string, phase: Words, job: Job): Promise<boolean> {
   const reply = await send(address, { phase }, job);
   return reply?.headers.has(RELAY_HEADER) ?? false;
 }

@@ -1,4 +1,5 @@
 import type { Job } from '../../base/job.ts';
+import { message } from '../../messages/messages.ts';
 import { emptyRepository, receive } from '../receive.ts';
 import { ORIGIN, sourceTips, type Refs } from '../refs.ts';
 import type { Repository } from '../repository.ts';
@@ -76,8 +77,8 @@ async function* requestPack(
     pktLine('done\n'),
   ];
   if (agreed.includes('side-band-64k')) {
-    yield* packInReply((await connection.open(request, 'Downloading')).chunks);
+    yield* packInReply((await connection.open(request, message('Downloading'))).chunks);
   } else {
-    yield readSideBands(await connection.post(request, 'Downloading')).data;
+    yield readSideBands(await connection.post(request, message('Downloading'))).data;
   }
 }

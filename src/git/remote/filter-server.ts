@@ -1,6 +1,7 @@
 // Protocol 2, with a server that can leave objects out of a pack and send any of them by its id.
 import { utf8 } from '../../base/bytes.ts';
 import type { Job } from '../../base/job.ts';
+import { message, type Words } from '../../messages/messages.ts';
 import { isObjectId } from '../objects.ts';
 import { sha256Repository } from '../receive.ts';
 import type { Refs } from '../refs.ts';
@@ -101,7 +102,7 @@ export class FilterServer {
     if (depth) lines.push(`deepen ${depth}`);
     const all = [...lines, ...haves.map((id) => `have ${id}`), 'done'];
     let isInPack = false;
-    for await (const payload of this.#ask('fetch', all, 'Downloading', job)) {
+    for await (const payload of this.#ask('fetch', all, message('Downloading'), job)) {
       if (!isInPack) {
         const [word, id = ''] = text(payload).split(' ');
         if (word === 'shallow' && !depth) onShallow?.(id);
@@ -118,7 +119,7 @@ export class FilterServer {
   async *#ask(
     command: string,
     lines: readonly string[],
-    phase: string,
+    phase: Words,
     job: Job,
   ): AsyncGenerator<Uint8Array> {
     const parts = [

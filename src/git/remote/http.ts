@@ -3,6 +3,7 @@ import { TreeringError } from '../../base/errors.ts';
 import { isLoopback } from '../../base/hosts.ts';
 import type { Job, Progress } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
+import { message, type Words } from '../../messages/messages.ts';
 import { bodyReader } from './body-reader.ts';
 import { connectionCut } from './pkt-line.ts';
 import { asksToSignIn, checkStatus, notARepository } from './status.ts';
@@ -27,7 +28,7 @@ export interface HttpRequest {
   /** Set where a redirect could take a sign-in to another host. */
   stayPut?: boolean;
   /** The progress to show while the reply arrives. */
-  phase: string;
+  phase: Words;
   /** How long the server may be silent, in milliseconds. */
   patience?: number;
 }
@@ -168,7 +169,7 @@ export async function refusesPages(url: string, job: Job): Promise<boolean> {
 
 export async function openFile(url: string, job: Job): Promise<Arriving['chunks']> {
   const { host } = new URL(url);
-  const arriving = await open(url, { phase: 'Downloading' }, job);
+  const arriving = await open(url, { phase: message('Downloading') }, job);
   if (!arriving) {
     if (!(await refusesPages(url, job))) throw unreachable(url);
     // Neither the relay nor a git proxy carries plain files.

@@ -1,11 +1,12 @@
 // fetch tells nothing of an upload's progress, so a large one goes by XMLHttpRequest.
 import type { Bytes } from '../../base/bytes.ts';
 import type { Progress } from '../../base/job.ts';
+import type { Words } from '../../messages/messages.ts';
 
 interface Upload {
   headers?: Record<string, string>;
   body: Bytes;
-  phase: string;
+  phase: Words;
   signal: AbortSignal;
   onProgress: (progress: Progress) => void;
 }

@@ -9,6 +9,7 @@ import { isObjectId } from '../../git/objects.ts';
 import { PackWriter } from '../../git/pack/pack-writer.ts';
 import { emptyRepository, sha256Repository, type Delivery } from '../../git/receive.ts';
 import { offeredRefs, trackedRefs } from '../../git/refs.ts';
+import { message } from '../../messages/messages.ts';
 import type { Folder } from './given-files.ts';
 
 const WANTED =
@@ -64,7 +65,7 @@ export async function readGitDirectory(
   root: string,
   job: Job,
 ): Promise<GitDirectory> {
-  await job.step({ phase: 'Reading the files' });
+  await job.step({ phase: message('Reading the files') });
   const paths = folder.paths.filter(
     (path) => path.startsWith(root) && WANTED.test(path.slice(root.length)),
   );
@@ -191,7 +192,7 @@ async function packLooseObjects(files: ReadonlyMap<string, Bytes>, job: Job): Pr
       if (!(error instanceof TreeringError) || error.code !== 'corrupt') throw error;
       damage ??= error;
     }
-    await job.step({ phase: 'Reading the files', done, total: loose.length });
+    await job.step({ phase: message('Reading the files'), done, total: loose.length });
   }
   return { packs: added > 0 ? [(await writer.finish()).pack] : [], damage };
 }

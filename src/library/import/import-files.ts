@@ -8,6 +8,7 @@ import { parseLocation } from '../../git/forge/location.ts';
 import { sha1 } from '../../git/hash.ts';
 import { noteUpstream, receive } from '../../git/receive.ts';
 import type { Repository } from '../../git/repository.ts';
+import { message } from '../../messages/messages.ts';
 import { fillRepository, readRepository } from '../library.ts';
 import { listRecords, type Origin } from '../records.ts';
 import { IMPORTED } from '../repo-address.ts';
@@ -91,7 +92,7 @@ export async function findHistory(
   job: Job,
   runsAlone?: (path: string) => boolean,
 ): Promise<Found | PlainFolder> {
-  await job.step({ phase: 'Reading the files' });
+  await job.step({ phase: message('Reading the files') });
   const [only, ...others] = files;
   if (!only || others.length > 0 || only.path.includes('/'))
     return searchFolder(folderOf(files), 'project', job);

@@ -3,6 +3,7 @@ import { count } from '../../base/words.ts';
 import { ancestors, baseTreeOf } from '../../git/history.ts';
 import type { Commit } from '../../git/objects.ts';
 import type { NamedRef } from '../../git/refs.ts';
+import { message } from '../../messages/messages.ts';
 import { isBotBranch, isNextToNothing, type Course, type Evidence } from '../evidence.ts';
 import { commitStep, splitMessage } from '../message.ts';
 import {
@@ -125,7 +126,11 @@ class LessonReader {
     const listed = listedTitles(readme?.text);
     const steps: Step[] = [];
     for (const lesson of lessons) {
-      await job.step({ phase: 'Reading the lessons', done: steps.length, total: lessons.length });
+      await job.step({
+        phase: message('Reading the lessons'),
+        done: steps.length,
+        total: lessons.length,
+      });
       steps.push(await this.#lesson(lesson, listed.get(lesson.numbering.name)));
     }
     const branches = Object.fromEntries(lessons.flatMap(refsOf).map(({ name, id }) => [name, id]));

@@ -3,6 +3,7 @@ import { editTree } from '../../git/edit-tree.ts';
 import { listFiles, type TreeFile } from '../../git/files.ts';
 import { EMPTY_TREE, type Commit, type TreeEntry } from '../../git/objects.ts';
 import { rawText, serialiseCommit } from '../../git/raw-commit.ts';
+import { message } from '../../messages/messages.ts';
 import { HOUSEKEEPING, readText, type Course, type Evidence } from '../evidence.ts';
 import { claimInOrder } from '../flat.ts';
 import { hasPairs, type Lesson } from '../numbering/series.ts';
@@ -171,7 +172,11 @@ async function readFolders(
   const lessons = await withInnerPairs(withTexts(series.lessons, texts?.lessons ?? []), overlay);
   const steps: Step[] = [];
   for (const lesson of lessons) {
-    await job.step({ phase: 'Reading the lessons', done: steps.length, total: lessons.length });
+    await job.step({
+      phase: message('Reading the lessons'),
+      done: steps.length,
+      total: lessons.length,
+    });
     steps.push(await lessonOf(lesson));
   }
   const notes = all

@@ -1,3 +1,5 @@
+import type { Message } from '../../messages/messages.ts';
+
 /** Beside the app's index.html. The plain app's lists no lessons. */
 export const CLASSROOM_FILE = 'classroom.json';
 
@@ -5,6 +7,8 @@ export interface Lesson {
   title: string;
   /** Such as "4 sections, 26 steps". */
   size: string;
+  /** The same, to be said in the learner's language. */
+  sizeMessage?: Message;
   /** Parts of the lesson's address. `repo` is the bundle, relative to the app. */
   address: { repo: string } & Record<string, string>;
 }

@@ -9,7 +9,7 @@ import { namedRefs } from '../../git/refs.ts';
 import type { Repository } from '../../git/repository.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import type { Selected } from '../../outline/selection.ts';
-import { describeSize } from '../../outline/size.ts';
+import { describeSize, sizeMessage } from '../../outline/size.ts';
 import { runtimesOf } from '../../run/needed-runtimes.ts';
 import { isRuntimePath, runtimePath } from '../../run/target.ts';
 import { loadAsset } from '../app-files.ts';
@@ -133,6 +133,7 @@ async function addLesson(
   const lesson = {
     title,
     size: describeSize(outline),
+    sizeMessage: sizeMessage(outline),
     address: {
       ...address,
       repo: `./${path}`,

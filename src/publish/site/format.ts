@@ -1,6 +1,7 @@
 // The files of an exported site that its own reader loads. A page on file:// can load scripts but
 // cannot fetch, so data comes as a script that calls `treeringData(path, value)`.
 import type { TreeFile } from '../../git/files.ts';
+import type { Words } from '../../messages/messages.ts';
 import type { ContentsEntry, Links } from '../../render/tutorial.ts';
 
 export interface SiteEntry extends ContentsEntry {
@@ -16,7 +17,7 @@ export interface SiteData {
   /** The tutorial's, as a BCP 47 tag. */
   language: string;
   /** Such as "4 sections, 26 steps". */
-  size: string;
+  size: Words;
   contents: SiteEntry[];
   links: Links;
   hasSnapshots: boolean;

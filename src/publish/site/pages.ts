@@ -1,5 +1,6 @@
 // The site's pages as they read without JavaScript. With it, the reader takes its steps from them.
 import { encodePath } from '../../base/paths.ts';
+import { say } from '../../messages/messages.ts';
 import { escapeHtml, NEW_TAB } from '../../render/html.ts';
 import { directionOfLanguage } from '../../render/prose/language.ts';
 import {
@@ -128,5 +129,5 @@ function contentsHtml({ contents, size }: SiteData): string {
       `<li class="${indentClass(number)}"${part > 1 ? ` id="${number}"` : ''}>` +
       `<a href="${SITE_FILES.part(part)}#${number}">${escapeHtml(fullTitle({ label, title }))}</a></li>\n`,
   );
-  return `<nav id="contents" aria-label="Contents"><h2>Contents</h2><p>${size}</p><p><a id="about" href="${SITE_FILES.about}">About</a></p><ol>\n${items.join('')}</ol></nav>`;
+  return `<nav id="contents" aria-label="Contents"><h2>Contents</h2><p>${say(size)}</p><p><a id="about" href="${SITE_FILES.about}">About</a></p><ol>\n${items.join('')}</ol></nav>`;
 }

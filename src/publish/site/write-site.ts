@@ -8,7 +8,7 @@ import { LANGUAGES } from '../../messages/languages.ts';
 import { readAbout } from '../../outline/about.ts';
 import { numberSteps, type Outline } from '../../outline/outline.ts';
 import type { SearchEntry } from '../../outline/search.ts';
-import { describeSize } from '../../outline/size.ts';
+import { sizeMessage } from '../../outline/size.ts';
 import { aboutHtml } from '../../render/about.ts';
 import { tutorialLanguage } from '../../render/prose/language.ts';
 import { contentsEntry, searchEntry } from '../../render/step-heading.ts';
@@ -95,7 +95,7 @@ async function queueSite(
     title,
     language: await tutorialLanguage(outline),
     links,
-    size: describeSize(outline),
+    size: sizeMessage(outline),
     contents: [],
     hasSnapshots: options.snapshots,
   };

@@ -1,7 +1,7 @@
 <!-- Names the packages that a project lacks, and asks before any is loaded. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { count } from '../../../base/words.ts';
+  import { list, t } from '../../../messages/messages.ts';
   import { labelOf, normalHost } from '../../../run/packages/wanted.ts';
   import { BAD_PACKAGE_HOST, changeSettings, packageHost } from '../../settings/settings.svelte.ts';
   import Alert from '../../ui/Alert.svelte';
@@ -32,17 +32,22 @@
 </script>
 
 {#if loader.state === 'loading'}
-  <p class="help" role="status">Loading {labels.join(', ')} from {hostName}…</p>
+  <p class="help" role="status">
+    {t('Loading {packages} from {hostName}…', { packages: list(labels, 'commas'), hostName })}
+  </p>
 {:else if loader.state !== 'idle'}
   <div class="obstacle">
     {#if loader.state === 'failed' && loader.problem}
       <Alert problem={loader.problem} />
-      <p><button onclick={() => loader.load()}>Try again</button></p>
+      <p><button onclick={() => loader.load()}>{t('Try again')}</button></p>
     {:else}
       <div role="status">
         <p>
           <strong>
-            This project needs {count(labels.length, 'package')} that Treering does not have:
+            {t(
+              'This project needs {n, plural, one {# package} other {# packages}} that Treering does not have:',
+              { n: labels.length },
+            )}
           </strong>
         </p>
         <ul>
@@ -50,22 +55,24 @@
         </ul>
       </div>
       <p>
-        Treering can load packages from {hostName}, now and whenever a lesson needs one, and keep
-        them for offline use. That site will see which ones you ask for.
+        {t(
+          'Treering can load packages from {hostName}, now and whenever a lesson needs one, and keep them for offline use. That site will see which ones you ask for.',
+          { hostName },
+        )}
       </p>
-      <p><button class="primary" onclick={() => loader.agree()}>Load packages</button></p>
+      <p><button class="primary" onclick={() => loader.agree()}>{t('Load packages')}</button></p>
     {/if}
     <details>
-      <summary>Use another host</summary>
+      <summary>{t('Use another host')}</summary>
       <form onsubmit={changeHost}>
-        <Field label="Address of the host" bind:value={address} />
+        <Field label={t('Address of the host')} bind:value={address} />
         {#if isBadAddress}<Alert problem={BAD_PACKAGE_HOST} />{/if}
-        <button>Use this host</button>
+        <button>{t('Use this host')}</button>
       </form>
     </details>
   </div>
 {:else if loader.isUnkept}
   <p class="help" role="status">
-    This browser would not store the packages, so they will not work offline.
+    {t('This browser would not store the packages, so they will not work offline.')}
   </p>
 {/if}
