@@ -150,7 +150,7 @@ test('typing in a file is applied on turning to another step', async ({ page, ap
   );
 });
 
-test('two tabs cannot overwrite each other’s draft, and removing warns of it', async ({
+test('two tabs follow each other’s draft, and removing warns of it', async ({
   page,
   context,
   app,
@@ -166,8 +166,9 @@ test('two tabs cannot overwrite each other’s draft, and removing warns of it',
   await expect(rows(page)).toHaveCount(7);
   const font = await row(page, 'Cat purrs').evaluate((each) => getComputedStyle(each).font);
   await expect(row(page, 'A note')).toHaveCSS('font', font);
+  await expect(rows(other)).toHaveCount(7);
   await button(other, 'Group').click();
-  await expect(other.getByRole('alert')).toContainText('another tab');
+  await expect(rows(page)).toHaveCount(8);
   await other.goto(app.url);
   await button(other, 'Remove').click();
   await expect(other.getByRole('alert')).toContainText('draft of main');

@@ -238,6 +238,8 @@ test('Remove takes all that was kept for a repository, but not what its twin sha
       'sign-ins': { [git.url]: { username: 'me', token: 's3cr3t' } },
     },
   );
+  // What an earlier release left is taken over as the app starts.
+  await page.reload();
 
   const remove = async (name) => {
     await button(page.getByRole('listitem').filter({ hasText: name }), 'Remove').click();

@@ -110,3 +110,28 @@ test('a draft of origin/main is saved over main, and can be pushed from there', 
   await status(page, 'Wrote the branch main');
   await expect(link(page, 'Push or download it')).toBeVisible();
 });
+
+test('a pushed branch is edited, saved under the same name and pushed again', async ({
+  page,
+  app,
+  git,
+}) => {
+  const repo = git.repo();
+  repo.commit('One', { 'a.txt': 'a\n' });
+  const save = async (title) => {
+    await page.getByRole('textbox', { name: 'Title' }).fill(title);
+    await button(page, 'Save as a branch').click();
+    await page.getByLabel('New branch').fill('tutorial');
+    await button(page, 'Save').click();
+    await link(page, 'Push or download it').click();
+    await button(page, 'Push').click();
+  };
+  await edit(page, app, repo);
+  await save('First');
+  await status(page, 'Pushed');
+  await link(page, 'Edit').click();
+  await save('Second');
+  await button(page, 'Force it').click();
+  await status(page, 'Pushed');
+  expect(repo.git('log', '--format=%s', 'tutorial')).toBe('Second');
+});

@@ -1,16 +1,29 @@
 import { readFileSync } from 'node:fs';
-import { edit, expectRows, fileBox, retype, row, rows } from './support/editor.ts';
+import { scratch } from '../src/testing/test-repo.ts';
+import { edit, expectRows, fileBox, retype, row, rows, typeFile } from './support/editor.ts';
 import {
   button,
   expect,
   expectAccessible,
   link,
   resultFrame,
+  startBrowser,
   status,
+  step,
   test,
 } from './support/fixtures.ts';
 
 const preview = (page) => page.getByRole('region', { name: 'Preview' });
+
+function storedTyping(page) {
+  return page.evaluate(async () => {
+    const answer = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await answer(indexedDB.open('treering'));
+    const records = await answer(database.transaction('typing').objectStore('typing').getAll());
+    return records.map(({ text }) => text);
+  });
+}
 
 async function newFile(page, path) {
   await button(page, 'New file').click();
@@ -27,7 +40,7 @@ test('a step is written with several files and a picture, beside its result', as
   repo.commit('A page\n', { 'index.html': '<h1>Hi</h1>\n', 'notes.txt': 'x\n' });
   await edit(page, app, repo);
   await button(page, 'Add step').click();
-  await expect(page.getByLabel('Title')).toBeFocused();
+  // Without waiting for the step, as a quick typist does.
   await page.keyboard.type('Say more\nLook:');
   await newFile(page, 'index.html');
   await expect(page.getByRole('alert')).toContainText('already a file “index.html”');
@@ -171,12 +184,43 @@ test('on a short screen the code is in sight, the focus is kept, and two tabs lo
   const other = await page.context().newPage();
   await other.goto(page.url());
   await expect(other.getByLabel('Title')).toHaveValue('One');
-  await page.getByLabel('Title').fill('First');
-  await expectRows(page, ['1 First']);
-  await other.getByLabel('Prose').fill('From the other tab');
-  await expect(other.getByRole('alert')).toContainText('Reload the page');
-  await page.getByLabel('Title').fill('Second');
-  await expectRows(page, ['1 Second']);
-  await other.reload();
-  await expect(preview(other)).toContainText('From the other tab');
+  await page.getByLabel('Prose').fill('From the first tab');
+  await other.getByLabel('Title').fill('First');
+  await expect(page.getByLabel('Title')).toHaveValue('First');
+  await expect(other.getByLabel('Prose')).toHaveValue('From the first tab');
+
+  await retype(page, 'a.txt', 'mine\n');
+  await typeFile(other, 'a.txt', 'theirs\n');
+  await status(other, 'Edit a.txt');
+  await button(page, 'Apply the fix').click();
+  await expect(page.getByRole('alert').locator('pre')).toHaveText(['theirs', 'mine']);
+  await expectAccessible(page);
+  await button(page, 'Use mine').click();
+  await expect(fileBox(other, 'a.txt')).toHaveText('mine');
+
+  await link(other, 'Read').click();
+  await expect(step(other, 1)).toContainText('From the first tab');
+  await page.getByLabel('Prose').fill('Written while it is read');
+  await expect(step(other, 1)).toContainText('Written while it is read');
+});
+
+test('what was typed outlasts a browser that is killed', async ({ app, git }) => {
+  const repo = git.repo();
+  repo.commit('One\n', { 'a.txt': '' });
+  const profile = scratch();
+  const { context, page } = await startBrowser(profile, { serviceWorkers: 'block' });
+  await edit(page, app, repo);
+  await button(page, 'Edit a file').click();
+  await fileBox(page, 'a.txt').pressSequentially('Never applied');
+  await expect.poll(() => storedTyping(page)).toContain('Never applied');
+  const session = await context.browser().newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  const closed = context.waitForEvent('close');
+  process.kill(processInfo.find(({ type }) => type === 'browser').id, 'SIGKILL');
+  await closed;
+
+  const again = await startBrowser(profile, { serviceWorkers: 'block' });
+  await edit(again.page, app, repo);
+  await expect(fileBox(again.page, 'a.txt')).toHaveText('Never applied');
+  await again.context.close();
 });

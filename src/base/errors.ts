@@ -24,6 +24,7 @@ export type ErrorCode =
   | 'bad-template'
   | 'cannot-rewrite'
   | 'cannot-encode'
+  | 'clash'
   | 'branch-exists'
   | 'needs-force'
   | 'push-rejected'
@@ -54,6 +55,8 @@ export interface Detail {
   tip?: string;
   /** The tags and branches that a push would move, and where the remote has them. */
   leases?: Record<string, string>;
+  /** The text that typing clashes with, and its file if it has one. */
+  clash?: { path: string; text: string };
   /** The name of a repository that is needed. */
   repository?: string;
   /** Of a fault of our own: its stack, and those of its causes. */

@@ -1,9 +1,14 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { put } from './database.ts';
-import { readDraft, writeStoredDraft } from './drafts.ts';
+import { deleteDraft, readDraft, versionOf, writeStoredDraft } from './drafts.ts';
 
-const save = (key, revision, draft) => writeStoredDraft(key, { revision, draft, objects: [] });
+const save = (key, revision, draft, began = 5) =>
+  writeStoredDraft(
+    key,
+    { revision, began, draft, objects: [] },
+    versionOf({ revision: revision - 1, began }),
+  );
 
 test('each range has a draft of its own', async () => {
   await save(['a', 'main', ''], 1, 'whole');
@@ -18,8 +23,12 @@ test('a tab that is behind cannot overwrite the draft', async () => {
   const key = ['b', 'main', ''];
   await save(key, 1, 'first');
   await save(key, 2, 'of one tab');
-  await expect(save(key, 2, 'of another')).rejects.toThrow('changed in another tab');
+  expect(await save(key, 2, 'of another')).toBe(false);
   expect((await readDraft(key)).draft).toBe('of one tab');
+  await deleteDraft(key);
+  expect(await save(key, 3, 'from before it was discarded')).toBe(false);
+  await save(key, 1, 'begun again', 6);
+  expect(await save(key, 2, 'from before it was discarded')).toBe(false);
 });
 
 test('a draft from a newer version is refused', async () => {

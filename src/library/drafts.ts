@@ -1,7 +1,7 @@
-import { TreeringError } from '../base/errors.ts';
 import { storedByNewerVersion } from '../base/storage-error.ts';
 import type { GitObject } from '../git/objects.ts';
 import { changing, get, keys, remove } from './database.ts';
+import { tellOtherTabs } from './tabs.ts';
 
 const FORMAT = 1;
 
@@ -33,6 +33,8 @@ export interface DraftSummary {
   from: string;
   standing: Standing;
   savedAs: SavedAs | null;
+  /** See `versionOf`. */
+  version: string;
 }
 
 /** What a draft is made of is the editor's business. */
@@ -52,22 +54,24 @@ export async function readDraft<Draft>(key: DraftKey): Promise<StoredDraft<Draft
   return stored;
 }
 
+/** It differs after every change, even if the draft was discarded and begun again meanwhile. */
+export function versionOf(notes: DraftNotes | undefined): string {
+  return notes?.revision ? `${notes.began ?? 0}/${notes.revision}` : '';
+}
+
+/** False, with nothing written, if the stored draft is no longer the version that this builds on. */
 export async function writeStoredDraft<Draft>(
   key: DraftKey,
   next: Omit<StoredDraft<Draft>, 'format'>,
-): Promise<void> {
-  const isStale = await changing('drafts', async (drafts) => {
-    const now = (await drafts.get(key)) as DraftNotes | undefined;
-    if (now && now.revision !== next.revision - 1) return true;
+  buildsOn: string,
+): Promise<boolean> {
+  const isWritten = await changing('drafts', async (drafts) => {
+    if (versionOf(await drafts.get(key)) !== buildsOn) return false;
     await drafts.put({ format: FORMAT, ...next }, key);
-    return false;
+    return true;
   });
-  if (isStale)
-    throw new TreeringError(
-      'storage',
-      'This draft has been changed in another tab.',
-      'Reload the page to go on from there.',
-    );
+  if (isWritten) tellOtherTabs({ kind: 'draft', id: key[0] });
+  return isWritten;
 }
 
 export function draftsOf(repository: string): Promise<DraftKey[]> {
@@ -85,13 +89,15 @@ export async function summariseDrafts(repository: string): Promise<DraftSummary[
       from,
       standing: notes.standing ?? 'unsaved',
       savedAs: notes.savedAs ?? null,
+      version: versionOf(notes),
     });
   }
   return summaries;
 }
 
-export function deleteDraft(key: DraftKey): Promise<void> {
-  return remove('drafts', key);
+export async function deleteDraft(key: DraftKey): Promise<void> {
+  await remove('drafts', key);
+  tellOtherTabs({ kind: 'draft', id: key[0] });
 }
 
 export async function deleteDrafts(repository: string): Promise<void> {

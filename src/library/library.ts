@@ -8,12 +8,14 @@ import { forgetDraftedSteps } from './drafted-steps.ts';
 import { deleteDrafts } from './drafts.ts';
 import {
   deleteRecord,
+  listRecords,
   readRecord,
   writeRecord,
   type LibraryRecord,
   type Origin,
 } from './records.ts';
 import { asPartialCopy } from './source.ts';
+import { deleteTyping, NO_ENTRY } from './typing.ts';
 
 export interface LibraryEntry {
   id: string;
@@ -158,5 +160,7 @@ export async function removeRepository(id: string): Promise<void> {
   await deleteDisk(id);
   await deleteDrafts(id);
   await forgetDraftedSteps(id);
+  await deleteTyping(id);
   await deleteRecord(id);
+  if ((await listRecords()).length === 0) await deleteTyping(NO_ENTRY);
 }

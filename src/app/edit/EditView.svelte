@@ -3,6 +3,7 @@
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
   import { onDestroy, untrack } from 'svelte';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import { onChangeElsewhere } from '../../library/tabs.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import type { OpenRepository, OpenTutorial } from '../workspace/open-tutorial.ts';
@@ -13,8 +14,8 @@
   import Outline from './Outline.svelte';
   import KeptText from './KeptText.svelte';
   import DraftResult from './DraftResult.svelte';
-  import { typingName } from './stored-typing.ts';
   import StepEditor from './StepEditor.svelte';
+  import TypeAhead from './TypeAhead.svelte';
 
   interface Props {
     session: OpenRepository['session'];
@@ -31,12 +32,20 @@
   function open(): void {
     void opening.run('Opening the editor', async (ask) => {
       const editor = await ask((port) => tutorial.session.editor(port));
-      const name = typingName(info.id, tutorial.info);
-      editing = await ask(() => Editing.open(editor, name));
+      const { to, from } = tutorial.info;
+      editing = await ask(() => Editing.open(editor, { entry: info.id, to, from }));
     });
   }
   untrack(open);
   onDestroy(() => opening.reset());
+
+  $effect(() => {
+    const open = editing;
+    if (!open) return undefined;
+    // Another tab may have changed the draft while it was being opened.
+    untrack(() => open.follow());
+    return onChangeElsewhere({ kind: 'draft', id: open.entry }, () => open.follow());
+  });
 
   // The reader has to see a tag's new text, but reading it again now would close the editor for a moment.
   onDestroy(() => {
@@ -46,10 +55,6 @@
   function isTextBox(node: EventTarget): boolean {
     if (!(node instanceof HTMLElement)) return false;
     return node.isContentEditable || node.matches('input[type=text], input[type=search], textarea');
-  }
-
-  function warnOfUnkeptText(event: BeforeUnloadEvent): void {
-    if (editing && !editing.typed.isKept) event.preventDefault();
   }
 
   /** On a narrow screen the last outcome lies over the step, so it goes at the next touch. */
@@ -67,11 +72,7 @@
   }
 </script>
 
-<svelte:window
-  onkeydown={undoKeys}
-  onpointerdown={clearOutcome}
-  onbeforeunload={warnOfUnkeptText}
-/>
+<svelte:window onkeydown={undoKeys} onpointerdown={clearOutcome} />
 
 {#if editing}
   <main class="editor" {@attach markPage('has-editor')}>
@@ -79,6 +80,7 @@
     <Outline {editing} />
     <section class="draft-step" aria-label="The chosen step">
       <KeptText {editing} />
+      <TypeAhead {editing} />
       {#if editing.shown}
         <fieldset disabled={editing.stepsOnTheirWay > 0}>
           {#key editing.shown.key}<StepEditor

@@ -1,14 +1,20 @@
 <!-- Typed text that the draft has refused. It stays until the author settles it. -->
 <script lang="ts">
+  import type { Problem } from '../../base/errors.ts';
   import Alert from '../ui/Alert.svelte';
+  import Clash from './Clash.svelte';
   import type { Editing } from './editing.svelte.ts';
   import { inBatches, type Typed } from './typed-text.ts';
 
   let { editing }: { editing: Editing } = $props();
 
   /** The hints of other refusals are about a command, and not about typing. */
-  const HAS_REMEDY = ['cannot-encode', 'storage'];
+  const HAS_REMEDY = ['cannot-encode', 'storage', 'limit', 'clash'];
   const batches = $derived(inBatches(editing.typed.all.filter(({ problem }) => problem)));
+
+  function nameOf({ field, path }: Typed): string {
+    return field === 'file' ? path : `the ${field}`;
+  }
 
   function show({ key, path }: Typed): void {
     editing.selected = [key];
@@ -21,31 +27,42 @@
   }
 </script>
 
+{#if !editing.typed.isKept && editing.typing}
+  <p class="alert" role="alert">
+    This browser cannot store what you are typing. It is held for as long as this page stays open.
+  </p>
+{/if}
 {#each batches as batch (batch[0])}
   {@const first = batch[0] as Typed}
-  {@const problem = first.problem ?? { code: '', message: '', hint: '' }}
+  {@const problem = first.problem as Problem}
   {@const row = editing.row(first.key)}
+  {@const clash = problem.detail?.clash}
+  {@const names = batch.map(nameOf).join(', ')}
   <Alert problem={{ ...problem, hint: HAS_REMEDY.includes(problem.code) ? problem.hint : '' }}>
     <p>
-      What you typed in {batch.map(({ path }) => path || 'the text').join(', ')} of step {(
-        row ?? first.place
-      ).number}
-      is kept, but is not in the lesson yet.
+      {#if row}
+        What you typed in {names} of step {row.number} is kept, but is not in the lesson yet.
+      {:else}
+        What you typed in {names} is kept here, so that you can copy it.
+      {/if}
     </p>
-    {#if problem.code === 'cannot-encode'}
-      <button class="primary" onclick={() => editing.retry(batch, true)}>Save as UTF-8</button>
-    {:else if row}
-      <button onclick={() => editing.retry(batch)}>Try again</button>
-    {/if}
-    {#if row && row !== editing.shown}<button onclick={() => show(first)}>Go to it</button>{/if}
-    <button onclick={() => discard(batch)}>Throw it away</button>
-    {#if problem.code !== 'cannot-encode'}
-      <details>
-        <summary>What you typed</summary>
-        {#each batch as { path, title, text } (path)}
-          <pre class="command">{title ? `${title}\n\n${text}` : text}</pre>
-        {/each}
-      </details>
+    {#if clash}
+      {@const mine = batch.find(({ path }) => path === clash.path) ?? first}
+      <Clash {editing} {batch} {mine} theirs={clash.text} />
+    {:else}
+      {#if problem.code === 'cannot-encode'}
+        <button class="primary" onclick={() => editing.retry(batch, true)}>Save as UTF-8</button>
+      {:else if row}
+        <button onclick={() => editing.retry(batch)}>Try again</button>
+      {/if}
+      {#if row && row !== editing.shown}<button onclick={() => show(first)}>Go to it</button>{/if}
+      <button onclick={() => discard(batch)}>Throw it away</button>
+      {#if problem.code !== 'cannot-encode'}
+        <details open={!row}>
+          <summary>What you typed</summary>
+          {#each batch as { id, text } (id)}<pre class="command">{text}</pre>{/each}
+        </details>
+      {/if}
     {/if}
   </Alert>
 {/each}

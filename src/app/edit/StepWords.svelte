@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onDestroy, tick, untrack } from 'svelte';
+  import { getAbortSignal, onDestroy, tick, untrack } from 'svelte';
   import { toProblem, type Problem } from '../../base/errors.ts';
   import type { EditorRow } from '../../engine/editor/editor-views.ts';
   import SummaryEditor from '../history/SummaryEditor.svelte';
@@ -9,7 +9,7 @@
   import type { OpenRepository } from '../workspace/open-tutorial.ts';
   import type { Editing } from './editing.svelte.ts';
   import { picturesFor, withParagraph } from './files/pictures.ts';
-  import type { Words } from './typed-text.ts';
+  import type { TextBox } from './typed-text.ts';
 
   interface Props {
     editing: Editing;
@@ -22,9 +22,12 @@
 
   const PAUSE_MS = 250;
   // Kept, because text that is still waiting is sent after another step has been chosen.
-  const first = untrack(() => row);
-  const { key } = first;
-  let words = $state<(Words & { summaryTag?: string }) | null>(null);
+  const key = untrack(() => row.key);
+  const boxes: Record<'title' | 'prose', TextBox> = {
+    title: { key, field: 'title', path: '' },
+    prose: { key, field: 'prose', path: '' },
+  };
+  let words = $state<{ title: string; prose: string; summaryTag?: string } | null>(null);
   let problem = $state.raw<Problem | null>(null);
   let titleBox = $state<HTMLElement>();
   let proseBox = $state<HTMLTextAreaElement>();
@@ -33,42 +36,55 @@
   let waiting: ReturnType<typeof setTimeout> | undefined;
 
   $effect(() => {
-    void editing.changes;
-    untrack(() => void load());
+    void [editing.changes, editing.state];
+    const signal = getAbortSignal();
+    untrack(() => void load(signal));
   });
 
   $effect(() => {
     if (editing.toBeNamed !== key || !titleBox || editing.stepsOnTheirWay > 0) return;
-    editing.toBeNamed = '';
-    const input = titleBox.querySelector('input');
-    input?.focus();
-    input?.select();
-    // The focus alone leaves the box half off a small screen.
-    bringIntoSight(titleBox);
+    const box = titleBox;
+    untrack(() => beginNaming(box));
   });
 
-  async function load(): Promise<void> {
+  function beginNaming(box: HTMLElement): void {
+    const [title = '', ...proseLines] = editing.typedAhead.split('\n');
+    editing.toBeNamed = '';
+    editing.typedAhead = '';
+    const input = box.querySelector('input');
+    input?.focus();
+    if (title) type('title', title);
+    else input?.select();
+    // Enter leads from the title to the prose.
+    if (proseLines.length > 0) {
+      type('prose', proseLines.join('\n'));
+      proseBox?.focus();
+    }
+    // The focus alone leaves the box half off a small screen.
+    bringIntoSight(box);
+  }
+
+  async function load(signal: AbortSignal): Promise<void> {
     const stored = await editing.session.words(key).catch(() => null);
-    const typed = editing.typed.find(key, '');
-    words = typed ? { title: typed.title ?? '', prose: typed.text } : stored;
+    if (signal.aborted) return;
+    const title = editing.typed.find(boxes.title)?.text;
+    const prose = editing.typed.find(boxes.prose)?.text;
+    words = stored && { ...stored, title: title ?? stored.title, prose: prose ?? stored.prose };
   }
 
   function send(): void {
     if (waiting === undefined) return;
     clearTimeout(waiting);
     waiting = undefined;
-    const typed = editing.typed.find(key, '');
-    if (typed) void editing.apply([typed]);
+    void editing.apply([boxes.title, boxes.prose]);
   }
 
-  function note({ title, prose }: Words): void {
-    editing.typed.note(editing.row(key) ?? first, { path: '', title, text: prose });
+  function type(field: 'title' | 'prose', text: string): void {
+    if (!words) return;
+    editing.typed.note(boxes[field], words[field], text);
+    words[field] = text;
     clearTimeout(waiting);
     waiting = setTimeout(send, PAUSE_MS);
-  }
-
-  function type(change: Partial<Words>): void {
-    if (words) note(Object.assign(words, change));
   }
 
   function leaveTitle(event: KeyboardEvent): void {
@@ -89,7 +105,7 @@
       );
       if (!(await editing.do({ kind: 'add-files', key, files })) || !words) return;
       const { text, end } = withParagraph(words.prose, at ?? words.prose.length, markdown);
-      type({ prose: text });
+      type('prose', text);
       send();
       await tick();
       proseBox?.setSelectionRange(end, end);
@@ -132,7 +148,7 @@
       spellcheck="true"
       dir="auto"
       placeholder="What does this step do?"
-      bind:value={() => words?.title ?? '', (title) => type({ title })}
+      bind:value={() => words?.title ?? '', (title) => type('title', title)}
       onblur={send}
       onkeydown={leaveTitle}
     />
@@ -144,7 +160,7 @@
         rows="3"
         placeholder="Why this step? Markdown works here, and you can paste or drop a picture."
         bind:this={proseBox}
-        bind:value={() => words?.prose ?? '', (prose) => type({ prose })}
+        bind:value={() => words?.prose ?? '', (prose) => type('prose', prose)}
         onfocus={() => (wasEntered = true)}
         onblur={send}
         onpaste={(event) => takePictures(event, event.clipboardData)}

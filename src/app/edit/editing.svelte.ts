@@ -10,11 +10,14 @@ import type { ListingSource } from '../reader/listing.ts';
 import { ADDS_A_STEP, type ActionKind } from './actions.ts';
 import { Health } from './health/health.svelte.ts';
 import { stillThere } from './selection.ts';
-import { commandFor, inBatches, isSamePlace, type Typed } from './typed-text.ts';
+import type { DraftAddress } from './stored-typing.ts';
+import { commandFor, inBatches, isSameBox, type TextBox, type Typed } from './typed-text.ts';
 import { Typing } from './typing.svelte.ts';
 
 /** The edit view's state: the draft as last reported, and what is selected in it. */
 export class Editing {
+  /** The id of the library entry. */
+  readonly entry: string;
   readonly session: Remote<EditorSession>;
   readonly saving: Remote<SaveSession>;
   readonly mending: Remote<MendSession>;
@@ -33,6 +36,8 @@ export class Editing {
   opened = $state.raw<(Place & { key: string }) | null>(null);
   /** A new step, whose title takes the focus. */
   toBeNamed = $state('');
+  /** What was typed before the new step's Title box was there to take it. */
+  typedAhead = $state('');
   /** Until the author has chosen, Result opens along with a file that can be run. */
   result = $state<'shown' | 'hidden' | null>(null);
   /** Counts the requests to run the shown step. */
@@ -41,8 +46,9 @@ export class Editing {
   stepsOnTheirWay = $state(0);
   #chain: Promise<unknown> = Promise.resolve();
 
-  static async open(session: Remote<EditorSession>, typingName: string): Promise<Editing> {
+  static async open(session: Remote<EditorSession>, draft: DraftAddress): Promise<Editing> {
     const parts = {
+      entry: draft.entry,
       saving: await session.saving(),
       mending: await session.mending(),
       health: new Health(await session.health()),
@@ -50,7 +56,7 @@ export class Editing {
     const state = await session.state();
     const editing = new Editing(
       session,
-      { ...parts, typed: new Typing(typingName, state.rows) },
+      { ...parts, typed: await Typing.open(draft, state.rows) },
       state,
     );
     await editing.#takeUpTyping();
@@ -59,9 +65,10 @@ export class Editing {
 
   private constructor(
     session: Remote<EditorSession>,
-    parts: Pick<Editing, 'saving' | 'mending' | 'health' | 'typed'>,
+    parts: Pick<Editing, 'entry' | 'saving' | 'mending' | 'health' | 'typed'>,
     state: EditorState,
   ) {
+    this.entry = parts.entry;
     this.session = session;
     this.saving = parts.saving;
     this.mending = parts.mending;
@@ -117,6 +124,7 @@ export class Editing {
     if (!adds) return;
     this.stepsOnTheirWay--;
     if (isDone) this.toBeNamed = this.shown?.key ?? '';
+    else this.typedAhead = '';
   }
 
   /** Resolves once every command so far has been carried out, and what was typed has been tried. */
@@ -124,18 +132,37 @@ export class Editing {
     return this.apply(this.typed.all);
   }
 
-  /** Takes what stands at those places when its turn comes. What was refused waits for `retry`. */
-  apply(places: readonly Typed[], asUtf8 = false): Promise<unknown> {
-    for (const wanted of inBatches(places)) {
-      this.#chain = this.#chain.then(async () => {
+  /** Takes what stands in those boxes when its turn comes. What was refused waits for `retry`. */
+  apply(boxes: readonly TextBox[], asUtf8 = false): Promise<unknown> {
+    const isDue = (typed: Typed): boolean =>
+      !typed.problem && boxes.some((box) => isSameBox(box, typed));
+    this.#chain = this.#chain.then(async () => {
+      for (const due of inBatches(this.typed.all.filter(isDue))) {
+        // The author may have typed on while the batch before was applied.
         const batch = this.typed.all.filter(
-          (typed) => !typed.problem && wanted.some((each) => isSamePlace(each, typed)),
+          (typed) => !typed.problem && due.some(({ firstId }) => firstId === typed.firstId),
         );
         if (batch.length > 0)
           await this.task.run('Working', (ask) => this.#applyBatch(batch, asUtf8, ask));
-      });
-    }
+      }
+    });
     return this.#chain;
+  }
+
+  /** Shows what another tab has done to the draft. */
+  follow(): void {
+    this.#chain = this.#chain.then(async () => {
+      try {
+        if ((await this.session.follow()) === this.state.timesFollowed) return;
+        const place = this.#placeShown();
+        this.state = await this.session.state();
+        this.#select(undefined, place);
+        await this.#forgetWhatIsApplied();
+        this.changes++;
+      } catch (error) {
+        this.task.problem = toProblem(error);
+      }
+    });
   }
 
   retry(batch: readonly Typed[], asUtf8 = false): Promise<unknown> {
@@ -149,6 +176,16 @@ export class Editing {
     if (last && this.row(last.key)) this.selected = [last.key];
     if (last?.path) this.opened = { key: last.key, path: last.path };
     await this.settled();
+  }
+
+  /** A tab that opens the editor applies what any tab has typed. */
+  async #forgetWhatIsApplied(): Promise<void> {
+    for (const typed of this.typed.all) {
+      const { key, field, path, text } = typed;
+      if (field !== 'file') continue;
+      const present = await this.session.text(key, path).catch(() => null);
+      if (present === text) this.typed.applied([typed]);
+    }
   }
 
   /** Commands wait their turn, so that quick keys and typed text are never lost. */
@@ -178,19 +215,26 @@ export class Editing {
 
   /** Returns what the status line should say. */
   async #carryOut(command: Command, ask: Ask, ondone?: () => void): Promise<string> {
-    const shownKey = this.shown?.key;
-    const place = this.state.rows.findIndex(({ key }) => key === shownKey);
+    const place = this.#placeShown();
+    const { timesFollowed } = this.state;
     const oldConflict = this.conflict?.key;
     const outcome = await ask((port) => this.session.do(command, port));
     this.state = await this.session.state();
     ondone?.();
-    if (command.kind === 'reword') return '';
+    const isWords = command.kind === 'retype';
+    if (isWords && this.state.timesFollowed === timesFollowed) return '';
 
     this.changes++;
     const newConflict = this.conflict?.key === oldConflict ? undefined : this.conflict?.key;
     this.#select(newConflict ?? outcome.select, place);
+    if (isWords) return '';
     const done = command.kind === 'travel' ? outcome.name : `${outcome.name}: done`;
     return `${done}. ${outcome.remark ?? ''}`;
+  }
+
+  #placeShown(): number {
+    const shownKey = this.shown?.key;
+    return this.state.rows.findIndex(({ key }) => key === shownKey);
   }
 
   #select(key: string | undefined, place = 0): void {

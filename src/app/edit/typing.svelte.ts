@@ -1,46 +1,59 @@
 import type { Problem } from '../../base/errors.ts';
 import type { EditorRow } from '../../engine/editor/editor-views.ts';
-import { removeStored, writeStored } from '../../library/page/local.ts';
-import { storedTyping } from './stored-typing.ts';
+import { storedTyping, storeTyping, type DraftAddress } from './stored-typing.ts';
 import {
   afterApplying,
-  isSamePlace,
-  latestAtEachPlace,
-  withKeysOf,
-  withOwnPart,
+  foundByFormerPlace,
+  isSameBox,
+  newId,
+  type TextBox,
   type Typed,
 } from './typed-text.ts';
 
-/** Holds typed text until the draft has it. Each key goes to localStorage, which a reload cannot outrun. */
+/** Holds typed text until the draft has it. Each key press is stored at once. */
 export class Typing {
   all: readonly Typed[];
-  /** False while the browser has refused to keep it. */
+  /** False while the browser has refused to store it. */
   isKept = $state(true);
-  readonly #name: string;
+  readonly #draft: DraftAddress;
 
-  constructor(name: string, rows: readonly EditorRow[]) {
-    this.#name = name;
-    this.all = $state.raw(latestAtEachPlace(withKeysOf(rows, storedTyping(name))));
+  static async open(draft: DraftAddress, rows: readonly EditorRow[]): Promise<Typing> {
+    const typing = new Typing(draft, await storedTyping(draft));
+    typing.#set(typing.all.map((typed) => foundByFormerPlace(typed, rows)));
+    return typing;
   }
 
-  find(key: string, path: string): Typed | undefined {
-    return this.all.find((typed) => isSamePlace(typed, { key, path }));
+  private constructor(draft: DraftAddress, stored: readonly Typed[]) {
+    this.#draft = draft;
+    this.all = $state.raw(stored);
+  }
+
+  find(box: TextBox): Typed | undefined {
+    return this.all.findLast((typed) => isSameBox(typed, box));
   }
 
   filesOf(key: string): Typed[] {
-    return this.all.filter((typed) => typed.key === key && typed.path);
+    return this.all.filter((typed) => typed.key === key && typed.field === 'file');
   }
 
-  /** Typing in a refused file gives the step's other files a new chance too. */
-  note({ key, number, title }: EditorRow, fresh: Omit<Typed, 'key' | 'place'>): void {
-    const old = this.find(key, fresh.path);
+  /** The box showed `before`. Typing in a refused file gives the step's other files a new chance. */
+  note(box: TextBox, before: string, text: string): void {
+    const old = this.find(box);
     const others = this.all
       .filter((typed) => typed !== old)
-      .map((typed) =>
-        typed.key === key && typed.problem ? { ...typed, problem: undefined } : typed,
-      );
-    const base = old ? old.base : fresh.base;
-    this.#set([...others, { ...fresh, key, place: { number, title }, base }]);
+      .map((typed) => {
+        const isAlong = typed.key === box.key && typed.field === box.field;
+        return isAlong && typed.problem ? { ...typed, problem: undefined } : typed;
+      });
+    const id = newId();
+    const start = old ?? { ...box, base: before, firstId: id };
+    this.#set([...others, { ...start, id, text, problem: undefined }]);
+  }
+
+  /** Settles a clash: `text` is to take the place of `theirs`. */
+  overrule(clashing: Typed, theirs: string, text: string): void {
+    const settled = { ...clashing, id: newId(), base: theirs, text };
+    this.#set(this.all.map((typed) => (typed === clashing ? settled : typed)));
   }
 
   forget(unwanted: readonly Typed[]): void {
@@ -56,10 +69,7 @@ export class Typing {
   }
 
   #set(all: readonly Typed[]): void {
-    const stored = withOwnPart(storedTyping(this.#name), this.all, all);
+    void storeTyping(this.#draft, this.all, all).then((isKept) => (this.isKept = isKept));
     this.all = all;
-    if (stored.length === 0) removeStored(this.#name);
-    const isWritten = stored.length > 0 && writeStored(this.#name, { all: stored });
-    this.isKept = all.length === 0 || isWritten;
   }
 }

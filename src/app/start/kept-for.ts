@@ -1,10 +1,7 @@
 // All that is kept for a repository outside its own files, and its removal.
 import { listRecords, type LibraryRecord } from '../../library/records.ts';
 import { deleteWork, stepsWithWork } from '../../library/work.ts';
-import { answeredPlaces, forgetAnswers } from '../edit/mend/kept-answers.ts';
-import { forgetTyping } from '../edit/stored-typing.ts';
 import { engine } from '../engine-client/engine-client.ts';
-import { forgetAllSupplied, forgetSupplied } from '../export/book/supplied.svelte.ts';
 import { forgetRefTicks } from '../export/ref-ticks.svelte.ts';
 import { ticks } from '../reader/ticks.svelte.ts';
 import { removePackages } from '../result/packages/package-store.ts';
@@ -16,7 +13,6 @@ export interface Kept {
   /** The ids of steps. */
   ticked: string[];
   worked: string[];
-  answers: string[];
   /** The origin whose sign-in only this repository uses. */
   signInAt: string | null;
 }
@@ -26,8 +22,7 @@ const originOf = ({ url }: LibraryRecord): string => (url ? new URL(url).origin 
 export async function keptFor(record: LibraryRecord): Promise<Kept> {
   const ticked = Object.keys(ticks.ticked).filter((id) => ticks.ticked[id]);
   const worked = await stepsWithWork();
-  const answers = answeredPlaces();
-  const own = new Set(await engine().stepsOnlyIn(record.id, [...ticked, ...worked, ...answers]));
+  const own = new Set(await engine().stepsOnlyIn(record.id, [...ticked, ...worked]));
   const isOwn = (step: string): boolean => own.has(step);
   const origin = originOf(record);
   const others = (await listRecords()).filter(({ id }) => id !== record.id);
@@ -35,7 +30,6 @@ export async function keptFor(record: LibraryRecord): Promise<Kept> {
   return {
     ticked: ticked.filter(isOwn),
     worked: worked.filter(isOwn),
-    answers: answers.filter(isOwn),
     signInAt: isLastUser && Object.hasOwn(signIns(), origin) ? origin : null,
   };
 }
@@ -46,15 +40,11 @@ export async function removeWithAllKept(record: LibraryRecord): Promise<void> {
   const kept = await keptFor(record);
   await deleteWork(kept.worked);
   ticks.clear(kept.ticked);
-  forgetAnswers(new Set(kept.answers));
-  forgetTyping(id);
-  forgetSupplied(id);
   forgetRefTicks(id);
   await engine().remove(id);
   forgetPlace(id);
   if (kept.signInAt) forgetSignIn(kept.signInAt);
   if ((await listRecords()).length > 0) return;
-  // Packages, and what was pasted for a book in a folder, belong to no one repository.
-  forgetAllSupplied();
+  // Packages belong to no one repository.
   await removePackages();
 }

@@ -37,7 +37,7 @@
       Go on with it
     </a>
   </p>
-{:else if own?.standing === 'saved' && own.savedAs}
+{:else if own?.standing === 'saved' && own.savedAs && own.savedAs.tip !== tutorial.info.tip}
   {@const { branch } = own.savedAs}
   <p class="notice">
     This page leaves out your edits, which are saved as

@@ -167,8 +167,10 @@
     });
   }
 
+  $effect(() => (tutorial ? drafts.follow(repository.info.id, tutorial) : undefined));
+
   $effect(() => {
-    void [tutorial, isEditing];
+    void [tutorial, isEditing, drafts.timesOutdated];
     untrack(wantsDraft ? readDraft : lookAtDrafts);
     return () => {
       drafts.stopReading();

@@ -1,5 +1,6 @@
 import { createContext, tick } from 'svelte';
 import type { DraftSummary, Standing } from '../../library/drafts.ts';
+import { onChangeElsewhere } from '../../library/tabs.ts';
 import { Task } from '../engine-client/task.svelte.ts';
 import { identity } from '../settings/settings.svelte.ts';
 import type { OpenTutorial } from './open-tutorial.ts';
@@ -11,7 +12,11 @@ export class Drafts {
   drafted = $state.raw<OpenTutorial | null>(null);
   /** Resolves once the editor, open or just closed, has nothing left to send. */
   editorSettled: () => Promise<unknown> = async () => {};
+  /** Counts the times that the draft on show has gone out of date, and must be read again. */
+  timesOutdated = $state(0);
   #all = $state.raw<DraftSummary[]>([]);
+  /** Of the draft on show. Null when none is. */
+  #versionRead: string | null = null;
 
   of({ info }: OpenTutorial): DraftSummary | undefined {
     return this.#all.find(({ to, from }) => to === info.to && from === info.from);
@@ -36,11 +41,26 @@ export class Drafts {
     this.#all = await session.drafts();
   }
 
+  /** Keeps up with other tabs, until the function that it returns is called. */
+  follow(entry: string, tutorial: OpenTutorial): () => void {
+    return onChangeElsewhere({ kind: 'draft', id: entry }, async () => {
+      // A draft that cannot be read says so in the editor.
+      await this.look(tutorial).catch(() => {});
+      if (this.#versionRead !== null && this.#versionRead !== this.#versionOf(tutorial))
+        this.timesOutdated++;
+    });
+  }
+
+  #versionOf(tutorial: OpenTutorial): string {
+    return this.of(tutorial)?.version ?? '';
+  }
+
   /** Calls `onunedited` when there is no draft to read. */
   read(tutorial: OpenTutorial, onunedited: () => void): void {
     this.drafted = null;
     void this.reading.run('Reading the draft', async (ask) => {
       await ask(() => this.look(tutorial));
+      this.#versionRead = this.#versionOf(tutorial);
       if (this.standingOf(tutorial) === 'unedited') return onunedited();
       const session = await ask((port) => tutorial.session.drafted(identity(), port));
       this.drafted = { session, info: await ask(() => session.info()) };
@@ -49,6 +69,7 @@ export class Drafts {
 
   stopReading(): void {
     this.reading.reset();
+    this.#versionRead = null;
     this.drafted = null;
   }
 

@@ -3,6 +3,7 @@ import { sha1 } from '../../git/hash.ts';
 import {
   deleteDraft,
   readDraft,
+  versionOf,
   writeStoredDraft,
   type DraftKey,
   type DraftNotes,
@@ -24,6 +25,14 @@ export async function digestOf({ base, steps }: Draft): Promise<string> {
   return toHex(await sha1(utf8(JSON.stringify([base, steps.map(contentOf)]))));
 }
 
+/** Another tab has changed or discarded the draft since this one read it. */
+export class StaleDraft extends Error {}
+
+function notesOnly(notes: DraftNotes): DraftNotes {
+  const { revision, standing, began, unedited, savedAs, savedDigest } = notes;
+  return { revision, standing, began, unedited, savedAs, savedDigest };
+}
+
 /** Stores a draft, with what is known of it outside its undo list. */
 export class DraftKeeper {
   /** Null where the browser allows no storage. */
@@ -33,9 +42,8 @@ export class DraftKeeper {
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(key: DraftKey | null, notes: DraftNotes) {
-    const { revision, standing, began, unedited, savedAs, savedDigest } = notes;
     this.#key = key;
-    this.#notes = { revision, standing, began, unedited, savedAs, savedDigest };
+    this.#notes = notesOnly(notes);
   }
 
   get savedAs(): SavedAs | null {
@@ -58,23 +66,29 @@ export class DraftKeeper {
     return this.#notes.revision > 0;
   }
 
-  /** False once another tab has changed or discarded the draft. */
-  async isLatest(): Promise<boolean> {
-    if (this.#isDiscarded) return false;
-    if (!this.#key) return true;
+  get isDiscarded(): boolean {
+    return this.#isDiscarded;
+  }
+
+  get version(): string {
+    return versionOf(this.#notes);
+  }
+
+  /** Null unless another tab has changed the draft. If it discarded it, `stored` is undefined. */
+  async changeElsewhere(): Promise<{ stored: StoredDraft<Draft> | undefined } | null> {
     await this.#queue;
-    const stored = await readDraft(this.#key);
-    return (stored?.revision ?? 0) === this.#notes.revision && stored?.began === this.#notes.began;
+    if (!this.#key || this.#isDiscarded) return null;
+    const stored = await readDraft<Draft>(this.#key);
+    return versionOf(stored) === this.version ? null : { stored };
   }
 
-  store(draft: Draft, objects: Objects, unedited: DraftNotes['unedited']): Promise<void> {
-    return this.#inTurn(() => this.#write(draft, objects, { unedited }));
+  /** Goes on from what another tab has stored. */
+  adopt(notes: DraftNotes): void {
+    this.#notes = notesOnly(notes);
   }
 
-  noteSaved(savedAs: SavedAs, draft: Draft, objects: () => Promise<Objects>): Promise<void> {
-    return this.#inTurn(async () =>
-      this.#write(draft, await objects(), { savedAs, savedDigest: await digestOf(draft) }),
-    );
+  store(draft: Draft, objects: Objects, change: Partial<DraftNotes>): Promise<void> {
+    return this.#inTurn(() => this.#write(draft, objects, change));
   }
 
   /** A command that comes late, from an editor that is closing, does not bring it back. */
@@ -90,7 +104,9 @@ export class DraftKeeper {
     const notes = { ...this.#notes, ...change, revision: this.#notes.revision + 1 };
     notes.began ??= Date.now();
     notes.standing = standingOf(await digestOf(draft), notes);
-    if (this.#key) await writeStoredDraft(this.#key, { ...notes, draft, objects });
+    const next = { ...notes, draft, objects };
+    if (this.#key && !(await writeStoredDraft(this.#key, next, this.version)))
+      throw new StaleDraft();
     this.#notes = notes;
   }
 

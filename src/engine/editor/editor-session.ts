@@ -1,5 +1,4 @@
 import { proxy, type ProxyMarked } from 'comlink';
-import { isBinary } from '../../base/text.ts';
 import { editableText } from '../../diff/save-text.ts';
 import { findFile, listFiles, type TreeFile } from '../../git/files.ts';
 import { readTags } from '../../git/tags.ts';
@@ -9,10 +8,12 @@ import { fileLines } from '../../render/diff-rows.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
 import type { RenderedStep } from '../../render/tutorial.ts';
 import { treesOf, type DraftContext } from '../../rewrite/draft/draft-context.ts';
-import { FINAL, findStep, mapSteps, type Draft } from '../../rewrite/draft/draft.ts';
+import { FINAL, findStep, mapSteps, refuse, type Draft } from '../../rewrite/draft/draft.ts';
+import { isEditable } from '../../rewrite/draft/edit-files.ts';
 import { operate, type Operation } from '../../rewrite/draft/operations.ts';
 import type { Outcome } from '../../rewrite/draft/outcome.ts';
 import { rolledUp, type RollUpChoices } from '../../rewrite/draft/preparation.ts';
+import type { Resolving } from '../../rewrite/draft/resolve.ts';
 import {
   caughtUp,
   freshDraft,
@@ -22,6 +23,7 @@ import {
 } from '../../rewrite/draft/source.ts';
 import { suggestSections } from '../../rewrite/draft/suggest.ts';
 import { jobFrom } from '../job-port.ts';
+import { conflictViews } from './conflict-views.ts';
 import { hunkViews, previewStep, rowsOf, type EditorRow, type HunkView } from './editor-views.ts';
 import { HealthSession } from './health-session.ts';
 import { MendSession } from './mend-session.ts';
@@ -30,7 +32,9 @@ import { SaveSession } from './save-session.ts';
 import { StepSearch } from './step-search.ts';
 
 export type Command =
-  | Operation
+  | Exclude<Operation, Resolving>
+  // With the ids of the conflicts that the author saw.
+  | (Resolving & { conflicts: string[] })
   | { kind: 'suggest'; keys: string[] }
   | { kind: 'catch-up' | 'start-again' }
   | { kind: 'roll-up'; choices: RollUpChoices }
@@ -45,9 +49,9 @@ export interface EditorState {
   differing: string[] | null;
   /** How many commits the source has gained; null when it has been rewritten. */
   behind: number | null;
+  /** It grows whenever another tab's changes are taken in. */
+  timesFollowed: number;
 }
-
-const LARGEST_EDITED = 2 * 1024 * 1024;
 
 /** The editor of one range. */
 export class EditorSession {
@@ -78,21 +82,33 @@ export class EditorSession {
       ...this.#open.undoList.names,
       differing,
       behind: await this.#behind(context),
+      timesFollowed: this.#open.timesFollowed,
     };
+  }
+
+  /** Takes in what other tabs have done. Returns the state's `timesFollowed`. */
+  async follow(): Promise<number> {
+    await this.#open.follow();
+    return this.#open.timesFollowed;
   }
 
   /** Commands run one at a time, in the order given. */
   do(command: Command, port: MessagePort): Promise<Omit<Outcome, 'draft'>> {
     const job = jobFrom(port);
-    return this.#open.inTurn(async () => {
+    return this.#open.change(async () => {
       if (command.kind === 'travel') {
         const { undo, redo } = this.#open.undoList.names;
         await this.#open.undoList.travel(command.by, job);
         return { name: command.by < 0 ? `Undo: ${undo[-command.by - 1]}` : `Redo: ${redo}` };
       }
-      const { draft, ...outcome } = await this.#carryOut(command, this.#open.undoList.context(job));
-      const tag = command.kind === 'reword' ? command.key : undefined;
-      await this.#open.undoList.push({ draft, name: outcome.name, tag }, job);
+      const context = this.#open.undoList.context(job);
+      const { draft, ...outcome } = await this.#carryOut(command, context);
+      const isWords = command.kind === 'reword' || command.kind === 'retype';
+      const tag = isWords ? command.key : undefined;
+      const isTyping = command.kind === 'retype' || command.kind === 'write';
+      // Typing that changes nothing here may still change what another tab has stored.
+      if (isTyping && draft === context.draft) await this.#open.checkIsLatest();
+      else await this.#open.undoList.push({ draft, name: outcome.name, tag }, job);
       return outcome;
     });
   }
@@ -134,15 +150,14 @@ export class EditorSession {
     return (await this.#open.context().replayer.store.blob(id)).slice();
   }
 
-  /** A file to edit, and its blob. Null for one that is not text, or too large. */
-  async text(key: string, path: string): Promise<{ text: string; id: string } | null> {
+  /** A file to edit. Null for one that is not text, or too large. */
+  async text(key: string, path: string): Promise<string | null> {
     const context = this.#open.context();
     const { store } = context.replayer;
     const file = await findFile(store, treesOf(context, key).after, path);
     if (file?.kind !== 'file' && file?.kind !== 'executable') return null;
     const bytes = await store.blob(file.id);
-    if (isBinary(bytes) || bytes.length > LARGEST_EDITED) return null;
-    return { text: editableText(bytes), id: file.id };
+    return isEditable(bytes) ? editableText(bytes) : null;
   }
 
   search(query: string, port: MessagePort): Promise<string[]> {
@@ -210,6 +225,12 @@ export class EditorSession {
           step.summaryTag === command.tag ? { ...step, ...splitMessage(command.message) } : step,
         );
         return { draft: { ...draft, steps }, name: `Take the new text of ${command.tag}` };
+      }
+      case 'resolve': {
+        const present = (await conflictViews(context)).map(({ id }) => id);
+        if (present.join() !== command.conflicts.join())
+          refuse('Another tab has changed this conflict, so your answers no longer fit it.');
+        return operate(context, command);
       }
       default:
         return operate(context, command);

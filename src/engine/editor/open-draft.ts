@@ -1,6 +1,6 @@
 import { Job } from '../../base/job.ts';
 import { OverlayStore } from '../../git/overlay-store.ts';
-import { readDraft, type SavedAs, type Standing } from '../../library/drafts.ts';
+import { readDraft, type DraftNotes, type SavedAs, type Standing } from '../../library/drafts.ts';
 import type { LibraryEntry } from '../../library/library.ts';
 import { isLessonItself } from '../../library/repo-address.ts';
 import type { Selected } from '../../outline/selection.ts';
@@ -10,8 +10,8 @@ import { Replayer } from '../../rewrite/draft/replay.ts';
 import { freshDraft } from '../../rewrite/draft/source.ts';
 import { UndoList } from '../../rewrite/draft/undo-list.ts';
 import { jobFrom } from '../job-port.ts';
-import { digestOf, DraftKeeper } from './draft-keeper.ts';
 import { draftKey } from './draft-key.ts';
+import { digestOf, DraftKeeper, StaleDraft } from './draft-keeper.ts';
 
 /** A lesson's steps are all its author's own, so none stands for the commit that it began with. */
 async function startingDraft(
@@ -29,12 +29,18 @@ async function startingDraft(
   return { base, baseTree, sourceTip, sourceTree, steps };
 }
 
+async function notesOfUntouched(draft: Draft): Promise<DraftNotes> {
+  const unedited = { tip: draft.sourceTip, digest: await digestOf(draft) };
+  return { revision: 0, standing: 'unedited', unedited };
+}
+
 /** The draft of one range, which the editor's sessions share. It outlives a change of view. */
 export class OpenDraft {
   readonly entry: LibraryEntry;
   readonly undoList: UndoList;
   readonly #keeper: DraftKeeper;
   #selected: Selected;
+  #timesFollowed = 0;
   #queue: Promise<unknown> = Promise.resolve();
 
   private constructor(
@@ -47,7 +53,7 @@ export class OpenDraft {
     this.#selected = selected;
     this.#keeper = keeper;
     this.undoList = new UndoList(start, async (draft, objects) =>
-      keeper.store(draft, objects, await this.#uneditedDigest(draft)),
+      keeper.store(draft, objects, { unedited: await this.#uneditedDigest(draft) }),
     );
   }
 
@@ -58,11 +64,7 @@ export class OpenDraft {
     const replayer = new Replayer(new OverlayStore(entry.repository, objects));
     const draft = stored?.draft ?? (await startingDraft(entry, selected, replayer, job));
     const replayed = await replayer.replay(draft, job);
-    const notes = stored ?? {
-      revision: 0,
-      standing: 'unedited' as const,
-      unedited: { tip: draft.sourceTip, digest: await digestOf(draft) },
-    };
+    const notes = stored ?? (await notesOfUntouched(draft));
     const keeper = new DraftKeeper(entry.isStored ? key : null, notes);
     return new OpenDraft(entry, selected, keeper, { draft, replayer, replayed });
   }
@@ -86,10 +88,22 @@ export class OpenDraft {
     return this.#keeper.began;
   }
 
-  noteSaved(branch: string, tip: string): Promise<void> {
-    return this.#keeper.noteSaved({ branch, tip }, this.context().draft, () =>
-      this.undoList.objects(),
-    );
+  get version(): string {
+    return this.#keeper.version;
+  }
+
+  /** How often it has taken in another tab's changes. */
+  get timesFollowed(): number {
+    return this.#timesFollowed;
+  }
+
+  /** `saved` is what the branch holds. Another tab may have changed the draft while that was written. */
+  noteSaved(branch: string, tip: string, saved = this.context().draft): Promise<void> {
+    return this.change(async () => {
+      const objects = await this.undoList.objects();
+      const notes = { savedAs: { branch, tip }, savedDigest: await digestOf(saved) };
+      await this.#keeper.store(this.context().draft, objects, notes);
+    });
   }
 
   context(port?: MessagePort): DraftContext {
@@ -103,10 +117,36 @@ export class OpenDraft {
     return turn;
   }
 
+  /** Work that stores the draft. If another tab was first, it is done again on that tab's draft. */
+  change<T>(work: () => Promise<T>): Promise<T> {
+    return this.inTurn(async () => {
+      for (;;) {
+        try {
+          return await work();
+        } catch (error) {
+          // A refusal may be out of date too.
+          const hasFollowed = await this.#follow();
+          if (!hasFollowed && !(error instanceof StaleDraft)) throw error;
+        }
+      }
+    });
+  }
+
+  /** For work in `change` that stores nothing. */
+  async checkIsLatest(): Promise<void> {
+    if (await this.#keeper.changeElsewhere()) throw new StaleDraft();
+  }
+
+  /** Takes in what other tabs have done, once every command that was sent is carried out. */
+  async follow(): Promise<void> {
+    await this.inTurn(() => this.#follow());
+  }
+
   /** Goes on with the source as it has now been read. False when it has to be opened afresh. */
   resume(selected: Selected): Promise<boolean> {
     return this.inTurn(async () => {
-      if (!(await this.#keeper.isLatest())) return false;
+      if (this.#keeper.isDiscarded) return false;
+      await this.#follow();
       if (selected !== this.#selected) {
         if (!this.#keeper.isBegun) return false;
         const { store } = this.context().replayer;
@@ -120,6 +160,26 @@ export class OpenDraft {
 
   discard(): Promise<void> {
     return this.inTurn(() => this.#keeper.discard());
+  }
+
+  /** What another tab did joins the undo list, so even a draft that it discarded can be had back. */
+  async #follow(): Promise<boolean> {
+    const change = await this.#keeper.changeElsewhere();
+    if (!change) return false;
+    const { stored } = change;
+    const { replayer, job, draft: own } = this.context();
+    // The other tab may have fetched commits, and caught up with them.
+    await this.entry.repository.load();
+    for (const [, object] of stored?.objects ?? []) await replayer.store.add(object);
+    const draft = stored?.draft ?? (await startingDraft(this.entry, this.#selected, replayer, job));
+    if (!stored) {
+      await this.undoList.adopt({ draft, name: 'Discard the draft, in another tab' }, job);
+    } else if (JSON.stringify(draft) !== JSON.stringify(own)) {
+      await this.undoList.adopt({ draft, name: 'Changes in another tab', tag: 'other tab' }, job);
+    }
+    this.#keeper.adopt(stored ?? (await notesOfUntouched(draft)));
+    this.#timesFollowed++;
+    return true;
   }
 
   /** A draft that has only caught up with its source is still unedited. */

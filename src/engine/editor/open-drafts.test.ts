@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
-import { draftsOf, readDraft, writeStoredDraft } from '../../library/drafts.ts';
+import { draftsOf, readDraft, versionOf, writeStoredDraft } from '../../library/drafts.ts';
 import { importFiles } from '../../library/import/import-files.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import { draftOf, job } from '../../testing/lessons.ts';
@@ -28,13 +28,17 @@ test('the undo list outlives reading the range again, and typing then starts a n
   expect(again.open.undoList.names.undo).toHaveLength(2);
 });
 
-test('a draft that another tab has changed is opened afresh, as is one of an earlier version', async () => {
+test('a draft that another tab has changed is opened as it now is, even if an earlier version stored it', async () => {
   const { key, entry, retitle } = await fresh();
   await retitle('One', 'Mine');
   const stored = [entry.id, 'main', ''];
-  const { revision, draft, objects } = await readDraft(stored);
+  const { revision, began, draft, objects } = await readDraft(stored);
   draft.steps[0].title = 'Theirs';
-  await writeStoredDraft(stored, { revision: revision + 1, draft, objects });
+  await writeStoredDraft(
+    stored,
+    { revision: revision + 1, draft, objects },
+    versionOf({ revision, began }),
+  );
   const again = await draftOf(key);
   expect(shape(await again.read())[0]).toBe('1 Theirs');
   expect(again.open.standing).toBe('unsaved');

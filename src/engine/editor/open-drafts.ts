@@ -44,5 +44,10 @@ export async function draftsIn(entry: LibraryEntry): Promise<DraftSummary[]> {
   const open = [...openIn(entry).values()];
   for (const draft of open) await draft.inTurn(async () => {});
   if (entry.isStored) return summariseDrafts(entry.id);
-  return open.map(({ selected, standing, savedAs }) => ({ ...selected.range, standing, savedAs }));
+  return open.map(({ selected, standing, savedAs, version }) => ({
+    ...selected.range,
+    standing,
+    savedAs,
+    version,
+  }));
 }

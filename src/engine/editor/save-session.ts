@@ -1,10 +1,13 @@
 import { TreeringError } from '../../base/errors.ts';
+import { branchTip } from '../../git/branches.ts';
 import type { Identity } from '../../git/raw-commit.ts';
+import type { SavedAs } from '../../library/drafts.ts';
 import { conventionNotes } from '../../rewrite/conventions/as-source.ts';
 import { marksOf } from '../../rewrite/conventions/carry-refs.ts';
 import { saveDraft, type Saved, type SaveRequest } from '../../rewrite/conventions/save-draft.ts';
 import type { Convention } from '../../rewrite/draft/draft.ts';
 import type { OpenDraft } from './open-draft.ts';
+import { draftsIn } from './open-drafts.ts';
 
 /** What the author chooses among, when saving. */
 export interface SaveChoices {
@@ -16,7 +19,7 @@ export interface SaveChoices {
   notes: string[];
   /** The tags and lesson branches that could move. */
   marks: string[];
-  /** The branch that it was last saved as. */
+  /** The branch of the last save, which the next one replaces. */
   savedAs: string | null;
 }
 
@@ -29,7 +32,7 @@ export class SaveSession {
   }
 
   async choices(port: MessagePort): Promise<SaveChoices> {
-    await this.#open.inTurn(async () => {});
+    await this.#open.follow();
     const context = this.#open.context(port);
     const { convention = null, sourceTree, steps } = context.draft;
     const marks = await marksOf(this.#open.entry.repository, context);
@@ -39,26 +42,41 @@ export class SaveSession {
       hasSections: steps.some((step) => step.steps.length > 0),
       notes: await conventionNotes(context),
       marks: marks.map(({ name }) => name),
-      savedAs: this.#open.savedAs?.branch ?? null,
+      savedAs: this.#open.savedAs?.branch ?? (await this.#saveBeingEdited())?.branch ?? null,
     };
   }
 
   async save(request: SaveRequest, identity: Identity, port: MessagePort): Promise<Saved> {
-    await this.#open.inTurn(async () => {});
+    await this.#open.follow();
     const { entry, savedAs } = this.#open;
-    if (request.name === this.#sourceBranch()) {
+    const { name } = request;
+    const lastSave = savedAs?.branch === name ? savedAs : await this.#saveBeingEdited();
+    // The author's last save may be replaced unasked, but not what has been put on that branch since.
+    const ownTip = lastSave?.branch === name ? lastSave.tip : undefined;
+    const isMadeHere = ownTip !== undefined || `refs/heads/${name}` in entry.repository.refs;
+    if (name === this.#sourceBranch() && !isMadeHere) {
       throw new TreeringError(
         'bad-name',
-        'The editor never changes the branch that it started from.',
+        'The editor never changes the original branch that it started from.',
         'Choose another name.',
       );
     }
-    // Its own last save may be replaced unasked, but not what has been put on that branch since.
-    const ownTip = savedAs?.branch === request.name ? savedAs.tip : undefined;
     const target = { ...request, replacing: request.replacing ?? ownTip };
-    const saved = await saveDraft(entry.repository, this.#open.context(port), target, identity);
-    await this.#open.noteSaved(request.name, saved.tip);
+    const context = this.#open.context(port);
+    const saved = await saveDraft(entry.repository, context, target, identity);
+    await this.#open.noteSaved(name, saved.tip, context.draft);
     return saved;
+  }
+
+  /** The source branch, where that is what the editor last saved another draft as. */
+  async #saveBeingEdited(): Promise<SavedAs | null> {
+    const { entry } = this.#open;
+    const branch = this.#sourceBranch();
+    const tip = this.#open.context().draft.sourceTip;
+    if (branchTip(entry.repository.refs, branch) !== tip) return null;
+    const drafts = await draftsIn(entry);
+    const isSave = drafts.some(({ savedAs }) => savedAs?.branch === branch && savedAs.tip === tip);
+    return isSave ? { branch, tip } : null;
   }
 
   #sourceBranch(): string {

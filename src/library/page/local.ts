@@ -36,3 +36,13 @@ export function removeStoredStartingWith(prefix: string): void {
     // As above.
   }
 }
+
+/** The keys of all our records, as `readStored` takes them. */
+export function storedNames(): string[] {
+  try {
+    const ours = Object.keys(localStorage).filter((key) => key.startsWith('treering.'));
+    return ours.map((key) => key.slice('treering.'.length));
+  } catch {
+    return [];
+  }
+}

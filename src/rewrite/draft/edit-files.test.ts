@@ -61,11 +61,11 @@ test('text that waited while the file changed is merged with the change', async 
   repo.commit('One\n', { 'a.txt': 'a\nb\nc\n' });
   repo.commit('Two\n', { 'b.txt': '' });
   const editor = await editorOf(repo);
-  const base = repo.git('rev-parse', 'main:a.txt');
+  const baseBlob = repo.git('rev-parse', 'main:a.txt');
   await change(editor, 'One', { kind: 'write', files: [{ path: 'a.txt', text: 'A\nb\nc\n' }] });
   await change(editor, 'Two', {
     kind: 'write',
-    files: [{ path: 'a.txt', text: 'a\nb\nC\n', base }],
+    files: [{ path: 'a.txt', text: 'a\nb\nC\n', baseBlob }],
   });
   expect(await editor.text('Two', 'a.txt')).toBe('A\nb\nC\n');
 });

@@ -1,5 +1,6 @@
 // What an author does to the files of one step.
 import { TreeringError } from '../../base/errors.ts';
+import { isBinary } from '../../base/text.ts';
 import { count } from '../../base/words.ts';
 import type { Patch } from '../../diff/merge-tree.ts';
 import { editableText, saveText } from '../../diff/save-text.ts';
@@ -8,15 +9,15 @@ import { findFile, type TreeFile } from '../../git/files.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
 import { findStep, leaves, quoted, refuse, updateStep, type Draft } from './draft.ts';
 import { checkIsFree, cleanPath } from './file-path.ts';
+import { mergeTyping, type TypedText } from './merge-typing.ts';
 import type { Outcome } from './outcome.ts';
 import { stillNamed } from './still-named.ts';
 import { expectingUtf8 } from './sweep.ts';
 
-export interface TypedFile {
+export interface TypedFile extends TypedText {
   path: string;
-  text: string;
-  /** The blob that the typing began from, in case the file has changed since. */
-  base?: string;
+  /** Stands for `base` in typing that an earlier release stored. */
+  baseBlob?: string;
 }
 
 export interface GivenContent {
@@ -29,6 +30,12 @@ export type FileOperation =
   | { kind: 'add-files'; key: string; files: GivenContent[]; replaces?: boolean }
   | { kind: 'rename-file'; key: string; path: string; to: string }
   | { kind: 'delete-file'; key: string; path: string };
+
+const LARGEST_EDITED = 2 * 1024 * 1024;
+
+export function isEditable(bytes: Uint8Array): boolean {
+  return bytes.length <= LARGEST_EDITED && !isBinary(bytes);
+}
 
 export async function operateOnFiles(
   context: DraftContext,
@@ -90,21 +97,33 @@ async function writeFiles(
 ): Promise<Draft> {
   const { store } = context.replayer;
   let { draft } = context;
-  const bases = new Map<string, TreeFile>();
-  const typed = new Map<string, TreeFile>();
-  for (const { path, text, base } of files) {
+  const updates = new Map<string, TreeFile>();
+  for (const typed of files) {
+    const { path, baseBlob } = typed;
     const file = await fileIn(context, key, path);
-    if (editableText(await store.blob(file.id)) === text) continue;
-    const from = base && store.has(base) ? base : file.id;
-    const original = await store.blob(from);
+    const original = await store.blob(file.id);
+    const present = editableText(original);
+    let { base } = typed;
+    if (baseBlob && store.has(baseBlob)) base ??= editableText(await store.blob(baseBlob));
+    const text = mergeTyping({ text: typed.text, base }, present, path);
+    if (text === present) continue;
     const asUtf8 = mayConvert && !canHold(original, text);
     if (asUtf8) draft = await expectingUtf8({ ...context, draft }, key, path);
-    const id = await store.add({ type: 'blob', content: saveText(original, text, { asUtf8 }) });
-    bases.set(path, { ...file, id: from });
-    typed.set(path, { ...file, id });
+    const content = saveText(original, text, { asUtf8 });
+    checkStaysEditable(path, content);
+    updates.set(path, { ...file, id: await store.add({ type: 'blob', content }) });
   }
-  const before = await editTree(store, treesOf(context, key).after, bases);
-  return withPatch(draft, key, { before, after: await editTree(store, before, typed) });
+  const before = treesOf(context, key).after;
+  return withPatch(draft, key, { before, after: await editTree(store, before, updates) });
+}
+
+function checkStaysEditable(path: string, content: Uint8Array): void {
+  if (isEditable(content)) return;
+  throw new TreeringError(
+    'limit',
+    `The editor could not open ${path} again, since it would be over 2 MB or no longer be text.`,
+    'Take out what you pasted, or add it to the step with Upload.',
+  );
 }
 
 function canHold(original: Uint8Array, text: string): boolean {

@@ -25,6 +25,7 @@ import {
   type Steps,
 } from './draft.ts';
 import { operateOnFiles, type FileOperation } from './edit-files.ts';
+import { mergeTyping, type TypedText } from './merge-typing.ts';
 import { move, type Destination } from './move.ts';
 import type { Outcome } from './outcome.ts';
 import { replace, type Replacing } from './replace.ts';
@@ -50,6 +51,7 @@ export type Operation =
     }
   | { kind: 'move'; keys: string[]; to: Destination }
   | { kind: 'reword'; key: string; title: string; prose: string }
+  | ({ kind: 'retype'; key: string; field: 'title' | 'prose' } & TypedText)
   | { kind: 'split'; key: string; moves: HunkMove[] }
   | Absorbing
   | FileOperation
@@ -93,6 +95,14 @@ export async function operate(context: DraftContext, operation: Operation): Prom
         draft: { ...draft, steps: reword(draft.steps, key, { title, prose }) },
         name: `Reword ${quoted(operation)}`,
       };
+    }
+    case 'retype': {
+      const { key, field } = operation;
+      const step = findStep(draft.steps, key);
+      const text = mergeTyping(operation, step[field]);
+      if (text === step[field]) return { draft, name: `Reword ${quoted(step)}` };
+      const words = { title: step.title, prose: step.prose, [field]: text };
+      return operate(context, { kind: 'reword', key, ...words });
     }
     case 'split': {
       const name = `Split ${quoted(findStep(draft.steps, operation.key))}`;

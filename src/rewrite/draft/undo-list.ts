@@ -65,10 +65,16 @@ export class UndoList {
 
   async push(state: State, job: Job): Promise<void> {
     checkLimit('sectionDepth', depthOf(state.draft.steps));
-    const continues = state.tag !== undefined && state.tag === this.#run;
-    const earlier = this.#states.slice(0, continues ? this.#at : this.#at + 1);
-    const states = [...earlier.slice(-MOST_UNDONE), state];
+    const states = this.#statesUpTo(state);
     await this.#go(states, states.length - 1, job);
+    this.#run = state.tag;
+  }
+
+  /** As `push`, for a draft that is stored already. */
+  async adopt(state: State, job: Job): Promise<void> {
+    this.#replayed = await this.#replayer.replay(state.draft, job);
+    this.#states = this.#statesUpTo(state);
+    this.#at = this.#states.length - 1;
     this.#run = state.tag;
   }
 
@@ -87,6 +93,12 @@ export class UndoList {
     const at = Math.min(Math.max(this.#at + by, 0), this.#states.length - 1);
     await this.#go(this.#states, at, job);
     this.endRun();
+  }
+
+  #statesUpTo(state: State): State[] {
+    const continues = state.tag !== undefined && state.tag === this.#run;
+    const earlier = this.#states.slice(0, continues ? this.#at : this.#at + 1);
+    return [...earlier.slice(-MOST_UNDONE), state];
   }
 
   async #go(states: State[], at: number, job: Job): Promise<void> {

@@ -108,7 +108,9 @@
   {#key path}<FileText {editing} {row} {path} />{/key}
   <div class="actions">
     <button class="primary" disabled={typed.length === 0} onclick={apply}> Apply the fix </button>
-    <button disabled={!editing.typed.find(key, path)} onclick={discard}>Discard it</button>
+    <button disabled={!typed.some((each) => each.path === path)} onclick={discard}>
+      Discard it
+    </button>
   </div>
   <p class="help">
     Your changes flow on through the later steps once you apply them or turn to something else.

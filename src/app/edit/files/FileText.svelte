@@ -11,18 +11,16 @@
 
   const key = untrack(() => row.key);
   const path = untrack(() => given);
+  const box = { key, field: 'file', path } as const;
   let start = $state.raw<{ module: CodeEditorModule; text: string } | null>(null);
   let isText = $state(true);
   let problem = $state.raw<Problem | null>(null);
   let editor = $state.raw<MountedEditor | null>(null);
-  let base: string | undefined;
   let shown: string | undefined;
 
   $effect(() => {
     void editing.changes;
     const signal = getAbortSignal();
-    // Until the answer comes, typing starts from the file as the draft has it.
-    base = undefined;
     load(signal).catch((error) => {
       if (!signal.aborted) problem = toProblem(error);
     });
@@ -40,15 +38,14 @@
     const stored = await editing.session.text(key, path);
     if (signal.aborted) return;
     isText = stored !== null;
-    base = stored?.id;
-    const text = editing.typed.find(key, path)?.text ?? stored?.text ?? '';
+    const text = editing.typed.find(box)?.text ?? stored ?? '';
     if (text !== shown) start = { module, text };
     shown = text;
   }
 
   function type(text: string): void {
+    editing.typed.note(box, shown ?? '', text);
     shown = text;
-    editing.typed.note(row, { path, text, base });
   }
 
   function mount(host: HTMLElement): (() => void) | undefined {

@@ -3,7 +3,7 @@
   import type { Editing } from '../editing.svelte.ts';
   import { canStand, resolutionOf, resumed, type ConflictAnswer } from './conflict-answers.ts';
   import ConflictFile from './ConflictFile.svelte';
-  import { keepAnswer, keptAnswer, releaseAnswer } from './kept-answers.ts';
+  import { KeptAnswers } from './kept-answers.ts';
 
   let props: { editing: Editing; step: string } = $props();
 
@@ -14,26 +14,30 @@
   let isResolving = $state(false);
   let needsUtf8 = $state(false);
 
-  void editing.mending.conflicts().then((conflicts) => {
-    files = conflicts.map((conflict) => resumed(conflict, keptAnswer(step, conflict.path)));
+  const kept = new KeptAnswers(editing.entry, step);
+
+  void Promise.all([editing.mending.conflicts(), kept.read()]).then(([conflicts, given]) => {
+    files = conflicts.map((conflict) => resumed(conflict, given.get(conflict.path)));
   });
 
-  function answered(index: number, file: ConflictAnswer): void {
+  async function answered(index: number, file: ConflictAnswer): Promise<void> {
     files = files.with(index, file);
-    isKept = keepAnswer(step, file);
+    isKept = await kept.keep(file);
   }
 
   async function resolve(asUtf8: boolean): Promise<void> {
     isResolving = true;
+    const given = files;
     const isDone = await editing.do({
       kind: 'resolve',
+      conflicts: files.map(({ id }) => id),
       answers: files.map((file) => resolutionOf(file, asUtf8)),
       standing: files.filter((file) => file.isStanding && canStand(file)).map(({ path }) => path),
     });
     isResolving = false;
     needsUtf8 = editing.task.problem?.code === 'cannot-encode';
     if (!isDone) return;
-    for (const { path } of files) releaseAnswer(step, path);
+    for (const file of given) kept.release(file);
   }
 </script>
 

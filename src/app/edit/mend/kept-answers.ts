@@ -1,45 +1,45 @@
-// Answers are stored at every key press, so that not even an immediate reload loses one.
-import { readStored, writeStored } from '../../../library/page/local.ts';
+import { keepTyping, keptTyping } from '../../../library/page/held-typing.ts';
 import type { ConflictAnswer, Given } from './conflict-answers.ts';
 
-type Entry = [place: string, given: Given];
+/** These outlast Resolve and a change of view, for the sake of Undo. */
+const resolved = new Map<string, Map<string, Given>>();
 
-const STORED_AS = 'conflict-answers';
-const MOST_STORED = 30;
-
-/** These outlast Resolve, for the sake of Undo, and stand in where storage is full. */
-const inMemory = new Map<string, Given>();
-
-const placeOf = (step: string, path: string): string => `${step}/${path}`;
-const stored = (): Entry[] => readStored(STORED_AS, { entries: [] as Entry[] }).entries;
-const storedBut = (place: string): Entry[] => stored().filter(([other]) => other !== place);
-
-export function keptAnswer(step: string, path: string): Given | undefined {
-  const place = placeOf(step, path);
-  return inMemory.get(place) ?? new Map(stored()).get(place);
+function givenIn({ id, answer, typed, isStanding, isOutdated }: ConflictAnswer): Given {
+  return { id, answer, typed, isStanding, isOutdated };
 }
 
-/** False when it will not outlast the page. */
-export function keepAnswer(step: string, file: ConflictAnswer): boolean {
-  const { id, answer, typed, isStanding, isOutdated } = file;
-  const place = placeOf(step, file.path);
-  const given = { id, answer, typed, isStanding, isOutdated };
-  inMemory.set(place, given);
-  const entries = [...storedBut(place), [place, given]].slice(-MOST_STORED);
-  return writeStored(STORED_AS, { entries });
-}
+/** The answers to one step's conflict. They are stored at every key press. */
+export class KeptAnswers {
+  readonly #entry: string;
+  readonly #step: string;
 
-/** For an answer that is now part of the draft. */
-export function releaseAnswer(step: string, path: string): void {
-  writeStored(STORED_AS, { entries: storedBut(placeOf(step, path)) });
-}
+  constructor(entry: string, step: string) {
+    this.#entry = entry;
+    this.#step = step;
+  }
 
-/** Each begins with the key of a step. */
-export function answeredPlaces(): string[] {
-  return stored().map(([place]) => place);
-}
+  /** By path. */
+  async read(): Promise<Map<string, Given>> {
+    const stored = await keptTyping<Given>(this.#entry, 'answer', this.#step);
+    return new Map([...this.#resolved(), ...stored]);
+  }
 
-export function forgetAnswers(places: ReadonlySet<string>): void {
-  for (const place of places) inMemory.delete(place);
-  writeStored(STORED_AS, { entries: stored().filter(([place]) => !places.has(place)) });
+  /** Resolves to false when it will not outlast the page. */
+  keep(file: ConflictAnswer): Promise<boolean> {
+    return keepTyping([[this.#entry, 'answer', this.#step, file.path], givenIn(file)]);
+  }
+
+  /** For an answer that is now part of the draft. */
+  release(file: ConflictAnswer): void {
+    resolved.set(this.#name, this.#resolved().set(file.path, givenIn(file)));
+    void keepTyping([[this.#entry, 'answer', this.#step, file.path], undefined]);
+  }
+
+  get #name(): string {
+    return `${this.#entry} ${this.#step}`;
+  }
+
+  #resolved(): Map<string, Given> {
+    return resolved.get(this.#name) ?? new Map();
+  }
 }

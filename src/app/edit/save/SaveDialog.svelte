@@ -89,7 +89,8 @@
     void saving.run('Writing the branch', async (ask) => {
       await editing.settled();
       const result = await ask((port) => editing.saving.save(request, identity(), port));
-      hasMovedRange ||= movesRange(result, range);
+      const moved = [...result.moved, `refs/heads/${request.name}`];
+      hasMovedRange ||= movesRange(moved, range);
       if (!hasMovedRange) await refresh();
       saved = { to: request.name, structure: structureOf(request, known) };
       return describeSave(request.name, result);

@@ -70,7 +70,7 @@ export function structureOf(
 }
 
 /** Whether the save moved a tag or branch that the range is named by. */
-export function movesRange({ moved }: Saved, { from, to }: Range): boolean {
+export function movesRange(moved: readonly string[], { from, to }: Range): boolean {
   const names = [from, to].map((revision) => revision.replace(/^(heads|tags)\/|[~^].*/g, ''));
   return moved.some((name) => names.includes(shortName(name)));
 }

@@ -13,17 +13,19 @@
   import Findings from './Findings.svelte';
   import MissingRepository from './MissingRepository.svelte';
   import { describeRevisions, obstacles, withoutMissing } from './report-summary.ts';
-  import { SuppliedStore } from './supplied.svelte.ts';
+  import { SuppliedStore, type BookHome } from './supplied.svelte.ts';
 
-  let { session, bookId, title }: { session: Remote<BookSession>; bookId: string; title: string } =
+  let { session, home, title }: { session: Remote<BookSession>; home: BookHome; title: string } =
     $props();
 
   const building = new Task();
-  const supplied = $derived(new SuppliedStore(bookId));
+  const supplied = $derived(new SuppliedStore(home));
   let report = $state.raw<Report | null>(null);
   let previewed = $state.raw<Blob | null>(null);
 
   $effect(() => () => building.reset());
+  // Storage that cannot be read says so when the book is built.
+  $effect(() => void supplied.load().catch(() => {}));
 
   /** A failed build has a report too. */
   async function withReport<T>(output: Promise<T>): Promise<T> {
@@ -36,7 +38,9 @@
 
   function download(): void {
     void building.run('Building the book', async (ask) => {
-      const zip = await ask((port) => withReport(session.site('download', supplied.value, port)));
+      const zip = await ask(async (port) =>
+        withReport(session.site('download', await supplied.load(), port)),
+      );
       const name = saveFile(zip, /\bbook$/i.test(title) ? title : `${title} book`, 'zip');
       return `Saved ${name} (${formatSize(zip.size)}). Unzip it, then open index.html. ${describeRevisions(report)}`;
     });
@@ -44,7 +48,9 @@
 
   function preview(): void {
     void building.run('Building the book', async (ask) => {
-      previewed = await ask((port) => withReport(session.site('preview', supplied.value, port)));
+      previewed = await ask(async (port) =>
+        withReport(session.site('preview', await supplied.load(), port)),
+      );
     });
   }
 
@@ -66,9 +72,9 @@
     task={building}
     {title}
     labels={{ epub: 'Save as EPUB', print: 'Lay out for print' }}
-    epub={(port) => withReport(session.epub(supplied.value, port))}
+    epub={async (port) => withReport(session.epub(await supplied.load(), port))}
     contents={() => describeRevisions(report)}
-    printed={(port) => withReport(session.printed(supplied.value, port))}
+    printed={async (port) => withReport(session.printed(await supplied.load(), port))}
   />
 </div>
 <TaskStatus task={building}>

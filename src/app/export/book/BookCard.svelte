@@ -78,7 +78,7 @@
     {#key book}
       <BookBuilder
         session={book.session}
-        bookId={book.isFolder ? `folder.${book.title}` : id}
+        home={book.isFolder ? { folder: book.title } : { entry: id }}
         title={book.title}
       />
     {/key}

@@ -1,53 +1,55 @@
 import type { Supplied } from '../../../engine/book-session.ts';
-import {
-  readStored,
-  removeStored,
-  removeStoredStartingWith,
-  writeStored,
-} from '../../../library/page/local.ts';
+import { keepTyping, keptTyping } from '../../../library/page/held-typing.ts';
+import { NO_ENTRY } from '../../../library/typing.ts';
 
-const keyOf = (bookId: string): string => `book.${bookId}`;
+type StandIn = Supplied['standIns'][number];
 
-export function forgetSupplied(bookId: string): void {
-  removeStored(keyOf(bookId));
-}
-
-export function forgetAllSupplied(): void {
-  removeStoredStartingWith(keyOf(''));
-}
+/** A book is in a library entry, or else in a folder that the author has chosen. */
+export type BookHome = { entry: string } | { folder: string };
 
 /** What the author has pasted and chosen for one book, kept in this browser. */
 export class SuppliedStore {
-  value: Supplied;
+  value = $state.raw<Supplied>({ transcripts: {}, standIns: [] });
   /** False once the browser has refused to keep a change. */
   isKept = $state(true);
-  readonly #key: string;
+  readonly #entry: string;
+  readonly #folder: string;
 
-  constructor(bookId: string) {
-    this.#key = keyOf(bookId);
-    this.value = $state.raw(readStored<Supplied>(this.#key, { transcripts: {}, standIns: [] }));
+  constructor(home: BookHome) {
+    this.#entry = 'entry' in home ? home.entry : NO_ENTRY;
+    this.#folder = 'folder' in home ? home.folder : '';
+  }
+
+  /** Reads `value` afresh, with what other tabs have added. */
+  async load(): Promise<Supplied> {
+    const transcripts = await keptTyping<string>(this.#entry, 'transcript', this.#folder);
+    const standIns = await keptTyping<StandIn>(this.#entry, 'stand-in', this.#folder);
+    this.value = { transcripts: Object.fromEntries(transcripts), standIns: [...standIns.values()] };
+    return this.value;
   }
 
   paste(directive: string, text: string): void {
-    const entries = Object.entries({ ...this.value.transcripts, [directive]: text });
-    this.#change({ transcripts: Object.fromEntries(entries.filter(([, each]) => each)) });
+    this.value = { ...this.value, transcripts: { ...this.value.transcripts, [directive]: text } };
+    void this.#keep('transcript', directive, text || undefined);
   }
 
   standIn(name: string, repository: { id: string; title: string }): void {
-    this.#change({ standIns: [...this.#standInsBut(name), { name, ...repository }] });
+    const standIn = { name, ...repository };
+    this.value = { ...this.value, standIns: [...this.#standInsBut(name), standIn] };
+    void this.#keep('stand-in', name, standIn);
   }
 
   /** The name is then looked up in the library again. */
   forgetStandIn(name: string): void {
-    this.#change({ standIns: this.#standInsBut(name) });
+    this.value = { ...this.value, standIns: this.#standInsBut(name) };
+    void this.#keep('stand-in', name, undefined);
   }
 
-  #standInsBut(name: string): Supplied['standIns'] {
+  #standInsBut(name: string): StandIn[] {
     return this.value.standIns.filter((each) => each.name !== name);
   }
 
-  #change(part: Partial<Supplied>): void {
-    this.value = { ...this.value, ...part };
-    this.isKept = writeStored(this.#key, this.value);
+  async #keep(kind: 'transcript' | 'stand-in', name: string, value: unknown): Promise<void> {
+    this.isKept = await keepTyping([[this.#entry, kind, this.#folder, name], value]);
   }
 }
