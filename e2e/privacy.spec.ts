@@ -131,6 +131,7 @@ test('a push to a backup publishes nothing, and a push to the origin does', asyn
   await page.goto(app.url);
   await page.locator('input[webkitdirectory]').setInputFiles(clone);
   await link(page, 'Export').click();
+  await box('v1').check();
   await box('v1').uncheck();
   await link(page, 'History').click();
   await expect(box('v1')).not.toBeChecked();
@@ -194,14 +195,22 @@ test('one tab keeps what another has unticked', async ({ page, context, app, git
   await expect(box(page, 'marking')).not.toBeChecked();
 });
 
-test('a copy names the tags that it holds', async ({ page, app, git }) => {
+test('a copy holds only the tags that are ticked', async ({ page, app, git }) => {
   const repo = git.repo();
   repo.git('tag', 'marking', repo.commit('One', { 'a.txt': 'a\n' }));
   await page.goto(app.url);
   await page.getByLabel('Import', { exact: true }).setInputFiles(repo.bundle());
   await link(page, 'Edit').click();
-  await download(page, 'Download a copy');
-  await status(page, 'It holds every tag, ticked or not: marking.');
+  const tagsInCopy = async () =>
+    repo.git('bundle', 'list-heads', await download(page, 'Download a copy')).match(/tags\/.*/g);
+  expect(await tagsInCopy()).toBeNull();
+  await status(page, 'Left out: 1 tag (marking).');
+  await button(page, 'What a copy holds').click();
+  await page.getByText('With 0 of 1 optional tag').click();
+  await page.getByRole('checkbox', { name: 'marking' }).check();
+  await expectAccessible(page);
+  await button(page, 'Close').click();
+  expect(await tagsInCopy()).toEqual(['tags/marking']);
 });
 
 test('Remove takes all that was kept for a repository, but not what its twin shares', async ({
@@ -285,13 +294,13 @@ test('a design’s repositories are ticked in plain sight, and its templates see
   await status(page, /design asks for it:\s+marks/);
   await expect(page.getByRole('group', { name: 'Branches and tags of marks' })).toBeVisible();
   const both = unzipped(await download(page, 'Download repository site'));
-  expect(readdirSync(both)).toEqual(['exam.txt', 'marks.txt']);
+  expect(readdirSync(both)).toEqual(['.nojekyll', 'exam.txt', 'marks.txt']);
   expect(filesHolding(both, /Exercises/)).toHaveLength(1);
   expect(filesHolding(both, new RegExp(`${SECRET}|exam-answers|${git.host}`))).toEqual([]);
 
   await page.getByRole('group', { name: 'Repositories in the site' }).getByLabel('marks').uncheck();
   const one = unzipped(await download(page, 'Download repository site'));
-  expect(readdirSync(one)).toEqual(['exam.txt']);
+  expect(readdirSync(one)).toEqual(['.nojekyll', 'exam.txt']);
   await expect(page.getByText('marks is left out')).toBeVisible();
   expect(filesHolding(unzipped(await download(page, 'Download site')), /s3cr3t/)).toEqual([]);
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isPublicAddress, withoutSignIn } from './hosts.ts';
+import { isPublicAddress, isSharedOrigin, withoutSecrets } from './hosts.ts';
 
 test.each(['github.com', 'git.example.org:8443', '172.32.0.1', '10.example.org', '[2001:db8::1]'])(
   '%s is public',
@@ -22,7 +22,27 @@ test.each([
   ['token@example.org/a.git', 'example.org/a.git'],
   ['me:secret@example.org/a.git', 'example.org/a.git'],
   ['git clone me@school.org:secret@example.org/a.git', 'git clone example.org/a.git'],
+  ['https://me:2024/x@example.org/{path}', 'https://example.org/{path}'],
+  ['https://first.last:2024#x@example.org/', 'https://example.org/'],
+  ['https://me:2024/x@gitserver/a', 'https://gitserver/a'],
+  ['me:2024/x@example.org/a.git', 'example.org/a.git'],
+  ['https:\\\\me:secret@example.org/', 'example.org/'],
+  ['https:token@gitserver', ''],
+  ['https://example.org/{path}?token=abc', 'https://example.org/{path}'],
+  [
+    'https://example.org/?private_token=a&ref={commit}#top',
+    'https://example.org/?ref={commit}#top',
+  ],
+  ['https://example.org/?v=1&apiKey=a&X-Amz-Signature=b&%73ig=c', 'https://example.org/?v=1'],
+  ['https://example.org/a;jsessionid=1#access_token=2', 'https://example.org/a'],
+  ['../{path}/?password=abc', '../{path}/'],
+  [`https://example.org/?t=ghp_${'a'.repeat(36)}`, 'https://example.org/'],
+  [`https://example.org/glpat-${'a'.repeat(20)}/{path}`, ''],
   ...[
+    'https://example.org/?author=ada&keyword=loops&design=2&key={commit}',
+    'https://dev.azure.com/a/_git/b?version=GC{commit}',
+    'https://example.org:8443/lessons@1.2/{path}',
+    'http://server:8000/@me/{path}',
     'git clone git@example.org:a.git',
     'example.org:8443/@me',
     'ssh://git@example.org/a.git',
@@ -31,4 +51,14 @@ test.each([
     'trees/@{path}',
     'lessons@1.2/{path}',
   ].map((same) => [same, same]),
-])('%s is published as %s', (typed, published) => expect(withoutSignIn(typed)).toBe(published));
+])('%s is published as %s', (typed, published) => expect(withoutSecrets(typed)).toBe(published));
+
+test.each([
+  ['https://ada.github.io/treering/?repo=x', true],
+  ['https://ada.github.io/', true],
+  ['https://school.example/~ada/index.html', true],
+  ['https://treering.school.example/index.html?repo=a/b', false],
+  ['http://127.0.0.1:4173/app/', false],
+])('whether %s shares its storage with other sites: %s', (address, isShared) =>
+  expect(isSharedOrigin(address)).toBe(isShared),
+);

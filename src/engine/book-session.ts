@@ -1,8 +1,7 @@
 import { TreeringError } from '../base/errors.ts';
-import type { Job } from '../base/job.ts';
+import { Job } from '../base/job.ts';
 import { count } from '../base/words.ts';
-import type { Repository } from '../git/repository.ts';
-import { repositoryFinder, type FindRepository } from '../library/find-repository.ts';
+import { entryFinder } from '../library/find-repository.ts';
 import {
   folderOf,
   folderOfZip,
@@ -11,7 +10,7 @@ import {
   type Folder,
   type GivenFile,
 } from '../library/import/given-files.ts';
-import { readRepository, type LibraryEntry } from '../library/library.ts';
+import { readEntry, type LibraryEntry } from '../library/library.ts';
 import { readRecord } from '../library/records.ts';
 import {
   CONFIG,
@@ -26,6 +25,8 @@ import type { BookInputs } from '../publish/book/build-context.ts';
 import { parseConfig, UNTITLED } from '../publish/book/config.ts';
 import type { Report } from '../publish/book/report.ts';
 import { workerSandbox } from '../publish/book/sandbox/sandbox.ts';
+import { decide } from '../publish/outgoing/decide.ts';
+import { asQuotation } from '../publish/outgoing/quotations.ts';
 import { jobFrom } from './job-port.ts';
 import { whole } from './needed.ts';
 
@@ -58,7 +59,8 @@ export class BookSession {
 
   /** Null when the open repository holds no book. */
   async useRepository(): Promise<BookSummary | null> {
-    const { objects } = this.#entry.repository;
+    const { view } = await decide(this.#entry, asQuotation([this.#commit]), {}, new Job());
+    const { objects } = view.repository;
     const { tree } = await objects.commit(this.#commit);
     const files = await findBook(await filesOfTree(objects, tree));
     return files && this.#use(files);
@@ -121,9 +123,9 @@ export class BookSession {
     if (!this.#source) throw new Error('No book has been chosen.');
     const { composeBook } = await import('../publish/book/compose-book.ts');
     const sandbox = workerSandbox(job.signal);
-    const findRepository = await this.#finder(standIns, job);
+    const quote = await this.#quoter(standIns, job);
     const { book, report } = await composeBook(
-      { ...this.#source, transcripts, sandbox, findRepository },
+      { ...this.#source, transcripts, sandbox, quote },
       job,
     ).finally(sandbox.close);
     this.#report = report;
@@ -136,22 +138,26 @@ export class BookSession {
     );
   }
 
-  async #finder(standIns: Supplied['standIns'], job: Job): Promise<FindRepository> {
-    const byName = repositoryFinder(this.#entry);
-    const chosen = new Map<string, Repository | null>();
-    for (const { name, id } of standIns) chosen.set(name, await storedRepository(id));
-    return async (name) => whole(chosen.get(name) ?? (await byName(name)), job);
+  async #quoter(standIns: Supplied['standIns'], job: Job): Promise<BookInputs['quote']> {
+    const byName = entryFinder(this.#entry);
+    const chosen = new Map<string, LibraryEntry | null>();
+    for (const { name, id } of standIns) chosen.set(name, await storedEntry(id));
+    return async (name, revisions) => {
+      const entry = chosen.get(name) ?? (await byName(name));
+      await whole(entry.repository, job);
+      return decide(entry, asQuotation(revisions), {}, job);
+    };
   }
 }
 
 /** Null once it has been removed from the library. */
-async function storedRepository(id: string): Promise<Repository | null> {
+async function storedEntry(id: string): Promise<LibraryEntry | null> {
   // Where the records cannot be read, a repository may still be held in memory.
   const isRemoved = await readRecord(id).then(
     (record) => !record,
     () => false,
   );
-  return isRemoved ? null : readRepository(id).catch(() => null);
+  return isRemoved ? null : readEntry(id).catch(() => null);
 }
 
 async function openGiven(given: GivenFile[]): Promise<Folder> {

@@ -1,11 +1,9 @@
 import type { Job } from '../base/job.ts';
-import { branchTip, branchWithTags, writeBranch, type BranchTarget } from '../git/branches.ts';
-import { writeBundle } from '../git/bundle.ts';
+import { branchTip, writeBranch, type BranchTarget } from '../git/branches.ts';
 import { describeRefs } from '../git/describe-refs.ts';
 import { parseLocation } from '../git/forge/location.ts';
-import { undoMove } from '../git/moved-refs.ts';
+import { moveRefs, stillToMove, undoMove } from '../git/moved-refs.ts';
 import { NewObjects } from '../git/new-objects.ts';
-import { unpushedNote } from '../git/pushed-refs.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import { namedRefs } from '../git/refs.ts';
 import { connect, type Routes } from '../git/remote/connect.ts';
@@ -16,12 +14,11 @@ import { resolveRevision } from '../git/revision.ts';
 import { retag, tagHistory } from '../git/summary-tags.ts';
 import type { Origin } from '../library/records.ts';
 import { noteRoutes } from '../library/source.ts';
-import {
-  untickedRefs,
-  type OfferedRef,
-  type Ticks,
-} from '../publish/repository-site/ref-choice.ts';
-import { sharedTags } from '../publish/shared-tags.ts';
+import { describeRest } from '../publish/outgoing/account.ts';
+import { asBranch, type BranchView } from '../publish/outgoing/branch.ts';
+import { decide, offer, type Outgoing } from '../publish/outgoing/decide.ts';
+import { ALL_TAGS, type OfferedRef, type Ticks } from '../publish/outgoing/offer.ts';
+import type { Source } from '../publish/outgoing/standing.ts';
 import { join } from '../rewrite/join.ts';
 import { jobFrom } from './job-port.ts';
 
@@ -30,11 +27,8 @@ export interface Sharing {
   branch: string;
   /** Those that the open tutorial is read from. */
   lessonTags: string[];
-  withTags: boolean;
   ticks: Ticks;
 }
-
-const namesOf = (tags: readonly OfferedRef[]): string[] => tags.map(({ name }) => name);
 
 /** What can be done with a branch once it is written. */
 export class BranchSession {
@@ -62,44 +56,36 @@ export class BranchSession {
     await this.#repository.load();
     noteRoutes(routes);
     await this.#need(sharing.branch, job);
-    const leftOut = namesOf(await this.#tagsLeftOut(sharing, job));
     const connection = await connect(url, 'git-receive-pack', routes, job);
+    const { view, account } = await this.#decide(sharing, job, Object.values(connection.refs));
+    await this.#keepNewTags(view, job);
+    const toOrigin = key === origin.key;
     const request = {
-      branch: sharing.branch,
-      leftOutTags: leftOut,
+      branch: view.branch,
+      offered: view.refs,
       replacing,
       leases,
-      toOrigin: key === origin.key,
-      toUpstream: this.#isImported && origin.url !== '' && key === parseLocation(origin.url).key,
+      toOrigin,
+      toUpstream: !toOrigin && origin.url !== '' && key === parseLocation(origin.url).key,
     };
+    const leftOut = account.refsOut.map(({ name }) => name);
     return { ...(await push(this.#repository, connection, request, job)), leftOut };
   }
 
-  async offerTags(branch: string, lessonTags: string[], port: MessagePort): Promise<OfferedRef[]> {
+  /** The tags and lesson branches that can go with a branch. */
+  async offerRefs(branch: string, lessonTags: string[], port: MessagePort): Promise<OfferedRef[]> {
     // A copy of one page would have to download its history to tell.
     if (this.#repository.copy?.isNarrow) return [];
-    return this.#tagsOf(branch, lessonTags, jobFrom(port));
+    return (await offer(this.#source, asBranch({ branch, lessonTags }), jobFrom(port))).refs;
   }
 
   /** `contents` says what went in, as sentences. */
   async bundle(sharing: Sharing, port: MessagePort): Promise<{ file: Blob; contents: string }> {
     const job = jobFrom(port);
-    const { branch } = sharing;
-    await this.#need(branch, job);
-    const leftOut = await this.#tagsLeftOut(sharing, job);
-    const refs = await branchWithTags(this.#repository, branch, job, namesOf(leftOut));
-    // With a HEAD, `git clone` checks the branch out.
-    const HEAD = refs[`refs/heads/${branch}`] ?? '';
-    const file = await writeBundle(this.#repository, { HEAD, ...refs }, job);
-    // The branch was chosen by name, so only what goes along can surprise.
-    const along = Object.entries(refs).filter(([ref]) => ref !== `refs/heads/${branch}`);
-    const source = { isImported: this.#isImported };
-    const contents = [
-      `It holds ${describeRefs(namedRefs(refs))}.`,
-      await unpushedNote(this.#repository, source, Object.fromEntries(along), job),
-      leftOut.length > 0 && `Left out: ${describeRefs(leftOut)}.`,
-    ];
-    return { file, contents: contents.filter(Boolean).join(' ') };
+    await this.#need(sharing.branch, job);
+    const { view, account } = await this.#decide(sharing, job);
+    const contents = [`It holds ${describeRefs(account.refsIn)}.`, ...describeRest(account)];
+    return { file: await view.write(job), contents: contents.join(' ') };
   }
 
   /** The other branches that end in the same files. */
@@ -154,22 +140,34 @@ export class BranchSession {
     return writeBranch(this.#repository, { name, replacing }, { tip });
   }
 
-  get #isImported(): boolean {
-    return this.#origin.kind === 'import';
+  get #source(): Source {
+    return { repository: this.#repository, origin: this.#origin };
   }
 
-  async #tagsOf(branch: string, lessonTags: string[], job: Job): Promise<OfferedRef[]> {
-    const source = { repository: this.#repository, isImported: this.#isImported };
-    const tip = branchTip(this.#repository.refs, branch);
-    return tip ? sharedTags(source, { tip, lessonTags }, job) : [];
-  }
-
-  async #tagsLeftOut(
-    { branch, lessonTags, withTags, ticks }: Sharing,
+  #decide(
+    { branch, lessonTags, ticks }: Sharing,
     job: Job,
-  ): Promise<OfferedRef[]> {
-    const refs = await this.#tagsOf(branch, lessonTags, job);
-    return withTags ? untickedRefs(refs, ticks) : refs;
+    theirs?: string[],
+  ): Promise<Outgoing<BranchView>> {
+    if (ticks[ALL_TAGS] !== false)
+      return decide(this.#source, asBranch({ branch, lessonTags, theirs }), ticks, job);
+    // With no tags at all, a tag's own tick does not count.
+    const ofBranches = Object.entries(ticks).filter(([key]) => key.startsWith('branch '));
+    const way = asBranch({ branch, lessonTags, withTags: false });
+    return decide(this.#source, way, Object.fromEntries(ofBranches), job);
+  }
+
+  /** A tag that is pushed without its earlier texts moves here too, or the next push would differ. */
+  async #keepNewTags({ refs, added }: BranchView, job: Job): Promise<void> {
+    const made = new NewObjects();
+    for (const [id, object] of added) made.put(id, object);
+    const pack = await made.toPack(job);
+    const tags = Object.entries(refs).filter(([name]) => name.startsWith('refs/tags/'));
+    const moves = stillToMove(this.#repository.refs, Object.fromEntries(tags));
+    if (Object.keys(moves).length === 0) return;
+    await this.#repository.update(pack ? [pack] : [], (now) => ({
+      refs: { ...now.refs, ...moveRefs(now.refs, moves) },
+    }));
   }
 
   async #need(branch: string, job: Job): Promise<void> {

@@ -16,12 +16,13 @@ import {
   exportClassroomPack,
   type ClassroomPack,
   type LessonChoice,
-  type ReadLesson,
+  type ChosenLesson,
 } from '../publish/classroom/write-pack.ts';
+import type { Offer, Ticks } from '../publish/outgoing/offer.ts';
 import { jobFrom } from './job-port.ts';
-import { bundleUnpushed } from './keep-copy.ts';
+import { bundleUnpushed, offerCopy } from './keep-copy.ts';
 import { importAnything, type Imported } from './lessons.ts';
-import { offerLesson, readChoice, type LessonOffer } from './packed-lesson.ts';
+import { chooseLesson, offerLesson } from './packed-lesson.ts';
 import { RepositorySession } from './repository-session.ts';
 import { stepsOnlyIn } from './step-owners.ts';
 import { tryMatrix, tryVersion } from './workbench.ts';
@@ -70,10 +71,20 @@ export const engine = {
   listUnpushed: (id: string, port: MessagePort): Promise<Unpushed[]> =>
     listUnpushed(id, jobFrom(port)),
 
-  bundleUnpushed(
+  offerCopy(
     id: string,
     work: Unpushed,
     setting: Surroundings & { author: Identity },
+    port: MessagePort,
+  ): Promise<Offer> {
+    noteRoutes(setting);
+    return offerCopy(id, work, setting, jobFrom(port));
+  },
+
+  bundleUnpushed(
+    id: string,
+    work: Unpushed,
+    setting: Surroundings & { author: Identity; ticks: Ticks },
     port: MessagePort,
   ): ReturnType<typeof bundleUnpushed> {
     noteRoutes(setting);
@@ -87,11 +98,11 @@ export const engine = {
 
   offerLesson(
     lesson: LessonChoice,
-    setting: Surroundings,
+    setting: Surroundings & { author: Identity },
     port: MessagePort,
-  ): Promise<LessonOffer> {
+  ): Promise<Offer> {
     noteRoutes(setting);
-    return offerLesson(lesson, setting.appUrl, jobFrom(port));
+    return offerLesson(lesson, setting, jobFrom(port));
   },
 
   classroomPack(
@@ -102,7 +113,8 @@ export const engine = {
   ): Promise<ClassroomPack> {
     const job = jobFrom(port);
     noteRoutes(setting);
-    const read = (choice: LessonChoice): Promise<ReadLesson> => readChoice(choice, setting, job);
+    const read = (choice: LessonChoice): Promise<ChosenLesson> =>
+      chooseLesson(choice, setting, job);
     return exportClassroomPack(title, lessons, { appUrl: setting.appUrl, read }, job);
   },
 };

@@ -1,97 +1,83 @@
 import type { Job } from '../base/job.ts';
-import type { ObjectStore } from '../git/object-store.ts';
-import { repositoryFinder, type FindRepository } from '../library/find-repository.ts';
 import type { LibraryEntry } from '../library/library.ts';
-import { numberSteps, type Outline } from '../outline/outline.ts';
+import { numberSteps } from '../outline/outline.ts';
 import type { Selected } from '../outline/selection.ts';
 import { siteAssets } from '../publish/app-files.ts';
-import type { Publication } from '../publish/paged/publication.ts';
+import { decide, offer } from '../publish/outgoing/decide.ts';
+import type { Offer, Ticks } from '../publish/outgoing/offer.ts';
+import { quotedElsewhere } from '../publish/outgoing/quotations.ts';
+import { asTutorial } from '../publish/outgoing/tutorial.ts';
+import type { TutorialView } from '../publish/outgoing/view.ts';
 import { tutorialPublication, type PagedOptions } from '../publish/paged/tutorial.ts';
-import { quotedElsewhere } from '../publish/quoted-elsewhere.ts';
 import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.ts';
 import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
-import { describeUnpushedSources } from '../publish/unpushed-sources.ts';
 import { isWorthRunning } from '../run/worth-running.ts';
 import { jobFrom } from './job-port.ts';
-import { needSteps, withAllRefs } from './needed.ts';
+import { needSteps, quotable } from './needed.ts';
 
 /** A tutorial as a site, an EPUB or printed pages, and what is to be said beforehand. */
 export class ExportSession {
   readonly #entry: LibraryEntry;
   readonly #selected: Selected;
-  readonly #objects: ObjectStore;
-  readonly #outline: Outline;
 
   constructor(entry: LibraryEntry, selected: Selected) {
     this.#entry = entry;
     this.#selected = selected;
-    this.#objects = selected.evidence.objects;
-    this.#outline = selected.outline;
   }
 
   async hasResult(port: MessagePort): Promise<boolean> {
     const job = jobFrom(port);
+    const { evidence, outline } = this.#selected;
     await this.#needSteps(job);
     // What cannot be looked through is for the export itself to refuse.
-    return isWorthRunning(this.#objects, numberSteps(this.#outline.steps), job).catch(() => false);
+    return isWorthRunning(evidence.objects, numberSteps(outline.steps), job).catch(() => false);
+  }
+
+  async offer(port: MessagePort): Promise<Offer> {
+    const job = jobFrom(port);
+    await this.#needSteps(job);
+    return offer(this.#entry, asTutorial(this.#selected, quotable(this.#entry, job)), job);
   }
 
   async quotedElsewhere(port: MessagePort): Promise<string[]> {
     const job = jobFrom(port);
-    const { origin, repository } = this.#entry;
     await this.#needSteps(job);
-    return quotedElsewhere({ name: origin.name, repository }, this.#selected, job);
+    return quotedElsewhere(this.#entry, this.#selected, job);
   }
 
-  /** As the end of a sentence; empty when there are none. */
-  unpushedSources(port: MessagePort): Promise<string> {
-    const { origin, repository } = this.#entry;
-    const source = { repository, isImported: origin.kind === 'import' };
-    return describeUnpushedSources(source, this.#selected, jobFrom(port));
-  }
-
-  async measureSnapshots(port: MessagePort): Promise<SnapshotSize> {
+  async measureSnapshots(ticks: Ticks, port: MessagePort): Promise<SnapshotSize> {
     const job = jobFrom(port);
-    await this.#needSteps(job);
-    return measureSnapshots(this.#objects, numberSteps(this.#outline.steps), job);
+    const { objects, outline } = await this.#view(ticks, job);
+    return measureSnapshots(objects, numberSteps(outline.steps), job);
   }
 
-  async exportSite(options: SiteOptions, appUrl: string, port: MessagePort): Promise<Blob> {
+  async exportSite(
+    options: SiteOptions,
+    ticks: Ticks,
+    appUrl: string,
+    port: MessagePort,
+  ): Promise<Blob> {
     const job = jobFrom(port);
     const assets = siteAssets(appUrl, job);
-    await this.#needSteps(job);
-    return writeSite(
-      this.#objects,
-      this.#outline,
-      { ...options, assets, findRepository: this.#finder(job) },
-      job,
-    );
+    return writeSite(await this.#view(ticks, job), { ...options, assets }, job);
   }
 
-  async exportEpub(options: PagedOptions, port: MessagePort): Promise<Blob> {
+  async exportEpub(options: PagedOptions, ticks: Ticks, port: MessagePort): Promise<Blob> {
     const job = jobFrom(port);
     const { writeEpub } = await import('../publish/paged/epub.ts');
-    return writeEpub(await this.#publication(options, job), job);
+    return writeEpub(await tutorialPublication(await this.#view(ticks, job), options, job), job);
   }
 
-  async printedPages(options: PagedOptions, port: MessagePort): Promise<string[]> {
+  async printedPages(options: PagedOptions, ticks: Ticks, port: MessagePort): Promise<string[]> {
     const job = jobFrom(port);
     const { printedPages } = await import('../publish/paged/print.ts');
-    return printedPages(await this.#publication(options, job), job);
+    return printedPages(await tutorialPublication(await this.#view(ticks, job), options, job), job);
   }
 
-  async #publication(options: PagedOptions, job: Job): Promise<Publication> {
+  async #view(ticks: Ticks, job: Job): Promise<TutorialView> {
     await this.#needSteps(job);
-    return tutorialPublication(
-      this.#objects,
-      this.#outline,
-      { ...options, findRepository: this.#finder(job) },
-      job,
-    );
-  }
-
-  #finder(job: Job): FindRepository {
-    return withAllRefs(repositoryFinder(this.#entry), job);
+    const way = asTutorial(this.#selected, quotable(this.#entry, job));
+    return (await decide(this.#entry, way, ticks, job)).view;
   }
 
   #needSteps(job: Job): Promise<void> {

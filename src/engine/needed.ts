@@ -1,8 +1,10 @@
 // What each job needs of a repository that is not all here. For a whole one, these do nothing.
 import type { Job } from '../base/job.ts';
 import type { Repository } from '../git/repository.ts';
-import type { FindRepository } from '../library/find-repository.ts';
+import { entryFinder } from '../library/find-repository.ts';
+import type { LibraryEntry } from '../library/library.ts';
 import type { Selected } from '../outline/selection.ts';
+import type { FindSource } from '../publish/outgoing/quotations.ts';
 
 /** The commits that an outline's steps come from. */
 export function tipsOf({ outline, evidence }: Selected): string[] {
@@ -29,10 +31,12 @@ export async function hasSteps(
 }
 
 /** For an export's quotations, which may name a branch that a copy of one page does not list. */
-export function withAllRefs(find: FindRepository, job: Job): FindRepository {
+export function quotable(entry: LibraryEntry, job: Job): FindSource {
+  const find = entryFinder(entry);
   return async (name) => {
-    const repository = await find(name);
-    return repository.copy?.isNarrow ? whole(repository, job) : repository;
+    const found = await find(name);
+    if (found.repository.copy?.isNarrow) await whole(found.repository, job);
+    return found;
   };
 }
 

@@ -3,73 +3,68 @@ import type { Identity } from '../git/raw-commit.ts';
 import { readEntry, type LibraryEntry } from '../library/library.ts';
 import { isLessonItself, parseRepo } from '../library/repo-address.ts';
 import type { Selected } from '../outline/selection.ts';
-import { optionalTags } from '../publish/classroom/optional-tags.ts';
-import type { LessonChoice, ReadLesson } from '../publish/classroom/write-pack.ts';
-import type { OfferedRef } from '../publish/repository-site/ref-choice.ts';
-import { describeUnpushedSources } from '../publish/unpushed-sources.ts';
+import type { LessonChoice, ChosenLesson } from '../publish/classroom/write-pack.ts';
+import { decide, offer } from '../publish/outgoing/decide.ts';
+import { asLesson } from '../publish/outgoing/lesson.ts';
+import type { Offer } from '../publish/outgoing/offer.ts';
+import { asTutorial } from '../publish/outgoing/tutorial.ts';
 import { draftsIn, openDraft } from './editor/open-drafts.ts';
 import { readRange } from './lessons.ts';
-import { tipsOf } from './needed.ts';
+import { quotable, tipsOf } from './needed.ts';
 
-/** What is to be said and asked before a lesson is packed. */
-export interface LessonOffer {
-  /** What it is read from that is not pushed, as the end of a sentence; often empty. */
-  unpushed: string;
-  tags: OfferedRef[];
-  /** Set where tags are taken for pushed because their commits are. */
-  hasGuessedTags?: boolean;
-}
-
-async function readSaved(
-  { id, address }: Pick<LessonChoice, 'id' | 'address'>,
-  appUrl: string,
-  job: Job,
-): Promise<{ entry: LibraryEntry; selected: Selected }> {
-  const entry = await readEntry(id);
-  const target = (address.repo && parseRepo(address.repo, appUrl)?.target) || null;
-  return { entry, selected: await readRange(entry, address, target, job) };
-}
-
-export async function offerLesson(
-  choice: LessonChoice,
-  appUrl: string,
-  job: Job,
-): Promise<LessonOffer> {
-  const { entry, selected } = await readSaved(choice, appUrl, job);
-  const source = { repository: entry.repository, isImported: entry.origin.kind === 'import' };
-  const unpushed = await describeUnpushedSources(source, selected, job);
-  // A copy of one page would have to download its history to tell.
-  const tags = entry.repository.copy?.isNarrow ? [] : await optionalTags(source, selected, job);
-  return {
-    unpushed,
-    tags,
-    hasGuessedTags: source.isImported && tags.some(({ isPushed }) => isPushed),
-  };
+export interface LessonSetting {
+  appUrl: string;
+  author: Identity;
 }
 
 /** What the teacher sees at a lesson's address, which may be its draft. */
 export async function readChoice(
-  { id, address }: LessonChoice,
-  { appUrl, author }: { appUrl: string; author: Identity },
+  { id, address }: Pick<LessonChoice, 'id' | 'address'>,
+  { appUrl, author }: LessonSetting,
   job: Job,
-): Promise<ReadLesson> {
-  const { entry, selected } = await readSaved({ id, address }, appUrl, job);
-  // A pack's bundle has the whole history, whatever its range.
-  await entry.repository.copy?.needHistory(tipsOf(selected), job);
+): Promise<{ entry: LibraryEntry; selected: Selected }> {
+  const entry = await readEntry(id);
+  const target = (address.repo && parseRepo(address.repo, appUrl)?.target) || null;
+  const selected = await readRange(entry, address, target, job);
   const { to, from } = selected.range;
   const wantsDraft = Boolean(address.draft) || isLessonItself(entry.origin.key, to);
   const isEdited = (await draftsIn(entry)).some(
     (draft) => draft.to === to && draft.from === from && draft.standing !== 'unedited',
   );
-  const isImported = entry.origin.kind === 'import';
-  if (!wantsDraft || !isEdited) return { repository: entry.repository, selected, isImported };
+  if (!wantsDraft || !isEdited) return { entry, selected };
 
   const { readDraftAsHistory } = await import('./editor/read-draft.ts');
-  const drafted = await readDraftAsHistory(await openDraft(entry, selected, job), author, job);
+  await entry.repository.copy?.needHistory(tipsOf(selected), job);
+  // The email in Settings is for commits that the author saves, and not for pupils.
+  const named = { name: author.name, email: '' };
+  return readDraftAsHistory(await openDraft(entry, selected, job), named, job);
+}
+
+export async function offerLesson(
+  choice: LessonChoice,
+  setting: LessonSetting,
+  job: Job,
+): Promise<Offer> {
+  const { entry, selected } = await readChoice(choice, setting, job);
+  // A copy of one page would have to download its history to list the tags on it.
+  if (entry.repository.copy?.isNarrow)
+    return offer(entry, asTutorial(selected, quotable(entry, job)), job);
+  return offer(entry, asLesson(selected), job);
+}
+
+export async function chooseLesson(
+  choice: LessonChoice,
+  setting: LessonSetting,
+  job: Job,
+): Promise<ChosenLesson> {
+  const { entry, selected } = await readChoice(choice, setting, job);
+  // A pack's bundle has the whole history, whatever its range.
+  await entry.repository.copy?.needHistory(tipsOf(selected), job);
+  const ticks = choice.ticks ?? {};
+  const tutorial = await decide(entry, asTutorial(selected, quotable(entry, job)), ticks, job);
   return {
-    repository: drafted.entry.repository,
-    selected: drafted.selected,
-    isImported,
-    draftedFrom: { repository: entry.repository, selected },
+    ...(await decide(entry, asLesson(selected), ticks, job)),
+    tutorial: tutorial.view,
+    isDraft: Boolean(selected.draftedFrom),
   };
 }

@@ -1,43 +1,41 @@
 import { TreeringError } from '../base/errors.ts';
-import { withoutSignIn } from '../base/hosts.ts';
-import type { Job } from '../base/job.ts';
-import { unpushedCommits } from '../git/pushed-refs.ts';
-import type { Repository } from '../git/repository.ts';
-import { repositoryFinder } from '../library/find-repository.ts';
+import { withoutSecrets } from '../base/hosts.ts';
+import { Job } from '../base/job.ts';
 import type { GivenFile } from '../library/import/given-files.ts';
-import { readRepository, type LibraryEntry } from '../library/library.ts';
+import { readEntry, type LibraryEntry } from '../library/library.ts';
 import { listRecords, type Origin } from '../library/records.ts';
 import type { Selected } from '../outline/selection.ts';
 import { siteAssets } from '../publish/app-files.ts';
-import { branchesRead } from '../publish/refs-read.ts';
-import {
-  chooseRefs,
-  offerRefs,
-  type ChosenRefs,
-  type Reading,
-} from '../publish/repository-site/chosen-refs.ts';
+import { asCode, describeCode } from '../publish/outgoing/code.ts';
+import { decide, offer } from '../publish/outgoing/decide.ts';
+import type { Offer, Ticks } from '../publish/outgoing/offer.ts';
+import { asQuotation } from '../publish/outgoing/quotations.ts';
+import { branchesRead } from '../publish/outgoing/refs-read.ts';
+import { isServed } from '../publish/outgoing/standing.ts';
+import { asTutorial } from '../publish/outgoing/tutorial.ts';
+import type { RepositoryView } from '../publish/outgoing/view.ts';
 import { writeDefaultSite } from '../publish/repository-site/default/write-default-site.ts';
 import { readConfiguration } from '../publish/repository-site/gitsy/configuration.ts';
 import { namedRepositories } from '../publish/repository-site/gitsy/match-repositories.ts';
 import { Theme } from '../publish/repository-site/gitsy/theme.ts';
 import { writeGitsySite } from '../publish/repository-site/gitsy/write-gitsy-site.ts';
-import type { RefOffer, Ticks } from '../publish/repository-site/ref-choice.ts';
 import type { BuiltSite, SiteSource } from '../publish/repository-site/source.ts';
 import { addSite, type SiteOptions } from '../publish/site/write-site.ts';
 import type { ZipTarget } from '../publish/zip/zip-writer.ts';
 import { jobFrom } from './job-port.ts';
-import { whole, withAllRefs } from './needed.ts';
+import { quotable, whole } from './needed.ts';
 
 export interface ListedRepository {
   id: string;
   name: string;
   /** Where it came from; may be empty. */
   url: string;
-  isImported: boolean;
+  /** The same, but empty where that is no sign that others can clone it. */
+  servedAt: string;
 }
 
 /** A repository of the library, and what is being read of it. */
-type Stored = ListedRepository & Reading & { load(): Promise<Repository> };
+type Stored = ListedRepository & { selected?: Selected; load(): Promise<LibraryEntry> };
 
 export interface RepositorySiteOptions {
   title: string;
@@ -64,21 +62,21 @@ export class RepositorySiteSession {
 
   /** The open repository, then the rest of the library. */
   async repositories(): Promise<ListedRepository[]> {
-    return (await this.#stored()).map(({ id, name, url, isImported }) => ({
+    return (await this.#stored()).map(({ id, name, url, servedAt }) => ({
       id,
       name,
       url,
-      isImported,
+      servedAt,
     }));
   }
 
-  async refs(id: string, port: MessagePort, { all = false } = {}): Promise<RefOffer> {
+  async refs(id: string, port: MessagePort, { all = false } = {}): Promise<Offer | null> {
     const stored = (await this.#stored()).find((each) => each.id === id);
-    if (!stored) return { refs: [], revision: '', defaultBranch: null };
+    if (!stored) return null;
     const job = jobFrom(port);
-    const repository = await stored.load();
-    if (all) await whole(repository, job);
-    return offerRefs(repository, stored, job);
+    const entry = await stored.load();
+    if (all) await whole(entry.repository, job);
+    return offer(entry, asCode(stored.selected), job);
   }
 
   /** The Itsy-Gitsy configurations among `files`, or else in the open repository. */
@@ -110,19 +108,16 @@ export class RepositorySiteSession {
     for (const stored of await this.#stored()) {
       if (!options.repositories.includes(stored.id)) continue;
       const { ticks = {}, clone = '' } = options.choices[stored.id] ?? {};
-      const open = async (): Promise<ChosenRefs> => {
-        const repository = await whole(await stored.load(), job);
-        const chosen = await chooseRefs(repository, { ...stored, ticks }, job);
-        contents.add(chosen.account);
-        return chosen;
+      const open = async (): Promise<RepositoryView> => {
+        const entry = await stored.load();
+        await whole(entry.repository, job);
+        const outgoing = await decide(entry, asCode(stored.selected), ticks, job);
+        contents.add(await describeCode(entry, outgoing, job));
+        return outgoing.view;
       };
+      const { name, url } = stored;
       const { showsWebPictures } = options;
-      sources.push({
-        ...stored,
-        showsWebPictures,
-        clone: withoutSignIn(clone.trim()),
-        open,
-      });
+      sources.push({ name, url, showsWebPictures, clone: withoutSecrets(clone.trim()), open });
     }
     const site = await this.#write(options, sources, job);
     if (this.#tutorialOf(options)) {
@@ -138,14 +133,9 @@ export class RepositorySiteSession {
 
   /** A design in the repository is read where the tutorial is, which may be on no ticked branch. */
   async #designNote(job: Job): Promise<string> {
-    const { origin, repository } = this.#entry;
     const { range, outline } = this.#selected;
-    const unpushed = await unpushedCommits(
-      repository,
-      { isImported: origin.kind === 'import' },
-      job,
-    );
-    const warning = unpushed.has(outline.to) ? ', which is not pushed' : '';
+    const { unpushed } = await offer(this.#entry, asQuotation([outline.to]), job);
+    const warning = unpushed.ending ? ', which is not pushed' : '';
     return `The design and its files came from ${range.to}${warning}.`;
   }
 
@@ -168,47 +158,35 @@ export class RepositorySiteSession {
     }
     const tutorial = this.#tutorialOf(options);
     if (!tutorial) return writeDefaultSite(sources, { title }, job);
-    const addTutorial = (zip: ZipTarget): Promise<void> => this.#addTutorial(zip, tutorial, job);
+    const { ticks = {} } = options.choices[this.#entry.id] ?? {};
+    const addTutorial = async (zip: ZipTarget): Promise<void> => {
+      const assets = siteAssets(tutorial.appUrl, job);
+      const way = asTutorial(this.#selected, quotable(this.#entry, job));
+      const { view } = await decide(this.#entry, way, ticks, job);
+      await addSite(zip, view, { ...tutorial, assets }, job);
+    };
     return writeDefaultSite(sources, { title, addTutorial }, job);
-  }
-
-  async #addTutorial(
-    zip: ZipTarget,
-    options: SiteOptions & { appUrl: string },
-    job: Job,
-  ): Promise<void> {
-    const { evidence, outline } = this.#selected;
-    const assets = siteAssets(options.appUrl, job);
-    await addSite(
-      zip,
-      evidence.objects,
-      outline,
-      { ...options, assets, findRepository: withAllRefs(repositoryFinder(this.#entry), job) },
-      job,
-    );
   }
 
   async #theme(files?: GivenFile[]): Promise<Theme> {
     if (files) return Theme.ofGiven(files);
-    const { objects } = this.#entry.repository;
-    return Theme.ofTree(objects, (await objects.commit(this.#selected.outline.to)).tree);
+    const { to } = this.#selected.outline;
+    const { view } = await decide(this.#entry, asQuotation([to]), {}, new Job());
+    const { objects } = view.repository;
+    return Theme.ofTree(objects, (await objects.commit(to)).tree);
   }
 
   async #stored(): Promise<Stored[]> {
-    const { id, origin, repository } = this.#entry;
-    const describe = ({ name, kind, url }: Origin): Omit<Stored, 'id' | 'load'> => ({
-      name,
-      url: kind === 'bundle' ? '' : withoutSignIn(url),
-      isImported: kind === 'import',
-    });
-    const revision = this.#selected.range.to;
-    const lessonBranches = branchesRead(this.#selected);
+    const { id, origin } = this.#entry;
+    const describe = (each: Origin): Omit<ListedRepository, 'id'> => {
+      const url = each.kind === 'bundle' ? '' : withoutSecrets(each.url);
+      return { name: each.name, url, servedAt: isServed(each) ? url : '' };
+    };
     const open = {
       ...describe(origin),
       id,
-      revision,
-      lessonBranches,
-      load: async () => repository,
+      selected: this.#selected,
+      load: async () => this.#entry,
     };
     // Where the browser allows no storage, the open repository is all there is.
     const records = await listRecords().catch(() => []);
@@ -217,7 +195,7 @@ export class RepositorySiteSession {
       .map((record) => ({
         ...describe(record),
         id: record.id,
-        load: () => readRepository(record.id),
+        load: () => readEntry(record.id),
       }));
     return [open, ...others];
   }

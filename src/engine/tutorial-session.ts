@@ -20,7 +20,7 @@ import { numberSteps, type NumberedStep, type Outline } from '../outline/outline
 import type { SearchHit } from '../outline/search.ts';
 import type { Selected } from '../outline/selection.ts';
 import { sizeMessage } from '../outline/size.ts';
-import { tagsRead } from '../publish/refs-read.ts';
+import { tagsRead } from '../publish/outgoing/refs-read.ts';
 import { zipFiles } from '../publish/zip/add-files.ts';
 import { aboutHtml } from '../render/about.ts';
 import { fileLines } from '../render/diff-rows.ts';

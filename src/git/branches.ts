@@ -110,12 +110,11 @@ async function lessonsWithin({ refs, objects }: Repository, tip: string, job: Jo
   return Object.fromEntries(lessons.filter(([, id]) => commits.has(id)));
 }
 
-/** A branch, with the tags and moved lesson branches that go wherever it goes. */
+/** A branch, with the tags and moved lesson branches that can go with it. */
 export async function branchWithTags(
   repository: Repository,
   branch: string,
   job: Job,
-  leftOutTags: readonly string[] = [],
 ): Promise<Refs> {
   const tip = branchTip(repository.refs, branch);
   if (!tip)
@@ -124,12 +123,10 @@ export async function branchWithTags(
       `There is no branch called “${branch}”.`,
       'Choose another.',
     );
-  const tags = await tagsWithin(repository, tip, job);
-  const leftOut = new Set(leftOutTags.map((name) => `refs/tags/${name}`));
   return {
     [`refs/heads/${branch}`]: tip,
     ...(await lessonsWithin(repository, tip, job)),
-    ...Object.fromEntries(Object.entries(tags).filter(([ref]) => !leftOut.has(ref))),
+    ...(await tagsWithin(repository, tip, job)),
   };
 }
 

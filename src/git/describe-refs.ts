@@ -1,9 +1,11 @@
 import { count, listFirst } from '../base/words.ts';
 import type { NamedRef } from './refs.ts';
 
+type Named = Pick<NamedRef, 'kind' | 'name'>;
+
 const MOST_NAMED = 12;
 
-function listed(refs: readonly NamedRef[]): string {
+function listed(refs: readonly Named[]): string {
   return listFirst(
     MOST_NAMED,
     refs.map(({ name }) => name),
@@ -11,7 +13,7 @@ function listed(refs: readonly NamedRef[]): string {
 }
 
 /** Such as "1 branch (main) and 2 tags (v1, v2)". */
-export function describeRefs(refs: readonly NamedRef[]): string {
+export function describeRefs(refs: readonly Named[]): string {
   const branches = refs.filter(({ kind }) => kind === 'branch');
   const tags = refs.filter(({ kind }) => kind === 'tag');
   const parts = [

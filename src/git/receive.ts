@@ -22,10 +22,8 @@ export interface Delivery {
   mayBeIncomplete?: boolean;
   /** Under the source's own names, with HEAD if it has one. */
   refs: Refs;
-  /** For a clone on file, the branches of its own origin. */
+  /** For a clone on file, the branches and tags that its own origin is known to have. */
   upstream?: Refs;
-  /** For a clone on file, the tags that do not seem to have come from its origin. */
-  ownTags?: string[];
   defaultBranch?: string;
   shallow?: string[];
 }
@@ -73,26 +71,21 @@ export async function receive(repository: Repository, delivery: Delivery, job: J
   await job.step({ phase: message('Saving') });
   await repository.update(packs, (now) => ({
     ...change(now),
-    ...signsOfPushing(delivery, objects),
+    upstream: upstreamOf(delivery, objects),
   }));
   for (const [id, commit] of objects.commits) repository.objects.commits.set(id, commit);
 }
 
-function signsOfPushing(
-  { upstream = {}, ownTags }: Delivery,
-  objects: ObjectStore,
-): Pick<Manifest, 'upstream' | 'ownTags'> {
+function upstreamOf({ upstream = {} }: Delivery, objects: ObjectStore): Refs | undefined {
   const tracked = Object.entries(upstream).filter(([, id]) => objects.has(id));
-  if (tracked.length === 0) return { upstream: undefined, ownTags: undefined };
-  return { upstream: Object.fromEntries(tracked), ownTags };
+  return tracked.length > 0 ? Object.fromEntries(tracked) : undefined;
 }
 
 /** For a clone that is imported again with the same branches, of which more may have been pushed. */
 export async function noteUpstream(repository: Repository, delivery: Delivery): Promise<void> {
-  const { upstream, ownTags } = repository.manifest;
-  const signs = signsOfPushing(delivery, repository.objects);
-  if (signs.upstream && JSON.stringify(signs) !== JSON.stringify({ upstream, ownTags }))
-    await repository.update([], () => signs);
+  const upstream = upstreamOf(delivery, repository.objects);
+  if (upstream && JSON.stringify(upstream) !== JSON.stringify(repository.manifest.upstream))
+    await repository.update([], () => ({ upstream }));
 }
 
 /** The change to a manifest that puts the source's branches and tags in place of those that it had. */

@@ -20,10 +20,8 @@ export interface Manifest {
   refs: Refs;
   defaultBranch: string | null;
   shallow: string[];
-  /** For an imported clone, the branches that its own origin had, and what was pushed there since. */
+  /** For an imported clone, the branches and tags that its own origin is known to have. */
   upstream?: Refs;
-  /** For an imported clone, the tags that do not seem to have come from its origin. */
-  ownTags?: string[];
   /** Absent once all that the refs lead to is here. */
   partial?: PartialState;
 }

@@ -18,11 +18,16 @@ export function tagObject(
 }
 
 /** An annotated tag for another commit, with its tagger, date and text. A signature would not hold. */
-export function retargeted(tag: Uint8Array, name: string, commit: string): GitObject {
+export function retargeted(
+  tag: Uint8Array,
+  name: string,
+  target: string,
+  type = 'commit',
+): GitObject {
   const rest = toBinaryString(tag)
     .replace(/^object .*\ntype .*\ntag [^\n]*\n/, '')
     .replace(/^-----BEGIN [A-Z ]+-----$[^]*/m, '');
-  const head = `object ${commit}\ntype commit\ntag ${rawText(name)}\n`;
+  const head = `object ${target}\ntype ${type}\ntag ${rawText(name)}\n`;
   return { type: 'tag', content: fromBinaryString(head + rest) };
 }
 

@@ -1,16 +1,22 @@
 import { TreeringError } from '../base/errors.ts';
 import type { Repository } from '../git/repository.ts';
-import { readRepository, type LibraryEntry } from './library.ts';
+import { readEntry, type LibraryEntry } from './library.ts';
 import { listRecords } from './records.ts';
 
 /** Finds a repository by its name; the empty name is the open one. Throws when there is none. */
 export type FindRepository = (name: string) => Promise<Repository>;
 
 /** Matches a directive's repository by name: the open one first, then those in the library. */
-export function repositoryFinder({ origin, repository }: LibraryEntry): FindRepository {
-  const found = new Map<string, Repository>([
-    ['', repository],
-    [origin.name.toLowerCase(), repository],
+export function repositoryFinder(entry: LibraryEntry): FindRepository {
+  const find = entryFinder(entry);
+  return async (name) => (await find(name)).repository;
+}
+
+/** As `repositoryFinder`, with what the library knows of each. */
+export function entryFinder(entry: LibraryEntry): (name: string) => Promise<LibraryEntry> {
+  const found = new Map<string, LibraryEntry>([
+    ['', entry],
+    [entry.origin.name.toLowerCase(), entry],
   ]);
   return async (name) => {
     const key = name.toLowerCase();
@@ -27,7 +33,7 @@ export function repositoryFinder({ origin, repository }: LibraryEntry): FindRepo
         { repository: name },
       );
     }
-    const stored = await readRepository(record.id);
+    const stored = await readEntry(record.id);
     found.set(key, stored);
     return stored;
   };

@@ -22,6 +22,8 @@ export interface Selected {
   range: Range;
   evidence: Evidence;
   outline: Outline;
+  /** For a draft: its source as that is read now, and the commit that it took its steps from. */
+  draftedFrom?: { selected: Selected; tip: string };
 }
 
 export async function readSelection(

@@ -18,6 +18,11 @@ export type Directive =
   /** `file://path` */
   | { kind: 'local'; path: string };
 
+export function revisionsOf(directive: Exclude<Directive, { kind: 'local' }>): string[] {
+  const named = directive.kind === 'diff' ? [directive.from, directive.to] : [directive.revision];
+  return named.filter(Boolean);
+}
+
 /**
  * Null for an ordinary code block, such as a plain `git://` address to clone. A string says what is
  * wrong with a directive. `repo` is a name without folders or `.git`, and empty for the open one.

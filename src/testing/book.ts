@@ -7,7 +7,9 @@ import { filesOfFolder, findBook } from '../publish/book/book-files.ts';
 import { composeBook } from '../publish/book/compose-book.ts';
 import { tasks } from '../publish/book/sandbox/tasks.ts';
 import { writeBook } from '../publish/book/write-book.ts';
-import { load } from './load.ts';
+import { decide } from '../publish/outgoing/decide.ts';
+import { asQuotation } from '../publish/outgoing/quotations.ts';
+import { imported, load } from './load.ts';
 import { TestRepo } from './test-repo.ts';
 
 function codeRepository() {
@@ -26,8 +28,8 @@ function codeRepository() {
 }
 const code = await codeRepository();
 
-async function findRepository(name) {
-  if (name === 'code') return code;
+async function quote(name, revisions) {
+  if (name === 'code') return decide(imported(code), asQuotation(revisions), {}, new Job());
   throw new TreeringError('missing-repository', '', '', { repository: name });
 }
 
@@ -44,7 +46,7 @@ export async function build(given, config = {}, transcripts = {}) {
     })),
   );
   const files = await findBook(filesOfFolder(folder));
-  const inputs = { files, findRepository, sandbox: tasks, transcripts, commandResults: new Map() };
+  const inputs = { files, quote, sandbox: tasks, transcripts, commandResults: new Map() };
   const { book, report } = await composeBook(inputs, new Job());
   const unzip = async (destination) => {
     const zip = book && (await (await writeBook(book, destination, new Job())).arrayBuffer());

@@ -15,6 +15,12 @@ export async function load(testRepo, disk = memoryDisk()) {
   return repository;
 }
 
+/** With what the library knows of a repository that came from a file. */
+export const imported = (repository, name = 'project') => ({
+  origin: { kind: 'import', url: '', key: `imported:${name}`, name },
+  repository,
+});
+
 export async function historyOf(repository, { from = undefined, to = 'main' } = {}) {
   const range = {
     from: from ? await resolveRevision(repository, from) : null,

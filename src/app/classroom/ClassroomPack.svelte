@@ -6,7 +6,7 @@
   import type { LessonChoice } from '../../publish/classroom/write-pack.ts';
   import { engine, surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
-  import { ticksOf } from '../export/ref-ticks.svelte.ts';
+  import { ticksOf } from '../export/ticks.ts';
   import { lastPlace } from '../routing/places.ts';
   import { unsavedEdits } from '../routing/unsaved-edits.ts';
   import { identity } from '../settings/settings.svelte.ts';
@@ -106,7 +106,7 @@
       </label>
     {/if}
     {#if chosenIds.includes(id)}<LessonContents
-        {lesson}
+        lesson={asChosen(lesson)}
         isDraft={Boolean(draft && asChosen(lesson).address.draft)}
       />{/if}
   {/each}

@@ -3,6 +3,7 @@
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { Range } from '../../git/forge/page-range.ts';
   import { Task } from '../engine-client/task.svelte.ts';
+  import CopyContents from '../export/CopyContents.svelte';
   import { saveCopy } from '../offline/save-copy.ts';
   import { router } from '../routing/router.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
@@ -104,6 +105,7 @@
     <button class="link" disabled={copying.isRunning} onclick={downloadCopy}>
       Download a copy
     </button>
+    <CopyContents id={info.id} work={{ to: range.to, from: range.from, isDraft: true }} />
   {/if}
   <HealthBar {editing} />
   {#if behind}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { getAbortSignal, untrack } from 'svelte';
+  import { withoutSecrets } from '../../base/hosts.ts';
   import { LIMITS } from '../../base/limits.ts';
   import { count, formatSize, listFirst } from '../../base/words.ts';
   import { isLessonItself, isOnlyOnDevice } from '../../library/repo-address.ts';
@@ -20,8 +21,9 @@
   import { revisionLabel, type OpenTutorial } from '../workspace/open-tutorial.ts';
   import BookCard from './book/BookCard.svelte';
   import PagedCard from './PagedCard.svelte';
-  import QuotedElsewhere from './QuotedElsewhere.svelte';
   import RepositorySite from './repository-site/RepositorySite.svelte';
+  import { ticksOf } from './ticks.ts';
+  import WhatGoesOut from './WhatGoesOut.svelte';
 
   interface Props {
     id: string;
@@ -47,6 +49,8 @@
     result: router.address.result,
     source: router.address.source,
   });
+  const ticks = $derived(ticksOf(id, 'site'));
+  let wasTidied = $state(false);
   const snapshots = $derived(chosen ?? hasResult);
   let forgeChoice = $state<boolean | null>(null);
   // A clone on file does not tell whether its origin needs a sign-in.
@@ -90,7 +94,11 @@
 
   $effect(() => {
     if (hasResult === null) return;
-    runJob(async (port) => (await exports).measureSnapshots(port), getAbortSignal()).then(
+    const chosenFiles = ticks;
+    runJob(
+      async (port) => (await exports).measureSnapshots(chosenFiles, port),
+      getAbortSignal(),
+    ).then(
       (measured) => (size = measured),
       () => (size = 'unknown'),
     );
@@ -100,7 +108,7 @@
     const options = siteOptions;
     void exporting.run('Writing the site', async (ask) => {
       const zip = await ask(async (port) =>
-        (await exports).exportSite(options, surroundings().appUrl, port),
+        (await exports).exportSite(options, ticks, surroundings().appUrl, port),
       );
       const name = saveFile(zip, options.title, 'zip');
       return `Saved ${name} (${formatSize(zip.size)}). Unzip it, then open index.html. ${contents}`;
@@ -108,6 +116,14 @@
   }
 
   const keep = (): void => router.adjust(typed);
+
+  /** The page's own address gets passed on too, so a secret is kept out of that. */
+  function keepLink(name: 'result' | 'source'): void {
+    const link = withoutSecrets(typed[name]);
+    wasTidied = link !== typed[name];
+    typed[name] = link;
+    keep();
+  }
 </script>
 
 {#snippet pack()}
@@ -128,9 +144,11 @@
       </p>{/if}
   {/if}
   <Field label="Title" bind:value={typed.title} placeholder={title} onchange={keep} />
-  {#if hasResult !== null}<QuotedElsewhere
+  {#if hasResult !== null}<WhatGoesOut
+      {id}
       {exports}
-      draftedFrom={saved === tutorial ? undefined : saved}
+      {contents}
+      isDraft={saved !== tutorial}
     />{/if}
   {#if isPackFirst}{@render pack()}{/if}
 
@@ -184,14 +202,20 @@
         label="Result link"
         bind:value={typed.result}
         placeholder={'https://example.org/{path}/index.html'}
-        onchange={keep}
+        onchange={() => keepLink('result')}
       />
       <Field
         label="Source link"
         bind:value={typed.source}
         placeholder={'https://example.org/tree/{commit}'}
-        onchange={keep}
+        onchange={() => keepLink('source')}
       />
+      {#if wasTidied}
+        <p role="status">
+          That address had a password or a token in it. It was taken out, since readers would see
+          it.
+        </p>
+      {/if}
     </details>
     {#if badTemplate}
       <Alert
@@ -214,7 +238,7 @@
     <TaskStatus task={exporting} />
   </section>
 
-  <PagedCard {exports} {title} {contents} outsideGuide={tutorial.info.outsideGuide} />
+  <PagedCard {exports} {ticks} {title} {contents} outsideGuide={tutorial.info.outsideGuide} />
 
   {#if saved !== tutorial}
     <p>

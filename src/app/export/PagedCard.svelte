@@ -2,6 +2,7 @@
   import type { Remote } from 'comlink';
   import { count } from '../../base/words.ts';
   import type { ExportSession } from '../../engine/export-session.ts';
+  import type { Ticks } from '../../publish/outgoing/offer.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import Field from '../ui/Field.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
@@ -9,13 +10,14 @@
 
   interface Props {
     exports: Promise<Remote<ExportSession>>;
+    ticks: Ticks;
     title: string;
     /** What the tutorial holds, as a sentence. */
     contents: string;
     /** How many commits are under a guide's “Other changes”. */
     outsideGuide: number;
   }
-  let { exports, title, contents, outsideGuide }: Props = $props();
+  let { exports, ticks, title, contents, outsideGuide }: Props = $props();
 
   const task = new Task();
   let author = $state('');
@@ -51,9 +53,9 @@
       {task}
       {title}
       labels={{ epub: 'Download EPUB', print: 'Print view' }}
-      epub={async (port) => (await exports).exportEpub(options, port)}
+      epub={async (port) => (await exports).exportEpub(options, ticks, port)}
       contents={() => contents + leftOut}
-      printed={async (port) => (await exports).printedPages(options, port)}
+      printed={async (port) => (await exports).printedPages(options, ticks, port)}
     />
   </div>
   <TaskStatus {task} />

@@ -5,7 +5,7 @@
   import type { Leases } from '../../git/remote/leases.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
-  import { goesWithTags, ticksOf } from '../export/ref-ticks.svelte.ts';
+  import { ticksOf } from '../export/ticks.ts';
   import { router } from '../routing/router.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
   import { liftSignIn } from '../sign-in/sign-ins.ts';
@@ -30,7 +30,7 @@
   const sending = new Task();
   let remote = $state(untrack(() => info.remote));
   const id = $derived(info.id);
-  const tagChoice = $derived({ withTags: goesWithTags(id), ticks: ticksOf(id, 'branch') });
+  const ticks = $derived(ticksOf(id, 'branch'));
   const lessonTags = $derived(tutorial.session.tagsRead());
   let commands = $state<{ clone: string; fetch: string } | null>(null);
   let agreed: Pick<Leases, 'replacing' | 'leases'> = {};
@@ -38,7 +38,7 @@
   // A question about one branch must not be answered for another.
   $effect(() => {
     void branch;
-    void tagChoice;
+    void ticks;
     untrack(() => sending.reset());
   });
 
@@ -48,7 +48,7 @@
     void sending.run('Pushing', async (ask) => {
       remote = liftSignIn(remote);
       const branches = await session.branches();
-      const request = { branch, remote, lessonTags: await lessonTags, ...tagChoice, ...leave };
+      const request = { branch, remote, lessonTags: await lessonTags, ticks, ...leave };
       const result = await ask((port) => branches.push(request, surroundings(), port));
       await refresh();
       return describePush(request, result);
@@ -59,7 +59,7 @@
     commands = null;
     void sending.run('Packing', async (ask) => {
       const branches = await session.branches();
-      const request = { branch, lessonTags: await lessonTags, ...tagChoice };
+      const request = { branch, lessonTags: await lessonTags, ticks };
       const { file: bundle, contents } = await ask((port) => branches.bundle(request, port));
       const file = saveFile(bundle, `${info.title} ${branch}`, 'bundle');
       commands = bundleCommands(file, branch);

@@ -1,11 +1,11 @@
-<!-- Which tags go with a branch that is pushed or bundled. -->
+<!-- Which tags, and lesson branches that a save has moved, go with a branch that is pushed or bundled. -->
 <script lang="ts">
   import { getAbortSignal } from 'svelte';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
-  import type { OfferedRef } from '../../publish/repository-site/ref-choice.ts';
+  import { ALL_TAGS, type OfferedRef } from '../../publish/outgoing/offer.ts';
   import { runJob } from '../engine-client/engine-client.ts';
-  import { ALL_TAGS, goesWithTags, tick } from '../export/ref-ticks.svelte.ts';
-  import RefTicks from '../export/RefTicks.svelte';
+  import TickList from '../export/TickList.svelte';
+  import { tick, ticksOf } from '../export/ticks.ts';
   import type { OpenRepository } from '../workspace/open-tutorial.ts';
 
   interface Props {
@@ -17,20 +17,22 @@
   }
   let { session, info, branch, lessonTags }: Props = $props();
 
-  let tags = $state.raw<OfferedRef[]>([]);
-  const withTags = $derived(goesWithTags(info.id));
+  let refs = $state.raw<OfferedRef[]>([]);
+  const withTags = $derived(ticksOf(info.id, 'branch')[ALL_TAGS] ?? true);
+  const items = $derived(refs.filter(({ kind }) => withTags || kind === 'branch'));
 
   // What makes this fail is reported by the push or the bundle.
   $effect(() => {
     const name = branch;
     const needed = lessonTags;
     void info;
-    tags = [];
+    refs = [];
+    if (!name) return;
     runJob(
-      async (port) => (await session.branches()).offerTags(name, await needed, port),
+      async (port) => (await session.branches()).offerRefs(name, await needed, port),
       getAbortSignal(),
     ).then(
-      (found) => (tags = found),
+      (found) => (refs = found),
       () => {},
     );
   });
@@ -45,11 +47,10 @@
   With its tags
 </label>
 <p id="with-tags-help" class="help">
-  The tags on its commits, each with its message and any earlier wording of that. Some lessons keep
-  their text in tags.
+  The tags on its commits, each with its latest message. Some lessons keep their text in tags.
 </p>
-{#if withTags && tags.length > 0}
+{#if items.length > 0}
   <div role="group" aria-label="Tags that go along">
-    <RefTicks id={info.id} way="branch" refs={tags} />
+    <TickList id={info.id} way="branch" {items} />
   </div>
 {/if}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { isLoopback } from '../../base/hosts.ts';
+  import { lastsForTab } from '../../library/page/remembered-sign-ins.ts';
   import Field from '../ui/Field.svelte';
   import { keepSignIn, signIns, tokenHint } from './sign-ins.ts';
 
@@ -31,11 +32,19 @@
     <p>This address is plain http, so others on the network could read the token.</p>
   {/if}
   <label class="choice">
-    <input type="checkbox" bind:checked={remember} /> Remember it on this device
+    <input type="checkbox" bind:checked={remember} />
+    {lastsForTab() ? 'Remember it in this tab' : 'Remember it on this device'}
   </label>
-  <p class="help">
-    Leave that off on a shared computer. The token is then forgotten when you leave this page.
-  </p>
+  {#if lastsForTab()}
+    <p class="help">
+      Other sites at {location.host} could read a token that was kept on this device, so it lasts only
+      until you close this tab. With this off, it is forgotten when you leave this page.
+    </p>
+  {:else}
+    <p class="help">
+      Leave that off on a shared computer. The token is then forgotten when you leave this page.
+    </p>
+  {/if}
   {#if proxy}
     <p>
       <strong>

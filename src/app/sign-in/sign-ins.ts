@@ -1,18 +1,15 @@
 import { isPublicAddress } from '../../base/hosts.ts';
 import { parseLocation } from '../../git/forge/location.ts';
 import type { SignIn } from '../../git/remote/sign-in.ts';
-import { readStored, writeStored } from '../../library/page/local.ts';
-
-type SignIns = Record<string, SignIn>;
+import { readSignIns, writeSignIns, type SignIns } from '../../library/page/remembered-sign-ins.ts';
 
 const SHORTEST_TOKEN = 26;
 
 /** By origin. These end with the page. */
 const inMemory = new Map<string, SignIn>();
-const remembered = (): SignIns => readStored<SignIns>('sign-ins', {});
 
 export function signIns(): SignIns {
-  return { ...remembered(), ...Object.fromEntries(inMemory) };
+  return { ...readSignIns(), ...Object.fromEntries(inMemory) };
 }
 
 /** Whether strangers can probably reach it: it is on the open web, and took no sign-in here. */
@@ -21,13 +18,13 @@ export function seemsPublic(url: string): boolean {
 }
 
 export function rememberedOrigins(): string[] {
-  return Object.keys(remembered());
+  return Object.keys(readSignIns());
 }
 
 /** Returns the origins that are still remembered. */
 export function forgetSignIn(origin: string): string[] {
-  const others = Object.entries(remembered()).filter(([each]) => each !== origin);
-  if (origin in remembered()) writeStored('sign-ins', Object.fromEntries(others));
+  const others = Object.entries(readSignIns()).filter(([each]) => each !== origin);
+  if (origin in readSignIns()) writeSignIns(Object.fromEntries(others));
   inMemory.delete(origin);
   return rememberedOrigins();
 }
@@ -35,7 +32,7 @@ export function forgetSignIn(origin: string): string[] {
 export function keepSignIn(origin: string, signIn: SignIn, remember: boolean): void {
   forgetSignIn(origin);
   inMemory.set(origin, signIn);
-  if (remember) writeStored('sign-ins', { ...remembered(), [origin]: signIn });
+  if (remember) writeSignIns({ ...readSignIns(), [origin]: signIn });
 }
 
 /** Takes any credentials out of a pasted address and into memory, and returns the address tidied. */

@@ -1,8 +1,8 @@
 // All that is kept for a repository outside its own files, and its removal.
+import { forgetKeptBack } from '../../library/page/kept-back.ts';
 import { listRecords, type LibraryRecord } from '../../library/records.ts';
 import { deleteWork, stepsWithWork } from '../../library/work.ts';
 import { engine } from '../engine-client/engine-client.ts';
-import { forgetRefTicks } from '../export/ref-ticks.svelte.ts';
 import { ticks } from '../reader/ticks.svelte.ts';
 import { removePackages } from '../result/packages/package-store.ts';
 import { forgetPlace } from '../routing/places.ts';
@@ -40,7 +40,7 @@ export async function removeWithAllKept(record: LibraryRecord): Promise<void> {
   const kept = await keptFor(record);
   await deleteWork(kept.worked);
   ticks.clear(kept.ticked);
-  forgetRefTicks(id);
+  forgetKeptBack(id);
   await engine().remove(id);
   forgetPlace(id);
   if (kept.signInAt) forgetSignIn(kept.signInAt);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { getAbortSignal, untrack } from 'svelte';
   import { failedToLoad } from '../../base/errors.ts';
-  import { withoutSignIn } from '../../base/hosts.ts';
+  import { withoutSecrets } from '../../base/hosts.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import { isLessonItself } from '../../library/repo-address.ts';
   import type { Selection } from '../../outline/selection.ts';
@@ -74,8 +74,8 @@
 
   const title = $derived(router.address.title || info.title);
   const links = $derived({
-    result: withoutSignIn(result) || undefined,
-    source: withoutSignIn(source) || undefined,
+    result: withoutSecrets(result) || undefined,
+    source: withoutSecrets(source) || undefined,
     // The forge does not have a draft's commits.
     forge: wantsDraft ? undefined : (info.forge ?? undefined),
   });

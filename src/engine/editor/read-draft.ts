@@ -140,6 +140,7 @@ export async function readDraftAsHistory(
     entry: { ...entry, repository },
     selected: {
       evidence: read.evidence,
+      draftedFrom: { selected, tip: draft.sourceTip },
       range: isLesson ? range : selected.range,
       outline: { ...read.outline, steps: asDrafted(read.outline.steps, drafted, roles) },
     },

@@ -1,7 +1,8 @@
 // A pull request's, commit's or comparison's page brings only what it shows.
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Job } from '../../base/job.ts';
-import { offerRefs } from '../../publish/repository-site/chosen-refs.ts';
+import { asCode } from '../../publish/outgoing/code.ts';
+import { offer } from '../../publish/outgoing/decide.ts';
 import { memoryDisk } from '../../testing/load.ts';
 import { Device, noise } from '../../testing/partial-copy.ts';
 import { Repository } from '../repository.ts';
@@ -111,7 +112,7 @@ test('a pull request’s offer of branches admits to others, and walks no histor
   repo.git('update-ref', 'refs/pull/7/head', tip);
   await device.fetch(pull);
   const walked = vi.spyOn(device.repository.objects, 'commit');
-  const offer = await offerRefs(device.repository, { isImported: false, revision: tip }, job);
-  expect(offer.hasUnlisted).toBe(true);
+  const source = { repository: device.repository, origin: { kind: 'git' } };
+  expect((await offer(source, asCode(), job)).hasUnlisted).toBe(true);
   expect(walked).not.toHaveBeenCalled();
 });

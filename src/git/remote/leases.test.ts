@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test } from 'vitest';
 import { Job } from '../../base/job.ts';
 import { memoryDisk } from '../../testing/load.ts';
 import { gitServer } from '../../testing/servers.ts';
-import { writeBranch } from '../branches.ts';
+import { branchWithTags, writeBranch } from '../branches.ts';
 import { undoableMoves, undoMove } from '../moved-refs.ts';
 import { findRef } from '../refs.ts';
 import { Repository } from '../repository.ts';
@@ -19,7 +19,12 @@ const pushOrigin = async (request = {}) =>
   push(
     repository,
     await connect(origin.url, 'git-receive-pack', routes, job),
-    { branch: 'saved', toOrigin: true, ...request },
+    {
+      branch: 'saved',
+      offered: await branchWithTags(repository, 'saved', job),
+      toOrigin: true,
+      ...request,
+    },
     job,
   );
 const atOrigin = () => origin.git('rev-parse', '1a', 'lesson-1').split('\n');
@@ -75,7 +80,12 @@ test('the server’s progress meter is not passed on as something that it said',
   const empty = server.repo('empty');
   empty.git('config', 'receive.unpackLimit', '1');
   const connection = await connect(empty.url, 'git-receive-pack', routes, job);
-  const result = await push(repository, connection, { branch: 'long', toOrigin: false }, job);
+  const result = await push(
+    repository,
+    connection,
+    { branch: 'long', offered: { 'refs/heads/long': tip }, toOrigin: false },
+    job,
+  );
   expect(result).toMatchObject({ sent: true, messages: '' });
 });
 

@@ -4,7 +4,7 @@ import { Job } from '../../base/job.ts';
 import { memoryDisk } from '../../testing/load.ts';
 import { gitServer } from '../../testing/servers.ts';
 import { numberedLines } from '../../testing/test-repo.ts';
-import { replacedTips, writeBranch } from '../branches.ts';
+import { branchWithTags, replacedTips, writeBranch } from '../branches.ts';
 import { namedRefs } from '../refs.ts';
 import { Repository } from '../repository.ts';
 import { retag, tagHistory } from '../summary-tags.ts';
@@ -20,7 +20,12 @@ const pushTo = async (remote, request = {}) =>
   push(
     repository,
     await connect(remote.url, 'git-receive-pack', routes, job),
-    { branch: 'main', toOrigin: remote === origin, ...request },
+    {
+      branch: 'main',
+      offered: await branchWithTags(repository, request.branch ?? 'main', job),
+      toOrigin: remote === origin,
+      ...request,
+    },
     job,
   );
 const hook = (name, script) =>

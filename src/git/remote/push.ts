@@ -1,11 +1,11 @@
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
-import { branchWithTags, replacedRef } from '../branches.ts';
+import { replacedRef } from '../branches.ts';
 import { ancestors } from '../history.ts';
 import { earlierPlaces, notesOf } from '../moved-refs.ts';
 import { packObjects } from '../pack/pack-objects.ts';
 import { objectsToSend } from '../reachable.ts';
-import { originRef, PUSHED, shortName } from '../refs.ts';
+import { originRef, PUSHED, shortName, type Refs } from '../refs.ts';
 import type { Repository } from '../repository.ts';
 import type { Connection } from './connect.ts';
 import { checkLeases, type Leases } from './leases.ts';
@@ -13,7 +13,8 @@ import { sendUpdates, type PushReport, type RefUpdate } from './receive-pack.ts'
 
 export interface PushRequest extends Leases {
   branch: string;
-  leftOutTags?: readonly string[];
+  /** All that is to be sent, the branch included, by full name. */
+  offered: Refs;
   /** Set where the remote is the origin of an imported clone. */
   toUpstream?: boolean;
 }
@@ -47,8 +48,7 @@ export async function push(
   const nowThere: Record<string, string> = {};
   /** Where someone else had put a tag that this push moves. */
   const othersPlaces: Record<string, string> = {};
-  const offered = await branchWithTags(repository, request.branch, job, request.leftOutTags);
-  for (const [name, to] of Object.entries(offered)) {
+  for (const [name, to] of Object.entries(request.offered)) {
     const from = connection.refs[name];
     const update = { name, from, to };
     if (name.startsWith('refs/tags/')) {

@@ -3,9 +3,9 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync }
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Job } from '../../base/job.ts';
-import { refStandings } from '../../git/pushed-refs.ts';
+import { refStandings } from '../../publish/outgoing/standing.ts';
 import { scratch, TestRepo } from '../../testing/test-repo.ts';
-import { readRepository } from '../library.ts';
+import { readEntry } from '../library.ts';
 import { listRecords } from '../records.ts';
 import { findHistory, importFiles } from './import-files.ts';
 
@@ -65,7 +65,7 @@ test('replacements are named, whether loose or packed', async () => {
   expect(await notice()).toContain('git replace');
 });
 
-test('a tag made in a clone counts as unpushed, until a fetch finds it on the origin', async () => {
+test('a clone’s tag counts as unpushed, until a fetch finds it on the origin', async () => {
   const { repo } = project('tags');
   repo.git('tag', 'v1', 'main');
   const clone = join(scratch(), 'clone');
@@ -76,10 +76,11 @@ test('a tag made in a clone counts as unpushed, until a fetch finds it on the or
   const unpushed = async () => {
     const key = await bringIn(clone);
     const { id } = (await listRecords()).find((record) => record.key === key);
-    const standings = await refStandings(await readRepository(id), { isImported: true }, new Job());
+    const standings = await refStandings(await readEntry(id), new Job());
     return standings.filter(({ isPushed }) => !isPushed).map(({ name }) => name);
   };
-  expect(await unpushed()).toEqual(['marking', 'v2']);
+  inClone('gc', '--quiet');
+  expect(await unpushed()).toEqual(['marking', 'v1', 'v2']);
   inClone('push', '--quiet', 'origin', 'v2');
   inClone('fetch', '--quiet', '--tags');
   expect(await unpushed()).toEqual(['marking']);

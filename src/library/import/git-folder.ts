@@ -8,7 +8,7 @@ import { readLooseObject } from '../../git/loose-object.ts';
 import { isObjectId } from '../../git/objects.ts';
 import { PackWriter } from '../../git/pack/pack-writer.ts';
 import { emptyRepository, sha256Repository, type Delivery } from '../../git/receive.ts';
-import { offeredRefs, trackedRefs } from '../../git/refs.ts';
+import { offeredRefs, trackedRefs, type Refs } from '../../git/refs.ts';
 import { message } from '../../messages/messages.ts';
 import type { Folder } from './given-files.ts';
 
@@ -101,8 +101,7 @@ export async function readGitDirectory(
     whyIncomplete: has('objects/info/alternates') ? sharedClone() : (loose.damage ?? packed.damage),
     notice: isReplaced ? REPLACED : undefined,
     refs,
-    upstream: trackedRefs(allRefs),
-    ownTags: ownTags([...files.keys()], text, remote),
+    upstream: { ...trackedRefs(allRefs), ...fetchedTags(allRefs, text('FETCH_HEAD'), remote) },
     defaultBranch: refs[head?.[1] ?? ''] ? head?.[2] : undefined,
     shallow: text('shallow').split(/\s+/).filter(isObjectId),
     remote,
@@ -124,20 +123,15 @@ function readRefs(paths: string[], text: (path: string) => string): Map<string, 
   return all;
 }
 
-/**
- * Git keeps no record of pushed tags. But those that came with a clone are packed, and a fetch lists
- * what it found on the origin, so any other with a file of its own was most likely made on this computer.
- */
-function ownTags(paths: string[], text: (path: string) => string, origin = ''): string[] {
-  const lines = text('FETCH_HEAD').matchAll(/^([0-9a-f]{40})\t[^\t]*\ttag '(\S+)' of (.*)/gm);
-  const fetched = new Map<string, string | undefined>();
-  for (const [, id, name, remote = ''] of lines) {
-    if (asFetchNamesIt(remote) === asFetchNamesIt(origin)) fetched.set(`refs/tags/${name}`, id);
+/** Git keeps no record of pushed tags. The only proof is that the last fetch found one on the origin. */
+function fetchedTags(refs: ReadonlyMap<string, string>, fetchHead: string, origin = ''): Refs {
+  const lines = fetchHead.matchAll(/^([0-9a-f]{40})\t[^\t]*\ttag '(\S+)' of (.*)/gm);
+  const tags: Record<string, string> = {};
+  for (const [, id = '', name, remote = ''] of lines) {
+    const ref = `refs/tags/${name}`;
+    if (asFetchNamesIt(remote) === asFetchNamesIt(origin) && refs.get(ref) === id) tags[ref] = id;
   }
-  return paths
-    .filter((path) => path.startsWith('refs/tags/') && fetched.get(path.normalize()) !== text(path))
-    .map((path) => path.normalize().slice('refs/tags/'.length))
-    .sort();
+  return tags;
 }
 
 /** Git leaves out the sign-in and the `.git`. */

@@ -123,6 +123,15 @@ export async function findSeriesOfAnyName(
   return found.length > 0 && (await shareInLessons(objects, tree, found)) >= 0.5 ? found : [];
 }
 
+/** The series that a course of folders may be read from. */
+export async function findCourseSeries(
+  objects: ObjectStore,
+  tree: string,
+): Promise<FolderSeries[]> {
+  const all = await findFolderSeries(objects, tree);
+  return all.length > 0 ? all : findSeriesOfAnyName(objects, tree);
+}
+
 export function pathsOf({ lessons }: Series<Entry>): string[] {
   return lessons.flatMap(({ start, end }) => [...start, ...end].map(({ path }) => path));
 }

@@ -1,23 +1,23 @@
 import { count } from '../../base/words.ts';
 import { editTree } from '../../git/edit-tree.ts';
-import { listFiles, type TreeFile } from '../../git/files.ts';
+import { listFiles } from '../../git/files.ts';
+import type { History } from '../../git/history.ts';
 import { EMPTY_TREE, type Commit, type TreeEntry } from '../../git/objects.ts';
 import { rawText, serialiseCommit } from '../../git/raw-commit.ts';
 import { message } from '../../messages/messages.ts';
-import { HOUSEKEEPING, readText, type Course, type Evidence } from '../evidence.ts';
+import { readText, type Course, type Evidence } from '../evidence.ts';
 import { claimInOrder } from '../flat.ts';
 import { hasPairs, type Lesson } from '../numbering/series.ts';
 import { parseNumberedTitle } from '../numbering/titles.ts';
 import { sectionOf, type FoundSteps, type Step } from '../outline.ts';
 import { releases } from '../releases/releases.ts';
+import { sharedFiles } from './folder-files.ts';
 import {
-  findFolderSeries,
-  findSeriesOfAnyName,
+  findCourseSeries,
   isAllText,
   isFolder,
   isMarkdown,
   type Entry,
-  isWithin,
   pathsOf,
   shareInLessons,
   type FolderSeries,
@@ -38,8 +38,7 @@ export const folderCourse: Course = async (evidence) => {
   // Looking would take every folder of a repository that was opened for a few commits.
   if (evidence.objects.isFrugal) return null;
   const tip = await evidence.objects.commit(evidence.history.to);
-  let all = await findFolderSeries(evidence.objects, tip.tree);
-  if (all.length === 0) all = await findSeriesOfAnyName(evidence.objects, tip.tree);
+  const all = await findCourseSeries(evidence.objects, tip.tree);
   const chosen = chooseSeries(all);
   if (!chosen) return null;
   const { series } = chosen;
@@ -77,33 +76,17 @@ async function outweighsHistory(
   return certainty === 'likely' ? standAlone || home === '' : standAlone && isPadded;
 }
 
-/**
- * The files beside the lessons, as one tree. Each lesson is laid over it, and since no address leads
- * above the root, a page's `../common/style.css` finds its file. Other pages and texts are left
- * out: they would be taken for the lesson's own.
- */
-async function sharedTree(
-  { home }: FolderSeries,
-  all: FolderSeries[],
-  tip: Commit,
-  { overlay }: Evidence,
-): Promise<string> {
-  const lessons = new Set([
-    ...all.flatMap(pathsOf),
-    ...all.filter((other) => !home.startsWith(other.home)).map((other) => other.home.slice(0, -1)),
-  ]);
-  const shared = new Map<string, TreeFile>();
-  for (const file of await listFiles(overlay, tip.tree)) {
-    if (isWithin(file.path, lessons)) continue;
-    let above = home;
-    while (!file.path.startsWith(above)) above = above.replace(/[^/]*\/$/, '');
-    const path = file.path.slice(above.length);
-    const [top = '', inside] = path.split('/');
-    const isPage = inside === undefined && /\.(html?|md|markdown)$/i.test(top);
-    if (!isPage && !HOUSEKEEPING.test(top) && (above === home || !shared.has(path)))
-      shared.set(path, file);
-  }
-  return editTree(overlay, EMPTY_TREE, shared);
+const BEGAN = 'Course-Began: ';
+
+/** Ticks outlast a change to the course, since its first commit stays the same. */
+function firstCommit(history: History): string {
+  const [root] = claimInOrder(history, history.to, new Set());
+  return root?.message.split(BEGAN)[1]?.trim() ?? root?.id ?? '';
+}
+
+/** For a commit that holds the course without its history, whose steps are to keep their ids. */
+export function editionMessage(history: History): string {
+  return `The lessons\n\n${BEGAN}${firstCommit(history)}\n`;
 }
 
 async function readFolders(
@@ -113,10 +96,13 @@ async function readFolders(
   evidence: Evidence,
 ): Promise<FoundSteps> {
   const { overlay, history, job } = evidence;
-  const shared = await sharedTree(series, all, tip, evidence);
+  const shared = await editTree(
+    overlay,
+    EMPTY_TREE,
+    sharedFiles(await listFiles(overlay, tip.tree), series, all),
+  );
   const listed = listedTitles((await readReadme(overlay, tip.tree))?.text);
-  // Ticks outlast a change to the course, since its first commit stays the same.
-  const [root] = claimInOrder(history, history.to, new Set());
+  const root = firstCommit(history);
   let before = shared;
   let earlierText: Text | null = null;
 
@@ -132,7 +118,7 @@ async function readFolders(
     // A README that is only carried along, such as a project generator's, says nothing new.
     const isNew = text !== null && text.whole !== earlierText?.whole;
     const step: Step = {
-      id: `${root?.id}:${path}`,
+      id: `${root}:${path}`,
       commit: await madeUpCommit(after, path, evidence),
       title: isNew ? text.heading : '',
       prose: '',

@@ -1,17 +1,10 @@
 import type { ObjectStore } from '../../git/object-store.ts';
-import {
-  findFolderSeries,
-  findSeriesOfAnyName,
-  isAllText,
-  shareInLessons,
-  type FolderSeries,
-} from './folder-series.ts';
+import { findCourseSeries, isAllText, shareInLessons, type FolderSeries } from './folder-series.ts';
 import { chooseSeries } from './lesson-parts.ts';
 
 /** The numbered folders or files that a tree is mostly made of, where no history speaks against them. */
 export async function mainSeries(objects: ObjectStore, tree: string): Promise<FolderSeries | null> {
-  let all = await findFolderSeries(objects, tree);
-  if (all.length === 0) all = await findSeriesOfAnyName(objects, tree);
+  const all = await findCourseSeries(objects, tree);
   const series = chooseSeries(all)?.series;
   if (!series) return null;
   // Numbered texts beside some code are its manual.

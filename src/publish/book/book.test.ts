@@ -51,7 +51,7 @@ describe('pages', () => {
         reached.add(target);
       }
     }
-    expect([...reached].sort()).toEqual(Object.keys(site).sort());
+    expect(['.nojekyll', ...reached].sort()).toEqual(Object.keys(site).sort());
     expect(reached.size).toBe(11);
     expect(report.notes).toEqual([]);
     expect(site['one.html']).toMatch(
@@ -83,7 +83,7 @@ describe('pages', () => {
       'one.md': '# A\n\n![](gone.png)\n[a](#a) [b](#b)\n[c](../../x)',
     });
     expect(places(report.notes)).toEqual(['one.md:3', 'one.md:4', 'one.md:5']);
-    expect(Object.keys(site)).toHaveLength(3);
+    expect(Object.keys(site)).toHaveLength(4);
   });
 
   test('third-party scripts are in the download alone', async () => {

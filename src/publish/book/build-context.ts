@@ -1,5 +1,6 @@
 import type { Job } from '../../base/job.ts';
-import type { FindRepository } from '../../library/find-repository.ts';
+import type { Outgoing } from '../outgoing/decide.ts';
+import type { RepositoryView } from '../outgoing/view.ts';
 import type { Files } from './book-files.ts';
 import type { BookConfig } from './config.ts';
 import type { Report } from './report.ts';
@@ -9,7 +10,8 @@ import type { ShellResult } from './sandbox/shell.ts';
 /** What a build is given. */
 export interface BookInputs {
   files: Files;
-  findRepository: FindRepository;
+  /** A repository by its name, with only these revisions, or with none its default branch. */
+  quote(name: string, revisions: readonly string[]): Promise<Outgoing<RepositoryView>>;
   sandbox: Sandbox;
   /** Output that the author pasted, by directive. */
   transcripts: Record<string, string>;
@@ -20,7 +22,5 @@ export interface BookInputs {
 export interface BuildContext extends BookInputs {
   config: BookConfig;
   report: Report;
-  /** The unpushed commits of each repository that has been quoted, by its name. */
-  unpushedIn: Map<string, Set<string>>;
   job: Job;
 }

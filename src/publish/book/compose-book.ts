@@ -24,7 +24,7 @@ export async function composeBook(
   const report = emptyReport();
   const config = parseConfig((await readText(inputs.files, CONFIG)) ?? '', report.errors);
   if (!config) return { book: null, report };
-  const context: BuildContext = { ...inputs, config, report, unpushedIn: new Map(), job };
+  const context: BuildContext = { ...inputs, config, report, job };
   noteThirdParties(config, report);
 
   const chapters = await readChapters(context);

@@ -1,7 +1,7 @@
 import { utf8 } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import { readTextFile } from '../../diff/text-file.ts';
-import { parseDirective, type Directive } from '../../render/directive.ts';
+import { parseDirective, revisionsOf, type Directive } from '../../render/directive.ts';
 import { fixedWholeFileHtml } from '../../render/fixed-html.ts';
 import { quoteHtml } from '../../render/quote.ts';
 import { findByEnding } from './book-files.ts';
@@ -46,8 +46,7 @@ export async function embedHtml(
 
 async function noteRevisions(directive: Directive, context: BuildContext): Promise<void> {
   if (directive.kind === 'local' || directive.repo === null) return;
-  const named = directive.kind === 'diff' ? [directive.from, directive.to] : [directive.revision];
-  for (const revision of named.filter(Boolean))
+  for (const revision of revisionsOf(directive))
     await noteRevision(directive.repo, revision, context);
 }
 
@@ -86,9 +85,10 @@ async function freshHtml(
   languages: LanguageRules,
   context: BuildContext,
 ): Promise<string> {
-  if (directive.kind !== 'local')
-    return languages.apply((options) => quoteHtml(directive, context.findRepository, options));
-  return fileHtml(directive.path, await readLocal(directive.path, context), languages);
+  if (directive.kind === 'local')
+    return fileHtml(directive.path, await readLocal(directive.path, context), languages);
+  const { view } = await context.quote(directive.repo, revisionsOf(directive));
+  return languages.apply((options) => quoteHtml(directive, async () => view.repository, options));
 }
 
 function fileHtml(path: string, bytes: Uint8Array, languages: LanguageRules): Promise<string> {

@@ -31,7 +31,8 @@ async function locate(
   context: BuildContext,
 ): Promise<Location | null> {
   if (repo === null) return locateOnDisk(path, context);
-  return locateInRevision(await context.findRepository(repo), revision, joinPath(path) ?? path);
+  const { view } = await context.quote(repo, [revision]);
+  return locateInRevision(view.repository, revision, joinPath(path) ?? path);
 }
 
 async function runAt(

@@ -1,6 +1,6 @@
 import { toProblem } from '../../base/errors.ts';
 import type { Repository } from '../../git/repository.ts';
-import { defaultRevision, resolveRevision } from '../../git/revision.ts';
+import { resolveRevision } from '../../git/revision.ts';
 import { filesOfTree, hasFolder, joinPath, type Files } from './book-files.ts';
 import type { BuildContext } from './build-context.ts';
 import { noteRevision } from './note-revision.ts';
@@ -29,7 +29,7 @@ export async function locateOnDisk(
   written: string,
   context: BuildContext,
 ): Promise<Location | null> {
-  const { files, config, findRepository } = context;
+  const { files, config, quote } = context;
   if (written.startsWith('/')) return null;
   const inBase = locateInBook(files, joinPath(config.baseFolder, written));
   if (inBase) return inBase;
@@ -38,8 +38,7 @@ export async function locateOnDisk(
   // `.` would be the folder of clones, which the book's root cannot stand in for.
   if (!name) return null;
   try {
-    const repository = await findRepository(name);
-    const revision = defaultRevision(repository);
+    const { repository, revision } = (await quote(name, [])).view;
     await noteRevision(name, revision, context);
     return await locateInRevision(repository, revision, rest.join('/'));
   } catch (error) {

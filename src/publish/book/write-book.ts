@@ -2,6 +2,7 @@ import type { Job } from '../../base/job.ts';
 import listingCss from '../../render/styles/listing.css?raw';
 import syntaxCss from '../../render/styles/syntax.css?raw';
 import themeCss from '../../render/styles/theme.css?raw';
+import { NO_JEKYLL } from '../no-jekyll.ts';
 import { compress, ZipWriter } from '../zip/zip-writer.ts';
 import { INDEX_PAGE, OWN_STYLESHEET } from './addresses.ts';
 import type { Book, Destination } from './book.ts';
@@ -22,6 +23,7 @@ export async function writeBook(book: Book, destination: Destination, job: Job):
     addPage(`${chapter.name}.html`, chapterPage(book, destination, chapter));
   }
   files.set(OWN_STYLESHEET, ownStylesheet(book));
+  files.set(NO_JEKYLL, '');
 
   const zip = new ZipWriter();
   for (const [done, [path, content]] of [...files].entries()) {

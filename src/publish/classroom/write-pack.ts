@@ -1,20 +1,19 @@
 import { toHex, utf8 } from '../../base/bytes.ts';
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
-import { writeBundle } from '../../git/bundle.ts';
 import { describeRefs } from '../../git/describe-refs.ts';
 import { sha1 } from '../../git/hash.ts';
-import { unpushedNote } from '../../git/pushed-refs.ts';
-import { namedRefs } from '../../git/refs.ts';
-import type { Repository } from '../../git/repository.ts';
 import { numberSteps } from '../../outline/outline.ts';
-import type { Selected } from '../../outline/selection.ts';
 import { describeSize, sizeMessage } from '../../outline/size.ts';
 import { runtimesOf } from '../../run/needed-runtimes.ts';
 import { isRuntimePath, runtimePath } from '../../run/target.ts';
 import { loadAsset } from '../app-files.ts';
-import { untickedRefs, type Ticks } from '../repository-site/ref-choice.ts';
-import { describeUnpushedSources, unpushedSources } from '../unpushed-sources.ts';
+import { NO_JEKYLL } from '../no-jekyll.ts';
+import { describeRest, describeUnpushedWork } from '../outgoing/account.ts';
+import type { Outgoing } from '../outgoing/decide.ts';
+import { hostOf, linkForPupils } from '../outgoing/links.ts';
+import type { Ticks } from '../outgoing/offer.ts';
+import type { BundleView, TutorialView } from '../outgoing/view.ts';
 import { compress, ZipWriter } from '../zip/zip-writer.ts';
 import {
   CLASSROOM_FILE,
@@ -23,9 +22,6 @@ import {
   type Classroom,
   type Lesson,
 } from './format.ts';
-import { lessonRefs } from './lesson-refs.ts';
-import { hostOf, linkForPupils } from './link-for-pupils.ts';
-import { optionalTags } from './optional-tags.ts';
 
 export interface LessonChoice {
   /** In the library. */
@@ -33,16 +29,14 @@ export interface LessonChoice {
   title: string;
   /** The address at which the teacher reads it. */
   address: Record<string, string>;
-  /** Of its repository's tags. */
+  /** Of its repository's tags, and of the files beside its lessons. */
   ticks?: Ticks;
 }
 
-export interface ReadLesson {
-  repository: Repository;
-  selected: Selected;
-  isImported: boolean;
-  /** For a draft, what it was made from. */
-  draftedFrom?: { repository: Repository; selected: Selected };
+export interface ChosenLesson extends Outgoing<BundleView> {
+  /** The steps that the bundle is read as. */
+  tutorial: TutorialView;
+  isDraft: boolean;
 }
 
 export interface ClassroomPack {
@@ -65,7 +59,7 @@ be read and exported, but only while the server can be reached.
 export async function exportClassroomPack(
   title: string,
   choices: LessonChoice[],
-  { appUrl, read }: { appUrl: string; read: (choice: LessonChoice) => Promise<ReadLesson> },
+  { appUrl, read }: { appUrl: string; read: (choice: LessonChoice) => Promise<ChosenLesson> },
   job: Job,
 ): Promise<ClassroomPack> {
   const zip = new ZipWriter();
@@ -93,32 +87,18 @@ export async function exportClassroomPack(
     else zip.add(path, compress(new Uint8Array(await file.arrayBuffer())));
   }
   zip.add('READ ME.txt', READ_ME);
+  zip.add(NO_JEKYLL, '');
   return { zip: zip.finish(), contents };
-}
-
-/** Of unpushed work that no ref in the pack names. A draft has commits of its own, so only its sources can be. */
-async function sourcesNote(read: ReadLesson, job: Job): Promise<string> {
-  if (!read.draftedFrom) {
-    const { ending } = await unpushedSources(read, read.selected, job);
-    return ending && `It holds work that is not pushed: ${ending}.`;
-  }
-  const { repository, selected } = read.draftedFrom;
-  const sources = await describeUnpushedSources({ ...read, repository }, selected, job);
-  return sources && `The draft began from work that is not pushed: ${sources}`;
 }
 
 async function addLesson(
   zip: ZipWriter,
-  { title, address, ticks = {} }: LessonChoice,
-  read: ReadLesson,
+  { title, address }: LessonChoice,
+  { view, account, tutorial, isDraft }: ChosenLesson,
   job: Job,
 ): Promise<{ lesson: Lesson; runtimes: string[]; account: string }> {
-  const { repository, selected, isImported, draftedFrom } = read;
-  const { outline, evidence } = selected;
-  const leftOut = untickedRefs(await optionalTags(read, selected, job), ticks);
-  const { branch, refs, packed, objects } = await lessonRefs(repository, selected, job, leftOut);
-  const source = { packs: repository.packs, manifest: repository.manifest, objects };
-  const written = await writeBundle(source, packed, job, { forTreering: true });
+  const { outline, objects } = tutorial;
+  const written = await view.write(job, { forTreering: true });
   const bundle = new Uint8Array(await written.arrayBuffer());
   checkLimit('download', bundle.length);
   const stem =
@@ -137,8 +117,9 @@ async function addLesson(
     address: {
       ...address,
       repo: `./${path}`,
-      from: outline.from ?? '',
-      to: branch,
+      // A course of folders goes in without its history.
+      from: outline.structure === 'folders' ? '' : (outline.from ?? ''),
+      to: view.branch,
       structure: outline.structure,
       title,
       result: linkForPupils(address.result),
@@ -150,18 +131,20 @@ async function addLesson(
       range: outline.structure === 'releases' ? (address.range ?? '') : '',
     },
   };
-  const note = await unpushedNote(repository, { isImported }, refs, job);
-  const rest = leftOut.length > 0 ? `Left out: ${describeRefs(leftOut)}.` : '';
   // They come from where the lesson was last read, which the teacher may not have in view.
   const hosts = new Set([lesson.address.result, lesson.address.source].map(hostOf).filter(Boolean));
   const links = hosts.size > 0 ? `Its steps link to ${[...hosts].join(' and ')}.` : '';
-  const edits = draftedFrom
+  const edits = isDraft
     ? `, as it stands in the editor: ${lesson.size}, and none that you dropped`
     : '';
-  const contents = `${title} went in with ${describeRefs(namedRefs(packed))}${edits}.`;
+  const sentences = [`${title} went in with ${describeRefs(account.refsIn)}${edits}.`];
+  const unpushed = describeUnpushedWork(account.unpushed);
+  if (unpushed && isDraft)
+    sentences.push(`The draft began from work that is not pushed: ${unpushed}`);
+  else if (unpushed) sentences.push(`It holds work that is not pushed: ${unpushed}`);
   return {
     lesson,
-    runtimes: await runtimesOf(evidence.objects, numberSteps(outline.steps), job),
-    account: [contents, await sourcesNote(read, job), note, rest, links].filter(Boolean).join(' '),
+    runtimes: await runtimesOf(objects, numberSteps(outline.steps), job),
+    account: [...sentences, ...describeRest(account), links].filter(Boolean).join(' '),
   };
 }

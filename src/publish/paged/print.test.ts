@@ -13,7 +13,7 @@ async function chaptersOf(...messages) {
   const repo = new TestRepo();
   for (const message of messages) repo.commit(message, { 'a.txt': message });
   const { objects, outline } = await outlineOf(repo);
-  const publication = await tutorialPublication(objects, outline, { title: 'T' }, new Job());
+  const publication = await tutorialPublication({ objects, outline }, { title: 'T' }, new Job());
   return (await printedPages(publication, new Job())).slice(2);
 }
 
@@ -32,7 +32,7 @@ test('a section is a chapter, and only its steps name a commit', async () => {
 
 async function publicationOf(repo, options = {}) {
   const { objects, outline } = await outlineOf(repo, { to: '' });
-  return tutorialPublication(objects, outline, { title: 'T', ...options }, new Job());
+  return tutorialPublication({ objects, outline }, { title: 'T', ...options }, new Job());
 }
 
 test('a guide’s book ends with its last chapter, unless the other changes are asked for', async () => {

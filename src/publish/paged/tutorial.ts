@@ -1,15 +1,14 @@
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
-import type { ObjectStore } from '../../git/object-store.ts';
-import type { FindRepository } from '../../library/find-repository.ts';
 import { readAbout } from '../../outline/about.ts';
-import { numberSteps, type Outline } from '../../outline/outline.ts';
+import { numberSteps } from '../../outline/outline.ts';
 import { describeSize } from '../../outline/size.ts';
 import { bookAboutHtml } from '../../render/about.ts';
 import { tutorialLanguage } from '../../render/prose/language.ts';
 import { contentsEntry } from '../../render/step-heading.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
 import { depthOf, fullTitle } from '../../render/tutorial.ts';
+import type { TutorialView } from '../outgoing/view.ts';
 import { PackedHtml } from './packed-html.ts';
 import type { Chapter, Publication } from './publication.ts';
 
@@ -25,12 +24,11 @@ export interface PagedOptions {
 
 /** A chapter for each top-level step, with every section expanded. */
 export async function tutorialPublication(
-  objects: ObjectStore,
-  outline: Outline,
-  options: PagedOptions & { findRepository?: FindRepository },
+  { objects, outline, findRepository }: TutorialView,
+  options: PagedOptions,
   job: Job,
 ): Promise<Publication> {
-  const { title, withOtherChanges, findRepository } = options;
+  const { title, withOtherChanges } = options;
   const chosen = outline.steps.filter(({ isOutsideGuide }) => withOtherChanges || !isOutsideGuide);
   const steps = numberSteps(chosen);
   const chapters: Chapter[] = [];

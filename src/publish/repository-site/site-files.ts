@@ -1,4 +1,5 @@
 import { utf8 } from '../../base/bytes.ts';
+import { NO_JEKYLL } from '../no-jekyll.ts';
 import { safePath } from '../zip/add-files.ts';
 import { compress, ZipWriter } from '../zip/zip-writer.ts';
 
@@ -41,6 +42,12 @@ export class SiteFiles {
     this.paths.push(path);
     this.bytes += compressed.size;
     return true;
+  }
+
+  finish(): Blob {
+    // A design may bring its own.
+    if (!this.#files.has(NO_JEKYLL) && !this.#folders.has(NO_JEKYLL)) this.zip.add(NO_JEKYLL, '');
+    return this.zip.finish();
   }
 
   /** A path for `name` inside `folder` that no other has on any file system. */

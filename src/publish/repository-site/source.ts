@@ -1,4 +1,4 @@
-import type { Repository } from '../../git/repository.ts';
+import type { RepositoryView } from '../outgoing/view.ts';
 
 /** A repository that can go into a site. */
 export interface SiteSource {
@@ -10,7 +10,7 @@ export interface SiteSource {
   /** Whether a README's pictures on other hosts, such as badges, are shown and not only linked. */
   showsWebPictures?: boolean;
   /** Called when its turn comes, since an open repository is held in memory. */
-  open(): Promise<{ repository: Repository; revision: string }>;
+  open(): Promise<RepositoryView>;
 }
 
 export interface BuiltSite {

@@ -17,8 +17,7 @@ async function siteOf(repo, options = {}) {
   const { objects, outline } = await outlineOf(repo);
   return unzip(
     await writeSite(
-      objects,
-      outline,
+      { objects, outline },
       { title: 'A <b>', links: {}, snapshots: true, assets, ...options },
       new Job(),
     ),

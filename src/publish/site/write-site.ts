@@ -1,12 +1,10 @@
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { NOTICES } from '../../base/notices.ts';
-import type { ObjectStore } from '../../git/object-store.ts';
-import type { FindRepository } from '../../library/find-repository.ts';
 import { cataloguePath } from '../../messages/catalogue-path.ts';
 import { LANGUAGES } from '../../messages/languages.ts';
 import { readAbout } from '../../outline/about.ts';
-import { numberSteps, type Outline } from '../../outline/outline.ts';
+import { numberSteps } from '../../outline/outline.ts';
 import type { SearchEntry } from '../../outline/search.ts';
 import { sizeMessage } from '../../outline/size.ts';
 import { aboutHtml } from '../../render/about.ts';
@@ -17,6 +15,9 @@ import { topLevel, type Links } from '../../render/tutorial.ts';
 import { runtimesOf } from '../../run/needed-runtimes.ts';
 import { readerStep } from '../../run/reader-step.ts';
 import { runtimePath } from '../../run/target.ts';
+import { NO_JEKYLL } from '../no-jekyll.ts';
+import { publishedLinks } from '../outgoing/links.ts';
+import type { TutorialView } from '../outgoing/view.ts';
 import { Compressor } from '../zip/compressor.ts';
 import { ZipQueue } from '../zip/zip-queue.ts';
 import { ZipWriter, type ZipTarget } from '../zip/zip-writer.ts';
@@ -48,33 +49,27 @@ const STEPS_FOR_A_WORKER = 50;
 
 type Options = SiteOptions & {
   assets: LoadAsset;
-  findRepository?: FindRepository;
 };
 
-export async function writeSite(
-  objects: ObjectStore,
-  outline: Outline,
-  options: Options,
-  job: Job,
-): Promise<Blob> {
+export async function writeSite(view: TutorialView, options: Options, job: Job): Promise<Blob> {
   const zip = new ZipWriter();
-  await addSite(zip, objects, outline, options, job);
+  await addSite(zip, view, options, job);
+  zip.add(NO_JEKYLL, '');
   return zip.finish();
 }
 
 export async function addSite(
   zip: ZipTarget,
-  objects: ObjectStore,
-  outline: Outline,
+  view: TutorialView,
   options: Options,
   job: Job,
 ): Promise<void> {
   const compressor = new Compressor();
-  if (options.snapshots || numberSteps(outline.steps).length >= STEPS_FOR_A_WORKER)
+  if (options.snapshots || numberSteps(view.outline.steps).length >= STEPS_FOR_A_WORKER)
     compressor.startWorker();
   try {
     const queue = new ZipQueue(zip, compressor);
-    await queueSite(queue, objects, outline, options, job);
+    await queueSite(queue, view, options, job);
     await queue.finish();
   } finally {
     compressor.stop();
@@ -83,18 +78,17 @@ export async function addSite(
 
 async function queueSite(
   zip: ZipQueue,
-  objects: ObjectStore,
-  outline: Outline,
+  { objects, outline, findRepository }: TutorialView,
   options: Options,
   job: Job,
 ): Promise<void> {
   const steps = numberSteps(outline.steps);
   if (options.snapshots) checkLimit('export', (await measureSnapshots(objects, steps, job)).bytes);
-  const { title, links } = options;
+  const { title } = options;
   const site: SiteData = {
     title,
     language: await tutorialLanguage(outline),
-    links,
+    links: publishedLinks(options.links),
     size: sizeMessage(outline),
     contents: [],
     hasSnapshots: options.snapshots,
@@ -137,7 +131,7 @@ async function queueSite(
     };
     const renderer = new StepRenderer(objects, step, {
       link,
-      findRepository: options.findRepository,
+      findRepository,
     });
     const rendered = await readerStep(objects, step, renderer, options.page);
     const grown = part.articles.length + rendered.intro.length + rendered.changes.length;

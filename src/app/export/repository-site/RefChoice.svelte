@@ -1,15 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import {
-    frontRef,
-    tickedRefs,
-    type RefOffer,
-  } from '../../../publish/repository-site/ref-choice.ts';
+  import { frontRef, ticked, type Offer } from '../../../publish/outgoing/offer.ts';
   import { Task } from '../../engine-client/task.svelte.ts';
   import Alert from '../../ui/Alert.svelte';
   import type { OpenTutorial } from '../../workspace/open-tutorial.ts';
-  import { ticksOf } from '../ref-ticks.svelte.ts';
-  import RefTicks from '../RefTicks.svelte';
+  import TickList from '../TickList.svelte';
+  import { ticksOf } from '../ticks.ts';
 
   interface Props {
     tutorial: OpenTutorial;
@@ -20,10 +16,10 @@
   let { tutorial, id, name }: Props = $props();
 
   const listing = new Task();
-  let offer = $state.raw<RefOffer | null>(null);
+  let offer = $state.raw<Offer | null>(null);
   const refs = $derived(offer?.refs ?? []);
-  const ticked = $derived(offer ? tickedRefs(offer, ticksOf(id, 'site')) : []);
-  const front = $derived(offer && frontRef(offer, ticked));
+  const chosen = $derived(ticked(refs, ticksOf(id, 'site')));
+  const front = $derived(offer && frontRef(offer, chosen));
 
   $effect(() => {
     void tutorial;
@@ -42,7 +38,7 @@
 <fieldset class="choices">
   <legend>Branches and tags{name ? ` of ${name}` : ''}</legend>
   {#if listing.problem}<Alert problem={listing.problem} />{/if}
-  <RefTicks {id} way="site" {refs} revision={offer?.revision}>
+  <TickList {id} way="site" items={refs} revision={offer?.revision}>
     {#if offer?.hasUnlisted}
       <p class="help">
         Only one page of this repository is here. Its other branches and tags go in too, unless you
@@ -54,16 +50,16 @@
     {/if}
     {#if offer && refs.length > 0}
       <p class="help">
-        {ticked.length} of {refs.length} ticked. Each goes in with all its history.
-        {#if offer.hasGuessedTags}
-          Git does not record which tags were pushed, so check those.
+        {chosen.length} of {refs.length} ticked. Each goes in with all its files and all its history.
+        {#if refs.some(({ isUnsure }) => isUnsure)}
+          Git does not record which tags were pushed, so an imported one waits for your tick.
         {/if}
         {#if front && front.revision !== offer.revision && refs.some(({ revision }) => revision === offer?.revision)}
           The site opens on <code>{front.name}</code>.
         {/if}
       </p>
     {/if}
-  </RefTicks>
+  </TickList>
 </fieldset>
 
 <style>

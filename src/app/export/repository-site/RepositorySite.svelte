@@ -13,7 +13,7 @@
   import { saveFile } from '../../ui/save-file.ts';
   import TaskStatus from '../../ui/TaskStatus.svelte';
   import type { OpenTutorial } from '../../workspace/open-tutorial.ts';
-  import { ticksOf } from '../ref-ticks.svelte.ts';
+  import { ticksOf } from '../ticks.ts';
   import { savedMessage } from './built-site.ts';
   import ConfigurationChoice from './ConfigurationChoice.svelte';
   import type { Design } from './designs.ts';
@@ -77,8 +77,8 @@
     listed = await session.repositories();
   }
 
-  function cloneOf({ id, url, isImported }: ListedRepository): string {
-    return typedClones[id] ?? (!isImported && seemsPublic(url) ? url : '');
+  function cloneOf({ id, servedAt }: ListedRepository): string {
+    return typedClones[id] ?? (seemsPublic(servedAt) ? servedAt : '');
   }
 
   function choices(): RepositorySiteOptions['choices'] {

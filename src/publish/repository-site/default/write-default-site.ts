@@ -55,7 +55,7 @@ export async function writeDefaultSite(
       fileCount++;
     },
   });
-  return { zip: files.zip.finish(), fileCount, entry: HOME, notes: [] };
+  return { zip: files.finish(), fileCount, entry: HOME, notes: [] };
 }
 
 async function writePages(plan: Plan, files: SiteFiles, job: Job): Promise<void> {

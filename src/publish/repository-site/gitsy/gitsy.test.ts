@@ -45,7 +45,11 @@ async function build(files, { chosen = [source], isLocal = false } = {}) {
   );
   const [configuration] = await theme.configurations();
   const site = await writeGitsySite(chosen, { theme, configuration, isLocal }, new Job());
-  const unzipped = Object.entries(unzipSync(new Uint8Array(await site.zip.arrayBuffer())));
+  const { '.nojekyll': noJekyll, ...rest } = unzipSync(
+    new Uint8Array(await site.zip.arrayBuffer()),
+  );
+  expect(noJekyll).toHaveLength(0);
+  const unzipped = Object.entries(rest);
   return {
     ...site,
     pages: Object.fromEntries(unzipped.map(([path, bytes]) => [path, strFromU8(bytes)])),

@@ -99,10 +99,10 @@ class GitsySite {
       this.#notes.add(
         `Several outputs share a name, such as ${this.#clash}, and only the first is kept. Add %REPO%, %PAGE% or %ID% to it.`,
       );
-    const { paths, zip } = this.#files;
+    const { paths } = this.#files;
     const list = outputs.find(({ kind }) => kind === 'repo_list');
     const entry = list ? fillPath(list.path) : (paths[0] ?? '');
-    return { zip: zip.finish(), fileCount: paths.length, entry, notes: [...this.#notes] };
+    return { zip: this.#files.finish(), fileCount: paths.length, entry, notes: [...this.#notes] };
   }
 
   async #writeRepository({ source, settings }: MatchedRepository): Promise<Table> {

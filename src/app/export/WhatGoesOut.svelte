@@ -3,25 +3,29 @@
   import { getAbortSignal } from 'svelte';
   import { listFirst } from '../../base/words.ts';
   import type { ExportSession } from '../../engine/export-session.ts';
+  import { describeUnpushedWork } from '../../publish/outgoing/account.ts';
+  import type { Offer } from '../../publish/outgoing/offer.ts';
   import { runJob } from '../engine-client/engine-client.ts';
-  import type { OpenTutorial } from '../workspace/open-tutorial.ts';
+  import OfferTicks from './OfferTicks.svelte';
 
   interface Props {
+    id: string;
     exports: Promise<Remote<ExportSession>>;
-    /** For a draft, the tutorial that it was made from. */
-    draftedFrom?: OpenTutorial;
+    /** The steps, as a sentence. */
+    contents: string;
+    isDraft: boolean;
   }
-  let { exports, draftedFrom }: Props = $props();
+  let { id, exports, contents, isDraft }: Props = $props();
   const MOST_NAMED = 10;
   let places = $state.raw<string[]>([]);
-  let unpushed = $state('');
+  let offer = $state.raw<Offer | null>(null);
+  const unpushed = $derived(offer && describeUnpushedWork(offer.unpushed));
 
   // What makes these fail is reported by the export itself.
   $effect(() => {
     const session = exports;
-    const source = draftedFrom?.session.exports() ?? session;
-    runJob(async (port) => (await source).unpushedSources(port), getAbortSignal()).then(
-      (found) => (unpushed = found),
+    runJob(async (port) => (await session).offer(port), getAbortSignal()).then(
+      (found) => (offer = found),
       () => {},
     );
     runJob(async (port) => (await session).quotedElsewhere(port), getAbortSignal()).then(
@@ -31,7 +35,9 @@
   });
 </script>
 
-{#if unpushed && draftedFrom}
+<p><strong>What goes into a site, an e-book or a printout.</strong> {contents}</p>
+{#if offer}<OfferTicks {id} way="site" {offer} />{/if}
+{#if unpushed && isDraft}
   <p>
     <strong>This draft began from work that is not pushed:</strong>
     {unpushed} Steps that you dropped stay out of its web site, an e-book, a printout and a classroom

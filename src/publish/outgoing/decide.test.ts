@@ -1,20 +1,22 @@
 import { expect, test } from 'vitest';
-import { Job } from '../base/job.ts';
-import { resolveRevision } from '../git/revision.ts';
-import { readSelection } from '../outline/selection.ts';
-import { load } from '../testing/load.ts';
-import { TestRepo } from '../testing/test-repo.ts';
-import { optionalTags } from './classroom/optional-tags.ts';
-import { quotedElsewhere } from './quoted-elsewhere.ts';
-import { sharedTags } from './shared-tags.ts';
-import { describeUnpushedSources, unpushedSources } from './unpushed-sources.ts';
+import { Job } from '../../base/job.ts';
+import { resolveRevision } from '../../git/revision.ts';
+import { readSelection } from '../../outline/selection.ts';
+import { imported, load } from '../../testing/load.ts';
+import { TestRepo } from '../../testing/test-repo.ts';
+import { describeUnpushedWork } from './account.ts';
+import { asBranch } from './branch.ts';
+import { decide, offer } from './decide.ts';
+import { asLesson } from './lesson.ts';
+import { quotedElsewhere } from './quotations.ts';
+import { asTutorial } from './tutorial.ts';
+import { unpushedWork } from './unpushed-work.ts';
 
 const job = new Job();
 
 async function read(repo, selection = {}) {
   const repository = await load(repo);
-  const source = { name: 'project', repository, isImported: true };
-  return [source, await readSelection(repository, selection, null, job), job];
+  return [imported(repository), await readSelection(repository, selection, null, job), job];
 }
 
 test('a quotation in text that a step appends to a Markdown file is named', async () => {
@@ -26,6 +28,18 @@ test('a quotation in text that a step appends to a Markdown file is named', asyn
   repo.commit('Go on', { 'notes.md': start + added, 'b.py': '2\n' });
   repo.commit('Solve', { 'a.py': '42\n' }, { branch: 'answers', parents: [first] });
   expect(await quotedElsewhere(...(await read(repo)))).toEqual(['answers']);
+
+  repo.commit('Mark', { 'a.py': '43\n' }, { branch: 'marks', parents: [first] });
+  const [source, selected] = await read(repo);
+  const { view } = await decide(
+    source,
+    asTutorial(selected, async () => source),
+    {},
+    job,
+  );
+  const quoted = await view.findRepository('project');
+  expect(await resolveRevision(quoted, 'answers')).toBe(repo.tips.answers);
+  await expect(resolveRevision(quoted, 'marks')).rejects.toThrow('has no branch');
 });
 
 test('a course names its unpushed lessons, and no tag that it does not use, unless nothing is pushed', async () => {
@@ -36,7 +50,7 @@ test('a course names its unpushed lessons, and no tag that it does not use, unle
     tip = repo.commit(branch, { 'a.py': branch }, { branch, parents: [tip] });
   repo.git('tag', '-a', 'marking', '-m', 'Notes for markers', tip);
   const names = async () =>
-    (await unpushedSources(...(await read(repo)))).refs.map(({ name }) => name);
+    (await unpushedWork(...(await read(repo)))).refs.map(({ name }) => name);
   expect(await names()).toEqual([]);
   for (const branch of ['main', 'lesson-1'])
     repo.git('update-ref', `refs/remotes/origin/${branch}`, repo.tips[branch]);
@@ -52,11 +66,13 @@ test('a tag that gives a chapter is named, and a pack cannot leave it out', asyn
     if (number === 2) repo.git('update-ref', 'refs/remotes/origin/main', repo.tips.main);
   }
   const asked = await read(repo);
-  expect((await unpushedSources(...asked)).refs.map(({ name }) => name)).toEqual([
+  expect((await unpushedWork(...asked)).refs.map(({ name }) => name)).toEqual([
     'main',
+    'step-1',
+    'step-2',
     'step-3',
   ]);
-  expect(await optionalTags(...asked)).toEqual([]);
+  expect((await offer(asked[0], asLesson(asked[1]), job)).refs).toEqual([]);
 });
 
 test('unpushed commits are named however the range ends', async () => {
@@ -66,7 +82,8 @@ test('unpushed commits are named however the range ends', async () => {
   const answer = repo.commit('Answer', { 'a.py': '42' });
   repo.git('tag', 'solved', answer);
   repo.commit('More', { 'a.py': '43' });
-  const said = async (to) => describeUnpushedSources(...(await read(repo, { to })));
+  const said = async (to) =>
+    describeUnpushedWork(await unpushedWork(...(await read(repo, { to }))));
   expect(await said('main')).toBe('1 branch (main).');
   expect(await said('solved')).toBe('the commits up to solved.');
   expect(await said('main~1')).toBe('the commits up to main~1.');
@@ -78,7 +95,7 @@ test('unpushed commits are named however the range ends', async () => {
   expect(await resolveRevision(repository, 'origin/main')).toBe(pushed);
 });
 
-test('a clone’s unpushed tags stay behind its branch, unless the lesson needs them', async () => {
+test('an import’s tags stay behind its branch, unless the lesson needs them', async () => {
   const repo = new TestRepo();
   const first = repo.commit('Exercise', { 'a.py': '?' });
   const tip = repo.commit('Next', { 'a.py': '!' });
@@ -88,10 +105,38 @@ test('a clone’s unpushed tags stay behind its branch, unless the lesson needs 
     const [source] = await read(repo);
     const madeOrMoved = { 'refs/tags/new': tip, 'refs/tags/marking': first, 'refs/tags/v1': tip };
     await source.repository.update([], ({ refs }) => ({ refs: { ...refs, ...madeOrMoved } }));
-    const tags = await sharedTags(source, { tip, lessonTags: ['step-2'] }, job);
-    return tags.filter(({ isOnByDefault }) => isOnByDefault).map(({ name }) => name);
+    const { view } = await decide(
+      source,
+      asBranch({ branch: 'main', lessonTags: ['step-2'] }),
+      {},
+      job,
+    );
+    return Object.keys(view.refs);
   };
-  expect(await ticked()).toEqual(['marking', 'new', 'step-2', 'v1']);
-  repo.git('update-ref', 'refs/remotes/origin/main', first);
-  expect(await ticked()).toEqual(['new', 'step-2', 'v1']);
+  const expected = ['refs/heads/main', 'refs/tags/new', 'refs/tags/step-2'];
+  expect(await ticked()).toEqual(expected);
+  repo.git('update-ref', 'refs/remotes/origin/main', tip);
+  expect(await ticked()).toEqual(expected);
+});
+
+test('a pack of releases needs their tags, and no other', async () => {
+  const repo = new TestRepo();
+  for (const name of ['v1.0.0', 'v1.1.0', 'marking'])
+    repo.git('tag', name, repo.commit(name, { a: name }));
+  const [source, selected] = await read(repo, { structure: 'releases' });
+  const { view } = await decide(source, asLesson(selected), {}, job);
+  expect(Object.keys(view.refs)).toEqual([
+    'refs/heads/main',
+    'refs/tags/v1.0.0',
+    'refs/tags/v1.1.0',
+  ]);
+});
+
+test('a draft that began when origin/main still meant main is named as not pushed', async () => {
+  const repo = new TestRepo();
+  repo.git('update-ref', 'refs/remotes/origin/main', repo.commit('Exercise', { 'a.py': '?' }));
+  const tip = repo.commit('Answer', { 'a.py': '42' });
+  const [source, selected] = await read(repo, { to: 'origin/main' });
+  const drafted = { ...selected, draftedFrom: { selected, tip } };
+  expect(await unpushedWork(source, drafted, job)).toEqual({ refs: [], ending: tip.slice(0, 7) });
 });

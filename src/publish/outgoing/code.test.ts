@@ -2,17 +2,23 @@ import { describe, expect, test } from 'vitest';
 import { Job } from '../../base/job.ts';
 import { namedRefs } from '../../git/refs.ts';
 import { resolveRevision } from '../../git/revision.ts';
-import { load } from '../../testing/load.ts';
+import { readSelection } from '../../outline/selection.ts';
+import { imported, load } from '../../testing/load.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
-import { chooseRefs } from './chosen-refs.ts';
+import { asCode, describeCode } from './code.ts';
+import { decide } from './decide.ts';
 
-async function choose(repository, options) {
-  const asked = { name: 'oak', ticks: {}, isImported: true, ...options };
-  const chosen = await chooseRefs(repository, asked, new Job());
+const job = new Job();
+
+async function choose(repository, { ticks = {}, kind = 'import', ...selection } = {}) {
+  const source = { repository, origin: { name: 'oak', kind } };
+  const selected = await readSelection(repository, selection, null, job);
+  const outgoing = await decide(source, asCode(selected), ticks, job);
+  const { view } = outgoing;
   return {
-    names: namedRefs(chosen.repository.refs).map(({ name }) => name),
-    tip: await resolveRevision(chosen.repository, chosen.revision),
-    account: chosen.account,
+    names: namedRefs(view.repository.refs).map(({ name }) => name),
+    tip: await resolveRevision(view.repository, view.revision),
+    account: await describeCode(source, outgoing, job),
   };
 }
 
@@ -33,13 +39,13 @@ describe('an imported clone', () => {
   test('leaves out what its origin lacks, unless that is ticked', async () => {
     const repository = await load(repo);
     expect(await choose(repository)).toEqual({
-      names: ['main', 'v1'],
+      names: ['main'],
       tip: first,
       account:
-        'oak went in with 1 branch (main) and 1 tag (v1). Left out: 1 branch (exam-answers) and 1 tag (marked).',
+        'oak went in with 1 branch (main). Left out: 1 branch (exam-answers) and 2 tags (marked, v1).',
     });
     const ticks = { 'branch exam-answers': true, 'tag v1': false };
-    expect(await choose(repository, { ticks, revision: 'exam-answers' })).toMatchObject({
+    expect(await choose(repository, { ticks, to: 'exam-answers' })).toMatchObject({
       names: ['exam-answers', 'main'],
       tip: answers,
       account: expect.stringContaining('Not pushed, and published here: 1 branch (exam-answers).'),
@@ -49,7 +55,7 @@ describe('an imported clone', () => {
   test.each(['exam-answers', 'marked', answers])(
     'does not open on unpushed %s',
     async (revision) => {
-      expect(await choose(await load(repo), { revision })).toMatchObject({ tip: first });
+      expect(await choose(await load(repo), { to: revision })).toMatchObject({ tip: first });
     },
   );
 
@@ -64,27 +70,27 @@ test('a branch that is ahead of its origin is published as the origin has it', a
   repo.git('update-ref', 'refs/remotes/origin/main', first);
   const ahead = repo.commit('Next week', { c: '3' });
   const repository = await load(repo);
-  expect(await choose(repository)).toMatchObject({ names: ['main', 'v1'], tip: first });
+  expect(await choose(repository)).toMatchObject({ names: ['main'], tip: first });
   expect(await choose(repository, { ticks: { 'branch main': true } })).toMatchObject({
-    names: ['main', 'origin/main', 'v1'],
+    names: ['main', 'origin/main'],
     tip: ahead,
   });
 });
 
-test('an import with no origin has only what is being read, and its tags', async () => {
+test('an import with no origin has only what is being read', async () => {
   const repository = await load(course().repo);
-  expect((await choose(repository)).names).toEqual(['main', 'v1']);
+  expect((await choose(repository)).names).toEqual(['main']);
   await repository.update([], ({ refs }) => ({
     refs: { ...refs, 'refs/pushed/heads/exam-answers': refs['refs/origin/heads/exam-answers'] },
   }));
-  expect((await choose(repository)).names).toEqual(['main', 'v1']);
+  expect((await choose(repository)).names).toEqual(['main']);
 });
 
 test('a download has all of its source, and none of what was made here until it is pushed there', async () => {
   const { repo, first, answers } = course();
   const repository = await load(repo);
   const setRefs = (change) => repository.update([], ({ refs }) => ({ refs: change({ ...refs }) }));
-  const chosen = () => choose(repository, { isImported: false });
+  const chosen = () => choose(repository, { kind: 'git' });
   expect((await chosen()).names).toEqual(['exam-answers', 'main', 'marked', 'v1']);
 
   await setRefs((refs) => {
@@ -96,7 +102,7 @@ test('a download has all of its source, and none of what was made here until it 
   await setRefs((refs) => ({ ...refs, 'refs/pushed/heads/mine': answers }));
   expect(await chosen()).toMatchObject({ names: ['main', 'v1'] });
   const { account } = await choose(repository, {
-    isImported: false,
+    kind: 'git',
     ticks: { 'branch mine': true },
   });
   expect(account).toContain('1 branch (mine). A push to another remote does not count');
@@ -108,31 +114,36 @@ test('a branch that was never pushed stays out, even on a pushed commit', async 
   const { repo, first } = course();
   repo.git('update-ref', 'refs/remotes/origin/main', first);
   repo.setBranch('resit-for-sam', first);
-  expect((await choose(await load(repo))).names).toEqual(['main', 'v1']);
+  expect((await choose(await load(repo))).names).toEqual(['main']);
 });
 
 test('a course with no origin has all the branches that it is read from', async () => {
   const { repo } = course();
   repo.setBranch('lesson-1', repo.tips.main);
   repo.commit('More', { c: '3' }, { branch: 'lesson-2', parents: [repo.tips.main] });
-  const reading = { revision: 'lesson-2', lessonBranches: ['lesson-1', 'main'] };
+  const reading = { to: 'lesson-2', structure: 'branches' };
   const { names } = await choose(await load(repo), reading);
-  expect(names).toEqual(['lesson-1', 'lesson-2', 'main', 'v1']);
+  expect(names).toEqual(['lesson-1', 'lesson-2']);
 });
 
 test('the account says when a ticked tag takes an unticked branch’s commits along', async () => {
   const ticks = { 'branch exam-answers': false };
-  const { account } = await choose(await load(course().repo), { isImported: false, ticks });
+  const { account } = await choose(await load(course().repo), { kind: 'git', ticks });
   expect(account).toContain('The commits of 1 branch (exam-answers) went in all the same');
 });
 
-test('an unticked branch cannot be reached by its name on the origin', async () => {
+test('an unticked branch cannot be reached by its name on the origin, or by its id', async () => {
   const { repo, first, answers } = course();
   repo.git('update-ref', 'refs/remotes/origin/main', first);
   repo.git('update-ref', 'refs/remotes/origin/exam-answers', answers);
   const ticks = { 'branch exam-answers': false, 'tag marked': false };
-  const asked = { name: 'oak', isImported: true, ticks };
-  const { repository } = await chooseRefs(await load(repo), asked, new Job());
+  const { repository } = (await decide(imported(await load(repo)), asCode(), ticks, job)).view;
   expect(await resolveRevision(repository, 'origin/main')).toBe(first);
   await expect(resolveRevision(repository, 'origin/exam-answers')).rejects.toThrow('has no branch');
+  await expect(resolveRevision(repository, answers)).rejects.toThrow('has no branch');
+  const { objects } = repository;
+  const blobOf = (path) => objects.blob(repo.git('rev-parse', `exam-answers:${path}`));
+  await expect(blobOf('b')).rejects.toThrow('not chosen');
+  expect(await blobOf('a')).toHaveLength(1);
+  expect(repository.packs).toEqual([]);
 });

@@ -1,76 +1,79 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { count } from '../../base/words.ts';
-  import { keyOf, type OfferedRef } from '../../publish/repository-site/ref-choice.ts';
-  import { tick, ticksOf, type WayOut } from './ref-ticks.svelte.ts';
+  import type { WayOut } from '../../library/page/kept-back.ts';
+  import { isTicked, keyOf, type Offered } from '../../publish/outgoing/offer.ts';
+  import { tick, ticksOf } from './ticks.ts';
 
   interface Props {
     /** The repository's, in the library. */
     id: string;
     way: WayOut;
-    refs: OfferedRef[];
+    items: Offered[];
     /** What is being read. */
     revision?: string;
     /** Said below the list. */
     children?: Snippet;
   }
-  let { id, way, refs, revision, children }: Props = $props();
+  let { id, way, items, revision, children }: Props = $props();
 
   const AT_FIRST = 300;
   const UNSCROLLED = 10;
   const listId = $props.id();
   let showsAll = $state(false);
   const ticks = $derived(ticksOf(id, way));
-  const ordered = $derived(refs.toSorted((a, b) => rankOf(a) - rankOf(b)));
+  const ordered = $derived(items.toSorted((a, b) => rankOf(a) - rankOf(b)));
   const shown = $derived(showsAll ? ordered : ordered.slice(0, AT_FIRST));
 
-  /** A long list must not hide what is being read, nor what is not pushed. */
-  function rankOf(ref: OfferedRef): number {
-    if (ref.revision === revision) return 0;
-    return ref.isPushed ? 2 : 1;
+  /** A long list must not hide what is being read, what is not pushed, or the files that go in. */
+  function rankOf(item: Offered): number {
+    if (item.kind === 'file') return item.isOnByDefault ? 1 : 2;
+    if (item.revision === revision) return 0;
+    return item.isPushed ? 2 : 1;
   }
 
-  function standingOf({ kind, isPushed, isUnsure, isElsewhere }: OfferedRef): string {
+  function standingOf(item: Offered): string {
+    if (item.kind === 'file') return item.isOnByDefault ? 'a lesson uses it' : 'no lesson names it';
+    const { kind, isPushed, isUnsure, isElsewhere } = item;
     if (isPushed) return kind;
     if (isElsewhere) return `${kind}, only on another remote`;
     return isUnsure ? `${kind}, perhaps not pushed` : `${kind}, not pushed`;
   }
 </script>
 
-<div class={['refs', { 'is-long': refs.length > UNSCROLLED }]} hidden={refs.length === 0}>
-  {#each shown as ref, index (keyOf(ref))}
+<div class={['items', { 'is-long': items.length > UNSCROLLED }]} hidden={items.length === 0}>
+  {#each shown as item, index (keyOf(item))}
     {@const note = `${listId}-${index}`}
     <div>
       <label class="choice">
         <input
           type="checkbox"
           aria-describedby={note}
-          bind:checked={
-            () => ticks[keyOf(ref)] ?? ref.isOnByDefault,
-            (value) => tick(id, way, [keyOf(ref)], value)
-          }
+          bind:checked={() => isTicked(item, ticks), (value) => tick(id, way, [keyOf(item)], value)}
         />
-        <code>{ref.name}</code>
+        <code>{item.name}</code>
       </label>
-      <span id={note} class={['help', { unpushed: !ref.isPushed }]}>{standingOf(ref)}</span>
+      <span id={note} class={['help', { unpushed: item.kind !== 'file' && !item.isPushed }]}>
+        {standingOf(item)}
+      </span>
     </div>
   {/each}
 </div>
 {@render children?.()}
-{#if refs.length > 1}
+{#if items.length > 1}
   <p class="bulk">
-    {#if shown.length < refs.length}
+    {#if shown.length < items.length}
       <button class="link" onclick={() => (showsAll = true)}>
-        Show {count(refs.length - shown.length, 'more', 'more')}
+        Show {count(items.length - shown.length, 'more', 'more')}
       </button>
     {/if}
-    <button class="link" onclick={() => tick(id, way, refs.map(keyOf), true)}>Tick all</button>
-    <button class="link" onclick={() => tick(id, way, refs.map(keyOf), false)}>Untick all</button>
+    <button class="link" onclick={() => tick(id, way, items.map(keyOf), true)}>Tick all</button>
+    <button class="link" onclick={() => tick(id, way, items.map(keyOf), false)}>Untick all</button>
   </p>
 {/if}
 
 <style>
-  .refs {
+  .items {
     margin: var(--space-1) 0;
     padding: var(--space-1) var(--space-3);
     border: 1px solid var(--line);
@@ -80,16 +83,16 @@
     max-height: 18rem;
     overflow-y: auto;
   }
-  .refs > div + div {
+  .items > div + div {
     border-top: 1px solid var(--line);
   }
-  .refs > div {
+  .items > div {
     display: flex;
     gap: var(--space-3);
     align-items: center;
     justify-content: space-between;
   }
-  .refs .help {
+  .items .help {
     flex: none;
     max-width: 35%;
     margin: 0;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { linkForPupils } from './link-for-pupils.ts';
+import { linkForPupils } from './links.ts';
 
 test.each([
   ['https://me:s3cr3t@school.example/{path}', 'https://school.example/{path}'],

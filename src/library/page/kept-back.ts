@@ -1,15 +1,10 @@
-// Which of a repository's branches and tags go out. What is unticked for one way out is unticked for all,
-// and stored. A tick holds for one way and one visit: a backup is no site, and a branch may yet gain secrets.
-import { SvelteMap } from 'svelte/reactivity';
-import type { Ticks } from '../../publish/repository-site/ref-choice.ts';
-import { readStored, removeStored, writeStored } from '../../library/page/local.ts';
+// Which of a repository's branches, tags and files go out. What is unticked for one way out is unticked for
+// all, and stored. A tick holds for one way and one visit: a backup is no site, and a branch may yet gain secrets.
+import { readStored, removeStored, writeStored } from './local.ts';
 
-export type WayOut = 'site' | 'pack' | 'branch';
+export type WayOut = 'site' | 'pack' | 'branch' | 'copy';
 
-/** Among the ticks, for the tags of a push or a bundle. */
-export const ALL_TAGS = 'tags';
-
-/** By key. */
+/** By the key of what is ticked. */
 type Ways = Record<string, WayOut[]>;
 
 interface Choices {
@@ -18,7 +13,7 @@ interface Choices {
 }
 
 /** Unticks are here only where the browser would not store them, since another tab may add to the stored ones. */
-const changed = new SvelteMap<string, Partial<Choices>>();
+const changed = new Map<string, Partial<Choices>>();
 const storedName = (id: string): string => `left-out.${id}`;
 
 function choicesOf(id: string): Choices {
@@ -29,9 +24,10 @@ function choicesOf(id: string): Choices {
   };
 }
 
-export function ticksOf(id: string, way: WayOut): Ticks {
+/** The boxes that the user has changed, for a repository's id in the library. */
+export function readTicks(id: string, way: WayOut): Record<string, boolean> {
   const { unticked, ticked } = choicesOf(id);
-  const ticks: Ticks = {};
+  const ticks: Record<string, boolean> = {};
   for (const key of Object.keys(unticked)) ticks[key] = false;
   for (const [key, ways] of Object.entries(ticked)) {
     if (ways.includes(way)) ticks[key] = true;
@@ -39,10 +35,13 @@ export function ticksOf(id: string, way: WayOut): Ticks {
   return ticks;
 }
 
-export const goesWithTags = (id: string): boolean => ticksOf(id, 'branch')[ALL_TAGS] ?? true;
-
 /** An untick is taken back only where it was made. */
-export function tick(id: string, way: WayOut, keys: readonly string[], isTicked: boolean): void {
+export function writeTicks(
+  id: string,
+  way: WayOut,
+  keys: readonly string[],
+  isTicked: boolean,
+): void {
   const before = choicesOf(id);
   const unticked = { ...before.unticked };
   const ticked = { ...before.ticked };
@@ -56,7 +55,7 @@ export function tick(id: string, way: WayOut, keys: readonly string[], isTicked:
   changed.set(id, isStored ? { ticked } : { ticked, unticked: kept });
 }
 
-export function forgetRefTicks(id: string): void {
+export function forgetKeptBack(id: string): void {
   changed.delete(id);
   removeStored(storedName(id));
 }

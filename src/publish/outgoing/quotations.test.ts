@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { Job } from '../base/job.ts';
-import { outlineOf } from '../testing/load.ts';
-import { TestRepo } from '../testing/test-repo.ts';
-import { quotedElsewhere } from './quoted-elsewhere.ts';
+import { Job } from '../../base/job.ts';
+import { imported, outlineOf } from '../../testing/load.ts';
+import { TestRepo } from '../../testing/test-repo.ts';
+import { quotedElsewhere } from './quotations.ts';
 
 const quote = (revision) => `\`\`\`\ngit://oak.git/a.py#${revision}\n\`\`\`\n`;
 
 async function placesIn(repo, selection) {
   const { repository, ...selected } = await outlineOf(repo, selection);
-  return quotedElsewhere({ name: 'oak', repository }, selected, new Job());
+  return quotedElsewhere(imported(repository, 'oak'), selected, new Job());
 }
 
 test('a course’s own commits are those of its lessons', async () => {

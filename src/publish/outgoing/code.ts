@@ -1,0 +1,121 @@
+import { TreeringError } from '../../base/errors.ts';
+import type { Job } from '../../base/job.ts';
+import { describeRefs } from '../../git/describe-refs.ts';
+import { commitsWithin } from '../../git/history.ts';
+import { OverlayStore } from '../../git/overlay-store.ts';
+import { ORIGIN, originRef } from '../../git/refs.ts';
+import { defaultRevision, resolveRevision } from '../../git/revision.ts';
+import { shortId } from '../../git/short-id.ts';
+import type { Selected } from '../../outline/selection.ts';
+import { describeLeftOut, describeUnpushed } from './account.ts';
+import type { Outgoing, Way } from './decide.ts';
+import { chosenTip, offerFiles, withChosenFiles } from './folder-course.ts';
+import { frontRef, type OfferedRef } from './offer.ts';
+import { branchesRead, tagsRead } from './refs-read.ts';
+import { fullName, refStandings, type RefStanding, type Source } from './standing.ts';
+import { withoutEarlierTexts } from './tags.ts';
+import { showing, type RepositoryView } from './view.ts';
+
+export interface CodeView extends RepositoryView {
+  /** Whether `revision` is a commit, and no branch or tag. */
+  opensOnCommit: boolean;
+}
+
+/**
+ * Branches and tags with their history, for a repository site. What is pushed is on. Where nothing is,
+ * there is still what is being read: `selected`, or else the default branch.
+ */
+export function asCode(selected?: Selected): Way<CodeView> {
+  return {
+    async offer(source, job) {
+      const standings = await refStandings(source, job);
+      const revision = selected?.range.to ?? defaultRevision(source.repository);
+      const hasPushed = standings.some(({ isPushed }) => isPushed);
+      const branches = selected ? branchesRead(selected) : [];
+      const tags = selected ? tagsRead(selected) : new Set();
+      const isRead = (ref: RefStanding): boolean =>
+        ref.revision === revision ||
+        (ref.kind === 'tag' ? tags.has(ref.name) : branches.includes(ref.name));
+      const refs = standings.map((ref) => ({
+        ...ref,
+        isOnByDefault: hasPushed ? ref.isPushed : isRead(ref),
+      }));
+      // With no branch to show whole, the site is of the course alone.
+      const isCourseAlone = selected && !refs.some(({ isOnByDefault }) => isOnByDefault);
+      return { refs, revision, files: isCourseAlone ? await offerFiles(selected, job) : [] };
+    },
+
+    async view({ repository, origin }, account, job, offer) {
+      const leftOut = new Set(account.refsOut);
+      const chosen = offer.refs.filter((ref) => !leftOut.has(ref));
+      const files = selected && (await withChosenFiles(repository, selected, account, job));
+      const objects = files?.objects ?? new OverlayStore(repository);
+      const refs: Record<string, string> = {};
+      for (const ref of chosen) {
+        const name = originRef(fullName({ ...ref, name: publishedName(ref, chosen) }));
+        refs[name] = ref.isPushed ? ref.id : await withoutEarlierTexts(objects, ref);
+      }
+      const front = frontRef(offer, chosen);
+      const defaultBranch = front?.kind === 'branch' ? publishedName(front, chosen) : null;
+      const viewAt = (revision: string, opensOnCommit = false): CodeView => ({
+        repository: showing(repository, refs, { defaultBranch, objects }),
+        revision,
+        opensOnCommit,
+      });
+
+      if (!offer.refs.some((ref) => ref.revision === offer.revision)) {
+        const tip = await resolveRevision(repository, offer.revision);
+        const published = await commitsWithin(objects, Object.values(refs), job);
+        if (published.has(tip)) return viewAt(tip, true);
+        if (!front && offer.refs.every(({ isOnByDefault }) => !isOnByDefault)) {
+          const alone = selected && files ? await chosenTip(selected, files) : tip;
+          refs[`${ORIGIN}HEAD`] = alone;
+          return viewAt('HEAD', true);
+        }
+      }
+      if (!front) {
+        const message = `No branch or tag of ${origin.name} is ticked.`;
+        throw new TreeringError('not-included', message, 'Tick one under “Branches and tags”.');
+      }
+      const name = publishedName(front, chosen);
+      // A tag would hide a branch of its name.
+      const isHidden = front.kind === 'branch' && originRef(`refs/tags/${name}`) in refs;
+      return viewAt(isHidden ? `heads/${name}` : name);
+    },
+  };
+}
+
+/** `origin/main` is published as `main`, unless the local one goes in too. */
+function publishedName(ref: OfferedRef, chosen: readonly OfferedRef[]): string {
+  const bare = ref.name.replace(/^origin\//, '');
+  const isTaken = chosen.some(({ kind, name }) => kind === 'branch' && name === bare);
+  return ref.kind === 'branch' && !isTaken ? bare : ref.name;
+}
+
+/** What went into a repository site and what did not, as sentences. */
+export async function describeCode(
+  { origin, repository }: Source,
+  { view, account }: Outgoing<CodeView>,
+  job: Job,
+): Promise<string> {
+  const { refsIn, unpushedIn } = account;
+  const sentences = [`${origin.name} went in with ${describeRefs(refsIn)}.`];
+  if (view.opensOnCommit) {
+    const tip = await resolveRevision(view.repository, view.revision);
+    sentences.push(`It opens on the commit ${shortId(tip)}.`);
+  }
+  if (unpushedIn.length > 0)
+    sentences.push(`Not pushed, and published here: ${describeUnpushed(unpushedIn)}`);
+  sentences.push(...describeLeftOut(account));
+  const { objects, refs } = view.repository;
+  const published = await commitsWithin(objects, Object.values(refs), job);
+  const within: OfferedRef[] = [];
+  for (const ref of account.refsOut.filter(({ kind }) => kind === 'branch')) {
+    if (published.has((await repository.objects.peel(ref.id)) ?? '')) within.push(ref);
+  }
+  if (within.length > 0)
+    sentences.push(
+      `The commits of ${describeRefs(within)} went in all the same, in the history of what is ticked.`,
+    );
+  return sentences.join(' ');
+}

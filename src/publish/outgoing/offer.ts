@@ -1,0 +1,65 @@
+// What could go out, and what the user's ticks make of that. Plain data: the page lists it beforehand.
+import type { RefStanding } from './standing.ts';
+
+export interface OfferedRef extends RefStanding {
+  isOnByDefault: boolean;
+}
+
+/** A file beside a course's numbered lessons. It is on by default where a lesson uses it. */
+export interface OfferedFile {
+  kind: 'file';
+  name: string;
+  isOnByDefault: boolean;
+}
+
+export type Offered = OfferedRef | OfferedFile;
+
+/** What an output is made from that is not pushed. Empty where nothing at all is pushed. */
+export interface UnpushedWork {
+  refs: RefStanding[];
+  /** The revision that it ends at, where that is not pushed and no branch speaks for it. */
+  ending: string;
+}
+
+export interface Offer {
+  /** The branches and tags that go in whatever is ticked. */
+  fixed: Pick<RefStanding, 'kind' | 'name'>[];
+  refs: OfferedRef[];
+  files: OfferedFile[];
+  unpushed: UnpushedWork;
+  /** What is being read: a branch, a tag or a commit. */
+  revision: string;
+  defaultBranch: string | null;
+  /** Set for a copy of one page, which learns of its source's other refs when it needs them. */
+  hasUnlisted: boolean;
+}
+
+/** The boxes that the user has changed, by `keyOf` their item. */
+export type Ticks = Record<string, boolean>;
+
+/** Among the ticks, for all the tags of a push or a bundle at once. */
+export const ALL_TAGS = 'tags';
+
+export const keyOf = ({ kind, name }: Offered): string => `${kind} ${name}`;
+
+export const isTicked = (item: Offered, ticks: Ticks): boolean =>
+  ticks[keyOf(item)] ?? item.isOnByDefault;
+
+export function ticked<Item extends Offered>(items: readonly Item[], ticks: Ticks): Item[] {
+  return items.filter((item) => isTicked(item, ticks));
+}
+
+export function unticked<Item extends Offered>(items: readonly Item[], ticks: Ticks): Item[] {
+  return items.filter((item) => !isTicked(item, ticks));
+}
+
+/** Whose files and history a repository site opens on: what is being read if that is ticked, or else a main branch. */
+export function frontRef(
+  { revision, defaultBranch }: Offer,
+  chosen: readonly OfferedRef[],
+): OfferedRef | undefined {
+  const names = [revision, defaultBranch, 'main', 'master'];
+  const candidates = names.flatMap((name) => [name, `origin/${name}`]);
+  const found = candidates.map((name) => chosen.find((ref) => ref.revision === name));
+  return found.find((ref) => ref !== undefined) ?? chosen[0];
+}

@@ -1,0 +1,50 @@
+import { numberSteps, type Step } from '../../outline/outline.ts';
+import type { Selected } from '../../outline/selection.ts';
+import { ChosenObjects } from './chosen-objects.ts';
+import type { Way } from './decide.ts';
+import { offerFiles, withChosenFiles } from './folder-course.ts';
+import { quotationFinder, type FindSource } from './quotations.ts';
+import { unpushedWork } from './unpushed-work.ts';
+import type { TutorialView } from './view.ts';
+
+/** A tutorial's steps, for a site with its snapshots, an EPUB or print. */
+export function asTutorial(selected: Selected, findSource: FindSource): Way<TutorialView> {
+  return {
+    offer: async (source, job) => ({
+      files: await offerFiles(selected, job),
+      unpushed: await unpushedWork(source, selected, job),
+    }),
+
+    async view({ repository }, account, job) {
+      const { objects, chosenTree } = await withChosenFiles(repository, selected, account, job);
+      const withChosen = async (steps: readonly Step[]): Promise<Step[]> => {
+        const chosen: Step[] = [];
+        for (const step of steps) {
+          const { proseSource: text } = step;
+          chosen.push({
+            ...step,
+            before: await chosenTree(step.before),
+            after: await chosenTree(step.after),
+            proseSource: text && { ...text, tree: await chosenTree(text.tree) },
+            steps: await withChosen(step.steps),
+          });
+        }
+        return chosen;
+      };
+      const outline = { ...selected.outline, steps: await withChosen(selected.outline.steps) };
+      const trees = numberSteps(outline.steps).flatMap(treesOf);
+      if (outline.preface) trees.push(outline.preface.tree);
+      // The README and the licence are read from the last commit.
+      const lastTree = await chosenTree((await objects.commit(outline.to)).tree);
+      return {
+        outline,
+        objects: new ChosenObjects(objects, { trees }, new Map([[outline.to, lastTree]])),
+        findRepository: quotationFinder(selected, findSource, job),
+      };
+    },
+  };
+}
+
+function treesOf({ before, after, proseSource }: Step): string[] {
+  return [before, after, proseSource?.tree ?? after];
+}
