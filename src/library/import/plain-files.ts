@@ -3,6 +3,7 @@ import { toBinaryString } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import { baseName } from '../../base/paths.ts';
 import type { Beginning } from '../lessons.ts';
+import { gitIgnored } from './git-ignored.ts';
 import type { Folder } from './given-files.ts';
 import { isToolsOwn, leftOutName, pythonEnvironments } from './left-out.ts';
 
@@ -49,15 +50,27 @@ export async function readPlainFiles({
     (path) => path !== onlyTopFolder(unknown),
   );
   const own = unknown.filter((path) => !environments.some((each) => path.startsWith(each)));
-  const kept = own.filter(isStorable);
+  const storable = own.filter(isStorable);
+  // Git's own archive has only what was committed, which no rule can ignore.
+  const ignored = isArchive ? new Map<string, string>() : await gitIgnored(folder, storable);
+  const kept = storable.filter((path) => !ignored.has(path));
+  const top = onlyTopFolder(storable);
   const litter = [...(folder.litter ?? []), ...folder.paths].map(leftOutName).filter(Boolean);
   const leftOut = [
     ...new Set([
+      ...[...ignored.values()].map((path) => path.slice(top.length)),
       ...litter,
       ...environments.map((path) => baseName(path.slice(0, -1))),
       ...own.filter((path) => !isStorable(path)),
     ]),
   ];
+  if (kept.length === 0 && ignored.size > 0) {
+    throw new TreeringError(
+      'not-a-repository',
+      'The .gitignore file here leaves out every file, so there is nothing to make a lesson from.',
+      'Change or delete that file, and import the folder again.',
+    );
+  }
   if (kept.length === 0) {
     throw new TreeringError(
       'not-a-repository',
@@ -65,7 +78,6 @@ export async function readPlainFiles({
       'Choose the folder that holds your own files, or a zip of it.',
     );
   }
-  const top = onlyTopFolder(kept);
   const topName = top.slice(0, -1);
   const contents = await folder.read(kept);
   return {
