@@ -1,0 +1,218 @@
+// Plants a marker in everything private, makes every output as the page would, and looks for them there.
+import 'fake-indexeddb/auto';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { unzipSync } from 'fflate';
+import { afterAll, expect, test, vi } from 'vitest';
+import { draftOf, job } from '../testing/lessons.ts';
+import { gitServer } from '../testing/servers.ts';
+import { scratch, TestRepo } from '../testing/test-repo.ts';
+import { BranchSession } from './branch-session.ts';
+import { readDraftAsHistory } from './editor/read-draft.ts';
+import { engine } from './engine.ts';
+import { ExportSession } from './export-session.ts';
+import { importAnything } from './lessons.ts';
+import { RepositorySiteSession } from './repository-site-session.ts';
+
+vi.hoisted(() => vi.stubGlobal('TREERING_BUILD', 'test'));
+// Node has no canvas. The cover is drawn from the title and the author alone.
+vi.mock('../publish/paged/cover.ts', () => ({ drawCover: async () => new Uint8Array() }));
+
+const PUBLIC = 'forallpupils';
+const secret = (what) => `hushhush${what}`;
+const secretsIn = (text) => [...new Set(text.match(/hushhush[a-z]+/g))].sort();
+
+const server = await gitServer();
+afterAll(() => server.stop());
+const port = () => ({ postMessage() {} });
+const author = { name: 'Ada', email: `${secret('email')}@example.org` };
+const setting = { appUrl: 'https://app.invalid/', relay: null, proxy: null, author };
+
+// The built app, which sites and packs carry, is not under test.
+const realFetch = fetch;
+vi.stubGlobal('fetch', async (url, options) =>
+  String(url).startsWith(setting.appUrl)
+    ? new Response('["classroom.json"]')
+    : realFetch(url, options),
+);
+
+const cases = fc.record({
+  isOfFolders: fc.boolean(),
+  cameAs: fc.constantFrom('clone', 'collected clone', 'bundle', 'bundle with no origin', 'files'),
+  isEdited: fc.boolean(),
+  besideFolder: fc.constantFrom('', 'teacher/', 'data/', 'lib/private/'),
+  link: fc.constantFrom(
+    `https://me:${secret('link')}@example.org/{path}`,
+    `https://me:2024/${secret('link')}@example.org/{path}`,
+    `https://example.org/{path}?v=1&token=${secret('link')}`,
+    `../{path}#access_token=${secret('link')}`,
+  ),
+});
+
+function lessonFiles({ isOfFolders, besideFolder }) {
+  const program = `print(open("../data/words.txt").read(), "${PUBLIC}")\n`;
+  if (!isOfFolders) return { 'main.py': program };
+  return {
+    'README.md': 'A course. Your teacher has the marks.\n',
+    ...Object.fromEntries([1, 2, 3].map((n) => [`lesson-${n}/main.py`, `${program}# ${n}\n`])),
+    'data/words.txt': 'sharedwords\n',
+    [`${besideFolder}marks.csv`]: secret('beside'),
+    [`${besideFolder}${secret('beside')}.md`]: 'Answers',
+  };
+}
+
+const given = (files) =>
+  Object.entries(files).map(([path, text]) => ({ path: `p/${path}`, file: new Blob([text]) }));
+
+/** What the teacher chooses under Import. */
+function teachersFiles(planted) {
+  const { cameAs, isOfFolders } = planted;
+  const files = lessonFiles(planted);
+  if (cameAs === 'files') {
+    const ignored = secret('ignored');
+    const rules = { '.gitignore': '*.key\n', 'lesson-1/.gitignore': 'keys/\n' };
+    const inside = isOfFolders ? 'lesson-1/' : '';
+    const paths = [`${inside}a.key`, `${inside}.env.production`, 'lesson-1/keys/a.txt'];
+    return given({ ...files, ...rules, ...Object.fromEntries(paths.map((p) => [p, ignored])) });
+  }
+  const origin = new TestRepo();
+  // No two cases may be taken for one import.
+  origin.commit(`Begin ${JSON.stringify(planted).length} ${origin.path}`, {
+    ...files,
+    ...(isOfFolders && { 'lesson-1/old.py': secret('deleted') }),
+  });
+  const tip = origin.commit('Go on', { 'lesson-1/old.py': null, 'notes.txt': 'Notes\n' });
+  origin.commit(secret('unticked'), { x: secret('unticked') }, { branch: 'old', parents: [tip] });
+  origin.git('tag', '-a', '-m', secret('untickedtag'), 'hint', tip);
+  origin.git('tag', '-a', '-m', secret('replaced'), 'welcome', tip);
+
+  const clone = join(scratch(), 'clone');
+  origin.git('clone', '--quiet', origin.path, clone);
+  const git = (...args) => origin.git('-C', clone, ...args);
+  git('fetch', '--quiet', '--tags');
+  git('switch', '--quiet', '-c', secret('unpushed'));
+  writeFileSync(join(clone, 'notes.txt'), secret('unpushed'));
+  git('commit', '--quiet', '-am', secret('unpushed'));
+  git('switch', '--quiet', 'main');
+  git('tag', '-a', '-m', secret('tag'), secret('tag'), tip);
+  if (cameAs.startsWith('bundle')) {
+    const path = join(scratch(), 'p.bundle');
+    const refs = cameAs === 'bundle' ? ['--all'] : ['HEAD', '--branches', '--tags'];
+    git('bundle', 'create', '--quiet', path, ...refs);
+    return [{ path: 'p.bundle', file: new Blob([readFileSync(path)]) }];
+  }
+  git('remote', 'set-url', 'origin', `https://me:${secret('remote')}@example.org/p.git`);
+  if (cameAs === 'collected clone') git('gc', '--quiet');
+  const paths = readdirSync(clone, { recursive: true }).filter((path) =>
+    statSync(join(clone, path)).isFile(),
+  );
+  return given(Object.fromEntries(paths.map((path) => [path, readFileSync(join(clone, path))])));
+}
+
+function allInGit(repo) {
+  return repo.git('for-each-ref') + repo.git('cat-file', '--batch-all-objects', '--batch');
+}
+
+/** Every name and every byte, inside zips and git's objects too. */
+async function allIn(file) {
+  const bytes = Buffer.from(file instanceof Blob ? await file.arrayBuffer() : file);
+  const text = bytes.toString('latin1');
+  if (/^# v\d git bundle/.test(text)) {
+    const [repo, path] = [new TestRepo(), join(scratch(), 'out.bundle')];
+    writeFileSync(path, bytes);
+    repo.git('fetch', '--quiet', path, 'refs/*:refs/*');
+    return allInGit(repo);
+  }
+  if (!text.startsWith('PK')) return text;
+  let all = '';
+  for (const [path, content] of Object.entries(unzipSync(bytes)))
+    all += `${path}\n${await allIn(content)}\n`;
+  return all;
+}
+
+/** By name, each as text. */
+async function outputsOf(planted) {
+  const { repo } = await importAnything(teachersFiles(planted), job);
+  const hasGit = planted.cameAs !== 'files';
+  const address = {
+    to: hasGit ? 'main' : 'HEAD',
+    structure: planted.isOfFolders ? 'folders' : 'flat',
+  };
+  const draft = await draftOf(repo, address);
+  const { entry } = draft;
+  const branches = new BranchSession(entry.repository, entry.origin);
+  if (hasGit) await branches.retag('welcome', 'Welcome', { name: 'Ada', email: '' });
+  const ticks = { 'branch old': false, 'tag hint': false, 'tag welcome': true };
+
+  const saved = await draftOf(repo, address);
+  let read = saved;
+  if (planted.isEdited) {
+    const steps = () => saved.open.context().draft.steps;
+    for (const title of ['Kept', secret('dropped')]) {
+      await saved.do({ kind: 'add-step', keys: [steps().at(-1).key] });
+      const { key } = steps().at(-1);
+      await saved.do({ kind: 'reword', key, title, prose: '' });
+      await saved.do({
+        kind: 'add-files',
+        key,
+        files: [{ path: `${title}.py`, content: Buffer.from(title) }],
+      });
+    }
+    await saved.do({ kind: 'drop', keys: [steps().at(-1).key] });
+    read = await readDraftAsHistory(saved.open, author, job);
+  }
+
+  const exports = new ExportSession(read.entry, read.selected);
+  const { link } = planted;
+  const site = { title: 'T', links: { result: link, source: link }, snapshots: true };
+  const drafted = { ...address, draft: planted.isEdited ? '1' : '', result: link };
+  const lesson = { id: entry.id, title: 'T', address: drafted, ticks };
+  const work = { to: address.to, from: '', isDraft: true };
+  const code = await new RepositorySiteSession(entry, saved.selected).write(
+    {
+      title: 'T',
+      repositories: [entry.id],
+      choices: { [entry.id]: { ticks: hasGit ? ticks : {}, clone: link } },
+      configuration: null,
+      tutorial: { ...site, appUrl: setting.appUrl },
+    },
+    port(),
+  );
+  const files = {
+    site: await exports.exportSite(site, ticks, setting.appUrl, port()),
+    epub: await exports.exportEpub({ title: 'T' }, ticks, port()),
+    print: (await exports.printedPages({ title: 'T' }, ticks, port())).join(),
+    pack: (await engine.classroomPack('T', [lesson], setting, port())).zip,
+    copy: (await engine.bundleUnpushed(entry.id, work, { ...setting, ticks }, port())).file,
+    code: code.zip,
+  };
+  const outputs = {};
+  for (const [name, file] of Object.entries(files)) outputs[name] = await allIn(file);
+  if (!hasGit) return outputs;
+
+  const sharing = { branch: 'main', lessonTags: [], ticks };
+  outputs.bundle = await allIn((await branches.bundle(sharing, port())).file);
+  const remote = server.repo(entry.id);
+  await branches.push({ ...sharing, remote: remote.url }, setting, port());
+  return { ...outputs, push: allInGit(remote) };
+}
+
+test('nothing private is in any output', async () => {
+  const property = fc.asyncProperty(cases, async (planted) => {
+    for (const [name, text] of Object.entries(await outputsOf(planted))) {
+      // These are of a git branch itself, which is chosen with all its files and history.
+      const isWholeBranch = planted.cameAs !== 'files' && ['code', 'bundle', 'push'].includes(name);
+      const chosen = isWholeBranch ? [secret('beside'), secret('deleted')] : [];
+      expect(
+        secretsIn(text).filter((each) => !chosen.includes(each)),
+        name,
+      ).toEqual([]);
+      expect(text, name).toContain(PUBLIC);
+      if (planted.isOfFolders && ['site', 'pack', 'copy'].includes(name))
+        expect(text, name).toContain('sharedwords');
+      if (['site', 'pack', 'code'].includes(name)) expect(text, name).toMatch(/^\.nojekyll$/m);
+    }
+  });
+  await fc.assert(property, { seed: 7, numRuns: 12, endOnFailure: true });
+});
