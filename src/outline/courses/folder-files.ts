@@ -1,8 +1,10 @@
 // The files beside a course's numbered lessons, and which of them a lesson uses.
 import { isBinary, decodeText } from '../../base/text.ts';
 import type { Job } from '../../base/job.ts';
-import { listFiles, prefetchFiles, type TreeFile } from '../../git/files.ts';
+import { editTree } from '../../git/edit-tree.ts';
+import { findFile, listFiles, prefetchFiles, type TreeFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
+import type { OverlayStore } from '../../git/overlay-store.ts';
 import { HOUSEKEEPING } from '../evidence.ts';
 import { numberSteps, type Outline } from '../outline.ts';
 import { isMentioned, mentionsIn, type Mentions } from './folder-mentions.ts';
@@ -131,4 +133,17 @@ export async function besideFiles(
     if (isCopy || SETTINGS.test(file.inSteps)) file.isUsed = true;
   }
   return beside;
+}
+
+/** A step's files without these. A lesson's own file of the same name stays. */
+export async function withoutBeside(
+  store: OverlayStore,
+  tree: string,
+  files: readonly BesideFile[],
+): Promise<string> {
+  const updates = new Map<string, null>();
+  for (const { inSteps, id } of files) {
+    if (inSteps && (await findFile(store, tree, inSteps))?.id === id) updates.set(inSteps, null);
+  }
+  return editTree(store, tree, updates);
 }

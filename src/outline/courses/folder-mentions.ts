@@ -8,6 +8,8 @@ export interface Mentions {
   beginnings: string[];
   /** What is imported, such as `lib/util`. */
   modules: Set<string>;
+  /** Python imports only Python, and no other language does. */
+  isPython: boolean;
 }
 
 const PROSE = /^(md|markdown|mdx|rst|txt|)$/;
@@ -23,7 +25,12 @@ const QUOTED_IMPORT = /\b(?:from|import|require(?:_relative)?)[\s(]*["']([^"'\n]
 const withoutLead = (path: string): string => path.replace(/^([.@]*\/)+/, '');
 
 export function mentionsIn(path: string, whole: string): Mentions {
-  const mentions: Mentions = { paths: new Set(), beginnings: [], modules: new Set() };
+  const mentions: Mentions = {
+    paths: new Set(),
+    beginnings: [],
+    modules: new Set(),
+    isPython: /\.(py|ipynb)$/i.test(path),
+  };
   const text = whole.normalize().replace(WEB_ADDRESS, ' ');
   /** A path may start at the file's own folder, or at the lesson's. */
   const places = (written: string): string[] => {
@@ -66,9 +73,10 @@ export function mentionsIn(path: string, whole: string): Mentions {
   return mentions;
 }
 
-/** Spells `join('..', 'data', name)` and `folder / "data"` as paths. */
+/** Spells `..\\data`, `join('..', 'data', name)` and `folder / "data"` as paths. */
 function withPathsJoined(code: string): string {
   return code
+    .replace(/(?<=[\w.])\\\\(?=\w)/g, '/')
     .replace(
       /\b(?:join|resolve|Path)\((?:[^()"'\n]|\([^()\n]*\))*(?:["'][^"'\n]*["'][, ]*)+/g,
       (call) => {
@@ -94,12 +102,12 @@ function importedIn(code: string): string[] {
 
 /** `inSteps` is the file's path among a step's files, and `path` that in the repository. */
 export function isMentioned(inSteps: string, path: string, mentions: Mentions): boolean {
-  const { paths, beginnings, modules } = mentions;
+  const { paths, beginnings, modules, isPython } = mentions;
   // A project serves its `public` folder from the root.
   const names = [inSteps, path, inSteps.replace(/^public\//, '')].map((name) => name.normalize());
   if (names.some((name) => paths.has(name) || beginnings.some((start) => name.startsWith(start))))
     return true;
-  if (!MODULE.test(inSteps)) return false;
+  if (!MODULE.test(inSteps) || isPython !== (extension(inSteps) === 'py')) return false;
   const stem = inSteps.replace(MODULE, '');
   // A header brings its code, and TypeScript is imported under JavaScript's name.
   if (modules.has(stem) || paths.has(`${stem}.h`) || modules.has(`${stem}.js`)) return true;

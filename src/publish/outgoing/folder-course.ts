@@ -1,7 +1,7 @@
 // A course of numbered folders goes out without the files beside them, unless those are used or ticked.
 import type { Job } from '../../base/job.ts';
 import { editTree } from '../../git/edit-tree.ts';
-import { findFile, type TreeFile } from '../../git/files.ts';
+import type { TreeFile } from '../../git/files.ts';
 import { claimInOrder } from '../../outline/flat.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
 import { OverlayStore } from '../../git/overlay-store.ts';
@@ -12,7 +12,7 @@ import {
   withoutSignature,
 } from '../../git/raw-commit.ts';
 import type { Repository } from '../../git/repository.ts';
-import { besideFiles, type BesideFile } from '../../outline/courses/folder-files.ts';
+import { besideFiles, withoutBeside, type BesideFile } from '../../outline/courses/folder-files.ts';
 import { editionMessage } from '../../outline/courses/folders.ts';
 import type { Selected } from '../../outline/selection.ts';
 import type { Account } from './account.ts';
@@ -59,19 +59,17 @@ export async function withChosenFiles(
   const files = await filesBeside(selected, job);
   const chosen = new Map([[EMPTY_TREE, EMPTY_TREE]]);
 
+  const out = files.filter(({ path }) => unwanted.has(path));
+  const toAdd = new Map<string, TreeFile>();
+  for (const file of files) {
+    if (file.inSteps && file.isInNoStep && !unwanted.has(file.path)) toAdd.set(file.inSteps, file);
+  }
+
   const choose = async (tree: string): Promise<string> => {
-    const updates = new Map<string, TreeFile | null>();
-    for (const file of files) {
-      const path = tree === courseTree ? file.path : file.inSteps;
-      if (!path) continue;
-      // A lesson's own file of that name is no concern of the ticks.
-      if (unwanted.has(file.path) && (await findFile(objects, tree, path))?.id === file.id)
-        updates.set(path, null);
-      if (!unwanted.has(file.path) && file.isInNoStep && tree !== courseTree)
-        updates.set(path, file);
-    }
     await job.step();
-    return editTree(objects, tree, updates);
+    if (tree === courseTree)
+      return editTree(objects, tree, new Map(filesOut.map((path) => [path, null])));
+    return editTree(objects, await withoutBeside(objects, tree, out), toAdd);
   };
   const chosenTree = async (tree: string): Promise<string> => {
     if (files.length === 0) return tree;

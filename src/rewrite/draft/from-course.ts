@@ -1,8 +1,10 @@
+import type { Job } from '../../base/job.ts';
 import { editTree } from '../../git/edit-tree.ts';
 import type { TreeFile } from '../../git/files.ts';
 import { baseTreeOf, type History } from '../../git/history.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
+import { besideFiles, withoutBeside } from '../../outline/courses/folder-files.ts';
 import type { Outline, Step } from '../../outline/outline.ts';
 import { newStep, type Draft, type DraftStep } from './draft.ts';
 import { withPicturesCarried } from './guide-pictures.ts';
@@ -16,10 +18,15 @@ export async function draftFromCourse(
   outline: Outline,
   history: History,
   store: OverlayStore,
+  job: Job,
 ): Promise<Draft> {
   const base = outline.structure === 'folders' ? null : history.from;
   const baseTree = base ? baseTreeOf(history) : EMPTY_TREE;
   const pictures = new Map<string, TreeFile>();
+  // A saved branch gets pushed, so it must not take along the marks that lay beside the lessons.
+  const beside =
+    outline.structure === 'folders' ? await besideFiles(store, history.to, outline, job) : [];
+  const unused = beside.filter(({ isUsed }) => !isUsed);
   let tree = baseTree;
   let previous = base;
   const layOut = async (steps: readonly Step[]): Promise<DraftStep[]> => {
@@ -36,7 +43,8 @@ export async function draftFromCourse(
         laid.push(newStep({ ...words, steps: await layOut(step.steps) }));
         continue;
       }
-      const patch = { before: tree, after: await editTree(store, step.after, pictures) };
+      const own = await withoutBeside(store, step.after, unused);
+      const patch = { before: tree, after: await editTree(store, own, pictures) };
       tree = patch.after;
       // The real commit that it stands for gives its author and dates.
       const source = step.folder?.commit ?? step.commit;

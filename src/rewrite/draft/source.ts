@@ -35,7 +35,10 @@ export async function freshDraft(
 ): Promise<Draft> {
   const { history } = evidence;
   if (isCourse(outline.structure))
-    return withPlacesNoted(await draftFromCourse(outline, history, replayer.store), evidence.tags);
+    return withPlacesNoted(
+      await draftFromCourse(outline, history, replayer.store, job),
+      evidence.tags,
+    );
   const isUnfit =
     outline.narrowed ||
     outline.structure === 'flat' ||
