@@ -100,7 +100,7 @@ test('every link of the default site works from a folder, and no text is markup'
   const pages = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name))
-    .filter((path) => !path.startsWith(join(folder, 'tutorial/')));
+    .filter((path) => !path.startsWith(join(folder, 'tutorial/')) && !path.endsWith('.nojekyll'));
   expect(pages.filter((path) => !reached.has(path))).toEqual([]);
   expect(new Set(pages.map((path) => path.toLowerCase())).size).toBe(pages.length);
   expect(reached).toContain(join(folder, 'tutorial~2/files/a.txt.html'));
