@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { say } from '../messages/messages.ts';
 import { emptyTranscript, record } from './transcript.ts';
 
 test.each([
@@ -8,5 +9,7 @@ test.each([
 ])('a page that misses %s is told where that should come from', (address, words) => {
   const transcript = emptyTranscript();
   record(transcript, { kind: 'missing', address });
-  expect(transcript.troubles).toMatchObject([{ message: expect.stringContaining(words) }]);
+  expect(transcript.troubles.map(({ message }) => say(message))).toEqual([
+    expect.stringContaining(words),
+  ]);
 });

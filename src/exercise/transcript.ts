@@ -23,6 +23,7 @@ export interface Transcript {
 
 const MOST_TROUBLES = 4;
 const MOST_TESTS = 2000;
+const LONGEST_ADDRESS = 300;
 
 export function emptyTranscript(): Transcript {
   return { output: [], troubles: [], notes: [], tests: [], obstacle: null, drawing: '' };
@@ -38,13 +39,19 @@ export function addOutput(
   else if (text) output.push({ text, kind });
 }
 
-function describeMissing({ address, reason }: RunEvent & { kind: 'missing' }): string {
-  const path = linkedPath(address);
+function describeMissing(event: RunEvent & { kind: 'missing' }): Words {
+  if (event.reason) return event.reason;
+  const address = event.address.slice(0, LONGEST_ADDRESS);
+  const path = linkedPath(event.address)?.slice(0, LONGEST_ADDRESS);
   if (/^\w+:\/\/localhost\b/.test(address))
-    return `The page needs a server of its own at ${address}, which did not answer.`;
-  if (path === null)
-    return `The page needs ${address} from the internet, and it could not be loaded.`;
-  return `The page asks for ${path}, which ${reason || 'is not among this step’s files'}.`;
+    return message('The page needs a server of its own at {address}, which did not answer.', {
+      address,
+    });
+  if (path === undefined)
+    return message('The page needs {address} from the internet, and it could not be loaded.', {
+      address,
+    });
+  return message('The page asks for {path}, which is not among this step’s files.', { path });
 }
 
 function addTrouble({ troubles }: Transcript, trouble: Trouble): void {
@@ -71,11 +78,14 @@ export function record(transcript: Transcript, event: RunEvent): void {
       );
     case 'note':
       return addNote(transcript, event.message);
-    case 'error':
-      return addTrouble(transcript, { ...event, hint: hintFor(event.message) });
+    case 'error': {
+      // Our own messages are already in plain words.
+      const hint = typeof event.message === 'string' ? hintFor(event.message) : undefined;
+      return addTrouble(transcript, { ...event, hint });
+    }
     case 'missing':
       return addTrouble(transcript, {
-        message: describeMissing(event).slice(0, 400),
+        message: describeMissing(event),
         path: event.path,
         line: event.line,
       });

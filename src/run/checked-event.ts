@@ -1,3 +1,4 @@
+import { checkedWords } from './checked-words.ts';
 import { checkedWanted } from './packages/wanted.ts';
 import type { Place, RunEvent } from './protocol.ts';
 
@@ -18,7 +19,7 @@ function placeOf({ path, line }: Untrusted): Place {
 export function checkedEvent(data: unknown): RunEvent | null {
   const given = (data ?? {}) as Untrusted;
   const { kind } = given;
-  const message = text(given.message);
+  const message = checkedWords(given.message);
   switch (kind) {
     case 'flooded':
     case 'input':
@@ -49,7 +50,7 @@ export function checkedEvent(data: unknown): RunEvent | null {
       return {
         kind,
         address: text(given.address),
-        reason: text(given.reason, 300),
+        reason: checkedWords(given.reason),
         ...placeOf(given),
       };
     case 'navigate':

@@ -1,113 +1,191 @@
-/** The commonest mistakes of beginners, in plain words. `$1` is what the pattern caught. */
-const HINTS: [RegExp, string][] = [
+import { message, type Message } from '../messages/messages.ts';
+
+/** The commonest mistakes of beginners, in plain words. `name` is what the pattern caught. */
+const HINTS: [RegExp, (name: string) => Message][] = [
   [
     /NameError: name '(.+?)' is not defined/,
-    'Python does not know “$1” here. Check its spelling, and that it gets a value before this line. If it is text, put it in quotes.',
+    (name) =>
+      message(
+        'Python does not know “{name}” here. Check its spelling, and that it gets a value before this line. If it is text, put it in quotes.',
+        { name },
+      ),
   ],
   [
     /ReferenceError: (?:Can't find variable: )?(require|module|exports|__dirname)\b/,
-    'A file that uses “import” or “export” has no “$1”. Use those two throughout.',
+    (name) =>
+      message('A file that uses “import” or “export” has no “{name}”. Use those two throughout.', {
+        name,
+      }),
   ],
   [
     /ReferenceError: (Cannot|can't) access/,
-    'This variable is used before the line that declares it. Move that line up.',
+    () => message('This variable is used before the line that declares it. Move that line up.'),
   ],
   [
     /SyntaxError: Identifier '(.+?)' has already been declared/,
-    '“$1” is declared twice. To change it, leave out the “let” or “const”.',
+    (name) =>
+      message('“{name}” is declared twice. To change it, leave out the “let” or “const”.', {
+        name,
+      }),
   ],
 
-  [/Cannot find module/, 'There is no file of that name. Check its spelling and its folder.'],
+  [
+    /Cannot find module/,
+    () => message('There is no file of that name. Check its spelling and its folder.'),
+  ],
   [
     /ReferenceError: (?:Can't find variable: (\S+)|(\S+) is not defined)/,
-    'Nothing is called “$1$2” here. Check its spelling, and that it is declared before this line.',
+    (name) =>
+      message(
+        'Nothing is called “{name}” here. Check its spelling, and that it is declared before this line.',
+        { name },
+      ),
   ],
   [
     /IndentationError|TabError/,
-    'Lines that belong together have to start with the same spaces. After a line that ends in a colon, indent the next one.',
+    () =>
+      message(
+        'Lines that belong together have to start with the same spaces. After a line that ends in a colon, indent the next one.',
+      ),
   ],
   [
     /import statement outside a module|import declarations may only appear|Unexpected (token|keyword) 'export'/,
-    'Only a module can import and export. In a page, add type="module" to its script tag.',
+    () =>
+      message(
+        'Only a module can import and export. In a page, add type="module" to its script tag.',
+      ),
   ],
   [
     /(?:not|n't) provide an export named:? '(.+?)'/,
-    'That file exports nothing called “$1”. Check the spelling, and that “export” stands before it there.',
+    (name) =>
+      message(
+        'That file exports nothing called “{name}”. Check the spelling, and that “export” stands before it there.',
+        { name },
+      ),
   ],
-  [/SyntaxError: expected ':'/, 'This line needs a colon at its end.'],
+  [/SyntaxError: expected ':'/, () => message('This line needs a colon at its end.')],
   [
     /SyntaxError: .*(unterminated|never closed|unmatched|end of input|missing \))/i,
-    'Something is opened and not closed. Count the brackets and quotes on this line and the one above.',
+    () =>
+      message(
+        'Something is opened and not closed. Count the brackets and quotes on this line and the one above.',
+      ),
   ],
   [
     /SyntaxError/,
-    'The computer cannot read this line. Look for a missing bracket, quote, colon or comma, here or on the line above.',
+    () =>
+      message(
+        'The computer cannot read this line. Look for a missing bracket, quote, colon or comma, here or on the line above.',
+      ),
   ],
   [
     /TypeError: (can only concatenate str|unsupported operand.*'str'|.*not supported between.*'str')/,
-    'Text and numbers do not mix. Use int(…) to make a number of some text, or str(…) to make text of a number. input() always gives text.',
+    () =>
+      message(
+        'Text and numbers do not mix. Use int(…) to make a number of some text, or str(…) to make text of a number. input() always gives text.',
+      ),
   ],
   [
     /ValueError: (invalid literal for int|could not convert string)/,
-    'That text is not a number. Type only digits.',
+    () => message('That text is not a number. Type only digits.'),
   ],
-  [/ZeroDivisionError/, 'Nothing can be divided by zero. Check the number after the / or %.'],
+  [
+    /ZeroDivisionError/,
+    () => message('Nothing can be divided by zero. Check the number after the / or %.'),
+  ],
   [
     /IndexError/,
-    'There is nothing at that position. Positions start at 0, so the last is one less than the length.',
+    () =>
+      message(
+        'There is nothing at that position. Positions start at 0, so the last is one less than the length.',
+      ),
   ],
-  [/KeyError: (.+)/, 'The dictionary has no key $1. Check its spelling, or add it first.'],
+  [
+    /KeyError: (.+)/,
+    (name) =>
+      message('The dictionary has no key {name}. Check its spelling, or add it first.', { name }),
+  ],
   [
     /UnboundLocalError/,
-    'This function uses a variable before giving it a value. To change one from outside, pass it in or say “global”.',
+    () =>
+      message(
+        'This function uses a variable before giving it a value. To change one from outside, pass it in or say “global”.',
+      ),
   ],
   [
     /TypeError: .*(missing \d+ required|takes \d+ positional)/,
-    'The function is given more or fewer values than it takes. Compare this call with its “def” line.',
+    () =>
+      message(
+        'The function is given more or fewer values than it takes. Compare this call with its “def” line.',
+      ),
   ],
   [
     /AttributeError: .* has no attribute '(.+?)'/,
-    'This value has nothing called “$1”. Check the spelling, and what kind of value it is.',
+    (name) =>
+      message(
+        'This value has nothing called “{name}”. Check the spelling, and what kind of value it is.',
+        { name },
+      ),
   ],
   [
     /RecursionError|Maximum call stack|too much recursion/,
-    'A function keeps calling itself. It needs a case in which it stops.',
+    () => message('A function keeps calling itself. It needs a case in which it stops.'),
   ],
   [
     /ModuleNotFoundError: No module named '(.+?)'/,
-    'There is no module “$1” here. Check its spelling against the file’s name. If it is a package from pip, it runs only at home.',
+    (name) =>
+      message(
+        'There is no module “{name}” here. Check its spelling against the file’s name. If it is a package from pip, it runs only at home.',
+        { name },
+      ),
   ],
   [
     /ImportError: cannot import name '(.+?)'/,
-    'That module has nothing called “$1”. Check the spelling in both files.',
+    (name) =>
+      message('That module has nothing called “{name}”. Check the spelling in both files.', {
+        name,
+      }),
   ],
   [
     /TurtleGraphicsError: bad color/,
-    'The turtle does not know that colour. Use a name such as "red", or call colormode(255) before giving numbers up to 255.',
+    () =>
+      message(
+        'The turtle does not know that colour. Use a name such as "red", or call colormode(255) before giving numbers up to 255.',
+      ),
   ],
-  [/FileNotFoundError|ENOENT/, 'There is no file of that name. Check its spelling and its folder.'],
+  [
+    /FileNotFoundError|ENOENT/,
+    () => message('There is no file of that name. Check its spelling and its folder.'),
+  ],
   [
     /TypeError: .*(of null|is null|null is not)/,
-    'Something was looked for and not found. If it is a part of the page, check its id, and that the script comes after it.',
+    () =>
+      message(
+        'Something was looked for and not found. If it is a part of the page, check its id, and that the script comes after it.',
+      ),
   ],
   [
     /TypeError: .*(of undefined|is undefined|undefined is not)/,
-    'The value before the dot has not been set. Check its spelling, and where it should come from.',
+    () =>
+      message(
+        'The value before the dot has not been set. Check its spelling, and where it should come from.',
+      ),
   ],
   [
     /TypeError: (.+) is not a function/,
-    '“$1” cannot be called. Check its spelling, capital letters too.',
+    (name) =>
+      message('“{name}” cannot be called. Check its spelling, capital letters too.', { name }),
   ],
   [
     /TypeError: .*(constant variable|to const|readonly property)/,
-    'A “const” cannot be changed. Declare it with “let” instead.',
+    () => message('A “const” cannot be changed. Declare it with “let” instead.'),
   ],
 ];
 
-export function hintFor(message: string): string | undefined {
+export function hintFor(error: string): Message | undefined {
   for (const [pattern, hint] of HINTS) {
-    const match = pattern.exec(message);
-    if (match) return hint.replace(/\$(\d)/g, (_, group: string) => match[Number(group)] ?? '');
+    const match = pattern.exec(error);
+    if (match) return hint(match[1] ?? match[2] ?? '');
   }
   return undefined;
 }

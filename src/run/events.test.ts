@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { list, message, say } from '../messages/messages.ts';
+import { said } from '../testing/said.ts';
 import { checkedEvent } from './checked-event.ts';
 import { hintFor } from './error-hints.ts';
 import { whyNothingRuns } from './languages.ts';
@@ -32,17 +34,29 @@ test('what the sandbox sends is taken only in its known shapes', () => {
   });
 });
 
+test('a message leaves the sandbox whole, unless it cannot be said', () => {
+  const heard = (words) => checkedEvent({ kind: 'note', message: words }).message;
+  const note = message('It needs {names}.', { names: list(['a', 'b']) });
+  expect(heard(note)).toEqual(note);
+  expect(heard(message('{long}!', { long: 'x'.repeat(9000) }))).toHaveLength(4000);
+
+  let doubling = 'x';
+  for (let depth = 0; depth < 28; depth++) doubling = message('{a}{a}', { a: doubling });
+  const unsayable = [{ key: '{' }, { key: '{absent}' }, { key: 1 }, 5, doubling];
+  expect(unsayable.map(heard)).toEqual(unsayable.map(() => ''));
+});
+
 test.each([
   ["NameError: name 'scroe' is not defined", '“scroe”'],
   ['ReferenceError: scroe is not defined', '“scroe”'],
   ["ReferenceError: Can't find variable: scroe", '“scroe”'],
   ['TypeError: can only concatenate str (not "int") to str', 'int(…)'],
-])('“%s” has a hint', (message, words) => {
-  expect(hintFor(message)).toContain(words);
+])('“%s” has a hint', (error, words) => {
+  expect(say(hintFor(error))).toContain(words);
 });
 
 test('code that cannot run here is named, with the way to run it at home', () => {
-  expect(whyNothingRuns(['Makefile', 'main.c', 'test.sh'], ['main.c'])).toEqual({
+  expect(said(whyNothingRuns(['Makefile', 'main.c', 'test.sh'], ['main.c']))).toEqual({
     message: 'Treering cannot run C in a browser.',
     atHome: 'make',
   });

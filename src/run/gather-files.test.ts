@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { utf8 } from '../base/bytes.ts';
+import { say } from '../messages/messages.ts';
 import { gatherFiles } from './gather-files.ts';
 import { StepFiles } from './page/step-files.ts';
 
@@ -20,7 +21,7 @@ test('of packages, a page gets the files that it names', async () => {
   });
   expect(files.has('node_modules/oak/leaf.js')).toBe(true);
   expect(files.has('node_modules/elm/index.js')).toBe(false);
-  expect(files.whyUnusable('node_modules/elm/index.js')).toContain('nothing names it');
+  expect(say(files.whyUnusable('node_modules/elm/index.js'))).toContain('nothing names it');
 });
 
 test('a large script is left out only when no file names it', async () => {
@@ -33,14 +34,14 @@ test('a large script is left out only when no file names it', async () => {
     'song.ogg': LARGE,
   });
   expect(['oak.min.js', 'elm.js', 'song.ogg'].filter((path) => !files.has(path))).toEqual([]);
-  expect(files.whyUnusable('oak.js')).toContain('a large script that nothing names');
+  expect(say(files.whyUnusable('oak.js'))).toContain('a large script that nothing names');
 });
 
 test('when not all fit, those that are named come first, and the rest are explained', async () => {
   const pictures = Array.from({ length: 1100 }, (_, index) => [`${index}.png`, '']);
   const files = await gathered({ ...Object.fromEntries(pictures), 'index.html': '1099.png' });
   expect(files.has('1099.png')).toBe(true);
-  expect(files.whyUnusable('1098.png')).toContain('1,000 files');
+  expect(say(files.whyUnusable('1098.png'))).toContain('1,000 files');
 });
 
 test('a file is read again only if it may have changed', async () => {

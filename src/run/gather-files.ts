@@ -20,11 +20,6 @@ const PACKAGE = /^(?:.*\/)?(?:(?:node_modules|bower_components)\/(?:@[^/]+\/)?([
 
 const LIBRARY_ENDING = /\.([cm]?js|(js|css)\.map)$/i;
 
-const UNUSED = 'was left out, since it is a large script that nothing names';
-const IN_SUBMODULE = 'is in a submodule, whose files are not in this repository';
-const NO_ROOM = 'was left out, since a page gets at most 1,000 files or 64 MB';
-const NOT_NAMED = 'was left out, since it is among packages or hidden files and nothing names it';
-
 const GIT_ID = /^[\da-f]{40,64}$/;
 /** By id. After an edit or a step, nearly all files are the same, and inflating them takes time. */
 let lastRead = new Map<string, Uint8Array>();
@@ -90,7 +85,7 @@ export async function gatherFiles(
   const leftOut = files.filter(({ path }) => !gathered.has(path)).map(whyLeftOut);
   const unused = unusedLibraries(gathered, words);
   for (const path of unused) gathered.delete(path);
-  const reasons = new Map([...unused.map((path) => [path, UNUSED] as const), ...leftOut]);
+  const reasons = new Map([...unused.map((path) => [path, 'unused'] as const), ...leftOut]);
   const explained: LeftOut = [...reasons].slice(0, MOST_EXPLAINED);
   if (explained.length > 0) gathered.set(LEFT_OUT, utf8(JSON.stringify(explained)));
   return [...gathered];
@@ -113,9 +108,9 @@ function unusedLibraries(gathered: Map<string, Uint8Array>, words: Set<string>):
 }
 
 function whyLeftOut({ kind, path }: TreeFile): LeftOut[number] {
-  if (kind === 'submodule') return [path, IN_SUBMODULE];
+  if (kind === 'submodule') return [path, 'in-submodule'];
   const folder = PACKAGE.exec(path)?.[0].slice(0, -1);
-  return folder ? [folder, NOT_NAMED] : [path, NO_ROOM];
+  return folder ? [folder, 'not-named'] : [path, 'no-room'];
 }
 
 function mayNameFiles(path: string): boolean {

@@ -1,8 +1,9 @@
 // The one table of the languages that Result runs or recognises. Extensions match in any case.
 import { baseName, extension } from '../base/paths.ts';
+import { message, type Words } from '../messages/messages.ts';
 
 export interface Language {
-  name: string;
+  name: Words;
   /** In lower case, without the dot. */
   extensions: readonly string[];
   /** The runtime in tools/runtimes.ts that runs it. `project` builds it into a page first. */
@@ -30,7 +31,7 @@ const LANGUAGES: readonly Language[] = [
   { name: 'Elixir', extensions: ['ex'], command: 'elixir {file}' },
   { name: 'Go', extensions: ['go'], command: 'go run {file}' },
   { name: 'Haskell', extensions: ['hs'], command: 'runghc {file}' },
-  { name: 'a notebook', extensions: ['ipynb'], command: 'jupyter notebook {file}' },
+  { name: message('a notebook'), extensions: ['ipynb'], command: 'jupyter notebook {file}' },
   { name: 'Java', extensions: ['java'], command: 'java {file}' },
   {
     name: 'Kotlin',
@@ -43,7 +44,7 @@ const LANGUAGES: readonly Language[] = [
   { name: 'R', extensions: ['r'], command: 'Rscript {file}' },
   { name: 'Ruby', extensions: ['rb'], command: 'ruby {file}' },
   { name: 'Rust', extensions: ['rs'], command: 'rustc {file}' },
-  { name: 'a shell script', extensions: ['sh'], command: 'sh {file}' },
+  { name: message('a shell script'), extensions: ['sh'], command: 'sh {file}' },
   { name: 'Swift', extensions: ['swift'], command: 'swift {file}' },
 ];
 
@@ -84,15 +85,16 @@ const BUILDS: Record<string, string> = {
 export function whyNothingRuns(
   paths: readonly string[],
   changed: readonly string[],
-): { message: string; atHome?: string } {
+): { message: Words; atHome?: string } {
   const file = [...changed.filter((path) => paths.includes(path)), ...paths].find(
     (path) => languageOf(path)?.command,
   );
-  const { name: language, command } = languageOf(file ?? '') ?? {};
-  if (!file || !command) return { message: 'This step has no web page, program or tests to run.' };
+  const { name: language = '', command } = languageOf(file ?? '') ?? {};
+  if (!file || !command)
+    return { message: message('This step has no web page, program or tests to run.') };
   const build = paths.find((path) => path === baseName(path) && Object.hasOwn(BUILDS, path));
   return {
-    message: `Treering cannot run ${language} in a browser.`,
+    message: message('Treering cannot run {language} in a browser.', { language }),
     atHome: BUILDS[build ?? ''] ?? command.replace('{file}', file),
   };
 }

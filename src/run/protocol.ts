@@ -44,21 +44,21 @@ export type RunEvent =
   | { kind: 'flooded' }
   /** It waits for a line. Any prompt has been sent as output. */
   | { kind: 'input' }
-  /** `message` is such as "NameError: name 'x' is not defined"; `trace` is in the language's own form. */
-  | ({ kind: 'error'; message: string; trace?: string } & Place)
+  /** A string is the language's own, such as "NameError: name 'x' is not defined", as `trace` is. */
+  | ({ kind: 'error'; message: Words; trace?: string } & Place)
   | ({ kind: 'test' } & TestOutcome)
   /** A program has begun to draw in the frame. */
   | { kind: 'display' }
   /** Equal for two runs that drew the same. Sent before the end of an unattended run. */
   | { kind: 'drawn'; digest: string }
   /** It needs what a browser cannot give. `atHome` is the command that runs it on a computer. */
-  | { kind: 'cannot-run'; message: string; atHome?: string }
+  | { kind: 'cannot-run'; message: Words; atHome?: string }
   /** Something that the user should know, in a sentence. */
-  | { kind: 'note'; message: string }
+  | { kind: 'note'; message: Words }
   /** A project waits for `wanted`. It may `import()` those in `later`, and will then ask again. */
   | { kind: 'packages'; wanted: WantedPackage[]; later: WantedPackage[] }
-  /** The place is where it is asked for. */
-  | ({ kind: 'missing'; address: string; reason?: string } & Place)
+  /** The place is where it is asked for. `reason` says more than that the file is not there. */
+  | ({ kind: 'missing'; address: string; reason?: Words } & Place)
   | { kind: 'navigate'; address: string }
   | { kind: 'storage'; entries: [string, string][] }
   /** The last event of a program or of tests, also after an error. A page never ends. */

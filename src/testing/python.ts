@@ -4,6 +4,7 @@ import { AS_WORKER } from '../../tools/python-library.ts';
 import { pythonWorker } from '../../tools/python-worker.ts';
 import { pythonTargets } from '../run/python/targets.ts';
 import { Scene } from '../run/python/turtle/scene.ts';
+import { said } from './said.ts';
 
 let script;
 
@@ -28,7 +29,7 @@ export async function runPython(files, { typed = [], seed = 1, isUnattended = tr
     else if (message.kind === 'draw') {
       result.commands.push(...message.commands);
       for (const command of message.commands) result.scene.apply(command);
-    } else if (message.kind !== 'imported') result.events.push(message);
+    } else if (message.kind !== 'imported') result.events.push(said(message));
     hear?.(message, send);
   };
   const addEventListener = (type, added) => (listener = type === 'message' ? added : listener);

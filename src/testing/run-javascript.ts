@@ -7,6 +7,7 @@ import { Worker as Thread } from 'node:worker_threads';
 import { JAVASCRIPT_RUNTIMES } from '../../tools/javascript-runtimes.ts';
 import runJavaScript from '../run/javascript/run-javascript.ts';
 import { javascriptTargets } from '../run/javascript/targets.ts';
+import { said } from './said.ts';
 import { scratch } from './test-repo.ts';
 
 /** Leaves a thread with a worker's globals, and without Node's. */
@@ -69,7 +70,7 @@ export async function run(files, { typed = [], isUnattended = true, seed = 1 } =
   const contents = paths.map((path) => [path, new TextEncoder().encode(files[path])]);
   await new Promise((resolve) => {
     const tell = (event) => {
-      events.push(event);
+      events.push(said(event));
       if (event.kind === 'input') running.answer(lines.shift() ?? null);
       if (event.kind === 'end') resolve();
     };

@@ -1,3 +1,4 @@
+import type { Words } from '../../messages/messages.ts';
 import type { Place } from '../protocol.ts';
 import type { Target } from '../target.ts';
 import { commandAtHome } from './at-home.ts';
@@ -7,7 +8,7 @@ import { NeedsPage, obstacleIn } from './obstacle.ts';
 import { headline, placeOf } from './stack.ts';
 
 export interface Failure extends Place {
-  message: string;
+  message: Words;
 }
 
 /** Anything can be thrown. */
@@ -26,10 +27,10 @@ export function reportError(error: unknown): void {
 export function leaveIfObstacle(error: unknown, target: Target): void {
   const obstacle = obstacleIn(error);
   if (!obstacle) return;
-  const { message, packageName } = obstacle;
+  const { words, packageName } = obstacle;
   const command = commandAtHome(target, packageName);
   // A project's tests may be set up with a page.
   const failsAtHome = obstacle instanceof NeedsPage && !command.endsWith('npm test');
-  send({ kind: 'cannot-run', message, atHome: failsAtHome ? undefined : command });
+  send({ kind: 'cannot-run', message: words, atHome: failsAtHome ? undefined : command });
   leave('end');
 }

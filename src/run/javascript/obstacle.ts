@@ -1,4 +1,5 @@
 // What a program may need that a browser's worker cannot give.
+import { message, say, type Message } from '../../messages/messages.ts';
 
 const OF_A_PAGE =
   /^(window|document|localStorage|sessionStorage|location|navigator|history|screen|self|XMLHttpRequest|Image|Audio|DOMParser|HTML\w*Element|customElements|requestAnimationFrame|jQuery|\$)$/;
@@ -7,11 +8,12 @@ const UNDEFINED_NAME = /^(?:Can't find variable: (\S+)|(\S+) is not defined)$/;
 /** Thrown like any error, since a program may do without what it asked for. */
 export class Unavailable extends Error {
   readonly code = 'MODULE_NOT_FOUND';
+  readonly words: Message;
   readonly packageName: string | undefined;
 
-  /** `need` goes after "This needs". */
-  constructor(need: string, packageName?: string) {
-    super(`This needs ${need}.`);
+  constructor(words: Message, packageName?: string) {
+    super(say(words));
+    this.words = words;
     this.packageName = packageName;
   }
 }
@@ -22,7 +24,9 @@ export class NeedsPage extends Unavailable {}
 /** Functions of Node's that say that they are missing, so that a call does not look misspelt. */
 export function lacking(owner: string, names: string): Record<string, () => never> {
   const refuse = (name: string) => (): never => {
-    throw new Unavailable(`${owner}.${name}, which Treering does not have`);
+    throw new Unavailable(
+      message('This needs {owner}.{name}, which Treering does not have.', { owner, name }),
+    );
   };
   return Object.fromEntries(names.split(' ').map((name) => [name, refuse(name)]));
 }
@@ -34,5 +38,7 @@ export function obstacleIn(error: unknown): Unavailable | undefined {
   const [, inSafari, inOthers] = UNDEFINED_NAME.exec(error.message) ?? [];
   const name = inSafari ?? inOthers ?? '';
   if (!OF_A_PAGE.test(name)) return undefined;
-  return new NeedsPage(`“${name}”, which only a script in a web page has`);
+  return new NeedsPage(
+    message('This needs “{name}”, which only a script in a web page has.', { name }),
+  );
 }

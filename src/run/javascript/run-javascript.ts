@@ -1,3 +1,4 @@
+import { message } from '../../messages/messages.ts';
 import type { RunnerHost, Running, RunRequest, TestOutcome } from '../protocol.ts';
 import { RUNTIME, type FromWorker, type Job, type ToWorker } from './messages.ts';
 
@@ -57,9 +58,12 @@ class JavaScriptRun implements Running {
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
       if (worker === this.#worker) this.#hear(data);
     };
-    worker.onerror = ({ message = '' }) => {
+    worker.onerror = ({ message: reason = '' }) => {
       if (worker !== this.#worker) return;
-      this.#host.tell({ kind: 'error', message: `JavaScript could not be run here. ${message}` });
+      this.#host.tell({
+        kind: 'error',
+        message: message('JavaScript could not be run here. {reason}', { reason }),
+      });
       this.#end();
     };
     this.#send({ kind: 'job', job: this.#job });
@@ -94,8 +98,11 @@ class JavaScriptRun implements Running {
     stuck.push(failure.name);
     if (failure.name === request.target.path) return this.#end();
     if (stuck.length >= MOST_STUCK) {
-      const message = `${stuck.length} tests never finished, so any others were not run.`;
-      this.#host.tell({ kind: 'error', message });
+      const why = message(
+        '{n, plural, one {# test} other {# tests}} never finished, so any others were not run.',
+        { n: stuck.length },
+      );
+      this.#host.tell({ kind: 'error', message: why });
       return this.#end();
     }
     this.stop();

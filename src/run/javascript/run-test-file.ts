@@ -1,3 +1,4 @@
+import { message } from '../../messages/messages.ts';
 import { hasEnded, leave, passMilestone, send, tell } from './channel.ts';
 import { describeFailure, leaveIfObstacle, reportError, type Failure } from './failure.ts';
 import { loadLibrary } from './library.ts';
@@ -41,7 +42,8 @@ function hostFor(job: Job, loader: Loader): TestHost {
 /** A file with a runner of its own may catch what `assert` throws, and merely print it. */
 function failureOfPlainFile(): Failure | undefined {
   if (failedAssertions.length > 0) return describeFailure(failedAssertions[0]);
-  if (process.exitCode) return { message: `It ended with exit code ${process.exitCode}.` };
+  if (process.exitCode)
+    return { message: message('It ended with exit code {code}.', { code: process.exitCode }) };
   return undefined;
 }
 
@@ -75,12 +77,17 @@ export async function runTestFile(job: Job, loader: Loader): Promise<void> {
   process.env.NODE_ENV = 'test';
   process.onExit = () => {
     if (hasEnded()) return;
-    if (framework.isUsed()) conclude({ message: 'It ended before all of its tests had run.' });
+    if (framework.isUsed())
+      conclude({ message: message('It ended before all of its tests had run.') });
     else conclude(failureOfPlainFile());
   };
 
-  const message = 'It never finished. Is a loop running for ever?';
-  send({ kind: 'watch', limit: LOAD_LIMIT_MS, failure: { ...whole, outcome: 'failed', message } });
+  const why = message('It never finished. Is a loop running for ever?');
+  send({
+    kind: 'watch',
+    limit: LOAD_LIMIT_MS,
+    failure: { ...whole, outcome: 'failed', message: why },
+  });
   await loop.run(() => {
     start().catch(crash);
     // A framework watches each of its tests instead.

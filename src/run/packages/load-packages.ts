@@ -1,4 +1,5 @@
 import { TreeringError } from '../../base/errors.ts';
+import { message } from '../../messages/messages.ts';
 import type { Fetched } from './host-frame.ts';
 import { readModule } from './read-module.ts';
 import {
@@ -45,14 +46,14 @@ export async function loadPackages(
     if (new URL(url).origin !== origin)
       throw new TreeringError(
         'not-allowed',
-        `${label} imports ${url}, which is not on the package host.`,
-        'Treering loads packages from that host alone.',
+        message('{label} imports {url}, which is not on the package host.', { label, url }),
+        message('Treering loads packages from that host alone.'),
       );
     if (asked.size > MOST_MODULES || size > MOST_CHARACTERS)
       throw new TreeringError(
         'limit',
-        'These packages are over the limit of 3,000 files or 60 MB.',
-        'Run this project on a computer instead.',
+        message('These packages are over the limit of 3,000 files or 60 MB.'),
+        message('Run this project on a computer instead.'),
       );
     let module = await store.get(url);
     if (!module && fetch) {

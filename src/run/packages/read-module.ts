@@ -1,9 +1,10 @@
 import { parse } from 'es-module-lexer/js';
 import { TreeringError } from '../../base/errors.ts';
+import { message } from '../../messages/messages.ts';
 import type { Fetched } from './host-frame.ts';
 import type { PackageModule } from './wanted.ts';
 
-const CHECK_THE_HOST = 'Check the package host’s address.';
+const CHECK_THE_HOST = message('Check the package host’s address.');
 
 function typeOf(contentType: string): PackageModule['type'] | undefined {
   if (/javascript|ecmascript/i.test(contentType)) return 'script';
@@ -34,32 +35,34 @@ export function readModule(fetched: Fetched, label: string, host: string): Packa
     if (fetched.failure === 'too-large')
       throw new TreeringError(
         'limit',
-        `A file of ${label} is over the limit of 20 MB.`,
-        'Run this project on a computer instead.',
+        message('A file of {label} is over the limit of 20 MB.', { label }),
+        message('Run this project on a computer instead.'),
       );
     throw new TreeringError(
       'unreachable',
-      `${label} could not be loaded from ${name}.`,
-      'Check your network, and the package host’s address. Once loaded, a package works offline.',
+      message('{label} could not be loaded from {host}.', { label, host: name }),
+      message(
+        'Check your network, and the package host’s address. Once loaded, a package works offline.',
+      ),
     );
   }
   const { status, url, contentType, text } = fetched;
   if (status === 404)
     throw new TreeringError(
       'server-error',
-      `${name} does not have ${label}.`,
-      'Check the name in the import, and the version in package.json.',
+      message('{host} does not have {label}.', { host: name, label }),
+      message('Check the name in the import, and the version in package.json.'),
     );
   if (status !== 200)
     throw new TreeringError(
       'server-error',
-      `${name} answered with error ${status} for ${label}.`,
-      'Try again later.',
+      message('{host} answered with error {status} for {label}.', { host: name, status, label }),
+      message('Try again later.'),
     );
   const type = typeOf(contentType);
   const notAModule = new TreeringError(
     'corrupt',
-    `What ${name} sent for ${label} is not a module.`,
+    message('What {host} sent for {label} is not a module.', { host: name, label }),
     CHECK_THE_HOST,
   );
   if (!type) throw notAModule;

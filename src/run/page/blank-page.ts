@@ -1,3 +1,4 @@
+import { message } from '../../messages/messages.ts';
 import type { Site } from './site.ts';
 
 const WAIT_MS = 1000;
@@ -9,7 +10,10 @@ const NO_COLOUR = /^(rgba\(0, 0, 0, 0\)|rgb\(255, 255, 255\))$/;
 export function explainBlankPage(site: Site): void {
   const look = (): void => {
     if (site.hasSpoken || showsAnything()) return;
-    site.tell({ kind: 'note', message: 'So far, this page shows nothing and logs nothing.' });
+    site.tell({
+      kind: 'note',
+      message: message('So far, this page shows nothing and logs nothing.'),
+    });
   };
   addEventListener('load', () => setTimeout(look, WAIT_MS));
 }

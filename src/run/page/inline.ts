@@ -1,3 +1,4 @@
+import { message } from '../../messages/messages.ts';
 import type { Handlers } from './handlers.ts';
 import { HOOKS } from './hooks.ts';
 import { isJavaScript, type Links } from './links.ts';
@@ -29,9 +30,11 @@ export function inlinePage(source: PageSource, { site, scripts, links, handlers 
     try {
       scripts.importMap.add(map.textContent);
     } catch (error) {
-      const message = `The import map is not valid JSON. ${(error as Error).message}`;
+      const fault = message('The import map is not valid JSON. {reason}', {
+        reason: (error as Error).message,
+      });
       const line = new PageSource(source.path, source.html).lineOfScript(map.textContent);
-      site.tell({ kind: 'error', message, path: source.path, line });
+      site.tell({ kind: 'error', message: fault, path: source.path, line });
     }
   }
   for (const element of page.querySelectorAll('*')) {

@@ -1,4 +1,5 @@
 // Where frames share the reader's process, a page that never yields would freeze Stop as well.
+import { message, type Message } from '../../messages/messages.ts';
 import type { Place } from '../protocol.ts';
 import type { Hooks } from './hooks.ts';
 
@@ -15,8 +16,9 @@ const LONGEST_GAP_MS = 1000;
 /** No person answers sooner. A browser that has been told to show no more dialogs does. */
 const QUICKEST_ANSWER_MS = 100;
 const MOST_DIALOGS = 30;
-const MESSAGE =
-  'This loop kept the page busy for too long, so it was stopped. Does it ever reach its end?';
+const MESSAGE = message(
+  'This loop kept the page busy for too long, so it was stopped. Does it ever reach its end?',
+);
 
 export class EndlessLoopError extends Error {}
 
@@ -24,7 +26,7 @@ type Suspect = Required<Place> & { depth: number };
 
 /** Ends loops that keep the page from its next task. One that awaits a timer, or yields, is left. */
 export function guardLoops(
-  onStop: (message: string, place: Place) => void,
+  onStop: (why: Message, place: Place) => void,
 ): Pick<Hooks, 'fuel' | 'check'> {
   const now = performance.now.bind(performance);
   const suspects = new Map<string, Suspect>();
@@ -59,7 +61,8 @@ export function guardLoops(
     if (!isStopping && patience === PATIENCE_MS) onStop(MESSAGE, place);
     isStopping = true;
     patience = PATIENCE_AFTER_A_STOP_MS;
-    throw new EndlessLoopError(MESSAGE);
+    // The key is the English, and `say` would add its library to every page.
+    throw new EndlessLoopError(MESSAGE.key);
   };
 
   const ask = confirm.bind(window);

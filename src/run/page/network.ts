@@ -1,5 +1,6 @@
 // Stand-ins for the server that a page does not have. Workers use them too.
 import { dataUrl } from '../../base/bytes.ts';
+import { message } from '../../messages/messages.ts';
 import type { Site } from './site.ts';
 import { typeOf } from './step-files.ts';
 
@@ -16,8 +17,11 @@ function replyTo(site: Site, method: string, link: string): Reply | null {
   if (path === null) return null;
   const empty = { type: 'text/plain', bytes: new Uint8Array() };
   if (!/^(get|head)$/i.test(method)) {
-    const message = `The page sends a ${method.toUpperCase()} request to /${path}, which needs a server. Result only hands out files.`;
-    site.tell({ kind: 'note', message });
+    const note = message(
+      'The page sends a {method} request to /{path}, which needs a server. Result only hands out files.',
+      { method: method.toUpperCase(), path },
+    );
+    site.tell({ kind: 'note', message: note });
     return { ...empty, status: 405, statusText: 'Method Not Allowed' };
   }
   site.reportMissing(link);

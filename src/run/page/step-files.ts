@@ -1,8 +1,9 @@
 import { lookup } from 'mrmime';
 import { toBinaryString } from '../../base/bytes.ts';
 import { decodePath, encodePath } from '../../base/paths.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import { isLfsPointer } from '../../render/images.ts';
-import { LEFT_OUT, type LeftOut } from '../left-out.ts';
+import { explainLeftOut, LEFT_OUT, type LeftOut } from '../left-out.ts';
 import { ROOT, type RunRequest } from '../protocol.ts';
 
 const SERVED_FOLDER = /(^|\/)(public|public_html|www|wwwroot|htdocs|_?site|dist|build|docs)\/$/;
@@ -109,19 +110,31 @@ export class StepFiles {
     return this.has(path) && !isLfsPointer(this.bytes(path));
   }
 
-  /** Why a file is not usable, to follow "which"; undefined when it is simply not there. */
-  whyUnusable(path: string): string | undefined {
-    if (this.has(path)) return 'is kept in Git LFS, so the repository has only a pointer to it';
+  /** Why a file is not usable; undefined when it is simply not there. */
+  whyUnusable(path: string): Message | undefined {
+    if (this.has(path))
+      return message(
+        'The page asks for {path}, which is kept in Git LFS, so the repository has only a pointer to it.',
+        { path },
+      );
     const places = this.#roots.map((root) => root + path);
     const leftOut = this.#leftOut.find(([name]) =>
       places.some((place) => place === name || place.startsWith(`${name}/`)),
     );
-    if (leftOut) return leftOut[1];
+    if (leftOut) return explainLeftOut(path, leftOut[1]);
     const lowered = places.map((place) => place.toLowerCase());
     const alike = this.paths().find((other) => lowered.includes(other.toLowerCase()));
-    if (alike) return `is not among this step’s files. There is ${alike}: capital letters matter`;
+    if (alike)
+      return message(
+        'The page asks for {path}, which is not among this step’s files. There is {alike}: capital letters matter.',
+        { path, alike },
+      );
     const longer = places.map((place) => `${place}.js`).find((place) => this.has(place));
-    return longer && `is not among this step’s files. There is ${longer}: a page needs the ending`;
+    if (!longer) return undefined;
+    return message(
+      'The page asks for {path}, which is not among this step’s files. There is {longer}: a page needs the ending.',
+      { path, longer },
+    );
   }
 
   #isFolder(path: string): boolean {

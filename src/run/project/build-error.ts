@@ -1,17 +1,27 @@
+import { message, say, type Message, type Words } from '../../messages/messages.ts';
 import type { Place } from '../protocol.ts';
 
 /** A mistake in one of the project's files. */
 export class BuildError extends Error {
+  readonly words: Words;
   readonly place: Place;
 
-  constructor(message: string, place: Place = {}) {
-    super(message);
+  constructor(words: Words, place: Place = {}) {
+    super(say(words));
+    this.words = words;
     this.place = place;
   }
 }
 
 /** The project is sound, but needs a tool that Treering does not have. */
-export class CannotBuild extends Error {}
+export class CannotBuild extends Error {
+  readonly words: Message;
+
+  constructor(words: Message) {
+    super(say(words));
+    this.words = words;
+  }
+}
 
 const LANGUAGES: Record<string, string> = {
   scss: 'Sass',
@@ -30,7 +40,10 @@ const LANGUAGES: Record<string, string> = {
 export function refuseForeign(language: string | undefined, path: string): void {
   if (!language || !Object.hasOwn(LANGUAGES, language)) return;
   throw new CannotBuild(
-    `${path} is written in ${LANGUAGES[language]}, which Treering cannot compile.`,
+    message('{path} is written in {language}, which Treering cannot compile.', {
+      path,
+      language: LANGUAGES[language] ?? language,
+    }),
   );
 }
 

@@ -1,5 +1,6 @@
 import MagicString from 'magic-string';
 import { extension, linkedPath } from '../../base/paths.ts';
+import { message } from '../../messages/messages.ts';
 import { needsCompiling } from '../languages.ts';
 import { BuildError, lineAt, refuseForeign } from './build-error.ts';
 import type { Environment } from './environment.ts';
@@ -51,10 +52,13 @@ export function buildPage(page: string, project: Project, graph: ModuleGraph): s
     const bundled = !served && isBundled ? bundledFrom(path, config, has) : undefined;
     const source = served ?? bundled ?? compiledFrom(path, has);
     if (!source && type === 'module')
-      throw new BuildError(`The page asks for ${path}, which is not among this step’s files.`, {
-        path: page,
-        line,
-      });
+      throw new BuildError(
+        message('The page asks for {path}, which is not among this step’s files.', { path }),
+        {
+          path: page,
+          line,
+        },
+      );
     if (!source) return undefined;
     const isOrdinary = served && !type && !needsCompiling(served);
     if (isOrdinary && !(isBundled && /^\s*import\b|\brequire\(/m.test(project.text(served))))

@@ -1,6 +1,7 @@
 import { decode } from '@jridgewell/sourcemap-codec';
 import { parse } from 'jsonc-parser';
 import { extension } from '../../base/paths.ts';
+import { message } from '../../messages/messages.ts';
 import { isComponent } from '../languages.ts';
 import { BuildError, CannotBuild, refuseForeign } from './build-error.ts';
 import type { Compiled, Compiler } from './compilers/compiler.ts';
@@ -58,7 +59,9 @@ export function compileFile(
   if (!framework) return { code: text, sourceLine: sourceLines(undefined) };
 
   if (!tools.has(`${framework}-compiler`))
-    throw new CannotBuild(`${path} is in a folder that Treering does not compile.`);
+    throw new CannotBuild(
+      message('{path} is in a folder that Treering does not compile.', { path }),
+    );
   for (const [, language] of text.matchAll(BLOCK_LANGUAGE)) refuseForeign(language, path);
   const result = tools.load<Compiler>(`${framework}-compiler`)(text, path, project);
   if ('problem' in result)

@@ -1,3 +1,4 @@
+import { message } from '../../messages/messages.ts';
 import {
   isLoadable,
   specifierOf,
@@ -36,9 +37,13 @@ export class PackageLinker {
     const refused = wanted.find((each) => !isLoadable(each));
     if (!refused) return wanted;
     const specifier = specifierOf(refused);
-    const what =
-      refused.version === 'latest' ? `“${specifier}”` : `${specifier} at “${refused.version}”`;
-    throw new CannotBuild(`This project imports ${what}, which a package host cannot supply.`);
+    const { version } = refused;
+    throw new CannotBuild(
+      message(
+        '{version, select, latest {This project imports “{specifier}”, which a package host cannot supply.} other {This project imports {specifier} at “{version}”, which a package host cannot supply.}}',
+        { specifier, version },
+      ),
+    );
   }
 
   /** What only `import()` names, and is not yet here. */

@@ -1,3 +1,5 @@
+import { message, type Message } from '../../messages/messages.ts';
+
 export interface Manifest {
   /** Version ranges by package, whichever list names them. */
   dependencies: Map<string, string>;
@@ -50,28 +52,39 @@ export function hasBundler({ dependencies }: Manifest): boolean {
   return [...dependencies.keys()].some((name) => BUNDLERS.test(name));
 }
 
-const NEEDS_A_SERVER = 'needs a server of its own, which a browser cannot run';
-const NEEDS_A_COMPILER = 'needs a compiler that Treering does not have';
-const OUT_OF_REACH: [dependency: string, name: string, reason: string][] = [
-  ['next', 'Next.js', NEEDS_A_SERVER],
-  ['nuxt', 'Nuxt', NEEDS_A_SERVER],
-  ['@sveltejs/kit', 'SvelteKit', NEEDS_A_SERVER],
-  ['sapper', 'Sapper', NEEDS_A_SERVER],
-  ['@remix-run/react', 'Remix', NEEDS_A_SERVER],
-  ['@react-router/dev', 'React Router’s framework', NEEDS_A_SERVER],
-  ['gatsby', 'Gatsby', NEEDS_A_SERVER],
-  ['astro', 'Astro', NEEDS_A_SERVER],
-  ['@angular/core', 'Angular', NEEDS_A_COMPILER],
-  ['solid-js', 'Solid', NEEDS_A_COMPILER],
-  ['@builder.io/qwik', 'Qwik', NEEDS_A_COMPILER],
-  ['ember-source', 'Ember', NEEDS_A_COMPILER],
-  ['react-native', 'React Native', 'makes apps for phones'],
+const needsAServer = (name: string): Message =>
+  message(
+    'This project uses {name}, which needs a server of its own, which a browser cannot run.',
+    { name },
+  );
+const needsACompiler = (name: string): Message =>
+  message('This project uses {name}, which needs a compiler that Treering does not have.', {
+    name,
+  });
+const OUT_OF_REACH: [dependency: string, name: string, explain: (name: string) => Message][] = [
+  ['next', 'Next.js', needsAServer],
+  ['nuxt', 'Nuxt', needsAServer],
+  ['@sveltejs/kit', 'SvelteKit', needsAServer],
+  ['sapper', 'Sapper', needsAServer],
+  ['@remix-run/react', 'Remix', needsAServer],
+  ['@react-router/dev', 'React Router’s framework', needsAServer],
+  ['gatsby', 'Gatsby', needsAServer],
+  ['astro', 'Astro', needsAServer],
+  ['@angular/core', 'Angular', needsACompiler],
+  ['solid-js', 'Solid', needsACompiler],
+  ['@builder.io/qwik', 'Qwik', needsACompiler],
+  ['ember-source', 'Ember', needsACompiler],
+  [
+    'react-native',
+    'React Native',
+    (name) => message('This project uses {name}, which makes apps for phones.', { name }),
+  ],
 ];
 
 /** Why a project cannot run here, if its manifest tells. */
-export function obstacleIn(manifest: Manifest): string | undefined {
-  const [, name, reason] = OUT_OF_REACH.find(([each]) => manifest.dependencies.has(each)) ?? [];
-  if (name) return `This project uses ${name}, which ${reason}.`;
+export function obstacleIn(manifest: Manifest): Message | undefined {
+  const [, name, explain] = OUT_OF_REACH.find(([each]) => manifest.dependencies.has(each)) ?? [];
+  if (name && explain) return explain(name);
   const isOldVue = (majorOf(manifest, 'vue') ?? 3) < 3 && hasBundler(manifest);
-  return isOldVue ? 'This project uses Vue 2, and Treering has only Vue 3.' : undefined;
+  return isOldVue ? message('This project uses Vue 2, and Treering has only Vue 3.') : undefined;
 }

@@ -1,5 +1,6 @@
 import { minimatch } from 'minimatch';
 import { encodePath, extension } from '../../base/paths.ts';
+import { message } from '../../messages/messages.ts';
 import { isComponent, isScript } from '../languages.ts';
 import { packageName } from '../packages/wanted.ts';
 import type { Place } from '../protocol.ts';
@@ -95,10 +96,14 @@ export class ModuleGraph {
       const { exports, source } = this.modules.get(path) ?? {};
       const missing = names.find((name) => exports && !exports.includes(name));
       if (missing === undefined) continue;
-      const what = missing === 'default' ? 'default export' : `export named “${missing}”`;
+      const version = this.libraries.of(specifier)?.version ?? '';
       const owner =
-        source ?? `Treering’s copy of ${specifier} (${this.libraries.of(specifier)?.version})`;
-      throw new BuildError(`${owner} has no ${what}.`, place());
+        source ?? message('Treering’s copy of {specifier} ({version})', { specifier, version });
+      const fault =
+        missing === 'default'
+          ? message('{owner} has no default export.', { owner })
+          : message('{owner} has no export named “{name}”.', { owner, name: missing });
+      throw new BuildError(fault, place());
     }
   }
 
@@ -187,17 +192,27 @@ export class ModuleGraph {
   #resolve(request: string, from: string, line: number): string {
     const { specifier, form } = splitRequest(request);
     if (/^(node|virtual):/.test(specifier))
-      throw new BuildError(`“${specifier}” is not something that a page in Treering can import.`, {
-        line,
-      });
+      throw new BuildError(
+        message('“{specifier}” is not something that a page in Treering can import.', {
+          specifier,
+        }),
+        {
+          line,
+        },
+      );
     const file = this.#resolver.file(specifier, from);
     if (file) return this.addFile(file, form);
     if (this.#isPackage(specifier, from)) return this.addPackage(specifier);
     const near = this.#resolver.nearMiss(specifier, from);
-    const advice = near
-      ? `Capital letters matter: there is ${near}.`
-      : 'Check its spelling and its folder.';
-    throw new BuildError(`There is no file “${specifier}” to import. ${advice}`, { line });
+    const fault = near
+      ? message(
+          'There is no file “{specifier}” to import. Capital letters matter: there is {near}.',
+          { specifier, near },
+        )
+      : message('There is no file “{specifier}” to import. Check its spelling and its folder.', {
+          specifier,
+        });
+    throw new BuildError(fault, { line });
   }
 
   #isPackage(specifier: string, from: string): boolean {

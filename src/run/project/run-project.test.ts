@@ -3,6 +3,7 @@ import * as jsxRuntime from 'react/jsx-runtime';
 import { describe, expect, test } from 'vitest';
 import * as vue from 'vue';
 import { utf8 } from '../../base/bytes.ts';
+import { said } from '../../testing/said.ts';
 import compileSvelte from './compilers/svelte.ts';
 import compileVue from './compilers/vue.ts';
 import runProject from './run-project.ts';
@@ -39,7 +40,10 @@ function build(files, dependencies = {}, address = 'app/index.html') {
     files: Object.entries(all).map(([path, text]) => [`app/${path}`, utf8(text)]),
     address,
   };
-  const host = { tell: (event) => built.events.push(event), runner: (name) => runtimes[name] };
+  const host = {
+    tell: (event) => built.events.push(said(event)),
+    runner: (name) => runtimes[name],
+  };
   built.running = runProject(request, host);
   return built;
 }

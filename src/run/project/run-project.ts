@@ -1,3 +1,4 @@
+import { message } from '../../messages/messages.ts';
 import type { WantedPackage } from '../packages/wanted.ts';
 import type { RunEvent, RunnerHost, Running, RunRequest } from '../protocol.ts';
 import { BuildError, CannotBuild } from './build-error.ts';
@@ -12,8 +13,9 @@ import { openProject, sitePath, type Project } from './project.ts';
 import { rewriteModule } from './rewrite-module.ts';
 import { Site } from './site.ts';
 
-const TAILWIND_NOTE =
-  'This project is styled with Tailwind, which Treering cannot run, so it looks plainer here.';
+const TAILWIND_NOTE = message(
+  'This project is styled with Tailwind, which Treering cannot run, so it looks plainer here.',
+);
 const OLD_RENDER_WARNING = /^Warning: ReactDOM\.(render|hydrate) is no longer supported/;
 
 /** Builds a project to a static site, asks for the packages that it lacks, and has it shown as a page. */
@@ -85,9 +87,12 @@ runProject.warmUp = (): void => {
 
 function failure(error: unknown, { manifest }: Project, root: string): RunEvent {
   if (error instanceof CannotBuild)
-    return { kind: 'cannot-run', message: error.message, atHome: manifest.atHome };
+    return { kind: 'cannot-run', message: error.words, atHome: manifest.atHome };
   if (!(error instanceof BuildError))
-    return { kind: 'error', message: `The project could not be built. ${String(error)}` };
+    return {
+      kind: 'error',
+      message: message('The project could not be built. {reason}', { reason: String(error) }),
+    };
   const { path, line } = error.place;
-  return { kind: 'error', message: error.message, path: path && root + path, line };
+  return { kind: 'error', message: error.words, path: path && root + path, line };
 }

@@ -54,7 +54,9 @@ export class Site {
     if (event.kind === 'output') return { ...event, text: this.#trace(event.text) };
     if (event.kind === 'error') {
       const trace = event.trace && this.#trace(event.trace);
-      return { ...event, message: this.#trace(event.message), trace, ...this.#blame(event) };
+      const message =
+        typeof event.message === 'string' ? this.#trace(event.message) : event.message;
+      return { ...event, message, trace, ...this.#blame(event) };
     }
     if (event.kind === 'missing') return { ...event, ...this.#blame(event as Place) };
     if (event.kind !== 'navigate') return event;

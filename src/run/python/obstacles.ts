@@ -1,5 +1,6 @@
 // Why a program that is right for a computer fails here.
 import { baseName } from '../../base/paths.ts';
+import { list, message, type Message } from '../../messages/messages.ts';
 import type { RunEvent } from '../protocol.ts';
 import type { Target } from '../target.ts';
 
@@ -41,13 +42,15 @@ const OF_A_COMPUTER = new Set(
   tty venv webbrowser winsound wsgiref xmlrpc`.split(/\s+/),
 );
 /** No command at home would run these. */
-const PLATFORMS: Record<string, string> = {
-  pytch: 'Pytch, which runs in its own editor',
-  microbit: 'the microbit module, which runs on a micro:bit',
-  machine: 'the machine module, which runs on a MicroPython board',
-  RPi: 'RPi.GPIO, which runs on a Raspberry Pi',
-  sense_hat: 'sense_hat, which runs on a Raspberry Pi',
-  bpy: 'bpy, which runs in Blender',
+const PLATFORMS: Record<string, (file: string) => Message> = {
+  pytch: (file) => message('{file} needs Pytch, which runs in its own editor.', { file }),
+  microbit: (file) =>
+    message('{file} needs the microbit module, which runs on a micro:bit.', { file }),
+  machine: (file) =>
+    message('{file} needs the machine module, which runs on a MicroPython board.', { file }),
+  RPi: (file) => message('{file} needs RPi.GPIO, which runs on a Raspberry Pi.', { file }),
+  sense_hat: (file) => message('{file} needs sense_hat, which runs on a Raspberry Pi.', { file }),
+  bpy: (file) => message('{file} needs bpy, which runs in Blender.', { file }),
 };
 /** Python has these, but Brython's library does not. */
 const NOT_INCLUDED = new Set('asyncio email graphlib sched tomllib wave xml zoneinfo'.split(' '));
@@ -85,13 +88,16 @@ export function whyNotImported(
 ): (RunEvent & { kind: 'cannot-run' }) | undefined {
   const [module = ''] = name.split('.');
   const kind = 'cannot-run';
-  const needs = (what: string): string => `${baseName(target.path)} needs ${what}`;
-  if (Object.hasOwn(PLATFORMS, module))
-    return { kind, message: `${needs(PLATFORMS[module] ?? '')}.` };
-  const cannot = (what: string): string =>
-    `${needs(what)}, which Treering cannot run in a browser.`;
+  const file = baseName(target.path);
+  const platform = Object.hasOwn(PLATFORMS, module) && PLATFORMS[module];
+  if (platform) return { kind, message: platform(file) };
+  const cannot = (names: string[]): Message =>
+    message('{file} needs {names}, which Treering cannot run in a browser.', {
+      file,
+      names: list(names),
+    });
   if (needsComputer(module) || NOT_INCLUDED.has(module))
-    return { kind, message: cannot(module), atHome: commandFor(target) };
+    return { kind, message: cannot([module]), atHome: commandFor(target) };
   if (!packageOf(module, requirements)) return undefined;
 
   // The first to be missed may be a small helper, so the others are named too.
@@ -107,30 +113,86 @@ export function whyNotImported(
     target.kind === 'program' && frameworks.includes('flask') && /^app *=/m.test(sources[0] ?? '');
   return {
     kind,
-    message: cannot(new Intl.ListFormat('en-GB').format(named)),
+    message: cannot(named),
     atHome: `python3 -m pip install ${install}\n${isServer ? `python3 -m flask --app ${quoted(target.path)} run` : commandFor(target)}`,
   };
 }
 
-const PYTHON_2: [error: RegExp, line: RegExp, change: string][] = [
-  [/^SyntaxError/, /\bprint\s+[^\s(=]/, 'print needs brackets: print("Hello")'],
-  [/^SyntaxError/, /\bexcept\s+[\w.]+\s*,\s*\w+\s*:/, '“except Error, e” is “except Error as e”'],
-  [/^SyntaxError/, /\braise\s+\w+\s*,/, '“raise Error, text” is “raise Error(text)”'],
-  [/^SyntaxError/, /<>/, '<> is !='],
-  [/^NameError: name 'raw_input'/, /^/, 'raw_input is called input'],
-  [/^NameError: name 'xrange'/, /^/, 'xrange is called range'],
-  [/^NameError: name '(unicode|basestring)'/, /^/, 'all text is str'],
-  [/no attribute 'iter(items|keys|values)'/, /^/, 'iteritems is called items, and so on'],
-  [/no attribute 'has_key'/, /^/, 'd.has_key(k) is “k in d”'],
-  [/No module named '(Tkinter|urllib2|ConfigParser|StringIO|cPickle)'/, /^/, 'it has another name'],
+const PYTHON_2: [error: RegExp, line: RegExp, note: Message][] = [
+  [
+    /^SyntaxError/,
+    /\bprint\s+[^\s(=]/,
+    message(
+      'This looks like Python 2. Treering runs Python 3, where print needs brackets: print("Hello").',
+    ),
+  ],
+  [
+    /^SyntaxError/,
+    /\bexcept\s+[\w.]+\s*,\s*\w+\s*:/,
+    message(
+      'This looks like Python 2. Treering runs Python 3, where “except Error, e” is “except Error as e”.',
+    ),
+  ],
+  [
+    /^SyntaxError/,
+    /\braise\s+\w+\s*,/,
+    message(
+      'This looks like Python 2. Treering runs Python 3, where “raise Error, text” is “raise Error(text)”.',
+    ),
+  ],
+  [
+    /^SyntaxError/,
+    /<>/,
+    message('This looks like Python 2. Treering runs Python 3, where {old} is !=.', { old: '<>' }),
+  ],
+  [
+    /^NameError: name 'raw_input'/,
+    /^/,
+    message('This looks like Python 2. Treering runs Python 3, where raw_input is called input.'),
+  ],
+  [
+    /^NameError: name 'xrange'/,
+    /^/,
+    message('This looks like Python 2. Treering runs Python 3, where xrange is called range.'),
+  ],
+  [
+    /^NameError: name '(unicode|basestring)'/,
+    /^/,
+    message('This looks like Python 2. Treering runs Python 3, where all text is str.'),
+  ],
+  [
+    /no attribute 'iter(items|keys|values)'/,
+    /^/,
+    message(
+      'This looks like Python 2. Treering runs Python 3, where iteritems is called items, and so on.',
+    ),
+  ],
+  [
+    /no attribute 'has_key'/,
+    /^/,
+    message('This looks like Python 2. Treering runs Python 3, where d.has_key(k) is “k in d”.'),
+  ],
+  [
+    /No module named '(Tkinter|urllib2|ConfigParser|StringIO|cPickle)'/,
+    /^/,
+    message('This looks like Python 2. Treering runs Python 3, where it has another name.'),
+  ],
 ];
 
-export const NO_ARGUMENTS =
-  'This program expects more words on its command line, such as a file’s name. Result starts it with none.';
+export const NO_ARGUMENTS = message(
+  'This program expects more words on its command line, such as a file’s name. Result starts it with none.',
+);
+
+/** By what the Python in lib/ passes to `_host.cannot_run`. */
+export const UNMET_NEEDS = {
+  tkinter: message('This program uses tkinter, which Treering cannot run in a browser.'),
+  processes: message('This program runs other programs, which a browser cannot do.'),
+  internet: message('This program downloads from the internet, which it cannot do in a browser.'),
+};
 
 /** A word of explanation, if this error on this line is not the program's fault. */
-export function noteFor(message: string, line: string): string | undefined {
-  if (/^(Index|Value)Error/.test(message) && /\bargv\b/.test(line)) return NO_ARGUMENTS;
-  const found = PYTHON_2.find(([error, code]) => error.test(message) && code.test(line));
-  return found && `This looks like Python 2. Treering runs Python 3, where ${found[2]}.`;
+export function noteFor(failure: string, line: string): Message | undefined {
+  if (/^(Index|Value)Error/.test(failure) && /\bargv\b/.test(line)) return NO_ARGUMENTS;
+  const found = PYTHON_2.find(([error, code]) => error.test(failure) && code.test(line));
+  return found?.[2];
 }

@@ -1,3 +1,4 @@
+import { message } from '../../messages/messages.ts';
 import type { RunnerHost, Running, RunRequest } from '../protocol.ts';
 import type { FromWorker, ToWorker } from './messages.ts';
 import { digestOf } from './turtle/digest.ts';
@@ -58,7 +59,10 @@ export default function runPython(request: RunRequest, host: RunnerHost): Runnin
   worker.onerror = (event) => {
     event.preventDefault();
     finish();
-    host.tell({ kind: 'error', message: `Python stopped unexpectedly. ${event.message ?? ''}` });
+    host.tell({
+      kind: 'error',
+      message: message('Python stopped unexpectedly. {reason}', { reason: event.message ?? '' }),
+    });
     host.tell({ kind: 'end' });
   };
   send(worker, { kind: 'run', request });

@@ -1,4 +1,5 @@
 // The script of site/result.html, and of the sandboxed frame inside it. See protocol.ts.
+import { message } from '../../messages/messages.ts';
 import { buffersOf } from '../hand-over.ts';
 import { limitOutput } from '../limit-output.ts';
 import { HOST_FRAGMENT, serveFetches } from '../packages/host-frame.ts';
@@ -63,7 +64,10 @@ function guest(): void {
     try {
       running = runner(request.target.runner)(request, runnerHost);
     } catch (error) {
-      tell({ kind: 'error', message: `It could not be started. ${String(error)}` });
+      tell({
+        kind: 'error',
+        message: message('It could not be started. {reason}', { reason: String(error) }),
+      });
       tell({ kind: 'end' });
     }
   };

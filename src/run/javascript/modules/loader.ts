@@ -1,5 +1,6 @@
 import path from 'path-browserify';
 import { extension } from '../../../base/paths.ts';
+import { message } from '../../../messages/messages.ts';
 import { hasJsx, hasTypes } from '../../languages.ts';
 import { evaluate, loadLibrary } from '../library.ts';
 import { RUNTIME, type Job } from '../messages.ts';
@@ -157,11 +158,18 @@ export class Loader {
 
   #sourceOf(file: string): string {
     if (NEEDS_A_BUILD.test(extension(file)))
-      throw new NeedsPage(`a build for a web page, since it imports ${stepPath(file)}`);
+      throw new NeedsPage(
+        message('This needs a build for a web page, since it imports {path}.', {
+          path: stepPath(file),
+        }),
+      );
     const source = readText(file).replace(/^#!/, '//');
     if (!hasTypes(file)) return source;
     this.#stripTypes ??= loadLibrary(this.#job, RUNTIME.typescript);
-    if (!this.#stripTypes) throw new Unavailable(`TypeScript, to read ${stepPath(file)}`);
+    if (!this.#stripTypes)
+      throw new Unavailable(
+        message('This needs TypeScript, to read {path}.', { path: stepPath(file) }),
+      );
     try {
       return this.#stripTypes(source, hasJsx(file));
     } catch (error) {

@@ -1,6 +1,7 @@
 // An engine's own syntax errors have no line, so each file is parsed before it is run.
 import { parse, type Program } from 'acorn';
 import { extension } from '../../../base/paths.ts';
+import { message } from '../../../messages/messages.ts';
 import { NeedsPage } from '../obstacle.ts';
 import { pointAt, stepPath } from '../stack.ts';
 import { nearestPackage } from './resolve.ts';
@@ -30,8 +31,7 @@ export function syntaxError(
   const rest = source.slice(pos);
   let reason = message.replace(/ \(\d+:\d+\)$/, '');
   if (reason === 'Unexpected token') {
-    if (/^<[a-z>]/i.test(rest))
-      return new NeedsPage(`a web page to draw in, since ${stepPath(file)} has JSX`);
+    if (/^<[a-z>]/i.test(rest)) return needsPageForJsx(file);
     const [token] = /^([\w$]+|\S)/u.exec(rest) ?? [];
     reason = token ? `Unexpected token '${token}'` : 'Unexpected end of input';
   }
@@ -53,4 +53,11 @@ export function parseFile(source: string, file: string): { program: Program; isE
   // The reading that got further is the one that was meant.
   const furthest = errors.reduce((best, error) => (error.pos > best.pos ? error : best));
   throw syntaxError(furthest, source, file);
+}
+
+function needsPageForJsx(file: string): NeedsPage {
+  const path = stepPath(file);
+  return new NeedsPage(
+    message('This needs a web page to draw in, since {path} has JSX.', { path }),
+  );
 }

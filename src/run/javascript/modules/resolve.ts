@@ -1,5 +1,6 @@
 // Which file an import means: Node's rules for `require`, which are the more forgiving.
 import path from 'path-browserify';
+import { message } from '../../../messages/messages.ts';
 import { isFile, readText } from '../node/fs.ts';
 import { fileURLToPath } from '../node/url.ts';
 import { Unavailable } from '../obstacle.ts';
@@ -75,18 +76,32 @@ function notFound(specifier: string, advice = ''): Error {
 function whyMissing(specifier: string, from: string): Error {
   const [name = ''] = /^(@[^/]+\/)?[^/]*/.exec(specifier.replace(/^node:/, '')) ?? [];
   if (TEST_LIBRARIES.test(specifier))
-    return new Unavailable(`${specifier}, which is here only for files named like “sum.test.js”`);
+    return new Unavailable(
+      message('This needs {specifier}, which is here only for files named like “sum.test.js”.', {
+        specifier,
+      }),
+    );
   if (SERVERS.test(name))
-    return new Unavailable(`Node’s ${name} module, and a browser cannot open or serve connections`);
+    return new Unavailable(
+      message('This needs Node’s {name} module, and a browser cannot open or serve connections.', {
+        name,
+      }),
+    );
   if (OTHER_BUILTINS.test(name) || specifier.startsWith('node:'))
-    return new Unavailable(`Node’s ${name} module, which Treering does not have`);
+    return new Unavailable(
+      message('This needs Node’s {name} module, which Treering does not have.', { name }),
+    );
   const { dependencies, devDependencies } = nearestPackage(from)?.manifest ?? {};
   const isListed = Object.hasOwn({ ...dependencies, ...devDependencies }, name);
   const sibling = fileOrFolder(path.resolve(path.dirname(from), specifier));
   if (!isListed && sibling && sibling !== from)
     return notFound(specifier, `. Did you mean './${specifier}'?`);
-  if (/^https?:/.test(specifier)) return new Unavailable(`${specifier} from the internet`);
-  return new Unavailable(`the package “${name}”, which Treering does not have`, name);
+  if (/^https?:/.test(specifier))
+    return new Unavailable(message('This needs {specifier} from the internet.', { specifier }));
+  return new Unavailable(
+    message('This needs the package “{name}”, which Treering does not have.', { name }),
+    name,
+  );
 }
 
 export function resolveFile(specifier: string, from: string): string {

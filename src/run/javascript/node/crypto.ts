@@ -2,6 +2,7 @@
 import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { sha256, sha512 } from '@noble/hashes/sha2.js';
 import { Buffer } from 'buffer';
+import { message } from '../../../messages/messages.ts';
 import { lacking, Unavailable } from '../obstacle.ts';
 
 const HASHES = new Map(Object.entries({ md5, sha1, sha256, sha512 }));
@@ -25,7 +26,10 @@ export function randomUUID(): string {
 
 function createHash(algorithm: string): object {
   const state = HASHES.get(algorithm.toLowerCase().replace('-', ''))?.create();
-  if (!state) throw new Unavailable(`the hash ${algorithm}, which Treering does not have`);
+  if (!state)
+    throw new Unavailable(
+      message('This needs the hash {algorithm}, which Treering does not have.', { algorithm }),
+    );
   return {
     update(data: string | Uint8Array, encoding?: 'utf8'): object {
       state.update(typeof data === 'string' ? Buffer.from(data, encoding) : data);

@@ -1,5 +1,6 @@
 // Node's event loop. It is ours so that it knows when nothing is pending, can skip a wait, and
 // does things in the same order on every run.
+import { message } from '../../../messages/messages.ts';
 import { hasEnded, isCatchingUp, tell } from '../channel.ts';
 import { elapsed, skipTo } from './clock.ts';
 
@@ -171,7 +172,7 @@ export class Loop {
   #countTimer(): void {
     this.#timersRun++;
     if (!this.#hasRunTooLong()) return;
-    tell({ kind: 'note', message: 'Its timers would go on for ever, so it was stopped.' });
+    tell({ kind: 'note', message: message('Its timers would go on for ever, so it was stopped.') });
     this.#timers.clear();
   }
 

@@ -1,4 +1,5 @@
 import { Readable } from 'readable-stream';
+import { message } from '../../../messages/messages.ts';
 import { halt, passMilestone, send, tell } from '../channel.ts';
 import type { Answer } from '../messages.ts';
 import { skipTo } from './clock.ts';
@@ -37,7 +38,7 @@ function replay({ line, at }: Answer): string | null {
 }
 
 function explainEnd(): void {
-  tell({ kind: 'note', message: 'When there is no more to type, press End input.' });
+  tell({ kind: 'note', message: message('When there is no more to type, press End input.') });
 }
 
 /** For a program that stands still until it has its line. Null at the end. */

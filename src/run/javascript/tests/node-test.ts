@@ -1,8 +1,9 @@
+import { message } from '../../../messages/messages.ts';
 import { readDeclaration, type Declarations } from './declare.ts';
 import type { TestHost } from './host.ts';
 import { MockTracker } from './node-mock.ts';
 import { newSuite, Skip, type Body, type Test } from './suite.ts';
-import type { TestRun } from './test-run.ts';
+import { RunnerFault, type TestRun } from './test-run.ts';
 
 /** The `t` that a test is given. A hook for a whole group has no `test`. */
 function contextOf(test: Test | undefined, run: TestRun, host: TestHost): object {
@@ -32,7 +33,8 @@ function contextOf(test: Test | undefined, run: TestRun, host: TestHost): object
       const subtest = { title, isSkipped, action, parent: inner, place: host.here() };
       subtests = subtests.then(async () => {
         const outcome = await run.runTest(subtest, [inner]);
-        if (outcome === 'failed') attempt?.errors.push('A test inside it failed.');
+        if (outcome === 'failed')
+          attempt?.errors.push(new RunnerFault(message('A test inside it failed.')));
       });
       return subtests;
     },

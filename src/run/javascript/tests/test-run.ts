@@ -1,3 +1,4 @@
+import { message, type Message } from '../../../messages/messages.ts';
 import type { TestOutcome } from '../../protocol.ts';
 import type { TestHost } from './host.ts';
 import {
@@ -10,9 +11,19 @@ import {
   type Test,
 } from './suite.ts';
 
-const NEVER_ENDS = 'It never finished. Is a loop running for ever?';
-const LEFT_WAITING =
-  'It never finished: it waits for a promise, or a call of done, that does not come.';
+const NEVER_ENDS = message('It never finished. Is a loop running for ever?');
+const LEFT_WAITING = message(
+  'It never finished: it waits for a promise, or a call of done, that does not come.',
+);
+
+/** A failure that we found, where the test threw nothing. */
+export class RunnerFault {
+  readonly words: Message;
+
+  constructor(words: Message) {
+    this.words = words;
+  }
+}
 
 /** A test as it runs. */
 export interface Attempt {
@@ -39,7 +50,7 @@ export class TestRun {
 
   constructor(host: TestHost) {
     this.#host = host;
-    host.loop.onIdle = () => this.interrupt(LEFT_WAITING);
+    host.loop.onIdle = () => this.interrupt(new RunnerFault(LEFT_WAITING));
     Object.assign(this.root.shared, {
       timeout: (limit: number) => this.#waits.at(-1)?.setLimit(limit),
       slow() {},
@@ -107,6 +118,7 @@ export class TestRun {
     const faults = errors.filter((error) => !(error instanceof Skip));
     const [fault] = faults;
     if (faults.length === 0) return { outcome: 'skipped' };
+    if (fault instanceof RunnerFault) return { outcome: 'failed', message: fault.words };
     if (typeof fault === 'string') return { outcome: 'failed', message: fault };
     return { outcome: 'failed', ...this.#host.explain(fault) };
   }
@@ -135,7 +147,9 @@ export class TestRun {
     for (const end of this.onEnd) end();
     this.attempts.pop();
     if (!test.shouldFail) return attempt.errors;
-    return attempt.errors.length > 0 ? [] : ['It was meant to fail, but it passed.'];
+    return attempt.errors.length > 0
+      ? []
+      : [new RunnerFault(message('It was meant to fail, but it passed.'))];
   }
 
   async #setUp(suite: Suite, failure: TestOutcome): Promise<void> {
@@ -159,8 +173,8 @@ export class TestRun {
           stopTimer();
           // To Mocha, 0 is no limit.
           if (!(limit > 0 && limit < 2 ** 30)) return unwatch();
-          const message = `It did not finish within ${limit / 1000} s.`;
-          const timer = loop.addTimer(() => fail(message), limit, false);
+          const late = message('It did not finish within {seconds} s.', { seconds: limit / 1000 });
+          const timer = loop.addTimer(() => fail(new RunnerFault(late)), limit, false);
           stopTimer = () => loop.removeTimer(timer);
           watch(limit, { ...attempt.failure, message: NEVER_ENDS });
         };

@@ -12,7 +12,7 @@ class Canvas:
     """Tk's canvas, which is not here."""
 
     def __getattr__(self, name):
-        _host.cannot_run("This program uses tkinter, which Treering cannot run in a browser.")
+        _host.cannot_run("tkinter")
 
 
 class TurtleScreen:

@@ -8,7 +8,7 @@ class Request:
 
 
 def urlopen(*arguments, **options):
-    _host.cannot_run("This program downloads from the internet, which it cannot do in a browser.")
+    _host.cannot_run("internet")
 
 
 urlretrieve = urlopen

@@ -1,3 +1,4 @@
+import { list, message } from '../../../messages/messages.ts';
 import type { RunEvent, RunRequest } from '../../protocol.ts';
 import { PROJECT_FOLDER } from '../library-format.ts';
 import type { FromWorker } from '../messages.ts';
@@ -143,10 +144,17 @@ export class Attempt {
       .filter((path) => path.startsWith(PROJECT_FOLDER) && this.disk.isFile(path))
       .map((path) => path.slice(PROJECT_FOLDER.length));
     if (names.length === 0) return;
-    const list =
-      names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ' and more' : '');
-    const message = `It wrote to ${list}. The next run starts with the step’s files as they were.`;
-    this.tell({ kind: 'note', message });
+    const files = list(names.slice(0, MOST_NAMED), 'commas');
+    const note =
+      names.length > MOST_NAMED
+        ? message(
+            'It wrote to {files} and more. The next run starts with the step’s files as they were.',
+            { files },
+          )
+        : message('It wrote to {files}. The next run starts with the step’s files as they were.', {
+            files,
+          });
+    this.tell({ kind: 'note', message: note });
   }
 
   #runMain(): Steps {

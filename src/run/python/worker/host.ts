@@ -3,7 +3,7 @@ import { strFromU8, strToU8 } from 'fflate';
 import { withoutTerminalCodes } from '../../../base/terminal-codes.ts';
 import type { TestOutcome } from '../../protocol.ts';
 import { PROJECT_FOLDER } from '../library-format.ts';
-import { commandFor } from '../obstacles.ts';
+import { commandFor, UNMET_NEEDS } from '../obstacles.ts';
 import type { Command } from '../turtle/commands.ts';
 import type { Attempt } from './attempt.ts';
 import { $B, builtins, newModule, None, type Py, str, toJs, toStr } from './brython.ts';
@@ -23,9 +23,13 @@ function terminal(now: () => Attempt): Members {
       const line = now().readLine();
       return line === null ? None : toStr(line);
     },
-    cannot_run(message) {
+    cannot_run(need) {
       const atHome = commandFor(now().request.target);
-      now().tell({ kind: 'cannot-run', message: String(message), atHome });
+      now().tell({
+        kind: 'cannot-run',
+        message: UNMET_NEEDS[String(need) as keyof typeof UNMET_NEEDS],
+        atHome,
+      });
       now().halt('end');
     },
     time: () => $B.fast_float((isImportingLibrary() ? Date.now() : now().clock.read()) / 1000),

@@ -1,4 +1,5 @@
 // The worker's script, after Brython and its library. It serves one run.
+import { message } from '../../../messages/messages.ts';
 import { limitOutput } from '../../limit-output.ts';
 import type { RunRequest } from '../../protocol.ts';
 import { LIBRARY_FOLDER } from '../library-format.ts';
@@ -76,7 +77,10 @@ async function run(request: RunRequest): Promise<void> {
 
 function start(request: RunRequest): void {
   run(request).catch((error) => {
-    post({ kind: 'error', message: `Python stopped unexpectedly. ${String(error)}` });
+    post({
+      kind: 'error',
+      message: message('Python stopped unexpectedly. {reason}', { reason: String(error) }),
+    });
     post({ kind: 'end' });
   });
 }

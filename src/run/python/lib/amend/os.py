@@ -150,5 +150,5 @@ def walk(top, topdown=True, onerror=None, followlinks=False):
 def system(command):
     """Games clear the terminal between turns. Here the earlier turns stay in view."""
     if command.strip() not in ("clear", "cls"):
-        _host.cannot_run("This program runs other programs, which a browser cannot do.")
+        _host.cannot_run("processes")
     return 0
