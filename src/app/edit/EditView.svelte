@@ -6,9 +6,11 @@
   import { onChangeElsewhere } from '../../library/tabs.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
+  import { draftHost } from '../workspace/drafts.svelte.ts';
   import type { OpenRepository, OpenTutorial } from '../workspace/open-tutorial.ts';
   import { undoOrRedoForKey } from './actions.ts';
-  import DraftBar from './DraftBar.svelte';
+  import HistoryBar from './bar/HistoryBar.svelte';
+  import LessonBar from './bar/LessonBar.svelte';
   import './edit.css';
   import { Editing } from './editing.svelte.ts';
   import Outline from './Outline.svelte';
@@ -25,6 +27,8 @@
   }
   let { session, info, tutorial, refresh }: Props = $props();
 
+  const host = draftHost();
+  const Bar = host.isLesson ? LessonBar : HistoryBar;
   const opening = new Task();
   let editing = $state.raw<Editing | null>(null);
   let hasRetagged = false;
@@ -42,6 +46,7 @@
   $effect(() => {
     const open = editing;
     if (!open) return undefined;
+    host.watch(() => open.settled());
     // Another tab may have changed the draft while it was being opened.
     untrack(() => open.follow());
     return onChangeElsewhere({ kind: 'draft', id: open.entry }, () => open.follow());
@@ -76,7 +81,7 @@
 
 {#if editing}
   <main class="editor" {@attach markPage('has-editor')}>
-    <DraftBar {editing} {info} range={tutorial.info} {refresh} />
+    <Bar {editing} {info} range={tutorial.info} {refresh} />
     <Outline {editing} />
     <section class="draft-step" aria-label="The chosen step">
       <KeptText {editing} />

@@ -1,11 +1,7 @@
 <script lang="ts">
   import { say } from '../../../messages/messages.ts';
-  import { draftHost } from '../../workspace/drafts.svelte.ts';
-  import { getAbortSignal, untrack } from 'svelte';
+  import { getAbortSignal, untrack, type Snippet } from 'svelte';
   import { count } from '../../../base/words.ts';
-  import { FINAL } from '../../../rewrite/draft/draft.ts';
-  import Rendered from '../../reader/Rendered.svelte';
-  import Dialog from '../../ui/Dialog.svelte';
   import type { Editing } from '../editing.svelte.ts';
   import CheckDialog from './CheckDialog.svelte';
   import FixesDialog from './FixesDialog.svelte';
@@ -13,16 +9,20 @@
   import './health.css';
   import { stepNumbers } from './step-numbers.ts';
 
-  let { editing }: { editing: Editing } = $props();
+  interface Props {
+    editing: Editing;
+    /** The first line, unless there is a conflict. */
+    summary: Snippet<[isSound: boolean]>;
+  }
+  let { editing, summary }: Props = $props();
 
-  const { isLesson } = draftHost();
   const { health } = $derived(editing);
-  const { rows, differing } = $derived(editing.state);
+  const { rows } = $derived(editing.state);
   const flagged = $derived(
     rows.filter(({ key }) => health.flagsOf(key).length > 0 || health.fails(key)),
   );
   const isSound = $derived(flagged.length === 0 && !health.isExamining && !health.problem);
-  let dialog = $state<'difference' | 'flags' | 'check' | 'fixes' | null>(null);
+  let dialog = $state<'flags' | 'check' | 'fixes' | null>(null);
 
   $effect.pre(() => {
     void editing.state;
@@ -36,23 +36,16 @@
 </script>
 
 <div class="health-bar">
-  <p hidden={isLesson && !isSound && !editing.conflict}>
-    {#if editing.conflict}
-      {@const { key, number } = editing.conflict}
+  {#if editing.conflict}
+    {@const { key, number } = editing.conflict}
+    <p>
       <button class="link warning" onclick={() => (editing.selected = [key])}>
         Step {number} has a conflict
       </button>
-    {:else if isLesson}
-      {#if isSound}<span class="sign" aria-hidden="true">✓</span> No step looks broken.{/if}
-    {:else if differing?.length}
-      <button class="link" onclick={() => (dialog = 'difference')}>
-        The final files differ from the source’s ({count(differing.length, 'file')})
-      </button>
-    {:else}
-      <span class="sign" aria-hidden="true">{isSound ? '✓' : ''}</span> The final files are the same as
-      the source’s.
-    {/if}
-  </p>
+    </p>
+  {:else}
+    {@render summary(isSound)}
+  {/if}
   {#if health.changed.length > 0}<p>Files changed in {stepNumbers(rows, health.changed)}.</p>{/if}
   <p aria-live="polite">
     {#if flagged[0]}
@@ -70,14 +63,7 @@
   Absorb all fixes
 </button>
 
-{#if dialog === 'difference'}
-  <Dialog title="From the source’s final files to yours" onclose={close}>
-    {#await editing.session.preview(FINAL) then { changes }}
-      <Rendered class="changes" html={changes} source={editing.listings} number={FINAL} />
-    {/await}
-    <button onclick={close}>Close</button>
-  </Dialog>
-{:else if dialog === 'flags'}
+{#if dialog === 'flags'}
   <FlagsDialog {editing} onclose={close} />
 {:else if dialog === 'check'}
   <CheckDialog {editing} onclose={close} />

@@ -1,18 +1,15 @@
 <script lang="ts">
   import { onDestroy, onMount, untrack } from 'svelte';
   import type { SaveChoices } from '../../../engine/editor/save-session.ts';
-  import type { RepositoryInfo } from '../../../engine/repository-session.ts';
   import type { Range } from '../../../git/forge/page-range.ts';
   import { branchNameFault } from '../../../git/ref-name.ts';
   import { Task } from '../../engine-client/task.svelte.ts';
-  import { suggestName } from '../../history/branch-names.ts';
   import { router } from '../../routing/router.svelte.ts';
   import { changeSettings, identity, settings } from '../../settings/settings.svelte.ts';
   import ConfirmOverwrite from '../../ui/ConfirmOverwrite.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Field from '../../ui/Field.svelte';
   import TaskStatus from '../../ui/TaskStatus.svelte';
-  import { draftHost } from '../../workspace/drafts.svelte.ts';
   import type { Editing } from '../editing.svelte.ts';
   import {
     describeSave,
@@ -27,42 +24,39 @@
 
   interface Props {
     editing: Editing;
-    info: RepositoryInfo;
     range: Range;
     refresh: () => Promise<void>;
+    /** The branch's name, unless the draft has been saved before. */
+    suggested: string;
+    /** Says what a save does to that which the draft began from. */
+    sourceFate: string;
     onclose: () => void;
   }
-  let { editing, info, range, refresh, onclose }: Props = $props();
+  let { editing, range, refresh, suggested, sourceFate, onclose }: Props = $props();
 
-  const { isLesson } = draftHost();
   const asksForName = !settings.name;
   const saving = new Task();
-  const suggested = untrack(() =>
-    isLesson ? 'main' : suggestName(range.to, 'tutorial', info.refs),
-  );
+  const firstName = untrack(() => suggested);
   let choices = $state.raw<SaveChoices | null>(null);
-  let name = $state(suggested);
+  let name = $state(firstName);
   let form = $state<SaveForm>('merges');
   let movesTags = $state(false);
   let saved = $state.raw<{ to: string; structure: string } | null>(null);
   const fault = $derived(branchNameFault(name.trim()));
-  const sourceFate = $derived.by(() => {
-    if (isLesson) return 'A branch is how git keeps the steps. The lesson stays here too.';
-    return movesTags && choices?.marks.includes(range.to)
-      ? `${range.to}, which you started from, moves with the tags.`
-      : 'The branch that you started from stays as it is.';
+  const nameHelp = $derived.by(() => {
+    if (name.trim() === choices?.savedAs)
+      return 'This replaces your last save, which stays under “Earlier tips”.';
+    if (name.trim() === range.to) return 'This is the branch that you started from.';
+    if (movesTags && choices?.marks.includes(range.to))
+      return `${range.to}, which you started from, moves with the tags.`;
+    return sourceFate;
   });
-  const nameHelp = $derived(
-    name.trim() === choices?.savedAs
-      ? 'This replaces your last save, which stays under “Earlier tips”.'
-      : sourceFate,
-  );
 
   onMount(() => {
     void saving.run('Looking at the draft', async (ask) => {
       await editing.settled();
       choices = await ask((port) => editing.saving.choices(port));
-      if (name === suggested) name = choices.savedAs ?? name;
+      if (name === firstName) name = choices.savedAs ?? name;
       if (choices.convention) form = 'source';
       movesTags = needsRefs(choices);
       return '';

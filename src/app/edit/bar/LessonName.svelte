@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { toProblem, type Problem } from '../../base/errors.ts';
-  import { changeSettings, settings } from '../settings/settings.svelte.ts';
-  import Alert from '../ui/Alert.svelte';
+  import { toProblem, type Problem } from '../../../base/errors.ts';
+  import { changeSettings, settings } from '../../settings/settings.svelte.ts';
+  import Alert from '../../ui/Alert.svelte';
 
   let { name, rename }: { name: string; rename: (name: string) => Promise<void> } = $props();
 

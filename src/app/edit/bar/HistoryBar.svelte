@@ -1,0 +1,55 @@
+<!-- Above the draft of a repository's history. -->
+<script lang="ts">
+  import { count } from '../../../base/words.ts';
+  import { suggestName } from '../../history/branch-names.ts';
+  import FinalFiles from '../health/FinalFiles.svelte';
+  import HealthBar from '../health/HealthBar.svelte';
+  import SaveDialog from '../save/SaveDialog.svelte';
+  import type { BarProps } from './bar-props.ts';
+  import CopyButton from './CopyButton.svelte';
+  import DiscardButton from './DiscardButton.svelte';
+  import SaveButton from './SaveButton.svelte';
+  import UndoButtons from './UndoButtons.svelte';
+
+  let { editing, info, range, refresh }: BarProps = $props();
+
+  const { behind } = $derived(editing.state);
+  const isOnlyOnThisDevice = $derived(info.isImported && !info.remote);
+  let isSaving = $state(false);
+</script>
+
+<div class="draft-bar">
+  <UndoButtons {editing} isStored={info.isStored}>
+    {#snippet actions(close)}
+      <button onclick={() => editing.do({ kind: 'start-again' }).then(close)}>
+        Start again from the source
+      </button>
+    {/snippet}
+  </UndoButtons>
+  <DiscardButton
+    {editing}
+    warning="Your edits will be deleted. A branch that you saved them as stays."
+  />
+  {#if isOnlyOnThisDevice}<CopyButton {editing} {info} {range} />{/if}
+  <HealthBar {editing}>
+    {#snippet summary(isSound)}<FinalFiles {editing} {isSound} />{/snippet}
+  </HealthBar>
+  {#if behind}
+    <button onclick={() => editing.do({ kind: 'catch-up' })}>Catch up</button>
+    <span class="help">The source has {count(behind, 'new commit')}.</span>
+  {:else if behind === null}
+    <span class="help">The source branch was rewritten after this draft began.</span>
+  {/if}
+  <SaveButton {editing} isPrimary onready={() => (isSaving = true)} />
+</div>
+
+{#if isSaving}
+  <SaveDialog
+    {editing}
+    {range}
+    {refresh}
+    suggested={suggestName(range.to, 'tutorial', info.refs)}
+    sourceFate="The branch that you started from stays as it is."
+    onclose={() => (isSaving = false)}
+  />
+{/if}
