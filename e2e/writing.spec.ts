@@ -51,7 +51,8 @@ test('a step is written with several files and a picture, beside its result', as
   await retype(page, 'index.html', '<h1>Hello</h1><script src="app.js"></script>\n');
   await expect(resultFrame(page).getByRole('heading')).toHaveText('Hello');
   await button(page, /app\.js, line 1/).click();
-  await retype(page, 'app.js', 'document.body.append("there"); focus();');
+  // A page that asks for the focus must not get the keys that are meant for the editor.
+  await retype(page, 'app.js', 'document.body.append("there"); setInterval(() => focus(), 1);');
   await expect(resultFrame(page).locator('body')).toContainText('there');
   await expect(fileBox(page, 'app.js')).toBeFocused();
   await expectAccessible(page);

@@ -6,6 +6,7 @@ import { Assets } from './assets.ts';
 import { explainBlankPage } from './blank-page.ts';
 import { captureConsole } from './console.ts';
 import { reportErrors } from './errors.ts';
+import { waitToBeFocused } from './focus.ts';
 import { provideFrames } from './frames.ts';
 import { Handlers } from './handlers.ts';
 import { provideHooks } from './hooks.ts';
@@ -62,6 +63,7 @@ function runPage(request: RunRequest, host: RunnerHost): undefined {
   redirectAttributes(site, links);
   redirectCalls(site, assets, links);
   watchFailedLoads(site, scripts);
+  waitToBeFocused();
   captureConsole(site);
   reportErrors(site, scripts, () => handlers.place());
   if (request.isUnattended) runUnattended(site);
