@@ -72,7 +72,7 @@ test('a discarded draft is gone, even if a command comes late', async () => {
 });
 
 test('a draft is read with its sections, and its steps keep their ids through edits', async () => {
-  const { keyOf, retitle, read, do: run } = await fresh();
+  const { selected, keyOf, retitle, read, do: run } = await fresh();
   const { select } = await run({ kind: 'group', keys: [keyOf('One'), keyOf('Two')] });
   await run({ kind: 'reword', key: select, title: 'Both', prose: 'Why' });
   const before = await read();
@@ -85,6 +85,10 @@ test('a draft is read with its sections, and its steps keep their ids through ed
   expect(shape(after)).toEqual(['1 Both', '1.1 <s>Old</s> and new', '1.2 Two', '2 Three']);
   const ids = ({ steps }) => numberSteps(steps).map(({ id }) => id);
   expect(ids(after)).toEqual(ids(before));
+  await run({ kind: 'travel', by: -3 });
+  expect(ids(await read())).toEqual(ids(selected.outline));
+  await run({ kind: 'travel', by: 3 });
+  expect(ids(await read())).toEqual(ids(before));
 });
 
 test('a draft with a conflict names its step', async () => {
