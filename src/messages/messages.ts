@@ -29,11 +29,11 @@ export interface Part {
 
 /** British, which puts no comma before "and". */
 const ENGLISH = 'en-GB';
+const ICU_SYNTAX = /[{<']/;
 const LIST_TYPES = { and: 'conjunction', or: 'disjunction', commas: 'unit' } as const;
 
 let language = ENGLISH;
 let translations = new Map<string, string>();
-const formats = new Map<string, IntlMessageFormat>();
 
 export function message(english: string, values?: Values): Message {
   return values ? { key: english, values } : { key: english };
@@ -58,6 +58,10 @@ export function t(english: string, values?: Values): string {
 /** For a sentence with `<link>a link</link>` or other markup inside. A value is never markup. */
 export function sayInParts(words: Words): Part[] {
   if (typeof words === 'string') return [{ text: words }];
+  const translated = translations.get(words.key);
+  const pattern = translated ?? words.key;
+  // The first use of `Intl` takes milliseconds, which a page of plain labels can save.
+  if (!ICU_SYNTAX.test(pattern)) return [{ text: pattern }];
   const values: Record<string, string | number | boolean | ((inside: unknown[]) => Part)> = {};
   for (const [name, value] of Object.entries(words.values ?? {})) {
     values[name] = typeof value === 'object' ? sayValue(value) : value;
@@ -65,7 +69,8 @@ export function sayInParts(words: Words): Part[] {
   for (const [, tag = ''] of words.key.matchAll(/<(\w+)>/g)) {
     values[tag] ??= (inside) => ({ tag, text: inside.join('') });
   }
-  const parts = formatOf(words.key).formatToParts<Part | number | boolean>(values);
+  const format = new IntlMessageFormat(pattern, translated ? language : ENGLISH);
+  const parts = format.formatToParts<Part | number | boolean>(values);
   return parts.map(({ value }) => (typeof value === 'object' ? value : { text: String(value) }));
 }
 
@@ -73,7 +78,6 @@ export function sayInParts(words: Words): Part[] {
 export function setLanguage(tag: string, catalogue: Catalogue): void {
   language = tag;
   translations = new Map(Object.entries(catalogue));
-  formats.clear();
 }
 
 function sayValue(value: Message | List): string {
@@ -81,14 +85,4 @@ function sayValue(value: Message | List): string {
   const type = LIST_TYPES[value.joinedBy];
   const style = type === 'unit' ? 'short' : 'long';
   return new Intl.ListFormat(language, { type, style }).format(value.items.map(say));
-}
-
-function formatOf(english: string): IntlMessageFormat {
-  let format = formats.get(english);
-  if (!format) {
-    const translated = translations.get(english);
-    format = new IntlMessageFormat(translated ?? english, translated ? language : ENGLISH);
-    formats.set(english, format);
-  }
-  return format;
 }

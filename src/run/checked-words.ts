@@ -17,6 +17,7 @@ export function checkedWords(given: unknown): Words {
   };
   try {
     const words = JSON.parse(JSON.stringify(given, bounded)) as Message;
+    if (typeof words.key !== 'string') return '';
     const said = say(words);
     return said.length > LONGEST ? said.slice(0, LONGEST) : words;
   } catch {
