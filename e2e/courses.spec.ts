@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { strFromU8, unzipSync } from 'fflate';
 import { writeCodeRoad, writePytch } from '../src/testing/guides.ts';
@@ -38,6 +38,8 @@ function folderCourse(git) {
   repo.commit('All of it', {
     'README.md': 'A course.',
     'index.html': 'The list of lessons',
+    'marks.csv': 'Ada,9',
+    'teacher/answers.md': 'Two',
     'common/style.css': 'p { color: rgb(0, 128, 0) }',
     'lesson1/index.html': html('One'),
     'lesson2/index.html': html('Two'),
@@ -136,6 +138,16 @@ test('a course of folders runs with its shared files, here and in its site', asy
       existsSync(`${site}/commit-trees/${commit.slice(0, 2)}/${commit.slice(2)}/index.html`),
     ).toBe(true);
   }
+  const inSnapshot = (folder) =>
+    readdirSync(`${folder}/commit-trees/${steps[0].commit.replace(/^../, '$&/')}`);
+  expect(inSnapshot(site)).toEqual(['common', 'index.html']);
+  await expect(page.getByText('Staying out:').first()).toContainText(
+    'marks.csv, teacher/answers.md',
+  );
+  await page.getByText('With 1 of 4 files beside the lessons').first().click();
+  await page.getByRole('checkbox', { name: 'marks.csv' }).check();
+  const withMarks = unzipped(await download(page, 'Download site'));
+  expect(inSnapshot(withMarks)).toEqual(['common', 'index.html', 'marks.csv']);
   const epub = unzipSync(readFileSync(await download(page, 'Download EPUB')));
   expect(
     Object.values(epub)

@@ -180,6 +180,24 @@ test('a token is lifted out of an address, and stored only when asked', async ({
   expect(await stored(page)).not.toContain('s3cret');
 });
 
+test('where other sites share the origin, a remembered token lasts for the tab', async ({
+  page,
+  app,
+  git,
+}) => {
+  const repo = marked(git);
+  git.signIn = 'me:s3cret';
+  await page.goto(`${app.url.replace('127.0.0.1', 'school.test')}?repo=${repo.url}&view=history`);
+  await expect(page.getByText('only until you close this tab')).toBeVisible();
+  await page.getByLabel('Remember it in this tab').check();
+  await signIn(page, 's3cret');
+  await expect(button(page, 'Fetch')).toBeVisible();
+  await page.reload();
+  await button(page, 'Fetch').click();
+  await status(page, 'Fetched');
+  expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain('s3cret');
+});
+
 test('a token passes a proxy only after a warning', async ({ page, app, git }) => {
   const [repo, proxy] = [marked(git), await proxyServer(git)];
   Object.assign(git, { cors: false, signIn: 'me:s3cret' });

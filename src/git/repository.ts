@@ -2,7 +2,7 @@ import { utf8 } from '../base/bytes.ts';
 import { storedByNewerVersion } from '../base/storage-error.ts';
 import { readCommitCache, WORTH_CACHING, writeCommitCache } from './commit-cache.ts';
 import { corrupt } from './corrupt.ts';
-import { memoryDisk, type Disk } from './disk.ts';
+import type { Disk } from './disk.ts';
 import { ObjectStore } from './object-store.ts';
 import type { IndexedPack } from './pack/index-file.ts';
 import type { Copy } from './partial/copy.ts';
@@ -97,15 +97,6 @@ export class Repository {
     this.#held = [...this.#held, pack];
     this.packs = [...this.packs, pack];
     this.objects.use(this.packs, this.manifest.shallow);
-  }
-
-  /** The same objects in memory, with only these refs, so that whatever reads it can name no other. */
-  showing(refs: Refs, defaultBranch: string | null): Repository {
-    const view = new Repository(memoryDisk());
-    view.objects = this.objects;
-    view.packs = this.packs;
-    view.manifest = { ...this.manifest, refs, defaultBranch, upstream: undefined };
-    return view;
   }
 
   /** Whether it is still on the disk, from which another tab may have removed it. */

@@ -9,12 +9,12 @@ import { shortId } from '../../git/short-id.ts';
 import type { Selected } from '../../outline/selection.ts';
 import { describeLeftOut, describeUnpushed } from './account.ts';
 import type { Outgoing, Way } from './decide.ts';
-import { chosenTip, offerFiles, withChosenFiles } from './folder-course.ts';
+import { chosenTip, isOfFolders, offerFiles, withChosenFiles } from './folder-course.ts';
 import { frontRef, type OfferedRef } from './offer.ts';
 import { branchesRead, tagsRead } from './refs-read.ts';
 import { fullName, refStandings, type RefStanding, type Source } from './standing.ts';
 import { withoutEarlierTexts } from './tags.ts';
-import { showing, type RepositoryView } from './view.ts';
+import { quickest, showing, type RepositoryView } from './view.ts';
 
 export interface CodeView extends RepositoryView {
   /** Whether `revision` is a commit, and no branch or tag. */
@@ -41,14 +41,17 @@ export function asCode(selected?: Selected): Way<CodeView> {
         isOnByDefault: hasPushed ? ref.isPushed : isRead(ref),
       }));
       // With no branch to show whole, the site is of the course alone.
-      const isCourseAlone = selected && !refs.some(({ isOnByDefault }) => isOnByDefault);
+      const isCourseAlone = selected && hasNothingOn(refs);
       return { refs, revision, files: isCourseAlone ? await offerFiles(selected, job) : [] };
     },
 
     async view({ repository, origin }, account, job, offer) {
       const leftOut = new Set(account.refsOut);
       const chosen = offer.refs.filter((ref) => !leftOut.has(ref));
-      const files = selected && (await withChosenFiles(repository, selected, account, job));
+      const isCourseAlone = selected && isOfFolders(selected) && hasNothingOn(offer.refs);
+      const files = isCourseAlone
+        ? await withChosenFiles(repository, selected, account, job)
+        : null;
       const objects = files?.objects ?? new OverlayStore(repository);
       const refs: Record<string, string> = {};
       for (const ref of chosen) {
@@ -56,7 +59,7 @@ export function asCode(selected?: Selected): Way<CodeView> {
         refs[name] = ref.isPushed ? ref.id : await withoutEarlierTexts(objects, ref);
       }
       const front = frontRef(offer, chosen);
-      const defaultBranch = front?.kind === 'branch' ? publishedName(front, chosen) : null;
+      const defaultBranch = front?.kind === 'branch' ? publishedName(front, chosen) : undefined;
       const viewAt = (revision: string, opensOnCommit = false): CodeView => ({
         repository: showing(repository, refs, { defaultBranch, objects }),
         revision,
@@ -65,12 +68,16 @@ export function asCode(selected?: Selected): Way<CodeView> {
 
       if (!offer.refs.some((ref) => ref.revision === offer.revision)) {
         const tip = await resolveRevision(repository, offer.revision);
-        const published = await commitsWithin(objects, Object.values(refs), job);
+        const published = await commitsWithin(
+          quickest(repository, objects),
+          Object.values(refs),
+          job,
+        );
         if (published.has(tip)) return viewAt(tip, true);
-        if (!front && offer.refs.every(({ isOnByDefault }) => !isOnByDefault)) {
+        if (!front && hasNothingOn(offer.refs)) {
           const alone = selected && files ? await chosenTip(selected, files) : tip;
           refs[`${ORIGIN}HEAD`] = alone;
-          return viewAt('HEAD', true);
+          return viewAt(alone, true);
         }
       }
       if (!front) {
@@ -83,6 +90,10 @@ export function asCode(selected?: Selected): Way<CodeView> {
       return viewAt(isHidden ? `heads/${name}` : name);
     },
   };
+}
+
+function hasNothingOn(refs: readonly OfferedRef[]): boolean {
+  return refs.every(({ isOnByDefault }) => !isOnByDefault);
 }
 
 /** `origin/main` is published as `main`, unless the local one goes in too. */

@@ -2,7 +2,6 @@
 import type { Job } from '../../base/job.ts';
 import { editTree } from '../../git/edit-tree.ts';
 import type { TreeFile } from '../../git/files.ts';
-import { claimInOrder } from '../../outline/flat.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
 import { OverlayStore } from '../../git/overlay-store.ts';
 import {
@@ -14,6 +13,7 @@ import {
 import type { Repository } from '../../git/repository.ts';
 import { besideFiles, withoutBeside, type BesideFile } from '../../outline/courses/folder-files.ts';
 import { editionMessage } from '../../outline/courses/folders.ts';
+import { claimInOrder } from '../../outline/flat.ts';
 import type { Selected } from '../../outline/selection.ts';
 import type { Account } from './account.ts';
 import type { OfferedFile } from './offer.ts';
@@ -23,6 +23,8 @@ function courseTip({ outline, draftedFrom }: Selected): string | null {
   const { structure } = draftedFrom?.selected.outline ?? outline;
   return structure === 'folders' ? (draftedFrom?.tip ?? outline.to) : null;
 }
+
+export const isOfFolders = (selected: Selected): boolean => courseTip(selected) !== null;
 
 const known = new WeakMap<Selected, BesideFile[]>();
 
@@ -113,5 +115,3 @@ async function rewrittenDraft(
   }
   return newIds.get(history.to) ?? '';
 }
-
-export const isOfFolders = (selected: Selected): boolean => courseTip(selected) !== null;

@@ -8,7 +8,7 @@ import { chosenTip, isOfFolders, offerFiles, withChosenFiles } from './folder-co
 import { tagsRead } from './refs-read.ts';
 import { tagsOn, withoutEarlierTexts } from './tags.ts';
 import { unpushedWork } from './unpushed-work.ts';
-import { bundleView, type BundleView } from './view.ts';
+import { bundleView, quickest, type BundleView } from './view.ts';
 
 /**
  * A tutorial as a bundle that Treering reads, for a pack or a copy. It has what the tutorial is read
@@ -49,7 +49,7 @@ export function asLesson(selected: Selected, copy?: { branch: string }): Way<Bun
       for (const [name, id] of Object.entries(outline.branches ?? {}))
         refs[`refs/heads/${name}`] ??= id;
 
-      const commits = await ancestors(objects, tip, job);
+      const commits = await ancestors(quickest(repository, objects), tip, job);
       const chosen = new Set(
         account.refsIn.filter(({ kind }) => kind === 'tag').map(({ name }) => name),
       );

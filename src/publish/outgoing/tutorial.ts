@@ -5,7 +5,7 @@ import type { Way } from './decide.ts';
 import { offerFiles, withChosenFiles } from './folder-course.ts';
 import { quotationFinder, type FindSource } from './quotations.ts';
 import { unpushedWork } from './unpushed-work.ts';
-import type { TutorialView } from './view.ts';
+import { quickest, type TutorialView } from './view.ts';
 
 /** A tutorial's steps, for a site with its snapshots, an EPUB or print. */
 export function asTutorial(selected: Selected, findSource: FindSource): Way<TutorialView> {
@@ -38,7 +38,11 @@ export function asTutorial(selected: Selected, findSource: FindSource): Way<Tuto
       const lastTree = await chosenTree((await objects.commit(outline.to)).tree);
       return {
         outline,
-        objects: new ChosenObjects(objects, { trees }, new Map([[outline.to, lastTree]])),
+        objects: new ChosenObjects(
+          quickest(repository, objects),
+          { trees },
+          new Map([[outline.to, lastTree]]),
+        ),
         findRepository: quotationFinder(selected, findSource, job),
       };
     },

@@ -1,9 +1,11 @@
 // What an output is handed in place of the repository.
 import type { Job } from '../../base/job.ts';
 import { writeBundle } from '../../git/bundle.ts';
+import { memoryDisk } from '../../git/disk.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
+import type { OverlayStore } from '../../git/overlay-store.ts';
 import type { Refs } from '../../git/refs.ts';
-import type { Repository } from '../../git/repository.ts';
+import { Repository } from '../../git/repository.ts';
 import type { FindRepository } from '../../library/find-repository.ts';
 import type { Outline } from '../../outline/outline.ts';
 import { ChosenObjects } from './chosen-objects.ts';
@@ -33,28 +35,39 @@ export interface BundleView {
   write(job: Job, options?: { forTreering: boolean }): Promise<Blob>;
 }
 
+/** The repository's own store has its objects parsed already, so it is used where nothing was added. */
+export function quickest({ objects }: Repository, overlay?: OverlayStore): ObjectStore {
+  return overlay && overlay.added.size > 0 ? overlay : objects;
+}
+
+/** A repository with only these refs, and only the objects that they lead to. */
 export function showing(
   repository: Repository,
   refs: Refs,
-  { defaultBranch = null as string | null, objects = repository.objects } = {},
+  { defaultBranch, objects }: { defaultBranch?: string; objects?: OverlayStore } = {},
 ): Repository {
-  const view = repository.showing(refs, defaultBranch);
-  view.objects = new ChosenObjects(objects, { tips: Object.values(refs) });
-  view.packs = [];
+  const view = new Repository(memoryDisk());
+  view.objects = new ChosenObjects(quickest(repository, objects), { tips: Object.values(refs) });
+  view.manifest = {
+    ...view.manifest,
+    refs,
+    defaultBranch: defaultBranch ?? null,
+    shallow: repository.manifest.shallow,
+  };
   return view;
 }
 
 /** `objects` may have more than the repository, such as tags that were written anew. */
 export function bundleView(
   repository: Repository,
-  objects: ObjectStore,
+  objects: OverlayStore,
   refs: Refs,
   branch: string,
 ): BundleView {
   // With a HEAD, `git clone` checks the branch out.
   const listed = { HEAD: refs[`refs/heads/${branch}`] ?? '', ...refs };
   const source = {
-    objects,
+    objects: quickest(repository, objects),
     manifest: repository.manifest,
     // A partial copy gains packs while the bundle is written.
     get packs() {

@@ -4,6 +4,7 @@ import { toProblem } from '../../../base/errors.ts';
 import { Job } from '../../../base/job.ts';
 import { load } from '../../../testing/load.ts';
 import { numberedLines, TestRepo } from '../../../testing/test-repo.ts';
+import { showing } from '../../outgoing/view.ts';
 import { Theme } from './theme.ts';
 import { writeGitsySite } from './write-gitsy-site.ts';
 
@@ -169,7 +170,7 @@ test.each([
 
 test('a commit’s id is a branch only in the history of what is ticked', async () => {
   const { repository } = await source.open();
-  const shown = repository.showing({ 'refs/tags/v0.9.0': repo.git('rev-parse', 'v0.9.0') }, null);
+  const shown = showing(repository, { 'refs/tags/v0.9.0': repo.git('rev-parse', 'v0.9.0') });
   const chosen = [{ ...source, open: async () => ({ repository: shown, revision: 'v0.9.0' }) }];
   const siteAt = (revision) =>
     build(

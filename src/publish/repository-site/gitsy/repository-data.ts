@@ -1,6 +1,5 @@
 import { TreeringError } from '../../../base/errors.ts';
 import type { Job } from '../../../base/job.ts';
-import { commitsWithin } from '../../../git/history.ts';
 import type { ObjectStore } from '../../../git/object-store.ts';
 import { namedRefs } from '../../../git/refs.ts';
 import type { Repository } from '../../../git/repository.ts';
@@ -40,7 +39,7 @@ export async function readRepositoryData(
   const { objects } = repository;
   const name = settings.name ?? source.name;
   const tip = await objects.commit(
-    await tipOf(repository, { name: source.name, revision }, settings, job),
+    await tipOf(repository, { name: source.name, revision }, settings),
   );
   const refs = namedRefs(repository.refs);
   const tags = inVersionOrder(await readTags(repository, job));
@@ -117,17 +116,13 @@ async function tipOf(
   repository: Repository,
   source: { name: string; revision: string },
   { branch }: RepositorySettings,
-  job: Job,
 ): Promise<string> {
-  const front = await resolveRevision(repository, source.revision);
-  if (!branch) return front;
+  if (!branch) return resolveRevision(repository, source.revision);
   const tip = await resolveRevision(repository, branch).catch((error: unknown) => {
     if (error instanceof TreeringError && error.code === 'unknown-revision') return '';
     throw error;
   });
-  // An id can name a commit that no ticked ref leads to.
-  const ticked = [front, ...Object.values(repository.refs)];
-  if ((await commitsWithin(repository.objects, ticked, job)).has(tip)) return tip;
+  if (tip) return tip;
   throw new TreeringError(
     'unknown-revision',
     `The configuration asks for the branch “${branch}”, which ${source.name} does not have, or which is not ticked.`,
