@@ -37,9 +37,10 @@ vi.stubGlobal('fetch', async (url, options) =>
     : realFetch(url, options),
 );
 
+const WAYS_IN = ['clone', 'collected clone', 'bundle', 'bundle with no origin', 'files'];
 const cases = fc.record({
   isOfFolders: fc.boolean(),
-  cameAs: fc.constantFrom('clone', 'collected clone', 'bundle', 'bundle with no origin', 'files'),
+  cameAs: fc.constantFrom(...WAYS_IN),
   isEdited: fc.boolean(),
   besideFolder: fc.constantFrom('', 'teacher/', 'data/', 'lib/private/'),
   link: fc.constantFrom(
@@ -143,7 +144,8 @@ async function outputsOf(planted) {
   const { entry } = draft;
   const branches = new BranchSession(entry.repository, entry.origin);
   if (hasGit) await branches.retag('welcome', 'Welcome', { name: 'Ada', email: '' });
-  const ticks = { 'branch old': false, 'tag hint': false, 'tag welcome': true };
+  const unticks = { 'branch old': false, 'tag hint': false };
+  const ticks = { ...unticks, 'tag welcome': true };
 
   const saved = await draftOf(repo, address);
   let read = saved;
@@ -173,7 +175,7 @@ async function outputsOf(planted) {
     {
       title: 'T',
       repositories: [entry.id],
-      choices: { [entry.id]: { ticks: hasGit ? ticks : {}, clone: link } },
+      choices: { [entry.id]: { ticks: planted.isOfFolders ? unticks : ticks, clone: link } },
       configuration: null,
       tutorial: { ...site, appUrl: setting.appUrl },
     },
@@ -202,7 +204,8 @@ test('nothing private is in any output', async () => {
   const property = fc.asyncProperty(cases, async (planted) => {
     for (const [name, text] of Object.entries(await outputsOf(planted))) {
       // These are of a git branch itself, which is chosen with all its files and history.
-      const isWholeBranch = planted.cameAs !== 'files' && ['code', 'bundle', 'push'].includes(name);
+      const isPushed = /clone$|^bundle$/.test(planted.cameAs);
+      const isWholeBranch = ['bundle', 'push'].includes(name) || (name === 'code' && isPushed);
       const chosen = isWholeBranch ? [secret('beside'), secret('deleted')] : [];
       expect(
         secretsIn(text).filter((each) => !chosen.includes(each)),
@@ -214,5 +217,9 @@ test('nothing private is in any output', async () => {
       if (['site', 'pack', 'code'].includes(name)) expect(text, name).toMatch(/^\.nojekyll$/m);
     }
   });
-  await fc.assert(property, { seed: 7, numRuns: 12, endOnFailure: true });
+  // Each way in is tried with a course of folders, whatever the seed.
+  const examples = WAYS_IN.map((cameAs, index) => [
+    { ...fc.sample(cases, { seed: index, numRuns: 1 })[0], cameAs, isOfFolders: true },
+  ]);
+  await fc.assert(property, { seed: 7, numRuns: 12, examples, endOnFailure: true });
 });

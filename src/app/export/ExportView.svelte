@@ -4,7 +4,7 @@
   import { LIMITS } from '../../base/limits.ts';
   import { count, formatSize, listFirst } from '../../base/words.ts';
   import { isLessonItself, isOnlyOnDevice } from '../../library/repo-address.ts';
-  import { say } from '../../messages/messages.ts';
+  import { say, t } from '../../messages/messages.ts';
   import type { SnapshotSize } from '../../publish/site/snapshots.ts';
   import { isSafeTemplate, type Links } from '../../render/tutorial.ts';
   import ClassroomPack from '../classroom/ClassroomPack.svelte';
@@ -210,12 +210,6 @@
         placeholder={'https://example.org/tree/{commit}'}
         onchange={() => keepLink('source')}
       />
-      {#if wasTidied}
-        <p role="status">
-          That address had a password or a token in it. It was taken out, since readers would see
-          it.
-        </p>
-      {/if}
     </details>
     {#if badTemplate}
       <Alert
@@ -235,6 +229,14 @@
         Download site
       </button>
     </div>
+    <!-- Below the button, which would otherwise move away as it is pressed. -->
+    {#if wasTidied}
+      <p role="status">
+        {t(
+          'A link had a password or a token in it. That was taken out, since readers would see it.',
+        )}
+      </p>
+    {/if}
     <TaskStatus task={exporting} />
   </section>
 

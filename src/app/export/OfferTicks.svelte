@@ -1,7 +1,8 @@
 <!-- The optional tags, and the files beside a course's lessons, with what of them stays out. -->
 <script lang="ts">
-  import { count, listFirst } from '../../base/words.ts';
+  import { listFirst } from '../../base/words.ts';
   import type { WayOut } from '../../library/page/kept-back.ts';
+  import { t } from '../../messages/messages.ts';
   import { unticked, type Offer, type Offered } from '../../publish/outgoing/offer.ts';
   import TickList from './TickList.svelte';
   import { ticksOf } from './ticks.ts';
@@ -10,21 +11,34 @@
 
   const MOST_NAMED = 6;
   const isOpen = $state<Record<string, boolean>>({});
+
+  const tagsSummary = (chosen: number, all: number): string =>
+    t('With {chosen} of {all, plural, one {# optional tag} other {# optional tags}}', {
+      chosen,
+      all,
+    });
+  const filesSummary = (chosen: number, all: number): string =>
+    t('With {chosen} of {all, plural, one {# file} other {# files}} beside the lessons', {
+      chosen,
+      all,
+    });
 </script>
 
-{#snippet list(items: Offered[], what: string)}
-  {@const out = unticked(items, ticksOf(id, way)).map(({ name }) => name)}
+{#snippet list(name: string, items: Offered[], summary: typeof tagsSummary)}
+  {@const out = unticked(items, ticksOf(id, way)).map((item) => item.name)}
   {#if items.length > 0}
-    <details bind:open={isOpen[what]}>
-      <summary>With {items.length - out.length} of {what}</summary>
-      {#if isOpen[what]}<TickList {id} {way} {items} />{/if}
+    <details bind:open={isOpen[name]}>
+      <summary>{summary(items.length - out.length, items.length)}</summary>
+      {#if isOpen[name]}<TickList {id} {way} {items} />{/if}
     </details>
-    {#if out.length > 0}<p class="help">Staying out: {listFirst(MOST_NAMED, out)}.</p>{/if}
+    {#if out.length > 0}
+      <p class="help">{t('Staying out: {names}.', { names: listFirst(MOST_NAMED, out) })}</p>
+    {/if}
   {/if}
 {/snippet}
 
-{@render list(offer.refs, count(offer.refs.length, 'optional tag'))}
-{@render list(offer.files, `${count(offer.files.length, 'file')} beside the lessons`)}
+{@render list('tags', offer.refs, tagsSummary)}
+{@render list('files', offer.files, filesSummary)}
 
 <style>
   details {

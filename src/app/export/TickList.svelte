@@ -33,7 +33,7 @@
   }
 
   function standingOf(item: Offered): string {
-    if (item.kind === 'file') return item.isOnByDefault ? 'a lesson uses it' : 'no lesson names it';
+    if (item.kind === 'file') return item.isOnByDefault ? 'used' : 'not used';
     const { kind, isPushed, isUnsure, isElsewhere } = item;
     if (isPushed) return kind;
     if (isElsewhere) return `${kind}, only on another remote`;

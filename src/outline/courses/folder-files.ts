@@ -90,10 +90,14 @@ export async function besideFiles(
     read.set(key, mentions);
     return mentions;
   };
+  /** Most files are the same in many lessons. */
+  const followed = new Set<Mentions>();
   /** A file that is used may use others in its turn. */
   const markUsed = async (first: Mentions[], candidates: readonly BesideFile[]): Promise<void> => {
     const queue = [...first];
     for (const mentions of queue) {
+      if (followed.has(mentions)) continue;
+      if (candidates.length === beside.length) followed.add(mentions);
       for (const file of candidates) {
         if (file.isUsed || !file.inSteps || !isMentioned(file.inSteps, file.path, mentions))
           continue;

@@ -47,11 +47,8 @@ export class ChosenObjects extends ObjectStore {
   }
 
   override async expand(prefix: string): Promise<string[]> {
-    const matches: string[] = [];
-    for (const id of await this.#source.expand(prefix)) {
-      if (await this.#reaches(id)) matches.push(id);
-    }
-    return matches;
+    await this.#reaches(prefix);
+    return [...this.#allowed].filter((id) => id.startsWith(prefix));
   }
 
   override async find(id: string): Promise<GitObject | null> {

@@ -9,7 +9,7 @@ import { shortId } from '../../git/short-id.ts';
 import type { Selected } from '../../outline/selection.ts';
 import { describeLeftOut, describeUnpushed } from './account.ts';
 import type { Outgoing, Way } from './decide.ts';
-import { chosenTip, isOfFolders, offerFiles, withChosenFiles } from './folder-course.ts';
+import { chosenTip, offerFiles, withChosenFiles } from './folder-course.ts';
 import { frontRef, type OfferedRef } from './offer.ts';
 import { branchesRead, tagsRead } from './refs-read.ts';
 import { fullName, refStandings, type RefStanding, type Source } from './standing.ts';
@@ -36,23 +36,22 @@ export function asCode(selected?: Selected): Way<CodeView> {
       const isRead = (ref: RefStanding): boolean =>
         ref.revision === revision ||
         (ref.kind === 'tag' ? tags.has(ref.name) : branches.includes(ref.name));
+      const files = selected && !hasPushed ? await offerFiles(selected, job) : [];
+      // A branch goes in whole, so one with such files waits for its tick. Until then the site is of the course alone.
+      const hasPrivateFiles = files.some(
+        (file) => !file.isOnByDefault && !file.name.startsWith('.'),
+      );
       const refs = standings.map((ref) => ({
         ...ref,
-        isOnByDefault: hasPushed ? ref.isPushed : isRead(ref),
+        isOnByDefault: hasPushed ? ref.isPushed : isRead(ref) && !hasPrivateFiles,
       }));
-      // With no branch to show whole, the site is of the course alone.
-      const isCourseAlone = selected && hasNothingOn(refs);
-      return { refs, revision, files: isCourseAlone ? await offerFiles(selected, job) : [] };
+      return { refs, revision, files: hasNothingOn(refs) ? files : [] };
     },
 
     async view({ repository, origin }, account, job, offer) {
       const leftOut = new Set(account.refsOut);
       const chosen = offer.refs.filter((ref) => !leftOut.has(ref));
-      const isCourseAlone = selected && isOfFolders(selected) && hasNothingOn(offer.refs);
-      const files = isCourseAlone
-        ? await withChosenFiles(repository, selected, account, job)
-        : null;
-      const objects = files?.objects ?? new OverlayStore(repository);
+      const objects = new OverlayStore(repository);
       const refs: Record<string, string> = {};
       for (const ref of chosen) {
         const name = originRef(fullName({ ...ref, name: publishedName(ref, chosen) }));
@@ -66,19 +65,21 @@ export function asCode(selected?: Selected): Way<CodeView> {
         opensOnCommit,
       });
 
+      if (selected && !front && hasNothingOn(offer.refs)) {
+        const files = await withChosenFiles(repository, selected, account, job);
+        const tip = await chosenTip(selected, files);
+        const alone = showing(repository, { [`${ORIGIN}HEAD`]: tip }, { objects: files.objects });
+        return { repository: alone, revision: tip, opensOnCommit: true };
+      }
       if (!offer.refs.some((ref) => ref.revision === offer.revision)) {
         const tip = await resolveRevision(repository, offer.revision);
+        if (!front && hasNothingOn(offer.refs)) refs[`${ORIGIN}HEAD`] = tip;
         const published = await commitsWithin(
           quickest(repository, objects),
           Object.values(refs),
           job,
         );
         if (published.has(tip)) return viewAt(tip, true);
-        if (!front && hasNothingOn(offer.refs)) {
-          const alone = selected && files ? await chosenTip(selected, files) : tip;
-          refs[`${ORIGIN}HEAD`] = alone;
-          return viewAt(alone, true);
-        }
       }
       if (!front) {
         const message = `No branch or tag of ${origin.name} is ticked.`;
@@ -117,7 +118,8 @@ export async function describeCode(
   }
   if (unpushedIn.length > 0)
     sentences.push(`Not pushed, and published here: ${describeUnpushed(unpushedIn)}`);
-  sentences.push(...describeLeftOut(account));
+  // A branch that goes in has all its files.
+  sentences.push(...describeLeftOut(refsIn.length > 0 ? { ...account, filesOut: [] } : account));
   const { objects, refs } = view.repository;
   const published = await commitsWithin(objects, Object.values(refs), job);
   const within: OfferedRef[] = [];

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { t } from '../../../messages/messages.ts';
   import { frontRef, ticked, type Offer } from '../../../publish/outgoing/offer.ts';
   import { Task } from '../../engine-client/task.svelte.ts';
   import Alert from '../../ui/Alert.svelte';
@@ -51,6 +52,11 @@
     {#if offer && refs.length > 0}
       <p class="help">
         {chosen.length} of {refs.length} ticked. Each goes in with all its files and all its history.
+        {#if !front && offer.files.length > 0}
+          {t(
+            'With none ticked, the site holds the lessons alone, without the files that stay out.',
+          )}
+        {/if}
         {#if refs.some(({ isUnsure }) => isUnsure)}
           Git does not record which tags were pushed, so an imported one waits for your tick.
         {/if}
