@@ -9,6 +9,12 @@ test('the build holds no WebAssembly', () => {
   expect(files.filter((path) => usesWasm.test(readFileSync(`dist/${path}`, 'latin1')))).toEqual([]);
 });
 
+test('only the worker carries the detector of encodings', () => {
+  const scripts = readdirSync('dist', { recursive: true }).filter((path) => path.endsWith('.js'));
+  const hasIt = (path) => readFileSync(`dist/${path}`, 'latin1').includes('noMatchEncoding');
+  expect(scripts.filter(hasIt)).toEqual([expect.stringMatching(/^assets.core-/)]);
+});
+
 test('the start page needs at most 100 KB of gzipped script', async ({ page, app }) => {
   const scripts = [];
   page.on(

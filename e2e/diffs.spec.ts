@@ -14,6 +14,7 @@ import {
   expect,
   expectAccessible,
   link,
+  resultFrame,
   step,
   test,
   unzipped,
@@ -152,3 +153,48 @@ for (const where of ['app', 'site']) {
     });
   });
 }
+
+test('a file’s encoding is chosen once, and holds where it is shown, run, edited and exported', async ({
+  page,
+  app,
+  git,
+}) => {
+  const repo = git.repo();
+  const inCyrillic = (text) =>
+    Buffer.from(text.replaceAll('Привет', '\xcf\xf0\xe8\xe2\xe5\xf2'), 'latin1');
+  repo.commit('Greet', { 'INDEX.HTML': inCyrillic('<h1>Привет</h1>\n') });
+  const address = `${app.url}?repo=${repo.url}#1`;
+  const expectRead = async () => {
+    await expect(step(page, 1)).toContainText('Read as windows-1251.');
+    await expect(step(page, 1)).toContainText('<h1>Привет</h1>');
+    await button(page, 'Try it').click();
+    await expect(page.getByRole('textbox', { name: 'INDEX.HTML' })).toContainText('Привет');
+    await expect(resultFrame(page).locator('h1')).toHaveText('Привет');
+  };
+
+  await page.goto(address);
+  await button(page, 'Result').click();
+  await expect(resultFrame(page).locator('h1')).toHaveText(/^[^П]+$/);
+  await page.getByLabel('Encoding').selectOption('Cyrillic (windows-1251)');
+  await expectAccessible(page);
+  await button(page, 'Read it this way').click();
+  await expectRead();
+  await page.reload();
+  await expect(step(page, 1)).toContainText('<h1>Привет</h1>');
+
+  await link(page, 'Export').click();
+  const folder = unzipped(await download(page, 'Download site'));
+  await page.goto(`${pathToFileURL(`${folder}/index.html`)}#1`);
+  await expectRead();
+  await expect(page.getByLabel('Encoding')).toHaveCount(0);
+
+  await page.goto(app.url);
+  await button(page, 'Remove').click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Remove/ })
+    .click();
+  await expect(page.getByText(/^Removed /)).toBeVisible();
+  await page.goto(address);
+  await expect(step(page, 1)).toContainText(/Read as (?!windows-1251)/);
+});

@@ -1,5 +1,6 @@
 // What `.gitattributes` files say about how a file is shown.
 import { folderOf } from '../base/paths.ts';
+import { encodingOf } from '../base/text.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { TreeEntry } from '../git/objects.ts';
 import { readTextFile } from './text-file.ts';
@@ -71,7 +72,9 @@ export function attributesIn(
 }
 
 function rulesOf(bytes: Uint8Array): Promise<Rule[]> {
-  const rules = parsed.get(bytes) ?? parseRules(readTextFile(bytes)?.lines ?? []);
+  const rules =
+    parsed.get(bytes) ??
+    parseRules(readTextFile({ bytes, encoding: encodingOf(bytes) })?.lines ?? []);
   parsed.set(bytes, rules);
   return rules;
 }

@@ -1,5 +1,7 @@
 import { toBinaryString } from '../base/bytes.ts';
-import { decodeText } from '../base/text.ts';
+import { declaredEncoding } from '../base/declared-encoding.ts';
+import { decode, isCodePage } from '../base/encodings.ts';
+import { readEncoded } from '../git/file-text.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import { diffLines, type Edit } from './line-diff.ts';
@@ -26,16 +28,26 @@ export interface LineCounts {
 
 export async function readSide(objects: ObjectStore, file: TreeFile): Promise<Side> {
   if (file.kind === 'submodule') return { ...file, bytes: new Uint8Array(), text: null };
-  const bytes = await objects.blob(file.id);
-  return { ...file, bytes, text: readTextFile(bytes) };
+  const encoded = await readEncoded(objects, file);
+  return { ...file, bytes: encoded.bytes, text: readTextFile(encoded) };
 }
 
 export async function diffFile(objects: ObjectStore, change: Change): Promise<FileDiff> {
-  const before = change.before && (await readSide(objects, change.before));
   const after = change.after && (await readSide(objects, change.after));
+  const before = change.before && readAlike(await readSide(objects, change.before), after);
   const comparable = before?.text !== null && after?.text !== null;
   const edits = comparable ? diffLines(comparedLines(before), comparedLines(after)) : null;
   return { path: change.path, before, after, edits };
+}
+
+/** Two versions may be taken for different code pages, which would change lines that nobody touched. */
+function readAlike(before: Side, after: Side | null): Side {
+  const old = before.text;
+  const fresh = after?.text;
+  if (!old || !fresh || !isCodePage(old.encoding) || !isCodePage(fresh.encoding)) return before;
+  const declared = ({ lines }: TextFile): string | null => declaredEncoding(lines.join('\n'));
+  if (old.encoding === fresh.encoding || declared(old) !== declared(fresh)) return before;
+  return { ...before, text: readTextFile({ bytes: before.bytes, encoding: fresh.encoding }) };
 }
 
 /** As in git, a last line that gains or loses its newline has changed. */
@@ -64,7 +76,8 @@ export function countLinesLikeGit({ before, after, edits }: FileDiff): LineCount
 
 function rawLines(side: Side | null): string[] {
   if (!side) return [];
-  const isWide = side.text?.encoding.startsWith('UTF-16');
-  const raw = isWide ? decodeText(side.bytes).text : toBinaryString(side.bytes);
+  const { bytes } = side;
+  const encoding = side.text?.encoding;
+  const raw = encoding?.startsWith('UTF-16') ? decode({ bytes, encoding }) : toBinaryString(bytes);
   return raw.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }

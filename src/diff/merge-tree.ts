@@ -148,7 +148,8 @@ async function mergeFile(
   const theirLines = await mergeableLines(store, theirs);
   if (!baseLines || !ourLines || !theirLines)
     return conflict('Both sides change it, and it is not text that can be merged.');
-  const regions = mergeLines(...inOneEncoding(baseLines, ourLines, theirLines));
+  const chosen = store.chosenEncodings.get(path);
+  const regions = mergeLines(...inOneEncoding(baseLines, ourLines, theirLines, chosen));
   if (regions.some((region) => typeof region !== 'string')) {
     return {
       ...conflict('This step and the earlier ones change the same lines.', regions),

@@ -1,5 +1,5 @@
+import { isBinary } from '../base/encodings.ts';
 import { baseName, extension } from '../base/paths.ts';
-import { isBinary } from '../base/text.ts';
 import { prefetchFiles, type TreeFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import { byPath, diffTrees, type Change } from './tree-diff.ts';

@@ -1,14 +1,11 @@
-import { fromBinaryString, toBinaryString, utf8 } from '../base/bytes.ts';
+import { utf8 } from '../base/bytes.ts';
 import { declaredEncoding } from '../base/declared-encoding.ts';
+import { decode, isBinary, type Encoded } from '../base/encodings.ts';
 import { isWord, WORD_CHARACTER } from '../base/is-word.ts';
-import { decodeText, isBinary, type DecodedText } from '../base/text.ts';
+import type { DecodedText } from '../base/text.ts';
 import { saveText } from './save-text.ts';
 
 const NEWLINE = /\r\n?|\n/g;
-/** Runs of bytes that are well-formed UTF-8. */
-const VALID_UTF8 =
-  /(?:[\0-\x7f]|[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2})+/g;
-const keepingMark = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** Matches `text` to the letter, whatever the line endings, and with accents composed or not. */
 export function literalPattern(text: string, wholeWords: boolean): RegExp {
@@ -36,9 +33,9 @@ export function replaceInText(text: string, pattern: RegExp, replacement: string
 }
 
 /** Null for a binary file, and for the pointer that stands in for a large one. */
-export function searchableText(bytes: Uint8Array): DecodedText | null {
-  if (isBinary(bytes)) return null;
-  const decoded = decodeText(bytes);
+export function searchableText(file: Encoded): DecodedText | null {
+  if (isBinary(file.bytes)) return null;
+  const decoded = { text: decode(file), encoding: file.encoding };
   return decoded.text.startsWith('version https://git-lfs.') ? null : decoded;
 }
 
@@ -49,17 +46,10 @@ export function replaceInFile(
   pattern: RegExp,
   replacement: string,
 ): Uint8Array {
-  const inUtf8 = (part: Uint8Array): Uint8Array =>
-    utf8(replaceInText(keepingMark.decode(part), pattern, replacement));
-  if (encoding === 'UTF-8 with damaged bytes') {
-    const replaced = toBinaryString(bytes).replace(VALID_UTF8, (run) =>
-      toBinaryString(inUtf8(fromBinaryString(run))),
-    );
-    return fromBinaryString(replaced);
-  }
+  const replaced = replaceInText(text, pattern, replacement);
   // A file that has only ASCII so far may yet declare a code page.
   const needsCodePage =
     /[^\0-\x7f]/.test(replacement) && (declaredEncoding(text) ?? 'utf-8') !== 'utf-8';
-  if (encoding.startsWith('UTF-8') && !needsCodePage) return inUtf8(bytes);
-  return saveText(bytes, replaceInText(text, pattern, replacement));
+  if (encoding === 'UTF-8' && !needsCodePage) return utf8(replaced);
+  return saveText({ bytes, encoding }, replaced).bytes;
 }

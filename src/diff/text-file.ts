@@ -1,5 +1,5 @@
+import { decode, isBinary, type Encoded } from '../base/encodings.ts';
 import { baseName } from '../base/paths.ts';
-import { decodeText, isBinary } from '../base/text.ts';
 
 export interface TextFile {
   /** Without their endings. */
@@ -16,15 +16,16 @@ const SEPARATORS = { LF: '\n', CRLF: '\r\n', CR: '\r', mixed: /\r?\n/ };
 const known = new WeakMap<Uint8Array, TextFile>();
 
 /** Null for a binary file. */
-export function readTextFile(bytes: Uint8Array): TextFile | null {
+export function readTextFile({ bytes, encoding }: Encoded): TextFile | null {
   if (isBinary(bytes)) return null;
-  const file = known.get(bytes) ?? splitText(bytes);
+  const last = known.get(bytes);
+  const file = last?.encoding === encoding ? last : splitText({ bytes, encoding });
   known.set(bytes, file);
   return file;
 }
 
-function splitText(bytes: Uint8Array): TextFile {
-  const { text, encoding } = decodeText(bytes);
+function splitText({ bytes, encoding }: Encoded): TextFile {
+  const text = decode({ bytes, encoding });
   const endings = endingsOf(text);
   const lines = text.split(SEPARATORS[endings ?? 'LF']);
   const lacksFinalNewline = lines.at(-1) !== '';

@@ -130,6 +130,13 @@ export class RepositorySession {
   }
 
   /** A revision that the stored copy lacks may be new, or beyond its one page, so the source is asked. */
+  /** By path. They hold for all that is read from now on. */
+  useEncodings(chosen: ReadonlyMap<string, string>): void {
+    const { chosenEncodings } = this.#entry.repository.objects;
+    chosenEncodings.clear();
+    for (const [path, encoding] of chosen) chosenEncodings.set(path, encoding);
+  }
+
   async openTutorial(
     selection: Selection,
     routes: Routes,

@@ -1,8 +1,10 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import { LRUCache } from 'lru-cache';
+import type { Encoded } from '../base/encodings.ts';
 import type { Job } from '../base/job.ts';
 import { folderOf } from '../base/paths.ts';
 import { sleep } from '../base/sleep.ts';
+import { readEncoded } from '../git/file-text.ts';
 import { listFiles, prefetchFiles, type TreeFile } from '../git/files.ts';
 import type { Range } from '../git/forge/page-range.ts';
 import type { ObjectStore } from '../git/object-store.ts';
@@ -222,7 +224,7 @@ export class TutorialSession {
   }
 
   /** A copy, since posting a view would send the whole buffer behind it. */
-  async read({ id, path }: TreeFile): Promise<Uint8Array> {
+  async read({ id, path }: TreeFile): Promise<Encoded> {
     if (!this.#objects.has(id)) {
       // Result reads one file after another.
       const beside = this.#lastListed.filter(
@@ -230,7 +232,8 @@ export class TutorialSession {
       );
       await prefetchFiles(this.#objects, beside.slice(0, MOST_READ_AHEAD));
     }
-    return (await this.#objects.blob(id)).slice();
+    const { bytes, encoding } = await readEncoded(this.#objects, { id, path });
+    return { bytes: bytes.slice(), encoding };
   }
 
   async zip(number: string): Promise<Blob> {

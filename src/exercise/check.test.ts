@@ -26,7 +26,7 @@ function exerciseOf(steps, number, renamedFrom = {}) {
   const snapshots = {
     files: async (at) => filesOf(after(at)),
     filesBefore: async (at) => filesOf(after(at - 1)),
-    read: async ({ id }) => utf8(id),
+    read: async ({ id }) => ({ bytes: utf8(id), encoding: 'UTF-8' }),
   };
   return openExercise(
     { contents, step: async (at) => ({ changed: changed(at), renamedFrom }) },
@@ -38,7 +38,7 @@ function exerciseOf(steps, number, renamedFrom = {}) {
 /** Node stands in for the sandbox. A file of tests prints a line such as "ok name" for each. */
 async function runInNode(target, { files, read }) {
   const folder = scratch();
-  for (const file of files) writeFileSync(join(folder, file.path), await read(file));
+  for (const file of files) writeFileSync(join(folder, file.path), (await read(file)).bytes);
   const { stdout, status } = spawnSync(process.execPath, [target.path], {
     cwd: folder,
     encoding: 'utf8',
@@ -151,10 +151,10 @@ test('handed-in work keeps a file’s line endings, and its encoding while that 
   const saved = async (original, text) => {
     const given = {
       files: filesOf({ 'a.txt': 'id' }),
-      read: async () => Buffer.from(original, 'latin1'),
+      read: async () => ({ bytes: Buffer.from(original, 'latin1'), encoding: 'windows-1252' }),
     };
     const { files, read } = withSavedTexts(given, { 'a.txt': text });
-    return Buffer.from(await read(files[0]));
+    return Buffer.from((await read(files[0])).bytes);
   };
   expect((await saved('café\r\n', 'café\nthé\n')).toString('latin1')).toBe('café\r\nthé\r\n');
   expect((await saved('café\n', 'café 🌳\n')).toString()).toBe('café 🌳\n');

@@ -1,6 +1,6 @@
 // Any step, as something to do.
 import { utf8 } from '../base/bytes.ts';
-import { isBinary } from '../base/text.ts';
+import { isBinary, type Encoded } from '../base/encodings.ts';
 import { roleOf, type Role } from '../diff/file-role.ts';
 import { saveText } from '../diff/save-text.ts';
 import type { TreeFile } from '../git/files.ts';
@@ -27,7 +27,7 @@ const TYPED = 'typed:';
 
 export const isRegular = ({ kind }: TreeFile): boolean => kind === 'file' || kind === 'executable';
 
-export function isEditable(bytes: Uint8Array): boolean {
+export function isEditable({ bytes }: Encoded): boolean {
   return bytes.length <= LARGEST_EDITED && !isBinary(bytes);
 }
 
@@ -37,7 +37,12 @@ export function fileAt({ files }: FileSet, path: string): TreeFile | undefined {
 
 /** The same files, with other texts at some paths. */
 export function withTexts(set: FileSet, texts: Readonly<Record<string, string>>): FileSet {
-  const contents = new Map(Object.entries(texts).map(([path, text]) => [TYPED + path, utf8(text)]));
+  const contents = new Map(
+    Object.entries(texts).map(([path, text]) => [
+      TYPED + path,
+      { bytes: utf8(text), encoding: 'UTF-8' },
+    ]),
+  );
   const typed = Object.keys(texts).map((path): TreeFile => ({
     path,
     kind: fileAt(set, path)?.kind ?? 'file',
@@ -58,12 +63,12 @@ export function withSavedTexts(set: FileSet, texts: Readonly<Record<string, stri
       const original = Object.hasOwn(texts, file.path) && fileAt(set, file.path);
       if (!original) return typed.read(file);
       const text = texts[file.path] as string;
-      const bytes = await set.read(original);
+      const saved = await set.read(original);
       try {
-        return saveText(bytes, text);
+        return saveText(saved, text);
       } catch {
         // Its encoding cannot hold what was typed.
-        return utf8(text);
+        return saveText(saved, text, { asUtf8: true });
       }
     },
   };

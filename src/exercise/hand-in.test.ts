@@ -26,7 +26,7 @@ test.each([
     {
       files: async (at) => filesOf(texts[at]),
       filesBefore: async (at) => filesOf(texts[at - 1]),
-      read: async ({ id }) => utf8(id),
+      read: async ({ id }) => ({ bytes: utf8(id), encoding: 'UTF-8' }),
     },
     { name: 'Pupil', email: '' },
     { key: ['e2', 'do'], edits: { 'a.py': `one\nmine${mine}` } },
@@ -43,7 +43,7 @@ test.each([
 test('git reads handed-in work, and each step’s diff is the learner’s own', async () => {
   const files = (texts) => ({
     files: Object.entries(texts).map(([path, id]) => ({ path, kind: 'file', id })),
-    read: async ({ id }) => utf8(id),
+    read: async ({ id }) => ({ bytes: utf8(id), encoding: 'UTF-8' }),
   });
   const step = (title, given, made) => ({
     title,

@@ -1,4 +1,5 @@
 // A learner's work on a whole tutorial, as one file for their teacher.
+import type { Encoded } from '../base/encodings.ts';
 import { TreeringError } from '../base/errors.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { Identity } from '../git/raw-commit.ts';
@@ -30,7 +31,7 @@ async function savedLike(goal: FileSet, given: FileSet, edits: Work['edits']): P
     ended[path] = text.replace(/\n$/, '') + (authors.endsWith('\n') ? '\n' : '');
     if (!(await textAt(given, path))) models.set(path, fileAt(goal, path));
   }
-  const read = (file: TreeFile): Promise<Uint8Array> => {
+  const read = (file: TreeFile): Promise<Encoded> => {
     const model = models.get(file.path);
     return model ? goal.read(model) : given.read(file);
   };

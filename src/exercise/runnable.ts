@@ -1,4 +1,4 @@
-import { decodeText } from '../base/text.ts';
+import { decode } from '../base/encodings.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { Snapshots } from '../render/tutorial.ts';
 import { chooseTarget } from '../run/choose-target.ts';
@@ -21,7 +21,7 @@ export function sourceTree({ files, read }: FileSet): SourceTree {
     paths: [...byPath.keys()],
     async text(path) {
       const file = byPath.get(path);
-      return file ? decodeText(await read(file)).text : '';
+      return file ? decode(await read(file)) : '';
     },
   };
 }

@@ -5,11 +5,7 @@ import type { TreeFile } from '../git/files.ts';
 import { NewObjects } from '../git/new-objects.ts';
 import { EMPTY_TREE } from '../git/objects.ts';
 import { freshHeaders, rawText, type Identity } from '../git/raw-commit.ts';
-
-interface Files {
-  files: readonly TreeFile[];
-  read(file: TreeFile): Promise<Uint8Array>;
-}
+import type { FileSet } from './runnable.ts';
 
 export interface HandedInStep {
   title: string;
@@ -18,8 +14,8 @@ export interface HandedInStep {
   /** Set where the learner began with the author's answer, so that passing shows nothing. */
   isFromAnswer: boolean;
   /** What the learner was given, and what they made of it. */
-  given: Files;
-  made: Files;
+  given: FileSet;
+  made: FileSet;
 }
 
 const NOBODY = { name: '', email: '' };
@@ -54,13 +50,13 @@ export async function writeWorkBundle(
   learner: Identity,
 ): Promise<Blob> {
   const objects = new NewObjects();
-  const treeOf = async ({ files, read }: Files): Promise<string> => {
+  const treeOf = async ({ files, read }: FileSet): Promise<string> => {
     const entries = new Map<string, TreeFile>();
     for (const file of files) {
       const id =
         file.kind === 'submodule'
           ? file.id
-          : await objects.add({ type: 'blob', content: await read(file) });
+          : await objects.add({ type: 'blob', content: (await read(file)).bytes });
       entries.set(file.path, { ...file, id });
     }
     return editTree(

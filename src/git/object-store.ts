@@ -46,6 +46,8 @@ export interface Supplier {
 export class ObjectStore {
   /** Set while the copy is partial. */
   supplier: Supplier | null = null;
+  /** By path, what the user chose for files that are not Unicode. A view of a store shares its map. */
+  chosenEncodings = new Map<string, string>();
   #packs: readonly IndexedPack[];
   #shallow: ReadonlySet<string>;
   /** Every commit parsed so far. An outline holds its commits anyway, so a bound would save nothing. */

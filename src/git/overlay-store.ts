@@ -11,6 +11,7 @@ export class OverlayStore extends ObjectStore {
   constructor(repository: Repository, added: Iterable<[string, GitObject]> = []) {
     super([], repository.manifest.shallow);
     this.#repository = repository;
+    this.chosenEncodings = repository.objects.chosenEncodings;
     this.#added = new Map(added);
   }
 

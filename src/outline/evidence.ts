@@ -1,5 +1,5 @@
 import type { Job } from '../base/job.ts';
-import { decodeText } from '../base/text.ts';
+import { fileText } from '../git/file-text.ts';
 import { findFile } from '../git/files.ts';
 import type { History } from '../git/history.ts';
 import type { ObjectStore } from '../git/object-store.ts';
@@ -60,7 +60,7 @@ export async function readText(
 ): Promise<string | null> {
   const file = await findFile(objects, tree, path);
   if (!file || file.kind === 'submodule') return null;
-  return decodeText(await objects.blob(file.id)).text.replace(/\r\n?/g, '\n');
+  return (await fileText(objects, file)).replace(/\r\n?/g, '\n');
 }
 
 /** The titles along the main line, oldest first. */

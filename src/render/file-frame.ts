@@ -1,7 +1,9 @@
 // The box that a file stands in, whether as a diff or whole.
+import { DAMAGED_UTF8, isUnicode } from '../base/encodings.ts';
 import { formatSize } from '../base/words.ts';
 import type { TreeFile } from '../git/files.ts';
 import { shortId } from '../git/short-id.ts';
+import { t } from '../messages/messages.ts';
 import { showOddCharacters } from './diff/odd-characters.ts';
 import { escapeHtml } from './html.ts';
 import { imageUrl } from './images.ts';
@@ -24,6 +26,18 @@ export const COPY_BUTTON = '<button data-action="copy">Copy</button>';
 
 export function noteHtml(text: string): string {
   return `<p class="note">${escapeHtml(text)}</p>`;
+}
+
+/** Says how a file that is not UTF-8 was read. Where that may be wrong, the app adds a choice to it. */
+export function encodingNoteHtml(path: string, encoding = 'UTF-8'): string {
+  if (/^UTF-8( with BOM)?$/.test(encoding)) return '';
+  const text =
+    encoding === DAMAGED_UTF8
+      ? t('Read as UTF-8 with damaged bytes.')
+      : t('Read as {encoding}.', { encoding });
+  if (isUnicode(encoding)) return noteHtml(text);
+  const data = `data-encoding="${escapeHtml(encoding)}" data-path="${escapeHtml(path)}"`;
+  return `<div class="note" ${data}>${escapeHtml(text)}</div>`;
 }
 
 export function pathHtml(path: string): string {

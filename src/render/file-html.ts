@@ -8,7 +8,7 @@ import { statusOf } from '../diff/tree-diff.ts';
 import { isLink, sliceDiff, sliceHtml } from './diff-rows.ts';
 import { cellsOf, type Cells } from './diff/notebook-cells.ts';
 import type { CellProse } from './diff/notebook-html.ts';
-import { COPY_BUTTON, frameHtml, noteHtml, type Frame } from './file-frame.ts';
+import { COPY_BUTTON, encodingNoteHtml, frameHtml, noteHtml, type Frame } from './file-frame.ts';
 import { fileNotes } from './file-notes.ts';
 import { escapeHtml } from './html.ts';
 import { imageUrl } from './images.ts';
@@ -63,7 +63,9 @@ export function diffFrame(
     marks: marksHtml(diff, cells?.edits ?? diff.edits ?? []),
     ...(hasTools ? toolsOf(diff, cells !== null) : {}),
   };
-  const notes = fileNotes(diff).map(noteHtml).join('');
+  const notes =
+    fileNotes(diff).map(noteHtml).join('') +
+    encodingNoteHtml(path, (after ?? before)?.text?.encoding);
   const pictures =
     before?.id === after?.id ? '' : picture(before, 'Before') + picture(after, 'After');
   return frameHtml(

@@ -15,9 +15,6 @@ const KINDS = {
 export function fileNotes(diff: FileDiff): string[] {
   const { before, after } = diff;
   const notes = [kindNote(diff), contentNote(diff), ...(before && after ? formNotes(diff) : [])];
-  const encoding = (after ?? before)?.text?.encoding ?? 'UTF-8';
-  const sameEncoding = (before?.text?.encoding ?? encoding) === encoding;
-  if (sameEncoding && !/^UTF-8( with BOM)?$/.test(encoding)) notes.push(`Read as ${encoding}.`);
   return notes.filter((note) => note !== null);
 }
 

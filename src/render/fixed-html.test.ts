@@ -9,7 +9,13 @@ const NOTEBOOK = notebook([markdownCell('Now **plot** it.'), codeCell('plot()', 
 
 function wholeHtml(path, content) {
   const bytes = utf8(content);
-  const side = { path, kind: 'file' as const, id: '', bytes, text: readTextFile(bytes) };
+  const side = {
+    path,
+    kind: 'file' as const,
+    id: '',
+    bytes,
+    text: readTextFile({ bytes, encoding: 'UTF-8' }),
+  };
   return fixedWholeFileHtml(side, { mostSlices: 1 });
 }
 

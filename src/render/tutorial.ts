@@ -1,4 +1,5 @@
 // What the reader is given, whether by the worker or by an exported site.
+import type { Encoded } from '../base/encodings.ts';
 import { encodePath } from '../base/paths.ts';
 import type { TreeFile } from '../git/files.ts';
 import { t } from '../messages/messages.ts';
@@ -48,7 +49,7 @@ export interface Snapshots {
   files(number: string): Promise<TreeFile[]>;
   /** The files that the step starts from. */
   filesBefore(number: string): Promise<TreeFile[]>;
-  read(file: TreeFile): Promise<Uint8Array>;
+  read(file: TreeFile): Promise<Encoded>;
   /** A notebook's cells as HTML; null when it is malformed. */
   notebook(number: string, file: TreeFile): Promise<string | null>;
   zip(number: string): Promise<Blob>;
@@ -67,6 +68,8 @@ export interface TutorialSource {
   /** A file as highlighted lines; null when it is not text. */
   lines(number: string, file: TreeFile): Promise<string[] | null>;
   search(query: string): Promise<SearchHit[]>;
+  /** Has a file read in another encoding from now on. A site's pages are written, so it has no such choice. */
+  chooseEncoding?: (path: string, encoding: string) => void;
   snapshots: Snapshots | null;
 }
 

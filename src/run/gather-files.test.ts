@@ -8,7 +8,10 @@ const LARGE = 'x;'.repeat(100_000);
 
 async function gathered(texts, page = 'index.html') {
   const tree = Object.keys(texts).map((path) => ({ path, kind: 'file', id: path }));
-  const files = await gatherFiles(page, tree, async ({ id }) => utf8(texts[id]));
+  const files = await gatherFiles(page, tree, async ({ id }) => ({
+    bytes: utf8(texts[id]),
+    encoding: 'UTF-8',
+  }));
   return new StepFiles({ files, address: page });
 }
 
@@ -50,7 +53,7 @@ test('a file is read again only if it may have changed', async () => {
     { path: 'words.txt', kind: 'file', id: 'a'.repeat(40) },
   ];
   const asked = [];
-  const read = async ({ path }) => utf8(String(asked.push(path)));
+  const read = async ({ path }) => ({ bytes: utf8(String(asked.push(path))), encoding: 'UTF-8' });
   await gatherFiles('main.py', tree, read);
   const second = await gatherFiles('main.py', tree, read);
   expect(asked).toEqual(['main.py', 'words.txt', 'main.py']);

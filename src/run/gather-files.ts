@@ -1,4 +1,6 @@
 import { utf8 } from '../base/bytes.ts';
+import { declaringUtf8 } from '../base/declared-encoding.ts';
+import { decode, isBinary, isUnicode, type Encoded } from '../base/encodings.ts';
 import { baseName } from '../base/paths.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { Snapshots } from '../render/tutorial.ts';
@@ -13,6 +15,7 @@ const MOST_EXPLAINED = 5000;
 const READ_AT_ONCE = 16;
 const LARGEST_OWN_SCRIPT = 128 * 1024;
 const LINKING_DATA = /\.(css|json|svg|webmanifest|xml)$/i;
+const PART_OF_A_PAGE = /\.(css|svg)$/i;
 const WEB_FILE =
   /\.(css|json|svg|png|jpe?g|gif|webp|avif|ico|bmp|mp[34]|og[gv]|wav|m4a|webm|woff2?|[ot]tf|txt|csv|tsv|xml|md|wasm|glsl|gl(b|tf))$/i;
 /** The innermost package or hidden folder that a path is in, and its name. */
@@ -22,17 +25,19 @@ const LIBRARY_ENDING = /\.([cm]?js|(js|css)\.map)$/i;
 
 const GIT_ID = /^[\da-f]{40,64}$/;
 /** By id. After an edit or a step, nearly all files are the same, and inflating them takes time. */
-let lastRead = new Map<string, Uint8Array>();
+let lastRead = new Map<string, Encoded>();
 
 /** Gives a `read` that takes what it can from the run before. */
 function remembering(read: Snapshots['read']): Snapshots['read'] {
   const before = lastRead;
-  const now = new Map<string, Uint8Array>();
+  const now = new Map<string, Encoded>();
   lastRead = now;
   return async (file) => {
     const content = before.get(file.id) ?? (await read(file));
     // What a learner has typed keeps one id while it changes.
-    if (GIT_ID.test(file.id)) now.set(file.id, content);
+    if (!GIT_ID.test(file.id)) return content;
+    // The user may choose another encoding for the rest.
+    if (isUnicode(content.encoding) || isBinary(content.bytes)) now.set(file.id, content);
     return content;
   };
 }
@@ -58,7 +63,9 @@ export async function gatherFiles(
     for (let start = 0; start < fresh.length && size <= MOST_BYTES; start += READ_AT_ONCE) {
       const reading = fresh.slice(start, start + READ_AT_ONCE).map(async (file) => {
         const target = file.kind === 'symlink' ? await linkTarget(file, byPath, read) : file;
-        return { path: file.path, content: await read(target) };
+        const stored = await read(target);
+        const isSource = file.path === page || isCode(file.path) || PART_OF_A_PAGE.test(file.path);
+        return { path: file.path, content: isSource ? inUtf8(stored) : stored.bytes };
       });
       for (const { path, content } of await Promise.all(reading)) {
         if (size > MOST_BYTES) break;
@@ -89,6 +96,12 @@ export async function gatherFiles(
   const explained: LeftOut = [...reasons].slice(0, MOST_EXPLAINED);
   if (explained.length > 0) gathered.set(LEFT_OUT, utf8(JSON.stringify(explained)));
   return [...gathered];
+}
+
+/** So that no runner has to know of encodings. Data keeps its bytes, since the program says how to read it. */
+function inUtf8(file: Encoded): Uint8Array {
+  if (file.encoding === 'UTF-8' || isBinary(file.bytes)) return file.bytes;
+  return utf8(declaringUtf8(decode(file)));
 }
 
 /** A library comes in several builds, and handing over those that are not used would slow each run. */
@@ -159,7 +172,7 @@ async function linkTarget(
   read: Snapshots['read'],
 ): Promise<TreeFile> {
   const parts = link.path.split('/').slice(0, -1);
-  for (const part of new TextDecoder().decode(await read(link)).split('/')) {
+  for (const part of decode(await read(link)).split('/')) {
     if (part === '..') parts.pop();
     else if (part !== '.') parts.push(part);
   }

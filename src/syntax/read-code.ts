@@ -1,7 +1,8 @@
 import { LRUCache } from 'lru-cache';
+import { isBinary } from '../base/encodings.ts';
 import type { Job } from '../base/job.ts';
 import { baseName, extension } from '../base/paths.ts';
-import { decodeText, isBinary } from '../base/text.ts';
+import { fileText } from '../git/file-text.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import { blanked, bracketFault } from './brackets.ts';
@@ -58,13 +59,13 @@ export async function readCode(
 ): Promise<Reading> {
   const language = file && languageOf(file);
   if (!file || !language) return NOTHING;
-  const key = file.id + baseName(file.path);
+  const key = [file.id, baseName(file.path), store.chosenEncodings.get(file.path)].join();
   const known = readings.get(key);
   if (known) return known;
 
   await job.step();
   const bytes = await store.blob(file.id);
-  const text = bytes.length > LARGEST_READ || isBinary(bytes) ? '' : decodeText(bytes).text;
+  const text = bytes.length > LARGEST_READ || isBinary(bytes) ? '' : await fileText(store, file);
   const { faults, names } = await readText(text, language, file.path, job);
   const lines = text.split('\n');
   const reading = {

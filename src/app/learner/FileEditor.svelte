@@ -24,8 +24,8 @@
   async function load(): Promise<{ module: CodeEditorModule; text: string | null }> {
     const { files } = copy;
     const file = fileAt(files, path);
-    const bytes = file ? await files.read(file) : new Uint8Array();
-    return { module: await loadEditor(), text: isEditable(bytes) ? editableText(bytes) : null };
+    const content = file ? await files.read(file) : { bytes: new Uint8Array(), encoding: 'UTF-8' };
+    return { module: await loadEditor(), text: isEditable(content) ? editableText(content) : null };
   }
   const loading = untrack(load);
 

@@ -4,6 +4,7 @@
   import Alert from '../ui/Alert.svelte';
   import { jump } from './jump.ts';
   import { actOnListing, addLeftColumn, type ListingSource } from './listing.ts';
+  import { offerEncodings } from './offer-encodings.ts';
 
   interface Props {
     /** It has to come from the renderer, which escapes all of a repository's text. */
@@ -22,6 +23,8 @@
     $effect(() => {
       if (settings.sideBySide) addLeftColumn(holder);
     });
+    const encodings = source.chooseEncoding && offerEncodings(holder, source.chooseEncoding);
+    encodings?.add();
     const act = async (event: MouseEvent): Promise<void> => {
       const control = (event.target as Element).closest<HTMLElement>('[data-action]');
       if (!control) return;
@@ -30,10 +33,14 @@
       if (action === 'jump') return jump(control);
       if (action === 'source') return onfile?.(path);
       problem = await actOnListing(control, source, number).then(() => null, toProblem);
+      encodings?.add();
       if (settings.sideBySide) addLeftColumn(holder);
     };
     holder.addEventListener('click', act);
-    return () => holder.removeEventListener('click', act);
+    return () => {
+      holder.removeEventListener('click', act);
+      encodings?.remove();
+    };
   }
 </script>
 

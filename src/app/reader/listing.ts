@@ -6,7 +6,7 @@ import { fillGap, GAP_BITE, gapHtml, skipLines, wholeFileHtml } from '../../rend
 import type { TutorialSource } from '../../render/tutorial.ts';
 import { copyText } from '../ui/copy-text.ts';
 
-export type ListingSource = Pick<TutorialSource, 'lines' | 'fragment'>;
+export type ListingSource = Pick<TutorialSource, 'lines' | 'fragment' | 'chooseEncoding'>;
 
 /** A file's diff, kept while its whole text stands in for it. */
 const setAside = new WeakMap<Element, Element>();

@@ -4,7 +4,10 @@ import { sourceFileHtml } from './source-file.ts';
 const shown = (path, kind, lines) =>
   sourceFileHtml(
     { path, kind, id: 'abcdef0123' },
-    { lines: async () => lines, read: async () => new Uint8Array(2048) },
+    {
+      lines: async () => lines,
+      read: async () => ({ bytes: new Uint8Array(2048), encoding: 'UTF-8' }),
+    },
   );
 
 test.each([

@@ -1,12 +1,17 @@
+import type { Encoded } from '../../base/encodings.ts';
 import { isNotebook } from '../../diff/notebook.ts';
 import type { TreeFile } from '../../git/files.ts';
-import { COPY_BUTTON, frameHtml, wholeFileBody } from '../../render/file-frame.ts';
-import { isImage } from '../../render/images.ts';
+import {
+  COPY_BUTTON,
+  encodingNoteHtml,
+  frameHtml,
+  wholeFileBody,
+} from '../../render/file-frame.ts';
 import { wholeFileHtml } from '../../render/rows.ts';
 
 export interface FileContents {
   lines(file: TreeFile): Promise<string[] | null>;
-  read(file: TreeFile): Promise<Uint8Array>;
+  read(file: TreeFile): Promise<Encoded>;
   notebook(file: TreeFile): Promise<string | null>;
 }
 
@@ -18,7 +23,11 @@ export async function sourceFileHtml(file: TreeFile, contents: FileContents): Pr
   const cells = isNotebook(path) ? await contents.notebook(file) : null;
   if (cells) return frameHtml({ path, data: { blob: id }, tools: COPY_BUTTON }, cells);
   const lines = await contents.lines(file);
-  const bytes = !lines || isImage(path) ? await contents.read(file) : null;
+  const { bytes, encoding } = await contents.read(file);
+  const note = lines ? encodingNoteHtml(path, encoding) : '';
   const frame = { path, data: { blob: id }, tools: lines?.length ? COPY_BUTTON : '' };
-  return frameHtml(frame, wholeFileBody({ ...file, rows: lines && wholeFileHtml(lines), bytes }));
+  return frameHtml(
+    frame,
+    note + wholeFileBody({ ...file, rows: lines && wholeFileHtml(lines), bytes }),
+  );
 }

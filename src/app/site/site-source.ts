@@ -1,4 +1,5 @@
 import { fromBinaryString } from '../../base/bytes.ts';
+import type { Encoded } from '../../base/encodings.ts';
 import { TreeringError } from '../../base/errors.ts';
 import { readTextFile } from '../../diff/text-file.ts';
 import { shortId } from '../../git/short-id.ts';
@@ -28,8 +29,15 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
   );
   const pool = keepingLatest(3, loadData<LinePool>);
   const searchEntries = keepingLatest(1, loadData<SearchEntry[]>);
-  const listing = keepingLatest(4, loadData<SnapshotFile[]>);
+  const encodings = new Map<string, string>();
+  const listing = keepingLatest(4, async (path) => {
+    const files = await loadData<SnapshotFile[]>(path);
+    for (const { id, encoding } of files) if (encoding) encodings.set(id, encoding);
+    return files;
+  });
   const blob = keepingLatest(200, loadData<string>);
+  const bytesOf = async (id: string): Promise<Uint8Array> =>
+    fromBinaryString(atob(await blob(SITE_FILES.blob(id))));
   const pooledIn = new Map<string, number>();
 
   const snapshots: Snapshots = {
@@ -40,13 +48,11 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
       return files;
     },
     filesBefore: (number) => listing(SITE_FILES.listing(entryOf(number).before)),
-    read: async ({ id }) => fromBinaryString(atob(await blob(SITE_FILES.blob(id)))),
+    read: async ({ id }) => ({ bytes: await bytesOf(id), encoding: encodings.get(id) ?? 'UTF-8' }),
     notebook: (_, { id }) => loadData<string | null>(SITE_FILES.notebook(id)),
     zip: async (number) =>
-      zipFiles(
-        `step-${shortId(entryOf(number).commit)}`,
-        await snapshots.files(number),
-        snapshots.read,
+      zipFiles(`step-${shortId(entryOf(number).commit)}`, await snapshots.files(number), ({ id }) =>
+        bytesOf(id),
       ),
   };
 
@@ -92,6 +98,6 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
   };
 }
 
-function plainLines(bytes: Uint8Array): string[] | null {
-  return readTextFile(bytes)?.lines.map(escapeHtml) ?? null;
+function plainLines(file: Encoded): string[] | null {
+  return readTextFile(file)?.lines.map(escapeHtml) ?? null;
 }

@@ -1,4 +1,5 @@
 // All that is kept for a repository outside its own files, and its removal.
+import { forgetEncodings } from '../../library/page/chosen-encodings.ts';
 import { forgetKeptBack } from '../../library/page/kept-back.ts';
 import { listRecords, type LibraryRecord } from '../../library/records.ts';
 import { deleteWork, stepsWithWork } from '../../library/work.ts';
@@ -41,6 +42,7 @@ export async function removeWithAllKept(record: LibraryRecord): Promise<void> {
   await deleteWork(kept.worked);
   ticks.clear(kept.ticked);
   forgetKeptBack(id);
+  forgetEncodings(id);
   await engine().remove(id);
   forgetPlace(id);
   if (kept.signInAt) forgetSignIn(kept.signInAt);

@@ -3,6 +3,7 @@
   import { failedToLoad } from '../../base/errors.ts';
   import { withoutSecrets } from '../../base/hosts.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
+  import { chooseEncoding, chosenEncodings } from '../../library/page/chosen-encodings.ts';
   import { isLessonItself } from '../../library/repo-address.ts';
   import type { Selection } from '../../outline/selection.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
@@ -118,6 +119,7 @@
   async function load(ask: Ask): Promise<void> {
     const selection = JSON.parse(selected) as Selection;
     try {
+      void repository.session.useEncodings(chosenEncodings(info.id));
       const session = await ask((port) =>
         repository.session.openTutorial(selection, surroundings(), port),
       );
@@ -152,6 +154,11 @@
     untrack(read);
     return () => reading.reset();
   });
+
+  function readAs(path: string, encoding: string): void {
+    chooseEncoding(info.id, path, encoding);
+    void refresh(true);
+  }
 
   function lookAtDrafts(): void {
     // A draft that cannot be read says so in the editor.
@@ -312,7 +319,7 @@
 {:else if isReading}
   {#key shown}
     <Reader
-      source={workerSource(shown, () => untrack(() => page))}
+      source={workerSource(shown, () => untrack(() => page), readAs)}
       size={shown.info.size}
       {loadEditor}
       {title}

@@ -21,6 +21,7 @@ export interface OpenTutorial {
 export function workerSource(
   { session, info }: OpenTutorial,
   chosenPage: () => string,
+  chooseEncoding: TutorialSource['chooseEncoding'],
 ): TutorialSource {
   return {
     contents: info.contents,
@@ -29,6 +30,7 @@ export function workerSource(
     fragment: (number, key) => session.fragment(number, key),
     lines: (_, file) => session.lines(file),
     search: (query) => session.search(query),
+    chooseEncoding,
     snapshots: {
       files: (number) => session.files(number),
       filesBefore: (number) => session.filesBefore(number),

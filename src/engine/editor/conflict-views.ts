@@ -1,8 +1,9 @@
 import { fromBinaryString } from '../../base/bytes.ts';
-import { decodeText } from '../../base/text.ts';
+import { encodingOf } from '../../base/text.ts';
 import { disputesIn, mergeableLines } from '../../diff/merge-text.ts';
 import type { Conflict } from '../../diff/merge-tree.ts';
 import { mergeWords } from '../../diff/merge-words.ts';
+import { editableText } from '../../diff/save-text.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import type { DraftContext } from '../../rewrite/draft/draft-context.ts';
 import { followMoves, type Followed } from '../../rewrite/draft/follow-moves.ts';
@@ -39,7 +40,12 @@ export async function conflictViews({
   if (!stop) return [];
   const views: ConflictView[] = [];
   for (const conflict of stop.conflicts) {
-    const view = conflictView(conflict, await followMoves(replayer.store, stop, conflict));
+    const followed = await followMoves(replayer.store, stop, conflict);
+    const view = conflictView(
+      conflict,
+      followed,
+      replayer.store.chosenEncodings.get(conflict.path),
+    );
     if (!conflict.theirs) view.stretches = await changesToDeleted(replayer.store, conflict);
     views.push(view);
   }
@@ -51,18 +57,20 @@ async function changesToDeleted(store: ObjectStore, conflict: Conflict): Promise
   const base = (await mergeableLines(store, conflict.base))?.join('');
   const ours = (await mergeableLines(store, conflict.ours))?.join('');
   if (!base || !ours || base === ours) return [];
-  return stretchViews([{ base, ours, theirs: '' }], readerFor(fromBinaryString(ours)));
+  const read = readerFor(fromBinaryString(ours), store.chosenEncodings.get(conflict.path));
+  return stretchViews([{ base, ours, theirs: '' }], read);
 }
 
 /** A few lines are too little to tell an encoding by, so it is told from the `whole` file. */
-function readerFor(whole: Uint8Array): (bytes: Uint8Array) => string {
-  const { encoding } = decodeText(whole);
-  return (bytes) => decodeText(bytes, encoding).text.replace(/\r\n?/g, '\n');
+function readerFor(whole: Uint8Array, chosen?: string): (bytes: Uint8Array) => string {
+  const encoding = encodingOf(whole, chosen);
+  return (bytes) => editableText({ bytes, encoding });
 }
 
 function conflictView(
   { path, reason, base, ours, theirs, regions }: Conflict,
   followed: Followed | null,
+  chosenEncoding?: string,
 ): ConflictView {
   const view: ConflictView = {
     id: [base?.id, ours?.id, theirs?.id].join(),
@@ -80,7 +88,7 @@ function conflictView(
   };
   if (!regions) return view;
 
-  const read = readerFor(withBothSides(regions));
+  const read = readerFor(withBothSides(regions), chosenEncoding);
   for (const choice of CHOICES) {
     const content = settle(regions, choice);
     if (content) view.results[choice] = read(content);

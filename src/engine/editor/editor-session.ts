@@ -1,5 +1,7 @@
 import { proxy, type ProxyMarked } from 'comlink';
+import type { Encoded } from '../../base/encodings.ts';
 import { editableText } from '../../diff/save-text.ts';
+import { readEncoded } from '../../git/file-text.ts';
 import { findFile, listFiles, type TreeFile } from '../../git/files.ts';
 import { readTags } from '../../git/tags.ts';
 import { repositoryFinder } from '../../library/find-repository.ts';
@@ -146,8 +148,9 @@ export class EditorSession {
   }
 
   /** A copy, since posting a view would send the whole buffer behind it. */
-  async read({ id }: TreeFile): Promise<Uint8Array> {
-    return (await this.#open.context().replayer.store.blob(id)).slice();
+  async read(file: TreeFile): Promise<Encoded> {
+    const { bytes, encoding } = await readEncoded(this.#open.context().replayer.store, file);
+    return { bytes: bytes.slice(), encoding };
   }
 
   /** A file to edit. Null for one that is not text, or too large. */
@@ -156,8 +159,8 @@ export class EditorSession {
     const { store } = context.replayer;
     const file = await findFile(store, treesOf(context, key).after, path);
     if (file?.kind !== 'file' && file?.kind !== 'executable') return null;
-    const bytes = await store.blob(file.id);
-    return isEditable(bytes) ? editableText(bytes) : null;
+    const content = await readEncoded(store, file);
+    return isEditable(content.bytes) ? editableText(content) : null;
   }
 
   search(query: string, port: MessagePort): Promise<string[]> {

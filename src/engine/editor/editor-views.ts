@@ -1,6 +1,7 @@
 // What the edit view shows of a draft, as plain data.
 import { fromBinaryString } from '../../base/bytes.ts';
-import { decodeText } from '../../base/text.ts';
+import { decode } from '../../base/encodings.ts';
+import { encodingOf } from '../../base/text.ts';
 import type { Patch } from '../../diff/merge-tree.ts';
 import type { NumberedStep } from '../../outline/outline.ts';
 import { plainTitle } from '../../render/markdown.ts';
@@ -29,8 +30,6 @@ export interface HunkView {
 }
 
 const MOST_LINES = 3000;
-const readable = (bytes = ''): string => decodeText(fromBinaryString(bytes)).text;
-const shownLine = (bytes?: string): string => readable(bytes).trimEnd().slice(0, 500);
 
 export function rowsOf({ draft, replayed }: DraftContext): EditorRow[] {
   const visit = (steps: Steps, prefix: string): EditorRow[] =>
@@ -99,6 +98,12 @@ export async function hunkViews(context: DraftContext, key: string): Promise<Hun
       return [{ path, blamed: lastWriter ? [lastWriter] : [], above: '', lines: [] }];
     }
     room -= size;
+    const whole = fromBinaryString([...old, ...fresh].join(''));
+    const encoding = encodingOf(whole, replayer.store.chosenEncodings.get(path));
+    const shownLine = (line = ''): string =>
+      decode({ bytes: fromBinaryString(line), encoding })
+        .trimEnd()
+        .slice(0, 500);
     const linesOf = (
       side: 'removed' | 'added',
       all: string[],

@@ -130,6 +130,7 @@ export async function readDraftAsHistory(
   const pack = await plan.objects.toPack(job);
   const repository = new Repository(memoryDisk());
   await repository.update(pack ? [...packs, pack] : packs, () => ({ ...manifest, ...own }));
+  repository.objects.chosenEncodings = entry.repository.objects.chosenEncodings;
   repository.objects.supplier = supplierThrough(entry.repository, repository, selected);
 
   const range = { from: draft.base ?? '', to: isLesson ? 'main' : tip };

@@ -1,10 +1,12 @@
-import { decodeText } from '../../base/text.ts';
+import { encodingOf } from '../../base/text.ts';
+import { editableText } from '../../diff/save-text.ts';
 import { listFiles, type TreeFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import type { Folder } from '../../library/import/given-files.ts';
 
 export interface BookFile {
   kind: TreeFile['kind'];
+  chosenEncoding?: string;
   read(): Promise<Uint8Array>;
 }
 
@@ -18,7 +20,11 @@ export async function filesOfTree(objects: ObjectStore, tree: string): Promise<F
   return new Map(
     (await listFiles(objects, tree)).map(({ path, kind, id }) => [
       path.normalize(),
-      { kind, read: async () => (kind === 'submodule' ? new Uint8Array() : objects.blob(id)) },
+      {
+        kind,
+        chosenEncoding: objects.chosenEncodings.get(path),
+        read: async () => (kind === 'submodule' ? new Uint8Array() : objects.blob(id)),
+      },
     ]),
   );
 }
@@ -54,7 +60,9 @@ export async function findBook(files: Files): Promise<Files | null> {
 /** With LF line endings, whatever the file's own are. */
 export async function readText(files: Files, path: string | null): Promise<string | null> {
   const file = path === null ? undefined : files.get(path);
-  return file ? decodeText(await file.read()).text.replace(/\r\n?/g, '\n') : null;
+  if (!file) return null;
+  const bytes = await file.read();
+  return editableText({ bytes, encoding: encodingOf(bytes, file.chosenEncoding) });
 }
 
 /** Resolves `.` and `..`; null for a path that leads out of the book. */

@@ -1,6 +1,7 @@
+import { isUnicode } from '../../base/encodings.ts';
 import type { Job } from '../../base/job.ts';
 import { baseName } from '../../base/paths.ts';
-import { decodeText } from '../../base/text.ts';
+import { encodingOf } from '../../base/text.ts';
 import { safePath } from '../zip/add-files.ts';
 import { Assets } from './assets.ts';
 import { CONFIG, joinPath, readText } from './book-files.ts';
@@ -82,8 +83,9 @@ async function noteGuessedEncodings(
   { files, report }: BuildContext,
 ): Promise<void> {
   for (const file of paths) {
-    const { encoding } = decodeText((await files.get(file)?.read()) ?? new Uint8Array());
+    const found = files.get(file);
+    const encoding = encodingOf((await found?.read()) ?? new Uint8Array(), found?.chosenEncoding);
     const message = `This was read as ${encoding}. If some letters look wrong, save it as UTF-8.`;
-    if (!/^UTF-(8( with BOM)?|16.E)$/.test(encoding)) report.notes.push({ file, line: 1, message });
+    if (!isUnicode(encoding)) report.notes.push({ file, line: 1, message });
   }
 }

@@ -1,5 +1,6 @@
 import { utf8 } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
+import { encodingOf } from '../../base/text.ts';
 import { readTextFile } from '../../diff/text-file.ts';
 import { parseDirective, revisionsOf, type Directive } from '../../render/directive.ts';
 import { fixedWholeFileHtml } from '../../render/fixed-html.ts';
@@ -85,14 +86,22 @@ async function freshHtml(
   languages: LanguageRules,
   context: BuildContext,
 ): Promise<string> {
-  if (directive.kind === 'local')
-    return fileHtml(directive.path, await readLocal(directive.path, context), languages);
+  if (directive.kind === 'local') {
+    const chosen = context.files.get(directive.path)?.chosenEncoding;
+    return fileHtml(directive.path, await readLocal(directive.path, context), languages, chosen);
+  }
   const { view } = await context.quote(directive.repo, revisionsOf(directive));
   return languages.apply((options) => quoteHtml(directive, async () => view.repository, options));
 }
 
-function fileHtml(path: string, bytes: Uint8Array, languages: LanguageRules): Promise<string> {
-  const side = { path, kind: 'file' as const, id: '', bytes, text: readTextFile(bytes) };
+function fileHtml(
+  path: string,
+  bytes: Uint8Array,
+  languages: LanguageRules,
+  chosen?: string,
+): Promise<string> {
+  const text = readTextFile({ bytes, encoding: encodingOf(bytes, chosen) });
+  const side = { path, kind: 'file' as const, id: '', bytes, text };
   return languages.apply((options) => fixedWholeFileHtml(side, options));
 }
 

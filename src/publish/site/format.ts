@@ -33,6 +33,8 @@ export interface LinePool {
 export interface SnapshotFile extends TreeFile {
   /** The page whose pool has the file's lines; 0 when none has. */
   part: number;
+  /** Left out for UTF-8. */
+  encoding?: string;
 }
 
 /** The name of the frame in which the reader loads its other pages. */

@@ -2,6 +2,7 @@ import { toBase64 } from '../../base/bytes.ts';
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { isNotebook } from '../../diff/notebook.ts';
+import { readEncoded } from '../../git/file-text.ts';
 import { listFiles, type TreeFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import type { Step } from '../../outline/outline.ts';
@@ -61,6 +62,7 @@ export class SnapshotWriter {
   /** Most paths are in every snapshot. */
   readonly #safePaths = new Map<string, string>();
   readonly #notebooks = new Set<string>();
+  readonly #encodings = new Map<string, string>();
   readonly #pooledIn = new Map<string, number>();
 
   constructor(objects: ObjectStore, zip: ZipQueue, job: Job) {
@@ -100,11 +102,20 @@ export class SnapshotWriter {
       const key = poolKey(file);
       const part = this.#pooledIn.get(key) ?? (await pool(file));
       this.#pooledIn.set(key, part);
-      listing.push({ path, kind, id, part });
+      listing.push({ path, kind, id, part, encoding: await this.#encodingOf(file) });
       if (kind !== 'submodule' && !this.#blobs.has(id)) await this.#addBlob(id);
       if (isNotebook(path)) await this.#addNotebook(tree, file);
     }
     await this.#addData(SITE_FILES.listing(tree), listing);
+  }
+
+  /** Undefined for UTF-8. */
+  async #encodingOf(file: TreeFile): Promise<string | undefined> {
+    if (file.kind === 'submodule') return undefined;
+    const key = file.id + file.path;
+    const encoding = this.#encodings.get(key) ?? (await readEncoded(this.#objects, file)).encoding;
+    this.#encodings.set(key, encoding);
+    return encoding === 'UTF-8' ? undefined : encoding;
   }
 
   async #addNotebook(tree: string, file: TreeFile): Promise<void> {

@@ -3,6 +3,7 @@
 import { utf8 } from '../../base/bytes.ts';
 import { editableText, saveText } from '../../diff/save-text.ts';
 import { editTree, type FileUpdates } from '../../git/edit-tree.ts';
+import { readEncoded } from '../../git/file-text.ts';
 import { findFile, type TreeFile } from '../../git/files.ts';
 import { EMPTY_TREE, type TreeEntry } from '../../git/objects.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
@@ -88,12 +89,14 @@ export class ProseFiles {
   }
 
   async text(file: TreeFile | null | undefined): Promise<string> {
-    return file ? editableText(await this.#store.blob(file.id)) : '';
+    return file ? editableText(await readEncoded(this.#store, file)) : '';
   }
 
   /** A file with this text, in the encoding and line endings of the `original`. */
   async write(path: string, text: string, original?: TreeFile | null): Promise<TreeFile> {
-    const content = original ? saveText(await this.#store.blob(original.id), text) : utf8(text);
+    const content = original
+      ? saveText(await readEncoded(this.#store, original), text).bytes
+      : utf8(text);
     const id = await this.#store.add({ type: 'blob', content });
     return { path, kind: original?.kind ?? 'file', id };
   }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Job } from '../../base/job.ts';
+import { encodingOf } from '../../base/text.ts';
 import { editableText, saveText } from '../../diff/save-text.ts';
 import { readSelection } from '../../outline/selection.ts';
 import { editorOf } from '../../testing/editor.ts';
@@ -125,7 +126,8 @@ test.each([
   [Buffer.from('\ufeffa\né\n', 'utf16le'), Buffer.from('\ufeffb\né\n', 'utf16le')],
   [Buffer.from('a\né\r\n', 'latin1'), Buffer.from('b\né\r\n', 'latin1')],
 ])('an edited file keeps its encoding and endings (%#)', (original, expected) => {
-  expect(Buffer.from(saveText(original, 'b\né\n'))).toEqual(expected);
+  const file = { bytes: original, encoding: encodingOf(original) };
+  expect(Buffer.from(saveText(file, 'b\né\n').bytes)).toEqual(expected);
 });
 
 test('merges that are not pure are flattened to the same final files, and pure ones keep their ids', async () => {
@@ -218,7 +220,8 @@ test('a line that only gained its newline is absorbed by the step that wrote it'
 test('an edit leaves the bytes of other lines alone, also where a code page has two spellings', () => {
   const line = Buffer.from('82b182f182c982bf82cdfa5c87900a', 'hex');
   const original = Buffer.concat([line, Buffer.from('a\n')]);
-  expect(Buffer.from(saveText(original, editableText(original).replace('a\n', 'b\n')))).toEqual(
+  const file = { bytes: original, encoding: encodingOf(original) };
+  expect(Buffer.from(saveText(file, editableText(file).replace('a\n', 'b\n')).bytes)).toEqual(
     Buffer.concat([line, Buffer.from('b\n')]),
   );
 });

@@ -1,10 +1,11 @@
 // What an author does to the files of one step.
+import { isBinary, type Encoded } from '../../base/encodings.ts';
 import { TreeringError } from '../../base/errors.ts';
-import { isBinary } from '../../base/text.ts';
 import { count } from '../../base/words.ts';
 import type { Patch } from '../../diff/merge-tree.ts';
 import { editableText, saveText } from '../../diff/save-text.ts';
 import { editTree, type FileUpdates } from '../../git/edit-tree.ts';
+import { readEncoded } from '../../git/file-text.ts';
 import { findFile, type TreeFile } from '../../git/files.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
 import { findStep, leaves, quoted, refuse, updateStep, type Draft } from './draft.ts';
@@ -101,15 +102,16 @@ async function writeFiles(
   for (const typed of files) {
     const { path, baseBlob } = typed;
     const file = await fileIn(context, key, path);
-    const original = await store.blob(file.id);
+    const original = await readEncoded(store, file);
     const present = editableText(original);
     let { base } = typed;
-    if (baseBlob && store.has(baseBlob)) base ??= editableText(await store.blob(baseBlob));
+    if (baseBlob && store.has(baseBlob))
+      base ??= editableText(await readEncoded(store, { path, id: baseBlob }));
     const text = mergeTyping({ text: typed.text, base }, present, path);
     if (text === present) continue;
     const asUtf8 = mayConvert && !canHold(original, text);
     if (asUtf8) draft = await expectingUtf8({ ...context, draft }, key, path);
-    const content = saveText(original, text, { asUtf8 });
+    const content = saveText(original, text, { asUtf8 }).bytes;
     checkStaysEditable(path, content);
     updates.set(path, { ...file, id: await store.add({ type: 'blob', content }) });
   }
@@ -126,7 +128,7 @@ function checkStaysEditable(path: string, content: Uint8Array): void {
   );
 }
 
-function canHold(original: Uint8Array, text: string): boolean {
+function canHold(original: Encoded, text: string): boolean {
   try {
     saveText(original, text);
     return true;

@@ -1,6 +1,7 @@
 import { isWord } from '../../base/is-word.ts';
 import { literalPattern, searchableText } from '../../diff/replace-text.ts';
 import { diffTrees } from '../../diff/tree-diff.ts';
+import { readEncoded } from '../../git/file-text.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
 import type { DraftContext } from './draft-context.ts';
 import {
@@ -75,8 +76,8 @@ export async function previewReplace(
       if (path.search(pattern) !== -1) preview.namesake ??= path;
       if (!isWanted(after)) continue;
       await job.step(progress);
-      const bytes = await replayer.store.blob(after.id);
-      const decoded = searchableText(bytes);
+      const file = await readEncoded(replayer.store, after);
+      const decoded = searchableText(file);
       if (!decoded) continue;
       const { text } = decoded;
       if (newName && !preview.taken) {
@@ -86,7 +87,7 @@ export async function previewReplace(
       if (text.search(pattern) === -1) continue;
       // Refuses now what would be refused later. Every encoding holds ASCII.
       if (/[^\0-\x7f]/.test(replacement))
-        replacedContent(path, bytes, decoded, pattern, replacement);
+        replacedContent(path, file.bytes, decoded, pattern, replacement);
       note({ key, path }, text);
     }
     tree = next;

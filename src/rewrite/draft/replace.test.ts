@@ -75,6 +75,7 @@ test('encodings, line endings, modes and binaries are kept, and the text is lite
   const wanted = new TestRepo();
   wanted.commit('Start', filesWith(replacement));
   const editor = await editorOf(repo);
+  editor.repository.objects.chosenEncodings.set('damaged', 'utf-8');
   const arrow = { find, replacement: '→' };
   await expect(preview(editor, 'Start', arrow)).rejects.toThrow(/^latin .*windows-1252/);
   await replace(editor, 'Start', { find, replacement });

@@ -14,6 +14,7 @@ import {
 } from '../../diff/replace-text.ts';
 import { diffTrees } from '../../diff/tree-diff.ts';
 import { editTree } from '../../git/edit-tree.ts';
+import { readEncoded } from '../../git/file-text.ts';
 import type { TreeFile } from '../../git/files.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
 import { besideAddresses } from './addresses.ts';
@@ -140,10 +141,10 @@ function treeReplacer(
 ): (tree: string) => Promise<string> {
   const isWanted = fileFilter(files);
   const replacedId = async ({ id, path }: TreeFile): Promise<string> => {
-    const bytes = await store.blob(id);
-    const decoded = searchableText(bytes);
+    const file = await readEncoded(store, { id, path });
+    const decoded = searchableText(file);
     if (!decoded || decoded.text.search(pattern) === -1) return id;
-    const content = replacedContent(path, bytes, decoded, pattern, replacement);
+    const content = replacedContent(path, file.bytes, decoded, pattern, replacement);
     return store.add({ type: 'blob', content });
   };
 

@@ -1,5 +1,6 @@
 import { toBinaryString } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
+import { encodingOf } from '../../base/text.ts';
 import { count, listFirst } from '../../base/words.ts';
 import type { Region } from '../../diff/merge-text.ts';
 import type { Conflict } from '../../diff/merge-tree.ts';
@@ -64,7 +65,7 @@ export async function resolve(
       verdicts.push(conflict.theirs ? followed.content : 'theirs');
       continue;
     }
-    const verdict = verdictOf(conflict, answer);
+    const verdict = verdictOf(conflict, answer, replayer.store.chosenEncodings.get(conflict.path));
     verdicts.push(verdict);
     if (conflict.regions && typeof verdict !== 'string')
       precedents.push(...precedentsIn(conflict.regions, verdict));
@@ -133,9 +134,13 @@ async function fileOf(
   return conflict.theirs && { ...conflict.theirs, id };
 }
 
-function verdictOf({ regions, path }: Conflict, answer: Choice | Typed): Verdict {
+function verdictOf(
+  { regions, path }: Conflict,
+  answer: Choice | Typed,
+  chosenEncoding?: string,
+): Verdict {
   if (!regions) return answer === 'ours' ? 'ours' : 'theirs';
-  if (typeof answer !== 'string') return typedContent(path, regions, answer);
+  if (typeof answer !== 'string') return typedContent(path, regions, answer, chosenEncoding);
   const content = settle(regions, answer);
   if (!content) refuse(`Both sides change the same words of ${path}.`, 'Choose another answer.');
   return content;
@@ -145,6 +150,7 @@ function typedContent(
   path: string,
   regions: readonly Region[],
   { text, asUtf8 }: Typed,
+  chosenEncoding?: string,
 ): Uint8Array {
   const unmarked = withBothSides(regions);
   // A file may have such lines of its own, as under a Markdown heading.
@@ -154,12 +160,13 @@ function typedContent(
       'Keep the lines that you want, and delete the lines of <<<<<<<, ======= and >>>>>>>.',
     );
   }
+  const original = { bytes: unmarked, encoding: encodingOf(unmarked, chosenEncoding) };
   try {
-    return saveText(unmarked, text);
+    return saveText(original, text).bytes;
   } catch (error) {
     const cannotEncode = error instanceof TreeringError && error.code === 'cannot-encode';
     if (!cannotEncode || !asUtf8) throw error;
-    return saveText(unmarked, text, { asUtf8 });
+    return saveText(original, text, { asUtf8 }).bytes;
   }
 }
 

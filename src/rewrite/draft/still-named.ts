@@ -1,5 +1,5 @@
 import { baseName, extension } from '../../base/paths.ts';
-import { decodeText } from '../../base/text.ts';
+import { fileText } from '../../git/file-text.ts';
 import { listFiles } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 
@@ -18,7 +18,7 @@ export async function stillNamed(
   );
   const naming: string[] = [];
   for (const file of others.slice(0, MOST_READ)) {
-    const { text } = decodeText(await objects.blob(file.id));
+    const text = await fileText(objects, file);
     if (namesIn(text).includes(baseName(path)) || isImported(path, text)) naming.push(file.path);
   }
   if (naming.length === 0) return undefined;

@@ -2,6 +2,7 @@
 import { count } from '../../base/words.ts';
 import { convertedToUtf8 } from '../../diff/save-text.ts';
 import { editTree, withoutEntry } from '../../git/edit-tree.ts';
+import { readEncoded } from '../../git/file-text.ts';
 import { findFile, listFiles } from '../../git/files.ts';
 import type { DraftContext } from './draft-context.ts';
 import { leaves, mapSteps, refuse, type Draft, type DraftStep, type Steps } from './draft.ts';
@@ -40,7 +41,7 @@ export function expectingUtf8(context: DraftContext, key: string, path: string):
   return withTrees(context, later, async (tree) => {
     const file = await findFile(store, tree, path);
     if (!file || file.kind === 'submodule') return tree;
-    const content = convertedToUtf8(await store.blob(file.id));
+    const content = convertedToUtf8(await readEncoded(store, file));
     const id = await store.add({ type: 'blob', content });
     return editTree(store, tree, new Map([[path, { ...file, id }]]));
   });

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
-import { decodeText } from '../../base/text.ts';
 import { mergeableLines } from '../../diff/merge-text.ts';
 import { changedFiles } from '../../diff/renames.ts';
+import { fileText } from '../../git/file-text.ts';
 import type { TreeFile } from '../../git/files.ts';
 import { newFaults } from '../../syntax/new-faults.ts';
 import { readCode, type LineFault } from '../../syntax/read-code.ts';
@@ -110,7 +110,7 @@ export class Examiner {
 
     // A macro that the grammar stumbles over may have come with a step that was moved.
     for (const version of await this.#source.versionsOf(file.path, job)) {
-      const { text } = decodeText(await store.blob(version.id));
+      const text = await fileText(store, version);
       if (!faults.some((fault) => text.includes(fault.text))) continue;
       const doubts = (await readCode(store, version, job)).faults.filter((old) => !old.isCertain);
       faults = newFaults(faults, doubts);

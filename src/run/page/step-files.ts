@@ -1,5 +1,4 @@
 import { lookup } from 'mrmime';
-import { toBinaryString } from '../../base/bytes.ts';
 import { decodePath, encodePath } from '../../base/paths.ts';
 import { message, type Message } from '../../messages/messages.ts';
 import { isLfsPointer } from '../../render/images.ts';
@@ -90,20 +89,9 @@ export class StepFiles {
     return (this.#files.get(path) ?? new Uint8Array()) as Uint8Array<ArrayBuffer>;
   }
 
+  /** `gatherFiles` has made UTF-8 of pages, styles and scripts. */
   text(path: string): string {
-    const bytes = this.bytes(path);
-    if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-    if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-    const page = this.#files.get(this.pathOf(this.address) ?? '') ?? bytes;
-    const declared = /charset=["']?([\w-]+)/i.exec(toBinaryString(page.subarray(0, 2048)))?.[1];
-    for (const encoding of ['utf-8', declared]) {
-      try {
-        return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-      } catch {
-        // Not that encoding: try the next.
-      }
-    }
-    return new TextDecoder('windows-1252').decode(bytes);
+    return new TextDecoder().decode(this.bytes(path));
   }
 
   isUsable(path: string): boolean {

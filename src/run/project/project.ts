@@ -1,4 +1,3 @@
-import { decodeText } from '../../base/text.ts';
 import type { RunFiles } from '../protocol.ts';
 import { readManifest, type Manifest } from './manifest.ts';
 import { BUNDLER_CONFIG } from './page-scripts.ts';
@@ -20,7 +19,7 @@ export function openProject(all: RunFiles, root: string): Project {
       .filter(([path]) => path.startsWith(root))
       .map(([path, content]) => [path.slice(root.length), content]),
   );
-  const text = (path: string): string => decodeText(files.get(path) ?? new Uint8Array()).text;
+  const text = (path: string): string => new TextDecoder().decode(files.get(path));
   const configs = [...files.keys()].filter((path) => BUNDLER_CONFIG.test(path));
   return {
     files,

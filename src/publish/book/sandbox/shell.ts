@@ -1,6 +1,5 @@
 import { Bash, getCommandNames, InMemoryFs, type CommandName } from 'just-bash/browser';
 import { baseName } from '../../../base/paths.ts';
-import { decodeText } from '../../../base/text.ts';
 import type { BookFile } from '../book-files.ts';
 
 export interface ShellRequest {
@@ -92,7 +91,8 @@ async function checkOut(
   for (const [path, kind] of files) {
     const place = `${ROOT}/${path}`;
     if (kind === 'submodule') fs.mkdirSync(place, { recursive: true });
-    else if (kind === 'symlink') await fs.symlink(decodeText(await read(path)).text, place);
+    else if (kind === 'symlink')
+      await fs.symlink(new TextDecoder().decode(await read(path)), place);
     else fs.writeFileLazy(place, () => read(path), { mode: kind === 'executable' ? 0o755 : 0o644 });
   }
   return fs;

@@ -1,6 +1,6 @@
+import { isBinary } from '../../../base/encodings.ts';
 import type { Job } from '../../../base/job.ts';
 import { checkLimit } from '../../../base/limits.ts';
-import { isBinary } from '../../../base/text.ts';
 import { readSide } from '../../../diff/file-diff.ts';
 import type { ObjectStore } from '../../../git/object-store.ts';
 import { linesOf } from '../../../render/diff-rows.ts';

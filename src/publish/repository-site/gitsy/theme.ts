@@ -1,4 +1,5 @@
 import type { Bytes } from '../../../base/bytes.ts';
+import { isUnicode } from '../../../base/encodings.ts';
 import { TreeringError } from '../../../base/errors.ts';
 import { baseName, extension } from '../../../base/paths.ts';
 import { decodeText } from '../../../base/text.ts';
@@ -19,7 +20,7 @@ const MOST_CANDIDATES = 500;
 /** Line endings are made alike, so that a file gives the same site wherever it was saved. */
 export function textFrom(path: string, bytes: Uint8Array): string {
   const { text, encoding } = decodeText(bytes);
-  if (/^UTF-(8|8 with BOM|16[LB]E)$/.test(encoding)) return text.replace(/\r\n?/g, '\n');
+  if (isUnicode(encoding)) return text.replace(/\r\n?/g, '\n');
   // A code page can only be guessed, and a wrong guess would be published on every page.
   const line = new TextDecoder().decode(bytes).split('\ufffd')[0]?.split('\n').length;
   throw new TreeringError(

@@ -1,5 +1,4 @@
 import { baseName } from '../../../base/paths.ts';
-import { decodeText } from '../../../base/text.ts';
 import { isPython } from '../../languages.ts';
 import { translate } from '../translate.ts';
 import { explainAssertions } from './assertions.ts';
@@ -104,8 +103,8 @@ export class OwnModules {
   }
 
   #read(file: string): string {
-    const { text } = decodeText(this.#disk.bytes(file));
-    return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+    const text = new TextDecoder().decode(this.#disk.bytes(file));
+    return text.replace(/\r\n?/g, '\n');
   }
 
   #compile(name: string, file: string, text: string): () => Steps {
