@@ -171,6 +171,8 @@ test('bad files are refused by name, with nothing half-imported', async ({ page,
   truncateSync(huge, LIMITS.download + 1);
   const [bomb, megabyte] = [new ZipWriter(), compress(new Uint8Array(1024 * 1024))];
   for (let n = 0; n < 2049; n++) bomb.add(`file${n}`, megabyte);
+  const liar = Buffer.from(zipSync({ 'a.txt': new Uint8Array(8 * 1024 * 1024) }));
+  for (const at of [22, liar.lastIndexOf('PK\x01\x02') + 24]) liar.writeUInt32LE(100, at);
   const blob = repo.git('rev-parse', 'main:a.txt');
   const objectFile = `${folder}/.git/objects/${blob.slice(0, 2)}/${blob.slice(2)}`;
   rmSync(objectFile);
@@ -203,6 +205,7 @@ test('bad files are refused by name, with nothing half-imported', async ({ page,
       'cut short or altered',
     ],
     [huge, '500 MB'],
+    [fileOf('liar.zip', liar), 'zip cannot be opened'],
     [fileOf('bomb.zip', Buffer.from(await bomb.finish().arrayBuffer())), '2 GB'],
   ];
   for (const [path, words] of refusals) {

@@ -4,12 +4,11 @@ import { count } from '../base/words.ts';
 import { entryFinder } from '../library/find-repository.ts';
 import {
   folderOf,
-  folderOfZip,
-  isZip,
   readGivenFile,
   type Folder,
   type GivenFile,
 } from '../library/import/given-files.ts';
+import { folderOfZip, isZip } from '../library/import/zip-folder.ts';
 import { readEntry, type LibraryEntry } from '../library/library.ts';
 import { readRecord } from '../library/records.ts';
 import {

@@ -14,7 +14,7 @@ import { indexStream } from '../git/pack/index-stream.ts';
 import { parseRawCommit } from '../git/raw-commit.ts';
 import { readSideBands } from '../git/remote/pkt-line.ts';
 import { Repository } from '../git/repository.ts';
-import { folderOfZip } from '../library/import/given-files.ts';
+import { folderOfZip } from '../library/import/zip-folder.ts';
 import { parseRepo } from '../library/repo-address.ts';
 import { changelogSections } from '../outline/releases/changelog.ts';
 import { readVersions } from '../outline/releases/tag-versions.ts';
@@ -88,7 +88,7 @@ const STRICT = [
   [
     'zips',
     [zipSync({ 'a/b': Buffer.from(numberedLines(9)) })],
-    (bytes) => folderOfZip(bytes).read(['a/b']),
+    async (bytes) => (await folderOfZip(bytes)).read(['a/b']),
   ],
   [
     'pasted addresses',

@@ -13,6 +13,7 @@ const EXCUSED: [names: string[], files: RegExp][] = [
   [['Error.captureStackTrace', 'Error.stackTraceLimit', 'Navigator.scheduling'], ANYWHERE],
   [['.getComposedRanges()', 'cancelIdleCallback'], /code-editor|^site\/editor\.js/],
   [['Symbol.dispose', 'Symbol.asyncDispose', 'Math.f16round', '.moveBefore()'], RUNTIMES],
+  [['Symbol.asyncDispose'], /zip-reader/],
   // smol-toml, behind an option that we do not set.
   [['Temporal'], /repository-site/],
   // Libraries have methods of their own by these names. `tsc` keeps us from the built-in ones.

@@ -2,7 +2,7 @@
   import { onMount } from 'svelte';
   import { ownFile } from '../../base/build.ts';
   import { baseName, encodePath } from '../../base/paths.ts';
-  import { folderOfZip } from '../../library/import/given-files.ts';
+  import { folderOfZip } from '../../library/import/zip-folder.ts';
   import { pageTarget } from '../../run/page/targets.ts';
   import type { RunFiles } from '../../run/protocol.ts';
   import { ResultRun } from '../result/result-run.svelte.ts';

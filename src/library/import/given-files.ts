@@ -1,8 +1,6 @@
-import { unzipSync } from 'fflate';
-import { fromBinaryString, type Bytes } from '../../base/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import { checkLimit } from '../../base/limits.ts';
-import { decodeText } from '../../base/text.ts';
 
 /** A file as the page hands it over, with its path inside the folder that was chosen. */
 export interface GivenFile {
@@ -23,6 +21,8 @@ export interface Folder {
 const LITTER =
   /(^|\/)(__MACOSX\/|(?!(?<=cache\/)\.__)\._[^/]*$|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|\/$/i;
 
+export const isLitter = (path: string): boolean => LITTER.test(path);
+
 export async function readGivenFile({ path, file }: GivenFile): Promise<Bytes> {
   checkLimit('download', file.size);
   try {
@@ -36,8 +36,8 @@ export async function readGivenFile({ path, file }: GivenFile): Promise<Bytes> {
 export function folderOf(files: readonly GivenFile[]): Folder {
   const byPath = new Map(files.map((given) => [given.path, given]));
   return {
-    paths: [...byPath.keys()].filter((path) => !LITTER.test(path)),
-    litter: [...byPath.keys()].filter((path) => LITTER.test(path)),
+    paths: [...byPath.keys()].filter((path) => !isLitter(path)),
+    litter: [...byPath.keys()].filter(isLitter),
     async read(paths) {
       const wanted = paths.map((path) => byPath.get(path)).filter((given) => given !== undefined);
       const totalSize = wanted.reduce((size, { file }) => size + file.size, 0);
@@ -45,55 +45,6 @@ export function folderOf(files: readonly GivenFile[]): Folder {
       const contents = new Map<string, Bytes>();
       for (const given of wanted) contents.set(given.path, await readGivenFile(given));
       return contents;
-    },
-  };
-}
-
-export function isZip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x50 && bytes[1] === 0x4b;
-}
-
-/** Windows tools write backslashes, and macOS writes UTF-8 without saying so. */
-function tidyName(name: string): string {
-  const isBytes = /[\x80-\xff]/.test(name) && !/[\u0100-\uffff]/.test(name);
-  const decoded = isBytes ? decodeText(fromBinaryString(name)).text : name;
-  return decoded.replaceAll('\\', '/').replace(/^\.?\//, '');
-}
-
-export function folderOfZip(zip: Uint8Array): Folder {
-  const unzip = (wants: (path: string, size: number) => boolean): Map<string, Bytes> => {
-    try {
-      const files = unzipSync(zip, {
-        filter: ({ name, originalSize }) => wants(tidyName(name), originalSize),
-      });
-      return new Map(
-        Object.entries(files).map(([name, content]) => [tidyName(name), content as Bytes]),
-      );
-    } catch (error) {
-      if (error instanceof TreeringError) throw error;
-      throw new TreeringError(
-        'corrupt',
-        'That zip cannot be opened: it is cut short, damaged, or locked with a password.',
-        'Get a fresh copy, or unzip it yourself and choose the folder.',
-      );
-    }
-  };
-  const paths: string[] = [];
-  const litter: string[] = [];
-  let unpacked = 0;
-  unzip((path, size) => {
-    unpacked += size;
-    checkLimit('unzipped', unpacked);
-    if (LITTER.test(path)) litter.push(path);
-    else paths.push(path);
-    return false;
-  });
-  return {
-    paths,
-    litter,
-    async read(wanted) {
-      const set = new Set(wanted);
-      return unzip((path) => set.has(path));
     },
   };
 }

@@ -19,16 +19,10 @@ import {
   readGitDirectory,
   type GitDirectory,
 } from './git-folder.ts';
-import {
-  folderOf,
-  folderOfZip,
-  isZip,
-  readGivenFile,
-  type Folder,
-  type GivenFile,
-} from './given-files.ts';
+import { folderOf, readGivenFile, type Folder, type GivenFile } from './given-files.ts';
 import { isToolsOwn } from './left-out.ts';
 import { hasCommitComment, type PlainFolder } from './plain-files.ts';
+import { folderOfZip, isZip } from './zip-folder.ts';
 
 interface Found {
   name: string;
@@ -100,7 +94,7 @@ export async function findHistory(
   if (bundle) return { name: stem(only.path), delivery: bundle };
   const bytes = await readGivenFile(only);
   if (isZip(bytes)) {
-    const found = await searchFolder(folderOfZip(bytes), stem(only.path), job);
+    const found = await searchFolder(await folderOfZip(bytes), stem(only.path), job);
     return 'delivery' in found ? found : { ...found, isArchive: hasCommitComment(bytes) };
   }
   if (runsAlone?.(only.path))

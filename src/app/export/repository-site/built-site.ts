@@ -1,5 +1,5 @@
 import { count, formatSize } from '../../../base/words.ts';
-import { folderOfZip } from '../../../library/import/given-files.ts';
+import { folderOfZip } from '../../../library/import/zip-folder.ts';
 import type { BuiltSite } from '../../../publish/repository-site/source.ts';
 
 const MOST_BYTES_SHOWN = 20_000;
@@ -10,7 +10,7 @@ export function isWebSite({ entry }: BuiltSite): boolean {
 }
 
 export async function startOfEntry({ zip, entry }: BuiltSite): Promise<string> {
-  const folder = folderOfZip(new Uint8Array(await zip.arrayBuffer()));
+  const folder = await folderOfZip(new Uint8Array(await zip.arrayBuffer()));
   const bytes = (await folder.read([entry])).get(entry) ?? new Uint8Array();
   if (bytes.length <= MOST_BYTES_SHOWN) return new TextDecoder().decode(bytes);
   // A stream holds back a character that the cut goes through.

@@ -7,12 +7,11 @@ import { listFiles } from '../../../git/files.ts';
 import type { ObjectStore } from '../../../git/object-store.ts';
 import {
   folderOf,
-  folderOfZip,
-  isZip,
   readGivenFile,
   type Folder,
   type GivenFile,
 } from '../../../library/import/given-files.ts';
+import { folderOfZip, isZip } from '../../../library/import/zip-folder.ts';
 import { joinPath } from './paths.ts';
 
 const MOST_CANDIDATES = 500;
@@ -46,7 +45,7 @@ export class Theme {
     const [first] = files;
     if (first && files.length === 1) {
       const bytes = await readGivenFile(first);
-      if (isZip(bytes)) return new Theme(folderOfZip(bytes));
+      if (isZip(bytes)) return new Theme(await folderOfZip(bytes));
     }
     return new Theme(folderOf(files));
   }
