@@ -1,5 +1,6 @@
 // The files beside a course's numbered lessons, and which of them a lesson uses.
-import { isBinary, decodeText } from '../../base/text.ts';
+import { isBinary } from '../../base/encodings.ts';
+import { decodeText } from '../../base/text.ts';
 import type { Job } from '../../base/job.ts';
 import { editTree } from '../../git/edit-tree.ts';
 import { findFile, listFiles, prefetchFiles, type TreeFile } from '../../git/files.ts';

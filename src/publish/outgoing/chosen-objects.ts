@@ -28,6 +28,7 @@ export class ChosenObjects extends ObjectStore {
   ) {
     super([]);
     this.#source = source;
+    this.chosenEncodings = source.chosenEncodings;
     this.#treeOf = treeOf;
     for (const id of roots.tips ?? []) this.#allow(id, this.#unopened.history);
     for (const id of [EMPTY_TREE, ...(roots.trees ?? []), ...treeOf.values()])
