@@ -68,3 +68,15 @@ test.each([
 ])('a file that holds %s than the directory says is refused', async (_, zip) => {
   await expect(readAll(zip)).rejects.toThrow('damaged');
 });
+
+test('files are read whether stored, empty or large, and an altered one is refused', async () => {
+  const large = new Uint8Array(300_000).map((_, at) => at % 251);
+  const zip = Buffer.from(
+    zipSync({ stored: [CONTENT, { level: 0 }], empty: new Uint8Array(), large }),
+  );
+  const files = await readAll(zip);
+  expect([...files.values()].map((bytes) => bytes.length)).toEqual([4, 0, large.length]);
+  expect(Buffer.from(files.get('large')).equals(large)).toBe(true);
+  zip[zip.indexOf(CONTENT)]++;
+  await expect(readAll(zip)).rejects.toThrow('damaged');
+});

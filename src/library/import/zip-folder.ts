@@ -1,5 +1,4 @@
 import type { FileEntry } from '@zip.js/zip.js';
-import type { Bytes } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import { checkLimit, LIMITS } from '../../base/limits.ts';
 import { message } from '../../messages/messages.ts';
@@ -12,22 +11,13 @@ export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b;
 }
 
-/**
- * Every limit is checked against the zip's directory, before anything is unpacked. zip.js stops a
- * file as soon as it outgrows the size that the directory gave, and decodes the names.
- */
+/** Every limit is checked against the zip's directory, before anything is unpacked. */
 export async function folderOfZip(zip: Uint8Array): Promise<Folder> {
-  const { Uint8ArrayReader, ZipReader } = await import('./zip-reader.ts');
-  const reader = new ZipReader(new Uint8ArrayReader(zip), {
-    useWebWorkers: false,
-    checkCrc32: true,
-    // Nothing is written to a disk, and a path that git cannot hold is left out later, by name.
-    filenameValidation: 'tolerant',
-  });
+  const { readDirectory, unpack } = await import('./zip-reader.ts');
   const files = new Map<string, FileEntry>();
   const litter: string[] = [];
   let unpacked = 0;
-  for (const entry of await reader.getEntries().catch(refuseDamaged)) {
+  for (const entry of await readDirectory(zip).catch(refuseDamaged)) {
     unpacked += entry.uncompressedSize;
     checkLimit('unzipped', unpacked);
     // Windows tools write backslashes.
@@ -46,10 +36,11 @@ export async function folderOfZip(zip: Uint8Array): Promise<Folder> {
         checkSize(path, entry.uncompressedSize);
         wanted.set(path, entry);
       }
-      const contents = new Map<string, Bytes>();
-      for (const [path, entry] of wanted)
-        contents.set(path, await unpack(entry).catch(refuseDamaged));
-      return contents;
+      try {
+        return new Map([...wanted].map(([path, entry]) => [path, unpack(zip, entry)]));
+      } catch {
+        return refuseDamaged();
+      }
     },
   };
 }
@@ -62,18 +53,6 @@ function checkSize(path: string, size: number): void {
     message('Unpacked, {path} is larger than the limit of 200 MB for one file.', { path }),
     message('Make the zip again without that file.'),
   );
-}
-
-/** Straight into an array of the right size, so that a large file is never held twice. */
-async function unpack(entry: FileEntry): Promise<Bytes> {
-  const content = new Uint8Array(entry.uncompressedSize);
-  let filled = 0;
-  const write = (chunk: Uint8Array): void => {
-    content.set(chunk, filled);
-    filled += chunk.length;
-  };
-  await entry.getData(new WritableStream({ write }));
-  return content;
 }
 
 function refuseDamaged(): never {
