@@ -27,7 +27,7 @@ test.each([
   ['https://me:2024/x@gitserver/a', 'https://gitserver/a'],
   ['me:2024/x@example.org/a.git', 'example.org/a.git'],
   ['https:\\\\me:secret@example.org/', 'example.org/'],
-  ['https:token@gitserver', ''],
+  ['https:/token@gitserver', ''],
   ['https://example.org/{path}?token=abc', 'https://example.org/{path}'],
   [
     'https://example.org/?private_token=a&ref={commit}#top',

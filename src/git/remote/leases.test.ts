@@ -21,7 +21,7 @@ const pushOrigin = async (request = {}) =>
     await connect(origin.url, 'git-receive-pack', routes, job),
     {
       branch: 'saved',
-      offered: await branchWithTags(repository, 'saved', job),
+      offered: await branchWithTags(repository, request.branch ?? 'saved', job),
       toOrigin: true,
       ...request,
     },

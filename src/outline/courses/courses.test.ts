@@ -293,8 +293,9 @@ test('a structure that is not there is refused by name', async () => {
   );
 });
 
-test('a course is saved as an ordinary history', async () => {
+test('a course is saved as an ordinary history, with only the files that its lessons use', async () => {
   const folders = folderCourse();
+  folders.commit('Style it', { 'part1/calc1.py': 'open("../shared/style.css")', 'marks.csv': '9' });
   await (await editorOf(folders, { to: '' })).save();
   expect(folders.git('log', '--reverse', '--format=%s', 'saved').split('\n')).toEqual([
     'Part 1',
