@@ -18,8 +18,6 @@ export type ZipTarget = Pick<ZipWriter, 'add'>;
 const BLOB_BYTES = 8 * 1024 * 1024;
 const FIRST_BUFFER_BYTES = BLOB_BYTES / 16;
 const VERSION_NEEDED = 20;
-/** 1 January 2000, so that the same input gives the same zip. */
-const DOS_DATE = (20 << 9) | (1 << 5) | 1;
 const UTF8_NAMES = 0x0800;
 const MADE_ON_UNIX = (3 << 8) | 45;
 
@@ -93,13 +91,15 @@ export class ZipWriter {
   readonly #localBytes = new Uint8Array(this.#local.buffer);
   readonly #centralBytes = new Uint8Array(this.#central.buffer);
   readonly #name = new Uint8Array(LONGEST_PATH);
+  /** A web server tells browsers by a file's date that it has changed. */
+  readonly #made = dosTime(new Date());
   #entries = 0;
 
   add(path: string, given: Compressed | string, executable = false): void {
     const content = typeof given === 'string' ? compress(given) : given;
     const name = this.#name.subarray(0, encoder.encodeInto(path, this.#name).written);
-    writeHeader(this.#local, LOCAL, content, name.length);
-    writeHeader(this.#central, CENTRAL, content, name.length);
+    writeHeader(this.#local, LOCAL, content, name.length, this.#made);
+    writeHeader(this.#central, CENTRAL, content, name.length, this.#made);
     this.#central.setUint16(4, MADE_ON_UNIX, true);
     this.#central.setUint16(40, executable ? 0o100755 : 0o100644, true);
     this.#central.setUint32(42, this.#body.size, true);
@@ -135,18 +135,26 @@ export class ZipWriter {
   }
 }
 
+/** A zip keeps the local time, to two seconds. */
+function dosTime(when: Date): number {
+  const day = ((when.getFullYear() - 1980) << 9) | ((when.getMonth() + 1) << 5) | when.getDate();
+  const time = (when.getHours() << 11) | (when.getMinutes() << 5) | (when.getSeconds() >> 1);
+  return day * 0x10000 + time;
+}
+
 /** The fields that are left out stay zero. */
 function writeHeader(
   header: DataView,
   { signature, shared }: typeof LOCAL,
   { data, deflated, crc, size }: Compressed,
   nameLength: number,
+  made: number,
 ): void {
   header.setUint32(0, signature, true);
   header.setUint16(shared, VERSION_NEEDED, true);
   header.setUint16(shared + 2, UTF8_NAMES, true);
   header.setUint16(shared + 4, deflated ? 8 : 0, true);
-  header.setUint16(shared + 8, DOS_DATE, true);
+  header.setUint32(shared + 6, made, true);
   header.setUint32(shared + 10, crc, true);
   header.setUint32(shared + 14, data.length, true);
   header.setUint32(shared + 18, size, true);
