@@ -2,10 +2,9 @@ import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { appFiles, buildDigest } from './tools/app-files.ts';
+import { APP_MANIFEST, appFiles, buildDigest } from './tools/app-files.ts';
 import { TARGET } from './tools/browsers/oldest.ts';
 import { entryStandsAlone, oldBrowsers } from './tools/browsers/plugin.ts';
-import { TREESHAKE } from './tools/bundle-alone.ts';
 import { notePackages, notices } from './tools/notices.ts';
 import { siteFiles } from './tools/site-files.ts';
 
@@ -14,6 +13,7 @@ const pwa = VitePWA({
   srcDir: 'workers',
   filename: 'service-worker.ts',
   injectRegister: false,
+  manifestFilename: APP_MANIFEST,
   injectManifest: {
     globPatterns: ['**/*'],
     maximumFileSizeToCacheInBytes: 20_000_000,
@@ -78,6 +78,6 @@ export default defineConfig({
     target: TARGET,
     // The largest chunk is the shell for books, which loads only when a book has a command.
     chunkSizeWarningLimit: 1400,
-    rolldownOptions: { ...WITHOUT_TIMINGS, treeshake: TREESHAKE },
+    rolldownOptions: WITHOUT_TIMINGS,
   },
 });

@@ -9,6 +9,9 @@ import {
   SERVICE_WORKER,
 } from '../src/publish/classroom/format.ts';
 
+/** Not the usual `.webmanifest`, which some web servers refuse, and the app could then not be stored. */
+export const APP_MANIFEST = 'manifest.json';
+
 /** Changes whenever anything that goes into the build does. */
 export function buildDigest(): string {
   const inFolders = ['src', 'workers', 'tools', 'public', 'sample'].flatMap((folder) =>
@@ -29,7 +32,7 @@ export function appFiles(): Plugin {
     generateBundle: {
       order: 'post',
       handler(_, bundle) {
-        const others = [CLASSROOM_FILE, FILE_LIST, SERVICE_WORKER, 'manifest.webmanifest'];
+        const others = [CLASSROOM_FILE, FILE_LIST, SERVICE_WORKER, APP_MANIFEST];
         const paths = [
           ...new Set([...Object.keys(bundle), ...readdirSync('public'), ...others]),
         ].sort();

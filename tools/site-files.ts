@@ -2,6 +2,8 @@ import { lookup } from 'mrmime';
 import type { Plugin } from 'vite';
 import { NOTICES } from '../src/base/notices.ts';
 import { cataloguePath } from '../src/messages/catalogue-path.ts';
+import { SERVED_BUNDLE } from '../src/git/forge/location.ts';
+import { PYTHON_SAMPLE, SAMPLE } from '../src/library/repo-address.ts';
 import { dataScript } from '../src/publish/site/format.ts';
 import { runtimePath } from '../src/run/target.ts';
 import { checkForOldBrowsers } from './browsers/check.ts';
@@ -54,8 +56,8 @@ async function builtFiles(
   return {
     ...runtimes,
     ...catalogues,
-    'sample.bundle': await buildSampleBundle(),
-    'sample-python.bundle': await buildSampleBundle('sample/python'),
+    [SAMPLE + SERVED_BUNDLE]: await buildSampleBundle(),
+    [PYTHON_SAMPLE + SERVED_BUNDLE]: await buildSampleBundle('sample/python'),
     'site/reader.js': reader.script,
     'site/reader.css': reader.css,
     'site/page.js': page.script,
@@ -80,7 +82,7 @@ export function siteFiles(define: Record<string, string>, packages: Set<string>)
       server.watcher.on('change', () => (built = undefined));
       server.middlewares.use(async (request, response, next) => {
         const path = request.url?.slice(1).split('?')[0] ?? '';
-        if (!path.endsWith('.bundle') && !path.startsWith('site/')) return next();
+        if (!path.endsWith(SERVED_BUNDLE) && !path.startsWith('site/')) return next();
         built ??= builtFiles(define, packages);
         const file = (await built)[path];
         if (file === undefined) return next();

@@ -1,9 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { forgetPlacesOfRemoved } from '../library/page/places.ts';
   import { parseRepo } from '../library/repo-address.ts';
+  import { classroom } from './classroom/classroom.svelte.ts';
   import { engine, surroundings } from './engine-client/engine-client.ts';
   import { Task } from './engine-client/task.svelte.ts';
-  import { router } from './routing/router.svelte.ts';
+  import { hrefOf, router } from './routing/router.svelte.ts';
   import { liftSignIn } from './sign-in/sign-ins.ts';
   import StartPage from './start/StartPage.svelte';
   import type { OpenRepository } from './workspace/open-tutorial.ts';
@@ -19,8 +21,15 @@
     void opening.run('Opening', async (ask) => {
       if (parseRepo(repo, location.href)?.credentials)
         return router.adjust({ repo: liftSignIn(repo) });
+      const lesson = await ask(() => classroom.lessonAt(router.address));
+      if (lesson?.edition && !repo.endsWith(lesson.address.repo.slice(2))) {
+        // The link is to an edition that the pack no longer has.
+        return router.go(hrefOf(lesson.address, location.hash), { replace: true });
+      }
       const { to, from } = router.address;
-      const session = await ask((port) => engine().open({ repo, to, from }, surroundings(), port));
+      const asked = { repo, to, from, listed: lesson && (await classroom.listed(lesson)) };
+      const session = await ask((port) => engine().open(asked, surroundings(), port));
+      await forgetPlacesOfRemoved(asked.listed?.earlier ?? []);
       repository = { session, info: await ask(() => session.info()) };
       // There is something to keep now. Plain http has no way to ask.
       void (navigator.storage as StorageManager | undefined)?.persist().catch(() => {});

@@ -2,7 +2,7 @@ import '../base/older-browsers.ts';
 import { mount } from 'svelte';
 import './styles/reader.css';
 import './styles/app.css';
-import { migrateTyping } from '../library/page/migrate-typing.ts';
+import { migrate } from '../library/page/migrate.ts';
 import App from './App.svelte';
 import { classroom } from './classroom/classroom.svelte.ts';
 import { engine } from './engine-client/engine-client.ts';
@@ -16,7 +16,7 @@ if (!document.getElementById('old-browser')) {
   if (router.address.repo) engine();
   void classroom.load();
   // Text that cannot be taken over yet stays where it is, until the next start.
-  const migrated = migrateTyping().catch(() => {});
+  const migrated = migrate().catch(() => {});
   void Promise.all([loadLanguage(), migrated]).then(() => mount(App, { target: document.body }));
   // Storing the app can wait until what the visitor came for has begun to load.
   addEventListener('load', () => setTimeout(() => offline.start(), 500));

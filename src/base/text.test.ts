@@ -28,9 +28,6 @@ test.each([
   ['windows-1252', 'Un café, une crème brûlée.'],
   ['windows-1252', 'café naïve résumé Zoë Müller'],
   ['shift_jis', 'この関数はユーザーの名前を返します'],
-  ['shift_jis', 'こんにちは世界'],
-  ['gbk', '你好世界'],
-  ['euc-kr', '안녕 세상'],
   ['gbk', '这个函数返回用户的名字，并且去掉了空格'],
   ['euc-kr', '이 함수는 사용자의 이름을 공백 없이 반환합니다'],
 ])('reads %s: %s', (encoding, words) => {
@@ -40,6 +37,9 @@ test.each([
 test.each([
   ['windows-1250', 'Zażółć gęślą jaźń, bo to jest przykład tekstu który można przeczytać'],
   ['windows-1250', 'Příliš žluťoučký kůň úpěl ďábelské ódy, protože je to příklad'],
+  ['shift_jis', 'こんにちは世界'],
+  ['gbk', '你好世界'],
+  ['euc-kr', '안녕 세상'],
   ['windows-1253', 'Αυτή η συνάρτηση επιστρέφει το όνομα του χρήστη'],
   ['windows-1251', 'Привет, мир'],
   ['koi8-r', 'Эта функция возвращает имя пользователя без пробелов'],

@@ -1,10 +1,9 @@
 import { proxy, type ProxyMarked } from 'comlink';
-import type { PageTarget } from '../git/forge/location.ts';
+import { SERVED_BUNDLE, type PageTarget } from '../git/forge/location.ts';
 import type { Range } from '../git/forge/page-range.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import type { Routes } from '../git/remote/connect.ts';
 import type { GivenFile } from '../library/import/given-files.ts';
-import { importFiles } from '../library/import/import-files.ts';
 import { beginLesson } from '../library/lessons.ts';
 import { removeRepository } from '../library/library.ts';
 import type { Origin } from '../library/records.ts';
@@ -18,13 +17,13 @@ import {
   type LessonChoice,
   type ChosenLesson,
 } from '../publish/classroom/write-pack.ts';
-import type { Offer, Ticks } from '../publish/outgoing/offer.ts';
+import type { Offer } from '../publish/outgoing/offer.ts';
+import { noteSteps, takeAsEdition, type LastRead } from './identity/earlier-editions.ts';
+import { importAnything, importHistory, type Imported } from './importing.ts';
 import { jobFrom } from './job-port.ts';
 import { bundleUnpushed, offerCopy } from './keep-copy.ts';
-import { importAnything, type Imported } from './lessons.ts';
 import { chooseLesson, offerLesson } from './packed-lesson.ts';
-import { RepositorySession } from './repository-session.ts';
-import { stepsOnlyIn } from './step-owners.ts';
+import { RepositorySession, type Listed } from './repository-session.ts';
 import { tryMatrix, tryVersion } from './workbench.ts';
 
 export interface Surroundings extends Routes {
@@ -32,34 +31,39 @@ export interface Surroundings extends Routes {
   appUrl: string;
 }
 
-function sourceOf(repo: string, appUrl: string): Origin & { target?: PageTarget | null } {
+function originOf(repo: string, appUrl: string): Origin & { target?: PageTarget | null } {
   const location = parseRepo(repo, appUrl);
   if (location) return location;
   const name = SAMPLE_TITLES.get(repo);
-  if (name) return { kind: 'bundle', url: new URL(`${repo}.bundle`, appUrl).href, key: repo, name };
+  if (name)
+    return { kind: 'bundle', url: new URL(repo + SERVED_BUNDLE, appUrl).href, key: repo, name };
   return { kind: 'import', url: '', key: repo, name: repo.slice(IMPORTED.length) };
 }
 
 /** All that the page can ask of the worker. */
 export const engine = {
   async open(
-    { repo, to, from }: { repo: string } & Range,
+    { repo, to, from, listed }: { repo: string; listed?: Listed } & Range,
     surroundings: Surroundings,
     port: MessagePort,
   ): Promise<RepositorySession & ProxyMarked> {
-    const { target = null, ...origin } = sourceOf(repo, surroundings.appUrl);
+    const { target = null, ...origin } = originOf(repo, surroundings.appUrl);
     const revisions = [to || (target?.kind === 'tree' ? target.refAndPath : ''), from];
     return proxy(
-      await RepositorySession.open(origin, { target, revisions }, surroundings, jobFrom(port)),
+      await RepositorySession.open(
+        origin,
+        { target, revisions, listed },
+        surroundings,
+        jobFrom(port),
+      ),
     );
   },
 
   import: (files: GivenFile[], port: MessagePort): Promise<Imported> =>
     importAnything(files, jobFrom(port)),
 
-  /** Refuses files that have no history. */
   importHistory: (files: GivenFile[], port: MessagePort): Promise<string> =>
-    importFiles(files, jobFrom(port)),
+    importHistory(files, jobFrom(port)),
 
   /** Returns what stands for it in the address. */
   async newLesson(starter: Starter, port: MessagePort): Promise<string> {
@@ -84,14 +88,21 @@ export const engine = {
   bundleUnpushed(
     id: string,
     work: Unpushed,
-    setting: Surroundings & { author: Identity; ticks: Ticks },
+    setting: Surroundings & Parameters<typeof bundleUnpushed>[2],
     port: MessagePort,
   ): ReturnType<typeof bundleUnpushed> {
     noteRoutes(setting);
     return bundleUnpushed(id, work, setting, jobFrom(port));
   },
 
-  stepsOnlyIn,
+  takeAsEdition: (id: string, earlier: LastRead, port: MessagePort): Promise<void> =>
+    takeAsEdition(id, earlier, jobFrom(port)),
+
+  async noteSteps(entries: LastRead[], port: MessagePort): Promise<void> {
+    const job = jobFrom(port);
+    for (const entry of entries) await noteSteps(entry, job);
+  },
+
   remove: removeRepository,
   tryVersion,
   tryMatrix,

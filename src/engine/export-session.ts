@@ -1,3 +1,4 @@
+import { BUILD } from '../base/build.ts';
 import type { Job } from '../base/job.ts';
 import type { LibraryEntry } from '../library/library.ts';
 import { numberSteps } from '../outline/outline.ts';
@@ -12,6 +13,7 @@ import { tutorialPublication, type PagedOptions } from '../publish/paged/tutoria
 import { measureSnapshots, type SnapshotSize } from '../publish/site/snapshots.ts';
 import { writeSite, type SiteOptions } from '../publish/site/write-site.ts';
 import { isWorthRunning } from '../run/worth-running.ts';
+import { identifySteps } from './identity/step-ids.ts';
 import { jobFrom } from './job-port.ts';
 import { needSteps, quotable } from './needed.ts';
 
@@ -59,7 +61,9 @@ export class ExportSession {
   ): Promise<Blob> {
     const job = jobFrom(port);
     const assets = siteAssets(appUrl, job);
-    return writeSite(await this.#view(ticks, job), { ...options, assets }, job);
+    const identity = await identifySteps(this.#entry, this.#selected);
+    const all = { ...options, assets, identity, build: BUILD };
+    return writeSite(await this.#view(ticks, job), all, job);
   }
 
   async exportEpub(options: PagedOptions, ticks: Ticks, port: MessagePort): Promise<Blob> {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
 import { afterAll, expect, test, vi } from 'vitest';
+import { listRecords } from '../library/records.ts';
 import { draftOf, job } from '../testing/lessons.ts';
 import { gitServer } from '../testing/servers.ts';
 import { scratch, TestRepo } from '../testing/test-repo.ts';
@@ -12,7 +13,7 @@ import { BranchSession } from './branch-session.ts';
 import { readDraftAsHistory } from './editor/read-draft.ts';
 import { engine } from './engine.ts';
 import { ExportSession } from './export-session.ts';
-import { importAnything } from './lessons.ts';
+import { importAnything } from './importing.ts';
 import { RepositorySiteSession } from './repository-site-session.ts';
 
 vi.hoisted(() => vi.stubGlobal('TREERING_BUILD', 'test'));
@@ -78,8 +79,7 @@ function teachersFiles(planted) {
     return given({ ...files, ...rules, ...Object.fromEntries(paths.map((p) => [p, ignored])) });
   }
   const origin = new TestRepo();
-  // No two cases may be taken for one import.
-  origin.commit(`Begin ${JSON.stringify(planted).length} ${origin.path}`, {
+  origin.commit('Begin', {
     ...files,
     ...(isOfFolders && { 'lesson-1/old.py': secret('deleted') }),
   });
@@ -134,6 +134,8 @@ async function allIn(file) {
 
 /** By name, each as text. */
 async function outputsOf(planted) {
+  // It would be taken for a new edition of the case before.
+  for (const { id } of await listRecords()) await engine.remove(id);
   const { repo } = await importAnything(teachersFiles(planted), job);
   const hasGit = planted.cameAs !== 'files';
   const address = {

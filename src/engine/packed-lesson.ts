@@ -1,7 +1,7 @@
 import type { Job } from '../base/job.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import { readEntry, type LibraryEntry } from '../library/library.ts';
-import { isLessonItself, parseRepo } from '../library/repo-address.ts';
+import { parseRepo } from '../library/repo-address.ts';
 import type { Selected } from '../outline/selection.ts';
 import type { LessonChoice, ChosenLesson } from '../publish/classroom/write-pack.ts';
 import { decide, offer } from '../publish/outgoing/decide.ts';
@@ -9,8 +9,10 @@ import { asLesson } from '../publish/outgoing/lesson.ts';
 import type { Offer } from '../publish/outgoing/offer.ts';
 import { asTutorial } from '../publish/outgoing/tutorial.ts';
 import { draftsIn, openDraft } from './editor/open-drafts.ts';
-import { readRange } from './lessons.ts';
+import { encodingsIn, useEncodings } from './encodings.ts';
+import { identifySteps } from './identity/step-ids.ts';
 import { quotable, tipsOf } from './needed.ts';
+import { readRange } from './read-range.ts';
 
 export interface LessonSetting {
   appUrl: string;
@@ -27,7 +29,7 @@ export async function readChoice(
   const target = (address.repo && parseRepo(address.repo, appUrl)?.target) || null;
   const selected = await readRange(entry, address, target, job);
   const { to, from } = selected.range;
-  const wantsDraft = Boolean(address.draft) || isLessonItself(entry.origin.key, to);
+  const wantsDraft = address.draft || selected.isBeginning;
   const isEdited = (await draftsIn(entry)).some(
     (draft) => draft.to === to && draft.from === from && draft.standing !== 'unedited',
   );
@@ -60,11 +62,14 @@ export async function chooseLesson(
   const { entry, selected } = await readChoice(choice, setting, job);
   // A pack's bundle has the whole history, whatever its range.
   await entry.repository.copy?.needHistory(tipsOf(selected), job);
+  await useEncodings(entry, choice.encodings);
   const ticks = choice.ticks ?? {};
   const tutorial = await decide(entry, asTutorial(selected, quotable(entry, job)), ticks, job);
   return {
     ...(await decide(entry, asLesson(selected), ticks, job)),
     tutorial: tutorial.view,
+    identity: await identifySteps(entry, selected),
+    encodings: await encodingsIn(tutorial.view),
     isDraft: Boolean(selected.draftedFrom),
   };
 }

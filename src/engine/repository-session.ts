@@ -14,15 +14,20 @@ import type { Routes } from '../git/remote/connect.ts';
 import type { Repository } from '../git/repository.ts';
 import { defaultRevision, resolveRevision } from '../git/revision.ts';
 import { download } from '../library/download.ts';
-import { fillRepository, rename, type LibraryEntry } from '../library/library.ts';
+import { describe, fillRepository, type LibraryEntry } from '../library/library.ts';
+import { readEdition } from '../library/edition.ts';
 import type { Origin } from '../library/records.ts';
-import { LESSON } from '../library/repo-address.ts';
 import { noteRoutes } from '../library/source.ts';
+import { traitsOf, type Traits } from '../library/traits.ts';
+import { message } from '../messages/messages.ts';
 import { startingRef, summariseRef, type RefSummary } from '../outline/ref-summary.ts';
 import type { Selected, Selection } from '../outline/selection.ts';
 import { BranchSession } from './branch-session.ts';
+import { useEncodings } from './encodings.ts';
+import { absorbEditions, type LastRead } from './identity/earlier-editions.ts';
+import { identifySteps } from './identity/step-ids.ts';
 import { jobFrom } from './job-port.ts';
-import { readRange } from './lessons.ts';
+import { readRange } from './read-range.ts';
 import { TutorialSession } from './tutorial-session.ts';
 import { VersionsSession } from './versions-session.ts';
 
@@ -34,14 +39,22 @@ export interface RepositoryInfo extends Pick<LibraryEntry, 'id' | 'isStored'> {
   forge: string | null;
   /** Where Push goes unless told otherwise; may be empty. */
   remote: string;
-  isImported: boolean;
-  /** Whether it was begun on this device, with no history. */
-  isLesson: boolean;
+  traits: Traits;
+  /** The parts of an address that its edition is read with, unless the address says otherwise. */
+  usual: Record<string, string>;
   isShallow: boolean;
   /** Whether only one page's refs are listed. */
   isNarrow: boolean;
   replaced: ReplacedTip[];
   moves: Move[];
+}
+
+/** What a pack's list says of one of its lessons. */
+export interface Listed {
+  edition: string;
+  /** Where that edition is. */
+  url: string;
+  earlier: LastRead[];
 }
 
 /** The first step is drawn first. */
@@ -51,34 +64,42 @@ const EVERYTHING: Wish = { target: null, revisions: [] };
 /** One open repository, as the page sees it. */
 export class RepositorySession {
   readonly #entry: LibraryEntry;
+  readonly #url: string;
   readonly #target: PageTarget | null;
   /** Whether asking the source again would be pointless. */
   #isFresh: boolean;
 
-  private constructor(entry: LibraryEntry, target: PageTarget | null, isFresh: boolean) {
+  private constructor(entry: LibraryEntry, asked: Origin & Wish, isFresh: boolean) {
     this.#entry = entry;
-    this.#target = target;
+    this.#url = asked.url;
+    this.#target = asked.target;
     this.#isFresh = isFresh;
   }
 
-  /** Uses the network only when the repository is not stored yet, or only one page of it is. */
+  /** Uses the network only for what is not stored yet: the repository, more than one page, or an edition. */
   static async open(
     origin: Origin,
-    wish: Wish,
+    { listed, ...wish }: Wish & { listed?: Listed },
     routes: Routes,
     job: Job,
   ): Promise<RepositorySession> {
-    let isFresh = origin.kind === 'import';
+    const asked = { ...origin, ...wish, url: listed?.url ?? origin.url };
+    let isFresh = traitsOf(origin).onlyHere !== undefined;
     noteRoutes(routes);
     const fetchIt = (repository: Repository): Promise<void> => {
       isFresh = true;
-      return download(repository, { ...origin, ...wish }, routes, job);
+      return download(repository, asked, routes, job);
     };
     const entry = await fillRepository(origin, fetchIt);
     entry.repository.copy?.forgetBreak();
     if (entry.repository.copy?.isNarrow && !isNarrowPage(wish.target))
       await fetchIt(entry.repository);
-    return new RepositorySession(entry, wish.target, isFresh);
+    if (listed && !isFresh && listed.edition !== entry.repository.manifest.edition) {
+      // The lesson goes on as it is stored, until the new edition can be had.
+      await fetchIt(entry.repository).catch(() => job.signal.throwIfAborted());
+    }
+    if (listed) await absorbEditions(entry, listed.earlier, job);
+    return new RepositorySession(entry, asked, isFresh);
   }
 
   status(): CopyStatus {
@@ -105,7 +126,7 @@ export class RepositorySession {
     this.#entry.repository.copy?.carryOn();
   }
 
-  info(): RepositoryInfo {
+  async info(): Promise<RepositoryInfo> {
     const { id, isStored, origin, repository } = this.#entry;
     const { refs, manifest } = repository;
     const remote = origin.kind === 'bundle' ? '' : origin.url;
@@ -120,8 +141,8 @@ export class RepositorySession {
       localBranches: named.filter(isLocal).map(({ revision }) => revision),
       forge: remote ? forgeTemplate(remote) : null,
       remote,
-      isImported: origin.kind === 'import',
-      isLesson: origin.key.startsWith(LESSON),
+      traits: traitsOf(origin),
+      usual: (await readEdition(repository))?.address ?? {},
       isShallow: manifest.shallow.length > 0,
       isNarrow: repository.copy?.isNarrow ?? false,
       replaced: replacedTips(refs),
@@ -129,14 +150,12 @@ export class RepositorySession {
     };
   }
 
-  /** A revision that the stored copy lacks may be new, or beyond its one page, so the source is asked. */
   /** By path. They hold for all that is read from now on. */
-  useEncodings(chosen: ReadonlyMap<string, string>): void {
-    const { chosenEncodings } = this.#entry.repository.objects;
-    chosenEncodings.clear();
-    for (const [path, encoding] of chosen) chosenEncodings.set(path, encoding);
+  useEncodings(chosen: ReadonlyMap<string, string>): Promise<void> {
+    return useEncodings(this.#entry, chosen);
   }
 
+  /** A revision that the stored copy lacks may be new, or beyond its one page, so the source is asked. */
   async openTutorial(
     selection: Selection,
     routes: Routes,
@@ -154,7 +173,8 @@ export class RepositorySession {
       try {
         const selected = await untilCancelled(job, this.#read(selection, job));
         setTimeout(() => repository.cacheCommits().catch(() => {}), CACHE_AFTER_MS);
-        return proxy(new TutorialSession(this.#entry, selected));
+        const identity = await untilCancelled(job, identifySteps(this.#entry, selected));
+        return proxy(new TutorialSession(this.#entry, selected, identity));
       } catch (error) {
         const wish = wishes.shift();
         if (!(error instanceof TreeringError) || error.code !== 'unknown-revision' || !wish)
@@ -166,15 +186,17 @@ export class RepositorySession {
             cause.code !== 'needs-sign-in' &&
             cause.code !== error.code;
           if (!isSilent) throw cause;
-          const hint = `${error.hint} If it is new, try again once the source can be reached.`;
-          throw new TreeringError(error.code, error.message, hint);
+          const hint = message('{hint} If it is new, try again once the source can be reached.', {
+            hint: error.words.hint,
+          });
+          throw new TreeringError(error.code, error.words.message, hint);
         });
       }
     }
   }
 
   rename(name: string): Promise<void> {
-    return rename(this.#entry, name);
+    return describe(this.#entry, { name });
   }
 
   versions(): VersionsSession & ProxyMarked {
@@ -221,7 +243,8 @@ export class RepositorySession {
   }
 
   async #download(wish: Wish, routes: Routes, job: Job): Promise<void> {
-    await download(this.#entry.repository, { ...this.#entry.origin, ...wish }, routes, job);
+    const { origin, repository } = this.#entry;
+    await download(repository, { ...origin, ...wish, url: this.#url }, routes, job);
     this.#isFresh = true;
   }
 }

@@ -1,3 +1,4 @@
+import { BUILD } from '../base/build.ts';
 import { TreeringError } from '../base/errors.ts';
 import { withoutSecrets } from '../base/hosts.ts';
 import { Job } from '../base/job.ts';
@@ -22,6 +23,7 @@ import { writeGitsySite } from '../publish/repository-site/gitsy/write-gitsy-sit
 import type { BuiltSite, SiteSource } from '../publish/repository-site/source.ts';
 import { addSite, type SiteOptions } from '../publish/site/write-site.ts';
 import type { ZipTarget } from '../publish/zip/zip-writer.ts';
+import { identifySteps } from './identity/step-ids.ts';
 import { jobFrom } from './job-port.ts';
 import { quotable, whole } from './needed.ts';
 
@@ -163,7 +165,8 @@ export class RepositorySiteSession {
       const assets = siteAssets(tutorial.appUrl, job);
       const way = asTutorial(this.#selected, quotable(this.#entry, job));
       const { view } = await decide(this.#entry, way, ticks, job);
-      await addSite(zip, view, { ...tutorial, assets }, job);
+      const identity = await identifySteps(this.#entry, this.#selected);
+      await addSite(zip, view, { ...tutorial, assets, identity, build: BUILD }, job);
     };
     return writeDefaultSite(sources, { title, addTutorial }, job);
   }

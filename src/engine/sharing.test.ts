@@ -10,7 +10,7 @@ import { imported, load } from '../testing/load.ts';
 import { gitServer } from '../testing/servers.ts';
 import { TestRepo } from '../testing/test-repo.ts';
 import { BranchSession } from './branch-session.ts';
-import { importAnything } from './lessons.ts';
+import { importAnything } from './importing.ts';
 import { chooseLesson } from './packed-lesson.ts';
 
 const author = { name: 'Ada', email: '' };
@@ -44,7 +44,7 @@ test('a packed course of folders is the same course, with the used and the ticke
     }
     return outline.steps;
   };
-  const named = (steps) => steps.map(({ id, title, author: by }) => [id, title, by]);
+  const named = (steps) => steps.map(({ title, author: by }) => [title, by]);
   expect(named(await packed({}, 'folders'))).toEqual(named(draft.selected.outline.steps));
   await draft.retitle('Lesson 1', 'Words');
   const edited = await packed({ draft: '1' }, 'flat');

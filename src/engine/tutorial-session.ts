@@ -11,6 +11,7 @@ import type { ObjectStore } from '../git/object-store.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import { shortId } from '../git/short-id.ts';
 import type { DraftSummary } from '../library/drafts.ts';
+import type { Identity as TutorialIdentity } from '../library/edition.ts';
 import { repositoryFinder, type FindRepository } from '../library/find-repository.ts';
 import type { LibraryEntry } from '../library/library.ts';
 import type { Words } from '../messages/messages.ts';
@@ -27,7 +28,7 @@ import { zipFiles } from '../publish/zip/add-files.ts';
 import { aboutHtml } from '../render/about.ts';
 import { fileLines } from '../render/diff-rows.ts';
 import { wholeNotebookHtml } from '../render/diff/whole-notebook.ts';
-import { contentsEntry } from '../render/step-heading.ts';
+import { contentsOf } from '../render/step-heading.ts';
 import { StepRenderer } from '../render/step-renderer.ts';
 import { topLevel, type ContentsEntry, type ReaderStep } from '../render/tutorial.ts';
 import { isCode } from '../run/languages.ts';
@@ -36,6 +37,7 @@ import type { BookSession } from './book-session.ts';
 import type { EditorSession } from './editor/editor-session.ts';
 import { discardDraft, draftsIn, openDraft } from './editor/open-drafts.ts';
 import { ExportSession } from './export-session.ts';
+import { identifySteps } from './identity/step-ids.ts';
 import { jobFrom } from './job-port.ts';
 import { needSteps, tipsOf } from './needed.ts';
 import type { RepositorySiteSession } from './repository-site-session.ts';
@@ -44,6 +46,7 @@ import type { RollUpSession } from './roll-up-session.ts';
 import { TutorialSearch } from './tutorial-search.ts';
 
 export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 'to'> {
+  id: string;
   /** The commit that `to` named. */
   tip: string;
   /** Such as "4 sections, 26 steps". */
@@ -66,6 +69,7 @@ export class TutorialSession {
   readonly #objects: ObjectStore;
   readonly #entry: LibraryEntry;
   readonly #selected: Selected;
+  readonly #identity: TutorialIdentity;
   readonly #findRepository: FindRepository;
   readonly #outline: Outline;
   readonly #range: Range;
@@ -75,12 +79,13 @@ export class TutorialSession {
   #prepared?: { number: string; page?: string; step: Promise<ReaderStep> };
   readonly #search: TutorialSearch;
 
-  constructor(entry: LibraryEntry, selected: Selected) {
+  constructor(entry: LibraryEntry, selected: Selected, identity: TutorialIdentity) {
     const { evidence, outline, range } = selected;
     this.#objects = evidence.objects;
     this.#entry = entry;
     this.#findRepository = repositoryFinder(entry);
     this.#selected = selected;
+    this.#identity = identity;
     this.#outline = outline;
     this.#range = range;
     this.#steps = new Map(numberSteps(outline.steps).map((step) => [step.number, step]));
@@ -92,10 +97,11 @@ export class TutorialSession {
 
   info(): TutorialInfo {
     const { steps, ...about } = this.#outline;
-    const contents = [...this.#steps.values()].map(contentsEntry);
+    const contents = contentsOf([...this.#steps.values()], this.#identity);
     return {
       ...about,
       ...this.#range,
+      id: this.#identity.tutorial,
       tip: about.to,
       size: sizeMessage({ ...about, steps }),
       hasFeatures: hasFeatures(this.#selected.evidence),
@@ -123,7 +129,7 @@ export class TutorialSession {
     await this.#needSteps(job);
     const open = await openDraft(this.#entry, this.#selected, job);
     const { entry, selected } = await readDraftAsHistory(open, author, job);
-    return proxy(new TutorialSession(entry, selected));
+    return proxy(new TutorialSession(entry, selected, await identifySteps(entry, selected)));
   }
 
   discardDraft(): Promise<void> {

@@ -4,7 +4,7 @@ import { isBinary, type Encoded } from '../base/encodings.ts';
 import { roleOf, type Role } from '../diff/file-role.ts';
 import { saveText } from '../diff/save-text.ts';
 import type { TreeFile } from '../git/files.ts';
-import type { Mode, Work } from '../library/work.ts';
+import type { Edits, Mode } from '../library/work.ts';
 import type { ContentsEntry, ReaderStep, Snapshots, TutorialSource } from '../render/tutorial.ts';
 import type { FileSet } from './runnable.ts';
 
@@ -19,7 +19,7 @@ export interface Exercise {
   goal: FileSet;
 }
 
-const LARGEST_EDITED = 500_000;
+export const LARGEST_EDITED = 500_000;
 /** Of the roles that a step's files have, the first group here is what it asks for. */
 const ASKED_ROLES: Role[][] = [['code', 'setup'], ['test'], ['text', 'housekeeping']];
 /** Begins the id of a file whose text is not in the repository. */
@@ -119,9 +119,9 @@ function startingFiles(
  */
 export function carriedInto(
   { changed, renamedFrom, asked, start }: Exercise,
-  earlier: Work['edits'],
-): Work['edits'] | null {
-  const carried: Work['edits'] = {};
+  earlier: Edits,
+): Edits | null {
+  const carried: Edits = {};
   for (const { path } of start.do.files) {
     const oldPath = renamedFrom[path] ?? path;
     const isGiven = changed.includes(path) && !asked.includes(path);

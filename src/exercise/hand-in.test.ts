@@ -2,8 +2,12 @@ import 'fake-indexeddb/auto';
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { utf8 } from '../base/bytes.ts';
-import { writeWork } from '../library/work.ts';
+import { importAnything } from '../engine/importing.ts';
+import { readEdition } from '../library/edition.ts';
+import { tutorialOf } from '../library/records.ts';
+import { draftOf, idsOf, job } from '../testing/lessons.ts';
 import { scratch, TestRepo } from '../testing/test-repo.ts';
+import { typeIn } from '../testing/work.ts';
 import { handIn } from './hand-in.ts';
 import { writeWorkBundle } from './work-bundle.ts';
 
@@ -20,16 +24,17 @@ test.each([
     title: number,
     size: 0,
   }));
-  await writeWork(['e1', 'do'], { edits: { 'a.py': `one${mine}` }, isPassed: true });
+  const tutorial = JSON.stringify([authors, mine]);
+  await (await typeIn(tutorial, 'e1', `one${mine}`)).notePassed();
+  await typeIn(tutorial, 'e2', `one\nmine${mine}`);
   const { bundle } = await handIn(
-    { contents, step: async () => ({ changed: ['a.py'], renamedFrom: {} }) },
+    { tutorial, contents, step: async () => ({ changed: ['a.py'], renamedFrom: {} }) },
     {
       files: async (at) => filesOf(texts[at]),
       filesBefore: async (at) => filesOf(texts[at - 1]),
       read: async ({ id }) => ({ bytes: utf8(id), encoding: 'UTF-8' }),
     },
-    { name: 'Pupil', email: '' },
-    { key: ['e2', 'do'], edits: { 'a.py': `one\nmine${mine}` } },
+    { title: 'Lesson', name: 'Pupil' },
   );
   const path = `${scratch()}/work.bundle`;
   writeFileSync(path, new Uint8Array(await bundle.arrayBuffer()));
@@ -38,6 +43,24 @@ test.each([
   expect(repo.git('log', '-3', '--format=%s', 'handed-in')).toBe(
     '2\n1\nPupil: 2 steps written, 1 passed',
   );
+});
+
+test('a hand-in names its tutorial, takes set-aside work along, and replaces no lesson', async () => {
+  const repo = new TestRepo();
+  repo.commit('Only step', { 'a.py': 'one\n' });
+  const given = (file) => importAnything([{ path: 'lesson.bundle', file }], job);
+  const { tutorial, steps } = await idsOf((await given(new Blob([repo.bundleBytes()]))).repo);
+  await typeIn(tutorial, steps[0].id, 'of a dropped step');
+  const { bundle } = await handIn({ tutorial, contents: [] }, {}, { title: 'Loops', name: 'Ada' });
+
+  const { entry, selected } = await draftOf((await given(bundle)).repo);
+  expect(await readEdition(entry.repository)).toMatchObject({
+    tutorial,
+    steps: [{ id: steps[0].id }],
+  });
+  expect(entry.origin.name).toBe('Loops: Ada');
+  expect(tutorialOf(entry.origin)).not.toBe(tutorial);
+  expect(selected.outline.steps[1].title).toMatch(/^Title of \w+ \(set aside\)$/);
 });
 
 test('git reads handed-in work, and each step’s diff is the learner’s own', async () => {
@@ -59,7 +82,7 @@ test('git reads handed-in work, and each step’s diff is the learner’s own', 
       step('2 Two', { 'src/a.py': 'one\n' }, { 'src/a.py': 'two\n' }),
       step('4 Four', { 'src/a.py': 'three\n', 'b.txt': '' }, { 'src/a.py': 'four\n', 'b.txt': '' }),
     ],
-    { name: 'Zoë', email: '' },
+    { name: 'Zoë', title: 'Lesson', tutorial: 't', register: 'r' },
   );
   const path = `${scratch()}/work.bundle`;
   writeFileSync(path, new Uint8Array(await bundle.arrayBuffer()));

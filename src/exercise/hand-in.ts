@@ -2,17 +2,24 @@
 import type { Encoded } from '../base/encodings.ts';
 import { TreeringError } from '../base/errors.ts';
 import type { TreeFile } from '../git/files.ts';
-import type { Identity } from '../git/raw-commit.ts';
-import { readWork, type Mode, type Work, type WorkKey } from '../library/work.ts';
+import { readRegister } from '../library/register.ts';
+import {
+  hasEdits,
+  listWork,
+  readVersions,
+  type Edits,
+  type Mode,
+  type Version,
+} from '../library/work.ts';
 import { message } from '../messages/messages.ts';
-import type { Snapshots, TutorialSource } from '../render/tutorial.ts';
-import { fileAt, openExercise, withSavedTexts } from './exercise.ts';
+import { UNTITLED, type Snapshots, type TutorialSource } from '../render/tutorial.ts';
+import { fileAt, openExercise, withSavedTexts, withTexts } from './exercise.ts';
 import { textAt } from './hints.ts';
 import type { FileSet } from './runnable.ts';
-import { hasEdits, MODES, workKey } from './stored-work.ts';
+import { MODES, ownerOf, setAsideWork, workKey } from './stored-work.ts';
 import { writeWorkBundle, type HandedInStep } from './work-bundle.ts';
 
-function proseOf(mode: Mode, { isPassed }: Work): string {
+function proseOf(mode: Mode, { isPassed }: Version): string {
   const start =
     mode === 'do' ? 'Written from the step before.' : 'Changed from the author’s finished step.';
   return `${start} ${isPassed ? 'Check passed it.' : 'Check has not passed it.'}`;
@@ -22,7 +29,7 @@ function proseOf(mode: Mode, { isPassed }: Work): string {
  * A learner's files, with the author's last newline and, in a new file, the author's line endings.
  * Otherwise the teacher would see changed lines that look the same.
  */
-async function savedLike(goal: FileSet, given: FileSet, edits: Work['edits']): Promise<FileSet> {
+async function savedLike(goal: FileSet, given: FileSet, edits: Edits): Promise<FileSet> {
   const ended = { ...edits };
   const models = new Map<string, TreeFile | undefined>();
   for (const [path, text] of Object.entries(edits)) {
@@ -38,38 +45,54 @@ async function savedLike(goal: FileSet, given: FileSet, edits: Work['edits']): P
   return withSavedTexts({ files: given.files, read }, ended);
 }
 
-/** `unstored` is the work on the screen, which counts even where the browser stores nothing. */
+async function writtenSteps(source: TutorialSource, snapshots: Snapshots): Promise<HandedInStep[]> {
+  const waiting = new Set((await listWork(ownerOf(source))).map((key) => key.join()));
+  const steps: HandedInStep[] = [];
+  for (const [index, entry] of source.contents.entries()) {
+    for (const mode of MODES) {
+      const key = workKey(source, index, mode);
+      const [work] = waiting.delete(key.join()) ? await readVersions(key) : [];
+      if (!work || !hasEdits(work)) continue;
+      const { start, goal } = await openExercise(source, snapshots, entry.number);
+      steps.push({
+        id: key[2],
+        // A number in front would stand beside the step's own place in the bundle.
+        title: entry.label ? `${entry.title} (step ${entry.label})` : entry.title,
+        prose: proseOf(mode, work),
+        isPassed: work.isPassed,
+        isFromAnswer: mode === 'try',
+        given: start[mode],
+        made: await savedLike(goal, start[mode], work.edits),
+      });
+    }
+  }
+  return steps;
+}
+
+const NO_FILES: FileSet = {
+  files: [],
+  read: async () => ({ bytes: new Uint8Array(), encoding: 'UTF-8' }),
+};
+
+async function stepsSetAside(source: TutorialSource): Promise<HandedInStep[]> {
+  return (await setAsideWork(source)).map(({ key: [, , id, mode], title, version }) => ({
+    id,
+    title: `${title || UNTITLED} (set aside)`,
+    prose: `The lesson no longer has this step. ${proseOf(mode, version)}`,
+    isPassed: version.isPassed,
+    isFromAnswer: mode === 'try',
+    given: NO_FILES,
+    made: withTexts(NO_FILES, version.edits),
+  }));
+}
+
+/** It says nothing of the learner but `name`. */
 export async function handIn(
   source: TutorialSource,
   snapshots: Snapshots,
-  learner: Identity,
-  unstored: { key: WorkKey; edits: Work['edits'] },
+  { title, name }: { title: string; name: string },
 ): Promise<{ bundle: Blob; steps: number }> {
-  const { contents } = source;
-  const seen = new Set<string>();
-  const places = contents.flatMap((entry, index) =>
-    MODES.map((mode) => ({ entry, mode, key: workKey(contents, index, mode) })),
-  );
-  const works = await readWork(places.map(({ key }) => key)).catch(() => []);
-  const steps: HandedInStep[] = [];
-  for (const [index, { entry, mode, key }] of places.entries()) {
-    let work = works[index];
-    if (key.join() === unstored.key.join())
-      work = { isPassed: work?.isPassed ?? false, edits: unstored.edits };
-    if (!hasEdits(work) || seen.has(key.join())) continue;
-    seen.add(key.join());
-    const { start, goal } = await openExercise(source, snapshots, entry.number);
-    const given = start[mode];
-    steps.push({
-      // A number in front would stand beside the step's own place in the bundle.
-      title: entry.label ? `${entry.title} (step ${entry.label})` : entry.title,
-      prose: proseOf(mode, work),
-      isPassed: work.isPassed,
-      isFromAnswer: mode === 'try',
-      given,
-      made: await savedLike(goal, given, work.edits),
-    });
-  }
+  const steps = [...(await writtenSteps(source, snapshots)), ...(await stepsSetAside(source))];
   if (steps.length === 0) {
     throw new TreeringError(
       'not-included',
@@ -77,5 +100,7 @@ export async function handIn(
       message('Write some code, then download it.'),
     );
   }
-  return { bundle: await writeWorkBundle(steps, learner), steps: steps.length };
+  const { tutorial } = source;
+  const about = { tutorial, register: (await readRegister(tutorial)).id, title, name };
+  return { bundle: await writeWorkBundle(steps, about), steps: steps.length };
 }

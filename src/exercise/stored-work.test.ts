@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
-import { writeWork } from '../library/work.ts';
+import { typeIn } from '../testing/work.ts';
 import { earlierEdits } from './stored-work.ts';
 
 test('code is carried on from the step before, or from the section that ends with it', async () => {
@@ -10,14 +10,13 @@ test('code is carried on from the step before, or from the section that ends wit
     id: number,
     size: number.includes('.') ? 0 : 2,
   }));
-  const carriedTo = (number) => earlierEdits(contents, numbers.indexOf(number));
-  const work = (text) => ({ edits: { 'a.py': text }, isPassed: false });
+  const carriedTo = (number) => earlierEdits({ tutorial: 't', contents }, numbers.indexOf(number));
 
-  await writeWork(['1', 'do'], work('the section'));
+  await typeIn('t', '1', 'the section');
   expect(await carriedTo('1.2')).toBeNull();
   expect(await carriedTo('2')).toEqual({ 'a.py': 'the section' });
   expect(await carriedTo('2.1')).toEqual({ 'a.py': 'the section' });
   expect(await carriedTo('2.2')).toBeNull();
-  await writeWork(['1.2', 'try'], work('its last step'));
+  await typeIn('t', '1.2', 'its last step', 'try');
   expect(await carriedTo('2.1')).toEqual({ 'a.py': 'its last step' });
 });

@@ -1,13 +1,16 @@
 import { utf8 } from '../base/bytes.ts';
 import { count } from '../base/words.ts';
+import { EDITION_REF } from '../git/bundle.ts';
 import { editTree } from '../git/edit-tree.ts';
 import type { TreeFile } from '../git/files.ts';
 import { NewObjects } from '../git/new-objects.ts';
 import { EMPTY_TREE } from '../git/objects.ts';
 import { freshHeaders, rawText, type Identity } from '../git/raw-commit.ts';
+import { editionBlob } from '../library/edition.ts';
 import type { FileSet } from './runnable.ts';
 
 export interface HandedInStep {
+  id: string;
   title: string;
   prose: string;
   isPassed: boolean;
@@ -47,7 +50,11 @@ function summaryOf(steps: readonly HandedInStep[], name: string): string {
  */
 export async function writeWorkBundle(
   steps: readonly HandedInStep[],
-  learner: Identity,
+  {
+    name,
+    title: lesson,
+    ...ids
+  }: { name: string; title: string; tutorial: string; register: string },
 ): Promise<Blob> {
   const objects = new NewObjects();
   const treeOf = async ({ files, read }: FileSet): Promise<string> => {
@@ -80,13 +87,27 @@ export async function writeWorkBundle(
     latestTree = tree;
   };
 
-  const author = { ...learner, name: learner.name || 'A learner' };
+  const author = { name: name || 'A learner', email: '' };
   for (const { title, prose, given, made } of steps) {
     const start = await treeOf(given);
     if (parents.length === 0) await commit(start, summaryOf(steps, author.name), NOBODY);
     else if (start !== latestTree) await commit(start, `Given for “${title}”\n\n${GIVEN}`, NOBODY);
     await commit(await treeOf(made), `${title}\n\n${prose}`, author);
   }
-  const header = `# v2 git bundle\n${parents[0]} HEAD\n${parents[0]} refs/heads/main\n\n`;
+  const [tip = ''] = parents;
+  const edition = editionBlob({
+    ...ids,
+    kind: 'hand-in',
+    title: `${lesson}: ${author.name}`,
+    steps: steps.map(({ id, title }) => ({ id, title })),
+    address: {},
+    tips: [tip],
+  });
+  const refs = [
+    `${tip} HEAD`,
+    `${tip} refs/heads/main`,
+    `${await objects.add(edition)} ${EDITION_REF}`,
+  ];
+  const header = `# v2 git bundle\n${refs.join('\n')}\n\n`;
   return new Blob([utf8(header), (await objects.toPack())?.pack ?? '']);
 }

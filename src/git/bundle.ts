@@ -19,6 +19,9 @@ export interface Bundle extends Delivery {
 /** Git's format cannot hold a shallow history, so bundles for Treering alone have this capability. */
 const SHALLOW = '@treering-shallow=';
 
+/** Points at a blob, which `git clone` passes over. */
+export const EDITION_REF = 'refs/treering/edition';
+
 export const SIGNATURE_SIZE = 16;
 
 export function isBundle(bytes: Uint8Array): boolean {
@@ -56,6 +59,7 @@ export function parseBundle(bytes: Bytes): Bundle {
   return {
     refs: offeredRefs(listed),
     upstream,
+    edition: listed.get(EDITION_REF),
     prerequisites,
     shallow,
     packs,

@@ -16,6 +16,8 @@ import type { Manifest, Repository } from './repository.ts';
 export interface Delivery {
   /** A pack may build on those before it. */
   packs: (Uint8Array | Chunks)[];
+  /** Packs that have been taken in before, and need no checking. */
+  indexed?: readonly IndexedPack[];
   /** Set where the packs are read from the network as they are taken in. */
   isDownload?: boolean;
   /** Set for files, which unlike a server can leave objects out unnoticed. */
@@ -24,6 +26,7 @@ export interface Delivery {
   refs: Refs;
   /** For a clone on file, the branches and tags that its own origin is known to have. */
   upstream?: Refs;
+  edition?: Manifest['edition'];
   defaultBranch?: string;
   shallow?: string[];
 }
@@ -47,8 +50,8 @@ export function sha256Repository(): TreeringError {
 /** Checks a delivery in memory, then stores it whole. No work made on this device is dropped. */
 export async function receive(repository: Repository, delivery: Delivery, job: Job): Promise<void> {
   const shallow = [...repository.manifest.shallow, ...(delivery.shallow ?? [])];
-  const packs: IndexedPack[] = [];
-  const objects = new ObjectStore(repository.packs, shallow);
+  const packs = [...(delivery.indexed ?? [])];
+  const objects = new ObjectStore([...repository.packs, ...packs], shallow);
   const onCommit: OnCommit = (id, content) => objects.noteCommit(id, content);
   const options = { isLocal: !delivery.isDownload, onCommit };
   for (const pack of delivery.packs) {
@@ -72,6 +75,7 @@ export async function receive(repository: Repository, delivery: Delivery, job: J
   await repository.update(packs, (now) => ({
     ...change(now),
     upstream: upstreamOf(delivery, objects),
+    edition: delivery.edition,
   }));
   for (const [id, commit] of objects.commits) repository.objects.commits.set(id, commit);
 }
@@ -79,13 +83,6 @@ export async function receive(repository: Repository, delivery: Delivery, job: J
 function upstreamOf({ upstream = {} }: Delivery, objects: ObjectStore): Refs | undefined {
   const tracked = Object.entries(upstream).filter(([, id]) => objects.has(id));
   return tracked.length > 0 ? Object.fromEntries(tracked) : undefined;
-}
-
-/** For a clone that is imported again with the same branches, of which more may have been pushed. */
-export async function noteUpstream(repository: Repository, delivery: Delivery): Promise<void> {
-  const upstream = upstreamOf(delivery, repository.objects);
-  if (upstream && JSON.stringify(upstream) !== JSON.stringify(repository.manifest.upstream))
-    await repository.update([], () => ({ upstream }));
 }
 
 /** The change to a manifest that puts the source's branches and tags in place of those that it had. */

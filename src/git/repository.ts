@@ -22,6 +22,8 @@ export interface Manifest {
   shallow: string[];
   /** For an imported clone, the branches and tags that its own origin is known to have. */
   upstream?: Refs;
+  /** The blob in which a bundle of Treering's says what tutorial it holds. */
+  edition?: string;
   /** Absent once all that the refs lead to is here. */
   partial?: PartialState;
 }

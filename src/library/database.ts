@@ -7,12 +7,11 @@ const DATABASES = {
   repositories: 'treering-library',
   drafts: 'treering-drafts',
   modules: 'treering-packages',
-  tutorials: 'treering',
   registers: 'treering',
   work: 'treering',
   ticks: 'treering',
   typing: 'treering',
-  // Only `migrate.ts` reads these two.
+  // Only `page/migrate-work.ts` reads these two.
   steps: 'treering-work',
   keys: 'treering-drafted-steps',
 };

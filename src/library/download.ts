@@ -11,8 +11,8 @@ import { connectToFetch, FilterServer } from '../git/remote/filter-server.ts';
 import { openFile } from '../git/remote/http.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Origin } from './records.ts';
-import { LESSON } from './repo-address.ts';
 import { asPartialCopy, noteRoutes } from './source.ts';
+import { traitsOf } from './traits.ts';
 
 /** Brings a repository up to date with its source. */
 export async function download(
@@ -21,20 +21,8 @@ export async function download(
   routes: Routes,
   job: Job,
 ): Promise<void> {
-  if (key.startsWith(LESSON)) {
-    throw new TreeringError(
-      'unreachable',
-      'This lesson is kept in the browser that it was written in, and this browser does not have it.',
-      'Ask its author for a classroom pack.',
-    );
-  }
-  if (kind === 'import') {
-    throw new TreeringError(
-      'unreachable',
-      'This repository was imported from a file, and this browser does not have it.',
-      'Import the file here too, or ask for a classroom pack.',
-    );
-  }
+  const { onlyHere } = traitsOf({ kind, key });
+  if (onlyHere) throw new TreeringError('unreachable', onlyHere.missing, onlyHere.hint);
   if (kind === 'bundle') return receiveArrivingBundle(repository, await openFile(url, job), job);
   try {
     await fetchFromServer(repository, url, wish, routes, job);

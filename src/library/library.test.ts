@@ -6,9 +6,9 @@ import { TestRepo } from '../testing/test-repo.ts';
 import { download } from './download.ts';
 import { draftsOf, writeStoredDraft } from './drafts.ts';
 import { repositoryFinder } from './find-repository.ts';
-import { importFiles } from './import/import-files.ts';
-import { fillRepository, idOf, readRepository, removeRepository } from './library.ts';
-import { listRecords, readRecord } from './records.ts';
+import { importHistory } from '../engine/importing.ts';
+import { fillRepository, readRepository, removeRepository } from './library.ts';
+import { idOf, listRecords, readRecord } from './records.ts';
 import { parseRepo } from './repo-address.ts';
 
 // lightning-fs takes its lock through this where there is one.
@@ -21,9 +21,9 @@ const refuse = () => Promise.reject(new Error('The source was asked.'));
 async function imported(name, repo = new TestRepo(), ...range) {
   if (!repo.tips.main) repo.commit(`Start ${name}`, { 'a.txt': name });
   const file = new Blob([repo.bundleBytes(...range)]);
-  const key = await importFiles([{ path: `${name}.bundle`, file }], job);
+  const key = await importHistory([{ path: `${name}.bundle`, file }], job);
   const origin = { kind: 'import', url: '', key, name: '' };
-  return { repo, origin, id: await idOf(origin) };
+  return { repo, origin, id: idOf(origin) };
 }
 
 test('a repository is downloaded once, and read from the library after that', async () => {
@@ -65,7 +65,7 @@ test('a partial copy that was left, and then removed, downloads nothing more', a
 test('a failed download leaves no trace', async () => {
   const origin = { kind: 'git', url: 'http://127.0.0.1/x', key: 'failed', name: 'failed' };
   await expect(fillRepository(origin, refuse)).rejects.toThrow('The source was asked.');
-  expect(await readRecord(await idOf(origin))).toBeUndefined();
+  expect(await readRecord(idOf(origin))).toBeUndefined();
 });
 
 test('an import keeps its name, and the same file is stored once', async () => {
@@ -87,7 +87,7 @@ test('removing a repository takes its record, its data and its drafts, and no ot
   const doomed = await imported('doomed');
   const kept = await imported('kept');
   for (const { id } of [doomed, kept]) {
-    await writeStoredDraft([id, 'main', ''], { revision: 1, draft: {}, objects: [] });
+    await writeStoredDraft([id, 'main', ''], { revision: 1, draft: {}, objects: [] }, '');
   }
   await removeRepository(doomed.id);
   expect(await readRecord(doomed.id)).toBeUndefined();

@@ -1,16 +1,15 @@
-import { toHex, utf8 } from '../base/bytes.ts';
 import { TreeringError } from '../base/errors.ts';
 import { isBlockedStorage } from '../base/storage-error.ts';
 import { deleteDisk, memoryDisk, openDisk, type Disk } from '../git/disk.ts';
-import { sha1 } from '../git/hash.ts';
 import { Repository } from '../git/repository.ts';
-import { forgetDraftedSteps } from './drafted-steps.ts';
 import { deleteDrafts } from './drafts.ts';
+import { readEdition } from './edition.ts';
 import {
+  changeRecord,
   deleteRecord,
+  idOf,
   listRecords,
   readRecord,
-  writeRecord,
   type LibraryRecord,
   type Origin,
 } from './records.ts';
@@ -30,17 +29,13 @@ let inUse: LibraryEntry | undefined;
 /** One that has been left may still be arriving, or be about to. Nothing else keeps it in memory. */
 const opened = new Map<string, WeakRef<LibraryEntry>>();
 
-export async function idOf({ key }: Pick<Origin, 'key'>): Promise<string> {
-  return toHex(await sha1(utf8(key))).slice(0, 16);
-}
-
 /** Lists a repository before its first byte is stored, so that no data is ever left unlisted. */
 function listedDisk(id: string, origin: Origin): Disk {
   const disk = openDisk(id);
   return {
     ...disk,
     async write(name, content) {
-      if (!(await readRecord(id))) await writeRecord(id, origin, 0);
+      if (!(await readRecord(id))) await changeRecord(origin, {});
       await disk.write(name, content);
     },
   };
@@ -63,7 +58,7 @@ function liveEntry(id: string): LibraryEntry | undefined {
 
 /** Makes a repository the one in use. It is empty if it has not been stored yet. */
 async function open(origin: Origin): Promise<LibraryEntry> {
-  const id = await idOf(origin);
+  const id = idOf(origin);
   let record: LibraryRecord | undefined;
   let isStored = true;
   try {
@@ -74,11 +69,11 @@ async function open(origin: Origin): Promise<LibraryEntry> {
   }
   const isUnlisted = isStored && !record;
   const live = isUnlisted ? undefined : liveEntry(id);
-  // Only its record knows the name and the remote of an import.
-  const entry = live ?? newEntry(id, record?.kind === 'import' ? record : origin, isStored);
+  const entry = live ?? newEntry(id, origin, isStored);
   inUse = entry;
-  if (record?.kind === 'import') entry.origin = record;
-  if (record) await load(entry.repository, record);
+  // An address may be spelled anew, but only the record knows the remote of an import.
+  if (record) entry.origin = { ...record, url: origin.url || record.url };
+  if (record) await load(entry.repository, entry.origin);
   return entry;
 }
 
@@ -88,37 +83,46 @@ async function load(repository: Repository, origin: Origin | undefined): Promise
 }
 
 /** Failing to note this, as on a full disk, is no reason not to read. */
-async function noteUse({ id, origin, repository, isStored }: LibraryEntry): Promise<void> {
-  if (!isStored) return;
-  // Another tab may have renamed it.
-  const renamed = origin.kind === 'import' ? await readRecord(id).catch(() => null) : null;
-  await writeRecord(
-    id,
-    renamed ?? origin,
-    sizeOf(repository),
-    Boolean(repository.manifest.partial),
-  ).catch(() => {});
+async function noteUse(entry: LibraryEntry): Promise<void> {
+  const { repository } = entry;
+  const fromEdition = await takenFromEdition(entry);
+  entry.origin = { ...entry.origin, ...fromEdition };
+  const state = { size: sizeOf(repository), isPartial: Boolean(repository.manifest.partial) };
+  await describe(entry, { ...fromEdition, ...state, url: entry.origin.url }).catch(() => {});
+}
+
+/** Once for each edition, since a lesson may be renamed afterwards. */
+async function takenFromEdition({ origin, repository }: LibraryEntry): Promise<Partial<Origin>> {
+  const { edition: id } = repository.manifest;
+  if (id === origin.edition) return {};
+  // One that cannot be read is refused when its steps are.
+  const edition = await readEdition(repository).catch(() => null);
+  if (!edition) return {};
+  // A hand-in is about a tutorial, and is no edition of it.
+  const tutorial = edition.kind === 'hand-in' ? {} : { tutorial: edition.tutorial };
+  return { edition: id, name: edition.title, ...tutorial };
 }
 
 function sizeOf({ packs }: Repository): number {
   return packs.reduce((sum, { pack, index }) => sum + pack.length + index.length, 0);
 }
 
-export async function rename(entry: LibraryEntry, name: string): Promise<void> {
-  const origin = { ...entry.origin, name };
-  if (entry.isStored) await writeRecord(entry.id, origin, sizeOf(entry.repository));
-  entry.origin = origin;
+/** Changes what the library knows of an entry, such as its name. */
+export async function describe(entry: LibraryEntry, change: Partial<LibraryRecord>): Promise<void> {
+  if (entry.isStored) entry.origin = await changeRecord(entry.origin, change);
+  else entry.origin = { ...entry.origin, ...change };
 }
 
-/** A repository from the library. If it is not there, `fill` brings it in, or leaves no trace. */
+/** A repository from the library. If it is not there, or `again`, `fill` brings it in, or leaves no trace. */
 export async function fillRepository(
   origin: Origin,
   fill: (repository: Repository) => Promise<void>,
+  { again = false } = {},
 ): Promise<LibraryEntry> {
   const current = await open(origin);
   const { id, repository, isStored } = current;
   try {
-    if (repository.isEmpty) await fill(repository);
+    if (repository.isEmpty || again) await fill(repository);
     else await noteUse(current);
   } catch (error) {
     // Another tab may have finished the same download meanwhile.
@@ -159,7 +163,6 @@ export async function removeRepository(id: string): Promise<void> {
   await live?.repository.copy?.close();
   await deleteDisk(id);
   await deleteDrafts(id);
-  await forgetDraftedSteps(id);
   await deleteTyping(id);
   await deleteRecord(id);
   if ((await listRecords()).length === 0) await deleteTyping(NO_ENTRY);

@@ -1,6 +1,8 @@
 // The library's index. The page reads it too, so that listing needs no worker.
+import { shortDigest } from '../base/digest.ts';
 import { storedByNewerVersion } from '../base/storage-error.ts';
-import { entries, get, put, remove } from './database.ts';
+import { parseLocation } from '../git/forge/location.ts';
+import { changing, entries, get, remove } from './database.ts';
 
 const FORMAT = 1;
 
@@ -12,6 +14,32 @@ export interface Origin {
   /** The same for every spelling of the address. */
   key: string;
   name: string;
+  /** Its tutorial's id, where that came with it or from an earlier edition. See `tutorialOf`. */
+  tutorial?: string;
+  /** The edition whose id and name it has taken. */
+  edition?: string;
+  /** The name of the folder or zip that a lesson began as. */
+  importedAs?: string;
+  /** For a lesson of which a copy has been made or imported. */
+  copied?: Copied;
+}
+
+export interface Copied {
+  /** As in the latest copy's edition. */
+  lineage: string[];
+  /** Tells whether the lesson has been edited since. */
+  state: string;
+}
+
+/** An entry's id in the library. */
+export function idOf({ key }: Pick<Origin, 'key'>): string {
+  return shortDigest(key);
+}
+
+/** What a learner's work hangs on. A clone has the id of its remote, on any device. */
+export function tutorialOf(origin: Origin): string {
+  if (origin.tutorial) return origin.tutorial;
+  return idOf(origin.kind === 'import' && origin.url ? parseLocation(origin.url) : origin);
 }
 
 export interface LibraryRecord extends Origin {
@@ -36,24 +64,25 @@ export async function listRecords(): Promise<LibraryRecord[]> {
   return all.map(([, record]) => record).sort((a, b) => b.lastUsed - a.lastUsed);
 }
 
-export function writeRecord(
-  id: string,
-  { kind, url, key, name }: Origin,
-  size: number,
-  isPartial = false,
-): Promise<void> {
-  const record: LibraryRecord = {
-    format: FORMAT,
-    id,
-    kind,
-    url,
-    key,
-    name,
-    size,
-    lastUsed: Date.now(),
-    ...(isPartial && { isPartial }),
-  };
-  return put('repositories', [id, record]);
+/** Field by field, since a pasted address comes with more, such as a token. */
+function firstRecord(origin: Origin): LibraryRecord {
+  const { kind, url, key, name, tutorial, edition, importedAs, copied } = origin;
+  const known = { kind, url, key, name, tutorial, edition, importedAs, copied };
+  return { ...known, format: FORMAT, id: idOf(origin), size: 0, lastUsed: 0 };
+}
+
+/** Only what is named changes, so that what another tab has noted stays. */
+export function changeRecord(
+  origin: Origin,
+  change: Partial<LibraryRecord>,
+): Promise<LibraryRecord> {
+  const id = idOf(origin);
+  return changing('repositories', async (records) => {
+    const now = (await records.get(id)) as LibraryRecord | undefined;
+    const record = { ...(now ?? firstRecord(origin)), ...change, lastUsed: Date.now() };
+    await records.put(record, id);
+    return record;
+  });
 }
 
 export function deleteRecord(id: string): Promise<void> {

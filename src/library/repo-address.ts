@@ -1,4 +1,4 @@
-import { parseLocation, type RepositoryLocation } from '../git/forge/location.ts';
+import { BUNDLE_ENDING, parseLocation, type RepositoryLocation } from '../git/forge/location.ts';
 
 /** What stands in the address for each built-in sample. Its bundle has the same name. */
 export const SAMPLE = 'sample';
@@ -25,8 +25,8 @@ export function isOnlyOnDevice(repo: string): boolean {
 /** The `repo` of an address, where a bundle may be relative to the app. Null for what has no location. */
 export function parseRepo(repo: string, appUrl: string): RepositoryLocation | null {
   if (SAMPLE_TITLES.has(repo) || isOnlyOnDevice(repo)) return null;
-  const isRelative = /^(\.{0,2}\/.*|[^/:]+)\.bundle$/i.test(repo) && URL.canParse(repo, appUrl);
-  return isRelative
+  const isRelative = /^(\.{0,2}\/.*|[^/:]+)$/.test(repo) && BUNDLE_ENDING.test(repo);
+  return isRelative && URL.canParse(repo, appUrl)
     ? { ...parseLocation(new URL(repo, appUrl).href), address: repo }
     : parseLocation(repo);
 }

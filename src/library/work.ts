@@ -1,52 +1,104 @@
-// What a learner has typed, by step. The page uses this directly, in an exported site too.
-import { createStore, delMany, getMany, keys, promisifyRequest, type UseStore } from 'idb-keyval';
-import { storedByNewerVersion, withStorage } from '../base/storage-error.ts';
+// What a learner has typed, by tutorial and step. The page uses this directly, in a site too.
+//
+// A step's work is a list of versions, and the latest counts. A tab writes only to a version that it
+// began itself, so no tab can overwrite another's text, and no write has to wait for a read.
+import { isBlockedStorage } from '../base/storage-error.ts';
+import { entries, keys, put, remove } from './database.ts';
+import { FORMAT, refuseNewer } from './format.ts';
+import { tellOtherTabs } from './tabs.ts';
 
-const FORMAT = 1;
+/** Until a device can be shared, all work on it is this learner's. */
+export const FIRST_LEARNER = 'first';
 
 /** `try` starts from the step's own files, and `do` from those before it. */
 export type Mode = 'try' | 'do';
-export type WorkKey = [step: string, mode: Mode];
+export type Owner = [tutorial: string, learner: string];
+export type WorkKey = [...Owner, step: string, mode: Mode];
+export type VersionKey = [...WorkKey, version: string];
 
-export interface Work {
-  /** The whole text of each file that was changed, by path. */
-  edits: Record<string, string>;
+/** The whole text of each file that was changed, by path. */
+export type Edits = Record<string, string>;
+
+export interface Version {
+  id: string;
+  edits: Edits;
   /** Whether Check has passed these very edits. */
   isPassed: boolean;
+  /** `replaced` is by Reset, Undo and the like. `migrated` is from before versions were kept. */
+  cause: 'typed' | 'replaced' | 'migrated';
+  /** In milliseconds since 1970, and always later than `buildsOn`. */
+  saved: number;
+  /** The `saved` of the version that it began from. */
+  buildsOn: number;
+  /** The ids of the versions that Undo goes back to, the next one last. */
+  undo: string[];
+  /** The step's, at the time. */
+  title: string;
 }
 
-let store: UseStore | undefined;
-const works = (): UseStore => (store ??= createStore('treering-work', 'steps'));
+/** Versions that the browser has refused, by their key. Every write tries them again. */
+const held = new Map<string, [VersionKey, Version]>();
 
-export async function readWork(keys: WorkKey[]): Promise<(Work | undefined)[]> {
-  const stored = await withStorage(() =>
-    getMany<(Work & { format: number }) | undefined>(keys, works()),
-  );
-  if (stored.some((work) => work && work.format > FORMAT)) throw storedByNewerVersion();
-  return stored;
+export function holdsUnsavedWork(): boolean {
+  return held.size > 0;
 }
 
-export function writeWork(key: WorkKey, { edits, isPassed }: Work): Promise<void> {
-  return withStorage(() =>
-    works()('readwrite', (steps) => {
-      steps.put({ format: FORMAT, edits, isPassed }, key);
-      // Left to commit by itself, the write would be lost to a reload that comes straight after.
-      steps.transaction.commit();
-      return promisifyRequest(steps.transaction);
-    }),
-  );
+function heldUnder(start: readonly string[]): [VersionKey, Version][] {
+  return [...held.values()].filter(([key]) => start.every((part, at) => key[at] === part));
 }
 
-/** The ids of the steps in which something was typed. */
-export async function stepsWithWork(): Promise<string[]> {
-  const all = await withStorage(() => keys<WorkKey>(works()));
-  return [...new Set(all.map(([step]) => step))];
+/** The latest first. Where the browser allows no storage, they are all held. */
+export async function readVersions(key: WorkKey): Promise<Version[]> {
+  const stored = await orNothing(entries<VersionKey, Version & { format: number }>('work', ...key));
+  const all = stored.map(([, version]): Version => refuseNewer(version));
+  all.push(...heldUnder(key).map(([, version]) => version));
+  return latestFirst([...new Map(all.map((version) => [version.id, version])).values()]);
 }
 
-export function deleteWork(steps: readonly string[]): Promise<void> {
-  const doomed = steps.flatMap((step): WorkKey[] => [
-    [step, 'try'],
-    [step, 'do'],
+function orNothing<Item>(reading: Promise<Item[]>): Promise<Item[]> {
+  return reading.catch((error: unknown) => (isBlockedStorage(error) ? [] : Promise.reject(error)));
+}
+
+export function latestFirst(versions: readonly Version[]): Version[] {
+  return [...versions].sort((a, b) => b.saved - a.saved || (a.id < b.id ? 1 : -1));
+}
+
+export async function writeVersion(key: WorkKey, version: Version): Promise<void> {
+  const own: [VersionKey, Version] = [[...key, version.id], version];
+  const others = [...held.values()].filter(([other]) => other.join() !== own[0].join());
+  await Promise.all([own, ...others].map(store));
+}
+
+async function store(entry: [VersionKey, Version]): Promise<void> {
+  const [key, version] = entry;
+  const isLatest = (): boolean => (held.get(key.join())?.[1].saved ?? 0) <= version.saved;
+  try {
+    await put('work', [key, { ...version, format: FORMAT }]);
+  } catch (error) {
+    if (isLatest()) held.set(key.join(), entry);
+    throw error;
+  }
+  if (isLatest()) held.delete(key.join());
+  tellOtherTabs({ kind: 'work', id: key[0] });
+}
+
+export function deleteVersions(key: WorkKey, versions: readonly Version[]): Promise<void> {
+  return remove('work', ...versions.map(({ id }) => [...key, id]));
+}
+
+/** Each step and mode in which something was typed. */
+export async function listWork(owner: Owner): Promise<WorkKey[]> {
+  const stored = await orNothing(keys<VersionKey>('work', ...owner));
+  const all = [...stored, ...heldUnder(owner).map(([key]) => key)];
+  const steps = all.map(([tutorial, learner, step, mode]): WorkKey => [
+    tutorial,
+    learner,
+    step,
+    mode,
   ]);
-  return withStorage(() => delMany(doomed, works()));
+  return [...new Map(steps.map((key) => [key.join(), key])).values()];
+}
+
+export function hasEdits({ edits }: Pick<Version, 'edits'>): boolean {
+  return Object.keys(edits).length > 0;
 }

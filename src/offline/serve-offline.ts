@@ -1,11 +1,18 @@
 // The service worker. Each build has a cache of its own, and the older ones stay for as long as
 // another tab might be running on them. Workbox's precache would delete them on update.
 import { BUILD } from '../base/build.ts';
-import { CLASSROOM_FILE, SERVICE_WORKER, type Classroom } from '../publish/classroom/format.ts';
+import {
+  CLASSROOM_FILE,
+  EDITION_PART,
+  editionUrl,
+  SERVICE_WORKER,
+  type Classroom,
+} from '../publish/classroom/format.ts';
 import { isRuntimePath } from '../run/target.ts';
 import type { OfflineRequest } from './request.ts';
 
 const AT_ONCE = 6;
+const HEAD_BYTES = 100_000;
 
 export function serveOffline(worker: ServiceWorkerGlobalScope, precached: string[]): void {
   const { scope } = worker.registration;
@@ -23,11 +30,9 @@ export function serveOffline(worker: ServiceWorkerGlobalScope, precached: string
     const cache = await caches.open(cacheName(BUILD));
     const { lessons, runtimes = allRuntimes } = (await classroom.clone().json()) as Classroom;
     const held = new Set((await cache.keys()).map(({ url }) => url));
-    const wanted = [
-      ...appFiles,
-      ...lessons.map(({ address }) => address.repo),
-      ...(withRuntimes ? runtimes : []),
-    ].map((path) => new URL(path, scope).href);
+    const wanted = [...appFiles, ...lessons.map(editionUrl), ...(withRuntimes ? runtimes : [])].map(
+      (path) => new URL(path, scope).href,
+    );
     const missing = [...new Set(wanted)].filter((url) => !held.has(url));
     const work = async (): Promise<void> => {
       for (let url = missing.pop(); url; url = missing.pop())
@@ -35,6 +40,9 @@ export function serveOffline(worker: ServiceWorkerGlobalScope, precached: string
     };
     await Promise.all(Array.from({ length: AT_ONCE }, work));
     await cache.put(scope + CLASSROOM_FILE, classroom);
+    // A tab on the earlier pack has the lessons that it reads in its library.
+    const isOutdated = (url: string): boolean => editionIn(url) !== null && !wanted.includes(url);
+    for (const url of [...held].filter(isOutdated)) await cache.delete(url);
   }
 
   async function check(): Promise<void> {
@@ -57,7 +65,8 @@ export function serveOffline(worker: ServiceWorkerGlobalScope, precached: string
 
   async function respond(request: Request): Promise<Response> {
     const { origin, pathname, searchParams } = new URL(request.url);
-    const url = origin + pathname === scope ? `${scope}index.html` : origin + pathname;
+    const file = origin + pathname === scope ? `${scope}index.html` : origin + pathname;
+    const url = editionIn(request.url) ? request.url : file;
     // Files below assets/ have their digest in their name, so any build's copy is right.
     const names = url.startsWith(`${scope}assets/`)
       ? [cacheName(BUILD), ...(await ownCaches())]
@@ -96,12 +105,21 @@ export function serveOffline(worker: ServiceWorkerGlobalScope, precached: string
   });
 }
 
+const editionIn = (url: string): string | null => new URL(url).searchParams.get(EDITION_PART);
+
 /** A copy, because a browser refuses a redirected response for a page. */
 async function download(url: string): Promise<Response> {
-  const response = await fetch(url, { cache: 'no-cache' });
+  // The list must not come from a server's answer that a file of the same date has not changed.
+  const cache = url.endsWith(CLASSROOM_FILE) ? 'reload' : 'no-cache';
+  const response = await fetch(url, { cache });
   const type = response.headers.get('content-type') ?? '';
   // A school's filter or sign-in page answers every request with a page of its own.
   if (!response.ok || type.includes('text/html') !== url.endsWith('.html'))
     throw new Error(`${url} is not there`);
-  return new Response(await response.blob(), { headers: { 'content-type': type } });
+  const content = await response.blob();
+  // A pack that is half uploaded may still have the earlier bundle. Each begins by naming its edition.
+  const edition = editionIn(url);
+  if (edition && !(await content.slice(0, HEAD_BYTES).text()).includes(edition))
+    throw new Error(`${url} is another edition`);
+  return new Response(content, { headers: { 'content-type': type } });
 }

@@ -22,6 +22,8 @@ export interface Selected {
   range: Range;
   evidence: Evidence;
   outline: Outline;
+  /** Set for the files that a lesson with no git began with. Its steps are those of its draft. */
+  isBeginning?: boolean;
   /** For a draft: its source as that is read now, and the commit that it took its steps from. */
   draftedFrom?: { selected: Selected; tip: string };
 }

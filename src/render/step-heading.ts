@@ -2,6 +2,7 @@
 import { formatDay } from '../base/words.ts';
 import type { Change } from '../diff/tree-diff.ts';
 import { shortId } from '../git/short-id.ts';
+import type { Identity } from '../library/edition.ts';
 import { requestWords } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
 import type { SearchEntry } from '../outline/search.ts';
@@ -22,15 +23,21 @@ export function shownWords(step: NumberedStep): { label: string; title: string; 
     : { label, title: rest, prose };
 }
 
-export function contentsEntry(step: NumberedStep): ContentsEntry {
-  const { number, id, commit, steps, isAlwaysOpen, isSolution, finishesTemplate, folder } = step;
+export function contentsOf(steps: readonly NumberedStep[], identity: Identity): ContentsEntry[] {
+  return steps.map((step, index) => ({
+    ...contentsEntry(step),
+    id: identity.steps[index]?.id ?? '',
+  }));
+}
+
+export function contentsEntry(step: NumberedStep): Omit<ContentsEntry, 'id'> {
+  const { number, commit, steps, isAlwaysOpen, isSolution, finishesTemplate, folder } = step;
   const { label, title } = shownWords(step);
   const plain = plainTitle(title.slice(0, LONGEST_TITLE)).trim();
   return {
     number,
     label,
     title: plain || UNTITLED,
-    id,
     commit,
     size: steps.length,
     isAlwaysOpen,

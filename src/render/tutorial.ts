@@ -8,8 +8,10 @@ import type { SearchHit } from '../outline/search.ts';
 
 export interface ContentsEntry extends Pick<
   Step,
-  'id' | 'commit' | 'isAlwaysOpen' | 'isSolution' | 'finishesTemplate' | 'folder'
+  'commit' | 'isAlwaysOpen' | 'isSolution' | 'finishesTemplate' | 'folder'
 > {
+  /** It outlives edits, so a learner's work and ticks hang on it. */
+  id: string;
   /** Its position. */
   number: string;
   /** The number that is shown beside the title; may be empty. */
@@ -58,6 +60,12 @@ export interface Snapshots {
 }
 
 export interface TutorialSource {
+  /** The tutorial's id. */
+  tutorial: string;
+  /** Its entry in the library. A site has none. */
+  entry?: string;
+  /** A site notes its steps in the tutorial's register while the page is drawn. */
+  registered?: Promise<unknown>;
   /** Every step, in reading order. */
   contents: readonly ContentsEntry[];
   /** HTML: the README, the chapters, the authors and the licence. */

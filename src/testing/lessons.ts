@@ -2,8 +2,10 @@ import { Job } from '../base/job.ts';
 import { EditorSession } from '../engine/editor/editor-session.ts';
 import { openDraft } from '../engine/editor/open-drafts.ts';
 import { readDraftAsHistory } from '../engine/editor/read-draft.ts';
-import { readRange } from '../engine/lessons.ts';
-import { idOf, readEntry } from '../library/library.ts';
+import { identifySteps } from '../engine/identity/step-ids.ts';
+import { readRange } from '../engine/read-range.ts';
+import { readEntry } from '../library/library.ts';
+import { idOf } from '../library/records.ts';
 import { allSteps } from '../rewrite/draft/draft.ts';
 
 // lightning-fs takes its lock through this where there is one.
@@ -15,7 +17,7 @@ const port = () => ({ postMessage() {} });
 
 /** Opens the draft of what is in the library, as the Edit view does. */
 export async function draftOf(key, selection = {}) {
-  const entry = await readEntry(await idOf({ key }));
+  const entry = await readEntry(idOf({ key }));
   const selected = await readRange(entry, selection, null, job);
   const open = await openDraft(entry, selected, job);
   const session = new EditorSession(open);
@@ -31,4 +33,10 @@ export async function draftOf(key, selection = {}) {
     retitle: (old, title) => run({ kind: 'reword', key: keyOf(old), title, prose: '' }),
     read: async () => (await readDraftAsHistory(open, NOBODY, job)).selected.outline,
   };
+}
+
+/** Reads what is in the library, as the Read view does, and returns its tutorial's and its steps' ids. */
+export async function idsOf(key, selection = {}) {
+  const entry = await readEntry(idOf({ key }));
+  return identifySteps(entry, await readRange(entry, selection, null, job));
 }

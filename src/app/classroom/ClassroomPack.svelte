@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { count, formatSize } from '../../base/words.ts';
   import type { DraftSummary } from '../../library/drafts.ts';
+  import { chosenEncodings } from '../../library/page/chosen-encodings.ts';
   import { listRecords } from '../../library/records.ts';
   import type { LessonChoice } from '../../publish/classroom/write-pack.ts';
   import { engine, surroundings } from '../engine-client/engine-client.ts';
@@ -57,7 +58,11 @@
   function download(): void {
     const chosen = lessons
       .filter(({ id }) => chosenIds.includes(id))
-      .map((lesson) => ({ ...asChosen(lesson), ticks: ticksOf(lesson.id, 'pack') }));
+      .map((lesson) => ({
+        ...asChosen(lesson),
+        ticks: ticksOf(lesson.id, 'pack'),
+        encodings: [...chosenEncodings(lesson.id)],
+      }));
     void packing.run('Packing the lessons', async (ask) => {
       const { zip, contents } = await ask((port) =>
         engine().classroomPack(

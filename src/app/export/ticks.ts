@@ -1,6 +1,6 @@
 // The choices of what goes out, so that whatever shows them follows a change.
 import { SvelteMap } from 'svelte/reactivity';
-import { readTicks, writeTicks, type WayOut } from '../../library/page/kept-back.ts';
+import { readChoices, writeChoices, type WayOut } from '../../library/page/kept-back.ts';
 import type { Ticks } from '../../publish/outgoing/offer.ts';
 
 /** How often each repository's have changed. */
@@ -8,10 +8,10 @@ const changes = new SvelteMap<string, number>();
 
 export function ticksOf(id: string, way: WayOut): Ticks {
   changes.get(id);
-  return readTicks(id, way);
+  return readChoices(id, way);
 }
 
 export function tick(id: string, way: WayOut, keys: readonly string[], isTicked: boolean): void {
-  writeTicks(id, way, keys, isTicked);
+  writeChoices(id, way, keys, isTicked);
   changes.set(id, (changes.get(id) ?? 0) + 1);
 }

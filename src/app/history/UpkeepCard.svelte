@@ -74,12 +74,14 @@
 <section class="card" aria-labelledby="upkeep-title">
   <h3 id="upkeep-title">This copy</h3>
   <p class="help">
-    {info.isImported
+    {info.traits.onlyHere
       ? 'It was imported or written here, so there is no source to fetch from.'
       : 'Fetch brings in what is new at the source. Branches made here are kept.'}
   </p>
   <div class="actions">
-    <button disabled={task.isRunning || info.isImported} onclick={fetchAgain}>Fetch</button>
+    <button disabled={task.isRunning || Boolean(info.traits.onlyHere)} onclick={fetchAgain}>
+      Fetch
+    </button>
   </div>
 
   {#if twins.length > 0}

@@ -3,7 +3,8 @@
   import { onDestroy, untrack, type Snippet } from 'svelte';
   import { naturalOrder } from '../../base/words.ts';
   import { isRegular } from '../../exercise/exercise.ts';
-  import type { Work } from '../../library/work.ts';
+  import { earlierVersions, hasClash } from '../../exercise/work-history.ts';
+  import { hasEdits, type Edits } from '../../library/work.ts';
   import { t } from '../../messages/messages.ts';
   import type { Place } from '../../run/protocol.ts';
   import { NOT_SOURCE } from '../../run/target.ts';
@@ -12,6 +13,7 @@
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import type { LoadEditor } from '../ui/code-editor.ts';
   import type { Coach } from './coach.svelte.ts';
+  import EarlierVersions from './EarlierVersions.svelte';
   import FileEditor from './FileEditor.svelte';
   import type { LearnerCopy } from './learner-copy.svelte.ts';
   import VerdictView from './VerdictView.svelte';
@@ -20,7 +22,7 @@
     copy: LearnerCopy;
     coach: Coach;
     /** The learner's own files from the step before. */
-    earlier: Work['edits'] | null;
+    earlier: Edits | null;
     place: Place;
     showsSolution: boolean;
     loadEditor: LoadEditor;
@@ -43,6 +45,7 @@
 
   const MOST_LISTED = 500;
   let advice: HTMLElement;
+  let showsVersions = $state(false);
   const { asked, start } = $derived(copy.exercise);
   const path = $derived(place.path ?? '');
   const paths = $derived.by(() => {
@@ -69,15 +72,22 @@
   });
   const own = untrack(() => coach);
   onDestroy(() => own.cancel());
+  $effect(() => untrack(() => copy.watch(() => own.clear())));
 
   // In one column, Check may have been pressed from far below its answer.
   $effect(() => {
     if (coach.verdict || coach.isChecking) bringIntoSight(advice);
   });
 
-  function replace(edits: Work['edits']): void {
+  function replace(version: Parameters<LearnerCopy['replace']>[0]): void {
+    showsVersions = false;
     coach.clear();
-    copy.replace(edits);
+    copy.replace(version);
+  }
+
+  function undo(): void {
+    coach.clear();
+    copy.undo();
   }
 </script>
 
@@ -91,12 +101,14 @@
   <button aria-pressed={showsSolution} onclick={() => (showsSolution = !showsSolution)}>
     {t('Show solution')}
   </button>
-  <button disabled={!copy.isChanged} onclick={() => replace({})}>{t('Reset')}</button>
-  {#if copy.undoable.length > 0}
-    <button class="link" onclick={() => copy.undoReplacement()}>{t('Undo')}</button>
+  <button disabled={!copy.isChanged} onclick={() => replace({ edits: {} })}>{t('Reset')}</button>
+  {#if copy.canUndo}
+    <button class="link" onclick={undo}>{t('Undo')}</button>
   {/if}
   {#if earlier && !copy.isChanged}
-    <button class="link" onclick={() => replace(earlier)}>{t('Go on from my own code')}</button>
+    <button class="link" onclick={() => replace({ edits: earlier })}>
+      {t('Go on from my own code')}
+    </button>
   {/if}
 </div>
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
@@ -106,8 +118,15 @@
   tabindex={coach.verdict || coach.hints.length > 0 ? 0 : undefined}
 >
   {#if copy.problem}<Alert problem={copy.problem}>
-      <p>{t('Download your work before you leave this step.')}</p>
+      <p>
+        {t('Your code is held while this page is open. Download your work before you close it.')}
+      </p>
     </Alert>{/if}
+  {#if hasClash(copy.versions)}
+    <p role="status">
+      {t('This step was changed in another tab too. The other code is under Earlier versions.')}
+    </p>
+  {/if}
   {#if coach.problem}<Alert problem={coach.problem} />{/if}
   {#if coach.isChecking}
     <p class="help">
@@ -138,7 +157,19 @@
   {#if asked.length > 1 && copy.mode === 'do'}<span class="help">
       {t('{n, plural, one {# file to change} other {# files to change}}', { n: asked.length })}
     </span>{/if}
+  {#if copy.versions.slice(1).some(hasEdits)}
+    <button class="link" aria-haspopup="dialog" onclick={() => (showsVersions = true)}>
+      {t('Earlier versions')}
+    </button>
+  {/if}
 </div>
+{#if showsVersions}
+  <EarlierVersions
+    versions={earlierVersions(copy.versions)}
+    onchoose={replace}
+    onclose={() => (showsVersions = false)}
+  />
+{/if}
 {#key `${copy.replacements} ${path}`}
   {#if path}<FileEditor {copy} {path} {place} {loadEditor} {onrun} />{/if}
 {/key}

@@ -2,8 +2,8 @@
   import { untrack } from 'svelte';
   import { toProblem } from '../../base/errors.ts';
   import { editableText } from '../../diff/save-text.ts';
-  import { fileAt, isEditable } from '../../exercise/exercise.ts';
-  import { t } from '../../messages/messages.ts';
+  import { fileAt, isEditable, LARGEST_EDITED } from '../../exercise/exercise.ts';
+  import { message, t } from '../../messages/messages.ts';
   import type { Place } from '../../run/protocol.ts';
   import Alert from '../ui/Alert.svelte';
   import type { CodeEditorModule, LoadEditor, MountedEditor } from '../ui/code-editor.ts';
@@ -19,10 +19,17 @@
   }
   let { copy, path, place, loadEditor, onrun }: Props = $props();
 
+  const TOO_LONG = {
+    message: message('That would make this file too long to edit, so it was not put in.'),
+    hint: message('A file may have {most, number} characters.', { most: LARGEST_EDITED }),
+  };
+  let isRefused = $state(false);
   let editor = $state.raw<MountedEditor | null>(null);
 
   async function load(): Promise<{ module: CodeEditorModule; text: string | null }> {
-    const { files } = copy;
+    const { files, edits } = copy;
+    // What a learner wrote can always be edited again.
+    if (Object.hasOwn(edits, path)) return { module: await loadEditor(), text: edits[path] ?? '' };
     const file = fileAt(files, path);
     const content = file ? await files.read(file) : { bytes: new Uint8Array(), encoding: 'UTF-8' };
     return { module: await loadEditor(), text: isEditable(content) ? editableText(content) : null };
@@ -36,13 +43,21 @@
   ): () => void {
     const own = path;
     const mounted = mountCodeEditor(host, own, text, {
-      onchange: (now) => copy.type(own, now),
+      onchange(now) {
+        isRefused = false;
+        copy.type(own, now);
+      },
+      limit: { most: LARGEST_EDITED, onrefused: () => (isRefused = true) },
       onrun,
       fillsHost: true,
     });
     editor = mounted;
     return mounted.destroy;
   }
+
+  $effect(() => {
+    if (Object.hasOwn(copy.edits, path)) editor?.follow(copy.edits[path] ?? '');
+  });
 
   $effect(() => {
     if (place.line && place.path === path) editor?.goTo(place.line);
@@ -55,6 +70,7 @@
   {#if text === null}
     <p class="help">{t('{path} is not text, or is too large to edit here.', { path })}</p>
   {:else}
+    {#if isRefused}<Alert problem={TOO_LONG} />{/if}
     <div class="code-editor" {@attach (host) => untrack(() => mount(host, module, text))}></div>
     <p class="help keys">{t('Ctrl+Enter runs it. To leave the editor, press Esc and then Tab.')}</p>
   {/if}

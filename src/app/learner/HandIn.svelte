@@ -4,19 +4,17 @@
   import { t } from '../../messages/messages.ts';
   import type { Snapshots, TutorialSource } from '../../render/tutorial.ts';
   import { forgetsAfterAWeek } from '../offline/safari.ts';
-  import { changeSettings, identity, settings } from '../settings/settings.svelte.ts';
+  import { changeSettings, settings } from '../settings/settings.svelte.ts';
   import Alert from '../ui/Alert.svelte';
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import { saveFile } from '../ui/save-file.ts';
-  import type { LearnerCopy } from './learner-copy.svelte.ts';
 
   interface Props {
     source: TutorialSource;
     snapshots: Snapshots;
-    copy: LearnerCopy;
     title: string;
   }
-  let { source, snapshots, copy, title }: Props = $props();
+  let { source, snapshots, title }: Props = $props();
   const id = $props.id();
 
   let isBusy = $state(false);
@@ -28,13 +26,14 @@
     outcome = '';
     problem = null;
     try {
-      const { bundle, steps } = await handIn(source, snapshots, identity(), copy);
-      const file = saveFile(bundle, `${title} ${settings.name || t('my work')}`, 'bundle');
+      const name = settings.name.trim();
+      const { bundle, steps } = await handIn(source, snapshots, { title, name });
+      const file = saveFile(bundle, title, 'bundle', name || t('my work'));
       outcome = t(
         'Saved {file}, with {steps, plural, one {# step} other {# steps}}. Your teacher opens it with Import.',
         { file, steps },
       );
-      if (!settings.name.trim())
+      if (!name)
         outcome += ` ${t('It does not say whose it is: fill in Your name, and download it again.')}`;
     } catch (error) {
       problem = toProblem(error);

@@ -5,13 +5,12 @@
   import { carriedInto, openExercise } from '../../exercise/exercise.ts';
   import { gatherFrom, planRun, type FileSet } from '../../exercise/runnable.ts';
   import { earlierEdits, workKey } from '../../exercise/stored-work.ts';
-  import type { Mode, Work } from '../../library/work.ts';
+  import type { Edits, Mode } from '../../library/work.ts';
   import { message, t } from '../../messages/messages.ts';
   import type { Snapshots } from '../../render/tutorial.ts';
   import type { Place } from '../../run/protocol.ts';
   import type { ReaderState } from '../reader/reader-state.svelte.ts';
   import Rendered from '../reader/Rendered.svelte';
-  import { ticks } from '../reader/ticks.svelte.ts';
   import { ResultRun } from '../result/result-run.svelte.ts';
   import ResultPanel from '../result/ResultPanel.svelte';
   import { Sandbox } from '../result/sandbox.ts';
@@ -43,7 +42,7 @@
   let opened = $state.raw<{
     copy: LearnerCopy;
     coach: Coach;
-    earlier: Work['edits'] | null;
+    earlier: Edits | null;
     first: FileSet;
   } | null>(null);
   let problem = $state.raw<Problem | null>(null);
@@ -60,9 +59,9 @@
   async function open(at: string, as: Mode, signal: AbortSignal): Promise<void> {
     const index = source.contents.findIndex((entry) => entry.number === at);
     const exercise = await openExercise(source, snapshots, at);
-    const copy = await LearnerCopy.open(exercise, as, workKey(source.contents, index, as));
-    const before =
-      as === 'do' ? await earlierEdits(source.contents, index).catch(() => null) : null;
+    await reader.progress.ready;
+    const copy = await LearnerCopy.open(exercise, workKey(source, index, as));
+    const before = as === 'do' ? await earlierEdits(source, index).catch(() => null) : null;
     const earlier = before && carriedInto(exercise, before);
     // The author's files tell which program this is; the learner's may still be empty.
     const { first } = await planRun(exercise.goal, exercise.changed);
@@ -101,7 +100,7 @@
   async function check({ copy, coach }: NonNullable<typeof opened>): Promise<void> {
     const numbers = [number, copy.exercise.answer.number];
     if (!(await coach.check(checkSandbox, run.typed))) return;
-    for (const each of numbers) ticks.set(source.contents, each, true);
+    for (const each of numbers) reader.progress.tick(each, true);
   }
 
   function holdCheckSandbox(holder: HTMLElement): () => void {
@@ -179,6 +178,6 @@
       />
     </section>
   </div>
-  {#if opened}<HandIn {source} {snapshots} copy={opened.copy} {title} />{/if}
+  {#if opened}<HandIn {source} {snapshots} {title} />{/if}
   <div class="check-frame" inert {@attach holdCheckSandbox}></div>
 </div>

@@ -1,41 +1,46 @@
 import { toProblem, type Problem } from '../../base/errors.ts';
 import { withTexts, type Exercise } from '../../exercise/exercise.ts';
 import type { FileSet } from '../../exercise/runnable.ts';
-import { readWork, writeWork, type Mode, type Work, type WorkKey } from '../../library/work.ts';
+import { WorkHistory } from '../../exercise/work-history.ts';
+import { onChangeElsewhere } from '../../library/tabs.ts';
+import {
+  hasEdits,
+  holdsUnsavedWork,
+  type Edits,
+  type Mode,
+  type Version,
+  type WorkKey,
+} from '../../library/work.ts';
 
-type Edits = Work['edits'];
+const NO_EDITS: Edits = {};
+
+// Work that the browser refused outlasts its step, but not the page.
+addEventListener('beforeunload', (event) => {
+  if (holdsUnsavedWork()) event.preventDefault();
+});
 
 /** A learner's files for one step. Every change is stored at once. */
 export class LearnerCopy {
   readonly exercise: Exercise;
   readonly mode: Mode;
-  edits = $state.raw<Edits>({});
-  /** Counts the changes that were not typed, after which an editor has to load its text again. */
+  /** The latest first. */
+  versions = $state.raw<readonly Version[]>([]);
+  readonly edits = $derived(this.versions[0]?.edits ?? NO_EDITS);
+  /** Counts the changes after which an editor has to load its text again. */
   replacements = $state(0);
-  /** What each Reset or carrying-on replaced, the latest last. */
-  undoable = $state.raw<Edits[]>([]);
   problem = $state.raw<Problem | null>(null);
-  readonly key: WorkKey;
-  /** False where stored work could not be read, and so must not be overwritten. */
-  #mayStore = true;
-  /** What the latest Reset or carrying-on put in place. */
-  #replacement: Edits | null = null;
+  readonly #tutorial: string;
+  readonly #history: WorkHistory;
 
-  private constructor(exercise: Exercise, mode: Mode, key: WorkKey) {
+  private constructor(exercise: Exercise, key: WorkKey) {
     this.exercise = exercise;
-    this.mode = mode;
-    this.key = key;
+    [this.#tutorial, , , this.mode] = key;
+    this.#history = new WorkHistory(key, exercise.answer.title);
   }
 
-  static async open(exercise: Exercise, mode: Mode, key: WorkKey): Promise<LearnerCopy> {
-    const copy = new LearnerCopy(exercise, mode, key);
-    try {
-      const [work] = await readWork([key]);
-      copy.edits = work?.edits ?? {};
-    } catch (error) {
-      copy.problem = toProblem(error);
-      copy.#mayStore = false;
-    }
+  static async open(exercise: Exercise, key: WorkKey): Promise<LearnerCopy> {
+    const copy = new LearnerCopy(exercise, key);
+    await copy.#load();
     return copy;
   }
 
@@ -44,46 +49,58 @@ export class LearnerCopy {
   }
 
   get isChanged(): boolean {
-    return Object.keys(this.edits).length > 0;
+    return hasEdits(this);
+  }
+
+  get canUndo(): boolean {
+    return Boolean(this.versions[0]?.undo.length);
+  }
+
+  /** Follows other tabs, until the returned function is called. */
+  watch(onfollow: () => void): () => void {
+    const follow = async (): Promise<void> => {
+      if (await this.#load()) onfollow();
+    };
+    // A tab that was asleep may have missed the news.
+    addEventListener('focus', follow);
+    const stop = onChangeElsewhere({ kind: 'work', id: this.#tutorial }, follow);
+    return () => {
+      stop();
+      removeEventListener('focus', follow);
+    };
   }
 
   type(path: string, text: string): void {
-    this.edits = { ...this.edits, [path]: text };
-    void this.#store(false);
+    void this.#show(this.#history.type({ ...this.edits, [path]: text }));
   }
 
-  replace(edits: Edits): void {
-    this.undoable = [...this.undoable, this.edits];
-    this.#replacement = edits;
-    this.#take(edits);
+  replace(version: Pick<Version, 'edits'> & Partial<Version>): void {
+    void this.#show(this.#history.replace(version));
+    this.replacements++;
   }
 
-  /** Whatever has been typed since is not lost: the next undoing brings that back. */
-  undoReplacement(): void {
-    const edits = this.undoable.at(-1);
-    if (!edits) return;
-    const rest = this.undoable.slice(0, -1);
-    const hasTyped = this.isChanged && this.edits !== this.#replacement;
-    this.undoable = hasTyped ? [...rest, this.edits] : rest;
-    this.#take(edits);
+  undo(): void {
+    void this.#show(this.#history.undo());
+    this.replacements++;
   }
 
   /** Unless something has been typed since `edits` were checked. */
   async notePassed(edits: Edits): Promise<void> {
-    if (edits === this.edits) await this.#store(true);
+    if (edits === this.edits) await this.#show(this.#history.notePassed());
   }
 
-  #take(edits: Edits): void {
-    this.edits = edits;
-    this.replacements++;
-    void this.#store(false);
+  /** Whether the code is now another. */
+  async #load(): Promise<boolean> {
+    await this.#history.load().catch((error) => (this.problem = toProblem(error)));
+    const before = this.edits;
+    this.versions = this.#history.versions;
+    // An open editor follows a new text by itself, but not a file that is as it was given again.
+    if (Object.keys(before).some((path) => !Object.hasOwn(this.edits, path))) this.replacements++;
+    return JSON.stringify(before) !== JSON.stringify(this.edits);
   }
 
-  async #store(isPassed: boolean): Promise<void> {
-    if (!this.#mayStore) return;
-    this.problem = await writeWork(this.key, { edits: this.edits, isPassed }).then(
-      () => null,
-      toProblem,
-    );
+  async #show(storing: Promise<void>): Promise<void> {
+    this.versions = this.#history.versions;
+    this.problem = await storing.then(() => null, toProblem);
   }
 }

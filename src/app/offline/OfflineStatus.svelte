@@ -20,13 +20,7 @@
   };
 </script>
 
-{#if offline.hasUpdate}
-  <span role="status">
-    A new version is ready. <button class="link" onclick={() => offline.update()}>
-      Update now
-    </button>
-  </span>
-{:else if lacking && (offline.state === 'ready' || !explains)}
+{#if lacking && (offline.state === 'ready' || !explains)}
   <span>{lacking}</span>
 {:else if offline.state === 'ready'}
   <span role="status"><span aria-hidden="true">✓</span> Ready to work offline</span>

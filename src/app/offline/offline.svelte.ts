@@ -1,6 +1,7 @@
 import { BUILD } from '../../base/build.ts';
 import type { OfflineRequest } from '../../offline/request.ts';
 import { SERVICE_WORKER } from '../../publish/classroom/format.ts';
+import { classroom } from '../classroom/classroom.svelte.ts';
 
 const UPDATE_CHECK_MS = 60 * 60 * 1000;
 
@@ -11,6 +12,9 @@ class Offline {
   #hasAgreed = false;
 
   async start(): Promise<void> {
+    const look = (): void => void this.#lookForUpdate();
+    setInterval(look, UPDATE_CHECK_MS);
+    addEventListener('focus', look);
     if (!isSecureContext) {
       this.state = 'insecure';
       return;
@@ -30,7 +34,6 @@ class Offline {
       registration.onupdatefound = () => this.#watch(registration);
       this.#watch(registration);
       if (registration.active?.state === 'activated') this.#check();
-      setInterval(() => registration.update().catch(() => {}), UPDATE_CHECK_MS);
     } catch {
       this.state = navigator.serviceWorker ? 'failed' : 'unsupported';
     }
@@ -41,6 +44,12 @@ class Offline {
     const waiting = this.#registration?.waiting;
     if (waiting) send(waiting, 'update');
     else location.reload();
+  }
+
+  async #lookForUpdate(): Promise<void> {
+    // Over plain http there is no service worker to notice a new pack.
+    if (this.#registration) await this.#registration.update().catch(() => {});
+    else if (await classroom.isOutdated()) this.hasUpdate = true;
   }
 
   #watch(registration: ServiceWorkerRegistration): void {

@@ -1,4 +1,5 @@
 import { describeRefs } from '../../git/describe-refs.ts';
+import { chosenEncodings } from '../../library/page/chosen-encodings.ts';
 import type { Unpushed } from '../../library/unpushed-work.ts';
 import { describeLeftOut } from '../../publish/outgoing/account.ts';
 import { engine, surroundings } from '../engine-client/engine-client.ts';
@@ -7,10 +8,15 @@ import { ticksOf } from '../export/ticks.ts';
 import { identity } from '../settings/settings.svelte.ts';
 import { saveFile } from '../ui/save-file.ts';
 
-/** Downloads a branch or a draft that only this device has. Import names it after its file, `title`. */
+/** Downloads a branch or a draft that only this device has. */
 export function saveCopy(task: Task, id: string, work: Unpushed, title: string): Promise<void> {
   return task.run('Making a copy', async (ask) => {
-    const setting = { ...surroundings(), author: identity(), ticks: ticksOf(id, 'copy') };
+    const setting = {
+      ...surroundings(),
+      author: identity(),
+      ticks: ticksOf(id, 'copy'),
+      encodings: [...chosenEncodings(id)],
+    };
     const { file, account } = await ask((port) => engine().bundleUnpushed(id, work, setting, port));
     const tags = account.refsIn.filter(({ kind }) => kind === 'tag');
     const sentences = [`Saved ${saveFile(file, title, 'bundle')}. Import opens it again.`];

@@ -4,6 +4,7 @@
   import { t, type Words } from '../../messages/messages.ts';
   import type { Links, TutorialSource } from '../../render/tutorial.ts';
   import { changeSettings, settings } from '../settings/settings.svelte.ts';
+  import Alert from '../ui/Alert.svelte';
   import type { LoadEditor } from '../ui/code-editor.ts';
   import Lazy from '../ui/Lazy.svelte';
   import { markPage } from '../ui/mark-page.ts';
@@ -15,8 +16,9 @@
   import { parsePlace } from './place.ts';
   import { ABOUT, ReaderState } from './reader-state.svelte.ts';
   import SearchResults from './SearchResults.svelte';
+  import SetAside from './SetAside.svelte';
   import Steps from './Steps.svelte';
-  import { ticks } from './ticks.svelte.ts';
+  import UnclaimedWork from './UnclaimedWork.svelte';
 
   interface Props {
     source: TutorialSource;
@@ -31,7 +33,7 @@
     /** Whether it opens on Do it myself. */
     startsAtDesk?: boolean;
     /** Called once the address has changed to another step, or Do it myself has opened or closed. */
-    onmove?: (isAtDesk: boolean) => void;
+    onmove?: (spot: { step: string; isAtDesk: boolean }) => void;
   }
   let {
     source,
@@ -55,10 +57,12 @@
   const doneCount = $derived(reader.done.size);
 
   $effect(() => {
-    void reader.place;
+    const step = reader.entry(reader.place.current)?.id ?? '';
     const isAtDesk = reader.panel?.kind === 'do';
-    untrack(() => onmove?.(isAtDesk));
+    untrack(() => onmove?.({ step, isAtDesk }));
   });
+
+  $effect(() => untrack(() => reader.progress.watch()));
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key === 'Escape' && showsContents && !reader.panel) {
@@ -155,8 +159,7 @@
           <button
             class="link"
             onclick={() =>
-              confirm(t('Clear all your ticks in this tutorial?')) &&
-              ticks.clear(source.contents.map(({ id }) => id))}
+              confirm(t('Clear all your ticks in this tutorial?')) && reader.progress.clear()}
           >
             {t('Clear')}
           </button>
@@ -168,7 +171,14 @@
         {#key showsContents}<Contents {reader} tutorialSize={size} />{/key}
       {/if}
     </div>
-    {#if reader.showsAbout}<About {reader} />{:else}<Steps {reader} {links} />{/if}
+    {#if reader.showsAbout}<About {reader} />{:else}<Steps {reader} {links}>
+        {#if reader.progress.problem}<Alert problem={reader.progress.problem} />{/if}
+        {#if !reader.isPresenting}
+          <SetAside work={reader.progress.setAside} />
+          <!-- The app has these on its start page. -->
+          {#if !source.entry}{#await reader.progress.ready then}<UnclaimedWork />{/await}{/if}
+        {/if}
+      </Steps>{/if}
   </main>
   {#if reader.panel}
     <Lazy load={() => import('./SidePanel.svelte')}>

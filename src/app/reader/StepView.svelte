@@ -14,7 +14,6 @@
   import { toggled } from './place.ts';
   import type { Panel, ReaderState } from './reader-state.svelte.ts';
   import Rendered from './Rendered.svelte';
-  import { ticks } from './ticks.svelte.ts';
 
   interface Props {
     reader: ReaderState;
@@ -112,14 +111,13 @@
       <input
         type="checkbox"
         bind:checked={
-          () => reader.done.has(number),
-          (isDone) => ticks.set(reader.source.contents, number, isDone)
+          () => reader.done.has(number), (isDone) => reader.progress.tick(number, isDone)
         }
       />
       {t('Done')}
     </label>
   </div>
-  {#if !ticks.areKept && reader.done.has(number)}<p class="help" role="alert">
+  {#if !reader.progress.areKept && reader.done.has(number)}<p class="help" role="alert">
       {t('This browser would not store your tick, so it lasts only until you leave.')}
     </p>{/if}
   {#if !isExpanded && 'changes' in step}

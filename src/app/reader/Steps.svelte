@@ -1,12 +1,14 @@
 <script lang="ts">
-  import { getAbortSignal, untrack } from 'svelte';
+  import { getAbortSignal, untrack, type Snippet } from 'svelte';
   import { message, t } from '../../messages/messages.ts';
   import type { Links } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
   import type { ReaderState } from './reader-state.svelte.ts';
   import StepView from './StepView.svelte';
 
-  let { reader, links }: { reader: ReaderState; links: Links } = $props();
+  /** `children` stand above the steps. */
+  let { reader, links, children }: { reader: ReaderState; links: Links; children: Snippet } =
+    $props();
 
   const { steps, loaded } = $derived(reader);
   const next = $derived(reader.neighbour(1));
@@ -56,6 +58,7 @@
 <svelte:window onscroll={notePassing} />
 
 <div class="steps" bind:this={holder}>
+  {@render children()}
   {#if reader.missing}
     <Alert
       problem={{

@@ -12,18 +12,18 @@ const contents = [
 const done = (ticked) => [...doneSteps(contents, ticked)].sort();
 
 test('ticking the last step of a chapter does not tick the chapter', () => {
-  const last = withTick(contents, {}, '1.2', true);
+  const last = withTick(contents, new Set(), '1.2', true);
   expect(done(last)).toEqual(['1.2']);
   expect(done(withTick(contents, last, '1.1', true))).toEqual(['1', '1.1', '1.2']);
 });
 
 test('a section takes its steps along, and follows them', () => {
-  const whole = withTick(contents, {}, '1', true);
+  const whole = withTick(contents, new Set(), '1', true);
   expect(done(whole)).toEqual(['1', '1.1', '1.2']);
   expect(done(withTick(contents, whole, '1.1', false))).toEqual(['1.2']);
-  expect(withTick(contents, {}, '2.1', true)).toEqual({ c: true, merge: true });
+  expect(withTick(contents, new Set(), '2.1', true)).toEqual(new Set(['c', 'merge']));
 });
 
-test('ticks that were stored by commit carry over', () => {
-  expect(done({ a: true, b: true, merge: true, c: true })).toEqual(['1', '1.1', '1.2', '2', '2.1']);
+test('a section is done when all its steps are', () => {
+  expect(done(new Set(['a', 'b', 'merge', 'c']))).toEqual(['1', '1.1', '1.2', '2', '2.1']);
 });

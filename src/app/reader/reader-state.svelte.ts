@@ -19,7 +19,8 @@ import {
   unfolded,
   type Place,
 } from './place.ts';
-import { ticks } from './ticks.svelte.ts';
+import { Progress } from './progress.svelte.ts';
+import { followMovedStep, noteStep } from './step-address.ts';
 import { Windowed } from './windowed.svelte.ts';
 
 const STEPS_AT_ONCE = 50;
@@ -31,6 +32,7 @@ export type Panel =
 /** One reader's state: where they are, and the steps loaded for that place. */
 export class ReaderState {
   readonly source: TutorialSource;
+  readonly progress: Progress;
   readonly #sections: number;
   readonly loaded = new SvelteMap<string, ReaderStep | Problem>();
   readonly steps = new Windowed(() => this.#visible, STEPS_AT_ONCE);
@@ -46,14 +48,16 @@ export class ReaderState {
   /** A step that is waiting to be scrolled to. */
   arriving = $state.raw<{ number: string; focus: boolean } | null>(null);
   /** The numbers of the steps that are ticked off. */
-  readonly done = $derived.by(() => doneSteps(this.source.contents, ticks.ticked));
+  readonly done = $derived.by(() => doneSteps(this.source.contents, this.progress.ticked));
   readonly #index: ReadonlyMap<string, number>;
   #visible = $state.raw<ContentsEntry[]>([]);
 
   constructor(source: TutorialSource) {
     this.source = source;
+    this.progress = new Progress(source);
     this.#index = indexByNumber(source.contents);
     this.#sections = topOf(source.contents.at(-1)?.number ?? '1');
+    followMovedStep(source.contents);
     this.followAddress();
   }
 
@@ -173,6 +177,7 @@ export class ReaderState {
     const isNewSection = top !== this.top || this.#visible.length === 0;
     this.place = place;
     this.here = place.current;
+    noteStep(this.entry(place.current));
     this.missing = undefined;
     this.showsAbout = false;
     const start = this.#index.get(String(top));

@@ -15,7 +15,8 @@ class Router {
   }
 
   go(href: string, { replace = false, wanted = '' } = {}): void {
-    history[replace ? 'replaceState' : 'pushState'](null, '', href);
+    if (replace) history.replaceState(history.state, '', href);
+    else history.pushState(null, '', href);
     this.address = parseAddress(location.search);
     if (replace) return;
     this.wanted = wanted;

@@ -12,6 +12,11 @@ function missingFile(path: string): TreeringError {
   );
 }
 
+/** One of the site's files, as this edition has it. */
+export function siteFile(path: string): string {
+  return `${path}?${document.documentElement.dataset.edition}`;
+}
+
 /** Keeps the latest few results, and forgets failures. */
 export function keepingLatest<T>(
   most: number,
@@ -29,7 +34,7 @@ export function keepingLatest<T>(
 }
 
 export async function loadData<T>(path: string): Promise<T> {
-  const data = await loadScriptData<T>(path);
+  const data = await loadScriptData<T>(path, siteFile(path));
   if (data === undefined) throw missingFile(path);
   return data;
 }
@@ -44,7 +49,7 @@ export async function loadPage(path: string): Promise<ParentNode> {
 }
 
 async function readByFetch(path: string): Promise<string> {
-  const response = await fetch(path).catch(() => null);
+  const response = await fetch(siteFile(path)).catch(() => null);
   if (!response?.ok) throw missingFile(path);
   const text = await response.text();
   return text.slice(text.indexOf('<main>'));

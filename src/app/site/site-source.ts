@@ -4,6 +4,7 @@ import { TreeringError } from '../../base/errors.ts';
 import { readTextFile } from '../../diff/text-file.ts';
 import { shortId } from '../../git/short-id.ts';
 import { message } from '../../messages/messages.ts';
+import { identify } from '../../outline/identity/identify.ts';
 import { searchSteps, type SearchEntry } from '../../outline/search.ts';
 import {
   linesFromPool,
@@ -17,7 +18,7 @@ import {
 import { zipFiles } from '../../publish/zip/add-files.ts';
 import { escapeHtml } from '../../render/html.ts';
 import type { Snapshots, TutorialSource } from '../../render/tutorial.ts';
-import { keepingLatest, loadData, loadPage } from './load.ts';
+import { keepingLatest, loadData, loadPage, siteFile } from './load.ts';
 
 /** The reader's view of an exported site. `firstPage` is the content that index.html came with. */
 export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSource {
@@ -41,7 +42,7 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
   const pooledIn = new Map<string, number>();
 
   const snapshots: Snapshots = {
-    ownFile: (path) => path,
+    ownFile: siteFile,
     async files(number) {
       const files = await listing(SITE_FILES.listing(entryOf(number).after));
       for (const file of files) pooledIn.set(poolKey(file), file.part);
@@ -57,6 +58,8 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
   };
 
   return {
+    tutorial: site.tutorial,
+    registered: registerSteps(site),
     contents: site.contents,
     snapshots: site.hasSnapshots ? snapshots : null,
     async about() {
@@ -96,6 +99,20 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
     },
     search: async (query) => searchSteps(await searchEntries(SITE_FILES.search), query),
   };
+}
+
+/** Its ids hold. Where an earlier edition had others, this lets the work follow. */
+function registerSteps({ tutorial, register, contents }: SiteData): Promise<unknown> {
+  const steps = contents.map(({ id, title, size, before, after, aliases = [] }) => ({
+    title,
+    isSection: size > 0,
+    before,
+    after,
+    aliases,
+    wantedId: id,
+    isGiven: true,
+  }));
+  return identify(tutorial, { name: new URL('.', location.href).href, givenBy: register, steps });
 }
 
 function plainLines(file: Encoded): string[] | null {

@@ -21,8 +21,8 @@
     void task.run('Importing', async (ask) => {
       const files = await given;
       const imported = await ask((port) => engine().import(files, port));
-      Object.assign(lastImport, imported);
-      if (mayHideHistory(files)) lastImport.report = `${HIDDEN_HISTORY} ${imported.report}`;
+      if (mayHideHistory(files)) imported.report = `${HIDDEN_HISTORY} ${imported.report}`;
+      lastImport.imported = imported;
       onimport(imported.repo);
     });
   }

@@ -15,7 +15,7 @@
   import Alert from '../ui/Alert.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
-  import { keptFor, removeWithAllKept, type Kept } from './kept-for.ts';
+  import { goesAlong, removeEntry, type GoesAlong } from './remove-entry.ts';
   import RemoveDialog from './RemoveDialog.svelte';
   import ResumeLink from './ResumeLink.svelte';
 
@@ -30,7 +30,7 @@
   let doomed = $state.raw<{
     record: LibraryRecord;
     unpushed: string[] | null;
-    kept: Kept | null;
+    along: GoesAlong | null;
   } | null>(null);
   let problem = $state.raw<Problem | null>(null);
   let isPacking = $state(false);
@@ -67,7 +67,7 @@
       doomed = {
         record,
         unpushed: await ask((port) => engine().unpushed(record.id, port)).catch(() => null),
-        kept: await ask(() => keptFor(record)).catch(() => null),
+        along: await goesAlong(record, ask).catch(() => null),
       };
     });
   }
@@ -75,7 +75,7 @@
   function remove(record: LibraryRecord): void {
     doomed = null;
     void removing.run('Removing', async () => {
-      await removeWithAllKept(record);
+      await removeEntry(record);
       await list();
       return `Removed ${record.name}.`;
     });

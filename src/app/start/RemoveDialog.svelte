@@ -1,30 +1,28 @@
 <script lang="ts">
   import { count } from '../../base/words.ts';
   import type { LibraryRecord } from '../../library/records.ts';
-  import { LESSON } from '../../library/repo-address.ts';
+  import { traitsOf } from '../../library/traits.ts';
+  import { say } from '../../messages/messages.ts';
   import Dialog from '../ui/Dialog.svelte';
-  import type { Kept } from './kept-for.ts';
+  import type { GoesAlong } from './remove-entry.ts';
 
   interface Props {
     record: LibraryRecord;
     /** Each is null when it could not be found out. */
     unpushed: string[] | null;
-    kept: Kept | null;
+    along: GoesAlong | null;
     onremove: () => void;
     onclose: () => void;
   }
-  let { record, unpushed, kept, onremove, onclose }: Props = $props();
-  const isLesson = $derived(record.key.startsWith(LESSON));
+  let { record, unpushed, along, onremove, onclose }: Props = $props();
+  const { isWrittenHere, ofRemoval } = $derived(traitsOf(record));
 </script>
 
 <Dialog title="Remove {record.name}?" {onclose}>
-  {#if isLesson && unpushed?.length}
+  {#if isWrittenHere && unpushed?.length}
     <div class="alert" role="alert">
       <p><strong>This lesson has work that is kept only on this device.</strong></p>
-      <p>
-        That would be lost. To keep a copy, make a classroom pack or a site in the Export view
-        first.
-      </p>
+      <p>That would be lost. To keep it, use Download a copy in the Edit view first.</p>
     </div>
   {:else if unpushed?.length !== 0}
     <div class="alert" role="alert">
@@ -40,23 +38,17 @@
         in the History view.
       </p>
     </div>
-  {:else if isLesson}
-    <p>It has no work that is kept only here.</p>
   {:else}
-    <p>
-      {record.kind === 'import'
-        ? 'To read it again, you will need the file that it was imported from.'
-        : 'It can be downloaded again from its address.'}
-    </p>
+    <p>{say(ofRemoval)}</p>
   {/if}
-  {#if kept?.worked.length}
+  {#if along?.written}
     <p>
-      <strong>The code that you wrote in {count(kept.worked.length, 'step')} goes too.</strong>
+      <strong>The code that you wrote in {count(along.written, 'step')} goes too.</strong>
       To keep it, open one of them and use Download my work first.
     </p>
   {/if}
-  {#if kept?.ticked.length}<p>Your ticks in it are cleared.</p>{/if}
-  {#if kept?.signInAt}<p>Your sign-in to {new URL(kept.signInAt).host} is forgotten.</p>{/if}
+  {#if along?.ticked}<p>Your ticks in it are cleared.</p>{/if}
+  {#if along?.signInAt}<p>Your sign-in to {new URL(along.signInAt).host} is forgotten.</p>{/if}
   <div class="actions">
     <button onclick={onclose}>Keep it</button>
     <button onclick={onremove}>Remove it</button>

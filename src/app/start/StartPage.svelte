@@ -14,6 +14,8 @@
   import type { Task } from '../engine-client/task.svelte.ts';
   import { offline } from '../offline/offline.svelte.ts';
   import OfflineStatus from '../offline/OfflineStatus.svelte';
+  import UpdateNotice from '../offline/UpdateNotice.svelte';
+  import UnclaimedWork from '../reader/UnclaimedWork.svelte';
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import SettingsButton from '../settings/SettingsButton.svelte';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
@@ -57,6 +59,7 @@
 <svelte:document onfocusin={warmUp} onpointerdown={warmUp} />
 <svelte:head><title>Treering</title></svelte:head>
 
+<UpdateNotice />
 <header>
   {#if records[0]}<ResumeLink record={records[0]}>
       Go on where you stopped
@@ -105,6 +108,7 @@
   </section>
   <NewLesson task={opening} />
   <Library bind:records />
+  {#key records.length}<UnclaimedWork />{/key}
   <p class="help">
     <OfflineStatus
       explains

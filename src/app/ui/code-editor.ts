@@ -1,7 +1,7 @@
 import { keymap } from '@codemirror/view';
 import { indentWithTab } from '@codemirror/commands';
 import { HighlightStyle, indentUnit, syntaxHighlighting } from '@codemirror/language';
-import { Prec, StateEffect, type Extension, type Transaction } from '@codemirror/state';
+import { EditorState, Prec, StateEffect, Transaction, type Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
 import { basicSetup, EditorView } from 'codemirror';
 import { extension } from '../../base/paths.ts';
@@ -58,10 +58,14 @@ export interface EditorOptions {
   onrun?: () => void;
   /** Takes its host's height, and not its text's. */
   fillsHost?: boolean;
+  /** A change that makes the text longer than `most` characters is not made. */
+  limit?: { most: number; onrefused: () => void };
 }
 
 export interface MountedEditor {
   goTo(line: number): void;
+  /** For a text that was written elsewhere, so `onchange` is not called. */
+  follow(text: string): void;
   destroy(): void;
 }
 
@@ -92,6 +96,15 @@ const typingOverSelection = EditorView.domEventHandlers({
   },
 });
 
+/** A text that is too long already can still be made shorter. */
+function limitedTo({ most, onrefused }: NonNullable<EditorOptions['limit']>): Extension {
+  return EditorState.changeFilter.of(({ newDoc, startState }) => {
+    const fits = newDoc.length <= Math.max(most, startState.doc.length);
+    if (!fits) onrefused();
+    return fits;
+  });
+}
+
 /** As the file indents already, or else as its language usually does. */
 function indentOf(path: string, doc: string): string {
   return /^(\t| {2}| {4})(?=[^\s*])/m.exec(doc)?.[1] ?? (extension(path) === 'py' ? '    ' : '  ');
@@ -114,7 +127,7 @@ export function mountCodeEditor(
   host: Element,
   path: string,
   doc: string,
-  { onchange, onrun, fillsHost }: EditorOptions,
+  { onchange, onrun, fillsHost, limit }: EditorOptions,
 ): MountedEditor {
   // In a shadow root CodeMirror adopts its styles, which the Content Security Policy allows.
   const root = host.attachShadow({ mode: 'open' });
@@ -126,8 +139,10 @@ export function mountCodeEditor(
       onrun ? runKeys(onrun) : [],
       EditorView.theme({ '&': fillsHost ? { height: '100%' } : { maxHeight: '60vh' } }),
       editorExtensions(path, doc),
-      EditorView.updateListener.of(({ docChanged, state }) => {
-        if (docChanged) onchange(state.doc.toString());
+      limit ? limitedTo(limit) : [],
+      EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+        const isFollowing = transactions.some((each) => each.annotation(Transaction.remote));
+        if (docChanged && !isFollowing) onchange(state.doc.toString());
       }),
     ],
   });
@@ -138,6 +153,15 @@ export function mountCodeEditor(
       const { from } = view.state.doc.line(Math.min(Math.max(line, 1), view.state.doc.lines));
       view.dispatch({ selection: { anchor: from }, scrollIntoView: true });
       view.focus();
+    },
+    follow(text) {
+      if (text === view.state.doc.toString()) return;
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert: text },
+        selection: { anchor: Math.min(view.state.selection.main.head, text.length) },
+        annotations: Transaction.remote.of(true),
+        filter: false,
+      });
     },
     destroy: () => view.destroy(),
   };

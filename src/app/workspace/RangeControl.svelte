@@ -56,7 +56,7 @@
       </details>
     {/if}
     {#if info.isNarrow}<Widen {session} {refresh} />{/if}
-    {#if !info.isImported}
+    {#if !info.traits.onlyHere}
       <p><button disabled={updating.isRunning} onclick={update}>Check for updates</button></p>
       <TaskStatus task={updating}>
         {#snippet remedy(problem)}<NetworkRemedy {problem} retry={update} />{/snippet}

@@ -4,13 +4,14 @@
   import { withoutSecrets } from '../../base/hosts.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import { chooseEncoding, chosenEncodings } from '../../library/page/chosen-encodings.ts';
-  import { isLessonItself } from '../../library/repo-address.ts';
+  import { message, say } from '../../messages/messages.ts';
   import type { Selection } from '../../outline/selection.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task, type Ask } from '../engine-client/task.svelte.ts';
   import KeepCopies from '../offline/KeepCopies.svelte';
+  import UpdateNotice from '../offline/UpdateNotice.svelte';
   import Reader from '../reader/Reader.svelte';
-  import { notePlace } from '../routing/places.ts';
+  import { notePlace, type Spot } from '../routing/places.ts';
   import { router } from '../routing/router.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
   import Alert from '../ui/Alert.svelte';
@@ -35,7 +36,7 @@
   import RangeControl from './RangeControl.svelte';
   import RangePicker from './RangePicker.svelte';
   import TypingNotice from './TypingNotice.svelte';
-  import { isReadOrExport, viewLinks } from './view-links.ts';
+  import { layoutOf } from './view-links.ts';
   import Widen from './Widen.svelte';
 
   let { repository: given }: { repository: OpenRepository } = $props();
@@ -46,7 +47,11 @@
   let tutorial = $state.raw<OpenTutorial | null>(null);
   let info = $state.raw(repository.info);
 
-  const { to, from, view, page, result, source } = $derived(router.address);
+  const { to, from, view } = $derived(router.address);
+  /** A part of the address, or else what the lesson's edition says. */
+  const part = (name: 'page' | 'result' | 'source'): string =>
+    router.address[name] || (info.usual[name] ?? '');
+  const page = $derived(part('page'));
   /** As text, so that it counts as changed only when it has. The Versions view has its own use for a range. */
   const selected = $derived.by(() => {
     const { structure, range, syntax, scheme, format, prefix } = router.address;
@@ -64,37 +69,38 @@
     const signal = getAbortSignal();
     untrack(() => void copy.watch(signal));
   });
-  const isLesson = $derived(isLessonItself(router.address.repo, to));
+  const { views, hasHistory, wantsDraft, resumesIn } = $derived(
+    layoutOf(router.address, info, tutorial ? drafts.of(tutorial) : undefined),
+  );
   const isEditing = $derived(view === 'edit');
-  const wantsDraft = $derived(isReadOrExport(view) && (isLesson || router.address.draft !== ''));
   const standing = $derived(tutorial ? drafts.standingOf(tutorial) : 'unedited');
-  /** A lesson that turned out to have no edits, and so is read as it began. */
+  /** A range that turned out to have no edits, and so is read as it is. */
   let unedited = $state.raw<OpenTutorial | null>(null);
   /** What is read and exported. */
   const shown = $derived(wantsDraft ? (drafts.drafted ?? unedited) : tutorial);
 
   const title = $derived(router.address.title || info.title);
   const links = $derived({
-    result: withoutSecrets(result) || undefined,
-    source: withoutSecrets(source) || undefined,
+    result: withoutSecrets(part('result')) || undefined,
+    source: withoutSecrets(part('source')) || undefined,
     // The forge does not have a draft's commits.
     forge: wantsDraft ? undefined : (info.forge ?? undefined),
   });
 
   const caveat = $derived.by(() => {
-    if (info.isLesson) return 'This lesson is kept on this device, so the link works only here.';
+    if (info.traits.onlyHere) return info.traits.onlyHere.ofLink;
     if (standing === 'unsaved')
-      return 'There are unsaved edits. They are only on this device, so the link leaves them out.';
-    if (info.isImported)
-      return 'This repository was imported, so the link works only on this device.';
-    const isLocal = info.localBranches.includes(tutorial?.info.to ?? '');
-    return isLocal ? 'This branch is not pushed, so the link works only on this device.' : '';
+      return message(
+        'There are unsaved edits. They are only on this device, so the link leaves them out.',
+      );
+    if (!info.localBranches.includes(tutorial?.info.to ?? '')) return '';
+    return message('This branch is not pushed, so the link works only on this device.');
   });
 
   const isReading = $derived(view === '' || view === 'read');
-  /** Detection may improve, so a link that is passed on says what it found. */
+  /** Detection may improve, so a link that is passed on says what it found. An edition says so itself. */
   const pinned = $derived.by(() => {
-    if (!tutorial || isLesson) return {};
+    if (!tutorial || !hasHistory || (info.usual.to && !to)) return { draft: '' };
     const { info: found } = tutorial;
     return { to: found.to, from: found.from, structure: found.structure, draft: '' };
   });
@@ -103,13 +109,13 @@
     import('../ui/code-editor.ts').catch(() => Promise.reject(failedToLoad()));
 
   const ownRepo = router.address.repo;
-  let isAtDesk = false;
+  let spot: Spot = { step: '', isAtDesk: false };
 
   /** The address changes a moment before this view goes away. */
   function keepPlace(): void {
     if (router.address.repo !== ownRepo) return;
-    const lastView = isLesson && isEditing ? view : '';
-    notePlace(info.id, { ...router.address, view: lastView }, isAtDesk);
+    const step = isReading ? spot.step : '';
+    notePlace(info.id, { ...router.address, view: resumesIn }, { ...spot, step });
   }
 
   $effect(() => {
@@ -119,7 +125,7 @@
   async function load(ask: Ask): Promise<void> {
     const selection = JSON.parse(selected) as Selection;
     try {
-      void repository.session.useEncodings(chosenEncodings(info.id));
+      await ask(() => repository.session.useEncodings(chosenEncodings(info.id)));
       const session = await ask((port) =>
         repository.session.openTutorial(selection, surroundings(), port),
       );
@@ -169,8 +175,8 @@
     const source = tutorial;
     if (!source) return;
     drafts.read(source, () => {
-      if (isLesson) unedited = source;
-      else router.adjust({ draft: '' });
+      unedited = source;
+      router.adjust({ draft: '' });
     });
   }
 
@@ -190,7 +196,7 @@
       return standing;
     },
     get isLesson() {
-      return isLesson;
+      return !hasHistory;
     },
     watch(editorSettled) {
       drafts.editorSettled = editorSettled;
@@ -211,24 +217,25 @@
 
 <Masthead
   {title}
-  {caveat}
+  caveat={say(caveat)}
   {pinned}
-  views={viewLinks(router.address, tutorial ? drafts.of(tutorial) : undefined, info.localBranches)}
+  {views}
   standing={copy.status?.standing}
   onshare={lookAtDrafts}
 >
   {#snippet range()}
-    {#if tutorial && !isLesson}<RangeControl
+    {#if tutorial && hasHistory}<RangeControl
         session={repository.session}
         {info}
         tutorial={tutorial.info}
         {refresh}
       />{/if}
   {/snippet}
+  <UpdateNotice />
   {#if tutorial}
     <Notices {info} tutorial={tutorial.info} />
     <CopyNotice session={repository.session} {copy} {refresh} />
-    <ImportReport />
+    <ImportReport id={info.id} onjoined={read} />
     <KeepCopies
       id={info.id}
       name={title}
@@ -236,7 +243,7 @@
       editing={isEditing ? tutorial.info : undefined}
     />
     {#if !isEditing}<TypingNotice id={info.id} {drafts} {tutorial} />{/if}
-    {#if !isEditing && !isLesson && (shown || drafts.reading.problem)}
+    {#if !isEditing && hasHistory && (shown || drafts.reading.problem)}
       <DraftNotice {drafts} {tutorial} showsDraft={wantsDraft} />{/if}
     {#if isReading && !wantsDraft}{#key tutorial}<Offers {tutorial} />{/key}{/if}
   {/if}
@@ -275,7 +282,7 @@
         />{/snippet}
     </Lazy>
   {/key}
-{:else if view === 'history' && isLesson}
+{:else if view === 'history' && !hasHistory}
   <main class="page">
     <p>A lesson gets a history when you choose Save as a branch in the Edit view.</p>
   </main>
@@ -304,7 +311,7 @@
   </main>
 {:else if view === 'export'}
   {@const exported = shown}
-  {@const saved = isLesson ? shown : tutorial}
+  {@const saved = hasHistory ? tutorial : shown}
   {#key shown}
     <Lazy load={() => import('../export/ExportView.svelte')}>
       {#snippet children(ExportView)}<ExportView
@@ -319,15 +326,15 @@
 {:else if isReading}
   {#key shown}
     <Reader
-      source={workerSource(shown, () => untrack(() => page), readAs)}
+      source={workerSource(shown, info.id, () => untrack(() => page), readAs)}
       size={shown.info.size}
       {loadEditor}
       {title}
       {links}
       {page}
       startsAtDesk={router.takeWanted('desk')}
-      onmove={(atDesk) => {
-        isAtDesk = atDesk;
+      onmove={(now) => {
+        spot = now;
         keepPlace();
       }}
       onpage={(path) => router.adjust({ page: path })}

@@ -20,10 +20,13 @@ export interface OpenTutorial {
 /** The reader's view of a tutorial that lives in the worker. */
 export function workerSource(
   { session, info }: OpenTutorial,
+  entry: string,
   chosenPage: () => string,
   chooseEncoding: TutorialSource['chooseEncoding'],
 ): TutorialSource {
   return {
+    tutorial: info.id,
+    entry,
     contents: info.contents,
     about: () => session.about(),
     step: (number) => session.step(number, chosenPage()),

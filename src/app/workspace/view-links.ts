@@ -1,6 +1,7 @@
 import type { Range } from '../../git/forge/page-range.ts';
 import type { DraftSummary } from '../../library/drafts.ts';
-import { isLessonItself, LESSON } from '../../library/repo-address.ts';
+import type { RepositoryInfo } from '../../engine/repository-session.ts';
+import { isLessonItself } from '../../library/repo-address.ts';
 import type { Address } from '../routing/address.ts';
 
 export interface ViewLink {
@@ -15,19 +16,41 @@ export function rangeAddress({ to, from }: Range): Partial<Address> {
   return { to, from, structure: '', range: '', branch: '', draft: '' };
 }
 
-export function isReadOrExport(view: string): boolean {
+function isReadOrExport(view: string): boolean {
   return view === '' || view === 'read' || view === 'export';
 }
 
+/** What the workspace shows. This is the one place where a lesson with no git differs from a history. */
+export interface Layout {
+  views: ViewLink[];
+  /** Whether a history is behind the steps, with ranges to choose and edits that it may lack. */
+  hasHistory: boolean;
+  /** Whether the draft is what is read and exported. */
+  wantsDraft: boolean;
+  /** The view that Continue leads back to. */
+  resumesIn: string;
+}
+
 /** `draft` is that of the present range. */
-export function viewLinks(
+export function layoutOf(
   address: Address,
+  { traits, localBranches }: RepositoryInfo,
   draft: DraftSummary | undefined,
-  branches: readonly string[],
-): ViewLink[] {
+): Layout {
+  const { repo, to, view } = address;
   // A saved branch outlives the draft that made it.
-  if (address.repo.startsWith(LESSON))
-    return lessonLinks(address, draft?.savedAs?.branch ?? branches[0]);
+  const views = traits.isWrittenHere
+    ? lessonLinks(address, draft?.savedAs?.branch ?? localBranches[0])
+    : historyLinks(address, draft);
+  if (isLessonItself(repo, to)) {
+    const resumesIn = view === 'edit' ? view : '';
+    return { views, hasHistory: false, wantsDraft: isReadOrExport(view), resumesIn };
+  }
+  const wantsDraft = isReadOrExport(view) && address.draft !== '';
+  return { views, hasHistory: true, wantsDraft, resumesIn: '' };
+}
+
+function historyLinks(address: Address, draft: DraftSummary | undefined): ViewLink[] {
   const shown = { draft: draftPart(address, draft) };
   const saved = { draft: '' };
   return [

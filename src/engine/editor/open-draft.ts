@@ -2,7 +2,6 @@ import { Job } from '../../base/job.ts';
 import { OverlayStore } from '../../git/overlay-store.ts';
 import { readDraft, type DraftNotes, type SavedAs, type Standing } from '../../library/drafts.ts';
 import type { LibraryEntry } from '../../library/library.ts';
-import { isLessonItself } from '../../library/repo-address.ts';
 import type { Selected } from '../../outline/selection.ts';
 import type { DraftContext } from '../../rewrite/draft/draft-context.ts';
 import { mapSteps, newStep, type Draft } from '../../rewrite/draft/draft.ts';
@@ -14,14 +13,9 @@ import { draftKey } from './draft-key.ts';
 import { digestOf, DraftKeeper, StaleDraft } from './draft-keeper.ts';
 
 /** A lesson's steps are all its author's own, so none stands for the commit that it began with. */
-async function startingDraft(
-  { origin }: LibraryEntry,
-  selected: Selected,
-  replayer: Replayer,
-  job: Job,
-): Promise<Draft> {
+async function startingDraft(selected: Selected, replayer: Replayer, job: Job): Promise<Draft> {
   const draft = await freshDraft(selected, replayer, job);
-  if (!isLessonItself(origin.key, selected.range.to)) return draft;
+  if (!selected.isBeginning) return draft;
   const { base, baseTree, sourceTip, sourceTree } = draft;
   const steps = mapSteps(draft.steps, ({ key, title, prose, patches, steps: inner }) =>
     newStep({ key, title, prose, patches, steps: inner }),
@@ -62,7 +56,7 @@ export class OpenDraft {
     const stored = entry.isStored ? await readDraft<Draft>(key) : undefined;
     const objects = [...selected.evidence.overlay.added, ...(stored?.objects ?? [])];
     const replayer = new Replayer(new OverlayStore(entry.repository, objects));
-    const draft = stored?.draft ?? (await startingDraft(entry, selected, replayer, job));
+    const draft = stored?.draft ?? (await startingDraft(selected, replayer, job));
     const replayed = await replayer.replay(draft, job);
     const notes = stored ?? (await notesOfUntouched(draft));
     const keeper = new DraftKeeper(entry.isStored ? key : null, notes);
@@ -171,7 +165,7 @@ export class OpenDraft {
     // The other tab may have fetched commits, and caught up with them.
     await this.entry.repository.load();
     for (const [, object] of stored?.objects ?? []) await replayer.store.add(object);
-    const draft = stored?.draft ?? (await startingDraft(this.entry, this.#selected, replayer, job));
+    const draft = stored?.draft ?? (await startingDraft(this.#selected, replayer, job));
     if (!stored) {
       await this.undoList.adopt({ draft, name: 'Discard the draft, in another tab' }, job);
     } else if (JSON.stringify(draft) !== JSON.stringify(own)) {
@@ -189,7 +183,7 @@ export class OpenDraft {
     const { unedited } = this.#keeper;
     if (tip === unedited?.tip || tip !== this.#selected.evidence.history.to) return unedited;
     const { replayer, job } = this.context();
-    const fresh = await startingDraft(this.entry, this.#selected, replayer, job);
+    const fresh = await startingDraft(this.#selected, replayer, job);
     return { tip, digest: await digestOf(fresh) };
   }
 }

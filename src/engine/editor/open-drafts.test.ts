@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { draftsOf, readDraft, versionOf, writeStoredDraft } from '../../library/drafts.ts';
-import { importFiles } from '../../library/import/import-files.ts';
+import { importHistory } from '../importing.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import { draftOf, job } from '../../testing/lessons.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
@@ -14,7 +14,7 @@ const file = new Blob([repo.bundleBytes()]);
 
 let copies = 0;
 async function fresh() {
-  const key = await importFiles([{ path: `copy${copies++}.bundle`, file }], job);
+  const key = await importHistory([{ path: `copy${copies++}.bundle`, file }], job);
   return { key, ...(await draftOf(key)) };
 }
 const shape = ({ steps }) => numberSteps(steps).map(({ number, title }) => `${number} ${title}`);
@@ -102,7 +102,7 @@ test('a Gitorial’s solution stays hidden when its draft is read', async () => 
   for (const subject of ['section: Start', 'action: Set up', 'template: Add', 'solution: Add'])
     lesson.commit(subject, { 'README.md': `# ${subject}\n`, 'a.txt': subject });
   const given = [{ path: 'gitorial.bundle', file: new Blob([lesson.bundleBytes()]) }];
-  const { open, read, do: run } = await draftOf(await importFiles(given, job));
+  const { open, read, do: run } = await draftOf(await importHistory(given, job));
   await run({ kind: 'add-step', keys: [open.context().draft.steps[0].key] });
   const solutions = numberSteps((await read()).steps).filter(({ isSolution }) => isSolution);
   expect(solutions.map(({ title }) => title)).toEqual([expect.stringContaining('Add')]);

@@ -8,7 +8,6 @@ import { EMPTY_TREE } from '../../git/objects.ts';
 import { personLine, serialiseCommit, type Identity } from '../../git/raw-commit.ts';
 import { Repository } from '../../git/repository.ts';
 import type { LibraryEntry } from '../../library/library.ts';
-import { isLessonItself } from '../../library/repo-address.ts';
 import { numberSteps, type Step } from '../../outline/outline.ts';
 import { readSelection, type Selected } from '../../outline/selection.ts';
 import type { DraftContext } from '../../rewrite/draft/draft-context.ts';
@@ -69,7 +68,7 @@ function rolesIn(steps: readonly Step[]): Map<string, Role> {
   return roles;
 }
 
-/** Ticks and a learner's work hang on a step's key, which no edit changes. A solution stays hidden. */
+/** A step's id follows from its key, which no edit changes. A solution stays hidden. */
 function asDrafted(
   steps: readonly Step[],
   drafted: ReadonlyMap<string, DraftStep>,
@@ -125,15 +124,17 @@ export async function readDraftAsHistory(
   const { plan, tip, commits } = await writeDraft({ ...context, draft }, structure, author);
 
   const { manifest, packs } = entry.repository;
-  const isLesson = isLessonItself(entry.origin.key, selected.range.to);
-  const own = isLesson ? { refs: { 'refs/heads/main': tip }, defaultBranch: 'main' } : {};
+  // A lesson has no branch of its own, so it is given one.
+  const own = selected.isBeginning
+    ? { refs: { 'refs/heads/main': tip }, defaultBranch: 'main' }
+    : {};
   const pack = await plan.objects.toPack(job);
   const repository = new Repository(memoryDisk());
   await repository.update(pack ? [...packs, pack] : packs, () => ({ ...manifest, ...own }));
   repository.objects.chosenEncodings = entry.repository.objects.chosenEncodings;
   repository.objects.supplier = supplierThrough(entry.repository, repository, selected);
 
-  const range = { from: draft.base ?? '', to: isLesson ? 'main' : tip };
+  const range = { from: draft.base ?? '', to: tip };
   const read = await readSelection(repository, { ...range, structure }, null, job);
   const drafted = new Map(steps.map((step) => [commits.get(step.key) ?? '', step]));
   const roles = rolesIn(selected.outline.steps);
@@ -142,7 +143,7 @@ export async function readDraftAsHistory(
     selected: {
       evidence: read.evidence,
       draftedFrom: { selected, tip: draft.sourceTip },
-      range: isLesson ? range : selected.range,
+      range: selected.isBeginning ? { from: '', to: 'main' } : selected.range,
       outline: { ...read.outline, steps: asDrafted(read.outline.steps, drafted, roles) },
     },
   };

@@ -2,6 +2,8 @@ import { TreeringError } from '../../base/errors.ts';
 import { branchTip } from '../../git/branches.ts';
 import type { Identity } from '../../git/raw-commit.ts';
 import type { SavedAs } from '../../library/drafts.ts';
+import { tutorialOf } from '../../library/records.ts';
+import { noteNewKeys } from '../../outline/identity/new-keys.ts';
 import { conventionNotes } from '../../rewrite/conventions/as-source.ts';
 import { marksOf } from '../../rewrite/conventions/carry-refs.ts';
 import { saveDraft, type Saved, type SaveRequest } from '../../rewrite/conventions/save-draft.ts';
@@ -65,6 +67,7 @@ export class SaveSession {
     const context = this.#open.context(port);
     const saved = await saveDraft(entry.repository, context, target, identity);
     await this.#open.noteSaved(name, saved.tip, context.draft);
+    await noteNewKeys(tutorialOf(entry.origin), saved.commits);
     return saved;
   }
 

@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
-import { importFiles } from '../../library/import/import-files.ts';
+import { importHistory } from '../importing.ts';
 import { draftOf, job } from '../../testing/lessons.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
 import { EditorSession } from './editor-session.ts';
@@ -16,7 +16,7 @@ const file = new Blob([repo.bundleBytes()]);
 const port = () => ({ postMessage() {} });
 
 let copies = 0;
-const imported = () => importFiles([{ path: `tabs${copies++}.bundle`, file }], job);
+const imported = () => importHistory([{ path: `tabs${copies++}.bundle`, file }], job);
 
 /** Two editors that share nothing but what is stored. */
 async function tabs() {

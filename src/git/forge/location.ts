@@ -29,6 +29,10 @@ const PAGE_PATH =
   /^(tree|blob|commits?|compare|releases\/tag|(src|blame|raw)\/(branch|tag|commit))\/|^(pulls?|pull-requests|issues)\/\d/;
 const SOURCEHUT_PAGE = /^~[^/]+\/[^/]+\/(tree|log|refs)(\/|$)/;
 
+/** Some web servers refuse a file whose ending they do not know, and all know `.bin`. */
+export const SERVED_BUNDLE = '.bundle.bin';
+export const BUNDLE_ENDING = /\.bundle(\.bin)?$/i;
+
 function badAddress(message: string): TreeringError {
   return new TreeringError(
     'bad-address',
@@ -107,9 +111,9 @@ export function parseLocation(pasted: string): RepositoryLocation {
   const credentials = user || password ? { username: user, token: password } : null;
   const segments = url.pathname.split('/').filter(Boolean);
   const last = decodePath(segments.at(-1) ?? '');
-  if (/\.bundle$/i.test(last) && !(TWO_LEVEL_HOSTS.includes(url.host) && segments.length === 2)) {
+  if (BUNDLE_ENDING.test(last) && !(TWO_LEVEL_HOSTS.includes(url.host) && segments.length === 2)) {
     const address = url.origin + url.pathname + url.search;
-    const name = last.replace(/\.bundle$/i, '');
+    const name = last.replace(BUNDLE_ENDING, '');
     return { kind: 'bundle', url: address, key: address, name, address, target: null, credentials };
   }
 

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Job } from '../../base/job.ts';
 import { LIMITS } from '../../base/limits.ts';
-import { withAllRefs } from '../../engine/needed.ts';
+import { quotable } from '../../engine/needed.ts';
 import { TutorialSession } from '../../engine/tutorial-session.ts';
 import { asPartialCopy } from '../../library/source.ts';
 import { readSelection } from '../../outline/selection.ts';
@@ -176,10 +176,11 @@ test('a quotation from what is not here is fetched or refused, and never left as
   repo.commit('One', { a: '1' });
   repo.commit('Aside', { 'b.txt': 'quoted' }, { branch: 'aside' });
   await device.fetch({ kind: 'commit', id: repo.tips.main });
+  const entry = { origin: { name: 'project' }, repository: device.repository };
   const quote = () =>
     quoteInProse(
       'git://project.git/b.txt#aside',
-      withAllRefs(async () => device.repository, job),
+      async (name) => (await quotable(entry, job)(name)).repository,
     );
   server.intercept = (_, response) => response.writeHead(503).end();
   await expect(quote()).rejects.toThrow('not on this device yet');

@@ -7,7 +7,8 @@ import { refStandings } from '../../publish/outgoing/standing.ts';
 import { scratch, TestRepo } from '../../testing/test-repo.ts';
 import { readEntry } from '../library.ts';
 import { listRecords } from '../records.ts';
-import { findHistory, importFiles } from './import-files.ts';
+import { importHistory } from '../../engine/importing.ts';
+import { findHistory } from './import-files.ts';
 
 // lightning-fs takes its lock through this where there is one.
 globalThis.navigator ??= {};
@@ -16,7 +17,7 @@ const filesOf = (folder) =>
   readdirSync(folder, { recursive: true })
     .filter((path) => statSync(join(folder, path)).isFile())
     .map((path) => ({ path: `p/${path}`, file: new Blob([readFileSync(join(folder, path))]) }));
-const bringIn = (folder) => importFiles(filesOf(folder), new Job());
+const bringIn = (folder) => importHistory(filesOf(folder), new Job());
 
 function project(text) {
   const repo = new TestRepo();

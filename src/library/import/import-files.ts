@@ -1,20 +1,20 @@
-import { toHex, utf8 } from '../../base/bytes.ts';
+import { shortDigest } from '../../base/digest.ts';
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { baseName } from '../../base/paths.ts';
 import { openBundleFile } from '../../git/bundle-stream.ts';
 import { isBundle, parseBundle, receiveBundle, type Bundle } from '../../git/bundle.ts';
-import { parseLocation } from '../../git/forge/location.ts';
-import { sha1 } from '../../git/hash.ts';
-import { noteUpstream, receive } from '../../git/receive.ts';
-import type { Repository } from '../../git/repository.ts';
+import { memoryDisk } from '../../git/disk.ts';
+import { BUNDLE_ENDING, parseLocation } from '../../git/forge/location.ts';
+import { receive } from '../../git/receive.ts';
+import { Repository } from '../../git/repository.ts';
 import { message } from '../../messages/messages.ts';
-import { fillRepository, readRepository } from '../library.ts';
+import type { Arrived } from '../arrived.ts';
+import { readRepository } from '../library.ts';
 import { listRecords, type Origin } from '../records.ts';
 import { IMPORTED } from '../repo-address.ts';
 import {
   findGitDirectory,
-  noHistory,
   refuseBrokenHistory,
   readGitDirectory,
   type GitDirectory,
@@ -29,29 +29,20 @@ interface Found {
   delivery: GitDirectory | Bundle;
 }
 
-/** Stores the history in a bundle, a folder or a zip, and returns what stands for it in the address. */
-export async function importFiles(files: GivenFile[], job: Job): Promise<string> {
-  const found = await findHistory(files, job);
-  if (!('delivery' in found)) throw noHistory();
-  return storeHistory(found, job);
-}
-
-export async function storeHistory({ name, delivery }: Found, job: Job): Promise<string> {
-  const digest = toHex(await sha1(utf8(JSON.stringify(Object.entries(delivery.refs).sort()))));
-  const key = `${IMPORTED}${name.replace(/[^\w.-]+/g, '-')}-${digest.slice(0, 10)}`;
+export async function takeIn({ name, delivery: given }: Found, job: Job): Promise<Arrived> {
+  const repository = new Repository(memoryDisk());
+  if ('prerequisites' in given) await receiveBundle(repository, await withStoredBase(given), job);
+  else await receiveDirectory(repository, given, job);
+  const digest = shortDigest(JSON.stringify(Object.entries(given.refs).sort())).slice(0, 10);
   const origin: Origin = {
     kind: 'import',
-    url: 'remote' in delivery ? withoutSecrets(delivery.remote) : '',
-    key,
+    url: 'remote' in given ? withoutSecrets(given.remote) : '',
+    key: `${IMPORTED}${name.replace(/[^\w.-]+/g, '-')}-${digest}`,
     name,
   };
-  const { repository: stored } = await fillRepository(origin, async (repository) =>
-    'prerequisites' in delivery
-      ? receiveBundle(repository, await withStoredBase(delivery), job)
-      : receiveDirectory(repository, delivery, job),
-  );
-  await noteUpstream(stored, delivery);
-  return key;
+  const { packs: indexed, manifest } = repository;
+  const checked = { packs: [], indexed, shallow: manifest.shallow, mayBeIncomplete: false };
+  return { origin, repository, delivery: { ...given, ...checked } };
 }
 
 async function receiveDirectory(
@@ -78,7 +69,9 @@ function withoutSecrets(remote = ''): string {
 }
 
 const stem = (path: string): string =>
-  baseName(path.replace(/\/?(\.git)?\/?$/, '')).replace(/(\.git)?\.(bundle|zip)$/i, '');
+  baseName(path.replace(/\/?(\.git)?\/?$/, ''))
+    .replace(BUNDLE_ENDING, '')
+    .replace(/(\.git)?(\.zip)?$/i, '');
 
 /** A single file that `runsAlone` is taken for a folder, since it can begin a lesson. */
 export async function findHistory(

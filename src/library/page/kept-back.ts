@@ -25,7 +25,7 @@ function choicesOf(id: string): Choices {
 }
 
 /** The boxes that the user has changed, for a repository's id in the library. */
-export function readTicks(id: string, way: WayOut): Record<string, boolean> {
+export function readChoices(id: string, way: WayOut): Record<string, boolean> {
   const { unticked, ticked } = choicesOf(id);
   const ticks: Record<string, boolean> = {};
   for (const key of Object.keys(unticked)) ticks[key] = false;
@@ -36,7 +36,7 @@ export function readTicks(id: string, way: WayOut): Record<string, boolean> {
 }
 
 /** An untick is taken back only where it was made. */
-export function writeTicks(
+export function writeChoices(
   id: string,
   way: WayOut,
   keys: readonly string[],

@@ -28,15 +28,6 @@ export function removeStored(key: string): void {
   }
 }
 
-export function removeStoredStartingWith(prefix: string): void {
-  try {
-    const doomed = Object.keys(localStorage).filter((key) => key.startsWith(`treering.${prefix}`));
-    for (const key of doomed) localStorage.removeItem(key);
-  } catch {
-    // As above.
-  }
-}
-
 /** The keys of all our records, as `readStored` takes them. */
 export function storedNames(): string[] {
   try {

@@ -1,6 +1,5 @@
 // Takes over the typed text that releases before format 3 kept in localStorage.
-import { toHex, utf8 } from '../../base/bytes.ts';
-import { sha1 } from '../../git/hash.ts';
+import { shortDigest } from '../../base/digest.ts';
 import { get, keys } from '../database.ts';
 import type { DraftKey, StoredDraft } from '../drafts.ts';
 import { NO_ENTRY, readTyping, writeTyping, type TypingChange } from '../typing.ts';
@@ -34,7 +33,7 @@ export async function migrateTyping(): Promise<void> {
   for (const name of storedNames()) {
     if (!/^(typed\.|book\.|conflict-answers$)/.test(name)) continue;
     const record = readStored<OldRecord>(name, {});
-    const digest = toHex(await sha1(utf8(JSON.stringify([name, record]))));
+    const digest = shortDigest(JSON.stringify([name, record]));
     const changes = await converted(name, record, digest);
     // A crash can bring back what was removed from localStorage. It must not undo later typing.
     const owner = changes[0]?.[0][0];

@@ -171,14 +171,6 @@ test('a lesson that is only text deletes no code', async () => {
   expect(await changesOf(course)).toEqual(['>a.py', '>README.md', 'README.md> a.py>a.py']);
 });
 
-test('a folder’s identity outlasts a change to it', async () => {
-  const repo = folderCourse();
-  const ids = async () => (await pasted(repo)).outline.steps.map(({ id }) => id);
-  const earlier = await ids();
-  repo.commit('Mend', { 'part1/calc1.py': 'mended\n' });
-  expect(await ids()).toEqual(earlier);
-});
-
 test.each([
   [
     ['lesson01.html', 'lesson01.css', 'lesson02.html', 'img/a.png'],

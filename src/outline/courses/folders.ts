@@ -1,12 +1,12 @@
 import { count } from '../../base/words.ts';
 import { editTree } from '../../git/edit-tree.ts';
 import { listFiles } from '../../git/files.ts';
-import type { History } from '../../git/history.ts';
 import { EMPTY_TREE, type Commit, type TreeEntry } from '../../git/objects.ts';
 import { rawText, serialiseCommit } from '../../git/raw-commit.ts';
 import { message } from '../../messages/messages.ts';
 import { readText, type Course, type Evidence } from '../evidence.ts';
 import { claimInOrder } from '../flat.ts';
+import { folderKey } from '../identity/step-key.ts';
 import { hasPairs, type Lesson } from '../numbering/series.ts';
 import { parseNumberedTitle } from '../numbering/titles.ts';
 import { sectionOf, type FoundSteps, type Step } from '../outline.ts';
@@ -76,19 +76,6 @@ async function outweighsHistory(
   return certainty === 'likely' ? standAlone || home === '' : standAlone && isPadded;
 }
 
-const BEGAN = 'Course-Began: ';
-
-/** Ticks outlast a change to the course, since its first commit stays the same. */
-function firstCommit(history: History): string {
-  const [root] = claimInOrder(history, history.to, new Set());
-  return root?.message.split(BEGAN)[1]?.trim() ?? root?.id ?? '';
-}
-
-/** For a commit that holds the course without its history, whose steps are to keep their ids. */
-export function editionMessage(history: History): string {
-  return `The lessons\n\n${BEGAN}${firstCommit(history)}\n`;
-}
-
 async function readFolders(
   { series, texts }: ChosenSeries,
   all: FolderSeries[],
@@ -102,7 +89,7 @@ async function readFolders(
     sharedFiles(await listFiles(overlay, tip.tree), series, all),
   );
   const listed = listedTitles((await readReadme(overlay, tip.tree))?.text);
-  const root = firstCommit(history);
+  const [root] = claimInOrder(history, history.to, new Set());
   let before = shared;
   let earlierText: Text | null = null;
 
@@ -118,7 +105,7 @@ async function readFolders(
     // A README that is only carried along, such as a project generator's, says nothing new.
     const isNew = text !== null && text.whole !== earlierText?.whole;
     const step: Step = {
-      id: `${root}:${path}`,
+      id: folderKey(root?.id ?? '', path, after),
       commit: await madeUpCommit(after, path, evidence),
       title: isNew ? text.heading : '',
       prose: '',

@@ -11,7 +11,16 @@ export interface Lesson {
   sizeMessage?: Message;
   /** Parts of the lesson's address. `repo` is the bundle, relative to the app. */
   address: { repo: string } & Record<string, string>;
+  /** Changes whenever the bundle does, since its address does not. */
+  edition?: string;
 }
+
+/** Where this very edition is, whatever a cache may hold of another. */
+export function editionUrl({ address, edition }: Lesson): string {
+  return edition ? `${address.repo}?${EDITION_PART}=${edition}` : address.repo;
+}
+
+export const EDITION_PART = 'edition';
 
 export interface Classroom {
   format: 1;

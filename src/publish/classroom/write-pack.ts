@@ -1,8 +1,10 @@
-import { toHex, utf8 } from '../../base/bytes.ts';
+import { shortDigest } from '../../base/digest.ts';
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
+import { parseBundle } from '../../git/bundle.ts';
 import { describeRefs } from '../../git/describe-refs.ts';
-import { sha1 } from '../../git/hash.ts';
+import { SERVED_BUNDLE } from '../../git/forge/location.ts';
+import type { Edition, Identity } from '../../library/edition.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import { describeSize, sizeMessage } from '../../outline/size.ts';
 import { runtimesOf } from '../../run/needed-runtimes.ts';
@@ -11,7 +13,8 @@ import { loadAsset } from '../app-files.ts';
 import { NO_JEKYLL } from '../no-jekyll.ts';
 import { describeRest, describeUnpushedWork } from '../outgoing/account.ts';
 import type { Outgoing } from '../outgoing/decide.ts';
-import { hostOf, linkForPupils } from '../outgoing/links.ts';
+import { editionAddress } from '../outgoing/edition.ts';
+import { hostOf } from '../outgoing/links.ts';
 import type { Ticks } from '../outgoing/offer.ts';
 import type { BundleView, TutorialView } from '../outgoing/view.ts';
 import { compress, ZipWriter } from '../zip/zip-writer.ts';
@@ -31,11 +34,15 @@ export interface LessonChoice {
   address: Record<string, string>;
   /** Of its repository's tags, and of the files beside its lessons. */
   ticks?: Ticks;
+  /** As the teacher chose to read its files. */
+  encodings?: [path: string, encoding: string][];
 }
 
 export interface ChosenLesson extends Outgoing<BundleView> {
   /** The steps that the bundle is read as. */
   tutorial: TutorialView;
+  identity: Identity;
+  encodings: Edition['encodings'];
   isDraft: boolean;
 }
 
@@ -67,7 +74,8 @@ export async function exportClassroomPack(
   const contents: string[] = [];
   const runtimes = new Set<string>();
   for (const choice of choices) {
-    const added = await addLesson(zip, choice, await read(choice), job);
+    const chosen = await read(choice);
+    const added = await addLesson(zip, pathOf(chosen.identity, lessons), choice, chosen, job);
     lessons.push(added.lesson);
     contents.push(added.account);
     for (const name of added.runtimes) runtimes.add(runtimePath(name));
@@ -83,7 +91,7 @@ export async function exportClassroomPack(
     if (path === CLASSROOM_FILE) zip.add(path, listing);
     // Browsers look for an update only in this file, so it has to change with the lessons.
     else if (path === SERVICE_WORKER)
-      zip.add(path, `${await file.text()}\n// ${toHex(await sha1(utf8(listing)))}\n`);
+      zip.add(path, `${await file.text()}\n// ${shortDigest(listing)}\n`);
     else zip.add(path, compress(new Uint8Array(await file.arrayBuffer())));
   }
   zip.add('READ ME.txt', READ_ME);
@@ -91,48 +99,35 @@ export async function exportClassroomPack(
   return { zip: zip.finish(), contents };
 }
 
+/** The same in every edition, so that a lesson's link and QR code last. */
+function pathOf({ tutorial }: Identity, earlier: readonly Lesson[]): string {
+  const twins = earlier.filter(({ address }) => address.repo.includes(tutorial)).length;
+  return `lessons/${tutorial}${twins > 0 ? `-${twins + 1}` : ''}${SERVED_BUNDLE}`;
+}
+
 async function addLesson(
   zip: ZipWriter,
-  { title, address }: LessonChoice,
-  { view, account, tutorial, isDraft }: ChosenLesson,
+  path: string,
+  choice: LessonChoice,
+  { view, account, tutorial, identity, encodings, isDraft }: ChosenLesson,
   job: Job,
 ): Promise<{ lesson: Lesson; runtimes: string[]; account: string }> {
+  const { title } = choice;
   const { outline, objects } = tutorial;
-  const written = await view.write(job, { forTreering: true });
+  const address = editionAddress(outline, view.branch, choice.address);
+  const written = await view.write(job, { ...identity, kind: 'lesson', title, address, encodings });
   const bundle = new Uint8Array(await written.arrayBuffer());
   checkLimit('download', bundle.length);
-  const stem =
-    title
-      .toLowerCase()
-      .replace(/[^a-z\d]+/g, '-')
-      .replace(/^-|-$/g, '')
-      .slice(0, 40) || 'lesson';
-  // Pupils' browsers keep a bundle by its address, so a changed lesson needs a new one.
-  const path = `lessons/${stem}-${toHex(await sha1(bundle)).slice(0, 8)}.bundle`;
   zip.add(path, compress(bundle));
   const lesson = {
     title,
     size: describeSize(outline),
     sizeMessage: sizeMessage(outline),
-    address: {
-      ...address,
-      repo: `./${path}`,
-      // A course of folders goes in without its history.
-      from: outline.structure === 'folders' ? '' : (outline.from ?? ''),
-      to: view.branch,
-      structure: outline.structure,
-      title,
-      result: linkForPupils(address.result),
-      source: linkForPupils(address.source),
-      view: '',
-      branch: '',
-      draft: '',
-      // A draft's sections are its own, and no longer those of a range of releases.
-      range: outline.structure === 'releases' ? (address.range ?? '') : '',
-    },
+    address: { repo: `./${path}` },
+    edition: parseBundle(bundle).edition,
   };
   // They come from where the lesson was last read, which the teacher may not have in view.
-  const hosts = new Set([lesson.address.result, lesson.address.source].map(hostOf).filter(Boolean));
+  const hosts = new Set([address.result ?? '', address.source ?? ''].map(hostOf).filter(Boolean));
   const links = hosts.size > 0 ? `Its steps link to ${[...hosts].join(' and ')}.` : '';
   const edits = isDraft
     ? `, as it stands in the editor: ${lesson.size}, and none that you dropped`

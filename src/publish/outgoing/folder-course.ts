@@ -12,7 +12,6 @@ import {
 } from '../../git/raw-commit.ts';
 import type { Repository } from '../../git/repository.ts';
 import { besideFiles, withoutBeside, type BesideFile } from '../../outline/courses/folder-files.ts';
-import { editionMessage } from '../../outline/courses/folders.ts';
 import { claimInOrder } from '../../outline/flat.ts';
 import type { Selected } from '../../outline/selection.ts';
 import type { Account } from './account.ts';
@@ -84,7 +83,7 @@ export async function withChosenFiles(
 
 /** The commit that stands for a tutorial in a bundle. A course of folders needs none of its history. */
 export async function chosenTip(selected: Selected, files: ChosenFiles): Promise<string> {
-  const { outline, evidence } = selected;
+  const { outline } = selected;
   if (!courseTip(selected)) return outline.to;
   if (selected.draftedFrom) return rewrittenDraft(selected, files);
   const { tree, author, authored } = await files.objects.commit(outline.to);
@@ -93,7 +92,7 @@ export async function chosenTip(selected: Selected, files: ChosenFiles): Promise
     tree: await files.chosenTree(tree),
     parents: [],
     headers: `author ${person}\ncommitter ${person}\n`,
-    message: editionMessage(evidence.history),
+    message: 'The lessons\n',
   });
   return files.objects.add({ type: 'commit', content });
 }

@@ -1,11 +1,12 @@
 // What an output is handed in place of the repository.
 import type { Job } from '../../base/job.ts';
-import { writeBundle } from '../../git/bundle.ts';
+import { EDITION_REF, writeBundle } from '../../git/bundle.ts';
 import { memoryDisk } from '../../git/disk.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
 import type { Refs } from '../../git/refs.ts';
 import { Repository } from '../../git/repository.ts';
+import { editionBlob, type Edition } from '../../library/edition.ts';
 import type { FindRepository } from '../../library/find-repository.ts';
 import type { Outline } from '../../outline/outline.ts';
 import { ChosenObjects } from './chosen-objects.ts';
@@ -32,7 +33,8 @@ export interface BundleView {
   refs: Refs;
   /** The one that HEAD is on. */
   branch: string;
-  write(job: Job, options?: { forTreering: boolean }): Promise<Blob>;
+  /** With `edition`, it is for Treering to read. */
+  write(job: Job, edition?: Omit<Edition, 'tips'>): Promise<Blob>;
 }
 
 /** The repository's own store has its objects parsed already, so it is used where nothing was added. */
@@ -67,12 +69,22 @@ export function bundleView(
   // With a HEAD, `git clone` checks the branch out.
   const listed = { HEAD: refs[`refs/heads/${branch}`] ?? '', ...refs };
   const source = {
-    objects: quickest(repository, objects),
+    get objects() {
+      return quickest(repository, objects);
+    },
     manifest: repository.manifest,
     // A partial copy gains packs while the bundle is written.
     get packs() {
       return repository.packs;
     },
   };
-  return { refs, branch, write: (job, options) => writeBundle(source, listed, job, options) };
+  const write: BundleView['write'] = async (job, edition) => {
+    if (!edition) return writeBundle(source, listed, job);
+    // Only a site needs a step's aliases.
+    const steps = edition.steps.map(({ id, title }) => ({ id, title }));
+    const id = await objects.add(editionBlob({ ...edition, steps, tips: Object.values(listed) }));
+    // It comes first, where the service worker looks for it.
+    return writeBundle(source, { [EDITION_REF]: id, ...listed }, job, { forTreering: true });
+  };
+  return { refs, branch, write };
 }

@@ -1,6 +1,7 @@
 // The files of an exported site that its own reader loads. A page on file:// can load scripts but
 // cannot fetch, so data comes as a script that calls `treeringData(path, value)`.
 import type { TreeFile } from '../../git/files.ts';
+import type { Identity } from '../../library/edition.ts';
 import type { Words } from '../../messages/messages.ts';
 import type { ContentsEntry, Links } from '../../render/tutorial.ts';
 
@@ -10,9 +11,12 @@ export interface SiteEntry extends ContentsEntry {
   /** Its trees, which name their listings. */
   before: string;
   after: string;
+  aliases?: string[];
 }
 
-export interface SiteData {
+export interface SiteData extends Pick<Identity, 'tutorial' | 'register'> {
+  /** In the address of each of its files, so that a browser mixes in none from an earlier edition. */
+  edition: string;
   title: string;
   /** The tutorial's, as a BCP 47 tag. */
   language: string;

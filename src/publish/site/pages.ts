@@ -32,7 +32,7 @@ const FRAGMENT_CLASSES: Record<string, string> = {
 function page(site: SiteData, script: string, first: string, body: string): string {
   const title = escapeHtml(site.title);
   return `<!doctype html>
-<html lang="${site.language}" dir="${directionOfLanguage(site.language)}" data-first-step="${first}">
+<html lang="${site.language}" dir="${directionOfLanguage(site.language)}" data-first-step="${first}" data-edition="${site.edition}">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
@@ -40,8 +40,8 @@ function page(site: SiteData, script: string, first: string, body: string): stri
 <meta name="generator" content="Treering">
 <title>${title}</title>
 <link rel="icon" href="data:,">
-<link rel="stylesheet" href="site/reader.css">
-<script src="site/${script}.js"></script>
+<link rel="stylesheet" href="site/reader.css?${site.edition}">
+<script src="site/${script}.js?${site.edition}"></script>
 </head>
 <body lang="en" dir="ltr">
 <div class="static">

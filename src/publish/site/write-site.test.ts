@@ -11,6 +11,7 @@ import { LinePoolBuilder } from './line-pool.ts';
 import { writeSite } from './write-site.ts';
 
 const assets = async () => '';
+const identity = { tutorial: 't', register: 'r', steps: [] };
 const unzip = async (blob) => unzipSync(new Uint8Array(await blob.arrayBuffer()));
 
 async function siteOf(repo, options = {}) {
@@ -18,7 +19,7 @@ async function siteOf(repo, options = {}) {
   return unzip(
     await writeSite(
       { objects, outline },
-      { title: 'A <b>', links: {}, snapshots: true, assets, ...options },
+      { title: 'A <b>', links: {}, snapshots: true, assets, identity, ...options },
       new Job(),
     ),
   );
@@ -80,7 +81,9 @@ test('a long tutorial is split into light pages, and every link leads somewhere'
   expect(Math.max(...pages.map((path) => site[path].length))).toBeLessThan(450_000);
   expect(pages.flatMap((path) => html(path).match(/data-step=/g) ?? [])).toHaveLength(40);
   for (const page of pages) {
-    for (const [, path, id] of html(page).matchAll(/(?:href|src)="(?!data:)([^"#]*)#?([^"]*)"/g)) {
+    for (const [, path, id] of html(page).matchAll(
+      /(?:href|src)="(?!data:)([^"#?]*)[^"#]*#?([^"]*)"/g,
+    )) {
       expect(site[path || page], `${page} links to ${path}`).toBeDefined();
       if (id) expect(html(path || page).includes(`id="${id}"`)).toBe(true);
     }

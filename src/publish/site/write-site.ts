@@ -1,6 +1,8 @@
+import { shortDigest } from '../../base/digest.ts';
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { NOTICES } from '../../base/notices.ts';
+import type { Identity } from '../../library/edition.ts';
 import { cataloguePath } from '../../messages/catalogue-path.ts';
 import { LANGUAGES } from '../../messages/languages.ts';
 import { readAbout } from '../../outline/about.ts';
@@ -49,6 +51,9 @@ const STEPS_FOR_A_WORKER = 50;
 
 type Options = SiteOptions & {
   assets: LoadAsset;
+  identity: Identity;
+  /** Of the reader that goes along. */
+  build: string;
 };
 
 export async function writeSite(view: TutorialView, options: Options, job: Job): Promise<Blob> {
@@ -84,8 +89,11 @@ async function queueSite(
 ): Promise<void> {
   const steps = numberSteps(outline.steps);
   if (options.snapshots) checkLimit('export', (await measureSnapshots(objects, steps, job)).bytes);
-  const { title } = options;
+  const { title, identity } = options;
   const site: SiteData = {
+    tutorial: identity.tutorial,
+    register: identity.register,
+    edition: shortDigest(JSON.stringify([options, outline])),
     title,
     language: await tutorialLanguage(outline),
     links: publishedLinks(options.links),
@@ -142,6 +150,8 @@ async function queueSite(
     }
     const entry = {
       ...contentsEntry(step),
+      id: identity.steps[index]?.id ?? '',
+      aliases: identity.steps[index]?.aliases,
       part: part.number,
       before: step.before,
       after: step.after,

@@ -4,6 +4,7 @@ import type { Identity } from '../../git/raw-commit.ts';
 import { namedRefs, type Refs } from '../../git/refs.ts';
 import type { Repository } from '../../git/repository.ts';
 import type { DraftContext } from '../draft/draft-context.ts';
+import { leaves } from '../draft/draft.ts';
 import { featureNames, preparationTags } from '../draft/preparation.ts';
 import { writeDraft, type Form } from '../draft/write-draft.ts';
 import { writeAsSource } from './as-source.ts';
@@ -16,6 +17,8 @@ export interface SaveRequest extends BranchTarget {
 
 export interface Saved {
   tip: string;
+  /** By the key of each step that is no section. */
+  commits: Map<string, string>;
   /** The tags and lesson branches that were moved or made, by full name. */
   moved: string[];
   /** Those that stay on the old commits, since no step has their name any more. */
@@ -46,5 +49,7 @@ export async function saveDraft(
   const moves: Refs = stillToMove(repository.refs, Object.fromEntries(others));
   const pack = await written.plan.objects.toPack(context.job);
   await writeBranch(repository, target, { tip: written.tip, pack, otherRefs, moves });
-  return { tip: written.tip, moved: Object.keys(moves), left };
+  const leafKeys = new Set(leaves(steps).map(({ key }) => key));
+  const commits = new Map([...written.commits].filter(([key]) => leafKeys.has(key)));
+  return { tip: written.tip, commits, moved: Object.keys(moves), left };
 }

@@ -14,7 +14,7 @@
   let { editing, info, range, refresh }: BarProps = $props();
 
   const { behind } = $derived(editing.state);
-  const isOnlyOnThisDevice = $derived(info.isImported && !info.remote);
+  const isOnlyOnThisDevice = $derived(info.traits.onlyHere && !info.remote);
   let isSaving = $state(false);
 </script>
 

@@ -1,20 +1,16 @@
 import type { Job } from '../base/job.ts';
 import { count } from '../base/words.ts';
-import type { PageTarget } from '../git/forge/location.ts';
-import type { Repository } from '../git/repository.ts';
-import { resolveRevision } from '../git/revision.ts';
+import { noHistory } from '../library/import/git-folder.ts';
 import type { GivenFile } from '../library/import/given-files.ts';
-import { findHistory, storeHistory } from '../library/import/import-files.ts';
+import { findHistory, takeIn } from '../library/import/import-files.ts';
 import { readPlainFiles, type PlainFiles } from '../library/import/plain-files.ts';
-import { beginLesson } from '../library/lessons.ts';
-import type { LibraryEntry } from '../library/library.ts';
-import { isLessonItself, LESSON_START } from '../library/repo-address.ts';
+import { startOfLesson } from '../library/lessons.ts';
 import { isFolder, type FolderSeries } from '../outline/courses/folder-series.ts';
-import { mainSeries } from '../outline/courses/numbered-files.ts';
-import { readSelection, type Selected, type Selection } from '../outline/selection.ts';
 import { runsAlone } from '../run/languages.ts';
+import { placeFiles, placeHistory, type Placed } from './identity/place-import.ts';
+import { seriesAtStart } from './read-range.ts';
 
-export interface Imported {
+export interface Imported extends Omit<Placed, 'entry'> {
   /** What stands for it in the address. */
   repo: string;
   /** What was made of files that have no history, or how a history differs from git's. Often empty. */
@@ -23,35 +19,25 @@ export interface Imported {
 
 const MOST_NAMED = 8;
 
-async function seriesAtStart(repository: Repository): Promise<FolderSeries | null> {
-  const { objects } = repository;
-  const { tree } = await objects.commit(await resolveRevision(repository, LESSON_START));
-  return mainSeries(objects, tree);
-}
-
-/** As `readSelection`, but a lesson's own range is always the files that it began with. */
-export async function readRange(
-  { origin, repository }: LibraryEntry,
-  selection: Selection,
-  target: PageTarget | null,
-  job: Job,
-): Promise<Selected> {
-  if (!isLessonItself(origin.key, selection.to))
-    return readSelection(repository, selection, target, job);
-  const structure = (await seriesAtStart(repository)) ? 'folders' : 'flat';
-  return readSelection(repository, { to: LESSON_START, structure }, null, job);
-}
-
-/** Stores a history as it is, and files that have none as a new lesson. */
+/** Stores a history as it is, and files that have none as a lesson. */
 export async function importAnything(files: GivenFile[], job: Job): Promise<Imported> {
   const found = await findHistory(files, job, runsAlone);
   if ('delivery' in found) {
     const notice = 'notice' in found.delivery ? found.delivery.notice : '';
-    return { repo: await storeHistory(found, job), report: notice ?? '' };
+    const { entry, ...placed } = await placeHistory(await takeIn(found, job), job);
+    return { repo: entry.origin.key, ...placed, report: notice ?? '' };
   }
   const plain = await readPlainFiles(found);
-  const { origin, repository } = await beginLesson(plain, job);
-  return { repo: origin.key, report: reportOn(plain, await seriesAtStart(repository)) };
+  const { entry, ...placed } = await placeFiles(await startOfLesson(plain, job), job);
+  const report = reportOn(plain, await seriesAtStart(entry.repository));
+  return { repo: entry.origin.key, ...placed, report };
+}
+
+/** Refuses files that have no history. Returns what stands for it in the address. */
+export async function importHistory(files: GivenFile[], job: Job): Promise<string> {
+  const found = await findHistory(files, job);
+  if (!('delivery' in found)) throw noHistory();
+  return (await placeHistory(await takeIn(found, job), job)).entry.origin.key;
 }
 
 function reportOn(

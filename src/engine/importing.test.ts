@@ -4,12 +4,12 @@ import { expect, test } from 'vitest';
 import { utf8 } from '../base/bytes.ts';
 import { listFiles } from '../git/files.ts';
 import { beginLesson } from '../library/lessons.ts';
-import { fillRepository, rename } from '../library/library.ts';
+import { describe, fillRepository } from '../library/library.ts';
 import { readRecord } from '../library/records.ts';
 import { STARTERS } from '../library/starters.ts';
 import { writeDraft } from '../rewrite/draft/write-draft.ts';
 import { draftOf, job } from '../testing/lessons.ts';
-import { importAnything } from './lessons.ts';
+import { importAnything } from './importing.ts';
 
 const folder = (...paths) => paths.map((path) => ({ path, file: new Blob([`${path}\n`]) }));
 function zip(...paths) {
@@ -26,12 +26,11 @@ async function imported(files) {
   return { name: entry.origin.name, report, steps };
 }
 
-test('two lessons share neither an address nor a step, and each keeps its name', async () => {
+test('two lessons share no address, and each keeps its name', async () => {
   const first = await beginLesson(STARTERS.empty, job);
-  await rename(first, 'Loops');
+  await describe(first, { name: 'Loops' });
   const second = await beginLesson(STARTERS.empty, job);
   expect(second.id).not.toBe(first.id);
-  expect(second.repository.refs).not.toEqual(first.repository.refs);
   await fillRepository({ ...first.origin, name: 'as in the address' }, () => Promise.reject());
   expect((await readRecord(first.id)).name).toBe('Loops');
 });

@@ -1,0 +1,31 @@
+// An address names a step by its position, which a new edition can change. So the step's id goes along:
+// in a link as `step=`, and for a reload in the history's entry.
+import type { ContentsEntry } from '../../render/tutorial.ts';
+import { formatPlace, placeAt } from './place.ts';
+
+export const STEP_PART = 'step';
+
+/** `href` has a query, and no fragment yet. */
+export function withStep(href: string, step: string, hash: string): string {
+  return step ? `${href}&${STEP_PART}=${step}${hash}` : href + hash;
+}
+
+const notedStep = (): string | undefined => (history.state as { step?: string } | null)?.step;
+
+export function noteStep(entry: ContentsEntry | undefined): void {
+  if (entry && entry.id !== notedStep()) history.replaceState({ step: entry.id }, '');
+}
+
+/** Points the address at wherever its step now is. */
+export function followMovedStep(contents: readonly ContentsEntry[]): void {
+  const linked = new RegExp(`[?&]${STEP_PART}=(\\w*)`).exec(location.search);
+  const id = linked?.[1] ?? notedStep();
+  const number = contents.find((entry) => entry.id === id)?.number;
+  // With no fragment the tutorial opens at its start, whichever step that now is.
+  const asked = /^#([\d.]+)/.exec(location.hash)?.[1];
+  const hasMoved = number && asked && number !== asked;
+  if (!linked && !hasMoved) return;
+  const query = location.search.replace(linked?.[0] ?? '', '').replace(/^&/, '?');
+  const hash = hasMoved ? formatPlace(placeAt(number)) : location.hash;
+  history.replaceState(null, '', location.pathname + query + hash);
+}

@@ -1,0 +1,84 @@
+// The lasting ids of the steps that are being read.
+import { shortDigest } from '../../base/digest.ts';
+import { readEdition, type Edition, type Identity } from '../../library/edition.ts';
+import type { LibraryEntry } from '../../library/library.ts';
+import { tutorialOf } from '../../library/records.ts';
+import type { StepChange, StepMarks } from '../../library/register.ts';
+import { identify, type ReadStep } from '../../outline/identity/identify.ts';
+import { changeOf } from '../../outline/identity/step-change.ts';
+import { firstId } from '../../outline/identity/step-key.ts';
+import { numberSteps, type NumberedStep } from '../../outline/outline.ts';
+import type { Selected } from '../../outline/selection.ts';
+
+const LONGEST_TITLE = 200;
+
+/** `as` reads it in the place of another entry's edition. */
+export async function identifySteps(
+  entry: LibraryEntry,
+  selected: Selected,
+  as?: LibraryEntry,
+): Promise<Identity> {
+  const { outline, range, draftedFrom, evidence } = selected;
+  const isDraft = draftedFrom !== undefined;
+  // A draft has its source's keys, which have to be known first.
+  if (draftedFrom) await identifySteps(entry, draftedFrom.selected);
+  const edition = await editionBeingRead(entry, selected);
+  const steps = readSteps(numberSteps(outline.steps), edition);
+  const isPartial = Boolean(entry.repository.manifest.partial);
+  const change = async (step: StepMarks, mayDownload: boolean): Promise<StepChange | undefined> => {
+    if (isPartial && !mayDownload) return undefined;
+    // An older edition's files may be gone.
+    return changeOf(evidence.objects, step).catch(() => undefined);
+  };
+  // An edition replaces the one before it, whatever its branch is called.
+  const what =
+    edition || as ? ['edition'] : [range.to, range.from, isDraft ? '' : outline.structure];
+  const tutorial = tutorialOf((as ?? entry).origin);
+  const { steps: known, register } = await identify(tutorial, {
+    name: [(as ?? entry).id, ...what].join(' '),
+    givenBy: edition?.register,
+    hasLastingKeys: isDraft,
+    hasFleetingFiles: outline.structure === 'folders',
+    steps,
+    changeOf: change,
+  });
+  const described = known.map(({ id, title, aliases }) => {
+    const others = aliases.filter((alias) => alias !== id);
+    return { id, title, ...(others.length > 0 && { aliases: others }) };
+  });
+  return { tutorial, register, steps: described };
+}
+
+/** Null where another range of its bundle is being read. */
+async function editionBeingRead(
+  { repository }: LibraryEntry,
+  { outline, draftedFrom }: Selected,
+): Promise<Edition | null> {
+  const edition = draftedFrom ? null : await readEdition(repository);
+  if (!edition || edition.kind === 'hand-in') return null;
+  const { from = '', structure } = edition.address;
+  const isSame = edition.tips[0] === outline.to && from === (outline.from ?? '');
+  return isSame && structure === outline.structure ? edition : null;
+}
+
+function readSteps(steps: readonly NumberedStep[], edition: Edition | null): ReadStep[] {
+  // By title, so that a later Treering which finds one step more in the same bundle loses no id.
+  const given = new Map<string, string[]>();
+  for (const { id, title } of edition?.steps ?? []) {
+    if (!given.has(title)) given.set(title, []);
+    given.get(title)?.push(id);
+  }
+  return steps.map(({ id: key, before, after, ...step }) => {
+    const title = step.title.slice(0, LONGEST_TITLE);
+    const givenId = given.get(title)?.shift();
+    return {
+      title,
+      isSection: step.steps.length > 0,
+      before,
+      after,
+      aliases: [shortDigest(key)],
+      wantedId: givenId ?? firstId(key),
+      isGiven: givenId !== undefined,
+    };
+  });
+}

@@ -1,0 +1,35 @@
+import type { Job } from '../base/job.ts';
+import type { PageTarget } from '../git/forge/location.ts';
+import type { Repository } from '../git/repository.ts';
+import { resolveRevision } from '../git/revision.ts';
+import { readEdition } from '../library/edition.ts';
+import type { LibraryEntry } from '../library/library.ts';
+import { isLessonItself, LESSON_START } from '../library/repo-address.ts';
+import type { FolderSeries } from '../outline/courses/folder-series.ts';
+import { mainSeries } from '../outline/courses/numbered-files.ts';
+import { readSelection, type Selected, type Selection } from '../outline/selection.ts';
+
+/** The numbered folders or files that a lesson began with, if any. */
+export async function seriesAtStart(repository: Repository): Promise<FolderSeries | null> {
+  const { objects } = repository;
+  const { tree } = await objects.commit(await resolveRevision(repository, LESSON_START));
+  return mainSeries(objects, tree);
+}
+
+/** As `readSelection`, but an edition says how it is read, and a lesson is read as it began. */
+export async function readRange(
+  { origin, repository }: Pick<LibraryEntry, 'origin' | 'repository'>,
+  selection: Selection,
+  target: PageTarget | null,
+  job: Job,
+): Promise<Selected> {
+  const usual: Selection = (await readEdition(repository))?.address ?? {};
+  if (isLessonItself(origin.key, selection.to)) {
+    const structure = usual.structure ?? ((await seriesAtStart(repository)) ? 'folders' : 'flat');
+    const start = await readSelection(repository, { to: LESSON_START, structure }, null, job);
+    return { ...start, isBeginning: true };
+  }
+  if (selection.to) return readSelection(repository, selection, target, job);
+  const asked = Object.entries(selection).filter(([, value]) => value);
+  return readSelection(repository, { ...usual, ...Object.fromEntries(asked) }, target, job);
+}

@@ -1,0 +1,144 @@
+// One tab's view of a learner's versions of one step.
+import { randomId } from '../base/digest.ts';
+import {
+  deleteVersions,
+  hasEdits,
+  latestFirst,
+  readVersions,
+  writeVersion,
+  type Edits,
+  type Version,
+  type WorkKey,
+} from '../library/work.ts';
+
+/** Typing goes into one version for this long. */
+const RUN_MS = 2 * 60 * 1000;
+/** Of the versions that are only a stage of typing. The others are all kept. */
+const MOST_STAGES = 30;
+/** Deleting this many characters at once begins a new version, so that they can be had back. */
+const LARGE_DELETION = 40;
+
+const sizeOf = (edits: Edits): number =>
+  Object.values(edits).reduce((size, text) => size + text.length, 0);
+
+export class WorkHistory {
+  /** The latest first. */
+  versions: readonly Version[] = [];
+  readonly #key: WorkKey;
+  readonly #title: string;
+  /** The version that this tab is typing into. */
+  #run: { id: string; began: number } | null = null;
+
+  constructor(key: WorkKey, title: string) {
+    this.#key = key;
+    this.#title = title;
+  }
+
+  /** Takes in what other tabs have stored. What this one has written meanwhile stays. */
+  async load(): Promise<void> {
+    const stored = await readVersions(this.#key);
+    const all = new Map<string, Version>();
+    for (const version of [...this.versions, ...stored]) {
+      if (version.saved > (all.get(version.id)?.saved ?? -1)) all.set(version.id, version);
+    }
+    this.versions = latestFirst([...all.values()]);
+  }
+
+  // Each change below shows in `versions` at once, and is stored when its promise resolves.
+
+  type(edits: Edits): Promise<void> {
+    const [latest] = this.versions;
+    const run = this.#run;
+    const isRunning = latest && run?.id === latest.id && Date.now() - run.began < RUN_MS;
+    if (isRunning && sizeOf(latest.edits) - sizeOf(edits) < LARGE_DELETION)
+      return this.#put({ ...latest, edits, saved: this.#now() });
+    const version = this.#next({ edits, cause: 'typed' });
+    this.#run = { id: version.id, began: Date.now() };
+    return this.#put(version).then(() => this.#prune());
+  }
+
+  /** For Reset, going on from the step before, and going back to an earlier version. */
+  replace({ edits, isPassed = false }: { edits: Edits; isPassed?: boolean }): Promise<void> {
+    const [latest] = this.versions;
+    const undo = [...(latest?.undo ?? []), latest?.id ?? ''];
+    return this.#put(this.#next({ edits, isPassed, cause: 'replaced', undo }));
+  }
+
+  /** Whatever has been typed since is not lost: the next Undo brings that back. */
+  undo(): Promise<void> {
+    const [latest] = this.versions;
+    if (!latest) return Promise.resolve();
+    const { edits = {}, isPassed = false } =
+      this.versions.find(({ id }) => id === latest.undo.at(-1)) ?? {};
+    const hasTyped = latest.cause === 'typed' && hasEdits(latest);
+    const undo = [...latest.undo.slice(0, -1), ...(hasTyped ? [latest.id] : [])];
+    return this.#put(this.#next({ edits, isPassed, cause: 'replaced', undo }));
+  }
+
+  /** The next key begins another version, so what passed stays as it is. */
+  notePassed(): Promise<void> {
+    const [latest] = this.versions;
+    if (latest?.isPassed) return Promise.resolve();
+    const isOwn = latest && latest.id === this.#run?.id;
+    this.#run = null;
+    if (isOwn) return this.#put({ ...latest, isPassed: true, saved: this.#now() });
+    const { edits = {}, cause = 'typed' } = latest ?? {};
+    return this.#put(this.#next({ edits, isPassed: true, cause }));
+  }
+
+  #next(fields: Pick<Version, 'edits' | 'cause'> & Partial<Version>): Version {
+    const [latest] = this.versions;
+    return {
+      id: randomId(),
+      isPassed: false,
+      saved: this.#now(),
+      buildsOn: latest?.saved ?? 0,
+      undo: latest?.undo ?? [],
+      title: this.#title,
+      ...fields,
+    };
+  }
+
+  /** A school computer's clock may well go back. */
+  #now(): number {
+    return Math.max(Date.now(), (this.versions[0]?.saved ?? 0) + 1);
+  }
+
+  #put(version: Version): Promise<void> {
+    this.versions = [version, ...this.versions.filter(({ id }) => id !== version.id)];
+    return writeVersion(this.#key, version);
+  }
+
+  async #prune(): Promise<void> {
+    const surplus = this.versions.filter(isStage).slice(MOST_STAGES);
+    if (surplus.length === 0) return;
+    this.versions = this.versions.filter((version) => !surplus.includes(version));
+    await deleteVersions(this.#key, surplus);
+  }
+}
+
+/** Whether the typing simply went on from it, with little taken away. */
+function isStage(version: Version, index: number, all: readonly Version[]): boolean {
+  const next = all[index - 1];
+  if (!next || version.cause !== 'typed' || version.isPassed) return false;
+  const isCarriedOn = next.cause === 'typed' && next.buildsOn >= version.saved;
+  return isCarriedOn && sizeOf(next.edits) * 2 > sizeOf(version.edits);
+}
+
+/** Whether the latest version was written without sight of the one before it, in another tab. */
+export function hasClash([latest, before]: readonly Version[]): boolean {
+  if (!latest || !before || latest.buildsOn >= before.saved) return false;
+  return hasEdits(before) && JSON.stringify(before.edits) !== JSON.stringify(latest.edits);
+}
+
+/** Those that a learner could want back: each text once, and not the one that they have now. */
+export function earlierVersions(versions: readonly Version[]): Version[] {
+  const seen = new Set([JSON.stringify(versions[0]?.edits)]);
+  const earlier: Version[] = [];
+  for (const version of versions.filter(hasEdits)) {
+    const text = JSON.stringify(version.edits);
+    if (!seen.has(text)) earlier.push(version);
+    seen.add(text);
+  }
+  return earlier;
+}

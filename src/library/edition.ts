@@ -1,0 +1,67 @@
+// What a pack, a site, a copy or a hand-in says of the tutorial that it comes from.
+import { utf8 } from '../base/bytes.ts';
+import { corrupt } from '../git/corrupt.ts';
+import type { GitObject } from '../git/objects.ts';
+import type { Repository } from '../git/repository.ts';
+import { FORMAT, refuseNewer } from './format.ts';
+
+/** Which tutorial it is, and which step is which. */
+export interface Identity {
+  tutorial: string;
+  /** The id of the register that gave the steps their ids. */
+  register: string;
+  /** In reading order. By its aliases, a site finds the work that format 2 stored. */
+  steps: { id: string; title: string; aliases?: string[] }[];
+}
+
+/** In a bundle, as a blob beside the branches. */
+export interface Edition extends Identity {
+  kind: 'lesson' | 'copy' | 'hand-in';
+  title: string;
+  /** The parts of an address that it is read with, where the address itself has none. */
+  address: Record<string, string>;
+  /** The commit that is read, and then what each ref points at, so that no two editions are alike. */
+  tips: string[];
+  /** How its author chose to read files that are not Unicode, by path. */
+  encodings?: Record<string, string>;
+  /** For a copy of a lesson that was begun with no git. */
+  lesson?: {
+    /** What stands for it in the address. */
+    key: string;
+    /** The last commits of the copies that led to this one, and then its own. */
+    lineage: string[];
+  };
+}
+
+export function editionBlob(edition: Edition): GitObject {
+  return { type: 'blob', content: utf8(JSON.stringify({ format: FORMAT, ...edition })) };
+}
+
+export async function readEdition({ manifest, objects }: Repository): Promise<Edition | null> {
+  if (!manifest.edition) return null;
+  const text = new TextDecoder().decode(await objects.blob(manifest.edition));
+  let edition: Edition & { format: number };
+  try {
+    edition = JSON.parse(text) as typeof edition;
+  } catch {
+    throw corrupt('the description of its lesson cannot be read');
+  }
+  if (!isSound(refuseNewer(edition))) throw corrupt('the description of its lesson is incomplete');
+  return edition;
+}
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isId = (value: unknown): boolean => isText(value) && /^[\da-f]{16}$/.test(value as string);
+
+function isSound(edition: Edition | null): boolean {
+  if (!edition) return false;
+  const { tutorial, register, steps, title, address, encodings, tips, lesson } = edition;
+  const areStepsSound =
+    Array.isArray(steps) && steps.every((step) => isId(step?.id) && isText(step.title));
+  const isLessonSound =
+    !lesson || (/^lesson:[\da-f]{16}$/.test(lesson.key) && Array.isArray(lesson.lineage));
+  const isAddressSound =
+    Boolean(address) && Object.values({ ...address, ...encodings }).every(isText);
+  const areNamesSound = isId(tutorial) && isId(register) && isText(title) && Array.isArray(tips);
+  return areNamesSound && areStepsSound && isLessonSound && isAddressSound;
+}

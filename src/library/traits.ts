@@ -1,0 +1,47 @@
+// How entries of the library differ by where they came from. Ask this, and not an entry's `kind`.
+import { message, type Message } from '../messages/messages.ts';
+import type { Origin } from './records.ts';
+import { LESSON } from './repo-address.ts';
+
+export interface Traits {
+  /** Set where it has no address that could be asked for it: what to say on a device that lacks it. */
+  onlyHere?: { missing: Message; hint: Message; ofLink: Message };
+  /** Whether its steps are the editor's draft, with no history behind them. */
+  isWrittenHere: boolean;
+  /** What Remove says, when nothing in it is unpushed. */
+  ofRemoval: Message;
+}
+
+const ADDRESS: Traits = {
+  isWrittenHere: false,
+  ofRemoval: message('It can be downloaded again from its address.'),
+};
+
+const FILE: Traits = {
+  onlyHere: {
+    missing: message(
+      'This repository was imported from a file, and this browser does not have it.',
+    ),
+    hint: message('Import the file here too, or ask for a classroom pack.'),
+    ofLink: message('This repository was imported, so the link works only on this device.'),
+  },
+  isWrittenHere: false,
+  ofRemoval: message('To read it again, you will need the file that it was imported from.'),
+};
+
+const EDITOR: Traits = {
+  onlyHere: {
+    missing: message(
+      'This lesson is kept in the browser that it was written in, and this browser does not have it.',
+    ),
+    hint: message('Ask its author for a classroom pack.'),
+    ofLink: message('This lesson is kept on this device, so the link works only here.'),
+  },
+  isWrittenHere: true,
+  ofRemoval: message('It has no work that is kept only here.'),
+};
+
+export function traitsOf({ kind, key }: Pick<Origin, 'kind' | 'key'>): Traits {
+  if (key.startsWith(LESSON)) return EDITOR;
+  return kind === 'import' ? FILE : ADDRESS;
+}

@@ -1,0 +1,54 @@
+// All learners' work and ticks in a tutorial, taken together.
+import { changing, entries, keys, remove, startingWith } from './database.ts';
+import { deleteRegister, idsByAlias, readRegister } from './register.ts';
+import type { Tick, TickKey } from './ticks.ts';
+import type { VersionKey } from './work.ts';
+
+const STORES = ['work', 'ticks'] as const;
+type Key = VersionKey | TickKey;
+
+/** Each store changes in one go, and running it again does no harm. What is at a new key stays. */
+async function move(tutorial: string, newKey: (key: Key) => Key): Promise<void> {
+  for (const name of STORES) {
+    const all = await keys<Key>(name, tutorial);
+    const moving = all.filter((key) => newKey(key).join() !== key.join());
+    if (moving.length === 0) continue;
+    await changing(name, async (store) => {
+      for (const key of moving) {
+        const [value, there] = await Promise.all([store.get(key), store.get(newKey(key))]);
+        if (value && !there) await store.put(value, newKey(key));
+        await store.delete(key);
+      }
+    });
+  }
+}
+
+/** Brings what was stored under a step's earlier ids to the one that it has now. */
+export async function gatherWork(tutorial: string): Promise<void> {
+  const hasAny = await Promise.all(STORES.map(async (name) => (await keys(name, tutorial)).length));
+  if (!hasAny.some(Boolean)) return;
+  const ids = idsByAlias(await readRegister(tutorial));
+  await move(tutorial, (key) => key.with(2, ids.get(key[2]) ?? key[2]) as Key);
+}
+
+/** For two tutorials that have turned out to be one. */
+export async function mergeWork(from: string, into: string): Promise<void> {
+  if (from === into) return;
+  await move(from, (key) => key.with(0, into) as Key);
+  await deleteRegister(from);
+}
+
+/** How many steps have code in them, and how many a tick. */
+export async function countWork(tutorial: string): Promise<{ written: number; ticked: number }> {
+  const versions = await keys<VersionKey>('work', tutorial);
+  const ticks = await entries<TickKey, Tick>('ticks', tutorial);
+  return {
+    written: new Set(versions.map(([, , step]) => step)).size,
+    ticked: ticks.filter(([, { isDone }]) => isDone).length,
+  };
+}
+
+export async function deleteWork(tutorial: string): Promise<void> {
+  for (const name of STORES) await remove(name, startingWith(tutorial));
+  await deleteRegister(tutorial);
+}

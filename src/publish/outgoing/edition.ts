@@ -1,0 +1,25 @@
+import type { Outline } from '../../outline/outline.ts';
+import { linkForPupils } from './links.ts';
+
+const VERSION_PARTS = ['range', 'syntax', 'scheme', 'format', 'prefix'];
+
+/** How a lesson's bundle is read, from the address at which its author reads it. */
+export function editionAddress(
+  { structure, from }: Outline,
+  branch: string,
+  address: Record<string, string> = {},
+): Record<string, string> {
+  const parts = {
+    to: branch,
+    // A course of folders goes out without its history.
+    from: structure === 'folders' ? '' : from,
+    structure,
+    page: address.page,
+    result: linkForPupils(address.result),
+    source: linkForPupils(address.source),
+  };
+  // A draft's sections are its own, and no longer those of a range of releases.
+  const versions =
+    structure === 'releases' ? VERSION_PARTS.map((name) => [name, address[name]]) : [];
+  return Object.fromEntries([...Object.entries(parts), ...versions].filter(([, value]) => value));
+}
