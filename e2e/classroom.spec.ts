@@ -39,7 +39,7 @@ test('a pack opens on its lessons, and they all work offline after one visit', a
   browser,
 }) => {
   const folder = await makePack(page, app, git);
-  const bundle = readdirSync(`${folder}/lessons`).find((name) => name.startsWith('week-1'));
+  const bundle = readdirSync(`${folder}/lessons`).find((name) => name.endsWith('.bundle.bin'));
   expect(new TestRepo().git('ls-remote', '--heads', `${folder}/lessons/${bundle}`)).toMatch(
     /^\w+\trefs\/heads\/main$/,
   );

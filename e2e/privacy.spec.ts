@@ -213,7 +213,7 @@ test('a copy holds only the tags that are ticked', async ({ page, app, git }) =>
   expect(await tagsInCopy()).toEqual(['tags/marking']);
 });
 
-test('Remove takes all that was kept for a repository, but not what its twin shares', async ({
+test('Remove takes all that was kept for a repository, and nothing of its twin’s', async ({
   page,
   app,
   git,
@@ -232,7 +232,9 @@ test('Remove takes all that was kept for a repository, but not what its twin sha
   await page.getByRole('textbox', { name: 'Prose' }).fill('Drafted words');
   await page.goto(app.url);
   const { databases } = JSON.parse(await dumpStoredData(page));
-  const [id] = databases['treering-library'].rows.find(([, { name }]) => name === 'project');
+  const [id] = databases['treering-library'].stores.repositories.find(
+    ([, { name }]) => name === 'project',
+  );
   await page.evaluate(
     (records) => {
       for (const [key, value] of Object.entries(records))
@@ -260,10 +262,11 @@ test('Remove takes all that was kept for a repository, but not what its twin sha
   const first = await remove('project');
   expect(first.warning).toContain('The code that you wrote in 1 step goes too.');
   expect(first.left).not.toMatch(new RegExp(`${id}|${own}|# mine|Drafted words`));
-  expect(JSON.parse(first.left).localStorage['treering.progress']).toContain(shared);
+  expect(JSON.parse(first.left).databases.treering.stores.ticks).toHaveLength(1);
   expect(first.left).toContain('s3cr3t');
   const second = await remove('twin');
   expect(second.warning).toContain('is forgotten');
+  expect(Object.values(JSON.parse(second.left).databases.treering.stores).flat()).toEqual([]);
   expect(second.left).not.toMatch(new RegExp(`${shared}|s3cr3t|pasted words`));
 });
 

@@ -1,6 +1,6 @@
-// The files in stored/ were written by released versions with `dumpStoredData`. Never change them.
-import { readFileSync } from 'node:fs';
-import { TestRepo } from '../src/testing/test-repo.ts';
+// The files in stored/ were written by released versions, and their profiles with `dumpStoredData`. Never change them.
+import { cpSync, readFileSync } from 'node:fs';
+import { scratch, TestRepo } from '../src/testing/test-repo.ts';
 import {
   button,
   download,
@@ -10,7 +10,9 @@ import {
   status,
   step,
   test,
+  unzipped,
 } from './support/fixtures.ts';
+import { expectDone, GREETINGS, SCHOOL, serveAtSchool, writeLesson } from './support/school.ts';
 import { dumpStoredData, restoreStoredData } from './support/stored-data.ts';
 
 test('what format 1 stored opens whole', async ({ page, app }) => {
@@ -91,4 +93,58 @@ test('what was kept back from publishing stays back, and goes with its repositor
   await status(page, 'Removed exam');
   const { localStorage } = JSON.parse(await dumpStoredData(page));
   expect(JSON.parse(localStorage['treering.progress']).value).toEqual({});
+});
+
+test('the work in a pack of format 1 or 2 stays, in that pack and in a mended one', async ({
+  page,
+  app,
+  browser,
+}) => {
+  await page.goto(app.url);
+  const mended = [['Say hello', 'print("Hello")'], ...GREETINGS.slice(1)];
+  await page.getByLabel('Import').setInputFiles(writeLesson(mended).bundle());
+  await link(page, 'Export').click();
+  const newPack = unzipped(await download(page, 'Download classroom pack'));
+
+  for (const format of [1, 2]) {
+    const stored = `e2e/stored/format-${format}-pack`;
+    let folder = newPack;
+    // Format 1 goes straight to the mended pack. Format 2 has its own lessons in today's app first.
+    if (format === 2) {
+      folder = scratch();
+      for (const part of ['dist', stored]) cpSync(part, folder, { recursive: true });
+    }
+    const context = await browser.newContext({ serviceWorkers: 'block' });
+    await serveAtSchool(context, () => folder);
+    const pupil = await context.newPage();
+    await pupil.goto(`${SCHOOL}classroom.json`);
+    await restoreStoredData(pupil, readFileSync(`${stored}/profile.json`, 'utf8'));
+    const [{ address }] = JSON.parse(readFileSync(`${stored}/classroom.json`, 'utf8')).lessons;
+    const oldLink = `${SCHOOL}?${new URLSearchParams(address)}`;
+    if (format === 2) {
+      await pupil.goto(oldLink);
+      await expectDone(pupil, '1', 'print("Hi")');
+      folder = newPack;
+      await pupil.goto('about:blank');
+    }
+    await pupil.goto(oldLink);
+    await expect(step(pupil, 1)).toContainText('Say hello');
+    await expect(pupil.getByText('2 of 3 done')).toBeVisible();
+    if (format === 2) await expectDone(pupil, '2', 'print(2)');
+    await link(pupil, 'Treering').click();
+    await expect(link(pupil, 'Continue')).toHaveCount(1);
+    await context.close();
+  }
+});
+
+test('a copy and a hand-in of format 2 open whole', async ({ page, app }) => {
+  await page.goto(app.url);
+  await page.getByLabel('Import').setInputFiles('e2e/stored/format-2-copy.bundle');
+  await expect(step(page, 1)).toContainText(/Begin.*From a copy.*print\(1\)/s);
+  await expect(page.getByRole('navigation', { name: 'Contents' })).toContainText('End');
+  await page.goto(app.url);
+  await page.getByLabel('Import').setInputFiles('e2e/stored/format-2-hand-in.bundle');
+  await expect(step(page, 1)).toContainText('Pupil: 2 steps written');
+  await link(page.getByRole('navigation', { name: 'Contents' }), /^\S* ?Count/).click();
+  await expect(page.locator('ins')).toHaveText('print(2)');
 });

@@ -7,14 +7,13 @@ export function dumpStoredData(page) {
     const databases = {};
     for (const { name } of await indexedDB.databases()) {
       const database = await settled(indexedDB.open(name));
-      const store = database
-        .transaction(database.objectStoreNames[0])
-        .objectStore(database.objectStoreNames[0]);
-      const [keys, values] = await Promise.all([
-        settled(store.getAllKeys()),
-        settled(store.getAll()),
-      ]);
-      databases[name] = { store: store.name, rows: keys.map((key, index) => [key, values[index]]) };
+      const stores = {};
+      for (const store of database.objectStoreNames) {
+        const read = (method) => settled(database.transaction(store).objectStore(store)[method]());
+        const [keys, values] = await Promise.all([read('getAllKeys'), read('getAll')]);
+        stores[store] = keys.map((key, index) => [key, values[index]]);
+      }
+      databases[name] = { stores };
       database.close();
     }
     return JSON.stringify({ databases, localStorage: { ...localStorage } }, (_, value) => {
@@ -31,11 +30,16 @@ export function restoreStoredData(page, json) {
       return value?.$map ? new Map(value.$map) : value;
     });
     Object.assign(localStorage, data.localStorage);
-    for (const [name, { store, rows }] of Object.entries(data.databases)) {
+    for (const [name, database] of Object.entries(data.databases)) {
+      // Before format 3, each database had one store.
+      const { stores = { [database.store]: database.rows } } = database;
       const request = indexedDB.open(name);
       request.onupgradeneeded = () => {
-        const created = request.result.createObjectStore(store);
-        for (const [key, value] of rows) created.put(value, key);
+        for (const [store, rows] of Object.entries(stores)) {
+          const created = request.result.createObjectStore(store);
+          // JSON has no undefined, which is what a lock that is free holds.
+          for (const [key, value] of rows) created.put(value ?? undefined, key);
+        }
       };
       await new Promise((resolve) => (request.onsuccess = resolve));
       request.result.close();
