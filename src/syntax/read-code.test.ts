@@ -6,7 +6,8 @@ import { readCode } from './read-code.ts';
 
 function read(path, text) {
   const id = createHash('sha1').update(text).digest('hex');
-  return readCode({ blob: async () => Buffer.from(text) }, { path, kind: 'file', id }, new Job());
+  const objects = { blob: async () => Buffer.from(text), chosenEncodings: new Map() };
+  return readCode(objects, { path, kind: 'file', id }, new Job());
 }
 
 test.each([

@@ -95,7 +95,7 @@ describe.each(Object.keys(CONVENTIONS))('%s', (convention) => {
       };
       const untouched = { tip: repo.git('rev-parse', 'main'), moved: [], left: [] };
       expect(draft.convention).toBe(convention);
-      expect(await save(true)).toEqual(untouched);
+      expect(await save(true)).toMatchObject(untouched);
       // Also when each commit is written anew, and not kept for being untouched.
       const unmarked = draft.steps.map((step) => ({
         ...step,

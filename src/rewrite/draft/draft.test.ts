@@ -126,7 +126,7 @@ test.each([
   [Buffer.from('\ufeffa\né\n', 'utf16le'), Buffer.from('\ufeffb\né\n', 'utf16le')],
   [Buffer.from('a\né\r\n', 'latin1'), Buffer.from('b\né\r\n', 'latin1')],
 ])('an edited file keeps its encoding and endings (%#)', (original, expected) => {
-  const file = { bytes: original, encoding: encodingOf(original) };
+  const file = { bytes: original, encoding: encodingOf(original, 'windows-1252') };
   expect(Buffer.from(saveText(file, 'b\né\n').bytes)).toEqual(expected);
 });
 
