@@ -4,7 +4,10 @@ import { readEntry, type LibraryEntry } from './library.ts';
 import { listRecords } from './records.ts';
 
 /** Finds a repository by its name; the empty name is the open one. Throws when there is none. */
-export type FindRepository = (name: string) => Promise<Repository>;
+export type FindRepository = (name: string, quoted: Quoted) => Promise<Repository>;
+
+/** What a text quotes of a repository: a file at one revision, or a diff. */
+export type Quoted = { path: string } & ({ revision: string } | { from: string; to: string });
 
 /** Matches a directive's repository by name: the open one first, then those in the library. */
 export function repositoryFinder(entry: LibraryEntry): FindRepository {

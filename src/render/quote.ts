@@ -19,7 +19,7 @@ export async function quoteHtml(
   findRepository: FindRepository,
   options: FixedOptions,
 ): Promise<string> {
-  const repository = await findRepository(directive.repo);
+  const repository = await findRepository(directive.repo, directive);
   const { objects } = repository;
   const { path } = directive;
   const revision = directive.kind === 'file' ? directive.revision : directive.to;
