@@ -43,6 +43,11 @@ test('a teacher’s unpushed answers and private address go nowhere unless chose
   inClone('tag', '-a', '-m', SECRET, 'marking');
   const unchosen = new RegExp(`${SECRET}|exam-answers|tags/solved|s3cr3t|school\\.lan`);
 
+  const marks = git.repo('marks');
+  marks.commit('Marks', { 'all.csv': SECRET });
+  await page.goto(`${app.url}?repo=${marks.url}`);
+  await expect(step(page, 1)).toBeVisible();
+
   await page.goto(app.url);
   await page.locator('input[webkitdirectory]').setInputFiles(clone);
   await link(page, 'Export').click();
@@ -53,15 +58,16 @@ test('a teacher’s unpushed answers and private address go nowhere unless chose
     'tag, perhaps not pushed',
   );
   await expect(page.getByText('With 0 of 1 optional tag')).toBeVisible();
-  await expect(page.getByText('The text quotes code').locator('..')).toContainText(
-    'the repository marks',
-  );
+  await expect(page.getByText('Staying out: marks.git/all.csv#main.')).toBeVisible();
   await expect(page.getByText('work that is not pushed')).toBeHidden();
   await expectAccessible(page);
   for (const name of ['Download repository site', 'Download site', 'Download EPUB']) {
     expect(filesHolding(unzipped(await download(page, name)), unchosen)).toEqual([]);
   }
   await status(page, 'exam went in with 1 branch (main). Left out: 1 branch (exam-answers)');
+  await page.getByText('With 0 of 1 quotation').click();
+  await page.getByRole('checkbox', { name: 'marks.git/all.csv#main' }).check();
+  expect(filesHolding(unzipped(await download(page, 'Download site')), unchosen)).toHaveLength(1);
 
   const pack = unzipped(await download(page, 'Download classroom pack'));
   await status(page, /address\. exam went in with 1 branch \(main\)\. Left out: 1 tag \(marking\)/);

@@ -5,8 +5,8 @@ import { numberSteps } from '../outline/outline.ts';
 import type { Selected } from '../outline/selection.ts';
 import { siteAssets } from '../publish/app-files.ts';
 import { decide, offer } from '../publish/outgoing/decide.ts';
-import type { Offer, Ticks } from '../publish/outgoing/offer.ts';
-import { quotedElsewhere } from '../publish/outgoing/quotations.ts';
+import type { Offer, OfferedQuotation, Ticks } from '../publish/outgoing/offer.ts';
+import { offerQuotations } from '../publish/outgoing/text-quotations.ts';
 import { asTutorial } from '../publish/outgoing/tutorial.ts';
 import type { TutorialView } from '../publish/outgoing/view.ts';
 import { tutorialPublication, type PagedOptions } from '../publish/paged/tutorial.ts';
@@ -41,10 +41,10 @@ export class ExportSession {
     return offer(this.#entry, asTutorial(this.#selected, quotable(this.#entry, job)), job);
   }
 
-  async quotedElsewhere(port: MessagePort): Promise<string[]> {
+  async quotations(port: MessagePort): Promise<OfferedQuotation[]> {
     const job = jobFrom(port);
     await this.#needSteps(job);
-    return quotedElsewhere(this.#entry, this.#selected, job);
+    return offerQuotations(this.#entry, this.#selected, job);
   }
 
   async measureSnapshots(ticks: Ticks, port: MessagePort): Promise<SnapshotSize> {

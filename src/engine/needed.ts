@@ -4,7 +4,7 @@ import type { Repository } from '../git/repository.ts';
 import { entryFinder } from '../library/find-repository.ts';
 import type { LibraryEntry } from '../library/library.ts';
 import type { Selected } from '../outline/selection.ts';
-import type { FindSource } from '../publish/outgoing/quotations.ts';
+import type { FindSource } from '../publish/outgoing/text-quotations.ts';
 
 /** The commits that an outline's steps come from. */
 export function tipsOf({ outline, evidence }: Selected): string[] {

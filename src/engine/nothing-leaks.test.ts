@@ -52,12 +52,15 @@ const cases = fc.record({
   ),
 });
 
+const quoting = (...places) => places.map((each) => `~~~\ngit://.git/${each}\n~~~\n`).join('');
+
 function lessonFiles({ isOfFolders, besideFolder }) {
   const program = `print(open("../data/words.txt").read(), "${PUBLIC}")\n`;
   if (!isOfFolders) return { 'main.py': program };
   return {
     'README.md': 'A course. Your teacher has the marks.\n',
     ...Object.fromEntries([1, 2, 3].map((n) => [`lesson-${n}/main.py`, `${program}# ${n}\n`])),
+    'lesson-2/README.md': `# Two\n\n${quoting(`${besideFolder}marks.csv#HEAD`, '#..HEAD')}`,
     'data/words.txt': 'sharedwords\n',
     [`${besideFolder}marks.csv`]: secret('beside'),
     [`${besideFolder}${secret('beside')}.md`]: 'Answers',
@@ -83,7 +86,10 @@ function teachersFiles(planted) {
     ...files,
     ...(isOfFolders && { 'lesson-1/old.py': secret('deleted') }),
   });
-  const tip = origin.commit('Go on', { 'lesson-1/old.py': null, 'notes.txt': 'Notes\n' });
+  const tip = origin.commit(`Go on\n\n${quoting('x#old', 'notes.txt#work')}`, {
+    'lesson-1/old.py': null,
+    'notes.txt': 'Notes\n',
+  });
   origin.commit(secret('unticked'), { x: secret('unticked') }, { branch: 'old', parents: [tip] });
   origin.git('tag', '-a', '-m', secret('untickedtag'), 'hint', tip);
   origin.git('tag', '-a', '-m', secret('replaced'), 'welcome', tip);
@@ -95,6 +101,7 @@ function teachersFiles(planted) {
   git('switch', '--quiet', '-c', secret('unpushed'));
   writeFileSync(join(clone, 'notes.txt'), secret('unpushed'));
   git('commit', '--quiet', '-am', secret('unpushed'));
+  git('branch', 'work');
   git('switch', '--quiet', 'main');
   git('tag', '-a', '-m', secret('tag'), secret('tag'), tip);
   if (cameAs.startsWith('bundle')) {

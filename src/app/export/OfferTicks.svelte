@@ -1,4 +1,4 @@
-<!-- The optional tags, and the files beside a course's lessons, with what of them stays out. -->
+<!-- The optional tags, the files beside a course's lessons and the text's quotations, with what of them stays out. -->
 <script lang="ts">
   import { listFirst } from '../../base/words.ts';
   import type { WayOut } from '../../library/page/kept-back.ts';
@@ -7,7 +7,13 @@
   import TickList from './TickList.svelte';
   import { ticksOf } from './ticks.ts';
 
-  let { id, way, offer }: { id: string; way: WayOut; offer: Offer } = $props();
+  interface Props {
+    id: string;
+    way: WayOut;
+    offer: Offer;
+    quotations?: Offered[];
+  }
+  let { id, way, offer, quotations = [] }: Props = $props();
 
   const MOST_NAMED = 6;
   const isOpen = $state<Record<string, boolean>>({});
@@ -22,6 +28,11 @@
       chosen,
       all,
     });
+  const quotationsSummary = (chosen: number, all: number): string =>
+    t(
+      'With {chosen} of {all, plural, one {# quotation} other {# quotations}} from outside these steps',
+      { chosen, all },
+    );
 </script>
 
 {#snippet list(name: string, items: Offered[], summary: typeof tagsSummary)}
@@ -39,6 +50,7 @@
 
 {@render list('tags', offer.refs, tagsSummary)}
 {@render list('files', offer.files, filesSummary)}
+{@render list('quotations', quotations, quotationsSummary)}
 
 <style>
   details {

@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte';
   import { count } from '../../base/words.ts';
   import type { WayOut } from '../../library/page/kept-back.ts';
+  import { t } from '../../messages/messages.ts';
   import { isTicked, keyOf, type Offered } from '../../publish/outgoing/offer.ts';
   import { tick, ticksOf } from './ticks.ts';
 
@@ -27,13 +28,22 @@
 
   /** A long list must not hide what is being read, what is not pushed, or the files that go in. */
   function rankOf(item: Offered): number {
-    if (item.kind === 'file') return item.isOnByDefault ? 1 : 2;
+    if (item.kind === 'file' || item.kind === 'quotation') return item.isOnByDefault ? 1 : 2;
     if (item.revision === revision) return 0;
     return item.isPushed ? 2 : 1;
   }
 
+  function isPrivate(item: Offered): boolean {
+    if (item.kind === 'file') return false;
+    return item.kind === 'quotation' ? !item.isOnByDefault : !item.isPushed;
+  }
+
   function standingOf(item: Offered): string {
     if (item.kind === 'file') return item.isOnByDefault ? 'used' : 'not used';
+    if (item.kind === 'quotation') {
+      if (item.isElsewhere) return t('another repository');
+      return item.isOnByDefault ? t('pushed') : t('may be private');
+    }
     const { kind, isPushed, isUnsure, isElsewhere } = item;
     if (isPushed) return kind;
     if (isElsewhere) return `${kind}, only on another remote`;
@@ -53,7 +63,7 @@
         />
         <code>{item.name}</code>
       </label>
-      <span id={note} class={['help', { unpushed: item.kind !== 'file' && !item.isPushed }]}>
+      <span id={note} class={['help', { unpushed: isPrivate(item) }]}>
         {standingOf(item)}
       </span>
     </div>

@@ -1,10 +1,9 @@
 <script lang="ts">
   import type { Remote } from 'comlink';
   import { getAbortSignal } from 'svelte';
-  import { listFirst } from '../../base/words.ts';
   import type { ExportSession } from '../../engine/export-session.ts';
   import { describeUnpushedWork } from '../../publish/outgoing/account.ts';
-  import type { Offer } from '../../publish/outgoing/offer.ts';
+  import type { Offer, OfferedQuotation } from '../../publish/outgoing/offer.ts';
   import { runJob } from '../engine-client/engine-client.ts';
   import OfferTicks from './OfferTicks.svelte';
 
@@ -16,8 +15,7 @@
     isDraft: boolean;
   }
   let { id, exports, contents, isDraft }: Props = $props();
-  const MOST_NAMED = 10;
-  let places = $state.raw<string[]>([]);
+  let quotations = $state.raw<OfferedQuotation[]>([]);
   let offer = $state.raw<Offer | null>(null);
   const unpushed = $derived(offer && describeUnpushedWork(offer.unpushed));
 
@@ -28,15 +26,15 @@
       (found) => (offer = found),
       () => {},
     );
-    runJob(async (port) => (await session).quotedElsewhere(port), getAbortSignal()).then(
-      (found) => (places = found),
+    runJob(async (port) => (await session).quotations(port), getAbortSignal()).then(
+      (found) => (quotations = found),
       () => {},
     );
   });
 </script>
 
 <p><strong>What goes into a site, an e-book or a printout.</strong> {contents}</p>
-{#if offer}<OfferTicks {id} way="site" {offer} />{/if}
+{#if offer}<OfferTicks {id} way="site" {offer} {quotations} />{/if}
 {#if unpushed && isDraft}
   <p>
     <strong>This draft began from work that is not pushed:</strong>
@@ -48,11 +46,5 @@
     <strong>These steps draw on work that is not pushed</strong>, which goes into a site, an e-book,
     a printout, a book and a classroom pack too: {unpushed} To leave a step out, drop it in Edit and export
     the draft.
-  </p>
-{/if}
-{#if places.length > 0}
-  <p>
-    <strong>The text quotes code from outside these steps</strong>, which goes into a site, an
-    e-book and a printout too: {listFirst(MOST_NAMED, places)}.
   </p>
 {/if}

@@ -16,6 +16,8 @@ export interface Account {
   filesIn: string[];
   filesOut: string[];
   unpushed: Offer['unpushed'];
+  /** For quotations, which are judged as they are met. */
+  ticks: Ticks;
 }
 
 export function accountOf({ fixed, refs, files, unpushed }: Offer, ticks: Ticks): Account {
@@ -27,6 +29,7 @@ export function accountOf({ fixed, refs, files, unpushed }: Offer, ticks: Ticks)
     filesIn: ticked(files, ticks).map(({ name }) => name),
     filesOut: unticked(files, ticks).map(({ name }) => name),
     unpushed,
+    ticks,
   };
 }
 

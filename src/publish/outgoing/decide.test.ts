@@ -8,8 +8,6 @@ import { describeUnpushedWork } from './account.ts';
 import { asBranch } from './branch.ts';
 import { decide, offer } from './decide.ts';
 import { asLesson } from './lesson.ts';
-import { quotedElsewhere } from './quotations.ts';
-import { asTutorial } from './tutorial.ts';
 import { unpushedWork } from './unpushed-work.ts';
 
 const job = new Job();
@@ -18,29 +16,6 @@ async function read(repo, selection = {}) {
   const repository = await load(repo);
   return [imported(repository), await readSelection(repository, selection, null, job), job];
 }
-
-test('a quotation in text that a step appends to a Markdown file is named', async () => {
-  const repo = new TestRepo();
-  const start = '# Notes\n\nFirst words.\n';
-  const first = repo.commit('Start', { 'notes.md': start, 'a.py': '1\n' });
-  const added =
-    '\n## Next\n\nNow compare your own program with this one.\n\n```\ngit://project.git/a.py#answers\n```\n';
-  repo.commit('Go on', { 'notes.md': start + added, 'b.py': '2\n' });
-  repo.commit('Solve', { 'a.py': '42\n' }, { branch: 'answers', parents: [first] });
-  expect(await quotedElsewhere(...(await read(repo)))).toEqual(['answers']);
-
-  repo.commit('Mark', { 'a.py': '43\n' }, { branch: 'marks', parents: [first] });
-  const [source, selected] = await read(repo);
-  const { view } = await decide(
-    source,
-    asTutorial(selected, async () => source),
-    {},
-    job,
-  );
-  const quoted = await view.findRepository('project');
-  expect(await resolveRevision(quoted, 'answers')).toBe(repo.tips.answers);
-  await expect(resolveRevision(quoted, 'marks')).rejects.toThrow('has no branch');
-});
 
 test('a course names its unpushed lessons, and no tag that it does not use, unless nothing is pushed', async () => {
   const repo = new TestRepo();

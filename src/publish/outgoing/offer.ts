@@ -12,7 +12,19 @@ export interface OfferedFile {
   isOnByDefault: boolean;
 }
 
-export type Offered = OfferedRef | OfferedFile;
+/** A file or diff that a tutorial's text quotes from beyond its steps. It is on by default where it is pushed. */
+export interface OfferedQuotation {
+  kind: 'quotation';
+  /** Such as `a.py#answers`, or `marks.git/all.csv#main`. */
+  name: string;
+  isOnByDefault: boolean;
+  /** Whether it is from another repository. */
+  isElsewhere: boolean;
+  /** The keys of the branches and tags that it is taken from. Unticking one of those unticks it. */
+  from: string[];
+}
+
+export type Offered = OfferedRef | OfferedFile | OfferedQuotation;
 
 /** What an output is made from that is not pushed. Empty where nothing at all is pushed. */
 export interface UnpushedWork {
@@ -40,10 +52,12 @@ export type Ticks = Record<string, boolean>;
 /** Among the ticks, for all the tags of a push or a bundle at once. */
 export const ALL_TAGS = 'tags';
 
-export const keyOf = ({ kind, name }: Offered): string => `${kind} ${name}`;
+export const keyOf = ({ kind, name }: Pick<Offered, 'kind' | 'name'>): string => `${kind} ${name}`;
 
-export const isTicked = (item: Offered, ticks: Ticks): boolean =>
-  ticks[keyOf(item)] ?? item.isOnByDefault;
+export function isTicked(item: Offered, ticks: Ticks): boolean {
+  const isKeptBack = item.kind === 'quotation' && item.from.some((key) => ticks[key] === false);
+  return ticks[keyOf(item)] ?? (item.isOnByDefault && !isKeptBack);
+}
 
 export function ticked<Item extends Offered>(items: readonly Item[], ticks: Ticks): Item[] {
   return items.filter((item) => isTicked(item, ticks));

@@ -3,7 +3,7 @@ import type { Selected } from '../../outline/selection.ts';
 import { ChosenObjects } from './chosen-objects.ts';
 import type { Way } from './decide.ts';
 import { offerFiles, withChosenFiles } from './folder-course.ts';
-import { quotationFinder, type FindSource } from './quotations.ts';
+import { quotationFinder, type FindSource } from './text-quotations.ts';
 import { unpushedWork } from './unpushed-work.ts';
 import { quickest, type TutorialView } from './view.ts';
 
@@ -15,7 +15,8 @@ export function asTutorial(selected: Selected, findSource: FindSource): Way<Tuto
       unpushed: await unpushedWork(source, selected, job),
     }),
 
-    async view({ repository }, account, job) {
+    async view(source, account, job) {
+      const { repository } = source;
       const { objects, chosenTree } = await withChosenFiles(repository, selected, account, job);
       const withChosen = async (steps: readonly Step[]): Promise<Step[]> => {
         const chosen: Step[] = [];
@@ -43,7 +44,11 @@ export function asTutorial(selected: Selected, findSource: FindSource): Way<Tuto
           { trees },
           new Map([[outline.to, lastTree]]),
         ),
-        findRepository: quotationFinder(selected, findSource, job),
+        findRepository: quotationFinder(
+          { source, selected, ticks: account.ticks },
+          findSource,
+          job,
+        ),
       };
     },
   };

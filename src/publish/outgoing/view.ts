@@ -15,7 +15,7 @@ import { ChosenObjects } from './chosen-objects.ts';
 export interface TutorialView {
   objects: ObjectStore;
   outline: Outline;
-  /** It finds only the revisions that the text quotes. */
+  /** It refuses a quotation that is to stay out. */
   findRepository?: FindRepository;
 }
 
