@@ -56,6 +56,32 @@ test('conflicts are merged by words, and a typed result is never lost', async ({
   await expect(added(page).last()).toHaveText('dish = bake(6, sugar) # →');
 });
 
+test('two tabs that answer one conflict keep both answers', async ({ page, context, app, git }) => {
+  await openLesson(page, app, git);
+  await button(page, 'Edit a file').click();
+  await typeOver(page, 'dish = None\n');
+  await row(page, 'Season').click();
+  await page.getByLabel('Write it myself').check();
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await expect(textBox(other, 'menu.py')).toBeVisible();
+  await typeOver(page, 'dish = "first"\n');
+  await typeOver(other, 'dish = "second"\n');
+  const kept = (tab) => tab.getByRole('figure', { name: 'You typed' });
+  await expect(kept(page)).toContainText('second');
+  await expect(kept(other)).toContainText('first');
+  await expectAccessible(page);
+
+  await page.reload();
+  await expect(textBox(page, 'menu.py')).toContainText('second');
+  await button(page, 'Use this one').click();
+  await expect(textBox(page, 'menu.py')).toContainText('first');
+  await button(page, 'Resolve').click();
+  await expect(kept(other)).toHaveText(/It was not used.*second/s);
+  await button(other, 'Throw it away').click();
+  await expect(kept(other)).toBeHidden();
+});
+
 test('a name is replaced from a step on, after a preview', async ({ page, app, git }) => {
   await openLesson(page, app, git);
   await row(page, 'Season').click();

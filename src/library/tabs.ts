@@ -1,7 +1,7 @@
 // Tabs share the library, and tell each other what they have changed in it. So do their workers.
 
 export interface Change {
-  kind: 'work' | 'ticks' | 'draft';
+  kind: 'work' | 'ticks' | 'draft' | 'answers';
   /** A tutorial's id for work and ticks, and otherwise that of an entry in the library. */
   id: string;
 }

@@ -6,7 +6,7 @@ export const NO_ENTRY = '';
 
 export type TypingKey =
   | [entry: string, kind: 'text', to: string, from: string, id: string]
-  | [entry: string, kind: 'answer', step: string, path: string]
+  | [entry: string, kind: 'answer', step: string, record: string]
   | [entry: string, kind: 'transcript', folder: string, directive: string]
   | [entry: string, kind: 'stand-in', folder: string, name: string]
   // Marks a record of an earlier release as taken over.

@@ -32,12 +32,12 @@
   <figure>
     <figcaption>The other tab has</figcaption>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-    <pre tabindex="0" dir="auto">{theirs}</pre>
+    <pre class="typed-text" tabindex="0" dir="auto">{theirs}</pre>
   </figure>
   <figure>
     <figcaption>You typed</figcaption>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-    <pre tabindex="0" dir="auto">{mine.text}</pre>
+    <pre class="typed-text" tabindex="0" dir="auto">{mine.text}</pre>
   </figure>
 </div>
 <div class="actions">
@@ -55,16 +55,5 @@
   figure {
     min-width: 0;
     margin: 0;
-  }
-  pre {
-    max-height: 12rem;
-    margin: 0;
-    padding: var(--space-2);
-    overflow: auto;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--sheet);
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
   }
 </style>

@@ -18,7 +18,7 @@ interface OldTyped {
 
 interface OldRecord {
   all?: OldTyped[];
-  entries?: [place: string, answer: unknown][];
+  entries?: [place: string, answer: object][];
   transcripts?: Record<string, string>;
   standIns?: { name: string }[];
 }
@@ -86,10 +86,15 @@ async function answers({ entries = [] }: OldRecord): Promise<TypingChange[]> {
     if (stored) drafts.push({ entry: key[0], steps: keysIn(stored.draft) });
   }
   return entries.flatMap(([place, answer]) => {
-    const [step = '', ...path] = place.split('/');
+    const [step = '', ...parts] = place.split('/');
+    const path = parts.join('/');
     const owners = drafts.filter(({ steps }) => steps.includes(step)).map(({ entry }) => entry);
     if (owners.length === 0) owners.push(NO_ENTRY);
-    return owners.map((entry): TypingChange => [[entry, 'answer', step, path.join('/')], answer]);
+    // Records sort by time, and these come before any new one.
+    return owners.map((entry): TypingChange => [
+      [entry, 'answer', step, `0-${path}`],
+      { ...answer, path },
+    ]);
   });
 }
 

@@ -62,7 +62,9 @@ test('what earlier releases left is taken over whole, and goes with its entry', 
     { field: 'prose', text: 'P' },
     { field: 'file', path: 'a', text: 'F', baseBlob: 'b' },
   ]);
-  expect([...(await keptTyping('e', 'answer', 'k'))]).toEqual([['src/a.py', { typed: 'mine' }]]);
+  expect([...(await keptTyping('e', 'answer', 'k'))]).toEqual([
+    ['0-src/a.py', { typed: 'mine', path: 'src/a.py' }],
+  ]);
   expect(await values('e', 'transcript', '')).toEqual(['out']);
   expect(await values('e', 'stand-in', '')).toEqual([{ name: 'n', id: 'x' }]);
   expect(await values(NO_ENTRY, 'transcript', 'My.notes')).toEqual(['loose']);

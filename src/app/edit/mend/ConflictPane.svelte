@@ -3,7 +3,8 @@
   import type { Editing } from '../editing.svelte.ts';
   import { canStand, resolutionOf, resumed, type ConflictAnswer } from './conflict-answers.ts';
   import ConflictFile from './ConflictFile.svelte';
-  import { KeptAnswers } from './kept-answers.ts';
+  import { KeptAnswers, type KeptAnswer } from './kept-answers.ts';
+  import OtherAnswers from './OtherAnswers.svelte';
 
   let props: { editing: Editing; step: string } = $props();
 
@@ -13,16 +14,26 @@
   let isKept = $state(true);
   let isResolving = $state(false);
   let needsUtf8 = $state(false);
+  /** Counts the times that an editor has to show another text. */
+  let swaps = $state(0);
 
   const kept = new KeptAnswers(editing.entry, step);
 
-  void Promise.all([editing.mending.conflicts(), kept.read()]).then(([conflicts, given]) => {
+  void Promise.all([editing.mending.conflicts(), kept.resume()]).then(([conflicts, given]) => {
     files = conflicts.map((conflict) => resumed(conflict, given.get(conflict.path)));
   });
 
   async function answered(index: number, file: ConflictAnswer): Promise<void> {
     files = files.with(index, file);
     isKept = await kept.keep(file);
+  }
+
+  function use(other: KeptAnswer): void {
+    const given = kept.take(other);
+    files = files.map((file) =>
+      file.path === other.path ? { ...resumed(file, given), answer: 'typed' } : file,
+    );
+    swaps++;
   }
 
   async function resolve(asUtf8: boolean): Promise<void> {
@@ -48,9 +59,12 @@
     what each file should have, or undo.
   </p>
 </div>
-{#each files as file, index (index)}
-  <ConflictFile {file} onchange={(changed) => answered(index, changed)} />
-{/each}
+{#key swaps}
+  {#each files as file, index (index)}
+    <ConflictFile {file} onchange={(changed) => answered(index, changed)} />
+  {/each}
+{/key}
+{#if files.length > 0}<OtherAnswers {kept} {files} onuse={use} />{/if}
 {#if !isKept}
   <p class="alert" role="alert">
     This browser has no room to store your answer. Press Resolve before you close the page.

@@ -2,7 +2,9 @@
   import type { EditorRow } from '../../../engine/editor/editor-views.ts';
   import type { Editing } from '../editing.svelte.ts';
   import ConflictPane from './ConflictPane.svelte';
+  import { KeptAnswers } from './kept-answers.ts';
   import './mend.css';
+  import OtherAnswers from './OtherAnswers.svelte';
   import ReplaceDialog from './ReplaceDialog.svelte';
 
   let { editing, row }: { editing: Editing; row: EditorRow } = $props();
@@ -21,4 +23,6 @@
   <p class="help">
     This step waits for the conflict before it. Below is the change that it is meant to make.
   </p>
+{:else}
+  <OtherAnswers kept={new KeptAnswers(editing.entry, row.key)} />
 {/if}
