@@ -41,9 +41,9 @@ const HIDDEN_CONTROL_FLOW = [
 
 /** Components whose every word is a message. */
 const TRANSLATED = [
-  'src/app/{learner,reader,result,settings,site,ui}/**/*.svelte',
+  'src/app/App.svelte',
+  'src/app/{learner,offline,reader,result,settings,site,start,ui,workspace}/**/*.svelte',
   'src/app/classroom/{Lessons,ShareDialog}.svelte',
-  'src/app/workspace/Masthead.svelte',
 ];
 const WORDS = '[value=/[A-Za-z]{2}/]:not([value=/^\\s*(Treering|https:\\S+)\\s*$/])';
 const BARE_TEXT = [

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { forgetPlacesOfRemoved } from '../library/page/places.ts';
   import { parseRepo } from '../library/repo-address.ts';
+  import { message } from '../messages/messages.ts';
   import { classroom } from './classroom/classroom.svelte.ts';
   import { engine, surroundings } from './engine-client/engine-client.ts';
   import { Task } from './engine-client/task.svelte.ts';
@@ -18,7 +19,7 @@
   function open(): void {
     repository = null;
     if (!repo) return opening.reset();
-    void opening.run('Opening', async (ask) => {
+    void opening.run(message('Opening'), async (ask) => {
       if (parseRepo(repo, location.href)?.credentials)
         return router.adjust({ repo: liftSignIn(repo) });
       const lesson = await ask(() => classroom.lessonAt(router.address));

@@ -1,4 +1,4 @@
-import { message, t } from '../messages/messages.ts';
+import { message, say, type Message } from '../messages/messages.ts';
 
 /** "1,200". `Intl` takes too long to start. */
 export function formatNumber(amount: number): string {
@@ -17,26 +17,55 @@ export function listFirst(most: number, names: readonly string[]): string {
 }
 
 export function formatSize(bytes: number): string {
-  if (bytes < 1024) return t('{bytes, plural, one {# byte} other {# bytes}}', { bytes });
+  return say(bytesMessage(bytes));
+}
+
+export function bytesMessage(bytes: number): Message {
+  if (bytes < 1024) return message('{bytes, plural, one {# byte} other {# bytes}}', { bytes });
   const power = Math.min(Math.floor(Math.log2(bytes) / 10), 4);
   const n = bytes / 1024 ** power;
   const amount =
     n < 10
       ? message('{n, number, ::.0}', { n })
       : message('{n, number, ::precision-integer group-off}', { n });
-  return t('{power, select, 1 {{amount} KB} 2 {{amount} MB} 3 {{amount} GB} other {{amount} TB}}', {
-    power,
-    amount,
-  });
+  return message(
+    '{power, select, 1 {{amount} KB} 2 {{amount} MB} 3 {{amount} GB} other {{amount} TB}}',
+    {
+      power,
+      amount,
+    },
+  );
 }
 
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+const MONTHS = [
+  message('Jan'),
+  message('Feb'),
+  message('Mar'),
+  message('Apr'),
+  message('May'),
+  message('Jun'),
+  message('Jul'),
+  message('Aug'),
+  message('Sep'),
+  message('Oct'),
+  message('Nov'),
+  message('Dec'),
+];
 
-/** "5 Jan 2026", in UTC; empty for a time that no calendar has. `Intl` takes too long to start. */
 export function formatDay(seconds: number): string {
+  return say(dayMessage(seconds) ?? '');
+}
+
+/** "5 Jan 2026", in UTC; null for a time that no calendar has. */
+export function dayMessage(seconds: number): Message | null {
   const date = new Date(seconds * 1000);
   const month = MONTHS[date.getUTCMonth()];
-  return month ? `${date.getUTCDate()} ${month} ${date.getUTCFullYear()}` : '';
+  if (!month) return null;
+  return message('{day} {month} {year}', {
+    day: date.getUTCDate(),
+    month,
+    year: date.getUTCFullYear(),
+  });
 }
 
 let collator: Intl.Collator | undefined;

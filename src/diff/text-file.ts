@@ -1,5 +1,6 @@
 import { decode, isBinary, type Encoded } from '../base/encodings.ts';
 import { baseName } from '../base/paths.ts';
+import { message, type Message } from '../messages/messages.ts';
 
 export interface TextFile {
   /** Without their endings. */
@@ -42,16 +43,18 @@ function endingsOf(text: string): TextFile['endings'] {
 const LOCK_FILE = /(\.lock|[-.]lock\.(json|ya?ml|hcl)|^npm-shrinkwrap\.json|^go\.sum|\.lockfile)$/;
 const GENERATED_MARK = /@generated\b|\bCode generated .* DO NOT EDIT/;
 
-/** Why nobody would want to read this file line by line; null when they might. */
-export function machineMade(path: string, { lines }: TextFile): string | null {
+/** Why nobody would want to read this file line by line, to follow "because"; null when they might. */
+export function machineMade(path: string, { lines }: TextFile): Message | null {
   const name = baseName(path);
-  if (LOCK_FILE.test(name)) return 'a lock file, written by a package manager';
-  if (/[.-]min\.(m?js|css)$/.test(name)) return 'a minified file';
+  if (LOCK_FILE.test(name)) return message('this is a lock file, written by a package manager');
+  if (/[.-]min\.(m?js|css)$/.test(name)) return message('this is a minified file');
   const header = lines.slice(0, 5).map((line) => line.slice(0, 300));
   if (/\.(js|css)\.map$/.test(name) || GENERATED_MARK.test(header.join('\n'))) {
-    return 'a generated file';
+    return message('this is a generated file');
   }
   const size = lines.reduce((sum, line) => sum + line.length, 0);
   const isProse = /\.(md|markdown|txt|rst|adoc)$/i.test(name);
-  return !isProse && size > 2000 && size / lines.length > 500 ? 'a minified file' : null;
+  return !isProse && size > 2000 && size / lines.length > 500
+    ? message('this is a minified file')
+    : null;
 }

@@ -7,6 +7,7 @@ import { beginLesson } from '../library/lessons.ts';
 import { describe, fillRepository } from '../library/library.ts';
 import { readRecord } from '../library/records.ts';
 import { STARTERS } from '../library/starters.ts';
+import { say } from '../messages/messages.ts';
 import { writeDraft } from '../rewrite/draft/write-draft.ts';
 import { draftOf, job } from '../testing/lessons.ts';
 import { importAnything } from './importing.ts';
@@ -23,7 +24,7 @@ async function imported(files) {
   const steps = [];
   for (const { after } of selected.outline.steps)
     steps.push((await listFiles(selected.evidence.objects, after)).map(({ path }) => path));
-  return { name: entry.origin.name, report, steps };
+  return { name: entry.origin.name, report: report.map(say).join(' '), steps };
 }
 
 test('two lessons share no address, and each keeps its name', async () => {

@@ -1,10 +1,10 @@
 import type { Job } from '../base/job.ts';
-import { count } from '../base/words.ts';
 import { noHistory } from '../library/import/git-folder.ts';
 import type { GivenFile } from '../library/import/given-files.ts';
 import { findHistory, takeIn } from '../library/import/import-files.ts';
 import { readPlainFiles, type PlainFiles } from '../library/import/plain-files.ts';
 import { startOfLesson } from '../library/lessons.ts';
+import { list, message, type Message } from '../messages/messages.ts';
 import { isFolder, type FolderSeries } from '../outline/courses/folder-series.ts';
 import { runsAlone } from '../run/languages.ts';
 import { placeFiles, placeHistory, type Placed } from './identity/place-import.ts';
@@ -14,7 +14,7 @@ export interface Imported extends Omit<Placed, 'entry'> {
   /** What stands for it in the address. */
   repo: string;
   /** What was made of files that have no history, or how a history differs from git's. Often empty. */
-  report: string;
+  report: Message[];
 }
 
 const MOST_NAMED = 8;
@@ -23,9 +23,9 @@ const MOST_NAMED = 8;
 export async function importAnything(files: GivenFile[], job: Job): Promise<Imported> {
   const found = await findHistory(files, job, runsAlone);
   if ('delivery' in found) {
-    const notice = 'notice' in found.delivery ? found.delivery.notice : '';
+    const notice = 'notice' in found.delivery ? found.delivery.notice : undefined;
     const { entry, ...placed } = await placeHistory(await takeIn(found, job), job);
-    return { repo: entry.origin.key, ...placed, report: notice ?? '' };
+    return { repo: entry.origin.key, ...placed, report: notice ? [notice] : [] };
   }
   const plain = await readPlainFiles(found);
   const { entry, ...placed } = await placeFiles(await startOfLesson(plain, job), job);
@@ -43,24 +43,38 @@ export async function importHistory(files: GivenFile[], job: Job): Promise<strin
 function reportOn(
   { files, leftOut, isFromForge }: PlainFiles,
   series: FolderSeries | null,
-): string {
-  const made = series
-    ? `its ${describeSeries(series)} became the steps`
-    : `its ${count(files.size, 'file')} became the first step`;
-  const sentences = [`This has no history, so ${made} of a new lesson.`];
-  if (leftOut.length > 0) {
-    const more = leftOut.length > MOST_NAMED ? ' and others' : '';
-    sentences.push(`Left out: ${leftOut.slice(0, MOST_NAMED).join(', ')}${more}.`);
-  }
+): Message[] {
+  const sentences = [whatWasMade(files.size, series)];
+  const names = list(leftOut.slice(0, MOST_NAMED), 'commas');
+  if (leftOut.length > MOST_NAMED)
+    sentences.push(message('Left out: {names} and others.', { names }));
+  else if (leftOut.length > 0) sentences.push(message('Left out: {names}.', { names }));
   if (isFromForge) {
     sentences.push(
-      'It looks like a “Download ZIP”, which holds only the latest files. To read the project’s history, paste its address on the start page.',
+      message(
+        'It looks like a “Download ZIP”, which holds only the latest files. To read the project’s history, paste its address on the start page.',
+      ),
     );
   }
-  return sentences.join(' ');
+  return sentences;
 }
 
-function describeSeries({ lessons }: FolderSeries): string {
-  const areFolders = lessons.some(({ end }) => end.some(isFolder));
-  return count(lessons.length, areFolders ? 'numbered folder' : 'numbered file');
+function whatWasMade(files: number, series: FolderSeries | null): Message {
+  if (!series) {
+    return message(
+      'This has no history, so its {files, plural, one {# file} other {# files}} became the first step of a new lesson.',
+      { files },
+    );
+  }
+  const n = series.lessons.length;
+  if (series.lessons.some(({ end }) => end.some(isFolder))) {
+    return message(
+      'This has no history, so its {n, plural, one {# numbered folder} other {# numbered folders}} became the steps of a new lesson.',
+      { n },
+    );
+  }
+  return message(
+    'This has no history, so its {n, plural, one {# numbered file} other {# numbered files}} became the steps of a new lesson.',
+    { n },
+  );
 }

@@ -3,6 +3,7 @@ import { concatBytes } from '../base/bytes.ts';
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { checkLimit } from '../base/limits.ts';
+import { message } from '../messages/messages.ts';
 import { isBundle, parseBundle, receiveBundle, SIGNATURE_SIZE, type Bundle } from './bundle.ts';
 import type { Repository } from './repository.ts';
 
@@ -52,8 +53,12 @@ export async function openBundleFile(file: Blob, name: string): Promise<Bundle |
     try {
       return new Uint8Array(await file.slice(start, start + size).arrayBuffer());
     } catch {
-      const hint = 'It may have been moved or changed. Choose it again.';
-      throw new TreeringError('corrupt', `The file ${name} could not be read.`, hint);
+      const hint = message('It may have been moved or changed. Choose it again.');
+      throw new TreeringError(
+        'corrupt',
+        message('The file {name} could not be read.', { name }),
+        hint,
+      );
     }
   };
   async function* slices(): AsyncGenerator<Uint8Array> {

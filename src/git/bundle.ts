@@ -2,6 +2,7 @@ import { toBinaryString, utf8, type Bytes } from '../base/bytes.ts';
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { decodeText } from '../base/text.ts';
+import { message } from '../messages/messages.ts';
 import { corrupt } from './corrupt.ts';
 import { parseCommit } from './objects.ts';
 import { packAsBlob } from './pack/pack-objects.ts';
@@ -32,8 +33,8 @@ export function parseBundle(bytes: Bytes): Bundle {
   if (!isBundle(bytes)) {
     throw new TreeringError(
       'not-a-repository',
-      'That file is not a git bundle.',
-      'Make one with "git bundle create lesson.bundle --all".',
+      message('That file is not a git bundle.'),
+      message('Make one with "git bundle create lesson.bundle --all".'),
     );
   }
   const listed = new Map<string, string>();
@@ -42,7 +43,7 @@ export function parseBundle(bytes: Bytes): Bundle {
   let start = SIGNATURE_SIZE;
   for (;;) {
     const end = bytes.indexOf(10, start);
-    if (end === -1) throw corrupt('the bundle is cut short');
+    if (end === -1) throw corrupt(message('the bundle is cut short'));
     const line = bytes.subarray(start, end);
     start = end + 1;
     if (line.length === 0) break;
@@ -50,7 +51,7 @@ export function parseBundle(bytes: Bytes): Bundle {
     const [, minus, id, name = ''] = /^(-?)([0-9a-f]{40})(?: (.*))?$/s.exec(text) ?? [];
     if (text.startsWith(SHALLOW)) shallow.push(text.slice(SHALLOW.length));
     else if (text.startsWith('@')) checkCapability(text);
-    else if (!id) throw corrupt('the list of branches in the bundle cannot be read');
+    else if (!id) throw corrupt(message('the list of branches in the bundle cannot be read'));
     else if (minus) prerequisites.push(id);
     else listed.set(name, id);
   }
@@ -72,8 +73,10 @@ function checkCapability(line: string): void {
   if (line === '@object-format=sha256') throw sha256Repository();
   throw new TreeringError(
     'missing-object',
-    `This bundle was made with an option that leaves files out (${line.slice(1, 60)}).`,
-    'Make a complete one with "git bundle create lesson.bundle --all".',
+    message('This bundle was made with an option that leaves files out ({option}).', {
+      option: line.slice(1, 60),
+    }),
+    message('Make a complete one with "git bundle create lesson.bundle --all".'),
   );
 }
 
@@ -87,8 +90,11 @@ export async function receiveBundle(
     if (repository.objects.has(id)) continue;
     throw new TreeringError(
       'missing-object',
-      `This bundle holds only the later part of a history: it builds on commit ${shortId(id)}, which is missing.`,
-      'Ask for a complete one, made with "git bundle create lesson.bundle --all".',
+      message(
+        'This bundle holds only the later part of a history: it builds on commit {id}, which is missing.',
+        { id: shortId(id) },
+      ),
+      message('Ask for a complete one, made with "git bundle create lesson.bundle --all".'),
     );
   }
   await receive(repository, bundle, job);

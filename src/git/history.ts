@@ -79,17 +79,19 @@ export async function readHistory(
   if (from === to) {
     throw new TreeringError(
       'empty-range',
-      'From and To are the same commit, so there are no steps between them.',
-      'Choose an earlier From, or leave it empty to start at the very beginning.',
+      message('From and To are the same commit, so there are no steps between them.'),
+      message('Choose an earlier From, or leave it empty to start at the very beginning.'),
     );
   }
   if (from && !outerTrees.has(from)) {
     throw new TreeringError(
       'not-an-ancestor',
-      'The commit chosen as From is not an ancestor of To: the history does not pass through it.',
+      message(
+        'The commit chosen as From is not an ancestor of To: the history does not pass through it.',
+      ),
       commits.size === 0
-        ? 'From comes after To here. Swap them.'
-        : 'Choose another From, or leave it empty to start at the very beginning.',
+        ? message('From comes after To here. Swap them.')
+        : message('Choose another From, or leave it empty to start at the very beginning.'),
     );
   }
   return { from, to, commits, outerTrees };

@@ -1,6 +1,7 @@
 import { Inflate } from 'pako';
 import { concatBytes, toBinaryString } from '../base/bytes.ts';
 import { checkLimit } from '../base/limits.ts';
+import { message } from '../messages/messages.ts';
 import { corrupt } from './corrupt.ts';
 import { objectId } from './hash.ts';
 import type { GitObject, ObjectType } from './objects.ts';
@@ -16,7 +17,8 @@ interface Header {
 
 /** Stops inflating as soon as the object is over the limit, or larger than it says. */
 export async function readLooseObject(id: string, compressed: Uint8Array): Promise<GitObject> {
-  const damaged = (): Error => corrupt(`the file of object ${shortId(id)} is cut short or altered`);
+  const damaged = (): Error =>
+    corrupt(message('the file of object {id} is cut short or altered', { id: shortId(id) }));
   const chunks: Uint8Array[] = [];
   let header: Header | undefined;
   let inflated = 0;

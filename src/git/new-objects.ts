@@ -1,4 +1,5 @@
 import { Job } from '../base/job.ts';
+import { message } from '../messages/messages.ts';
 import { objectId } from './hash.ts';
 import type { GitObject } from './objects.ts';
 import type { IndexedPack } from './pack/index-file.ts';
@@ -28,7 +29,7 @@ export class NewObjects {
     const writer = new PackWriter();
     for (const [done, [id, object]] of [...this.#objects].entries()) {
       writer.add(id, object);
-      await job.step({ phase: 'Packing', done, total: this.#objects.size });
+      await job.step({ phase: message('Packing'), done, total: this.#objects.size });
     }
     return writer.finish();
   }

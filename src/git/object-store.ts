@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
+import { message } from '../messages/messages.ts';
 import { corrupt } from './corrupt.ts';
 import { Errors, expandOid, readObject, type PromiseFsClient } from './isomorphic.ts';
 import {
@@ -112,7 +113,7 @@ export class ObjectStore {
       const { buffer, byteOffset, length } = object as Uint8Array;
       return { type: type as ObjectType, content: new Uint8Array(buffer, byteOffset, length) };
     } catch {
-      throw corrupt(`object ${shortId(id)} cannot be read`);
+      throw corrupt(message('object {id} cannot be read', { id: shortId(id) }));
     }
   }
 
@@ -127,7 +128,10 @@ export class ObjectStore {
 
   async read(id: string, type: ObjectType): Promise<Uint8Array> {
     const object = await this.object(id, type === 'tag' ? 'commit' : type);
-    if (object.type !== type) throw corrupt(`${shortId(id)} is a ${object.type}, not a ${type}`);
+    if (object.type !== type)
+      throw corrupt(
+        message('{id} is a {found}, not a {type}', { id: shortId(id), found: object.type, type }),
+      );
     return object.content;
   }
 
@@ -245,7 +249,7 @@ function packFolder(packs: readonly IndexedPack[]): PromiseFsClient {
 export function missingObject(id: string): TreeringError {
   return new TreeringError(
     'missing-object',
-    `This copy of the repository lacks a part of its history (${shortId(id)}).`,
-    'Get a complete copy, such as one made with "git bundle create lesson.bundle --all".',
+    message('This copy of the repository lacks a part of its history ({id}).', { id: shortId(id) }),
+    message('Get a complete copy, such as one made with "git bundle create lesson.bundle --all".'),
   );
 }

@@ -1,5 +1,6 @@
 import { toBinaryString, toHex, fromBinaryString } from '../base/bytes.ts';
 import { decodeText } from '../base/text.ts';
+import { message } from '../messages/messages.ts';
 import { corrupt } from './corrupt.ts';
 
 export type ObjectType = 'commit' | 'tree' | 'blob' | 'tag';
@@ -90,9 +91,9 @@ function decodedCommit(content: Uint8Array): CommitText {
 }
 
 export function parseCommit(id: string, content: Uint8Array): Commit {
-  const { headers, author, message } = asciiCommit(content) ?? decodedCommit(content);
+  const { headers, author, message: text } = asciiCommit(content) ?? decodedCommit(content);
   const links = /^tree ([0-9a-f]{40})\n((?:parent [0-9a-f]{40}\n)*)/.exec(headers);
-  if (!links?.[1]) throw corrupt(`commit ${id} names no files`);
+  if (!links?.[1]) throw corrupt(message('commit {id} names no files', { id }));
   return {
     id,
     tree: links[1],
@@ -100,13 +101,13 @@ export function parseCommit(id: string, content: Uint8Array): Commit {
     author: author.trim(),
     authored: timeOf(header(headers, 'author') ?? ''),
     committed: timeOf(header(headers, 'committer') ?? ''),
-    message,
+    message: text,
   };
 }
 
 export function parseTagTarget(id: string, content: Uint8Array): string {
   const target = header(`\n${splitObject(content).headers}`, 'object') ?? '';
-  if (!isObjectId(target)) throw corrupt(`tag ${id} points at nothing`);
+  if (!isObjectId(target)) throw corrupt(message('tag {id} points at nothing', { id }));
   return target;
 }
 
@@ -126,7 +127,7 @@ export function parseTree(id: string, content: Uint8Array): TreeEntry[] {
     const end = text.indexOf('\0', space);
     const mode = parseInt(text.slice(start, space), 8);
     if (space === -1 || end === -1 || end + 21 > text.length || Number.isNaN(mode)) {
-      throw corrupt(`folder ${id} cannot be read`);
+      throw corrupt(message('folder {id} cannot be read', { id }));
     }
     const name = text.slice(space + 1, end);
     const isAscii = !/[\x80-\xff]/.test(name);

@@ -1,4 +1,5 @@
 import type { Job } from '../base/job.ts';
+import { message } from '../messages/messages.ts';
 import { walk } from './history.ts';
 import type { ObjectStore } from './object-store.ts';
 import { parseTagTarget } from './objects.ts';
@@ -30,7 +31,7 @@ export async function objectsToSend(
         if (kind === 'folder') folders.add(id);
         else into.add(id);
       }
-      await job.step({ phase: 'Counting objects', done: ids.size });
+      await job.step({ phase: message('Counting objects'), done: ids.size });
     }
   };
 

@@ -34,16 +34,18 @@ export interface Delivery {
 export function emptyRepository(): TreeringError {
   return new TreeringError(
     'empty-repository',
-    'This repository is empty: it has no commits yet.',
-    'Push a first commit to it, or open another repository.',
+    message('This repository is empty: it has no commits yet.'),
+    message('Push a first commit to it, or open another repository.'),
   );
 }
 
 export function sha256Repository(): TreeringError {
   return new TreeringError(
     'sha256',
-    'This repository uses SHA-256 ids, which Treering cannot read.',
-    'Copy it into an ordinary repository with "git fast-export --all" and "git fast-import", and open that.',
+    message('This repository uses SHA-256 ids, which Treering cannot read.'),
+    message(
+      'Copy it into an ordinary repository with "git fast-export --all" and "git fast-import", and open that.',
+    ),
   );
 }
 
@@ -62,7 +64,8 @@ export async function receive(repository: Repository, delivery: Delivery, job: J
     }
   }
   for (const [name, id] of Object.entries(delivery.refs)) {
-    if (!objects.has(id)) throw corrupt(`${name} points at a commit that is not there`);
+    if (!objects.has(id))
+      throw corrupt(message('{name} points at a commit that is not there', { name }));
     await job.step();
   }
   if (delivery.mayBeIncomplete) {

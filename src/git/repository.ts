@@ -1,5 +1,6 @@
 import { utf8 } from '../base/bytes.ts';
 import { storedByNewerVersion } from '../base/storage-error.ts';
+import { message } from '../messages/messages.ts';
 import { readCommitCache, WORTH_CACHING, writeCommitCache } from './commit-cache.ts';
 import { corrupt } from './corrupt.ts';
 import type { Disk } from './disk.ts';
@@ -167,7 +168,8 @@ export class Repository {
   async #readPack(name: string): Promise<IndexedPack> {
     const pack = await this.#disk.read(`${name}.pack`);
     const index = await this.#disk.read(`${name}.idx`);
-    if (!pack || !index) throw corrupt('the browser has deleted a part of the stored copy');
+    if (!pack || !index)
+      throw corrupt(message('the browser has deleted a part of the stored copy'));
     return { name, pack, index };
   }
 }

@@ -1,12 +1,13 @@
 import { TreeringError } from '../base/errors.ts';
+import { message, type Message } from '../messages/messages.ts';
 import { findRef, namedRefs, sourceTips } from './refs.ts';
 import type { Repository } from './repository.ts';
 
-function unknown(message: string): TreeringError {
+function unknown(cause: Message): TreeringError {
   return new TreeringError(
     'unknown-revision',
-    message,
-    'Check the spelling, or pick a branch or tag.',
+    cause,
+    message('Check the spelling, or pick a branch or tag.'),
   );
 }
 
@@ -27,7 +28,10 @@ export async function resolveRevision(repository: Repository, revision: string):
   const name = text.split(/[\^~]/)[0] ?? '';
   const moves = text.slice(name.length);
   let id = /^([\^~]\d*)*$/.test(moves) ? await resolveName(repository, name) : null;
-  if (!id) throw unknown(`This repository has no branch, tag or commit called “${revision}”.`);
+  if (!id)
+    throw unknown(
+      message('This repository has no branch, tag or commit called “{revision}”.', { revision }),
+    );
 
   for (const [, sign, digits] of moves.matchAll(/([\^~])(\d*)/g)) {
     const amount = digits ? Number(digits) : 1;
@@ -36,7 +40,10 @@ export async function resolveRevision(repository: Repository, revision: string):
     const parent = sign === '~' ? 0 : amount - 1;
     for (let generation = 0; generation < generations; generation++) {
       const next: string | undefined = (await repository.objects.commit(id)).parents[parent];
-      if (!next) throw unknown(`“${revision}” goes back to a commit that does not exist.`);
+      if (!next)
+        throw unknown(
+          message('“{revision}” goes back to a commit that does not exist.', { revision }),
+        );
       id = next;
     }
   }
@@ -67,8 +74,8 @@ async function resolveName(repository: Repository, name: string): Promise<string
   if (commits.size > 1) {
     throw new TreeringError(
       'unknown-revision',
-      `Several commits have an id that starts with “${name}”.`,
-      'Give more of the id.',
+      message('Several commits have an id that starts with “{name}”.', { name }),
+      message('Give more of the id.'),
     );
   }
   return [...commits][0] ?? null;

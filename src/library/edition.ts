@@ -3,6 +3,7 @@ import { utf8 } from '../base/bytes.ts';
 import { corrupt } from '../git/corrupt.ts';
 import type { GitObject } from '../git/objects.ts';
 import type { Repository } from '../git/repository.ts';
+import { message } from '../messages/messages.ts';
 import { FORMAT, refuseNewer } from './format.ts';
 
 /** Which tutorial it is, and which step is which. */
@@ -44,9 +45,10 @@ export async function readEdition({ manifest, objects }: Repository): Promise<Ed
   try {
     edition = JSON.parse(text) as typeof edition;
   } catch {
-    throw corrupt('the description of its lesson cannot be read');
+    throw corrupt(message('the description of its lesson cannot be read'));
   }
-  if (!isSound(refuseNewer(edition))) throw corrupt('the description of its lesson is incomplete');
+  if (!isSound(refuseNewer(edition)))
+    throw corrupt(message('the description of its lesson is incomplete'));
   return edition;
 }
 

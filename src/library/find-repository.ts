@@ -1,5 +1,6 @@
 import { TreeringError } from '../base/errors.ts';
 import type { Repository } from '../git/repository.ts';
+import { message } from '../messages/messages.ts';
 import { readEntry, type LibraryEntry } from './library.ts';
 import { listRecords } from './records.ts';
 
@@ -31,8 +32,8 @@ export function entryFinder(entry: LibraryEntry): (name: string) => Promise<Libr
     if (!record) {
       throw new TreeringError(
         'missing-repository',
-        `The repository “${name}” is not in the library.`,
-        'Open or import it, then try again.',
+        message('The repository “{name}” is not in the library.', { name }),
+        message('Open or import it, then try again.'),
         { repository: name },
       );
     }

@@ -2,6 +2,7 @@ import { TreeringError } from '../base/errors.ts';
 import { isBlockedStorage } from '../base/storage-error.ts';
 import { deleteDisk, memoryDisk, openDisk, type Disk } from '../git/disk.ts';
 import { Repository } from '../git/repository.ts';
+import { message } from '../messages/messages.ts';
 import { deleteDrafts } from './drafts.ts';
 import { readEdition } from './edition.ts';
 import {
@@ -150,8 +151,12 @@ export async function readEntry(id: string): Promise<LibraryEntry> {
   if (current) return current;
   const origin = await readRecord(id);
   if (!origin) {
-    const hint = 'Reload the page, and choose again.';
-    throw new TreeringError('missing-repository', 'That is no longer in the library.', hint);
+    const hint = message('Reload the page, and choose again.');
+    throw new TreeringError(
+      'missing-repository',
+      message('That is no longer in the library.'),
+      hint,
+    );
   }
   return { id, origin, repository, isStored: true };
 }

@@ -4,6 +4,7 @@ import { PartialCopy } from '../git/partial/partial-copy.ts';
 import type { Routes } from '../git/remote/connect.ts';
 import { connectToFetch, FilterServer } from '../git/remote/filter-server.ts';
 import type { Repository } from '../git/repository.ts';
+import { message } from '../messages/messages.ts';
 
 /** As the page last gave them. A partial copy needs them long after the request that opened it. */
 let routes: Routes = { relay: null, proxy: null };
@@ -19,8 +20,10 @@ export function asPartialCopy(repository: Repository, url: string): PartialCopy 
     if (server instanceof FilterServer) return server;
     throw new TreeringError(
       'no-filters',
-      `${new URL(url).host} can no longer send a repository in parts, at least by this route.`,
-      'Choose Keep it offline, or Check for updates, to download all of it.',
+      message('{host} can no longer send a repository in parts, at least by this route.', {
+        host: new URL(url).host,
+      }),
+      message('Choose Keep it offline, or Check for updates, to download all of it.'),
     );
   };
   if (repository.copy instanceof PartialCopy) return repository.copy;

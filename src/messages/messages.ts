@@ -34,6 +34,8 @@ const LIST_TYPES = { and: 'conjunction', or: 'disjunction', commas: 'unit' } as 
 
 let language = ENGLISH;
 let translations = new Map<string, string>();
+/** By their English. An export says a few sentences thousands of times. */
+const formats = new Map<string, IntlMessageFormat>();
 
 export function message(english: string, values?: Values): Message {
   return values ? { key: english, values } : { key: english };
@@ -69,7 +71,9 @@ export function sayInParts(words: Words): Part[] {
   for (const [, tag = ''] of words.key.matchAll(/<(\w+)>/g)) {
     values[tag] ??= (inside) => ({ tag, text: inside.join('') });
   }
-  const format = new IntlMessageFormat(pattern, translated ? language : ENGLISH);
+  const format =
+    formats.get(words.key) ?? new IntlMessageFormat(pattern, translated ? language : ENGLISH);
+  formats.set(words.key, format);
   const parts = format.formatToParts<Part | number | boolean>(values);
   return parts.map(({ value }) => (typeof value === 'object' ? value : { text: String(value) }));
 }
@@ -78,6 +82,11 @@ export function sayInParts(words: Words): Part[] {
 export function setLanguage(tag: string, catalogue: Catalogue): void {
   language = tag;
   translations = new Map(Object.entries(catalogue));
+  formats.clear();
+}
+
+export function isTranslated(): boolean {
+  return translations.size > 0;
 }
 
 function sayValue(value: Message | List): string {

@@ -1,12 +1,13 @@
 import type { ObjectStore } from '../git/object-store.ts';
+import type { Message } from '../messages/messages.ts';
 import { readReadme } from './courses/lesson-steps.ts';
 import { readText } from './evidence.ts';
 import { numberSteps, type Outline } from './outline.ts';
-import { describeSize } from './size.ts';
+import { sizeMessage } from './size.ts';
 
 /** What a book says of itself before it begins. */
 export interface About {
-  size: string;
+  size: Message;
   /** A guide's preface and the README, as Markdown or reStructuredText. */
   texts: { text: string; tree: string; path: string }[];
   /** Those who wrote most come first. */
@@ -34,7 +35,7 @@ export async function readAbout(objects: ObjectStore, outline: Outline): Promise
     if (name && !name.endsWith('[bot]')) written.set(name, (written.get(name) ?? 0) + 1);
   }
   return {
-    size: describeSize(outline),
+    size: sizeMessage(outline),
     texts,
     authors: [...written].sort((a, b) => b[1] - a[1]).map(([name]) => name),
     licence:

@@ -4,16 +4,17 @@ import type { Range } from '../git/forge/page-range.ts';
 import { EMPTY_TREE } from '../git/objects.ts';
 import { namedRefs } from '../git/refs.ts';
 import type { Repository } from '../git/repository.ts';
+import type { Message } from '../messages/messages.ts';
 import { isPlainMerge } from './message.ts';
 import { countSteps, type Outline, type Structure } from './outline.ts';
 import { readSelection } from './selection.ts';
-import { describeSize } from './size.ts';
+import { sizeMessage } from './size.ts';
 
 /** What reading a branch or tag would give. */
 export interface RefSummary extends Range {
   structure: Structure;
   /** Such as "4 sections, 26 steps". */
-  size: string;
+  size: Message;
   steps: number;
   /** When its last commit was made. */
   committed: number;
@@ -34,7 +35,7 @@ async function measure(repository: Repository, range: Range, job: Job): Promise<
     return {
       ...range,
       structure: outline.structure,
-      size: describeSize(outline),
+      size: sizeMessage(outline),
       steps: countSteps(outline.steps),
       committed: (await repository.objects.commit(outline.to)).committed,
       hasOwnSections: hasOwnSections(outline),

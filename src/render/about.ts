@@ -1,16 +1,16 @@
-import { count, formatNumber } from '../base/words.ts';
 import type { ObjectStore } from '../git/object-store.ts';
+import { message } from '../messages/messages.ts';
 import type { About } from '../outline/about.ts';
 import { asMarkdown } from './as-markdown.ts';
+import { remarkHtml } from './file-frame.ts';
 import { escapeHtml } from './html.ts';
 import { proseHtml, renderProse } from './step-prose.ts';
 import { fullTitle, type ContentsEntry } from './tutorial.ts';
+import { wordsHtml } from './words-html.ts';
 
 const MOST_CHAPTERS = 100;
 const MOST_AUTHORS = 12;
 const LONGEST_LICENCE = 60_000;
-const HEADING = '<h2 class="step-title">About</h2>';
-const NO_LICENCE = '<h3>Licence</h3><p>This repository has no licence file.</p>';
 
 export async function aboutHtml(
   objects: ObjectStore,
@@ -18,11 +18,12 @@ export async function aboutHtml(
   chapters: readonly ContentsEntry[],
 ): Promise<string> {
   return [
-    `${HEADING}<p class="byline">${size}</p>`,
+    titleHtml(),
+    wordsHtml(size, 'p', 'class="byline"'),
     await textsHtml(objects, texts),
     chaptersHtml(chapters),
     authorsHtml(authors),
-    licence ? licenceHtml(licence) : NO_LICENCE,
+    licenceHtml(licence),
   ].join('');
 }
 
@@ -32,7 +33,11 @@ export async function bookAboutHtml(
   { texts, authors, licence }: About,
 ): Promise<string> {
   const terms = licence ? licenceHtml(licence) : '';
-  return HEADING + (await textsHtml(objects, texts)) + authorsHtml(authors) + terms;
+  return titleHtml() + (await textsHtml(objects, texts)) + authorsHtml(authors) + terms;
+}
+
+function titleHtml(): string {
+  return wordsHtml(message('About'), 'h2', 'class="step-title"');
 }
 
 async function textsHtml(objects: ObjectStore, texts: About['texts']): Promise<string> {
@@ -46,7 +51,7 @@ async function textsHtml(objects: ObjectStore, texts: About['texts']): Promise<s
     );
     html += proseHtml(part.html);
     if (part.next !== null)
-      html += `<p class="no-changes">This is only the beginning of ${escapeHtml(path)}.</p>`;
+      html += remarkHtml(message('This is only the beginning of {path}.', { path }));
   }
   return html;
 }
@@ -60,21 +65,27 @@ function chaptersHtml(chapters: readonly ContentsEntry[]): string {
         `<li dir="auto"><a href="#${entry.number}">${escapeHtml(fullTitle(entry))}</a></li>`,
     );
   const left = chapters.length - MOST_CHAPTERS;
-  const more = left > 0 ? `<li>And ${formatNumber(left)} more, in the contents.</li>` : '';
-  return `<h3>Chapters</h3><ul class="chapters">${items.join('')}${more}</ul>`;
+  const more =
+    left > 0 ? wordsHtml(message('And {left, number} more, in the contents.', { left }), 'li') : '';
+  const heading = wordsHtml(message('Chapters'), 'h3');
+  return `${heading}<ul class="chapters">${items.join('')}${more}</ul>`;
 }
 
 function authorsHtml(authors: readonly string[]): string {
   if (authors.length === 0) return '';
   const names = authors.slice(0, MOST_AUTHORS).map((name) => `<bdi>${escapeHtml(name)}</bdi>`);
   const left = authors.length - MOST_AUTHORS;
-  const others = left > 0 ? `, and ${count(left, 'other')}` : '';
-  return `<h3>${authors.length > 1 ? 'Authors' : 'Author'}</h3><p>${names.join(', ')}${others}</p>`;
+  if (left > 0)
+    names.push(wordsHtml(message('and {left, plural, one {# other} other {# others}}', { left })));
+  const heading = authors.length > 1 ? message('Authors') : message('Author');
+  return `${wordsHtml(heading, 'h3')}<p>${names.join(', ')}</p>`;
 }
 
-function licenceHtml(licence: NonNullable<About['licence']>): string {
+function licenceHtml(licence: About['licence']): string {
+  const heading = wordsHtml(message('Licence'), 'h3');
+  if (!licence) return heading + wordsHtml(message('This repository has no licence file.'), 'p');
   const text = licence.text.trim();
   const firstLine = text.replace(/^#+ */, '').split('\n', 1)[0]?.slice(0, 100) ?? '';
   const summary = `<summary>${escapeHtml(`${licence.path}: ${firstLine}`)}</summary>`;
-  return `<h3>Licence</h3><details class="licence">${summary}<pre>${escapeHtml(text.slice(0, LONGEST_LICENCE))}</pre></details>`;
+  return `${heading}<details class="licence">${summary}<pre>${escapeHtml(text.slice(0, LONGEST_LICENCE))}</pre></details>`;
 }

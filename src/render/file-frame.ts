@@ -1,12 +1,13 @@
 // The box that a file stands in, whether as a diff or whole.
 import { DAMAGED_UTF8, isUnicode } from '../base/encodings.ts';
-import { formatSize } from '../base/words.ts';
+import { bytesMessage } from '../base/words.ts';
 import type { TreeFile } from '../git/files.ts';
 import { shortId } from '../git/short-id.ts';
-import { t } from '../messages/messages.ts';
+import { message, type Message } from '../messages/messages.ts';
 import { showOddCharacters } from './diff/odd-characters.ts';
 import { escapeHtml } from './html.ts';
 import { imageUrl } from './images.ts';
+import { wordsHtml } from './words-html.ts';
 
 export interface Frame {
   path: string;
@@ -22,10 +23,18 @@ export interface Frame {
   data?: Record<string, string>;
 }
 
-export const COPY_BUTTON = '<button data-action="copy">Copy</button>';
+export function copyButtonHtml(): string {
+  return wordsHtml(message('Copy'), 'button', 'data-action="copy"');
+}
 
-export function noteHtml(text: string): string {
-  return `<p class="note">${escapeHtml(text)}</p>`;
+/** A sentence inside a file's frame. */
+export function noteHtml(words: Message): string {
+  return wordsHtml(words, 'p', 'class="note"');
+}
+
+/** A sentence in the place of files or text that are not shown. */
+export function remarkHtml(words: Message): string {
+  return wordsHtml(words, 'p', 'class="no-changes"');
 }
 
 /** Says how a file that is not UTF-8 was read. Where that may be wrong, the app adds a choice to it. */
@@ -33,11 +42,11 @@ export function encodingNoteHtml(path: string, encoding = 'UTF-8'): string {
   if (/^UTF-8( with BOM)?$/.test(encoding)) return '';
   const text =
     encoding === DAMAGED_UTF8
-      ? t('Read as UTF-8 with damaged bytes.')
-      : t('Read as {encoding}.', { encoding });
+      ? message('Read as UTF-8 with damaged bytes.')
+      : message('Read as {encoding}.', { encoding });
   if (isUnicode(encoding)) return noteHtml(text);
   const data = `data-encoding="${escapeHtml(encoding)}" data-path="${escapeHtml(path)}"`;
-  return `<div class="note" ${data}>${escapeHtml(text)}</div>`;
+  return wordsHtml(text, 'div', `class="note" ${data}`);
 }
 
 export function pathHtml(path: string): string {
@@ -68,15 +77,24 @@ export interface WholeFile extends TreeFile {
 /** What stands in the frame of a file that is shown whole. */
 export function wholeFileBody({ path, id, kind, rows, bytes }: WholeFile): string {
   if (kind === 'submodule') {
-    return noteHtml(`Submodule at commit ${shortId(id)}. Its files are in another repository.`);
+    return noteHtml(
+      message('Submodule at commit {id}. Its files are in another repository.', {
+        id: shortId(id),
+      }),
+    );
   }
-  let html = kind === 'symlink' ? noteHtml('Symbolic link to:') : '';
+  let html = kind === 'symlink' ? noteHtml(message('Symbolic link to:')) : '';
   const picture = bytes && imageUrl(path, bytes);
   if (picture)
     html += `<div class="pictures"><img src="${picture}" alt="${escapeHtml(path)}"></div>`;
-  if (rows === null)
-    return picture ? html : noteHtml(`Binary file, ${formatSize(bytes?.length ?? 0)}.`);
+  if (rows === null) {
+    const size = bytesMessage(bytes?.length ?? 0);
+    return picture ? html : noteHtml(message('Binary file, {size}.', { size }));
+  }
   return (
-    html + (rows ? `<div class="listing one-sided">${rows}</div>` : noteHtml('This file is empty.'))
+    html +
+    (rows
+      ? `<div class="listing one-sided">${rows}</div>`
+      : noteHtml(message('This file is empty.')))
   );
 }

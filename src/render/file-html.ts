@@ -1,27 +1,28 @@
-import { count } from '../base/words.ts';
 import { countLines, type FileDiff, type Side } from '../diff/file-diff.ts';
 import type { Edit } from '../diff/line-diff.ts';
 import type { FileMoves } from '../diff/moves.ts';
 import { changesOnlySpacing } from '../diff/spacing.ts';
 import { machineMade } from '../diff/text-file.ts';
 import { statusOf } from '../diff/tree-diff.ts';
+import { message, type Message } from '../messages/messages.ts';
 import { isLink, sliceDiff, sliceHtml } from './diff-rows.ts';
 import { cellsOf, type Cells } from './diff/notebook-cells.ts';
 import type { CellProse } from './diff/notebook-html.ts';
-import { COPY_BUTTON, encodingNoteHtml, frameHtml, noteHtml, type Frame } from './file-frame.ts';
+import { copyButtonHtml, encodingNoteHtml, frameHtml, noteHtml, type Frame } from './file-frame.ts';
 import { fileNotes } from './file-notes.ts';
 import { escapeHtml } from './html.ts';
 import { imageUrl } from './images.ts';
+import { wordsHtml } from './words-html.ts';
 
 /** The control that brings in one slice of this file's rows. */
-export type SliceControl = (slice: number, label: string) => string;
+export type SliceControl = (slice: number, label: Message) => string;
 
 /** What a step knows about one of its files, beyond the diff. */
 export interface FileOptions {
   /** The id of its frame. */
   id?: string;
   /** Why it is folded whatever its size, to follow "because". */
-  foldReason?: string | null;
+  foldReason?: Message | null;
   /** It is not folded for looking generated. */
   isHandWritten?: boolean;
   moves?: FileMoves;
@@ -35,7 +36,12 @@ interface FrameOptions {
   cells: Cells | null;
 }
 
-const BADGES = { added: 'New', deleted: 'Deleted', renamed: 'Renamed', modified: '' };
+const BADGES = {
+  added: message('New'),
+  deleted: message('Deleted'),
+  renamed: message('Renamed'),
+  modified: null,
+};
 
 export async function fileHtml(
   diff: FileDiff,
@@ -67,7 +73,7 @@ export function diffFrame(
     fileNotes(diff).map(noteHtml).join('') +
     encodingNoteHtml(path, (after ?? before)?.text?.encoding);
   const pictures =
-    before?.id === after?.id ? '' : picture(before, 'Before') + picture(after, 'After');
+    before?.id === after?.id ? '' : picture(before, 'before') + picture(after, 'after');
   return frameHtml(
     frame,
     notes + (pictures && `<div class="pictures">${pictures}</div>`) + listing,
@@ -78,7 +84,7 @@ function marksHtml(diff: FileDiff, edits: readonly Edit[]): string {
   const badge = BADGES[statusOf(diff)];
   const { added, removed } = countLines(isLink(diff) ? [] : edits);
   return [
-    badge ? `<span class="badge">${badge}</span>` : '',
+    badge ? wordsHtml(badge, 'span', 'class="badge"') : '',
     added ? `<span class="added">+${added}</span>` : '',
     removed ? `<span class="removed">−${removed}</span>` : '',
   ].join('');
@@ -96,16 +102,17 @@ function toolsOf(
   if (after.text.lines.length === 0 || after.kind === 'symlink') return { data };
   const whole =
     before && !isNotebook
-      ? '<button data-action="whole" aria-pressed="false">Whole file</button>'
+      ? wordsHtml(message('Whole file'), 'button', 'data-action="whole" aria-pressed="false"')
       : '';
-  return { data, tools: whole + COPY_BUTTON };
+  return { data, tools: whole + copyButtonHtml() };
 }
 
-function picture(side: Side | null, when: string): string {
+function picture(side: Side | null, when: 'before' | 'after'): string {
   const url = side && side.kind !== 'symlink' && imageUrl(side.path, side.bytes);
   if (!url) return '';
-  const alt = `${escapeHtml(side.path)} ${when.toLowerCase()} this step`;
-  return `<figure><img src="${url}" alt="${alt}"><figcaption>${when}</figcaption></figure>`;
+  const alt = `${escapeHtml(side.path)} ${when} this step`;
+  const caption = when === 'before' ? message('Before') : message('After');
+  return `<figure><img src="${url}" alt="${alt}">${wordsHtml(caption, 'figcaption')}</figure>`;
 }
 
 /** Why a diff's rows are not shown at first, to follow "because"; null when they are. */
@@ -113,18 +120,22 @@ export function whyFolded(
   { path, before, after, edits }: FileDiff,
   isLarge: boolean,
   { foldReason, isHandWritten }: FileOptions,
-): string | null {
+): Message | null {
   const text = (after ?? before)?.text;
   if (!text || !edits?.length) return null;
   if (foldReason) return foldReason;
   const nature = isHandWritten ? null : machineMade(path, text);
-  if (nature) return `this is ${nature}`;
-  return isLarge ? 'this is a very large change' : null;
+  if (nature) return nature;
+  return isLarge ? message('this is a very large change') : null;
 }
 
 export function listingClass(diff: FileDiff): string {
   if (!diff.before || !diff.after) return 'listing one-sided';
   return changesOnlySpacing(diff) ? 'listing two-sided spacing' : 'listing two-sided';
+}
+
+function foldedNote(reason: Message): string {
+  return noteHtml(message('Folded, because {reason}.', { reason }));
 }
 
 async function listingHtml(
@@ -137,9 +148,14 @@ async function listingHtml(
   const { added, removed } = countLines(diff.edits ?? []);
   const reason = whyFolded(diff, slices.length > 1, options);
   const rows = reason
-    ? control(0, `Show ${count(added + removed, 'changed line')}`)
+    ? control(
+        0,
+        message('Show {n, plural, one {# changed line} other {# changed lines}}', {
+          n: added + removed,
+        }),
+      )
     : await sliceHtml(diff, slices[0], options);
-  const note = reason ? noteHtml(`Folded, because ${reason}.`) : '';
+  const note = reason ? foldedNote(reason) : '';
   return `${note}<div class="${listingClass(diff)}">${rows}</div>`;
 }
 
@@ -148,7 +164,7 @@ async function notebookHtml(
   control: SliceControl,
   { foldReason }: FileOptions,
 ): Promise<string> {
-  if (foldReason) return noteHtml(`Folded, because ${foldReason}.`) + control(0, 'Show the cells');
+  if (foldReason) return foldedNote(foldReason) + control(0, message('Show the cells'));
   return (await cells.sliceHtml(0)) + nextControl(0, cells.sliceCount, control);
 }
 
@@ -167,5 +183,6 @@ export async function foldedSliceHtml(
 }
 
 function nextControl(index: number, slices: number, control: SliceControl): string {
-  return index + 1 < slices ? control(index + 1, `Show part ${index + 2} of ${slices}`) : '';
+  if (index + 1 >= slices) return '';
+  return control(index + 1, message('Show part {part} of {slices}', { part: index + 2, slices }));
 }

@@ -1,82 +1,103 @@
-import { formatSize } from '../base/words.ts';
+import { bytesMessage } from '../base/words.ts';
 import type { FileDiff, Side } from '../diff/file-diff.ts';
 import { changesOnlySpacing } from '../diff/spacing.ts';
 import { shortId } from '../git/short-id.ts';
+import { message, type Message, type Words } from '../messages/messages.ts';
 import { isImage, isLfsPointer } from './images.ts';
 
+const A_FILE = message('a file');
 const KINDS = {
-  file: 'a file',
-  executable: 'a file',
-  symlink: 'a symbolic link',
-  submodule: 'a submodule',
-} as const;
+  file: A_FILE,
+  executable: A_FILE,
+  symlink: message('a symbolic link'),
+  submodule: message('a submodule'),
+};
 
 /** What changed about a file beyond its lines, in plain sentences. */
-export function fileNotes(diff: FileDiff): string[] {
+export function fileNotes(diff: FileDiff): Message[] {
   const { before, after } = diff;
   const notes = [kindNote(diff), contentNote(diff), ...(before && after ? formNotes(diff) : [])];
   return notes.filter((note) => note !== null);
 }
 
-function kindNote({ before, after }: FileDiff): string | null {
+function kindNote({ before, after }: FileDiff): Message | null {
   if (before && after && KINDS[before.kind] !== KINDS[after.kind]) {
-    return `This was ${KINDS[before.kind]}, and is now ${KINDS[after.kind]}.`;
+    return message('This was {earlier}, and is now {now}.', {
+      earlier: KINDS[before.kind],
+      now: KINDS[after.kind],
+    });
   }
   if (after?.kind === 'executable' && before?.kind !== 'executable') {
-    return before ? 'Made executable (mode 644 to 755).' : 'Executable (mode 755).';
+    return before
+      ? message('Made executable (mode 644 to 755).')
+      : message('Executable (mode 755).');
   }
   const lostBit = before?.kind === 'executable' && after?.kind === 'file';
-  return lostBit ? 'No longer executable (mode 755 to 644).' : null;
+  return lostBit ? message('No longer executable (mode 755 to 644).') : null;
 }
 
-function contentNote({ before, after, edits }: FileDiff): string | null {
+function contentNote({ before, after, edits }: FileDiff): Message | null {
   const side = after ?? before;
   if (!side) return null;
-  const both = (describe: (each: Side) => string): string =>
+  const both = (describe: (each: Side) => Words): Words =>
     before?.kind === side.kind && after && before.id !== after.id
-      ? `${describe(after)} (before: ${describe(before)})`
+      ? message('{now} (before: {earlier})', { now: describe(after), earlier: describe(before) })
       : describe(side);
-  if (side.kind === 'submodule') return `Submodule at commit ${both(({ id }) => shortId(id))}.`;
+  if (side.kind === 'submodule')
+    return message('Submodule at commit {id}.', { id: both(({ id }) => shortId(id)) });
   if (side.kind === 'symlink') {
-    return `Symbolic link to ${both(({ text }) => text?.lines.join(' ').slice(0, 500) ?? '')}.`;
+    const target = both(({ text }) => text?.lines.join(' ').slice(0, 500) ?? '');
+    return message('Symbolic link to {target}.', { target });
   }
   if (before?.id === after?.id)
-    return before?.kind === after?.kind ? 'Its content is unchanged.' : null;
+    return before?.kind === after?.kind ? message('Its content is unchanged.') : null;
   if (isLfsPointer(side.bytes))
-    return 'This file is kept in Git LFS, so the repository has only a pointer to it.';
+    return message('This file is kept in Git LFS, so the repository has only a pointer to it.');
   if (!edits) {
-    return `${natureOf(side)}, ${before && after ? both(size) : size(side)}.`;
+    const size = both(({ bytes }) => bytesMessage(bytes.length));
+    return natureNote(side, size);
   }
-  return side.bytes.length === 0 ? 'This file is empty.' : null;
+  return side.bytes.length === 0 ? message('This file is empty.') : null;
 }
 
-function natureOf({ path, text }: Side): string {
-  if (text) return 'Text that was binary';
-  return isImage(path) ? 'Image' : 'Binary file';
+function natureNote({ path, text }: Side, size: Words): Message {
+  if (text) return message('Text that was binary, {size}.', { size });
+  if (isImage(path)) return message('Image, {size}.', { size });
+  return message('Binary file, {size}.', { size });
 }
 
-function size({ bytes }: Side): string {
-  return formatSize(bytes.length);
-}
-
-function formNotes(diff: FileDiff): string[] {
+function formNotes(diff: FileDiff): Message[] {
   const { before, after, edits } = diff;
   const old = before?.text;
   const fresh = after?.text;
   if (!old || !fresh || before?.id === after?.id || before?.kind === 'symlink') return [];
-  const notes: string[] = [];
+  const notes: Message[] = [];
   if (old.encoding !== fresh.encoding)
-    notes.push(`Encoding changed: ${old.encoding} to ${fresh.encoding}.`);
+    notes.push(
+      message('Encoding changed: {earlier} to {now}.', {
+        earlier: old.encoding,
+        now: fresh.encoding,
+      }),
+    );
   if (old.endings && fresh.endings && old.endings !== fresh.endings) {
-    notes.push(`Line endings changed: ${old.endings} to ${fresh.endings}.`);
+    notes.push(
+      message('Line endings changed: {earlier} to {now}.', {
+        earlier: old.endings,
+        now: fresh.endings,
+      }),
+    );
   }
   if (old.lacksFinalNewline !== fresh.lacksFinalNewline && old.lines.length && fresh.lines.length) {
-    notes.push(`The file ${fresh.lacksFinalNewline ? 'no longer' : 'now'} ends with a newline.`);
+    notes.push(
+      fresh.lacksFinalNewline
+        ? message('The file no longer ends with a newline.')
+        : message('The file now ends with a newline.'),
+    );
   }
-  if (changesOnlySpacing(diff)) notes.push('Only white space changes.');
+  if (changesOnlySpacing(diff)) notes.push(message('Only white space changes.'));
   if (edits?.length) return notes;
   return [
-    ...(notes.length ? notes : ['Some line endings changed.']),
-    'The text itself is unchanged.',
+    ...(notes.length ? notes : [message('Some line endings changed.')]),
+    message('The text itself is unchanged.'),
   ];
 }

@@ -1,6 +1,6 @@
 // Files and diffs with no controls: for quotations, books and print.
-import { count } from '../base/words.ts';
 import type { FileDiff, Side } from '../diff/file-diff.ts';
+import { message, type Message } from '../messages/messages.ts';
 import { linesOf, sliceDiff, sliceHtml } from './diff-rows.ts';
 import { cellsOf, type Cells } from './diff/notebook-cells.ts';
 import type { CellProse } from './diff/notebook-html.ts';
@@ -8,7 +8,8 @@ import { wholeCellsHtml } from './diff/whole-cells.ts';
 import { frameHtml, noteHtml, wholeFileBody } from './file-frame.ts';
 import { diffFrame, listingClass, whyFolded, type FileOptions } from './file-html.ts';
 import { renderMessage } from './markdown.ts';
-import { MOST_ROWS, rowHtml, type Gap } from './rows.ts';
+import { MOST_ROWS, rowHtml, unchangedLines, type Gap } from './rows.ts';
+import { wordsHtml } from './words-html.ts';
 
 export interface FixedOptions {
   /** How many slices of 2,000 rows a file may take. */
@@ -18,10 +19,10 @@ export interface FixedOptions {
 }
 
 const fixedGap = ({ length }: Gap): string =>
-  `<div class="gap fixed">${count(length, 'unchanged line')}</div>`;
+  wordsHtml(unchangedLines(length), 'div', 'class="gap fixed"');
 
-const leftOut = (reason: string): string =>
-  noteHtml(`Its lines are left out here, because ${reason}.`);
+const leftOut = (reason: Message): string =>
+  noteHtml(message('Its lines are left out here, because {reason}.', { reason }));
 
 /** The level of a section, in a book and in a tutorial. */
 const CELL_HEADING_LEVEL = 3;
@@ -66,7 +67,10 @@ async function fixedCellsHtml(
   for (let index = 1; index < Math.min(cells.sliceCount, mostSlices); index++)
     html += await cells.sliceHtml(index);
   if (cells.sliceCount <= mostSlices) return html;
-  return html + noteHtml('The other cells are left out here, because this is a very large change.');
+  return (
+    html +
+    noteHtml(message('The other cells are left out here, because this is a very large change.'))
+  );
 }
 
 export async function fixedWholeFileHtml(
@@ -86,6 +90,13 @@ export async function fixedWholeFileHtml(
     bytes: side.text ? null : side.bytes,
   });
   const left = lines.length - shown.length;
-  const rest = left > 0 ? noteHtml(`${count(left, 'more line')} left out here.`) : '';
+  const rest =
+    left > 0
+      ? noteHtml(
+          message('{left, plural, one {# more line} other {# more lines}} left out here.', {
+            left,
+          }),
+        )
+      : '';
   return frameHtml({ path: side.path }, body + rest);
 }

@@ -6,10 +6,11 @@ import { EMPTY_TREE } from '../git/objects.ts';
 import { isLacking } from '../git/partial/intake.ts';
 import { resolveRevision } from '../git/revision.ts';
 import type { FindRepository } from '../library/find-repository.ts';
-import { say } from '../messages/messages.ts';
+import { message, type Words } from '../messages/messages.ts';
 import { parseDirective, type Directive } from './directive.ts';
+import { remarkHtml } from './file-frame.ts';
 import { fixedFileHtml, fixedWholeFileHtml, type FixedOptions } from './fixed-html.ts';
-import { escapeHtml } from './html.ts';
+import { wordsHtml } from './words-html.ts';
 
 const MOST_FILES = 100;
 
@@ -27,8 +28,8 @@ export async function quoteHtml(
   const missing = (): Error =>
     new TreeringError(
       'not-included',
-      `There is no file “${path}” at “${revision}”.`,
-      'Check the path and the revision.',
+      message('There is no file “{path}” at “{revision}”.', { path, revision }),
+      message('Check the path and the revision.'),
     );
   if (directive.kind === 'file') {
     const file = await findFile(objects, commit.tree, path);
@@ -49,15 +50,25 @@ export async function quoteHtml(
   const changes = all.filter((change) => isWanted(change.path) || isWanted(change.before?.path));
   if (changes.length === 0 && path && !(await findFile(objects, commit.tree, path)))
     throw missing();
-  let html =
-    changes.length === 0
-      ? `<p class="no-changes">${escapeHtml(path || 'No file')} ${path ? 'does not change' : 'changes'} here.</p>`
-      : '';
+  if (changes.length === 0) {
+    return remarkHtml(
+      path ? message('{path} does not change here.', { path }) : message('No file changes here.'),
+    );
+  }
+  let html = '';
   for (const change of changes.slice(0, MOST_FILES))
     html += await fixedFileHtml(await diffFile(objects, change), options);
-  return changes.length > MOST_FILES
-    ? `${html}<p class="no-changes">${changes.length - MOST_FILES} more changed files are not shown.</p>`
-    : html;
+  const left = changes.length - MOST_FILES;
+  if (left <= 0) return html;
+  return (
+    html +
+    remarkHtml(
+      message(
+        '{left, plural, one {# more changed file is} other {# more changed files are}} not shown.',
+        { left },
+      ),
+    )
+  );
 }
 
 /** For a tutorial's prose, where a bad quotation is marked in place. Null for ordinary code. */
@@ -66,13 +77,17 @@ export async function quoteInProse(
   findRepository: FindRepository,
 ): Promise<string | null> {
   const directive = code.startsWith('git://') ? parseDirective(code) : null;
-  const marked = (reason: string): string =>
-    `<p class="gap-note"><code>${escapeHtml(code.trim())}</code> cannot be shown. ${escapeHtml(reason)}</p>`;
+  const marked = (reason: Words): string =>
+    wordsHtml(
+      message('<code>{quoted}</code> cannot be shown. {reason}', { quoted: code.trim(), reason }),
+      'p',
+      'class="gap-note"',
+    );
   if (typeof directive === 'string') return marked(directive);
   if (directive?.kind !== 'file' && directive?.kind !== 'diff') return null;
   return quoteHtml(directive, findRepository, { mostSlices: 1 }).catch((error) => {
     // The quotation is sound, and an export must not be written without it.
     if (isLacking(error)) throw error;
-    return marked(say(toProblem(error).message));
+    return marked(toProblem(error).message);
   });
 }

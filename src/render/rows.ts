@@ -1,7 +1,9 @@
 // The rows of a code listing. The reader uses these too, to fill in lines that were left out.
-import { count } from '../base/words.ts';
+import { message, say, t, type Message } from '../messages/messages.ts';
 import { showOddCharacters } from './diff/odd-characters.ts';
+import { noteHtml } from './file-frame.ts';
 import { escapeHtml, textOf } from './html.ts';
+import { wordsHtml } from './words-html.ts';
 
 export interface Row {
   kind: 'same' | 'added' | 'removed';
@@ -46,25 +48,38 @@ function clip(code: string): string {
   if (code.length <= LONGEST_ROW) return code;
   const text = textOf(code);
   if (text.length <= LONGEST_ROW) return code;
-  const note = `… and ${count(text.length - LONGEST_ROW, 'more character')}. Copy gives them all.`;
-  return `${escapeHtml(text.slice(0, LONGEST_ROW))}<span class="clipped" data-note="${note}"></span>`;
+  const note = t(
+    '… and {n, plural, one {# more character} other {# more characters}}. Copy gives them all.',
+    { n: text.length - LONGEST_ROW },
+  );
+  return `${escapeHtml(text.slice(0, LONGEST_ROW))}<span class="clipped" data-note="${escapeHtml(note)}"></span>`;
 }
 
 export function rowCost(code: string): number {
   return Math.min(code.length, LONGEST_ROW);
 }
 
+export function unchangedLines(n: number): Message {
+  return message('{n, plural, one {# unchanged line} other {# unchanged lines}}', { n });
+}
+
 export function gapHtml({ oldLine, newLine, length }: Gap): string {
-  const button = (part: string, label: string): string =>
-    `<button data-action="gap" data-part="${part}">${label}</button>`;
+  const button = (part: string, label: Message): string =>
+    wordsHtml(label, 'button', `data-action="gap" data-part="${part}"`);
   const isLong = length > SHORT_GAP;
-  const lines = count(length, oldLine ? 'unchanged line' : 'more line');
+  const lines = oldLine
+    ? unchangedLines(length)
+    : message('{n, plural, one {# more line} other {# more lines}}', { n: length });
+  const all =
+    length > MOST_ROWS
+      ? message('Show more of {lines}', { lines })
+      : message('Show {lines}', { lines });
   const buttons = [
-    isLong && oldLine && newLine > 1 ? button('top', `↓ Next ${GAP_BITE}`) : '',
-    button('all', length > MOST_ROWS ? `Show more of ${lines}` : `Show ${lines}`),
-    isLong && oldLine ? button('bottom', `↑ Previous ${GAP_BITE}`) : '',
+    isLong && oldLine && newLine > 1 ? button('top', message('↓ Next {n}', { n: GAP_BITE })) : '',
+    button('all', all),
+    isLong && oldLine ? button('bottom', message('↑ Previous {n}', { n: GAP_BITE })) : '',
   ];
-  return `<div class="gap" data-gap="${oldLine} ${newLine} ${length}" data-label="${lines}">${buttons.join('')}</div>`;
+  return `<div class="gap" data-gap="${oldLine} ${newLine} ${length}" data-label="${escapeHtml(say(lines))}">${buttons.join('')}</div>`;
 }
 
 /** Rows for a gap, as many as a page can bear, and a gap for the rest. */
@@ -89,6 +104,6 @@ export function skipLines({ oldLine, newLine, length }: Gap, lines: number): Gap
 }
 
 export function wholeFileHtml(lines: readonly string[], added?: ReadonlySet<number>): string {
-  if (lines.length === 0) return '<p class="note">This file is empty.</p>';
+  if (lines.length === 0) return noteHtml(message('This file is empty.'));
   return fillGap({ oldLine: 0, newLine: 1, length: lines.length }, lines, added);
 }

@@ -1,4 +1,3 @@
-import { count } from '../base/words.ts';
 import { diffFile, type FileDiff } from '../diff/file-diff.ts';
 import { findMoves, type FileMoves } from '../diff/moves.ts';
 import { isNotebook } from '../diff/notebook.ts';
@@ -6,10 +5,12 @@ import { changedFiles } from '../diff/renames.ts';
 import type { Change } from '../diff/tree-diff.ts';
 import { prefetchFiles } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
+import { message, type Message } from '../messages/messages.ts';
 import type { NumberedStep } from '../outline/outline.ts';
 import { findAddedText, type AddedText } from './diff/added-text.ts';
 import { fileListHtml } from './diff/file-list.ts';
 import { shownFiles, type ShownFile } from './diff/shown-files.ts';
+import { remarkHtml } from './file-frame.ts';
 import { fileHtml, foldedSliceHtml, type FileOptions, type SliceControl } from './file-html.ts';
 import { fixedFileHtml } from './fixed-html.ts';
 import { preloadLanguages } from './languages.ts';
@@ -22,7 +23,7 @@ const MOST_FILES = 100;
 const FILES_AHEAD = 3;
 
 /** HTML for a control that brings in the fragment `key`. */
-export type Control = (key: string, label: string) => string;
+export type Control = (key: string, label: Message) => string;
 
 export interface ChangesOptions {
   control: Control;
@@ -92,9 +93,16 @@ export class StepChanges {
       html += await fixedFileHtml(await this.diff(file.change), options);
     }
     const left = files.length - MOST_FILES;
-    return left > 0
-      ? `${html}<p class="no-changes">${count(left, 'more changed file')} left out here.</p>`
-      : html;
+    if (left <= 0) return html;
+    return (
+      html +
+      remarkHtml(
+        message(
+          '{left, plural, one {# more changed file} other {# more changed files}} left out here.',
+          { left },
+        ),
+      )
+    );
   }
 
   /** A key is `files-<first file>` or `rows-<file>-<slice>`. */
@@ -123,7 +131,10 @@ export class StepChanges {
       html += await fileHtml(await this.diff(file.change), this.#sliceControl(next), options);
       next++;
     }
-    const label = `Show more files (${count(files.length - next, 'more file')} changed)`;
+    const label = message(
+      'Show more files ({n, plural, one {# more file} other {# more files}} changed)',
+      { n: files.length - next },
+    );
     if (next < files.length) html += this.#options.control(`files-${next}`, label);
     return { html, next };
   }
@@ -181,7 +192,8 @@ export class StepChanges {
   }
 }
 
-function shownAbove({ changesMore }: AddedText): string {
-  const reason = 'the text that it gains is shown above';
-  return changesMore ? `${reason}. Some of its earlier lines change too` : reason;
+function shownAbove({ changesMore }: AddedText): Message {
+  return changesMore
+    ? message('the text that it gains is shown above. Some of its earlier lines change too')
+    : message('the text that it gains is shown above');
 }

@@ -1,14 +1,16 @@
 // What names a step: in the contents, in search, and above its prose.
-import { formatDay } from '../base/words.ts';
+import { dayMessage } from '../base/words.ts';
 import type { Change } from '../diff/tree-diff.ts';
 import { shortId } from '../git/short-id.ts';
 import type { Identity } from '../library/edition.ts';
+import { message } from '../messages/messages.ts';
 import { requestWords } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
 import type { SearchEntry } from '../outline/search.ts';
 import { escapeHtml } from './html.ts';
 import { plainTitle } from './markdown.ts';
 import { UNTITLED, type ContentsEntry } from './tutorial.ts';
+import { wordsHtml } from './words-html.ts';
 
 const LONGEST_TITLE = 300;
 
@@ -78,9 +80,13 @@ export function bylineHtml({
   afterword,
 }: NumberedStep): string {
   const id = isUnsaved ? '' : shortId(commit);
-  const parts = folder ? [folder.path] : [author, formatDay(authored), id];
+  const day = dayMessage(authored);
+  const parts = folder
+    ? [escapeHtml(folder.path)]
+    : [escapeHtml(author), day && wordsHtml(day), id];
   const hasText = Boolean(prose.trim() || afterword?.trim());
   // The file that is not among the changes.
-  if (hasText && proseSource && proseFiles?.length) parts.push(`text from ${proseSource.path}`);
-  return `<p class="byline">${escapeHtml(parts.filter(Boolean).join(' · '))}</p>`;
+  if (hasText && proseSource && proseFiles?.length)
+    parts.push(wordsHtml(message('text from {path}', { path: proseSource.path })));
+  return `<p class="byline">${parts.filter(Boolean).join(' · ')}</p>`;
 }

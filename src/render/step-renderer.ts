@@ -1,13 +1,15 @@
 import type { ObjectStore } from '../git/object-store.ts';
 import type { FindRepository } from '../library/find-repository.ts';
+import { message, type Message } from '../messages/messages.ts';
 import { splitTrailers } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
-import { pathHtml } from './file-frame.ts';
+import { remarkHtml } from './file-frame.ts';
 import { escapeHtml } from './html.ts';
 import { StepChanges } from './step-changes.ts';
 import { bylineHtml, headingHtml, shownWords } from './step-heading.ts';
 import { MOST_PROSE, proseHtml, renderProse, type Prose, type ProsePart } from './step-prose.ts';
 import { depthOf, UNTITLED, type RenderedStep } from './tutorial.ts';
+import { wordsHtml } from './words-html.ts';
 
 /** A first line as long as a chapter is prose, too. */
 const LONGEST_TITLE = MOST_PROSE / 20;
@@ -65,7 +67,8 @@ export class StepRenderer {
     let changes = (await this.changes.html()) || this.#noChangesHtml();
     if (!this.#opensWithAddedText()) changes = added + changes;
     if (isSolution || isTask) {
-      changes = `<details class="solution"><summary>Show the solution</summary>${isSolution ? prose : ''}${changes}</details>`;
+      const summary = wordsHtml(message('Show the solution'), 'summary');
+      changes = `<details class="solution">${summary}${isSolution ? prose : ''}${changes}</details>`;
     }
     const afterword = this.#texts.afterword && proseHtml(await this.fragment('afterword-0'));
     return {
@@ -114,7 +117,8 @@ export class StepRenderer {
   async #addedHtml(body: () => Promise<string>): Promise<string> {
     const added = await this.changes.addedText();
     if (!added) return '';
-    return `<p class="added-from">Added to ${pathHtml(added.path)}</p>${await body()}`;
+    const from = message('Added to <bdi>{path}</bdi>', { path: added.path });
+    return wordsHtml(from, 'p', 'class="added-from"') + (await body());
   }
 
   async #part(name: TextName, start: number): Promise<ProsePart> {
@@ -150,7 +154,7 @@ export class StepRenderer {
   #withControl(name: TextName, { html, next }: ProsePart): string {
     return next === null
       ? html
-      : html + this.#control(`${name}-${next}`, 'Show more of this long text');
+      : html + this.#control(`${name}-${next}`, message('Show more of this long text'));
   }
 
   #introHtml(title: string, byline: string, prose: string): string {
@@ -173,15 +177,15 @@ export class StepRenderer {
   #noChangesHtml(): string {
     const { steps, id, commit, proseSource } = this.#step;
     if (steps.length > 0 || (proseSource && id !== commit)) return '';
-    return '<p class="no-changes">No files change in this step.</p>';
+    return remarkHtml(message('No files change in this step.'));
   }
 
-  #control(key: string, label: string): string {
+  #control(key: string, label: Message): string {
     const data = `data-action="fragment" data-key="${key}"`;
     const { link } = this.#options;
     const control = link
-      ? `<a class="button" href="${link(key)}" ${data}>${label}</a>`
-      : `<button ${data}>${label}</button>`;
+      ? wordsHtml(label, 'a', `class="button" href="${link(key)}" ${data}`)
+      : wordsHtml(label, 'button', data);
     return `<div class="more">${control}</div>`;
   }
 }

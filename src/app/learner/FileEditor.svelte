@@ -7,6 +7,7 @@
   import type { Place } from '../../run/protocol.ts';
   import Alert from '../ui/Alert.svelte';
   import type { CodeEditorModule, LoadEditor, MountedEditor } from '../ui/code-editor.ts';
+  import { editorPhrases } from '../ui/editor-phrases.ts';
   import type { LearnerCopy } from './learner-copy.svelte.ts';
 
   interface Props {
@@ -50,6 +51,7 @@
       limit: { most: LARGEST_EDITED, onrefused: () => (isRefused = true) },
       onrun,
       fillsHost: true,
+      phrases: editorPhrases(),
     });
     editor = mounted;
     return mounted.destroy;

@@ -3,7 +3,7 @@
   import { compareCode } from '../../exercise/compare-code.ts';
   import { fileAt, type Exercise } from '../../exercise/exercise.ts';
   import { textAt } from '../../exercise/hints.ts';
-  import { t } from '../../messages/messages.ts';
+  import { message, t } from '../../messages/messages.ts';
   import { frameHtml, noteHtml } from '../../render/file-frame.ts';
   import { wholeFileHtml } from '../../render/rows.ts';
   import type { TutorialSource } from '../../render/tutorial.ts';
@@ -20,7 +20,7 @@
     const file = fileAt(goal, shown);
     const lines = file && (await source.lines(answer.number, file));
     if (!file || !lines)
-      return frameHtml({ path: shown }, noteHtml(t('The author has no such text.')));
+      return frameHtml({ path: shown }, noteHtml(message('The author has no such text.')));
     const differences = compareCode(
       shown,
       await textAt(start.do, shown),

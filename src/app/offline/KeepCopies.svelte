@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import { LESSON_START } from '../../library/repo-address.ts';
   import type { Unpushed } from '../../library/unpushed-work.ts';
+  import { message, say, t } from '../../messages/messages.ts';
   import { engine } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
@@ -27,7 +28,7 @@
   );
 
   function look(): void {
-    void looking.run('Looking for unpushed work', async (ask) => {
+    void looking.run(message('Looking for unpushed work'), async (ask) => {
       stored = await ask((port) => engine().listUnpushed(id, port));
     });
   }
@@ -37,27 +38,28 @@
     if (forgetsAfterAWeek() && !editing) untrack(look);
   });
 
-  function describe({ to, isDraft }: Unpushed): string {
-    if (!isDraft) return to;
-    return to === LESSON_START ? 'the lesson' : `the draft of ${to}`;
+  function labelOf({ to, isDraft }: Unpushed): string {
+    if (!isDraft) return t('Keep a copy of {branch}', { branch: to });
+    if (to === LESSON_START) return t('Keep a copy of the lesson');
+    return t('Keep a copy of the draft of {branch}', { branch: to });
   }
 
   function fileTitle({ to, isDraft }: Unpushed): string {
     if (!isDraft) return `${name} ${to}`;
-    return to === LESSON_START ? name : `${name} draft`;
+    return to === LESSON_START ? name : t('{name} draft', { name });
   }
 </script>
 
 {#if forgetsAfterAWeek() && unpushed.length > 0}
   <div class="notice">
-    {A_WEEK}
+    {say(A_WEEK)}
     {#each unpushed as work (work)}
       <button
         class="link"
         disabled={saving.isRunning}
         onclick={() => saveCopy(saving, id, work, fileTitle(work))}
       >
-        Keep a copy of {describe(work)}
+        {labelOf(work)}
       </button>
     {/each}
     <TaskStatus task={saving} />

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { message, say, t } from '../../messages/messages.ts';
   import { offline } from './offline.svelte.ts';
 
   interface Props {
@@ -10,20 +11,23 @@
   let { explains = false, lacking }: Props = $props();
 
   const REASONS = {
-    preparing: 'Getting ready for offline use…',
-    failed:
+    preparing: message('Getting ready for offline use…'),
+    failed: message(
       'Treering could not be stored for offline use. Reload when the network is better, or there is more room.',
-    insecure:
+    ),
+    insecure: message(
       'This copy works only while its server can be reached. Browsers allow offline apps only over https, or on localhost.',
-    unsupported:
+    ),
+    unsupported: message(
       'This browser window does not allow offline apps. A private window often does not.',
+    ),
   };
 </script>
 
 {#if lacking && (offline.state === 'ready' || !explains)}
   <span>{lacking}</span>
 {:else if offline.state === 'ready'}
-  <span role="status"><span aria-hidden="true">✓</span> Ready to work offline</span>
+  <span role="status"><span aria-hidden="true">✓</span> {t('Ready to work offline')}</span>
 {:else if explains}
-  <span>{REASONS[offline.state]}</span>
+  <span>{say(REASONS[offline.state])}</span>
 {/if}

@@ -1,3 +1,5 @@
+import { message } from '../../messages/messages.ts';
+
 /** Safari, and every browser on an iPad or iPhone. Their habits cannot be tested for. */
 export function isWebKit(): boolean {
   return navigator.vendor.startsWith('Apple');
@@ -8,4 +10,6 @@ export function forgetsAfterAWeek(): boolean {
   return isWebKit() && !matchMedia('(display-mode: standalone)').matches;
 }
 
-export const A_WEEK = 'This browser may delete your work after seven days without a visit here.';
+export const A_WEEK = message(
+  'This browser may delete your work after seven days without a visit here.',
+);

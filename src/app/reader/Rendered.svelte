@@ -5,6 +5,7 @@
   import { jump } from './jump.ts';
   import { actOnListing, addLeftColumn, type ListingSource } from './listing.ts';
   import { offerEncodings } from './offer-encodings.ts';
+  import { sayAgain } from './say-again.ts';
 
   interface Props {
     /** It has to come from the renderer, which escapes all of a repository's text. */
@@ -20,6 +21,7 @@
 
   function fill(holder: HTMLElement): () => void {
     holder.innerHTML = html;
+    sayAgain(holder);
     $effect(() => {
       if (settings.sideBySide) addLeftColumn(holder);
     });
@@ -33,6 +35,7 @@
       if (action === 'jump') return jump(control);
       if (action === 'source') return onfile?.(path);
       problem = await actOnListing(control, source, number).then(() => null, toProblem);
+      sayAgain(holder);
       encodings?.add();
       if (settings.sideBySide) addLeftColumn(holder);
     };

@@ -2,7 +2,7 @@ import type { Encoded } from '../../base/encodings.ts';
 import { isNotebook } from '../../diff/notebook.ts';
 import type { TreeFile } from '../../git/files.ts';
 import {
-  COPY_BUTTON,
+  copyButtonHtml,
   encodingNoteHtml,
   frameHtml,
   wholeFileBody,
@@ -21,11 +21,11 @@ export async function sourceFileHtml(file: TreeFile, contents: FileContents): Pr
   if (kind === 'submodule')
     return frameHtml({ path }, wholeFileBody({ ...file, rows: null, bytes: null }));
   const cells = isNotebook(path) ? await contents.notebook(file) : null;
-  if (cells) return frameHtml({ path, data: { blob: id }, tools: COPY_BUTTON }, cells);
+  if (cells) return frameHtml({ path, data: { blob: id }, tools: copyButtonHtml() }, cells);
   const lines = await contents.lines(file);
   const { bytes, encoding } = await contents.read(file);
   const note = lines ? encodingNoteHtml(path, encoding) : '';
-  const frame = { path, data: { blob: id }, tools: lines?.length ? COPY_BUTTON : '' };
+  const frame = { path, data: { blob: id }, tools: lines?.length ? copyButtonHtml() : '' };
   return frameHtml(
     frame,
     note + wholeFileBody({ ...file, rows: lines && wholeFileHtml(lines), bytes }),

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { GivenFile } from '../../library/import/given-files.ts';
+  import { message, t } from '../../messages/messages.ts';
   import { engine } from '../engine-client/engine-client.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
   import { isWebKit } from '../offline/safari.ts';
@@ -9,8 +10,9 @@
   let { task, onimport }: { task: Task; onimport: (repo: string) => void } = $props();
   let isHovering = $state(false);
 
-  const HIDDEN_HISTORY =
-    'This browser can hide a folder’s .git, which holds its history. If yours has one, zip the folder and import the zip.';
+  const HIDDEN_HISTORY = message(
+    'This browser can hide a folder’s .git, which holds its history. If yours has one, zip the folder and import the zip.',
+  );
 
   function mayHideHistory(files: GivenFile[]): boolean {
     const isFolder = files.some(({ path }) => path.includes('/'));
@@ -18,10 +20,10 @@
   }
 
   function bringIn(given: GivenFile[] | Promise<GivenFile[]>): void {
-    void task.run('Importing', async (ask) => {
+    void task.run(message('Importing'), async (ask) => {
       const files = await given;
       const imported = await ask((port) => engine().import(files, port));
-      if (mayHideHistory(files)) imported.report = `${HIDDEN_HISTORY} ${imported.report}`;
+      if (mayHideHistory(files)) imported.report.unshift(HIDDEN_HISTORY);
       lastImport.imported = imported;
       onimport(imported.repo);
     });
@@ -49,15 +51,15 @@
 
 <div class={['import', { isHovering }]}>
   <p class="help">
-    Or drop a folder, a zip or a git bundle here.
-    {#if isWebKit()}In this browser, zip a folder first to keep its history.{/if}
+    {t('Or drop a folder, a zip or a git bundle here.')}
+    {#if isWebKit()}{t('In this browser, zip a folder first to keep its history.')}{/if}
   </p>
   <div class="actions">
     <label class="button file-choice">
-      Import<input type="file" disabled={task.isRunning} onchange={choose} />
+      {t('Import')}<input type="file" disabled={task.isRunning} onchange={choose} />
     </label>
     <label class="button file-choice">
-      Choose a folder<input
+      {t('Choose a folder')}<input
         type="file"
         webkitdirectory
         disabled={task.isRunning}

@@ -4,7 +4,7 @@
   import { formatSize } from '../../base/words.ts';
   import type { DraftSummary } from '../../library/drafts.ts';
   import { listRecords, type LibraryRecord } from '../../library/records.ts';
-  import ClassroomPack from '../classroom/ClassroomPack.svelte';
+  import { message, say, t } from '../../messages/messages.ts';
   import { engine } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import KeepCopies from '../offline/KeepCopies.svelte';
@@ -14,6 +14,7 @@
   import { unsavedEdits } from '../routing/unsaved-edits.ts';
   import Alert from '../ui/Alert.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import Lazy from '../ui/Lazy.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { goesAlong, removeEntry, type GoesAlong } from './remove-entry.ts';
   import RemoveDialog from './RemoveDialog.svelte';
@@ -63,7 +64,7 @@
   });
 
   function askToRemove(record: LibraryRecord): void {
-    void removing.run('Looking for unpushed work', async (ask) => {
+    void removing.run(message('Looking for unpushed work'), async (ask) => {
       doomed = {
         record,
         unpushed: await ask((port) => engine().unpushed(record.id, port)).catch(() => null),
@@ -74,15 +75,22 @@
 
   function remove(record: LibraryRecord): void {
     doomed = null;
-    void removing.run('Removing', async () => {
+    void removing.run(message('Removing'), async () => {
       await removeEntry(record);
       await list();
-      return `Removed ${record.name}.`;
+      return t('Removed {name}.', { name: record.name });
     });
   }
 
-  const day = (time: number): string =>
-    new Date(time).toLocaleDateString('en-GB', { dateStyle: 'medium' });
+  function factsOf({ size, lastUsed }: LibraryRecord, hash: string): string {
+    const facts = [
+      size ? formatSize(size) : t('Unfinished download'),
+      t('last used {lastUsed, date, medium}', { lastUsed }),
+    ];
+    const step = /^#([\d.]+)/.exec(hash)?.[1];
+    if (step) facts.push(t('at step {step}', { step }));
+    return facts.join(' · ');
+  }
 </script>
 
 <svelte:window onfocus={list} />
@@ -90,21 +98,16 @@
 {#if problem}<Alert {problem} />{/if}
 {#if records.length > 0}
   <section class="card" aria-labelledby="library-title">
-    <h2 id="library-title">On this device</h2>
+    <h2 id="library-title">{t('On this device')}</h2>
     <ul class="rows">
       {#each records as record (record.id)}
         {@const { address, hash, title } = lastPlace(record)}
-        {@const step = /^#([\d.]+)/.exec(hash)?.[1]}
         <li>
           <div>
             <strong id="name-{record.id}">{title}</strong>
-            <p class="help">
-              {record.size ? formatSize(record.size) : 'Unfinished download'} · last used {day(
-                record.lastUsed,
-              )}{step && ` · at step ${step}`}
-            </p>
+            <p class="help">{factsOf(record, hash)}</p>
             {#if record.isPartial}<p class="help">
-                Only partly here: the rest needs the network.
+                {t('Only partly here: the rest needs the network.')}
               </p>{/if}
             {#each unsaved[record.id] ?? [] as { to, from } (`${from}..${to}`)}
               <p class="help">
@@ -112,20 +115,20 @@
                   href={hrefOf({ repo: address.repo, to, from, view: 'edit' })}
                   onclick={router.follow}
                 >
-                  Unsaved edits to {to}
+                  {t('Unsaved edits to {branch}', { branch: to })}
                 </a>
               </p>
             {/each}
           </div>
           <ResumeLink {record} class="button" aria-describedby="name-{record.id}">
-            Continue
+            {t('Continue')}
           </ResumeLink>
           <button
             class="quiet"
             aria-describedby="name-{record.id}"
             onclick={() => askToRemove(record)}
           >
-            Remove
+            {t('Remove')}
           </button>
           <KeepCopies id={record.id} name={title} />
         </li>
@@ -133,17 +136,19 @@
     </ul>
     {#if space}
       <p class="help">
-        Treering uses {formatSize(space.used)} here.
+        {t('Treering uses {size} here.', { size: formatSize(space.used) })}
         {#if forgetsAfterAWeek()}
-          {A_WEEK} To keep what you typed in a lesson, use Download my work there.
+          {say(A_WEEK)} {t('To keep what you typed in a lesson, use Download my work there.')}
         {:else if space.isKept}
-          The browser has promised to keep it.
+          {t('The browser has promised to keep it.')}
         {:else}
-          The browser may clear it when space runs low, so push or download work that matters.
+          {t(
+            'The browser may clear it when space runs low, so push or download work that matters.',
+          )}
         {/if}
       </p>
     {/if}
-    <button class="link" onclick={() => (isPacking = true)}>Make a classroom pack</button>
+    <button class="link" onclick={() => (isPacking = true)}>{t('Make a classroom pack')}</button>
   </section>
 {/if}
 <TaskStatus task={removing} />
@@ -153,9 +158,11 @@
   <RemoveDialog {...doomed} onremove={() => remove(record)} onclose={() => (doomed = null)} />
 {/if}
 {#if isPacking}
-  <Dialog title="A classroom pack" onclose={() => (isPacking = false)}>
-    <ClassroomPack />
-    <button onclick={() => (isPacking = false)}>Close</button>
+  <Dialog title={t('A classroom pack')} onclose={() => (isPacking = false)}>
+    <Lazy load={() => import('../classroom/ClassroomPack.svelte')}>
+      {#snippet children(ClassroomPack)}<ClassroomPack />{/snippet}
+    </Lazy>
+    <button onclick={() => (isPacking = false)}>{t('Close')}</button>
   </Dialog>
 {/if}
 

@@ -8,6 +8,7 @@
     SAMPLE,
     SAMPLE_TITLES,
   } from '../../library/repo-address.ts';
+  import { t } from '../../messages/messages.ts';
   import { classroom } from '../classroom/classroom.svelte.ts';
   import Lessons from '../classroom/Lessons.svelte';
   import { engine } from '../engine-client/engine-client.ts';
@@ -62,20 +63,22 @@
 <UpdateNotice />
 <header>
   {#if records[0]}<ResumeLink record={records[0]}>
-      Go on where you stopped
+      {t('Go on where you stopped')}
     </ResumeLink>{/if}<SettingsButton />
 </header>
 <main>
   <h1><Logo size={52} /> Treering</h1>
   {#if classroom.isPack}
-    <p class="lead">Choose a lesson.</p>
+    <p class="lead">{t('Choose a lesson.')}</p>
     <Lessons classroom={classroom.listing} />
   {:else}
-    <p class="lead">Learn to code step by step, write a lesson, or read a git repository as one.</p>
+    <p class="lead">
+      {t('Learn to code step by step, write a lesson, or read a git repository as one.')}
+    </p>
   {/if}
 
   <form onsubmit={submit}>
-    <label for="repository">Repository</label>
+    <label for="repository">{t('Repository')}</label>
     <div class="box">
       <input
         id="repository"
@@ -88,9 +91,11 @@
         aria-describedby="repository-help"
         bind:value={text}
       />
-      <button class="primary" disabled={opening.isRunning || !text.trim()}>Open</button>
+      <button class="primary" disabled={opening.isRunning || !text.trim()}>{t('Open')}</button>
     </div>
-    <p id="repository-help" class="help">The address of a project, a branch or a pull request.</p>
+    <p id="repository-help" class="help">
+      {t('The address of a project, a branch or a pull request.')}
+    </p>
   </form>
   <TaskStatus task={opening}>
     {#snippet remedy(problem)}<NetworkRemedy {problem} {retry} />{/snippet}
@@ -98,12 +103,14 @@
   <Import task={opening} onimport={open} />
   <section class="sample" aria-labelledby="sample-title">
     <div>
-      <h2 id="sample-title">New here?</h2>
-      <p>Watch a small web game grow and play it at every step, or write your first Python.</p>
+      <h2 id="sample-title">{t('New here?')}</h2>
+      <p>
+        {t('Watch a small web game grow and play it at every step, or write your first Python.')}
+      </p>
     </div>
-    <button disabled={opening.isRunning} onclick={() => open(SAMPLE)}>Try the sample</button>
+    <button disabled={opening.isRunning} onclick={() => open(SAMPLE)}>{t('Try the sample')}</button>
     <button disabled={opening.isRunning} onclick={() => open(PYTHON_SAMPLE)}>
-      Learn some Python
+      {t('Learn some Python')}
     </button>
   </section>
   <NewLesson task={opening} />
@@ -113,11 +120,11 @@
     <OfflineStatus
       explains
       lacking={hasPartial
-        ? 'Treering itself needs no network, but some repositories are only partly here.'
+        ? t('Treering itself needs no network, but some repositories are only partly here.')
         : ''}
     />
   </p>
-  <p class="help">Treering is free software. <a href={NOTICES}>Licences</a></p>
+  <p class="help">{t('Treering is free software.')} <a href={NOTICES}>{t('Licences')}</a></p>
 </main>
 
 <style>

@@ -60,6 +60,8 @@ export interface EditorOptions {
   fillsHost?: boolean;
   /** A change that makes the text longer than `most` characters is not made. */
   limit?: { most: number; onrefused: () => void };
+  /** From `editorPhrases`. */
+  phrases?: Record<string, string>;
 }
 
 export interface MountedEditor {
@@ -127,7 +129,7 @@ export function mountCodeEditor(
   host: Element,
   path: string,
   doc: string,
-  { onchange, onrun, fillsHost, limit }: EditorOptions,
+  { onchange, onrun, fillsHost, limit, phrases = {} }: EditorOptions,
 ): MountedEditor {
   // In a shadow root CodeMirror adopts its styles, which the Content Security Policy allows.
   const root = host.attachShadow({ mode: 'open' });
@@ -140,6 +142,7 @@ export function mountCodeEditor(
       EditorView.theme({ '&': fillsHost ? { height: '100%' } : { maxHeight: '60vh' } }),
       editorExtensions(path, doc),
       limit ? limitedTo(limit) : [],
+      EditorState.phrases.of(phrases),
       EditorView.updateListener.of(({ docChanged, state, transactions }) => {
         const isFollowing = transactions.some((each) => each.annotation(Transaction.remote));
         if (docChanged && !isFollowing) onchange(state.doc.toString());

@@ -1,7 +1,7 @@
 <!-- For a repository that is only partly on this device, and will stay so unless the user acts. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { say } from '../../messages/messages.ts';
+  import { message, say, t } from '../../messages/messages.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
@@ -17,9 +17,11 @@
   let { session, copy, refresh }: Props = $props();
 
   const SAID = {
-    page: 'Only what you read here is downloaded.',
-    large: 'This repository is over 100 MB, so the rest is downloaded only as you read it.',
-    stopped: 'The download broke off. What had arrived is kept.',
+    page: message('Only what you read here is downloaded.'),
+    large: message(
+      'This repository is over 100 MB, so the rest is downloaded only as you read it.',
+    ),
+    stopped: message('The download broke off. What had arrived is kept.'),
   };
   const keeping = new Task();
   const standing = $derived(copy.status?.standing ?? 'whole');
@@ -35,7 +37,7 @@
   }
 
   function keep(): void {
-    void keeping.run('Downloading', async (ask) => {
+    void keeping.run(message('Downloading'), async (ask) => {
       await ask((port) => session.keepOffline(surroundings(), port));
       await copy.look();
       await refresh();
@@ -49,12 +51,12 @@
 {#if keeping.isRunning || (standing !== 'whole' && standing !== 'arriving')}
   <div class="notice">
     {#if standing !== 'whole' && standing !== 'arriving' && !keeping.isRunning}
-      <span role="status">{SAID[standing]} {say(problem?.message ?? '')}</span>
+      <span role="status">{say(SAID[standing])} {say(problem?.message ?? '')}</span>
       {#if standing === 'stopped' && !hasSourceChanged}
-        <button class="link" onclick={carryOn}>Go on downloading</button>
+        <button class="link" onclick={carryOn}>{t('Go on downloading')}</button>
         {#if problem}<NetworkRemedy {problem} retry={carryOn} />{/if}
       {:else}
-        <button class="link" onclick={keep}>Keep it offline</button>
+        <button class="link" onclick={keep}>{t('Keep it offline')}</button>
       {/if}
     {/if}
     <TaskStatus task={keeping}>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../../messages/messages.ts';
   import { router } from '../routing/router.svelte.ts';
 
   /** `length` counts back from the commit `tip`. */
@@ -14,11 +15,11 @@
 
 <form class="notice" onsubmit={move}>
   <span>
-    Nothing in the history marks where this request begins, so its start is a guess. You are reading
-    its last {length === 1 ? 'commit' : `${length} commits`}.
+    {t('Nothing in the history marks where this request begins, so its start is a guess.')}
+    {t('You are reading its last {length, plural, =1 {commit} other {# commits}}.', { length })}
   </span>
-  <label>Commits <input type="number" min="1" required bind:value={wanted} /></label>
-  <button disabled={wanted === length}>Move the start</button>
+  <label>{t('Commits')} <input type="number" min="1" required bind:value={wanted} /></label>
+  <button disabled={wanted === length}>{t('Move the start')}</button>
 </form>
 
 <style>

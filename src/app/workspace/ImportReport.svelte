@@ -8,7 +8,7 @@
 <script lang="ts">
   import { forgetPlacesOfRemoved } from '../../library/page/places.ts';
   import { readRecord } from '../../library/records.ts';
-  import { message, say, t } from '../../messages/messages.ts';
+  import { message, say, t, type Message } from '../../messages/messages.ts';
   import { engine } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { lastRead } from '../routing/places.ts';
@@ -26,8 +26,18 @@
       'The edition that was here has something that this one lacks, so both are kept. They share your code and ticks.',
     ),
   };
+  const NAMESAKE = message(
+    'Another lesson here has this name, but other steps. If this is its new edition, let it take that one’s place, so that learners keep their work.',
+  );
   const { imported } = $derived(lastImport);
   const joining = new Task();
+
+  function sentencesOn({ report, earlier, namesake }: Imported): Message[] {
+    const sentences = [...report];
+    if (earlier) sentences.unshift(EARLIER[earlier]);
+    if (namesake) sentences.push(NAMESAKE);
+    return sentences;
+  }
 
   function join(repo: string, namesake: string): void {
     void joining.run(message('Replacing the earlier edition'), async (ask) => {
@@ -35,24 +45,18 @@
       if (record) await ask((port) => engine().takeAsEdition(id, lastRead(record), port));
       await forgetPlacesOfRemoved([{ id: namesake }]);
       const earlier = (await readRecord(namesake)) ? 'kept' : 'replaced';
-      lastImport.imported = { repo, report: '', earlier };
+      lastImport.imported = { repo, report: [], earlier };
       onjoined();
     });
   }
 </script>
 
 {#if imported?.repo === router.address.repo}
-  {@const { repo, report, earlier, namesake } = imported}
-  {#if report || earlier || namesake}
+  {@const { repo, namesake } = imported}
+  {@const sentences = sentencesOn(imported)}
+  {#if sentences.length > 0}
     <div class="notice">
-      <span role="status">
-        {earlier && say(EARLIER[earlier])}
-        {report}
-        {namesake &&
-          t(
-            'Another lesson here has this name, but other steps. If this is its new edition, let it take that one’s place, so that learners keep their work.',
-          )}
-      </span>
+      <span role="status">{sentences.map(say).join(' ')}</span>
       {#if namesake}
         <button class="link" disabled={joining.isRunning} onclick={() => join(repo, namesake)}>
           {t('Replace the earlier edition')}

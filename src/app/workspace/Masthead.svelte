@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Standing } from '../../git/partial/copy.ts';
-  import { t } from '../../messages/messages.ts';
+  import { say, t } from '../../messages/messages.ts';
   import { classroom } from '../classroom/classroom.svelte.ts';
   import ShareDialog from '../classroom/ShareDialog.svelte';
   import OfflineStatus from '../offline/OfflineStatus.svelte';
@@ -56,7 +56,7 @@
             aria-current={view === current ? 'page' : undefined}
             onclick={switchView}
           >
-            {label}
+            {say(label)}
           </a>
         {/each}
       </nav>

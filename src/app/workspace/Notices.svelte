@@ -1,8 +1,8 @@
 <!-- What a reader has to know about this copy or this range. Most of the time there is nothing. -->
 <script lang="ts">
-  import { count } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { TutorialInfo } from '../../engine/tutorial-session.ts';
+  import { t } from '../../messages/messages.ts';
   import { router } from '../routing/router.svelte.ts';
   import GuessedStart from './GuessedStart.svelte';
 
@@ -14,22 +14,24 @@
 
 {#if !info.isStored}
   <p class="notice" role="alert">
-    This browser does not let Treering store anything. You can read and export, but nothing will be
-    here next time.
+    {t(
+      'This browser does not let Treering store anything. You can read and export, but nothing will be here next time.',
+    )}
   </p>
 {/if}
 {#if faults.length > 0}
   <div class="notice" role="alert">
     {tutorial.structure === 'guide'
-      ? `The guide has ${count(faults.length, 'mistake')}.`
-      : 'The guide cannot be read, so this is the history.'}
+      ? t('The guide has {n, plural, one {# mistake} other {# mistakes}}.', { n: faults.length })
+      : t('The guide cannot be read, so this is the history.')}
     {#each faults.slice(0, MOST_FAULTS) as fault, index (index)}<div>{fault}</div>{/each}
   </div>
 {/if}
 {#if info.isShallow}
   <p class="notice">
-    This is a shallow copy: its earliest history is missing, so the first step shows all that came
-    before.
+    {t(
+      'This is a shallow copy: its earliest history is missing, so the first step shows all that came before.',
+    )}
   </p>
 {/if}
 {#if tutorial.guessedLength}
@@ -38,6 +40,6 @@
 {#if tutorial.narrowed}
   <p class="notice">
     {tutorial.narrowed}
-    <a href={router.href({ view: 'versions' })} onclick={router.follow}>Change the range</a>.
+    <a href={router.href({ view: 'versions' })} onclick={router.follow}>{t('Change the range')}</a>.
   </p>
 {/if}

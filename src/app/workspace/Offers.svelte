@@ -1,8 +1,10 @@
 <script lang="ts">
   import { getAbortSignal } from 'svelte';
+  import { message, say, t } from '../../messages/messages.ts';
   import type { Offers } from '../../outline/offers.ts';
   import { runJob } from '../engine-client/engine-client.ts';
   import { router } from '../routing/router.svelte.ts';
+  import Sentence from '../ui/Sentence.svelte';
   import type { OpenTutorial } from './open-tutorial.ts';
   import { STRUCTURES } from './structures.ts';
 
@@ -27,18 +29,23 @@
     href={router.href({ from, to })}
     onclick={router.follow}
   >
-    {#if isPrimary}Read{/if}
-    {to} ({size})
+    {isPrimary ? t('Read {branch} ({size})', { branch: to, size }) : `${to} (${say(size)})`}
   </a>
 {/snippet}
 
 {#if best && offers?.isUrgent}
   <section class="elsewhere" aria-labelledby="offer-title">
-    <h2 id="offer-title">The tutorial seems to be on another branch</h2>
-    <p>There is next to nothing on <code>{tutorial.info.to}</code>, where you are now.</p>
+    <h2 id="offer-title">{t('The tutorial seems to be on another branch')}</h2>
+    <p>
+      <Sentence
+        of={message('There is next to nothing on <code>{branch}</code>, where you are now.', {
+          branch: tutorial.info.to,
+        })}
+      />
+    </p>
     {@render offer(best, true)}
     {#if others.length > 0}
-      <ul aria-label="Other branches">
+      <ul aria-label={t('Other branches')}>
         {#each others as other (other.to)}<li>{@render offer(other, false)}</li>{/each}
       </ul>
     {/if}
@@ -46,14 +53,14 @@
 {:else if best || offers?.structure}
   <p class="notice">
     {#if best}
-      The tutorial may be on another branch: {@render offer(best, false)}
+      {t('The tutorial may be on another branch:')} {@render offer(best, false)}
     {:else if offers?.structure}
-      This may be a course:
+      {t('This may be a course:')}
       <a href={router.href({ structure: offers.structure })} onclick={router.follow}>
-        {STRUCTURES[offers.structure].label}
+        {say(STRUCTURES[offers.structure].label)}
       </a>
     {/if}
-    <button class="link" onclick={() => (offers = null)}>No, thanks</button>
+    <button class="link" onclick={() => (offers = null)}>{t('No, thanks')}</button>
   </p>
 {/if}
 

@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { count } from '../../base/words.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { TutorialInfo } from '../../engine/tutorial-session.ts';
+  import { message, say, t, type Message } from '../../messages/messages.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import Sentence from '../ui/Sentence.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { fetchUpdates, revisionLabel, type OpenRepository } from './open-tutorial.ts';
   import RangePicker from './RangePicker.svelte';
@@ -25,6 +26,13 @@
   const update = (): Promise<void> => fetchUpdates(updating, session, refresh);
   let isOpen = $state(false);
 
+  function whatIsRead(): Message {
+    const to = revisionLabel(tutorial.to);
+    const from = revisionLabel(tutorial.from);
+    if (!from) return message('You are reading <code>{to}</code>.', { to });
+    return message('You are reading <code>{to}</code>, after <code>{from}</code>.', { to, from });
+  }
+
   function close(): void {
     isOpen = false;
     updating.reset();
@@ -32,24 +40,26 @@
 </script>
 
 <button class="quiet" aria-haspopup="dialog" onclick={() => (isOpen = true)}>
-  Choose a branch or range
+  {t('Choose a branch or range')}
 </button>
 
 {#if isOpen}
-  <Dialog title="Choose what to read" onclose={close}>
+  <Dialog title={t('Choose what to read')} onclose={close}>
     <p>
-      You are reading <code>{revisionLabel(tutorial.to)}</code>{#if tutorial.from}, after <code>
-          {revisionLabel(tutorial.from)}
-        </code>{/if}.
-      {STRUCTURES[tutorial.structure].reading}, {tutorial.reason}.
-      {#if tutorial.alternatives.length > 0}Try instead:{/if}
+      <Sentence of={whatIsRead()} />
+      {say(STRUCTURES[tutorial.structure].reading(tutorial.reason))}
+      {#if tutorial.alternatives.length > 0}{t('Try instead:')}{/if}
       {#each tutorial.alternatives as structure (structure)}
         <a href={router.href({ structure, range: '' })} onclick={router.follow}>{structure}</a>
       {/each}
     </p>
     {#if tutorial.notes.length > 0}
       <details>
-        <summary>{count(tutorial.notes.length, 'note')} on this history</summary>
+        <summary>
+          {t('{n, plural, one {# note} other {# notes}} on this history', {
+            n: tutorial.notes.length,
+          })}
+        </summary>
         <ul>
           {#each tutorial.notes.slice(0, MOST_NOTES) as note, index (index)}<li>{note}</li>{/each}
         </ul>
@@ -57,7 +67,9 @@
     {/if}
     {#if info.isNarrow}<Widen {session} {refresh} />{/if}
     {#if !info.traits.onlyHere}
-      <p><button disabled={updating.isRunning} onclick={update}>Check for updates</button></p>
+      <p>
+        <button disabled={updating.isRunning} onclick={update}>{t('Check for updates')}</button>
+      </p>
       <TaskStatus task={updating}>
         {#snippet remedy(problem)}<NetworkRemedy {problem} retry={update} />{/snippet}
       </TaskStatus>

@@ -3,6 +3,7 @@
   import { SvelteMap } from 'svelte/reactivity';
   import type { Range } from '../../git/forge/page-range.ts';
   import type { NamedRef } from '../../git/refs.ts';
+  import { say, t } from '../../messages/messages.ts';
   import { editionGroups } from '../../outline/editions.ts';
   import type { Structure } from '../../outline/outline.ts';
   import type { RefSummary } from '../../outline/ref-summary.ts';
@@ -68,8 +69,12 @@
   }
 </script>
 
-{#if refs.length > 10}<Field label="Find a branch or tag" type="search" bind:value={filter} />{/if}
-<ul aria-label="Branches and tags">
+{#if refs.length > 10}<Field
+    label={t('Find a branch or tag')}
+    type="search"
+    bind:value={filter}
+  />{/if}
+<ul aria-label={t('Branches and tags')}>
   {#each shown as { kind, name, revision } (revision)}
     {@const summary = summaries.get(revision)}
     <li>
@@ -79,23 +84,31 @@
       >
         <span class="name">
           {name}
-          <span class="badge">{revision === newest[0]?.revision ? 'newest edition' : kind}</span>
+          <span class="badge">
+            {revision === newest[0]?.revision
+              ? t('newest edition')
+              : t('{kind, select, branch {branch} tag {tag} other {{kind}}}', { kind })}
+          </span>
         </span>
         <span class="holds">
-          {#if summary}
-            {summary.size}{summary.from && ` after ${summary.from.slice(0, 24)}`}
+          {#if summary?.from}
+            {t('{size} after {start}', { size: summary.size, start: summary.from.slice(0, 24) })}
+          {:else if summary}
+            {say(summary.size)}
           {:else}
-            {summary === null ? 'cannot be read whole' : 'counting…'}
+            {summary === null ? t('cannot be read whole') : t('counting…')}
           {/if}
         </span>
       </button>
     </li>
   {:else}
-    <li class="help">No branch or tag has that in its name.</li>
+    <li class="help">{t('No branch or tag has that in its name.')}</li>
   {/each}
   {#if matching.length > limit}
     <li>
-      <button onclick={() => (limit += PAGE)}>Show more ({matching.length - limit} left)</button>
+      <button onclick={() => (limit += PAGE)}>
+        {t('Show more ({n} left)', { n: matching.length - limit })}
+      </button>
     </li>
   {/if}
 </ul>
@@ -103,35 +116,35 @@
 <form onsubmit={submit}>
   <div class="fields">
     <Field
-      label="From"
+      label={t('From')}
       list={id}
       bind:value={from}
-      placeholder="the very beginning"
-      help="The tutorial starts just after this."
+      placeholder={t('the very beginning')}
+      help={t('The tutorial starts just after this.')}
     />
     <Field
-      label="To"
+      label={t('To')}
       list={id}
       bind:value={to}
-      placeholder="the default branch"
-      help="A branch, tag or commit id."
+      placeholder={t('the default branch')}
+      help={t('A branch, tag or commit id.')}
     />
   </div>
   <datalist {id}>
     {#each refs.slice(0, 1000) as { revision } (revision)}<option value={revision}></option>{/each}
   </datalist>
   <div class="field">
-    <label for="{id}-structure">Structure</label>
+    <label for="{id}-structure">{t('Structure')}</label>
     <select id="{id}-structure" bind:value={structure}>
-      <option value="">Find out by itself</option>
+      <option value="">{t('Find out by itself')}</option>
       {#each Object.entries(STRUCTURES) as [value, { label }] (value)}<option {value}>
-          {label}
+          {say(label)}
         </option>{/each}
     </select>
   </div>
   <div class="actions">
-    <button class="primary">Show this range</button>
-    {#if oncancel}<button type="button" onclick={oncancel}>Close</button>{/if}
+    <button class="primary">{t('Show this range')}</button>
+    {#if oncancel}<button type="button" onclick={oncancel}>{t('Close')}</button>{/if}
   </div>
 </form>
 

@@ -1,5 +1,6 @@
 <!-- Text that the draft refused, or that a closed tab had no time to apply. Only the editor can go on with it. -->
 <script lang="ts">
+  import { t } from '../../messages/messages.ts';
   import { storedTyping } from '../edit/stored-typing.ts';
   import { router } from '../routing/router.svelte.ts';
   import type { Drafts } from './drafts.svelte.ts';
@@ -18,8 +19,10 @@
 {#await hasTyping(tutorial) then isWaiting}
   {#if isWaiting}
     <p class="notice">
-      Some of what you typed is kept, but is not applied yet, so this page leaves it out.
-      <a href={router.href({ view: 'edit', draft: '' })} onclick={router.follow}>Go on with it</a>
+      {t('Some of what you typed is kept, but is not applied yet, so this page leaves it out.')}
+      <a href={router.href({ view: 'edit', draft: '' })} onclick={router.follow}>
+        {t('Go on with it')}
+      </a>
     </p>
   {/if}
 {/await}

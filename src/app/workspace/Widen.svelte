@@ -1,5 +1,6 @@
 <!-- For a copy that was opened for one commit, comparison or pull request. -->
 <script lang="ts">
+  import { message, t } from '../../messages/messages.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
@@ -12,7 +13,7 @@
   const widening = new Task();
 
   function widen(): void {
-    void widening.run('Listing the branches', async (ask) => {
+    void widening.run(message('Listing the branches'), async (ask) => {
       await ask((port) => session.widen(surroundings(), port));
       await refresh();
     });
@@ -20,8 +21,8 @@
 </script>
 
 <p>
-  The other branches and tags have not been downloaded.
-  <button disabled={widening.isRunning} onclick={widen}>Get the branches and tags</button>
+  {t('The other branches and tags have not been downloaded.')}
+  <button disabled={widening.isRunning} onclick={widen}>{t('Get the branches and tags')}</button>
 </p>
 <TaskStatus task={widening}>
   {#snippet remedy(problem)}<NetworkRemedy {problem} retry={widen} />{/snippet}

@@ -4,7 +4,7 @@
   import { withoutSecrets } from '../../base/hosts.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import { chooseEncoding, chosenEncodings } from '../../library/page/chosen-encodings.ts';
-  import { message, say } from '../../messages/messages.ts';
+  import { message, say, t } from '../../messages/messages.ts';
   import type { Selection } from '../../outline/selection.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task, type Ask } from '../engine-client/task.svelte.ts';
@@ -140,7 +140,7 @@
   function read(): void {
     if (router.address.repo !== ownRepo) return;
     tutorial = null;
-    void reading.run('Reading the history', load);
+    void reading.run(message('Reading the history'), load);
   }
 
   /** After refs have changed. The view stays up, unless its own range was among them. */
@@ -151,7 +151,7 @@
     info = await repository.session.info();
     lookAtDrafts();
     if (idsOf(info) === before && !always) return;
-    await reading.run('Reading the history', load);
+    await reading.run(message('Reading the history'), load);
     if (reading.problem) tutorial = null;
   }
 
@@ -213,7 +213,7 @@
   });
 </script>
 
-<svelte:head><title>{title} · Treering</title></svelte:head>
+<svelte:head><title>{`${title} · Treering`}</title></svelte:head>
 
 <Masthead
   {title}
@@ -261,7 +261,7 @@
       {#snippet remedy(problem)}<NetworkRemedy {problem} retry={read} />{/snippet}
     </TaskStatus>
     {#if reading.problem || reading.outcome}
-      <h2>Choose what to read</h2>
+      <h2>{t('Choose what to read')}</h2>
       <RangePicker
         session={repository.session}
         refs={info.refs}
@@ -284,7 +284,7 @@
   {/key}
 {:else if view === 'history' && !hasHistory}
   <main class="page">
-    <p>A lesson gets a history when you choose Save as a branch in the Edit view.</p>
+    <p>{t('A lesson gets a history when you choose Save as a branch in the Edit view.')}</p>
   </main>
 {:else if view === 'history'}
   {@const saved = tutorial}
@@ -305,7 +305,7 @@
         href={router.href({ view: 'edit', draft: '' })}
         onclick={router.follow}
       >
-        Back to the editor
+        {t('Back to the editor')}
       </a>
     {/if}
   </main>
@@ -344,8 +344,8 @@
   <main class="page">
     <Alert
       problem={{
-        message: `Treering has no view called “${view}”.`,
-        hint: 'Choose one at the top of the page.',
+        message: message('Treering has no view called “{view}”.', { view }),
+        hint: message('Choose one at the top of the page.'),
       }}
     />
   </main>

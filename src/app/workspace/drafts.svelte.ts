@@ -1,6 +1,7 @@
 import { createContext, tick } from 'svelte';
 import type { DraftSummary, Standing } from '../../library/drafts.ts';
 import { onChangeElsewhere } from '../../library/tabs.ts';
+import { message } from '../../messages/messages.ts';
 import { Task } from '../engine-client/task.svelte.ts';
 import { identity } from '../settings/settings.svelte.ts';
 import type { OpenTutorial } from './open-tutorial.ts';
@@ -58,7 +59,7 @@ export class Drafts {
   /** Calls `onunedited` when there is no draft to read. */
   read(tutorial: OpenTutorial, onunedited: () => void): void {
     this.drafted = null;
-    void this.reading.run('Reading the draft', async (ask) => {
+    void this.reading.run(message('Reading the draft'), async (ask) => {
       await ask(() => this.look(tutorial));
       this.#versionRead = this.#versionOf(tutorial);
       if (this.standingOf(tutorial) === 'unedited') return onunedited();

@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
 import { ownFile } from '../../base/build.ts';
-import { count } from '../../base/words.ts';
 import type { RepositoryInfo, RepositorySession } from '../../engine/repository-session.ts';
 import type { TutorialInfo, TutorialSession } from '../../engine/tutorial-session.ts';
+import { message, t } from '../../messages/messages.ts';
 import type { TutorialSource } from '../../render/tutorial.ts';
 import { surroundings } from '../engine-client/engine-client.ts';
 import type { Task } from '../engine-client/task.svelte.ts';
@@ -68,12 +68,15 @@ export function fetchUpdates(
   session: OpenRepository['session'],
   refresh: () => Promise<void>,
 ): Promise<void> {
-  return task.run('Fetching', async (ask) => {
+  return task.run(message('Fetching'), async (ask) => {
     const changed = await ask((port) => session.fetch(surroundings(), port));
     await refresh();
     const names = changed.slice(0, 5).join(', ') + (changed.length > 5 ? ', …' : '');
     return changed.length > 0
-      ? `Fetched ${count(changed.length, 'change')}: ${names}.`
-      : 'Fetched: nothing is new.';
+      ? t('Fetched {n, plural, one {# change} other {# changes}}: {names}.', {
+          n: changed.length,
+          names,
+        })
+      : t('Fetched: nothing is new.');
   });
 }

@@ -1,31 +1,48 @@
+import { message, type Message, type Words } from '../../messages/messages.ts';
 import type { Structure } from '../../outline/outline.ts';
 
-export const STRUCTURES: Record<Structure, { label: string; reading: string }> = {
-  merges: { label: 'Merges: each merge is a section', reading: 'Sections follow the merges' },
-  markers: {
-    label: 'Markers: sections run from <s> to </s>',
-    reading: 'Sections follow the markers',
+interface Described {
+  label: Message;
+  /** Says that a history is read in this way, and why. */
+  reading(reason: Words): Message;
+}
+
+export const STRUCTURES: Record<Structure, Described> = {
+  merges: {
+    label: message('Merges: each merge is a section'),
+    reading: (reason) => message('Sections follow the merges, {reason}.', { reason }),
   },
-  tags: { label: 'Tags: numbered tags end the chapters', reading: 'Chapters follow the tags' },
+  markers: {
+    label: message('Markers: sections run from {open} to {close}', { open: '<s>', close: '</s>' }),
+    reading: (reason) => message('Sections follow the markers, {reason}.', { reason }),
+  },
+  tags: {
+    label: message('Tags: numbered tags end the chapters'),
+    reading: (reason) => message('Chapters follow the tags, {reason}.', { reason }),
+  },
   subjects: {
-    label: 'Subjects: titles number or open the chapters',
-    reading: 'Chapters follow the commits’ subjects',
+    label: message('Subjects: titles number or open the chapters'),
+    reading: (reason) => message('Chapters follow the commits’ subjects, {reason}.', { reason }),
   },
   releases: {
-    label: 'Releases: a chapter for each version',
-    reading: 'Chapters follow the releases',
+    label: message('Releases: a chapter for each version'),
+    reading: (reason) => message('Chapters follow the releases, {reason}.', { reason }),
   },
   branches: {
-    label: 'Branches: a lesson for each numbered branch',
-    reading: 'Lessons follow the branches',
+    label: message('Branches: a lesson for each numbered branch'),
+    reading: (reason) => message('Lessons follow the branches, {reason}.', { reason }),
   },
   folders: {
-    label: 'Folders: a lesson for each numbered folder or file',
-    reading: 'Lessons follow the numbered folders or files',
+    label: message('Folders: a lesson for each numbered folder or file'),
+    reading: (reason) =>
+      message('Lessons follow the numbered folders or files, {reason}.', { reason }),
   },
   guide: {
-    label: 'Guide: the author’s text points at the commits',
-    reading: 'Chapters follow the author’s guide',
+    label: message('Guide: the author’s text points at the commits'),
+    reading: (reason) => message('Chapters follow the author’s guide, {reason}.', { reason }),
   },
-  flat: { label: 'Flat: one step after another', reading: 'The steps are one flat list' },
+  flat: {
+    label: message('Flat: one step after another'),
+    reading: (reason) => message('The steps are one flat list, {reason}.', { reason }),
+  },
 };

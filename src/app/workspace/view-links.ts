@@ -2,10 +2,11 @@ import type { Range } from '../../git/forge/page-range.ts';
 import type { DraftSummary } from '../../library/drafts.ts';
 import type { RepositoryInfo } from '../../engine/repository-session.ts';
 import { isLessonItself } from '../../library/repo-address.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import type { Address } from '../routing/address.ts';
 
 export interface ViewLink {
-  label: string;
+  label: Message;
   view: string;
   /** What changes in the address besides. */
   change: Partial<Address>;
@@ -54,11 +55,11 @@ function historyLinks(address: Address, draft: DraftSummary | undefined): ViewLi
   const shown = { draft: draftPart(address, draft) };
   const saved = { draft: '' };
   return [
-    { label: 'Read', view: '', change: shown },
-    { label: 'Edit', view: 'edit', change: saved },
-    { label: 'History', view: 'history', change: saved },
-    { label: 'Versions', view: 'versions', change: saved },
-    { label: 'Export', view: 'export', change: shown },
+    { label: message('Read'), view: '', change: shown },
+    { label: message('Edit'), view: 'edit', change: saved },
+    { label: message('History'), view: 'history', change: saved },
+    { label: message('Versions'), view: 'versions', change: saved },
+    { label: message('Export'), view: 'export', change: shown },
   ];
 }
 
@@ -73,14 +74,14 @@ function draftPart(address: Address, draft: DraftSummary | undefined): string {
 function lessonLinks({ repo, to }: Address, savedAs: string | undefined): ViewLink[] {
   const itself = rangeAddress({ to: '', from: '' });
   const links: ViewLink[] = [
-    { label: 'Read', view: '', change: itself },
-    { label: 'Edit', view: 'edit', change: itself },
+    { label: message('Read'), view: '', change: itself },
+    { label: message('Edit'), view: 'edit', change: itself },
   ];
   if (!isLessonItself(repo, to)) {
-    links.push({ label: 'History', view: 'history', change: {} });
+    links.push({ label: message('History'), view: 'history', change: {} });
   } else if (savedAs) {
     const change = rangeAddress({ to: savedAs, from: '' });
-    links.push({ label: 'History', view: 'history', change });
+    links.push({ label: message('History'), view: 'history', change });
   }
-  return [...links, { label: 'Export', view: 'export', change: itself }];
+  return [...links, { label: message('Export'), view: 'export', change: itself }];
 }

@@ -1,6 +1,7 @@
 // Asks a forge's own API about a pull request, where git alone cannot tell.
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
+import { message } from '../../messages/messages.ts';
 import { isObjectId } from '../objects.ts';
 import { send, type Reply } from '../remote/http.ts';
 import { authorization } from '../remote/sign-in.ts';
@@ -77,7 +78,10 @@ export async function askForge(
 ): Promise<ForgeAnswer> {
   const { host, origin } = new URL(url);
   const signIn = signIns?.[origin];
-  const asking = { phase: `Asking ${host} about the request`, patience: PATIENCE_MS };
+  const asking = {
+    phase: message('Asking {host} about the request', { host }),
+    patience: PATIENCE_MS,
+  };
   const get = async (path: string): Promise<Reply | null> => {
     const address = `${apiRoot(url, forge)}/${path}`;
     const reply = await send(address, asking, job);

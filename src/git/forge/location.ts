@@ -1,5 +1,6 @@
 import { TreeringError } from '../../base/errors.ts';
 import { decodePath } from '../../base/paths.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import { GITILES_MARK, pageAddress, pageTarget, type PageTarget } from './page-target.ts';
 
 export type { PageTarget };
@@ -33,11 +34,11 @@ const SOURCEHUT_PAGE = /^~[^/]+\/[^/]+\/(tree|log|refs)(\/|$)/;
 export const SERVED_BUNDLE = '.bundle.bin';
 export const BUNDLE_ENDING = /\.bundle(\.bin)?$/i;
 
-function badAddress(message: string): TreeringError {
+function badAddress(cause: Message): TreeringError {
   return new TreeringError(
     'bad-address',
-    message,
-    'Paste an address such as https://github.com/owner/name, or just owner/name.',
+    cause,
+    message('Paste an address such as https://github.com/owner/name, or just owner/name.'),
   );
 }
 
@@ -67,9 +68,11 @@ function toWebUrl(pasted: string): URL {
     .replace(/^[<"'“‘`]|[>"'”’`]$/g, '')
     .trim()
     .replace(/^git\+/, '');
-  if (!text) throw badAddress('The address is empty.');
+  if (!text) throw badAddress(message('The address is empty.'));
   if (/^(file:|[/~\\]|\.\.?\/|[a-z]:[\\/])/i.test(text)) {
-    throw badAddress('That is a folder on your computer. Open it with “Choose a folder” instead.');
+    throw badAddress(
+      message('That is a folder on your computer. Open it with “Choose a folder” instead.'),
+    );
   }
   text = text
     .replace(/^git@ssh\.(dev\.azure\.com):v3\/([^/]+\/[^/]+)\//, 'https://$1/$2/_git/')
@@ -83,7 +86,7 @@ function toWebUrl(pasted: string): URL {
   const url = parseUrl(text);
   // The text is not repeated here, since it may hold a token.
   if (!url || !/^https?:$/.test(url.protocol))
-    throw badAddress('That is not a repository’s address.');
+    throw badAddress(message('That is not a repository’s address.'));
   url.hostname = url.hostname.replace(/^www\.(?=(github\.com|gitlab\.com|bitbucket\.org)$)/, '');
   return url;
 }
@@ -118,7 +121,7 @@ export function parseLocation(pasted: string): RepositoryLocation {
   }
 
   const depth = repositoryDepth(url.host, segments);
-  if (depth > segments.length) throw badAddress('That address names no repository.');
+  if (depth > segments.length) throw badAddress(message('That address names no repository.'));
   const root = [url.origin, ...segments.slice(0, depth)].join('/');
   const bare = root.replace(/\/?\.git$/, '');
   const isForge = TWO_LEVEL_HOSTS.includes(url.host) || url.host === 'gitlab.com';

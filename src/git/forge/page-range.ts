@@ -1,5 +1,6 @@
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
+import { message } from '../../messages/messages.ts';
 import { edgeOf, startOf } from '../edge.ts';
 import { mergeBase, type History } from '../history.ts';
 import { isObjectId } from '../objects.ts';
@@ -94,8 +95,10 @@ async function commitOfPage(repository: Repository, id: string): Promise<string>
     if (!isUnknown || !isCutShort || (await repository.objects.expand(id)).length > 0) throw error;
     throw new TreeringError(
       'unknown-revision',
-      `No branch of this repository has a commit ${id}.`,
-      'One that was squashed or deleted can be asked for only by its whole id, of 40 characters.',
+      message('No branch of this repository has a commit {id}.', { id }),
+      message(
+        'One that was squashed or deleted can be asked for only by its whole id, of 40 characters.',
+      ),
     );
   }
 }
@@ -141,8 +144,8 @@ async function rangeOfPullRequest(
 export function noSuchRequest(number: string): TreeringError {
   return new TreeringError(
     'unknown-revision',
-    `This repository has no pull request number ${number}.`,
-    'Check the number, or pick a branch or tag.',
+    message('This repository has no pull request number {number}.', { number }),
+    message('Check the number, or pick a branch or tag.'),
   );
 }
 

@@ -1,6 +1,7 @@
 // Gets the commits of a page that no branch may lead to, and finds the refs to keep them under.
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import { edgeOf, startOf } from '../edge.ts';
 import { isObjectId } from '../objects.ts';
 import { originRef, type Refs } from '../refs.ts';
@@ -21,10 +22,10 @@ export interface PageSource {
 }
 
 /** The forges that have requests with no `head` ref. */
-const WHY_UNLISTED: Partial<Record<Forge, string>> = {
-  gitlab: 'GitLab stops listing a request 14 days after it is merged or closed',
-  bitbucket: 'Bitbucket does not list its requests for git',
-  azure: 'Azure DevOps lists a request only while it is open and can be merged',
+const WHY_UNLISTED: Partial<Record<Forge, Message>> = {
+  gitlab: message('GitLab stops listing a request 14 days after it is merged or closed'),
+  bitbucket: message('Bitbucket does not list its requests for git'),
+  azure: message('Azure DevOps lists a request only while it is open and can be merged'),
 };
 
 export function commitRef(id: string): string {
@@ -48,8 +49,13 @@ export async function needCommit(
   if (await obtain(repository, source, id)) return;
   throw new TreeringError(
     'unknown-revision',
-    `This repository has no commit ${shortId(id)} on any branch, and its server would not send it by its id.`,
-    'It may belong to a fork, or have been squashed or deleted. Try the page of its pull request.',
+    message(
+      'This repository has no commit {id} on any branch, and its server would not send it by its id.',
+      { id: shortId(id) },
+    ),
+    message(
+      'It may belong to a fork, or have been squashed or deleted. Try the page of its pull request.',
+    ),
   );
 }
 
@@ -104,8 +110,8 @@ async function pullRefs(
     const why = WHY_UNLISTED[target.forge];
     answer = why ? await ask() : 'absent';
     if (typeof answer === 'string' && repository.refs[headRef]) return {};
-    if (answer === 'absent') throw noSuchRequest(target.number);
-    if (answer === 'silent') throw unlisted(target.number, why ?? '');
+    if (!why || answer === 'absent') throw noSuchRequest(target.number);
+    if (answer === 'silent') throw unlisted(target.number, why);
     head = answer.head;
     if (!(await obtain(repository, source, head))) throw withheld(target.number);
     const start = await startFrom(answer);
@@ -125,18 +131,23 @@ async function pullRefs(
   return base ? { [headRef]: head, [startRef(head, isGuess)]: base } : { [headRef]: head };
 }
 
-function unlisted(number: string, why: string): TreeringError {
+function unlisted(number: string, why: Message): TreeringError {
   return new TreeringError(
     'unknown-revision',
-    `Request ${number} cannot be found: ${why}, and its API did not say which commits it has.`,
-    'Paste the address of its branch, of a comparison, or of one of its commits.',
+    message(
+      'Request {number} cannot be found: {why}, and its API did not say which commits it has.',
+      { number, why },
+    ),
+    message('Paste the address of its branch, of a comparison, or of one of its commits.'),
   );
 }
 
 function withheld(number: string): TreeringError {
   return new TreeringError(
     'unknown-revision',
-    `Request ${number} exists, but the server would not send its commits.`,
-    'They may be in a fork, or have been deleted. Paste the address of its branch, or of the commit that it was merged as.',
+    message('Request {number} exists, but the server would not send its commits.', { number }),
+    message(
+      'They may be in a fork, or have been deleted. Paste the address of its branch, or of the commit that it was merged as.',
+    ),
   );
 }

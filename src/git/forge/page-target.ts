@@ -1,5 +1,6 @@
 // What the part of a forge's address after the repository means.
 import { TreeringError } from '../../base/errors.ts';
+import { message } from '../../messages/messages.ts';
 
 export type Forge = 'github' | 'gitea' | 'gitlab' | 'bitbucket' | 'azure';
 
@@ -85,8 +86,8 @@ function comparison(text: string): PageTarget {
   if (text.includes(':')) {
     throw new TreeringError(
       'bad-address',
-      'That page compares two different repositories.',
-      'Paste the address of the pull request, or of the branch in its own repository.',
+      message('That page compares two different repositories.'),
+      message('Paste the address of the pull request, or of the branch in its own repository.'),
     );
   }
   return head ? { kind: 'compare', base, head } : { kind: 'compare', base: null, head: base };
@@ -114,8 +115,8 @@ function gitilesPage(url: URL, word: string, path: string): PageTarget | null {
   if (url.pathname.startsWith('/c/') && /^\d+(\/|$)/.test(path)) {
     throw new TreeringError(
       'bad-address',
-      'That is a review in Gerrit, which Treering cannot read.',
-      'Follow the link on its commit id, and paste the address of that page.',
+      message('That is a review in Gerrit, which Treering cannot read.'),
+      message('Follow the link on its commit id, and paste the address of that page.'),
     );
   }
   const text = path.replace(/(^|\.\.)refs\/(heads|tags)\//g, '$1');

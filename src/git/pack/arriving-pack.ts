@@ -1,6 +1,7 @@
 import { sha1 as portableSha1 } from '@noble/hashes/legacy.js';
 import { toBinaryString, toHex, viewOf, type Bytes } from '../../base/bytes.ts';
 import type { Job } from '../../base/job.ts';
+import { message } from '../../messages/messages.ts';
 import { corrupt } from '../corrupt.ts';
 import { sha1 } from '../hash.ts';
 import { CHECKSUM_SIZE, HEADER_SIZE } from './entry.ts';
@@ -10,7 +11,7 @@ export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 const AT_ONCE = 256 * 1024;
 
 const failsChecksum = (): Error =>
-  corrupt('its pack is cut short or altered, and fails its checksum');
+  corrupt(message('its pack is cut short or altered, and fails its checksum'));
 
 /** A window on a pack that is still arriving. Offsets count from the start of the pack. */
 export class ArrivingPack {
@@ -39,9 +40,10 @@ export class ArrivingPack {
   async readCount(): Promise<number> {
     await this.waitFor(HEADER_SIZE);
     if (toBinaryString(this.between(0, 4)) !== 'PACK')
-      throw corrupt('its pack is missing or cut short');
+      throw corrupt(message('its pack is missing or cut short'));
     const view = viewOf(this.bytes);
-    if (![2, 3].includes(view.getUint32(4))) throw corrupt('its pack is of no known version');
+    if (![2, 3].includes(view.getUint32(4)))
+      throw corrupt(message('its pack is of no known version'));
     return view.getUint32(8);
   }
 
@@ -55,7 +57,7 @@ export class ArrivingPack {
   async checkEnd(offset: number): Promise<void> {
     await this.waitFor(offset + CHECKSUM_SIZE);
     if (this.end > offset + CHECKSUM_SIZE || (await this.#readMore())) {
-      throw corrupt('its pack holds more than it declares');
+      throw corrupt(message('its pack holds more than it declares'));
     }
     await this.#checkSum();
   }

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { fromHex } from '../../base/bytes.ts';
+import { message } from '../../messages/messages.ts';
 import { corrupt } from '../corrupt.ts';
 import type { GitObject } from '../objects.ts';
 import { applyDelta } from './delta.ts';
@@ -49,7 +50,8 @@ export class DeltaReader {
     let place: Place | undefined = start;
     let object: GitObject | undefined;
     while (!object) {
-      if (!place || chain.length > LONGEST_CHAIN) throw corrupt('a stored difference has no base');
+      if (!place || chain.length > LONGEST_CHAIN)
+        throw corrupt(message('a stored difference has no base'));
       const { pack, offset }: Place = place;
       const key = `${offset} ${pack.name}`;
       object = this.#rebuilt.get(key);

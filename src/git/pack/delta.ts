@@ -1,7 +1,8 @@
 import { checkLimit } from '../../base/limits.ts';
+import { message } from '../../messages/messages.ts';
 import { corrupt } from '../corrupt.ts';
 
-const misfit = (): Error => corrupt('a stored difference does not fit its base');
+const misfit = (): Error => corrupt(message('a stored difference does not fit its base'));
 
 /** Below this, a loop is quicker than making a view to copy from. */
 const SHORT_COPY = 48;

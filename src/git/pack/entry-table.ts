@@ -1,3 +1,4 @@
+import { message } from '../../messages/messages.ts';
 import { corrupt } from '../corrupt.ts';
 import { ID_SIZE } from './entry.ts';
 
@@ -35,6 +36,6 @@ export class EntryTable {
       if (found < offset) low = middle + 1;
       else high = middle;
     }
-    throw corrupt('a stored difference has no base');
+    throw corrupt(message('a stored difference has no base'));
   }
 }

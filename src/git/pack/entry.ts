@@ -1,5 +1,6 @@
 import { toHex } from '../../base/bytes.ts';
 import { checkLimit } from '../../base/limits.ts';
+import { message } from '../../messages/messages.ts';
 import { corrupt } from '../corrupt.ts';
 import type { ObjectType } from '../objects.ts';
 import { Inflater } from './inflater.ts';
@@ -56,7 +57,8 @@ export function readEntryHeader(pack: Uint8Array, offset: number): EntryHeader {
   let position = offset;
   const nextByte = (): number => {
     const byte = pack[position++];
-    if (byte === undefined || position - offset > 30) throw corrupt('the pack ends too soon');
+    if (byte === undefined || position - offset > 30)
+      throw corrupt(message('the pack ends too soon'));
     return byte;
   };
 
@@ -82,6 +84,6 @@ export function readEntryHeader(pack: Uint8Array, offset: number): EntryHeader {
     return { type: 'delta', base: offset - distance, size, start: position };
   }
   const type = PACKED_TYPES[typeNumber - 1];
-  if (!type) throw corrupt('the pack holds an object of no known kind');
+  if (!type) throw corrupt(message('the pack holds an object of no known kind'));
   return { type, size, start: position };
 }

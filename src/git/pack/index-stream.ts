@@ -47,7 +47,8 @@ export async function* indexStream(
       await unpacker.readNext();
     }
     await pack.checkEnd(unpacker.offset);
-    if (unpacker.lacksBases) throw corrupt('its pack builds on objects that are not there');
+    if (unpacker.lacksBases)
+      throw corrupt(message('its pack builds on objects that are not there'));
     const finish = pack.start === 0 ? wholePack : cutPiece;
     yield await finish(pack, unpacker.takeSettled(), table);
   } catch (error) {

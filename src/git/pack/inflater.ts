@@ -1,5 +1,6 @@
 import { ZStream, Z_BUF_ERROR, Z_FINISH, Z_STREAM_END, zlibInflate, zlibInflateInit } from 'pako';
 import type { Bytes } from '../../base/bytes.ts';
+import { message } from '../../messages/messages.ts';
 import { corrupt } from '../corrupt.ts';
 
 const NOTHING = new Uint8Array();
@@ -71,4 +72,4 @@ export class Inflater {
   }
 }
 
-const cannotBeUnpacked = (): Error => corrupt('an object in the pack cannot be unpacked');
+const cannotBeUnpacked = (): Error => corrupt(message('an object in the pack cannot be unpacked'));

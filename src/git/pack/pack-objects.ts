@@ -2,6 +2,7 @@ import { sha1 } from '@noble/hashes/legacy.js';
 import { concatBytes, fromHex, type Bytes } from '../../base/bytes.ts';
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
+import { message } from '../../messages/messages.ts';
 import type { Repository } from '../repository.ts';
 import { CHECKSUM_SIZE, idDeltaHeader, readEntryHeader } from './entry.ts';
 import { readIndexFile } from './index-file.ts';
@@ -59,7 +60,7 @@ async function* packParts(
     }
     checkLimit('export', size);
     done++;
-    await job.step({ phase: 'Packing', done, total: ids.size });
+    await job.step({ phase: message('Packing'), done, total: ids.size });
   }
   yield hash.digest();
 }

@@ -1,5 +1,6 @@
 import { toHex } from '../../base/bytes.ts';
 import type { Job } from '../../base/job.ts';
+import { message } from '../../messages/messages.ts';
 import { corrupt } from '../corrupt.ts';
 import { sha1 } from '../hash.ts';
 import type { GitObject } from '../objects.ts';
@@ -118,7 +119,7 @@ export class Unpacker {
         this.#waiting.delete(key);
         for (const entry of deltas) {
           const object = await this.#rebuild(entry, this.#inflateAgain(entry));
-          if (!object) throw corrupt('a stored difference has no base');
+          if (!object) throw corrupt(message('a stored difference has no base'));
           this.#setId(entry, await sha1(object.framed));
           bases.push(entry);
           await this.#job.step();

@@ -21,8 +21,8 @@ export class GoneFromSource extends TreeringError {
   constructor() {
     super(
       'missing-object',
-      'The source has been rewritten, and no longer has this version.',
-      'Choose Check for updates to get the new one.',
+      message('The source has been rewritten, and no longer has this version.'),
+      message('Choose Check for updates to get the new one.'),
     );
   }
 }
@@ -117,7 +117,7 @@ async function fillIn(
       await take({ ...forFolders, wants, filter: 'blob:none' });
     files = await missingFiles(objects, trees, job);
   }
-  if (!files) throw corrupt('the server left some folders out');
+  if (!files) throw corrupt(message('the server left some folders out'));
   for (const wants of inBatches(files)) await take({ wants });
 }
 

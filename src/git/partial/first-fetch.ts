@@ -119,8 +119,8 @@ async function comparison(
     if (!id || !isObjectId(id))
       throw new TreeringError(
         'unknown-revision',
-        `This repository has no branch, tag or commit called “${name}”.`,
-        'Check the spelling.',
+        message('This repository has no branch, tag or commit called “{name}”.', { name }),
+        message('Check the spelling.'),
       );
     await needCommit(intake.repository, sourceOf(intake, listed, job), id);
     refs[originRef(full ?? commitRef(id))] = id;

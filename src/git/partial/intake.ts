@@ -128,8 +128,8 @@ export class Intake {
     if (!(await this.#isRemoved())) return;
     throw new TreeringError(
       'missing-repository',
-      'This repository has been removed from the library.',
-      'Reload the page to download it again.',
+      message('This repository has been removed from the library.'),
+      message('Reload the page to download it again.'),
     );
   }
 

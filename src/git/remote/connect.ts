@@ -170,7 +170,7 @@ async function firstAnswer(
   const direct = await ask(target);
   if (direct) return direct;
 
-  let hint = 'Use a proxy, or run Treering on your own computer, where it needs none.';
+  let hint = message('Use a proxy, or run Treering on your own computer, where it needs none.');
   if (routes.relay && (await isRelay(routes.relay, phase, job))) {
     const relayed = await ask(routes.relay + target.replace('://', '/'));
     const verdict = relayed?.headers.get(RELAY_HEADER);
@@ -181,11 +181,16 @@ async function firstAnswer(
     if (moved) {
       throw new TreeringError(
         'bad-address',
-        `This repository has moved to ${moved}, and your sign-in for ${host} is not taken there.`,
-        'Open it by its new address.',
+        message(
+          'This repository has moved to {moved}, and your sign-in for {host} is not taken there.',
+          { moved, host },
+        ),
+        message('Open it by its new address.'),
       );
     }
-    hint = `Start Treering again with "--allow-host ${refused ?? host}", or use a proxy.`;
+    hint = message('Start Treering again with "--allow-host {host}", or use a proxy.', {
+      host: refused ?? host,
+    });
   }
 
   if (routes.proxy) {
@@ -193,22 +198,26 @@ async function firstAnswer(
     if (proxied) return proxied;
     throw new TreeringError(
       'unreachable',
-      `${host} cannot be reached, either directly or through the proxy ${new URL(routes.proxy).host}.`,
-      'Check your network, or choose another proxy in Settings.',
+      message('{host} cannot be reached, either directly or through the proxy {proxy}.', {
+        host,
+        proxy: new URL(routes.proxy).host,
+      }),
+      message('Check your network, or choose another proxy in Settings.'),
     );
   }
   if (!(await refusesPages(target, job))) throw unreachable(url);
   throw new TreeringError(
     'blocked-by-cors',
-    `${host} does not let web pages read from it directly (blocked by CORS).`,
+    message('{host} does not let web pages read from it directly (blocked by CORS).', { host }),
     hint,
   );
 }
 
 /** The relay, unlike a browser, can tell why. */
 function relayFailure({ body }: Reply, url: string): TreeringError {
-  const { message, hint } = unreachable(url);
-  return new TreeringError('unreachable', `${message} ${new TextDecoder().decode(body)}`, hint);
+  const { message: cause, hint } = unreachable(url).words;
+  const reason = new TextDecoder().decode(body);
+  return new TreeringError('unreachable', message('{cause} {reason}', { cause, reason }), hint);
 }
 
 async function isRelay(address: string, phase: Words, job: Job): Promise<boolean> {

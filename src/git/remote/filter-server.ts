@@ -77,7 +77,7 @@ export class FilterServer {
     const lines = ['symrefs', ...prefixes.map((prefix) => `ref-prefix ${prefix}`)];
     const refs: Record<string, string> = {};
     let head: string | undefined;
-    for await (const payload of this.#ask('ls-refs', lines, 'Listing the branches', job)) {
+    for await (const payload of this.#ask('ls-refs', lines, message('Listing the branches'), job)) {
       const [id = '', name = '', ...attributes] = text(payload).split(' ');
       // A server is free to list more than it was asked for.
       if (!isObjectId(id) || !prefixes.some((prefix) => name.startsWith(prefix))) continue;

@@ -39,14 +39,17 @@ export function unreachable(url: string): TreeringError {
   if (protocol === 'http:' && !isLoopback(hostname) && globalThis.location?.protocol === 'https:') {
     return new TreeringError(
       'unreachable',
-      `${host} cannot be reached: browsers do not let an https page use a plain http address.`,
-      'Use its https address.',
+      message(
+        '{host} cannot be reached: browsers do not let an https page use a plain http address.',
+        { host },
+      ),
+      message('Use its https address.'),
     );
   }
   return new TreeringError(
     'unreachable',
-    `${host} cannot be reached.`,
-    'Check the address and your network, then try again.',
+    message('{host} cannot be reached.', { host }),
+    message('Check the address and your network, then try again.'),
   );
 }
 
@@ -131,8 +134,8 @@ function ask(
 function fellSilent(url: string): TreeringError {
   return new TreeringError(
     'connection-cut',
-    `${new URL(url).host} stopped answering, so Treering gave up waiting.`,
-    'Try again. Nothing stored here was changed.',
+    message('{host} stopped answering, so Treering gave up waiting.', { host: new URL(url).host }),
+    message('Try again. Nothing stored here was changed.'),
   );
 }
 
@@ -175,8 +178,10 @@ export async function openFile(url: string, job: Job): Promise<Arriving['chunks'
     // Neither the relay nor a git proxy carries plain files.
     throw new TreeringError(
       'unreachable',
-      `${host} does not let web pages read this file (blocked by CORS).`,
-      'Open its address in a new tab to download it, then choose Import on the start page.',
+      message('{host} does not let web pages read this file (blocked by CORS).', { host }),
+      message(
+        'Open its address in a new tab to download it, then choose Import on the start page.',
+      ),
     );
   }
   if (arriving.status === 200) return arriving.chunks;
@@ -184,8 +189,8 @@ export async function openFile(url: string, job: Job): Promise<Arriving['chunks'
   if (asksToSignIn(reply)) {
     throw new TreeringError(
       'needs-sign-in',
-      `${host} gives this file only to those who have signed in.`,
-      'Download it yourself, or ask its owner to make it public.',
+      message('{host} gives this file only to those who have signed in.', { host }),
+      message('Download it yourself, or ask its owner to make it public.'),
     );
   }
   checkStatus({ ...reply, authorization: {} }, url);

@@ -1,5 +1,6 @@
 import { concatBytes, toBinaryString, utf8, type Bytes } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
+import { message } from '../../messages/messages.ts';
 import { tidyServerText } from './server-text.ts';
 
 export const FLUSH = utf8('0000');
@@ -13,8 +14,8 @@ export function pktLine(text: string): Bytes {
 export function connectionCut(): TreeringError {
   return new TreeringError(
     'connection-cut',
-    'The connection was cut before everything had arrived.',
-    'Check your network and try again. Nothing stored here was changed.',
+    message('The connection was cut before everything had arrived.'),
+    message('Check your network and try again. Nothing stored here was changed.'),
   );
 }
 
@@ -23,8 +24,10 @@ function packetLength(prefix: string): number {
   if (prefix.length < 4) throw connectionCut();
   throw new TreeringError(
     'server-error',
-    'What came back is not an answer from git.',
-    'A web filter or a network’s sign-in page may be in the way. Otherwise, ask whoever runs the server.',
+    message('What came back is not an answer from git.'),
+    message(
+      'A web filter or a network’s sign-in page may be in the way. Otherwise, ask whoever runs the server.',
+    ),
   );
 }
 
@@ -72,8 +75,10 @@ export function readSideBands(reply: Bytes): SideBands {
 export function serverSaid(reason: string): TreeringError {
   return new TreeringError(
     'server-error',
-    `The server stopped with this message: “${tidyServerText(reason).slice(0, 500)}”`,
-    'Try again later, or ask whoever runs the server.',
+    message('The server stopped with this message: “{reason}”', {
+      reason: tidyServerText(reason).slice(0, 500),
+    }),
+    message('Try again later, or ask whoever runs the server.'),
   );
 }
 

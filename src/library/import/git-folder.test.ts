@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync }
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Job } from '../../base/job.ts';
+import { say } from '../../messages/messages.ts';
 import { refStandings } from '../../publish/outgoing/standing.ts';
 import { scratch, TestRepo } from '../../testing/test-repo.ts';
 import { readEntry } from '../library.ts';
@@ -61,9 +62,9 @@ test('replacements are named, whether loose or packed', async () => {
   const notice = async () => (await findHistory(filesOf(repo.path), new Job())).delivery.notice;
   expect(await notice()).toBeUndefined();
   repo.git('replace', '--graft', second);
-  expect(await notice()).toContain('git replace');
+  expect(say(await notice())).toContain('git replace');
   repo.git('pack-refs', '--all');
-  expect(await notice()).toContain('git replace');
+  expect(say(await notice())).toContain('git replace');
 });
 
 test('a clone’s tag counts as unpushed, until a fetch finds it on the origin', async () => {

@@ -9,16 +9,18 @@ import { isObjectId } from '../../git/objects.ts';
 import { PackWriter } from '../../git/pack/pack-writer.ts';
 import { emptyRepository, sha256Repository, type Delivery } from '../../git/receive.ts';
 import { offeredRefs, trackedRefs, type Refs } from '../../git/refs.ts';
-import { message } from '../../messages/messages.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import type { Folder } from './given-files.ts';
 
 const WANTED =
   /^(HEAD|FETCH_HEAD|config|shallow|packed-refs|refs\/(heads|tags|remotes\/origin)\/.+|objects\/(pack\/[^/]+\.pack|[0-9a-f]{2}\/[0-9a-f]{38}))$/;
 const REMAINS = /^([^/]+\/)?(\.git\/|objects\/(pack\/[^/]+\.pack|[0-9a-f]{2}\/[0-9a-f]{38})$)/;
-const REPLACED =
-  'This repository swaps some commits for others, with "git replace" or grafts. Treering shows the original ones, as a clone would.';
-const BUNDLE_HINT =
-  'In the project, run "git bundle create lesson.bundle --all", and import that file.';
+const REPLACED = message(
+  'This repository swaps some commits for others, with "git replace" or grafts. Treering shows the original ones, as a clone would.',
+);
+const BUNDLE_HINT = message(
+  'In the project, run "git bundle create lesson.bundle --all", and import that file.',
+);
 
 export interface GitDirectory extends Delivery {
   /** The address of its own origin. */
@@ -26,7 +28,7 @@ export interface GitDirectory extends Delivery {
   /** The cause, should an object that is needed turn out to be missing. */
   whyIncomplete?: TreeringError;
   /** How it will differ from what git shows. */
-  notice?: string;
+  notice?: Message;
 }
 
 /** The outermost git directory among the paths, ending in a slash unless it is the top. */
@@ -42,21 +44,31 @@ export function findGitDirectory(paths: readonly string[]): string | undefined {
 /** Files with the remains of a history must not pass for files that never had one. */
 export function refuseBrokenHistory(paths: readonly string[]): void {
   if (paths.some((path) => /^([^/]+\/)?\.git$/.test(path))) {
-    const message = 'This is a worktree or a submodule, whose history is kept in another folder.';
-    throw new TreeringError('not-a-repository', message, BUNDLE_HINT);
+    const cause = message(
+      'This is a worktree or a submodule, whose history is kept in another folder.',
+    );
+    throw new TreeringError('not-a-repository', cause, BUNDLE_HINT);
   }
   if (paths.some((path) => REMAINS.test(path))) {
-    const message = 'Its .git folder is damaged: the file HEAD, or the history itself, is missing.';
-    const hint = 'Get a fresh copy. To import only the files, take the .git folder out first.';
-    throw new TreeringError('corrupt', message, hint);
+    const cause = message(
+      'Its .git folder is damaged: the file HEAD, or the history itself, is missing.',
+    );
+    const hint = message(
+      'Get a fresh copy. To import only the files, take the .git folder out first.',
+    );
+    throw new TreeringError('corrupt', cause, hint);
   }
 }
 
 export function noHistory(): TreeringError {
   return new TreeringError(
     'not-a-repository',
-    'This holds files but no history: there is no .git folder in it. A forge’s “Download ZIP” is like that.',
-    'Paste the project’s address instead, or import a folder made with "git clone", or a git bundle.',
+    message(
+      'This holds files but no history: there is no .git folder in it. A forge’s “Download ZIP” is like that.',
+    ),
+    message(
+      'Paste the project’s address instead, or import a folder made with "git clone", or a git bundle.',
+    ),
   );
 }
 
@@ -79,7 +91,7 @@ export async function readGitDirectory(
   if (/refstorage\s*=\s*reftable/i.test(config)) {
     throw new TreeringError(
       'not-a-repository',
-      'This repository keeps its branches as a reftable, which Treering cannot read.',
+      message('This repository keeps its branches as a reftable, which Treering cannot read.'),
       BUNDLE_HINT,
     );
   }
@@ -118,7 +130,8 @@ function readRefs(paths: string[], text: (path: string) => string): Map<string, 
     (each) => /^(refs\/|HEAD$)/.test(each) && !each.endsWith('.lock'),
   )) {
     if (isObjectId(text(path))) all.set(path.normalize(), text(path));
-    else if (!text(path).startsWith('ref: ')) throw corrupt(`the file ${path} names no commit`);
+    else if (!text(path).startsWith('ref: '))
+      throw corrupt(message('the file {path} names no commit', { path }));
   }
   return all;
 }
@@ -142,7 +155,9 @@ function asFetchNamesIt(remote: string): string {
 function sharedClone(): TreeringError {
   return new TreeringError(
     'not-a-repository',
-    'This was made with "git clone --shared" or "--reference", so its history is kept in another folder.',
+    message(
+      'This was made with "git clone --shared" or "--reference", so its history is kept in another folder.',
+    ),
     BUNDLE_HINT,
   );
 }
@@ -163,7 +178,7 @@ async function finishedPacks(
     if (!path.endsWith('.pack')) continue;
     const isIndexed = has(path.replace(/pack$/, 'idx')) && !path.includes('/.tmp-');
     if (isIndexed || (await endsInItsChecksum(pack))) salvaged.packs.push(pack);
-    else salvaged.damage ??= corrupt(`the file ${path} is cut short or altered`);
+    else salvaged.damage ??= corrupt(message('the file {path} is cut short or altered', { path }));
   }
   return salvaged;
 }

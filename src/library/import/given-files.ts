@@ -1,6 +1,7 @@
 import type { Bytes } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import { checkLimit } from '../../base/limits.ts';
+import { message } from '../../messages/messages.ts';
 
 /** A file as the page hands it over, with its path inside the folder that was chosen. */
 export interface GivenFile {
@@ -28,8 +29,12 @@ export async function readGivenFile({ path, file }: GivenFile): Promise<Bytes> {
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch {
-    const hint = 'It may have been moved or changed. Choose it again.';
-    throw new TreeringError('corrupt', `The file ${path} could not be read.`, hint);
+    const hint = message('It may have been moved or changed. Choose it again.');
+    throw new TreeringError(
+      'corrupt',
+      message('The file {path} could not be read.', { path }),
+      hint,
+    );
   }
 }
 

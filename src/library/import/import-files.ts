@@ -95,9 +95,9 @@ export async function findHistory(
   throw new TreeringError(
     'not-a-repository',
     bytes.length === 0
-      ? `${only.path} is empty.`
-      : `${only.path} is neither a git bundle nor a zip.`,
-    'Import a .bundle file, a project’s folder, or a zip of that folder.',
+      ? message('{path} is empty.', { path: only.path })
+      : message('{path} is neither a git bundle nor a zip.', { path: only.path }),
+    message('Import a .bundle file, a project’s folder, or a zip of that folder.'),
   );
 }
 
@@ -109,8 +109,8 @@ async function searchFolder(folder: Folder, name: string, job: Job): Promise<Fou
   if (bundles.length > 1)
     throw new TreeringError(
       'not-a-repository',
-      'There are several bundles here.',
-      'Import them one at a time.',
+      message('There are several bundles here.'),
+      message('Import them one at a time.'),
     );
   const [only] = await folder.read(bundles);
   // Among other files, a name that ends in .bundle need not be git's.

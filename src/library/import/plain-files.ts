@@ -2,6 +2,7 @@
 import { toBinaryString } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import { baseName } from '../../base/paths.ts';
+import { message } from '../../messages/messages.ts';
 import type { Beginning } from '../lessons.ts';
 import { gitIgnored } from './git-ignored.ts';
 import type { Folder } from './given-files.ts';
@@ -67,15 +68,17 @@ export async function readPlainFiles({
   if (kept.length === 0 && ignored.size > 0) {
     throw new TreeringError(
       'not-a-repository',
-      'The .gitignore file here leaves out every file, so there is nothing to make a lesson from.',
-      'Change or delete that file, and import the folder again.',
+      message(
+        'The .gitignore file here leaves out every file, so there is nothing to make a lesson from.',
+      ),
+      message('Change or delete that file, and import the folder again.'),
     );
   }
   if (kept.length === 0) {
     throw new TreeringError(
       'not-a-repository',
-      'There are no files here to make a lesson from.',
-      'Choose the folder that holds your own files, or a zip of it.',
+      message('There are no files here to make a lesson from.'),
+      message('Choose the folder that holds your own files, or a zip of it.'),
     );
   }
   const topName = top.slice(0, -1);

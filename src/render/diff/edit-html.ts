@@ -2,8 +2,9 @@ import type { FileDiff } from '../../diff/file-diff.ts';
 import type { FileMoves, Move } from '../../diff/moves.ts';
 import { changedSpacing, type EditPart } from '../../diff/spacing.ts';
 import { changedWords, type Span } from '../../diff/word-diff.ts';
-import { pathHtml } from '../file-frame.ts';
+import { message } from '../../messages/messages.ts';
 import { rowHtml } from '../rows.ts';
+import { wordsHtml } from '../words-html.ts';
 import { markSpans } from './marks.ts';
 
 /** Both sides of a file, as highlighted lines. */
@@ -50,6 +51,17 @@ function spacingSpans(old: string[], fresh: string[]): { old: Span[][]; fresh: S
 
 function moveNote(way: 'to' | 'from', move: Move | undefined, ownPath: string): string {
   if (!move?.startsBlock) return '';
-  const file = move.path === ownPath ? '' : `<bdi>${pathHtml(move.path)}</bdi>, `;
-  return `<div class="move-note moved-${way}">Moved ${way} ${file}line ${move.line + 1}</div>`;
+  const { path } = move;
+  const line = move.line + 1;
+  const words =
+    path === ownPath
+      ? message('{way, select, to {Moved to line {line}} other {Moved from line {line}}}', {
+          way,
+          line,
+        })
+      : message(
+          '{way, select, to {Moved to <bdi>{path}</bdi>, line {line}} other {Moved from <bdi>{path}</bdi>, line {line}}}',
+          { way, path, line },
+        );
+  return wordsHtml(words, 'div', `class="move-note moved-${way}"`);
 }

@@ -1,12 +1,18 @@
-import { count } from '../../base/words.ts';
 import { statusOf } from '../../diff/tree-diff.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import { pathHtml } from '../file-frame.ts';
 import { escapeHtml } from '../html.ts';
+import { wordsHtml } from '../words-html.ts';
 import type { ShownFile } from './shown-files.ts';
 
 /** More than these would push the first diff off the screen. */
 const MOST_IN_SIGHT = 12;
 const MOST_LISTED = 1000;
+const STATUSES = {
+  added: message('new'),
+  deleted: message('deleted'),
+  renamed: message('renamed'),
+};
 
 export interface FileListOptions {
   /** The id of the element that a file's entry leads to; null when it leads nowhere. */
@@ -22,18 +28,28 @@ export function fileListHtml(
 ): string {
   if (files.length < 2) return '';
   const items = files.slice(0, MOST_LISTED).map((file, index) => itemHtml(file, target(index)));
-  if (files.length > MOST_LISTED)
-    items.push(`<li>and ${count(files.length - MOST_LISTED, 'more file')}</li>`);
+  if (files.length > MOST_LISTED) items.push(wordsHtml(andMore(files.length - MOST_LISTED), 'li'));
   const list = (some: string[]): string => `<ul>${some.join('')}</ul>`;
-  const title = `<p>${count(files.length, 'file')} changed</p>`;
+  const title = wordsHtml(
+    message('{n, plural, one {# file} other {# files}} changed', { n: files.length }),
+    'p',
+  );
   if (files.length <= MOST_IN_SIGHT + 1)
     return `<div class="file-list">${title}${list(items)}</div>`;
 
-  const more = count(files.length - MOST_IN_SIGHT, 'more file');
+  const n = files.length - MOST_IN_SIGHT;
+  const summary = wordsHtml(
+    message('{n, plural, one {# more file} other {# more files}}', { n }),
+    'summary',
+  );
   const rest = isFixed
-    ? `<p>and ${more}</p>`
-    : `<details><summary>${more}</summary>${list(items.slice(MOST_IN_SIGHT))}</details>`;
+    ? wordsHtml(andMore(n), 'p')
+    : `<details>${summary}${list(items.slice(MOST_IN_SIGHT))}</details>`;
   return `<div class="file-list">${title}${list(items.slice(0, MOST_IN_SIGHT))}${rest}</div>`;
+}
+
+function andMore(n: number): Message {
+  return message('and {n, plural, one {# more file} other {# more files}}', { n });
 }
 
 function itemHtml({ change }: ShownFile, target: string | null): string {
@@ -43,5 +59,5 @@ function itemHtml({ change }: ShownFile, target: string | null): string {
     ? `<a href="#${escapeHtml(target)}" data-action="file" data-file="${escapeHtml(path)}">${pathHtml(path)}</a>`
     : pathHtml(path);
   if (status === 'modified') return `<li>${name}</li>`;
-  return `<li>${name} <small>${status === 'added' ? 'new' : status}</small></li>`;
+  return `<li>${name} ${wordsHtml(STATUSES[status], 'small')}</li>`;
 }

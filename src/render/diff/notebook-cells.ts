@@ -1,6 +1,7 @@
 import type { FileDiff } from '../../diff/file-diff.ts';
 import type { Edit } from '../../diff/line-diff.ts';
 import { diffNotebook } from '../../diff/notebook-diff.ts';
+import { message } from '../../messages/messages.ts';
 import { noteHtml } from '../file-frame.ts';
 import { MOST_ROWS } from '../rows.ts';
 import { cellsHtml, rowsOf, sliceCells, type CellProse } from './notebook-html.ts';
@@ -20,8 +21,8 @@ export function cellsOf(diff: FileDiff, prose?: CellProse): Cells | null {
   const slices = sliceCells(notebook);
   const nothing =
     notebook.cells.length > 0
-      ? 'No cell changes. Only run counters or the notebook’s settings do.'
-      : 'This notebook has no cells.';
+      ? message('No cell changes. Only run counters or the notebook’s settings do.')
+      : message('This notebook has no cells.');
   return {
     edits: notebook.cells.flatMap(({ edits }) => edits),
     sliceCount: slices.length,

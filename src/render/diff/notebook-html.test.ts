@@ -13,7 +13,7 @@ import { textOf } from '../html.ts';
 
 const diffOf = (before, after) =>
   changesOf(before ? { 'a.ipynb': before } : {}, { 'a.ipynb': after });
-const labels = (html) => allOf(html, /class="(?:cell-label|gap fixed)">([^<]*)/g);
+const labels = (html) => allOf(html, /class="(?:cell-label|gap fixed)"[^>]*>([^<]*)/g);
 const changedRows = (html) => allOf(html, /<(?:ins|del) [^>]*>(.*?)<\/code>/g).map(textOf);
 
 test('one changed line, run again, is that line and its outputs', async () => {

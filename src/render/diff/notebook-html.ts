@@ -1,12 +1,13 @@
 // A notebook as its cells: what a step changes of them, or all of them.
-import { count } from '../../base/words.ts';
 import type { FileDiff, Side } from '../../diff/file-diff.ts';
 import { isChanged, type CellDiff, type NotebookDiff } from '../../diff/notebook-diff.ts';
 import type { Cell, Output } from '../../diff/notebook.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import { allRowsHtml } from '../diff-rows.ts';
 import { noteHtml } from '../file-frame.ts';
 import { escapeHtml } from '../html.ts';
 import { MOST_ROWS } from '../rows.ts';
+import { wordsHtml } from '../words-html.ts';
 import { showOddCharacters } from './odd-characters.ts';
 
 /** Renders a Markdown cell. Where there is none, such a cell is shown as its source. */
@@ -62,22 +63,29 @@ export async function cellsHtml(
   let html = '';
   for (const entry of entries) {
     if (typeof entry === 'number') {
-      html += `<div class="gap fixed">${count(entry, 'unchanged cell')}</div>`;
+      const unchanged = message('{n, plural, one {# unchanged cell} other {# unchanged cells}}', {
+        n: entry,
+      });
+      html += wordsHtml(unchanged, 'div', 'class="gap fixed"');
       continue;
     }
-    const label = `<p class="cell-label">Cell ${entry.number}${stateOf(entry, file)}</p>`;
+    const label = wordsHtml(labelOf(entry, file), 'p', 'class="cell-label"');
     const source = await sourceHtml(file, entry, language, prose);
     html += `<div class="cell">${label}${source}${outputsHtml(entry)}</div>`;
   }
   return html;
 }
 
-function stateOf({ before, after, edits, changesOutputs }: CellDiff, file: FileDiff): string {
-  if (!file.before || !file.after) return '';
-  if (!before) return ' · new';
-  if (!after) return ' · deleted';
-  if (edits.length > 0) return ' · changed';
-  return changesOutputs ? ' · its output changed' : '';
+function labelOf(
+  { number, before, after, edits, changesOutputs }: CellDiff,
+  file: FileDiff,
+): Message {
+  const plain = message('Cell {number}', { number });
+  if (!file.before || !file.after) return plain;
+  if (!before) return message('Cell {number} · new', { number });
+  if (!after) return message('Cell {number} · deleted', { number });
+  if (edits.length > 0) return message('Cell {number} · changed', { number });
+  return changesOutputs ? message('Cell {number} · its output changed', { number }) : plain;
 }
 
 /** A Markdown cell is rendered. If its text was edited, the edit follows, or it would not be seen. */
@@ -108,23 +116,40 @@ function asSide(cell: Cell | null): Side | null {
 function outputsHtml({ before, after, number }: CellDiff): string {
   if (!after) return '';
   const { outputs } = after;
-  if (outputs.length === 0) return before?.outputs.length ? noteHtml('Its output is gone.') : '';
+  if (outputs.length === 0)
+    return before?.outputs.length ? noteHtml(message('Its output is gone.')) : '';
   const shown = outputs.slice(0, MOST_OUTPUTS).map((output) => outputHtml(output, number));
   const left = outputs.length - shown.length;
   return (
-    shown.join('') + (left > 0 ? noteHtml(`${count(left, 'more output')} left out here.`) : '')
+    shown.join('') +
+    (left > 0
+      ? noteHtml(
+          message('{left, plural, one {# more output} other {# more outputs}} left out here.', {
+            left,
+          }),
+        )
+      : '')
   );
 }
 
 function outputHtml({ kind, content }: Output, cell: number): string {
-  if (kind === 'other') return noteHtml(`An output in ${content} cannot be shown here.`);
+  if (kind === 'other')
+    return noteHtml(message('An output in {type} cannot be shown here.', { type: content }));
   if (kind === 'picture') {
-    if (content.length > LARGEST_PICTURE) return noteHtml('A picture is too large to show here.');
+    if (content.length > LARGEST_PICTURE)
+      return noteHtml(message('A picture is too large to show here.'));
     return `<div class="pictures"><img src="${content}" alt="Picture from cell ${cell}"></div>`;
   }
   const text = showOddCharacters(escapeHtml(content.slice(0, MOST_OUTPUT_CHARACTERS)));
   const left = content.length - MOST_OUTPUT_CHARACTERS;
   const rest =
-    left > 0 ? noteHtml(`${count(left, 'more character')} of output left out here.`) : '';
+    left > 0
+      ? noteHtml(
+          message(
+            '{left, plural, one {# more character} other {# more characters}} of output left out here.',
+            { left },
+          ),
+        )
+      : '';
   return `<pre class="cell-output cell-${kind}"><samp>${text}</samp></pre>${rest}`;
 }

@@ -3,6 +3,7 @@ import { attributesIn, type Attributes } from '../../diff/attributes.ts';
 import { isInstalled, roleOf, ROLES, type Role } from '../../diff/file-role.ts';
 import type { Change } from '../../diff/tree-diff.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import type { Step } from '../../outline/outline.ts';
 import { isImage } from '../images.ts';
 
@@ -10,7 +11,7 @@ export interface ShownFile {
   change: Change;
   role: Role;
   /** Why it is folded, to follow "because". */
-  foldReason: string | null;
+  foldReason: Message | null;
   /** The repository says that it is not generated, whatever it looks like. */
   isHandWritten: boolean;
 }
@@ -35,7 +36,7 @@ export async function shownFiles(
       change,
       role: roleOf(path, attributes),
       foldReason: quotedFiles.includes(path)
-        ? 'the text above shows its changes'
+        ? message('the text above shows its changes')
         : foldReasonOf(path, attributes),
       isHandWritten: attributes.generated === false,
     });
@@ -49,11 +50,13 @@ function isPictured(prose: string, path: string): boolean {
   return [...prose.matchAll(/^!\[[^\]\n]*\]\((.+)\)$/gm)].some(([, link]) => link === path);
 }
 
-function foldReasonOf(path: string, { generated, vendored, diff }: Attributes): string | null {
-  if (generated) return '.gitattributes marks it as generated';
-  if (vendored) return '.gitattributes marks it as someone else’s code';
-  if (diff === false) return '.gitattributes turns its diff off';
-  return vendored !== false && isInstalled(path) ? 'this is part of an installed package' : null;
+function foldReasonOf(path: string, { generated, vendored, diff }: Attributes): Message | null {
+  if (generated) return message('.gitattributes marks it as generated');
+  if (vendored) return message('.gitattributes marks it as someone else’s code');
+  if (diff === false) return message('.gitattributes turns its diff off');
+  return vendored !== false && isInstalled(path)
+    ? message('this is part of an installed package')
+    : null;
 }
 
 /** A file that is deleted teaches less than any of the author's that stay. */

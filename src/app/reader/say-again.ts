@@ -1,0 +1,14 @@
+import { isTranslated, type Message } from '../../messages/messages.ts';
+import { saidHtml } from '../../render/words-html.ts';
+
+/** Puts what the renderer wrote with `wordsHtml` into the reader's language. */
+export function sayAgain(root: Element): void {
+  if (!isTranslated()) return;
+  for (const element of root.querySelectorAll<HTMLElement>('[data-words]')) {
+    element.innerHTML = saidHtml(JSON.parse(element.dataset.words ?? '') as Message);
+    // The text around it is in the tutorial's language.
+    element.lang = document.body.lang;
+    // Only once, or a control that has been added inside it would be lost.
+    delete element.dataset.words;
+  }
+}
