@@ -50,7 +50,7 @@ test('a hand-in names its tutorial, takes set-aside work along, and replaces no 
   repo.commit('Only step', { 'a.py': 'one\n' });
   const given = (file) => importAnything([{ path: 'lesson.bundle', file }], job);
   const { tutorial, steps } = await idsOf((await given(new Blob([repo.bundleBytes()]))).repo);
-  await typeIn(tutorial, steps[0].id, 'of a dropped step');
+  await (await typeIn(tutorial, steps[0].id, 'of a dropped step')).notePassed();
   const { bundle } = await handIn({ tutorial, contents: [] }, {}, { title: 'Loops', name: 'Ada' });
 
   const { entry, selected } = await draftOf((await given(bundle)).repo);
@@ -60,6 +60,7 @@ test('a hand-in names its tutorial, takes set-aside work along, and replaces no 
   });
   expect(entry.origin.name).toBe('Loops: Ada');
   expect(tutorialOf(entry.origin)).not.toBe(tutorial);
+  expect(selected.outline.steps[0].title).toBe('Ada: 0 steps written, 0 passed');
   expect(selected.outline.steps[1].title).toMatch(/^Title of \w+ \(set aside\)$/);
 });
 

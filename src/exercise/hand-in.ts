@@ -78,9 +78,10 @@ async function stepsSetAside(source: TutorialSource): Promise<HandedInStep[]> {
   return (await setAsideWork(source)).map(({ key: [, , id, mode], title, version }) => ({
     id,
     title: `${title || UNTITLED} (set aside)`,
-    prose: `The lesson no longer has this step. ${proseOf(mode, version)}`,
+    prose: `The lesson does not have this step now. ${proseOf(mode, version)}`,
     isPassed: version.isPassed,
     isFromAnswer: mode === 'try',
+    isSetAside: true,
     given: NO_FILES,
     made: withTexts(NO_FILES, version.edits),
   }));

@@ -16,6 +16,8 @@ export interface HandedInStep {
   isPassed: boolean;
   /** Set where the learner began with the author's answer, so that passing shows nothing. */
   isFromAnswer: boolean;
+  /** Set where the step is not among those being read: it was deleted, or is in another range. */
+  isSetAside?: boolean;
   /** What the learner was given, and what they made of it. */
   given: FileSet;
   made: FileSet;
@@ -24,14 +26,15 @@ export interface HandedInStep {
 const NOBODY = { name: '', email: '' };
 const GIVEN = 'The lesson gave this code to start from. The learner’s own is in the next step.';
 
-function verdictOn({ isPassed, isFromAnswer }: HandedInStep): string {
+function verdictOn({ isPassed, isFromAnswer, isSetAside }: HandedInStep): string {
+  if (isSetAside) return 'not in this lesson, so it is not counted';
   if (isFromAnswer) return 'changed the finished step, which is not counted';
   return isPassed ? 'passed' : 'not passed';
 }
 
 /** What a teacher sees first. */
 function summaryOf(steps: readonly HandedInStep[], name: string): string {
-  const written = steps.filter(({ isFromAnswer }) => !isFromAnswer);
+  const written = steps.filter(({ isFromAnswer, isSetAside }) => !isFromAnswer && !isSetAside);
   const passed = written.filter(({ isPassed }) => isPassed).length;
   const rows = steps.map((step) => `- ${step.title}: ${verdictOn(step)}`);
   const caveat =
