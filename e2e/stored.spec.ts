@@ -148,3 +148,35 @@ test('a copy and a hand-in of format 2 open whole', async ({ page, app }) => {
   await link(page.getByRole('navigation', { name: 'Contents' }), /^\S* ?Count/).click();
   await expect(page.locator('ins')).toHaveText('print(2)');
 });
+
+test('what format 3 stored opens whole, and so do its copy and hand-in', async ({
+  page,
+  app,
+  context,
+}) => {
+  const stored = 'e2e/stored/format-3-pack';
+  const folder = scratch();
+  for (const part of ['dist', stored]) cpSync(part, folder, { recursive: true });
+  await serveAtSchool(context, () => folder);
+  await page.goto(`${SCHOOL}classroom.json`);
+  await restoreStoredData(page, readFileSync(`${stored}/profile.json`, 'utf8'));
+  await page.goto(SCHOOL);
+  await link(page.getByRole('listitem').filter({ hasText: 'Untitled lesson' }), 'Continue').click();
+  await expect(page.getByRole('main')).toContainText('print("Typed as the tab closed")');
+  await page.goto(SCHOOL);
+  await link(page, 'greetings').click();
+  await expect(page.getByText('1 of 3 done')).toBeVisible();
+  await expectDone(page, '2', 'print(2)');
+  await button(page, 'Earlier versions').click();
+  await expect(page.getByRole('dialog')).toContainText('print("First try")');
+
+  await page.goto(app.url);
+  await page.getByLabel('Import').setInputFiles('e2e/stored/format-3-copy.bundle');
+  await expect(step(page, 1)).toContainText(/Begin.*From a copy.*print\(1\)/s);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Untitled lesson');
+  await page.goto(app.url);
+  await page.getByLabel('Import').setInputFiles('e2e/stored/format-3-hand-in.bundle');
+  await expect(step(page, 1)).toContainText('Pupil: 1 step written');
+  await link(page.getByRole('navigation', { name: 'Contents' }), /^\S* ?Count/).click();
+  await expect(page.locator('ins')).toHaveText('print(2)');
+});
