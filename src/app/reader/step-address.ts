@@ -16,6 +16,12 @@ export function noteStep(entry: ContentsEntry | undefined): void {
   if (entry && entry.id !== notedStep()) history.replaceState({ step: entry.id }, '');
 }
 
+/** `href` with the step that the address is at, if it is at one. */
+export function withPresentStep(href: string): string {
+  const isAtStep = /^#\d/.test(location.hash);
+  return withStep(href, isAtStep ? (notedStep() ?? '') : '', location.hash);
+}
+
 /** Points the address at wherever its step now is. */
 export function followMovedStep(contents: readonly ContentsEntry[]): void {
   const linked = new RegExp(`[?&]${STEP_PART}=(\\w*)`).exec(location.search);

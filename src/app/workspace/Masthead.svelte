@@ -5,6 +5,7 @@
   import { classroom } from '../classroom/classroom.svelte.ts';
   import ShareDialog from '../classroom/ShareDialog.svelte';
   import OfflineStatus from '../offline/OfflineStatus.svelte';
+  import { withPresentStep } from '../reader/step-address.ts';
   import type { Address } from '../routing/address.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import SettingsButton from '../settings/SettingsButton.svelte';
@@ -40,7 +41,9 @@
 
   function share(): void {
     onshare();
-    shared = router.href(pinned, location.hash);
+    // Only in a pack does every device know a step by the same id.
+    const href = router.href(pinned);
+    shared = classroom.isPack ? withPresentStep(href) : href + location.hash;
   }
 </script>
 
