@@ -38,7 +38,7 @@ const EDITOR: Traits = {
     ofLink: message('This lesson is kept on this device, so the link works only here.'),
   },
   isWrittenHere: true,
-  ofRemoval: message('It has no work that is kept only here.'),
+  ofRemoval: message('Its steps have no edits that are kept only here.'),
 };
 
 export function traitsOf({ kind, key }: Pick<Origin, 'kind' | 'key'>): Traits {
