@@ -1,7 +1,7 @@
 // A learner's work through new editions, other tabs and a full disk.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { renameSync } from 'node:fs';
+import { cpSync, renameSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { scratch } from '../src/testing/test-repo.ts';
 import { fileBox, retype } from './support/editor.ts';
@@ -15,8 +15,17 @@ import {
   status,
   step,
   test,
+  unzipped,
 } from './support/fixtures.ts';
-import { doStep, expectDone, GREETINGS, openDesk, writeLesson } from './support/school.ts';
+import {
+  doStep,
+  expectDone,
+  GREETINGS,
+  openDesk,
+  SCHOOL,
+  serveAtSchool,
+  writeLesson,
+} from './support/school.ts';
 
 /** Step 1 is mended, a new step follows it, and the last is gone. */
 const MENDED = [['Say hello', 'print("Hello")'], ['Wait', 'pass'], GREETINGS[1]];
@@ -78,7 +87,10 @@ test('a mended pack reaches a pupil at the same address and step, with all their
     const shared = await pupil.getByRole('textbox', { name: 'Link' }).inputValue();
 
     await publish(writeLesson(MENDED, repo), { isUnlike: true });
-    await pupil.reload();
+    // The desk has scrolled the top of the page away.
+    await button(pupil.getByRole('dialog'), 'Close').click();
+    await openDesk(pupil, '2');
+    await pupil.evaluate(() => dispatchEvent(new Event('focus')));
     await expect(button(pupil, 'Update now')).toBeInViewport();
     await Promise.all([pupil.waitForEvent('load'), button(pupil, 'Update now').click()]);
     await expect(step(pupil, 3)).toContainText('Count');
@@ -123,6 +135,47 @@ test('a site that is replaced keeps its work, whatever another page on file:// c
   await pupil.reload();
   await expect(step(pupil, 3)).toContainText('Count');
   await expectDone(pupil, '3', 'print(2)');
+  await pupil.close();
+});
+
+test('work follows a site and a pack that are made again on another computer', async ({
+  app,
+  browser,
+}) => {
+  const folder = scratch();
+  const publish = async (steps) => {
+    const teacher = await browser.newPage({ serviceWorkers: 'block' });
+    await importLesson(teacher, app, writeLesson(steps));
+    cpSync(await exportSite(teacher), `${folder}/plain`, { recursive: true });
+    const pack = unzipped(await download(teacher, 'Download classroom pack'));
+    cpSync(pack, folder, { recursive: true });
+    await teacher.close();
+  };
+  const pupil = await browser.newPage({ serviceWorkers: 'block' });
+  await serveAtSchool(pupil, () => folder);
+  const openSite = async () => {
+    await pupil.goto(pathToFileURL(`${folder}/plain/index.html`).href);
+    await expect(step(pupil, 1)).toBeVisible();
+  };
+  const openPack = async () => {
+    await pupil.goto(SCHOOL);
+    await link(pupil, 'greetings').click();
+    await expect(step(pupil, 1)).toBeVisible();
+  };
+
+  await publish(GREETINGS);
+  for (const open of [openSite, openPack]) {
+    await open();
+    await doStep(pupil, '2', 'print(2)');
+  }
+  const oldLink = pupil.url();
+  await publish(GREETINGS.toSpliced(1, 0, MENDED[1]));
+  for (const open of [openSite, openPack]) {
+    await open();
+    await expectDone(pupil, '3', 'print(2)');
+  }
+  await pupil.goto(oldLink);
+  await expect(step(pupil, 2)).toContainText('Wait');
   await pupil.close();
 });
 

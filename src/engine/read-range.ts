@@ -33,3 +33,13 @@ export async function readRange(
   const asked = Object.entries(selection).filter(([, value]) => value);
   return readSelection(repository, { ...usual, ...Object.fromEntries(asked) }, target, job);
 }
+
+/** The range that it opens on. Null for what cannot be read. */
+export async function readUsual(
+  source: Parameters<typeof readRange>[0],
+  job: Job,
+): Promise<Selected | null> {
+  const selected = await readRange(source, {}, null, job).catch(() => null);
+  job.signal.throwIfAborted();
+  return selected;
+}

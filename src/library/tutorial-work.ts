@@ -31,6 +31,18 @@ export async function gatherWork(tutorial: string): Promise<void> {
   await move(tutorial, (key) => key.with(2, ids.get(key[2]) ?? key[2]) as Key);
 }
 
+/** What `into` has already stays as it is. */
+export async function copyWork(from: string, into: string): Promise<void> {
+  for (const name of STORES) {
+    await changing(name, async (store) => {
+      for (const key of (await store.getAllKeys(startingWith(from))) as Key[]) {
+        const newKey = key.with(0, into);
+        if (!(await store.getKey(newKey))) await store.put(await store.get(key), newKey);
+      }
+    });
+  }
+}
+
 /** For two tutorials that have turned out to be one. */
 export async function mergeWork(from: string, into: string): Promise<void> {
   if (from === into) return;

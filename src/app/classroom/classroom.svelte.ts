@@ -1,6 +1,6 @@
 import { ownFile } from '../../base/build.ts';
 import type { Listed } from '../../engine/repository-session.ts';
-import { listRecords } from '../../library/records.ts';
+import { listRecords, tutorialOf, type LibraryRecord } from '../../library/records.ts';
 import {
   CLASSROOM_FILE,
   editionUrl,
@@ -21,6 +21,15 @@ function ownPath(repo: string): string {
   const url = URL.canParse(repo, appUrl()) ? new URL(repo, appUrl()).href : '';
   return url.startsWith(appUrl()) ? url.slice(appUrl().length) : '';
 }
+
+const storedRecords = (): Promise<LibraryRecord[]> => listRecords().catch(() => []);
+
+const isAt = ({ address }: Lesson, { url }: LibraryRecord): boolean =>
+  ownPath(address.repo) === ownPath(url);
+
+/** A lesson's file is named after its tutorial. */
+const isOf = ({ address }: Lesson, record: LibraryRecord): boolean =>
+  address.repo.includes(tutorialOf(record));
 
 /** Without its listing, a pack is the plain app. */
 async function fetchListing(): Promise<Classroom | null> {
@@ -59,18 +68,23 @@ class OwnClassroom {
     await this.load();
     const { lessons } = this.listing;
     const listed = lessons.find(({ address }) => ownPath(address.repo) === path);
-    return listed ?? lessons.find((lesson) => OLD_LESSON.test(path) && lesson.title === title);
+    if (listed) return listed;
+    if (OLD_LESSON.test(path)) return lessons.find((lesson) => lesson.title === title);
+    const stored = (await storedRecords()).find(({ url }) => ownPath(url) === path);
+    return stored && lessons.find((lesson) => isOf(lesson, stored));
   }
 
   /** What the engine needs in order to bring a lesson up to date. */
   async listed(lesson: Lesson): Promise<Listed | undefined> {
     if (!lesson.edition) return undefined;
-    const records = await listRecords().catch(() => []);
+    const records = await storedRecords();
+    const isLeftOver = (record: LibraryRecord): boolean =>
+      ownPath(record.url).startsWith('lessons/') &&
+      !this.listing.lessons.some((each) => isOf(each, record) || isAt(each, record));
+    // Work that another entry still opens has to stay where it is.
+    const inUse = new Set(records.filter((record) => !isLeftOver(record)).map(tutorialOf));
     const earlier = records.filter(
-      (record) =>
-        OLD_LESSON.test(ownPath(record.url)) &&
-        !record.tutorial &&
-        lastPlace(record).title === lesson.title,
+      (record) => !inUse.has(tutorialOf(record)) && lastPlace(record).title === lesson.title,
     );
     const url = new URL(editionUrl(lesson), appUrl()).href;
     return { edition: lesson.edition, url, earlier: earlier.reverse().map(lastRead) };

@@ -5,6 +5,7 @@ import { readTextFile } from '../../diff/text-file.ts';
 import { shortId } from '../../git/short-id.ts';
 import { message } from '../../messages/messages.ts';
 import { identify } from '../../outline/identity/identify.ts';
+import { inheritWork } from '../../outline/identity/inherit-work.ts';
 import { searchSteps, type SearchEntry } from '../../outline/search.ts';
 import {
   linesFromPool,
@@ -102,7 +103,7 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
 }
 
 /** Its ids hold. Where an earlier edition had others, this lets the work follow. */
-function registerSteps({ tutorial, register, contents }: SiteData): Promise<unknown> {
+async function registerSteps({ tutorial, register, contents }: SiteData): Promise<void> {
   const steps = contents.map(({ id, title, size, before, after, aliases = [] }) => ({
     title,
     isSection: size > 0,
@@ -112,7 +113,9 @@ function registerSteps({ tutorial, register, contents }: SiteData): Promise<unkn
     wantedId: id,
     isGiven: true,
   }));
-  return identify(tutorial, { name: new URL('.', location.href).href, givenBy: register, steps });
+  const read = { name: new URL('.', location.href).href, givenBy: register, steps };
+  await inheritWork(tutorial, read);
+  await identify(tutorial, read);
 }
 
 function plainLines(file: Encoded): string[] | null {

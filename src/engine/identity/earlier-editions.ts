@@ -5,8 +5,9 @@ import { tutorialOf } from '../../library/records.ts';
 import { passOnReadings } from '../../library/register.ts';
 import { mergeWork } from '../../library/tutorial-work.ts';
 import { listUnpushed } from '../../library/unpushed-work.ts';
+import { isEditionOf } from '../../outline/identity/same-tutorial.ts';
 import type { Selection } from '../../outline/selection.ts';
-import { readRange } from '../read-range.ts';
+import { readRange, readUsual } from '../read-range.ts';
 import { identifySteps } from './step-ids.ts';
 
 /** An entry of the library, as it was last read. */
@@ -31,7 +32,7 @@ export async function noteSteps(
   }
 }
 
-/** Packs of formats 1 and 2 gave each edition of a lesson an entry of its own. The oldest comes first. */
+/** For entries that a pack no longer lists, and that have the title of `lesson`. The oldest comes first. */
 export async function absorbEditions(
   lesson: LibraryEntry,
   earlier: readonly LastRead[],
@@ -39,11 +40,22 @@ export async function absorbEditions(
 ): Promise<void> {
   const tutorial = tutorialOf(lesson.origin);
   for (const edition of earlier) {
+    const entry = await readEntry(edition.id).catch(() => null);
+    if (!entry) continue;
+    // Packs of formats 1 and 2 had no ids. Another id may mean another lesson, or an author on another device.
+    const hasId = entry.origin.tutorial !== undefined;
+    if (hasId && !(await hasMostOf(lesson, entry, job))) continue;
     if (!(await noteSteps(edition, job, lesson))) continue;
-    const entry = await readEntry(edition.id);
     await mergeWork(tutorialOf(entry.origin), tutorial);
-    await retire(entry, tutorial, job);
+    // Its links name no title, so its record stays to lead them to the lesson.
+    if (hasId) await describe(entry, { tutorial });
+    else await retire(entry, tutorial, job);
   }
+}
+
+async function hasMostOf(newer: LibraryEntry, older: LibraryEntry, job: Job): Promise<boolean> {
+  const [was, is] = [await readUsual(older, job), await readUsual(newer, job)];
+  return was !== null && is !== null && isEditionOf(was, is);
 }
 
 /** For an import that its user knows to be a new edition, though it is too different to show it. */

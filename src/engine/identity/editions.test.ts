@@ -1,9 +1,13 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
-import { listRecords } from '../../library/records.ts';
+import { describe, readEntry } from '../../library/library.ts';
+import { idOf, listRecords } from '../../library/records.ts';
+import { gatherWork } from '../../library/tutorial-work.ts';
 import { draftOf, idsOf, job } from '../../testing/lessons.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
+import { textIn, typeIn } from '../../testing/work.ts';
 import { importAnything } from '../importing.ts';
+import { absorbEditions } from './earlier-editions.ts';
 
 /** Each step is its title and the line that it adds to main.py, or to the file that it names. */
 function history(steps, repo = new TestRepo(), branch = 'main') {
@@ -127,6 +131,27 @@ test('an older edition, or one that lacks a branch, goes beside the one that is 
   expect((await idsOf(again.repo)).steps).toEqual((await idsOf(key)).steps.slice(0, 5));
   expect((await importOlder()).repo).toBe(again.repo);
   expect(await entriesNamed('beside')).toHaveLength(2);
+});
+
+test.each([
+  ['a mended lesson', STEPS.with(0, ['Greet', 'print("Hello")']), 'mine'],
+  ['no other lesson', [STEPS[0], ['Draw', 'draw()'], ['Move', 'move()']], undefined],
+])('in a pack, work under another id goes to %s of the same title', async (name, steps, text) => {
+  const older = (await importBundle(`before ${name}`, history(STEPS))).repo;
+  const before = await idsOf(older);
+  await describe(await readEntry(idOf({ key: older })), { tutorial: before.tutorial });
+  await typeIn(before.tutorial, before.steps[0].id, 'mine');
+  const newer = (await importBundle(`after ${name}`, history(steps))).repo;
+  const earlier = [{ id: idOf({ key: older }), selection: {} }];
+  await absorbEditions(await readEntry(idOf({ key: newer })), earlier, job);
+  for (const [key, expected] of [
+    [newer, text],
+    [older, 'mine'],
+  ]) {
+    const now = await idsOf(key);
+    await gatherWork(now.tutorial);
+    expect(await textIn(now.tutorial, now.steps[0].id)).toBe(expected);
+  }
 });
 
 test('two hand-ins of format 2 under one name stay apart', async () => {

@@ -12,8 +12,7 @@ import { describe, readEntry, type LibraryEntry } from '../../library/library.ts
 import { idOf, listRecords, tutorialOf, type LibraryRecord } from '../../library/records.ts';
 import { IMPORTED, LESSON } from '../../library/repo-address.ts';
 import { isEditionOf } from '../../outline/identity/same-tutorial.ts';
-import type { Selected } from '../../outline/selection.ts';
-import { readRange, seriesAtStart } from '../read-range.ts';
+import { readUsual, seriesAtStart } from '../read-range.ts';
 import { identifySteps } from './step-ids.ts';
 
 export interface Placed {
@@ -38,16 +37,6 @@ async function namesakes(name: string, keyStart: string): Promise<LibraryRecord[
       size > 0 &&
       plainName(record.importedAs ?? record.name) === plainName(name),
   );
-}
-
-/** Null for what cannot be read, which is then left alone. */
-async function readUsual(
-  source: Parameters<typeof readRange>[0],
-  job: Job,
-): Promise<Selected | null> {
-  const selected = await readRange(source, {}, null, job).catch(() => null);
-  job.signal.throwIfAborted();
-  return selected;
 }
 
 /** Its steps are noted before they can be replaced, so that the new ones take their ids. */

@@ -79,7 +79,7 @@ async function findPartners(
   return pairSteps(older, read.steps, partners);
 }
 
-function stepsOf({ steps }: Register, reading: Reading | undefined): KnownStep[] {
+export function stepsOf({ steps }: Register, reading: Reading | undefined): KnownStep[] {
   const byId = new Map(steps.map((step) => [step.id, step]));
   return reading?.ids.flatMap((id) => byId.get(id) ?? []) ?? [];
 }
@@ -117,8 +117,8 @@ function mostAlike(readings: Reading[], count: (reading: Reading) => number): Re
   return readings[counts.indexOf(most)];
 }
 
-/** Zero unless it is most of them: only then is another branch an edition of one that was read before. */
-function countShared(older: readonly KnownStep[], { steps }: StepsRead): number {
+/** Zero unless it is most of them: only then are they an edition of what was read before. */
+export function countShared(older: readonly KnownStep[], { steps }: StepsRead): number {
   const titles = new Set(steps.map(({ title }) => title));
   const trees = new Set(steps.map(({ after }) => after));
   const shared = older.filter(({ title, after }) => titles.has(title) || trees.has(after));
