@@ -100,6 +100,20 @@ test('a step has one id in every range, and in a later edition on another branch
   expect((await ids({ to: 'other' })).filter((id) => all.includes(id))).toEqual([]);
 });
 
+test.each([
+  ['other titles', ['Draw', 'draw()'], ['Move', 'move()']],
+  ['the same title', ['Solution', 'draw()'], ['Solution', 'move()']],
+])('branches that part ways share only the steps before that: %s', async (name, ours, theirs) => {
+  const repo = history([...STEPS, ours]);
+  repo.tips.theirs = repo.git('rev-parse', 'main~1');
+  const [title, line] = theirs;
+  repo.commit(title, { 'main.py': `${program(STEPS)}${line}\n` }, { branch: 'theirs' });
+  const { repo: key } = await importBundle(`parting with ${name}`, repo);
+  const ids = async (to) => (await idsOf(key, { to })).steps.map(({ id }) => id);
+  const [main, other] = [await ids('main'), await ids('theirs')];
+  expect(other.filter((id) => main.includes(id))).toEqual(main.slice(0, -1));
+});
+
 test('a range that has moved on takes no earlier id', async () => {
   const repo = history(STEPS.slice(0, 5));
   const { repo: key } = await importBundle('moving', repo);

@@ -38,7 +38,7 @@ export async function identifySteps(
     name: [(as ?? entry).id, ...what].join(' '),
     givenBy: edition?.register,
     hasLastingKeys: isDraft,
-    hasFleetingFiles: outline.structure === 'folders',
+    hasFleetingFiles: outline.structure === 'folders' || as !== undefined,
     steps,
     changeOf: change,
   });

@@ -25,7 +25,7 @@ export interface StepsRead extends Omit<Reading, 'ids'> {
   steps: ReadStep[];
   /** Set for a draft, whose keys outlive every edit, so that a step with a new key is a new step. */
   hasLastingKeys?: boolean;
-  /** Set where the steps' trees exist only in memory, so that their changes have to be noted now. */
+  /** Set where the steps' trees will not be at hand later, so that their changes have to be noted now. */
   hasFleetingFiles?: boolean;
   /** Undefined where the step's files cannot be had. */
   changeOf?(step: StepMarks, mayDownload: boolean): Promise<StepChange | undefined>;
@@ -76,7 +76,23 @@ async function findPartners(
   // A look at another branch is not worth a download.
   await noteChanges([...new Set([...gone, ...namesakes]), ...asking], read, Boolean(sameRange));
   pairSameSteps(namesakes, fresh, partners);
+  const isOtherBranch = !sameRange && earlier && sourceOf(earlier) === sourceOf(read);
+  if (isOtherBranch && !areMostlyBack(gone, fresh, partners)) return partners;
   return pairSteps(older, read.steps, partners);
+}
+
+/** The entry in the library, or the site. */
+const sourceOf = ({ name }: Pick<Reading, 'name'>): string => name.replace(/ .*/, '');
+
+/** Two branches may share a long history and then part ways, so only the steps in which they differ count. */
+function areMostlyBack(
+  gone: readonly KnownStep[],
+  fresh: readonly ReadStep[],
+  partners: ReadonlyMap<ReadStep, KnownStep>,
+): boolean {
+  const paired = new Set(partners.values());
+  const trees = new Set(fresh.map(({ after }) => after));
+  return gone.filter((step) => paired.has(step) || trees.has(step.after)).length * 2 > gone.length;
 }
 
 export function stepsOf({ steps }: Register, reading: Reading | undefined): KnownStep[] {
