@@ -61,6 +61,7 @@ function lessonFiles({ isOfFolders, besideFolder }) {
     'README.md': 'A course. Your teacher has the marks.\n',
     ...Object.fromEntries([1, 2, 3].map((n) => [`lesson-${n}/main.py`, `${program}# ${n}\n`])),
     'lesson-2/README.md': `# Two\n\n${quoting(`${besideFolder}marks.csv#HEAD`, '#..HEAD')}`,
+    'README-teacher.md': secret('beside'),
     'data/words.txt': 'sharedwords\n',
     [`${besideFolder}marks.csv`]: secret('beside'),
     [`${besideFolder}${secret('beside')}.md`]: 'Answers',

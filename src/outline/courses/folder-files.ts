@@ -20,8 +20,8 @@ export interface BesideFile extends TreeFile {
   isInNoStep: boolean;
 }
 
-/** The course's own, which its About page shows. */
-const ABOUT = /^(readme|(un)?licen[cs]e|copying)([.-][\w.-]+)?$/i;
+/** The course's own, which its About page shows. `README-teacher.md` is not. */
+const ABOUT = /^(readme(\.(md|markdown|txt|rst))?|((un)?licen[cs]e|copying)([.-][\w.-]+)?)$/i;
 /** Tools read these without being told to. */
 const SETTINGS =
   /^(package\.json|[jt]sconfig(\.\w+)?\.json|\w+\.config\.[cm]?[jt]s|requirements\.txt|pyproject\.toml|pytest\.ini|conftest\.py|makefile)$/i;
