@@ -77,7 +77,7 @@ test('two tabs that answer one conflict keep both answers', async ({ page, conte
   await button(page, 'Use this one').click();
   await expect(textBox(page, 'menu.py')).toContainText('first');
   await button(page, 'Resolve').click();
-  await expect(kept(other)).toHaveText(/It was not used.*second/s);
+  await expect(kept(other)).toHaveText([/It was not used.*second/s]);
   await button(other, 'Throw it away').click();
   await expect(kept(other)).toBeHidden();
 });
