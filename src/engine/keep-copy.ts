@@ -62,7 +62,8 @@ export async function bundleUnpushed(
   const { key, name: title, copied } = stored.origin;
   const address = editionAddress(selected.outline, view.branch);
   await useEncodings(entry, setting.encodings);
-  const steps = await decide(entry, asTutorial(selected, quotable(entry, job)), setting.ticks, job);
+  const asSteps = asTutorial(selected, quotable(entry, job), { isCopy: true });
+  const steps = await decide(entry, asSteps, setting.ticks, job);
   const edition = {
     encodings: await encodingsIn(steps.view),
     ...(await identifySteps(entry, selected)),

@@ -25,7 +25,12 @@ export interface Selected {
   /** Set for the files that a lesson with no git began with. Its steps are those of its draft. */
   isBeginning?: boolean;
   /** For a draft: its source as that is read now, and the commit that it took its steps from. */
-  draftedFrom?: { selected: Selected; tip: string };
+  draftedFrom?: {
+    selected: Selected;
+    tip: string;
+    /** Each of the draft's steps, with the commit that it was made from. */
+    steps: readonly { title: string; source?: string | null }[];
+  };
 }
 
 export async function readSelection(

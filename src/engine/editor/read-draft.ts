@@ -142,7 +142,7 @@ export async function readDraftAsHistory(
     entry: { ...entry, repository },
     selected: {
       evidence: read.evidence,
-      draftedFrom: { selected, tip: draft.sourceTip },
+      draftedFrom: { selected, tip: draft.sourceTip, steps: allSteps(context.draft.steps) },
       range: selected.isBeginning ? { from: '', to: 'main' } : selected.range,
       outline: { ...read.outline, steps: asDrafted(read.outline.steps, drafted, roles) },
     },

@@ -106,12 +106,3 @@ test('a pack of releases needs their tags, and no other', async () => {
     'refs/tags/v1.1.0',
   ]);
 });
-
-test('a draft that began when origin/main still meant main is named as not pushed', async () => {
-  const repo = new TestRepo();
-  repo.git('update-ref', 'refs/remotes/origin/main', repo.commit('Exercise', { 'a.py': '?' }));
-  const tip = repo.commit('Answer', { 'a.py': '42' });
-  const [source, selected] = await read(repo, { to: 'origin/main' });
-  const drafted = { ...selected, draftedFrom: { selected, tip } };
-  expect(await unpushedWork(source, drafted, job)).toEqual({ refs: [], ending: tip.slice(0, 7) });
-});

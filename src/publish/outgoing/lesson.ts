@@ -7,7 +7,7 @@ import type { Way } from './decide.ts';
 import { chosenTip, isOfFolders, offerFiles, withChosenFiles } from './folder-course.ts';
 import { tagsRead } from './refs-read.ts';
 import { tagsOn, withoutEarlierTexts } from './tags.ts';
-import { unpushedWork } from './unpushed-work.ts';
+import { refuseUnchosenSteps, unpushedWork } from './unpushed-work.ts';
 import { bundleView, quickest, type BundleView } from './view.ts';
 
 /**
@@ -41,7 +41,9 @@ export function asLesson(selected: Selected, copy?: { branch: string }): Way<Bun
       };
     },
 
-    async view({ repository }, account, job) {
+    async view(source, account, job) {
+      const { repository } = source;
+      if (!copy) await refuseUnchosenSteps(source, selected, job);
       const files = await withChosenFiles(repository, selected, account, job);
       const { objects } = files;
       const tip = await chosenTip(selected, files);

@@ -4,11 +4,15 @@ import { ChosenObjects } from './chosen-objects.ts';
 import type { Way } from './decide.ts';
 import { offerFiles, withChosenFiles } from './folder-course.ts';
 import { quotationFinder, type FindSource } from './text-quotations.ts';
-import { unpushedWork } from './unpushed-work.ts';
+import { refuseUnchosenSteps, unpushedWork } from './unpushed-work.ts';
 import { quickest, type TutorialView } from './view.ts';
 
-/** A tutorial's steps, for a site with its snapshots, an EPUB or print. */
-export function asTutorial(selected: Selected, findSource: FindSource): Way<TutorialView> {
+/** A tutorial's steps, for a site with its snapshots, an EPUB or print. A copy is the author's own, and is never refused. */
+export function asTutorial(
+  selected: Selected,
+  findSource: FindSource,
+  { isCopy = false } = {},
+): Way<TutorialView> {
   return {
     offer: async (source, job) => ({
       files: await offerFiles(selected, job),
@@ -17,6 +21,7 @@ export function asTutorial(selected: Selected, findSource: FindSource): Way<Tuto
 
     async view(source, account, job) {
       const { repository } = source;
+      if (!isCopy) await refuseUnchosenSteps(source, selected, job);
       const { objects, chosenTree } = await withChosenFiles(repository, selected, account, job);
       const withChosen = async (steps: readonly Step[]): Promise<Step[]> => {
         const chosen: Step[] = [];

@@ -1,9 +1,16 @@
+import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
+import { listFirst } from '../../base/words.ts';
+import { branchTip } from '../../git/branches.ts';
+import { commitsWithin } from '../../git/history.ts';
 import { shortId } from '../../git/short-id.ts';
+import { message } from '../../messages/messages.ts';
 import type { Selected } from '../../outline/selection.ts';
 import type { UnpushedWork } from './offer.ts';
 import { branchesRead, tagsRead } from './refs-read.ts';
 import { isUnpushedCommit, refStandings, type RefStanding, type Source } from './standing.ts';
+
+const MOST_NAMED = 5;
 
 /** What a tutorial draws on that is not pushed. A draft's commits are its own, so its source is judged. */
 export async function unpushedWork(
@@ -26,4 +33,36 @@ export async function unpushedWork(
   const isNamed = refs.some(({ kind, id }) => kind === 'branch' && id === tip);
   if (isNamed || !(await isUnpushedCommit(source, tip, job))) return { refs, ending: '' };
   return { refs, ending: tip === read.outline.to && to !== tip ? to : shortId(tip) };
+}
+
+/**
+ * Reading `origin/main` is how an author chooses only what is pushed. An earlier release took it for
+ * `main`, so a draft that was stored then may have steps that were never chosen.
+ */
+export async function refuseUnchosenSteps(
+  source: Source,
+  { draftedFrom }: Selected,
+  job: Job,
+): Promise<void> {
+  if (!draftedFrom) return;
+  const { objects, refs } = source.repository;
+  const { to } = draftedFrom.selected.range;
+  const [, branch] = /^(?:refs\/)?(?:remotes\/)?origin\/([^~^]+)/.exec(to) ?? [];
+  const localTip = branch && branchTip(refs, branch);
+  if (!localTip || !(await isUnpushedCommit(source, draftedFrom.tip, job))) return;
+  const local = await commitsWithin(objects, [localTip], job);
+  const titles: string[] = [];
+  for (const { title, source: commit } of draftedFrom.steps) {
+    if (commit && local.has(commit) && (await isUnpushedCommit(source, commit, job)))
+      titles.push(title);
+  }
+  if (titles.length === 0) return;
+  throw new TreeringError(
+    'not-included',
+    message('The draft of {to} has steps that are not pushed: {titles}.', {
+      to,
+      titles: listFirst(MOST_NAMED, titles),
+    }),
+    message('Drop them in Edit. To publish them, save the draft as a branch and export that.'),
+  );
 }
