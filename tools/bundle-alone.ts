@@ -10,6 +10,9 @@ export interface Bundled {
   packages: string[];
 }
 
+/** jschardet does not say that it is free of side effects, so a page would carry it without using it. */
+export const TREESHAKE = { moduleSideEffects: [{ test: /\/jschardet\//, sideEffects: false }] };
+
 /** One classic script, since a page on file:// cannot load modules. Its exports are the global `treering`. */
 export async function bundleAlone(entry: string, more: InlineConfig = {}): Promise<Bundled> {
   const config: InlineConfig = {
@@ -22,7 +25,7 @@ export async function bundleAlone(entry: string, more: InlineConfig = {}): Promi
       target: TARGET,
       write: false,
       lib: { entry, formats: ['iife'], name: 'treering' },
-      rolldownOptions: { checks: { bundlerTimings: false } },
+      rolldownOptions: { checks: { bundlerTimings: false }, treeshake: TREESHAKE },
     },
   };
   const [{ output }] = (await build(mergeConfig(config, more))) as [Rollup.RollupOutput];

@@ -155,7 +155,8 @@
     if (reading.problem) tutorial = null;
   }
 
-  $effect(() => {
+  // Before the view is drawn, or a reader would open the old range at the new address.
+  $effect.pre(() => {
     void selected;
     untrack(read);
     return () => reading.reset();
