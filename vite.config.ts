@@ -5,6 +5,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { APP_MANIFEST, appFiles, buildDigest } from './tools/app-files.ts';
 import { TARGET } from './tools/browsers/oldest.ts';
 import { entryStandsAlone, oldBrowsers } from './tools/browsers/plugin.ts';
+import { TREESHAKE } from './tools/bundle-alone.ts';
 import { notePackages, notices } from './tools/notices.ts';
 import { siteFiles } from './tools/site-files.ts';
 
@@ -78,6 +79,6 @@ export default defineConfig({
     target: TARGET,
     // The largest chunk is the shell for books, which loads only when a book has a command.
     chunkSizeWarningLimit: 1400,
-    rolldownOptions: WITHOUT_TIMINGS,
+    rolldownOptions: { ...WITHOUT_TIMINGS, treeshake: TREESHAKE },
   },
 });

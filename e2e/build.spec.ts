@@ -11,7 +11,7 @@ test('the build holds no WebAssembly', () => {
 
 test('only the worker carries the detector of encodings', () => {
   const scripts = readdirSync('dist', { recursive: true }).filter((path) => path.endsWith('.js'));
-  const hasIt = (path) => readFileSync(`dist/${path}`, 'latin1').includes('noMatchEncoding');
+  const hasIt = (path) => readFileSync(`dist/${path}`, 'latin1').includes('ngramList');
   expect(scripts.filter(hasIt)).toEqual([expect.stringMatching(/^assets.core-/)]);
 });
 

@@ -10,8 +10,8 @@ export interface Bundled {
   packages: string[];
 }
 
-/** jschardet does not say that it is free of side effects, so a page would carry it without using it. */
-export const TREESHAKE = { moduleSideEffects: [{ test: /\/jschardet\//, sideEffects: false }] };
+/** chardet does not say that it is free of side effects, so a page would carry it without using it. */
+export const TREESHAKE = { moduleSideEffects: [{ test: /\/chardet\//, sideEffects: false }] };
 
 /** One classic script, since a page on file:// cannot load modules. Its exports are the global `treering`. */
 export async function bundleAlone(entry: string, more: InlineConfig = {}): Promise<Bundled> {
