@@ -161,11 +161,11 @@ test('a file’s encoding is chosen once, and holds where it is shown, run, edit
 }) => {
   const repo = git.repo();
   const inCyrillic = (text) =>
-    Buffer.from(text.replaceAll('Привет', '\xcf\xf0\xe8\xe2\xe5\xf2'), 'latin1');
+    Buffer.from(text.replaceAll('Привет', '\x8f\xe0\xa8\xa2\xa5\xe2'), 'latin1');
   repo.commit('Greet', { 'INDEX.HTML': inCyrillic('<h1>Привет</h1>\n') });
   const address = `${app.url}?repo=${repo.url}#1`;
   const expectRead = async () => {
-    await expect(step(page, 1)).toContainText('Read as windows-1251.');
+    await expect(step(page, 1)).toContainText('Read as ibm866.');
     await expect(step(page, 1)).toContainText('<h1>Привет</h1>');
     await button(page, 'Try it').click();
     await expect(page.getByRole('textbox', { name: 'INDEX.HTML' })).toContainText('Привет');
@@ -175,7 +175,7 @@ test('a file’s encoding is chosen once, and holds where it is shown, run, edit
   await page.goto(address);
   await button(page, 'Result').click();
   await expect(resultFrame(page).locator('h1')).toHaveText(/^[^П]+$/);
-  await page.getByLabel('Encoding').selectOption('Cyrillic (windows-1251)');
+  await page.getByLabel('Encoding').selectOption('Cyrillic (ibm866)');
   await expectAccessible(page);
   await button(page, 'Read it this way').click();
   await expectRead();
@@ -196,5 +196,5 @@ test('a file’s encoding is chosen once, and holds where it is shown, run, edit
     .click();
   await expect(page.getByText(/^Removed /)).toBeVisible();
   await page.goto(address);
-  await expect(step(page, 1)).toContainText(/Read as (?!windows-1251)/);
+  await expect(step(page, 1)).toContainText(/Read as (?!ibm866)/);
 });

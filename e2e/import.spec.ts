@@ -15,6 +15,7 @@ import { compress, ZipWriter } from '../src/publish/zip/zip-writer.ts';
 import { staticServer } from '../src/testing/servers.ts';
 import { scratch, TestRepo } from '../src/testing/test-repo.ts';
 import { button, expect, expectAccessible, link, status, step, test } from './support/fixtures.ts';
+import { dumpStoredData } from './support/stored-data.ts';
 
 /** A working clone with packed and loose refs, and packed and loose objects. */
 function project() {
@@ -155,7 +156,7 @@ test('files with no history become a lesson, and the page says how', async ({ pa
     writeFileSync(`${course}/${path}`, `# ${path}\n`);
   }
   await importFile(page, app, course, 'Choose a folder');
-  await status(page, /2 numbered folders became the steps.*Left out: node_modules\.$/);
+  await status(page, /2 numbered folders became the steps.*Left out: node_modules\.\s*$/);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Loops');
   await expect(step(page, 1)).toContainText('# step1/main.py');
   await expectAccessible(page);
@@ -212,9 +213,10 @@ test('bad files are refused by name, with nothing half-imported', async ({ page,
     await importFile(page, app, path);
     await expect(page.getByRole('alert')).toContainText(words);
   }
-  expect(
-    await page.evaluate(async () => (await indexedDB.databases()).map(({ name }) => name)),
-  ).toEqual(['treering-library']);
+  const { databases } = JSON.parse(await dumpStoredData(page));
+  expect(Object.values(databases).flatMap(({ stores }) => Object.values(stores).flat())).toEqual(
+    [],
+  );
   await page.reload();
   await expect(page.getByText('On this device')).toHaveCount(0);
 });

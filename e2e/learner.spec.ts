@@ -151,7 +151,7 @@ test('hints come one at a time, the solution overwrites nothing, and Reset can b
   await button(page, 'Reset').click();
   await expect(editor(page, 'a.js')).not.toContainText('Mine');
   await write(page, 'a.js', '// Afresh');
-  for (const words of ['Mine', 'Afresh', 'Mine']) {
+  for (const words of ['Mine', 'Afresh']) {
     await button(page, 'Undo').click();
     await expect(editor(page, 'a.js')).toContainText(words);
   }

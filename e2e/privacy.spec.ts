@@ -236,6 +236,7 @@ test('Remove takes all that was kept for a repository, and nothing of its twinâ€
   await expect.poll(() => dumpStoredData(page)).toContain('# mine');
   await page.goto(`${app.url}?repo=${repo.url}&view=edit`);
   await page.getByRole('textbox', { name: 'Prose' }).fill('Drafted words');
+  await expect(button(page, 'Undo')).toBeEnabled();
   await page.goto(app.url);
   const { databases } = JSON.parse(await dumpStoredData(page));
   const [id] = databases['treering-library'].stores.repositories.find(

@@ -98,7 +98,9 @@ test('a step is written with several files and a picture, beside its result', as
 test('nothing typed is lost to a reload, or to an old encoding', async ({ page, app, git }) => {
   const repo = git.repo();
   repo.commit('One\n', { 'a.txt': 'a\n' });
-  repo.commit('Two\n', { 'menu.txt': Buffer.from('Un café, une crème brûlée.\n', 'latin1') });
+  repo.commit('Two\n', {
+    'menu.txt': Buffer.from('Nous prenons le café et la crème brûlée.\n', 'latin1'),
+  });
   await edit(page, app, repo);
   for (const text of ['The first try.', 'The second try.']) {
     await page.getByLabel('Prose').fill(text);
@@ -120,7 +122,10 @@ test('nothing typed is lost to a reload, or to an old encoding', async ({ page, 
   await expectAccessible(page);
   await button(page, 'Save as UTF-8').click();
   await button(page, 'Text').click();
-  await expect(preview(page).locator('ins')).toHaveText(['Un café, une crème brûlée.', '→']);
+  await expect(preview(page).locator('ins')).toHaveText([
+    'Nous prenons le café et la crème brûlée.',
+    '→',
+  ]);
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
