@@ -1,7 +1,7 @@
 // A learner's work through new editions, other tabs and a full disk.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, renameSync } from 'node:fs';
+import { cpSync, readFileSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { scratch } from '../src/testing/test-repo.ts';
 import { fileBox, retype } from './support/editor.ts';
@@ -112,6 +112,28 @@ test('a mended pack reaches a pupil at the same address and step, with all their
   } finally {
     school.stop();
     await context.close();
+  }
+});
+
+test('over plain http, a lesson’s link also renews an earlier pack’s start page', async ({
+  page,
+}) => {
+  const folder = scratch();
+  writeFileSync(`${folder}/index.html`, 'An earlier pack');
+  utimesSync(`${folder}/index.html`, new Date('2000'), new Date('2000'));
+  const school = await pythonServer(folder);
+  const url = school.url.replace('127.0.0.1', 'school.test');
+  try {
+    await page.goto(url);
+    for (const part of ['dist', 'e2e/stored/format-3-pack'])
+      cpSync(part, folder, { recursive: true });
+    const [{ address }] = JSON.parse(readFileSync(`${folder}/classroom.json`, 'utf8')).lessons;
+    await page.goto(`${url}?repo=${address.repo}`);
+    await expect(step(page, 1)).toBeVisible();
+    await page.goto(url);
+    await expect(link(page, 'greetings')).toBeVisible();
+  } finally {
+    school.stop();
   }
 });
 

@@ -51,6 +51,9 @@ class OwnClassroom {
   load(): Promise<void> {
     this.#loading ??= fetchListing().then((listing) => {
       this.listing = listing ?? NO_CLASSROOM;
+      // Earlier packs were dated 2000, so over plain http a browser keeps their start page for years.
+      if (this.isPack && !isSecureContext)
+        void fetch(appUrl(), { cache: 'reload' }).catch(() => {});
     });
     return this.#loading;
   }
