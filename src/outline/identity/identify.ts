@@ -72,12 +72,14 @@ async function findPartners(
   const namesakes = register.steps.filter((step) => !taken.has(step) && titles.has(step.title));
   const gone = older.filter((step) => !taken.has(step));
   const knownTitles = new Set(namesakes.map(({ title }) => title));
-  const asking = gone.length > 0 ? fresh : fresh.filter(({ title }) => knownTitles.has(title));
+  const asking = fresh.filter(({ title }) => knownTitles.has(title));
   // A look at another branch is not worth a download.
-  await noteChanges([...new Set([...gone, ...namesakes]), ...asking], read, Boolean(sameRange));
+  const mayDownload = Boolean(sameRange);
+  await noteChanges([...namesakes, ...asking], read, mayDownload);
   pairSameSteps(namesakes, fresh, partners);
   const isOtherBranch = !sameRange && earlier && sourceOf(earlier) === sourceOf(read);
   if (isOtherBranch && !areMostlyBack(gone, fresh, partners)) return partners;
+  if (gone.length > 0) await noteChanges([...gone, ...fresh], read, mayDownload);
   return pairSteps(older, read.steps, partners);
 }
 
