@@ -126,7 +126,7 @@ test('an update waits for consent, and another tab goes on with its own build', 
   await status(page, 'A new version is ready');
   const servedCss = () => page.evaluate(async () => (await fetch('site/reader.css')).text());
   expect(await servedCss()).not.toContain('later');
-  await button(page, 'Update now').click();
+  await Promise.all([page.waitForEvent('load'), button(page, 'Update now').click()]);
   await status(page, READY);
   expect(await servedCss()).toContain('later');
 
