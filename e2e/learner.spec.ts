@@ -14,18 +14,7 @@ import {
   step,
   test,
 } from './support/fixtures.ts';
-
-const editor = (page, path) => page.getByRole('textbox', { name: path, exact: true });
-
-async function write(page, path, text) {
-  await editor(page, path).press('ControlOrMeta+a');
-  await page.keyboard.insertText(text);
-}
-
-async function check(page, outcome, words) {
-  await button(page, 'Check').click();
-  await expect(page.locator(`[data-check=${outcome}]`)).toContainText(words, { timeout: 45_000 });
-}
+import { check, editor, write } from './support/learner.ts';
 
 const DESCRIBE =
   'def describe(age):\n    return ["a sapling", "a grown tree", "an ancient tree"][len(str(age)) - 1]\n';
@@ -89,13 +78,15 @@ test('a program is judged by what it prints and draws, in a site on file:// too'
   await page.getByRole('textbox', { name: 'Input' }).fill('Olive');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('log', { name: 'Output' })).toContainText('Hi, Olive');
-  await check(page, 'failed', /line 3.*Hi, Olive.*Nice to meet you, Olive/s);
+  await check(page, 'failed', 'asks for words such as “Nice to meet you,”');
+  await write(page, 'main.py', `${hello}input("Name? ")\nprint("Nice to meet you, Olive")\n`);
+  await check(page, 'failed', /Given “Robin”.*you, Olive.*you, Robin/s);
   await write(
     page,
     'main.py',
     `${hello}print("Nice to meet you,", input("What is your tree called? "))\n`,
   );
-  await check(page, 'passed', 'does the same as the author’s');
+  await check(page, 'passed', 'did what the step asks for');
 
   await link(page, 'On to step 3.1').click();
   await button(page, 'Go on from my own code').click();
@@ -103,7 +94,8 @@ test('a program is judged by what it prints and draws, in a site on file:// too'
 
   await page.goto(`${pathToFileURL(site)}/index.html#4.2`);
   await expect(editor(page, 'drawing.py')).toBeVisible();
-  await check(page, 'failed', 'draws something other');
+  await check(page, 'failed', 'Your drawing has fewer');
+  await expect(page.locator('[data-check] img')).toHaveCount(2);
 });
 
 function webLesson(git) {
@@ -128,7 +120,7 @@ test('hints come one at a time, the solution overwrites nothing, and Reset can b
   await expect(resultFrame(page).locator('p')).toHaveText('One');
   await write(page, 'a.js', "// Mine\nlet words='hjkl'\ndocument.querySelector('p').append(words)");
   await expect(resultFrame(page).locator('p')).toHaveText('hjkl');
-  await check(page, 'failed', 'only a comparison');
+  await check(page, 'unsure', 'compare it');
 
   const advice = page.locator('.advice');
   for (const [shown, later] of [
@@ -160,7 +152,7 @@ test('hints come one at a time, the solution overwrites nothing, and Reset can b
     'a.js',
     "let words='One, two' // Mine\ndocument.querySelector('p').append(words)",
   );
-  await check(page, 'passed', 'only a comparison');
+  await check(page, 'passed');
 });
 
 test.describe('on a tablet', () => {
@@ -196,7 +188,7 @@ test('on a phone Check stays in reach, each answer comes into view, and the desk
   await button(page, 'Do it myself').click();
   await button(page, 'Download my work').scrollIntoViewIfNeeded();
   await expect(button(page, 'Check')).toBeInViewport({ ratio: 1 });
-  await check(page, 'failed', 'only a comparison');
+  await check(page, 'failed');
   await expect(page.locator('[data-check]')).toBeInViewport({ ratio: 1 });
 
   await page.getByText('What to do').click();

@@ -1,8 +1,9 @@
 import { encodePath } from '../base/paths.ts';
+import { message } from '../messages/messages.ts';
 import type { InputLine, RunEvent, RunRequest } from '../run/protocol.ts';
 import type { Target } from '../run/target.ts';
 import { gatherFrom, type FileSet } from './runnable.ts';
-import { addOutput, emptyTranscript, record, type Transcript } from './transcript.ts';
+import { addOutput, emptyTranscript, record, type Transcript, type Trouble } from './transcript.ts';
 
 /** A run that nobody watches. */
 export interface Attempt extends Transcript {
@@ -11,10 +12,15 @@ export interface Attempt extends Transcript {
   typed: InputLine[];
 }
 
+export interface RunOptions extends Partial<Pick<RunRequest, 'seed' | 'runsSkipped' | 'probe'>> {
+  patienceMs?: number;
+}
+
 export type RunUnattended = (
   target: Target,
   files: FileSet,
   answers: readonly InputLine[],
+  options?: RunOptions,
 ) => Promise<Attempt>;
 
 /** Where things are run. On the page, that is a `Sandbox`. */
@@ -30,6 +36,16 @@ const PATIENCE_MS = 12_000;
 const STARTING_PATIENCE_MS = 40_000;
 const SEED = 1;
 
+const TOO_SLOW: Trouble = {
+  message: message('It did not finish.'),
+  hint: message('Is a loop running for ever?'),
+};
+
+export function troublesOf({ troubles, obstacle, ending }: Attempt): Trouble[] {
+  const all = obstacle ? [...troubles, { message: obstacle.message }] : troubles;
+  return ending === 'too-slow' ? [...all, TOO_SLOW] : all;
+}
+
 /** Sees each event first, and passes on what the attempt should hear. */
 export type Interpret = (event: RunEvent, hear: (event: RunEvent) => void) => void;
 
@@ -38,7 +54,7 @@ export function unattendedIn(
   signal: AbortSignal,
   interpret: Interpret = (event, hear) => hear(event),
 ): RunUnattended {
-  return async (target, set, answers) => {
+  return async (target, set, answers, { patienceMs = PATIENCE_MS, seed = SEED, ...more } = {}) => {
     const files = await gatherFrom(set, target.path, target.root);
     const transcript = emptyTranscript();
     const typed: InputLine[] = [];
@@ -51,7 +67,7 @@ export function unattendedIn(
       if (isStarting) {
         isStarting = false;
         clearTimeout(timer);
-        timer = setTimeout(giveUp, PATIENCE_MS);
+        timer = setTimeout(giveUp, patienceMs);
       }
       record(transcript, event);
       if (event.kind === 'end' || event.kind === 'cannot-run') end('ended');
@@ -72,12 +88,13 @@ export function unattendedIn(
         files,
         address: encodePath(target.path),
         storage: [],
-        seed: SEED,
+        seed,
+        ...more,
         isUnattended: true,
       },
       (event) => interpret(event, hear),
     );
-    timer ??= setTimeout(giveUp, isStarting ? STARTING_PATIENCE_MS : PATIENCE_MS);
+    timer ??= setTimeout(giveUp, isStarting ? STARTING_PATIENCE_MS : patienceMs);
     const attempt = { ending: await ending, typed, ...transcript };
     clearTimeout(timer);
     signal.removeEventListener('abort', giveUp);

@@ -2,9 +2,10 @@
 import { utf8 } from '../base/bytes.ts';
 import { isBinary, type Encoded } from '../base/encodings.ts';
 import { roleOf, type Role } from '../diff/file-role.ts';
-import { saveText } from '../diff/save-text.ts';
+import { editableText, saveText } from '../diff/save-text.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { Edits, Mode } from '../library/work.ts';
+import type { DeclaredCheck } from '../outline/checks.ts';
 import type { ContentsEntry, ReaderStep, Snapshots, TutorialSource } from '../render/tutorial.ts';
 import type { FileSet } from './runnable.ts';
 
@@ -15,6 +16,9 @@ export interface Exercise {
   renamedFrom: ReaderStep['renamedFrom'];
   /** The files that the learner has to write, the first first. The step's other changes are given. */
   asked: readonly string[];
+  /** The task, in Markdown, and the checks that its author wrote. */
+  prose: string;
+  checks: readonly DeclaredCheck[];
   start: Record<Mode, FileSet>;
   goal: FileSet;
 }
@@ -33,6 +37,11 @@ export function isEditable({ bytes }: Encoded): boolean {
 
 export function fileAt({ files }: FileSet, path: string): TreeFile | undefined {
   return files.find((file) => file.path === path);
+}
+
+export async function textAt(set: FileSet, path: string): Promise<string> {
+  const file = fileAt(set, path);
+  return file ? editableText(await set.read(file)) : '';
 }
 
 /** The same files, with other texts at some paths. */
@@ -140,7 +149,10 @@ export async function openExercise(
     contents,
     contents.findIndex((entry) => entry.number === number),
   );
-  const { changed, renamedFrom } = await source.step(answer.number);
+  const step = await source.step(answer.number);
+  const { changed, renamedFrom } = step;
+  // A template sets the task that its solution answers.
+  const texts = answer.number === number ? [step] : [await source.step(number), step];
   const goal = { files: await snapshots.files(answer.number), read: snapshots.read };
   const asked = await askedFiles(changed, goal);
   const start = startingFiles(goal, await snapshots.filesBefore(answer.number), asked, renamedFrom);
@@ -149,6 +161,8 @@ export async function openExercise(
     changed,
     renamedFrom,
     asked,
+    prose: texts.map(({ task = '' }) => task).join('\n\n'),
+    checks: texts.flatMap(({ checks = [] }) => checks),
     goal,
     start: { do: start, try: answer.number === number ? goal : start },
   };

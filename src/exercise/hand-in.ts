@@ -13,8 +13,7 @@ import {
 } from '../library/work.ts';
 import { message } from '../messages/messages.ts';
 import { UNTITLED, type Snapshots, type TutorialSource } from '../render/tutorial.ts';
-import { fileAt, openExercise, withSavedTexts, withTexts } from './exercise.ts';
-import { textAt } from './hints.ts';
+import { fileAt, openExercise, textAt, withSavedTexts, withTexts } from './exercise.ts';
 import type { FileSet } from './runnable.ts';
 import { MODES, ownerOf, setAsideWork, workKey } from './stored-work.ts';
 import { writeWorkBundle, type HandedInStep } from './work-bundle.ts';

@@ -1,15 +1,12 @@
-import { editableText } from '../diff/save-text.ts';
+// Hints begin with the failure, where there is one, and end with the author's lines.
+import { diffLines } from '../diff/line-diff.ts';
 import { message, type Words } from '../messages/messages.ts';
-import { compareCode, type Difference } from './compare-code.ts';
-import { fileAt, type Exercise } from './exercise.ts';
+import type { OutlineCode, Token } from '../syntax/outline-code.ts';
+import { readAuthorsCode, type AuthorsFile } from './check/step-code.ts';
+import type { Verdict } from './check/verdict.ts';
+import { textAt, type Exercise } from './exercise.ts';
 import { placeName } from './place-name.ts';
 import type { FileSet } from './runnable.ts';
-
-export interface FileDifferences {
-  path: string;
-  differences: Difference[];
-  authorsText: string;
-}
 
 export interface Hint {
   /** A `<link>` in it leads to `path` and `line`. */
@@ -19,61 +16,93 @@ export interface Hint {
   code?: string;
 }
 
+/** A part of the step that the learner's file lacks. */
+interface Gap {
+  file: AuthorsFile;
+  /** Where it belongs in the learner's file. */
+  line: number;
+  authorsLines: number[];
+}
+
 const MOST_LINES = 12;
 
-export async function textAt(set: FileSet, path: string): Promise<string> {
-  const file = fileAt(set, path);
-  return file ? editableText(await set.read(file)) : '';
-}
-
-/** The files that were asked for, and in which the learner's code is not the author's. */
-export async function differingFiles(
-  { asked, goal }: Exercise,
-  mine: FileSet,
-): Promise<FileDifferences[]> {
-  const differing: FileDifferences[] = [];
-  for (const path of asked) {
-    const authorsText = await textAt(goal, path);
-    const differences = compareCode(path, await textAt(mine, path), authorsText);
-    if (differences.length > 0) differing.push({ path, differences, authorsText });
+/** Names and words are the learner's own, so only their kind counts, unless nothing else is new. */
+function firstGap(file: AuthorsFile, mine: readonly Token[], isExact: boolean): Gap | null {
+  const written = (tokens: readonly Token[]): Token[] =>
+    tokens.filter(({ kind }) => kind !== 'shape');
+  const word = ({ kind, text }: Token): string =>
+    !isExact && /name|string/.test(kind) ? kind : text;
+  const [own, authors] = [written(mine), written(file.tokens)];
+  for (const { oldStart, newStart, newEnd } of diffLines(own.map(word), authors.map(word))) {
+    const lines = authors.slice(newStart, newEnd).map(({ line }) => line);
+    const authorsLines = [...new Set(lines)].filter((line) => file.newLines.has(line));
+    if (authorsLines.length > 0)
+      return { file, line: (own[oldStart] ?? own.at(-1))?.line ?? 1, authorsLines };
   }
-  return differing;
+  return null;
 }
 
-/** For the first thing that is left to do, in the open file if any is: which file, where, and the lines. */
-export function hintsFor(differing: readonly FileDifferences[], openPath: string): Hint[] {
-  const first = differing.find(({ path }) => path === openPath) ?? differing[0];
-  const [difference] = first?.differences ?? [];
-  if (!first || !difference)
-    return [{ message: message('Your code says the same as the author’s. Choose Check.') }];
-  const { path, authorsText } = first;
-  const { line, authorsLines } = difference;
-  const [from = 0] = authorsLines;
-  const to = Math.min(authorsLines.at(-1) ?? 0, from + MOST_LINES - 1);
-  const lines: Hint =
-    from === 0
-      ? { message: message('The author has less there than you do. Take something out.') }
-      : {
-          message: message('The author has this there:'),
-          code: authorsText
-            .split('\n')
-            .slice(from - 1, to)
-            .join('\n'),
-        };
-  const file =
-    from === 0
-      ? message('The next change is in <link>{path}</link>', { path })
-      : message(
-          'The next change, of {n, plural, one {# line} other {# lines}}, is in <link>{path}</link>',
-          { n: authorsLines.length, path },
-        );
-  return [
-    { message: file, path },
-    {
+async function findGap(
+  exercise: Exercise,
+  mine: FileSet,
+  path: string,
+  outline: OutlineCode,
+): Promise<Gap | null> {
+  const files = (await readAuthorsCode(exercise, outline)).filter((file) =>
+    exercise.asked.includes(file.path),
+  );
+  files.sort((a, b) => Number(b.path === path) - Number(a.path === path));
+  for (const isExact of [false, true]) {
+    for (const file of files) {
+      const gap = firstGap(
+        file,
+        (await outline(file.path, await textAt(mine, file.path))).tokens,
+        isExact,
+      );
+      if (gap) return gap;
+    }
+  }
+  return null;
+}
+
+/** For the first thing that is left to do, in the open file if any is. Each says more than the one before. */
+export async function hintsFor(
+  exercise: Exercise,
+  { files, openPath, verdict }: { files: FileSet; openPath: string; verdict: Verdict | null },
+  outline: OutlineCode,
+): Promise<Hint[]> {
+  const failure = verdict?.outcome === 'failed' ? verdict : null;
+  const gap = await findGap(exercise, files, failure?.place?.path ?? openPath, outline);
+  const hints: Hint[] = failure?.hint ? [{ message: failure.hint }] : [];
+  const { path = gap?.file.path, line = gap?.line } = failure?.place ?? {};
+  if (gap && !failure) {
+    const values = { n: gap.authorsLines.length, path: gap.file.path };
+    hints.push({
+      message: message(
+        'The next change, of {n, plural, one {# line} other {# lines}}, is in <link>{path}</link>',
+        { n: values.n, path: values.path },
+      ),
+      path,
+    });
+  }
+  if (path && line)
+    hints.push({
       message: message('Look around <link>{place}</link>', { place: placeName({ path, line }) }),
       path,
       line,
-    },
-    lines,
-  ];
+    });
+  if (gap) {
+    const [from = 1] = gap.authorsLines;
+    const to = Math.min(gap.authorsLines.at(-1) ?? 0, from + MOST_LINES - 1);
+    hints.push({
+      message: message('The author has this there:'),
+      code: gap.file.text
+        .split('\n')
+        .slice(from - 1, to)
+        .join('\n'),
+    });
+  }
+  return hints.length > 0
+    ? hints
+    : [{ message: message('Your code has all that the author’s has. Choose Check.') }];
 }

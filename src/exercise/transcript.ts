@@ -2,7 +2,8 @@
 import { linkedPath } from '../base/paths.ts';
 import { message, say, type Words } from '../messages/messages.ts';
 import { hintFor } from '../run/error-hints.ts';
-import type { Place, RunEvent, TestOutcome } from '../run/protocol.ts';
+import { checkedObservation, type Observation } from '../run/page/observation.ts';
+import type { Drawing, Place, RunEvent, TestOutcome } from '../run/protocol.ts';
 
 export interface Trouble extends Place {
   message: Words;
@@ -17,8 +18,9 @@ export interface Transcript {
   notes: Words[];
   tests: TestOutcome[];
   obstacle: { message: Words; atHome?: string } | null;
-  /** A digest of what a program drew. */
-  drawing: string;
+  /** These two come only from a run that nobody watches. */
+  drawing?: Drawing;
+  observed?: Observation;
 }
 
 const MOST_TROUBLES = 4;
@@ -26,7 +28,7 @@ const MOST_TESTS = 2000;
 const LONGEST_ADDRESS = 300;
 
 export function emptyTranscript(): Transcript {
-  return { output: [], troubles: [], notes: [], tests: [], obstacle: null, drawing: '' };
+  return { output: [], troubles: [], notes: [], tests: [], obstacle: null };
 }
 
 export function addOutput(
@@ -96,6 +98,9 @@ export function record(transcript: Transcript, event: RunEvent): void {
       transcript.obstacle = event;
       return;
     case 'drawn':
-      transcript.drawing = event.digest;
+      transcript.drawing = event;
+      return;
+    case 'observed':
+      transcript.observed = checkedObservation(event.json);
   }
 }

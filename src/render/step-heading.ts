@@ -4,6 +4,7 @@ import type { Change } from '../diff/tree-diff.ts';
 import { shortId } from '../git/short-id.ts';
 import type { Identity } from '../library/edition.ts';
 import { message } from '../messages/messages.ts';
+import { withoutChecks } from '../outline/checks.ts';
 import { requestWords } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
 import type { SearchEntry } from '../outline/search.ts';
@@ -16,8 +17,9 @@ const LONGEST_TITLE = 300;
 
 /** A step's number, title and prose as the reader sees them, with the number in one place only. */
 export function shownWords(step: NumberedStep): { label: string; title: string; prose: string } {
-  const { numbering, shownNumber: label, prose } = step;
-  if (!numbering) return { label, ...requestWords(step) };
+  const { numbering, shownNumber: label } = step;
+  const prose = withoutChecks(step.prose);
+  if (!numbering) return { label, ...requestWords({ ...step, prose }) };
   const { name, rest } = numbering;
   if (!rest) return { label: '', title: name, prose };
   return step.isNamedInFull

@@ -3,6 +3,7 @@ import type { Encoded } from '../base/encodings.ts';
 import { encodePath } from '../base/paths.ts';
 import type { TreeFile } from '../git/files.ts';
 import { t } from '../messages/messages.ts';
+import type { DeclaredCheck } from '../outline/checks.ts';
 import type { Step } from '../outline/outline.ts';
 import type { SearchHit } from '../outline/search.ts';
 
@@ -37,6 +38,9 @@ export interface ReaderStep extends RenderedStep {
   changed: string[];
   /** The earlier paths of those that it renames. */
   renamedFrom: Record<string, string>;
+  /** The start of its prose, in Markdown, which tells Check what was asked for. */
+  task?: string;
+  checks?: DeclaredCheck[];
 }
 
 /** URL templates; see `fillTemplate`. */

@@ -5,6 +5,7 @@ import type { Place, RunEvent } from './protocol.ts';
 type Untrusted = Record<string, unknown>;
 
 const LONGEST_MESSAGE = 4000;
+const LONGEST_DATA = 8_000_000;
 const text = (value: unknown, longest = LONGEST_MESSAGE): string =>
   typeof value === 'string' ? value.slice(0, longest) : '';
 
@@ -35,8 +36,25 @@ export function checkedEvent(data: unknown): RunEvent | null {
         given.outcome === 'passed' || given.outcome === 'skipped' ? given.outcome : 'failed';
       return { kind, name: text(given.name, 500), outcome, message, ...placeOf(given) };
     }
-    case 'drawn':
-      return { kind, digest: text(given.digest) };
+    case 'drawn': {
+      const picture = /^data:image\/png;base64,[\w+/=]*$/.exec(
+        text(given.picture, LONGEST_DATA),
+      )?.[0];
+      const colours = [given.colours]
+        .flat()
+        .slice(0, 100)
+        .map((colour) => text(colour));
+      return {
+        kind,
+        digest: text(given.digest),
+        shape: text(given.shape),
+        ink: Number(given.ink),
+        colours,
+        picture,
+      };
+    }
+    case 'observed':
+      return { kind, json: text(given.json, LONGEST_DATA) };
     case 'cannot-run':
       return { kind, message, atHome: text(given.atHome, 300) };
     case 'note':

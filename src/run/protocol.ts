@@ -7,6 +7,7 @@
 // A sandbox bypasses the service worker, so the reader sends it even the runner's own code.
 import type { Words } from '../messages/messages.ts';
 import type { LoadedPackages, WantedPackage } from './packages/wanted.ts';
+import type { Probe } from './page/observation.ts';
 import type { Target } from './target.ts';
 
 export type RunFiles = [path: string, content: Uint8Array][];
@@ -22,6 +23,21 @@ export interface RunRequest {
   seed: number;
   /** Nobody is watching: there is no need to wait, to animate, or to listen for keys. */
   isUnattended: boolean;
+  /** Tests that are marked to be skipped run too. */
+  runsSkipped?: boolean;
+  /** What an unattended page is to note of itself. */
+  probe?: Probe;
+}
+
+export interface Drawing {
+  /** Equal for two that look alike, and `shape` for two that differ only in colours and widths. */
+  digest: string;
+  shape: string;
+  /** The length of all its lines. */
+  ink: number;
+  colours: string[];
+  /** A small PNG, as a `data:` address. */
+  picture?: string;
 }
 
 /** In the step's own files. Lines count from 1. */
@@ -49,8 +65,9 @@ export type RunEvent =
   | ({ kind: 'test' } & TestOutcome)
   /** A program has begun to draw in the frame. */
   | { kind: 'display' }
-  /** Equal for two runs that drew the same. Sent before the end of an unattended run. */
-  | { kind: 'drawn'; digest: string }
+  /** These two are sent before the end of an unattended run. */
+  | ({ kind: 'drawn' } & Drawing)
+  | { kind: 'observed'; json: string }
   /** It needs what a browser cannot give. `atHome` is the command that runs it on a computer. */
   | { kind: 'cannot-run'; message: Words; atHome?: string }
   /** Something that the user should know, in a sentence. */

@@ -1,5 +1,6 @@
 import { statusOf } from '../diff/tree-diff.ts';
 import type { ObjectStore } from '../git/object-store.ts';
+import { readChecks, withoutChecks } from '../outline/checks.ts';
 import type { Step } from '../outline/outline.ts';
 import type { StepRenderer } from '../render/step-renderer.ts';
 import type { ReaderStep } from '../render/tutorial.ts';
@@ -7,18 +8,22 @@ import { findEntryPage } from './entry-page.ts';
 import { hasCode } from './has-code.ts';
 
 const MOST_CHANGED = 30;
+const LONGEST_TASK = 6000;
 
 /** A step as HTML, with what Result needs to know of it. `page` is the one that the user chose. */
 export async function readerStep(
   objects: ObjectStore,
-  { after }: Step,
+  { after, title, prose }: Step,
   renderer: StepRenderer,
   page?: string,
 ): Promise<ReaderStep> {
   const kept = (await renderer.changes.kept()).slice(0, MOST_CHANGED);
   const added = kept.filter((change) => statusOf(change) === 'added');
   const renamed = kept.filter((change) => statusOf(change) === 'renamed');
+  const { checks } = await readChecks(prose);
   return {
+    task: `${title}\n\n${withoutChecks(prose)}`.slice(0, LONGEST_TASK),
+    checks: checks.length > 0 ? checks : undefined,
     ...(await renderer.render()),
     entryPage: await findEntryPage(objects, after, page),
     hasCode: await hasCode(objects, after),

@@ -1,14 +1,15 @@
 import { LRUCache } from 'lru-cache';
 import { isBinary } from '../base/encodings.ts';
 import type { Job } from '../base/job.ts';
-import { baseName, extension } from '../base/paths.ts';
+import { baseName } from '../base/paths.ts';
 import { fileText } from '../git/file-text.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import { blanked, bracketFault } from './brackets.ts';
 import type { Fault } from './fault.ts';
 import { forTheGrammar } from './for-the-grammar.ts';
-import { grammarFaults, parseWith, type Grammar } from './grammars.ts';
+import { grammarFaults, parseWith } from './grammars.ts';
+import { languageOfPath, type Language } from './languages.ts';
 import { namesIn, type Names } from './names.ts';
 import { readPage } from './page.ts';
 import { pythonFaults } from './python.ts';
@@ -22,20 +23,6 @@ export interface Reading {
   names: Names | null;
 }
 
-type Language = Grammar | 'json';
-
-const EXTENSIONS: Record<Language, string[]> = {
-  c: ['c', 'h', 'cc', 'cpp', 'cxx', 'hh', 'hpp', 'ino'],
-  css: ['css'],
-  html: ['html', 'htm'],
-  java: ['java'],
-  javascript: ['js', 'mjs', 'cjs', 'jsx'],
-  json: ['json', 'jsonc'],
-  python: ['py', 'pyw'],
-  rust: ['rs'],
-  tsx: ['tsx'],
-  typescript: ['ts', 'mts', 'cts'],
-};
 const NOT_THE_AUTHORS = /(^|\/)(node_modules|bower_components|site-packages|venv)\/|\.min\.\w+$/;
 const LARGEST_READ = 500_000;
 const NOTHING: Reading = { faults: [], names: null };
@@ -47,8 +34,7 @@ const readings = new LRUCache<string, Reading>({ max: 4000 });
 /** Null for a file that is not checked. */
 export function languageOf({ path, kind }: TreeFile): Language | null {
   if ((kind !== 'file' && kind !== 'executable') || NOT_THE_AUTHORS.test(path)) return null;
-  const languages = Object.keys(EXTENSIONS) as Language[];
-  return languages.find((language) => EXTENSIONS[language].includes(extension(path))) ?? null;
+  return languageOfPath(path);
 }
 
 /** A file's faults and names. Each version is parsed once. */

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onDestroy, untrack, type Snippet } from 'svelte';
   import { naturalOrder } from '../../base/words.ts';
+  import type { Trial } from '../../exercise/check/verdict.ts';
   import { isRegular } from '../../exercise/exercise.ts';
   import { earlierVersions, hasClash } from '../../exercise/work-history.ts';
   import { hasEdits, type Edits } from '../../library/work.ts';
@@ -28,6 +29,7 @@
     loadEditor: LoadEditor;
     oncheck: () => void;
     onrun: () => void;
+    onagain: (trial: Trial) => void;
     onward: Snippet;
   }
   let {
@@ -39,6 +41,7 @@
     loadEditor,
     oncheck,
     onrun,
+    onagain,
     onward,
   }: Props = $props();
   const id = $props.id();
@@ -134,8 +137,8 @@
       <button class="link" onclick={() => coach.cancel()}>{t('Cancel')}</button>
     </p>
   {:else if coach.verdict}
-    <VerdictView verdict={coach.verdict} {onplace} />
-    {#if coach.verdict.isPassed}{@render onward()}{/if}
+    <VerdictView verdict={coach.verdict} {onplace} {onagain} />
+    {#if coach.verdict.outcome === 'passed'}{@render onward()}{/if}
   {/if}
   <div role="status">
     {#each coach.hints as hint, index (index)}

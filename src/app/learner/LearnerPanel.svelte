@@ -2,7 +2,8 @@
 <script lang="ts">
   import { getAbortSignal, untrack } from 'svelte';
   import { toProblem, type Problem } from '../../base/errors.ts';
-  import { carriedInto, openExercise } from '../../exercise/exercise.ts';
+  import type { Trial } from '../../exercise/check/verdict.ts';
+  import { carriedInto, openExercise, textAt, withTexts } from '../../exercise/exercise.ts';
   import { gatherFrom, planRun, type FileSet } from '../../exercise/runnable.ts';
   import { earlierEdits, workKey } from '../../exercise/stored-work.ts';
   import type { Edits, Mode } from '../../library/work.ts';
@@ -69,7 +70,7 @@
     chosen = first?.path ?? '';
     place = { path: exercise.asked[0] ?? first?.path ?? exercise.goal.files[0]?.path };
     showsSolution = false;
-    opened = { copy, coach: new Coach(copy), earlier, first: copy.files };
+    opened = { copy, coach: new Coach(copy, earlier, loadEditor), earlier, first: copy.files };
   }
 
   $effect(() => {
@@ -87,7 +88,12 @@
     const files = opened?.copy.files;
     const root = run.current?.target.root;
     if (files && run.current)
-      void run.start({ ...run.current, focus, gather: (path) => gatherFrom(files, path, root) });
+      void run.start({
+        ...run.current,
+        focus,
+        input: [],
+        gather: (path) => gatherFrom(files, path, root),
+      });
   }
 
   $effect(() => {
@@ -99,8 +105,16 @@
 
   async function check({ copy, coach }: NonNullable<typeof opened>): Promise<void> {
     const numbers = [number, copy.exercise.answer.number];
-    if (!(await coach.check(checkSandbox, run.typed))) return;
+    if (!(await coach.check(checkSandbox))) return;
     for (const each of numbers) reader.progress.tick(each, true);
+  }
+
+  async function runTrial(copy: LearnerCopy, { path, input, addition = '' }: Trial): Promise<void> {
+    const files = withTexts(copy.files, { [path]: (await textAt(copy.files, path)) + addition });
+    const { targets } = await planRun(copy.exercise.goal, copy.exercise.changed);
+    const target = targets.find((each) => each.path === path);
+    if (target)
+      await run.start({ target, input, gather: (at) => gatherFrom(files, at, target.root) });
   }
 
   function holdCheckSandbox(holder: HTMLElement): () => void {
@@ -153,6 +167,7 @@
           {loadEditor}
           oncheck={() => check(current)}
           onrun={() => runAgain(run.current?.target.kind === 'program')}
+          onagain={(trial) => runTrial(current.copy, trial)}
           {onward}
         />
       {/key}

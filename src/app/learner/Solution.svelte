@@ -1,8 +1,7 @@
 <script lang="ts">
   import { toProblem } from '../../base/errors.ts';
-  import { compareCode } from '../../exercise/compare-code.ts';
+  import { newLinesOf } from '../../exercise/check/step-code.ts';
   import { fileAt, type Exercise } from '../../exercise/exercise.ts';
-  import { textAt } from '../../exercise/hints.ts';
   import { message, t } from '../../messages/messages.ts';
   import { frameHtml, noteHtml } from '../../render/file-frame.ts';
   import { wholeFileHtml } from '../../render/rows.ts';
@@ -21,15 +20,7 @@
     const lines = file && (await source.lines(answer.number, file));
     if (!file || !lines)
       return frameHtml({ path: shown }, noteHtml(message('The author has no such text.')));
-    const differences = compareCode(
-      shown,
-      await textAt(start.do, shown),
-      await textAt(goal, shown),
-    );
-    const rows = wholeFileHtml(
-      lines,
-      new Set(differences.flatMap(({ authorsLines }) => authorsLines)),
-    );
+    const rows = wholeFileHtml(lines, await newLinesOf(start.do, goal, shown));
     return frameHtml(
       { path: shown, data: { blob: file.id } },
       `<div class="listing one-sided">${rows}</div>`,

@@ -1,45 +1,58 @@
 import { toProblem, type Problem } from '../../base/errors.ts';
-import { unattendedIn } from '../../exercise/attempt.ts';
-import { Checker, type Verdict } from '../../exercise/check.ts';
-import { differingFiles, hintsFor, type Hint } from '../../exercise/hints.ts';
-import type { InputLine } from '../../run/protocol.ts';
+import { unattendedIn, type Interpret } from '../../exercise/attempt.ts';
+import { Checker } from '../../exercise/check/checker.ts';
+import type { Verdict } from '../../exercise/check/verdict.ts';
+import { hintsFor, type Hint } from '../../exercise/hints.ts';
+import type { Edits } from '../../library/work.ts';
+import type { OutlineCode } from '../../syntax/outline-code.ts';
+import { supplyKept } from '../result/packages/supply-kept.ts';
 import type { Sandbox } from '../result/sandbox.ts';
+import type { LoadEditor } from '../ui/code-editor.ts';
 import type { LearnerCopy } from './learner-copy.svelte.ts';
 
 /** What is said to a learner about their copy: Check's verdict, and hints. */
 export class Coach {
-  verdict = $state.raw<Verdict | null>(null);
   hints = $state.raw<Hint[]>([]);
   hasMoreHints = $state(true);
   problem = $state.raw<Problem | null>(null);
+  #judged = $state.raw<{ verdict: Verdict; edits: Edits } | null>(null);
   #checking = $state.raw<AbortController | null>(null);
   readonly #copy: LearnerCopy;
+  readonly #outline: OutlineCode;
   readonly #checker: Checker;
 
-  constructor(copy: LearnerCopy) {
+  /** `earlier` is the learner's own code from the step before. */
+  constructor(copy: LearnerCopy, earlier: Edits | null, loadEditor: LoadEditor) {
     this.#copy = copy;
-    this.#checker = new Checker(copy.exercise);
+    this.#outline = async (path, text) => (await loadEditor()).outlineCode(path, text);
+    this.#checker = new Checker(copy.exercise, this.#outline, earlier);
+  }
+
+  /** It goes when the code changes. */
+  get verdict(): Verdict | null {
+    const isCurrent = JSON.stringify(this.#judged?.edits) === JSON.stringify(this.#copy.edits);
+    return (isCurrent && this.#judged?.verdict) || null;
   }
 
   get isChecking(): boolean {
     return this.#checking !== null;
   }
 
-  /** Whether it passed. `typed` is what the learner last answered to the program. */
-  async check(sandbox: Sandbox, typed: readonly InputLine[]): Promise<boolean> {
+  /** Whether it passed. */
+  async check(sandbox: Sandbox): Promise<boolean> {
     const checking = new AbortController();
     this.clear();
     this.#checking = checking;
     const { edits, files } = this.#copy;
+    const interpret: Interpret = (event, hear) =>
+      event.kind === 'packages' ? void supplyKept(event, sandbox, hear) : hear(event);
     try {
-      const verdict = await this.#checker.check(
-        files,
-        [...typed],
-        unattendedIn(sandbox, checking.signal),
-      );
-      if (verdict.isPassed) await this.#copy.notePassed(edits);
-      this.verdict = verdict;
-      return verdict.isPassed;
+      const run = unattendedIn(sandbox, checking.signal, interpret);
+      const verdict = await this.#checker.check(files, run);
+      const isPassed = verdict.outcome === 'passed';
+      if (isPassed) await this.#copy.notePassed(edits);
+      this.#judged = { verdict, edits };
+      return isPassed;
     } catch (error) {
       if (!checking.signal.aborted) this.problem = toProblem(error);
       return false;
@@ -55,7 +68,12 @@ export class Coach {
   /** One more, or the first again once the learner has got past what they were about. */
   async hint(openPath: string): Promise<void> {
     try {
-      const all = hintsFor(await differingFiles(this.#copy.exercise, this.#copy.files), openPath);
+      const { exercise, files } = this.#copy;
+      const all = await hintsFor(
+        exercise,
+        { files, openPath, verdict: this.verdict },
+        this.#outline,
+      );
       const stillHolding = this.hints.filter(
         (hint, at) => JSON.stringify(hint) === JSON.stringify(all[at]),
       );
@@ -67,7 +85,7 @@ export class Coach {
   }
 
   clear(): void {
-    this.verdict = null;
+    this.#judged = null;
     this.problem = null;
     this.hints = [];
     this.hasMoreHints = true;

@@ -18,6 +18,8 @@ export interface Start {
   address?: string;
   /** Whether the keyboard should go to it, so that a game can be played at once. */
   focus?: boolean;
+  /** What is typed for the user, at the program's first questions. */
+  input?: readonly InputLine[];
 }
 
 /** What is running in a Result, and what it has said. */
@@ -27,14 +29,12 @@ export class ResultRun {
   problem = $state.raw<Problem | null>(null);
   current = $state.raw<Start | null>(null);
   showsFrame = $state(false);
-  /** The lines that were typed in the latest run that asked for any. */
-  typed: InputLine[] = [];
   readonly packages: PackageLoader;
   readonly #own: OwnFiles;
   #sandbox: Sandbox | null = null;
   #recorded = emptyTranscript();
+  #questions = 0;
   #refresh: ReturnType<typeof setTimeout> | undefined;
-  #answers: InputLine[] = [];
 
   constructor(own: OwnFiles) {
     this.#own = own;
@@ -80,8 +80,6 @@ export class ResultRun {
   }
 
   answer(line: InputLine): void {
-    this.#answers.push(line);
-    this.typed = this.#answers;
     if (line !== null) addOutput(this.#recorded, `${line}\n`, 'typed');
     this.#show();
     this.state = 'running';
@@ -99,7 +97,7 @@ export class ResultRun {
     this.#sandbox?.stop();
     this.packages.reset();
     this.#recorded = emptyTranscript();
-    this.#answers = [];
+    this.#questions = 0;
     this.#show();
     this.current = null;
     this.problem = null;
@@ -110,7 +108,11 @@ export class ResultRun {
   #hear(event: RunEvent, start: Start): void {
     record(this.#recorded, event);
     if (event.kind === 'storage') storages.set(this.#own, event.entries);
-    if (event.kind === 'input') this.state = 'waiting';
+    if (event.kind === 'input') {
+      const line = start.input?.[this.#questions++];
+      if (line !== undefined) return this.answer(line);
+      this.state = 'waiting';
+    }
     if (event.kind === 'end') this.state = 'ended';
     if (event.kind === 'cannot-run') this.showsFrame = false;
     if (event.kind === 'packages' && start.target.runner === 'project')

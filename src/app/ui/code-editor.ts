@@ -5,6 +5,10 @@ import { EditorState, Prec, StateEffect, Transaction, type Extension } from '@co
 import { tags } from '@lezer/highlight';
 import { basicSetup, EditorView } from 'codemirror';
 import { extension } from '../../base/paths.ts';
+import type { OutlineCode } from '../../syntax/outline-code.ts';
+
+// Check reads code with the editor's parsers, so it comes with them.
+export { outlineCode } from '../../syntax/outline-code.ts';
 
 /** Each parser is stored for offline use, which is why this is not all of @codemirror/language-data. */
 const LANGUAGES: [RegExp, () => Promise<Extension>][] = [
@@ -171,5 +175,8 @@ export function mountCodeEditor(
 }
 
 /** The app loads this module on demand, and an exported site has it as a script of its own. */
-export type CodeEditorModule = { mountCodeEditor: typeof mountCodeEditor };
+export type CodeEditorModule = {
+  mountCodeEditor: typeof mountCodeEditor;
+  outlineCode: OutlineCode;
+};
 export type LoadEditor = () => Promise<CodeEditorModule>;

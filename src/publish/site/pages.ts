@@ -65,9 +65,9 @@ export function articleHtml(site: SiteData, entry: SiteEntry, step: ReaderStep):
       fillTemplate(links.result, commit) ??
         (snapshot && `commit-trees/${commitPath(commit)}/${snapshot}`),
     ) + link('Source', links.source ? fillTemplate(links.source, commit) : forgeLink(links, entry));
-  const { hasCode, changed, renamedFrom } = step;
+  const { hasCode, changed, renamedFrom, task, checks } = step;
   const facts = hasSnapshots
-    ? ` data-files="${escapeHtml(JSON.stringify({ hasCode, changed, renamedFrom }))}"`
+    ? ` data-files="${escapeHtml(JSON.stringify({ hasCode, changed, renamedFrom, task, checks }))}"`
     : '';
   const page = step.entryPage ? ` data-page="${escapeHtml(step.entryPage)}"` : '';
   return (

@@ -21,6 +21,7 @@ function hostFor(job: Job, loader: Loader): TestHost {
     loop,
     loader,
     format,
+    runsSkipped: job.request.runsSkipped ?? false,
     cwd: process.cwd,
     isFile,
     here: () => placeOf(new Error()),

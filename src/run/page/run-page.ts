@@ -66,7 +66,7 @@ function runPage(request: RunRequest, host: RunnerHost): undefined {
   waitToBeFocused();
   captureConsole(site);
   reportErrors(site, scripts, () => handlers.place());
-  if (request.isUnattended) runUnattended(site);
+  if (request.isUnattended) runUnattended(site, request.probe);
   else explainBlankPage(site);
 
   write(html);

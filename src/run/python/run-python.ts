@@ -1,13 +1,16 @@
 import { message } from '../../messages/messages.ts';
 import type { RunnerHost, Running, RunRequest } from '../protocol.ts';
 import type { FromWorker, ToWorker } from './messages.ts';
-import { digestOf } from './turtle/digest.ts';
+import { drawingOf } from './turtle/digest.ts';
 import { Scene } from './turtle/scene.ts';
 import { Stage } from './turtle/stage.ts';
+import { thumbnailOf } from './turtle/thumbnail.ts';
 
 let workerAddress: string | undefined;
-/** Each run has a worker to itself, so nothing carries over. The next one's is started early. */
+/** A run that is watched has a worker to itself, so nothing carries over. The next one's is started early. */
 let spare: Worker | undefined;
+/** Check's many short runs share one, for as long as each leaves it idle. */
+let shared: Worker | undefined;
 
 function startWorker({ runtime }: RunnerHost): Worker {
   workerAddress ??= URL.createObjectURL(
@@ -21,22 +24,33 @@ function send(worker: Worker, message: ToWorker): void {
 }
 
 export default function runPython(request: RunRequest, host: RunnerHost): Running {
-  const worker = spare ?? startWorker(host);
-  spare = undefined;
+  const worker = (request.isUnattended && shared) || spare || startWorker(host);
+  if (worker === spare) spare = undefined;
+  if (worker === shared) shared = undefined;
+  let isIdle = false;
+  let isFinished = false;
   Stage.clearAway();
   const scene = new Scene();
   let stage: Stage | undefined;
 
   const finish = (): void => {
+    if (isFinished) return;
+    isFinished = true;
     worker.onmessage = null;
     worker.onerror = null;
+    if (request.isUnattended && isIdle) {
+      shared = worker;
+      return;
+    }
     worker.terminate();
     stage?.freeze();
     spare ??= startWorker(host);
   };
 
   worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+    isIdle = data.kind === 'end' || data.kind === 'input';
     if (data.kind === 'imported') {
+      if (request.isUnattended) return;
       spare ??= startWorker(host);
       send(spare, { kind: 'warm', modules: data.modules });
     } else if (data.kind === 'draw' && request.isUnattended) {
@@ -50,7 +64,7 @@ export default function runPython(request: RunRequest, host: RunnerHost): Runnin
     } else if (data.kind === 'end') {
       finish();
       if (request.isUnattended && !scene.isBlank)
-        host.tell({ kind: 'drawn', digest: digestOf(scene) });
+        host.tell({ kind: 'drawn', ...drawingOf(scene), picture: thumbnailOf(scene) });
       host.tell(data);
     } else {
       host.tell(data);
@@ -67,5 +81,9 @@ export default function runPython(request: RunRequest, host: RunnerHost): Runnin
   };
   send(worker, { kind: 'run', request });
 
-  return { answer: (line) => send(worker, { kind: 'answer', line }), stop: finish };
+  const answer: Running['answer'] = (line) => {
+    isIdle = false;
+    send(worker, { kind: 'answer', line });
+  };
+  return { answer, stop: finish };
 }

@@ -3,11 +3,9 @@ import { unattendedIn, type Interpret } from '../../../exercise/attempt.ts';
 import { planRun, sourceTree, type FileSet } from '../../../exercise/runnable.ts';
 import { chooseTarget } from '../../../run/choose-target.ts';
 import { isCode } from '../../../run/languages.ts';
-import type { RunEvent } from '../../../run/protocol.ts';
 import type { Target } from '../../../run/target.ts';
-import { packageStore } from '../../result/packages/package-store.ts';
+import { supplyKept } from '../../result/packages/supply-kept.ts';
 import type { Sandbox } from '../../result/sandbox.ts';
-import { packageHost } from '../../settings/settings.svelte.ts';
 import { combined, judgeRun, unknownRun, type StepRun } from './judge-run.ts';
 
 const MOST_RUN = 12;
@@ -73,20 +71,4 @@ async function runTarget(
   };
   const attempt = await unattendedIn(sandbox, signal, interpret)(target, set, []);
   return judgeRun(target, attempt, unreached);
-}
-
-/** Fetching a package takes the author's consent, which Result asks for. */
-async function supplyKept(
-  { wanted }: RunEvent & { kind: 'packages' },
-  sandbox: Sandbox,
-  hear: (event: RunEvent) => void,
-): Promise<void> {
-  const source = { host: packageHost(), store: packageStore(() => {}) };
-  const kept = await import('../../../run/packages/load-packages.ts')
-    .then(({ loadPackages }) => loadPackages(wanted, source))
-    .catch(() => null);
-  if (kept && !('absent' in kept)) return sandbox.supply(kept);
-  const message =
-    'It needs packages that are not on this device. Open its Result once to get them.';
-  hear({ kind: 'cannot-run', message });
 }

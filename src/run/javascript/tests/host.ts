@@ -8,6 +8,8 @@ export interface TestHost {
   loop: Loop;
   loader: Loader;
   format(...values: unknown[]): string;
+  /** An exercise's tests are often skipped until the learner gets to them. */
+  runsSkipped: boolean;
   cwd(): string;
   isFile(file: string): boolean;
   /** The line of the step's files that is running. */

@@ -126,7 +126,8 @@ export class TestRun {
   async #errorsOf(test: Test, suites: Suite[], failure: TestOutcome): Promise<unknown[]> {
     const line = [...suites, test];
     const isLeftOut = this.hasOnly && !line.some(({ isOnly }) => isOnly);
-    if (!test.action || isLeftOut || line.some(({ isSkipped }) => isSkipped)) return [new Skip()];
+    const isSkipped = isLeftOut || line.some((each) => each.isSkipped);
+    if (!test.action || (isSkipped && !this.#host.runsSkipped)) return [new Skip()];
 
     const attempt: Attempt = { failure, errors: [], checks: [] };
     for (const suite of suites) {

@@ -6,10 +6,13 @@ import pytest
 from _fixtures import Fixtures, parameters_of
 
 CASES = (str, int, float, bool, type(None))
+runs_skipped = False
 
 
-def run_file(file):
+def run_file(file, also_skipped):
     """False if it has no tests, but may do something as a program."""
+    global runs_skipped
+    runs_skipped = also_skipped
     text = _host.read(file, 0, _host.size(file))
     if "__main__" in text and not any(sign in text for sign in ("def test", "unittest", "pytest")):
         return False
@@ -65,8 +68,19 @@ def import_tests(file):
 
 def unittest_suite(module):
     unittest = sys.modules.get("unittest")
+    if unittest and runs_skipped:
+        unskip(module, unittest)
     suite = unittest and unittest.TestLoader().loadTestsFromModule(module)
     return suite if suite and suite.countTestCases() else None
+
+
+def unskip(module, unittest):
+    for group in list(vars(module).values()):
+        if isinstance(group, type) and issubclass(group, unittest.TestCase):
+            group.__unittest_skip__ = False
+            for name, test in list(vars(group).items()):
+                if getattr(test, "__unittest_skip__", False) and hasattr(test, "__wrapped__"):
+                    setattr(group, name, test.__wrapped__)
 
 
 def is_plain_test(name, member):
@@ -150,15 +164,21 @@ def run_case(name, group, module, fixtures, values, marks):
     with fixtures.for_test(owner, values, wanted) as scope:
         call_hook(owner, f"setup_{kind}", function)
         try:
-            function(**scope.arguments_for(function))
+            skip_if_async(function(**scope.arguments_for(function)))
         finally:
             call_hook(owner, f"teardown_{kind}", function)
+
+
+def skip_if_async(result):
+    """Calling an `async def` test runs none of it, and there is no event loop here."""
+    if type(result).__name__ == "coroutine":
+        pytest.skip("An async test cannot run here.")
 
 
 def outcome_of(run, marks):
     applying = {mark.name: mark for mark in marks if mark.applies()}
     skip = applying.get("skip") or applying.get("skipif")
-    if skip:
+    if skip and not runs_skipped:
         return "skipped", skip.kwargs.get("reason", "")
     unittest = sys.modules.get("unittest")
     skips = (pytest.Skipped, unittest.SkipTest) if unittest else pytest.Skipped

@@ -1,5 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import type { Drawing } from '../../protocol.ts';
 import type { Item, Line, Point } from './commands.ts';
 import type { Scene } from './scene.ts';
 
@@ -12,7 +13,7 @@ const described = (value: unknown): string =>
   JSON.stringify(value, (_, part: unknown) => (typeof part === 'number' ? rounded(part) : part));
 
 /** Strokes along one straight line are joined, whichever way and in whatever order they were made. */
-function strokes(lines: Line[]): string[] {
+function tracks(lines: Line[]): [track: string, spans: Point[]][] {
   const spansByTrack = new Map<string, Point[]>();
   for (const { from, to, colour, width } of lines) {
     let angle = Math.atan2(to[1] - from[1], to[0] - from[0]);
@@ -32,9 +33,12 @@ function strokes(lines: Line[]): string[] {
       if (last && start <= last[1] + NEAR) last[1] = Math.max(last[1], end);
       else joined.push([start, end]);
     }
-    return track + described(joined);
+    return [track, joined];
   });
 }
+
+const strokes = (lines: Line[]): string[] =>
+  tracks(lines).map(([track, spans]) => track + described(spans));
 
 function mark(item: Item): string[] {
   if (item.shape !== 'fill') return [described(item)];
@@ -51,7 +55,11 @@ function hasLength({ from, to }: Line): boolean {
 }
 
 /** Equal for two scenes that look alike. Where the pen came to rest counts only if nothing was drawn. */
-export function digestOf({ items, turtles, paper }: Scene): string {
+export function digestOf({
+  items,
+  turtles,
+  paper,
+}: Pick<Scene, 'items' | 'turtles' | 'paper'>): string {
   const all = [...items.values()];
   const marks = [
     ...strokes(all.filter((item) => item.shape === 'line').filter(hasLength)),
@@ -62,4 +70,27 @@ export function digestOf({ items, turtles, paper }: Scene): string {
     .map(({ figure }) => described(figure));
   const parts = [...new Set([...marks, ...figures])].sort();
   return bytesToHex(sha256(utf8ToBytes([paper.colour, paper.picture, ...parts].join('\n'))));
+}
+
+const PLAIN = { colour: '', fill: '', outline: '', width: 0, parts: [] };
+
+export function drawingOf(scene: Scene): Drawing {
+  const all = [...scene.items.values()];
+  const plain = all.map((item) => ({ ...item, ...PLAIN }));
+  const lines = plain.filter((item) => item.shape === 'line').filter(hasLength);
+  const spans = tracks(lines).flatMap(([, each]) => each);
+  const colours = all.map((item) => ('colour' in item ? item.colour : 'fill' in item && item.fill));
+  const paper = { ...scene.paper, colour: '' };
+  return {
+    digest: digestOf(scene),
+    shape: digestOf({ items: new Map(plain.entries()), turtles: new Map(), paper }),
+    // A mark that is no line counts as one of no great length.
+    ink: Math.round(
+      spans.reduce(
+        (sum, [start, end]) => sum + end - start,
+        all.length - plain.filter(({ shape }) => shape === 'line').length,
+      ),
+    ),
+    colours: [...new Set([scene.paper.colour, ...colours.filter((colour) => colour !== false)])],
+  };
 }

@@ -132,7 +132,8 @@ export class Attempt {
     call($B.imported._startup.begin, this.#entry, seed);
     const tests = target.kind === 'tests' ? importModule('_testing') : undefined;
     this.#arrangeImports();
-    if (!tests || !call(tests.run_file, this.#entry)) yield* this.#runMain();
+    if (!tests || !call(tests.run_file, this.#entry, Boolean(this.request.runsSkipped)))
+      yield* this.#runMain();
     call($B.imported._startup.end);
     if (!tests) this.#mentionWrites();
     yield* this.loop.finish();

@@ -1,4 +1,4 @@
-// The worker's script, after Brython and its library. It serves one run.
+// The worker's script, after Brython and its library. It serves one run at a time.
 import { message } from '../../../messages/messages.ts';
 import { limitOutput } from '../../limit-output.ts';
 import type { RunRequest } from '../../protocol.ts';
@@ -19,8 +19,8 @@ import { mendText } from './mends/text.ts';
 import { providePauses } from './pausable.ts';
 
 const send = postMessage.bind(globalThis) as (message: FromWorker) => void;
-const post = limitOutput(send) as typeof send;
-const journal = new Journal();
+let post = send;
+let journal = new Journal();
 let attempt: Attempt | undefined;
 let isWaiting = false;
 /** Cuts a rest short. */
@@ -101,6 +101,9 @@ addEventListener('message', ({ data }: MessageEvent<ToWorker>) => {
     // What fails here fails again in the run, where it is reported.
     warm(data.modules).catch(() => {});
   } else if (data.kind === 'run') {
+    post = limitOutput(send) as typeof send;
+    journal = new Journal();
+    isWaiting = false;
     start(data.request);
   } else if (data.kind === 'gesture') {
     attempt?.loop.hear(data.gesture);

@@ -11,7 +11,7 @@ const MAY_WAIT = /\b(turtle|sleep)\b/;
 const HAS_TESTS = /^\s*def test/m;
 const IMPORT = /^\s*(?:from|import)\s.*/gm;
 
-/** Of this run. A replay does not compile them again. */
+/** By their text, so that neither a replay nor another trial compiles them again. */
 const bodies = new Map<string, () => Steps>();
 
 /** The program's own modules. */
@@ -87,7 +87,7 @@ export class OwnModules {
     this.sources.set(file, text);
     this.#names.push(name);
     enterModule(name, file, folder);
-    const key = [name, file, text].join('\n');
+    const key = [name, file, this.#isPausable, text].join('\n');
     const body = bodies.get(key) ?? this.#compile(name, file, text);
     bodies.set(key, body);
     return body();

@@ -1,0 +1,15 @@
+import { button, expect } from './fixtures.ts';
+
+export const editor = (page, path) => page.getByRole('textbox', { name: path, exact: true });
+
+export async function write(page, path, text) {
+  await editor(page, path).press('ControlOrMeta+a');
+  await page.keyboard.insertText(text);
+}
+
+export async function check(page, outcome, words = '') {
+  await button(page, 'Check').click();
+  const verdict = page.locator('[data-check]');
+  await expect(verdict).toContainText(words, { timeout: 45_000 });
+  await expect(verdict, await verdict.innerText()).toHaveAttribute('data-check', outcome);
+}

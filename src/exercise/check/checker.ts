@@ -1,0 +1,165 @@
+// Check: the author's own checks, then the tests, and then trials that are found from the author's code.
+import type { Edits } from '../../library/work.ts';
+import { message } from '../../messages/messages.ts';
+import type { Target } from '../../run/target.ts';
+import type { OutlineCode } from '../../syntax/outline-code.ts';
+import type { RunUnattended } from '../attempt.ts';
+import { withTexts, type Exercise } from '../exercise.ts';
+import { planRun, type FileSet } from '../runnable.ts';
+import { judgeDeclared } from './declared.ts';
+import { findFunctionTrials, judgeFunction, type FunctionTrials } from './functions.ts';
+import { judgePage } from './pages.ts';
+import { branchName, newBranches } from './probes.ts';
+import { findProgramTrials, type ProgramTrial } from './program-trials.ts';
+import { judgeProgram } from './programs.ts';
+import {
+  isSameCode,
+  nearestStart,
+  readAuthorsCode,
+  readCode,
+  readTask,
+  textsOf,
+  type CodeFile,
+} from './step-code.ts';
+import { judgeByTests } from './tests.ts';
+import { branchesOf, referenceOf, type Answer, type Reference } from './trial-runs.ts';
+import type { Verdict } from './verdict.ts';
+
+interface Trials {
+  program: ProgramTrial[];
+  functions: FunctionTrials[];
+}
+
+export class Checker {
+  readonly #exercise: Exercise;
+  readonly #outline: OutlineCode;
+  readonly #starts: FileSet[];
+  #reference?: Reference;
+  #trials?: Trials;
+
+  /** `earlier` is the learner's own code from the step before, which they may have gone on from. */
+  constructor(exercise: Exercise, outline: OutlineCode, earlier: Edits | null = null) {
+    this.#starts = [exercise.start.do, ...(earlier ? [withTexts(exercise.start.do, earlier)] : [])];
+    this.#exercise = exercise;
+    this.#outline = outline;
+  }
+
+  async check(files: FileSet, run: RunUnattended): Promise<Verdict> {
+    const exercise = this.#exercise;
+    const { goal, changed, checks, prose } = exercise;
+    this.#reference ??= referenceOf(
+      exercise,
+      await readAuthorsCode(exercise, this.#outline),
+      readTask(prose),
+    );
+    const reference = this.#reference;
+    const { targets, first } = await planRun(goal, changed);
+    const target = first?.kind === 'tests' ? null : first;
+    const declared = await judgeDeclared(checks, { target, files, goal }, run);
+    if (declared?.outcome === 'failed') return declared;
+    const tested = await judgeByTests(reference, targets, files, run);
+    if (tested?.outcome === 'failed') return tested;
+    const given = declared ?? tested;
+    if (given) return given;
+
+    const before = await nearestStart(files, this.#starts, exercise.asked);
+    const answer = { files, before, code: await readCode(files, exercise, this.#outline) };
+    if (this.#isSame(answer.code, reference.code)) return SAME_CODE;
+    const verdict =
+      target?.kind === 'page'
+        ? await judgePage(reference, answer, target, run)
+        : await this.#byTrials(reference, answer, { targets, target }, run);
+    if (verdict && verdict.outcome !== 'unsure') return verdict;
+    const isUntouched = this.#isSame(answer.code, await readCode(before, exercise, this.#outline));
+    return isUntouched ? UNTOUCHED : (verdict ?? NOTHING_TO_TRY);
+  }
+
+  #isSame(mine: readonly CodeFile[], others: readonly CodeFile[]): boolean {
+    return this.#exercise.asked.every((path) => {
+      const [own, other] = [mine, others].map((files) => files.find((file) => file.path === path));
+      // Another file may know a variable by its name.
+      const shared = new Set(
+        textsOf(
+          mine.filter((file) => file !== own),
+          'name',
+        ),
+      );
+      return own && other && isSameCode(own, other, shared);
+    });
+  }
+
+  async #findTrials(
+    reference: Reference,
+    { targets, target }: Plan,
+    run: RunUnattended,
+  ): Promise<Trials> {
+    const program = target ? await findProgramTrials(reference, target, run) : [];
+    const input = program.find(({ authors }) => authors.ending === 'ended')?.input ?? [];
+    const runs = program.map(({ authors }) => authors);
+    return {
+      program,
+      functions: await findFunctionTrials(reference, { targets, runs, input }, run),
+    };
+  }
+
+  async #byTrials(
+    reference: Reference,
+    answer: Answer,
+    plan: Plan,
+    run: RunUnattended,
+  ): Promise<Verdict | null> {
+    this.#trials ??= await this.#findTrials(reference, plan, run);
+    const { program, functions } = this.#trials;
+    const { target } = plan;
+    const verdicts: Verdict[] = [];
+    const taken = new Set<string>();
+    for (const trials of functions) {
+      const verdict = await judgeFunction(reference, answer, trials, run);
+      if (verdict?.outcome === 'failed') return verdict;
+      if (!verdict) continue;
+      verdicts.push(verdict);
+      for (const { authors } of trials.groups.flat())
+        for (const name of authors.branches) taken.add(name);
+    }
+    const whole =
+      target && (await judgeProgram(reference, answer, { target, trials: program }, run));
+    if (whole?.outcome === 'failed') return whole;
+    if (whole) verdicts.unshift(whole);
+    for (const { authors } of whole ? program : [])
+      for (const name of branchesOf(authors)) taken.add(name);
+
+    const doubtful = verdicts.find(({ outcome }) => outcome === 'unsure');
+    const isAllTried = reference.code.every((file) =>
+      newBranches(file).every((branch) => taken.has(branchName(file.path, branch))),
+    );
+    if (doubtful || verdicts.length === 0) return doubtful ?? null;
+    return isAllTried ? (verdicts[0] ?? null) : PARTLY_TRIED;
+  }
+}
+
+interface Plan {
+  targets: readonly Target[];
+  /** What Result starts with, unless that is a file of tests. */
+  target: Target | null;
+}
+
+const SAME_CODE: Verdict = {
+  outcome: 'passed',
+  summary: message('Your code is the author’s, apart from layout, comments and names.'),
+};
+const UNTOUCHED: Verdict = {
+  outcome: 'failed',
+  summary: message('Your code is still as it was before this step.'),
+};
+const PARTLY_TRIED: Verdict = {
+  outcome: 'unsure',
+  summary: message(
+    'All that was tried went right, but a part of this step could not be tried. Compare your code with the solution.',
+  ),
+};
+const NOTHING_TO_TRY: Verdict = {
+  outcome: 'unsure',
+  summary: message(
+    'This step changes nothing that can be tried here, and your code is not the author’s. It may well be right, so compare it with the solution.',
+  ),
+};

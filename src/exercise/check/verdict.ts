@@ -1,0 +1,35 @@
+import type { Words } from '../../messages/messages.ts';
+import type { InputLine, Place, TestOutcome } from '../../run/protocol.ts';
+import type { Trouble } from '../transcript.ts';
+
+/** What one side made of a trial. */
+export interface Shown {
+  text: Words;
+  /** A drawing, as a `data:` address. */
+  picture?: string;
+}
+
+/** What runs a failing trial again: lines to type, and maybe a call to add to the file's end. */
+export interface Trial {
+  path: string;
+  input: InputLine[];
+  addition?: string;
+}
+
+/**
+ * `passed` has to be earned, and `failed` comes with something that the learner can see and repeat.
+ * `unsure` is neither: it says what was tried, and ticks nothing.
+ */
+export interface Verdict {
+  outcome: 'passed' | 'failed' | 'unsure';
+  summary: Words;
+  troubles?: Trouble[];
+  /** Those that failed. */
+  tests?: TestOutcome[];
+  evidence?: { yours: Shown; authors?: Shown };
+  again?: Trial;
+  /** Where in the learner's code the failure most likely begins. */
+  place?: Place;
+  /** The author's own, for a check that they wrote. */
+  hint?: string;
+}
