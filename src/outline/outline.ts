@@ -23,8 +23,8 @@ export interface Numbering {
 /** A section is a step with steps inside. */
 export interface Step {
   /**
-   * What ticks and a learner's work hang on. It is the commit's id for a step that is one commit,
-   * so that they hold in any range and any structure.
+   * Tells it from the other steps of this reading: the commit's id, for a step that is one commit.
+   * Work hangs on the lasting id that `identity/identify.ts` gives it.
    */
   readonly id: string;
   /** A section that has no commit of its own carries that of its last step. */
