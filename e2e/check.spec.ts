@@ -1,6 +1,7 @@
 // Model-labelled answers to steps that need a browser. Programs are judged in checker.test.ts.
 import { button, expect, expectAccessible, step, test } from './support/fixtures.ts';
 import { check, write } from './support/learner.ts';
+import { manifest, vitePage } from './support/projects.ts';
 
 const page = (body, head = '<link rel="stylesheet" href="style.css">') =>
   `<!doctype html>\n<html>\n<head>${head}</head>\n<body>\n${body}\n</body>\n</html>\n`;
@@ -10,6 +11,8 @@ const counting = (change) =>
   `let n = 0;\ndocument.querySelector('button').onclick = () => {\n  document.querySelector('p').textContent = ${change};\n};\n`;
 const resetting = (value) =>
   `${counting('++n')}r.onclick = () => {\n  document.querySelector('p').textContent = ${value};\n};\n`;
+const reacting = (card) =>
+  `import { createRoot } from 'react-dom/client';\n${card}\ncreateRoot(document.getElementById('app')).render(<Card><p>Oak</p></Card>);\n`;
 const square = (times, more = '') =>
   `import turtle\n${more}for side in range(${times}):\n    turtle.forward(100)\n    turtle.left(90)\n`;
 
@@ -58,6 +61,28 @@ const STEPS = [
     after: resetting('n = 0'),
     passed: [resetting('(n -= n)')],
     failed: [resetting('0')],
+  },
+  {
+    title: 'an alert',
+    prose: 'Add a button that greets with an alert.',
+    given: { 'index.html': page(TEXT, '') },
+    path: 'index.html',
+    after: page(`${TEXT}<button onclick="alert('Hi')">Go</button>`, ''),
+    passed: [`${TEXT}<button onclick="window.alert('Hi')">Go</button>`],
+    unsure: [`${TEXT}<button>Go</button>`],
+  },
+  {
+    title: 'a component',
+    prose: 'Write `Card`, which shows its children in a section.',
+    given: {
+      'package.json': manifest({ react: '^18', 'react-dom': '^18', vite: '^5' }),
+      'index.html': vitePage('/main.jsx'),
+      'main.jsx': reacting('const Card = () => null;'),
+    },
+    path: 'main.jsx',
+    after: reacting('function Card(props) {\n  return <section>{props.children}</section>;\n}'),
+    passed: [reacting('const Card = ({ children }) => <section>{children}</section>;')],
+    failed: [reacting('function Card(props) {\n  return\n<section>{props.children}</section>;\n}')],
   },
   {
     title: 'a drawing',

@@ -1,6 +1,7 @@
 import type { ObjectStore } from '../git/object-store.ts';
 import type { FindRepository } from '../library/find-repository.ts';
 import { message, type Message } from '../messages/messages.ts';
+import { withoutChecks } from '../outline/checks.ts';
 import { splitTrailers } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
 import { remarkHtml } from './file-frame.ts';
@@ -54,7 +55,7 @@ export class StepRenderer {
     this.#title = title.slice(0, LONGEST_TITLE) || UNTITLED;
     this.#texts = {
       prose: title.length > LONGEST_TITLE ? `${title}\n\n${body}` : body,
-      afterword: step.afterword ?? '',
+      afterword: withoutChecks(step.afterword ?? ''),
     };
     this.#trailers = trailers;
   }

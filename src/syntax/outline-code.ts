@@ -40,15 +40,19 @@ const PYTHON_BLOCKS = /^(If|For|While|Try)Statement$|^(MatchClause|FunctionDefin
 const SCRIPT_BLOCKS =
   /^(If|For|While|Do)Statement$|^(CatchClause|FunctionDeclaration|FunctionExpression|ArrowFunction|MethodDeclaration)$/;
 const NESTED: Record<string, Grammar> = { ScriptText: 'javascript', StyleText: 'css' };
+/** Here a line's indent means something, and a `#` may. */
+const EXACT = /\.(ya?ml|md|txt|hs|elm|fs|nim|gd|sass|pug)$|makefile$/i;
+const COMMENT_LINE = /^\s*(\/\/|# |-- ).*/;
 
 /** In a language with no grammar here, each line is one word. */
 export async function outlineCode(path: string, text: string): Promise<CodeOutline> {
   const language = languageOfPath(path.replace(/\.(vue|svelte)$/i, '.html'));
   if (language && language !== 'json') return read(language, text, 0);
-  const lines = text
-    .split('\n')
-    .map((line, at): Token => ({ kind: 'other', text: line.trimEnd(), line: at + 1 }));
-  return { tokens: lines.filter((line) => line.text), branches: [] };
+  const lines = text.split('\n').flatMap((line, at): Token[] => {
+    const words = EXACT.test(path) ? line.trimEnd() : line.replace(COMMENT_LINE, '').trim();
+    return words ? [{ kind: 'other', text: words, line: at + 1 }] : [];
+  });
+  return { tokens: lines, branches: [] };
 }
 
 async function read(grammar: Grammar, text: string, linesAbove: number): Promise<CodeOutline> {

@@ -126,7 +126,8 @@ export function variationsOf(seeds: readonly Value[][], literals: Literals): Var
       for (const at of values.keys()) {
         const others = otherScalars(values, at, literals);
         const hasNegatives = /-\d/.test(spell(seeds as Value[]));
-        for (const other of rank === 0 ? others : others.slice(0, 5)) {
+        const most = rank === 0 ? Infinity : 5;
+        for (const other of others.slice(0, most)) {
           const isBelow = isNumber(other) && other < 0 && !hasNegatives;
           add(values.with(at, other), strays ?? (isBelow ? 'sign' : undefined));
         }

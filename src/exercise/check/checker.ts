@@ -64,27 +64,33 @@ export class Checker {
 
     const before = await nearestStart(files, this.#starts, exercise.asked);
     const answer = { files, before, code: await readCode(files, exercise, this.#outline) };
-    if (this.#isSame(answer.code, reference.code)) return SAME_CODE;
+    const read = (set: FileSet): Promise<CodeFile[]> => readCode(set, exercise, this.#outline);
+    const begun = await read(before);
+    // The step changes only names or comments.
+    const isSlight = this.#isSame(await read(exercise.start.do), reference.code, true);
+    const isUntouched = isSlight
+      ? answer.code.every(({ text }, at) => text === begun[at]?.text)
+      : this.#isSame(answer.code, begun, false);
+    if (isSlight && isUntouched) return UNTOUCHED;
+    // A page's markup may know a variable by its name.
+    const mayRename = target?.kind === 'program' && !isSlight;
+    if (this.#isSame(answer.code, reference.code, mayRename)) return SAME_CODE;
     const verdict =
       target?.kind === 'page'
         ? await judgePage(reference, answer, target, run)
         : await this.#byTrials(reference, answer, { targets, target }, run);
     if (verdict && verdict.outcome !== 'unsure') return verdict;
-    const isUntouched = this.#isSame(answer.code, await readCode(before, exercise, this.#outline));
     return isUntouched ? UNTOUCHED : (verdict ?? NOTHING_TO_TRY);
   }
 
-  #isSame(mine: readonly CodeFile[], others: readonly CodeFile[]): boolean {
+  #isSame(mine: readonly CodeFile[], others: readonly CodeFile[], mayRename: boolean): boolean {
+    const named = this.#reference?.task.quoted.flatMap((text) => text.split(/[^\w$]+/)) ?? [];
     return this.#exercise.asked.every((path) => {
       const [own, other] = [mine, others].map((files) => files.find((file) => file.path === path));
       // Another file may know a variable by its name.
-      const shared = new Set(
-        textsOf(
-          mine.filter((file) => file !== own),
-          'name',
-        ),
-      );
-      return own && other && isSameCode(own, other, shared);
+      const knowing = mayRename ? mine.filter((file) => file !== own) : [...mine, ...others];
+      const kept = new Set([...named, ...textsOf(knowing, 'name')]);
+      return own && other && isSameCode(own, other, kept);
     });
   }
 
@@ -124,9 +130,10 @@ export class Checker {
     const whole =
       target && (await judgeProgram(reference, answer, { target, trials: program }, run));
     if (whole?.outcome === 'failed') return whole;
-    if (whole) verdicts.unshift(whole);
-    for (const { authors } of whole ? program : [])
-      for (const name of branchesOf(authors)) taken.add(name);
+    if (whole) {
+      verdicts.unshift(whole);
+      for (const name of program.flatMap(({ authors }) => branchesOf(authors))) taken.add(name);
+    }
 
     const doubtful = verdicts.find(({ outcome }) => outcome === 'unsure');
     const isAllTried = reference.code.every((file) =>

@@ -299,6 +299,7 @@ function compareCalls(
     ...printed,
     ...(typeof result === 'string' ? [result] : []),
   ];
+  const returns = trials.some(({ authors }) => authors.result !== null);
   const usual = trials[0]?.authors.result ?? null;
   let result: Comparison = { outcome: 'agrees' };
   const firm: number[] = [];
@@ -308,7 +309,7 @@ function compareCalls(
     const isOpen =
       strays !== undefined ||
       (authors.result === null && usual !== null && authors.branches.length < 2);
-    const isAlike = yours.result !== undefined && isSameResult(authors, yours, speaks);
+    const isAlike = yours.result !== undefined && isSameResult(authors, yours, { speaks, returns });
     if (!isOpen) firm.push(at);
     if (isAlike) continue;
     if (!isOpen) return { outcome: 'differs', at };
@@ -342,9 +343,13 @@ function compareCalls(
   return worded.outcome === 'unclear' ? worded : result;
 }
 
-function isSameResult(authors: Call, yours: Call, speaks: boolean): boolean {
+function isSameResult(
+  authors: Call,
+  yours: Call,
+  { speaks, returns }: Record<'speaks' | 'returns', boolean>,
+): boolean {
   if (speaks && typeof authors.result === 'string') return typeof yours.result === 'string';
-  if (authors.result === null) return spell(authors.after ?? []) === spell(yours.after ?? []);
+  if (!returns) return spell(authors.after ?? []) === spell(yours.after ?? []);
   return spell(authors.result ?? null) === spell(yours.result ?? null);
 }
 

@@ -7,7 +7,7 @@ import type { FileSet } from '../runnable.ts';
 import { branchName, newBranches } from './probes.ts';
 import { quotedInput } from './programs.ts';
 import { newTokens, textsOf } from './step-code.ts';
-import { branchesOf, type Answer, type Reference } from './trial-runs.ts';
+import { branchesOf, linesOf, type Answer, type Reference } from './trial-runs.ts';
 import type { Verdict } from './verdict.ts';
 import { compareSayings, less } from './wording.ts';
 
@@ -38,6 +38,12 @@ export async function judgePage(
     probe: { properties: [...new Set([...declared, ...USUAL_PROPERTIES])], queries: [] },
   };
   const authors = await once(run, target, probed, [], options);
+  if (authors.obstacle)
+    return {
+      outcome: 'unsure',
+      summary: message('Your page cannot be run here.'),
+      troubles: troublesOf(authors),
+    };
   if (!authors.observed) return null;
   const yours = await run(target, answer.files, [], options);
   const known = troublesOf(authors).map((trouble) => say(trouble.message));
@@ -103,7 +109,20 @@ export async function judgePage(
       gainedStyles(each.authors, each.authorsBefore).some(([, name]) => name === property),
     ),
   );
-  if (isAllRun && isAllSeen && compared === sides && findings.every(({ finding }) => !finding))
+  // Its alerts, and its console.
+  const [said, saidBefore, yoursSaid] = [
+    authors,
+    await once(run, target, exercise.start.do, [], options),
+    yours,
+  ].map((attempt) => linesOf(attempt).join('\n'));
+  const isSaid = said === saidBefore || said === yoursSaid;
+  if (
+    isAllRun &&
+    isAllSeen &&
+    isSaid &&
+    compared === sides &&
+    findings.every(({ finding }) => !finding)
+  )
     return { outcome: 'passed', summary: message('Your page does what the step asks for.') };
   return {
     outcome: 'unsure',

@@ -72,7 +72,7 @@ function _show(v, depth = 0) {
   if (['string', 'boolean'].includes(typeof v) || Number.isFinite(v)) return v;
   if (depth < 8 && Array.isArray(v)) return each(v);
   if (depth < 8 && v instanceof Set) return { set: each(v).sort() };
-  if (depth < 8 && v.constructor === Object) return { dict: Object.entries(v).sort().map(each) };
+  if (depth < 8 && v.constructor === Object) return { dict: Object.keys(v).sort().map((key) => each([key, v[key]])) };
   return { other: typeof v === 'number' ? String(v) : typeof v };
 }
 function _took(branch, name, values) {

@@ -58,8 +58,10 @@ export async function findProgramTrials(
   for (let at = 0; at < asked; at++) {
     const asText = await attempt(usual.input.with(at, NAMES[at] ?? ''));
     const asNumbers = [];
-    for (const number of asText ? [...near.slice(0, 6), ...OTHER_NUMBERS.slice(0, 3)] : [])
-      asNumbers.push(await attempt(usual.input.with(at, number)));
+    if (asText) {
+      for (const number of [...near.slice(0, 6), ...OTHER_NUMBERS.slice(0, 3)])
+        asNumbers.push(await attempt(usual.input.with(at, number)));
+    }
     // A question is for text when no number takes the program another way than a name does.
     const isText =
       asText !== null &&

@@ -3,6 +3,7 @@ import { list, message, type Message, type Words } from '../../messages/messages
 import type { InputLine } from '../../run/protocol.ts';
 import type { Target } from '../../run/target.ts';
 import { troublesOf, type Attempt, type RunUnattended } from '../attempt.ts';
+import type { FileSet } from '../runnable.ts';
 import { shownOutput } from './probes.ts';
 import type { ProgramTrial } from './program-trials.ts';
 import { hasOwnNumbers, newTokens } from './step-code.ts';
@@ -59,11 +60,18 @@ export async function judgeProgram(
 ): Promise<Verdict | null> {
   const { exercise, once } = reference;
   const runs: Run[] = [];
+  const endless = new Map<FileSet, Attempt>();
+  // The step may mend a loop that never ends, which is waited for once.
+  const earlier = async (set: FileSet, input: string[]): Promise<Attempt> => {
+    const attempt = endless.get(set) ?? (await once(run, target, set, input));
+    if (attempt.ending === 'too-slow') endless.set(set, attempt);
+    return attempt;
+  };
   for (const trial of trials) {
     const { input } = trial;
     const yours = await run(target, answer.files, input);
-    const authorsBefore = await once(run, target, exercise.start.do, input);
-    const yoursBefore = await once(run, target, answer.before, input);
+    const authorsBefore = await earlier(exercise.start.do, input);
+    const yoursBefore = await earlier(answer.before, input);
     const whole = { ...trial, yours, authorsBefore, yoursBefore };
     if (isSound(yours)) runs.push(whole);
     else if (

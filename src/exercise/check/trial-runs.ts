@@ -47,7 +47,9 @@ export function referenceOf(exercise: Exercise, code: AuthorsFile[], task: Task)
     const key = JSON.stringify([target.path, input, options]);
     const attempt = attempts.get(key) ?? (await run(target, set, input, options));
     // Tests come to an end, so it was the device that was slow, and next time it may not be.
-    if (target.kind !== 'tests' || attempt.ending !== 'too-slow') attempts.set(key, attempt);
+    const wasSlow = target.kind === 'tests' && attempt.ending === 'too-slow';
+    // Packages that are missing may be fetched before the next Check.
+    if (!wasSlow && !attempt.obstacle) attempts.set(key, attempt);
     return attempt;
   };
   return { exercise, task, code, probed, once };

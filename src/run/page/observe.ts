@@ -113,7 +113,7 @@ function answer({ element, style }: Probe['queries'][number]): Observation['answ
   try {
     const matches = [...document.querySelectorAll(element)].slice(0, MOST_ELEMENTS);
     return matches.map((match) => ({
-      text: tidy(match.textContent),
+      text: match instanceof HTMLElement ? match.innerText : (match.textContent ?? ''),
       wrongStyle: wrongStyleOf(match, style),
     }));
   } catch {

@@ -12,7 +12,13 @@ export function runUnattended(site: Site, probe?: Probe): void {
     site.tell({ kind: 'input' });
     return null;
   };
-  Object.assign(window, { alert() {}, confirm: () => false, prompt });
+  const alert = (text: unknown = ''): void =>
+    site.tell({ kind: 'output', text: `${text}\n`, isError: false });
+  const confirm = (text: unknown): boolean => {
+    alert(text);
+    return false;
+  };
+  Object.assign(window, { alert, confirm, prompt });
   const finish = async (): Promise<void> => {
     if (probe) site.tell({ kind: 'observed', json: JSON.stringify(await observe(probe)) });
     site.tell({ kind: 'end' });
