@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 /** These run whole programs or servers, or try thousands of inputs. `test:quick` leaves them out. */
 const SLOW = [
   '**/*.fuzz.test.ts',
+  'src/engine/{nothing-leaks,identity/work-is-kept}.test.ts',
   'src/git/{partial,remote}/**',
   'src/run/python/{programs,running,testing,turtle/turtle}.test.ts',
   'src/run/javascript/{like-node,run-javascript,tests/frameworks}.test.ts',

@@ -4,6 +4,7 @@ import { LIMITS } from '../../base/limits.ts';
 import { quotable } from '../../engine/needed.ts';
 import { TutorialSession } from '../../engine/tutorial-session.ts';
 import { asPartialCopy } from '../../library/source.ts';
+import { say } from '../../messages/messages.ts';
 import { readSelection } from '../../outline/selection.ts';
 import { quoteInProse } from '../../render/quote.ts';
 import { Device, noise } from '../../testing/partial-copy.ts';
@@ -114,7 +115,7 @@ test('a download stops, and says why, when another tab removes the repository', 
   await device.fetch();
   device.disk.files.clear();
   expect(await device.bringInRest()).toBe('stopped');
-  expect(device.repository.copy.status.problem.message).toContain('removed from the library');
+  expect(say(device.repository.copy.status.problem.message)).toContain('removed from the library');
   expect(server.sent).toBeLessThan(10_000);
   expect(device.disk.files.size).toBe(0);
 });
@@ -140,7 +141,7 @@ test('a source that was rewritten meanwhile is named as the cause, and can be re
   repo.git('reflog', 'expire', '--expire=now', '--all');
   repo.git('gc', '--quiet', '--prune=now');
   expect(await device.bringInRest()).toBe('stopped');
-  expect(device.repository.copy.status.problem.message).toContain('has been rewritten');
+  expect(say(device.repository.copy.status.problem.message)).toContain('has been rewritten');
   repo.tips.main = first;
   await device.fetch();
   await device.repository.copy.needAll(job);

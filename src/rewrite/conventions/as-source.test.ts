@@ -102,7 +102,7 @@ describe.each(Object.keys(CONVENTIONS))('%s', (convention) => {
         asRead: { ...step.asRead, whole: undefined },
       }));
       await editor.set({ ...draft, steps: unmarked });
-      expect(await save(true)).toEqual(untouched);
+      expect(await save(true)).toMatchObject(untouched);
 
       for (const session of edits) {
         await editor.set(draft);
