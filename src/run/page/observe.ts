@@ -25,9 +25,8 @@ const FIELDS = 'textarea, input:is(:not([type]), [type=text], [type=search], [ty
 const TEXTS = ['Robin', 'Zebedee', 'Mango'];
 const NUMBERS = ['12', '7', '31'];
 
-// Taken now, since the page may replace them.
-const later = setTimeout.bind(window);
-const styleOf = getComputedStyle.bind(window);
+// Taken now, since the page may replace them. A page's workers load this too, and have no window.
+const { setTimeout: later, getComputedStyle: styleOf } = globalThis;
 const tidy = (text: string | null): string =>
   (text ?? '').replace(/\s+/g, ' ').trim().slice(0, 300);
 
