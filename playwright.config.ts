@@ -6,7 +6,8 @@ export default defineConfig({
   globalSetup: './src/testing/scratch-folder.ts',
   fullyParallel: true,
   forbidOnly: true,
-  workers: 2,
+  // Two would leave the cores idle while their pages wait.
+  workers: 3,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'dot',
