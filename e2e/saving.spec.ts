@@ -85,7 +85,7 @@ test('lesson branches follow a fix, also the one that is being edited', async ({
   await status(page, 'Moved 2 lesson branches');
   await expect(link(page, 'Push or download it')).toBeInViewport();
   await link(page, 'Push or download it').click();
-  await expect(button(page, 'Push')).toBeInViewport();
+  await expect(page.getByRole('heading', { name: 'Share a branch' })).toBeInViewport();
   await button(page, 'Push').click();
   await expect(page.getByRole('alert')).toContainText('lesson-02, lesson-03');
   await button(page, 'Force it').click();
