@@ -46,7 +46,7 @@ export class Checker {
 
   async check(files: FileSet, run: RunUnattended): Promise<Verdict> {
     const exercise = this.#exercise;
-    const { goal, changed, checks, prose } = exercise;
+    const { goal, changed, prose } = exercise;
     this.#reference ??= referenceOf(
       exercise,
       await readAuthorsCode(exercise, this.#outline),
@@ -55,7 +55,11 @@ export class Checker {
     const reference = this.#reference;
     const { targets, first } = await planRun(goal, changed);
     const target = first?.kind === 'tests' ? null : first;
-    const declared = await judgeDeclared(checks, { target, files, goal }, run);
+    const declared = await judgeDeclared(
+      reference,
+      { target, targets, files, outline: this.#outline },
+      run,
+    );
     if (declared?.outcome === 'failed') return declared;
     const tested = await judgeByTests(reference, targets, files, run);
     if (tested?.outcome === 'failed') return tested;

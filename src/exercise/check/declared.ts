@@ -2,18 +2,27 @@
 import { message, type Words } from '../../messages/messages.ts';
 import type { DeclaredCheck } from '../../outline/checks.ts';
 import type { Target } from '../../run/target.ts';
+import type { OutlineCode } from '../../syntax/outline-code.ts';
 import type { RunUnattended } from '../attempt.ts';
 import type { FileSet } from '../runnable.ts';
 import { brokenRun, quotedInput, shown } from './programs.ts';
-import { isSound, linesOf } from './trial-runs.ts';
+import { isSound, linesOf, type Reference } from './trial-runs.ts';
 import type { Verdict } from './verdict.ts';
 
 const loosely = (text: string): string => text.normalize().toLowerCase().replace(/\s+/g, '');
 
+interface Subject {
+  /** What Result starts with, unless that is a file of tests. */
+  target: Target | null;
+  targets: readonly Target[];
+  files: FileSet;
+  outline: OutlineCode;
+}
+
 /** Null where none of them is for this step's program or page. */
 export async function judgeDeclared(
-  checks: readonly DeclaredCheck[],
-  { target, files, goal }: { target: Target | null; files: FileSet; goal: FileSet },
+  { exercise: { checks, goal } }: Reference,
+  { target, files }: Subject,
   run: RunUnattended,
 ): Promise<Verdict | null> {
   let passed = 0;

@@ -1,10 +1,11 @@
 // What Check asks a page to note of itself, and what comes back. Plain data, for both sides of the sandbox.
+import type { Answer, Query } from './query.ts';
 
 export interface Probe {
   /** The CSS properties whose computed values are wanted. */
   properties: string[];
   /** An author's own questions. */
-  queries: { element: string; style: Record<string, string> }[];
+  queries: Query[];
 }
 
 export interface SeenElement {
@@ -27,8 +28,7 @@ export interface Observation {
   /** What was put into the page's fields. */
   typed: string[];
   moments: Moment[];
-  /** For each query, its matches: their text, and the first style that is not as asked. Null for a bad selector. */
-  answers: ({ text: string; wrongStyle?: [property: string, value: string] }[] | null)[];
+  answers: Answer[];
 }
 
 const isTexts = (value: unknown): boolean =>

@@ -1,4 +1,5 @@
 // Looks at a page for Check, and uses its controls as a visitor would.
+import { answerQueries } from './answer-queries.ts';
 import type { Moment, Observation, Probe, SeenElement } from './observation.ts';
 
 const MOST_ELEMENTS = 400;
@@ -90,40 +91,12 @@ function fillFields(): string[] {
     });
 }
 
-/** The browser works out what the wanted value computes to, so `teal` and `#008080` agree. */
-function wrongStyleOf(
-  element: Element,
-  wanted: Record<string, string>,
-): [string, string] | undefined {
-  if (!(element instanceof HTMLElement || element instanceof SVGElement)) return undefined;
-  for (const [property, value] of Object.entries(wanted)) {
-    const actual = styleOf(element).getPropertyValue(property);
-    const before = element.style.cssText;
-    element.style.setProperty('transition', 'none', 'important');
-    element.style.setProperty(property, value, 'important');
-    const expected = styleOf(element).getPropertyValue(property);
-    element.style.cssText = before;
-    if (actual !== expected) return [property, actual];
-  }
-  return undefined;
-}
-
-function answer({ element, style }: Probe['queries'][number]): Observation['answers'][number] {
-  try {
-    const matches = [...document.querySelectorAll(element)].slice(0, MOST_ELEMENTS);
-    return matches.map((match) => ({
-      text: match instanceof HTMLElement ? match.innerText : (match.textContent ?? ''),
-      wrongStyle: wrongStyleOf(match, style),
-    }));
-  } catch {
-    return null;
-  }
-}
-
 export async function observe(probe: Probe): Promise<Observation> {
   const drawn = (): Promise<void> => new Promise((resolve) => later(resolve, DRAWING_MS));
+  // An author's own check says itself what is to be pressed.
+  if (probe.queries.length > 0)
+    return { typed: [], moments: [], answers: await answerQueries(probe.queries) };
   const moments = [moment(probe)];
-  const answers = probe.queries.map(answer);
   const controls = [...document.querySelectorAll<HTMLElement>(CONTROLS)].slice(0, MOST_CONTROLS);
   const typed = fillFields();
   await drawn();
@@ -139,5 +112,5 @@ export async function observe(probe: Probe): Promise<Observation> {
     fillFields();
     await drawn();
   }
-  return { typed, moments, answers };
+  return { typed, moments, answers: [] };
 }
