@@ -27,6 +27,7 @@ import { suggestSections } from '../../rewrite/draft/suggest.ts';
 import { jobFrom } from '../job-port.ts';
 import { conflictViews } from './conflict-views.ts';
 import { hunkViews, previewStep, rowsOf, type EditorRow, type HunkView } from './editor-views.ts';
+import { ExerciseSession } from './exercise-session.ts';
 import { HealthSession } from './health-session.ts';
 import { MendSession } from './mend-session.ts';
 import type { OpenDraft } from './open-draft.ts';
@@ -74,6 +75,10 @@ export class EditorSession {
 
   health(): HealthSession & ProxyMarked {
     return proxy(new HealthSession(this.#open));
+  }
+
+  exercises(): ExerciseSession & ProxyMarked {
+    return proxy(new ExerciseSession(this.#open));
   }
 
   async state(): Promise<EditorState> {

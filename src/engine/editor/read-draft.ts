@@ -60,7 +60,7 @@ async function withFixedDates(
 type Role = Pick<Step, 'isSolution' | 'finishesTemplate' | 'isTask'>;
 
 /** What the source's convention says of each step, which a plain history cannot say. */
-function rolesIn(steps: readonly Step[]): Map<string, Role> {
+export function rolesIn(steps: readonly Step[]): Map<string, Role> {
   const roles = new Map<string, Role>();
   for (const { commit, isSolution, finishesTemplate, isTask, steps: inner } of numberSteps(steps)) {
     if (inner.length === 0) roles.set(commit, { isSolution, finishesTemplate, isTask });
