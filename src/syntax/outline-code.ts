@@ -11,6 +11,9 @@ export interface Token {
   kind: 'name' | 'string' | 'number' | 'property' | 'other' | 'shape';
   text: string;
   line: number;
+  /** Its offsets in the file, with any quotes. A `shape` that opens spans its whole part. */
+  from: number;
+  to: number;
   /** For a name: whether this declares a variable. For a string: whether something is compared with it. */
   isTelling?: boolean;
 }
@@ -34,6 +37,8 @@ export interface CodeOutline {
 
 export type OutlineCode = typeof outlineCode;
 
+type Span = Pick<Token, 'from' | 'to'>;
+
 const NAMES = /^(VariableName|VariableDefinition)$/;
 const COMPARING = /^(CaseLabel|LiteralPattern|(Array|Tuple|Set|Dictionary)Expression)$/;
 const PYTHON_BLOCKS = /^(If|For|While|Try)Statement$|^(MatchClause|FunctionDefinition)$/;
@@ -48,9 +53,12 @@ const COMMENT_LINE = /^\s*(\/\/|# |-- ).*/;
 export async function outlineCode(path: string, text: string): Promise<CodeOutline> {
   const language = languageOfPath(path.replace(/\.(vue|svelte)$/i, '.html'));
   if (language && language !== 'json') return read(language, text, 0);
+  let to = -1;
   const lines = text.split('\n').flatMap((line, at): Token[] => {
+    const from = to + 1;
+    to = from + line.length;
     const words = EXACT.test(path) ? line.trimEnd() : line.replace(COMMENT_LINE, '').trim();
-    return words ? [{ kind: 'other', text: words, line: at + 1 }] : [];
+    return words ? [{ kind: 'other', text: words, line: at + 1, from, to }] : [];
   });
   return { tokens: lines, branches: [] };
 }
@@ -60,8 +68,9 @@ async function read(grammar: Grammar, text: string, linesAbove: number): Promise
   const lineAt = (offset: number): number => linesAbove + ownLine(offset);
   const { roleOf } = NAME_RULES[grammar === 'python' ? 'python' : 'javascript'];
   const code: CodeOutline = { tokens: [], branches: [] };
-  const add = (kind: Token['kind'], words: string, from: number, isTelling?: boolean): void => {
-    code.tokens.push({ kind, text: words, line: lineAt(from), isTelling });
+  const add = (kind: Token['kind'], words: string, span: Span, isTelling?: boolean): void => {
+    const { from, to } = span;
+    code.tokens.push({ kind, text: words, line: lineAt(from), from, to, isTelling });
   };
   /** What the grammar gives no node, such as a comma or the text around a template's holes. */
   const addGap = (parent: SyntaxNode, from: number, to: number): void => {
@@ -69,8 +78,8 @@ async function read(grammar: Grammar, text: string, linesAbove: number): Promise
     if (/^(Format|Template)String$/.test(parent.name)) {
       const opened = from === parent.from ? gap.replace(/^\w*("""|'''|["'`])/, '') : gap;
       const words = to === parent.to ? opened.replace(/("""|'''|["'`])$/, '') : opened;
-      if (words) add('string', words, from);
-    } else if (/[^\s;]/.test(gap)) add('other', gap.replace(/[\s;]/g, ''), from);
+      if (words) add('string', words, { from, to });
+    } else if (/[^\s;]/.test(gap)) add('other', gap.replace(/[\s;]/g, ''), { from, to });
   };
 
   const visit = async (node: SyntaxNode): Promise<void> => {
@@ -79,23 +88,25 @@ async function read(grammar: Grammar, text: string, linesAbove: number): Promise
     const nested = NESTED[name];
     if (/Comment$/.test(name) || name === ';') return;
     if (nested) {
-      code.tokens.push(...(await read(nested, words, lineAt(from) - 1)).tokens);
+      for (const token of (await read(nested, words, lineAt(from) - 1)).tokens)
+        code.tokens.push({ ...token, from: from + token.from, to: from + token.to });
     } else if (/^(String|StringLiteral|AttributeValue|JSXAttributeValue)$/.test(name)) {
-      add('string', words.replace(/^\w*("""|'''|["'])([^]*)\1$/, '$2'), from, isCompared(node));
+      add('string', words.replace(/^\w*("""|'''|["'])([^]*)\1$/, '$2'), node, isCompared(node));
     } else if (/^(Text|JSXText)$/.test(name)) {
-      if (words.trim()) add('string', words.trim().replace(/\s+/g, ' '), from + words.search(/\S/));
+      if (words.trim())
+        add('string', words.trim().replace(/\s+/g, ' '), { from: from + words.search(/\S/), to });
     } else if (/^Number(Literal)?$/.test(name)) {
-      add('number', words, from);
+      add('number', words, node);
     } else if (NAMES.test(name) && grammar !== 'css') {
-      add('name', words, from, roleOf(node) === 'declares' && !isSeenOutside(node));
+      add('name', words, node, roleOf(node) === 'declares' && !isSeenOutside(node));
     } else if (!node.firstChild && !/^(Format|Template)String$/.test(name)) {
       const kind = grammar === 'css' && name === 'PropertyName' ? 'property' : 'other';
-      add(kind, grammar === 'html' ? markupWord(node, text) : words, from);
+      add(kind, grammar === 'html' ? markupWord(node, text) : words, node);
     } else {
       const branch = branchAt(node, text, grammar);
       if (branch)
         code.branches.push({ ...branch, firstLine: lineAt(from), lastLine: lineAt(to - 1) });
-      add('shape', name, from);
+      add('shape', name, node);
       let end = from;
       for (let child = node.firstChild; child; child = child.nextSibling) {
         addGap(node, end, child.from);
@@ -103,7 +114,7 @@ async function read(grammar: Grammar, text: string, linesAbove: number): Promise
         end = child.to;
       }
       addGap(node, end, to);
-      add('shape', '', to);
+      add('shape', '', { from: to, to });
     }
   };
   await visit((await parseWith(grammar, text, new Job())).topNode);

@@ -1,7 +1,7 @@
 // Finds lines of input that tell a right program from a wrong one, from the author's own code.
 import type { Target } from '../../run/target.ts';
 import type { Attempt, RunUnattended } from '../attempt.ts';
-import { newTokens, textsOf } from './step-code.ts';
+import { newTokens, textsOf, type AuthorsFile } from './step-code.ts';
 import { branchesOf, isSound, linesOf, type Reference } from './trial-runs.ts';
 
 export interface ProgramTrial {
@@ -10,9 +10,9 @@ export interface ProgramTrial {
 }
 
 /** All different, and far enough apart that a sum or a difference is none of them. */
-const NUMBERS = ['12', '7', '31', '4', '58', '23', '9', '45'];
+export const NUMBERS = ['12', '7', '31', '4', '58', '23', '9', '45'];
 const OTHER_NUMBERS = ['3', '20', '76', '15'];
-const NAMES = ['Robin', 'Zebedee', 'Mango', 'Oslo', 'Quill', 'Juniper', 'Fig', 'Waffle'];
+export const NAMES = ['Robin', 'Zebedee', 'Mango', 'Oslo', 'Quill', 'Juniper', 'Fig', 'Waffle'];
 const OTHER_TEXTS = ['kiwi', 'Ada Lovelace'];
 /** Only so many of a program's questions are varied. */
 const MOST_VARIED = 4;
@@ -41,14 +41,7 @@ export async function findProgramTrials(
     const isNonsense = linesOf(authors).some((line) => /\b(NaN|undefined)\b/.test(line));
     return isSound(authors) && !isNonsense ? { input, authors } : null;
   };
-  const compared = code.flatMap(({ tokens }) =>
-    tokens.filter(({ kind, isTelling }) => kind === 'string' && isTelling),
-  );
-  const words = [...new Set(compared.map(({ text }) => text))].filter(
-    (text) => text.length <= LONGEST_ANSWER,
-  );
-  const limits = [...newTokens(code, 'number').map(({ text }) => text), ...textsOf(code, 'number')];
-  const near = [...new Set(limits.map(Number).filter(Number.isFinite))].flatMap(neighbours);
+  const { words, near } = tellingLines(code);
 
   const base = await firstTrial(attempt, [...words, ...near]);
   if (!base) return [];
@@ -98,6 +91,19 @@ export async function findProgramTrials(
   // A branch may need two answers to be just so.
   for (const trial of onePerPath(trials).slice(1)) if (asked > 1) await vary(trial);
   return [...new Set([...onePerPath(trials), ...trials])].slice(0, MOST_KEPT);
+}
+
+/** The words that the code compares with, and its numbers with those next to them. */
+export function tellingLines(code: readonly AuthorsFile[]): { words: string[]; near: string[] } {
+  const compared = code.flatMap(({ tokens }) =>
+    tokens.filter(({ kind, isTelling }) => kind === 'string' && isTelling),
+  );
+  const words = [...new Set(compared.map(({ text }) => text))].filter(
+    (text) => text.length <= LONGEST_ANSWER,
+  );
+  const limits = [...newTokens(code, 'number').map(({ text }) => text), ...textsOf(code, 'number')];
+  const near = [...new Set(limits.map(Number).filter(Number.isFinite))].flatMap(neighbours);
+  return { words, near };
 }
 
 function neighbours(number: number): string[] {
