@@ -46,23 +46,24 @@ test('fixes are absorbed with one plan, and a step that a move breaks stays flag
   await expect(button(page, '1 step is flagged')).toBeVisible();
 });
 
-test('Check all steps runs pages, programs and tests, and its results go stale', async ({
+test('Check all steps finds what lies behind a question or a button, and keeps its results', async ({
   page,
   app,
   git,
 }) => {
   const repo = git.repo();
-  const html = (script) => `<!doctype html>\n<p>Hi</p>\n<script>${script}</script>\n`;
-  repo.commit('Greets\n', { 'index.html': html('alert("Hi")') });
-  repo.commit('Page asks\n', {
-    'index.html': html('if (!prompt("Name?")) throw Error("on purpose")'),
+  const check = (text) => `\n\n\`\`\`check\n- ${text}\n\`\`\`\n`;
+  const vote = 'if int(input("Age?")) >= 18:\n    print("Vote")\n';
+  repo.commit('Button\n', {
+    'index.html':
+      '<!doctype html>\n<button onclick="go()">Go</button>\n<script>function go() { throw Error("on purpose") }</script>\n',
   });
-  repo.commit('Page breaks\n', {
-    'index.html': html('onload = () => { throw Error("on purpose") }'),
+  repo.commit(`Asks${check('{ input: 40, contains: vote }')}`, {
+    'index.html': null,
+    'main.py': vote,
   });
-  repo.commit('Asks\n', { 'index.html': null, 'main.py': 'print(input("Name?"))\n' });
-  repo.commit('In Go\n', { 'main.go': 'package main\n' });
-  repo.commit('Tests\n', { 'test_a.py': 'def test_sum():\n    assert 1 + 1 == 3\n' });
+  repo.commit(`In Go${check('contians: x')}`, { 'main.go': 'package main\n' });
+  repo.commit('Misspells\n', { 'main.py': `${vote}else:\n    print(nmae)\n` });
   await edit(page, app, repo);
 
   await button(page, 'Check all steps').click();
@@ -71,19 +72,22 @@ test('Check all steps runs pages, programs and tests, and its results go stale',
   await expect(dialog.getByRole('status')).toHaveText('Cancelled.');
   await button(page, 'Run them all again').click();
   await expect(dialog.getByRole('status')).toHaveText(
-    'Failed: 2. Could not be fully run: 1. Passed: 3.',
+    'Failed: 3. A wrong answer would pass: 1. Passed: 1.',
     { timeout: 90_000 },
   );
   await expect(dialog.getByRole('list', { name: 'Failed' }).getByRole('listitem')).toHaveText([
     /on purpose\s+index\.html, line 3/,
-    /1 of 1 test failed in test_a\.py.*test_sum/s,
+    /line 2 of its prose.*contians/s,
+    /Given “12”, main\.py stops.*nmae.*main\.py, line 4/s,
   ]);
+  await expect(dialog.getByRole('list', { name: 'A wrong answer' })).toContainText('> 18:');
   await expectAccessible(page);
-  await dialog.getByRole('button', { name: '6 Tests' }).click();
-  await expect(page.getByRole('list', { name: 'What may be wrong' })).toContainText('test_sum');
 
+  await page.reload();
+  await row(page, 'Misspells').click();
+  await expect(page.getByRole('list', { name: 'What may be wrong' })).toContainText('nmae');
   await press(page, 'In Go', 'Delete');
-  await expect(row(page, 'fails')).toHaveText([/Page breaks/]);
-  await row(page, 'Tests').click();
-  await expect(page.getByText('Its files have changed since it was checked.')).toBeVisible();
+  await expect(row(page, 'fails')).toHaveText([/Button/]);
+  await row(page, 'Misspells').click();
+  await expect(page.getByText('have changed since it was checked.')).toBeVisible();
 });

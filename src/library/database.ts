@@ -6,6 +6,7 @@ import { withStorage } from '../base/storage-error.ts';
 const DATABASES = {
   repositories: 'treering-library',
   drafts: 'treering-drafts',
+  results: 'treering-results',
   modules: 'treering-packages',
   registers: 'treering',
   work: 'treering',

@@ -1,7 +1,8 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { put } from './database.ts';
-import { deleteDraft, readDraft, versionOf, writeStoredDraft } from './drafts.ts';
+import { deleteDraft, deleteDrafts, readDraft, versionOf, writeStoredDraft } from './drafts.ts';
+import { readStepResults, writeStepResult } from './step-results.ts';
 
 const save = (key, revision, draft, began = 5) =>
   writeStoredDraft(
@@ -34,4 +35,19 @@ test('a tab that is behind cannot overwrite the draft', async () => {
 test('a draft from a newer version is refused', async () => {
   await put('drafts', [['c', 'main', ''], { format: 99 }]);
   await expect(readDraft(['c', 'main', ''])).rejects.toThrow('newer version');
+});
+
+test('the results of checking its steps go with a draft, and with its repository', async () => {
+  const [whole, part, other] = [
+    ['d', 'main', ''],
+    ['d', 'main', 'v1'],
+    ['e', 'main', ''],
+  ];
+  for (const key of [whole, part, other]) await writeStepResult(key, 'step', 'failed');
+  await deleteDraft(whole);
+  expect(await readStepResults(whole)).toEqual({});
+  expect(await readStepResults(part)).toEqual({ step: 'failed' });
+  await deleteDrafts('d');
+  expect(await readStepResults(part)).toEqual({});
+  expect(await readStepResults(other)).toEqual({ step: 'failed' });
 });

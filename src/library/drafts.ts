@@ -1,6 +1,7 @@
 import { storedByNewerVersion } from '../base/storage-error.ts';
 import type { GitObject } from '../git/objects.ts';
 import { changing, get, keys, remove } from './database.ts';
+import { deleteStepResults } from './step-results.ts';
 import { tellOtherTabs } from './tabs.ts';
 
 const FORMAT = 1;
@@ -97,9 +98,11 @@ export async function summariseDrafts(repository: string): Promise<DraftSummary[
 
 export async function deleteDraft(key: DraftKey): Promise<void> {
   await remove('drafts', key);
+  await deleteStepResults(key);
   tellOtherTabs({ kind: 'draft', id: key[0] });
 }
 
 export async function deleteDrafts(repository: string): Promise<void> {
   await remove('drafts', ...(await draftsOf(repository)));
+  await deleteStepResults([repository]);
 }

@@ -1,4 +1,5 @@
 import { Job } from '../../base/job.ts';
+import type { StepReport } from '../../exercise/steps/check-steps.ts';
 import { findStep, leaves } from '../../rewrite/draft/draft.ts';
 import { findFixes, type Fix } from '../../rewrite/draft/find-fixes.ts';
 import { planAbsorb, type Absorption } from '../../rewrite/draft/plan-absorb.ts';
@@ -7,6 +8,7 @@ import { Examiner } from '../../rewrite/health/examiner.ts';
 import type { Flag } from '../../rewrite/health/flag.ts';
 import { SourceTrees } from '../../rewrite/health/source-trees.ts';
 import type { OpenDraft } from './open-draft.ts';
+import { keepResult, stepResults, type Stamps, type StepResult } from './step-results.ts';
 
 export interface Examination {
   /** Of the steps that were reached. */
@@ -47,6 +49,14 @@ export class HealthSession {
   trees(): Record<string, string> {
     const { trees } = this.#open.context().replayed;
     return Object.fromEntries([...trees].map(([key, { after }]) => [key, after]));
+  }
+
+  results(): Promise<Record<string, StepResult>> {
+    return stepResults(this.#open);
+  }
+
+  keep(key: string, stamps: Stamps, found: StepReport): Promise<void> {
+    return keepResult(this.#open, key, stamps, found);
   }
 
   /** Answers after about `patienceMs` with what it has. Asking again goes on from there. */

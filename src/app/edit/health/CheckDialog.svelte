@@ -2,52 +2,27 @@
   import { untrack } from 'svelte';
   import { ownFile } from '../../../base/build.ts';
   import type { EditorRow } from '../../../engine/editor/editor-views.ts';
+  import { t } from '../../../messages/messages.ts';
   import type { Place } from '../../../run/protocol.ts';
   import { Sandbox } from '../../result/sandbox.ts';
   import Dialog from '../../ui/Dialog.svelte';
   import TaskStatus from '../../ui/TaskStatus.svelte';
   import type { Editing } from '../editing.svelte.ts';
-  import { Checking, rowsToCheck } from './check-steps.ts';
+  import { groupRows, headingOf, reviewGroup } from './checked-groups.ts';
+  import { Checking } from './checking.ts';
+  import ReviewReport from './ReviewReport.svelte';
   import RunReport from './RunReport.svelte';
 
   let { editing, onclose }: { editing: Editing; onclose: () => void } = $props();
 
-  const HEADINGS = {
-    failed: 'Failed',
-    unknown: 'Could not be fully run',
-    unchecked: 'Not checked',
-    passed: 'Passed',
-  };
-  type Standing = keyof typeof HEADINGS;
   const checking = new Checking();
-  const rows = $derived(rowsToCheck(editing.state.rows));
+  const { results } = $derived(editing.health);
+  const groups = $derived(groupRows(editing.state.rows, results));
   let sandbox: Sandbox;
 
-  function standingOf({ key }: EditorRow): Standing {
-    const run = editing.health.runOf(key);
-    return run && !run.isStale ? run.outcome : 'unchecked';
-  }
-
-  const having = (standing: string): EditorRow[] =>
-    rows.filter((row) => standingOf(row) === standing);
-
-  function summary(): string {
-    const counts = Object.entries(HEADINGS)
-      .filter(([standing]) => having(standing).length > 0)
-      .map(([standing, heading]) => `${heading}: ${having(standing).length}.`);
-    return counts.join(' ') || 'No step changes a file, so there is nothing to run.';
-  }
-
-  function check(which: () => EditorRow[]): Promise<void> {
-    return checking.check(editing, sandbox, which, summary);
-  }
-
   function hold(holder: HTMLElement): () => void {
-    sandbox = new Sandbox(holder, { ownFile }, 'The step being checked');
-    // What has passed or failed with these very files need not be run again.
-    void untrack(() =>
-      check(() => rows.filter((row) => ['unchecked', 'unknown'].includes(standingOf(row)))),
-    );
+    sandbox = new Sandbox(holder, { ownFile }, t('The step being checked'));
+    void untrack(() => checking.check(editing, sandbox, false));
     return () => {
       checking.reset();
       sandbox.close();
@@ -55,8 +30,8 @@
   }
 
   function whyUnchecked({ key, state }: EditorRow): string {
-    if (state !== 'made') return 'It waits for the conflict to be resolved.';
-    return editing.health.runOf(key) ? 'Its files have changed since it was run.' : '';
+    if (state !== 'made') return t('It waits for the conflict to be resolved.');
+    return results[key]?.isStale ? t('Its files or checks have changed since it was checked.') : '';
   }
 
   function goTo(key: string, place?: Place): void {
@@ -66,38 +41,56 @@
   }
 </script>
 
-<Dialog title="Check all steps" {onclose}>
-  <div class={['check-status', { 'has-failures': having('failed').length > 0 }]}>
+<Dialog title={t('Check all steps')} {onclose}>
+  <div class={['check-status', { 'has-failures': groups[0]?.group === 'failed' }]}>
     <TaskStatus task={checking} />
   </div>
   <!-- In sight, since a browser gives no animation frames to a page that is not. -->
   <div class="checked-frame" inert hidden={!checking.isRunning} {@attach hold}></div>
-  {#each Object.entries(HEADINGS) as [standing, heading] (standing)}
-    {@const listed = having(standing)}
-    {#if listed.length > 0}
-      <details class="checked-steps" open={standing === 'failed'}>
-        <summary>{heading} ({listed.length})</summary>
-        <ul class="rows" aria-label={heading}>
-          {#each listed as row (row.key)}
-            {@const run = editing.health.runOf(row.key)}
-            <li>
-              <div>
-                <button class="link" onclick={() => goTo(row.key)}>{editing.label(row.key)}</button>
-                {#if run && !run.isStale}<RunReport
-                    {run}
-                    onplace={(place) => goTo(row.key, place)}
-                  />{:else}<p>{whyUnchecked(row)}</p>{/if}
-              </div>
-            </li>
-          {/each}
-        </ul>
-      </details>
-    {/if}
+  {#each groups as { group, rows } (group)}
+    {@const heading = headingOf(group)}
+    <details class="checked-steps" open={group === 'failed' || group === 'weak'}>
+      <summary>{t('{heading} ({n})', { heading, n: rows.length })}</summary>
+      {#if group === 'weak'}
+        <p class="help">
+          {t(
+            'Each of these is your answer with one small change. Where it is wrong, open the step and add a check that it would fail, under “What counts as right”.',
+          )}
+        </p>
+      {:else if group === 'unjudged'}
+        <p class="help">
+          {t(
+            'Here only your very code gets “Well done”. Open the step and add a check under “What counts as right”, or say there that you will mark it.',
+          )}
+        </p>
+      {/if}
+      <ul class="rows" aria-label={heading}>
+        {#each rows as row (row.key)}
+          {@const result = results[row.key]}
+          {@const onplace = (place: Place): void => goTo(row.key, place)}
+          <li>
+            <div>
+              <button class="link" onclick={() => goTo(row.key)}>{editing.label(row.key)}</button>
+              {#if group === 'unchecked' || !result}
+                <p>{whyUnchecked(row)}</p>
+              {:else if result.review && (group === 'weak' || group === 'unjudged')}
+                <ReviewReport review={result.review} {onplace} />
+              {:else}
+                <RunReport {result} {onplace} />
+                {#if group === 'passed' && result.review && !reviewGroup(result.review)}
+                  <ReviewReport review={result.review} {onplace} />
+                {/if}
+              {/if}
+            </div>
+          </li>
+        {/each}
+      </ul>
+    </details>
   {/each}
   <div class="actions">
-    <button onclick={onclose}>Close</button>
-    <button disabled={checking.isRunning} onclick={() => check(() => rows)}>
-      Run them all again
+    <button onclick={onclose}>{t('Close')}</button>
+    <button disabled={checking.isRunning} onclick={() => checking.check(editing, sandbox, true)}>
+      {t('Run them all again')}
     </button>
   </div>
 </Dialog>

@@ -42,11 +42,11 @@
     {/each}
     {#if groups.length > MOST_SHOWN}<li>And {groups.length - MOST_SHOWN} more.</li>{/if}
     {#each failing as { key } (key)}
-      {@const run = health.runOf(key)}
+      {@const result = health.results[key]}
       <li>
         <div>
           <button class="link" onclick={() => goTo(key)}>{editing.label(key)}</button>
-          {#if run}<RunReport {run} onplace={(place) => goTo(key, place)} />{/if}
+          {#if result}<RunReport {result} onplace={(place) => goTo(key, place)} />{/if}
         </div>
       </li>
     {/each}

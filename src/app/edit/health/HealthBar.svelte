@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { say } from '../../../messages/messages.ts';
+  import { say, t } from '../../../messages/messages.ts';
   import { getAbortSignal, untrack, type Snippet } from 'svelte';
   import { count } from '../../../base/words.ts';
   import type { Editing } from '../editing.svelte.ts';
@@ -30,6 +30,11 @@
     void untrack(() => health.examine(signal));
   });
 
+  function failureOf(key: string): string {
+    const hasFailedRun = health.results[key]?.run?.outcome === 'failed';
+    return hasFailedRun ? t('It fails when it is run.') : t('One of its checks has a mistake.');
+  }
+
   function close(): void {
     dialog = null;
   }
@@ -53,12 +58,12 @@
       <button class="link warning" onclick={() => (dialog = 'flags')}>
         {count(flagged.length, 'step is', 'steps are')} flagged
       </button>
-      Step {flagged[0].number}: {flag?.message ?? 'It fails when it is run.'}
+      Step {flagged[0].number}: {flag?.message ?? failureOf(flagged[0].key)}
     {/if}
   </p>
   {#if health.problem}<p class="warning" role="alert">{say(health.problem.message)}</p>{/if}
 </div>
-<button class="check-all" onclick={() => (dialog = 'check')}>Check all steps</button>
+<button class="check-all" onclick={() => (dialog = 'check')}>{t('Check all steps')}</button>
 <button disabled={Boolean(editing.conflict)} onclick={() => (dialog = 'fixes')}>
   Absorb all fixes
 </button>

@@ -1,16 +1,26 @@
 <script lang="ts">
-  import { say } from '../../../messages/messages.ts';
+  import type { StepResult } from '../../../engine/editor/step-results.ts';
+  import { say, t } from '../../../messages/messages.ts';
   import type { Place } from '../../../run/protocol.ts';
   import PlaceLink from '../../result/PlaceLink.svelte';
-  import type { StepRun } from './judge-run.ts';
 
-  let { run, onplace }: { run: StepRun; onplace: (place: Place) => void } = $props();
+  let { result, onplace }: { result: StepResult; onplace: (place: Place) => void } = $props();
+
+  const LONGEST_ERROR = 300;
+  const { faults, run } = $derived(result);
+  // Beside a mistake, what went well is of no interest.
+  const notes = $derived(faults.length > 0 && run?.outcome !== 'failed' ? [] : (run?.notes ?? []));
 </script>
 
-<p>{run.notes.join(' ')}</p>
-{#each run.troubles as trouble, index (index)}
-  <p class="run-trouble">
-    <code>{say(trouble.message).slice(0, 300)}</code>
-    <PlaceLink place={trouble} {onplace} />
-  </p>
+{#each faults as { line, message }, index (index)}
+  <p>{t('The check at line {line} of its prose has a mistake. {why}', { line, why: message })}</p>
+{/each}
+{#each notes as { summary, troubles }, index (index)}
+  <p>{say(summary)}</p>
+  {#each troubles as trouble, at (at)}
+    <p class="run-trouble">
+      <code>{say(trouble.message).slice(0, LONGEST_ERROR)}</code>
+      <PlaceLink place={trouble} {onplace} />
+    </p>
+  {/each}
 {/each}

@@ -1,8 +1,11 @@
 <script lang="ts">
   import type { EditorRow } from '../../../engine/editor/editor-views.ts';
+  import { say, t } from '../../../messages/messages.ts';
   import type { Place } from '../../../run/protocol.ts';
   import type { Editing } from '../editing.svelte.ts';
+  import { headingOf, reviewGroup } from './checked-groups.ts';
   import FlagLine from './FlagLine.svelte';
+  import ReviewReport from './ReviewReport.svelte';
   import RunReport from './RunReport.svelte';
 
   let { editing, row }: { editing: Editing; row: EditorRow } = $props();
@@ -10,7 +13,7 @@
   const { key } = $derived(row);
   const MOST_FLAGS = 4;
   const flags = $derived(editing.health.flagsOf(key));
-  const run = $derived(editing.health.runOf(key));
+  const result = $derived(editing.health.results[key]);
 
   function onplace(place: Place): void {
     editing.opened = { ...place, key };
@@ -23,12 +26,20 @@
         <FlagLine {editing} {flag} {onplace} />
       </li>{/each}
     {#if flags.length > MOST_FLAGS}<li>And {flags.length - MOST_FLAGS} more.</li>{/if}
-    {#if run && editing.health.fails(key)}<li><RunReport {run} {onplace} /></li>{/if}
+    {#if result && editing.health.fails(key)}<li><RunReport {result} {onplace} /></li>{/if}
   </ul>
-{:else if run}
+{:else if result?.isStale}
+  <p class="help">{t('Its files or checks have changed since it was checked.')}</p>
+{:else if result?.run}
+  {@const { run, review } = result}
+  {@const group = reviewGroup(review)}
   <p class="help">
-    {run.isStale
-      ? 'Its files have changed since it was checked.'
-      : `Checked: ${run.notes.join(' ')}`}
+    {t('Checked: {notes}', { notes: run.notes.map(({ summary }) => say(summary)).join(' ') })}
   </p>
+  {#if review && group}
+    <details class="checked-steps">
+      <summary>{headingOf(group)}</summary>
+      <ReviewReport {review} {onplace} />
+    </details>
+  {/if}
 {/if}

@@ -2,9 +2,11 @@ import type { Remote } from 'comlink';
 import { toProblem, type Problem } from '../../../base/errors.ts';
 import type { EditorRow } from '../../../engine/editor/editor-views.ts';
 import type { HealthSession } from '../../../engine/editor/health-session.ts';
+import type { Stamps, StepResult } from '../../../engine/editor/step-results.ts';
+import type { StepReport } from '../../../exercise/steps/check-steps.ts';
+import { t } from '../../../messages/messages.ts';
 import type { Flag } from '../../../rewrite/health/flag.ts';
 import { runJob } from '../../engine-client/engine-client.ts';
-import type { StepRun } from './judge-run.ts';
 
 export interface Badge {
   text: string;
@@ -26,7 +28,8 @@ export class Health {
   /** The steps whose files the last operation changed. */
   changed = $state.raw<string[]>([]);
   trees = $state.raw<Record<string, string>>({});
-  #runs = $state.raw<Record<string, StepRun & { tree: string }>>({});
+  /** What Check all steps found, by key. */
+  results = $state.raw<Record<string, StepResult>>({});
 
   constructor(session: Remote<HealthSession>) {
     this.session = session;
@@ -42,6 +45,8 @@ export class Health {
       const known = Object.keys(trees).filter((key) => key in this.trees);
       this.changed = known.filter((key) => this.trees[key] !== trees[key]);
       this.trees = trees;
+      await this.readResults();
+      signal.throwIfAborted();
       for (let patience = FIRST_PATIENCE_MS; this.isExamining; patience *= 2) {
         const { flags, isComplete } = await runJob(
           (port) => this.session.examine(patience, port),
@@ -62,27 +67,29 @@ export class Health {
     return this.flags[key] ?? [];
   }
 
-  noteRun(key: string, tree: string, run: StepRun): void {
-    this.#runs = { ...this.#runs, [key]: { ...run, tree } };
+  async readResults(): Promise<void> {
+    this.results = await this.session.results();
   }
 
-  /** A run is stale once the step's files have changed, and fresh again if that is undone. */
-  runOf(key: string): (StepRun & { isStale: boolean }) | undefined {
-    const run = this.#runs[key];
-    return run && { ...run, isStale: run.tree !== this.trees[key] };
+  async keep(key: string, stamps: Stamps, found: StepReport): Promise<void> {
+    await this.session.keep(key, stamps, found);
+    await this.readResults();
   }
 
+  /** Whether it failed when it was run, or has a mistake in its checks. */
   fails(key: string): boolean {
-    const run = this.runOf(key);
-    return run?.outcome === 'failed' && !run.isStale;
+    const { run, faults = [] } = this.results[key] ?? {};
+    return run?.outcome === 'failed' || faults.length > 0;
   }
 
   badges({ key, state }: EditorRow): Badge[] {
     const [flag] = this.flagsOf(key);
+    const { run, faults = [] } = this.results[key] ?? {};
     const badges = [
       { text: STATES[state], isWarning: state === 'conflict' },
       { text: flag ? FLAGS[flag.kind] : '', isWarning: true },
-      { text: this.fails(key) ? 'fails' : '', isWarning: true },
+      { text: run?.outcome === 'failed' ? t('fails') : '', isWarning: true },
+      { text: faults.length > 0 ? t('mistake in a check') : '', isWarning: true },
     ];
     return badges.filter(({ text }) => text);
   }

@@ -1,0 +1,166 @@
+// Small wrong versions of a step's new lines, of the kinds that learners write.
+import { isPython } from '../../run/languages.ts';
+import type { Token } from '../../syntax/outline-code.ts';
+import type { AuthorsFile, Task } from './step-code.ts';
+
+export interface Mutant {
+  path: string;
+  line: number;
+  /** The whole file. */
+  text: string;
+  /** The author's line, and what became of it. `now` is empty where the line was left out. */
+  was: string;
+  now: string;
+}
+
+/** Those that learners get wrong most often come first. */
+const KINDS = ['boundary', 'opposite', 'dropped', 'constant', 'operator'] as const;
+
+interface Edit extends Pick<Token, 'from' | 'to' | 'line'> {
+  kind: (typeof KINDS)[number];
+  put: string;
+}
+
+/** A token, and the parts of the syntax tree that hold it, the innermost last. */
+interface Site {
+  token: Token;
+  holders: readonly Token[];
+  file: AuthorsFile;
+}
+
+const BOUNDARIES = pairs('< <=', '> >=');
+const OPPOSITES = pairs('== !=', '=== !==', 'and or', '&& ||');
+const TRUTHS = pairs('True False', 'true false');
+const OPERATORS = new Map([
+  ...pairs('+ -', '+= -=', '++ --'),
+  ['*', '+'],
+  ['/', '*'],
+  ['//', '/'],
+  ['%', '/'],
+]);
+const OPERATIONS = /^(BinaryExpression|UpdateStatement|AssignmentExpression|PostfixExpression)$/;
+/** Without a declaration or an import a program only crashes, which teaches the author nothing. */
+const DROPPABLE =
+  /^((Expression|Assign|Update|Return|Break|Continue|If)Statement|Declaration|Element|JSXElement)$/;
+/** Nobody could tell that one of these is missing. */
+const DOES_NOTHING =
+  /^(return( None)?;?$|["'`]|\.\.\.|(print|console\.log)\((""|'')?\);?$|<(meta|br|html|head|body)\b|(\w+\.)?(done|mainloop|exitonclick|speed|sleep|close|closePath)\()/i;
+
+function pairs(...all: string[]): Map<string, string> {
+  const split = all.map((pair) => pair.split(' ') as [string, string]);
+  return new Map([...split, ...split.map(([a, b]): [string, string] => [b, a])]);
+}
+
+const isIn = ({ holders }: Site, part: RegExp): boolean => part.test(holders.at(-1)?.text ?? '');
+
+function operandsOf({ token, holders, file: { text } }: Site): [string, string] {
+  const { from, to } = holders.at(-1) ?? token;
+  return [text.slice(from, token.from).trim(), text.slice(token.to, to).trim()];
+}
+
+/** In `if x > best: best = x`, or beside a random number, `>=` does the same as `>`. */
+function isSameAtBoundary(site: Site): boolean {
+  const [left, right] = operandsOf(site).map((each) => each.replace(/\s/g, ''));
+  const end = site.holders.at(-1)?.to ?? 0;
+  const next = site.file.text
+    .slice(end, end + 200)
+    .replace(/\s/g, '')
+    .replace(/^[):{]+/, '');
+  return (
+    /random\(\)/.test(`${left} ${right}`) ||
+    [`${left}=${right}`, `${right}=${left}`].some((setting) => next.startsWith(setting))
+  );
+}
+
+function operatorEdit(site: Site): Pick<Edit, 'kind' | 'put'> | null {
+  const { text } = site.token;
+  const [truth, boundary, opposite, operator] = [TRUTHS, BOUNDARIES, OPPOSITES, OPERATORS].map(
+    (swaps) => swaps.get(text),
+  );
+  // As an argument it is mostly a setting, such as the `false` of `addEventListener`.
+  if (truth) return isIn(site, /^ArgList$/) ? null : { kind: 'opposite', put: truth };
+  if (!isIn(site, OPERATIONS)) return null;
+  if (boundary) return isSameAtBoundary(site) ? null : { kind: 'boundary', put: boundary };
+  if (opposite) return { kind: 'opposite', put: opposite };
+  const joinsTexts = operandsOf(site).some((operand) => /["'`]/.test(operand));
+  return operator && !joinsTexts ? { kind: 'operator', put: operator } : null;
+}
+
+/** A size or a speed that the task does not give is the learner's to choose. */
+function otherNumber(site: Site, task: Task): string | null {
+  const [, digits, unit = ''] = /^(\d+(?:\.\d+)?)([a-z%]*)$/.exec(site.token.text) ?? [];
+  const value = Number(digits);
+  // `range(1, 11)` counts to the 10 that the task names.
+  const isGiven = task.numbers.has(value) || (!unit && task.numbers.has(value - 1));
+  const isStep = value <= 1 && isIn(site, OPERATIONS);
+  if (!digits || !(isGiven || isStep)) return null;
+  return unit ? `${value * 2 + 1}${unit}` : String(Number((value + 1).toPrecision(12)));
+}
+
+function dropEdit({ token, file }: Site): Edit | null {
+  const { from, line } = token;
+  const to = token.to + (file.text[token.to] === ';' ? 1 : 0);
+  const code = file.text.slice(from, to).trim();
+  const isWholeLine = code === lineAround(file.text, from);
+  if (!DROPPABLE.test(token.text) || code.includes('\n') || DOES_NOTHING.test(code)) return null;
+  // Several declarations of a style often share a line.
+  if (!isWholeLine && token.text !== 'Declaration') return null;
+  const edit = { kind: 'dropped', from, to: from + code.length, line, put: '' } as const;
+  if (isPython(file.path)) return { ...edit, put: 'pass' };
+  // An `if` with no braces would take the next line for its own.
+  return token.text.endsWith('Statement') ? { ...edit, put: ';' } : edit;
+}
+
+function editAt(site: Site, task: Task): Edit | null {
+  const { kind, text, from, to, line, isTelling } = site.token;
+  if (kind === 'shape') return dropEdit(site);
+  if (kind === 'number') {
+    const put = otherNumber(site, task);
+    return put ? { kind: 'constant', put, from, to, line } : null;
+  }
+  // Other texts are wording, which is the learner's own.
+  if (kind === 'string' && isTelling && isIn(site, OPERATIONS) && text !== '__main__')
+    return { kind: 'constant', put: 'x', from: to - 1, to: to - 1, line };
+  const edit = kind === 'other' ? operatorEdit(site) : null;
+  return edit && { ...edit, from, to, line };
+}
+
+function editsIn(file: AuthorsFile, task: Task): Edit[] {
+  const holders: Token[] = [];
+  const edits: Edit[] = [];
+  for (const token of file.tokens) {
+    const isClosing = token.kind === 'shape' && token.text === '';
+    const edit =
+      !isClosing && file.newLines.has(token.line) && editAt({ token, holders, file }, task);
+    if (edit) edits.push(edit);
+    if (isClosing) holders.pop();
+    else if (token.kind === 'shape') holders.push(token);
+  }
+  return edits;
+}
+
+function lineAround(text: string, offset: number): string {
+  const start = text.slice(0, offset).lastIndexOf('\n') + 1;
+  return (text.slice(start).split('\n', 1)[0] ?? '').trim();
+}
+
+function applied({ path, text: whole }: AuthorsFile, { kind, from, to, line, put }: Edit): Mutant {
+  const text = whole.slice(0, from) + put + whole.slice(to);
+  if (kind === 'dropped') return { path, line, text, was: whole.slice(from, to), now: '' };
+  return { path, line, text, was: lineAround(whole, from), now: lineAround(text, from) };
+}
+
+/** At most `most`, with the kinds in turn, and each kind's spread over the new lines. */
+export function mutantsOf(files: readonly AuthorsFile[], task: Task, most: number): Mutant[] {
+  const all = files.flatMap((file) => editsIn(file, task).map((edit) => ({ file, edit })));
+  const ranked = KINDS.flatMap((kind) => {
+    const ofKind = all.filter(({ edit }) => edit.kind === kind);
+    const stride = Math.ceil((ofKind.length * KINDS.length) / most);
+    const rankOf = (at: number): number => (at % stride) * most + Math.floor(at / stride);
+    return ofKind.map((each, at) => ({ ...each, rank: rankOf(at) }));
+  });
+  return ranked
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, most)
+    .map(({ file, edit }) => applied(file, edit));
+}
