@@ -5,6 +5,7 @@ import { roleOf, type Role } from '../diff/file-role.ts';
 import { editableText, saveText } from '../diff/save-text.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { Edits, Mode } from '../library/work.ts';
+import { isMarkdown, withoutChecks } from '../outline/check-blocks.ts';
 import type { DeclaredCheck } from '../outline/checks.ts';
 import type { ContentsEntry, ReaderStep, Snapshots, TutorialSource } from '../render/tutorial.ts';
 import type { FileSet } from './runnable.ts';
@@ -19,6 +20,8 @@ export interface Exercise {
   /** The task, in Markdown, and the checks that its author wrote. */
   prose: string;
   checks: readonly DeclaredCheck[];
+  /** One more could not be read. */
+  hasMistakenCheck?: boolean;
   start: Record<Mode, FileSet>;
   goal: FileSet;
 }
@@ -92,8 +95,14 @@ export function answerTo(contents: readonly ContentsEntry[], index: number): Con
   return isTemplate ? next : own;
 }
 
-async function askedFiles(changed: readonly string[], goal: FileSet): Promise<string[]> {
-  for (const roles of ASKED_ROLES) {
+async function askedFiles(
+  changed: readonly string[],
+  goal: FileSet,
+  hasQuestion: boolean,
+): Promise<string[]> {
+  // Beside a question, a text that changes is the lesson's own.
+  const groups = ASKED_ROLES.filter((roles) => !hasQuestion || !roles.includes('text'));
+  for (const roles of groups) {
     const asked: string[] = [];
     for (const path of changed.filter((each) => roles.includes(roleOf(each, {})))) {
       const file = fileAt(goal, path);
@@ -139,6 +148,17 @@ export function carriedInto(
   return Object.keys(carried).length > 0 ? carried : null;
 }
 
+/** A learner can open any file of the step, and Markdown may hold its author's checks. */
+function hidingChecks(read: FileSet['read']): FileSet['read'] {
+  return async (file) => {
+    const content = await read(file);
+    if (!isMarkdown(file.path) || !isEditable(content)) return content;
+    const text = editableText(content);
+    const shown = withoutChecks(text);
+    return shown === text ? content : saveText(content, shown, { asUtf8: true });
+  };
+}
+
 export async function openExercise(
   source: Pick<TutorialSource, 'contents' | 'step'>,
   snapshots: Pick<Snapshots, 'files' | 'filesBefore' | 'read'>,
@@ -153,8 +173,13 @@ export async function openExercise(
   const { changed, renamedFrom } = step;
   // A template sets the task that its solution answers.
   const texts = answer.number === number ? [step] : [await source.step(number), step];
-  const goal = { files: await snapshots.files(answer.number), read: snapshots.read };
-  const asked = await askedFiles(changed, goal);
+  const goal = { files: await snapshots.files(answer.number), read: hidingChecks(snapshots.read) };
+  const checks = texts.flatMap((text) => text.checks ?? []);
+  const asked = await askedFiles(
+    changed,
+    goal,
+    checks.some(({ question }) => question),
+  );
   const start = startingFiles(goal, await snapshots.filesBefore(answer.number), asked, renamedFrom);
   return {
     answer,
@@ -162,7 +187,8 @@ export async function openExercise(
     renamedFrom,
     asked,
     prose: texts.map(({ task = '' }) => task).join('\n\n'),
-    checks: texts.flatMap(({ checks = [] }) => checks),
+    checks,
+    hasMistakenCheck: texts.some((text) => text.hasMistakenCheck),
     goal,
     start: { do: start, try: answer.number === number ? goal : start },
   };

@@ -7,6 +7,7 @@ import { machineMade } from '../diff/text-file.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import { editHtml } from './diff/edit-html.ts';
+import { shownSide } from './diff/hidden-checks.ts';
 import { highlightLines } from './highlight.ts';
 import { languageNamed, languageOfFile } from './languages.ts';
 import { gapHtml, MOST_CHARACTERS, MOST_ROWS, rowCost, rowHtml, type Gap } from './rows.ts';
@@ -48,7 +49,7 @@ export function linesOf(side: Side | null, chosenLanguage?: string): Promise<str
 
 /** A whole file as highlighted lines; null when it is not text. */
 export async function fileLines(objects: ObjectStore, file: TreeFile): Promise<string[] | null> {
-  const side = await readSide(objects, file);
+  const side = shownSide(await readSide(objects, file));
   return side.text && linesOf(side);
 }
 

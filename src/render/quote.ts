@@ -7,6 +7,7 @@ import { isLacking } from '../git/partial/intake.ts';
 import { resolveRevision } from '../git/revision.ts';
 import type { FindRepository } from '../library/find-repository.ts';
 import { message, type Words } from '../messages/messages.ts';
+import { shownDiff, shownSide } from './diff/hidden-checks.ts';
 import { parseDirective, type Directive } from './directive.ts';
 import { remarkHtml } from './file-frame.ts';
 import { fixedFileHtml, fixedWholeFileHtml, type FixedOptions } from './fixed-html.ts';
@@ -34,7 +35,7 @@ export async function quoteHtml(
   if (directive.kind === 'file') {
     const file = await findFile(objects, commit.tree, path);
     if (!file) throw missing();
-    return fixedWholeFileHtml(await readSide(objects, file), options);
+    return fixedWholeFileHtml(shownSide(await readSide(objects, file)), options);
   }
 
   const base = directive.from
@@ -57,7 +58,7 @@ export async function quoteHtml(
   }
   let html = '';
   for (const change of changes.slice(0, MOST_FILES))
-    html += await fixedFileHtml(await diffFile(objects, change), options);
+    html += await fixedFileHtml(shownDiff(await diffFile(objects, change)), options);
   const left = changes.length - MOST_FILES;
   if (left <= 0) return html;
   return (

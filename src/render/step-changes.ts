@@ -6,9 +6,11 @@ import type { Change } from '../diff/tree-diff.ts';
 import { prefetchFiles } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import { message, type Message } from '../messages/messages.ts';
+import { isMarkdown, withoutChecks } from '../outline/check-blocks.ts';
 import type { NumberedStep } from '../outline/outline.ts';
 import { findAddedText, type AddedText } from './diff/added-text.ts';
 import { fileListHtml } from './diff/file-list.ts';
+import { shownDiff } from './diff/hidden-checks.ts';
 import { shownFiles, type ShownFile } from './diff/shown-files.ts';
 import { remarkHtml } from './file-frame.ts';
 import { fileHtml, foldedSliceHtml, type FileOptions, type SliceControl } from './file-html.ts';
@@ -39,7 +41,9 @@ export class StepChanges {
   readonly #step: NumberedStep;
   readonly #options: ChangesOptions;
   readonly #diffs = new WeakMap<Change, FileDiff>();
+  readonly #shownDiffs = new WeakMap<Change, FileDiff>();
   #all?: Promise<Change[]>;
+  #candidates?: Promise<ShownFile[]>;
   #shownFiles?: Promise<ShownFile[]>;
   #addedText?: Promise<AddedText | null>;
   #moves?: Promise<Map<FileDiff, FileMoves>>;
@@ -71,6 +75,13 @@ export class StepChanges {
 
   /** What the step appends to a Markdown file, unless it has a text of its own from one. */
   async addedText(): Promise<AddedText | null> {
+    const added = await this.addedWithChecks();
+    const text = withoutChecks(added?.text ?? '');
+    return added && text.trim() ? { ...added, text } : null;
+  }
+
+  /** The same, as its author wrote it. */
+  async addedWithChecks(): Promise<AddedText | null> {
     if (this.#step.proseSource || this.#options.onlyDiffs) return null;
     this.#addedText ??= this.#findAddedText();
     return this.#addedText;
@@ -90,7 +101,7 @@ export class StepChanges {
     let html = fileListHtml(files, { target: (index) => this.#idOf(index), isFixed: true });
     for (const [index, file] of files.slice(0, MOST_FILES).entries()) {
       const options = { ...(await this.#optionsOf(file, index)), mostSlices: 1 };
-      html += await fixedFileHtml(await this.diff(file.change), options);
+      html += await fixedFileHtml(await this.#shownDiff(file.change), options);
     }
     const left = files.length - MOST_FILES;
     if (left <= 0) return html;
@@ -113,7 +124,7 @@ export class StepChanges {
     const file = (await this.#shown())[index];
     if (!file) return '';
     return foldedSliceHtml(
-      await this.diff(file.change),
+      await this.#shownDiff(file.change),
       Number(slice),
       this.#sliceControl(index),
       await this.#optionsOf(file, index),
@@ -128,7 +139,7 @@ export class StepChanges {
     for (const file of files.slice(first, first + MOST_FILES)) {
       if (html.length > MOST_CHARACTERS) break;
       const options = await this.#optionsOf(file, next);
-      html += await fileHtml(await this.diff(file.change), this.#sliceControl(next), options);
+      html += await fileHtml(await this.#shownDiff(file.change), this.#sliceControl(next), options);
       next++;
     }
     const label = message(
@@ -148,10 +159,42 @@ export class StepChanges {
     );
   }
 
-  async #shown(): Promise<ShownFile[]> {
+  async #shownDiff(change: Change): Promise<FileDiff> {
+    const diff = this.#shownDiffs.get(change) ?? shownDiff(await this.diff(change));
+    this.#shownDiffs.set(change, diff);
+    return diff;
+  }
+
+  async #listed(): Promise<ShownFile[]> {
     const changes = await this.all();
-    this.#shownFiles ??= shownFiles(this.#objects, this.#step, changes);
+    this.#candidates ??= shownFiles(this.#objects, this.#step, changes);
+    return this.#candidates;
+  }
+
+  #shown(): Promise<ShownFile[]> {
+    this.#shownFiles ??= this.#withoutThoseOfChecks().catch((error) => {
+      // A file that could not be fetched may be there next time.
+      this.#shownFiles = undefined;
+      throw error;
+    });
     return this.#shownFiles;
+  }
+
+  /** A file in which only the author's checks change has nothing to show. */
+  async #withoutThoseOfChecks(): Promise<ShownFile[]> {
+    const files = await this.#listed();
+    const texts = files
+      .slice(0, MOST_FILES)
+      .filter(
+        ({ change }) => isMarkdown(change.path) && change.before?.path === change.after?.path,
+      );
+    if (texts.length > 0) await this.#prefetch(files);
+    const hidden = new Set<ShownFile>();
+    for (const file of texts) {
+      const { edits } = await this.diff(file.change);
+      if (edits?.length && !(await this.#shownDiff(file.change)).edits?.length) hidden.add(file);
+    }
+    return files.filter((file) => !hidden.has(file));
   }
 
   async #optionsOf(file: ShownFile, index: number): Promise<FileOptions> {
@@ -163,13 +206,13 @@ export class StepChanges {
       id: this.#idOf(index),
       foldReason: added?.path === path ? shownAbove(added) : file.foldReason,
       isHandWritten: file.isHandWritten,
-      moves: (await this.#moves).get(await this.diff(file.change)),
+      moves: (await this.#moves).get(await this.#shownDiff(file.change)),
       cellProse: (text) => wholeProse(this.#objects, { ...place, text, key: this.#step.number }),
     };
   }
 
   async #findAddedText(): Promise<AddedText | null> {
-    const files = await this.#shown();
+    const files = await this.#listed();
     await this.#prefetch(files);
     return findAddedText(files, (change) => this.diff(change));
   }
@@ -178,7 +221,7 @@ export class StepChanges {
     const diffs: FileDiff[] = [];
     for (const { change, role } of (await this.#shown()).slice(0, MOST_FILES)) {
       const isRead = role !== 'media' && role !== 'generated' && role !== 'vendored';
-      if (isRead && !isNotebook(change.path)) diffs.push(await this.diff(change));
+      if (isRead && !isNotebook(change.path)) diffs.push(await this.#shownDiff(change));
     }
     return findMoves(diffs);
   }

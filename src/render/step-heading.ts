@@ -4,7 +4,7 @@ import type { Change } from '../diff/tree-diff.ts';
 import { shortId } from '../git/short-id.ts';
 import type { Identity } from '../library/edition.ts';
 import { message } from '../messages/messages.ts';
-import { withoutChecks } from '../outline/checks.ts';
+import { withoutChecks } from '../outline/check-blocks.ts';
 import { requestWords } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
 import type { SearchEntry } from '../outline/search.ts';
@@ -60,7 +60,9 @@ export function searchEntry(
     before && before.path !== path ? [before.path, path] : path,
   );
   const { number, label, title } = contentsEntry(step);
-  const prose = [shownWords(step).prose, addedText, step.afterword].filter(Boolean).join('\n\n');
+  const prose = [shownWords(step).prose, addedText, withoutChecks(step.afterword ?? '')]
+    .filter(Boolean)
+    .join('\n\n');
   return { number, label, title, prose: step.isSolution ? '' : prose, paths };
 }
 

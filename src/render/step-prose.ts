@@ -1,6 +1,7 @@
 import { findFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { FindRepository } from '../library/find-repository.ts';
+import { withoutChecks } from '../outline/check-blocks.ts';
 import { withHeadingLinks } from './heading-ids.ts';
 import { renderMessage } from './markdown.ts';
 import { dialectOf } from './prose/dialects.ts';
@@ -37,10 +38,11 @@ export interface ProsePart {
 /** The part of a text that begins at its character `start`, as HTML. */
 export async function renderProse(
   objects: ObjectStore,
-  { title = '', text, headingLevel, tree, file, key = tree, headingPrefix }: Prose,
+  { title = '', text: written, headingLevel, tree, file, key = tree, headingPrefix }: Prose,
   start: number,
   findRepository?: FindRepository,
 ): Promise<ProsePart> {
+  const text = withoutChecks(written);
   const { body, end, whole } = partAt(text, start, dialectOf(file));
   const readFile = async (path: string): Promise<Uint8Array | null> => {
     const found = await findFile(objects, tree, path);

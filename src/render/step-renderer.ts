@@ -1,11 +1,13 @@
 import type { ObjectStore } from '../git/object-store.ts';
 import type { FindRepository } from '../library/find-repository.ts';
 import { message, type Message } from '../messages/messages.ts';
-import { withoutChecks } from '../outline/checks.ts';
+import { withoutChecks } from '../outline/check-blocks.ts';
+import { readChecks, type DeclaredCheck } from '../outline/checks.ts';
 import { splitTrailers } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
 import { remarkHtml } from './file-frame.ts';
 import { escapeHtml } from './html.ts';
+import { questionsHtml } from './questions-html.ts';
 import { StepChanges } from './step-changes.ts';
 import { bylineHtml, headingHtml, shownWords } from './step-heading.ts';
 import { MOST_PROSE, proseHtml, renderProse, type Prose, type ProsePart } from './step-prose.ts';
@@ -65,7 +67,9 @@ export class StepRenderer {
     const first = await this.#part('prose', 0);
     const prose = proseHtml(this.#withControl('prose', first));
     const added = await this.#addedHtml(async () => proseHtml(await this.fragment('added-0')));
-    let changes = (await this.changes.html()) || this.#noChangesHtml();
+    const questions = questionsHtml((await this.declared()).checks);
+    let changes = await this.changes.html();
+    if (!changes && !questions) changes = this.#noChangesHtml();
     if (!this.#opensWithAddedText()) changes = added + changes;
     if (isSolution || isTask) {
       const summary = wordsHtml(message('Show the solution'), 'summary');
@@ -75,7 +79,8 @@ export class StepRenderer {
     return {
       intro:
         this.#introHtml(first.title, bylineHtml(this.#step), isSolution ? '' : prose) +
-        (this.#opensWithAddedText() ? added : ''),
+        (this.#opensWithAddedText() ? added : '') +
+        questions,
       changes: changes + afterword,
     };
   }
@@ -92,8 +97,20 @@ export class StepRenderer {
     return (
       this.#introHtml(prose.title, byline, prose.html) +
       changes +
-      (await this.#whole('afterword')).html
+      (await this.#whole('afterword')).html +
+      questionsHtml((await this.declared()).checks)
     );
+  }
+
+  /** The author's checks, from each of the step's texts. A section's appended text is its steps'. */
+  async declared(): Promise<{ checks: DeclaredCheck[]; hasMistakenCheck: boolean }> {
+    const { prose, afterword = '', steps } = this.#step;
+    const added = steps.length === 0 ? await this.changes.addedWithChecks() : null;
+    const read = await Promise.all([prose, added?.text ?? '', afterword].map(readChecks));
+    return {
+      checks: read.flatMap(({ checks }) => checks),
+      hasMistakenCheck: read.some(({ faults }) => faults.length > 0),
+    };
   }
 
   /** The appended text that search finds in this step. */

@@ -41,6 +41,8 @@ export interface ReaderStep extends RenderedStep {
   /** The start of its prose, in Markdown, which tells Check what was asked for. */
   task?: string;
   checks?: DeclaredCheck[];
+  /** One of its author's checks could not be read, so `checks` is not all that they meant. */
+  hasMistakenCheck?: boolean;
 }
 
 /** URL templates; see `fillTemplate`. */

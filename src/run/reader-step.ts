@@ -1,6 +1,6 @@
 import { statusOf } from '../diff/tree-diff.ts';
 import type { ObjectStore } from '../git/object-store.ts';
-import { readChecks, withoutChecks } from '../outline/checks.ts';
+import { withoutChecks } from '../outline/check-blocks.ts';
 import type { Step } from '../outline/outline.ts';
 import type { StepRenderer } from '../render/step-renderer.ts';
 import type { ReaderStep } from '../render/tutorial.ts';
@@ -20,10 +20,12 @@ export async function readerStep(
   const kept = (await renderer.changes.kept()).slice(0, MOST_CHANGED);
   const added = kept.filter((change) => statusOf(change) === 'added');
   const renamed = kept.filter((change) => statusOf(change) === 'renamed');
-  const { checks } = await readChecks(prose);
+  const { checks, hasMistakenCheck } = await renderer.declared();
+  const texts = [title, withoutChecks(prose), await renderer.searchedText()];
   return {
-    task: `${title}\n\n${withoutChecks(prose)}`.slice(0, LONGEST_TASK),
+    task: texts.filter(Boolean).join('\n\n').slice(0, LONGEST_TASK),
     checks: checks.length > 0 ? checks : undefined,
+    hasMistakenCheck: hasMistakenCheck || undefined,
     ...(await renderer.render()),
     entryPage: await findEntryPage(objects, after, page),
     hasCode: await hasCode(objects, after),

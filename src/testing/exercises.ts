@@ -30,8 +30,14 @@ export function exerciseOf(steps, number, renamedFrom = {}) {
     const changed = Object.keys(after(at)).filter(
       (path) => after(at)[path] !== after(at - 1)[path],
     );
-    const { checks } = await readChecks(prose);
-    return { changed, renamedFrom, task: withoutChecks(prose), checks };
+    const { checks, faults } = await readChecks(prose);
+    return {
+      changed,
+      renamedFrom,
+      task: withoutChecks(prose),
+      checks,
+      hasMistakenCheck: faults.length > 0,
+    };
   };
   return openExercise({ contents, step }, snapshots, number);
 }

@@ -11,6 +11,7 @@ import {
   linesFromPool,
   poolKey,
   SITE_FILES,
+  unsealChecks,
   type LinePool,
   type SiteData,
   type SiteEntry,
@@ -72,6 +73,7 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
       const holder = await page(SITE_FILES.part(entryOf(number).part));
       const article = holder.querySelector<HTMLElement>(`[data-step="${number}"]`);
       const part = (name: string): string => article?.querySelector(`.${name}`)?.innerHTML ?? '';
+      const { sealed, ...facts } = JSON.parse(article?.dataset.files ?? '{}');
       return {
         intro: part('intro'),
         changes: part('changes'),
@@ -79,7 +81,8 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
         hasCode: false,
         changed: [],
         renamedFrom: {},
-        ...JSON.parse(article?.dataset.files ?? '{}'),
+        checks: sealed && unsealChecks(sealed),
+        ...facts,
       };
     },
     async fragment(number, key) {

@@ -63,7 +63,7 @@ export class Checker {
     if (declared?.outcome === 'failed') return declared;
     const tested = await judgeByTests(reference, targets, files, run);
     if (tested?.outcome === 'failed') return tested;
-    const given = declared ?? tested;
+    const given = declared?.isPartial ? tested : (declared ?? tested);
     if (given) return given;
 
     const before = await nearestStart(files, this.#starts, exercise.asked);
@@ -83,6 +83,8 @@ export class Checker {
       target?.kind === 'page'
         ? await judgePage(reference, answer, target, run)
         : await this.#byTrials(reference, answer, { targets, target }, run);
+    if (declared && !isUntouched && verdict?.outcome !== 'passed')
+      return { ...verdict, ...declared };
     if (verdict && verdict.outcome !== 'unsure') return verdict;
     return isUntouched ? UNTOUCHED : (verdict ?? NOTHING_TO_TRY);
   }

@@ -1,17 +1,20 @@
 // Judges by the checks that the author wrote. They win over all that is inferred.
-import { message, type Words } from '../../messages/messages.ts';
+import { message } from '../../messages/messages.ts';
 import type { DeclaredCheck } from '../../outline/checks.ts';
 import type { Target } from '../../run/target.ts';
 import type { OutlineCode } from '../../syntax/outline-code.ts';
-import type { RunUnattended } from '../attempt.ts';
+import type { Attempt, RunUnattended } from '../attempt.ts';
+import { textAt } from '../exercise.ts';
+import { judgeAnswers } from '../questions.ts';
 import type { FileSet } from '../runnable.ts';
-import { brokenRun, quotedInput, shown } from './programs.ts';
-import { isSound, linesOf, type Reference } from './trial-runs.ts';
+import { callFailure, makeCall, type Called } from './declared/call.ts';
+import { constructFailure } from './declared/constructs.ts';
+import { askingPage, pageFailure } from './declared/page.ts';
+import { programFailure } from './declared/program.ts';
+import type { Reference } from './trial-runs.ts';
 import type { Verdict } from './verdict.ts';
 
-const loosely = (text: string): string => text.normalize().toLowerCase().replace(/\s+/g, '');
-
-interface Subject {
+export interface Subject {
   /** What Result starts with, unless that is a file of tests. */
   target: Target | null;
   targets: readonly Target[];
@@ -19,31 +22,48 @@ interface Subject {
   outline: OutlineCode;
 }
 
-/** Null where none of them is for this step's program or page. */
+export interface DeclaredVerdict extends Verdict {
+  /**
+   * The sound checks passed, but another has a mistake, so they are not all that the author meant.
+   * Inferred trials may then pass the work, and may not fail it.
+   */
+  isPartial?: boolean;
+}
+
+const authorsCalls = new WeakMap<DeclaredCheck, Called>();
+
+/** Whether it runs the code. */
+export function isOfBehaviour(check: DeclaredCheck): boolean {
+  const { element, call, matches, contains, lacks } = check;
+  return Boolean(element || call || matches) || contains.length + lacks.length > 0;
+}
+
+/** Null where they do not decide: a loop or a right answer does not show that the code works. */
 export async function judgeDeclared(
-  { exercise: { checks, goal } }: Reference,
-  { target, files }: Subject,
+  reference: Reference,
+  subject: Subject,
   run: RunUnattended,
-): Promise<Verdict | null> {
+): Promise<DeclaredVerdict | null> {
+  const { checks, goal, asked, hasMistakenCheck = false } = reference.exercise;
+  const answered = await judgeAnswers(checks, subject.files);
+  if (answered?.outcome === 'failed') return answered;
+  let doubt = answered?.outcome === 'unsure' ? answered : null;
   let passed = 0;
-  let isMistaken = false;
-  for (const check of checks.filter(
-    (each) => each.element || each.contains.length + each.lacks.length > 0,
-  )) {
-    const failure = target && (await failureOf(check, target, files, run));
+  let hasMistake = hasMistakenCheck;
+  for (const check of checks) {
+    const failure = await failureOf(check, reference, subject, run);
+    if (!failure) passed += Number(isOfBehaviour(check));
     // One that the author's own answer fails is a mistake of theirs.
-    if (failure && !(await failureOf(check, target, goal, run)))
-      return { ...failure, hint: check.hint };
-    if (failure || !target) isMistaken = true;
-    else passed++;
+    else if (await failureOf(check, reference, { ...subject, files: goal }, run)) hasMistake = true;
+    else if (failure.outcome === 'failed') return { ...failure, hint: check.hint };
+    else doubt ??= failure;
   }
-  const question = checks.find(({ teacher }) => teacher)?.teacher;
-  if (question)
-    return {
-      outcome: 'unsure',
-      summary: message('Your teacher will look at this: {question}', { question }),
-    };
-  if (passed === 0 || isMistaken) return null;
+  const marked = checks.find(({ teacher }) => teacher);
+  if (marked) return { outcome: 'unsure', summary: forTeacher(marked) };
+  if (doubt) return doubt;
+  if (answered && asked.length === 0) return answered;
+  if (passed === 0) return null;
+  if (hasMistake) return PARTIAL;
   const summary = message(
     '{n, plural, one {The author’s check passed.} other {All # of the author’s checks passed.}}',
     { n: passed },
@@ -51,77 +71,80 @@ export async function judgeDeclared(
   return { outcome: 'passed', summary };
 }
 
-async function failureOf(
+const PARTIAL: DeclaredVerdict = {
+  outcome: 'unsure',
+  summary: message(
+    'Your code passed the author’s checks, but one more has a mistake in it, and could not be used. Compare your result with the author’s.',
+  ),
+  isPartial: true,
+};
+
+/** What a teacher looks for in an answer may be the answer itself. */
+function forTeacher({ question, teacher = '' }: DeclaredCheck): Verdict['summary'] {
+  return question
+    ? message('Your teacher will mark your answer.')
+    : message('Your teacher will look at this: {question}', { question: teacher });
+}
+
+/** What is wrong with these files by one check, if anything is. */
+export async function failureOf(
   check: DeclaredCheck,
-  target: Target,
-  files: FileSet,
+  reference: Reference,
+  subject: Subject,
   run: RunUnattended,
 ): Promise<Verdict | null> {
-  if (target.kind === 'page') {
-    const summary = await pageFault(check, target, files, run);
-    return summary ? { outcome: 'failed', summary } : null;
+  const { exercise, once } = reference;
+  const { files, outline } = subject;
+  const paths = check.file ? [check.file] : exercise.asked;
+  const lacked = await constructFailure(check.uses, paths, files, outline);
+  if (lacked || !isOfBehaviour(check)) return lacked;
+
+  const target = await targetOf(check, reference, subject);
+  if (!target) return { outcome: 'unsure', summary: nothingToRun(check) };
+  if (check.call) {
+    const authors = authorsCalls.get(check) ?? (await makeCall(check, target, exercise.goal, run));
+    if (authors.result !== undefined) authorsCalls.set(check, authors);
+    const yours = files === exercise.goal ? authors : await makeCall(check, target, files, run);
+    return callFailure(check, target.path, yours, authors);
   }
-  const attempt = await run(target, files, check.input);
-  if (!isSound(attempt)) return brokenRun(target.path, attempt);
-  const { missing, unwanted } = textFaults(check, linesOf(attempt).join('\n'));
-  const values = quotedInput(attempt.typed);
-  const about = {
-    evidence: { yours: shown(attempt) },
-    again: { path: target.path, input: attempt.typed },
-  };
-  if (missing) {
-    const summary = message(
-      '{n, plural, =0 {Your program should print “{missing}”.} other {Given {typed}, your program should print “{missing}”.}}',
-      { n: values.n, typed: values.typed, missing },
-    );
-    return { outcome: 'failed', summary, ...about };
-  }
-  if (!unwanted) return null;
-  const summary = message(
-    '{n, plural, =0 {Your program should not print “{unwanted}”.} other {Given {typed}, your program should not print “{unwanted}”.}}',
-    { n: values.n, typed: values.typed, unwanted },
-  );
-  return { outcome: 'failed', summary, ...about };
+  const options = target.kind === 'page' ? askingPage(check) : undefined;
+  const runAuthors = (): Promise<Attempt> => once(run, target, exercise.goal, check.input, options);
+  const yours = await (files === exercise.goal
+    ? runAuthors()
+    : run(target, files, check.input, options));
+  if (target.kind === 'page') return pageFailure(check, yours);
+  return programFailure(check, target.path, yours, runAuthors);
 }
 
-function textFaults(
-  { contains, lacks }: DeclaredCheck,
-  text: string,
-): { missing?: string; unwanted?: string } {
-  const has = (words: string): boolean => loosely(text).includes(loosely(words));
-  return { missing: contains.find((words) => !has(words)), unwanted: lacks.find(has) };
-}
+const isOfPage = ({ element, click }: DeclaredCheck): boolean =>
+  Boolean(element) || click.length > 0;
 
-async function pageFault(
+async function targetOf(
   check: DeclaredCheck,
-  target: Target,
-  files: FileSet,
-  run: RunUnattended,
-): Promise<Words | null> {
-  const { element = 'body', atLeast, style } = check;
-  const { observed } = await run(target, files, [], {
-    probe: { properties: [], queries: [{ element, style }] },
-  });
-  const matches = observed?.answers[0];
-  if (!matches) return message('Your page did not finish loading.');
-  if (matches.length < atLeast) {
-    return message('Your page has {found, number} of “{element}”, and needs {atLeast, number}.', {
-      found: matches.length,
-      element,
-      atLeast,
-    });
+  { exercise: { asked, goal } }: Reference,
+  { target, targets }: Subject,
+): Promise<Target | undefined> {
+  const fits = ({ kind }: Target): boolean => {
+    if (check.call) return kind === 'program';
+    return isOfPage(check) ? kind === 'page' : kind !== 'tests';
+  };
+  const fitting = [...(target ? [target] : []), ...targets].filter(fits);
+  const named = check.file?.replaceAll('\\', '/').replace(/^\.?\//, '');
+  if (named) return fitting.find(({ path }) => path === named);
+  const name = /^[\w$]+/.exec(check.call ?? '')?.[0];
+  if (!name) return fitting[0];
+  // A function is looked for first in the files that the learner writes.
+  for (const path of asked) {
+    const own = fitting.find((each) => each.path === path);
+    if (own && (await textAt(goal, path)).includes(name)) return own;
   }
-  const [property, value] = matches.find(({ wrongStyle }) => wrongStyle)?.wrongStyle ?? [];
-  if (property) {
-    return message(
-      'In your page, the {property} of “{element}” is {value}, and should be {wanted}.',
-      { property, element, value: value ?? '', wanted: style[property] ?? '' },
-    );
-  }
-  const { missing, unwanted } = textFaults(check, matches.map(({ text }) => text).join('\n'));
-  if (missing)
-    return message('In your page, “{element}” should say “{missing}”.', { element, missing });
-  return unwanted
-    ? message('In your page, “{element}” should not say “{unwanted}”.', { element, unwanted })
-    : null;
+  return fitting[0];
+}
+
+function nothingToRun(check: DeclaredCheck): Verdict['summary'] {
+  const { file } = check;
+  if (file) return message('This step has no {file} that this check could run.', { file });
+  return isOfPage(check)
+    ? message('This step has no web page.')
+    : message('This step has no program that can be run here.');
 }

@@ -1,8 +1,10 @@
 // The files of an exported site that its own reader loads. A page on file:// can load scripts but
 // cannot fetch, so data comes as a script that calls `treeringData(path, value)`.
+import { fromBinaryString, toBase64, utf8 } from '../../base/bytes.ts';
 import type { TreeFile } from '../../git/files.ts';
 import type { Identity } from '../../library/edition.ts';
 import type { Words } from '../../messages/messages.ts';
+import type { DeclaredCheck } from '../../outline/checks.ts';
 import type { ContentsEntry, Links } from '../../render/tutorial.ts';
 
 export interface SiteEntry extends ContentsEntry {
@@ -68,6 +70,15 @@ export function linesFromPool({ lines, files }: LinePool, file: TreeFile): strin
   return runs?.flatMap((start, at) =>
     at % 2 ? [] : lines.slice(start, start + (runs[at + 1] ?? 0)),
   );
+}
+
+/** No secret, but a look at the page's source does not give the answers away. */
+export function sealChecks(checks: readonly DeclaredCheck[]): string {
+  return toBase64(utf8(JSON.stringify(checks)));
+}
+
+export function unsealChecks(sealed: string): DeclaredCheck[] {
+  return JSON.parse(new TextDecoder().decode(fromBinaryString(atob(sealed))));
 }
 
 export function dataScript(path: string, value: unknown): string {

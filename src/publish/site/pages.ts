@@ -13,7 +13,7 @@ import {
   type ReaderStep,
 } from '../../render/tutorial.ts';
 import { safePath } from '../zip/add-files.ts';
-import { SITE_FILES, type SiteData, type SiteEntry } from './format.ts';
+import { sealChecks, SITE_FILES, type SiteData, type SiteEntry } from './format.ts';
 
 const POLICY =
   "default-src 'none'; script-src 'self' file:; style-src 'self' file:; img-src data:; " +
@@ -65,9 +65,10 @@ export function articleHtml(site: SiteData, entry: SiteEntry, step: ReaderStep):
       fillTemplate(links.result, commit) ??
         (snapshot && `commit-trees/${commitPath(commit)}/${snapshot}`),
     ) + link('Source', links.source ? fillTemplate(links.source, commit) : forgeLink(links, entry));
-  const { hasCode, changed, renamedFrom, task, checks } = step;
+  const { hasCode, changed, renamedFrom, task, checks, hasMistakenCheck } = step;
+  const sealed = checks && sealChecks(checks);
   const facts = hasSnapshots
-    ? ` data-files="${escapeHtml(JSON.stringify({ hasCode, changed, renamedFrom, task, checks }))}"`
+    ? ` data-files="${escapeHtml(JSON.stringify({ hasCode, changed, renamedFrom, task, sealed, hasMistakenCheck }))}"`
     : '';
   const page = step.entryPage ? ` data-page="${escapeHtml(step.entryPage)}"` : '';
   return (

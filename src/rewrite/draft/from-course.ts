@@ -9,6 +9,7 @@ import type { Outline, Step } from '../../outline/outline.ts';
 import { newStep, type Draft, type DraftStep } from './draft.ts';
 import { withPicturesCarried } from './guide-pictures.ts';
 import { withDistinctIds } from './keys.ts';
+import { filesOfChecks, withoutChecksIn } from './moved-checks.ts';
 
 /**
  * A course of branches, folders or a guide, as one line of ordinary steps. Each leads from the files
@@ -27,6 +28,7 @@ export async function draftFromCourse(
   const beside =
     outline.structure === 'folders' ? await besideFiles(store, history.to, outline, job) : [];
   const unused = beside.filter(({ isUsed }) => !isUsed);
+  const checked = filesOfChecks(outline);
   let tree = baseTree;
   let previous = base;
   const layOut = async (steps: readonly Step[]): Promise<DraftStep[]> => {
@@ -43,7 +45,8 @@ export async function draftFromCourse(
         laid.push(newStep({ ...words, steps: await layOut(step.steps) }));
         continue;
       }
-      const own = await withoutBeside(store, step.after, unused);
+      const used = await withoutBeside(store, step.after, unused);
+      const own = await withoutChecksIn(store, used, checked);
       const patch = { before: tree, after: await editTree(store, own, pictures) };
       tree = patch.after;
       // The real commit that it stands for gives its author and dates.

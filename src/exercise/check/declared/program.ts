@@ -1,0 +1,51 @@
+// A check of what a program prints.
+import { message, type Message } from '../../../messages/messages.ts';
+import type { DeclaredCheck } from '../../../outline/checks.ts';
+import type { Attempt } from '../../attempt.ts';
+import { brokenRun, quotedInput, shown } from '../programs.ts';
+import { isSound, linesOf } from '../trial-runs.ts';
+import type { Verdict } from '../verdict.ts';
+import { textFault, type TextFault } from './texts.ts';
+
+function withPrompts({ output }: Attempt): string {
+  return output.map(({ text, kind }) => (kind === 'typed' ? '\n' : text)).join('');
+}
+
+/** Prompts count only where the author's own program has the words nowhere else. */
+export async function programFailure(
+  check: DeclaredCheck,
+  path: string,
+  yours: Attempt,
+  runAuthors: () => Promise<Attempt>,
+): Promise<Verdict | null> {
+  if (!isSound(yours)) return brokenRun(path, yours);
+  const printed = (attempt: Attempt): string => linesOf(attempt).join('\n');
+  let fault = textFault(check, printed(yours));
+  if (fault && fault.key !== 'lacks' && textFault(check, printed(await runAuthors())))
+    fault = textFault(check, withPrompts(yours));
+  if (!fault) return null;
+  return {
+    outcome: 'failed',
+    summary: summaryOf(fault, yours),
+    evidence: { yours: shown(yours) },
+    again: { path, input: yours.typed },
+  };
+}
+
+function summaryOf({ key, text }: TextFault, yours: Attempt): Message {
+  const { n, typed } = quotedInput(yours.typed);
+  if (key === 'contains')
+    return message(
+      '{n, plural, =0 {Your program should print “{text}”.} other {Given {typed}, your program should print “{text}”.}}',
+      { n, typed, text },
+    );
+  if (key === 'lacks')
+    return message(
+      '{n, plural, =0 {Your program should not print “{text}”.} other {Given {typed}, your program should not print “{text}”.}}',
+      { n, typed, text },
+    );
+  return message(
+    '{n, plural, =0 {What your program prints should fit the pattern “{text}”.} other {Given {typed}, what your program prints should fit the pattern “{text}”.}}',
+    { n, typed, text },
+  );
+}

@@ -1,0 +1,145 @@
+// A step's questions. An answer is the text of a file in the learner's work, so it goes wherever their code goes.
+import { message } from '../messages/messages.ts';
+import { isMarkdown } from '../outline/check-blocks.ts';
+import type { DeclaredCheck } from '../outline/checks.ts';
+import type { TutorialSource } from '../render/tutorial.ts';
+import type { Verdict } from './check/verdict.ts';
+import { textAt, type Exercise } from './exercise.ts';
+import type { FileSet } from './runnable.ts';
+
+export interface Question extends Pick<DeclaredCheck, 'choices' | 'answer' | 'hint' | 'teacher'> {
+  text: string;
+  /** The file that holds the learner's answer. */
+  path: string;
+}
+
+/** The file begins with the question, as a quotation, for the teacher who reads it. */
+const QUOTED_QUESTION = /^(> .*\n)+\n/;
+
+export function questionsOf(checks: readonly DeclaredCheck[]): Question[] {
+  return checks
+    .filter(({ question }) => question)
+    .map(({ question = '', choices, answer, hint, teacher }, at) => ({
+      text: question,
+      path: at === 0 ? 'my-answer.txt' : `my-answer-${at + 1}.txt`,
+      choices,
+      answer,
+      hint,
+      teacher,
+    }));
+}
+
+export function asksOnlyQuestions({ asked, checks }: Exercise): boolean {
+  return asked.length === 0 && checks.some(({ question }) => question);
+}
+
+/** The first of the questions that lead up to a step. A learner's own code is in the step before that. */
+export async function pastQuestions(
+  source: Pick<TutorialSource, 'contents' | 'step'>,
+  index: number,
+): Promise<number> {
+  let first = index;
+  for (let at = index - 1; at >= 0; at--) {
+    const entry = source.contents[at];
+    if (!entry || entry.size > 0) continue;
+    const step = await source.step(entry.number).catch(() => null);
+    if (!step?.checks?.some(({ question }) => question) || !step.changed.every(isMarkdown)) break;
+    first = at;
+  }
+  return first;
+}
+
+export function answerFile({ text }: Question, answer: string): string {
+  return `${text.replace(/^/gm, '> ')}\n\n${answer}\n`;
+}
+
+export function answerIn(file = ''): string {
+  return file.replace(QUOTED_QUESTION, '').replace(/\n$/, '');
+}
+
+/** Choices are kept by their words, so they outlast a change of order. An empty line parts them. */
+export function choosing(choices: readonly string[]): string {
+  return choices.map((choice) => choice.trim().replace(/\n\s*\n/g, '\n')).join('\n\n');
+}
+
+export function chosenIn({ choices }: Question, answer: string): string[] {
+  const given = answer.split('\n\n');
+  return choices.filter((choice) => given.includes(choosing([choice])));
+}
+
+function plain(text: string): string {
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[“”„]/g, '"')
+    .replace(/[‘’]/g, "'")
+    .replace(/`|(?<=[\p{L}\p{N}])[.!?。]+\s*$/gu, '')
+    .trim()
+    .replace(/\s+/g, ' ');
+}
+
+function isSameAnswer(given: string, accepted: string): boolean {
+  const isNumber = (text: string): boolean => /^[-+]?(0|[1-9]\d{0,14})(\.\d+)?$/.test(text);
+  if (isNumber(given) && isNumber(accepted)) return Number(given) === Number(accepted);
+  // "1 2" is not "12".
+  const joined = (text: string): string => text.replace(/(?<!\d) | (?!\d)/g, '');
+  return joined(given) === joined(accepted);
+}
+
+function outcomeOf(question: Question, answer: string): Verdict['outcome'] {
+  if (question.answer.length === 0) return 'passed';
+  if (question.choices.length > 0) {
+    const chosen = chosenIn(question, answer);
+    const isRight = question.choices.every(
+      (choice) => chosen.includes(choice) === question.answer.includes(choice),
+    );
+    return isRight ? 'passed' : 'failed';
+  }
+  const given = plain(answer);
+  const accepted = question.answer.map(plain);
+  if (accepted.some((each) => isSameAnswer(given, each))) return 'passed';
+  // "It is a loop" and "It is not a loop" both hold "a loop".
+  const spaced = (text: string): string => ` ${text.replace(/["',;:]/g, '')} `;
+  return accepted.some((each) => spaced(given).includes(spaced(each))) ? 'unsure' : 'failed';
+}
+
+/** Null where there are none. One that only a teacher can mark passes here, once it is answered. */
+export async function judgeAnswers(
+  checks: readonly DeclaredCheck[],
+  files: FileSet,
+): Promise<Verdict | null> {
+  const questions = questionsOf(checks);
+  if (questions.length === 0) return null;
+  let doubt: Verdict | undefined;
+  for (const [at, question] of questions.entries()) {
+    const which = { n: questions.length, number: at + 1 };
+    const written = answerIn(await textAt(files, question.path));
+    const answer = question.choices.length > 0 ? choosing(chosenIn(question, written)) : written;
+    if (!answer.trim()) {
+      const summary = message(
+        '{n, plural, one {Answer the question first.} other {Answer question {number} first.}}',
+        { n: which.n, number: which.number },
+      );
+      return { outcome: 'failed', summary, hint: question.hint };
+    }
+    const outcome = outcomeOf(question, answer);
+    if (outcome === 'failed') {
+      const summary = message(
+        '{n, plural, one {That is not the answer.} other {That is not the answer to question {number}.}}',
+        { n: which.n, number: which.number },
+      );
+      return { outcome, summary, hint: question.hint };
+    }
+    if (outcome === 'unsure') {
+      const summary = message(
+        '{n, plural, one {Your answer} other {Your answer to question {number}}} may be right, but it has more words than Check can judge. Try a shorter one.',
+        { n: which.n, number: which.number },
+      );
+      doubt ??= { outcome, summary };
+    }
+  }
+  const summary = message('{n, plural, one {That is right.} other {All # answers are right.}}', {
+    n: questions.length,
+  });
+  return doubt ?? { outcome: 'passed', summary };
+}
