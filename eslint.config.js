@@ -43,6 +43,7 @@ const HIDDEN_CONTROL_FLOW = [
 const TRANSLATED = [
   'src/app/App.svelte',
   'src/app/{learner,offline,reader,result,settings,site,start,ui,workspace}/**/*.svelte',
+  'src/app/edit/checks/*.svelte',
   'src/app/classroom/{Lessons,ShareDialog}.svelte',
 ];
 const WORDS = '[value=/[A-Za-z]{2}/]:not([value=/^\\s*(Treering|https:\\S+)\\s*$/])';

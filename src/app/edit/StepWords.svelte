@@ -7,6 +7,7 @@
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import Field from '../ui/Field.svelte';
   import type { OpenRepository } from '../workspace/open-tutorial.ts';
+  import StepChecks from './checks/StepChecks.svelte';
   import type { Editing } from './editing.svelte.ts';
   import { picturesFor, withParagraph } from './files/pictures.ts';
   import type { TextBox } from './typed-text.ts';
@@ -130,6 +131,13 @@
     input.value = '';
   }
 
+  function showLine(line: number): void {
+    const lines = words?.prose.split('\n').slice(0, line) ?? [];
+    const end = lines.join('\n').length;
+    proseBox?.setSelectionRange(end - (lines.at(-1)?.length ?? 0), end);
+    proseBox?.focus();
+  }
+
   async function retagged(tag: string, message: string): Promise<void> {
     onretag();
     await editing.do({ kind: 'retagged', tag, message });
@@ -141,6 +149,7 @@
 {#if words?.summaryTag}
   {@const tag = words.summaryTag}
   <SummaryEditor {session} {tag} onsave={(message) => retagged(tag, message)} />
+  <StepChecks {editing} {row} prose={`${words.title}\n\n${words.prose}`} />
 {:else if words}
   <div class={['step-words', { isCompact: isCompact && !wasEntered }]} bind:this={titleBox}>
     <Field
@@ -171,4 +180,11 @@
     </div>
   </div>
   {#if problem}<Alert {problem} />{/if}
+  <StepChecks
+    {editing}
+    {row}
+    prose={words.prose}
+    ontype={(prose) => type('prose', prose)}
+    online={showLine}
+  />
 {/if}

@@ -4,6 +4,7 @@
   import { naturalOrder } from '../../base/words.ts';
   import type { Trial } from '../../exercise/check/verdict.ts';
   import { isRegular } from '../../exercise/exercise.ts';
+  import { asksOnlyQuestions, questionsOf } from '../../exercise/questions.ts';
   import { earlierVersions, hasClash } from '../../exercise/work-history.ts';
   import { hasEdits, type Edits } from '../../library/work.ts';
   import { t } from '../../messages/messages.ts';
@@ -17,6 +18,7 @@
   import EarlierVersions from './EarlierVersions.svelte';
   import FileEditor from './FileEditor.svelte';
   import type { LearnerCopy } from './learner-copy.svelte.ts';
+  import Questions from './Questions.svelte';
   import VerdictView from './VerdictView.svelte';
 
   interface Props {
@@ -50,18 +52,21 @@
   let advice: HTMLElement;
   let showsVersions = $state(false);
   const { asked, start } = $derived(copy.exercise);
+  const questions = $derived(questionsOf(copy.exercise.checks));
+  const hasCode = $derived(copy.mode === 'try' || !asksOnlyQuestions(copy.exercise));
+  const hasTask = $derived(asked.length > 0 || questions.length > 0);
+  const codePaths = $derived(
+    Object.keys(copy.edits).filter((each) => !questions.some(({ path }) => path === each)),
+  );
   const path = $derived(place.path ?? '');
   const paths = $derived.by(() => {
     const others = start[copy.mode].files
       .filter((file) => isRegular(file) && !NOT_SOURCE.test(file.path))
       .map((file) => file.path);
     return new Set(
-      [
-        ...asked,
-        ...others.sort(naturalOrder).slice(0, MOST_LISTED),
-        ...Object.keys(copy.edits),
-        path,
-      ].filter(Boolean),
+      [...asked, ...others.sort(naturalOrder).slice(0, MOST_LISTED), ...codePaths, path].filter(
+        Boolean,
+      ),
     );
   });
   const onplace = (wanted: Place): void => {
@@ -94,13 +99,16 @@
   }
 </script>
 
+{#if questions.length > 0}<Questions {copy} {questions} {showsSolution} />{/if}
 <div class="desk-tools">
-  <button class="primary" disabled={coach.isChecking || asked.length === 0} onclick={oncheck}>
+  <button class="primary" disabled={coach.isChecking || !hasTask} onclick={oncheck}>
     {t('Check')}
   </button>
-  <button disabled={!coach.hasMoreHints || asked.length === 0} onclick={() => coach.hint(path)}>
-    {t('Hint')}
-  </button>
+  {#if hasCode}
+    <button disabled={!coach.hasMoreHints || asked.length === 0} onclick={() => coach.hint(path)}>
+      {t('Hint')}
+    </button>
+  {/if}
   <button aria-pressed={showsSolution} onclick={() => (showsSolution = !showsSolution)}>
     {t('Show solution')}
   </button>
@@ -108,8 +116,8 @@
   {#if copy.canUndo}
     <button class="link" onclick={undo}>{t('Undo')}</button>
   {/if}
-  {#if earlier && !copy.isChanged}
-    <button class="link" onclick={() => replace({ edits: earlier })}>
+  {#if earlier && hasCode && codePaths.length === 0}
+    <button class="link" onclick={() => replace({ edits: { ...earlier, ...copy.edits } })}>
       {t('Go on from my own code')}
     </button>
   {/if}
@@ -138,6 +146,7 @@
     </p>
   {:else if coach.verdict}
     <VerdictView verdict={coach.verdict} {onplace} {onagain} />
+    {#if coach.verdict.hint && coach.hints.length === 0}<p dir="auto">{coach.verdict.hint}</p>{/if}
     {#if coach.verdict.outcome === 'passed'}{@render onward()}{/if}
   {/if}
   <div role="status">
@@ -153,10 +162,12 @@
   </div>
 </div>
 <div class="file-choice-row">
-  <label for={id}>{t('File')}</label>
-  <select {id} bind:value={() => path, (chosen) => onplace({ path: chosen })}>
-    {#each paths as each (each)}<option>{each}</option>{/each}
-  </select>
+  {#if hasCode}
+    <label for={id}>{t('File')}</label>
+    <select {id} bind:value={() => path, (chosen) => onplace({ path: chosen })}>
+      {#each paths as each (each)}<option>{each}</option>{/each}
+    </select>
+  {/if}
   {#if asked.length > 1 && copy.mode === 'do'}<span class="help">
       {t('{n, plural, one {# file to change} other {# files to change}}', { n: asked.length })}
     </span>{/if}
@@ -174,5 +185,5 @@
   />
 {/if}
 {#key `${copy.replacements} ${path}`}
-  {#if path}<FileEditor {copy} {path} {place} {loadEditor} {onrun} />{/if}
+  {#if path && hasCode}<FileEditor {copy} {path} {place} {loadEditor} {onrun} />{/if}
 {/key}

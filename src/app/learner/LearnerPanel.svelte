@@ -4,6 +4,7 @@
   import { toProblem, type Problem } from '../../base/errors.ts';
   import type { Trial } from '../../exercise/check/verdict.ts';
   import { carriedInto, openExercise, textAt, withTexts } from '../../exercise/exercise.ts';
+  import { asksOnlyQuestions, pastQuestions } from '../../exercise/questions.ts';
   import { gatherFrom, planRun, type FileSet } from '../../exercise/runnable.ts';
   import { earlierEdits, workKey } from '../../exercise/stored-work.ts';
   import type { Edits, Mode } from '../../library/work.ts';
@@ -53,6 +54,7 @@
   /** The learner came from this step's text. On a small screen they have not seen any other's. */
   const openedAt = untrack(() => number);
   const step = $derived(reader.loaded.get(number));
+  const onlyAsks = $derived(opened?.copy.mode === 'do' && asksOnlyQuestions(opened.copy.exercise));
   const firstInside = $derived(
     source.contents.find((entry) => entry.size === 0 && entry.number.startsWith(`${number}.`)),
   );
@@ -62,7 +64,8 @@
     const exercise = await openExercise(source, snapshots, at);
     await reader.progress.ready;
     const copy = await LearnerCopy.open(exercise, workKey(source, index, as));
-    const before = as === 'do' ? await earlierEdits(source, index).catch(() => null) : null;
+    const since = await pastQuestions(source, index);
+    const before = as === 'do' ? await earlierEdits(source, since).catch(() => null) : null;
     const earlier = before && carriedInto(exercise, before);
     // The author's files tell which program this is; the learner's may still be empty.
     const { first } = await planRun(exercise.goal, exercise.changed);
@@ -133,7 +136,7 @@
     </p>{/if}
 {/snippet}
 
-<div class="learner">
+<div class={['learner', { 'only-asks': onlyAsks }]}>
   {#if step && 'intro' in step}
     {#key number}
       <details class="instructions" open={number !== openedAt}>
@@ -176,7 +179,7 @@
     {/if}
   </div>
   <div class="beside">
-    {#if opened && showsSolution && place.path}<Solution
+    {#if opened && showsSolution && place.path && !onlyAsks}<Solution
         {source}
         exercise={opened.copy.exercise}
         path={place.path}
@@ -184,7 +187,7 @@
     <section class="own-result" aria-label={t('Result')}>
       <ResultPanel
         {run}
-        set={opened?.first ?? null}
+        set={(!onlyAsks && opened?.first) || null}
         latest={() => opened?.copy.files ?? null}
         changed={opened?.copy.exercise.changed ?? []}
         {chosen}

@@ -34,6 +34,7 @@
     return hasFiles ? null : forgeLink(links, entry);
   });
   const hidesDiffs = $derived(reader.panel?.kind === 'do');
+  const hasQuestion = $derived('checks' in step && !!step.checks?.some((each) => each.question));
   const onfile = (path?: string): void => reader.openPanel(number, { kind: 'source', path });
 </script>
 
@@ -105,7 +106,7 @@
       t('Do it myself'),
       'do',
       null,
-      hasFiles && 'changed' in step && step.changed.length > 0 && !isExpanded,
+      hasFiles && 'changed' in step && (hasQuestion || (step.changed.length > 0 && !isExpanded)),
     )}
     <label class="choice tick">
       <input
