@@ -61,3 +61,10 @@ test('of many, every kind gets its turn, from all over the step', async () => {
   expect(few.filter(({ now }) => now).length).toBe(5);
   expect(few.filter(({ line }) => line > 20).length).toBeGreaterThanOrEqual(4);
 });
+
+test('a colour is only left out where the task names it', async () => {
+  const text = 'pen.color("red")\npen.color("teal")\n';
+  expect(await told('a.py', text, { prose: 'Draw it in red.' })).toEqual([
+    'without pen.color("red")',
+  ]);
+});

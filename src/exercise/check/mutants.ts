@@ -41,10 +41,11 @@ const OPERATORS = new Map([
 const OPERATIONS = /^(BinaryExpression|UpdateStatement|AssignmentExpression|PostfixExpression)$/;
 /** Without a declaration or an import a program only crashes, which teaches the author nothing. */
 const DROPPABLE =
-  /^((Expression|Assign|Update|Return|Break|Continue|If)Statement|Declaration|Element|JSXElement)$/;
+  /^((Expression|Assign|Update|Return|Break|If)Statement|Declaration|Element|JSXElement)$/;
 /** Nobody could tell that one of these is missing. */
 const DOES_NOTHING =
   /^(return( None)?;?$|["'`]|\.\.\.|(print|console\.log)\((""|'')?\);?$|<(meta|br|html|head|body)\b|(\w+\.)?(done|mainloop|exitonclick|speed|sleep|close|closePath)\()/i;
+const SETS_COLOUR = /^[\w.]*(?:color|fillStyle|strokeStyle) *[=(] *["']([^"']*)/i;
 
 function pairs(...all: string[]): Map<string, string> {
   const split = all.map((pair) => pair.split(' ') as [string, string]);
@@ -97,12 +98,19 @@ function otherNumber(site: Site, task: Task): string | null {
   return unit ? `${value * 2 + 1}${unit}` : String(Number((value + 1).toPrecision(12)));
 }
 
-function dropEdit({ token, file }: Site): Edit | null {
+/** A colour that the task does not name is the learner's to choose, and so is having none. */
+function setsFreeColour(statement: string, task: Task): boolean {
+  const [, colour] = SETS_COLOUR.exec(statement) ?? [];
+  return colour !== undefined && !task.words.has(colour.toLowerCase());
+}
+
+function dropEdit({ token, file }: Site, task: Task): Edit | null {
   const { from, line } = token;
   const to = token.to + (file.text[token.to] === ';' ? 1 : 0);
   const code = file.text.slice(from, to).trim();
   const isWholeLine = code === lineAround(file.text, from);
   if (!DROPPABLE.test(token.text) || code.includes('\n') || DOES_NOTHING.test(code)) return null;
+  if (setsFreeColour(code, task)) return null;
   // Several declarations of a style often share a line.
   if (!isWholeLine && token.text !== 'Declaration') return null;
   const edit = { kind: 'dropped', from, to: from + code.length, line, put: '' } as const;
@@ -113,7 +121,7 @@ function dropEdit({ token, file }: Site): Edit | null {
 
 function editAt(site: Site, task: Task): Edit | null {
   const { kind, text, from, to, line, isTelling } = site.token;
-  if (kind === 'shape') return dropEdit(site);
+  if (kind === 'shape') return dropEdit(site, task);
   if (kind === 'number') {
     const put = otherNumber(site, task);
     return put ? { kind: 'constant', put, from, to, line } : null;
