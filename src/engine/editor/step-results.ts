@@ -2,7 +2,7 @@
 import { shortDigest } from '../../base/digest.ts';
 import type { StepReport } from '../../exercise/steps/check-steps.ts';
 import { readStepResults, writeStepResult } from '../../library/step-results.ts';
-import { readChecks, type CheckFault } from '../../outline/checks.ts';
+import { readChecks, type CheckFault, type DeclaredCheck } from '../../outline/checks.ts';
 import { allSteps } from '../../rewrite/draft/draft.ts';
 import { draftKey } from './draft-key.ts';
 import { contentsOf, taskKeys } from './exercise-session.ts';
@@ -35,6 +35,9 @@ async function storedFor(open: OpenDraft): Promise<Record<string, Stored>> {
   return { ...stored, ...unstored.get(open) };
 }
 
+/** Writing above a check moves it, and changes nothing in it. */
+const withoutLine = (check: DeclaredCheck): DeclaredCheck => ({ ...check, line: 0 });
+
 /** By key. A result goes when its step changes, and is back if that is undone. */
 export async function stepResults(open: OpenDraft): Promise<Record<string, StepResult>> {
   const stored = await storedFor(open);
@@ -49,7 +52,7 @@ export async function stepResults(open: OpenDraft): Promise<Record<string, StepR
     const { checks: taskChecks } = await readChecks(task?.prose ?? '');
     const trees = replayed.trees.get(key);
     const stamps = trees && {
-      run: shortDigest(JSON.stringify([trees.after, checks, taskChecks])),
+      run: shortDigest(JSON.stringify([trees.after, [...checks, ...taskChecks].map(withoutLine)])),
       review: shortDigest(JSON.stringify([trees, title, prose, task?.title, task?.prose])),
     };
     const kept = stored[key];

@@ -2,14 +2,14 @@
 import { message } from '../../messages/messages.ts';
 import type { OutlineCode } from '../../syntax/outline-code.ts';
 import type { RunUnattended } from '../attempt.ts';
-import { judgeDeclared } from '../check/declared.ts';
+import { failureOf } from '../check/declared.ts';
 import { readAuthorsCode, readTask } from '../check/step-code.ts';
 import { referenceOf } from '../check/trial-runs.ts';
 import type { Exercise } from '../exercise.ts';
 import { planRun } from '../runnable.ts';
 import { stepRun, type StepRun } from './step-run.ts';
 
-/** A failure for each that it does not pass. Check leaves such a one out, so it judges nobody. */
+/** One result for each that it does not pass. */
 export async function tryOwnChecks(
   exercise: Exercise,
   outline: OutlineCode,
@@ -19,14 +19,16 @@ export async function tryOwnChecks(
   if (checks.length === 0) return [];
   const { targets, first } = await planRun(goal, changed);
   const subject = { target: first?.kind === 'tests' ? null : first, targets, files: goal, outline };
-  const code = await readAuthorsCode(exercise, outline);
-  const failures: StepRun[] = [];
-  for (const [at, check] of checks.entries()) {
-    if (check.teacher) continue;
-    const reference = referenceOf({ ...exercise, checks: [check] }, code, readTask(prose));
-    if (await judgeDeclared(reference, subject, run)) continue;
-    const summary = message('Your own answer does not pass check {n} of this step.', { n: at + 1 });
-    failures.push(stepRun('failed', summary));
+  const reference = referenceOf(exercise, await readAuthorsCode(exercise, outline), readTask(prose));
+  const runs: StepRun[] = [];
+  for (const check of checks) {
+    const failure = await failureOf(check, reference, subject, run);
+    if (!failure) continue;
+    const summary = message(
+      'Your own answer does not pass the check at line {line} of the prose, so no learner is held to it. It is told: {why}',
+      { line: check.line, why: failure.summary },
+    );
+    runs.push(stepRun(failure.outcome === 'failed' ? 'failed' : 'unknown', summary, failure.troubles));
   }
-  return failures;
+  return runs;
 }

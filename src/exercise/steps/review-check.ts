@@ -45,8 +45,8 @@ export async function reviewCheck(exercise: Exercise, { open, outline }: Tools):
     asked.includes(path),
   );
   const [first] = code;
-  // The author has chosen that a person decides.
-  if (!first || checks.some(({ teacher }) => teacher)) return review;
+  // The code alone cannot pass where a person decides, or a question has to be answered.
+  if (!first || checks.some(({ teacher, question }) => teacher || question)) return review;
 
   const run = open();
   const checker = new Checker(exercise, outline);

@@ -140,6 +140,6 @@ test('a check that the author’s own answer fails is a failure', async () => {
   const prose = '```check\n- contains: Hello\n- contains: Goodbye\n```';
   expect(await running({ 'main.py': 'print("Hello")' }, { prose })).toMatchObject({
     outcome: 'failed',
-    said: expect.stringContaining('check 2'),
+    said: expect.stringMatching(/line 3 .*should print “Goodbye”/),
   });
 });
