@@ -19,7 +19,11 @@ export async function tryOwnChecks(
   if (checks.length === 0) return [];
   const { targets, first } = await planRun(goal, changed);
   const subject = { target: first?.kind === 'tests' ? null : first, targets, files: goal, outline };
-  const reference = referenceOf(exercise, await readAuthorsCode(exercise, outline), readTask(prose));
+  const reference = referenceOf(
+    exercise,
+    await readAuthorsCode(exercise, outline),
+    readTask(prose),
+  );
   const runs: StepRun[] = [];
   for (const check of checks) {
     const failure = await failureOf(check, reference, subject, run);
@@ -28,7 +32,9 @@ export async function tryOwnChecks(
       'Your own answer does not pass the check at line {line} of the prose, so no learner is held to it. It is told: {why}',
       { line: check.line, why: failure.summary },
     );
-    runs.push(stepRun(failure.outcome === 'failed' ? 'failed' : 'unknown', summary, failure.troubles));
+    runs.push(
+      stepRun(failure.outcome === 'failed' ? 'failed' : 'unknown', summary, failure.troubles),
+    );
   }
   return runs;
 }

@@ -75,6 +75,7 @@ test.each([
   ['a refusal', `${AGE}if age < 0:\n  raise TypeError("no")\nprint(age)`],
   ['one value for two', 'a, b = input().split()\nprint(a, b)'],
   ['a word to work out', 'print(eval(input()))'],
+  ['a sum at every turn', 'while True:\n  a, b = input().split("+")'],
   ['no word that ends it', 'while True:\n  print(int(input()))'],
 ])('nonsense input is no failure: %s', async (_, program) => {
   expect((await running({ 'main.py': program })).outcome).toBe('passed');

@@ -72,7 +72,10 @@ async function withoutInput(target: Target, files: FileSet, attempt: Attempt): P
   const stopped = unfinished(target, attempt);
   if (stopped) return stopped;
   const [trouble] = attempt.troubles;
-  if (!trouble) return stepRun('passed', message('{path} runs to its end.', { path }));
+  if (!trouble) {
+    const told = [message('{path} runs to its end.', { path }), ...attempt.notes];
+    return { outcome: 'passed', notes: told.map((summary) => ({ summary, troubles: [] })) };
+  }
   const lines = (await textAt(files, trouble.path ?? '')).split('\n');
   if (!/\bargv\[/.test(lines[(trouble.line ?? 0) - 1] ?? '')) return crashed(path, attempt);
   const summary = message('{path} needs arguments on a command line, and gets none here.', {
@@ -107,14 +110,17 @@ function wayOf(attempt: Attempt): string {
   return JSON.stringify([branchesOf(attempt).sort(), path, line]);
 }
 
-/** Each differs from `input` in one line. Every question gets its likeliest answers first. */
+/** Puts each of `lines` in the place of each answer, the likeliest first. */
 function* variationsOf(
   input: readonly string[],
   asked: number,
   lines: readonly string[],
 ): Generator<string[]> {
-  for (const line of lines)
+  for (const line of lines) {
     for (let at = 0; at < Math.min(asked, MOST_VARIED); at++) yield input.with(at, line);
+    // A loop may ask the same question again and again.
+    yield input.map(() => line);
+  }
 }
 
 function linesToType(code: readonly AuthorsFile[], quoted: readonly string[]): string[] {
