@@ -99,12 +99,23 @@ interface Literals {
   /** Those of the author's code, with their neighbours. */
   numbers: readonly number[];
   words: readonly string[];
+  /** The code asks which of two is larger, and never whether they are equal. */
+  onlyRanks: boolean;
+}
+
+/** Whether a number is also in a list beside it. */
+function isTied(values: readonly Value[]): boolean {
+  const items = values.flatMap((value) => itemsOf(value) ?? []);
+  return values.some((value) => isNumber(value) && items.includes(value));
 }
 
 /** Each changes one argument. A number is then varied again beside each list, since the two often belong together. */
 export function variationsOf(seeds: readonly Value[][], literals: Literals): Variation[] {
   const found = new Map<string, Variation>();
-  const add = (values: Value[], strays?: Variation['strays']): void => {
+  // Unless an example shows it, a number may go before its equal or after.
+  const areTiesOpen = literals.onlyRanks && !seeds.some(isTied);
+  const add = (values: Value[], given?: Variation['strays']): void => {
+    const strays = given ?? (areTiesOpen && isTied(values) ? 'ties' : undefined);
     if (!found.has(spell(values))) found.set(spell(values), { values, strays });
   };
   for (const seed of seeds) add(seed);
