@@ -11,7 +11,7 @@ import {
   type Version,
   type WorkKey,
 } from '../library/work.ts';
-import type { ContentsEntry, TutorialSource } from '../render/tutorial.ts';
+import type { ContentsEntry, Snapshots, TutorialSource } from '../render/tutorial.ts';
 import { answerTo } from './exercise.ts';
 
 export const MODES = ['do', 'try'] as const;
@@ -29,25 +29,49 @@ export function workKey(steps: Steps, index: number, mode: Mode): WorkKey {
   return [...ownerOf(steps), entry.id, mode];
 }
 
-/** What the learner wrote in the step before this one, if anything. */
-export async function earlierEdits(steps: Steps, index: number): Promise<Edits | null> {
+/**
+ * What the learner wrote before this step: for each file, their latest text, unless the author has
+ * changed that file in a step that they left out.
+ */
+export async function earlierEdits(
+  steps: Steps,
+  snapshots: Pick<Snapshots, 'files' | 'filesBefore'>,
+  index: number,
+): Promise<Edits | null> {
   const { contents } = steps;
-  const stepAt = (at: number): string => workKey(steps, at, 'do')[2];
-  let before = index - 1;
-  // A section that this step begins is not a step before it.
-  while (before >= 0 && (contents[before]?.size || stepAt(before) === stepAt(index))) before--;
-  if (before < 0) return null;
-  const holds = ({ number }: ContentsEntry, at: number): boolean =>
-    `${contents[at]?.number}.`.startsWith(`${number}.`);
-  // A section that ends with that step may have been done as a whole.
-  const ending = contents.filter((entry) => holds(entry, before) && !holds(entry, index)).reverse();
-  for (const entry of ending) {
+  const written = new Set((await listWork(ownerOf(steps))).map((key) => key.join()));
+  if (written.size === 0) return null;
+  const own = answerTo(contents, index);
+  const now = await snapshots.filesBefore(own.number);
+  const carried: Edits = {};
+  for (const at of finishedBefore(contents, index)) {
     for (const mode of MODES) {
-      const [latest] = await readVersions(workKey(steps, contents.indexOf(entry), mode));
-      if (latest && hasEdits(latest)) return latest.edits;
+      const key = workKey(steps, at, mode);
+      const [latest] = written.has(key.join()) && key[2] !== own.id ? await readVersions(key) : [];
+      if (!latest || !hasEdits(latest)) continue;
+      const entry = mode === 'do' ? answerTo(contents, at) : (contents[at] as ContentsEntry);
+      const then = await snapshots.files(entry.number);
+      for (const [path, text] of Object.entries(latest.edits)) {
+        const id = then.find((file) => file.path === path)?.id;
+        const same = now.filter((file) => file.id === id);
+        // A step between may have renamed it.
+        const file =
+          same.find((each) => each.path === path) ?? (same.length === 1 ? same[0] : null);
+        if (file) carried[file.path] ??= text;
+      }
     }
   }
-  return null;
+  return hasEdits({ edits: carried }) ? carried : null;
+}
+
+/** The latest first. A section may have been done as a whole, and comes after its last step. */
+function finishedBefore(contents: readonly ContentsEntry[], index: number): number[] {
+  const holds = (section: number, at: number): boolean =>
+    `${contents[at]?.number}.`.startsWith(`${contents[section]?.number}.`);
+  const before = [...contents.keys()].slice(0, index).filter((at) => !holds(at, index));
+  const endOf = (at: number): number => before.findLast((other) => holds(at, other)) ?? at;
+  const ends = new Map(before.map((at) => [at, contents[at]?.size ? endOf(at) : at]));
+  return before.sort((a, b) => (ends.get(b) ?? 0) - (ends.get(a) ?? 0) || b - a);
 }
 
 export interface SetAside {
