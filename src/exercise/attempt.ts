@@ -12,7 +12,9 @@ export interface Attempt extends Transcript {
   typed: InputLine[];
 }
 
-export interface RunOptions extends Partial<Pick<RunRequest, 'seed' | 'runsSkipped' | 'probe'>> {
+export interface RunOptions extends Partial<
+  Pick<RunRequest, 'seed' | 'runsSkipped' | 'probe' | 'storage'>
+> {
   patienceMs?: number;
 }
 
@@ -34,7 +36,7 @@ export interface RunHost {
 const PATIENCE_MS = 12_000;
 /** Long enough for a runtime to start on a slow tablet. It applies until the run says something. */
 const STARTING_PATIENCE_MS = 40_000;
-const SEED = 1;
+export const SEED = 1;
 
 const TOO_SLOW: Trouble = {
   message: message('It did not finish.'),

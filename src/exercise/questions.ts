@@ -2,7 +2,6 @@
 import { message } from '../messages/messages.ts';
 import { isMarkdown } from '../outline/check-blocks.ts';
 import type { DeclaredCheck } from '../outline/checks.ts';
-import type { TutorialSource } from '../render/tutorial.ts';
 import type { Verdict } from './check/verdict.ts';
 import { textAt, type Exercise } from './exercise.ts';
 import type { FileSet } from './runnable.ts';
@@ -31,22 +30,6 @@ export function questionsOf(checks: readonly DeclaredCheck[]): Question[] {
 
 export function asksOnlyQuestions({ asked, checks }: Exercise): boolean {
   return asked.length === 0 && checks.some(({ question }) => question);
-}
-
-/** The first of the questions that lead up to a step. A learner's own code is in the step before that. */
-export async function pastQuestions(
-  source: Pick<TutorialSource, 'contents' | 'step'>,
-  index: number,
-): Promise<number> {
-  let first = index;
-  for (let at = index - 1; at >= 0; at--) {
-    const entry = source.contents[at];
-    if (!entry || entry.size > 0) continue;
-    const step = await source.step(entry.number).catch(() => null);
-    if (!step?.checks?.some(({ question }) => question) || !step.changed.every(isMarkdown)) break;
-    first = at;
-  }
-  return first;
 }
 
 export function answerFile({ text }: Question, answer: string): string {

@@ -8,6 +8,7 @@
 import type { Words } from '../messages/messages.ts';
 import type { LoadedPackages, WantedPackage } from './packages/wanted.ts';
 import type { Probe } from './page/observation.ts';
+import type { Replay } from './page/visit/actions.ts';
 import type { Target } from './target.ts';
 
 export type RunFiles = [path: string, content: Uint8Array][];
@@ -27,6 +28,7 @@ export interface RunRequest {
   runsSkipped?: boolean;
   /** What an unattended page is to note of itself. */
   probe?: Probe;
+  replay?: Replay;
 }
 
 export interface Drawing {

@@ -88,8 +88,12 @@ async function read(grammar: Grammar, text: string, linesAbove: number): Promise
     const nested = NESTED[name];
     if (/Comment$/.test(name) || name === ';') return;
     if (nested) {
-      for (const token of (await read(nested, words, lineAt(from) - 1)).tokens)
+      const inner = await read(nested, words, lineAt(from) - 1);
+      for (const token of inner.tokens)
         code.tokens.push({ ...token, from: from + token.from, to: from + token.to });
+      // TypeScript would be misread here.
+      if (!/\blang=["']?ts/.test(text))
+        code.branches.push(...inner.branches.map((branch) => movedBy(branch, from)));
     } else if (/^(String|StringLiteral|AttributeValue|JSXAttributeValue)$/.test(name)) {
       add('string', words.replace(/^\w*("""|'''|["'])([^]*)\1$/, '$2'), node, isCompared(node));
     } else if (/^(Text|JSXText)$/.test(name)) {
@@ -119,6 +123,15 @@ async function read(grammar: Grammar, text: string, linesAbove: number): Promise
   };
   await visit((await parseWith(grammar, text, new Job())).topNode);
   return code;
+}
+
+function movedBy({ at, firstLine, lastLine, wraps }: Branch, offset: number): Branch {
+  return {
+    at: at + offset,
+    firstLine,
+    lastLine,
+    wraps: wraps && { ...wraps, to: wraps.to + offset },
+  };
 }
 
 /** Case does not count in a tag, but a space after its `<` makes it text. */

@@ -4,7 +4,7 @@
   import { toProblem, type Problem } from '../../base/errors.ts';
   import type { Trial } from '../../exercise/check/verdict.ts';
   import { carriedInto, openExercise, textAt, withTexts } from '../../exercise/exercise.ts';
-  import { asksOnlyQuestions, pastQuestions } from '../../exercise/questions.ts';
+  import { asksOnlyQuestions } from '../../exercise/questions.ts';
   import { gatherFrom, planRun, type FileSet } from '../../exercise/runnable.ts';
   import { earlierEdits, workKey } from '../../exercise/stored-work.ts';
   import type { Edits, Mode } from '../../library/work.ts';
@@ -38,6 +38,8 @@
 
   /** A page is shown again this soon after the last key. */
   const PAUSE_MS = 200;
+  /** Check gets ready when the learner stops to think. */
+  const PREPARE_AFTER_MS = 2000;
   const { source } = $derived(reader);
   const run = untrack(() => new ResultRun(snapshots));
   let checkSandbox: Sandbox;
@@ -64,8 +66,8 @@
     const exercise = await openExercise(source, snapshots, at);
     await reader.progress.ready;
     const copy = await LearnerCopy.open(exercise, workKey(source, index, as));
-    const since = await pastQuestions(source, index);
-    const before = as === 'do' ? await earlierEdits(source, since).catch(() => null) : null;
+    const before =
+      as === 'do' ? await earlierEdits(source, snapshots, index).catch(() => null) : null;
     const earlier = before && carriedInto(exercise, before);
     // The author's files tell which program this is; the learner's may still be empty.
     const { first } = await planRun(exercise.goal, exercise.changed);
@@ -94,7 +96,8 @@
       void run.start({
         ...run.current,
         focus,
-        input: [],
+        input: undefined,
+        replay: undefined,
         gather: (path) => gatherFrom(files, path, root),
       });
   }
@@ -108,16 +111,31 @@
 
   async function check({ copy, coach }: NonNullable<typeof opened>): Promise<void> {
     const numbers = [number, copy.exercise.answer.number];
-    if (!(await coach.check(checkSandbox))) return;
-    for (const each of numbers) reader.progress.tick(each, true);
+    if (await coach.check(checkSandbox))
+      for (const each of numbers) reader.progress.tick(each, true);
+    const again = coach.verdict?.again;
+    if (again?.replay?.marked) await runTrial(copy, again);
   }
 
-  async function runTrial(copy: LearnerCopy, { path, input, addition = '' }: Trial): Promise<void> {
+  $effect(() => {
+    const { copy, coach } = opened ?? {};
+    if (!copy?.isChanged) return;
+    const timer = setTimeout(() => coach?.prepare(checkSandbox), PREPARE_AFTER_MS);
+    return () => clearTimeout(timer);
+  });
+
+  async function runTrial(copy: LearnerCopy, trial: Trial): Promise<void> {
+    const { path, input, addition = '', replay } = trial;
     const files = withTexts(copy.files, { [path]: (await textAt(copy.files, path)) + addition });
     const { targets } = await planRun(copy.exercise.goal, copy.exercise.changed);
     const target = targets.find((each) => each.path === path);
     if (target)
-      await run.start({ target, input, gather: (at) => gatherFrom(files, at, target.root) });
+      await run.start({
+        target,
+        input,
+        replay,
+        gather: (at) => gatherFrom(files, at, target.root),
+      });
   }
 
   function holdCheckSandbox(holder: HTMLElement): () => void {

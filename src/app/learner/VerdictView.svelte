@@ -44,6 +44,10 @@
     </dl>
   {/if}
   {#if again}
-    <p><button onclick={() => onagain(again)}>{t('Run mine with this')}</button></p>
+    <p>
+      <button onclick={() => onagain(again)}>
+        {again.replay ? t('Show it on my page') : t('Run mine with this')}
+      </button>
+    </p>
   {/if}
 </div>

@@ -1,5 +1,5 @@
 import { toProblem, type Problem } from '../../base/errors.ts';
-import { unattendedIn, type Interpret } from '../../exercise/attempt.ts';
+import { unattendedIn, type RunUnattended } from '../../exercise/attempt.ts';
 import { Checker } from '../../exercise/check/checker.ts';
 import type { Verdict } from '../../exercise/check/verdict.ts';
 import { hintsFor, type Hint } from '../../exercise/hints.ts';
@@ -10,6 +10,12 @@ import type { Sandbox } from '../result/sandbox.ts';
 import type { LoadEditor } from '../ui/code-editor.ts';
 import type { LearnerCopy } from './learner-copy.svelte.ts';
 
+function runIn(sandbox: Sandbox, signal: AbortSignal): RunUnattended {
+  return unattendedIn(sandbox, signal, (event, hear) =>
+    event.kind === 'packages' ? void supplyKept(event, sandbox, hear) : hear(event),
+  );
+}
+
 /** What is said to a learner about their copy: Check's verdict, and hints. */
 export class Coach {
   hints = $state.raw<Hint[]>([]);
@@ -17,6 +23,7 @@ export class Coach {
   problem = $state.raw<Problem | null>(null);
   #judged = $state.raw<{ verdict: Verdict; edits: Edits } | null>(null);
   #checking = $state.raw<AbortController | null>(null);
+  #preparing?: { stopper?: AbortController; done: Promise<void> };
   readonly #copy: LearnerCopy;
   readonly #outline: OutlineCode;
   readonly #checker: Checker;
@@ -28,14 +35,24 @@ export class Coach {
     this.#checker = new Checker(copy.exercise, this.#outline, earlier);
   }
 
-  /** It goes when the code changes. */
+  /** It goes when the code changes. A pass shows only while the stored work says so, as a hand-in will. */
   get verdict(): Verdict | null {
-    const isCurrent = JSON.stringify(this.#judged?.edits) === JSON.stringify(this.#copy.edits);
-    return (isCurrent && this.#judged?.verdict) || null;
+    if (JSON.stringify(this.#judged?.edits) !== JSON.stringify(this.#copy.edits)) return null;
+    const { verdict = null } = this.#judged ?? {};
+    return verdict?.outcome === 'passed' && !this.#copy.versions[0]?.isPassed ? null : verdict;
   }
 
   get isChecking(): boolean {
     return this.#checking !== null;
+  }
+
+  /** Called once the learner has begun to type. */
+  prepare(sandbox: Sandbox): void {
+    if (this.#preparing) return;
+    const stopper = new AbortController();
+    // Whatever goes wrong will do so again in Check, which says so.
+    const done = this.#checker.prepare(runIn(sandbox, stopper.signal)).catch(() => {});
+    this.#preparing = { stopper, done };
   }
 
   /** Whether it passed. */
@@ -44,11 +61,10 @@ export class Coach {
     this.clear();
     this.#checking = checking;
     const { edits, files } = this.#copy;
-    const interpret: Interpret = (event, hear) =>
-      event.kind === 'packages' ? void supplyKept(event, sandbox, hear) : hear(event);
+    this.#preparing ??= { done: Promise.resolve() };
     try {
-      const run = unattendedIn(sandbox, checking.signal, interpret);
-      const verdict = await this.#checker.check(files, run);
+      await this.#preparing.done;
+      const verdict = await this.#checker.check(files, runIn(sandbox, checking.signal));
       const isPassed = verdict.outcome === 'passed';
       if (isPassed) await this.#copy.notePassed(edits);
       this.#judged = { verdict, edits };
@@ -63,6 +79,7 @@ export class Coach {
 
   cancel(): void {
     this.#checking?.abort();
+    this.#preparing?.stopper?.abort();
   }
 
   /** One more, or the first again once the learner has got past what they were about. */

@@ -1,6 +1,8 @@
 import { toProblem, type Problem } from '../../base/errors.ts';
 import { encodePath, linkedPath } from '../../base/paths.ts';
+import { SEED } from '../../exercise/attempt.ts';
 import { addOutput, emptyTranscript, record } from '../../exercise/transcript.ts';
+import type { Replay } from '../../run/page/visit/actions.ts';
 import type { InputLine, RunEvent, RunFiles } from '../../run/protocol.ts';
 import type { Target } from '../../run/target.ts';
 import { PackageLoader } from './packages/package-loader.svelte.ts';
@@ -20,6 +22,8 @@ export interface Start {
   focus?: boolean;
   /** What is typed for the user, at the program's first questions. */
   input?: readonly InputLine[];
+  /** For a page: what is done to it for the user. */
+  replay?: Replay;
 }
 
 /** What is running in a Result, and what it has said. */
@@ -56,7 +60,7 @@ export class ResultRun {
   };
 
   async start(start: Start): Promise<void> {
-    const { target, address = encodePath(target.path), focus = false } = start;
+    const { target, address = encodePath(target.path), focus = false, replay } = start;
     this.reset();
     this.current = start;
     this.state = 'starting';
@@ -65,9 +69,11 @@ export class ResultRun {
     try {
       const files = await start.gather(linkedPath(address) ?? target.path);
       if (!isWanted()) return;
-      const storage = storages.get(this.#own) ?? [];
-      const seed = Math.floor(Math.random() * 2 ** 31);
-      const request = { target, files, address, storage, seed, isUnattended: false };
+      // A trial of Check's is repeated with the chance that it had, and with nothing stored.
+      const isTrial = Boolean(replay ?? start.input);
+      const storage = (!isTrial && storages.get(this.#own)) || [];
+      const seed = isTrial ? SEED : Math.floor(Math.random() * 2 ** 31);
+      const request = { target, files, address, storage, seed, replay, isUnattended: false };
       await this.#sandbox?.run(request, (event) => this.#hear(event, start));
       if (!isWanted()) return;
       this.state = 'running';
@@ -107,7 +113,7 @@ export class ResultRun {
 
   #hear(event: RunEvent, start: Start): void {
     record(this.#recorded, event);
-    if (event.kind === 'storage') storages.set(this.#own, event.entries);
+    if (event.kind === 'storage' && !start.replay) storages.set(this.#own, event.entries);
     if (event.kind === 'input') {
       const line = start.input?.[this.#questions++];
       if (line !== undefined) return this.answer(line);
@@ -128,7 +134,7 @@ export class ResultRun {
     if (event.kind === 'navigate' && linkedPath(event.address)) {
       // A game that reloads itself must not take the keys from an editor.
       const focus = document.activeElement instanceof HTMLIFrameElement;
-      void this.start({ ...start, address: event.address, focus });
+      void this.start({ ...start, address: event.address, focus, replay: undefined });
     } else if (event.kind === 'input' || event.kind === 'end') {
       this.#show();
     } else {

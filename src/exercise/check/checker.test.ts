@@ -63,6 +63,16 @@ test('a failure has the input and both outputs', async () => {
   });
 });
 
+test('a hint begins at the line that causes the failure, whatever the learner’s names', async () => {
+  const authors =
+    'age = int(input())\nif age >= 18:\n    print("Vote in", age + 4)\nelse:\n    print("Too young")\n';
+  const check = await checking({ 'main.py': '' }, { 'main.py': authors });
+  const mine = (test, sum) =>
+    `# Mine\ntext = input("Years? ")\nyears = int(text)\nif ${test}:\n    print("Vote in", ${sum})\nelse:\n    print("Too young")\n`;
+  expect((await check({ 'main.py': mine('years > 18', 'years + 4') })).place.line).toBe(4);
+  expect((await check({ 'main.py': mine('years >= 18', 'years - 4') })).place.line).toBe(5);
+});
+
 test('a learner’s own words from the step before are not judged again', async () => {
   const [authors, mine] = ['print("Hello")\n', 'print("Ahoy")\nprint("there", 3)\n'];
   const check = await checking(

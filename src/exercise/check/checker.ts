@@ -8,7 +8,8 @@ import { withTexts, type Exercise } from '../exercise.ts';
 import { planRun, type FileSet } from '../runnable.ts';
 import { judgeDeclared } from './declared.ts';
 import { findFunctionTrials, judgeFunction, type FunctionTrials } from './functions.ts';
-import { judgePage } from './pages.ts';
+import { judgePage } from './pages/judge-page.ts';
+import { explorePage, visitOnce } from './pages/visits.ts';
 import { branchName, newBranches } from './probes.ts';
 import { findProgramTrials, type ProgramTrial } from './program-trials.ts';
 import { judgeProgram } from './programs.ts';
@@ -44,17 +45,39 @@ export class Checker {
     this.#outline = outline;
   }
 
-  async check(files: FileSet, run: RunUnattended): Promise<Verdict> {
+  /** Does ahead what does not depend on the answer, so that the first Check is quick. */
+  async prepare(run: RunUnattended): Promise<void> {
+    const { reference, plan } = await this.#read();
+    const isInferred =
+      this.#exercise.checks.length === 0 && !plan.targets.some(({ kind }) => kind === 'tests');
+    if (!isInferred) return;
+    const { target } = plan;
+    if (target?.kind !== 'page') {
+      this.#trials ??= await this.#findTrials(reference, plan, run);
+      return;
+    }
+    const { observed } = await explorePage(reference, target, run);
+    if (!observed) return;
+    for (const start of this.#starts)
+      await visitOnce(reference, { target, plan: observed, run }, start);
+  }
+
+  async #read(): Promise<{ reference: Reference; plan: Plan }> {
     const exercise = this.#exercise;
-    const { goal, changed, prose } = exercise;
     this.#reference ??= referenceOf(
       exercise,
       await readAuthorsCode(exercise, this.#outline),
-      readTask(prose),
+      readTask(exercise.prose),
     );
-    const reference = this.#reference;
-    const { targets, first } = await planRun(goal, changed);
+    const { targets, first } = await planRun(exercise.goal, exercise.changed);
     const target = first?.kind === 'tests' ? null : first;
+    return { reference: this.#reference, plan: { targets, target } };
+  }
+
+  async check(files: FileSet, run: RunUnattended): Promise<Verdict> {
+    const exercise = this.#exercise;
+    const { reference, plan } = await this.#read();
+    const { targets, target } = plan;
     const declared = await judgeDeclared(
       reference,
       { target, targets, files, outline: this.#outline },
@@ -82,7 +105,7 @@ export class Checker {
     const verdict =
       target?.kind === 'page'
         ? await judgePage(reference, answer, target, run)
-        : await this.#byTrials(reference, answer, { targets, target }, run);
+        : await this.#byTrials(reference, answer, plan, run);
     if (declared && !isUntouched && verdict?.outcome !== 'passed')
       return { ...verdict, ...declared };
     if (verdict && verdict.outcome !== 'unsure') return verdict;

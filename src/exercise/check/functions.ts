@@ -4,6 +4,7 @@ import type { Target } from '../../run/target.ts';
 import type { Attempt, RunUnattended } from '../attempt.ts';
 import { withTexts } from '../exercise.ts';
 import { guessedArguments, variationsOf, type Variation } from './arguments.ts';
+import { blame } from './blame.ts';
 import { callingCode, languageOf, newBranches, readOutput, withProbes } from './probes.ts';
 import { brokenRun } from './programs.ts';
 import { newTokens, textsOf, type AuthorsFile } from './step-code.ts';
@@ -123,9 +124,12 @@ async function groupsOf(
   const compared = file.tokens.filter(
     ({ kind, text, isTelling }) => kind === 'string' && isTelling && text.length <= LONGEST_WORD,
   );
+  const signs = newTokens(code, 'other').map(({ text }) => text);
   const literals = {
     numbers: [...new Set(numbers.flatMap((each) => [each, each - 1, each + 1]))],
     words: compared.map(({ text }) => text),
+    onlyRanks:
+      signs.some((sign) => /^[<>]=?$/.test(sign)) && !signs.some((sign) => /^[=!]==?$/.test(sign)),
   };
   const result: Trial[][] = [];
   for (const group of groups.filter((each) => each.length > 0)) {
@@ -242,7 +246,7 @@ export async function judgeFunction(
     return { outcome: 'failed', summary, place: { path } };
   }
   const file = answer.code.find((each) => each.path === path);
-  const line = file?.branches.find((branch) => branch.function?.name === name)?.firstLine;
+  const body = file?.branches.find((branch) => branch.function?.name === name);
   const verdicts: Verdict[] = [];
   let doubt: Verdict | undefined;
   for (const group of groups) {
@@ -277,7 +281,8 @@ export async function judgeFunction(
           { name },
         ),
       };
-    verdicts.push({ ...verdict, place: { path, line } });
+    const place = body ? await blame(reference, answer, { within: { ...body, path } }) : { path };
+    verdicts.push({ ...verdict, place });
   }
   return verdicts.find(({ outcome }) => outcome === 'unsure') ?? verdicts[0] ?? null;
 }

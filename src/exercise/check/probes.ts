@@ -1,6 +1,6 @@
 // Code that is added to a file, so that a run tells which branches it took and what its functions did.
 // It reports in the program's own output, between two signs that no keyboard types.
-import { isPython } from '../../run/languages.ts';
+import { isPython, isScript } from '../../run/languages.ts';
 import type { Branch } from '../../syntax/outline-code.ts';
 import type { Attempt } from '../attempt.ts';
 import type { AuthorsFile } from './step-code.ts';
@@ -106,14 +106,20 @@ export function newBranches({ branches, newLines }: AuthorsFile): Branch[] {
 
 export const branchName = (path: string, { at }: Branch): string => `${path}:${at}`;
 
+/** A page or a component has no end at which to add the tools. */
+const probeInMarkup = (name: string): string =>
+  String.raw`void ((globalThis._seen ??= {})[${name}] ??= [console.log('%s', '\x1e' + JSON.stringify({ branch: ${name} }) + '\x1f')])`;
+
 /** The author's file, reporting each new branch that it takes and each call of a new function. */
 export function withProbes(file: AuthorsFile): string {
   const { path, text } = file;
   const language = languageOf(path);
+  const isInMarkup = !isPython(path) && !isScript(path);
   const insertions = newBranches(file).flatMap((branch): [at: number, code: string][] => {
     const { at, wraps, function: own } = branch;
     const about = own ? `, "${own.name}", [${own.parameters.join(', ')}]` : '';
-    const probe = `_took(${JSON.stringify(branchName(path, branch))}${about})`;
+    const name = JSON.stringify(branchName(path, branch));
+    const probe = isInMarkup ? probeInMarkup(name) : `_took(${name}${about})`;
     if (language === 'python') {
       const margin = text.slice(text.lastIndexOf('\n', at - 1) + 1, at);
       return [[at, margin.trim() ? `${probe}; ` : `${probe}\n${margin}`]];
@@ -128,6 +134,7 @@ export function withProbes(file: AuthorsFile): string {
   let probed = text;
   for (const [at, code] of insertions.sort(([a], [b]) => b - a))
     probed = probed.slice(0, at) + code + probed.slice(at);
+  if (isInMarkup) return probed;
   // JavaScript's functions can be called from above, and its first line may be special.
   return language === 'python' ? TOOLS.python + probed : probed + TOOLS.javascript;
 }

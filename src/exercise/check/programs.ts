@@ -4,6 +4,7 @@ import type { InputLine } from '../../run/protocol.ts';
 import type { Target } from '../../run/target.ts';
 import { troublesOf, type Attempt, type RunUnattended } from '../attempt.ts';
 import type { FileSet } from '../runnable.ts';
+import { blame } from './blame.ts';
 import { shownOutput } from './probes.ts';
 import type { ProgramTrial } from './program-trials.ts';
 import { hasOwnNumbers, newTokens } from './step-code.ts';
@@ -108,9 +109,10 @@ export async function judgeProgram(
       once(run, target, reference.probed, first.input, { seed: 2 }),
     );
     const verdict = failure(target.path, difference, runs, difference === found[1]);
-    return doubt
-      ? { ...verdict, outcome: 'unsure', summary: doubt }
-      : { ...verdict, place: placeOf(runs[difference.at], answer) };
+    if (doubt) return { ...verdict, outcome: 'unsure', summary: doubt };
+    const printed = linesOf((runs[difference.at] as Run).yours);
+    const isOfValues = difference.isOfValues ?? false;
+    return { ...verdict, place: await blame(reference, answer, { printed, isOfValues }) };
   }
   const n = runs.length;
   if (found.some((each) => each?.outcome === 'unclear')) {
@@ -286,18 +288,4 @@ function failure(
     evidence: { yours: shown(yours), authors: shown(authors) },
     again: { path, input: authors.typed },
   };
-}
-
-/** The learner's line with the words that this trial printed and the step before did not. */
-function placeOf(trial: Run | undefined, { code }: Answer): Verdict['place'] {
-  const before = trial ? linesOf(trial.yoursBefore) : [];
-  const fresh = (trial ? linesOf(trial.yours) : []).filter((line) => !before.includes(line));
-  const strings = code.flatMap(({ path, tokens }) =>
-    tokens
-      .filter(({ kind, text }) => kind === 'string' && text.trim().length > 1)
-      .map((token) => ({ path, ...token })),
-  );
-  const printed = strings.filter(({ text }) => fresh.some((line) => line.includes(text.trim())));
-  const [longest] = printed.sort((a, b) => b.text.length - a.text.length);
-  return longest && { path: longest.path, line: longest.line };
 }

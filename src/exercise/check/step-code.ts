@@ -14,6 +14,8 @@ export interface CodeFile extends CodeOutline {
 export interface AuthorsFile extends CodeFile {
   /** From 1: those that the step adds or changes. */
   newLines: ReadonlySet<number>;
+  /** As it was before the step. */
+  oldText: string;
 }
 
 const MOST_OTHERS = 20;
@@ -45,6 +47,7 @@ export async function readAuthorsCode(
   for (const file of await readCode(exercise.goal, exercise, outline)) {
     files.push({
       ...file,
+      oldText: await textAt(exercise.start.do, file.path),
       newLines: await newLinesOf(exercise.start.do, exercise.goal, file.path),
     });
   }
@@ -118,6 +121,8 @@ export interface Task {
   words: ReadonlySet<string>;
 }
 
+export const numbersIn = (text: string): number[] => text.match(/\d+(\.\d+)?/g)?.map(Number) ?? [];
+
 export function readTask(prose: string): Task {
   const blocks = [...prose.matchAll(/^ *(`{3,}|~{3,}).*\n([^]*?)^ *\1/gm)];
   const inline = blocks.reduce((rest, [block]) => rest.replace(block, ''), prose);
@@ -125,7 +130,7 @@ export function readTask(prose: string): Task {
   const lines = blocks.flatMap(([, , body = '']) => body.split('\n'));
   return {
     quoted: [...spans, ...lines].map((text) => text.trim()).filter(Boolean),
-    numbers: new Set(prose.match(/\d+(\.\d+)?/g)?.map(Number)),
+    numbers: new Set(numbersIn(prose)),
     words: new Set(prose.toLowerCase().match(/[\p{L}\p{N}#]+/gu)),
   };
 }
@@ -136,11 +141,11 @@ export function hasOwnNumbers(
   authors: readonly AuthorsFile[],
   mine: readonly CodeFile[],
 ): boolean {
-  const numbersIn = (files: readonly CodeFile[]): number[] =>
+  const literalsIn = (files: readonly CodeFile[]): number[] =>
     textsOf(files, 'number').map(parseFloat);
-  const known = new Set([...numbersIn(authors), ...task.numbers]);
+  const known = new Set([...literalsIn(authors), ...task.numbers]);
   const fresh = newTokens(authors, 'number').map(({ text }) => parseFloat(text));
   // `range(1, 11)` counts to the 10 that the task names.
   const isGiven = fresh.some((number) => task.numbers.has(number) || task.numbers.has(number - 1));
-  return !isGiven && numbersIn(mine).some((number) => !known.has(number));
+  return !isGiven && literalsIn(mine).some((number) => !known.has(number));
 }

@@ -34,7 +34,8 @@ export interface Answer {
 
 export function referenceOf(exercise: Exercise, code: AuthorsFile[], task: Task): Reference {
   const changed = code.filter(
-    ({ path, newLines }) => newLines.size > 0 && (isPython(path) || isScript(path)),
+    ({ path, newLines, branches }) =>
+      newLines.size > 0 && (isPython(path) || isScript(path) || branches.length > 0),
   );
   const probed = withTexts(
     exercise.goal,

@@ -1,4 +1,5 @@
 import type { Words } from '../../messages/messages.ts';
+import type { Replay } from '../../run/page/visit/actions.ts';
 import type { InputLine, Place, TestOutcome } from '../../run/protocol.ts';
 import type { Trouble } from '../transcript.ts';
 
@@ -14,6 +15,8 @@ export interface Trial {
   path: string;
   input: InputLine[];
   addition?: string;
+  /** For a page. */
+  replay?: Replay;
 }
 
 /**

@@ -70,6 +70,7 @@ async function runTarget(target: Target, step: StepToCheck, tools: Tools): Promi
 }
 
 function subjectOf({ files, exercise }: StepToCheck, outline: OutlineCode): Subject {
+  const before = exercise?.start.do ?? files;
   return {
     files,
     async readCode(start) {
@@ -77,8 +78,9 @@ function subjectOf({ files, exercise }: StepToCheck, outline: OutlineCode): Subj
       for (const path of await codeUsedBy(sourceTree(files), start)) {
         const text = await textAt(files, path);
         if (text.length > LARGEST_CODE) continue;
-        const newLines = await newLinesOf(exercise?.start.do ?? files, files, path);
-        code.push({ path, text, newLines, ...(await outline(path, text)) });
+        const newLines = await newLinesOf(before, files, path);
+        const oldText = await textAt(before, path);
+        code.push({ path, text, oldText, newLines, ...(await outline(path, text)) });
       }
       return code;
     },

@@ -3,6 +3,9 @@ import { linkedPath } from '../../base/paths.ts';
 import { message } from '../../messages/messages.ts';
 import type { Target } from '../../run/target.ts';
 import type { Attempt, Interpret, RunOptions, RunUnattended } from '../attempt.ts';
+import { afterActions } from '../check/pages/describe-actions.ts';
+import { leadsIn } from '../check/pages/leads.ts';
+import { PATIENCE_MS } from '../check/pages/visits.ts';
 import { stepRun, unfinished, type StepRun } from './step-run.ts';
 import type { Subject } from './try-program.ts';
 
@@ -33,7 +36,8 @@ async function visit(
 
 export async function tryPage(target: Target, subject: Subject, open: OpenRuns): Promise<StepRun> {
   const { path } = target;
-  const used = await visit(target, subject, open, { probe: { properties: [], queries: [] } });
+  const probe = { properties: [], queries: [], leads: leadsIn(await subject.readCode(path)) };
+  const used = await visit(target, subject, open, { probe, patienceMs: PATIENCE_MS });
   const { troubles, unreached } = used;
   const stopped = unfinished(target, used);
   if (stopped) return stopped;
@@ -45,5 +49,6 @@ export async function tryPage(target: Target, subject: Subject, open: OpenRuns):
     });
     return stepRun('unknown', summary, troubles);
   }
-  return stepRun('failed', message('{path} has an error.', { path }), troubles);
+  const done = used.observed?.actions.slice(0, used.observed.failedAfter ?? 0) ?? [];
+  return stepRun('failed', afterActions(done, message('{path} has an error.', { path })), troubles);
 }

@@ -1,12 +1,14 @@
-// Looks at a page for Check, and uses its controls as a visitor would.
-import { answerQueries } from './answer-queries.ts';
+// Looks at a page for Check, before and after each thing that is done to it.
 import type { Moment, Observation, Probe, SeenElement } from './observation.ts';
+import type { Site } from './site.ts';
+import type { Action, Leads } from './visit/actions.ts';
+import { seeCanvas } from './visit/canvas-marks.ts';
+import { explore } from './visit/explore.ts';
+import type { PageClock } from './visit/page-clock.ts';
+import { FIELDS, perform, type Performed } from './visit/perform.ts';
 
 const MOST_ELEMENTS = 400;
-const MOST_CONTROLS = 5;
-const PRESSES = 3;
-/** Time for a framework to draw what a press has changed. */
-const DRAWING_MS = 30;
+const MOST_ACTIONS = 70;
 const NOT_CONTENT = /^(script|style|link|meta|base|template|noscript|head|br)$/;
 const MEANINGFUL = [
   'href',
@@ -17,46 +19,30 @@ const MEANINGFUL = [
   'placeholder',
   'disabled',
   'required',
-  'lang',
   'colspan',
 ];
-const CONTROLS =
-  'button, input:is([type=button], [type=submit], [type=checkbox], [type=radio]), summary, [onclick]';
-const FIELDS = 'textarea, input:is(:not([type]), [type=text], [type=search], [type=number])';
-const TEXTS = ['Robin', 'Zebedee', 'Mango'];
-const NUMBERS = ['12', '7', '31'];
+const NO_LEADS: Leads = {
+  events: [],
+  keys: [],
+  rounds: [{ texts: ['12', '7', '31', '4'], numbers: ['12', '7', '31', '4'] }],
+  presses: 2,
+};
 
-// Taken now, since the page may replace them. A page's workers load this too, and have no window.
-const { setTimeout: later, getComputedStyle: styleOf } = globalThis;
+// Taken now, since the page may replace it. A page's workers load this too, and have no window.
+const { getComputedStyle: styleOf } = globalThis;
 const tidy = (text: string | null): string =>
   (text ?? '').replace(/\s+/g, ' ').trim().slice(0, 300);
-
-function ownText(element: Element): string {
-  if (element instanceof HTMLCanvasElement) return pictureOf(element);
-  const texts = [...element.childNodes].filter((node) => node instanceof Text);
-  return tidy(texts.map((node) => node.data).join(''));
-}
-
-function pictureOf(canvas: HTMLCanvasElement): string {
-  try {
-    let digest = 0;
-    for (const letter of canvas.toDataURL()) digest = (digest * 31 + letter.charCodeAt(0)) | 0;
-    return String(digest);
-  } catch {
-    // A picture from another origin locks the canvas.
-    return '';
-  }
-}
 
 function see(element: Element, properties: readonly string[]): SeenElement {
   const style = styleOf(element);
   const attributes = MEANINGFUL.filter((name) => element.hasAttribute(name));
+  const texts = [...element.childNodes].filter((node) => node instanceof Text);
   return {
     tag: element.localName,
     parent: element.parentElement?.localName ?? '',
-    text: ownText(element),
+    text: tidy(texts.map((node) => node.data).join('')),
     isShown:
-      element.localName === 'title' ||
+      element.matches('title, option') ||
       (element.getClientRects().length > 0 && style.visibility === 'visible'),
     attributes: Object.fromEntries(
       attributes.map((name) => [name, tidy(element.getAttribute(name))]),
@@ -65,52 +51,51 @@ function see(element: Element, properties: readonly string[]): SeenElement {
   };
 }
 
-function moment({ properties }: Probe, pressed: string[] = []): Moment {
+/** These go by real time, so they would be caught halfway. */
+function endAnimations(): void {
+  for (const animation of document.getAnimations()) {
+    if (animation.effect?.getComputedTiming().endTime === Infinity) animation.cancel();
+    else animation.finish();
+  }
+}
+
+function look({ properties }: Probe): Pick<Moment, 'elements' | 'canvas' | 'fields'> {
+  endAnimations();
   const content = [...document.querySelectorAll('*')].filter(
     ({ localName }) => !NOT_CONTENT.test(localName),
   );
+  const [canvas] = [...document.querySelectorAll('canvas')].sort((a, b) => b.width - a.width);
   return {
-    pressed,
     elements: content.slice(0, MOST_ELEMENTS).map((each) => see(each, properties)),
+    canvas: canvas && seeCanvas(canvas),
+    fields: [...document.querySelectorAll<HTMLInputElement>(FIELDS)].map(({ value }) => value),
   };
 }
 
-/** Through the prototype's setter, which is how React tells typing from its own changes. */
-function fillFields(): string[] {
-  return [...document.querySelectorAll<HTMLInputElement>(FIELDS)]
-    .slice(0, TEXTS.length)
-    .map((field, at) => {
-      const text = (field.type === 'number' ? NUMBERS : TEXTS)[at] ?? '';
-      Object.getOwnPropertyDescriptor(Object.getPrototypeOf(field), 'value')?.set?.call(
-        field,
-        text,
-      );
-      for (const type of ['input', 'change'])
-        field.dispatchEvent(new Event(type, { bubbles: true }));
-      return text;
+/** `alerts` is added to by the page, and emptied here. */
+export async function observe(
+  probe: Probe,
+  { site, clock, alerts }: { site: Site; clock: PageClock; alerts: string[] },
+): Promise<Observation> {
+  const actions: Action[] = [];
+  const moments: Moment[] = [];
+  let failedAfter: number | undefined;
+  const note = (performed: Performed): void => {
+    moments.push({
+      ...look(probe),
+      alerts: alerts.splice(0),
+      isGuess: performed === 'guessed',
+      isMissed: performed === 'missed',
+      hasLeft: site.hasLeft,
     });
-}
-
-export async function observe(probe: Probe): Promise<Observation> {
-  const drawn = (): Promise<void> => new Promise((resolve) => later(resolve, DRAWING_MS));
-  // An author's own check says itself what is to be pressed.
-  if (probe.queries.length > 0)
-    return { typed: [], moments: [], answers: await answerQueries(probe.queries) };
-  const moments = [moment(probe)];
-  const controls = [...document.querySelectorAll<HTMLElement>(CONTROLS)].slice(0, MOST_CONTROLS);
-  const typed = fillFields();
-  await drawn();
-  if (typed.length > 0) moments.push(moment(probe));
-  const presses = controls.flatMap((control) => Array<HTMLElement>(PRESSES).fill(control));
-  const pressed: string[] = [];
-  // A later control may change what an earlier one does, as Reset does.
-  for (const control of [...presses, ...controls.slice(0, -1)]) {
-    pressed.push(tidy(control.textContent) || control.getAttribute('value') || control.localName);
-    control.click();
-    await drawn();
-    moments.push(moment(probe, [...pressed]));
-    fillFields();
-    await drawn();
+    if (site.hasFailed) failedAfter ??= actions.length;
+  };
+  note('done');
+  const planned = probe.actions ?? explore(probe.leads ?? NO_LEADS, clock);
+  for (const action of planned) {
+    if (site.hasLeft || actions.length >= MOST_ACTIONS) break;
+    actions.push(action);
+    note(await perform(action, clock));
   }
-  return { typed, moments, answers: [] };
+  return { actions, moments, failedAfter, stored: site.stored, answers: [] };
 }

@@ -24,6 +24,8 @@ import { Site } from './site.ts';
 import { typeOf, type StepFiles } from './step-files.ts';
 import { provideStorage } from './storage.ts';
 import { runUnattended } from './unattended.ts';
+import { replay } from './visit/replay.ts';
+import { startVisit } from './visit/start-visit.ts';
 import { provideWorkers } from './workers.ts';
 
 const MOST_ELEMENTS_AFTER_A_STOP = 20_000;
@@ -66,7 +68,9 @@ function runPage(request: RunRequest, host: RunnerHost): undefined {
   waitToBeFocused();
   captureConsole(site);
   reportErrors(site, scripts, () => handlers.place());
-  if (request.isUnattended) runUnattended(site, request.probe);
+  const { replay: wanted } = request;
+  if (request.isUnattended) void runUnattended(site, request.probe);
+  else if (wanted) void startVisit(request.seed).then((clock) => replay(wanted, clock));
   else explainBlankPage(site);
 
   write(html);

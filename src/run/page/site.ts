@@ -12,6 +12,10 @@ export class Site {
   readonly #faults = new Set<string>();
   /** Whether the user has been given any output, or told of anything wrong. */
   hasSpoken = false;
+  hasFailed = false;
+  /** Whether it has asked to go to another page, or to be loaded again. */
+  hasLeft = false;
+  stored: [string, string][] = [];
 
   constructor(request: RunRequest, host: Pick<RunnerHost, 'tell' | 'runtime'>) {
     this.files = new StepFiles(request);
@@ -41,7 +45,10 @@ export class Site {
       if (this.#faults.has(key) || this.#faults.size >= MOST_FAULTS) return;
       this.#faults.add(key);
     }
-    if (event.kind !== 'storage') this.hasSpoken = true;
+    if (event.kind === 'storage') this.stored = event.entries;
+    else this.hasSpoken = true;
+    this.hasFailed ||= event.kind === 'error';
+    this.hasLeft ||= event.kind === 'navigate';
     this.#host.tell(event);
   }
 

@@ -1,4 +1,5 @@
 import { Buffer } from 'buffer';
+import { randomFrom } from '../../seeded-random.ts';
 import { nodeConsole } from './console.ts';
 import { randomUUID } from './crypto.ts';
 import { loop } from './loop.ts';
@@ -13,17 +14,6 @@ const OF_A_WORKER =
   'name self location origin close fonts caches indexedDB postMessage importScripts onmessage onerror requestAnimationFrame cancelAnimationFrame XMLHttpRequest';
 /** Ours and the ports' are dropped from a stack, so it needs room for more. */
 const STACK_FRAMES = 40;
-
-/** A linear congruential sequence, with its bits mixed so that near seeds are not alike. */
-function randomFrom(seed: number): () => number {
-  let state = seed;
-  return () => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) | 0;
-    let mixed = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
-    mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
-    return ((mixed ^ (mixed >>> 16)) >>> 0) / 2 ** 32;
-  };
-}
 
 /** The program must not end while the browser is at work for it. */
 function keepAliveDuring(owner: object, names: string[]): void {

@@ -1,0 +1,106 @@
+// Compares what pages say, in their elements, on a canvas and in alerts.
+import { message } from '../../../messages/messages.ts';
+import type { Moment } from '../../../run/page/observation.ts';
+import type { Action } from '../../../run/page/visit/actions.ts';
+import type { Answer, Reference } from '../trial-runs.ts';
+import { compareSayings, less, type Saying } from '../wording.ts';
+import { isAlike, type Finding, type Sides } from './finding.ts';
+
+const WRONG_TEXT = message('Your page does not say what the step asks for.');
+
+const NUMBER = /-?\d+(?:\.\d+)?/g;
+
+function textsIn({ elements, canvas, alerts }: Moment): string[] {
+  const written = canvas?.marks.filter(({ kind }) => kind === 'text') ?? [];
+  const shown = elements.filter(({ isShown }) => isShown);
+  return [...[...shown, ...written].map(({ text }) => text), ...alerts].filter((text) =>
+    text.trim(),
+  );
+}
+
+/** A number that was typed long ago is not being repeated, but a word may stay in a list. */
+function typedBy(actions: readonly Action[]): string[] {
+  const rounds = actions.flatMap((action) => (action.kind === 'fill' ? [action.texts] : []));
+  const words = rounds.flat().filter((text) => Number.isNaN(Number(text)));
+  return [...(rounds.at(-1) ?? []), ...words];
+}
+
+/** A line that the page had before, such as its score, is news only for its numbers. */
+function withoutOldWords(before: readonly Moment[]): (line: string) => string {
+  const pattern = (line: string): string => line.replace(NUMBER, '0');
+  const old = new Set(before.flatMap(textsIn).map(pattern));
+  return (line) => (old.has(pattern(line)) && line.match(NUMBER)?.join(' ')) || line;
+}
+
+/** What a page says at a moment, less what it said before the step, unless that leaves nothing. */
+export function newsIn(moment: Moment, before: Moment | undefined): string {
+  const news = less(textsIn(moment), before ? textsIn(before) : []);
+  return (news.length > 0 ? news : textsIn(moment)).join('\n');
+}
+
+export function textFinding(
+  moments: readonly Sides<Moment>[],
+  actions: readonly Action[],
+  { code, task }: Reference,
+  answer: Answer,
+): Finding | null {
+  const theirs = withoutOldWords(moments.map(({ authorsBefore }) => authorsBefore));
+  const mine = withoutOldWords(moments.map(({ yoursBefore }) => yoursBefore));
+  const sayings = moments.map((sides, at) => ({
+    at,
+    typed: typedBy(actions.slice(0, at)),
+    authors: textsIn(sides.authors).map(theirs),
+    authorsBefore: textsIn(sides.authorsBefore).map(theirs),
+    yours: textsIn(sides.yours).map(mine),
+    yoursBefore: textsIn(sides.yoursBefore).map(mine),
+  }));
+  const [first] = sayings;
+  if (!first || sayings.every((each) => isAlike(each.authors, each.authorsBefore))) return null;
+  const isNews = (each: Saying): boolean =>
+    less(each.authors, each.authorsBefore).length + less(each.yours, each.yoursBefore).length > 0;
+  const compare = (some: typeof sayings): Finding | null => {
+    const comparison = compareSayings(some, { authors: code, yours: answer.code }, task);
+    if (comparison.outcome === 'agrees') return null;
+    if (comparison.outcome !== 'differs') {
+      const odd = some.find((each) => !isAlike(each.authors, each.yours));
+      return { at: odd?.at ?? 0, shows: 'text' };
+    }
+    const { at, authors, yours, yoursBefore } = some[comparison.at] ?? first;
+    const others = less(yours, authors);
+    const changed = less(others, at > 0 ? first.yours : yoursBefore);
+    const [text] = [
+      ...changed,
+      ...less(others, yoursBefore),
+      ...(at > 0 ? others.toReversed() : []),
+    ];
+    const element = moments[at]?.yours.elements.find(
+      (each) => each.isShown && mine(each.text) === text,
+    );
+    const what = comparison.asked
+      ? message('The step asks for words such as “{asked}”.', { asked: comparison.asked })
+      : WRONG_TEXT;
+    return { what, at, element, shows: 'text' };
+  };
+
+  const whole = compare(sayings);
+  // What an action makes the page say, apart from the new labels that it has all along.
+  const caused = sayings
+    .map((each) => ({
+      ...each,
+      authorsBefore: [...each.authorsBefore, ...less(first.authors, first.authorsBefore)],
+      yoursBefore: [...each.yoursBefore, ...less(first.yours, first.yoursBefore)],
+    }))
+    .filter(isNews);
+  const ofActions = caused.length > 0 ? compare(caused) : null;
+  if (whole?.what) return whole;
+  if (ofActions?.what) return ofActions;
+  const alerts = moments.findIndex(
+    (each) => each.authors.alerts.length !== each.yours.alerts.length,
+  );
+  if (alerts >= 0) return { at: alerts, shows: 'text' };
+  // New elements may say what the learner likes. Where only the words are new, they are the task.
+  const isFree =
+    first.authors.length > first.authorsBefore.length ||
+    isAlike(first.authors, first.authorsBefore);
+  return whole && (ofActions || !isFree) ? whole : null;
+}
