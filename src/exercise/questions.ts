@@ -1,6 +1,5 @@
 // A step's questions. An answer is the text of a file in the learner's work, so it goes wherever their code goes.
 import { message } from '../messages/messages.ts';
-import { isMarkdown } from '../outline/check-blocks.ts';
 import type { DeclaredCheck } from '../outline/checks.ts';
 import type { Verdict } from './check/verdict.ts';
 import { textAt, type Exercise } from './exercise.ts';
