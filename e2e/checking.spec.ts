@@ -76,7 +76,7 @@ test('Check all steps finds what lies behind a question or a button, and keeps i
     { timeout: 90_000 },
   );
   await expect(dialog.getByRole('list', { name: 'Failed' }).getByRole('listitem')).toHaveText([
-    /on purpose\s+index\.html, line 3/,
+    /pressed “Go”.*on purpose\s+index\.html, line 3/s,
     /line 2 of its prose.*contians/s,
     /Given “12”, main\.py stops.*nmae.*main\.py, line 4/s,
   ]);

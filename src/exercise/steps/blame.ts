@@ -14,8 +14,8 @@ const UNKNOWN_NAME =
   /NameError: name '(.+?)'|ReferenceError: (?:Can't find variable: )?([\w$]+)(?: is not defined|$)/;
 const WRONG_FOR_ANY_INPUT =
   /\b(AttributeError|ImportError|ModuleNotFoundError|TypeError|ReferenceError)\b/;
-/** A search that found nothing, or a function that had no branch for the input. */
-const ABOUT_NOTHING = /NoneType|\b(undefined|null|NaN)\b/;
+/** A search that found nothing, a function that had no branch for the input, or a text that was refused. */
+const ABOUT_A_VALUE = /NoneType|\b(undefined|null|NaN|Invalid|valid|Failed to)\b/;
 const ON_PURPOSE = /^(raise|throw|assert)$/;
 const READS_INPUT = /^(input|stdin|prompt|question|readline|readFileSync)$/;
 
@@ -43,7 +43,7 @@ export function isSlip(
   // A variable that only some branches set is missing for input that takes none of them.
   if (name) return !typed.includes(name) && !declaredNames(code).has(name);
   const quotesInput = typed.some((line) => said.includes(`'${line}'`));
-  return WRONG_FOR_ANY_INPUT.test(said) && !ABOUT_NOTHING.test(said) && !quotesInput;
+  return WRONG_FOR_ANY_INPUT.test(said) && !ABOUT_A_VALUE.test(said) && !quotesInput;
 }
 
 /** Errs towards yes: a name that shares a line with input, or with such a name, may hold input. */

@@ -1,11 +1,16 @@
-// Loads a page, and then uses its controls, to find an error that lies behind a button.
+// Loads a page and uses its controls, to find an error that lies behind a button or a question.
 import { linkedPath } from '../../base/paths.ts';
-import { message } from '../../messages/messages.ts';
+import { message, say } from '../../messages/messages.ts';
 import type { Target } from '../../run/target.ts';
-import type { Attempt, Interpret, RunOptions, RunUnattended } from '../attempt.ts';
+import type { Attempt, Interpret, RunUnattended } from '../attempt.ts';
 import { afterActions } from '../check/pages/describe-actions.ts';
 import { leadsIn } from '../check/pages/leads.ts';
 import { PATIENCE_MS } from '../check/pages/visits.ts';
+import { NAMES, NUMBERS, tellingLines } from '../check/program-trials.ts';
+import type { AuthorsFile } from '../check/step-code.ts';
+import { textAt, withTexts } from '../exercise.ts';
+import type { FileSet } from '../runnable.ts';
+import { isSlip } from './blame.ts';
 import { stepRun, unfinished, type StepRun } from './step-run.ts';
 import type { Subject } from './try-program.ts';
 
@@ -17,11 +22,16 @@ interface Visit extends Attempt {
   unreached?: string;
 }
 
+const MOST_ANSWERS = 6;
+const MOST_PROMPTS = 20;
+/** What a browser says when a script looks for an element that is not there. */
+const NO_ELEMENT = /\bnull\b/;
+
 async function visit(
   target: Target,
-  { files }: Subject,
+  files: FileSet,
+  code: readonly AuthorsFile[],
   open: OpenRuns,
-  options?: RunOptions,
 ): Promise<Visit> {
   let unreached: string | undefined;
   const run = open((event, hear) => {
@@ -30,18 +40,66 @@ async function visit(
     else if (event.kind === 'flooded') hear({ kind: 'end' });
     else hear(event);
   });
-  const attempt = await run(target, files, [], options);
+  const probe = { properties: [], queries: [], leads: leadsIn(code) };
+  const attempt = await run(target, files, [], { probe, patienceMs: PATIENCE_MS });
   return { ...attempt, unreached };
+}
+
+/** A page cannot wait for a line, so it is given one beforehand. Its own lines keep their numbers. */
+async function answering(files: FileSet, path: string, line: string): Promise<FileSet> {
+  const answer = JSON.stringify(line).replaceAll('<', '\\x3c');
+  const script = `<script>{ const ask = prompt; let n = 0; prompt = () => n++ < ${MOST_PROMPTS} ? ${answer} : ask() }</script>`;
+  const page = await textAt(files, path);
+  const at = page.search(/<(script|button|input)\b|$/i);
+  return withTexts(files, { [path]: page.slice(0, at) + script + page.slice(at) });
 }
 
 export async function tryPage(target: Target, subject: Subject, open: OpenRuns): Promise<StepRun> {
   const { path } = target;
-  const probe = { properties: [], queries: [], leads: leadsIn(await subject.readCode(path)) };
-  const used = await visit(target, subject, open, { probe, patienceMs: PATIENCE_MS });
-  const { troubles, unreached } = used;
-  const stopped = unfinished(target, used);
+  const code = await subject.readCode(path);
+  const first = await visit(target, subject.files, code, open);
+  if (first.ending !== 'waiting' || first.troubles.length > 0)
+    return judgeVisit(target, first, code);
+
+  const { words, near } = tellingLines(code);
+  const lines = new Set([...NUMBERS.slice(0, 1), ...NAMES.slice(0, 1), ...words, ...near]);
+  const answers = [...lines].slice(0, MOST_ANSWERS);
+  for (const line of answers) {
+    const { troubles, unreached } = await visit(
+      target,
+      await answering(subject.files, path, line),
+      code,
+      open,
+    );
+    if (unreached || !troubles.some((trouble) => isSlip(trouble, [line], code))) continue;
+    return stepRun(
+      'failed',
+      message('Given “{line}”, {path} has an error.', { line, path }),
+      troubles,
+    );
+  }
+  const summary = message('{path} loads, and was given {n} different answers.', {
+    path,
+    n: answers.length,
+  });
+  return stepRun('passed', summary);
+}
+
+function judgeVisit(target: Target, seen: Visit, code: readonly AuthorsFile[]): StepRun {
+  const { path } = target;
+  const { troubles, unreached, observed } = seen;
+  const stopped = unfinished(target, seen);
   if (stopped) return stopped;
-  if (troubles.length === 0) return stepRun('passed', message('{path} loads.', { path }));
+  const { actions = [], failedAfter = 0 } = observed ?? {};
+  if (troubles.length === 0) {
+    const loads = unreached
+      ? message('{path} loads, without {unreached}.', { path, unreached })
+      : message(
+          '{n, plural, =0 {{path} loads.} other {{path} loads, and has no error when it is used.}}',
+          { path, n: actions.length },
+        );
+    return stepRun('passed', loads);
+  }
   if (unreached) {
     const summary = message('{path} has errors, perhaps because {unreached} could not be loaded.', {
       path,
@@ -49,6 +107,13 @@ export async function tryPage(target: Target, subject: Subject, open: OpenRuns):
     });
     return stepRun('unknown', summary, troubles);
   }
-  const done = used.observed?.actions.slice(0, used.observed.failedAfter ?? 0) ?? [];
-  return stepRun('failed', afterActions(done, message('{path} has an error.', { path })), troubles);
+  const done = actions.slice(0, failedAfter);
+  const typed = done.flatMap((action) => (action.kind === 'fill' ? action.texts : []));
+  const isSure =
+    typed.length === 0 ||
+    troubles.some((each) => isSlip(each, typed, code) || NO_ELEMENT.test(say(each.message)));
+  const what = isSure
+    ? message('{path} has an error.', { path })
+    : message('{path} has an error, perhaps only because it expects other input.', { path });
+  return stepRun(isSure ? 'failed' : 'unknown', afterActions(done, what), troubles);
 }
