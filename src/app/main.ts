@@ -6,6 +6,7 @@ import { migrate } from '../library/page/migrate.ts';
 import App from './App.svelte';
 import { classroom } from './classroom/classroom.svelte.ts';
 import { engine } from './engine-client/engine-client.ts';
+import { learners } from './learner/learners.svelte.ts';
 import { offline } from './offline/offline.svelte.ts';
 import { router } from './routing/router.svelte.ts';
 import { loadLanguage } from './ui/load-language.ts';
@@ -17,7 +18,9 @@ if (!document.getElementById('old-browser')) {
   void classroom.load();
   // Text that cannot be taken over yet stays where it is, until the next start.
   const migrated = migrate().catch(() => {});
-  void Promise.all([loadLanguage(), migrated]).then(() => mount(App, { target: document.body }));
+  void Promise.all([loadLanguage(), migrated, learners.start()]).then(() =>
+    mount(App, { target: document.body }),
+  );
   // Storing the app can wait until what the visitor came for has begun to load.
   addEventListener('load', () => setTimeout(() => offline.start(), 500));
 }

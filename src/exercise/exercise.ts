@@ -1,5 +1,4 @@
 // Any step, as something to do.
-import { utf8 } from '../base/bytes.ts';
 import { isBinary, type Encoded } from '../base/encodings.ts';
 import { roleOf, type Role } from '../diff/file-role.ts';
 import { editableText, saveText } from '../diff/save-text.ts';
@@ -8,6 +7,7 @@ import type { Edits, Mode } from '../library/work.ts';
 import { isMarkdown, withoutChecks } from '../outline/check-blocks.ts';
 import type { DeclaredCheck } from '../outline/checks.ts';
 import type { ContentsEntry, ReaderStep, Snapshots, TutorialSource } from '../render/tutorial.ts';
+import { bytesOfEdit, isBinaryEdit } from './binary-edit.ts';
 import type { FileSet } from './runnable.ts';
 
 export interface Exercise {
@@ -52,7 +52,7 @@ export function withTexts(set: FileSet, texts: Readonly<Record<string, string>>)
   const contents = new Map(
     Object.entries(texts).map(([path, text]) => [
       TYPED + path,
-      { bytes: utf8(text), encoding: 'UTF-8' },
+      { bytes: bytesOfEdit(text), encoding: 'UTF-8' },
     ]),
   );
   const typed = Object.keys(texts).map((path): TreeFile => ({
@@ -75,6 +75,7 @@ export function withSavedTexts(set: FileSet, texts: Readonly<Record<string, stri
       const original = Object.hasOwn(texts, file.path) && fileAt(set, file.path);
       if (!original) return typed.read(file);
       const text = texts[file.path] as string;
+      if (isBinaryEdit(text)) return typed.read(file);
       const saved = await set.read(original);
       try {
         return saveText(saved, text);

@@ -1,7 +1,7 @@
 // A learner's work, as it lies on the steps of one outline.
+import { currentLearner } from '../library/learners.ts';
 import { readRegister } from '../library/register.ts';
 import {
-  FIRST_LEARNER,
   hasEdits,
   listWork,
   readVersions,
@@ -16,10 +16,13 @@ import { answerTo } from './exercise.ts';
 
 export const MODES = ['do', 'try'] as const;
 
-export type Steps = Pick<TutorialSource, 'tutorial' | 'contents'>;
+export interface Steps extends Pick<TutorialSource, 'tutorial' | 'contents'> {
+  /** A learner's id. A job that waits names one, so that a switch meanwhile cannot mix two people's work. */
+  learner?: string;
+}
 
-export function ownerOf({ tutorial }: Steps): Owner {
-  return [tutorial, FIRST_LEARNER];
+export function ownerOf({ tutorial, learner }: Pick<Steps, 'tutorial' | 'learner'>): Owner {
+  return [tutorial, learner ?? currentLearner().id];
 }
 
 /** A template and its solution are one thing to do, but each has files of its own to try. */

@@ -4,6 +4,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { put } from '../library/database.ts';
 import { holdsUnsavedWork } from '../library/work.ts';
 import { openWork, textIn, typeIn } from '../testing/work.ts';
+import { ownerOf } from './stored-work.ts';
 import { earlierVersions, hasClash } from './work-history.ts';
 
 const textsOf = (versions) => versions.map(({ edits }) => edits['a.py']);
@@ -21,7 +22,7 @@ test('work is kept by tutorial, step and mode', async () => {
 });
 
 test('a newer version’s work is refused', async () => {
-  await put('work', [['t', 'first', 'newer', 'do', 'x'], { format: 99 }]);
+  await put('work', [[...ownerOf({ tutorial: 't' }), 'newer', 'do', 'x'], { format: 99 }]);
   await expect(openWork('t', 'newer')).rejects.toThrow('newer version');
 });
 
@@ -108,4 +109,15 @@ test('whatever two tabs do, the last text of each can be had, and they end up ag
     expect(textsOf(tabs[0].versions)).toEqual(expect.arrayContaining([...last.values()]));
   });
   await fc.assert(property, { seed: 22, numRuns: 60 });
+});
+
+test('that the solution was seen outlasts typing, Reset, Undo and a reload', async () => {
+  const history = await typeIn('seen', 'a', 'mine');
+  expect(history.versions[0].sawSolution).toBe(false);
+  await history.noteSolutionSeen();
+  expect(await textIn('seen', 'a')).toBe('mine');
+  await history.type({ 'a.py': 'copied' });
+  await history.replace({ edits: {} });
+  await history.undo();
+  expect((await openWork('seen', 'a')).versions[0].sawSolution).toBe(true);
 });

@@ -3,6 +3,7 @@ import { randomId } from '../base/digest.ts';
 import {
   deleteVersions,
   hasEdits,
+  hasSeenSolution,
   latestFirst,
   readVersions,
   writeVersion,
@@ -86,11 +87,19 @@ export class WorkHistory {
     return this.#put(this.#next({ edits, isPassed: true, cause }));
   }
 
+  /** Nothing takes it back, not even Reset. */
+  noteSolutionSeen(): Promise<void> {
+    if (hasSeenSolution(this.versions)) return Promise.resolve();
+    const { edits = {}, isPassed = false, cause = 'typed' } = this.versions[0] ?? {};
+    return this.#put(this.#next({ edits, isPassed, cause, sawSolution: true }));
+  }
+
   #next(fields: Pick<Version, 'edits' | 'cause'> & Partial<Version>): Version {
     const [latest] = this.versions;
     return {
       id: randomId(),
       isPassed: false,
+      sawSolution: hasSeenSolution(this.versions),
       saved: this.#now(),
       buildsOn: latest?.saved ?? 0,
       undo: latest?.undo ?? [],

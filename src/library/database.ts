@@ -8,6 +8,7 @@ const DATABASES = {
   drafts: 'treering-drafts',
   results: 'treering-results',
   modules: 'treering-packages',
+  learners: 'treering-learners',
   registers: 'treering',
   work: 'treering',
   ticks: 'treering',

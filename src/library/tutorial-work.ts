@@ -31,6 +31,11 @@ export async function gatherWork(tutorial: string): Promise<void> {
   await move(tutorial, (key) => key.with(2, ids.get(key[2]) ?? key[2]) as Key);
 }
 
+/** Work that was stored before a device could be shared has `first` in place of a learner's id. */
+export function claimWork(tutorial: string, learner: string): Promise<void> {
+  return move(tutorial, (key) => (key[1] === 'first' ? (key.with(1, learner) as Key) : key));
+}
+
 /** What `into` has already stays as it is. */
 export async function copyWork(from: string, into: string): Promise<void> {
   for (const name of STORES) {

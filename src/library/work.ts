@@ -7,16 +7,13 @@ import { entries, keys, put, remove } from './database.ts';
 import { FORMAT, refuseNewer } from './format.ts';
 import { tellOtherTabs } from './tabs.ts';
 
-/** Until a device can be shared, all work on it is this learner's. */
-export const FIRST_LEARNER = 'first';
-
 /** `try` starts from the step's own files, and `do` from those before it. */
 export type Mode = 'try' | 'do';
 export type Owner = [tutorial: string, learner: string];
 export type WorkKey = [...Owner, step: string, mode: Mode];
 export type VersionKey = [...WorkKey, version: string];
 
-/** The whole text of each file that was changed, by path. */
+/** The whole text of each file that was changed or added, by path. See `exercise/binary-edit.ts` for pictures. */
 export type Edits = Record<string, string>;
 
 export interface Version {
@@ -24,6 +21,8 @@ export interface Version {
   edits: Edits;
   /** Whether Check has passed these very edits. */
   isPassed: boolean;
+  /** Whether the author's code had been shown by then. Every later version has it too. */
+  sawSolution?: boolean;
   /** `replaced` is by Reset, Undo and the like. `migrated` is from before versions were kept. */
   cause: 'typed' | 'replaced' | 'migrated';
   /** In milliseconds since 1970, and always later than `buildsOn`. */
@@ -97,6 +96,11 @@ export async function listWork(owner: Owner): Promise<WorkKey[]> {
     mode,
   ]);
   return [...new Map(steps.map((key) => [key.join(), key])).values()];
+}
+
+/** Takes all of a step's versions, since another tab's may not know of it. */
+export function hasSeenSolution(versions: readonly Version[]): boolean {
+  return versions.some(({ sawSolution }) => sawSolution);
 }
 
 export function hasEdits({ edits }: Pick<Version, 'edits'>): boolean {

@@ -2,6 +2,7 @@
 import '../../base/older-browsers.ts';
 import { mount } from 'svelte';
 import { SITE_FILES, type SiteData } from '../../publish/site/format.ts';
+import { learners } from '../learner/learners.svelte.ts';
 import '../styles/reader.css';
 import { loadLanguage } from '../ui/load-language.ts';
 import { loadData } from './load.ts';
@@ -13,7 +14,11 @@ classList.add('starting');
 
 addEventListener('DOMContentLoaded', async () => {
   try {
-    const [site] = await Promise.all([loadData<SiteData>(SITE_FILES.tutorial), loadLanguage()]);
+    const [site] = await Promise.all([
+      loadData<SiteData>(SITE_FILES.tutorial),
+      loadLanguage(),
+      learners.start(),
+    ]);
     const plain = document.querySelector('.static');
     plain?.remove();
     if (plain)

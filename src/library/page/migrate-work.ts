@@ -5,9 +5,10 @@ import { shortDigest } from '../../base/digest.ts';
 import { changing, entries, get, keys, remove, startingWith } from '../database.ts';
 import { draftsOf, readDraft } from '../drafts.ts';
 import { FORMAT } from '../format.ts';
+import { firstLearnerId } from '../learners.ts';
 import { idsByAlias, readRegister, registeredTutorials } from '../register.ts';
 import type { Tick } from '../ticks.ts';
-import { FIRST_LEARNER, hasEdits, type Edits, type Mode, type Version } from '../work.ts';
+import { hasEdits, type Edits, type Mode, type Version } from '../work.ts';
 import { readStored, writeStored } from './local.ts';
 
 /** A tutorial, and the library's entry that it is read from. A site has none. */
@@ -37,7 +38,7 @@ export async function hasOldWork(): Promise<boolean> {
 export async function migrateWork(holder: Holder): Promise<void> {
   if (!(await hasOldWork())) return;
   const ids = await stepIdsOf(holder);
-  const owner = [holder.tutorial, FIRST_LEARNER];
+  const owner = [holder.tutorial, firstLearnerId()];
   await copyWork(owner, ids);
   const ticked = oldTicks().flatMap((step) => ids.get(shortDigest(step)) ?? []);
   await changing('ticks', async (ticks) => {

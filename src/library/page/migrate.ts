@@ -1,4 +1,5 @@
-import { gatherWork } from '../tutorial-work.ts';
+import { firstLearnerId } from '../learners.ts';
+import { claimWork, gatherWork } from '../tutorial-work.ts';
 import { migrateTyping } from './migrate-typing.ts';
 import { migrateWork, type Holder } from './migrate-work.ts';
 
@@ -8,6 +9,7 @@ import { migrateWork, type Holder } from './migrate-work.ts';
  */
 export async function migrate(opening?: Holder): Promise<void> {
   if (!opening) return migrateTyping();
+  await claimWork(opening.tutorial, firstLearnerId());
   await gatherWork(opening.tutorial);
   await migrateWork(opening);
 }

@@ -1,0 +1,117 @@
+// The people who share this device, and which of them is at it. Every tab has the same one.
+import { randomId } from '../base/digest.ts';
+import { isBlockedStorage } from '../base/storage-error.ts';
+import { changing, put } from './database.ts';
+import { FORMAT } from './format.ts';
+import { onChangeElsewhere, tellOtherTabs, type Change } from './tabs.ts';
+
+export interface Learner {
+  /** Random, so it means the same person on any computer. */
+  id: string;
+  /** Empty until they give one. Two learners may have the same. */
+  name: string;
+}
+
+interface StoredLearner extends Learner {
+  format: number;
+  /** When they were last chosen, in milliseconds since 1970. The latest is at the device. */
+  chosen: number;
+  /** Work from before a device could be shared is theirs. */
+  isFirst?: boolean;
+}
+
+const CHANGE: Change = { kind: 'learners', id: '' };
+const listeners = new Set<() => void>();
+
+/** Stored if the device turns out to have nobody. Where nothing can be stored, it lasts as long as the page. */
+const newcomer: StoredLearner = {
+  format: FORMAT,
+  id: randomId(),
+  name: '',
+  chosen: 0,
+  isFirst: true,
+};
+/** Never empty. The one who is at the device comes first. */
+let known: readonly StoredLearner[] = [newcomer];
+let writes = 0;
+
+function show(learners: readonly StoredLearner[]): void {
+  known = learners.toSorted((a, b) => b.chosen - a.chosen);
+  for (const listener of listeners) listener();
+}
+
+/** A page calls this before it reads any work. `firstName` is for a device that has nobody yet. */
+export async function loadLearners(firstName = ''): Promise<void> {
+  const writesBefore = writes;
+  const stored = await changing('learners', async (store) => {
+    const all = (await store.getAll()) as StoredLearner[];
+    if (all.length > 0) return all;
+    const first = { ...newcomer, name: firstName };
+    await store.put(first, first.id);
+    return [first];
+  });
+  // What was changed here in the meantime is newer than what was read.
+  if (writes === writesBefore) show(stored);
+  else await loadLearners(firstName);
+}
+
+/** The one who was at the device last comes first. */
+export function listLearners(): Learner[] {
+  return known.map(({ id, name }) => ({ id, name }));
+}
+
+export function currentLearner(): Learner {
+  return listLearners()[0] as Learner;
+}
+
+export function firstLearnerId(): string {
+  return (known.find(({ isFirst }) => isFirst) ?? newcomer).id;
+}
+
+/** The change shows at once, and is stored when the promise resolves. */
+async function keep(learner: StoredLearner): Promise<void> {
+  writes++;
+  show([learner, ...known.filter(({ id }) => id !== learner.id)]);
+  try {
+    await put('learners', [learner.id, learner]);
+  } catch (error) {
+    if (!isBlockedStorage(error)) throw error;
+  }
+  tellOtherTabs(CHANGE);
+}
+
+const find = (id: string): StoredLearner | undefined => known.find((each) => each.id === id);
+
+export function tidyName(name: string): string {
+  return name.normalize('NFC').replace(/\s+/g, ' ').trim();
+}
+
+/** It does not choose them. Someone whose id is known already keeps the name that they have here. */
+export async function addLearner(name: string, id = randomId()): Promise<Learner> {
+  const before = find(id) ?? { format: FORMAT, id, name: '', chosen: -1 };
+  const learner = { ...before, name: before.name || tidyName(name) };
+  await keep(learner);
+  return { id, name: learner.name };
+}
+
+export async function renameLearner(id: string, name: string): Promise<void> {
+  const learner = find(id);
+  if (learner) await keep({ ...learner, name: tidyName(name) });
+}
+
+export async function chooseLearner(id: string): Promise<void> {
+  const learner = find(id);
+  // A school computer's clock may well go back.
+  const chosen = Math.max(Date.now(), ...known.map((each) => each.chosen + 1));
+  if (learner) await keep({ ...learner, chosen });
+}
+
+/** Hears of changes in this tab and in others. Returns a function that stops listening. */
+export function onLearnersChange(listener: () => void): () => void {
+  listeners.add(listener);
+  const stop = onChangeElsewhere(CHANGE, () => void loadLearners().catch(() => {}));
+  return () => {
+    listeners.delete(listener);
+    stop();
+  };
+}
