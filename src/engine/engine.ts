@@ -22,8 +22,9 @@ import { noteSteps, takeAsEdition, type LastRead } from './identity/earlier-edit
 import { importAnything, importHistory, type Imported } from './importing.ts';
 import { jobFrom } from './job-port.ts';
 import { bundleUnpushed, offerCopy } from './keep-copy.ts';
-import { chooseLesson, offerLesson } from './packed-lesson.ts';
+import { chooseLesson, offerLesson, openLesson } from './packed-lesson.ts';
 import { RepositorySession, type Listed } from './repository-session.ts';
+import type { TutorialSession } from './tutorial-session.ts';
 import { tryMatrix, tryVersion } from './workbench.ts';
 
 export interface Surroundings extends Routes {
@@ -106,6 +107,15 @@ export const engine = {
   remove: removeRepository,
   tryVersion,
   tryMatrix,
+
+  async openLesson(
+    lesson: LessonChoice,
+    setting: Surroundings & { author: Identity },
+    port: MessagePort,
+  ): Promise<TutorialSession & ProxyMarked> {
+    noteRoutes(setting);
+    return proxy(await openLesson(lesson, setting, jobFrom(port)));
+  },
 
   offerLesson(
     lesson: LessonChoice,

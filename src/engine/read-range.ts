@@ -23,15 +23,18 @@ export async function readRange(
   target: PageTarget | null,
   job: Job,
 ): Promise<Selected> {
-  const usual: Selection = (await readEdition(repository))?.address ?? {};
+  const edition = await readEdition(repository);
+  const usual: Selection = edition?.address ?? {};
   if (isLessonItself(origin.key, selection.to)) {
     const structure = usual.structure ?? ((await seriesAtStart(repository)) ? 'folders' : 'flat');
     const start = await readSelection(repository, { to: LESSON_START, structure }, null, job);
     return { ...start, isBeginning: true };
   }
-  if (selection.to) return readSelection(repository, selection, target, job);
   const asked = Object.entries(selection).filter(([, value]) => value);
-  return readSelection(repository, { ...usual, ...Object.fromEntries(asked) }, target, job);
+  const wanted = selection.to ? selection : { ...usual, ...Object.fromEntries(asked) };
+  const selected = await readSelection(repository, wanted, target, job);
+  if (!edition?.answers) return selected;
+  return { ...selected, outline: { ...selected.outline, answers: edition.answers } };
 }
 
 /** The range that it opens on. Null for what cannot be read. */

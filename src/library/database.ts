@@ -9,6 +9,8 @@ const DATABASES = {
   results: 'treering-results',
   modules: 'treering-packages',
   learners: 'treering-learners',
+  classes: 'treering-classes',
+  received: 'treering-classes',
   registers: 'treering',
   work: 'treering',
   ticks: 'treering',

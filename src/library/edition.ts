@@ -15,6 +15,10 @@ export interface Identity {
   steps: { id: string; title: string; aliases?: string[] }[];
 }
 
+export const ANSWERS = ['shown', 'request', 'none'] as const;
+/** What a class has of a lesson's answers: in sight, hidden until asked for, or not at all. */
+export type Answers = (typeof ANSWERS)[number];
+
 /** In a bundle, as a blob beside the branches. */
 export interface Edition extends Identity {
   kind: 'lesson' | 'copy' | 'hand-in';
@@ -25,6 +29,8 @@ export interface Edition extends Identity {
   tips: string[];
   /** How its author chose to read files that are not Unicode, by path. */
   encodings?: Record<string, string>;
+  /** For a lesson that was given to a class. */
+  answers?: Answers;
   /** For a copy of a lesson that was begun with no git. */
   lesson?: {
     /** What stands for it in the address. */
@@ -65,5 +71,6 @@ function isSound(edition: Edition | null): boolean {
   const isAddressSound =
     Boolean(address) && Object.values({ ...address, ...encodings }).every(isText);
   const areNamesSound = isId(tutorial) && isId(register) && isText(title) && Array.isArray(tips);
+  if (edition.answers && !ANSWERS.includes(edition.answers)) return false;
   return areNamesSound && areStepsSound && isLessonSound && isAddressSound;
 }

@@ -3,6 +3,7 @@ import { isBlockedStorage } from '../base/storage-error.ts';
 import { deleteDisk, memoryDisk, openDisk, type Disk } from '../git/disk.ts';
 import { Repository } from '../git/repository.ts';
 import { message } from '../messages/messages.ts';
+import { takeOutOfClasses } from './classes.ts';
 import { deleteDrafts } from './drafts.ts';
 import { readEdition } from './edition.ts';
 import {
@@ -101,7 +102,12 @@ async function takenFromEdition({ origin, repository }: LibraryEntry): Promise<P
   if (!edition) return {};
   // A hand-in is about a tutorial, and is no edition of it.
   const tutorial = edition.kind === 'hand-in' ? {} : { tutorial: edition.tutorial };
-  return { edition: id, name: edition.title, ...tutorial };
+  return {
+    edition: id,
+    name: edition.title,
+    lacksAnswers: edition.answers === 'none',
+    ...tutorial,
+  };
 }
 
 function sizeOf({ packs }: Repository): number {
@@ -169,6 +175,7 @@ export async function removeRepository(id: string): Promise<void> {
   await deleteDisk(id);
   await deleteDrafts(id);
   await deleteTyping(id);
+  await takeOutOfClasses(id);
   await deleteRecord(id);
   if ((await listRecords()).length === 0) await deleteTyping(NO_ENTRY);
 }

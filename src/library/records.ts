@@ -18,6 +18,8 @@ export interface Origin {
   tutorial?: string;
   /** The edition whose id and name it has taken. */
   edition?: string;
+  /** Set where that edition has had its answers left out. */
+  lacksAnswers?: boolean;
   /** The name of the folder or zip that a lesson began as. */
   importedAs?: string;
   /** For a lesson of which a copy has been made or imported. */

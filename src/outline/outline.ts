@@ -1,3 +1,5 @@
+import type { Answers } from '../library/edition.ts';
+
 export const STRUCTURES = [
   'merges',
   'markers',
@@ -84,6 +86,8 @@ export interface Outline {
   readonly isAsked: boolean;
   /** Other structures that the history has the makings of. */
   readonly alternatives: readonly Structure[];
+  /** What its teacher chose, for a lesson that was given to a class. */
+  readonly answers?: Answers;
   /** How a version range was read, when one narrows the outline. */
   readonly narrowed?: string;
   /** Mistakes in a guide, each with its file and line. */

@@ -2,6 +2,7 @@
 import type { Encoded } from '../base/encodings.ts';
 import { encodePath } from '../base/paths.ts';
 import type { TreeFile } from '../git/files.ts';
+import type { Answers } from '../library/edition.ts';
 import { t } from '../messages/messages.ts';
 import type { DeclaredCheck } from '../outline/checks.ts';
 import type { Step } from '../outline/outline.ts';
@@ -68,6 +69,8 @@ export interface Snapshots {
 export interface TutorialSource {
   /** The tutorial's id. */
   tutorial: string;
+  /** What its teacher chose, for a lesson that was given to a class. With 'none', no step has its answer. */
+  answers?: Answers;
   /** Its entry in the library. A site has none. */
   entry?: string;
   /** A site notes its steps in the tutorial's register while the page is drawn. */

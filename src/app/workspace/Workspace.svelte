@@ -6,6 +6,7 @@
   import { chooseEncoding, chosenEncodings } from '../../library/page/chosen-encodings.ts';
   import { message, say, t } from '../../messages/messages.ts';
   import type { Selection } from '../../outline/selection.ts';
+  import { GIVE_VIEW } from '../classroom/give-address.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task, type Ask } from '../engine-client/task.svelte.ts';
   import KeepCopies from '../offline/KeepCopies.svelte';
@@ -283,6 +284,10 @@
         />{/snippet}
     </Lazy>
   {/key}
+{:else if view === GIVE_VIEW}
+  <Lazy load={() => import('../classroom/GiveView.svelte')}>
+    {#snippet children(GiveView)}<GiveView id={info.id} {title} />{/snippet}
+  </Lazy>
 {:else if view === 'history' && !hasHistory}
   <main class="page">
     <p>{t('A lesson gets a history when you choose Save as a branch in the Edit view.')}</p>

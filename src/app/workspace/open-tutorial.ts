@@ -27,6 +27,7 @@ export function workerSource(
   return {
     tutorial: info.id,
     entry,
+    answers: info.answers,
     contents: info.contents,
     about: () => session.about(),
     step: (number) => session.step(number, chosenPage()),

@@ -1,0 +1,59 @@
+// A teacher's classes: what each is given, and in what order.
+import { randomId } from '../base/digest.ts';
+import { changing, entries, get, put, remove } from './database.ts';
+import type { Answers } from './edition.ts';
+import { FORMAT, refuseNewer } from './format.ts';
+
+export interface ClassLesson {
+  /** Its entry in the library. */
+  id: string;
+  /** What learners' work and hand-ins hang on. */
+  tutorial: string;
+  title: string;
+  /** The address at which the teacher reads it. With `draft`, their edits are part of it. */
+  address: Record<string, string>;
+  /** The ids of steps whose code is handed out even when answers are left out. */
+  givenSteps?: string[];
+}
+
+export interface Class {
+  id: string;
+  name: string;
+  /** In the teacher's order. */
+  lessons: ClassLesson[];
+  answers: Answers;
+}
+
+type StoredClass = Class & { format: number; changed: number };
+
+export function newClass(): Class {
+  return { id: randomId(), name: '', lessons: [], answers: 'request' };
+}
+
+/** The one that was changed last comes first. */
+export async function listClasses(): Promise<Class[]> {
+  const stored = await entries<string, StoredClass>('classes');
+  return stored.map(([, each]) => refuseNewer(each)).sort((a, b) => b.changed - a.changed);
+}
+
+export async function readClass(id: string): Promise<Class | undefined> {
+  return refuseNewer(await get<StoredClass>('classes', id));
+}
+
+export function writeClass(written: Class): Promise<void> {
+  return put('classes', [written.id, { ...written, format: FORMAT, changed: Date.now() }]);
+}
+
+export function deleteClass(id: string): Promise<void> {
+  return remove('classes', id);
+}
+
+/** For an entry that is being removed from the library. */
+export function takeOutOfClasses(entry: string): Promise<void> {
+  return changing('classes', async (classes) => {
+    for (const each of (await classes.getAll()) as StoredClass[]) {
+      const lessons = each.lessons.filter(({ id }) => id !== entry);
+      if (lessons.length < each.lessons.length) await classes.put({ ...each, lessons }, each.id);
+    }
+  });
+}
