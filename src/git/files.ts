@@ -9,7 +9,10 @@ export interface TreeFile {
 }
 
 /** Every file under a tree. A tree may name one folder many times over, hence the limits. */
-export async function listFiles(objects: ObjectStore, tree: string): Promise<TreeFile[]> {
+export async function listFiles(
+  objects: Pick<ObjectStore, 'tree' | 'prefetch'>,
+  tree: string,
+): Promise<TreeFile[]> {
   const files: TreeFile[] = [];
   let visited = 0;
   const visit = async (id: string, prefix: string, depth: number): Promise<void> => {

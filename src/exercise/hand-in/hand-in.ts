@@ -1,0 +1,50 @@
+// A learner's work on one or more lessons, as plain data. docs/formats.md describes the file.
+import type { KnownStep } from '../../library/register.ts';
+import type { Edits, Mode } from '../../library/work.ts';
+
+export interface HandedInStep {
+  /** Empty in a hand-in of format 1 or 2, which has only the title. */
+  id: string;
+  title: string;
+  /** The number that is shown beside the title. */
+  label?: string;
+  mode: Mode;
+  /** Over the step's starting files. Empty where the learner only looked at the solution. */
+  edits: Edits;
+  /** The learner's own code from the steps before, as `Checker` takes it. */
+  earlier: Edits | null;
+  /** What Check said on the learner's device. */
+  isPassed: boolean;
+  sawSolution: boolean;
+  /** In milliseconds since 1970. */
+  saved: number;
+  /** Set where the learner's lesson no longer had this step. */
+  isSetAside?: boolean;
+}
+
+export interface HandedInLesson {
+  /** Empty in a hand-in of format 1 or 2. */
+  tutorial: string;
+  /** The register that gave the steps their ids. */
+  register: string;
+  title: string;
+  /** The parts of an address that opens the lesson, where it has one that works elsewhere. */
+  address?: Record<string, string>;
+  /** The ids of the steps that are ticked off. */
+  ticks: string[];
+  /** A step can be here twice, once in each mode. */
+  steps: HandedInStep[];
+  /** What the steps that are named above can be recognised by, where they have other ids. */
+  known?: KnownStep[];
+}
+
+export interface HandIn {
+  /** The id is empty in a hand-in of format 1 or 2, and the name where none was given. */
+  learner: { id: string; name: string };
+  /** In milliseconds since 1970. */
+  made: number;
+  lessons: HandedInLesson[];
+}
+
+/** Points at the `HandIn`, as JSON in a blob that `git clone` passes over. */
+export const HAND_IN_REF = 'refs/treering/hand-in';
