@@ -194,7 +194,7 @@ export const PAGE_STEPS = [
     after: square(4),
     passed: [
       `from turtle import *\n${'fd(50)\nfd(50)\nlt(90)\n'.repeat(4)}`,
-      square(4, 'turtle.color("blue")\n'),
+      square(4, 'turtle.color("blue")\n').replace('left', 'right'),
     ],
     failed: [square(3)],
   },

@@ -48,6 +48,7 @@ export function checkedEvent(data: unknown): RunEvent | null {
         kind,
         digest: text(given.digest),
         shape: text(given.shape),
+        flipped: text(given.flipped),
         ink: Number(given.ink),
         colours,
         picture,

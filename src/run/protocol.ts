@@ -35,6 +35,8 @@ export interface Drawing {
   /** Equal for two that look alike, and `shape` for two that differ only in colours and widths. */
   digest: string;
   shape: string;
+  /** The `shape` that it would have if every left turn were a right turn. */
+  flipped: string;
   /** The length of all its lines. */
   ink: number;
   colours: string[];

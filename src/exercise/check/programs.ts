@@ -20,6 +20,17 @@ interface Run extends ProgramTrial {
 
 const NOTHING = message('(nothing)');
 const MOST_SHOWN = 2000;
+const DIRECTIONS = [
+  'left',
+  'right',
+  'up',
+  'down',
+  'upwards',
+  'downwards',
+  'above',
+  'below',
+  'clockwise',
+];
 
 export function quotedInput(typed: readonly InputLine[]): {
   n: number;
@@ -185,6 +196,11 @@ function compareDrawings(runs: readonly Run[], { code, task }: Reference): Compa
   const isOfColour = runs.every(
     ({ authors, authorsBefore }) => authors.drawing?.shape === authorsBefore.drawing?.shape,
   );
+  // A figure that begins on a blank page may turn either way, unless the task says which.
+  const mayFlip =
+    runs.every(({ authorsBefore }) => !authorsBefore.drawing?.ink) &&
+    !DIRECTIONS.some((word) => task.words.has(word)) &&
+    !code.some(({ text }) => /\b(goto|setpos\w*|sety|seth\w*|teleport)\(/.test(text));
   let result: Comparison = { outcome: 'agrees' };
   for (const [at, { authors, yours, yoursBefore }] of runs.entries()) {
     const [theirs, mine] = [authors.drawing, yours.drawing];
@@ -197,7 +213,8 @@ function compareDrawings(runs: readonly Run[], { code, task }: Reference): Compa
         !runs[at]?.authorsBefore.drawing?.colours.includes(colour),
     );
     if (isUntouched || (namesColour && lacksColour)) return { outcome: 'differs', at };
-    if (isOfColour || theirs?.shape !== mine?.shape) result = { outcome: 'unclear' };
+    const isOfShape = theirs?.shape === mine?.shape || (mayFlip && theirs?.shape === mine?.flipped);
+    if (isOfColour || !isOfShape) result = { outcome: 'unclear' };
   }
   return result;
 }

@@ -215,24 +215,23 @@ function verdictOn(
   moments: readonly Sides<Moment>[],
   allActions: readonly Action[],
 ): Verdict {
-  const { yours = BLANK, authors = BLANK } = moments[at] ?? {};
-  const shown = (moment: Moment, before?: Moment): Shown =>
-    shows === 'canvas'
-      ? { text: moment.canvas ? '' : NOTHING, picture: moment.canvas?.picture }
-      : { text: newsIn(moment, before) || NOTHING };
+  const sides = moments[at] as Sides<Moment>;
+  const news = newsIn(sides, moments[0] ?? sides);
+  const shown = (side: 'yours' | 'authors'): Shown => {
+    const { canvas } = sides[side];
+    if (shows === 'canvas' && canvas) return { text: '', picture: canvas.picture };
+    return { text: (shows === 'text' && news[side]) || NOTHING };
+  };
   const actions = allActions.slice(0, at);
   const marked = element && {
     selector: element.tag,
-    nth: yours.elements.filter(({ tag }) => tag === element.tag).indexOf(element),
+    nth: sides.yours.elements.filter(({ tag }) => tag === element.tag).indexOf(element),
   };
   const canRepeat = Boolean(marked ?? at > 0) && !actions.some(({ kind }) => kind === 'return');
   return {
     outcome: what ? 'failed' : 'unsure',
     summary: afterActions(actions, what ?? OWN_WAY),
-    evidence: shows && {
-      yours: shown(yours, moments[0]?.yoursBefore),
-      authors: shown(authors, moments[0]?.authorsBefore),
-    },
+    evidence: shows && { yours: shown('yours'), authors: shown('authors') },
     again: canRepeat ? { path: target.path, input: [], replay: { actions, marked } } : undefined,
   };
 }

@@ -32,10 +32,18 @@ function withoutOldWords(before: readonly Moment[]): (line: string) => string {
   return (line) => (old.has(pattern(line)) && line.match(NUMBER)?.join(' ')) || line;
 }
 
-/** What a page says at a moment, less what it said before the step, unless that leaves nothing. */
-export function newsIn(moment: Moment, before: Moment | undefined): string {
-  const news = less(textsIn(moment), before ? textsIn(before) : []);
-  return (news.length > 0 ? news : textsIn(moment)).join('\n');
+/** What each page says, less what it said before the step, unless that leaves one of them nothing. */
+export function newsIn(
+  now: Sides<Moment>,
+  first: Sides<Moment>,
+): Record<'yours' | 'authors', string> {
+  const all = { yours: textsIn(now.yours), authors: textsIn(now.authors) };
+  const news = {
+    yours: less(all.yours, textsIn(first.yoursBefore)),
+    authors: less(all.authors, textsIn(first.authorsBefore)),
+  };
+  const { yours, authors } = news.yours.length > 0 && news.authors.length > 0 ? news : all;
+  return { yours: yours.join('\n'), authors: authors.join('\n') };
 }
 
 export function textFinding(

@@ -74,6 +74,12 @@ export function digestOf({
 
 const PLAIN = { colour: '', fill: '', outline: '', width: 0, parts: [] };
 
+function flipped(item: Item): Item {
+  const flip = ([x, y]: Point): Point => [x, -y];
+  if (item.shape === 'line') return { ...item, from: flip(item.from), to: flip(item.to) };
+  return item.shape === 'fill' ? { ...item, points: item.points.map(flip) } : item;
+}
+
 export function drawingOf(scene: Scene): Drawing {
   const all = [...scene.items.values()];
   const plain = all.map((item) => ({ ...item, ...PLAIN }));
@@ -81,9 +87,12 @@ export function drawingOf(scene: Scene): Drawing {
   const spans = tracks(lines).flatMap(([, each]) => each);
   const colours = all.map((item) => ('colour' in item ? item.colour : 'fill' in item && item.fill));
   const paper = { ...scene.paper, colour: '' };
+  const shapeOf = (items: Item[]): string =>
+    digestOf({ items: new Map(items.entries()), turtles: new Map(), paper });
   return {
     digest: digestOf(scene),
-    shape: digestOf({ items: new Map(plain.entries()), turtles: new Map(), paper }),
+    shape: shapeOf(plain),
+    flipped: shapeOf(plain.map(flipped)),
     // A mark that is no line counts as one of no great length.
     ink: Math.round(
       spans.reduce(
