@@ -10,6 +10,23 @@ const OFF_IN_PLAYWRIGHT = `AimEnabled AvoidCorsURLLoaderRestartOnRedirect
   /\s+/,
 );
 
+/** A process that is started in case a page wants one, and the allocator's own guards and tidying. */
+const UPKEEP = [
+  'SpareRendererForSitePerProcess',
+  'PartitionAllocBackupRefPtr',
+  'PartitionAllocMemoryReclaimer',
+  'PartitionAllocSchedulerLoopQuarantine',
+  'PartitionAllocWithAdvancedChecks',
+];
+/** A test's page lives for seconds: too short for most optimising or early collecting to pay. */
+const SHORT_LIVED = [
+  '--no-turbofan',
+  '--invocation-count-for-maglev=10000',
+  '--min-semi-space-size=16',
+  '--single-threaded-gc',
+  '--no-flush-bytecode',
+];
+
 /** The browser as people have it: for the benchmark, and for tests of its settings. */
 export const fullBrowser = {
   executablePath: findBrowser(),
@@ -34,7 +51,7 @@ export const launchOptions = {
     ...fullBrowser.args,
     // The shell would otherwise run Result in the reader's process, unlike a desktop browser.
     '--site-per-process',
-    // A test's page lives for seconds: too short for optimising or early collecting to pay.
-    '--js-flags=--no-turbofan --min-semi-space-size=16',
+    `--disable-features=${[...ADDRESS_BAR, ...OFF_IN_PLAYWRIGHT, ...UPKEEP].join(',')}`,
+    `--js-flags=${SHORT_LIVED.join(' ')}`,
   ],
 };
