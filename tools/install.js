@@ -38,8 +38,9 @@ async function installBrowser() {
   if (existsSync(chromium.executablePath())) return;
   console.error('Installing Chromium for the browser tests…');
   const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
-  const apt = 'DEBIAN_FRONTEND=noninteractive apt-get install -y -qq';
-  if (canUseApt && run(`apt-get update -qq && ${apt} chromium`) && findBrowser()) {
+  // What Chromium recommends is a desktop's printing and power services. Only the fonts are needed.
+  const apt = 'DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends';
+  if (canUseApt && run(`apt-get update -qq && ${apt} chromium fonts-liberation`) && findBrowser()) {
     // It only makes the tests quicker, and not every release of Debian has it.
     run(`${apt} chromium-headless-shell`);
     return;
