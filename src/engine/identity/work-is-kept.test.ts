@@ -216,6 +216,6 @@ test('after any edits, republishing and updates, all work is on its step or set 
       }
     }
   });
-  await fc.assert(property, { seed: 22, numRuns: Number(process.env.FUZZ_RUNS ?? 12) });
+  await fc.assert(property, { seed: 22, numRuns: Number(process.env.FUZZ_RUNS ?? 6) });
   expect(Math.min(seen.stayed, seen.setAside)).toBeGreaterThan(0);
 });

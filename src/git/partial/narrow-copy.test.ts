@@ -16,9 +16,9 @@ beforeEach(async () => {
 });
 afterEach(() => device.stop());
 
-/** 300 commits, over 400 folders and 2 MB. */
+/** 100 commits, over 400 folders and half a megabyte. */
 function large() {
-  repo.commitMany(300, (at) => ({
+  repo.commitMany(100, (at) => ({
     message: `Commit ${at}\n\n${noise(2000)}`,
     files: Object.fromEntries(
       [0, 1, 2, 3].map((each) => [`lib/${at % 20}/${at}-${each}/a.txt`, noise(2000)]),

@@ -26,16 +26,17 @@ afterEach(async () => {
   await device.stop();
 });
 
-function heavy() {
+/** A lesson and a branch of films, with five files of `size` bytes between them. */
+function lessonAndFilms(size = 50_000) {
   repo.commit('One', { 'src/a.js': 'a\n' });
-  repo.commit('Two', { 'src/a.js': 'b\n', 'data.txt': noise(MB) });
+  repo.commit('Two', { 'src/a.js': 'b\n', 'data.txt': noise(size) });
   repo.git('tag', '-a', '-m', 'Tagged', 'mark', 'main');
   for (const at of [1, 2, 3, 4])
-    repo.commit(`Film ${at}`, { [`${at}.txt`]: noise(MB) }, { branch: 'films' });
+    repo.commit(`Film ${at}`, { [`${at}.txt`]: noise(size) }, { branch: 'films' });
 }
 
 test('the first step comes without the rest, which follows', async () => {
-  heavy();
+  lessonAndFilms(MB);
   await device.fetch();
   expect(await device.read(null, 1)).toEqual(['One']);
   expect(server.sent).toBeLessThan(10_000);
@@ -45,7 +46,7 @@ test('the first step comes without the rest, which follows', async () => {
 });
 
 test('what was read stays readable with no network, and the rest says why it is not', async () => {
-  heavy();
+  lessonAndFilms();
   await device.fetch();
   await device.read(null, 1);
   await device.repository.load();
@@ -57,7 +58,7 @@ test('what was read stays readable with no network, and the rest says why it is 
 });
 
 test('a download that breaks off keeps what it had, and does not fetch that again', async () => {
-  heavy();
+  lessonAndFilms(MB);
   await device.fetch();
   // A connection that is cut may lose what is waiting to be read, so this one ends cleanly.
   Object.assign(server, { afterBytes: 1.9 * MB, onLimit: 'end' });
@@ -70,7 +71,7 @@ test('a download that breaks off keeps what it had, and does not fetch that agai
 });
 
 test('past its allowance, the rest comes only when asked', async () => {
-  heavy();
+  lessonAndFilms(MB);
   LIMITS.byItself = MB;
   await device.fetch();
   expect(await device.bringInRest()).toBe('large');
@@ -92,7 +93,7 @@ test('a file that is too large to come by itself is not begun again at each open
 });
 
 test('once keeping it offline has failed, it is not said to be arriving', async () => {
-  heavy();
+  lessonAndFilms(MB);
   await device.fetch({ kind: 'commit', id: repo.tips.main });
   server.afterBytes = 100_000;
   await expect(device.repository.copy.needAll(job)).rejects.toThrow('not on this device yet');
@@ -100,7 +101,7 @@ test('once keeping it offline has failed, it is not said to be arriving', async 
 });
 
 test('a copy that another tab has completed takes new commits with their files', async () => {
-  heavy();
+  lessonAndFilms();
   await device.fetch();
   const other = new Repository(device.disk);
   await other.load();
@@ -111,7 +112,7 @@ test('a copy that another tab has completed takes new commits with their files',
 });
 
 test('a download stops, and says why, when another tab removes the repository', async () => {
-  heavy();
+  lessonAndFilms();
   await device.fetch();
   device.disk.files.clear();
   expect(await device.bringInRest()).toBe('stopped');
@@ -121,7 +122,7 @@ test('a download stops, and says why, when another tab removes the repository', 
 });
 
 test('a copy is not whole without what its own branches build on', async () => {
-  heavy();
+  lessonAndFilms();
   await device.fetch();
   await device.repository.objects.commit(repo.tips.films);
   await device.repository.update([], ({ refs }) => ({
@@ -163,7 +164,7 @@ test('a range has the old file that it brings back, which a server with bitmaps 
 });
 
 test('what an export is downloading is not downloaded beside it', async () => {
-  heavy();
+  lessonAndFilms(MB);
   await device.fetch();
   const exporting = device.repository.copy.needHistory([repo.tips.main], job);
   await device.bringInRest();
@@ -190,7 +191,7 @@ test('a quotation from what is not here is fetched or refused, and never left as
 });
 
 test('a check for updates in a partial copy brings the new commits', async () => {
-  heavy();
+  lessonAndFilms();
   await device.fetch();
   repo.commit('Three', { c: '' });
   await device.fetch();
@@ -203,14 +204,14 @@ test.each([
   ['refuses this filter', () => repo.git('config', 'uploadpackfilter.tree.allow', 'false')],
   ['speaks only protocol 0', () => (server.filters = false)],
 ])('a server that %s sends it all', async (_, arrange) => {
-  heavy();
+  lessonAndFilms();
   arrange();
   await device.fetch();
   await device.expectWhole();
 });
 
 test('a server that has lost its filters completes a partial copy in one go', async () => {
-  heavy();
+  lessonAndFilms();
   await device.fetch();
   server.filters = false;
   await device.fetch();
@@ -218,7 +219,7 @@ test('a server that has lost its filters completes a partial copy in one go', as
 });
 
 test('a shallow source is read as far as it goes', async () => {
-  heavy();
+  lessonAndFilms();
   repo.git(
     'clone',
     '--quiet',

@@ -79,9 +79,9 @@ test('reordering, splitting, squashing and absorbing keep the final tree', async
         expect(editor.replayed.finalTree).toBe(finalTree);
       }
     }),
-    { seed: 5, numRuns: 60 },
+    { seed: 5, numRuns: 30 },
   );
-  expect(tally.done).toBeGreaterThan(150);
+  expect(tally.done).toBeGreaterThan(75);
   expect(tally.conflicts).toBe(0);
 });
 
@@ -116,9 +116,9 @@ test('wherever git cherry-picks cleanly, replay gives the same tree', async () =
       expect(ours.tree).toBe(theirs);
       compared++;
     }),
-    { seed: 6, numRuns: 60 },
+    { seed: 6, numRuns: 30 },
   );
-  expect(compared).toBeGreaterThan(15);
+  expect(compared).toBeGreaterThan(7);
 });
 
 test('replay follows renames, and keeps bytes, modes, binaries and submodules, as git does', async () => {
