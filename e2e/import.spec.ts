@@ -35,14 +35,12 @@ function fileOf(name, content) {
   return path;
 }
 
-function zipOf(folder, rename, extra = {}) {
+function zipOf(folder, rename) {
   const paths = readdirSync(folder, { recursive: true }).filter((path) =>
     statSync(`${folder}/${path}`).isFile(),
   );
-  const files = paths.flatMap((path) =>
-    [rename(path)].flat().map((name) => [name, readFileSync(`${folder}/${path}`)]),
-  );
-  return zipSync({ ...Object.fromEntries(files), ...extra });
+  const files = paths.map((path) => [rename(path), readFileSync(`${folder}/${path}`)]);
+  return zipSync(Object.fromEntries(files));
 }
 
 async function importFile(page, app, path, label = 'Import') {
@@ -61,29 +59,11 @@ test('bundles, folders and zips all give the same history', async ({ page, app }
   const { repo, folder } = project();
   const given = [
     [repo.bundle()],
-    [repo.bundle('--version=3', '--all')],
     [folder, 'Choose a folder'],
-    [repo.path, 'Choose a folder'],
     [
       fileOf(
         'windows.zip',
         zipOf(folder, (path) => `My project/${path}`.replaceAll('/', '\\')),
-      ),
-    ],
-    [
-      fileOf(
-        'mac.zip',
-        zipOf(
-          folder,
-          (path) => [`p/${path}`, `__MACOSX/p/${path}`, `p/${path.replace(/[^/]+$/, '._$&')}`],
-          { 'p/.git/refs/heads/.DS_Store': randomBytes(9) },
-        ),
-      ),
-    ],
-    [
-      fileOf(
-        'bare.zip',
-        zipOf(repo.path, (path) => path),
       ),
     ],
   ];
@@ -184,8 +164,6 @@ test('bad files are refused by name, with nothing half-imported', async ({ page,
   writeFileSync(objectFile, 'not zlib');
 
   const refusals = [
-    [repo.bundle('main~1..main'), 'only the later part'],
-    [fileOf('cut.bundle', bundle.subarray(0, -100)), 'cut short'],
     [
       fileOf(
         'bent.bundle',
@@ -193,6 +171,8 @@ test('bad files are refused by name, with nothing half-imported', async ({ page,
       ),
       'checksum',
     ],
+    [repo.bundle('main~1..main'), 'only the later part'],
+    [fileOf('cut.bundle', bundle.subarray(0, -100)), 'cut short'],
     [fileOf('cut.zip', zip.subarray(0, -100)), 'zip cannot be opened'],
     [fileOf('headless.zip', zipSync({ 'p/a.txt': zip, 'p/.git/index': zip })), 'is damaged'],
     [fileOf('litter.zip', zipSync({ 'p/.DS_Store': randomBytes(9) })), 'no files'],
@@ -209,8 +189,11 @@ test('bad files are refused by name, with nothing half-imported', async ({ page,
     [fileOf('liar.zip', liar), 'zip cannot be opened'],
     [fileOf('bomb.zip', Buffer.from(await bomb.finish().arrayBuffer())), '2 GB'],
   ];
+  await page.goto(app.url);
   for (const [path, words] of refusals) {
-    await importFile(page, app, path);
+    // Or the refusal before would pass for this one.
+    await expect(page.getByRole('alert').filter({ hasText: words })).toHaveCount(0);
+    await page.getByLabel('Import', { exact: true }).setInputFiles(path);
     await expect(page.getByRole('alert')).toContainText(words);
   }
   const { databases } = JSON.parse(await dumpStoredData(page));

@@ -1,9 +1,11 @@
 import 'fake-indexeddb/auto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { Job } from '../../base/job.ts';
 import { say } from '../../messages/messages.ts';
+import { readSelection } from '../../outline/selection.ts';
 import { refStandings } from '../../publish/outgoing/standing.ts';
 import { scratch, TestRepo } from '../../testing/test-repo.ts';
 import { readEntry } from '../library.ts';
@@ -32,6 +34,46 @@ function project(text) {
   };
   return { repo, first, second, plant };
 }
+
+/** `namesOf(path)` gives the names under which a file of the folder goes in. */
+async function zipOf(folder, namesOf, extra = {}) {
+  const entries = { ...extra };
+  for (const { path, file } of filesOf(folder)) {
+    for (const name of namesOf(path)) entries[name] = new Uint8Array(await file.arrayBuffer());
+  }
+  return [{ path: 'p.zip', file: new Blob([zipSync(entries)]) }];
+}
+
+test.each(
+  Object.entries({
+    'a bundle of version 3': (repo) => [
+      { path: 'p.bundle', file: new Blob([repo.bundleBytes('--version=3', '--all')]) },
+    ],
+    'a bare folder': (repo) => filesOf(repo.path),
+    'a zip of what is in a bare folder': (repo) => zipOf(repo.path, (path) => [path.slice(2)]),
+    'a zip from macOS': (repo) => {
+      const clone = join(scratch(), 'clone');
+      repo.git('clone', '--quiet', repo.path, clone);
+      const withLitter = (path) => [path, `__MACOSX/${path}`, path.replace(/[^/]+$/, '._$&')];
+      return zipOf(clone, withLitter, { 'p/.git/refs/heads/.DS_Store': Buffer.of(0, 0, 1, 255) });
+    },
+  }),
+)('%s gives its branches, packed or loose', async (name, give) => {
+  const { repo, first, second } = project(name);
+  const side = repo.commit('Side', { b: '' }, { branch: 'leçon', parents: [first] });
+  repo.git('gc', '--quiet');
+  const third = repo.commit('Three', { 'a.txt': 'three' });
+
+  const key = await importHistory(await give(repo), new Job());
+  const { id } = (await listRecords()).find((record) => record.key === key);
+  const { repository } = await readEntry(id);
+  const historyOf = async (branch) => {
+    const { outline } = await readSelection(repository, { to: branch }, null, new Job());
+    return outline.steps.map(({ commit }) => commit);
+  };
+  expect(await historyOf('')).toEqual([first, second, third]);
+  expect(await historyOf('leçon')).toEqual([first, side]);
+});
 
 test('what an interrupted git left behind is passed over, as git does', async () => {
   const { repo, plant } = project('leftovers');
