@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { download, expect, exportSite, test, unzipped } from './support/fixtures.ts';
+import { expect, exportSite, test } from './support/fixtures.ts';
 
 test('the build holds no WebAssembly', () => {
   const files = readdirSync('dist', { recursive: true }).filter((path) => /\.\w+$/.test(path));
@@ -28,7 +28,7 @@ test('the start page needs at most 100 KB of gzipped script', async ({ page, app
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(100_000);
 });
 
-test('the app, a site and a classroom pack each carry their notices', async ({ page, app }) => {
+test('the app and a site each carry their notices', async ({ page, app }) => {
   const packagesIn = (folder) => {
     const text = readFileSync(`${folder}/NOTICES.txt`, 'utf8');
     expect(text).toContain('the Treering contributors');
@@ -42,6 +42,4 @@ test('the app, a site and a classroom pack each carry their notices', async ({ p
   const inSite = packagesIn(`${await exportSite(page)}/site`);
   expect(inSite).toContain('svelte');
   expect(inSite).not.toContain('isomorphic-git');
-  const pack = unzipped(await download(page, 'Download classroom pack'));
-  expect(packagesIn(pack)).toEqual(packagesIn('dist'));
 });

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import jsQR from 'jsqr';
 import { staticServer } from '../src/testing/servers.ts';
 import { TestRepo } from '../src/testing/test-repo.ts';
@@ -32,7 +32,7 @@ async function makePack(page, app, git) {
   return folder;
 }
 
-test('a pack opens on its lessons, and they all work offline after one visit', async ({
+test('a pack works offline after one visit, and over plain http it still reads, runs and exports', async ({
   page,
   app,
   git,
@@ -44,6 +44,14 @@ test('a pack opens on its lessons, and they all work offline after one visit', a
     /^\w+\trefs\/heads\/main$/,
   );
 
+  expect(readFileSync(`${folder}/NOTICES.txt`, 'utf8')).toBe(
+    readFileSync('dist/NOTICES.txt', 'utf8'),
+  );
+  await expectOfflineAfterOneVisit(browser, folder);
+  await expectUsableOverPlainHttp(page, folder);
+});
+
+async function expectOfflineAfterOneVisit(browser, folder) {
   const school = await staticServer(folder, '/year6');
   const pupil = await browser.newPage({ serviceWorkers: 'allow' });
   await pupil.goto(school.url);
@@ -58,14 +66,10 @@ test('a pack opens on its lessons, and they all work offline after one visit', a
   await link(pupil, 'Week 1').click();
   await expect(step(pupil, 1)).toContainText('Exercise');
   await pupil.close();
-});
+}
 
-test('over plain http a pack still reads, runs and exports, and its QR code holds its link', async ({
-  page,
-  app,
-  git,
-}) => {
-  const school = await staticServer(await makePack(page, app, git));
+async function expectUsableOverPlainHttp(page, folder) {
+  const school = await staticServer(folder);
   await page.goto(school.url.replace('127.0.0.1', 'school.test'));
   await expect(page.getByText('only over https, or on localhost')).toBeVisible();
   await button(page, 'Share').last().click();
@@ -89,7 +93,7 @@ test('over plain http a pack still reads, runs and exports, and its QR code hold
   await button(page, 'For teachers').click();
   expect(readdirSync(await exportSite(page))).toContain('tutorial.json');
   await school.stop();
-});
+}
 
 test('ticks add up to sections, and are kept', async ({ page, app }) => {
   await page.goto(`${app.url}?repo=sample#2+`);

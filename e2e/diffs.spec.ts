@@ -65,53 +65,68 @@ for (const where of ['app', 'site']) {
       expect(page.url()).toBe(address);
     });
 
-    test('white space can be ignored, on a phone too', async ({ page, app, git }) => {
+    test('changes that are more than lines of code', async ({ page, app, git }) => {
+      const line = 'a = "\u202e" + left + 1\u00a0+ "right";';
       const repo = twoSteps(
         git,
-        { 'a.py': 'one()\ntwo()\n', Makefile: 'all:\n    cc\n' },
-        { 'a.py': 'if a:\n  one()\n  two()\n', Makefile: 'all:\n\tcc\n' },
+        { 'README.md': '# Course\n', 'a.py': 'one()\ntwo()\n', Makefile: 'all:\n    cc\n' },
+        { 'a.js': `${line}\nend\n` },
       );
+      repo.commit('Third', { 'a.py': 'if a:\n  one()\n  two()\n', Makefile: 'all:\n\tcc\n' });
+      repo.commit('Fourth', { 'README.md': '# Course\n\n## Shaders\n\nA *varying*.\n' });
+      const turnTo = async (number) => {
+        await page.evaluate((hash) => (location.hash = hash), `#${number}`);
+        await expect(step(page, number)).toBeVisible();
+      };
       await readSecondStep(page, app, repo);
-      await expect(page.locator('del:visible')).toHaveCount(3);
-      await expectAccessible(page);
-      await page.getByLabel('Ignore white space').check();
-      await expect(page.locator('.row:visible')).toHaveText(['if a:', 'one()', 'two()']);
-      await expect(page.getByText('Only white space changes.')).toBeVisible();
-      await page.setViewportSize({ width: 360, height: 700 });
-      await page.reload();
-      await expect(page.getByLabel('Ignore white space')).toBeChecked();
-      await expect(page.getByLabel('Ignore white space')).toBeInViewport();
-      await expectAccessible(page);
-      await page.getByLabel('Ignore white space').uncheck();
-      await expect(page.locator('del:visible')).toHaveCount(3);
-    });
 
-    test('unseen characters are named, reorder nothing, and are copied', async ({
-      page,
-      app,
-      git,
-    }) => {
-      const line = 'a = "\u202e" + left + 1\u00a0+ "right";';
-      await readSecondStep(page, app, twoSteps(git, { b: 'b\n' }, { 'a.js': `${line}\nend\n` }));
-      await expect(page.getByText('U+202E')).toBeVisible();
-      const [first, second] = [
-        await page.locator('.h-number').boundingBox(),
-        await page.getByText('"right"').boundingBox(),
-      ];
-      expect(first.x).toBeLessThan(second.x);
-      await button(page, 'Copy').click();
-      await expect.poll(() => clipboard(page)).toBe(`${line}\nend\n`);
-      for (const [selector, text] of [
-        ['.row code', line],
-        ['.listing', `${line}\nend`],
-      ]) {
-        await page
-          .locator(selector)
-          .first()
-          .evaluate((element) => getSelection().selectAllChildren(element));
-        await page.keyboard.press('Control+c');
-        expect(await clipboard(page)).toBe(text);
-      }
+      await test.step('unseen characters are named, reorder nothing, and are copied', async () => {
+        await expect(page.getByText('U+202E')).toBeVisible();
+        const [first, second] = [
+          await page.locator('.h-number').boundingBox(),
+          await page.getByText('"right"').boundingBox(),
+        ];
+        expect(first.x).toBeLessThan(second.x);
+        await button(page, 'Copy').click();
+        await expect.poll(() => clipboard(page)).toBe(`${line}\nend\n`);
+        for (const [selector, text] of [
+          ['.row code', line],
+          ['.listing', `${line}\nend`],
+        ]) {
+          await page
+            .locator(selector)
+            .first()
+            .evaluate((element) => getSelection().selectAllChildren(element));
+          await page.keyboard.press('Control+c');
+          expect(await clipboard(page)).toBe(text);
+        }
+      });
+
+      await test.step('appended text is prose that search finds', async () => {
+        await turnTo(4);
+        await expect(page.getByRole('heading', { name: 'Shaders' })).toBeVisible();
+        await page.getByText('Show 4 changed lines').click();
+        await expect(page.locator('ins')).toHaveCount(4);
+        await page.getByRole('searchbox', { name: 'Search' }).fill('varying');
+        await expect(page.locator('.sidebar').getByRole('link')).toHaveText([/Fourth/]);
+        await page.getByRole('searchbox', { name: 'Search' }).clear();
+      });
+
+      await test.step('white space can be ignored, on a phone too', async () => {
+        await turnTo(3);
+        await expect(page.locator('del:visible')).toHaveCount(3);
+        await expectAccessible(page);
+        await page.getByLabel('Ignore white space').check();
+        await expect(page.locator('.row:visible')).toHaveText(['if a:', 'one()', 'two()']);
+        await expect(page.getByText('Only white space changes.')).toBeVisible();
+        await page.setViewportSize({ width: 360, height: 700 });
+        await page.reload();
+        await expect(page.getByLabel('Ignore white space')).toBeChecked();
+        await expect(page.getByLabel('Ignore white space')).toBeInViewport();
+        await expectAccessible(page);
+        await page.getByLabel('Ignore white space').uncheck();
+        await expect(page.locator('del:visible')).toHaveCount(3);
+      });
     });
 
     test('a notebook reads as cells, in Source too', async ({ page, app, git }) => {
@@ -136,20 +151,6 @@ for (const where of ['app', 'site']) {
       await expectAccessible(page);
       await button(panel, 'bad.ipynb').click();
       await expect(panel.locator('.row')).toHaveText(['{"cells"']);
-    });
-
-    test('appended text is prose that search finds', async ({ page, app, git }) => {
-      const repo = twoSteps(
-        git,
-        { 'README.md': '# Course\n' },
-        { 'README.md': '# Course\n\n## Shaders\n\nA *varying*.\n' },
-      );
-      await readSecondStep(page, app, repo);
-      await expect(page.getByRole('heading', { name: 'Shaders' })).toBeVisible();
-      await page.getByText('Show 4 changed lines').click();
-      await expect(page.locator('ins')).toHaveCount(4);
-      await page.getByRole('searchbox', { name: 'Search' }).fill('varying');
-      await expect(page.locator('.sidebar').getByRole('link')).toHaveText([/Second/]);
     });
   });
 }

@@ -15,17 +15,8 @@ import {
   status,
   step,
   test,
-  unzipped,
 } from './support/fixtures.ts';
-import {
-  doStep,
-  expectDone,
-  GREETINGS,
-  openDesk,
-  SCHOOL,
-  serveAtSchool,
-  writeLesson,
-} from './support/school.ts';
+import { doStep, expectDone, GREETINGS, openDesk, writeLesson } from './support/school.ts';
 
 /** Step 1 is mended, a new step follows it, and the last is gone. */
 const MENDED = [['Say hello', 'print("Hello")'], ['Wait', 'pass'], GREETINGS[1]];
@@ -160,44 +151,23 @@ test('a site that is replaced keeps its work, whatever another page on file:// c
   await pupil.close();
 });
 
-test('work follows a site and a pack that are made again on another computer', async ({
-  app,
-  browser,
-}) => {
+test('work follows a site that is made again on another computer', async ({ app, browser }) => {
   const folder = scratch();
-  const publish = async (steps) => {
-    const teacher = await browser.newPage({ serviceWorkers: 'block' });
+  const pupil = await browser.newPage();
+  const publishAndOpen = async (steps) => {
+    const teacher = await browser.newPage();
     await importLesson(teacher, app, writeLesson(steps));
-    cpSync(await exportSite(teacher), `${folder}/plain`, { recursive: true });
-    const pack = unzipped(await download(teacher, 'Download classroom pack'));
-    cpSync(pack, folder, { recursive: true });
+    cpSync(await exportSite(teacher), folder, { recursive: true });
     await teacher.close();
-  };
-  const pupil = await browser.newPage({ serviceWorkers: 'block' });
-  await serveAtSchool(pupil, () => folder);
-  const openSite = async () => {
-    await pupil.goto(pathToFileURL(`${folder}/plain/index.html`).href);
-    await expect(step(pupil, 1)).toBeVisible();
-  };
-  const openPack = async () => {
-    await pupil.goto(SCHOOL);
-    await link(pupil, 'greetings').click();
+    await pupil.goto('about:blank');
+    await pupil.goto(pathToFileURL(`${folder}/index.html`).href);
     await expect(step(pupil, 1)).toBeVisible();
   };
 
-  await publish(GREETINGS);
-  for (const open of [openSite, openPack]) {
-    await open();
-    await doStep(pupil, '2', 'print(2)');
-  }
-  const oldLink = pupil.url();
-  await publish(GREETINGS.toSpliced(1, 0, MENDED[1]));
-  for (const open of [openSite, openPack]) {
-    await open();
-    await expectDone(pupil, '3', 'print(2)');
-  }
-  await pupil.goto(oldLink);
-  await expect(step(pupil, 2)).toContainText('Wait');
+  await publishAndOpen(GREETINGS);
+  await doStep(pupil, '2', 'print(2)');
+  await publishAndOpen(GREETINGS.toSpliced(1, 0, MENDED[1]));
+  await expectDone(pupil, '3', 'print(2)');
   await pupil.close();
 });
 

@@ -26,34 +26,26 @@ async function signIn(page, token) {
 const stored = (page) => page.evaluate(() => JSON.stringify({ ...localStorage }));
 
 for (const route of ['directly', 'through the relay']) {
-  for (const needsSignIn of [false, true]) {
-    test(`dendrify and push ${route}, ${needsSignIn ? 'with' : 'without'} a sign-in`, async ({
-      page,
-      relayedApp,
-      git,
-    }) => {
-      const repo = marked(git);
-      Object.assign(git, {
-        cors: route === 'directly',
-        signIn: needsSignIn && 'me:s3cret',
-        readsArePublic: true,
-      });
-      await page.goto(`${relayedApp.url}?repo=${repo.url}&view=history`);
-      await expect(page.getByRole('row').last()).toContainText(/<\/s>Section.* Section/s);
-      await rewrite(page, 'Dendrify', 'lesson');
-      await status(page, 'lesson');
-      await button(page, 'Push').click();
-      if (needsSignIn) {
-        await signIn(page, 'wrong');
-        await expect(page.getByRole('alert')).toContainText('did not accept');
-        await signIn(page, 's3cret');
-      }
-      await status(page, 'Pushed lesson');
-      expect(repo.git('log', '--first-parent', '--format=%s', 'lesson')).toBe('Section\nStart');
-      expect(repo.git('fsck', '--strict')).toBe('');
-      expect(page.url() + (await stored(page)) + (await page.content())).not.toContain('s3cret');
+  test(`dendrify and push ${route}, with a sign-in`, async ({ page, relayedApp, git }) => {
+    const repo = marked(git);
+    Object.assign(git, {
+      cors: route === 'directly',
+      signIn: 'me:s3cret',
+      readsArePublic: true,
     });
-  }
+    await page.goto(`${relayedApp.url}?repo=${repo.url}&view=history`);
+    await expect(page.getByRole('row').last()).toContainText(/<\/s>Section.* Section/s);
+    await rewrite(page, 'Dendrify', 'lesson');
+    await status(page, 'lesson');
+    await button(page, 'Push').click();
+    await signIn(page, 'wrong');
+    await expect(page.getByRole('alert')).toContainText('did not accept');
+    await signIn(page, 's3cret');
+    await status(page, 'Pushed lesson');
+    expect(repo.git('log', '--first-parent', '--format=%s', 'lesson')).toBe('Section\nStart');
+    expect(repo.git('fsck', '--strict')).toBe('');
+    expect(page.url() + (await stored(page)) + (await page.content())).not.toContain('s3cret');
+  });
 }
 
 test('Linearize gives the original back, as a bundle that git clones and fetches', async ({

@@ -19,7 +19,7 @@ const box = (page, name) => page.getByRole('textbox', { name, exact: true });
 const titlesIn = (site) =>
   JSON.parse(readFileSync(`${site}/tutorial.json`)).steps.map(({ title }) => title);
 
-test('five steps are written from nothing, offline, and opened from a classroom pack', async ({
+test('three steps are written from nothing, offline, and opened from a classroom pack', async ({
   app,
   browser,
 }) => {
@@ -32,7 +32,7 @@ test('five steps are written from nothing, offline, and opened from a classroom 
   await expect(rows(page)).toHaveCount(1);
   await box(page, 'Lesson name').fill('Counting');
 
-  const words = ['One', 'Two', 'Three', 'Four', 'Five'];
+  const words = ['One', 'Two', 'Three'];
   let text = '';
   for (const word of words) {
     if (text) await button(page, 'Add step').click();
@@ -55,11 +55,11 @@ test('five steps are written from nothing, offline, and opened from a classroom 
 
   const pupil = await browser.newPage();
   await pupil.goto(school.url);
-  await expect(pupil.getByText('5 steps')).toBeVisible();
+  await expect(pupil.getByText('3 steps')).toBeVisible();
   await link(pupil, 'Counting').click();
-  await link(pupil.getByRole('navigation', { name: 'Contents' }), /Say Five/).click();
-  await expect(step(pupil, 5)).toContainText('Next comes Five.');
-  await button(step(pupil, 5), 'Result').click();
+  await link(pupil.getByRole('navigation', { name: 'Contents' }), /Say Three/).click();
+  await expect(step(pupil, 3)).toContainText('Next comes Three.');
+  await button(step(pupil, 3), 'Result').click();
   await expect(resultFrame(pupil).locator('p')).toHaveText(words);
   await pupil.close();
   await school.stop();

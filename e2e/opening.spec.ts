@@ -21,13 +21,6 @@ test('a pasted address opens, and opens again with its server gone', async ({ pa
   await expect(step(page, 1)).toContainText('Second');
 });
 
-test('the sample opens with one click', async ({ page, app }) => {
-  await page.goto(app.url);
-  await button(page, 'Try the sample').click();
-  await expect(step(page, 1)).toContainText('Catch the acorns');
-  await expect(page.getByText('4 sections, 26 steps')).toBeVisible();
-});
-
 test('a forge’s pages open as just their commits', async ({ page, app, git }) => {
   const repo = project(git);
   repo.commit('Topic', { c: '' }, { branch: 'feature/x', parents: [repo.tips.main] });
@@ -159,7 +152,15 @@ test('on a static host the public proxy is offered, and one’s own can be set',
   await proxy.stop();
 });
 
-test('the logo leads to the start page from any range and view', async ({ page, app }) => {
+test('the sample opens with one click, and the logo leads back from any range and view', async ({
+  page,
+  app,
+}) => {
+  await page.goto(app.url);
+  await button(page, 'Try the sample').click();
+  await expect(step(page, 1)).toContainText('Catch the acorns');
+  await expect(page.getByText('4 sections, 26 steps')).toBeVisible();
+
   for (const rest of [
     'to=main',
     'structure=flat&view=history',

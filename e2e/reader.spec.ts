@@ -28,54 +28,83 @@ for (const where of ['app', 'site']) {
       }
       await expect(page.getByRole('searchbox', { name: 'Search' })).toBeVisible();
     }
+    async function reopenAt(page, hash) {
+      await page.goto(page.url().split('#')[0] + hash);
+      await page.reload();
+    }
     const expectShown = (page, numbers) => expect.poll(() => shownSteps(page)).toEqual(numbers);
     const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 
-    test('sections expand and fold, and the address keeps the place', async ({ page, app }) => {
-      await read(page, app, 'sample', '#3');
-      await expect(step(page, 3).locator('.file').first()).toBeVisible();
-      await button(page, '+ Show 4 steps').click();
-      await expect(step(page, 3).locator('.file')).toHaveCount(0);
-      await button(page, '+ Show 3 steps').click();
-      const deep = ['3', '3.1', '3.2', '3.3', '3.3.1', '3.3.2', '3.3.3', '3.4'];
-      await expectShown(page, deep);
-      await page.reload();
-      await expectShown(page, deep);
-      await button(step(page, 3), '− Fold the steps').click();
-      await expectShown(page, ['3']);
-      await page.goBack();
-      await expectShown(page, deep);
-
-      await page.goto(page.url().replace(/#.*/, '#6.5'));
-      await expect(step(page, '6.5').getByRole('heading')).toBeInViewport();
-      await expect(page.locator('[aria-current=step]')).toContainText('Remember the best score');
-      await page.goto(page.url().replace(/#.*/, '#6.9'));
-      await expect(page.getByRole('alert')).toContainText('no step 6.9');
-    });
-
-    test('buttons, keys, contents and search all move through it', async ({ page, app }) => {
+    test('the sample is read in every way', async ({ page, app }) => {
       await read(page, app, 'sample');
-      await expect(button(page, 'Previous')).toBeDisabled();
-      await button(page, 'Next').click();
-      for (const [key, number] of [
-        ['ArrowRight', '3'],
-        ['l', '4'],
-        ['h', '3'],
-        ['ArrowLeft', '2'],
-      ]) {
-        await page.keyboard.press(key);
-        await expectShown(page, [number]);
-      }
-      await link(page.getByRole('navigation', { name: 'Contents' }), '7 Make it your own').click();
-      await expect(button(page, 'Next')).toBeDisabled();
+      await test.step('buttons, keys, contents and search all move through it', async () => {
+        await expect(button(page, 'Previous')).toBeDisabled();
+        await button(page, 'Next').click();
+        for (const [key, number] of [
+          ['ArrowRight', '3'],
+          ['l', '4'],
+          ['h', '3'],
+          ['ArrowLeft', '2'],
+        ]) {
+          await page.keyboard.press(key);
+          await expectShown(page, [number]);
+        }
+        await link(
+          page.getByRole('navigation', { name: 'Contents' }),
+          '7 Make it your own',
+        ).click();
+        await expect(button(page, 'Next')).toBeDisabled();
 
-      const hits = page.getByRole('navigation', { name: 'Search results' }).getByRole('link');
-      await page.getByRole('searchbox').pressSequentially('style.css');
-      await expect(hits.filter({ hasText: 'Give the page some style' })).toBeVisible();
-      await expectShown(page, ['7']);
-      await page.getByRole('searchbox').fill('little notebook');
-      await hits.click();
-      await expect(step(page, '6.5')).toBeInViewport();
+        const hits = page.getByRole('navigation', { name: 'Search results' }).getByRole('link');
+        await page.getByRole('searchbox').pressSequentially('style.css');
+        await expect(hits.filter({ hasText: 'Give the page some style' })).toBeVisible();
+        await expectShown(page, ['7']);
+        await page.getByRole('searchbox').fill('little notebook');
+        await hits.click();
+        await expect(step(page, '6.5')).toBeInViewport();
+      });
+
+      await test.step('sections expand and fold, and the address keeps the place', async () => {
+        await reopenAt(page, '#3');
+        await expect(step(page, 3).locator('.file').first()).toBeVisible();
+        await button(page, '+ Show 4 steps').click();
+        await expect(step(page, 3).locator('.file')).toHaveCount(0);
+        await button(page, '+ Show 3 steps').click();
+        const deep = ['3', '3.1', '3.2', '3.3', '3.3.1', '3.3.2', '3.3.3', '3.4'];
+        await expectShown(page, deep);
+        await page.reload();
+        await expectShown(page, deep);
+        await button(step(page, 3), '− Fold the steps').click();
+        await expectShown(page, ['3']);
+        await page.goBack();
+        await expectShown(page, deep);
+
+        await page.goto(page.url().replace(/#.*/, '#6.5'));
+        await expect(step(page, '6.5').getByRole('heading')).toBeInViewport();
+        await expect(page.locator('[aria-current=step]')).toContainText('Remember the best score');
+        await page.goto(page.url().replace(/#.*/, '#6.9'));
+        await expect(page.getByRole('alert')).toContainText('no step 6.9');
+      });
+
+      await test.step('Source browses and downloads the files, and Result follows the step', async () => {
+        await reopenAt(page, '#4');
+        await button(page, 'Source').click();
+        await button(page, 'style.css').click();
+        await expect(page.getByRole('complementary').locator('.h-attribute').first()).toBeVisible();
+        const files = Object.entries(
+          unzipSync(readFileSync(await download(page, 'Download files'))),
+        );
+        expect(strFromU8(files.find(([path]) => path.endsWith('/index.html'))[1])).toContain(
+          'game.js',
+        );
+
+        await button(page, 'Result').click();
+        await expect(resultFrame(page).locator('canvas')).toBeVisible();
+        await link(page, /Read on/).click();
+        await expect(page.getByRole('complementary')).toContainText('Result of step 5');
+        await expect(resultFrame(page).locator('canvas')).toBeVisible();
+        await expect(page.getByRole('alert')).toHaveCount(0);
+      });
     });
 
     test('a diff opens up, goes side by side, and copies clean code', async ({
@@ -129,27 +158,6 @@ for (const where of ['app', 'site']) {
       await page.getByText('Show part 2 of 3').click();
       await page.getByText('Show part 3 of 3').click();
       await expect(page.locator('ins')).toHaveCount(4500);
-    });
-
-    test('Source browses and downloads the files, and Result follows the step', async ({
-      page,
-      app,
-    }) => {
-      await read(page, app, 'sample', '#4');
-      await button(page, 'Source').click();
-      await button(page, 'style.css').click();
-      await expect(page.getByRole('complementary').locator('.h-attribute').first()).toBeVisible();
-      const files = Object.entries(unzipSync(readFileSync(await download(page, 'Download files'))));
-      expect(strFromU8(files.find(([path]) => path.endsWith('/index.html'))[1])).toContain(
-        'game.js',
-      );
-
-      await button(page, 'Result').click();
-      await expect(resultFrame(page).locator('canvas')).toBeVisible();
-      await link(page, /Read on/).click();
-      await expect(page.getByRole('complementary')).toContainText('Result of step 5');
-      await expect(resultFrame(page).locator('canvas')).toBeVisible();
-      await expect(page.getByRole('alert')).toHaveCount(0);
     });
 
     test('a result gets its files every way that it asks, and nothing of the reader’s', async ({

@@ -85,17 +85,26 @@ test('every link of the default site works from a folder, and no text is markup'
   await page.getByLabel('Add the tutorial').check();
   const folder = unzipped(await download(page, DOWNLOAD));
 
+  // The browser parses each page. Visiting them all would take several times as long.
+  await page.goto('about:blank');
   const reached = new Set(['index.html', '404.html'].map((name) => join(folder, name)));
   for (const path of reached) {
     expect(existsSync(path), path).toBe(true);
     if (!path.endsWith('.html') || path.startsWith(join(folder, 'tutorial/'))) continue;
-    await page.goto(pathToFileURL(path).href);
-    const { addresses, intruders } = await page.evaluate(() => ({
-      addresses: [...document.querySelectorAll('a, link[rel=stylesheet]')].map(({ href }) => href),
-      intruders: document.querySelectorAll('script, [onerror], b, button').length,
-    }));
+    const { addresses, intruders } = await page.evaluate(
+      (html) => {
+        const parsed = new DOMParser().parseFromString(html, 'text/html');
+        const links = [...parsed.querySelectorAll('a, link[rel=stylesheet]')];
+        return {
+          addresses: links.map((each) => each.getAttribute('href')),
+          intruders: parsed.querySelectorAll('script, [onerror], b, button, base').length,
+        };
+      },
+      readFileSync(path, 'utf8'),
+    );
     expect(intruders, path).toBe(0);
-    for (const address of addresses) reached.add(fileURLToPath(address));
+    for (const address of addresses)
+      reached.add(fileURLToPath(new URL(address, pathToFileURL(path))));
   }
   const pages = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
