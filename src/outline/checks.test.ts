@@ -43,11 +43,11 @@ test.each([
 test('values stay as they were typed', async () => {
   const { checks } = await readChecks(
     fenced(
-      '- input: [007, no, ""]\n  call: f(“a”)\n  returns: [1, "b"]\n  hint: Say “hi”, it’s kind',
+      '- input: [007, no, ""]\n  call: f(\u00a0“a”)\n  returns: [1, "b"]\n  hint: Say “hi”, it’s kind',
     ),
   );
   expect(checks).toMatchObject([
-    { input: ['007', 'no', ''], call: 'f("a")', returns: '[1, "b"]', hint: 'Say “hi”, it’s kind' },
+    { input: ['007', 'no', ''], call: 'f( "a")', returns: '[1, "b"]', hint: 'Say “hi”, it’s kind' },
   ]);
   expect((await readChecks(fenced('contains: a'))).checks).toMatchObject([{ contains: ['a'] }]);
 });

@@ -236,8 +236,9 @@ export function findsPattern(pattern: string, text: string): boolean | null {
   }
 }
 
-/** Code has no curly quotes, unless a word processor put them in. */
-function straightened(code: string | undefined): string | undefined {
+/** Code has no curly quotes or no-break spaces, unless a word processor put them in. */
+function straightened(typed: string | undefined): string | undefined {
+  const code = typed?.replaceAll('\u00a0', ' ');
   if (!code || /["']/.test(code)) return code;
   return code.replace(/[“”„]/g, '"').replace(/[‘’]/g, "'");
 }

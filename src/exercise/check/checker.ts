@@ -83,7 +83,7 @@ export class Checker {
       { target, targets, files, outline: this.#outline },
       run,
     );
-    if (declared?.outcome === 'failed') return declared;
+    if (declared && (declared.outcome === 'failed' || exercise.asked.length === 0)) return declared;
     const tested = await judgeByTests(reference, targets, files, run);
     if (tested?.outcome === 'failed') return tested;
     const given = declared?.isPartial ? tested : (declared ?? tested);

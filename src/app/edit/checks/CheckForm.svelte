@@ -4,6 +4,7 @@
   import { say, t } from '../../../messages/messages.ts';
   import type { CheckFault, TypedCheck } from '../../../outline/checks.ts';
   import Alert from '../../ui/Alert.svelte';
+  import { markPage } from '../../ui/mark-page.ts';
   import type { Editing } from '../editing.svelte.ts';
   import { CheckList, type Kind } from './check-list.ts';
   import CheckRow from './CheckRow.svelte';
@@ -77,7 +78,13 @@
   }
 </script>
 
-<div class="check-form" role="form" aria-label={t('What counts as right')} bind:this={form}>
+<div
+  class="check-form"
+  role="form"
+  aria-label={t('What counts as right')}
+  bind:this={form}
+  {@attach markPage('has-check-form')}
+>
   {#if !list.isReadable}
     <p class="help">{t('Mend the block in Prose first. Then its checks are shown here.')}</p>
   {:else}
