@@ -6,6 +6,7 @@ import {
   expectAccessible,
   exportSite,
   link,
+  resultFrame,
   step,
   test,
 } from './support/fixtures.ts';
@@ -56,6 +57,7 @@ test('a teacher fills in checks and a question, and a learner meets them in a si
   await button(page, 'Do it myself').click();
   await write(page, 'a.js', adding("'Bread'"));
   await check(page, 'failed', /“Milk”.*“Add” was pressed.*should say “milk”.*Bread/s);
+  await expect(resultFrame(page).locator('li[data-marked]')).toHaveText('Bread');
   await write(page, 'a.js', adding("find('input').value.toUpperCase()"));
   await check(page, 'passed');
   await link(page, 'On to step 3').click();

@@ -112,7 +112,7 @@ export async function failureOf(
   const yours = await (files === exercise.goal
     ? runAuthors()
     : run(target, files, check.input, options));
-  if (target.kind === 'page') return pageFailure(check, yours);
+  if (target.kind === 'page') return pageFailure(check, target.path, yours);
   return programFailure(check, target.path, yours, runAuthors);
 }
 

@@ -146,7 +146,9 @@ async function ofPage(
 ): Promise<TypedCheck[]> {
   const properties = [...new Set(newTokens(code, 'property').map(({ text }) => text))];
   const seenIn = async (files: FileSet): Promise<SeenElement[]> => {
-    const { observed } = await run(target, files, [], { probe: { properties, queries: [] } });
+    const { observed } = await run(target, files, [], {
+      probe: { properties, queries: [], actions: [] },
+    });
     const elements = observed?.moments[0]?.elements ?? [];
     return elements.filter(({ tag, isShown }) => isShown && tag !== 'html');
   };

@@ -1,16 +1,17 @@
 // Answers what an author's own checks ask about a page.
 import type { Answer, Query } from './query.ts';
+import type { Action } from './visit/actions.ts';
+import { locatorOf } from './visit/locate.ts';
+import type { PageClock } from './visit/page-clock.ts';
+import { FIELDS, perform } from './visit/perform.ts';
 
 const MOST_ELEMENTS = 400;
-/** Time for a framework to draw what has changed. */
-const DRAWING_MS = 40;
-const BOXES =
-  'textarea, select, input:not([type=button], [type=submit], [type=reset], [type=image], [type=checkbox], [type=radio], [type=file], [type=hidden])';
+/** For a short timer, before the page is looked at. */
+const SETTLING: Action = { kind: 'wait', ms: 500 };
 const CONTROLS = 'button, a, summary, label, input, [onclick], [role=button]';
 
-// Taken now, since the page may replace them.
-const { getComputedStyle: styleOf, setTimeout: later } = globalThis;
-const drawn = (): Promise<void> => new Promise((resolve) => later(resolve, DRAWING_MS));
+// Taken now, since the page may replace it.
+const { getComputedStyle: styleOf } = globalThis;
 const plain = (text: string): string => text.toLowerCase().replace(/\s+/g, '');
 
 /** The browser works out what the wanted value computes to, so `teal` and `#008080` agree. */
@@ -20,9 +21,9 @@ function wrongStyleOf(
 ): [string, string] | undefined {
   if (!(element instanceof HTMLElement || element instanceof SVGElement)) return undefined;
   for (const [property, value] of Object.entries(wanted)) {
-    const actual = styleOf(element).getPropertyValue(property);
     const before = element.style.cssText;
     element.style.setProperty('transition', 'none', 'important');
+    const actual = styleOf(element).getPropertyValue(property);
     element.style.setProperty(property, value, 'important');
     const expected = styleOf(element).getPropertyValue(property);
     element.style.cssText = before;
@@ -41,17 +42,6 @@ function shownText(element: Element): string {
   return element instanceof HTMLElement ? element.innerText : (element.textContent ?? '');
 }
 
-/** Through the prototype's setter, which is how React tells typing from its own changes. */
-function fill(box: Element, text: string): void {
-  const option = [...box.querySelectorAll('option')].find(
-    ({ label }) => plain(label) === plain(text),
-  );
-  const { set } = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(box), 'value') ?? {};
-  set?.call(box, option?.value ?? text);
-  for (const type of ['input', 'keyup', 'change'])
-    box.dispatchEvent(new Event(type, { bubbles: true }));
-}
-
 function controlNamed(name: string): Element | null {
   const controls = [...document.querySelectorAll(CONTROLS)];
   const named = controls.find((control) => plain(shownText(control)) === plain(name));
@@ -63,33 +53,34 @@ function controlNamed(name: string): Element | null {
   }
 }
 
-async function answer({ input, click, element, style }: Query): Promise<Answer> {
+async function answer({ input, click, element, style }: Query, clock: PageClock): Promise<Answer> {
   if (!Object.entries(style).every(([name, value]) => CSS.supports(name, value))) return null;
-  let filled = 0;
-  for (const text of input) {
-    const box = document.querySelectorAll(BOXES)[filled];
-    if (!box) break;
-    fill(box, text);
-    filled++;
-    await drawn();
-  }
+  const actions: Action[] = [];
+  const act = async (action: Action): Promise<void> => {
+    actions.push(action);
+    await perform(action, clock);
+  };
+  const texts = input.slice(0, document.querySelectorAll(FIELDS).length);
+  if (texts.length > 0) await act({ kind: 'fill', texts });
   let pressed = 0;
   for (const name of click) {
     const control = controlNamed(name);
     if (!control) break;
-    if (control instanceof HTMLElement) control.click();
-    else control.dispatchEvent(new MouseEvent('click', { bubbles: true }));
+    await act({ kind: 'click', on: locatorOf(control) });
     pressed++;
-    await drawn();
   }
+  await act(SETTLING);
   const matches = [...document.querySelectorAll(element)]
     .slice(0, MOST_ELEMENTS)
     .map((match) => ({ text: shownText(match), wrongStyle: wrongStyleOf(match, style) }));
-  return { filled, pressed, matches };
+  return { actions, filled: texts.length, pressed, matches };
 }
 
-export async function answerQueries(queries: readonly Query[]): Promise<Answer[]> {
+export async function answerQueries(
+  queries: readonly Query[],
+  clock: PageClock,
+): Promise<Answer[]> {
   const answers: Answer[] = [];
-  for (const query of queries) answers.push(await answer(query).catch(() => null));
+  for (const query of queries) answers.push(await answer(query, clock).catch(() => null));
   return answers;
 }

@@ -1,4 +1,5 @@
 // What an author's own check asks about a page, and what comes back.
+import type { Action } from './visit/actions.ts';
 
 export interface Query {
   /** Typed into the page's boxes, from the first on. */
@@ -18,6 +19,8 @@ export interface Match {
 
 /** Null for a selector or a style that the browser does not know. */
 export type Answer = {
+  /** What was done, so that it can be shown again. */
+  actions: Action[];
   /** How many of the query's lines found a box, and of its presses a control. */
   filled: number;
   pressed: number;

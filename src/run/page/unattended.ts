@@ -4,9 +4,6 @@ import { observe } from './observe.ts';
 import type { Site } from './site.ts';
 import { startVisit } from './visit/start-visit.ts';
 
-/** Time for a page's first timers and frames. */
-const SETTLING_MS = 500;
-
 /** A page never ends, and may stop to ask something. Where nobody watches, it does neither. */
 export async function runUnattended(site: Site, probe?: Probe): Promise<void> {
   const alerts: string[] = [];
@@ -20,18 +17,13 @@ export async function runUnattended(site: Site, probe?: Probe): Promise<void> {
     return true;
   };
   Object.assign(window, { alert, confirm, prompt });
+  const clock = await startVisit(site.request.seed);
   let observation: Observation;
   if (probe?.queries.length) {
-    const later = setTimeout;
-    await new Promise((resolve) => addEventListener('load', () => later(resolve, SETTLING_MS)));
-    observation = {
-      actions: [],
-      moments: [],
-      stored: [],
-      answers: await answerQueries(probe.queries),
-    };
+    const answers = await answerQueries(probe.queries, clock);
+    for (const text of alerts) site.tell({ kind: 'output', text: `${text}\n`, isError: false });
+    observation = { actions: [], moments: [], stored: [], answers };
   } else {
-    const clock = await startVisit(site.request.seed);
     observation = await observe(probe ?? { properties: [], queries: [], actions: [] }, {
       site,
       clock,

@@ -14,7 +14,7 @@ export function askingPage({ input, click, element = 'body', style }: DeclaredCh
   return { probe: { properties: [], queries: [{ input, click, element, style }] } };
 }
 
-export function pageFailure(check: DeclaredCheck, attempt: Attempt): Verdict | null {
+export function pageFailure(check: DeclaredCheck, path: string, attempt: Attempt): Verdict | null {
   const troubles = troublesOf(attempt);
   const answer = attempt.observed?.answers[0];
   if (attempt.obstacle)
@@ -40,8 +40,12 @@ export function pageFailure(check: DeclaredCheck, attempt: Attempt): Verdict | n
     '{n, plural, =0 {{what}} one {{pressed} was pressed. {what}} other {These were pressed: {pressed}. {what}}}',
     { n: pressed.n, pressed: pressed.typed, what },
   );
+  const wrongAt = answer.matches.findIndex(({ wrongStyle }) => wrongStyle);
+  const selector = answer.matches.length > 0 ? check.element : undefined;
+  const marked = selector ? { selector, nth: Math.max(wrongAt, 0) } : undefined;
   return {
     outcome: 'failed',
+    again: { path, input: attempt.typed, replay: { actions: answer.actions, marked } },
     summary: message('{n, plural, =0 {{what}} other {This was typed: {typed}. {what}}}', {
       n: typed.n,
       typed: typed.typed,
