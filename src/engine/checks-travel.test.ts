@@ -24,7 +24,9 @@ import {
 } from '../testing/guides.ts';
 import { draftOf, job } from '../testing/lessons.ts';
 import { outlineOf } from '../testing/load.ts';
+import { rendererFor } from '../testing/rendered.ts';
 import { TestRepo } from '../testing/test-repo.ts';
+import { appendedFaults } from './editor/appended-faults.ts';
 import { readDraftAsHistory } from './editor/read-draft.ts';
 import { engine } from './engine.ts';
 import { ExportSession } from './export-session.ts';
@@ -119,6 +121,15 @@ test.each(Object.keys(OTHERS))('checks are read, hidden and saved: %s', async (n
   await (await editorOf(repo, selection)).save();
   const saved = await outlineOf(repo, { to: 'saved', structure: 'merges' });
   expect(await answersIn(saved)).toEqual(['hush1', 'hush2']);
+});
+
+test('a mistake in appended text has its line in the file, and belongs to one step', async () => {
+  const mistaken = 'Words.\n\n```check\n- contians: a\n```\n';
+  const { changes } = await rendererFor(
+    { 'README.md': mistaken },
+    { 'README.md': mistaken + mistaken.replace('Words', 'More') },
+  );
+  expect(await appendedFaults(changes)).toMatchObject([{ path: 'README.md', line: 9 }]);
 });
 
 test('a check in a Tuture guide is a block of code', async () => {

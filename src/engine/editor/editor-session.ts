@@ -25,6 +25,7 @@ import {
 } from '../../rewrite/draft/source.ts';
 import { suggestSections } from '../../rewrite/draft/suggest.ts';
 import { jobFrom } from '../job-port.ts';
+import { appendedFaults, type FileFault } from './appended-faults.ts';
 import { conflictViews } from './conflict-views.ts';
 import { hunkViews, previewStep, rowsOf, type EditorRow, type HunkView } from './editor-views.ts';
 import { ExerciseSession } from './exercise-session.ts';
@@ -127,6 +128,10 @@ export class EditorSession {
 
   async preview(key: string): Promise<RenderedStep> {
     return (await this.#renderer(key)).render();
+  }
+
+  async appendedFaults(key: string): Promise<FileFault[]> {
+    return appendedFaults((await this.#renderer(key)).changes);
   }
 
   async fragment(key: string, part: string): Promise<string> {

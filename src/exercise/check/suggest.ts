@@ -81,8 +81,12 @@ export async function suggestChecks(
     const runs = trials.map(({ authors }) => authors);
     const functions = await findFunctionTrials(reference, { targets, runs, input }, run);
     const typed = trials.find((trial) => trial.input === input)?.authors.typed.length ?? 0;
-    found.push(...functions.flatMap((each) => ofFunction(each, input.slice(0, typed))));
     if (target) found.push(...(await ofProgram(reference, target, trials, run)));
+    // A learner cannot know the name of a helper that the step's text does not give.
+    const asked = functions.filter(
+      ({ name }) => found.length === 0 || exercise.prose.includes(name),
+    );
+    found.push(...asked.flatMap((each) => ofFunction(each, input.slice(0, typed))));
   }
 
   const otherChance: RunUnattended = (program, files, input, options) =>

@@ -32,7 +32,9 @@
 
   // Prose, Undo or another tab may have changed the block.
   $effect.pre(() => {
-    if (!list.isOf(prose)) list = new CheckList(prose);
+    if (list.isOf(prose)) return;
+    list = new CheckList(prose);
+    suggested = null;
   });
 
   $effect(() => {

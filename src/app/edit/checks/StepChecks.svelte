@@ -6,6 +6,7 @@
 
 <script lang="ts">
   import { getAbortSignal } from 'svelte';
+  import type { FileFault } from '../../../engine/editor/appended-faults.ts';
   import type { EditorRow } from '../../../engine/editor/editor-views.ts';
   import { t } from '../../../messages/messages.ts';
   import { readChecks, type CheckFault } from '../../../outline/checks.ts';
@@ -24,6 +25,7 @@
   let { editing, row, prose, ontype, online }: Props = $props();
 
   let faults = $state.raw<CheckFault[]>([]);
+  let inFiles = $state.raw<FileFault[]>([]);
   let count = $state(0);
 
   $effect(() => {
@@ -33,6 +35,21 @@
       faults = read.faults;
       count = read.checks.length;
     });
+  });
+
+  const key = $derived(row.key);
+  const isMade = $derived(!row.isSection && row.state === 'made');
+
+  $effect(() => {
+    void editing.changes;
+    const signal = getAbortSignal();
+    const reading = isMade ? editing.session.appendedFaults(key) : Promise.resolve([]);
+    // The preview says why a step cannot be read.
+    void reading
+      .catch(() => [])
+      .then((found) => {
+        if (!signal.aborted) inFiles = found;
+      });
   });
 </script>
 
@@ -53,7 +70,7 @@
     </Lazy>
   {/if}
 {/if}
-{#if faults.length > 0}
+{#if faults.length + inFiles.length > 0}
   <div class="check-mistake" role="alert">
     {#each faults as { line, message }, at (at)}
       <p>
@@ -61,6 +78,19 @@
         {#if online}
           <button class="link" onclick={() => online(line)}>{t('Show the line')}</button>
         {/if}
+      </p>
+    {/each}
+    {#each inFiles as { path, line, message }, at (at)}
+      <p>
+        {t('Step {number}, {path}, line {line}: {mistake}', {
+          number: row.number,
+          path,
+          line,
+          mistake: message,
+        })}
+        <button class="link" onclick={() => (editing.opened = { key, path, line })}>
+          {t('Show the line')}
+        </button>
       </p>
     {/each}
     <p>{t('A check with a mistake is not used, and fails no learner.')}</p>
