@@ -42,7 +42,7 @@ test('a page’s markup, styles and scripts are all changed, but no tag’s brac
     'const isOn = a === "on" && b <= c;',
     'const isOn = a === "on" || b < c;',
     'const isOn = a === "onx" && b < c;',
-    'h1 { color: red; margin: 9px; width: 90px }',
+    'h1 { color: red; margin: 8px; width: 90px }',
     'without <h1>Hi</h1>',
     'without color: red;',
     'without margin: 4px;',
@@ -66,5 +66,14 @@ test('a colour is only left out where the task names it', async () => {
   const text = 'pen.color("red")\npen.color("teal")\n';
   expect(await told('a.py', text, { prose: 'Draw it in red.' })).toEqual([
     'without pen.color("red")',
+  ]);
+});
+
+test('a picture is changed by more than a pixel', async () => {
+  const before = 'const pen = canvas.getContext("2d");\n';
+  const text = 'const isOut = x > 580, ring = [0, 30, Math.PI * 2];\n';
+  expect(await told('a.js', text, { before, prose: 'At 0, 30 and 2.' })).toEqual([
+    'const isOut = x > 580, ring = [0, 30, Math.PI + 2];',
+    'const isOut = x > 580, ring = [0, 60, Math.PI * 2];',
   ]);
 });

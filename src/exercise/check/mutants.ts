@@ -26,6 +26,8 @@ interface Site {
   token: Token;
   holders: readonly Token[];
   file: AuthorsFile;
+  /** The file paints a picture, in which one pixel more or less is no mistake. */
+  draws: boolean;
 }
 
 const BOUNDARIES = pairs('< <=', '> >=');
@@ -46,6 +48,9 @@ const DROPPABLE =
 const DOES_NOTHING =
   /^(return( None)?;?$|["'`]|\.\.\.|(print|console\.log)\((""|'')?\);?$|<(meta|br|html|head|body)\b|(\w+\.)?(done|mainloop|exitonclick|speed|sleep|close|closePath)\()/i;
 const SETS_COLOUR = /^[\w.]*(?:color|fillStyle|strokeStyle) *[=(] *["']([^"']*)/i;
+const DRAWS = /\b(getContext|turtle)\b/;
+/** In a picture, a number up to this may be a count, and a larger one is a size or a place. */
+const LARGEST_COUNT = 10;
 
 function pairs(...all: string[]): Map<string, string> {
   const split = all.map((pair) => pair.split(' ') as [string, string]);
@@ -59,7 +64,7 @@ function operandsOf({ token, holders, file: { text } }: Site): [string, string] 
   return [text.slice(from, token.from).trim(), text.slice(token.to, to).trim()];
 }
 
-/** In `if x > best: best = x`, or beside a random number, `>=` does the same as `>`. */
+/** In `if x > best: best = x`, beside a random number or at a place in a picture, `>=` does the same as `>`. */
 function isSameAtBoundary(site: Site): boolean {
   const [left, right] = operandsOf(site).map((each) => each.replace(/\s/g, ''));
   const end = site.holders.at(-1)?.to ?? 0;
@@ -68,6 +73,7 @@ function isSameAtBoundary(site: Site): boolean {
     .replace(/\s/g, '')
     .replace(/^[):{]+/, '');
   return (
+    (site.draws && !(Number(right) > 0 && Number(right) <= LARGEST_COUNT)) ||
     /random\(\)/.test(`${left} ${right}`) ||
     [`${left}=${right}`, `${right}=${left}`].some((setting) => next.startsWith(setting))
   );
@@ -95,7 +101,10 @@ function otherNumber(site: Site, task: Task): string | null {
   const isGiven = task.numbers.has(value) || (!unit && task.numbers.has(value - 1));
   const isStep = value <= 1 && isIn(site, OPERATIONS);
   if (!digits || !(isGiven || isStep)) return null;
-  return unit ? `${value * 2 + 1}${unit}` : String(Number((value + 1).toPrecision(12)));
+  if (!unit && !site.draws) return String(Number((value + 1).toPrecision(12)));
+  // Twice a whole turn looks the same, and so does twice nothing.
+  const isTurn = site.file.text.slice(site.holders.at(-1)?.from, site.token.from).includes('PI');
+  return value === 0 || isTurn ? null : `${value * 2}${unit}`;
 }
 
 /** A colour that the task does not name is the learner's to choose, and so is having none. */
@@ -136,10 +145,11 @@ function editAt(site: Site, task: Task): Edit | null {
 function editsIn(file: AuthorsFile, task: Task): Edit[] {
   const holders: Token[] = [];
   const edits: Edit[] = [];
+  const draws = DRAWS.test(file.text);
   for (const token of file.tokens) {
     const isClosing = token.kind === 'shape' && token.text === '';
     const edit =
-      !isClosing && file.newLines.has(token.line) && editAt({ token, holders, file }, task);
+      !isClosing && file.newLines.has(token.line) && editAt({ token, holders, file, draws }, task);
     if (edit) edits.push(edit);
     if (isClosing) holders.pop();
     else if (token.kind === 'shape') holders.push(token);
