@@ -6,6 +6,7 @@ import { gitServer, staticServer } from '../../src/testing/servers.ts';
 import { fullBrowser } from '../support/browser.ts';
 import { generateCourse, generateHistory } from './histories.ts';
 import { JOBS } from './jobs.ts';
+import { measureMarking } from './marking.ts';
 import { median, printRows, TABLE_HEAD } from './measure.ts';
 import { measureMemory } from './memory.ts';
 import { firstStep } from './opening.ts';
@@ -20,6 +21,7 @@ const { values: flags } = parseArgs({
     fix: { type: 'string' },
     only: { type: 'string' },
     rows: { type: 'string' },
+    'hand-ins': { type: 'string', default: '30' },
     runs: { type: 'string', default: '5' },
   },
 });
@@ -135,10 +137,11 @@ const GROUPS = {
   branches: async () => printRows(await measureBranches()),
   running: async () => printRows(await measureRunning(git, browser, app, runs)),
   versions: () => printRows(measureVersions(runs)),
+  marking: async () => printRows(await measureMarking(git, app, Number(flags['hand-ins']))),
   memory: async () => printRows(await measureMemory(git, app, flags.repo && given(git)[0])),
 };
-// Memory takes minutes and 2 GB of disk, so it is measured only when asked for.
-const timedGroups = Object.keys(GROUPS).filter((name) => name !== 'memory');
+// Memory and marking take minutes, and memory 2 GB of disk, so they are measured only when asked for.
+const timedGroups = Object.keys(GROUPS).filter((name) => !['memory', 'marking'].includes(name));
 const allGroups = flags.repo || chosenJobs ? ['histories'] : timedGroups;
 const groups = flags.only?.split(',') ?? allGroups;
 if (groups.some((name) => !Object.hasOwn(GROUPS, name)))

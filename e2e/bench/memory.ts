@@ -25,7 +25,7 @@ function residentIn(pid) {
 }
 
 /** The most that `work` adds to all the browser's processes, and to those of its tabs alone. */
-async function peakDuring(page, work) {
+export async function peakDuring(page, work) {
   const session = await page.context().browser().newBrowserCDPSession();
   const list = async () => (await session.send('SystemInfo.getProcessInfo')).processInfo;
   const total = (some) => some.reduce((sum, { id }) => sum + residentIn(id), 0);
@@ -51,7 +51,7 @@ async function peakDuring(page, work) {
 }
 
 /** On the start page, with a profile on disk: a private one keeps its storage in memory. */
-async function inBrowser(app, profile, use) {
+export async function inBrowser(app, profile, use) {
   const options = { ...fullBrowser, serviceWorkers: 'block' };
   const context = await chromium.launchPersistentContext(profile, options);
   try {
@@ -67,7 +67,7 @@ async function inBrowser(app, profile, use) {
   }
 }
 
-async function open(page, url) {
+export async function open(page, url) {
   await page.getByLabel('Repository', { exact: true }).fill(url);
   await page.getByRole('button', { name: 'Open', exact: true }).click();
   await whenShown(page, FIRST_STEP);

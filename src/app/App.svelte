@@ -9,11 +9,13 @@
   import { hrefOf, router } from './routing/router.svelte.ts';
   import { liftSignIn } from './sign-in/sign-ins.ts';
   import StartPage from './start/StartPage.svelte';
+  import Lazy from './ui/Lazy.svelte';
   import type { OpenRepository } from './workspace/open-tutorial.ts';
   import Workspace from './workspace/Workspace.svelte';
 
   const opening = new Task();
-  const repo = $derived(router.address.repo);
+  const isMarking = $derived(router.address.view === 'class');
+  const repo = $derived(isMarking ? '' : router.address.repo);
   let repository = $state.raw<OpenRepository | null>(null);
 
   function open(): void {
@@ -43,7 +45,11 @@
   });
 </script>
 
-{#if repository}
+{#if isMarking}
+  <Lazy load={() => import('./class/MarkingView.svelte')}>
+    {#snippet children(MarkingView)}<MarkingView />{/snippet}
+  </Lazy>
+{:else if repository}
   {#key repository}<Workspace {repository} />{/key}
 {:else}
   <StartPage {opening} retry={open} />

@@ -12,8 +12,10 @@ export const filesOf = (texts) =>
   Object.entries(texts).map(([path, id]) => ({ path, kind: 'file', id }));
 
 /** A file's id is its text. Each step is its files, its prose, and whatever else its entry has. */
-export function exerciseOf(steps, number, renamedFrom = {}) {
-  const contents = steps.map(({ isSolution, finishesTemplate }, index) => ({
+export function sourceOf(steps, renamedFrom = {}) {
+  const contents = steps.map(({ id, title, isSolution, finishesTemplate }, index) => ({
+    id,
+    title,
     number: `${index + 1}`,
     size: 0,
     isSolution,
@@ -39,7 +41,12 @@ export function exerciseOf(steps, number, renamedFrom = {}) {
       hasMistakenCheck: faults.length > 0,
     };
   };
-  return openExercise({ contents, step }, snapshots, number);
+  return { source: { contents, step }, snapshots };
+}
+
+export function exerciseOf(steps, number, renamedFrom = {}) {
+  const { source, snapshots } = sourceOf(steps, renamedFrom);
+  return openExercise(source, snapshots, number);
 }
 
 /** Marks each line that is typed with NULs, and ends with 7 when there are no more. */

@@ -9,6 +9,7 @@
     SAMPLE_TITLES,
   } from '../../library/repo-address.ts';
   import { t } from '../../messages/messages.ts';
+  import MarkingLink from '../class/MarkingLink.svelte';
   import { classroom } from '../classroom/classroom.svelte.ts';
   import Lessons from '../classroom/Lessons.svelte';
   import { engine } from '../engine-client/engine-client.ts';
@@ -64,7 +65,8 @@
 <header>
   {#if records[0]}<ResumeLink record={records[0]}>
       {t('Go on where you stopped')}
-    </ResumeLink>{/if}<SettingsButton />
+    </ResumeLink>{/if}
+  <MarkingLink isForLearners={classroom.isPack} /><SettingsButton />
 </header>
 <main>
   <h1><Logo size={52} /> Treering</h1>

@@ -74,7 +74,8 @@ export class Checker {
     return { reference: this.#reference, plan: { targets, target } };
   }
 
-  async check(files: FileSet, run: RunUnattended): Promise<Verdict> {
+  /** To judge several learners by one reference, give each one's `earlier` here. */
+  async check(files: FileSet, run: RunUnattended, earlier?: Edits | null): Promise<Verdict> {
     const exercise = this.#exercise;
     const { reference, plan } = await this.#read();
     const { targets, target } = plan;
@@ -89,7 +90,8 @@ export class Checker {
     const given = declared?.isPartial ? tested : (declared ?? tested);
     if (given) return given;
 
-    const before = await nearestStart(files, this.#starts, exercise.asked);
+    const own = earlier ? [withTexts(exercise.start.do, earlier)] : [];
+    const before = await nearestStart(files, [...this.#starts, ...own], exercise.asked);
     const answer = { files, before, code: await readCode(files, exercise, this.#outline) };
     const read = (set: FileSet): Promise<CodeFile[]> => readCode(set, exercise, this.#outline);
     const begun = await read(before);

@@ -1,0 +1,127 @@
+<script lang="ts">
+  import { isMarked } from '../../exercise/marking/given-marks.ts';
+  import type { Cell, Column, Row } from '../../exercise/marking/sheet.ts';
+  import {
+    columnName,
+    countPassed,
+    standingInWords,
+    standingOf,
+    STANDINGS,
+    type Standing,
+  } from '../../exercise/marking/standing.ts';
+  import { say, t } from '../../messages/messages.ts';
+  import type { Marking } from './marking.svelte.ts';
+  import { tableKeys } from './table-keys.ts';
+
+  interface Props {
+    marking: Marking;
+    rows: readonly Row[];
+    columns: readonly Column[];
+    oncell: (cell: Cell) => void;
+    oncolumn: (column: Column) => void;
+    onrow: (row: Row) => void;
+  }
+  let { marking, rows, columns, oncell, oncolumn, onrow }: Props = $props();
+
+  /** With more steps than this, a cell shows only its sign. */
+  const MOST_IN_WORDS = 7;
+  const ALL = Object.keys(STANDINGS) as Standing[];
+  const SOLUTION_SIGN = '◉';
+  // Said once, and not for each of thousands of cells.
+  const words = new Map(
+    ALL.map((each) => [each, [standingInWords(each, false), standingInWords(each, true)]]),
+  );
+  const lessons = $derived([...new Set(columns.map(({ lesson }) => lesson))]);
+
+  function keys(table: HTMLTableElement): () => void {
+    void [rows, columns];
+    return tableKeys(table);
+  }
+</script>
+
+<ul class="legend" aria-label={t('Signs in the table')}>
+  {#each ALL as standing (standing)}
+    <li data-standing={standing}>
+      <span class="sign">{STANDINGS[standing].sign}</span>
+      {say(STANDINGS[standing].name)}
+    </li>
+  {/each}
+  <li><span class="sign">{SOLUTION_SIGN}</span> {t('Solution seen')}</li>
+</ul>
+<div class="class-scroll">
+  <table
+    class={['class-table', { 'signs-only': columns.length > MOST_IN_WORDS }]}
+    style:--columns={columns.length}
+    {@attach keys}
+  >
+    <caption class="unseen">{t('Class')}</caption>
+    <colgroup><col class="names" /></colgroup>
+    {#each lessons as lesson (lesson.tutorial)}
+      <colgroup span={columns.filter((column) => column.lesson === lesson).length}></colgroup>
+    {/each}
+    <colgroup><col class="totals" /></colgroup>
+    <thead>
+      {#if lessons.length > 1}
+        <tr class="lessons">
+          <td></td>
+          {#each lessons as lesson (lesson.tutorial)}
+            <th
+              scope="colgroup"
+              class="plain"
+              colspan={columns.filter((column) => column.lesson === lesson).length}
+              dir="auto"
+              title={lesson.title}
+            >
+              {lesson.title}
+            </th>
+          {/each}
+          <td></td>
+        </tr>
+      {/if}
+      <tr>
+        <th scope="col" class="plain">{t('Learner')}</th>
+        {#each columns as column (`${column.lesson.tutorial} ${column.id}`)}
+          {@const name = columnName(column)}
+          <th scope="col">
+            <button tabindex="-1" title={name} onclick={() => oncolumn(column)}>
+              <span dir="auto">{name}</span>
+            </button>
+          </th>
+        {/each}
+        <th scope="col" class="plain">{t('Total')}</th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each rows as row, at (row.learner.id)}
+        {@const cells = columns.map((column) => column.cells[at] as Cell)}
+        <tr>
+          <th scope="row">
+            <button tabindex="-1" onclick={() => onrow(row)}><bdi>{row.label}</bdi></button>
+            {#if row.hasNamesake}<small dir="auto">{row.received[0]?.file}</small>{/if}
+          </th>
+          {#each cells as cell (`${cell.column.lesson.tutorial} ${cell.column.id}`)}
+            {@const standing = standingOf(cell, marking.verdicts.of)}
+            {@const given = marking.markOf(cell)}
+            <td data-standing={standing}>
+              <button tabindex="-1" onclick={() => oncell(cell)}>
+                <span class="sign" aria-hidden="true">
+                  {STANDINGS[standing].sign}{cell.sawSolution ? SOLUTION_SIGN : ''}
+                </span>
+                <span class="words">{words.get(standing)?.[Number(cell.sawSolution)]}</span>
+                {#if isMarked(given)}<span class="given">
+                    {given.mark.trim() || t('Comment')}
+                  </span>{/if}
+              </button>
+            </td>
+          {/each}
+          <td class="plain">
+            {t('{passed} of {steps}', {
+              passed: countPassed(cells, marking.verdicts.of),
+              steps: cells.length,
+            })}
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>

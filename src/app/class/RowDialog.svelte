@@ -1,0 +1,49 @@
+<!-- One learner: where their work came from, and what the table calls them. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Row } from '../../exercise/marking/sheet.ts';
+  import { t } from '../../messages/messages.ts';
+  import Dialog from '../ui/Dialog.svelte';
+  import Field from '../ui/Field.svelte';
+
+  interface Props {
+    row: Row;
+    onrename: (name: string) => void;
+    onremove: () => void;
+    onclose: () => void;
+  }
+  let { row, onrename, onremove, onclose }: Props = $props();
+  let name = $state(untrack(() => row.label));
+
+  function rename(event: SubmitEvent): void {
+    event.preventDefault();
+    onrename(name);
+  }
+</script>
+
+<Dialog title={row.label} {onclose}>
+  <ul class="file-names">
+    {#each row.received as { lesson, made, file } (lesson.tutorial)}
+      <li>
+        {t('{lesson}: handed in on {made, date, medium} at {made, time, short}, as {file}', {
+          lesson: lesson.title,
+          made,
+          file,
+        })}
+      </li>
+    {/each}
+  </ul>
+  <form onsubmit={rename}>
+    <Field
+      label={t('Name in your table')}
+      help={t('They call themselves “{name}”. Only you see this name.', { name: row.learner.name })}
+      dir="auto"
+      bind:value={name}
+    />
+    <div class="actions">
+      <button class="primary" disabled={name === row.label}>{t('Rename')}</button>
+      <button type="button" onclick={onremove}>{t('Remove their hand-ins')}</button>
+      <button type="button" onclick={onclose}>{t('Close')}</button>
+    </div>
+  </form>
+</Dialog>

@@ -1,0 +1,131 @@
+<!-- The table, what is done with it, and the dialogs that it opens. -->
+<script lang="ts">
+  import { isMarked } from '../../exercise/marking/given-marks.ts';
+  import type { Cell, Column, Row, Sheet } from '../../exercise/marking/sheet.ts';
+  import { t } from '../../messages/messages.ts';
+  import CellDialog from './CellDialog.svelte';
+  import ClassTable from './ClassTable.svelte';
+  import ColumnDialog from './ColumnDialog.svelte';
+  import { downloadMarks, handBack } from './downloads.ts';
+  import type { Marking } from './marking.svelte.ts';
+  import RemoveRows from './RemoveRows.svelte';
+  import RowDialog from './RowDialog.svelte';
+  import SheetNotes from './SheetNotes.svelte';
+
+  let { marking, sheet }: { marking: Marking; sheet: Sheet } = $props();
+  const id = $props.id();
+
+  let tutorial = $state('');
+  let saved = $state('');
+  let chosenCell = $state.raw<Cell | null>(null);
+  let chosenColumn = $state.raw<Column | null>(null);
+  let row = $state.raw<Row | null>(null);
+  let removing = $state.raw<readonly Row[] | null>(null);
+
+  const { verdicts } = $derived(marking);
+  const lessons = $derived([...new Set(sheet.columns.map(({ lesson }) => lesson))]);
+  const ofLesson = $derived(sheet.columns.filter(({ lesson }) => lesson.tutorial === tutorial));
+  const columns = $derived(ofLesson.length > 0 ? ofLesson : sheet.columns);
+  const hasMarks = $derived(
+    sheet.columns.some(({ cells }) => cells.some((each) => isMarked(marking.markOf(each)))),
+  );
+
+  // The sheet is made anew whenever hand-ins or lessons change, and a dialog stays on its place.
+  const inSheet = (chosen?: Column | null): Column | undefined =>
+    sheet.columns.find(
+      (each) => each.id === chosen?.id && each.lesson.tutorial === chosen.lesson.tutorial,
+    );
+  const column = $derived(inSheet(chosenColumn));
+  const cell = $derived(
+    inSheet(chosenCell?.column)?.cells.find(
+      (each) => each.row.learner.id === chosenCell?.row.learner.id,
+    ),
+  );
+
+  function rename(name: string): void {
+    if (row) void marking.rename(row, name);
+    row = null;
+  }
+
+  function remove(): void {
+    if (removing) void marking.remove(removing);
+    removing = null;
+    row = null;
+  }
+</script>
+
+<SheetNotes {columns} />
+<div class="sheet-tools">
+  {#if lessons.length > 1}
+    <label for={id}>{t('Lesson')}</label>
+    <select {id} bind:value={tutorial}>
+      <option value="">{t('All lessons')}</option>
+      {#each lessons as lesson (lesson.tutorial)}
+        <option value={lesson.tutorial}>{lesson.title}</option>
+      {/each}
+    </select>
+  {:else}
+    <h2 dir="auto">{lessons[0]?.title ?? t('Class')}</h2>
+  {/if}
+  <button class="primary" disabled={!hasMarks} onclick={() => (saved = handBack(sheet, marking))}>
+    {t('Hand back')}
+  </button>
+  <button
+    disabled={verdicts.checking.isRunning || marking.opening.isRunning}
+    onclick={() => (saved = downloadMarks(sheet, marking))}
+  >
+    {t('Download marks')}
+  </button>
+  {#if !verdicts.checking.isRunning && verdicts.unchecked.length > 0}
+    <button onclick={() => verdicts.check()}>{t('Check the rest')}</button>
+  {:else}
+    <button
+      class="quiet"
+      disabled={verdicts.checking.isRunning || !lessons.some(({ key }) => key)}
+      onclick={() => verdicts.checkAllAgain()}
+    >
+      {t('Check all again')}
+    </button>
+  {/if}
+  <button class="quiet" onclick={() => (removing = sheet.rows)}>{t('Remove all')}</button>
+</div>
+{#if saved}<p class="success" role="status">{saved}</p>{/if}
+<ClassTable
+  {marking}
+  rows={sheet.rows}
+  {columns}
+  oncell={(chosen) => (chosenCell = chosen)}
+  oncolumn={(chosen) => (chosenColumn = chosen)}
+  onrow={(chosen) => (row = chosen)}
+/>
+
+{#if column}
+  <ColumnDialog
+    {column}
+    verdictOf={verdicts.of}
+    oncell={(chosen) => (chosenCell = chosen)}
+    onclose={() => (chosenColumn = null)}
+  />
+{/if}
+{#if cell}
+  <CellDialog
+    {marking}
+    {cell}
+    oncell={(chosen) => (chosenCell = chosen)}
+    onclose={() => (chosenCell = null)}
+  />
+{/if}
+{#if row}
+  {@const chosen = row}
+  <RowDialog
+    {row}
+    onrename={rename}
+    onremove={() => (removing = [chosen])}
+    onclose={() => (row = null)}
+  />
+{/if}
+{#if removing}<RemoveRows
+    rows={removing}
+    onremove={remove}
+    onclose={() => (removing = null)}
+  />{/if}

@@ -1,0 +1,63 @@
+// The table for a spreadsheet: a row for each learner, and a result, a mark and a comment for each step.
+import Papa from 'papaparse';
+import { t } from '../../messages/messages.ts';
+import type { MarkOf } from './given-marks.ts';
+import type { Cell, Column, Sheet } from './sheet.ts';
+import {
+  columnName,
+  countPassed,
+  standingInWords,
+  standingOf,
+  type VerdictOf,
+} from './standing.ts';
+
+/** Without it, Excel takes UTF-8 for the computer's own code page. */
+const BYTE_ORDER_MARK = '\uFEFF';
+/** Excel would work out `=1+1`, and make a date of a mark such as `7/10`. A plain `-1` is a number. */
+const NOT_KEPT_AS_TYPED = /^(?!-\d+([.,]\d+)?$)(\s*[-=+@－＝＋＠]|[\t\r\n]|\d+\s*[-/:]\s*\d+$)/;
+
+/** Where the decimal sign is a comma, Excel parts a line at semicolons. */
+function delimiterIn(locale: string): string {
+  return (1.5).toLocaleString(locale).includes(',') ? ';' : ',';
+}
+
+/** A learner chooses their name. It must hold no formula even where it is cut at the other delimiter. */
+function learnersText(text: string): string {
+  return text.replace(/\s+/g, ' ').replace(/[;,](?=[ "]*[-=+@])/g, "$&'");
+}
+
+function localTime(milliseconds: number): string {
+  const offset = new Date(milliseconds).getTimezoneOffset() * 60_000;
+  return new Date(milliseconds - offset).toISOString().slice(0, 16).replace('T', ' ');
+}
+
+function headings(column: Column): string[] {
+  const step = t('{lesson}: {step}', { lesson: column.lesson.title, step: columnName(column) });
+  // Without the lesson, its titles come from a hand-in.
+  return [step, t('Mark for {step}', { step }), t('Comment on {step}', { step })].map(learnersText);
+}
+
+export function marksCsv(
+  { rows, columns }: Sheet,
+  { verdictOf, markOf }: { verdictOf: VerdictOf; markOf: MarkOf },
+  locale: string,
+): string {
+  const fieldsOf = (cell: Cell): string[] => {
+    const { mark = '', comment = '' } = markOf(cell) ?? {};
+    return [standingInWords(standingOf(cell, verdictOf), cell.sawSolution), mark.trim(), comment];
+  };
+  const head = [t('Learner'), t('Handed in'), t('File'), t('Steps passed')];
+  const lines = rows.map(({ label, received: [newest] }, at) => {
+    const cells = columns.map((column) => column.cells[at] as Cell);
+    return [
+      learnersText(label),
+      newest?.made ? localTime(newest.made) : '',
+      learnersText(newest?.file ?? ''),
+      countPassed(cells, verdictOf),
+      ...cells.flatMap(fieldsOf),
+    ];
+  });
+  const options = { delimiter: delimiterIn(locale), escapeFormulae: NOT_KEPT_AS_TYPED };
+  const text = Papa.unparse([[...head, ...columns.flatMap(headings)], ...lines], options);
+  return `${BYTE_ORDER_MARK}${text}\r\n`;
+}

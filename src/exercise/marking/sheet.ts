@@ -1,0 +1,171 @@
+// The class as a table: a row for each learner, and a column for each step of each lesson.
+import { shortDigest } from '../../base/digest.ts';
+import type { Job } from '../../base/job.ts';
+import { naturalOrder } from '../../base/words.ts';
+import { hasEdits, type Edits } from '../../library/work.ts';
+import { message, t, type Words } from '../../messages/messages.ts';
+import type { HandedInStep } from '../hand-in/hand-in.ts';
+import { hasTask, type AnswerKey, type KeyStep, type OpenedStep } from './answer-key.ts';
+import type { ReceivedLesson } from './receive.ts';
+
+export interface Lesson {
+  tutorial: string;
+  title: string;
+  /** Null where this device lacks the lesson, or cannot open it. */
+  key: AnswerKey | null;
+  /** Why a lesson that is here could not be opened. */
+  fault?: Words;
+  /** Where a hand-in says that a lesson which is not here can be had. */
+  address?: Record<string, string>;
+}
+
+export interface Row {
+  /** As their newest hand-in has it. */
+  learner: ReceivedLesson['learner'];
+  /** No other row has it. */
+  label: string;
+  hasNamesake: boolean;
+  /** The newest first. */
+  received: ReceivedLesson[];
+}
+
+export interface Column {
+  lesson: Lesson;
+  id: string;
+  /** Its number in the lesson. Empty, like `step`, where the lesson does not have it. */
+  label: string;
+  title: string;
+  step: OpenedStep | null;
+  /** In the order of the rows. */
+  cells: Cell[];
+}
+
+export interface Cell {
+  row: Row;
+  column: Column;
+  /** What was written from the step before. Only this can pass. */
+  work?: HandedInStep;
+  /** What was made of the author's finished step. */
+  tried?: HandedInStep;
+  sawSolution: boolean;
+  /** The digest of `work`, which identical answers share. Empty without any. */
+  answer: string;
+}
+
+export interface Sheet {
+  rows: Row[];
+  columns: Column[];
+}
+
+/** A longer tutorial is no class's lesson as a whole, so only the steps with work in them are shown. */
+const MOST_STEPS = 200;
+
+function digestOf({ edits, earlier }: HandedInStep): string {
+  const sorted = (texts: Edits): string[][] =>
+    Object.entries(texts).sort(([a], [b]) => (a < b ? -1 : 1));
+  return shortDigest(JSON.stringify([sorted(edits), sorted(earlier ?? {})]));
+}
+
+/** `names` are the teacher's own for some learners. */
+export function rowsOf(
+  received: readonly ReceivedLesson[],
+  names: ReadonlyMap<string, string>,
+): Row[] {
+  const rows = new Map<string, Row>();
+  for (const each of [...received].sort((a, b) => b.made - a.made)) {
+    const { learner } = each;
+    const label = names.get(learner.id) || learner.name.trim() || t('No name');
+    const row = rows.get(learner.id) ?? { learner, label, hasNamesake: false, received: [] };
+    row.received.push(each);
+    rows.set(learner.id, row);
+  }
+  const namesakes = new Map<string, Row[]>();
+  for (const row of [...rows.values()].sort((a, b) => (a.learner.id < b.learner.id ? -1 : 1))) {
+    const name = row.label.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
+    namesakes.set(name, [...(namesakes.get(name) ?? []), row]);
+  }
+  for (const alike of namesakes.values()) if (alike.length > 1) tellApart(alike);
+  return [...rows.values()].sort((a, b) => naturalOrder(a.label, b.label));
+}
+
+/** By a tag from each one's id, which stays the same from week to week, as a number would not. */
+function tellApart(rows: readonly Row[]): void {
+  const digests = rows.map(({ learner }) => shortDigest(learner.id));
+  let length = 3;
+  while (length < 16 && new Set(digests.map((each) => each.slice(0, length))).size < rows.length)
+    length++;
+  for (const [at, row] of rows.entries()) {
+    row.label = `${row.label} (${digests[at]?.slice(0, length).toUpperCase()})`;
+    row.hasNamesake = true;
+  }
+}
+
+function place(cell: Cell, handed: HandedInStep, isOwn: boolean): void {
+  cell.sawSolution ||= handed.sawSolution;
+  if (!hasEdits(handed)) return;
+  const side = isOwn ? 'work' : 'tried';
+  if (handed.saved >= (cell[side]?.saved ?? 0)) cell[side] = handed;
+}
+
+async function columnsOf(lesson: Lesson, rows: readonly Row[], job: Job): Promise<Column[]> {
+  const { key } = lesson;
+  const newColumn = (id: string, title: string): Column => {
+    const column: Column = { lesson, id, label: '', title, step: null, cells: [] };
+    column.cells = rows.map((row) => ({ row, column, sawSolution: false, answer: '' }));
+    return column;
+  };
+  const begun = new Map<KeyStep, Column>();
+  const strays = new Map<string, Column>();
+  const handedIn = rows.flatMap((row, at) => {
+    const received = row.received.find((each) => each.lesson.tutorial === lesson.tutorial);
+    return received ? [{ at, handed: received.lesson }] : [];
+  });
+  // Without the lesson, the fullest hand-in tells the order of its steps best.
+  handedIn.sort((a, b) => b.handed.steps.length - a.handed.steps.length);
+  for (const { at, handed } of handedIn) {
+    await job.step();
+    for (const work of handed.steps) {
+      const step = key?.stepOf(work, handed);
+      if (!step && !hasEdits(work)) continue;
+      const column =
+        (step ? begun.get(step) : strays.get(work.id)) ??
+        newColumn(step?.id ?? work.id, work.title);
+      if (step) begun.set(step, column);
+      else strays.set(work.id, column);
+      // A template's own files are the start, and not the answer.
+      const isTemplate = step?.entry.id === work.id && step.id !== work.id;
+      place(column.cells[at] as Cell, work, work.mode === 'do' || isTemplate);
+    }
+  }
+
+  const columns: Column[] = [];
+  for (const step of key?.steps ?? []) {
+    const { entry } = step;
+    const isSet = entry.size === 0 && (key?.steps.length ?? 0) <= MOST_STEPS;
+    if (!key || !(isSet || begun.has(step))) continue;
+    await job.step({ phase: message('Reading {lesson}', { lesson: lesson.title }) });
+    const opened = await key.open(step);
+    if (!begun.has(step) && !hasTask(opened.exercise)) continue;
+    const column = begun.get(step) ?? newColumn(step.id, entry.title);
+    columns.push(Object.assign(column, { label: entry.label, title: entry.title, step: opened }));
+  }
+  columns.push(...strays.values());
+  for (const { cells } of columns)
+    for (const cell of cells) if (cell.work) cell.answer = digestOf(cell.work);
+  return columns;
+}
+
+export async function sheetOf(rows: Row[], lessons: readonly Lesson[], job: Job): Promise<Sheet> {
+  const columns: Column[] = [];
+  for (const lesson of lessons) columns.push(...(await columnsOf(lesson, rows, job)));
+  return { rows, columns };
+}
+
+export function isBegun({ work, tried }: Cell): boolean {
+  return Boolean(work ?? tried);
+}
+
+/** The lesson is here, and this step is not in it. */
+export function isStray({ lesson, step }: Column): boolean {
+  return lesson.key !== null && step === null;
+}
