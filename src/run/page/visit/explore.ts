@@ -30,13 +30,21 @@ function controls(): Element[] {
     .slice(0, MOST_CONTROLS);
 }
 
+/** A form is not sent while a field holds what its type refuses. */
+function textFor(field: Element, text: string, number: string): string {
+  if (field.matches('[type=number]')) return number;
+  const word = text.replaceAll(' ', '');
+  if (word && field.matches('[type=email]')) return `${word}@example.org`;
+  return word && field.matches('[type=url]') ? `https://example.org/${word}` : text;
+}
+
 function* useControls({ rounds, presses, keys }: Leads): Generator<Action> {
   const fields = all(FIELDS).slice(0, MOST_FIELDS);
   const first = controls();
   const present = (elements: Element[]): Element[] => elements.filter((each) => each.isConnected);
   const fill = ({ texts, numbers }: Leads['rounds'][number]): Action => ({
     kind: 'fill',
-    texts: fields.map((field, at) => (field.matches('[type=number]') ? numbers : texts)[at] ?? ''),
+    texts: fields.map((field, at) => textFor(field, texts[at] ?? '', numbers[at] ?? '')),
   });
   const sendsByKey = keys.includes('Enter') || (first.length === 0 && all('form').length > 0);
   // Three rounds for the first button alone, so that Add makes a row before Clear empties it.

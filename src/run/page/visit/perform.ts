@@ -5,7 +5,7 @@ import { locate } from './locate.ts';
 import type { PageClock } from './page-clock.ts';
 
 export const FIELDS =
-  'textarea, input:is(:not([type]), [type=text], [type=search], [type=number], [type=password])';
+  'textarea, input:is(:not([type]), [type=text], [type=search], [type=number], [type=password], [type=email], [type=tel], [type=url])';
 /** Time for a framework to draw what an action has changed. */
 const DRAWING_MS = 48;
 /** How far a sweep moves the pointer in one frame, as a share of the canvas. */
