@@ -30,7 +30,9 @@ function unlikeness(a: Line, b: Line): number {
     (sum, { oldStart, oldEnd, newStart, newEnd }) => sum + oldEnd - oldStart + newEnd - newStart,
     0,
   );
-  return changed / (a.shape.length + b.shape.length);
+  const share = changed / (a.shape.length + b.shape.length);
+  // A slip is most often one sign for another. A longer or shorter line is more often another way.
+  return a.shape.length === b.shape.length ? share / 2 : share;
 }
 
 export interface Symptom {
