@@ -72,21 +72,21 @@
 {/if}
 {#if faults.length + inFiles.length > 0}
   <div class="check-mistake" role="alert">
-    {#each faults as { line, message }, at (at)}
+    {#each faults as { line, message: why }, at (at)}
       <p>
-        {t('Step {number}, line {line}: {mistake}', { number: row.number, line, mistake: message })}
+        {t('Step {number}, line {line}: {mistake}', { number: row.number, line, mistake: why })}
         {#if online}
           <button class="link" onclick={() => online(line)}>{t('Show the line')}</button>
         {/if}
       </p>
     {/each}
-    {#each inFiles as { path, line, message }, at (at)}
+    {#each inFiles as { path, line, message: why }, at (at)}
       <p>
         {t('Step {number}, {path}, line {line}: {mistake}', {
           number: row.number,
           path,
           line,
-          mistake: message,
+          mistake: why,
         })}
         <button class="link" onclick={() => (editing.opened = { key, path, line })}>
           {t('Show the line')}

@@ -12,8 +12,8 @@
   const notes = $derived(faults.length > 0 && run?.outcome !== 'failed' ? [] : (run?.notes ?? []));
 </script>
 
-{#each faults as { line, message }, index (index)}
-  <p>{t('The check at line {line} of its prose has a mistake. {why}', { line, why: message })}</p>
+{#each faults as { line, message: why }, index (index)}
+  <p>{t('The check at line {line} of its prose has a mistake. {why}', { line, why })}</p>
 {/each}
 {#each notes as { summary, troubles }, index (index)}
   <p>{say(summary)}</p>
