@@ -42,7 +42,7 @@ const HIDDEN_CONTROL_FLOW = [
 /** Components whose every word is a message. */
 const TRANSLATED = [
   'src/app/App.svelte',
-  'src/app/{class,learner,offline,reader,result,settings,site,start,ui,workspace}/**/*.svelte',
+  'src/app/{class,hand-in,learner,offline,reader,result,settings,site,start,ui,workspace}/**/*.svelte',
   'src/app/edit/checks/*.svelte',
   'src/app/classroom/{Lessons,ShareDialog}.svelte',
 ];

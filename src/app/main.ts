@@ -6,6 +6,7 @@ import { migrate } from '../library/page/migrate.ts';
 import App from './App.svelte';
 import { classroom } from './classroom/classroom.svelte.ts';
 import { engine } from './engine-client/engine-client.ts';
+import { handedInWithContext } from './hand-in/handed-in-with.ts';
 import { learners } from './learner/learners.svelte.ts';
 import { offline } from './offline/offline.svelte.ts';
 import { router } from './routing/router.svelte.ts';
@@ -18,8 +19,11 @@ if (!document.getElementById('old-browser')) {
   void classroom.load();
   // Text that cannot be taken over yet stays where it is, until the next start.
   const migrated = migrate().catch(() => {});
+  const context = handedInWithContext(async (source, title) =>
+    (await import('./hand-in/lessons-here.ts')).handedInWith(source, title),
+  );
   void Promise.all([loadLanguage(), migrated, learners.start()]).then(() =>
-    mount(App, { target: document.body }),
+    mount(App, { target: document.body, context }),
   );
   // Storing the app can wait until what the visitor came for has begun to load.
   addEventListener('load', () => setTimeout(() => offline.start(), 500));

@@ -1,4 +1,5 @@
 import { proxy, type ProxyMarked } from 'comlink';
+import { sortFiles } from '../exercise/hand-in/sort-files.ts';
 import { SERVED_BUNDLE, type PageTarget } from '../git/forge/location.ts';
 import type { Range } from '../git/forge/page-range.ts';
 import type { Identity } from '../git/raw-commit.ts';
@@ -62,6 +63,8 @@ export const engine = {
 
   import: (files: GivenFile[], port: MessagePort): Promise<Imported> =>
     importAnything(files, jobFrom(port)),
+
+  sortFiles,
 
   importHistory: (files: GivenFile[], port: MessagePort): Promise<string> =>
     importHistory(files, jobFrom(port)),

@@ -8,6 +8,7 @@ import { isLessonItself, LESSON_START } from '../library/repo-address.ts';
 import type { FolderSeries } from '../outline/courses/folder-series.ts';
 import { mainSeries } from '../outline/courses/numbered-files.ts';
 import { readSelection, type Selected, type Selection } from '../outline/selection.ts';
+import { isHandIn, readOwnSteps } from './hand-ins/stored-hand-in.ts';
 
 /** The numbered folders or files that a lesson began with, if any. */
 export async function seriesAtStart(repository: Repository): Promise<FolderSeries | null> {
@@ -24,6 +25,7 @@ export async function readRange(
   job: Job,
 ): Promise<Selected> {
   const edition = await readEdition(repository);
+  if (await isHandIn({ origin, repository })) return readOwnSteps(repository, job);
   const usual: Selection = edition?.address ?? {};
   if (isLessonItself(origin.key, selection.to)) {
     const structure = usual.structure ?? ((await seriesAtStart(repository)) ? 'folders' : 'flat');

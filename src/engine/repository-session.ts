@@ -2,6 +2,7 @@ import { proxy, type ProxyMarked } from 'comlink';
 import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import { untilCancelled } from '../base/until-cancelled.ts';
+import type { HandIn } from '../exercise/hand-in/hand-in.ts';
 import { replacedTips, type ReplacedTip } from '../git/branches.ts';
 import { forgeTemplate } from '../git/forge/link-template.ts';
 import type { PageTarget } from '../git/forge/location.ts';
@@ -24,6 +25,7 @@ import { startingRef, summariseRef, type RefSummary } from '../outline/ref-summa
 import type { Selected, Selection } from '../outline/selection.ts';
 import { BranchSession } from './branch-session.ts';
 import { useEncodings } from './encodings.ts';
+import { isHandIn, storedHandIn } from './hand-ins/stored-hand-in.ts';
 import { absorbEditions, type LastRead } from './identity/earlier-editions.ts';
 import { identifySteps } from './identity/step-ids.ts';
 import { jobFrom } from './job-port.ts';
@@ -42,6 +44,8 @@ export interface RepositoryInfo extends Pick<LibraryEntry, 'id' | 'isStored'> {
   traits: Traits;
   /** The parts of an address that its edition is read with, unless the address says otherwise. */
   usual: Record<string, string>;
+  /** Whether it is a learner's work, which is only read. */
+  isHandIn: boolean;
   isShallow: boolean;
   /** Whether only one page's refs are listed. */
   isNarrow: boolean;
@@ -143,6 +147,7 @@ export class RepositorySession {
       remote,
       traits: traitsOf(origin),
       usual: (await readEdition(repository))?.address ?? {},
+      isHandIn: await isHandIn(this.#entry),
       isShallow: manifest.shallow.length > 0,
       isNarrow: repository.copy?.isNarrow ?? false,
       replaced: replacedTips(refs),
@@ -193,6 +198,10 @@ export class RepositorySession {
         });
       }
     }
+  }
+
+  handIn(): Promise<HandIn> {
+    return storedHandIn(this.#entry.repository);
   }
 
   rename(name: string): Promise<void> {

@@ -140,6 +140,13 @@ export function hasClash([latest, before]: readonly Version[]): boolean {
   return hasEdits(before) && JSON.stringify(before.edits) !== JSON.stringify(latest.edits);
 }
 
+/** When the present code came to be. Checking it, or looking at the solution, makes it no newer. */
+export function writtenAt(versions: readonly Version[]): number {
+  const text = JSON.stringify(versions[0]?.edits);
+  const other = versions.findIndex(({ edits }) => JSON.stringify(edits) !== text);
+  return versions.at(other === -1 ? -1 : other - 1)?.saved ?? 0;
+}
+
 /** Those that a learner could want back: each text once, and not the one that they have now. */
 export function earlierVersions(versions: readonly Version[]): Version[] {
   const seen = new Set([JSON.stringify(versions[0]?.edits)]);

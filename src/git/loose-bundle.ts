@@ -11,7 +11,7 @@ import { indexStream } from './pack/index-stream.ts';
 export interface LooseBundle {
   /** Ids by name. */
   refs: Map<string, string>;
-  read(id: string): Uint8Array;
+  read(id: string): Promise<Uint8Array>;
 }
 
 const NEWLINE = 10;
@@ -32,7 +32,7 @@ export async function openLooseBundle(bytes: Uint8Array): Promise<LooseBundle> {
   for await (const pack of indexStream(chunks, new Job(), async (id) => find(id))) packs.push(pack);
   return {
     refs,
-    read(id) {
+    async read(id) {
       if (id === EMPTY_TREE) return new Uint8Array();
       const object = find(id);
       if (!object) throw corrupt(message('the bundle is cut short'));

@@ -15,6 +15,7 @@ const DATABASES = {
   givenMarks: 'treering-marking',
   rowNames: 'treering-marking',
   verdicts: 'treering-marking',
+  marks: 'treering-marks',
   registers: 'treering',
   work: 'treering',
   ticks: 'treering',

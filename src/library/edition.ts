@@ -31,6 +31,8 @@ export interface Edition extends Identity {
   encodings?: Record<string, string>;
   /** For a lesson that was given to a class. */
   answers?: Answers;
+  /** For a hand-in. `exercise/hand-in` reads it. */
+  work?: unknown;
   /** For a copy of a lesson that was begun with no git. */
   lesson?: {
     /** What stands for it in the address. */

@@ -1,7 +1,7 @@
 // The people who share this device, and which of them is at it. Every tab has the same one.
 import { randomId } from '../base/digest.ts';
 import { isBlockedStorage } from '../base/storage-error.ts';
-import { changing, put } from './database.ts';
+import { changing, put, remove } from './database.ts';
 import { FORMAT } from './format.ts';
 import { onChangeElsewhere, tellOtherTabs, type Change } from './tabs.ts';
 
@@ -104,6 +104,16 @@ export async function chooseLearner(id: string): Promise<void> {
   // A school computer's clock may well go back.
   const chosen = Math.max(Date.now(), ...known.map((each) => each.chosen + 1));
   if (learner) await keep({ ...learner, chosen });
+}
+
+/** For someone who was here under two ids. Their work has to be passed on first. */
+export async function dropLearner(id: string, heir: string): Promise<void> {
+  const kept = find(heir);
+  const isFirst = find(id)?.isFirst || kept?.isFirst;
+  if (!kept || id === heir) return;
+  await remove('learners', id);
+  known = known.filter((each) => each.id !== id);
+  await keep({ ...kept, isFirst });
 }
 
 /** Hears of changes in this tab and in others. Returns a function that stops listening. */

@@ -3,6 +3,7 @@ import { shortDigest } from '../base/digest.ts';
 import { storedByNewerVersion } from '../base/storage-error.ts';
 import { parseLocation } from '../git/forge/location.ts';
 import { changing, entries, get, remove } from './database.ts';
+import { HANDED_IN } from './repo-address.ts';
 
 const FORMAT = 1;
 
@@ -60,8 +61,16 @@ export async function readRecord(id: string): Promise<LibraryRecord | undefined>
   return record;
 }
 
-/** The most recently used first. */
+/** The most recently used first. Hand-ins are left out, so that nothing lists or publishes them. */
 export async function listRecords(): Promise<LibraryRecord[]> {
+  return (await allRecords()).filter(({ key }) => !key.startsWith(HANDED_IN));
+}
+
+export async function listHandInRecords(): Promise<LibraryRecord[]> {
+  return (await allRecords()).filter(({ key }) => key.startsWith(HANDED_IN));
+}
+
+async function allRecords(): Promise<LibraryRecord[]> {
   const all = await entries<string, LibraryRecord>('repositories');
   return all.map(([, record]) => record).sort((a, b) => b.lastUsed - a.lastUsed);
 }

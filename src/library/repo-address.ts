@@ -9,6 +9,8 @@ export const SAMPLE_TITLES = new Map([
 ]);
 /** Begins what stands in the address for a repository that was imported on this device. */
 export const IMPORTED = 'imported:';
+/** As `IMPORTED`, for a hand-in that is being read. No other import has a slash. */
+export const HANDED_IN = `${IMPORTED}hand-in/`;
 /** Begins what stands in the address for a lesson that was begun on this device. */
 export const LESSON = 'lesson:';
 /** The `to` of a lesson itself, as against a branch that it was saved as. */

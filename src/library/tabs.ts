@@ -1,8 +1,8 @@
 // Tabs share the library, and tell each other what they have changed in it. So do their workers.
 
 export interface Change {
-  kind: 'work' | 'ticks' | 'draft' | 'answers' | 'learners' | 'hand-ins' | 'given-marks';
-  /** A tutorial's id for work and ticks, an entry's for a draft and its answers, and otherwise empty. */
+  kind: 'work' | 'ticks' | 'marks' | 'draft' | 'answers' | 'learners' | 'hand-ins' | 'given-marks';
+  /** A tutorial's id for work, ticks and marks, an entry's for a draft and its answers, and otherwise empty. */
   id: string;
 }
 

@@ -18,6 +18,12 @@ export async function readTicks(owner: Owner): Promise<Set<string>> {
   return new Set(all.filter(([, { isDone }]) => isDone).map(([[, , step]]) => step));
 }
 
+/** The ids of the steps whose ticks were taken back. */
+export async function readUnticked(owner: Owner): Promise<Set<string>> {
+  const all = await entries<TickKey, Tick>('ticks', ...owner);
+  return new Set(all.filter(([, { isDone }]) => !isDone).map(([[, , step]]) => step));
+}
+
 /** By a step's id. Only what changes is written, so another tab's ticks stay. */
 export async function writeTicks(
   owner: Owner,

@@ -1,7 +1,7 @@
 // How entries of the library differ by where they came from. Ask this, and not an entry's `kind`.
 import { message, type Message } from '../messages/messages.ts';
 import type { Origin } from './records.ts';
-import { LESSON } from './repo-address.ts';
+import { HANDED_IN, LESSON } from './repo-address.ts';
 
 export interface Traits {
   /** Set where it has no address that could be asked for it: what to say on a device that lacks it. */
@@ -29,6 +29,15 @@ const FILE: Traits = {
   ofRemoval: message('To read it again, you will need the file that it was imported from.'),
 };
 
+const HAND_IN: Traits = {
+  ...FILE,
+  onlyHere: {
+    missing: message('This is a hand-in, and this browser does not have it now.'),
+    hint: message('Import its file to read it.'),
+    ofLink: message('This is a hand-in, so the link works only on this device.'),
+  },
+};
+
 const EDITOR: Traits = {
   onlyHere: {
     missing: message(
@@ -43,5 +52,6 @@ const EDITOR: Traits = {
 
 export function traitsOf({ kind, key }: Pick<Origin, 'kind' | 'key'>): Traits {
   if (key.startsWith(LESSON)) return EDITOR;
+  if (key.startsWith(HANDED_IN)) return HAND_IN;
   return kind === 'import' ? FILE : ADDRESS;
 }

@@ -1,10 +1,10 @@
-// All learners' work and ticks in a tutorial, taken together.
+// All learners' work, ticks and marks in a tutorial, taken together.
 import { changing, entries, keys, remove, startingWith } from './database.ts';
 import { deleteRegister, idsByAlias, readRegister } from './register.ts';
 import type { Tick, TickKey } from './ticks.ts';
 import type { VersionKey } from './work.ts';
 
-const STORES = ['work', 'ticks'] as const;
+const STORES = ['work', 'ticks', 'marks'] as const;
 type Key = VersionKey | TickKey;
 
 /** Each store changes in one go, and running it again does no harm. What is at a new key stays. */
@@ -34,6 +34,17 @@ export async function gatherWork(tutorial: string): Promise<void> {
 /** Work that was stored before a device could be shared has `first` in place of a learner's id. */
 export function claimWork(tutorial: string, learner: string): Promise<void> {
   return move(tutorial, (key) => (key[1] === 'first' ? (key.with(1, learner) as Key) : key));
+}
+
+/** In every tutorial, for two learners who have turned out to be one. */
+export async function passOnWork(from: string, into: string): Promise<void> {
+  for (const tutorial of await tutorialsWorkedOn(from))
+    await move(tutorial, (key) => (key[1] === from ? (key.with(1, into) as Key) : key));
+}
+
+export async function tutorialsWorkedOn(learner: string): Promise<Set<string>> {
+  const all = (await Promise.all(STORES.map((name) => keys<Key>(name)))).flat();
+  return new Set(all.filter((key) => key[1] === learner).map(([tutorial]) => tutorial));
 }
 
 /** What `into` has already stays as it is. */

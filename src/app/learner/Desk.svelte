@@ -135,7 +135,9 @@
     </Alert>{/if}
   {#if hasClash(copy.versions)}
     <p role="status">
-      {t('This step was changed in another tab too. The other code is under Earlier versions.')}
+      {t(
+        'This step was changed in another tab or on another computer too. The other code is under Earlier versions.',
+      )}
     </p>
   {/if}
   {#if coach.problem}<Alert problem={coach.problem} />{/if}

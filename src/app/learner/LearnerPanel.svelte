@@ -11,6 +11,7 @@
   import { message, t } from '../../messages/messages.ts';
   import type { Snapshots } from '../../render/tutorial.ts';
   import type { Place } from '../../run/protocol.ts';
+  import StepMark from '../hand-in/StepMark.svelte';
   import type { ReaderState } from '../reader/reader-state.svelte.ts';
   import Rendered from '../reader/Rendered.svelte';
   import { ResultRun } from '../result/result-run.svelte.ts';
@@ -164,6 +165,7 @@
     {/key}
   {/if}
   <div class="desk">
+    <StepMark {reader} {number} />
     {#if mode === 'do' && firstInside}
       <p class="help">
         <Sentence
@@ -214,6 +216,6 @@
       />
     </section>
   </div>
-  {#if opened}<HandIn {source} {snapshots} {title} />{/if}
+  {#if opened}<HandIn {source} {title} />{/if}
   <div class="check-frame" inert {@attach holdCheckSandbox}></div>
 </div>

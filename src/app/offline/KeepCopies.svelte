@@ -7,7 +7,7 @@
   import { engine } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
-  import { A_WEEK, forgetsAfterAWeek } from './safari.ts';
+  import { whenItForgets, forgetsAfterAWeek } from './safari.ts';
   import { saveCopy } from './save-copy.ts';
 
   interface Props {
@@ -52,7 +52,7 @@
 
 {#if forgetsAfterAWeek() && unpushed.length > 0}
   <div class="notice">
-    {say(A_WEEK)}
+    {say(whenItForgets())}
     {#each unpushed as work (work)}
       <button
         class="link"

@@ -4,6 +4,7 @@
   import { t, type Words } from '../../messages/messages.ts';
   import type { Links, TutorialSource } from '../../render/tutorial.ts';
   import { changeSettings, settings } from '../settings/settings.svelte.ts';
+  import MarkedSteps from '../hand-in/MarkedSteps.svelte';
   import Alert from '../ui/Alert.svelte';
   import type { LoadEditor } from '../ui/code-editor.ts';
   import Lazy from '../ui/Lazy.svelte';
@@ -174,6 +175,7 @@
     {#if reader.showsAbout}<About {reader} />{:else}<Steps {reader} {links}>
         {#if reader.progress.problem}<Alert problem={reader.progress.problem} />{/if}
         {#if !reader.isPresenting}
+          <MarkedSteps {reader} />
           <SetAside work={reader.progress.setAside} />
           <!-- The app has these on its start page. -->
           {#if !source.entry}{#await reader.progress.ready then}<UnclaimedWork />{/await}{/if}

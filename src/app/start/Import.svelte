@@ -1,8 +1,12 @@
 <script lang="ts">
   import type { GivenFile } from '../../library/import/given-files.ts';
   import { message, t } from '../../messages/messages.ts';
+  import { addHandIns } from '../class/add-hand-ins.ts';
   import { engine } from '../engine-client/engine-client.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
+  import { arrival } from '../hand-in/arrival.svelte.ts';
+  import ArrivalReport from '../hand-in/ArrivalReport.svelte';
+  import PasteWork from '../hand-in/PasteWork.svelte';
   import { isWebKit } from '../offline/safari.ts';
   import { lastImport } from '../workspace/ImportReport.svelte';
   import { chosenFiles, droppedFiles } from './dropped-files.ts';
@@ -20,8 +24,16 @@
   }
 
   function bringIn(given: GivenFile[] | Promise<GivenFile[]>): void {
+    arrival.report = null;
     void task.run(message('Importing'), async (ask) => {
-      const files = await given;
+      const all = await given;
+      const { marks, files, areForMarking } = await ask(() => engine().sortFiles(all));
+      if (areForMarking) return addHandIns(all);
+      if (marks.length > 0) {
+        const { showMarks } = await import('../hand-in/show-arrived.ts');
+        await showMarks(marks, { staysHere: files.length > 0 });
+        if (files.length === 0) return;
+      }
       const imported = await ask((port) => engine().import(files, port));
       if (mayHideHistory(files)) imported.report.unshift(HIDDEN_HISTORY);
       lastImport.imported = imported;
@@ -50,13 +62,14 @@
 <svelte:window ondragover={hover} ondragleave={() => (isHovering = false)} ondrop={drop} />
 
 <div class={['import', { isHovering }]}>
-  <p class="help">
-    {t('Or drop a folder, a zip or a git bundle here.')}
+  <div class="help">
+    {t('Or drop a folder, a zip, a git bundle, hand-ins or marks here.')}
     {#if isWebKit()}{t('In this browser, zip a folder first to keep its history.')}{/if}
-  </p>
+    <PasteWork onpaste={(file) => bringIn([file])} />
+  </div>
   <div class="actions">
     <label class="button file-choice">
-      {t('Import')}<input type="file" disabled={task.isRunning} onchange={choose} />
+      {t('Import')}<input type="file" multiple disabled={task.isRunning} onchange={choose} />
     </label>
     <label class="button file-choice">
       {t('Choose a folder')}<input
@@ -68,6 +81,7 @@
     </label>
   </div>
 </div>
+<ArrivalReport repo="" />
 
 <style>
   .import {
@@ -85,7 +99,7 @@
     border-color: var(--accent);
     background: var(--accent-wash);
   }
-  p {
+  .help {
     flex: 1 1 13rem;
   }
   .actions {

@@ -8,7 +8,7 @@
   import { engine } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import KeepCopies from '../offline/KeepCopies.svelte';
-  import { forgetsAfterAWeek, A_WEEK } from '../offline/safari.ts';
+  import { forgetsAfterAWeek, whenItForgets } from '../offline/safari.ts';
   import { lastPlace } from '../routing/places.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import { unsavedEdits } from '../routing/unsaved-edits.ts';
@@ -138,7 +138,8 @@
       <p class="help">
         {t('Treering uses {size} here.', { size: formatSize(space.used) })}
         {#if forgetsAfterAWeek()}
-          {say(A_WEEK)} {t('To keep what you typed in a lesson, use Download my work there.')}
+          {say(whenItForgets())}
+          {t('To keep what you typed in a lesson, use Download my work there.')}
         {:else if space.isKept}
           {t('The browser has promised to keep it.')}
         {:else}

@@ -15,6 +15,7 @@
   import { notePlace, type Spot } from '../routing/places.ts';
   import { router } from '../routing/router.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
+  import WorkNotices from '../hand-in/WorkNotices.svelte';
   import Alert from '../ui/Alert.svelte';
   import type { LoadEditor } from '../ui/code-editor.ts';
   import Lazy from '../ui/Lazy.svelte';
@@ -237,6 +238,7 @@
   {#if tutorial}
     <Notices {info} tutorial={tutorial.info} />
     <CopyNotice session={repository.session} {copy} {refresh} />
+    <WorkNotices {repository} />
     <ImportReport id={info.id} onjoined={read} />
     <KeepCopies
       id={info.id}

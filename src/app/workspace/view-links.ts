@@ -35,10 +35,11 @@ export interface Layout {
 /** `draft` is that of the present range. */
 export function layoutOf(
   address: Address,
-  { traits, localBranches }: RepositoryInfo,
+  { traits, localBranches, isHandIn }: RepositoryInfo,
   draft: DraftSummary | undefined,
 ): Layout {
   const { repo, to, view } = address;
+  if (isHandIn) return { views: [], hasHistory: false, wantsDraft: false, resumesIn: '' };
   // A saved branch outlives the draft that made it.
   const views = traits.isWrittenHere
     ? lessonLinks(address, draft?.savedAs?.branch ?? localBranches[0])

@@ -168,13 +168,6 @@ test.each([
   }
 });
 
-test('two hand-ins of format 2 under one name stay apart', async () => {
-  const handIn = (last) => history([['Sam: 2 steps written, 1 passed', ''], ...STEPS, last]);
-  await importBundle('sam', handIn(['End', 'one()']));
-  await importBundle('sam', handIn(['End', 'other()']));
-  expect(await entriesNamed('sam')).toHaveLength(2);
-});
-
 const program = (steps) => steps.map(([, line]) => `${line}\n`).join('');
 const course = (names, steps = STEPS) =>
   Object.fromEntries(

@@ -12,6 +12,7 @@ import { describe, readEntry, type LibraryEntry } from '../../library/library.ts
 import { idOf, listRecords, tutorialOf, type LibraryRecord } from '../../library/records.ts';
 import { IMPORTED, LESSON } from '../../library/repo-address.ts';
 import { isEditionOf } from '../../outline/identity/same-tutorial.ts';
+import { isHandIn, storeHandIn } from '../hand-ins/stored-hand-in.ts';
 import { readUsual, seriesAtStart } from '../read-range.ts';
 import { identifySteps } from './step-ids.ts';
 
@@ -22,9 +23,6 @@ export interface Placed {
   /** The id of an entry that has its name, but too little else in common to be taken for an edition. */
   namesake?: string;
 }
-
-/** Formats 1 and 2 marked a hand-in only by its first commit. */
-const HAND_IN_SUMMARY = /: [\d,]+ steps? written, \d+ passed$/;
 
 /** A browser numbers a file that is downloaded a second time. */
 const plainName = (name: string): string => name.replace(/ ?\(\d+\)$/, '').toLowerCase();
@@ -46,7 +44,7 @@ async function earlierEdition(
   job: Job,
 ): Promise<{ earlier?: LibraryEntry; namesake?: string }> {
   const newer = records.length > 0 ? await readUsual(arrived, job) : null;
-  if (!newer || HAND_IN_SUMMARY.test(newer.outline.steps[0]?.title ?? '')) return {};
+  if (!newer) return {};
   for (const { id } of records) {
     const entry = await readEntry(id).catch(() => null);
     const older = entry && (await readUsual(entry, job));
@@ -63,8 +61,7 @@ async function earlierEdition(
 export async function placeHistory(arrived: Arrived, job: Job): Promise<Placed> {
   const edition = await readEdition(arrived.repository);
   if (edition?.lesson) return placeCopy(arrived, edition, edition.lesson, job);
-  if (edition?.kind === 'hand-in')
-    return { entry: await storeArrived(arrived, arrived.origin, job) };
+  if (await isHandIn(arrived)) return { entry: await storeHandIn(arrived, job) };
 
   const origin = edition ? { ...arrived.origin, key: IMPORTED + edition.tutorial } : arrived.origin;
   const others = edition

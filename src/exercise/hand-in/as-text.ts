@@ -5,6 +5,8 @@ import { decode, markedEncoding } from '../../base/encodings.ts';
 // Words alone, since a word processor would change dashes and quotes.
 const FIRST_LINE = 'TREERING WORK BEGINS';
 const LAST_LINE = 'TREERING WORK ENDS';
+/** In bytes. Nobody pastes more, and a large file of data is not worth searching. */
+const LONGEST = 20_000_000;
 
 export function asText(bundle: Uint8Array): string {
   const lines = toBase64(bundle).match(/.{1,64}/g) ?? [];
@@ -27,6 +29,7 @@ const SIGNATURE = btoa('# v2 git bundle');
 
 /** Null where the text holds no work. What is damaged comes out as bytes that are no bundle. */
 export function fromText(bytes: Uint8Array): Bytes | null {
+  if (bytes.length > LONGEST) return null;
   const text = squeezed(bytes);
   const start = text.lastIndexOf(BEGINS + SIGNATURE);
   if (start === -1) return null;

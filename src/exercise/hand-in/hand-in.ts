@@ -34,7 +34,7 @@ export interface HandedInLesson {
   ticks: string[];
   /** A step can be here twice, once in each mode. */
   steps: HandedInStep[];
-  /** What the steps that are named above can be recognised by, where they have other ids. */
+  /** What the lesson's steps can be recognised by, on a device where they have other ids. */
   known?: KnownStep[];
 }
 
@@ -43,8 +43,10 @@ export interface HandIn {
   learner: { id: string; name: string };
   /** In milliseconds since 1970. */
   made: number;
+  /** The class's, or the lesson's. */
+  title?: string;
   lessons: HandedInLesson[];
 }
 
-/** Points at the `HandIn`, as JSON in a blob that `git clone` passes over. */
+/** Points at the edition's blob, whose `work` is the `HandIn`. It tells a hand-in by the file's first lines. */
 export const HAND_IN_REF = 'refs/treering/hand-in';

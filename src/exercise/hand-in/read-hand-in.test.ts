@@ -72,5 +72,4 @@ test('what is broken is told from what is no hand-in', async () => {
   for (const each of broken) await expect(readHandIn(each)).rejects.toThrow('cut short');
   for (const each of [utf8('My essay'), repo.bundleBytes()])
     await expect(readHandIn(each)).rejects.toThrow('not a hand-in');
-  await expect(readHandIn(await handInBytes({ ...ZOE, format: 4 }))).rejects.toThrow('newer');
 });

@@ -1,11 +1,13 @@
 import { toBinaryString } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
+import { EDITION_REF } from '../../git/bundle.ts';
 import { openLooseBundle, type LooseBundle } from '../../git/loose-bundle.ts';
+import type { Edition } from '../../library/edition.ts';
 import { FORMAT } from '../../library/format.ts';
 import { message } from '../../messages/messages.ts';
 import { isFlag, isText, isTexts, isTime, listOf, optional, withFields } from '../shapes.ts';
 import { fromText } from './as-text.ts';
-import { HAND_IN_REF, type HandIn } from './hand-in.ts';
+import type { HandIn } from './hand-in.ts';
 import { readOlderHandIn } from './read-older.ts';
 
 const isStep = withFields({
@@ -40,11 +42,12 @@ const isLesson = withFields({
 const isHandIn = withFields({
   learner: withFields({ id: isText, name: isText }),
   made: isTime,
+  title: optional(isText),
   lessons: listOf(isLesson),
 });
 
-function damaged(): TreeringError {
-  return new TreeringError(
+function refuseDamaged(): never {
+  throw new TreeringError(
     'corrupt',
     message('This hand-in is cut short, or was changed after it was made.'),
     message('Have it made again with Download my work, and pass it on without opening it.'),
@@ -67,29 +70,33 @@ export function bundleIn(bytes: Uint8Array): Uint8Array | null {
   return /^.{0,3}# v[23] git bundle/.test(start) ? bytes : fromText(bytes);
 }
 
-async function workIn(bundle: LooseBundle): Promise<(HandIn & { format?: number }) | null> {
-  const id = bundle.refs.get(HAND_IN_REF);
-  if (!id) return readOlderHandIn(bundle);
-  return JSON.parse(new TextDecoder().decode(bundle.read(id))) as HandIn;
+async function editionOf({
+  refs,
+  read,
+}: LooseBundle): Promise<Partial<Edition & { format: number }>> {
+  const id = refs.get(EDITION_REF);
+  return id ? (JSON.parse(new TextDecoder().decode(await read(id))) as Edition) : {};
+}
+
+export async function handInOf(bundle: LooseBundle): Promise<HandIn> {
+  const edition = await editionOf(bundle).catch(refuseDamaged);
+  if ((edition.format ?? 0) > FORMAT) {
+    throw new TreeringError(
+      'not-included',
+      message('This file was made by a newer Treering.'),
+      message('Update Treering, and import it again.'),
+    );
+  }
+  const work = edition.work ?? (await readOlderHandIn(bundle, edition).catch(refuseDamaged));
+  if (!work) throw noHandIn();
+  if (!isHandIn(work)) refuseDamaged();
+  return work as HandIn;
 }
 
 /** It needs no entry in the library, and stores nothing. */
 export async function readHandIn(bytes: Uint8Array): Promise<HandIn> {
-  if (bytes.length === 0) throw damaged();
+  if (bytes.length === 0) refuseDamaged();
   const bundle = bundleIn(bytes);
   if (!bundle) throw noHandIn();
-  const found = await openLooseBundle(bundle)
-    .then(workIn)
-    .catch(() => Promise.reject(damaged()));
-  if (!found) throw noHandIn();
-  const { format = FORMAT, ...handIn } = found;
-  if (format > FORMAT) {
-    throw new TreeringError(
-      'not-included',
-      message('This hand-in was made by a newer Treering.'),
-      message('Update Treering, and import it again.'),
-    );
-  }
-  if (!isHandIn(handIn)) throw damaged();
-  return handIn;
+  return handInOf(await openLooseBundle(bundle).catch(refuseDamaged));
 }

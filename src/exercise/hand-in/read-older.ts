@@ -1,7 +1,5 @@
 // Hand-ins from before they held their work as data. All that they know is in their commits.
-import { isBinary } from '../../base/encodings.ts';
 import { decodeText } from '../../base/text.ts';
-import { EDITION_REF } from '../../git/bundle.ts';
 import { listFiles } from '../../git/files.ts';
 import type { LooseBundle } from '../../git/loose-bundle.ts';
 import { parseCommit, parseTree, type Commit } from '../../git/objects.ts';
@@ -11,33 +9,36 @@ import { NAMELESS, stepToldBy, SUMMARY } from './commits.ts';
 import type { HandedInStep, HandIn } from './hand-in.ts';
 
 /** The first first. */
-function commitsOf({ refs, read }: LooseBundle): Commit[] {
+async function commitsOf({ refs, read }: LooseBundle): Promise<Commit[]> {
   const commits: Commit[] = [];
   for (let id = refs.get('HEAD'); id; id = commits.at(-1)?.parents[0])
-    commits.push(parseCommit(id, read(id)));
+    commits.push(parseCommit(id, await read(id)));
   return commits.reverse();
 }
 
 async function editsBetween({ read }: LooseBundle, before: string, after: string): Promise<Edits> {
-  const objects = { tree: async (id: string) => parseTree(id, read(id)), prefetch: async () => {} };
+  const objects = {
+    tree: async (id: string) => parseTree(id, await read(id)),
+    prefetch: async () => {},
+  };
   const given = new Map((await listFiles(objects, before)).map(({ path, id }) => [path, id]));
   const edits: Edits = {};
   for (const { path, id } of await listFiles(objects, after)) {
-    if (given.get(path) === id || isBinary(read(id))) continue;
-    edits[path] = decodeText(read(id)).text.replace(/\r\n?/g, '\n');
+    if (given.get(path) === id) continue;
+    const bytes = await read(id);
+    edits[path] = decodeText(bytes).text.replace(/\r\n?/g, '\n');
   }
   return edits;
 }
 
 /** Null for a bundle that is no hand-in. */
-export async function readOlderHandIn(bundle: LooseBundle): Promise<HandIn | null> {
-  const [first, ...later] = commitsOf(bundle);
+export async function readOlderHandIn(
+  bundle: LooseBundle,
+  edition: Partial<Edition>,
+): Promise<HandIn | null> {
+  const [first, ...later] = await commitsOf(bundle);
   const name = SUMMARY.exec(first?.message.split('\n')[0] ?? '')?.[1];
   if (!first || name === undefined) return null;
-  const editionId = bundle.refs.get(EDITION_REF);
-  const edition: Partial<Edition> = editionId
-    ? (JSON.parse(new TextDecoder().decode(bundle.read(editionId))) as Edition)
-    : {};
   const steps: HandedInStep[] = [];
   for (const [index, { message, tree, authored }] of later.entries()) {
     const told = stepToldBy(message);

@@ -6,7 +6,6 @@ import { NewObjects } from '../../git/new-objects.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
 import { freshHeaders, rawText } from '../../git/raw-commit.ts';
 import { editionBlob } from '../../library/edition.ts';
-import { FORMAT } from '../../library/format.ts';
 import { hasEdits } from '../../library/work.ts';
 import { withTexts } from '../exercise.ts';
 import type { FileSet } from '../runnable.ts';
@@ -84,11 +83,11 @@ async function addCommits(
 export async function writeHandIn(
   handIn: HandIn,
   files: ReadonlyMap<HandedInStep, StepFiles> = new Map(),
-  title = handIn.lessons.map((lesson) => lesson.title).join(', '),
 ): Promise<Blob> {
   const objects = new NewObjects();
   const tip = await addCommits(objects, handIn, files);
   const { tutorial = '', register = '' } = handIn.lessons[0] ?? {};
+  const { title = handIn.lessons.map((lesson) => lesson.title).join(', ') } = handIn;
   const edition = editionBlob({
     tutorial,
     register,
@@ -97,13 +96,14 @@ export async function writeHandIn(
     steps: [],
     address: {},
     tips: [tip],
+    work: handIn,
   });
-  const content = utf8(JSON.stringify({ format: FORMAT, ...handIn }));
+  const editionId = await objects.add(edition);
   const refs = [
     `${tip} HEAD`,
     `${tip} refs/heads/main`,
-    `${await objects.add(edition)} ${EDITION_REF}`,
-    `${await objects.add({ type: 'blob', content })} ${HAND_IN_REF}`,
+    `${editionId} ${EDITION_REF}`,
+    `${editionId} ${HAND_IN_REF}`,
   ];
   const header = `# v2 git bundle\n${refs.join('\n')}\n\n`;
   return new Blob([utf8(header), (await objects.toPack())?.pack ?? '']);
