@@ -77,3 +77,10 @@ test('a picture is changed by more than a pixel', async () => {
     'const isOut = x > 580, ring = [0, 60, Math.PI * 2];',
   ]);
 });
+
+test('a style is not left out where the task asks for others', async () => {
+  const text = 'h1 { text-align: center; margin: 0 }';
+  expect(await told('a.css', text, { prose: 'Use `text-align`.' })).toEqual([
+    'without text-align: center;',
+  ]);
+});

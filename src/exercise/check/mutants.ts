@@ -113,6 +113,12 @@ function setsFreeColour(statement: string, task: Task): boolean {
   return colour !== undefined && !task.words.has(colour.toLowerCase());
 }
 
+/** A task that spells out code, and has no word of this style, does not ask for it. */
+function isFreeStyle(declaration: string, { quoted, words }: Task): boolean {
+  const own = declaration.toLowerCase().match(/[a-z#][\w#]+/g) ?? [];
+  return quoted.length > 0 && !own.some((word) => word !== 'px' && words.has(word));
+}
+
 function dropEdit({ token, file }: Site, task: Task): Edit | null {
   const { from, line } = token;
   const to = token.to + (file.text[token.to] === ';' ? 1 : 0);
@@ -120,6 +126,7 @@ function dropEdit({ token, file }: Site, task: Task): Edit | null {
   const isWholeLine = code === lineAround(file.text, from);
   if (!DROPPABLE.test(token.text) || code.includes('\n') || DOES_NOTHING.test(code)) return null;
   if (setsFreeColour(code, task)) return null;
+  if (token.text === 'Declaration' && isFreeStyle(code, task)) return null;
   // Several declarations of a style often share a line.
   if (!isWholeLine && token.text !== 'Declaration') return null;
   const edit = { kind: 'dropped', from, to: from + code.length, line, put: '' } as const;
