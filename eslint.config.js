@@ -44,7 +44,7 @@ const TRANSLATED = [
   'src/app/App.svelte',
   'src/app/{class,hand-in,learner,offline,reader,result,settings,site,start,ui,workspace}/**/*.svelte',
   'src/app/edit/checks/*.svelte',
-  'src/app/classroom/{Lessons,ShareDialog}.svelte',
+  'src/app/classroom/*.svelte',
 ];
 const WORDS = '[value=/[A-Za-z]{2}/]:not([value=/^\\s*(Treering|https:\\S+)\\s*$/])';
 const BARE_TEXT = [

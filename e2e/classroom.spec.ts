@@ -95,6 +95,48 @@ async function expectUsableOverPlainHttp(page, folder) {
   await school.stop();
 }
 
+test('a class is remembered, and travels as a file or a link, with or without its answers', async ({
+  page,
+  app,
+  browser,
+}) => {
+  await page.goto(`${app.url}?repo=sample`);
+  await expect(step(page, 1)).toBeVisible();
+  await page.goto(app.url);
+  await button(page, 'New lesson').click();
+  await page.getByRole('textbox', { name: 'Title' }).fill('Say hello');
+  await link(page, 'Give it to a class').click();
+  await page.getByLabel('Name of the class').fill('Year 6');
+  await expect(page.getByText('does not keep it secret')).toBeVisible();
+  await button(page, 'Make a link').click();
+  const shared = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await button(page, 'Close').click();
+  await page.getByLabel('Catch the acorns').check();
+  await button(page, 'Move up').last().click();
+  await button(page, 'Make a link').first().click();
+  await expect(page.getByRole('alert')).toContainText('too large for a link');
+  await page.getByLabel('Left out').check();
+  await expect(page.getByText(/^Learners write \d\d steps/)).toBeVisible();
+  await expectAccessible(page);
+  await download(page, 'Download class file');
+  await page.goto(app.url);
+  const file = await download(page, 'Publish again');
+  await status(page, 'Catch the acorns went in without its answers');
+
+  const pupil = await browser.newPage();
+  await pupil.goto(shared);
+  await expect(step(pupil, 1)).toContainText('Say hello');
+  await pupil.goto(app.url);
+  await pupil.getByLabel('Import').setInputFiles(file);
+  const lessons = pupil.getByRole('region', { name: 'Year 6' }).getByRole('link');
+  await expect(lessons).toHaveText(['Catch the acorns', /./]);
+  await expectAccessible(pupil);
+  await lessons.first().click();
+  await expect(step(pupil, 1)).toBeVisible();
+  await expect(button(pupil, 'Show solution')).toBeHidden();
+  await pupil.close();
+});
+
 test('ticks add up to sections, and are kept', async ({ page, app }) => {
   await page.goto(`${app.url}?repo=sample#2+`);
   for (const number of ['2.1', '2.2', '2.3']) await step(page, number).getByLabel('Done').check();

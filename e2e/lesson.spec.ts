@@ -49,7 +49,7 @@ test('three steps are written from nothing, offline, and opened from a classroom
     await retype(page, 'index.html', text);
   }
   await link(page, 'Give it to a class').click();
-  await expect(page.getByRole('heading', { name: 'A classroom pack' })).toBeInViewport();
+  await expect(page.getByRole('heading', { name: 'Give it to a class' })).toBeInViewport();
   const school = await staticServer(unzipped(await download(page, 'Download classroom pack')));
   await page.close();
 

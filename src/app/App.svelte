@@ -4,6 +4,7 @@
   import { parseRepo } from '../library/repo-address.ts';
   import { message } from '../messages/messages.ts';
   import { classroom } from './classroom/classroom.svelte.ts';
+  import { GIVE_VIEW } from './classroom/give-address.ts';
   import { engine, surroundings } from './engine-client/engine-client.ts';
   import { Task } from './engine-client/task.svelte.ts';
   import { hrefOf, router } from './routing/router.svelte.ts';
@@ -51,6 +52,10 @@
   </Lazy>
 {:else if repository}
   {#key repository}<Workspace {repository} />{/key}
+{:else if !repo && router.address.view === GIVE_VIEW}
+  <Lazy load={() => import('./classroom/GiveView.svelte')}>
+    {#snippet children(GiveView)}<GiveView />{/snippet}
+  </Lazy>
 {:else}
   <StartPage {opening} retry={open} />
 {/if}

@@ -186,7 +186,9 @@ test('a draft’s checks are in its site, pack and copy, and in no page', async 
   }
 
   const lesson = { id: entry.id, title: 'T', address: { ...address, draft: '1' }, ticks: {} };
-  const pack = await unzipped((await engine.classroomPack('T', [lesson], setting, port())).zip);
+  const pack = await unzipped(
+    (await engine.writeClass('pack', { title: 'T', lessons: [lesson] }, setting, port())).zip,
+  );
   const work = { to: 'HEAD', from: '', isDraft: true };
   const copy = (await engine.bundleUnpushed(entry.id, work, { ...setting, ticks: {} }, port()))
     .file;

@@ -13,17 +13,25 @@ import { noteRoutes } from '../library/source.ts';
 import { STARTERS, type Starter } from '../library/starters.ts';
 import { listUnpushed, unpushedWork, type Unpushed } from '../library/unpushed-work.ts';
 import {
-  exportClassroomPack,
-  type ClassroomPack,
+  exportClassFile,
+  type ClassChoice,
   type LessonChoice,
-  type ChosenLesson,
-} from '../publish/classroom/write-pack.ts';
+  type ReadLesson,
+  type WrittenClass,
+} from '../publish/classroom/write-lessons.ts';
+import { exportClassroomPack } from '../publish/classroom/write-pack.ts';
 import type { Offer } from '../publish/outgoing/offer.ts';
 import { noteSteps, takeAsEdition, type LastRead } from './identity/earlier-editions.ts';
 import { importAnything, importHistory, type Imported } from './importing.ts';
 import { jobFrom } from './job-port.ts';
 import { bundleUnpushed, offerCopy } from './keep-copy.ts';
-import { chooseLesson, offerLesson, openLesson } from './packed-lesson.ts';
+import {
+  chooseLesson,
+  offerLesson,
+  openLesson,
+  printSheet,
+  type LessonOutlook,
+} from './packed-lesson.ts';
 import { RepositorySession, type Listed } from './repository-session.ts';
 import type { TutorialSession } from './tutorial-session.ts';
 import { tryMatrix, tryVersion } from './workbench.ts';
@@ -124,22 +132,32 @@ export const engine = {
     lesson: LessonChoice,
     setting: Surroundings & { author: Identity },
     port: MessagePort,
-  ): Promise<Offer> {
+  ): Promise<LessonOutlook> {
     noteRoutes(setting);
     return offerLesson(lesson, setting, jobFrom(port));
   },
 
-  classroomPack(
-    title: string,
-    lessons: LessonChoice[],
+  /** A pack has the app too. A file has only the lessons. */
+  writeClass(
+    as: 'pack' | 'file',
+    choice: ClassChoice,
     setting: Surroundings & { author: Identity },
     port: MessagePort,
-  ): Promise<ClassroomPack> {
+  ): Promise<WrittenClass> {
     const job = jobFrom(port);
     noteRoutes(setting);
-    const read = (choice: LessonChoice): Promise<ChosenLesson> =>
-      chooseLesson(choice, setting, job);
-    return exportClassroomPack(title, lessons, { appUrl: setting.appUrl, read }, job);
+    const read: ReadLesson = (lesson) => chooseLesson(lesson, setting, job);
+    if (as === 'file') return exportClassFile(choice, read, job);
+    return exportClassroomPack(choice, { appUrl: setting.appUrl, read }, job);
+  },
+
+  printSheet(
+    sheet: Parameters<typeof printSheet>[0],
+    setting: Surroundings & { author: Identity },
+    port: MessagePort,
+  ): Promise<string[]> {
+    noteRoutes(setting);
+    return printSheet(sheet, setting, jobFrom(port));
   },
 };
 

@@ -9,12 +9,15 @@ import { isFolder, type FolderSeries } from '../outline/courses/folder-series.ts
 import { runsAlone } from '../run/languages.ts';
 import { placeFiles, placeHistory, type Placed } from './identity/place-import.ts';
 import { seriesAtStart } from './read-range.ts';
+import { receiveClass, type Received } from './receive-class.ts';
 
 export interface Imported extends Omit<Placed, 'entry'> {
   /** What stands for it in the address. */
   repo: string;
   /** What was made of files that have no history, or how a history differs from git's. Often empty. */
   report: Message[];
+  /** Set for a class file. `repo` is then its first lesson. */
+  received?: Received;
 }
 
 const MOST_NAMED = 8;
@@ -27,6 +30,8 @@ export async function importAnything(files: GivenFile[], job: Job): Promise<Impo
     const { entry, ...placed } = await placeHistory(await takeIn(found, job), job);
     return { repo: entry.origin.key, ...placed, report: notice ? [notice] : [] };
   }
+  const received = await receiveClass(found.folder, job);
+  if (received) return { repo: received.lessons[0]?.address.repo ?? '', report: [], received };
   const plain = await readPlainFiles(found);
   const { entry, ...placed } = await placeFiles(await startOfLesson(plain, job), job);
   const report = reportOn(plain, await seriesAtStart(entry.repository));

@@ -5,7 +5,7 @@ import { describe, readEntry, type LibraryEntry } from '../library/library.ts';
 import { LESSON_START } from '../library/repo-address.ts';
 import type { Unpushed } from '../library/unpushed-work.ts';
 import type { Selected } from '../outline/selection.ts';
-import type { LessonChoice } from '../publish/classroom/write-pack.ts';
+import type { LessonChoice } from '../publish/classroom/write-lessons.ts';
 import type { Account } from '../publish/outgoing/account.ts';
 import { decide, offer, type Way } from '../publish/outgoing/decide.ts';
 import { editionAddress } from '../publish/outgoing/edition.ts';

@@ -3,9 +3,9 @@ import 'fake-indexeddb/auto';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { unzipSync } from 'fflate';
 import { afterAll, expect, test, vi } from 'vitest';
 import { listRecords } from '../library/records.ts';
+import { allIn, allInGit } from '../testing/all-in.ts';
 import { draftOf, job } from '../testing/lessons.ts';
 import { gitServer } from '../testing/servers.ts';
 import { scratch, TestRepo } from '../testing/test-repo.ts';
@@ -119,27 +119,6 @@ function teachersFiles(planted) {
   return given(Object.fromEntries(paths.map((path) => [path, readFileSync(join(clone, path))])));
 }
 
-function allInGit(repo) {
-  return repo.git('for-each-ref') + repo.git('cat-file', '--batch-all-objects', '--batch');
-}
-
-/** Every name and every byte, inside zips and git's objects too. */
-async function allIn(file) {
-  const bytes = Buffer.from(file instanceof Blob ? await file.arrayBuffer() : file);
-  const text = bytes.toString('latin1');
-  if (/^# v\d git bundle/.test(text)) {
-    const [repo, path] = [new TestRepo(), join(scratch(), 'out.bundle')];
-    writeFileSync(path, bytes);
-    repo.git('fetch', '--quiet', path, 'refs/*:refs/*');
-    return allInGit(repo);
-  }
-  if (!text.startsWith('PK')) return text;
-  let all = '';
-  for (const [path, content] of Object.entries(unzipSync(bytes)))
-    all += `${path}\n${await allIn(content)}\n`;
-  return all;
-}
-
 /** By name, each as text. */
 async function outputsOf(planted) {
   // It would be taken for a new edition of the case before.
@@ -195,7 +174,8 @@ async function outputsOf(planted) {
     site: await exports.exportSite(site, ticks, setting.appUrl, port()),
     epub: await exports.exportEpub({ title: 'T' }, ticks, port()),
     print: (await exports.printedPages({ title: 'T' }, ticks, port())).join(),
-    pack: (await engine.classroomPack('T', [lesson], setting, port())).zip,
+    pack: (await engine.writeClass('pack', { title: 'T', lessons: [lesson] }, setting, port())).zip,
+    classFile: (await engine.writeClass('file', { lessons: [lesson] }, setting, port())).zip,
     copy: (await engine.bundleUnpushed(entry.id, work, { ...setting, ticks }, port())).file,
     code: code.zip,
   };

@@ -1,13 +1,19 @@
+import { TreeringError } from '../base/errors.ts';
 import type { Job } from '../base/job.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import { readEntry, type LibraryEntry } from '../library/library.ts';
 import { parseRepo } from '../library/repo-address.ts';
+import { message } from '../messages/messages.ts';
 import type { Selected } from '../outline/selection.ts';
-import type { LessonChoice, ChosenLesson } from '../publish/classroom/write-pack.ts';
-import { decide, offer } from '../publish/outgoing/decide.ts';
+import type { SheetWords } from '../publish/classroom/sheets.ts';
+import type { ChosenLesson, LessonChoice } from '../publish/classroom/write-lessons.ts';
+import { decide, offer, type Outgoing, type Way } from '../publish/outgoing/decide.ts';
+import type { ExercisesView, Withholding } from '../publish/outgoing/exercises.ts';
 import { asLesson } from '../publish/outgoing/lesson.ts';
 import type { Offer } from '../publish/outgoing/offer.ts';
 import { asTutorial } from '../publish/outgoing/tutorial.ts';
+import type { TutorialView } from '../publish/outgoing/view.ts';
+import type { Publication } from '../publish/paged/publication.ts';
 import { draftsIn, openDraft } from './editor/open-drafts.ts';
 import { encodingsIn, useEncodings } from './encodings.ts';
 import { identifySteps } from './identity/step-ids.ts';
@@ -20,12 +26,17 @@ export interface LessonSetting {
   author: Identity;
 }
 
+interface ReadChoice {
+  entry: LibraryEntry;
+  selected: Selected;
+}
+
 /** What the teacher sees at a lesson's address, which may be its draft. */
 export async function readChoice(
   { id, address }: Pick<LessonChoice, 'id' | 'address'>,
   { appUrl, author }: LessonSetting,
   job: Job,
-): Promise<{ entry: LibraryEntry; selected: Selected }> {
+): Promise<ReadChoice> {
   const entry = await readEntry(id);
   const target = (address.repo && parseRepo(address.repo, appUrl)?.target) || null;
   const selected = await readRange(entry, address, target, job);
@@ -53,16 +64,72 @@ export async function openLesson(
   return new TutorialSession(entry, selected, await identifySteps(entry, selected));
 }
 
+/** What the teacher is told of a lesson before it goes out. */
+export interface LessonOutlook {
+  offer: Offer;
+  /** Whether its branch has edits, which the teacher may leave out. */
+  hasEdits: boolean;
+  /** Other branches that have unsaved edits, which are no part of it. */
+  editedElsewhere: string[];
+  withholding?: Withholding;
+}
+
 export async function offerLesson(
   choice: LessonChoice,
   setting: LessonSetting,
   job: Job,
-): Promise<Offer> {
-  const { entry, selected } = await readChoice(choice, setting, job);
+): Promise<LessonOutlook> {
+  const read = await readChoice(choice, setting, job);
+  const { entry, selected } = read;
+  const { range, isBeginning } = selected.draftedFrom?.selected ?? selected;
+  const drafts = isBeginning ? [] : await draftsIn(await readEntry(choice.id));
+  const own = drafts.find(({ to, from }) => to === range.to && from === range.from);
+  const edits = {
+    hasEdits: own !== undefined && own.standing !== 'unedited',
+    editedElsewhere: drafts
+      .filter((draft) => draft !== own && draft.standing === 'unsaved')
+      .map(({ to }) => to),
+  };
   // A copy of one page would have to download its history to list the tags on it.
-  if (entry.repository.copy?.isNarrow)
-    return offer(entry, asTutorial(selected, quotable(entry, job)), job);
-  return offer(entry, asLesson(selected), job);
+  const hasTags = choice.answers !== 'none' && !entry.repository.copy?.isNarrow;
+  const way = hasTags ? asLesson(selected) : asTutorial(selected, quotable(entry, job));
+  const outlook = { ...edits, offer: await offer(entry, way, job) };
+  if (choice.answers !== 'none') return outlook;
+  return { ...outlook, withholding: (await exercisesOf(read, choice, job)).view.withholding };
+}
+
+async function wholeOf(
+  { entry, selected }: ReadChoice,
+  { encodings, title }: LessonChoice,
+  job: Job,
+): Promise<Way<TutorialView>> {
+  if (selected.outline.answers === 'none') {
+    throw new TreeringError(
+      'not-included',
+      message('This copy of {title} came without its answers, so it cannot be handed out again.', {
+        title,
+      }),
+      message('Use the lesson that it was made from, or pass on the file that you were given.'),
+    );
+  }
+  // A pack's bundle has the whole history, whatever its range.
+  await entry.repository.copy?.needHistory(tipsOf(selected), job);
+  await useEncodings(entry, encodings);
+  return asTutorial(selected, quotable(entry, job));
+}
+
+async function exercisesOf(
+  read: ReadChoice,
+  choice: LessonChoice,
+  job: Job,
+): Promise<Outgoing<ExercisesView>> {
+  const { asExercises } = await import('../publish/outgoing/exercises.ts');
+  const ids = (await identifySteps(read.entry, read.selected)).steps.map(({ id }) => id);
+  const way = asExercises(await wholeOf(read, choice, job), {
+    ids,
+    given: choice.givenSteps ?? [],
+  });
+  return decide(read.entry, way, choice.ticks ?? {}, job);
 }
 
 export async function chooseLesson(
@@ -70,17 +137,45 @@ export async function chooseLesson(
   setting: LessonSetting,
   job: Job,
 ): Promise<ChosenLesson> {
-  const { entry, selected } = await readChoice(choice, setting, job);
-  // A pack's bundle has the whole history, whatever its range.
-  await entry.repository.copy?.needHistory(tipsOf(selected), job);
-  await useEncodings(entry, choice.encodings);
+  const read = await readChoice(choice, setting, job);
+  const { entry, selected } = read;
   const ticks = choice.ticks ?? {};
-  const tutorial = await decide(entry, asTutorial(selected, quotable(entry, job)), ticks, job);
-  return {
-    ...(await decide(entry, asLesson(selected), ticks, job)),
-    tutorial: tutorial.view,
+  const whole = (await decide(entry, await wholeOf(read, choice, job), ticks, job)).view;
+  const facts = {
+    whole,
     identity: await identifySteps(entry, selected),
-    encodings: await encodingsIn(tutorial.view),
     isDraft: Boolean(selected.draftedFrom),
+    hasGit: !(selected.draftedFrom?.selected ?? selected).isBeginning,
   };
+  if (choice.answers === 'none') {
+    const { view, account } = await exercisesOf(read, choice, job);
+    return { ...facts, view, account, outline: view.outline, encodings: await encodingsIn(view) };
+  }
+  const outgoing = await decide(entry, asLesson(selected), ticks, job);
+  return { ...facts, ...outgoing, outline: whole.outline, encodings: await encodingsIn(whole) };
+}
+
+export type SheetKind = 'worksheet' | 'answers';
+
+/** As `printedPages` gives them. */
+export async function printSheet(
+  { kind, words, choice }: { kind: SheetKind; words: SheetWords; choice: LessonChoice },
+  setting: LessonSetting,
+  job: Job,
+): Promise<string[]> {
+  const { answerSheet, worksheet } = await import('../publish/classroom/sheets.ts');
+  const { printedPages } = await import('../publish/paged/print.ts');
+  const read = await readChoice(choice, setting, job);
+  let sheet: Publication;
+  if (kind === 'worksheet') {
+    sheet = await worksheet((await exercisesOf(read, choice, job)).view, words, job);
+  } else {
+    const way = await wholeOf(read, choice, job);
+    sheet = await answerSheet(
+      (await decide(read.entry, way, choice.ticks ?? {}, job)).view,
+      words,
+      job,
+    );
+  }
+  return printedPages(sheet, job, { hasFrontMatter: false });
 }

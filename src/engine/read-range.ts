@@ -5,6 +5,7 @@ import { resolveRevision } from '../git/revision.ts';
 import { readEdition } from '../library/edition.ts';
 import type { LibraryEntry } from '../library/library.ts';
 import { isLessonItself, LESSON_START } from '../library/repo-address.ts';
+import { readCarriedOutline } from '../outline/carried-outline.ts';
 import type { FolderSeries } from '../outline/courses/folder-series.ts';
 import { mainSeries } from '../outline/courses/numbered-files.ts';
 import { readSelection, type Selected, type Selection } from '../outline/selection.ts';
@@ -31,6 +32,15 @@ export async function readRange(
     const structure = usual.structure ?? ((await seriesAtStart(repository)) ? 'folders' : 'flat');
     const start = await readSelection(repository, { to: LESSON_START, structure }, null, job);
     return { ...start, isBeginning: true };
+  }
+  if (edition?.answers === 'none') {
+    // Its steps are no range of its history, so nothing else can be chosen.
+    const whole = await readSelection(repository, usual, null, job);
+    const carried = readCarriedOutline(edition.outline);
+    return {
+      ...whole,
+      outline: { ...whole.outline, ...carried, alternatives: [], answers: 'none' },
+    };
   }
   const asked = Object.entries(selection).filter(([, value]) => value);
   const wanted = selection.to ? selection : { ...usual, ...Object.fromEntries(asked) };

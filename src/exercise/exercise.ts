@@ -22,6 +22,8 @@ export interface Exercise {
   checks: readonly DeclaredCheck[];
   /** One more could not be read. */
   hasMistakenCheck?: boolean;
+  /** Set where the answer was left out. `goal` is then no more than the starting files. */
+  withheld?: ReaderStep['withheld'];
   start: Record<Mode, FileSet>;
   goal: FileSet;
 }
@@ -87,16 +89,18 @@ export function withSavedTexts(set: FileSet, texts: Readonly<Record<string, stri
   };
 }
 
-/** The entry that holds the answer to a step. */
-export function answerTo(contents: readonly ContentsEntry[], index: number): ContentsEntry {
-  const own = contents[index] as ContentsEntry;
-  const next = contents[index + 1];
-  const isTemplate =
-    own.size === 0 && !own.isSolution && (next?.isSolution || next?.finishesTemplate);
-  return isTemplate ? next : own;
+/** Whether a step gives the files that the next one finishes. */
+export function isTemplate(contents: readonly Omit<ContentsEntry, 'id'>[], index: number): boolean {
+  const [own, next] = [contents[index], contents[index + 1]];
+  return own?.size === 0 && !own.isSolution && Boolean(next?.isSolution || next?.finishesTemplate);
 }
 
-async function askedFiles(
+/** The entry that holds the answer to a step. */
+export function answerTo(contents: readonly ContentsEntry[], index: number): ContentsEntry {
+  return contents[isTemplate(contents, index) ? index + 1 : index] as ContentsEntry;
+}
+
+export async function askedFiles(
   changed: readonly string[],
   goal: FileSet,
   hasQuestion: boolean,
@@ -160,6 +164,12 @@ function hidingChecks(read: FileSet['read']): FileSet['read'] {
   };
 }
 
+function checksOf({ checks = [], withheld }: ReaderStep): DeclaredCheck[] {
+  return checks.map((check) =>
+    withheld?.ofSeveral.includes(check.question ?? '') ? { ...check, isOfSeveral: true } : check,
+  );
+}
+
 export async function openExercise(
   source: Pick<TutorialSource, 'contents' | 'step'>,
   snapshots: Pick<Snapshots, 'files' | 'filesBefore' | 'read'>,
@@ -171,16 +181,13 @@ export async function openExercise(
     contents.findIndex((entry) => entry.number === number),
   );
   const step = await source.step(answer.number);
-  const { changed, renamedFrom } = step;
+  const { changed, renamedFrom, withheld } = step;
   // A template sets the task that its solution answers.
   const texts = answer.number === number ? [step] : [await source.step(number), step];
   const goal = { files: await snapshots.files(answer.number), read: hidingChecks(snapshots.read) };
-  const checks = texts.flatMap((text) => text.checks ?? []);
-  const asked = await askedFiles(
-    changed,
-    goal,
-    checks.some(({ question }) => question),
-  );
+  const checks = texts.flatMap(checksOf);
+  const hasQuestion = checks.some(({ question }) => question);
+  const asked = withheld?.asked ?? (await askedFiles(changed, goal, hasQuestion));
   const start = startingFiles(goal, await snapshots.filesBefore(answer.number), asked, renamedFrom);
   return {
     answer,
@@ -190,6 +197,7 @@ export async function openExercise(
     prose: texts.map(({ task = '' }) => task).join('\n\n'),
     checks,
     hasMistakenCheck: texts.some((text) => text.hasMistakenCheck),
+    withheld,
     goal,
     start: { do: start, try: answer.number === number ? goal : start },
   };

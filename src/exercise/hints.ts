@@ -102,6 +102,8 @@ export async function hintsFor(
         .join('\n'),
     });
   }
+  if (exercise.withheld && hints.length === 0)
+    return [{ message: message('Read the task again, and choose Check to see how far you are.') }];
   return hints.length > 0
     ? hints
     : [{ message: message('Your code has all that the author’s has. Choose Check.') }];

@@ -7,6 +7,8 @@ import type { FileSet } from './runnable.ts';
 
 export interface Question extends Pick<DeclaredCheck, 'choices' | 'answer' | 'hint' | 'teacher'> {
   text: string;
+  /** Whether more than one choice is right. */
+  isOfSeveral: boolean;
   /** The file that holds the learner's answer. */
   path: string;
 }
@@ -17,9 +19,10 @@ const QUOTED_QUESTION = /^(> .*\n)+\n/;
 export function questionsOf(checks: readonly DeclaredCheck[]): Question[] {
   return checks
     .filter(({ question }) => question)
-    .map(({ question = '', choices, answer, hint, teacher }, at) => ({
+    .map(({ question = '', choices, answer, hint, teacher, isOfSeveral }, at) => ({
       text: question,
       path: at === 0 ? 'my-answer.txt' : `my-answer-${at + 1}.txt`,
+      isOfSeveral: isOfSeveral ?? answer.length > 1,
       choices,
       answer,
       hint,

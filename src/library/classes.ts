@@ -22,6 +22,8 @@ export interface Class {
   /** In the teacher's order. */
   lessons: ClassLesson[];
   answers: Answers;
+  /** How it was last handed out. */
+  sentAs?: 'pack' | 'file';
 }
 
 type StoredClass = Class & { format: number; changed: number };
@@ -48,12 +50,28 @@ export function deleteClass(id: string): Promise<void> {
   return remove('classes', id);
 }
 
-/** For an entry that is being removed from the library. */
-export function takeOutOfClasses(entry: string): Promise<void> {
+/** For an entry whose later edition is another entry. */
+export function replaceInClasses(entry: string, successor: string): Promise<void> {
   return changing('classes', async (classes) => {
     for (const each of (await classes.getAll()) as StoredClass[]) {
-      const lessons = each.lessons.filter(({ id }) => id !== entry);
-      if (lessons.length < each.lessons.length) await classes.put({ ...each, lessons }, each.id);
+      if (each.lessons.some(({ id }) => id === successor)) continue;
+      const lessons = each.lessons.map((lesson) =>
+        lesson.id === entry ? { ...lesson, id: successor } : lesson,
+      );
+      await classes.put({ ...each, lessons }, each.id);
     }
   });
+}
+
+/** For an entry that is being removed. A class that came as a file goes with its last lesson. */
+export async function takeOutOfClasses(entry: string): Promise<void> {
+  for (const name of ['classes', 'received'] as const) {
+    await changing(name, async (classes) => {
+      for (const each of (await classes.getAll()) as { id: string; lessons: { id: string }[] }[]) {
+        const lessons = each.lessons.filter(({ id }) => id !== entry);
+        if (name === 'received' && lessons.length === 0) await classes.delete(each.id);
+        else await classes.put({ ...each, lessons }, each.id);
+      }
+    });
+  }
 }

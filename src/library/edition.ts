@@ -33,6 +33,8 @@ export interface Edition extends Identity {
   answers?: Answers;
   /** For a hand-in. `exercise/hand-in` reads it. */
   work?: unknown;
+  /** Its steps, where answers are left out. `outline/carried-outline.ts` reads them. */
+  outline?: unknown;
   /** For a copy of a lesson that was begun with no git. */
   lesson?: {
     /** What stands for it in the address. */

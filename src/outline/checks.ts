@@ -35,6 +35,8 @@ export interface DeclaredCheck {
   choices: string[];
   /** All the right choices, or with no choices, the answers that are accepted. */
   answer: string[];
+  /** Several choices are right, though `answer` was left out. */
+  isOfSeveral?: boolean;
   hint?: string;
   /** What a person has to decide. */
   teacher?: string;

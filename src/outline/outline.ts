@@ -22,6 +22,18 @@ export interface Numbering {
   readonly rest: string;
 }
 
+/** What is known of a step whose answer was left out. Its files are as they were before it, or empty. */
+export interface Withheld {
+  /** The files that the learner has to write. None, where the step's code is handed out. */
+  readonly asked: readonly string[];
+  /** The earlier paths of those that it renames. */
+  readonly renamedFrom: Readonly<Record<string, string>>;
+  /** The files of tests that have to pass once it is done. */
+  readonly tests: readonly string[];
+  /** Its questions that have more than one right choice. */
+  readonly ofSeveral: readonly string[];
+}
+
 /** A section is a step with steps inside. */
 export interface Step {
   /**
@@ -67,6 +79,7 @@ export interface Step {
   readonly folder?: { readonly commit: string; readonly path: string };
   /** Its commit exists only while a draft is read, so its id would lead nowhere. */
   readonly isUnsaved?: boolean;
+  readonly withheld?: Withheld;
   /** The annotated tag that the title and prose come from. */
   readonly summaryTag?: string;
 }

@@ -8,7 +8,7 @@ export function questionParts(text: string): { text: string; isCode: boolean }[]
   return parts.map((part, at) => ({ text: part, isCode: at % 2 === 1 }));
 }
 
-function textHtml(whole: string): string {
+export function questionHtml(whole: string): string {
   return questionParts(whole)
     .map(({ text, isCode }) => (isCode ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text)))
     .join('');
@@ -18,8 +18,8 @@ export function questionsHtml(checks: readonly DeclaredCheck[]): string {
   let html = '';
   for (const { question, choices } of checks) {
     if (!question) continue;
-    const items = choices.map((choice) => `<li>${textHtml(choice)}</li>`).join('');
-    html += `<p>${textHtml(question)}</p>${items && `<ul>${items}</ul>`}`;
+    const items = choices.map((choice) => `<li>${questionHtml(choice)}</li>`).join('');
+    html += `<p>${questionHtml(question)}</p>${items && `<ul>${items}</ul>`}`;
   }
   return html && `<div class="prose questions" dir="auto">${html}</div>`;
 }

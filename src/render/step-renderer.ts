@@ -69,9 +69,11 @@ export class StepRenderer {
     const added = await this.#addedHtml(async () => proseHtml(await this.fragment('added-0')));
     const questions = questionsHtml((await this.declared()).checks);
     let changes = await this.changes.html();
+    const isWithheld = Boolean(this.#step.withheld?.asked.length);
+    if (isWithheld) changes = remarkHtml(message('The answer to this step is left out.')) + changes;
     if (!changes && !questions) changes = this.#noChangesHtml();
     if (!this.#opensWithAddedText()) changes = added + changes;
-    if (isSolution || isTask) {
+    if ((isSolution || isTask) && !isWithheld) {
       const summary = wordsHtml(message('Show the solution'), 'summary');
       changes = `<details class="solution">${summary}${isSolution ? prose : ''}${changes}</details>`;
     }

@@ -5,7 +5,7 @@ import type { TreeFile } from '../git/files.ts';
 import type { Answers } from '../library/edition.ts';
 import { t } from '../messages/messages.ts';
 import type { DeclaredCheck } from '../outline/checks.ts';
-import type { Step } from '../outline/outline.ts';
+import type { Step, Withheld } from '../outline/outline.ts';
 import type { SearchHit } from '../outline/search.ts';
 
 export interface ContentsEntry extends Pick<
@@ -44,6 +44,8 @@ export interface ReaderStep extends RenderedStep {
   checks?: DeclaredCheck[];
   /** One of its author's checks could not be read, so `checks` is not all that they meant. */
   hasMistakenCheck?: boolean;
+  /** Set where its answer was left out. */
+  withheld?: Withheld;
 }
 
 /** URL templates; see `fillTemplate`. */

@@ -13,13 +13,15 @@ const LONGEST_TASK = 6000;
 /** A step as HTML, with what Result needs to know of it. `page` is the one that the user chose. */
 export async function readerStep(
   objects: ObjectStore,
-  { after, title, prose }: Step,
+  { after, title, prose, withheld }: Step,
   renderer: StepRenderer,
   page?: string,
 ): Promise<ReaderStep> {
   const kept = (await renderer.changes.kept()).slice(0, MOST_CHANGED);
   const added = kept.filter((change) => statusOf(change) === 'added');
   const renamed = kept.filter((change) => statusOf(change) === 'renamed');
+  const paths = [...added, ...kept].map(({ path }) => path);
+  const renames = renamed.map(({ path, before }) => [path, before?.path ?? path]);
   const { checks, hasMistakenCheck } = await renderer.declared();
   const texts = [title, withoutChecks(prose), await renderer.searchedText()];
   return {
@@ -29,9 +31,8 @@ export async function readerStep(
     ...(await renderer.render()),
     entryPage: await findEntryPage(objects, after, page),
     hasCode: await hasCode(objects, after),
-    changed: [...new Set([...added, ...kept])].map(({ path }) => path),
-    renamedFrom: Object.fromEntries(
-      renamed.map(({ path, before }) => [path, before?.path ?? path]),
-    ),
+    changed: [...new Set([...(withheld?.asked ?? []), ...paths])],
+    renamedFrom: { ...Object.fromEntries(renames), ...withheld?.renamedFrom },
+    withheld,
   };
 }

@@ -1,12 +1,19 @@
 <script lang="ts">
   import { t } from '../../messages/messages.ts';
-  import { router } from '../routing/router.svelte.ts';
+  import { hrefOf, router } from '../routing/router.svelte.ts';
   import ClassroomPack from './ClassroomPack.svelte';
 
-  let { id, title }: { id: string; title: string } = $props();
+  /** Those of the open lesson. From the start page there is none. */
+  let { id, title = '' }: { id?: string; title?: string } = $props();
 </script>
 
 <main class="page">
-  <h2>{t('Give it to a class')}</h2>
-  <ClassroomPack current={{ id, title, address: router.address }} />
+  {#if id}
+    <h2>{t('Give it to a class')}</h2>
+    <ClassroomPack current={{ id, title, address: router.address }} isMain />
+  {:else}
+    <a href={hrefOf({})} onclick={router.follow}>{t('Back to the start page')}</a>
+    <h1>{t('Give lessons to a class')}</h1>
+    <ClassroomPack isMain />
+  {/if}
 </main>

@@ -6,12 +6,13 @@
   import Field from '../ui/Field.svelte';
   import { classroom } from './classroom.svelte.ts';
 
-  /** `caveat` says why the link will not work for others, if it will not. */
+  /** `caveat` says why the link will not work for others, if it will not. One that `holdsLesson` is too long to scan. */
   let {
     href,
     caveat = '',
+    holdsLesson = false,
     onclose,
-  }: { href: string; caveat?: string; onclose: () => void } = $props();
+  }: { href: string; caveat?: string; holdsLesson?: boolean; onclose: () => void } = $props();
 
   const url = $derived(new URL(href, location.href));
   const isLocal = $derived(isLoopback(url.hostname));
@@ -30,7 +31,9 @@
   {#if caveat || isLocal}
     <p class="alert">
       {caveat || t('This address leads to your own computer, so it works only here.')}
-      {#if classroom.isPack && !caveat}
+      {#if holdsLesson}
+        {t('For a class, make the link in a Treering that they can reach, or hand out the file.')}
+      {:else if classroom.isPack && !caveat}
         {t(
           'For a class, put this pack on a web server that they can reach, and share the link from there.',
         )}
@@ -39,18 +42,22 @@
       {/if}
     </p>
   {/if}
-  {#await qrCode(url.href) then { size, path }}
-    <svg
-      viewBox="0 0 {size} {size}"
-      role="img"
-      aria-label={t('QR code of the link')}
-      shape-rendering="crispEdges"
-    >
-      <rect width={size} height={size} fill="#fff" /><path d={path} />
-    </svg>
-  {:catch}
-    <p class="help">{t('This link is too long for a QR code.')}</p>
-  {/await}
+  {#if holdsLesson}
+    <p>{t('The whole lesson is in this link, as it is now. After a change, make a new link.')}</p>
+  {:else}
+    {#await qrCode(url.href) then { size, path }}
+      <svg
+        viewBox="0 0 {size} {size}"
+        role="img"
+        aria-label={t('QR code of the link')}
+        shape-rendering="crispEdges"
+      >
+        <rect width={size} height={size} fill="#fff" /><path d={path} />
+      </svg>
+    {:catch}
+      <p class="help">{t('This link is too long for a QR code.')}</p>
+    {/await}
+  {/if}
   <Field
     label={t('Link')}
     value={url.href}

@@ -38,7 +38,6 @@
   const exports = $derived(tutorial.session.exports());
   const LOOKING = 'Looking at the steps';
   const MOST_NAMED = 6;
-  const isPackFirst = router.wanted === 'pack';
   const looking = new Task();
   const exporting = new Task();
   let hasResult = $state<boolean | null>(null);
@@ -126,13 +125,6 @@
   }
 </script>
 
-{#snippet pack()}
-  <section class="card" aria-labelledby="pack-title">
-    <h3 id="pack-title">A classroom pack</h3>
-    <ClassroomPack current={{ id, title, address: router.address }} />
-  </section>
-{/snippet}
-
 <main class="page" {@attach markPage('is-exporting')}>
   <h2>Take it away</h2>
   {#if looking.progress?.phase !== LOOKING}
@@ -150,7 +142,6 @@
       {contents}
       isDraft={saved !== tutorial}
     />{/if}
-  {#if isPackFirst}{@render pack()}{/if}
 
   <section class="card" aria-labelledby="site-title">
     <h3 id="site-title">A web site</h3>
@@ -257,5 +248,8 @@
     <RepositorySite {id} tutorial={saved} {siteOptions} />
   </section>
 
-  {#if !isPackFirst}{@render pack()}{/if}
+  <section class="card" aria-labelledby="pack-title">
+    <h3 id="pack-title">{t('For a class')}</h3>
+    <ClassroomPack current={{ id, title, address: router.address }} />
+  </section>
 </main>

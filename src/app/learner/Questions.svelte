@@ -23,7 +23,7 @@
     copy.type(question.path, answerFile(question, text));
 
   function choose(question: Question, choice: string, isChosen: boolean): void {
-    const others = question.answer.length > 1 ? chosenIn(question, answerTo(question)) : [];
+    const others = question.isOfSeveral ? chosenIn(question, answerTo(question)) : [];
     const chosen = question.choices.filter((each) =>
       each === choice ? isChosen : others.includes(each),
     );
@@ -39,7 +39,7 @@
 
 <div class="answers">
   {#each questions as question, at (at)}
-    {@const isOfSeveral = question.answer.length > 1}
+    {@const { isOfSeveral } = question}
     <fieldset dir="auto">
       <legend>{questions.length > 1 ? `${at + 1}. ` : ''}{@render words(question.text)}</legend>
       {#if question.choices.length > 0}

@@ -2,6 +2,7 @@
   import type { GivenFile } from '../../library/import/given-files.ts';
   import { message, t } from '../../messages/messages.ts';
   import { addHandIns } from '../class/add-hand-ins.ts';
+  import { received } from '../classroom/received.svelte.ts';
   import { engine } from '../engine-client/engine-client.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
   import { arrival } from '../hand-in/arrival.svelte.ts';
@@ -35,6 +36,7 @@
         if (files.length === 0) return;
       }
       const imported = await ask((port) => engine().import(files, port));
+      if (imported.received) return received.show(imported.received);
       if (mayHideHistory(files)) imported.report.unshift(HIDDEN_HISTORY);
       lastImport.imported = imported;
       onimport(imported.repo);

@@ -1,10 +1,15 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { toProblem, type Problem } from '../../base/errors.ts';
   import { isBlockedStorage } from '../../base/storage-error.ts';
   import { formatSize } from '../../base/words.ts';
   import type { DraftSummary } from '../../library/drafts.ts';
+  import { RECEIVED } from '../../library/received-classes.ts';
   import { listRecords, type LibraryRecord } from '../../library/records.ts';
   import { message, say, t } from '../../messages/messages.ts';
+  import { GIVE_VIEW } from '../classroom/give-address.ts';
+  import { received } from '../classroom/received.svelte.ts';
+  import TeachersClasses from '../classroom/TeachersClasses.svelte';
   import { engine } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import KeepCopies from '../offline/KeepCopies.svelte';
@@ -13,8 +18,6 @@
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import { unsavedEdits } from '../routing/unsaved-edits.ts';
   import Alert from '../ui/Alert.svelte';
-  import Dialog from '../ui/Dialog.svelte';
-  import Lazy from '../ui/Lazy.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { goesAlong, removeEntry, type GoesAlong } from './remove-entry.ts';
   import RemoveDialog from './RemoveDialog.svelte';
@@ -34,7 +37,6 @@
     along: GoesAlong | null;
   } | null>(null);
   let problem = $state.raw<Problem | null>(null);
-  let isPacking = $state(false);
 
   async function list(): Promise<void> {
     try {
@@ -53,7 +55,12 @@
     );
     space = { used, isKept: (await storage?.persisted().catch(() => false)) ?? false };
   }
-  void list();
+
+  // A class file brings its lessons without leaving this page.
+  $effect(() => {
+    void received.all;
+    void untrack(list);
+  });
 
   // One that was left half way goes on arriving. One page's copy never will, so it looks less and less often.
   $effect(() => {
@@ -77,7 +84,7 @@
     doomed = null;
     void removing.run(message('Removing'), async () => {
       await removeEntry(record);
-      await list();
+      await Promise.all([list(), received.load()]);
       return t('Removed {name}.', { name: record.name });
     });
   }
@@ -97,6 +104,7 @@
 
 {#if problem}<Alert {problem} />{/if}
 {#if records.length > 0}
+  {#key records.length}<TeachersClasses />{/key}
   <section class="card" aria-labelledby="library-title">
     <h2 id="library-title">{t('On this device')}</h2>
     <ul class="rows">
@@ -106,6 +114,11 @@
           <div>
             <strong id="name-{record.id}">{title}</strong>
             <p class="help">{factsOf(record, hash)}</p>
+            {#if record.key.startsWith(RECEIVED)}<p class="help">
+                {record.lacksAnswers
+                  ? t('From a class file, without its answers.')
+                  : t('From a class file.')}
+              </p>{/if}
             {#if record.isPartial}<p class="help">
                 {t('Only partly here: the rest needs the network.')}
               </p>{/if}
@@ -149,7 +162,7 @@
         {/if}
       </p>
     {/if}
-    <button class="link" onclick={() => (isPacking = true)}>{t('Make a classroom pack')}</button>
+    <a href={hrefOf({ view: GIVE_VIEW })} onclick={router.follow}>{t('Give lessons to a class')}</a>
   </section>
 {/if}
 <TaskStatus task={removing} />
@@ -157,14 +170,6 @@
 {#if doomed}
   {@const { record } = doomed}
   <RemoveDialog {...doomed} onremove={() => remove(record)} onclose={() => (doomed = null)} />
-{/if}
-{#if isPacking}
-  <Dialog title={t('A classroom pack')} onclose={() => (isPacking = false)}>
-    <Lazy load={() => import('../classroom/ClassroomPack.svelte')}>
-      {#snippet children(ClassroomPack)}<ClassroomPack />{/snippet}
-    </Lazy>
-    <button onclick={() => (isPacking = false)}>{t('Close')}</button>
-  </Dialog>
 {/if}
 
 <style>

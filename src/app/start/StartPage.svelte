@@ -12,6 +12,7 @@
   import MarkingLink from '../class/MarkingLink.svelte';
   import { classroom } from '../classroom/classroom.svelte.ts';
   import Lessons from '../classroom/Lessons.svelte';
+  import ReceivedClasses from '../classroom/ReceivedClasses.svelte';
   import { engine } from '../engine-client/engine-client.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
   import { offline } from '../offline/offline.svelte.ts';
@@ -78,6 +79,7 @@
       {t('Learn to code step by step, write a lesson, or read a git repository as one.')}
     </p>
   {/if}
+  <ReceivedClasses />
 
   <form onsubmit={submit}>
     <label for="repository">{t('Repository')}</label>

@@ -1,5 +1,6 @@
 // Entries that turn out to be earlier editions of another.
 import type { Job } from '../../base/job.ts';
+import { replaceInClasses } from '../../library/classes.ts';
 import { describe, readEntry, removeRepository, type LibraryEntry } from '../../library/library.ts';
 import { tutorialOf } from '../../library/records.ts';
 import { passOnReadings } from '../../library/register.ts';
@@ -66,6 +67,7 @@ export async function takeAsEdition(id: string, earlier: LastRead, job: Job): Pr
   await passOnReadings(tutorial, older.id, id);
   await mergeWork(tutorialOf(entry.origin), tutorial);
   await describe(entry, { tutorial });
+  await replaceInClasses(older.id, id);
   await retire(older, tutorial, job);
 }
 

@@ -9,6 +9,7 @@ import { storeArrived, type Arrived } from '../../library/arrived.ts';
 import { readEdition, type Edition } from '../../library/edition.ts';
 import { isEdited, lessonState, replaceLesson } from '../../library/lessons.ts';
 import { describe, readEntry, type LibraryEntry } from '../../library/library.ts';
+import { RECEIVED } from '../../library/received-classes.ts';
 import { idOf, listRecords, tutorialOf, type LibraryRecord } from '../../library/records.ts';
 import { IMPORTED, LESSON } from '../../library/repo-address.ts';
 import { isEditionOf } from '../../outline/identity/same-tutorial.ts';
@@ -63,7 +64,9 @@ export async function placeHistory(arrived: Arrived, job: Job): Promise<Placed> 
   if (edition?.lesson) return placeCopy(arrived, edition, edition.lesson, job);
   if (await isHandIn(arrived)) return { entry: await storeHandIn(arrived, job) };
 
-  const origin = edition ? { ...arrived.origin, key: IMPORTED + edition.tutorial } : arrived.origin;
+  // One without its answers must never replace one that has them.
+  const keyStart = edition?.answers === 'none' ? RECEIVED : IMPORTED;
+  const origin = edition ? { ...arrived.origin, key: keyStart + edition.tutorial } : arrived.origin;
   const others = edition
     ? (await listRecords().catch(() => [])).filter(({ key }) => key.startsWith(origin.key))
     : await namesakes(origin.name, IMPORTED);

@@ -135,7 +135,12 @@ class Teacher {
   async publish() {
     const address = { to: 'main', structure: 'flat', draft: '1' };
     const lesson = { id: this.draft.entry.id, title: 'Lesson', address };
-    const { zip } = await engine.classroomPack('', [lesson], setting, port());
+    const { zip } = await engine.writeClass(
+      'pack',
+      { title: '', lessons: [lesson] },
+      setting,
+      port(),
+    );
     served = unzipSync(new Uint8Array(await zip.arrayBuffer()));
     return JSON.parse(Buffer.from(served['classroom.json'])).lessons[0];
   }

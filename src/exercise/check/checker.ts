@@ -24,7 +24,8 @@ import {
 } from './step-code.ts';
 import { judgeByTests } from './tests.ts';
 import { branchesOf, referenceOf, type Answer, type Reference } from './trial-runs.ts';
-import type { Verdict } from './verdict.ts';
+import { UNTOUCHED, type Verdict } from './verdict.ts';
+import { judgeWithoutAnswer } from './without-answer.ts';
 
 interface Trials {
   program: ProgramTrial[];
@@ -47,6 +48,7 @@ export class Checker {
 
   /** Does ahead what does not depend on the answer, so that the first Check is quick. */
   async prepare(run: RunUnattended): Promise<void> {
+    if (this.#exercise.withheld) return;
     const { reference, plan } = await this.#read();
     const isInferred =
       this.#exercise.checks.length === 0 && !plan.targets.some(({ kind }) => kind === 'tests');
@@ -77,6 +79,9 @@ export class Checker {
   /** To judge several learners by one reference, give each one's `earlier` here. */
   async check(files: FileSet, run: RunUnattended, earlier?: Edits | null): Promise<Verdict> {
     const exercise = this.#exercise;
+    const starts = [...this.#starts, ...(earlier ? [withTexts(exercise.start.do, earlier)] : [])];
+    if (exercise.withheld)
+      return judgeWithoutAnswer(exercise, { files, starts, outline: this.#outline }, run);
     const { reference, plan } = await this.#read();
     const { targets, target } = plan;
     const declared = await judgeDeclared(
@@ -90,8 +95,7 @@ export class Checker {
     const given = declared?.isPartial ? tested : (declared ?? tested);
     if (given) return given;
 
-    const own = earlier ? [withTexts(exercise.start.do, earlier)] : [];
-    const before = await nearestStart(files, [...this.#starts, ...own], exercise.asked);
+    const before = await nearestStart(files, starts, exercise.asked);
     const answer = { files, before, code: await readCode(files, exercise, this.#outline) };
     const read = (set: FileSet): Promise<CodeFile[]> => readCode(set, exercise, this.#outline);
     const begun = await read(before);
@@ -184,10 +188,6 @@ interface Plan {
 const SAME_CODE: Verdict = {
   outcome: 'passed',
   summary: message('Your code is the author’s, apart from layout, comments and names.'),
-};
-const UNTOUCHED: Verdict = {
-  outcome: 'failed',
-  summary: message('Your code is still as it was before this step.'),
 };
 const PARTLY_TRIED: Verdict = {
   outcome: 'unsure',

@@ -44,7 +44,7 @@ export async function judgeDeclared(
   subject: Subject,
   run: RunUnattended,
 ): Promise<DeclaredVerdict | null> {
-  const { checks, goal, asked, hasMistakenCheck = false } = reference.exercise;
+  const { checks, goal, asked, hasMistakenCheck = false, withheld } = reference.exercise;
   const answered = await judgeAnswers(checks, subject.files);
   if (answered?.outcome === 'failed') return answered;
   let doubt = answered?.outcome === 'unsure' ? answered : null;
@@ -54,7 +54,8 @@ export async function judgeDeclared(
     const failure = await failureOf(check, reference, subject, run);
     if (!failure) passed += Number(isOfBehaviour(check));
     // One that the author's own answer fails is a mistake of theirs.
-    else if (await failureOf(check, reference, { ...subject, files: goal }, run)) hasMistake = true;
+    else if (!withheld && (await failureOf(check, reference, { ...subject, files: goal }, run)))
+      hasMistake = true;
     else if (failure.outcome === 'failed') return { ...failure, hint: check.hint };
     else doubt ??= failure;
   }

@@ -1,4 +1,4 @@
-import type { Words } from '../../messages/messages.ts';
+import { message, type Words } from '../../messages/messages.ts';
 import type { Replay } from '../../run/page/visit/actions.ts';
 import type { InputLine, Place, TestOutcome } from '../../run/protocol.ts';
 import type { Trouble } from '../transcript.ts';
@@ -36,3 +36,8 @@ export interface Verdict {
   /** The author's own, for a check that they wrote. */
   hint?: string;
 }
+
+export const UNTOUCHED: Verdict = {
+  outcome: 'failed',
+  summary: message('Your code is still as it was before this step.'),
+};

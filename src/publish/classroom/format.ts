@@ -13,6 +13,9 @@ export interface Lesson {
   address: { repo: string } & Record<string, string>;
   /** Changes whenever the bundle does, since its address does not. */
   edition?: string;
+  /** Its tutorial's id, and the ids of those of its steps that are no section. */
+  tutorial?: string;
+  steps?: string[];
 }
 
 /** Where this very edition is, whatever a cache may hold of another. */
@@ -24,6 +27,10 @@ export const EDITION_PART = 'edition';
 
 export interface Classroom {
   format: 1;
+  /** The same in every pack or file of one class. */
+  id?: string;
+  /** When a class file was made, in milliseconds since 1970. */
+  made?: number;
   title: string;
   lessons: Lesson[];
   /** The paths of the runtimes that a pack has. The plain app has them all. */
@@ -35,3 +42,13 @@ export const NO_CLASSROOM: Classroom = { format: 1, title: '', lessons: [] };
 /** Lists every file of the built app. */
 export const FILE_LIST = 'files.json';
 export const SERVICE_WORKER = 'service-worker.js';
+
+/** The folder that a class's list and lessons are in, among the paths of a zip or a folder. */
+export function findClassFile(paths: readonly string[]): string | undefined {
+  return paths
+    .filter((path) => `/${path}`.endsWith(`/${CLASSROOM_FILE}`))
+    .map((path) => path.slice(0, -CLASSROOM_FILE.length))
+    .find((root) =>
+      paths.some((path) => path.startsWith(`${root}lessons/`) && path.endsWith('.bin')),
+    );
+}

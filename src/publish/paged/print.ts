@@ -13,16 +13,21 @@ const PAGE_NUMBER = '<span data-page-number></span>';
  * The title page, the contents and each chapter, as HTML that is safe to put in the app's page.
  * Each is one element, whose `data-head` is its running head. It opens a page unless it `data-runs-on`.
  */
-export async function printedPages(publication: Publication, job: Job): Promise<string[]> {
+export async function printedPages(
+  publication: Publication,
+  job: Job,
+  { hasFrontMatter = true } = {},
+): Promise<string[]> {
   const link = (chapter: number, id: string): string => `#${id || `chapter-${chapter + 1}`}`;
   const { language, chapters } = publication;
   const direction = directionOfLanguage(language);
   const cleaner = new Cleaner(chapters, { link, picture: (url) => url }, direction);
   const contents = contentsList(publication, link, PAGE_NUMBER);
-  const pages = [
+  const frontMatter = [
     titlePage(publication),
     `<section class="contents" data-head="Contents">${contents}</section>`,
   ];
+  const pages = hasFrontMatter ? frontMatter : [];
   for (const [index, chapter] of chapters.entries()) {
     await job.step({ phase: 'Laying out the pages', done: index, total: chapters.length });
     const runsOn = chapter.isLoneStep && chapters[index - 1]?.isLoneStep ? ' data-runs-on' : '';

@@ -19,7 +19,7 @@ export interface ShownFile {
 /** Those that teach come first. Files of one role stay in the order of their paths. */
 export async function shownFiles(
   objects: ObjectStore,
-  { before, after, prose, proseFiles = [], quotedFiles = [], folder }: Step,
+  { before, after, prose, proseFiles = [], quotedFiles = [], folder, withheld }: Step,
   changes: readonly Change[],
 ): Promise<ShownFile[]> {
   const attributesBefore = attributesIn(objects, before);
@@ -29,6 +29,8 @@ export async function shownFiles(
     const { path } = change;
     if (proseFiles.some((each) => (each.endsWith('/') ? path.startsWith(each) : path === each)))
       continue;
+    // Such a file is only a blank for the learner to fill.
+    if (withheld?.asked.includes(path)) continue;
     // A new picture that the prose shows is a part of the prose.
     if (!change.before && isImage(path) && isPictured(prose, path)) continue;
     const attributes = await (change.after ? attributesAfter(path) : attributesBefore(path));

@@ -1,0 +1,61 @@
+<!-- One lesson on its own: as a file, as a link, or on paper. -->
+<script lang="ts">
+  import type { SheetKind } from '../../engine/packed-lesson.ts';
+  import type { ClassLesson } from '../../library/classes.ts';
+  import type { Answers } from '../../library/edition.ts';
+  import { message, t } from '../../messages/messages.ts';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import PrintView from '../export/PrintView.svelte';
+  import TaskStatus from '../ui/TaskStatus.svelte';
+  import { alone, choiceOf, download, linkTo, printed } from './hand-out.ts';
+  import ShareDialog from './ShareDialog.svelte';
+
+  interface Props {
+    lesson: ClassLesson;
+    answers: Answers;
+    describedBy: string;
+  }
+  let { lesson, answers, describedBy }: Props = $props();
+
+  const PACKING = message('Packing the lesson');
+  const task = new Task();
+  const button = $derived({ class: 'link', 'aria-describedby': describedBy });
+  let link = $state('');
+  let sheet = $state.raw<{ title: string; pages: string[] } | null>(null);
+
+  function save(): void {
+    void task.run(PACKING, (ask) => download('file', alone(lesson, answers), ask));
+  }
+
+  function makeLink(): void {
+    void task.run(PACKING, async (ask) => {
+      link = await linkTo(alone(lesson, answers), ask);
+    });
+  }
+
+  function print(kind: SheetKind): void {
+    void task.run(message('Laying out the pages'), async (ask) => {
+      sheet = await printed(kind, choiceOf(lesson, answers), ask);
+    });
+  }
+</script>
+
+<p>
+  <button {...button} onclick={save}>{t('Download this lesson')}</button>
+  <button {...button} onclick={makeLink}>{t('Make a link')}</button>
+  <button {...button} onclick={() => print('worksheet')}>{t('Print worksheet')}</button>
+  <button {...button} onclick={() => print('answers')}>{t('Print answer sheet')}</button>
+</p>
+<TaskStatus {task} />
+{#if link}<ShareDialog href={link} holdsLesson onclose={() => (link = '')} />{/if}
+{#if sheet}<PrintView {...sheet} onclose={() => (sheet = null)} />{/if}
+
+<style>
+  p {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: var(--space-4);
+    margin: 0;
+    font-size: 0.9375rem;
+  }
+</style>

@@ -1,0 +1,84 @@
+<!-- On the start page: each class that was made on this device. -->
+<script lang="ts">
+  import { writeClass, type Class } from '../../library/classes.ts';
+  import { message, t } from '../../messages/messages.ts';
+  import { Task } from '../engine-client/task.svelte.ts';
+  import { hrefOf, router } from '../routing/router.svelte.ts';
+  import TaskStatus from '../ui/TaskStatus.svelte';
+  import { readClasses } from './class-plan.svelte.ts';
+  import { GIVE_VIEW } from './give-address.ts';
+  import { nameOf } from './class-changes.ts';
+
+  const packing = new Task();
+  let classes = $state.raw<Class[]>([]);
+
+  /** The library says what is wrong with storage. */
+  async function list(): Promise<void> {
+    ({ classes } = await readClasses().catch(() => ({ classes: [] })));
+  }
+  void list();
+
+  function publish(sent: Class): void {
+    void packing.run(message('Packing the lessons'), async (ask) => {
+      const { download } = await import('./hand-out.ts');
+      return download(sent.sentAs ?? 'file', sent, ask);
+    });
+  }
+
+  /** Marking opens on the class that was used last. */
+  async function mark(marked: Class): Promise<void> {
+    await writeClass(marked).catch(() => {});
+    router.go(hrefOf({ view: 'class' }));
+  }
+</script>
+
+<svelte:window onfocus={list} />
+
+{#if classes.length > 0}
+  <section class="card" aria-labelledby="classes-title">
+    <h2 id="classes-title">{t('Your classes')}</h2>
+    <ul class="rows">
+      {#each classes as each (each.id)}
+        {@const name = `class-${each.id}`}
+        <li>
+          <div>
+            <a
+              id={name}
+              href={hrefOf({ view: GIVE_VIEW })}
+              data-wants={each.id}
+              onclick={router.follow}
+            >
+              {nameOf(each)}
+            </a>
+            <p class="help">
+              {t(
+                '{n, plural, one {# lesson} other {# lessons}}, with answers {answers, select, shown {shown} request {given on request} other {left out}}',
+                { n: each.lessons.length, answers: each.answers },
+              )}
+            </p>
+          </div>
+          {#if each.sentAs}
+            <button
+              aria-describedby={name}
+              disabled={packing.isRunning || each.lessons.length === 0}
+              onclick={() => publish(each)}
+            >
+              {t('Publish again')}
+            </button>
+          {/if}
+          <button aria-describedby={name} onclick={() => mark(each)}>{t('Mark their work')}</button>
+        </li>
+      {/each}
+    </ul>
+    <TaskStatus task={packing} />
+  </section>
+{/if}
+
+<style>
+  .rows > li > div {
+    flex-basis: 13rem;
+  }
+  a {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,47 @@
+// What a teacher does to a class, as functions from a class to a class.
+import { newClass, type Class, type ClassLesson } from '../../library/classes.ts';
+import { t } from '../../messages/messages.ts';
+
+export const nameOf = ({ name }: Class): string => name.trim() || t('A class with no name');
+
+/** With the lessons' present names, and without those that have left the library. */
+export function asItStands(known: Class, library: readonly ClassLesson[]): Class {
+  const lessons = known.lessons.flatMap((lesson) => {
+    const stored = library.find(({ id }) => id === lesson.id);
+    return stored ? { ...lesson, tutorial: stored.tutorial, title: stored.title } : [];
+  });
+  return { ...known, lessons };
+}
+
+/** At the end, or in the place of the same lesson or another edition of it, whose choices it keeps. */
+export function withLesson(known: Class, lesson: ClassLesson): Class {
+  const same =
+    known.lessons.find(({ id }) => id === lesson.id) ??
+    known.lessons.find(({ tutorial }) => tutorial === lesson.tutorial);
+  if (!same) return { ...known, lessons: [...known.lessons, lesson] };
+  const address = { ...lesson.address, draft: same.address.draft ?? '' };
+  const renewed = { ...same, ...lesson, address };
+  return { ...known, lessons: known.lessons.map((each) => (each === same ? renewed : each)) };
+}
+
+export function withoutLesson(known: Class, id: string): Class {
+  return { ...known, lessons: known.lessons.filter((lesson) => lesson.id !== id) };
+}
+
+export function withChange(known: Class, id: string, change: Partial<ClassLesson>): Class {
+  const lessons = known.lessons.map((each) => (each.id === id ? { ...each, ...change } : each));
+  return { ...known, lessons };
+}
+
+export function withMove(known: Class, from: number, to: number): Class {
+  const lessons = [...known.lessons];
+  lessons.splice(to, 0, ...lessons.splice(from, 1));
+  return { ...known, lessons };
+}
+
+/** The class that has the open lesson, or else the one that was used last. */
+export function firstShown(classes: readonly Class[], current?: ClassLesson): Class {
+  const has = ({ lessons }: Class): boolean =>
+    lessons.some(({ tutorial }) => tutorial === current?.tutorial);
+  return classes.find(has) ?? classes[0] ?? newClass();
+}

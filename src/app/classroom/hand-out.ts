@@ -1,0 +1,83 @@
+// The ways that a class, or one of its lessons, goes out.
+import { formatSize } from '../../base/words.ts';
+import type { Surroundings } from '../../engine/engine.ts';
+import type { SheetKind } from '../../engine/packed-lesson.ts';
+import type { Identity } from '../../git/raw-commit.ts';
+import type { Class, ClassLesson } from '../../library/classes.ts';
+import type { Answers } from '../../library/edition.ts';
+import { chosenEncodings } from '../../library/page/chosen-encodings.ts';
+import { say, t } from '../../messages/messages.ts';
+import { classLink } from '../../publish/classroom/class-link.ts';
+import type { LessonChoice, WrittenClass } from '../../publish/classroom/write-lessons.ts';
+import { engine, surroundings } from '../engine-client/engine-client.ts';
+import type { Ask } from '../engine-client/task.svelte.ts';
+import { ticksOf } from '../export/ticks.ts';
+import { identity } from '../settings/settings.svelte.ts';
+import { saveFile } from '../ui/save-file.ts';
+
+export type SentAs = NonNullable<Class['sentAs']>;
+
+export const setting = (): Surroundings & { author: Identity } => ({
+  ...surroundings(),
+  author: identity(),
+});
+
+export function choiceOf(
+  { id, title, address, givenSteps }: ClassLesson,
+  answers: Answers,
+): LessonChoice {
+  const encodings = [...chosenEncodings(id)];
+  return { id, title, address, answers, givenSteps, ticks: ticksOf(id, 'pack'), encodings };
+}
+
+/** One lesson goes out as a class of its own, which the next file of that lesson replaces. */
+export function alone(lesson: ClassLesson, answers: Answers): Class {
+  return { id: lesson.tutorial, name: lesson.title, lessons: [lesson], answers };
+}
+
+function write(as: SentAs, { id, name, lessons, answers }: Class, ask: Ask): Promise<WrittenClass> {
+  const choice = {
+    id,
+    title: name.trim(),
+    lessons: lessons.map((each) => choiceOf(each, answers)),
+  };
+  return ask((port) => engine().writeClass(as, choice, setting(), port));
+}
+
+/** Returns what to tell the teacher. */
+export async function download(as: SentAs, sent: Class, ask: Ask): Promise<string> {
+  const { zip, contents } = await write(as, sent, ask);
+  const file = saveFile(
+    zip,
+    sent.name.trim() || 'classroom',
+    as === 'pack' ? 'zip' : 'treering.zip',
+  );
+  const saved = t(
+    'Saved {file} ({n, plural, one {# lesson} other {# lessons}}, {size}). {as, select, pack {Unzip it onto a web server, and give the class its address.} other {Learners open Treering, choose Import, and pick this file.}}',
+    { file, n: sent.lessons.length, size: formatSize(zip.size), as },
+  );
+  return [saved, ...contents.map(say)].join(' ');
+}
+
+export async function linkTo(sent: Class, ask: Ask): Promise<string> {
+  const { zip } = await write('file', sent, ask);
+  return classLink(location.origin + location.pathname, new Uint8Array(await zip.arrayBuffer()));
+}
+
+export async function printed(
+  kind: SheetKind,
+  choice: LessonChoice,
+  ask: Ask,
+): Promise<{ title: string; pages: string[] }> {
+  const title = kind === 'answers' ? t('{title}: answers', { title: choice.title }) : choice.title;
+  const words = {
+    title,
+    name: t('Name'),
+    date: t('Date'),
+    yourCode: t('Your code for {path}', { path: '{path}' }),
+    chooseAll: t('Choose all that are right.'),
+    lookFor: t('To mark by hand: {note}', { note: '{note}' }),
+  };
+  const pages = await ask((port) => engine().printSheet({ kind, words, choice }, setting(), port));
+  return { title, pages };
+}

@@ -1,0 +1,28 @@
+import type { Received } from '../../engine/receive-class.ts';
+import { listReceived, type ReceivedClass } from '../../library/received-classes.ts';
+import { t } from '../../messages/messages.ts';
+import { hrefOf, router } from '../routing/router.svelte.ts';
+
+/** The classes that came as a file or a link. */
+class ReceivedClasses {
+  all = $state.raw<ReceivedClass[]>([]);
+
+  /** The library says what is wrong with storage. */
+  async load(): Promise<void> {
+    this.all = await listReceived().catch(() => []);
+  }
+
+  /** After an import. A lone lesson opens at once. Returns what to say of it. */
+  async show({ title: given, lessons, earlier }: Received): Promise<string> {
+    await this.load();
+    const [only, ...others] = lessons;
+    const title = given || t('Lessons');
+    if (only && others.length === 0 && earlier !== 'kept') router.go(hrefOf(only.address));
+    if (earlier === 'kept')
+      return t('This device has a newer file of {title}, which stays as it is.', { title });
+    if (earlier) return t('{title} is up to date, and your work is where you left it.', { title });
+    return t('{title} is on this device now. Choose a lesson.', { title });
+  }
+}
+
+export const received = new ReceivedClasses();

@@ -1,0 +1,177 @@
+// A class's lessons and the list of them: all of a class file, and what a pack has besides the app.
+import type { Job } from '../../base/job.ts';
+import { checkLimit } from '../../base/limits.ts';
+import { parseBundle } from '../../git/bundle.ts';
+import { describeRefs } from '../../git/describe-refs.ts';
+import { SERVED_BUNDLE } from '../../git/forge/location.ts';
+import type { Answers, Edition, Identity } from '../../library/edition.ts';
+import { list, message, type Words } from '../../messages/messages.ts';
+import { numberSteps, type Outline } from '../../outline/outline.ts';
+import { describeSize, sizeMessage } from '../../outline/size.ts';
+import { describeLeftOut, describeRest, describeUnpushedWork } from '../outgoing/account.ts';
+import type { Outgoing } from '../outgoing/decide.ts';
+import { editionAddress } from '../outgoing/edition.ts';
+import { hostOf } from '../outgoing/links.ts';
+import type { Ticks } from '../outgoing/offer.ts';
+import type { BundleView, TutorialView } from '../outgoing/view.ts';
+import { compress, ZipWriter } from '../zip/zip-writer.ts';
+import { CLASSROOM_FILE, type Classroom, type Lesson } from './format.ts';
+
+export interface LessonChoice {
+  /** In the library. */
+  id: string;
+  title: string;
+  /** The address at which the teacher reads it. */
+  address: Record<string, string>;
+  answers?: Answers;
+  /** The ids of steps whose code is handed out even when answers are left out. */
+  givenSteps?: string[];
+  /** Of its repository's tags, and of the files beside its lessons. */
+  ticks?: Ticks;
+  /** As the teacher chose to read its files. */
+  encodings?: [path: string, encoding: string][];
+}
+
+export interface ClassChoice {
+  /** By this, a newer file replaces an older one. */
+  id: string;
+  title: string;
+  lessons: LessonChoice[];
+}
+
+export interface ChosenLesson extends Outgoing<BundleView> {
+  /** The steps that the bundle is read as. */
+  outline: Outline;
+  /** The same with their answers, which tell what runs them. It is not written. */
+  whole: TutorialView;
+  identity: Identity;
+  encodings: Edition['encodings'];
+  isDraft: boolean;
+  /** False for a lesson that was written here, whose teacher never chose a branch. */
+  hasGit: boolean;
+}
+
+export type ReadLesson = (choice: LessonChoice) => Promise<ChosenLesson>;
+
+export interface WrittenClass {
+  zip: Blob;
+  /** What went in, in sentences. */
+  contents: Words[];
+}
+
+/** The lessons alone, as a zip that any Treering imports. */
+export async function exportClassFile(
+  choice: ClassChoice,
+  read: ReadLesson,
+  job: Job,
+): Promise<WrittenClass> {
+  const zip = new ZipWriter();
+  const { classroom, contents } = await addLessons(zip, choice, read, job);
+  // The rest is in each lesson's bundle, and a link has little room.
+  const lessons = classroom.lessons.map(({ title, address }) => ({ title, address }));
+  zip.add(CLASSROOM_FILE, JSON.stringify({ ...classroom, made: Date.now(), lessons }));
+  return { zip: zip.finish(), contents };
+}
+
+export async function addLessons(
+  zip: ZipWriter,
+  { id, title, lessons: choices }: ClassChoice,
+  read: ReadLesson,
+  job: Job,
+): Promise<{ classroom: Classroom; contents: Words[] }> {
+  const lessons: Lesson[] = [];
+  const contents: Words[] = [];
+  for (const choice of choices) {
+    const chosen = await read(choice);
+    const path = pathOf(chosen.identity, lessons);
+    const address = addressOf(choice, chosen);
+    const { identity, encodings, outline } = chosen;
+    const { title: name, answers } = choice;
+    const edition = {
+      ...identity,
+      kind: 'lesson' as const,
+      title: name,
+      address,
+      encodings,
+      answers,
+    };
+    const bundle = new Uint8Array(await (await chosen.view.write(job, edition)).arrayBuffer());
+    checkLimit('download', bundle.length);
+    zip.add(path, compress(bundle));
+    lessons.push({
+      ...describeLesson(name, outline, identity),
+      address: { repo: `./${path}` },
+      edition: parseBundle(bundle).edition,
+    });
+    contents.push(...accountOf(choice, chosen, address));
+  }
+  return { classroom: { format: 1, id, title, lessons }, contents };
+}
+
+/** What the class's page says of a lesson. */
+export function describeLesson(
+  title: string,
+  outline: Outline,
+  { tutorial, steps }: Identity,
+): Omit<Lesson, 'address'> {
+  const numbered = numberSteps(outline.steps);
+  return {
+    title,
+    size: describeSize(outline),
+    sizeMessage: sizeMessage(outline),
+    tutorial,
+    steps: steps.filter((_, at) => numbered[at]?.steps.length === 0).map(({ id }) => id),
+  };
+}
+
+/** The same in every edition, so that a lesson's link and QR code last. */
+function pathOf({ tutorial }: Identity, earlier: readonly Lesson[]): string {
+  const twins = earlier.filter(({ address }) => address.repo.includes(tutorial)).length;
+  return `lessons/${tutorial}${twins > 0 ? `-${twins + 1}` : ''}${SERVED_BUNDLE}`;
+}
+
+function addressOf(
+  { address, answers }: LessonChoice,
+  { outline, view }: ChosenLesson,
+): Edition['address'] {
+  // A link to a step's result or source would lead to its answer.
+  const kept = answers === 'none' ? { page: address.page ?? '' } : address;
+  return editionAddress(outline, view.branch, kept);
+}
+
+function accountOf(
+  { title, answers }: LessonChoice,
+  { account, outline, isDraft, hasGit }: ChosenLesson,
+  address: Edition['address'],
+): Words[] {
+  const size = sizeMessage(outline);
+  if (answers === 'none')
+    return [
+      message('{title} went in without its answers: {size}.', { title, size }),
+      ...describeLeftOut(account),
+    ];
+  const refs = describeRefs(account.refsIn);
+  const sentences: Words[] = [];
+  if (!hasGit) sentences.push(message('{title} went in: {size}.', { title, size }));
+  else if (isDraft) {
+    sentences.push(
+      message(
+        '{title} went in with {refs}, as it stands in the editor: {size}, and none that you dropped.',
+        { title, refs, size },
+      ),
+    );
+  } else sentences.push(message('{title} went in with {refs}.', { title, refs }));
+  const unpushed = describeUnpushedWork(account.unpushed);
+  if (unpushed && isDraft)
+    sentences.push(
+      message('The draft began from work that is not pushed: {unpushed}', { unpushed }),
+    );
+  else if (unpushed)
+    sentences.push(message('It holds work that is not pushed: {unpushed}', { unpushed }));
+  sentences.push(...describeRest(account));
+  // They come from where the lesson was last read, which the teacher may not have in view.
+  const hosts = new Set([address.result ?? '', address.source ?? ''].map(hostOf).filter(Boolean));
+  if (hosts.size > 0)
+    sentences.push(message('Its steps link to {hosts}.', { hosts: list([...hosts]) }));
+  return sentences;
+}

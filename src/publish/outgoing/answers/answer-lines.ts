@@ -1,0 +1,123 @@
+// Knows the lines that make up each answer, and takes them out of any other text that has them.
+import { diffLines } from '../../../diff/line-diff.ts';
+
+/** What one step does to one file. */
+export interface Answer {
+  path: string;
+  /** The blob that the file then is. */
+  id: string;
+  /** The new lines that say enough to be recognised elsewhere. */
+  telling: Set<string>;
+  edits: { added: string[]; removed: string[] }[];
+}
+
+/** Less than this may well be in another file by chance. */
+const SHORTEST_COPY = 20;
+const LONG_LINE = 12;
+const IMPORT = /^(import|from \S+ import|#include|using|use) /;
+const GAP = '…';
+
+/** Whatever its indentation, and also as a line of a diff or a quotation. */
+function plain(line: string): string {
+  return line
+    .replace(/^[\s>]*\+?/, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+function isTelling(line: string): boolean {
+  const words = line.match(/[\p{L}\p{N}]+/gu)?.length ?? 0;
+  return !IMPORT.test(line) && (words > 1 || (words === 1 && line.length >= LONG_LINE));
+}
+
+export class AnswerLines {
+  /** In the order of their steps. */
+  readonly #all: Answer[] = [];
+  readonly #byLine = new Map<string, Answer[]>();
+
+  add({ path, id }: Pick<Answer, 'path' | 'id'>, before: string, after: string): Answer {
+    const [old, fresh] = [before.split('\n'), after.split('\n')];
+    const known = new Set(old.map(plain));
+    const telling = new Set(fresh.map(plain).filter((line) => isTelling(line) && !known.has(line)));
+    const edits = diffLines(old, fresh)
+      .map(({ oldStart, oldEnd, newStart, newEnd }) => ({
+        added: fresh.slice(newStart, newEnd).map(plain),
+        removed: old.slice(oldStart, oldEnd),
+      }))
+      .filter(({ added }) => added.some((line) => telling.has(line)));
+    const answer = { path, id, telling, edits };
+    this.#all.push(answer);
+    for (const line of telling) this.#byLine.set(line, [...(this.#byLine.get(line) ?? []), answer]);
+    return answer;
+  }
+
+  /** Whether the file is an answer under another name. */
+  isCopy({ path, id }: Pick<Answer, 'path' | 'id'>): boolean {
+    return this.#all.some((each) => each.id === id && each.path !== path && each.telling.size > 0);
+  }
+
+  /**
+   * A file that is handed out. It loses what `earlier` answers wrote in it, and any other answer that
+   * it has most of. Where it can, the code that an answer replaced is put back.
+   */
+  outOfCode(text: string, path: string, earlier: readonly Answer[]): string {
+    let lines = text.split('\n');
+    const taken = new Set<Answer>();
+    const isLong = ({ telling }: Answer): boolean => [...telling].join('').length >= SHORTEST_COPY;
+    // What is put back may itself be an answer.
+    for (;;) {
+      const held = this.#heldIn(lines).filter((each) => each.path === path || isLong(each));
+      const found = new Set([...earlier, ...held].filter((each) => !taken.has(each)));
+      if (found.size === 0) break;
+      for (const answer of this.#all.filter((each) => found.has(each)).reverse()) {
+        taken.add(answer);
+        lines = undone(lines, answer);
+      }
+    }
+    return lines.filter((line) => !this.#isOfAny(line, taken)).join('\n');
+  }
+
+  /** Prose that shows most of an answer, with a gap in the place of its lines. */
+  outOfProse(text: string): string {
+    const lines = text.split('\n');
+    const held = new Set(this.#heldIn(lines));
+    const kept: string[] = [];
+    for (const line of lines) {
+      if (!this.#isOfAny(line, held)) kept.push(line);
+      else if (!kept.at(-1)?.endsWith(GAP)) kept.push(line.replace(/[^\s>].*/s, GAP));
+    }
+    return kept.join('\n');
+  }
+
+  #isOfAny(line: string, answers: ReadonlySet<Answer>): boolean {
+    return this.#byLine.get(plain(line))?.some((each) => answers.has(each)) ?? false;
+  }
+
+  /** Those of which it has more than half. */
+  #heldIn(lines: readonly string[]): Answer[] {
+    const counts = new Map<Answer, number>();
+    for (const line of new Set(lines.map(plain))) {
+      for (const answer of this.#byLine.get(line) ?? [])
+        counts.set(answer, (counts.get(answer) ?? 0) + 1);
+    }
+    return [...counts].filter(([{ telling }, n]) => n * 2 > telling.size).map(([answer]) => answer);
+  }
+}
+
+function undone(lines: string[], { edits }: Answer): string[] {
+  let result = lines;
+  for (const { added, removed } of edits) {
+    const present = result.map(plain);
+    const at = present.findIndex((_, start) =>
+      added.every((line, offset) => present[start + offset] === line),
+    );
+    if (at >= 0) result = [...result.slice(0, at), ...removed, ...result.slice(at + added.length)];
+  }
+  return result;
+}
+
+/** Whether the whole answer stands inside the sentences of a text. */
+export function isSpelledOut({ telling }: Answer, text: string): boolean {
+  const words = text.replace(/\s+/g, ' ');
+  return telling.size > 0 && [...telling].every((line) => words.includes(line));
+}

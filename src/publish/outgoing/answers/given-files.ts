@@ -1,0 +1,158 @@
+// The files that a class gets when answers are left out. They are written into a store of their
+// own, so nothing can go out that has not passed through here.
+import { isBinary } from '../../../base/encodings.ts';
+import { baseName } from '../../../base/paths.ts';
+import { roleOf } from '../../../diff/file-role.ts';
+import { editableText, saveText } from '../../../diff/save-text.ts';
+import { diffTrees } from '../../../diff/tree-diff.ts';
+import { editTree } from '../../../git/edit-tree.ts';
+import { readEncoded } from '../../../git/file-text.ts';
+import { listFiles, type TreeFile } from '../../../git/files.ts';
+import type { ObjectStore } from '../../../git/object-store.ts';
+import { EMPTY_TREE } from '../../../git/objects.ts';
+import type { OverlayStore } from '../../../git/overlay-store.ts';
+import { isMarkdown, mayHaveChecks, withoutChecks } from '../../../outline/check-blocks.ts';
+import { isImage } from '../../../render/images.ts';
+import type { Answer, AnswerLines } from './answer-lines.ts';
+import type { Task } from './find-tasks.ts';
+
+type Given = Pick<TreeFile, 'kind' | 'id'> | null;
+
+/** An answer in one of these would not be recognised. */
+const BUILT =
+  /(^|\/)(dist|build|target|coverage|__pycache__|\.next|\.ipynb_checkpoints)\/|\.(pyc|class|o|wasm|exe|out|map|zip|jar|t?gz|bundle)$/i;
+const NAMED_SOLUTION = /(^|[/._ -])solutions?([/._ \d-]|$)/i;
+
+const keyOf = ({ path, id }: TreeFile): string => `${id} ${path}`;
+const stemOf = (path: string): string => baseName(path).replace(/([.-]min)?\.\w+$/, '');
+
+export class GivenFiles {
+  /** Paths of files that stay back altogether, and of those that lost some lines. */
+  readonly leftOut = new Set<string>();
+  readonly trimmed = new Set<string>();
+  readonly #source: ObjectStore;
+  readonly #store: OverlayStore;
+  readonly #lines: AnswerLines;
+  readonly #proseFiles: string[];
+  readonly #askedStems: Set<string>;
+  readonly #files = new Map<string, Given>();
+  readonly #trees = new Map([[EMPTY_TREE, EMPTY_TREE]]);
+  /** The answers that have been written into each file so far. */
+  readonly #written = new Map<string, Answer[]>();
+  #lastTree = EMPTY_TREE;
+
+  constructor(
+    source: ObjectStore,
+    store: OverlayStore,
+    lines: AnswerLines,
+    tasks: readonly Task[],
+  ) {
+    this.#source = source;
+    this.#store = store;
+    this.#lines = lines;
+    const proseFiles = tasks.flatMap(({ step }) => [
+      ...(step.proseFiles ?? []),
+      ...(step.proseSource ? [step.proseSource.path] : []),
+    ]);
+    this.#proseFiles = [...new Set(proseFiles)];
+    this.#askedStems = new Set(tasks.flatMap(({ asked }) => asked.map(stemOf)));
+  }
+
+  /** From here on, each file of its answer stands for what it was before, or for an empty one. */
+  async withhold({ withheld, asked, answers }: Task): Promise<void> {
+    for (const { path, before, after } of withheld) {
+      if (!after) continue;
+      let given = before && (await this.#file(before));
+      if (!given && asked.includes(path))
+        given = { kind: after.kind, id: await this.#add(new Uint8Array()) };
+      this.#files.set(keyOf(after), given);
+      const earlier = this.#written.get(before?.path ?? path) ?? [];
+      this.#written.set(path, [...earlier, ...answers.filter((each) => each.path === path)]);
+    }
+  }
+
+  /** What a class gets in the place of one of the author's trees. */
+  async tree(tree: string): Promise<string> {
+    const known = this.#trees.get(tree);
+    if (known) return known;
+    const updates = new Map<string, Given>();
+    for (const { path, after } of await diffTrees(this.#source, this.#lastTree, tree))
+      updates.set(path, after && (await this.#file(after)));
+    const base = this.#trees.get(this.#lastTree) ?? EMPTY_TREE;
+    const given = await editTree(this.#store, base, updates);
+    this.#trees.set(tree, given);
+    this.#lastTree = tree;
+    return given;
+  }
+
+  /** Only the pictures that a text names, since its tree may be that of the finished project. */
+  async picturesOf(tree: string, text: string): Promise<string> {
+    const pictures = new Map<string, Given>();
+    for (const file of await listFiles(this.#source, tree)) {
+      const name = baseName(file.path);
+      const isNamed = text.includes(name) || text.includes(encodeURI(name));
+      if (isImage(file.path) && isNamed) pictures.set(file.path, await this.#file(file));
+    }
+    return editTree(this.#store, EMPTY_TREE, pictures);
+  }
+
+  async #file(file: TreeFile): Promise<Given> {
+    if (!this.#files.has(keyOf(file))) this.#files.set(keyOf(file), await this.#cleaned(file));
+    return this.#files.get(keyOf(file)) ?? null;
+  }
+
+  async #cleaned(file: TreeFile): Promise<Given> {
+    const { path, kind } = file;
+    if (kind === 'submodule') return file;
+    // Each step carries its own prose, without what gives the answer away.
+    if (this.#isOfProse(path) && !isImage(path)) return null;
+    const bytes = await this.#bytesToGive(file);
+    if (bytes) return { kind, id: await this.#add(bytes) };
+    this.leftOut.add(path);
+    return null;
+  }
+
+  async #bytesToGive(file: TreeFile): Promise<Uint8Array | null> {
+    const { path } = file;
+    const role = roleOf(path, {});
+    const content = await readEncoded(this.#source, file);
+    if (role === 'vendored') return content.bytes;
+    const isMinified = role === 'generated' && this.#askedStems.has(stemOf(path));
+    const isSolution = NAMED_SOLUTION.test(path) && role !== 'test' && !this.#isStarter(path);
+    if (BUILT.test(path) || isMinified || isSolution || this.#lines.isCopy(file)) return null;
+    if (isBinary(content.bytes)) return content.bytes;
+
+    const text = editableText(content);
+    const isText = isMarkdown(path) || role === 'text';
+    // Such as a guide that is kept as JSON.
+    if (!isText && mayHaveChecks(text)) return null;
+    const written = isText ? withoutChecks(text) : text;
+    const shown = isText ? this.#lines.outOfProse(written) : written;
+    const given = this.#lines.outOfCode(shown, path, this.#written.get(path) ?? []);
+    if (given === text) return content.bytes;
+    if (given !== written) {
+      // With lines missing, a test would fail a right answer.
+      if (role === 'test') return null;
+      this.trimmed.add(path);
+    }
+    return saveText(content, given, { asUtf8: true }).bytes;
+  }
+
+  /** A learner may well be asked to write their code in `solution.py`. */
+  #isStarter(path: string): boolean {
+    return (
+      !NAMED_SOLUTION.test(path.slice(0, -baseName(path).length)) &&
+      this.#askedStems.has(stemOf(path))
+    );
+  }
+
+  #isOfProse(path: string): boolean {
+    return this.#proseFiles.some((each) =>
+      each.endsWith('/') ? path.startsWith(each) : path === each,
+    );
+  }
+
+  #add(content: Uint8Array): Promise<string> {
+    return this.#store.add({ type: 'blob', content });
+  }
+}

@@ -1,0 +1,152 @@
+// A tutorial's steps, written afresh with no answer in them.
+import type { Job } from '../../../base/job.ts';
+import { memoryDisk } from '../../../git/disk.ts';
+import { namelessHeaders } from '../../../git/nameless-headers.ts';
+import { EMPTY_TREE } from '../../../git/objects.ts';
+import { OverlayStore } from '../../../git/overlay-store.ts';
+import { rawText, serialiseCommit } from '../../../git/raw-commit.ts';
+import { Repository } from '../../../git/repository.ts';
+import { withoutChecks } from '../../../outline/check-blocks.ts';
+import type { Outline, Step, Withheld } from '../../../outline/outline.ts';
+import type { TutorialView } from '../view.ts';
+import { AnswerLines, isSpelledOut } from './answer-lines.ts';
+import { findTasks, type Task } from './find-tasks.ts';
+import { checkBlock } from './given-checks.ts';
+import { GivenFiles } from './given-files.ts';
+
+export interface WithoutAnswers {
+  /** It has nothing but what is in `objects`. */
+  repository: Repository;
+  objects: OverlayStore;
+  outline: Outline;
+  tasks: Task[];
+  files: Pick<GivenFiles, 'leftOut' | 'trimmed'>;
+  /** Those whose text lost code, and those whose own sentences hold their answer. */
+  masked: Task[];
+  spelledOut: Task[];
+}
+
+export async function withoutAnswers(
+  view: TutorialView,
+  choice: Parameters<typeof findTasks>[1],
+  job: Job,
+): Promise<WithoutAnswers> {
+  const lines = new AnswerLines();
+  const tasks = await findTasks(view, choice, lines, job);
+  const repository = new Repository(memoryDisk());
+  const objects = new OverlayStore(repository);
+  await objects.add({ type: 'tree', content: new Uint8Array() });
+  const files = new GivenFiles(view.objects, objects, lines, tasks);
+  const masked: Task[] = [];
+  const spelledOut: Task[] = [];
+
+  // One line of commits, which is there only to lead to the trees.
+  let tip = '';
+  const reached = new Set([EMPTY_TREE]);
+  const commit = async (tree: string, title: string, seconds = 0): Promise<void> => {
+    const headers = namelessHeaders(new Date(Math.max(seconds, 0) * 1000));
+    const parents = tip ? [tip] : [];
+    const content = serialiseCommit({ tree, parents, headers, message: rawText(`${title}\n`) });
+    tip = await objects.add({ type: 'commit', content });
+    reached.add(tree);
+  };
+  const reach = async (tree: string): Promise<string> => {
+    if (!reached.has(tree)) await commit(tree, 'Files to begin with');
+    return tree;
+  };
+
+  const wordsOf = (task: Task): Pick<Step, 'prose' | 'afterword'> => {
+    const { step, answers, checks, askable, asked } = task;
+    const isHandedOut = askable.length > asked.length;
+    if (step.isSolution && !isHandedOut) return { prose: '' };
+    const written = [step.prose, step.afterword ?? ''].map(withoutChecks);
+    const [prose = '', afterword = ''] = written.map((text) => lines.outOfProse(text));
+    if (prose !== written[0] || afterword !== written[1]) masked.push(task);
+    const hints = checks.map(({ question, hint }) => (question ? '' : hint));
+    const all = [step.title, prose, afterword, ...hints].join('\n');
+    if (answers.some((answer) => isSpelledOut(answer, all))) spelledOut.push(task);
+    return { prose, afterword };
+  };
+
+  let next = 0;
+  const rewrite = async (count: number): Promise<Step[]> => {
+    const steps: Step[] = [];
+    while (steps.length < count) {
+      await job.step();
+      const index = next++;
+      const task = tasks[index] as Task;
+      const { step } = task;
+      const { title, author, authored, numbering, proseSource: source } = step;
+      const { prose, afterword } = wordsOf(task);
+      const pictures = source && (await files.picturesOf(source.tree, `${prose} ${afterword}`));
+      const proseSource = source && { ...source, tree: await reach(pictures ?? EMPTY_TREE) };
+      const before = await reach(await files.tree(step.before));
+      await files.withhold(task);
+      const inner = await rewrite(step.steps.length);
+      const after = await files.tree(step.after);
+      await commit(after, title, authored);
+      const withheld = withheldOf(tasks, index, inner);
+      steps.push({
+        // A commit's id could lead to the answer on a forge.
+        id: task.id,
+        commit: tip,
+        title,
+        prose: checkBlock(task.checks, task.hasMistakenCheck) + prose,
+        afterword,
+        author,
+        authored,
+        before,
+        after,
+        steps: inner,
+        numbering,
+        proseSource,
+        isSolution: step.isSolution,
+        finishesTemplate: step.finishesTemplate,
+        isAlwaysOpen: step.isAlwaysOpen,
+        withheld,
+      });
+    }
+    return steps;
+  };
+
+  let { preface } = view.outline;
+  if (preface) {
+    const text = lines.outOfProse(withoutChecks(preface.text));
+    preface = { ...preface, text, tree: await reach(await files.picturesOf(preface.tree, text)) };
+  }
+  const steps = await rewrite(view.outline.steps.length);
+  const outline: Outline = {
+    structure: 'flat',
+    from: null,
+    to: tip,
+    steps,
+    preface,
+    notes: [],
+    reason: 'as you asked',
+    isAuthored: true,
+    isAsked: true,
+    alternatives: [],
+    answers: 'none',
+  };
+  return { repository, objects, outline, tasks, files, masked, spelledOut };
+}
+
+function withheldOf(tasks: readonly Task[], index: number, inner: readonly Step[]): Withheld {
+  const { asked, withheld, checks, tests, templateTests } = tasks[index] as Task;
+  const askedInside = inner.flatMap((step) => step.withheld?.asked ?? []);
+  const renamed = withheld.filter(({ path, before }) => before && before.path !== path);
+  // A template's tests may be for the steps that follow too, and then cannot all pass yet.
+  const following = tasks.slice(index + 1).find((task) => task.asked.length > 0);
+  const isShared =
+    following !== undefined && following.tests.length + following.templateTests.length === 0;
+  return {
+    asked: [...new Set([...asked, ...askedInside])],
+    renamedFrom: Object.fromEntries(
+      renamed.map(({ path, before }) => [path, before?.path ?? path]),
+    ),
+    tests: [...new Set([...(isShared ? [] : templateTests), ...tests])],
+    ofSeveral: checks
+      .filter(({ choices, answer }) => choices.length > 0 && answer.length > 1)
+      .map(({ question = '' }) => question),
+  };
+}

@@ -1,0 +1,83 @@
+import { isOfBehaviour } from '../../exercise/check/declared.ts';
+import { numberSteps } from '../../outline/outline.ts';
+import { contentsEntry } from '../../render/step-heading.ts';
+import { fullTitle } from '../../render/tutorial.ts';
+import type { Task } from './answers/find-tasks.ts';
+import { withoutAnswers, type WithoutAnswers } from './answers/without-answers.ts';
+import type { Way } from './decide.ts';
+import { bundleView, type BundleView, type TutorialView } from './view.ts';
+
+/** What leaving the answers out does to a lesson, for its teacher to read beforehand. */
+export interface Withholding {
+  /** The steps that have code to write, and about how many lines. */
+  steps: { id: string; title: string; isGiven: boolean; canBeJudged: boolean; lines: number }[];
+  /** Paths. */
+  filesLeftOut: string[];
+  filesTrimmed: string[];
+  /** Titles of the steps whose text lost code, and of those whose sentences hold their answer. */
+  masked: string[];
+  spelledOut: string[];
+}
+
+export interface ExercisesView extends BundleView, TutorialView {
+  withholding: Withholding;
+}
+
+/**
+ * A tutorial with no answers, for a class or a worksheet. `whole` is the way that its steps would
+ * go out with them. None of the author's commits or tags is in it.
+ */
+export function asExercises(
+  whole: Way<TutorialView>,
+  choice: Parameters<typeof withoutAnswers>[1],
+): Way<ExercisesView> {
+  return {
+    offer: whole.offer,
+
+    async view(source, account, job, offer) {
+      const found = await withoutAnswers(
+        await whole.view(source, account, job, offer),
+        choice,
+        job,
+      );
+      const { repository, objects, outline } = found;
+      const bundle = bundleView(repository, objects, { 'refs/heads/lesson': outline.to }, 'lesson');
+      const { steps, preface } = outline;
+      return {
+        ...bundle,
+        write: (writing, edition) =>
+          bundle.write(writing, edition && { ...edition, outline: { steps, preface } }),
+        objects,
+        outline,
+        withholding: withholdingOf(found),
+      };
+    },
+  };
+}
+
+function withholdingOf({ tasks, outline, files, masked, spelledOut }: WithoutAnswers): Withholding {
+  const titleOf = ({ step }: Task): string => fullTitle(contentsEntry(step));
+  const written = numberSteps(outline.steps);
+  const steps: Withholding['steps'] = [];
+  for (const [index, task] of tasks.entries()) {
+    if (task.askable.length === 0) continue;
+    // A template's checks are for its solution.
+    const isSecondHalf = task.step.isSolution || task.step.finishesTemplate;
+    const checks = [...task.checks, ...((isSecondHalf && tasks[index - 1]?.checks) || [])];
+    const hasTests = Boolean(written[index]?.withheld?.tests.length);
+    steps.push({
+      id: task.id,
+      title: titleOf(task),
+      lines: task.answers.flatMap(({ edits }) => edits.flatMap(({ added }) => added)).length,
+      isGiven: task.asked.length === 0,
+      canBeJudged: hasTests || checks.some(isOfBehaviour),
+    });
+  }
+  return {
+    steps,
+    filesLeftOut: [...files.leftOut],
+    filesTrimmed: [...files.trimmed],
+    masked: masked.map(titleOf),
+    spelledOut: spelledOut.map(titleOf),
+  };
+}
