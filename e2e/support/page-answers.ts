@@ -92,6 +92,15 @@ export const PAGE_STEPS = [
     failed: [`${TEXT}<button>Go</button>`],
   },
   {
+    title: 'a prompt',
+    prose: 'Ask for an age, and show next year’s.',
+    given: { 'index.html': greeting('') },
+    path: 'index.html',
+    after: greeting("out.textContent = 'Soon ' + (Number(prompt('Age?')) + 1);"),
+    passed: [greeting("out.innerText = `You will be ${+prompt('Years?') + 1}`;")],
+    failed: [greeting("out.textContent = 'Soon ' + (prompt('Age?') + 1);")],
+  },
+  {
     title: 'a field, and a limit',
     prose: 'Greet the name that is typed. If it has more than 8 letters, say `Too long`.',
     given: { 'index.html': greeting('') },

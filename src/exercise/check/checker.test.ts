@@ -43,6 +43,15 @@ test('tests judge any way of writing it, and only those that the author passes',
   expect((await check({ 'sum.test.js': 'console.log("ok adds")' })).outcome).toBe('failed');
 });
 
+test('tests do not speak for a file that they never run', async () => {
+  const main = (sum) => `const sum = require('./sum.js');\nconsole.log(${sum});`;
+  const check = await checking({}, { ...SUM, 'main.js': main('sum(20, 3)') });
+  const mine = (sum) => ({ 'sum.js': 'module.exports = (x, y) => y + x', 'main.js': main(sum) });
+  expect((await check(mine('sum(20, 3)'))).outcome).toBe('passed');
+  expect((await check(mine('sum(3, 20)'))).outcome).toBe('passed');
+  expect((await check(mine('sum(3, 3)'))).outcome).toBe('failed');
+});
+
 test('what a busy device did not finish is tried again at the next Check', async () => {
   const check = await checking({}, SUM);
   const mine = { 'sum.js': 'module.exports = (x, y) => y + x' };

@@ -22,7 +22,7 @@ import {
   textsOf,
   type CodeFile,
 } from './step-code.ts';
-import { judgeByTests } from './tests.ts';
+import { judgeByTests, untestedFiles } from './tests.ts';
 import { branchesOf, referenceOf, type Answer, type Reference } from './trial-runs.ts';
 import { UNTOUCHED, type Verdict } from './verdict.ts';
 import { judgeWithoutAnswer } from './without-answer.ts';
@@ -72,8 +72,13 @@ export class Checker {
       readTask(exercise.prose),
     );
     const { targets, first } = await planRun(exercise.goal, exercise.changed);
-    const target = first?.kind === 'tests' ? null : first;
-    return { reference: this.#reference, plan: { targets, target } };
+    const untested = await untestedFiles(exercise, targets);
+    const start =
+      first?.kind === 'tests' && untested.length > 0
+        ? (await planRun(exercise.goal, untested)).first
+        : first;
+    const target = start?.kind === 'tests' ? null : start;
+    return { reference: this.#reference, plan: { targets, target, untested } };
   }
 
   /** To judge several learners by one reference, give each one's `earlier` here. */
@@ -93,7 +98,11 @@ export class Checker {
     const tested = await judgeByTests(reference, targets, files, run);
     if (tested?.outcome === 'failed') return tested;
     const given = declared?.isPartial ? tested : (declared ?? tested);
-    if (given) return given;
+    // Tests say nothing of a file that they never run.
+    const isPartlyTested =
+      given === tested && tested?.outcome === 'passed' && plan.untested.length > 0;
+    if (given && !isPartlyTested) return given;
+    const open = isPartlyTested ? plan.untested : exercise.asked;
 
     const before = await nearestStart(files, starts, exercise.asked);
     const answer = { files, before, code: await readCode(files, exercise, this.#outline) };
@@ -107,20 +116,25 @@ export class Checker {
     if (isSlight && isUntouched) return UNTOUCHED;
     // A page's markup may know a variable by its name.
     const mayRename = target?.kind === 'program' && !isSlight;
-    if (this.#isSame(answer.code, reference.code, mayRename)) return SAME_CODE;
+    if (this.#isSame(answer.code, reference.code, mayRename, open)) return given ?? SAME_CODE;
     const verdict =
       target?.kind === 'page'
         ? await judgePage(reference, answer, target, run)
-        : await this.#byTrials(reference, answer, plan, run);
+        : await this.#byTrials(reference, answer, { ...plan, open }, run);
     if (declared && !isUntouched && verdict?.outcome !== 'passed')
       return { ...verdict, ...declared };
     if (verdict && verdict.outcome !== 'unsure') return verdict;
-    return isUntouched ? UNTOUCHED : (verdict ?? NOTHING_TO_TRY);
+    return isUntouched ? UNTOUCHED : (verdict ?? (given ? PARTLY_TRIED : NOTHING_TO_TRY));
   }
 
-  #isSame(mine: readonly CodeFile[], others: readonly CodeFile[], mayRename: boolean): boolean {
+  #isSame(
+    mine: readonly CodeFile[],
+    others: readonly CodeFile[],
+    mayRename: boolean,
+    paths = this.#exercise.asked,
+  ): boolean {
     const named = this.#reference?.task.quoted.flatMap((text) => text.split(/[^\w$]+/)) ?? [];
-    return this.#exercise.asked.every((path) => {
+    return paths.every((path) => {
       const [own, other] = [mine, others].map((files) => files.find((file) => file.path === path));
       // Another file may know a variable by its name.
       const knowing = mayRename ? mine.filter((file) => file !== own) : [...mine, ...others];
@@ -146,7 +160,7 @@ export class Checker {
   async #byTrials(
     reference: Reference,
     answer: Answer,
-    plan: Plan,
+    plan: Plan & { open: readonly string[] },
     run: RunUnattended,
   ): Promise<Verdict | null> {
     this.#trials ??= await this.#findTrials(reference, plan, run);
@@ -154,7 +168,7 @@ export class Checker {
     const { target } = plan;
     const verdicts: Verdict[] = [];
     const taken = new Set<string>();
-    for (const trials of functions) {
+    for (const trials of functions.filter((each) => plan.open.includes(each.target.path))) {
       const verdict = await judgeFunction(reference, answer, trials, run);
       if (verdict?.outcome === 'failed') return verdict;
       if (!verdict) continue;
@@ -171,9 +185,11 @@ export class Checker {
     }
 
     const doubtful = verdicts.find(({ outcome }) => outcome === 'unsure');
-    const isAllTried = reference.code.every((file) =>
-      newBranches(file).every((branch) => taken.has(branchName(file.path, branch))),
-    );
+    const isAllTried = reference.code
+      .filter(({ path }) => plan.open.includes(path))
+      .every((file) =>
+        newBranches(file).every((branch) => taken.has(branchName(file.path, branch))),
+      );
     if (doubtful || verdicts.length === 0) return doubtful ?? null;
     return isAllTried ? (verdicts[0] ?? null) : PARTLY_TRIED;
   }
@@ -183,6 +199,7 @@ interface Plan {
   targets: readonly Target[];
   /** What Result starts with, unless that is a file of tests. */
   target: Target | null;
+  untested: readonly string[];
 }
 
 const SAME_CODE: Verdict = {

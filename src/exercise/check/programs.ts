@@ -117,7 +117,7 @@ export async function judgeProgram(
   const difference = found.find((each) => each?.outcome === 'differs');
   if (difference?.outcome === 'differs') {
     const doubt = await doubtAbout(difference, runs, reference, answer, () =>
-      once(run, target, reference.probed, first.input, { seed: 2 }),
+      once(run, target, exercise.goal, first.input, { seed: 2 }),
     );
     const verdict = failure(target.path, difference, runs, difference === found[1]);
     if (doubt) return { ...verdict, outcome: 'unsure', summary: doubt };
@@ -231,9 +231,10 @@ async function doubtAbout(
   const behaviour = (attempt: Attempt): string =>
     JSON.stringify([linesOf(attempt), attempt.drawing?.digest]);
   if (runs.every((each) => behaviour(each.yours) === behaviour(each.yoursBefore))) return null;
+  // This run also lacks the probes, whose names a program can print.
   if (behaviour(await withOtherChance()) !== behaviour((runs[0] as Run).authors))
     return message(
-      'This step depends on chance, so two right programs need not agree. Compare the two.',
+      'In this step two right programs need not agree, as when it depends on chance. Compare the two.',
     );
   if (runs.some(askedBefore) || yours.typed.length > authors.typed.length)
     return ASKS_OTHERWISE.summary;

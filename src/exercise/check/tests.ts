@@ -1,15 +1,18 @@
 // Judges by the step's tests. Every test that the author's answer passes counts, skipped ones too.
 import { message } from '../../messages/messages.ts';
+import { isCode } from '../../run/languages.ts';
 import type { TestOutcome } from '../../run/protocol.ts';
 import type { Target } from '../../run/target.ts';
 import { troublesOf, type Attempt, type RunUnattended } from '../attempt.ts';
-import { fileAt } from '../exercise.ts';
-import type { FileSet } from '../runnable.ts';
+import { fileAt, type Exercise } from '../exercise.ts';
+import { sourceTree, type FileSet } from '../runnable.ts';
+import { codeUsedBy } from '../steps/affected-targets.ts';
 import type { Trouble } from '../transcript.ts';
 import type { Reference } from './trial-runs.ts';
 import type { Verdict } from './verdict.ts';
 
 const MOST_TEST_FILES = 6;
+const MOST_READ = 30;
 const ALL = { runsSkipped: true };
 
 /** Two tests may have one name, as the cases `5` and `"5"` have. */
@@ -25,6 +28,21 @@ function byName({ tests }: Attempt): Map<string, TestOutcome> {
 
 const passedIn = (attempt: Attempt): string[] =>
   [...byName(attempt)].filter(([, { outcome }]) => outcome === 'passed').map(([name]) => name);
+
+/** The asked files of code that no test names. Where that is all of them, the tests find them some other way. */
+export async function untestedFiles(
+  { asked, goal }: Exercise,
+  targets: readonly Target[],
+): Promise<string[]> {
+  const tests = targets.filter(({ kind }) => kind === 'tests');
+  const code = asked.filter(isCode);
+  if (code.length < 2) return [];
+  const used = new Set<string>();
+  for (const { path } of tests.slice(0, MOST_READ))
+    for (const each of await codeUsedBy(sourceTree(goal), path)) used.add(each);
+  const untested = code.filter((path) => !used.has(path));
+  return untested.length < code.length ? untested : [];
+}
 
 /** Null where the tests pass, but did so before the step too, or could not all be run. */
 export async function judgeByTests(

@@ -10,6 +10,8 @@ export interface Probe {
   /** What to do to the page. Without them it is explored, beginning from `leads`. */
   actions?: Action[];
   leads?: Leads;
+  /** What is typed to each `prompt()` in turn. When they run out, the run ends as waiting. */
+  replies?: string[];
 }
 
 export interface SeenElement {
@@ -66,6 +68,8 @@ export interface Observation {
   /** How many actions had been begun when the first error came. */
   failedAfter?: number;
   stored: [string, string][];
+  /** The replies that were asked for. */
+  replied?: string[];
   answers: Answer[];
 }
 

@@ -7,9 +7,12 @@ import { startVisit } from './visit/start-visit.ts';
 /** A page never ends, and may stop to ask something. Where nobody watches, it does neither. */
 export async function runUnattended(site: Site, probe?: Probe): Promise<void> {
   const alerts: string[] = [];
-  const prompt = (): null => {
-    site.tell({ kind: 'input' });
-    return null;
+  const replied: string[] = [];
+  const prompt = (): string | null => {
+    const reply = probe?.replies?.[replied.length];
+    if (reply === undefined) site.tell({ kind: 'input' });
+    else replied.push(reply);
+    return reply ?? null;
   };
   const alert = (text: unknown = ''): void => void alerts.push(String(text));
   const confirm = (text: unknown): boolean => {
@@ -30,6 +33,6 @@ export async function runUnattended(site: Site, probe?: Probe): Promise<void> {
       alerts,
     });
   }
-  site.tell({ kind: 'observed', json: JSON.stringify(observation) });
+  site.tell({ kind: 'observed', json: JSON.stringify({ ...observation, replied }) });
   site.tell({ kind: 'end' });
 }

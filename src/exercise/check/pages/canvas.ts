@@ -29,7 +29,7 @@ const spelled = ({ kind, box, length, text }: Mark): string => [kind, box, lengt
 const distance = (a: readonly number[], b: readonly number[]): number =>
   Math.max(...a.map((each, at) => Math.abs(each - (b[at] ?? 0))));
 const isOfOneShape = (a: Mark, b: Mark): boolean =>
-  a.kind === b.kind && Math.abs(a.length - b.length) <= Math.max(a.length * 0.04, LEEWAY * 4);
+  a.kind === b.kind && Math.abs(a.length - b.length) <= Math.max(a.length * 0.04, LEEWAY);
 
 function changesIn(now: readonly Mark[], before: readonly Mark[]): Change[] {
   const gone = less(before, now, spelled);

@@ -6,6 +6,7 @@ import type { Target } from '../../../run/target.ts';
 import { troublesOf, type Attempt, type RunUnattended } from '../../attempt.ts';
 import type { FileSet } from '../../runnable.ts';
 import { branchName, newBranches } from '../probes.ts';
+import { newTokens } from '../step-code.ts';
 import { branchesOf, linesOf, type Answer, type Reference } from '../trial-runs.ts';
 import type { Shown, Verdict } from '../verdict.ts';
 import { compareSayings } from '../wording.ts';
@@ -19,6 +20,7 @@ import { newsIn, textFinding } from './text.ts';
 import { explorePage, visit, visitOnce, withReturn } from './visits.ts';
 
 const BLANK: Moment = { elements: [], alerts: [], fields: [] };
+const DECIDES = /^(if|while|switch|\?)$/;
 const CANNOT_RUN = message('Your page cannot be run here.');
 
 /** Null where the step changes nothing that can be seen in the page. */
@@ -62,18 +64,22 @@ export async function judgePage(
   if (!logs && all.every((each) => isAlike(seenIn(each.authors), seenIn(each.authorsBefore))))
     return null;
 
-  const { actions } = yours.observed;
+  const { actions, replied = [] } = yours.observed;
   const lost = all.findIndex((each) => each.yours.isMissed && !each.authors.isMissed);
   const moments = all.slice(0, lost < 0 ? yours.observed.moments.length : lost);
-  const findings = findingsIn(moments, actions, reference, answer);
+  const findings = findingsIn(moments, yours.observed, reference, answer);
   const ofLogs = logs
     ? compareSayings(
-        [{ typed: [], ...said }],
+        [{ typed: replied, ...said }],
         { authors: code, yours: answer.code },
         reference.task,
       )
     : null;
 
+  // With several questions, a learner may ask them in another order.
+  const asksOtherwise =
+    (replied.length > 1 && actions.length === 0) ||
+    (replied.length > 0 && replied.length !== plan.replied?.length);
   const wrong = findings.find(({ what }) => what);
   if (wrong) {
     const isOfChance = async (): Promise<boolean> => {
@@ -93,10 +99,10 @@ export async function judgePage(
     );
     const isDoubtful =
       wrong.at > 0 && usesOtherControls(moments.slice(0, wrong.at + 1), actions, reference, answer);
-    if (!isDoubtful && (isUntouched || !(await isOfChance())))
+    if (!isDoubtful && !asksOtherwise && (isUntouched || !(await isOfChance())))
       return verdictOn(target, wrong, moments, actions);
   }
-  if (ofLogs?.outcome === 'differs' && actions.length === 0) {
+  if (ofLogs?.outcome === 'differs' && actions.length === 0 && !asksOtherwise) {
     const shown = (lines: string[]): Shown => ({ text: lines.join('\n') || NOTHING });
     return {
       outcome: 'failed',
@@ -110,6 +116,8 @@ export async function judgePage(
   const taken = branchesOf(authors);
   const isAllTried =
     moments.length === all.length &&
+    // Replies to a prompt are not varied, so what is decided by them has not been tried.
+    !(replied.length > 0 && newTokens(code, 'other').some(({ text }) => DECIDES.test(text))) &&
     areStylesSeen(all.map(elementsOf), reference) &&
     code.every((file) =>
       newBranches(file).every((branch) => taken.includes(branchName(file.path, branch))),
@@ -154,7 +162,7 @@ function brokenPage(target: Target, authors: Attempt, yours: Attempt): Verdict |
 /** The earliest first. */
 function findingsIn(
   moments: readonly Sides<Moment>[],
-  actions: readonly Action[],
+  observed: Observation,
   reference: Reference,
   answer: Answer,
 ): Finding[] {
@@ -165,8 +173,8 @@ function findingsIn(
     fieldFinding(sides, at),
   ]);
   findings.push(
-    textFinding(moments, actions, reference, answer),
-    canvasFinding(moments, actions, reference),
+    textFinding(moments, observed, reference, answer),
+    canvasFinding(moments, observed.actions, reference),
   );
   return findings.filter((finding) => finding !== null).sort((a, b) => a.at - b.at);
 }

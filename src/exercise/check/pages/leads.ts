@@ -60,6 +60,14 @@ function limitsIn(files: readonly AuthorsFile[]): number[] {
   });
 }
 
+export function repliesFor(files: readonly CodeFile[]): string[] {
+  const isOfNumbers = files.some(({ text }) =>
+    /\b(Number|parseInt|parseFloat)\(|\+prompt/.test(text),
+  );
+  const replies = (isOfNumbers ? NUMBERS : TEXTS).flat();
+  return [...replies, ...replies];
+}
+
 export function leadsIn(files: readonly AuthorsFile[]): Leads {
   const text = files.map((file) => file.text).join('\n');
   const isOfNumbers = READS_NUMBERS.test(text);

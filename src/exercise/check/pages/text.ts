@@ -1,6 +1,6 @@
 // Compares what pages say, in their elements, on a canvas and in alerts.
 import { message } from '../../../messages/messages.ts';
-import type { Moment } from '../../../run/page/observation.ts';
+import type { Moment, Observation } from '../../../run/page/observation.ts';
 import type { Action } from '../../../run/page/visit/actions.ts';
 import type { Answer, Reference } from '../trial-runs.ts';
 import { compareSayings, less, type Saying } from '../wording.ts';
@@ -48,7 +48,7 @@ export function newsIn(
 
 export function textFinding(
   moments: readonly Sides<Moment>[],
-  actions: readonly Action[],
+  { actions, replied = [] }: Observation,
   { code, task }: Reference,
   answer: Answer,
 ): Finding | null {
@@ -56,7 +56,7 @@ export function textFinding(
   const mine = withoutOldWords(moments.map(({ yoursBefore }) => yoursBefore));
   const sayings = moments.map((sides, at) => ({
     at,
-    typed: typedBy(actions.slice(0, at)),
+    typed: [...typedBy(actions.slice(0, at)), ...replied],
     authors: textsIn(sides.authors).map(theirs),
     authorsBefore: textsIn(sides.authorsBefore).map(theirs),
     yours: textsIn(sides.yours).map(mine),

@@ -5,7 +5,7 @@ import type { Attempt, RunOptions, RunUnattended } from '../../attempt.ts';
 import type { FileSet } from '../../runnable.ts';
 import { newTokens } from '../step-code.ts';
 import type { Reference } from '../trial-runs.ts';
-import { leadsIn } from './leads.ts';
+import { leadsIn, repliesFor } from './leads.ts';
 
 /** What a script most often sets, which the author's style sheets may never name. */
 const USUAL_PROPERTIES = [
@@ -26,7 +26,7 @@ export const declaredProperties = ({ code }: Reference): string[] => [
 
 function probeFor(reference: Reference): Probe {
   const properties = new Set([...declaredProperties(reference), ...USUAL_PROPERTIES]);
-  return { properties: [...properties], queries: [] };
+  return { properties: [...properties], queries: [], replies: repliesFor(reference.code) };
 }
 
 export function explorePage(
