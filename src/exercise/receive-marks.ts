@@ -1,9 +1,9 @@
 // A file of marks, stored with the work of the learner whom it is for.
 import { shortDigest } from '../base/digest.ts';
 import { replaceStepMarks, type StepMark } from '../library/marks.ts';
-import { idsByAlias, readRegister } from '../library/register.ts';
-import { idByTitle } from './hand-in/by-title.ts';
-import type { Marks } from './marks.ts';
+import { idsByAlias, readRegister, registeredTutorials } from '../library/register.ts';
+import { findByTitles, idByTitle } from './hand-in/by-title.ts';
+import type { MarkedStep, Marks } from './marks.ts';
 
 export interface MarkedLesson {
   tutorial: string;
@@ -14,13 +14,20 @@ export interface MarkedLesson {
   isOlder: boolean;
 }
 
+async function tutorialWith(steps: readonly MarkedStep[]): Promise<string> {
+  const titles = steps.map(({ title = '' }) => title);
+  return (await findByTitles(titles, await registeredTutorials())).tutorial;
+}
+
 /** `learner` is an id on this device, whether or not anyone here has it yet. */
 export async function receiveMarks(
   { made, lessons }: Marks,
   learner: string,
 ): Promise<MarkedLesson[]> {
   const received: MarkedLesson[] = [];
-  for (const { tutorial, title: lessonTitle, steps } of lessons) {
+  for (const lesson of lessons) {
+    const { title: lessonTitle, steps } = lesson;
+    const tutorial = lesson.tutorial || (await tutorialWith(steps));
     const register = await readRegister(tutorial);
     const ids = idsByAlias(register);
     const marks = new Map<string, StepMark>();

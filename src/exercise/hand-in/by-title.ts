@@ -13,32 +13,39 @@ export function idByTitle(steps: readonly KnownStep[], title: string): string {
   return fitting.length === 1 ? (fitting[0] as KnownStep).id : '';
 }
 
-/** The same work, on the one of `tutorials` that has most of its steps. */
-export async function placedByTitle(
-  lesson: HandedInLesson,
+/** The one of `tutorials` that has most of the titles, and its id for each. */
+export async function findByTitles(
+  titles: readonly string[],
   tutorials: readonly string[],
-): Promise<HandedInLesson> {
+): Promise<{ tutorial: string; ids: string[] }> {
   const candidates: { tutorial: string; ids: string[]; found: number }[] = [];
   for (const tutorial of new Set(tutorials)) {
     const register = await readRegister(tutorial);
     const known = stepsOf(register, register.readings[0]);
-    const ids = lesson.steps.map(({ title }) => idByTitle(known, title));
+    const ids = titles.map((title) => idByTitle(known, title));
     candidates.push({ tutorial, ids, found: ids.filter(Boolean).length });
   }
   const [best, second] = candidates.sort((a, b) => b.found - a.found);
-  if (!best || best.found * 2 < lesson.steps.length || best.found === (second?.found ?? 0)) {
-    throw new TreeringError(
-      'not-included',
-      message(
-        'This work is from an earlier Treering, which did not note its lesson, and no one lesson here fits it.',
-      ),
-      message('Open the lesson once, and then import your work again.'),
-    );
-  }
+  if (best && best.found * 2 >= titles.length && best.found > (second?.found ?? 0)) return best;
+  throw new TreeringError(
+    'not-included',
+    message(
+      'This is about work from an earlier Treering, which did not note its lesson, and no one lesson here fits it.',
+    ),
+    message('Open the lesson once, and then import the file again.'),
+  );
+}
+
+export async function placedByTitle(
+  lesson: HandedInLesson,
+  tutorials: readonly string[],
+): Promise<HandedInLesson> {
+  const titles = lesson.steps.map(({ title }) => title);
+  const { tutorial, ids } = await findByTitles(titles, tutorials);
   const steps = lesson.steps.map((step, index) => ({
     ...step,
-    id: best.ids[index] || shortDigest(step.title),
+    id: ids[index] || shortDigest(step.title),
   }));
   const ticks = steps.filter(({ isPassed }) => isPassed).map(({ id }) => id);
-  return { ...lesson, tutorial: best.tutorial, steps, ticks };
+  return { ...lesson, tutorial, steps, ticks };
 }

@@ -1,7 +1,6 @@
 // One learner's stored work on some lessons, made into a hand-in.
 import type { Encoded } from '../../base/encodings.ts';
 import { TreeringError } from '../../base/errors.ts';
-import { diffLines } from '../../diff/line-diff.ts';
 import type { TreeFile } from '../../git/files.ts';
 import type { Learner } from '../../library/learners.ts';
 import { readRegister, type KnownStep, type Register } from '../../library/register.ts';
@@ -19,7 +18,8 @@ import { message } from '../../messages/messages.ts';
 import { stepsOf } from '../../outline/identity/identify.ts';
 import { UNTITLED, type Snapshots, type TutorialSource } from '../../render/tutorial.ts';
 import { isBinaryEdit } from '../binary-edit.ts';
-import { carriedInto, fileAt, openExercise, textAt, withSavedTexts } from '../exercise.ts';
+import { nearestStart } from '../check/step-code.ts';
+import { carriedInto, fileAt, openExercise, textAt, withSavedTexts, withTexts } from '../exercise.ts';
 import type { FileSet } from '../runnable.ts';
 import { earlierEdits, MODES, workKey } from '../stored-work.ts';
 import { writtenAt } from '../work-history.ts';
@@ -62,21 +62,14 @@ async function savedLike(goal: FileSet, given: FileSet, edits: Edits): Promise<F
   return withSavedTexts({ files: given.files, read }, ended);
 }
 
-function changedLines(before: string, after: string): number {
-  return diffLines(before.split('\n'), after.split('\n')).reduce(
-    (sum, edit) => sum + edit.oldEnd - edit.oldStart + edit.newEnd - edit.newStart,
-    0,
-  );
-}
-
 /** The earlier files that the learner went on from: those that are nearer to their code than the lesson's are. */
 async function goneOnFrom(given: FileSet, { earlier, edits }: HandedInStep): Promise<Edits> {
+  const made = withTexts(given, edits);
+  const carried = withTexts(given, earlier ?? {});
   const own: Edits = {};
-  for (const [path, text] of Object.entries(edits)) {
-    const before = earlier?.[path];
-    if (before === undefined) continue;
-    if (changedLines(before, text) <= changedLines(await textAt(given, path), text))
-      own[path] = before;
+  for (const [path, text] of Object.entries(earlier ?? {})) {
+    if (!Object.hasOwn(edits, path)) continue;
+    if ((await nearestStart(made, [given, carried], [path])) === carried) own[path] = text;
   }
   return own;
 }
