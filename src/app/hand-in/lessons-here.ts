@@ -3,6 +3,7 @@ import type { LessonToHandIn, ToHandIn } from '../../exercise/hand-in/gather.ts'
 import { currentLearner } from '../../library/learners.ts';
 import { hasOldWork } from '../../library/page/migrate-work.ts';
 import { migrate } from '../../library/page/migrate.ts';
+import { listReceived } from '../../library/received-classes.ts';
 import { listRecords, readRecord, tutorialOf, type LibraryRecord } from '../../library/records.ts';
 import { SAMPLE_TITLES } from '../../library/repo-address.ts';
 import { listWork } from '../../library/work.ts';
@@ -15,14 +16,16 @@ import type { Ask } from '../engine-client/task.svelte.ts';
 import type { Address } from '../routing/address.ts';
 import { lastPlace } from '../routing/places.ts';
 
+type Listing = Pick<Classroom, 'title' | 'lessons'>;
 type LessonAddress = Partial<Address> & { repo: string };
 
 const ask: Ask = (request) => runJob(request, new AbortController().signal);
 const storedRecords = (): Promise<LibraryRecord[]> => listRecords().catch(() => []);
 
-async function classesHere(): Promise<Classroom[]> {
+async function classesHere(): Promise<Listing[]> {
   await classroom.load();
-  return [classroom.listing];
+  const received = await listReceived().catch(() => []);
+  return [classroom.listing, ...received];
 }
 
 function recordOf(
@@ -33,8 +36,9 @@ function recordOf(
   return records.find(({ key, url }) => key === address.repo || url.split('?')[0] === href);
 }
 
-/** A lesson's file is named after its tutorial, but for a pack of format 1 or 2. */
+/** An older pack does not list it, but from format 3 on, a lesson's file is named after it. */
 function tutorialIn(lesson: Lesson, records: readonly LibraryRecord[]): string {
+  if (lesson.tutorial) return lesson.tutorial;
   const record = recordOf(lesson, records);
   return record ? tutorialOf(record) : (/[\da-f]{16}/.exec(lesson.address.repo)?.[0] ?? '');
 }
@@ -78,7 +82,7 @@ async function publicAddress(entry: string | undefined): Promise<LessonToHandIn[
 }
 
 /** `open` is being read, and so need not be opened again. */
-export async function classToHandIn(listing: Classroom, open?: TutorialSource): Promise<ToHandIn> {
+export async function classToHandIn(listing: Listing, open?: TutorialSource): Promise<ToHandIn> {
   const records = await storedRecords();
   // What formats 1 and 2 stored is found only once its lesson has been read.
   const mayHaveOldWork = await hasOldWork().catch(() => false);

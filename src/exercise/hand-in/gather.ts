@@ -19,7 +19,14 @@ import { stepsOf } from '../../outline/identity/identify.ts';
 import { UNTITLED, type Snapshots, type TutorialSource } from '../../render/tutorial.ts';
 import { isBinaryEdit } from '../binary-edit.ts';
 import { nearestStart } from '../check/step-code.ts';
-import { carriedInto, fileAt, openExercise, textAt, withSavedTexts, withTexts } from '../exercise.ts';
+import {
+  carriedInto,
+  fileAt,
+  openExercise,
+  textAt,
+  withSavedTexts,
+  withTexts,
+} from '../exercise.ts';
 import type { FileSet } from '../runnable.ts';
 import { earlierEdits, MODES, workKey } from '../stored-work.ts';
 import { writtenAt } from '../work-history.ts';
