@@ -183,7 +183,7 @@ test('a later template has the earlier one’s gap, and a text keeps its picture
 test('the teacher is told beforehand, and can hand out a step as starter code', async () => {
   const lesson = await greetingsLesson();
   const { withholding } = await offerLesson({ ...lesson, answers: 'none' }, setting, job);
-  expect(withholding.steps.map(({ canBeJudged }) => canBeJudged)).toEqual([true, true, false]);
+  expect(withholding.steps.map(({ canBeJudged }) => canBeJudged)).toEqual([true, false, false]);
   expect(withholding).toMatchObject({
     filesLeftOut: ['final.py', 'solutions/notes.txt', 'dist/app.js'],
     masked: ['2 Double'],

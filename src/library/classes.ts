@@ -24,6 +24,8 @@ export interface Class {
   answers: Answers;
   /** How it was last handed out. */
   sentAs?: 'pack' | 'file';
+  /** When it was last stored. */
+  changed?: number;
 }
 
 type StoredClass = Class & { format: number; changed: number };

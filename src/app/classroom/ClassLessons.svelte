@@ -25,12 +25,12 @@
     const control = currentTarget as HTMLInputElement | HTMLButtonElement;
     onchange(changed);
     await tick();
-    if (control.disabled) control.parentElement?.querySelector('input')?.focus();
+    if (control.disabled) control.closest('li')?.querySelector('input')?.focus();
     else control.focus();
   }
 </script>
 
-<fieldset>
+<fieldset class="choices">
   <legend>{t('Lessons')}</legend>
   <ul class="rows">
     {#each [...shown.lessons, ...others] as lesson, index (lesson.id)}
@@ -50,20 +50,22 @@
           </span>
         </label>
         {#if isChosen && count > 1}
-          <button
-            aria-describedby={name}
-            disabled={index === 0}
-            onclick={(event) => change(withMove(shown, index, index - 1), event)}
-          >
-            {t('Move up')}
-          </button>
-          <button
-            aria-describedby={name}
-            disabled={index === count - 1}
-            onclick={(event) => change(withMove(shown, index, index + 1), event)}
-          >
-            {t('Move down')}
-          </button>
+          <span class="moves">
+            <button
+              aria-describedby={name}
+              disabled={index === 0}
+              onclick={(event) => change(withMove(shown, index, index - 1), event)}
+            >
+              {t('Move up')}
+            </button>
+            <button
+              aria-describedby={name}
+              disabled={index === count - 1}
+              onclick={(event) => change(withMove(shown, index, index + 1), event)}
+            >
+              {t('Move down')}
+            </button>
+          </span>
         {/if}
         {#if isChosen}
           <div>
@@ -91,6 +93,10 @@
   .choice {
     flex: 1 1 12rem;
     overflow-wrap: anywhere;
+  }
+  .moves {
+    display: flex;
+    gap: var(--space-2);
   }
   .rows > li > div {
     flex-basis: 100%;

@@ -39,6 +39,8 @@
   }
 </script>
 
+<svelte:window onfocus={() => plan.refresh()} />
+
 {#if plan.problem}<Alert problem={plan.problem} />{/if}
 {#if plan.shown}
   {@const shown = titled(plan.shown)}

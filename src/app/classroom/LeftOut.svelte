@@ -25,7 +25,7 @@
 {#if asked.length > 0}
   <p>
     {t(
-      'Learners write {n, plural, one {# step} other {# steps}}. On their device, Check can pass {judged, plural, =0 {none, since none has checks or tests} one {the # that has checks or tests} other {the # that have checks or tests}}.',
+      'Learners write {n, plural, one {# step} other {# steps}}. On their device, Check can pass {judged, plural, =0 {none} other {#}} by your checks and tests alone.',
       { n: asked.length, judged: asked.filter(({ canBeJudged }) => canBeJudged).length },
     )}
   </p>

@@ -52,6 +52,15 @@ export class ClassPlan {
     );
   }
 
+  /** Takes in what another tab has done to the classes. */
+  async refresh(): Promise<void> {
+    const { classes } = await readClasses().catch(() => this);
+    const isShown = ({ id }: Class): boolean => id === this.shown?.id;
+    const [known, stored] = [this.classes.find(isShown), classes.find(isShown)];
+    this.classes = classes;
+    if (stored && stored.changed !== known?.changed) this.shown = stored;
+  }
+
   /** Any other id begins a new one. */
   choose(id: string): void {
     this.#show(this.classes.find((each) => each.id === id) ?? newClass());

@@ -97,7 +97,7 @@ async function sheet(
     html += `<h3 class="step-title" dir="auto">${heading}</h3>`;
     html += await bodyOf(step, new StepRenderer(objects, step));
   }
-  const chapters = [{ name: 'sheet', title: '', html, isLoneStep: true, parts: [] }];
+  const chapters = [{ name: 'sheet', title, html, isLoneStep: true, parts: [] }];
   return { title, language: await tutorialLanguage(outline), chapters };
 }
 

@@ -65,12 +65,13 @@ function withholdingOf({ tasks, outline, files, masked, spelledOut }: WithoutAns
     const isSecondHalf = task.step.isSolution || task.step.finishesTemplate;
     const checks = [...task.checks, ...((isSecondHalf && tasks[index - 1]?.checks) || [])];
     const hasTests = Boolean(written[index]?.withheld?.tests.length);
+    const needsTeacher = checks.some(({ teacher, question }) => teacher || question);
     steps.push({
       id: task.id,
       title: titleOf(task),
       lines: task.answers.flatMap(({ edits }) => edits.flatMap(({ added }) => added)).length,
       isGiven: task.asked.length === 0,
-      canBeJudged: hasTests || checks.some(isOfBehaviour),
+      canBeJudged: (hasTests || checks.some(isOfBehaviour)) && !needsTeacher,
     });
   }
   return {

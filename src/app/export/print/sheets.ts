@@ -64,7 +64,8 @@ function* parsed(parts: readonly string[]): Generator<Element> {
 function runningHead(text: HTMLElement, title: string): HTMLElement {
   const part = text.firstElementChild;
   if (!part?.matches('.continued, .lone-step')) return margin('head');
-  const head = margin('head', title, part.getAttribute('data-head') ?? '');
+  const chapter = part.getAttribute('data-head') ?? '';
+  const head = margin('head', title, chapter === title ? '' : chapter);
   head.dir = part.getAttribute('dir') ?? '';
   return head;
 }
