@@ -13,6 +13,7 @@ import { classLink, fileInLink } from '../publish/classroom/class-link.ts';
 import { outlineCode } from '../syntax/outline-code.ts';
 import { allIn } from '../testing/all-in.ts';
 import { runReally } from '../testing/exercises.ts';
+import { writeCodeRoad } from '../testing/guides.ts';
 import { job } from '../testing/lessons.ts';
 import { scratch, TestRepo } from '../testing/test-repo.ts';
 import { engine } from './engine.ts';
@@ -102,7 +103,9 @@ async function greetingsLesson() {
 function templates() {
   const repo = new TestRepo();
   const stub = (name) => `def ${name}():\n    pass  # forallpupils\n`;
-  const solved = (name) => `def ${name}():\n    return "hushhush${name}"\n`;
+  // The first is too short to be recognised by itself.
+  const bodies = { first: 'hushhusha', second: 'return "hushhushsecond"' };
+  const solved = (name) => `def ${name}():\n    ${bodies[name]}\n`;
   const step = (title, text, code) =>
     repo.commit(title, { 'README.md': `# ${title}\n\n${text}\n`, 'main.py': code });
   step('section: Begin', 'Welcome', '');
@@ -166,6 +169,12 @@ test.each([greetingsLesson, templates, folders])(
     expect(names(await opened(lesson))).toEqual(names(teachers));
   },
 );
+
+test('a guide’s answer stays out, however short it is', async () => {
+  const lesson = await imported(writeCodeRoad(new TestRepo()));
+  expect(await allIn(await handOut(lesson, 'request'))).toContain('secret');
+  expect(await allIn(await handOut(lesson, 'none'))).not.toContain('secret');
+});
 
 test('a later template has the earlier one’s gap, and a text keeps its picture', async () => {
   const { exercise, info } = await asLearner(await handOut(await templates(), 'none'));

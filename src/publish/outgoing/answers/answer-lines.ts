@@ -44,16 +44,19 @@ export class AnswerLines {
         added: fresh.slice(newStart, newEnd).map(plain),
         removed: old.slice(oldStart, oldEnd),
       }))
-      .filter(({ added }) => added.some((line) => telling.has(line)));
+      .filter(({ added }) => added.some((line) => !known.has(line) && /[\p{L}\p{N}]/u.test(line)));
     const answer = { path, id, telling, edits };
     this.#all.push(answer);
     for (const line of telling) this.#byLine.set(line, [...(this.#byLine.get(line) ?? []), answer]);
     return answer;
   }
 
-  /** Whether the file is an answer under another name. */
+  /** Whether the file is an answer, met ahead of its step or under another name. */
   isCopy({ path, id }: Pick<Answer, 'path' | 'id'>): boolean {
-    return this.#all.some((each) => each.id === id && each.path !== path && each.telling.size > 0);
+    return this.#all.some(
+      (each) =>
+        each.id === id && (each.path === path ? each.edits.length > 0 : each.telling.size > 0),
+    );
   }
 
   /**

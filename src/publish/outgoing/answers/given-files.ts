@@ -59,7 +59,9 @@ export class GivenFiles {
   }
 
   /** From here on, each file of its answer stands for what it was before, or for an empty one. */
-  async withhold({ withheld, asked, answers }: Task): Promise<void> {
+  async withhold({ step, withheld, asked, answers }: Task): Promise<void> {
+    // It may have been met before, as the finished project.
+    if (withheld.length > 0) this.#trees.delete(step.after);
     for (const { path, before, after } of withheld) {
       if (!after) continue;
       let given = before && (await this.#file(before));
@@ -74,7 +76,10 @@ export class GivenFiles {
   /** What a class gets in the place of one of the author's trees. */
   async tree(tree: string): Promise<string> {
     const known = this.#trees.get(tree);
-    if (known) return known;
+    if (known) {
+      this.#lastTree = tree;
+      return known;
+    }
     const updates = new Map<string, Given>();
     for (const { path, after } of await diffTrees(this.#source, this.#lastTree, tree))
       updates.set(path, after && (await this.#file(after)));

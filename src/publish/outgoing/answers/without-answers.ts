@@ -80,9 +80,10 @@ export async function withoutAnswers(
       const { prose, afterword } = wordsOf(task);
       const pictures = source && (await files.picturesOf(source.tree, `${prose} ${afterword}`));
       const proseSource = source && { ...source, tree: await reach(pictures ?? EMPTY_TREE) };
+      // Its steps come first, since a section that shows no changes begins with the files that it ends with.
+      const inner = await rewrite(step.steps.length);
       const before = await reach(await files.tree(step.before));
       await files.withhold(task);
-      const inner = await rewrite(step.steps.length);
       const after = await files.tree(step.after);
       await commit(after, title, authored);
       const withheld = withheldOf(tasks, index, inner);
