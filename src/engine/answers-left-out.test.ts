@@ -18,7 +18,8 @@ import { job } from '../testing/lessons.ts';
 import { scratch, TestRepo } from '../testing/test-repo.ts';
 import { engine } from './engine.ts';
 import { importAnything } from './importing.ts';
-import { offerLesson, openLesson } from './packed-lesson.ts';
+import { openLesson } from './open-lesson.ts';
+import { offerLesson } from './packed-lesson.ts';
 
 vi.hoisted(() => vi.stubGlobal('TREERING_BUILD', 'test'));
 // The built app, which a pack carries, is not under test.

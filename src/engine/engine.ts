@@ -25,13 +25,8 @@ import { noteSteps, takeAsEdition, type LastRead } from './identity/earlier-edit
 import { importAnything, importHistory, type Imported } from './importing.ts';
 import { jobFrom } from './job-port.ts';
 import { bundleUnpushed, offerCopy } from './keep-copy.ts';
-import {
-  chooseLesson,
-  offerLesson,
-  openLesson,
-  printSheet,
-  type LessonOutlook,
-} from './packed-lesson.ts';
+import { openLesson } from './open-lesson.ts';
+import { chooseLesson, offerLesson, printSheet, type LessonOutlook } from './packed-lesson.ts';
 import { RepositorySession, type Listed } from './repository-session.ts';
 import type { TutorialSession } from './tutorial-session.ts';
 import { tryMatrix, tryVersion } from './workbench.ts';

@@ -19,7 +19,6 @@ import { encodingsIn, useEncodings } from './encodings.ts';
 import { identifySteps } from './identity/step-ids.ts';
 import { quotable, tipsOf } from './needed.ts';
 import { readRange } from './read-range.ts';
-import { TutorialSession } from './tutorial-session.ts';
 
 export interface LessonSetting {
   appUrl: string;
@@ -52,16 +51,6 @@ export async function readChoice(
   // The email in Settings is for commits that the author saves, and not for pupils.
   const named = { name: author.name, email: '' };
   return readDraftAsHistory(await openDraft(entry, selected, job), named, job);
-}
-
-export async function openLesson(
-  choice: LessonChoice,
-  setting: LessonSetting,
-  job: Job,
-): Promise<TutorialSession> {
-  const { entry, selected } = await readChoice(choice, setting, job);
-  await useEncodings(entry, choice.encodings);
-  return new TutorialSession(entry, selected, await identifySteps(entry, selected));
 }
 
 /** What the teacher is told of a lesson before it goes out. */
