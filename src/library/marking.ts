@@ -8,6 +8,8 @@ export interface Received<Lesson> {
   learner: { id: string; name: string };
   /** When the file was made, in milliseconds since 1970. */
   made: number;
+  /** Empty where the lesson was not given to them as part of a class. */
+  className: string;
   /** The file's path, as it was dropped. */
   file: string;
   lesson: Lesson;

@@ -15,10 +15,12 @@
   interface Props {
     marking: Marking;
     cell: Cell;
+    /** Those that Next learner goes through. */
+    cells: readonly Cell[];
     oncell: (cell: Cell) => void;
     onclose: () => void;
   }
-  let { marking, cell, oncell, onclose }: Props = $props();
+  let { marking, cell, cells, oncell, onclose }: Props = $props();
   const id = $props.id();
 
   const { row, column, work, tried } = $derived(cell);
@@ -27,9 +29,9 @@
   const standing = $derived(standingOf(cell, marking.verdicts.of));
   const given = $derived(marking.markOf(cell));
   const toLookFor = $derived(exercise?.checks.flatMap(({ teacher }) => teacher || []) ?? []);
-  const at = $derived(column.cells.indexOf(cell));
-  const previous = $derived(column.cells[at - 1]);
-  const next = $derived(column.cells[at + 1]);
+  const at = $derived(cells.indexOf(cell));
+  const previous = $derived(cells[at - 1]);
+  const next = $derived(cells[at + 1]);
   let code: HTMLElement;
   let form: HTMLElement;
 
@@ -73,7 +75,18 @@
   {#if marking.problem}<Alert problem={marking.problem} />{/if}
   <div class="answer">
     <div bind:this={code}>
-      <p data-standing={standing}><strong>{standingInWords(standing, cell.sawSolution)}</strong></p>
+      <p data-standing={standing}>
+        <strong>{standingInWords(standing, cell.sawSolution)}</strong>
+        {#if work && exercise}
+          <button
+            class="quiet"
+            disabled={marking.verdicts.checking.isRunning}
+            onclick={() => marking.verdicts.check([cell])}
+          >
+            {t('Check again')}
+          </button>
+        {/if}
+      </p>
       {#if isMarked(given) && given.answer !== cell.answer}
         <p class="caution">{t('They have handed in other code since you marked this.')}</p>
       {/if}

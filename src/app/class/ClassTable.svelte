@@ -31,6 +31,7 @@
   const words = new Map(
     ALL.map((each) => [each, [standingInWords(each, false), standingInWords(each, true)]]),
   );
+  const counted = $derived(columns.filter(({ isCounted }) => isCounted).length);
   const lessons = $derived([...new Set(columns.map(({ lesson }) => lesson))]);
 
   function keys(table: HTMLTableElement): () => void {
@@ -117,7 +118,7 @@
           <td class="plain">
             {t('{passed} of {steps}', {
               passed: countPassed(cells, marking.verdicts.of),
-              steps: cells.length,
+              steps: counted,
             })}
           </td>
         </tr>

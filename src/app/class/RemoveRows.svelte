@@ -12,7 +12,7 @@
 </script>
 
 <Dialog
-  title={t('Remove the hand-ins of {n, plural, =1 {{name}} other {all # learners}}?', {
+  title={t('Remove the hand-ins of {n, plural, =1 {{name}} other {these # learners}}?', {
     n: rows.length,
     name: rows[0]?.label ?? '',
   })}

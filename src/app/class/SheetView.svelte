@@ -1,7 +1,15 @@
 <!-- The table, what is done with it, and the dialogs that it opens. -->
 <script lang="ts">
+  import { naturalOrder } from '../../base/words.ts';
   import { isMarked } from '../../exercise/marking/given-marks.ts';
-  import type { Cell, Column, Row, Sheet } from '../../exercise/marking/sheet.ts';
+  import {
+    classOf,
+    partOf,
+    type Cell,
+    type Column,
+    type Row,
+    type Sheet,
+  } from '../../exercise/marking/sheet.ts';
   import { t } from '../../messages/messages.ts';
   import CellDialog from './CellDialog.svelte';
   import ClassTable from './ClassTable.svelte';
@@ -12,9 +20,10 @@
   import RowDialog from './RowDialog.svelte';
   import SheetNotes from './SheetNotes.svelte';
 
-  let { marking, sheet }: { marking: Marking; sheet: Sheet } = $props();
+  let { marking, sheet: whole }: { marking: Marking; sheet: Sheet } = $props();
   const id = $props.id();
 
+  let chosenClass = $state<string | null>(null);
   let tutorial = $state('');
   let saved = $state('');
   let chosenCell = $state.raw<Cell | null>(null);
@@ -23,6 +32,11 @@
   let removing = $state.raw<readonly Row[] | null>(null);
 
   const { verdicts } = $derived(marking);
+  const classes = $derived([...new Set(whole.rows.map(classOf))].sort(naturalOrder));
+  const className = $derived(classes.find((each) => each === chosenClass) ?? null);
+  const sheet = $derived(
+    className === null ? whole : partOf(whole, (each) => classOf(each) === className),
+  );
   const lessons = $derived([...new Set(sheet.columns.map(({ lesson }) => lesson))]);
   const ofLesson = $derived(sheet.columns.filter(({ lesson }) => lesson.tutorial === tutorial));
   const columns = $derived(ofLesson.length > 0 ? ofLesson : sheet.columns);
@@ -36,11 +50,8 @@
       (each) => each.id === chosen?.id && each.lesson.tutorial === chosen.lesson.tutorial,
     );
   const column = $derived(inSheet(chosenColumn));
-  const cell = $derived(
-    inSheet(chosenCell?.column)?.cells.find(
-      (each) => each.row.learner.id === chosenCell?.row.learner.id,
-    ),
-  );
+  const cells = $derived(inSheet(chosenCell?.column)?.cells ?? []);
+  const cell = $derived(cells.find((each) => each.row.learner.id === chosenCell?.row.learner.id));
 
   function rename(name: string): void {
     if (row) void marking.rename(row, name);
@@ -56,17 +67,31 @@
 
 <SheetNotes {columns} />
 <div class="sheet-tools">
-  {#if lessons.length > 1}
-    <label for={id}>{t('Lesson')}</label>
-    <select {id} bind:value={tutorial}>
-      <option value="">{t('All lessons')}</option>
-      {#each lessons as lesson (lesson.tutorial)}
-        <option value={lesson.tutorial}>{lesson.title}</option>
-      {/each}
-    </select>
-  {:else}
-    <h2 dir="auto">{lessons[0]?.title ?? t('Class')}</h2>
-  {/if}
+  <div class="shown">
+    {#if classes.length > 1}
+      <label for="{id}-class">{t('Learners')}</label>
+      <select id="{id}-class" bind:value={() => className, (chosen) => (chosenClass = chosen)}>
+        <option value={null}>{t('All classes')}</option>
+        {#each classes as name (name)}<option value={name}>
+            {name || t('In no class')}
+          </option>{/each}
+      </select>
+    {/if}
+    {#if lessons.length > 1}
+      <label for={id}>{t('Lesson')}</label>
+      <select
+        {id}
+        bind:value={() => (ofLesson.length > 0 ? tutorial : ''), (chosen) => (tutorial = chosen)}
+      >
+        <option value="">{t('All lessons')}</option>
+        {#each lessons as lesson (lesson.tutorial)}
+          <option value={lesson.tutorial}>{lesson.title}</option>
+        {/each}
+      </select>
+    {:else}
+      <h2 dir="auto">{lessons[0]?.title ?? t('Class')}</h2>
+    {/if}
+  </div>
   <button class="primary" disabled={!hasMarks} onclick={() => (saved = handBack(sheet, marking))}>
     {t('Hand back')}
   </button>
@@ -111,6 +136,7 @@
   <CellDialog
     {marking}
     {cell}
+    {cells}
     oncell={(chosen) => (chosenCell = chosen)}
     onclose={() => (chosenCell = null)}
   />

@@ -1,6 +1,7 @@
 // The lessons that the table has columns for, as this device has them.
 import { BUILD } from '../../base/build.ts';
 import { toProblem } from '../../base/errors.ts';
+import { naturalOrder } from '../../base/words.ts';
 import { AnswerKey } from '../../exercise/marking/answer-key.ts';
 import type { ReceivedLesson } from '../../exercise/marking/receive.ts';
 import type { Lesson } from '../../exercise/marking/sheet.ts';
@@ -28,7 +29,9 @@ export async function openLessons(
   received: readonly ReceivedLesson[],
   ask: Ask,
 ): Promise<OpenLessons> {
-  const oldestFirst = [...received].sort((a, b) => a.made - b.made);
+  const oldestFirst = [...received].sort(
+    (a, b) => a.made - b.made || naturalOrder(a.lesson.title, b.lesson.title),
+  );
   const handedIn = new Map(oldestFirst.map(({ lesson }) => [lesson.tutorial, lesson]));
   const inClasses = (await listClasses())
     .filter(({ lessons }) => lessons.some(({ tutorial }) => handedIn.has(tutorial)))

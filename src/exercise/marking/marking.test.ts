@@ -24,7 +24,7 @@ import { likeAnswers } from './like-answers.ts';
 import { marksCsv } from './marks-csv.ts';
 import { ownChanges } from './own-changes.ts';
 import { emptyReceipt, receive } from './receive.ts';
-import { rowsOf, sheetOf } from './sheet.ts';
+import { classOf, partOf, rowsOf, sheetOf } from './sheet.ts';
 import { columnName, standingOf } from './standing.ts';
 
 const { tutorial, register } = handInOf('', []).lessons[0];
@@ -140,6 +140,15 @@ test('two learners of one name stay apart, and the teacher can name them', async
   expect(await labels()).toContain('sam jones');
 });
 
+test('two classes with one lesson can be shown apart', async () => {
+  const inClass = (name, title) => handInOf(name, [work(name)], {}, { title });
+  await dropHandIns(inClass('Ada', '7A'), inClass('Bo', '7B'), inClass('Cy', 'Lesson'));
+  const sheet = await openSheet();
+  expect(sheet.rows.map(classOf)).toEqual(['7A', '7B', '']);
+  const { columns } = partOf(sheet, (row) => classOf(row) === '7B');
+  expect(columns[1].cells.map((cell) => cell.work.edits['main.py'])).toEqual(['Bo']);
+});
+
 test('verdicts are worked out again, kept, and stale once the step changes', async () => {
   await dropHandIns(
     handInOf('Ada', [work(`${START}later = 1 + age\nprint(later)\n`)]),
@@ -202,6 +211,7 @@ test('work on a step that is gone is shown, and work under an earlier id is foun
     'Say goodbye (no longer in the lesson)',
   ]);
   expect([0, 1, 2].flatMap(sheet.standings)).toEqual(['not-begun', 'passed', 'unsure']);
+  expect(sheet.columns.map(({ isCounted }) => isCounted)).toEqual([true, true, false]);
 });
 
 test('like failures come together, the commonest first', async () => {

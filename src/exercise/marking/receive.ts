@@ -32,6 +32,10 @@ function isOlder(one: ReceivedLesson, other: ReceivedLesson): boolean {
   return one.made === other.made ? lastSaved(one) < lastSaved(other) : one.made < other.made;
 }
 
+function classNameIn({ title = '', lessons }: HandIn): string {
+  return lessons.some((lesson) => lesson.title === title) ? '' : title;
+}
+
 /** Null for a file that the receipt now names as broken, or as something else. */
 async function handInOf(found: FoundFile, receipt: Receipt): Promise<HandIn | null> {
   const { path } = found;
@@ -61,7 +65,8 @@ export async function receive(
     const handIn = await handInOf(found, receipt);
     if (!handIn) continue;
     const { learner, made } = handIn;
-    const lessons = handIn.lessons.map((lesson) => ({ learner, made, file: found.path, lesson }));
+    const about = { learner, made, className: classNameIn(handIn), file: found.path };
+    const lessons = handIn.lessons.map((lesson) => ({ ...about, lesson }));
     if ((await keepReceived(lessons, isOlder)) > 0) receipt.added++;
     else receipt.older.push(found.path);
   }

@@ -36,6 +36,8 @@ export interface Column {
   label: string;
   title: string;
   step: OpenedStep | null;
+  /** Whether it counts towards a total. A whole section does not, nor a step that cannot be checked. */
+  isCounted: boolean;
   /** In the order of the rows. */
   cells: Cell[];
 }
@@ -110,7 +112,15 @@ function place(cell: Cell, handed: HandedInStep, isOwn: boolean): void {
 async function columnsOf(lesson: Lesson, rows: readonly Row[], job: Job): Promise<Column[]> {
   const { key } = lesson;
   const newColumn = (id: string, title: string): Column => {
-    const column: Column = { lesson, id, label: '', title, step: null, cells: [] };
+    const column: Column = {
+      lesson,
+      id,
+      label: '',
+      title,
+      step: null,
+      isCounted: false,
+      cells: [],
+    };
     column.cells = rows.map((row) => ({ row, column, sawSolution: false, answer: '' }));
     return column;
   };
@@ -147,7 +157,8 @@ async function columnsOf(lesson: Lesson, rows: readonly Row[], job: Job): Promis
     const opened = await key.open(step);
     if (!begun.has(step) && !hasTask(opened.exercise)) continue;
     const column = begun.get(step) ?? newColumn(step.id, entry.title);
-    columns.push(Object.assign(column, { label: entry.label, title: entry.title, step: opened }));
+    const { label, title, size } = entry;
+    columns.push(Object.assign(column, { label, title, step: opened, isCounted: size === 0 }));
   }
   columns.push(...strays.values());
   for (const { cells } of columns)
@@ -159,6 +170,24 @@ export async function sheetOf(rows: Row[], lessons: readonly Lesson[], job: Job)
   const columns: Column[] = [];
   for (const lesson of lessons) columns.push(...(await columnsOf(lesson, rows, job)));
   return { rows, columns };
+}
+
+export function classOf({ received }: Row): string {
+  return received.find(({ className }) => className)?.className ?? '';
+}
+
+/** Without the other learners, and without the lessons that only those have handed in. */
+export function partOf({ rows: all, columns }: Sheet, isWanted: (row: Row) => boolean): Sheet {
+  const rows = all.filter(isWanted);
+  const lessonsOf = (some: Row[]): Set<string> =>
+    new Set(some.flatMap(({ received }) => received.map(({ lesson }) => lesson.tutorial)));
+  const [theirs, anyones] = [lessonsOf(rows), lessonsOf(all)];
+  return {
+    rows,
+    columns: columns
+      .filter(({ lesson }) => theirs.has(lesson.tutorial) || !anyones.has(lesson.tutorial))
+      .map((column) => ({ ...column, cells: column.cells.filter(({ row }) => isWanted(row)) })),
+  };
 }
 
 export function isBegun({ work, tried }: Cell): boolean {

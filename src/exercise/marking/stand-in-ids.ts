@@ -10,10 +10,10 @@ export function standInFor(text: string): string {
 
 /** A name does not tell whether two files are one learner's, so each such file gets a row of its own. */
 export function withStandInIds(handIn: HandIn): HandIn {
-  const { learner, made, lessons } = handIn;
+  const { learner, lessons } = handIn;
   return {
+    ...handIn,
     learner: { id: learner.id || standInFor(JSON.stringify(handIn)), name: learner.name },
-    made,
     lessons: lessons.map((lesson) => ({
       ...lesson,
       tutorial: lesson.tutorial || standInFor(lesson.title),

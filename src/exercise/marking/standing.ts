@@ -24,7 +24,8 @@ export function standingOf(cell: Cell, verdictOf: VerdictOf): Standing {
 }
 
 export function countPassed(cells: readonly Cell[], verdictOf: VerdictOf): number {
-  return cells.filter((cell) => standingOf(cell, verdictOf) === 'passed').length;
+  const counted = cells.filter(({ column }) => column.isCounted);
+  return counted.filter((cell) => standingOf(cell, verdictOf) === 'passed').length;
 }
 
 export function standingInWords(standing: Standing, sawSolution: boolean): string {
