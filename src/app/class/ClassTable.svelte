@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { isMarked } from '../../exercise/marking/given-marks.ts';
   import type { Cell, Column, Row } from '../../exercise/marking/sheet.ts';
   import {
@@ -9,6 +10,7 @@
     STANDINGS,
     type Standing,
   } from '../../exercise/marking/standing.ts';
+  import type { Mark } from '../../library/marking.ts';
   import { say, t } from '../../messages/messages.ts';
   import type { Marking } from './marking.svelte.ts';
   import { tableKeys } from './table-keys.ts';
@@ -17,11 +19,13 @@
     marking: Marking;
     rows: readonly Row[];
     columns: readonly Column[];
+    /** The cell that is open for marking. */
+    open: Cell | undefined;
     oncell: (cell: Cell) => void;
     oncolumn: (column: Column) => void;
     onrow: (row: Row) => void;
   }
-  let { marking, rows, columns, oncell, oncolumn, onrow }: Props = $props();
+  let { marking, rows, columns, open, oncell, oncolumn, onrow }: Props = $props();
 
   /** With more steps than this, a cell shows only its sign. */
   const MOST_IN_WORDS = 7;
@@ -33,6 +37,11 @@
   );
   const counted = $derived(columns.filter(({ isCounted }) => isCounted).length);
   const lessons = $derived([...new Set(columns.map(({ lesson }) => lesson))]);
+
+  /** Laying out a large table at each key would slow the typing, so the open cell waits until it is closed. */
+  function markShown(cell: Cell): Mark | undefined {
+    return cell === open ? untrack(() => marking.markOf(cell)) : marking.markOf(cell);
+  }
 
   function keys(table: HTMLTableElement): () => void {
     void [rows, columns];
@@ -102,7 +111,7 @@
           </th>
           {#each cells as cell (`${cell.column.lesson.tutorial} ${cell.column.id}`)}
             {@const standing = standingOf(cell, marking.verdicts.of)}
-            {@const given = marking.markOf(cell)}
+            {@const given = markShown(cell)}
             <td data-standing={standing}>
               <button tabindex="-1" onclick={() => oncell(cell)}>
                 <span class="sign" aria-hidden="true">

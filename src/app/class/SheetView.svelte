@@ -119,6 +119,7 @@
   {marking}
   rows={sheet.rows}
   {columns}
+  open={cell}
   oncell={(chosen) => (chosenCell = chosen)}
   oncolumn={(chosen) => (chosenColumn = chosen)}
   onrow={(chosen) => (row = chosen)}

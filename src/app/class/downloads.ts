@@ -8,6 +8,9 @@ import { compress, ZipWriter } from '../../publish/zip/zip-writer.ts';
 import { fileName, saveFile } from '../ui/save-file.ts';
 import type { Marking } from './marking.svelte.ts';
 
+/** In any language, since Import finds such a file in a zip or a folder by this word. */
+const FILE_TITLE = 'marks';
+
 export function downloadMarks(sheet: Sheet, { verdicts, markOf }: Marking): string {
   const csv = marksCsv(sheet, { verdictOf: verdicts.of, markOf }, navigator.language);
   const file = saveFile(new Blob([csv], { type: 'text/csv;charset=utf-8' }), t('Marks'), 'csv');
@@ -21,10 +24,10 @@ export function handBack(sheet: Sheet, { markOf }: Marking): string {
   for (const [at, { label }] of sheet.rows.entries()) {
     const marks = marksFor(sheet, at, markOf, made);
     if (!marks) continue;
-    let name = fileName(t('Marks'), MARKS_EXTENSION, label);
+    let name = fileName(FILE_TITLE, MARKS_EXTENSION, label);
     // Names that differ only in punctuation give one file name.
     for (let n = 2; names.has(name); n++)
-      name = fileName(t('Marks'), MARKS_EXTENSION, `${n} ${label}`);
+      name = fileName(FILE_TITLE, MARKS_EXTENSION, `${n} ${label}`);
     names.add(name);
     zip.add(name, compress(writeMarks(marks)));
   }

@@ -5,7 +5,6 @@ import { naturalOrder } from '../../base/words.ts';
 import { AnswerKey } from '../../exercise/marking/answer-key.ts';
 import type { ReceivedLesson } from '../../exercise/marking/receive.ts';
 import type { Lesson } from '../../exercise/marking/sheet.ts';
-import { standInFor } from '../../exercise/marking/stand-in-ids.ts';
 import { listClasses, type ClassLesson } from '../../library/classes.ts';
 import { listRecords } from '../../library/records.ts';
 import { readRegister } from '../../library/register.ts';
@@ -42,9 +41,7 @@ export async function openLessons(
 
   const opened: OpenLessons = { lessons: [], entries: [] };
   for (const tutorial of new Set([...inClasses.map((each) => each.tutorial), ...handedIn.keys()])) {
-    const stored = [...inClasses, ...inLibrary].find(
-      (each) => each.tutorial === tutorial || standInFor(each.title) === tutorial,
-    );
+    const stored = [...inClasses, ...inLibrary].find((each) => each.tutorial === tutorial);
     const { title = '', address } = handedIn.get(tutorial) ?? {};
     const lesson: Lesson = { tutorial, title: stored?.title ?? title, key: null, address };
     opened.lessons.push(lesson);

@@ -3,7 +3,8 @@ import { shortDigest } from '../../base/digest.ts';
 import { idsByAlias, type Register } from '../../library/register.ts';
 import type { ContentsEntry, Snapshots, TutorialSource } from '../../render/tutorial.ts';
 import { answerTo, openExercise, type Exercise } from '../exercise.ts';
-import type { HandedInLesson, HandedInStep } from '../hand-in/hand-in.ts';
+import type { HandedInLesson } from '../hand-in/hand-in.ts';
+import { pairWithRegister } from '../hand-in/pair-steps.ts';
 import { questionsOf } from '../questions.ts';
 import type { FileSet } from '../runnable.ts';
 
@@ -25,7 +26,7 @@ export class AnswerKey {
   readonly steps: readonly KeyStep[];
   readonly #source: Pick<TutorialSource, 'contents' | 'step'>;
   readonly #snapshots: Pick<Snapshots, 'files' | 'filesBefore' | 'read'>;
-  readonly #register: string;
+  readonly #register: Register;
   readonly #checkedBy: string;
   readonly #byId = new Map<string, KeyStep>();
   readonly #aliases: Map<string, string>;
@@ -40,7 +41,7 @@ export class AnswerKey {
   ) {
     this.#source = source;
     this.#snapshots = snapshots;
-    this.#register = register.id;
+    this.#register = register;
     this.#checkedBy = checkedBy;
     this.#aliases = idsByAlias(register);
     for (const [index, entry] of source.contents.entries()) {
@@ -56,12 +57,10 @@ export class AnswerKey {
     return this.#byId.get(id) ?? this.#byId.get(this.#aliases.get(id) ?? '');
   }
 
-  /** A learner who read the lesson from its own address has ids of their own, so there a title serves. */
-  stepOf({ id, title }: HandedInStep, { register }: HandedInLesson): KeyStep | undefined {
-    const known = this.stepWith(id);
-    if (known || register === this.#register) return known;
-    const titled = this.steps.filter(({ entry }) => entry.title === title);
-    return titled.length === 1 ? titled[0] : undefined;
+  /** By the hand-in's ids. A learner who read the lesson from its own address may have other ones. */
+  stepsIn(handed: HandedInLesson): Map<string, KeyStep | undefined> {
+    const ids = pairWithRegister(handed, this.#register);
+    return new Map(handed.steps.map(({ id }) => [id, this.stepWith(ids.get(id) ?? id)]));
   }
 
   async open(step: KeyStep): Promise<OpenedStep> {

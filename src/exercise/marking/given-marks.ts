@@ -1,8 +1,8 @@
 // The marks and comments that the teacher has given, and how they go back to each learner.
 import type { Mark, MarkKey } from '../../library/marking.ts';
 import type { Marks } from '../marks.ts';
+import { asHandedIn } from './older-hand-ins.ts';
 import type { Cell, Column, Sheet } from './sheet.ts';
-import { asHandedIn } from './stand-in-ids.ts';
 
 export type MarkOf = (cell: Cell) => Mark | undefined;
 
@@ -44,16 +44,15 @@ export function marksFor(sheet: Sheet, at: number, markOf: MarkOf, made: number)
     if (!cell || !isMarked(given)) continue;
     const [, tutorial, id] = markKey(cell);
     const lesson = lessons.get(tutorial) ?? {
-      tutorial: asHandedIn(tutorial),
+      tutorial,
       title: cell.column.lesson.title,
       steps: [],
     };
     lessons.set(tutorial, lesson);
     const [mark, comment] = [given.mark.trim(), given.comment.trim()];
-    lesson.steps.push({ id: asHandedIn(id), title: cell.column.title, mark, comment });
+    lesson.steps.push({ id, title: cell.column.title, mark, comment });
   }
   const learner = sheet.rows[at]?.learner;
   if (!learner || lessons.size === 0) return null;
-  const { id, name } = learner;
-  return { learner: { id: asHandedIn(id), name }, made, lessons: [...lessons.values()] };
+  return { learner: asHandedIn(learner), made, lessons: [...lessons.values()] };
 }

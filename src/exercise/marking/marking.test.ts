@@ -57,7 +57,9 @@ async function dropHandIns(...handIns) {
 /** What the view does on opening. With no steps, this device lacks the lesson. */
 async function openSheet(steps = LESSON, known = []) {
   const { source, snapshots } = sourceOf(steps ?? []);
-  const key = steps && new AnswerKey(source, snapshots, { id: register, steps: known }, 'build');
+  const key =
+    steps &&
+    new AnswerKey(source, snapshots, { id: register, steps: known, readings: [] }, 'build');
   const rows = rowsOf(await listReceived(), await listRowNames());
   const sheet = await sheetOf(rows, [{ tutorial, title: 'Ages', key }], new Job());
   const verdicts = await keptVerdicts(sheet);

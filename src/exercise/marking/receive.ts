@@ -7,7 +7,7 @@ import { message } from '../../messages/messages.ts';
 import type { HandedInLesson, HandIn } from '../hand-in/hand-in.ts';
 import { readHandIn } from '../hand-in/read-hand-in.ts';
 import { filesWithin, type FoundFile } from './files-within.ts';
-import { withStandInIds } from './stand-in-ids.ts';
+import { withIds } from './older-hand-ins.ts';
 
 export type ReceivedLesson = Received<HandedInLesson>;
 
@@ -44,7 +44,7 @@ async function handInOf(found: FoundFile, receipt: Receipt): Promise<HandIn | nu
     return null;
   }
   try {
-    return withStandInIds(await readHandIn(found.bytes));
+    return await withIds(await readHandIn(found.bytes));
   } catch (error) {
     const problem = toProblem(error);
     const isOther = problem.code === 'not-a-repository' && !/\.bundle$/i.test(path);

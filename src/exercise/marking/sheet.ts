@@ -134,8 +134,9 @@ async function columnsOf(lesson: Lesson, rows: readonly Row[], job: Job): Promis
   handedIn.sort((a, b) => b.handed.steps.length - a.handed.steps.length);
   for (const { at, handed } of handedIn) {
     await job.step();
+    const steps = key?.stepsIn(handed);
     for (const work of handed.steps) {
-      const step = key?.stepOf(work, handed);
+      const step = steps?.get(work.id);
       if (!step && !hasEdits(work)) continue;
       const column =
         (step ? begun.get(step) : strays.get(work.id)) ??
