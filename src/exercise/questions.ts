@@ -71,6 +71,12 @@ function isSameAnswer(given: string, accepted: string): boolean {
   return joined(given) === joined(accepted);
 }
 
+/** With a space at each end. "A loop", `print()` and `<ul>` are "loop", "print" and "ul". */
+function wordsOf(text: string): string {
+  const bare = text.replace(/^(an?|the) (?=\p{L}{3})|\(\)|["',;:]/gu, '');
+  return ` ${bare.replace(/<(\w+)>/g, '$1')} `;
+}
+
 function outcomeOf(question: Question, answer: string): Verdict['outcome'] {
   if (question.answer.length === 0) return 'passed';
   if (question.choices.length > 0) {
@@ -80,12 +86,13 @@ function outcomeOf(question: Question, answer: string): Verdict['outcome'] {
     );
     return isRight ? 'passed' : 'failed';
   }
+  // Its teacher may accept words that are not listed.
+  if (question.teacher) return 'passed';
   const given = plain(answer);
   const accepted = question.answer.map(plain);
   if (accepted.some((each) => isSameAnswer(given, each))) return 'passed';
   // "It is a loop" and "It is not a loop" both hold "a loop".
-  const spaced = (text: string): string => ` ${text.replace(/["',;:]/g, '')} `;
-  return accepted.some((each) => spaced(given).includes(spaced(each))) ? 'unsure' : 'failed';
+  return accepted.some((each) => wordsOf(given).includes(wordsOf(each))) ? 'unsure' : 'failed';
 }
 
 /** Null where there are none. One that only a teacher can mark passes here, once it is answered. */
@@ -117,7 +124,7 @@ export async function judgeAnswers(
     }
     if (outcome === 'unsure') {
       const summary = message(
-        '{n, plural, one {Your answer} other {Your answer to question {number}}} may be right, but it has more words than Check can judge. Try a shorter one.',
+        '{n, plural, one {Your answer} other {Your answer to question {number}}} may be right, but it is not in the words that Check knows. Try another short way to say it.',
         { n: which.n, number: which.number },
       );
       doubt ??= { outcome, summary };

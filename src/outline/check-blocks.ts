@@ -48,6 +48,10 @@ function endOfFence(
   for (let at = start + 1; at < lines.length; at++) {
     const line = lines[at] ?? '';
     if (margin.includes('>') && !/^\s*>/.test(line)) return { last: at - 1, isClosed: false };
+    // Code whose fence was left open must not take in a block, and show it to learners.
+    const [, , opening, info = ''] = OPENING.exec(line) ?? [];
+    if (opening?.startsWith(fence) && MARKED.test(info.trim()))
+      return { last: at - 1, isClosed: false };
     const [, before = '', marks] = CLOSING.exec(line) ?? [];
     if (marks?.startsWith(fence) && widthOf(before) < widthOf(margin) + 4)
       return { last: at, isClosed: true };

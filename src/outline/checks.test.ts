@@ -55,6 +55,8 @@ test('values stay as they were typed', async () => {
 test.each([
   ['- input: 1\n  contians: b', 6, '“contians” is not a key'],
   ['- element: #title', 5, '“element” needs a text'],
+  ['- contains: You are #1', 5, '“contains” needs a text'],
+  ['- element: p\n  style:\n    border: 1px solid #f00', 6, '“style” needs a value'],
   ['- element: p\n  atLeast: two', 5, 'whole number'],
   ['- element: p\n  style: red', 6, '“style” needs a value'],
   ['- input: 1', 5, 'what should come out'],
@@ -79,4 +81,10 @@ test.each([
   ['```check\n- contains: a\n\nThe prose goes on.', 1],
 ])('a block that is not YAML has a fault and no checks: %j', async (prose, line) => {
   expect(await readChecks(prose)).toMatchObject({ checks: [], faults: [{ line }] });
+});
+
+test('code whose fence was left open does not show the block after it', async () => {
+  const code = '```python\nprint(1)';
+  expect(await readChecks(`${code}\n\n${BLOCK}`)).toMatchObject({ checks: MEANT, faults: [] });
+  expect(withoutChecks(`${code}\n\n${BLOCK}`)).toBe(code);
 });

@@ -158,11 +158,16 @@ export function readItem(
   return { typed, mistakes };
 }
 
+/** YAML takes the end of `You are #1` for a comment. One that is meant has a space after its #. */
+export function isCutShort(node: Yaml.Node): boolean {
+  return 'type' in node && node.type === 'PLAIN' && /^\S/.test(node.comment ?? '');
+}
+
 /** Null where it is not of the kind that the key takes. */
 function valueOf(yaml: typeof Yaml, key: Key, node: Yaml.Node | null, body: string): unknown {
   // With nothing after the colon, the value may have been taken for a comment, as `#title` is.
   const isText = (each: unknown): each is Yaml.Scalar<string> =>
-    yaml.isScalar(each) && (each.value !== '' || each.type !== 'PLAIN');
+    yaml.isScalar(each) && (each.value !== '' || each.type !== 'PLAIN') && !isCutShort(each);
   if (KEYS[key] === 'pairs') {
     if (!yaml.isMap(node) || !node.items.every(({ value }) => isText(value))) return null;
     return Object.fromEntries(node.items.map((pair) => [String(pair.key), String(pair.value)]));

@@ -60,6 +60,18 @@ test.each([
   ['4\n5.0\n6', '5', true],
   ['15 5.5 50 0.5', '5', false],
   ['3.14159', '3.14', true],
+  ['It is -5', '5', false],
+  ['Level-5', '5', true],
+  ['It is -5', '-5', true],
+  ['1\n2', '12', false],
+  ['Incorrect', 'correct', false],
+  ['Incorrect, then correct', 'correct', true],
+  ['You live inOslo', 'oslo', true],
+  ['Grade B', 'A', false],
+  ['Now an old one', 'no', false],
+  ['HiAda', 'hi', true],
+  ['2 years', 'year', true],
+  ['你好世界', '你好', true],
   ['It’s (a+b)', "it's ( A + b )", true],
 ])('%j has %j: %s', (text, words, has) => expect(hasText(text, words)).toBe(has));
 
@@ -185,4 +197,33 @@ test('the author is told what their own answer fails, and what asks for nothing 
   expect([...failures.keys()]).toEqual([5]);
   expect((await tried('- input: [18]\n  lacks: young')).passesUntouched).toBe(true);
   expect((await tried(YOUNG)).passesUntouched).toBe(false);
+});
+
+test('a check that the author’s answer fails praises nobody who passes it', async () => {
+  const { python } = await checking(...VOTE, '- input: [17]\n  contains: can vote');
+  expect((await python(`${ASK}print("You can vote")`)).outcome).toBe('failed');
+});
+
+test('checks that ask for nothing new do not praise code that is untouched', async () => {
+  const { python } = await checking(...VOTE, '- input: [18]\n  lacks: young');
+  expect((await python(ASK)).outcome).toBe('failed');
+});
+
+test('a program that is untouched or cannot start is not left for the teacher', async () => {
+  const { python } = await checking(...VOTE, '- teacher: Own words?');
+  expect((await python(ASK)).outcome).toBe('failed');
+  expect((await python('print("Hi"')).troubles[0].message).toMatch(/SyntaxError/);
+  expect((await python('print({"red": 1}[input("Colour? ")])')).outcome).toBe('unsure');
+});
+
+test.each([
+  ['answer: a loop', 'Loop', 'unsure'],
+  ['answer: print', 'print()', 'unsure'],
+  ['answer: ul', '<ul>', 'unsure'],
+  ['answer: "<="', '>=', 'failed'],
+  ['answer: a b c', 'b c', 'failed'],
+  ['answer: It repeats\n  teacher: Is it right?', 'It goes round', 'unsure'],
+])('where %j, %j is %s', async (keys, given, outcome) => {
+  const { answer } = await checking({}, {}, `- question: Q\n  ${keys}`);
+  expect((await answer([given])).outcome).toBe(outcome);
 });

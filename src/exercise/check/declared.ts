@@ -4,15 +4,16 @@ import type { DeclaredCheck } from '../../outline/checks.ts';
 import type { Target } from '../../run/target.ts';
 import type { OutlineCode } from '../../syntax/outline-code.ts';
 import type { Attempt, RunUnattended } from '../attempt.ts';
-import { textAt } from '../exercise.ts';
+import { textAt, type Exercise } from '../exercise.ts';
 import { judgeAnswers } from '../questions.ts';
 import type { FileSet } from '../runnable.ts';
 import { callFailure, makeCall, type Called } from './declared/call.ts';
 import { constructFailure } from './declared/constructs.ts';
 import { askingPage, pageFailure } from './declared/page.ts';
 import { programFailure } from './declared/program.ts';
-import type { Reference } from './trial-runs.ts';
-import type { Verdict } from './verdict.ts';
+import { brokenRun } from './programs.ts';
+import { isSound, type Reference } from './trial-runs.ts';
+import { UNTOUCHED, type Verdict } from './verdict.ts';
 
 export interface Subject {
   /** What Result starts with, unless that is a file of tests. */
@@ -44,23 +45,31 @@ export async function judgeDeclared(
   subject: Subject,
   run: RunUnattended,
 ): Promise<DeclaredVerdict | null> {
-  const { checks, goal, asked, hasMistakenCheck = false, withheld } = reference.exercise;
+  const { exercise } = reference;
+  const { checks, goal, start, asked, hasMistakenCheck = false, withheld } = exercise;
   const answered = await judgeAnswers(checks, subject.files);
   if (answered?.outcome === 'failed') return answered;
   let doubt = answered?.outcome === 'unsure' ? answered : null;
   let passed = 0;
   let hasMistake = hasMistakenCheck;
   for (const check of checks) {
+    // One that the author's own answer fails is a mistake of theirs, whoever else passes it.
+    if (!withheld && (await failureOf(check, reference, { ...subject, files: goal }, run))) {
+      hasMistake = true;
+      continue;
+    }
     const failure = await failureOf(check, reference, subject, run);
     if (!failure) passed += Number(isOfBehaviour(check));
-    // One that the author's own answer fails is a mistake of theirs.
-    else if (!withheld && (await failureOf(check, reference, { ...subject, files: goal }, run)))
-      hasMistake = true;
     else if (failure.outcome === 'failed') return { ...failure, hint: check.hint };
     else doubt ??= failure;
   }
   const marked = checks.find(({ teacher }) => teacher);
-  if (marked) return { outcome: 'unsure', summary: forTeacher(marked) };
+  if ((marked || passed > 0) && (await isUntouched(exercise, subject.files, start.do)))
+    return UNTOUCHED;
+  if (marked) {
+    const broken = await failureToStart(reference, subject, run);
+    return broken ?? { outcome: 'unsure', summary: forTeacher(marked) };
+  }
   if (doubt) return doubt;
   if (answered && asked.length === 0) return answered;
   if (passed === 0) return null;
@@ -79,6 +88,29 @@ const PARTIAL: DeclaredVerdict = {
   ),
   isPartial: true,
 };
+
+export async function isUntouched(
+  { asked }: Exercise,
+  files: FileSet,
+  start: FileSet,
+): Promise<boolean> {
+  for (const path of asked) {
+    if ((await textAt(files, path)).trim() !== (await textAt(start, path)).trim()) return false;
+  }
+  return asked.length > 0;
+}
+
+/** An error before the first question needs no teacher. A later one may come of what was typed. */
+async function failureToStart(
+  { exercise, once }: Reference,
+  { target, files }: Subject,
+  run: RunUnattended,
+): Promise<Verdict | null> {
+  if (target?.kind !== 'program' || exercise.asked.length === 0) return null;
+  if (!isSound(await once(run, target, exercise.goal, []))) return null;
+  const yours = await run(target, files, []);
+  return yours.troubles.length > 0 ? brokenRun(target.path, yours) : null;
+}
 
 /** What a teacher looks for in an answer may be the answer itself. */
 function forTeacher({ question, teacher = '' }: DeclaredCheck): Verdict['summary'] {

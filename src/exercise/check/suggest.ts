@@ -4,15 +4,16 @@ import type { SeenElement } from '../../run/page/observation.ts';
 import type { Target } from '../../run/target.ts';
 import type { OutlineCode } from '../../syntax/outline-code.ts';
 import type { RunUnattended } from '../attempt.ts';
-import type { Exercise } from '../exercise.ts';
+import { textAt, type Exercise } from '../exercise.ts';
 import { planRun, type FileSet } from '../runnable.ts';
 import { failureOf, isOfBehaviour, type Subject } from './declared.ts';
 import { askingPage } from './declared/page.ts';
 import { hasText } from './declared/texts.ts';
 import { findFunctionTrials, type FunctionTrials } from './functions.ts';
+import { newRules } from './new-rules.ts';
 import { languageOf } from './probes.ts';
 import { findProgramTrials, type ProgramTrial } from './program-trials.ts';
-import { newTokens, readAuthorsCode, readTask, textsOf } from './step-code.ts';
+import { readAuthorsCode, readTask, textsOf } from './step-code.ts';
 import { linesOf, referenceOf, type Reference } from './trial-runs.ts';
 import { asCall, asCode } from './values.ts';
 import type { Verdict } from './verdict.ts';
@@ -21,7 +22,7 @@ import { less } from './wording.ts';
 export interface Rehearsal {
   /** By the check's line: how the author's own answer fails it. */
   failures: Map<number, Verdict>;
-  /** A learner who writes nothing would be told "Well done". */
+  /** The code that a learner starts with passes them all. */
   passesUntouched: boolean;
 }
 
@@ -148,17 +149,15 @@ async function ofPage(
   target: Target,
   run: RunUnattended,
 ): Promise<TypedCheck[]> {
-  const properties = [...new Set(newTokens(code, 'property').map(({ text }) => text))];
   const seenIn = async (files: FileSet): Promise<SeenElement[]> => {
     const { observed } = await run(target, files, [], {
-      probe: { properties, queries: [], actions: [] },
+      probe: { properties: [], queries: [], actions: [] },
     });
     const elements = observed?.moments[0]?.elements ?? [];
     return elements.filter(({ tag, isShown }) => isShown && tag !== 'html');
   };
   const [now, before] = [await seenIn(exercise.goal), await seenIn(exercise.start.do)];
   const checks: TypedCheck[] = [];
-  const named = new Set(textsOf(code, 'other'));
   for (const element of new Set(now.map(({ tag }) => tag))) {
     const own = now.filter(({ tag }) => tag === element);
     const earlier = before.filter(({ tag }) => tag === element);
@@ -168,14 +167,15 @@ async function ofPage(
       continue;
     }
     const contains = wordy(less(textsIn(own), textsIn(earlier))).slice(0, MOST_LINES);
-    const changed = Object.entries(own[0]?.style ?? {}).filter(
-      ([name, value]) =>
-        own.every(({ style }) => style[name] === value) && earlier[0]?.style[name] !== value,
-    );
-    const style = Object.fromEntries(named.has(element) ? changed : []);
-    if (contains.length + Object.keys(style).length > 0) checks.push({ element, contains, style });
+    if (contains.length > 0) checks.push({ element, contains });
   }
-  return checks.slice(0, 2 * MOST_OF_A_KIND);
+  // A learner cannot know a class or an id that neither the step's text nor their page has.
+  const known = [exercise.prose, await textAt(exercise.start.do, target.path)];
+  const isKnown = (name: string): boolean => known.some((text) => text.includes(name));
+  const styled = newRules(code)
+    .filter(({ selector }) => (selector.match(/(?<=[.#])[\w-]+/g) ?? []).every(isKnown))
+    .map(({ selector, style }) => ({ element: selector, style }));
+  return [checks, styled].flatMap((some) => some.slice(0, 2 * MOST_OF_A_KIND));
 }
 
 /** What a press brings about now, and did not before the step. */

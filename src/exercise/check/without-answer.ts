@@ -4,9 +4,9 @@ import type { TestOutcome } from '../../run/protocol.ts';
 import type { Target } from '../../run/target.ts';
 import type { OutlineCode } from '../../syntax/outline-code.ts';
 import { troublesOf, type RunUnattended } from '../attempt.ts';
-import { fileAt, textAt, type Exercise } from '../exercise.ts';
+import { fileAt, type Exercise } from '../exercise.ts';
 import { planRun, type FileSet } from '../runnable.ts';
-import { judgeDeclared } from './declared.ts';
+import { isUntouched, judgeDeclared } from './declared.ts';
 import { brokenRun } from './programs.ts';
 import { readTask } from './step-code.ts';
 import { referenceOf } from './trial-runs.ts';
@@ -47,19 +47,12 @@ export async function judgeWithoutAnswer(
   if (tested) return declared ?? tested;
   if (exercise.asked.length === 0) return declared ?? FOR_TEACHER;
 
-  for (const start of starts) if (await isSame(exercise, files, start)) return UNTOUCHED;
+  for (const start of starts) if (await isUntouched(exercise, files, start)) return UNTOUCHED;
   if (!target) return declared ?? FOR_TEACHER;
   const attempt = await run(target, files, []);
   if (attempt.troubles.length > 0 || attempt.obstacle) return brokenRun(target.path, attempt);
   // It may wait for a line, or be a game that is meant to run on.
   return declared ?? (attempt.ending === 'ended' ? RAN : FOR_TEACHER);
-}
-
-async function isSame({ asked }: Exercise, files: FileSet, start: FileSet): Promise<boolean> {
-  for (const path of asked) {
-    if ((await textAt(files, path)).trim() !== (await textAt(start, path)).trim()) return false;
-  }
-  return true;
 }
 
 /** Null where the step has none, or they passed before it too. */

@@ -112,7 +112,7 @@
       {#if tried?.passesUntouched}
         <p class="check-mistake">
           {t(
-            'A learner who writes nothing passes these checks. Add one for what this step brings.',
+            'The code that a learner starts with already passes these checks. Add one for what this step brings.',
           )}
         </p>
       {/if}

@@ -75,3 +75,19 @@ test('a right choice stays right when it is reworded or moved', () => {
   expect(withChoices(typed, ['b', 'a']).answer).toEqual(['b']);
   expect(withChoices(typed, ['a']).answer).toEqual([]);
 });
+
+test('below a fence that was left open, typing writes one block', () => {
+  const code = '```python\nprint(1)';
+  const list = new CheckList(code);
+  list.add({ teacher: 'a' });
+  const first = list.writtenInto(code);
+  list.change(0, { teacher: 'ab' });
+  expect(list.writtenInto(first)).toBe(`${code}\n\n${fenced('- teacher: ab')}`);
+});
+
+test('a text that YAML misread can be mended, and does not stop other typing', () => {
+  const mend = (list) => list.change(0, { contains: ['No #1'] });
+  expect(edited(fenced('- contains: No #1\n- contains: ***'), mend)).toBe(
+    fenced('- contains: "No #1"\n- contains: ***'),
+  );
+});

@@ -2,6 +2,7 @@
 import * as yaml from 'yaml';
 import { checkBlocks, splitLines, type CheckBlock } from '../../../outline/check-blocks.ts';
 import {
+  isCutShort,
   keyNamed,
   parseBlock,
   readItem,
@@ -29,7 +30,13 @@ interface Block {
 
 /** What reading would take for a word processor's work, unless it is in straight quotes. */
 const NEEDS_QUOTES = /[“”„‘’–—•\t\u00a0\u200b]|^\s*>/m;
-const WRITING = { lineWidth: 0, doubleQuotedAsJSON: true, flowCollectionPadding: false };
+const WRITING = {
+  lineWidth: 0,
+  doubleQuotedAsJSON: true,
+  flowCollectionPadding: false,
+  // YAML takes `***` for an alias of nothing, and would refuse to write the block.
+  verifyAliasOrder: false,
+};
 
 function kindOf(typed: TypedCheck): Kind {
   const has = (...keys: Key[]): boolean => keys.some((key) => key in typed);
@@ -193,7 +200,7 @@ function nodeOf(key: string, value: TypedCheck[Key] = '', old?: unknown): yaml.N
     node.items = value.map(scalarOf);
     node.flow = value.every((each) => /^[\w .-]{0,20}$/.test(each));
   }
-  if (yaml.isNode(old))
+  if (yaml.isNode(old) && !isCutShort(old))
     Object.assign(node, { comment: old.comment, commentBefore: old.commentBefore });
   return node;
 }

@@ -7,18 +7,39 @@ export interface TextFault {
   text: string;
 }
 
-const plain = (text: string): string =>
-  text.normalize().toLowerCase().replace(/[“”„]/g, '"').replace(/[‘’]/g, "'");
+/** "HiAda" is two words. */
+function plain(text: string): string {
+  return text
+    .normalize()
+    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+    .toLowerCase()
+    .replace(/[“”„]/g, '"')
+    .replace(/[‘’]/g, "'");
+}
 
-/** Case and spacing aside. A number counts only whole, so 5 is not in 15 or 5.5. */
+const SHORT_WORD = /^\p{Ll}{1,2}$/u;
+
+/** 5 is not in 15 or -5, "no" is not in "piano", and "correct" is not in "incorrect". */
+function notAfter(wanted: string): string {
+  if (/^\d/.test(wanted)) return String.raw`(?<!\d\.?|(?<![\p{L}\d)-])[-−])`;
+  if (SHORT_WORD.test(wanted)) return String.raw`(?<!\p{Ll})`;
+  return /^\p{Ll}/u.test(wanted) ? String.raw`(?<!(?<!\p{L})(?:i[lmnr]|un|non|dis))` : '';
+}
+
+/** 5 is not in 50 or 5.5, and "no" is not in "now". */
+function notBefore(wanted: string): string {
+  if (/(?<![\d.])\d+$/.test(wanted)) return String.raw`(?!\d|\.0*[1-9])`;
+  return SHORT_WORD.test(wanted) ? String.raw`(?!\p{Ll})` : '';
+}
+
+/** Case and spacing aside, but 12 is not in "1 2". */
 export function hasText(text: string, words: string): boolean {
   const wanted = plain(words).trim();
-  const letters = [...wanted.replace(/\s/g, '')].map((each) =>
-    each.replace(/[\\^$.*+?()[\]{}|]/, '\\$&'),
-  );
-  const start = /^\d/.test(wanted) ? String.raw`(?<!\d\.?)` : '';
-  const end = /(?<![\d.])\d+$/.test(wanted) ? String.raw`(?!\d|\.0*[1-9])` : '';
-  return new RegExp(start + letters.join(String.raw`\s*`) + end).test(plain(text));
+  const pieces = wanted.match(/\d+|\S/gu) ?? [];
+  const spaced = pieces
+    .map((piece) => piece.replace(/[\\^$.*+?()[\]{}|]/, '\\$&'))
+    .join(String.raw`\s*`);
+  return new RegExp(notAfter(wanted) + spaced + notBefore(wanted), 'u').test(plain(text));
 }
 
 export function textFault(
