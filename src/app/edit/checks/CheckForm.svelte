@@ -93,7 +93,7 @@
     {#if rows.length === 0}
       <p class="help">
         {t(
-          'With nothing here, Check compares what a learner’s code does with what yours does. Add a check to say yourself what counts. Learners do not see these.',
+          'With nothing here, Check compares what a learner’s code does with what yours does. Add a check to say yourself what counts. Learners do not see this list.',
         )}
       </p>
     {/if}

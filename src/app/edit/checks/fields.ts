@@ -76,7 +76,7 @@ export const FIELDS: Record<Key, { label: Message; help?: Message }> = {
   },
   style: { label: message('How it should look'), help: message('Such as color: teal') },
   uses: { label: message('It should use') },
-  teacher: { label: message('What will you look for?') },
+  teacher: { label: message('What will you look for?'), help: message('Learners are shown this.') },
   hint: { label: message('A hint, for when it goes wrong') },
 };
 
