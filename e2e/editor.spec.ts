@@ -79,7 +79,7 @@ test('an early fix flows on, and a conflict is resolved or undone', async ({ pag
   await expectAccessible(page);
   await button(page, 'Resolve').click();
   await expect(
-    page.getByRole('alert').filter({ hasText: 'still has conflict markers' }),
+    page.getByRole('alert').filter({ hasText: 'still has the lines that mark' }),
   ).toBeVisible();
   await page.getByLabel('Keep both').check();
   await button(page, 'Resolve').click();
@@ -90,7 +90,7 @@ test('an early fix flows on, and a conflict is resolved or undone', async ({ pag
     'nap();',
   ]);
   await page.keyboard.press('Control+z');
-  await status(page, 'Undo: Resolve the conflict');
+  await status(page, 'Undo: Make the step fit');
   await button(page, 'Redo').click();
   await expect(button(page, 'Save as a branch')).toBeEnabled();
 });

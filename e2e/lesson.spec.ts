@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { staticServer } from '../src/testing/servers.ts';
-import { retype, rows } from './support/editor.ts';
+import { retype, row, rows } from './support/editor.ts';
 import {
   button,
   download,
@@ -132,6 +132,48 @@ test('a program that asks leaves the keys to a new step’s title, and a copy ha
   await expect(page.getByRole('navigation', { name: 'Contents' })).toContainText(
     'Written elsewhere',
   );
+});
+
+test('a lesson shows its code, saves it as it is typed, and has no git until asked', async ({
+  page,
+  app,
+}) => {
+  const GIT = /\b(git|absorb|branch|commit|conflict|squash|merge|apply the fix)/i;
+  const words = async () => (await page.locator('body').innerText()).replace('Git tools', '');
+  const saved = () => expect(page.getByText('Saved on this device')).toBeVisible();
+  const write = (text) => retype(page, 'main.py', text).then(saved);
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await page.goto(app.url);
+  await button(page, 'Start from Python').click();
+  await write('a = 1\nb = 2\nprint(a)\n');
+  await button(page, 'Add step').click();
+  await box(page, 'Title').fill('Second');
+  await write('a = 1\nb = 2\nprint(b)\n');
+  for (const name of ['Title', 'Prose', 'main.py'])
+    await expect(box(page, name)).toBeInViewport({ ratio: 0.99 });
+
+  // The author stays where they type, though a later step stops fitting on the way.
+  await rows(page).first().click();
+  await write('a = 1\nb = 2\nprint(c)\n');
+  await expect(row(page, 'Second')).toContainText('does not fit');
+  await expect(box(page, 'main.py')).toBeFocused();
+  expect(await words()).not.toMatch(GIT);
+  await write('a = 7\nb = 2\nprint(a)\n');
+  await row(page, 'Second').click();
+  await expect(box(page, 'main.py')).toHaveText('a = 7b = 2print(b)');
+
+  await box(page, 'Lesson name').fill('Letters');
+  await button(page, 'Replace from here on').click();
+  await page.keyboard.press('Control+z');
+  await button(page, 'Close').press('Control+z');
+  await button(page, 'Close').click();
+  await button(page, 'Undo').click();
+  await expect(box(page, 'main.py')).toHaveText('a = 1b = 2print(b)');
+  await expect(box(page, 'Lesson name')).toHaveValue('Letters');
+
+  await button(page, 'Git tools').click();
+  for (const name of ['Absorb', 'Apply the fix', 'Save as a branch'])
+    await expect(button(page, name)).toBeVisible();
 });
 
 test('a draft is exported, told from its branch, saved and discarded', async ({

@@ -147,7 +147,7 @@ async function mergeFile(
   const ourLines = await mergeableLines(store, ours);
   const theirLines = await mergeableLines(store, theirs);
   if (!baseLines || !ourLines || !theirLines)
-    return conflict('Both sides change it, and it is not text that can be merged.');
+    return conflict('This step and the earlier ones both change it, and it is not text.');
   const chosen = store.chosenEncodings.get(path);
   const regions = mergeLines(...inOneEncoding(baseLines, ourLines, theirLines, chosen));
   if (regions.some((region) => typeof region !== 'string')) {

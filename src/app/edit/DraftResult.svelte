@@ -1,11 +1,12 @@
 <!-- The shown step as it runs, with what has been typed. It outlasts a change of step, which keeps a runtime warm. -->
 <script lang="ts">
-  import { getAbortSignal, untrack } from 'svelte';
+  import { getAbortSignal, onDestroy, untrack } from 'svelte';
   import { ownFile } from '../../base/build.ts';
   import { toProblem } from '../../base/errors.ts';
   import type { EditorRow } from '../../engine/editor/editor-views.ts';
   import { withSavedTexts } from '../../exercise/exercise.ts';
   import type { FileSet } from '../../exercise/runnable.ts';
+  import { t } from '../../messages/messages.ts';
   import { keepFocusOutOf } from '../result/keep-focus.ts';
   import { ResultRun } from '../result/result-run.svelte.ts';
   import ResultPanel from '../result/ResultPanel.svelte';
@@ -19,21 +20,32 @@
   const key = $derived(row.key);
   const isMade = $derived(row.state !== 'conflict' && row.state !== 'waiting');
   const lastTyped = $derived(editing.typed.filesOf(key).at(-1));
+  /** Saving what is typed must not start a program again. */
+  const otherChanges = $derived(editing.changes - editing.codeSaves);
   let applied: FileSet | null = null;
+  /** By path, what has been typed since `applied` was read, whether it is saved by now or not. */
+  let typedSince: Record<string, string> = {};
+  let waiting: ReturnType<typeof setTimeout> | undefined;
   let set = $state.raw<FileSet | null>(null);
   let changed = $state.raw<string[]>([]);
   let chosen = $state('');
 
+  function noteTyping(): void {
+    for (const { path, text } of editing.typed.filesOf(key)) typedSince[path] = text;
+  }
+
   function latest(): FileSet | null {
-    const texts = editing.typed.filesOf(key).map(({ path, text }) => [path, text]);
-    return applied && withSavedTexts(applied, Object.fromEntries(texts));
+    return applied && withSavedTexts(applied, { ...typedSince });
   }
 
   $effect(() => {
-    void [editing.changes, editing.runs];
+    void [otherChanges, editing.runs];
     const signal = getAbortSignal();
     applied = null;
     set = null;
+    clearTimeout(waiting);
+    typedSince = {};
+    untrack(noteTyping);
     editing.session.files(key).then(
       (found) => {
         if (signal.aborted) return;
@@ -49,10 +61,14 @@
 
   // A page follows the typing. A program may ask questions, so it waits for Run.
   $effect(() => {
-    if (!lastTyped || untrack(() => run.current?.target.kind) !== 'page') return;
-    const timer = setTimeout(() => (set = latest()), PAUSE_MS);
-    return () => clearTimeout(timer);
+    if (!lastTyped) return;
+    untrack(noteTyping);
+    if (untrack(() => run.current?.target.kind) !== 'page') return;
+    clearTimeout(waiting);
+    waiting = setTimeout(() => (set = latest()), PAUSE_MS);
   });
+
+  onDestroy(() => clearTimeout(waiting));
 </script>
 
 <aside
@@ -62,8 +78,8 @@
   {@attach keepFocusOutOf}
 >
   <div class="panel-head">
-    <h2 id="draft-result-title">Result of step {row.number}</h2>
-    <button onclick={() => (editing.result = 'hidden')}>Hide</button>
+    <h2 id="draft-result-title">{t('Result of step {number}', { number: row.number })}</h2>
+    <button onclick={() => (editing.result = 'hidden')}>{t('Hide')}</button>
   </div>
   {#if isMade}
     <ResultPanel
@@ -76,6 +92,10 @@
       onplace={(place) => (editing.opened = { ...place, key })}
     />
   {:else}
-    <p class="help">This step can run once the conflict is settled.</p>
+    <p class="help">
+      {t('This step can run once step {number} fits again.', {
+        number: editing.conflict?.number ?? '',
+      })}
+    </p>
   {/if}
 </aside>

@@ -8,16 +8,17 @@
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { draftHost } from '../workspace/drafts.svelte.ts';
   import type { OpenRepository, OpenTutorial } from '../workspace/open-tutorial.ts';
-  import { undoOrRedoForKey } from './actions.ts';
   import HistoryBar from './bar/HistoryBar.svelte';
   import LessonBar from './bar/LessonBar.svelte';
   import './edit.css';
+  import './lesson.css';
   import { Editing } from './editing.svelte.ts';
   import Outline from './Outline.svelte';
   import KeptText from './KeptText.svelte';
   import DraftResult from './DraftResult.svelte';
   import StepEditor from './StepEditor.svelte';
   import TypeAhead from './TypeAhead.svelte';
+  import UndoKeys from './UndoKeys.svelte';
 
   interface Props {
     session: OpenRepository['session'];
@@ -37,7 +38,7 @@
     void opening.run('Opening the editor', async (ask) => {
       const editor = await ask((port) => tutorial.session.editor(port));
       const { to, from } = tutorial.info;
-      editing = await ask(() => Editing.open(editor, { entry: info.id, to, from }));
+      editing = await ask(() => Editing.open(editor, { entry: info.id, to, from }, host.isLesson));
     });
   }
   untrack(open);
@@ -57,30 +58,17 @@
     if (hasRetagged) void refresh(true);
   });
 
-  function isTextBox(node: EventTarget): boolean {
-    if (!(node instanceof HTMLElement)) return false;
-    return node.isContentEditable || node.matches('input[type=text], input[type=search], textarea');
-  }
-
   /** On a narrow screen the last outcome lies over the step, so it goes at the next touch. */
   function clearOutcome(): void {
     if (editing && matchMedia('(max-width: 56rem)').matches) editing.task.outcome = '';
   }
-
-  function undoKeys(event: KeyboardEvent): void {
-    const wanted = undoOrRedoForKey(event);
-    if (!wanted || !editing || event.composedPath().some(isTextBox)) return;
-    event.preventDefault();
-    const { undo, redo } = editing.state;
-    if (wanted === 'undo' && undo.length > 0) void editing.do({ kind: 'travel', by: -1 });
-    if (wanted === 'redo' && redo) void editing.do({ kind: 'travel', by: 1 });
-  }
 </script>
 
-<svelte:window onkeydown={undoKeys} onpointerdown={clearOutcome} />
+<svelte:window onpointerdown={clearOutcome} />
 
 {#if editing}
-  <main class="editor" {@attach markPage('has-editor')}>
+  <UndoKeys {editing} />
+  <main class={['editor', { isLesson: editing.isLesson }]} {@attach markPage('has-editor')}>
     <Bar {editing} {info} range={tutorial.info} {refresh} />
     <Outline {editing} />
     <section class="draft-step" aria-label="The chosen step">

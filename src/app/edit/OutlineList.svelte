@@ -2,10 +2,11 @@
   import { tick, untrack } from 'svelte';
   import { count, listFirst } from '../../base/words.ts';
   import type { EditorRow } from '../../engine/editor/editor-views.ts';
+  import { t } from '../../messages/messages.ts';
   import { indentClass } from '../../render/tutorial.ts';
   import type { Destination } from '../../rewrite/draft/move.ts';
   import { Windowed } from '../reader/windowed.svelte.ts';
-  import { actionForKey } from './actions.ts';
+  import { actionForKey, isOffered } from './actions.ts';
   import type { Editing } from './editing.svelte.ts';
   import RowBadges from './health/RowBadges.svelte';
   import type { OutlineView } from './outline-view.svelte.ts';
@@ -75,7 +76,7 @@
   function press(event: KeyboardEvent): void {
     const kind = actionForKey(event);
     const next = rowForKey(order, cursor, event.key);
-    if (kind) void editing.doToSelected(kind);
+    if (kind && isOffered(kind, editing.hasGitTools)) void editing.doToSelected(kind);
     else if (event.key === ' ') choose(cursor, 'toggle');
     else if (/^Arrow(Left|Right)$/.test(event.key))
       setFolded(editing.row(cursor), event.key === 'ArrowLeft');
@@ -144,7 +145,11 @@
       <span class="box" aria-hidden="true"></span>
       <span class="number">{row.number}</span>
       <span class="title">{row.title || 'Untitled step'}</span>
-      <RowBadges health={editing.health} {row} />
+      {#if row.state === 'conflict' && !editing.hasGitTools}
+        <span class="badge is-warning">{t('does not fit')}</span>
+      {:else}
+        <RowBadges health={editing.health} {row} />
+      {/if}
       {#if row.isSection && !view.found}
         {@const isFolded = view.isFolded(row)}
         {#if isFolded}<span class="badge">{count(view.sizeOf(row), 'step')}</span>{/if}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Menu from '../ui/Menu.svelte';
-  import { ACTIONS, canAct, likelyActions } from './actions.ts';
+  import { ACTIONS, canAct, isOffered, likelyActions } from './actions.ts';
   import type { Editing } from './editing.svelte.ts';
   import DropFileDialog from './files/DropFileDialog.svelte';
   import type { OutlineView } from './outline-view.svelte.ts';
@@ -10,8 +10,9 @@
   const { rows } = $derived(editing.state);
   const chosen = $derived(rows.filter(({ key }) => editing.selected.includes(key)));
   const likely = $derived(likelyActions(chosen, rows));
-  const inSight = $derived(likely.flatMap((kind) => ACTIONS.filter((each) => each.kind === kind)));
-  const others = $derived(ACTIONS.filter(({ kind }) => !likely.includes(kind)));
+  const offered = $derived(ACTIONS.filter(({ kind }) => isOffered(kind, editing.hasGitTools)));
+  const inSight = $derived(likely.flatMap((kind) => offered.filter((each) => each.kind === kind)));
+  const others = $derived(offered.filter(({ kind }) => !likely.includes(kind)));
   let dropsFile = $state(false);
 </script>
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onDestroy, tick, untrack } from 'svelte';
   import type { EditorRow } from '../../engine/editor/editor-views.ts';
+  import { say, t } from '../../messages/messages.ts';
   import { cleanPath } from '../../rewrite/draft/file-path.ts';
   import type { OpenRepository } from '../workspace/open-tutorial.ts';
   import type { Editing } from './editing.svelte.ts';
@@ -10,7 +11,9 @@
   import AbsorbPane from './health/AbsorbPane.svelte';
   import BuildsOn from './health/BuildsOn.svelte';
   import StepHealth from './health/StepHealth.svelte';
+  import ReplaceButton from './mend/ReplaceButton.svelte';
   import StepMending from './mend/StepMending.svelte';
+  import { paneShown, panesOf, type PaneName } from './panes.ts';
   import SplitPane from './SplitPane.svelte';
   import StepPreview from './StepPreview.svelte';
   import StepWords from './StepWords.svelte';
@@ -23,16 +26,17 @@
   }
   let { editing, session, row, onretag }: Props = $props();
 
-  const PANES = ['Text', 'Edit a file', 'Split', 'Absorb'] as const;
   // Kept, because what is still waiting is sent after another step has been chosen.
   const key = untrack(() => row.key);
   const isMade = $derived(!row.isSection && (row.state === 'made' || row.state === 'prose'));
-  let pane = $state<(typeof PANES)[number]>('Text');
+  const panes = $derived(panesOf(editing));
+  let chosen = $state<PaneName>();
+  const pane = $derived(isMade ? paneShown(panes, chosen) : 'preview');
   let isCreating = $state(false);
-  const showsText = $derived(!isMade || pane === 'Text');
+  let hasNoFiles = $state(false);
 
   $effect(() => {
-    if (editing.opened?.key === key) pane = 'Edit a file';
+    if (editing.opened?.key === key) chosen = 'file';
   });
 
   onDestroy(() => {
@@ -67,34 +71,71 @@
 
 <svelte:window ondragover={acceptFiles} ondrop={drop} />
 
-<div class="draft-step-head">
-  <h2>{row.isSection ? 'Section' : 'Step'} {row.number}</h2>
-  <BuildsOn {editing} {row} />
-</div>
-<StepHealth {editing} {row} />
-<StepMending {editing} {row} />
-<StepWords {editing} {session} {row} isCompact={!showsText} {onretag} />
+{#snippet head()}
+  <div class="draft-step-head">
+    <h2>
+      {row.isSection
+        ? t('Section {number}', { number: row.number })
+        : t('Step {number}', { number: row.number })}
+    </h2>
+    <BuildsOn {editing} {row} />
+  </div>
+{/snippet}
 
-<div class="panes" role="group" aria-label="What to do with this step">
-  {#if isMade}
-    {#each PANES as name (name)}<button aria-pressed={pane === name} onclick={() => (pane = name)}>
-        {name}
-      </button>{/each}
-    <button class="apart" aria-expanded={isCreating} onclick={() => (isCreating = true)}>
-      New file
-    </button>
+{#snippet files()}
+  <div class="panes" role="group" aria-label={t('What to do with this step')}>
+    {#if isMade}
+      {#each panes as { name, label } (name)}
+        <button aria-pressed={pane === name} onclick={() => (chosen = name)}>{say(label)}</button>
+      {/each}
+      <button
+        class={['apart', { primary: hasNoFiles && !isCreating }]}
+        aria-expanded={isCreating}
+        onclick={() => (isCreating = true)}
+      >
+        {t('New file')}
+      </button>
+    {/if}
+    {#if isMade || row.isSection}<button onclick={showResult}>{t('Result')}</button>{/if}
+  </div>
+  {#if isCreating && isMade}
+    <PathForm
+      label={t('Path')}
+      action={t('Create')}
+      onsubmit={create}
+      oncancel={() => (isCreating = false)}
+    />
   {/if}
-  {#if isMade || row.isSection}<button onclick={showResult}>Result</button>{/if}
-</div>
-{#if isCreating && isMade}
-  <PathForm label="Path" action="Create" onsubmit={create} oncancel={() => (isCreating = false)} />
-{/if}
-{#if showsText}
-  <StepPreview {editing} {key} />
-{:else if pane === 'Edit a file'}
-  <FilePane {editing} {row} />
+  {#if pane === 'preview'}
+    <StepPreview {editing} {key} />
+  {:else if pane === 'file'}
+    <FilePane {editing} {row} onlisted={(count) => (hasNoFiles = count === 0)} />
+  {:else}
+    {#key editing.changes}
+      {#if pane === 'split'}<SplitPane {editing} {key} />{:else}<AbsorbPane {editing} {key} />{/if}
+    {/key}
+  {/if}
+{/snippet}
+
+{#if editing.isLesson}
+  <div class="lesson-step">
+    <div class="lesson-words">
+      {@render head()}
+      <StepWords {editing} {session} {row} isCompact={false} {onretag} />
+      <ReplaceButton {editing} step={key} />
+      <!-- Last, so that a flag that comes and goes with the typing moves nothing. -->
+      <StepHealth {editing} {row} />
+    </div>
+    <div class="lesson-code">
+      <StepMending {editing} {row} />
+      {@render files()}
+    </div>
+  </div>
 {:else}
-  {#key editing.changes}
-    {#if pane === 'Split'}<SplitPane {editing} {key} />{:else}<AbsorbPane {editing} {key} />{/if}
-  {/key}
+  {@render head()}
+  <StepHealth {editing} {row} />
+  <ReplaceButton {editing} step={key} />
+  <StepMending {editing} {row} />
+  <StepWords {editing} {session} {row} isCompact={pane !== 'preview'} {onretag} />
+  {@render files()}
 {/if}

@@ -34,6 +34,11 @@ const WORTH_DIVIDING = 5;
 
 type KeyPress = Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
+/** Squash is one of the git tools. */
+export function isOffered(kind: ActionKind, hasGitTools: boolean): boolean {
+  return hasGitTools || kind !== 'squash';
+}
+
 export function canAct(kind: ActionKind, chosen: readonly EditorRow[]): boolean {
   const hasSection = chosen.some(({ isSection }) => isSection);
   const firstNumber = chosen[0]?.number ?? '';

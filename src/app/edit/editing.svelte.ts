@@ -18,6 +18,8 @@ import { Typing } from './typing.svelte.ts';
 export class Editing {
   /** The id of the library entry. */
   readonly entry: string;
+  /** Whether the draft is a lesson with no git behind it. */
+  readonly isLesson: boolean;
   readonly session: Remote<EditorSession>;
   readonly saving: Remote<SaveSession>;
   readonly mending: Remote<MendSession>;
@@ -28,8 +30,12 @@ export class Editing {
   state: EditorState;
   /** The last is the one that is shown. */
   selected = $state.raw<string[]>([]);
-  /** Counts the changes that did not come from typing in the text boxes. */
+  /** Until a lesson's author asks for these, nothing speaks of git, and code is saved as it is typed. */
+  hasGitTools: boolean;
+  /** Counts the changes that did not come from typing a title or prose. */
   changes = $state(0);
+  /** Counts those of the `changes` that only saved code as it was typed. */
+  codeSaves = $state(0);
   /** It is applied before anything else is done. */
   readonly typed: Typing;
   /** The file that was last asked for, as by a link in an error. */
@@ -46,9 +52,14 @@ export class Editing {
   stepsOnTheirWay = $state(0);
   #chain: Promise<unknown> = Promise.resolve();
 
-  static async open(session: Remote<EditorSession>, draft: DraftAddress): Promise<Editing> {
+  static async open(
+    session: Remote<EditorSession>,
+    draft: DraftAddress,
+    isLesson: boolean,
+  ): Promise<Editing> {
     const parts = {
       entry: draft.entry,
+      isLesson,
       saving: await session.saving(),
       mending: await session.mending(),
       health: new Health(await session.health()),
@@ -65,10 +76,12 @@ export class Editing {
 
   private constructor(
     session: Remote<EditorSession>,
-    parts: Pick<Editing, 'entry' | 'saving' | 'mending' | 'health' | 'typed'>,
+    parts: Pick<Editing, 'entry' | 'isLesson' | 'saving' | 'mending' | 'health' | 'typed'>,
     state: EditorState,
   ) {
     this.entry = parts.entry;
+    this.isLesson = parts.isLesson;
+    this.hasGitTools = $state(!parts.isLesson);
     this.session = session;
     this.saving = parts.saving;
     this.mending = parts.mending;
@@ -205,8 +218,9 @@ export class Editing {
 
   /** What is refused stays, and `KeptText` says why. */
   async #applyBatch(batch: readonly Typed[], asUtf8: boolean, ask: Ask): Promise<string> {
+    const command = commandFor(batch, { asUtf8, isAutomatic: !this.hasGitTools });
     try {
-      return await this.#carryOut(commandFor(batch, asUtf8), ask, () => this.typed.applied(batch));
+      return await this.#carryOut(command, ask, () => this.typed.applied(batch));
     } catch (error) {
       this.typed.mark(batch, toProblem(error));
       return '';
@@ -222,9 +236,16 @@ export class Editing {
     this.state = await this.session.state();
     ondone?.();
     const isWords = command.kind === 'retype';
-    if (isWords && this.state.timesFollowed === timesFollowed) return '';
+    const hasFollowed = this.state.timesFollowed !== timesFollowed;
+    if (isWords && !hasFollowed) return '';
 
     this.changes++;
+    // Half a line often does not fit a later step. To show that step would take the author out of this one.
+    if (command.kind === 'write' && command.isAutomatic) {
+      if (!hasFollowed) this.codeSaves++;
+      this.#select(undefined, place);
+      return '';
+    }
     const newConflict = this.conflict?.key === oldConflict ? undefined : this.conflict?.key;
     this.#select(newConflict ?? outcome.select, place);
     if (isWords) return '';

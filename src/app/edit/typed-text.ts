@@ -52,11 +52,14 @@ export function inBatches(all: readonly Typed[]): Typed[][] {
   return batches;
 }
 
-export function commandFor(batch: readonly Typed[], asUtf8 = false): Command {
+export function commandFor(
+  batch: readonly Typed[],
+  how: { asUtf8: boolean; isAutomatic: boolean },
+): Command {
   const [{ key, field, text, base }] = batch as [Typed];
   if (field !== 'file') return { kind: 'retype', key, field, text, base };
   const files = batch.map(({ path, text, base, baseBlob }) => ({ path, text, base, baseBlob }));
-  return { kind: 'write', key, files, asUtf8 };
+  return { kind: 'write', key, files, ...how };
 }
 
 /** What was typed while a text was being applied now begins from that text. */

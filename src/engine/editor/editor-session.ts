@@ -57,6 +57,13 @@ export interface EditorState {
   timesFollowed: number;
 }
 
+/** A run of typing in one place is undone as a whole, however often it was saved on the way. */
+function undoTagOf(command: Command): string | undefined {
+  if (command.kind === 'reword' || command.kind === 'retype') return command.key;
+  if (command.kind !== 'write' || !command.isAutomatic) return undefined;
+  return [command.key, ...command.files.map(({ path }) => path)].join('\n');
+}
+
 /** The editor of one range. */
 export class EditorSession {
   readonly #open: OpenDraft;
@@ -111,8 +118,7 @@ export class EditorSession {
       }
       const context = this.#open.undoList.context(job);
       const { draft, ...outcome } = await this.#carryOut(command, context);
-      const isWords = command.kind === 'reword' || command.kind === 'retype';
-      const tag = isWords ? command.key : undefined;
+      const tag = undoTagOf(command);
       const isTyping = command.kind === 'retype' || command.kind === 'write';
       // Typing that changes nothing here may still change what another tab has stored.
       if (isTyping && draft === context.draft) await this.#open.checkIsLatest();
@@ -242,7 +248,7 @@ export class EditorSession {
       case 'resolve': {
         const present = (await conflictViews(context)).map(({ id }) => id);
         if (present.join() !== command.conflicts.join())
-          refuse('Another tab has changed this conflict, so your answers no longer fit it.');
+          refuse('Another tab has changed these steps, so your answers no longer fit them.');
         return operate(context, command);
       }
       default:

@@ -94,7 +94,7 @@ test('a draft is read with its sections, and its steps keep their ids through ed
 test('a draft with a conflict names its step', async () => {
   const { keyOf, read, do: run } = await fresh();
   await run({ kind: 'write', key: keyOf('One'), files: [{ path: 'a.txt', text: 'Other\n' }] });
-  await expect(read()).rejects.toThrow('conflict in the step “Two”');
+  await expect(read()).rejects.toThrow('step “Two” no longer fits');
 });
 
 test('a Gitorial’s solution stays hidden when its draft is read', async () => {

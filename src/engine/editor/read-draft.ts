@@ -32,8 +32,8 @@ function refuseConflict({ draft, replayed }: DraftContext, name: string): void {
   if (!replayed.stop) return;
   throw new TreeringError(
     'cannot-rewrite',
-    `The draft of ${name} has a conflict in the step ${quoted(findStep(draft.steps, replayed.stop.key))}, so it cannot be read or exported yet.`,
-    'Resolve the conflict in the Edit view, or undo what led to it.',
+    `The step ${quoted(findStep(draft.steps, replayed.stop.key))} no longer fits the steps before it, so the draft of ${name} cannot be read or exported yet.`,
+    'Resolve that step in the Edit view, or undo what led to it.',
   );
 }
 

@@ -137,3 +137,15 @@ test('a saved branch is edited and saved again under its own name, but the origi
   const { selected } = await draftOf(address, { to: 'tutorial' });
   expect(selected.outline.steps.map(({ title }) => title)).toEqual(['C', 'Two']);
 });
+
+test('code that is saved as it is typed is undone as one change, unlike fixes that are applied', async () => {
+  const [{ run, session }] = await tabs();
+  const write = (text, isAutomatic) =>
+    run({ kind: 'write', key, files: [{ path: 'a.txt', text }], isAutomatic });
+  await write('first fix\n', false);
+  await write('second fix\n', false);
+  for (const text of ['t', 'ty', 'typed']) await write(text, true);
+  expect((await session.state()).undo).toHaveLength(3);
+  await run({ kind: 'travel', by: -1 });
+  expect(await session.text(key, 'a.txt')).toBe('second fix\n');
+});

@@ -17,8 +17,8 @@ export function treesOf({ replayed }: Pick<DraftContext, 'replayed'>, key: strin
   const trees = replayed.trees.get(key);
   if (!trees) {
     refuse(
-      'This step cannot be made yet, because of a conflict.',
-      'Resolve the conflict first, or undo what led to it.',
+      'This step cannot be made yet, because it or an earlier step no longer fits.',
+      'Resolve the step that does not fit, or undo what led to it.',
     );
   }
   return trees;

@@ -110,10 +110,10 @@ test('a fix flows on; a conflict waits for an answer, and never takes markers', 
     key: editor.key('Fix'),
     conflicts: [{ path: 'a.js' }],
   });
-  await expect(editor.save()).rejects.toThrow('conflict');
+  await expect(editor.save()).rejects.toThrow('no longer fits');
   await expect(
     editor.do('resolve', null, { answers: [{ text: 'a\n=======\nb\n' }] }),
-  ).rejects.toThrow('markers');
+  ).rejects.toThrow('mark its two versions');
   await editor.do('resolve', null, { answers: ['ours'] });
   expect([await editor.text('Fix', 'a.js'), await editor.text('Fix', 'c.js')]).toEqual([
     'ONE\ndeux\nthree\n',

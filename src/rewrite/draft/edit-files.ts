@@ -27,7 +27,8 @@ export interface GivenContent {
 }
 
 export type FileOperation =
-  | { kind: 'write'; key: string; files: TypedFile[]; asUtf8?: boolean }
+  // An automatic write saves code as it is typed, and was not asked for.
+  | { kind: 'write'; key: string; files: TypedFile[]; asUtf8?: boolean; isAutomatic?: boolean }
   | { kind: 'add-files'; key: string; files: GivenContent[]; replaces?: boolean }
   | { kind: 'rename-file'; key: string; path: string; to: string }
   | { kind: 'delete-file'; key: string; path: string };

@@ -112,7 +112,7 @@ test('the preview names steps, lines and a name in use; files and prose can be c
 test('it clears the conflict that renaming by hand led to', async () => {
   const editor = await pets();
   await editor.do('write', 'Start', { files: [{ path: 'cat.js', text: 'dog(1)\n' }] });
-  await expect(replace(editor, 'More')).rejects.toThrow('conflict');
+  await expect(replace(editor, 'More')).rejects.toThrow('no longer fits');
   await replace(editor, 'Start');
   expect(await editor.text('Fix', 'cat.js')).toBe('dog(2)\ndog(4)\n');
 });

@@ -47,7 +47,7 @@ export async function resolve(
   const { replayer, job } = context;
   let draft: MendedDraft = context.draft;
   let { stop } = context.replayed;
-  if (!stop) refuse('There is no conflict now.');
+  if (!stop) refuse('Every step fits now.');
 
   const precedents = [...(draft.precedents ?? [])];
   let verdicts: Verdict[] = [];
@@ -86,7 +86,7 @@ export async function resolve(
   }
   draft = { ...draft, precedents: stop ? precedents : undefined };
   const remark = remarkOn([...settledAlone].map((key) => findStep(draft.steps, key)));
-  return { draft, name: 'Resolve the conflict', remark };
+  return { draft, name: 'Make the step fit', remark };
 }
 
 function remarkOn(settled: Steps): string | undefined {
@@ -156,7 +156,7 @@ function typedContent(
   // A file may have such lines of its own, as under a Markdown heading.
   if (countMarkers(text) > countMarkers(toBinaryString(unmarked))) {
     refuse(
-      `${path} still has conflict markers in it.`,
+      `${path} still has the lines that mark its two versions.`,
       'Keep the lines that you want, and delete the lines of <<<<<<<, ======= and >>>>>>>.',
     );
   }

@@ -134,7 +134,8 @@ export class Examiner {
     for (const { path, line, pair } of await seamsOf(context, step)) {
       if (await isInSource(path, pair)) continue;
       const id = `merge ${path} ${pair.join('\n')}`;
-      const message = 'Changes to neighbouring lines were merged here. See that they fit together.';
+      const message =
+        'Changes to neighbouring lines were combined here. See that they fit together.';
       flags.set(id, { kind: 'merge', path, line, message, id });
     }
     return [...flags.values()];

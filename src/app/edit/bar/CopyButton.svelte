@@ -17,7 +17,10 @@
 </script>
 
 <button class="link" disabled={copying.isRunning} onclick={downloadCopy}>Download a copy</button>
-<CopyContents id={info.id} work={{ to: range.to, from: range.from, isDraft: true }} />
+{#if editing.hasGitTools}<CopyContents
+    id={info.id}
+    work={{ to: range.to, from: range.from, isDraft: true }}
+  />{/if}
 {#if copying.isRunning || copying.outcome || copying.problem}
   <div class="copying"><TaskStatus task={copying} /></div>
 {/if}

@@ -1,5 +1,7 @@
 <!-- Above a lesson that was begun here, and so has no source to compare with or catch up with. -->
 <script lang="ts">
+  import { t } from '../../../messages/messages.ts';
+  import { giveHref } from '../../classroom/give-address.ts';
   import { router } from '../../routing/router.svelte.ts';
   import { draftHost } from '../../workspace/drafts.svelte.ts';
   import HealthBar from '../health/HealthBar.svelte';
@@ -15,32 +17,52 @@
 
   const host = draftHost();
   let isSaving = $state(false);
+
+  const saved = $derived.by(() => {
+    const isRefused = editing.typed.all.some(({ problem }) => problem);
+    if (!info.isStored || isRefused || editing.hasGitTools) return '';
+    return editing.typing ? t('Saving…') : t('Saved on this device');
+  });
+
+  /** The class is given the stored lesson, so the last keys have to be in it. */
+  async function give(event: MouseEvent & { currentTarget: HTMLAnchorElement }): Promise<void> {
+    if (!editing.typing) return router.follow(event);
+    event.preventDefault();
+    await editing.settled();
+    // What was refused is on show here, with the reason.
+    if (!editing.typing) router.go(giveHref());
+  }
 </script>
 
 <div class="draft-bar">
   <div class="lesson">
     <LessonName name={info.title} rename={host.rename} />
+    <span class="help saved">{saved}</span>
     <span class="hand-over">
-      <SaveButton {editing} onready={() => (isSaving = true)} />
-      <a
-        class="button primary"
-        href={router.href({ view: 'export' })}
-        data-wants="pack"
-        onclick={router.follow}
+      {#if editing.hasGitTools}<SaveButton {editing} onready={() => (isSaving = true)} />{/if}
+      <button
+        aria-pressed={editing.hasGitTools}
+        onclick={() => (editing.hasGitTools = !editing.hasGitTools)}
       >
-        Give it to a class
-      </a>
+        {t('Git tools')}
+      </button>
+      <a class="button primary" href={giveHref()} onclick={give}>{t('Give it to a class')}</a>
     </span>
   </div>
   <UndoButtons {editing} isStored={info.isStored} />
   <DiscardButton
     {editing}
-    warning="All that you have written in this lesson will be deleted, and it goes back to how it began."
+    warning={t(
+      'All that you have written in this lesson will be deleted, and it goes back to how it began.',
+    )}
   />
   <CopyButton {editing} {info} {range} />
   <HealthBar {editing}>
     {#snippet summary(isSound)}
-      {#if isSound}<p><span class="sign" aria-hidden="true">✓</span> No step looks broken.</p>{/if}
+      {#if isSound}<p>
+          <span class="sign" aria-hidden="true">✓</span>
+          {t('No step looks broken.')}
+        </p>{/if}
     {/snippet}
   </HealthBar>
 </div>
@@ -51,7 +73,7 @@
     {range}
     {refresh}
     suggested="main"
-    sourceFate="A branch is how git keeps the steps. The lesson stays here too."
+    sourceFate={t('A branch is how git keeps the steps. The lesson stays here too.')}
     onclose={() => (isSaving = false)}
   />
 {/if}
@@ -64,7 +86,18 @@
     gap: inherit;
     min-width: 0;
   }
+  /* As wide as its longer text, so that the bar does not wrap anew with each key. */
+  .saved {
+    align-self: center;
+    min-width: 10rem;
+  }
+  .saved:empty {
+    display: none;
+  }
   .hand-over {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-2);
     margin-left: auto;
   }
   @media (width < 30rem) {

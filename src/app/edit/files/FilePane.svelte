@@ -4,6 +4,7 @@
   import type { EditorRow } from '../../../engine/editor/editor-views.ts';
   import { planRun } from '../../../exercise/runnable.ts';
   import type { TreeFile } from '../../../git/files.ts';
+  import { t } from '../../../messages/messages.ts';
   import { cleanPath } from '../../../rewrite/draft/file-path.ts';
   import Alert from '../../ui/Alert.svelte';
   import Choice from '../../ui/Choice.svelte';
@@ -12,9 +13,16 @@
   import PathForm from './PathForm.svelte';
   import { upload } from './upload.ts';
 
-  let { editing, row }: { editing: Editing; row: EditorRow } = $props();
+  interface Props {
+    editing: Editing;
+    row: EditorRow;
+    /** Told how many files the step has. */
+    onlisted: (count: number) => void;
+  }
+  let { editing, row, onlisted }: Props = $props();
 
   const MOST_LISTED = 2000;
+  const PAUSE_MS = 600;
   const ROOM_FOR_RESULT = '(width >= 76rem)';
   const key = untrack(() => row.key);
   let paths = $state.raw<string[] | null>(null);
@@ -34,6 +42,12 @@
     });
   });
 
+  $effect(() => {
+    if (editing.hasGitTools || typed.length === 0) return;
+    const timer = setTimeout(() => void editing.apply(typed), PAUSE_MS);
+    return () => clearTimeout(timer);
+  });
+
   async function load(signal: AbortSignal): Promise<void> {
     const { files, changed } = await editing.session.files(key);
     if (signal.aborted) return;
@@ -45,8 +59,11 @@
     const regular = files.filter(({ kind }) => kind === 'file' || kind === 'executable');
     const all = new Set(regular.map((file) => file.path));
     paths = [...new Set([...changed, first?.path ?? '', ...all])].filter((each) => all.has(each));
+    onlisted(paths.length);
     if (shown && !wanted) choose(shown);
-    if (first && matchMedia(ROOM_FOR_RESULT).matches) editing.result ??= 'shown';
+    // A lesson has its words beside its code, which leaves less room.
+    const hasRoom = !editing.isLesson && matchMedia(ROOM_FOR_RESULT).matches;
+    if (first && hasRoom) editing.result ??= 'shown';
   }
 
   function choose(other: string): void {
@@ -83,22 +100,24 @@
 </script>
 
 {#if problem}<Alert {problem} />{/if}
-<div class="file-row" bind:this={fileRow}>
+<div class={['file-row', { isEmpty: paths?.length === 0 }]} bind:this={fileRow}>
   {#if path}
-    <Choice label="File" options={listed} bind:value={() => path, choose} />
-    <button aria-expanded={isRenaming} onclick={() => (isRenaming = true)}>Rename</button>
-    <button onclick={() => editing.do({ kind: 'delete-file', key, path })}>Delete</button>
+    <Choice label={t('File')} options={listed} bind:value={() => path, choose} />
+    <button aria-expanded={isRenaming} onclick={() => (isRenaming = true)}>{t('Rename')}</button>
+    <button onclick={() => editing.do({ kind: 'delete-file', key, path })}>{t('Delete')}</button>
   {:else if paths}
-    <p>There are no files yet. Make one with New file, or upload some.</p>
+    <p>
+      {t('This step has no code yet. Press New file to write some, or upload files that you have.')}
+    </p>
   {/if}
   <label class="button file-choice">
-    Upload<input type="file" multiple onchange={uploadChosen} />
+    {t('Upload')}<input type="file" multiple onchange={uploadChosen} />
   </label>
 </div>
 {#if isRenaming}
   <PathForm
-    label="New name"
-    action="Rename it"
+    label={t('New name')}
+    action={t('Rename it')}
     start={path}
     onsubmit={rename}
     oncancel={() => (isRenaming = false)}
@@ -106,14 +125,24 @@
 {/if}
 {#if path}
   {#key path}<FileText {editing} {row} {path} />{/key}
-  <div class="actions">
-    <button class="primary" disabled={typed.length === 0} onclick={apply}> Apply the fix </button>
-    <button disabled={!typed.some((each) => each.path === path)} onclick={discard}>
-      Discard it
-    </button>
-  </div>
+  {#if editing.hasGitTools}
+    <div class="actions">
+      <button class="primary" disabled={typed.length === 0} onclick={apply}>
+        {t('Apply the fix')}
+      </button>
+      <button disabled={!typed.some((each) => each.path === path)} onclick={discard}>
+        {t('Discard it')}
+      </button>
+    </div>
+  {/if}
   <p class="help">
-    Your changes flow on through the later steps once you apply them or turn to something else.
-    Ctrl+Enter runs them. To leave the editor, press Esc and then Tab.
+    {#if editing.hasGitTools}
+      {t(
+        'Your changes flow on through the later steps once you apply them or turn to something else.',
+      )}
+    {:else}
+      {t('The later steps get your changes too.')}
+    {/if}
+    {t('Ctrl+Enter runs the code. To leave the editor, press Esc and then Tab.')}
   </p>
 {/if}

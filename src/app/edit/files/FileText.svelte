@@ -54,9 +54,10 @@
     editor = start.module.mountCodeEditor(host, path, start.text, {
       onchange: type,
       onrun: () => editing.run(),
+      fillsHost: editing.isLesson,
     });
-    // On a short screen, the step's words fill the view.
-    if (isFirst) host.scrollIntoView({ block: 'nearest' });
+    // On a short screen, the words of a history's step fill the view.
+    if (isFirst && !editing.isLesson) host.scrollIntoView({ block: 'nearest' });
     return editor.destroy;
   }
 </script>

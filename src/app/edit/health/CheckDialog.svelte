@@ -30,7 +30,7 @@
   }
 
   function whyUnchecked({ key, state }: EditorRow): string {
-    if (state !== 'made') return t('It waits for the conflict to be resolved.');
+    if (state !== 'made') return t('It waits until every step up to it fits.');
     return results[key]?.isStale ? t('Its files or checks have changed since it was checked.') : '';
   }
 

@@ -56,7 +56,7 @@
     {#if merges.length > 1}<button
         onclick={() => editing.do({ kind: 'dismiss', ids: merges.map(({ id }) => id) })}
       >
-        Dismiss all merged lines
+        Dismiss all combined lines
       </button>{/if}
   </div>
 </Dialog>

@@ -45,7 +45,11 @@
     {@const { key, number } = editing.conflict}
     <p>
       <button class="link warning" onclick={() => (editing.selected = [key])}>
-        Step {number} has a conflict
+        {editing.hasGitTools
+          ? t('Step {number} has a conflict', { number })
+          : t('Step {number} no longer fits the steps before it', {
+              number,
+            })}
       </button>
     </p>
   {:else}
@@ -64,9 +68,11 @@
   {#if health.problem}<p class="warning" role="alert">{say(health.problem.message)}</p>{/if}
 </div>
 <button class="check-all" onclick={() => (dialog = 'check')}>{t('Check all steps')}</button>
-<button disabled={Boolean(editing.conflict)} onclick={() => (dialog = 'fixes')}>
-  Absorb all fixes
-</button>
+{#if editing.hasGitTools}
+  <button disabled={Boolean(editing.conflict)} onclick={() => (dialog = 'fixes')}>
+    Absorb all fixes
+  </button>
+{/if}
 
 {#if dialog === 'flags'}
   <FlagsDialog {editing} onclose={close} />

@@ -14,7 +14,7 @@ export interface Badge {
 }
 
 const STATES = { made: '', prose: 'no changes', conflict: 'conflict', waiting: 'waiting' };
-const FLAGS = { syntax: 'syntax error', name: 'missing name', merge: 'merged lines' };
+const FLAGS = { syntax: 'syntax error', name: 'missing name', merge: 'combined lines' };
 const FIRST_PATIENCE_MS = 200;
 
 /** What is known of whether each step works. */

@@ -43,7 +43,7 @@
         {t('You typed another answer for {path} too.', { path })}
       {:else}
         {t(
-          'You typed this for a conflict in {path}. It was not used, and is kept so that you can copy it.',
+          'You typed this to make {path} fit. It was not used, and is kept so that you can copy it.',
           { path },
         )}
       {/if}
