@@ -28,13 +28,14 @@
 
 <style>
   .arrival {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-1) var(--space-3);
-    align-items: baseline;
     padding: var(--space-2) var(--space-4);
     background: var(--accent-wash);
     font-size: 0.875rem;
     overflow-wrap: anywhere;
+  }
+  span,
+  a,
+  button {
+    margin-inline-end: var(--space-3);
   }
 </style>

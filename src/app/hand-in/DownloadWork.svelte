@@ -5,7 +5,12 @@
   import { gatherHandIn, type ToHandIn } from '../../exercise/hand-in/gather.ts';
   import { currentLearner } from '../../library/learners.ts';
   import { say, t } from '../../messages/messages.ts';
-  import { forgetsAfterAWeek, isFramed, whenItForgets } from '../offline/safari.ts';
+  import {
+    forgetsAfterAWeek,
+    forgetsAfterTheVisit,
+    isFramed,
+    whenItForgets,
+  } from '../offline/safari.ts';
   import Alert from '../ui/Alert.svelte';
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import { saveFile } from '../ui/save-file.ts';
@@ -69,7 +74,8 @@
     {t('Copy my work as text')}
   </button>
 {/if}
-{#if forgetsAfterAWeek()}<p class="help">
+<!-- In a frame, the top of the page has a notice of its own. -->
+{#if forgetsAfterAWeek() && !forgetsAfterTheVisit()}<p class="help">
     {say(whenItForgets())}
     {t('Download it to keep it.')}
   </p>{/if}

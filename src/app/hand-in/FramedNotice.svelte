@@ -11,10 +11,10 @@
 {#if forgetsAfterTheVisit()}
   <p>
     {say(whenItForgets())}
+    {t('In its own tab it lasts longer. Take it along with Download my work.')}
     <a href={location.href} target="_blank" rel="noopener" onpointerdown={aim} onfocus={aim}>
       {t('Open it in its own tab')}
     </a>
-    {t('To take along what you have written here, use Download my work, and Import there.')}
   </p>
 {/if}
 

@@ -45,10 +45,10 @@ export interface TakenMarks {
 function ownSentence({ title, steps, isOlder }: MarkedLesson): Message {
   const lesson = title || message('a lesson');
   if (isOlder) return message('Newer marks for {lesson} are here already, and stay.', { lesson });
-  return message(
-    'Your teacher has marked {n, plural, one {# step} other {# steps}} of {lesson}. Each mark is above your code for that step.',
-    { n: steps.length, lesson },
-  );
+  return message('Your teacher has marked {n, plural, one {# step} other {# steps}} of {lesson}.', {
+    n: steps.length,
+    lesson,
+  });
 }
 
 /** Each file goes to the learner whom it is for, and waits for one who is not here yet. */
@@ -72,6 +72,7 @@ export async function takeMarks(files: readonly Marks[]): Promise<TakenMarks> {
   }
   const lessons = [...own.values()].filter(({ steps, isOlder }) => isOlder || steps.length > 0);
   const sentences = lessons.map(ownSentence);
+  if (lessons.length > 0) sentences.push(message('Each mark is above your code for that step.'));
   if (others.size > 0) {
     sentences.push(
       message('The marks for {names} are kept with their work. Switch learner to see them.', {

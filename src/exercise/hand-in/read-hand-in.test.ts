@@ -57,6 +57,18 @@ test('a hand-in of format 2 gives its name, titles and code', async () => {
   ]);
 });
 
+test('a stored hand-in of a class opens whole', async () => {
+  const handIn = await readHandIn(readFileSync('e2e/stored/format-3-class-hand-in.bundle'));
+  expect(handIn).toMatchObject({
+    title: 'Year 6',
+    learner: { name: 'Ada' },
+    lessons: [
+      { title: 'Tree rings in Python', steps: [{ edits: { 'main.py': 'print("A")' } }] },
+      { title: 'Catch the acorns', steps: [{ edits: { 'style.css': '// acorn' } }] },
+    ],
+  });
+});
+
 test('what is broken is told from what is no hand-in', async () => {
   const bytes = await handInBytes(ZOE);
   const repo = new TestRepo();
