@@ -9,7 +9,7 @@ import { planRun, type FileSet } from '../runnable.ts';
 import { failureOf, isOfBehaviour, type Subject } from './declared.ts';
 import { askingPage } from './declared/page.ts';
 import { hasText } from './declared/texts.ts';
-import { findFunctionTrials, type FunctionTrials } from './functions.ts';
+import { findFunctionTrials, type FunctionTrials } from './function-trials.ts';
 import { newRules } from './new-rules.ts';
 import { languageOf } from './probes.ts';
 import { findProgramTrials, type ProgramTrial } from './program-trials.ts';
