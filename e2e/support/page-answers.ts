@@ -34,7 +34,7 @@ const steering = (left, right) =>
 const svelteCounter = (press) =>
   `<script>\n  let n = $state(0);\n</script>\n<button onclick={${press}}>More</button>\n<p>Count: {n}</p>\n`;
 const vueCounter = (press) =>
-  `<script setup>\nimport { ref } from 'vue';\nconst n = ref(0);\n</script>\n<template><button @click="${press}">More</button><p>Count: {{ n }}</p></template>\n`;
+  `<script setup>\nimport { ref } from 'vue';\nconst n = ref(3);\n</script>\n<template><button @click="${press}">Less</button><p>Count: {{ n }}</p></template>\n`;
 
 export const PAGE_STEPS = [
   {
@@ -49,6 +49,15 @@ export const PAGE_STEPS = [
       'h1 { color: blue; text-align: center }',
       'body { color: red; text-align: center }',
     ],
+  },
+  {
+    title: 'a colour that is left open',
+    prose: 'Give the heading a background in any colour.',
+    given: { 'index.html': page(TEXT), 'style.css': '' },
+    path: 'style.css',
+    after: 'h1 {\n  background: gold;\n}\n',
+    passed: ['h1 { background-color: teal }'],
+    failed: ['h1 { background: tael }'],
   },
   {
     title: 'markup',
@@ -169,7 +178,7 @@ export const PAGE_STEPS = [
   },
   {
     title: 'a Vue component',
-    prose: 'Each press counts one more.',
+    prose: 'Each press counts one down, but never below 0.',
     given: {
       'package.json': manifest({ vue: '^3', vite: '^5' }),
       'index.html': vitePage('/main.js'),
@@ -178,8 +187,8 @@ export const PAGE_STEPS = [
       'App.vue': vueCounter(''),
     },
     path: 'App.vue',
-    after: vueCounter('n++'),
-    passed: [vueCounter('n += 1')],
+    after: vueCounter('n = Math.max(n - 1, 0)'),
+    passed: [vueCounter('n -= n ? 1 : 0')],
     failed: [vueCounter('n--')],
   },
   {

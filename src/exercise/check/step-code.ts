@@ -119,7 +119,12 @@ export interface Task {
   numbers: ReadonlySet<number>;
   /** In lower case. */
   words: ReadonlySet<string>;
+  /** It says something like “in any colour”. */
+  invitesColour: boolean;
 }
+
+const INVITES_COLOUR =
+  /\b(any|own|favou?rite)\s+(\w+\s+)?colou?r|colou?rs?`?\s+(that\s+)?(you\s+(like|want|choose)|of\s+your\s)/i;
 
 export const numbersIn = (text: string): number[] => text.match(/\d+(\.\d+)?/g)?.map(Number) ?? [];
 
@@ -132,8 +137,15 @@ export function readTask(prose: string): Task {
     quoted: [...spans, ...lines].map((text) => text.trim()).filter(Boolean),
     numbers: new Set(numbersIn(prose)),
     words: new Set(prose.toLowerCase().match(/[\p{L}\p{N}#]+/gu)),
+    invitesColour: INVITES_COLOUR.test(prose),
   };
 }
+
+const NUMBER_WORDS = 'zero one two three four five six seven eight nine ten'.split(' ');
+
+/** In figures or in a word. */
+export const givesNumber = (task: Task, number: number): boolean =>
+  task.numbers.has(number) || task.words.has(NUMBER_WORDS[number] ?? '');
 
 /** Whether the learner has numbers of their own, where the task left them the choice. */
 export function hasOwnNumbers(

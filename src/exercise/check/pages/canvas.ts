@@ -2,7 +2,7 @@
 import { message } from '../../../messages/messages.ts';
 import type { Mark, Moment } from '../../../run/page/observation.ts';
 import type { Action } from '../../../run/page/visit/actions.ts';
-import { newTokens, numbersIn } from '../step-code.ts';
+import { givesNumber, newTokens, numbersIn } from '../step-code.ts';
 import type { Reference } from '../trial-runs.ts';
 import { less } from '../wording.ts';
 import { eachSide, isAlike, type Finding, type Sides } from './finding.ts';
@@ -117,8 +117,10 @@ function areNumbersGiven({ code, task }: Reference): boolean {
   return code
     .filter(({ path }) => !path.endsWith('.css'))
     .every((file) => {
-      const known = [...task.numbers, ...PLAIN_NUMBERS, ...numbersIn(file.oldText)];
-      return newTokens([file], 'number').every(({ text }) => known.includes(Number(text)));
+      const known = [...PLAIN_NUMBERS, ...numbersIn(file.oldText)];
+      return newTokens([file], 'number').every(
+        ({ text }) => known.includes(Number(text)) || givesNumber(task, Number(text)),
+      );
     });
 }
 

@@ -1,6 +1,7 @@
 // Compares the elements that a step adds to a page, or takes from it.
 import { message } from '../../../messages/messages.ts';
 import type { SeenElement } from '../../../run/page/observation.ts';
+import { givesNumber } from '../step-code.ts';
 import type { Reference } from '../trial-runs.ts';
 import { less } from '../wording.ts';
 import type { Finding, Sides } from './finding.ts';
@@ -10,7 +11,13 @@ const FIXED_ATTRIBUTES = ['type', 'colspan'];
 const CONTAINERS = /^(div|span)$/;
 /** To be in one of these is as good as to be in any other, unless the step adds it. */
 const LOOSE_PARENTS = /^(body|div|main|section|article)$/;
-const NUMBER_WORDS = 'zero one two three four five six seven eight nine ten'.split(' ');
+/** Without these, a link or a picture is none. */
+const NEEDED = ['<a href>', '<img src>'];
+/** Words that can mean only one element. */
+const PLAIN_NAMES = new Map([
+  ['ol', ['numbered', 'ordered']],
+  ['ul', ['bullet', 'bullets', 'bulleted', 'unordered']],
+]);
 
 export function elementFinding(
   { authors, yours, authorsBefore, yoursBefore }: Sides<SeenElement[]>,
@@ -24,7 +31,8 @@ export function elementFinding(
     less(tagsOf(yours), tagsOf(yoursBefore)),
   ];
   const isNamed = (tag: string): boolean =>
-    task.quoted.some((text) => text.toLowerCase().split(/\W+/).includes(tag));
+    task.quoted.some((text) => text.toLowerCase().split(/\W+/).includes(tag)) ||
+    Boolean(PLAIN_NAMES.get(tag)?.some((word) => task.words.has(word)));
   const missing = less(
     less(wanted, added),
     less(tagsOf(yours), tagsOf(authorsBefore)).filter((tag) => !added.includes(tag)),
@@ -42,9 +50,7 @@ export function elementFinding(
     };
   const times = (tags: readonly string[], tag: string): number =>
     tags.filter((each) => each === tag).length;
-  const isCounted = (n: number): boolean =>
-    task.numbers.has(n) || task.words.has(NUMBER_WORDS[n] ?? '');
-  const few = missing.find((tag) => added.includes(tag) && isCounted(times(wanted, tag)));
+  const few = missing.find((tag) => added.includes(tag) && givesNumber(task, times(wanted, tag)));
   if (few && !hasOthers) {
     const what = message(
       'Your page has {found, number} new <code>{tag}</code>, and the step asks for {wanted, number}.',
@@ -77,11 +83,12 @@ export function elementFinding(
           `<${tag} ${name}${FIXED_ATTRIBUTES.includes(name) ? `="${value}"` : ''}>`,
       ),
     );
-  const [attribute] = less(less(factsOf(authors), factsOf(authorsBefore)), factsOf(yours));
-  if (attribute)
-    return isNamed(/ (\w+)/.exec(attribute)?.[1] ?? '')
-      ? { at, what: message('Your page has no <code>{tag}</code>.', { tag: attribute }) }
-      : { at };
+  const attributes = less(less(factsOf(authors), factsOf(authorsBefore)), factsOf(yours));
+  const needed = attributes.find(
+    (each) => NEEDED.includes(each) || isNamed(/ (\w+)/.exec(each)?.[1] ?? ''),
+  );
+  if (needed) return { at, what: message('Your page has no <code>{tag}</code>.', { tag: needed }) };
+  if (attributes.length > 0) return { at };
   const valuesOf = (elements: readonly SeenElement[]): string[] =>
     elements.flatMap(({ attributes }) => Object.values(attributes));
   const value = less(valuesOf(authors), valuesOf(yours)).find((each) => task.quoted.includes(each));
@@ -90,7 +97,10 @@ export function elementFinding(
       at,
       what: message('The step asks for “{value}”, and your page does not have it.', { value }),
     };
-  const isLoose = (tag: string): boolean => LOOSE_PARENTS.test(tag) && !wanted.includes(tag);
+  // A learner may put a link or a picture in a paragraph of its own.
+  const hasOwnParagraph = added.includes('p');
+  const isLoose = (tag: string): boolean =>
+    (LOOSE_PARENTS.test(tag) || (tag === 'p' && hasOwnParagraph)) && !wanted.includes(tag);
   const placesOf = (elements: readonly SeenElement[]): string[] =>
     elements.map(({ parent, tag }) => `${isLoose(parent) ? '' : parent} ${tag}`);
   const misplaced = less(less(placesOf(authors), placesOf(authorsBefore)), placesOf(yours));

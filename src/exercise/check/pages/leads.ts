@@ -29,6 +29,9 @@ const KEYS_BY_CODE: Record<string, string> = {
 };
 const READS_NUMBERS = /\b(Number|parseInt|parseFloat)\([^)]*value|valueAsNumber|\+[\w.]+\.value/;
 
+/** A variable's first value, in a script or in a component. */
+const START = /(?:\w\s*=|\b(?:ref|useState|state)\()\s*(\d+)\b/g;
+
 const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
 const comparedIn = (files: readonly CodeFile[]): string[] =>
   files.flatMap(({ tokens }) =>
@@ -51,13 +54,22 @@ export function keysIn(files: readonly CodeFile[]): string[] {
 /** The numbers on the new lines that compare something. */
 function limitsIn(files: readonly AuthorsFile[]): number[] {
   return files.flatMap(({ tokens, newLines }) => {
-    const comparing = tokens.filter(({ text }) => /^([<>]=|[!=]==?|if|\?)$/.test(text));
+    const comparing = tokens.filter(({ text }) => /^([<>]=|[!=]==?|if|\?|min|max)$/.test(text));
     const lines = new Set(comparing.map(({ line }) => line));
     const numbers = tokens.filter(
       ({ kind, line }) => kind === 'number' && newLines.has(line) && lines.has(line),
     );
     return numbers.map(({ text }) => Number(text)).filter(Number.isFinite);
   });
+}
+
+/** The same for code in a template or an attribute, which is not read as tokens. */
+function limitsInMarkup(files: readonly AuthorsFile[]): number[] {
+  return files
+    .filter(({ path }) => /\.(vue|svelte|html)$/.test(path))
+    .flatMap(({ text, newLines }) => text.split('\n').filter((_, at) => newLines.has(at + 1)))
+    .filter((line) => /\s[<>]\s|[<>!=]=|\b(min|max)\(/.test(line))
+    .flatMap((line) => line.match(/\b\d+\b/g)?.map(Number) ?? []);
 }
 
 export function repliesFor(files: readonly CodeFile[]): string[] {
@@ -71,7 +83,7 @@ export function repliesFor(files: readonly CodeFile[]): string[] {
 export function leadsIn(files: readonly AuthorsFile[]): Leads {
   const text = files.map((file) => file.text).join('\n');
   const isOfNumbers = READS_NUMBERS.test(text);
-  const limits = limitsIn(files);
+  const limits = [...limitsIn(files), ...limitsInMarkup(files)];
   const near = distinct(limits.flatMap((each) => [each, each - 1, each + 1]).map(String));
   const rounds = NUMBERS.map((numbers, at) => ({
     numbers,
@@ -89,11 +101,15 @@ export function leadsIn(files: readonly AuthorsFile[]): Leads {
     vary(isOfNumbers ? number : 'w'.repeat(Math.min(Math.max(Number(number), 1), 300)), number);
   // An empty field is worth trying only where the author's code can tell one.
   if (/if\s*\(\s*!\w|[!=]==?\s*(''|"")|\.trim\(\)\s*\)/.test(text)) vary('', '');
-  const counted = limits.filter((limit) => limit > 0 && limit <= MOST_PRESSES - 2);
+  // A count may go up to its limit or down to it, and has to be pressed past it.
+  const starts = [0, ...[...text.matchAll(START)].map(([, start]) => Number(start))];
+  const counted = limits
+    .flatMap((limit) => starts.map((start) => Math.abs(limit - start)))
+    .filter((distance) => distance <= MOST_PRESSES - 2);
   return {
     events: distinct([...text.matchAll(EVENT)].map(([, type = '']) => type.toLowerCase())),
     keys,
     rounds: rounds.slice(0, MOST_ROUNDS),
-    presses: Math.max(3, ...counted.map((limit) => limit + 2)),
+    presses: Math.max(3, ...counted.map((distance) => distance + 2)),
   };
 }

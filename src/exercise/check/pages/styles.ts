@@ -2,7 +2,7 @@
 import COLOURS from 'color-name';
 import { message } from '../../../messages/messages.ts';
 import type { SeenElement } from '../../../run/page/observation.ts';
-import { newTokens, textsOf } from '../step-code.ts';
+import { newTokens, textsOf, type Task } from '../step-code.ts';
 import type { Answer, Reference } from '../trial-runs.ts';
 import { less } from '../wording.ts';
 import type { Finding, Sides } from './finding.ts';
@@ -17,7 +17,16 @@ export function plainValue(value: string): string {
   return value === 'rgba(0, 0, 0, 0)' ? 'transparent' : (named?.[0] ?? value);
 }
 
+/** The task invites a choice, and names no colour. */
+function leavesColourOpen({ words, invitesColour }: Task): boolean {
+  const isColour = (word: string): boolean =>
+    Object.hasOwn(COLOURS, word) || /^(#[\da-f]{3,8}|rgba?|hsla?)$/.test(word);
+  return invitesColour && ![...words].some(isColour);
+}
+
 type Style = [tag: string, property: string, value: string];
+
+const colourless = (style: Style): string => style.join().replace(/rgba?\(.*?\)/g, '');
 
 const stylesOf = (elements: readonly SeenElement[]): Style[] =>
   elements
@@ -62,7 +71,9 @@ export function styleFinding(
   const having = ([tag, name, value]: Style): SeenElement | undefined =>
     yours.find((element) => element.tag === tag && element.style[name] === value);
   let finding: Finding | null = null;
-  for (const style of less(wanted, stylesOf(yours))) {
+  let lacked = less(wanted, stylesOf(yours));
+  if (leavesColourOpen(task)) lacked = less(lacked, less(changed, wanted), colourless);
+  for (const style of lacked) {
     const [tag, property] = style;
     const value = valueOf(style);
     finding = { at };
@@ -103,11 +114,8 @@ export function styleFinding(
   );
   if (!spilled) return finding;
   const what = message(
-    'Your {property} changes <code>{tag}</code> too, and the author’s does not.',
-    {
-      property: spilled[1],
-      tag: `<${spilled[0]}>`,
-    },
+    'Your {property} changes a <code>{tag}</code> that the author’s leaves alone.',
+    { property: spilled[1], tag: `<${spilled[0]}>` },
   );
   return { at, what, element: having(spilled) };
 }

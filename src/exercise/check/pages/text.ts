@@ -22,7 +22,10 @@ function textsIn({ elements, canvas, alerts }: Moment): string[] {
 function typedBy(actions: readonly Action[]): string[] {
   const rounds = actions.flatMap((action) => (action.kind === 'fill' ? [action.texts] : []));
   const words = rounds.flat().filter((text) => Number.isNaN(Number(text)));
-  return [...(rounds.at(-1) ?? []), ...words];
+  // Until the next press, the page still shows what it made of the round before.
+  const awaitsPress = actions.at(-1)?.kind === 'fill' && actions.at(-2)?.kind !== 'fill';
+  const shown = awaitsPress ? (rounds.at(-2) ?? []) : [];
+  return [...(rounds.at(-1) ?? []), ...words, ...shown];
 }
 
 /** A line that the page had before, such as its score, is news only for its numbers. */
