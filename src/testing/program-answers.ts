@@ -146,6 +146,39 @@ export const PROGRAM_STEPS = [
     wrong: ['def share(a, b):\n    return a / b if b else 0\n'],
   },
   {
+    title: 'a value that a branch chooses',
+    prose: 'A ticket costs 0 under the age of 5, then 4, and 9 from 16 on.',
+    before: AGE,
+    after: `${AGE}price = 9\nif age < 5:\n    price = 0\nelif age < 16:\n    price = 4\nprint("It costs", price)\n`,
+    right: [
+      `${AGE}if age < 5:\n    print("Babies pay 0")\nelif age <= 15:\n    print("Child: 4")\nelse:\n    print("Adults pay 9")\n`,
+    ],
+    own: [],
+    wrong: [
+      `${AGE}if age < 5:\n    print("Pay 0")\nif age < 16:\n    print("Pay 4")\nelse:\n    print("Pay 9")\n`,
+    ],
+  },
+  {
+    title: 'a name that an earlier line repeats too',
+    prose: 'Ask for an animal, and tell a story with both.',
+    before: `${NAME}print("Hello", name)\n`,
+    after: `${NAME}print("Hello", name)\npet = input()\nprint(name, "met a", pet)\n`,
+    right: [`${NAME}print("Hello", name)\na = input()\nprint(f"A {a} ate {name}'s homework")\n`],
+    own: [],
+    wrong: [`${NAME}print("Hello", name)\nname = input()\nprint(name, "met a", name)\n`],
+  },
+  {
+    title: 'a list of numbers in JavaScript',
+    path: 'main.js',
+    prose: 'Write `highest`, so that `highest([3, 9, 4])` is 9.',
+    before: '',
+    after:
+      'function highest(all) {\n  let best = all[0];\n  for (const n of all) {\n    if (n > best) best = n;\n  }\n  return best;\n}\n',
+    right: ['const highest = (all) => Math.max(...all);\n'],
+    own: [],
+    wrong: ['const highest = (all) => all.sort().at(-1);\n'],
+  },
+  {
     title: 'a step that only renames',
     prose: 'Call the variable total.',
     before: 'x = 1\nprint(x)\n',

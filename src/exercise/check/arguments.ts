@@ -39,7 +39,10 @@ function keysOf(items: readonly Value[]): Value[][] {
   return [[...items], ...columns.filter((column) => column.every(isNumber))];
 }
 
-function otherLists(items: readonly Value[], limits: readonly number[]): Value[][] {
+function otherLists(
+  items: readonly Value[],
+  { numbers: limits, sortsAsText }: Literals,
+): Value[][] {
   const [first] = items;
   const last = items.at(-1);
   if (first === undefined || last === undefined) return [];
@@ -68,8 +71,10 @@ function otherLists(items: readonly Value[], limits: readonly number[]): Value[]
   if (!items.every(isNumber)) return lists;
   const spread = items.map((item, at) => item * 3 + at + 9);
   const near = distinct([...limits, ...items]);
+  const longer = 10 ** String(Math.trunc(Math.max(...items))).length;
   return [
     ...lists,
+    ...(sortsAsText ? [[...items, longer]] : []),
     spread,
     shuffled(spread, 5),
     isSorted(items) ? near.sort(ascending) : near,
@@ -101,6 +106,8 @@ interface Literals {
   words: readonly string[];
   /** The code asks which of two is larger, and never whether they are equal. */
   onlyRanks: boolean;
+  /** The language's own sort puts 10 before 9. */
+  sortsAsText: boolean;
 }
 
 /** Whether a number is also in a list beside it. */
@@ -123,7 +130,7 @@ export function variationsOf(seeds: readonly Value[][], literals: Literals): Var
     const bases: Variation[] = [{ values: seed }];
     for (const [at, value] of seed.entries()) {
       const given = seeds.map((each) => itemsOf(each[at] ?? null) ?? []);
-      for (const items of otherLists(itemsOf(value) ?? [], literals.numbers))
+      for (const items of otherLists(itemsOf(value) ?? [], literals))
         bases.push({
           values: seed.with(at, withItems(value, items)),
           strays: straying(items, given),

@@ -6,6 +6,7 @@ import { PROGRAM_STEPS } from '../../testing/program-answers.ts';
 import { withTexts } from '../exercise.ts';
 import { emptyTranscript } from '../transcript.ts';
 import { Checker } from './checker.ts';
+import { linesOf } from './trial-runs.ts';
 
 async function checking(before, after, { prose, earlier } = {}) {
   const exercise = await exerciseOf([{ files: before }, { files: after, prose }], '2');
@@ -91,6 +92,24 @@ test('a learner’s own words from the step before are not judged again', async 
   );
   expect((await check({ 'main.py': `${mine}print(7 * 6)\n` })).outcome).toBe('passed');
   expect((await check({ 'main.py': mine })).outcome).toBe('failed');
+});
+
+test('a drawing may stay as it was for an input with which the author’s does', async () => {
+  // Node has no turtle, so each line that is printed stands for a ring of that colour.
+  const drawing = async (...request) => {
+    const attempt = await runReally(...request);
+    const colours = linesOf(attempt);
+    const ink = colours.length;
+    const drawn = { digest: colours.join(), shape: `${ink}`, flipped: '', ink, colours };
+    return { ...attempt, drawing: drawn };
+  };
+  const one = (colour) => ({ 'main.py': `n = int(input())\nprint("${colour}")\n` });
+  const many = (colour) => ({
+    'main.py': `n = int(input())\nfor ring in range(1, n + 1):\n    print("${colour}")\n`,
+  });
+  const check = await checking(one('brown'), many('brown'), { earlier: one('green') });
+  expect((await check(many('green'), drawing)).outcome).not.toBe('failed');
+  expect((await check(one('green'), drawing)).outcome).toBe('failed');
 });
 
 test.each([

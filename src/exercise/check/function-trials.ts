@@ -123,6 +123,7 @@ async function groupsOf(
   const literals = {
     numbers: [...new Set(numbers.flatMap((each) => [each, each - 1, each + 1]))],
     words: compared.map(({ text }) => text),
+    sortsAsText: language === 'javascript',
     onlyRanks:
       signs.some((sign) => /^[<>]=?$/.test(sign)) && !signs.some((sign) => /^[=!]==?$/.test(sign)),
   };
@@ -141,7 +142,8 @@ async function groupsOf(
     const doesAnything = trials.some(
       ({ values: before, authors }) => effectOf(authors) !== spell([null, [], before]),
     );
-    if (isSteady && doesAnything) result.push(withMeantSigns(withoutOpenOrder(trials)));
+    if (isSteady && doesAnything)
+      result.push(withMeantSigns(withoutOpenOrder(withoutUnforeseen(trials))));
   }
   return result;
 }
@@ -174,6 +176,16 @@ function examplesOf(name: string, quoted: readonly string[]): string[] {
 
 export const unordered = (value: Value = null): string =>
   itemsOf(value)?.map(spell).sort().join() ?? spell(value);
+
+/** Where Python fails on an empty list, JavaScript gives undefined. Unless the author has a branch for it, neither is an answer. */
+function withoutUnforeseen(trials: readonly Trial[]): Trial[] {
+  const givesResult = trials[0]?.authors.result !== null;
+  return trials.filter(({ values, authors }) => {
+    const hasEmpty = values.some((value) => itemsOf(value)?.length === 0);
+    const doesNothing = authors.result === null && authors.branches.length < 2;
+    return !(givesResult && hasEmpty && doesNothing);
+  });
+}
 
 /** A list that the author gives in order may have to be, unless their function does not care. */
 function withoutOpenOrder(trials: readonly Trial[]): Trial[] {

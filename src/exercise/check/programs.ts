@@ -202,15 +202,16 @@ function compareDrawings(runs: readonly Run[], { code, task }: Reference): Compa
     !DIRECTIONS.some((word) => task.words.has(word)) &&
     !code.some(({ text }) => /\b(goto|setpos\w*|sety|seth\w*|teleport)\(/.test(text));
   let result: Comparison = { outcome: 'agrees' };
-  for (const [at, { authors, yours, yoursBefore }] of runs.entries()) {
+  for (const [at, { authors, yours, authorsBefore, yoursBefore }] of runs.entries()) {
     const [theirs, mine] = [authors.drawing, yours.drawing];
     if (theirs?.digest === mine?.digest) continue;
-    if (theirs?.ink !== mine?.ink) return { outcome: 'differs', at, isOfValues: true };
     const isUntouched = mine?.digest === yoursBefore.drawing?.digest;
+    // With some input, such as a count of 1, the author's draws what it drew before too.
+    if (isUntouched && theirs?.digest === authorsBefore.drawing?.digest) continue;
+    if (theirs?.ink !== mine?.ink) return { outcome: 'differs', at, isOfValues: true };
     const lacksColour = theirs?.colours.some(
       (colour) =>
-        !mine?.colours.includes(colour) &&
-        !runs[at]?.authorsBefore.drawing?.colours.includes(colour),
+        !mine?.colours.includes(colour) && !authorsBefore.drawing?.colours.includes(colour),
     );
     if (isUntouched || (namesColour && lacksColour)) return { outcome: 'differs', at };
     const isOfShape = theirs?.shape === mine?.shape || (mayFlip && theirs?.shape === mine?.flipped);

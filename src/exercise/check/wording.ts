@@ -26,9 +26,12 @@ interface Piece {
 }
 type Line = Piece[];
 
-/** Numbers, words, and runs of one sign, such as a row of stars. A lone full stop or comma says nothing. */
+/**
+ * Numbers, words, and runs of one sign, such as a row of stars. A lone full stop or comma says
+ * nothing, and a name is apart from its ’s.
+ */
 const PIECE =
-  /(?<![\p{L}\p{N})])-\d+(?:\.\d+)?|\d+(?:\.\d+)?|[\p{L}\p{M}]+(?:['’][\p{L}]+)?|([^\s\p{L}\p{N}.,:;!?'"’()[\]{}])\1*/gu;
+  /(?<![\p{L}\p{N})])-\d+(?:\.\d+)?|\d+(?:\.\d+)?|[\p{L}\p{M}]+(?:['’](?!s\b)[\p{L}]+)?|([^\s\p{L}\p{N}.,:;!?'"’()[\]{}])\1*/gu;
 /** These stand for a choice that could as well be put in words. */
 const YES_OR_NO = /^(true|false|none|null|undefined)$/i;
 const LOOKS_LIKE_CODE = /\w\(|[=_<>]|\w\.\w{2,}$/;
@@ -138,6 +141,7 @@ export function compareSayings(
     ...trials.map((trial, at) => comparePhrases(trial, at, trials)),
     ...trials.map((trial, at) => compareAsked(trial, at, asked)),
     compareBranching(trials),
+    compareStrayAnswers(trials),
   ];
   const worst = found.find(({ outcome }) => outcome === 'differs');
   if (worst) return worst;
@@ -190,6 +194,11 @@ function compareValues({ authors, yours }: Trial, at: number, isOnlyEcho: boolea
   if (missing.length > 0) return UNCLEAR;
   if (extra.length > 0 || isOutOfOrder)
     return isAlike ? { outcome: 'differs', at, isOfValues: true } : UNCLEAR;
+  // An earlier step's line may repeat what was typed, where the new line was meant to.
+  const isOnlyEarlier = textsIn(authors.fresh, 'echo').some(
+    (text) => !everything(yours.fresh).some((own) => own.toLowerCase() === text.toLowerCase()),
+  );
+  if (isOnlyEcho && isOnlyEarlier) return isAlike ? { outcome: 'differs', at } : UNCLEAR;
   // Of several things typed, the task may be to pick one.
   const isPadded = isOnlyEcho && textsIn(yours.fresh, 'echo').some(isExtra);
   return isPadded || (isAlike && unechoed.length > 0) ? UNCLEAR : AGREES;
@@ -278,10 +287,36 @@ function compareBranching(trials: readonly Trial[]): Comparison {
       if (isSameBranch === (branch(trial.yours) === branch(other.yours))) continue;
       if (!isSameBranch && whole(trial.yours) === whole(other.yours))
         return { outcome: 'differs', at, like };
-      result = UNCLEAR;
+      // The author's one sentence, with two values in it, may be two sentences of the learner's.
+      const isReworded =
+        isSameBranch &&
+        whole(trial.authors) !== whole(other.authors) &&
+        trial.yours.fresh.length === other.yours.fresh.length;
+      if (!isReworded) result = UNCLEAR;
     }
   }
   return result;
+}
+
+/** The line that answers one trial must not come in another as well, as after `if` in place of `elif`. */
+function compareStrayAnswers(trials: readonly Trial[]): Comparison {
+  const has = ({ fresh }: Side, line: Line): boolean => fresh.map(plain).includes(plain(line));
+  for (const { authors, yours } of trials) {
+    for (const value of new Set(textsIn(authors.fresh, 'value'))) {
+      const [line, ...others] = yours.fresh.filter((each) => everything([each]).includes(value));
+      const isWritten = line?.every(({ kind }) => kind === 'word');
+      if (!line || !isWritten || others.length > 0) continue;
+      if (trials.every((trial) => has(trial.yours, line))) continue;
+      const at = trials.findIndex(
+        (trial) =>
+          has(trial.yours, line) &&
+          trial.yours.fresh.length > yours.fresh.length &&
+          !everything(trial.authors.all).includes(value),
+      );
+      if (at >= 0) return { outcome: 'differs', at };
+    }
+  }
+  return AGREES;
 }
 
 /** Two messages could be the wrong way round, unless all but one have the author's words or values. */
