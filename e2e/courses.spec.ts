@@ -102,9 +102,11 @@ test('a classroom pack holds the branches that its courses are read from, and no
   const school = await staticServer(folder);
   await page.goto(school.url);
   await link(page, 'branches').click();
+  await button(page, 'Contents').click();
   await expect(page.locator('.about-link').getByText('2 lessons')).toBeVisible();
   await page.goBack();
   await link(page, 'guide').click();
+  await button(page, 'Contents').click();
   await link(contents(page), '2 Adding').click();
   await expect(step(page, '2.1')).toContainText('Write add');
   await school.stop();

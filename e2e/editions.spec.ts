@@ -78,7 +78,6 @@ test('a mended pack reaches a pupil at the same address and step, with all their
     const shared = await pupil.getByRole('textbox', { name: 'Link' }).inputValue();
 
     await publish(writeLesson(MENDED, repo), { isUnlike: true });
-    // The desk has scrolled the top of the page away.
     await button(pupil.getByRole('dialog'), 'Close').click();
     await openDesk(pupil, '2');
     await pupil.evaluate(() => dispatchEvent(new Event('focus')));
@@ -89,7 +88,6 @@ test('a mended pack reaches a pupil at the same address and step, with all their
     await expectDone(pupil, '3', 'print(2)');
     await expectDone(pupil, '1', 'print("Hi")');
     await expect(step(pupil, 1)).toContainText('Say hello');
-    await button(pupil, 'Close').click();
     await expect(pupil.getByText('2 of 3 done')).toBeVisible();
     await pupil.getByText('Set aside: your code for 1 step').click();
     await expect(pupil.locator('.set-aside')).toContainText(/Say goodbye.*print\("See you"\)/s);

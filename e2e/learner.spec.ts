@@ -13,8 +13,10 @@ import {
   status,
   step,
   test,
+  unzipped,
 } from './support/fixtures.ts';
-import { check, editor, write } from './support/learner.ts';
+import { check, editor, startAs, write } from './support/learner.ts';
+import { SCHOOL, serveAtSchool } from './support/school.ts';
 
 const DESCRIBE =
   'def describe(age):\n    return ["a sapling", "a grown tree", "an ancient tree"][len(str(age)) - 1]\n';
@@ -40,8 +42,8 @@ test('a pupil does a step offline, wrongly and then rightly, and the teacher rea
 
   await write(page, 'trees.py', DESCRIBE);
   await page.reload();
-  await button(step(page, '3.2'), 'Do it myself').click();
   await expect(editor(page, 'trees.py')).toContainText('len(str(age))');
+  await expect(page.locator('ins')).toHaveCount(0);
   await check(page, 'passed', 'All 3 tests passed');
   await expect(step(page, '3.2').getByLabel('Done')).toBeChecked();
   await page.getByLabel('Your name').fill('Pupil');
@@ -89,7 +91,6 @@ test('a program is judged by what it prints and draws, in a site on file:// too'
   await check(page, 'passed', 'did what the step asks for');
 
   await link(page, 'On to step 3.1').click();
-  await button(page, 'Go on from my own code').click();
   await expect(editor(page, 'main.py')).toContainText('"Nice to meet you,", input');
 
   await page.goto(`${pathToFileURL(site)}/index.html#4.2`);
@@ -122,7 +123,7 @@ test('hints come one at a time, the solution overwrites nothing, and Reset can b
   await expect(resultFrame(page).locator('p')).toHaveText('hjkl');
   await check(page, 'unsure', 'compare it');
 
-  const advice = page.locator('.advice');
+  const advice = page.locator('.advice > [role=status]:not([data-check])');
   for (const [shown, later] of [
     ['The next change, of 1 line, is in a.js', 'Look around'],
     ['Look around a.js, line 2', 'One, two'],
@@ -257,4 +258,62 @@ test('code that cannot run here says so', async ({ page, app, git }) => {
   await page.goto(`${app.url}?repo=${repo.url}`);
   await button(page, 'Result').click();
   await status(page, /cannot run C.*cc main\.c/s);
+});
+
+test('two learners share a pack, each with their own code, files, ticks and place', async ({
+  page,
+  context,
+  app,
+  git,
+}) => {
+  await page.goto(`${app.url}?repo=${webLesson(git).url}&title=Counting&view=export`);
+  const folder = unzipped(await download(page, 'Download classroom pack'));
+  await serveAtSchool(context, () => folder);
+  await page.goto(SCHOOL);
+  await expect(button(page, 'Learn some Python')).toHaveCount(0);
+  await startAs(page, 'Ana');
+  await link(page, 'Counting').click();
+
+  const goal = page.frameLocator('iframe[title="The finished page"]').frameLocator('iframe');
+  await expect(goal.locator('p')).toHaveText('One');
+  await page.getByLabel('File', { exact: true }).selectOption('index.html');
+  await write(page, 'index.html', '<p></p><img src="my-dot.png"><script src="a.js"></script>');
+  await button(page, 'Add a file').click();
+  await page.getByLabel('from this device').setInputFiles({
+    name: 'my dot.png',
+    mimeType: 'image/png',
+    buffer: await page.screenshot({ clip: { x: 0, y: 0, width: 7, height: 7 } }),
+  });
+  await step(page, 1).getByLabel('Done').check();
+  await button(page, 'Next').click();
+  await expect(goal.locator('p')).toHaveText('One, two');
+  await expect(resultFrame(page).locator('img')).toHaveJSProperty('naturalWidth', 7);
+  await write(page, 'a.js', '// By Ana');
+  await page.reload();
+  await expect(editor(page, 'a.js')).toHaveText('// By Ana');
+  const commit = await step(page, 2).getAttribute('data-commit');
+  await expect(page.locator('body')).not.toContainText(
+    new RegExp(`One, two|Source|Try it|History|${commit.slice(0, 7)}`),
+  );
+  await expectAccessible(page);
+
+  await page.getByLabel('Your name').fill('Ben');
+  await page.keyboard.press('Enter');
+  await button(page, /^Another person/).click();
+  await expect(step(page, 1).getByLabel('Done')).not.toBeChecked();
+  await write(page, 'a.js', '// By Ben');
+
+  // A new tab is a new visit. The first one follows whoever is there.
+  const other = await context.newPage();
+  await other.goto(SCHOOL);
+  await expect(button(other, 'Ben')).toBeVisible();
+  await expect(other.getByRole('link', { name: /Go on|Continue/ })).toHaveCount(0);
+  await button(other, 'Ana').click();
+  await expect(other.getByText('1 of 2 done')).toBeVisible();
+  await expect(link(other, 'Go on')).toHaveAttribute('href', /#2$/);
+  await other.close();
+  await expect(editor(page, 'a.js')).toHaveText('// By Ana');
+  await button(page, 'Switch learner').click();
+  await button(page, 'Ben').click();
+  await expect(editor(page, 'a.js')).toHaveText('// By Ben');
 });

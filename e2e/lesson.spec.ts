@@ -57,6 +57,7 @@ test('three steps are written from nothing, offline, and opened from a classroom
   await pupil.goto(school.url);
   await expect(pupil.getByText('3 steps')).toBeVisible();
   await link(pupil, 'Counting').click();
+  await button(pupil, 'Contents').click();
   await link(pupil.getByRole('navigation', { name: 'Contents' }), /Say Three/).click();
   await expect(step(pupil, 3)).toContainText('Next comes Three.');
   await button(step(pupil, 3), 'Result').click();

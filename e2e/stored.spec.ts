@@ -123,6 +123,7 @@ test('the work in a pack of format 1 or 2 stays, in that pack and in a mended on
     const oldLink = `${SCHOOL}?${new URLSearchParams(address)}`;
     if (format === 2) {
       await pupil.goto(oldLink);
+      await button(pupil, 'Pupil').click();
       await expectDone(pupil, '1', 'print("Hi")');
       folder = newPack;
       await pupil.goto('about:blank');

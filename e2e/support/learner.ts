@@ -13,3 +13,9 @@ export async function check(page, outcome, words = '') {
   await expect(verdict).toContainText(words, { timeout: 45_000 });
   await expect(verdict, await verdict.innerText()).toHaveAttribute('data-check', outcome);
 }
+
+/** Answers “Who is here?” with a name. */
+export async function startAs(page, name) {
+  await page.getByRole('textbox', { name: 'Name', exact: true }).fill(name);
+  await button(page, 'Start').click();
+}

@@ -39,7 +39,10 @@ export function serveAtSchool(context, folder) {
 export async function openDesk(page, number) {
   if (await button(page, 'Close').isVisible()) await button(page, 'Close').click();
   await page.evaluate((hash) => (location.hash = hash), number);
-  await button(step(page, number), 'Do it myself').click();
+  await expect(step(page, number)).toBeVisible();
+  // In exercise mode the desk is open already.
+  const opener = button(step(page, number), 'Do it myself');
+  if (await opener.isVisible()) await opener.click();
 }
 
 export async function doStep(page, number, code) {

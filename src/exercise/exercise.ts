@@ -17,6 +17,8 @@ export interface Exercise {
   renamedFrom: ReaderStep['renamedFrom'];
   /** The files that the learner has to write, the first first. The step's other changes are given. */
   asked: readonly string[];
+  /** The author's files before the step, which tells a learner's own from one that it deletes. */
+  filesBefore: readonly TreeFile[];
   /** The task, in Markdown, and the checks that its author wrote. */
   prose: string;
   checks: readonly DeclaredCheck[];
@@ -141,10 +143,13 @@ function startingFiles(
  * or gives anew, such as its tests, is left behind. Null if nothing remains.
  */
 export function carriedInto(
-  { changed, renamedFrom, asked, start }: Exercise,
+  { changed, renamedFrom, asked, start, filesBefore }: Exercise,
   earlier: Edits,
 ): Edits | null {
-  const carried: Edits = {};
+  const authors = new Set([...filesBefore, ...start.do.files].map(({ path }) => path));
+  const carried: Edits = Object.fromEntries(
+    Object.entries(earlier).filter(([path]) => !authors.has(path)),
+  );
   for (const { path } of start.do.files) {
     const oldPath = renamedFrom[path] ?? path;
     const isGiven = changed.includes(path) && !asked.includes(path);
@@ -188,12 +193,14 @@ export async function openExercise(
   const checks = texts.flatMap(checksOf);
   const hasQuestion = checks.some(({ question }) => question);
   const asked = withheld?.asked ?? (await askedFiles(changed, goal, hasQuestion));
-  const start = startingFiles(goal, await snapshots.filesBefore(answer.number), asked, renamedFrom);
+  const filesBefore = await snapshots.filesBefore(answer.number);
+  const start = startingFiles(goal, filesBefore, asked, renamedFrom);
   return {
     answer,
     changed,
     renamedFrom,
     asked,
+    filesBefore,
     prose: texts.map(({ task = '' }) => task).join('\n\n'),
     checks,
     hasMistakenCheck: texts.some((text) => text.hasMistakenCheck),

@@ -30,6 +30,10 @@ export function questionsOf(checks: readonly DeclaredCheck[]): Question[] {
     }));
 }
 
+export function isAnswerPath(path: string): boolean {
+  return /^my-answer(-\d+)?\.txt$/.test(path);
+}
+
 export function asksOnlyQuestions({ asked, checks }: Exercise): boolean {
   return asked.length === 0 && checks.some(({ question }) => question);
 }

@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { filesOf } from '../testing/exercises.ts';
-import { typeIn } from '../testing/work.ts';
+import { openWork, typeIn } from '../testing/work.ts';
 import { earlierEdits } from './stored-work.ts';
 
 /** Each step is its number and the author's files after it. */
@@ -52,4 +52,17 @@ test('a file is carried over steps that change others or rename it, but not one 
   expect(await carriedTo('3')).toEqual({ 'a.py': 'mine' });
   expect(await carriedTo('4')).toEqual({ 'main.py': 'mine' });
   expect(await carriedTo('5')).toBeNull();
+});
+
+test('a learner’s own file is carried on until they remove it, and an answer to a question never', async () => {
+  const carriedTo = course(
+    'own',
+    ['1', '2', '3', '4'].map((number) => [number, { 'a.py': number }]),
+  );
+  await (await openWork('own', '1')).type({ 'mine.py': 'mine', 'my-answer.txt': 'yes' });
+  expect(await carriedTo('2')).toEqual({ 'mine.py': 'mine' });
+  await (await openWork('own', '2')).type({ 'my-answer.txt': 'no' });
+  expect(await carriedTo('3')).toEqual({ 'mine.py': 'mine' });
+  await typeIn('own', '3', 'without it');
+  expect(await carriedTo('4')).toEqual({ 'a.py': 'without it' });
 });

@@ -13,6 +13,7 @@ import {
 } from '../library/work.ts';
 import type { ContentsEntry, Snapshots, TutorialSource } from '../render/tutorial.ts';
 import { answerTo } from './exercise.ts';
+import { isAnswerPath } from './questions.ts';
 
 export const MODES = ['do', 'try'] as const;
 
@@ -47,11 +48,13 @@ export async function earlierEdits(
   const own = answerTo(contents, index);
   const now = await snapshots.filesBefore(own.number);
   const carried: Edits = {};
+  // Files of their own come from their latest step alone, so one that they removed stays away.
+  let isLatest = true;
   for (const at of finishedBefore(contents, index)) {
     for (const mode of MODES) {
       const key = workKey(steps, at, mode);
       const [latest] = written.has(key.join()) && key[2] !== own.id ? await readVersions(key) : [];
-      if (!latest || !hasEdits(latest)) continue;
+      if (!latest || Object.keys(latest.edits).every(isAnswerPath)) continue;
       const entry = mode === 'do' ? answerTo(contents, at) : (contents[at] as ContentsEntry);
       const then = await snapshots.files(entry.number);
       for (const [path, text] of Object.entries(latest.edits)) {
@@ -61,7 +64,10 @@ export async function earlierEdits(
         const file =
           same.find((each) => each.path === path) ?? (same.length === 1 ? same[0] : null);
         if (file) carried[file.path] ??= text;
+        const isOwn = !id && !isAnswerPath(path) && !now.some((each) => each.path === path);
+        if (isOwn && isLatest) carried[path] = text;
       }
+      isLatest = false;
     }
   }
   return hasEdits({ edits: carried }) ? carried : null;

@@ -20,8 +20,11 @@ interface StoredLearner extends Learner {
   isFirst?: boolean;
 }
 
+type Listener = (isChosenHere: boolean) => void;
+
+export const LONGEST_NAME = 80;
 const CHANGE: Change = { kind: 'learners', id: '' };
-const listeners = new Set<() => void>();
+const listeners = new Set<Listener>();
 
 /** Stored if the device turns out to have nobody. Where nothing can be stored, it lasts as long as the page. */
 const newcomer: StoredLearner = {
@@ -35,9 +38,9 @@ const newcomer: StoredLearner = {
 let known: readonly StoredLearner[] = [newcomer];
 let writes = 0;
 
-function show(learners: readonly StoredLearner[]): void {
+function show(learners: readonly StoredLearner[], isChosenHere = false): void {
   known = learners.toSorted((a, b) => b.chosen - a.chosen);
-  for (const listener of listeners) listener();
+  for (const listener of listeners) listener(isChosenHere);
 }
 
 /** A page calls this before it reads any work. `firstName` is for a device that has nobody yet. */
@@ -69,9 +72,9 @@ export function firstLearnerId(): string {
 }
 
 /** The change shows at once, and is stored when the promise resolves. */
-async function keep(learner: StoredLearner): Promise<void> {
+async function keep(learner: StoredLearner, isChosen = false): Promise<void> {
   writes++;
-  show([learner, ...known.filter(({ id }) => id !== learner.id)]);
+  show([learner, ...known.filter(({ id }) => id !== learner.id)], isChosen);
   try {
     await put('learners', [learner.id, learner]);
   } catch (error) {
@@ -103,7 +106,7 @@ export async function chooseLearner(id: string): Promise<void> {
   const learner = find(id);
   // A school computer's clock may well go back.
   const chosen = Math.max(Date.now(), ...known.map((each) => each.chosen + 1));
-  if (learner) await keep({ ...learner, chosen });
+  if (learner) await keep({ ...learner, chosen }, true);
 }
 
 /** For someone who was here under two ids. Their work has to be passed on first. */
@@ -117,7 +120,7 @@ export async function dropLearner(id: string, heir: string): Promise<void> {
 }
 
 /** Hears of changes in this tab and in others. Returns a function that stops listening. */
-export function onLearnersChange(listener: () => void): () => void {
+export function onLearnersChange(listener: Listener): () => void {
   listeners.add(listener);
   const stop = onChangeElsewhere(CHANGE, () => void loadLearners().catch(() => {}));
   return () => {

@@ -2,7 +2,7 @@
 import { changing, entries, keys, remove, startingWith } from './database.ts';
 import { deleteRegister, idsByAlias, readRegister } from './register.ts';
 import type { Tick, TickKey } from './ticks.ts';
-import type { VersionKey } from './work.ts';
+import { learnersWithUnsavedWork, orNothing, type VersionKey } from './work.ts';
 
 const STORES = ['work', 'ticks', 'marks'] as const;
 type Key = VersionKey | TickKey;
@@ -74,6 +74,12 @@ export async function countWork(tutorial: string): Promise<{ written: number; ti
     written: new Set(versions.map(([, , step]) => step)).size,
     ticked: ticks.filter(([, { isDone }]) => isDone).length,
   };
+}
+
+/** The ids of the learners who have code or ticks in any tutorial. */
+export async function learnersWithWork(): Promise<Set<string>> {
+  const all = await Promise.all(STORES.map((name) => orNothing(keys<Key>(name))));
+  return new Set([...all.flat().map(([, learner]) => learner), ...learnersWithUnsavedWork()]);
 }
 
 export async function deleteWork(tutorial: string): Promise<void> {

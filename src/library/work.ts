@@ -42,6 +42,10 @@ export function holdsUnsavedWork(): boolean {
   return held.size > 0;
 }
 
+export function learnersWithUnsavedWork(): string[] {
+  return [...held.values()].map(([[, learner]]) => learner);
+}
+
 function heldUnder(start: readonly string[]): [VersionKey, Version][] {
   return [...held.values()].filter(([key]) => start.every((part, at) => key[at] === part));
 }
@@ -54,7 +58,8 @@ export async function readVersions(key: WorkKey): Promise<Version[]> {
   return latestFirst([...new Map(all.map((version) => [version.id, version])).values()]);
 }
 
-function orNothing<Item>(reading: Promise<Item[]>): Promise<Item[]> {
+/** Where the browser allows no storage, nothing is stored. */
+export function orNothing<Item>(reading: Promise<Item[]>): Promise<Item[]> {
   return reading.catch((error: unknown) => (isBlockedStorage(error) ? [] : Promise.reject(error)));
 }
 
@@ -101,6 +106,11 @@ export async function listWork(owner: Owner): Promise<WorkKey[]> {
 /** Takes all of a step's versions, since another tab's may not know of it. */
 export function hasSeenSolution(versions: readonly Version[]): boolean {
   return versions.some(({ sawSolution }) => sawSolution);
+}
+
+export function isSameEdits(a: Edits, b: Edits): boolean {
+  const paths = Object.keys(a);
+  return paths.length === Object.keys(b).length && paths.every((path) => a[path] === b[path]);
 }
 
 export function hasEdits({ edits }: Pick<Version, 'edits'>): boolean {

@@ -1,29 +1,40 @@
 <script lang="ts">
+  import { isOnlyOnDevice } from '../../library/repo-address.ts';
   import { say, t } from '../../messages/messages.ts';
   import type { Classroom } from '../../publish/classroom/format.ts';
+  import { learners } from '../learner/learners.svelte.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
+  import LessonProgress from './LessonProgress.svelte';
   import ShareDialog from './ShareDialog.svelte';
 
   let { classroom }: { classroom: Classroom } = $props();
+  const id = $props.id();
   let shared = $state('');
 </script>
 
-<section class="card" aria-labelledby="lessons-title">
-  <h2 id="lessons-title">{classroom.title || t('Lessons')}</h2>
+<section class="card" aria-labelledby={id}>
+  <h2 {id}>{classroom.title || t('Lessons')}</h2>
   <ul class="rows">
-    {#each classroom.lessons as { title, size, sizeMessage, address }, index (index)}
+    {#each classroom.lessons as lesson, index (index)}
+      {@const { title, size, sizeMessage, address } = lesson}
       <li>
         <div>
-          <a id="lesson-{index}" href={hrefOf(address)} onclick={router.follow}>{title}</a>
+          <a id="{id}-{index}" href={hrefOf(address)} onclick={router.follow}>{title}</a>
           <p class="help">{say(sizeMessage ?? size)}</p>
+          {#if lesson.steps && learners.isConfirmed}<LessonProgress
+              {lesson}
+              titleId="{id}-{index}"
+            />{/if}
         </div>
-        <button
-          class="quiet"
-          aria-describedby="lesson-{index}"
-          onclick={() => (shared = hrefOf(address))}
-        >
-          {t('Share')}
-        </button>
+        {#if !isOnlyOnDevice(address.repo)}
+          <button
+            class="quiet"
+            aria-describedby="{id}-{index}"
+            onclick={() => (shared = hrefOf(address))}
+          >
+            {t('Share')}
+          </button>
+        {/if}
       </li>
     {/each}
   </ul>

@@ -8,6 +8,7 @@ import {
   type Classroom,
   type Lesson,
 } from '../../publish/classroom/format.ts';
+import { runtimePath } from '../../run/target.ts';
 import type { Address } from '../routing/address.ts';
 import { lastPlace, lastRead } from '../routing/places.ts';
 
@@ -46,6 +47,16 @@ class OwnClassroom {
 
   get isPack(): boolean {
     return this.listing.lessons.length > 0;
+  }
+
+  /** Whether an address's `repo` is one of the pack's own lessons. */
+  has(repo: string): boolean {
+    return this.isPack && ownPath(repo).startsWith('lessons/');
+  }
+
+  /** A pack has only the runtimes that its lessons need. */
+  canRun(runtime: string): boolean {
+    return this.listing.runtimes?.includes(runtimePath(runtime)) ?? true;
   }
 
   load(): Promise<void> {

@@ -1,12 +1,14 @@
 <!-- One step's files in an editor, with what helps a learner to get them right. -->
 <script lang="ts">
   import { onDestroy, untrack, type Snippet } from 'svelte';
+  import { baseName } from '../../base/paths.ts';
   import { naturalOrder } from '../../base/words.ts';
   import type { Trial } from '../../exercise/check/verdict.ts';
-  import { isRegular } from '../../exercise/exercise.ts';
+  import { fileAt, isRegular } from '../../exercise/exercise.ts';
+  import { withoutFile } from '../../exercise/own-files.ts';
   import { asksOnlyQuestions, questionsOf } from '../../exercise/questions.ts';
   import { earlierVersions, hasClash } from '../../exercise/work-history.ts';
-  import { hasEdits, type Edits } from '../../library/work.ts';
+  import { hasEdits, isSameEdits, type Edits } from '../../library/work.ts';
   import { t } from '../../messages/messages.ts';
   import type { Place } from '../../run/protocol.ts';
   import { NOT_SOURCE } from '../../run/target.ts';
@@ -14,6 +16,7 @@
   import Alert from '../ui/Alert.svelte';
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import type { LoadEditor } from '../ui/code-editor.ts';
+  import AddFile from './AddFile.svelte';
   import type { Coach } from './coach.svelte.ts';
   import EarlierVersions from './EarlierVersions.svelte';
   import FileEditor from './FileEditor.svelte';
@@ -28,11 +31,14 @@
     earlier: Edits | null;
     place: Place;
     showsSolution: boolean;
+    /** False where the author's answers were left out. */
+    hasAnswers: boolean;
     loadEditor: LoadEditor;
     oncheck: () => void;
     onrun: () => void;
     onagain: (trial: Trial) => void;
-    onward: Snippet;
+    /** The way to the next step, which may be the main thing to do. */
+    onward: Snippet<[isPrimary: boolean]>;
   }
   let {
     copy,
@@ -40,6 +46,7 @@
     earlier,
     place = $bindable(),
     showsSolution = $bindable(),
+    hasAnswers,
     loadEditor,
     oncheck,
     onrun,
@@ -51,6 +58,7 @@
   const MOST_LISTED = 500;
   let advice: HTMLElement;
   let showsVersions = $state(false);
+  let isAdding = $state(false);
   const { asked, start } = $derived(copy.exercise);
   const questions = $derived(questionsOf(copy.exercise.checks));
   const hasCode = $derived(copy.mode === 'try' || !asksOnlyQuestions(copy.exercise));
@@ -59,6 +67,13 @@
     Object.keys(copy.edits).filter((each) => !questions.some(({ path }) => path === each)),
   );
   const path = $derived(place.path ?? '');
+  const isPassed = $derived(coach.verdict?.outcome === 'passed');
+  /** It stays while they type, or the editor would move under their hands. */
+  const wasAsBefore = $derived.by(() => {
+    void copy.replacements;
+    return untrack(() => earlier !== null && isSameEdits(copy.edits, earlier));
+  });
+  const isOwnFile = $derived(codePaths.includes(path) && !fileAt(start[copy.mode], path));
   const paths = $derived.by(() => {
     const others = start[copy.mode].files
       .filter((file) => isRegular(file) && !NOT_SOURCE.test(file.path))
@@ -93,15 +108,32 @@
     copy.replace(version);
   }
 
+  function reset(): void {
+    coach.clear();
+    copy.reset();
+  }
+
   function undo(): void {
     coach.clear();
     copy.undo();
   }
+
+  // A file of the learner's own can go, by Remove, Reset or Undo.
+  $effect.pre(() => {
+    const { files } = copy;
+    untrack(() => {
+      if (path && !fileAt(files, path)) onplace({ path: asked[0] ?? files.files[0]?.path });
+    });
+  });
 </script>
 
 {#if questions.length > 0}<Questions {copy} {questions} {showsSolution} />{/if}
 <div class="desk-tools">
-  <button class="primary" disabled={coach.isChecking || !hasTask} onclick={oncheck}>
+  <button
+    class={{ primary: hasTask && !isPassed }}
+    disabled={coach.isChecking || !hasTask}
+    onclick={oncheck}
+  >
     {t('Check')}
   </button>
   {#if hasCode}
@@ -109,10 +141,12 @@
       {t('Hint')}
     </button>
   {/if}
-  <button aria-pressed={showsSolution} onclick={() => (showsSolution = !showsSolution)}>
-    {t('Show solution')}
-  </button>
-  <button disabled={!copy.isChanged} onclick={() => replace({ edits: {} })}>{t('Reset')}</button>
+  {#if hasAnswers}
+    <button aria-pressed={showsSolution} onclick={() => (showsSolution = !showsSolution)}>
+      {t('Show solution')}
+    </button>
+  {/if}
+  <button disabled={!copy.isChanged} onclick={reset}>{t('Reset')}</button>
   {#if copy.canUndo}
     <button class="link" onclick={undo}>{t('Undo')}</button>
   {/if}
@@ -149,7 +183,19 @@
   {:else if coach.verdict}
     <VerdictView verdict={coach.verdict} {onplace} {onagain} />
     {#if coach.verdict.hint && coach.hints.length === 0}<p dir="auto">{coach.verdict.hint}</p>{/if}
-    {#if coach.verdict.outcome === 'passed'}{@render onward()}{/if}
+    {#if coach.verdict.outcome !== 'failed'}{@render onward(isPassed)}{/if}
+  {:else if !hasTask && copy.mode === 'do'}
+    <p>{t('This step has nothing for you to write.')}</p>
+    {@render onward(true)}
+  {:else if wasAsBefore}
+    <p class="help">
+      {t('This goes on from your own code.')}
+      {#if hasAnswers}
+        <button class="link" onclick={() => replace({ edits: {} })}>
+          {t('Start from the author’s instead')}
+        </button>
+      {/if}
+    </p>
   {/if}
   <div role="status">
     {#each coach.hints as hint, index (index)}
@@ -173,12 +219,33 @@
   {#if asked.length > 1 && copy.mode === 'do'}<span class="help">
       {t('{n, plural, one {# file to change} other {# files to change}}', { n: asked.length })}
     </span>{/if}
+  {#if isOwnFile}
+    <button class="link" onclick={() => replace({ edits: withoutFile(copy.edits, path) })}>
+      {t('Remove this file')}
+    </button>
+  {/if}
+  {#if hasCode}
+    <button class="link" aria-haspopup="dialog" onclick={() => (isAdding = true)}>
+      {t('Add a file')}
+    </button>
+  {/if}
   {#if copy.versions.slice(1).some(hasEdits)}
     <button class="link" aria-haspopup="dialog" onclick={() => (showsVersions = true)}>
       {t('Earlier versions')}
     </button>
   {/if}
 </div>
+{#if isAdding}
+  <AddFile
+    {copy}
+    folder={path.slice(0, -baseName(path).length)}
+    onadd={(added) => {
+      isAdding = false;
+      onplace({ path: added });
+    }}
+    onclose={() => (isAdding = false)}
+  />
+{/if}
 {#if showsVersions}
   <EarlierVersions
     versions={earlierVersions(copy.versions)}

@@ -2,12 +2,14 @@
   import { untrack } from 'svelte';
   import { toProblem } from '../../base/errors.ts';
   import { editableText } from '../../diff/save-text.ts';
+  import { isBinaryEdit } from '../../exercise/binary-edit.ts';
   import { fileAt, isEditable, LARGEST_EDITED } from '../../exercise/exercise.ts';
   import { message, t } from '../../messages/messages.ts';
   import type { Place } from '../../run/protocol.ts';
   import Alert from '../ui/Alert.svelte';
   import type { CodeEditorModule, LoadEditor, MountedEditor } from '../ui/code-editor.ts';
   import { editorPhrases } from '../ui/editor-phrases.ts';
+  import BinaryFile from './BinaryFile.svelte';
   import type { LearnerCopy } from './learner-copy.svelte.ts';
 
   interface Props {
@@ -27,13 +29,16 @@
   let isRefused = $state(false);
   let editor = $state.raw<MountedEditor | null>(null);
 
-  async function load(): Promise<{ module: CodeEditorModule; text: string | null }> {
+  async function load(): Promise<{ module: CodeEditorModule; content: string | Uint8Array }> {
     const { files, edits } = copy;
     // What a learner wrote can always be edited again.
-    if (Object.hasOwn(edits, path)) return { module: await loadEditor(), text: edits[path] ?? '' };
+    const written = Object.hasOwn(edits, path) ? edits[path] : undefined;
+    if (written !== undefined && !isBinaryEdit(written))
+      return { module: await loadEditor(), content: written };
     const file = fileAt(files, path);
-    const content = file ? await files.read(file) : { bytes: new Uint8Array(), encoding: 'UTF-8' };
-    return { module: await loadEditor(), text: isEditable(content) ? editableText(content) : null };
+    const read = file ? await files.read(file) : { bytes: new Uint8Array(), encoding: 'UTF-8' };
+    const isText = written === undefined && isEditable(read);
+    return { module: await loadEditor(), content: isText ? editableText(read) : read.bytes };
   }
   const loading = untrack(load);
 
@@ -68,12 +73,12 @@
 
 {#await loading}
   <p class="help patient" role="status">{t('Getting the editor ready…')}</p>
-{:then { module, text }}
-  {#if text === null}
-    <p class="help">{t('{path} is not text, or is too large to edit here.', { path })}</p>
+{:then { module, content }}
+  {#if typeof content !== 'string'}
+    <BinaryFile {path} bytes={content} />
   {:else}
     {#if isRefused}<Alert problem={TOO_LONG} />{/if}
-    <div class="code-editor" {@attach (host) => untrack(() => mount(host, module, text))}></div>
+    <div class="code-editor" {@attach (host) => untrack(() => mount(host, module, content))}></div>
     <p class="help keys">{t('Ctrl+Enter runs it. To leave the editor, press Esc and then Tab.')}</p>
   {/if}
 {:catch error}

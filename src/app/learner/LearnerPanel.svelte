@@ -3,7 +3,7 @@
   import { getAbortSignal, untrack } from 'svelte';
   import { toProblem, type Problem } from '../../base/errors.ts';
   import type { Trial } from '../../exercise/check/verdict.ts';
-  import { carriedInto, openExercise, textAt, withTexts } from '../../exercise/exercise.ts';
+  import { carriedInto, fileAt, openExercise, textAt, withTexts } from '../../exercise/exercise.ts';
   import { asksOnlyQuestions } from '../../exercise/questions.ts';
   import { gatherFrom, planRun, type FileSet } from '../../exercise/runnable.ts';
   import { earlierEdits, workKey } from '../../exercise/stored-work.ts';
@@ -62,14 +62,21 @@
     source.contents.find((entry) => entry.size === 0 && entry.number.startsWith(`${number}.`)),
   );
 
+  /** Whether a step begins from the learner's own code. One who is reading may only have played with it. */
+  function goesOn(index: number): boolean {
+    const before = source.contents.slice(0, index).findLast(({ size }) => size === 0);
+    return reader.isExercising || reader.done.has(before?.number ?? '');
+  }
+
   async function open(at: string, as: Mode, signal: AbortSignal): Promise<void> {
     const index = source.contents.findIndex((entry) => entry.number === at);
     const exercise = await openExercise(source, snapshots, at);
     await reader.progress.ready;
-    const copy = await LearnerCopy.open(exercise, workKey(source, index, as));
     const before =
-      as === 'do' ? await earlierEdits(source, snapshots, index).catch(() => null) : null;
+      as === 'do' ? await earlierEdits(reader.own, snapshots, index).catch(() => null) : null;
     const earlier = before && carriedInto(exercise, before);
+    const start = goesOn(index) && !asksOnlyQuestions(exercise) ? earlier : null;
+    const copy = await LearnerCopy.open(exercise, workKey(reader.own, index, as), start);
     // The author's files tell which program this is; the learner's may still be empty.
     const { first } = await planRun(exercise.goal, exercise.changed);
     if (signal.aborted) return;
@@ -88,6 +95,24 @@
       problem = null;
       open(at, as, signal).catch((error) => (problem = toProblem(error)));
     });
+  });
+
+  $effect(() => {
+    reader.exercise = opened?.copy.exercise ?? null;
+    return () => (reader.exercise = null);
+  });
+
+  $effect(() => {
+    const { path = '' } = reader.linkedFile ?? {};
+    untrack(() => {
+      if (opened && fileAt(opened.copy.files, path)) place = { path };
+    });
+  });
+
+  $effect(() => {
+    const copy = opened?.copy;
+    if (showsSolution || opened?.coach.hints.some(({ code }) => code))
+      untrack(() => copy?.noteSolutionSeen());
   });
 
   function runAgain(focus: boolean): void {
@@ -145,18 +170,25 @@
   }
 </script>
 
-{#snippet onward()}
+{#snippet onward(isPrimary: boolean)}
   {@const after = source.contents.slice(
     source.contents.findIndex((entry) => entry.number === opened?.copy.exercise.answer.number) + 1,
   )}
-  {@const next = after.find((entry) => entry.size === 0 && !entry.number.startsWith(`${number}.`))}
+  <!-- Exercise mode has a page for a section's own text. -->
+  {@const next = reader.isExercising
+    ? reader.neighbour(1)
+    : after.find((entry) => entry.size === 0 && !entry.number.startsWith(`${number}.`))}
   {#if next}<p>
-      <a href="#{next.number}">{t('On to {step}', { step: reader.nameOf(next.number) })}</a>
-    </p>{/if}
+      <a class={{ button: isPrimary, primary: isPrimary }} href="#{next.number}">
+        {t('On to {step}', { step: reader.nameOf(next.number) })}
+      </a>
+    </p>{:else if isPrimary}
+    <p>{t('That was the last step. To hand in your work, press Download my work.')}</p>
+  {/if}
 {/snippet}
 
 <div class={['learner', { 'only-asks': onlyAsks }]}>
-  {#if step && 'intro' in step}
+  {#if step && 'intro' in step && !reader.isExercising}
     {#key number}
       <details class="instructions" open={number !== openedAt}>
         <summary>{t('What to do')}</summary>
@@ -188,6 +220,7 @@
           bind:place
           bind:showsSolution
           {loadEditor}
+          hasAnswers={source.answers !== 'none'}
           oncheck={() => check(current)}
           onrun={() => runAgain(run.current?.target.kind === 'program')}
           onagain={(trial) => runTrial(current.copy, trial)}

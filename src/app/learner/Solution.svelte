@@ -41,6 +41,7 @@
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <section class="authors-code" aria-labelledby="solution-title" tabindex="0">
   <h3 id="solution-title">{t('The author’s solution')}</h3>
+  {#if source.answers}<p class="help">{t('Your hand-in will say that you saw it.')}</p>{/if}
   {#await solutionHtml(path) then html}
     <div {@attach showFirstChange}>
       <Rendered class="source-file" {html} {source} number={answer.number} />

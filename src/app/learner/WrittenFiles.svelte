@@ -1,8 +1,10 @@
 <!-- Code that a learner wrote and that no editor has open, to read and to copy. -->
 <script lang="ts">
+  import { bytesOfEdit, isBinaryEdit } from '../../exercise/binary-edit.ts';
   import type { Edits } from '../../library/work.ts';
   import { t } from '../../messages/messages.ts';
   import { copyText } from '../ui/copy-text.ts';
+  import BinaryFile from './BinaryFile.svelte';
 
   let { edits }: { edits: Edits } = $props();
   let copied = $state('');
@@ -16,11 +18,17 @@
   <figure>
     <figcaption>
       <code>{path}</code>
-      <button class="link" onclick={() => copy(path, text)}>{t('Copy')}</button>
+      {#if !isBinaryEdit(text)}
+        <button class="link" onclick={() => copy(path, text)}>{t('Copy')}</button>
+      {/if}
       {#if copied === path}<span class="help" role="status">{t('Copied.')}</span>{/if}
     </figcaption>
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <pre tabindex="0" dir="ltr">{text}</pre>
+    {#if isBinaryEdit(text)}
+      <BinaryFile {path} bytes={bytesOfEdit(text)} />
+    {:else}
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+      <pre tabindex="0" dir="ltr">{text}</pre>
+    {/if}
   </figure>
 {/each}
 

@@ -6,6 +6,7 @@ import { onChangeElsewhere } from '../../library/tabs.ts';
 import {
   hasEdits,
   holdsUnsavedWork,
+  isSameEdits,
   type Edits,
   type Mode,
   type Version,
@@ -25,7 +26,15 @@ export class LearnerCopy {
   readonly mode: Mode;
   /** The latest first. */
   versions = $state.raw<readonly Version[]>([]);
-  readonly edits = $derived(this.versions[0]?.edits ?? NO_EDITS);
+  /** What the step begins with: the learner's own code from before, or nothing. */
+  #start = $state.raw(NO_EDITS);
+  /** Until something is done here, the start is not stored, so a step that was only looked at is no work. */
+  readonly #isUntouched = $derived(
+    this.versions.every((each) => !hasEdits(each) && !each.isPassed && each.cause !== 'replaced'),
+  );
+  readonly edits = $derived(
+    this.#isUntouched ? this.#start : (this.versions[0]?.edits ?? NO_EDITS),
+  );
   /** Counts the changes after which an editor has to load its text again. */
   replacements = $state(0);
   problem = $state.raw<Problem | null>(null);
@@ -38,8 +47,9 @@ export class LearnerCopy {
     this.#history = new WorkHistory(key, exercise.answer.title);
   }
 
-  static async open(exercise: Exercise, key: WorkKey): Promise<LearnerCopy> {
+  static async open(exercise: Exercise, key: WorkKey, start?: Edits | null): Promise<LearnerCopy> {
     const copy = new LearnerCopy(exercise, key);
+    copy.#start = start ?? NO_EDITS;
     await copy.#load();
     return copy;
   }
@@ -49,7 +59,7 @@ export class LearnerCopy {
   }
 
   get isChanged(): boolean {
-    return hasEdits(this);
+    return !isSameEdits(this.edits, this.#start);
   }
 
   get canUndo(): boolean {
@@ -75,8 +85,17 @@ export class LearnerCopy {
   }
 
   replace(version: Pick<Version, 'edits'> & Partial<Version>): void {
+    this.#storeStart();
     void this.#show(this.#history.replace(version));
     this.replacements++;
+  }
+
+  reset(): void {
+    this.replace({ edits: this.#start });
+  }
+
+  noteSolutionSeen(): void {
+    if (this.mode === 'do') void this.#show(this.#history.noteSolutionSeen());
   }
 
   undo(): void {
@@ -86,7 +105,14 @@ export class LearnerCopy {
 
   /** Unless something has been typed since `edits` were checked. */
   async notePassed(edits: Edits): Promise<void> {
-    if (edits === this.edits) await this.#show(this.#history.notePassed());
+    if (edits !== this.edits) return;
+    this.#storeStart();
+    await this.#show(this.#history.notePassed());
+  }
+
+  /** So that Undo can come back to it, and a pass is of that very code. */
+  #storeStart(): void {
+    if (this.#isUntouched && hasEdits(this)) void this.#show(this.#history.type(this.edits));
   }
 
   /** Whether the code is now another. */

@@ -7,7 +7,7 @@
 </script>
 
 <nav class="turner" aria-label={t('Sections')}>
-  <button disabled={page <= 1} onclick={() => reader.turn(-1)}>
+  <button disabled={!reader.neighbour(-1)} onclick={() => reader.turn(-1)}>
     <span aria-hidden="true">←</span>
     {t('Previous')}
   </button>
@@ -15,7 +15,7 @@
     {#if reader.showsAbout}{t('About')}{:else}{t('{page} of {pages, number}', { page, pages })}
       <span class="unseen">{reader.entry(reader.place.current)?.title}</span>{/if}
   </span>
-  <button disabled={page === pages} onclick={() => reader.turn(1)}>
+  <button disabled={!reader.neighbour(1)} onclick={() => reader.turn(1)}>
     {t('Next')} <span aria-hidden="true">→</span>
   </button>
 </nav>

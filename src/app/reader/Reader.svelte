@@ -1,8 +1,13 @@
+<!-- A tutorial, for the learner who is at the device. Another learner needs another reader. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
+  import { writeSpot, type Spot } from '../../library/page/spots.ts';
   import { t, type Words } from '../../messages/messages.ts';
   import type { Links, TutorialSource } from '../../render/tutorial.ts';
+  import { learners } from '../learner/learners.svelte.ts';
+  import { roomInToolbar } from '../learner/room-in-toolbar.ts';
+  import SwitchLearner from '../learner/SwitchLearner.svelte';
   import { changeSettings, settings } from '../settings/settings.svelte.ts';
   import MarkedSteps from '../hand-in/MarkedSteps.svelte';
   import Alert from '../ui/Alert.svelte';
@@ -11,13 +16,15 @@
   import { markPage } from '../ui/mark-page.ts';
   import About from './About.svelte';
   import Contents from './Contents.svelte';
+  import { allowsReading } from './exercise-mode.ts';
   import { handleKey } from './keys.ts';
   import { copySelectedCode } from './listing.ts';
   import Pager from './Pager.svelte';
-  import { parsePlace } from './place.ts';
+  import { formatPlace, parsePlace } from './place.ts';
   import { ABOUT, ReaderState } from './reader-state.svelte.ts';
   import SearchResults from './SearchResults.svelte';
   import SetAside from './SetAside.svelte';
+  import { note } from './step-address.ts';
   import Steps from './Steps.svelte';
   import UnclaimedWork from './UnclaimedWork.svelte';
 
@@ -31,10 +38,12 @@
     /** The result page that the user chose, if any. */
     page?: string;
     onpage?: (path: string) => void;
+    isExercising: boolean;
+    onexercising: (isWanted: boolean) => void;
     /** Whether it opens on Do it myself. */
     startsAtDesk?: boolean;
     /** Called once the address has changed to another step, or Do it myself has opened or closed. */
-    onmove?: (spot: { step: string; isAtDesk: boolean }) => void;
+    onmove?: (spot: Spot) => void;
   }
   let {
     source,
@@ -44,11 +53,13 @@
     loadEditor,
     page = '',
     onpage,
+    isExercising,
+    onexercising,
     startsAtDesk = false,
     onmove,
   }: Props = $props();
 
-  const reader = untrack(() => new ReaderState(source));
+  const reader = untrack(() => new ReaderState(source, learners.id, isExercising));
   if (untrack(() => startsAtDesk)) reader.panel = { kind: 'do' };
   const isSmall = new MediaQuery('width < 52rem');
   let query = $state('');
@@ -57,16 +68,28 @@
 
   const doneCount = $derived(reader.done.size);
 
+  $effect.pre(() => {
+    const isWanted = isExercising;
+    untrack(() => reader.setExercising(isWanted));
+  });
+
   $effect(() => {
-    const step = reader.entry(reader.place.current)?.id ?? '';
-    const isAtDesk = reader.panel?.kind === 'do';
-    untrack(() => onmove?.({ step, isAtDesk }));
+    const spot = {
+      step: reader.entry(reader.place.current)?.id ?? '',
+      hash: formatPlace(reader.place),
+      isAtDesk: !reader.isExercising && reader.panel?.kind === 'do',
+    };
+    untrack(() => {
+      note({ isAtDesk: spot.isAtDesk });
+      writeSpot(source.tutorial, reader.own.learner, spot);
+      onmove?.(spot);
+    });
   });
 
   $effect(() => untrack(() => reader.progress.watch()));
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && showsContents && !reader.panel) {
+    if (event.key === 'Escape' && showsContents && (isExercising || !reader.panel)) {
       showsContents = false;
       contentsToggle.focus();
     } else handleKey(event, reader);
@@ -99,8 +122,9 @@
   class={[
     'reader',
     {
-      'has-panel': reader.panel,
+      'has-panel': reader.panel || isExercising,
       'has-desk': reader.isWriting,
+      exercising: isExercising,
       presenting: reader.isPresenting,
       'shows-contents': showsContents,
       'side-by-side': settings.sideBySide,
@@ -108,8 +132,9 @@
     },
   ]}
   {@attach reader.isPresenting && markPage('is-presenting')}
+  {@attach isExercising && markPage('is-exercising')}
 >
-  <main inert={reader.panel !== null && isSmall.current}>
+  <main inert={reader.panel !== null && isSmall.current && !isExercising}>
     {#if reader.isPresenting}<h1 class="unseen">{title}</h1>{/if}
     <div class="toolbar">
       <button
@@ -137,6 +162,7 @@
         />
         {t('Ignore white space')}
       </label>
+      {#if roomInToolbar.current && !reader.panel && !reader.isStepwise}<SwitchLearner />{/if}
       <button class="present" onclick={() => reader.present(!reader.isPresenting)}>
         {reader.isPresenting ? t('Stop presenting') : t('Present')}
       </button>
@@ -152,7 +178,13 @@
           bind:value={query}
         />
       </search>
-      {#if doneCount > 0}
+      {#if source.snapshots && allowsReading(source)}
+        <label class="choice mode-choice">
+          <input type="checkbox" bind:checked={() => isExercising, onexercising} />
+          {t('Exercise mode')}
+        </label>
+      {/if}
+      {#if doneCount > 0 && !isExercising}
         <p class="tally help">
           <progress aria-label={t('Steps done')} value={doneCount} max={source.contents.length}
           ></progress>

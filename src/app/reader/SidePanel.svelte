@@ -2,6 +2,9 @@
   import { toProblem } from '../../base/errors.ts';
   import { message, t } from '../../messages/messages.ts';
   import LearnerPanel from '../learner/LearnerPanel.svelte';
+  import { learners } from '../learner/learners.svelte.ts';
+  import { roomInToolbar } from '../learner/room-in-toolbar.ts';
+  import SwitchLearner from '../learner/SwitchLearner.svelte';
   import StepResult from '../result/StepResult.svelte';
   import Alert from '../ui/Alert.svelte';
   import type { LoadEditor } from '../ui/code-editor.ts';
@@ -27,6 +30,7 @@
     try: t('Your copy of {step}', { step: name }),
     do: t('Your turn at {step}', { step: name }),
   });
+  const isAlwaysOpen = $derived(reader.isExercising && reader.isWriting);
   const snapshots = $derived(reader.source.snapshots);
   const loaded = $derived(reader.loaded.get(number));
   const step = $derived(loaded && 'changed' in loaded ? loaded : null);
@@ -52,12 +56,22 @@
   {@attach markPage('has-panel')}
   aria-labelledby="panel-title"
   tabindex="-1"
-  {@attach takeFocus}
+  {@attach !isAlwaysOpen && takeFocus}
 >
-  <div class="panel-head">
-    <h2 id="panel-title">{headings[panel.kind]}</h2>
-    <button onclick={() => (reader.panel = null)}>{t('Close')}</button>
-  </div>
+  {#if isAlwaysOpen}
+    <h2 id="panel-title" class="unseen">{headings.do}</h2>
+  {:else}
+    <div class="panel-head">
+      <h2 id="panel-title">{headings[panel.kind]}</h2>
+      {#if roomInToolbar.current && !reader.isStepwise}
+        <SwitchLearner />
+      {:else if reader.isWriting}
+        <!-- The panel hides the masthead, which otherwise says whose work this is. -->
+        <span class="whose"><strong dir="auto">{learners.current.name}</strong></span>
+      {/if}
+      <button onclick={() => (reader.panel = null)}>{t('Close')}</button>
+    </div>
+  {/if}
   {#if !snapshots}
     <Alert
       problem={{

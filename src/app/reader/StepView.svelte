@@ -9,7 +9,7 @@
     type Links,
     type ReaderStep,
   } from '../../render/tutorial.ts';
-  import { withoutDiffs } from '../learner/without-diffs.ts';
+  import { taskOnly, withoutDiffs } from '../learner/without-diffs.ts';
   import Alert from '../ui/Alert.svelte';
   import { toggled } from './place.ts';
   import type { Panel, ReaderState } from './reader-state.svelte.ts';
@@ -24,23 +24,27 @@
   let { reader, entry, step, links }: Props = $props();
 
   const { number, label, commit, size, title, isAlwaysOpen } = $derived(entry);
-  const isExpanded = $derived(
-    size > 0 && (reader.isPresenting || reader.place.expanded.has(number)),
-  );
+  const isExpanded = $derived(size > 0 && (reader.isStepwise || reader.place.expanded.has(number)));
   const hasFiles = $derived(reader.source.snapshots !== null);
+  const hasCode = $derived(hasFiles && 'hasCode' in step && step.hasCode);
   const resultUrl = $derived(fillTemplate(links.result, commit));
   const sourceUrl = $derived.by(() => {
     if (links.source) return fillTemplate(links.source, commit);
     return hasFiles ? null : forgeLink(links, entry);
   });
-  const hidesDiffs = $derived(reader.panel?.kind === 'do');
+  const hidesDiffs = $derived(reader.isExercising || reader.panel?.kind === 'do');
   const hasQuestion = $derived('checks' in step && !!step.checks?.some((each) => each.question));
+  const wordsOf = (html: string): string =>
+    reader.isExercising ? taskOnly(html) : withoutDiffs(html, false);
   const onfile = (path?: string): void => reader.openPanel(number, { kind: 'source', path });
 </script>
 
 {#snippet opener(label: string, kind: Panel['kind'], url: string | null, isAtHand: boolean)}
   {#if url}
     <a class="button" href={url} target="_blank" rel="noopener noreferrer">{label}</a>
+  {:else if isAtHand && kind === 'do'}
+    <!-- Pressing it again must not bring back the answer, as Close does. -->
+    <button onclick={() => reader.openPanel(number, { kind })}>{label}</button>
   {:else if isAtHand}
     {@const isOpen = reader.panel?.kind === kind && reader.place.current === number}
     <button
@@ -56,7 +60,7 @@
 {/snippet}
 
 <article
-  class={['step', reader.isPresenting ? 'depth-0' : indentClass(number)]}
+  class={['step', reader.isStepwise ? 'depth-0' : indentClass(number)]}
   data-step={number}
   data-commit={commit}
   tabindex="-1"
@@ -71,52 +75,59 @@
   {:else}
     <Rendered
       class="intro"
-      html={hidesDiffs ? withoutDiffs(step.intro, false) : step.intro}
+      html={hidesDiffs ? wordsOf(step.intro) : step.intro}
       source={reader.source}
       {number}
       {onfile}
     />
   {/if}
   <div class="step-tools">
-    {#if size > 0 && !isAlwaysOpen && !reader.isPresenting}
-      <button
-        class={{ primary: !isExpanded }}
-        aria-expanded={isExpanded}
-        onclick={() => reader.go(toggled(reader.place, number), 'stay')}
-      >
-        {isExpanded
-          ? t('− Fold the steps')
-          : t('+ Show {n, plural, one {# step} other {# steps}}', { n: size })}
-      </button>
+    {#if reader.isExercising}
+      {@render opener(t('Result'), 'result', null, hasCode && reader.source.answers !== 'none')}
+    {:else}
+      {#if size > 0 && !isAlwaysOpen && !reader.isPresenting}
+        <button
+          class={{ primary: !isExpanded }}
+          aria-expanded={isExpanded}
+          onclick={() => reader.go(toggled(reader.place, number), 'stay')}
+        >
+          {isExpanded
+            ? t('− Fold the steps')
+            : t('+ Show {n, plural, one {# step} other {# steps}}', { n: size })}
+        </button>
+      {/if}
+      {@render opener(t('Result'), 'result', resultUrl, hasCode)}
+      {@render opener(t('Source'), 'source', sourceUrl, hasFiles)}
+      {@render opener(
+        t('Try it'),
+        'try',
+        null,
+        hasFiles && 'changed' in step && (step.hasCode || step.changed.length > 0),
+      )}
+      {@render opener(
+        t('Do it myself'),
+        'do',
+        null,
+        hasFiles && 'changed' in step && (hasQuestion || (step.changed.length > 0 && !isExpanded)),
+      )}
     {/if}
-    {@render opener(
-      t('Result'),
-      'result',
-      resultUrl,
-      hasFiles && 'hasCode' in step && step.hasCode,
-    )}
-    {@render opener(t('Source'), 'source', sourceUrl, hasFiles)}
-    {@render opener(
-      t('Try it'),
-      'try',
-      null,
-      hasFiles && 'changed' in step && (step.hasCode || step.changed.length > 0),
-    )}
-    {@render opener(
-      t('Do it myself'),
-      'do',
-      null,
-      hasFiles && 'changed' in step && (hasQuestion || (step.changed.length > 0 && !isExpanded)),
-    )}
-    <label class="choice tick">
-      <input
-        type="checkbox"
-        bind:checked={
-          () => reader.done.has(number), (isDone) => reader.progress.tick(number, isDone)
-        }
-      />
-      {t('Done')}
-    </label>
+    {#if size === 0 || hasQuestion || !reader.isExercising}
+      <label class="choice tick">
+        <input
+          type="checkbox"
+          bind:checked={() => reader.done.has(number), (isDone) => reader.tick(number, isDone)}
+        />
+        {t('Done')}
+      </label>
+    {/if}
+    {#if reader.isExercising && reader.done.size > 0}
+      <span class="help done-count">
+        {t('{done} of {total} done', {
+          done: reader.done.size,
+          total: reader.source.contents.length,
+        })}
+      </span>
+    {/if}
   </div>
   {#if !reader.progress.areKept && reader.done.has(number)}<p class="help" role="alert">
       {t('This browser would not store your tick, so it lasts only until you leave.')}

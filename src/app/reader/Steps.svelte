@@ -3,14 +3,20 @@
   import { message, t } from '../../messages/messages.ts';
   import type { Links } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
+  import Lazy from '../ui/Lazy.svelte';
   import type { ReaderState } from './reader-state.svelte.ts';
+  import Rendered from './Rendered.svelte';
+  import SectionAbove from './SectionAbove.svelte';
   import StepView from './StepView.svelte';
 
   /** `children` stand above the steps. */
   let { reader, links, children }: { reader: ReaderState; links: Links; children: Snippet } =
     $props();
 
-  const { steps, loaded } = $derived(reader);
+  const { steps, loaded, source } = $derived(reader);
+  const { above, answer } = $derived(reader.context);
+  /** A step that only asks questions has no result to show. */
+  const goal = $derived(reader.exercise?.asked.length ? reader.exercise : null);
   const next = $derived(reader.neighbour(1));
   const isLoaded = $derived(steps.shown.every(({ number }) => loaded.has(number)));
   /** A folded section with no diff of its own has all its matter in its steps. */
@@ -23,7 +29,7 @@
   let holder: HTMLElement;
 
   $effect(() => {
-    const entries = steps.shown;
+    const entries = [...steps.shown, ...above, ...(answer ? [answer] : [])];
     const signal = getAbortSignal();
     untrack(() => void reader.load(entries, signal));
   });
@@ -35,7 +41,9 @@
     const index = steps.shown.findIndex((entry) => entry.number === number);
     if (!steps.shown.slice(0, index + 4).every((entry) => loaded.has(entry.number))) return;
     const article = holder.querySelector<HTMLElement>(`[data-step="${number}"]`);
-    if (number.includes('.') && !reader.isPresenting) article?.scrollIntoView();
+    if (reader.isExercising)
+      for (const each of [holder, holder.closest('.reader')]) each?.scrollTo(0, 0);
+    else if (number.includes('.') && !reader.isPresenting) article?.scrollIntoView();
     // A panel is as tall as the window, so the masthead has to make way.
     else if (reader.panel) holder.closest('.reader')?.scrollIntoView();
     // Next stays under the finger that pressed it, so the masthead does not come back.
@@ -57,7 +65,9 @@
 
 <svelte:window onscroll={notePassing} />
 
-<div class="steps" bind:this={holder}>
+<!-- In exercise mode it scrolls by itself. -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div class="steps" tabindex={reader.isExercising ? 0 : undefined} bind:this={holder}>
   {@render children()}
   {#if reader.missing}
     <Alert
@@ -76,10 +86,14 @@
       </button>
     </p>
   {/if}
+  {#each above as entry (entry.number)}<SectionAbove {reader} {entry} />{/each}
   {#each steps.shown as entry (entry.number)}
     {@const step = loaded.get(entry.number)}
     {#if step}<StepView {reader} {entry} {step} {links} />{/if}
   {/each}
+  {#if answer && reader.proseOf(answer.number) !== reader.proseOf(reader.place.current)}
+    <Rendered class="intro" html={reader.proseOf(answer.number)} {source} number={answer.number} />
+  {/if}
   {#if !isLoaded}
     <p class="help patient" role="status">{t('Getting the steps ready…')}</p>
   {:else if steps.after}
@@ -100,7 +114,13 @@
       <small>{t('Read on')}</small>
       {next.label && `${next.label} · `}{next.title}
     </a>
-  {:else}
+  {:else if !reader.isExercising || !reader.isWriting}
     <p class="the-end">{t('That was the last step.')}</p>
+  {/if}
+  {#if reader.isExercising && reader.isWriting && source.snapshots && source.answers !== 'none'}
+    {@const { snapshots } = source}
+    <Lazy load={() => import('../learner/GoalView.svelte')}>
+      {#snippet children(GoalView)}<GoalView {snapshots} exercise={goal} />{/snippet}
+    </Lazy>
   {/if}
 </div>

@@ -1,6 +1,6 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- These sets and maps are replaced, never changed once shown. */
 import { toProblem, type Problem } from '../../base/errors.ts';
-import { ownerOf, setAsideWork, type SetAside } from '../../exercise/stored-work.ts';
+import { ownerOf, setAsideWork, type SetAside, type Steps } from '../../exercise/stored-work.ts';
 import { migrate } from '../../library/page/migrate.ts';
 import { onChangeElsewhere } from '../../library/tabs.ts';
 import { readTicks, writeTicks } from '../../library/ticks.ts';
@@ -18,10 +18,12 @@ export class Progress {
   /** Resolves once the work is stored as this version looks for it. */
   readonly ready: Promise<void>;
   readonly #source: TutorialSource;
+  readonly #steps: Steps;
   /** Changes to ticks that are on their way to storage, or that it has refused. */
   #unstored: ReadonlyMap<string, boolean>[] = [];
 
-  constructor(source: TutorialSource) {
+  constructor(source: TutorialSource, steps: Steps) {
+    this.#steps = steps;
     this.#source = source;
     this.ready = this.#prepare();
   }
@@ -62,12 +64,12 @@ export class Progress {
     await this.ready;
     // One that is written meanwhile may be stored too late to be read.
     const before = this.#unstored;
-    const ticked = await readTicks(ownerOf(this.#source)).catch(() => new Set(this.ticked));
+    const ticked = await readTicks(ownerOf(this.#steps)).catch(() => new Set(this.ticked));
     for (const changes of [...before, ...this.#unstored]) {
       for (const [id, isDone] of changes) ticked[isDone ? 'add' : 'delete'](id);
     }
     this.ticked = ticked;
-    this.setAside = await setAsideWork(this.#source).catch(() => this.setAside);
+    this.setAside = await setAsideWork(this.#steps).catch(() => this.setAside);
   }
 
   async #keep(ticked: Ticked): Promise<void> {
@@ -78,7 +80,7 @@ export class Progress {
     this.#unstored = [...this.#unstored, new Map(changed.map((id) => [id, ticked.has(id)]))];
     const written = this.#unstored;
     try {
-      await writeTicks(ownerOf(this.#source), new Map(written.flatMap((changes) => [...changes])));
+      await writeTicks(ownerOf(this.#steps), new Map(written.flatMap((changes) => [...changes])));
       this.#unstored = this.#unstored.filter((changes) => !written.includes(changes));
       this.areKept = true;
     } catch {

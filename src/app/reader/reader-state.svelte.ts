@@ -1,6 +1,9 @@
 import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import { toProblem, type Problem } from '../../base/errors.ts';
+import { answerTo, type Exercise } from '../../exercise/exercise.ts';
+import type { Steps } from '../../exercise/stored-work.ts';
+import { readSpot } from '../../library/page/spots.ts';
 import type { Mode } from '../../library/work.ts';
 import {
   stepName,
@@ -8,6 +11,7 @@ import {
   type ReaderStep,
   type TutorialSource,
 } from '../../render/tutorial.ts';
+import { withoutDiffs } from '../learner/without-diffs.ts';
 import { doneSteps } from './done-steps.ts';
 import {
   formatPlace,
@@ -20,7 +24,7 @@ import {
   type Place,
 } from './place.ts';
 import { Progress } from './progress.svelte.ts';
-import { followMovedStep, noteStep } from './step-address.ts';
+import { followMovedStep, leaveOthersStep, note, noted } from './step-address.ts';
 import { Windowed } from './windowed.svelte.ts';
 
 const STEPS_AT_ONCE = 50;
@@ -29,9 +33,13 @@ export const ABOUT = '#about';
 export type Panel =
   { kind: 'result' } | { kind: Mode } | { kind: 'source'; path?: string; line?: number };
 
-/** One reader's state: where they are, and the steps loaded for that place. */
+const DESK: Panel = { kind: 'do' };
+
+/** One learner's state: where they are, and the steps loaded for that place. */
 export class ReaderState {
   readonly source: TutorialSource;
+  /** Whose work is read and written, even once another learner has come. */
+  readonly own: Required<Steps>;
   readonly progress: Progress;
   readonly #sections: number;
   readonly loaded = new SvelteMap<string, ReaderStep | Problem>();
@@ -44,7 +52,13 @@ export class ReaderState {
   showsAbout = $state(false);
   /** For a projector: one step at a time. */
   isPresenting = $state(false);
-  panel = $state.raw<Panel | null>(null);
+  /** Exercise mode: one step at a time, each at the desk. */
+  isExercising = $state(false);
+  /** What the desk has open. */
+  exercise = $state.raw<Exercise | null>(null);
+  /** In exercise mode, a link in the prose leads to the learner's own file. */
+  linkedFile = $state.raw<{ path?: string } | null>(null);
+  #panel = $state.raw<Panel | null>(null);
   /** A step that is waiting to be scrolled to. */
   arriving = $state.raw<{ number: string; focus: boolean } | null>(null);
   /** The numbers of the steps that are ticked off. */
@@ -52,12 +66,38 @@ export class ReaderState {
   readonly #index: ReadonlyMap<string, number>;
   #visible = $state.raw<ContentsEntry[]>([]);
 
-  constructor(source: TutorialSource) {
+  constructor(source: TutorialSource, learner: string, isExercising: boolean) {
     this.source = source;
-    this.progress = new Progress(source);
+    this.own = { tutorial: source.tutorial, contents: source.contents, learner };
+    this.progress = new Progress(source, this.own);
+    this.isExercising = isExercising;
+    // A reload must not show the answer to someone who was writing it.
+    if (noted().isAtDesk) this.#panel = DESK;
     this.#index = indexByNumber(source.contents);
     this.#sections = topOf(source.contents.at(-1)?.number ?? '1');
+    leaveOthersStep(learner, readSpot(source.tutorial, learner));
     followMovedStep(source.contents);
+    this.followAddress();
+  }
+
+  get panel(): Panel | null {
+    if (!this.isExercising || this.#panel?.kind === 'result') return this.#panel;
+    return !this.showsAbout && this.#hasTask(this.place.current) ? DESK : null;
+  }
+
+  set panel(panel: Panel | null) {
+    this.#panel = panel;
+  }
+
+  /** Whether a page is a single step, and not a top-level section. */
+  get isStepwise(): boolean {
+    return this.isPresenting || this.isExercising;
+  }
+
+  setExercising(wanted: boolean): void {
+    if (wanted === this.isExercising) return;
+    this.isExercising = wanted;
+    this.#panel = null;
     this.followAddress();
   }
 
@@ -96,10 +136,10 @@ export class ReaderState {
     this.#show(place, arrival);
   }
 
-  /** Which page of how many: pages are top-level sections, or single steps when presenting. */
+  /** Which page of how many: pages are top-level sections, or single steps. */
   get position(): { page: number; pages: number } {
     if (this.showsAbout) return { page: 0, pages: this.#sections };
-    if (!this.isPresenting) return { page: this.top, pages: this.#sections };
+    if (!this.isStepwise) return { page: this.top, pages: this.#sections };
     return {
       page: (this.#index.get(this.place.current) ?? 0) + 1,
       pages: this.source.contents.length,
@@ -109,9 +149,36 @@ export class ReaderState {
   /** The first step of a neighbouring page. */
   neighbour(by: 1 | -1): ContentsEntry | undefined {
     if (this.showsAbout) return by === 1 ? this.entry('1') : undefined;
-    return this.isPresenting
-      ? this.source.contents[this.position.page - 1 + by]
-      : this.entry(String(this.top + by));
+    if (!this.isStepwise) return this.entry(String(this.top + by));
+    const { contents } = this.source;
+    let index = this.position.page - 1 + by;
+    while (this.isExercising && isPassedOver(contents[index])) index += by;
+    return contents[index];
+  }
+
+  /** What exercise mode shows beside the step: its sections, and the step that finishes it. */
+  get context(): { above: ContentsEntry[]; answer?: ContentsEntry } {
+    const { current } = this.place;
+    if (!this.isExercising || !this.entry(current)) return { above: [] };
+    const above = sectionsAbove(current).flatMap((number) => this.entry(number) ?? []);
+    const answer = this.#answerTo(current);
+    return {
+      above,
+      answer: answer?.finishesTemplate && answer.number !== current ? answer : undefined,
+    };
+  }
+
+  /** As HTML, with no code of the step's. Empty until it is loaded. */
+  proseOf(number: string): string {
+    const step = this.loaded.get(number);
+    return step && 'intro' in step ? withoutDiffs(step.intro, true) : '';
+  }
+
+  /** In exercise mode, a template and its answer are one step. */
+  tick(number: string, isDone: boolean): void {
+    const answer = this.isExercising ? this.#answerTo(number) : undefined;
+    this.progress.tick(number, isDone);
+    if (answer && answer.number !== number) this.progress.tick(answer.number, isDone);
   }
 
   present(wanted: boolean): void {
@@ -135,7 +202,7 @@ export class ReaderState {
 
   /** To the next or the previous step, going into sections. */
   advance(by: 1 | -1): void {
-    if (this.showsAbout) return this.turn(by);
+    if (this.showsAbout || this.isExercising) return this.turn(by);
     const next = this.source.contents[(this.#index.get(this.here) ?? 0) + by];
     if (next) this.go(placeAt(next.number, this.place.expanded), 'focus');
   }
@@ -151,6 +218,11 @@ export class ReaderState {
   }
 
   openPanel(number: string, panel: Panel): void {
+    if (this.isExercising && panel.kind === 'source') {
+      this.#panel = null;
+      this.linkedFile = { path: panel.path };
+      return;
+    }
     this.go(placeAt(number, this.place.expanded), 'scroll');
     this.panel = panel;
   }
@@ -170,14 +242,33 @@ export class ReaderState {
     }
   }
 
+  #answerTo(number: string): ContentsEntry | undefined {
+    const index = this.#index.get(number);
+    return index === undefined ? undefined : answerTo(this.source.contents, index);
+  }
+
+  /** A step that is still loading is taken to have one, so that the desk stays up. */
+  #hasTask(number: string): boolean {
+    const entry = this.entry(number);
+    const step = this.loaded.get(number);
+    if (!entry) return false;
+    if (!step || 'code' in step) return entry.size === 0;
+    if (step.checks?.some(({ question }) => question)) return true;
+    const isTemplate = this.#answerTo(number) !== entry;
+    return entry.size === 0 && (isTemplate || step.changed.length > 0);
+  }
+
   #show(asked: Place, arrival: 'stay' | 'scroll' | 'focus'): void {
+    if (this.isExercising && isOnlyWrapper(this.entry(asked.current)))
+      return this.#show(placeAt(`${asked.current}.1`), arrival);
     const top = topOf(asked.current);
     const { isAlwaysOpen } = this.entry(String(top)) ?? {};
     const place = isAlwaysOpen ? placeAt(asked.current, [...asked.expanded, String(top)]) : asked;
     const isNewSection = top !== this.top || this.#visible.length === 0;
     this.place = place;
+    if (this.isExercising) this.#panel = null;
     this.here = place.current;
-    noteStep(this.entry(place.current));
+    note({ step: this.entry(place.current)?.id, learner: this.own.learner });
     this.missing = undefined;
     this.showsAbout = false;
     const start = this.#index.get(String(top));
@@ -186,7 +277,7 @@ export class ReaderState {
       place.expanded,
       start,
       ({ number }) => topOf(number) === top,
-    ).filter(({ number }) => !this.isPresenting || number === place.current);
+    ).filter(({ number }) => !this.isStepwise || number === place.current);
     this.steps.reveal(
       this.#visible.findIndex(({ number }) => number === place.current),
       isNewSection,
@@ -198,6 +289,16 @@ export class ReaderState {
         this.loaded.delete(number);
     }
   }
+}
+
+/** A lesson that is made of a start and its answer has no page of its own in exercise mode. */
+function isOnlyWrapper(entry: ContentsEntry | undefined): boolean {
+  return Boolean(entry?.isAlwaysOpen && entry.size > 0);
+}
+
+/** An answer is the same exercise as the step before it. */
+function isPassedOver(entry: ContentsEntry | undefined): boolean {
+  return Boolean(entry?.isSolution || entry?.finishesTemplate) || isOnlyWrapper(entry);
 }
 
 function indexByNumber(contents: readonly ContentsEntry[]): ReadonlyMap<string, number> {

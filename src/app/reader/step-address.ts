@@ -1,5 +1,6 @@
 // An address names a step by its position, which a new edition can change. So the step's id goes along:
 // in a link as `step=`, and for a reload in the history's entry.
+import type { Spot } from '../../library/page/spots.ts';
 import type { ContentsEntry } from '../../render/tutorial.ts';
 import { formatPlace, placeAt } from './place.ts';
 
@@ -10,22 +11,37 @@ export function withStep(href: string, step: string, hash: string): string {
   return step ? `${href}&${STEP_PART}=${step}${hash}` : href + hash;
 }
 
-const notedStep = (): string | undefined => (history.state as { step?: string } | null)?.step;
+/** What the history's entry knows beyond its address. */
+interface Noted {
+  step?: string;
+  learner?: string;
+  isAtDesk?: boolean;
+}
 
-export function noteStep(entry: ContentsEntry | undefined): void {
-  if (entry && entry.id !== notedStep()) history.replaceState({ step: entry.id }, '');
+export const noted = (): Noted => (history.state as Noted | null) ?? {};
+
+export function note(change: Noted): void {
+  const next = { ...noted(), ...change };
+  if (JSON.stringify(next) !== JSON.stringify(noted())) history.replaceState(next, '');
+}
+
+/** An entry that another learner left is at their step. This leads to the present one's instead. */
+export function leaveOthersStep(learner: string, own: Spot | undefined): void {
+  if ((noted().learner ?? learner) === learner) return;
+  const address = location.pathname + location.search + (own?.hash ?? '');
+  history.replaceState({ step: own?.step }, '', address);
 }
 
 /** `href` with the step that the address is at, if it is at one. */
 export function withPresentStep(href: string): string {
   const isAtStep = /^#\d/.test(location.hash);
-  return withStep(href, isAtStep ? (notedStep() ?? '') : '', location.hash);
+  return withStep(href, isAtStep ? (noted().step ?? '') : '', location.hash);
 }
 
 /** Points the address at wherever its step now is. */
 export function followMovedStep(contents: readonly ContentsEntry[]): void {
   const linked = new RegExp(`[?&]${STEP_PART}=(\\w*)`).exec(location.search);
-  const id = linked?.[1] ?? notedStep();
+  const id = linked?.[1] ?? noted().step;
   const number = contents.find((entry) => entry.id === id)?.number;
   // With no fragment the tutorial opens at its start, whichever step that now is.
   const asked = /^#([\d.]+)/.exec(location.hash)?.[1];

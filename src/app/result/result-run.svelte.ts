@@ -35,12 +35,15 @@ export class ResultRun {
   showsFrame = $state(false);
   readonly packages: PackageLoader;
   readonly #own: OwnFiles;
+  readonly #title: string | undefined;
   #sandbox: Sandbox | null = null;
   #recorded = emptyTranscript();
   #questions = 0;
   #refresh: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(own: OwnFiles) {
+  /** `title` names its frame. */
+  constructor(own: OwnFiles, title?: string) {
+    this.#title = title;
     this.#own = own;
     this.packages = new PackageLoader(own);
   }
@@ -51,7 +54,7 @@ export class ResultRun {
 
   /** The element that the frame goes in. */
   attach = (holder: HTMLElement): (() => void) => {
-    const sandbox = new Sandbox(holder, this.#own);
+    const sandbox = new Sandbox(holder, this.#own, this.#title);
     this.#sandbox = sandbox;
     return () => {
       sandbox.close();

@@ -9,6 +9,7 @@ const PARTS = [
   'format',
   'prefix',
   'view',
+  'mode',
   'draft',
   'branch',
   'title',

@@ -1,6 +1,8 @@
 import type { LastRead } from '../../engine/identity/earlier-editions.ts';
+import { currentLearner, firstLearnerId } from '../../library/learners.ts';
 import { readPlace, writePlace } from '../../library/page/places.ts';
-import type { LibraryRecord } from '../../library/records.ts';
+import { readSpot, type Spot } from '../../library/page/spots.ts';
+import { tutorialOf, type LibraryRecord } from '../../library/records.ts';
 import { SAMPLE_TITLES } from '../../library/repo-address.ts';
 import { traitsOf } from '../../library/traits.ts';
 import { STEP_PART } from '../reader/step-address.ts';
@@ -8,21 +10,22 @@ import { formatAddress, parseAddress, type Address } from './address.ts';
 
 /** In a stored query: the learner was in Do it myself, and must not come back to the answer. */
 const AT_DESK = 'desk';
+/** In a stored query: the id of the learner who was there. */
+const BY = 'by';
+const START: Spot = { step: '', hash: '', isAtDesk: false };
 
-export interface Spot {
-  /** The step's id, by which it is found in a later edition. */
-  step: string;
-  isAtDesk: boolean;
-}
-
-export function notePlace(id: string, address: Address, { step, isAtDesk }: Spot): void {
+export function notePlace(
+  id: string,
+  address: Address,
+  { step, isAtDesk }: Omit<Spot, 'hash'>,
+): void {
   const more = [step && `&${STEP_PART}=${step}`, isAtDesk && `&${AT_DESK}`].filter(Boolean);
-  writePlace(id, formatAddress(address) + more.join('') + location.hash);
+  const by = `&${BY}=${currentLearner().id}`;
+  writePlace(id, formatAddress(address) + more.join('') + by + location.hash);
 }
 
-export function lastPlace(
-  record: LibraryRecord,
-): Spot & { address: Address; hash: string; title: string } {
+/** The address is the device's latest. The step is that of the learner who is here now. */
+export function lastPlace(record: LibraryRecord): Spot & { address: Address; title: string } {
   const { id, kind, key, url, name } = record;
   const { onlyHere, isWrittenHere } = traitsOf(record);
   const { search, searchParams, hash } = new URL(
@@ -35,13 +38,14 @@ export function lastPlace(
     address.repo = onlyHere || SAMPLE_TITLES.has(key) ? key : url;
   // A branch that a lesson was saved as is only a copy of it.
   if (isWrittenHere) Object.assign(address, { to: '', from: '', structure: '', branch: '' });
-  return {
-    address,
-    hash,
-    title: address.title || name,
-    step: searchParams.get(STEP_PART) ?? '',
-    isAtDesk: searchParams.has(AT_DESK),
-  };
+  const title = address.title || name;
+  const learner = currentLearner().id;
+  if ((searchParams.get(BY) ?? firstLearnerId()) !== learner) {
+    const spot = readSpot(tutorialOf(record), learner) ?? START;
+    return { ...spot, address: { ...address, mode: '' }, title };
+  }
+  const step = searchParams.get(STEP_PART) ?? '';
+  return { address, title, hash, step, isAtDesk: searchParams.has(AT_DESK) };
 }
 
 export function lastRead(record: LibraryRecord): LastRead {

@@ -1,6 +1,10 @@
 <script lang="ts">
   import { SITE_FILES, type SiteData } from '../../publish/site/format.ts';
   import type { TutorialSource } from '../../render/tutorial.ts';
+  import { learners } from '../learner/learners.svelte.ts';
+  import { roomInToolbar } from '../learner/room-in-toolbar.ts';
+  import SwitchLearner from '../learner/SwitchLearner.svelte';
+  import { isExerciseMode, modePart } from '../reader/exercise-mode.ts';
   import Reader from '../reader/Reader.svelte';
   import type { CodeEditorModule } from '../ui/code-editor.ts';
   import { keepingLatest, loadData } from './load.ts';
@@ -8,9 +12,33 @@
   let { site, source }: { site: SiteData; source: TutorialSource } = $props();
   const { title, links, size } = $derived(site);
   const editor = keepingLatest(1, loadData<CodeEditorModule>);
+  const modeInAddress = (): string => new URLSearchParams(location.search).get('mode') ?? '';
+  let mode = $state(modeInAddress());
+  const isExercising = $derived(isExerciseMode(mode, source));
+
+  function changeMode(isWanted: boolean): void {
+    mode = modePart(isWanted, source);
+    const url = new URL(location.href);
+    if (mode) url.searchParams.set('mode', mode);
+    else url.searchParams.delete('mode');
+    history.replaceState(history.state, '', url);
+  }
 </script>
+
+<svelte:window onpopstate={() => (mode = modeInAddress())} />
 
 <header class="masthead">
   <h1>{title}</h1>
+  {#if isExercising || !roomInToolbar.current}<SwitchLearner />{/if}
 </header>
-<Reader loadEditor={() => editor(SITE_FILES.editor)} {source} {size} {title} {links} />
+{#key learners.id}
+  <Reader
+    {isExercising}
+    onexercising={changeMode}
+    loadEditor={() => editor(SITE_FILES.editor)}
+    {source}
+    {size}
+    {title}
+    {links}
+  />
+{/key}

@@ -12,9 +12,13 @@
   import MarkingLink from '../class/MarkingLink.svelte';
   import { classroom } from '../classroom/classroom.svelte.ts';
   import Lessons from '../classroom/Lessons.svelte';
+  import { received } from '../classroom/received.svelte.ts';
   import ReceivedClasses from '../classroom/ReceivedClasses.svelte';
   import { engine } from '../engine-client/engine-client.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
+  import { learners } from '../learner/learners.svelte.ts';
+  import SwitchLearner from '../learner/SwitchLearner.svelte';
+  import WhoIsHere from '../learner/WhoIsHere.svelte';
   import { offline } from '../offline/offline.svelte.ts';
   import OfflineStatus from '../offline/OfflineStatus.svelte';
   import UpdateNotice from '../offline/UpdateNotice.svelte';
@@ -52,6 +56,14 @@
   let records = $state.raw<LibraryRecord[]>([]);
   const hasPartial = $derived(records.some(({ isPartial }) => isPartial));
 
+  const hasClass = $derived(classroom.isPack || received.all.length > 0);
+  /** A class shares its computers, so nobody's work is shown until they have said who they are. */
+  const hidesWork = $derived(hasClass && !learners.isConfirmed);
+  const asksWho = $derived(hidesWork || (hasClass && learners.known.length === 0));
+  const canRunPages = $derived(classroom.canRun('page'));
+  const canRunPython = $derived(classroom.canRun('python'));
+  void learners.lookAtWork();
+
   /** The click may be on Update now, and a request at that moment keeps the old service worker in charge. */
   function warmUp(): void {
     if (!offline.hasUpdate) engine();
@@ -64,20 +76,22 @@
 
 <UpdateNotice />
 <header>
-  {#if records[0]}<ResumeLink record={records[0]}>
-      {t('Go on where you stopped')}
-    </ResumeLink>{/if}
+  {#if records[0] && !hidesWork}{#key learners.id}<ResumeLink record={records[0]}>
+        {t('Go on where you stopped')}
+      </ResumeLink>{/key}{/if}
+  {#if !asksWho && learners.known.length > 0}<SwitchLearner />{/if}
   <MarkingLink isForLearners={classroom.isPack} /><SettingsButton />
 </header>
 <main>
   <h1><Logo size={52} /> Treering</h1>
   {#if classroom.isPack}
-    <p class="lead">{t('Choose a lesson.')}</p>
+    {#if asksWho}<WhoIsHere />{:else}<p class="lead">{t('Choose a lesson.')}</p>{/if}
     <Lessons classroom={classroom.listing} />
   {:else}
     <p class="lead">
       {t('Learn to code step by step, write a lesson, or read a git repository as one.')}
     </p>
+    {#if asksWho}<WhoIsHere />{/if}
   {/if}
   <ReceivedClasses />
 
@@ -105,21 +119,33 @@
     {#snippet remedy(problem)}<NetworkRemedy {problem} {retry} />{/snippet}
   </TaskStatus>
   <Import task={opening} onimport={open} />
-  <section class="sample" aria-labelledby="sample-title">
-    <div>
-      <h2 id="sample-title">{t('New here?')}</h2>
-      <p>
-        {t('Watch a small web game grow and play it at every step, or write your first Python.')}
-      </p>
-    </div>
-    <button disabled={opening.isRunning} onclick={() => open(SAMPLE)}>{t('Try the sample')}</button>
-    <button disabled={opening.isRunning} onclick={() => open(PYTHON_SAMPLE)}>
-      {t('Learn some Python')}
-    </button>
-  </section>
+  {#if canRunPages || canRunPython}
+    <section class="sample" aria-labelledby="sample-title">
+      <div>
+        <h2 id="sample-title">{t('New here?')}</h2>
+        {#if canRunPages && canRunPython}<p>
+            {t(
+              'Watch a small web game grow and play it at every step, or write your first Python.',
+            )}
+          </p>{/if}
+      </div>
+      {#if canRunPages}
+        <button disabled={opening.isRunning} onclick={() => open(SAMPLE)}>
+          {t('Try the sample')}
+        </button>
+      {/if}
+      {#if canRunPython}
+        <button disabled={opening.isRunning} onclick={() => open(PYTHON_SAMPLE)}>
+          {t('Learn some Python')}
+        </button>
+      {/if}
+    </section>
+  {/if}
   <NewLesson task={opening} />
-  <Library bind:records />
-  {#key records.length}<UnclaimedWork />{/key}
+  {#if !hidesWork}
+    {#key learners.id}<Library bind:records />{/key}
+    {#key records.length}<UnclaimedWork />{/key}
+  {/if}
   <p class="help">
     <OfflineStatus
       explains
@@ -134,7 +160,8 @@
 <style>
   header {
     display: flex;
-    gap: var(--space-3);
+    flex-wrap: wrap;
+    gap: 0 var(--space-3);
     align-items: center;
     justify-content: flex-end;
     padding: var(--space-3) var(--space-4);

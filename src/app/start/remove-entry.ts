@@ -4,6 +4,7 @@ import { forgetKeptBack } from '../../library/page/kept-back.ts';
 import { deleteOldWork, hasOldWork, type Holder } from '../../library/page/migrate-work.ts';
 import { migrate } from '../../library/page/migrate.ts';
 import { writePlace } from '../../library/page/places.ts';
+import { forgetSpots } from '../../library/page/spots.ts';
 import { listRecords, tutorialOf, type LibraryRecord } from '../../library/records.ts';
 import { countWork, deleteWork } from '../../library/tutorial-work.ts';
 import { engine } from '../engine-client/engine-client.ts';
@@ -55,6 +56,7 @@ export async function removeEntry(record: LibraryRecord): Promise<void> {
   if (holder) {
     await deleteOldWork(holder);
     await deleteWork(holder.tutorial);
+    forgetSpots(holder.tutorial);
   }
   forgetKeptBack(id);
   forgetEncodings(id);

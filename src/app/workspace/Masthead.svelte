@@ -4,6 +4,7 @@
   import { say, t } from '../../messages/messages.ts';
   import { classroom } from '../classroom/classroom.svelte.ts';
   import ShareDialog from '../classroom/ShareDialog.svelte';
+  import SwitchLearner from '../learner/SwitchLearner.svelte';
   import OfflineStatus from '../offline/OfflineStatus.svelte';
   import { withPresentStep } from '../reader/step-address.ts';
   import type { Address } from '../routing/address.ts';
@@ -20,18 +21,32 @@
     views: ViewLink[];
     /** How much of the repository is here; undefined until that is known. */
     standing: Standing | undefined;
+    /** A pupil needs the lesson, and not what an author does with it. */
+    isForPupil: boolean;
+    /** Whether it says whose work is shown below. */
+    namesLearner: boolean;
     onshare: () => void;
     range: Snippet;
     children: Snippet;
   }
-  let { title, caveat, pinned, views, standing, onshare, range, children }: Props = $props();
+  let {
+    title,
+    caveat,
+    pinned,
+    views,
+    standing,
+    isForPupil,
+    namesLearner,
+    onshare,
+    range,
+    children,
+  }: Props = $props();
   let wantsTools = $state(false);
   let shared = $state('');
 
   const current = $derived(router.address.view === 'read' ? '' : router.address.view);
 
-  /** A pupil needs the lesson, and not what an author does with it. */
-  const showsTools = $derived(!classroom.isPack || wantsTools || current !== '');
+  const showsTools = $derived(!isForPupil || wantsTools || current !== '');
 
   /** The step comes along, so that the way back leads to the same place. */
   function switchView(event: MouseEvent & { currentTarget: HTMLAnchorElement }): void {
@@ -65,8 +80,9 @@
       </nav>
     {/if}
     <div class="state">
+      {#if namesLearner}<SwitchLearner />{/if}
       {#if showsTools}{@render range()}{/if}
-      {#if classroom.isPack && current === ''}
+      {#if isForPupil && current === ''}
         <button class="quiet" aria-expanded={wantsTools} onclick={() => (wantsTools = !wantsTools)}>
           {t('For teachers')}
         </button>

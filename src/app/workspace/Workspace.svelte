@@ -6,13 +6,18 @@
   import { chooseEncoding, chosenEncodings } from '../../library/page/chosen-encodings.ts';
   import { message, say, t } from '../../messages/messages.ts';
   import type { Selection } from '../../outline/selection.ts';
+  import { classroom } from '../classroom/classroom.svelte.ts';
   import { GIVE_VIEW } from '../classroom/give-address.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task, type Ask } from '../engine-client/task.svelte.ts';
+  import { learners } from '../learner/learners.svelte.ts';
+  import { roomInToolbar } from '../learner/room-in-toolbar.ts';
+  import WhoIsHere from '../learner/WhoIsHere.svelte';
   import KeepCopies from '../offline/KeepCopies.svelte';
   import UpdateNotice from '../offline/UpdateNotice.svelte';
+  import { isExerciseMode, modePart } from '../reader/exercise-mode.ts';
   import Reader from '../reader/Reader.svelte';
-  import { notePlace, type Spot } from '../routing/places.ts';
+  import { notePlace } from '../routing/places.ts';
   import { router } from '../routing/router.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
   import WorkNotices from '../hand-in/WorkNotices.svelte';
@@ -111,11 +116,18 @@
     import('../ui/code-editor.ts').catch(() => Promise.reject(failedToLoad()));
 
   const ownRepo = router.address.repo;
-  let spot: Spot = { step: '', isAtDesk: false };
+  let spot = { step: '', isAtDesk: false };
+
+  const setting = $derived({ answers: tutorial?.info.answers, isInPack: classroom.has(ownRepo) });
+  const isExercising = $derived(isExerciseMode(router.address.mode, setting));
+  /** A class shares its computers, so nobody's work is shown until they have said who they are. */
+  const asksWho = $derived(
+    isReading && !learners.isConfirmed && (setting.isInPack || setting.answers !== undefined),
+  );
 
   /** The address changes a moment before this view goes away. */
   function keepPlace(): void {
-    if (router.address.repo !== ownRepo) return;
+    if (router.address.repo !== ownRepo || asksWho) return;
     const step = isReading ? spot.step : '';
     notePlace(info.id, { ...router.address, view: resumesIn }, { ...spot, step });
   }
@@ -224,6 +236,8 @@
   {pinned}
   {views}
   standing={copy.status?.standing}
+  isForPupil={classroom.isPack || isExercising}
+  namesLearner={isReading && !asksWho && (isExercising || !roomInToolbar.current)}
   onshare={lookAtDrafts}
 >
   {#snippet range()}
@@ -249,7 +263,7 @@
     {#if !isEditing}<TypingNotice id={info.id} {drafts} {tutorial} />{/if}
     {#if !isEditing && hasHistory && (shown || drafts.reading.problem)}
       <DraftNotice {drafts} {tutorial} showsDraft={wantsDraft} />{/if}
-    {#if isReading && !wantsDraft}{#key tutorial}<Offers {tutorial} />{/key}{/if}
+    {#if isReading && !wantsDraft && !isExercising}{#key tutorial}<Offers {tutorial} />{/key}{/if}
   {/if}
 </Masthead>
 
@@ -331,23 +345,27 @@
         />{/snippet}
     </Lazy>
   {/key}
+{:else if asksWho}
+  <main class="page"><WhoIsHere /></main>
 {:else if isReading}
-  {#key shown}
-    <Reader
-      source={workerSource(shown, info.id, () => untrack(() => page), readAs)}
-      size={shown.info.size}
-      {loadEditor}
-      {title}
-      {links}
-      {page}
-      startsAtDesk={router.takeWanted('desk')}
-      onmove={(now) => {
-        spot = now;
-        keepPlace();
-      }}
-      onpage={(path) => router.adjust({ page: path })}
-    />
-  {/key}
+  {#key shown}{#key learners.id}
+      <Reader
+        {isExercising}
+        onexercising={(isWanted) => router.adjust({ mode: modePart(isWanted, setting) })}
+        source={workerSource(shown, info.id, () => untrack(() => page), readAs)}
+        size={shown.info.size}
+        {loadEditor}
+        {title}
+        {links}
+        {page}
+        startsAtDesk={router.takeWanted('desk')}
+        onmove={(now) => {
+          spot = now;
+          keepPlace();
+        }}
+        onpage={(path) => router.adjust({ page: path })}
+      />
+    {/key}{/key}
 {:else}
   <main class="page">
     <Alert

@@ -13,7 +13,7 @@ export interface Lesson {
   address: { repo: string } & Record<string, string>;
   /** Changes whenever the bundle does, since its address does not. */
   edition?: string;
-  /** Its tutorial's id, and the ids of those of its steps that are no section. */
+  /** Its tutorial's id, and the ids of its steps. */
   tutorial?: string;
   steps?: string[];
 }

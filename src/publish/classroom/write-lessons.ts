@@ -6,7 +6,7 @@ import { describeRefs } from '../../git/describe-refs.ts';
 import { SERVED_BUNDLE } from '../../git/forge/location.ts';
 import type { Answers, Edition, Identity } from '../../library/edition.ts';
 import { list, message, type Words } from '../../messages/messages.ts';
-import { numberSteps, type Outline } from '../../outline/outline.ts';
+import { type Outline } from '../../outline/outline.ts';
 import { describeSize, sizeMessage } from '../../outline/size.ts';
 import { describeLeftOut, describeRest, describeUnpushedWork } from '../outgoing/account.ts';
 import type { Outgoing } from '../outgoing/decide.ts';
@@ -114,13 +114,12 @@ export function describeLesson(
   outline: Outline,
   { tutorial, steps }: Identity,
 ): Omit<Lesson, 'address'> {
-  const numbered = numberSteps(outline.steps);
   return {
     title,
     size: describeSize(outline),
     sizeMessage: sizeMessage(outline),
     tutorial,
-    steps: steps.filter((_, at) => numbered[at]?.steps.length === 0).map(({ id }) => id),
+    steps: steps.map(({ id }) => id),
   };
 }
 

@@ -5,6 +5,7 @@ import { extension } from '../../../base/paths.ts';
 import type { TreeFile } from '../../../git/files.ts';
 import { isImage, LARGEST_IMAGE } from '../../../render/images.ts';
 import type { GivenContent } from '../../../rewrite/draft/edit-files.ts';
+import { shrinkPhoto } from '../../ui/shrink-photo.ts';
 
 const FOLDER = 'pictures/';
 const WORTH_SHRINKING = 1024 * 1024;
@@ -71,8 +72,7 @@ async function fitted(file: File): Promise<File> {
       'Use a PNG, JPEG, GIF, WebP or SVG picture. Other files go under Edit a file.',
     );
   }
-  const isPhoto = /^image\/(jpeg|png)$/.test(file.type) && file.size > WORTH_SHRINKING;
-  const smaller = isPhoto ? await shrunk(file).catch(() => file) : file;
+  const smaller = file.size > WORTH_SHRINKING ? await shrinkPhoto(file, LONGEST_SIDE) : file;
   if (smaller.size > LARGEST_IMAGE)
     throw new TreeringError(
       'limit',
@@ -80,17 +80,4 @@ async function fitted(file: File): Promise<File> {
       'Make it smaller, and add it again.',
     );
   return smaller;
-}
-
-/** A camera's photo is many times as large as a page can show. */
-async function shrunk(file: File): Promise<File> {
-  const bitmap = await createImageBitmap(file);
-  const scale = Math.min(LONGEST_SIDE / Math.max(bitmap.width, bitmap.height), 1);
-  const canvas = new OffscreenCanvas(
-    Math.ceil(bitmap.width * scale),
-    Math.ceil(bitmap.height * scale),
-  );
-  canvas.getContext('2d')?.drawImage(bitmap, 0, 0, canvas.width, canvas.height);
-  const blob = await canvas.convertToBlob({ type: file.type, quality: 0.85 });
-  return blob.size < file.size ? new File([blob], file.name) : file;
 }

@@ -1,0 +1,67 @@
+<!-- A button for each learner of this device, and a box for a new one. -->
+<script lang="ts">
+  import { toProblem, type Problem } from '../../base/errors.ts';
+  import { naturalOrder } from '../../base/words.ts';
+  import { chooseLearner, LONGEST_NAME, type Learner } from '../../library/learners.ts';
+  import { t } from '../../messages/messages.ts';
+  import Alert from '../ui/Alert.svelte';
+  import { learners } from './learners.svelte.ts';
+
+  let { ondone }: { ondone?: () => void } = $props();
+  const id = $props.id();
+
+  let name = $state('');
+  let isBusy = $state(false);
+  let problem = $state.raw<Problem | null>(null);
+  // Namesakes are ordered by id, so that each keeps their number.
+  const listed = $derived(
+    learners.known.toSorted((a, b) => naturalOrder(a.name, b.name) || naturalOrder(a.id, b.id)),
+  );
+
+  function labelOf(learner: Learner): string {
+    if (!learner.name) return t('The learner with no name');
+    const namesakes = listed.filter((each) => each.name === learner.name);
+    if (namesakes.length === 1) return learner.name;
+    return t('{name} ({n})', { name: learner.name, n: namesakes.indexOf(learner) + 1 });
+  }
+
+  async function choose(change: Promise<void>): Promise<void> {
+    isBusy = true;
+    problem = await change.then(() => null, toProblem);
+    isBusy = false;
+    if (!problem) ondone?.();
+  }
+
+  function start(event: SubmitEvent): void {
+    event.preventDefault();
+    void choose(learners.startAs(name));
+  }
+</script>
+
+{#if listed.length > 0}
+  <p>{t('Choose your name. If it is not here, type it below.')}</p>
+  <ul class="learner-names">
+    {#each listed as learner (learner.id)}
+      <li>
+        <button dir="auto" disabled={isBusy} onclick={() => choose(chooseLearner(learner.id))}>
+          {labelOf(learner)}
+        </button>
+      </li>
+    {/each}
+  </ul>
+{:else}
+  <p>{t('Type your name, so that your work is kept apart from other people’s.')}</p>
+{/if}
+<form class="one-line-form" onsubmit={start}>
+  <label for={id}>{t('Name')}</label>
+  <input
+    {id}
+    type="text"
+    dir="auto"
+    autocomplete="off"
+    maxlength={LONGEST_NAME}
+    bind:value={name}
+  />
+  <button class="primary" disabled={isBusy || !name.trim()}>{t('Start')}</button>
+</form>
+{#if problem}<Alert {problem} />{/if}

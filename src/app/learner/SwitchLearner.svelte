@@ -1,0 +1,28 @@
+<!-- Whose work is shown, and the way to someone else's. -->
+<script lang="ts">
+  import { t } from '../../messages/messages.ts';
+  import Dialog from '../ui/Dialog.svelte';
+  import ChooseLearner from './ChooseLearner.svelte';
+  import { learners } from './learners.svelte.ts';
+
+  let isOpen = $state(false);
+  const { name } = $derived(learners.current);
+
+  async function open(): Promise<void> {
+    await learners.lookAtWork();
+    isOpen = true;
+  }
+</script>
+
+<div class="whose">
+  <strong dir="auto" aria-live="polite">
+    {name || (learners.all.length > 1 ? t('No name yet') : '')}
+  </strong>
+  <button class="quiet" aria-haspopup="dialog" onclick={open}>{t('Switch learner')}</button>
+</div>
+{#if isOpen}
+  <Dialog title={t('Who is here?')} onclose={() => (isOpen = false)}>
+    <ChooseLearner ondone={() => (isOpen = false)} />
+    <p><button onclick={() => (isOpen = false)}>{t('Cancel')}</button></p>
+  </Dialog>
+{/if}
