@@ -4,6 +4,7 @@
   import type { Classroom } from '../../publish/classroom/format.ts';
   import { learners } from '../learner/learners.svelte.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
+  import Lazy from '../ui/Lazy.svelte';
   import LessonProgress from './LessonProgress.svelte';
   import ShareDialog from './ShareDialog.svelte';
 
@@ -38,6 +39,13 @@
       </li>
     {/each}
   </ul>
+  {#if learners.isConfirmed && learners.hasWork}
+    {#key learners.id}
+      <Lazy load={() => import('../hand-in/ClassWork.svelte')}>
+        {#snippet children(ClassWork)}<ClassWork {classroom} />{/snippet}
+      </Lazy>
+    {/key}
+  {/if}
 </section>
 
 {#if shared}<ShareDialog href={shared} onclose={() => (shared = '')} />{/if}

@@ -10,8 +10,8 @@
 
   let { reader }: { reader: ReaderState } = $props();
 
-  const { source, progress } = untrack(() => reader);
-  const marks = new TeacherMarks(() => ownerOf(source), progress.ready);
+  const { source, progress, own } = untrack(() => reader);
+  const marks = new TeacherMarks(ownerOf(own), progress.ready);
   const marked = $derived(source.contents.filter(({ id }) => marks.byStep?.has(id)));
   const gone = $derived(
     [...(marks.byStep ?? [])].filter(([id]) => !marked.some((entry) => entry.id === id)),

@@ -9,8 +9,8 @@
 
   let { reader, number }: { reader: ReaderState; number: string } = $props();
 
-  const { source, progress } = untrack(() => reader);
-  const marks = new TeacherMarks(() => ownerOf(source), progress.ready);
+  const { source, progress, own } = untrack(() => reader);
+  const marks = new TeacherMarks(ownerOf(own), progress.ready);
   const index = $derived(source.contents.findIndex((entry) => entry.number === number));
   const said = $derived(
     marks.byStep?.get(source.contents[index]?.id ?? '') ??

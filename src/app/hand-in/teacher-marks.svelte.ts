@@ -8,9 +8,8 @@ export class TeacherMarks {
   byStep = $state.raw<ReadonlyMap<string, StepMark> | null>(null);
 
   /** `ready` resolves once the marks are under the steps' present ids. */
-  constructor(ownerOf: () => Owner, ready?: Promise<unknown>) {
+  constructor(owner: Owner, ready: Promise<unknown>) {
     $effect(() => {
-      const owner = ownerOf();
       // Other tabs tell of their imports, and this is how the page hears of its own.
       void arrival.report;
       let isWanted = true;

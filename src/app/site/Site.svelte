@@ -1,6 +1,9 @@
 <script lang="ts">
   import { SITE_FILES, type SiteData } from '../../publish/site/format.ts';
   import type { TutorialSource } from '../../render/tutorial.ts';
+  import ArrivalReport from '../hand-in/ArrivalReport.svelte';
+  import FramedNotice from '../hand-in/FramedNotice.svelte';
+  import SiteImport from '../hand-in/SiteImport.svelte';
   import { learners } from '../learner/learners.svelte.ts';
   import { roomInToolbar } from '../learner/room-in-toolbar.ts';
   import SwitchLearner from '../learner/SwitchLearner.svelte';
@@ -13,6 +16,7 @@
   const { title, links, size } = $derived(site);
   const editor = keepingLatest(1, loadData<CodeEditorModule>);
   const modeInAddress = (): string => new URLSearchParams(location.search).get('mode') ?? '';
+  let imports = $state(0);
   let mode = $state(modeInAddress());
   const isExercising = $derived(isExerciseMode(mode, source));
 
@@ -27,11 +31,16 @@
 
 <svelte:window onpopstate={() => (mode = modeInAddress())} />
 
-<header class="masthead">
-  <h1>{title}</h1>
-  {#if isExercising || !roomInToolbar.current}<SwitchLearner />{/if}
+<header>
+  <div class="masthead">
+    <h1>{title}</h1>
+    {#if isExercising || !roomInToolbar.current}<SwitchLearner />{/if}
+    {#if source.snapshots}<SiteImport tutorial={source.tutorial} oncarried={() => imports++} />{/if}
+  </div>
+  <FramedNotice />
+  <ArrivalReport repo="" />
 </header>
-{#key learners.id}
+{#key `${learners.id} ${imports}`}
   <Reader
     {isExercising}
     onexercising={changeMode}

@@ -7,9 +7,9 @@ import { gatherWork } from '../../library/tutorial-work.ts';
 import {
   hasEdits,
   hasSeenSolution,
+  isSameEdits,
   readVersions,
   writeVersion,
-  type Edits,
   type Owner,
   type Version,
   type WorkKey,
@@ -36,15 +36,13 @@ export interface Carried {
   merged: Record<Merged, number>;
 }
 
-const textOf = (edits: Edits): string => JSON.stringify(Object.entries(edits).sort());
-
 async function mergeCode(key: WorkKey, step: HandedInStep): Promise<Merged> {
   const { edits, isPassed, title } = step;
   const versions = await readVersions(key);
-  const id = shortDigest(`${step.saved} ${textOf(edits)}`);
+  const id = shortDigest(`${step.saved} ${JSON.stringify(edits)}`);
   const isHere = (version: Version, index: number): boolean =>
     version.id === id ||
-    (textOf(version.edits) === textOf(edits) && (index === 0 || version.saved >= step.saved));
+    (isSameEdits(version.edits, edits) && (index === 0 || version.saved >= step.saved));
   if (versions.some(isHere)) return 'same';
   const hasCode = versions.some(hasEdits);
   const isNewer = !hasCode || step.saved > writtenAt(versions);
@@ -71,7 +69,7 @@ async function mergeNotes(key: WorkKey, step: HandedInStep): Promise<void> {
   await history.load();
   if (step.sawSolution) await history.noteSolutionSeen();
   const present = history.versions[0]?.edits ?? {};
-  if (step.isPassed && textOf(present) === textOf(step.edits)) await history.notePassed();
+  if (step.isPassed && isSameEdits(present, step.edits)) await history.notePassed();
 }
 
 async function mergeStep(key: WorkKey, step: HandedInStep): Promise<Merged> {
