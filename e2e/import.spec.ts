@@ -197,6 +197,8 @@ test('bad files are refused by name, with nothing half-imported', async ({ page,
     await expect(page.getByRole('alert')).toContainText(words);
   }
   const { databases } = JSON.parse(await dumpStoredData(page));
+  // Every device has a learner from its first visit.
+  delete databases['treering-learners'];
   expect(Object.values(databases).flatMap(({ stores }) => Object.values(stores).flat())).toEqual(
     [],
   );
