@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { failedToLoad } from '../base/errors.ts';
   import { forgetPlacesOfRemoved } from '../library/page/places.ts';
   import { parseRepo } from '../library/repo-address.ts';
   import { message } from '../messages/messages.ts';
@@ -12,12 +13,13 @@
   import StartPage from './start/StartPage.svelte';
   import Lazy from './ui/Lazy.svelte';
   import type { OpenRepository } from './workspace/open-tutorial.ts';
-  import Workspace from './workspace/Workspace.svelte';
+  import type WorkspaceView from './workspace/Workspace.svelte';
 
   const opening = new Task();
   const isMarking = $derived(router.address.view === 'class');
   const repo = $derived(isMarking ? '' : router.address.repo);
   let repository = $state.raw<OpenRepository | null>(null);
+  let Workspace = $state.raw<typeof WorkspaceView | null>(null);
 
   function open(): void {
     repository = null;
@@ -25,6 +27,8 @@
     void opening.run(message('Opening'), async (ask) => {
       if (parseRepo(repo, location.href)?.credentials)
         return router.adjust({ repo: liftSignIn(repo) });
+      // The reader is not a part of the start page. It loads while the worker opens the repository.
+      const loading = import('./workspace/Workspace.svelte').catch(() => null);
       const lesson = await ask(() => classroom.lessonAt(router.address));
       if (lesson?.edition && !repo.endsWith(lesson.address.repo.slice(2))) {
         // The link is to an edition that the pack no longer has.
@@ -34,6 +38,8 @@
       const asked = { repo, to, from, listed: lesson && (await classroom.listed(lesson)) };
       const session = await ask((port) => engine().open(asked, surroundings(), port));
       await forgetPlacesOfRemoved(asked.listed?.earlier ?? []);
+      Workspace = (await loading)?.default ?? null;
+      if (!Workspace) throw failedToLoad();
       repository = { session, info: await ask(() => session.info()) };
       // There is something to keep now. Plain http has no way to ask.
       void (navigator.storage as StorageManager | undefined)?.persist().catch(() => {});
@@ -50,7 +56,7 @@
   <Lazy load={() => import('./class/MarkingView.svelte')}>
     {#snippet children(MarkingView)}<MarkingView />{/snippet}
   </Lazy>
-{:else if repository}
+{:else if repository && Workspace}
   {#key repository}<Workspace {repository} />{/key}
 {:else if !repo && router.address.view === GIVE_VIEW}
   <Lazy load={() => import('./classroom/GiveView.svelte')}>
