@@ -1,4 +1,5 @@
 import { proxy, type ProxyMarked } from 'comlink';
+import { readHandIn } from '../exercise/hand-in/read-hand-in.ts';
 import { sortFiles } from '../exercise/hand-in/sort-files.ts';
 import { SERVED_BUNDLE, type PageTarget } from '../git/forge/location.ts';
 import type { Range } from '../git/forge/page-range.ts';
@@ -68,6 +69,7 @@ export const engine = {
     importAnything(files, jobFrom(port)),
 
   sortFiles,
+  readHandIn,
 
   importHistory: (files: GivenFile[], port: MessagePort): Promise<string> =>
     importHistory(files, jobFrom(port)),

@@ -20,6 +20,7 @@ import {
 } from '../../library/marking.ts';
 import { onChangeElsewhere, tellOtherTabs } from '../../library/tabs.ts';
 import { message } from '../../messages/messages.ts';
+import { engine } from '../engine-client/engine-client.ts';
 import { openLessons } from './open-lessons.ts';
 import { PageTask } from './page-task.ts';
 import { Verdicts } from './verdicts.svelte.ts';
@@ -100,8 +101,8 @@ export class Marking {
     this.#added = this.#added.then(async () => {
       const receipt = emptyReceipt();
       this.receipt = null;
-      await this.adding.runHere(message('Reading the hand-ins'), async (job) =>
-        receive(await files, receipt, job),
+      await this.adding.runHere(message('Reading the hand-ins'), async (job, ask) =>
+        receive(await files, (bytes) => ask(() => engine().readHandIn(bytes)), receipt, job),
       );
       this.receipt = receipt;
       this.#openEverywhere();

@@ -17,6 +17,7 @@ import { say } from '../../messages/messages.ts';
 import { outlineCode } from '../../syntax/outline-code.ts';
 import { runReally, sourceOf } from '../../testing/exercises.ts';
 import { handInBytes, handInOf } from '../../testing/hand-ins.ts';
+import { readHandIn } from '../hand-in/read-hand-in.ts';
 import { AnswerKey } from './answer-key.ts';
 import { markKey, marksFor, placeMarks } from './given-marks.ts';
 import { judge, keptVerdicts, verdictName } from './judge.ts';
@@ -45,7 +46,7 @@ const fileOf = (path, bytes) => ({ path, file: new Blob([bytes]) });
 
 async function drop(...files) {
   const receipt = emptyReceipt();
-  await receive(files, receipt, new Job());
+  await receive(files, readHandIn, receipt, new Job());
   return receipt;
 }
 

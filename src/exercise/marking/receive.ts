@@ -5,11 +5,13 @@ import type { GivenFile } from '../../library/import/given-files.ts';
 import { keepReceived, type Received } from '../../library/marking.ts';
 import { message } from '../../messages/messages.ts';
 import type { HandedInLesson, HandIn } from '../hand-in/hand-in.ts';
-import { readHandIn } from '../hand-in/read-hand-in.ts';
 import { filesWithin, type FoundFile } from './files-within.ts';
 import { withIds } from './older-hand-ins.ts';
 
 export type ReceivedLesson = Received<HandedInLesson>;
+
+/** `readHandIn`, which the page leaves to the worker. */
+type Read = (bytes: Uint8Array) => Promise<HandIn>;
 
 export interface Receipt {
   added: number;
@@ -37,16 +39,18 @@ function classNameIn({ title = '', lessons }: HandIn): string {
 }
 
 /** Null for a file that the receipt now names as broken, or as something else. */
-async function handInOf(found: FoundFile, receipt: Receipt): Promise<HandIn | null> {
+async function handInOf(found: FoundFile, read: Read, receipt: Receipt): Promise<HandIn | null> {
   const { path } = found;
   if ('problem' in found) {
     receipt.broken.push(found);
     return null;
   }
   try {
-    return await withIds(await readHandIn(found.bytes));
+    return await withIds(await read(found.bytes));
   } catch (error) {
     const problem = toProblem(error);
+    // These are no fault of the file's.
+    if (problem.code === 'cancelled' || problem.code === 'unreachable') throw error;
     const isOther = problem.code === 'not-a-repository' && !/\.bundle$/i.test(path);
     if (isOther) receipt.others.push(path);
     else receipt.broken.push({ path, problem });
@@ -57,12 +61,13 @@ async function handInOf(found: FoundFile, receipt: Receipt): Promise<HandIn | nu
 /** It fills `receipt` as it goes, so that the receipt is true after Cancel too. */
 export async function receive(
   files: readonly GivenFile[],
+  read: Read,
   receipt: Receipt,
   job: Job,
 ): Promise<void> {
   for await (const found of filesWithin(files)) {
     await job.step({ phase: message('Reading the hand-ins'), done: receipt.added });
-    const handIn = await handInOf(found, receipt);
+    const handIn = await handInOf(found, read, receipt);
     if (!handIn) continue;
     const { learner, made } = handIn;
     const about = { learner, made, className: classNameIn(handIn), file: found.path };
