@@ -1,2 +1,2 @@
-// Takes the place of the parts of memfs that Node's `fs` does not have.
+// Takes the place of a module that a library asks for and does not need here.
 export {};
