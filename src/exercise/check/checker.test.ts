@@ -53,6 +53,13 @@ test('tests do not speak for a file that they never run', async () => {
   expect((await check(mine('sum(3, 3)'))).outcome).toBe('failed');
 });
 
+test('a second program that was not run is not praised with the first', async () => {
+  const check = await checking({}, { 'main.py': 'print(6 * 7)', 'other.py': 'print(2 * 4)' });
+  const mine = (other) => ({ 'main.py': 'print(7 * 6)', 'other.py': other });
+  expect((await check(mine('print(2 * 4)'))).outcome).toBe('passed');
+  expect((await check(mine(''))).outcome).toBe('unsure');
+});
+
 test('what a busy device did not finish is tried again at the next Check', async () => {
   const check = await checking({}, SUM);
   const mine = { 'sum.js': 'module.exports = (x, y) => y + x' };

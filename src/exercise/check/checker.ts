@@ -1,11 +1,13 @@
 // Check: the author's own checks, then the tests, and then trials that are found from the author's code.
 import type { Edits } from '../../library/work.ts';
 import { message } from '../../messages/messages.ts';
+import { isCode, isWebPage } from '../../run/languages.ts';
 import type { Target } from '../../run/target.ts';
 import type { OutlineCode } from '../../syntax/outline-code.ts';
 import type { RunUnattended } from '../attempt.ts';
 import { withTexts, type Exercise } from '../exercise.ts';
-import { planRun, type FileSet } from '../runnable.ts';
+import { planRun, sourceTree, type FileSet } from '../runnable.ts';
+import { codeUsedBy } from '../steps/affected-targets.ts';
 import { judgeDeclared } from './declared.ts';
 import { findFunctionTrials, type FunctionTrials } from './function-trials.ts';
 import { judgeFunction } from './functions.ts';
@@ -124,8 +126,22 @@ export class Checker {
         : await this.#byTrials(reference, answer, { ...plan, open }, run);
     if (declared && !isUntouched && verdict?.outcome !== 'passed')
       return { ...verdict, ...declared };
+    if (verdict?.outcome === 'passed') {
+      const apart = await this.#apartFrom(target, open);
+      if (!this.#isSame(answer.code, reference.code, mayRename, apart)) return PARTLY_TRIED;
+    }
     if (verdict && verdict.outcome !== 'unsure') return verdict;
     return isUntouched ? UNTOUCHED : (verdict ?? (given ? PARTLY_TRIED : NOTHING_TO_TRY));
+  }
+
+  /** Those of `paths` that are programs or pages of their own, which the trials never ran. */
+  async #apartFrom(target: Target | null, paths: readonly string[]): Promise<string[]> {
+    if (!target) return [];
+    if (target.kind === 'page')
+      return paths.filter((path) => isWebPage(path) && path !== target.path);
+    const used = await codeUsedBy(sourceTree(this.#exercise.goal), target.path);
+    const called = this.#trials?.functions.map((each) => each.target.path) ?? [];
+    return paths.filter((path) => isCode(path) && ![...used, ...called].includes(path));
   }
 
   #isSame(

@@ -3,6 +3,7 @@ import { message, type Words } from '../../../messages/messages.ts';
 import type { DeclaredCheck } from '../../../outline/checks.ts';
 import type { Answer } from '../../../run/page/query.ts';
 import { troublesOf, type Attempt, type RunOptions } from '../../attempt.ts';
+import { plainValue } from '../pages/styles.ts';
 import { quotedInput } from '../programs.ts';
 import { linesOf } from '../trial-runs.ts';
 import type { Verdict } from '../verdict.ts';
@@ -29,10 +30,8 @@ export function pageFailure(check: DeclaredCheck, path: string, attempt: Attempt
   // With no element, an alert or the console may say it too.
   const said = check.element ? [] : linesOf(attempt);
   const text = [...answer.matches.map((match) => match.text), ...said].join('\n');
-  const what =
-    missingControl(check, answer, attempt) ??
-    elementFault(check, answer) ??
-    wordsFault(check, text);
+  const ofParts = missingControl(check, answer, attempt) ?? elementFault(check, answer);
+  const what = ofParts ?? wordsFault(check, text);
   if (!what) return null;
   const typed = quotedInput(check.input.slice(0, answer.filled + attempt.typed.length));
   const pressed = quotedInput(check.click.slice(0, answer.pressed));
@@ -43,6 +42,7 @@ export function pageFailure(check: DeclaredCheck, path: string, attempt: Attempt
   const wrongAt = answer.matches.findIndex(({ wrongStyle }) => wrongStyle);
   const selector = answer.matches.length > 0 ? check.element : undefined;
   const marked = selector ? { selector, nth: Math.max(wrongAt, 0) } : undefined;
+  const shown = text.trim().slice(0, MOST_SHOWN) || message('(nothing)');
   return {
     outcome: 'failed',
     again: { path, input: attempt.typed, replay: { actions: answer.actions, marked } },
@@ -53,7 +53,7 @@ export function pageFailure(check: DeclaredCheck, path: string, attempt: Attempt
     }),
     troubles,
     place: troubles[0],
-    evidence: { yours: { text: text.trim().slice(0, MOST_SHOWN) || message('(nothing)') } },
+    evidence: ofParts ? undefined : { yours: { text: shown } },
   };
 }
 
@@ -83,7 +83,7 @@ function elementFault(
   if (!property) return null;
   return message(
     'In your page, the {property} of “{element}” is {value}, and should be {wanted}.',
-    { property, element, value, wanted: style[property] ?? '' },
+    { property, element, value: plainValue(value), wanted: style[property] ?? '' },
   );
 }
 
