@@ -5,10 +5,15 @@ import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { Checker } from '../exercise/check/checker.ts';
+import { tryAhead } from '../exercise/check/try-ahead.ts';
 import { openExercise, textAt, withTexts } from '../exercise/exercise.ts';
 import { answerFile, questionsOf } from '../exercise/questions.ts';
+import { parseBundle } from '../git/bundle.ts';
+import { storeArrived } from '../library/arrived.ts';
+import { takeIn } from '../library/import/import-files.ts';
 import { listReceived } from '../library/received-classes.ts';
 import { idOf, listRecords } from '../library/records.ts';
+import { say } from '../messages/messages.ts';
 import { classLink, fileInLink } from '../publish/classroom/class-link.ts';
 import { outlineCode } from '../syntax/outline-code.ts';
 import { allIn } from '../testing/all-in.ts';
@@ -43,8 +48,12 @@ async function imported(repo, address = {}) {
 }
 
 async function handOut(lesson, answers, as = 'file') {
+  return (await writeClass(lesson, answers, as)).zip;
+}
+
+function writeClass(lesson, answers, as = 'file') {
   const choice = { id: 'year6', title: 'Year 6', lessons: [{ ...lesson, answers }] };
-  return (await engine.writeClass(as, choice, setting, port())).zip;
+  return engine.writeClass(as, choice, setting, port());
 }
 
 async function opened({ id, address }) {
@@ -54,7 +63,13 @@ async function opened({ id, address }) {
   const snapshots = Object.fromEntries(
     ['files', 'filesBefore', 'read'].map((name) => [name, (given) => session[name](given)]),
   );
-  return { session, info, exercise: (number) => openExercise(source, snapshots, number) };
+  return {
+    session,
+    info,
+    source,
+    snapshots,
+    exercise: (number) => openExercise(source, snapshots, number),
+  };
 }
 const asLearner = async (file) => opened((await bringIn(file)).received.lessons[0]);
 
@@ -229,6 +244,59 @@ test('Check goes by the checks and the tests, reports errors, and is otherwise u
   expect(await outcome('2', 'def double(n): return n + n', ['A'])).toBe('unsure');
   const questions = questionsOf((await learner.exercise('3')).checks);
   expect(questions.map(({ isOfSeveral }) => isOfSeveral)).toEqual([false, true, false]);
+});
+
+test('a learner is held only to what the author’s own answer does', async () => {
+  const repo = new TestRepo();
+  const step = (title, checks, files) => repo.commit(title + fenced('check', checks), files);
+  step('Mistaken', '- contains: hello\n- contains: helo', { 'main.py': 'print("hello")\n' });
+  step('Number', '- call: five()\n  returns: 5', { 'main.py': 'def five():\n    return 5\n' });
+  step('Text', '- call: five()\n  returns: 5', { 'main.py': 'def five():\n    return "5"\n' });
+  const ask = '- input: Ada\n  contains: welcome';
+  step('Printed', ask, { 'main.py': 'input()\nprint("Welcome")\n' });
+  step('Prompted', ask, { 'main.py': 'input("Welcome")\n' });
+  repo.commit('Tested', {
+    'main.py': 'six = 6\n',
+    'test_six.py':
+      'import main\nprint("ok" if main.six == 6 else "not-ok", "six")\nprint("not-ok later")\n',
+  });
+  const lesson = await imported(repo, { structure: 'flat' });
+  const { source, snapshots } = await opened(lesson);
+  const tried = await tryAhead(source, snapshots, { run: runReally, outline: outlineCode }, job);
+  const { zip, contents } = await writeClass({ ...lesson, tried }, 'none');
+  expect(contents.map(say).join(' ')).toContain('does not pass a check in 1 Mistaken, so');
+
+  const learner = await asLearner(zip);
+  // As on the page, where a step stays open from one Check to the next.
+  const exercises = {};
+  for (const [number, code, outcome] of [
+    ['1', 'print("hello")', 'unsure'],
+    ['1', 'print("bye")', 'failed'],
+    ['2', 'def five(): return 2 + 3', 'passed'],
+    ['2', 'def five(): return "5"', 'failed'],
+    ['3', 'def five(): return str(5)', 'passed'],
+    ['3', 'def five(): return 5', 'failed'],
+    ['4', 'print("welcome", input())', 'passed'],
+    ['4', 'input("Welcome")', 'failed'],
+    ['5', 'input("Welcome! ")', 'passed'],
+    ['6', 'six = 2 * 3', 'passed'],
+    ['6', 'six = 7', 'failed'],
+  ]) {
+    const exercise = (exercises[number] ??= await learner.exercise(number));
+    const files = withTexts(exercise.start.do, { 'main.py': code });
+    const verdict = await new Checker(exercise, outlineCode).check(files, runReally);
+    expect([number, code, verdict.outcome]).toEqual([number, code, outcome]);
+  }
+});
+
+test('a hand-in that an earlier release put in the library is not given to a class', async () => {
+  const lesson = await greetingsLesson();
+  const delivery = parseBundle(readFileSync('e2e/stored/format-2-hand-in.bundle'));
+  const arrived = await takeIn({ name: 'pupil.bundle', delivery }, job);
+  const { id } = await storeArrived(arrived, arrived.origin, job);
+  expect((await listRecords()).map((each) => each.id).sort()).toEqual([id, lesson.id].sort());
+  expect(await engine.listedHandIns()).toEqual([id]);
+  await expect(handOut({ id, title: 'Pupil', address: {} }, 'shown')).rejects.toThrow('hand-in');
 });
 
 test('a newer class file replaces the older, and never the teacher’s own lesson', async () => {

@@ -24,6 +24,7 @@ import { exportClassroomPack } from '../publish/classroom/write-pack.ts';
 import type { Offer } from '../publish/outgoing/offer.ts';
 import { noteSteps, takeAsEdition, type LastRead } from './identity/earlier-editions.ts';
 import { importAnything, importHistory, type Imported } from './importing.ts';
+import { listedHandIns } from './hand-ins/stored-hand-in.ts';
 import { jobFrom } from './job-port.ts';
 import { bundleUnpushed, offerCopy } from './keep-copy.ts';
 import { openLesson } from './open-lesson.ts';
@@ -113,6 +114,7 @@ export const engine = {
   },
 
   remove: removeRepository,
+  listedHandIns,
   tryVersion,
   tryMatrix,
 

@@ -16,6 +16,7 @@ import type { TutorialView } from '../publish/outgoing/view.ts';
 import type { Publication } from '../publish/paged/publication.ts';
 import { draftsIn, openDraft } from './editor/open-drafts.ts';
 import { encodingsIn, useEncodings } from './encodings.ts';
+import { isHandIn } from './hand-ins/stored-hand-in.ts';
 import { identifySteps } from './identity/step-ids.ts';
 import { quotable, tipsOf } from './needed.ts';
 import { readRange } from './read-range.ts';
@@ -92,6 +93,13 @@ async function wholeOf(
   { encodings, title }: LessonChoice,
   job: Job,
 ): Promise<Way<TutorialView>> {
+  if (await isHandIn(entry)) {
+    throw new TreeringError(
+      'not-included',
+      message('{title} is a learner’s hand-in, so it cannot be given to a class.', { title }),
+      message('Untick it, and try again.'),
+    );
+  }
   if (selected.outline.answers === 'none') {
     throw new TreeringError(
       'not-included',
@@ -117,6 +125,7 @@ async function exercisesOf(
   const way = asExercises(await wholeOf(read, choice, job), {
     ids,
     given: choice.givenSteps ?? [],
+    tried: choice.tried ?? {},
   });
   return decide(read.entry, way, choice.ticks ?? {}, job);
 }
@@ -138,7 +147,8 @@ export async function chooseLesson(
   };
   if (choice.answers === 'none') {
     const { view, account } = await exercisesOf(read, choice, job);
-    return { ...facts, view, account, outline: view.outline, encodings: await encodingsIn(view) };
+    const { outline, withholding } = view;
+    return { ...facts, view, account, outline, withholding, encodings: await encodingsIn(view) };
   }
   const outgoing = await decide(entry, asLesson(selected), ticks, job);
   return { ...facts, ...outgoing, outline: whole.outline, encodings: await encodingsIn(whole) };

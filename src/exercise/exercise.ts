@@ -170,9 +170,12 @@ function hidingChecks(read: FileSet['read']): FileSet['read'] {
 }
 
 function checksOf({ checks = [], withheld }: ReaderStep): DeclaredCheck[] {
-  return checks.map((check) =>
-    withheld?.ofSeveral.includes(check.question ?? '') ? { ...check, isOfSeveral: true } : check,
-  );
+  if (!withheld) return checks;
+  return checks.map((check, at) => ({
+    ...check,
+    isOfSeveral: withheld.ofSeveral.includes(check.question ?? ''),
+    tried: withheld.tried[at] ?? {},
+  }));
 }
 
 export async function openExercise(

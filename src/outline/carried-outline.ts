@@ -1,6 +1,7 @@
 // A lesson without its answers has no history to read steps from, so its edition lists them.
 import { corrupt } from '../git/corrupt.ts';
 import { message } from '../messages/messages.ts';
+import type { TriedCheck } from './checks.ts';
 import type { Outline, Step, Withheld } from './outline.ts';
 
 type Fields = Record<string, unknown>;
@@ -19,13 +20,28 @@ function optional<T>(value: unknown, read: (given: Fields) => T): T | undefined 
   return value === undefined ? undefined : read(fields(value));
 }
 
-function withheldOf({ asked, renamedFrom, tests, ofSeveral }: Fields): Withheld {
+function triedOf(value: unknown): TriedCheck {
+  const { gives, countsPrompts } = fields(value);
+  return {
+    gives: gives === undefined ? undefined : text(gives),
+    countsPrompts: countsPrompts === true,
+  };
+}
+
+function withheldOf(given: Fields): Withheld {
+  const { asked, renamedFrom, tests, ofSeveral, tried = [], passingTests = {} } = given;
+  const passing = Object.entries(fields(passingTests)).map(([path, names]) => [
+    path,
+    items(names).map(text),
+  ]);
   const renames = Object.entries(fields(renamedFrom)).map(([path, old]) => [path, text(old)]);
   return {
     asked: items(asked).map(text),
     renamedFrom: Object.fromEntries(renames),
     tests: items(tests).map(text),
     ofSeveral: items(ofSeveral).map(text),
+    tried: items(tried).map(triedOf),
+    passingTests: Object.fromEntries(passing),
   };
 }
 

@@ -40,6 +40,16 @@ export interface DeclaredCheck {
   hint?: string;
   /** What a person has to decide. */
   teacher?: string;
+  /** Where the answer was left out, this stands in for it. */
+  tried?: TriedCheck;
+}
+
+/** What a check's words leave open, and the author's own answer settles. */
+export interface TriedCheck {
+  /** What the call gives, as code: `5` or `"5"`. */
+  gives?: string;
+  /** The author's program has the check's words only in a prompt. */
+  countsPrompts?: boolean;
 }
 
 /** For the author. `line` counts from 1 in the prose. */

@@ -1,4 +1,5 @@
 import type { Answers } from '../library/edition.ts';
+import type { TriedCheck } from './checks.ts';
 
 export const STRUCTURES = [
   'merges',
@@ -32,6 +33,10 @@ export interface Withheld {
   readonly tests: readonly string[];
   /** Its questions that have more than one right choice. */
   readonly ofSeveral: readonly string[];
+  /** One for each of its checks, in their order. */
+  readonly tried: readonly TriedCheck[];
+  /** By file, the tests that the author's own answer passes. No other is asked of a learner. */
+  readonly passingTests: Readonly<Record<string, readonly string[]>>;
 }
 
 /** A section is a step with steps inside. */

@@ -60,5 +60,4 @@
       <p>{t('They stay on this device, and their answers are checked here.')}</p>
     </div>
   {/if}
-  <div class="check-frame" inert {@attach verdicts.attach}></div>
 </main>

@@ -21,8 +21,8 @@ import {
 import { onChangeElsewhere, tellOtherTabs } from '../../library/tabs.ts';
 import { message } from '../../messages/messages.ts';
 import { engine } from '../engine-client/engine-client.ts';
+import { PageTask } from '../engine-client/page-task.ts';
 import { openLessons } from './open-lessons.ts';
-import { PageTask } from './page-task.ts';
 import { Verdicts } from './verdicts.svelte.ts';
 
 /** Another tab says that its draft has changed at every pause in the typing. */
@@ -74,6 +74,7 @@ export class Marking {
   close(): void {
     this.#isClosed = true;
     this.opening.reset();
+    this.verdicts.checking.reset();
   }
 
   /** Keeps up with other tabs, until the function that it returns is called. */

@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import type { Class } from '../../library/classes.ts';
   import { message, t } from '../../messages/messages.ts';
-  import { Task } from '../engine-client/task.svelte.ts';
+  import { PageTask } from '../engine-client/page-task.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import Alert from '../ui/Alert.svelte';
   import Field from '../ui/Field.svelte';
@@ -18,7 +18,7 @@
 
   const id = $props.id();
   const plan = new ClassPlan();
-  const packing = new Task();
+  const packing = new PageTask();
   const isStored = $derived(plan.classes.some((each) => each.id === plan.shown?.id));
   void plan.load(
     untrack(() => current),
@@ -35,7 +35,9 @@
 
   function send(as: SentAs, shown: Class): void {
     plan.change({ ...shown, sentAs: as });
-    void packing.run(message('Packing the lessons'), (ask) => download(as, shown, ask));
+    void packing.runHere(message('Packing the lessons'), (job, ask) =>
+      download(as, shown, job, ask),
+    );
   }
 </script>
 

@@ -4,7 +4,7 @@
   import type { ClassLesson } from '../../library/classes.ts';
   import type { Answers } from '../../library/edition.ts';
   import { message, t } from '../../messages/messages.ts';
-  import { Task } from '../engine-client/task.svelte.ts';
+  import { PageTask } from '../engine-client/page-task.ts';
   import PrintView from '../export/PrintView.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { alone, choiceOf, download, linkTo, printed } from './hand-out.ts';
@@ -18,18 +18,18 @@
   let { lesson, answers, describedBy }: Props = $props();
 
   const PACKING = message('Packing the lesson');
-  const task = new Task();
+  const task = new PageTask();
   const button = $derived({ class: 'link', 'aria-describedby': describedBy });
   let link = $state('');
   let sheet = $state.raw<{ title: string; pages: string[] } | null>(null);
 
   function save(): void {
-    void task.run(PACKING, (ask) => download('file', alone(lesson, answers), ask));
+    void task.runHere(PACKING, (job, ask) => download('file', alone(lesson, answers), job, ask));
   }
 
   function makeLink(): void {
-    void task.run(PACKING, async (ask) => {
-      link = await linkTo(alone(lesson, answers), ask);
+    void task.runHere(PACKING, async (job, ask) => {
+      link = await linkTo(alone(lesson, answers), job, ask);
     });
   }
 

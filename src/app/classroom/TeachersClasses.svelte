@@ -2,14 +2,14 @@
 <script lang="ts">
   import { writeClass, type Class } from '../../library/classes.ts';
   import { message, t } from '../../messages/messages.ts';
-  import { Task } from '../engine-client/task.svelte.ts';
+  import { PageTask } from '../engine-client/page-task.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { readClasses } from './class-plan.svelte.ts';
   import { GIVE_VIEW } from './give-address.ts';
   import { nameOf } from './class-changes.ts';
 
-  const packing = new Task();
+  const packing = new PageTask();
   let classes = $state.raw<Class[]>([]);
 
   /** The library says what is wrong with storage. */
@@ -19,9 +19,9 @@
   void list();
 
   function publish(sent: Class): void {
-    void packing.run(message('Packing the lessons'), async (ask) => {
+    void packing.runHere(message('Packing the lessons'), async (job, ask) => {
       const { download } = await import('./hand-out.ts');
-      return download(sent.sentAs ?? 'file', sent, ask);
+      return download(sent.sentAs ?? 'file', sent, job, ask);
     });
   }
 

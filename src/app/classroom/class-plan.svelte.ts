@@ -10,6 +10,7 @@ import {
 } from '../../library/classes.ts';
 import { RECEIVED } from '../../library/received-classes.ts';
 import { listRecords } from '../../library/records.ts';
+import { engine } from '../engine-client/engine-client.ts';
 import { asItStands, firstShown, withLesson } from './class-changes.ts';
 import { asClassLesson } from './open-class-lesson.ts';
 
@@ -37,7 +38,10 @@ export class ClassPlan {
   /** `wanted` is the id of a class. */
   async load(open: OpenLesson | undefined, wanted: string): Promise<void> {
     try {
-      ({ library: this.library, classes: this.classes } = await readClasses());
+      const { library, classes } = await readClasses();
+      const handIns = await engine().listedHandIns();
+      this.library = library.filter(({ id }) => !handIns.includes(id));
+      this.classes = classes;
     } catch (error) {
       this.#note(error);
     }

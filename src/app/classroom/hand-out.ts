@@ -1,4 +1,5 @@
 // The ways that a class, or one of its lessons, goes out.
+import type { Job } from '../../base/job.ts';
 import { formatSize } from '../../base/words.ts';
 import type { Surroundings } from '../../engine/engine.ts';
 import type { SheetKind } from '../../engine/packed-lesson.ts';
@@ -35,18 +36,23 @@ export function alone(lesson: ClassLesson, answers: Answers): Class {
   return { id: lesson.tutorial, name: lesson.title, lessons: [lesson], answers };
 }
 
-function write(as: SentAs, { id, name, lessons, answers }: Class, ask: Ask): Promise<WrittenClass> {
-  const choice = {
-    id,
-    title: name.trim(),
-    lessons: lessons.map((each) => choiceOf(each, answers)),
-  };
+async function write(as: SentAs, sent: Class, job: Job, ask: Ask): Promise<WrittenClass> {
+  const lessons: LessonChoice[] = [];
+  for (const lesson of sent.lessons) {
+    const chosen = choiceOf(lesson, sent.answers);
+    if (sent.answers === 'none') {
+      const { tryLesson } = await import('./try-lesson.ts');
+      chosen.tried = await tryLesson(lesson, job, ask);
+    }
+    lessons.push(chosen);
+  }
+  const choice = { id: sent.id, title: sent.name.trim(), lessons };
   return ask((port) => engine().writeClass(as, choice, setting(), port));
 }
 
 /** Returns what to tell the teacher. */
-export async function download(as: SentAs, sent: Class, ask: Ask): Promise<string> {
-  const { zip, contents } = await write(as, sent, ask);
+export async function download(as: SentAs, sent: Class, job: Job, ask: Ask): Promise<string> {
+  const { zip, contents } = await write(as, sent, job, ask);
   const file = saveFile(
     zip,
     sent.name.trim() || 'classroom',
@@ -59,8 +65,8 @@ export async function download(as: SentAs, sent: Class, ask: Ask): Promise<strin
   return [saved, ...contents.map(say)].join(' ');
 }
 
-export async function linkTo(sent: Class, ask: Ask): Promise<string> {
-  const { zip } = await write('file', sent, ask);
+export async function linkTo(sent: Class, job: Job, ask: Ask): Promise<string> {
+  const { zip } = await write('file', sent, job, ask);
   return classLink(location.origin + location.pathname, new Uint8Array(await zip.arrayBuffer()));
 }
 

@@ -10,8 +10,8 @@ import type { Repository } from '../../git/repository.ts';
 import { defaultRevision, resolveRevision } from '../../git/revision.ts';
 import { storeArrived, type Arrived } from '../../library/arrived.ts';
 import { readEdition } from '../../library/edition.ts';
-import { removeRepository, type LibraryEntry } from '../../library/library.ts';
-import { listHandInRecords, tutorialOf } from '../../library/records.ts';
+import { readEntry, removeRepository, type LibraryEntry } from '../../library/library.ts';
+import { listHandInRecords, listRecords, tutorialOf } from '../../library/records.ts';
 import { HANDED_IN } from '../../library/repo-address.ts';
 import { deleteWork } from '../../library/tutorial-work.ts';
 import type { Step } from '../../outline/outline.ts';
@@ -33,6 +33,17 @@ export async function isHandIn({
   // Formats 1 and 2 said so only in their commits.
   const tip = await tipOf(repository).catch(() => null);
   return tip !== null && stepToldBy((await repository.objects.commit(tip)).message) !== null;
+}
+
+/** The ids of the hand-ins that an earlier release put in the library, like any other import. */
+export async function listedHandIns(): Promise<string[]> {
+  const ids: string[] = [];
+  for (const { id, kind } of await listRecords()) {
+    // One that cannot be read says so when it is opened.
+    const entry = kind === 'import' ? await readEntry(id).catch(() => null) : null;
+    if (entry && (await isHandIn(entry))) ids.push(id);
+  }
+  return ids;
 }
 
 export async function storeHandIn(arrived: Arrived, job: Job): Promise<LibraryEntry> {

@@ -1,16 +1,16 @@
 // Judges by the checks that the author wrote. They win over all that is inferred.
 import { message } from '../../messages/messages.ts';
-import type { DeclaredCheck } from '../../outline/checks.ts';
+import type { DeclaredCheck, TriedCheck } from '../../outline/checks.ts';
 import type { Target } from '../../run/target.ts';
 import type { OutlineCode } from '../../syntax/outline-code.ts';
-import type { Attempt, RunUnattended } from '../attempt.ts';
+import type { RunUnattended } from '../attempt.ts';
 import { textAt, type Exercise } from '../exercise.ts';
 import { judgeAnswers } from '../questions.ts';
 import type { FileSet } from '../runnable.ts';
-import { callFailure, makeCall, type Called } from './declared/call.ts';
+import { callFailure, makeCall, meantBy, type Called } from './declared/call.ts';
 import { constructFailure } from './declared/constructs.ts';
 import { askingPage, pageFailure } from './declared/page.ts';
-import { programFailure } from './declared/program.ts';
+import { needsPrompts, programFailure } from './declared/program.ts';
 import { brokenRun } from './programs.ts';
 import { isSound, type Reference } from './trial-runs.ts';
 import { UNTOUCHED, type Verdict } from './verdict.ts';
@@ -134,19 +134,50 @@ export async function failureOf(
 
   const target = await targetOf(check, reference, subject);
   if (!target) return { outcome: 'unsure', summary: nothingToRun(check) };
+  const settled = async (): Promise<TriedCheck> =>
+    check.tried ?? tryOnAuthors(check, reference, subject, run);
+  // With the answer left out, the learner's files stand in for it, and those change.
+  const isAuthors = files === exercise.goal && !exercise.withheld;
   if (check.call) {
-    const authors = authorsCalls.get(check) ?? (await makeCall(check, target, exercise.goal, run));
-    if (authors.result !== undefined) authorsCalls.set(check, authors);
-    const yours = files === exercise.goal ? authors : await makeCall(check, target, files, run);
-    return callFailure(check, target.path, yours, authors);
+    const yours = await (isAuthors ? callAuthors : makeCall)(check, target, files, run);
+    return callFailure(check, target.path, yours, (await settled()).gives);
   }
   const options = target.kind === 'page' ? askingPage(check) : undefined;
-  const runAuthors = (): Promise<Attempt> => once(run, target, exercise.goal, check.input, options);
-  const yours = await (files === exercise.goal
-    ? runAuthors()
+  const yours = await (isAuthors
+    ? once(run, target, files, check.input, options)
     : run(target, files, check.input, options));
   if (target.kind === 'page') return pageFailure(check, target.path, yours);
-  return programFailure(check, target.path, yours, runAuthors);
+  return programFailure(check, target.path, yours, async () =>
+    Boolean((await settled()).countsPrompts),
+  );
+}
+
+export async function tryOnAuthors(
+  check: DeclaredCheck,
+  reference: Reference,
+  subject: Subject,
+  run: RunUnattended,
+): Promise<TriedCheck> {
+  const { exercise, once } = reference;
+  const target = isOfBehaviour(check) ? await targetOf(check, reference, subject) : undefined;
+  if (!target || target.kind === 'page') return {};
+  if (check.call) {
+    const authors = await callAuthors(check, target, exercise.goal, run);
+    return { gives: meantBy(check, target.path, authors) };
+  }
+  const authors = await once(run, target, exercise.goal, check.input);
+  return { countsPrompts: needsPrompts(check, authors) };
+}
+
+async function callAuthors(
+  check: DeclaredCheck,
+  target: Target,
+  goal: FileSet,
+  run: RunUnattended,
+): Promise<Called> {
+  const called = authorsCalls.get(check) ?? (await makeCall(check, target, goal, run));
+  if (called.result !== undefined) authorsCalls.set(check, called);
+  return called;
 }
 
 const isOfPage = ({ element, click }: DeclaredCheck): boolean =>

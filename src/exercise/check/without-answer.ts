@@ -75,7 +75,8 @@ async function judgeByDueTests(
     const attempt = await run(target, { files, read: mine.read }, [], { runsSkipped: true });
     if (troublesOf(attempt).length > 0)
       return { ...brokenRun(target.path, attempt), again: undefined };
-    outcomes.push(...attempt.tests);
+    const passing = withheld?.passingTests[target.path];
+    outcomes.push(...attempt.tests.filter(({ name }) => passing?.includes(name) ?? true));
     const atStart = await run(target, start.do, [], { runsSkipped: true });
     isTelling ||= countPassed(attempt.tests) > countPassed(atStart.tests);
   }

@@ -1,16 +1,18 @@
 // A class's lessons and the list of them: all of a class file, and what a pack has besides the app.
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
+import type { TriedSteps } from '../../exercise/check/try-ahead.ts';
 import { parseBundle } from '../../git/bundle.ts';
 import { describeRefs } from '../../git/describe-refs.ts';
 import { SERVED_BUNDLE } from '../../git/forge/location.ts';
 import type { Answers, Edition, Identity } from '../../library/edition.ts';
 import { list, message, type Words } from '../../messages/messages.ts';
-import { type Outline } from '../../outline/outline.ts';
+import type { Outline } from '../../outline/outline.ts';
 import { describeSize, sizeMessage } from '../../outline/size.ts';
 import { describeLeftOut, describeRest, describeUnpushedWork } from '../outgoing/account.ts';
 import type { Outgoing } from '../outgoing/decide.ts';
 import { editionAddress } from '../outgoing/edition.ts';
+import type { Withholding } from '../outgoing/exercises.ts';
 import { hostOf } from '../outgoing/links.ts';
 import type { Ticks } from '../outgoing/offer.ts';
 import type { BundleView, TutorialView } from '../outgoing/view.ts';
@@ -26,6 +28,8 @@ export interface LessonChoice {
   answers?: Answers;
   /** The ids of steps whose code is handed out even when answers are left out. */
   givenSteps?: string[];
+  /** What its checks and tests make of its own answers, where those are left out. */
+  tried?: TriedSteps;
   /** Of its repository's tags, and of the files beside its lessons. */
   ticks?: Ticks;
   /** As the teacher chose to read its files. */
@@ -46,6 +50,7 @@ export interface ChosenLesson extends Outgoing<BundleView> {
   whole: TutorialView;
   identity: Identity;
   encodings: Edition['encodings'];
+  withholding?: Withholding;
   isDraft: boolean;
   /** False for a lesson that was written here, whose teacher never chose a branch. */
   hasGit: boolean;
@@ -138,15 +143,26 @@ function addressOf(
   return editionAddress(outline, view.branch, kept);
 }
 
+function describeFailing(steps: string[]): Words[] {
+  if (steps.length === 0) return [];
+  return [
+    message(
+      'Your own answer does not pass a check in {steps}, so no learner is held to that check. Check all steps, in the editor, says why.',
+      { steps: list(steps) },
+    ),
+  ];
+}
+
 function accountOf(
   { title, answers }: LessonChoice,
-  { account, outline, isDraft, hasGit }: ChosenLesson,
+  { account, outline, isDraft, hasGit, withholding }: ChosenLesson,
   address: Edition['address'],
 ): Words[] {
   const size = sizeMessage(outline);
   if (answers === 'none')
     return [
       message('{title} went in without its answers: {size}.', { title, size }),
+      ...describeFailing(withholding?.failingOwnCheck ?? []),
       ...describeLeftOut(account),
     ];
   const refs = describeRefs(account.refsIn);

@@ -2,7 +2,7 @@ import { isOfBehaviour } from '../../exercise/check/declared.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import { contentsEntry } from '../../render/step-heading.ts';
 import { fullTitle } from '../../render/tutorial.ts';
-import type { Task } from './answers/find-tasks.ts';
+import type { Task, TaskChoice } from './answers/find-tasks.ts';
 import { withoutAnswers, type WithoutAnswers } from './answers/without-answers.ts';
 import type { Way } from './decide.ts';
 import { bundleView, type BundleView, type TutorialView } from './view.ts';
@@ -17,6 +17,8 @@ export interface Withholding {
   /** Titles of the steps whose text lost code, and of those whose sentences hold their answer. */
   masked: string[];
   spelledOut: string[];
+  /** Titles of the steps whose own answer does not pass one of their checks. */
+  failingOwnCheck: string[];
 }
 
 export interface ExercisesView extends BundleView, TutorialView {
@@ -27,10 +29,7 @@ export interface ExercisesView extends BundleView, TutorialView {
  * A tutorial with no answers, for a class or a worksheet. `whole` is the way that its steps would
  * go out with them. None of the author's commits or tags is in it.
  */
-export function asExercises(
-  whole: Way<TutorialView>,
-  choice: Parameters<typeof withoutAnswers>[1],
-): Way<ExercisesView> {
+export function asExercises(whole: Way<TutorialView>, choice: TaskChoice): Way<ExercisesView> {
   return {
     offer: whole.offer,
 
@@ -80,5 +79,6 @@ function withholdingOf({ tasks, outline, files, masked, spelledOut }: WithoutAns
     filesTrimmed: [...files.trimmed],
     masked: masked.map(titleOf),
     spelledOut: spelledOut.map(titleOf),
+    failingOwnCheck: tasks.filter(({ failsOwnCheck }) => failsOwnCheck).map(titleOf),
   };
 }

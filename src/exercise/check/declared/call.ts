@@ -56,12 +56,27 @@ function isWrittenAs(value: Value, written: string, language: Language): boolean
   return pieces(code) === pieces(written);
 }
 
+/** Equal for equal values. */
+function asRoundedCode(value: Value, language: Language): string {
+  return asCode(JSON.parse(spell(value)) as Value, language);
+}
+
 /** The author's own result tells what `returns` leaves open, such as whether 5 is a number. */
+export function meantBy(
+  { returns }: DeclaredCheck,
+  path: string,
+  { result }: Called,
+): string | undefined {
+  const language = languageOf(path);
+  if (returns === undefined || result === undefined) return undefined;
+  return isWrittenAs(result, returns, language) ? asRoundedCode(result, language) : undefined;
+}
+
 export function callFailure(
   check: DeclaredCheck,
   path: string,
   yours: Called,
-  authors: Called,
+  meant: string | undefined,
 ): Verdict | null {
   const { call = '', returns, input } = check;
   const { attempt, result, error, printed } = yours;
@@ -87,12 +102,10 @@ export function callFailure(
   });
   if (result === undefined) return failure(message('{call} did not get to its end.', { call }));
   if (returns !== undefined) {
-    const meant = authors.result;
-    const isKnown = meant !== undefined && isWrittenAs(meant, returns, language);
-    const isRight = isKnown
-      ? spell(result) === spell(meant)
+    const isRight = meant
+      ? asRoundedCode(result, language) === meant
       : isWrittenAs(result, returns, language);
-    const wanted = isKnown ? asCode(meant, language) : returns;
+    const wanted = meant ?? returns;
     if (!isRight) return failure(message('{call} should give {wanted}.', { call, wanted }));
   }
   const said = [...printed, typeof result === 'string' ? result : ''];

@@ -11,17 +11,22 @@ function withPrompts({ output }: Attempt): string {
   return output.map(({ text, kind }) => (kind === 'typed' ? '\n' : text)).join('');
 }
 
+const printed = (attempt: Attempt): string => linesOf(attempt).join('\n');
+
 /** Prompts count only where the author's own program has the words nowhere else. */
+export function needsPrompts(check: DeclaredCheck, authors: Attempt): boolean {
+  return textFault(check, printed(authors)) !== null;
+}
+
 export async function programFailure(
   check: DeclaredCheck,
   path: string,
   yours: Attempt,
-  runAuthors: () => Promise<Attempt>,
+  countsPrompts: () => Promise<boolean>,
 ): Promise<Verdict | null> {
   if (!isSound(yours)) return brokenRun(path, yours);
-  const printed = (attempt: Attempt): string => linesOf(attempt).join('\n');
   let fault = textFault(check, printed(yours));
-  if (fault && fault.key !== 'lacks' && textFault(check, printed(await runAuthors())))
+  if (fault && fault.key !== 'lacks' && (await countsPrompts()))
     fault = textFault(check, withPrompts(yours));
   if (!fault) return null;
   return {

@@ -3,6 +3,7 @@ import type { Job } from '../../../base/job.ts';
 import { roleOf } from '../../../diff/file-role.ts';
 import { editableText } from '../../../diff/save-text.ts';
 import type { Change } from '../../../diff/tree-diff.ts';
+import type { TriedStep, TriedSteps } from '../../../exercise/check/try-ahead.ts';
 import { askedFiles, isTemplate } from '../../../exercise/exercise.ts';
 import { readEncoded } from '../../../git/file-text.ts';
 import type { TreeFile } from '../../../git/files.ts';
@@ -21,6 +22,9 @@ export interface Task {
   id: string;
   checks: DeclaredCheck[];
   hasMistakenCheck: boolean;
+  /** The author's own answer does not pass one more, which is not among `checks`. */
+  failsOwnCheck: boolean;
+  passingTests: TriedStep['passingTests'];
   /** The files that it asks for, unless its teacher hands them out. */
   askable: string[];
   asked: string[];
@@ -32,10 +36,17 @@ export interface Task {
   templateTests: string[];
 }
 
-/** `ids` are the steps' lasting ids, in reading order. The code of the `given` ones is no answer. */
+export interface TaskChoice {
+  /** The steps' lasting ids, in reading order. */
+  ids: readonly string[];
+  /** Those whose code is no answer. */
+  given: readonly string[];
+  tried: TriedSteps;
+}
+
 export async function findTasks(
   { objects, outline }: TutorialView,
-  { ids, given }: { ids: readonly string[]; given: readonly string[] },
+  { ids, given, tried }: TaskChoice,
   lines: AnswerLines,
   job: Job,
 ): Promise<Task[]> {
@@ -69,10 +80,24 @@ export async function findTasks(
     const tests = changes
       .map(({ path }) => path)
       .filter((path) => roleOf(path, {}) === 'test' && !asked.includes(path));
-    tasks.push({ step, id, ...declared, askable, asked, withheld, answers, tests, templateTests });
+    const own = { step, id, askable, asked, withheld, answers, tests, templateTests };
+    tasks.push({ ...own, ...asTried(declared, tried[id]) });
     templateTests = isStart ? tests : [];
   }
   return tasks;
+}
+
+function asTried(
+  declared: Pick<Task, 'checks' | 'hasMistakenCheck'>,
+  tried: TriedStep = { checks: [], passingTests: {} },
+): Pick<Task, 'checks' | 'hasMistakenCheck' | 'failsOwnCheck' | 'passingTests'> {
+  const checks = declared.checks.flatMap((check, at) => {
+    const found = tried.checks[at];
+    return found === null ? [] : { ...check, tried: found };
+  });
+  const failsOwnCheck = checks.length < declared.checks.length;
+  const hasMistakenCheck = declared.hasMistakenCheck || failsOwnCheck;
+  return { checks, hasMistakenCheck, failsOwnCheck, passingTests: tried.passingTests };
 }
 
 function askedAmong(

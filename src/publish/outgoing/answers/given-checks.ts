@@ -3,7 +3,7 @@ import { KEYS, type DeclaredCheck, type Key } from '../../../outline/checks.ts';
 
 /** A learner is never shown this, but a question with no answer needs someone to mark it. */
 const MARKED_LATER = 'Marked by the teacher';
-const MISTAKEN = { teacher: 'one of the checks could not be read' };
+const MISTAKEN = { teacher: 'one of the checks has a mistake in it' };
 
 /** A question keeps only itself and its choices: its hint, or what a teacher looks for, may be the answer. */
 function asGiven(check: DeclaredCheck): object {

@@ -10,7 +10,7 @@ import { withoutChecks } from '../../../outline/check-blocks.ts';
 import type { Outline, Step, Withheld } from '../../../outline/outline.ts';
 import type { TutorialView } from '../view.ts';
 import { AnswerLines, isSpelledOut } from './answer-lines.ts';
-import { findTasks, type Task } from './find-tasks.ts';
+import { findTasks, type Task, type TaskChoice } from './find-tasks.ts';
 import { checkBlock } from './given-checks.ts';
 import { GivenFiles } from './given-files.ts';
 
@@ -28,7 +28,7 @@ export interface WithoutAnswers {
 
 export async function withoutAnswers(
   view: TutorialView,
-  choice: Parameters<typeof findTasks>[1],
+  choice: TaskChoice,
   job: Job,
 ): Promise<WithoutAnswers> {
   const lines = new AnswerLines();
@@ -133,19 +133,24 @@ export async function withoutAnswers(
 }
 
 function withheldOf(tasks: readonly Task[], index: number, inner: readonly Step[]): Withheld {
-  const { asked, withheld, checks, tests, templateTests } = tasks[index] as Task;
+  const { asked, withheld, checks, tests, templateTests, passingTests } = tasks[index] as Task;
   const askedInside = inner.flatMap((step) => step.withheld?.asked ?? []);
   const renamed = withheld.filter(({ path, before }) => before && before.path !== path);
   // A template's tests may be for the steps that follow too, and then cannot all pass yet.
   const following = tasks.slice(index + 1).find((task) => task.asked.length > 0);
   const isShared =
     following !== undefined && following.tests.length + following.templateTests.length === 0;
+  const due = [...new Set([...(isShared ? [] : templateTests), ...tests])];
+  const ofTemplate = templateTests.length > 0 ? tasks[index - 1]?.passingTests : {};
+  const passing = { ...ofTemplate, ...passingTests };
   return {
     asked: [...new Set([...asked, ...askedInside])],
     renamedFrom: Object.fromEntries(
       renamed.map(({ path, before }) => [path, before?.path ?? path]),
     ),
-    tests: [...new Set([...(isShared ? [] : templateTests), ...tests])],
+    tests: due.filter((path) => passing[path]?.length !== 0),
+    passingTests: passing,
+    tried: checks.map(({ tried }) => tried ?? {}),
     ofSeveral: checks
       .filter(({ choices, answer }) => choices.length > 0 && answer.length > 1)
       .map(({ question = '' }) => question),

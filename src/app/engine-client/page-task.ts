@@ -1,6 +1,6 @@
 import { Job } from '../../base/job.ts';
 import type { Words } from '../../messages/messages.ts';
-import { Task, type Ask } from '../engine-client/task.svelte.ts';
+import { Task, type Ask } from './task.svelte.ts';
 
 /** A task whose work is done on the page, so that Cancel has to reach it there too. */
 export class PageTask extends Task {
