@@ -264,7 +264,7 @@ test('a learner is held only to what the author’s own answer does', async () =
   const { source, snapshots } = await opened(lesson);
   const tried = await tryAhead(source, snapshots, { run: runReally, outline: outlineCode }, job);
   const { zip, contents } = await writeClass({ ...lesson, tried }, 'none');
-  expect(contents.map(say).join(' ')).toContain('does not pass a check in 1 Mistaken, so');
+  expect(contents.map(say).join(' ')).toContain('There is one in: 1 Mistaken.');
 
   const learner = await asLearner(zip);
   // As on the page, where a step stays open from one Check to the next.

@@ -107,7 +107,7 @@
         <tr>
           <th scope="row">
             <button tabindex="-1" onclick={() => onrow(row)}><bdi>{row.label}</bdi></button>
-            {#if row.hasNamesake}<small dir="auto">{row.received[0]?.file}</small>{/if}
+            {#if row.isUnclear}<small dir="auto">{row.received[0]?.file}</small>{/if}
           </th>
           {#each cells as cell (`${cell.column.lesson.tutorial} ${cell.column.id}`)}
             {@const standing = standingOf(cell, marking.verdicts.of)}

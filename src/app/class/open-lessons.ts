@@ -5,9 +5,11 @@ import { naturalOrder } from '../../base/words.ts';
 import { AnswerKey } from '../../exercise/marking/answer-key.ts';
 import type { ReceivedLesson } from '../../exercise/marking/receive.ts';
 import type { Lesson } from '../../exercise/marking/sheet.ts';
-import { listClasses, type ClassLesson } from '../../library/classes.ts';
+import type { ClassLesson } from '../../library/classes.ts';
 import { listRecords } from '../../library/records.ts';
 import { readRegister } from '../../library/register.ts';
+import { givenToAll } from '../classroom/class-changes.ts';
+import { readClasses } from '../classroom/class-plan.svelte.ts';
 import { asClassLesson, openClassLesson } from '../classroom/open-class-lesson.ts';
 import type { Ask } from '../engine-client/task.svelte.ts';
 
@@ -32,7 +34,8 @@ export async function openLessons(
     (a, b) => a.made - b.made || naturalOrder(a.lesson.title, b.lesson.title),
   );
   const handedIn = new Map(oldestFirst.map(({ lesson }) => [lesson.tutorial, lesson]));
-  const inClasses = (await listClasses())
+  const { classes } = await readClasses();
+  const inClasses = classes
     .filter(({ lessons }) => lessons.some(({ tutorial }) => handedIn.has(tutorial)))
     .flatMap(({ lessons }) => lessons);
   const inLibrary = (await listRecords())
@@ -43,7 +46,14 @@ export async function openLessons(
   for (const tutorial of new Set([...inClasses.map((each) => each.tutorial), ...handedIn.keys()])) {
     const stored = [...inClasses, ...inLibrary].find((each) => each.tutorial === tutorial);
     const { title = '', address } = handedIn.get(tutorial) ?? {};
-    const lesson: Lesson = { tutorial, title: stored?.title ?? title, key: null, address };
+    const givenSteps = givenToAll(classes, tutorial);
+    const lesson: Lesson = {
+      tutorial,
+      title: stored?.title ?? title,
+      key: null,
+      address,
+      givenSteps,
+    };
     opened.lessons.push(lesson);
     if (!stored) continue;
     opened.entries.push(stored.id);

@@ -25,7 +25,7 @@
     });
   }
 
-  /** Marking opens on the class that was used last. */
+  /** Where two classes have one lesson, Marking reads it as the class that was stored last has it. */
   async function mark(marked: Class): Promise<void> {
     await writeClass(marked).catch(() => {});
     router.go(hrefOf({ view: 'class' }));

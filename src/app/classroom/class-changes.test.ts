@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { asItStands, firstShown, withLesson, withMove } from './class-changes.ts';
+import { asItStands, firstShown, givenToAll, withLesson, withMove } from './class-changes.ts';
 
 const lesson = (id, more = {}) => ({
   id,
@@ -25,6 +25,13 @@ test('a class follows its lessons’ names, and loses one that was removed', () 
     lesson('b', { title: 'Loops' }),
   ]);
   expect(lessons.map(({ title }) => title)).toEqual(['Loops']);
+});
+
+test('a step is starter code only where no class had to write it', () => {
+  const given = (...givenSteps) => classOf(lesson('a', { givenSteps }));
+  expect(givenToAll([given('s', 't'), given('t'), classOf(lesson('b'))], 'a')).toEqual(['t']);
+  expect(givenToAll([{ ...given('s'), answers: 'request' }], 'a')).toEqual([]);
+  expect(givenToAll([], 'a')).toEqual([]);
 });
 
 test('the class that has the open lesson is shown first, or else the latest', () => {

@@ -39,6 +39,16 @@ export function withMove(known: Class, from: number, to: number): Class {
   return { ...known, lessons };
 }
 
+/** The ids of a lesson's steps that every class which has it was handed as starter code. */
+export function givenToAll(classes: readonly Class[], tutorial: string): string[] {
+  const [first = [], ...others] = classes.flatMap(({ answers, lessons }) =>
+    lessons
+      .filter((lesson) => lesson.tutorial === tutorial)
+      .map(({ givenSteps = [] }) => (answers === 'none' ? givenSteps : [])),
+  );
+  return first.filter((id) => others.every((given) => given.includes(id)));
+}
+
 /** The class that has the open lesson, or else the one that was used last. */
 export function firstShown(classes: readonly Class[], current?: ClassLesson): Class {
   const has = ({ lessons }: Class): boolean =>

@@ -56,13 +56,13 @@ async function dropHandIns(...handIns) {
 }
 
 /** What the view does on opening. With no steps, this device lacks the lesson. */
-async function openSheet(steps = LESSON, known = []) {
+async function openSheet(steps = LESSON, known = [], givenSteps = []) {
   const { source, snapshots } = sourceOf(steps ?? []);
   const key =
     steps &&
     new AnswerKey(source, snapshots, { id: register, steps: known, readings: [] }, 'build');
   const rows = rowsOf(await listReceived(), await listRowNames());
-  const sheet = await sheetOf(rows, [{ tutorial, title: 'Ages', key }], new Job());
+  const sheet = await sheetOf(rows, [{ tutorial, title: 'Ages', key, givenSteps }], new Job());
   const verdicts = await keptVerdicts(sheet);
   const marks = placeMarks(sheet, await listMarks());
   const verdictOf = (cell) => verdicts.get(verdictName(cell));
@@ -141,6 +141,28 @@ test('two learners of one name stay apart, and the teacher can name them', async
   expect(await labels()).toEqual(expect.arrayContaining(tagged));
   await writeRowName('two', 'Sam Jones');
   expect(await labels()).toContain('sam jones');
+});
+
+test('a learner with no name is told by their file', async () => {
+  const nameless = handInOf('', [work(NEXT)], {}, { learner: { id: 'one', name: ' ' } });
+  await dropHandIns(nameless, handInOf('Ada', [work(NEXT)]));
+  const { rows } = await openSheet();
+  expect(rows.map(({ label, isUnclear }) => [label, isUnclear])).toEqual([
+    ['Ada', false],
+    ['No name', true],
+  ]);
+});
+
+test('starter code is no task, and counts towards no total', async () => {
+  const counted = async () =>
+    (await openSheet(LESSON, [], ['ask'])).columns.map(({ id, isCounted }) => [id, isCounted]);
+  await dropHandIns(handInOf('Ada', [work(NEXT)]));
+  expect(await counted()).toEqual([['next', true]]);
+  await dropHandIns(handInOf('Bo', [work(NEXT, { id: 'ask', title: 'Ask' })]));
+  expect(await counted()).toEqual([
+    ['ask', false],
+    ['next', true],
+  ]);
 });
 
 test('two classes with one lesson can be shown apart', async () => {

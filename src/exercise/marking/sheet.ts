@@ -13,6 +13,8 @@ export interface Lesson {
   title: string;
   /** Null where this device lacks the lesson, or cannot open it. */
   key: AnswerKey | null;
+  /** The ids of the steps that were handed out as starter code, and so are no task. */
+  givenSteps?: readonly string[];
   /** Why a lesson that is here could not be opened. */
   fault?: Words;
   /** Where a hand-in says that a lesson which is not here can be had. */
@@ -24,7 +26,8 @@ export interface Row {
   learner: ReceivedLesson['learner'];
   /** No other row has it. */
   label: string;
-  hasNamesake: boolean;
+  /** They have no name, or share it, so only their file tells who they are. */
+  isUnclear: boolean;
   /** The newest first. */
   received: ReceivedLesson[];
 }
@@ -36,7 +39,7 @@ export interface Column {
   label: string;
   title: string;
   step: OpenedStep | null;
-  /** Whether it counts towards a total. A whole section does not, nor a step that cannot be checked. */
+  /** Whether it counts towards a total. A whole section does not, nor starter code, nor a step that cannot be checked. */
   isCounted: boolean;
   /** In the order of the rows. */
   cells: Cell[];
@@ -76,8 +79,9 @@ export function rowsOf(
   const rows = new Map<string, Row>();
   for (const each of [...received].sort((a, b) => b.made - a.made)) {
     const { learner } = each;
-    const label = names.get(learner.id) || learner.name.trim() || t('No name');
-    const row = rows.get(learner.id) ?? { learner, label, hasNamesake: false, received: [] };
+    const name = names.get(learner.id) || learner.name.trim();
+    const label = name || t('No name');
+    const row = rows.get(learner.id) ?? { learner, label, isUnclear: !name, received: [] };
     row.received.push(each);
     rows.set(learner.id, row);
   }
@@ -98,7 +102,7 @@ function tellApart(rows: readonly Row[]): void {
     length++;
   for (const [at, row] of rows.entries()) {
     row.label = `${row.label} (${digests[at]?.slice(0, length).toUpperCase()})`;
-    row.hasNamesake = true;
+    row.isUnclear = true;
   }
 }
 
@@ -153,13 +157,16 @@ async function columnsOf(lesson: Lesson, rows: readonly Row[], job: Job): Promis
   for (const step of key?.steps ?? []) {
     const { entry } = step;
     const isSet = entry.size === 0 && (key?.steps.length ?? 0) <= MOST_STEPS;
+    const isGiven = lesson.givenSteps?.includes(step.id);
     if (!key || !(isSet || begun.has(step))) continue;
     await job.step({ phase: message('Reading {lesson}', { lesson: lesson.title }) });
     const opened = await key.open(step);
-    if (!begun.has(step) && !hasTask(opened.exercise)) continue;
+    const isTask = hasTask(isGiven ? { ...opened.exercise, asked: [] } : opened.exercise);
+    if (!begun.has(step) && !isTask) continue;
     const column = begun.get(step) ?? newColumn(step.id, entry.title);
     const { label, title, size } = entry;
-    columns.push(Object.assign(column, { label, title, step: opened, isCounted: size === 0 }));
+    const isCounted = size === 0 && isTask;
+    columns.push(Object.assign(column, { label, title, step: opened, isCounted }));
   }
   columns.push(...strays.values());
   for (const { cells } of columns)

@@ -147,7 +147,7 @@ function describeFailing(steps: string[]): Words[] {
   if (steps.length === 0) return [];
   return [
     message(
-      'Your own answer does not pass a check in {steps}, so no learner is held to that check. Check all steps, in the editor, says why.',
+      'No learner is held to a check that your own answer does not pass. There is one in: {steps}. To see why, press Check all steps in the editor.',
       { steps: list(steps) },
     ),
   ];
