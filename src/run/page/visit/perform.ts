@@ -112,7 +112,10 @@ export async function perform(action: Action, clock: PageClock): Promise<Perform
     mouse(canvas, action.kind === 'tap' ? [...MOVE, ...PRESS] : MOVE, action.across);
   } else if ('ms' in action) {
     let travelled = 0;
-    const sweep = (): void => mouse(canvas, MOVE, Math.abs(((travelled += SWEEP_STEP) % 2) - 1));
+    const sweep = (): void => {
+      travelled += SWEEP_STEP;
+      mouse(canvas, MOVE, Math.abs((travelled % 2) - 1));
+    };
     await clock.pass(action.ms, action.kind === 'sweep' ? sweep : undefined);
   }
   await clock.pass(DRAWING_MS);
