@@ -14,6 +14,8 @@ export interface Hint {
   path?: string;
   line?: number;
   code?: string;
+  /** Set where the words are from the author's check. */
+  isAuthors?: boolean;
 }
 
 /** A part of the step that the learner's file lacks. */
@@ -73,7 +75,7 @@ export async function hintsFor(
 ): Promise<Hint[]> {
   const failure = verdict?.outcome === 'failed' ? verdict : null;
   const gap = await findGap(exercise, files, failure?.place?.path ?? openPath, outline);
-  const hints: Hint[] = failure?.hint ? [{ message: failure.hint }] : [];
+  const hints: Hint[] = failure?.hint ? [{ message: failure.hint, isAuthors: true }] : [];
   const { path = gap?.file.path, line = gap?.line } = failure?.place ?? {};
   if (gap && !failure) {
     const values = { n: gap.authorsLines.length, path: gap.file.path };

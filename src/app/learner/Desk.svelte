@@ -9,7 +9,7 @@
   import { asksOnlyQuestions, questionsOf } from '../../exercise/questions.ts';
   import { earlierVersions, hasClash } from '../../exercise/work-history.ts';
   import { hasEdits, isSameEdits, type Edits } from '../../library/work.ts';
-  import { t } from '../../messages/messages.ts';
+  import { say, t } from '../../messages/messages.ts';
   import type { Place } from '../../run/protocol.ts';
   import { NOT_SOURCE } from '../../run/target.ts';
   import WordsAtPlace from '../result/WordsAtPlace.svelte';
@@ -17,6 +17,7 @@
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import type { LoadEditor } from '../ui/code-editor.ts';
   import AddFile from './AddFile.svelte';
+  import AuthorsText from './AuthorsText.svelte';
   import type { Coach } from './coach.svelte.ts';
   import EarlierVersions from './EarlierVersions.svelte';
   import FileEditor from './FileEditor.svelte';
@@ -127,6 +128,13 @@
   });
 </script>
 
+{#snippet authorsHint(text: string)}
+  <p>
+    <strong>{t('The author’s hint:')}</strong>
+    <span class="authors-hint" dir="auto"><AuthorsText text={text.trim()} /></span>
+  </p>
+{/snippet}
+
 {#if questions.length > 0}<Questions {copy} {questions} {showsSolution} />{/if}
 <div class="desk-tools">
   <button
@@ -182,7 +190,9 @@
     </p>
   {:else if coach.verdict}
     <VerdictView verdict={coach.verdict} {onplace} {onagain} />
-    {#if coach.verdict.hint && coach.hints.length === 0}<p dir="auto">{coach.verdict.hint}</p>{/if}
+    {#if coach.verdict.hint && coach.hints.length === 0}
+      {@render authorsHint(coach.verdict.hint)}
+    {/if}
     {#if coach.verdict.outcome !== 'failed'}{@render onward(isPassed)}{/if}
   {:else if !hasTask && copy.mode === 'do'}
     <p>{t('This step has nothing for you to write.')}</p>
@@ -200,7 +210,11 @@
   <div role="status">
     {#each coach.hints as hint, index (index)}
       <div {@attach bringIntoSight}>
-        <p><WordsAtPlace about={hint} {onplace} /></p>
+        {#if hint.isAuthors}
+          {@render authorsHint(say(hint.message))}
+        {:else}
+          <p><WordsAtPlace about={hint} {onplace} /></p>
+        {/if}
         {#if hint.code}<pre>{hint.code}</pre>{/if}
       </div>
     {/each}

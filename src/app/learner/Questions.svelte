@@ -7,7 +7,7 @@
     type Question,
   } from '../../exercise/questions.ts';
   import { list, t } from '../../messages/messages.ts';
-  import { questionParts } from '../../render/questions-html.ts';
+  import AuthorsText from './AuthorsText.svelte';
   import type { LearnerCopy } from './learner-copy.svelte.ts';
 
   interface Props {
@@ -31,17 +31,13 @@
   }
 </script>
 
-{#snippet words(text: string)}
-  {#each questionParts(text) as part, at (at)}
-    {#if part.isCode}<code>{part.text}</code>{:else}{part.text}{/if}
-  {/each}
-{/snippet}
-
 <div class="answers">
   {#each questions as question, at (at)}
     {@const { isOfSeveral } = question}
     <fieldset dir="auto">
-      <legend>{questions.length > 1 ? `${at + 1}. ` : ''}{@render words(question.text)}</legend>
+      <legend>
+        {questions.length > 1 ? `${at + 1}. ` : ''}<AuthorsText text={question.text} />
+      </legend>
       {#if question.choices.length > 0}
         {#if isOfSeveral}<p class="help">{t('Choose all that are right.')}</p>{/if}
         {#each question.choices as choice (choice)}
@@ -52,7 +48,7 @@
               checked={chosenIn(question, answerTo(question)).includes(choice)}
               onchange={({ currentTarget }) => choose(question, choice, currentTarget.checked)}
             />
-            <span>{@render words(choice)}</span>
+            <span><AuthorsText text={choice} /></span>
           </label>
         {/each}
       {:else}
@@ -67,7 +63,7 @@
       <div role="status">
         {#if showsSolution && question.answer.length > 0}
           {@const all = list(question.answer, question.choices.length > 0 ? 'and' : 'or')}
-          <p class="verdict">{@render words(t('The author’s answer: {all}', { all }))}</p>
+          <p class="verdict"><AuthorsText text={t('The author’s answer: {all}', { all })} /></p>
         {:else if showsSolution}
           <p class="verdict">{t('There is no one right answer. Your teacher will mark yours.')}</p>
         {/if}
