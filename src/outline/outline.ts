@@ -82,7 +82,7 @@ export interface Step {
   readonly isOutsideGuide?: boolean;
   /** Where the files of a numbered folder or file really are. Its own `commit` is made up. */
   readonly folder?: { readonly commit: string; readonly path: string };
-  /** Its commit exists only while a draft is read, so its id would lead nowhere. */
+  /** Its commit is in no author's history, as in a draft or a hand-in, so its id would lead nowhere. */
   readonly isUnsaved?: boolean;
   readonly withheld?: Withheld;
   /** The annotated tag that the title and prose come from. */

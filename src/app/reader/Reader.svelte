@@ -39,7 +39,8 @@
     page?: string;
     onpage?: (path: string) => void;
     isExercising: boolean;
-    onexercising: (isWanted: boolean) => void;
+    /** Left out where the steps are not there to be done. */
+    onexercising?: (isWanted: boolean) => void;
     /** Whether it opens on Do it myself. */
     startsAtDesk?: boolean;
     /** Called once the address has changed to another step, or Do it myself has opened or closed. */
@@ -178,7 +179,7 @@
           bind:value={query}
         />
       </search>
-      {#if source.snapshots && allowsReading(source)}
+      {#if onexercising && source.snapshots && allowsReading(source)}
         <label class="choice mode-choice">
           <input type="checkbox" bind:checked={() => isExercising, onexercising} />
           {t('Exercise mode')}

@@ -119,11 +119,15 @@
   let spot = { step: '', isAtDesk: false };
 
   const setting = $derived({ answers: tutorial?.info.answers, isInPack: classroom.has(ownRepo) });
-  const isExercising = $derived(isExerciseMode(router.address.mode, setting));
+  const isExercising = $derived(!info.isHandIn && isExerciseMode(router.address.mode, setting));
   /** A class shares its computers, so nobody's work is shown until they have said who they are. */
   const asksWho = $derived(
     isReading && !learners.isConfirmed && (setting.isInPack || setting.answers !== undefined),
   );
+
+  function changeMode(isWanted: boolean): void {
+    router.adjust({ mode: modePart(isWanted, setting) });
+  }
 
   /** The address changes a moment before this view goes away. */
   function keepPlace(): void {
@@ -351,7 +355,7 @@
   {#key shown}{#key learners.id}
       <Reader
         {isExercising}
-        onexercising={(isWanted) => router.adjust({ mode: modePart(isWanted, setting) })}
+        onexercising={info.isHandIn ? undefined : changeMode}
         source={workerSource(shown, info.id, () => untrack(() => page), readAs)}
         size={shown.info.size}
         {loadEditor}

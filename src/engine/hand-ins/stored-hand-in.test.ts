@@ -2,6 +2,7 @@ import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { listHandInRecords, listRecords } from '../../library/records.ts';
+import { bylineHtml } from '../../render/step-heading.ts';
 import { handInBytes, handInOf } from '../../testing/hand-ins.ts';
 import { draftOf, job } from '../../testing/lessons.ts';
 import { importAnything } from '../importing.ts';
@@ -10,7 +11,8 @@ import { storedHandIn } from './stored-hand-in.ts';
 async function open(bytes) {
   const { repo } = await importAnything([{ path: 'work.bundle', file: new Blob([bytes]) }], job);
   const { entry, selected } = await draftOf(repo);
-  return { entry, titles: selected.outline.steps.map(({ title }) => title) };
+  const { steps } = selected.outline;
+  return { entry, titles: steps.map(({ title }) => title), bylines: steps.map(bylineHtml) };
 }
 
 test('the reader has only the learner’s steps, even where their files look like a course', async () => {
@@ -20,8 +22,9 @@ test('the reader has only the learner’s steps, even where their files look lik
     edits: { [`lesson0${n}.html`]: 'mine' },
   }));
   const handIn = handInOf('Ada', steps);
-  const { entry, titles } = await open(await handInBytes(handIn));
+  const { entry, titles, bylines } = await open(await handInBytes(handIn));
   expect(titles).toEqual(['Ada: 3 steps written, 0 passed', 'Part 1', 'Part 2', 'Part 3']);
+  expect(bylines.join()).not.toMatch(/ [\da-f]{7}</);
   expect(entry.origin.name).toBe('Lesson: Ada');
   expect(await storedHandIn(entry.repository)).toEqual(handIn);
 });

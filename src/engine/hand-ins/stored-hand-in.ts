@@ -70,6 +70,8 @@ export async function readOwnSteps(repository: Repository, job: Job): Promise<Se
   const selected = await readSelection(repository, { structure: 'flat' }, null, job);
   const withoutCode = (step: Step): Step =>
     SUMMARY.test(step.title) ? { ...step, after: EMPTY_TREE } : step;
-  const steps = selected.outline.steps.filter(({ title }) => !GIVEN.test(title)).map(withoutCode);
+  const steps = selected.outline.steps
+    .filter(({ title }) => !GIVEN.test(title))
+    .map((step) => ({ ...withoutCode(step), isUnsaved: true }));
   return { ...selected, outline: { ...selected.outline, steps, alternatives: [] } };
 }
