@@ -8,6 +8,7 @@
   import { readGivenFile, type GivenFile } from '../../library/import/given-files.ts';
   import { currentLearner } from '../../library/learners.ts';
   import { message, t } from '../../messages/messages.ts';
+  import { aimAtStep } from '../reader/step-address.ts';
   import Alert from '../ui/Alert.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { arrival, type Report } from './arrival.svelte.ts';
@@ -38,6 +39,8 @@
 
   function showCarried(carried: Carried): void {
     tell({ sentences: carriedSentences(carried) });
+    const last = carried.lessons.find((lesson) => lesson.tutorial === tutorial)?.last;
+    if (last) aimAtStep(last.id);
     oncarried();
   }
 

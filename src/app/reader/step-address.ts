@@ -32,6 +32,11 @@ export function leaveOthersStep(learner: string, own: Spot | undefined): void {
   history.replaceState({ step: own?.step }, '', address);
 }
 
+/** The next reader opens at that step. The fragment stands in until it has found it. */
+export function aimAtStep(step: string): void {
+  history.replaceState({ step }, '', '#1');
+}
+
 /** `href` with the step that the address is at, if it is at one. */
 export function withPresentStep(href: string): string {
   const isAtStep = /^#\d/.test(location.hash);
