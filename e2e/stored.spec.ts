@@ -129,6 +129,7 @@ test('the work in a pack of format 1 or 2 stays, in that pack and in a mended on
       await pupil.goto('about:blank');
     }
     await pupil.goto(oldLink);
+    if (format === 1) await button(pupil, 'The learner with no name').click();
     await expect(step(pupil, 1)).toContainText('Say hello');
     await expect(pupil.getByText('2 of 3 done')).toBeVisible();
     if (format === 2) await expectDone(pupil, '2', 'print(2)');
@@ -162,6 +163,7 @@ test('what format 3 stored opens whole, and so do its copy and hand-in', async (
   await page.goto(`${SCHOOL}classroom.json`);
   await restoreStoredData(page, readFileSync(`${stored}/profile.json`, 'utf8'));
   await page.goto(SCHOOL);
+  await button(page, 'Pupil').click();
   await link(page.getByRole('listitem').filter({ hasText: 'Untitled lesson' }), 'Continue').click();
   await expect(page.getByRole('main')).toContainText('print("Typed as the tab closed")');
   await page.goto(SCHOOL);

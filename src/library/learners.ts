@@ -16,6 +16,8 @@ interface StoredLearner extends Learner {
   format: number;
   /** When they were last chosen, in milliseconds since 1970. The latest is at the device. */
   chosen: number;
+  /** Counts up as learners come to this device. The first has none. */
+  arrival?: number;
   /** Work from before a device could be shared is theirs. */
   isFirst?: boolean;
 }
@@ -85,13 +87,23 @@ async function keep(learner: StoredLearner, isChosen = false): Promise<void> {
 
 const find = (id: string): StoredLearner | undefined => known.find((each) => each.id === id);
 
+/** Lower for those who came to this device earlier. */
+export function arrivalOf(id: string): number {
+  return find(id)?.arrival ?? 0;
+}
+
 export function tidyName(name: string): string {
   return name.normalize('NFC').replace(/\s+/g, ' ').trim();
 }
 
+export function isSameName(a: string, b: string): boolean {
+  return tidyName(a).localeCompare(tidyName(b), undefined, { sensitivity: 'accent' }) === 0;
+}
+
 /** It does not choose them. Someone whose id is known already keeps the name that they have here. */
 export async function addLearner(name: string, id = randomId()): Promise<Learner> {
-  const before = find(id) ?? { format: FORMAT, id, name: '', chosen: -1 };
+  const arrival = Math.max(...known.map((each) => arrivalOf(each.id))) + 1;
+  const before = find(id) ?? { format: FORMAT, id, name: '', chosen: -1, arrival };
   const learner = { ...before, name: before.name || tidyName(name) };
   await keep(learner);
   return { id, name: learner.name };

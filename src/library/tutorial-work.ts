@@ -5,6 +5,8 @@ import type { Tick, TickKey } from './ticks.ts';
 import { learnersWithUnsavedWork, orNothing, type VersionKey } from './work.ts';
 
 const STORES = ['work', 'ticks', 'marks'] as const;
+/** In place of a learner's id, in work that was stored before a device could be shared. */
+export const UNCLAIMED = 'first';
 type Key = VersionKey | TickKey;
 
 /** Each store changes in one go, and running it again does no harm. What is at a new key stays. */
@@ -31,9 +33,8 @@ export async function gatherWork(tutorial: string): Promise<void> {
   await move(tutorial, (key) => key.with(2, ids.get(key[2]) ?? key[2]) as Key);
 }
 
-/** Work that was stored before a device could be shared has `first` in place of a learner's id. */
 export function claimWork(tutorial: string, learner: string): Promise<void> {
-  return move(tutorial, (key) => (key[1] === 'first' ? (key.with(1, learner) as Key) : key));
+  return move(tutorial, (key) => (key[1] === UNCLAIMED ? (key.with(1, learner) as Key) : key));
 }
 
 /** In every tutorial, for two learners who have turned out to be one. */
@@ -42,7 +43,7 @@ export async function passOnWork(from: string, into: string): Promise<void> {
     await move(tutorial, (key) => (key[1] === from ? (key.with(1, into) as Key) : key));
 }
 
-export async function tutorialsWorkedOn(learner: string): Promise<Set<string>> {
+async function tutorialsWorkedOn(learner: string): Promise<Set<string>> {
   const all = (await Promise.all(STORES.map((name) => keys<Key>(name)))).flat();
   return new Set(all.filter((key) => key[1] === learner).map(([tutorial]) => tutorial));
 }
@@ -76,8 +77,8 @@ export async function countWork(tutorial: string): Promise<{ written: number; ti
   };
 }
 
-/** The ids of the learners who have code or ticks in any tutorial. */
-export async function learnersWithWork(): Promise<Set<string>> {
+/** The ids that code, ticks or marks are stored under, in any tutorial. */
+export async function ownersOfWork(): Promise<Set<string>> {
   const all = await Promise.all(STORES.map((name) => orNothing(keys<Key>(name))));
   return new Set([...all.flat().map(([, learner]) => learner), ...learnersWithUnsavedWork()]);
 }

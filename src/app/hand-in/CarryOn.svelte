@@ -3,10 +3,13 @@
   import { toProblem, type Problem } from '../../base/errors.ts';
   import { carryOn, type Carried } from '../../exercise/hand-in/carry-on.ts';
   import type { HandIn } from '../../exercise/hand-in/hand-in.ts';
-  import { findLookalike, type Lookalike } from '../../exercise/hand-in/same-person.ts';
+  import { findSamePerson } from '../../exercise/hand-in/same-person.ts';
+  import type { Learner } from '../../library/learners.ts';
   import { t } from '../../messages/messages.ts';
+  import { labelAmong } from '../learner/label.ts';
   import { learners } from '../learner/learners.svelte.ts';
   import Alert from '../ui/Alert.svelte';
+  import Dialog from '../ui/Dialog.svelte';
 
   interface Props {
     handIn: HandIn;
@@ -17,20 +20,22 @@
   let { handIn, tutorials, oncarried }: Props = $props();
 
   const { name } = $derived(handIn.learner);
-  let lookalike = $state.raw<Lookalike | undefined>();
-  let isSame = $derived(lookalike?.isLikely ?? false);
-  let looking: Promise<unknown>;
+  let question = $state.raw<{ about: string; answer: (isSame: boolean) => void } | null>(null);
   let isBusy = $state(false);
   let problem = $state.raw<Problem | null>(null);
 
-  $effect(() => {
-    void learners.all;
-    // Where storage fails, carrying on says so.
-    looking = findLookalike(handIn.learner).then(
-      (found) => (lookalike = found),
-      () => {},
-    );
-  });
+  /** After Cancel it never resolves, so nothing is taken in. */
+  async function ask(lookalike: Learner): Promise<boolean> {
+    const about = labelAmong(lookalike, learners.all);
+    const isSame = await new Promise<boolean>((answer) => (question = { about, answer }));
+    question = null;
+    return isSame;
+  }
+
+  function cancel(): void {
+    question = null;
+    isBusy = false;
+  }
 
   async function take(): Promise<void> {
     // Choosing the learner may take this notice off the page.
@@ -38,8 +43,7 @@
     isBusy = true;
     problem = null;
     try {
-      await looking;
-      const same = isSame ? lookalike?.learner : undefined;
+      const same = await findSamePerson(work.learner, ask);
       await show(await carryOn(work, { same, tutorials: await findTutorials() }));
     } catch (error) {
       problem = toProblem(error);
@@ -54,17 +58,25 @@
       ? t('This is work by {name}. If that is you, take it into the lesson.', { name })
       : t('This work has no name on it. If it is yours, take it into the lesson.')}
   </span>
-  {#if lookalike?.hasWork}
-    <label class="choice">
-      <input type="checkbox" bind:checked={isSame} />
-      {lookalike.learner.name
-        ? t('The work that is here under “{name}” is mine too', { name: lookalike.learner.name })
-        : t('The work that is here with no name is mine too')}
-    </label>
-  {/if}
   <button class="primary" disabled={isBusy} onclick={take}>{t('Carry on with this work')}</button>
   {#if problem}<Alert {problem} />{/if}
 </div>
+{#if question}
+  {@const { about, answer } = question}
+  <Dialog title={t('Is the work on this computer yours too?')} onclose={cancel}>
+    <p>
+      {about
+        ? t('Someone has already worked here as {name}.', { name: about })
+        : t('Someone has already worked here, and gave no name.')}
+      {t('If that was you, it is put together with your file’s. That cannot be undone.')}
+    </p>
+    <p class="dialog-choices">
+      <button onclick={() => answer(false)}>{t('No: keep them apart')}</button>
+      <button onclick={() => answer(true)}>{t('Yes: that was me')}</button>
+      <button onclick={cancel}>{t('Cancel')}</button>
+    </p>
+  </Dialog>
+{/if}
 
 <style>
   .carry-on {
@@ -77,8 +89,5 @@
     background: var(--wash);
     font-size: 0.875rem;
     overflow-wrap: anywhere;
-  }
-  label {
-    margin: 0;
   }
 </style>

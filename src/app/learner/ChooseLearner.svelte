@@ -2,9 +2,10 @@
 <script lang="ts">
   import { toProblem, type Problem } from '../../base/errors.ts';
   import { naturalOrder } from '../../base/words.ts';
-  import { chooseLearner, LONGEST_NAME, type Learner } from '../../library/learners.ts';
+  import { chooseLearner, LONGEST_NAME } from '../../library/learners.ts';
   import { t } from '../../messages/messages.ts';
   import Alert from '../ui/Alert.svelte';
+  import { labelAmong } from './label.ts';
   import { learners } from './learners.svelte.ts';
 
   let { ondone }: { ondone?: () => void } = $props();
@@ -13,17 +14,13 @@
   let name = $state('');
   let isBusy = $state(false);
   let problem = $state.raw<Problem | null>(null);
-  // Namesakes are ordered by id, so that each keeps their number.
-  const listed = $derived(
-    learners.known.toSorted((a, b) => naturalOrder(a.name, b.name) || naturalOrder(a.id, b.id)),
-  );
-
-  function labelOf(learner: Learner): string {
-    if (!learner.name) return t('The learner with no name');
-    const namesakes = listed.filter((each) => each.name === learner.name);
-    if (namesakes.length === 1) return learner.name;
-    return t('{name} ({n})', { name: learner.name, n: namesakes.indexOf(learner) + 1 });
-  }
+  const listed = $derived.by(() => {
+    const nameless = t('The learner with no name');
+    const named = learners.known.map(({ id, name }) => ({ id, name: name || nameless }));
+    return named
+      .map((learner) => ({ id: learner.id, label: labelAmong(learner, named) }))
+      .sort((a, b) => naturalOrder(a.label, b.label));
+  });
 
   async function choose(change: Promise<void>): Promise<void> {
     isBusy = true;
@@ -39,12 +36,15 @@
 </script>
 
 {#if listed.length > 0}
-  <p>{t('Choose your name. If it is not here, type it below.')}</p>
+  <p>
+    {t('Choose your name. If it is not here, type it below.')}
+    {t('If someone else here has your name, add your surname.')}
+  </p>
   <ul class="learner-names">
     {#each listed as learner (learner.id)}
       <li>
         <button dir="auto" disabled={isBusy} onclick={() => choose(chooseLearner(learner.id))}>
-          {labelOf(learner)}
+          {learner.label}
         </button>
       </li>
     {/each}

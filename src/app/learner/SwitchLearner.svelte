@@ -6,7 +6,6 @@
   import { learners } from './learners.svelte.ts';
 
   let isOpen = $state(false);
-  const { name } = $derived(learners.current);
 
   async function open(): Promise<void> {
     await learners.lookAtWork();
@@ -16,7 +15,7 @@
 
 <div class="whose">
   <strong dir="auto" aria-live="polite">
-    {name || (learners.all.length > 1 ? t('No name yet') : '')}
+    {learners.label || (learners.all.length > 1 ? t('No name yet') : '')}
   </strong>
   <button class="quiet" aria-haspopup="dialog" onclick={open}>{t('Switch learner')}</button>
 </div>

@@ -1,6 +1,8 @@
+import { TreeringError } from '../../base/errors.ts';
 import {
   addLearner,
   chooseLearner,
+  isSameName,
   listLearners,
   loadLearners,
   onLearnersChange,
@@ -8,18 +10,18 @@ import {
   tidyName,
   type Learner,
 } from '../../library/learners.ts';
-import { hasOldWork } from '../../library/page/migrate-work.ts';
 import { isSameVisit, prolongVisit } from '../../library/page/visit.ts';
-import { learnersWithWork } from '../../library/tutorial-work.ts';
+import { hasUnsharedWork, learnersWithWork } from '../../library/page/who-has-work.ts';
+import { message } from '../../messages/messages.ts';
 import { settings } from '../settings/settings.svelte.ts';
-
-const isSameName = (a: string, b: string): boolean =>
-  a.localeCompare(b, undefined, { sensitivity: 'accent' }) === 0;
+import { labelAmong } from './label.ts';
 
 /** The device's learners, as state that a component can show. */
 class Learners {
   all = $state.raw(listLearners());
   readonly current = $derived(this.all[0] as Learner);
+  /** The name to show, which tells namesakes apart. Empty where they have none. */
+  readonly label = $derived(labelAmong(this.current, this.all));
   /** For `{#key}`: it changes only when another learner comes. */
   readonly id = $derived(this.current.id);
   /** Whether `current` is known to be the one who is looking. A class's pages ask until it is. */
@@ -40,8 +42,8 @@ class Learners {
       if (document.hidden) this.#confirm(this.isConfirmed);
       else void this.#beginVisit();
     });
-    // Up to format 2, a learner's name was one of the settings.
-    const isNamedInSettings = settings.name && (await hasOldWork().catch(() => false));
+    // Before a device could be shared, a learner's name was one of the settings.
+    const isNamedInSettings = settings.name && (await hasUnsharedWork().catch(() => false));
     await loadLearners(isNamedInSettings ? settings.name : '').catch(() => {});
     await this.#beginVisit();
   }
@@ -59,7 +61,14 @@ class Learners {
   async startAs(typed: string): Promise<void> {
     const name = tidyName(typed);
     await this.lookAtWork();
-    const namesake = this.all.find((each) => isSameName(each.name, name));
+    const [namesake, second] = this.all.filter((each) => isSameName(each.name, name));
+    if (second) {
+      throw new TreeringError(
+        'not-included',
+        message('More than one learner here is called {name}.', { name }),
+        message('Press your own name in the list of learners, or type a longer name.'),
+      );
+    }
     const unused = this.all.find((each) => !this.known.includes(each));
     if (!namesake && unused) await renameLearner(unused.id, name);
     await chooseLearner((namesake ?? unused ?? (await addLearner(name))).id);
@@ -67,7 +76,7 @@ class Learners {
 
   /** Whether someone else on this device has that name. */
   isTaken(name: string): boolean {
-    return this.all.slice(1).some((each) => each.name && isSameName(each.name, tidyName(name)));
+    return this.all.slice(1).some((each) => each.name && isSameName(each.name, name));
   }
 
   async #beginVisit(): Promise<void> {

@@ -67,7 +67,7 @@
         <SwitchLearner />
       {:else if reader.isWriting}
         <!-- The panel hides the masthead, which otherwise says whose work this is. -->
-        <span class="whose"><strong dir="auto">{learners.current.name}</strong></span>
+        <span class="whose"><strong dir="auto">{learners.label}</strong></span>
       {/if}
       <button onclick={() => (reader.panel = null)}>{t('Close')}</button>
     </div>

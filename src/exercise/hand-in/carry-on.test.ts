@@ -15,7 +15,7 @@ import { ownerOf } from '../stored-work.ts';
 import { earlierVersions } from '../work-history.ts';
 import { carryOn } from './carry-on.ts';
 import { readHandIn } from './read-hand-in.ts';
-import { findLookalike } from './same-person.ts';
+import { findSamePerson } from './same-person.ts';
 
 const code = (text) => ({ 'a.py': text });
 const carry = (handIn, options = {}) => carryOn(handIn, { tutorials: [], ...options });
@@ -132,16 +132,19 @@ test('a name that was typed on this computer too is one learner, unless they are
     );
   await seat('sam ');
   await typeIn(tutorial, 'two', 'typed here');
-  const found = await findLookalike({ id: 'home', name: 'Sam' });
-  expect(found).toEqual({ learner: currentLearner(), hasWork: true, isLikely: true });
-  await carry(handInBy('home'), { same: found.learner });
+  const arriving = { id: 'home', name: 'Sam' };
+  expect(await findSamePerson(arriving, async () => false)).toBeUndefined();
+  const same = await findSamePerson(arriving, async () => true);
+  expect(same).toEqual(currentLearner());
+  await carry(handInBy('home'), { same });
   expect([await textIn(tutorial, 'one'), await textIn(tutorial, 'two')]).toEqual([
     'home',
     'typed here',
   ]);
 
   await seat('Dee');
-  expect((await findLookalike({ id: 'other', name: 'Sam' })).isLikely).toBe(false);
+  const idle = await findSamePerson({ id: 'dee', name: 'DEE' }, async () => false);
+  expect(idle).toEqual(currentLearner());
   await carry(handInBy('other'));
   expect([await textIn(tutorial, 'one'), await textIn(tutorial, 'two')]).toEqual([
     'other',

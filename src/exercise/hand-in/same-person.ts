@@ -4,11 +4,12 @@ import {
   chooseLearner,
   currentLearner,
   dropLearner,
+  isSameName,
   listLearners,
-  tidyName,
   type Learner,
 } from '../../library/learners.ts';
-import { passOnWork, tutorialsWorkedOn } from '../../library/tutorial-work.ts';
+import { learnersWithWork } from '../../library/page/who-has-work.ts';
+import { passOnWork } from '../../library/tutorial-work.ts';
 
 export function isKnownHere({ id }: Learner): boolean {
   return listLearners().some((learner) => learner.id === id);
@@ -16,26 +17,23 @@ export function isKnownHere({ id }: Learner): boolean {
 
 /** Another learner here who may be the same person: one of the same name, or else a nameless one at the device. */
 export function lookalikeOf({ id, name }: Learner): Learner | undefined {
-  const plain = (text: string): string => tidyName(text).toLowerCase();
   const others = listLearners().filter((learner) => learner.id !== id);
-  const namesake = others.find((learner) => name && plain(learner.name) === plain(name));
+  const namesake = others.find((learner) => name && isSameName(learner.name, name));
   return namesake ?? others.find((learner) => !learner.name && learner.id === currentLearner().id);
 }
 
-export interface Lookalike {
-  learner: Learner;
-  hasWork: boolean;
-  /** Whether they are taken for the same person, unless the user says otherwise. */
-  isLikely: boolean;
-}
-
-export async function findLookalike(arriving: Learner): Promise<Lookalike | undefined> {
-  const learner = lookalikeOf(arriving);
-  if (!learner) return undefined;
-  const hasWork = (await tutorialsWorkedOn(learner.id)).size > 0;
-  // Two who are both here already have been told apart before.
-  const isLikely = learner.id === currentLearner().id && !isKnownHere(arriving);
-  return { learner, hasWork, isLikely };
+/**
+ * The learner here who is the same person, if any. A name alone proves nothing, and work that has been
+ * put together cannot be parted again. So where there is work, `isSame` has to ask.
+ */
+export async function findSamePerson(
+  arriving: Learner,
+  isSame: (lookalike: Learner) => Promise<boolean>,
+): Promise<Learner | undefined> {
+  const lookalike = lookalikeOf(arriving);
+  if (!lookalike) return undefined;
+  const hasWork = (await learnersWithWork()).has(lookalike.id);
+  return !hasWork || (await isSame(lookalike)) ? lookalike : undefined;
 }
 
 /** Adds them if they are new. With `same`, that learner's work becomes theirs. */
