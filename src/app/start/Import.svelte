@@ -10,10 +10,10 @@
   import PasteWork from '../hand-in/PasteWork.svelte';
   import { isWebKit } from '../offline/safari.ts';
   import { lastImport } from '../workspace/ImportReport.svelte';
-  import { chosenFiles, droppedFiles } from './dropped-files.ts';
+  import { FileIntake } from './file-intake.svelte.ts';
 
   let { task, onimport }: { task: Task; onimport: (repo: string) => void } = $props();
-  let isHovering = $state(false);
+  const intake = new FileIntake(bringIn);
 
   const HIDDEN_HISTORY = message(
     'This browser can hide a folder’s .git, which holds its history. If yours has one, zip the folder and import the zip.',
@@ -42,28 +42,11 @@
       onimport(imported.repo);
     });
   }
-
-  function choose({ currentTarget: input }: Event & { currentTarget: HTMLInputElement }): void {
-    if (input.files?.length) bringIn(chosenFiles(input.files));
-    input.value = '';
-  }
-
-  function hover(event: DragEvent): void {
-    isHovering = event.dataTransfer?.types.includes('Files') ?? false;
-    if (isHovering) event.preventDefault();
-  }
-
-  function drop(event: DragEvent): void {
-    isHovering = false;
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    bringIn(droppedFiles(event.dataTransfer));
-  }
 </script>
 
-<svelte:window ondragover={hover} ondragleave={() => (isHovering = false)} ondrop={drop} />
+<svelte:window ondragover={intake.hover} ondragleave={intake.leave} ondrop={intake.drop} />
 
-<div class={['import', { isHovering }]}>
+<div class={['import', { isHovering: intake.isHovering }]}>
   <div class="help">
     {t('Or drop a folder, a zip, a git bundle, hand-ins or marks here.')}
     {#if isWebKit()}{t('In this browser, zip a folder first to keep its history.')}{/if}
@@ -71,14 +54,14 @@
   </div>
   <div class="actions">
     <label class="button file-choice">
-      {t('Import')}<input type="file" multiple disabled={task.isRunning} onchange={choose} />
+      {t('Import')}<input type="file" multiple disabled={task.isRunning} onchange={intake.choose} />
     </label>
     <label class="button file-choice">
       {t('Choose a folder')}<input
         type="file"
         webkitdirectory
         disabled={task.isRunning}
-        onchange={choose}
+        onchange={intake.choose}
       />
     </label>
   </div>
