@@ -3,8 +3,8 @@ export function bringIntoSight(element: Element): void {
   element.scrollIntoView({ block: 'nearest' });
 }
 
-/** Pixels under the screen within which an answer's button is still in view. */
-const NEAR = 48;
+/** Pixels under the screen within which an answer's button is still in view, with a note between them. */
+const NEAR = 160;
 
 /** For the end of a long job. Someone who has scrolled elsewhere meanwhile is left there. */
 export function showIfNear(element: Element): void {
