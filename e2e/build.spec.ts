@@ -9,10 +9,13 @@ test('the build holds no WebAssembly', () => {
   expect(files.filter((path) => usesWasm.test(readFileSync(`dist/${path}`, 'latin1')))).toEqual([]);
 });
 
-test('only the worker carries the detector of encodings', () => {
+test('only the worker carries the detector of encodings, and a site, which has no worker', () => {
   const scripts = readdirSync('dist', { recursive: true }).filter((path) => path.endsWith('.js'));
   const hasIt = (path) => readFileSync(`dist/${path}`, 'latin1').includes('ngramList');
-  expect(scripts.filter(hasIt)).toEqual([expect.stringMatching(/^assets.core-/)]);
+  expect(scripts.filter(hasIt).sort()).toEqual([
+    expect.stringMatching(/^assets.core-/),
+    expect.stringMatching(/^site.reader/),
+  ]);
 });
 
 test('the start page needs at most 100 KB of gzipped script', async ({ page, app }) => {
