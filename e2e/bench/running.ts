@@ -4,7 +4,6 @@ import { writeFileSync } from 'node:fs';
 import { scratch } from '../../src/testing/test-repo.ts';
 import { median, timeCommand, whenShown } from './measure.ts';
 
-const STARTED = { 'sums.py': 'def total(numbers):\n    return 0\n' };
 const PYTHON = {
   'main.py':
     'import random\nfrom sums import total\n\nprint("Total:", total([random.randint(1, 6) for _ in range(100)]))\n',
@@ -12,6 +11,7 @@ const PYTHON = {
   'test_sums.py':
     'import unittest\nfrom sums import total\n\nclass Sums(unittest.TestCase):\n    def test_two(self):\n        self.assertEqual(total([1, 2]), 3)\n',
 };
+const STARTED = { 'main.py': PYTHON['main.py'], 'sums.py': 'def total(numbers):\n    return 0\n' };
 const SCRIPT = { 'main.js': 'console.log("Total:", [1, 2, 3].reduce((a, b) => a + b));\n' };
 const appSaying = (words) => `export default function App() {\n  return <h1>${words}</h1>;\n}\n`;
 const REACT = {
