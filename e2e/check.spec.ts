@@ -9,27 +9,48 @@ async function open(tab, app, repo, { prose, given, path, after }) {
   await button(tab, 'Do it myself').click();
 }
 
-for (const each of PAGE_STEPS) {
-  test(`Check judges ${each.title}`, async ({ context, app, git }) => {
+/** Loading the app costs more than a verdict, so several steps share a page. */
+const STEPS_IN_A_TEST = 5;
+
+for (let first = 0; first < PAGE_STEPS.length; first += STEPS_IN_A_TEST) {
+  const steps = PAGE_STEPS.slice(first, first + STEPS_IN_A_TEST);
+  test(`Check judges ${steps.map(({ title }) => title).join('; ')}`, async ({
+    context,
+    app,
+    git,
+  }) => {
+    test.slow();
+    const repo = git.repo();
+    let before = [];
+    for (const { prose, given, path, after } of steps) {
+      const removed = Object.fromEntries(before.map((each) => [each, null]));
+      repo.commit('Start', { ...removed, ...given });
+      repo.commit(`Go on\n\n${prose}`, { [path]: after });
+      before = [...Object.keys(given), path];
+    }
     // Some answers throw, which the usual page takes for a fault of the app's.
     const tab = await context.newPage();
-    await open(tab, app, git.repo(), each);
-    for (const outcome of ['failed', 'unsure', 'passed']) {
-      for (const text of each[outcome] ?? []) {
-        await write(tab, each.path, text);
-        await expect(tab.locator('[data-check]')).toHaveCount(0);
-        await check(tab, outcome);
-        if (process.env.LOUD)
-          console.log(
-            each.title,
-            outcome,
-            (await tab.locator('[data-check]').innerText()).slice(0, 300).replace(/\n+/g, ' / '),
-          );
-        if (text.includes('color: blue'))
-          await expect(resultFrame(tab).locator('[data-marked]')).toHaveText('Trees');
-      }
+    await tab.goto(`${app.url}?repo=${repo.url}&structure=flat#2`);
+    await button(tab, 'Do it myself').click();
+    for (const [at, each] of steps.entries()) {
+      await tab.evaluate((hash) => (location.hash = hash), `#${at * 2 + 2}`);
+      await expect(tab.getByText(`Your turn at step ${at * 2 + 2}`)).toBeVisible();
+      await expect(tab.locator('[data-check]')).toHaveCount(0);
+      await test.step(each.title, () => judgeAnswers(tab, each));
     }
   });
+}
+
+async function judgeAnswers(tab, answers) {
+  for (const outcome of ['failed', 'unsure', 'passed']) {
+    for (const text of answers[outcome] ?? []) {
+      await write(tab, answers.path, text);
+      await expect(tab.locator('[data-check]')).toHaveCount(0);
+      await check(tab, outcome);
+      if (text.includes('color: blue'))
+        await expect(resultFrame(tab).locator('[data-marked]')).toHaveText('Trees');
+    }
+  }
 }
 
 test('a failure is shown, can be run again, and the author’s own check is hidden and has a hint', async ({
