@@ -8,7 +8,6 @@ import { leadsIn } from '../check/pages/leads.ts';
 import { PATIENCE_MS } from '../check/pages/visits.ts';
 import { NAMES, NUMBERS, tellingLines } from '../check/program-trials.ts';
 import type { AuthorsFile } from '../check/step-code.ts';
-import { textAt, withTexts } from '../exercise.ts';
 import type { FileSet } from '../runnable.ts';
 import { isSlip } from './blame.ts';
 import { stepRun, unfinished, type StepRun } from './step-run.ts';
@@ -32,6 +31,7 @@ async function visit(
   files: FileSet,
   code: readonly AuthorsFile[],
   open: OpenRuns,
+  replies?: string[],
 ): Promise<Visit> {
   let unreached: string | undefined;
   const run = open((event, hear) => {
@@ -40,18 +40,9 @@ async function visit(
     else if (event.kind === 'flooded') hear({ kind: 'end' });
     else hear(event);
   });
-  const probe = { properties: [], queries: [], leads: leadsIn(code) };
+  const probe = { properties: [], queries: [], leads: leadsIn(code), replies };
   const attempt = await run(target, files, [], { probe, patienceMs: PATIENCE_MS });
   return { ...attempt, unreached };
-}
-
-/** A page cannot wait for a line, so it is given one beforehand. Its own lines keep their numbers. */
-async function answering(files: FileSet, path: string, line: string): Promise<FileSet> {
-  const answer = JSON.stringify(line).replaceAll('<', '\\x3c');
-  const script = `<script>{ const ask = prompt; let n = 0; prompt = () => n++ < ${MOST_PROMPTS} ? ${answer} : ask() }</script>`;
-  const page = await textAt(files, path);
-  const at = page.search(/<(script|button|input)\b|$/i);
-  return withTexts(files, { [path]: page.slice(0, at) + script + page.slice(at) });
 }
 
 export async function tryPage(target: Target, subject: Subject, open: OpenRuns): Promise<StepRun> {
@@ -65,12 +56,8 @@ export async function tryPage(target: Target, subject: Subject, open: OpenRuns):
   const lines = new Set([...NUMBERS.slice(0, 1), ...NAMES.slice(0, 1), ...words, ...near]);
   const answers = [...lines].slice(0, MOST_ANSWERS);
   for (const line of answers) {
-    const { troubles, unreached } = await visit(
-      target,
-      await answering(subject.files, path, line),
-      code,
-      open,
-    );
+    const replies = Array<string>(MOST_PROMPTS).fill(line);
+    const { troubles, unreached } = await visit(target, subject.files, code, open, replies);
     if (unreached || !troubles.some((trouble) => isSlip(trouble, [line], code))) continue;
     return stepRun(
       'failed',
