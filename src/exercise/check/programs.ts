@@ -18,7 +18,7 @@ interface Run extends ProgramTrial {
   yoursBefore: Attempt;
 }
 
-const NOTHING = message('(nothing)');
+export const NOTHING = message('(nothing)');
 const MOST_SHOWN = 2000;
 const DIRECTIONS = [
   'left',

@@ -1,5 +1,5 @@
 // Judges by the step's tests. Every test that the author's answer passes counts, skipped ones too.
-import { message } from '../../messages/messages.ts';
+import { message, type Words } from '../../messages/messages.ts';
 import { isCode } from '../../run/languages.ts';
 import type { TestOutcome } from '../../run/protocol.ts';
 import type { Target } from '../../run/target.ts';
@@ -28,6 +28,20 @@ function byName({ tests }: Attempt): Map<string, TestOutcome> {
 
 const passedIn = (attempt: Attempt): string[] =>
   [...byName(attempt)].filter(([, { outcome }]) => outcome === 'passed').map(([name]) => name);
+
+export function testsFailed(failed: number, total: number): Words {
+  return message('{failed} of {total, plural, one {# test} other {# tests}} failed.', {
+    failed,
+    total,
+  });
+}
+
+export function testsPassed(total: number): Verdict {
+  const summary = message('{total, plural, one {The test passed.} other {All # tests passed.}}', {
+    total,
+  });
+  return { outcome: 'passed', summary };
+}
 
 /** The asked files of code that no test names. Where that is all of them, the tests find them some other way. */
 export async function untestedFiles(
@@ -94,21 +108,14 @@ export async function judgeByTests(
     isTelling = wanted.some((name) => !atStart.includes(name));
   }
   if (failed.length > 0) {
-    const summary = message('{failed} of {total, plural, one {# test} other {# tests}} failed.', {
-      failed: failed.length,
-      total,
-    });
     const place = troubles.find(({ path }) => path && asked.includes(path));
     return {
       outcome: 'failed',
-      summary,
+      summary: testsFailed(failed.length, total),
       tests: troubles.length > 0 ? [] : failed,
       troubles,
       place,
     };
   }
-  const summary = message('{total, plural, one {The test passed.} other {All # tests passed.}}', {
-    total,
-  });
-  return isTelling && !isPartial ? { outcome: 'passed', summary } : null;
+  return isTelling && !isPartial ? testsPassed(total) : null;
 }

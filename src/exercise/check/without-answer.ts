@@ -9,6 +9,7 @@ import { planRun, type FileSet } from '../runnable.ts';
 import { isUntouched, judgeDeclared } from './declared.ts';
 import { brokenRun } from './programs.ts';
 import { readTask } from './step-code.ts';
+import { testsFailed, testsPassed } from './tests.ts';
 import { referenceOf } from './trial-runs.ts';
 import { UNTOUCHED, type Verdict } from './verdict.ts';
 
@@ -82,18 +83,9 @@ async function judgeByDueTests(
   }
   const total = outcomes.length;
   const failed = outcomes.filter(({ outcome }) => outcome === 'failed');
-  if (failed.length > 0) {
-    const summary = message('{failed} of {total, plural, one {# test} other {# tests}} failed.', {
-      failed: failed.length,
-      total,
-    });
-    return { outcome: 'failed', summary, tests: failed };
-  }
-  if (!isTelling || countPassed(outcomes) < total) return null;
-  const summary = message('{total, plural, one {The test passed.} other {All # tests passed.}}', {
-    total,
-  });
-  return { outcome: 'passed', summary };
+  if (failed.length > 0)
+    return { outcome: 'failed', summary: testsFailed(failed.length, total), tests: failed };
+  return isTelling && countPassed(outcomes) === total ? testsPassed(total) : null;
 }
 
 function countPassed(tests: readonly TestOutcome[]): number {

@@ -4,7 +4,7 @@ import type { DeclaredCheck } from '../../../outline/checks.ts';
 import type { Answer } from '../../../run/page/query.ts';
 import { troublesOf, type Attempt, type RunOptions } from '../../attempt.ts';
 import { plainValue } from '../pages/styles.ts';
-import { quotedInput } from '../programs.ts';
+import { NOTHING, quotedInput } from '../programs.ts';
 import { linesOf } from '../trial-runs.ts';
 import type { Verdict } from '../verdict.ts';
 import { textFault } from './texts.ts';
@@ -42,7 +42,7 @@ export function pageFailure(check: DeclaredCheck, path: string, attempt: Attempt
   const wrongAt = answer.matches.findIndex(({ wrongStyle }) => wrongStyle);
   const selector = answer.matches.length > 0 ? check.element : undefined;
   const marked = selector ? { selector, nth: Math.max(wrongAt, 0) } : undefined;
-  const shown = text.trim().slice(0, MOST_SHOWN) || message('(nothing)');
+  const shown = text.trim().slice(0, MOST_SHOWN) || NOTHING;
   return {
     outcome: 'failed',
     again: { path, input: attempt.typed, replay: { actions: answer.actions, marked } },

@@ -6,6 +6,7 @@ import type { Target } from '../../../run/target.ts';
 import { troublesOf, type Attempt, type RunUnattended } from '../../attempt.ts';
 import type { FileSet } from '../../runnable.ts';
 import { branchName, newBranches } from '../probes.ts';
+import { NOTHING } from '../programs.ts';
 import { newTokens } from '../step-code.ts';
 import { branchesOf, linesOf, type Answer, type Reference } from '../trial-runs.ts';
 import type { Shown, Verdict } from '../verdict.ts';
@@ -132,7 +133,6 @@ export async function judgePage(
   };
 }
 
-const NOTHING = message('(nothing)');
 const seenIn = ({ elements, canvas, alerts, fields, hasLeft }: Moment): unknown => [
   elements,
   canvas,
