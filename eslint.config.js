@@ -77,7 +77,7 @@ const restrict = (folder, patterns, syntax = []) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'lib', 'test-results'] },
+  { ignores: ['dist', 'lib', 'test-results', '.svelte-check'] },
   js.configs.recommended,
   ts.configs.strict,
   svelte.configs.recommended,
