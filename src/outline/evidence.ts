@@ -24,6 +24,8 @@ export interface Evidence {
   defaultBranch: string | null;
   /** The revision that the user asked for; null when they left it to us. */
   namedTo: string | null;
+  /** The reader's languages, the best liked first. */
+  languages: readonly string[];
   /** For trees and commits that the repository does not have. */
   overlay: OverlayStore;
   job: Job;

@@ -11,6 +11,8 @@ export const STRUCTURES = [
   'branches',
   'folders',
   'guide',
+  'exercises',
+  'text',
 ] as const;
 export type Structure = (typeof STRUCTURES)[number];
 
@@ -84,6 +86,13 @@ export interface Step {
   readonly folder?: { readonly commit: string; readonly path: string };
   /** Its commit is in no author's history, as in a draft or a hand-in, so its id would lead nowhere. */
   readonly isUnsaved?: boolean;
+  /** Set where `before` is the lesson's own start, and not what the step before it left. */
+  readonly exercise?: {
+    /** The files that the course means the learner to write, the main one first. */
+    readonly asked: readonly string[];
+    /** The author's files of tests. */
+    readonly tests: readonly string[];
+  };
   readonly withheld?: Withheld;
   /** The annotated tag that the title and prose come from. */
   readonly summaryTag?: string;
@@ -116,12 +125,14 @@ export interface Outline {
   readonly lastBranch?: string;
   /** What a guide says ahead of its first chapter, or the README of a course of branches. */
   readonly preface?: { readonly text: string; readonly tree: string; readonly path: string };
+  /** For a course that has translations: the language being read, and all that it has, as tags like `pt-BR`. */
+  readonly languages?: { readonly shown: string; readonly all: readonly string[] };
 }
 
 /** What a convention's reader returns. */
 export type FoundSteps = Pick<
   Outline,
-  'steps' | 'notes' | 'narrowed' | 'faults' | 'branches' | 'lastBranch' | 'preface'
+  'steps' | 'notes' | 'narrowed' | 'faults' | 'branches' | 'lastBranch' | 'preface' | 'languages'
 >;
 
 /** By the first and the last step in it, and how deep the last lies. */
@@ -192,7 +203,12 @@ export function numberSteps(steps: readonly Step[]): NumberedStep[] {
 
 /** Whether its steps are put together from branches, folders or a text, and so are not one history. */
 export function isCourse(structure: Structure): boolean {
-  return structure === 'branches' || structure === 'folders' || structure === 'guide';
+  return structure === 'branches' || structure === 'guide' || isOfOneCommit(structure);
+}
+
+/** Whether its lessons all lie side by side in the last commit, so that their trees are made up. */
+export function isOfOneCommit(structure: Structure): boolean {
+  return structure === 'folders' || structure === 'exercises' || structure === 'text';
 }
 
 export function countSteps(steps: readonly Step[]): number {

@@ -68,6 +68,8 @@ const NOT_FOUND: Partial<Record<Structure, string>> = {
   branches: 'This repository has no series of numbered branches, such as lesson-1 and lesson-2.',
   folders: 'There is no series of numbered folders or files here, such as part1 and part2.',
   guide: 'There is no Pytch, CodeRoad or Tuture guide here.',
+  exercises: 'There is no set of exercises here, each with its own start and answer.',
+  text: 'There is no series of written lessons here, such as 01-intro.md and 02-loops.md.',
 };
 
 export function parseStructure(text: string): Structure {

@@ -8,7 +8,7 @@ import type { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
 import { readTags } from '../git/tags.ts';
 import type { Evidence } from './evidence.ts';
-import type { Outline } from './outline.ts';
+import { isOfOneCommit, type Outline } from './outline.ts';
 import { parseStructure, readOutline } from './read-outline.ts';
 import { prefetchChangelog } from './releases/changelog.ts';
 import type { VersionChoice } from './releases/tag-versions.ts';
@@ -16,6 +16,8 @@ import type { VersionChoice } from './releases/tag-versions.ts';
 /** The address's parts; an absent one takes its default. */
 export interface Selection extends Partial<Range>, VersionChoice {
   structure?: string;
+  /** The reader's languages, the best liked first. */
+  languages?: readonly string[];
 }
 
 export interface Selected {
@@ -63,10 +65,11 @@ export async function readSelection(
     refs,
     defaultBranch: repository.manifest.defaultBranch,
     namedTo: selection.to || target ? range.to : null,
+    languages: selection.languages ?? [],
     job,
   };
   const outline = await readOutline(evidence, structure);
-  if (outline.structure === 'folders')
+  if (isOfOneCommit(outline.structure))
     return { range, outline, evidence: { ...evidence, objects: evidence.overlay } };
   if (!outline.lastBranch || evidence.namedTo) return { range, evidence, outline };
 

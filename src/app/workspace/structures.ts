@@ -41,6 +41,14 @@ export const STRUCTURES: Record<Structure, Described> = {
     label: message('Guide: the author’s text points at the commits'),
     reading: (reason) => message('Chapters follow the author’s guide, {reason}.', { reason }),
   },
+  exercises: {
+    label: message('Exercises: each has its own start and answer'),
+    reading: (reason) => message('Lessons follow the exercises, {reason}.', { reason }),
+  },
+  text: {
+    label: message('Text: each Markdown file or notebook is a lesson'),
+    reading: (reason) => message('Lessons follow the texts, {reason}.', { reason }),
+  },
   flat: {
     label: message('Flat: one step after another'),
     reading: (reason) => message('The steps are one flat list, {reason}.', { reason }),
