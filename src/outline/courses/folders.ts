@@ -8,7 +8,7 @@ import { readText, type Course, type Evidence } from '../evidence.ts';
 import { claimInOrder } from '../flat.ts';
 import { folderKey } from '../identity/step-key.ts';
 import { hasPairs, type Lesson } from '../numbering/series.ts';
-import { parseNumberedTitle } from '../numbering/titles.ts';
+import { withoutNumber } from '../numbering/titles.ts';
 import { sectionOf, type FoundSteps, type Step } from '../outline.ts';
 import { releases } from '../releases/releases.ts';
 import { sharedFiles } from './folder-files.ts';
@@ -127,7 +127,7 @@ async function readFolders(
     const opening = start.length > 0 ? await stepOf(start) : null;
     const step = await stepOf(end);
     const heading = step.title || opening?.title || '';
-    const ownTitle = parseNumberedTitle(heading)?.rest ?? heading;
+    const ownTitle = withoutNumber(heading, numbering.label);
     const words = titled(
       { ...numbering, rest: ownTitle || numbering.rest },
       listed.get(numbering.name),

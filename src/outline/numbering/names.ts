@@ -30,7 +30,11 @@ const ONLY_A_ROLE = new RegExp(
 const NUMBER = '\\d{1,3}(?:[._]\\d{1,2}[a-z]?|-\\d{1,2}[be]?|[a-z])?';
 /** Only behind a word: alone, `1.2.3` is a version and `24-01-15` a date. */
 const THREE_PARTS = '\\d{1,3}(?:[._-]\\d{1,2}){2}';
-const SLUG = '(?:[-_ .:)/]+(\\D.*|\\d+\\p{L}.*))?$';
+/** Chinese, Japanese and Korean need no mark between a number and its words. */
+const GAP = '(?:[-_ .:)/、：]+|(?=[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}]))';
+const SLUG = `(?:${GAP}(\\D.*|\\d+\\p{L}.*|\\d{3,}[-_ ]+\\p{L}.*))?$`;
+/** `01-Basics-Part-1` is lesson 1, whereas `101-lesson-1` is of the course 101. */
+const LEADS_WITH_NUMBER = /^0?\d{1,2}[-_ .)][^/]*$/;
 const WORDED = new RegExp(
   `^(|.*[-_/ ])(${NAME_WORDS})s?[-_ ./#]?(${THREE_PARTS}|${NUMBER})${SLUG}`,
   'iu',
@@ -76,9 +80,9 @@ function withDigits(text: string): string {
     });
 }
 
-/** `Python-Lesson1-Loops` for `PythonLesson1Loops`. */
+/** `Python-Lesson1-Loops` for `PythonLesson1Loops`, and `01-loops` for `01loops`. */
 function withDashes(text: string): string {
-  return text.replace(/(?<=[\p{Ll}\d])(?=\p{Lu}\p{Ll})/gu, '-');
+  return text.replace(/(?<=[\p{Ll}\d])(?=\p{Lu}\p{Ll})|(?<=^\d\d)(?=\p{L}{3})/gu, '-');
 }
 
 export function parseName(given: string): Name | null {
@@ -109,8 +113,9 @@ function parseAsWritten(text: string): Name | null {
   const ahead = /^\p{L}/u.test(text) ? takeRole(text) : { rest: text, role: null };
   const isRoleAhead = ahead.role !== null && text.endsWith(ahead.rest);
   const name = isRoleAhead ? ahead.rest : text;
+  const leading = LEADS_WITH_NUMBER.test(name) ? BARE.exec(name) : null;
   const [, prefix = '', word = '', number, wholeSlug = ''] =
-    WORDED.exec(name) ?? BARE.exec(name) ?? [];
+    leading ?? WORDED.exec(name) ?? BARE.exec(name) ?? [];
   // `5.0` and `4.x` are versions.
   if (!number || (!word && /^\d+\.(\d+|x)(\.x)?$/i.test(name))) return null;
   const behind = takeRole(wholeSlug);

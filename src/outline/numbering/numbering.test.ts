@@ -4,7 +4,7 @@ import { fullTitle } from '../../render/tutorial.ts';
 import { requestWords } from '../message.ts';
 import { numberSteps, sectionOf } from '../outline.ts';
 import { findSeries, isPlausible } from './series.ts';
-import { withAuthorsNumbers } from './titles.ts';
+import { withAuthorsNumbers, withoutNumber } from './titles.ts';
 
 function lessonsIn(names) {
   const [series] = findSeries(names.split(','), (name) => name).filter(isPlausible);
@@ -50,6 +50,26 @@ test.each([
     ['Lab 1||lab1-exercise>lab1-answer', 'Lab 2||>lab2-exercise'],
   ],
   ['exercise-1,exercise-2', ['Exercise 1||>exercise-1', 'Exercise 2||>exercise-2']],
+  [
+    '01-Basics-Part-1,02-Basics-Part-2,04 - Arrays Day 1',
+    [
+      'Lesson 1|Basics Part 1|>01-Basics-Part-1',
+      'Lesson 2|Basics Part 2|>02-Basics-Part-2',
+      'Lesson 4|Arrays Day 1|>04 - Arrays Day 1',
+    ],
+  ],
+  ['101-lesson-1,101-lesson-2', ['Lesson 1||>101-lesson-1', 'Lesson 2||>101-lesson-2']],
+  ['1_sum,2_max,3_min', ['Lesson 1|Sum|>1_sum', 'Lesson 2|Max|>2_max', 'Lesson 3|Min|>3_min']],
+  ['03_07,03_08,03_08e', ['Lesson 3.7||>03_07', 'Lesson 3.8||03_08>03_08e']],
+  ['01intro,02-404-page', ['Lesson 1|Intro|>01intro', 'Lesson 2|404 page|>02-404-page']],
+  ['01变量,02、循环', ['Lesson 1|变量|>01变量', 'Lesson 2|循环|>02、循环']],
+  ['Day21-60,Day01-20', ['Day 1–20||>Day01-20', 'Day 21–60||>Day21-60']],
+  ['010,020,030', ['Lesson 10||>010', 'Lesson 20||>020', 'Lesson 30||>030']],
+  ['01,02,03,99', ['Lesson 1||>01', 'Lesson 2||>02', 'Lesson 3||>03', 'Lesson 99||>99']],
+  [
+    '01-a,01-a-solution,01-b,02-c',
+    ['Lesson 1|A|01-a>01-a-solution', 'Lesson 1|B|>01-b', 'Lesson 2|C|>02-c'],
+  ],
 ])('%s is a series', (names, expected) => {
   expect(lessonsIn(names)).toEqual(expected);
 });
@@ -68,6 +88,15 @@ test.each([
   'ch101/login,ch377/search,ch902/tags',
 ])('%s is not', (names) => {
   expect(lessonsIn(names)).toBeUndefined();
+});
+
+test.each([
+  ['17 Snake', 'Snake'],
+  ['📘 Day 17', ''],
+  ['Chapter 17: Snake', 'Snake'],
+  ['99 Bottles', '99 Bottles'],
+])('in lesson 17, the heading %j is the title %j', (heading, title) => {
+  expect(withoutNumber(heading, '17')).toBe(title);
 });
 
 const leaf = (title) => ({ id: title, commit: title, title, prose: '', steps: [] });

@@ -32,13 +32,12 @@ type Member<T> = Name & { item: T };
 
 const JUST_A_WORD = new RegExp(`^(${NAME_WORDS})$`, 'iu');
 
-/** Video courses mark a beginning and an end as `02_03b` and `02_03e`. */
+/** Video courses mark a beginning and an end as `02_03b`, or `02_03`, and `02_03e`. */
 function withLetteredRoles<T>(members: Member<T>[]): Member<T>[] {
   const letters = new Set(members.map(({ number }) => number.replace(/^[^a-z]*/i, '')));
-  letters.delete('');
-  if ([...letters].sort().join('') !== 'be') return members;
+  if (!letters.has('e') || letters.has('d')) return members;
   return members.map((member) => {
-    if (/\d$/.test(member.number)) return member;
+    if (!/[be]$/.test(member.number)) return member;
     return {
       ...member,
       number: member.number.slice(0, -1),
@@ -47,8 +46,20 @@ function withLetteredRoles<T>(members: Member<T>[]): Member<T>[] {
   });
 }
 
-function numberingOf({ word, number }: Name, slug: string): Numbering {
-  const label = tidyNumber(number);
+/** `Day01-15` and `Day16-20` each span several days. */
+function areSpans(members: readonly Name[]): boolean {
+  const spans = members
+    .map(({ number }) => number.split('-').map(Number))
+    .filter((parts) => parts.length === 2)
+    .sort(([a = 0], [b = 0]) => a - b);
+  const followOn = spans.every(
+    ([from = 0, to = 0], at) => from < to && from > (spans[at - 1]?.[1] ?? -1),
+  );
+  return spans.length > 1 && followOn && members.every(({ word }) => /^(day|week)$/i.test(word));
+}
+
+function numberingOf({ word, number }: Name, slug: string, isSpan: boolean): Numbering {
+  const label = isSpan ? tidyNumber(number).replace('.', '–') : tidyNumber(number);
   const name = word.startsWith('第')
     ? `第${label}${word.slice(1)}`
     : `${spelledOut(word || 'lesson')} ${label}`;
@@ -59,6 +70,7 @@ function numberingOf({ word, number }: Name, slug: string): Numbering {
 function lessonsOf<T>(members: readonly Member<T>[]): Lesson<T>[] {
   // In `10-final` among `9-tests` and `8-forms`, "final" is what the lesson is called.
   const areRolesUsual = members.filter(({ role }) => role).length * 5 >= members.length * 4;
+  const isSpan = areSpans(members);
   const byLabel = new Map<string, Member<T>[]>();
   for (const member of members) {
     const label = tidyNumber(member.number);
@@ -68,8 +80,14 @@ function lessonsOf<T>(members: readonly Member<T>[]): Lesson<T>[] {
   const lessons: Lesson<T>[] = [];
   for (const label of [...byLabel.keys()].sort(naturalOrder)) {
     const alike = byLabel.get(label) ?? [];
-    const hasSolution = alike.some(({ role }) => role === 'end');
-    const starts = alike.filter(({ role }) => role === 'start' || (role === null && hasSolution));
+    const solved = alike.filter(({ role }) => role === 'end').map(({ slug }) => slug);
+    const plain = alike.filter(({ role }) => role === null);
+    // `01-b` is a lesson of its own beside `01-a` and `01-a-solution`.
+    const namesakes = plain.filter(({ slug }) => solved.includes(slug));
+    const unsolved = namesakes.length > 0 ? namesakes : plain;
+    const starts = alike.filter(
+      (each) => each.role === 'start' || (solved.length > 0 && unsolved.includes(each)),
+    );
     const ends =
       starts.length < alike.length ? alike.filter((each) => !starts.includes(each)) : alike;
     const isPaired = ends.length < alike.length;
@@ -83,7 +101,7 @@ function lessonsOf<T>(members: readonly Member<T>[]): Lesson<T>[] {
       const [first] = own as [Member<T>];
       const words = isPaired || areRolesUsual ? slug || (begun[0]?.slug ?? '') : first.wholeSlug;
       lessons.push({
-        numbering: numberingOf(first, words),
+        numbering: numberingOf(first, words, isSpan),
         end: own.map(({ item }) => item),
         start: begun.map(({ item }) => item),
       });
@@ -127,10 +145,13 @@ export function findSeries<T>(
 const chapters = ({ lessons }: Series<unknown>): number[] =>
   lessons.map(({ numbering }) => parseInt(numbering.label, 10));
 
-/** Lessons skip a few numbers; tickets skip most. */
+/** Lessons skip a few numbers, count in tens, or end with `99-extras`; tickets skip most. */
 function isDense(series: Series<unknown>): boolean {
-  const numbers = chapters(series);
-  return (numbers.at(-1) ?? 0) - (numbers[0] ?? 0) <= numbers.length * 2 + 10;
+  if (series.lessons.some(({ numbering }) => numbering.label.includes('–'))) return true;
+  const all = chapters(series);
+  const numbers = all.length > 3 ? all.filter((number) => !/^9+[89]$/.test(`${number}`)) : all;
+  const stride = all.length > 2 && numbers.every((number) => number % 10 === 0) ? 10 : 1;
+  return ((numbers.at(-1) ?? 0) - (numbers[0] ?? 0)) / stride <= numbers.length * 2 + 10;
 }
 
 /** A course has most of its numbers, or its first. Work on a few chapters of a book has neither. */

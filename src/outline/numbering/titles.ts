@@ -31,6 +31,15 @@ export function parseNumberedTitle(title: string): Numbering | null {
   };
 }
 
+/** A lesson's heading without its number, which is shown beside it: "Snake" for "17 Snake" in lesson 17. */
+export function withoutNumber(heading: string, label: string): string {
+  const words = heading.replace(/^[\p{Extended_Pictographic}\p{M}\s]+/u, '');
+  const numbered = parseNumberedTitle(words);
+  if (numbered) return numbered.rest;
+  const [, number = '', rest = ''] = /^#?(\d+)[\s、.:：–—-]+(.*)/.exec(words) ?? [];
+  return number && tidyNumber(number) === label ? rest : heading;
+}
+
 export function chapterOf({ label }: Numbering): number {
   return parseInt(label, 10);
 }

@@ -33,7 +33,7 @@ function anyOf(...lists: string[]): string {
 export const TITLE_WORDS = anyOf(CERTAIN, LIKELY, STAGES);
 export const NAME_WORDS = anyOf(CERTAIN, LIKELY, VAGUE);
 /** Chinese and Japanese put the number inside the word: 第3章. */
-export const COUNTED_WORD = '第\\s*(\\d{1,3})\\s*([章课課节節步回讲講])';
+export const COUNTED_WORD = '第\\s*(\\d{1,3})\\s*([章课課节節步回讲講天周篇]|部分|单元)';
 
 export function certaintyOf(word: string): Certainty {
   const lower = word.toLowerCase();
