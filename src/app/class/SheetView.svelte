@@ -11,6 +11,7 @@
     type Sheet,
   } from '../../exercise/marking/sheet.ts';
   import { t } from '../../messages/messages.ts';
+  import { router } from '../routing/router.svelte.ts';
   import CellDialog from './CellDialog.svelte';
   import ClassTable from './ClassTable.svelte';
   import ColumnDialog from './ColumnDialog.svelte';
@@ -23,7 +24,7 @@
   let { marking, sheet: whole }: { marking: Marking; sheet: Sheet } = $props();
   const id = $props.id();
 
-  let chosenClass = $state<string | null>(null);
+  let chosenClass = $state<string | null>(router.wanted || null);
   let tutorial = $state('');
   let saved = $state('');
   let chosenCell = $state.raw<Cell | null>(null);
@@ -66,6 +67,9 @@
 </script>
 
 <SheetNotes {columns} />
+{#if chosenClass && className === null}
+  <p class="help">{t('None of these hand-ins is from {name}.', { name: chosenClass })}</p>
+{/if}
 <div class="sheet-tools">
   <div class="shown">
     {#if classes.length > 1}

@@ -3,15 +3,16 @@
   import type { Class } from '../../library/classes.ts';
   import { message, t } from '../../messages/messages.ts';
   import { PageTask } from '../engine-client/page-task.ts';
-  import { hrefOf, router } from '../routing/router.svelte.ts';
+  import { router } from '../routing/router.svelte.ts';
   import Alert from '../ui/Alert.svelte';
-  import Field from '../ui/Field.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import AnswersChoice from './AnswersChoice.svelte';
   import { nameOf } from './class-changes.ts';
   import { ClassPlan, type OpenLesson } from './class-plan.svelte.ts';
   import ClassLessons from './ClassLessons.svelte';
+  import ClassName from './ClassName.svelte';
   import { download, type SentAs } from './hand-out.ts';
+  import { markClass } from './mark-class.ts';
 
   /** `current` is the open tutorial, which is in the class already. */
   let { current, isMain = false }: { current?: OpenLesson; isMain?: boolean } = $props();
@@ -48,10 +49,7 @@
   {@const shown = titled(plan.shown)}
   {@const cannotSend = shown.lessons.length === 0 || packing.isRunning}
   <div class="fields">
-    <Field
-      label={t('Name of the class')}
-      bind:value={() => shown.name, (name) => plan.change({ ...shown, name })}
-    />
+    {#key shown.id}<ClassName {plan} {shown} />{/key}
     {#if plan.classes.length > 0}
       <div class="field">
         <label for={id}>{t('Your classes')}</label>
@@ -94,9 +92,7 @@
   <TaskStatus task={packing} />
   {#if isStored}
     <div class="actions">
-      <a class="button" href={hrefOf({ view: 'class' })} onclick={router.follow}>
-        {t('Mark their work')}
-      </a>
+      <button onclick={() => markClass(shown)}>{t('Mark their work')}</button>
       <details>
         <summary>{t('Forget this class')}</summary>
         <p class="help">

@@ -1,6 +1,6 @@
 <!-- On the start page: each class that was made on this device. -->
 <script lang="ts">
-  import { writeClass, type Class } from '../../library/classes.ts';
+  import type { Class } from '../../library/classes.ts';
   import { message, t } from '../../messages/messages.ts';
   import { PageTask } from '../engine-client/page-task.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
@@ -8,6 +8,7 @@
   import { readClasses } from './class-plan.svelte.ts';
   import { GIVE_VIEW } from './give-address.ts';
   import { nameOf } from './class-changes.ts';
+  import { markClass } from './mark-class.ts';
 
   const packing = new PageTask();
   let classes = $state.raw<Class[]>([]);
@@ -23,12 +24,6 @@
       const { download } = await import('./hand-out.ts');
       return download(sent.sentAs ?? 'file', sent, job, ask);
     });
-  }
-
-  /** Where two classes have one lesson, Marking reads it as the class that was stored last has it. */
-  async function mark(marked: Class): Promise<void> {
-    await writeClass(marked).catch(() => {});
-    router.go(hrefOf({ view: 'class' }));
   }
 </script>
 
@@ -66,7 +61,9 @@
               {t('Publish again')}
             </button>
           {/if}
-          <button aria-describedby={name} onclick={() => mark(each)}>{t('Mark their work')}</button>
+          <button aria-describedby={name} onclick={() => markClass(each)}>
+            {t('Mark their work')}
+          </button>
         </li>
       {/each}
     </ul>

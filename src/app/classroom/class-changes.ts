@@ -4,6 +4,11 @@ import { t } from '../../messages/messages.ts';
 
 export const nameOf = ({ name }: Class): string => name.trim() || t('A class with no name');
 
+/** Another class, which begins with the same lessons and choices. */
+export function anotherLike({ lessons, answers }: Class, name: string): Class {
+  return { ...newClass(), name, lessons, answers };
+}
+
 /** With the lessons' present names, and without those that have left the library. */
 export function asItStands(known: Class, library: readonly ClassLesson[]): Class {
   const lessons = known.lessons.flatMap((lesson) => {
