@@ -1,5 +1,6 @@
 // Any step, as something to do.
 import { isBinary, type Encoded } from '../base/encodings.ts';
+import { baseName } from '../base/paths.ts';
 import { roleOf, type Role } from '../diff/file-role.ts';
 import { editableText, saveText } from '../diff/save-text.ts';
 import type { TreeFile } from '../git/files.ts';
@@ -26,6 +27,10 @@ export interface Exercise {
   hasMistakenCheck?: boolean;
   /** Set where the answer was left out. `goal` is then no more than the starting files. */
   withheld?: ReaderStep['withheld'];
+  /** Whether its course gives it a start of its own. `goal.tests` are then its author's tests. */
+  isOfSet?: boolean;
+  /** Its course has no answer to it, so `goal` is the start. */
+  lacksAnswer?: boolean;
   start: Record<Mode, FileSet>;
   goal: FileSet;
 }
@@ -65,6 +70,7 @@ export function withTexts(set: FileSet, texts: Readonly<Record<string, string>>)
     id: TYPED + path,
   }));
   return {
+    ...set,
     files: [...set.files.filter(({ path }) => !Object.hasOwn(texts, path)), ...typed],
     read: async (file) => contents.get(file.id) ?? set.read(file),
   };
@@ -74,7 +80,7 @@ export function withTexts(set: FileSet, texts: Readonly<Record<string, string>>)
 export function withSavedTexts(set: FileSet, texts: Readonly<Record<string, string>>): FileSet {
   const typed = withTexts(set, texts);
   return {
-    files: typed.files,
+    ...typed,
     async read(file) {
       const original = Object.hasOwn(texts, file.path) && fileAt(set, file.path);
       if (!original) return typed.read(file);
@@ -120,13 +126,56 @@ export async function askedFiles(
   return [];
 }
 
+/**
+ * The files that the course means, and then any other that its answer writes, since that must not be
+ * handed out. A file of tests is given, unless the course means it.
+ */
+export async function askedInSet(
+  { asked, tests }: NonNullable<ReaderStep['exercise']>,
+  before: readonly TreeFile[],
+  goal: FileSet,
+): Promise<string[]> {
+  const earlier = new Map(before.map(({ path, id }) => [path, id]));
+  const written: string[] = [];
+  for (const file of goal.files) {
+    const isTest = tests.includes(file.path) || roleOf(file.path, {}) === 'test';
+    if (isTest || !isRegular(file) || earlier.get(file.path) === file.id) continue;
+    if (isEditable(await goal.read(file))) written.push(file.path);
+  }
+  return [...new Set([...asked.filter((path) => fileAt(goal, path)), ...written])];
+}
+
+/** Files that the step deletes stay while the starting code names them, or that would not run. */
+async function withFilesStillUsed(
+  start: FileSet,
+  deleted: readonly TreeFile[],
+  asked: readonly string[],
+): Promise<FileSet> {
+  const kept = new Set<TreeFile>();
+  const users = new Set(
+    deleted.length > 0 ? asked.flatMap((path) => fileAt(start, path) ?? []) : [],
+  );
+  for (const user of users) {
+    const content = await start.read(user);
+    const words = new Set(
+      isEditable(content) ? editableText(content).split(/[^\p{L}\p{N}_-]+/u) : [],
+    );
+    for (const file of deleted) {
+      if (!words.has(baseName(file.path).replace(/\..*/, ''))) continue;
+      kept.add(file);
+      users.add(file);
+    }
+  }
+  return { ...start, files: [...start.files, ...kept] };
+}
+
 /** The author's files, with each that is asked for as it was before, under its new name, or empty. */
 function startingFiles(
   goal: FileSet,
   before: readonly TreeFile[],
   asked: readonly string[],
   renamedFrom: ReaderStep['renamedFrom'],
-): FileSet {
+): Promise<FileSet> {
   const earlier = new Map(before.filter(isRegular).map((file) => [file.path, file]));
   const blanks: Record<string, string> = {};
   const files = goal.files.map((file) => {
@@ -135,7 +184,9 @@ function startingFiles(
     if (!old) blanks[file.path] = '';
     return { ...file, id: old?.id ?? file.id };
   });
-  return withTexts({ files, read: goal.read }, blanks);
+  const staying = new Set([...files.map(({ path }) => path), ...Object.values(renamedFrom)]);
+  const deleted = [...earlier.values()].filter(({ path }) => !staying.has(path));
+  return withFilesStillUsed(withTexts({ ...goal, files }, blanks), deleted, asked);
 }
 
 /**
@@ -189,15 +240,24 @@ export async function openExercise(
     contents.findIndex((entry) => entry.number === number),
   );
   const step = await source.step(answer.number);
-  const { changed, renamedFrom, withheld } = step;
+  const { changed, renamedFrom, withheld, exercise } = step;
   // A template sets the task that its solution answers.
   const texts = answer.number === number ? [step] : [await source.step(number), step];
-  const goal = { files: await snapshots.files(answer.number), read: hidingChecks(snapshots.read) };
+  const goal = {
+    files: await snapshots.files(answer.number),
+    read: hidingChecks(snapshots.read),
+    tests: exercise?.tests,
+  };
   const checks = texts.flatMap(checksOf);
   const hasQuestion = checks.some(({ question }) => question);
-  const asked = withheld?.asked ?? (await askedFiles(changed, goal, hasQuestion));
   const filesBefore = await snapshots.filesBefore(answer.number);
-  const start = startingFiles(goal, filesBefore, asked, renamedFrom);
+  const asked =
+    withheld?.asked ??
+    (await (exercise
+      ? askedInSet(exercise, filesBefore, goal)
+      : askedFiles(changed, goal, hasQuestion)));
+  const start = await startingFiles(goal, filesBefore, asked, renamedFrom);
+  const isAsBefore = (path: string): boolean => fileAt(start, path)?.id === fileAt(goal, path)?.id;
   return {
     answer,
     changed,
@@ -208,6 +268,8 @@ export async function openExercise(
     checks,
     hasMistakenCheck: texts.some((text) => text.hasMistakenCheck),
     withheld,
+    isOfSet: exercise !== undefined,
+    lacksAnswer: exercise !== undefined && asked.every(isAsBefore),
     goal,
     start: { do: start, try: answer.number === number ? goal : start },
   };

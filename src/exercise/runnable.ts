@@ -11,14 +11,16 @@ import type { SourceTree, Target } from '../run/target.ts';
 export interface FileSet {
   files: readonly TreeFile[];
   read: Snapshots['read'];
+  tests?: SourceTree['tests'];
 }
 
-export function sourceTree({ files, read }: FileSet): SourceTree {
+export function sourceTree({ files, read, tests }: FileSet): SourceTree {
   const byPath = new Map(
     files.filter(({ kind }) => kind !== 'submodule').map((file) => [file.path, file]),
   );
   return {
     paths: [...byPath.keys()],
+    tests,
     async text(path) {
       const file = byPath.get(path);
       return file ? decode(await read(file)) : '';

@@ -46,11 +46,14 @@ export async function earlierEdits(
   const written = new Set((await listWork(ownerOf(steps))).map((key) => key.join()));
   if (written.size === 0) return null;
   const own = answerTo(contents, index);
+  // Nothing comes from before an exercise that has a start of its own.
+  const first = contents.slice(0, index + 1).findLastIndex(({ startsAfresh }) => startsAfresh);
+  if (first === index) return null;
   const now = await snapshots.filesBefore(own.number);
   const carried: Edits = {};
   // Files of their own come from their latest step alone, so one that they removed stays away.
   let isLatest = true;
-  for (const at of finishedBefore(contents, index)) {
+  for (const at of finishedBefore(contents, index).filter((each) => each >= first)) {
     for (const mode of MODES) {
       const key = workKey(steps, at, mode);
       const [latest] = written.has(key.join()) && key[2] !== own.id ? await readVersions(key) : [];

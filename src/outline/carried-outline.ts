@@ -42,6 +42,7 @@ function withheldOf(given: Fields): Withheld {
     ofSeveral: items(ofSeveral).map(text),
     tried: items(tried).map(triedOf),
     passingTests: Object.fromEntries(passing),
+    goesOn: given.goesOn === true,
   };
 }
 
@@ -74,6 +75,10 @@ function stepOf(value: unknown): Step {
     // Its commit is not the author's, so its id would lead nowhere.
     isUnsaved: true,
     withheld: withheldOf(fields(step.withheld)),
+    exercise: optional(step.exercise, ({ asked, tests }) => ({
+      asked: items(asked).map(text),
+      tests: items(tests).map(text),
+    })),
   };
 }
 

@@ -39,6 +39,8 @@ export interface Withheld {
   readonly tried: readonly TriedCheck[];
   /** By file, the tests that the author's own answer passes. No other is asked of a learner. */
   readonly passingTests: Readonly<Record<string, readonly string[]>>;
+  /** For an exercise: whether its start was the answer to the step before. */
+  readonly goesOn?: boolean;
 }
 
 /** A section is a step with steps inside. */
@@ -168,12 +170,20 @@ export interface NumberedStep extends Step {
   readonly shownNumber: string;
   /** Whether it reads "Part 7: Trees", to match neighbours that have no title but "Part 6". */
   readonly isNamedInFull?: boolean;
+  /** An exercise that shares no code with the step before it. */
+  readonly startsAfresh?: boolean;
+}
+
+function goesOn({ before, withheld }: Step, previous: Step | undefined): boolean {
+  if (withheld) return Boolean(withheld.goesOn);
+  return previous?.after === before && previous.before !== before;
 }
 
 /** Every step in reading order, a section ahead of its steps. No two share an id. */
 export function numberSteps(steps: readonly Step[]): NumberedStep[] {
   const numbered: NumberedStep[] = [];
   const uses = new Map<string, number>();
+  let previous: Step | undefined;
   const visit = (siblings: readonly Step[], section?: NumberedStep): void => {
     const within = (prefix: string | undefined, index: number): string =>
       prefix ? `${prefix}.${index + 1}` : `${index + 1}`;
@@ -187,6 +197,7 @@ export function numberSteps(steps: readonly Step[]): NumberedStep[] {
       const entry = {
         ...step,
         isNamedInFull,
+        startsAfresh: step.exercise && !goesOn(step, previous),
         id: used > 0 ? `${step.id}#${used}` : step.id,
         number: within(section?.number, index),
         shownNumber: isOursToNumber
@@ -194,6 +205,7 @@ export function numberSteps(steps: readonly Step[]): NumberedStep[] {
           : (step.numbering?.label ?? ''),
       };
       numbered.push(entry);
+      if (step.steps.length === 0) previous = step;
       visit(step.steps, entry);
     }
   };

@@ -14,6 +14,8 @@ import { UNTITLED, type ContentsEntry } from './tutorial.ts';
 import { wordsHtml } from './words-html.ts';
 
 const LONGEST_TITLE = 300;
+/** A hint, which search must not quote before it is asked for. */
+const FOLDED = /<details[\s>][^]*?<\/details>|^--- hints? ---$[^]*?^--- \/hints? ---$/gm;
 
 /** A step's number, title and prose as the reader sees them, with the number in one place only. */
 export function shownWords(step: NumberedStep): { label: string; title: string; prose: string } {
@@ -48,6 +50,8 @@ export function contentsEntry(step: NumberedStep): Omit<ContentsEntry, 'id'> {
     isSolution,
     finishesTemplate,
     folder,
+    isExercise: step.exercise && true,
+    startsAfresh: step.startsAfresh,
   };
 }
 
@@ -63,7 +67,8 @@ export function searchEntry(
   const prose = [shownWords(step).prose, addedText, withoutChecks(step.afterword ?? '')]
     .filter(Boolean)
     .join('\n\n');
-  return { number, label, title, prose: step.isSolution ? '' : prose, paths };
+  const shown = step.exercise ? prose.replace(FOLDED, '') : prose;
+  return { number, label, title, prose: step.isSolution ? '' : shown, paths };
 }
 
 export function headingHtml(step: NumberedStep, titleHtml: string, level: number): string {

@@ -63,7 +63,8 @@ export class StepRenderer {
   }
 
   async render(): Promise<RenderedStep> {
-    const { isSolution, isTask } = this.#step;
+    const { isSolution, before, after, exercise } = this.#step;
+    const isTask = this.#step.isTask || (exercise && before !== after);
     const first = await this.#part('prose', 0);
     const prose = proseHtml(this.#withControl('prose', first));
     const added = await this.#addedHtml(async () => proseHtml(await this.fragment('added-0')));
@@ -130,8 +131,8 @@ export class StepRenderer {
 
   /** A section's is read in its steps, and a solution's waits with the rest of the solution. */
   #opensWithAddedText(): boolean {
-    const { steps, isSolution, isTask } = this.#step;
-    return steps.length === 0 && !isSolution && !isTask;
+    const { steps, isSolution, isTask, exercise } = this.#step;
+    return steps.length === 0 && !isSolution && !isTask && !exercise;
   }
 
   async #addedHtml(body: () => Promise<string>): Promise<string> {

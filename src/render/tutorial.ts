@@ -22,6 +22,9 @@ export interface ContentsEntry extends Pick<
   title: string;
   /** How many steps it holds directly. */
   size: number;
+  /** Whether its course gives it a start of its own, and whether that shares no code with the step before. */
+  isExercise?: boolean;
+  startsAfresh?: boolean;
 }
 
 export interface RenderedStep {
@@ -46,6 +49,7 @@ export interface ReaderStep extends RenderedStep {
   hasMistakenCheck?: boolean;
   /** Set where its answer was left out. */
   withheld?: Withheld;
+  exercise?: Step['exercise'];
 }
 
 /** URL templates; see `fillTemplate`. */

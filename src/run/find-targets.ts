@@ -8,8 +8,8 @@ import { NOT_SOURCE, type FindTargets, type SourceTree, type Target } from './ta
 const FINDERS: FindTargets[] = [projectTargets, pageTargets, pythonTargets, javascriptTargets];
 
 /** All that can be run in a tree. Within a kind, the likelier come first. */
-export async function findTargets({ paths, text }: SourceTree): Promise<Target[]> {
-  const tree = { paths: paths.filter((path) => !NOT_SOURCE.test(path)), text };
+export async function findTargets({ paths, text, tests }: SourceTree): Promise<Target[]> {
+  const tree = { paths: paths.filter((path) => !NOT_SOURCE.test(path)), text, tests };
   const byPath = new Map<string, Target>();
   for (const find of FINDERS) {
     for (const target of await find(tree)) {

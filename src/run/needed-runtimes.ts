@@ -12,11 +12,13 @@ export async function runtimesOf(
   job: Job,
 ): Promise<string[]> {
   const needed = new Set<string>();
-  for (const tree of new Set(steps.map(({ after }) => after))) {
+  for (const [tree, tests] of new Map(
+    steps.map(({ after, exercise }) => [after, exercise?.tests]),
+  )) {
     const paths = (await listFiles(objects, tree)).map(({ path }) => path);
     const text = async (path: string): Promise<string> =>
       (await readText(objects, tree, path)) ?? '';
-    for (const { runtimes } of await findTargets({ paths, text })) {
+    for (const { runtimes } of await findTargets({ paths, text, tests })) {
       for (const name of runtimes) needed.add(name);
     }
     await job.step();

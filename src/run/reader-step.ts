@@ -13,7 +13,7 @@ const LONGEST_TASK = 6000;
 /** A step as HTML, with what Result needs to know of it. `page` is the one that the user chose. */
 export async function readerStep(
   objects: ObjectStore,
-  { after, title, prose, withheld }: Step,
+  { after, title, prose, withheld, exercise }: Step,
   renderer: StepRenderer,
   page?: string,
 ): Promise<ReaderStep> {
@@ -31,8 +31,9 @@ export async function readerStep(
     ...(await renderer.render()),
     entryPage: await findEntryPage(objects, after, page),
     hasCode: await hasCode(objects, after),
-    changed: [...new Set([...(withheld?.asked ?? []), ...paths])],
+    changed: [...new Set([...(exercise?.asked ?? []), ...(withheld?.asked ?? []), ...paths])],
     renamedFrom: { ...Object.fromEntries(renames), ...withheld?.renamedFrom },
     withheld,
+    exercise,
   };
 }

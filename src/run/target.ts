@@ -18,6 +18,8 @@ export interface Target {
 export interface SourceTree {
   paths: readonly string[];
   text(path: string): Promise<string>;
+  /** The files that a course says are tests, whatever their names. */
+  tests?: readonly string[];
 }
 
 /** An export asks this of every step, so it goes by names, and reads only the odd manifest. */

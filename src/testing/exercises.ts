@@ -22,20 +22,20 @@ export function sourceOf(steps, renamedFrom = {}) {
     finishesTemplate,
   }));
   const after = (at) => steps[at - 1]?.files ?? {};
+  const before = (at) => steps[at - 1]?.start ?? after(at - 1);
   const snapshots = {
     files: async (at) => filesOf(after(at)),
-    filesBefore: async (at) => filesOf(after(at - 1)),
+    filesBefore: async (at) => filesOf(before(at)),
     read: async ({ id }) => ({ bytes: utf8(id), encoding: 'UTF-8' }),
   };
   const step = async (at) => {
-    const { prose = '' } = steps[at - 1];
-    const changed = Object.keys(after(at)).filter(
-      (path) => after(at)[path] !== after(at - 1)[path],
-    );
+    const { prose = '', exercise } = steps[at - 1];
+    const changed = Object.keys(after(at)).filter((path) => after(at)[path] !== before(at)[path]);
     const { checks, faults } = await readChecks(prose);
     return {
       changed,
       renamedFrom,
+      exercise,
       task: withoutChecks(prose),
       checks,
       hasMistakenCheck: faults.length > 0,

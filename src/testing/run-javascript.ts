@@ -57,10 +57,13 @@ class ThreadAsWorker {
 const runtimes = {};
 
 /** Runs the first of `files`, and answers its requests for input from `typed`. */
-export async function run(files, { typed = [], isUnattended = true, seed = 1 } = {}) {
+export async function run(
+  files,
+  { typed = [], isUnattended = true, seed = 1, tests, runsSkipped } = {},
+) {
   globalThis.Worker = ThreadAsWorker;
   const paths = Object.keys(files);
-  const targets = await javascriptTargets({ paths, text: async (path) => files[path] });
+  const targets = await javascriptTargets({ paths, tests, text: async (path) => files[path] });
   const target = targets.find(({ path }) => path === paths[0]);
   for (const name of target.runtimes.slice(1))
     runtimes[name] ??= (await JAVASCRIPT_RUNTIMES[name]()).script;
@@ -74,7 +77,7 @@ export async function run(files, { typed = [], isUnattended = true, seed = 1 } =
       if (event.kind === 'input') running.answer(lines.shift() ?? null);
       if (event.kind === 'end') resolve();
     };
-    const request = { target, files: contents, seed, isUnattended };
+    const request = { target, files: contents, seed, isUnattended, runsSkipped };
     const running = runJavaScript(request, { tell, runtime: (name) => runtimes[name] });
   });
   const all = (kind) => events.filter((event) => event.kind === kind);

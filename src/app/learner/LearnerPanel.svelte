@@ -22,6 +22,7 @@
   import Sentence from '../ui/Sentence.svelte';
   import { Coach } from './coach.svelte.ts';
   import Desk from './Desk.svelte';
+  import GoalView from './GoalView.svelte';
   import HandIn from './HandIn.svelte';
   import { LearnerCopy } from './learner-copy.svelte.ts';
   import Solution from './Solution.svelte';
@@ -58,6 +59,10 @@
   const openedAt = untrack(() => number);
   const step = $derived(reader.loaded.get(number));
   const onlyAsks = $derived(opened?.copy.mode === 'do' && asksOnlyQuestions(opened.copy.exercise));
+  /** With no words, the result is all that says what to do. Exercise mode always shows it. */
+  const showsGoal = $derived(
+    mode === 'do' && !reader.isExercising && source.answers !== 'none' && !reader.proseOf(number),
+  );
   const firstInside = $derived(
     source.contents.find((entry) => entry.size === 0 && entry.number.startsWith(`${number}.`)),
   );
@@ -220,7 +225,7 @@
           bind:place
           bind:showsSolution
           {loadEditor}
-          hasAnswers={source.answers !== 'none'}
+          hasAnswers={source.answers !== 'none' && !current.copy.exercise.lacksAnswer}
           oncheck={() => check(current)}
           onrun={() => runAgain(run.current?.target.kind === 'program')}
           onagain={(trial) => runTrial(current.copy, trial)}
@@ -237,6 +242,9 @@
         exercise={opened.copy.exercise}
         path={place.path}
       />{/if}
+    {#if showsGoal && opened?.copy.exercise.asked.length}
+      <GoalView {snapshots} exercise={opened.copy.exercise} />
+    {/if}
     <section class="own-result" aria-label={t('Result')}>
       <ResultPanel
         {run}

@@ -16,7 +16,9 @@
   const { steps, loaded, source } = $derived(reader);
   const { above, answer } = $derived(reader.context);
   /** A step that only asks questions has no result to show. */
-  const goal = $derived(reader.exercise?.asked.length ? reader.exercise : null);
+  const goal = $derived(
+    reader.exercise?.asked.length && !reader.exercise.lacksAnswer ? reader.exercise : null,
+  );
   const next = $derived(reader.neighbour(1));
   const isLoaded = $derived(steps.shown.every(({ number }) => loaded.has(number)));
   /** A folded section with no diff of its own has all its matter in its steps. */

@@ -5,11 +5,12 @@ export interface Setting {
   answers?: Answers;
   /** Whether it is one of the lessons that this copy of the app came with. */
   isInPack?: boolean;
+  contents?: readonly { isExercise?: boolean }[];
 }
 
-/** For an address with no `mode`. Any other kind of tutorial that is meant to be done belongs here. */
-function opensAsExercises({ answers, isInPack = false }: Setting): boolean {
-  return isInPack || answers !== undefined;
+/** For an address with no `mode`. */
+function opensAsExercises({ answers, isInPack = false, contents = [] }: Setting): boolean {
+  return isInPack || answers !== undefined || contents.some(({ isExercise }) => isExercise);
 }
 
 /** Reading shows every answer, which a teacher may not want. */

@@ -28,7 +28,7 @@
     if (!step) return;
     snapshots.files(number).then(
       (files) => {
-        if (!signal.aborted) set = { files, read: snapshots.read };
+        if (!signal.aborted) set = { files, read: snapshots.read, tests: step?.exercise?.tests };
       },
       (error) => (run.problem = toProblem(error)),
     );

@@ -118,7 +118,11 @@
   const ownRepo = router.address.repo;
   let spot = { step: '', isAtDesk: false };
 
-  const setting = $derived({ answers: tutorial?.info.answers, isInPack: classroom.has(ownRepo) });
+  const setting = $derived({
+    answers: tutorial?.info.answers,
+    isInPack: classroom.has(ownRepo),
+    contents: shown?.info.contents,
+  });
   const isExercising = $derived(!info.isHandIn && isExerciseMode(router.address.mode, setting));
   /** A class shares its computers, so nobody's work is shown until they have said who they are. */
   const asksWho = $derived(

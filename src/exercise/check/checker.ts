@@ -1,10 +1,10 @@
 // Check: the author's own checks, then the tests, and then trials that are found from the author's code.
 import type { Edits } from '../../library/work.ts';
 import { message } from '../../messages/messages.ts';
-import { isCode, isWebPage } from '../../run/languages.ts';
+import { hasTypes, isCode, isWebPage } from '../../run/languages.ts';
 import type { Target } from '../../run/target.ts';
 import type { OutlineCode } from '../../syntax/outline-code.ts';
-import type { RunUnattended } from '../attempt.ts';
+import { troublesOf, type RunUnattended } from '../attempt.ts';
 import { withTexts, type Exercise } from '../exercise.ts';
 import { planRun, sourceTree, type FileSet } from '../runnable.ts';
 import { codeUsedBy } from '../steps/affected-targets.ts';
@@ -51,7 +51,7 @@ export class Checker {
 
   /** Does ahead what does not depend on the answer, so that the first Check is quick. */
   async prepare(run: RunUnattended): Promise<void> {
-    if (this.#exercise.withheld) return;
+    if (this.#exercise.withheld || this.#exercise.lacksAnswer) return;
     const { reference, plan } = await this.#read();
     const isInferred =
       this.#exercise.checks.length === 0 && !plan.targets.some(({ kind }) => kind === 'tests');
@@ -75,7 +75,8 @@ export class Checker {
       readTask(exercise.prose),
     );
     const { targets, first } = await planRun(exercise.goal, exercise.changed);
-    const untested = await untestedFiles(exercise, targets);
+    // A course's tests judge the whole of its exercise.
+    const untested = exercise.goal.tests?.length ? [] : await untestedFiles(exercise, targets);
     const start =
       first?.kind === 'tests' && untested.length > 0
         ? (await planRun(exercise.goal, untested)).first
@@ -88,8 +89,43 @@ export class Checker {
   async check(files: FileSet, run: RunUnattended, earlier?: Edits | null): Promise<Verdict> {
     const exercise = this.#exercise;
     const starts = [...this.#starts, ...(earlier ? [withTexts(exercise.start.do, earlier)] : [])];
-    if (exercise.withheld)
+    if (exercise.withheld || exercise.lacksAnswer)
       return judgeWithoutAnswer(exercise, { files, starts, outline: this.#outline }, run);
+    const verdict = await this.#judge(files, starts, run);
+    if (!exercise.isOfSet) return verdict;
+    if (verdict.outcome === 'passed') return (await this.#missingCode(files)) ?? verdict;
+    return (await this.#beyondUs(verdict, run)) ?? verdict;
+  }
+
+  /** Tests that ask only for no error would pass a file that has only a comment. */
+  async #missingCode(files: FileSet): Promise<Verdict | null> {
+    const { reference } = await this.#read();
+    const hasCode = (code: readonly CodeFile[]): boolean =>
+      code.some(
+        ({ path, tokens }) =>
+          this.#exercise.asked.includes(path) && tokens.some(({ kind }) => kind !== 'shape'),
+      );
+    const mine = await readCode(files, this.#exercise, this.#outline);
+    return hasCode(reference.code) && !hasCode(mine) ? NO_CODE : null;
+  }
+
+  /** Nobody fails an exercise whose own answer cannot be run here, or that asks only for types. */
+  async #beyondUs(verdict: Verdict, run: RunUnattended): Promise<Verdict | null> {
+    const { goal, asked, changed } = this.#exercise;
+    const { reference, plan } = await this.#read();
+    if (verdict.tests || verdict.hint) return null;
+    const hasOnlyTypes = asked.every(hasTypes) && plan.targets.some(({ kind }) => kind === 'tests');
+    const { first } = await planRun(goal, changed);
+    const authors = first && (await reference.once(run, first, goal, []));
+    if (!authors || authors.obstacle)
+      return { ...CANNOT_RUN, troubles: authors ? troublesOf(authors) : [] };
+    const isUndecided = verdict === UNTOUCHED || verdict === NOTHING_TO_TRY;
+    return hasOnlyTypes && isUndecided ? ONLY_TYPES : null;
+  }
+
+  /** By what the author gave to judge with, and for the rest by comparing with the author's code. */
+  async #judge(files: FileSet, starts: FileSet[], run: RunUnattended): Promise<Verdict> {
+    const exercise = this.#exercise;
     const { reference, plan } = await this.#read();
     const { targets, target } = plan;
     const declared = await judgeDeclared(
@@ -106,7 +142,17 @@ export class Checker {
       given === tested && tested?.outcome === 'passed' && plan.untested.length > 0;
     if (given && !isPartlyTested) return given;
     const open = isPartlyTested ? plan.untested : exercise.asked;
+    return this.#compare(files, { starts, open, declared, given }, run);
+  }
 
+  async #compare(
+    files: FileSet,
+    { starts, open, declared, given }: SoFar,
+    run: RunUnattended,
+  ): Promise<Verdict> {
+    const exercise = this.#exercise;
+    const { reference, plan } = await this.#read();
+    const { target } = plan;
     const before = await nearestStart(files, starts, exercise.asked);
     const answer = { files, before, code: await readCode(files, exercise, this.#outline) };
     const read = (set: FileSet): Promise<CodeFile[]> => readCode(set, exercise, this.#outline);
@@ -219,6 +265,32 @@ interface Plan {
   untested: readonly string[];
 }
 
+/** What the author's checks and tests have left undecided. */
+interface SoFar {
+  starts: readonly FileSet[];
+  /** The asked files that they say nothing of. */
+  open: readonly string[];
+  declared: Verdict | null;
+  /** A pass for the other files. */
+  given: Verdict | null;
+}
+
+const NO_CODE: Verdict = {
+  outcome: 'failed',
+  summary: message('There is no code here yet, only comments.'),
+};
+const CANNOT_RUN: Verdict = {
+  outcome: 'unsure',
+  summary: message(
+    'This exercise cannot be run here, so Check cannot tell. Result says how to run it at home.',
+  ),
+};
+const ONLY_TYPES: Verdict = {
+  outcome: 'unsure',
+  summary: message(
+    'The tests pass, but they did at the start too: this exercise is about types, which cannot be checked here. Compare your code with the solution.',
+  ),
+};
 const SAME_CODE: Verdict = {
   outcome: 'passed',
   summary: message('Your code is the author’s, apart from layout, comments and names.'),

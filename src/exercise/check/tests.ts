@@ -4,10 +4,12 @@ import { isCode } from '../../run/languages.ts';
 import type { TestOutcome } from '../../run/protocol.ts';
 import type { Target } from '../../run/target.ts';
 import { troublesOf, type Attempt, type RunUnattended } from '../attempt.ts';
-import { fileAt, type Exercise } from '../exercise.ts';
+import type { Exercise } from '../exercise.ts';
 import { sourceTree, type FileSet } from '../runnable.ts';
 import { codeUsedBy } from '../steps/affected-targets.ts';
 import type { Trouble } from '../transcript.ts';
+import { withAuthorsTests } from './authors-tests.ts';
+import { brokenRun } from './programs.ts';
 import type { Reference } from './trial-runs.ts';
 import type { Verdict } from './verdict.ts';
 
@@ -26,7 +28,7 @@ function byName({ tests }: Attempt): Map<string, TestOutcome> {
   return named;
 }
 
-const passedIn = (attempt: Attempt): string[] =>
+export const passedIn = (attempt: Attempt): string[] =>
   [...byName(attempt)].filter(([, { outcome }]) => outcome === 'passed').map(([name]) => name);
 
 export function testsFailed(failed: number, total: number): Words {
@@ -58,53 +60,82 @@ export async function untestedFiles(
   return untested.length < code.length ? untested : [];
 }
 
+/** A course's own say comes first; then those that the step changes; then any. */
+function dueTests(
+  { goal, asked, changed, withheld }: Exercise,
+  targets: readonly Target[],
+): Target[] {
+  const tests = targets.filter(({ kind }) => kind === 'tests');
+  const among = (paths: readonly string[] = []): Target[] =>
+    tests.filter(({ path }) => paths.includes(path));
+  if (withheld) return among(withheld.tests);
+  if (among(goal.tests).length > 0) return among(goal.tests);
+  const given = tests.filter(({ path }) => !asked.includes(path));
+  const own = given.filter(({ path }) => changed.includes(path));
+  return (own.length > 0 ? own : given).slice(0, MOST_TEST_FILES);
+}
+
+/** The tests of one file that count. With no answer to try, and no word of which it passed, all do. */
+async function wantedOf(
+  { exercise: { goal, withheld, lacksAnswer }, once }: Reference,
+  target: Target,
+  run: RunUnattended,
+): Promise<{ wanted?: readonly string[]; isPartial?: boolean }> {
+  if (withheld || lacksAnswer) return { wanted: withheld?.passingTests[target.path] };
+  const authors = await once(run, target, goal, [], ALL);
+  // Python skips what it cannot run here, and that may be the test that would fail.
+  const isPartial =
+    target.runner === 'python' && authors.tests.some(({ outcome }) => outcome === 'skipped');
+  return { wanted: passedIn(authors), isPartial };
+}
+
 /** Null where the tests pass, but did so before the step too, or could not all be run. */
 export async function judgeByTests(
-  { exercise, once }: Reference,
+  reference: Reference,
   targets: readonly Target[],
   mine: FileSet,
   run: RunUnattended,
 ): Promise<Verdict | null> {
-  const { goal, start, changed, asked } = exercise;
-  const all = targets.filter(({ kind, path }) => kind === 'tests' && !asked.includes(path));
-  const own = all.filter(({ path }) => changed.includes(path));
-  // The tests are the author's, whatever the learner has done to them.
-  const files = mine.files.map(
-    (file) => (all.some(({ path }) => path === file.path) && fileAt(goal, file.path)) || file,
-  );
+  const { exercise, once } = reference;
+  const { start, asked } = exercise;
+  const due = dueTests(exercise, targets);
+  const given = targets.filter(({ kind, path }) => kind === 'tests' && !asked.includes(path));
+  const paths = [...new Set([...due, ...given].map(({ path }) => path))];
+  const files = await withAuthorsTests(exercise, paths, mine);
+  const untouched = due.some(({ path }) => asked.includes(path))
+    ? await withAuthorsTests(exercise, paths, start.do)
+    : start.do;
 
   const failed: TestOutcome[] = [];
   const troubles: Trouble[] = [];
   let total = 0;
   let isTelling = false;
   let isPartial = false;
-  for (const target of (own.length > 0 ? own : all).slice(0, MOST_TEST_FILES)) {
-    const authors = await once(run, target, goal, [], ALL);
-    const wanted = passedIn(authors);
-    // Python skips what it cannot run here, and that may be the test that would fail.
-    isPartial ||=
-      target.runner === 'python' && authors.tests.some(({ outcome }) => outcome === 'skipped');
-    if (wanted.length === 0) continue;
-    total += wanted.length;
-    const attempt = await run(target, { files, read: mine.read }, [], ALL);
-    if (attempt.obstacle)
-      return {
-        outcome: 'unsure',
-        summary: message('Your program cannot be run here.'),
-        troubles: troublesOf(attempt),
-      };
+  for (const target of due) {
+    const known = await wantedOf(reference, target, run);
+    isPartial ||= Boolean(known.isPartial);
+    if (known.wanted?.length === 0) continue;
+    const attempt = await run(target, files, [], ALL);
+    if (attempt.obstacle || (!known.wanted && troublesOf(attempt).length > 0))
+      return { ...brokenRun(target.path, attempt), again: undefined };
     const results = byName(attempt);
+    const wanted = known.wanted ?? [...results.keys()];
     const missed = wanted.filter((name) => results.get(name)?.outcome !== 'passed');
-    for (const name of missed)
-      failed.push({
-        message: message('It did not run.'),
-        ...results.get(name),
-        name: name.trimEnd(),
-        outcome: 'failed',
-      });
+    total += wanted.length;
+    for (const name of missed) {
+      const result = results.get(name);
+      if (!known.wanted && result?.outcome === 'skipped') isPartial = true;
+      else
+        failed.push({
+          message: message('It did not run.'),
+          ...result,
+          name: name.trimEnd(),
+          outcome: 'failed',
+        });
+    }
     if (missed.length > 0) troubles.push(...troublesOf(attempt));
     if (failed.length > 0 || isTelling) continue;
-    const atStart = passedIn(await once(run, target, start.do, [], ALL));
+    const atStart = passedIn(await once(run, target, untouched, [], ALL));
     isTelling = wanted.some((name) => !atStart.includes(name));
   }
   if (failed.length > 0) {

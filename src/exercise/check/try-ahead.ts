@@ -8,6 +8,7 @@ import { openExercise, type Exercise } from '../exercise.ts';
 import { planRun } from '../runnable.ts';
 import { failureOf, tryOnAuthors, type Subject } from './declared.ts';
 import { readTask } from './step-code.ts';
+import { passedIn } from './tests.ts';
 import { referenceOf } from './trial-runs.ts';
 
 export interface TriedStep {
@@ -35,10 +36,12 @@ export async function tryAhead(
   const total = source.contents.length;
   for (const [done, { id, number, size }] of source.contents.entries()) {
     await job.step({ phase: message('Trying your checks on your own answers'), done, total });
-    const { checks = [], changed } = await source.step(number);
+    const { checks = [], changed, exercise: own } = await source.step(number);
     if (size > 0 && checks.length === 0) continue;
     const exercise = await openExercise(source, snapshots, number);
-    tried[id] = await tryStep(exercise, checks, size > 0 ? [] : changed, tools);
+    // With no answer, it is not known which tests can pass.
+    const tests = size > 0 || exercise.lacksAnswer ? [] : [...changed, ...(own?.tests ?? [])];
+    tried[id] = await tryStep(exercise, checks, tests, tools);
   }
   return tried;
 }
@@ -60,9 +63,7 @@ async function tryStep(
   }
   for (const target of targets) {
     if (target.kind !== 'tests' || !changed.includes(target.path)) continue;
-    const { tests } = await run(target, goal, [], { runsSkipped: true });
-    const passed = tests.filter(({ outcome }) => outcome === 'passed');
-    tried.passingTests[target.path] = passed.map(({ name }) => name);
+    tried.passingTests[target.path] = passedIn(await run(target, goal, [], { runsSkipped: true }));
   }
   return tried;
 }

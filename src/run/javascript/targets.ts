@@ -81,7 +81,7 @@ export async function javascriptTargets(tree: SourceTree): Promise<Target[]> {
 
   const targets: Target[] = [];
   for (const path of scripts) {
-    const kind = kindOf(path);
+    const kind = tree.tests?.includes(path) ? 'tests' : kindOf(path);
     const target = { runner: RUNTIME.runner, path };
     if (kind === 'tests') {
       targets.push({ ...target, kind, runtimes: [...shared, RUNTIME.tests], isMain: false });

@@ -17,15 +17,15 @@ function rank(path: string): number {
 
 const depthOf = (path: string): number => path.split('/').length;
 
-export function pythonTargets({ paths }: SourceTree): Target[] {
+export function pythonTargets({ paths, tests = [] }: SourceTree): Target[] {
   return paths
     .filter((path) => isPython(path) && !NOT_A_PROGRAM.test(nameOf(path)))
     .sort((a, b) => depthOf(a) - depthOf(b) || rank(a) - rank(b))
     .map((path) => ({
       runner: 'python',
-      kind: TESTS.test(nameOf(path)) ? 'tests' : 'program',
+      kind: TESTS.test(nameOf(path)) || tests.includes(path) ? 'tests' : 'program',
       path,
       runtimes: ['python', 'python-worker'],
-      isMain: rank(path) < MAIN_NAMES.length,
+      isMain: rank(path) < MAIN_NAMES.length && !tests.includes(path),
     }));
 }

@@ -1,0 +1,97 @@
+// Check, for exercises that bring their own start, answer and tests. The real runner runs them.
+import { expect, test } from 'vitest';
+import { say } from '../../messages/messages.ts';
+import { outlineCode } from '../../syntax/outline-code.ts';
+import { exerciseOf } from '../../testing/exercises.ts';
+import { run } from '../../testing/run-javascript.ts';
+import { textAt, withTexts } from '../exercise.ts';
+import { emptyTranscript, record } from '../transcript.ts';
+import { Checker } from './checker.ts';
+
+async function runScript({ path }, set, typed, options) {
+  const texts = { [path]: '' };
+  for (const file of set.files) texts[file.path] = await textAt(set, file.path);
+  const { events } = await run(texts, { ...options, typed, tests: set.tests });
+  const attempt = { ...emptyTranscript(), typed: [], ending: 'ended' };
+  for (const event of events) record(attempt, event);
+  return attempt;
+}
+
+async function checking(start, answer, tests) {
+  const [path] = Object.keys(start);
+  const step = { start, files: { ...start, ...answer }, exercise: { asked: [path], tests } };
+  const exercise = await exerciseOf([step], '1');
+  const checker = new Checker(exercise, outlineCode);
+  return async (text = start[path], others = {}) => {
+    const files = withTexts(exercise.start.do, { [path]: text, ...others });
+    const { outcome, summary } = await checker.check(files, runScript);
+    return `${outcome}: ${say(summary)}`;
+  };
+}
+
+const PROOFS = `const twice = require('./twice');
+test('nought', () => expect(twice(0)).toBe(0));
+test.skip('three', () => expect(twice(3)).toBe(6));`;
+const START = { 'twice.js': 'module.exports = () => {};', 'proofs.js': PROOFS };
+
+test.for([
+  ['with an answer', { 'twice.js': 'module.exports = (n) => n * 2;' }],
+  ['with none', {}],
+])(
+  'all of the course’s tests judge an exercise %s, whatever their file is called',
+  async ([, answer]) => {
+    const check = await checking(START, answer, ['proofs.js']);
+    expect(await check('module.exports = (n) => n + n;')).toBe('passed: All 2 tests passed.');
+    expect(await check('module.exports = (n) => n;', { 'proofs.js': '' })).toBe(
+      'failed: 1 of 2 tests failed.',
+    );
+  },
+);
+
+const withTest = (code, wanted = 'toBe(6)') =>
+  `import { expect, it } from 'vitest';\n\n${code}\n\nit('doubles', () => {\n  expect(twice(3)).${wanted};\n});\n`;
+
+test('tests inside the learner’s file cannot be deleted or weakened', async () => {
+  const wrong = 'const twice = (n) => n;';
+  const answer = { 'a.ts': withTest('const twice = (n: number) => n * 2;') };
+  const check = await checking({ 'a.ts': withTest(wrong) }, answer, ['a.ts']);
+  expect(await check(withTest('const twice = (n: number) => n + n;'))).toMatch(/^passed/);
+  expect(await check(withTest(wrong, 'toBe(3)'))).toMatch(/^failed/);
+  expect(await check(wrong)).toMatch(/^failed/);
+});
+
+test('an exercise that is only about types is never passed by its tests', async () => {
+  const typed = (type) => withTest(`const twice = (n${type}) => n * 2;`);
+  const check = await checking({ 'a.ts': typed('') }, { 'a.ts': typed(': number') }, ['a.ts']);
+  expect(await check()).toMatch(/^unsure: .*about types/);
+  expect(await check(typed(': string'))).toMatch(/^unsure: .*about types/);
+  expect(await check(typed(': number'))).toMatch(/^passed/);
+});
+
+test('a file with only a comment does not pass tests that ask for no error', async () => {
+  const start = {
+    'a.js': 'consol.log(1);',
+    'proofs.js': "test('runs', () => { require('./a'); });",
+  };
+  const check = await checking(start, { 'a.js': 'console.log(1);' }, ['proofs.js']);
+  expect(await check('// Done')).toMatch(/^failed: There is no code/);
+});
+
+test('what cannot run here is never failed', async () => {
+  const server = (text) =>
+    `require('http').createServer((_, out) => out.end('${text}')).listen(80);`;
+  const check = await checking({ 'a.js': server('') }, { 'a.js': server('Hello') }, []);
+  expect(await check()).toMatch(/^unsure: .*cannot be run here/);
+  expect(await check(server('Hi'))).toMatch(/^unsure: .*cannot be run here/);
+});
+
+test('the start keeps a file that the step deletes, while its code uses that', async () => {
+  const before = {
+    'app.js': "import './Logo';",
+    'Logo.js': "import './logo.svg';",
+    'logo.svg': '<svg/>',
+    'old.js': '1',
+  };
+  const { start } = await exerciseOf([{ files: before }, { files: { 'app.js': 'go();' } }], '2');
+  expect(start.do.files.map(({ path }) => path)).toEqual(['app.js', 'Logo.js', 'logo.svg']);
+});
