@@ -5,7 +5,7 @@ import { isWebPage } from '../languages.ts';
 import { scriptTags } from '../project/page-scripts.ts';
 import type { RunRequest } from '../protocol.ts';
 import { evaluate } from './library.ts';
-import { declaredBy } from './modules/bindings.ts';
+import { declaredBy } from '../modules/bindings.ts';
 import { parseFile } from './modules/parse.ts';
 import { isFile, readText } from './node/fs.ts';
 import { PROJECT, scriptName } from './stack.ts';

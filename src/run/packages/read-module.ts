@@ -1,6 +1,6 @@
-import { parse } from 'es-module-lexer/js';
 import { TreeringError } from '../../base/errors.ts';
 import { message } from '../../messages/messages.ts';
+import { findImports } from '../modules/find-imports.ts';
 import type { Fetched } from './host-frame.ts';
 import type { PackageModule } from './wanted.ts';
 
@@ -13,19 +13,17 @@ function typeOf(contentType: string): PackageModule['type'] | undefined {
 }
 
 function importsOf(text: string, url: string): Pick<PackageModule, 'imports' | 'hasDefault'> {
-  const [found, exports] = parse(text);
+  const found = findImports(text);
   const imports: PackageModule['imports'] = [];
-  for (const { n: specifier, s, e, d } of found) {
+  for (const { kind, specifier, start, end } of found.imports) {
     if (specifier === undefined || specifier.startsWith('data:')) continue;
-    // The lexer counts the quotes in only for `import()`.
-    const quotes = d === -1 ? 1 : 0;
     const isAddress = /^(\.{0,2}\/|[a-z][a-z\d+.-]*:)/i.test(specifier);
     // What a package imports only in Node is left to fail if it is ever reached.
-    if (d !== -1 && specifier.startsWith('node:')) continue;
+    if (kind === 'dynamic' && specifier.startsWith('node:')) continue;
     const address = isAddress ? new URL(specifier, url).href : undefined;
-    imports.push({ start: s - quotes, end: e + quotes, specifier, url: address });
+    imports.push({ start, end, specifier, url: address });
   }
-  return { imports, hasDefault: exports.some(({ n }) => n === 'default') };
+  return { imports, hasDefault: found.hasDefaultExport };
 }
 
 /** What the host answered when it was asked for a part of the package `label`. */
@@ -59,6 +57,11 @@ export function readModule(fetched: Fetched, label: string, host: string): Packa
       message('{host} answered with error {status} for {label}.', { host: name, status, label }),
       message('Try again later.'),
     );
+  // As in a bundler, importing a picture, a sound or a font gives its address.
+  if (/^(image|audio|video|font)\//i.test(contentType)) {
+    const code = `export default ${JSON.stringify(url)};`;
+    return { url, type: 'script', text: code, imports: [], hasDefault: true };
+  }
   const type = typeOf(contentType);
   const notAModule = new TreeringError(
     'corrupt',

@@ -7,7 +7,7 @@ import { parseScript, readScript } from './script.ts';
 
 const rewritten = (code, path = 'a.js') =>
   rewriteScript(readScript(path, 'base', code), {
-    specifierFor: ({ n }) => `to:${n}`,
+    specifierFor: ({ specifier }) => `to:${specifier}`,
     isInWorker: false,
   });
 

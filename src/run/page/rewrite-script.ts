@@ -1,8 +1,9 @@
 // Every edit stays within a line, so that errors name the lines that the learner sees.
 import type { AnyNode, Node, Program } from 'acorn';
 import { ancestor } from 'acorn-walk';
-import type { ImportSpecifier } from 'es-module-lexer/js';
 import MagicString from 'magic-string';
+import type { FoundImport } from '../modules/find-imports.ts';
+import { lineBreaksOf } from '../modules/keep-lines.ts';
 import { HOOKS } from './hooks.ts';
 import { lineFinder, parseScript, type Script } from './script.ts';
 
@@ -10,12 +11,9 @@ const LARGEST_ROUTER = 512 * 1024;
 const LOCATION_OWNERS = ['window', 'document', 'self', 'globalThis'];
 const quoted = JSON.stringify;
 
-export const isStatic = ({ d }: ImportSpecifier): boolean => d === -1;
-export const isDynamic = ({ d }: ImportSpecifier): boolean => d >= 0;
-
 export interface Rewriting {
   /** What to import in place of a static import's specifier. */
-  specifierFor(found: ImportSpecifier): string;
+  specifierFor(found: FoundImport): string;
   /** A worker has a location of its own, and may be busy for as long as it likes. */
   isInWorker: boolean;
 }
@@ -27,14 +25,14 @@ export function rewriteScript(script: Script, { specifierFor, isInWorker }: Rewr
   const program = isInWorker ? null : parsedIfNeeded(script);
   if (program) editSyntax(program, script, edits);
   for (const found of script.imports) {
-    const { s: start, e: end } = found;
-    if (isStatic(found)) {
-      edits.update(start - 1, end + 1, quoted(specifierFor(found)));
-    } else if (isDynamic(found)) {
+    const { kind, start, end } = found;
+    if (kind === 'static') {
+      edits.update(start, end, quoted(specifierFor(found)));
+    } else if (kind === 'dynamic') {
       const from = `${quoted(script.base)},${quoted(script.path)},${lineAt(start)}`;
       edits.prependRight(start, `${HOOKS}.imported(${from},`).appendLeft(end, ')');
     } else {
-      const lineEnds = script.text.slice(start, end).replace(/[^\n]/g, '');
+      const lineEnds = lineBreaksOf(script.text.slice(start, end));
       edits.update(start, end, `${HOOKS}.meta(${quoted(script.base)}${lineEnds})`);
     }
   }

@@ -1,5 +1,5 @@
-import { parse as lex, type ImportSpecifier } from 'es-module-lexer/js';
 import { parse, type Program } from 'acorn';
+import { findImports, type FoundImport } from '../modules/find-imports.ts';
 
 const LARGEST_OWN = 128 * 1024;
 const LONGEST_OWN_LINES = 400;
@@ -12,13 +12,12 @@ export interface Script {
   base: string;
   /** Padded with empty lines, so that its lines are those of the file. */
   text: string;
-  imports: readonly ImportSpecifier[];
+  imports: readonly FoundImport[];
   isModule: boolean;
   /** Someone else's, and too large or too well tried to be worth parsing. */
   isLibrary: boolean;
 }
 
-/** Finds a script's imports with a lexer, which takes a small part of the time that a parser does. */
 export function readScript(path: string, base: string, code: string, firstLine = 1): Script {
   const text = '\n'.repeat(firstLine - 1) + code;
   const isLibrary = isLibraryFile(path, code.length) || isMinified(code);
@@ -26,7 +25,7 @@ export function readScript(path: string, base: string, code: string, firstLine =
   const mayLink = isLibrary ? /import|\bfrom\s*["']/ : /import|export/;
   if (!mayLink.test(text)) return script;
   try {
-    const [imports, , , isModule] = lex(text);
+    const { imports, isModule } = findImports(text);
     return { ...script, imports, isModule };
   } catch {
     // The browser will say what is wrong with it.

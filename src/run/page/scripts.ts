@@ -1,13 +1,13 @@
 // A module in a data URL has no address to be relative to, so its imports are spelled out.
 // Those that a page starts with go in an import map, which lets them import each other in a circle.
 // A map cannot be added to later, and a worker has none: there, an import names its module's URL.
-import type { ImportSpecifier } from 'es-module-lexer/js';
 import { utf8 } from '../../base/bytes.ts';
+import type { FoundImport } from '../modules/find-imports.ts';
 import { ROOT, type Place } from '../protocol.ts';
 import { fileUrl } from './file-url.ts';
 import type { Hooks } from './hooks.ts';
 import { ImportMap } from './import-map.ts';
-import { isDynamic, isStatic, rewriteScript } from './rewrite-script.ts';
+import { rewriteScript } from './rewrite-script.ts';
 import { isLibraryFile, lineFinder, readScript, type Script } from './script.ts';
 import type { Site } from './site.ts';
 import { addressOf, pathIn, typeOf } from './step-files.ts';
@@ -71,7 +71,7 @@ export class Scripts {
 
   /** The browser's import map, as JSON. Some browsers take only one, so it holds the page's too. */
   closeMap(): string {
-    if (this.started().some(({ imports }) => imports.some(isDynamic))) {
+    if (this.started().some(({ imports }) => imports.some(({ kind }) => kind === 'dynamic'))) {
       for (const address of this.#circular()) this.#link(address);
     }
     // Modules from the internet are not rewritten, and may ask for a name that leads to a file.
@@ -123,7 +123,7 @@ export class Scripts {
   #ownImports({ imports, base }: Script): string[] {
     return imports
       .filter(isStatic)
-      .map(({ n }) => this.importMap.resolve(n ?? '', base) ?? '')
+      .map(({ specifier }) => this.importMap.resolve(specifier ?? '', base) ?? '')
       .filter((address) => this.#site.files.isUsable(pathIn(address) ?? ''));
   }
 
@@ -133,10 +133,10 @@ export class Scripts {
     this.#checked.add(script);
     const lineAt = lineFinder(script.text);
     for (const found of script.imports.filter(isStatic)) {
-      const place = { path: script.path, line: lineAt(found.s) };
-      const address = this.importMap.resolve(found.n ?? '', script.base);
+      const place = { path: script.path, line: lineAt(found.start) };
+      const address = this.importMap.resolve(found.specifier ?? '', script.base);
       const path = pathIn(address ?? '');
-      if (address === null) this.#fail(unknownName(found.n ?? ''), place);
+      if (address === null) this.#fail(unknownName(found.specifier ?? ''), place);
       else if (path === null) this.remote.set(address, place);
       else if (!this.#site.files.isUsable(path)) this.#site.reportMissing(address, place);
       else if (isImportable(path, found)) this.#check(this.#script(address));
@@ -175,12 +175,12 @@ export class Scripts {
   }
 
   #rewrite(script: Script): string {
-    const specifierFor = (found: ImportSpecifier): string => this.#specifierFor(found, script);
+    const specifierFor = (found: FoundImport): string => this.#specifierFor(found, script);
     return rewriteScript(script, { specifierFor, isInWorker: this.#isInWorker });
   }
 
-  #specifierFor(found: ImportSpecifier, importer: Script): string {
-    const address = this.importMap.resolve(found.n ?? '', importer.base) ?? NOWHERE;
+  #specifierFor(found: FoundImport, importer: Script): string {
+    const address = this.importMap.resolve(found.specifier ?? '', importer.base) ?? NOWHERE;
     const path = pathIn(address);
     if (path === null) return address;
     if (!this.#site.files.isUsable(path) || !isImportable(path, found)) return NOWHERE;
@@ -189,7 +189,7 @@ export class Scripts {
     if (this.#mapped.has(address)) return address;
     const url = this.#urls.get(address);
     if (url) return url;
-    const line = lineFinder(importer.text)(found.s);
+    const line = lineFinder(importer.text)(found.start);
     this.#fail(
       `${path} and ${importer.path} import each other. Result can run that only in a page’s own modules.`,
       { path: importer.path, line },
@@ -216,8 +216,12 @@ export class Scripts {
   }
 }
 
-function isImportable(path: string, { a: attributesAt }: ImportSpecifier): boolean {
-  return attributesAt >= 0 || typeOf(path) === JAVASCRIPT;
+function isStatic({ kind }: FoundImport): boolean {
+  return kind === 'static';
+}
+
+function isImportable(path: string, { hasAttributes }: FoundImport): boolean {
+  return hasAttributes || typeOf(path) === JAVASCRIPT;
 }
 
 function unknownName(specifier: string): string {

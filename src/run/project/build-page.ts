@@ -2,6 +2,7 @@ import MagicString from 'magic-string';
 import { extension, linkedPath } from '../../base/paths.ts';
 import { message } from '../../messages/messages.ts';
 import { needsCompiling } from '../languages.ts';
+import { lineBreaksOf, replaceKeepingLines } from '../modules/keep-lines.ts';
 import { BuildError, lineAt, refuseForeign } from './build-error.ts';
 import type { Environment } from './environment.ts';
 import { hasBundler } from './manifest.ts';
@@ -28,7 +29,7 @@ function fillTemplate(html: string, environment: Environment): string {
     .replace(/%([A-Z_\d]+)%/g, (whole, name: string) => valueOf(name) ?? whole)
     .replace(/<%[=-]?([^]*?)%>/g, (whole, inside: string) => {
       const value = valueOf(inside.trim().replace('process.env.', '')) ?? '';
-      return value + whole.replace(/[^\n]/g, '');
+      return value + lineBreaksOf(whole);
     });
 }
 
@@ -74,11 +75,7 @@ export function buildPage(page: string, project: Project, graph: ModuleGraph): s
   for (const tag of tags) {
     const replacement = rebuilt(tag);
     if (!replacement) continue;
-    edited.overwrite(
-      tag.start,
-      tag.end,
-      replacement + html.slice(tag.start, tag.end).replace(/[^\n]/g, ''),
-    );
+    replaceKeepingLines(edited, tag, replacement);
     hasEntry = true;
   }
   const entry = hasEntry ? undefined : mainEntry(config, has);
@@ -96,7 +93,7 @@ function withoutBuiltLinks(html: string, page: string, { has }: Project): string
     if (served) refuseForeign(extension(served), served);
     const isBuilt = !served && /(^|\/)(dist|build)\/|bundle/.test(path);
     const isUnused = /icon|manifest/.test(attributeOf(attributes, 'rel'));
-    return isBuilt || isUnused ? whole.replace(/[^\n]/g, '') : whole;
+    return isBuilt || isUnused ? lineBreaksOf(whole) : whole;
   });
 }
 

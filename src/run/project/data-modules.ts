@@ -1,5 +1,6 @@
 // The modules that stand for files which are not code.
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { isMedia } from '../modules/media.ts';
 import { BuildError } from './build-error.ts';
 import type { Project } from './project.ts';
 
@@ -8,9 +9,6 @@ export interface MadeModule {
   /** Null where they cannot be known. */
   exports: string[] | null;
 }
-
-const MEDIA =
-  /\.(a?png|jpe?g|jfif|gif|svg|ico|webp|avif|bmp|mp[34]|webm|og[gv]|wav|flac|aac|opus|mov|m4a|vtt|woff2?|eot|[ot]tf|pdf|gl(b|tf)|hdr|webmanifest)$/i;
 
 /** Exports the value of `expression`, and its fields `names`. */
 export function valueModule(expression: string, names: readonly string[] = []): MadeModule {
@@ -62,7 +60,7 @@ export function isImportedAsText(path: string, { config }: Project): boolean {
     if (/(raw|glsl|text|html)-loader|asset\/source/.test(rule)) return true;
     if (/(url|file)-loader|['"]asset/.test(rule)) return false;
   }
-  return !MEDIA.test(path);
+  return !isMedia(path);
 }
 
 function matches(pattern: string, flags: string | undefined, path: string): boolean {

@@ -2,9 +2,11 @@
 import { parse, type AnyNode, type ImportDeclaration, type Program } from 'acorn';
 import { full } from 'acorn-walk';
 import MagicString from 'magic-string';
+import { bindingsOf, exportedNames, nameOf } from '../modules/bindings.ts';
+import { replaceKeepingLines } from '../modules/keep-lines.ts';
 import { syntaxError } from './compilers/script.ts';
 import type { Environment } from './environment.ts';
-import { exportsOf, lineOf, nameOf, patternIn, stringIn } from './syntax.ts';
+import { lineOf, patternIn, stringIn } from './syntax.ts';
 
 export interface Linker {
   environment: Environment;
@@ -56,7 +58,7 @@ class Rewriter {
     });
     for (const node of nodes) this.#visit(node);
     const isModule = program.body.some(({ type }) => /^(Import|Export)/.test(type));
-    let exports = exportsOf(program);
+    let exports = exportedNames(bindingsOf(program));
     if (this.#assigned && exports?.length === 0) exports = this.#wrapCommonJs(this.#assigned);
     if (this.#used.has('require')) this.#edited.append(`\n${REQUIRE_SOURCE}`);
     this.#edited.prepend(this.#hoisted.join(''));
@@ -71,11 +73,6 @@ class Rewriter {
     return this.#code.slice(node.start, node.end);
   }
 
-  #replace({ start, end }: { start: number; end: number }, text: string): void {
-    const breaks = this.#code.slice(start, end).replace(/[^\n]/g, '');
-    this.#edited.overwrite(start, end, text + breaks);
-  }
-
   #visit(node: AnyNode): void {
     switch (node.type) {
       case 'ImportDeclaration':
@@ -85,7 +82,11 @@ class Rewriter {
         if (!node.source) return;
         const names = 'specifiers' in node ? node.specifiers.map(({ local }) => nameOf(local)) : [];
         const address = this.#linker.address(nameOf(node.source), lineOf(node), names);
-        return this.#replace({ start: node.source.start, end: node.end }, `${quote(address)};`);
+        return replaceKeepingLines(
+          this.#edited,
+          { start: node.source.start, end: node.end },
+          `${quote(address)};`,
+        );
       }
       case 'ImportExpression':
         return this.#dynamicImport(node);
@@ -111,7 +112,7 @@ class Rewriter {
     if (named.length > 0) clauses.push(`{ ${named.map((each) => this.#text(each)).join(', ')} }`);
     const address = quote(this.#linker.address(nameOf(node.source), lineOf(node), names));
     const from = clauses.length > 0 ? `${clauses.join(', ').replaceAll('\n', ' ')} from ` : '';
-    this.#replace(node, `import ${from}${address};`);
+    replaceKeepingLines(this.#edited, node, `import ${from}${address};`);
   }
 
   #dynamicImport(node: AnyNode & { type: 'ImportExpression' }): void {
@@ -119,7 +120,7 @@ class Rewriter {
     const specifier = stringIn(source);
     if (specifier !== undefined) {
       const address = this.#linker.laterAddress(specifier, lineOf(node));
-      if (address) this.#replace(node, `import(${quote(address)})`);
+      if (address) replaceKeepingLines(this.#edited, node, `import(${quote(address)})`);
       return;
     }
     const pattern = patternIn(source);
@@ -150,11 +151,19 @@ class Rewriter {
     if (callee.type !== 'Identifier' || callee.name !== 'require' || !given[0]) return;
     const specifier = stringIn(given[0]);
     if (specifier !== undefined)
-      return this.#replace(node, `${REQUIRE}(${this.#hoist(specifier, lineOf(node))})`);
+      return replaceKeepingLines(
+        this.#edited,
+        node,
+        `${REQUIRE}(${this.#hoist(specifier, lineOf(node))})`,
+      );
     const matches = this.#linker.glob([patternIn(given[0])]);
     if (matches.length === 0) return;
     const table = matches.map((each) => `${quote(each)}: ${this.#hoist(each, lineOf(node))}`);
-    this.#replace(callee, `Object((name) => ${REQUIRE}({ ${table.join(', ')} }[name]))`);
+    replaceKeepingLines(
+      this.#edited,
+      callee,
+      `Object((name) => ${REQUIRE}({ ${table.join(', ')} }[name]))`,
+    );
   }
 
   #glob(node: AnyNode & { type: 'CallExpression' }): void {
@@ -173,7 +182,7 @@ class Rewriter {
       const address = this.#linker.laterAddress(specifier, lineOf(node));
       return `${quote(path)}: () => import(${quote(address)}).then((all) => all${picked})`;
     });
-    this.#replace(node, `Object.assign({ ${entries.join(', ')} })`);
+    replaceKeepingLines(this.#edited, node, `Object.assign({ ${entries.join(', ')} })`);
   }
 
   /** `new Worker(new URL('./work.ts', import.meta.url))` */
@@ -183,16 +192,16 @@ class Rewriter {
     const specifier = stringIn(link);
     const address =
       specifier && this.#linker.laterAddress(specifier.replace(/^(?![./])/, './'), lineOf(url));
-    if (link && address) this.#replace(link, quote(address));
+    if (link && address) replaceKeepingLines(this.#edited, link, quote(address));
   }
 
   #member(node: AnyNode & { type: 'MemberExpression' }): void {
     if (node.object.type !== 'Identifier' && node.object.type !== 'MetaProperty') return;
     const text = this.#text(node);
-    if (text === 'module.hot') this.#replace(node, 'undefined');
+    if (text === 'module.hot') replaceKeepingLines(this.#edited, node, 'undefined');
     // Not a bare object, which would be a block at the start of a statement.
     if (text === 'process.env' || text === 'import.meta.env')
-      this.#replace(node, `Object(${quote(this.#linker.environment)})`);
+      replaceKeepingLines(this.#edited, node, `Object(${quote(this.#linker.environment)})`);
   }
 
   #assignment({ left, right }: AnyNode & { type: 'AssignmentExpression' }): void {

@@ -1,7 +1,7 @@
 import type { Program } from 'acorn';
 import { evaluate } from '../library.ts';
 import { pointAt, placeOf, scriptName } from '../stack.ts';
-import { bindingsOf, type Import } from './bindings.ts';
+import { bindingsOf, type Import } from '../../modules/bindings.ts';
 import { defineExport, importFrom, newNamespace, type Module } from './module.ts';
 import { rewriteEsModule, type ModuleContext } from './rewrite.ts';
 

@@ -2,7 +2,8 @@
 import type { AnyNode, Program } from 'acorn';
 import { ancestor } from 'acorn-walk';
 import MagicString from 'magic-string';
-import { DEFAULT, type Bindings } from './bindings.ts';
+import { DEFAULT, type Bindings } from '../../modules/bindings.ts';
+import { lineBreaksOf } from '../../modules/keep-lines.ts';
 
 /** What rewritten code is given, under the name `__module`. */
 export interface ModuleContext {
@@ -48,7 +49,7 @@ function hoistMocks(code: MagicString, { body }: Program): string {
 
 function removeModuleSyntax(code: MagicString, { body }: Program, { exports }: Bindings): void {
   const replace = (start: number, end: number, text = ''): void => {
-    code.update(start, end, `;${text}${code.original.slice(start, end).replace(/[^\n]/g, '')}`);
+    code.update(start, end, `;${text}${lineBreaksOf(code.original.slice(start, end))}`);
   };
   for (const node of body) {
     if (node.type === 'ExportDefaultDeclaration' && exports.get('default') === DEFAULT) {

@@ -19,7 +19,7 @@ export interface Bindings {
   exports: Map<string, string>;
 }
 
-const nameOf = (node: Identifier | Literal): string =>
+export const nameOf = (node: Identifier | Literal): string =>
   node.type === 'Identifier' ? node.name : String(node.value);
 
 function namesIn(pattern: Pattern | null): string[] {
@@ -79,4 +79,11 @@ export function bindingsOf({ body }: Program): Bindings {
     }
   }
   return { imports, exports };
+}
+
+/** Null where it passes on all that another module exports. */
+export function exportedNames({ imports, exports }: Bindings): string[] | null {
+  if (imports.some(({ passesAllOn }) => passesAllOn)) return null;
+  const passedOn = imports.flatMap(({ names }) => names.flatMap(({ exported }) => exported ?? []));
+  return [...exports.keys(), ...passedOn];
 }
