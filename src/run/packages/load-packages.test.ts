@@ -99,3 +99,44 @@ test.each([
 ])('the host %j is %j', (text, expected) => {
   expect(normalHost(text)).toBe(expected);
 });
+
+test.each([
+  ['/chart.js@^4.1.1?target=es2022', '^4.0.0', 'chart.js'],
+  ['/chart.js@>=3%20<5/helpers?external=react&target=es2022', '4.3.0', 'chart.js/helpers'],
+  ['/chart.js@4.3.0/X-ZXJlYWN0/es2022/chart.mjs', '~4.3.0', 'chart.js'],
+  ['/chart.js@4.3.0/es2022/auto.mjs', '^4', 'chart.js/auto'],
+  ['/chart.js@latest?target=es2022', '^2', 'chart.js'],
+])('a package that imports %s gets the project’s copy, at %s', async (address, version, name) => {
+  const charts = wanted('chart.js', version);
+  const { modules } = await loadPackages(
+    [wanted('wrapper'), charts],
+    source({
+      '/npm/wrapper@1': `import "${address}"`,
+      [new URL(packageUrl(host, charts)).pathname]:
+        'import "/chart.js@4.3.0/X-b3Vycw/es2022/chart.mjs"',
+      '/chart.js@4.3.0/X-b3Vycw/es2022/chart.mjs': 'export const registry = []',
+    }),
+  );
+  expect(modules).toHaveLength(3);
+  expect(modules[0].imports.map(({ specifier, url }) => [specifier, url])).toEqual([
+    [name, undefined],
+  ]);
+});
+
+test('a package that needs another version than the project’s gets its own copy', async () => {
+  const { modules } = await loadPackages(
+    [wanted('wrapper'), wanted('b', '2')],
+    source({ '/npm/wrapper@1': 'import "/b@1.x"', '/npm/b@2': '', '/b@1.x': '' }),
+  );
+  expect(modules.map(({ url }) => new URL(url).pathname)).toContain('/b@1.x');
+});
+
+test('a picture from a package is its address', async () => {
+  const picture = { contentType: 'image/png', text: '\uFFFDPNG' };
+  const { modules } = await loadPackages(
+    [wanted('maps', '1', '/pin.png')],
+    source({ '/npm/maps@1/pin.png': picture }),
+  );
+  const made = await import(`data:text/javascript,${encodeURIComponent(modules[0].text)}`);
+  expect(made.default).toBe(`${host}/maps@1/pin.png`);
+});

@@ -1,6 +1,7 @@
 import { TreeringError } from '../../base/errors.ts';
 import { message } from '../../messages/messages.ts';
 import type { Fetched } from './host-frame.ts';
+import { sharingWanted } from './one-copy.ts';
 import { readModule } from './read-module.ts';
 import {
   labelOf,
@@ -64,6 +65,7 @@ export async function loadPackages(
       absent.add(owner);
       return;
     }
+    module = sharingWanted(module, wanted);
     found.set(url, module);
     size += module.text.length;
     await Promise.all(module.imports.map((each) => each.url && load(each.url, owner)));

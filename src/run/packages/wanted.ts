@@ -1,6 +1,8 @@
 // A project in the sandbox names the packages that it wants. The reader alone makes addresses of
 // them, on the host that the user agreed to, and keeps only what that host answered.
 
+import { isMedia } from '../modules/media.ts';
+
 export interface WantedPackage {
   name: string;
   /** A range or a tag, as in package.json. */
@@ -69,7 +71,8 @@ export function checkedWanted(given: unknown): WantedPackage[] | null {
 
 /** In the form that esm.sh and its self-hosted copies take. `host` has no slash at its end. */
 export function packageUrl(host: string, { name, version, subpath }: WantedPackage): string {
-  const query = /\.(css|json)$/.test(subpath) ? '' : `?external=${SHARED}&target=es2022`;
+  const isFile = /\.(css|json)$/.test(subpath) || isMedia(subpath);
+  const query = isFile ? '' : `?external=${SHARED}&target=es2022`;
   return new URL(`${host}/${name}@${encodeURIComponent(version)}${subpath}${query}`).href;
 }
 
