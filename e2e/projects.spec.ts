@@ -187,6 +187,21 @@ test('smaller projects run, and what cannot says why', async ({ page, app, git }
       'main.jsx': `import { render } from 'preact'; import { useState } from 'react';
         const App = () => <p>{useState('Preact')[0]}</p>; render(<App />, document.body);`,
     },
+    {
+      'package.json': manifest({ react: '^19.1.0', 'react-dom': '^19.1.0', vite: '^7' }),
+      '.env': 'WORD=Saved\nVITE_SAID=${WORD}:',
+      'index.html': vitePage('/main.jsx'),
+      'main.jsx': `import { createContext, use, useActionState } from 'react';
+        import { createRoot } from 'react-dom/client';
+        const Said = createContext('');
+        const Field = ({ ref }) => <input name="name" aria-label="Name" ref={ref} />;
+        function Form() {
+          const said = use(Said);
+          const [text, save] = useActionState((_, fields) => said + fields.get('name'), '');
+          return <form action={save}><Field ref={(input) => { if (input) input.value = 'Ada'; }} /><button>Save</button><p>{text}</p></form>;
+        }
+        createRoot(document.getElementById('app')).render(<Said value={import.meta.env.VITE_SAID}><Form /></Said>);`,
+    },
     { ...VITE_REACT, 'src/odd.ts': 'const a = 1;\nconst b = ;' },
     { 'package.json': manifest({ next: '14', react: '18' }), 'app/page.js': 'export default 1;' },
   ]);
@@ -198,8 +213,11 @@ test('smaller projects run, and what cannot says why', async ({ page, app, git }
   await turnTo(3);
   await expect(frame.locator('p')).toHaveText('Preact');
   await turnTo(4);
-  await expect(page.getByRole('alert')).toContainText(/SyntaxError.*src\/odd\.ts\D+2/s);
+  await button(frame, 'Save').click();
+  await expect(frame.locator('p')).toHaveText('Saved:Ada');
   await turnTo(5);
+  await expect(page.getByRole('alert')).toContainText(/SyntaxError.*src\/odd\.ts\D+2/s);
+  await turnTo(6);
   await status(page, /uses Next\.js.*npm install && npm run dev/s);
 });
 

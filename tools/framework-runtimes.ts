@@ -2,7 +2,7 @@
 // `npm run dev`, because a production build has numbers in place of its error messages.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { InlineConfig, Plugin } from 'vite';
+import { mergeConfig, type Alias, type InlineConfig, type Plugin } from 'vite';
 import { bundleAlone, type Runtime } from './bundle-alone.ts';
 
 const within = (name: string, subpaths: string): string[] => [
@@ -43,8 +43,8 @@ const DEVELOPMENT: InlineConfig = {
 };
 
 /** A module whose default export is a `Library`. */
-function entryOf(name: keyof typeof MODULES): Plugin {
-  const { version } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8'));
+function entryOf(name: keyof typeof MODULES, installedAs: string): Plugin {
+  const { version } = JSON.parse(readFileSync(`node_modules/${installedAs}/package.json`, 'utf8'));
   const imports = MODULES[name].map((each, index) => `import * as m${index} from '${each}';`);
   const modules = MODULES[name].map((each, index) => `'${each}': m${index}`);
   const code = `${imports.join('\n')}\nexport default { version: '${version}', modules: { ${modules} } };`;
@@ -56,11 +56,20 @@ function entryOf(name: keyof typeof MODULES): Plugin {
   };
 }
 
-export async function framework(name: keyof typeof MODULES): Promise<Runtime> {
-  const { script, packages } = await bundleAlone(ENTRY, {
-    ...DEVELOPMENT,
-    plugins: [entryOf(name)],
-  });
+/** A second version of a framework is installed with a `suffix`, as `react-19` and `react-dom-19`. */
+function aliasesOf(name: keyof typeof MODULES, suffix: string): Alias[] {
+  const packages = MODULES[name].filter((each) => !each.includes('/'));
+  return packages.map((each) => ({ find: each, replacement: each + suffix }));
+}
+
+export async function framework(name: keyof typeof MODULES, suffix = ''): Promise<Runtime> {
+  const { script, packages } = await bundleAlone(
+    ENTRY,
+    mergeConfig(DEVELOPMENT, {
+      resolve: { alias: suffix ? aliasesOf(name, suffix) : [] },
+      plugins: [entryOf(name, name + suffix)],
+    }),
+  );
   const flags = name === 'vue' ? VUE_FLAGS : '';
   // Without a name, its lines in a stack would be taken for the page's own.
   return { script: `${flags}${script}\n//# sourceURL=${name}`, packages };
@@ -69,7 +78,9 @@ export async function framework(name: keyof typeof MODULES): Promise<Runtime> {
 export function projectRunner(): Promise<Runtime> {
   // acorn-jsx would bring in a second copy of Acorn, the CommonJS one.
   const alias = [{ find: /^acorn$/, replacement: resolve('node_modules/acorn/dist/acorn.mjs') }];
-  return bundleAlone('src/run/project/run-project.ts', { resolve: { alias } });
+  // dotenv-expand reads Node's environment.
+  const define = { 'process.env': '{}' };
+  return bundleAlone('src/run/project/run-project.ts', { resolve: { alias }, define });
 }
 
 export function compiler(name: 'svelte' | 'vue'): Promise<Runtime> {

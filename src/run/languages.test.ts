@@ -20,7 +20,10 @@ test.each([
 test('a page whose script is APP.TSX is built first', async () => {
   const files = { 'INDEX.HTML': '<script type="module" src="APP.TSX"></script>', 'APP.TSX': '' };
   const [target] = await findTargets({ paths: Object.keys(files), text: async (p) => files[p] });
-  expect(target).toMatchObject({ runner: 'project', runtimes: expect.arrayContaining(['react']) });
+  expect(target).toMatchObject({
+    runner: 'project',
+    runtimes: expect.arrayContaining(['react-18']),
+  });
 });
 
 test('HELLO.C is recognised', () => {

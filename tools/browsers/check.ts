@@ -14,6 +14,7 @@ const EXCUSED: [names: string[], files: RegExp][] = [
   [['.getComposedRanges()', 'cancelIdleCallback'], /code-editor|^site\/editor\.js/],
   [['Symbol.dispose', 'Symbol.asyncDispose', 'Math.f16round', '.moveBefore()'], RUNTIMES],
   [['Symbol.asyncDispose'], /zip-reader/],
+  [['Navigator.connection', '.startViewTransition()'], /react-19/],
   // smol-toml, behind an option that we do not set.
   [['Temporal'], /repository-site/],
   // Libraries have methods of their own by these names. `tsc` keeps us from the built-in ones.

@@ -45,6 +45,16 @@ export function majorOf({ dependencies }: Manifest, name: string): number | unde
   return digits === undefined ? undefined : Number(digits);
 }
 
+/**
+ * React 18 also runs what was written for 16 and 17, which 19 does not, so it is for a project that
+ * names none. `latest`, `>=18` and the like install the newest.
+ */
+export function reactRuntime({ dependencies }: Manifest): string {
+  const range = dependencies.get('react')?.replace(/^npm:react@/, '') ?? '18';
+  const isOld = range.split('||').every((part) => /^[\^~=v\s]*(\d|1[0-8])\b|<\s*1\d\b/.test(part));
+  return isOld ? 'react-18' : 'react-19';
+}
+
 const BUNDLERS =
   /^(vite|react-scripts(-ts)?|@vue\/cli-service|parcel(-bundler)?|webpack|rollup|esbuild|snowpack|browserify|@rsbuild\/core)$/;
 

@@ -35,9 +35,13 @@ export default function runProject(request: RunRequest, host: RunnerHost): Runni
   attempt(() => {
     const obstacle = obstacleIn(project.manifest);
     if (obstacle) throw new CannotBuild(obstacle);
+    // `react` is whichever of `react-18` and `react-19` came with the target.
+    const runtimes = new Map(
+      request.target.runtimes.map((each) => [each.replace(/-\d+$/, ''), each]),
+    );
     const tools: Toolbox = {
-      has: (name) => request.target.runtimes.includes(name),
-      load: <T>(name: string) => host.runner(name) as T,
+      has: (name) => runtimes.has(name),
+      load: <T>(name: string) => host.runner(runtimes.get(name) ?? name) as T,
     };
     const page = request.target.path.slice(root.length);
     const graph = new ModuleGraph(project, tools);

@@ -22,7 +22,7 @@ test.each([
       'a/public/index.html': '',
       'a/src/index.js': '',
     },
-    ['a/public/index.html a/ react'],
+    ['a/public/index.html a/ react-18'],
   ],
   [
     'Vite with two pages',
@@ -125,4 +125,23 @@ test('Result starts with the project that the step changed', async () => {
   const chosen = await chooseTarget(await findTargets(tree), ['two/src/index.js'], tree);
   expect(await findTargets(tree)).toHaveLength(2);
   expect(chosen).toMatchObject({ runner: 'project', path: 'two/public/index.html' });
+});
+
+test.each([
+  ['^16.2.0', 18],
+  ['~18.3.1', 18],
+  ['>=17 <19', 18],
+  ['^19.0.0', 19],
+  ['19.0.0-rc.1', 19],
+  ['^18 || ^19', 19],
+  ['>=18', 19],
+  ['latest', 19],
+  ['npm:react@18', 18],
+])('a project that names React %s runs on %s', async (range, major) => {
+  const found = await projectsIn({
+    'package.json': JSON.stringify({ dependencies: { react: range, vite: '5' } }),
+    'index.html': '<script type="module" src="/main.jsx"></script>',
+    'main.jsx': '',
+  });
+  expect(found).toEqual([`index.html  react-${major}`]);
 });

@@ -2,7 +2,7 @@ import { baseName, folderOf, linkedPath } from '../../base/paths.ts';
 import { isLikelyPage, rank } from '../entry-page.ts';
 import { hasJsx, isScript, isWebPage, needsCompiling } from '../languages.ts';
 import type { SourceTree, Target } from '../target.ts';
-import { hasBundler, obstacleIn, readManifest, type Manifest } from './manifest.ts';
+import { hasBundler, obstacleIn, reactRuntime, readManifest, type Manifest } from './manifest.ts';
 import {
   bundledFrom,
   BUNDLER_CONFIG,
@@ -181,6 +181,7 @@ function runtimesFor({ manifest, paths }: Folder, imported: readonly string[]): 
   if (hasFile(/\.vue$/i)) runtimes.push('vue-compiler', 'vue');
   else if (uses('vue')) runtimes.push('vue');
   if (uses('preact')) runtimes.push('preact');
-  else if (uses('react') || (paths.some(hasJsx) && !uses('vue'))) runtimes.push('react');
+  else if (uses('react') || (paths.some(hasJsx) && !uses('vue')))
+    runtimes.push(reactRuntime(manifest));
   return runtimes;
 }
