@@ -226,7 +226,7 @@ export const PAGE_STEPS = [
     },
     path: 'twice.py',
     after: 'def twice(v):\n    return v + v\n',
-    passed: ['def twice(v):\n    return v * 2\n'],
+    passed: ['def twice(v):\n    return v + v\n'],
     unsure: ['def twice(v):\n    return 7 if v == 1 else v * 2\n'],
     failed: ['int(v) * 2', 'v * 2 or None'].map(
       (result) => `def twice(v):\n    return ${result}\n`,

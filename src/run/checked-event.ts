@@ -34,7 +34,8 @@ export function checkedEvent(data: unknown): RunEvent | null {
     case 'test': {
       const outcome =
         given.outcome === 'passed' || given.outcome === 'skipped' ? given.outcome : 'failed';
-      return { kind, name: text(given.name, 500), outcome, message, ...placeOf(given) };
+      const test = { name: text(given.name, 500), outcome, message, ...placeOf(given) } as const;
+      return given.isUnsupported ? { kind, ...test, isUnsupported: true } : { kind, ...test };
     }
     case 'drawn': {
       const picture = /^data:image\/png;base64,[\w+/=]*$/.exec(

@@ -55,6 +55,8 @@ export interface TestOutcome extends Place {
   name: string;
   outcome: 'passed' | 'failed' | 'skipped';
   message?: Words;
+  /** It is skipped because it cannot run here, so it might have failed. */
+  isUnsupported?: boolean;
 }
 
 /** Sent outwards. A stranger's script can send these, so they are checked and shown as text. */

@@ -17,7 +17,7 @@
         {NAMES[test.outcome]}
       </span>
       {test.name}
-      {#if test.outcome === 'failed'}
+      {#if test.outcome === 'failed' || test.isUnsupported}
         {#if test.message}<pre>{say(test.message)}</pre>{/if}
         <PlaceLink place={test} {onplace} />
       {/if}

@@ -4,7 +4,7 @@ import { isCode } from '../../run/languages.ts';
 import type { TestOutcome } from '../../run/protocol.ts';
 import type { Target } from '../../run/target.ts';
 import { troublesOf, type Attempt, type RunUnattended } from '../attempt.ts';
-import type { Exercise } from '../exercise.ts';
+import { textAt, type Exercise } from '../exercise.ts';
 import { sourceTree, type FileSet } from '../runnable.ts';
 import { codeUsedBy } from '../steps/affected-targets.ts';
 import type { Trouble } from '../transcript.ts';
@@ -30,6 +30,9 @@ function byName({ tests }: Attempt): Map<string, TestOutcome> {
 
 export const passedIn = (attempt: Attempt): string[] =>
   [...byName(attempt)].filter(([, { outcome }]) => outcome === 'passed').map(([name]) => name);
+
+const unsupportedIn = ({ tests }: Attempt): TestOutcome[] =>
+  tests.filter(({ isUnsupported }) => isUnsupported);
 
 export function testsFailed(failed: number, total: number): Words {
   return message('{failed} of {total, plural, one {# test} other {# tests}} failed.', {
@@ -80,13 +83,23 @@ async function wantedOf(
   { exercise: { goal, withheld, lacksAnswer }, once }: Reference,
   target: Target,
   run: RunUnattended,
-): Promise<{ wanted?: readonly string[]; isPartial?: boolean }> {
+): Promise<{ wanted?: readonly string[]; unsupported?: TestOutcome[] }> {
   if (withheld || lacksAnswer) return { wanted: withheld?.passingTests[target.path] };
   const authors = await once(run, target, goal, [], ALL);
-  // Python skips what it cannot run here, and that may be the test that would fail.
-  const isPartial =
-    target.runner === 'python' && authors.tests.some(({ outcome }) => outcome === 'skipped');
-  return { wanted: passedIn(authors), isPartial };
+  return { wanted: passedIn(authors), unsupported: unsupportedIn(authors) };
+}
+
+/** One of these may be the test that would fail. The author's own answer is not in doubt. */
+async function unsureOf(
+  unsupported: TestOutcome[],
+  { asked, goal }: Exercise,
+  mine: FileSet,
+): Promise<Verdict | null> {
+  const textsOf = (set: FileSet): Promise<string[]> =>
+    Promise.all(asked.map((path) => textAt(set, path)));
+  if (String(await textsOf(mine)) === String(await textsOf(goal))) return null;
+  const tests = [...new Map(unsupported.map((test) => [test.name, test])).values()];
+  return { outcome: 'unsure', summary: message('Some of the tests cannot be run here.'), tests };
 }
 
 /** Null where the tests pass, but did so before the step too, or could not all be run. */
@@ -107,24 +120,27 @@ export async function judgeByTests(
     : start.do;
 
   const failed: TestOutcome[] = [];
+  const unsupported: TestOutcome[] = [];
   const troubles: Trouble[] = [];
   let total = 0;
   let isTelling = false;
   let isPartial = false;
   for (const target of due) {
     const known = await wantedOf(reference, target, run);
-    isPartial ||= Boolean(known.isPartial);
+    unsupported.push(...(known.unsupported ?? []));
     if (known.wanted?.length === 0) continue;
     const attempt = await run(target, files, [], ALL);
     if (attempt.obstacle || (!known.wanted && troublesOf(attempt).length > 0))
       return { ...brokenRun(target.path, attempt), again: undefined };
+    unsupported.push(...unsupportedIn(attempt));
     const results = byName(attempt);
     const wanted = known.wanted ?? [...results.keys()];
     const missed = wanted.filter((name) => results.get(name)?.outcome !== 'passed');
     total += wanted.length;
     for (const name of missed) {
       const result = results.get(name);
-      if (!known.wanted && result?.outcome === 'skipped') isPartial = true;
+      if (result?.isUnsupported || (!known.wanted && result?.outcome === 'skipped'))
+        isPartial = true;
       else
         failed.push({
           message: message('It did not run.'),
@@ -148,5 +164,6 @@ export async function judgeByTests(
       place,
     };
   }
+  if (unsupported.length > 0) return unsureOf(unsupported, exercise, mine);
   return isTelling && !isPartial ? testsPassed(total) : null;
 }

@@ -45,6 +45,7 @@ test.each(['test_sums.py', 'sums.py'])('unittest, in %s', async (path) => {
   ]);
   expect(result.events[2]).toMatchObject({ path, line: 7 });
   expect(result.events[2].message).toContain('Lists differ: [1, 2] != [1, 3]');
+  expect(result.events[1].message).toMatch(/^\(n=1\)\n.*1 not less.*\n\n\(n=2\)\n.*2 not less/);
   expect(result.errorOutput.includes('Ran 6 tests')).toBe(path === 'sums.py');
 });
 

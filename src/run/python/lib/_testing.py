@@ -1,53 +1,56 @@
-"""Finds and runs the tests in a file, as pytest would."""
+"""Runs the tests in a file, as pytest would."""
 import sys
 
 import _host
-import pytest
-from _fixtures import Fixtures, parameters_of
+import _pytest_learnpack
+import _pytest_tools
+from _fixtures import Live, Setup, refuse_async
+from _pytest_collect import collect, is_unittest
+from _pytest_outcomes import Failed, Skipped, Unsupported, XFailed
+from _test_report import Report
 
-CASES = (str, int, float, bool, type(None))
-runs_skipped = False
 
-
-def run_file(file, also_skipped):
+def run_file(file, runs_skipped):
     """False if it has no tests, but may do something as a program."""
-    global runs_skipped
-    runs_skipped = also_skipped
     text = _host.read(file, 0, _host.size(file))
     if "__main__" in text and not any(sign in text for sign in ("def test", "unittest", "pytest")):
         return False
-    fixtures = Fixtures()
     folders = file.split("/")[1:-1]
-    for depth in range(1, len(folders) + 1):
-        conftest = "/" + "/".join(folders[:depth]) + "/conftest.py"
-        if _host.is_file(conftest):
-            fixtures.collect(_host.load_module(f"conftest{depth}", conftest))
+    conftests = []
     try:
-        module = import_tests(file)
-    except pytest.Skipped as skipped:
-        _host.report_test(file.rpartition("/")[2], "skipped", str(skipped))
+        for depth in range(1, len(folders) + 1):
+            conftest = "/" + "/".join(folders[:depth]) + "/conftest.py"
+            if _host.is_file(conftest):
+                conftests.append(_host.load_module("conftest", conftest))
+        return run_module(import_tests(file), conftests, runs_skipped) or "__main__" not in text
+    except (*skips(), Unsupported) as error:
+        report = Report(file.rpartition("/")[2])
+        report.fail(error)
+        conclude(report)
         return True
-    return run_module(module, fixtures) or "__main__" not in text
 
 
-def run_module(module, fixtures=None):
-    fixtures = fixtures or Fixtures()
-    fixtures.collect(module)
-    members = list(vars(module).items())
-    plain = [(name, each) for name, each in members if is_plain_test(name, each)]
-    suite = unittest_suite(module)
-    if suite:
-        suite.run(sys.modules["unittest"].TestResult())
-    if plain:
-        call_hook(module, "setup_module", module)
-        for name, each in plain:
-            if isinstance(each, type):
-                run_class(each, module, fixtures)
-            else:
-                run_function(name, each, None, module, fixtures)
-        fixtures.close_shared()
-        call_hook(module, "teardown_module", module)
-    return bool(suite or plain)
+def run_module(module, conftests=(), runs_skipped=False):
+    providers = [_pytest_tools, *conftests]
+    if _host.is_file(_pytest_learnpack.app_beside(module)):
+        providers.insert(0, _pytest_learnpack)
+    tests = collect(module, providers)
+    live = Live()
+    for test, following in zip(tests, [*tests[1:], None]):
+        # pytest takes these back from a file or a test that has replaced them.
+        sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
+        report = Report(test.title)
+        run_test(test, live, report, runs_skipped)
+        for error in live.end_scope(scope_ended(test, following)):
+            report.fail(error)
+        conclude(report)
+    return bool(tests)
+
+
+def scope_ended(test, following):
+    if not following:
+        return "session"
+    return "function" if test.cls and following.cls is test.cls else "class"
 
 
 def import_tests(file):
@@ -66,126 +69,64 @@ def import_tests(file):
     return _host.load_module(package + name, file)
 
 
-def unittest_suite(module):
+def skips():
     unittest = sys.modules.get("unittest")
-    if unittest and runs_skipped:
-        unskip(module, unittest)
-    suite = unittest and unittest.TestLoader().loadTestsFromModule(module)
-    return suite if suite and suite.countTestCases() else None
+    return (Skipped, unittest.SkipTest) if unittest else (Skipped,)
 
 
-def unskip(module, unittest):
-    for group in list(vars(module).values()):
-        if isinstance(group, type) and issubclass(group, unittest.TestCase):
-            group.__unittest_skip__ = False
-            for name, test in list(vars(group).items()):
-                if getattr(test, "__unittest_skip__", False) and hasattr(test, "__wrapped__"):
-                    setattr(group, name, test.__wrapped__)
+def conclude(report):
+    for _, error in report.failures:
+        if isinstance(error, Unsupported):
+            return _host.report_unsupported(report.name, str(error))
+        if isinstance(error, skips()):
+            report.skipped = str(error)
+    report.failures = [each for each in report.failures if not isinstance(each[1], skips())]
+    report.tell()
 
 
-def is_plain_test(name, member):
-    if not isinstance(member, type):
-        return name.startswith("test") and hasattr(member, "__code__")
-    unittest = sys.modules.get("unittest")
-    return name.startswith("Test") and not (unittest and issubclass(member, unittest.TestCase))
-
-
-def call_hook(owner, name, subject):
-    hook = getattr(owner, name, None)
-    if hook and parameters_of(hook):
-        hook(subject)
-    elif hook:
-        hook()
-
-
-def run_class(group, module, fixtures):
-    names = [name for base in reversed(group.__mro__) for name in vars(base)]
-    if hasattr(group, "setup_class"):
-        setup = group.setup_class
-        setup(*[group for _ in parameters_of(setup)])
-    for name in dict.fromkeys(names):
-        if is_plain_test(name, getattr(group, name, None)):
-            run_function(name, getattr(group, name), group, module, fixtures)
-    if hasattr(group, "teardown_class"):
-        teardown = group.teardown_class
-        teardown(*[group for _ in parameters_of(teardown)])
-
-
-def label_of(name, value, index):
-    return str(value) if isinstance(value, CASES) else f"{name}{index}"
-
-
-def rows_of(argnames, argvalues, ids=None, **options):
-    names = argnames
-    if isinstance(argnames, str):
-        names = argnames.replace(",", " ").split()
-    for index, row in enumerate(argvalues):
-        if not isinstance(row, pytest.Case):
-            is_single = len(names) == 1 and isinstance(argnames, str)
-            row = pytest.param(row) if is_single else pytest.param(*row)
-        values = dict(zip(names, row.values))
-        label = "-".join(label_of(name, value, index) for name, value in values.items())
-        if isinstance(ids, (list, tuple)):
-            label = ids[index]
-        yield [row.id or label], values, row.marks
-
-
-def cases_of(function, marks, fixtures):
-    """Each has its labels, its values and its marks."""
-    tables = [
-        list(rows_of(*mark.args, **mark.kwargs)) for mark in marks if mark.name == "parametrize"
-    ]
-    for name, values in fixtures.choices(function):
-        rows = rows_of(name, values)
-        tables.append([(label, {(name, "param"): row[name]}, more) for label, row, more in rows])
-    cases = [([], {}, marks)]
-    for table in tables:
-        cases = [(a + x, {**b, **y}, c + z) for a, b, c in cases for x, y, z in table]
-    return cases
-
-
-def run_function(name, function, group, module, fixtures):
-    marks = [mark for owner in (function, group, module) for mark in pytest.marks_of(owner)]
-    for labels, values, case_marks in cases_of(function, marks, fixtures):
-        title = f"{group.__name__}.{name}" if group else name
-        if labels:
-            title += f"[{'-'.join(labels)}]"
-        outcome = outcome_of(
-            lambda: run_case(name, group, module, fixtures, values, case_marks), case_marks
-        )
-        _host.report_test(title, *outcome)
-
-
-def run_case(name, group, module, fixtures, values, marks):
-    owner = group() if group else module
-    function = getattr(owner, name)
-    kind = "method" if group else "function"
-    wanted = [each for mark in marks if mark.name == "usefixtures" for each in mark.args]
-    with fixtures.for_test(owner, values, wanted) as scope:
-        call_hook(owner, f"setup_{kind}", function)
-        try:
-            skip_if_async(function(**scope.arguments_for(function)))
-        finally:
-            call_hook(owner, f"teardown_{kind}", function)
-
-
-def skip_if_async(result):
-    """Calling an `async def` test runs none of it, and there is no event loop here."""
-    if type(result).__name__ == "coroutine":
-        pytest.skip("An async test cannot run here.")
-
-
-def outcome_of(run, marks):
-    applying = {mark.name: mark for mark in marks if mark.applies()}
-    skip = applying.get("skip") or applying.get("skipif")
-    if skip and not runs_skipped:
-        return "skipped", skip.kwargs.get("reason", "")
-    unittest = sys.modules.get("unittest")
-    skips = (pytest.Skipped, unittest.SkipTest) if unittest else pytest.Skipped
+def run_test(test, live, report, runs_skipped):
     try:
-        run()
-    except skips as skipped:
-        return "skipped", str(skipped)
+        skip_if_marked(test, runs_skipped)
+        if is_unittest(test.cls):
+            case = unittest_case(test, runs_skipped)
+            Setup(test, case, live).arguments()
+            case(report)
+        else:
+            instance = test.cls() if test.cls else None
+            arguments = Setup(test, instance, live).arguments()
+            refuse_async(getattr(instance if test.cls else test.module, test.originalname)(**arguments))
     except BaseException as error:
-        return ("skipped", "It is expected to fail.") if "xfail" in applying else ("failed", error)
-    return "passed", ""
+        report.fail(error)
+    expected = [mark for mark in test.iter_markers("xfail") if mark.applies(test.module)]
+    if expected:
+        expect_failure(report, **expected[0].kwargs)
+
+
+def skip_if_marked(test, runs_skipped):
+    for mark in test.marks:
+        reason = mark.kwargs.get("reason", "")
+        if mark.name == "skip" and (not runs_skipped or mark.kwargs.get("always")):
+            raise Skipped(mark.args[0] if mark.args else reason)
+        if mark.name == "skipif" and not runs_skipped and mark.applies(test.module):
+            raise Skipped(reason)
+        if mark.name == "xfail" and not mark.kwargs.get("run", True) and mark.applies(test.module):
+            raise XFailed(reason)
+
+
+def expect_failure(report, strict=False, raises=None, **options):
+    errors = [error for _, error in report.failures]
+    if any(isinstance(error, Unsupported) for error in errors):
+        return
+    if errors and isinstance(errors[0], raises or BaseException):
+        report.failures = [("", XFailed("It is expected to fail."))]
+    elif not errors and strict:
+        report.fail(Failed("It was expected to fail."))
+
+
+def unittest_case(test, runs_skipped):
+    group, name, method = test.cls, test.originalname, test.function
+    if runs_skipped:
+        group.__unittest_skip__ = False
+        if getattr(method, "__unittest_skip__", False) and hasattr(method, "__wrapped__"):
+            setattr(group, name, method.__wrapped__)
+    return group(name)

@@ -2,11 +2,12 @@
 import { strFromU8, strToU8 } from 'fflate';
 import { withoutTerminalCodes } from '../../../base/terminal-codes.ts';
 import type { TestOutcome } from '../../protocol.ts';
+import { unsupported } from '../../unsupported.ts';
 import { PROJECT_FOLDER } from '../library-format.ts';
 import { commandFor, UNMET_NEEDS } from '../obstacles.ts';
 import type { Command } from '../turtle/commands.ts';
 import type { Attempt } from './attempt.ts';
-import { $B, builtins, newModule, None, type Py, str, toJs, toStr } from './brython.ts';
+import { $B, newModule, None, type Py, str, toJs, toStr } from './brython.ts';
 import { jsonFault } from './json-fault.ts';
 import { isImportingLibrary } from './library.ts';
 import { describeFailure } from './traceback.ts';
@@ -79,13 +80,21 @@ function tests(now: () => Attempt): Members {
   return {
     load_module: (name, file) => now().modules.load(String(name), String(file)),
     format_error: (error) => toStr(describeFailure(error, now().modules.sources).trace),
-    report_test(name, outcome, detail) {
+    report_test(name, outcome, reason) {
       const test = { name: String(name), outcome: String(outcome) } as TestOutcome;
-      if (!builtins.isinstance(detail, builtins.BaseException))
-        return now().tell({ kind: 'test', ...test, message: str(detail) });
-      if (now().explainObstacle(detail)) now().halt('end');
-      const { message, path, line } = describeFailure(detail, now().modules.sources);
-      now().tell({ kind: 'test', ...test, message, path, line });
+      now().tell({ kind: 'test', ...test, message: str(reason) });
+    },
+    report_unsupported: (name, need) =>
+      now().tell({ kind: 'test', name: String(name), ...unsupported(String(need)) }),
+    /** Each has a label, which names its subtest, and an error. */
+    report_failures(name, failures: [Py, Py][]) {
+      if (failures.some(([, error]) => now().explainObstacle(error))) now().halt('end');
+      const described = failures.map(([, error]) => describeFailure(error, now().modules.sources));
+      const message = described
+        .map((failure, index) => `${str(failures[index]?.[0])}\n${failure.message}`.trim())
+        .join('\n\n');
+      const { path, line } = described[0] ?? {};
+      now().tell({ kind: 'test', name: String(name), outcome: 'failed', message, path, line });
     },
   };
 }

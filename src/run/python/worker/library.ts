@@ -7,7 +7,8 @@ const library: Library = (globalThis as Py).pythonLibrary;
 $B.stdlib_module_names = Object.keys(library);
 
 /** These remember what a program did with them, so each replay imports them afresh. */
-const STATEFUL = /^(logging|_?(py)?decimal|turtle|_turtle\w*|pytest|_testing|_fixtures|atexit)\b/;
+const STATEFUL =
+  /^(logging|_?(py)?decimal|turtle|_turtle\w*|_?pytest\w*|_testing|_fixtures|atexit)\b/;
 
 const unpack = ({ data }: PackedModule): string =>
   strFromU8(inflateSync(strToU8(atob(data), true)));

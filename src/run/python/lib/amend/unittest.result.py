@@ -1,36 +1,29 @@
 # Every outcome is also told to Result, whichever runner a program uses.
 import _host
+from _test_report import Report as _Report, name_of as _name_of
 
 
-def _name_of(test):
-    method = getattr(test, "_testMethodName", None)
-    return f"{type(test).__name__}.{method}" if method else str(test)
+def _telling(method):
+    original = getattr(TestResult, method)
+
+    def tell_too(self, test, *details):
+        if method == "startTest":
+            self._report = _Report(_name_of(test))
+        # What goes wrong in setUpClass comes outside any test.
+        report = self._report or _Report(_name_of(test))
+        getattr(report, method)(test, *details)
+        if method == "stopTest":
+            self._report = None
+        if not self._report:
+            report.tell()
+        original(self, test, *details)
+
+    return tell_too
 
 
-def _telling(add, outcome, detail_of):
-    def add_and_tell(self, test, *details):
-        _host.report_test(_name_of(test), outcome, detail_of(*details))
-        add(self, test, *details)
-
-    return add_and_tell
-
-
-def _add_subtest(self, test, subtest, error, add=TestResult.addSubTest):
-    # One outcome for each test, so that its name is the same whether it passes or not.
-    if error and getattr(self, "_last_failed", None) is not test:
-        self._last_failed = test
-        _host.report_test(_name_of(test), "failed", error[1])
-    add(self, test, subtest, error)
-
-
-for _method, _outcome, _detail_of in (
-    ("addSuccess", "passed", lambda: ""),
-    ("addExpectedFailure", "passed", lambda error: ""),
-    ("addSkip", "skipped", lambda reason: reason),
-    ("addFailure", "failed", lambda error: error[1]),
-    ("addError", "failed", lambda error: error[1]),
-    ("addUnexpectedSuccess", "failed", lambda: "It was expected to fail."),
-):
-    setattr(TestResult, _method, _telling(getattr(TestResult, _method), _outcome, _detail_of))
-TestResult.addSubTest = _add_subtest
+TestResult._report = None
+for _method in (
+    "startTest stopTest addSkip addFailure addError addSubTest addExpectedFailure addUnexpectedSuccess"
+).split():
+    setattr(TestResult, _method, _telling(_method))
 TestResult._exc_info_to_string = lambda self, error, test: _host.format_error(error[1])
