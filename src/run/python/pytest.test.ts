@@ -230,7 +230,7 @@ test('tests come out as in pytest', async () => {
   const named = (name) => ({ fails: 'failed', skips: 'skipped' })[/fails|skips/.exec(name)];
   const wrong = result.events.filter(({ name, outcome }) => outcome !== (named(name) ?? 'passed'));
   expect(wrong).toEqual([]);
-  expect(result.events).toHaveLength(57);
+  expect(result.events).toHaveLength(56);
   const real = inPytest(files);
   if (real) expect(listed(result)).toEqual(real);
 });

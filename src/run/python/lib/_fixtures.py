@@ -75,7 +75,7 @@ class Made:
 
     def __init__(self, fixture, params, uses):
         self.fixture, self.params, self.uses = fixture, params, uses
-        self.value = self.error = None
+        self.result = self.value = self.error = None
         self.endings = []
 
 
@@ -184,11 +184,12 @@ class Setup:
         function = fixture.function
         if fixture.is_method:
             function = function.__get__(self.instance, type(self.instance))
-        result = refuse_async(function(**arguments))
-        if type(result).__name__ != "generator" or not yields(function):
-            return result
-        value = next(result)
-        made.endings.append(lambda: next(result, None))
+        # Not in a variable: Brython closes a function's generators when that function returns.
+        made.result = refuse_async(function(**arguments))
+        if type(made.result).__name__ != "generator" or not yields(function):
+            return made.result
+        value = next(made.result)
+        made.endings.append(lambda: next(made.result, None))
         return value
 
 

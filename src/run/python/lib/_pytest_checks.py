@@ -17,9 +17,10 @@ class ExceptionInfo:
         return cls
 
     def __repr__(self):
-        depth, entry = 0, self.tb
+        # Brython has no traceback yet for a `raise` in the block itself, and else one entry too many.
+        depth, entry = 1, self.tb and self.tb.tb_next
         while entry:
-            depth, entry = depth + 1, entry.tb_next
+            depth, entry = depth + (entry.tb_next is not None), entry.tb_next
         return f"<ExceptionInfo {self.value!r} tblen={depth}>"
 
     def exconly(self, tryshort=False):
