@@ -28,6 +28,7 @@ import { zipFiles } from '../publish/zip/add-files.ts';
 import { aboutHtml } from '../render/about.ts';
 import { fileLines } from '../render/diff-rows.ts';
 import { wholeNotebookHtml } from '../render/diff/whole-notebook.ts';
+import { lessonLinks, type StepAt } from '../render/course/lesson-links.ts';
 import { contentsOf } from '../render/step-heading.ts';
 import { StepRenderer } from '../render/step-renderer.ts';
 import { topLevel, type ContentsEntry, type ReaderStep } from '../render/tutorial.ts';
@@ -74,6 +75,7 @@ export class TutorialSession {
   readonly #outline: Outline;
   readonly #range: Range;
   readonly #steps: Map<string, NumberedStep>;
+  readonly #stepAt: StepAt;
   readonly #renderers = new LRUCache<string, StepRenderer>({ max: 8 });
   #lastListed: TreeFile[] = [];
   #prepared?: { number: string; page?: string; step: Promise<ReaderStep> };
@@ -90,6 +92,7 @@ export class TutorialSession {
     this.#range = range;
     this.#steps = new Map(numberSteps(outline.steps).map((step) => [step.number, step]));
     const { copy } = entry.repository;
+    this.#stepAt = lessonLinks([...this.#steps.values()]);
     this.#search = new TutorialSearch([...this.#steps.values()], selected, entry.repository);
     copy?.noteReading(tipsOf(selected));
     if (copy) setTimeout(() => copy.carryOn(), HEAD_START_MS);
@@ -272,7 +275,10 @@ export class TutorialSession {
   #renderer(number: string): StepRenderer {
     const renderer =
       this.#renderers.get(number) ??
-      new StepRenderer(this.#objects, this.#step(number), { findRepository: this.#findRepository });
+      new StepRenderer(this.#objects, this.#step(number), {
+        findRepository: this.#findRepository,
+        stepAt: this.#stepAt,
+      });
     this.#renderers.set(number, renderer);
     return renderer;
   }

@@ -80,7 +80,7 @@ describe('HTML', () => {
   test.each([
     [
       '<details><summary>Hint</summary>\n\nUse *this*.\n\n</details>',
-      '<details><summary>Hint</summary>\n<p>Use <em>this</em>.</p>\n</details>',
+      '<details class="prose-hint"><summary>Hint</summary>\n<p>Use <em>this</em>.</p>\n</details>',
     ],
     [
       'Press <KBD>A</KBD>, H<sub>2</sub>O<!-- secret -->',
@@ -255,11 +255,7 @@ describe('a long text', () => {
     ['details', `<details>\n\n${'a\n\n'.repeat(400)}</details>`, /<details>/],
     ['a hint', `> [!HINT]\n${'> a\n>\n'.repeat(200)}`, /<details/],
   ])('is not cut inside %s', async (_, block, start) => {
-    const all = await parts(
-      `${filler(39_500)}${block}\n\nEnd`
-        .replaceAll('\n', '\r\n')
-        .replace(/(Some words\.\r\n\r\n){405}/, ''),
-    );
+    const all = await parts(`${filler(39_500)}${block}\n\nEnd`.replaceAll('\n', '\r\n'));
     expect(shown(all[0])).toMatch(/^(Some words\.\s*)+$/);
     expect(all[1]).toMatch(start);
     expect(all.at(-1)).toMatch(/<p>End<\/p>\n$/);

@@ -13,6 +13,7 @@ import {
   wordsOf,
 } from './prose/direction.ts';
 import { renderFootnotes } from './prose/footnotes.ts';
+import { markHints } from './prose/hints.ts';
 import { joinUnspacedLines } from './prose/line-breaks.ts';
 import { renderLinks } from './prose/links.ts';
 import type { MarkdownPlace } from './prose/place.ts';
@@ -42,6 +43,7 @@ export async function renderMessage(
   const tags = tokens.filter(({ type }) => type === 'author_tag');
   const safeHtml = tags.length > 0 ? await import('./prose/safe-html.ts') : null;
   for (const tag of tags) safeHtml?.sanitiseTag(tag);
+  markHints(tokens);
   renumberHeadings(tokens, place.headingLevel);
   if (env.footnotes) renderFootnotes(tokens, scopeOf(body, place), whole);
   if (hasRightToLeft(body)) markDirections(tokens);

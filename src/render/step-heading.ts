@@ -8,6 +8,7 @@ import { withoutChecks } from '../outline/check-blocks.ts';
 import { requestWords } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
 import type { SearchEntry } from '../outline/search.ts';
+import { plainProse } from './course/plain-prose.ts';
 import { escapeHtml } from './html.ts';
 import { plainTitle } from './markdown.ts';
 import { UNTITLED, type ContentsEntry } from './tutorial.ts';
@@ -64,7 +65,11 @@ export function searchEntry(
     before && before.path !== path ? [before.path, path] : path,
   );
   const { number, label, title } = contentsEntry(step);
-  const prose = [shownWords(step).prose, addedText, withoutChecks(step.afterword ?? '')]
+  const prose = [
+    plainProse({ ...step, ...shownWords(step) }),
+    addedText,
+    withoutChecks(step.afterword ?? ''),
+  ]
     .filter(Boolean)
     .join('\n\n');
   const shown = step.exercise ? prose.replace(FOLDED, '') : prose;

@@ -2,6 +2,9 @@ import { findFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { FindRepository } from '../library/find-repository.ts';
 import { withoutChecks } from '../outline/check-blocks.ts';
+import { withIncludes } from './course/includes.ts';
+import type { StepAt } from './course/lesson-links.ts';
+import { courseMarkdown } from './course/to-markdown.ts';
 import { withHeadingLinks } from './heading-ids.ts';
 import { renderMessage } from './markdown.ts';
 import { dialectOf } from './prose/dialects.ts';
@@ -26,6 +29,8 @@ export interface Prose {
   key?: string;
   /** Makes links to its own headings work, and keeps their ids apart from the page's. */
   headingPrefix?: string;
+  stepAt?: StepAt;
+  isExercise?: boolean;
 }
 
 export interface ProsePart {
@@ -38,16 +43,17 @@ export interface ProsePart {
 /** The part of a text that begins at its character `start`, as HTML. */
 export async function renderProse(
   objects: ObjectStore,
-  { title = '', text: written, headingLevel, tree, file, key = tree, headingPrefix }: Prose,
+  prose: Prose,
   start: number,
   findRepository?: FindRepository,
 ): Promise<ProsePart> {
-  const text = withoutChecks(written);
-  const { body, end, whole } = partAt(text, start, dialectOf(file));
+  const { title = '', headingLevel, tree, file, key = tree, headingPrefix, stepAt } = prose;
   const readFile = async (path: string): Promise<Uint8Array | null> => {
     const found = await findFile(objects, tree, path);
     return found && found.kind !== 'submodule' ? objects.blob(found.id) : null;
   };
+  const text = await markdownOf(prose, readFile);
+  const { body, end, whole } = partAt(text, start, dialectOf(file));
   let room = MOST_QUOTED_CHARACTERS;
   const embed = async (code: string): Promise<string | null> => {
     const html = findRepository && room > 0 ? await quoteInProse(code, findRepository) : null;
@@ -56,10 +62,19 @@ export async function renderProse(
   };
   const html = await renderMessage(
     { title, body },
-    { headingLevel, headingPrefix, file, readFile, embed, whole, key: `${key} ${start}` },
+    { headingLevel, headingPrefix, file, readFile, stepAt, embed, whole, key: `${key} ${start}` },
   );
   const linked = headingPrefix ? withHeadingLinks(html.body, headingPrefix) : html.body;
   return { title: html.title, html: linked, next: end < text.length ? end : null };
+}
+
+async function markdownOf(
+  { text, file, isExercise }: Prose,
+  readFile: (path: string) => Promise<Uint8Array | null>,
+): Promise<string> {
+  if (file === undefined) return withoutChecks(text);
+  const whole = withoutChecks(await withIncludes(text, file, readFile));
+  return courseMarkdown(whole, file, { isExercise });
 }
 
 export function proseHtml(body: string): string {

@@ -5,6 +5,7 @@ import { withoutChecks } from '../outline/check-blocks.ts';
 import { readChecks, type DeclaredCheck } from '../outline/checks.ts';
 import { splitTrailers } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
+import type { StepAt } from './course/lesson-links.ts';
 import { remarkHtml } from './file-frame.ts';
 import { escapeHtml } from './html.ts';
 import { questionsHtml } from './questions-html.ts';
@@ -24,6 +25,8 @@ export interface RenderOptions {
   findRepository?: FindRepository;
   /** Text that is appended to a Markdown file stays a diff like any other. */
   onlyDiffs?: boolean;
+  /** Lets a link to another lesson's text lead to that step. */
+  stepAt?: StepAt;
 }
 
 /** A step's texts: the one above its diff, the one below, and what it appends to a Markdown file. */
@@ -157,6 +160,8 @@ export class StepRenderer {
       headingLevel: this.#headingLevel,
       tree: proseSource?.tree ?? after,
       file: proseSource && (proseSource.linksFrom ?? proseSource.path),
+      stepAt: this.#options.stepAt,
+      isExercise: this.#step.exercise !== undefined,
     };
     return renderProse(this.#objects, prose, start, this.#options.findRepository);
   }

@@ -1,7 +1,7 @@
 import { statusOf } from '../diff/tree-diff.ts';
 import type { ObjectStore } from '../git/object-store.ts';
-import { withoutChecks } from '../outline/check-blocks.ts';
 import type { Step } from '../outline/outline.ts';
+import { plainProse } from '../render/course/plain-prose.ts';
 import type { StepRenderer } from '../render/step-renderer.ts';
 import type { ReaderStep } from '../render/tutorial.ts';
 import { findEntryPage } from './entry-page.ts';
@@ -13,7 +13,7 @@ const LONGEST_TASK = 6000;
 /** A step as HTML, with what Result needs to know of it. `page` is the one that the user chose. */
 export async function readerStep(
   objects: ObjectStore,
-  { after, title, prose, withheld, exercise }: Step,
+  { after, title, prose, proseSource, withheld, exercise }: Step,
   renderer: StepRenderer,
   page?: string,
 ): Promise<ReaderStep> {
@@ -23,7 +23,7 @@ export async function readerStep(
   const paths = [...added, ...kept].map(({ path }) => path);
   const renames = renamed.map(({ path, before }) => [path, before?.path ?? path]);
   const { checks, hasMistakenCheck } = await renderer.declared();
-  const texts = [title, withoutChecks(prose), await renderer.searchedText()];
+  const texts = [title, plainProse({ prose, proseSource }), await renderer.searchedText()];
   return {
     task: texts.filter(Boolean).join('\n\n').slice(0, LONGEST_TASK),
     checks: checks.length > 0 ? checks : undefined,

@@ -11,8 +11,8 @@ const DROPPED = setOf(`script style template iframe object embed svg math head t
 const OTHER_BLOCKS = setOf('center details summary main nav form fieldset address');
 
 /** Whether the element is left out, with all that it holds. */
-export function isDropped({ tagName }: Html.Element): boolean {
-  return DROPPED.has(tagName);
+export function isDropped(element: Html.Element): boolean {
+  return DROPPED.has(element.tagName) || classes(element).includes('screen-only');
 }
 
 /** An element that is not on the list gives way to a plain one, and keeps its content. */

@@ -4,6 +4,7 @@ import { readAbout } from '../../outline/about.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import { describeSize } from '../../outline/size.ts';
 import { bookAboutHtml } from '../../render/about.ts';
+import { lessonLinks } from '../../render/course/lesson-links.ts';
 import { tutorialLanguage } from '../../render/prose/language.ts';
 import { contentsEntry } from '../../render/step-heading.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
@@ -40,13 +41,14 @@ export async function tutorialPublication(
     chapters.push({ name: 'about', title: 'About', html, parts: [] });
   }
   const isLoneStep = outline.structure === 'flat';
+  const stepAt = lessonLinks(steps);
   let size = 0;
   let packed = new PackedHtml();
   for (const [done, step] of steps.entries()) {
     await job.step({ phase: 'Setting the steps', done, total: steps.length });
     const { number } = step;
     const heading = fullTitle(contentsEntry(step));
-    const body = await new StepRenderer(objects, step, { findRepository }).renderFixed();
+    const body = await new StepRenderer(objects, step, { findRepository, stepAt }).renderFixed();
     const html = `<article id="${number}">${body}</article>`;
     size += html.length;
     checkLimit('export', size);

@@ -10,6 +10,7 @@ import { numberSteps } from '../../outline/outline.ts';
 import type { SearchEntry } from '../../outline/search.ts';
 import { sizeMessage } from '../../outline/size.ts';
 import { aboutHtml } from '../../render/about.ts';
+import { lessonLinks } from '../../render/course/lesson-links.ts';
 import { tutorialLanguage } from '../../render/prose/language.ts';
 import { contentsEntry, searchEntry } from '../../render/step-heading.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
@@ -105,6 +106,7 @@ async function queueSite(
     zip.add(path, dataScript(path, value));
   const snapshots = options.snapshots ? new SnapshotWriter(objects, zip, job) : null;
   const summaries = new Map<string, FileSummary[]>();
+  const stepAt = lessonLinks(steps);
   const search: SearchEntry[] = [];
 
   const assetPaths = [...SITE_ASSETS];
@@ -140,6 +142,7 @@ async function queueSite(
     const renderer = new StepRenderer(objects, step, {
       link,
       findRepository,
+      stepAt,
     });
     const rendered = await readerStep(objects, step, renderer, options.page);
     const grown = part.articles.length + rendered.intro.length + rendered.changes.length;

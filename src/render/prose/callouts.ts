@@ -2,7 +2,17 @@
 import type { MarkdownIt, StateBlock, StateCore, Token } from 'markdown-it';
 import { lineAt, newToken, paragraphTokens } from './rules.ts';
 
-const LABEL = /^\[!(note|tip|important|warning|caution|hint)\](?![(:[])\s*(.*)/is;
+const LABEL = /^\[!([a-z]+)\](?![(:[])\s*(.*)/is;
+const KINDS = ['note', 'tip', 'important', 'warning', 'caution', 'hint'];
+/** These show no label of their own. */
+const BARE_CLASSES: Record<string, string> = {
+  task: 'callout callout-task',
+  challenge: 'callout callout-task',
+  noprint: 'screen-only',
+  printonly: 'print-only',
+};
+/** Raspberry Pi's, which a commit's message does not have. */
+const FILE_KINDS = [...KINDS, 'info', 'debug', 'accordion', ...Object.keys(BARE_CLASSES)];
 
 export function callouts(markdown: MarkdownIt): void {
   markdown.block.ruler.before('table', 'callout_label', readLabel, { alt: ['paragraph'] });
@@ -13,7 +23,9 @@ function readLabel(state: StateBlock, line: number, _end: number, silent: boolea
   const start = state.bMarks[line] ?? 0;
   const isQuoted = />[ \t]?$/.test(state.src.slice(Math.max(start - 2, 0), start));
   const isIndented = (state.sCount[line] ?? 0) >= 4;
-  if (!isQuoted || isIndented || !LABEL.test(lineAt(state, line))) return false;
+  if (!isQuoted || isIndented) return false;
+  const kind = LABEL.exec(lineAt(state, line))?.[1]?.toLowerCase() ?? '';
+  if (!(state.md.options.html ? FILE_KINDS : KINDS).includes(kind)) return false;
   if (silent) return true;
   state.push('callout_label', '', 0).content = lineAt(state, line);
   state.line = line + 1;
@@ -51,16 +63,18 @@ function openCallouts(state: StateCore): void {
 function openingTokens(line: string, { level, map }: Token): [Token, ...Token[]] {
   const [, word = '', title = ''] = LABEL.exec(line.trim()) ?? [];
   const kind = word.toLowerCase();
-  const name = kind.charAt(0).toUpperCase() + kind.slice(1);
-  const isHint = kind === 'hint';
+  const name = kind === 'accordion' ? 'Details' : kind.charAt(0).toUpperCase() + kind.slice(1);
+  const isFolded = kind === 'hint' || kind === 'accordion';
+  const bareClass = BARE_CLASSES[kind];
   const box = newToken('blockquote_open', { nesting: 1, block: true, level, map });
-  box.tag = isHint ? 'details' : 'div';
-  box.attrSet('class', isHint ? 'prose-hint' : `callout callout-${kind}`);
+  box.tag = isFolded ? 'details' : 'div';
+  box.attrSet('class', isFolded ? `prose-${kind}` : (bareClass ?? `callout callout-${kind}`));
+  if (bareClass && !title) return [box];
 
-  const tag = isHint ? 'summary' : 'p';
+  const tag = isFolded ? 'summary' : 'p';
   const label = newToken('label_open', { tag, nesting: 1, block: true });
-  if (!isHint) label.attrSet('class', 'callout-label');
-  const words = isHint || !title ? title || name : `${name}: ${title}`;
+  if (!isFolded) label.attrSet('class', 'callout-label');
+  const words = isFolded || bareClass || !title ? title || name : `${name}: ${title}`;
   return [box, label, inline(words), newToken('label_close', { tag, nesting: -1, block: true })];
 }
 

@@ -3,6 +3,7 @@ import { showOddCharacters } from '../diff/odd-characters.ts';
 import { highlightLines } from '../highlight.ts';
 import { escapeHtml } from '../html.ts';
 import { languageNamed } from '../languages.ts';
+import { captionHtml, withMarks } from './code-marks.ts';
 import type { MarkdownPlace } from './place.ts';
 import { replaceWithHtml } from './rules.ts';
 
@@ -34,10 +35,12 @@ async function codeHtml(
   const lines = await highlightLines(content.replace(/\n$/, '').split('\n'), language);
   // In a message, what follows the backticks may be a file's name, or the first line of the code.
   const isLanguage = words === name && (language || /^(te?xt|plain|console|)$/.test(name));
-  const isShown = !isLanguage && place.file === undefined;
-  const caption = isShown ? `<p class="code-caption">${escapeHtml(words)}</p>` : '';
+  const isInFile = place.file !== undefined;
+  const typed = isLanguage ? '' : `<p class="code-caption">${escapeHtml(words)}</p>`;
+  const caption = isInFile ? captionHtml(words) : typed;
+  const marked = isInFile ? withMarks(lines, words) : lines;
   // `tree` pads its branches with no-break spaces, which are no mistake.
-  const shown = lines.map((html) => (/[│├└]/.test(html) ? html : showOddCharacters(html)));
+  const shown = marked.map((html) => (/[│├└]/.test(html) ? html : showOddCharacters(html)));
   return caption + preHtml(shown.join('\n'));
 }
 

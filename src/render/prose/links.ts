@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it';
 import { decodePath, linkedPath } from '../../base/paths.ts';
+import { otherPicturePaths } from '../course/picture-paths.ts';
 import { escapeHtml, NEW_TAB } from '../html.ts';
 import { imageUrl } from '../images.ts';
 import type { MarkdownPlace } from './place.ts';
@@ -41,7 +42,7 @@ function pathOf(address: string, from?: string): string | null {
 
 function linkTags(
   href: string,
-  { file, linkTo, headingPrefix }: MarkdownPlace,
+  { file, linkTo, stepAt, headingPrefix }: MarkdownPlace,
   title: string,
 ): [start: string, end: string] {
   const path = pathOf(href, file);
@@ -58,6 +59,8 @@ function linkTags(
   if (/^(https?:|mailto:)/i.test(href))
     return [`<a href="${escapeHtml(href)}" ${NEW_TAB}${title}>`, '</a>'];
   if (!path) return ['', ''];
+  const step = file === undefined ? undefined : stepAt?.(path);
+  if (step) return [`<a href="#${step}"${title}>`, '</a>'];
   return [
     `<button class="file-link" data-action="source" data-path="${escapeHtml(path)}"${title}>`,
     '</button>',
@@ -78,10 +81,10 @@ async function imageHtml(
   const alt = escapeHtml((image.children ?? []).map(({ content }) => content).join(''));
   const title = attributes(image, ['title']);
   const path = pathOf(source, place.file);
-  const bytes = path && hasRoom ? await place.readFile(path) : null;
+  const found = hasRoom ? await findPicture(source, path, place) : null;
   const isFromWeb = place.showsWebPictures === true && /^https?:\/\//i.test(source);
   const isAddress = isFromWeb || source.startsWith('data:image/');
-  const url = isAddress ? source : path && bytes && imageUrl(path, bytes);
+  const url = isAddress ? source : found && imageUrl(found.path, found.bytes);
   if (url) {
     let more = title + attributes(image, ['width', 'height', 'class']);
     if (isFromWeb) more += ' referrerpolicy="no-referrer"';
@@ -89,12 +92,26 @@ async function imageHtml(
   }
   const label = `Picture: ${alt || escapeHtml(path ?? hostOf(source))}`;
   if (path !== null) {
-    const reason = bytes || !hasRoom ? 'cannot be shown here' : 'not among this step’s files';
+    const reason = found || !hasRoom ? 'cannot be shown here' : 'not among this step’s files';
     const name = alt && `${escapeHtml(path)}: `;
     return `<span class="missing-image"${title}>${label} (${name}${reason})</span>`;
   }
   const [start, end] = insideLink ? ['', ''] : linkTags(source, place, title);
   return `${start}<span class="web-picture">${label}</span>${end}`;
+}
+
+async function findPicture(
+  address: string,
+  written: string | null,
+  { file, readFile }: MarkdownPlace,
+): Promise<{ path: string; bytes: Uint8Array } | null> {
+  const others = file === undefined ? [] : otherPicturePaths(address, written, file);
+  const paths = written ? [written, ...others] : others;
+  for (const path of paths) {
+    const bytes = await readFile(path);
+    if (bytes) return { path, bytes };
+  }
+  return null;
 }
 
 /** The rest of a badge's address says little, at great length. */

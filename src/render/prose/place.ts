@@ -9,6 +9,8 @@ export interface MarkdownPlace {
   file?: string;
   /** Where files have pages of their own, the address of one; null when it has none. */
   linkTo?(path: string, fragment: string): string | null;
+  /** In a course, the number of the step whose text is at a path. */
+  stepAt?(path: string): string | undefined;
   /** For a published site whose author wants them. Otherwise a picture on another host is a link. */
   showsWebPictures?: boolean;
   /** Where headings get ids, what those begin with. Otherwise a link to a heading is only its text. */

@@ -1,0 +1,42 @@
+// mdBook's {{#include file}}, with a range of lines or the name of an anchor after a colon.
+import { decode, isBinary } from '../../base/encodings.ts';
+import { extension, linkedPath } from '../../base/paths.ts';
+
+const INCLUDE =
+  /(?<!\\)\{\{ ?#(include|rustdoc_include|playground) ([^\s{}]{1,300})[^{}\n]{0,100}\}\}/g;
+const ANCHOR = /\bANCHOR(_END)?: *([\w-]+)/;
+const MOST_INCLUDES = 200;
+const MOST_CHARACTERS = 1_000_000;
+
+type ReadFile = (path: string) => Promise<Uint8Array | null>;
+
+/** One that names no file of the tree stays as typed. What is included is not searched for more. */
+export async function withIncludes(text: string, file: string, read: ReadFile): Promise<string> {
+  const included = new Map<string, string>();
+  for (const [whole, kind, target = ''] of [...text.matchAll(INCLUDE)].slice(0, MOST_INCLUDES)) {
+    const [name = '', ...range] = target.split(':');
+    const path = linkedPath(name.replaceAll('\\', '/'), file);
+    const bytes = path ? await read(path) : null;
+    if (!bytes || isBinary(bytes) || bytes.length > MOST_CHARACTERS) continue;
+    const lines = decode({ bytes, encoding: 'UTF-8' })
+      .trimEnd()
+      .split(/\r\n?|\n/);
+    const code = chosenLines(lines, range).join('\n');
+    included.set(whole, kind === 'playground' ? `~~~~${extension(name)}\n${code}\n~~~~` : code);
+  }
+  let room = MOST_CHARACTERS;
+  return text.replace(INCLUDE, (whole) => {
+    const code = included.get(whole) ?? whole;
+    room -= code.length;
+    return room > 0 ? code : whole;
+  });
+}
+
+function chosenLines(lines: string[], [from = '', to = from]: string[]): string[] {
+  const isCode = (line: string): boolean => !ANCHOR.test(line);
+  if (/^\d*$/.test(from))
+    return lines.slice(Math.max(Number(from) - 1, 0), Number(to) || undefined).filter(isCode);
+  const isAnchor = (line: string): boolean => ANCHOR.exec(line)?.[2] === from;
+  const [start, end] = [lines.findIndex(isAnchor), lines.findLastIndex(isAnchor)];
+  return lines.slice(start + 1, end > start ? end : undefined).filter(isCode);
+}

@@ -1,0 +1,113 @@
+// Course markup within a paragraph, as data: each pattern, and what stands in for it.
+import { escapeHtml } from '../html.ts';
+import { attributeIn } from './boxes.ts';
+
+type Rule = [RegExp, (whole: string, ...parts: string[]) => string];
+
+const nothing = (): string => '';
+const words = (name: string): string => name.replaceAll('-', ' ');
+
+/** As HTML, which also works inside a block of HTML. It goes through the sanitiser like an author's own. */
+export function embedLink(address: string, title: string): string {
+  const href = address.replace(/^\/\//, 'https://').replaceAll('&amp;', '&');
+  const shown = title || href.replace(/^https?:\/\/|\?.*/g, '');
+  return `<a href="${escapeHtml(href)}">${escapeHtml(shown)}</a>`;
+}
+
+const RULES: Rule[] = [
+  // Jekyll's table of contents
+  [/^(?:[*-]|1\.) .{0,80}\n\{: ?toc ?\}$/gm, nothing],
+  // kramdown's attributes follow a link, code or emphasis, or have a line. Python's {:.2f} is not one.
+  [/(?<=^ {0,8}|[)\]*_>] ?)\{ ?: ?(?:[.#][a-z]|[a-z][\w-]{0,30} ?=)[^{}\n]{0,300}\}/gim, nothing],
+  // MkDocs's and Pandoc's, after a link
+  [
+    /(?<=\]\([^()\n]{1,300}\))\{ ?(?:\.[a-z]|(?:width|height|target|align)=)[^{}\n]{0,300}\}/g,
+    nothing,
+  ],
+  // Raspberry Pi
+  [/^ {0,3}--- ?save ?--- *$|^> ?\[!(?:SAVE|PAGEBREAK)\] *$/gm, nothing],
+  [
+    /^ {0,3}\[\[\[([a-z][\w-]{2,100})\]\]\] *$/gm,
+    (_, name = '') => `\n[${words(name)}](https://github.com/raspberrypilearning/${name})\n`,
+  ],
+  // Exercism
+  [
+    /\[(?:concept|exercise):[\w-]+\/([\w-]+)\](\(\))?/g,
+    (_, name = '', empty) => (empty ? words(name) : `[${words(name)}]`),
+  ],
+  // A page or a film in a frame would tell another host about the reader.
+  [
+    /<(iframe|video|audio)\s([^<>]{1,1000})>(?:\s{0,20}<source\s([^<>]{1,500})>)?(?:[^<>]{0,300}<\/\1>)?/gi,
+    (whole, _, attributes = '', source = '') => {
+      const address = attributeIn(`${attributes} ${source}`, 'src');
+      return address ? embedLink(address, attributeIn(attributes, 'title')) : whole;
+    },
+  ],
+];
+
+const LIQUID_RULES: Rule[] = [
+  [/\{\{ ?site\.(?:baseurl|url) ?\}\}|\{\{ ?page\.root ?\}\}/g, nothing],
+  [/\{\{ ?["']([^"'\n]{1,300})["'] ?\| ?(?:relative|absolute)_url ?\}\}/g, (_, path = '') => path],
+  [/\{% ?link ([^\s%]{1,300}) ?%\}/g, (_, path = '') => `/${path.replace(/^\//, '')}`],
+  [
+    /\{% ?(?:embed|file) ([^\n]{1,500}?)%\}/g,
+    (whole, attributes = '') => {
+      const address = attributeIn(attributes, 'url', 'src');
+      return address ? embedLink(address, '') : whole;
+    },
+  ],
+  [/\{% ?end(?:embed|file) ?%\}/g, nothing],
+];
+
+/** Jekyll fills in only a file with front matter. In any other, these are more likely the lesson's subject. */
+const JEKYLL_RULES: Rule[] = [[/^ {0,3}\{%[^%\n]{1,300}%\} *$/gm, nothing]];
+
+const HEADING_ID = /^(#{1,6} .{1,200}) \{:? ?[#.][a-z][\w .#-]{0,100}\}$/gim;
+const RAW = /\{%-? ?(end)?raw ?-?%\}/g;
+
+export function withoutRawTags(text: string): string {
+  return text.replace(RAW, '');
+}
+
+/** The pieces of a paragraph in turn: text, a code span, text and so on. */
+function splitAtCode(paragraph: string): string[] {
+  const runs = [...paragraph.matchAll(/`+/g)];
+  const closers = new Map<RegExpExecArray, RegExpExecArray | undefined>();
+  const nextOfLength = new Map<number, RegExpExecArray>();
+  for (const run of runs.toReversed()) {
+    closers.set(run, nextOfLength.get(run[0].length));
+    nextOfLength.set(run[0].length, run);
+  }
+  const pieces: string[] = [];
+  let at = 0;
+  for (const run of runs) {
+    const closer = closers.get(run);
+    if (run.index < at || !closer || paragraph[run.index - 1] === '\\') continue;
+    const end = closer.index + closer[0].length;
+    pieces.push(paragraph.slice(at, run.index), paragraph.slice(run.index, end));
+    at = end;
+  }
+  return [...pieces, paragraph.slice(at)];
+}
+
+/** Converts a text's paragraphs in their order, since `{% raw %}` reaches from one to another. */
+export function inlineConverter(hasFrontMatter: boolean): (paragraph: string) => string {
+  const all = [...RULES, ...LIQUID_RULES, ...(hasFrontMatter ? JEKYLL_RULES : [])];
+  let isRaw = false;
+  const convert = (text: string): string => {
+    let converted = '';
+    for (const [index, piece = ''] of text.split(RAW).entries()) {
+      if (index % 2 === 1) isRaw = piece !== 'end';
+      else converted += applied(isRaw ? RULES : all, piece);
+    }
+    return converted;
+  };
+  return (paragraph) =>
+    splitAtCode(paragraph.replace(HEADING_ID, '$1'))
+      .map((piece, index) => (index % 2 === 1 ? piece : convert(piece)))
+      .join('');
+}
+
+function applied(rules: Rule[], text: string): string {
+  return rules.reduce((now, [pattern, replace]) => now.replace(pattern, replace), text);
+}
