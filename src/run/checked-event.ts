@@ -5,7 +5,7 @@ import type { Place, RunEvent } from './protocol.ts';
 type Untrusted = Record<string, unknown>;
 
 const LONGEST_MESSAGE = 4000;
-const LONGEST_DATA = 8_000_000;
+const LONGEST_DATA = 16_000_000;
 const text = (value: unknown, longest = LONGEST_MESSAGE): string =>
   typeof value === 'string' ? value.slice(0, longest) : '';
 
@@ -56,6 +56,7 @@ export function checkedEvent(data: unknown): RunEvent | null {
       };
     }
     case 'observed':
+    case 'recorded':
       return { kind, json: text(given.json, LONGEST_DATA) };
     case 'cannot-run':
       return { kind, message, atHome: text(given.atHome, 300) };

@@ -29,6 +29,19 @@ export interface RunRequest {
   /** What an unattended page is to note of itself. */
   probe?: Probe;
   replay?: Replay;
+  /** An unattended program is recorded, for Step through. */
+  record?: RecordRequest;
+}
+
+export interface RecordRequest {
+  /** Its answers. The recording ends at a question that has none. */
+  input: InputLine[];
+  /** Only this test is recorded. */
+  test?: string;
+  /** A run that is too long to record goes on, so that its moments can be counted. */
+  seeksEnd?: boolean;
+  /** How many moments are passed over first. */
+  skip?: number;
 }
 
 export interface Drawing {
@@ -74,6 +87,8 @@ export type RunEvent =
   /** These two are sent before the end of an unattended run. */
   | ({ kind: 'drawn' } & Drawing)
   | { kind: 'observed'; json: string }
+  /** A `Recording`, which holds the run's output too. */
+  | { kind: 'recorded'; json: string }
   /** It needs what a browser cannot give. `atHome` is the command that runs it on a computer. */
   | { kind: 'cannot-run'; message: Words; atHome?: string }
   /** Something that the user should know, in a sentence. */

@@ -9,7 +9,10 @@ import { said } from './said.ts';
 let script;
 
 /** `files` is a program's text, or texts by path, the first of which is run. */
-export async function runPython(files, { typed = [], seed = 1, isUnattended = true, hear } = {}) {
+export async function runPython(
+  files,
+  { typed = [], seed = 1, isUnattended = true, hear, record } = {},
+) {
   script ??= pythonWorker().then((built) => new Script(built.script));
   const entries = Object.entries(typeof files === 'string' ? { 'main.py': files } : files);
   const [target] = await pythonTargets({ paths: [entries[0][0]] });
@@ -45,7 +48,7 @@ export async function runPython(files, { typed = [], seed = 1, isUnattended = tr
   (await script).runInContext(realm);
   await new Promise((resolve) => {
     finish = resolve;
-    send({ kind: 'run', request: { target, files: encoded, seed, isUnattended } });
+    send({ kind: 'run', request: { target, files: encoded, seed, isUnattended, record } });
   });
   return result;
 }

@@ -59,7 +59,7 @@ const runtimes = {};
 /** Runs the first of `files`, and answers its requests for input from `typed`. */
 export async function run(
   files,
-  { typed = [], isUnattended = true, seed = 1, tests, runsSkipped } = {},
+  { typed = [], isUnattended = true, seed = 1, tests, runsSkipped, record } = {},
 ) {
   globalThis.Worker = ThreadAsWorker;
   const paths = Object.keys(files);
@@ -77,7 +77,7 @@ export async function run(
       if (event.kind === 'input') running.answer(lines.shift() ?? null);
       if (event.kind === 'end') resolve();
     };
-    const request = { target, files: contents, seed, isUnattended, runsSkipped };
+    const request = { target, files: contents, seed, isUnattended, runsSkipped, record };
     const running = runJavaScript(request, { tell, runtime: (name) => runtimes[name] });
   });
   const all = (kind) => events.filter((event) => event.kind === kind);

@@ -10,7 +10,7 @@
   import { earlierVersions, hasClash } from '../../exercise/work-history.ts';
   import { hasEdits, isSameEdits, type Edits } from '../../library/work.ts';
   import { say, t } from '../../messages/messages.ts';
-  import type { Place } from '../../run/protocol.ts';
+  import type { Place, TestOutcome } from '../../run/protocol.ts';
   import { NOT_SOURCE } from '../../run/target.ts';
   import WordsAtPlace from '../result/WordsAtPlace.svelte';
   import Alert from '../ui/Alert.svelte';
@@ -38,6 +38,7 @@
     oncheck: () => void;
     onrun: () => void;
     onagain: (trial: Trial) => void;
+    onstep: (test?: TestOutcome) => void;
     /** The way to the next step, which may be the main thing to do. */
     onward: Snippet<[isPrimary: boolean]>;
   }
@@ -52,6 +53,7 @@
     oncheck,
     onrun,
     onagain,
+    onstep,
     onward,
   }: Props = $props();
   const id = $props.id();
@@ -189,7 +191,7 @@
       <button class="link" onclick={() => coach.cancel()}>{t('Cancel')}</button>
     </p>
   {:else if coach.verdict}
-    <VerdictView verdict={coach.verdict} {onplace} {onagain} />
+    <VerdictView verdict={coach.verdict} {onplace} {onagain} {onstep} />
     {#if coach.verdict.hint && coach.hints.length === 0}
       {@render authorsHint(coach.verdict.hint)}
     {/if}

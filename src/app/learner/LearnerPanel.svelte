@@ -6,11 +6,12 @@
   import { carriedInto, fileAt, openExercise, textAt, withTexts } from '../../exercise/exercise.ts';
   import { asksOnlyQuestions } from '../../exercise/questions.ts';
   import { gatherFrom, planRun, type FileSet } from '../../exercise/runnable.ts';
+  import { subjectOf } from '../../exercise/step-through/of-verdict.ts';
   import { earlierEdits, workKey } from '../../exercise/stored-work.ts';
   import type { Edits, Mode } from '../../library/work.ts';
   import { message, t } from '../../messages/messages.ts';
   import type { Snapshots } from '../../render/tutorial.ts';
-  import type { Place } from '../../run/protocol.ts';
+  import type { Place, TestOutcome } from '../../run/protocol.ts';
   import StepMark from '../hand-in/StepMark.svelte';
   import type { ReaderState } from '../reader/reader-state.svelte.ts';
   import Rendered from '../reader/Rendered.svelte';
@@ -169,6 +170,14 @@
       });
   }
 
+  async function stepThrough(
+    { copy, coach: { verdict } }: NonNullable<typeof opened>,
+    test?: TestOutcome,
+  ): Promise<void> {
+    const subject = verdict && (await subjectOf(verdict, copy.exercise, copy.files, test));
+    if (subject) run.openStepper(subject);
+  }
+
   function holdCheckSandbox(holder: HTMLElement): () => void {
     checkSandbox = new Sandbox(holder, snapshots, t('Check'));
     return () => checkSandbox.close();
@@ -229,6 +238,7 @@
           oncheck={() => check(current)}
           onrun={() => runAgain(run.current?.target.kind === 'program')}
           onagain={(trial) => runTrial(current.copy, trial)}
+          onstep={(test) => stepThrough(current, test)}
           {onward}
         />
       {/key}

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Shown, Trial, Verdict } from '../../exercise/check/verdict.ts';
+  import { canStepThrough } from '../../exercise/step-through/of-verdict.ts';
   import { message, say, t } from '../../messages/messages.ts';
-  import type { Place } from '../../run/protocol.ts';
+  import type { Place, TestOutcome } from '../../run/protocol.ts';
   import TestList from '../result/TestList.svelte';
   import WordsAtPlace from '../result/WordsAtPlace.svelte';
   import Sentence from '../ui/Sentence.svelte';
@@ -10,9 +11,12 @@
     verdict: Verdict;
     onplace: (place: Place) => void;
     onagain: (trial: Trial) => void;
+    onstep?: (test?: TestOutcome) => void;
   }
-  let { verdict, onplace, onagain }: Props = $props();
+  let { verdict, onplace, onagain, onstep }: Props = $props();
   const { outcome, summary, troubles = [], tests, evidence, again } = $derived(verdict);
+  /** Each test in a list has a button of its own. */
+  const canStep = $derived(onstep && canStepThrough(verdict) && !tests?.length);
   const HEADINGS = {
     passed: message('✓ Well done.'),
     failed: message('Not yet.'),
@@ -36,18 +40,21 @@
   {#each troubles as trouble, index (index)}
     <p><WordsAtPlace about={trouble} {onplace} /> {say(trouble.hint ?? '')}</p>
   {/each}
-  {#if tests?.length}<TestList {tests} {onplace} />{/if}
+  {#if tests?.length}<TestList {tests} {onplace} {onstep} />{/if}
   {#if evidence}
     <dl>
       {@render side(t('Yours'), evidence.yours)}
       {#if evidence.authors}{@render side(t('The author’s'), evidence.authors)}{/if}
     </dl>
   {/if}
-  {#if again}
+  {#if again || canStep}
     <p>
-      <button onclick={() => onagain(again)}>
-        {again.replay ? t('Show it on my page') : t('Run mine with this')}
-      </button>
+      {#if again}
+        <button onclick={() => onagain(again)}>
+          {again.replay ? t('Show it on my page') : t('Run mine with this')}
+        </button>
+      {/if}
+      {#if canStep}<button onclick={() => onstep?.()}>{t('Step through')}</button>{/if}
     </p>
   {/if}
 </div>

@@ -47,6 +47,11 @@
       });
   }
 
+  function stepThrough(): void {
+    const files = latest?.() ?? set;
+    if (files) run.stepThrough({ gather: (path) => gatherFrom(files, path, target?.root) });
+  }
+
   async function begin(files: FileSet, signal: AbortSignal): Promise<void> {
     const plan = await planRun(files, changed, chosen);
     if (signal.aborted) return;
@@ -93,6 +98,7 @@
     {t('Run')}
   </button>
   <button disabled={!run.isRunning} onclick={() => run.stop()}>{t('Stop')}</button>
+  {#if run.canStepThrough}<button onclick={stepThrough}>{t('Step through')}</button>{/if}
 </div>
 {#if set && targets && !target}
   <Obstacle

@@ -3,6 +3,8 @@
   import { say, t } from '../../messages/messages.ts';
   import type { Place } from '../../run/protocol.ts';
   import Alert from '../ui/Alert.svelte';
+  import Lazy from '../ui/Lazy.svelte';
+  import InputLine from './InputLine.svelte';
   import Obstacle from './Obstacle.svelte';
   import PackageRequest from './packages/PackageRequest.svelte';
   import PlaceLink from './PlaceLink.svelte';
@@ -16,7 +18,6 @@
   const kind = $derived(run.current?.target.kind);
   const showsOutput = $derived(output.length > 0 || (kind === 'program' && !obstacle));
   const showsFrame = $derived(run.showsFrame && run.packages.state === 'idle');
-  let line = $state('');
   let answeredIn: ResultRun['current'] = null;
   let log = $state<HTMLElement>();
 
@@ -46,11 +47,9 @@
     log?.scrollTo(0, log.scrollHeight);
   });
 
-  function send(event: SubmitEvent): void {
-    event.preventDefault();
+  function answer(line: string | null): void {
     answeredIn = run.current;
     run.answer(line);
-    line = '';
   }
 
   /** Not from where someone is typing or choosing, since a run may start by itself, or be slow to ask. */
@@ -80,11 +79,18 @@
         <p><strong>{say(trouble.message)}</strong> <PlaceLink place={trouble} {onplace} /></p>
         {#if trouble.hint}<p>{say(trouble.hint)}</p>{/if}
       {/each}
+      {#if run.canStepThrough}
+        <button onclick={() => run.stepThrough()}>{t('Step through')}</button>
+      {/if}
     </div>
   {/if}
   {#each notes.map(say) as note (note)}<p class="help" role="status">{note}</p>{/each}
   <div class="frame" class:unshown={!showsFrame} inert={!showsFrame} {@attach run.attach}></div>
-  {#if tests.length > 0}<TestList {tests} {onplace} />{/if}
+  {#if tests.length > 0}<TestList
+      {tests}
+      {onplace}
+      onstep={(test) => run.stepThrough({ test })}
+    />{/if}
   {#if showsOutput}
     <div class="console" class:fills={!run.showsFrame && tests.length === 0}>
       <span id="{id}-output" class="help">{t('Output')}</span>
@@ -98,22 +104,16 @@
       </div>
     </div>
   {/if}
-  {#if run.state === 'waiting'}
-    <form class="input-line" onsubmit={send}>
-      <label for="{id}-input">{t('Input')}</label>
-      <input
-        id="{id}-input"
-        type="text"
-        autocomplete="off"
-        autocapitalize="off"
-        spellcheck="false"
-        enterkeyhint="send"
-        bind:value={line}
-        {@attach takeFocus}
-      />
-      <button>{t('Send')}</button>
-      <button type="button" class="link" onclick={() => run.answer(null)}>{t('End input')}</button>
-    </form>
-  {/if}
+  {#if run.state === 'waiting'}<InputLine {takeFocus} onanswer={answer} />{/if}
   {#if progress}<p class="help" role="status">{progress}</p>{/if}
 </div>
+{#if run.stepping}
+  {@const stepping = run.stepping}
+  {#key stepping}
+    <Lazy load={() => import('../stepper/StepThrough.svelte')}>
+      {#snippet children(StepThrough)}
+        <StepThrough {...stepping} onclose={() => (run.stepping = null)} />
+      {/snippet}
+    </Lazy>
+  {/key}
+{/if}

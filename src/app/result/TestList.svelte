@@ -3,7 +3,13 @@
   import type { Place, TestOutcome } from '../../run/protocol.ts';
   import PlaceLink from './PlaceLink.svelte';
 
-  let { tests, onplace }: { tests: TestOutcome[]; onplace?: (place: Place) => void } = $props();
+  interface Props {
+    tests: TestOutcome[];
+    onplace?: (place: Place) => void;
+    onstep?: (test: TestOutcome) => void;
+  }
+  let { tests, onplace, onstep }: Props = $props();
+  const id = $props.id();
 
   const SIGNS = { passed: '✓', failed: '✗', skipped: '–' };
   const NAMES = { passed: t('passed'), failed: t('failed'), skipped: t('skipped') };
@@ -16,10 +22,15 @@
         <span aria-hidden="true">{SIGNS[test.outcome]}</span>
         {NAMES[test.outcome]}
       </span>
-      {test.name}
+      <span id="{id}-{index}">{test.name}</span>
       {#if test.outcome === 'failed' || test.isUnsupported}
         {#if test.message}<pre>{say(test.message)}</pre>{/if}
         <PlaceLink place={test} {onplace} />
+        {#if onstep}
+          <button class="link step" aria-describedby="{id}-{index}" onclick={() => onstep(test)}>
+            {t('Step through')}
+          </button>
+        {/if}
       {/if}
     </li>
   {/each}

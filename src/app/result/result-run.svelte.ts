@@ -1,9 +1,11 @@
 import { toProblem, type Problem } from '../../base/errors.ts';
 import { encodePath, linkedPath } from '../../base/paths.ts';
 import { SEED } from '../../exercise/attempt.ts';
+import type { Aim } from '../../exercise/step-through/opening.ts';
+import type { Subject } from '../../exercise/step-through/record-run.ts';
 import { addOutput, emptyTranscript, record } from '../../exercise/transcript.ts';
 import type { Replay } from '../../run/page/visit/actions.ts';
-import type { InputLine, RunEvent, RunFiles } from '../../run/protocol.ts';
+import type { InputLine, RunEvent, RunFiles, TestOutcome } from '../../run/protocol.ts';
 import type { Target } from '../../run/target.ts';
 import { PackageLoader } from './packages/package-loader.svelte.ts';
 import { Sandbox, type OwnFiles } from './sandbox.ts';
@@ -33,12 +35,16 @@ export class ResultRun {
   problem = $state.raw<Problem | null>(null);
   current = $state.raw<Start | null>(null);
   showsFrame = $state(false);
+  /** Set while Step through is open. It records in this sandbox, whose runtime is warm. */
+  stepping = $state.raw<{ sandbox: Sandbox; subject: Subject } | null>(null);
   readonly packages: PackageLoader;
   readonly #own: OwnFiles;
   readonly #title: string | undefined;
   #sandbox: Sandbox | null = null;
   #recorded = emptyTranscript();
   #questions = 0;
+  #seed = SEED;
+  #typed: InputLine[] = [];
   #refresh: ReturnType<typeof setTimeout> | undefined;
 
   /** `title` names its frame. */
@@ -50,6 +56,10 @@ export class ResultRun {
 
   get isRunning(): boolean {
     return ['starting', 'running', 'waiting'].includes(this.state);
+  }
+
+  get canStepThrough(): boolean {
+    return this.current !== null && this.current.target.kind !== 'page';
   }
 
   /** The element that the frame goes in. */
@@ -76,6 +86,7 @@ export class ResultRun {
       const isTrial = Boolean(replay ?? start.input);
       const storage = (!isTrial && storages.get(this.#own)) || [];
       const seed = isTrial ? SEED : Math.floor(Math.random() * 2 ** 31);
+      this.#seed = seed;
       const request = { target, files, address, storage, seed, replay, isUnattended: false };
       await this.#sandbox?.run(request, (event) => this.#hear(event, start));
       if (!isWanted()) return;
@@ -88,7 +99,23 @@ export class ResultRun {
     }
   }
 
+  /** Opens this run again, with the same chance and answers: at its error, or at one of its tests. */
+  stepThrough({ test, gather }: { test?: TestOutcome; gather?: Start['gather'] } = {}): void {
+    if (!this.current) return;
+    const { target } = this.current;
+    let aim: Aim = { kind: this.#recorded.troubles.length > 0 ? 'error' : 'start' };
+    if (test) aim = { kind: 'result', path: target.path, from: 1 };
+    const again = { target, seed: this.#seed, input: [...this.#typed], test: test?.name };
+    this.openStepper({ ...again, aim, gather: gather ?? this.current.gather });
+  }
+
+  openStepper(subject: Subject): void {
+    if (this.isRunning) this.stop();
+    if (this.#sandbox) this.stepping = { sandbox: this.#sandbox, subject };
+  }
+
   answer(line: InputLine): void {
+    this.#typed.push(line);
     if (line !== null) addOutput(this.#recorded, `${line}\n`, 'typed');
     this.#show();
     this.state = 'running';
@@ -107,6 +134,8 @@ export class ResultRun {
     this.packages.reset();
     this.#recorded = emptyTranscript();
     this.#questions = 0;
+    this.#typed = [];
+    this.stepping = null;
     this.#show();
     this.current = null;
     this.problem = null;

@@ -10,11 +10,14 @@
   import { isExerciseMode, modePart } from '../reader/exercise-mode.ts';
   import Reader from '../reader/Reader.svelte';
   import type { CodeEditorModule } from '../ui/code-editor.ts';
+  import { provideEditorLoader } from '../ui/editor-loader.ts';
   import { keepingLatest, loadData } from './load.ts';
 
   let { site, source }: { site: SiteData; source: TutorialSource } = $props();
   const { title, links, size } = $derived(site);
   const editor = keepingLatest(1, loadData<CodeEditorModule>);
+  const loadEditor = (): Promise<CodeEditorModule> => editor(SITE_FILES.editor);
+  provideEditorLoader(loadEditor);
   const modeInAddress = (): string => new URLSearchParams(location.search).get('mode') ?? '';
   let imports = $state(0);
   let mode = $state(modeInAddress());
@@ -41,13 +44,5 @@
   <ArrivalReport repo="" />
 </header>
 {#key `${learners.id} ${imports}`}
-  <Reader
-    {isExercising}
-    onexercising={changeMode}
-    loadEditor={() => editor(SITE_FILES.editor)}
-    {source}
-    {size}
-    {title}
-    {links}
-  />
+  <Reader {isExercising} onexercising={changeMode} {loadEditor} {source} {size} {title} {links} />
 {/key}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { showModal } from './show-modal.ts';
 
   interface Props {
     title: string;
@@ -9,16 +10,9 @@
   }
   let { title, isWide = false, onclose, children }: Props = $props();
   const id = $props.id();
-
-  function open(dialog: HTMLDialogElement): () => void {
-    const opener = document.activeElement;
-    dialog.showModal();
-    return () =>
-      setTimeout(() => opener instanceof HTMLElement && opener.focus({ preventScroll: true }));
-  }
 </script>
 
-<dialog class={{ isWide }} aria-labelledby={id} {onclose} {@attach open}>
+<dialog class={{ isWide }} aria-labelledby={id} {onclose} {@attach showModal}>
   <h2 {id}>{title}</h2>
   {@render children()}
 </dialog>

@@ -5,9 +5,11 @@ import { EditorState, Prec, StateEffect, Transaction, type Extension } from '@co
 import { tags } from '@lezer/highlight';
 import { basicSetup, EditorView } from 'codemirror';
 import { extension } from '../../base/paths.ts';
+import type { colourCode } from '../../syntax/colour-code.ts';
 import type { OutlineCode } from '../../syntax/outline-code.ts';
 
-// Check reads code with the editor's parsers, so it comes with them.
+// Check and Step through read code with the editor's parsers, so these come with them.
+export { colourCode } from '../../syntax/colour-code.ts';
 export { outlineCode } from '../../syntax/outline-code.ts';
 
 /** Each parser is stored for offline use, which is why this is not all of @codemirror/language-data. */
@@ -178,5 +180,6 @@ export function mountCodeEditor(
 export type CodeEditorModule = {
   mountCodeEditor: typeof mountCodeEditor;
   outlineCode: OutlineCode;
+  colourCode: typeof colourCode;
 };
 export type LoadEditor = () => Promise<CodeEditorModule>;

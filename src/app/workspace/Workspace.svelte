@@ -23,6 +23,7 @@
   import WorkNotices from '../hand-in/WorkNotices.svelte';
   import Alert from '../ui/Alert.svelte';
   import type { LoadEditor } from '../ui/code-editor.ts';
+  import { provideEditorLoader } from '../ui/editor-loader.ts';
   import Lazy from '../ui/Lazy.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { CopyWatch } from './copy-watch.svelte.ts';
@@ -114,6 +115,7 @@
 
   const loadEditor: LoadEditor = () =>
     import('../ui/code-editor.ts').catch(() => Promise.reject(failedToLoad()));
+  provideEditorLoader(loadEditor);
 
   const ownRepo = router.address.repo;
   let spot = { step: '', isAtDesk: false };

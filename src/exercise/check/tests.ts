@@ -11,7 +11,7 @@ import type { Trouble } from '../transcript.ts';
 import { withAuthorsTests } from './authors-tests.ts';
 import { brokenRun } from './programs.ts';
 import type { Reference } from './trial-runs.ts';
-import type { Verdict } from './verdict.ts';
+import type { TestInFile, Verdict } from './verdict.ts';
 
 const MOST_TEST_FILES = 6;
 const MOST_READ = 30;
@@ -119,7 +119,7 @@ export async function judgeByTests(
     ? await withAuthorsTests(exercise, paths, start.do)
     : start.do;
 
-  const failed: TestOutcome[] = [];
+  const failed: TestInFile[] = [];
   const unsupported: TestOutcome[] = [];
   const troubles: Trouble[] = [];
   let total = 0;
@@ -147,6 +147,7 @@ export async function judgeByTests(
           ...result,
           name: name.trimEnd(),
           outcome: 'failed',
+          file: target.path,
         });
     }
     if (missed.length > 0) troubles.push(...troublesOf(attempt));
@@ -160,6 +161,7 @@ export async function judgeByTests(
       outcome: 'failed',
       summary: testsFailed(failed.length, total),
       tests: troubles.length > 0 ? [] : failed,
+      failedTest: failed[0],
       troubles,
       place,
     };

@@ -15,8 +15,15 @@ export interface Trial {
   path: string;
   input: InputLine[];
   addition?: string;
+  /** Text that it prints, and should not. */
+  unwanted?: string;
   /** For a page. */
   replay?: Replay;
+}
+
+export interface TestInFile extends TestOutcome {
+  /** The file of tests that it is in. */
+  file?: string;
 }
 
 /**
@@ -28,7 +35,9 @@ export interface Verdict {
   summary: Words;
   troubles?: Trouble[];
   /** Those that failed. */
-  tests?: TestOutcome[];
+  tests?: TestInFile[];
+  /** The first of them, also where an error is shown in their place. */
+  failedTest?: TestInFile;
   evidence?: { yours: Shown; authors?: Shown };
   again?: Trial;
   /** Where in the learner's code the failure most likely begins. */

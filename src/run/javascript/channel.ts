@@ -1,6 +1,7 @@
 // The worker's way out. One worker runs one job, so here and under node/ state lives in modules.
 import { limitOutput } from '../limit-output.ts';
 import type { RunEvent } from '../protocol.ts';
+import type { Recorder } from '../trace/recorder.ts';
 import type { FromWorker } from './messages.ts';
 
 const post: (message: FromWorker) => void = postMessage.bind(globalThis);
@@ -9,6 +10,12 @@ const postLimited = limitOutput(post);
 /** How many answers and stuck tests of earlier attempts are yet to be passed. */
 let behind = 0;
 let isOver = false;
+/** Set for a run that is recorded. */
+export let recorder: Recorder | undefined;
+
+export function recordWith(given: Recorder): void {
+  recorder = given;
+}
 
 export function fallBehind(milestones: number): void {
   behind = milestones;
@@ -27,16 +34,19 @@ export function hasEnded(): boolean {
 }
 
 export function send(message: FromWorker): void {
+  if (message.kind === 'error') recorder?.takes(message);
   if (!isOver) post(message);
 }
 
 /** Leaves out what an earlier attempt has told already. */
 export function tell(event: RunEvent): void {
+  if (recorder?.takes(event)) return;
   if (!isOver && !isCatchingUp()) postLimited(event);
 }
 
 /** The runner ends the worker on hearing this. Whatever the program does until then is unseen. */
 export function leave(kind: 'end' | 'blocked'): void {
+  recorder?.end();
   send({ kind });
   isOver = true;
 }

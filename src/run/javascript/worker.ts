@@ -13,6 +13,7 @@ import { announceExit, process, unlessHandled } from './node/process.ts';
 import { hearAnswer, replayAnswers } from './node/stdin.ts';
 import { runTestFile } from './run-test-file.ts';
 import { PROJECT } from './stack.ts';
+import { startRecording } from './trace/record.ts';
 
 /** Node's exit code for it. */
 const UNSETTLED_AWAIT = 13;
@@ -27,6 +28,7 @@ async function run(job: Job): Promise<void> {
   process.chdir(workingFolder(file));
   process.argv.push(file);
   installGlobals(seed);
+  if (job.request.record) startRecording(job.request.record);
 
   const loader = new Loader(job);
   loop.isUnattended = isUnattended;

@@ -29,7 +29,7 @@ export default function runPython(request: RunRequest, host: RunnerHost): Runnin
   if (worker === shared) shared = undefined;
   let isIdle = false;
   let isFinished = false;
-  Stage.clearAway();
+  if (!request.record) Stage.clearAway();
   const scene = new Scene();
   let stage: Stage | undefined;
 

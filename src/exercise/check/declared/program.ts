@@ -33,7 +33,7 @@ export async function programFailure(
     outcome: 'failed',
     summary: summaryOf(fault, yours),
     evidence: { yours: shown(yours) },
-    again: { path, input: yours.typed },
+    again: { path, input: yours.typed, unwanted: fault.key === 'lacks' ? fault.text : undefined },
   };
 }
 

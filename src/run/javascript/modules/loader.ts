@@ -9,6 +9,7 @@ import { readText } from '../node/fs.ts';
 import { fileURLToPath, pathToFileURL } from '../node/url.ts';
 import { NeedsPage, Unavailable } from '../obstacle.ts';
 import { pointAt, scriptName, stepPath } from '../stack.ts';
+import { withHooks } from '../trace/record.ts';
 import type stripTypes from '../typescript.ts';
 import { linkEsModule } from './link.ts';
 import { importFrom, inRunningOrder, readyModule, type Exports, type Module } from './module.ts';
@@ -132,7 +133,8 @@ export class Loader {
       module.exports = parseJson(file);
       return;
     }
-    const source = this.#sourceOf(file);
+    const text = this.#sourceOf(file);
+    const source = this.#job.request.record ? withHooks(text, file) : text;
     const { program, isEs } = parseFile(source, file);
     const folder = path.dirname(file);
     const require = this.#requireFor(file);

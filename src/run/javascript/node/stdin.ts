@@ -1,6 +1,6 @@
 import { Readable } from 'readable-stream';
 import { message } from '../../../messages/messages.ts';
-import { halt, passMilestone, send, tell } from '../channel.ts';
+import { halt, passMilestone, recorder, send, tell } from '../channel.ts';
 import type { Answer } from '../messages.ts';
 import { skipTo } from './clock.ts';
 import { loop } from './loop.ts';
@@ -45,6 +45,7 @@ function explainEnd(): void {
 export function readLineNow(): string | null {
   // One that asks until it likes the answer would never stop.
   if (isAtEnd) throw new Error('The program asked for another line, but the input has ended.');
+  if (recorder) return accept(recorder.readLine());
   const answer = earlier.shift();
   if (answer) return replay(answer);
   return halt('blocked');
@@ -78,6 +79,7 @@ function deliver(line: string | null): void {
 }
 
 function ask(): void {
+  if (recorder) return loop.complete(() => deliver(readLineNow()));
   const answer = earlier.shift();
   if (answer) return loop.complete(() => deliver(replay(answer)));
   if (isEndAwaited()) explainEnd();

@@ -28,6 +28,11 @@ export class Picture {
     this.#onload = onload;
   }
 
+  clear(): void {
+    this.#scene.clear();
+    this.#unpainted = null;
+  }
+
   apply(command: Command): void {
     const isOnTop = command.op === 'put' && !this.#scene.items.has(command.key);
     if (isOnTop) this.#unpainted?.push(command.item);

@@ -5,6 +5,7 @@ const MOST_ITEMS = 100_000;
 const WIDEST: Point = [480, 405];
 const NARROWEST = 160;
 const MARGIN = 24;
+const BLANK_PAPER: Paper = { size: null, colour: '#ffffff', picture: '', title: '', keys: [] };
 
 function pointsOf(item: Item): Point[] {
   if (item.shape === 'line') return [item.from, item.to];
@@ -25,7 +26,7 @@ function pointsOf(item: Item): Point[] {
 export class Scene {
   readonly items = new Map<number, Item>();
   readonly turtles = new Map<number, { figure: Figure; isPointer: boolean }>();
-  paper: Paper = { size: null, colour: '#ffffff', picture: '', title: '', keys: [] };
+  paper = BLANK_PAPER;
   #reach: Point = [NARROWEST, NARROWEST];
 
   get isBlank(): boolean {
@@ -35,6 +36,13 @@ export class Scene {
   /** The width and height to show: what the program asked for, or else enough for its drawing. */
   get size(): Point {
     return this.paper.size ?? [2 * (this.#reach[0] + MARGIN), 2 * (this.#reach[1] + MARGIN)];
+  }
+
+  /** It keeps the room that the drawing has needed. */
+  clear(): void {
+    this.items.clear();
+    this.turtles.clear();
+    this.paper = BLANK_PAPER;
   }
 
   apply(command: Command): void {

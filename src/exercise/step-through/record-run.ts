@@ -1,0 +1,104 @@
+import { TreeringError } from '../../base/errors.ts';
+import { encodePath } from '../../base/paths.ts';
+import { message } from '../../messages/messages.ts';
+import type { InputLine, RecordRequest, RunFiles } from '../../run/protocol.ts';
+import type { Target } from '../../run/target.ts';
+import { checkedRecording } from '../../run/trace/checked-recording.ts';
+import { MOST_MOMENTS, type Recording } from '../../run/trace/recording.ts';
+import type { RunHost } from '../attempt.ts';
+import { emptyTranscript, record, type Transcript } from '../transcript.ts';
+import { openingOf, type Aim, type Opening } from './opening.ts';
+
+/** A run to step through. With the same seed and input, it is the one that the learner has just seen. */
+export interface Subject {
+  target: Target;
+  gather(path: string): Promise<RunFiles>;
+  seed: number;
+  input: InputLine[];
+  aim: Aim;
+  /** The name of the one test to record. */
+  test?: string;
+  runsSkipped?: boolean;
+}
+
+export interface Recorded extends Recording {
+  files: RunFiles;
+  /** Its errors, notes and tests. The output is in the moments. */
+  transcript: Transcript;
+  /** How many moments before the first were passed over. */
+  skipped: number;
+  opening: Opening;
+}
+
+/** The recorder stops a long run itself, but not one that is stuck inside a single line. */
+const PATIENCE_MS = 40_000;
+/** Where only the end of a run is wanted, fewer moments leave more room for large values. */
+const LAST_MOMENTS = MOST_MOMENTS / 10;
+
+const STUCK = new TreeringError(
+  'limit',
+  message('One line of the program took too long, so it could not be recorded.'),
+  message('Is a loop running for ever?'),
+);
+
+async function recordOnce(
+  host: Pick<RunHost, 'run' | 'stop'>,
+  { target, seed, runsSkipped }: Subject,
+  files: RunFiles,
+  request: RecordRequest,
+  signal: AbortSignal,
+): Promise<Omit<Recorded, 'opening'>> {
+  signal.throwIfAborted();
+  const transcript = emptyTranscript();
+  let recording: Recording = { moments: [], isCut: false };
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const done = new AbortController();
+  const common = { address: encodePath(target.path), storage: [], isUnattended: true };
+  try {
+    await new Promise<void>((resolve, reject) => {
+      timer = setTimeout(() => reject(STUCK), PATIENCE_MS);
+      signal.addEventListener('abort', () => reject(signal.reason), { signal: done.signal });
+      host
+        .run({ ...common, target, files, seed, runsSkipped, record: request }, (event) => {
+          if (event.kind === 'recorded') recording = checkedRecording(event.json) ?? recording;
+          else if (event.kind === 'end') resolve();
+          else record(transcript, event);
+        })
+        .catch(reject);
+    });
+  } finally {
+    clearTimeout(timer);
+    done.abort();
+    host.stop();
+  }
+  return { ...recording, files, transcript, skipped: request.skip ?? 0 };
+}
+
+/** Of a run that is too long, the start is recorded; or else the end, if that is where it went wrong. */
+export async function recordRun(
+  host: Pick<RunHost, 'run' | 'stop'>,
+  subject: Subject,
+  signal: AbortSignal,
+): Promise<Recorded> {
+  const { target, input, test, aim } = subject;
+  const files = await subject.gather(target.path);
+  const request = { input, test, seeksEnd: aim.kind === 'error' || aim.kind === 'result' };
+  let recorded = await recordOnce(host, subject, files, request, signal);
+  const { isCut, total = 0 } = recorded;
+  if (isCut && total > 0 && !ranOutOfStack(recorded.transcript)) {
+    const skip = Math.max(total - LAST_MOMENTS, recorded.moments.length);
+    recorded = await recordOnce(host, subject, files, { ...request, skip }, signal);
+  }
+  const { moments, transcript } = recorded;
+  // A run that never gets to its fault is stuck in what it did last.
+  if (recorded.isCut && request.seeksEnd)
+    return { ...recorded, opening: { index: moments.length - 1 } };
+  return { ...recorded, opening: openingOf(moments, aim, transcript.troubles[0]) };
+}
+
+/** Then the first calls say as much as the last. These are the engines' own words. */
+function ranOutOfStack({ troubles, tests }: Transcript): boolean {
+  return [...troubles, ...tests.slice(-1)].some(
+    ({ message: words }) => typeof words === 'string' && /call stack|recursion/i.test(words),
+  );
+}
