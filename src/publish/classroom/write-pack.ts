@@ -6,7 +6,8 @@ import { runtimesOf } from '../../run/needed-runtimes.ts';
 import { isRuntimePath, runtimePath } from '../../run/target.ts';
 import { loadAsset } from '../app-files.ts';
 import { NO_JEKYLL } from '../no-jekyll.ts';
-import { compress, ZipWriter } from '../zip/zip-writer.ts';
+import { compressNatively } from '../zip/compress-natively.ts';
+import { ZipWriter } from '../zip/zip-writer.ts';
 import { CLASSROOM_FILE, FILE_LIST, SERVICE_WORKER } from './format.ts';
 import {
   addLessons,
@@ -52,7 +53,7 @@ export async function exportClassroomPack(
     // Browsers look for an update only in this file, so it has to change with the lessons.
     else if (path === SERVICE_WORKER)
       zip.add(path, `${await file.text()}\n// ${shortDigest(listing)}\n`);
-    else zip.add(path, compress(new Uint8Array(await file.arrayBuffer())));
+    else zip.add(path, await compressNatively(new Uint8Array(await file.arrayBuffer())));
   }
   zip.add('READ ME.txt', READ_ME);
   zip.add(NO_JEKYLL, '');
