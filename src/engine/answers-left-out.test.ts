@@ -211,11 +211,33 @@ test('the teacher is told beforehand, and can hand out a step as starter code', 
   expect(withholding.steps.map(({ canBeJudged }) => canBeJudged)).toEqual([true, false, false]);
   expect(withholding).toMatchObject({
     filesLeftOut: ['final.py', 'solutions/notes.txt', 'dist/app.js'],
-    masked: ['2 Double'],
+    telling: [{ title: '2 Double' }],
   });
   const file = await handOut({ ...lesson, givenSteps: [withholding.steps[0].id] }, 'none');
   expect(secretsIn(await allIn(file))).toEqual(['hushhushone']);
   expect(await textAt((await (await asLearner(file)).exercise('2')).start.do, 'main.py')).toBe(ONE);
+});
+
+test('an answer that a sentence, a title or a hint spells out stays out, unless its text is ticked', async () => {
+  const repo = new TestRepo();
+  const first = '# Keep it\nword = "hushhushone";  # for later\n';
+  const hint = fenced('check', '- contains: six\n  hint: Try hushhushtwo(2*3)');
+  repo.commit('Keep\n\nType `word="hushhushone"` forallpupils.', { 'main.py': first });
+  repo.commit(`Call hushhushtwo(2 * 3)\n\nYou wrote word = “hushhushone”.${hint}`, {
+    'main.py': `${first}hushhushtwo(2 * 3)\n`,
+  });
+  repo.commit('Count\n\nUnlike n = 10, it begins at one.', {
+    'main.py': `${first}hushhushtwo(2 * 3)\nn = 1\n`,
+  });
+  const lesson = await imported(repo, { structure: 'flat' });
+  const sent = await allIn(await handOut(lesson, 'none'));
+  expect(secretsIn(sent)).toEqual([]);
+  expect(sent).toContain('Type `…` forallpupils.');
+  expect(sent).toContain('Unlike n = 10,');
+  const { telling } = (await offerLesson({ ...lesson, answers: 'none' }, setting, job)).withholding;
+  expect(telling.map(({ title }) => title)).toEqual(['1 Keep', '2 Call hushhushtwo(2 * 3)']);
+  const ticked = await handOut({ ...lesson, keptTexts: [telling[0].id] }, 'none');
+  expect(secretsIn(await allIn(ticked))).toEqual(['hushhushone']);
 });
 
 test('Check goes by the checks and the tests, reports errors, and is otherwise unsure', async () => {

@@ -4,6 +4,7 @@ import type { Identity } from '../git/raw-commit.ts';
 import { readEntry, type LibraryEntry } from '../library/library.ts';
 import { parseRepo } from '../library/repo-address.ts';
 import { message } from '../messages/messages.ts';
+import { numberSteps } from '../outline/outline.ts';
 import type { Selected } from '../outline/selection.ts';
 import type { SheetWords } from '../publish/classroom/sheets.ts';
 import type { ChosenLesson, LessonChoice } from '../publish/classroom/write-lessons.ts';
@@ -125,9 +126,23 @@ async function exercisesOf(
   const way = asExercises(await wholeOf(read, choice, job), {
     ids,
     given: choice.givenSteps ?? [],
+    keptTexts: choice.keptTexts ?? [],
     tried: choice.tried ?? {},
   });
   return decide(read.entry, way, choice.ticks ?? {}, job);
+}
+
+/** A title may have lost an answer, and the steps' identity goes out too. */
+function withTitlesOf(
+  { outline }: ExercisesView,
+  identity: ChosenLesson['identity'],
+): ChosenLesson['identity'] {
+  const titles = new Map(numberSteps(outline.steps).map(({ id, title }) => [id, title]));
+  const steps = identity.steps.map((step) => ({
+    ...step,
+    title: titles.get(step.id) ?? step.title,
+  }));
+  return { ...identity, steps };
 }
 
 export async function chooseLesson(
@@ -148,7 +163,9 @@ export async function chooseLesson(
   if (choice.answers === 'none') {
     const { view, account } = await exercisesOf(read, choice, job);
     const { outline, withholding } = view;
-    return { ...facts, view, account, outline, withholding, encodings: await encodingsIn(view) };
+    const identity = withTitlesOf(view, facts.identity);
+    const encodings = await encodingsIn(view);
+    return { ...facts, identity, view, account, outline, withholding, encodings };
   }
   const outgoing = await decide(entry, asLesson(selected), ticks, job);
   return { ...facts, ...outgoing, outline: whole.outline, encodings: await encodingsIn(whole) };

@@ -14,6 +14,8 @@ export interface ClassLesson {
   address: Record<string, string>;
   /** The ids of steps whose code is handed out even when answers are left out. */
   givenSteps?: string[];
+  /** The ids of steps whose text is then handed out as it is, though it shows an answer. */
+  keptTexts?: string[];
 }
 
 export interface Class {

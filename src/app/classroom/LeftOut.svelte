@@ -8,17 +8,20 @@
     withholding: Withholding;
     /** The ids of the steps whose code is handed out. */
     given: readonly string[];
+    /** The ids of the steps whose text goes out as it is. */
+    kept: readonly string[];
+    onkeep: (ids: string[]) => void;
     ongive: (ids: string[]) => void;
   }
-  let { withholding, given, ongive }: Props = $props();
+  let { withholding, given, kept, ongive, onkeep }: Props = $props();
 
   const MOST_NAMED = 6;
-  const { steps, filesLeftOut, filesTrimmed, masked, spelledOut } = $derived(withholding);
+  const { steps, filesLeftOut, filesTrimmed, telling } = $derived(withholding);
   const asked = $derived(steps.filter(({ id }) => !given.includes(id)));
   const named = (names: string[]): string => listFirst(MOST_NAMED, names);
 
-  function give(id: string, isGiven: boolean): void {
-    ongive(isGiven ? [...given, id] : given.filter((each) => each !== id));
+  function ticked(ids: readonly string[], id: string, isTicked: boolean): string[] {
+    return isTicked ? [...ids, id] : ids.filter((each) => each !== id);
   }
 </script>
 
@@ -44,17 +47,23 @@
     })}
   </p>
 {/if}
-{#if masked.length > 0}
+{#if telling.length > 0}
   <p>
-    {t('Code that shows an answer is taken out of the text of: {names}.', { names: named(masked) })}
+    {t(
+      'These texts show an answer, so learners get “…” in its place. Tick one to hand it out as you wrote it.',
+    )}
   </p>
-{/if}
-{#if spelledOut.length > 0}
-  <p class="alert">
-    {t('Your own sentences go out as you wrote them, and they spell out the answer in: {names}.', {
-      names: named(spelledOut),
-    })}
-  </p>
+  <div class="texts">
+    {#each telling as { id, title } (id)}
+      <label class="choice">
+        <input
+          type="checkbox"
+          bind:checked={() => kept.includes(id), (isKept) => onkeep(ticked(kept, id, isKept))}
+        />
+        {title ? t('The text of {step}', { step: title }) : t('The introduction')}
+      </label>
+    {/each}
+  </div>
 {/if}
 {#if steps.length > 0}
   <details>
@@ -69,7 +78,7 @@
       <label class="choice">
         <input
           type="checkbox"
-          bind:checked={() => given.includes(id), (isGiven) => give(id, isGiven)}
+          bind:checked={() => given.includes(id), (isGiven) => ongive(ticked(given, id, isGiven))}
         />
         {title}
       </label>
@@ -79,6 +88,7 @@
 
 <style>
   p,
+  .texts,
   details {
     margin: 0 0 var(--space-2);
     font-size: 0.9375rem;

@@ -78,6 +78,8 @@
     <LeftOut
       {withholding}
       given={lesson.givenSteps ?? []}
+      kept={lesson.keptTexts ?? []}
+      onkeep={(keptTexts) => onchange({ keptTexts })}
       ongive={(givenSteps) => onchange({ givenSteps })}
     />
   {/if}

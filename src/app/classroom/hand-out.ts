@@ -24,11 +24,20 @@ export const setting = (): Surroundings & { author: Identity } => ({
 });
 
 export function choiceOf(
-  { id, title, address, givenSteps }: ClassLesson,
+  { id, title, address, givenSteps, keptTexts }: ClassLesson,
   answers: Answers,
 ): LessonChoice {
   const encodings = [...chosenEncodings(id)];
-  return { id, title, address, answers, givenSteps, ticks: ticksOf(id, 'pack'), encodings };
+  return {
+    id,
+    title,
+    address,
+    answers,
+    givenSteps,
+    keptTexts,
+    ticks: ticksOf(id, 'pack'),
+    encodings,
+  };
 }
 
 /** One lesson goes out as a class of its own, which the next file of that lesson replaces. */

@@ -28,6 +28,8 @@ export interface LessonChoice {
   answers?: Answers;
   /** The ids of steps whose code is handed out even when answers are left out. */
   givenSteps?: string[];
+  /** The ids of steps whose text is then handed out as it is, though it shows an answer. */
+  keptTexts?: string[];
   /** What its checks and tests make of its own answers, where those are left out. */
   tried?: TriedSteps;
   /** Of its repository's tags, and of the files beside its lessons. */

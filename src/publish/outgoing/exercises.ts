@@ -14,9 +14,8 @@ export interface Withholding {
   /** Paths. */
   filesLeftOut: string[];
   filesTrimmed: string[];
-  /** Titles of the steps whose text lost code, and of those whose sentences hold their answer. */
-  masked: string[];
-  spelledOut: string[];
+  /** The steps whose text shows an answer. The text before the first step has no title. */
+  telling: { id: string; title: string }[];
   /** Titles of the steps whose own answer does not pass one of their checks. */
   failingOwnCheck: string[];
 }
@@ -54,8 +53,9 @@ export function asExercises(whole: Way<TutorialView>, choice: TaskChoice): Way<E
   };
 }
 
-function withholdingOf({ tasks, outline, files, masked, spelledOut }: WithoutAnswers): Withholding {
+function withholdingOf({ tasks, outline, files, telling }: WithoutAnswers): Withholding {
   const titleOf = ({ step }: Task): string => fullTitle(contentsEntry(step));
+  const titles = new Map(tasks.map((task) => [task.id, titleOf(task)]));
   const written = numberSteps(outline.steps);
   const steps: Withholding['steps'] = [];
   for (const [index, task] of tasks.entries()) {
@@ -77,8 +77,7 @@ function withholdingOf({ tasks, outline, files, masked, spelledOut }: WithoutAns
     steps,
     filesLeftOut: [...files.leftOut],
     filesTrimmed: [...files.trimmed],
-    masked: masked.map(titleOf),
-    spelledOut: spelledOut.map(titleOf),
+    telling: telling.map((id) => ({ id, title: titles.get(id) ?? '' })),
     failingOwnCheck: tasks.filter(({ failsOwnCheck }) => failsOwnCheck).map(titleOf),
   };
 }

@@ -1,5 +1,6 @@
 // Knows the lines that make up each answer, and takes them out of any other text that has them.
 import { diffLines } from '../../../diff/line-diff.ts';
+import { quotationsOf, squashed, type Quotation } from './quoted-code.ts';
 
 /** What one step does to one file. */
 export interface Answer {
@@ -8,6 +9,8 @@ export interface Answer {
   id: string;
   /** The new lines that say enough to be recognised elsewhere. */
   telling: Set<string>;
+  /** Those of them that are code, as a sentence would quote them. */
+  quotable: Quotation[];
   edits: { added: string[]; removed: string[] }[];
 }
 
@@ -45,7 +48,7 @@ export class AnswerLines {
         removed: old.slice(oldStart, oldEnd),
       }))
       .filter(({ added }) => added.some((line) => !known.has(line) && /[\p{L}\p{N}]/u.test(line)));
-    const answer = { path, id, telling, edits };
+    const answer = { path, id, telling, quotable: quotationsOf([...telling], isTelling), edits };
     this.#all.push(answer);
     for (const line of telling) this.#byLine.set(line, [...(this.#byLine.get(line) ?? []), answer]);
     return answer;
@@ -92,6 +95,23 @@ export class AnswerLines {
     return kept.join('\n');
   }
 
+  /** Texts that are read together, with a gap wherever they spell out most of an answer, even inside a sentence. */
+  outOfWords(texts: readonly string[]): string[] {
+    const whole = texts.join('\n');
+    const bare = squashed(whole);
+    const spelled = this.#all.flatMap(({ quotable }) => {
+      const quoted = quotable.filter(
+        (each) => bare.includes(each.bare) && whole.search(each.pattern) >= 0,
+      );
+      return quoted.length * 2 > quotable.length ? quoted : [];
+    });
+    // A short line may be a part of a longer one.
+    spelled.sort((a, b) => b.bare.length - a.bare.length);
+    return texts.map((text) =>
+      spelled.reduce((kept, { pattern }) => kept.replace(pattern, GAP), this.outOfProse(text)),
+    );
+  }
+
   #isOfAny(line: string, answers: ReadonlySet<Answer>): boolean {
     return this.#byLine.get(plain(line))?.some((each) => answers.has(each)) ?? false;
   }
@@ -117,10 +137,4 @@ function undone(lines: string[], { edits }: Answer): string[] {
     if (at >= 0) result = [...result.slice(0, at), ...removed, ...result.slice(at + added.length)];
   }
   return result;
-}
-
-/** Whether the whole answer stands inside the sentences of a text. */
-export function isSpelledOut({ telling }: Answer, text: string): boolean {
-  const words = text.replace(/\s+/g, ' ');
-  return telling.size > 0 && [...telling].every((line) => words.includes(line));
 }

@@ -41,6 +41,8 @@ export interface TaskChoice {
   ids: readonly string[];
   /** Those whose code is no answer. */
   given: readonly string[];
+  /** Those whose text goes out as it is, even with an answer in it. `PREFACE` can be among them. */
+  keptTexts: readonly string[];
   tried: TriedSteps;
 }
 

@@ -132,7 +132,7 @@ export class GivenFiles {
     // Such as a guide that is kept as JSON.
     if (!isText && mayHaveChecks(text)) return null;
     const written = isText ? withoutChecks(text) : text;
-    const shown = isText ? this.#lines.outOfProse(written) : written;
+    const shown = isText ? this.#outOfText(written, path) : written;
     const given = this.#lines.outOfCode(shown, path, this.#written.get(path) ?? []);
     if (given === text) return content.bytes;
     if (given !== written) {
@@ -141,6 +141,13 @@ export class GivenFiles {
       this.trimmed.add(path);
     }
     return saveText(content, given, { asUtf8: true }).bytes;
+  }
+
+  /** Any other text may be a program's data, which must not lose a part of a line. */
+  #outOfText(text: string, path: string): string {
+    return isMarkdown(path)
+      ? this.#lines.outOfWords([text]).join('')
+      : this.#lines.outOfProse(text);
   }
 
   /** A learner may well be asked to write their code in `solution.py`. */

@@ -9,7 +9,7 @@ import { Repository } from '../../../git/repository.ts';
 import { withoutChecks } from '../../../outline/check-blocks.ts';
 import type { Outline, Step, Withheld } from '../../../outline/outline.ts';
 import type { TutorialView } from '../view.ts';
-import { AnswerLines, isSpelledOut } from './answer-lines.ts';
+import { AnswerLines } from './answer-lines.ts';
 import { findTasks, type Task, type TaskChoice } from './find-tasks.ts';
 import { checkBlock } from './given-checks.ts';
 import { GivenFiles } from './given-files.ts';
@@ -21,10 +21,12 @@ export interface WithoutAnswers {
   outline: Outline;
   tasks: Task[];
   files: Pick<GivenFiles, 'leftOut' | 'trimmed'>;
-  /** Those whose text lost code, and those whose own sentences hold their answer. */
-  masked: Task[];
-  spelledOut: Task[];
+  /** The ids of the steps whose text shows an answer, whether or not that was taken out. */
+  telling: string[];
 }
+
+/** In the place of a step's id, for the text before the first step. */
+export const PREFACE = 'preface';
 
 export async function withoutAnswers(
   view: TutorialView,
@@ -37,8 +39,7 @@ export async function withoutAnswers(
   const objects = new OverlayStore(repository);
   await objects.add({ type: 'tree', content: new Uint8Array() });
   const files = new GivenFiles(view.objects, objects, lines, tasks);
-  const masked: Task[] = [];
-  const spelledOut: Task[] = [];
+  const telling: string[] = [];
 
   // One line of commits, which is there only to lead to the trees.
   let tip = '';
@@ -55,17 +56,24 @@ export async function withoutAnswers(
     return tree;
   };
 
-  const wordsOf = (task: Task): Pick<Step, 'prose' | 'afterword'> => {
-    const { step, answers, checks, askable, asked } = task;
-    const isHandedOut = askable.length > asked.length;
-    if (step.isSolution && !isHandedOut) return { prose: '' };
-    const written = [step.prose, step.afterword ?? ''].map(withoutChecks);
-    const [prose = '', afterword = ''] = written.map((text) => lines.outOfProse(text));
-    if (prose !== written[0] || afterword !== written[1]) masked.push(task);
-    const hints = checks.map(({ question, hint }) => (question ? '' : hint));
-    const all = [step.title, prose, afterword, ...hints].join('\n');
-    if (answers.some((answer) => isSpelledOut(answer, all))) spelledOut.push(task);
-    return { prose, afterword };
+  const masked = (id: string, written: string[]): string[] => {
+    const shown = lines.outOfWords(written);
+    if (shown.some((text, at) => text !== written[at])) telling.push(id);
+    return choice.keptTexts.includes(id) ? written : shown;
+  };
+
+  const wordsOf = (task: Task): Pick<Step, 'title' | 'prose' | 'afterword'> => {
+    const { id, step, checks, askable, asked } = task;
+    const isLeftOut = step.isSolution && askable.length === asked.length;
+    const body = isLeftOut ? ['', ''] : [step.prose, step.afterword ?? ''].map(withoutChecks);
+    const hints = checks.map(({ question, hint = '' }) => (question ? '' : hint));
+    const [title = '', prose = '', afterword, ...shownHints] = masked(id, [
+      step.title,
+      ...body,
+      ...hints,
+    ]);
+    const given = checks.map((check, at) => ({ ...check, hint: shownHints[at] || undefined }));
+    return { title, prose: checkBlock(given, task.hasMistakenCheck) + prose, afterword };
   };
 
   let next = 0;
@@ -76,8 +84,8 @@ export async function withoutAnswers(
       const index = next++;
       const task = tasks[index] as Task;
       const { step } = task;
-      const { title, author, authored, numbering, proseSource: source } = step;
-      const { prose, afterword } = wordsOf(task);
+      const { author, authored, numbering, proseSource: source } = step;
+      const { title, prose, afterword } = wordsOf(task);
       const pictures = source && (await files.picturesOf(source.tree, `${prose} ${afterword}`));
       const proseSource = source && { ...source, tree: await reach(pictures ?? EMPTY_TREE) };
       // Its steps come first, since a section that shows no changes begins with the files that it ends with.
@@ -92,7 +100,7 @@ export async function withoutAnswers(
         id: task.id,
         commit: tip,
         title,
-        prose: checkBlock(task.checks, task.hasMistakenCheck) + prose,
+        prose,
         afterword,
         author,
         authored,
@@ -112,7 +120,7 @@ export async function withoutAnswers(
 
   let { preface } = view.outline;
   if (preface) {
-    const text = lines.outOfProse(withoutChecks(preface.text));
+    const [text = ''] = masked(PREFACE, [withoutChecks(preface.text)]);
     preface = { ...preface, text, tree: await reach(await files.picturesOf(preface.tree, text)) };
   }
   const steps = await rewrite(view.outline.steps.length);
@@ -129,7 +137,7 @@ export async function withoutAnswers(
     alternatives: [],
     answers: 'none',
   };
-  return { repository, objects, outline, tasks, files, masked, spelledOut };
+  return { repository, objects, outline, tasks, files, telling };
 }
 
 function withheldOf(tasks: readonly Task[], index: number, inner: readonly Step[]): Withheld {
