@@ -19,6 +19,8 @@ export interface MarkedStep {
 export interface Marks {
   /** As in their hand-in. */
   learner: { id: string; name: string };
+  /** Those that they have on other computers, where they began afresh. */
+  otherIds?: string[];
   /** In milliseconds since 1970. */
   made: number;
   lessons: { tutorial: string; title?: string; steps: MarkedStep[] }[];
@@ -30,6 +32,7 @@ const KIND = 'treering-marks';
 const isStep = withFields({ id: isText, title: optional(isText), mark: isText, comment: isText });
 const isMarks = withFields({
   learner: withFields({ id: isText, name: isText }),
+  otherIds: optional(listOf(isText)),
   made: isTime,
   lessons: listOf(withFields({ tutorial: isText, title: optional(isText), steps: listOf(isStep) })),
 });
@@ -79,6 +82,6 @@ export function readMarks(bytes: Uint8Array): Marks {
     );
   }
   if (!isMarks(found)) throw damaged();
-  const { learner, made, lessons } = found;
-  return { learner, made, lessons };
+  const { learner, otherIds, made, lessons } = found;
+  return { learner, otherIds, made, lessons };
 }

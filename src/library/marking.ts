@@ -82,14 +82,27 @@ export async function writeMark(key: MarkKey, mark: Mark): Promise<void> {
   tellOtherTabs({ kind: 'given-marks', id: '' });
 }
 
-/** The names that the teacher has given to learners, by their ids. */
-export async function listRowNames(): Promise<Map<string, string>> {
-  const stored = await all<[string], { name: string }>('rowNames');
-  return new Map(stored.map(([[learner], { name }]) => [learner, name]));
+/** What the teacher has said of a learner. */
+export interface RowNote {
+  /** Empty for the learner's own. */
+  name?: string;
+  /** The id of the learner who is the same person, and whose row they are in. */
+  sameAs?: string;
 }
 
-export function writeRowName(learner: string, name: string): Promise<void> {
-  return put('rowNames', [[learner], { name, format: FORMAT }]);
+/** By the learners' ids. */
+export async function listRowNotes(): Promise<Map<string, RowNote>> {
+  const stored = await all<[string], RowNote>('rowNames');
+  return new Map(stored.map(([[learner], note]) => [learner, note]));
+}
+
+export function changeRowNotes(learners: readonly string[], change: RowNote): Promise<void> {
+  return changing('rowNames', async (store) => {
+    for (const learner of learners) {
+      const before = refuseNewer(await store.get([learner])) as RowNote | undefined;
+      await store.put({ ...before, ...change, format: FORMAT }, [learner]);
+    }
+  });
 }
 
 export function listVerdicts<Verdict>(): Promise<[VerdictKey, KeptVerdict<Verdict>][]> {

@@ -9,6 +9,8 @@
   import { takeWaitingFiles } from './add-hand-ins.ts';
   import AddHandIns from './AddHandIns.svelte';
   import './marking.css';
+  import './class-table.css';
+  import './marking-dialogs.css';
   import { Marking } from './marking.svelte.ts';
   import ReceiptView from './ReceiptView.svelte';
   import SheetView from './SheetView.svelte';

@@ -5,25 +5,30 @@
   import { t } from '../../messages/messages.ts';
   import Dialog from '../ui/Dialog.svelte';
   import Field from '../ui/Field.svelte';
+  import type { Marking } from './marking.svelte.ts';
+  import SameLearner from './SameLearner.svelte';
 
   interface Props {
     row: Row;
-    onrename: (name: string) => void;
+    /** The table's other rows. */
+    others: readonly Row[];
+    marking: Marking;
     onremove: () => void;
     onclose: () => void;
   }
-  let { row, onrename, onremove, onclose }: Props = $props();
+  let { row, others, marking, onremove, onclose }: Props = $props();
   let name = $state(untrack(() => row.label));
 
   function rename(event: SubmitEvent): void {
     event.preventDefault();
-    onrename(name);
+    void marking.rename(row, name);
+    onclose();
   }
 </script>
 
 <Dialog title={row.label} {onclose}>
   <ul class="file-names">
-    {#each row.received as { lesson, made, file } (lesson.tutorial)}
+    {#each row.received as { learner, lesson, made, file } (learner.id + lesson.tutorial)}
       <li>
         {t('{lesson}: handed in on {made, date, medium} at {made, time, short}, as {file}', {
           lesson: lesson.title,
@@ -33,6 +38,7 @@
       </li>
     {/each}
   </ul>
+  <SameLearner {row} {others} {marking} ondone={onclose} />
   <form onsubmit={rename}>
     <Field
       label={t('Name in your table')}

@@ -54,11 +54,6 @@
   const cells = $derived(inSheet(chosenCell?.column)?.cells ?? []);
   const cell = $derived(cells.find((each) => each.row.learner.id === chosenCell?.row.learner.id));
 
-  function rename(name: string): void {
-    if (row) void marking.rename(row, name);
-    row = null;
-  }
-
   function remove(): void {
     if (removing) void marking.remove(removing);
     removing = null;
@@ -150,7 +145,8 @@
   {@const chosen = row}
   <RowDialog
     {row}
-    onrename={rename}
+    {marking}
+    others={whole.rows.filter(({ learner }) => learner.id !== chosen.learner.id)}
     onremove={() => (removing = [chosen])}
     onclose={() => (row = null)}
   />

@@ -10,12 +10,12 @@ import {
 import { rowsOf, sheetOf, type Cell, type Row, type Sheet } from '../../exercise/marking/sheet.ts';
 import type { GivenFile } from '../../library/import/given-files.ts';
 import {
+  changeRowNotes,
   listMarks,
   listReceived,
-  listRowNames,
+  listRowNotes,
   removeRows,
   writeMark,
-  writeRowName,
   type Mark,
 } from '../../library/marking.ts';
 import { onChangeElsewhere, tellOtherTabs } from '../../library/tabs.ts';
@@ -58,7 +58,7 @@ export class Marking {
     return this.opening.runHere(message('Opening the lessons'), async (job, ask) => {
       const received = await listReceived<ReceivedLesson['lesson']>();
       const { lessons, entries } = await openLessons(received, ask);
-      const sheet = await sheetOf(rowsOf(received, await listRowNames()), lessons, job);
+      const sheet = await sheetOf(rowsOf(received, await listRowNotes()), lessons, job);
       job.signal.throwIfAborted();
       const showVerdicts = await this.verdicts.read(sheet);
       const marks = await this.#readMarks(sheet);
@@ -124,7 +124,18 @@ export class Marking {
 
   /** An empty name gives them their own back. */
   async rename({ learner }: Row, name: string): Promise<void> {
-    await this.#store(() => writeRowName(learner.id, name.trim()));
+    await this.#store(() => changeRowNotes([learner.id], { name: name.trim() }));
+    this.#openEverywhere();
+  }
+
+  /** For a learner who began afresh on another computer. `into` keeps its name. */
+  async merge(row: Row, into: Row): Promise<void> {
+    await this.#store(() => changeRowNotes(row.ids, { sameAs: into.learner.id }));
+    this.#openEverywhere();
+  }
+
+  async part({ ids }: Row): Promise<void> {
+    await this.#store(() => changeRowNotes(ids, { sameAs: '' }));
     this.#openEverywhere();
   }
 
@@ -132,7 +143,7 @@ export class Marking {
     this.verdicts.checking.reset();
     this.receipt = null;
     this.#unsaved = this.#unsaved.filter(({ cell }) => !rows.includes(cell.row));
-    await this.#store(() => removeRows(rows.map(({ learner }) => learner.id)));
+    await this.#store(() => removeRows(rows.flatMap(({ ids }) => ids)));
     this.#openEverywhere();
   }
 

@@ -60,10 +60,13 @@ export async function takeMarks(files: readonly Marks[]): Promise<TakenMarks> {
   const unclaimed: Marks[] = [];
   for (const marks of files.toSorted((a, b) => a.made - b.made)) {
     const { learner } = marks;
-    const lessons = learner.id ? await receiveMarks(marks, learner.id) : [];
-    if (learner.id === current.id) {
+    const ids = [learner.id, ...(marks.otherIds ?? [])].filter(Boolean);
+    const received = new Map<string, MarkedLesson[]>();
+    for (const id of ids) received.set(id, await receiveMarks(marks, id));
+    const lessons = received.get(current.id);
+    if (lessons) {
       for (const lesson of lessons) own.set(lesson.tutorial, lesson);
-    } else if (isKnownHere(learner)) {
+    } else if (ids.some((id) => isKnownHere({ ...learner, id }))) {
       others.add(learner.name);
     } else {
       strangers.add(learner.name);

@@ -6,9 +6,9 @@ import type { Cell, Column, Sheet } from './sheet.ts';
 
 export type MarkOf = (cell: Cell) => Mark | undefined;
 
-/** A mark is kept under the step's id as the learner has it, which is the one that they can find. */
-export function markKey({ row, column, work, tried }: Cell): MarkKey {
-  return [row.learner.id, column.lesson.tutorial, (work ?? tried ?? column).id];
+/** A mark is kept under the ids that its code came with, so the learner can find it, and it stays with that code when a row is parted. */
+export function markKey({ by, column, work, tried }: Cell): MarkKey {
+  return [by, column.lesson.tutorial, (work ?? tried ?? column).id];
 }
 
 export function isMarked(mark: Mark | undefined): mark is Mark {
@@ -20,7 +20,7 @@ export function placeMarks({ rows, columns }: Sheet, stored: [MarkKey, Mark][]):
   const cells = new Map<string, Cell>();
   for (const column of columns)
     for (const cell of column.cells) cells.set(markKey(cell).join(), cell);
-  const rowAt = new Map(rows.map(({ learner }, at) => [learner.id, at]));
+  const rowAt = new Map(rows.flatMap(({ ids }, at) => ids.map((id) => [id, at] as const)));
   const columnOf = (tutorial: string, step: string): Column | undefined =>
     columns.find(
       ({ lesson, id }) => lesson.tutorial === tutorial && lesson.key?.stepWith(step)?.id === id,
@@ -52,7 +52,15 @@ export function marksFor(sheet: Sheet, at: number, markOf: MarkOf, made: number)
     const [mark, comment] = [given.mark.trim(), given.comment.trim()];
     lesson.steps.push({ id, title: cell.column.title, mark, comment });
   }
-  const learner = sheet.rows[at]?.learner;
-  if (!learner || lessons.size === 0) return null;
-  return { learner: asHandedIn(learner), made, lessons: [...lessons.values()] };
+  const row = sheet.rows[at];
+  if (!row || lessons.size === 0) return null;
+  const learners = row.ids.map((id) => asHandedIn({ ...row.learner, id }));
+  const learner = learners.find(({ id }) => id) ?? asHandedIn(row.learner);
+  const otherIds = learners.map(({ id }) => id).filter((id) => id && id !== learner.id);
+  return {
+    learner,
+    ...(otherIds.length > 0 && { otherIds }),
+    made,
+    lessons: [...lessons.values()],
+  };
 }

@@ -2,22 +2,25 @@ import 'fake-indexeddb/auto';
 import { execFileSync } from 'node:child_process';
 import { zipSync } from 'fflate';
 import { beforeEach, expect, test } from 'vitest';
+import { takeMarks } from '../../app/hand-in/reports.ts';
 import { utf8 } from '../../base/bytes.ts';
 import { Job } from '../../base/job.ts';
+import { addLearner, chooseLearner } from '../../library/learners.ts';
 import {
+  changeRowNotes,
   listMarks,
   listReceived,
-  listRowNames,
+  listRowNotes,
   listVerdicts,
   removeRows,
   writeMark,
-  writeRowName,
 } from '../../library/marking.ts';
 import { say } from '../../messages/messages.ts';
 import { outlineCode } from '../../syntax/outline-code.ts';
 import { runReally, sourceOf } from '../../testing/exercises.ts';
 import { handInBytes, handInOf } from '../../testing/hand-ins.ts';
 import { readHandIn } from '../hand-in/read-hand-in.ts';
+import { readMarks, writeMarks } from '../marks.ts';
 import { AnswerKey } from './answer-key.ts';
 import { markKey, marksFor, placeMarks } from './given-marks.ts';
 import { judge, keptVerdicts, verdictName } from './judge.ts';
@@ -61,7 +64,7 @@ async function openSheet(steps = LESSON, known = [], givenSteps = []) {
   const key =
     steps &&
     new AnswerKey(source, snapshots, { id: register, steps: known, readings: [] }, 'build');
-  const rows = rowsOf(await listReceived(), await listRowNames());
+  const rows = rowsOf(await listReceived(), await listRowNotes());
   const sheet = await sheetOf(rows, [{ tutorial, title: 'Ages', key, givenSteps }], new Job());
   const verdicts = await keptVerdicts(sheet);
   const marks = placeMarks(sheet, await listMarks());
@@ -139,7 +142,7 @@ test('two learners of one name stay apart, and the teacher can name them', async
   expect(new Set(tagged).size).toBe(2);
   await dropHandIns(sam('three', 'Sam'));
   expect(await labels()).toEqual(expect.arrayContaining(tagged));
-  await writeRowName('two', 'Sam Jones');
+  await changeRowNotes(['two'], { name: 'Sam Jones' });
   expect(await labels()).toContain('sam jones');
 });
 
@@ -321,4 +324,41 @@ test.for([
     ['प्रिया', 'Not checked, solution seen', '8', 'Say "hello", then; 再见'],
   ]);
   expect(readCsv(text, other).flat()).not.toContainEqual(expect.stringMatching(/^[=+@]/));
+});
+
+test('two rows that the teacher makes one keep their code and marks, and can be parted', async () => {
+  const sam = (id, steps) => handInOf('Sam', steps, {}, { learner: { id, name: 'Sam' } });
+  await dropHandIns(
+    sam('school', [work(START, { id: 'ask', title: 'Ask', saved: 1 }), work('old', { saved: 2 })]),
+    sam('home', [work(NEXT, { saved: 3 })]),
+  );
+  const marksOf = ({ rows, columns, markOf }, id) => {
+    const at = rows.findIndex(({ ids }) => ids.includes(id));
+    return columns.map(({ cells }) => markOf(cells[at])?.mark);
+  };
+  const give = (cell, mark) => writeMark(markKey(cell), { mark, comment: '', answer: '' });
+  const apart = await openSheet();
+  expect(apart.rows).toHaveLength(2);
+  const [ask] = apart.columns;
+  await give(
+    ask.cells.find(({ by }) => by === 'school'),
+    'A',
+  );
+
+  await changeRowNotes(['school'], { sameAs: 'home' });
+  const one = await openSheet();
+  expect(one.rows.map(({ label }) => label)).toEqual(['Sam']);
+  expect(one.columns.map(({ cells }) => cells[0].work.edits['main.py'])).toEqual([START, NEXT]);
+  await give(one.columns[1].cells[0], 'B');
+  const marked = await openSheet();
+  const file = readMarks(writeMarks(marksFor(marked, 0, marked.markOf, 9)));
+  for (const id of ['school', 'home']) {
+    await chooseLearner((await addLearner('Sam', id)).id);
+    expect((await takeMarks([file])).lessons[0].steps).toEqual(['ask', 'next']);
+  }
+
+  await changeRowNotes(['school', 'home'], { sameAs: '' });
+  const parted = await openSheet();
+  expect(marksOf(parted, 'school')).toEqual(['A', undefined]);
+  expect(marksOf(parted, 'home')).toEqual([undefined, 'B']);
 });

@@ -2,6 +2,7 @@
 import { shortDigest } from '../../base/digest.ts';
 import type { Job } from '../../base/job.ts';
 import { naturalOrder } from '../../base/words.ts';
+import type { RowNote } from '../../library/marking.ts';
 import { hasEdits, type Edits } from '../../library/work.ts';
 import { message, t, type Words } from '../../messages/messages.ts';
 import type { HandedInStep } from '../hand-in/hand-in.ts';
@@ -24,6 +25,8 @@ export interface Lesson {
 export interface Row {
   /** As their newest hand-in has it. */
   learner: ReceivedLesson['learner'];
+  /** Theirs first, and then any under which the teacher says that they began afresh. */
+  ids: string[];
   /** No other row has it. */
   label: string;
   /** They have no name, or share it, so only their file tells who they are. */
@@ -52,6 +55,8 @@ export interface Cell {
   work?: HandedInStep;
   /** What was made of the author's finished step. */
   tried?: HandedInStep;
+  /** The one of the row's ids that the code came under. */
+  by: string;
   sawSolution: boolean;
   /** The digest of `work`, which identical answers share. Empty without any. */
   answer: string;
@@ -71,18 +76,22 @@ function digestOf({ edits, earlier }: HandedInStep): string {
   return shortDigest(JSON.stringify([sorted(edits), sorted(earlier ?? {})]));
 }
 
-/** `names` are the teacher's own for some learners. */
 export function rowsOf(
   received: readonly ReceivedLesson[],
-  names: ReadonlyMap<string, string>,
+  notes: ReadonlyMap<string, RowNote>,
 ): Row[] {
+  const newestFirst = [...received].sort((a, b) => b.made - a.made);
+  const learners = new Map(newestFirst.toReversed().map(({ learner }) => [learner.id, learner]));
   const rows = new Map<string, Row>();
-  for (const each of [...received].sort((a, b) => b.made - a.made)) {
-    const { learner } = each;
-    const name = names.get(learner.id) || learner.name.trim();
+  for (const each of newestFirst) {
+    const { id } = each.learner;
+    const learner = learners.get(notes.get(id)?.sameAs || id) ?? each.learner;
+    const name = notes.get(learner.id)?.name || learner.name.trim() || each.learner.name.trim();
     const label = name || t('No name');
-    const row = rows.get(learner.id) ?? { learner, label, isUnclear: !name, received: [] };
+    const fresh: Row = { learner, ids: [learner.id], label, isUnclear: !name, received: [] };
+    const row = rows.get(learner.id) ?? fresh;
     row.received.push(each);
+    if (!row.ids.includes(id)) row.ids.push(id);
     rows.set(learner.id, row);
   }
   const namesakes = new Map<string, Row[]>();
@@ -106,11 +115,13 @@ function tellApart(rows: readonly Row[]): void {
   }
 }
 
-function place(cell: Cell, handed: HandedInStep, isOwn: boolean): void {
+function place(cell: Cell, handed: HandedInStep, isOwn: boolean, by: string): void {
   cell.sawSolution ||= handed.sawSolution;
   if (!hasEdits(handed)) return;
   const side = isOwn ? 'work' : 'tried';
-  if (handed.saved >= (cell[side]?.saved ?? 0)) cell[side] = handed;
+  if (handed.saved < (cell[side]?.saved ?? 0)) return;
+  cell[side] = handed;
+  if (isOwn || !cell.work) cell.by = by;
 }
 
 async function columnsOf(lesson: Lesson, rows: readonly Row[], job: Job): Promise<Column[]> {
@@ -125,18 +136,25 @@ async function columnsOf(lesson: Lesson, rows: readonly Row[], job: Job): Promis
       isCounted: false,
       cells: [],
     };
-    column.cells = rows.map((row) => ({ row, column, sawSolution: false, answer: '' }));
+    column.cells = rows.map((row) => ({
+      row,
+      column,
+      by: row.learner.id,
+      sawSolution: false,
+      answer: '',
+    }));
     return column;
   };
   const begun = new Map<KeyStep, Column>();
   const strays = new Map<string, Column>();
-  const handedIn = rows.flatMap((row, at) => {
-    const received = row.received.find((each) => each.lesson.tutorial === lesson.tutorial);
-    return received ? [{ at, handed: received.lesson }] : [];
-  });
+  const handedIn = rows.flatMap((row, at) =>
+    row.received
+      .filter((each) => each.lesson.tutorial === lesson.tutorial)
+      .map((each) => ({ at, handed: each.lesson, by: each.learner.id })),
+  );
   // Without the lesson, the fullest hand-in tells the order of its steps best.
   handedIn.sort((a, b) => b.handed.steps.length - a.handed.steps.length);
-  for (const { at, handed } of handedIn) {
+  for (const { at, handed, by } of handedIn) {
     await job.step();
     const steps = key?.stepsIn(handed);
     for (const work of handed.steps) {
@@ -149,7 +167,7 @@ async function columnsOf(lesson: Lesson, rows: readonly Row[], job: Job): Promis
       else strays.set(work.id, column);
       // A template's own files are the start, and not the answer.
       const isTemplate = step?.entry.id === work.id && step.id !== work.id;
-      place(column.cells[at] as Cell, work, work.mode === 'do' || isTemplate);
+      place(column.cells[at] as Cell, work, work.mode === 'do' || isTemplate, by);
     }
   }
 
