@@ -16,6 +16,7 @@ import {
   test,
   unzipped,
 } from './support/fixtures.ts';
+import { startAs } from './support/learner.ts';
 
 async function makePack(page, app, git) {
   const repo = git.repo();
@@ -64,6 +65,7 @@ async function expectOfflineAfterOneVisit(browser, folder) {
   await school.stop();
   await pupil.reload();
   await link(pupil, 'Week 1').click();
+  await startAs(pupil, 'Ada');
   await expect(step(pupil, 1)).toContainText('Exercise');
   await pupil.close();
 }
@@ -87,10 +89,13 @@ async function expectUsableOverPlainHttp(page, folder) {
   expect(jsQR(Uint8ClampedArray.from(pixels), 400, 400).data).toBe(shared);
 
   await page.goto(`${shared}#7`);
+  await startAs(page, 'Ada');
   await button(page, 'Result').click();
   await expect(resultFrame(page).locator('canvas')).toBeVisible();
   await expect(link(page, 'Edit')).toBeHidden();
   await button(page, 'For teachers').click();
+  await link(page, 'Export').click();
+  await button(page, 'Show the answers').click();
   expect(readdirSync(await exportSite(page))).toContain('tutorial.json');
   await school.stop();
 }
@@ -122,9 +127,19 @@ test('a class is remembered, and travels as a file or a link, with or without it
   await page.goto(app.url);
   const file = await download(page, 'Publish again');
   await status(page, 'Catch the acorns went in without its answers');
+  await link(page, 'Year 6').click();
+  await page.getByLabel('Name of the class').fill('Year 7');
+  await page.keyboard.press('Enter');
+  await button(page, 'Make another class, Year 7').click();
+  await expect(page.getByLabel('Your classes').locator('option')).toHaveText([
+    'Year 6',
+    'Year 7',
+    'A new class',
+  ]);
 
   const pupil = await browser.newPage();
   await pupil.goto(shared);
+  await startAs(pupil, 'Ada');
   await expect(step(pupil, 1)).toContainText('Say hello');
   await pupil.goto(app.url);
   await pupil.getByLabel('Import').setInputFiles(file);

@@ -17,6 +17,7 @@ import {
   test,
   unzipped,
 } from './support/fixtures.ts';
+import { startAs } from './support/learner.ts';
 
 const contents = (page) => page.getByRole('navigation', { name: 'Contents' });
 
@@ -101,6 +102,7 @@ test('a classroom pack holds the branches that its courses are read from, and no
 
   const school = await staticServer(folder);
   await page.goto(school.url);
+  await startAs(page, 'Ada');
   await link(page, 'branches').click();
   await button(page, 'Contents').click();
   await expect(page.locator('.about-link').getByText('2 lessons')).toBeVisible();

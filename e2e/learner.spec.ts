@@ -288,6 +288,7 @@ test('two learners share a pack, each with their own code, files, ticks and plac
   await button(page, 'Next').click();
   await expect(goal.locator('p')).toHaveText('One, two');
   await expect(resultFrame(page).locator('img')).toHaveJSProperty('naturalWidth', 7);
+  await button(page, 'Show the author’s code').click();
   await write(page, 'a.js', '// By Ana');
   await page.reload();
   await expect(editor(page, 'a.js')).toHaveText('// By Ana');
@@ -314,6 +315,14 @@ test('two learners share a pack, each with their own code, files, ticks and plac
   await other.close();
   await expect(editor(page, 'a.js')).toHaveText('// By Ana');
   await button(page, 'Switch learner').click();
-  await button(page, 'Ben').click();
+  await startAs(page, 'Ben');
+  await button(page, 'No: I am another Ben').click();
+  await expect(step(page, 1)).toBeVisible();
+  await expect(page.locator('body')).not.toContainText('By Ben');
+  await button(page, 'Switch learner').click();
+  await button(page, 'Remove me from this computer').click();
+  await button(page, 'Remove Ben (2)').click();
+  await startAs(page, 'Ben');
+  await button(page, 'Yes: I am Ben').click();
   await expect(editor(page, 'a.js')).toHaveText('// By Ben');
 });

@@ -149,6 +149,7 @@ test('a copy and a hand-in of format 2 open whole', async ({ page, app }) => {
   await expect(step(page, 1)).toContainText('Pupil: 2 steps written');
   await link(page.getByRole('navigation', { name: 'Contents' }), /^\S* ?Count/).click();
   await expect(page.locator('ins')).toHaveText('print(2)');
+  await expect(button(page, /Try it|Do it myself/)).toHaveCount(0);
 });
 
 test('what format 3 stored opens whole, and so do its copy and hand-in', async ({

@@ -52,6 +52,11 @@ test('a class is published, worked on anywhere, mended, marked and handed back',
       await startAs(shared, 'Ben');
       await expect(shared.getByLabel('Your name')).toHaveValue('Ben');
       await expect(editor(shared, 'main.py')).not.toContainText('years');
+      await button(shared, 'Next').click();
+      await expect(shared.getByText(/has the answer to .*not passed yet/)).toBeVisible();
+      await expect(shared.locator('body')).not.toContainText('int(input');
+      await button(shared, 'Show the author’s code').click();
+      await doStep(shared, '1', ASK);
       await doStep(shared, '2', `${ASK}\nprint(13)`);
       await button(shared, 'Show solution').click();
       return file;
@@ -91,7 +96,11 @@ test('a class is published, worked on anywhere, mended, marked and handed back',
       await expect(teacher.getByRole('alert')).toContainText('all.zip/Cy/work.bundle');
       const table = teacher.getByRole('table', { name: 'Class', exact: true });
       await expect(table.getByRole('row')).toHaveText(
-        [/Ask for an age/, /Ada.*Passed.*Passed/s, /Ben.*Not begun.*Not yet, solution seen/s],
+        [
+          /Ask for an age/,
+          /Ada(?!.*seen).*Passed.*Passed/s,
+          /Ben.*Passed, solution seen.*Not yet, solution seen/s,
+        ],
         { timeout: 45_000 },
       );
       await expectAccessible(teacher);

@@ -3,6 +3,7 @@ import { randomId } from '../base/digest.ts';
 import {
   deleteVersions,
   hasEdits,
+  hasSeenAnswer,
   hasSeenSolution,
   latestFirst,
   readVersions,
@@ -53,7 +54,11 @@ export class WorkHistory {
     const isRunning = latest && run?.id === latest.id && Date.now() - run.began < RUN_MS;
     if (isRunning && sizeOf(latest.edits) - sizeOf(edits) < LARGE_DELETION)
       return this.#put({ ...latest, edits, saved: this.#now() });
-    const version = this.#next({ edits, cause: 'typed' });
+    const version = this.#next({
+      edits,
+      cause: 'typed',
+      sawSolution: hasSeenAnswer(this.versions),
+    });
     this.#run = { id: version.id, began: Date.now() };
     return this.#put(version).then(() => this.#prune());
   }
@@ -92,6 +97,14 @@ export class WorkHistory {
     if (hasSeenSolution(this.versions)) return Promise.resolve();
     const { edits = {}, isPassed = false, cause = 'typed' } = this.versions[0] ?? {};
     return this.#put(this.#next({ edits, isPassed, cause, sawSolution: true }));
+  }
+
+  /** Code that was written before this owes nothing to the answer, so only later typing counts as having seen it. */
+  noteAnswerShown(): Promise<void> {
+    const isSettled = hasSeenAnswer(this.versions) || this.versions.some((each) => each.isPassed);
+    if (isSettled) return Promise.resolve();
+    const { edits = {}, cause = 'typed' } = this.versions[0] ?? {};
+    return this.#put(this.#next({ edits, cause, wasShown: true }));
   }
 
   #next(fields: Pick<Version, 'edits' | 'cause'> & Partial<Version>): Version {

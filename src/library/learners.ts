@@ -114,11 +114,14 @@ export async function renameLearner(id: string, name: string): Promise<void> {
   if (learner) await keep({ ...learner, name: tidyName(name) });
 }
 
+/** A school computer's clock may well go back. */
+function latestChoice(): number {
+  return Math.max(Date.now(), ...known.map((each) => each.chosen + 1));
+}
+
 export async function chooseLearner(id: string): Promise<void> {
   const learner = find(id);
-  // A school computer's clock may well go back.
-  const chosen = Math.max(Date.now(), ...known.map((each) => each.chosen + 1));
-  if (learner) await keep({ ...learner, chosen }, true);
+  if (learner) await keep({ ...learner, chosen: latestChoice() }, true);
 }
 
 /** For someone who was here under two ids. Their work has to be passed on first. */
@@ -129,6 +132,19 @@ export async function dropLearner(id: string, heir: string): Promise<void> {
   await remove('learners', id);
   known = known.filter((each) => each.id !== id);
   await keep({ ...kept, isFirst });
+}
+
+/** Someone with no name takes their place, so that nobody else's work comes up unasked. */
+export async function removeLearner(id: string): Promise<void> {
+  const { isFirst } = find(id) ?? {};
+  const blank = { format: FORMAT, id: randomId(), name: '', chosen: latestChoice(), isFirst };
+  await changing('learners', async (store) => {
+    await store.delete(id);
+    await store.put(blank, blank.id);
+  });
+  writes++;
+  show([blank, ...known.filter((each) => each.id !== id)]);
+  tellOtherTabs(CHANGE);
 }
 
 /** Hears of changes in this tab and in others. Returns a function that stops listening. */

@@ -43,7 +43,12 @@ export async function passOnWork(from: string, into: string): Promise<void> {
     await move(tutorial, (key) => (key[1] === from ? (key.with(1, into) as Key) : key));
 }
 
-async function tutorialsWorkedOn(learner: string): Promise<Set<string>> {
+export async function deleteWorkBy(learner: string): Promise<void> {
+  const own = [...(await tutorialsWorkedOn(learner))].map((each) => startingWith(each, learner));
+  for (const name of STORES) await remove(name, ...own);
+}
+
+export async function tutorialsWorkedOn(learner: string): Promise<Set<string>> {
   const all = (await Promise.all(STORES.map((name) => keys<Key>(name)))).flat();
   return new Set(all.filter((key) => key[1] === learner).map(([tutorial]) => tutorial));
 }

@@ -23,6 +23,8 @@ export interface Version {
   isPassed: boolean;
   /** Whether the author's code had been shown by then. Every later version has it too. */
   sawSolution?: boolean;
+  /** The answer came into sight some other way, as in a later step. What is typed after that has `sawSolution`. */
+  wasShown?: boolean;
   /** `replaced` is by Reset, Undo and the like. `migrated` is from before versions were kept. */
   cause: 'typed' | 'replaced' | 'migrated';
   /** In milliseconds since 1970, and always later than `buildsOn`. */
@@ -106,6 +108,11 @@ export async function listWork(owner: Owner): Promise<WorkKey[]> {
 /** Takes all of a step's versions, since another tab's may not know of it. */
 export function hasSeenSolution(versions: readonly Version[]): boolean {
   return versions.some(({ sawSolution }) => sawSolution);
+}
+
+/** By asking for it, or in passing. */
+export function hasSeenAnswer(versions: readonly Version[]): boolean {
+  return versions.some(({ sawSolution, wasShown }) => sawSolution || wasShown);
 }
 
 export function isSameEdits(a: Edits, b: Edits): boolean {

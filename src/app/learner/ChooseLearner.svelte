@@ -2,16 +2,18 @@
 <script lang="ts">
   import { toProblem, type Problem } from '../../base/errors.ts';
   import { naturalOrder } from '../../base/words.ts';
-  import { chooseLearner, LONGEST_NAME } from '../../library/learners.ts';
+  import { chooseLearner, LONGEST_NAME, tidyName } from '../../library/learners.ts';
   import { t } from '../../messages/messages.ts';
   import Alert from '../ui/Alert.svelte';
   import { labelAmong } from './label.ts';
   import { learners } from './learners.svelte.ts';
+  import WhichNamesake from './WhichNamesake.svelte';
 
   let { ondone }: { ondone?: () => void } = $props();
   const id = $props.id();
 
   let name = $state('');
+  let isAsking = $state(false);
   let isBusy = $state(false);
   let problem = $state.raw<Problem | null>(null);
   const listed = $derived.by(() => {
@@ -23,6 +25,7 @@
   });
 
   async function choose(change: Promise<void>): Promise<void> {
+    isAsking = false;
     isBusy = true;
     problem = await change.then(() => null, toProblem);
     isBusy = false;
@@ -31,14 +34,14 @@
 
   function start(event: SubmitEvent): void {
     event.preventDefault();
-    void choose(learners.startAs(name));
+    if (learners.called(name).length > 0) isAsking = true;
+    else void choose(learners.startAsNew(name));
   }
 </script>
 
 {#if listed.length > 0}
   <p>
     {t('Choose your name. If it is not here, type it below.')}
-    {t('If someone else here has your name, add your surname.')}
   </p>
   <ul class="learner-names">
     {#each listed as learner (learner.id)}
@@ -65,3 +68,6 @@
   <button class="primary" disabled={isBusy || !name.trim()}>{t('Start')}</button>
 </form>
 {#if problem}<Alert {problem} />{/if}
+{#if isAsking}
+  <WhichNamesake name={tidyName(name)} onchoose={choose} onclose={() => (isAsking = false)} />
+{/if}

@@ -121,6 +121,17 @@
       untrack(() => copy?.noteSolutionSeen());
   });
 
+  // The solution is a whole file, so it has the answers to earlier steps too.
+  $effect(() => {
+    const [{ path }, { shownAnswers }] = [place, reader];
+    if (!showsSolution || !opened || !path || !shownAnswers) return;
+    const { goal, answer } = opened.copy.exercise;
+    void textAt(goal, path).then(
+      (text) => shownAnswers.see({ number: answer.number, path, text, isStart: true }),
+      () => {},
+    );
+  });
+
   function runAgain(focus: boolean): void {
     const files = opened?.copy.files;
     const root = run.current?.target.root;
@@ -231,6 +242,7 @@
       {#key current}
         <Desk
           {...current}
+          {reader}
           bind:place
           bind:showsSolution
           {loadEditor}

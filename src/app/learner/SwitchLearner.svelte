@@ -2,10 +2,12 @@
 <script lang="ts">
   import { t } from '../../messages/messages.ts';
   import Dialog from '../ui/Dialog.svelte';
+  import Lazy from '../ui/Lazy.svelte';
   import ChooseLearner from './ChooseLearner.svelte';
   import { learners } from './learners.svelte.ts';
 
   let isOpen = $state(false);
+  let isRemoving = $state(false);
 
   async function open(): Promise<void> {
     await learners.lookAtWork();
@@ -22,6 +24,20 @@
 {#if isOpen}
   <Dialog title={t('Who is here?')} onclose={() => (isOpen = false)}>
     <ChooseLearner ondone={() => (isOpen = false)} />
-    <p><button onclick={() => (isOpen = false)}>{t('Cancel')}</button></p>
+    <p class="dialog-choices">
+      <button onclick={() => (isOpen = false)}>{t('Cancel')}</button>
+      {#if learners.known.includes(learners.current)}
+        <button class="quiet" aria-haspopup="dialog" onclick={() => (isRemoving = true)}>
+          {t('Remove me from this computer')}
+        </button>
+      {/if}
+    </p>
+    {#if isRemoving}
+      <Lazy load={() => import('./RemoveLearner.svelte')}>
+        {#snippet children(RemoveLearner)}<RemoveLearner
+            onclose={() => (isRemoving = false)}
+          />{/snippet}
+      </Lazy>
+    {/if}
   </Dialog>
 {/if}

@@ -6,12 +6,15 @@
   import Alert from '../ui/Alert.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { learners } from './learners.svelte.ts';
+  import WhichNamesake from './WhichNamesake.svelte';
 
   const id = $props.id();
 
   /** What is in the box while it is being changed. */
   let typed = $state<string | null>(null);
   let isAsking = $state(false);
+  /** A name that was typed, and that someone else here has. */
+  let taken = $state('');
   let problem = $state.raw<Problem | null>(null);
   /** A first name replaces nobody's, so it is stored at each key. */
   let isFirstName = false;
@@ -19,6 +22,7 @@
   const wanted = $derived(tidyName(typed ?? name));
 
   async function store(change: Promise<void>): Promise<void> {
+    taken = '';
     problem = await change.then(() => null, toProblem);
   }
 
@@ -47,7 +51,8 @@
   }
 
   function changeLearner(): void {
-    void store(learners.startAs(wanted));
+    if (learners.isTaken(wanted)) taken = wanted;
+    else void store(learners.startAsNew(wanted));
     end();
   }
 
@@ -102,3 +107,4 @@
     </p>
   </Dialog>
 {/if}
+{#if taken}<WhichNamesake name={taken} onchoose={store} onclose={() => (taken = '')} />{/if}

@@ -1,18 +1,18 @@
-import { TreeringError } from '../../base/errors.ts';
 import {
   addLearner,
+  arrivalOf,
   chooseLearner,
   isSameName,
   listLearners,
   loadLearners,
   onLearnersChange,
+  removeLearner,
   renameLearner,
-  tidyName,
   type Learner,
 } from '../../library/learners.ts';
-import { isSameVisit, prolongVisit } from '../../library/page/visit.ts';
+import { endVisit, isSameVisit, prolongVisit } from '../../library/page/visit.ts';
 import { hasUnsharedWork, learnersWithWork } from '../../library/page/who-has-work.ts';
-import { message } from '../../messages/messages.ts';
+import { deleteWorkBy } from '../../library/tutorial-work.ts';
 import { settings } from '../settings/settings.svelte.ts';
 import { labelAmong } from './label.ts';
 
@@ -57,31 +57,39 @@ class Learners {
     return this.#withWork.has(this.id);
   }
 
-  /** Goes on as the learner of that name, who may be new. */
-  async startAs(typed: string): Promise<void> {
-    const name = tidyName(typed);
+  /** Those of that name, as they came to this device. */
+  called(name: string): Learner[] {
+    return this.all
+      .filter((each) => each.name && isSameName(each.name, name))
+      .sort((a, b) => arrivalOf(a.id) - arrivalOf(b.id));
+  }
+
+  /** Goes on as someone who has not been here, even if another learner has that name. */
+  async startAsNew(name: string): Promise<void> {
     await this.lookAtWork();
-    const [namesake, second] = this.all.filter((each) => isSameName(each.name, name));
-    if (second) {
-      throw new TreeringError(
-        'not-included',
-        message('More than one learner here is called {name}.', { name }),
-        message('Press your own name in the list of learners, or type a longer name.'),
-      );
-    }
     const unused = this.all.find((each) => !this.known.includes(each));
-    if (!namesake && unused) await renameLearner(unused.id, name);
-    await chooseLearner((namesake ?? unused ?? (await addLearner(name))).id);
+    // Namesakes are numbered as they came, so the newest must come last.
+    if (!unused || this.called(name).length > 0) return chooseLearner((await addLearner(name)).id);
+    await renameLearner(unused.id, name);
+    await chooseLearner(unused.id);
   }
 
   /** Whether someone else on this device has that name. */
   isTaken(name: string): boolean {
-    return this.all.slice(1).some((each) => each.name && isSameName(each.name, name));
+    return this.called(name).some(({ id }) => id !== this.id);
+  }
+
+  /** With all their work. Whoever is here next is asked who they are. */
+  async remove(id: string): Promise<void> {
+    await deleteWorkBy(id);
+    await removeLearner(id);
+    endVisit();
+    this.isConfirmed = false;
   }
 
   async #beginVisit(): Promise<void> {
     await this.lookAtWork();
-    this.#confirm(isSameVisit() || this.known.length === 0);
+    this.#confirm(isSameVisit());
   }
 
   #confirm(isConfirmed: boolean): void {

@@ -41,6 +41,7 @@
     isExercising: boolean;
     /** Left out where the steps are not there to be done. */
     onexercising?: (isWanted: boolean) => void;
+    isHandIn?: boolean;
     /** Whether it opens on Do it myself. */
     startsAtDesk?: boolean;
     /** Called once the address has changed to another step, or Do it myself has opened or closed. */
@@ -56,11 +57,13 @@
     onpage,
     isExercising,
     onexercising,
+    isHandIn = false,
     startsAtDesk = false,
     onmove,
   }: Props = $props();
 
   const reader = untrack(() => new ReaderState(source, learners.id, isExercising));
+  reader.isHandIn = untrack(() => isHandIn);
   if (untrack(() => startsAtDesk)) reader.panel = { kind: 'do' };
   const isSmall = new MediaQuery('width < 52rem');
   let query = $state('');
@@ -200,7 +203,7 @@
         </p>
       {/if}
       {#if query.trim()}
-        <SearchResults {source} {query} />
+        <SearchResults {source} {query} hidesSolutions={isExercising} />
       {:else}
         {#key showsContents}<Contents {reader} tutorialSize={size} />{/key}
       {/if}

@@ -5,17 +5,32 @@
   import type { TutorialSource } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
 
-  let { source, query }: { source: TutorialSource; query: string } = $props();
+  interface Props {
+    source: TutorialSource;
+    query: string;
+    /** A solution's text may hold its answer. */
+    hidesSolutions: boolean;
+  }
+  let { source, query, hidesSolutions }: Props = $props();
+
+  const hidden = $derived(
+    new Set(
+      source.contents
+        .filter((each) => hidesSolutions && each.isSolution)
+        .map(({ number }) => number),
+    ),
+  );
 </script>
 
 <nav class="contents" aria-label={t('Search results')}>
   {#await source.search(query)}
     <p class="help patient" role="status">{t('Searching…')}</p>
-  {:then hits}
+  {:then found}
+    {@const hits = found.filter(({ number }) => !hidden.has(number))}
     <p class="help" role="status">
       {#if hits.length === 0}
         {t('No step has that. Try fewer words.')}
-      {:else if hits.length === MOST_HITS}
+      {:else if found.length === MOST_HITS}
         {t('The first {n, plural, one {# step} other {# steps}}', { n: hits.length })}
       {:else}
         {t('Found {n, plural, one {# step} other {# steps}}', { n: hits.length })}

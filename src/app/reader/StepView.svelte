@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Problem } from '../../base/errors.ts';
   import { t } from '../../messages/messages.ts';
+  import { isMarkdown } from '../../outline/check-blocks.ts';
   import {
     fillTemplate,
     forgeLink,
@@ -11,6 +12,7 @@
   } from '../../render/tutorial.ts';
   import { taskOnly, withoutDiffs } from '../learner/without-diffs.ts';
   import Alert from '../ui/Alert.svelte';
+  import { noteSights } from './note-sights.ts';
   import { toggled } from './place.ts';
   import type { Panel, ReaderState } from './reader-state.svelte.ts';
   import Rendered from './Rendered.svelte';
@@ -34,6 +36,8 @@
   });
   const hidesDiffs = $derived(reader.isExercising || reader.panel?.kind === 'do');
   const hasQuestion = $derived('checks' in step && !!step.checks?.some((each) => each.question));
+  const onlyAsks = $derived(hasQuestion && 'changed' in step && step.changed.every(isMarkdown));
+  const hasDesk = $derived(hasFiles && !reader.isHandIn);
   const wordsOf = (html: string): string =>
     reader.isExercising ? taskOnly(html) : withoutDiffs(html, false);
   const onfile = (path?: string): void => reader.openPanel(number, { kind: 'source', path });
@@ -64,6 +68,7 @@
   data-step={number}
   data-commit={commit}
   tabindex="-1"
+  {@attach reader.shownAnswers && !hidesDiffs && noteSights(reader.shownAnswers, number)}
 >
   {#if 'code' in step}
     <h2 class="step-title"><span class="number">{label}</span> <span>{title}</span></h2>
@@ -83,7 +88,12 @@
   {/if}
   <div class="step-tools">
     {#if reader.isExercising}
-      {@render opener(t('Result'), 'result', null, hasCode && reader.source.answers !== 'none')}
+      {@render opener(
+        t('Result'),
+        'result',
+        null,
+        hasCode && !onlyAsks && reader.source.answers !== 'none',
+      )}
     {:else}
       {#if size > 0 && !isAlwaysOpen && !reader.isPresenting}
         <button
@@ -96,19 +106,19 @@
             : t('+ Show {n, plural, one {# step} other {# steps}}', { n: size })}
         </button>
       {/if}
-      {@render opener(t('Result'), 'result', resultUrl, hasCode)}
+      {@render opener(t('Result'), 'result', resultUrl, hasCode && !onlyAsks)}
       {@render opener(t('Source'), 'source', sourceUrl, hasFiles)}
       {@render opener(
         t('Try it'),
         'try',
         null,
-        hasFiles && 'changed' in step && (step.hasCode || step.changed.length > 0),
+        hasDesk && 'changed' in step && (step.hasCode || step.changed.length > 0),
       )}
       {@render opener(
         t('Do it myself'),
         'do',
         null,
-        hasFiles && 'changed' in step && (hasQuestion || (step.changed.length > 0 && !isExpanded)),
+        hasDesk && 'changed' in step && (hasQuestion || (step.changed.length > 0 && !isExpanded)),
       )}
     {/if}
     {#if size === 0 || hasQuestion || !reader.isExercising}

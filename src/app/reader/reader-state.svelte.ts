@@ -2,6 +2,7 @@ import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import { toProblem, type Problem } from '../../base/errors.ts';
 import { answerTo, type Exercise } from '../../exercise/exercise.ts';
+import { ShownAnswers } from '../../exercise/shown-answers.ts';
 import type { Steps } from '../../exercise/stored-work.ts';
 import { readSpot } from '../../library/page/spots.ts';
 import type { Mode } from '../../library/work.ts';
@@ -41,6 +42,8 @@ export class ReaderState {
   /** Whose work is read and written, even once another learner has come. */
   readonly own: Required<Steps>;
   readonly progress: Progress;
+  /** Only in a class's lesson that has its answers, since only a teacher asks who saw them. */
+  readonly shownAnswers: ShownAnswers | null;
   readonly #sections: number;
   readonly loaded = new SvelteMap<string, ReaderStep | Problem>();
   readonly steps = new Windowed(() => this.#visible, STEPS_AT_ONCE);
@@ -54,6 +57,8 @@ export class ReaderState {
   isPresenting = $state(false);
   /** Exercise mode: one step at a time, each at the desk. */
   isExercising = $state(false);
+  /** A learner's work is there to be read, and not to be done. */
+  isHandIn = false;
   /** What the desk has open. */
   exercise = $state.raw<Exercise | null>(null);
   /** In exercise mode, a link in the prose leads to the learner's own file. */
@@ -70,6 +75,9 @@ export class ReaderState {
     this.source = source;
     this.own = { tutorial: source.tutorial, contents: source.contents, learner };
     this.progress = new Progress(source, this.own);
+    const { answers = 'none', snapshots } = source;
+    this.shownAnswers =
+      answers !== 'none' && snapshots ? new ShownAnswers(source, snapshots, this.own) : null;
     this.isExercising = isExercising;
     // A reload must not show the answer to someone who was writing it.
     if (noted().isAtDesk) this.#panel = DESK;

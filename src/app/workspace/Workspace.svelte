@@ -6,13 +6,13 @@
   import { chooseEncoding, chosenEncodings } from '../../library/page/chosen-encodings.ts';
   import { message, say, t } from '../../messages/messages.ts';
   import type { Selection } from '../../outline/selection.ts';
+  import type { TutorialSource } from '../../render/tutorial.ts';
   import { classroom } from '../classroom/classroom.svelte.ts';
   import { GIVE_VIEW } from '../classroom/give-address.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task, type Ask } from '../engine-client/task.svelte.ts';
   import { learners } from '../learner/learners.svelte.ts';
   import { roomInToolbar } from '../learner/room-in-toolbar.ts';
-  import WhoIsHere from '../learner/WhoIsHere.svelte';
   import KeepCopies from '../offline/KeepCopies.svelte';
   import UpdateNotice from '../offline/UpdateNotice.svelte';
   import { isExerciseMode, modePart } from '../reader/exercise-mode.ts';
@@ -26,6 +26,8 @@
   import { provideEditorLoader } from '../ui/editor-loader.ts';
   import Lazy from '../ui/Lazy.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
+  import { questionFor } from './class-gate.ts';
+  import ClassGate from './ClassGate.svelte';
   import { CopyWatch } from './copy-watch.svelte.ts';
   import CopyNotice from './CopyNotice.svelte';
   import DraftNotice from './DraftNotice.svelte';
@@ -126,10 +128,12 @@
     contents: shown?.info.contents,
   });
   const isExercising = $derived(!info.isHandIn && isExerciseMode(router.address.mode, setting));
-  /** A class shares its computers, so nobody's work is shown until they have said who they are. */
-  const asksWho = $derived(
-    isReading && !learners.isConfirmed && (setting.isInPack || setting.answers !== undefined),
+  const question = $derived(
+    tutorial && questionFor(setting, { isReading, isConfirmed: learners.isConfirmed }),
   );
+  const asksWho = $derived(question === 'who');
+  const sourceOf = (read: OpenTutorial): TutorialSource =>
+    workerSource(read, info.id, () => untrack(() => page), readAs);
 
   function changeMode(isWanted: boolean): void {
     router.adjust({ mode: modePart(isWanted, setting) });
@@ -277,112 +281,113 @@
   {/if}
 </Masthead>
 
-{#if view === 'versions' && info.isNarrow}
-  <main class="page"><Widen session={repository.session} {refresh} /></main>
-{:else if view === 'versions'}
-  <Lazy load={() => import('../versions/VersionsView.svelte')}>
-    {#snippet children(VersionsView)}<VersionsView session={repository.session} />{/snippet}
-  </Lazy>
-{:else if !tutorial}
-  <main class="page">
-    <TaskStatus task={reading}>
-      {#snippet remedy(problem)}<NetworkRemedy {problem} retry={read} />{/snippet}
-    </TaskStatus>
-    {#if reading.problem || reading.outcome}
-      <h2>{t('Choose what to read')}</h2>
-      <RangePicker
-        session={repository.session}
-        refs={info.refs}
-        range={{ from, to }}
-        onchoose={read}
-      />
-    {/if}
-  </main>
-{:else if isEditing}
-  {@const saved = tutorial}
-  {#key tutorial}
-    <Lazy load={() => import('../edit/EditView.svelte')}>
-      {#snippet children(EditView)}<EditView
+<ClassGate {question} source={() => tutorial && sourceOf(tutorial)}>
+  {#if view === 'versions' && info.isNarrow}
+    <main class="page"><Widen session={repository.session} {refresh} /></main>
+  {:else if view === 'versions'}
+    <Lazy load={() => import('../versions/VersionsView.svelte')}>
+      {#snippet children(VersionsView)}<VersionsView session={repository.session} />{/snippet}
+    </Lazy>
+  {:else if !tutorial}
+    <main class="page">
+      <TaskStatus task={reading}>
+        {#snippet remedy(problem)}<NetworkRemedy {problem} retry={read} />{/snippet}
+      </TaskStatus>
+      {#if reading.problem || reading.outcome}
+        <h2>{t('Choose what to read')}</h2>
+        <RangePicker
+          session={repository.session}
+          refs={info.refs}
+          range={{ from, to }}
+          onchoose={read}
+        />
+      {/if}
+    </main>
+  {:else if isEditing}
+    {@const saved = tutorial}
+    {#key tutorial}
+      <Lazy load={() => import('../edit/EditView.svelte')}>
+        {#snippet children(EditView)}<EditView
+            session={repository.session}
+            {info}
+            tutorial={saved}
+            {refresh}
+          />{/snippet}
+      </Lazy>
+    {/key}
+  {:else if view === GIVE_VIEW}
+    <Lazy load={() => import('../classroom/GiveView.svelte')}>
+      {#snippet children(GiveView)}<GiveView id={info.id} {title} />{/snippet}
+    </Lazy>
+  {:else if view === 'history' && !hasHistory}
+    <main class="page">
+      <p>{t('A lesson gets a history when you choose Save as a branch in the Edit view.')}</p>
+    </main>
+  {:else if view === 'history'}
+    {@const saved = tutorial}
+    <Lazy load={() => import('../history/HistoryView.svelte')}>
+      {#snippet children(HistoryView)}<HistoryView
           session={repository.session}
           {info}
           tutorial={saved}
           {refresh}
         />{/snippet}
     </Lazy>
-  {/key}
-{:else if view === GIVE_VIEW}
-  <Lazy load={() => import('../classroom/GiveView.svelte')}>
-    {#snippet children(GiveView)}<GiveView id={info.id} {title} />{/snippet}
-  </Lazy>
-{:else if view === 'history' && !hasHistory}
-  <main class="page">
-    <p>{t('A lesson gets a history when you choose Save as a branch in the Edit view.')}</p>
-  </main>
-{:else if view === 'history'}
-  {@const saved = tutorial}
-  <Lazy load={() => import('../history/HistoryView.svelte')}>
-    {#snippet children(HistoryView)}<HistoryView
-        session={repository.session}
-        {info}
-        tutorial={saved}
-        {refresh}
-      />{/snippet}
-  </Lazy>
-{:else if !shown}
-  <main class="page">
-    <TaskStatus task={drafts.reading} />
-    {#if !drafts.reading.isRunning}
-      <a
-        class="button primary"
-        href={router.href({ view: 'edit', draft: '' })}
-        onclick={router.follow}
-      >
-        {t('Back to the editor')}
-      </a>
-    {/if}
-  </main>
-{:else if view === 'export'}
-  {@const exported = shown}
-  {@const saved = hasHistory ? tutorial : shown}
-  {#key shown}
-    <Lazy load={() => import('../export/ExportView.svelte')}>
-      {#snippet children(ExportView)}<ExportView
-          id={info.id}
-          tutorial={exported}
-          {saved}
+  {:else if !shown}
+    <main class="page">
+      <TaskStatus task={drafts.reading} />
+      {#if !drafts.reading.isRunning}
+        <a
+          class="button primary"
+          href={router.href({ view: 'edit', draft: '' })}
+          onclick={router.follow}
+        >
+          {t('Back to the editor')}
+        </a>
+      {/if}
+    </main>
+  {:else if view === 'export'}
+    {@const exported = shown}
+    {@const saved = hasHistory ? tutorial : shown}
+    {#key shown}
+      <Lazy load={() => import('../export/ExportView.svelte')}>
+        {#snippet children(ExportView)}<ExportView
+            id={info.id}
+            tutorial={exported}
+            {saved}
+            {title}
+            {links}
+          />{/snippet}
+      </Lazy>
+    {/key}
+  {:else if isReading}
+    {#key shown}{#key learners.id}
+        <Reader
+          {isExercising}
+          onexercising={info.isHandIn ? undefined : changeMode}
+          source={sourceOf(shown)}
+          size={shown.info.size}
+          {loadEditor}
           {title}
           {links}
-        />{/snippet}
-    </Lazy>
-  {/key}
-{:else if asksWho}
-  <main class="page"><WhoIsHere /></main>
-{:else if isReading}
-  {#key shown}{#key learners.id}
-      <Reader
-        {isExercising}
-        onexercising={info.isHandIn ? undefined : changeMode}
-        source={workerSource(shown, info.id, () => untrack(() => page), readAs)}
-        size={shown.info.size}
-        {loadEditor}
-        {title}
-        {links}
-        {page}
-        startsAtDesk={router.takeWanted('desk')}
-        onmove={(now) => {
-          spot = now;
-          keepPlace();
+          {page}
+          isHandIn={info.isHandIn}
+          startsAtDesk={router.takeWanted('desk')}
+          onmove={(now) => {
+            spot = now;
+            keepPlace();
+          }}
+          onpage={(path) => router.adjust({ page: path })}
+        />
+      {/key}{/key}
+  {:else}
+    <main class="page">
+      <Alert
+        problem={{
+          message: message('Treering has no view called “{view}”.', { view }),
+          hint: message('Choose one at the top of the page.'),
         }}
-        onpage={(path) => router.adjust({ page: path })}
       />
-    {/key}{/key}
-{:else}
-  <main class="page">
-    <Alert
-      problem={{
-        message: message('Treering has no view called “{view}”.', { view }),
-        hint: message('Choose one at the top of the page.'),
-      }}
-    />
-  </main>
-{/if}
+    </main>
+  {/if}
+</ClassGate>

@@ -103,6 +103,11 @@ async function mergeLesson(
     // A tick that was taken back here returns only with newer code.
     if (outcome === 'added' || outcome === 'replaced') unticked.delete(idHere(step.id));
   }
+  for (const id of lesson.shown ?? []) {
+    const history = new WorkHistory([...owner, idHere(id), 'do'], '');
+    await history.load();
+    await history.noteAnswerShown();
+  }
   const ticks = lesson.ticks.map(idHere).filter((id) => !unticked.has(id));
   await writeTicks(owner, new Map(ticks.map((id) => [id, true])));
   const [last] = lesson.steps.filter(hasEdits).sort((a, b) => b.saved - a.saved);

@@ -7,6 +7,7 @@ import { readRegister, type KnownStep, type Register } from '../../library/regis
 import { readTicks } from '../../library/ticks.ts';
 import {
   hasEdits,
+  hasSeenAnswer,
   hasSeenSolution,
   listWork,
   readVersions,
@@ -144,6 +145,15 @@ function describe(register: Register, named: ReadonlySet<string>): KnownStep[] {
   return all.length > MOST_DESCRIBED ? all.filter(({ id }) => named.has(id)) : all;
 }
 
+async function shownAmong(keys: readonly WorkKey[]): Promise<string[]> {
+  const shown: string[] = [];
+  for (const key of keys) {
+    const versions = await readVersions(key);
+    if (hasSeenAnswer(versions) && !hasSeenSolution(versions)) shown.push(key[2]);
+  }
+  return shown;
+}
+
 async function gatherLesson(
   { source, ...lesson }: LessonToHandIn,
   learner: string,
@@ -151,6 +161,7 @@ async function gatherLesson(
 ): Promise<HandedInLesson> {
   const { tutorial } = lesson;
   const waiting = new Map((await listWork([tutorial, learner])).map((key) => [key.join(), key]));
+  const shown = await shownAmong([...waiting.values()]);
   const steps = source ? await stepsOfOutline(source, learner, waiting, files) : [];
   const register = await readRegister(tutorial);
   const order = register.readings[0]?.ids ?? [];
@@ -169,6 +180,7 @@ async function gatherLesson(
     ...lesson,
     register: register.readings[0]?.givenBy ?? register.id,
     ticks,
+    ...(shown.length > 0 && { shown }),
     steps,
     known: describe(register, new Set([...ticks, ...steps.map(({ id }) => id)])),
   };

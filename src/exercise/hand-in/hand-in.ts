@@ -32,6 +32,8 @@ export interface HandedInLesson {
   address?: Record<string, string>;
   /** The ids of the steps that are ticked off. */
   ticks: string[];
+  /** The ids of the steps whose answers came into sight, and which have not been worked on since. */
+  shown?: string[];
   /** A step can be here twice, once in each mode. */
   steps: HandedInStep[];
   /** What the lesson's steps can be recognised by, on a device where they have other ids. */

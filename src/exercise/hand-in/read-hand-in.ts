@@ -36,6 +36,7 @@ const isLesson = withFields({
   title: isText,
   address: optional(isTexts),
   ticks: listOf(isText),
+  shown: optional(listOf(isText)),
   steps: listOf(isStep),
   known: optional(listOf(isKnownStep)),
 });

@@ -3,13 +3,21 @@
 const KEY = 'treering.visit';
 const LONGEST_ABSENCE_MS = 30 * 60 * 1000;
 
-/** Notes that the learner who said who they are is still here. */
-export function prolongVisit(): void {
+function noteLastSeen(time: number): void {
   try {
-    sessionStorage.setItem(KEY, String(Date.now()));
+    sessionStorage.setItem(KEY, String(time));
   } catch {
     // Where storage is blocked, there is nobody else's work to keep apart.
   }
+}
+
+/** Notes that the learner who said who they are is still here. */
+export function prolongVisit(): void {
+  noteLastSeen(Date.now());
+}
+
+export function endVisit(): void {
+  noteLastSeen(0);
 }
 
 export function isSameVisit(): boolean {
