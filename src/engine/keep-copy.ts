@@ -4,6 +4,7 @@ import { lessonState } from '../library/lessons.ts';
 import { describe, readEntry, type LibraryEntry } from '../library/library.ts';
 import { LESSON_START } from '../library/repo-address.ts';
 import type { Unpushed } from '../library/unpushed-work.ts';
+import { isOfOneCommit } from '../outline/outline.ts';
 import type { Selected } from '../outline/selection.ts';
 import type { LessonChoice } from '../publish/classroom/write-lessons.ts';
 import type { Account } from '../publish/outgoing/account.ts';
@@ -28,8 +29,8 @@ async function readCopy(
   const address = { to, from, draft: isDraft ? '1' : '' };
   const { entry, selected } = await readChoice({ id, address }, setting, job);
   await entry.repository.copy?.needHistory(tipsOf(selected), job);
-  // A branch is kept whole, with its history, even where it is read as a course of folders.
-  if (!isDraft && selected.outline.structure === 'folders') {
+  // A branch is kept whole, with its history, even where it is read as a course in one commit.
+  if (!isDraft && isOfOneCommit(selected.outline.structure)) {
     const flat = await readChoice({ id, address: { to, structure: 'flat' } }, setting, job);
     return { ...flat, way: asLesson(flat.selected, { branch: to }) };
   }

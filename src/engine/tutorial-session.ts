@@ -41,6 +41,7 @@ import { ExportSession } from './export-session.ts';
 import { identifySteps } from './identity/step-ids.ts';
 import { jobFrom } from './job-port.ts';
 import { needSteps, tipsOf } from './needed.ts';
+import type { Pickable } from './pick-lessons.ts';
 import type { RepositorySiteSession } from './repository-site-session.ts';
 import { RewriteSession } from './rewrite-session.ts';
 import type { RollUpSession } from './roll-up-session.ts';
@@ -137,6 +138,18 @@ export class TutorialSession {
 
   discardDraft(): Promise<void> {
     return discardDraft(this.#entry, this.#selected);
+  }
+
+  async lessonsToPick(): Promise<Pickable[]> {
+    return (await import('./pick-lessons.ts')).lessonsToPick(this.#selected);
+  }
+
+  /** Returns what stands for the new lesson in the address. */
+  async pick(choice: { title: string; numbers: string[] }, port: MessagePort): Promise<string> {
+    const job = jobFrom(port);
+    const { pickLessons } = await import('./pick-lessons.ts');
+    await this.#needSteps(job);
+    return pickLessons(this.#entry, this.#selected, choice, job);
   }
 
   async rollUp(): Promise<RollUpSession & ProxyMarked> {

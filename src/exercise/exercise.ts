@@ -36,8 +36,9 @@ export interface Exercise {
 }
 
 export const LARGEST_EDITED = 500_000;
+const CODE_ROLES: Role[] = ['code', 'setup'];
 /** Of the roles that a step's files have, the first group here is what it asks for. */
-const ASKED_ROLES: Role[][] = [['code', 'setup'], ['test'], ['text', 'housekeeping']];
+const ASKED_ROLES: Role[][] = [CODE_ROLES, ['test'], ['text', 'housekeeping']];
 /** Begins the id of a file whose text is not in the repository. */
 const TYPED = 'typed:';
 
@@ -127,7 +128,7 @@ export async function askedFiles(
 }
 
 /**
- * The files that the course means, and then any other that its answer writes, since that must not be
+ * The files that the course means, and then any other code that its answer writes, since that must not be
  * handed out. A file of tests is given, unless the course means it.
  */
 export async function askedInSet(
@@ -138,8 +139,8 @@ export async function askedInSet(
   const earlier = new Map(before.map(({ path, id }) => [path, id]));
   const written: string[] = [];
   for (const file of goal.files) {
-    const isTest = tests.includes(file.path) || roleOf(file.path, {}) === 'test';
-    if (isTest || !isRegular(file) || earlier.get(file.path) === file.id) continue;
+    const isCode = !tests.includes(file.path) && CODE_ROLES.includes(roleOf(file.path, {}));
+    if (!isCode || !isRegular(file) || earlier.get(file.path) === file.id) continue;
     if (isEditable(await goal.read(file))) written.push(file.path);
   }
   return [...new Set([...asked.filter((path) => fileAt(goal, path)), ...written])];

@@ -1,13 +1,19 @@
+import { findFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { Message } from '../messages/messages.ts';
 import { readReadme } from './courses/lesson-steps.ts';
+import type { Credits } from './credits.ts';
 import { readText } from './evidence.ts';
+import { COURSE_FILE } from './kept-set/layout.ts';
 import { numberSteps, type Outline } from './outline.ts';
+import type { Selected } from './selection.ts';
 import { sizeMessage } from './size.ts';
 
 /** What a book says of itself before it begins. */
 export interface About {
   size: Message;
+  /** The course that its lessons were taken from, if any. */
+  course?: string;
   /** A guide's preface and the README, as Markdown or reStructuredText. */
   texts: { text: string; tree: string; path: string }[];
   /** Those who wrote most come first. */
@@ -26,21 +32,41 @@ export async function readAbout(objects: ObjectStore, outline: Outline): Promise
   const isProse = steps.some(
     ({ proseSource, folder }) => !folder && proseSource?.path === readme?.path,
   );
-  const { preface } = outline;
+  const { preface, credits } = outline;
+  const isOfLesson = await findFile(objects, tree, COURSE_FILE);
   const texts = preface?.text ? [preface] : [];
-  if (readme && !isProse && readme.text !== preface?.text) texts.push({ ...readme, tree });
+  if (readme && !isProse && !isOfLesson && readme.text !== preface?.text)
+    texts.push({ ...readme, tree });
 
-  const written = new Map<string, number>();
-  for (const { author: name } of steps) {
-    if (name && !name.endsWith('[bot]')) written.set(name, (written.get(name) ?? 0) + 1);
-  }
   return {
     size: sizeMessage(outline),
     texts,
-    authors: [...written].sort((a, b) => b[1] - a[1]).map(([name]) => name),
+    course: credits?.course,
+    authors: [...new Set([...(credits?.authors ?? []), ...authorsOf(steps)])],
     licence:
+      credits?.licence ??
       (await readNamed(objects, tree, LICENCE)) ??
       (await readNamed(objects, preface?.tree ?? tree, LICENCE)),
+  };
+}
+
+function authorsOf(works: readonly { author: string }[]): string[] {
+  const written = new Map<string, number>();
+  for (const { author: name } of works) {
+    if (name && !name.endsWith('[bot]')) written.set(name, (written.get(name) ?? 0) + 1);
+  }
+  return [...written].sort((a, b) => b[1] - a[1]).map(([name]) => name);
+}
+
+/** All who wrote in the course's history. A name that is an email address stays out. */
+export async function creditsOf({ outline, evidence }: Selected, course: string): Promise<Credits> {
+  const { authors, licence } = await readAbout(evidence.objects, outline);
+  const writers = authorsOf([...evidence.history.commits.values()]);
+  const names = outline.credits ? authors : [...new Set([...writers, ...authors])];
+  return {
+    course: outline.credits?.course ?? course,
+    authors: names.filter((name) => !name.includes('@')),
+    licence,
   };
 }
 

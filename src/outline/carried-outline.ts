@@ -2,6 +2,7 @@
 import { corrupt } from '../git/corrupt.ts';
 import { message } from '../messages/messages.ts';
 import type { TriedCheck } from './checks.ts';
+import { readCredits } from './credits.ts';
 import type { Outline, Step, Withheld } from './outline.ts';
 
 type Fields = Record<string, unknown>;
@@ -83,10 +84,11 @@ function stepOf(value: unknown): Step {
 }
 
 /** Field by field, since anyone may have written it. */
-export function readCarriedOutline(value: unknown): Pick<Outline, 'steps' | 'preface'> {
-  const { steps, preface } = fields(value);
+export function readCarriedOutline(value: unknown): Pick<Outline, 'steps' | 'preface' | 'credits'> {
+  const { steps, preface, credits } = fields(value);
   return {
     steps: items(steps).map(stepOf),
+    credits: optional(credits, readCredits),
     preface: optional(preface, (given) => ({
       text: text(given.text),
       tree: objectId(given.tree),

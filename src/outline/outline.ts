@@ -1,5 +1,6 @@
 import type { Answers } from '../library/edition.ts';
 import type { TriedCheck } from './checks.ts';
+import type { Credits } from './credits.ts';
 
 export const STRUCTURES = [
   'merges',
@@ -117,6 +118,7 @@ export interface Outline {
   readonly alternatives: readonly Structure[];
   /** What its teacher chose, for a lesson that was given to a class. */
   readonly answers?: Answers;
+  readonly credits?: Credits;
   /** How a version range was read, when one narrows the outline. */
   readonly narrowed?: string;
   /** Mistakes in a guide, each with its file and line. */
@@ -134,7 +136,15 @@ export interface Outline {
 /** What a convention's reader returns. */
 export type FoundSteps = Pick<
   Outline,
-  'steps' | 'notes' | 'narrowed' | 'faults' | 'branches' | 'lastBranch' | 'preface' | 'languages'
+  | 'steps'
+  | 'notes'
+  | 'credits'
+  | 'narrowed'
+  | 'faults'
+  | 'branches'
+  | 'lastBranch'
+  | 'preface'
+  | 'languages'
 >;
 
 /** By the first and the last step in it, and how deep the last lies. */
@@ -221,6 +231,12 @@ export function isCourse(structure: Structure): boolean {
 /** Whether its lessons all lie side by side in the last commit, so that their trees are made up. */
 export function isOfOneCommit(structure: Structure): boolean {
   return structure === 'folders' || structure === 'exercises' || structure === 'text';
+}
+
+/** Whether its lessons each stand alone, so that one is no change to the one before. */
+export function isSet({ structure, steps }: Pick<Outline, 'structure' | 'steps'>): boolean {
+  if (structure === 'exercises' || structure === 'text') return true;
+  return numberSteps(steps).some(({ startsAfresh }) => startsAfresh);
 }
 
 export function countSteps(steps: readonly Step[]): number {

@@ -10,6 +10,7 @@ import { codeRoad } from './guides/coderoad.ts';
 import { GuideFault } from './guides/guide.ts';
 import { pytch } from './guides/pytch.ts';
 import { tuture } from './guides/tuture.ts';
+import { keptSet } from './kept-set/read.ts';
 import { litgit, withSummaries } from './litgit.ts';
 import { hasMarkers, readMarkers } from './markers.ts';
 import { countWrittenSections, readMerges } from './merges.ts';
@@ -47,6 +48,7 @@ const flat: Convention = {
 
 /** In order of preference: what an author wrote, then releases, then merges, then flat. */
 const READERS: [Structure, Convention | Course][] = [
+  ['exercises', keptSet],
   ['markers', markers],
   ['guide', pytch],
   ['guide', codeRoad],

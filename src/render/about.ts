@@ -14,12 +14,13 @@ const LONGEST_LICENCE = 60_000;
 
 export async function aboutHtml(
   objects: ObjectStore,
-  { size, texts, authors, licence }: About,
+  { size, course, texts, authors, licence }: About,
   chapters: readonly ContentsEntry[],
 ): Promise<string> {
   return [
     titleHtml(),
     wordsHtml(size, 'p', 'class="byline"'),
+    courseHtml(course),
     await textsHtml(objects, texts),
     chaptersHtml(chapters),
     authorsHtml(authors),
@@ -30,14 +31,26 @@ export async function aboutHtml(
 /** A book has its size and its chapters on the pages before, and is no repository. */
 export async function bookAboutHtml(
   objects: ObjectStore,
-  { texts, authors, licence }: About,
+  { course, texts, authors, licence }: About,
 ): Promise<string> {
   const terms = licence ? licenceHtml(licence) : '';
-  return titleHtml() + (await textsHtml(objects, texts)) + authorsHtml(authors) + terms;
+  return (
+    titleHtml() +
+    courseHtml(course) +
+    (await textsHtml(objects, texts)) +
+    authorsHtml(authors) +
+    terms
+  );
 }
 
 function titleHtml(): string {
   return wordsHtml(message('About'), 'h2', 'class="step-title"');
+}
+
+function courseHtml(course = ''): string {
+  return (
+    course && wordsHtml(message('These lessons are from <bdi>{course}</bdi>.', { course }), 'p')
+  );
 }
 
 async function textsHtml(objects: ObjectStore, texts: About['texts']): Promise<string> {

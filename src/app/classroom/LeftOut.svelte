@@ -16,7 +16,7 @@
   let { withholding, given, kept, ongive, onkeep }: Props = $props();
 
   const MOST_NAMED = 6;
-  const { steps, filesLeftOut, filesTrimmed, telling } = $derived(withholding);
+  const { steps, filesLeftOut, filesTrimmed, telling, inAnotherStart } = $derived(withholding);
   const asked = $derived(steps.filter(({ id }) => !given.includes(id)));
   const named = (names: string[]): string => listFirst(MOST_NAMED, names);
 
@@ -64,6 +64,16 @@
       </label>
     {/each}
   </div>
+{/if}
+{#if inAnotherStart.length > 0}
+  <p class="alert">
+    {t(
+      'Another exercise starts with the answer to: {names}. To keep that back, drop or edit the later one.',
+      {
+        names: named(inAnotherStart),
+      },
+    )}
+  </p>
 {/if}
 {#if steps.length > 0}
   <details>

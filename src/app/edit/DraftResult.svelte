@@ -4,13 +4,16 @@
   import { ownFile } from '../../base/build.ts';
   import { toProblem } from '../../base/errors.ts';
   import type { EditorRow } from '../../engine/editor/editor-views.ts';
-  import { withSavedTexts } from '../../exercise/exercise.ts';
+  import { fileAt, withSavedTexts } from '../../exercise/exercise.ts';
   import type { FileSet } from '../../exercise/runnable.ts';
   import { t } from '../../messages/messages.ts';
+  import { ANSWER } from '../../outline/kept-set/layout.ts';
+  import type { Place } from '../../run/protocol.ts';
   import { keepFocusOutOf } from '../result/keep-focus.ts';
   import { ResultRun } from '../result/result-run.svelte.ts';
   import ResultPanel from '../result/ResultPanel.svelte';
   import { markPage } from '../ui/mark-page.ts';
+  import { withAnswerOnTop } from './answer-on-top.ts';
   import type { Editing } from './editing.svelte.ts';
 
   let { editing, row }: { editing: Editing; row: EditorRow } = $props();
@@ -35,7 +38,13 @@
   }
 
   function latest(): FileSet | null {
-    return applied && withSavedTexts(applied, { ...typedSince });
+    const typed = applied && withSavedTexts(applied, { ...typedSince });
+    return typed && editing.state.isSet ? withAnswerOnTop(typed) : typed;
+  }
+
+  function showPlace(place: Place): void {
+    const inAnswer = editing.state.isSet && applied && fileAt(applied, ANSWER + place.path);
+    editing.opened = { ...place, ...(inAnswer && { path: inAnswer.path }), key };
   }
 
   $effect(() => {
@@ -49,7 +58,7 @@
     editing.session.files(key).then(
       (found) => {
         if (signal.aborted) return;
-        applied = { files: found.files, read: (file) => editing.session.read(file) };
+        applied = { ...found, read: (file) => editing.session.read(file) };
         changed = found.changed;
         set = latest();
       },
@@ -89,7 +98,7 @@
       {changed}
       {chosen}
       onchoose={(path) => (chosen = path)}
-      onplace={(place) => (editing.opened = { ...place, key })}
+      onplace={showPlace}
     />
   {:else}
     <p class="help">

@@ -17,9 +17,13 @@ const OF_GIT: Pane[] = [
 ];
 
 /** A step opens on the first. */
-export function panesOf(editor: { isLesson: boolean; hasGitTools: boolean }): Pane[] {
+export function panesOf(editor: {
+  isLesson: boolean;
+  hasGitTools: boolean;
+  state: { isSet: boolean };
+}): Pane[] {
   const usual = editor.isLesson ? OF_LESSON : OF_HISTORY;
-  return editor.hasGitTools ? [...usual, ...OF_GIT] : usual;
+  return editor.hasGitTools && !editor.state.isSet ? [...usual, ...OF_GIT] : usual;
 }
 
 /** The chosen pane may have gone with the git tools. */

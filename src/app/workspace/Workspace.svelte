@@ -5,10 +5,11 @@
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import { chooseEncoding, chosenEncodings } from '../../library/page/chosen-encodings.ts';
   import { message, say, t } from '../../messages/messages.ts';
+  import { isCourse } from '../../outline/outline.ts';
   import type { Selection } from '../../outline/selection.ts';
   import type { TutorialSource } from '../../render/tutorial.ts';
   import { classroom } from '../classroom/classroom.svelte.ts';
-  import { GIVE_VIEW } from '../classroom/give-address.ts';
+  import { GIVE_VIEW, PICK_VIEW } from '../classroom/give-address.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task, type Ask } from '../engine-client/task.svelte.ts';
   import { learners } from '../learner/learners.svelte.ts';
@@ -53,6 +54,7 @@
   // The prop is gone a moment before this view is, and while its jobs still run.
   const repository = untrack(() => given);
 
+  const PICK = { label: message('Pick lessons'), view: PICK_VIEW, change: { draft: '' } };
   const reading = new Task();
   let tutorial = $state.raw<OpenTutorial | null>(null);
   let info = $state.raw(repository.info);
@@ -81,6 +83,12 @@
   });
   const { views, hasHistory, wantsDraft, resumesIn } = $derived(
     layoutOf(router.address, info, tutorial ? drafts.of(tutorial) : undefined),
+  );
+  /** Picking reads the course as it came, so a lesson with edits of its own drops steps instead. */
+  const canPick = $derived(
+    tutorial !== null &&
+      isCourse(tutorial.info.structure) &&
+      (hasHistory || !(tutorial.info.credits || drafts.standingOf(tutorial) !== 'unedited')),
   );
   const isEditing = $derived(view === 'edit');
   const standing = $derived(tutorial ? drafts.standingOf(tutorial) : 'unedited');
@@ -248,7 +256,7 @@
   {title}
   caveat={say(caveat)}
   {pinned}
-  {views}
+  views={canPick ? [...views, PICK] : views}
   standing={copy.status?.standing}
   isForPupil={classroom.isPack || isExercising}
   namesLearner={isReading && !asksWho && (isExercising || !roomInToolbar.current)}
@@ -318,6 +326,11 @@
   {:else if view === GIVE_VIEW}
     <Lazy load={() => import('../classroom/GiveView.svelte')}>
       {#snippet children(GiveView)}<GiveView id={info.id} {title} />{/snippet}
+    </Lazy>
+  {:else if view === PICK_VIEW && canPick}
+    {@const course = tutorial}
+    <Lazy load={() => import('../classroom/PickView.svelte')}>
+      {#snippet children(PickView)}<PickView tutorial={course} course={title} />{/snippet}
     </Lazy>
   {:else if view === 'history' && !hasHistory}
     <main class="page">

@@ -5,6 +5,7 @@ import { readEncoded } from '../../git/file-text.ts';
 import { findFile, listFiles, type TreeFile } from '../../git/files.ts';
 import { readTags } from '../../git/tags.ts';
 import { repositoryFinder } from '../../library/find-repository.ts';
+import { OURS } from '../../outline/kept-set/layout.ts';
 import { splitMessage } from '../../outline/message.ts';
 import { fileLines } from '../../render/diff-rows.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
@@ -27,7 +28,14 @@ import { suggestSections } from '../../rewrite/draft/suggest.ts';
 import { jobFrom } from '../job-port.ts';
 import { appendedFaults, type FileFault } from './appended-faults.ts';
 import { conflictViews } from './conflict-views.ts';
-import { hunkViews, previewStep, rowsOf, type EditorRow, type HunkView } from './editor-views.ts';
+import {
+  hunkViews,
+  previewStep,
+  rowsOf,
+  shownStep,
+  type EditorRow,
+  type HunkView,
+} from './editor-views.ts';
 import { ExerciseSession } from './exercise-session.ts';
 import { HealthSession } from './health-session.ts';
 import { MendSession } from './mend-session.ts';
@@ -47,6 +55,8 @@ export type Command =
 
 export interface EditorState {
   rows: EditorRow[];
+  /** Whether each step has a start and an answer of its own. */
+  isSet: boolean;
   undo: string[];
   redo: string;
   /** The files in which the last step differs from the source's; null while there is a conflict. */
@@ -94,6 +104,7 @@ export class EditorSession {
     const differing = context.replayed.stop ? null : await pathsDifferingFromSource(context);
     return {
       rows: rowsOf(context),
+      isSet: Boolean(context.draft.isSet),
       ...this.#open.undoList.names,
       differing,
       behind: await this.#behind(context),
@@ -153,10 +164,19 @@ export class EditorSession {
   }
 
   /** The files as a step or section leaves them, and the paths that it changes, the main ones first. */
-  async files(key: string): Promise<{ files: TreeFile[]; changed: string[] }> {
+  async files(
+    key: string,
+  ): Promise<{ files: TreeFile[]; changed: string[]; tests?: readonly string[] }> {
     const context = this.#open.context();
     const { store } = context.replayer;
     const step = previewStep(context, key);
+    if (context.draft.isSet) {
+      const { asked = [], tests } = (await shownStep(context, key)).exercise ?? {};
+      const files = (await listFiles(store, step.after)).filter(
+        ({ path }) => !path.startsWith(OURS),
+      );
+      return { files, changed: [...asked], tests };
+    }
     const kept = await new StepRenderer(store, step).changes.kept();
     const changed = kept.map(({ path }) => path);
     const { after } = step;
@@ -197,7 +217,8 @@ export class EditorSession {
     const context = this.#open.context();
     const { draft, replayed, replayer } = context;
     const options = { findRepository: repositoryFinder(this.#open.entry) };
-    if (key !== FINAL) return new StepRenderer(replayer.store, previewStep(context, key), options);
+    if (key !== FINAL)
+      return new StepRenderer(replayer.store, await shownStep(context, key), options);
 
     const first = previewStep(context, draft.steps[0]?.key ?? '');
     const difference = {

@@ -3,6 +3,8 @@ import { fromBinaryString } from '../../base/bytes.ts';
 import { decode } from '../../base/encodings.ts';
 import { encodingOf } from '../../base/text.ts';
 import type { Patch } from '../../diff/merge-tree.ts';
+import { EMPTY_TREE } from '../../git/objects.ts';
+import { layOut } from '../../outline/kept-set/layout.ts';
 import type { NumberedStep } from '../../outline/outline.ts';
 import { plainTitle } from '../../render/markdown.ts';
 import { ownersOf } from '../../rewrite/draft/blame.ts';
@@ -80,6 +82,17 @@ export function previewStep(context: DraftContext, key: string): NumberedStep {
     after,
     steps: [],
   };
+}
+
+/** As `previewStep`, but a step of a set leads from its own start to its answer. */
+export async function shownStep(context: DraftContext, key: string): Promise<NumberedStep> {
+  const { draft, replayer } = context;
+  const step = previewStep(context, key);
+  if (!draft.isSet) return step;
+  const [first] = leaves([findStep(draft.steps, key)]);
+  const own = await layOut(replayer.store, previewStep(context, first?.key ?? key).after);
+  if (first?.key === key) return { ...step, ...own };
+  return { ...step, before: EMPTY_TREE, after: EMPTY_TREE, proseSource: own.proseSource };
 }
 
 export async function hunkViews(context: DraftContext, key: string): Promise<HunkView[]> {

@@ -4,7 +4,7 @@ import { StepRenderer } from '../../render/step-renderer.ts';
 import type { ContentsEntry, ReaderStep } from '../../render/tutorial.ts';
 import { allSteps } from '../../rewrite/draft/draft.ts';
 import { readerStep } from '../../run/reader-step.ts';
-import { previewStep } from './editor-views.ts';
+import { shownStep } from './editor-views.ts';
 import type { OpenDraft } from './open-draft.ts';
 import { rolesIn } from './read-draft.ts';
 
@@ -43,15 +43,15 @@ export class ExerciseSession {
     return contentsOf(this.#open);
   }
 
-  step(key: string): Promise<ReaderStep> {
+  async step(key: string): Promise<ReaderStep> {
     const context = this.#open.context();
     const { store } = context.replayer;
-    const step = previewStep(context, key);
+    const step = await shownStep(context, key);
     return readerStep(store, step, new StepRenderer(store, step));
   }
 
-  files(key: string, side: 'before' | 'after'): Promise<TreeFile[]> {
+  async files(key: string, side: 'before' | 'after'): Promise<TreeFile[]> {
     const context = this.#open.context();
-    return listFiles(context.replayer.store, previewStep(context, key)[side]);
+    return listFiles(context.replayer.store, (await shownStep(context, key))[side]);
   }
 }

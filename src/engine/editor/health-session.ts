@@ -28,6 +28,7 @@ export class HealthSession {
   /** The earlier steps that a step or section builds on directly. */
   async dependencies(key: string, port: MessagePort): Promise<string[]> {
     const { draft, replayed, blamer, job } = this.#open.context(port);
+    if (draft.isSet) return [];
     const own = leaves([findStep(draft.steps, key)]).map((step) => step.key);
     const order = [...replayed.trees.keys()];
     const stepAfter = order[order.indexOf(own.at(-1) ?? '') + 1];

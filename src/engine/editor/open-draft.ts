@@ -15,7 +15,7 @@ import { digestOf, DraftKeeper, StaleDraft } from './draft-keeper.ts';
 /** A lesson's steps are all its author's own, so none stands for the commit that it began with. */
 async function startingDraft(selected: Selected, replayer: Replayer, job: Job): Promise<Draft> {
   const draft = await freshDraft(selected, replayer, job);
-  if (!selected.isBeginning) return draft;
+  if (!selected.isBeginning || draft.isSet) return draft;
   const { base, baseTree, sourceTip, sourceTree } = draft;
   const steps = mapSteps(draft.steps, ({ key, title, prose, patches, steps: inner }) =>
     newStep({ key, title, prose, patches, steps: inner }),

@@ -135,7 +135,8 @@ export async function readDraftAsHistory(
   repository.objects.supplier = supplierThrough(entry.repository, repository, selected);
 
   const range = { from: draft.base ?? '', to: tip };
-  const read = await readSelection(repository, { ...range, structure }, null, job);
+  const readAs = context.draft.isSet ? 'exercises' : structure;
+  const read = await readSelection(repository, { ...range, structure: readAs }, null, job);
   const drafted = new Map(steps.map((step) => [commits.get(step.key) ?? '', step]));
   const roles = rolesIn(selected.outline.steps);
   return {

@@ -1,4 +1,4 @@
-import type { Outline } from '../../outline/outline.ts';
+import { isOfOneCommit, type Outline } from '../../outline/outline.ts';
 import { linkForPupils } from './links.ts';
 
 const VERSION_PARTS = ['range', 'syntax', 'scheme', 'format', 'prefix'];
@@ -11,9 +11,10 @@ export function editionAddress(
 ): Record<string, string> {
   const parts = {
     to: branch,
-    // A course of folders goes out without its history.
-    from: structure === 'folders' ? '' : from,
-    structure,
+    // A course that lies in one commit goes out without its history.
+    from: isOfOneCommit(structure) ? '' : from,
+    // A written course goes out as a set of lessons, too.
+    structure: structure === 'text' ? 'exercises' : structure,
     page: address.page,
     result: linkForPupils(address.result),
     source: linkForPupils(address.source),

@@ -16,6 +16,8 @@ export interface Withholding {
   filesTrimmed: string[];
   /** The steps whose text shows an answer. The text before the first step has no title. */
   telling: { id: string; title: string }[];
+  /** Titles of the exercises whose answer is in the start of another. */
+  inAnotherStart: string[];
   /** Titles of the steps whose own answer does not pass one of their checks. */
   failingOwnCheck: string[];
 }
@@ -33,18 +35,16 @@ export function asExercises(whole: Way<TutorialView>, choice: TaskChoice): Way<E
     offer: whole.offer,
 
     async view(source, account, job, offer) {
-      const found = await withoutAnswers(
-        await whole.view(source, account, job, offer),
-        choice,
-        job,
-      );
-      const { repository, objects, outline } = found;
+      const view = await whole.view(source, account, job, offer);
+      const found = await withoutAnswers(view, choice, job);
+      const { repository, objects } = found;
+      const outline = { ...found.outline, credits: view.outline.credits };
       const bundle = bundleView(repository, objects, { 'refs/heads/lesson': outline.to }, 'lesson');
-      const { steps, preface } = outline;
+      const { steps, preface, credits } = outline;
       return {
         ...bundle,
         write: (writing, edition) =>
-          bundle.write(writing, edition && { ...edition, outline: { steps, preface } }),
+          bundle.write(writing, edition && { ...edition, outline: { steps, preface, credits } }),
         objects,
         outline,
         withholding: withholdingOf(found),
@@ -78,6 +78,9 @@ function withholdingOf({ tasks, outline, files, telling }: WithoutAnswers): With
     filesLeftOut: [...files.leftOut],
     filesTrimmed: [...files.trimmed],
     telling: telling.map((id) => ({ id, title: titles.get(id) ?? '' })),
+    inAnotherStart: tasks
+      .filter(({ answers }) => answers.some((each) => files.inStarts.has(each)))
+      .map(titleOf),
     failingOwnCheck: tasks.filter(({ failsOwnCheck }) => failsOwnCheck).map(titleOf),
   };
 }

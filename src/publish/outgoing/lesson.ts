@@ -2,10 +2,12 @@ import { ancestors } from '../../git/history.ts';
 import { branchNameFault } from '../../git/ref-name.ts';
 import { findRef } from '../../git/refs.ts';
 import { tagObject } from '../../git/summary-tags.ts';
+import { isOfOneCommit } from '../../outline/outline.ts';
 import type { Selected } from '../../outline/selection.ts';
 import type { Way } from './decide.ts';
 import { chosenTip, isOfFolders, offerFiles, withChosenFiles } from './folder-course.ts';
 import { tagsRead } from './refs-read.ts';
+import { bundleOfSet, isWrittenAfresh } from './set.ts';
 import { tagsOn, withoutEarlierTexts } from './tags.ts';
 import { refuseUnchosenSteps, unpushedWork } from './unpushed-work.ts';
 import { bundleView, quickest, type BundleView } from './view.ts';
@@ -24,7 +26,10 @@ export function asLesson(selected: Selected, copy?: { branch: string }): Way<Bun
 
   return {
     async offer(source, job) {
-      const tags = isOfFolders(selected) ? [] : await tagsOn(source, outline.to, job);
+      const tags =
+        isOfFolders(selected) || isOfOneCommit(outline.structure)
+          ? []
+          : await tagsOn(source, outline.to, job);
       return {
         fixed: [
           ...[...branches].map((name) => ({ kind: 'branch' as const, name })),
@@ -44,6 +49,7 @@ export function asLesson(selected: Selected, copy?: { branch: string }): Way<Bun
     async view(source, account, job) {
       const { repository } = source;
       if (!copy) await refuseUnchosenSteps(source, selected, job);
+      if (isWrittenAfresh(selected)) return bundleOfSet(source, selected, { branch }, job);
       const files = await withChosenFiles(repository, selected, account, job);
       const { objects } = files;
       const tip = await chosenTip(selected, files);

@@ -1,4 +1,5 @@
-import { numberSteps, type Step } from '../../outline/outline.ts';
+import { creditsOf } from '../../outline/about.ts';
+import { isCourse, numberSteps, type Step } from '../../outline/outline.ts';
 import type { Selected } from '../../outline/selection.ts';
 import { ChosenObjects } from './chosen-objects.ts';
 import type { Way } from './decide.ts';
@@ -38,6 +39,8 @@ export function asTutorial(
         return chosen;
       };
       const outline = { ...selected.outline, steps: await withChosen(selected.outline.steps) };
+      // Without its answers, a course has no last commit to read them from.
+      if (isCourse(outline.structure)) outline.credits = await creditsOf(selected, '');
       const trees = numberSteps(outline.steps).flatMap(treesOf);
       if (outline.preface) trees.push(outline.preface.tree);
       // The README and the licence are read from the last commit.

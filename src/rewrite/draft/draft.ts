@@ -63,6 +63,8 @@ export type Convention =
 export interface Draft {
   /** Absent for folders and guides. */
   readonly convention?: Convention;
+  /** Each step stands alone: it starts from `baseTree`, and not from the step before. See `from-set.ts`. */
+  readonly isSet?: boolean;
   /** The commit that the steps start from, and its tree. */
   readonly base: string | null;
   readonly baseTree: string;

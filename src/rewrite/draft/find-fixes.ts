@@ -28,7 +28,7 @@ const LARGEST_OFFERED = 40;
  * likely only if its title says so, or if it is small, adds no lines, and can go back whole.
  */
 export async function findFixes(start: DraftContext): Promise<Fix[]> {
-  const steps = leaves(start.draft.steps);
+  const steps = start.draft.isSet ? [] : leaves(start.draft.steps);
   const fixes: Fix[] = [];
   let context = start;
   for (const [done, { key, title, prose }] of steps.entries()) {

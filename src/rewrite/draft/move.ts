@@ -41,7 +41,9 @@ export async function move(
   const placeholder = newStep({ title: '' });
   const withPlaceholder = insertAt(draft.steps, destination, placeholder);
   const moving = new Set(leaves(chosen).map((step) => step.key));
-  const takenAlong = await tiedSteps(context, leaves(withPlaceholder), placeholder, moving);
+  const takenAlong = draft.isSet
+    ? []
+    : await tiedSteps(context, leaves(withPlaceholder), placeholder, moving);
 
   const carried = outermost(draft.steps, [...keys, ...takenAlong.map((step) => step.key)]);
   const lifted = new Set(allSteps(carried).map((step) => step.key));
@@ -123,6 +125,6 @@ async function pinLastReordered(
   const key = newOrder[last];
   const tree = replayed.trees.get(oldOrder[last] ?? '')?.after;
   const moved = { ...draft, steps };
-  if (!key || !tree) return moved;
+  if (!key || !tree || draft.isSet) return moved;
   return replayer.pin(moved, key, tree, job);
 }

@@ -73,6 +73,8 @@ function remarkOn(takenAlong: Steps): string | undefined {
 
 export async function operate(context: DraftContext, operation: Operation): Promise<Outcome> {
   const { draft } = context;
+  if (draft.isSet && ['squash', 'split', 'absorb'].includes(operation.kind))
+    refuse('Each of these steps has files of its own, so changes cannot move between them.');
   if ('keys' in operation) return arrange(context, operation);
   switch (operation.kind) {
     case 'resolve':

@@ -17,6 +17,7 @@ import { editTree } from '../../git/edit-tree.ts';
 import { readEncoded } from '../../git/file-text.ts';
 import type { TreeFile } from '../../git/files.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
+import { OURS } from '../../outline/kept-set/layout.ts';
 import { besideAddresses } from './addresses.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
 import { allSteps, findStep, leaves, mapSteps, quoted, refuse, type DraftStep } from './draft.ts';
@@ -61,7 +62,9 @@ export function fileFilter(files: string): (file: TreeFile) => boolean {
     names.some((name) => `${path}/`.startsWith(`${name}/`)) ||
     patterns.some((pattern) => pattern.match(path));
   return ({ kind, path }) =>
-    (kind === 'file' || kind === 'executable') && (names.length === 0 || isNamed(path));
+    (kind === 'file' || kind === 'executable') &&
+    !path.startsWith(OURS) &&
+    (names.length === 0 || isNamed(path));
 }
 
 /** As `replaceInFile`, with an error that says which file it is. */

@@ -93,7 +93,7 @@ export class Replayer {
 
   /** Stops at the first conflict, or just before the step `until`. */
   async replay(
-    { baseTree, steps }: Pick<Draft, 'baseTree' | 'steps'>,
+    { baseTree, steps, isSet }: Pick<Draft, 'baseTree' | 'steps' | 'isSet'>,
     job: Job,
     until?: string,
   ): Promise<Replayed> {
@@ -103,6 +103,7 @@ export class Replayer {
     let tree = baseTree;
     for (const { key, patches } of all) {
       if (key === until) break;
+      if (isSet) tree = baseTree;
       const before = tree;
       let patch = 0;
       for (const run of runsOf(patches)) {

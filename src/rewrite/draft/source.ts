@@ -3,12 +3,14 @@ import type { Job } from '../../base/job.ts';
 import { diffTrees } from '../../diff/tree-diff.ts';
 import { ancestors } from '../../git/history.ts';
 import type { LibraryEntry } from '../../library/library.ts';
+import { creditsOf } from '../../outline/about.ts';
 import type { Convention as Reader, Evidence } from '../../outline/evidence.ts';
 import { gitorial } from '../../outline/gitorial.ts';
+import { lessonsOf } from '../../outline/kept-set/lessons.ts';
 import { litgit } from '../../outline/litgit.ts';
 import { hasMarkers } from '../../outline/markers.ts';
 import { numberedSubjects } from '../../outline/numbered.ts';
-import { isCourse, type Outline } from '../../outline/outline.ts';
+import { isCourse, isSet, type Outline } from '../../outline/outline.ts';
 import { readOutline } from '../../outline/read-outline.ts';
 import { readSelection, type Selected } from '../../outline/selection.ts';
 import { tortilla } from '../../outline/tortilla.ts';
@@ -18,6 +20,7 @@ import type { DraftContext } from './draft-context.ts';
 import { refuse, type Convention, type Draft } from './draft.ts';
 import { draftFromCourse } from './from-course.ts';
 import { draftFromOutline } from './from-outline.ts';
+import { draftFromSet } from './from-set.ts';
 import { withDistinctKeys } from './keys.ts';
 import type { Replayer } from './replay.ts';
 
@@ -28,12 +31,13 @@ const BY_SUBJECT: Partial<Record<Convention, Reader>> = {
 };
 
 /** Starts from the sections being read, unless they leave commits out or put them in another order. */
-export async function freshDraft(
-  { evidence, outline }: Selected,
-  replayer: Replayer,
-  job: Job,
-): Promise<Draft> {
+export async function freshDraft(selected: Selected, replayer: Replayer, job: Job): Promise<Draft> {
+  const { evidence, outline } = selected;
   const { history } = evidence;
+  if (isSet(outline)) {
+    const whole = { lessons: lessonsOf(outline.steps), credits: await creditsOf(selected, '') };
+    return draftFromSet(selected, whole, replayer.store, job);
+  }
   if (isCourse(outline.structure))
     return withPlacesNoted(
       await draftFromCourse(outline, history, replayer.store, job),
@@ -70,7 +74,8 @@ export async function sourceTreeOf({ draft, replayer }: DraftContext): Promise<s
 
 /** The files in which the draft's last step differs from the source's. */
 export async function pathsDifferingFromSource(context: DraftContext): Promise<string[]> {
-  const { replayed, replayer } = context;
+  const { draft, replayed, replayer } = context;
+  if (draft.isSet) return [];
   const changes = await diffTrees(replayer.store, await sourceTreeOf(context), replayed.finalTree);
   return changes.map(({ path }) => path);
 }

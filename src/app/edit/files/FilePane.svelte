@@ -5,6 +5,7 @@
   import { planRun } from '../../../exercise/runnable.ts';
   import type { TreeFile } from '../../../git/files.ts';
   import { t } from '../../../messages/messages.ts';
+  import { ANSWER } from '../../../outline/kept-set/layout.ts';
   import { cleanPath } from '../../../rewrite/draft/file-path.ts';
   import Alert from '../../ui/Alert.svelte';
   import Choice from '../../ui/Choice.svelte';
@@ -136,7 +137,12 @@
     </div>
   {/if}
   <p class="help">
-    {#if editing.hasGitTools}
+    {#if editing.state.isSet}
+      {t(
+        'Learners start with these files, but for those in the folder “{folder}”, which replace them to make your answer.',
+        { folder: ANSWER.slice(0, -1) },
+      )}
+    {:else if editing.hasGitTools}
       {t(
         'Your changes flow on through the later steps once you apply them or turn to something else.',
       )}

@@ -21,12 +21,14 @@ async function openStep(
   taskKey: string | null,
 ): Promise<StepToCheck> {
   const { session } = editing;
-  const { files, changed } = await session.files(key);
+  const { changed, tests } = await session.files(key);
+  const exercises = await session.exercises();
+  const files = await exercises.files(key, 'after');
   const paths = new Set(files.map(({ path }) => path));
-  const before = await (await session.exercises()).files(key, 'before');
+  const before = await exercises.files(key, 'before');
   const gone = before.map(({ path }) => path).filter((path) => !paths.has(path));
   return {
-    files: { files, read: (file) => session.read(file) },
+    files: { files, tests, read: (file) => session.read(file) },
     changed: [...changed, ...gone],
     exercise: taskKey === null ? null : await draftExercise(editing, taskKey),
   };

@@ -33,6 +33,8 @@ function isTelling(line: string): boolean {
   return !IMPORT.test(line) && (words > 1 || (words === 1 && line.length >= LONG_LINE));
 }
 
+const isLong = ({ telling }: Answer): boolean => [...telling].join('').length >= SHORTEST_COPY;
+
 export class AnswerLines {
   /** In the order of their steps. */
   readonly #all: Answer[] = [];
@@ -69,7 +71,6 @@ export class AnswerLines {
   outOfCode(text: string, path: string, earlier: readonly Answer[]): string {
     let lines = text.split('\n');
     const taken = new Set<Answer>();
-    const isLong = ({ telling }: Answer): boolean => [...telling].join('').length >= SHORTEST_COPY;
     // What is put back may itself be an answer.
     for (;;) {
       const held = this.#heldIn(lines).filter((each) => each.path === path || isLong(each));
@@ -81,6 +82,11 @@ export class AnswerLines {
       }
     }
     return lines.filter((line) => !this.#isOfAny(line, taken)).join('\n');
+  }
+
+  /** The answers that a text has most of, but for those that may be in it by chance. */
+  foundIn(text: string): Answer[] {
+    return this.#heldIn(text.split('\n')).filter(isLong);
   }
 
   /** Prose that shows most of an answer, with a gap in the place of its lines. */

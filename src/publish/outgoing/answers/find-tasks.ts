@@ -4,9 +4,9 @@ import { roleOf } from '../../../diff/file-role.ts';
 import { editableText } from '../../../diff/save-text.ts';
 import type { Change } from '../../../diff/tree-diff.ts';
 import type { TriedStep, TriedSteps } from '../../../exercise/check/try-ahead.ts';
-import { askedFiles, isTemplate } from '../../../exercise/exercise.ts';
+import { askedFiles, askedInSet, isTemplate } from '../../../exercise/exercise.ts';
 import { readEncoded } from '../../../git/file-text.ts';
-import type { TreeFile } from '../../../git/files.ts';
+import { listFiles, type TreeFile } from '../../../git/files.ts';
 import type { ObjectStore } from '../../../git/object-store.ts';
 import { isMarkdown } from '../../../outline/check-blocks.ts';
 import type { DeclaredCheck } from '../../../outline/checks.ts';
@@ -61,12 +61,14 @@ export async function findTasks(
     const renderer = new StepRenderer(objects, step);
     const declared = await renderer.declared();
     const changes = step.steps.length === 0 ? await renderer.changes.kept() : [];
-    const isHidden = Boolean(step.isSolution || step.isTask);
+    const isHidden = Boolean(step.isSolution || step.isTask || step.exercise);
     const isStart = isTemplate(entries, index);
     // Text that a step appends to a Markdown file is its prose.
     const proseFile = isHidden ? undefined : (await renderer.changes.addedWithChecks())?.path;
     const candidates = isStart ? [] : changes.filter(({ path }) => path !== proseFile);
-    const askable = await askedAmong(objects, candidates, declared.checks);
+    const askable = step.exercise
+      ? await askedOfExercise(objects, step.exercise, step)
+      : await askedAmong(objects, candidates, declared.checks);
 
     const id = ids[index] ?? '';
     const isGiven = given.includes(id);
@@ -79,9 +81,10 @@ export async function findTasks(
       if (after)
         answers.push(lines.add(after, await textOf(objects, before), await textOf(objects, after)));
     }
-    const tests = changes
+    const changedTests = changes
       .map(({ path }) => path)
       .filter((path) => roleOf(path, {}) === 'test' && !asked.includes(path));
+    const tests = step.exercise?.tests.length ? [...step.exercise.tests] : changedTests;
     const own = { step, id, askable, asked, withheld, answers, tests, templateTests };
     tasks.push({ ...own, ...asTried(declared, tried[id]) });
     templateTests = isStart ? tests : [];
@@ -100,6 +103,16 @@ function asTried(
   const failsOwnCheck = checks.length < declared.checks.length;
   const hasMistakenCheck = declared.hasMistakenCheck || failsOwnCheck;
   return { checks, hasMistakenCheck, failsOwnCheck, passingTests: tried.passingTests };
+}
+
+async function askedOfExercise(
+  objects: ObjectStore,
+  exercise: NonNullable<NumberedStep['exercise']>,
+  { before, after }: NumberedStep,
+): Promise<string[]> {
+  const files = await listFiles(objects, after);
+  const goal = { files, read: (file: TreeFile) => readEncoded(objects, file) };
+  return askedInSet(exercise, await listFiles(objects, before), goal);
 }
 
 function askedAmong(

@@ -3,6 +3,7 @@
 import { isBinary } from '../../../base/encodings.ts';
 import { baseName } from '../../../base/paths.ts';
 import { roleOf } from '../../../diff/file-role.ts';
+import type { Patch } from '../../../diff/merge-tree.ts';
 import { editableText, saveText } from '../../../diff/save-text.ts';
 import { diffTrees } from '../../../diff/tree-diff.ts';
 import { editTree } from '../../../git/edit-tree.ts';
@@ -30,6 +31,8 @@ export class GivenFiles {
   /** Paths of files that stay back altogether, and of those that lost some lines. */
   readonly leftOut = new Set<string>();
   readonly trimmed = new Set<string>();
+  /** The answers that an exercise's start holds. */
+  readonly inStarts = new Set<Answer>();
   readonly #source: ObjectStore;
   readonly #store: OverlayStore;
   readonly #lines: AnswerLines;
@@ -90,6 +93,31 @@ export class GivenFiles {
     return given;
   }
 
+  /**
+   * An exercise keeps the start and the tests that its author wrote: with lines missing, it could not be
+   * done. `earlier` is what the class has of the step before, where it goes on from that.
+   */
+  async exercise({ step, asked, tests }: Task, earlier?: string): Promise<Patch> {
+    const start = new Map<string, Given>();
+    const files = earlier ? [] : await listFiles(this.#source, step.before);
+    for (const file of files) start.set(file.path, await this.#cleaned(file, true));
+    const before = earlier ?? (await editTree(this.#store, EMPTY_TREE, start));
+    const updates = new Map<string, Given>();
+    for (const { path, before: old, after } of await diffTrees(
+      this.#source,
+      step.before,
+      step.after,
+    )) {
+      if (!after) continue;
+      if (!asked.includes(path)) {
+        const isMeant = asked.length === 0 || tests.includes(path);
+        updates.set(path, await this.#cleaned(after, isMeant));
+      } else if (!old)
+        updates.set(path, { kind: after.kind, id: await this.#add(new Uint8Array()) });
+    }
+    return { before, after: await editTree(this.#store, before, updates) };
+  }
+
   /** Only the pictures that a text names, since its tree may be that of the finished project. */
   async picturesOf(tree: string, text: string): Promise<string> {
     const pictures = new Map<string, Given>();
@@ -106,25 +134,26 @@ export class GivenFiles {
     return this.#files.get(keyOf(file)) ?? null;
   }
 
-  async #cleaned(file: TreeFile): Promise<Given> {
+  async #cleaned(file: TreeFile, isOfStart = false): Promise<Given> {
     const { path, kind } = file;
     if (kind === 'submodule') return file;
     // Each step carries its own prose, without what gives the answer away.
     if (this.#isOfProse(path) && !isImage(path)) return null;
-    const bytes = await this.#bytesToGive(file);
+    const bytes = await this.#bytesToGive(file, isOfStart);
     if (bytes) return { kind, id: await this.#add(bytes) };
     this.leftOut.add(path);
     return null;
   }
 
-  async #bytesToGive(file: TreeFile): Promise<Uint8Array | null> {
+  async #bytesToGive(file: TreeFile, isOfStart: boolean): Promise<Uint8Array | null> {
     const { path } = file;
     const role = roleOf(path, {});
     const content = await readEncoded(this.#source, file);
     if (role === 'vendored') return content.bytes;
     const isMinified = role === 'generated' && this.#askedStems.has(stemOf(path));
     const isSolution = NAMED_SOLUTION.test(path) && role !== 'test' && !this.#isStarter(path);
-    if (BUILT.test(path) || isMinified || isSolution || this.#lines.isCopy(file)) return null;
+    const isCopy = !isOfStart && this.#lines.isCopy(file);
+    if (BUILT.test(path) || isMinified || isSolution || isCopy) return null;
     if (isBinary(content.bytes)) return content.bytes;
 
     const text = editableText(content);
@@ -133,7 +162,10 @@ export class GivenFiles {
     if (!isText && mayHaveChecks(text)) return null;
     const written = isText ? withoutChecks(text) : text;
     const shown = isText ? this.#outOfText(written, path) : written;
-    const given = this.#lines.outOfCode(shown, path, this.#written.get(path) ?? []);
+    if (isOfStart) for (const answer of this.#lines.foundIn(shown)) this.inStarts.add(answer);
+    const given = isOfStart
+      ? shown
+      : this.#lines.outOfCode(shown, path, this.#written.get(path) ?? []);
     if (given === text) return content.bytes;
     if (given !== written) {
       // With lines missing, a test would fail a right answer.

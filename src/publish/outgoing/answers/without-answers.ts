@@ -1,5 +1,6 @@
 // A tutorial's steps, written afresh with no answer in them.
 import type { Job } from '../../../base/job.ts';
+import type { Patch } from '../../../diff/merge-tree.ts';
 import { memoryDisk } from '../../../git/disk.ts';
 import { namelessHeaders } from '../../../git/nameless-headers.ts';
 import { EMPTY_TREE } from '../../../git/objects.ts';
@@ -20,7 +21,7 @@ export interface WithoutAnswers {
   objects: OverlayStore;
   outline: Outline;
   tasks: Task[];
-  files: Pick<GivenFiles, 'leftOut' | 'trimmed'>;
+  files: Pick<GivenFiles, 'leftOut' | 'trimmed' | 'inStarts'>;
   /** The ids of the steps whose text shows an answer, whether or not that was taken out. */
   telling: string[];
 }
@@ -76,6 +77,20 @@ export async function withoutAnswers(
     return { title, prose: checkBlock(given, task.hasMistakenCheck) + prose, afterword };
   };
 
+  let lastTree = EMPTY_TREE;
+  const treesOf = async (task: Task): Promise<Patch> => {
+    const { step } = task;
+    let trees: Patch;
+    if (step.exercise) trees = await files.exercise(task, step.startsAfresh ? undefined : lastTree);
+    else {
+      const before = await files.tree(step.before);
+      await files.withhold(task);
+      trees = { before, after: await files.tree(step.after) };
+    }
+    if (step.steps.length === 0) lastTree = trees.after;
+    return trees;
+  };
+
   let next = 0;
   const rewrite = async (count: number): Promise<Step[]> => {
     const steps: Step[] = [];
@@ -90,11 +105,10 @@ export async function withoutAnswers(
       const proseSource = source && { ...source, tree: await reach(pictures ?? EMPTY_TREE) };
       // Its steps come first, since a section that shows no changes begins with the files that it ends with.
       const inner = await rewrite(step.steps.length);
-      const before = await reach(await files.tree(step.before));
-      await files.withhold(task);
-      const after = await files.tree(step.after);
+      const { before, after } = await treesOf(task);
+      await reach(before);
       await commit(after, title, authored);
-      const withheld = withheldOf(tasks, index, inner);
+      const withheld = { ...withheldOf(tasks, index, inner), goesOn: step.startsAfresh === false };
       steps.push({
         // A commit's id could lead to the answer on a forge.
         id: task.id,
@@ -113,6 +127,7 @@ export async function withoutAnswers(
         finishesTemplate: step.finishesTemplate,
         isAlwaysOpen: step.isAlwaysOpen,
         withheld,
+        exercise: step.exercise,
       });
     }
     return steps;
@@ -142,7 +157,7 @@ export async function withoutAnswers(
 
 function withheldOf(tasks: readonly Task[], index: number, inner: readonly Step[]): Withheld {
   const { asked, withheld, checks, tests, templateTests, passingTests } = tasks[index] as Task;
-  const askedInside = inner.flatMap((step) => step.withheld?.asked ?? []);
+  const askedInside = inner.flatMap((step) => (step.exercise ? [] : (step.withheld?.asked ?? [])));
   const renamed = withheld.filter(({ path, before }) => before && before.path !== path);
   // A template's tests may be for the steps that follow too, and then cannot all pass yet.
   const following = tasks.slice(index + 1).find((task) => task.asked.length > 0);

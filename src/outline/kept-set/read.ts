@@ -1,0 +1,41 @@
+import { readHistory } from '../../git/history.ts';
+import { EMPTY_TREE } from '../../git/objects.ts';
+import { readCredits } from '../credits.ts';
+import type { Course, Evidence } from '../evidence.ts';
+import { hasMarkers, readMarkers } from '../markers.ts';
+import { readMerges } from '../merges.ts';
+import type { Step } from '../outline.ts';
+import { COURSE_FILE, layOut, readJson } from './layout.ts';
+
+/** Lessons that were picked from a course, or a whole one that was given to a class. See `layout.ts`. */
+export const keptSet: Course = async (evidence) => {
+  const { objects, job } = evidence;
+  const { from, to } = evidence.history;
+  const course = await readJson(objects, (await objects.commit(to)).tree, COURSE_FILE);
+  if (!course) return null;
+  return {
+    reason: 'each of its commits is a lesson that Treering took from a course',
+    isSure: true,
+    async read() {
+      const history = await readHistory(objects, { from, to }, job);
+      const { steps, notes } = hasMarkers(history) ? readMarkers(history) : readMerges(history);
+      return { steps: await laidOut(steps, evidence), notes, credits: readCredits(course) };
+    },
+  };
+};
+
+async function laidOut(steps: readonly Step[], evidence: Evidence): Promise<Step[]> {
+  const laid: Step[] = [];
+  for (const step of steps) {
+    await evidence.job.step();
+    if (step.steps.length === 0) {
+      laid.push({ ...step, ...(await layOut(evidence.overlay, step.after)) });
+      continue;
+    }
+    const inner = await laidOut(step.steps, evidence);
+    // A section has no files, so its pictures are kept with its first lesson.
+    const proseSource = inner[0]?.proseSource;
+    laid.push({ ...step, steps: inner, before: EMPTY_TREE, after: EMPTY_TREE, proseSource });
+  }
+  return laid;
+}
