@@ -136,7 +136,7 @@ test('files with no history become a lesson, and the page says how', async ({ pa
     writeFileSync(`${course}/${path}`, `# ${path}\n`);
   }
   await importFile(page, app, course, 'Choose a folder');
-  await status(page, /2 numbered folders became the steps.*Left out: node_modules\.\s*$/);
+  await status(page, /a new lesson of 2 steps.*Left out: node_modules\.\s*$/);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Loops');
   await expect(step(page, 1)).toContainText('# step1/main.py');
   await expectAccessible(page);

@@ -8,6 +8,8 @@ export interface Output {
   kind: 'text' | 'error' | 'picture' | 'other';
   /** The text, a picture's data URL, or the media type of what cannot be shown. */
   content: string;
+  /** That of a picture attached to a Markdown cell. */
+  name?: string;
 }
 
 export interface Cell {
@@ -31,7 +33,7 @@ export function isNotebook(path: string): boolean {
 }
 
 /** Null when the text is not a notebook, so that it is shown as the text that it is. */
-export function readNotebook({ lines }: TextFile): Notebook | null {
+export function readNotebook({ lines }: Pick<TextFile, 'lines'>): Notebook | null {
   let root: Fields;
   try {
     root = fieldsOf(JSON.parse(lines.join('\n')));
@@ -56,8 +58,9 @@ function readCell(cell: Fields): Cell | null {
   const lines = source === '' ? [] : source.replace(/\r?\n$/, '').split(/\r?\n/);
   if (type === 'heading') return { kind: 'markdown', lines: [`# ${lines.join(' ')}`], outputs: [] };
   if (type === 'markdown') {
-    const attached = Object.values(fieldsOf(cell.attachments));
-    return { kind: type, lines, outputs: attached.map((data) => readData(fieldsOf(data))) };
+    const attached = Object.entries(fieldsOf(cell.attachments));
+    const outputs = attached.map(([name, data]) => ({ ...readData(fieldsOf(data)), name }));
+    return { kind: type, lines, outputs };
   }
   const outputs = Array.isArray(cell.outputs) ? readOutputs(cell.outputs.map(fieldsOf)) : [];
   return { kind: type === 'code' ? type : 'raw', lines, outputs };

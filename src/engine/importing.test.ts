@@ -50,11 +50,11 @@ test.each([
 test('numbered folders or files become steps', async () => {
   expect(await imported(folder('Snake/01/main.py', 'Snake/02/main.py'))).toEqual({
     name: 'Snake',
-    report: 'This has no history, so its 2 numbered folders became the steps of a new lesson.',
+    report: 'This has no history, so its files became a new lesson of 2 steps.',
     steps: [['main.py'], ['main.py']],
   });
   const files = await imported(zip('part1.py', 'part2.py', 'part3.py'));
-  expect(files).toMatchObject({ name: 'Given', report: expect.stringMatching('3 numbered files') });
+  expect(files).toMatchObject({ name: 'Given', report: expect.stringMatching('of 3 steps') });
   expect(files.steps).toHaveLength(3);
 });
 

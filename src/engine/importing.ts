@@ -5,10 +5,11 @@ import { findHistory, takeIn } from '../library/import/import-files.ts';
 import { readPlainFiles, type PlainFiles } from '../library/import/plain-files.ts';
 import { startOfLesson } from '../library/lessons.ts';
 import { list, message, type Message } from '../messages/messages.ts';
-import { isFolder, type FolderSeries } from '../outline/courses/folder-series.ts';
+import { isText } from '../outline/courses/file-kinds.ts';
+import { isCourse, numberSteps, type Outline } from '../outline/outline.ts';
 import { runsAlone } from '../run/languages.ts';
 import { placeFiles, placeHistory, type Placed } from './identity/place-import.ts';
-import { seriesAtStart } from './read-range.ts';
+import { readUsual } from './read-range.ts';
 import { receiveClass, type Received } from './receive-class.ts';
 
 export interface Imported extends Omit<Placed, 'entry'> {
@@ -24,7 +25,7 @@ const MOST_NAMED = 8;
 
 /** Stores a history as it is, and files that have none as a lesson. */
 export async function importAnything(files: GivenFile[], job: Job): Promise<Imported> {
-  const found = await findHistory(files, job, runsAlone);
+  const found = await findHistory(files, job, (path) => runsAlone(path) || isText(path));
   if ('delivery' in found) {
     const notice = 'notice' in found.delivery ? found.delivery.notice : undefined;
     const { entry, ...placed } = await placeHistory(await takeIn(found, job), job);
@@ -34,7 +35,7 @@ export async function importAnything(files: GivenFile[], job: Job): Promise<Impo
   if (received) return { repo: received.lessons[0]?.address.repo ?? '', report: [], received };
   const plain = await readPlainFiles(found);
   const { entry, ...placed } = await placeFiles(await startOfLesson(plain, job), job);
-  const report = reportOn(plain, await seriesAtStart(entry.repository));
+  const report = reportOn(plain, (await readUsual(entry, job))?.outline);
   return { repo: entry.origin.key, ...placed, report };
 }
 
@@ -47,9 +48,9 @@ export async function importHistory(files: GivenFile[], job: Job): Promise<strin
 
 function reportOn(
   { files, leftOut, isFromForge }: PlainFiles,
-  series: FolderSeries | null,
+  outline: Outline | undefined,
 ): Message[] {
-  const sentences = [whatWasMade(files.size, series)];
+  const sentences = [whatWasMade(files.size, outline)];
   const names = list(leftOut.slice(0, MOST_NAMED), 'commas');
   if (leftOut.length > MOST_NAMED)
     sentences.push(message('Left out: {names} and others.', { names }));
@@ -64,22 +65,22 @@ function reportOn(
   return sentences;
 }
 
-function whatWasMade(files: number, series: FolderSeries | null): Message {
-  if (!series) {
+function whatWasMade(files: number, outline: Outline | undefined): Message {
+  if (!outline || !isCourse(outline.structure)) {
     return message(
       'This has no history, so its {files, plural, one {# file} other {# files}} became the first step of a new lesson.',
       { files },
     );
   }
-  const n = series.lessons.length;
-  if (series.lessons.some(({ end }) => end.some(isFolder))) {
+  const n = numberSteps(outline.steps).filter(({ steps }) => steps.length === 0).length;
+  if (files === 1) {
     return message(
-      'This has no history, so its {n, plural, one {# numbered folder} other {# numbered folders}} became the steps of a new lesson.',
+      'The worksheet became a new lesson of {n, plural, one {# step} other {# steps}}, one for each main heading.',
       { n },
     );
   }
   return message(
-    'This has no history, so its {n, plural, one {# numbered file} other {# numbered files}} became the steps of a new lesson.',
+    'This has no history, so its files became a new lesson of {n, plural, one {# step} other {# steps}}.',
     { n },
   );
 }

@@ -1,22 +1,12 @@
 import type { Job } from '../base/job.ts';
 import type { PageTarget } from '../git/forge/location.ts';
-import type { Repository } from '../git/repository.ts';
-import { resolveRevision } from '../git/revision.ts';
 import { readEdition } from '../library/edition.ts';
 import type { LibraryEntry } from '../library/library.ts';
 import { isLessonItself, LESSON_START } from '../library/repo-address.ts';
 import { readCarriedOutline } from '../outline/carried-outline.ts';
-import type { FolderSeries } from '../outline/courses/folder-series.ts';
-import { mainSeries } from '../outline/courses/numbered-files.ts';
 import { readSelection, type Selected, type Selection } from '../outline/selection.ts';
 import { isHandIn, readOwnSteps } from './hand-ins/stored-hand-in.ts';
-
-/** The numbered folders or files that a lesson began with, if any. */
-export async function seriesAtStart(repository: Repository): Promise<FolderSeries | null> {
-  const { objects } = repository;
-  const { tree } = await objects.commit(await resolveRevision(repository, LESSON_START));
-  return mainSeries(objects, tree);
-}
+import { structureAtStart } from './structure-at-start.ts';
 
 /** As `readSelection`, but an edition says how it is read, and a lesson is read as it began. */
 export async function readRange(
@@ -29,7 +19,7 @@ export async function readRange(
   if (await isHandIn({ origin, repository })) return readOwnSteps(repository, job);
   const usual: Selection = edition?.address ?? {};
   if (isLessonItself(origin.key, selection.to)) {
-    const structure = usual.structure ?? ((await seriesAtStart(repository)) ? 'folders' : 'flat');
+    const structure = usual.structure ?? (await structureAtStart(repository));
     const start = await readSelection(repository, { to: LESSON_START, structure }, null, job);
     return { ...start, isBeginning: true };
   }

@@ -18,6 +18,7 @@ import { numberedSubjects, numberedTags } from './numbered.ts';
 import { withAuthorsNumbers } from './numbering/titles.ts';
 import { isCourse, STRUCTURES, type Outline, type Structure } from './outline.ts';
 import { releases } from './releases/releases.ts';
+import { textCourse } from './text/text-course.ts';
 import { tortilla } from './tortilla.ts';
 
 const markers: Convention = {
@@ -57,6 +58,7 @@ const READERS: [Structure, Convention | Course][] = [
   ['subjects', gitorial],
   ['tags', litgit],
   ['branches', branchCourse],
+  ['text', textCourse],
   ['folders', folderCourse],
   ['subjects', numberedSubjects],
   ['tags', numberedTags],

@@ -1,10 +1,11 @@
 import { message, say, type Message } from '../messages/messages.ts';
-import { countSteps, isCourse, type Outline } from './outline.ts';
+import { countSteps, isCourse, isOfOneCommit, type Outline, type Step } from './outline.ts';
 
 type Sized = Pick<Outline, 'structure' | 'steps'>;
 
 /** "24 sections, 162 steps", "30 lessons", or "18 steps" where nothing is nested. */
 export function sizeMessage({ structure, steps }: Sized): Message {
+  if (isOfOneCommit(structure)) return courseSize(lessonNames(steps));
   if (isCourse(structure))
     return courseSize(steps.flatMap(({ numbering }) => numbering?.name ?? []));
   const sections = steps.filter((step) => step.steps.length > 0).length;
@@ -13,6 +14,13 @@ export function sizeMessage({ structure, steps }: Sized): Message {
   return message(
     '{sections, plural, one {# section} other {# sections}}, {n, plural, one {# step} other {# steps}}',
     { sections, n },
+  );
+}
+
+/** Chapters are not counted. A section that has a folder is one lesson, with its start and its end. */
+function lessonNames(steps: readonly Step[]): string[] {
+  return steps.flatMap(({ steps: inner, folder, numbering }) =>
+    inner.length > 0 && !folder ? lessonNames(inner) : [numbering?.name ?? ''],
   );
 }
 

@@ -14,7 +14,8 @@ import { idOf, listRecords, tutorialOf, type LibraryRecord } from '../../library
 import { IMPORTED, LESSON } from '../../library/repo-address.ts';
 import { isEditionOf } from '../../outline/identity/same-tutorial.ts';
 import { isHandIn, storeHandIn } from '../hand-ins/stored-hand-in.ts';
-import { readUsual, seriesAtStart } from '../read-range.ts';
+import { readUsual } from '../read-range.ts';
+import { structureAtStart } from '../structure-at-start.ts';
 import { identifySteps } from './step-ids.ts';
 
 export interface Placed {
@@ -139,7 +140,7 @@ async function placeCopy(
 /** Files with no history. Only a course has editions: one program may well begin two lessons. */
 export async function placeFiles(start: Arrived, job: Job): Promise<Placed> {
   const origin = { ...start.origin, importedAs: start.origin.name };
-  const isCourse = (await seriesAtStart(start.repository)) !== null;
+  const isCourse = (await structureAtStart(start.repository)) !== 'flat';
   const others = isCourse ? await namesakes(origin.name, LESSON) : [];
   const { earlier, namesake } = await earlierEdition(start, others, job);
   if (!earlier) return { entry: await storeArrived(start, origin, job), namesake };

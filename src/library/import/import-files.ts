@@ -73,11 +73,11 @@ const stem = (path: string): string =>
     .replace(BUNDLE_ENDING, '')
     .replace(/(\.git)?(\.zip)?$/i, '');
 
-/** A single file that `runsAlone` is taken for a folder, since it can begin a lesson. */
+/** A single file is taken for a folder if it `beginsLesson`. */
 export async function findHistory(
   files: GivenFile[],
   job: Job,
-  runsAlone?: (path: string) => boolean,
+  beginsLesson?: (path: string) => boolean,
 ): Promise<Found | PlainFolder> {
   await job.step({ phase: message('Reading the files') });
   const [only, ...others] = files;
@@ -90,7 +90,7 @@ export async function findHistory(
     const found = await searchFolder(await folderOfZip(bytes), stem(only.path), job);
     return 'delivery' in found ? found : { ...found, isArchive: hasCommitComment(bytes) };
   }
-  if (runsAlone?.(only.path))
+  if (beginsLesson?.(only.path))
     return { folder: folderOf(files), name: only.path.replace(/\.\w+$/, '') };
   throw new TreeringError(
     'not-a-repository',

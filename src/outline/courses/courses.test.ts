@@ -233,7 +233,7 @@ test.each([
     ],
     ['folders'],
   ],
-  [['docs/01-install.md', 'docs/02-use.md', 'docs/03-help.md', 'index.js'], ['folders']],
+  [['docs/01-install.md', 'docs/02-use.md', 'docs/03-help.md', 'index.js'], ['text']],
   [['01_clean.R', '02_fit.R', '03_plot.R'], ['folders']],
   [['src/form/Step1.jsx', 'src/form/Step2.jsx', 'src/form/Step3.jsx', 'src/App.jsx'], ['folders']],
   [['css/01-reset.css', 'css/02-base.css', 'css/03-layout.css', 'index.html'], []],
@@ -277,6 +277,71 @@ test('a book of numbered texts is not given up for a few numbered examples', asy
   expect(steps.map(({ proseSource }) => proseSource)).toEqual(
     chapters.map(([path]) => ({ tree: treeOf(repo, 'main'), path })),
   );
+});
+
+const program = (name) => `def ${name}(x):\n    return x.${name}()\n`;
+
+test('several series are chapters, and those inside lessons are sections', async () => {
+  const { outline } = await pasted(
+    withFiles({
+      'README.md': 'A course.',
+      'Advanced/01-Trees-Part-1/a.py': '1',
+      'Advanced/02-Graphs/README.md': '---\ntitle: 2 Networks\n---\nText',
+      'Advanced/02-Graphs/a.py': '2',
+      'Basic/01-Start/README.md': '# First things\n\nBegin.',
+      'Basic/01-Start/01-print/a.py': '3',
+      'Basic/01-Start/02-input/a.py': '4',
+      'Basic/02-Loops/01_for.py': '5',
+      'Basic/02-Loops/02_while.py': '6',
+      'teacher/lesson1/a.py': '7',
+      'teacher/lesson2/a.py': '8',
+    }),
+  );
+  expect(titles(outline.steps)).toEqual([
+    {
+      Basic: [
+        { 'Lesson 1: First things': ['Lesson 1.1: Print', 'Lesson 1.2: Input'] },
+        { 'Lesson 2: Loops': ['Lesson 2.1: For', 'Lesson 2.2: While'] },
+      ],
+    },
+    { Advanced: ['Lesson 1: Trees Part 1', 'Lesson 2: Networks'] },
+  ]);
+  expect(describeSize(outline)).toBe('6 lessons');
+  expect(outline.notes).toEqual(['Not shown as lessons: teacher/.']);
+});
+
+test('lessons that share no code start from nothing, and unrelated solutions are no pair', async () => {
+  const course = await pasted(
+    withFiles({
+      'chapter_01/main.py': program('greet'),
+      'chapter_02/main.py': program('count'),
+      'chapter_03/main.py': program('count') + program('sort'),
+      'solution_files/chapter_02/pets.py': program('pets'),
+      'solution_files/chapter_03/cars.py': program('cars'),
+    }),
+  );
+  expect(await changesOf(course)).toEqual(['>main.py', '>main.py', 'main.py>main.py']);
+  expect(course.outline.steps.map(({ exercise }) => Boolean(exercise))).toEqual([
+    false,
+    true,
+    false,
+  ]);
+  expect(course.outline.notes).toEqual(['Not shown as lessons: solution_files/.']);
+});
+
+test('a lesson’s README is read in the reader’s language, under the same key', async () => {
+  const repo = withFiles({
+    'lesson1/a.py': '1',
+    'lesson1/README.md': '# Hello',
+    'lesson1/README.es.md': '# Hola',
+    'lesson2/a.py': '2',
+    'lesson2/README.md': '# Loops',
+    'translations/es/lesson2/README.md': '# Bucles',
+  });
+  const { outline } = await pasted(repo, { languages: ['es-MX'] });
+  expect(titles(outline.steps)).toEqual(['Lesson 1: Hola', 'Lesson 2: Bucles']);
+  const ids = ({ steps }) => steps.map(({ id }) => id);
+  expect(ids(outline)).toEqual(ids((await pasted(repo)).outline));
 });
 
 test('a structure that is not there is refused by name', async () => {

@@ -67,3 +67,25 @@ test.each([
   expect(files).toHaveLength(Object.keys(BESIDE).length);
   expect(files.filter(({ isUsed }) => isUsed).map(({ path }) => path)).toEqual(used);
 });
+
+test('a chapter uses its own file, and not another chapter’s of the same name', async () => {
+  const repo = new TestRepo();
+  repo.commit('All', {
+    'basic/lesson-1/main.py': "open('../marks.csv'); open('../../data/prices.csv')",
+    'basic/lesson-2/main.py': '2',
+    'basic/marks.csv': 'made up',
+    'extra/lesson-1/main.py': '3',
+    'extra/lesson-2/main.py': '4',
+    'extra/marks.csv': 'real',
+    'data/prices.csv': '1',
+    'data/pupils.csv': 'Ada',
+  });
+  const { outline, evidence } = await outlineOf(repo, { structure: 'folders' });
+  const files = await besideFiles(evidence.objects, outline.to, outline, new Job());
+  expect(files.map(({ path, isUsed }) => [path, isUsed])).toEqual([
+    ['basic/marks.csv', true],
+    ['data/prices.csv', true],
+    ['data/pupils.csv', false],
+    ['extra/marks.csv', false],
+  ]);
+});

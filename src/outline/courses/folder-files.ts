@@ -1,7 +1,9 @@
 // The files beside a course's numbered lessons, and which of them a lesson uses.
+import { groupBy } from '../../base/group-by.ts';
 import { isBinary } from '../../base/encodings.ts';
 import { decodeText } from '../../base/text.ts';
 import type { Job } from '../../base/job.ts';
+import { baseName, folderOf } from '../../base/paths.ts';
 import { editTree } from '../../git/edit-tree.ts';
 import { findFile, listFiles, prefetchFiles, type TreeFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
@@ -9,8 +11,9 @@ import type { OverlayStore } from '../../git/overlay-store.ts';
 import { HOUSEKEEPING } from '../evidence.ts';
 import { numberSteps, type Outline } from '../outline.ts';
 import { isMentioned, mentionsIn, type Mentions } from './folder-mentions.ts';
-import { findCourseSeries, isWithin, pathsOf, type FolderSeries } from './folder-series.ts';
-import { chooseSeries } from './lesson-parts.ts';
+import { everySeries, planFolders, type FolderPlan } from './folder-plan.ts';
+import { isWithin, pathsOf, type FolderSeries } from './folder-series.ts';
+import { README } from './lesson-steps.ts';
 
 export interface BesideFile extends TreeFile {
   /** Its path among a step's files. Pages, texts and other series have none. */
@@ -34,12 +37,16 @@ const SETTINGS =
 export function sharedFiles(
   files: readonly TreeFile[],
   { home }: FolderSeries,
-  all: readonly FolderSeries[],
+  plan: FolderPlan,
 ): Map<string, TreeFile> {
-  const lessons = new Set([
-    ...all.flatMap(pathsOf),
-    ...all.filter((other) => !home.startsWith(other.home)).map((other) => other.home.slice(0, -1)),
-  ]);
+  const shown = everySeries(plan.chapters);
+  const others = [
+    ...shown.flatMap(({ series, texts }) => [series, texts ?? []].flat().flatMap(pathsOf)),
+    ...shown.flatMap(({ texts }) => texts?.home.slice(0, -1) ?? []),
+    ...shown.map(({ series }) => turnTo(series.home, home)),
+    ...plan.unshown.flatMap(({ paths }) => paths.map((path) => turnTo(path, home))),
+  ];
+  const lessons = new Set(others.filter((path) => !home.startsWith(`${path}/`)));
   const shared = new Map<string, TreeFile>();
   for (const file of files) {
     if (isWithin(file.path, lessons)) continue;
@@ -54,6 +61,13 @@ export function sharedFiles(
   return shared;
 }
 
+/** The folder at which the way to `other` leaves the way to `home`. */
+function turnTo(other: string, home: string): string {
+  const parts = other.split('/');
+  const own = home.split('/');
+  return parts.slice(0, parts.findIndex((part, at) => part !== own[at]) + 1).join('/');
+}
+
 /** All in the commit `tip` but the lessons, the README and the licence. `outline` is the course, or its draft. */
 export async function besideFiles(
   objects: ObjectStore,
@@ -62,13 +76,19 @@ export async function besideFiles(
   job: Job,
 ): Promise<BesideFile[]> {
   const { tree } = await objects.commit(tip);
-  const all = await findCourseSeries(objects, tree);
-  const chosen = chooseSeries(all);
-  if (!chosen) return [];
+  const plan = await planFolders(objects, tree);
+  if (!plan) return [];
   const files = await listFiles(objects, tree);
-  const lessons = new Set([chosen.series, chosen.texts ?? []].flat().flatMap(pathsOf));
-  const shared = sharedFiles(files, chosen.series, all);
-  const sharedAt = new Map([...shared].map(([path, file]) => [file, path]));
+  const lessons = new Set<string>();
+  const sharedAt = new Map<TreeFile, string>();
+  for (const { series, texts, inner } of everySeries(plan.chapters)) {
+    for (const path of [series, texts ?? []].flat().flatMap(pathsOf))
+      if (!inner.has(path)) lessons.add(path);
+    for (const [path, file] of sharedFiles(files, series, plan)) sharedAt.set(file, path);
+    // A section's README is its prose.
+    for (const { path } of files)
+      if (folderOf(path) === series.home && README.test(baseName(path))) lessons.add(path);
+  }
   const beside = files
     .filter(({ path }) => !isWithin(path, lessons) && !ABOUT.test(path))
     .map((file): BesideFile => ({
@@ -79,7 +99,8 @@ export async function besideFiles(
     }));
   if (beside.length === 0) return [];
 
-  const byStepPath = new Map(beside.map((file) => [file.inSteps, file]));
+  // Two chapters may each have a `data.csv` of their own.
+  const byStepPath = groupBy(beside, ({ inSteps }) => inSteps);
   const read = new Map<string, Mentions>();
   const mentionsOf = async ({ id, path, kind }: TreeFile): Promise<Mentions> => {
     const key = `${id} ${path}`;
@@ -108,21 +129,29 @@ export async function besideFiles(
     }
   };
 
+  const steps: { prose: string; own: TreeFile[]; ids: Map<string, string> }[] = [];
   for (const { after, prose } of numberSteps(outline.steps)) {
-    const own = new Map<string, TreeFile>();
-    for (const file of await listFiles(objects, after)) {
-      const twin = byStepPath.get(file.path);
-      if (twin) twin.isInNoStep = false;
-      if (twin?.id !== file.id) own.set(file.path, file);
+    const inStep = await listFiles(objects, after);
+    const own: TreeFile[] = [];
+    for (const file of inStep) {
+      const namesakes = byStepPath.get(file.path) ?? [];
+      const twins = namesakes.filter(({ id }) => id === file.id);
+      // A draft may have edited it.
+      const meant = twins.length > 0 ? twins : namesakes;
+      for (const each of meant) each.isInNoStep = false;
+      if (twins.length === 0) own.push(file);
     }
-    await prefetchFiles(objects, [...own.values()]);
+    steps.push({ prose, own, ids: new Map(inStep.map(({ path, id }) => [path, id])) });
+  }
+  for (const { prose, own, ids } of steps) {
+    await prefetchFiles(objects, own);
     const mentions = [mentionsIn('prose.md', prose)];
-    for (const file of own.values()) mentions.push(await mentionsOf(file));
-    // A lesson's own `main.py` hides one beside it.
-    await markUsed(
-      mentions,
-      beside.filter(({ inSteps = '' }) => !own.has(inSteps)),
+    for (const file of own) mentions.push(await mentionsOf(file));
+    // A lesson's own `main.py` hides one beside it, and another chapter's files are out of its reach.
+    const reached = beside.filter(({ id, inSteps = '', isInNoStep }) =>
+      ids.has(inSteps) ? ids.get(inSteps) === id : isInNoStep,
     );
+    await markUsed(mentions, reached);
   }
   for (const readme of files.filter(({ path }) => ABOUT.test(path))) {
     const pictures = beside.filter(({ path }) => /\.(png|jpe?g|gif|svg|webp|avif)$/i.test(path));

@@ -35,7 +35,10 @@ export function mentionsIn(path: string, whole: string): Mentions {
   /** A path may start at the file's own folder, or at the lesson's. */
   const places = (written: string): string[] => {
     const beside = new URL(
-      encodeURI(written).replaceAll(/\/+/g, '/'),
+      // Or `'https:'` would be taken for the start of an address.
+      encodeURI(written.replace(/\p{Cs}/gu, ''))
+        .replaceAll(/\/+/g, '/')
+        .replaceAll(':', '%3A'),
       `file:///${encodeURI(folderOf(path))}`,
     );
     return [withoutLead(written), decodePath(beside.pathname.slice(1))];

@@ -1,11 +1,11 @@
 // Finds numbered folders and files in a tree, and tells a course's from a project's.
-import { extension } from '../../base/paths.ts';
+import { baseName, extension, folderOf } from '../../base/paths.ts';
 import { listFiles } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import type { TreeEntry } from '../../git/objects.ts';
-import { HOUSEKEEPING } from '../evidence.ts';
 import { parseAnyName, parseName, roleOfFolder, type Role } from '../numbering/names.ts';
 import { findSeries, isPlausible, type Series } from '../numbering/series.ts';
+import { isAuthored, isData, isMarkdownPath, isProgram } from './file-kinds.ts';
 
 export interface Entry extends TreeEntry {
   /** From the root of the repository. */
@@ -22,8 +22,6 @@ export interface FolderSeries extends Series<Entry> {
 /** What is numbered inside these is data, or the workings of a project. */
 const NO_LESSONS_INSIDE =
   /^(\..*|node_modules|vendor|dist|build|api|db|sql|.*migrat.*|versions?|patches|_*tests?_*|specs?|fixtures|testdata|snapshots|data|assets|static|media|images?|img|s?css|styles|levels|maps|locales?|adrs?|decisions|rfcs?|_?posts|.*\.d)$/i;
-const DATA =
-  /^(png|jpe?g|gif|svg|webp|ico|bmp|mp[34]|wav|ogg|woff2?|[ot]tf|json|csv|txt|xml|ya?ml|pdf|zip|patch|diff|log|conf|lock)$/;
 const TEST_MARK = /^test[-_]|[-_.](test|spec)$/i;
 const MOST_FORKS = 2;
 const DEEPEST = 10;
@@ -31,7 +29,7 @@ const MOST_FOLDERS = 100;
 
 export const isFolder = ({ kind }: TreeEntry): boolean => kind === 'folder';
 export const isMarkdown = (entry: TreeEntry): boolean =>
-  !isFolder(entry) && /\.(md|markdown)$/i.test(entry.name);
+  !isFolder(entry) && isMarkdownPath(entry.name);
 const stemOf = (entry: TreeEntry): string =>
   isFolder(entry) ? entry.name : entry.name.replace(/\.\w+$/, '');
 
@@ -55,8 +53,7 @@ function seriesAmong(entries: readonly Entry[], parse = parseName): Series<Entry
   const taught = found.map((series) => {
     // `001_create_users.sql` is a migration, and `lesson1.sql` a lesson.
     const isCode = (entry: TreeEntry): boolean =>
-      !DATA.test(extension(entry.name)) &&
-      (extension(entry.name) !== 'sql' || series.certainty !== 'vague');
+      !isData(entry.name) && (extension(entry.name) !== 'sql' || series.certainty !== 'vague');
     return {
       ...series,
       lessons: series.lessons.filter(({ end }) =>
@@ -71,43 +68,105 @@ async function entriesOf(objects: ObjectStore, id: string, home: string): Promis
   return (await objects.tree(id)).map((entry) => ({ ...entry, path: home + entry.name }));
 }
 
-/** `solutions/01-loops` ends the lesson that `exercises/01-loops` or `01-loops` starts. */
-async function pairedEntries(objects: ObjectStore, entries: readonly Entry[]): Promise<Entry[]> {
-  const folders = entries.filter(isFolder);
-  if (!folders.some(({ name }) => roleOfFolder(name) === 'end')) return [];
-  const paired: Entry[] = [];
-  for (const { name, id, path } of folders) {
-    const role = roleOfFolder(name);
-    if (!role) continue;
-    for (const entry of await entriesOf(objects, id, `${path}/`)) paired.push({ ...entry, role });
-  }
-  return paired;
+/** Whether most of a solution's programs have the names of the lesson's own, or the lesson has none. */
+async function solves(objects: ObjectStore, solution: Entry, lesson: Entry): Promise<boolean> {
+  if (!isFolder(solution) || !isFolder(lesson)) return true;
+  const programsOf = async ({ id }: Entry): Promise<string[]> =>
+    (await listFiles(objects, id))
+      .filter(({ path }) => isProgram(path))
+      .map(({ path }) => baseName(path).replace(/[-_.]?(solution|answer|solved)s?[-_]?/i, ''));
+  const own = new Set(await programsOf(lesson));
+  const solved = await programsOf(solution);
+  const alike = solved.filter((name) => own.has(name));
+  return own.size === 0 || alike.length * 2 >= Math.min(solved.length, own.size);
 }
 
-/** Those nearest the root, the longest first. The search goes on past texts, for their code. */
-export async function findFolderSeries(
+/** `solutions/01-loops` ends the lesson that `exercises/01-loops` or `01-loops` starts. */
+async function pairedEntries(
   objects: ObjectStore,
-  tree: string,
-): Promise<FolderSeries[]> {
-  const found: FolderSeries[] = [];
+  entries: readonly Entry[],
+): Promise<{ paired: Entry[]; unrelated: string[] }> {
+  const folders = entries.filter((entry) => isFolder(entry) && roleOfFolder(entry.name));
+  const paired: Entry[] = [];
+  const unrelated: string[] = [];
+  if (!folders.some(({ name }) => roleOfFolder(name) === 'end')) return { paired, unrelated };
+  await objects.prefetch(
+    entries.filter(isFolder).map(({ id }) => id),
+    'trees',
+  );
+  for (const { name, id, path } of folders) {
+    const inside = await entriesOf(objects, id, `${path}/`);
+    let votes = 0;
+    for (const entry of inside) {
+      const lesson = parseName(stemOf(entry)) && entries.find((each) => each.name === entry.name);
+      if (lesson) votes += (await solves(objects, entry, lesson)) ? 1 : -1;
+    }
+    const role = roleOfFolder(name) ?? undefined;
+    if (votes < 0) unrelated.push(path);
+    else paired.push(...inside.map((entry) => ({ ...entry, role })));
+  }
+  return { paired, unrelated };
+}
+
+export interface SearchedFolder {
+  /** With its slash; empty for the root. */
+  home: string;
+  entries: Entry[];
+  series: FolderSeries[];
+  /** Folders of solutions that are numbered as the lessons are, but solve something else. */
+  unrelated: string[];
+}
+
+export async function searchFolder(
+  objects: ObjectStore,
+  id: string,
+  home: string,
+): Promise<SearchedFolder> {
+  const entries = await entriesOf(objects, id, home);
+  const { paired, unrelated } = await pairedEntries(objects, entries);
+  const series = seriesAmong([...entries, ...paired]).map((each) => ({ ...each, home }));
+  return { home, entries, series, unrelated };
+}
+
+/** The folders in which a course may begin, those nearest the root first. It reads no file. */
+export async function searchFolders(objects: ObjectStore, tree: string): Promise<SearchedFolder[]> {
+  const searched: SearchedFolder[] = [];
   let level = [{ home: '', id: tree, forks: 0 }];
-  for (let depth = 0; depth <= DEEPEST && found.every(isAllText); depth++) {
+  for (let depth = 0; depth <= DEEPEST && level.length > 0; depth++) {
     const below: typeof level = [];
-    for (const { home, id, forks } of level.slice(0, MOST_FOLDERS)) {
-      const entries = await entriesOf(objects, id, home);
-      const paired = await pairedEntries(objects, entries);
-      found.push(...seriesAmong([...entries, ...paired]).map((series) => ({ ...series, home })));
-      const folders = entries.filter(
+    // Below a course, two numbered names are more likely a part of it than another series.
+    const fewest = searched.some(({ series }) => !series.every(isAllText)) ? 3 : 2;
+    await objects.prefetch(
+      level.map(({ id }) => id),
+      'tree',
+    );
+    for (const { home, id, forks } of level) {
+      const found = await searchFolder(objects, id, home);
+      found.series = found.series.filter(({ lessons }) => lessons.length >= fewest);
+      searched.push(found);
+      const folders = found.entries.filter(
         (entry) => isFolder(entry) && !NO_LESSONS_INSIDE.test(entry.name),
       );
       // A folder with one way on, as in `java/com/example`, brings the lessons no further from the root.
       const forksBelow = folders.length > 1 ? forks + 1 : forks;
       if (forksBelow > MOST_FORKS) continue;
-      for (const { path, id: inner } of folders)
-        below.push({ home: `${path}/`, id: inner, forks: forksBelow });
+      const taken = [...found.series.flatMap(pathsOf), ...found.unrelated];
+      const places = new Set(taken.flatMap((path) => [`${path}/`, folderOf(path)]));
+      for (const { path, id: inner } of folders) {
+        if (!places.has(`${path}/`)) below.push({ home: `${path}/`, id: inner, forks: forksBelow });
+      }
     }
-    level = below;
+    level = below.slice(0, MOST_FOLDERS);
   }
+  return searched;
+}
+
+/** The longest first. Those inside a lesson are not among them. */
+export async function findFolderSeries(
+  objects: ObjectStore,
+  tree: string,
+): Promise<FolderSeries[]> {
+  const found = (await searchFolders(objects, tree)).flatMap(({ series }) => series);
   return found.sort((a, b) => b.lessons.length - a.lessons.length);
 }
 
@@ -123,15 +182,6 @@ export async function findSeriesOfAnyName(
   return found.length > 0 && (await shareInLessons(objects, tree, found)) >= 0.5 ? found : [];
 }
 
-/** The series that a course of folders may be read from. */
-export async function findCourseSeries(
-  objects: ObjectStore,
-  tree: string,
-): Promise<FolderSeries[]> {
-  const all = await findFolderSeries(objects, tree);
-  return all.length > 0 ? all : findSeriesOfAnyName(objects, tree);
-}
-
 export function pathsOf({ lessons }: Series<Entry>): string[] {
   return lessons.flatMap(({ start, end }) => [...start, ...end].map(({ path }) => path));
 }
@@ -141,18 +191,14 @@ export function isWithin(path: string, places: ReadonlySet<string>): boolean {
   return parts.some((_, index) => places.has(parts.slice(0, index + 1).join('/')));
 }
 
-/** How much of a tree's own code is in its lessons, from 0 to 1. */
+/** How much of a tree's own code is in its lessons, from 0 to 1. `home` is where the tree lies. */
 export async function shareInLessons(
   objects: ObjectStore,
   tree: string,
   all: readonly FolderSeries[],
+  home = '',
 ): Promise<number> {
-  const places = new Set(all.flatMap(pathsOf));
-  const code = (await listFiles(objects, tree)).filter(
-    ({ path }) =>
-      !DATA.test(extension(path)) &&
-      !/(^|\/)(\.|node_modules\/|vendor\/)/.test(path) &&
-      (path.includes('/') || !HOUSEKEEPING.test(path)),
-  );
+  const places = new Set(all.flatMap(pathsOf).map((path) => path.slice(home.length)));
+  const code = (await listFiles(objects, tree)).filter(({ path }) => isAuthored(path));
   return code.filter(({ path }) => isWithin(path, places)).length / Math.max(code.length, 1);
 }

@@ -6,26 +6,8 @@ import { EMPTY_TREE, type TreeEntry } from '../../git/objects.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
 import { roleOfFolder } from '../numbering/names.ts';
 import type { Lesson } from '../numbering/series.ts';
-import { isAllText, isFolder, type Entry, type FolderSeries } from './folder-series.ts';
+import { isFolder, type Entry } from './folder-series.ts';
 import { README } from './lesson-steps.ts';
-
-/** The series that is read, and one of Markdown files that is its prose. */
-export interface ChosenSeries {
-  series: FolderSeries;
-  texts?: FolderSeries;
-}
-
-/** The longest, with its other half where the code and the texts are kept apart. */
-export function chooseSeries([longest, ...others]: readonly FolderSeries[]): ChosenSeries | null {
-  if (!longest) return null;
-  const labels = new Set(longest.lessons.map(({ numbering }) => numbering.label));
-  const half = others.find((other) => {
-    const matched = other.lessons.filter(({ numbering }) => labels.has(numbering.label));
-    return isAllText(other) !== isAllText(longest) && matched.length * 2 > labels.size;
-  });
-  if (half && isAllText(longest)) return { series: half, texts: longest };
-  return { series: longest, texts: half };
-}
 
 /** Joins `text/lesson2.md` to `code/lesson2`. A text with no code keeps that of the lesson before. */
 export function withTexts(

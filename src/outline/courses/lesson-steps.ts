@@ -1,5 +1,7 @@
-// What lessons of branches and of folders have in common.
+// What lessons of branches, of folders and of texts have in common.
 import type { ObjectStore } from '../../git/object-store.ts';
+import type { OverlayStore } from '../../git/overlay-store.ts';
+import { rawText, serialiseCommit } from '../../git/raw-commit.ts';
 import { readText } from '../evidence.ts';
 import { parseNumberedTitle } from '../numbering/titles.ts';
 import type { Numbering, Step } from '../outline.ts';
@@ -18,7 +20,7 @@ export async function readReadme(
 
 /** Not "Learn more", "of course", "bookmarks" or "machine learning", which any project may say. */
 const TEACHING =
-  /\b(tutorial|(?<!of )course|lesson|workshop|book\b|learn\b(?! more)|(?<!(machine|deep) )learning|step[- ]by[- ]step|kurs|cursos?\b|cours\b)|教程|课程/i;
+  /\b(tutorial|(?<!of )course|curriculum|lesson|workshop|book\b|learn\b(?! more)|(?<!(machine|deep) )learning|step[- ]by[- ]step|kurs|cursos?\b|cours\b)|教程|课程/i;
 
 export async function speaksOfTeaching(objects: ObjectStore, tree: string): Promise<boolean> {
   return TEACHING.test((await readReadme(objects, tree))?.text ?? '');
@@ -47,3 +49,13 @@ export function titled(given: Numbering, rest = ''): Pick<Step, 'title' | 'numbe
 
 export const STARTING_POINT = 'What you start with';
 export const FINISHED = 'The finished lesson';
+
+/** Snapshots are named by commit, so each lesson needs one. It is the same on every device. */
+export function madeUpCommit(overlay: OverlayStore, tree: string, path: string): Promise<string> {
+  const nobody = 'Treering <nobody@treering.invalid> 0 +0000';
+  const headers = `author ${nobody}\ncommitter ${nobody}\n`;
+  return overlay.add({
+    type: 'commit',
+    content: serialiseCommit({ tree, parents: [], headers, message: rawText(`${path}\n`) }),
+  });
+}

@@ -94,6 +94,7 @@ test.each([
   ['17 Snake', 'Snake'],
   ['📘 Day 17', ''],
   ['Chapter 17: Snake', 'Snake'],
+  ['Dia 17: Snake', 'Snake'],
   ['99 Bottles', '99 Bottles'],
 ])('in lesson 17, the heading %j is the title %j', (heading, title) => {
   expect(withoutNumber(heading, '17')).toBe(title);

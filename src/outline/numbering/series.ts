@@ -31,6 +31,7 @@ export interface Series<T> {
 type Member<T> = Name & { item: T };
 
 const JUST_A_WORD = new RegExp(`^(${NAME_WORDS})$`, 'iu');
+const WORD_AHEAD = /^(day|week|lesson|chapter)[-_ ]+(?=\p{L})/iu;
 
 /** Video courses mark a beginning and an end as `02_03b`, or `02_03`, and `02_03e`. */
 function withLetteredRoles<T>(members: Member<T>[]): Member<T>[] {
@@ -44,6 +45,21 @@ function withLetteredRoles<T>(members: Member<T>[]): Member<T>[] {
       role: member.number.endsWith('b') ? 'start' : 'end',
     };
   });
+}
+
+/** `02_Day_Loops` is day 2, where all are named so. */
+function withWordBehind<T>(members: Member<T>[]): Member<T>[] {
+  const words = new Set(
+    members.map(({ wholeSlug }) => WORD_AHEAD.exec(wholeSlug)?.[1]?.toLowerCase()),
+  );
+  const [word] = words;
+  if (!word || words.size > 1 || members[0]?.word) return members;
+  return members.map((member) => ({
+    ...member,
+    word,
+    slug: member.slug.replace(WORD_AHEAD, ''),
+    wholeSlug: member.wholeSlug.replace(WORD_AHEAD, ''),
+  }));
 }
 
 /** `Day01-15` and `Day16-20` each span several days. */
@@ -129,7 +145,7 @@ export function findSeries<T>(
   const found: Series<T>[] = [];
   for (const members of groups.values()) {
     const [{ prefix, word }] = members as [Member<T>];
-    const lessons = lessonsOf(withLetteredRoles(members));
+    const lessons = lessonsOf(withWordBehind(withLetteredRoles(members)));
     const labels = new Set(lessons.map(({ numbering }) => numbering.label));
     // `6-1-stable` and `7-0-stable` are one thing in two versions.
     const rests = new Set(lessons.map(({ numbering }) => numbering.rest));

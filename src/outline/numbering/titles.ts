@@ -36,7 +36,11 @@ export function withoutNumber(heading: string, label: string): string {
   const words = heading.replace(/^[\p{Extended_Pictographic}\p{M}\s]+/u, '');
   const numbered = parseNumberedTitle(words);
   if (numbered) return numbered.rest;
-  const [, number = '', rest = ''] = /^#?(\d+)[\s、.:：–—-]+(.*)/.exec(words) ?? [];
+  // Any word may stand for "lesson", as in "Dia 2: Listas", but "Python 3 basics" is a title.
+  const [, number = '', rest = ''] =
+    /^#?(\d+)[\s、.:：–—-]+(.*)/.exec(words) ??
+    /^\p{L}+ (\d+)(?:$|: | [–—-] )(.*)/u.exec(words) ??
+    [];
   return number && tidyNumber(number) === label ? rest : heading;
 }
 

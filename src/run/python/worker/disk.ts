@@ -36,6 +36,8 @@ export class Disk {
   locate(path: string): string {
     const own = this.absolute(path);
     const places = [own, this.absolute(path, PROJECT_FOLDER)];
+    // What lay above a lesson's folder is laid beside its files, so `../../data/a.csv` is `data/a.csv`.
+    if (!own.startsWith(PROJECT_FOLDER)) places.push(this.absolute(`.${own}`, PROJECT_FOLDER));
     return (
       places.find((place) => this.isFile(place) || this.isFolder(place)) ??
       places.find((place) => this.isFolder(parentOf(place))) ??

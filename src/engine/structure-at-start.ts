@@ -1,0 +1,20 @@
+import type { Repository } from '../git/repository.ts';
+import { resolveRevision } from '../git/revision.ts';
+import { LESSON_START } from '../library/repo-address.ts';
+import { planFolders } from '../outline/courses/folder-plan.ts';
+import { isAllText, shareInLessons } from '../outline/courses/folder-series.ts';
+import type { Structure } from '../outline/outline.ts';
+import { findTexts } from '../outline/text/text-course.ts';
+
+/** How the files that a lesson began with are read. They have no history to speak against a course. */
+export async function structureAtStart(repository: Repository): Promise<Structure> {
+  const { objects } = repository;
+  const { tree } = await objects.commit(await resolveRevision(repository, LESSON_START));
+  const texts = await findTexts(objects, tree);
+  if (texts?.isSure || texts?.isAllThereIs) return 'text';
+  const plan = await planFolders(objects, tree);
+  const series = plan?.chapters[0]?.series;
+  // Numbered texts beside some code are its manual.
+  if (!plan || !series || isAllText(series)) return 'flat';
+  return (await shareInLessons(objects, tree, plan.all)) >= 0.5 ? 'folders' : 'flat';
+}

@@ -1,0 +1,193 @@
+// Tells a written course from a project that has a manual.
+import { baseName, folderOf } from '../../base/paths.ts';
+import { count } from '../../base/words.ts';
+import { listFiles, type TreeFile } from '../../git/files.ts';
+import type { ObjectStore } from '../../git/object-store.ts';
+import { chapterTitle, inReadingOrder, nameOfSeries, sortSeries } from '../courses/chapters.ts';
+import { isForTeachers, isHidden, isProgram, isText, stemOfPath } from '../courses/file-kinds.ts';
+import { isTextOf } from '../courses/folder-plan.ts';
+import { isWithin, pathsOf, searchFolders, type SearchedFolder } from '../courses/folder-series.ts';
+import { readReadme, speaksOfTeaching } from '../courses/lesson-steps.ts';
+import { splitLanguage, withoutTranslations } from '../courses/translated.ts';
+import { readText, type Course } from '../evidence.ts';
+import { parseName } from '../numbering/names.ts';
+import { planNumberedTexts } from './numbered-texts.ts';
+import { readSummary, SUMMARY } from './summary.ts';
+import { textsOf, type TextPlan } from './text-lesson.ts';
+
+export interface FoundTexts {
+  plan: TextPlan;
+  /** As the end of a sentence that begins "since". Empty for a worksheet, which is read only when asked for. */
+  reason: string;
+  isSure: boolean;
+  /** Whether there is no code beside the texts. */
+  isAllThereIs?: boolean;
+}
+
+/** Where a project keeps its manual. */
+const MANUAL =
+  /(^|\/)(docs?|documentation|book|guide|manual|wiki|nbs|website|site|examples?|tutorials?)\//i;
+/** Code that serves a course's texts or builds its site. */
+const SERVES_TEXTS =
+  /(^|\/)(listings|examples?|samples?|demos?|codes?|programs|snippets|work|exercises?|tools|scripts|ci|themes?|website|site|assets|static|public|styles?|data|_\w+)\/|(^|\/)(src\/(pages|components|css)\/|(conf|sidebars|gulpfile|[\w-]+\.config)\.\w+$)|\.s?css$/i;
+
+/** A lesson for each Markdown file or notebook. */
+export const textCourse: Course = async (evidence) => {
+  const { objects, history } = evidence;
+  // Looking would take every folder of a repository that was opened for a few commits.
+  if (objects.isFrugal) return null;
+  const tip = await objects.commit(history.to);
+  const found = await findTexts(objects, tip.tree);
+  if (!found) return null;
+  return {
+    reason: found.reason,
+    isSure: found.isSure && !history.from,
+    read: async () => (await import('./read-texts.ts')).readTexts(found.plan, tip, evidence),
+  };
+};
+
+/** Of all files, it reads only the README and a book's contents. */
+export async function findTexts(objects: ObjectStore, tree: string): Promise<FoundTexts | null> {
+  const searched = await searchFolders(objects, tree);
+  const book = await findBook(objects, tree, searched);
+  if (book?.isSure) return book;
+  const numbered = await findNumbered(objects, tree, searched);
+  if (!numbered?.isSure) return book ?? numbered ?? findWorksheet(searched);
+  return { ...numbered, plan: { ...numbered.plan, faults: book?.plan.faults ?? [] } };
+}
+
+/** How many programs there are that are no part of a course. */
+function countOtherCode(files: readonly TreeFile[], places: readonly string[]): number {
+  const lessons = new Set(places);
+  return files.filter(
+    ({ path }) =>
+      isProgram(path) &&
+      !isWithin(path, lessons) &&
+      !SERVES_TEXTS.test(path) &&
+      !isForTeachers(path),
+  ).length;
+}
+
+async function findBook(
+  objects: ObjectStore,
+  tree: string,
+  searched: readonly SearchedFolder[],
+): Promise<FoundTexts | null> {
+  const paths = searched.flatMap(({ entries }) => entries.map(({ path }) => path));
+  const summaries = paths.filter((path) => SUMMARY.test(baseName(path)));
+  const settings = paths.find((path) => baseName(path) === 'book.toml');
+  const toml = settings && (await readText(objects, tree, settings));
+  const source = /^\s*src\s*=\s*["'](?:\.\/)?(.*?)\/?["']/m.exec(toml ?? '')?.[1] ?? 'src';
+  const declared =
+    settings && `${folderOf(settings)}${source}/SUMMARY.md`.replace(/(^|\/)\.?\//, '$1');
+  const inLanguage = (wanted: string | null): string | undefined =>
+    summaries.find((path) => splitLanguage(path).language === wanted);
+  let path = inLanguage(null) ?? inLanguage('en') ?? summaries[0];
+  const declaredText = declared && (await readText(objects, tree, declared));
+  if (declaredText) path = declared;
+  const text = path && (await readText(objects, tree, path));
+  if (!path || !text) return null;
+
+  const all = await listFiles(objects, tree);
+  const plan = readSummary(path, text, all);
+  const texts = textsOf(plan.lessons).length;
+  // A project's `SUMMARY.md` may be just that.
+  if (texts < (declaredText ? 1 : 2)) return null;
+  const home = declaredText ? folderOf(settings) : folderOf(path);
+  const files = withoutTranslations(all, splitLanguage(path).language);
+  const chapters = textsOf(plan.lessons).map((file) => folderOf(file.path).slice(0, -1));
+  // Code in `src` is a library's, even where its book's texts are there too.
+  const code = countOtherCode(
+    files,
+    chapters.filter((place) => place !== 'src'),
+  );
+  const isAtRoot = splitLanguage(home).plain === '';
+  const hasLibrary = files.some(
+    (file) => /^(src|lib)\//.test(file.path) && countOtherCode([file], []) > 0,
+  );
+  const isMostlyText =
+    texts >= code * 2 || (!hasManifest(files) && (await speaksOfTeaching(objects, tree)));
+  const isSure = code === 0 || (isAtRoot && !hasLibrary && isMostlyText);
+  return { plan, reason: `${path} lists ${count(texts, 'text')}`, isSure };
+}
+
+async function findNumbered(
+  objects: ObjectStore,
+  tree: string,
+  searched: readonly SearchedFolder[],
+): Promise<FoundTexts | null> {
+  const all = searched.flatMap(({ series }) => series);
+  if (all.length === 0) return null;
+  const { shown, aside, language } = sortSeries(
+    all.sort((a, b) => b.lessons.length - a.lessons.length),
+  );
+  const files = withoutTranslations(await listFiles(objects, tree), language);
+  const planned = shown.map((series) => ({ series, ...planNumberedTexts(series, files) }));
+  const chapters = planned.filter(({ written, coded }) => written > coded);
+  const others = planned.filter((each) => !chapters.includes(each));
+  const [main] = chapters;
+  if (!main) return null;
+
+  const inChapters = chapters.map(({ series }) => series);
+  const readme = (await readReadme(objects, tree))?.text ?? '';
+  const sections = inReadingOrder(chapters, ({ series }) => series.home, readme).map(
+    ({ series, lessons, index }) => ({
+      path: pathsOf(series)[0] ?? '',
+      title: chapterTitle(series, inChapters),
+      text: series.home && !lessons.some(({ text }) => text === index) ? index : undefined,
+      inner: lessons,
+    }),
+  );
+  const lessons = chapters.length > 1 ? sections : main.lessons;
+  const shownPaths = new Set(textsOf(lessons).map(({ path }) => path));
+  const inSeries = new Set(all.flatMap(pathsOf));
+  const strays = searched
+    .flatMap(({ entries }) => entries.map(({ path }) => path))
+    .filter((path) => isText(path) && parseName(stemOfPath(path))?.word && !inSeries.has(path));
+  const unshown = [
+    ...strays.filter((path) => !splitLanguage(path).language),
+    ...[...others.map(({ series }) => series), ...aside].map(nameOfSeries),
+    ...chapters.flatMap((each) => each.unshown).filter((path) => !shownPaths.has(path)),
+  ];
+
+  const { certainty, isPadded, home } = main.series;
+  const texts = shownPaths.size;
+  const code = countOtherCode(files, inChapters.flatMap(pathsOf));
+  const hasCodeSeries = others.some(
+    ({ series, coded }) => coded >= texts || isTextOf(main.series, series),
+  );
+  const teaches = certainty === 'certain' || (await speaksOfTeaching(objects, tree));
+  const isSeries = teaches || (texts > 2 && (certainty === 'likely' || isPadded || texts > 4));
+  const isManual = MANUAL.test(home) && (certainty !== 'certain' || hasManifest(files));
+  const outweighsCode = code === 0 || (!isManual && texts >= code * (teaches ? 1 : 4));
+  return {
+    plan: { lessons, unshown, faults: [] },
+    reason: `${count(texts, 'text')} are numbered, from ${pathsOf(main.series)[0]} on`,
+    isSure: isSeries && outweighsCode && !hasCodeSeries,
+    isAllThereIs: code === 0 && !hasCodeSeries,
+  };
+}
+
+function hasManifest(files: readonly TreeFile[]): boolean {
+  return files.some(({ path }) =>
+    /^(package\.json|Cargo\.toml|pyproject\.toml|setup\.py|go\.mod|pom\.xml)$/.test(path),
+  );
+}
+
+/** One text, with no program beside it. */
+function findWorksheet(searched: readonly SearchedFolder[]): FoundTexts | null {
+  const entries = searched
+    .flatMap((folder) => folder.entries)
+    .filter(({ path }) => !isHidden(path));
+  const [only, ...more] = entries.filter(({ path }) => isText(path));
+  if (!only || only.kind === 'folder' || more.length > 0) return null;
+  if (entries.some(({ path }) => isProgram(path))) return null;
+  const { path, kind, id } = only;
+  const lessons = [{ path, text: { path, kind, id }, inner: [] }];
+  return {
+    plan: { lessons, unshown: [], faults: [], isWorksheet: true },
+    reason: '',
+    isSure: false,
+    isAllThereIs: true,
+  };
+}

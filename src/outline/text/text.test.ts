@@ -1,0 +1,245 @@
+import { expect, test } from 'vitest';
+import { findFile, listFiles } from '../../git/files.ts';
+import { outlineOf, titles } from '../../testing/load.ts';
+import {
+  codeCell,
+  displayed,
+  markdownCell,
+  notebook,
+  PNG,
+  printed,
+} from '../../testing/notebook.ts';
+import { TestRepo } from '../../testing/test-repo.ts';
+import { firstId } from '../identity/step-key.ts';
+import { numberSteps } from '../outline.ts';
+
+function repoOf(files) {
+  const repo = new TestRepo();
+  const contents = Array.isArray(files)
+    ? Object.fromEntries(files.map((path) => [path, `About ${path}`]))
+    : files;
+  repo.commitMany(3, (n) => ({ message: `Work ${'abc'[n]}`, files: n ? {} : contents }));
+  return repo;
+}
+const pasted = (files, selection = {}) => outlineOf(repoOf(files), { to: '', ...selection });
+const pathsOf = ({ steps }) => numberSteps(steps).map(({ proseSource }) => proseSource?.path ?? '');
+const filesOf = async ({ evidence }, { after }) =>
+  (await listFiles(evidence.objects, after)).map(({ path }) => path);
+
+const SUMMARY = `# Summary
+
+[Preface](preface.md)
+
+# Basics
+
+- [Start](./start/README.md)
+    - [Set up](<start/set up.md>)
+    - [Again](start/README.md#again)
+- [Lost](lost.md)
+- [Broken](loops.md
+<!-- - [Hidden](hidden.md) -->
+- [Later]()
+
+# More
+
+* [Loops](loops.md)
+* [Web](https://example.org)
+`;
+
+test.each([
+  ['clean', SUMMARY],
+  ['saved on Windows', `\ufeff${SUMMARY.replaceAll('\n', '\r\n')}`],
+])('a book follows its SUMMARY.md (%s), whose faults are named', async (_, summary) => {
+  const texts = ['preface.md', 'start/README.md', 'start/set up.md', 'loops.md', 'hidden.md'];
+  const { outline } = await pasted({
+    'book.toml': '[book]\nsrc = "text"\n',
+    'text/SUMMARY.md': summary,
+    ...Object.fromEntries(texts.map((path) => [`text/${path}`, '# Heading\n\nWords.'])),
+  });
+  expect(titles(outline.steps)).toEqual([
+    'Preface',
+    { Basics: [{ Start: ['Set up'] }] },
+    { More: ['Loops'] },
+  ]);
+  expect(outline.faults).toEqual([
+    'text/SUMMARY.md, line 10: there is no text at lost.md.',
+    'text/SUMMARY.md, line 11: this is not a link such as [Title](file.md).',
+  ]);
+  expect(outline.steps[0].prose).toBe('Words.');
+  expect(numberSteps(outline.steps).every(({ before, after }) => before === after)).toBe(true);
+});
+
+test.each([
+  [
+    ['docs/chapter-10.md', 'docs/chapter-2.md', 'docs/chapter-1.md'],
+    [2, 1, 0],
+  ],
+  [
+    ['lessons/week 1/notes.md', 'lessons/week 2/notes.md', 'lessons/week 3/notes.mdx'],
+    [0, 1, 2],
+  ],
+  [
+    ['第二章 循环.md', '第十章.md', '第一章 变量.md'],
+    [2, 0, 1],
+  ],
+  [
+    ['Day01-20/01.a.md', 'Day01-20/02.b.md', 'Day21-30/21.c.md', 'Day21-30/22.d.md'],
+    [-1, 0, 1, -1, 2, 3],
+  ],
+  [
+    [
+      '1-Intro/README.md',
+      '1-Intro/01-a/README.md',
+      '1-Intro/02-b/README.md',
+      '2-End/README.md',
+      '3-More/README.md',
+    ],
+    [0, 1, 2, 3, 4],
+  ],
+  [
+    ['1.1.md', '1.2.md', '2.1.md', '01.md', '02.md', 'preface.md'],
+    [5, 3, 0, 1, 4, 2],
+  ],
+  [
+    ['advanced/ch1.md', 'advanced/ch2.md', 'basics/ch1.md', 'basics/ch2.md'],
+    [-1, 2, 3, -1, 0, 1],
+  ],
+  [
+    ['01-a.md', '01-a-solution.md', '02-b.md', '02-b.es.md', '03-c.md', '03-c_fr.md'],
+    [0, 2, 4],
+  ],
+  [
+    ['zh/01-a.md', 'zh/02-b.md', 'zh/03-c.md', 'en/01-a.md', 'en/02-b.md', 'en/03-c.md'],
+    [3, 4, 5],
+  ],
+  [
+    ['01-a.md', '02-b.md', '03-c.md', 'old/01-a.md', 'old/02-b.md'],
+    [0, 1, 2],
+  ],
+])('%j is a written course', async (paths, order) => {
+  const { outline } = await pasted(paths);
+  expect(outline.structure).toBe('text');
+  expect(pathsOf(outline)).toEqual(order.map((at) => paths[at] ?? ''));
+});
+
+const BOOK = {
+  'SUMMARY.md': '- [A](a.md)\n- [B](b.md)\n- [C](c.md)',
+  'a.md': 'a',
+  'b.md': 'b',
+  'c.md': 'c',
+};
+const within = (folder, files) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [folder + path, text]));
+
+test.each([
+  [{ ...within('book/src/', BOOK), 'book/book.toml': '', 'src/lib.rs': '' }, ['text']],
+  [{ ...BOOK, 'lib/index.js': '' }, ['text']],
+  [
+    {
+      'README.md': 'See the tutorial.',
+      'docs/01-a.md': 'a',
+      'docs/02-b.md': 'b',
+      'docs/03-c.md': 'c',
+      'x/a.py': '',
+    },
+    ['text'],
+  ],
+  [['docs/adr/001-a.md', 'docs/adr/002-b.md', 'docs/adr/003-c.md'], []],
+  [['SUMMARY.md', 'a.js'], []],
+  [['README.md'], []],
+])('%j keeps its history, and offers %j', async (files, alternatives) => {
+  expect((await pasted(files)).outline).toMatchObject({ structure: 'flat', alternatives });
+});
+
+const DAYS = {
+  'readme.md': '# A course\n\n[Welcome](readme.md), [Files and more](02_Day_Files/02_files.md)',
+  '01_Day_Intro/hello.py': '',
+  '02_Day_Files/02_files.md':
+    "[Back](../readme.md)\n\n# Day 2\n\nSee 'marks.csv'.\n\n```py\nimport tools\nopen('Data/a.csv')\nopen('key.txt')\n```",
+  '03_Day_End/README.md': '# The end\n\n[z](z.md), then [a](a.md)',
+  '03_Day_End/a.md': '# Second',
+  '03_Day_End/z.md': '# First',
+  '03_Day_End/answers.md': '42',
+  'Spanish/02_archivos_sp.md': '# Día 2: Archivos',
+  'Work/Data/a.csv': '1',
+  'Work/tools.py': "open('b.txt')",
+  'b.txt': '',
+  'marks.csv': 'Ada,9',
+  'Solutions/key.txt': '42',
+};
+
+test('a lesson has the files that its blocks name, and nothing is dropped without a word', async () => {
+  const course = await pasted(DAYS);
+  const { steps, notes } = course.outline;
+  expect(titles(steps)).toEqual([
+    'Day 1: Welcome',
+    'Day 2: Files and more',
+    { 'Day 3: The end': ['First', 'Second'] },
+  ]);
+  expect(await filesOf(course, steps[0])).toEqual(['hello.py']);
+  expect(await filesOf(course, steps[1])).toEqual(['Data/a.csv', 'b.txt', 'tools.py']);
+  expect(notes).toEqual(['Not shown as lessons: 03_Day_End/answers.md.']);
+});
+
+test('a translation has the same steps, and the original where it lacks one', async () => {
+  const repo = repoOf(DAYS);
+  const [english, spanish] = await Promise.all(
+    ['de', 'es'].map(async (tag) => (await outlineOf(repo, { languages: [tag] })).outline),
+  );
+  expect(english.languages).toEqual({ shown: 'en', all: ['en', 'es'] });
+  expect(titles(spanish.steps).slice(0, 2)).toEqual(['Day 1: Welcome', 'Day 2: Archivos']);
+  expect(spanish.steps.map(({ id }) => id)).toEqual(english.steps.map(({ id }) => id));
+});
+
+test('texts that were read as folders keep their ids, and can still be read so', async () => {
+  const repo = repoOf(['lesson1.md', 'lesson2.md']);
+  const idsAs = async (structure) =>
+    (await outlineOf(repo, { structure })).outline.steps.map(({ id }) => firstId(id));
+  expect(await idsAs('text')).toEqual(await idsAs('folders'));
+});
+
+test('a notebook is prose, blocks and saved outputs, and a broken one is named', async () => {
+  const cells = [
+    markdownCell('# Plots\n\n![A key](fig/key.png)'),
+    codeCell('print("```")', printed('```\n'), displayed({ 'image/png': PNG })),
+  ];
+  const { outline, evidence } = await pasted({
+    '01-a.ipynb': notebook(cells),
+    '02-b.ipynb': '{\n "cells": [\n<<<<<<< HEAD\n]}',
+    '03-c.ipynb': notebook([]),
+    'fig/key.png': 'x',
+  });
+  const [{ prose, proseSource }] = outline.steps;
+  expect(titles(outline.steps)).toEqual(['Lesson 1: Plots', 'Lesson 2: B', 'Lesson 3: C']);
+  expect(prose).toBe(
+    '![A key](fig/key.png)\n\n````python\nprint("```")\n````\n\n````text\n```\n````\n\n![](saved-output/1.png)',
+  );
+  const saved = await findFile(evidence.objects, proseSource.tree, 'saved-output/1.png');
+  expect(Buffer.from(await evidence.objects.blob(saved.id)).toString('base64')).toBe(PNG);
+  expect(await findFile(evidence.objects, proseSource.tree, 'fig/key.png')).not.toBeNull();
+  expect(outline.faults).toEqual(['02-b.ipynb, line 3: this notebook cannot be read.']);
+});
+
+test.each([
+  [
+    '# Sheet\n\nHello.\n\n## One\n\n```py\n# no heading\n```\n\n### Part\n\n## Two',
+    ['Sheet', 'One', 'Two'],
+  ],
+  ['# Sheet\n\n## One\n\na\n\n## Two\n\nb', ['One', 'Two']],
+  ['# One\n\n## a\n\n## b\n\n# Two', ['One', 'Two']],
+  ['Only words.', ['Sheet']],
+])('the worksheet %j has a step for each main heading', async (text, expected) => {
+  const { outline } = await pasted({ 'sheet.md': text }, { structure: 'text' });
+  expect(titles(outline.steps)).toEqual(expected);
+});
+
+test('a worksheet’s check of a program gives the learner a file to write it in', async () => {
+  const check = (yaml) => `\`\`\`check\n${yaml}\n\`\`\`\n`;
+  const text = `## A\n${check('contains: hi')}## B\n${check('element: h1')}## C\n${check('question: Why?\nanswer: So')}`;
+  const { outline } = await pasted({ 'sheet.md': text }, { structure: 'text' });
+  expect(outline.steps.map(({ exercise }) => exercise?.asked)).toEqual([
+    ['main.py'],
+    ['index.html'],
+    undefined,
+  ]);
+});
