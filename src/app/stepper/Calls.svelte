@@ -13,7 +13,7 @@
   $effect(() => {
     void view;
     const running = region.querySelector('.running');
-    const changed = running?.querySelector('.changed') ?? region.querySelector('.changed');
+    const changed = running?.querySelector('.changed dd') ?? region.querySelector('.changed dd');
     for (const element of [running, changed]) if (element) keepInSight(element);
   });
 </script>

@@ -4,6 +4,7 @@
   import { detailsOf, headlineOf, notesOf } from '../../exercise/step-through/narration.ts';
   import type { Subject } from '../../exercise/step-through/record-run.ts';
   import { message, say, t } from '../../messages/messages.ts';
+  import { shortened } from '../../run/trace/values.ts';
   import InputLine from '../result/InputLine.svelte';
   import Obstacle from '../result/Obstacle.svelte';
   import PlaceLink from '../result/PlaceLink.svelte';
@@ -21,6 +22,7 @@
     $props();
   const id = $props.id();
 
+  const LONGEST_MESSAGE = 160;
   const stepping = untrack(() => new Stepping(sandbox, subject));
   const { recorded, view, index, last, opening, isRecording } = $derived(stepping);
   const path = $derived(view?.path ?? '');
@@ -37,7 +39,7 @@
       : recorded?.transcript.tests.find(({ name }) => name === subject.test),
   );
   let next = $state<HTMLButtonElement>();
-  let back = $state<HTMLButtonElement>();
+  let slider = $state<HTMLInputElement>();
   let dialog: HTMLDialogElement;
 
   void stepping.begin().then(keepFocus);
@@ -48,7 +50,7 @@
     await tick();
     const active = document.activeElement;
     if (dialog?.contains(active) && active?.matches(':enabled, [role]')) return;
-    [next, back].find((button) => button?.disabled === false)?.focus();
+    (next?.disabled ? slider : next)?.focus();
   }
 
   function go(wanted: number): void {
@@ -88,6 +90,11 @@
     <!-- svelte-ignore a11y_autofocus -->
     <h2 id="{id}-title" tabindex="-1" autofocus>{t('Step through')}</h2>
     <span class="help">{path}</span>
+    {#if stepping.subject.input.length > 0}
+      <button class="link" onclick={() => isRecording || stepping.forgetAnswers().then(keepFocus)}>
+        {t('New answers')}
+      </button>
+    {/if}
     <button onclick={() => dialog.close()}>{t('Close')}</button>
   </div>
   <div class={['stepper-says', view?.moment.kind]}>
@@ -115,7 +122,7 @@
       </p>
     {/if}
     {#if failedTest?.message && isAtOpening}
-      <p class="help">{failedTest.name}: {say(failedTest.message)}</p>
+      <p class="help">{failedTest.name}: {shortened(say(failedTest.message), LONGEST_MESSAGE)}</p>
     {/if}
     {#each recorded ? notesOf(recorded, stepping.subject.aim) : [] as note, at (at)}
       <p class="help" role="status">{say(note)}</p>
@@ -140,7 +147,7 @@
     <div class="stepper-controls">
       <div class="moves">
         <button disabled={index === 0} onclick={() => go(0)}>{t('First')}</button>
-        <button disabled={index === 0} onclick={() => go(index - 1)} bind:this={back}>
+        <button disabled={index === 0} onclick={() => go(index - 1)}>
           <span aria-hidden="true">←</span>{t('Back')}
         </button>
         <button
@@ -155,16 +162,14 @@
       </div>
       <label>
         <span>{t('Moment {n, number} of {total, number}', { n: index + 1, total: last + 1 })}</span>
-        <input type="range" min="1" max={last + 1} bind:value={() => index + 1, (n) => go(n - 1)} />
+        <input
+          bind:this={slider}
+          type="range"
+          min="1"
+          max={last + 1}
+          bind:value={() => index + 1, (n) => go(n - 1)}
+        />
       </label>
-      {#if stepping.subject.input.length > 0}
-        <button
-          class="link"
-          onclick={() => isRecording || stepping.forgetAnswers().then(keepFocus)}
-        >
-          {t('Type other answers')}
-        </button>
-      {/if}
     </div>
   {/if}
 </dialog>

@@ -23,6 +23,8 @@ export function headlineOf({ moment, calls, lastLine }: View): Message {
   const short = shortened(value, LONGEST_SAID);
   switch (kind) {
     case 'line':
+      if (lastLine !== undefined && lastLine !== line)
+        return message('Line {lastLine} has run. Line {line} is next.', { lastLine, line });
       return own && lastLine === undefined
         ? message('{name} begins. Line {line} is next.', { name, line })
         : message('Line {line} is next.', { line });
