@@ -31,6 +31,7 @@ test.each([
   ['a.js', 'Object.values(list.toSorted()).map(structuredClone)'],
   ['a.js', 'if (typeof Intl.Segmenter === "function") new Intl.Segmenter()'],
   ['a.js', 'storage.estimate?.()'],
+  ['a.js', 'function ML() {} ML()'],
   ['assets/a.js', 'URL.canParse(text)'],
   ['a.css', '@supports selector(:has(*)) { a:has(b) { color: red } }'],
 ])('%s may have %s', (path, text) => {

@@ -68,7 +68,8 @@ export function newerInScript(code: string): Map<string, string> {
     if (names.has(name)) note(name, node);
   };
   const noteCallee = (node: CallExpression | NewExpression): void => {
-    noteIfNewer(nameOf(node.callee), node);
+    // A minifier makes up short names, and `ML` is also an interface.
+    if (nameOf(node.callee).length > 3) noteIfNewer(nameOf(node.callee), node);
     // The build turns a literal that it cannot rewrite into such a call.
     const [, flags] = node.arguments;
     if (nameOf(node.callee) !== 'RegExp' || !flags) return;
