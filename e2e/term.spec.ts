@@ -117,7 +117,10 @@ test('a class is published, worked on anywhere, mended, marked and handed back',
       await expect(dialog.getByRole('log')).toContainText(/40\s+13/);
       await expectAccessible(teacher);
 
-      await teacher.reload();
+      await teacher.goto(app.url);
+      await button(teacher, 'Mark their work').click();
+      await expect(table).toBeVisible();
+      await expect(teacher.getByText('so all are shown')).toBeHidden();
       const csv = readFileSync(await download(teacher, 'Download marks'), 'utf8');
       expect(csv).toContain(`"Not yet, solution seen",1,"'=age + 1, not 13"`);
       const files = unzipped(await download(teacher, 'Hand back'));

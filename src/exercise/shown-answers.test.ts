@@ -16,9 +16,10 @@ const TWO = `${ONE}print(age + 1)\n`;
 const THREE = `${TWO}print("Bye")\n`;
 const GROWING = [ONE, TWO, THREE].map((code) => ({ files: { 'a.py': code } }));
 
-function lessonOf(written, renamedFrom) {
+function lessonOf(written, renamedFrom, starts) {
   const named = written.map((step, at) => ({ id: `s${at + 1}`, title: `Step ${at + 1}`, ...step }));
   const { source, snapshots } = sourceOf(named, renamedFrom);
+  if (starts) snapshots.filesBefore = sourceOf(starts).snapshots.files;
   const steps = { tutorial: randomId(), contents: source.contents };
   const answers = new ShownAnswers(source, snapshots, steps);
   return {
@@ -58,6 +59,14 @@ test('a template is no answer, and a renamed file still has one', async () => {
   expect(await template.newIn('3', TWO, { isStart: true })).toEqual(['s2']);
   const renamed = lessonOf([{ files: { 'old.py': ONE } }, GROWING[1]], { 'a.py': 'old.py' });
   expect(await renamed.newIn('2', ONE, { isStart: true })).toEqual(['s1']);
+});
+
+test('an exercise of its own gives nothing away by sharing a line with another', async () => {
+  const stubs = ['import math\ndef area(r):\n', 'def half(n):\n  return result\n'];
+  const step = (code) => ({ files: { 'a.py': code } });
+  const solved = [`${stubs[0]}  return result\n`, `${stubs[1]}half(2)\n`];
+  const { newIn } = lessonOf(solved.map(step), {}, stubs.map(step));
+  expect(await newIn('2', stubs[1], { isStart: true })).toEqual([]);
 });
 
 test('only code that is typed after the sight is handed in as solution seen, on any computer', async () => {

@@ -53,22 +53,26 @@ export class ShownAnswers {
     const shown = squashed(text);
     const own = contents.findIndex((entry) => entry.number === number);
     const end = contents.findLastIndex((entry) => `${entry.number}.`.startsWith(`${number}.`));
-    const last = isStart ? own - 1 : end;
     const found: ContentsEntry[] = [];
     let path = shownPath;
-    if (isStart) path = (await this.#source.step(number)).renamedFrom[path] ?? path;
-    for (const [index, entry] of [...contents.entries()].slice(0, last + 1).reverse()) {
+    let laterStart: string | undefined;
+    for (const [index, entry] of [...contents.entries()].slice(0, end + 1).reverse()) {
       if (entry.size > 0) continue;
       const after = await textAt({ files: await this.#snapshots.files(entry.number), read }, path);
-      if (!after) break;
+      // Exercises that only share a file's name may well share a line too.
+      const isCarriedOn = laterStart === undefined || hasMostOf(linesOf(after), laterStart);
+      if (!after || !isCarriedOn) break;
       const filesBefore = await this.#snapshots.filesBefore(entry.number);
       let oldPath = path;
       if (!filesBefore.some((file) => file.path === path))
         oldPath = (await this.#source.step(entry.number)).renamedFrom[path] ?? path;
-      const old = new Set(linesOf(await textAt({ files: filesBefore, read }, oldPath)));
+      const before = await textAt({ files: filesBefore, read }, oldPath);
+      const old = new Set(linesOf(before));
       const added = linesOf(after).filter((line) => !old.has(line));
-      if (hasMostOf(added, shown) && (await this.#isOpenTask(index, path))) found.unshift(entry);
+      const isShown = !(isStart && index >= own) && hasMostOf(added, shown);
+      if (isShown && (await this.#isOpenTask(index, path))) found.unshift(entry);
       path = oldPath;
+      laterStart = squashed(before);
     }
     return found;
   }

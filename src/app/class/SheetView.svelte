@@ -63,7 +63,9 @@
 
 <SheetNotes {columns} />
 {#if chosenClass && className === null}
-  <p class="help">{t('None of these hand-ins is from {name}.', { name: chosenClass })}</p>
+  <p class="help">
+    {t('No hand-in names the class {name}, so all are shown.', { name: chosenClass })}
+  </p>
 {/if}
 <div class="sheet-tools">
   <div class="shown">

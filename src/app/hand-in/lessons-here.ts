@@ -98,7 +98,7 @@ export async function classToHandIn(listing: Listing, open?: TutorialSource): Pr
     lessons.set(tutorial, { tutorial, title: lesson.title, source, address });
   }
   const [only] = listing.lessons.length === 1 ? listing.lessons : [];
-  return { title: only?.title ?? listing.title, lessons: [...lessons.values()] };
+  return { title: listing.title || (only?.title ?? ''), lessons: [...lessons.values()] };
 }
 
 /** All the lessons of the class that this one is in, or else this one alone. */
