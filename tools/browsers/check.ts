@@ -15,8 +15,8 @@ const EXCUSED: [names: string[], files: RegExp][] = [
   [['Symbol.dispose', 'Symbol.asyncDispose', 'Math.f16round', '.moveBefore()'], RUNTIMES],
   [['Symbol.asyncDispose'], /zip-reader/],
   [['Navigator.connection', '.startViewTransition()'], /react-19/],
-  // smol-toml, behind an option that we do not set.
-  [['Temporal'], /repository-site/],
+  // smol-toml, behind an option that we do not set. Its chunk is named after its folder.
+  [['Temporal'], /^assets\/dist-/],
   // Libraries have methods of their own by these names. `tsc` keeps us from the built-in ones.
   [['.union()', '.toHex()', '.toBase64()'], ANYWHERE],
   [['.capture()', '.watch()', '.isValid()', '.pseudo()'], ANYWHERE],
