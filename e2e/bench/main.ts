@@ -11,6 +11,7 @@ import { median, printRows, TABLE_HEAD } from './measure.ts';
 import { measureMemory } from './memory.ts';
 import { firstStep } from './opening.ts';
 import { measureRunning } from './running.ts';
+import { measureStepping } from './stepping.ts';
 import { measureVersions } from './versions.ts';
 
 const { values: flags } = parseArgs({
@@ -135,6 +136,7 @@ const GROUPS = {
       printRows(await measure(history));
   },
   branches: async () => printRows(await measureBranches()),
+  stepping: async () => printRows(await measureStepping(git, browser, app, runs)),
   running: async () => printRows(await measureRunning(git, browser, app, runs)),
   versions: () => printRows(measureVersions(runs)),
   marking: async () => printRows(await measureMarking(git, app, Number(flags['hand-ins']))),

@@ -2,10 +2,10 @@
 <script lang="ts">
   import { getAbortSignal, untrack, type Snippet } from 'svelte';
   import { listFirst } from '../../base/words.ts';
-  import { textAt } from '../../exercise/exercise.ts';
   import { t } from '../../messages/messages.ts';
   import type { ContentsEntry } from '../../render/tutorial.ts';
   import type { ReaderState } from '../reader/reader-state.svelte.ts';
+  import { answersIn } from './answers-in.ts';
   import type { LearnerCopy } from './learner-copy.svelte.ts';
 
   interface Props {
@@ -24,10 +24,7 @@
 
   async function look(signal: AbortSignal): Promise<void> {
     if (!shownAnswers || !isAuthors) return;
-    const { answer, start, goal } = copy.exercise;
-    const text = await textAt(copy.files, path);
-    const isStart = start[copy.mode] !== goal;
-    const found = await shownAnswers.newIn({ number: answer.number, path, text, isStart });
+    const found = await answersIn(shownAnswers, copy, path);
     if (signal.aborted) return;
     if (source.answers === 'request') givenAway = found;
     else await show(found);

@@ -21,6 +21,7 @@
   import Alert from '../ui/Alert.svelte';
   import type { LoadEditor } from '../ui/code-editor.ts';
   import Sentence from '../ui/Sentence.svelte';
+  import { mayShow } from './answers-in.ts';
   import { Coach } from './coach.svelte.ts';
   import Desk from './Desk.svelte';
   import GoalView from './GoalView.svelte';
@@ -45,6 +46,7 @@
   const PREPARE_AFTER_MS = 2000;
   const { source } = $derived(reader);
   const run = untrack(() => new ResultRun(snapshots));
+  run.mayShow = async (path) => opened !== null && mayShow(reader, opened.copy, path);
   let checkSandbox: Sandbox;
   let opened = $state.raw<{
     copy: LearnerCopy;

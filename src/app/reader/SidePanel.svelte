@@ -84,6 +84,8 @@
       {snapshots}
       {number}
       {step}
+      hidesCode={reader.isExercising}
+      onsee={(path, text) => reader.shownAnswers?.see({ number, path, text })}
       chosen={chosenPage}
       onchoose={choosePage}
       onplace={(place) => reader.openPanel(number, { kind: 'source', ...place })}

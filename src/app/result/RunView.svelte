@@ -89,7 +89,7 @@
   {#if tests.length > 0}<TestList
       {tests}
       {onplace}
-      onstep={(test) => run.stepThrough({ test })}
+      onstep={run.canStepThrough ? (test) => run.stepThrough({ test }) : undefined}
     />{/if}
   {#if showsOutput}
     <div class="console" class:fills={!run.showsFrame && tests.length === 0}>

@@ -2,7 +2,7 @@ import { toProblem, type Problem } from '../../base/errors.ts';
 import { encodePath, linkedPath } from '../../base/paths.ts';
 import { SEED } from '../../exercise/attempt.ts';
 import type { Aim } from '../../exercise/step-through/opening.ts';
-import type { Subject } from '../../exercise/step-through/record-run.ts';
+import type { MayShow, Subject } from '../../exercise/step-through/record-run.ts';
 import { addOutput, emptyTranscript, record } from '../../exercise/transcript.ts';
 import type { Replay } from '../../run/page/visit/actions.ts';
 import type { InputLine, RunEvent, RunFiles, TestOutcome } from '../../run/protocol.ts';
@@ -36,7 +36,11 @@ export class ResultRun {
   current = $state.raw<Start | null>(null);
   showsFrame = $state(false);
   /** Set while Step through is open. It records in this sandbox, whose runtime is warm. */
-  stepping = $state.raw<{ sandbox: Sandbox; subject: Subject } | null>(null);
+  stepping = $state.raw<{ sandbox: Sandbox; subject: Subject; mayShow: MayShow } | null>(null);
+  /** False where the code is not to be seen. */
+  offersStepping = $state(true);
+  /** Asked before Step through shows a file. */
+  mayShow: MayShow = async () => true;
   readonly packages: PackageLoader;
   readonly #own: OwnFiles;
   readonly #title: string | undefined;
@@ -59,7 +63,7 @@ export class ResultRun {
   }
 
   get canStepThrough(): boolean {
-    return this.current !== null && this.current.target.kind !== 'page';
+    return this.offersStepping && this.current !== null && this.current.target.kind !== 'page';
   }
 
   /** The element that the frame goes in. */
@@ -111,7 +115,7 @@ export class ResultRun {
 
   openStepper(subject: Subject): void {
     if (this.isRunning) this.stop();
-    if (this.#sandbox) this.stepping = { sandbox: this.#sandbox, subject };
+    if (this.#sandbox) this.stepping = { sandbox: this.#sandbox, subject, mayShow: this.mayShow };
   }
 
   answer(line: InputLine): void {

@@ -1,8 +1,8 @@
 <!-- Records a run, and then moves forwards and backwards through it. -->
 <script lang="ts">
-  import { onDestroy, tick, untrack } from 'svelte';
+  import { getAbortSignal, onDestroy, tick, untrack } from 'svelte';
   import { detailsOf, headlineOf, notesOf } from '../../exercise/step-through/narration.ts';
-  import type { Subject } from '../../exercise/step-through/record-run.ts';
+  import type { MayShow, Subject } from '../../exercise/step-through/record-run.ts';
   import { message, say, t } from '../../messages/messages.ts';
   import { shortened } from '../../run/trace/values.ts';
   import InputLine from '../result/InputLine.svelte';
@@ -18,8 +18,13 @@
   import './stepper.css';
   import { Stepping } from './stepping.svelte.ts';
 
-  let { sandbox, subject, onclose }: { sandbox: Sandbox; subject: Subject; onclose: () => void } =
-    $props();
+  interface Props {
+    sandbox: Sandbox;
+    subject: Subject;
+    mayShow: MayShow;
+    onclose: () => void;
+  }
+  let { sandbox, subject, mayShow, onclose }: Props = $props();
   const id = $props.id();
 
   const LONGEST_MESSAGE = 160;
@@ -30,7 +35,10 @@
     const content = recorded?.files.find(([name]) => name === path)?.[1];
     return new TextDecoder().decode(content).replace(/\r\n?/g, '\n').trimEnd();
   });
-  const code = $derived(text.split('\n')[(view?.moment.line ?? 0) - 1] ?? '');
+  /** The file that was last asked about. */
+  let shown = $state.raw<{ path: string; isAllowed: boolean } | null>(null);
+  const lines = $derived(shown?.path === path && shown.isAllowed ? text.split('\n') : []);
+  const code = $derived(lines[(view?.moment.line ?? 0) - 1] ?? '');
   const trouble = $derived(recorded?.transcript.troubles[0]);
   const isAtOpening = $derived(index === opening?.index);
   const failedTest = $derived(
@@ -44,6 +52,17 @@
 
   void stepping.begin().then(keepFocus);
   onDestroy(() => stepping.close());
+
+  $effect(() => {
+    if (!path) return;
+    const signal = getAbortSignal();
+    const file = [path, text] as const;
+    void untrack(() => mayShow(...file))
+      .catch(() => false)
+      .then((isAllowed) => {
+        if (!signal.aborted) shown = { path: file[0], isAllowed };
+      });
+  });
 
   /** A button that is disabled, or a box that is gone, would take the keys with it. */
   async function keepFocus(): Promise<void> {
@@ -132,7 +151,18 @@
   </div>
   {#if view && recorded}
     <div class="stepper-body">
-      <CodeLines {path} {text} {view} />
+      {#if shown?.path !== path}
+        <div></div>
+      {:else if shown.isAllowed}
+        <CodeLines {path} {text} {view} />
+      {:else}
+        <p>
+          {t('The author’s {path} has the answer to a step that you have not passed yet.', {
+            path,
+          })}
+          {t('To see it here, open it in the editor first.')}
+        </p>
+      {/if}
       <div class="stepper-side">
         <Calls {view} />
         <SoFar {view} {recorded} />

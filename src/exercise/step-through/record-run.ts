@@ -21,6 +21,9 @@ export interface Subject {
   runsSkipped?: boolean;
 }
 
+/** Whether a file may be put on the screen. In a class's lesson it may hold an answer. */
+export type MayShow = (path: string, text: string) => Promise<boolean>;
+
 export interface Recorded extends Recording {
   files: RunFiles;
   /** Its errors, notes and tests. The output is in the moments. */
