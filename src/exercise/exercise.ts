@@ -241,13 +241,15 @@ export async function openExercise(
     contents.findIndex((entry) => entry.number === number),
   );
   const step = await source.step(answer.number);
-  const { changed, renamedFrom, withheld, exercise } = step;
+  const { changed, renamedFrom, withheld } = step;
+  // A lesson that only starts afresh is asked like any other step.
+  const exercise = step.exercise?.asked.length ? step.exercise : undefined;
   // A template sets the task that its solution answers.
   const texts = answer.number === number ? [step] : [await source.step(number), step];
   const goal = {
     files: await snapshots.files(answer.number),
     read: hidingChecks(snapshots.read),
-    tests: exercise?.tests,
+    tests: step.exercise?.tests,
   };
   const checks = texts.flatMap(checksOf);
   const hasQuestion = checks.some(({ question }) => question);
@@ -259,6 +261,7 @@ export async function openExercise(
       : askedFiles(changed, goal, hasQuestion)));
   const start = await startingFiles(goal, filesBefore, asked, renamedFrom);
   const isAsBefore = (path: string): boolean => fileAt(start, path)?.id === fileAt(goal, path)?.id;
+  const lacksAnswer = exercise !== undefined && asked.every(isAsBefore);
   return {
     answer,
     changed,
@@ -266,11 +269,12 @@ export async function openExercise(
     asked,
     filesBefore,
     prose: texts.map(({ task = '' }) => task).join('\n\n'),
-    checks,
+    // With no answer to try them on, they mean only what they say.
+    checks: lacksAnswer ? checks.map((check) => ({ tried: {}, ...check })) : checks,
     hasMistakenCheck: texts.some((text) => text.hasMistakenCheck),
     withheld,
     isOfSet: exercise !== undefined,
-    lacksAnswer: exercise !== undefined && asked.every(isAsBefore),
+    lacksAnswer,
     goal,
     start: { do: start, try: answer.number === number ? goal : start },
   };

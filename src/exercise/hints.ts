@@ -104,7 +104,7 @@ export async function hintsFor(
         .join('\n'),
     });
   }
-  if (exercise.withheld && hints.length === 0)
+  if ((exercise.withheld || exercise.lacksAnswer) && hints.length === 0)
     return [{ message: message('Read the task again, and choose Check to see how far you are.') }];
   return hints.length > 0
     ? hints

@@ -236,7 +236,8 @@ export function isOfOneCommit(structure: Structure): boolean {
 /** Whether its lessons each stand alone, so that one is no change to the one before. */
 export function isSet({ structure, steps }: Pick<Outline, 'structure' | 'steps'>): boolean {
   if (structure === 'exercises' || structure === 'text') return true;
-  return numberSteps(steps).some(({ startsAfresh }) => startsAfresh);
+  const [, ...later] = numberSteps(steps).filter((step) => step.steps.length === 0);
+  return later.some(({ startsAfresh }) => startsAfresh);
 }
 
 export function countSteps(steps: readonly Step[]): number {

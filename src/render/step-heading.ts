@@ -51,7 +51,7 @@ export function contentsEntry(step: NumberedStep): Omit<ContentsEntry, 'id'> {
     isSolution,
     finishesTemplate,
     folder,
-    isExercise: step.exercise && true,
+    isExercise: step.exercise && step.exercise.asked.length > 0,
     startsAfresh: step.startsAfresh,
   };
 }

@@ -67,7 +67,7 @@ export class StepRenderer {
 
   async render(): Promise<RenderedStep> {
     const { isSolution, before, after, exercise } = this.#step;
-    const isTask = this.#step.isTask || (exercise && before !== after);
+    const isTask = this.#step.isTask || (exercise?.asked.length && before !== after);
     const first = await this.#part('prose', 0);
     const prose = proseHtml(this.#withControl('prose', first));
     const added = await this.#addedHtml(async () => proseHtml(await this.fragment('added-0')));
@@ -135,7 +135,7 @@ export class StepRenderer {
   /** A section's is read in its steps, and a solution's waits with the rest of the solution. */
   #opensWithAddedText(): boolean {
     const { steps, isSolution, isTask, exercise } = this.#step;
-    return steps.length === 0 && !isSolution && !isTask && !exercise;
+    return steps.length === 0 && !isSolution && !isTask && !exercise?.asked.length;
   }
 
   async #addedHtml(body: () => Promise<string>): Promise<string> {

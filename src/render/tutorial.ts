@@ -22,8 +22,9 @@ export interface ContentsEntry extends Pick<
   title: string;
   /** How many steps it holds directly. */
   size: number;
-  /** Whether its course gives it a start of its own, and whether that shares no code with the step before. */
+  /** Whether its course names a file for the learner to write. */
   isExercise?: boolean;
+  /** Whether it shares no code with the step before. */
   startsAfresh?: boolean;
 }
 

@@ -11,11 +11,11 @@ let script;
 /** `files` is a program's text, or texts by path, the first of which is run. */
 export async function runPython(
   files,
-  { typed = [], seed = 1, isUnattended = true, hear, record } = {},
+  { typed = [], seed = 1, isUnattended = true, hear, record, tests } = {},
 ) {
   script ??= pythonWorker().then((built) => new Script(built.script));
   const entries = Object.entries(typeof files === 'string' ? { 'main.py': files } : files);
-  const [target] = await pythonTargets({ paths: [entries[0][0]] });
+  const [target] = await pythonTargets({ paths: [entries[0][0]], tests });
   const encoded = entries.map(([path, text]) => [path, new TextEncoder().encode(text)]);
   const answers = [...typed];
   const result = { output: '', errorOutput: '', events: [], scene: new Scene(), commands: [] };

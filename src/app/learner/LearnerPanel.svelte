@@ -10,16 +10,19 @@
   import { earlierEdits, workKey } from '../../exercise/stored-work.ts';
   import type { Edits, Mode } from '../../library/work.ts';
   import { message, t } from '../../messages/messages.ts';
+  import { zipFiles } from '../../publish/zip/add-files.ts';
   import type { Snapshots } from '../../render/tutorial.ts';
   import type { Place, TestOutcome } from '../../run/protocol.ts';
   import StepMark from '../hand-in/StepMark.svelte';
   import type { ReaderState } from '../reader/reader-state.svelte.ts';
   import Rendered from '../reader/Rendered.svelte';
+  import { offerOwnFiles } from '../result/own-files.ts';
   import { ResultRun } from '../result/result-run.svelte.ts';
   import ResultPanel from '../result/ResultPanel.svelte';
   import { Sandbox } from '../result/sandbox.ts';
   import Alert from '../ui/Alert.svelte';
   import type { LoadEditor } from '../ui/code-editor.ts';
+  import { saveFile } from '../ui/save-file.ts';
   import Sentence from '../ui/Sentence.svelte';
   import { mayShow } from './answers-in.ts';
   import { Coach } from './coach.svelte.ts';
@@ -190,6 +193,15 @@
     const subject = verdict && (await subjectOf(verdict, copy.exercise, copy.files, test));
     if (subject) run.openStepper(subject);
   }
+
+  async function downloadFiles({ files, read }: FileSet): Promise<void> {
+    const zip = await zipFiles('my-files', files, async (file) => (await read(file)).bytes);
+    saveFile(zip, `${title} ${reader.nameOf(number)}`, 'zip');
+  }
+
+  offerOwnFiles(() => {
+    if (opened) downloadFiles(opened.copy.files).catch((error) => (run.problem = toProblem(error)));
+  });
 
   function holdCheckSandbox(holder: HTMLElement): () => void {
     checkSandbox = new Sandbox(holder, snapshots, t('Check'));

@@ -5,12 +5,14 @@ export interface Setting {
   answers?: Answers;
   /** Whether it is one of the lessons that this copy of the app came with. */
   isInPack?: boolean;
-  contents?: readonly { isExercise?: boolean }[];
+  contents?: readonly { size: number; isExercise?: boolean }[];
 }
 
 /** For an address with no `mode`. */
 function opensAsExercises({ answers, isInPack = false, contents = [] }: Setting): boolean {
-  return isInPack || answers !== undefined || contents.some(({ isExercise }) => isExercise);
+  const lessons = contents.filter(({ size }) => size === 0);
+  const isSet = lessons.filter(({ isExercise }) => isExercise).length * 2 > lessons.length;
+  return isInPack || answers !== undefined || isSet;
 }
 
 /** Reading shows every answer, which a teacher may not want. */

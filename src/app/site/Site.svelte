@@ -21,10 +21,12 @@
   const modeInAddress = (): string => new URLSearchParams(location.search).get('mode') ?? '';
   let imports = $state(0);
   let mode = $state(modeInAddress());
-  const isExercising = $derived(isExerciseMode(mode, source));
+  // Without its files, an exercise can only be read.
+  const setting = $derived(source.snapshots ? source : {});
+  const isExercising = $derived(isExerciseMode(mode, setting));
 
   function changeMode(isWanted: boolean): void {
-    mode = modePart(isWanted, source);
+    mode = modePart(isWanted, setting);
     const url = new URL(location.href);
     if (mode) url.searchParams.set('mode', mode);
     else url.searchParams.delete('mode');

@@ -54,7 +54,11 @@ export async function judgeDeclared(
   let hasMistake = hasMistakenCheck;
   for (const check of checks) {
     // One that the author's own answer fails is a mistake of theirs, whoever else passes it.
-    if (!withheld && (await failureOf(check, reference, { ...subject, files: goal }, run))) {
+    if (
+      !withheld &&
+      !exercise.lacksAnswer &&
+      (await failureOf(check, reference, { ...subject, files: goal }, run))
+    ) {
       hasMistake = true;
       continue;
     }
@@ -137,7 +141,7 @@ export async function failureOf(
   const settled = async (): Promise<TriedCheck> =>
     check.tried ?? tryOnAuthors(check, reference, subject, run);
   // With the answer left out, the learner's files stand in for it, and those change.
-  const isAuthors = files === exercise.goal && !exercise.withheld;
+  const isAuthors = files === exercise.goal && !exercise.withheld && !exercise.lacksAnswer;
   if (check.call) {
     const yours = await (isAuthors ? callAuthors : makeCall)(check, target, files, run);
     return callFailure(check, target.path, yours, (await settled()).gives);

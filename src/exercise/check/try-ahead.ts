@@ -39,8 +39,8 @@ export async function tryAhead(
     const { checks = [], changed, exercise: own } = await source.step(number);
     if (size > 0 && checks.length === 0) continue;
     const exercise = await openExercise(source, snapshots, number);
-    // With no answer, it is not known which tests can pass.
-    const tests = size > 0 || exercise.lacksAnswer ? [] : [...changed, ...(own?.tests ?? [])];
+    if (exercise.lacksAnswer) continue;
+    const tests = size > 0 ? [] : [...changed, ...(own?.tests ?? [])];
     tried[id] = await tryStep(exercise, checks, tests, tools);
   }
   return tried;

@@ -80,6 +80,6 @@ export function hasTask({ asked, checks }: Exercise): boolean {
 function stampOf(exercise: Exercise, checkedBy: string): string {
   const { start, goal, changed, asked, prose, checks, hasMistakenCheck } = exercise;
   const listed = ({ files }: FileSet): string[][] => files.map(({ path, id }) => [path, id]);
-  const files = [listed(start.do), listed(goal), changed, asked];
+  const files = [listed(start.do), listed(goal), changed, asked, ...(goal.tests ?? [])];
   return shortDigest(JSON.stringify([checkedBy, files, prose, checks, hasMistakenCheck]));
 }

@@ -11,10 +11,9 @@ export function lessonsOf(steps: readonly Step[]): Step[] {
     const [only] = inner;
     const template = lessons.at(-1);
     if (only && inner.length === 1 && step.isAlwaysOpen) {
-      const { id, title, numbering, proseSource = only.proseSource } = step;
+      const { title, numbering, proseSource = only.proseSource } = step;
       lessons.push({
         ...only,
-        id,
         title,
         numbering,
         proseSource,
@@ -26,6 +25,8 @@ export function lessonsOf(steps: readonly Step[]): Step[] {
       const { proseSource = step.proseSource } = template;
       lessons.splice(-1, 1, {
         ...template,
+        // A learner's work hangs on it.
+        id: step.id,
         prose,
         proseSource,
         before: template.after,

@@ -1,6 +1,8 @@
 // A lesson on paper: a worksheet with room to write, and its answer sheet.
 import type { Job } from '../../base/job.ts';
+import { extension } from '../../base/paths.ts';
 import type { DeclaredCheck } from '../../outline/checks.ts';
+import { readText } from '../../outline/evidence.ts';
 import { splitTrailers } from '../../outline/message.ts';
 import { numberSteps, type NumberedStep } from '../../outline/outline.ts';
 import { escapeHtml } from '../../render/html.ts';
@@ -51,6 +53,7 @@ export function worksheet(view: ExercisesView, words: SheetWords, job: Job): Pro
           'room-for',
           words.yourCode.replace('{path}', () => path),
         );
+        if (step.startsAfresh) html += await startOf(view, step, path);
         html += ruledLines(Math.min(Math.max(room, ROOM.least), ROOM.most));
       }
     } else if (step.steps.length === 0) html += await codeOf(renderer);
@@ -106,6 +109,16 @@ async function codeOf({ changes }: StepRenderer): Promise<string> {
   const added = await changes.addedText();
   const hasCode = (await changes.kept()).some(({ path }) => path !== added?.path);
   return hasCode ? changes.fixedHtml() : '';
+}
+
+/** An exercise's own start, which no earlier page shows. */
+async function startOf(view: TutorialView, step: NumberedStep, path: string): Promise<string> {
+  const code = (await readText(view.objects, step.before, path))?.trimEnd();
+  if (!code) return '';
+  const fence = '`'.repeat(
+    Math.max(3, ...(code.match(/`+/g) ?? []).map(({ length }) => length + 1)),
+  );
+  return proseOf(view, step, [`${fence}${extension(path)}\n${code}\n${fence}`]);
 }
 
 function ownProse(step: NumberedStep): string {

@@ -61,14 +61,15 @@ export async function findTasks(
     const renderer = new StepRenderer(objects, step);
     const declared = await renderer.declared();
     const changes = step.steps.length === 0 ? await renderer.changes.kept() : [];
-    const isHidden = Boolean(step.isSolution || step.isTask || step.exercise);
+    const isHidden = Boolean(step.isSolution || step.isTask || step.exercise?.asked.length);
     const isStart = isTemplate(entries, index);
     // Text that a step appends to a Markdown file is its prose.
     const proseFile = isHidden ? undefined : (await renderer.changes.addedWithChecks())?.path;
     const candidates = isStart ? [] : changes.filter(({ path }) => path !== proseFile);
-    const askable = step.exercise
-      ? await askedOfExercise(objects, step.exercise, step)
-      : await askedAmong(objects, candidates, declared.checks);
+    const askable =
+      step.exercise?.asked.length && !isStart
+        ? await askedOfExercise(objects, step.exercise, step)
+        : await askedAmong(objects, candidates, declared.checks);
 
     const id = ids[index] ?? '';
     const isGiven = given.includes(id);

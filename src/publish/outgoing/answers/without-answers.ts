@@ -81,7 +81,8 @@ export async function withoutAnswers(
   const treesOf = async (task: Task): Promise<Patch> => {
     const { step } = task;
     let trees: Patch;
-    if (step.exercise) trees = await files.exercise(task, step.startsAfresh ? undefined : lastTree);
+    if (step.exercise?.asked.length)
+      trees = await files.exercise(task, step.startsAfresh ? undefined : lastTree);
     else {
       const before = await files.tree(step.before);
       await files.withhold(task);
