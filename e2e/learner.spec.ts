@@ -322,6 +322,7 @@ test('two learners share a pack, each with their own code, files, ticks and plac
   await button(page, 'Switch learner').click();
   await button(page, 'Remove me from this computer').click();
   await button(page, 'Remove Ben (2)').click();
+  await expect(page.getByRole('region', { name: 'Who is here?' })).toBeVisible();
   await startAs(page, 'Ben');
   await button(page, 'Yes: I am Ben').click();
   await expect(editor(page, 'a.js')).toHaveText('// By Ben');
