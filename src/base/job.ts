@@ -22,6 +22,11 @@ export class Job {
     this.#onProgress = onProgress;
   }
 
+  /** A part of this job that `signal` can cancel by itself. */
+  until(signal: AbortSignal): Job {
+    return new Job(AbortSignal.any([this.signal, signal]), this.#onProgress);
+  }
+
   /** Cheap enough for an inner loop. Throws once the job is cancelled. */
   async step(progress?: Progress): Promise<void> {
     const due = performance.now() - this.#sliceStart > SLICE_MS;

@@ -18,9 +18,15 @@ export async function readRange(
   const edition = await readEdition(repository);
   if (await isHandIn({ origin, repository })) return readOwnSteps(repository, job);
   const usual: Selection = edition?.address ?? {};
+  const { lang, languages } = selection;
   if (isLessonItself(origin.key, selection.to)) {
     const structure = usual.structure ?? (await structureAtStart(repository));
-    const start = await readSelection(repository, { to: LESSON_START, structure }, null, job);
+    const start = await readSelection(
+      repository,
+      { to: LESSON_START, structure, lang, languages },
+      null,
+      job,
+    );
     return { ...start, isBeginning: true };
   }
   if (edition?.answers === 'none') {
@@ -34,7 +40,8 @@ export async function readRange(
   }
   const asked = Object.entries(selection).filter(([, value]) => value);
   const wanted = selection.to ? selection : { ...usual, ...Object.fromEntries(asked) };
-  const selected = await readSelection(repository, wanted, target, job);
+  const mayBeLazy = selection.mayBeLazy && !edition;
+  const selected = await readSelection(repository, { ...wanted, mayBeLazy }, target, job);
   if (!edition?.answers) return selected;
   return { ...selected, outline: { ...selected.outline, answers: edition.answers } };
 }

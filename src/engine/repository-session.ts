@@ -21,6 +21,7 @@ import type { Origin } from '../library/records.ts';
 import { noteRoutes } from '../library/source.ts';
 import { traitsOf, type Traits } from '../library/traits.ts';
 import { message } from '../messages/messages.ts';
+import { hasLayout } from '../outline/exercises/recognise.ts';
 import { startingRef, summariseRef, type RefSummary } from '../outline/ref-summary.ts';
 import type { Selected, Selection } from '../outline/selection.ts';
 import { BranchSession } from './branch-session.ts';
@@ -87,7 +88,7 @@ export class RepositorySession {
     routes: Routes,
     job: Job,
   ): Promise<RepositorySession> {
-    const asked = { ...origin, ...wish, url: listed?.url ?? origin.url };
+    const asked = { ...origin, ...wish, url: listed?.url ?? origin.url, needsNoHistory: hasLayout };
     let isFresh = traitsOf(origin).onlyHere !== undefined;
     noteRoutes(routes);
     const fetchIt = (repository: Repository): Promise<void> => {
@@ -248,7 +249,7 @@ export class RepositorySession {
       const to = selection.to || defaultRevision(repository);
       repository.copy.noteReading([await resolveRevision(repository, to)]);
     }
-    return readRange(this.#entry, selection, this.#target, job);
+    return readRange(this.#entry, { ...selection, mayBeLazy: true }, this.#target, job);
   }
 
   async #download(wish: Wish, routes: Routes, job: Job): Promise<void> {

@@ -1,15 +1,24 @@
+import { Job } from '../base/job.ts';
 import type { Repository } from '../git/repository.ts';
 import { resolveRevision } from '../git/revision.ts';
 import { LESSON_START } from '../library/repo-address.ts';
 import { planFolders } from '../outline/courses/folder-plan.ts';
 import { isAllText, shareInLessons } from '../outline/courses/folder-series.ts';
+import { hasAnswers, hasLayout } from '../outline/exercises/recognise.ts';
 import type { Structure } from '../outline/outline.ts';
+import { readSelection } from '../outline/selection.ts';
 import { findTexts } from '../outline/text/text-course.ts';
 
 /** How the files that a lesson began with are read. They have no history to speak against a course. */
 export async function structureAtStart(repository: Repository): Promise<Structure> {
   const { objects } = repository;
   const { tree } = await objects.commit(await resolveRevision(repository, LESSON_START));
+  if ((await hasLayout(objects, tree)) || (await hasAnswers(objects, tree))) {
+    const selection = { to: LESSON_START, mayBeLazy: true };
+    const { outline } = await readSelection(repository, selection, null, new Job());
+    // Asked for as exercises, a set with a bad manifest names its fault.
+    if (outline.structure === 'exercises' || outline.faults?.length) return 'exercises';
+  }
   const texts = await findTexts(objects, tree);
   if (texts?.isSure || texts?.isAllThereIs) return 'text';
   const plan = await planFolders(objects, tree);

@@ -2,7 +2,7 @@ import { Job } from '../base/job.ts';
 import { sleep } from '../base/sleep.ts';
 import { diffTrees } from '../diff/tree-diff.ts';
 import type { Repository } from '../git/repository.ts';
-import type { NumberedStep } from '../outline/outline.ts';
+import { numberSteps } from '../outline/outline.ts';
 import { searchSteps, type SearchEntry, type SearchHit } from '../outline/search.ts';
 import type { Selected } from '../outline/selection.ts';
 import { isMarkdownChange } from '../render/diff/added-text.ts';
@@ -14,22 +14,22 @@ const PATIENCE_MS = 3000;
 
 /** Finds a tutorial's steps by their words and the names of their files. */
 export class TutorialSearch {
-  readonly #steps: readonly NumberedStep[];
   readonly #selected: Selected;
+  readonly #whole: () => Promise<Selected>;
   readonly #repository: Repository;
   #entries?: Promise<SearchEntry[]>;
   #waited?: Promise<unknown>;
 
-  constructor(steps: readonly NumberedStep[], selected: Selected, repository: Repository) {
-    this.#steps = steps;
+  constructor(selected: Selected, whole: () => Promise<Selected>, repository: Repository) {
     this.#selected = selected;
+    this.#whole = whole;
     this.#repository = repository;
   }
 
   async find(query: string): Promise<SearchHit[]> {
     if (!this.#entries && !(await this.#hasFiles()))
       return searchSteps(
-        this.#steps.map((step) => searchEntry(step, [], '')),
+        numberSteps(this.#selected.outline.steps).map((step) => searchEntry(step, [], '')),
         query,
       );
     this.#entries ??= this.#readEntries();
@@ -44,10 +44,11 @@ export class TutorialSearch {
   }
 
   async #readEntries(): Promise<SearchEntry[]> {
-    const { objects } = this.#selected.evidence;
+    const { evidence, outline } = await this.#whole();
+    const { objects } = evidence;
     const job = new Job();
     const entries: SearchEntry[] = [];
-    for (const step of this.#steps) {
+    for (const step of numberSteps(outline.steps)) {
       // A step whose files cannot be listed can still be found by its words.
       const changes = await diffTrees(objects, step.before, step.after).catch(() => []);
       const addedText = changes.some(isMarkdownChange)

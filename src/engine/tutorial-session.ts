@@ -1,7 +1,7 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import { LRUCache } from 'lru-cache';
 import type { Encoded } from '../base/encodings.ts';
-import type { Job } from '../base/job.ts';
+import { Job } from '../base/job.ts';
 import { folderOf } from '../base/paths.ts';
 import { sleep } from '../base/sleep.ts';
 import { readEncoded } from '../git/file-text.ts';
@@ -78,6 +78,7 @@ export class TutorialSession {
   readonly #steps: Map<string, NumberedStep>;
   readonly #stepAt: StepAt;
   readonly #renderers = new LRUCache<string, StepRenderer>({ max: 8 });
+  #readWhole?: Promise<Selected>;
   #lastListed: TreeFile[] = [];
   #prepared?: { number: string; page?: string; step: Promise<ReaderStep> };
   readonly #search: TutorialSearch;
@@ -94,7 +95,7 @@ export class TutorialSession {
     this.#steps = new Map(numberSteps(outline.steps).map((step) => [step.number, step]));
     const { copy } = entry.repository;
     this.#stepAt = lessonLinks([...this.#steps.values()]);
-    this.#search = new TutorialSearch([...this.#steps.values()], selected, entry.repository);
+    this.#search = new TutorialSearch(selected, () => this.#whole(), entry.repository);
     copy?.noteReading(tipsOf(selected));
     if (copy) setTimeout(() => copy.carryOn(), HEAD_START_MS);
   }
@@ -117,8 +118,8 @@ export class TutorialSession {
   async editor(port: MessagePort): Promise<EditorSession & ProxyMarked> {
     const job = jobFrom(port);
     const { EditorSession } = await import('./editor/editor-session.ts');
-    await this.#needSteps(job);
-    return proxy(new EditorSession(await openDraft(this.#entry, this.#selected, job)));
+    const selected = await this.#withAllSteps(job);
+    return proxy(new EditorSession(await openDraft(this.#entry, selected, job)));
   }
 
   /** Of every range of the repository. */
@@ -130,8 +131,7 @@ export class TutorialSession {
   async drafted(author: Identity, port: MessagePort): Promise<TutorialSession & ProxyMarked> {
     const job = jobFrom(port);
     const { readDraftAsHistory } = await import('./editor/read-draft.ts');
-    await this.#needSteps(job);
-    const open = await openDraft(this.#entry, this.#selected, job);
+    const open = await openDraft(this.#entry, await this.#withAllSteps(job), job);
     const { entry, selected } = await readDraftAsHistory(open, author, job);
     return proxy(new TutorialSession(entry, selected, await identifySteps(entry, selected)));
   }
@@ -148,13 +148,12 @@ export class TutorialSession {
   async pick(choice: { title: string; numbers: string[] }, port: MessagePort): Promise<string> {
     const job = jobFrom(port);
     const { pickLessons } = await import('./pick-lessons.ts');
-    await this.#needSteps(job);
-    return pickLessons(this.#entry, this.#selected, choice, job);
+    return pickLessons(this.#entry, await this.#withAllSteps(job), choice, job);
   }
 
   async rollUp(): Promise<RollUpSession & ProxyMarked> {
     const { RollUpSession } = await import('./roll-up-session.ts');
-    return proxy(new RollUpSession(this.#entry, this.#selected));
+    return proxy(new RollUpSession(this.#entry, await this.#whole()));
   }
 
   async book(): Promise<BookSession & ProxyMarked> {
@@ -164,23 +163,24 @@ export class TutorialSession {
 
   async repositorySite(): Promise<RepositorySiteSession & ProxyMarked> {
     const { RepositorySiteSession } = await import('./repository-site-session.ts');
-    return proxy(new RepositorySiteSession(this.#entry, this.#selected));
+    return proxy(new RepositorySiteSession(this.#entry, await this.#whole()));
   }
 
   tagsRead(): string[] {
     return [...tagsRead(this.#selected)];
   }
 
-  exports(): ExportSession & ProxyMarked {
-    return proxy(new ExportSession(this.#entry, this.#selected));
+  async exports(): Promise<ExportSession & ProxyMarked> {
+    return proxy(new ExportSession(this.#entry, await this.#whole()));
   }
 
-  rewrites(): RewriteSession & ProxyMarked {
-    return proxy(new RewriteSession(this.#entry.repository, this.#selected.evidence.history));
+  async rewrites(): Promise<RewriteSession & ProxyMarked> {
+    const { evidence } = await this.#whole();
+    return proxy(new RewriteSession(this.#entry.repository, evidence.history));
   }
 
   async about(): Promise<string> {
-    const about = await readAbout(this.#objects, this.#outline);
+    const about = await readAbout(this.#objects, (await this.#whole()).outline);
     return aboutHtml(this.#objects, about, topLevel(this.info().contents));
   }
 
@@ -220,16 +220,16 @@ export class TutorialSession {
     }
   }
 
-  fragment(number: string, key: string): Promise<string> {
-    return this.#renderer(number).fragment(key);
+  async fragment(number: string, key: string): Promise<string> {
+    return this.#renderer(await this.#step(number)).fragment(key);
   }
 
   lines(file: TreeFile): Promise<string[] | null> {
     return fileLines(this.#objects, file);
   }
 
-  notebook(number: string, file: TreeFile): Promise<string | null> {
-    return wholeNotebookHtml(this.#objects, this.#step(number).after, file);
+  async notebook(number: string, file: TreeFile): Promise<string | null> {
+    return wholeNotebookHtml(this.#objects, (await this.#step(number)).after, file);
   }
 
   search(query: string): Promise<SearchHit[]> {
@@ -237,12 +237,12 @@ export class TutorialSession {
   }
 
   async files(number: string): Promise<TreeFile[]> {
-    this.#lastListed = await listFiles(this.#objects, this.#step(number).after);
+    this.#lastListed = await listFiles(this.#objects, (await this.#step(number)).after);
     return this.#lastListed;
   }
 
-  filesBefore(number: string): Promise<TreeFile[]> {
-    return listFiles(this.#objects, this.#step(number).before);
+  async filesBefore(number: string): Promise<TreeFile[]> {
+    return listFiles(this.#objects, (await this.#step(number)).before);
   }
 
   /** A copy, since posting a view would send the whole buffer behind it. */
@@ -259,7 +259,7 @@ export class TutorialSession {
   }
 
   async zip(number: string): Promise<Blob> {
-    const folder = `step-${shortId(this.#step(number).commit)}`;
+    const folder = `step-${shortId((await this.#step(number)).commit)}`;
     const files = await this.files(number);
     await prefetchFiles(this.#objects, files);
     return zipFiles(folder, files, ({ id }) => this.#objects.blob(id));
@@ -267,7 +267,8 @@ export class TutorialSession {
 
   async #render(number: string, page?: string): Promise<ReaderStep> {
     try {
-      return await readerStep(this.#objects, this.#step(number), this.#renderer(number), page);
+      const step = await this.#step(number);
+      return await readerStep(this.#objects, step, this.#renderer(step), page);
     } catch (error) {
       // It would remember the failure, which may have been the network's.
       this.#renderers.delete(number);
@@ -275,20 +276,33 @@ export class TutorialSession {
     }
   }
 
-  #needSteps(job: Job): Promise<void> {
-    return needSteps(this.#entry.repository, this.#selected, job);
+  /** With its history, and with every step read. */
+  async #whole(job = new Job()): Promise<Selected> {
+    this.#readWhole ??= this.#selected.readWhole?.(job).catch((error) => {
+      // The network may be back by the next try.
+      this.#readWhole = undefined;
+      throw error;
+    });
+    return this.#readWhole ?? this.#selected;
   }
 
-  #step(number: string): NumberedStep {
+  async #withAllSteps(job: Job): Promise<Selected> {
+    const selected = await this.#whole(job);
+    await needSteps(this.#entry.repository, selected, job);
+    return selected;
+  }
+
+  async #step(number: string): Promise<NumberedStep> {
     const step = this.#steps.get(number);
     if (!step) throw new Error(`There is no step ${number}.`);
-    return step;
+    return { ...step, ...(await step.readMatter?.()) };
   }
 
-  #renderer(number: string): StepRenderer {
+  #renderer(step: NumberedStep): StepRenderer {
+    const { number } = step;
     const renderer =
       this.#renderers.get(number) ??
-      new StepRenderer(this.#objects, this.#step(number), {
+      new StepRenderer(this.#objects, step, {
         findRepository: this.#findRepository,
         stepAt: this.#stepAt,
       });

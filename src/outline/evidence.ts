@@ -26,6 +26,8 @@ export interface Evidence {
   namedTo: string | null;
   /** The reader's languages, the best liked first. */
   languages: readonly string[];
+  /** Set where `history` is only the last commit, and a lesson need not be read until it is shown. */
+  isLazy?: boolean;
   /** For trees and commits that the repository does not have. */
   overlay: OverlayStore;
   job: Job;

@@ -99,7 +99,11 @@ export interface Step {
   readonly withheld?: Withheld;
   /** The annotated tag that the title and prose come from. */
   readonly summaryTag?: string;
+  /** Set where only its title has been read so far, as `Selected.readWhole` explains. This reads the rest. */
+  readonly readMatter?: () => Promise<StepMatter>;
 }
+
+export type StepMatter = Partial<Omit<Step, 'readMatter'>> & Pick<Step, 'before' | 'after'>;
 
 export interface Outline {
   readonly structure: Structure;

@@ -4,6 +4,7 @@ import { branchCourse } from './courses/branches.ts';
 import { folderCourse } from './courses/folders.ts';
 import { withoutEmptyRoot } from './empty-root.ts';
 import type { Convention, Course, Evidence, Finding } from './evidence.ts';
+import { exercisesByLayout, exercisesByName } from './exercises/recognise.ts';
 import { readFlat } from './flat.ts';
 import { gitorial } from './gitorial.ts';
 import { codeRoad } from './guides/coderoad.ts';
@@ -16,7 +17,7 @@ import { hasMarkers, readMarkers } from './markers.ts';
 import { countWrittenSections, readMerges } from './merges.ts';
 import { numberedSubjects, numberedTags } from './numbered.ts';
 import { withAuthorsNumbers } from './numbering/titles.ts';
-import { isCourse, STRUCTURES, type Outline, type Structure } from './outline.ts';
+import { isCourse, isOfOneCommit, STRUCTURES, type Outline, type Structure } from './outline.ts';
 import { releases } from './releases/releases.ts';
 import { textCourse } from './text/text-course.ts';
 import { tortilla } from './tortilla.ts';
@@ -50,6 +51,7 @@ const flat: Convention = {
 /** In order of preference: what an author wrote, then releases, then merges, then flat. */
 const READERS: [Structure, Convention | Course][] = [
   ['exercises', keptSet],
+  ['exercises', exercisesByLayout],
   ['markers', markers],
   ['guide', pytch],
   ['guide', codeRoad],
@@ -58,6 +60,7 @@ const READERS: [Structure, Convention | Course][] = [
   ['subjects', gitorial],
   ['tags', litgit],
   ['branches', branchCourse],
+  ['exercises', exercisesByName],
   ['text', textCourse],
   ['folders', folderCourse],
   ['subjects', numberedSubjects],
@@ -98,16 +101,26 @@ async function find(reader: Convention | Course, evidence: Evidence): Promise<Fi
   return { reason, isSure: reason !== '', read: () => reader.read(evidence) };
 }
 
-async function findAll(evidence: Evidence): Promise<{ candidates: Candidate[]; faults: string[] }> {
+interface Findings {
+  candidates: Candidate[];
+  faults: string[];
+}
+
+async function findAll(evidence: Evidence): Promise<Findings> {
   const candidates: Candidate[] = [];
   const faults: string[] = [];
+  let hasBadManifest = false;
   for (const [structure, reader] of READERS) {
+    if (evidence.isLazy && reader !== exercisesByLayout) continue;
+    // Read as mere folders or texts, its lessons would show their answers.
+    if (hasBadManifest && isOfOneCommit(structure)) continue;
     try {
       const finding = await find(reader, evidence);
       if (finding) candidates.push({ ...finding, structure, reader });
     } catch (error) {
       if (!(error instanceof GuideFault)) throw error;
       faults.push(error.message);
+      hasBadManifest ||= reader === exercisesByLayout;
     }
   }
   return { candidates, faults };
@@ -127,11 +140,29 @@ function choose(candidates: readonly Candidate[], wanted: Structure | undefined)
 }
 
 export async function readOutline(evidence: Evidence, asked?: Structure): Promise<Outline> {
-  const { candidates, faults } = await findAll(evidence);
+  return outlineFrom(await findAll(evidence), evidence, asked);
+}
+
+/** Null unless the last commit's files vouch for a course by themselves. */
+export async function readOutlineLazily(
+  evidence: Evidence,
+  asked?: Structure,
+): Promise<Outline | null> {
+  const found = await findAll({ ...evidence, isLazy: true });
+  const isVouched = found.candidates.some(({ structure }) => structure === (asked ?? structure));
+  return isVouched ? outlineFrom(found, evidence, asked) : null;
+}
+
+async function outlineFrom(
+  { candidates, faults }: Findings,
+  evidence: Evidence,
+  asked: Structure | undefined,
+): Promise<Outline> {
   let wanted = asked ?? (evidence.versions.range ? 'releases' : undefined);
-  const showsFaults = !wanted || wanted === 'guide';
-  // In place of a guide that cannot be read, the history opens.
-  if (wanted === 'guide' && faults.length > 0) wanted = undefined;
+  const isOfManifest = wanted === 'guide' || wanted === 'exercises';
+  const showsFaults = !wanted || isOfManifest;
+  // In place of a guide or a manifest that cannot be read, the history opens.
+  if (isOfManifest && faults.length > 0) wanted = undefined;
   const { structure, reader, reason, read } = choose(candidates, wanted);
   const found = await read();
 

@@ -9,7 +9,7 @@ import { resolveRevision } from '../git/revision.ts';
 import { readTags } from '../git/tags.ts';
 import type { Evidence } from './evidence.ts';
 import { isOfOneCommit, type Outline } from './outline.ts';
-import { parseStructure, readOutline } from './read-outline.ts';
+import { parseStructure, readOutline, readOutlineLazily } from './read-outline.ts';
 import { prefetchChangelog } from './releases/changelog.ts';
 import type { VersionChoice } from './releases/tag-versions.ts';
 
@@ -18,12 +18,21 @@ export interface Selection extends Partial<Range>, VersionChoice {
   structure?: string;
   /** The reader's languages, the best liked first. */
   languages?: readonly string[];
+  /** The language that the address names, which comes ahead of those. */
+  lang?: string;
+  /** Set by a caller who can do with a `Selected` that has `readWhole`. */
+  mayBeLazy?: boolean;
 }
 
 export interface Selected {
   range: Range;
   evidence: Evidence;
   outline: Outline;
+  /**
+   * Set where a manifest gave the outline, so that the first lesson can be shown at once. The history and
+   * the tags are then unread, and so is each step that has `readMatter`. This gives it all.
+   */
+  readWhole?: (job: Job) => Promise<Selected>;
   /** Set for the files that a lesson with no git began with. Its steps are those of its draft. */
   isBeginning?: boolean;
   /** For a draft: its source as that is read now, and the commit that it took its steps from. */
@@ -50,24 +59,35 @@ export async function readSelection(
   const to = await resolveRevision(repository, range.to);
   const from = range.from ? await resolveRevision(repository, range.from) : null;
   const refs = namedRefs(repository.refs);
+  const known = {
+    objects: repository.objects,
+    overlay: new OverlayStore(repository),
+    versions: selection,
+    refs,
+    defaultBranch: repository.manifest.defaultBranch,
+    namedTo: selection.to || target ? range.to : null,
+    languages: [selection.lang ?? [], selection.languages ?? []].flat(),
+    job,
+  };
+  if (selection.mayBeLazy && !from && !selection.range && !repository.objects.isFrugal) {
+    const commits = new Map([[to, await repository.objects.commit(to)]]);
+    const evidence = { ...known, tags: [], history: { from, to, commits, outerTrees: new Map() } };
+    const outline = await readOutlineLazily(evidence, structure);
+    const readWhole = async (later: Job): Promise<Selected> => {
+      const same = { ...selection, to, mayBeLazy: false };
+      return { ...(await readSelection(repository, same, null, later)), range };
+    };
+    if (outline)
+      return { range, outline, evidence: { ...evidence, objects: known.overlay }, readWhole };
+  }
+
   const mayHaveReleases = !repository.objects.isFrugal && refs.some(({ kind }) => kind === 'tag');
   // A failure is reported if the changelog is needed.
   if (mayHaveReleases) prefetchChangelog(repository.objects, to).catch(() => {});
   const history = await readHistory(repository.objects, { from, to }, job);
   const length = await guessedLength(repository, target, history, job);
   if (length) range.guessedLength = length;
-  const evidence: Evidence = {
-    objects: repository.objects,
-    overlay: new OverlayStore(repository),
-    history,
-    tags: await readTags(repository, job),
-    versions: selection,
-    refs,
-    defaultBranch: repository.manifest.defaultBranch,
-    namedTo: selection.to || target ? range.to : null,
-    languages: selection.languages ?? [],
-    job,
-  };
+  const evidence: Evidence = { ...known, history, tags: await readTags(repository, job) };
   const outline = await readOutline(evidence, structure);
   if (isOfOneCommit(outline.structure))
     return { range, outline, evidence: { ...evidence, objects: evidence.overlay } };

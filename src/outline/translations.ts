@@ -4,7 +4,8 @@ import type { Outline } from './outline.ts';
 /** `es_ES` and `pt-br` as `es-ES` and `pt-BR`. Null for a name that is no language's, such as `code` or `min`. */
 export function languageTag(name: string): string | null {
   if (!/^[a-z]{2}([-_]([a-z]{2}|[a-z]{4}|\d{3}))?$/i.test(name)) return null;
-  const tag = new Intl.Locale(name.replace('_', '-'));
+  // Translators' tools write `es-LA` for Latin America, though LA is Laos.
+  const tag = new Intl.Locale(name.replace('_', '-').replace(/^es-LA$/i, 'es-419'));
   const names = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
   return names.of(tag.language) ? tag.toString() : null;
 }
@@ -16,11 +17,14 @@ export function chooseTranslation(
   wanted: readonly string[],
 ): NonNullable<Outline['languages']> {
   const all = [...new Set([original, ...translations.toSorted()])];
+  // `und` stands for an original whose language is not known.
+  const named = all.filter((each) => each !== 'und');
+  if (wanted[0] === original) return { shown: original, all };
   for (const tag of wanted.flatMap((each) => languageTag(each) ?? [])) {
     const shown =
       all.find((each) => each === tag) ??
-      all.find((each) => inFull(each) === inFull(tag)) ??
-      all.find((each) => withScript(each) === withScript(tag));
+      named.find((each) => inFull(each) === inFull(tag)) ??
+      named.find((each) => withScript(each) === withScript(tag));
     if (shown) return { shown, all };
   }
   return { shown: original, all };

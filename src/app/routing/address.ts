@@ -10,6 +10,7 @@ const PARTS = [
   'prefix',
   'view',
   'mode',
+  'lang',
   'draft',
   'branch',
   'title',

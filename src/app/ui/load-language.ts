@@ -6,7 +6,8 @@ import { loadScriptData } from './load-script.ts';
 
 /** Call it before anything is drawn. If the catalogue cannot be loaded, the page is English. */
 export async function loadLanguage(): Promise<void> {
-  const language = chooseLanguage(navigator.languages, LANGUAGES);
+  const asked = new URLSearchParams(location.search).getAll('lang');
+  const language = chooseLanguage([...asked, ...navigator.languages], LANGUAGES);
   if (!language) return;
   const path = cataloguePath(language);
   const catalogue = await loadScriptData<Catalogue>(path, ownFile(path));

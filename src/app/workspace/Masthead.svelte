@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte';
   import type { Standing } from '../../git/partial/copy.ts';
   import { say, t } from '../../messages/messages.ts';
+  import type { Outline } from '../../outline/outline.ts';
   import { classroom } from '../classroom/classroom.svelte.ts';
   import ShareDialog from '../classroom/ShareDialog.svelte';
   import SwitchLearner from '../learner/SwitchLearner.svelte';
@@ -11,6 +12,7 @@
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import SettingsButton from '../settings/SettingsButton.svelte';
   import Logo from '../ui/Logo.svelte';
+  import LanguageChoice from './LanguageChoice.svelte';
   import type { ViewLink } from './view-links.ts';
 
   interface Props {
@@ -27,6 +29,8 @@
     namesLearner: boolean;
     onshare: () => void;
     range: Snippet;
+    /** Those of a course that has translations. */
+    languages?: Outline['languages'];
     children: Snippet;
   }
   let {
@@ -39,6 +43,7 @@
     namesLearner,
     onshare,
     range,
+    languages,
     children,
   }: Props = $props();
   let wantsTools = $state(false);
@@ -80,6 +85,7 @@
       </nav>
     {/if}
     <div class="state">
+      {#if languages && languages.all.length > 1}<LanguageChoice {...languages} />{/if}
       {#if namesLearner}<SwitchLearner />{/if}
       {#if showsTools}{@render range()}{/if}
       {#if isForPupil && current === ''}

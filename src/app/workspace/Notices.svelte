@@ -3,6 +3,7 @@
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { TutorialInfo } from '../../engine/tutorial-session.ts';
   import { t } from '../../messages/messages.ts';
+  import { isCourse } from '../../outline/outline.ts';
   import { router } from '../routing/router.svelte.ts';
   import GuessedStart from './GuessedStart.svelte';
 
@@ -21,9 +22,9 @@
 {/if}
 {#if faults.length > 0}
   <div class="notice" role="alert">
-    {tutorial.structure === 'guide'
-      ? t('The guide has {n, plural, one {# mistake} other {# mistakes}}.', { n: faults.length })
-      : t('The guide cannot be read, so this is the history.')}
+    {isCourse(tutorial.structure)
+      ? t('The course has {n, plural, one {# mistake} other {# mistakes}}.', { n: faults.length })
+      : t('The course cannot be read, so this is the history.')}
     {#each faults.slice(0, MOST_FAULTS) as fault, index (index)}<div>{fault}</div>{/each}
   </div>
 {/if}

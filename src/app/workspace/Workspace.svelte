@@ -66,11 +66,13 @@
   const page = $derived(part('page'));
   /** As text, so that it counts as changed only when it has. The Versions view has its own use for a range. */
   const selected = $derived.by(() => {
-    const { structure, range, syntax, scheme, format, prefix } = router.address;
+    const { structure, range, syntax, scheme, format, prefix, lang } = router.address;
     return JSON.stringify({
       to,
       from,
       structure,
+      lang,
+      languages: navigator.languages,
       ...(view !== 'versions' &&
         (range || scheme || prefix) && { range, syntax, scheme, format, prefix }),
     });
@@ -260,6 +262,7 @@
   standing={copy.status?.standing}
   isForPupil={classroom.isPack || isExercising}
   namesLearner={isReading && !asksWho && (isExercising || !roomInToolbar.current)}
+  languages={isEditing ? undefined : shown?.info.languages}
   onshare={lookAtDrafts}
 >
   {#snippet range()}

@@ -7,7 +7,7 @@ import type { StepChange, StepMarks } from '../../library/register.ts';
 import { identify, type ReadStep } from '../../outline/identity/identify.ts';
 import { changeOf } from '../../outline/identity/step-change.ts';
 import { firstId } from '../../outline/identity/step-key.ts';
-import { numberSteps, type NumberedStep } from '../../outline/outline.ts';
+import { isOfOneCommit, numberSteps, type NumberedStep } from '../../outline/outline.ts';
 import type { Selected } from '../../outline/selection.ts';
 
 const LONGEST_TITLE = 200;
@@ -38,7 +38,7 @@ export async function identifySteps(
     name: [(as ?? entry).id, ...what].join(' '),
     givenBy: edition?.register,
     hasLastingKeys: isDraft,
-    hasFleetingFiles: outline.structure === 'folders' || as !== undefined,
+    hasFleetingFiles: isOfOneCommit(outline.structure) || as !== undefined,
     steps,
     changeOf: change,
   });
@@ -79,6 +79,8 @@ function readSteps(steps: readonly NumberedStep[], edition: Edition | null): Rea
       aliases: [shortDigest(key)],
       wantedId: givenId ?? firstId(key),
       isGiven: givenId !== undefined,
+      // Without its files, only its name says that it is no rework of the one that was in its place.
+      ...(step.readMatter && { change: { digest: '', paths: [key] } }),
     };
   });
 }

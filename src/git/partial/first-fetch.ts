@@ -6,6 +6,7 @@ import { edgeOf, startOf } from '../edge.ts';
 import type { PageTarget } from '../forge/location.ts';
 import { extraRefs, startRef } from '../forge/page-range.ts';
 import { commitRef, needCommit, pageRefs, type PageSource } from '../forge/page-refs.ts';
+import type { ObjectStore } from '../object-store.ts';
 import { isObjectId } from '../objects.ts';
 import type { OnCommit } from '../pack/unpacker.ts';
 import { emptyRepository, withSourceRefs } from '../receive.ts';
@@ -20,6 +21,8 @@ export interface Wish {
   /** The revisions that the address names. */
   revisions: readonly string[];
   askForge?: PageSource['askForge'];
+  /** Whether the last commit's folders show that it is read alone. The other commits then come when needed. */
+  needsNoHistory?: (objects: ObjectStore, tree: string) => Promise<boolean>;
 }
 
 const tipsBelow = (refs: Refs, prefix: string): string[] =>
@@ -51,14 +54,26 @@ export async function fetchAllRefs(
   // Finding the outline begins with the last commit's folders, which can come while the commits are unpacked.
   const last = named[0] ?? main;
   const isFirst = last && repository.isEmpty && pages.length === 0;
-  const folders = isFirst
-    ? intake.take({ wants: [last], depth: 1, filter: 'blob:none' }, job).catch(() => {})
-    : null;
-  const onCommit: OnCommit = (id, content) => repository.objects.noteCommit(id, content);
-  for (const wants of inBatches(tips.filter((id) => !walked.includes(id))))
-    await intake.take({ wants, haves: intake.state.walked, filter: 'tree:0' }, job, { onCommit });
+  const { objects } = repository;
+  const enough = new AbortController();
+  const takeFolders = async (tip: string): Promise<void> => {
+    await intake.take({ wants: [tip], depth: 1, filter: 'blob:none' }, job);
+    if (await wish.needsNoHistory?.(objects, (await objects.commit(tip)).tree)) enough.abort();
+  };
+  const folders = isFirst ? takeFolders(last).catch(() => {}) : null;
+  const onCommit: OnCommit = (id, content) => objects.noteCommit(id, content);
+  let reached = tips;
+  try {
+    for (const wants of inBatches(tips.filter((id) => !walked.includes(id)))) {
+      const request = { wants, haves: intake.state.walked, filter: 'tree:0' } as const;
+      await intake.take(request, job.until(enough.signal), { onCommit });
+    }
+  } catch (error) {
+    if (!enough.signal.aborted || job.signal.aborted) throw error;
+    reached = [];
+  }
   await folders;
-  intake.note((now) => ({ walked: union(now.walked, tips), isNarrow: false }));
+  intake.note((now) => ({ walked: union(now.walked, reached), isNarrow: false }));
   await intake.saveRefs(await withSourceRefs(repository, repository.objects, listing, job));
   const page = await pageRefs(repository, { ...sourceOf(intake, refs, job), askForge }, wish, job);
   if (Object.keys(page).length > 0)

@@ -81,7 +81,7 @@ export class Intake {
       }
     } catch (error) {
       // The next try may have another route, or a sign-in.
-      this.#server = undefined;
+      if (!job.signal.aborted) this.#server = undefined;
       if (onCommit) repository.objects.forgetUnheldCommits();
       throw error;
     }

@@ -1,0 +1,220 @@
+// Lessons that are found by their pairs of a start and an answer.
+import { baseName, extension, folderOf } from '../../base/paths.ts';
+import { readReadme } from '../courses/lesson-steps.ts';
+import { parseName } from '../numbering/names.ts';
+import {
+  byFolder,
+  filesIn,
+  inOrder,
+  lessonsIn,
+  namedAfter,
+  noteLeftOut,
+  within,
+  type LessonFile,
+  type Listed,
+  type Reading,
+} from './contents.ts';
+import {
+  isBareAnswer,
+  isCode,
+  isTest,
+  markOf,
+  NO_LESSONS,
+  RETIRED,
+  stemOf,
+  subjectOf,
+} from './marks.ts';
+
+/** Its `path` has no marks. */
+interface MarkedFile extends LessonFile {
+  /** How many parts of its path follow the folder in which its last mark stood. */
+  markedAt?: number;
+  /** Set for an answer that has a start. */
+  isPaired?: boolean;
+}
+
+/** A folder, or the files of one name such as `x.py` and `test_x.py`. */
+interface Group {
+  name: string;
+  files: MarkedFile[];
+  isFolder: boolean;
+}
+
+const hasPair = ({ files }: Pick<Group, 'files'>): boolean =>
+  files.some(({ isPaired }) => isPaired);
+const hasTest = ({ files }: Pick<Group, 'files'>): boolean =>
+  files.some(({ path }) => isTest(path));
+const isNumbered = ({ name }: Group): boolean => parseName(name) !== null;
+
+function withoutMarks(file: LessonFile): MarkedFile {
+  const names = file.path.split('/');
+  const plain: string[] = [];
+  let role: LessonFile['role'];
+  let at: number | undefined;
+  for (const [index, name] of names.entries()) {
+    const isFolder = index < names.length - 1;
+    // Within `01.solution.x/`, an `answer.js` or a `template/` is what it is called.
+    const isInside = role === 'answer' || (role === 'start' && (at ?? 0) > 0);
+    const mark = isInside && isFolder ? null : markOf(name, isFolder);
+    if (mark && !isInside) {
+      role = mark.role;
+      at = plain.length + Number(isFolder && mark.plain !== '');
+    }
+    const kept = mark && (!isInside || mark.role === role) ? mark.plain : name;
+    if (kept) plain.push(kept);
+  }
+  return { ...file, path: plain.join('/'), role, markedAt: plain.length - (at ?? Infinity) };
+}
+
+/** A word like "final" in a name is a mark only where a file of the plain name is there too. */
+function markAll(files: readonly LessonFile[]): MarkedFile[] {
+  const marked = files.map(withoutMarks);
+  const starts = marked.filter(
+    ({ role, path }) => role !== 'answer' && !isBareAnswer(baseName(path)),
+  );
+  const startStems = new Set(starts.map(({ path }) => stemOf(path)));
+  const typeIn = ({ path }: MarkedFile): string => folderOf(path) + extension(path);
+  const startTypes = new Set(starts.filter(({ path }) => !isTest(path)).map(typeIn));
+  const answered = new Set(marked.filter(({ role }) => role === 'answer').map(({ path }) => path));
+  return marked.map((file, index) => {
+    if (isBareAnswer(baseName(file.path)) && !answered.has(file.path)) {
+      const isPaired = startTypes.has(typeIn(file));
+      return isPaired ? { ...file, role: 'answer', isPaired, markedAt: 1 } : file;
+    }
+    const isWork = isCode(file.path) && !isTest(file.path);
+    if (file.role === 'answer')
+      return { ...file, isPaired: isWork && startStems.has(stemOf(file.path)) };
+    if (
+      isWork &&
+      !answered.has(file.path) &&
+      !/[-_. ]START|\.(problem|explainer)\./.test(file.source)
+    )
+      return { ...file, path: folderOf(file.path) + baseName(files[index]?.path ?? '') };
+    return file;
+  });
+}
+
+function groupsIn(files: readonly MarkedFile[]): Group[] {
+  const { own, folders } = byFolder(files);
+  const groups = [...folders].map(([name, inner]) => ({ name, files: inner, isFolder: true }));
+  const byName = new Map<string, MarkedFile[]>();
+  for (const file of own) {
+    const name = subjectOf(file.path);
+    byName.set(name, [...(byName.get(name) ?? []), file]);
+  }
+  for (const [name, alike] of byName)
+    if (alike.some(({ path }) => isCode(path)))
+      groups.push({ name, files: alike, isFolder: false });
+  return groups;
+}
+
+/** Whether a folder holds lessons, or is one. */
+function isSection(folder: Group): boolean {
+  if (!folder.isFolder) return false;
+  const marks = folder.files.filter(({ isPaired }) => isPaired);
+  const isOwnMark = ({ path, markedAt }: MarkedFile): boolean =>
+    markedAt === path.split('/').length;
+  // `start/` and `solution/` are its own, whatever they hold.
+  const hasRoleFolders = marks.some(
+    (file) => isOwnMark(file) && baseName(file.source) === baseName(file.path),
+  );
+  if (hasRoleFolders && isNumbered(folder)) return false;
+  const groups = groupsIn(folder.files);
+  const numbered = groups.filter(isNumbered);
+  const paired = groups.filter(hasPair);
+  if (numbered.some(hasPair) || (paired.length === 0 && numbered.length > 1)) return true;
+  if (paired.filter(hasTest).length > 1) return true;
+  if (paired.length === 0 || marks.some(isOwnMark)) return false;
+  const hasOwnMarks = paired.every(({ files }) =>
+    files.some(
+      ({ isPaired, path, markedAt = 0 }) => isPaired && markedAt <= path.split('/').length,
+    ),
+  );
+  return hasOwnMarks && (paired.length > 1 || !isNumbered(folder));
+}
+
+export async function listByNames(
+  reading: Reading,
+): Promise<{ listed: Listed[]; isSure: boolean }> {
+  const { evidence, tree, home } = reading;
+  const files = markAll(await filesIn(reading, home));
+  const readme = (await readReadme(evidence.objects, tree))?.text ?? '';
+  const lessonFiles = new Map<Listed, MarkedFile[]>();
+  let retired = 0;
+
+  const list = (inside: MarkedFile[], folder: string, key: string): Listed[] => {
+    const listed: Listed[] = [];
+    for (const group of groupsIn(inside)) {
+      const named = namedAfter(within(folder, group.name), key);
+      if (!hasPair(group) && !isNumbered(group)) continue;
+      if (group.isFolder && NO_LESSONS.test(group.name)) continue;
+      if (group.isFolder && RETIRED.test(group.name)) {
+        noteLeftOut(reading, 'since no longer part of the course', [named.path]);
+        retired += group.files.filter(({ path }) => isCode(path)).length;
+      } else if (isSection(group)) {
+        const inner = list(group.files, named.path, named.key);
+        if (inner.length > 0) listed.push({ ...named, inner, files: byFolder(group.files).own });
+      } else {
+        const lesson = {
+          ...named,
+          // A bare number can pass to another lesson, so its files are part of its key.
+          key: named.title ? named.key : `${named.key}@${group.files[0]?.id}`,
+          path: placeOf(group),
+          settings: {},
+          files: async () => group.files,
+        };
+        lessonFiles.set(lesson, group.files);
+        listed.push(lesson);
+      }
+    }
+    // Chapters with no number are as the README brings them up, or else the largest first.
+    const rank = (each: Listed): number => {
+      if (each.numbering || !('inner' in each)) return 0;
+      const at = readme.indexOf(baseName(each.path));
+      return at === -1 ? readme.length + 1 + 1 / lessonsIn(each.inner).length : at + 1;
+    };
+    return listed.sort((a, b) => rank(a) - rank(b) || inOrder(a, b));
+  };
+
+  let listed = list(files, home, '');
+  while (listed.length === 1 && listed[0] && 'inner' in listed[0]) listed = listed[0].inner;
+  const lessons = [...lessonFiles.values()].map((each) => ({ files: each }));
+  const paired = lessons.filter(hasPair);
+  if (paired.length < 2) return { listed: [], isSure: false };
+  const countCode = (some: readonly MarkedFile[]): number =>
+    some.filter(({ path }) => isCode(path)).length;
+  const own = files.filter(({ path }) => !/(^|\/)(\.|node_modules\/)/.test(path));
+  const share = countCode(lessons.flatMap((each) => each.files)) / (countCode(own) - retired);
+  const telling = paired.filter((each) => hasTest(each) || each.files.some(isMarkedAsExercise));
+  const isSure =
+    share >= 0.5 && telling.length * 2 >= paired.length && paired.length * 3 >= lessons.length;
+  return { listed: listed.map(withoutIdleSections), isSure };
+}
+
+/**
+ * `x.problem.ts`, or `index-FINISHED.html` in a lesson's folder. With no tests, `start/` and `end/` or
+ * `lesson1.py` and `lesson1_solution.py` may as well be one growing program, which `folders` reads.
+ */
+function isMarkedAsExercise({ isPaired, source, path }: MarkedFile): boolean {
+  if (!isPaired) return false;
+  const isRenamed = baseName(source) !== baseName(path) || isBareAnswer(baseName(path));
+  return /\.solution[./]/.test(source) || (isRenamed && !parseName(stemOf(baseName(path))));
+}
+
+/** Where a lesson's start really is. */
+function placeOf({ files, isFolder }: Group): string {
+  const starts = files.filter(({ role }) => role !== 'answer');
+  const first = starts.find(({ path }) => isCode(path) && !isTest(path)) ?? starts[0] ?? files[0];
+  if (!first || !isFolder) return first?.source ?? '';
+  return first.source.split('/').slice(0, -first.path.split('/').length).join('/');
+}
+
+/** `science/` with nothing but `recursion/` in it is one chapter. */
+function withoutIdleSections(listed: Listed): Listed {
+  if (!('inner' in listed)) return listed;
+  const inner = listed.inner.map(withoutIdleSections);
+  const [only] = inner;
+  if (inner.length > 1 || !only || !('inner' in only) || listed.numbering)
+    return { ...listed, inner };
+  return { ...only, title: `${listed.title}: ${only.title}` };
+}
