@@ -12,6 +12,7 @@ import {
   step,
   test,
 } from './support/fixtures.ts';
+import { editor, write } from './support/learner.ts';
 
 const LESSON = String.raw`# Averages
 
@@ -155,4 +156,43 @@ test('Arabic runs right to left and its code does not, in every output', async (
     page.getByRole('checkbox', { name: 'Done' }).and(page.locator(':lang(en):dir(ltr)')),
   ).toBeVisible();
   await expectDirections(step(page, '1'));
+});
+
+test('a written lesson’s blocks are tried in place, in the app and in its site', async ({
+  page,
+  app,
+  git,
+}) => {
+  const fenced = (...codes) => codes.map((code) => `\`\`\`py\n${code}\n\`\`\`\n`).join('\n');
+  const blocks = fenced('pets = ["cat"]\nprint("above")', ">>> pets[0]\n'cat'\n>>> pets[1]");
+  const repo = git.repo();
+  repo.commit('Write the course', {
+    '01-lists.md': `# Lists\n\n${blocks}\nOn to [loops](02-loops.md).\n`,
+    '02-loops.md': `# Loops\n\n${fenced('print(2)')}`,
+    '03-files.md': `# Files\n\n${fenced('print(3)')}`,
+  });
+  await page.goto(`${app.url}?repo=${repo.url}&structure=text#1`);
+  const second = page.getByRole('group', { name: 'block-2.py' });
+  const output = second.getByRole('log', { name: 'Output' });
+  await button(page, 'Try this code').last().click();
+  await expect(second.getByRole('alert')).toContainText('block-2.py, line 2');
+  await expect(output).toHaveText(/^\s*'cat'/);
+
+  await button(page, 'Try this code').click();
+  await write(page, 'block-1.py', 'pets = ["dog", "hen"]');
+  await link(page, 'loops').click();
+  await expect(step(page, '2')).toBeVisible();
+  await page.goBack();
+  await page.reload();
+  await expect(editor(page, 'block-1.py')).toContainText('hen');
+  await button(page, 'Try this code').click();
+  await expect(output).toHaveText("'dog' 'hen'");
+  await page.setViewportSize({ width: 360, height: 700 });
+  await expectAccessible(page);
+
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await page.goto(`${pathToFileURL(await exportSite(page))}/index.html#1`);
+  await link(page, 'loops').click();
+  await button(step(page, '2'), 'Try this code').click();
+  await expect(page.getByRole('log', { name: 'Output' })).toHaveText('2');
 });

@@ -12,6 +12,7 @@ import {
   type WorkKey,
 } from '../library/work.ts';
 import type { ContentsEntry, Snapshots, TutorialSource } from '../render/tutorial.ts';
+import { isBlockPath } from './block-edits.ts';
 import { answerTo } from './exercise.ts';
 import { isAnswerPath } from './questions.ts';
 
@@ -32,6 +33,8 @@ export function workKey(steps: Steps, index: number, mode: Mode): WorkKey {
   const entry = mode === 'do' ? answerTo(contents, index) : (contents[index] as ContentsEntry);
   return [...ownerOf(steps), entry.id, mode];
 }
+
+const staysWithStep = (path: string): boolean => isAnswerPath(path) || isBlockPath(path);
 
 /**
  * What the learner wrote before this step: for each file, their latest text, unless the author has
@@ -57,7 +60,7 @@ export async function earlierEdits(
     for (const mode of MODES) {
       const key = workKey(steps, at, mode);
       const [latest] = written.has(key.join()) && key[2] !== own.id ? await readVersions(key) : [];
-      if (!latest || Object.keys(latest.edits).every(isAnswerPath)) continue;
+      if (!latest || Object.keys(latest.edits).every(staysWithStep)) continue;
       const entry = mode === 'do' ? answerTo(contents, at) : (contents[at] as ContentsEntry);
       const then = await snapshots.files(entry.number);
       for (const [path, text] of Object.entries(latest.edits)) {
@@ -67,7 +70,7 @@ export async function earlierEdits(
         const file =
           same.find((each) => each.path === path) ?? (same.length === 1 ? same[0] : null);
         if (file) carried[file.path] ??= text;
-        const isOwn = !id && !isAnswerPath(path) && !now.some((each) => each.path === path);
+        const isOwn = !id && !staysWithStep(path) && !now.some((each) => each.path === path);
         if (isOwn && isLatest) carried[path] = text;
       }
       isLatest = false;

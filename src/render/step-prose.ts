@@ -2,6 +2,7 @@ import { findFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { FindRepository } from '../library/find-repository.ts';
 import { withoutChecks } from '../outline/check-blocks.ts';
+import { offerIn } from './blocks/offer.ts';
 import { withIncludes } from './course/includes.ts';
 import type { StepAt } from './course/lesson-links.ts';
 import { courseMarkdown } from './course/to-markdown.ts';
@@ -31,6 +32,8 @@ export interface Prose {
   headingPrefix?: string;
   stepAt?: StepAt;
   isExercise?: boolean;
+  /** Its blocks of code can be tried in place. */
+  offersBlocks?: boolean;
 }
 
 export interface ProsePart {
@@ -54,6 +57,7 @@ export async function renderProse(
   };
   const text = await markdownOf(prose, readFile);
   const { body, end, whole } = partAt(text, start, dialectOf(file));
+  const offer = prose.offersBlocks ? offerIn(text, file ?? '') : undefined;
   let room = MOST_QUOTED_CHARACTERS;
   const embed = async (code: string): Promise<string | null> => {
     const html = findRepository && room > 0 ? await quoteInProse(code, findRepository) : null;
@@ -62,7 +66,17 @@ export async function renderProse(
   };
   const html = await renderMessage(
     { title, body },
-    { headingLevel, headingPrefix, file, readFile, stepAt, embed, whole, key: `${key} ${start}` },
+    {
+      headingLevel,
+      headingPrefix,
+      file,
+      readFile,
+      stepAt,
+      offer,
+      embed,
+      whole,
+      key: `${key} ${start}`,
+    },
   );
   const linked = headingPrefix ? withHeadingLinks(html.body, headingPrefix) : html.body;
   return { title: html.title, html: linked, next: end < text.length ? end : null };

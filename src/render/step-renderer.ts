@@ -5,6 +5,7 @@ import { withoutChecks } from '../outline/check-blocks.ts';
 import { readChecks, type DeclaredCheck } from '../outline/checks.ts';
 import { splitTrailers } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
+import { isWrittenLesson } from './blocks/offer.ts';
 import type { StepAt } from './course/lesson-links.ts';
 import { remarkHtml } from './file-frame.ts';
 import { escapeHtml } from './html.ts';
@@ -145,7 +146,7 @@ export class StepRenderer {
     return wordsHtml(from, 'p', 'class="added-from"') + (await body());
   }
 
-  async #part(name: TextName, start: number): Promise<ProsePart> {
+  async #part(name: TextName, start: number, isFixed = false): Promise<ProsePart> {
     const { after, proseSource } = this.#step;
     if (name === 'added') {
       const { text = '', path: file } = (await this.changes.addedText()) ?? {};
@@ -153,6 +154,7 @@ export class StepRenderer {
       const added = { text, file, key, headingLevel: this.#headingLevel, tree: after };
       return renderProse(this.#objects, added, start, this.#options.findRepository);
     }
+    const isLesson = isWrittenLesson(this.#step);
     const prose: Prose = {
       title: this.#title,
       text: this.#texts[name],
@@ -162,16 +164,18 @@ export class StepRenderer {
       file: proseSource && (proseSource.linksFrom ?? proseSource.path),
       stepAt: this.#options.stepAt,
       isExercise: this.#step.exercise !== undefined,
+      offersBlocks: isLesson && !isFixed,
+      headingPrefix: isLesson ? `in-${this.#step.number}-` : undefined,
     };
     return renderProse(this.#objects, prose, start, this.#options.findRepository);
   }
 
   async #whole(name: TextName): Promise<{ title: string; html: string }> {
-    let part = await this.#part(name, 0);
+    let part = await this.#part(name, 0, true);
     const { title } = part;
     let { html } = part;
     while (part.next !== null) {
-      part = await this.#part(name, part.next);
+      part = await this.#part(name, part.next, true);
       html += part.html;
     }
     return { title, html: proseHtml(html) };

@@ -3,6 +3,8 @@ import { listFiles } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import { readText } from '../outline/evidence.ts';
 import type { Step } from '../outline/outline.ts';
+import { lessonBlocks } from '../render/blocks/lesson-blocks.ts';
+import { blockRuntimes } from './blocks/targets.ts';
 import { findTargets } from './find-targets.ts';
 
 /** The runtimes that anything in these steps needs. */
@@ -21,6 +23,10 @@ export async function runtimesOf(
     for (const { runtimes } of await findTargets({ paths, text, tests })) {
       for (const name of runtimes) needed.add(name);
     }
+    await job.step();
+  }
+  for (const step of steps) {
+    for (const name of blockRuntimes(await lessonBlocks(step))) needed.add(name);
     await job.step();
   }
   return [...needed].sort();

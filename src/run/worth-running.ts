@@ -1,6 +1,7 @@
 import type { Job } from '../base/job.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { NumberedStep } from '../outline/outline.ts';
+import { lessonBlocks } from '../render/blocks/lesson-blocks.ts';
 import { findEntryPage } from './entry-page.ts';
 import { runtimesOf } from './needed-runtimes.ts';
 
@@ -15,8 +16,9 @@ export async function isWorthRunning(
 ): Promise<boolean> {
   const isCourse = steps.length <= LONGEST_COURSE;
   if (isCourse && (await runtimesOf(objects, steps.slice(-1), job)).length > 0) return true;
-  for (const { after } of steps.toReversed()) {
-    if (await findEntryPage(objects, after)) return true;
+  for (const step of steps.toReversed()) {
+    if (await findEntryPage(objects, step.after)) return true;
+    if ((await lessonBlocks(step)).length > 0) return true;
     await job.step();
   }
   return false;

@@ -4,11 +4,12 @@
   import { editableText } from '../../diff/save-text.ts';
   import { isBinaryEdit } from '../../exercise/binary-edit.ts';
   import { fileAt, isEditable, LARGEST_EDITED } from '../../exercise/exercise.ts';
-  import { message, t } from '../../messages/messages.ts';
+  import { t } from '../../messages/messages.ts';
   import type { Place } from '../../run/protocol.ts';
   import Alert from '../ui/Alert.svelte';
   import type { CodeEditorModule, LoadEditor, MountedEditor } from '../ui/code-editor.ts';
   import { editorPhrases } from '../ui/editor-phrases.ts';
+  import { TOO_LONG } from './too-long.ts';
   import BinaryFile from './BinaryFile.svelte';
   import type { LearnerCopy } from './learner-copy.svelte.ts';
 
@@ -22,10 +23,6 @@
   }
   let { copy, path, place, loadEditor, onrun }: Props = $props();
 
-  const TOO_LONG = {
-    message: message('That would make this file too long to edit, so it was not put in.'),
-    hint: message('A file may have {most, number} characters.', { most: LARGEST_EDITED }),
-  };
   let isRefused = $state(false);
   let editor = $state.raw<MountedEditor | null>(null);
 

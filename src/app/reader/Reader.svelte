@@ -208,7 +208,7 @@
         {#key showsContents}<Contents {reader} tutorialSize={size} />{/key}
       {/if}
     </div>
-    {#if reader.showsAbout}<About {reader} />{:else}<Steps {reader} {links}>
+    {#if reader.showsAbout}<About {reader} />{:else}<Steps {reader} {links} {loadEditor}>
         {#if reader.progress.problem}<Alert problem={reader.progress.problem} />{/if}
         {#if !reader.isPresenting}
           <MarkedSteps {reader} />

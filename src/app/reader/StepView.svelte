@@ -2,6 +2,7 @@
   import type { Problem } from '../../base/errors.ts';
   import { t } from '../../messages/messages.ts';
   import { isMarkdown } from '../../outline/check-blocks.ts';
+  import { BLOCK_CLASS } from '../../render/blocks/block.ts';
   import {
     fillTemplate,
     forgeLink,
@@ -12,6 +13,8 @@
   } from '../../render/tutorial.ts';
   import { taskOnly, withoutDiffs } from '../learner/without-diffs.ts';
   import Alert from '../ui/Alert.svelte';
+  import type { LoadEditor } from '../ui/code-editor.ts';
+  import Lazy from '../ui/Lazy.svelte';
   import { noteSights } from './note-sights.ts';
   import { toggled } from './place.ts';
   import type { Panel, ReaderState } from './reader-state.svelte.ts';
@@ -22,8 +25,10 @@
     entry: ContentsEntry;
     step: ReaderStep | Problem;
     links: Links;
+    loadEditor: LoadEditor;
   }
-  let { reader, entry, step, links }: Props = $props();
+  let { reader, entry, step, links, loadEditor }: Props = $props();
+  let article = $state<HTMLElement>();
 
   const { number, label, commit, size, title, isAlwaysOpen } = $derived(entry);
   const isExpanded = $derived(size > 0 && (reader.isStepwise || reader.place.expanded.has(number)));
@@ -38,6 +43,14 @@
   const hasQuestion = $derived('checks' in step && !!step.checks?.some((each) => each.question));
   const onlyAsks = $derived(hasQuestion && 'changed' in step && step.changed.every(isMarkdown));
   const hasDesk = $derived(hasFiles && !reader.isHandIn);
+  /** A long text may have its first in a later part. The desk writes to the same work, so the two take turns. */
+  const mayHaveBlocks = $derived(
+    hasDesk &&
+      'intro' in step &&
+      (step.intro.includes(`class="${BLOCK_CLASS}"`) ||
+        (step.changed.length === 0 && step.intro.includes('data-key="prose-'))) &&
+      !(reader.panel?.kind === 'try' && reader.place.current === number),
+  );
   const wordsOf = (html: string): string =>
     reader.isExercising ? taskOnly(html) : withoutDiffs(html, false);
   const onfile = (path?: string): void => reader.openPanel(number, { kind: 'source', path });
@@ -69,6 +82,7 @@
   data-commit={commit}
   tabindex="-1"
   {@attach reader.shownAnswers && !hidesDiffs && noteSights(reader.shownAnswers, number)}
+  bind:this={article}
 >
   {#if 'code' in step}
     <h2 class="step-title"><span class="number">{label}</span> <span>{title}</span></h2>
@@ -85,6 +99,12 @@
       {number}
       {onfile}
     />
+  {/if}
+  {#if mayHaveBlocks && article && reader.source.snapshots}
+    {@const props = { reader, snapshots: reader.source.snapshots, number, article, loadEditor }}
+    <Lazy load={() => import('../blocks/TriedBlocks.svelte')}>
+      {#snippet children(TriedBlocks)}<TriedBlocks {...props} />{/snippet}
+    </Lazy>
   {/if}
   <div class="step-tools">
     {#if reader.isExercising}

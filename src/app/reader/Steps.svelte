@@ -3,15 +3,21 @@
   import { message, t } from '../../messages/messages.ts';
   import type { Links } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
+  import type { LoadEditor } from '../ui/code-editor.ts';
   import Lazy from '../ui/Lazy.svelte';
   import type { ReaderState } from './reader-state.svelte.ts';
   import Rendered from './Rendered.svelte';
   import SectionAbove from './SectionAbove.svelte';
   import StepView from './StepView.svelte';
 
-  /** `children` stand above the steps. */
-  let { reader, links, children }: { reader: ReaderState; links: Links; children: Snippet } =
-    $props();
+  interface Props {
+    reader: ReaderState;
+    links: Links;
+    loadEditor: LoadEditor;
+    /** These stand above the steps. */
+    children: Snippet;
+  }
+  let { reader, links, loadEditor, children }: Props = $props();
 
   const { steps, loaded, source } = $derived(reader);
   const { above, answer } = $derived(reader.context);
@@ -91,7 +97,7 @@
   {#each above as entry (entry.number)}<SectionAbove {reader} {entry} />{/each}
   {#each steps.shown as entry (entry.number)}
     {@const step = loaded.get(entry.number)}
-    {#if step}<StepView {reader} {entry} {step} {links} />{/if}
+    {#if step}<StepView {reader} {entry} {step} {links} {loadEditor} />{/if}
   {/each}
   {#if answer && reader.proseOf(answer.number) !== reader.proseOf(reader.place.current)}
     <Rendered class="intro" html={reader.proseOf(answer.number)} {source} number={answer.number} />

@@ -26,6 +26,8 @@ export interface Start {
   input?: readonly InputLine[];
   /** For a page: what is done to it for the user. */
   replay?: Replay;
+  /** Gives, for each run, a function from what the runner says to what the user is told. */
+  retell?(): (event: RunEvent) => RunEvent[];
 }
 
 /** What is running in a Result, and what it has said. */
@@ -92,7 +94,10 @@ export class ResultRun {
       const seed = isTrial ? SEED : Math.floor(Math.random() * 2 ** 31);
       this.#seed = seed;
       const request = { target, files, address, storage, seed, replay, isUnattended: false };
-      await this.#sandbox?.run(request, (event) => this.#hear(event, start));
+      const retell = start.retell?.();
+      await this.#sandbox?.run(request, (event) => {
+        for (const each of retell?.(event) ?? [event]) this.#hear(each, start);
+      });
       if (!isWanted()) return;
       this.state = 'running';
       if (focus && target.kind === 'page') this.#sandbox?.focus();

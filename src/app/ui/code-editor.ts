@@ -7,10 +7,12 @@ import { basicSetup, EditorView } from 'codemirror';
 import { extension } from '../../base/paths.ts';
 import type { colourCode } from '../../syntax/colour-code.ts';
 import type { OutlineCode } from '../../syntax/outline-code.ts';
+import type { ReadStatements } from '../../syntax/statements.ts';
 
-// Check and Step through read code with the editor's parsers, so these come with them.
+// Check, Step through and a lesson's blocks read code with the editor's parsers, so these come with them.
 export { colourCode } from '../../syntax/colour-code.ts';
 export { outlineCode } from '../../syntax/outline-code.ts';
+export { readStatements } from '../../syntax/statements.ts';
 
 /** Each parser is stored for offline use, which is why this is not all of @codemirror/language-data. */
 const LANGUAGES: [RegExp, () => Promise<Extension>][] = [
@@ -180,6 +182,7 @@ export function mountCodeEditor(
 export type CodeEditorModule = {
   mountCodeEditor: typeof mountCodeEditor;
   outlineCode: OutlineCode;
+  readStatements: ReadStatements;
   colourCode: typeof colourCode;
 };
 export type LoadEditor = () => Promise<CodeEditorModule>;

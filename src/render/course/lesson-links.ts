@@ -21,14 +21,17 @@ export function lessonLinks(steps: readonly NumberedStep[]): StepAt {
   const paths = new Map<string, string | null>();
   const pages = new Map<string, string | null>();
   const slugs = new Map<string, string | null>();
-  for (const { proseSource, number } of steps) {
-    if (!proseSource) continue;
+  for (const { proseSource, folder, number } of steps) {
+    const path = proseSource?.path ?? folder?.path;
+    if (!path) continue;
     const add = (map: typeof pages, key: string): void => {
       map.set(key, map.has(key) ? null : number);
     };
-    add(paths, proseSource.path);
-    add(pages, pageOf(proseSource.path));
-    add(slugs, slugOf(pageOf(proseSource.path)));
+    add(paths, path);
+    add(pages, pageOf(path));
+    const home = folder && pageOf(folder.path);
+    if (home && home !== pageOf(path)) add(pages, home);
+    add(slugs, slugOf(pageOf(path)));
   }
   return (path) => {
     const page = pageOf(path);

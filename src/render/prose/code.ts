@@ -1,4 +1,5 @@
 import type { Token } from 'markdown-it';
+import { BLOCK_CLASS } from '../blocks/block.ts';
 import { showOddCharacters } from '../diff/odd-characters.ts';
 import { highlightLines } from '../highlight.ts';
 import { escapeHtml } from '../html.ts';
@@ -30,7 +31,7 @@ async function codeHtml(
   const words = info.trim();
   const formula = words === 'math' && (await formulaHtml(content, true));
   if (formula) return formula;
-  const name = words.split(/[\s,{]/)[0] ?? '';
+  const name = fenceLanguage(info);
   const language = languageNamed(name);
   const lines = await highlightLines(content.replace(/\n$/, '').split('\n'), language);
   // In a message, what follows the backticks may be a file's name, or the first line of the code.
@@ -41,7 +42,15 @@ async function codeHtml(
   const marked = isInFile ? withMarks(lines, words) : lines;
   // `tree` pads its branches with no-break spaces, which are no mistake.
   const shown = marked.map((html) => (/[│├└]/.test(html) ? html : showOddCharacters(html)));
-  return caption + preHtml(shown.join('\n'));
+  const html = preHtml(shown.join('\n'));
+  const block = await place.offer?.(content, name);
+  if (!block) return caption + html;
+  const data = escapeHtml(JSON.stringify(block));
+  return `${caption}<div class="${BLOCK_CLASS}" data-block="${data}">${html}</div>\n`;
+}
+
+export function fenceLanguage(info: string): string {
+  return info.trim().split(/[\s,{]/)[0] ?? '';
 }
 
 function showOddCharactersIn(code: Token): void {

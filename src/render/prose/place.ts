@@ -1,4 +1,5 @@
 import type { Env } from 'markdown-it';
+import type { Offer } from '../blocks/offer.ts';
 
 export interface MarkdownPlace {
   /** The level of the heading that the text stands under. */
@@ -17,6 +18,8 @@ export interface MarkdownPlace {
   headingPrefix?: string;
   /** HTML to stand in for a code block that begins on `line`; null to show the code. */
   embed?(code: string, line: number): Promise<string | null>;
+  /** In a written lesson, tells which blocks of code can be tried. */
+  offer?: Offer;
   /** Keeps the text's ids apart from those of an equal text on the same page. */
   key?: string;
   /** For a part of a long text, what it needs of the whole. */
