@@ -24,7 +24,12 @@ export class Job {
 
   /** A part of this job that `signal` can cancel by itself. */
   until(signal: AbortSignal): Job {
-    return new Job(AbortSignal.any([this.signal, signal]), this.#onProgress);
+    const either = new AbortController();
+    for (const each of [this.signal, signal]) {
+      if (each.aborted) either.abort(each.reason);
+      each.addEventListener('abort', () => either.abort(each.reason), { once: true });
+    }
+    return new Job(either.signal, this.#onProgress);
   }
 
   /** Cheap enough for an inner loop. Throws once the job is cancelled. */
