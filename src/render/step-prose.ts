@@ -2,8 +2,8 @@ import { findFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { FindRepository } from '../library/find-repository.ts';
 import { withoutChecks } from '../outline/check-blocks.ts';
+import { withIncludes } from '../outline/includes.ts';
 import { offerIn } from './blocks/offer.ts';
-import { withIncludes } from './course/includes.ts';
 import type { StepAt } from './course/lesson-links.ts';
 import { courseMarkdown } from './course/to-markdown.ts';
 import { withHeadingLinks } from './heading-ids.ts';
@@ -26,6 +26,8 @@ export interface Prose {
   tree: string;
   /** The Markdown file that it is from; absent for a commit's message. */
   file?: string;
+  /** Where it lies in its course, which tells its markup, if `file` only says where its pictures start. */
+  source?: string;
   /** Keeps its footnotes apart from those of an equal text on the same page. */
   key?: string;
   /** Makes links to its own headings work, and keeps their ids apart from the page's. */
@@ -50,14 +52,23 @@ export async function renderProse(
   start: number,
   findRepository?: FindRepository,
 ): Promise<ProsePart> {
-  const { title = '', headingLevel, tree, file, key = tree, headingPrefix, stepAt } = prose;
+  const {
+    title = '',
+    headingLevel,
+    tree,
+    file,
+    source = file,
+    key = tree,
+    headingPrefix,
+    stepAt,
+  } = prose;
   const readFile = async (path: string): Promise<Uint8Array | null> => {
     const found = await findFile(objects, tree, path);
     return found && found.kind !== 'submodule' ? objects.blob(found.id) : null;
   };
   const text = await markdownOf(prose, readFile);
   const { body, end, whole } = partAt(text, start, dialectOf(file));
-  const offer = prose.offersBlocks ? offerIn(text, file ?? '') : undefined;
+  const offer = prose.offersBlocks ? offerIn(text, source ?? '') : undefined;
   let room = MOST_QUOTED_CHARACTERS;
   const embed = async (code: string): Promise<string | null> => {
     const html = findRepository && room > 0 ? await quoteInProse(code, findRepository) : null;
@@ -70,6 +81,7 @@ export async function renderProse(
       headingLevel,
       headingPrefix,
       file,
+      source,
       readFile,
       stepAt,
       offer,
@@ -83,12 +95,12 @@ export async function renderProse(
 }
 
 async function markdownOf(
-  { text, file, isExercise }: Prose,
+  { text, file, source, isExercise }: Prose,
   readFile: (path: string) => Promise<Uint8Array | null>,
 ): Promise<string> {
   if (file === undefined) return withoutChecks(text);
   const whole = withoutChecks(await withIncludes(text, file, readFile));
-  return courseMarkdown(whole, file, { isExercise });
+  return courseMarkdown(whole, source ?? file, { isExercise });
 }
 
 export function proseHtml(body: string): string {

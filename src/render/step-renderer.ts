@@ -162,6 +162,7 @@ export class StepRenderer {
       headingLevel: this.#headingLevel,
       tree: proseSource?.tree ?? after,
       file: proseSource && (proseSource.linksFrom ?? proseSource.path),
+      source: proseSource?.path,
       stepAt: this.#options.stepAt,
       isExercise: this.#step.exercise !== undefined,
       offersBlocks: isLesson && !isFixed,

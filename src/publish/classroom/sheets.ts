@@ -136,6 +136,7 @@ function proseOf(
     headingLevel: HEADING_LEVEL,
     tree: source?.tree ?? after,
     file: source && (source.linksFrom ?? source.path),
+    source: source?.path,
     key: number,
   });
 }

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { utf8 } from '../../base/bytes.ts';
+import { withIncludes } from '../../outline/includes.ts';
 import { shown } from '../../testing/prose.ts';
 import { renderMessage } from '../markdown.ts';
-import { withIncludes } from './includes.ts';
 import { lessonLinks } from './lesson-links.ts';
 import { courseMarkdown } from './to-markdown.ts';
 
@@ -82,6 +82,8 @@ describe.each([
     ],
     ['{% hint style="info" %}\nA\n{% endhint %}', callout('note', 'Note', '<p>A</p>')],
     ['{% highlight text %}\n*a*\n{% endhighlight %}', '<pre><code>*a*</code></pre>'],
+    ['{% include note.html %}\nA', '<p>A</p>'],
+    ["import B from '@theme/B';\n\n<B>\nA\n</B>", '<p>A</p>'],
     ['{% raw %}{{ site.url }}{% endraw %}{{ site.url }}', '<p>{{ site.url }}</p>'],
     ['## 💡 Hints:\nA\n## Next', `${hint('<p>A</p>', '💡 Hints')}<h3>Next</h3>`],
     ['<details><summary>Hint 2</summary>A</details>', hint('A', 'Hint 2')],

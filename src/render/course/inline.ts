@@ -57,6 +57,7 @@ const LIQUID_RULES: Rule[] = [
     },
   ],
   [/\{% ?end(?:embed|file) ?%\}/g, nothing],
+  [/^\{%-? ?(?:include|include_relative|assign) [^%"']{1,100}(?:=[^%]{1,300})?%\} *$/gm, nothing],
 ];
 
 /** Jekyll fills in only a file with front matter. In any other, these are more likely the lesson's subject. */

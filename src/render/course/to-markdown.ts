@@ -30,7 +30,8 @@ const LONGEST_HEADER = 30;
 const FENCE = /^((?:[ \t>]|(?:[-*+]|\d{1,9}[.)])(?=[ \t])){0,80})(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
 const LIST_ITEM = /^\s*(?:[-*+]|\d{1,9}[.)])[ \t]{1,4}(?=\S)/;
 const HINTS_HEADING = /^(💡 ?)?(hints?|pistas?|dicas?|indices?|tipps?) ?:?$/i;
-const IMPORTS_COMPONENT = /^import .{1,200} from ['"]@(theme|site|astrojs)\//m;
+/** Docusaurus reads a `.md` file as MDX too. */
+const IMPORTS_COMPONENT = /^\s*(?:# .*\n+)?import .{1,200} from ['"]@(?:theme|site|astrojs)\//;
 const RASPBERRY_PI =
   /^ *(--- ?\/?(task|hints?|collapse|code|no-print|challenge) ?---|> \[!TASK\])/m;
 /** Translators often run these markers together with the text. */
@@ -78,7 +79,7 @@ class Converter {
     const { source, body } = cutFrontMatter(text);
     const hasFrontMatter = source !== '';
     this.#options = options;
-    this.#isMdx = extension(file) === 'mdx' || (hasFrontMatter && IMPORTS_COMPONENT.test(body));
+    this.#isMdx = extension(file) === 'mdx' || IMPORTS_COMPONENT.test(body);
     this.#isRaspberryPi = RASPBERRY_PI.test(body) || /(^|\/)[\w-]+\/step_\d+\.md$/.test(file);
     const lines = (this.#isMdx ? withoutScript(body) : body).split('\n');
     this.#lines = this.#isRaspberryPi ? lines.flatMap(withMarkersApart) : lines;

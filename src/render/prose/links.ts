@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it';
 import { decodePath, linkedPath } from '../../base/paths.ts';
-import { otherPicturePaths } from '../course/picture-paths.ts';
+import { otherPicturePaths } from '../../outline/picture-paths.ts';
 import { escapeHtml, NEW_TAB } from '../html.ts';
 import { imageUrl } from '../images.ts';
 import type { MarkdownPlace } from './place.ts';
@@ -42,7 +42,7 @@ function pathOf(address: string, from?: string): string | null {
 
 function linkTags(
   href: string,
-  { file, linkTo, stepAt, headingPrefix }: MarkdownPlace,
+  { file, source = file, linkTo, stepAt, headingPrefix }: MarkdownPlace,
   title: string,
 ): [start: string, end: string] {
   const path = pathOf(href, file);
@@ -59,7 +59,7 @@ function linkTags(
   if (/^(https?:|mailto:)/i.test(href))
     return [`<a href="${escapeHtml(href)}" ${NEW_TAB}${title}>`, '</a>'];
   if (!path) return ['', ''];
-  const step = file === undefined ? undefined : stepAt?.(path);
+  const step = file === undefined ? undefined : stepAt?.(pathOf(href, source) ?? path);
   if (step) return [`<a href="#${step}"${title}>`, '</a>'];
   return [
     `<button class="file-link" data-action="source" data-path="${escapeHtml(path)}"${title}>`,

@@ -8,6 +8,8 @@ export interface MarkdownPlace {
   readFile(path: string): Promise<Uint8Array | null>;
   /** The file that the text is from, which its relative links start at. */
   file?: string;
+  /** Where the text lies in its course, if `file` only says where its pictures start. */
+  source?: string;
   /** Where files have pages of their own, the address of one; null when it has none. */
   linkTo?(path: string, fragment: string): string | null;
   /** In a course, the number of the step whose text is at a path. */

@@ -2,27 +2,36 @@ import { baseName, encodePath, linkedPath } from '../../base/paths.ts';
 import { findFile, type TreeFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import { shortId } from '../../git/short-id.ts';
+import { withIncludes } from '../../outline/includes.ts';
 import type { Step } from '../../outline/outline.ts';
+import { otherPicturePaths } from '../../outline/picture-paths.ts';
 import { PICTURE, unquoted } from './addresses.ts';
 
 /**
  * A step's text, for a commit message. A guide's pictures lie beside its text, often in a later
  * commit, but a message finds them among its own commit's files. So those that the step lacks are
- * added to `carried`, and each address is made to start at the root.
+ * added to `carried`, and each address is made to start at the root. What it includes is written out.
  */
 export async function withPicturesCarried(
   objects: ObjectStore,
   { prose, afterword, proseSource, after }: Step,
   carried: Map<string, TreeFile>,
 ): Promise<string> {
-  const text = [prose, afterword].filter(Boolean).join('\n\n');
-  if (!proseSource) return text;
+  const whole = [prose, afterword].filter(Boolean).join('\n\n');
+  if (!proseSource) return whole;
+  const from = proseSource.linksFrom ?? proseSource.path;
+  const text = await withIncludes(whole, from, async (path) => {
+    const file = await findFile(objects, proseSource.tree, path);
+    return file && file.kind !== 'submodule' ? objects.blob(file.id) : null;
+  });
   const addresses = new Map<string, string>();
-  for (const [, , written = ''] of text.matchAll(PICTURE)) {
+  for (const [, before = '', written = ''] of text.matchAll(PICTURE)) {
     const address = unquoted(written);
-    const from = proseSource.linksFrom ?? proseSource.path;
     const linked = linkedPath(address.replaceAll('\\', '%5C'), from);
-    const file = linked && (await findFile(objects, proseSource.tree, linked));
+    let file = linked && (await findFile(objects, proseSource.tree, linked));
+    // A definition may be a link's, which has to stay a link to the web.
+    const others = before.includes(']:') ? [] : otherPicturePaths(address, linked, from);
+    for (const other of others) file ||= await findFile(objects, proseSource.tree, other);
     if (!file) continue;
     const namesake = carried.get(file.path) ?? (await findFile(objects, after, file.path));
     const isTaken = namesake && namesake.id !== file.id;

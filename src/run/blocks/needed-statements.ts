@@ -21,6 +21,7 @@ const OPENED_FILE = /\bopen\(\s*['"](?:\.\/)?([^'"\n]+)['"](?:\s*,\s*(?:mode=)?[
 /** It would hold up the run, or end it, for the sake of a change that it may not even make. */
 const HOLDS_UP =
   /\b(input|prompt|alert|confirm|sleep|exit|quit|help|done|mainloop|exitonclick)\(|^while\b/;
+const SETS_UP = /^(\w+)(?:\.\w+(?:\(\))?)*\.(?:\w+ *=|(?:seed|append|insert|chdir)\()/;
 const ONLY_SHOWS = /^(print|console\.log)\([^()]*\);?(\s*(#|\/\/).*)?$/;
 
 /** A file that one block writes and another reads is treated as a name. */
@@ -93,10 +94,10 @@ function changesAfter(statements: readonly Placed[], at: number): number[] {
   const changes: number[] = [];
   for (let later = at + 1; later < statements.length; later++) {
     const { uses, binds: bound, text } = statements[later] as Placed;
-    // Using a module, a function or a class does not change it; setting a member of it does.
+    // Using a module, a function or a class does not change it; setting it up does.
     const isTouched = isValue
       ? [...uses].some((name) => followed.has(name))
-      : followed.has(/^(\w+)(?:\.\w+)+ *=/.exec(text)?.[1] ?? '');
+      : followed.has(SETS_UP.exec(text)?.[1] ?? '');
     for (const name of bound) {
       if (isTouched) followed.add(name);
       else followed.delete(name);

@@ -61,7 +61,10 @@ export async function programFor(
     language === 'python'
       ? pythonLines(blocks, needed, isSound && block.echoes ? echoing(blocks, own) : written)
       : scriptLines(blocks, needed, written);
-  const run = [...needed.map(({ statement }) => statement), ...own];
+  const run = [
+    ...needed.filter(({ isEssential }) => isEssential).map(({ statement }) => statement),
+    ...own,
+  ];
   return {
     lines,
     needs: [...new Set(needed.map(({ statement }) => statement.block))],
@@ -91,7 +94,9 @@ function pythonLines(blocks: readonly Block[], needed: Needed[], own: Line[]): L
   const above = needed.flatMap(({ statement, isEssential }) => {
     const lines = linesOf(blocks, statement.block, statement);
     // Left uncaught, a missing package is explained by the runner.
-    return statement.kind === 'import' && isEssential ? lines : caught(lines, statement);
+    return statement.kind === 'import' && isEssential
+      ? lines
+      : caught(lines, statement, isEssential);
   });
   const isFuture = ({ text }: Line): boolean => text.startsWith('from __future__ ');
   return [
@@ -104,7 +109,7 @@ function pythonLines(blocks: readonly Block[], needed: Needed[], own: Line[]): L
 }
 
 /** Lessons show mistakes on purpose, and one of those must not stop what follows it. */
-function caught(lines: Line[], { from, text, longStrings }: Placed): Line[] {
+function caught(lines: Line[], { from, text, longStrings }: Placed, isTold = true): Line[] {
   const starts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
   const indented = lines.map((line, at) => {
     const start = from + (starts[at] ?? 0);
@@ -113,7 +118,11 @@ function caught(lines: Line[], { from, text, longStrings }: Placed): Line[] {
     return isInString ? line : { ...line, text: indent + line.text };
   });
   const tell = `    print("${MARK} ${placeOf(lines)}", type(_error).__name__ + ":", _error)`;
-  return [...ours('try:'), ...indented, ...ours('except Exception as _error:', tell)];
+  return [
+    ...ours('try:'),
+    ...indented,
+    ...ours('except Exception as _error:', isTold ? tell : '    pass'),
+  ];
 }
 
 function echoing(blocks: readonly Block[], own: Placed[]): Line[] {
@@ -130,7 +139,7 @@ function echoing(blocks: readonly Block[], own: Placed[]): Line[] {
 
 function scriptLines(blocks: readonly Block[], needed: Needed[], own: Line[]): Line[] {
   if (needed.length === 0) return own;
-  const above = needed.flatMap(({ statement }) => {
+  const above = needed.flatMap(({ statement, isEssential }) => {
     // Two blocks may well declare one name, which only `var` allows.
     const text = statement.text
       .replace(/^export (default )?/, '')
@@ -140,7 +149,7 @@ function scriptLines(blocks: readonly Block[], needed: Needed[], own: Line[]): L
     const lines = linesOf(blocks, statement.block, { from: statement.from, text });
     if (statement.kind === 'import') return lines;
     const tell = `} catch (error) { console.log("${MARK} ${placeOf(lines)} " + error); }`;
-    return [...ours('try {'), ...lines, ...ours(tell)];
+    return [...ours('try {'), ...lines, ...ours(isEssential ? tell : '} catch {}')];
   });
   const isStrict = own.some(({ text }) => /^['"]use strict['"]/.test(text));
   const isModule = own.some(({ text }) => /^(import|export) /.test(text));

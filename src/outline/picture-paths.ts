@@ -1,4 +1,4 @@
-import { decodePath, folderOf } from '../../base/paths.ts';
+import { decodePath, folderOf } from '../base/paths.ts';
 
 /** A file in a folder, on GitHub or GitLab. One at the root, such as `logo.png`, could be any project's. */
 const ON_A_FORGE =

@@ -1,6 +1,6 @@
 // mdBook's {{#include file}}, with a range of lines or the name of an anchor after a colon.
-import { decode, isBinary } from '../../base/encodings.ts';
-import { extension, linkedPath } from '../../base/paths.ts';
+import { decode, isBinary } from '../base/encodings.ts';
+import { extension, linkedPath } from '../base/paths.ts';
 
 const INCLUDE =
   /(?<!\\)\{\{ ?#(include|rustdoc_include|playground) ([^\s{}]{1,300})[^{}\n]{0,100}\}\}/g;
