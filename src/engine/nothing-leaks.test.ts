@@ -14,6 +14,7 @@ import { readDraftAsHistory } from './editor/read-draft.ts';
 import { engine } from './engine.ts';
 import { ExportSession } from './export-session.ts';
 import { importAnything } from './importing.ts';
+import { pickLessons } from './pick-lessons.ts';
 import { RepositorySiteSession } from './repository-site-session.ts';
 
 vi.hoisted(() => vi.stubGlobal('TREERING_BUILD', 'test'));
@@ -212,4 +213,60 @@ test('nothing private is in any output', async () => {
     { ...fc.sample(cases, { seed: index, numRuns: 1 })[0], cameAs, isOfFolders: true },
   ]);
   await fc.assert(property, { seed: 7, numRuns: 12, examples, endOnFailure: true });
+});
+
+test('lessons go out with their authors’ names and licence, and no history or other lesson', async () => {
+  const exercise = (folder, word, answer) => ({
+    [`exercises/${folder}/README.md`]: `# ${folder}\n\n${word} ![](picture.svg)\n`,
+    [`exercises/${folder}/picture.svg`]: `<svg>${word}</svg>`,
+    [`exercises/${folder}/app.py`]: `# ${word}\n`,
+    [`exercises/${folder}/solution.hide.py`]: `print("${answer}")\n`,
+  });
+  const origin = new TestRepo();
+  const first = origin.commit(secret('message'), {
+    'learn.json': '{}',
+    LICENSE: 'Share it freely.\n',
+    'old.txt': secret('deleted'),
+    'marks.csv': secret('beside'),
+    ...exercise('01-One', PUBLIC, secret('answer')),
+    ...exercise('02-Two', secret('unpicked'), secret('unpicked')),
+  });
+  const tip = origin.commit(secret('message'), { 'old.txt': null });
+  origin.git('tag', '-a', '-m', secret('tag'), 'v1', tip);
+  const [name, email] = origin.git('log', '-1', '--format=%an%n%ae').trim().split('\n');
+  const path = join(scratch(), 'p.bundle');
+  origin.git('bundle', 'create', '--quiet', path, '--all');
+  const { repo } = await importAnything(
+    [{ path: 'p.bundle', file: new Blob([readFileSync(path)]) }],
+    job,
+  );
+  const course = await draftOf(repo);
+  const own = await draftOf(
+    await pickLessons(course.entry, course.selected, { title: 'T', numbers: ['1'] }, job),
+  );
+
+  for (const { entry, selected } of [course, own]) {
+    const give = async (answers) => {
+      const lessons = [{ id: entry.id, title: 'T', address: {}, answers }];
+      return (await engine.writeClass('pack', { title: 'T', lessons }, setting, port())).zip;
+    };
+    const site = { title: 'T', links: {}, snapshots: true };
+    const outputs = {
+      site: await new ExportSession(entry, selected).exportSite(site, {}, setting.appUrl, port()),
+      shown: await give('shown'),
+      none: await give('none'),
+    };
+    for (const [way, file] of Object.entries(outputs)) {
+      const text = await allIn(file);
+      const chosen = [
+        way !== 'none' && secret('answer'),
+        entry === course.entry && secret('unpicked'),
+      ];
+      expect(secretsIn(text), way).toEqual(chosen.filter(Boolean));
+      for (const wanted of [PUBLIC, name, 'Share it freely.']) expect(text, way).toContain(wanted);
+      // The site of a whole course links each lesson to its folder on the forge.
+      const commits = way === 'site' && entry === course.entry ? [first] : [first, tip];
+      for (const unwanted of [email, ...commits]) expect(text, way).not.toContain(unwanted);
+    }
+  }
 });
