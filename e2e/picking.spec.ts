@@ -1,5 +1,13 @@
 import { expectRows, fileBox } from './support/editor.ts';
-import { button, download, expect, expectAccessible, link, paste, test } from './support/fixtures.ts';
+import {
+  button,
+  download,
+  expect,
+  expectAccessible,
+  link,
+  paste,
+  test,
+} from './support/fixtures.ts';
 import { check, editor, startAs, write } from './support/learner.ts';
 
 const exercise = (folder, name, answer, result) => ({

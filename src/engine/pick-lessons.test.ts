@@ -136,7 +136,7 @@ test('each exercise keeps its start, answer, tests, hint and picture, whatever i
 
 test('a whole set goes to a class with the ids that its teacher marks by', async () => {
   const key = await imported(EXERCISES);
-  const facts = ({ lessons }) => lessons.map((lesson) => ({ ...lesson, intro: "" }));
+  const facts = ({ lessons }) => lessons.map((lesson) => ({ ...lesson, intro: '' }));
   expect(facts(await given(key, 'request'))).toEqual(facts(await read(lessonAt(key))));
 });
 
@@ -171,15 +171,21 @@ test('lessons of a growing program go on from one another, until one is skipped'
 });
 
 test('a written lesson keeps the files that its blocks read, and no other lesson', async () => {
-  const note = (name) => `# ${name}\n\n${'Some words on it. '.repeat(40)}\n\n~~~python\nprint(open("${name}.csv").read())\n~~~\n`;
+  const note = (name) =>
+    `# ${name}\n\n${'Some words on it. '.repeat(40)}\n\n~~~python\nprint(open("${name}.csv").read())\n~~~\n`;
   const files = NAMES.flatMap((name, at) => [
     [`0${at + 1}-${name}.md`, note(name)],
     [`${name}.csv`, name],
   ]);
-  const key = await pick(await imported({ 'README.md': 'A course.\n', ...Object.fromEntries(files) }), ['Bee']);
+  const key = await pick(
+    await imported({ 'README.md': 'A course.\n', ...Object.fromEntries(files) }),
+    ['Bee'],
+  );
   for (const answers of ['shown', 'none']) {
     const { lessons } = await given(key, answers);
-    expect(lessons).toMatchObject([{ title: 'Bee', asked: [], intro: expect.stringContaining('Bee.csv') }]);
+    expect(lessons).toMatchObject([
+      { title: 'Bee', asked: [], intro: expect.stringContaining('Bee.csv') },
+    ]);
     expect(lessons[0].start).toEqual({ 'Bee.csv': 'Bee' });
   }
 });

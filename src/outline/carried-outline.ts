@@ -43,7 +43,6 @@ function withheldOf(given: Fields): Withheld {
     ofSeveral: items(ofSeveral).map(text),
     tried: items(tried).map(triedOf),
     passingTests: Object.fromEntries(passing),
-    goesOn: given.goesOn === true,
   };
 }
 
@@ -76,9 +75,10 @@ function stepOf(value: unknown): Step {
     // Its commit is not the author's, so its id would lead nowhere.
     isUnsaved: true,
     withheld: withheldOf(fields(step.withheld)),
-    exercise: optional(step.exercise, ({ asked, tests }) => ({
+    exercise: optional(step.exercise, ({ asked, tests, goesOn }) => ({
       asked: items(asked).map(text),
       tests: items(tests).map(text),
+      goesOn: goesOn === true,
     })),
   };
 }

@@ -40,8 +40,6 @@ export interface Withheld {
   readonly tried: readonly TriedCheck[];
   /** By file, the tests that the author's own answer passes. No other is asked of a learner. */
   readonly passingTests: Readonly<Record<string, readonly string[]>>;
-  /** For an exercise: whether its start was the answer to the step before. */
-  readonly goesOn?: boolean;
 }
 
 /** A section is a step with steps inside. */
@@ -93,8 +91,10 @@ export interface Step {
   readonly exercise?: {
     /** The files that the course means the learner to write, the main one first. */
     readonly asked: readonly string[];
-    /** The author's files of tests. */
+    /** The author's files of tests. One that is asked for has its tests inside it. */
     readonly tests: readonly string[];
+    /** It starts from the step before, even where that changed nothing. */
+    readonly goesOn?: boolean;
   };
   readonly withheld?: Withheld;
   /** The annotated tag that the title and prose come from. */
@@ -188,9 +188,10 @@ export interface NumberedStep extends Step {
   readonly startsAfresh?: boolean;
 }
 
-function goesOn({ before, withheld }: Step, previous: Step | undefined): boolean {
-  if (withheld) return Boolean(withheld.goesOn);
-  return previous?.after === before && previous.before !== before;
+function goesOn({ before, exercise }: Step, previous: Step | undefined): boolean {
+  if (previous?.after !== before) return false;
+  // Two exercises that have no answers may well start from the same empty file.
+  return Boolean(exercise?.goesOn) || previous.before !== before;
 }
 
 /** Every step in reading order, a section ahead of its steps. No two share an id. */

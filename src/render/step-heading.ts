@@ -16,7 +16,8 @@ import { wordsHtml } from './words-html.ts';
 
 const LONGEST_TITLE = 300;
 /** A hint, which search must not quote before it is asked for. */
-const FOLDED = /<details[\s>][^]*?<\/details>|^--- hints? ---$[^]*?^--- \/hints? ---$/gm;
+const FOLDED =
+  /<details[\s>][^]*?<\/details>|^> \[!HINT\].*(\n>.*)*|^#+ [^\n\w]*Hints?\b.*(\n(?!#).*)*|^--- hints? ---$[^]*?^--- \/hints? ---$/gm;
 
 /** A step's number, title and prose as the reader sees them, with the number in one place only. */
 export function shownWords(step: NumberedStep): { label: string; title: string; prose: string } {
@@ -51,7 +52,7 @@ export function contentsEntry(step: NumberedStep): Omit<ContentsEntry, 'id'> {
     isSolution,
     finishesTemplate,
     folder,
-    isExercise: step.exercise && step.exercise.asked.length > 0,
+    isExercise: step.exercise && (step.exercise.asked.length > 0 || step.readMatter !== undefined),
     startsAfresh: step.startsAfresh,
   };
 }

@@ -22,7 +22,7 @@ export interface ContentsEntry extends Pick<
   title: string;
   /** How many steps it holds directly. */
   size: number;
-  /** Whether its course names a file for the learner to write. */
+  /** Whether its course names a file for the learner to write, or will once the step is read. */
   isExercise?: boolean;
   /** Whether it shares no code with the step before. */
   startsAfresh?: boolean;

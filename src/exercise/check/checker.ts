@@ -1,7 +1,7 @@
 // Check: the author's own checks, then the tests, and then trials that are found from the author's code.
 import type { Edits } from '../../library/work.ts';
 import { message } from '../../messages/messages.ts';
-import { hasTypes, isCode, isWebPage } from '../../run/languages.ts';
+import { hasJsx, hasTypes, isCode, isWebPage } from '../../run/languages.ts';
 import type { Target } from '../../run/target.ts';
 import type { OutlineCode } from '../../syntax/outline-code.ts';
 import { troublesOf, type RunUnattended } from '../attempt.ts';
@@ -112,15 +112,16 @@ export class Checker {
   /** Nobody fails an exercise whose own answer cannot be run here, or that asks only for types. */
   async #beyondUs(verdict: Verdict, run: RunUnattended): Promise<Verdict | null> {
     const { goal, asked, changed } = this.#exercise;
-    const { reference, plan } = await this.#read();
+    const { reference } = await this.#read();
     if (verdict.tests || verdict.hint) return null;
-    const hasOnlyTypes = asked.every(hasTypes) && plan.targets.some(({ kind }) => kind === 'tests');
     const { first } = await planRun(goal, changed);
     const authors = first && (await reference.once(run, first, goal, []));
     if (!authors || authors.obstacle)
       return { ...CANNOT_RUN, troubles: authors ? troublesOf(authors) : [] };
     const isUndecided = verdict === UNTOUCHED || verdict === NOTHING_TO_TRY;
-    return hasOnlyTypes && isUndecided ? ONLY_TYPES : null;
+    return isUndecided && asked.every((path) => hasTypes(path) && !hasJsx(path))
+      ? ONLY_TYPES
+      : null;
   }
 
   /** By what the author gave to judge with, and for the rest by comparing with the author's code. */
@@ -173,11 +174,26 @@ export class Checker {
     if (declared && !isUntouched && verdict?.outcome !== 'passed')
       return { ...verdict, ...declared };
     if (verdict?.outcome === 'passed') {
+      if (isUntouched) return UNTOUCHED;
+      if (exercise.isOfSet && (await this.#trialsPassStart(open, run))) return NOTHING_TO_TRY;
       const apart = await this.#apartFrom(target, open);
       if (!this.#isSame(answer.code, reference.code, mayRename, apart)) return PARTLY_TRIED;
     }
     if (verdict && verdict.outcome !== 'unsure') return verdict;
     return isUntouched ? UNTOUCHED : (verdict ?? (given ? PARTLY_TRIED : NOTHING_TO_TRY));
+  }
+
+  /** Then they show nothing of what was asked, as when that is only types. */
+  async #trialsPassStart(open: readonly string[], run: RunUnattended): Promise<boolean> {
+    const { reference, plan } = await this.#read();
+    if (plan.target?.kind === 'page') return false;
+    const files = this.#exercise.start.do;
+    const start = {
+      files,
+      before: files,
+      code: await readCode(files, this.#exercise, this.#outline),
+    };
+    return (await this.#byTrials(reference, start, { ...plan, open }, run))?.outcome === 'passed';
   }
 
   /** Those of `paths` that are programs or pages of their own, which the trials never ran. */
@@ -288,7 +304,7 @@ const CANNOT_RUN: Verdict = {
 const ONLY_TYPES: Verdict = {
   outcome: 'unsure',
   summary: message(
-    'The tests pass, but they did at the start too: this exercise is about types, which cannot be checked here. Compare your code with the solution.',
+    'Your code runs as the author’s does, but this exercise is about types, which cannot be checked here. Compare your code with the solution.',
   ),
 };
 const SAME_CODE: Verdict = {

@@ -22,6 +22,8 @@ interface Sources {
   earlier(): Promise<string | undefined>;
 }
 
+const HAS_OWN_TESTS = /from ['"](vitest|node:test|@jest\/globals)['"]/;
+
 const byPath = (files: readonly TreeFile[]): Files => new Map(files.map((f) => [f.path, f]));
 
 export async function lessonTrees(
@@ -60,11 +62,15 @@ export async function lessonTrees(
   for (const side of [before, after]) await addFrame(reading, side);
   const asked = askedAmong(changed, written, focus, declared).filter((path) => after.has(path));
   const tests = [...after.keys()].filter((path) => isTestFile(path) && !asked.includes(path));
+  for (const file of asked.flatMap((path) => after.get(path) ?? [])) {
+    const text = isCode(file.path) ? toBinaryString(await overlay.blob(file.id)) : '';
+    if (HAS_OWN_TESTS.test(text) && !isTestFile(file.path)) tests.push(file.path);
+  }
   const isExercise = asked.length > 0 && (changed.length > 0 || !lesson.isOnlyText);
   return {
     before: await editTree(overlay, EMPTY_TREE, before),
     after: await editTree(overlay, EMPTY_TREE, after),
-    ...(isExercise && { exercise: { asked, tests } }),
+    ...(isExercise && { exercise: { asked, tests, ...(carried && { goesOn: true }) } }),
   };
 }
 

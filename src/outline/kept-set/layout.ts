@@ -23,6 +23,9 @@ export const PICTURES = `${OURS}pictures/`;
 /** What the files alone do not say. A step that was added in the editor has none. */
 export interface LessonNote {
   isExercise: boolean;
+  goesOn: boolean;
+  /** It explains the answer, so it is kept apart from the text, which goes out without one too. */
+  afterword: string;
   asked: readonly string[];
   tests: readonly string[];
   /** Files that are only named like tests. Any other such file is one that the teacher added. */
@@ -61,7 +64,7 @@ export const isOfStart = ({ path }: TreeFile): boolean =>
 export const byPath = (files: readonly TreeFile[]): Map<string, TreeFile> =>
   new Map(files.map((file) => [file.path, file]));
 
-type LaidOut = Pick<Step, 'before' | 'after' | 'exercise' | 'proseSource'>;
+type LaidOut = Pick<Step, 'before' | 'after' | 'exercise' | 'proseSource' | 'afterword'>;
 
 /** The start and the answer that a kept tree stands for. */
 export async function layOut(store: OverlayStore, tree: string): Promise<LaidOut> {
@@ -91,6 +94,8 @@ export async function layOut(store: OverlayStore, tree: string): Promise<LaidOut
   const exercise = {
     asked: noted('asked').length > 0 ? noted('asked') : code,
     tests: [...new Set([...noted('tests'), ...added])],
+    ...(note?.goesOn === true && { goesOn: true }),
   };
-  return { before, after, proseSource, exercise: isExercise ? exercise : undefined };
+  const afterword = typeof note?.afterword === 'string' ? note.afterword : '';
+  return { before, after, proseSource, afterword, exercise: isExercise ? exercise : undefined };
 }

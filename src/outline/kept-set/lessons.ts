@@ -10,7 +10,7 @@ export function lessonsOf(steps: readonly Step[]): Step[] {
     const inner = lessonsOf(step.steps);
     const [only] = inner;
     const template = lessons.at(-1);
-    if (only && inner.length === 1 && step.isAlwaysOpen) {
+    if (only && inner.length === 1 && step.steps.length === 2 && step.isAlwaysOpen) {
       const { title, numbering, proseSource = only.proseSource } = step;
       lessons.push({
         ...only,

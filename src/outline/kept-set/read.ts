@@ -35,7 +35,14 @@ async function laidOut(steps: readonly Step[], evidence: Evidence): Promise<Step
     const inner = await laidOut(step.steps, evidence);
     // A section has no files, so its pictures are kept with its first lesson.
     const proseSource = inner[0]?.proseSource;
-    laid.push({ ...step, steps: inner, before: EMPTY_TREE, after: EMPTY_TREE, proseSource });
+    laid.push({
+      ...step,
+      steps: inner,
+      before: EMPTY_TREE,
+      after: EMPTY_TREE,
+      proseSource,
+      isAlwaysOpen: true,
+    });
   }
   return laid;
 }

@@ -64,7 +64,7 @@ async function codeFinder(
 
 async function filesOfLesson(
   store: OverlayStore,
-  { before, after, exercise, proseSource }: Step,
+  { before, after, exercise, proseSource, afterword = '' }: Step,
 ): Promise<Files> {
   const files: Files = byPath(await listFiles(store, before));
   const changes = await diffTrees(store, before, after);
@@ -72,6 +72,8 @@ async function filesOfLesson(
   const paths = [...files.keys(), ...changes.map(({ path }) => path)];
   const note: LessonNote = {
     isExercise: exercise !== undefined,
+    goesOn: Boolean(exercise?.goesOn),
+    afterword: exercise ? afterword : '',
     asked: exercise?.asked ?? [],
     tests,
     helpers: paths.filter((path) => roleOf(path, {}) === 'test' && !tests.includes(path)),
@@ -103,10 +105,15 @@ export async function draftFromSet(
       const prose = step.proseSource ? step.prose : splitTrailers(step.prose).body;
       const isSection = step.steps.length > 0;
       const before = isSection ? EMPTY_TREE : await codeOf(step.before);
+      const afterword = step.exercise ? '' : step.afterword;
       const words = {
         key: step.id,
         title: step.title,
-        prose: await withPicturesCarried(store, { ...step, prose, after: before }, pictures),
+        prose: await withPicturesCarried(
+          store,
+          { ...step, prose, afterword, after: before },
+          pictures,
+        ),
       };
       if (isSection) {
         drafted.push(newStep({ ...words, steps: await draftOf(step.steps) }));

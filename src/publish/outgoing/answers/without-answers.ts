@@ -67,6 +67,8 @@ export async function withoutAnswers(
     const { id, step, checks, askable, asked } = task;
     const isLeftOut = step.isSolution && askable.length === asked.length;
     const body = isLeftOut ? ['', ''] : [step.prose, step.afterword ?? ''].map(withoutChecks);
+    // What follows an exercise explains its answer.
+    if (step.exercise && asked.length > 0) body[1] = '';
     const hints = checks.map(({ question, hint = '' }) => (question ? '' : hint));
     const [title = '', prose = '', afterword, ...shownHints] = masked(id, [
       step.title,
@@ -109,7 +111,7 @@ export async function withoutAnswers(
       const { before, after } = await treesOf(task);
       await reach(before);
       await commit(after, title, authored);
-      const withheld = { ...withheldOf(tasks, index, inner), goesOn: step.startsAfresh === false };
+      const withheld = withheldOf(tasks, index, inner);
       steps.push({
         // A commit's id could lead to the answer on a forge.
         id: task.id,
@@ -128,7 +130,7 @@ export async function withoutAnswers(
         finishesTemplate: step.finishesTemplate,
         isAlwaysOpen: step.isAlwaysOpen,
         withheld,
-        exercise: step.exercise,
+        exercise: step.exercise && { ...step.exercise, goesOn: !step.startsAfresh },
       });
     }
     return steps;
