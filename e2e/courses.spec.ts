@@ -17,7 +17,7 @@ import {
   test,
   unzipped,
 } from './support/fixtures.ts';
-import { startAs } from './support/learner.ts';
+import { check, startAs, write } from './support/learner.ts';
 
 const contents = (page) => page.getByRole('navigation', { name: 'Contents' });
 
@@ -232,4 +232,35 @@ test('a malformed guide names its file and line, and the history opens', async (
   await page.goto(`${app.url}?repo=${repo.url}`);
   await expect(page.getByRole('alert')).toContainText('coderoad.yaml, line 3');
   await expect(step(page, 1)).toContainText('Write the text');
+});
+
+test('a worksheet is imported, edited and given to a class, whose answers its checks judge', async ({
+  page,
+  app,
+  browser,
+}) => {
+  const sheet = '# Sums\n\n## Read\n\nAdd with `+`.\n\n## Write\n\nPrint 2 + 3.\n\n```check\ncontains: 5\n```\n';
+  await page.goto(app.url);
+  const file = { name: 'Sums.md', mimeType: 'text/markdown', buffer: Buffer.from(sheet) };
+  await page.getByLabel('Import', { exact: true }).setInputFiles(file);
+  await status(page, 'The worksheet became a new lesson of 2 steps');
+  await page.screenshot({ path: '/tmp/written-tools/w1.png' });
+  await page.getByRole('textbox', { name: 'Title' }).fill('Read this');
+  await link(page, 'Give it to a class').click();
+  const school = await staticServer(unzipped(await download(page, 'Download classroom pack')));
+
+  const pupil = await browser.newPage();
+  await pupil.goto(school.url);
+  await startAs(pupil, 'Ada');
+  await link(pupil, 'Sums').click();
+  await expect(step(pupil, 1)).toContainText('Read this');
+  await pupil.screenshot({ path: '/tmp/written-tools/w2.png' });
+  await pupil.goto(pupil.url().replace(/#.*|$/, '#2'));
+  await write(pupil, 'main.py', 'print(2 + 2)');
+  await check(pupil, 'failed');
+  await write(pupil, 'main.py', 'print(2 + 3)');
+  await check(pupil, 'passed');
+  await pupil.screenshot({ path: '/tmp/written-tools/w3.png' });
+  await pupil.close();
+  await school.stop();
 });

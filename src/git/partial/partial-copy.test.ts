@@ -5,6 +5,7 @@ import { quotable } from '../../engine/needed.ts';
 import { TutorialSession } from '../../engine/tutorial-session.ts';
 import { asPartialCopy } from '../../library/source.ts';
 import { say } from '../../messages/messages.ts';
+import { numberSteps } from '../../outline/outline.ts';
 import { readSelection } from '../../outline/selection.ts';
 import { quoteInProse } from '../../render/quote.ts';
 import { Device, noise } from '../../testing/partial-copy.ts';
@@ -250,4 +251,19 @@ test('a prepared step that failed is tried again when it is asked for', async ()
   await new Promise((resolve) => setImmediate(resolve));
   offline.mockRestore();
   expect((await session.step('1')).changes).toContain('words');
+});
+
+test.each([
+  ['texts', (n) => [`${n}-part/1-a.md`, `${n}-part/2-b.md`, `es/${n}-part/1-a.md`]],
+  ['folders', (n) => [`basic/lesson${n}/main.py`, `basic/lesson${n}/README.md`, `more/lesson${n}/a/b.py`]],
+])('a course of %s is opened with a few requests, not one for each lesson', async (_, pathsOf) => {
+  const paths = Array.from({ length: 20 }, (_, n) => pathsOf(n + 1)).flat();
+  repo.commit('All', Object.fromEntries(paths.map((path) => [path, `# ${path}`])));
+  repo.commit('Film', { 'film.mp4': noise(MB) });
+  await device.fetch();
+  const before = server.requests.length;
+  const { outline } = await readSelection(device.repository, {}, null, job);
+  expect(numberSteps(outline.steps).length).toBeGreaterThan(40);
+  expect(server.requests.length - before).toBeLessThan(12);
+  console.log('REQ', server.requests.length - before, server.sent);
 });

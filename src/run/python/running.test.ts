@@ -284,3 +284,12 @@ test('a terminal’s codes are not printed as text', async () => {
   const { output } = await runPython(program, { typed: ['no'] });
   expect(output).toBe('Win [0m\nAgain? ');
 });
+
+test('a lesson finds the files that lay above its folder', async () => {
+  const main = `import os
+print(open('../../data/prices.csv').read())
+print(open(os.path.join(os.path.dirname(os.path.abspath(__file__)), '..', 'data', 'prices.csv')).read())
+print(os.listdir('../data'), os.path.exists('../data/other.csv'))`;
+  const { output } = await runPython({ 'main.py': main, 'data/prices.csv': 'tea,2' });
+  expect(output).toBe("tea,2\ntea,2\n['prices.csv'] False\n");
+});
