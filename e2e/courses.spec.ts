@@ -244,7 +244,7 @@ test('a worksheet is imported, edited and given to a class, whose answers its ch
   const file = { name: 'Sums.md', mimeType: 'text/markdown', buffer: Buffer.from(sheet) };
   await page.getByLabel('Import', { exact: true }).setInputFiles(file);
   await status(page, 'The worksheet became a new lesson of 2 steps');
-  await page.screenshot({ path: '/tmp/written-tools/w1.png' });
+  await page.goto(page.url().replace(/#.*|$/, '&view=edit'));
   await page.getByRole('textbox', { name: 'Title' }).fill('Read this');
   await link(page, 'Give it to a class').click();
   const school = await staticServer(unzipped(await download(page, 'Download classroom pack')));
@@ -254,13 +254,11 @@ test('a worksheet is imported, edited and given to a class, whose answers its ch
   await startAs(pupil, 'Ada');
   await link(pupil, 'Sums').click();
   await expect(step(pupil, 1)).toContainText('Read this');
-  await pupil.screenshot({ path: '/tmp/written-tools/w2.png' });
   await pupil.goto(pupil.url().replace(/#.*|$/, '#2'));
   await write(pupil, 'main.py', 'print(2 + 2)');
   await check(pupil, 'failed');
   await write(pupil, 'main.py', 'print(2 + 3)');
   await check(pupil, 'passed');
-  await pupil.screenshot({ path: '/tmp/written-tools/w3.png' });
   await pupil.close();
   await school.stop();
 });

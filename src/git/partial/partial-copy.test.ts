@@ -264,6 +264,5 @@ test.each([
   const before = server.requests.length;
   const { outline } = await readSelection(device.repository, {}, null, job);
   expect(numberSteps(outline.steps).length).toBeGreaterThan(40);
-  expect(server.requests.length - before).toBeLessThan(12);
-  console.log('REQ', server.requests.length - before, server.sent);
+  expect(server.requests.length - before).toBeLessThan(5);
 });

@@ -21,39 +21,40 @@ export function comparedFiles(files: readonly TreeFile[]): TreeFile[] {
     .slice(0, MOST_FILES);
 }
 
-/** Spaces and numbers aside, since a lesson often changes only those. */
-async function tellingLines(
-  objects: ObjectStore,
-  files: readonly TreeFile[],
-): Promise<Set<string>> {
-  const lines = new Set<string>();
+async function linesIn(objects: ObjectStore, files: readonly TreeFile[]): Promise<string[]> {
+  const texts: string[] = [];
   for (const { id } of files) {
     const bytes = await objects.blob(id);
-    if (bytes.length > LARGEST_READ || bytes.includes(0)) continue;
-    for (const written of toBinaryString(bytes).split(/[\r\n]+/)) {
-      const line = written.replace(/^\xef\xbb\xbf/, '').trim();
-      const isTelling = line.length > 5 && /[(=<:;{]/.test(line) && !BOILERPLATE.test(line);
-      if (isTelling) lines.add(line.replace(/\s+/g, '').replace(/\d+/g, '0'));
-    }
+    if (bytes.length <= LARGEST_READ && !bytes.includes(0)) texts.push(toBinaryString(bytes));
   }
-  return lines;
+  return texts
+    .flatMap((text) => text.replace(/^\xef\xbb\xbf/, '').split(/[\r\n]+/))
+    .map((line) => line.trim())
+    .filter((line) => line.length > 5 && /[(=<:;{]/.test(line));
+}
+
+/** Spaces and numbers aside, since a lesson often changes only those. */
+function compare(earlier: string[], later: string[]): { shared: number; fewest: number } {
+  const tidied = (lines: string[]): Set<string> =>
+    new Set(lines.map((line) => line.replace(/\s+/g, '').replace(/\d+/g, '0')));
+  const [was, is] = [tidied(earlier), tidied(later)];
+  return { shared: [...is].filter((line) => was.has(line)).length, fewest: Math.min(was.size, is.size) };
 }
 
 const namesOf = (files: readonly TreeFile[]): string[] =>
   files.map(({ path }) => baseName(path).replace(/\d+/g, ''));
 
+/** With no lines to go by, a lesson is taken to go on, as most do. */
 export async function sharesCode(
   objects: ObjectStore,
   earlier: readonly TreeFile[],
   later: readonly TreeFile[],
 ): Promise<boolean> {
-  const [was, is] = [await tellingLines(objects, earlier), await tellingLines(objects, later)];
-  const fewest = Math.min(was.size, is.size);
-  // With no lines to go by, it is taken to go on, as most lessons do.
-  if (fewest === 0) return true;
-  const shared = [...is].filter((line) => was.has(line)).length;
+  const [was, is] = [await linesIn(objects, earlier), await linesIn(objects, later)];
+  const telling = (lines: string[]): string[] => lines.filter((line) => !BOILERPLATE.test(line));
+  const { shared, fewest } = compare(telling(was), telling(is));
   const names = new Set(namesOf(earlier));
-  // A program that keeps its name may have been largely rewritten.
-  const isNamesake = namesOf(later).some((name) => names.has(name));
-  return shared >= fewest * (isNamesake ? SHARED / 2 : SHARED);
+  if (!namesOf(later).some((name) => names.has(name))) return shared >= fewest * SHARED;
+  // A program that keeps its name may be largely rewritten, and may begin as little but boilerplate.
+  return shared >= (fewest * SHARED) / 2 || (fewest <= 2 && compare(was, is).shared > 0);
 }

@@ -3,6 +3,9 @@ import type { ParseError } from 'jsonc-parser';
 import { fromBinaryString } from '../../base/bytes.ts';
 import { encodePath } from '../../base/paths.ts';
 import { readNotebook, type Cell, type Output } from '../../diff/notebook.ts';
+import { linesOf } from '../guides/markdown-lines.ts';
+
+const LONE_TAG = /^<(img|br|hr)\b[^<>]*>\s*$/i;
 
 export interface NotebookText {
   text: string;
@@ -34,7 +37,7 @@ export function notebookText(json: string): NotebookText | null {
     if (kind === 'raw') return [fenced('text', source)];
     if (kind === 'code') return [fenced(notebook.language, source), ...outputs.map(outputText)];
     return [
-      source.replace(/attachment:([^\s)"']+)/g, (address, name: string) => {
+      withTagsApart(source).replace(/attachment:([^\s)"']+)/g, (address, name: string) => {
         const attached = outputs.find(
           (each) => encodeURI(each.name ?? '') === name || each.name === name,
         );
@@ -43,6 +46,13 @@ export function notebookText(json: string): NotebookText | null {
     ];
   };
   return { text: notebook.cells.flatMap(cellText).filter(Boolean).join('\n\n'), pictures };
+}
+
+/** Jupyter reads Markdown on the line after a lone tag, where CommonMark needs a blank line first. */
+function withTagsApart(markdown: string): string {
+  return linesOf(markdown)
+    .map(({ text, isCode }) => (!isCode && LONE_TAG.test(text) ? `${text}\n` : text))
+    .join('\n');
 }
 
 function fenced(language: string, code: string): string {
