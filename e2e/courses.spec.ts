@@ -239,7 +239,8 @@ test('a worksheet is imported, edited and given to a class, whose answers its ch
   app,
   browser,
 }) => {
-  const sheet = '# Sums\n\n## Read\n\nAdd with `+`.\n\n## Write\n\nPrint 2 + 3.\n\n```check\ncontains: 5\n```\n';
+  const sheet =
+    '# Sums\n\n## Read\n\nAdd with `+`.\n\n## Write\n\nPrint 2 + 3.\n\n```check\ncontains: 5\n```\n';
   await page.goto(app.url);
   const file = { name: 'Sums.md', mimeType: 'text/markdown', buffer: Buffer.from(sheet) };
   await page.getByLabel('Import', { exact: true }).setInputFiles(file);

@@ -27,6 +27,7 @@ export interface Notebook {
 type Fields = Record<string, unknown>;
 
 const PICTURES = ['png', 'jpeg', 'gif', 'webp'];
+const EMBEDDED_PICTURE = /^<img src="(data:image\/(?:png|jpeg);base64,[A-Za-z\d+/]+=*)"/;
 
 export function isNotebook(path: string): boolean {
   return extension(path) === 'ipynb';
@@ -96,6 +97,9 @@ function readData(data: Fields): Output {
     if (base64 && /^[A-Za-z\d+/]+=*$/.test(base64))
       return { kind: 'picture', content: `data:image/${name};base64,${base64}` };
   }
+  // `%matplotlib notebook` saves a plot as HTML.
+  const embedded = EMBEDDED_PICTURE.exec(textOf(data['text/html']) ?? '')?.[1];
+  if (embedded) return { kind: 'picture', content: embedded };
   const svg = textOf(data['image/svg+xml'] ?? data.svg);
   if (svg) return { kind: 'picture', content: dataUrl('image/svg+xml', utf8(svg)) };
   const text = textOf(data['text/markdown'] ?? data['text/plain'] ?? data.text);

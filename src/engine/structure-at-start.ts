@@ -17,7 +17,8 @@ export async function structureAtStart(repository: Repository): Promise<Structur
     const selection = { to: LESSON_START, mayBeLazy: true };
     const { outline } = await readSelection(repository, selection, null, new Job());
     // Asked for as exercises, a set with a bad manifest names its fault.
-    if (outline.structure === 'exercises' || outline.faults?.length) return 'exercises';
+    const hasBadManifest = outline.structure !== 'text' && outline.faults?.length;
+    if (outline.structure === 'exercises' || hasBadManifest) return 'exercises';
   }
   const texts = await findTexts(objects, tree);
   if (texts?.isSure || texts?.isAllThereIs) return 'text';

@@ -255,7 +255,10 @@ test('a prepared step that failed is tried again when it is asked for', async ()
 
 test.each([
   ['texts', (n) => [`${n}-part/1-a.md`, `${n}-part/2-b.md`, `es/${n}-part/1-a.md`]],
-  ['folders', (n) => [`basic/lesson${n}/main.py`, `basic/lesson${n}/README.md`, `more/lesson${n}/a/b.py`]],
+  [
+    'folders',
+    (n) => [`basic/lesson${n}/main.py`, `basic/lesson${n}/README.md`, `more/lesson${n}/a/b.py`],
+  ],
 ])('a course of %s is opened with a few requests, not one for each lesson', async (_, pathsOf) => {
   const paths = Array.from({ length: 20 }, (_, n) => pathsOf(n + 1)).flat();
   repo.commit('All', Object.fromEntries(paths.map((path) => [path, `# ${path}`])));

@@ -38,7 +38,10 @@ function compare(earlier: string[], later: string[]): { shared: number; fewest: 
   const tidied = (lines: string[]): Set<string> =>
     new Set(lines.map((line) => line.replace(/\s+/g, '').replace(/\d+/g, '0')));
   const [was, is] = [tidied(earlier), tidied(later)];
-  return { shared: [...is].filter((line) => was.has(line)).length, fewest: Math.min(was.size, is.size) };
+  return {
+    shared: [...is].filter((line) => was.has(line)).length,
+    fewest: Math.min(was.size, is.size),
+  };
 }
 
 const namesOf = (files: readonly TreeFile[]): string[] =>

@@ -5,6 +5,8 @@ import { encodePath } from '../../base/paths.ts';
 import { readNotebook, type Cell, type Output } from '../../diff/notebook.ts';
 import { linesOf } from '../guides/markdown-lines.ts';
 
+/** What IPython saves as the text of an output that is not text. */
+const STAND_IN = /^<IPython\.[\w.]+ (object|at \w+)>$/;
 const LONE_TAG = /^<(img|br|hr)\b[^<>]*>\s*$/i;
 
 export interface NotebookText {
@@ -30,7 +32,9 @@ export function notebookText(json: string): NotebookText | null {
   };
   const outputText = (output: Output): string => {
     if (output.kind === 'picture') return `![](${addressOf(output)})`;
-    return output.kind === 'other' ? '' : fenced('text', output.content);
+    return output.kind === 'other' || STAND_IN.test(output.content)
+      ? ''
+      : fenced('text', output.content);
   };
   const cellText = ({ kind, lines, outputs }: Cell): string[] => {
     const source = lines.join('\n');

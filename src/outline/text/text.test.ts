@@ -202,6 +202,7 @@ test('a notebook is prose, blocks and saved outputs, and a broken one is named',
   const cells = [
     markdownCell('# Plots\n\n<br>\n![A key](fig/key.png)'),
     codeCell('print("```")', printed('```\n'), displayed({ 'image/png': PNG })),
+    codeCell('', displayed({ 'text/html': `<img src="data:image/png;base64,${PNG}">` })),
   ];
   const { outline, evidence } = await pasted({
     '01-a.ipynb': notebook(cells),
@@ -212,7 +213,7 @@ test('a notebook is prose, blocks and saved outputs, and a broken one is named',
   const [{ prose, proseSource }] = outline.steps;
   expect(titles(outline.steps)).toEqual(['Lesson 1: Plots', 'Lesson 2: B', 'Lesson 3: C']);
   expect(prose).toBe(
-    '<br>\n\n![A key](fig/key.png)\n\n````python\nprint("```")\n````\n\n````text\n```\n````\n\n![](saved-output/1.png)',
+    '<br>\n\n![A key](fig/key.png)\n\n````python\nprint("```")\n````\n\n````text\n```\n````\n\n![](saved-output/1.png)\n\n![](saved-output/2.png)',
   );
   const saved = await findFile(evidence.objects, proseSource.tree, 'saved-output/1.png');
   expect(Buffer.from(await evidence.objects.blob(saved.id)).toString('base64')).toBe(PNG);
