@@ -4,6 +4,7 @@ import { chromium } from '@playwright/test';
 import makeScratchFolder from '../../src/testing/scratch-folder.ts';
 import { gitServer, staticServer } from '../../src/testing/servers.ts';
 import { fullBrowser } from '../support/browser.ts';
+import { measureCourses } from './courses.ts';
 import { generateCourse, generateHistory } from './histories.ts';
 import { JOBS } from './jobs.ts';
 import { measureMarking } from './marking.ts';
@@ -136,6 +137,7 @@ const GROUPS = {
       printRows(await measure(history));
   },
   branches: async () => printRows(await measureBranches()),
+  courses: async () => printRows(await measureCourses({ git, app, freshPage }, runs)),
   stepping: async () => printRows(await measureStepping(git, browser, app, runs)),
   running: async () => printRows(await measureRunning(git, browser, app, runs)),
   versions: () => printRows(measureVersions(runs)),

@@ -54,6 +54,8 @@ export type Listing =
 /** Of several paths, the first that exists is meant, unless said otherwise. */
 export interface Layout {
   name: string;
+  /** Any project may look a little like it, so its lessons have to speak for it. */
+  isUnvouched?: boolean;
   /** The folder of the lessons. */
   home: readonly string[];
   manifest?: readonly string[];

@@ -165,6 +165,7 @@ export const LAYOUTS: readonly Layout[] = [
 /** Only the names of its files say what they are, as `marks.ts` reads them. */
 export const BY_NAME: Layout = {
   name: 'by name',
+  isUnvouched: true,
   home: [''],
   manifest: ['package.json'],
   author: [['author'], ['author', 'name']],

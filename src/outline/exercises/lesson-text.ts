@@ -1,25 +1,18 @@
 // A lesson's title and prose, in the reader's language, with its hints folded.
 import { fileText } from '../../git/file-text.ts';
+import { splitLanguage } from '../courses/translated.ts';
 import { cutFrontMatter } from '../front-matter-block.ts';
 import { splitFrontMatter } from '../front-matter.ts';
 import { headingOf, hintLines, linesOf } from '../guides/markdown-lines.ts';
-import { languageTag } from '../translations.ts';
 import type { LessonFile, Reading } from './contents.ts';
 import { textAt } from './manifest.ts';
 
 const OPENING_HEADING = /^\s*#{1,2} +(.*?)[ #]*(?:\n+|$)/;
 
-/** `README.md` and `es` for `README.es.md`. */
-export function translationOf(path: string): { original: string; language: string | null } {
-  const [, stem, tag = '', ending] =
-    /^(.+?)[._-]([a-z]{2}(?:[-_]\w{2,4})?)(\.mdx?)$/i.exec(path) ?? [];
-  const language = languageTag(tag);
-  return { original: language ? `${stem}${ending}` : path, language };
-}
-
 /** Whether it is one of these, in any language. */
 export function isText(names: readonly string[], { path }: LessonFile): boolean {
-  const original = translationOf(path).original.toLowerCase();
+  if (!/\.mdx?$/i.test(path)) return false;
+  const original = splitLanguage(path).plain.toLowerCase();
   return names.some((name) => name.toLowerCase() === original);
 }
 
@@ -32,7 +25,7 @@ export function textsAmong(
   return names.flatMap((name) => {
     const all = files.filter((file) => isText([name], file));
     const inLanguage = (wanted?: string | null): LessonFile | undefined =>
-      all.find(({ path }) => translationOf(path).language === wanted);
+      all.find(({ path }) => splitLanguage(path).language === wanted);
     return inLanguage(languages?.shown) ?? inLanguage(null) ?? all[0] ?? [];
   });
 }

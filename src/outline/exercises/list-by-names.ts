@@ -1,12 +1,13 @@
 // Lessons that are found by their pairs of a start and an answer.
+import { groupBy } from '../../base/group-by.ts';
 import { baseName, extension, folderOf } from '../../base/paths.ts';
+import { inReadingOrder } from '../courses/chapters.ts';
 import { readReadme } from '../courses/lesson-steps.ts';
 import { parseName } from '../numbering/names.ts';
 import {
   byFolder,
   filesIn,
   inOrder,
-  lessonsIn,
   namedAfter,
   noteLeftOut,
   within,
@@ -97,12 +98,7 @@ function markAll(files: readonly LessonFile[]): MarkedFile[] {
 function groupsIn(files: readonly MarkedFile[]): Group[] {
   const { own, folders } = byFolder(files);
   const groups = [...folders].map(([name, inner]) => ({ name, files: inner, isFolder: true }));
-  const byName = new Map<string, MarkedFile[]>();
-  for (const file of own) {
-    const name = subjectOf(file.path);
-    byName.set(name, [...(byName.get(name) ?? []), file]);
-  }
-  for (const [name, alike] of byName)
+  for (const [name, alike] of groupBy(own, ({ path }) => subjectOf(path)))
     if (alike.some(({ path }) => isCode(path)))
       groups.push({ name, files: alike, isFolder: false });
   return groups;
@@ -167,13 +163,11 @@ export async function listByNames(
         listed.push(lesson);
       }
     }
-    // Chapters with no number are as the README brings them up, or else the largest first.
-    const rank = (each: Listed): number => {
-      if (each.numbering || !('inner' in each)) return 0;
-      const at = readme.indexOf(baseName(each.path));
-      return at === -1 ? readme.length + 1 + 1 / lessonsIn(each.inner).length : at + 1;
-    };
-    return listed.sort((a, b) => rank(a) - rank(b) || inOrder(a, b));
+    const isNamedChapter = (each: Listed): boolean => 'inner' in each && !each.numbering;
+    return [
+      ...listed.filter((each) => !isNamedChapter(each)).sort(inOrder),
+      ...inReadingOrder(listed.filter(isNamedChapter), ({ path }) => `${path}/`, readme),
+    ];
   };
 
   let listed = list(files, home, '');

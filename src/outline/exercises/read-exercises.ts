@@ -5,6 +5,7 @@ import { prefetchFiles } from '../../git/files.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
 import { message } from '../../messages/messages.ts';
 import { madeUpCommit, titled } from '../courses/lesson-steps.ts';
+import { splitLanguage } from '../courses/translated.ts';
 import { readText, type Evidence, type Finding } from '../evidence.ts';
 import { withoutNumber } from '../numbering/titles.ts';
 import { sectionOf, type FoundSteps, type Step } from '../outline.ts';
@@ -19,8 +20,7 @@ import {
   type Reading,
 } from './contents.ts';
 import type { Placed } from './layout.ts';
-import { BY_NAME } from './layouts.ts';
-import { isText, proseIn, textOf, textsAmong, titleIn, translationOf } from './lesson-text.ts';
+import { isText, proseIn, textOf, textsAmong, titleIn } from './lesson-text.ts';
 import { listByFolders } from './list-by-folders.ts';
 import { listByManifest } from './list-by-manifest.ts';
 import { listByNames } from './list-by-names.ts';
@@ -40,10 +40,9 @@ export async function findExercises(placed: Placed, given: Evidence): Promise<Fi
   const { length } = lessonsIn(listed);
   if (length === 0) return null;
   return {
-    reason:
-      layout === BY_NAME
-        ? `${count(length, 'lesson')} have names that tell a start from an answer`
-        : `its files are laid out for ${layout.name}`,
+    reason: layout.isUnvouched
+      ? `${count(length, 'lesson')} have names that tell a start from an answer`
+      : `its files are laid out for ${layout.name}`,
     isSure: isSure && !evidence.history.from,
     read: () => readSteps(reading, listed, author),
   };
@@ -58,7 +57,7 @@ async function list(reading: Reading): Promise<{ listed: Listed[]; isSure: boole
   const translations = (await filesIn(reading, home))
     .filter((file) => file.path.includes('/'))
     .filter((file) => isText(layout.text, { ...file, path: baseName(file.path) }))
-    .flatMap(({ path }) => translationOf(baseName(path)).language ?? []);
+    .flatMap(({ path }) => splitLanguage(baseName(path)).language ?? []);
   if (translations.length > 0) {
     // Where English is a translation, nothing says what the original is in.
     const original = translations.includes('en') ? 'und' : 'en';
@@ -67,15 +66,16 @@ async function list(reading: Reading): Promise<{ listed: Listed[]; isSure: boole
   if (listing.by === 'folders')
     return { listed: await listByFolders(reading, listing), isSure: true };
   const { listed, isSure } = await listByNames(reading);
-  return { listed, isSure: isSure || layout !== BY_NAME };
+  return { listed, isSure: isSure || !layout.isUnvouched };
 }
 
 async function declaredAuthor({ layout, manifest, evidence, tree }: Reading): Promise<string> {
   if (!manifest || !layout.author) return '';
   const text = (await readText(evidence.objects, tree, manifest)) ?? '';
   // A course that is read by name does not depend on its package.json.
-  const data =
-    layout === BY_NAME ? parseSettings(manifest, text, []) : parseManifest(manifest, text);
+  const data = layout.isUnvouched
+    ? parseSettings(manifest, text, [])
+    : parseManifest(manifest, text);
   const name = layout.author.map((keys) => textAt(data, ...keys)).find(Boolean) ?? '';
   // Less the address that npm lets follow it.
   return name.replace(/\s*[<(].*/, '');
