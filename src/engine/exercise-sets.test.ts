@@ -9,6 +9,8 @@ import { readEntry } from '../library/library.ts';
 import { importAnything } from './importing.ts';
 import { RepositorySession } from './repository-session.ts';
 
+vi.hoisted(() => vi.stubGlobal('TREERING_BUILD', 'test'));
+
 const ROUTES = { relay: null, proxy: null };
 const port = () => ({ postMessage() {} });
 

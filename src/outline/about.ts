@@ -5,7 +5,7 @@ import { readReadme } from './courses/lesson-steps.ts';
 import type { Credits } from './credits.ts';
 import { readText } from './evidence.ts';
 import { COURSE_FILE } from './kept-set/layout.ts';
-import { numberSteps, type Outline } from './outline.ts';
+import { numberSteps, type Outline, type Step } from './outline.ts';
 import type { Selected } from './selection.ts';
 import { sizeMessage } from './size.ts';
 
@@ -50,9 +50,9 @@ export async function readAbout(objects: ObjectStore, outline: Outline): Promise
   };
 }
 
-function authorsOf(works: readonly { author: string }[]): string[] {
+function authorsOf(works: readonly Pick<Step, 'author' | 'credited'>[]): string[] {
   const written = new Map<string, number>();
-  for (const { author: name } of works) {
+  for (const name of works.flatMap(({ author, credited }) => credited ?? author)) {
     if (name && !name.endsWith('[bot]')) written.set(name, (written.get(name) ?? 0) + 1);
   }
   return [...written].sort((a, b) => b[1] - a[1]).map(([name]) => name);

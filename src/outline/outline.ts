@@ -56,6 +56,8 @@ export interface Step {
   readonly prose: string;
   readonly author: string;
   readonly authored: number;
+  /** Those whom the lesson itself names as its authors. */
+  readonly credited?: readonly string[];
   /** Tree ids. */
   readonly before: string;
   readonly after: string;

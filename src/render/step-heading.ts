@@ -86,6 +86,7 @@ export function headingHtml(step: NumberedStep, titleHtml: string, level: number
 export function bylineHtml({
   author,
   authored,
+  credited = [],
   commit,
   isUnsaved,
   folder,
@@ -97,7 +98,7 @@ export function bylineHtml({
   const id = isUnsaved ? '' : shortId(commit);
   const day = dayMessage(authored);
   const parts = folder
-    ? [escapeHtml(folder.path)]
+    ? [escapeHtml(credited.join(', ')), escapeHtml(folder.path)]
     : [escapeHtml(author), day && wordsHtml(day), id];
   const hasText = Boolean(prose.trim() || afterword?.trim());
   // The file that is not among the changes.

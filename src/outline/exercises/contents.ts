@@ -95,7 +95,13 @@ export function namedAfter(path: string, above: string): Named {
   const name = baseName(path);
   const parsed = parseName(name);
   const slug = parsed ? parsed.wholeSlug : name;
-  const key = within(above, (slug || name).normalize().toLowerCase());
+  const key = within(
+    above,
+    (slug || name)
+      .normalize()
+      .toLowerCase()
+      .replace(/[-_ ]+/g, '-'),
+  );
   const isCamelCase = /^\p{Ll}\p{L}*$/u.test(slug);
   const title = slugWords(isCamelCase ? slug.replace(/\p{Lu}/gu, ' $&') : slug);
   if (!parsed) return { key, path, title };

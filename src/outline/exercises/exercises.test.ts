@@ -195,6 +195,8 @@ test('epicshop: topics with their text, the solution’s tests, and what is impo
     [`${number}.solution.${name}/README.mdx`]: `# The ${name}\n\nWell done.`,
     [`${number}.solution.${name}/index.tsx`]: 'solved',
     [`${number}.solution.${name}/a.test.ts`]: 'tests',
+    [`${number}.problem.${name}/package.json`]: '{ "name": "problem" }',
+    [`${number}.solution.${name}/package.json`]: '{ "name": "solution" }',
   });
   const { titles, steps, lessons } = await read({
     'package.json': '{ "author": "Ada <ada@example.invalid>" }',
@@ -207,6 +209,7 @@ test('epicshop: topics with their text, the solution’s tests, and what is impo
   expect(titles).toEqual([{ Forms: ['The form'] }, { Lists: ['The key', 'The map'] }]);
   expect(steps[0].prose).toBe('Why.');
   expect(lessons[0]).toMatchObject({ prose: 'Task.', author: 'Ada' });
+  expect(lessons[0].exercise).toEqual({ asked: ['index.tsx'], tests: ['a.test.ts'] });
   expect(Object.keys(lessons[0].start)).toEqual([
     'a.test.ts',
     'index.html',

@@ -149,7 +149,7 @@ const raspberryPi: Layout = {
   ],
   carriesOn: true,
   notTasks:
-    /^(intro(duction)?|(what )?you will (make|need|learn)|what('s)? next|reflection|(quick )?quiz)\W*$/i,
+    /^(intro(duction)?|(what )?you will (make|need|learn)|what('s)? next|what can you do now|reflection|(quick )?quiz)\W*$/i,
 };
 
 /** Those that a manifest or a sign vouches for. */

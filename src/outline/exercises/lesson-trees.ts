@@ -49,6 +49,7 @@ export async function lessonTrees(
   const isWhole = layout.isAnswerWhole && answer.length > 0;
   const after = isWhole ? byPath(under) : new Map(before);
   await layAnswer(reading, after, answer);
+  await keepPackageName(reading, before, after);
 
   const differing = (): string[] =>
     [...after.keys()].filter((path) => after.get(path)?.id !== before.get(path)?.id);
@@ -107,6 +108,15 @@ async function layAnswer(
       files.set(file.path, file);
     }
   }
+}
+
+/** A start and its answer may be two packages of one workspace. Their names are no part of the task. */
+async function keepPackageName({ evidence }: Reading, before: Files, after: Files): Promise<void> {
+  const [was, is] = [before.get('package.json'), after.get('package.json')];
+  if (was?.kind !== 'file' || is?.kind !== 'file' || was.id === is.id) return;
+  const nameless = async ({ id }: TreeFile): Promise<string> =>
+    toBinaryString(await evidence.overlay.blob(id)).replace(/"name":\s*"[^"]*"/, '');
+  if ((await nameless(was)) === (await nameless(is))) after.set('package.json', was);
 }
 
 async function addFrame({ layout: { frame }, evidence }: Reading, files: Files): Promise<void> {

@@ -192,7 +192,11 @@ export async function listByNames(
 function isMarkedAsExercise({ isPaired, source, path }: MarkedFile): boolean {
   if (!isPaired) return false;
   const isRenamed = baseName(source) !== baseName(path) || isBareAnswer(baseName(path));
-  return /\.solution[./]/.test(source) || (isRenamed && !parseName(stemOf(baseName(path))));
+  // Any project may have a `task-complete.js`.
+  const isPlain = /solution/i.test(source) || source.split('/').some((name) => parseName(name));
+  return (
+    /\.solution[./]/.test(source) || (isRenamed && isPlain && !parseName(stemOf(baseName(path))))
+  );
 }
 
 /** Where a lesson's start really is. */

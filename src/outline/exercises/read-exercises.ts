@@ -99,7 +99,7 @@ async function readSteps(
   // The contents say which lessons go on from the one before, which only their files can tell.
   const isLazy = evidence.isLazy && !layout.carriesOn;
   const tip = await objects.commit(evidence.history.to);
-  const author = declared || busiestAuthor(evidence);
+  const author = declared || (evidence.isLazy ? '' : busiestAuthor(evidence));
   const lessons = lessonsIn(listed);
   const reader = new LessonReader(reading, lessons);
   const titleFiles = await filesWithTitles(reading, listed);

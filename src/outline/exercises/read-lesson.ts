@@ -36,7 +36,7 @@ export class LessonReader {
       wanted.push(
         ...[...texts, ...hints, ...closing],
         ...files.filter(({ path }) => path === layout.declared?.path),
-        ...[...start, ...answer].filter(({ path }) => isCode(path)),
+        ...[...start, ...answer].filter(({ path }) => isCode(path) || path === 'package.json'),
       );
     }
     await prefetchFiles(evidence.objects, wanted);
@@ -84,7 +84,7 @@ export class LessonReader {
         afterword: hintLines(explained.split('\n'), 'About the solution').join('\n'),
       }),
       exercise: trees.exercise,
-      ...(authors.length > 0 && { author: authors.join(', ') }),
+      ...(authors.length > 0 && { author: authors[0], credited: authors }),
     };
   }
 
