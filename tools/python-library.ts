@@ -11,7 +11,12 @@ import {
 import { createRequire } from 'node:module';
 import { createContext, runInContext } from 'node:vm';
 import { deflateRawSync } from 'node:zlib';
-import { type Library, libraryFile, type PackedModule } from '../src/run/python/library-format.ts';
+import {
+  CHARACTER_TABLE,
+  type Library,
+  libraryFile,
+  type PackedModule,
+} from '../src/run/python/library-format.ts';
 import { needsComputer } from '../src/run/python/obstacles.ts';
 import { translate } from '../src/run/python/translate.ts';
 
@@ -25,9 +30,10 @@ const COMPILED_AHEAD = new Set(
   _functools _io _operator _py_abc _pydatetime _pydecimal _signal _struct _thread _typing _weakref
   _weakrefset abc argparse ast bisect calendar codecs collections collections.abc contextlib
   contextvars copy copyreg csv dataclasses datetime decimal difflib encodings encodings.aliases enum
-  errno fnmatch fractions functools genericpath gettext base64 binascii glob heapq hmac platform secrets tempfile timeit uuid
- 
-  inspect io ipaddress itertools json json.encoder
+  errno fnmatch fractions functools genericpath gettext base64 binascii glob heapq hmac
+  platform secrets tempfile timeit uuid annotationlib codeop _py_warnings _opcode _strptime cmath
+  _pickle atexit
+  inspect io ipaddress itertools json json.decoder json.encoder json.scanner
   keyword linecache locale logging ntpath numbers opcode operator os pathlib posixpath pickle pprint
   queue random re reprlib shutil signal stat statistics string struct sys textwrap threading time
   token tokenize traceback types typing unittest unittest.case unittest.loader unittest.main
@@ -36,13 +42,17 @@ const COMPILED_AHEAD = new Set(
 );
 /** They need a page or the network, or are large and of no use to a lesson. */
 const LEFT_OUT =
-  /^(browser\b|email\b|asyncio|importlib\.|_frozen|zipimport|_ajax|_svg|_web|xml_|pyexpat|encoding_|encodings\.(cp(?!437|125)|mac_|iso2022|euc|big5|gb|shift|johab)|_testcapi|interpreter|antigravity)/;
+  /^(browser\b|email\b|asyncio|importlib\.|_frozen|zipimport|_ajax|_svg|_web|xml_|pyexpat|encoding_|encodings\.(cp(?!437|125)|mac_|iso2022|euc|big5|gb|shift|johab)|_testcapi|interpreter|antigravity|_pyrepl|python_re$|_jsre$|re1$|_sre|sre_|compression\.(bz2|lzma|zstd))/;
 
 interface Module {
   text: string;
   isNative?: boolean;
   isPackage?: boolean;
   isOwn?: boolean;
+}
+
+interface Brython {
+  id_counter(start: number): void;
 }
 
 const read = (path: string): string => readFileSync(path, 'utf8');
@@ -60,52 +70,58 @@ function brythonModules(): Map<string, Module> {
   return modules;
 }
 
-/** A file in amend/ goes after the module's own text. In that, `#- …` takes a line out, and `#+ …` puts one in its place. */
+/**
+ * A file in amend/ goes after the module's own text. In that, a comment that begins `- ` takes out
+ * every such line, and one below it that begins `+ ` takes their place.
+ */
 function amended(name: string, text: string, amendment: string): string {
-  const lines = text.split('\n');
-  for (const [, unwanted, wanted = ''] of amendment.matchAll(/^#- (.*)(?:\n#\+ (.*))?/gm)) {
-    const index = lines.indexOf(unwanted ?? '');
-    if (index < 0) throw new Error(`Brython's ${name} no longer has the line “${unwanted}”.`);
-    lines[index] = wanted;
+  let lines = text.split('\n');
+  const changes = amendment.matchAll(/^(#|\/\/)- (.*)(?:\n\1\+ (.*))?/gm);
+  for (const [, , unwanted = '', wanted = ''] of changes) {
+    if (!lines.includes(unwanted))
+      throw new Error(`Brython's ${name} no longer has the line “${unwanted}”.`);
+    lines = lines.map((line) => (line === unwanted ? wanted : line));
   }
   return `${lines.join('\n')}\n${amendment}`;
 }
 
-function pythonFiles(folder: string): [name: string, text: string][] {
+function modulesIn(folder: string): [name: string, text: string][] {
   return readdirSync(folder)
-    .filter((file) => file.endsWith('.py'))
-    .map((file) => [file.slice(0, -'.py'.length), read(`${folder}/${file}`)]);
+    .filter((file) => /\.(py|js)$/.test(file))
+    .map((file) => [file.replace(/\.\w+$/, ''), read(`${folder}/${file}`)]);
 }
 
 function allModules(): Map<string, Module> {
   const modules = brythonModules();
-  for (const [name, text] of pythonFiles(OWN))
+  for (const [name, text] of modulesIn(OWN))
     modules.set(name, { ...modules.get(name), text, isNative: false, isOwn: true });
-  for (const [name, amendment] of pythonFiles(`${OWN}/amend`)) {
+  for (const [name, amendment] of modulesIn(`${OWN}/amend`)) {
     const module = modules.get(name);
     if (!module) throw new Error(`Brython has no module ${name} to amend.`);
     module.text = amended(name, module.text, amendment);
   }
   const colours = createRequire(import.meta.url)('color-name');
   const text = `NAMES = ${JSON.stringify(colours.default ?? colours)}`;
-  return modules.set('_colour_names', { text, isOwn: true });
+  modules.set('_colour_names', { text, isOwn: true });
+  return modules.set(CHARACTER_TABLE, { text: read(`${BRYTHON}/unicode.txt`), isNative: true });
 }
 
-/** What Brython takes for granted. It goes before Brython's script. */
-export const PRELUDE = `globalThis.__BRYTHON__ = { brython_path: 'step://brython/', script_path: '', curdir: '/' };`;
+/** What Brython takes for granted, strict mode above all. It begins the script that Brython is in. */
+export const PRELUDE = `'use strict'; globalThis.__BRYTHON__ = { brython_path: 'step://brython/', script_path: '', curdir: '/' };`;
 
 /** Brython takes a bare realm for a page, unless it finds these. */
 export const AS_WORKER = `
-  var self = globalThis, importScripts = () => {};
+  var self = globalThis, name = '', importScripts = () => {};
   class Event {}
   class WorkerGlobalScope {}
   class WorkerNavigator { language = 'en'; platform = 'Linux'; userAgent = '' }
   var navigator = new WorkerNavigator();
 `;
 
-function loadBrython(script: string): Record<string, unknown> {
+function loadBrython(script: string): Brython {
   const context = createContext({ console, URL, performance, addEventListener() {} });
-  runInContext(AS_WORKER + PRELUDE + script, context);
+  runInContext(AS_WORKER, context);
+  runInContext(PRELUDE + script, context);
   context.__BRYTHON__.parse_options({ debug: 1 });
   return context.__BRYTHON__;
 }
@@ -126,14 +142,15 @@ const pack = (text: string): string => deflateRawSync(text, { level: 9 }).toStri
 
 export function packLibrary(brythonScript: string): Library {
   const maker = createHash('sha256')
-    .update(brythonScript)
+    .update(PRELUDE + brythonScript)
     .update(read('src/run/python/translate.ts'));
   const version = maker.digest('hex');
-  let brython: Record<string, unknown> | undefined;
+  let brython: Brython | undefined;
   const compile = (name: string, file: string, text: string): string => {
     brython ??= loadBrython(brythonScript);
     // Brython numbers its names from a random start, and a build should come out the same each time.
     Object.assign(brython, { $py_UUID: 0, lambda_magic: 'library' });
+    brython.id_counter(0);
     return translate(brython, { name, file, text });
   };
 

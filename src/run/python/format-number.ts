@@ -1,7 +1,45 @@
 // Python's format(), for numbers. Brython's own misplaces signs and commas, and rounds halves up.
 
-const SPEC = /^(?:(.)?([<>=^]))?([-+ ])?z?(#)?(0)?(\d+)?([,_])?(?:\.(\d+))?([bdoxXeEfFgGn%])?$/su;
+const SPEC = /^(?:(.)?([<>=^]))?([-+ ])?(#)?(0)?(\d+)?([,_])?(?:\.(\d+))?([a-z%])?$/isu;
 const BASES: Record<string, number> = { b: 2, o: 8, x: 16, X: 16, d: 10, n: 10, '': 10 };
+
+export interface Spec {
+  fill: string;
+  /** Empty if it is left to the kind of value. */
+  align: string;
+  sign: string;
+  isAlternate: boolean;
+  width: number;
+  separator: string;
+  places: number | undefined;
+  type: string;
+}
+
+/** Undefined if it is wrong, or out of the ordinary. */
+export function parseSpec(text: string): Spec | undefined {
+  const match = SPEC.exec(text);
+  if (!match) return undefined;
+  const [, fill, align = '', sign = '', hash, zero, width = 0, separator = '', places, type = ''] =
+    match;
+  return {
+    fill: fill ?? (zero ? '0' : ' '),
+    align,
+    sign,
+    isAlternate: Boolean(hash),
+    width: Number(width),
+    separator,
+    places: places === undefined ? undefined : Number(places),
+    type,
+  };
+}
+
+/** `head` is a number's sign and prefix. */
+export function padded(head: string, body: string, { fill, align, width }: Spec): string {
+  const room = Math.max(0, width - head.length - [...body].length);
+  if (align === '=') return head + fill.repeat(room) + body;
+  const before = { '<': 0, '^': Math.floor(room / 2) }[align] ?? room;
+  return fill.repeat(before) + head + body + fill.repeat(room - before);
+}
 
 /** `size` times a power of ten, rounded from its exact value, with a half going to the even side. */
 function scaled(size: number, places: number): bigint {
@@ -17,12 +55,6 @@ function scaled(size: number, places: number): bigint {
   const twiceLeft = (dividend % divisor) * 2n;
   const goesUp = twiceLeft > divisor || (twiceLeft === divisor && quotient % 2n === 1n);
   return goesUp ? quotient + 1n : quotient;
-}
-
-export function roundFloat(value: number, places: number): number {
-  if (!Number.isFinite(value) || places > 330) return value;
-  const kept = Math.max(places, -330);
-  return Math.sign(value) * Number(`${scaled(Math.abs(value), kept)}e${-kept}`);
 }
 
 function fixed(size: number, places: number): string {
@@ -79,40 +111,29 @@ function grouped(digits: string, separator: string, size: number): string {
   return digits.replace(new RegExp(`\\B(?=(.{${size}})+$)`, 'g'), separator);
 }
 
-/** An int is a bigint here. Undefined if the spec is wrong for it, or out of the ordinary. */
-export function formatNumber(value: number | bigint, spec: string): string | undefined {
-  const match = SPEC.exec(spec);
-  if (!match) return undefined;
-  const [, fillGiven, alignGiven, plus = '', hash, zero, widthText, separator, places, type = ''] =
-    match;
-  const isInt = typeof value === 'bigint' && type in BASES;
-  if (isInt ? places !== undefined : /[bdoxX]/.test(type)) return undefined;
-
+/** An int is a bigint here, and `places` is its least number of digits. Undefined for the type `c`. */
+export function formatNumber(value: number | bigint, spec: Spec): string | undefined {
+  const { fill, isAlternate, width, separator, places, type } = spec;
+  if (type === 'c') return undefined;
   const isNegative = value < 0 || Object.is(value, -0);
-  let head = isNegative ? '-' : plus.replace('-', '');
+  let head = isNegative ? '-' : spec.sign.replace('-', '');
   let whole: string;
   let rest = '';
-  if (isInt) {
-    whole = (isNegative ? -value : value).toString(BASES[type]);
-    if (hash && BASES[type] !== 10) head += `0${type}`;
+  if (typeof value === 'bigint' && type in BASES) {
+    whole = (isNegative ? -value : value).toString(BASES[type]).padStart(places ?? 0, '0');
+    if (isAlternate && BASES[type] !== 10) head += `0${type}`;
   } else {
-    const precision = places === undefined ? undefined : Number(places);
-    const text = floatDigits(Math.abs(Number(value)), type.toLowerCase(), precision, Boolean(hash));
+    const text = floatDigits(Math.abs(Number(value)), type.toLowerCase(), places, isAlternate);
     whole = /^\d*/.exec(text)?.[0] ?? '';
     rest = text.slice(whole.length);
+    if (isAlternate && whole && !rest.startsWith('.')) rest = `.${rest}`;
   }
 
-  const width = Number(widthText ?? 0);
-  const fill = fillGiven ?? (zero ? '0' : ' ');
-  const align = alignGiven ?? (zero ? '=' : '>');
+  const align = spec.align || (fill === '0' ? '=' : '>');
   const groupSize = /[boxX]/.test(type) ? 4 : 3;
   const body = (): string => (separator ? grouped(whole, separator, groupSize) : whole) + rest;
   // Leading zeros are grouped like any other digits.
   while (whole && fill === '0' && align === '=' && head.length + body().length < width)
     whole = `0${whole}`;
-  const digits = /[XEFG]/.test(type) ? body().toUpperCase() : body();
-  const room = Math.max(0, width - head.length - digits.length);
-  if (align === '=') return head + fill.repeat(room) + digits;
-  const before = { '<': 0, '^': Math.floor(room / 2) }[align] ?? room;
-  return fill.repeat(before) + head + digits + fill.repeat(room - before);
+  return padded(head, /[XEFG]/.test(type) ? body().toUpperCase() : body(), { ...spec, align });
 }

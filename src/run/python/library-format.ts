@@ -9,6 +9,9 @@ export interface PackedModule {
 
 export type Library = Record<string, PackedModule>;
 
+/** No module, but Unicode's names and categories, which are packed like one. */
+export const CHARACTER_TABLE = 'unicode.txt';
+
 export const LIBRARY_FOLDER = '/lib/';
 /** Where the step's files seem to be. */
 export const PROJECT_FOLDER = '/project/';

@@ -187,6 +187,9 @@ export const NO_ARGUMENTS = message(
 export const UNMET_NEEDS = {
   tkinter: message('This program uses tkinter, which Treering cannot run in a browser.'),
   processes: message('This program runs other programs, which a browser cannot do.'),
+  pattern: message(
+    'This program has a regular expression with a part that Treering cannot match, such as (?(1)…) or (?i:…).',
+  ),
   internet: message('This program downloads from the internet, which it cannot do in a browser.'),
 };
 

@@ -270,10 +270,6 @@ test.each([
     'class Dog:\n  @property\n  def age(self): return 1\nDog().age = 2',
     "AttributeError: property 'age' of 'Dog' object has no setter",
   ],
-  [
-    'print("\\N{SNAKE}")',
-    'SyntaxError: Treering does not know \\N{…} names. Paste in the character itself.',
-  ],
 ])('%j fails in the right words', async (program, message) => {
   const { events } = await runPython(program);
   expect(events).toMatchObject([{ kind: 'error', message, path: 'main.py' }]);

@@ -10,11 +10,9 @@ export interface Source {
 /** Python as JavaScript. The build and the worker both use this, each with its own Brython. */
 export function translate(
   $B: Py,
-  { name, file, text }: Source,
+  { name, file: filename, text }: Source,
   adapt?: (tree: Py) => void,
 ): string {
-  // Brython puts the name between quotes as it is.
-  const filename = file.replace(/['\\]/g, '\\$&');
   $B.url2name[filename] = name;
   $B.file_cache[filename] = text;
   const ast = $B._PyPegen.run_parser(new $B.Parser(text, filename, 'file'));

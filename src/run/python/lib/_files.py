@@ -1,5 +1,6 @@
 """open(), over the step's files. Every write is stored at once, since few lessons close a file."""
 import _host
+from _streams import ByteStream, TextStream
 
 PROBLEMS = {
     FileNotFoundError: (2, "No such file or directory"),
@@ -40,15 +41,14 @@ def in_a_folder(path):
     return place
 
 
-class File:
-    """What is "raw" here is a string with a character for each byte."""
+class OnDisk:
+    """`_at` counts bytes."""
 
-    def __init__(self, name, place, mode):
+    def _attach(self, name, place, mode):
         self.name = name
         self.mode = mode
-        self.closed = False
         self._place = place
-        self._at = _host.size(place) if "a" in mode else 0
+        self._at = self._size() if "a" in mode else 0
 
     def readable(self):
         return "r" in self.mode or "+" in self.mode
@@ -56,144 +56,65 @@ class File:
     def writable(self):
         return "r" not in self.mode or "+" in self.mode
 
-    def seekable(self):
-        return True
+    def _size(self):
+        return _host.size(self._place)
 
-    def isatty(self):
-        return False
+    def _load(self, start, end):
+        return _host.read_bytes(self._place, start, end)
 
-    def _check(self, is_allowed=True, complaint=""):
-        if self.closed:
-            raise ValueError("I/O operation on closed file.")
-        if not is_allowed:
-            import io
+    def _cut(self, size):
+        _host.truncate(self._place, size)
 
-            raise io.UnsupportedOperation(complaint)
-
-    def _take(self, end, size):
-        self._check(self.readable(), "not readable")
-        raw = _host.read(self._place, self._at, end)
-        if size is not None and size >= 0:
-            raw = self._first(raw, size)
-        self._at += len(raw)
-        return self._from_raw(raw)
-
-    def read(self, size=-1):
-        return self._take(_host.size(self._place), size)
-
-    def readline(self, size=-1):
-        return self._take(_host.line_end(self._place, self._at), size)
-
-    def readlines(self, hint=-1):
-        return [line for line in self]
-
-    def write(self, data):
-        self._check(self.writable(), "not writable")
-        raw = self._to_raw(data)
+    def _store(self, data):
         if "a" in self.mode:
-            self._at = _host.size(self._place)
-        _host.store(self._place, self._at, raw)
-        self._at += len(raw)
-        return len(data)
+            self._at = self._size()
+        _host.store(self._place, self._at, data)
+        self._at += len(data)
 
-    def writelines(self, lines):
-        for line in lines:
-            self.write(line)
 
-    def seek(self, offset, whence=0):
-        self._check()
-        at = offset + (0, self._at, _host.size(self._place))[whence]
-        if at < 0:
-            raise ValueError(f"negative seek position {offset}")
-        self._at = at
-        return at
+class BufferedReader(OnDisk, ByteStream):
+    def __init__(self, name, place, mode):
+        self._attach(name, place, mode)
+
+    def _line_end(self):
+        return _host.line_end(self._place, self._at)
+
+
+class TextIOWrapper(OnDisk, TextStream):
+    """All that is left of the file is decoded at the first read, and then `_text` is read from."""
+
+    def __init__(self, name, place, mode, encoding, errors, newline):
+        self._attach(name, place, mode)
+        self.encoding = "UTF-8" if encoding in (None, "locale") else encoding
+        self.errors = errors or "strict"
+        self._mark = "".encode(self.encoding)
+        self._set_newline(newline)
+
+    def _fill(self):
+        size = self._size()
+        if self._at >= size:
+            return
+        data = self._load(self._at, size)
+        mark = self._load(0, len(self._mark)) if self._at and len(self._mark) != 3 else b""
+        self._text = self._text[self._used :] + (mark + data).decode(self.encoding, self.errors)
+        self._used = 0
+        self._at = size
+
+    def _encode(self, text, errors):
+        return text.encode(self.encoding, errors)[len(self._mark) :]
 
     def tell(self):
         self._check()
-        return self._at
+        return self._at - len(self._encode(self._text[self._used :], "replace"))
 
-    def truncate(self, size=None):
-        self._check(self.writable(), "truncate")
-        size = self._at if size is None else size
-        _host.truncate(self._place, size)
-        return size
+    def _move(self, at):
+        self._at, self._text, self._used = at, "", 0
 
-    def flush(self):
-        self._check()
-
-    def close(self):
-        self.closed = True
-
-    def __iter__(self):
-        return self
-
-    def __next__(self):
-        line = self.readline()
-        if not line:
-            raise StopIteration
-        return line
-
-    def __enter__(self):
-        self._check()
-        return self
-
-    def __exit__(self, *error):
-        self.close()
-
-
-class BufferedReader(File):
-    def _first(self, raw, size):
-        return raw[:size]
-
-    def _from_raw(self, raw):
-        return bytes([ord(character) for character in raw])
-
-    def _to_raw(self, data):
-        if isinstance(data, str):
-            raise TypeError("a bytes-like object is required, not 'str'")
-        return "".join([chr(byte) for byte in bytes(data)])
-
-
-class TextIOWrapper(File):
-    def __init__(self, name, place, mode, encoding, errors, newline):
-        super().__init__(name, place, mode)
-        self.encoding = encoding or "UTF-8"
-        self.errors = errors or "strict"
-        self._newline = newline
-        family = self.encoding.lower().replace("-", "").replace("_", "")
-        self._is_utf8 = family in ("utf8", "utf8sig", "locale")
-        if family == "utf8sig" and self._at == 0 and _host.read(place, 0, 3) == "\xef\xbb\xbf":
-            self._at = 3
-
-    def _decode(self, raw):
-        text = _host.from_utf8(raw) if self._is_utf8 else None
-        if text is not None:
-            return text
-        data = bytes([ord(character) for character in raw])
-        return data.decode("utf-8" if self._is_utf8 else self.encoding, self.errors)
-
-    def _encode(self, text):
-        if self._is_utf8:
-            return _host.to_utf8(text)
-        return "".join([chr(byte) for byte in text.encode(self.encoding, self.errors)])
-
-    def _first(self, raw, size):
-        text = self._decode(raw)
-        end = 0
-        for _ in range(min(size, len(text))):
-            end += 2 if self._newline is None and text.startswith("\r\n", end) else 1
-        return self._encode(text[:end])
-
-    def _from_raw(self, raw):
-        text = self._decode(raw)
-        if self._newline is None and "\r" in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n")
-        return text
-
-    def _to_raw(self, text):
-        if not isinstance(text, str):
-            raise TypeError(f"write() argument must be str, not {type(text).__name__}")
-        return self._encode(text.replace("\n", self._newline) if self._newline else text)
+    def _put(self, text):
+        if self._text:
+            self._move(self.tell())
+        data = self._encode(text.replace("\n", self._newline or "\n"), self.errors)
+        self._store(data if self._at else self._mark + data)
 
     def __repr__(self):
         details = f"name={self.name!r} mode={self.mode!r} encoding={self.encoding!r}"
@@ -206,6 +127,8 @@ TextIOWrapper.__module__ = BufferedReader.__module__ = "_io"
 def open(file, mode="r", buffering=-1, encoding=None, errors=None, newline=None):
     if set(mode) - set("rwaxbt+") or len(set(mode) & set("rwax")) != 1:
         raise ValueError(f"invalid mode: {mode!r}")
+    if "b" in mode and encoding:
+        raise ValueError("binary mode doesn't take an encoding argument")
     place = existing(file) if "r" in mode else in_a_folder(file)
     if _host.is_folder(place):
         raise problem(IsADirectoryError, file)

@@ -1,5 +1,5 @@
 // A bare `assert` in a test says which values it found, as it does under pytest.
-import { $B, builtins, type Py, repr, str } from './brython.ts';
+import { $B, builtins, call, type Py, repr, str } from './brython.ts';
 import { childrenOf, is, rewrite } from './syntax-tree.ts';
 
 const SIGNS: Record<string, string> = {
@@ -60,7 +60,8 @@ $B.failedAssertion = (operands: Operand[], found: Py[], message: Py): Py => {
     claim += before + value;
     if (text && !text.includes('approx(')) reasons.push(`  where ${text} is ${value}`);
   }
-  return builtins.AssertionError.$factory(
+  return call(
+    builtins.AssertionError,
     [str(message), claim, ...reasons].filter(Boolean).join('\n'),
   );
 };

@@ -1,17 +1,18 @@
-import { list, message } from '../../../messages/messages.ts';
+import { list, message, type Message } from '../../../messages/messages.ts';
 import type { RunEvent, RunRequest } from '../../protocol.ts';
 import { PROJECT_FOLDER } from '../library-format.ts';
 import type { FromWorker } from '../messages.ts';
-import { NO_ARGUMENTS, noteFor, whyNotImported } from '../obstacles.ts';
+import { commandFor, NO_ARGUMENTS, noteFor, whyNotImported } from '../obstacles.ts';
 import type { Command } from '../turtle/commands.ts';
-import { $B, call, isA, None, type Py, str } from './brython.ts';
+import { $B, call, isA, namesOf, None, type Py, str } from './brython.ts';
 import { seedChance } from './chance.ts';
 import { type Clock, pretendClock, realClock } from './clock.ts';
 import { Disk, parentOf } from './disk.ts';
 import { EventLoop } from './event-loop.ts';
+import { startAfresh } from './fresh-start.ts';
 import { importModule, searchPath } from './importer.ts';
 import type { Journal } from './journal.ts';
-import { isInLibrary, restoreLibrary } from './library.ts';
+import { isInLibrary } from './library.ts';
 import { OwnModules } from './own-modules.ts';
 import type { Steps } from './pausable.ts';
 import { describeFailure } from './traceback.ts';
@@ -61,7 +62,6 @@ export class Attempt {
     $B.set_lineno = enterLine;
     $B.frame_obj = outermost;
     this.show();
-    this.modules.forget();
     return this.#halt ?? 'end';
   }
 
@@ -100,11 +100,16 @@ export class Attempt {
   /** Every statement throws from now on, so no `except:` or `finally:` can carry on. */
   halt(next: 'input' | 'end'): never {
     this.#halt ??= next;
-    const signal = $B.builtins.BaseException.$factory();
+    const signal = call($B.builtins.BaseException);
     $B.set_lineno = () => {
       throw signal;
     };
     throw signal;
+  }
+
+  cannotRun(why: Message): never {
+    this.tell({ kind: 'cannot-run', message: why, atHome: commandFor(this.request.target) });
+    return this.halt('end');
   }
 
   /** Says so, if the error comes of a package that cannot run here. */
@@ -126,15 +131,15 @@ export class Attempt {
   *#runProgram(): Steps {
     const { target, seed } = this.request;
     this.journal.rewind();
-    restoreLibrary();
+    startAfresh();
     seedChance(seed);
     searchPath.length = 0;
-    call($B.imported._startup.begin, this.#entry, seed);
-    const tests = target.kind === 'tests' ? importModule('_testing') : undefined;
+    call(namesOf(importModule('_startup')).begin, this.#entry, seed);
+    const tests = target.kind === 'tests' ? namesOf(importModule('_testing')) : undefined;
     this.#arrangeImports();
     if (!tests || !call(tests.run_file, this.#entry, Boolean(this.request.runsSkipped)))
       yield* this.#runMain();
-    call($B.imported._startup.end);
+    call(namesOf($B.imported._startup).end);
     if (!tests) this.#mentionWrites();
     yield* this.loop.finish();
   }
@@ -177,7 +182,7 @@ export class Attempt {
   #report(thrown: Py): void {
     // A replay that fails has taken another path, and must not do so in silence.
     while (this.journal.isReplaying) this.journal.nextAnswer();
-    const error = $B.exception(thrown.$is_class ? call(thrown) : thrown);
+    const error = $B.exception($B.is_type(thrown) ? call(thrown) : thrown);
     if (isA(error, 'SystemExit')) {
       const [code = None] = error.args;
       if (code !== None && !$B.$isinstance(code, $B.builtins.int))

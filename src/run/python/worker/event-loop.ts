@@ -1,5 +1,5 @@
 import type { Gesture } from '../turtle/commands.ts';
-import { $B, type Py } from './brython.ts';
+import { $B, call, type Py } from './brython.ts';
 import type { Clock } from './clock.ts';
 import type { Happening, Journal } from './journal.ts';
 import { type Steps, stepsOf } from './pausable.ts';
@@ -116,7 +116,7 @@ export class EventLoop {
     this.#handlingSince = this.#clock.elapsed();
     this.#depth++;
     try {
-      for (const [handler, ...values] of $B.$call(this.handlersFor)(...toPython(happening)))
+      for (const [handler, ...values] of call(this.handlersFor, ...toPython(happening)))
         yield* stepsOf(handler, values);
     } finally {
       this.#handlingSince = outer;

@@ -4,35 +4,24 @@ import { withoutTerminalCodes } from '../../../base/terminal-codes.ts';
 import type { TestOutcome } from '../../protocol.ts';
 import { unsupported } from '../../unsupported.ts';
 import { PROJECT_FOLDER } from '../library-format.ts';
-import { commandFor, UNMET_NEEDS } from '../obstacles.ts';
+import { UNMET_NEEDS } from '../obstacles.ts';
+import { PatternFault, UnsupportedPattern } from '../translate-pattern.ts';
 import type { Command } from '../turtle/commands.ts';
 import type { Attempt } from './attempt.ts';
-import { $B, newModule, None, type Py, str, toJs, toStr } from './brython.ts';
-import { jsonFault } from './json-fault.ts';
+import { $B, namesOf, newModule, None, type Py, str, toJs } from './brython.ts';
+import { combinations } from './combinations.ts';
 import { isImportingLibrary } from './library.ts';
+import { compilePattern } from './patterns.ts';
 import { describeFailure } from './traceback.ts';
 
 type Members = Record<string, (...values: Py[]) => Py>;
-
-const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 function terminal(now: () => Attempt): Members {
   return {
     write: (text, isError) =>
       now().tell({ kind: 'output', text: withoutTerminalCodes(String(text)), isError }),
-    read_line() {
-      const line = now().readLine();
-      return line === null ? None : toStr(line);
-    },
-    cannot_run(need) {
-      const atHome = commandFor(now().request.target);
-      now().tell({
-        kind: 'cannot-run',
-        message: UNMET_NEEDS[String(need) as keyof typeof UNMET_NEEDS],
-        atHome,
-      });
-      now().halt('end');
-    },
+    read_line: () => now().readLine(),
+    cannot_run: (need) => now().cannotRun(UNMET_NEEDS[String(need) as keyof typeof UNMET_NEEDS]),
     time: () => $B.fast_float((isImportingLibrary() ? Date.now() : now().clock.read()) / 1000),
     sleep(seconds) {
       const { clock, loop } = now();
@@ -43,43 +32,53 @@ function terminal(now: () => Attempt): Members {
   };
 }
 
+function library(now: () => Attempt): Members {
+  return {
+    combinations,
+    /** For a faulty pattern, the message and its place. */
+    compile_pattern(text, flags) {
+      try {
+        return compilePattern(str(text), flags);
+      } catch (error) {
+        if (error instanceof PatternFault) return $B.fast_tuple([error.message, error.at]);
+        if (error instanceof UnsupportedPattern) now().cannotRun(UNMET_NEEDS.pattern);
+        throw error;
+      }
+    },
+  };
+}
+
 function files(now: () => Attempt): Members {
   return {
-    locate: (path) => toStr(now().disk.locate(String(path))),
-    working_folder: () => toStr(now().disk.workingFolder),
+    locate: (path) => now().disk.locate(String(path)),
+    working_folder: () => now().disk.workingFolder,
     change_folder(path) {
       now().disk.workingFolder = String(path);
     },
     is_file: (path) => now().disk.isFile(String(path)),
     is_folder: (path) => now().disk.isFolder(String(path)),
-    list_folder: (path) => $B.$list(now().disk.list(String(path)).map(toStr)),
+    list_folder: (path) => $B.$list(now().disk.list(String(path))),
     make_folder: (path) => now().disk.makeFolder(String(path)),
     remove: (path) => now().disk.remove(String(path)),
     move: (from, to) => now().disk.move(String(from), String(to)),
     size: (path) => now().disk.read(String(path)).length,
     read: (path, from, to) => now().disk.read(String(path)).slice(from, to),
+    read_bytes: (path, from, to) =>
+      $B.fast_bytes([...strToU8(now().disk.read(String(path)).slice(from, to), true)]),
     line_end(path, from) {
       const raw = now().disk.read(String(path));
       return raw.indexOf('\n', from) + 1 || raw.length;
     },
-    store: (path, at, raw) => now().disk.write(String(path), at, String(raw)),
+    store: (path, at, { source }) =>
+      now().disk.write(String(path), at, strFromU8(Uint8Array.from(source), true)),
     truncate: (path, size) => now().disk.truncate(String(path), size),
-    json_fault: (text) => $B.fast_tuple(jsonFault(String(text)) ?? []),
-    to_utf8: (text) => strFromU8(strToU8(String(text)), true),
-    from_utf8(raw) {
-      try {
-        return toStr(utf8.decode(strToU8(String(raw), true)));
-      } catch {
-        return None;
-      }
-    },
   };
 }
 
 function tests(now: () => Attempt): Members {
   return {
     load_module: (name, file) => now().modules.load(String(name), String(file)),
-    format_error: (error) => toStr(describeFailure(error, now().modules.sources).trace),
+    format_error: (error) => describeFailure(error, now().modules.sources).trace,
     report_test(name, outcome, reason) {
       const test = { name: String(name), outcome: String(outcome) } as TestOutcome;
       now().tell({ kind: 'test', ...test, message: str(reason) });
@@ -124,9 +123,15 @@ function turtle(now: () => Attempt): Members {
 }
 
 export function hostModule(now: () => Attempt): Py {
-  const members = { ...terminal(now), ...files(now), ...tests(now), ...turtle(now) };
+  const members = {
+    ...library(now),
+    ...terminal(now),
+    ...files(now),
+    ...tests(now),
+    ...turtle(now),
+  };
   const module = newModule('_host');
   for (const [name, member] of Object.entries(members))
-    module[name] = (...values: Py[]) => member(...values) ?? None;
+    namesOf(module)[name] = (...values: Py[]) => member(...values) ?? None;
   return module;
 }

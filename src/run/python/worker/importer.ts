@@ -1,10 +1,10 @@
-import { $B, builtins, newModule, None, type Py } from './brython.ts';
+import { $B, builtins, call, newModule, None, type Py } from './brython.ts';
 import { importFromLibrary, isImportingLibrary, isInLibrary } from './library.ts';
 import { replace } from './mends/replace.ts';
 import type { OwnModules } from './own-modules.ts';
 
 export function missingModule(name: string): Py {
-  const error = builtins.ModuleNotFoundError.$factory(`No module named '${name}'`);
+  const error = call(builtins.ModuleNotFoundError, `No module named '${name}'`);
   error.name = name;
   return error;
 }
@@ -47,6 +47,6 @@ export function provideImports(ownModules: () => OwnModules | undefined): void {
 }
 
 export function importModule(name: string): Py {
-  $B.$import(name, [], {}, {});
+  $B.import(name, [], {}, {});
   return $B.imported[name];
 }

@@ -1,14 +1,15 @@
 import { inflateSync, strFromU8, strToU8 } from 'fflate';
-import { type Library, libraryFile, type PackedModule } from '../library-format.ts';
+import {
+  CHARACTER_TABLE,
+  type Library,
+  libraryFile,
+  type PackedModule,
+} from '../library-format.ts';
 import { translate } from '../translate.ts';
-import { $B, builtins, newModule, type Py } from './brython.ts';
+import { $B, namesOf, newModule, None, type Py } from './brython.ts';
 
 const library: Library = (globalThis as Py).pythonLibrary;
 $B.stdlib_module_names = Object.keys(library);
-
-/** These remember what a program did with them, so each replay imports them afresh. */
-const STATEFUL =
-  /^(logging|_?(py)?decimal|turtle|_turtle\w*|_?pytest\w*|_testing|_fixtures|atexit)\b/;
 
 const unpack = ({ data }: PackedModule): string =>
   strFromU8(inflateSync(strToU8(atob(data), true)));
@@ -18,15 +19,21 @@ $B.VFS = new Proxy(library, {
   get: (_, name: string) => library[name] && ['.js', unpack(library[name])],
 });
 
+let characterTable: string | undefined;
+// Or Brython would download it.
+Object.defineProperty($B, 'unicodedb', {
+  get() {
+    characterTable ??= unpack(library[CHARACTER_TABLE] as PackedModule);
+    return characterTable;
+  },
+});
+
 const bodies = new Map<string, () => void>();
-/** The names in each module that is kept, as they stood once it was imported. */
-const pristine = new Map<Py, object>();
 let importDepth = 0;
 
 export const isInLibrary = (name: string): boolean => Object.hasOwn(library, name);
 export const isImportingLibrary = (): boolean => importDepth > 0;
-export const importedLibrary = (): string[] => [...bodies.keys()].filter(isKept);
-export const isKept = (name: string): boolean => !STATEFUL.test(name);
+export const importedLibrary = (): string[] => [...bodies.keys()];
 
 /** Brython's own way to run code: the sandbox is what makes it safe. */
 export function functionOf(js: string): () => Py {
@@ -37,15 +44,13 @@ export function functionOf(js: string): () => Py {
 export function enterModule(name: string, file: string, folder?: string): Py {
   const isPackage = folder !== undefined;
   const module = newModule(name, {
-    __file__: file,
     __package__: isPackage ? name : name.split('.').slice(0, -1).join('.'),
-    __spec__: builtins.None,
-    $is_package: isPackage,
+    __loader__: None,
+    __spec__: None,
+    __file__: file,
   });
-  if (isPackage) module.__path__ = $B.$list([folder]);
-  // A program's globals() are this object's keys.
-  for (const key of ['__class__', '$tp_class', '$is_package'])
-    Object.defineProperty(module, key, { enumerable: false });
+  module.$is_package = isPackage;
+  if (isPackage) namesOf(module).__path__ = $B.$list([folder]);
   $B.imported[name] = module;
   return module;
 }
@@ -54,11 +59,10 @@ export function importFromLibrary(name: string): Py {
   const packed = library[name];
   if (!packed) throw new Error(`${name} is not in the library.`);
   const file = libraryFile(name, packed.isPackage);
-  const module = enterModule(name, file, packed.isPackage ? file : undefined);
+  enterModule(name, file, packed.isPackage ? file : undefined);
   const prepare = (): (() => void) => {
     const text = unpack(packed);
-    if (packed.form === 'native') return () => $B.run_js(text, file, module);
-    return functionOf(packed.form === 'compiled' ? text : translate($B, { name, file, text }));
+    return functionOf(packed.form === 'python' ? translate($B, { name, file, text }) : text);
   };
   const body = bodies.get(name) ?? prepare();
   // Before it runs, so that a spare worker takes modules that import each other in this same order.
@@ -69,18 +73,10 @@ export function importFromLibrary(name: string): Py {
   } finally {
     importDepth--;
   }
-  if (isKept(name)) remember($B.imported[name]);
-  return $B.imported[name];
-}
-
-export function remember(module: Py): void {
-  pristine.set(module, { ...module });
-}
-
-/** Undoes what a program has put in place of the library's own names. */
-export function restoreLibrary(): void {
-  for (const [module, names] of pristine) Object.assign(module, names);
-  for (const name of Object.keys($B.imported)) {
-    if (!isKept(name)) Reflect.deleteProperty($B.imported, name);
+  // Brython's `run_js` would do this, but it needs a newer browser.
+  if (packed.form === 'native') {
+    for (const value of Object.values(namesOf($B.imported[name])))
+      if (typeof value === 'function') value.func_module ??= name;
   }
+  return $B.imported[name];
 }

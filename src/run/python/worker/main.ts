@@ -5,17 +5,13 @@ import type { RunRequest } from '../../protocol.ts';
 import { LIBRARY_FOLDER } from '../library-format.ts';
 import type { FromWorker, ToWorker } from '../messages.ts';
 import { Attempt } from './attempt.ts';
-import { $B, builtins, newModule } from './brython.ts';
+import { $B, namesOf, newModule } from './brython.ts';
+import { noteFreshState } from './fresh-start.ts';
 import { hostModule } from './host.ts';
 import { importModule, provideImports } from './importer.ts';
 import { Journal } from './journal.ts';
-import { importedLibrary, isInLibrary, remember } from './library.ts';
-import { mendContainers } from './mends/containers.ts';
-import { mendErrors } from './mends/errors.ts';
-import { mendNumbers } from './mends/numbers.ts';
-import { mendPrint } from './mends/print.ts';
-import { mendSyntaxErrors } from './mends/syntax.ts';
-import { mendText } from './mends/text.ts';
+import { importedLibrary, isInLibrary } from './library.ts';
+import { mendBrython } from './mends/mend.ts';
 import { providePauses } from './pausable.ts';
 
 const send = postMessage.bind(globalThis) as (message: FromWorker) => void;
@@ -34,19 +30,13 @@ function current(): Attempt {
 function boot(): void {
   $B.parse_options({ debug: 1 });
   // Brython expects there always to be a frame.
-  const outside = newModule('_outside');
+  const outside = namesOf(newModule('_outside'));
   $B.enter_frame(['_outside', outside, '_outside', outside], `${LIBRARY_FOLDER}_outside.py`, 1);
-  mendContainers();
-  mendErrors();
-  mendNumbers();
-  mendPrint();
-  mendSyntaxErrors();
-  mendText();
+  mendBrython();
   provideImports(() => attempt?.modules);
   providePauses(() => current().loop.pause());
   $B.imported._host = hostModule(current);
-  importModule('_startup');
-  for (const module of [builtins, $B.imported.builtins, $B.imported.sys]) remember(module);
+  noteFreshState();
 }
 
 function rest(ms: number): Promise<void> {

@@ -20,7 +20,6 @@ export class OwnModules {
   readonly sources = new Map<string, string>();
   readonly #disk: Disk;
   readonly #entry: string;
-  readonly #names: string[] = [];
   readonly #isPausable: boolean;
 
   constructor(disk: Disk, entry: string) {
@@ -73,7 +72,6 @@ export class OwnModules {
   importFolder(name: string, folders: Py[]): Py {
     const folder = this.#places(name, folders).find((base) => this.#disk.holdsPython(base));
     if (!folder) return undefined;
-    this.#names.push(name);
     return enterModule(name, folder, folder);
   }
 
@@ -85,16 +83,11 @@ export class OwnModules {
   start(name: string, file: string, folder?: string): Steps {
     const text = this.#read(file);
     this.sources.set(file, text);
-    this.#names.push(name);
     enterModule(name, file, folder);
     const key = [name, file, this.#isPausable, text].join('\n');
     const body = bodies.get(key) ?? this.#compile(name, file, text);
     bodies.set(key, body);
     return body();
-  }
-
-  forget(): void {
-    for (const name of this.#names) Reflect.deleteProperty($B.imported, name);
   }
 
   #places(name: string, folders: Py[]): string[] {

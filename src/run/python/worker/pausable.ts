@@ -6,7 +6,7 @@
 //           screen.update()           yield* $B.pausingCall(screen.update)()
 //
 // Called in any other way, as by sorted() or inside an expression, a function runs straight through.
-import { $B, type Py } from './brython.ts';
+import { $B, call, type Py } from './brython.ts';
 import { childrenOf, is, rewrite } from './syntax-tree.ts';
 
 /** Yields the milliseconds for which it would like to rest. */
@@ -29,11 +29,15 @@ export function makePausable(scope: Py): void {
   if (nodes.some((node) => is(node, 'Yield', 'YieldFrom'))) return;
   const statements = nodes.filter((node) => is(node, 'Expr', 'Assign') && is(node.value, 'Call'));
   for (const { value } of statements)
-    rewrite(value, (js) => `(yield* ${js.replace('$B.$call(', () => '$B.pausingCall(')})`);
+    rewrite(
+      value,
+      (js) =>
+        `(yield* ${js.replace(/^\$B\.(\$call_with_position|call_attr)\(/, '$B.pausing.$1(')})`,
+    );
   if (statements.length === 0 || is(scope, 'Module')) return;
-  const heading = new RegExp(`^ *function (${scope.name}\\w+)\\(\\)\\{$`, 'm');
+  const heading = new RegExp(`^ *function (${scope.name}\\w+)(?=\\(.*\\) \\{$)`, 'm');
   rewrite(scope, (js) =>
-    js.replace(heading, (_, name) => `;${name} = $B.pausable(${name});\nfunction* ${name}(){`),
+    js.replace(heading, (_, name) => `;${name} = $B.pausable(${name});\nfunction* ${name}`),
   );
 }
 
@@ -53,11 +57,10 @@ export function runStraight(steps: Steps): Py {
 }
 
 export function* stepsOf(callable: Py, values: Py[], position?: number): Steps {
-  const inner = callable?.$infos?.__func__ ?? callable;
-  const start = $B.$call(callable, position);
-  if (!inner?.$isPausable) return start(...values);
+  const inner = callable?.im_func ?? callable;
+  if (!inner?.$isPausable) return $B.$call_with_position(callable, position, ...values);
   expected = inner;
-  return yield* start(...values);
+  return yield* call(callable, ...values);
 }
 
 /** `pause` is given its turn after each call. */
@@ -70,13 +73,14 @@ export function providePauses(pause: () => Steps): void {
     };
     return Object.assign(start, { $isPausable: true });
   };
-  function* callAndPause(callable: Py, values: Py[], position: number): Steps {
+  function* callAndPause(callable: Py, position: number, ...values: Py[]): Steps {
     const result = yield* stepsOf(callable, values, position);
     if (straightDepth === 0) yield* pause();
     return result;
   }
-  $B.pausingCall =
-    (callable: Py, position: number) =>
-    (...values: Py[]) =>
-      callAndPause(callable, values, position);
+  $B.pausing = {
+    $call_with_position: callAndPause,
+    call_attr: (owner: Py, name: string, position: number, ...values: Py[]) =>
+      callAndPause($B.$getattr_pep657(owner, name, position), position, ...values),
+  };
 }

@@ -96,11 +96,12 @@ function hasSyntaxPlace(error: Py): boolean {
 }
 
 function lastLine(error: Py): string {
-  const { __module__: module = 'builtins', __name__: name } = error.__class__;
+  const kind = $B.get_class(error);
+  const [module, name] = ['__module__', '__qualname__'].map((key) => $B.$getattr(kind, key));
   const fullName = ['builtins', '__main__'].includes(module) ? name : `${module}.${name}`;
   let text: string;
   try {
-    text = str(hasSyntaxPlace(error) ? error.args[0] : error);
+    text = str(hasSyntaxPlace(error) ? error.msg : error);
   } catch {
     text = '<exception str() failed>';
   }
@@ -128,7 +129,7 @@ function traceOf(error: Py, sources: Sources, seen: Set<Py>): string {
   const isCaused = isGiven(error.__cause__);
   const earlier = isCaused ? error.__cause__ : error.__context__;
   const isDuring = framesOf(error).some((frame) => isInHandler(frame, sources));
-  const isHidden = !isCaused && (error.__suppress_context__ === true || !isDuring);
+  const isHidden = !isCaused && (error.suppress_context === true || !isDuring);
   if (!builtins.isinstance(earlier ?? None, builtins.BaseException)) return own;
   if (isHidden || seen.has(earlier) || framesOf(earlier).length === 0) return own;
   return `${traceOf(earlier, sources, seen)}\n${isCaused ? CAUSED : DURING}\n\n${own}`;

@@ -1,91 +1,92 @@
-import { $B, builtins, isA, None, type Py, repr, str } from '../brython.ts';
-import { replace } from './replace.ts';
+import { $B, builtins, call, namesOf, None, type Py, repr, str } from '../brython.ts';
+import { replace, replaceSlot } from './replace.ts';
 
-/** Brython's words for beginners' commonest errors, and CPython's. */
-const REWORDINGS: [kind: string, from: RegExp, to: string][] = [
-  [
-    'TypeError',
-    /^unsupported operand type\(s\) for \+=?: '(str|list|tuple)' and '(\w+)'$/,
-    'can only concatenate $1 (not "$2") to $1',
+/** Brython's words for an error, and CPython's. */
+const REWORDINGS: Record<string, [from: RegExp, to: string][]> = {
+  TypeError: [
+    [
+      /^unsupported operand type\(s\) for \+=?: '(str|list|tuple)' and '(\w+)'$/,
+      'can only concatenate $1 (not "$2") to $1',
+    ],
+    [
+      /^unsupported operand type\(s\) for \*=?: (?:'(?:str|list|tuple)' and '(\w+)'|'(\w+)' and '(?:str|list|tuple)')$/,
+      "can't multiply sequence by non-int of type '$1$2'",
+    ],
+    [/indices must be integer, not/, 'indices must be integers or slices, not'],
+    [/^ord\(\) expected a character, but (\w+) was/, 'ord() expected string of length 1, but $1'],
+    [/^'(NoneType|int|float|bool)' object doesn't support/, "'$1' object does not support"],
   ],
-  [
-    'TypeError',
-    /^Can't convert (\w+) to str implicitly$/,
-    'can only concatenate str (not "$1") to str',
+  IndexError: [[/^list deletion/, 'list assignment']],
+  ValueError: [
+    [/^math range error$/, 'math domain error'],
+    [/^Outside valid range$/, 'chr() arg not in range(0x110000)'],
+    [/^not relative primes.*/, 'base is not invertible for the given modulus'],
+    [/^.* is not in tuple$/s, 'tuple.index(x): x not in tuple'],
+    [/^bytes must be in range.*/, 'byte must be in range(0, 256)'],
   ],
-  ['TypeError', /^Can't multiply/, "can't multiply"],
-  ['TypeError', /indices must be integer, not/, 'indices must be integers or slices, not'],
-  ['ValueError', /^math range error$/, 'math domain error'],
-  ['ValueError', /\(expected {2}/, '(expected '],
-];
+};
 
-/** By the first of an OSError's arguments. */
-function fillInOsError(error: Py): Py {
-  const [errno = None, strerror = None, filename = None] = error.args.length > 1 ? error.args : [];
-  if (filename !== None) error.args = $B.fast_tuple([errno, strerror]);
-  return Object.assign(error, { errno, strerror, filename });
-}
+const OS_ERRORS: Record<number, string> = {
+  2: 'FileNotFoundError',
+  13: 'PermissionError',
+  17: 'FileExistsError',
+};
 
-function textOf(error: Py): string {
-  const { args, errno = None, strerror, filename = None } = error;
-  if (errno !== None && $B.$isinstance(error, builtins.OSError))
+function mendOsErrors(): void {
+  const { BaseException, OSError } = builtins;
+  const kinds = Object.values<Py>(builtins).filter((kind) => kind?.tp_mro?.includes(OSError));
+  Object.assign(namesOf(OSError), { errno: None, strerror: None, filename: None });
+  for (const kind of new Set(kinds)) {
+    replaceSlot(kind, 'tp_init', (_, error, ...values) => {
+      BaseException.tp_init(error, ...values);
+      if (values.length < 2) return None;
+      const [errno, strerror, filename = None] = values;
+      if (error.ob_type === OSError) error.ob_type = builtins[OS_ERRORS[errno] ?? 'OSError'];
+      error.args = $B.fast_tuple([errno, strerror]);
+      Object.assign(namesOf(error), { errno, strerror, filename });
+      return None;
+    });
+  }
+  replaceSlot(OSError, 'tp_str', (_, error) => {
+    const { errno = None, strerror, filename } = namesOf(error);
+    if (errno === None) return BaseException.tp_str(error);
     return `[Errno ${str(errno)}] ${str(strerror)}${filename === None ? '' : `: ${repr(filename)}`}`;
-  if (args.length > 1 && !$B.$isinstance(error, builtins.SyntaxError))
-    return repr($B.fast_tuple([...args]));
-  return args.length > 0 ? builtins.str.$factory(args[0]) : '';
+  });
 }
 
 export function mendErrors(): void {
-  const { BaseException, OSError, SystemExit } = builtins;
-  for (const [kind, from, to] of REWORDINGS) {
-    replace(builtins[kind], '$factory', (make, ...values) =>
-      make(...values.map((value) => (typeof value === 'string' ? value.replace(from, to) : value))),
-    );
-  }
-  for (const kind of new Set<Py>(Object.values(builtins))) {
-    if (kind === OSError || kind?.__mro__?.includes(OSError))
-      replace(kind, '$factory', (make, ...values) => fillInOsError(make(...values)));
-  }
+  mendOsErrors();
+  // Brython's also notes JavaScript's stack, which takes longer than all the rest.
+  $B.RAISE = (kind: Py, text?: Py): never => {
+    if (text === undefined || text === null) throw call(kind);
+    const rewording = REWORDINGS[kind.tp_name]?.find(([from]) => from.test(text));
+    throw call(kind, rewording ? text.replace(...rewording) : text);
+  };
+  for (const kind of [builtins.AttributeError, builtins.UnboundLocalError])
+    replaceSlot(kind, 'tp_repr', (_, error) => builtins.BaseException.tp_repr(error));
+  replaceSlot(builtins.SystemExit, 'tp_init', (init, error, ...values) => {
+    namesOf(error).code = values[0] ?? None;
+    return init(error, ...values);
+  });
   // Brython notes the error that was being handled only for a `raise`.
   replace($B, 'set_exc', (setError, error, frame) => {
-    const handled = frame?.[1].$current_exception;
+    const handled = frame?.$current_exception;
     if (handled && handled !== error && error.__context__ === None) error.__context__ = handled;
     return setError(error, frame);
   });
-  replace(SystemExit, '$factory', (make, ...values) =>
-    Object.assign(make(...values), { code: values[0] ?? None }),
-  );
-  replace(BaseException, '__new__', (make, kind, ...values) =>
-    Object.assign(make(kind), { args: $B.fast_tuple(values.filter((value) => !value?.$kw)) }),
-  );
-  replace(BaseException, '__init__', (_, error, ...values) => {
-    error.args = $B.fast_tuple(values.filter((value) => !value?.$kw));
-    return None;
-  });
-  replace(BaseException, '__str__', (_, error) => textOf(error));
-  replace(
-    BaseException,
-    '__repr__',
-    (_, error) => `${error.__class__.__name__}(${Array.from(error.args, repr).join(', ')})`,
-  );
-  replace(builtins.list, 'pop', (pop, list, ...values) => {
-    if (list?.length === 0) throw builtins.IndexError.$factory('pop from empty list');
-    return pop(list, ...values);
-  });
-  replace(builtins.list, 'remove', (remove, ...values) => {
+  // A wrong call names the method without its class.
+  replace($B, 'args_parser', (parse, callee, values) => {
     try {
-      return remove(...values);
-    } catch (error) {
-      if (!isA(error, 'ValueError') || !str(error).endsWith(' is not in list')) throw error;
-      throw builtins.ValueError.$factory('list.remove(x): x not in list');
+      return parse(callee, values);
+    } catch (thrown) {
+      const { args }: Py = thrown;
+      const fullName = callee.$function_infos[$B.func_attrs.__qualname__];
+      if (args)
+        args[0] = str(args[0]).replace(
+          /^[\w<>]+(?=\(\) )/,
+          fullName.replace(/lambda_\w+/g, '<lambda>'),
+        );
+      throw thrown;
     }
-  });
-  // Brython itself fails while it words this one.
-  replace(builtins.property, '__set__', (set, property, owner, value) => {
-    if ((property.fset ?? None) !== None) return set(property, owner, value);
-    const name = str($B.$getattr(property.fget, '__name__'));
-    throw builtins.AttributeError.$factory(
-      `property '${name}' of '${$B.class_name(owner)}' object has no setter`,
-    );
   });
 }

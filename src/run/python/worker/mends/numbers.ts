@@ -1,38 +1,71 @@
-import { formatNumber, roundFloat } from '../../format-number.ts';
-import { $B, builtins, type Py } from '../brython.ts';
-import { replace } from './replace.ts';
+import { $B, builtins, None, type Py, raise, repr } from '../brython.ts';
+import { replace, replaceSlot } from './replace.ts';
 
-function numberOf(value: Py): number | bigint | undefined {
-  if (typeof value === 'number' || typeof value === 'boolean') return BigInt(value);
-  if (value.__class__ === builtins.float || value.__class__ === $B.long_int) return value.value;
-  return undefined;
+const { int, float } = builtins;
+
+/** As from Python 3.12, what is lost in rounding is put back at the end. */
+function addFloats(first: number, rest: Py[]): number {
+  let total = first;
+  let lost = 0;
+  for (const item of rest) {
+    const value = item.value ?? item;
+    const next = total + value;
+    lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
+    total = next;
+  }
+  return Number.isFinite(total) ? total + lost : total;
 }
 
-const remainder = (value: bigint, by: bigint): bigint => ((value % by) + by) % by;
-const toInt = (value: bigint): Py => builtins.int.$int_or_long(value);
+function mendSum(): void {
+  replace(builtins, 'sum', (sum, items, ...rest) => {
+    if (items === undefined || rest.length > 0) return sum(items, ...rest);
+    const all: Py[] = Array.isArray(items) ? items : Array.from($B.make_js_iterator(items));
+    let total = 0;
+    let index = 0;
+    while (typeof all[index] === 'number' && Number.isSafeInteger(total + all[index]))
+      total += all[index++];
+    if (index === all.length) return total;
+    const others = $B.$list(all.slice(index));
+    const areFloats = others.every(
+      (item: Py) => item.ob_type === float || typeof item === 'number',
+    );
+    if (!areFloats || typeof others[0] === 'number') return sum(others, total);
+    return $B.fast_float(addFloats(total, others));
+  });
+}
 
 export function mendNumbers(): void {
-  for (const kind of [builtins.int, builtins.float, $B.long_int]) {
-    replace(kind, '__format__', (original, value, spec) => {
-      const number = spec === '' ? undefined : numberOf(value);
-      const text = number === undefined ? undefined : formatNumber(number, String(spec));
-      return text ?? original(value, spec);
-    });
-  }
-  // Beyond 53 bits, Brython rounds a negative quotient towards zero.
-  replace($B.long_int, '__floordiv__', (divide, value, by) => {
-    const divisor = numberOf(by);
-    if (typeof divisor !== 'bigint' || divisor === 0n) return divide(value, by);
-    return toInt((value.value - remainder(value.value, divisor)) / divisor);
+  mendSum();
+  replaceSlot(float, 'nb_power', (power, a, b, modulus) => {
+    const result = power(a, b, modulus);
+    const isFromFinite = [a, b].every((each) => Number.isFinite(Number(each.value ?? each)));
+    if (isFromFinite && Math.abs(result.value) === Infinity)
+      raise('OverflowError', 34, 'Numerical result out of range');
+    return result;
   });
-  replace($B.long_int, '__mod__', (modulo, value, by) => {
-    const divisor = numberOf(by);
-    if (typeof divisor !== 'bigint' || divisor === 0n) return modulo(value, by);
-    return toInt(remainder(value.value, divisor));
+  // The remainder takes the sign of the modulus.
+  replaceSlot(int, 'nb_power', (power, a, b, modulus = None) => {
+    if (modulus === None) return power(a, b, modulus);
+    if (!$B.$bool(modulus)) raise('ValueError', 'pow() 3rd argument cannot be 0');
+    return int.nb_remainder(power(a, b, builtins.abs(modulus)), modulus);
   });
-  replace(builtins.float, '$round', (original, value, places) =>
-    typeof places === 'number' && value.__class__ === builtins.float
-      ? $B.fast_float(roundFloat(value.value, places))
-      : original(value, places),
-  );
+  replace(float, '$factory', (make, value, ...rest) => {
+    if (typeof value !== 'string') return make(...(value === undefined ? [] : [value, ...rest]));
+    const text = value.trim().replace(/(?<=\d)_(?=\d)/g, '');
+    if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) return $B.fast_float(Number(text));
+    if (/^[-+]?0[box]|_/i.test(text))
+      raise('ValueError', `could not convert string to float: ${repr(value)}`);
+    return make(value, ...rest);
+  });
+  replace(int, '$factory', (make, ...values) => {
+    try {
+      return make(...values);
+    } catch (thrown) {
+      const { args }: Py = thrown;
+      const base = typeof values[1] === 'number' ? values[1] : 10;
+      if (/invalid (literal|value)/.test(args?.[0]))
+        args[0] = `invalid literal for int() with base ${base}: ${repr(values[0])}`;
+      throw thrown;
+    }
+  });
 }

@@ -1,0 +1,3 @@
+# Only for Ctrl-C, and slow to import.
+#- import signal
+#+ lazy import signal

@@ -1,0 +1,26 @@
+// Where Brython differs from CPython. mends.test.ts has a case for each, and says when Brython has caught up.
+import { mendDictionaries } from './dictionaries.ts';
+import { mendEncodings } from './encodings.ts';
+import { mendErrors } from './errors.ts';
+import { mendFormatting } from './formatting.ts';
+import { mendNames } from './names.ts';
+import { mendNumbers } from './numbers.ts';
+import { mendPrint } from './print.ts';
+import { mendSequences } from './sequences.ts';
+import { mendSyntaxErrors } from './syntax.ts';
+import { mendText } from './text.ts';
+import { mendWhiteSpace } from './white-space.ts';
+
+export function mendBrython(): void {
+  mendDictionaries();
+  mendEncodings();
+  mendErrors();
+  mendFormatting();
+  mendNames();
+  mendNumbers();
+  mendPrint();
+  mendSequences();
+  mendSyntaxErrors();
+  mendText();
+  mendWhiteSpace();
+}

@@ -1,0 +1,105 @@
+import { $B, builtins, call, None, type Py, raise } from '../brython.ts';
+import { replace, replaceMethod, replaceSlot } from './replace.ts';
+import { compareText } from './text.ts';
+
+const { list, tuple } = builtins;
+
+/** Python asks only whether one is less than another. */
+function order(a: Py, b: Py): number {
+  if (typeof a === 'string' && typeof b === 'string') return compareText(a, b);
+  return $B.$bool($B.rich_comp('__lt__', a, b)) ? -1 : 0;
+}
+
+/** Brython's fails on ints beyond 53 bits. */
+function sort(items: Py[], values: Py[]): void {
+  const [positional, options] = $B.parse_args_kw('sort', values);
+  if (positional.length > 0) raise('TypeError', 'sort() takes no positional arguments');
+  $B.check_expected_keywords('sort', options, ['key', 'reverse']);
+  const { key = None, reverse = false } = options;
+  const keyed = Array.from(items, (item) => ({ item, by: key === None ? item : call(key, item) }));
+  if ($B.$bool(reverse)) keyed.reverse();
+  // Some browsers ask about a pair the other way round, so equals are told apart by their places.
+  const places = keyed.map((_, place) => place);
+  places.sort((a, b) => {
+    const isInOrder = a < b;
+    const [earlier, later] = isInOrder ? [a, b] : [b, a];
+    return order(keyed[later]?.by, keyed[earlier]?.by) < 0 === isInOrder ? 1 : -1;
+  });
+  if ($B.$bool(reverse)) places.reverse();
+  for (const [index, place] of places.entries()) items[index] = keyed[place]?.item;
+}
+
+function mendLists(): void {
+  replaceMethod(list, 'sort', (_, items, ...values) => {
+    sort(items, values);
+    return None;
+  });
+  replaceMethod(list, 'extend', (extend, items, more, ...rest) =>
+    extend(items, more === items ? list.$factory(more) : more, ...rest),
+  );
+  replaceMethod(list, 'insert', (insert, items, at, ...rest) =>
+    insert(items, Number($B.PyNumber_Index(at)), ...rest),
+  );
+  replaceMethod(list, 'pop', (pop, items, ...rest) =>
+    items.length > 0 ? pop(items, ...rest) : raise('IndexError', 'pop from empty list'),
+  );
+  replaceMethod(list, 'remove', (_, items, value) => {
+    const index = items.findIndex((item: Py) => $B.is_or_equals(item, value));
+    if (index < 0) raise('ValueError', 'list.remove(x): x not in list');
+    items.splice(index, 1);
+    return None;
+  });
+  replaceSlot(list, 'nb_inplace_multiply', (multiply, items, times) => {
+    if (!$B.is_int(times) || times > 0) return multiply(items, times);
+    items.length = 0;
+    return items;
+  });
+}
+
+function mendTuples(): void {
+  replaceSlot(tuple, 'sq_repeat', (repeat, items, times) =>
+    $B.is_int(times) && (times < 0 || !items.length) ? $B.fast_tuple([]) : repeat(items, times),
+  );
+  // Brython turns `a > b` round, and so names the wrong operator in an error.
+  for (const kind of [list, tuple]) {
+    replaceSlot(kind, 'tp_richcompare', (compare, a, b, how) => {
+      if (!/^__g/.test(how) || !$B.$isinstance(b, kind)) return compare(a, b, how);
+      const at = a.findIndex((item: Py, i: number) => i < b.length && !$B.is_or_equals(item, b[i]));
+      return at < 0 ? $B.rich_comp(how, a.length, b.length) : $B.rich_comp(how, a[at], b[at]);
+    });
+  }
+}
+
+function mendIterators(): void {
+  const { filter, range, slice } = builtins;
+  // Brython's starts only when it is looped over, and starts again each time.
+  replace(filter, '$factory', (make, ...values) => {
+    const made = make(...values);
+    return Object.assign(made, { it: $B.make_js_iterator(made.iterable) });
+  });
+  replaceSlot(filter, 'tp_iter', (start, self) => (self.it ? self : start(self)));
+  replaceMethod(range, '__reversed__', (reverse, self) => $B.$iter(reverse(self)));
+  replaceMethod(slice, 'indices', (indices, self, length) =>
+    self.step === 0 ? raise('ValueError', 'slice step cannot be zero') : indices(self, length),
+  );
+}
+
+function mendBytes(): void {
+  for (const kind of [builtins.bytes, builtins.bytearray]) {
+    replaceSlot(kind, 'mp_subscript', (getItem, { source }, key) => {
+      if (key.ob_type !== builtins.slice) return getItem({ ob_type: kind, source }, key);
+      return kind.$factory(list.$getitem_slice(source, key));
+    });
+    replaceSlot(kind, 'sq_contains', (_, { source }, sought) => {
+      const part = $B.is_int(sought) ? kind.$factory([sought]).source : $B.to_bytes(sought);
+      return `,${source},`.includes(`,${part},`) || part.length === 0;
+    });
+  }
+}
+
+export function mendSequences(): void {
+  mendLists();
+  mendTuples();
+  mendIterators();
+  mendBytes();
+}
