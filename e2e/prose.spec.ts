@@ -168,7 +168,7 @@ test('a written lesson’s blocks are tried in place, in the app and in its site
   const repo = git.repo();
   repo.commit('Write the course', {
     '01-lists.md': `# Lists\n\n${blocks}\nOn to [loops](02-loops.md).\n`,
-    '02-loops.md': `# Loops\n\n${fenced('print(2)')}`,
+    '02-loops.md': `# Loops\n\n${fenced('print(2)')}\n:::hint First\n:::\n:::hint Second\n:::\n`,
     '03-files.md': `# Files\n\n${fenced('print(3)')}`,
   });
   await page.goto(`${app.url}?repo=${repo.url}&structure=text#1`);
@@ -195,4 +195,7 @@ test('a written lesson’s blocks are tried in place, in the app and in its site
   await link(page, 'loops').click();
   await button(step(page, '2'), 'Try this code').click();
   await expect(page.getByRole('log', { name: 'Output' })).toHaveText('2');
+  await expect(page.getByText('Second')).toBeHidden();
+  await page.getByText('First', { exact: true }).click();
+  await expect(page.getByText('Second')).toBeVisible();
 });

@@ -90,6 +90,7 @@ function statementOf(top: SyntaxNode, code: string, language: keyof typeof OWN_S
 function isAssignedTo(node: SyntaxNode, name: string, code: string): boolean {
   let statement = node.parent;
   while (statement && !statement.name.endsWith('Statement')) statement = statement.parent;
-  const sign = statement?.name === 'AssignStatement' && statement.getChild('AssignOp');
-  return Boolean(sign && code.slice(statement?.from, sign.from).split(/\W+/).includes(name));
+  if (statement?.name !== 'AssignStatement') return false;
+  const targets = statement.getChildren('VariableName', null, 'AssignOp');
+  return targets.some(({ from, to }) => code.slice(from, to) === name);
 }

@@ -20,7 +20,8 @@ const LINE_LISTS: [Mark['tag'], RegExp][] = [
 ];
 const MOST_MARKS = 500;
 
-const firstLineOf = (info: string): number => Number(attributeIn(info, 'line_number_start')) || 1;
+export const firstLineOf = (info: string): number =>
+  Number(attributeIn(info, 'line_number_start')) || 1;
 
 export function captionHtml(info: string): string {
   const path = attributeIn(info, 'title', 'filename') || /\s\[([^[\]]+)\]/.exec(info)?.[1];

@@ -4,7 +4,7 @@ import { showOddCharacters } from '../diff/odd-characters.ts';
 import { highlightLines } from '../highlight.ts';
 import { escapeHtml } from '../html.ts';
 import { languageNamed } from '../languages.ts';
-import { captionHtml, withMarks } from './code-marks.ts';
+import { captionHtml, firstLineOf, withMarks } from './code-marks.ts';
 import type { MarkdownPlace } from './place.ts';
 import { replaceWithHtml } from './rules.ts';
 
@@ -43,7 +43,8 @@ async function codeHtml(
   // `tree` pads its branches with no-break spaces, which are no mistake.
   const shown = marked.map((html) => (/[│├└]/.test(html) ? html : showOddCharacters(html)));
   const html = preHtml(shown.join('\n'));
-  const block = await place.offer?.(content, name);
+  // One that begins further down a file is only a piece of it.
+  const block = firstLineOf(words) === 1 && (await place.offer?.(content, name));
   if (!block) return caption + html;
   const data = escapeHtml(JSON.stringify(block));
   return `${caption}<div class="${BLOCK_CLASS}" data-block="${data}">${html}</div>\n`;

@@ -75,6 +75,7 @@ test.each([
   ],
   [['f = open("a.txt", "w")\nf.write("hi")\nf.close()', 'print(open("a.txt").read())'], 'hi\n'],
   [['import random\nrandom.seed(1)', 'print(random.randint(1, 1000))'], '138\n'],
+  [['k = input()', 'd = {}\nfor k in "a":\n    d[k] = k\nprint(d)'], "{'a': 'a'}\n"],
   [['n = 0\ndef up():\n    global n\n    n += 1', 'up()', 'print(n)'], '1\n'],
   [['>>> a = "x"\n>>> a', '>>> a, 1  # both\n>>> None\n>>> a'], "('x', 1)\n'x'\n"],
   [
