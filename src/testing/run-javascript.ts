@@ -4,7 +4,7 @@ import { spawn } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Worker as Thread } from 'node:worker_threads';
-import { JAVASCRIPT_RUNTIMES } from '../../tools/javascript-runtimes.ts';
+import { RUNTIMES } from '../../tools/runtimes.ts';
 import runJavaScript from '../run/javascript/run-javascript.ts';
 import { javascriptTargets } from '../run/javascript/targets.ts';
 import { said } from './said.ts';
@@ -65,8 +65,7 @@ export async function run(
   const paths = Object.keys(files);
   const targets = await javascriptTargets({ paths, tests, text: async (path) => files[path] });
   const target = targets.find(({ path }) => path === paths[0]);
-  for (const name of target.runtimes.slice(1))
-    runtimes[name] ??= (await JAVASCRIPT_RUNTIMES[name]()).script;
+  for (const name of target.runtimes.slice(1)) runtimes[name] ??= (await RUNTIMES[name]()).script;
 
   const lines = [...typed];
   const events = [];

@@ -23,6 +23,11 @@ const EXCUSED: [names: string[], files: RegExp][] = [
   [['.bytes()'], RUNTIMES],
   [['.difference()'], /python-worker/],
   [['Iterator.filter'], /svelte-compiler/],
+  [['Iterator.filter', 'Iterator.map', 'Iterator.find'], /javascript-testing-library/],
+  [['restore'], /javascript-(jest|testing-library)/],
+  // jsdom defines these itself, and the worker has `setImmediate`.
+  [['TouchEvent', 'External', '.config()', '.removeRange()', '.getSetCookie()'], /javascript-dom/],
+  [['setImmediate'], /javascript-(dom|jasmine)/],
   // The build adds Safari's prefix; `math` is the last of several fonts; the tables date `@page`
   // by its margin boxes; and the rest only save time.
   [['user-select', 'font-family: math', '@page'], ANYWHERE],

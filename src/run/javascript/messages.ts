@@ -4,8 +4,14 @@ import type { RunEvent, RunRequest, TestOutcome } from '../protocol.ts';
 export const RUNTIME = {
   runner: 'javascript',
   node: 'javascript-node',
-  tests: 'javascript-tests',
   typescript: 'javascript-typescript',
+  jest: 'javascript-jest',
+  vitest: 'javascript-vitest',
+  jasmine: 'javascript-jasmine',
+  chai: 'javascript-chai',
+  dom: 'javascript-dom',
+  testingLibrary: 'javascript-testing-library',
+  reactTestingLibrary: 'javascript-testing-react',
 };
 
 export interface Answer {

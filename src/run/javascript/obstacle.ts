@@ -21,6 +21,16 @@ export class Unavailable extends Error {
 /** Plain Node has no page either. */
 export class NeedsPage extends Unavailable {}
 
+/** A part of a test framework. The test that asks for it is skipped, and the others go on. */
+export class Unsupported extends Unavailable {
+  readonly need: string;
+
+  constructor(name: string) {
+    super(message('This test needs “{name}”, which Treering does not have.', { name }));
+    this.need = name;
+  }
+}
+
 /** Functions of Node's that say that they are missing, so that a call does not look misspelt. */
 export function lacking(owner: string, names: string): Record<string, () => never> {
   const refuse = (name: string) => (): never => {

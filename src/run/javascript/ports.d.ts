@@ -48,3 +48,40 @@ declare module 'util/util.js' {
   const util: { promisify: { custom: symbol } };
   export default util;
 }
+
+declare module 'jsdom' {
+  import EventEmitter from 'events/events.js';
+
+  export class VirtualConsole extends EventEmitter {}
+  export class JSDOM {
+    constructor(html: string, options: object);
+    window: Window & typeof globalThis;
+  }
+}
+
+/** The worker's own, which it gives to the runtime that holds jsdom. */
+declare module 'run-as-script' {
+  export default function runAsScript(source: string, file: string, window: object): unknown;
+}
+
+declare module 'jasmine-core/lib/jasmine-core/jasmine.js' {
+  export interface Result {
+    description: string;
+    status: string;
+    failedExpectations: { message: string; stack?: string }[];
+  }
+  interface Env {
+    configure(options: object): void;
+    addReporter(reporter: Record<string, (result: Result) => void>): void;
+    execute(): Promise<unknown>;
+  }
+  interface Jasmine {
+    DEFAULT_TIMEOUT_INTERVAL: number;
+    getEnv(options: object): Env;
+  }
+  const parts: {
+    core(all: unknown): Jasmine;
+    interface(jasmine: Jasmine, env: Env): Record<string, (...values: unknown[]) => unknown>;
+  };
+  export default parts;
+}

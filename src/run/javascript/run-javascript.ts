@@ -28,7 +28,7 @@ class JavaScriptRun implements Running {
 
   constructor(request: RunRequest, host: RunnerHost) {
     const names = request.target.runtimes.filter(
-      (name) => name === RUNTIME.tests || name === RUNTIME.typescript,
+      (name) => name !== RUNTIME.runner && name !== RUNTIME.node,
     );
     const libraries = Object.fromEntries(names.map((name) => [name, host.runtime(name)]));
     this.#host = host;

@@ -1,20 +1,25 @@
 import { message } from '../../messages/messages.ts';
+import { unsupported } from '../unsupported.ts';
 import { hasEnded, leave, passMilestone, send, tell } from './channel.ts';
 import { describeFailure, leaveIfObstacle, reportError, type Failure } from './failure.ts';
 import { loadLibrary } from './library.ts';
 import { RUNTIME, type Job } from './messages.ts';
 import type { Loader } from './modules/loader.ts';
 import { failedAssertions, isAssertionError } from './node/assert.ts';
-import { requireBuiltin } from './node/builtins.ts';
 import { isFile } from './node/fs.ts';
 import { loop } from './node/loop.ts';
 import { process, unlessHandled } from './node/process.ts';
 import { format } from './node/util.ts';
+import { Unsupported } from './obstacle.ts';
 import { runScriptsOfPage } from './scripts-of-page.ts';
 import { placeOf, PROJECT } from './stack.ts';
+import { isSet, setupFiles } from './test-config.ts';
+import { provideLibraries } from './test-libraries.ts';
+import { preparePage } from './test-page.ts';
 import type { Framework, TestHost } from './tests/host.ts';
 
 const LOAD_LIMIT_MS = 10_000;
+const FRAMEWORKS = [RUNTIME.jest, RUNTIME.vitest, RUNTIME.jasmine];
 
 function hostFor(job: Job, loader: Loader): TestHost {
   return {
@@ -34,9 +39,16 @@ function hostFor(job: Job, loader: Loader): TestHost {
       return wasStuck;
     },
     explain(error) {
+      if (error instanceof Unsupported) return { ...unsupported(error.need), ...placeOf(error) };
       leaveIfObstacle(error, job.request.target);
-      return describeFailure(error);
+      return { outcome: 'failed', ...describeFailure(error) };
     },
+    refuse(need) {
+      throw new Unsupported(need);
+    },
+    placeOf,
+    path: job.request.target.path,
+    isSet,
   };
 }
 
@@ -52,7 +64,10 @@ function failureOfPlainFile(): Failure | undefined {
 export async function runTestFile(job: Job, loader: Loader): Promise<void> {
   const { target } = job.request;
   const whole = { name: target.path, path: target.path };
-  const install = loadLibrary<(host: TestHost) => Framework>(job, RUNTIME.tests, requireBuiltin);
+  const file = `${PROJECT}/${target.path}`;
+  const given = provideLibraries(job, loader);
+  const name = FRAMEWORKS.find((each) => each in job.libraries) ?? '';
+  const install = loadLibrary<(host: TestHost) => Framework>(job, name, given);
   if (!install) throw new Error('The library for tests is missing.');
   const framework = install(hostFor(job, loader));
 
@@ -69,13 +84,24 @@ export async function runTestFile(job: Job, loader: Loader): Promise<void> {
     if (!framework.interrupt(error)) crash(error);
   });
   const start = async (): Promise<void> => {
-    runScriptsOfPage(job.request);
-    await loader.runMain(`${PROJECT}/${target.path}`);
+    if (openPage) await openPage();
+    else runScriptsOfPage(job.request);
+    for (const setup of setupFiles())
+      await loader.importModule(
+        loader.load(loader.resolve(setup, `${process.cwd()}/package.json`)),
+      );
+    const running = loader.runMain(file);
+    // A framework watches each of its tests instead.
+    loop.addImmediate(() => {
+      if (!framework.isUsed()) send({ kind: 'unwatch' });
+    });
+    await running;
     if (!framework.isUsed()) return;
     await framework.finish();
     leave('end');
   };
   process.env.NODE_ENV = 'test';
+  const openPage = preparePage(job, loader, given);
   process.onExit = () => {
     if (hasEnded()) return;
     if (framework.isUsed())
@@ -89,11 +115,5 @@ export async function runTestFile(job: Job, loader: Loader): Promise<void> {
     limit: LOAD_LIMIT_MS,
     failure: { ...whole, outcome: 'failed', message: why },
   });
-  await loop.run(() => {
-    start().catch(crash);
-    // A framework watches each of its tests instead.
-    loop.addImmediate(() => {
-      if (!framework.isUsed()) send({ kind: 'unwatch' });
-    });
-  });
+  await loop.run(() => start().catch(crash));
 }

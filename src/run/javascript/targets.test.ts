@@ -56,5 +56,5 @@ test('TypeScript and the library for tests are carried only where needed', async
   const runtimes = async (paths) => (await targetsIn(paths))[0].runtimes.slice(2);
   expect(await runtimes('a.js a.d.ts a.test.js')).toEqual([]);
   expect(await runtimes('a.js b.ts')).toEqual(['javascript-typescript']);
-  expect(await runtimes('a.test.js')).toEqual(['javascript-tests']);
+  expect(await runtimes('a.test.js')).toEqual(['javascript-jest']);
 });

@@ -3,6 +3,7 @@ import { hasJsx, hasTypes, isScript, isWebPage } from '../languages.ts';
 import { hasBundler, obstacleIn, readManifest } from '../project/manifest.ts';
 import type { SourceTree, Target } from '../target.ts';
 import { RUNTIME } from './messages.ts';
+import { testRuntimes } from './test-runtimes.ts';
 
 const NOT_A_PROGRAM = [
   /(^|\/)(dist|build|out|coverage|vendor|third[-_]party|cypress|__mocks__|fixtures)\//,
@@ -79,12 +80,14 @@ export async function javascriptTargets(tree: SourceTree): Promise<Target[]> {
   const shared = [RUNTIME.runner, RUNTIME.node];
   if (scripts.some((path) => hasTypes(path))) shared.push(RUNTIME.typescript);
 
+  const runtimesForTests = testRuntimes(tree);
   const targets: Target[] = [];
   for (const path of scripts) {
     const kind = tree.tests?.includes(path) ? 'tests' : kindOf(path);
     const target = { runner: RUNTIME.runner, path };
     if (kind === 'tests') {
-      targets.push({ ...target, kind, runtimes: [...shared, RUNTIME.tests], isMain: false });
+      const runtimes = [...new Set([...shared, ...(await runtimesForTests(path))])];
+      targets.push({ ...target, kind, runtimes, isMain: false });
     } else if (kind && !belongsToPage(path)) {
       const isMain = mains.has(path) || NAMED_AS_MAIN.test(baseName(path));
       targets.push({ ...target, kind, runtimes: shared, isMain });

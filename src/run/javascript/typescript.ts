@@ -1,10 +1,11 @@
-import { transform } from 'sucrase';
+import { transform, type Options, type Transform } from 'sucrase';
 
-/** Every line stays where it was. */
-export default function stripTypes(source: string, hasJsx: boolean): string {
-  return transform(source, {
-    transforms: hasJsx ? ['typescript', 'jsx'] : ['typescript'],
-    jsxRuntime: 'preserve',
-    disableESTransforms: true,
-  }).code;
+/** Takes out types, and turns JSX into calls or leaves it. Every line stays where it was. */
+export default function compile(
+  source: string,
+  transforms: Transform[],
+  jsxRuntime: Options['jsxRuntime'],
+): string {
+  return transform(source, { transforms, jsxRuntime, disableESTransforms: true, production: true })
+    .code;
 }

@@ -11,6 +11,8 @@ interface Linker {
   meta: object;
   /** Variables that it may use without importing them. */
   extras: object;
+  /** Under Jest and Vitest, a name that is not exported is merely undefined. */
+  isTested: boolean;
 }
 
 function refuseAssignment(): never {
@@ -89,7 +91,7 @@ export function linkEsModule(
     // Only now does a CommonJS file have its exports.
     passOn();
     for (const [entry, from] of sources) {
-      if (from.isEs) atLineOf(entry, () => checkNames(entry, from));
+      if (from.isEs && !linker.isTested) atLineOf(entry, () => checkNames(entry, from));
     }
     return steps.next();
   };

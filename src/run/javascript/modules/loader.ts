@@ -1,4 +1,5 @@
 import path from 'path-browserify';
+import type { Transform } from 'sucrase';
 import { extension } from '../../../base/paths.ts';
 import { message } from '../../../messages/messages.ts';
 import { hasJsx, hasTypes } from '../../languages.ts';
@@ -6,11 +7,12 @@ import { evaluate, loadLibrary } from '../library.ts';
 import { RUNTIME, type Job } from '../messages.ts';
 import { BUILTINS } from '../node/builtins.ts';
 import { readText } from '../node/fs.ts';
+import { process } from '../node/process.ts';
 import { fileURLToPath, pathToFileURL } from '../node/url.ts';
 import { NeedsPage, Unavailable } from '../obstacle.ts';
-import { pointAt, scriptName, stepPath } from '../stack.ts';
+import { pointAt, PROJECT, scriptName, stepPath } from '../stack.ts';
 import { withHooks } from '../trace/record.ts';
-import type stripTypes from '../typescript.ts';
+import type compile from '../typescript.ts';
 import { linkEsModule } from './link.ts';
 import { importFrom, inRunningOrder, readyModule, type Exports, type Module } from './module.ts';
 import { parseFile, syntaxError, type ParseError } from './parse.ts';
@@ -33,8 +35,10 @@ function parseJson(file: string): Exports {
 
 /** Loads and runs CommonJS, ES modules and JSON, each of which may use the others. */
 export class Loader {
-  /** Modules that are not files, by name. */
-  readonly provided = new Map(BUILTINS);
+  /** What gives each module that is not a file, by name. */
+  readonly provided = new Map([...BUILTINS].map(([name, exports]) => [name, () => exports]));
+  /** The code that tests get for a file such as a style sheet. */
+  standInFor: ((file: string) => string | undefined) | undefined;
   /** `require.cache` */
   readonly cache: Record<string, Module> = Object.create(null);
   /** What tests have put in the place of modules, by id. */
@@ -42,13 +46,13 @@ export class Loader {
   isMainWaiting = false;
   readonly #job: Job;
   #main: Module | undefined;
-  #stripTypes: typeof stripTypes | undefined;
+  #compile: typeof compile | undefined;
 
   constructor(job: Job) {
     this.#job = job;
     const createRequire = (from: string | URL): unknown =>
       this.#requireFor(String(from).startsWith('file:') ? fileURLToPath(from) : String(from));
-    this.provided.set('module', { createRequire });
+    this.provided.set('module', () => ({ createRequire }));
   }
 
   /** CommonJS runs at once, and an ES module from a promise, as in Node. */
@@ -72,13 +76,21 @@ export class Loader {
 
   /** The real module, ready to run. */
   load(id: string): Module {
-    if (this.provided.has(id)) return readyModule(id, this.provided.get(id));
+    const provide = this.provided.get(id);
+    if (provide) return readyModule(id, provide());
     const known = this.cache[id];
     if (known) return known;
     const module = readyModule(id, {});
-    this.#main ??= module;
+    if (id === `${PROJECT}/${this.#job.request.target.path}`) this.#main ??= module;
     this.cache[id] = module;
     this.#forgetOnError(module, () => this.#prepare(module));
+    return module;
+  }
+
+  /** A module of the given text, which nothing else can import. */
+  loadText(file: string, text: string): Module {
+    const module = readyModule(file, {});
+    this.#prepare(module, text);
     return module;
   }
 
@@ -127,13 +139,13 @@ export class Loader {
     return Object.assign(require, { resolve, cache: this.cache, main: this.#main });
   }
 
-  #prepare(module: Module): void {
+  #prepare(module: Module, given?: string): void {
     const file = module.id;
     if (extension(file) === 'json') {
       module.exports = parseJson(file);
       return;
     }
-    const text = this.#sourceOf(file);
+    const text = this.#compiled(given ?? this.#sourceOf(file), file);
     const source = this.#job.request.record ? withHooks(text, file) : text;
     const { program, isEs } = parseFile(source, file);
     const folder = path.dirname(file);
@@ -143,10 +155,13 @@ export class Loader {
     const isMain = module === this.#main;
     if (isEs) {
       const meta = { url: pathToFileURL(file).href, filename: file, dirname: folder, main: isMain };
+      // Vitest has these, as Vite does.
+      if (this.provided.has('vitest')) Object.assign(meta, { env: process.env });
       // At home, tsc and Jest would turn the file into CommonJS.
-      const isCompiled = hasTypes(file) || this.#job.request.target.kind === 'tests';
+      const isTested = this.#job.request.target.kind === 'tests';
+      const isCompiled = hasTypes(file) || isTested;
       const extras = isCompiled ? { require, module, __filename: file, __dirname: folder } : {};
-      return linkEsModule(module, source, program, { ...dynamic, load, meta, extras });
+      return linkEsModule(module, source, program, { ...dynamic, load, meta, extras, isTested });
     }
     const body = evaluate<(...values: unknown[]) => void>(
       rewriteCommonJs(source, program),
@@ -159,21 +174,31 @@ export class Loader {
   }
 
   #sourceOf(file: string): string {
+    const standIn = this.standInFor?.(file);
+    if (standIn !== undefined) return standIn;
     if (NEEDS_A_BUILD.test(extension(file)))
       throw new NeedsPage(
         message('This needs a build for a web page, since it imports {path}.', {
           path: stepPath(file),
         }),
       );
-    const source = readText(file).replace(/^#!/, '//');
-    if (!hasTypes(file)) return source;
-    this.#stripTypes ??= loadLibrary(this.#job, RUNTIME.typescript);
-    if (!this.#stripTypes)
+    return readText(file).replace(/^#!/, '//');
+  }
+
+  /** Without types, and without JSX if there is a React to draw it. */
+  #compiled(source: string, file: string): string {
+    const drawsJsx = this.provided.has('react');
+    const mayHaveJsx = hasJsx(file) || (drawsJsx && !hasTypes(file) && /<\/|\/>/.test(source));
+    if (!hasTypes(file) && !(drawsJsx && mayHaveJsx)) return source;
+    this.#compile ??= loadLibrary(this.#job, RUNTIME.typescript);
+    if (!this.#compile)
       throw new Unavailable(
         message('This needs TypeScript, to read {path}.', { path: stepPath(file) }),
       );
+    const transforms: Transform[] = hasTypes(file) ? ['typescript'] : [];
+    if (mayHaveJsx) transforms.push('jsx');
     try {
-      return this.#stripTypes(source, hasJsx(file));
+      return this.#compile(source, transforms, drawsJsx ? 'automatic' : 'preserve');
     } catch (error) {
       throw (error as ParseError).loc ? syntaxError(error as ParseError, source, file) : error;
     }

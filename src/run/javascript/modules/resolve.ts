@@ -107,7 +107,10 @@ function whyMissing(specifier: string, from: string): Error {
 export function resolveFile(specifier: string, from: string): string {
   const base = locate(specifier, from);
   if (base === undefined) throw whyMissing(specifier, from);
-  const file = fileOrFolder(base);
+  // To a page, and to Vite, `/a.js` is at the top of the project or in its `public` folder.
+  const { folder = PROJECT } = nearestPackage(from) ?? {};
+  const served = specifier.startsWith('/') ? [folder + base, `${folder}/public${base}`] : [];
+  const file = fileOrFolder(base) ?? served.find(isFile);
   if (!file) throw notFound(specifier);
   return file;
 }

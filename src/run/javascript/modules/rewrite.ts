@@ -1,8 +1,8 @@
 // Turns a file into a function. Every line keeps its number, and every variable its name.
-import type { AnyNode, Program } from 'acorn';
+import type { AnyNode, Program, VariableDeclaration } from 'acorn';
 import { ancestor } from 'acorn-walk';
 import MagicString from 'magic-string';
-import { DEFAULT, type Bindings } from '../../modules/bindings.ts';
+import { declaredBy, DEFAULT, type Bindings } from '../../modules/bindings.ts';
 import { lineBreaksOf } from '../../modules/keep-lines.ts';
 
 /** What rewritten code is given, under the name `__module`. */
@@ -14,7 +14,8 @@ export interface ModuleContext {
   export(getters: [name: string, get: () => unknown][]): void;
 }
 
-const CALLS_MOCK = /^(jest|vi)\s*\.\s*(mock|unmock)\s*\(/;
+const CALLS_MOCK = /^(jest|vi)\s*\.\s*(mock|unmock|hoisted)\s*\(/;
+const CALLS_HOISTED = /^vi\s*\.\s*hoisted\s*\(/;
 /** Inside `with`, finding a global is slow. These are the ones that tight loops use. */
 const FAST_GLOBALS =
   'Math, Number, String, Array, Object, BigInt, Map, Set, Infinity, NaN, undefined';
@@ -40,11 +41,20 @@ function rewriteExpressions(code: MagicString, program: Program): boolean {
 
 /** Jest and Vitest run these before any import. Each becomes a function; the result calls them. */
 function hoistMocks(code: MagicString, { body }: Program): string {
-  const mocks = body.filter(({ start, end }) => CALLS_MOCK.test(code.original.slice(start, end)));
-  for (const { start, end } of mocks) {
-    code.prependRight(start, `function __mock${start}() { globalThis.`).appendLeft(end, '}');
+  const calls: string[] = [];
+  for (const node of body) {
+    const name = `__mock${node.start}`;
+    const [declared] = node.type === 'VariableDeclaration' ? node.declarations : [];
+    if (CALLS_MOCK.test(code.original.slice(node.start, node.end))) {
+      code.prependRight(node.start, `function ${name}() { globalThis.`).appendLeft(node.end, '}');
+    } else if (declared?.init && CALLS_HOISTED.test(code.original.slice(declared.init.start))) {
+      const variables = declaredBy(node as VariableDeclaration);
+      code.update(node.start, declared.start, `var ${variables}; function ${name}() { (`);
+      code.appendLeft(declared.end, ')}');
+    } else continue;
+    calls.push(`${name}();`);
   }
-  return mocks.map(({ start }) => `__mock${start}();`).join('');
+  return calls.join('');
 }
 
 function removeModuleSyntax(code: MagicString, { body }: Program, { exports }: Bindings): void {

@@ -4,9 +4,11 @@ import { createFsFromVolume, Volume } from 'memfs';
 import path from 'path-browserify';
 import type { RunFiles } from '../../protocol.ts';
 import { PROJECT } from '../stack.ts';
+import { checkArguments, mendedCalls } from './fs-mends.ts';
 import { loop } from './loop.ts';
 import { readAllNow } from './stdin.ts';
 import { stderr, stdout } from './stdout.ts';
+import { checkCallback } from './timers.ts';
 
 type Call = (...values: unknown[]) => unknown;
 
@@ -61,6 +63,40 @@ function withLateResult(call: Call): Call {
   };
 }
 
+/** The form of a synchronous call that takes a callback. */
+function withCallback(name: string, call: Call): Call {
+  return (...given) => {
+    const values = given.slice(0, -1);
+    const callback = given.at(-1) as Call;
+    checkCallback(callback);
+    checkArguments(name, values);
+    const { stack } = new Error();
+    later(() => {
+      let result;
+      try {
+        result = call(...values);
+      } catch (error) {
+        return callback(Object.assign(error as Error, { stack }));
+      }
+      return result === undefined ? callback(null) : callback(null, result);
+    });
+  };
+}
+
+/** The form that gives a promise. memfs's own is for an open file, and for data that comes in parts. */
+function withPromise(call: Call, ofMemfs: Call): Call {
+  return (...values) => {
+    const [file, data] = values.map(Object);
+    const isInParts = Array.isArray(values[1]) || Symbol.asyncIterator in Object(data);
+    if (isInParts || 'fd' in Object(file)) return ofMemfs(...values);
+    return new Promise((resolve, reject) => {
+      call(...values, (error: unknown, result: unknown) =>
+        error ? reject(error) : resolve(result),
+      );
+    });
+  };
+}
+
 for (const [name, call] of Object.entries(fs)) {
   if (`${name}Sync` in fs) fs[name] = withLateCallback(call);
 }
@@ -68,11 +104,18 @@ for (const [name, member] of Object.entries(volume.promises)) {
   const isMethod = typeof member === 'function' && /^[a-z]/.test(name);
   fsPromises[name] = isMethod ? withLateResult(member.bind(volume.promises)) : member;
 }
+const mended = mendedCalls(volume);
+for (const [name, call] of Object.entries(mended)) {
+  fs[`${name}Sync`] = call;
+  fs[name] = withCallback(name, call);
+  fsPromises[name] = withPromise(fs[name], fsPromises[name] as Call);
+}
 
 Object.assign(fs, {
   promises: fsPromises,
+  existsSync: (file: string) => file !== '' && volume.existsSync(file),
   readFileSync(file: string | number, options?: 'utf8' | { encoding?: 'utf8' }): unknown {
-    if (file !== 0 && file !== '/dev/stdin') return volume.readFileSync(file, options);
+    if (file !== 0 && file !== '/dev/stdin') return mended.readFile?.(file, options);
     const encoding = typeof options === 'string' ? options : options?.encoding;
     return encoding ? readAllNow() : Buffer.from(readAllNow());
   },

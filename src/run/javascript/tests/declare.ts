@@ -1,6 +1,6 @@
 // `describe`, `it` and the hooks. The frameworks differ only in what a test's function is given.
 import { rowsOf, titleOf } from './each.ts';
-import type { TestHost } from './host.ts';
+import type { Framework, TestHost } from './host.ts';
 import { newSuite, type Action, type Body, type HookName, type Suite, type Test } from './suite.ts';
 import type { TestRun } from './test-run.ts';
 
@@ -10,6 +10,8 @@ interface Marks {
   shouldFail?: boolean;
   /** Of `each`. */
   row?: unknown[];
+  /** Of `for`, which gives a test its row whole, and then its context. */
+  isRowWhole?: boolean;
 }
 
 export interface Declared extends Marks {
@@ -25,6 +27,7 @@ export interface Dialect {
   /** What declaring a test returns. */
   onDeclared?: () => unknown;
   ignoresOnly?: boolean;
+  isVitest?: boolean;
 }
 
 /** The title, options, function and time-out may come in several orders. */
@@ -37,13 +40,20 @@ export function readDeclaration(values: unknown[]): Declared {
   const timeout = [...values.slice(1), options.timeout].find((value) => typeof value === 'number');
   const title = typeof first === 'function' ? first.name : String(first);
   const isSkipped = Boolean(options.skip || options.todo);
-  return { title, body, timeout, isSkipped, isOnly: options.only === true };
+  return {
+    title,
+    body,
+    timeout,
+    isSkipped,
+    isOnly: options.only === true,
+    shouldFail: options.fails === true,
+  };
 }
 
 export class Declarations {
-  isUsed = false;
+  #isUsed = false;
   /** Of groups whose function is asynchronous. */
-  readonly pending: unknown[] = [];
+  readonly #pending: unknown[] = [];
   readonly #run: TestRun;
   readonly #host: TestHost;
   #suite: Suite;
@@ -54,6 +64,17 @@ export class Declarations {
     this.#suite = run.root;
   }
 
+  get framework(): Framework {
+    return {
+      isUsed: () => this.#isUsed,
+      interrupt: (error) => this.#run.interrupt(error),
+      finish: async () => {
+        await Promise.all(this.#pending);
+        await this.#run.finish();
+      },
+    };
+  }
+
   functions(dialect: Dialect): Record<string, Declare> {
     const group = (declared: Declared): unknown => this.#addSuite(declared, dialect);
     const single = (declared: Declared): unknown => this.#addTest(declared, dialect);
@@ -61,8 +82,12 @@ export class Declarations {
       (name: HookName): Declare =>
       (...values) => {
         const { body, timeout } = readDeclaration(values);
-        if (body)
-          this.#suite.hooks[name].push({ body, timeout, argumentsFor: dialect.argumentsFor });
+        if (!body) return;
+        const { argumentsFor, isVitest: isOfVitest } = dialect;
+        const hooks = this.#suite.hooks[name];
+        // Vitest undoes things in the opposite order.
+        const isReversed = isOfVitest && name.startsWith('after');
+        hooks.splice(isReversed ? 0 : hooks.length, 0, { body, timeout, argumentsFor, isOfVitest });
       };
     const describe = this.#withModifiers(group, {});
     const test = this.#withModifiers(single, {});
@@ -92,11 +117,15 @@ export class Declarations {
   #withModifiers(add: (declared: Declared) => unknown, marks: Marks): Declare {
     const marked = (more: Marks): Declare => this.#withModifiers(add, { ...marks, ...more });
     const declare: Declare = (...values) => add({ ...readDeclaration(values), ...marks });
-    const each =
+    const forRows =
+      (isRowWhole: boolean) =>
       (table: unknown[], ...cells: unknown[]): Declare =>
       (pattern, ...rest) => {
-        for (const [index, row] of rowsOf(table, cells).entries())
-          marked({ row })(titleOf(String(pattern), row, index, this.#host.format), ...rest);
+        for (const [index, row] of rowsOf(table, cells).entries()) {
+          const title = titleOf(String(pattern), row, index, this.#host.format);
+          const isSpread = !isRowWhole || 'raw' in table;
+          marked({ row: isSpread ? row : [table[index]], isRowWhole })(title, ...rest);
+        }
       };
     const modifiers: Record<string, Marks> = {
       skip: { isSkipped: true },
@@ -106,18 +135,21 @@ export class Declarations {
       fails: { shouldFail: true },
       concurrent: {},
       sequential: {},
+      shuffle: {},
     };
     for (const [name, more] of Object.entries(modifiers))
       Object.defineProperty(declare, name, { get: () => marked(more) });
     return Object.assign(declare, {
-      each,
+      each: forRows(false),
+      for: forRows(true),
+      extend: () => this.#host.refuse('test.extend'),
       skipIf: (condition: unknown) => marked({ isSkipped: Boolean(condition) }),
       runIf: (condition: unknown) => marked({ isSkipped: !condition }),
     });
   }
 
   #add(entry: Suite | Test, dialect: Dialect): void {
-    this.isUsed = true;
+    this.#isUsed = true;
     if (entry.isOnly && !dialect.ignoresOnly) this.#run.hasOnly = true;
     this.#suite.children.push(entry);
   }
@@ -133,15 +165,19 @@ export class Declarations {
     };
     this.#suite = suite;
     try {
-      this.pending.push(body?.apply(Object.setPrototypeOf(settings, suite.shared), row));
+      this.#pending.push(body?.apply(Object.setPrototypeOf(settings, suite.shared), row));
     } finally {
       this.#suite = outer;
     }
   }
 
-  #addTest({ body, timeout, row, ...marks }: Declared, dialect: Dialect): unknown {
-    const argumentsFor = row ? () => row : dialect.argumentsFor;
-    const action: Action | undefined = body && { body, timeout, argumentsFor };
+  #addTest({ body, timeout, row, isRowWhole, ...marks }: Declared, dialect: Dialect): unknown {
+    const argumentsFor = (test: Test | undefined): unknown[] => {
+      if (row && !isRowWhole) return row;
+      return [...(row ?? []), ...(dialect.argumentsFor?.(test) ?? [])];
+    };
+    const isOfVitest = dialect.isVitest;
+    const action: Action | undefined = body && { body, timeout, argumentsFor, isOfVitest };
     this.#add({ ...marks, parent: this.#suite, place: this.#host.here(), action }, dialect);
     if (dialect.onDeclared) return dialect.onDeclared();
     // Mocha's `it(…).timeout(100)`.

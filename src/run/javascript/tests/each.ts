@@ -20,9 +20,10 @@ export function titleOf(
 ): string {
   const unused = [...row];
   const [first] = row;
-  return pattern.replace(/%[sdifjoOp#%]|\$\w+(\.\w+)*/g, (mark) => {
+  return pattern.replace(/%[sdifjoOp#$%]|\$\w+(\.\w+)*/g, (mark) => {
     if (mark === '%%') return '%';
     if (mark === '%#') return String(index);
+    if (mark === '%$') return String(index + 1);
     if (mark.startsWith('%'))
       return unused.length > 0 ? format(mark.replace(/[po]/, 'O'), unused.shift()) : mark;
     const keys = mark.slice(1).split('.');

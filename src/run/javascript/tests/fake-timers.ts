@@ -1,14 +1,17 @@
-import { withGlobal, type Clock } from '@sinonjs/fake-timers';
+// Jest and Vitest both wrap this library.
+import { withGlobal, type Clock, type FakeMethod } from '@sinonjs/fake-timers';
 
-const FAKED = [
-  'setTimeout',
-  'clearTimeout',
-  'setInterval',
-  'clearInterval',
-  'setImmediate',
-  'clearImmediate',
-  'Date',
-] as const;
+interface Options {
+  now?: number | Date;
+  toFake?: FakeMethod[];
+  doNotFake?: FakeMethod[];
+  shouldAdvanceTime?: boolean;
+  advanceTimers?: boolean | number;
+}
+
+const TIMERS = 'setTimeout clearTimeout setInterval clearInterval setImmediate clearImmediate';
+const FAKED = `${TIMERS} Date performance hrtime requestAnimationFrame cancelAnimationFrame`;
+const realNow = Date.now;
 
 let installed: Clock | undefined;
 
@@ -17,32 +20,58 @@ export function useRealTimers(): void {
   installed = undefined;
 }
 
-export function useFakeTimers(options?: { now?: number | Date }): void {
+/** Jest, unlike the others, fakes the queues of ticks too. */
+export function useFakeTimers(options: Options = {}, alsoFaked: FakeMethod[] = []): void {
+  const { now = Date.now(), doNotFake = [], shouldAdvanceTime, advanceTimers } = options;
   useRealTimers();
-  const now = options?.now ?? Date.now();
-  installed = withGlobal(globalThis as never).install({ now, toFake: [...FAKED] });
+  const maker = withGlobal(globalThis as never);
+  const usual = [...(FAKED.split(' ') as FakeMethod[]), ...alsoFaked];
+  installed = maker.install({
+    now,
+    toFake: (options.toFake ?? usual).filter(
+      (name) => name in maker.timers && !doNotFake.includes(name),
+    ),
+    loopLimit: 100_000,
+    shouldClearNativeTimers: true,
+    shouldAdvanceTime: Boolean(shouldAdvanceTime ?? advanceTimers),
+  });
 }
+
+export const isFakeTimers = (): boolean => installed !== undefined;
 
 export function fakeClock(): Clock {
   if (!installed) throw new Error('The timers are real. Call useFakeTimers() first.');
   return installed;
 }
 
-/** As `jest` and `vi` name them. */
-export const timerControls = {
-  useFakeTimers,
-  useRealTimers,
-  advanceTimersByTime: (time: number) => fakeClock().tick(time),
-  advanceTimersByTimeAsync: (time: number) => fakeClock().tickAsync(time),
-  advanceTimersToNextTimer: () => fakeClock().next(),
-  runAllTimers: () => fakeClock().runAll(),
-  runAllTimersAsync: () => fakeClock().runAllAsync(),
-  runOnlyPendingTimers: () => fakeClock().runToLast(),
-  runOnlyPendingTimersAsync: () => fakeClock().runToLastAsync(),
-  getTimerCount: () => fakeClock().countTimers(),
-  clearAllTimers: () => installed && useFakeTimers(),
-  setSystemTime(now: number | Date | string): void {
-    if (!installed) useFakeTimers();
-    fakeClock().setSystemTime(new Date(now).getTime());
+/** Those that need fake timers, as `jest` and `vi` name them. */
+export const clockControls = {
+  advanceTimersByTime: (time: number) => void fakeClock().tick(time),
+  advanceTimersByTimeAsync: async (time: number) => void (await fakeClock().tickAsync(time)),
+  advanceTimersToNextTimer(steps = 1): void {
+    for (let step = 0; step < steps; step++) {
+      fakeClock().next();
+      fakeClock().tick(0);
+    }
   },
+  async advanceTimersToNextTimerAsync(steps = 1): Promise<void> {
+    for (let step = 0; step < steps; step++) {
+      await fakeClock().nextAsync();
+      await fakeClock().tickAsync(0);
+    }
+  },
+  advanceTimersToNextFrame: () => void fakeClock().runToFrame(),
+  runAllTicks: () => void fakeClock().runMicrotasks(),
+  runAllTimers: () => void fakeClock().runAll(),
+  runAllTimersAsync: async () => void (await fakeClock().runAllAsync()),
+  runOnlyPendingTimers: () => void fakeClock().runToLast(),
+  runOnlyPendingTimersAsync: async () => void (await fakeClock().runToLastAsync()),
+  getTimerCount: () => fakeClock().countTimers(),
+  setSystemTime: (now: number | Date | string) => fakeClock().setSystemTime(new Date(now)),
+};
+
+export const timerControls = {
+  useRealTimers,
+  clearAllTimers: () => void installed?.reset(),
+  getRealSystemTime: realNow,
 };

@@ -32,7 +32,7 @@ test('a failure has its message and the line at fault', async () => {
       name: 'sum › adds',
       path: 'a.test.js',
       line: 4,
-      message: expect.stringContaining('expected 3 to be 4'),
+      message: expect.stringContaining('Expected: 4\nReceived: 3'),
     },
     {
       name: 'sum › adds (2)',
@@ -241,13 +241,139 @@ test('tests do not pass by ending early, or by not being read', async () => {
   expect(broken.error).toMatchObject({ path: 'bad.js', line: 2 });
 });
 
-test('tests that need a page cannot run', async () => {
-  const { obstacle, tests } = await runTests(`it('a', () => document.body);`, {
-    'package.json': '{ "scripts": { "test": "jest" }, "devDependencies": { "jest": "29" } }',
+test('what is not here says so, and fails nothing', async () => {
+  const { tests } = await runTests(`it('a', () => expect(1).toMatchSnapshot());
+    it.failing('b', () => { jest.retryTimes(2); }); it('c', () => {});`);
+  expect(tests).toMatchObject([
+    {
+      outcome: 'skipped',
+      isUnsupported: true,
+      message: expect.stringContaining('toMatchSnapshot'),
+    },
+    { outcome: 'skipped', isUnsupported: true, message: expect.stringContaining('retryTimes') },
+    { outcome: 'passed' },
+  ]);
+  const plugIn = await runTests(`it('a', () => expect(true).toBeOdd());`, {
+    'package.json': `{ "scripts": { "test": "jest" }, "devDependencies": { "jest-extended": "4" },
+      "jest": { "setupFilesAfterEnv": ["jest-extended/all"] } }`,
   });
-  expect(tests).toEqual([]);
-  expect(obstacle).toMatchObject({
-    message: expect.stringContaining('“document”'),
+  expect(plugIn.tests).toEqual([]);
+  expect(plugIn.obstacle).toMatchObject({
+    message: expect.stringContaining('“jest-extended”'),
     atHome: 'npm install && npm test',
   });
+});
+
+test('Vitest’s own ways', () =>
+  expectAsTitled(
+    9,
+    `import { afterEach, beforeEach, describe, expect, expectTypeOf, onTestFinished, test, vi } from 'vitest';
+    import { sum, absent } from './sum.js';
+    const { fake } = vi.hoisted(() => ({ fake: vi.fn(() => 7) }));
+    vi.mock('./sum.js', () => ({ sum: fake }));
+    const log = [];
+    describe('hooks', () => {
+      beforeEach(() => () => log.push('clean')); afterEach(() => { log.push(1); }); afterEach(() => { log.push(2); });
+      test('run', () => { onTestFinished(() => log.push('finished')); });
+    });
+    test('were undone in order', () => expect(log).toEqual([2, 1, 'clean', 'finished']));
+    test('hoists', () => { expect(sum()).toBe(7); expectTypeOf(sum).returns.toBeNumber(); });
+    test.for([[1, 2]])('is given %i whole', ([a, b], { expect }) => expect(a + b).toBe(3));
+    test.each([[1]])('has no done', (a, b) => expect(b).toBeUndefined());
+    test('waits', async () => { let n = 0; setTimeout(() => n++, 300); await vi.waitFor(() => expect(n).toBe(1)); await expect.poll(() => n++).toBe(3); });
+    test('fails to wait', () => vi.waitUntil(() => false));
+    test('fails softly', () => { expect.soft(1).not.toBe(1); log.push('on'); });
+    test('went on', () => expect(log).toContain('on'));`,
+  ));
+
+test('Jasmine goes on after an endless loop, and runs what is skipped for Check', async () => {
+  const { tests } = await runTests(
+    `describe('a', () => { it('loops', () => { for (;;); }, 100);
+      xit('fails twice', () => { expect(1).toBe(2); expect(3).toBe(4); }); });`,
+    { 'package.json': '{ "devDependencies": { "jasmine": "5" } }' },
+    { runsSkipped: true },
+  );
+  expect(tests).toMatchObject([
+    { name: 'a › loops', outcome: 'failed', line: 1, message: expect.stringContaining('loop') },
+    { name: 'a › fails twice', line: 2, message: 'Expected 1 to be 2.\nExpected 3 to be 4.' },
+  ]);
+});
+
+test('rewire reaches a file’s variables, and Jest’s mock of the console does not hear it', () =>
+  expectAsTitled(
+    2,
+    `const rewire = require('rewire'); console.log = jest.fn();
+    it('reads and sets', () => { const app = rewire('./app'); const undo = app.__set__('price', 3);
+      expect(app.__get__('twice')()).toBe(6); undo(); expect(app.__get__('price')).toBe(2); expect(console.log).not.toHaveBeenCalled(); });
+    it('fails to find', () => { rewire('./app').__get__('other'); });`,
+    {
+      'app.js': `'use strict';\nconst price = 2;\nconst twice = () => price * 2;\nconsole.log(twice());`,
+    },
+  ));
+
+const COUNTER = {
+  'index.html': `<link rel="stylesheet" href="a.css"><h1>Count</h1><p hidden>0</p><i>off</i>
+    <button onclick="add()">Add</button><input aria-label="Name"><script src="count.js"></script>`,
+  'a.css': 'i { display: none }',
+  'count.js': `let count = 0; const shown = document.querySelector('p');
+    function add() { shown.textContent = ++count; }
+    document.addEventListener('DOMContentLoaded', () => { shown.hidden = false; });
+    document.querySelector('input').addEventListener('change', () => misspelt);`,
+};
+
+test('a test that uses document has the step’s page, with its scripts and styles', async () => {
+  const { tests } = await expectAsTitled(
+    5,
+    `import { screen, fireEvent } from '@testing-library/dom'; import userEvent from '@testing-library/user-event';
+    it('clicks', async () => { await userEvent.click(screen.getByRole('button', { name: 'Add' }));
+      expect(screen.getByText('1')).toBeVisible(); expect(screen.getByText('off')).not.toBeVisible(); expect(window.count).toBe(1); });
+    it('types', async () => { await userEvent.type(screen.getByLabelText('Name'), 'Ann'); expect(document.querySelector('input')).toHaveValue('Ann'); });
+    it('fails in a listener', () => { fireEvent.change(screen.getByLabelText('Name')); });
+    it('fails to find', () => screen.findByText('Total'));
+    it('skips a drawing', () => document.createElement('canvas').getContext('2d').fillRect(0, 0, 1, 1));`,
+    COUNTER,
+  );
+  expect(tests[2]).toMatchObject({ path: 'count.js', line: 4 });
+});
+
+test('tests that put up the page themselves', async () => {
+  const html = `require('fs').readFileSync(require('path').join(__dirname, 'index.html'), 'utf8')`;
+  await expectAsTitled(
+    1,
+    `it('starts empty', () => { expect(document.body.innerHTML).toBe(''); document.body.innerHTML = ${html};
+      require('./count'); document.dispatchEvent(new Event('DOMContentLoaded')); expect(document.querySelector('p').hidden).toBe(false); });`,
+    COUNTER,
+  );
+  await expectAsTitled(
+    2,
+    `const { JSDOM } = require('jsdom');
+    it('runs a script', () => { expect(typeof document).toBe('undefined');
+      const { window } = new JSDOM(${html}, { runScripts: 'dangerously' }); window.eval(require('fs').readFileSync('count.js', 'utf8'));
+      window.document.querySelector('button').click(); expect(window.eval('count')).toBe(1); expect(typeof add).toBe('undefined'); });
+    it('loads its scripts', async () => { const { window } = await JSDOM.fromFile('index.html', { runScripts: 'dangerously', resources: 'usable' });
+      await new Promise((resolve) => window.addEventListener('load', resolve)); expect(window.add).toBeInstanceOf(Function); });`,
+    COUNTER,
+  );
+});
+
+test.each(['18', '19'])('React %s, with Testing Library, in TypeScript', async (version) => {
+  const { outcomes, stderr, error } = await run({
+    'src/Count.test.tsx': `import { render, screen } from '@testing-library/react'; import userEvent from '@testing-library/user-event';
+      import React from 'react'; import Count from './Count';
+      it('counts', async () => { render(<Count from={1} />); await userEvent.click(screen.getByRole('button'));
+        expect(screen.getByRole('button')).toHaveTextContent('2'); expect(React.version).toMatch(/^${version}/); });
+      it('is cleaned up', () => expect(document.body).toBeEmptyDOMElement());`,
+    'src/Count.jsx': `import { useState } from 'react'; import './a.css'; import logo from './a.svg';
+      export default function Count({ from }) { const [n, set] = useState(from); return <button onClick={() => set(n + 1)}><img src={logo} />{n}</button>; }`,
+    'src/a.css': '',
+    'src/a.svg': '',
+    'src/setup.ts': `import '@testing-library/jest-dom/vitest';`,
+    'vite.config.ts': `export default { test: { setupFiles: './src/setup.ts' } };`,
+    'package.json': `{ "dependencies": { "react": "^${version}.0.0", "vitest": "4" } }`,
+  });
+  expect([outcomes, stderr, error]).toEqual([
+    ['passed counts', 'passed is cleaned up'],
+    '',
+    undefined,
+  ]);
 });

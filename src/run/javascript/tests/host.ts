@@ -1,6 +1,5 @@
 // The library for tests is a runtime of its own, so it reaches the worker only through this.
 import type { Place, TestOutcome } from '../../protocol.ts';
-import type { Failure } from '../failure.ts';
 import type { Loader } from '../modules/loader.ts';
 import type { Loop } from '../node/loop.ts';
 
@@ -20,8 +19,15 @@ export interface TestHost {
   unwatch(): void;
   /** Whether an earlier attempt was ended in this test, which has then been reported. */
   wasStuck(name: string): boolean;
-  /** It ends the run instead, if the test needs what a browser lacks. */
-  explain(error: unknown): Failure;
+  /** How a test that threw this comes out. It ends the run instead, if that needs what a browser lacks. */
+  explain(error: unknown): Omit<TestOutcome, 'name'>;
+  /** Leaves the test, which needs a part of its framework that is not here. */
+  refuse(need: string): never;
+  placeOf(error: unknown): Place;
+  /** The file of tests. */
+  path: string;
+  /** Whether the project's configuration sets an option to true. */
+  isSet(option: string): boolean;
 }
 
 export interface Framework {

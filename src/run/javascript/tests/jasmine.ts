@@ -1,136 +1,105 @@
-// Jasmine's spies and matchers, where they differ from Jest's.
-import type { ExpectStatic } from '@vitest/expect';
-import { fn, spyOn, type Mock } from '@vitest/spy';
-import * as chai from 'chai';
-import { fakeClock, useFakeTimers, useRealTimers } from './fake-timers.ts';
-import { Skip, type Body } from './suite.ts';
-import type { TestRun } from './test-run.ts';
+// Jasmine itself, which runs its own specs. This reports them, and guards against endless loops.
+import parts, { type Result } from 'jasmine-core/lib/jasmine-core/jasmine.js';
+import type { TestOutcome } from '../../protocol.ts';
+import type { Framework, TestHost } from './host.ts';
+import { NEVER_ENDS, uniqueNames, type Body } from './suite.ts';
 
-function asJasmineSpy(spy: Mock, original?: Body): Mock {
-  const callAt = (index: number): object => ({
-    args: spy.mock.calls.at(index),
-    object: spy.mock.contexts.at(index),
-    returnValue: spy.mock.results.at(index)?.value,
-  });
-  const and = {
-    returnValue: (value: unknown) => spy.mockImplementation(() => value),
-    returnValues: (...values: unknown[]) => spy.mockImplementation(() => values.shift()),
-    resolveTo: (value: unknown) => spy.mockResolvedValue(value),
-    rejectWith: (error: unknown) => spy.mockRejectedValue(error),
-    callFake: (fake: Body) => spy.mockImplementation(fake),
-    callThrough: () => spy.mockImplementation(original ?? (() => {})),
-    stub: () => spy.mockImplementation(() => {}),
-    throwError: (error: unknown) =>
-      spy.mockImplementation(() => {
-        throw typeof error === 'string' ? new Error(error) : error;
-      }),
+const GROUPS = ['describe', 'fdescribe', 'xdescribe'];
+const SPECS = ['it', 'fit', 'xit'];
+const HOOKS = ['beforeAll', 'afterAll', 'beforeEach', 'afterEach'];
+
+/** Jasmine's reporter, which also sees what each function throws. */
+class Progress {
+  readonly #host: TestHost;
+  readonly #titles: string[] = [];
+  readonly #uniqueName = uniqueNames();
+  #spec: { name: string; wasStuck: boolean } | undefined;
+  /** The outcome of a spec that threw because it cannot run here. */
+  #unsupported: Omit<TestOutcome, 'name'> | undefined;
+
+  constructor(host: TestHost) {
+    this.#host = host;
+  }
+
+  readonly reporter = {
+    suiteStarted: ({ description }: Result): void => void this.#titles.push(description),
+    suiteDone: (result: Result): void => {
+      this.#reportFailure(this.#titles.join(' › '), result);
+      this.#titles.pop();
+    },
+    specStarted: ({ description }: Result): void => {
+      const name = this.#uniqueName([...this.#titles, description].join(' › '));
+      this.#spec = { name, wasStuck: this.#host.wasStuck(name) };
+      this.#unsupported = undefined;
+    },
+    specDone: (result: Result): void => {
+      const { name = '', wasStuck } = this.#spec ?? {};
+      this.#spec = undefined;
+      this.#host.unwatch();
+      if (wasStuck) return;
+      if (this.#unsupported) this.#host.report({ name, ...this.#unsupported });
+      else if (result.status === 'failed') this.#reportFailure(name, result);
+      else this.#host.report({ name, outcome: result.status === 'passed' ? 'passed' : 'skipped' });
+    },
+    jasmineDone: (result: Result): void => this.#reportFailure(this.#host.path, result),
   };
-  const calls = {
-    any: () => spy.mock.calls.length > 0,
-    count: () => spy.mock.calls.length,
-    argsFor: (index: number) => spy.mock.calls[index] ?? [],
-    allArgs: () => spy.mock.calls,
-    all: () => spy.mock.calls.map((_, index) => callAt(index)),
-    first: () => callAt(0),
-    mostRecent: () => callAt(-1),
-    reset: () => spy.mockClear(),
-  };
-  return Object.assign(and.stub(), { and, calls });
-}
 
-function createSpy(name = 'spy', original?: Body): Mock {
-  return asJasmineSpy(fn().mockName(name), original);
-}
-
-/** The methods are a list of names, or names with what each returns. */
-function createSpyObj(...values: unknown[]): object {
-  const methods = values.find((value) => typeof value === 'object') ?? [];
-  const entries = Array.isArray(methods) ? methods.map((name) => [name]) : Object.entries(methods);
-  return Object.fromEntries(
-    entries.map(([name, value]) => [name, createSpy(name).mockImplementation(() => value)]),
-  );
-}
-
-function addMatchers(): void {
-  const { Assertion, util } = chai;
-  const add = (
-    name: string,
-    check: (assertion: Chai.Assertion, ...values: never[]) => unknown,
-  ): void =>
-    Assertion.addMethod(name, function (...values) {
-      return check(this as unknown as Chai.Assertion, ...(values as never[]));
+  /** A proxy, since Jasmine gives `done` to a function by its number of parameters. */
+  guarded(body: Body, limit: () => number): Body {
+    const place = this.#host.here();
+    const note = (error: unknown): never => {
+      const outcome = this.#host.explain(error);
+      if (outcome.isUnsupported) this.#unsupported = outcome;
+      throw error;
+    };
+    return new Proxy(body, {
+      apply: (_, self, values) => {
+        if (this.#spec?.wasStuck) throw new Error('It has been reported.');
+        const name = this.#spec?.name ?? this.#host.path;
+        this.#host.watch(limit(), { name, outcome: 'failed', message: NEVER_ENDS, ...place });
+        try {
+          const result = body.apply(self, values);
+          return result instanceof Promise ? result.catch(note) : result;
+        } catch (error) {
+          return note(error);
+        }
+      },
     });
-  add('toBeTrue', (assertion) => assertion.equal(true));
-  add('toBeFalse', (assertion) => assertion.equal(false));
-  add('toHaveSize', (assertion, size: number) => {
-    const value = util.flag(assertion, 'object');
-    util.flag(assertion, 'object', value.size ?? value.length ?? Object.keys(value).length);
-    assertion.equal(size);
-  });
-  add('toHaveBeenCalledOnceWith', (assertion, ...values) =>
-    Reflect.get(assertion, 'toHaveBeenCalledExactlyOnceWith').apply(assertion, values),
-  );
-  add('withContext', (assertion, message: unknown) => {
-    util.flag(assertion, 'message', message);
-    return assertion;
-  });
-  // Jasmine's takes a class and then a message.
-  add('toThrowError', (assertion, ...expected) => {
-    const check = Reflect.get(assertion, 'toThrow');
-    if (expected.length < 2) return check.apply(assertion, expected);
-    return assertion.throws(expected[0], expected[1]);
-  });
+  }
+
+  #reportFailure(name: string, { failedExpectations: failures }: Result): void {
+    if (failures.length === 0) return;
+    const message = failures.map((failure) => failure.message).join('\n');
+    this.#host.report({ name, outcome: 'failed', message, ...this.#host.placeOf(failures[0]) });
+  }
 }
 
-export function jasmineGlobals(run: TestRun, expect: ExpectStatic): object {
-  addMatchers();
-  const spies: Mock[] = [];
-  // Those made outside a test last for the whole file.
-  run.onEnd.push(() => {
-    for (const spy of spies.splice(0).reverse()) spy.mockRestore();
-  });
-  const clock = {
-    install() {
-      useFakeTimers();
-      return clock;
-    },
-    uninstall: useRealTimers,
-    tick: (time: number) => fakeClock().tick(time),
-    mockDate: (date = new Date()) => fakeClock().setSystemTime(date),
-  };
-  const { any, anything, arrayContaining, objectContaining, stringContaining, stringMatching } =
-    expect;
+export default function install(host: TestHost): Framework {
+  const jasmine = parts.core(parts);
+  const env = jasmine.getEnv({ suppressLoadErrors: true });
+  const real = parts.interface(jasmine, env);
+  const progress = new Progress(host);
+  // In the order of the file, so that two runs can be compared.
+  env.configure({ random: false });
+  env.addReporter(progress.reporter);
+  Object.assign(globalThis, real);
+
+  let isUsed = false;
+  for (const name of [...GROUPS, ...SPECS, ...HOOKS]) {
+    const declare = real[host.runsSkipped ? name.replace(/^[fx]/, '') : name];
+    Reflect.set(globalThis, name, (...values: unknown[]) => {
+      isUsed = true;
+      const own = values.find((value) => typeof value === 'number');
+      const limit = (): number => own ?? jasmine.DEFAULT_TIMEOUT_INTERVAL;
+      const guard = (value: unknown): unknown =>
+        typeof value === 'function' ? progress.guarded(value as Body, limit) : value;
+      return declare?.(...values.map(guard));
+    });
+  }
   return {
-    jasmine: {
-      ...{ any, anything, arrayContaining, objectContaining, stringContaining, stringMatching },
-      createSpy,
-      createSpyObj,
-      clock: () => clock,
-      set DEFAULT_TIMEOUT_INTERVAL(limit: number) {
-        run.defaultTimeout = limit;
-      },
-    },
-    spyOn(owner: Record<string, Body>, name: string): Mock {
-      const original = owner[name];
-      const spy = asJasmineSpy(spyOn(owner, name) as Mock, original);
-      if (run.attempts.length > 0) spies.push(spy);
-      return spy;
-    },
-    expectAsync: (promise: Promise<unknown>) => ({
-      toBeResolved: () => promise,
-      toBeResolvedTo: (value: unknown) => expect(promise).resolves.toEqual(value),
-      toBeRejected: () => expect(promise).rejects.toSatisfy(() => true),
-      toBeRejectedWith: (value: unknown) => expect(promise).rejects.toEqual(value),
-      async toBeRejectedWithError(...expected: string[]): Promise<void> {
-        for (const each of expected) await expect(promise).rejects.toThrow(each);
-        await expect(promise).rejects.toBeInstanceOf(Error);
-      },
-    }),
-    fail(reason: unknown = 'Failed'): never {
-      throw reason instanceof Error ? reason : new chai.AssertionError(String(reason));
-    },
-    pending(): never {
-      throw new Skip();
-    },
+    isUsed: () => isUsed,
+    // Jasmine listens to `process` for these.
+    interrupt: () => false,
+    finish: async () => void (await env.execute()),
   };
 }

@@ -1,46 +1,28 @@
 // `jest.mock` and `vi.mock`.
-import { fn } from '@vitest/spy';
 import type { Exports, Module } from '../modules/module.ts';
 import type { Unavailable } from '../obstacle.ts';
 import { PROJECT } from '../stack.ts';
 import type { TestHost } from './host.ts';
 
-/** The same shape, with a spy that does nothing for each function. */
-function automock(value: unknown, made = new Map<unknown, object>()): unknown {
-  if (Object(value) !== value) return value;
-  if (Array.isArray(value)) return [];
-  const known = made.get(value);
-  if (known) return known;
-  const isFunction = typeof value === 'function';
-  const copy = isFunction ? fn() : {};
-  made.set(value, copy);
-  const original = value as Exports;
-  const names = isFunction ? Object.keys(original) : Object.getOwnPropertyNames(original);
-  for (const name of names) Reflect.set(copy, name, automock(original[name], made));
-  if (isFunction) {
-    mockMethods(value, copy);
-    mockMethods(value.prototype, Reflect.get(copy, 'prototype'));
-  } else {
-    mockMethods(Object.getPrototypeOf(value), copy);
-  }
-  return copy;
+interface Manner {
+  /** The same shape, with a spy for each function. */
+  automock(exports: unknown): unknown;
+  /** Whether a factory's `default` is a default export, though it has no `__esModule`. */
+  isAlwaysEs: boolean;
 }
 
-/** A class's methods are not enumerable. */
-function mockMethods(owner: object | undefined, copy: object): void {
-  if (!owner || owner === Object.prototype) return;
-  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-    if (typeof value === 'function' && name !== 'constructor') Reflect.set(copy, name, fn());
-  }
-}
-
-export function moduleMocks({ loader, here, cwd, isFile }: TestHost): object {
+export function moduleMocks(
+  { loader, here, cwd, isFile, refuse }: TestHost,
+  { automock, isAlwaysEs }: Manner,
+): object {
+  /** For each mock, what makes it anew. */
+  const remake = new Map<string, () => void>();
   const idOf = (specifier: string): string => {
     try {
       return loader.resolve(specifier, `${PROJECT}/${here().path}`);
     } catch (error) {
       // A package that is replaced need not be there.
-      if ((error as Unavailable).packageName) return specifier;
+      if ((error as Unavailable).words) return specifier;
       throw error;
     }
   };
@@ -56,14 +38,15 @@ export function moduleMocks({ loader, here, cwd, isFile }: TestHost): object {
   }
 
   function mock(specifier: string, factory?: (importOriginal: () => unknown) => unknown): void {
+    if (typeof specifier !== 'string') refuse('mock(import(…))');
+    if (factory && typeof factory !== 'function') refuse('mock(path, options)');
     const id = idOf(specifier);
     const handWritten = factory ? undefined : writtenMock(id);
     const original = factory || handWritten ? undefined : actual(specifier);
     const module: Module = { id, exports: {}, isEs: false, needs: [], isAsync: false };
     const keep = (exports: unknown): void => {
       module.exports = exports as Exports;
-      // Vitest's factories give a default export without saying that they are ES modules.
-      if (Object(exports) === exports && 'default' in module.exports)
+      if (isAlwaysEs && Object(exports) === exports && 'default' in module.exports)
         Reflect.defineProperty(module.exports, '__esModule', { value: true });
     };
     module.start = () => {
@@ -73,16 +56,44 @@ export function moduleMocks({ loader, here, cwd, isFile }: TestHost): object {
       return made instanceof Promise ? made.then(keep) : keep(made);
     };
     loader.mocks.set(id, module);
+    remake.set(id, () => mock(id, factory));
   }
 
+  function unmock(specifier: string): void {
+    loader.mocks.delete(idOf(specifier));
+    remake.delete(idOf(specifier));
+  }
+
+  function resetModules(): void {
+    for (const id of Object.keys(loader.cache)) Reflect.deleteProperty(loader.cache, id);
+    // Vitest keeps its mocks.
+    if (!isAlwaysEs) for (const again of [...remake.values()]) again();
+  }
+
+  function isolateModules(action: () => void): void {
+    const kept = { ...loader.cache };
+    resetModules();
+    try {
+      action();
+    } finally {
+      resetModules();
+      Object.assign(loader.cache, kept);
+    }
+  }
+
+  const requireActual = (specifier: string): Exports => loader.requireModule(actual(specifier));
+  const createMockFromModule = (specifier: string): unknown => automock(requireActual(specifier));
+  const requireMock = (specifier: string): unknown => {
+    const module = loader.mocks.get(idOf(specifier));
+    return module ? loader.requireModule(module) : createMockFromModule(specifier);
+  };
   return {
-    mock,
-    doMock: mock,
-    unmock: (specifier: string) => loader.mocks.delete(idOf(specifier)),
-    requireActual: (specifier: string) => loader.requireModule(actual(specifier)),
+    ...{ mock, doMock: mock, unmock, doUnmock: unmock, dontMock: unmock },
+    ...{ resetModules, isolateModules, requireActual, requireMock, createMockFromModule },
+    setMock: (specifier: string, exports: unknown) => mock(specifier, () => exports),
+    unstable_mockModule: (specifier: string, factory: () => unknown) =>
+      mock(specifier, async () => ({ __esModule: true, ...Object(await factory()) })),
     importActual: (specifier: string) => loader.importModule(actual(specifier)),
-    resetModules(): void {
-      for (const id of Object.keys(loader.cache)) Reflect.deleteProperty(loader.cache, id);
-    },
+    importMock: async (specifier: string) => requireMock(specifier),
   };
 }

@@ -17,7 +17,7 @@ function contextOf(test: Test | undefined, run: TestRun, host: TestHost): object
 
   const context = {
     name: test?.title,
-    assert: host.loader.provided.get('assert'),
+    assert: host.loader.provided.get('assert')?.(),
     mock,
     skip,
     todo: skip,

@@ -1,4 +1,5 @@
 // What a file of tests declares, whichever framework it is written for.
+import { message } from '../../../messages/messages.ts';
 import type { Place } from '../../protocol.ts';
 
 export type Body = (this: unknown, ...values: unknown[]) => unknown;
@@ -10,6 +11,8 @@ export interface Action {
   timeout?: number;
   /** What it is called with. Without this, one that has a parameter is given `done`. */
   argumentsFor?: (test: Test | undefined) => unknown[];
+  /** Vitest has no `done`, and a hook of its own may return a function that cleans up after it. */
+  isOfVitest?: boolean;
 }
 
 interface Entry {
@@ -35,7 +38,7 @@ export interface Suite extends Entry {
   shared: object;
   timeout?: number;
   /** Once its `beforeAll` hooks have run. */
-  setUp?: { errors: unknown[] };
+  setUp?: { errors: unknown[]; cleanUps: Body[] };
 }
 
 /** Thrown to leave a test as skipped. */
@@ -55,3 +58,15 @@ export function fullName(test: Test): string {
   const titles = [...suitesAround(test), test].map(({ title }) => title);
   return titles.filter(Boolean).join(' › ') || 'A test with no name';
 }
+
+/** Gives a function that numbers each name that it has had before. */
+export function uniqueNames(): (name: string) => string {
+  const counts = new Map<string, number>();
+  return (name) => {
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    return count > 1 ? `${name} (${count})` : name;
+  };
+}
+
+export const NEVER_ENDS = message('It never finished. Is a loop running for ever?');

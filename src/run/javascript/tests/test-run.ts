@@ -3,7 +3,10 @@ import type { TestOutcome } from '../../protocol.ts';
 import type { TestHost } from './host.ts';
 import {
   fullName,
+  NEVER_ENDS,
   newSuite,
+  uniqueNames,
+  type Body,
   Skip,
   suitesAround,
   type Action,
@@ -11,7 +14,6 @@ import {
   type Test,
 } from './suite.ts';
 
-const NEVER_ENDS = message('It never finished. Is a loop running for ever?');
 const LEFT_WAITING = message(
   'It never finished: it waits for a promise, or a call of done, that does not come.',
 );
@@ -31,6 +33,8 @@ export interface Attempt {
   errors: unknown[];
   /** Run after the test's own function; what they throw fails it. */
   checks: (() => unknown)[];
+  /** Run after its `afterEach` hooks, the last first. */
+  cleanUps: Body[];
 }
 
 /** Runs tests one at a time, with their hooks and time-outs. */
@@ -38,13 +42,12 @@ export class TestRun {
   readonly root = newSuite('');
   defaultTimeout = 5000;
   hasOnly = false;
-  /** Called before and after each test, outside its hooks. */
+  /** Called before each test and its hooks. */
   readonly onStart: ((attempt: Attempt) => void)[] = [];
-  readonly onEnd: (() => void)[] = [];
   /** The innermost last, since `node:test` has tests within tests. */
   readonly attempts: Attempt[] = [];
   readonly #host: TestHost;
-  readonly #names = new Map<string, number>();
+  readonly #uniqueName = uniqueNames();
   readonly #waits: { fail(error: unknown): void; setLimit(limit: number): void }[] = [];
   #queue = Promise.resolve();
 
@@ -78,7 +81,7 @@ export class TestRun {
   }
 
   async runTest(test: Test, suites = suitesAround(test)): Promise<TestOutcome['outcome']> {
-    const named = { name: this.#uniqueName(test), ...test.place };
+    const named = { name: this.#uniqueName(fullName(test)), ...test.place };
     if (this.#host.wasStuck(named.name)) return 'failed';
     const errors = await this.#errorsOf(test, suites, { ...named, outcome: 'failed' });
     const outcome = this.#outcomeOf(errors);
@@ -90,8 +93,14 @@ export class TestRun {
     if (!suite.setUp) return;
     const name = fullName({ title: 'after all', parent: suite, place: {} });
     if (this.#host.wasStuck(name)) return;
-    const attempt: Attempt = { failure: { name, outcome: 'failed' }, errors: [], checks: [] };
-    for (const hook of suite.hooks.afterAll) await this.#perform(hook, suite, attempt);
+    const attempt: Attempt = {
+      failure: { name, outcome: 'failed' },
+      errors: [],
+      checks: [],
+      cleanUps: [],
+    };
+    for (const hook of [...suite.hooks.afterAll, ...lastFirst(suite.setUp.cleanUps)])
+      await this.#perform(hook, suite, attempt);
     if (attempt.errors.length > 0) this.#host.report({ name, ...this.#outcomeOf(attempt.errors) });
   }
 
@@ -106,13 +115,6 @@ export class TestRun {
     }
   }
 
-  #uniqueName(test: Test): string {
-    const name = fullName(test);
-    const count = (this.#names.get(name) ?? 0) + 1;
-    this.#names.set(name, count);
-    return count > 1 ? `${name} (${count})` : name;
-  }
-
   #outcomeOf(errors: unknown[]): Omit<TestOutcome, 'name'> {
     if (errors.length === 0) return { outcome: 'passed' };
     const faults = errors.filter((error) => !(error instanceof Skip));
@@ -120,7 +122,7 @@ export class TestRun {
     if (faults.length === 0) return { outcome: 'skipped' };
     if (fault instanceof RunnerFault) return { outcome: 'failed', message: fault.words };
     if (typeof fault === 'string') return { outcome: 'failed', message: fault };
-    return { outcome: 'failed', ...this.#host.explain(fault) };
+    return this.#host.explain(fault);
   }
 
   async #errorsOf(test: Test, suites: Suite[], failure: TestOutcome): Promise<unknown[]> {
@@ -129,7 +131,7 @@ export class TestRun {
     const isSkipped = isLeftOut || line.some((each) => each.isSkipped);
     if (!test.action || (isSkipped && !this.#host.runsSkipped)) return [new Skip()];
 
-    const attempt: Attempt = { failure, errors: [], checks: [] };
+    const attempt: Attempt = { failure, errors: [], checks: [], cleanUps: [] };
     for (const suite of suites) {
       await this.#setUp(suite, failure);
       if (suite.setUp?.errors.length) return suite.setUp.errors;
@@ -145,9 +147,13 @@ export class TestRun {
     const afterHooks = suites.toReversed().flatMap(({ hooks }) => hooks.afterEach);
     for (const hook of [...checks, ...afterHooks])
       await this.#perform(hook, test.parent, attempt, test);
-    for (const end of this.onEnd) end();
+    for (const hook of lastFirst(attempt.cleanUps))
+      await this.#perform(hook, test.parent, attempt, test);
     this.attempts.pop();
-    if (!test.shouldFail) return attempt.errors;
+    const wasLeft = attempt.errors.some(
+      (error) => error instanceof Skip || 'need' in Object(error),
+    );
+    if (!test.shouldFail || wasLeft) return attempt.errors;
     return attempt.errors.length > 0
       ? []
       : [new RunnerFault(message('It was meant to fail, but it passed.'))];
@@ -155,7 +161,7 @@ export class TestRun {
 
   async #setUp(suite: Suite, failure: TestOutcome): Promise<void> {
     if (suite.setUp) return;
-    const attempt: Attempt = { failure, errors: [], checks: [] };
+    const attempt: Attempt = { failure, errors: [], checks: [], cleanUps: [] };
     suite.setUp = attempt;
     for (const hook of suite.hooks.beforeAll) {
       if (attempt.errors.length === 0) await this.#perform(hook, suite, attempt);
@@ -169,7 +175,7 @@ export class TestRun {
     );
     let stopTimer = (): void => {};
     try {
-      await new Promise((resolve, fail) => {
+      const result = await new Promise((resolve, fail) => {
         const setLimit = (limit: number): void => {
           stopTimer();
           // To Mocha, 0 is no limit.
@@ -183,6 +189,8 @@ export class TestRun {
         setLimit(action.timeout ?? inherited?.timeout ?? this.defaultTimeout);
         call(action, suite, test).then(resolve, fail);
       });
+      if (action.isOfVitest && action !== test?.action && typeof result === 'function')
+        attempt.cleanUps.push(result as Body);
     } catch (error) {
       attempt.errors.push(error);
     }
@@ -192,10 +200,18 @@ export class TestRun {
   }
 }
 
+function lastFirst(cleanUps: Body[]): Action[] {
+  return cleanUps.toReversed().map((body) => ({ body: () => body() }));
+}
+
 /** Settles when the action has finished, by returning, by its promise or by calling `done`. */
-async function call({ body, argumentsFor }: Action, suite: Suite, test?: Test): Promise<unknown> {
+async function call(
+  { body, argumentsFor, isOfVitest }: Action,
+  suite: Suite,
+  test?: Test,
+): Promise<unknown> {
   const values = argumentsFor?.(test) ?? [];
-  if (body.length <= values.length) return body.apply(suite.shared, values);
+  if (isOfVitest || body.length <= values.length) return body.apply(suite.shared, values);
   return new Promise((resolve, reject) => {
     const done = (error?: unknown): void => (error ? reject(error) : resolve(undefined));
     const result = body.call(suite.shared, ...values, Object.assign(done, { fail: reject }));

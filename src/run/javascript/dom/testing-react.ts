@@ -1,0 +1,3 @@
+import * as react from '@testing-library/react';
+
+export default { modules: { '@testing-library/react': react } };

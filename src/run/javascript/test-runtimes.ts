@@ -1,0 +1,122 @@
+// Which runtimes a file of tests needs: its framework, and perhaps a page, React and Testing Library.
+import { baseName, folderOf, linkedPath } from '../../base/paths.ts';
+import { hasJsx, isWebPage } from '../languages.ts';
+import { reactRuntime, readManifest, type Manifest } from '../project/manifest.ts';
+import { SCRIPT_EXTENSIONS } from '../project/page-scripts.ts';
+import type { SourceTree } from '../target.ts';
+import { RUNTIME } from './messages.ts';
+
+/** Past this many files, a tree's tests are told by its package.json and its names alone. */
+const MOST_READ = 24;
+
+interface Signs {
+  /** In the tests' own text, which counts most. */
+  text: RegExp;
+  dependency: RegExp;
+}
+
+const FRAMEWORKS: (Signs & { runtime: string; file: RegExp })[] = [
+  {
+    runtime: RUNTIME.vitest,
+    text: /['"](vitest|@epic-web\/workshop-utils\/test)['"]|(?<![\w$.])vi\.[a-z]\w+\(/,
+    dependency: /^vitest$/,
+    file: /(^|\/)vitest\.config\./,
+  },
+  {
+    runtime: RUNTIME.jest,
+    text: /['"](@jest\/globals|node:test)['"]|(?<![\w$.])jest\.[a-z]\w+\(/,
+    dependency: /^(jest|ts-jest|react-scripts|mocha)$/,
+    file: /(^|\/)jest\.config\./,
+  },
+  {
+    runtime: RUNTIME.jasmine,
+    text: /(?<![\w$.])(jasmine\.\w|(spyOn|spyOnProperty|expectAsync|pending)\()|\.(toBeTrue|toBeFalse|toHaveSize|withContext)\(/,
+    dependency: /^(karma-)?jasmine(-core|-node|-browser-runner)?$/,
+    file: /(^|\/)(jasmine[\w.-]*(\/|\.(json|m?js)$)|SpecRunner\.html$)/i,
+  },
+];
+/** A name that only a page has, where it is not a property. */
+export const USES_PAGE =
+  /(?<![\w$.'"/-])(document|window|localStorage|sessionStorage)\s*[.[]\w|\b(DOMParser|HTML\w*Element)\b|\(\s*(document|window)\s*[,)]/;
+const PAGE: Signs = {
+  text: new RegExp(`${USES_PAGE.source}|['"](global-)?jsdom\\b|-environment (jsdom|happy-dom)`),
+  dependency: /^((jest-environment-|global-)?jsdom(-global)?|happy-dom|react-scripts|karma)$/,
+};
+const TESTING_LIBRARY: Signs = {
+  text: /['"]@(testing-library\/|epic-web\/workshop-utils\/test)|\.(toBeInTheDocument|toBeVisible|toHave(TextContent|Attribute|Value|Style))\(/,
+  dependency: /^@testing-library\//,
+};
+const REACT: Signs = {
+  text: /['"](@testing-library\/)?react(-dom)?[/'"]/,
+  dependency: /^react$/,
+};
+const CHAI: Signs = { text: /\bchai\b/, dependency: /^chai$/ };
+/** Code that asks whether it has a page can do without one. */
+const ASKS_FOR_PAGE = /typeof (document|window|localStorage)\b/;
+
+/** The paths, among `has`, of the files that a script imports. */
+export function ownImports(text: string, from: string, has: (path: string) => boolean): string[] {
+  const specifiers = text.match(/(?<=\b(?:from|import|require|rewire)\s*\(?['"])\.[^'"\n]*/g) ?? [];
+  return specifiers
+    .map((specifier) => linkedPath(specifier, from) ?? '')
+    .flatMap((stem) => ['', ...SCRIPT_EXTENSIONS].map((ending) => stem + ending).find(has) ?? []);
+}
+
+/** The function that it gives reads each package.json once. */
+export function testRuntimes(tree: SourceTree): (path: string) => Promise<string[]> {
+  const paths = new Set(tree.paths);
+  const packages = tree.paths.filter((path) => baseName(path) === 'package.json').map(folderOf);
+  const manifests = new Map<string | undefined, Manifest>();
+  const byName = FRAMEWORKS.find(({ file }) => tree.paths.some((path) => file.test(path)));
+  const hasWebPage = tree.paths.some(isWebPage);
+  let reads = 0;
+  const read = async (path: string): Promise<string> =>
+    tree.tests?.includes(path) || reads++ < MOST_READ ? tree.text(path) : '';
+
+  async function manifestFor(path: string): Promise<Manifest> {
+    const folder = packages
+      .filter((each) => path.startsWith(each))
+      .sort()
+      .at(-1);
+    const known = manifests.get(folder);
+    if (known) return known;
+    const text = folder === undefined ? '' : await read(`${folder}package.json`);
+    const manifest = readManifest(text, folder ?? '');
+    manifests.set(folder, manifest);
+    return manifest;
+  }
+
+  async function importNeedsPage(imported: string[]): Promise<boolean> {
+    for (const path of hasWebPage ? imported : []) {
+      const text = await read(path);
+      if (USES_PAGE.test(text) && !ASKS_FOR_PAGE.test(text)) return true;
+    }
+    return false;
+  }
+
+  return async (path) => {
+    const manifest = await manifestFor(path);
+    const text = await read(path);
+    const dependencies = [...manifest.dependencies.keys()];
+    const isInText = (signs: Signs): boolean => signs.text.test(text);
+    const isListed = (signs: Signs): boolean =>
+      dependencies.some((name) => signs.dependency.test(name));
+    const uses = (signs: Signs): boolean => isInText(signs) || isListed(signs);
+    const imported = ownImports(text, path, (each) => paths.has(each));
+
+    const framework = FRAMEWORKS.find(isInText) ?? FRAMEWORKS.find(isListed) ?? byName;
+    const runtimes = [framework?.runtime ?? RUNTIME.jest];
+    if (uses(CHAI) || framework?.runtime === RUNTIME.vitest) runtimes.push(RUNTIME.chai);
+    const drawsJsx = [path, ...imported].some(hasJsx) || isInText(REACT);
+    const hasPage =
+      drawsJsx || uses(PAGE) || uses(TESTING_LIBRARY) || (await importNeedsPage(imported));
+    if (hasPage) runtimes.push(RUNTIME.dom);
+    if (uses(TESTING_LIBRARY)) runtimes.push(RUNTIME.testingLibrary);
+    const isOfAnother = dependencies.some((name) => /^(preact|solid-js|vue)$/.test(name));
+    if (hasPage && (isListed(REACT) || (drawsJsx && !isOfAnother))) {
+      runtimes.push(reactRuntime(manifest), RUNTIME.typescript);
+      if (uses(TESTING_LIBRARY)) runtimes.push(RUNTIME.reactTestingLibrary);
+    }
+    return runtimes;
+  };
+}
