@@ -2,6 +2,7 @@
 import type { Loader } from './modules/loader.ts';
 import { nodeConsole } from './node/console.ts';
 import { readText } from './node/fs.ts';
+import { dialogs } from './node/prompts.ts';
 import { PROJECT } from './stack.ts';
 
 type Changes = Record<string, unknown>;
@@ -45,13 +46,15 @@ export function rewirer(loader: Loader, testPath: string): (specifier: string) =
     let text = readText(file).replace(/^#!/, '//');
     if (/__(set|with)__/.test(tests)) text = text.replace(/^const(?=\s)/gm, 'let');
     const strictness = /^\s*(['"])use strict\1/.test(text) ? `'use strict';` : '';
-    const opening = `${strictness} var console = module.console; module.reach = function () { return eval(arguments[0]); };`;
-    const module = loader.loadText(file, opening + text);
-    // Under Jest the file runs outside the tests' world, so a mock of console.log does not hear it.
-    const own = Object.assign(module, {
+    const locals = Object.entries({
+      // Under Jest the file runs outside the tests' world, so a mock of console.log does not hear it.
       console: /\bjest\b/.test(tests) ? untouchedConsole : console,
-      reach: (() => {}) as Reach,
-    });
+      // LearnPack has the learner type anything at all here, before it calls their functions.
+      prompt: prompt === dialogs.prompt ? (): string => '1' : prompt,
+    }).filter(([name]) => !new RegExp(`\\b(const|let)\\s+${name}\\b`).test(text));
+    const opening = `${strictness} var { ${locals.map(([name]) => name)} } = module; module.reach = function () { return eval(arguments[0]); };`;
+    const module = loader.loadText(file, opening + text);
+    const own = Object.assign(module, Object.fromEntries(locals), { reach: (() => {}) as Reach });
     const exports = loader.requireModule(module);
     return Object.defineProperties(exports, accessors(own.reach) as PropertyDescriptorMap);
   };

@@ -44,8 +44,9 @@ export function provideLibraries(job: Job, loader: Loader): (name: string) => un
   const given = (name: string): unknown =>
     name === 'run-as-script' ? runAsScript : loader.provided.get(name)?.();
   for (const [runtime, names] of Object.entries(MODULES)) {
+    if (!(runtime in job.libraries)) continue;
     let library: Pick<Library, 'modules'> | undefined;
-    for (const name of runtime in job.libraries ? names : []) {
+    for (const name of names) {
       let exports: object | undefined;
       loader.provided.set(name, () => {
         library ??= loadLibrary(job, runtime, given);

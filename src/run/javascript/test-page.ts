@@ -1,5 +1,5 @@
 // The `document` of tests: the step's page with its scripts running, or an empty one.
-import { folderOf, linkedPath } from '../../base/paths.ts';
+import { linkedPath } from '../../base/paths.ts';
 import { message } from '../../messages/messages.ts';
 import { scriptTags, servedFile, type ScriptTag } from '../project/page-scripts.ts';
 import type { RunRequest } from '../protocol.ts';
@@ -11,7 +11,7 @@ import { loop } from './node/loop.ts';
 import { Unavailable, Unsupported } from './obstacle.ts';
 import { HAS_TESTS, OF_A_FRAMEWORK, pageOfTests, runAsScript } from './scripts-of-page.ts';
 import { PROJECT } from './stack.ts';
-import { ownImports, USES_PAGE } from './test-runtimes.ts';
+import { nearestIndex, ownImports, USES_PAGE } from './test-runtimes.ts';
 
 /** Tests that put up their own page expect to start from an empty one. */
 const MAKES_A_PAGE =
@@ -27,22 +27,12 @@ interface Page {
   scripts: ScriptTag[];
 }
 
-function nearestIndex(path: string): string | undefined {
-  const folders = [...path.matchAll(/^|\//g)].map(({ index }) =>
-    folderOf(path.slice(0, index + 1)),
-  );
-  return folders
-    .reverse()
-    .flatMap((folder) => ['', 'src/', 'public/'].map((inner) => `${folder}${inner}index.html`))
-    .find(has);
-}
-
 function pageFor(request: RunRequest, tests: string, imported: string[]): Page | undefined {
   const own = pageOfTests(request);
   if (own) return { path: own.page, html: textOf(own.page), scripts: own.before };
   const texts = [tests, ...imported.map(textOf)];
   const looksAtPage = texts.some((text) => USES_PAGE.test(text)) || /\bscreen\b/.test(tests);
-  const path = nearestIndex(request.target.path);
+  const path = nearestIndex(request.target.path, has);
   if (!path || !looksAtPage || MAKES_A_PAGE.test(tests)) return undefined;
   const html = textOf(path);
   // Modules, and scripts that ask to, wait for the others.

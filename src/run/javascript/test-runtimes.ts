@@ -50,6 +50,7 @@ const REACT: Signs = {
   text: /['"](@testing-library\/)?react(-dom)?[/'"]/,
   dependency: /^react$/,
 };
+const PAGE_IN_REACT = /text\/babel|\.[jt]sx['"]|['"/]react(-dom)?[/.@'"]/;
 const CHAI: Signs = { text: /\bchai\b/, dependency: /^chai$/ };
 /** Code that asks whether it has a page can do without one. */
 const ASKS_FOR_PAGE = /typeof (document|window|localStorage)\b/;
@@ -62,9 +63,21 @@ export function ownImports(text: string, from: string, has: (path: string) => bo
     .flatMap((stem) => ['', ...SCRIPT_EXTENSIONS].map((ending) => stem + ending).find(has) ?? []);
 }
 
+/** The page that the tests in `path` are about. */
+export function nearestIndex(path: string, has: (path: string) => boolean): string | undefined {
+  const folders = [...path.matchAll(/^|\//g)].map(({ index }) =>
+    folderOf(path.slice(0, index + 1)),
+  );
+  return folders
+    .reverse()
+    .flatMap((folder) => ['', 'src/', 'public/'].map((inner) => `${folder}${inner}index.html`))
+    .find(has);
+}
+
 /** The function that it gives reads each package.json once. */
 export function testRuntimes(tree: SourceTree): (path: string) => Promise<string[]> {
   const paths = new Set(tree.paths);
+  const has = (path: string): boolean => paths.has(path);
   const packages = tree.paths.filter((path) => baseName(path) === 'package.json').map(folderOf);
   const manifests = new Map<string | undefined, Manifest>();
   const byName = FRAMEWORKS.find(({ file }) => tree.paths.some((path) => file.test(path)));
@@ -87,7 +100,7 @@ export function testRuntimes(tree: SourceTree): (path: string) => Promise<string
   }
 
   async function importNeedsPage(imported: string[]): Promise<boolean> {
-    for (const path of hasWebPage ? imported : []) {
+    for (const path of imported) {
       const text = await read(path);
       if (USES_PAGE.test(text) && !ASKS_FOR_PAGE.test(text)) return true;
     }
@@ -102,14 +115,19 @@ export function testRuntimes(tree: SourceTree): (path: string) => Promise<string
     const isListed = (signs: Signs): boolean =>
       dependencies.some((name) => signs.dependency.test(name));
     const uses = (signs: Signs): boolean => isInText(signs) || isListed(signs);
-    const imported = ownImports(text, path, (each) => paths.has(each));
+    const imported = ownImports(text, path, has);
 
     const framework = FRAMEWORKS.find(isInText) ?? FRAMEWORKS.find(isListed) ?? byName;
     const runtimes = [framework?.runtime ?? RUNTIME.jest];
     if (uses(CHAI) || framework?.runtime === RUNTIME.vitest) runtimes.push(RUNTIME.chai);
-    const drawsJsx = [path, ...imported].some(hasJsx) || isInText(REACT);
+    const index = isInText(PAGE) || isInText(TESTING_LIBRARY) ? nearestIndex(path, has) : undefined;
+    const isPageInReact = index !== undefined && PAGE_IN_REACT.test(await read(index));
+    const drawsJsx = [path, ...imported].some(hasJsx) || isInText(REACT) || isPageInReact;
     const hasPage =
-      drawsJsx || uses(PAGE) || uses(TESTING_LIBRARY) || (await importNeedsPage(imported));
+      drawsJsx ||
+      uses(PAGE) ||
+      uses(TESTING_LIBRARY) ||
+      (hasWebPage && (await importNeedsPage(imported)));
     if (hasPage) runtimes.push(RUNTIME.dom);
     if (uses(TESTING_LIBRARY)) runtimes.push(RUNTIME.testingLibrary);
     const isOfAnother = dependencies.some((name) => /^(preact|solid-js|vue)$/.test(name));

@@ -20,6 +20,8 @@ import { resolveFile } from './resolve.ts';
 import { rewriteCommonJs } from './rewrite.ts';
 
 const NEEDS_A_BUILD = /^(css|s[ac]ss|less|svg|png|jpe?g|gif|webp|html|vue|svelte)$/;
+const REACT_ON_A_CDN =
+  /^https:\/\/(?:esm\.sh|esm\.run|cdn\.skypack\.dev)\/(react(?:-dom)?)(?:@[^/?]+)?(\/client|)(?:\?.*)?$/;
 
 function parseJson(file: string): Exports {
   const text = readText(file);
@@ -70,7 +72,7 @@ export class Loader {
 
   /** The id of a module: its file, or its name. */
   resolve(specifier: string, from: string): string {
-    const name = specifier.replace(/^node:(?!test)/, '');
+    const name = specifier.replace(/^node:(?!test)/, '').replace(REACT_ON_A_CDN, '$1$2');
     return this.provided.has(name) ? name : resolveFile(specifier, from);
   }
 

@@ -36,15 +36,20 @@ function refuseType(name: string, kinds: string, value: unknown): never {
   throw Object.assign(error, { code: 'ERR_INVALID_ARG_TYPE' });
 }
 
+function pathsOf(name: string, [first, second]: unknown[]): unknown[] {
+  return /^(rename|copyFile)$/.test(name) ? [first, second] : [first];
+}
+
 /** Node throws these at once, even where a callback is given. */
-export function checkArguments(name: string, [first, second]: unknown[]): void {
+export function checkArguments(name: string, values: unknown[]): void {
+  const [, second] = values;
   if (
     /^(write|append)File$/.test(name) &&
     typeof second !== 'string' &&
     !ArrayBuffer.isView(second)
   )
     refuseType('data', 'Buffer, TypedArray, or DataView', second);
-  for (const file of /^(rename|copyFile)$/.test(name) ? [first, second] : [first]) {
+  for (const file of pathsOf(name, values)) {
     const isPath = typeof file === 'string' || file instanceof URL || ArrayBuffer.isView(file);
     if (!isPath && typeof file !== 'number') refuseType('path', 'Buffer or URL', file);
   }
@@ -106,8 +111,7 @@ export function mendedCalls(volume: Volume): Record<string, (...values: unknown[
     const checked = (...values: unknown[]): unknown => {
       checkArguments(name, values);
       // memfs takes an empty path for the working folder.
-      const paths = values.slice(0, /^(rename|copyFile)$/.test(name) ? 2 : 1);
-      if (!paths.includes('')) return call(...values);
+      if (!pathsOf(name, values).includes('')) return call(...values);
       return (values[1] as Options)?.force ? undefined : refuse('ENOENT', name, '');
     };
     return [name, checked];

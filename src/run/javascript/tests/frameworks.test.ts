@@ -307,7 +307,7 @@ test('rewire reaches a file’s variables, and Jest’s mock of the console does
       expect(app.__get__('twice')()).toBe(6); undo(); expect(app.__get__('price')).toBe(2); expect(console.log).not.toHaveBeenCalled(); });
     it('fails to find', () => { rewire('./app').__get__('other'); });`,
     {
-      'app.js': `'use strict';\nconst price = 2;\nconst twice = () => price * 2;\nconsole.log(twice());`,
+      'app.js': `'use strict';\nconst price = 2;\nconst twice = () => price * 2;\nconsole.log(twice(), prompt('Name?').trim());`,
     },
   ));
 
