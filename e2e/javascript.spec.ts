@@ -61,7 +61,7 @@ test('JavaScript programs run, ask, fail and stop', async ({ page, app, git }) =
 
 test('JavaScript tests are listed, and one that loops fails alone', async ({ page, app, git }) => {
   await openResult(page, app, git, {
-    'sum.test.js': `test('adds', () => expect(1 + 1).toBe(2));
+    'sum.test.js': `test('adds', () => { document.querySelector('p').click(); expect(document.body).toHaveTextContent('2'); });
       test('loops', () => { for (;;); }, 500);
       test('rejects', () => { Promise.reject(new Error('on purpose')); return new Promise(() => {}); });
       test('fakes time', () => {
@@ -71,13 +71,15 @@ test('JavaScript tests are listed, and one that loops fails alone', async ({ pag
         jest.runAllTimers();
         expect(ring).toHaveBeenCalledTimes(2);
       });`,
+    'public/index.html': '<p onclick="this.textContent = 1 + 1"></p>',
   });
+  await page.getByLabel('Page', { exact: true }).selectOption('sum.test.js');
   await status(page, '1 of 4 tests passed.');
   await expect(testList(page)).toHaveText([
     /passed\s+adds/,
     /failed\s+loops\s+It never finished/,
     /failed\s+rejects\s+Error: on purpose/,
-    /failed\s+fakes time.*2 times, but got 1.*sum.test.js, line 9/s,
+    /failed\s+fakes time.*Expected number of calls: 2.*sum.test.js, line 9/s,
   ]);
 });
 

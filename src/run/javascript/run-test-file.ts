@@ -6,7 +6,7 @@ import { loadLibrary } from './library.ts';
 import { RUNTIME, type Job } from './messages.ts';
 import type { Loader } from './modules/loader.ts';
 import { failedAssertions, isAssertionError } from './node/assert.ts';
-import { isFile } from './node/fs.ts';
+import { isFile, readText } from './node/fs.ts';
 import { loop } from './node/loop.ts';
 import { process, unlessHandled } from './node/process.ts';
 import { format } from './node/util.ts';
@@ -16,6 +16,7 @@ import { placeOf, PROJECT } from './stack.ts';
 import { isSet, setupFiles } from './test-config.ts';
 import { provideLibraries } from './test-libraries.ts';
 import { preparePage } from './test-page.ts';
+import { CHAI_WORDS } from './test-runtimes.ts';
 import type { Framework, TestHost } from './tests/host.ts';
 
 const LOAD_LIMIT_MS = 10_000;
@@ -70,6 +71,9 @@ export async function runTestFile(job: Job, loader: Loader): Promise<void> {
   const install = loadLibrary<(host: TestHost) => Framework>(job, name, given);
   if (!install) throw new Error('The library for tests is missing.');
   const framework = install(hostFor(job, loader));
+  // Mocha has no `expect`, so its projects make chai's a global.
+  if (name === RUNTIME.jest && CHAI_WORDS.test(readText(file)) && given('chai'))
+    Object.assign(globalThis, { expect: Object(given('chai')).expect });
 
   const conclude = (failure?: Failure): void => {
     tell({ kind: 'test', ...whole, outcome: failure ? 'failed' : 'passed', ...failure });

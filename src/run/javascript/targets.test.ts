@@ -58,3 +58,30 @@ test('TypeScript and the library for tests are carried only where needed', async
   expect(await runtimes('a.js b.ts')).toEqual(['javascript-typescript']);
   expect(await runtimes('a.test.js')).toEqual(['javascript-jest']);
 });
+
+test.each([
+  ['jest', `require('./guarded')`, ''],
+  ['jest dom', `require('./page')`, ''],
+  ['jasmine', `spyOn(a, 'b')`, '"jest": "30"'],
+  ['jasmine', '', '"jasmine": "5"'],
+  ['vitest chai', '', '"vitest": "4", "react": "19"'],
+  [
+    'jest dom testing-library react-19 typescript testing-react',
+    `import '@testing-library/react'`,
+    '"react": "19"',
+  ],
+])('tests carry %s and no more: %s %s', async (wanted, text, dependencies) => {
+  const files = {
+    'a.test.js': text,
+    'package.json': `{ "dependencies": { ${dependencies} } }`,
+    'index.html': '',
+    'page.js': 'document.title = 1',
+    'guarded.js': `if (typeof document !== 'undefined') document.title = 1`,
+  };
+  const targets = await javascriptTargets({
+    paths: Object.keys(files),
+    text: async (path) => files[path],
+  });
+  const { runtimes } = targets.find(({ kind }) => kind === 'tests');
+  expect(runtimes.slice(2).join(' ').replaceAll('javascript-', '')).toBe(wanted);
+});

@@ -21,7 +21,8 @@ export function setupFiles(): string[] {
   const lists = [...configuration().matchAll(SETUP_FILES)].map(([, list = '']) => list);
   const named = [...lists.join().matchAll(/['"]([^'"]+)['"]/g)].map(([, name = '']) => {
     const path = name.replace('<rootDir>', '.');
-    return isFile(path) ? `./${path}` : path;
+    return isFile(path) || /\.[cm]?[jt]sx?$/.test(path) ? `./${path}` : path;
   });
-  return [...named, ...USUAL_SETUP.filter(isFile)];
+  // An exercise that is taken out of its course may have the configuration without these.
+  return [...named, ...USUAL_SETUP].filter((name) => !name.startsWith('.') || isFile(name));
 }

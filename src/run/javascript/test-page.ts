@@ -15,7 +15,9 @@ import { nearestIndex, ownImports, USES_PAGE } from './test-runtimes.ts';
 
 /** Tests that put up their own page expect to start from an empty one. */
 const MAKES_A_PAGE =
-  /\b(body|documentElement)\.innerHTML\s*=|\bdocument\.(write|body\.append(Child)?)\(|\brender(Hook)?\(|@testing-library\/react|-environment (jsdom|happy-dom)/;
+  /\b(body|documentElement)\.innerHTML\s*=(?!=)|\bdocument\.(write|body\.append(Child)?)\(|\brender(Hook)?\(|@testing-library\/react|-environment (jsdom|happy-dom)/;
+const MAKES_A_WINDOW =
+  /\bnew\s+(\w+\.)?JSDOM\b|\bglobal(This)?\.document\s*=(?!=)|-environment node/;
 const SCRIPT_TYPE = /^(|module|text\/babel)$/;
 
 const has = (path: string): boolean => isFile(`${PROJECT}/${path}`);
@@ -35,6 +37,8 @@ function pageFor(request: RunRequest, tests: string, imported: string[]): Page |
   const path = nearestIndex(request.target.path, has);
   if (!path || !looksAtPage || MAKES_A_PAGE.test(tests)) return undefined;
   const html = textOf(path);
+  // Tests that evaluate a file's text run the page's scripts themselves.
+  if (/\b(eval|new Function)\(/.test(tests)) return { path, html, scripts: [] };
   // Modules, and scripts that ask to, wait for the others.
   const waits = ({ type, start, end }: ScriptTag): number =>
     Number(type !== '' || /^<script[^>]*\sdefer\b/i.test(html.slice(start, end)));
@@ -82,13 +86,13 @@ export function preparePage(
   given: (name: string) => unknown,
 ): (() => Promise<void>) | undefined {
   const tests = textOf(request.target.path);
-  const makesItsOwn = /\bnew\s+(\w+\.)?JSDOM\b|-environment node/.test(tests);
+  const imported = ownImports(tests, request.target.path, has);
+  const makesItsOwn = [tests, ...imported.map(textOf)].some((text) => MAKES_A_WINDOW.test(text));
   if (!(RUNTIME.dom in libraries) || makesItsOwn) return undefined;
   const { openWindow } = given('jsdom') as { openWindow: OpenWindow };
   for (const name of ['global-jsdom/register', 'jsdom-global/register'])
     loader.provided.set(name, () => ({}));
   return async () => {
-    const imported = ownImports(tests, request.target.path, has);
     const page = pageFor(request, tests, imported);
     const loaded = openWindow({
       page,

@@ -51,7 +51,8 @@ const REACT: Signs = {
   dependency: /^react$/,
 };
 const PAGE_IN_REACT = /text\/babel|\.[jt]sx['"]|['"/]react(-dom)?[/.@'"]/;
-const CHAI: Signs = { text: /\bchai\b/, dependency: /^chai$/ };
+export const CHAI_WORDS = /\)\s*\.to\.\w/;
+const CHAI: Signs = { text: new RegExp(`\\bchai\\b|${CHAI_WORDS.source}`), dependency: /^chai$/ };
 /** Code that asks whether it has a page can do without one. */
 const ASKS_FOR_PAGE = /typeof (document|window|localStorage)\b/;
 

@@ -134,6 +134,12 @@ test('Mocha and chai', () =>
     describe('c', () => { before(() => { throw new Error('no'); }); it('fails by its hook', () => {}); });`,
   ));
 
+test('chai’s expect is the global one for tests in its words', () =>
+  expectAsTitled(
+    2,
+    `it('is', () => { expect(1).to.equal(1); }); it('fails', () => { expect(1).to.be.null; });`,
+  ));
+
 test('Jasmine', () =>
   expectAsTitled(
     8,
