@@ -279,12 +279,14 @@ class Instrumenter {
 
   #try(node: Syntax.TryStatement, context: Context): void {
     const { block, handler, finalizer } = node;
-    this.#wrap(block, node, context, '{try', `${CATCH.slice(1)}}`);
+    // An error is noted before any `finally` has moved on from its line.
+    const around = ['{try', `${CATCH.slice(1)}}`] as const;
+    this.#wrap(block, node, context, ...around);
     if (handler) {
       const scope: Scope = { bindings: new Map(), outer: context.scope };
       for (const name of namesIn(handler.param ?? null))
         scope.bindings.set(name, { from: 0, kind: 'lexical' });
-      this.#visit(handler.body, handler, { ...context, scope });
+      this.#wrap(handler.body, handler, { ...context, scope }, ...around);
     }
     if (finalizer) this.#visit(finalizer, node, context);
   }

@@ -1,8 +1,10 @@
 import { list, message, type Message } from '../../../messages/messages.ts';
 import type { RunEvent, RunRequest } from '../../protocol.ts';
+import type { Recorder } from '../../trace/recorder.ts';
 import { PROJECT_FOLDER } from '../library-format.ts';
 import type { FromWorker } from '../messages.ts';
 import { commandFor, NO_ARGUMENTS, noteFor, whyNotImported } from '../obstacles.ts';
+import { recordPython } from '../trace/hooks.ts';
 import type { Command } from '../turtle/commands.ts';
 import { $B, call, isA, namesOf, None, type Py, str } from './brython.ts';
 import { seedChance } from './chance.ts';
@@ -35,6 +37,7 @@ export class Attempt {
   readonly loop: EventLoop;
   readonly #post: (message: FromWorker) => void;
   readonly #entry: string;
+  readonly #recorder: Recorder | undefined;
   #held: Command[] = [];
   #frames = 0;
   #halt: 'input' | 'end' | undefined;
@@ -45,7 +48,8 @@ export class Attempt {
     this.#post = post;
     this.#entry = PROJECT_FOLDER + request.target.path;
     this.disk = new Disk(request.files, parentOf(this.#entry));
-    this.modules = new OwnModules(this.disk, this.#entry);
+    this.#recorder = request.record && recordPython(request.record, post, () => this.halt('end'));
+    this.modules = new OwnModules(this.disk, this.#entry, Boolean(request.record));
     this.clock = request.isUnattended ? pretendClock() : realClock(journal);
     this.loop = new EventLoop(journal, this.clock, request.isUnattended);
   }
@@ -61,12 +65,13 @@ export class Attempt {
     }
     $B.set_lineno = enterLine;
     $B.frame_obj = outermost;
+    this.#recorder?.end();
     this.show();
     return this.#halt ?? 'end';
   }
 
   tell(event: RunEvent): void {
-    if (this.#isMuted) return;
+    if (this.#isMuted || this.#recorder?.takes(event)) return;
     this.clock.settle();
     this.#post(event);
   }
@@ -74,6 +79,7 @@ export class Attempt {
   /** It is held back until `show`. */
   draw(command: Command): void {
     if (this.#isMuted) return;
+    if (this.#recorder) return this.#recorder.draw(command);
     this.#held.push(command);
     if (this.#held.length >= MOST_HELD) this.show();
   }
@@ -87,10 +93,13 @@ export class Attempt {
   countFrame(isGame: boolean): void {
     this.#frames++;
     const most = isGame ? MOST_FRAMES.game : MOST_FRAMES.animation;
-    if (this.request.isUnattended && this.#frames > most) this.halt('end');
+    if (!this.request.isUnattended || this.#frames <= most) return;
+    this.#recorder?.cut();
+    this.halt('end');
   }
 
   readLine(): string | null {
+    if (this.#recorder) return this.#recorder.readLine();
     const answer = this.journal.nextAnswer();
     if (answer !== undefined) return answer;
     this.clock.settle();

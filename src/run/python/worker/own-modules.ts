@@ -1,5 +1,6 @@
 import { baseName } from '../../../base/paths.ts';
 import { isPython } from '../../languages.ts';
+import { instrument } from '../trace/instrument.ts';
 import { translate } from '../translate.ts';
 import { explainAssertions } from './assertions.ts';
 import { $B, isA, type Py, str } from './brython.ts';
@@ -21,8 +22,10 @@ export class OwnModules {
   readonly #disk: Disk;
   readonly #entry: string;
   readonly #isPausable: boolean;
+  readonly #isRecorded: boolean;
 
-  constructor(disk: Disk, entry: string) {
+  constructor(disk: Disk, entry: string, isRecorded: boolean) {
+    this.#isRecorded = isRecorded;
     this.#disk = disk;
     this.#entry = entry;
     this.#isPausable = this.reachableFrom(entry).some((text) => MAY_WAIT.test(text));
@@ -84,7 +87,7 @@ export class OwnModules {
     const text = this.#read(file);
     this.sources.set(file, text);
     enterModule(name, file, folder);
-    const key = [name, file, this.#isPausable, text].join('\n');
+    const key = [name, file, this.#isPausable, this.#isRecorded, text].join('\n');
     const body = bodies.get(key) ?? this.#compile(name, file, text);
     bodies.set(key, body);
     return body();
@@ -105,6 +108,7 @@ export class OwnModules {
       const js = translate($B, { name, file, text }, (tree) => {
         if (HAS_TESTS.test(text)) explainAssertions(tree, text.split('\n'));
         if (this.#isPausable) makePausable(tree);
+        if (this.#isRecorded) instrument(tree);
       });
       return functionOf(`return function* () {\n${js}\n}`)();
     } catch (error) {
