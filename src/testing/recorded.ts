@@ -5,7 +5,7 @@ import { runPython } from './python.ts';
 import { run } from './run-javascript.ts';
 
 /** Of the first of `files`. */
-export async function recorded(files, { input = [], aim = { kind: 'start' }, test } = {}) {
+export async function recorded(files, { input = [], aim = { kind: 'start' }, test, retold } = {}) {
   const [path] = Object.keys(files);
   const host = {
     async run({ record }, listen) {
@@ -14,7 +14,7 @@ export async function recorded(files, { input = [], aim = { kind: 'start' }, tes
     },
     stop() {},
   };
-  const subject = { target: { path }, gather: async () => [], seed: 1, input, aim, test };
+  const subject = { target: { path }, gather: async () => [], seed: 1, input, aim, test, retold };
   const result = await recordRun(host, subject, new AbortController().signal);
   const at = (index) => viewAt(result.moments, index < 0 ? result.moments.length + index : index);
   const printed = (at(-1)?.output ?? []).filter(({ kind }) => kind === 'printed');

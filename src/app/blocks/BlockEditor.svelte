@@ -85,7 +85,7 @@
 
   async function stepThrough(): Promise<void> {
     prepared = await blocks.prepare(index, (await loading).readStatements);
-    run.stepThrough({ gather: prepared.start.gather });
+    run.stepThrough(prepared.start);
   }
 
   function resetOrUndo(): void {
@@ -122,7 +122,7 @@
   <div class="block-buttons">
     <button class="primary" disabled={!editor} onclick={start}>{t('Run')}</button>
     <button disabled={!run.isRunning} onclick={() => run.stop()}>{t('Stop')}</button>
-    {#if run.canStepThrough && prepared?.isPlain}
+    {#if run.canStepThrough}
       <button onclick={stepThrough}>{t('Step through')}</button>
     {/if}
     <button disabled={undone === null && !blocks.isChanged(index)} onclick={resetOrUndo}>

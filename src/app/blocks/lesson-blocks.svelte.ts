@@ -2,6 +2,7 @@ import { SvelteSet } from 'svelte/reactivity';
 import { blockPaths } from '../../exercise/block-edits.ts';
 import { withTexts } from '../../exercise/exercise.ts';
 import { gatherFrom } from '../../exercise/runnable.ts';
+import { asBlock } from '../../exercise/step-through/of-block.ts';
 import { blockName, type Block } from '../../render/blocks/block.ts';
 import { programFor } from '../../run/blocks/program.ts';
 import { reteller } from '../../run/blocks/retell.ts';
@@ -21,8 +22,6 @@ export interface BlockRun {
   text: string;
   /** How many of the blocks above it draws on. */
   needs: number;
-  /** Whether the program is the block alone, with no line of ours. */
-  isPlain: boolean;
 }
 
 /** The blocks of one lesson, with what one learner has made of them. */
@@ -99,11 +98,11 @@ export class LessonBlocks {
       start: {
         target,
         gather: (path) => gatherFrom(withTexts(files, texts), path),
+        retold: asBlock(program, target.path, this.nameOf(index)),
       },
       reteller: () => reteller(program, this.nameOf(index), isAsWritten),
       text: texts[target.path] ?? '',
       needs: program.needs.length,
-      isPlain: program.lines.every(({ text, from }) => text === from?.written),
     };
   }
 }

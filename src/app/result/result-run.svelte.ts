@@ -28,6 +28,8 @@ export interface Start {
   replay?: Replay;
   /** Gives, for each run, a function from what the runner says to what the user is told. */
   retell?(): (event: RunEvent) => RunEvent[];
+  /** The like of `retell`, for Step through. */
+  retold?: Subject['retold'];
 }
 
 /** What is running in a Result, and what it has said. */
@@ -109,13 +111,13 @@ export class ResultRun {
   }
 
   /** Opens this run again, with the same chance and answers: at its error, or at one of its tests. */
-  stepThrough({ test, gather }: { test?: TestOutcome; gather?: Start['gather'] } = {}): void {
+  stepThrough({ test, ...latest }: { test?: TestOutcome } & Partial<Start> = {}): void {
     if (!this.current) return;
-    const { target } = this.current;
+    const { target, gather, retold } = { ...this.current, ...latest };
     let aim: Aim = { kind: this.#recorded.troubles.length > 0 ? 'error' : 'start' };
     if (test) aim = { kind: 'result', path: target.path, from: 1 };
     const again = { target, seed: this.#seed, input: [...this.#typed], test: test?.name };
-    this.openStepper({ ...again, aim, gather: gather ?? this.current.gather });
+    this.openStepper({ ...again, aim, gather, retold });
   }
 
   openStepper(subject: Subject): void {

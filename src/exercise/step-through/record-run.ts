@@ -19,7 +19,11 @@ export interface Subject {
   /** The name of the one test to record. */
   test?: string;
   runsSkipped?: boolean;
+  retold?: Retold;
 }
+
+/** For a program that is not quite what the learner wrote: the recording as they are to see it. */
+export type Retold = (recorded: Omit<Recorded, 'opening'>) => Omit<Recorded, 'opening'>;
 
 /** Whether a file may be put on the screen. In a class's lesson it may hold an answer. */
 export type MayShow = (path: string, text: string) => Promise<boolean>;
@@ -92,6 +96,7 @@ export async function recordRun(
     const skip = Math.max(total - LAST_MOMENTS, recorded.moments.length);
     recorded = await recordOnce(host, subject, files, { ...request, skip }, signal);
   }
+  recorded = subject.retold?.(recorded) ?? recorded;
   const { moments, transcript } = recorded;
   // A run that never gets to its fault is stuck in what it did last.
   if (recorded.isCut && request.seeksEnd)

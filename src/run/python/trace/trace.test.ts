@@ -121,7 +121,8 @@ match order:
         first += 1
 print("end")
 `,
-  'helper.py': 'LEAST = 0\ndef down(n):\n    if n == LEAST:\n        return []\n    return [n] + down(n - 1)\n',
+  'helper.py':
+    'LEAST = 0\ndef down(n):\n    if n == LEAST:\n        return []\n    return [n] + down(n - 1)\n',
 };
 
 test('its lines, calls and values are those that sys.settrace reports', async () => {
@@ -209,7 +210,14 @@ while True:
 `,
   };
   const ours = await recorded(files, { input: ['10'] });
-  expect(story(ours).slice(-6)).toEqual(['side:3 return', ':4', ':5', ':6', 'side:3', 'side:3 input']);
+  expect(story(ours).slice(-6)).toEqual([
+    'side:3 return',
+    ':4',
+    ':5',
+    ':6',
+    'side:3',
+    'side:3 input',
+  ]);
   expect(ours.at(-1).output.map(({ text }) => text)).toEqual(['Far? ', '10\n', 'Far? ']);
   const linesAt = (index) => ours.at(index).drawn.filter(({ item }) => item?.shape === 'line');
   expect([linesAt(-7).length, linesAt(-6).length]).toEqual([0, 1]);
@@ -239,7 +247,12 @@ class Sums(unittest.TestCase):
   };
   const aim = { kind: 'result', path: 'test_sums.py', from: 1 };
   const wrong = await recorded(files, { aim, test: 'Sums.test_b' });
-  expect(story(wrong)).toEqual(['test_b:7', 'test_b>total:2 | numbers=[2, 3]', 'test_b>total:2 return 3', 'test_b:7 error AssertionError: 3 != 5']);
+  expect(story(wrong)).toEqual([
+    'test_b:7',
+    'test_b>total:2 | numbers=[2, 3]',
+    'test_b>total:2 return 3',
+    'test_b:7 error AssertionError: 3 != 5',
+  ]);
   expect(wrong.opening.index).toBe(2);
   const broken = await recorded(files, { aim, test: 'Sums.test_c' });
   expect(told(broken.at(broken.opening.index))).toMatch(/^test_c>total:2 error ValueError/);
