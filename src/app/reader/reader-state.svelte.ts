@@ -148,10 +148,11 @@ export class ReaderState {
   get position(): { page: number; pages: number } {
     if (this.showsAbout) return { page: 0, pages: this.#sections };
     if (!this.isStepwise) return { page: this.top, pages: this.#sections };
-    return {
-      page: (this.#index.get(this.place.current) ?? 0) + 1,
-      pages: this.source.contents.length,
-    };
+    const pages = this.source.contents.filter(
+      (entry) => !this.isExercising || !isPassedOver(entry) || entry.number === this.place.current,
+    );
+    const index = pages.findIndex(({ number }) => number === this.place.current);
+    return { page: index + 1, pages: pages.length };
   }
 
   /** The first step of a neighbouring page. */
@@ -159,7 +160,7 @@ export class ReaderState {
     if (this.showsAbout) return by === 1 ? this.entry('1') : undefined;
     if (!this.isStepwise) return this.entry(String(this.top + by));
     const { contents } = this.source;
-    let index = this.position.page - 1 + by;
+    let index = (this.#index.get(this.place.current) ?? 0) + by;
     while (this.isExercising && isPassedOver(contents[index])) index += by;
     return contents[index];
   }

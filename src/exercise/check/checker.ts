@@ -27,7 +27,7 @@ import {
 } from './step-code.ts';
 import { judgeByTests, untestedFiles } from './tests.ts';
 import { branchesOf, referenceOf, type Answer, type Reference } from './trial-runs.ts';
-import { UNTOUCHED, type Verdict } from './verdict.ts';
+import { CANNOT_RUN, UNTOUCHED, type Verdict } from './verdict.ts';
 import { judgeWithoutAnswer } from './without-answer.ts';
 
 interface Trials {
@@ -294,12 +294,6 @@ interface SoFar {
 const NO_CODE: Verdict = {
   outcome: 'failed',
   summary: message('There is no code here yet, only comments.'),
-};
-const CANNOT_RUN: Verdict = {
-  outcome: 'unsure',
-  summary: message(
-    'This exercise cannot be run here, so Check cannot tell. Result says how to run it at home.',
-  ),
 };
 const ONLY_TYPES: Verdict = {
   outcome: 'unsure',

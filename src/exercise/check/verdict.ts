@@ -46,6 +46,13 @@ export interface Verdict {
   hint?: string;
 }
 
+export const CANNOT_RUN: Verdict = {
+  outcome: 'unsure',
+  summary: message(
+    'This exercise cannot be run here, so Check cannot tell. Result says how to run it at home.',
+  ),
+};
+
 export const UNTOUCHED: Verdict = {
   outcome: 'failed',
   summary: message('Your code is still as it was before this step.'),

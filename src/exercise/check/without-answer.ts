@@ -1,7 +1,7 @@
 // Check with no answer to compare with: the author's checks and tests, and then errors.
 import { message } from '../../messages/messages.ts';
 import type { OutlineCode } from '../../syntax/outline-code.ts';
-import type { RunUnattended } from '../attempt.ts';
+import { troublesOf, type RunUnattended } from '../attempt.ts';
 import type { Exercise } from '../exercise.ts';
 import { planRun, type FileSet } from '../runnable.ts';
 import { isUntouched, judgeDeclared } from './declared.ts';
@@ -9,7 +9,7 @@ import { brokenRun } from './programs.ts';
 import { readTask } from './step-code.ts';
 import { judgeByTests } from './tests.ts';
 import { referenceOf } from './trial-runs.ts';
-import { UNTOUCHED, type Verdict } from './verdict.ts';
+import { CANNOT_RUN, UNTOUCHED, type Verdict } from './verdict.ts';
 
 interface Work {
   files: FileSet;
@@ -53,9 +53,11 @@ export async function judgeWithoutAnswer(
   const open = declared ?? (exercise.withheld ? FOR_TEACHER : NO_ANSWER);
   if (exercise.asked.length === 0) return open;
 
+  const attempt = target && (await run(target, files, []));
+  if (exercise.isOfSet && (!first || attempt?.obstacle))
+    return { ...CANNOT_RUN, troubles: attempt ? troublesOf(attempt) : [] };
   for (const start of starts) if (await isUntouched(exercise, files, start)) return UNTOUCHED;
-  if (!target) return open;
-  const attempt = await run(target, files, []);
+  if (!target || !attempt) return open;
   if (attempt.troubles.length > 0 || attempt.obstacle) return brokenRun(target.path, attempt);
   // It may wait for a line, or be a game that is meant to run on.
   return open === FOR_TEACHER && attempt.ending === 'ended' ? RAN : open;
