@@ -45,6 +45,7 @@ test('an exercise is done, picked, edited and given to a class', async ({ page, 
 
   await page.goto(app.url);
   await page.getByLabel('Import', { exact: true }).setInputFiles(file);
+  await expect(button(page, 'For teachers')).toBeVisible();
   await startAs(page, 'Ada');
   await expect(editor(page, 'square.js')).toHaveText('// Over to you');
   await write(page, 'square.js', 'module.exports = (n) => n ** 2;');

@@ -161,6 +161,8 @@
     const numbers = [number, copy.exercise.answer.number];
     if (await coach.check(checkSandbox))
       for (const each of numbers) reader.progress.tick(each, true);
+    // Otherwise the failures of an earlier run would stand beside a pass.
+    if (coach.verdict?.outcome === 'passed' && run.current?.target.kind === 'tests') runAgain(false);
     const again = coach.verdict?.again;
     if (again?.replay?.marked) await runTrial(copy, again);
   }

@@ -5,7 +5,7 @@ import { readEncoded } from '../../git/file-text.ts';
 import { findFile, listFiles, type TreeFile } from '../../git/files.ts';
 import { readTags } from '../../git/tags.ts';
 import { repositoryFinder } from '../../library/find-repository.ts';
-import { OURS } from '../../outline/kept-set/layout.ts';
+import { ANSWER, OURS } from '../../outline/kept-set/layout.ts';
 import { splitMessage } from '../../outline/message.ts';
 import { fileLines } from '../../render/diff-rows.ts';
 import { StepRenderer } from '../../render/step-renderer.ts';
@@ -175,7 +175,7 @@ export class EditorSession {
       const files = (await listFiles(store, step.after)).filter(
         ({ path }) => !path.startsWith(OURS),
       );
-      return { files, changed: [...asked], tests };
+      return { files, changed: asked.flatMap((path) => [path, ANSWER + path]), tests };
     }
     const kept = await new StepRenderer(store, step).changes.kept();
     const changed = kept.map(({ path }) => path);

@@ -139,7 +139,7 @@
   <p class="help">
     {#if editing.state.isSet}
       {t(
-        'Learners start with these files, but for those in the folder “{folder}”, which replace them to make your answer.',
+        'Learners start with these files. Your answer is kept apart, in the folder “{folder}” under File, and Result runs that.',
         { folder: ANSWER.slice(0, -1) },
       )}
     {:else if editing.hasGitTools}
