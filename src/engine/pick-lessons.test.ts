@@ -7,6 +7,7 @@ import { openExercise, textAt } from '../exercise/exercise.ts';
 import { idOf, listRecords } from '../library/records.ts';
 import { draftOf, job } from '../testing/lessons.ts';
 import { scratch, TestRepo } from '../testing/test-repo.ts';
+import { SaveSession } from './editor/save-session.ts';
 import { engine } from './engine.ts';
 import { importAnything } from './importing.ts';
 import { openLesson } from './open-lesson.ts';
@@ -74,6 +75,8 @@ async function given(key, answers) {
   return read((await bringIn(zip, 'class.zip')).received.lessons[0]);
 }
 
+const factsOf = (lessons) => lessons.map((lesson) => ({ ...lesson, intro: '' }));
+
 const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg"/>';
 const NAMES = ['Ant', 'Bee', 'Cow'];
 const EXERCISES = Object.fromEntries([
@@ -134,10 +137,20 @@ test('each exercise keeps its start, answer, tests, hint and picture, whatever i
   }
 });
 
+test('picked lessons that are saved as a branch read back as exercises', async () => {
+  const key = await pick(await imported(EXERCISES), ['Ant', 'Cow']);
+  const draft = await draftOf(key);
+  await draft.do({ kind: 'group', keys: [draft.keyOf('Ant')] });
+  const author = { name: 'Ada', email: 'ada@example.org' };
+  await new SaveSession(draft.open).save({ name: 'main', form: 'merges' }, author, port());
+  const { lessons } = await read({ ...lessonAt(key), address: { to: 'main' } });
+  expect(factsOf(lessons)).toEqual(factsOf((await read(lessonAt(key))).lessons));
+});
+
 test('a whole set goes to a class with the ids that its teacher marks by', async () => {
   const key = await imported(EXERCISES);
-  const facts = ({ lessons }) => lessons.map((lesson) => ({ ...lesson, intro: '' }));
-  expect(facts(await given(key, 'request'))).toEqual(facts(await read(lessonAt(key))));
+  const { lessons } = await given(key, 'request');
+  expect(factsOf(lessons)).toEqual(factsOf((await read(lessonAt(key))).lessons));
 });
 
 test('Edit on a set leaves each exercise its own start', async () => {

@@ -58,11 +58,11 @@ function authorsOf(works: readonly Pick<Step, 'author' | 'credited'>[]): string[
   return [...written].sort((a, b) => b[1] - a[1]).map(([name]) => name);
 }
 
-/** All who wrote in the course's history. A name that is an email address stays out. */
+/** The authors of these steps, and then all who wrote in the course's history. A name that is an email address stays out. */
 export async function creditsOf({ outline, evidence }: Selected, course: string): Promise<Credits> {
   const { authors, licence } = await readAbout(evidence.objects, outline);
   const writers = authorsOf([...evidence.history.commits.values()]);
-  const names = outline.credits ? authors : [...new Set([...writers, ...authors])];
+  const names = outline.credits ? authors : [...new Set([...authors, ...writers])];
   return {
     course: outline.credits?.course ?? course,
     authors: names.filter((name) => !name.includes('@')),

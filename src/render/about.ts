@@ -23,7 +23,7 @@ export async function aboutHtml(
     courseHtml(course),
     await textsHtml(objects, texts),
     chaptersHtml(chapters),
-    authorsHtml(authors),
+    authorsHtml(authors, course),
     licenceHtml(licence),
   ].join('');
 }
@@ -38,7 +38,7 @@ export async function bookAboutHtml(
     titleHtml() +
     courseHtml(course) +
     (await textsHtml(objects, texts)) +
-    authorsHtml(authors) +
+    authorsHtml(authors, course) +
     terms
   );
 }
@@ -84,10 +84,12 @@ function chaptersHtml(chapters: readonly ContentsEntry[]): string {
   return `${heading}<ul class="chapters">${items.join('')}${more}</ul>`;
 }
 
-function authorsHtml(authors: readonly string[]): string {
+/** Lessons that have left their course name everyone, since they have no history to look in. */
+function authorsHtml(authors: readonly string[], course = ''): string {
+  const most = course ? authors.length : MOST_AUTHORS;
   if (authors.length === 0) return '';
-  const names = authors.slice(0, MOST_AUTHORS).map((name) => `<bdi>${escapeHtml(name)}</bdi>`);
-  const left = authors.length - MOST_AUTHORS;
+  const names = authors.slice(0, most).map((name) => `<bdi>${escapeHtml(name)}</bdi>`);
+  const left = authors.length - most;
   if (left > 0)
     names.push(wordsHtml(message('and {left, plural, one {# other} other {# others}}', { left })));
   const heading = authors.length > 1 ? message('Authors') : message('Author');

@@ -162,7 +162,8 @@
     if (await coach.check(checkSandbox))
       for (const each of numbers) reader.progress.tick(each, true);
     // Otherwise the failures of an earlier run would stand beside a pass.
-    if (coach.verdict?.outcome === 'passed' && run.current?.target.kind === 'tests') runAgain(false);
+    if (coach.verdict?.outcome === 'passed' && run.current?.target.kind === 'tests')
+      runAgain(false);
     const again = coach.verdict?.again;
     if (again?.replay?.marked) await runTrial(copy, again);
   }

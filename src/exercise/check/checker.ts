@@ -1,16 +1,17 @@
 // Check: the author's own checks, then the tests, and then trials that are found from the author's code.
 import type { Edits } from '../../library/work.ts';
 import { message } from '../../messages/messages.ts';
-import { hasJsx, hasTypes, isCode, isWebPage } from '../../run/languages.ts';
+import { isCode, isWebPage } from '../../run/languages.ts';
 import type { Target } from '../../run/target.ts';
 import type { OutlineCode } from '../../syntax/outline-code.ts';
-import { troublesOf, type RunUnattended } from '../attempt.ts';
+import type { RunUnattended } from '../attempt.ts';
 import { withTexts, type Exercise } from '../exercise.ts';
 import { planRun, sourceTree, type FileSet } from '../runnable.ts';
 import { codeUsedBy } from '../steps/affected-targets.ts';
 import { judgeDeclared } from './declared.ts';
 import { findFunctionTrials, type FunctionTrials } from './function-trials.ts';
 import { judgeFunction } from './functions.ts';
+import { beyondCheck, missingCode } from './of-set.ts';
 import { judgePage } from './pages/judge-page.ts';
 import { explorePage, visitOnce } from './pages/visits.ts';
 import { branchName, newBranches } from './probes.ts';
@@ -27,7 +28,7 @@ import {
 } from './step-code.ts';
 import { judgeByTests, untestedFiles } from './tests.ts';
 import { branchesOf, referenceOf, type Answer, type Reference } from './trial-runs.ts';
-import { CANNOT_RUN, UNTOUCHED, type Verdict } from './verdict.ts';
+import { NOTHING_TO_TRY, UNTOUCHED, type Verdict } from './verdict.ts';
 import { judgeWithoutAnswer } from './without-answer.ts';
 
 interface Trials {
@@ -89,39 +90,15 @@ export class Checker {
   async check(files: FileSet, run: RunUnattended, earlier?: Edits | null): Promise<Verdict> {
     const exercise = this.#exercise;
     const starts = [...this.#starts, ...(earlier ? [withTexts(exercise.start.do, earlier)] : [])];
-    if (exercise.withheld || exercise.lacksAnswer)
-      return judgeWithoutAnswer(exercise, { files, starts, outline: this.#outline }, run);
-    const verdict = await this.#judge(files, starts, run);
+    const outline = this.#outline;
+    const hasAnswer = !exercise.withheld && !exercise.lacksAnswer;
+    const verdict = hasAnswer
+      ? await this.#judge(files, starts, run)
+      : await judgeWithoutAnswer(exercise, { files, starts, outline }, run);
     if (!exercise.isOfSet) return verdict;
-    if (verdict.outcome === 'passed') return (await this.#missingCode(files)) ?? verdict;
-    return (await this.#beyondUs(verdict, run)) ?? verdict;
-  }
-
-  /** Tests that ask only for no error would pass a file that has only a comment. */
-  async #missingCode(files: FileSet): Promise<Verdict | null> {
-    const { reference } = await this.#read();
-    const hasCode = (code: readonly CodeFile[]): boolean =>
-      code.some(
-        ({ path, tokens }) =>
-          this.#exercise.asked.includes(path) && tokens.some(({ kind }) => kind !== 'shape'),
-      );
-    const mine = await readCode(files, this.#exercise, this.#outline);
-    return hasCode(reference.code) && !hasCode(mine) ? NO_CODE : null;
-  }
-
-  /** Nobody fails an exercise whose own answer cannot be run here, or that asks only for types. */
-  async #beyondUs(verdict: Verdict, run: RunUnattended): Promise<Verdict | null> {
-    const { goal, asked, changed } = this.#exercise;
-    const { reference } = await this.#read();
-    if (verdict.tests || verdict.hint) return null;
-    const { first } = await planRun(goal, changed);
-    const authors = first && (await reference.once(run, first, goal, []));
-    if (!authors || authors.obstacle)
-      return { ...CANNOT_RUN, troubles: authors ? troublesOf(authors) : [] };
-    const isUndecided = verdict === UNTOUCHED || verdict === NOTHING_TO_TRY;
-    return isUndecided && asked.every((path) => hasTypes(path) && !hasJsx(path))
-      ? ONLY_TYPES
-      : null;
+    if (verdict.outcome === 'passed') return (await missingCode(exercise, files, outline)) ?? verdict;
+    if (!hasAnswer) return verdict;
+    return (await beyondCheck((await this.#read()).reference, verdict, run)) ?? verdict;
   }
 
   /** By what the author gave to judge with, and for the rest by comparing with the author's code. */
@@ -291,16 +268,6 @@ interface SoFar {
   given: Verdict | null;
 }
 
-const NO_CODE: Verdict = {
-  outcome: 'failed',
-  summary: message('There is no code here yet, only comments.'),
-};
-const ONLY_TYPES: Verdict = {
-  outcome: 'unsure',
-  summary: message(
-    'Your code runs as the author’s does, but this exercise is about types, which cannot be checked here. Compare your code with the solution.',
-  ),
-};
 const SAME_CODE: Verdict = {
   outcome: 'passed',
   summary: message('Your code is the author’s, apart from layout, comments and names.'),
@@ -309,11 +276,5 @@ const PARTLY_TRIED: Verdict = {
   outcome: 'unsure',
   summary: message(
     'All that was tried went right, but a part of this step could not be tried. Compare your code with the solution.',
-  ),
-};
-const NOTHING_TO_TRY: Verdict = {
-  outcome: 'unsure',
-  summary: message(
-    'This step changes nothing that can be tried here, and your code is not the author’s. It may well be right, so compare it with the solution.',
   ),
 };

@@ -77,13 +77,20 @@ test('a file with only a comment does not pass tests that ask for no error', asy
   expect(await check('// Done')).toMatch(/^failed: There is no code/);
 });
 
-test.for([true, false])('what cannot run here is never failed (with an answer: %s)', async (hasAnswer) => {
-  const server = (text) =>
-    `require('http').createServer((_, out) => out.end('${text}')).listen(80);`;
-  const check = await checking({ 'a.js': server('') }, { 'a.js': server(hasAnswer ? 'Hello' : '') }, []);
-  expect(await check()).toMatch(/^unsure: .*cannot be run here/);
-  expect(await check(server('Hi'))).toMatch(/^unsure: .*cannot be run here/);
-});
+test.for([true, false])(
+  'what cannot run here is never failed (with an answer: %s)',
+  async (hasAnswer) => {
+    const server = (text) =>
+      `require('http').createServer((_, out) => out.end('${text}')).listen(80);`;
+    const check = await checking(
+      { 'a.js': server('') },
+      { 'a.js': server(hasAnswer ? 'Hello' : '') },
+      [],
+    );
+    expect(await check()).toMatch(/^unsure: .*cannot be run here/);
+    expect(await check(server('Hi'))).toMatch(/^unsure: .*cannot be run here/);
+  },
+);
 
 test('the start keeps a file that the step deletes, while its code uses that', async () => {
   const before = {

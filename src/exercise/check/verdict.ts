@@ -48,12 +48,17 @@ export interface Verdict {
 
 export const CANNOT_RUN: Verdict = {
   outcome: 'unsure',
-  summary: message(
-    'This exercise cannot be run here, so Check cannot tell. Result says how to run it at home.',
-  ),
+  summary: message('This exercise cannot be run here. Result says how to run it at home.'),
 };
 
 export const UNTOUCHED: Verdict = {
   outcome: 'failed',
   summary: message('Your code is still as it was before this step.'),
+};
+
+export const NOTHING_TO_TRY: Verdict = {
+  outcome: 'unsure',
+  summary: message(
+    'This step changes nothing that can be tried here, and your code is not the author’s. It may well be right, so compare it with the solution.',
+  ),
 };

@@ -31,7 +31,7 @@ const FOR_TEACHER: Verdict = {
 const NO_ANSWER: Verdict = {
   outcome: 'unsure',
   summary: message(
-    'The course has no answer to this exercise, so Check cannot tell. Compare your result with the task.',
+    'The course has no answer to this exercise, so compare your result with the task.',
   ),
 };
 

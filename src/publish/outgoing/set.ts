@@ -23,7 +23,10 @@ export async function bundleOfSet(
   const objects = new OverlayStore(repository, selected.evidence.overlay.added);
   const all = lessonsOf(selected.outline.steps);
   const lessons = numbers ? picked(all, new Set(numbers)) : all;
-  const credits = await creditsOf(selected, origin.name);
+  const credits = await creditsOf(
+    { ...selected, outline: { ...selected.outline, steps: lessons } },
+    origin.name,
+  );
   const draft = await draftFromSet(selected, { lessons, credits }, objects, job);
   const refs = { [`refs/heads/${branch}`]: await commitSet(objects, draft) };
   return bundleView(repository, objects, refs, branch);

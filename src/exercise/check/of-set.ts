@@ -1,0 +1,62 @@
+// An exercise set's tests were written for another runner, so a verdict on one gets a second look.
+import { roleOf } from '../../diff/file-role.ts';
+import { message } from '../../messages/messages.ts';
+import { hasTypes } from '../../run/languages.ts';
+import type { OutlineCode } from '../../syntax/outline-code.ts';
+import { troublesOf, type RunUnattended } from '../attempt.ts';
+import { textAt, type Exercise } from '../exercise.ts';
+import { planRun, type FileSet } from '../runnable.ts';
+import type { Reference } from './trial-runs.ts';
+import { CANNOT_RUN, NOTHING_TO_TRY, UNTOUCHED, type Verdict } from './verdict.ts';
+
+const NO_CODE: Verdict = {
+  outcome: 'failed',
+  summary: message('There is no code here yet, only comments.'),
+};
+const ONLY_SETTINGS: Verdict = {
+  outcome: 'unsure',
+  summary: message(
+    'This exercise changes a tool’s settings, which take effect only on a computer that has the tool. Try it there, or compare your code with the solution.',
+  ),
+};
+const ONLY_TYPES: Verdict = {
+  outcome: 'unsure',
+  summary: message(
+    'Your code runs as the author’s does, but this exercise is about types, which cannot be checked here. Compare your code with the solution.',
+  ),
+};
+
+/** Tests that ask only for no error would pass a file that has only a comment. */
+export async function missingCode(
+  { asked, goal, withheld, lacksAnswer }: Exercise,
+  mine: FileSet,
+  outline: OutlineCode,
+): Promise<Verdict | null> {
+  const hasCode = async (set: FileSet): Promise<boolean> => {
+    for (const path of asked) {
+      const { tokens } = await outline(path, await textAt(set, path));
+      if (tokens.some(({ kind }) => kind !== 'shape')) return true;
+    }
+    return false;
+  };
+  if (asked.length === 0 || (await hasCode(mine))) return null;
+  // Writing a comment may be the task.
+  return withheld || lacksAnswer || (await hasCode(goal)) ? NO_CODE : null;
+}
+
+/** Nobody fails an exercise whose own answer cannot be run here, or makes no difference to a run. */
+export async function beyondCheck(
+  { exercise: { goal, asked, changed }, once }: Reference,
+  verdict: Verdict,
+  run: RunUnattended,
+): Promise<Verdict | null> {
+  // The author's answer passed the test or the check that failed.
+  if (verdict.tests || verdict.hint) return null;
+  const { first } = await planRun(goal, changed);
+  if (!first) return CANNOT_RUN;
+  const authors = await once(run, first, goal, []);
+  if (authors.obstacle) return { ...CANNOT_RUN, troubles: troublesOf(authors) };
+  if (verdict !== UNTOUCHED && verdict !== NOTHING_TO_TRY) return null;
+  if (asked.every((path) => roleOf(path, {}) === 'setup')) return ONLY_SETTINGS;
+  return first.kind !== 'page' && asked.every(hasTypes) ? ONLY_TYPES : null;
+}
