@@ -96,7 +96,8 @@ export class Checker {
       ? await this.#judge(files, starts, run)
       : await judgeWithoutAnswer(exercise, { files, starts, outline }, run);
     if (!exercise.isOfSet) return verdict;
-    if (verdict.outcome === 'passed') return (await missingCode(exercise, files, outline)) ?? verdict;
+    if (verdict.outcome === 'passed')
+      return (await missingCode(exercise, files, outline)) ?? verdict;
     if (!hasAnswer) return verdict;
     return (await beyondCheck((await this.#read()).reference, verdict, run)) ?? verdict;
   }
