@@ -303,6 +303,7 @@ describe('by name', () => {
         under(`${n} - ${name}`, {
           'index-START.html': 'style-START.css',
           'index-FINISHED.html': 'style-FINISHED.css',
+          'index-FINISHED-es5.html': 'solved otherwise',
           'style-START.css': 'stub',
           'style-FINISHED.css': 'solved',
         }),
@@ -332,6 +333,7 @@ describe('by name', () => {
         under(`${n}-${name}`, {
           'exercise.py': 'stub',
           'solution.py': 'solved',
+          'solution2.py': 'solved otherwise',
           'test_it.py': 'import solution\nsolution.f("solution")',
         }),
       {

@@ -48,6 +48,10 @@ export function markOf(name: string, isFolder: boolean): Mark | null {
 export const isBareAnswer = (name: string): boolean =>
   isCode(name) && /^(solution|answer)$/i.test(stemOf(name));
 
+/** `solution2.py` and `index-FINISHED-es5.html` are further answers. */
+export const isSpareAnswer = (path: string): boolean =>
+  isCode(path) && !isTest(path) && /(^|[-_. ])(solutions?|FINISHED)[-_ \d]/.test(baseName(path));
+
 /** Folders that hold no lessons of the course as it is now. */
 export const RETIRED = /^_?(archived?|deprecated|old|wip|drafts?)$/i;
 export const NO_LESSONS =

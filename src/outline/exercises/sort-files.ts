@@ -4,7 +4,7 @@ import { naturalOrder } from '../../base/words.ts';
 import type { LessonFile, ListedLesson } from './contents.ts';
 import type { Layout, Role } from './layout.ts';
 import { isText } from './lesson-text.ts';
-import { isBareAnswer, isCode, isTest, stemOf } from './marks.ts';
+import { isBareAnswer, isCode, isSpareAnswer, isTest, stemOf } from './marks.ts';
 
 /** What a lesson's own manifest says. */
 export interface Declared {
@@ -34,7 +34,8 @@ function sorted(file: LessonFile, { files: rules }: Layout, { step }: ListedLess
     return { ...file, path, from, role: isAnothers ? 'hidden' : role, isUnnamed: !from };
   }
   const isUnnamed = isBareAnswer(baseName(file.path));
-  return { ...file, role: file.role ?? 'start', from: '', isUnnamed };
+  const usual = isSpareAnswer(file.path) ? 'hidden' : 'start';
+  return { ...file, role: file.role ?? usual, from: '', isUnnamed };
 }
 
 export function sortFiles(

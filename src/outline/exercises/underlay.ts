@@ -6,7 +6,7 @@ import { readText } from '../evidence.ts';
 import { filesIn, within, type LessonFile, type ListedLesson, type Reading } from './contents.ts';
 import { textOf } from './lesson-text.ts';
 import { parseSettings, textAt } from './manifest.ts';
-import { isBareAnswer, isCode, markOf, NO_LESSONS, RETIRED } from './marks.ts';
+import { isBareAnswer, isCode, isSpareAnswer, markOf, NO_LESSONS, RETIRED } from './marks.ts';
 
 /** Tools read these without being told to, for the files that the second pattern matches. */
 const SETTINGS: [RegExp, RegExp][] = [
@@ -112,7 +112,12 @@ export class SharedFiles {
       markOf(name, true)?.role === 'answer';
     return (await filesIn(this.#reading, folder)).filter(({ path, source }) => {
       const name = baseName(path);
-      if (taken.has(source) || isBareAnswer(name) || markOf(name, false)?.role === 'answer')
+      if (
+        taken.has(source) ||
+        isBareAnswer(name) ||
+        isSpareAnswer(name) ||
+        markOf(name, false)?.role === 'answer'
+      )
         return false;
       // A page or a text would be taken for the lesson's own.
       return !/\.(html?|mdx?)$/i.test(name) && !folderOf(path).split('/').some(isKeptOut);
