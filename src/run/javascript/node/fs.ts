@@ -86,9 +86,11 @@ function withCallback(name: string, call: Call): Call {
 /** The form that gives a promise. memfs's own is for an open file, and for data that comes in parts. */
 function withPromise(call: Call, ofMemfs: Call): Call {
   return (...values) => {
-    const [file, data] = values.map(Object);
-    const isInParts = Array.isArray(values[1]) || Symbol.asyncIterator in Object(data);
-    if (isInParts || 'fd' in Object(file)) return ofMemfs(...values);
+    const [file, data] = values;
+    const isInParts = Array.isArray(data) || Symbol.asyncIterator in Object(data);
+    if ((isInParts && file !== '') || 'fd' in Object(file)) return ofMemfs(...values);
+    // With no path, it fails before it reads its data.
+    if (isInParts) values[1] = '';
     return new Promise((resolve, reject) => {
       call(...values, (error: unknown, result: unknown) =>
         error ? reject(error) : resolve(result),
