@@ -31,10 +31,10 @@ const COMPILED_AHEAD = new Set(
   _weakrefset abc argparse ast bisect calendar codecs collections collections.abc contextlib
   contextvars copy copyreg csv dataclasses datetime decimal difflib encodings encodings.aliases enum
   errno fnmatch fractions functools genericpath gettext base64 binascii glob heapq hmac
-  platform secrets tempfile timeit uuid annotationlib codeop _py_warnings _opcode _strptime cmath
+  platform secrets tempfile timeit uuid annotationlib codeop _py_warnings _strptime cmath
   _pickle atexit
   inspect io ipaddress itertools json json.decoder json.encoder json.scanner
-  keyword linecache locale logging ntpath numbers opcode operator os pathlib posixpath pickle pprint
+  keyword linecache locale logging ntpath numbers operator os pathlib posixpath pickle pprint
   queue random re reprlib shutil signal stat statistics string struct sys textwrap threading time
   token tokenize traceback types typing unittest unittest.case unittest.loader unittest.main
   unittest.mock unittest.result unittest.runner unittest.signals unittest.suite unittest.util
@@ -42,7 +42,7 @@ const COMPILED_AHEAD = new Set(
 );
 /** They need a page or the network, or are large and of no use to a lesson. */
 const LEFT_OUT =
-  /^(browser\b|email\b|asyncio|importlib\.|_frozen|zipimport|_ajax|_svg|_web|xml_|pyexpat|encoding_|encodings\.(cp(?!437|125)|mac_|iso2022|euc|big5|gb|shift|johab)|_testcapi|interpreter|antigravity|_pyrepl|python_re$|_jsre$|re1$|_sre|sre_|compression\.(bz2|lzma|zstd))/;
+  /^(browser\b|email\b|asyncio|importlib\.|_frozen|zipimport|_ajax|_svg|_web|xml_|pyexpat|encoding_|encodings\.(cp(?!437|125)|mac_|iso2022|euc|big5|gb|shift|johab)|_testcapi|interpreter|antigravity|_pyrepl|opcode$|py_compile$|pydoc$|site$|python_re$|_jsre$|re1$|_sre|sre_|compression\.(bz2|lzma|zstd))/;
 
 interface Module {
   text: string;

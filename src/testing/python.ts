@@ -30,7 +30,7 @@ export async function startWorker() {
     },
   });
   (await script).runInContext(realm);
-  return worker;
+  return Object.assign(worker, { realm });
 }
 
 /**

@@ -21,7 +21,7 @@ const EXCUSED: [names: string[], files: RegExp][] = [
   [['.union()', '.toHex()', '.toBase64()'], ANYWHERE],
   [['.capture()', '.watch()', '.isValid()', '.pseudo()'], ANYWHERE],
   [['.bytes()'], RUNTIMES],
-  [['.difference()'], /python-worker/],
+  [['.difference()', 'RegExp.escape'], /python-worker/],
   [['Iterator.filter'], /svelte-compiler/],
   [['Iterator.filter', 'Iterator.map', 'Iterator.find'], /javascript-testing-library/],
   [['restore'], /javascript-(jest|testing-library)/],

@@ -53,7 +53,34 @@ const PLATFORMS: Record<string, (file: string) => Message> = {
   bpy: (file) => message('{file} needs bpy, which runs in Blender.', { file }),
 };
 /** Python has these, but Brython's library does not. */
-const NOT_INCLUDED = new Set('asyncio email graphlib sched tomllib wave xml zoneinfo'.split(' '));
+const NOT_INCLUDED = new Set(
+  `asyncio cProfile compileall email ensurepip filecmp fileinput graphlib grp mailbox mmap netrc opcode
+  pickletools plistlib poplib pstats py_compile pydoc pyexpat resource runpy sched site syslog tomllib
+  trace tracemalloc turtledemo wave winreg xml zipapp zipimport zoneinfo`.split(/\s+/),
+);
+const ANY_NAME = /^/;
+/** By module, the names that CPython has and this one lacks. For some that is too many to list. */
+const LACKING: Record<string, RegExp> = {
+  os: /^([A-Z_]+$|(exec|spawn|posix_|sched_|get|set|wait|p?read|p?write|fork|popen|fd|fstat|fwalk|ch|cpu_|process_|killpg|uname|times))/,
+  sys: /hook|profile|switchinterval|asyncgen|^(thread_info|api_version|is_finalizing)$/,
+  time: /^(thread_time|clock_.*|process_time)(_ns)?$/,
+  turtle: /^(ScrolledCanvas|getcanvas|get_shapepoly|shapetransform|shearfactor)$/,
+  shutil: /^disk_usage$/,
+  struct: /^iter_unpack$/,
+  threading: /^get_native_id$/,
+  re: /^Scanner$/,
+  ...Object.fromEntries(
+    'dis errno gc hashlib importlib.util pkgutil platform pwd signal unicodedata urllib.request'
+      .split(' ')
+      .map((module) => [module, ANY_NAME]),
+  ),
+};
+
+const LACKING_NAME = [
+  /^AttributeError: module '(?<module>[\w.]+)' has no attribute '(?<name>\w+)'/,
+  /^ImportError: cannot import name '(?<name>\w+)' from '(?<module>[\w.]+)'/,
+  /^NotImplementedError: (?<module>os|posix)\.(?<name>\w+) is not implemented/,
+];
 
 export const needsComputer = (module: string): boolean => OF_A_COMPUTER.has(module);
 
@@ -116,6 +143,24 @@ export function whyNotImported(
     message: cannot(named),
     atHome: `python3 -m pip install ${install}\n${isServer ? `python3 -m flask --app ${quoted(target.path)} run` : commandFor(target)}`,
   };
+}
+
+/** By the last line of its traceback: why an error is Treering's doing, if it is. */
+export function whyUnsupported(failure: string, place: string): Message | undefined {
+  if (failure.startsWith('JavascriptError'))
+    return message(
+      'Treering’s Python broke down at {place}. The fault may well be Treering’s, not the program’s.',
+      { place },
+    );
+  const { module = '', name = '' } =
+    LACKING_NAME.map((pattern) => pattern.exec(failure)?.groups).find(Boolean) ?? {};
+  const isLacking = Object.hasOwn(LACKING, module) && LACKING[module]?.test(name);
+  const isSlip = failure.includes('Did you mean') && LACKING[module] === ANY_NAME;
+  const isStub = name !== '' && failure.startsWith('NotImplementedError');
+  if (!isStub && (!isLacking || isSlip)) return undefined;
+  return message('This program uses {name}, which Treering’s Python does not have.', {
+    name: `${module.replace('posix', 'os')}.${name}`,
+  });
 }
 
 const PYTHON_2: [error: RegExp, line: RegExp, note: Message][] = [
@@ -190,6 +235,8 @@ export const UNMET_NEEDS = {
   pattern: message(
     'This program has a regular expression with a part that Treering cannot match, such as (?(1)…) or (?i:…).',
   ),
+  threads: message('This program’s threads take turns, and Treering runs only one at a time.'),
+  debugger: message('This program starts Python’s debugger, which Treering does not have.'),
   internet: message('This program downloads from the internet, which it cannot do in a browser.'),
 };
 

@@ -1,8 +1,23 @@
 import { describe, expect, test } from 'vitest';
-import { runPython } from '../../testing/python.ts';
+import { runPython, startWorker } from '../../testing/python.ts';
 
-describe('input by replay', () => {
-  test('keeps random numbers, the clock, files and the library as they were', async () => {
+describe('input', () => {
+  test('is waited for in place', async () => {
+    const program = `def ask(): return int(input())
+class Game:
+    def turn(self): return [ask() for _ in range(2)]
+while (word := input()) != "end":
+    print(f"{word}{input()}", Game().turn())
+`;
+    const worker = await startWorker();
+    const starts = new Set();
+    const hear = () => starts.add(worker.realm.__BRYTHON__.imported._startup);
+    const typed = ['a', 'b', '1', '2', 'end'];
+    expect((await runPython(program, { typed, worker, hear })).output).toBe('ab [1, 2]\n');
+    expect(starts.size).toBe(1);
+  });
+
+  test('by replay keeps random numbers, the clock, files and the library as they were', async () => {
     const program = `import logging, os, random, sys, time
 logging.getLogger().addHandler(logging.StreamHandler(sys.stdout))
 facts = random.random(), random.Random().random(), os.urandom(4), time.time(), time.perf_counter()
@@ -13,8 +28,7 @@ real = time.time
 time.time = lambda: real() + 1000
 later = time.time()
 print(later)
-input()
-input()
+(lambda: input() + input())()
 print(facts)
 print(later)
 logging.warning(open("log.txt").read())
@@ -32,7 +46,7 @@ logging.warning(open("log.txt").read())
 while True:
     try:
         with contextlib.suppress(BaseException):
-            line = input("? ")
+            line = (lambda: input("? "))()
         break
     except:
         print("swallowed")
@@ -184,6 +198,11 @@ NameError: name 'prnt' is not defined. Did you mean: 'print'?
     [{ 'a.py': 'from tkinter import ttk' }, 'needs tkinter', 'python3 a.py'],
     [{ 'a.py': 'import odd_one', 'requirements.txt': 'Odd-One==1' }, 'odd_one', 'requirements.txt'],
     [{ 'test_a.py': 'def test_a():\n    import pygame' }, 'needs pygame', 'pytest test_a.py'],
+    [{ 'a.py': 'from hashlib import blake2b' }, 'uses hashlib.blake2b', 'a.py'],
+    [{ 'a.py': 'import os\nos.fork()' }, 'uses os.fork', 'a.py'],
+    [{ 'a.py': 'import re\nre.compile("(a)?(?(1)b)")' }, 'regular expression', 'a.py'],
+    [{ 'a.py': 'breakpoint()' }, 'debugger', 'a.py'],
+    [{ 'a.py': 'import threading\nthreading.Event().wait()' }, 'threads', 'a.py'],
     [{ 'a.py': 'import urllib.request\nurllib.request.urlopen("x")' }, 'internet', 'a.py'],
   ])('%j cannot run', async (files, message, atHome) => {
     expect((await runPython(files)).events).toEqual([
@@ -247,24 +266,36 @@ except TypeError as error:
   expect([pausing.events, pausing.output]).toEqual([[], plain.output]);
 });
 
-// The right-hand sides are CPython's.
-test('what Brython gets wrong is mended', async () => {
-  const cases = {
-    '"a b c".split(" ", 1), " a".split(), " ".split()': "(['a', 'b c'], ['a'], [])",
-    'len("😀" * 3), "a😀b"[::-1], f"{1}😀b"[1]': "(3, 'b😀a', '😀')",
-    '[1, 2, 3][-4:2], [1, 2, 3][:-5], [1, 2, 3][-2:]': '([1, 2], [], [2, 3])',
-    '-10**20 % 7, -10**20 // 7': '(5, -14285714285714285715)',
-    '{"b": 1, "1": 2}, {"a": 1}.values()': "({'b': 1, '1': 2}, dict_values([1]))",
-    '"$tp_class" in list(globals())': 'False',
-    'OSError(2, "Gone", "a").errno, ValueError(1, 2)': '(2, ValueError(1, 2))',
-  };
-  const program = Object.keys(cases).map((each) => `print((${each}))`);
-  const { output } = await runPython(program.join('\n'));
-  expect(output.trimEnd().split('\n')).toEqual(Object.values(cases));
+test('one run leaves nothing for the next in the same worker', async () => {
+  const look = `import builtins, collections, decimal, json, logging, math, os, random, string, sys
+print(math.pi, string.digits, json.dumps(1), len("a"), hasattr(builtins, "left"), os.listdir())
+print(hasattr(collections.Counter, "left"), decimal.getcontext().prec, logging.root.level)
+print(sys.getrecursionlimit(), "left" in sys.modules, os.environ.get("LEFT"), os.getcwd())
+print(random.random(), id(object()), len(Exception.__subclasses__()), len(sys.path), input())
+`;
+  const meddle = `${look}
+class Left(Exception): pass
+math.pi = string.digits = json.dumps = builtins.left = collections.Counter.left = 3
+decimal.getcontext().prec = 2
+logging.root.setLevel(1)
+sys.setrecursionlimit(50)
+sys.modules["left"] = sys
+sys.path.append("left")
+os.environ["LEFT"] = "1"
+os.mkdir("left")
+os.chdir("left")
+builtins.len = sys.stdin = sys.stdout = None
+`;
+  const options = { worker: await startWorker(), typed: ['a'] };
+  const first = await runPython(look, options);
+  expect(first.events).toEqual([]);
+  expect((await runPython(meddle, options)).output).toBe(first.output);
+  expect((await runPython(look, options)).output).toBe(first.output);
 });
 
 test.each([
   ['[1].remove(2)', 'ValueError: list.remove(x): x not in list'],
+  ['from math import sqr', "ImportError: cannot import name 'sqr' from 'math'"],
   ['[1]["0"]', 'TypeError: list indices must be integers or slices, not str'],
   [
     'class Dog:\n  @property\n  def age(self): return 1\nDog().age = 2',

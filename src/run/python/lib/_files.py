@@ -1,6 +1,6 @@
 """open(), over the step's files. Every write is stored at once, since few lessons close a file."""
 import _host
-from _streams import ByteStream, TextStream
+from _streams import ByteStream, TextIOWrapper
 
 PROBLEMS = {
     FileNotFoundError: (2, "No such file or directory"),
@@ -41,10 +41,10 @@ def in_a_folder(path):
     return place
 
 
-class OnDisk:
-    """`_at` counts bytes."""
+class BufferedReader(ByteStream):
+    __module__ = "_io"
 
-    def _attach(self, name, place, mode):
+    def __init__(self, name, place, mode):
         self.name = name
         self.mode = mode
         self._place = place
@@ -62,6 +62,9 @@ class OnDisk:
     def _load(self, start, end):
         return _host.read_bytes(self._place, start, end)
 
+    def _line_end(self):
+        return _host.line_end(self._place, self._at)
+
     def _cut(self, size):
         _host.truncate(self._place, size)
 
@@ -70,58 +73,6 @@ class OnDisk:
             self._at = self._size()
         _host.store(self._place, self._at, data)
         self._at += len(data)
-
-
-class BufferedReader(OnDisk, ByteStream):
-    def __init__(self, name, place, mode):
-        self._attach(name, place, mode)
-
-    def _line_end(self):
-        return _host.line_end(self._place, self._at)
-
-
-class TextIOWrapper(OnDisk, TextStream):
-    """All that is left of the file is decoded at the first read, and then `_text` is read from."""
-
-    def __init__(self, name, place, mode, encoding, errors, newline):
-        self._attach(name, place, mode)
-        self.encoding = "UTF-8" if encoding in (None, "locale") else encoding
-        self.errors = errors or "strict"
-        self._mark = "".encode(self.encoding)
-        self._set_newline(newline)
-
-    def _fill(self):
-        size = self._size()
-        if self._at >= size:
-            return
-        data = self._load(self._at, size)
-        mark = self._load(0, len(self._mark)) if self._at and len(self._mark) != 3 else b""
-        self._text = self._text[self._used :] + (mark + data).decode(self.encoding, self.errors)
-        self._used = 0
-        self._at = size
-
-    def _encode(self, text, errors):
-        return text.encode(self.encoding, errors)[len(self._mark) :]
-
-    def tell(self):
-        self._check()
-        return self._at - len(self._encode(self._text[self._used :], "replace"))
-
-    def _move(self, at):
-        self._at, self._text, self._used = at, "", 0
-
-    def _put(self, text):
-        if self._text:
-            self._move(self.tell())
-        data = self._encode(text.replace("\n", self._newline or "\n"), self.errors)
-        self._store(data if self._at else self._mark + data)
-
-    def __repr__(self):
-        details = f"name={self.name!r} mode={self.mode!r} encoding={self.encoding!r}"
-        return f"<_io.TextIOWrapper {details}>"
-
-
-TextIOWrapper.__module__ = BufferedReader.__module__ = "_io"
 
 
 def open(file, mode="r", buffering=-1, encoding=None, errors=None, newline=None):
@@ -136,6 +87,5 @@ def open(file, mode="r", buffering=-1, encoding=None, errors=None, newline=None)
         raise problem(FileExistsError, file)
     if "w" in mode or not _host.is_file(place):
         _host.truncate(place, 0)
-    if "b" in mode:
-        return BufferedReader(name_of(file), place, mode)
-    return TextIOWrapper(name_of(file), place, mode, encoding, errors, newline)
+    buffer = BufferedReader(name_of(file), place, mode)
+    return buffer if "b" in mode else TextIOWrapper(buffer, encoding, errors, newline)

@@ -19,6 +19,16 @@ class Output:
             _host.write(text, self._is_error)
         return len(text)
 
+    @property
+    def buffer(self):
+        import _streams
+
+        class Bytes(_streams.ByteStream):
+            def _store(_, data):
+                self.write(data.decode("utf-8", "replace"))
+
+        return Bytes()
+
     def writelines(self, lines):
         for line in lines:
             self.write(line)
@@ -55,7 +65,17 @@ class Input:
 
 
 def input(prompt=""):
+    ask(prompt)
+    return take_answer()
+
+
+def ask(prompt=""):
+    """True if the answer is to be typed."""
     sys.stdout.write(str(prompt))
+    return sys.stdin is sys.__stdin__
+
+
+def take_answer():
     line = sys.stdin.readline()
     if not line:
         raise EOFError("EOF when reading a line")
@@ -82,8 +102,6 @@ def begin(file, run_seed):
     sys.argv = [file.rpartition("/")[2]]
     sys.stdin = sys.__stdin__
     sys.setrecursionlimit(1000)
-    if "random" in sys.modules:
-        sys.modules["random"].seed(seed)
 
 
 def end():
@@ -95,7 +113,7 @@ sys.stdout = sys.__stdout__ = Output(False)
 sys.stderr = sys.__stderr__ = Output(True)
 sys.__stdin__ = Input()
 sys.exit = exit
-sys.maxsize = 2**63 - 1
 for function in (input, open, exit):
     setattr(builtins, function.__name__, function)
 builtins.quit = exit
+builtins.breakpoint = lambda: _host.cannot_run("debugger")

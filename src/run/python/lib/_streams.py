@@ -158,6 +158,60 @@ def with_plain_ends(text):
     return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
+class TextIOWrapper(TextStream):
+    """At a read, all that is left in the buffer is decoded."""
+
+    __module__ = "_io"
+
+    def __init__(self, buffer, encoding=None, errors=None, newline=None, line_buffering=False, write_through=False):
+        self.buffer = buffer
+        self.name = getattr(buffer, "name", None)
+        self.mode = getattr(buffer, "mode", None)
+        self.readable, self.writable = buffer.readable, buffer.writable
+        self.encoding = "UTF-8" if encoding in (None, "locale") else encoding
+        self.errors = errors or "strict"
+        self._mark = "".encode(self.encoding)
+        self._set_newline(newline)
+
+    def _size(self):
+        return self.buffer._size()
+
+    def _fill(self):
+        if self.buffer.tell() < self._size():
+            # The mark at the start says in which order UTF-16 has its bytes.
+            mark = self.buffer._load(0, len(self._mark)) if self.buffer.tell() else b""
+            data = self.buffer.read()
+            more = (data if len(mark) == 3 else mark + data).decode(self.encoding, self.errors)
+            self._text, self._used = self._text[self._used :] + more, 0
+
+    def _encode(self, text, errors):
+        return text.encode(self.encoding, errors)[len(self._mark) :]
+
+    def tell(self):
+        return self.buffer.tell() - len(self._encode(self._text[self._used :], "replace"))
+
+    def _move(self, at):
+        self.buffer.seek(at)
+        self._text, self._used = "", 0
+
+    def _cut(self, size):
+        self.buffer.truncate(size)
+
+    def _put(self, text):
+        if self._text:
+            self._move(self.tell())
+        data = self._encode(text.replace("\n", self._newline) if self._newline else text, self.errors)
+        self.buffer.write(self._mark + data if self._mark and not self.buffer.tell() else data)
+
+    def close(self):
+        self.closed = True
+        self.buffer.close()
+
+    def __repr__(self):
+        details = f"name={self.name!r} mode={self.mode!r} encoding={self.encoding!r}"
+        return f"<_io.TextIOWrapper {details}>"
+
+
 class StringIO(TextStream):
     __module__ = "_io"
     encoding = errors = None

@@ -3,7 +3,7 @@ import type { RunEvent, RunRequest } from '../../protocol.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { PROJECT_FOLDER } from '../library-format.ts';
 import type { FromWorker } from '../messages.ts';
-import { commandFor, NO_ARGUMENTS, noteFor, whyNotImported } from '../obstacles.ts';
+import { commandFor, NO_ARGUMENTS, noteFor, whyNotImported, whyUnsupported } from '../obstacles.ts';
 import { recordPython } from '../trace/hooks.ts';
 import type { Command } from '../turtle/commands.ts';
 import { $B, call, isA, namesOf, None, type Py, str } from './brython.ts';
@@ -16,7 +16,7 @@ import { importModule, searchPath } from './importer.ts';
 import type { Journal } from './journal.ts';
 import { isInLibrary } from './library.ts';
 import { OwnModules } from './own-modules.ts';
-import type { Steps } from './pausable.ts';
+import { type Steps, UNTIL_ANSWERED } from './pausable.ts';
 import { describeFailure } from './traceback.ts';
 
 const MOST_NAMED = 3;
@@ -27,7 +27,7 @@ const MOST_FRAMES = { game: 300, animation: 5000 };
 const NEVER_SHADOWED = /^(_.*|sys|os|io|abc|stat|time|math|itertools|builtins|codecs)$/;
 const { set_lineno: enterLine } = $B;
 
-/** One go at a program, from its start to its end or to an input() that has no answer yet. */
+/** One go at a program, from its start to its end or to an input() at which it cannot pause. */
 export class Attempt {
   readonly request: RunRequest;
   readonly journal: Journal;
@@ -121,9 +121,9 @@ export class Attempt {
     return this.halt('end');
   }
 
-  /** Says so, if the error comes of a package that cannot run here. */
+  /** Says so, if the error comes of something that cannot run here. */
   explainObstacle(error: Py): boolean {
-    if (!isA(error, 'ModuleNotFoundError')) return false;
+    if (!isA(error, 'ModuleNotFoundError')) return this.#explainUnsupported(error);
     const obstacle = whyNotImported(String(error.name), {
       target: this.request.target,
       sources: this.modules.reachableFrom(this.#entry),
@@ -131,6 +131,18 @@ export class Attempt {
     });
     if (obstacle) this.tell(obstacle);
     return obstacle !== undefined;
+  }
+
+  #explainUnsupported(error: Py): boolean {
+    const { target } = this.request;
+    const {
+      message: words,
+      path = target.path,
+      line,
+    } = describeFailure(error, this.modules.sources);
+    const why = whyUnsupported(words, line ? `${path}:${line}` : path);
+    if (why) this.tell({ kind: 'cannot-run', message: why, atHome: commandFor(target) });
+    return why !== undefined;
   }
 
   get #isMuted(): boolean {
@@ -143,14 +155,26 @@ export class Attempt {
     startAfresh();
     seedChance(seed);
     searchPath.length = 0;
-    call(namesOf(importModule('_startup')).begin, this.#entry, seed);
+    const startup = namesOf(importModule('_startup'));
+    startup.input.$steps = (...prompt: Py[]) => this.#input(startup, prompt);
+    call(startup.begin, this.#entry, seed);
     const tests = target.kind === 'tests' ? namesOf(importModule('_testing')) : undefined;
     this.#arrangeImports();
     if (!tests || !call(tests.run_file, this.#entry, Boolean(this.request.runsSkipped)))
       yield* this.#runMain();
-    call(namesOf($B.imported._startup).end);
+    call(startup.end);
     if (!tests) this.#mentionWrites();
     yield* this.loop.finish();
+  }
+
+  /** Where it cannot pause, it goes straight on to `readLine`, which halts it. */
+  *#input(startup: Py, prompt: Py[]): Steps {
+    if (call(startup.ask, ...prompt) && !this.#recorder && !this.journal.hasAnswer) {
+      this.clock.settle();
+      this.show();
+      yield UNTIL_ANSWERED;
+    }
+    return call(startup.take_answer);
   }
 
   /** Such a program may print nothing, and its files are nowhere to be seen. */

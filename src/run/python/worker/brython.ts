@@ -28,6 +28,14 @@ export function raise(kind: string, ...values: Py[]): never {
   throw call(builtins[kind], ...values);
 }
 
+/** An argument that has to be a whole number. */
+export function indexOf(value: Py): number {
+  const index = Number($B.PyNumber_Index(value));
+  if (Math.abs(index) >= 2 ** 63)
+    raise('OverflowError', 'Python int too large to convert to C ssize_t');
+  return index;
+}
+
 /** The `__dict__` of a module, a class or an instance. Its text keys are plain properties. */
 export function namesOf(owner: Py): Record<string, Py> {
   return $B.get_dict(owner);

@@ -1,6 +1,7 @@
+import { PretendClock } from '../../pretend-clock.ts';
 import type { Journal } from './journal.ts';
 
-const DAY = 86_400_000;
+const READING_MS = 1;
 /** How far a program may get ahead of its drawing, where it has no chance to pause. */
 const MOST_AHEAD = 500;
 
@@ -38,16 +39,13 @@ export function realClock(journal: Journal): Clock {
   };
 }
 
-/** For a run that nobody watches. It never waits, and two programs that do the same see the same times. */
+/** It never waits. */
 export function pretendClock(): Clock {
-  const noon = Math.floor(Date.now() / DAY) * DAY + DAY / 2;
-  let elapsed = 0;
+  const clock = new PretendClock(Date.now(), READING_MS);
   return {
-    read: () => noon + elapsed++,
-    elapsed: () => elapsed,
-    owe(ms) {
-      elapsed += ms;
-    },
+    read: () => clock.origin + clock.read(),
+    elapsed: () => clock.elapsed,
+    owe: (ms) => clock.pass(ms),
     owed: () => 0,
     settle() {},
   };

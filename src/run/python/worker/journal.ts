@@ -1,4 +1,4 @@
-// A worker in the sandbox cannot block, so a program is halted at an input() that has no answer yet,
+// A worker in the sandbox cannot block, so a program that cannot pause at an input() is halted,
 // and run again from the start once there is one. The journal holds all that came from outside, so
 // that the replay takes the same path. Nothing is shown until it has caught up.
 import type { Gesture } from '../turtle/commands.ts';
@@ -16,6 +16,10 @@ export class Journal {
 
   get isReplaying(): boolean {
     return this.#answered < this.answers.length;
+  }
+
+  get hasAnswer(): boolean {
+    return this.isReplaying || this.answers.at(-1) === null;
   }
 
   rewind(): void {

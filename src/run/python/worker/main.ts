@@ -12,13 +12,14 @@ import { importModule, provideImports } from './importer.ts';
 import { Journal } from './journal.ts';
 import { importedLibrary, isInLibrary } from './library.ts';
 import { mendBrython } from './mends/mend.ts';
-import { providePauses } from './pausable.ts';
+import { providePauses, UNTIL_ANSWERED } from './pausable.ts';
 
 const send = postMessage.bind(globalThis) as (message: FromWorker) => void;
 let post = send;
 let journal = new Journal();
 let attempt: Attempt | undefined;
-let isWaiting = false;
+/** Set while the program waits for a line. */
+let carryOn: (() => void) | undefined;
 /** Cuts a rest short. */
 let wake = (): void => {};
 
@@ -49,6 +50,13 @@ function rest(ms: number): Promise<void> {
   });
 }
 
+function answer(): Promise<void> {
+  return new Promise((resolve) => {
+    carryOn = resolve;
+    post({ kind: 'input' });
+  });
+}
+
 async function run(request: RunRequest): Promise<void> {
   attempt = new Attempt(request, journal, post);
   const steps = attempt.run();
@@ -58,10 +66,11 @@ async function run(request: RunRequest): Promise<void> {
     if (done || !isAnnounced) post({ kind: 'imported', modules: importedLibrary() });
     isAnnounced = true;
     if (done) {
-      isWaiting = value === 'input';
-      return post({ kind: value });
+      if (value === 'end') return post({ kind: 'end' });
+      await answer();
+      return run(request);
     }
-    await rest(value);
+    await (value === UNTIL_ANSWERED ? answer() : rest(value));
   }
 }
 
@@ -93,14 +102,14 @@ addEventListener('message', ({ data }: MessageEvent<ToWorker>) => {
   } else if (data.kind === 'run') {
     post = limitOutput(send) as typeof send;
     journal = new Journal();
-    isWaiting = false;
+    carryOn = undefined;
     start(data.request);
   } else if (data.kind === 'gesture') {
     attempt?.loop.hear(data.gesture);
     wake();
-  } else if (isWaiting) {
-    isWaiting = false;
+  } else if (carryOn) {
     journal.answers.push(data.line);
-    start(current().request);
+    carryOn();
+    carryOn = undefined;
   }
 });

@@ -6,9 +6,8 @@ import { explainAssertions } from './assertions.ts';
 import { $B, isA, type Py, str } from './brython.ts';
 import { type Disk, parentOf } from './disk.ts';
 import { enterModule, functionOf } from './library.ts';
-import { makePausable, runStraight, type Steps } from './pausable.ts';
+import { makePausable, type Pauses, pausesFor, runStraight, type Steps } from './pausable.ts';
 
-const MAY_WAIT = /\b(turtle|sleep)\b/;
 const HAS_TESTS = /^\s*def test/m;
 const IMPORT = /^\s*(?:from|import)\s.*/gm;
 
@@ -21,14 +20,14 @@ export class OwnModules {
   readonly sources = new Map<string, string>();
   readonly #disk: Disk;
   readonly #entry: string;
-  readonly #isPausable: boolean;
+  readonly #pauses: Pauses;
   readonly #isRecorded: boolean;
 
   constructor(disk: Disk, entry: string, isRecorded: boolean) {
     this.#isRecorded = isRecorded;
     this.#disk = disk;
     this.#entry = entry;
-    this.#isPausable = this.reachableFrom(entry).some((text) => MAY_WAIT.test(text));
+    this.#pauses = pausesFor(this.reachableFrom(entry));
   }
 
   /** The text of a file and of all that it may import, going by their names. */
@@ -87,7 +86,7 @@ export class OwnModules {
     const text = this.#read(file);
     this.sources.set(file, text);
     enterModule(name, file, folder);
-    const key = [name, file, this.#isPausable, this.#isRecorded, text].join('\n');
+    const key = JSON.stringify([name, file, this.#pauses, this.#isRecorded, text]);
     const body = bodies.get(key) ?? this.#compile(name, file, text);
     bodies.set(key, body);
     return body();
@@ -107,7 +106,7 @@ export class OwnModules {
     try {
       const js = translate($B, { name, file, text }, (tree) => {
         if (HAS_TESTS.test(text)) explainAssertions(tree, text.split('\n'));
-        if (this.#isPausable) makePausable(tree);
+        makePausable(tree, this.#pauses);
         if (this.#isRecorded) instrument(tree);
       });
       return functionOf(`return function* () {\n${js}\n}`)();

@@ -1,18 +1,40 @@
-// A worker hears keys only while it is idle, and cannot sleep without spinning. So a program that
-// draws or sleeps is compiled to generators, which can pause after a statement that is a call:
+// A worker hears keys and answers only while it is idle, and cannot sleep without spinning. So a
+// program is compiled to generators, which can pause at a call:
 //
 //   def play():                   play = $B.pausable(function* () {
 //       while True:        ──►      while (true)
-//           screen.update()           yield* $B.pausingCall(screen.update)()
+//           screen.update()           yield* $B.pausing.call_attr(screen, 'update')
 //
-// Called in any other way, as by sorted() or inside an expression, a function runs straight through.
+// That is done for each call that may lead to input(), and, in a program that draws or sleeps, for
+// each statement that is a call. Called in any other way, as by sorted(), a function runs straight through.
 import { $B, call, type Py } from './brython.ts';
 import { childrenOf, is, rewrite } from './syntax-tree.ts';
 
 /** Yields the milliseconds for which it would like to rest. */
 export type Steps = Generator<number, Py, void>;
+/** The rest that lasts until a line is typed. */
+export const UNTIL_ANSWERED = Infinity;
 
-const SCOPES = ['FunctionDef', 'AsyncFunctionDef', 'ClassDef', 'Lambda'];
+export interface Pauses {
+  afterStatements: boolean;
+  /** The names of the functions that may call input(). */
+  asking: string[];
+}
+
+const SCOPES = ['FunctionDef', 'AsyncFunctionDef', 'ClassDef', 'Lambda', 'GeneratorExp'];
+const MAY_WAIT = /\b(turtle|sleep)\b/;
+const FUNCTION = /^([ \t]*)def (\w+).*(?:\n(?:\1[ \t].*|[ \t]*(?:#.*)?|\1\).*)$)*/gm;
+
+/** Going by names alone. Where that misses a call, the program is replayed, which is only slower. */
+export function pausesFor(texts: string[]): Pauses {
+  const functions = texts.flatMap((text) => [...text.matchAll(FUNCTION)]);
+  const asking = new Set(texts.some((text) => /\binput\b/.test(text)) ? ['input'] : []);
+  for (const name of asking) {
+    const calling = new RegExp(`\\b${name} *\\(`);
+    for (const [text, , caller = ''] of functions) if (calling.test(text)) asking.add(caller);
+  }
+  return { afterStatements: texts.some((text) => MAY_WAIT.test(text)), asking: [...asking] };
+}
 
 function withinScope(node: Py, found: Py[] = []): Py[] {
   for (const child of childrenOf(node)) {
@@ -22,19 +44,28 @@ function withinScope(node: Py, found: Py[] = []): Py[] {
   return found;
 }
 
-export function makePausable(scope: Py): void {
+function pausingCalls(nodes: Py[], { afterStatements, asking }: Pauses): Set<Py> {
+  const asks = (node: Py): boolean =>
+    is(node, 'Call') && asking.includes(node.func.id ?? node.func.attr);
+  const statements = afterStatements ? nodes.filter((node) => is(node, 'Expr', 'Assign')) : [];
+  const values = statements.map(({ value }) => value).filter((value) => is(value, 'Call'));
+  return new Set([...values, ...nodes.filter(asks)]);
+}
+
+export function makePausable(scope: Py, pauses: Pauses): void {
   const nodes = withinScope(scope);
-  for (const node of nodes) if (is(node, ...SCOPES)) makePausable(node);
+  for (const node of nodes) if (is(node, ...SCOPES)) makePausable(node, pauses);
   if (!is(scope, 'Module', 'FunctionDef')) return;
   if (nodes.some((node) => is(node, 'Yield', 'YieldFrom'))) return;
-  const statements = nodes.filter((node) => is(node, 'Expr', 'Assign') && is(node.value, 'Call'));
-  for (const { value } of statements)
-    rewrite(
-      value,
-      (js) =>
-        `(yield* ${js.replace(/^\$B\.(\$call_with_position|call_attr)\(/, '$B.pausing.$1(')})`,
-    );
-  if (statements.length === 0 || is(scope, 'Module')) return;
+  const calls = pausingCalls(nodes, pauses);
+  const plainCall = /^\$B\.(\$call_with_position|call_attr)\(/;
+  for (const node of calls)
+    rewrite(node, (js) => `(yield* ${js.replace(plainCall, '$B.pausing.$1(')})`);
+  for (const node of nodes.filter((each) => is(each, 'ListComp', 'SetComp', 'DictComp'))) {
+    if (withinScope(node).some((inner) => calls.has(inner)))
+      rewrite(node, (js) => `(yield* ${js.replace('function(', 'function* (')})`);
+  }
+  if (calls.size === 0 || is(scope, 'Module')) return;
   const heading = new RegExp(`^ *function (${scope.name}\\w+)(?=\\(.*\\) \\{$)`, 'm');
   rewrite(scope, (js) =>
     js.replace(heading, (_, name) => `;${name} = $B.pausable(${name});\nfunction* ${name}`),
@@ -56,7 +87,9 @@ export function runStraight(steps: Steps): Py {
   }
 }
 
+/** A function of the library can pause too, if it is given `$steps`. */
 export function* stepsOf(callable: Py, values: Py[], position?: number): Steps {
+  if (callable?.$steps) return yield* callable.$steps(...values);
   const inner = callable?.im_func ?? callable;
   if (!inner?.$isPausable) return $B.$call_with_position(callable, position, ...values);
   expected = inner;

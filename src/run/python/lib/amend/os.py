@@ -147,6 +147,14 @@ def walk(top, topdown=True, onerror=None, followlinks=False):
         yield found
 
 
+def strerror(code):
+    return dict(_files.PROBLEMS.values()).get(code, f"Unknown error {code}")
+
+
+def cpu_count():
+    return 1
+
+
 def system(command):
     """Games clear the terminal between turns. Here the earlier turns stay in view."""
     if command.strip() not in ("clear", "cls"):

@@ -1,4 +1,4 @@
-import { $B, builtins, call, namesOf, None, type Py, repr, str } from '../brython.ts';
+import { $B, builtins, call, isA, namesOf, None, type Py, raise, repr, str } from '../brython.ts';
 import { replace, replaceSlot } from './replace.ts';
 
 /** Brython's words for an error, and CPython's. */
@@ -54,7 +54,22 @@ function mendOsErrors(): void {
   });
 }
 
+/** Brython reports a name that a module lacks as a module that is missing. */
+function mendImportErrors(): void {
+  replace($B, '$import_from', (importFrom, module, name, ...rest) => {
+    try {
+      return importFrom(module, name, ...rest);
+    } catch (thrown) {
+      const missing = isA(thrown, 'ModuleNotFoundError') ? String((thrown as Py).name) : '';
+      const owner = missing.slice(0, -name.length - 1);
+      if (!missing.endsWith(`${module}.${name}`) || !$B.imported[owner]) throw thrown;
+      return raise('ImportError', `cannot import name '${name}' from '${owner}'`);
+    }
+  });
+}
+
 export function mendErrors(): void {
+  mendImportErrors();
   mendOsErrors();
   // Brython's also notes JavaScript's stack, which takes longer than all the rest.
   $B.RAISE = (kind: Py, text?: Py): never => {
@@ -64,6 +79,18 @@ export function mendErrors(): void {
   };
   for (const kind of [builtins.AttributeError, builtins.UnboundLocalError])
     replaceSlot(kind, 'tp_repr', (_, error) => builtins.BaseException.tp_repr(error));
+  replaceSlot(builtins.BaseException, 'tp_str', (textOf, error) =>
+    error.args.length === 1 ? str(error.args[0]) : textOf(error),
+  );
+  // For `a += b`, Brython puts its own words in place of any TypeError from `a + b`.
+  replace($B, 'augm_assign', (assign, left, sign, right) => {
+    const kind = left.ob_type;
+    if (!kind || $B.is_builtin_type(kind)) return assign(left, sign, right);
+    const name = $B.op2method.augmented_assigns[sign];
+    if ($B.search_in_mro(kind, `__${name}__`) || !$B.search_in_mro(kind, `__${name.slice(1)}__`))
+      return assign(left, sign, right);
+    return $B.rich_op(`__${name.slice(1)}__`, left, right);
+  });
   replaceSlot(builtins.SystemExit, 'tp_init', (init, error, ...values) => {
     namesOf(error).code = values[0] ?? None;
     return init(error, ...values);

@@ -42,7 +42,8 @@ function formatText(text: string, spec: Spec): string {
 }
 
 function textFor(value: Py, type: string): string {
-  if (type !== 'c') return { s: str, r: repr, a: builtins.ascii }[type](value);
+  if (type === 'a') return builtins.ascii(value);
+  if (type !== 'c') return type === 'r' ? repr(value) : str(value);
   if ($B.is_str(value) && builtins.len(value) === 1) return str(value);
   if (!$B.is_int(value)) raise('TypeError', '%c requires int or char');
   if (value < 0 || value > 0x10ffff) raise('OverflowError', '%c arg not in range(0x110000)');

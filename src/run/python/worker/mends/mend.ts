@@ -7,6 +7,7 @@ import { mendNames } from './names.ts';
 import { mendNumbers } from './numbers.ts';
 import { mendPrint } from './print.ts';
 import { mendSequences } from './sequences.ts';
+import { mendStatements } from './statements.ts';
 import { mendSyntaxErrors } from './syntax.ts';
 import { mendText } from './text.ts';
 import { mendWhiteSpace } from './white-space.ts';
@@ -20,6 +21,7 @@ export function mendBrython(): void {
   mendNumbers();
   mendPrint();
   mendSequences();
+  mendStatements();
   mendSyntaxErrors();
   mendText();
   mendWhiteSpace();

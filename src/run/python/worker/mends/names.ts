@@ -1,5 +1,5 @@
 import { $B, builtins, call, namesOf, type Py } from '../brython.ts';
-import { replaceSlot } from './replace.ts';
+import { replace, replaceSlot } from './replace.ts';
 
 /** Brython settles as it compiles that `open` is the built-in, though a test may put another in the module. */
 function mendBuiltInNames(): void {
@@ -14,6 +14,7 @@ function mendBuiltInNames(): void {
 
 export function mendNames(): void {
   mendBuiltInNames();
+  replace(builtins, 'dir', (namesIn, ...values) => builtins.sorted(namesIn(...values)));
   // Brython hides any error from a module's `__getattr__`.
   replaceSlot($B.module, 'tp_getattro', (getAttribute, module, name) => {
     const lookUp = namesOf(module).__getattr__;

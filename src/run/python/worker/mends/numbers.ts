@@ -1,5 +1,5 @@
-import { $B, builtins, None, type Py, raise, repr } from '../brython.ts';
-import { replace, replaceSlot } from './replace.ts';
+import { $B, builtins, call, None, type Py, raise, repr } from '../brython.ts';
+import { replace, replaceMethod, replaceSlot } from './replace.ts';
 
 const { int, float } = builtins;
 
@@ -43,6 +43,10 @@ export function mendNumbers(): void {
       raise('OverflowError', 34, 'Numerical result out of range');
     return result;
   });
+  // Brython's leave a large float as it is.
+  for (const name of ['__floor__', '__ceil__']) {
+    replaceMethod(float, name, (round, value) => call(int, $B.fast_float(Number(round(value)))));
+  }
   // The remainder takes the sign of the modulus.
   replaceSlot(int, 'nb_power', (power, a, b, modulus = None) => {
     if (modulus === None) return power(a, b, modulus);

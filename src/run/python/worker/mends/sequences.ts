@@ -1,4 +1,4 @@
-import { $B, builtins, call, None, type Py, raise } from '../brython.ts';
+import { $B, builtins, call, indexOf, None, type Py, raise } from '../brython.ts';
 import { replace, replaceMethod, replaceSlot } from './replace.ts';
 import { compareText } from './text.ts';
 
@@ -30,6 +30,11 @@ function sort(items: Py[], values: Py[]): void {
 }
 
 function mendLists(): void {
+  replace($B, 'list_delitem', (deleteItem, items, at) => {
+    if ($B.is_int(at) && items.at(indexOf(at)) === undefined)
+      raise('IndexError', 'list assignment index out of range');
+    return deleteItem(items, at);
+  });
   replaceMethod(list, 'sort', (_, items, ...values) => {
     sort(items, values);
     return None;
@@ -38,7 +43,7 @@ function mendLists(): void {
     extend(items, more === items ? list.$factory(more) : more, ...rest),
   );
   replaceMethod(list, 'insert', (insert, items, at, ...rest) =>
-    insert(items, Number($B.PyNumber_Index(at)), ...rest),
+    insert(items, indexOf(at), ...rest),
   );
   replaceMethod(list, 'pop', (pop, items, ...rest) =>
     items.length > 0 ? pop(items, ...rest) : raise('IndexError', 'pop from empty list'),
@@ -70,14 +75,42 @@ function mendTuples(): void {
   }
 }
 
+/** For `zip(…, strict=True)`, which stops at the first of these that ends. */
+function inStep(all: Iterator<Py>[]): (items: Iterator<Py>, index: number) => Iterator<Py> {
+  const complain = (index: number, how: string): never => {
+    const others = index > 1 ? `arguments 1-${index}` : 'argument 1';
+    return raise('ValueError', `zip() argument ${index + 1} is ${how} than ${others}`);
+  };
+  return (items, index) => ({
+    next() {
+      const step = items.next();
+      if (!step.done) return step;
+      if (index > 0) complain(index, 'shorter');
+      const longer = all.findIndex((other) => other !== items && !other.next().done);
+      return longer < 0 ? step : complain(longer, 'longer');
+    },
+  });
+}
+
 function mendIterators(): void {
-  const { filter, range, slice } = builtins;
+  const { filter, range, slice, zip } = builtins;
   // Brython's starts only when it is looped over, and starts again each time.
   replace(filter, '$factory', (make, ...values) => {
     const made = make(...values);
     return Object.assign(made, { it: $B.make_js_iterator(made.iterable) });
   });
   replaceSlot(filter, 'tp_iter', (start, self) => (self.it ? self : start(self)));
+  // Brython calls an argument longer where it is shorter.
+  replace(zip, '$factory', (make, ...values) => {
+    const made = make(...values);
+    if (!made.strict) return made;
+    return Object.assign(made, { strict: false, iters: made.iters.map(inStep(made.iters)) });
+  });
+  // As a function returns, Brython ends the `with` of any generator in it, though that may live on.
+  replace($B, 'leave_frame', (leave, result) => {
+    if ($B.frame_obj?.frame.$has_generators) $B.frame_obj.frame.$has_generators = false;
+    return leave(result);
+  });
   replaceMethod(range, '__reversed__', (reverse, self) => $B.$iter(reverse(self)));
   replaceMethod(slice, 'indices', (indices, self, length) =>
     self.step === 0 ? raise('ValueError', 'slice step cannot be zero') : indices(self, length),

@@ -1,6 +1,6 @@
 // JavaScript counts an emoji as two characters. Brython makes up for that only in strings that it
 // has marked, and many lose the mark. Here none is kept marked: each is marked where it is counted.
-import { $B, builtins, None, type Py, raise, repr, str } from '../brython.ts';
+import { $B, builtins, indexOf, None, type Py, raise, repr, str } from '../brython.ts';
 import { replace, replaceMethod, replaceSlot } from './replace.ts';
 
 const WIDE = /[\ud800-\udbff][\udc00-\udfff]/;
@@ -58,7 +58,7 @@ function mendCounting(): void {
     if (how === '__eq__' || !$B.is_str(b)) return compare(a, b, how);
     return $B.rich_comp(how, compareText(kind.$to_string(a), kind.$to_string(b)), 0);
   });
-  for (const name of ['count', 'find', 'rfind', 'startswith']) {
+  for (const name of ['count', 'find', 'index', 'rfind', 'rindex', 'startswith']) {
     replaceMethod(kind, name, (search, text, ...rest) => {
       const [sought = ''] = rest;
       if (name !== 'startswith' && !$B.is_str(sought))
@@ -94,11 +94,19 @@ export function mendText(): void {
   replaceSlot(builtins.str, 'tp_new', (make, kind, values, named) =>
     make(kind, values.length > 0 ? values : [''], named),
   );
+  replaceMethod(builtins.str, 'join', (join, text, parts = None, ...rest) => {
+    const isIterable = ['__iter__', '__getitem__'].some((name) =>
+      $B.search_in_mro($B.get_class(parts), name),
+    );
+    return isIterable
+      ? join(text, parts, ...rest)
+      : raise('TypeError', 'can only join an iterable');
+  });
   replace(builtins, 'ascii', (_, value) => repr(value).replace(/\P{ASCII}/gu, escaped));
   // Brython takes any value for a width, and any text for the filling.
   for (const name of ['center', 'ljust', 'rjust']) {
     replaceMethod(builtins.str, name, (justify, text, width, fill = ' ') => {
-      const size = $B.PyNumber_Index(width);
+      const size = indexOf(width);
       if (builtins.len(fill) !== 1)
         raise('TypeError', 'The fill character must be exactly one character long');
       return justify(text, size, fill);

@@ -1,0 +1,3 @@
+// A name can be given in small letters.
+//-             name + ";(.*)$", "m")
+//+             name + ";(.*)$", "mi")
