@@ -6,6 +6,7 @@ export const LONGEST_STRING = 200;
 const MOST_VALUES = 120;
 const MOST_DEPTH = 6;
 const LONGEST_TEXT = 600;
+const { is } = Object;
 
 /** A value that holds others, or that can change. */
 export interface Container {
@@ -73,7 +74,7 @@ export function sketchOf(outermost: Container, value: unknown, reader: ValueRead
 
 export function isSameSketch(a: Sketch, b: Sketch): boolean {
   if (a.length !== b.length) return false;
-  for (let at = 0; at < a.length; at++) if (!Object.is(a[at], b[at])) return false;
+  for (let at = 0; at < a.length; at++) if (!is(a[at], b[at])) return false;
   return true;
 }
 
