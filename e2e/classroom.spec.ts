@@ -16,7 +16,6 @@ import {
   test,
   unzipped,
 } from './support/fixtures.ts';
-import { startAs } from './support/learner.ts';
 
 async function makePack(page, app, git) {
   const repo = git.repo();
@@ -65,7 +64,6 @@ async function expectOfflineAfterOneVisit(browser, folder) {
   await school.stop();
   await pupil.reload();
   await link(pupil, 'Week 1').click();
-  await startAs(pupil, 'Ada');
   await expect(step(pupil, 1)).toContainText('Exercise');
   await pupil.close();
 }
@@ -89,7 +87,6 @@ async function expectUsableOverPlainHttp(page, folder) {
   expect(jsQR(Uint8ClampedArray.from(pixels), 400, 400).data).toBe(shared);
 
   await page.goto(`${shared}#7`);
-  await startAs(page, 'Ada');
   await button(page, 'Result').click();
   await expect(resultFrame(page).locator('canvas')).toBeVisible();
   await expect(link(page, 'Edit')).toBeHidden();
@@ -139,7 +136,6 @@ test('a class is remembered, and travels as a file or a link, with or without it
 
   const pupil = await browser.newPage();
   await pupil.goto(shared);
-  await startAs(pupil, 'Ada');
   await expect(step(pupil, 1)).toContainText('Say hello');
   await pupil.goto(app.url);
   await pupil.getByLabel('Import').setInputFiles(file);

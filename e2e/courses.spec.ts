@@ -102,7 +102,6 @@ test('a classroom pack holds the branches that its courses are read from, and no
 
   const school = await staticServer(folder);
   await page.goto(school.url);
-  await startAs(page, 'Ada');
   await link(page, 'branches').click();
   await button(page, 'Contents').click();
   await expect(page.locator('.about-link').getByText('2 lessons')).toBeVisible();

@@ -16,7 +16,6 @@ import {
   step,
   test,
 } from './support/fixtures.ts';
-import { startAs } from './support/learner.ts';
 import { doStep, expectDone, GREETINGS, openDesk, writeLesson } from './support/school.ts';
 
 /** Step 1 is mended, a new step follows it, and the last is gone. */
@@ -70,12 +69,9 @@ test('a mended pack reaches a pupil at the same address and step, with all their
     const pupil = await context.newPage();
     await pupil.goto(school.url);
     await status(pupil, 'Ready to work offline');
-    await startAs(pupil, 'Ada');
     const address = await link(pupil, 'greetings').getAttribute('href');
     await link(pupil, 'greetings').click();
     await doStep(pupil, '1', 'print("Hi")');
-    await openDesk(pupil, '3');
-    await button(pupil, 'Show the author’s code').click();
     await doStep(pupil, '3', 'print("See you")');
     await doStep(pupil, '2', 'print(2)');
     await button(pupil, 'Share').click();
@@ -122,7 +118,6 @@ test('over plain http, a lesson’s link also renews an earlier pack’s start p
       cpSync(part, folder, { recursive: true });
     const [{ address }] = JSON.parse(readFileSync(`${folder}/classroom.json`, 'utf8')).lessons;
     await page.goto(`${url}?repo=${address.repo}`);
-    await startAs(page, 'Ada');
     await expect(step(page, 1)).toBeVisible();
     await page.goto(url);
     await expect(link(page, 'greetings')).toBeVisible();

@@ -288,7 +288,6 @@ test('two learners share a pack, each with their own code, files, ticks and plac
   await button(page, 'Next').click();
   await expect(goal.locator('p')).toHaveText('One, two');
   await expect(resultFrame(page).locator('img')).toHaveJSProperty('naturalWidth', 7);
-  await button(page, 'Show the author’s code').click();
   await write(page, 'a.js', '// By Ana');
   await page.reload();
   await expect(editor(page, 'a.js')).toHaveText('// By Ana');

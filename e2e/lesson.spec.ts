@@ -14,7 +14,6 @@ import {
   test,
   unzipped,
 } from './support/fixtures.ts';
-import { startAs } from './support/learner.ts';
 
 const box = (page, name) => page.getByRole('textbox', { name, exact: true });
 const titlesIn = (site) =>
@@ -56,7 +55,6 @@ test('three steps are written from nothing, offline, and opened from a classroom
 
   const pupil = await browser.newPage();
   await pupil.goto(school.url);
-  await startAs(pupil, 'Ada');
   await expect(pupil.getByText('3 steps')).toBeVisible();
   await link(pupil, 'Counting').click();
   await button(pupil, 'Contents').click();
@@ -198,7 +196,6 @@ test('a draft is exported, told from its branch, saved and discarded', async ({
   await expectAccessible(page);
   const school = await staticServer(unzipped(await download(page, 'Download classroom pack')));
   await page.goto(school.url);
-  await startAs(page, 'Ada');
   await link(page, 'project').click();
   await expect(step(page, 1)).toContainText('Begin');
   await school.stop();

@@ -44,8 +44,9 @@ test('a class is published, worked on anywhere, mended, marked and handed back',
   try {
     const adasFirst = await test.step('two learners share a computer', async () => {
       await shared.goto(school.url);
-      await startAs(shared, 'Ada');
       await link(shared, 'ages').click();
+      await button(shared, 'Type my name').click();
+      await shared.keyboard.type('Ada');
       await doStep(shared, '1', ADAS);
       const file = await download(shared, 'Download my work');
       await button(shared, 'Switch learner').click();
@@ -53,9 +54,7 @@ test('a class is published, worked on anywhere, mended, marked and handed back',
       await expect(shared.getByLabel('Your name')).toHaveValue('Ben');
       await expect(editor(shared, 'main.py')).not.toContainText('years');
       await button(shared, 'Next').click();
-      await expect(shared.getByText(/has the answer to .*not passed yet/)).toBeVisible();
-      await expect(shared.locator('body')).not.toContainText('int(input');
-      await button(shared, 'Show the author’s code').click();
+      await expect(editor(shared, 'main.py')).toContainText(ASK);
       await doStep(shared, '1', ASK);
       await doStep(shared, '2', `${ASK}\nprint(13)`);
       await button(shared, 'Show solution').click();
@@ -99,7 +98,7 @@ test('a class is published, worked on anywhere, mended, marked and handed back',
         [
           /Ask for an age/,
           /Ada(?!.*seen).*Passed.*Passed/s,
-          /Ben.*Passed, solution seen.*Not yet, solution seen/s,
+          /Ben.*Passed, solution seen in passing.*Not yet, solution seen/s,
         ],
         { timeout: 45_000 },
       );

@@ -240,6 +240,17 @@ test('an answer that a sentence, a title or a hint spells out stays out, unless 
   expect(secretsIn(await allIn(ticked))).toEqual(['hushhushone']);
 });
 
+test('a task keeps the wording that it has to give, and English that is also code', async () => {
+  const repo = new TestRepo();
+  const tasks = ['Make the page say `Welcome to my shop`.', 'It should return True at once.'];
+  repo.commit(`Greet\n\n${tasks[0]}`, { 'index.html': '<p>\n  Welcome to my shop\n</p>\n' });
+  repo.commit(`Agree\n\n${tasks[1]}`, { 'a.py': 'return True\n' });
+  repo.commit('Answer\n\nType `return hushhushone`.', { 'b.py': 'return hushhushone\n' });
+  const sent = await allIn(await handOut(await imported(repo, { structure: 'flat' }), 'none'));
+  for (const task of tasks) expect(sent).toContain(task);
+  expect(secretsIn(sent)).toEqual([]);
+});
+
 test('Check goes by the checks and the tests, reports errors, and is otherwise unsure', async () => {
   const lesson = await greetingsLesson();
   const learner = await asLearner(await handOut(lesson, 'none'));

@@ -2,7 +2,8 @@ import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { randomId } from '../base/digest.ts';
 import { currentLearner } from '../library/learners.ts';
-import { deleteWorkBy } from '../library/tutorial-work.ts';
+import { deleteWorkBy, forgetSights, ownersOfWork } from '../library/tutorial-work.ts';
+import { listWork, readVersions, wasShownInPassing } from '../library/work.ts';
 import { sourceOf } from '../testing/exercises.ts';
 import { carryOn } from './hand-in/carry-on.ts';
 import { gatherHandIn } from './hand-in/gather.ts';
@@ -23,9 +24,15 @@ function lessonOf(written, renamedFrom, starts) {
   const steps = { tutorial: randomId(), contents: source.contents };
   const answers = new ShownAnswers(source, snapshots, steps);
   return {
-    answers,
-    newIn: async (number, text, more) =>
-      (await answers.newIn({ number, path: 'a.py', text, ...more })).map(({ id }) => id),
+    /** Opens a step's starting code, and gives the steps whose answers have been in sight so far. */
+    async lookAt(number) {
+      const files = await snapshots.filesBefore(number);
+      await answers.see(number, { files, read: snapshots.read }, 'a.py');
+      const shown = [];
+      for (const key of await listWork([steps.tutorial, currentLearner().id]))
+        if (wasShownInPassing(await readVersions(key))) shown.push(key[2]);
+      return shown;
+    },
     async open(number) {
       const history = new WorkHistory(workKey(steps, number - 1, 'do'), 'Step');
       await history.load();
@@ -39,47 +46,71 @@ function lessonOf(written, renamedFrom, starts) {
   };
 }
 const seenIn = ({ lessons }) =>
-  Object.fromEntries(lessons[0].steps.map(({ id, sawSolution }) => [id, sawSolution]));
+  lessons[0].steps.map(({ id, sawSolution, sawInPassing }) =>
+    [id, sawSolution && 'asked', sawInPassing && 'passing'].filter(Boolean).join(' '),
+  );
 
-test('a later step’s code gives away the answers that are in it, and no others', async () => {
-  const { newIn, open } = lessonOf(GROWING);
-  expect(await newIn('1', '', { isStart: true })).toEqual([]);
-  expect(await newIn('3', TWO, { isStart: true })).toEqual(['s1', 's2']);
-  expect(await newIn('3', THREE)).toEqual(['s1', 's2', 's3']);
-  expect(await newIn('3', 'print("Bye")')).toEqual(['s3']);
+async function moveComputer(file) {
+  await deleteWorkBy(currentLearner().id);
+  await carryOn(file, { tutorials: [] });
+}
+
+test('looking at a step is no work, and the next visitor does not inherit it', async () => {
+  const { lookAt } = lessonOf(GROWING);
+  expect(await lookAt('3')).toEqual(['s1', 's2']);
+  expect(await ownersOfWork()).toEqual(new Set());
+  await forgetSights(currentLearner().id);
+  expect(await lookAt('1')).toEqual([]);
+});
+
+test('a later step’s code does not give away an answer that was passed', async () => {
+  const { lookAt, open } = lessonOf(GROWING);
   const first = await open(1);
   await first.type({ 'a.py': 'mine' });
   await first.notePassed();
-  expect(await newIn('3', TWO, { isStart: true })).toEqual(['s2']);
+  expect(await lookAt('3')).toEqual(['s2']);
 });
 
 test('a template is no answer, and a renamed file still has one', async () => {
   const template = lessonOf([GROWING[0], { ...GROWING[1], isSolution: true }, GROWING[2]]);
-  expect(await template.newIn('2', ONE, { isStart: true })).toEqual([]);
-  expect(await template.newIn('3', TWO, { isStart: true })).toEqual(['s2']);
-  const renamed = lessonOf([{ files: { 'old.py': ONE } }, GROWING[1]], { 'a.py': 'old.py' });
-  expect(await renamed.newIn('2', ONE, { isStart: true })).toEqual(['s1']);
+  expect(await template.lookAt('2')).toEqual([]);
+  expect(await template.lookAt('3')).toEqual(['s2']);
+  const renamed = lessonOf([{ files: { 'old.py': ONE } }, ...GROWING.slice(1)], {
+    'a.py': 'old.py',
+  });
+  expect(await renamed.lookAt('3')).toEqual(['s1', 's2']);
 });
 
 test('an exercise of its own gives nothing away by sharing a line with another', async () => {
   const stubs = ['import math\ndef area(r):\n', 'def half(n):\n  return result\n'];
   const step = (code) => ({ files: { 'a.py': code } });
   const solved = [`${stubs[0]}  return result\n`, `${stubs[1]}half(2)\n`];
-  const { newIn } = lessonOf(solved.map(step), {}, stubs.map(step));
-  expect(await newIn('2', stubs[1], { isStart: true })).toEqual([]);
+  expect(await lessonOf(solved.map(step), {}, stubs.map(step)).lookAt('2')).toEqual([]);
 });
 
-test('only code that is typed after the sight is handed in as solution seen, on any computer', async () => {
-  const { answers, open, handIn, newIn } = lessonOf(GROWING);
+test('only code that is typed after the sight is handed in as seen in passing, on any computer', async () => {
+  const { open, handIn, lookAt } = lessonOf(GROWING);
   await (await open(1)).type({ 'a.py': 'right, but never checked' });
-  await answers.see({ number: '3', path: 'a.py', text: TWO, isStart: true });
-  expect(await newIn('3', TWO, { isStart: true })).toEqual([]);
+  await lookAt('3');
   await (await open(3)).type({ 'a.py': THREE });
-  const file = await handIn();
-  expect(seenIn(file)).toEqual({ s1: false, s3: false });
-
-  await deleteWorkBy(currentLearner().id);
-  await carryOn(file, { tutorials: [] });
+  expect(seenIn(await handIn())).toEqual(['s1', 's3']);
+  await moveComputer(await handIn());
   await (await open(2)).type({ 'a.py': TWO });
-  expect(seenIn(await handIn())).toEqual({ s1: false, s2: true, s3: false });
+  await moveComputer(await handIn());
+  expect(seenIn(await handIn())).toEqual(['s1', 's2 passing', 's3']);
+});
+
+test('Show solution counts unless the code that is handed in had passed before', async () => {
+  const { open, handIn } = lessonOf(GROWING);
+  const [own, changed, copied] = await Promise.all([1, 2, 3].map(open));
+  await copied.noteSolutionSeen();
+  for (const history of [own, changed, copied]) {
+    await history.type({ 'a.py': 'passes' });
+    await history.notePassed();
+    await history.noteSolutionSeen();
+  }
+  await changed.type({ 'a.py': TWO });
+  expect(seenIn(await handIn())).toEqual(['s1', 's2 asked', 's3 asked']);
+  await moveComputer(await handIn());
+  expect(seenIn(await handIn())).toEqual(['s1', 's2 asked', 's3 asked']);
 });

@@ -1,20 +1,10 @@
 // In a program that grows, the author's code for one step holds the answers to the steps before it.
-import { hasSeenAnswer, readVersions } from '../library/work.ts';
+import { readVersions } from '../library/work.ts';
 import type { ContentsEntry, Snapshots, TutorialSource } from '../render/tutorial.ts';
 import { isTemplate, openExercise, textAt } from './exercise.ts';
+import type { FileSet } from './runnable.ts';
 import { workKey, type Steps } from './stored-work.ts';
-import { WorkHistory } from './work-history.ts';
-
-/** Some of the author's code that is on the screen, or is about to be. */
-export interface Sight {
-  /** The step, or the section, whose file it is. */
-  number: string;
-  path: string;
-  /** All of the file, or any text that has a part of it. */
-  text: string;
-  /** Set for the code that the step starts from, which has only earlier answers. */
-  isStart?: boolean;
-}
+import { isPastSights, WorkHistory } from './work-history.ts';
 
 const squashed = (text: string): string => text.replace(/\s+/g, '');
 
@@ -46,8 +36,8 @@ export class ShownAnswers {
     this.#steps = steps;
   }
 
-  /** The steps whose answers it gives away, and which the learner has neither passed nor been shown. The first first. */
-  async newIn({ number, path: shownPath, text, isStart }: Sight): Promise<ContentsEntry[]> {
+  /** The steps before `number` whose answers this text of a file has, and which the learner has neither passed nor been shown. */
+  async #newIn(number: string, shownPath: string, text: string): Promise<ContentsEntry[]> {
     const { contents } = this.#source;
     const { read } = this.#snapshots;
     const shown = squashed(text);
@@ -69,7 +59,7 @@ export class ShownAnswers {
       const before = await textAt({ files: filesBefore, read }, oldPath);
       const old = new Set(linesOf(before));
       const added = linesOf(after).filter((line) => !old.has(line));
-      const isShown = !(isStart && index >= own) && hasMostOf(added, shown);
+      const isShown = index < own && hasMostOf(added, shown);
       if (isShown && (await this.#isOpenTask(index, path))) found.unshift(entry);
       path = oldPath;
       laterStart = squashed(before);
@@ -77,15 +67,13 @@ export class ShownAnswers {
     return found;
   }
 
-  /** Every step that the learner has neither passed nor been shown. */
-  async allNew(): Promise<ContentsEntry[]> {
-    const found: ContentsEntry[] = [];
-    for (const [index, entry] of this.#source.contents.entries())
-      if (entry.size === 0 && (await this.#isOpen(index))) found.push(entry);
-    return found;
+  /** For a view that has every answer. */
+  async seeAll(): Promise<void> {
+    const { contents } = this.#source;
+    await this.#note(contents.filter(({ size }, at) => size === 0 && !isTemplate(contents, at)));
   }
 
-  async note(shown: readonly ContentsEntry[]): Promise<void> {
+  async #note(shown: readonly ContentsEntry[]): Promise<void> {
     for (const { number, title } of shown) {
       const index = this.#source.contents.findIndex((entry) => entry.number === number);
       const history = new WorkHistory(workKey(this.#steps, index, 'do'), title);
@@ -94,21 +82,17 @@ export class ShownAnswers {
     }
   }
 
-  /** Where storage fails, the learner is told so as they type. */
-  async see(sight: Sight): Promise<void> {
-    await this.newIn(sight)
-      .then((shown) => this.note(shown))
+  /** One of the author's files is on the screen, at that step. Where storage fails, the learner is told so as they type. */
+  async see(number: string, files: FileSet, path: string): Promise<void> {
+    await textAt(files, path)
+      .then((text) => this.#newIn(number, path, text))
+      .then((shown) => this.#note(shown))
       .catch(() => {});
   }
 
-  async #isOpen(index: number): Promise<boolean> {
-    if (isTemplate(this.#source.contents, index)) return false;
-    const versions = await readVersions(workKey(this.#steps, index, 'do'));
-    return !hasSeenAnswer(versions) && !versions.some(({ isPassed }) => isPassed);
-  }
-
   async #isOpenTask(index: number, path: string): Promise<boolean> {
-    if (!(await this.#isOpen(index))) return false;
+    if (isTemplate(this.#source.contents, index)) return false;
+    if (isPastSights(await readVersions(workKey(this.#steps, index, 'do')))) return false;
     const { number } = this.#source.contents[index] as ContentsEntry;
     return (await openExercise(this.#source, this.#snapshots, number)).asked.includes(path);
   }

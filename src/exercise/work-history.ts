@@ -3,10 +3,11 @@ import { randomId } from '../base/digest.ts';
 import {
   deleteVersions,
   hasEdits,
-  hasSeenAnswer,
   hasSeenSolution,
   latestFirst,
   readVersions,
+  SIGHT_ONLY,
+  wasShownInPassing,
   writeVersion,
   type Edits,
   type Version,
@@ -57,7 +58,7 @@ export class WorkHistory {
     const version = this.#next({
       edits,
       cause: 'typed',
-      sawSolution: hasSeenAnswer(this.versions),
+      sawInPassing: wasShownInPassing(this.versions),
     });
     this.#run = { id: version.id, began: Date.now() };
     return this.#put(version).then(() => this.#prune());
@@ -94,17 +95,18 @@ export class WorkHistory {
 
   /** Nothing takes it back, not even Reset. */
   noteSolutionSeen(): Promise<void> {
-    if (hasSeenSolution(this.versions)) return Promise.resolve();
+    if (this.versions[0]?.sawSolution) return Promise.resolve();
     const { edits = {}, isPassed = false, cause = 'typed' } = this.versions[0] ?? {};
     return this.#put(this.#next({ edits, isPassed, cause, sawSolution: true }));
   }
 
   /** Code that was written before this owes nothing to the answer, so only later typing counts as having seen it. */
   noteAnswerShown(): Promise<void> {
-    const isSettled = hasSeenAnswer(this.versions) || this.versions.some((each) => each.isPassed);
-    if (isSettled) return Promise.resolve();
-    const { edits = {}, cause = 'typed' } = this.versions[0] ?? {};
-    return this.#put(this.#next({ edits, cause, wasShown: true }));
+    if (isPastSights(this.versions)) return Promise.resolve();
+    const [latest] = this.versions;
+    const { edits = {}, cause = 'typed' } = latest ?? {};
+    const id = latest ? randomId() : SIGHT_ONLY;
+    return this.#put(this.#next({ id, edits, cause, wasShown: true }));
   }
 
   #next(fields: Pick<Version, 'edits' | 'cause'> & Partial<Version>): Version {
@@ -137,6 +139,12 @@ export class WorkHistory {
     this.versions = this.versions.filter((version) => !surplus.includes(version));
     await deleteVersions(this.#key, surplus);
   }
+}
+
+/** Whether another sight of the answer would tell the learner nothing new. */
+export function isPastSights(versions: readonly Version[]): boolean {
+  const hasPassed = versions.some(({ isPassed }) => isPassed);
+  return hasPassed || hasSeenSolution(versions) || wasShownInPassing(versions);
 }
 
 /** Whether the typing simply went on from it, with little taken away. */

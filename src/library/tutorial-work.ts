@@ -2,12 +2,13 @@
 import { changing, entries, keys, remove, startingWith } from './database.ts';
 import { deleteRegister, idsByAlias, readRegister } from './register.ts';
 import type { Tick, TickKey } from './ticks.ts';
-import { learnersWithUnsavedWork, orNothing, type VersionKey } from './work.ts';
+import { learnersWithUnsavedWork, orNothing, SIGHT_ONLY, type VersionKey } from './work.ts';
 
 const STORES = ['work', 'ticks', 'marks'] as const;
 /** In place of a learner's id, in work that was stored before a device could be shared. */
 export const UNCLAIMED = 'first';
 type Key = VersionKey | TickKey;
+const isWork = (key: Key): boolean => key[4] !== SIGHT_ONLY;
 
 /** Each store changes in one go, and running it again does no harm. What is at a new key stays. */
 async function move(tutorial: string, newKey: (key: Key) => Key): Promise<void> {
@@ -48,6 +49,11 @@ export async function deleteWorkBy(learner: string): Promise<void> {
   for (const name of STORES) await remove(name, ...own);
 }
 
+export async function forgetSights(learner: string): Promise<void> {
+  const sights = (await keys<Key>('work')).filter((key) => key[1] === learner && !isWork(key));
+  if (sights.length > 0) await remove('work', ...sights);
+}
+
 export async function tutorialsWorkedOn(learner: string): Promise<Set<string>> {
   const all = (await Promise.all(STORES.map((name) => keys<Key>(name)))).flat();
   return new Set(all.filter((key) => key[1] === learner).map(([tutorial]) => tutorial));
@@ -77,7 +83,7 @@ export async function countWork(tutorial: string): Promise<{ written: number; ti
   const versions = await keys<VersionKey>('work', tutorial);
   const ticks = await entries<TickKey, Tick>('ticks', tutorial);
   return {
-    written: new Set(versions.map(([, , step]) => step)).size,
+    written: new Set(versions.filter(isWork).map(([, , step]) => step)).size,
     ticked: ticks.filter(([, { isDone }]) => isDone).length,
   };
 }
@@ -85,7 +91,8 @@ export async function countWork(tutorial: string): Promise<{ written: number; ti
 /** The ids that code, ticks or marks are stored under, in any tutorial. */
 export async function ownersOfWork(): Promise<Set<string>> {
   const all = await Promise.all(STORES.map((name) => orNothing(keys<Key>(name))));
-  return new Set([...all.flat().map(([, learner]) => learner), ...learnersWithUnsavedWork()]);
+  const stored = all.flat().filter(isWork);
+  return new Set([...stored.map(([, learner]) => learner), ...learnersWithUnsavedWork()]);
 }
 
 export async function deleteWork(tutorial: string): Promise<void> {

@@ -23,8 +23,10 @@ export interface Version {
   isPassed: boolean;
   /** Whether the author's code had been shown by then. Every later version has it too. */
   sawSolution?: boolean;
-  /** The answer came into sight some other way, as in a later step. What is typed after that has `sawSolution`. */
+  /** The answer came into sight unasked for, as in a later step's starting code. */
   wasShown?: boolean;
+  /** It was typed after that. */
+  sawInPassing?: boolean;
   /** `replaced` is by Reset, Undo and the like. `migrated` is from before versions were kept. */
   cause: 'typed' | 'replaced' | 'migrated';
   /** In milliseconds since 1970, and always later than `buildsOn`. */
@@ -36,6 +38,9 @@ export interface Version {
   /** The step's, at the time. */
   title: string;
 }
+
+/** The id of a version that has only `wasShown`, in a step that was never begun. It is nobody's work. */
+export const SIGHT_ONLY = 'sight';
 
 /** Versions that the browser has refused, by their key. Every write tries them again. */
 const held = new Map<string, [VersionKey, Version]>();
@@ -110,9 +115,18 @@ export function hasSeenSolution(versions: readonly Version[]): boolean {
   return versions.some(({ sawSolution }) => sawSolution);
 }
 
-/** By asking for it, or in passing. */
-export function hasSeenAnswer(versions: readonly Version[]): boolean {
-  return versions.some(({ sawSolution, wasShown }) => sawSolution || wasShown);
+/** Whether the latest code may owe something to the solution. Code that had passed before it was seen does not. */
+export function isAfterSolution(versions: readonly Version[]): boolean {
+  const firstSight = versions.findLastIndex(({ sawSolution }) => sawSolution);
+  const latest = versions[0]?.edits ?? {};
+  const hadPassed = versions
+    .slice(firstSight + 1)
+    .some(({ isPassed, edits }) => isPassed && isSameEdits(edits, latest));
+  return firstSight >= 0 && !hadPassed;
+}
+
+export function wasShownInPassing(versions: readonly Version[]): boolean {
+  return versions.some(({ wasShown, sawInPassing }) => wasShown || sawInPassing);
 }
 
 export function isSameEdits(a: Edits, b: Edits): boolean {

@@ -2,7 +2,12 @@
 <script lang="ts">
   import { isMarked } from '../../exercise/marking/given-marks.ts';
   import { isStray, type Cell } from '../../exercise/marking/sheet.ts';
-  import { columnName, standingInWords, standingOf } from '../../exercise/marking/standing.ts';
+  import {
+    columnName,
+    sightOf,
+    standingInWords,
+    standingOf,
+  } from '../../exercise/marking/standing.ts';
   import { t } from '../../messages/messages.ts';
   import type { Place } from '../../run/protocol.ts';
   import Alert from '../ui/Alert.svelte';
@@ -76,7 +81,7 @@
   <div class="answer">
     <div bind:this={code}>
       <p data-standing={standing}>
-        <strong>{standingInWords(standing, cell.sawSolution)}</strong>
+        <strong>{standingInWords(standing, sightOf(cell))}</strong>
         {#if work && exercise}
           <button
             class="quiet"
@@ -87,6 +92,13 @@
           </button>
         {/if}
       </p>
+      {#if sightOf(cell) === 'passing'}
+        <p>
+          {t(
+            'They did not press Show solution. The answer had been on their screen, as it is in a later step’s starting code, and they may not have read it.',
+          )}
+        </p>
+      {/if}
       {#if isMarked(given) && given.answer !== cell.answer}
         <p class="caution">{t('They have handed in other code since you marked this.')}</p>
       {/if}

@@ -5,6 +5,8 @@
   import {
     columnName,
     countPassed,
+    sightOf,
+    SIGHTS,
     standingInWords,
     standingOf,
     STANDINGS,
@@ -30,10 +32,13 @@
   /** With more steps than this, a cell shows only its sign. */
   const MOST_IN_WORDS = 7;
   const ALL = Object.keys(STANDINGS) as Standing[];
-  const SOLUTION_SIGN = '◉';
+  const ALL_SIGHTS = [undefined, 'asked', 'passing'] as const;
   // Said once, and not for each of thousands of cells.
   const words = new Map(
-    ALL.map((each) => [each, [standingInWords(each, false), standingInWords(each, true)]]),
+    ALL.map((each) => [
+      each,
+      new Map(ALL_SIGHTS.map((sight) => [sight, standingInWords(each, sight)])),
+    ]),
   );
   const counted = $derived(columns.filter(({ isCounted }) => isCounted).length);
   const lessons = $derived([...new Set(columns.map(({ lesson }) => lesson))]);
@@ -56,7 +61,9 @@
       {say(STANDINGS[standing].name)}
     </li>
   {/each}
-  <li><span class="sign">{SOLUTION_SIGN}</span> {t('Solution seen')}</li>
+  {#each Object.values(SIGHTS) as { sign, name } (sign)}
+    <li><span class="sign">{sign}</span> {say(name)}</li>
+  {/each}
 </ul>
 <div class="class-scroll">
   <table
@@ -111,13 +118,14 @@
           </th>
           {#each cells as cell (`${cell.column.lesson.tutorial} ${cell.column.id}`)}
             {@const standing = standingOf(cell, marking.verdicts.of)}
+            {@const sight = sightOf(cell)}
             {@const given = markShown(cell)}
             <td data-standing={standing}>
               <button tabindex="-1" onclick={() => oncell(cell)}>
                 <span class="sign" aria-hidden="true">
-                  {STANDINGS[standing].sign}{cell.sawSolution ? SOLUTION_SIGN : ''}
+                  {STANDINGS[standing].sign}{sight ? SIGHTS[sight].sign : ''}
                 </span>
-                <span class="words">{words.get(standing)?.[Number(cell.sawSolution)]}</span>
+                <span class="words">{words.get(standing)?.get(sight)}</span>
                 {#if isMarked(given)}<span class="given">
                     {given.mark.trim() || t('Comment')}
                   </span>{/if}

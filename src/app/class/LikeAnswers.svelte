@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { LikeAnswers } from '../../exercise/marking/like-answers.ts';
   import type { Cell } from '../../exercise/marking/sheet.ts';
-  import { STANDINGS } from '../../exercise/marking/standing.ts';
+  import { sightOf, SIGHTS, STANDINGS } from '../../exercise/marking/standing.ts';
   import { say, t } from '../../messages/messages.ts';
   import Sentence from '../ui/Sentence.svelte';
   import OwnChanges from './OwnChanges.svelte';
@@ -30,8 +30,9 @@
       <li>
         <p class="writers">
           {#each cells as cell (cell.row.learner.id)}
+            {@const sight = sightOf(cell)}
             <button class="link" onclick={() => oncell(cell)}><bdi>{cell.row.label}</bdi></button>
-            {#if cell.sawSolution}<span class="badge">{t('Solution seen')}</span>{/if}
+            {#if sight}<span class="badge">{say(SIGHTS[sight].name)}</span>{/if}
             {#if cell.tried && !cell.work}<span class="badge">
                 {t('Began from the answer')}
               </span>{/if}

@@ -11,7 +11,7 @@
     none: message('Left out'),
   };
   const MEANINGS = {
-    shown: message('Learners can read each step with its answer.'),
+    shown: message('Learners can read each step with its answer, and you are not told who did.'),
     request: message(
       'An answer is hidden until a learner asks for it, and their hand-in shows that they did. This hides an answer, and does not keep it secret: it is on their device.',
     ),

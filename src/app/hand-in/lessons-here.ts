@@ -10,6 +10,7 @@ import { listWork } from '../../library/work.ts';
 import type { Classroom, Lesson } from '../../publish/classroom/format.ts';
 import type { TutorialSource } from '../../render/tutorial.ts';
 import { classroom } from '../classroom/classroom.svelte.ts';
+import { enteredClass } from '../classroom/entered-class.ts';
 import { openClassLesson } from '../classroom/open-class-lesson.ts';
 import { engine, runJob, surroundings } from '../engine-client/engine-client.ts';
 import type { Ask } from '../engine-client/task.svelte.ts';
@@ -105,9 +106,10 @@ export async function classToHandIn(listing: Listing, open?: TutorialSource): Pr
 export async function handedInWith(source: TutorialSource, title: string): Promise<ToHandIn> {
   const { tutorial, entry } = source;
   const records = await storedRecords();
-  const listing = (await classesHere()).find(({ lessons }) =>
+  const classes = (await classesHere()).filter(({ lessons }) =>
     lessons.some((lesson) => tutorialIn(lesson, records) === tutorial),
   );
+  const listing = classes.find((each) => each.title === enteredClass()) ?? classes[0];
   if (!listing)
     return { title, lessons: [{ tutorial, title, source, address: await publicAddress(entry) }] };
   const all = await classToHandIn(listing, source);

@@ -42,6 +42,9 @@
 {#if listed.length > 0}
   <p>
     {t('Choose your name. If it is not here, type it below.')}
+    {#if learners.known.some(({ name }) => !name)}
+      {t('If the work with no name is yours, choose that, and then fill in Your name.')}
+    {/if}
   </p>
   <ul class="learner-names">
     {#each listed as learner (learner.id)}

@@ -12,13 +12,11 @@
   import { say, t } from '../../messages/messages.ts';
   import type { Place, TestOutcome } from '../../run/protocol.ts';
   import { NOT_SOURCE } from '../../run/target.ts';
-  import type { ReaderState } from '../reader/reader-state.svelte.ts';
   import WordsAtPlace from '../result/WordsAtPlace.svelte';
   import Alert from '../ui/Alert.svelte';
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import type { LoadEditor } from '../ui/code-editor.ts';
   import AddFile from './AddFile.svelte';
-  import AnswerGuard from './AnswerGuard.svelte';
   import AuthorsText from './AuthorsText.svelte';
   import type { Coach } from './coach.svelte.ts';
   import EarlierVersions from './EarlierVersions.svelte';
@@ -28,7 +26,6 @@
   import VerdictView from './VerdictView.svelte';
 
   interface Props {
-    reader: ReaderState;
     copy: LearnerCopy;
     coach: Coach;
     /** The learner's own files from the step before. */
@@ -46,7 +43,6 @@
     onward: Snippet<[isPrimary: boolean]>;
   }
   let {
-    reader,
     copy,
     coach,
     earlier,
@@ -274,7 +270,5 @@
   />
 {/if}
 {#key `${copy.replacements} ${path}`}
-  {#if path && hasCode}<AnswerGuard {reader} {copy} {path}>
-      <FileEditor {copy} {path} {place} {loadEditor} {onrun} />
-    </AnswerGuard>{/if}
+  {#if path && hasCode}<FileEditor {copy} {path} {place} {loadEditor} {onrun} />{/if}
 {/key}

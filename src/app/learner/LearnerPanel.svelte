@@ -8,7 +8,7 @@
   import { gatherFrom, planRun, type FileSet } from '../../exercise/runnable.ts';
   import { subjectOf } from '../../exercise/step-through/of-verdict.ts';
   import { earlierEdits, workKey } from '../../exercise/stored-work.ts';
-  import type { Edits, Mode } from '../../library/work.ts';
+  import { isAfterSolution, type Edits, type Mode } from '../../library/work.ts';
   import { message, t } from '../../messages/messages.ts';
   import { zipFiles } from '../../publish/zip/add-files.ts';
   import type { Snapshots } from '../../render/tutorial.ts';
@@ -24,7 +24,6 @@
   import type { LoadEditor } from '../ui/code-editor.ts';
   import { saveFile } from '../ui/save-file.ts';
   import Sentence from '../ui/Sentence.svelte';
-  import { mayShow } from './answers-in.ts';
   import { Coach } from './coach.svelte.ts';
   import Desk from './Desk.svelte';
   import GoalView from './GoalView.svelte';
@@ -49,7 +48,7 @@
   const PREPARE_AFTER_MS = 2000;
   const { source } = $derived(reader);
   const run = untrack(() => new ResultRun(snapshots));
-  run.mayShow = async (path) => opened !== null && mayShow(reader, opened.copy, path);
+  run.onshow = noteGivenFile;
   let checkSandbox: Sandbox;
   let opened = $state.raw<{
     copy: LearnerCopy;
@@ -126,15 +125,20 @@
       untrack(() => copy?.noteSolutionSeen());
   });
 
-  // The solution is a whole file, so it has the answers to earlier steps too.
+  /** The author's file for one step holds the answers to those before it. */
+  function noteSight(files: FileSet, path: string): void {
+    if (opened) void reader.shownAnswers?.see(opened.copy.exercise.answer.number, files, path);
+  }
+
+  function noteGivenFile(path: string): void {
+    if (opened && !Object.hasOwn(opened.copy.edits, path)) noteSight(opened.copy.files, path);
+  }
+
   $effect(() => {
-    const [{ path }, { shownAnswers }] = [place, reader];
-    if (!showsSolution || !opened || !path || !shownAnswers) return;
-    const { goal, answer } = opened.copy.exercise;
-    void textAt(goal, path).then(
-      (text) => shownAnswers.see({ number: answer.number, path, text, isStart: true }),
-      () => {},
-    );
+    const { path } = place;
+    if (!opened || !path || onlyAsks) return;
+    if (showsSolution) noteSight(opened.copy.exercise.goal, path);
+    else untrack(() => noteGivenFile(path));
   });
 
   function runAgain(focus: boolean): void {
@@ -259,7 +263,6 @@
       {#key current}
         <Desk
           {...current}
-          {reader}
           bind:place
           bind:showsSolution
           {loadEditor}
@@ -280,6 +283,7 @@
         {source}
         exercise={opened.copy.exercise}
         path={place.path}
+        isTold={isAfterSolution(opened.copy.versions)}
       />{/if}
     {#if showsGoal && opened?.copy.exercise.asked.length}
       <GoalView {snapshots} exercise={opened.copy.exercise} />

@@ -10,8 +10,14 @@
   import Alert from '../ui/Alert.svelte';
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
 
-  let { source, exercise, path }: { source: TutorialSource; exercise: Exercise; path: string } =
-    $props();
+  interface Props {
+    source: TutorialSource;
+    exercise: Exercise;
+    path: string;
+    /** Whether a hand-in of the present code would say that the solution was seen. */
+    isTold: boolean;
+  }
+  let { source, exercise, path, isTold }: Props = $props();
   const { answer, goal, start } = $derived(exercise);
 
   /** The lines that the step asks for are marked. */
@@ -41,7 +47,13 @@
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <section class="authors-code" aria-labelledby="solution-title" tabindex="0">
   <h3 id="solution-title">{t('The author’s solution')}</h3>
-  {#if source.answers}<p class="help">{t('Your hand-in will say that you saw it.')}</p>{/if}
+  {#if source.answers}<p class="help">
+      {isTold
+        ? t('Your hand-in will say that you saw it.')
+        : t(
+            'You passed without it. Only if you change your code will your hand-in say that you saw it.',
+          )}
+    </p>{/if}
   {#await solutionHtml(path) then html}
     <div {@attach showFirstChange}>
       <Rendered class="source-file" {html} {source} number={answer.number} />

@@ -8,8 +8,6 @@
   import { learners } from './learners.svelte.ts';
   import WhichNamesake from './WhichNamesake.svelte';
 
-  const id = $props.id();
-
   /** What is in the box while it is being changed. */
   let typed = $state<string | null>(null);
   let isAsking = $state(false);
@@ -70,9 +68,9 @@
   }
 </script>
 
-<label for={id}>{t('Your name')}</label>
+<label for="your-name">{t('Your name')}</label>
 <input
-  {id}
+  id="your-name"
   type="text"
   dir="auto"
   autocomplete="off"

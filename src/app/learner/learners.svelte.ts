@@ -12,7 +12,7 @@ import {
 } from '../../library/learners.ts';
 import { endVisit, isSameVisit, prolongVisit } from '../../library/page/visit.ts';
 import { hasUnsharedWork, learnersWithWork } from '../../library/page/who-has-work.ts';
-import { deleteWorkBy } from '../../library/tutorial-work.ts';
+import { deleteWorkBy, forgetSights } from '../../library/tutorial-work.ts';
 import { settings } from '../settings/settings.svelte.ts';
 import { labelAmong } from './label.ts';
 
@@ -26,6 +26,8 @@ class Learners {
   readonly id = $derived(this.current.id);
   /** Whether `current` is known to be the one who is looking. A class's pages ask until it is. */
   isConfirmed = $state(false);
+  /** Whether they have to answer before a class's lesson opens, since it could show someone else's work. */
+  mustSayWho = $state(false);
   #withWork = $state.raw<ReadonlySet<string>>(new Set());
   /** Those who can be chosen. A device begins with one who has neither a name nor any work. */
   readonly known = $derived(this.all.filter(({ id, name }) => name || this.#withWork.has(id)));
@@ -84,17 +86,23 @@ class Learners {
     await deleteWorkBy(id);
     await removeLearner(id);
     endVisit();
-    this.isConfirmed = false;
+    await this.#beginVisit();
   }
 
   async #beginVisit(): Promise<void> {
     await this.lookAtWork();
-    this.#confirm(isSameVisit());
+    const isNew = !isSameVisit();
+    // Whoever only looked at the steps left no name, so the next to come takes their place.
+    if (isNew && !this.known.includes(this.current)) await forgetSights(this.id).catch(() => {});
+    this.mustSayWho = isNew && this.#withWork.size > 0;
+    this.#confirm(!isNew || this.known.length === 0);
   }
 
   #confirm(isConfirmed: boolean): void {
     this.isConfirmed = isConfirmed;
-    if (isConfirmed) prolongVisit();
+    if (!isConfirmed) return;
+    this.mustSayWho = false;
+    prolongVisit();
   }
 }
 

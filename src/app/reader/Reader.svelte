@@ -5,6 +5,7 @@
   import { writeSpot, type Spot } from '../../library/page/spots.ts';
   import { t, type Words } from '../../messages/messages.ts';
   import type { Links, TutorialSource } from '../../render/tutorial.ts';
+  import AskForName from '../learner/AskForName.svelte';
   import { learners } from '../learner/learners.svelte.ts';
   import { roomInToolbar } from '../learner/room-in-toolbar.ts';
   import SwitchLearner from '../learner/SwitchLearner.svelte';
@@ -42,6 +43,7 @@
     /** Left out where the steps are not there to be done. */
     onexercising?: (isWanted: boolean) => void;
     isHandIn?: boolean;
+    isForClass?: boolean;
     /** Whether it opens on Do it myself. */
     startsAtDesk?: boolean;
     /** Called once the address has changed to another step, or Do it myself has opened or closed. */
@@ -58,6 +60,7 @@
     isExercising,
     onexercising,
     isHandIn = false,
+    isForClass = false,
     startsAtDesk = false,
     onmove,
   }: Props = $props();
@@ -211,6 +214,7 @@
     {#if reader.showsAbout}<About {reader} />{:else}<Steps {reader} {links} {loadEditor}>
         {#if reader.progress.problem}<Alert problem={reader.progress.problem} />{/if}
         {#if !reader.isPresenting}
+          {#if isForClass && reader.isWriting}<AskForName hasBox={reader.exercise !== null} />{/if}
           <MarkedSteps {reader} />
           <SetAside work={reader.progress.setAside} />
           <!-- The app has these on its start page. -->

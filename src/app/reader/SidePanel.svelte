@@ -85,7 +85,6 @@
       {number}
       {step}
       hidesCode={reader.isExercising}
-      onsee={(path, text) => reader.shownAnswers?.see({ number, path, text })}
       chosen={chosenPage}
       onchoose={choosePage}
       onplace={(place) => reader.openPanel(number, { kind: 'source', ...place })}

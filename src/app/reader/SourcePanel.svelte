@@ -1,6 +1,5 @@
 <script lang="ts">
   import { toProblem, type Problem } from '../../base/errors.ts';
-  import { isRegular, textAt } from '../../exercise/exercise.ts';
   import type { TreeFile } from '../../git/files.ts';
   import { t } from '../../messages/messages.ts';
   import type { Snapshots } from '../../render/tutorial.ts';
@@ -41,22 +40,11 @@
     chosen = path;
   }
 
-  async function noteSeen(path: string): Promise<void> {
-    if (!reader.shownAnswers) return;
-    const text = await textAt({ files, read: snapshots.read }, path).catch(() => '');
-    await reader.shownAnswers.see({ number, path, text });
-  }
-
-  $effect(() => {
-    if (file && isRegular(file)) void noteSeen(file.path);
-  });
-
   async function download(): Promise<void> {
     isZipping = true;
     problem = null;
     try {
       saveFile(await snapshots.zip(number), `${title} ${reader.nameOf(number)}`, 'zip');
-      for (const { path } of files.filter(isRegular)) await noteSeen(path);
     } catch (error) {
       problem = toProblem(error);
     }

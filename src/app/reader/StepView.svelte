@@ -15,7 +15,6 @@
   import Alert from '../ui/Alert.svelte';
   import type { LoadEditor } from '../ui/code-editor.ts';
   import Lazy from '../ui/Lazy.svelte';
-  import { noteSights } from './note-sights.ts';
   import { toggled } from './place.ts';
   import type { Panel, ReaderState } from './reader-state.svelte.ts';
   import Rendered from './Rendered.svelte';
@@ -81,8 +80,6 @@
   data-step={number}
   data-commit={commit}
   tabindex="-1"
-  {@attach reader.shownAnswers && !hidesDiffs && noteSights(reader.shownAnswers, number)}
-  bind:this={article}
 >
   {#if 'code' in step}
     <h2 class="step-title"><span class="number">{label}</span> <span>{title}</span></h2>

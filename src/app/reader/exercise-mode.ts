@@ -8,11 +8,15 @@ export interface Setting {
   contents?: readonly { size: number; isExercise?: boolean }[];
 }
 
+export function isForClass({ answers, isInPack = false }: Setting): boolean {
+  return isInPack || answers !== undefined;
+}
+
 /** For an address with no `mode`. */
-function opensAsExercises({ answers, isInPack = false, contents = [] }: Setting): boolean {
-  const lessons = contents.filter(({ size }) => size === 0);
+function opensAsExercises(setting: Setting): boolean {
+  const lessons = (setting.contents ?? []).filter(({ size }) => size === 0);
   const isSet = lessons.filter(({ isExercise }) => isExercise).length * 2 > lessons.length;
-  return isInPack || answers !== undefined || isSet;
+  return isForClass(setting) || isSet;
 }
 
 /** Reading shows every answer, which a teacher may not want. */

@@ -42,7 +42,7 @@ export class ReaderState {
   /** Whose work is read and written, even once another learner has come. */
   readonly own: Required<Steps>;
   readonly progress: Progress;
-  /** Only in a class's lesson that has its answers, since only a teacher asks who saw them. */
+  /** Only where answers are given on request. Those that are shown may be read by anyone. */
   readonly shownAnswers: ShownAnswers | null;
   readonly #sections: number;
   readonly loaded = new SvelteMap<string, ReaderStep | Problem>();
@@ -75,9 +75,9 @@ export class ReaderState {
     this.source = source;
     this.own = { tutorial: source.tutorial, contents: source.contents, learner };
     this.progress = new Progress(source, this.own);
-    const { answers = 'none', snapshots } = source;
+    const { answers, snapshots } = source;
     this.shownAnswers =
-      answers !== 'none' && snapshots ? new ShownAnswers(source, snapshots, this.own) : null;
+      answers === 'request' && snapshots ? new ShownAnswers(source, snapshots, this.own) : null;
     this.isExercising = isExercising;
     // A reload must not show the answer to someone who was writing it.
     if (noted().isAtDesk) this.#panel = DESK;

@@ -15,20 +15,14 @@
     step: ReaderStep | null;
     /** In exercise mode, the author's program runs with its code out of sight. */
     hidesCode: boolean;
-    /** Step through is about to show this file. */
-    onsee: (path: string, text: string) => Promise<unknown> | undefined;
     chosen: string;
     onchoose: (path: string) => void;
     onplace: (place: Place) => void;
   }
-  let { snapshots, number, step, hidesCode, onsee, ...rest }: Props = $props();
+  let { snapshots, number, step, hidesCode, ...rest }: Props = $props();
 
   const run = untrack(() => new ResultRun(snapshots));
   let set = $state.raw<FileSet | null>(null);
-  run.mayShow = async (path, text) => {
-    await onsee(path, text);
-    return true;
-  };
 
   $effect.pre(() => {
     run.offersStepping = !hidesCode;

@@ -2,13 +2,15 @@ import { toProblem, type Problem } from '../../base/errors.ts';
 import { encodePath, linkedPath } from '../../base/paths.ts';
 import { SEED } from '../../exercise/attempt.ts';
 import type { Aim } from '../../exercise/step-through/opening.ts';
-import type { MayShow, Subject } from '../../exercise/step-through/record-run.ts';
+import type { Subject } from '../../exercise/step-through/record-run.ts';
 import { addOutput, emptyTranscript, record } from '../../exercise/transcript.ts';
 import type { Replay } from '../../run/page/visit/actions.ts';
 import type { InputLine, RunEvent, RunFiles, TestOutcome } from '../../run/protocol.ts';
 import type { Target } from '../../run/target.ts';
 import { PackageLoader } from './packages/package-loader.svelte.ts';
 import { Sandbox, type OwnFiles } from './sandbox.ts';
+
+type OnShow = (path: string) => void;
 
 /** A tutorial's stand-in for localStorage. It lasts from step to step, until the reader is left. */
 const storages = new WeakMap<OwnFiles, [string, string][]>();
@@ -40,11 +42,11 @@ export class ResultRun {
   current = $state.raw<Start | null>(null);
   showsFrame = $state(false);
   /** Set while Step through is open. It records in this sandbox, whose runtime is warm. */
-  stepping = $state.raw<{ sandbox: Sandbox; subject: Subject; mayShow: MayShow } | null>(null);
+  stepping = $state.raw<{ sandbox: Sandbox; subject: Subject; onshow: OnShow } | null>(null);
   /** False where the code is not to be seen. */
   offersStepping = $state(true);
-  /** Asked before Step through shows a file. */
-  mayShow: MayShow = async () => true;
+  /** Hears of each file that Step through shows. */
+  onshow: OnShow = () => {};
   readonly packages: PackageLoader;
   readonly #own: OwnFiles;
   readonly #title: string | undefined;
@@ -122,7 +124,7 @@ export class ResultRun {
 
   openStepper(subject: Subject): void {
     if (this.isRunning) this.stop();
-    if (this.#sandbox) this.stepping = { sandbox: this.#sandbox, subject, mayShow: this.mayShow };
+    if (this.#sandbox) this.stepping = { sandbox: this.#sandbox, subject, onshow: this.onshow };
   }
 
   answer(line: InputLine): void {

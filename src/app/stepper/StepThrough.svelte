@@ -1,8 +1,8 @@
 <!-- Records a run, and then moves forwards and backwards through it. -->
 <script lang="ts">
-  import { getAbortSignal, onDestroy, tick, untrack } from 'svelte';
+  import { onDestroy, tick, untrack } from 'svelte';
   import { detailsOf, headlineOf, notesOf } from '../../exercise/step-through/narration.ts';
-  import type { MayShow, Subject } from '../../exercise/step-through/record-run.ts';
+  import type { Subject } from '../../exercise/step-through/record-run.ts';
   import { message, say, t } from '../../messages/messages.ts';
   import { shortened } from '../../run/trace/values.ts';
   import InputLine from '../result/InputLine.svelte';
@@ -21,10 +21,10 @@
   interface Props {
     sandbox: Sandbox;
     subject: Subject;
-    mayShow: MayShow;
+    onshow: (path: string) => void;
     onclose: () => void;
   }
-  let { sandbox, subject, mayShow, onclose }: Props = $props();
+  let { sandbox, subject, onshow, onclose }: Props = $props();
   const id = $props.id();
 
   const LONGEST_MESSAGE = 160;
@@ -35,9 +35,7 @@
     const content = recorded?.files.find(([name]) => name === path)?.[1];
     return new TextDecoder().decode(content).replace(/\r\n?/g, '\n').trimEnd();
   });
-  /** The file that was last asked about. */
-  let shown = $state.raw<{ path: string; isAllowed: boolean } | null>(null);
-  const lines = $derived(shown?.path === path && shown.isAllowed ? text.split('\n') : []);
+  const lines = $derived(text.split('\n'));
   const code = $derived(lines[(view?.moment.line ?? 0) - 1] ?? '');
   const trouble = $derived(recorded?.transcript.troubles[0]);
   const isAtOpening = $derived(index === opening?.index);
@@ -54,14 +52,8 @@
   onDestroy(() => stepping.close());
 
   $effect(() => {
-    if (!path) return;
-    const signal = getAbortSignal();
-    const file = [path, text] as const;
-    void untrack(() => mayShow(...file))
-      .catch(() => false)
-      .then((isAllowed) => {
-        if (!signal.aborted) shown = { path: file[0], isAllowed };
-      });
+    const shown = path;
+    if (shown) untrack(() => onshow(shown));
   });
 
   /** A button that is disabled, or a box that is gone, would take the keys with it. */
@@ -151,18 +143,7 @@
   </div>
   {#if view && recorded}
     <div class="stepper-body">
-      {#if shown?.path !== path}
-        <div></div>
-      {:else if shown.isAllowed}
-        <CodeLines {path} {text} {view} />
-      {:else}
-        <p>
-          {t('The author’s {path} has the answer to a step that you have not passed yet.', {
-            path,
-          })}
-          {t('To see it here, open it in the editor first.')}
-        </p>
-      {/if}
+      <CodeLines {path} {text} {view} />
       <div class="stepper-side">
         <Calls {view} />
         <SoFar {view} {recorded} />

@@ -15,7 +15,7 @@
   async function show(): Promise<void> {
     const answers = source.snapshots && new ShownAnswers(source, source.snapshots, steps);
     try {
-      await answers?.note(await answers.allNew());
+      await answers?.seeAll();
     } finally {
       onagree();
     }

@@ -16,7 +16,7 @@
   import { roomInToolbar } from '../learner/room-in-toolbar.ts';
   import KeepCopies from '../offline/KeepCopies.svelte';
   import UpdateNotice from '../offline/UpdateNotice.svelte';
-  import { isExerciseMode, modePart } from '../reader/exercise-mode.ts';
+  import { isExerciseMode, isForClass, modePart } from '../reader/exercise-mode.ts';
   import Reader from '../reader/Reader.svelte';
   import { notePlace } from '../routing/places.ts';
   import { router } from '../routing/router.svelte.ts';
@@ -139,7 +139,7 @@
   });
   const isExercising = $derived(!info.isHandIn && isExerciseMode(router.address.mode, setting));
   const question = $derived(
-    tutorial && questionFor(setting, { isReading, isConfirmed: learners.isConfirmed }),
+    tutorial && questionFor(setting, { isReading, mustSayWho: learners.mustSayWho }),
   );
   const asksWho = $derived(question === 'who');
   const sourceOf = (read: OpenTutorial): TutorialSource =>
@@ -388,6 +388,7 @@
           {links}
           {page}
           isHandIn={info.isHandIn}
+          isForClass={isForClass(setting)}
           startsAtDesk={router.takeWanted('desk')}
           onmove={(now) => {
             spot = now;

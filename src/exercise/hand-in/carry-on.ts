@@ -57,7 +57,8 @@ async function mergeCode(key: WorkKey, step: HandedInStep): Promise<Merged> {
     saved: isNewer ? Math.max(step.saved, latest + 1) : Math.min(step.saved, latest - 1),
     buildsOn: isNewer ? latest : 0,
     undo: [],
-    sawSolution: hasSeenSolution(versions),
+    sawSolution: step.sawSolution || hasSeenSolution(versions),
+    sawInPassing: step.sawInPassing,
   });
   if (!hasCode) return 'added';
   return isNewer ? 'replaced' : 'behind';

@@ -7,10 +7,10 @@ import { readRegister, type KnownStep, type Register } from '../../library/regis
 import { readTicks } from '../../library/ticks.ts';
 import {
   hasEdits,
-  hasSeenAnswer,
-  hasSeenSolution,
+  isAfterSolution,
   listWork,
   readVersions,
+  wasShownInPassing,
   type Edits,
   type Version,
   type WorkKey,
@@ -88,12 +88,13 @@ function storedStep(
   versions: readonly Version[],
   shown: Version | undefined,
 ): HandedInStep | null {
-  const sawSolution = hasSeenSolution(versions);
+  const sawSolution = isAfterSolution(versions);
   const version = shown ?? versions[0];
   if (!version || !(hasEdits(version) || sawSolution)) return null;
   const { edits, isPassed, title } = version;
   const saved = writtenAt(versions.slice(versions.indexOf(version)));
-  return { id, title, mode, edits, earlier: null, isPassed, sawSolution, saved };
+  const step = { id, title, mode, edits, earlier: null, isPassed, sawSolution, saved };
+  return versions.some((each) => each.sawInPassing) ? { ...step, sawInPassing: true } : step;
 }
 
 /** Each step looks back over all those before it. */
@@ -148,8 +149,7 @@ function describe(register: Register, named: ReadonlySet<string>): KnownStep[] {
 async function shownAmong(keys: readonly WorkKey[]): Promise<string[]> {
   const shown: string[] = [];
   for (const key of keys) {
-    const versions = await readVersions(key);
-    if (hasSeenAnswer(versions) && !hasSeenSolution(versions)) shown.push(key[2]);
+    if (wasShownInPassing(await readVersions(key))) shown.push(key[2]);
   }
   return shown;
 }

@@ -15,7 +15,10 @@ export interface HandedInStep {
   earlier: Edits | null;
   /** What Check said on the learner's device. */
   isPassed: boolean;
+  /** They asked for it, and this code had not passed by then. */
   sawSolution: boolean;
+  /** They typed here after the answer had come into sight some other way. */
+  sawInPassing?: boolean;
   /** In milliseconds since 1970. */
   saved: number;
   /** Set where the learner's lesson no longer had this step. */
@@ -32,7 +35,7 @@ export interface HandedInLesson {
   address?: Record<string, string>;
   /** The ids of the steps that are ticked off. */
   ticks: string[];
-  /** The ids of the steps whose answers came into sight, and which have not been worked on since. */
+  /** The ids of the steps whose answers came into sight unasked for, begun or not. */
   shown?: string[];
   /** A step can be here twice, once in each mode. */
   steps: HandedInStep[];

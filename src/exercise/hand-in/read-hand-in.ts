@@ -19,6 +19,7 @@ const isStep = withFields({
   earlier: optional(isTexts),
   isPassed: isFlag,
   sawSolution: isFlag,
+  sawInPassing: optional(isFlag),
   saved: isTime,
 });
 const isKnownStep = withFields({

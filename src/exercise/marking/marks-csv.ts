@@ -6,6 +6,7 @@ import type { Cell, Column, Sheet } from './sheet.ts';
 import {
   columnName,
   countPassed,
+  sightOf,
   standingInWords,
   standingOf,
   type VerdictOf,
@@ -44,7 +45,7 @@ export function marksCsv(
 ): string {
   const fieldsOf = (cell: Cell): string[] => {
     const { mark = '', comment = '' } = markOf(cell) ?? {};
-    return [standingInWords(standingOf(cell, verdictOf), cell.sawSolution), mark.trim(), comment];
+    return [standingInWords(standingOf(cell, verdictOf), sightOf(cell)), mark.trim(), comment];
   };
   const head = [t('Learner'), t('Handed in'), t('File'), t('Steps passed')];
   const lines = rows.map(({ label, received: [newest] }, at) => {

@@ -16,6 +16,19 @@ export const STANDINGS: Record<Standing, { sign: string; name: Message }> = {
   unchecked: { sign: '…', name: message('Not checked') },
 };
 
+/** How a learner came to see a step's solution. */
+export type Sight = 'asked' | 'passing';
+
+export const SIGHTS: Record<Sight, { sign: string; name: Message }> = {
+  asked: { sign: '◉', name: message('Solution seen') },
+  passing: { sign: '◌', name: message('Solution seen in passing') },
+};
+
+export function sightOf({ sawSolution, work }: Cell): Sight | undefined {
+  if (sawSolution) return 'asked';
+  return work?.sawInPassing ? 'passing' : undefined;
+}
+
 /** What the hand-in itself says of passing plays no part. */
 export function standingOf(cell: Cell, verdictOf: VerdictOf): Standing {
   if (!isBegun(cell)) return 'not-begun';
@@ -28,11 +41,11 @@ export function countPassed(cells: readonly Cell[], verdictOf: VerdictOf): numbe
   return counted.filter((cell) => standingOf(cell, verdictOf) === 'passed').length;
 }
 
-export function standingInWords(standing: Standing, sawSolution: boolean): string {
-  return t('{sawSolution, select, true {{standing}, solution seen} other {{standing}}}', {
-    standing: STANDINGS[standing].name,
-    sawSolution,
-  });
+export function standingInWords(standing: Standing, sight?: Sight): string {
+  return t(
+    '{sight, select, asked {{standing}, solution seen} passing {{standing}, solution seen in passing} other {{standing}}}',
+    { standing: STANDINGS[standing].name, sight: sight ?? 'none' },
+  );
 }
 
 export function columnName(column: Column): string {

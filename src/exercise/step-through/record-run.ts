@@ -25,9 +25,6 @@ export interface Subject {
 /** For a program that is not quite what the learner wrote: the recording as they are to see it. */
 export type Retold = (recorded: Omit<Recorded, 'opening'>) => Omit<Recorded, 'opening'>;
 
-/** Whether a file may be put on the screen. In a class's lesson it may hold an answer. */
-export type MayShow = (path: string, text: string) => Promise<boolean>;
-
 export interface Recorded extends Recording {
   files: RunFiles;
   /** Its errors, notes and tests. The output is in the moments. */
