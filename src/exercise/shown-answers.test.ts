@@ -27,7 +27,8 @@ function lessonOf(written, renamedFrom, starts) {
     /** Opens a step's starting code, and gives the steps whose answers have been in sight so far. */
     async lookAt(number) {
       const files = await snapshots.filesBefore(number);
-      await answers.see(number, { files, read: snapshots.read }, 'a.py');
+      void answers.see(number, { files, read: snapshots.read }, 'a.py');
+      await answers.settle(0);
       const shown = [];
       for (const key of await listWork([steps.tutorial, currentLearner().id]))
         if (wasShownInPassing(await readVersions(key))) shown.push(key[2]);

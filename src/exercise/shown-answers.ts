@@ -25,6 +25,8 @@ export class ShownAnswers {
   readonly #source: Pick<TutorialSource, 'contents' | 'step'>;
   readonly #snapshots: Pick<Snapshots, 'files' | 'filesBefore' | 'read'>;
   readonly #steps: Steps;
+  /** The sights that are still being noted, each with the index of its step. */
+  readonly #pending = new Map<Promise<void>, number>();
 
   constructor(
     source: Pick<TutorialSource, 'contents' | 'step'>,
@@ -41,7 +43,7 @@ export class ShownAnswers {
     const { contents } = this.#source;
     const { read } = this.#snapshots;
     const shown = squashed(text);
-    const own = contents.findIndex((entry) => entry.number === number);
+    const own = this.#indexOf(number);
     const end = contents.findLastIndex((entry) => `${entry.number}.`.startsWith(`${number}.`));
     const found: ContentsEntry[] = [];
     let path = shownPath;
@@ -75,7 +77,7 @@ export class ShownAnswers {
 
   async #note(shown: readonly ContentsEntry[]): Promise<void> {
     for (const { number, title } of shown) {
-      const index = this.#source.contents.findIndex((entry) => entry.number === number);
+      const index = this.#indexOf(number);
       const history = new WorkHistory(workKey(this.#steps, index, 'do'), title);
       await history.load();
       await history.noteAnswerShown();
@@ -84,10 +86,22 @@ export class ShownAnswers {
 
   /** One of the author's files is on the screen, at that step. Where storage fails, the learner is told so as they type. */
   async see(number: string, files: FileSet, path: string): Promise<void> {
-    await textAt(files, path)
+    const noting = textAt(files, path)
       .then((text) => this.#newIn(number, path, text))
       .then((shown) => this.#note(shown))
       .catch(() => {});
+    this.#pending.set(noting, this.#indexOf(number));
+    await noting;
+    this.#pending.delete(noting);
+  }
+
+  /** A step's work must not be opened while a later step's sight may still be written to it. */
+  async settle(index: number): Promise<void> {
+    for (const [noting, own] of this.#pending) if (own > index) await noting;
+  }
+
+  #indexOf(number: string): number {
+    return this.#source.contents.findIndex((entry) => entry.number === number);
   }
 
   async #isOpenTask(index: number, path: string): Promise<boolean> {

@@ -82,6 +82,7 @@
     const index = source.contents.findIndex((entry) => entry.number === at);
     const exercise = await openExercise(source, snapshots, at);
     await reader.progress.ready;
+    await reader.shownAnswers?.settle(index);
     const before =
       as === 'do' ? await earlierEdits(reader.own, snapshots, index).catch(() => null) : null;
     const earlier = before && carriedInto(exercise, before);
