@@ -17,7 +17,7 @@ import {
   test,
   unzipped,
 } from './support/fixtures.ts';
-import { check, startAs, write } from './support/learner.ts';
+import { check, write } from './support/learner.ts';
 
 const contents = (page) => page.getByRole('navigation', { name: 'Contents' });
 
@@ -251,7 +251,6 @@ test('a worksheet is imported, edited and given to a class, whose answers its ch
 
   const pupil = await browser.newPage();
   await pupil.goto(school.url);
-  await startAs(pupil, 'Ada');
   await link(pupil, 'Sums').click();
   await expect(step(pupil, 1)).toContainText('Read this');
   await pupil.goto(pupil.url().replace(/#.*|$/, '#2'));

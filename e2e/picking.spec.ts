@@ -8,7 +8,7 @@ import {
   paste,
   test,
 } from './support/fixtures.ts';
-import { check, editor, startAs, write } from './support/learner.ts';
+import { check, editor, write } from './support/learner.ts';
 
 const exercise = (folder, name, answer, result) => ({
   [`${folder}/README.md`]: `# ${name}\n\nFinish \`${name}\`.\n`,
@@ -46,7 +46,6 @@ test('an exercise is done, picked, edited and given to a class', async ({ page, 
   await page.goto(app.url);
   await page.getByLabel('Import', { exact: true }).setInputFiles(file);
   await expect(button(page, 'For teachers')).toBeVisible();
-  await startAs(page, 'Ada');
   await expect(editor(page, 'square.js')).toHaveText('// Over to you');
   await write(page, 'square.js', 'module.exports = (n) => n ** 2;');
   await check(page, 'passed');
