@@ -5,7 +5,6 @@
   import { learners } from '../learner/learners.svelte.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import Lazy from '../ui/Lazy.svelte';
-  import { enterClass } from './entered-class.ts';
   import LessonProgress from './LessonProgress.svelte';
   import ShareDialog from './ShareDialog.svelte';
 
@@ -16,7 +15,7 @@
 
 <section class="card" aria-labelledby={id}>
   <h2 {id}>{classroom.title || t('Lessons')}</h2>
-  <ul class="rows" onclickcapture={() => enterClass(classroom.title)}>
+  <ul class="rows">
     {#each classroom.lessons as lesson, index (index)}
       {@const { title, size, sizeMessage, address } = lesson}
       <li>

@@ -2,7 +2,6 @@ import type { Received } from '../../engine/receive-class.ts';
 import { listReceived, type ReceivedClass } from '../../library/received-classes.ts';
 import { t } from '../../messages/messages.ts';
 import { hrefOf, router } from '../routing/router.svelte.ts';
-import { enterClass } from './entered-class.ts';
 
 /** The classes that came as a file or a link. */
 class ReceivedClasses {
@@ -16,7 +15,6 @@ class ReceivedClasses {
   /** After an import. A lone lesson opens at once. Returns what to say of it. */
   async show({ title: given, lessons, earlier }: Received): Promise<string> {
     await this.load();
-    enterClass(given);
     const [only, ...others] = lessons;
     const title = given || t('Lessons');
     if (only && others.length === 0 && earlier !== 'kept') router.go(hrefOf(only.address));

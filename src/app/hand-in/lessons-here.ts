@@ -10,7 +10,6 @@ import { listWork } from '../../library/work.ts';
 import type { Classroom, Lesson } from '../../publish/classroom/format.ts';
 import type { TutorialSource } from '../../render/tutorial.ts';
 import { classroom } from '../classroom/classroom.svelte.ts';
-import { enteredClass } from '../classroom/entered-class.ts';
 import { openClassLesson } from '../classroom/open-class-lesson.ts';
 import { engine, runJob, surroundings } from '../engine-client/engine-client.ts';
 import type { Ask } from '../engine-client/task.svelte.ts';
@@ -109,7 +108,9 @@ export async function handedInWith(source: TutorialSource, title: string): Promi
   const classes = (await classesHere()).filter(({ lessons }) =>
     lessons.some((lesson) => tutorialIn(lesson, records) === tutorial),
   );
-  const listing = classes.find((each) => each.title === enteredClass()) ?? classes[0];
+  // Two classes that share a computer may have the same lesson, but each has its own copy.
+  const isOpen = (lesson: Lesson): boolean => recordOf(lesson, records)?.id === entry;
+  const listing = classes.find(({ lessons }) => lessons.some(isOpen)) ?? classes[0];
   if (!listing)
     return { title, lessons: [{ tutorial, title, source, address: await publicAddress(entry) }] };
   const all = await classToHandIn(listing, source);
