@@ -110,20 +110,20 @@ export default defineConfig(
   },
   LAYERS.map((layer, index) =>
     restrict(layer, [
-      folders([...LAYERS.slice(index + 1), 'serve', 'testing']),
+      folders([...LAYERS.slice(index + 1), 'command', 'testing']),
       ...(layer === 'git' ? [] : [gitLibraries]),
     ]),
   ),
   {
-    ...restrict('app', [folders(['serve', 'testing']), gitLibraries], BARE_TEXT),
+    ...restrict('app', [folders(['command', 'testing']), gitLibraries], BARE_TEXT),
     files: TRANSLATED,
   },
   // Published on its own, so it leans on no other layer and on no package.
   restrict('version', [
-    folders([...LAYERS, 'serve', 'testing']),
+    folders([...LAYERS, 'command', 'testing']),
     { regex: '^[^.]', message: 'src/version runs anywhere, and imports only its own files.' },
   ]),
   // A language of its own, which knows nothing of the app.
-  restrict('tera', [folders([...LAYERS, 'serve', 'testing']), gitLibraries]),
-  restrict('serve', [folders([...LAYERS, 'testing']), gitLibraries]),
+  restrict('tera', [folders([...LAYERS, 'command', 'testing']), gitLibraries]),
+  restrict('command', [folders(['app', 'testing']), gitLibraries]),
 );

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { findBrowser } from './find-browser.js';
+import { findBrowser } from '../src/command/browser/find-browser.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 

@@ -1,4 +1,4 @@
-import { findBrowser, findHeadlessShell } from '../../tools/find-browser.js';
+import { findBrowser, findHeadlessShell } from '../../src/command/browser/find-browser.js';
 
 /** Each new window would load its address bar's pop-ups as web pages, for a second of processor time. */
 const ADDRESS_BAR = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup'];

@@ -27,7 +27,7 @@ export const test = base.extend({
   /** The real `treering` command, allowed to relay to `git`. */
   relayedApp: async ({ git }, use) => {
     const child = spawn(process.execPath, [
-      'lib/serve/main.js',
+      'lib/command/main.js',
       '--port',
       '0',
       '--allow-host',

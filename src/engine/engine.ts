@@ -13,6 +13,7 @@ import { IMPORTED, parseRepo, SAMPLE_TITLES } from '../library/repo-address.ts';
 import { noteRoutes } from '../library/source.ts';
 import { STARTERS, type Starter } from '../library/starters.ts';
 import { listUnpushed, unpushedWork, type Unpushed } from '../library/unpushed-work.ts';
+import { loadAsset } from '../publish/app-files.ts';
 import {
   exportClassFile,
   type ClassChoice,
@@ -147,7 +148,8 @@ export const engine = {
     noteRoutes(setting);
     const read: ReadLesson = (lesson) => chooseLesson(lesson, setting, job);
     if (as === 'file') return exportClassFile(choice, read, job);
-    return exportClassroomPack(choice, { appUrl: setting.appUrl, read }, job);
+    const load = (path: string): Promise<Response> => loadAsset(setting.appUrl, path, job);
+    return exportClassroomPack(choice, { load, read }, job);
   },
 
   printSheet(

@@ -150,7 +150,15 @@ export async function chooseLesson(
   setting: LessonSetting,
   job: Job,
 ): Promise<ChosenLesson> {
-  const read = await readChoice(choice, setting, job);
+  return chooseRead(await readChoice(choice, setting, job), choice, job);
+}
+
+/** For a lesson that has been read already. */
+export async function chooseRead(
+  read: ReadChoice,
+  choice: LessonChoice,
+  job: Job,
+): Promise<ChosenLesson> {
   const { entry, selected } = read;
   const ticks = choice.ticks ?? {};
   const whole = (await decide(entry, await wholeOf(read, choice, job), ticks, job)).view;

@@ -5,7 +5,7 @@ import { parseLocation } from '../git/forge/location.ts';
 import { Repository } from '../git/repository.ts';
 import { numberSteps } from '../outline/outline.ts';
 import { readSelection } from '../outline/selection.ts';
-import { appServer } from '../serve/server.ts';
+import { appServer } from '../command/serve/server.ts';
 import * as forges from '../testing/forges/forges.ts';
 import { publicProxy } from '../testing/forges/proxies.ts';
 import { REQUEST_TITLES, threeCommitRequest } from '../testing/forges/requests.ts';

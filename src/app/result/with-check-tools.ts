@@ -1,9 +1,8 @@
 import { ownFile } from '../../base/build.ts';
 import { failedToLoad } from '../../base/errors.ts';
-import { unattendedIn } from '../../exercise/attempt.ts';
 import type { Tools } from '../../exercise/marking/judge.ts';
 import { t } from '../../messages/messages.ts';
-import { supplyKept } from './packages/supply-kept.ts';
+import { runsIn } from './runs-in.ts';
 import { Sandbox } from './sandbox.ts';
 
 /** Lends `work` a sandbox that nobody sees, for as long as it takes. */
@@ -18,10 +17,7 @@ export async function withCheckTools<T>(
   holder.className = 'check-frame';
   holder.inert = true;
   const sandbox = new Sandbox(holder, { ownFile }, t('Check'));
-  const run = unattendedIn(sandbox, signal, (event, hear) => {
-    if (event.kind === 'packages') void supplyKept(event, sandbox, hear);
-    else hear(event);
-  });
+  const run = runsIn(sandbox, signal)();
   try {
     return await work({ run, outline: outlineCode });
   } finally {

@@ -31,10 +31,7 @@ export async function checkSteps(
     signal.throwIfAborted();
     const phase = message('Running step {number}', { number: step.number });
     onProgress({ phase, done, total: toRun.length });
-    const run = await step
-      .open()
-      .then((opened) => runStep(opened, tools))
-      .catch(couldNotRun);
+    const run = await tryStep(step, tools);
     signal.throwIfAborted();
     runs.set(step, run);
     await step.note({ run });
@@ -51,6 +48,14 @@ export async function checkSteps(
     signal.throwIfAborted();
     await step.note({ review });
   }
+}
+
+/** Whether one step works. It never throws. */
+export function tryStep(step: Pick<ListedStep, 'open'>, tools: Tools): Promise<StepRun> {
+  return step
+    .open()
+    .then((opened) => runStep(opened, tools))
+    .catch(couldNotRun);
 }
 
 function couldNotRun(error: unknown): StepRun {

@@ -45,9 +45,14 @@ export class PackWriter {
   #size = HEADER_SIZE;
 
   add(id: string, object: GitObject): void {
+    this.addEntry(id, wholeEntry(object));
+  }
+
+  /** For an object that is in a pack's form already. */
+  addEntry(id: string, parts: readonly Uint8Array[]): void {
     this.#ids.push(id);
     this.#offsets.push(this.#size);
-    for (const part of wholeEntry(object)) {
+    for (const part of parts) {
       this.#parts.push(part);
       this.#size += part.length;
     }

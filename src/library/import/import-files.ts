@@ -51,7 +51,7 @@ async function receiveDirectory(
   job: Job,
 ): Promise<void> {
   try {
-    await receive(repository, { ...directory, mayBeIncomplete: true }, job);
+    await receive(repository, { mayBeIncomplete: true, ...directory }, job);
   } catch (error) {
     const isLacking =
       error instanceof TreeringError && ['corrupt', 'missing-object'].includes(error.code);
@@ -68,7 +68,8 @@ function withoutSecrets(remote = ''): string {
   }
 }
 
-const stem = (path: string): string =>
+/** What a repository is called, from the path of its git directory or bundle. */
+export const stem = (path: string): string =>
   baseName(path.replace(/\/?(\.git)?\/?$/, ''))
     .replace(BUNDLE_ENDING, '')
     .replace(/(\.git)?(\.zip)?$/i, '');

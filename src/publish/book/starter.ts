@@ -13,7 +13,7 @@ const PREFACE = `# Preface
 
 Say here whom the book is for. Each chapter is a Markdown file, and \`config.json\` lists them in order.
 
-To build the book, open Export in Treering. Under **Use a book from this computer**, choose this folder.
+To build the book, run \`treering book build\` in this folder. Or open Export in Treering, and choose this folder under **Use a book from this computer**.
 `;
 
 const FIRST_PROGRAM = `# A first program

@@ -4,7 +4,6 @@ import { message } from '../../messages/messages.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import { runtimesOf } from '../../run/needed-runtimes.ts';
 import { isRuntimePath, runtimePath } from '../../run/target.ts';
-import { loadAsset } from '../app-files.ts';
 import { NO_JEKYLL } from '../no-jekyll.ts';
 import { compressNatively } from '../zip/compress-natively.ts';
 import { ZipWriter } from '../zip/zip-writer.ts';
@@ -29,7 +28,7 @@ be read and exported, but only while the server can be reached.
 /** The app with some tutorials, as a zip for any static web server. */
 export async function exportClassroomPack(
   choice: ClassChoice,
-  { appUrl, read }: { appUrl: string; read: ReadLesson },
+  { load, read }: { load: (path: string) => Promise<Response>; read: ReadLesson },
   job: Job,
 ): Promise<WrittenClass> {
   const zip = new ZipWriter();
@@ -44,11 +43,11 @@ export async function exportClassroomPack(
   const { classroom, contents } = await addLessons(zip, choice, readNotingRuntimes, job);
   const listing = JSON.stringify({ ...classroom, runtimes: [...runtimes].sort() }, null, 2);
 
-  const all = (await (await loadAsset(appUrl, FILE_LIST, job)).json()) as string[];
+  const all = (await (await load(FILE_LIST)).json()) as string[];
   const paths = all.filter((path) => !isRuntimePath(path) || runtimes.has(path));
   for (const [done, path] of paths.entries()) {
     await job.step({ phase: message('Adding the app'), done, total: paths.length });
-    const file = await loadAsset(appUrl, path, job);
+    const file = await load(path);
     if (path === CLASSROOM_FILE) zip.add(path, listing);
     // Browsers look for an update only in this file, so it has to change with the lessons.
     else if (path === SERVICE_WORKER)

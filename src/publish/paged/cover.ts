@@ -4,6 +4,8 @@ import { directionOf } from '../../render/prose/direction.ts';
 import { fitText, LEADING, type Room } from './fit-text.ts';
 import type { Publication } from './publication.ts';
 
+export type CoverWords = Pick<Publication, 'title' | 'subtitle' | 'author'>;
+
 type Pen = OffscreenCanvasRenderingContext2D;
 
 const WIDTH = 1400;
@@ -29,7 +31,7 @@ export async function drawCover({
   title,
   subtitle = '',
   author = '',
-}: Publication): Promise<Uint8Array> {
+}: CoverWords): Promise<Uint8Array> {
   const canvas = new OffscreenCanvas(WIDTH, HEIGHT);
   const pen = canvas.getContext('2d');
   if (!pen) throw new Error('The browser gave no canvas for the cover.');

@@ -8,10 +8,15 @@ import { contentsList, titlePage } from './front-matter.ts';
 import type { Publication } from './publication.ts';
 import { PAGED_STYLES } from './styles.ts';
 
-export async function writeEpub(publication: Publication, job: Job): Promise<Blob> {
+/** `cover` is for where there is no canvas to draw one on. Null leaves it out. */
+export async function writeEpub(
+  publication: Publication,
+  job: Job,
+  cover?: Uint8Array | null,
+): Promise<Blob> {
   const { title, language, chapters } = publication;
   const epub = new EpubPackage(PAGED_STYLES, language);
-  await epub.addCover(await drawCover(publication), title);
+  if (cover !== null) await epub.addCover(cover ?? (await drawCover(publication)), title);
   await epub.addPage('title.xhtml', title, titlePage(publication));
   const contents = `<nav epub:type="toc" class="contents">${contentsList(publication, addressOf)}</nav>`;
   await epub.addPage('contents.xhtml', 'Contents', contents, 'nav');

@@ -9,7 +9,7 @@ import type { Step } from '../../outline/outline.ts';
 import { wholeNotebookHtml } from '../../render/diff/whole-notebook.ts';
 import { commitPath } from '../../render/tutorial.ts';
 import { bySafePath, safePath } from '../zip/add-files.ts';
-import type { ZipQueue } from '../zip/zip-queue.ts';
+import type { FileQueue } from '../zip/zip-queue.ts';
 import type { Compressed } from '../zip/zip-writer.ts';
 import { dataScript, poolKey, SITE_FILES, type SnapshotFile } from './format.ts';
 
@@ -55,7 +55,7 @@ export async function measureSnapshots(
 /** Writes each step's files, as plain files and as data for the reader's Result and Source. */
 export class SnapshotWriter {
   readonly #objects: ObjectStore;
-  readonly #zip: ZipQueue;
+  readonly #zip: FileQueue;
   readonly #job: Job;
   readonly #written = new Set<string>();
   readonly #blobs = new Map<string, Promise<Compressed>>();
@@ -65,7 +65,7 @@ export class SnapshotWriter {
   readonly #encodings = new Map<string, string>();
   readonly #pooledIn = new Map<string, number>();
 
-  constructor(objects: ObjectStore, zip: ZipQueue, job: Job) {
+  constructor(objects: ObjectStore, zip: FileQueue, job: Job) {
     this.#objects = objects;
     this.#zip = zip;
     this.#job = job;

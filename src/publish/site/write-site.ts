@@ -22,7 +22,7 @@ import { NO_JEKYLL } from '../no-jekyll.ts';
 import { publishedLinks } from '../outgoing/links.ts';
 import type { TutorialView } from '../outgoing/view.ts';
 import { Compressor } from '../zip/compressor.ts';
-import { ZipQueue } from '../zip/zip-queue.ts';
+import { ZipQueue, type FileQueue } from '../zip/zip-queue.ts';
 import { ZipWriter, type ZipTarget } from '../zip/zip-writer.ts';
 import { dataScript, SITE_FILES, type SiteData } from './format.ts';
 import { LinePoolBuilder } from './line-pool.ts';
@@ -82,8 +82,8 @@ export async function addSite(
   }
 }
 
-async function queueSite(
-  zip: ZipQueue,
+export async function queueSite(
+  zip: FileQueue,
   { objects, outline, findRepository }: TutorialView,
   options: Options,
   job: Job,

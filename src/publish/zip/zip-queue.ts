@@ -7,6 +7,9 @@ interface QueuedFile {
   executable: boolean;
 }
 
+/** Where a site's files go: into a zip, or straight into a folder. */
+export type FileQueue = Pick<ZipQueue, 'compress' | 'add'>;
+
 /** At most two batches wait, so that memory stays bounded however long the tutorial is. */
 const BATCH_BYTES = 4 * 1024 * 1024;
 const BATCH_FILES = 5000;

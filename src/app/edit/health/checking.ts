@@ -1,10 +1,9 @@
 import type { StepResult } from '../../../engine/editor/step-results.ts';
-import { unattendedIn } from '../../../exercise/attempt.ts';
 import type { ListedStep, StepReport } from '../../../exercise/steps/check-steps.ts';
-import type { StepToCheck, Tools } from '../../../exercise/steps/run-step.ts';
+import type { StepToCheck } from '../../../exercise/steps/run-step.ts';
 import { message } from '../../../messages/messages.ts';
 import { Task } from '../../engine-client/task.svelte.ts';
-import { supplyKept } from '../../result/packages/supply-kept.ts';
+import { runsIn } from '../../result/runs-in.ts';
 import type { Sandbox } from '../../result/sandbox.ts';
 import { draftExercise } from '../draft-exercise.ts';
 import type { Editing } from '../editing.svelte.ts';
@@ -47,14 +46,6 @@ function listSteps(editing: Editing, isAfresh: boolean): ListedStep[] {
       note: (found: StepReport) => health.keep(key, stamps, found),
     };
   });
-}
-
-function runsIn(sandbox: Sandbox, signal: AbortSignal): Tools['open'] {
-  return (interpret = (event, hear) => hear(event)) =>
-    unattendedIn(sandbox, signal, (event, hear) => {
-      if (event.kind === 'packages') void supplyKept(event, sandbox, hear);
-      else interpret(event, hear);
-    });
 }
 
 /** A task whose Cancel stops the run in the frame too. */

@@ -11,13 +11,13 @@ export type Sandbox = {
   ) => Promise<Awaited<ReturnType<Tasks[Name]>> | null>;
 };
 
-interface RunningWorker {
-  worker: Worker;
+export interface RunningWorker {
+  worker: { terminate(): unknown };
   remote: Remote<Tasks & { loadShell(): Promise<boolean> }>;
   failure: Promise<never>;
 }
 
-function start(): RunningWorker {
+function startInBrowser(): RunningWorker {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   const failure = new Promise<never>((_, reject) => {
     worker.onerror = () => reject(failedToLoad());
@@ -26,7 +26,10 @@ function start(): RunningWorker {
 }
 
 /** A worker of its own, because only ending one can stop a loop that never yields. */
-export function workerSandbox(signal: AbortSignal): Sandbox & { close(): void } {
+export function workerSandbox(
+  signal: AbortSignal,
+  start = startInBrowser,
+): Sandbox & { close(): void } {
   let running: RunningWorker | undefined;
   const cancelled = new Promise<never>((_, reject) =>
     signal.addEventListener('abort', () => reject(signal.reason)),

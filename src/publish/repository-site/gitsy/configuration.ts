@@ -26,7 +26,12 @@ export interface Configuration {
   notes: string[];
 }
 
-export function readConfiguration(path: string, text: string): Configuration {
+/** `heeded` are the keys that the caller acts on itself, so that none is said to be ignored. */
+export function readConfiguration(
+  path: string,
+  text: string,
+  heeded: readonly string[] = [],
+): Configuration {
   const file = new TomlFile(path, text);
   const site = file.read(file.root, SITE);
   const { gitsy_outputs: outputTable, gitsy_templates: olderTemplates = {} } = site;
@@ -44,8 +49,8 @@ export function readConfiguration(path: string, text: string): Configuration {
   const siteKeys = [...Object.keys(SITE), ...sections.map(({ name }) => name)];
   const outputKeys = [...Object.keys(OUTPUTS), ...Object.keys(olderTemplates).filter(kindNamed)];
   const notes = [
-    ...notesOnIgnored(file.root, siteKeys),
-    ...notesOnIgnored(outputTable, outputKeys, 'gitsy_outputs'),
+    ...notesOnIgnored(file.root, [...siteKeys, ...heeded]),
+    ...notesOnIgnored(outputTable, [...outputKeys, ...heeded], 'gitsy_outputs'),
     ...sections.flatMap(({ name, table }) => notesOnIgnored(table, Object.keys(REPOSITORY), name)),
   ];
   const olderRoot = file.read(olderTemplates, { path: 'text' }, 'gitsy_templates').path;

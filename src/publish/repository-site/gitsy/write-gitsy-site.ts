@@ -21,6 +21,8 @@ export interface GitsyOptions {
   configuration: string;
   /** Leaves `site_url` out, as Itsy-Gitsy's `--local` does. */
   isLocal: boolean;
+  /** As for `readConfiguration`. */
+  heeded?: readonly string[];
 }
 
 /** A site from Itsy-Gitsy's configuration and templates. */
@@ -32,6 +34,7 @@ export async function writeGitsySite(
   const configuration = readConfiguration(
     options.configuration,
     await options.theme.text(options.configuration),
+    options.heeded,
   );
   const renderTemplate = await loadTemplates(options.theme, configuration);
   const { matched, missing } = matchRepositories(configuration, chosen);
@@ -75,7 +78,7 @@ class GitsySite {
     const url = isLocal ? undefined : configuration.site.site_url?.replace(/\/$/, '');
     if (url) {
       this.#notes.add(
-        `Links may lead to ${url}, as site_url asks. To read the site from a folder, tick “Leave out site_url”.`,
+        `Links may lead to ${url}, as site_url asks. To read the site from a folder, leave out site_url.`,
       );
     }
     this.#variables = siteVariables(configuration, url);

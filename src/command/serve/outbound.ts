@@ -1,5 +1,6 @@
 // How the relay reaches git hosts: directly, or through the network's own proxy.
 import { EnvHttpProxyAgent, type Dispatcher } from 'undici';
+import { Failure } from '../failure.ts';
 
 export interface Proxies {
   httpProxy: string;
@@ -28,7 +29,7 @@ export function proxiesFrom(env: NodeJS.ProcessEnv): Proxies {
     const url = text.includes('://') ? text : `http://${text}`;
     // The text is not repeated, since it may hold a password.
     if (!/^https?:$/.test(parseUrl(url)?.protocol ?? ''))
-      throw new Error(`${name} has to be an address such as http://proxy.example.org:3128.`);
+      throw new Failure(`${name} has to be an address such as http://proxy.example.org:3128.`);
     return url;
   };
   const exempt = read('no_proxy');

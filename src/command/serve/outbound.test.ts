@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { networkProxy } from '../testing/forges/proxies.ts';
-import { gitServer, listen } from '../testing/servers.ts';
-import { scratch } from '../testing/test-repo.ts';
+import { networkProxy } from '../../testing/forges/proxies.ts';
+import { gitServer, listen } from '../../testing/servers.ts';
+import { scratch } from '../../testing/test-repo.ts';
 import { proxiesFrom } from './outbound.ts';
 import { appServer } from './server.ts';
 

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { afterAll, beforeEach, expect, test } from 'vitest';
-import { gitServer, listen } from '../testing/servers.ts';
-import { scratch } from '../testing/test-repo.ts';
+import { gitServer, listen } from '../../testing/servers.ts';
+import { scratch } from '../../testing/test-repo.ts';
 import { parseOptions } from './options.ts';
 import { appServer } from './server.ts';
 

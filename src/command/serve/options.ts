@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { misuse } from '../arguments.ts';
 import { FORGES } from './relay.ts';
 
 /** Browsers keep stored repositories apart by port, so the default never moves by itself. */
@@ -13,7 +14,6 @@ export const USAGE = `Usage: treering [--port N] [--allow-host HOST[:PORT]]...
 export interface Options {
   port: number;
   allowedHosts: string[];
-  help: boolean;
 }
 
 export function parseOptions(args: string[]): Options {
@@ -22,16 +22,14 @@ export function parseOptions(args: string[]): Options {
     options: {
       port: { type: 'string', default: String(DEFAULT_PORT) },
       'allow-host': { type: 'string', multiple: true, default: [] },
-      help: { type: 'boolean', short: 'h', default: false },
     },
   });
   if (!/^\d+$/.test(values.port) || Number(values.port) > 65535) {
-    throw new Error(`--port takes a number from 0 to 65535, not "${values.port}".`);
+    throw misuse(`--port takes a number from 0 to 65535, not "${values.port}".`);
   }
   return {
     port: Number(values.port),
     allowedHosts: values['allow-host'].map(parseHost),
-    help: values.help,
   };
 }
 
@@ -41,7 +39,7 @@ function parseHost(text: string): string {
     .toLowerCase()
     .replace(/^https?:\/\/|\/$/g, '');
   if (/^([a-z\d._-]+|\[[\da-f:]+\])(:\d+)?$/.test(host)) return host;
-  throw new Error(
+  throw misuse(
     `--allow-host takes a host such as git.example.org or git.example.org:3000, not "${text}".`,
   );
 }

@@ -1,0 +1,13 @@
+import { unattendedIn } from '../../exercise/attempt.ts';
+import type { Tools } from '../../exercise/steps/run-step.ts';
+import { supplyKept } from './packages/supply-kept.ts';
+import type { Sandbox } from './sandbox.ts';
+
+/** Runs that nobody watches, with the packages that are on this device. */
+export function runsIn(sandbox: Sandbox, signal: AbortSignal): Tools['open'] {
+  return (interpret = (event, hear) => hear(event)) =>
+    unattendedIn(sandbox, signal, (event, hear) => {
+      if (event.kind === 'packages') void supplyKept(event, sandbox, hear);
+      else interpret(event, hear);
+    });
+}

@@ -1,0 +1,114 @@
+import { shortDigest } from '../../base/digest.ts';
+import type { Job } from '../../base/job.ts';
+import { chooseRead } from '../../engine/packed-lesson.ts';
+import { ANSWERS, type Answers } from '../../library/edition.ts';
+import { tutorialOf } from '../../library/records.ts';
+import { say } from '../../messages/messages.ts';
+import type { LessonChoice } from '../../publish/classroom/write-lessons.ts';
+import { exportClassroomPack } from '../../publish/classroom/write-pack.ts';
+import { offer } from '../../publish/outgoing/decide.ts';
+import { asLesson } from '../../publish/outgoing/lesson.ts';
+import type { Offered } from '../../publish/outgoing/offer.ts';
+import { FLAG, misuse, outOf, QUIET_HELP, readArguments, TEXT } from '../arguments.ts';
+import { LINK_HELP, LINK_OPTIONS, refuseUnsafeLinks } from '../links.ts';
+import {
+  openTutorial,
+  RANGE_HELP,
+  RANGE_OPTIONS,
+  REPO_HELP,
+  type Tutorial,
+} from '../open-tutorial.ts';
+import { CLEAN_HELP, writeFolder } from '../output/write-folder.ts';
+import { readAppFile } from '../package-files.ts';
+import { terminalJob } from '../terminal-job.ts';
+import { showProgress, tell, warn } from '../terminal.ts';
+import { TICK_HELP, TICK_OPTIONS, ticksFor } from '../what-goes-out.ts';
+
+export const HELP = `Usage: treering pack [REPO]... --out DIR
+
+Writes a classroom pack: the app with a lesson for each REPO, for any web server.
+${REPO_HELP}
+
+  --title TEXT       The class’s name, and that of its lesson if it has only one.
+  --answers HOW      shown (the default), request (hidden until asked for) or none (left out).
+                     For none, an installed browser first tries the checks on your answers.
+  --offline          Keeps the steps’ code from the network meanwhile.
+${RANGE_HELP}
+${LINK_HELP}
+${TICK_HELP}
+${CLEAN_HELP}
+${QUIET_HELP}`;
+
+const OPTIONS = {
+  ...RANGE_OPTIONS,
+  ...LINK_OPTIONS,
+  ...TICK_OPTIONS,
+  out: TEXT,
+  title: TEXT,
+  answers: TEXT,
+  offline: FLAG,
+  clean: FLAG,
+};
+
+export async function run(args: string[]): Promise<void> {
+  const { values, positionals } = readArguments(args, OPTIONS, Infinity);
+  const out = outOf(values);
+  const answers = parseAnswers(values.answers);
+  refuseUnsafeLinks(values);
+  const job = terminalJob();
+  const tutorials: Tutorial[] = [];
+  for (const repo of positionals.length > 0 ? positionals : ['.'])
+    tutorials.push(await openTutorial(repo, values, job));
+  const ticks = await ticksFor(await offeredIn(tutorials, job), values);
+  const { page = '', result = '', source = '', range = '' } = values;
+
+  const lessons = new Map<LessonChoice, Tutorial>();
+  for (const tutorial of tutorials) {
+    const { id, origin } = tutorial.entry;
+    const title = (tutorials.length === 1 && values.title) || origin.name;
+    const tried = answers === 'none' ? await tryChecks(tutorial, values.offline) : undefined;
+    lessons.set(
+      { id, title, address: { page, result, source, range }, answers, ticks, tried },
+      tutorial,
+    );
+  }
+  const { origin } = (tutorials[0] as Tutorial).entry;
+  const { zip, contents } = await exportClassroomPack(
+    {
+      // A class is the same from build to build while its name and its first lesson are.
+      id: shortDigest(`${tutorialOf(origin)} ${values.title ?? ''}`),
+      title: values.title || origin.name,
+      lessons: [...lessons.keys()],
+    },
+    {
+      load: async (path) => new Response(await readAppFile(path)),
+      read: (choice) => chooseRead(lessons.get(choice) as Tutorial, choice, job),
+    },
+    job,
+  );
+  await writeFolder(out, (files) => files.addZip(zip));
+  tell(`Wrote ${out}.`);
+  warn(contents.map(say).join('\n'));
+}
+
+function parseAnswers(text = 'shown'): Answers {
+  const answers = ANSWERS.find((each) => each === text);
+  if (!answers) throw misuse(`--answers takes shown, request or none, not “${text}”.`);
+  return answers;
+}
+
+async function offeredIn(tutorials: readonly Tutorial[], job: Job): Promise<Offered[]> {
+  const offered: Offered[] = [];
+  for (const { entry, selected } of tutorials) {
+    const { refs, files } = await offer(entry, asLesson(selected), job);
+    offered.push(...refs, ...files);
+  }
+  return offered;
+}
+
+async function tryChecks(tutorial: Tutorial, isOffline?: boolean): Promise<LessonChoice['tried']> {
+  const { pageSource } = await import('../browser/page-source.ts');
+  const { withPage } = await import('../browser/with-page.ts');
+  showProgress('Trying your checks on your own answers…');
+  return withPage({ source: await pageSource(tutorial), isOffline }, (page) => page.tryChecks());
+}

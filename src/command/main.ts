@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+import { COMMANDS, overview } from './commands.ts';
+import { describeFailure, EXIT, Failure } from './failure.ts';
+import { print, warn } from './terminal.ts';
+
+/** Resolves to the exit code, or never while it serves. */
+async function main(args: string[]): Promise<number> {
+  const [first = '', ...rest] = args;
+  if (['--help', '-h', 'help'].includes(first)) {
+    if (first === 'help' && rest[0]) return main([rest[0], '--help']);
+    print(overview());
+    return EXIT.done;
+  }
+  const isServing = first === '' || first.startsWith('-');
+  const command = COMMANDS.get(isServing ? 'serve' : first);
+  if (!command) throw new Failure(`There is no command “${first}”.`, overview());
+  const { HELP, run } = await command.load();
+  if (args.includes('--help') || args.includes('-h')) print(HELP);
+  else return (await run(isServing ? args : rest)) ?? EXIT.done;
+  return EXIT.done;
+}
+
+function fail(error: unknown): number {
+  warn(describeFailure(error));
+  return EXIT.couldNot;
+}
+
+// With a listener, a signal waits for the code that is running, and then the exit listeners tidy up.
+for (const [signal, number] of Object.entries({ SIGHUP: 1, SIGINT: 2, SIGTERM: 15 }))
+  process.on(signal, () => process.exit(128 + number));
+process.on('uncaughtException', (error) => process.exit(fail(error)));
+// Whoever reads the output, such as `head`, may stop before the work is done.
+process.stdout.on('error', () => {});
+
+void main(process.argv.slice(2))
+  .catch(fail)
+  // The engine's message ports would keep Node running.
+  .then((code) => process.stdout.write('', () => process.exit(code)));

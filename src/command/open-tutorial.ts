@@ -1,0 +1,51 @@
+// The tutorial that a command's arguments name.
+import { shortDigest } from '../base/digest.ts';
+import type { Job } from '../base/job.ts';
+import { readRange } from '../engine/read-range.ts';
+import type { LibraryEntry } from '../library/library.ts';
+import { tutorialOf } from '../library/records.ts';
+import { readRegister, writeRegister } from '../library/register.ts';
+import { numberSteps } from '../outline/outline.ts';
+import type { Selected } from '../outline/selection.ts';
+import { TEXT } from './arguments.ts';
+import { openRepository } from './clone/open-repository.ts';
+
+export const RANGE_OPTIONS = { from: TEXT, to: TEXT, structure: TEXT, range: TEXT, lang: TEXT };
+export type RangeValues = Partial<Record<keyof typeof RANGE_OPTIONS, string>>;
+
+export const REPO_HELP =
+  'REPO is a folder in a clone (by default this one), a bundle, or a public address.';
+export const RANGE_HELP = `  --from REV         The base, which is not a step itself. By default, the first commit is one.
+  --to REV           The last commit. By default, the one that is checked out.
+  --structure NAME   How to read it, such as merges, flat or exercises. By default it is detected.
+  --range VERSIONS   Only the releases in this range.
+  --lang LANGUAGE    Which translation of a course to read.`;
+
+export interface Tutorial {
+  entry: LibraryEntry;
+  selected: Selected;
+}
+
+export async function openTutorial(repo = '.', values: RangeValues, job: Job): Promise<Tutorial> {
+  const { from, to, structure, range, lang } = values;
+  const entry = await openRepository(repo, job);
+  const selected = await readRange(entry, { from, to, structure, range, lang }, null, job);
+  await nameRegister({ entry, selected });
+  return { entry, selected };
+}
+
+/**
+ * The command remembers no earlier build, so a step's id follows from its source alone. Two editions
+ * that name one register must agree on every id, so the register is named after the steps. The same
+ * history then gives the same site on any machine. After a rewrite, the learner's side sees another
+ * register, pairs the steps itself, and moves the work.
+ */
+async function nameRegister({ entry, selected }: Tutorial): Promise<void> {
+  const tutorial = tutorialOf(entry.origin);
+  const id = shortDigest(
+    numberSteps(selected.outline.steps)
+      .map((step) => step.id)
+      .join(),
+  );
+  await writeRegister(tutorial, { ...(await readRegister(tutorial)), id });
+}
