@@ -108,6 +108,14 @@ test('every kind of clone gives the same site, or says what to do', async () => 
   const idsOf = (files) => files['site/tutorial.js'].match(/"(tutorial|id)":"\w+"/g);
   expect(idsOf(later).slice(0, -1)).toEqual(idsOf(site));
 
+  // Over the last build, a step keeps its id even when its commit is rewritten.
+  const out = scratch();
+  await treering(packed, 'build', '--out', out, '--no-snapshots');
+  git(packed, 'commit', '--amend', '--allow-empty', '-m', 'Proposed!');
+  await treering(packed, 'build', '--out', out, '--no-snapshots');
+  expect(siteIn(out)['tutorial.json']).toContain('Proposed!');
+  expect(idsOf(siteIn(out))).toEqual(idsOf(later));
+
   const failure = (cwd) => treering(cwd, 'build', '--out', 'site');
   expect(await failure(cloneOf(repo, '--depth=1'))).toEqual(refused('fetch-depth: 0'));
   expect(await failure(cloneOf(repo, '--filter=blob:none'))).toEqual(refused('is partial'));

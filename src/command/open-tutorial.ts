@@ -1,11 +1,7 @@
 // The tutorial that a command's arguments name.
-import { shortDigest } from '../base/digest.ts';
 import type { Job } from '../base/job.ts';
 import { readRange } from '../engine/read-range.ts';
 import type { LibraryEntry } from '../library/library.ts';
-import { tutorialOf } from '../library/records.ts';
-import { readRegister, writeRegister } from '../library/register.ts';
-import { numberSteps } from '../outline/outline.ts';
 import type { Selected } from '../outline/selection.ts';
 import { TEXT } from './arguments.ts';
 import { openRepository } from './clone/open-repository.ts';
@@ -30,22 +26,5 @@ export async function openTutorial(repo = '.', values: RangeValues, job: Job): P
   const { from, to, structure, range, lang } = values;
   const entry = await openRepository(repo, job);
   const selected = await readRange(entry, { from, to, structure, range, lang }, null, job);
-  await nameRegister({ entry, selected });
   return { entry, selected };
-}
-
-/**
- * The command remembers no earlier build, so a step's id follows from its source alone. Two editions
- * that name one register must agree on every id, so the register is named after the steps. The same
- * history then gives the same site on any machine. After a rewrite, the learner's side sees another
- * register, pairs the steps itself, and moves the work.
- */
-async function nameRegister({ entry, selected }: Tutorial): Promise<void> {
-  const tutorial = tutorialOf(entry.origin);
-  const id = shortDigest(
-    numberSteps(selected.outline.steps)
-      .map((step) => step.id)
-      .join(),
-  );
-  await writeRegister(tutorial, { ...(await readRegister(tutorial)), id });
 }

@@ -11,6 +11,7 @@ import {
   linesFromPool,
   poolKey,
   SITE_FILES,
+  stepsOfSite,
   unsealChecks,
   type LinePool,
   type SiteData,
@@ -107,15 +108,7 @@ export function siteSource(site: SiteData, firstPage: ParentNode): TutorialSourc
 
 /** Its ids hold. Where an earlier edition had others, this lets the work follow. */
 async function registerSteps({ tutorial, register, contents }: SiteData): Promise<void> {
-  const steps = contents.map(({ id, title, size, before, after, aliases = [] }) => ({
-    title,
-    isSection: size > 0,
-    before,
-    after,
-    aliases,
-    wantedId: id,
-    isGiven: true,
-  }));
+  const steps = stepsOfSite(contents);
   const read = { name: new URL('.', location.href).href, givenBy: register, steps };
   await inheritWork(tutorial, read);
   await identify(tutorial, read);

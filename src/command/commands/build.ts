@@ -1,11 +1,11 @@
 import { BUILD } from '../../base/build.ts';
-import { identifySteps } from '../../engine/identity/step-ids.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import { describeSize } from '../../outline/size.ts';
 import { NO_JEKYLL } from '../../publish/no-jekyll.ts';
 import { queueSite } from '../../publish/site/write-site.ts';
 import { isWorthRunning } from '../../run/worth-running.ts';
 import { FLAG, misuse, outOf, QUIET_HELP, readArguments, TEXT } from '../arguments.ts';
+import { lastingIdentity } from '../lasting-identity.ts';
 import { LINK_HELP, LINK_OPTIONS, refuseUnsafeLinks } from '../links.ts';
 import { openTutorial, RANGE_HELP, RANGE_OPTIONS, REPO_HELP } from '../open-tutorial.ts';
 import { CLEAN_HELP, writeFolder } from '../output/write-folder.ts';
@@ -59,7 +59,7 @@ export async function run(args: string[]): Promise<void> {
     snapshots,
     page: values.page,
     assets: readAppFile,
-    identity: await identifySteps(entry, selected),
+    identity: await lastingIdentity(tutorial, out),
     build: BUILD,
   };
   await writeFolder(out, async (files) => {

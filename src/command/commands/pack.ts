@@ -10,6 +10,7 @@ import { offer } from '../../publish/outgoing/decide.ts';
 import { asLesson } from '../../publish/outgoing/lesson.ts';
 import type { Offered } from '../../publish/outgoing/offer.ts';
 import { FLAG, misuse, outOf, QUIET_HELP, readArguments, TEXT } from '../arguments.ts';
+import { lastingIdentity } from '../lasting-identity.ts';
 import { LINK_HELP, LINK_OPTIONS, refuseUnsafeLinks } from '../links.ts';
 import {
   openTutorial,
@@ -57,13 +58,14 @@ export async function run(args: string[]): Promise<void> {
   refuseUnsafeLinks(values);
   const job = terminalJob();
   const tutorials: Tutorial[] = [];
-  for (const repo of positionals.length > 0 ? positionals : ['.'])
-    tutorials.push(await openTutorial(repo, values, job));
+  const repos = positionals.length > 0 ? positionals : ['.'];
+  for (const repo of repos) tutorials.push(await openTutorial(repo, values, job));
   const ticks = await ticksFor(await offeredIn(tutorials, job), values);
   const { page = '', result = '', source = '', range = '' } = values;
 
   const lessons = new Map<LessonChoice, Tutorial>();
   for (const tutorial of tutorials) {
+    await lastingIdentity(tutorial);
     const { id, origin } = tutorial.entry;
     const title = (tutorials.length === 1 && values.title) || origin.name;
     const tried = answers === 'none' ? await tryChecks(tutorial, values.offline) : undefined;

@@ -5,6 +5,7 @@ import type { TreeFile } from '../../git/files.ts';
 import type { Identity } from '../../library/edition.ts';
 import type { Words } from '../../messages/messages.ts';
 import type { DeclaredCheck } from '../../outline/checks.ts';
+import type { ReadStep } from '../../outline/identity/identify.ts';
 import type { ContentsEntry, Links } from '../../render/tutorial.ts';
 
 export interface SiteEntry extends ContentsEntry {
@@ -70,6 +71,19 @@ export function linesFromPool({ lines, files }: LinePool, file: TreeFile): strin
   return runs?.flatMap((start, at) =>
     at % 2 ? [] : lines.slice(start, start + (runs[at + 1] ?? 0)),
   );
+}
+
+/** A site's steps with the ids that it gave them, for a register. */
+export function stepsOfSite(contents: readonly SiteEntry[]): ReadStep[] {
+  return contents.map(({ id, title, size, before, after, aliases = [] }) => ({
+    title,
+    isSection: size > 0,
+    before,
+    after,
+    aliases,
+    wantedId: id,
+    isGiven: true,
+  }));
 }
 
 /** No secret, but a look at the page's source does not give the answers away. */
