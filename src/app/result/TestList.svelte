@@ -27,7 +27,11 @@
         {#if test.message}<pre>{say(test.message)}</pre>{/if}
         <PlaceLink place={test} {onplace} />
         {#if onstep}
-          <button class="link step" aria-describedby="{id}-{index}" onclick={() => onstep(test)}>
+          <button
+            class="link steps-through"
+            aria-describedby="{id}-{index}"
+            onclick={() => onstep(test)}
+          >
             {t('Step through')}
           </button>
         {/if}

@@ -6,11 +6,10 @@
   import { Picture } from '../../run/python/turtle/picture.ts';
   import { Scene } from '../../run/python/turtle/scene.ts';
 
-  let { view, recorded }: { view: View; recorded: Recorded } = $props();
+  let { view, recorded, draws }: { view: View; recorded: Recorded; draws: boolean } = $props();
   const id = $props.id();
   let log = $state<HTMLElement>();
 
-  const draws = $derived(recorded.moments.some(({ drawn }) => drawn));
   const prints = $derived(recorded.moments.some(({ output }) => output));
 
   /** It has the size of the whole drawing from the start, so that it does not jump. */

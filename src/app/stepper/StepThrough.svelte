@@ -37,6 +37,7 @@
   });
   const lines = $derived(text.split('\n'));
   const code = $derived(lines[(view?.moment.line ?? 0) - 1] ?? '');
+  const draws = $derived(recorded?.moments.some(({ drawn }) => drawn) ?? false);
   const trouble = $derived(recorded?.transcript.troubles[0]);
   const isAtOpening = $derived(index === opening?.index);
   const failedTest = $derived(
@@ -142,11 +143,11 @@
     {#if recorded?.transcript.obstacle}<Obstacle {...recorded.transcript.obstacle} />{/if}
   </div>
   {#if view && recorded}
-    <div class="stepper-body">
+    <div class={['stepper-body', { draws }]}>
       <CodeLines {path} {text} {view} />
       <div class="stepper-side">
         <Calls {view} />
-        <SoFar {view} {recorded} />
+        <SoFar {view} {recorded} {draws} />
       </div>
     </div>
     {#if view.moment.kind === 'input'}

@@ -7,7 +7,7 @@ import { parseFile } from '../modules/parse.ts';
 import { stepPath } from '../stack.ts';
 import { Hooks } from './hooks.ts';
 import { ADDITIONS, ENTRY, instrument } from './instrument.ts';
-import { isShown, noteProxies, open, ownNames, spell, spellError } from './values.ts';
+import { isShown, noteOwnFile, noteProxies, open, spell, spellError } from './values.ts';
 
 /** A program, or a test of it, may read a function's text. */
 function hideAdditions(): void {
@@ -44,6 +44,6 @@ export function withHooks(source: string, file: string): string {
   const path = stepPath(file);
   if (NOT_SOURCE.test(path)) return source;
   const { code, declared } = instrument(source, parseFile(source, file).program, path);
-  for (const name of declared) ownNames.add(name);
+  noteOwnFile(source, declared);
   return code;
 }

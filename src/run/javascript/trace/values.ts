@@ -12,7 +12,9 @@ export const ABSENT = Symbol('absent');
 const GETTER = Symbol('getter');
 
 /** The names that the program's files declare. An instance of any other class is not looked into. */
-export const ownNames = new Set<string>();
+const ownNames = new Set<string>();
+/** A list has a getter only if the program defines one, and asking of each item is slow. */
+let mayDefineGetters = false;
 const proxyTargets = new WeakMap<object, object>();
 
 const { getOwnPropertyDescriptor, getPrototypeOf, keys: keysOf } = Object;
@@ -20,6 +22,11 @@ const RealDate = Date;
 const TypedArray = getPrototypeOf(Uint8Array);
 const { entries: mapEntries } = Map.prototype;
 const { values: setValues } = Set.prototype;
+
+export function noteOwnFile(source: string, declared: Iterable<string>): void {
+  for (const name of declared) ownNames.add(name);
+  mayDefineGetters ||= /define(Propert|Getter)/.test(source);
+}
 
 /** There is no telling a proxy from its target but by seeing it made. */
 export function noteProxies(): void {
@@ -77,9 +84,11 @@ function builtInGetter(prototype: object, key: string, value: object): number {
 }
 
 function openList(list: object, size: number, name: string): Container {
+  const before = name === 'Array' ? '[' : `${name} [`;
+  if (!mayDefineGetters) return { before, after: ']', size, items: list as unknown[] };
   const items: unknown[] = [];
   for (let at = 0; at < size && at < MOST_ITEMS; at++) items[at] = ownValue(list, at);
-  return { before: name === 'Array' ? '[' : `${name} [`, after: ']', size, items };
+  return { before, after: ']', size, items };
 }
 
 function openBuiltIn(value: object, name: string): Container | undefined {

@@ -134,7 +134,7 @@ function functionInfo(value: Py, key: string): Py {
 }
 
 export function spell(value: Py): string {
-  if (typeof value === 'number') return String(value);
+  if (typeof value === 'number') return `${value}`;
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   if (typeof value === 'string') return spellString(value);
   if (typeof value === 'bigint')
