@@ -17,9 +17,9 @@ async function runScript({ path }, set, typed, options) {
   return attempt;
 }
 
-async function checking(start, answer, tests) {
+async function checking(start, answer, tests, prose = '') {
   const [path] = Object.keys(start);
-  const step = { start, files: { ...start, ...answer }, exercise: { asked: [path], tests } };
+  const step = { start, prose, files: { ...start, ...answer }, exercise: { asked: [path], tests } };
   const exercise = await exerciseOf([step], '1');
   const checker = new Checker(exercise, outlineCode);
   return async (text = start[path], others = {}) => {
@@ -66,6 +66,15 @@ test('an exercise that is only about types is never passed by its tests', async 
   expect(await check()).toMatch(/^unsure: .*about types/);
   expect(await check(typed(': string'))).toMatch(/^unsure: .*about types/);
   expect(await check(typed(': number'))).toMatch(/^passed/);
+});
+
+test('tidied code that passes the tests is not failed for differing from the author’s elsewhere', async () => {
+  const twice = (body) => `function twice(n) { ${body} }\nmodule.exports = twice;`;
+  const start = { ...START, 'twice.js': twice('var m = n; return m + m;') };
+  const answer = { 'twice.js': twice('return Math.abs(n) * 2;') };
+  const check = await checking(start, answer, ['proofs.js'], '`twice(-4)`');
+  expect(await check()).toMatch(/^failed: Your code is still/);
+  expect(await check(twice('return 2 * n;'))).toMatch(/^unsure: The tests pass, as they did/);
 });
 
 test('a file with only a comment does not pass tests that ask for no error', async () => {

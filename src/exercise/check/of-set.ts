@@ -6,6 +6,8 @@ import type { OutlineCode } from '../../syntax/outline-code.ts';
 import { troublesOf, type RunUnattended } from '../attempt.ts';
 import { textAt, type Exercise } from '../exercise.ts';
 import { planRun, type FileSet } from '../runnable.ts';
+import { isUntouched } from './declared.ts';
+import { passedIn } from './tests.ts';
 import type { Reference } from './trial-runs.ts';
 import { CANNOT_RUN, NOTHING_TO_TRY, UNTOUCHED, type Verdict } from './verdict.ts';
 
@@ -18,6 +20,10 @@ const ONLY_SETTINGS: Verdict = {
   summary: message(
     'This exercise changes a tool’s settings, which take effect only on a computer that has the tool. Try it there, or compare your code with the solution.',
   ),
+};
+const STILL_PASSING: Verdict = {
+  outcome: 'unsure',
+  summary: message('The tests pass, as they did at the start. Compare your code with the solution.'),
 };
 const ONLY_TYPES: Verdict = {
   outcome: 'unsure',
@@ -46,16 +52,21 @@ export async function missingCode(
 
 /** Nobody fails an exercise whose own answer cannot be run here, or makes no difference to a run. */
 export async function beyondCheck(
-  { exercise: { goal, asked, changed }, once }: Reference,
-  verdict: Verdict,
+  { exercise, once }: Reference,
+  { mine, verdict }: { mine: FileSet; verdict: Verdict },
   run: RunUnattended,
 ): Promise<Verdict | null> {
+  const { goal, asked, changed } = exercise;
   // The author's answer passed the test or the check that failed.
   if (verdict.tests || verdict.hint) return null;
   const { first } = await planRun(goal, changed);
   if (!first) return CANNOT_RUN;
   const authors = await once(run, first, goal, []);
   if (authors.obstacle) return { ...CANNOT_RUN, troubles: troublesOf(authors) };
+  // In a task to tidy code, the tests pass all along, and a difference that they allow is no fault.
+  const isTested = passedIn(authors).length > 0;
+  if (isTested && verdict.outcome === 'failed' && verdict !== UNTOUCHED)
+    return (await isUntouched(exercise, mine, exercise.start.do)) ? UNTOUCHED : STILL_PASSING;
   if (verdict !== UNTOUCHED && verdict !== NOTHING_TO_TRY) return null;
   if (asked.every((path) => roleOf(path, {}) === 'setup')) return ONLY_SETTINGS;
   return first.kind !== 'page' && asked.every(hasTypes) ? ONLY_TYPES : null;
