@@ -66,7 +66,8 @@ export function unattendedIn(
     let timer: ReturnType<typeof setTimeout> | undefined;
     let isStarting = !sandbox.hasStarted(target.runner);
     const hear = (event: RunEvent): void => {
-      if (isStarting) {
+      // Each test gets its own time, since a course's file may hold many slow ones.
+      if (isStarting || event.kind === 'test') {
         isStarting = false;
         clearTimeout(timer);
         timer = setTimeout(giveUp, patienceMs);

@@ -39,7 +39,16 @@ export async function startWorker() {
  */
 export async function runPython(
   files,
-  { typed = [], seed = 1, isUnattended = true, hear, record, tests, runsSkipped, worker: given } = {},
+  {
+    typed = [],
+    seed = 1,
+    isUnattended = true,
+    hear,
+    record,
+    tests,
+    runsSkipped,
+    worker: given,
+  } = {},
 ) {
   const idle = usualWorker;
   usualWorker = undefined;
@@ -63,7 +72,10 @@ export async function runPython(
       } else if (message.kind !== 'imported') result.events.push(said(message));
       hear?.(message, send);
     };
-    send({ kind: 'run', request: { target, files: encoded, seed, isUnattended, record, runsSkipped } });
+    send({
+      kind: 'run',
+      request: { target, files: encoded, seed, isUnattended, record, runsSkipped },
+    });
   });
   usualWorker = given ? idle : worker;
   return result;

@@ -99,7 +99,9 @@ export class Checker {
     if (verdict.outcome === 'passed')
       return (await missingCode(exercise, files, outline)) ?? verdict;
     if (!hasAnswer) return verdict;
-    return (await beyondCheck((await this.#read()).reference, { mine: files, verdict }, run)) ?? verdict;
+    return (
+      (await beyondCheck((await this.#read()).reference, { mine: files, verdict }, run)) ?? verdict
+    );
   }
 
   /** By what the author gave to judge with, and for the rest by comparing with the author's code. */

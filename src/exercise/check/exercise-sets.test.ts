@@ -48,6 +48,21 @@ test.for([
   },
 );
 
+test('a skipped test that never ends does not keep the later ones from counting', async () => {
+  const step = { start: START, files: { ...START, 'twice.js': 'module.exports = (n) => n * 2;' } };
+  const exercise = await exerciseOf(
+    [{ ...step, exercise: { asked: ['twice.js'], tests: ['proofs.js'] } }],
+    '1',
+  );
+  const stalling = (target, set, typed, options) =>
+    options.runsSkipped
+      ? { ...emptyTranscript(), ending: 'too-slow' }
+      : runScript(target, set, typed, options);
+  const mine = withTexts(exercise.start.do, { 'twice.js': 'module.exports = () => 1;' });
+  const { summary } = await new Checker(exercise, outlineCode).check(mine, stalling);
+  expect(say(summary)).toBe('1 of 1 test failed.');
+});
+
 const withTest = (code, wanted = 'toBe(6)') =>
   `import { expect, it } from 'vitest';\n\n${code}\n\nit('doubles', () => {\n  expect(twice(3)).${wanted};\n});\n`;
 

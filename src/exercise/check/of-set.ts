@@ -23,7 +23,9 @@ const ONLY_SETTINGS: Verdict = {
 };
 const STILL_PASSING: Verdict = {
   outcome: 'unsure',
-  summary: message('The tests pass, as they did at the start. Compare your code with the solution.'),
+  summary: message(
+    'The tests pass, as they did at the start. Compare your code with the solution.',
+  ),
 };
 const ONLY_TYPES: Verdict = {
   outcome: 'unsure',

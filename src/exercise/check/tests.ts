@@ -15,7 +15,6 @@ import type { TestInFile, Verdict } from './verdict.ts';
 
 const MOST_TEST_FILES = 6;
 const MOST_READ = 30;
-const ALL = { runsSkipped: true };
 
 /** Two tests may have one name, as the cases `5` and `"5"` have. */
 function byName({ tests }: Attempt): Map<string, TestOutcome> {
@@ -80,12 +79,20 @@ function dueTests(
 
 /** The tests of one file that count. With no answer to try, and no word of which it passed, all do. */
 async function wantedOf(
-  { exercise: { goal, withheld, lacksAnswer }, once }: Reference,
+  { exercise: { goal, withheld, lacksAnswer }, once, slowSkipped }: Reference,
   target: Target,
   run: RunUnattended,
 ): Promise<{ wanted?: readonly string[]; unsupported?: TestOutcome[] }> {
   if (withheld || lacksAnswer) return { wanted: withheld?.passingTests[target.path] };
-  const authors = await once(run, target, goal, [], ALL);
+  let authors = await once(run, target, goal, [], { runsSkipped: !slowSkipped.has(target.path) });
+  if (authors.ending === 'too-slow' && !slowSkipped.has(target.path)) {
+    // A test may have been skipped for taking too long, and the ones after it have to count.
+    const usual = await once(run, target, goal, [], { runsSkipped: false });
+    if (usual.ending === 'ended' && passedIn(usual).length > passedIn(authors).length) {
+      slowSkipped.add(target.path);
+      authors = usual;
+    }
+  }
   return { wanted: passedIn(authors), unsupported: unsupportedIn(authors) };
 }
 
@@ -129,7 +136,8 @@ export async function judgeByTests(
     const known = await wantedOf(reference, target, run);
     unsupported.push(...(known.unsupported ?? []));
     if (known.wanted?.length === 0) continue;
-    const attempt = await run(target, files, [], ALL);
+    const options = { runsSkipped: !reference.slowSkipped.has(target.path) };
+    const attempt = await run(target, files, [], options);
     if (attempt.obstacle || (!known.wanted && troublesOf(attempt).length > 0))
       return { ...brokenRun(target.path, attempt), again: undefined };
     unsupported.push(...unsupportedIn(attempt));
@@ -152,7 +160,7 @@ export async function judgeByTests(
     }
     if (missed.length > 0) troubles.push(...troublesOf(attempt));
     if (failed.length > 0 || isTelling) continue;
-    const atStart = passedIn(await once(run, target, untouched, [], ALL));
+    const atStart = passedIn(await once(run, target, untouched, [], options));
     isTelling = wanted.some((name) => !atStart.includes(name));
   }
   if (failed.length > 0) {

@@ -14,6 +14,8 @@ export interface Reference {
   code: AuthorsFile[];
   /** The author's files, reporting the branches that they take. */
   probed: FileSet;
+  /** The files of tests whose skipped ones take too long to run. */
+  slowSkipped: Set<string>;
   /** Remembers its results, so it is only for files that never change. */
   once: (
     run: RunUnattended,
@@ -53,7 +55,7 @@ export function referenceOf(exercise: Exercise, code: AuthorsFile[], task: Task)
     if (!wasSlow && !attempt.obstacle) attempts.set(key, attempt);
     return attempt;
   };
-  return { exercise, task, code, probed, once };
+  return { exercise, task, code, probed, once, slowSkipped: new Set() };
 }
 
 export const linesOf = (attempt: Attempt): string[] =>

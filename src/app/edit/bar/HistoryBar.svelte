@@ -32,7 +32,10 @@
   />
   {#if isOnlyOnThisDevice}<CopyButton {editing} {info} {range} />{/if}
   <HealthBar {editing}>
-    {#snippet summary(isSound)}<FinalFiles {editing} {isSound} />{/snippet}
+    {#snippet summary(isSound)}{#if !editing.state.isSet}<FinalFiles
+          {editing}
+          {isSound}
+        />{/if}{/snippet}
   </HealthBar>
   {#if behind}
     <button onclick={() => editing.do({ kind: 'catch-up' })}>Catch up</button>

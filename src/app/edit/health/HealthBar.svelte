@@ -68,7 +68,7 @@
   {#if health.problem}<p class="warning" role="alert">{say(health.problem.message)}</p>{/if}
 </div>
 <button class="check-all" onclick={() => (dialog = 'check')}>{t('Check all steps')}</button>
-{#if editing.hasGitTools}
+{#if editing.hasGitTools && !editing.state.isSet}
   <button disabled={Boolean(editing.conflict)} onclick={() => (dialog = 'fixes')}>
     Absorb all fixes
   </button>
