@@ -133,11 +133,14 @@ test('a class is remembered, and travels as a file or a link, with or without it
     'Year 7',
     'A new class',
   ]);
+  const otherClass = await download(page, 'Download class file');
 
   const pupil = await browser.newPage();
   await pupil.goto(shared);
   await expect(step(pupil, 1)).toContainText('Say hello');
   await pupil.goto(app.url);
+  await pupil.getByLabel('Import').setInputFiles(otherClass);
+  await status(pupil, 'Year 7 is on this device');
   await pupil.getByLabel('Import').setInputFiles(file);
   const lessons = pupil.getByRole('region', { name: 'Year 6' }).getByRole('link');
   await expect(lessons).toHaveText(['Catch the acorns', /./]);
@@ -145,6 +148,10 @@ test('a class is remembered, and travels as a file or a link, with or without it
   await lessons.first().click();
   await expect(step(pupil, 1)).toBeVisible();
   await expect(button(pupil, 'Show solution')).toBeHidden();
+  await pupil.evaluate(() => (location.hash = '2.1'));
+  await step(pupil, '2.1').getByLabel('Done').check();
+  await pupil.getByRole('textbox', { name: /\.\w+$/ }).pressSequentially('x');
+  expect(await download(pupil, 'Download my work')).toContain('year-6');
   await pupil.close();
 });
 

@@ -98,7 +98,7 @@ test('a class is published, worked on anywhere, mended, marked and handed back',
         [
           /Ask for an age/,
           /Ada(?!.*seen).*Passed.*Passed/s,
-          /Ben.*Passed, solution seen in passing.*Not yet, solution seen/s,
+          /Ben.*Passed, solution seen elsewhere.*Not yet, solution seen/s,
         ],
         { timeout: 45_000 },
       );

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { randomId } from '../base/digest.ts';
 import { currentLearner } from '../library/learners.ts';
 import { deleteWorkBy, forgetSights, ownersOfWork } from '../library/tutorial-work.ts';
-import { listWork, readVersions, wasShownInPassing } from '../library/work.ts';
+import { listWork, readVersions, wasShownElsewhere } from '../library/work.ts';
 import { sourceOf } from '../testing/exercises.ts';
 import { carryOn } from './hand-in/carry-on.ts';
 import { gatherHandIn } from './hand-in/gather.ts';
@@ -31,7 +31,7 @@ function lessonOf(written, renamedFrom, starts) {
       await answers.settle(0);
       const shown = [];
       for (const key of await listWork([steps.tutorial, currentLearner().id]))
-        if (wasShownInPassing(await readVersions(key))) shown.push(key[2]);
+        if (wasShownElsewhere(await readVersions(key))) shown.push(key[2]);
       return shown;
     },
     async open(number) {
@@ -47,8 +47,8 @@ function lessonOf(written, renamedFrom, starts) {
   };
 }
 const seenIn = ({ lessons }) =>
-  lessons[0].steps.map(({ id, sawSolution, sawInPassing }) =>
-    [id, sawSolution && 'asked', sawInPassing && 'passing'].filter(Boolean).join(' '),
+  lessons[0].steps.map(({ id, sawSolution, sawElsewhere }) =>
+    [id, sawSolution && 'asked', sawElsewhere && 'elsewhere'].filter(Boolean).join(' '),
   );
 
 async function moveComputer(file) {
@@ -89,7 +89,7 @@ test('an exercise of its own gives nothing away by sharing a line with another',
   expect(await lessonOf(solved.map(step), {}, stubs.map(step)).lookAt('2')).toEqual([]);
 });
 
-test('only code that is typed after the sight is handed in as seen in passing, on any computer', async () => {
+test('only code that is typed after the sight is handed in as seen elsewhere, on any computer', async () => {
   const { open, handIn, lookAt } = lessonOf(GROWING);
   await (await open(1)).type({ 'a.py': 'right, but never checked' });
   await lookAt('3');
@@ -98,7 +98,7 @@ test('only code that is typed after the sight is handed in as seen in passing, o
   await moveComputer(await handIn());
   await (await open(2)).type({ 'a.py': TWO });
   await moveComputer(await handIn());
-  expect(seenIn(await handIn())).toEqual(['s1', 's2 passing', 's3']);
+  expect(seenIn(await handIn())).toEqual(['s1', 's2 elsewhere', 's3']);
 });
 
 test('Show solution counts unless the code that is handed in had passed before', async () => {

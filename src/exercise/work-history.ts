@@ -7,7 +7,7 @@ import {
   latestFirst,
   readVersions,
   SIGHT_ONLY,
-  wasShownInPassing,
+  wasShownElsewhere,
   writeVersion,
   type Edits,
   type Version,
@@ -58,7 +58,7 @@ export class WorkHistory {
     const version = this.#next({
       edits,
       cause: 'typed',
-      sawInPassing: wasShownInPassing(this.versions),
+      sawElsewhere: wasShownElsewhere(this.versions),
     });
     this.#run = { id: version.id, began: Date.now() };
     return this.#put(version).then(() => this.#prune());
@@ -144,7 +144,7 @@ export class WorkHistory {
 /** Whether another sight of the answer would tell the learner nothing new. */
 export function isPastSights(versions: readonly Version[]): boolean {
   const hasPassed = versions.some(({ isPassed }) => isPassed);
-  return hasPassed || hasSeenSolution(versions) || wasShownInPassing(versions);
+  return hasPassed || hasSeenSolution(versions) || wasShownElsewhere(versions);
 }
 
 /** Whether the typing simply went on from it, with little taken away. */

@@ -26,7 +26,7 @@ export interface Version {
   /** The answer came into sight unasked for, as in a later step's starting code. */
   wasShown?: boolean;
   /** It was typed after that. */
-  sawInPassing?: boolean;
+  sawElsewhere?: boolean;
   /** `replaced` is by Reset, Undo and the like. `migrated` is from before versions were kept. */
   cause: 'typed' | 'replaced' | 'migrated';
   /** In milliseconds since 1970, and always later than `buildsOn`. */
@@ -125,8 +125,8 @@ export function isAfterSolution(versions: readonly Version[]): boolean {
   return firstSight >= 0 && !hadPassed;
 }
 
-export function wasShownInPassing(versions: readonly Version[]): boolean {
-  return versions.some(({ wasShown, sawInPassing }) => wasShown || sawInPassing);
+export function wasShownElsewhere(versions: readonly Version[]): boolean {
+  return versions.some(({ wasShown, sawElsewhere }) => wasShown || sawElsewhere);
 }
 
 export function isSameEdits(a: Edits, b: Edits): boolean {

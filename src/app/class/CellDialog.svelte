@@ -92,10 +92,10 @@
           </button>
         {/if}
       </p>
-      {#if sightOf(cell) === 'passing'}
+      {#if sightOf(cell) === 'elsewhere'}
         <p>
           {t(
-            'They did not press Show solution. The answer had been on their screen, as it is in a later step’s starting code, and they may not have read it.',
+            'The answer had been on their screen, as it is in a later step’s starting code. Paging ahead is enough for that, and they may not have read it.',
           )}
         </p>
       {/if}

@@ -32,7 +32,7 @@
   /** With more steps than this, a cell shows only its sign. */
   const MOST_IN_WORDS = 7;
   const ALL = Object.keys(STANDINGS) as Standing[];
-  const ALL_SIGHTS = [undefined, 'asked', 'passing'] as const;
+  const ALL_SIGHTS = [undefined, 'asked', 'elsewhere'] as const;
   // Said once, and not for each of thousands of cells.
   const words = new Map(
     ALL.map((each) => [

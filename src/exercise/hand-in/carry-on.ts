@@ -58,7 +58,7 @@ async function mergeCode(key: WorkKey, step: HandedInStep): Promise<Merged> {
     buildsOn: isNewer ? latest : 0,
     undo: [],
     sawSolution: step.sawSolution || hasSeenSolution(versions),
-    sawInPassing: step.sawInPassing,
+    sawElsewhere: step.sawElsewhere,
   });
   if (!hasCode) return 'added';
   return isNewer ? 'replaced' : 'behind';

@@ -20,15 +20,13 @@ export function titleOf({ title, label, isSetAside }: HandedInStep): string {
 }
 
 export function proseOf(step: HandedInStep): string {
-  const { mode, isPassed, isSetAside, sawSolution, sawInPassing } = step;
+  const { mode, isPassed, isSetAside, sawSolution, sawElsewhere } = step;
   const sentences = [
     isSetAside && 'The lesson does not have this step now.',
     mode === 'do' ? FROM_BEFORE : FROM_ANSWER,
     isPassed ? PASSED : 'Check has not passed it.',
     sawSolution && 'The solution was shown.',
-    !sawSolution &&
-      sawInPassing &&
-      'The solution had been in sight in passing, as in a later step.',
+    !sawSolution && sawElsewhere && 'The solution had been in sight elsewhere, as in a later step.',
   ];
   return sentences.filter(Boolean).join(' ');
 }

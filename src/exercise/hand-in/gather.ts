@@ -10,7 +10,7 @@ import {
   isAfterSolution,
   listWork,
   readVersions,
-  wasShownInPassing,
+  wasShownElsewhere,
   type Edits,
   type Version,
   type WorkKey,
@@ -94,7 +94,7 @@ function storedStep(
   const { edits, isPassed, title } = version;
   const saved = writtenAt(versions.slice(versions.indexOf(version)));
   const step = { id, title, mode, edits, earlier: null, isPassed, sawSolution, saved };
-  return versions.some((each) => each.sawInPassing) ? { ...step, sawInPassing: true } : step;
+  return versions.some((each) => each.sawElsewhere) ? { ...step, sawElsewhere: true } : step;
 }
 
 /** Each step looks back over all those before it. */
@@ -149,7 +149,7 @@ function describe(register: Register, named: ReadonlySet<string>): KnownStep[] {
 async function shownAmong(keys: readonly WorkKey[]): Promise<string[]> {
   const shown: string[] = [];
   for (const key of keys) {
-    if (wasShownInPassing(await readVersions(key))) shown.push(key[2]);
+    if (wasShownElsewhere(await readVersions(key))) shown.push(key[2]);
   }
   return shown;
 }

@@ -18,7 +18,7 @@ export interface HandedInStep {
   /** They asked for it, and this code had not passed by then. */
   sawSolution: boolean;
   /** They typed here after the answer had come into sight some other way. */
-  sawInPassing?: boolean;
+  sawElsewhere?: boolean;
   /** In milliseconds since 1970. */
   saved: number;
   /** Set where the learner's lesson no longer had this step. */

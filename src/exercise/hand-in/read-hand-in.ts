@@ -19,7 +19,7 @@ const isStep = withFields({
   earlier: optional(isTexts),
   isPassed: isFlag,
   sawSolution: isFlag,
-  sawInPassing: optional(isFlag),
+  sawElsewhere: optional(isFlag),
   saved: isTime,
 });
 const isKnownStep = withFields({

@@ -17,16 +17,16 @@ export const STANDINGS: Record<Standing, { sign: string; name: Message }> = {
 };
 
 /** How a learner came to see a step's solution. */
-export type Sight = 'asked' | 'passing';
+export type Sight = 'asked' | 'elsewhere';
 
 export const SIGHTS: Record<Sight, { sign: string; name: Message }> = {
   asked: { sign: '◉', name: message('Solution seen') },
-  passing: { sign: '◌', name: message('Solution seen in passing') },
+  elsewhere: { sign: '◌', name: message('Solution seen elsewhere') },
 };
 
 export function sightOf({ sawSolution, work }: Cell): Sight | undefined {
   if (sawSolution) return 'asked';
-  return work?.sawInPassing ? 'passing' : undefined;
+  return work?.sawElsewhere ? 'elsewhere' : undefined;
 }
 
 /** What the hand-in itself says of passing plays no part. */
@@ -43,7 +43,7 @@ export function countPassed(cells: readonly Cell[], verdictOf: VerdictOf): numbe
 
 export function standingInWords(standing: Standing, sight?: Sight): string {
   return t(
-    '{sight, select, asked {{standing}, solution seen} passing {{standing}, solution seen in passing} other {{standing}}}',
+    '{sight, select, asked {{standing}, solution seen} elsewhere {{standing}, solution seen elsewhere} other {{standing}}}',
     { standing: STANDINGS[standing].name, sight: sight ?? 'none' },
   );
 }
