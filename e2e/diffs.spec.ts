@@ -108,7 +108,7 @@ for (const where of ['app', 'site']) {
         await page.getByText('Show 4 changed lines').click();
         await expect(page.locator('ins')).toHaveCount(4);
         await page.getByRole('searchbox', { name: 'Search' }).fill('varying');
-        await expect(page.locator('.sidebar').getByRole('link')).toHaveText([/Fourth/]);
+        await expect(page.locator('.sidebar nav > ol a')).toHaveText([/Fourth/]);
         await page.getByRole('searchbox', { name: 'Search' }).clear();
       });
 

@@ -60,7 +60,7 @@ for (const where of ['app', 'site']) {
         await expect(hits.filter({ hasText: 'Give the page some style' })).toBeVisible();
         await expectShown(page, ['7']);
         await page.getByRole('searchbox').fill('little notebook');
-        await hits.click();
+        await hits.first().click();
         await expect(step(page, '6.5')).toBeInViewport();
       });
 

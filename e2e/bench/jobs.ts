@@ -1,14 +1,10 @@
 // Each job is one run of a measurement on one history, and returns its rows.
 import { measureSite } from './exporting.ts';
-import { firstStep, measureOpening, measurePullRequest } from './opening.ts';
+import { firstStep, measureOpening, measurePullRequest, measureStored } from './opening.ts';
 import { measureDendrify, measureReplay } from './rewriting.ts';
+import { measureSearch } from './searching.ts';
 
 const MOST_TURNS = 20;
-
-async function measureStored({ storedPage, address }) {
-  const ours = await firstStep(await storedPage(), address);
-  return [{ what: 'First step, when stored', ours }];
-}
 
 async function measureTurning({ storedPage, address }) {
   const page = await storedPage();
@@ -41,6 +37,7 @@ export const JOBS = {
   'open-plain': (context) => measureOpening(context, false),
   'pull-request': measurePullRequest,
   stored: measureStored,
+  search: measureSearch,
   site: (context) => measureSite(context, false),
   snapshots: (context) => measureSite(context, true),
   turning: measureTurning,

@@ -21,6 +21,7 @@ const { values: flags } = parseArgs({
     from: { type: 'string', default: '' },
     to: { type: 'string', default: 'HEAD' },
     fix: { type: 'string' },
+    search: { type: 'string' },
     only: { type: 'string' },
     rows: { type: 'string' },
     'hand-ins': { type: 'string', default: '30' },
@@ -35,12 +36,15 @@ if (chosenJobs?.some((job) => !Object.hasOwn(JOBS, job)))
   throw new Error(`--rows takes ${Object.keys(JOBS).join(', ')}.`);
 if (chosenJobs?.includes('replay') && !flags.fix)
   throw new Error('The replay row needs --fix FILE.');
+if (chosenJobs?.includes('search') && !(flags.search && flags.repo))
+  throw new Error('The search row needs --repo PATH and --search NAME.');
 
 const GENERATED = [
   { commits: 100, jobs: ['open', 'open-plain', 'stored'] },
   { commits: 1000, jobs: ['open', 'open-plain', 'site', 'snapshots'] },
   { commits: 2000, jobs: ['dendrify'] },
   { commits: 4000, noiseBytes: 10_500, jobs: ['open', 'open-plain', 'pull-request'] },
+  { commits: 5000, jobs: ['open', 'open-plain'] },
   { commits: 10_000, jobs: ['open', 'open-plain', 'stored', 'site', 'turning'] },
 ];
 const USUAL_JOBS = ['open', 'open-plain', 'stored', 'site', 'snapshots', 'turning'];
@@ -79,7 +83,11 @@ function given(git) {
     `refs/heads/${hasHead ? head : nameOf(id(flags.to), 'treering-bench')}`,
   );
   repo.git('repack', '-adq');
-  const jobs = chosenJobs ?? [...USUAL_JOBS, ...(flags.fix ? ['replay'] : [])];
+  const jobs = chosenJobs ?? [
+    ...USUAL_JOBS,
+    ...(flags.fix ? ['replay'] : []),
+    ...(flags.search ? ['search'] : []),
+  ];
   return [{ name: basename(source, '.git'), jobs, repo, from, to }];
 }
 
@@ -103,7 +111,17 @@ async function runOnce({ jobs, repo, from, to }) {
     return stored;
   };
   const range = from ? `${from}..${to}` : to;
-  const context = { git, app, repo, address, range, fix: flags.fix, freshPage, storedPage };
+  const context = {
+    git,
+    app,
+    repo,
+    address,
+    range,
+    fix: flags.fix,
+    name: flags.search,
+    freshPage,
+    storedPage,
+  };
   const rows = [];
   for (const job of jobs) rows.push(...(await JOBS[job](context)));
   await stored?.close();

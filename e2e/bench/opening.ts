@@ -36,6 +36,23 @@ export async function measureOpening({ git, repo, address, freshPage }, filters)
   ];
 }
 
+/** Long enough for the app to store what makes the next opening quick. */
+const READING_MS = 2500;
+
+export async function measureStored({ git, address, freshPage }) {
+  git.filters = true;
+  const page = await freshPage();
+  const theirs = await firstStep(page, address);
+  await whenWhole(page);
+  await page.waitForTimeout(READING_MS);
+  const ours = await firstStep(page, address);
+  await page.close();
+  git.filters = false;
+  return [
+    { what: 'First step, when stored', ours, beside: 'The first visit, with filters', theirs },
+  ];
+}
+
 const PULL_REF = 'refs/pull/1/head';
 const PULL_COMMITS = 3;
 /** As a real one does, it starts from a commit that the default branch has since left behind. */

@@ -24,17 +24,25 @@ interface Fingerprint {
   pieces: Map<number, number>;
 }
 
-/**
- * The changed files between two trees, with renames paired up. With `isNextLesson`, a file also
- * follows on from one of nearly its name, and the main file from the main file, however much changed.
- */
+/** The changed files between two trees, with renames paired up. */
 export async function changedFiles(
   objects: ObjectStore,
   from: string,
   to: string,
+  options: { isNextLesson?: boolean } = {},
+): Promise<Change[]> {
+  return pairRenames(objects, await diffTrees(objects, from, to), options);
+}
+
+/**
+ * Joins a deleted and an added file that are alike into one change. With `isNextLesson`, a file also
+ * follows on from one of nearly its name, and the main file from the main file, however much changed.
+ */
+export async function pairRenames(
+  objects: ObjectStore,
+  changes: Change[],
   { isNextLesson = false } = {},
 ): Promise<Change[]> {
-  const changes = await diffTrees(objects, from, to);
   const gone = new Set<TreeFile>();
   const come = new Set<TreeFile>();
   for (const { before, after } of changes) {

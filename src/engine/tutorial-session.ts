@@ -20,7 +20,7 @@ import { isNextToNothing } from '../outline/evidence.ts';
 import { hasFeatures } from '../outline/litgit.ts';
 import { findOffers, type Offers } from '../outline/offers.ts';
 import { numberSteps, type NumberedStep, type Outline } from '../outline/outline.ts';
-import type { SearchHit } from '../outline/search.ts';
+import type { CodeHits, SearchHit } from '../outline/search.ts';
 import type { Selected } from '../outline/selection.ts';
 import { sizeMessage } from '../outline/size.ts';
 import { tagsRead } from '../publish/outgoing/refs-read.ts';
@@ -31,10 +31,17 @@ import { wholeNotebookHtml } from '../render/diff/whole-notebook.ts';
 import { lessonLinks, type StepAt } from '../render/course/lesson-links.ts';
 import { contentsOf } from '../render/step-heading.ts';
 import { StepRenderer } from '../render/step-renderer.ts';
-import { topLevel, type ContentsEntry, type ReaderStep } from '../render/tutorial.ts';
+import {
+  topLevel,
+  type ContentsEntry,
+  type FollowedFile,
+  type ReaderStep,
+} from '../render/tutorial.ts';
 import { isCode } from '../run/languages.ts';
 import { readerStep } from '../run/reader-step.ts';
+import type { Arrangement } from './arrange.ts';
 import type { BookSession } from './book-session.ts';
+import { TutorialCode } from './code-history/tutorial-code.ts';
 import type { EditorSession } from './editor/editor-session.ts';
 import { discardDraft, draftsIn, openDraft } from './editor/open-drafts.ts';
 import { ExportSession } from './export-session.ts';
@@ -82,6 +89,7 @@ export class TutorialSession {
   #lastListed: TreeFile[] = [];
   #prepared?: { number: string; page?: string; step: Promise<ReaderStep> };
   readonly #search: TutorialSearch;
+  readonly #code: TutorialCode;
 
   constructor(entry: LibraryEntry, selected: Selected, identity: TutorialIdentity) {
     const { evidence, outline, range } = selected;
@@ -96,6 +104,7 @@ export class TutorialSession {
     const { copy } = entry.repository;
     this.#stepAt = lessonLinks([...this.#steps.values()]);
     this.#search = new TutorialSearch(selected, () => this.#whole(), entry.repository);
+    this.#code = new TutorialCode(selected, (job) => this.#whole(job), entry.repository);
     copy?.noteReading(tipsOf(selected));
     if (copy) setTimeout(() => copy.carryOn(), HEAD_START_MS);
   }
@@ -234,6 +243,26 @@ export class TutorialSession {
 
   search(query: string): Promise<SearchHit[]> {
     return this.#search.find(query);
+  }
+
+  async searchCode(text: string, from: number): Promise<CodeHits> {
+    return this.#code.search(text, from);
+  }
+
+  async followFile(
+    asked: { number: string; file: TreeFile; mayDownload: boolean },
+    port: MessagePort,
+  ): Promise<FollowedFile | null> {
+    return this.#code.follow(asked, jobFrom(port));
+  }
+
+  /** The same steps, in sections that are only for reading. */
+  async arranged(choice: Arrangement, port: MessagePort): Promise<TutorialSession & ProxyMarked> {
+    const job = jobFrom(port);
+    const { arrange } = await import('./arrange.ts');
+    const plain = await this.#withAllSteps(job);
+    const { selected, identity } = await arrange(plain, this.#identity, choice, job);
+    return proxy(new TutorialSession(this.#entry, selected, identity));
   }
 
   async files(number: string): Promise<TreeFile[]> {

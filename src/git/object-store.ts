@@ -78,6 +78,10 @@ export class ObjectStore {
     this.#shallow = new Set(shallow);
   }
 
+  get isPartial(): boolean {
+    return this.supplier !== null;
+  }
+
   /** Whether a walk that is only a guess should keep to the folders that are here. */
   get isFrugal(): boolean {
     return this.supplier?.isFrugal ?? false;

@@ -19,12 +19,16 @@ export class OverlayStore extends ObjectStore {
     return this.#added;
   }
 
+  override get isPartial(): boolean {
+    return this.#repository.objects.isPartial;
+  }
+
   override get isFrugal(): boolean {
     return this.#repository.objects.isFrugal;
   }
 
   override prefetch(ids: readonly (string | undefined)[], lack: Lack): Promise<void> {
-    if (!this.#repository.objects.supplier) return Promise.resolve();
+    if (!this.isPartial) return Promise.resolve();
     return this.#repository.objects.prefetch(
       ids.filter((id) => !this.#added.has(id ?? '')),
       lack,

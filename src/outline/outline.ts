@@ -247,6 +247,19 @@ export function isSet({ structure, steps }: Pick<Outline, 'structure' | 'steps'>
   return later.some(({ startsAfresh }) => startsAfresh);
 }
 
+/** Whether its diff is an answer, which waits behind Show the solution. */
+export function hidesChanges({ isSolution, isTask, exercise, before, after }: Step): boolean {
+  return Boolean(isSolution || isTask || (exercise?.asked.length && before !== after));
+}
+
+/** False for a file that holds the step's prose, or is only a blank for the learner to fill. */
+export function showsAsDiff({ proseFiles = [], withheld }: Step, path: string): boolean {
+  const isProse = proseFiles.some((each) =>
+    each.endsWith('/') ? path.startsWith(each) : path === each,
+  );
+  return !isProse && !withheld?.asked.includes(path);
+}
+
 export function countSteps(steps: readonly Step[]): number {
   return steps.reduce((sum, step) => sum + 1 + countSteps(step.steps), 0);
 }

@@ -14,6 +14,20 @@ export interface SearchHit {
   excerpt: string;
 }
 
+/** A file that has the text more often after a step than before it, or less often. */
+export interface CodeHit {
+  number: string;
+  path: string;
+  isAdded: boolean;
+}
+
+export interface CodeHits {
+  hits: CodeHit[];
+  /** Where the search goes on from; null at its end. */
+  next: number | null;
+  skipsSolutions: boolean;
+}
+
 export const MOST_HITS = 50;
 const EXCERPT_MARGIN = 40;
 

@@ -4,7 +4,7 @@ import { message, type Message } from '../messages/messages.ts';
 import { withoutChecks } from '../outline/check-blocks.ts';
 import { readChecks, type DeclaredCheck } from '../outline/checks.ts';
 import { splitTrailers } from '../outline/message.ts';
-import type { NumberedStep } from '../outline/outline.ts';
+import { hidesChanges, type NumberedStep } from '../outline/outline.ts';
 import { isWrittenLesson } from './blocks/offer.ts';
 import type { StepAt } from './course/lesson-links.ts';
 import { remarkHtml } from './file-frame.ts';
@@ -67,8 +67,7 @@ export class StepRenderer {
   }
 
   async render(): Promise<RenderedStep> {
-    const { isSolution, before, after, exercise } = this.#step;
-    const isTask = this.#step.isTask || (exercise?.asked.length && before !== after);
+    const { isSolution } = this.#step;
     const first = await this.#part('prose', 0);
     const prose = proseHtml(this.#withControl('prose', first));
     const added = await this.#addedHtml(async () => proseHtml(await this.fragment('added-0')));
@@ -78,7 +77,7 @@ export class StepRenderer {
     if (isWithheld) changes = remarkHtml(message('The answer to this step is left out.')) + changes;
     if (!changes && !questions) changes = this.#noChangesHtml();
     if (!this.#opensWithAddedText()) changes = added + changes;
-    if ((isSolution || isTask) && !isWithheld) {
+    if (hidesChanges(this.#step) && !isWithheld) {
       const summary = wordsHtml(message('Show the solution'), 'summary');
       changes = `<details class="solution">${summary}${isSolution ? prose : ''}${changes}</details>`;
     }

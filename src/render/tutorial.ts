@@ -1,12 +1,13 @@
 // What the reader is given, whether by the worker or by an exported site.
 import type { Encoded } from '../base/encodings.ts';
 import { encodePath } from '../base/paths.ts';
+import type { Status } from '../diff/tree-diff.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { Answers } from '../library/edition.ts';
 import { t } from '../messages/messages.ts';
 import type { DeclaredCheck } from '../outline/checks.ts';
 import type { Step, Withheld } from '../outline/outline.ts';
-import type { SearchHit } from '../outline/search.ts';
+import type { CodeHits, SearchHit } from '../outline/search.ts';
 
 export interface ContentsEntry extends Pick<
   Step,
@@ -73,6 +74,40 @@ export interface Snapshots {
   ownFile(path: string): string;
 }
 
+/** Where a line was written: the step, and the file and line as they were there. */
+export interface LineOrigin {
+  number: string;
+  path: string;
+  line: number;
+}
+
+export interface FileStep {
+  number: string;
+  path: string;
+  status: Status;
+}
+
+export interface FollowedFile {
+  /** Null for a line that no step wrote. */
+  lines: (LineOrigin | null)[];
+  /** Those that change it, the first first. */
+  steps: FileStep[];
+  /** How many of them come no later than the step that it is shown at. */
+  reached: number;
+}
+
+/** What needs the repository itself, which a site does not have. */
+export interface CodeHistory {
+  /** `from` is 0, or the `next` of the answer before. */
+  search(text: string, from: number): Promise<CodeHits>;
+  /** Null where that would take a download, unless `mayDownload`. */
+  follow(
+    number: string,
+    file: TreeFile,
+    options: { mayDownload: boolean; signal: AbortSignal },
+  ): Promise<FollowedFile | null>;
+}
+
 export interface TutorialSource {
   /** The tutorial's id. */
   tutorial: string;
@@ -94,6 +129,7 @@ export interface TutorialSource {
   search(query: string): Promise<SearchHit[]>;
   /** Has a file read in another encoding from now on. A site's pages are written, so it has no such choice. */
   chooseEncoding?: (path: string, encoding: string) => void;
+  code?: CodeHistory;
   snapshots: Snapshots | null;
 }
 

@@ -1,6 +1,6 @@
 <!-- A tutorial, for the learner who is at the device. Another learner needs another reader. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import { writeSpot, type Spot } from '../../library/page/spots.ts';
   import { t, type Words } from '../../messages/messages.ts';
@@ -48,6 +48,8 @@
     startsAtDesk?: boolean;
     /** Called once the address has changed to another step, or Do it myself has opened or closed. */
     onmove?: (spot: Spot) => void;
+    /** Controls that stand above the contents. */
+    choices?: Snippet;
   }
   let {
     source,
@@ -63,6 +65,7 @@
     isForClass = false,
     startsAtDesk = false,
     onmove,
+    choices,
   }: Props = $props();
 
   const reader = untrack(() => new ReaderState(source, learners.id, isExercising));
@@ -181,7 +184,9 @@
           id="search"
           type="search"
           autocomplete="off"
-          placeholder={t('Titles, prose and files')}
+          placeholder={source.code && !isExercising
+            ? t('Titles, prose and code')
+            : t('Titles, prose and files')}
           bind:value={query}
         />
       </search>
@@ -191,6 +196,7 @@
           {t('Exercise mode')}
         </label>
       {/if}
+      {#if !query.trim()}{@render choices?.()}{/if}
       {#if doneCount > 0 && !isExercising}
         <p class="tally help">
           <progress aria-label={t('Steps done')} value={doneCount} max={source.contents.length}
@@ -206,7 +212,7 @@
         </p>
       {/if}
       {#if query.trim()}
-        <SearchResults {source} {query} hidesSolutions={isExercising} />
+        <SearchResults {reader} {query} />
       {:else}
         {#key showsContents}<Contents {reader} tutorialSize={size} />{/key}
       {/if}

@@ -1,35 +1,45 @@
 <script lang="ts">
+  import { getAbortSignal, untrack } from 'svelte';
   import { toProblem } from '../../base/errors.ts';
   import { t } from '../../messages/messages.ts';
   import { MOST_HITS } from '../../outline/search.ts';
-  import type { TutorialSource } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
+  import { CodeFinder } from './code-finder.svelte.ts';
+  import CodeResults from './CodeResults.svelte';
+  import type { ReaderState } from './reader-state.svelte.ts';
 
-  interface Props {
-    source: TutorialSource;
-    query: string;
-    /** A solution's text may hold its answer. */
-    hidesSolutions: boolean;
-  }
-  let { source, query, hidesSolutions }: Props = $props();
+  let { reader, query }: { reader: ReaderState; query: string } = $props();
 
+  const { source } = $derived(reader);
+  const text = $derived(query.trim());
+  /** A solution's text may hold its answer. */
   const hidden = $derived(
     new Set(
       source.contents
-        .filter((each) => hidesSolutions && each.isSolution)
+        .filter((each) => reader.isExercising && each.isSolution)
         .map(({ number }) => number),
     ),
   );
+  /** Even a hit with no excerpt would tell a learner that their guess is right. */
+  const hidesCode = $derived(reader.isExercising || reader.panel?.kind === 'do');
+  const finder = $derived(text && source.code && !hidesCode ? new CodeFinder() : null);
+  const stepsInCode = $derived(new Set(finder?.hits.map(({ number }) => number)).size);
+  const hasNoCode = $derived(!finder || (finder.isDone && !finder.problem && stepsInCode === 0));
+
+  $effect.pre(() => {
+    const [running, signal] = [finder, getAbortSignal()];
+    untrack(() => source.code && void running?.run(source.code, text, signal));
+  });
 </script>
 
 <nav class="contents" aria-label={t('Search results')}>
-  {#await source.search(query)}
+  {#await source.search(text)}
     <p class="help patient" role="status">{t('Searching…')}</p>
   {:then found}
     {@const hits = found.filter(({ number }) => !hidden.has(number))}
     <p class="help" role="status">
       {#if hits.length === 0}
-        {t('No step has that. Try fewer words.')}
+        {hasNoCode ? t('No step has that. Try fewer words.') : t('No title or prose has that.')}
       {:else if found.length === MOST_HITS}
         {t('The first {n, plural, one {# step} other {# steps}}', { n: hits.length })}
       {:else}
@@ -49,4 +59,29 @@
   {:catch error}
     <Alert problem={toProblem(error)} />
   {/await}
+  {#if finder}
+    <div role="group" aria-label={t('In the code')}>
+      <p class="help" role="status">
+        {#if !finder.isDone}
+          {t('Searching the code…')}
+        {:else if stepsInCode > 0}
+          {t(
+            '{n, plural, one {# step adds or removes} other {# steps add or remove}} it in the code',
+            {
+              n: stepsInCode,
+            },
+          )}
+        {/if}
+      </p>
+      {#key finder}<CodeResults {reader} {text} hits={finder.hits} />{/key}
+      {#if finder.problem}<Alert problem={finder.problem} />{/if}
+      {#if finder.skipsSolutions}<p class="help">{t('Hidden solutions are not searched.')}</p>{/if}
+    </div>
+  {:else if source.code}
+    <p class="help">{t('The code is not searched while you write it yourself.')}</p>
+  {:else}
+    <p class="help">
+      {t('This site searches titles, prose and the names of files, but not code.')}
+    </p>
+  {/if}
 </nav>

@@ -7,6 +7,7 @@
   import Alert from '../ui/Alert.svelte';
   import { saveFile } from '../ui/save-file.ts';
   import { folderShowing, listFolder, parentFolder } from './folder-listing.ts';
+  import FollowedFile from './FollowedFile.svelte';
   import type { ReaderState } from './reader-state.svelte.ts';
   import Rendered from './Rendered.svelte';
   import { sourceFileHtml } from './source-file.ts';
@@ -96,15 +97,19 @@
   </ul>
   {#if file}
     {#await fileHtml(file) then html}
-      <div {@attach markLine}>
-        <Rendered
-          class="source-file"
-          {html}
-          source={reader.source}
-          {number}
-          onfile={(path) => (chosen = path)}
-        />
-      </div>
+      {#key file}
+        <FollowedFile {reader} {number} {file}>
+          <div {@attach markLine}>
+            <Rendered
+              class="source-file"
+              {html}
+              source={reader.source}
+              {number}
+              onfile={(path) => (chosen = path)}
+            />
+          </div>
+        </FollowedFile>
+      {/key}
     {:catch error}
       <Alert problem={toProblem(error)} />
     {/await}

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { getAbortSignal, untrack, type Snippet } from 'svelte';
+  import { getAbortSignal, tick, untrack, type Snippet } from 'svelte';
   import { message, t } from '../../messages/messages.ts';
   import type { Links } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
   import type { LoadEditor } from '../ui/code-editor.ts';
   import Lazy from '../ui/Lazy.svelte';
+  import { pointInDiff } from './point-in-diff.ts';
   import type { ReaderState } from './reader-state.svelte.ts';
   import Rendered from './Rendered.svelte';
   import SectionAbove from './SectionAbove.svelte';
@@ -58,6 +59,13 @@
     else scrollBy(0, Math.min(0, holder.closest('.reader')?.getBoundingClientRect().top ?? 0));
     if (focus) article?.focus({ preventScroll: true });
     reader.arriving = null;
+    const { pointing } = reader;
+    reader.pointing = null;
+    // The step itself is in sight, even if its folded parts cannot be fetched.
+    if (article && pointing?.number === number)
+      void tick()
+        .then(() => pointInDiff(article, pointing, source))
+        .catch(() => {});
   });
 
   function notePassing(): void {

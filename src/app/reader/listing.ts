@@ -36,23 +36,33 @@ export async function actOnListing(
   if (action === 'copy') await copyFile(control, lines);
 }
 
-/** Follows an entry in the list of files, bringing in more files until that one is there. */
+/** Follows an entry in the list of files. */
 async function goToFile(entry: HTMLElement, source: ListingSource, number: string): Promise<void> {
   const holder = entry.closest('.file-list')?.parentElement;
-  while (holder?.isConnected) {
+  const file = holder && (await findListedFile(holder, entry.dataset.file ?? '', source, number));
+  if (!file) return;
+  file.tabIndex = -1;
+  file.focus({ preventScroll: true });
+  file.scrollIntoView();
+}
+
+/** Brings in more of a step's files until that one is there, ready to be scrolled to. */
+export async function findListedFile(
+  holder: HTMLElement,
+  path: string,
+  source: ListingSource,
+  number: string,
+): Promise<HTMLElement | null> {
+  // Listings out of sight have only a guessed height, which would make the file drift away.
+  holder.classList.add('laid-out');
+  while (holder.isConnected) {
     const files = [...holder.querySelectorAll<HTMLElement>(':scope > .file')];
-    const file = files.find(({ dataset }) => dataset.path === entry.dataset.file);
-    if (file) {
-      // Listings out of sight have only a guessed height, which would make the file drift away.
-      holder.classList.add('laid-out');
-      file.tabIndex = -1;
-      file.focus({ preventScroll: true });
-      return file.scrollIntoView();
-    }
+    const file = files.find(({ dataset }) => dataset.path === path);
     const more = holder.querySelector<HTMLElement>(':scope > .more > [data-key]');
-    if (!more) return;
+    if (file || !more) return file ?? null;
     await actOnListing(more, source, number);
   }
+  return null;
 }
 
 /** The control goes away, so the focus moves to what took its place. */

@@ -24,6 +24,7 @@ import {
   unfolded,
   type Place,
 } from './place.ts';
+import type { DiffPlace } from './point-in-diff.ts';
 import { Progress } from './progress.svelte.ts';
 import { followMovedStep, leaveOthersStep, note, noted } from './step-address.ts';
 import { Windowed } from './windowed.svelte.ts';
@@ -32,7 +33,10 @@ const STEPS_AT_ONCE = 50;
 export const ABOUT = '#about';
 
 export type Panel =
-  { kind: 'result' } | { kind: Mode } | { kind: 'source'; path?: string; line?: number };
+  | { kind: 'result' }
+  | { kind: Mode }
+  // `focused` names the control that led here from another step, and keeps the focus.
+  | { kind: 'source'; path?: string; line?: number; focused?: 'earlier' | 'later' | 'list' };
 
 const DESK: Panel = { kind: 'do' };
 
@@ -66,6 +70,8 @@ export class ReaderState {
   #panel = $state.raw<Panel | null>(null);
   /** A step that is waiting to be scrolled to. */
   arriving = $state.raw<{ number: string; focus: boolean } | null>(null);
+  /** The place in its diff that a link leads on to, once that step has arrived. */
+  pointing: DiffPlace | null = null;
   /** The numbers of the steps that are ticked off. */
   readonly done = $derived.by(() => doneSteps(this.source.contents, this.progress.ticked));
   readonly #index: ReadonlyMap<string, number>;

@@ -3,6 +3,8 @@ const PARTS = [
   'to',
   'from',
   'structure',
+  'sections',
+  'housekeeping',
   'range',
   'syntax',
   'scheme',

@@ -27,6 +27,8 @@
   import { provideEditorLoader } from '../ui/editor-loader.ts';
   import Lazy from '../ui/Lazy.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
+  import ArrangeChoices from './ArrangeChoices.svelte';
+  import { Arranger } from './arranger.svelte.ts';
   import { questionFor } from './class-gate.ts';
   import ClassGate from './ClassGate.svelte';
   import { CopyWatch } from './copy-watch.svelte.ts';
@@ -92,12 +94,14 @@
       isCourse(tutorial.info.structure) &&
       (hasHistory || !(tutorial.info.credits || drafts.standingOf(tutorial) !== 'unedited')),
   );
+  const isReading = $derived(view === '' || view === 'read');
   const isEditing = $derived(view === 'edit');
   const standing = $derived(tutorial ? drafts.standingOf(tutorial) : 'unedited');
   /** A range that turned out to have no edits, and so is read as it is. */
   let unedited = $state.raw<OpenTutorial | null>(null);
   /** What is read and exported. */
   const shown = $derived(wantsDraft ? (drafts.drafted ?? unedited) : tutorial);
+  const arranger = new Arranger(() => (isReading ? shown : null));
 
   const title = $derived(router.address.title || info.title);
   const links = $derived({
@@ -117,7 +121,6 @@
     return message('This branch is not pushed, so the link works only on this device.');
   });
 
-  const isReading = $derived(view === '' || view === 'read');
   /** Detection may improve, so a link that is passed on says what it found. An edition says so itself. */
   const pinned = $derived.by(() => {
     if (!tutorial || !hasHistory || (info.usual.to && !to)) return { draft: '' };
@@ -376,13 +379,19 @@
           />{/snippet}
       </Lazy>
     {/key}
-  {:else if isReading}
-    {#key shown}{#key learners.id}
+  {:else if isReading && !arranger.tutorial}
+    <main class="page">
+      <TaskStatus task={arranger.task} />
+      {#if !arranger.task.isRunning}<ArrangeChoices {arranger} />{/if}
+    </main>
+  {:else if isReading && arranger.tutorial}
+    {@const arranged = arranger.tutorial}
+    {#key arranged}{#key learners.id}
         <Reader
           {isExercising}
           onexercising={info.isHandIn ? undefined : changeMode}
-          source={sourceOf(shown)}
-          size={shown.info.size}
+          source={sourceOf(arranged)}
+          size={arranged.info.size}
           {loadEditor}
           {title}
           {links}
@@ -395,7 +404,9 @@
             keepPlace();
           }}
           onpage={(path) => router.adjust({ page: path })}
-        />
+        >
+          {#snippet choices()}{#if !isExercising}<ArrangeChoices {arranger} />{/if}{/snippet}
+        </Reader>
       {/key}{/key}
   {:else}
     <main class="page">

@@ -4,7 +4,7 @@ import type { RepositoryInfo, RepositorySession } from '../../engine/repository-
 import type { TutorialInfo, TutorialSession } from '../../engine/tutorial-session.ts';
 import { message, t } from '../../messages/messages.ts';
 import type { TutorialSource } from '../../render/tutorial.ts';
-import { surroundings } from '../engine-client/engine-client.ts';
+import { runJob, surroundings } from '../engine-client/engine-client.ts';
 import type { Task } from '../engine-client/task.svelte.ts';
 
 export interface OpenRepository {
@@ -35,6 +35,11 @@ export function workerSource(
     lines: (_, file) => session.lines(file),
     search: (query) => session.search(query),
     chooseEncoding,
+    code: {
+      search: (text, from) => session.searchCode(text, from),
+      follow: (number, file, { mayDownload, signal }) =>
+        runJob((port) => session.followFile({ number, file, mayDownload }, port), signal),
+    },
     snapshots: {
       files: (number) => session.files(number),
       filesBefore: (number) => session.filesBefore(number),

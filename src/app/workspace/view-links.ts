@@ -14,7 +14,16 @@ export interface ViewLink {
 
 /** Leaves behind all that was chosen for the present range. */
 export function rangeAddress({ to, from }: Range): Partial<Address> {
-  return { to, from, structure: '', range: '', branch: '', draft: '' };
+  return {
+    to,
+    from,
+    structure: '',
+    sections: '',
+    housekeeping: '',
+    range: '',
+    branch: '',
+    draft: '',
+  };
 }
 
 function isReadOrExport(view: string): boolean {

@@ -4,7 +4,7 @@ import { isInstalled, roleOf, ROLES, type Role } from '../../diff/file-role.ts';
 import type { Change } from '../../diff/tree-diff.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import { message, type Message } from '../../messages/messages.ts';
-import type { Step } from '../../outline/outline.ts';
+import { showsAsDiff, type Step } from '../../outline/outline.ts';
 import { isImage } from '../images.ts';
 
 export interface ShownFile {
@@ -19,18 +19,16 @@ export interface ShownFile {
 /** Those that teach come first. Files of one role stay in the order of their paths. */
 export async function shownFiles(
   objects: ObjectStore,
-  { before, after, prose, proseFiles = [], quotedFiles = [], folder, withheld }: Step,
+  step: Step,
   changes: readonly Change[],
 ): Promise<ShownFile[]> {
+  const { before, after, prose, quotedFiles = [], folder } = step;
   const attributesBefore = attributesIn(objects, before);
   const attributesAfter = attributesIn(objects, after);
   const files: ShownFile[] = [];
   for (const change of changes) {
     const { path } = change;
-    if (proseFiles.some((each) => (each.endsWith('/') ? path.startsWith(each) : path === each)))
-      continue;
-    // Such a file is only a blank for the learner to fill.
-    if (withheld?.asked.includes(path)) continue;
+    if (!showsAsDiff(step, path)) continue;
     // A new picture that the prose shows is a part of the prose.
     if (!change.before && isImage(path) && isPictured(prose, path)) continue;
     const attributes = await (change.after ? attributesAfter(path) : attributesBefore(path));
