@@ -44,6 +44,7 @@ test('a name and a line lead to their steps, also in suggested sections', async 
   await expect(same).toContainText('Call number 4');
 
   await page.getByLabel('Exercise mode').click();
+  await button(page, 'Contents').click();
   await search.fill('call_20(');
   await expect(page.getByText('The code is not searched')).toBeVisible();
   await expect(page.getByRole('link', { name: 'Added in a.c' })).toHaveCount(0);
