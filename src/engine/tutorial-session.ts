@@ -86,6 +86,7 @@ export class TutorialSession {
   readonly #stepAt: StepAt;
   readonly #renderers = new LRUCache<string, StepRenderer>({ max: 8 });
   #readWhole?: Promise<Selected>;
+  #firstStep?: Promise<void>;
   #lastListed: TreeFile[] = [];
   #prepared?: { number: string; page?: string; step: Promise<ReaderStep> };
   readonly #search: TutorialSearch;
@@ -198,6 +199,8 @@ export class TutorialSession {
     const job = jobFrom(port);
     const { repository } = this.#entry;
     const { copy } = repository;
+    // The first step comes first.
+    await this.#firstStep;
     const hasToWait = copy && !copy.isNarrow && !(await isNextToNothing(this.#selected.evidence));
     while (hasToWait && copy.status.standing === 'arriving') {
       await sleep(200);
@@ -211,6 +214,7 @@ export class TutorialSession {
     if (!this.#steps.has(number)) return;
     const prepared = { number, page, step: this.#render(number, page) };
     this.#prepared = prepared;
+    this.#firstStep ??= Promise.allSettled([prepared.step]).then(() => sleep(DRAWING_MS));
     // Whoever asks later gets a new try, since the network may be back by then.
     prepared.step.catch(() => {
       if (this.#prepared === prepared) this.#prepared = undefined;

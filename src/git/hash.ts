@@ -1,19 +1,15 @@
-import { sha1 as portableSha1 } from '@noble/hashes/legacy.js';
 import { concatBytes, toHex, utf8, type Bytes } from '../base/bytes.ts';
+import { sha1Now } from '../base/digest.ts';
 import type { GitObject } from './objects.ts';
 
 /** Below this, the trip to the browser's own hasher costs more than it saves. */
 const NATIVE_FROM = 8 * 1024;
 
-// Making a hasher costs more than hashing a commit.
-const unused = portableSha1.create();
-const reused = portableSha1.create();
-
 export async function sha1(bytes: Bytes): Promise<Uint8Array> {
   // Browsers withhold `crypto.subtle` from pages served over plain http.
   const subtle = crypto.subtle as typeof crypto.subtle | undefined;
   if (!subtle || bytes.length < NATIVE_FROM)
-    return unused._cloneInto(reused).update(bytes).digest();
+    return sha1Now(bytes);
   return new Uint8Array(await subtle.digest('SHA-1', bytes));
 }
 

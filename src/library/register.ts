@@ -33,6 +33,8 @@ export interface Reading {
   /** It begins with the id of an entry in the library, or with a site's address. */
   name: string;
   ids: string[];
+  /** One digest of all their keys, by which the same steps are known again at once. */
+  keys?: string;
   /** The register that their ids came from, where an edition brought them along. */
   givenBy?: string;
 }

@@ -4,7 +4,7 @@ import { readEdition, type Edition, type Identity } from '../../library/edition.
 import type { LibraryEntry } from '../../library/library.ts';
 import { tutorialOf } from '../../library/records.ts';
 import type { StepChange, StepMarks } from '../../library/register.ts';
-import { identify, type ReadStep } from '../../outline/identity/identify.ts';
+import { identifiedLast, identify, type ReadStep } from '../../outline/identity/identify.ts';
 import { changeOf } from '../../outline/identity/step-change.ts';
 import { firstId } from '../../outline/identity/step-key.ts';
 import { isOfOneCommit, numberSteps, type NumberedStep } from '../../outline/outline.ts';
@@ -23,7 +23,7 @@ export async function identifySteps(
   // A draft has its source's keys, which have to be known first.
   if (draftedFrom) await identifySteps(entry, draftedFrom.selected);
   const edition = await editionBeingRead(entry, selected);
-  const steps = readSteps(numberSteps(outline.steps), edition);
+  const numbered = numberSteps(outline.steps);
   const isPartial = Boolean(entry.repository.manifest.partial);
   const change = async (step: StepMarks, mayDownload: boolean): Promise<StepChange | undefined> => {
     if (isPartial && !mayDownload) return undefined;
@@ -34,14 +34,22 @@ export async function identifySteps(
   const what =
     edition || as ? ['edition'] : [range.to, range.from, isDraft ? '' : outline.structure];
   const tutorial = tutorialOf((as ?? entry).origin);
-  const { steps: known, register } = await identify(tutorial, {
-    name: [(as ?? entry).id, ...what].join(' '),
-    givenBy: edition?.register,
-    hasLastingKeys: isDraft,
-    hasFleetingFiles: isOfOneCommit(outline.structure) || as !== undefined,
-    steps,
-    changeOf: change,
-  });
+  const name = [(as ?? entry).id, ...what].join(' ');
+  const hasFleetingFiles = isOfOneCommit(outline.structure) || as !== undefined;
+  const isPlainHistory = !edition && !isDraft && !hasFleetingFiles;
+  const keys = isPlainHistory ? shortDigest(numbered.map(({ id }) => id).join()) : undefined;
+  const marks = numbered.map(marksOf);
+  const { steps: known, register } =
+    (await identifiedLast(tutorial, { name, keys }, marks)) ??
+    (await identify(tutorial, {
+      name,
+      keys,
+      givenBy: edition?.register,
+      hasLastingKeys: isDraft,
+      hasFleetingFiles,
+      steps: readSteps(numbered, edition),
+      changeOf: change,
+    }));
   const described = known.map(({ id, title, aliases }) => {
     const others = aliases.filter((alias) => alias !== id);
     return { id, title, ...(others.length > 0 && { aliases: others }) };
@@ -61,6 +69,10 @@ async function editionBeingRead(
   return isSame && structure === outline.structure ? edition : null;
 }
 
+function marksOf({ title, steps, before, after }: NumberedStep): StepMarks {
+  return { title: title.slice(0, LONGEST_TITLE), isSection: steps.length > 0, before, after };
+}
+
 function readSteps(steps: readonly NumberedStep[], edition: Edition | null): ReadStep[] {
   // By title, so that a later Treering which finds one step more in the same bundle loses no id.
   const given = new Map<string, string[]>();
@@ -68,16 +80,15 @@ function readSteps(steps: readonly NumberedStep[], edition: Edition | null): Rea
     if (!given.has(title)) given.set(title, []);
     given.get(title)?.push(id);
   }
-  return steps.map(({ id: key, before, after, ...step }) => {
-    const title = step.title.slice(0, LONGEST_TITLE);
-    const givenId = given.get(title)?.shift();
+  return steps.map((step) => {
+    const { id: key } = step;
+    const marks = marksOf(step);
+    const givenId = given.get(marks.title)?.shift();
+    const alias = shortDigest(key);
     return {
-      title,
-      isSection: step.steps.length > 0,
-      before,
-      after,
-      aliases: [shortDigest(key)],
-      wantedId: givenId ?? firstId(key),
+      ...marks,
+      aliases: [alias],
+      wantedId: givenId ?? firstId(key, alias),
       isGiven: givenId !== undefined,
       // Without its files, only its name says that it is no rework of the one that was in its place.
       ...(step.readMatter && { change: { digest: '', paths: [key] } }),

@@ -46,10 +46,29 @@ export async function identify(
     const register = withSteps(known, read, await findPartners(known, read));
     const steps = stepsOf(register, register.readings[0]);
     if (read.hasFleetingFiles) await noteChanges(steps, read, false);
-    const isSame = JSON.stringify(register) === before;
+    const isSame = known.steps.length === register.steps.length && JSON.stringify(register) === before;
     if (isSame || (await writeRegister(tutorial, register)))
       return { register: register.id, steps };
   }
+}
+
+/** What `identify` gave, if these very steps are the last that it was asked about. Quick for a long history. */
+export async function identifiedLast(
+  tutorial: string,
+  { name, keys }: Pick<Reading, 'name' | 'keys'>,
+  marks: readonly StepMarks[],
+): Promise<{ register: string; steps: KnownStep[] } | null> {
+  if (!keys) return null;
+  const register = await readRegister(tutorial);
+  const [last] = register.readings;
+  if (last?.name !== name || last.keys !== keys) return null;
+  const steps = stepsOf(register, last);
+  const isSame = marks.every(({ title, isSection, before, after }, at) => {
+    const known = steps[at];
+    const hasSameFiles = known?.before === before && known.after === after;
+    return hasSameFiles && known.title === title && known.isSection === isSection;
+  });
+  return isSame ? { register: register.id, steps } : null;
 }
 
 async function findPartners(
@@ -149,7 +168,7 @@ export function countShared(older: readonly KnownStep[], { steps }: StepsRead): 
 
 function withSteps(
   register: Register,
-  { name, givenBy, steps }: StepsRead,
+  { name, keys, givenBy, steps }: StepsRead,
   partners: ReadonlyMap<ReadStep, KnownStep>,
 ): Register {
   const all = new Map(register.steps.map((step) => [step.id, step]));
@@ -172,6 +191,6 @@ function withSteps(
     ids.push(id);
   }
   const others = register.readings.filter((reading) => reading.name !== name);
-  const readings = [{ name, ids, givenBy }, ...others].slice(0, MOST_READINGS);
+  const readings = [{ name, ids, keys, givenBy }, ...others].slice(0, MOST_READINGS);
   return { ...register, steps: [...all.values()], readings };
 }

@@ -8,6 +8,7 @@ export function folderKey(root: string, path: string, tree: string): string {
 }
 
 /** The id of a step that is seen for the first time. Format 2 stored work by the same key, less the files. */
-export function firstId(key: string): string {
-  return shortDigest(key.replace(/@[\da-f]{40}/g, ''));
+export function firstId(key: string, digest = shortDigest(key)): string {
+  const withoutFiles = key.replace(/@[\da-f]{40}/g, '');
+  return withoutFiles === key ? digest : shortDigest(withoutFiles);
 }
