@@ -87,3 +87,14 @@ test('changed files and line counts agree with git', async () => {
   expect(ours).toEqual(gitFiles(repo, before, after));
   expect(ours.filter(({ status }) => status === 'renamed')).toHaveLength(2);
 });
+
+test('a new case is added whole, as git shows it', () => {
+  const cases = (...names) => [
+    '  switch (kind) {',
+    ...names.flatMap((name) => [`  case ${name}:`, `    ${name}();`, '    return;']),
+    '  }',
+  ];
+  expect(diffLines(cases('a'), cases('a', 'b'))).toEqual([
+    { oldStart: 4, oldEnd: 4, newStart: 4, newEnd: 7 },
+  ]);
+});

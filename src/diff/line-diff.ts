@@ -1,4 +1,5 @@
 import { diffArrays } from 'diff';
+import { slideRuns, type Changed } from './slide-runs.ts';
 import { linesWorthMatching } from './worth-matching.ts';
 
 /** A run of old lines replaced by a run of new ones. Counted from 0; ends are exclusive. */
@@ -29,65 +30,33 @@ export function diffLines(old: readonly string[], fresh: readonly string[]): Edi
   const newShared = linesWorthMatching(fresh, start, newEnd, old);
   const parts = diffArrays(oldShared.lines, newShared.lines, { timeout: TIME_LIMIT_MS }) ?? [];
 
-  const edits: Edit[] = [];
-  let oldNext = start;
-  let newNext = start;
-  const match = (oldAt: number, newAt: number): void => {
-    if (oldAt > oldNext || newAt > newNext) {
-      edits.push({ oldStart: oldNext, oldEnd: oldAt, newStart: newNext, newEnd: newAt });
-    }
-    oldNext = oldAt + 1;
-    newNext = newAt + 1;
-  };
+  const removed = new Uint8Array(old.length).fill(1, start, oldEnd);
+  const added = new Uint8Array(fresh.length).fill(1, start, newEnd);
   let oldPassed = 0;
   let newPassed = 0;
-  for (const { added, removed, count } of parts) {
-    if (!added && !removed) {
-      for (let index = 0; index < count; index++) {
-        match(oldShared.at[oldPassed + index] ?? oldEnd, newShared.at[newPassed + index] ?? newEnd);
-      }
+  for (const part of parts) {
+    if (!part.added && !part.removed) {
+      for (const at of oldShared.at.slice(oldPassed, oldPassed + part.count)) removed[at] = 0;
+      for (const at of newShared.at.slice(newPassed, newPassed + part.count)) added[at] = 0;
     }
-    if (!added) oldPassed += count;
-    if (!removed) newPassed += count;
+    if (!part.added) oldPassed += part.count;
+    if (!part.removed) newPassed += part.count;
   }
-  match(oldEnd, newEnd);
-  return slideEdits(edits, old, fresh);
+  slideRuns(old, removed, added);
+  slideRuns(fresh, added, removed);
+  return editsOf(removed, added);
 }
 
-/**
- * An inserted or deleted run that begins as it ends can sit in several places. Put it where a
- * person would: starting on the least indented line, so that it is one whole function or tag.
- */
-function slideEdits(edits: Edit[], old: readonly string[], fresh: readonly string[]): Edit[] {
-  edits.forEach((edit, index) => {
-    const inserts = edit.oldStart === edit.oldEnd;
-    if (!inserts && edit.newStart !== edit.newEnd) return;
-    const lines = inserts ? fresh : old;
-    const start = inserts ? edit.newStart : edit.oldStart;
-    const end = inserts ? edit.newEnd : edit.oldEnd;
-    const roomAbove = edit.oldStart - (edits[index - 1]?.oldEnd ?? -1) - 1;
-    const roomBelow = (edits[index + 1]?.oldStart ?? old.length + 1) - edit.oldEnd - 1;
-    let up = 0;
-    let down = 0;
-    while (up < Math.min(roomAbove, 50) && lines[start - up - 1] === lines[end - up - 1]) up++;
-    while (down < Math.min(roomBelow, 50) && lines[start + down] === lines[end + down]) down++;
-    const cost = (shift: number): number =>
-      cutCost(lines, start + shift) + cutCost(lines, end + shift);
-    let best = down;
-    for (let shift = down - 1; shift >= -up; shift--) if (cost(shift) < cost(best)) best = shift;
-    edit.oldStart += best;
-    edit.oldEnd += best;
-    edit.newStart += best;
-    edit.newEnd += best;
-  });
+function editsOf(removed: Changed, added: Changed): Edit[] {
+  const edits: Edit[] = [];
+  let oldEnd = 0;
+  let newEnd = 0;
+  for (; oldEnd < removed.length || newEnd < added.length; oldEnd++, newEnd++) {
+    if (!removed[oldEnd] && !added[newEnd]) continue;
+    const [oldStart, newStart] = [oldEnd, newEnd];
+    while (removed[oldEnd]) oldEnd++;
+    while (added[newEnd]) newEnd++;
+    edits.push({ oldStart, oldEnd, newStart, newEnd });
+  }
   return edits;
-}
-
-/** How awkward it is for an edit to begin or end just above line `at`. */
-function cutCost(lines: readonly string[], at: number): number {
-  const next = lines[at];
-  if (next === undefined || at === 0 || lines[at - 1]?.trim() === '') return 0;
-  if (next.trim() === '') return 1;
-  const closes = /^\s*([}\])]|<\/|end\b)/.test(next);
-  return 2 + next.search(/\S/) + (closes ? 20 : 0);
 }

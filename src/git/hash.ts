@@ -8,8 +8,7 @@ const NATIVE_FROM = 8 * 1024;
 export async function sha1(bytes: Bytes): Promise<Uint8Array> {
   // Browsers withhold `crypto.subtle` from pages served over plain http.
   const subtle = crypto.subtle as typeof crypto.subtle | undefined;
-  if (!subtle || bytes.length < NATIVE_FROM)
-    return sha1Now(bytes);
+  if (!subtle || bytes.length < NATIVE_FROM) return sha1Now(bytes);
   return new Uint8Array(await subtle.digest('SHA-1', bytes));
 }
 

@@ -46,7 +46,8 @@ export async function identify(
     const register = withSteps(known, read, await findPartners(known, read));
     const steps = stepsOf(register, register.readings[0]);
     if (read.hasFleetingFiles) await noteChanges(steps, read, false);
-    const isSame = known.steps.length === register.steps.length && JSON.stringify(register) === before;
+    const isSame =
+      known.steps.length === register.steps.length && JSON.stringify(register) === before;
     if (isSame || (await writeRegister(tutorial, register)))
       return { register: register.id, steps };
   }
