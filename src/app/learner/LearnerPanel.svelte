@@ -286,7 +286,7 @@
         path={place.path}
         isTold={isAfterSolution(opened.copy.versions)}
       />{/if}
-    {#if showsGoal && opened?.copy.exercise.asked.length}
+    {#if showsGoal && !showsSolution && opened?.copy.exercise.asked.length}
       <GoalView {snapshots} exercise={opened.copy.exercise} />
     {/if}
     <section class="own-result" aria-label={t('Result')}>
