@@ -55,12 +55,12 @@ for (const where of ['app', 'site']) {
         ).click();
         await expect(button(page, 'Next')).toBeDisabled();
 
-        const hits = page.getByRole('navigation', { name: 'Search results' }).getByRole('link');
+        const hits = page.getByRole('navigation', { name: 'Search results' }).locator('> ol a');
         await page.getByRole('searchbox').pressSequentially('style.css');
         await expect(hits.filter({ hasText: 'Give the page some style' })).toBeVisible();
         await expectShown(page, ['7']);
         await page.getByRole('searchbox').fill('little notebook');
-        await hits.first().click();
+        await hits.click();
         await expect(step(page, '6.5')).toBeInViewport();
       });
 
