@@ -68,7 +68,7 @@
 {#if inAnotherStart.length > 0}
   <p class="alert">
     {t(
-      'Another exercise starts with the answer to: {names}. To keep that back, drop or edit the later one.',
+      'An exercise’s starting files or tests hold most of the answer to: {names}. Those go out as they are, so edit or drop what you want to keep back.',
       {
         names: named(inAnotherStart),
       },

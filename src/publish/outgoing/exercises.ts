@@ -16,7 +16,7 @@ export interface Withholding {
   filesTrimmed: string[];
   /** The steps whose text shows an answer. The text before the first step has no title. */
   telling: { id: string; title: string }[];
-  /** Titles of the exercises whose answer is in the start of another. */
+  /** Titles of the exercises whose answer is in a start, usually a later one's, or in its tests. */
   inAnotherStart: string[];
   /** Titles of the steps whose own answer does not pass one of their checks. */
   failingOwnCheck: string[];
