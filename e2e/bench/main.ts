@@ -4,6 +4,7 @@ import { chromium } from '@playwright/test';
 import makeScratchFolder from '../../src/testing/scratch-folder.ts';
 import { gitServer, staticServer } from '../../src/testing/servers.ts';
 import { fullBrowser } from '../support/browser.ts';
+import { measureCommand } from './command.ts';
 import { measureCourses } from './courses.ts';
 import { generateCourse, generateHistory } from './histories.ts';
 import { JOBS } from './jobs.ts';
@@ -22,6 +23,7 @@ const { values: flags } = parseArgs({
     to: { type: 'string', default: 'HEAD' },
     fix: { type: 'string' },
     search: { type: 'string' },
+    peer: { type: 'string' },
     only: { type: 'string' },
     rows: { type: 'string' },
     'hand-ins': { type: 'string', default: '30' },
@@ -155,6 +157,10 @@ const GROUPS = {
       printRows(await measure(history));
   },
   branches: async () => printRows(await measureBranches()),
+  async command() {
+    if (!flags.repo) throw new Error('The command row needs --repo PATH.');
+    printRows(await measureCommand(given(git)[0], flags.peer, runs));
+  },
   courses: async () => printRows(await measureCourses({ git, app, freshPage }, runs)),
   stepping: async () => printRows(await measureStepping(git, browser, app, runs)),
   running: async () => printRows(await measureRunning(git, browser, app, runs)),
@@ -163,7 +169,9 @@ const GROUPS = {
   memory: async () => printRows(await measureMemory(git, app, flags.repo && given(git)[0])),
 };
 // Memory and marking take minutes, and memory 2 GB of disk, so they are measured only when asked for.
-const timedGroups = Object.keys(GROUPS).filter((name) => !['memory', 'marking'].includes(name));
+const timedGroups = Object.keys(GROUPS).filter(
+  (name) => !['memory', 'marking', 'command'].includes(name),
+);
 const allGroups = flags.repo || chosenJobs ? ['histories'] : timedGroups;
 const groups = flags.only?.split(',') ?? allGroups;
 if (groups.some((name) => !Object.hasOwn(GROUPS, name)))

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import module from 'node:module';
 import { COMMANDS, overview } from './commands.ts';
 import { describeFailure, EXIT, Failure } from './failure.ts';
 import { print, warn } from './terminal.ts';
@@ -25,6 +26,8 @@ function fail(error: unknown): number {
   return EXIT.couldNot;
 }
 
+// From Node 22 on, the code that is loaded next is compiled only on the first run.
+(module as { enableCompileCache?(): void }).enableCompileCache?.();
 // With a listener, a signal waits for the code that is running, and then the exit listeners tidy up.
 for (const [signal, number] of Object.entries({ SIGHUP: 1, SIGINT: 2, SIGTERM: 15 }))
   process.on(signal, () => process.exit(128 + number));

@@ -88,7 +88,7 @@ export async function loadLanguage(name: string): Promise<boolean> {
     asked.add(each);
     const definition = (await grammar?.())?.(hljs);
     if (!definition) return;
-    const embedded = pinEmbedded(definition, new Set());
+    const embedded = pinEmbedded(definition);
     if (!hljs.listLanguages().includes(each)) hljs.registerLanguage(each, () => definition);
     await Promise.all(embedded.filter((other) => !loaded.has(other)).map(load));
   };
@@ -110,11 +110,14 @@ export function preloadLanguages(paths: readonly string[]): void {
  * Where a grammar would guess among embedded languages, as for a `<script>`, pins it to the first.
  * A guess would depend on which grammars happen to be loaded.
  */
-function pinEmbedded(mode: unknown, seen: Set<unknown>): string[] {
-  if (typeof mode !== 'object' || mode === null || seen.has(mode)) return [];
-  seen.add(mode);
-  const rules = mode as { subLanguage?: string | string[] };
-  if (Array.isArray(rules.subLanguage)) rules.subLanguage = rules.subLanguage[0];
-  const inner = Object.values(mode).flatMap((value) => pinEmbedded(value, seen));
-  return rules.subLanguage ? [rules.subLanguage, ...inner] : inner;
+function pinEmbedded(definition: object): string[] {
+  const embedded: string[] = [];
+  const modes = new Set<{ subLanguage?: string | string[] }>([definition]);
+  for (const mode of modes) {
+    if (Array.isArray(mode.subLanguage)) mode.subLanguage = mode.subLanguage[0];
+    if (mode.subLanguage) embedded.push(mode.subLanguage);
+    for (const value of Object.values<unknown>(mode))
+      if (typeof value === 'object' && value !== null) modes.add(value);
+  }
+  return embedded;
 }

@@ -1,18 +1,32 @@
 // A step is rendered in the worker or ahead of time, where the reader's language is not known.
 // So each of Treering's own sentences carries its message, and the page says it again.
-import { sayInParts, type Message } from '../messages/messages.ts';
+import { LRUCache } from 'lru-cache';
+import { isTranslated, sayInParts, type Message } from '../messages/messages.ts';
 import { showOddCharacters } from './diff/odd-characters.ts';
 import { escapeHtml } from './html.ts';
+
+/** An export says a few sentences, such as "Show 12 more lines", thousands of times. */
+const inEnglish = /* @__PURE__ */ new LRUCache<string, string>({
+  max: 2000,
+  memoMethod: afterName,
+});
 
 /**
  * An element that holds one message. A repository's own HTML cannot pass for one, since
  * prose/safe-html.ts lets no `data-` attribute through.
  */
 export function wordsHtml(words: Message, tag = 'span', attributes = ''): string {
-  // In single quotes, the many double ones of JSON need no escapes.
-  const data = escapeHtml(JSON.stringify(words)).replaceAll('&quot;', '"').replaceAll("'", '&#39;');
   const start = attributes ? `${tag} ${attributes}` : tag;
-  return `<${start} data-words='${data}'>${saidHtml(words)}</${tag}>`;
+  const json = JSON.stringify(words);
+  const rest = isTranslated() ? afterName(json) : inEnglish.memo(json);
+  return `<${start} ${rest}</${tag}>`;
+}
+
+/** From the attribute that carries the message, to the end of its text. */
+function afterName(json: string): string {
+  // In single quotes, the many double ones of JSON need no escapes.
+  const data = escapeHtml(json).replaceAll('&quot;', '"').replaceAll("'", '&#39;');
+  return `data-words='${data}'>${saidHtml(JSON.parse(json))}`;
 }
 
 /** The message in the reader's language. A path stands in `<bdi>`, which shows its odd characters. */

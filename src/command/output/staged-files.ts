@@ -42,7 +42,7 @@ export class StagedFiles implements FileQueue {
     executable = false,
   ): Promise<void> {
     const bytes = given instanceof Promise ? (await given).data : bytesOf(given);
-    const place = join(this.#root, path);
+    const place = `${this.#root}/${path}`;
     this.#makeFolder(dirname(path));
     const earlier = this.#written.get(bytes);
     if (earlier?.executable === executable && link(earlier.place, place)) {

@@ -6,10 +6,18 @@ import type { GitObject } from '../objects.ts';
 import { CHECKSUM_SIZE, HEADER_SIZE, wholeHeader } from './entry.ts';
 import { withIndex, type IndexedPack } from './index-file.ts';
 
-const stream = new ZStream();
-zlibDeflateInit(stream, 3);
+/** Set up on first use, since that takes milliseconds and most reading writes nothing. */
+let shared: ZStream | undefined;
+
+function newStream(): ZStream {
+  const stream = new ZStream();
+  zlibDeflateInit(stream, 3);
+  return stream;
+}
 
 function deflate(content: Uint8Array): Uint8Array {
+  shared ??= newStream();
+  const stream = shared;
   // zlib's bound on what incompressible data grows to.
   const output = new Uint8Array(content.length + (content.length >> 3) + 128);
   zlibDeflateReset(stream);
