@@ -2,7 +2,11 @@
 import type { Job } from '../base/job.ts';
 import { listFirst } from '../base/words.ts';
 import { quotable } from '../engine/needed.ts';
-import { describeLeftOut, describeUnpushedWork } from '../publish/outgoing/account.ts';
+import {
+  describeLeftOut,
+  describeUnpushedWork,
+  type Account,
+} from '../publish/outgoing/account.ts';
 import { decide, offer } from '../publish/outgoing/decide.ts';
 import { keyOf, unticked, type Offered, type Ticks } from '../publish/outgoing/offer.ts';
 import { offerQuotations } from '../publish/outgoing/text-quotations.ts';
@@ -20,6 +24,7 @@ export const TICK_HELP = `  --include NAME     Publishes a file, quotation, bran
   --exclude NAME     Keeps one back. Both can be repeated, and NAME can have * and ** in it.`;
 
 const MOST_NAMED = 12;
+const HOW_TO_INCLUDE = 'To publish one, add --include NAME.';
 
 export async function ticksFor(
   offered: readonly Offered[],
@@ -55,6 +60,13 @@ async function matching(offered: readonly Offered[], pattern: string): Promise<O
   );
 }
 
+/** What to do about the branches, tags and files that an account leaves out. Empty if there are none. */
+export function adviceOn({ refsOut, filesOut }: Account): string {
+  if (refsOut.length + filesOut.length === 0) return '';
+  if (!refsOut.some(({ isUnsure }) => isUnsure)) return HOW_TO_INCLUDE;
+  return `A tag counts as pushed once "git fetch --tags" has seen it. ${HOW_TO_INCLUDE}`;
+}
+
 /** All that a site or an EPUB may be made from. It warns of what is kept back, and of what is not pushed. */
 export async function tutorialView(
   { entry, selected }: Tutorial,
@@ -74,6 +86,6 @@ export async function tutorialView(
   const unquoted = unticked(quotations, ticks).map(({ name }) => name);
   if (unquoted.length > 0)
     leftOut.push(`Left out: the quotations of ${listFirst(MOST_NAMED, unquoted)}.`);
-  if (leftOut.length > 0) warn([...leftOut, 'To publish one, add --include NAME.'].join(' '));
+  if (leftOut.length > 0) warn([...leftOut, HOW_TO_INCLUDE].join(' '));
   return view;
 }

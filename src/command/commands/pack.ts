@@ -6,6 +6,7 @@ import { tutorialOf } from '../../library/records.ts';
 import { say } from '../../messages/messages.ts';
 import type { LessonChoice } from '../../publish/classroom/write-lessons.ts';
 import { exportClassroomPack } from '../../publish/classroom/write-pack.ts';
+import { describeUnpushedWork, type Account } from '../../publish/outgoing/account.ts';
 import { offer } from '../../publish/outgoing/decide.ts';
 import { asLesson } from '../../publish/outgoing/lesson.ts';
 import type { Offered } from '../../publish/outgoing/offer.ts';
@@ -23,7 +24,7 @@ import { CLEAN_HELP, writeFolder } from '../output/write-folder.ts';
 import { readAppFile } from '../package-files.ts';
 import { terminalJob } from '../terminal-job.ts';
 import { showProgress, tell, warn } from '../terminal.ts';
-import { TICK_HELP, TICK_OPTIONS, ticksFor } from '../what-goes-out.ts';
+import { adviceOn, TICK_HELP, TICK_OPTIONS, ticksFor } from '../what-goes-out.ts';
 
 export const HELP = `Usage: treering pack [REPO]... --out DIR
 
@@ -75,6 +76,7 @@ export async function run(args: string[]): Promise<void> {
     );
   }
   const { origin } = (tutorials[0] as Tutorial).entry;
+  const accounts: Account[] = [];
   const { zip, contents } = await exportClassroomPack(
     {
       // A class is the same from build to build while its name and its first lesson are.
@@ -84,13 +86,20 @@ export async function run(args: string[]): Promise<void> {
     },
     {
       load: async (path) => new Response(await readAppFile(path)),
-      read: (choice) => chooseRead(lessons.get(choice) as Tutorial, choice, job),
+      async read(choice) {
+        const chosen = await chooseRead(lessons.get(choice) as Tutorial, choice, job);
+        accounts.push(chosen.account);
+        return chosen;
+      },
     },
     job,
   );
   await writeFolder(out, (files) => files.addZip(zip));
   tell(`Wrote ${out}.`);
-  warn(contents.map(say).join('\n'));
+  const needsALook = accounts.some((each) => adviceOn(each) || describeUnpushedWork(each.unpushed));
+  const account = [...contents.map(say), ...new Set(accounts.map(adviceOn))].join('\n').trim();
+  if (needsALook || answers === 'none') warn(account);
+  else tell(account);
 }
 
 function parseAnswers(text = 'shown'): Answers {

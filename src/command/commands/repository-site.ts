@@ -16,7 +16,7 @@ import { textAt } from '../list-files.ts';
 import { CLEAN_HELP, writeFolder } from '../output/write-folder.ts';
 import { terminalJob } from '../terminal-job.ts';
 import { tell, warn } from '../terminal.ts';
-import { TICK_HELP, TICK_OPTIONS, ticksFor, type TickValues } from '../what-goes-out.ts';
+import { adviceOn, TICK_HELP, TICK_OPTIONS, ticksFor, type TickValues } from '../what-goes-out.ts';
 
 export const HELP = `Usage: treering repository-site [--repo REPO]... [--config FILE] [--out DIR]
 
@@ -87,11 +87,9 @@ async function sourcesOf(
       showsWebPictures: true,
       async open() {
         const outgoing = await decide(entry, way, ticks, job);
-        const { refsOut, filesOut, unpushedIn } = outgoing.account;
         const account = await describeCode(entry, outgoing, job);
-        if (refsOut.length + filesOut.length > 0)
-          warn(`${account} To publish one, add --include NAME.`);
-        else if (unpushedIn.length > 0) warn(account);
+        const advice = adviceOn(outgoing.account);
+        if (advice || outgoing.account.unpushedIn.length > 0) warn(`${account} ${advice}`.trim());
         else tell(account);
         return outgoing.view;
       },

@@ -51,6 +51,7 @@ test('removes its own stale files and folders, and no others', async () => {
     edited: 'mine',
   });
   expect(existsSync(join(out, 'old'))).toBe(false);
+  await expect(writeOneFile(`${out}/.`, new Blob([]))).rejects.toThrow('is a folder');
 });
 
 test('replaces nothing that is someone else’s, and writes through no link', async () => {

@@ -1,5 +1,13 @@
 // A build is written aside, and takes the place of the last one only when it is complete.
-import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { listFirst } from '../../base/words.ts';
 import { Failure } from '../failure.ts';
@@ -42,6 +50,8 @@ export async function writeFolder(
 }
 
 export async function writeOneFile(path: string, content: Blob): Promise<void> {
+  if (/[\\/]$/.test(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory())
+    throw new Failure(`${path} is a folder.`, 'Give --out the name of a file, such as book.epub.');
   const name = basename(path);
   const bytes = new Uint8Array(await content.arrayBuffer());
   await writeFolder(dirname(path), (files) => files.add(name, bytes), `file ${name}`);
