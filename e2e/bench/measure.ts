@@ -66,7 +66,7 @@ export const TABLE_HEAD =
 
 export function printRows(rows) {
   for (const { history, what, unit, ours, beside = '', theirs } of rows) {
-    const ratio = theirs ? (ours / theirs).toFixed(1) : '';
+    const ratio = theirs ? (ours / theirs).toFixed(ours < theirs ? 2 : 1) : '';
     const cells = [history, what, amount(ours, unit), beside, amount(theirs, unit), ratio];
     console.log(`| ${cells.join(' | ')} |`);
   }

@@ -1,6 +1,6 @@
 // The steps that add or remove a text, as `git log -S` finds them.
-import { toBinaryString, utf8 } from '../../base/bytes.ts';
-import { decode, isBinary } from '../../base/encodings.ts';
+import { utf8 } from '../../base/bytes.ts';
+import { decode, isBinary, markedEncoding } from '../../base/encodings.ts';
 import { Job } from '../../base/job.ts';
 import { pairRenames } from '../../diff/renames.ts';
 import { diffTrees, type Change } from '../../diff/tree-diff.ts';
@@ -97,25 +97,39 @@ export class CodeSearch {
   }
 
   #counter(text: string): Counter {
+    const wanted = utf8(text);
     const counts = new Map<string, number>();
     return async (file) => {
       if (!file || file.kind === 'submodule') return 0;
       const key = isMarkdown(file.path) ? `${file.id}.md` : file.id;
-      const count = counts.get(key) ?? (await this.#countIn(file, text));
+      const count = counts.get(key) ?? (await this.#countIn(file, text, wanted));
       counts.set(key, count);
       return count;
     };
   }
 
-  async #countIn(file: TreeFile, text: string): Promise<number> {
+  async #countIn(file: TreeFile, text: string, wanted: Uint8Array): Promise<number> {
     const { objects } = this.#lineage;
     const bytes = await objects.blob(file.id);
-    if (isBinary(bytes)) return timesIn(toBinaryString(bytes), toBinaryString(utf8(text)));
+    // Decoding is most of the work, and ASCII has the same bytes in every encoding but UTF-16.
+    const isAscii = wanted.length === text.length && !markedEncoding(bytes);
+    if (isBinary(bytes) || (isAscii && !isMarkdown(file.path))) return timesIn(bytes, wanted);
     const whole = decode(await readEncoded(objects, file));
-    return timesIn(isMarkdown(file.path) ? withoutChecks(whole) : whole, text);
+    return (isMarkdown(file.path) ? withoutChecks(whole) : whole).split(text).length - 1;
   }
 }
 
-function timesIn(whole: string, text: string): number {
-  return whole.split(text).length - 1;
+/** As in git, matches do not overlap. */
+function timesIn(bytes: Uint8Array, wanted: Uint8Array): number {
+  const [first = -1] = wanted;
+  let times = 0;
+  let at = bytes.indexOf(first);
+  while (at !== -1) {
+    let matched = 1;
+    while (matched < wanted.length && bytes[at + matched] === wanted[matched]) matched++;
+    const isMatch = matched === wanted.length;
+    if (isMatch) times++;
+    at = bytes.indexOf(first, at + (isMatch ? matched : 1));
+  }
+  return times;
 }
