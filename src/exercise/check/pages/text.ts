@@ -52,18 +52,25 @@ export function newsIn(
 export function textFinding(
   moments: readonly Sides<Moment>[],
   { actions, replied = [] }: Observation,
-  { code, task }: Reference,
+  { code, task, exercise }: Reference,
   answer: Answer,
 ): Finding | null {
+  // A course's start and answer are separate files, whose titles differ for no reason.
+  const ignoresTitle = exercise.isOfSet && !task.words.has('title');
+  const saidIn = (moment: Moment): string[] =>
+    textsIn({
+      ...moment,
+      elements: moment.elements.filter(({ tag }) => !ignoresTitle || tag !== 'title'),
+    });
   const theirs = withoutOldWords(moments.map(({ authorsBefore }) => authorsBefore));
   const mine = withoutOldWords(moments.map(({ yoursBefore }) => yoursBefore));
   const sayings = moments.map((sides, at) => ({
     at,
     typed: [...typedBy(actions.slice(0, at)), ...replied],
-    authors: textsIn(sides.authors).map(theirs),
-    authorsBefore: textsIn(sides.authorsBefore).map(theirs),
-    yours: textsIn(sides.yours).map(mine),
-    yoursBefore: textsIn(sides.yoursBefore).map(mine),
+    authors: saidIn(sides.authors).map(theirs),
+    authorsBefore: saidIn(sides.authorsBefore).map(theirs),
+    yours: saidIn(sides.yours).map(mine),
+    yoursBefore: saidIn(sides.yoursBefore).map(mine),
   }));
   const [first] = sayings;
   if (!first || sayings.every((each) => isAlike(each.authors, each.authorsBefore))) return null;
