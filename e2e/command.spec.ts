@@ -1,11 +1,14 @@
 // The built command, on small repositories.
 import { execFile, execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join, resolve } from 'node:path';
 import { filesBelow } from '../src/command/list-files.ts';
 import { writeFileIn } from '../src/testing/loose-objects.ts';
+import { listen } from '../src/testing/servers.ts';
 import { GIT_ENV, scratch, TestRepo } from '../src/testing/test-repo.ts';
 import { expect, exportSite, step, test } from './support/fixtures.ts';
+import { manifest, vitePage } from './support/projects.ts';
 
 function treering(cwd, ...args) {
   const options = { cwd, env: { ...process.env, ...GIT_ENV } };
@@ -146,9 +149,20 @@ test('dendrify, linearize and roll-up write one branch, and move none unasked', 
 test('check names a failing step with its file and line', async () => {
   const repo = marked();
   repo.commit('Part\n', { 'main.js': 'console.log("hi");\nconsol.log("bye");\n' });
-  const { code, said } = await treering(repo.path, 'check', '--offline');
+  repo.commit('Use a package\n', {
+    'main.js': null,
+    'package.json': manifest({ vite: '^5', word: '1' }),
+    'index.html': vitePage('/app.js'),
+    'app.js': 'import word from "word"; document.body.append(word);',
+  });
+  const headers = { 'access-control-allow-origin': '*', 'content-type': 'text/javascript' };
+  const host = await listen(
+    createServer((_, out) => out.writeHead(200, headers).end('export default "hi";')),
+  );
+  const { code, said } = await treering(repo.path, 'check', '--offline', '--packages', host.url);
+  await host.stop();
   expect(said).toMatch(/Step 3 fails: Part .*\n.*\n +main\.js:2: ReferenceError/);
-  expect(said).toContain('Passed: 2. Failed: 1.');
+  expect(said).toContain('Passed: 3. Failed: 1.');
   expect(code).toBe(1);
 });
 

@@ -10,10 +10,11 @@ import { drawCover } from '../../publish/paged/cover.ts';
 import { outlineCode } from '../../syntax/outline-code.ts';
 import { runsIn } from '../result/runs-in.ts';
 import { Sandbox } from '../result/sandbox.ts';
+import { supplyFetched } from './packages.ts';
 import { snapshots, tutorial } from './source.ts';
 
 const job = new Job();
-const open = runsIn(new Sandbox(document.body, { ownFile }), job.signal);
+const open = runsIn(new Sandbox(document.body, { ownFile }), job.signal, supplyFetched);
 
 export const tasks: PageTasks = {
   checkStep: (number) =>

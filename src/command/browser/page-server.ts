@@ -29,7 +29,8 @@ export async function servePage(source: PageSource | null): Promise<PageServer> 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
     const path = request.url?.startsWith(`${base}/`) ? request.url.slice(base.length) : null;
     if (path === null) return response.writeHead(404).end();
-    if (path === '/') return response.writeHead(200, { 'content-type': 'text/html' }).end(PAGE);
+    if (path.startsWith('/?'))
+      return response.writeHead(200, { 'content-type': 'text/html' }).end(PAGE);
     if (path === '/page.js') return response.end(await readFile(join(COMMAND_FOLDER, 'page.js')));
     if (path === '/ask' && source) {
       const [name, input] = (await json(request)) as [keyof PageSource, never];

@@ -6,6 +6,7 @@ import { numberSteps, type NumberedStep } from '../../outline/outline.ts';
 import { contentsEntry } from '../../render/step-heading.ts';
 import { FLAG, QUIET_HELP, readArguments } from '../arguments.ts';
 import { pageSource } from '../browser/page-source.ts';
+import { RUN_HELP, RUN_OPTIONS } from '../browser/run-options.ts';
 import { withPage } from '../browser/with-page.ts';
 import { EXIT, Failure } from '../failure.ts';
 import { openTutorial, RANGE_HELP, RANGE_OPTIONS, REPO_HELP } from '../open-tutorial.ts';
@@ -20,7 +21,7 @@ ${REPO_HELP}
 It uses the browser that CHROMIUM names, or else an installed Chromium, Chrome or Edge.
 
 ${RANGE_HELP}
-  --offline          Keeps the steps’ code from the network.
+${RUN_HELP}
   --strict           Exits with 2 if even one step could not be fully run.
 ${QUIET_HELP}`;
 
@@ -29,29 +30,26 @@ const LONGEST_ERROR = 300;
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(
     args,
-    { ...RANGE_OPTIONS, offline: FLAG, strict: FLAG },
+    { ...RANGE_OPTIONS, ...RUN_OPTIONS, strict: FLAG },
     1,
   );
   const tutorial = await openTutorial(positionals[0], values, terminalJob());
   const steps = numberSteps(tutorial.selected.outline.steps);
   const tally: Record<Outcome, number> = { passed: 0, failed: 0, unknown: 0 };
-  await withPage(
-    { source: await pageSource(tutorial), isOffline: values.offline },
-    async (page) => {
-      for (const [done, step] of steps.entries()) {
-        showProgress(`Running step ${step.number}… ${done} of ${steps.length}`);
-        const mistakes = await mistakesInChecks(step);
-        const ran = hasFilesToRun(step) ? await page.checkStep(step.number) : null;
-        const outcome = mistakes.length > 0 ? 'failed' : ran?.outcome;
-        if (!outcome) continue;
-        tally[outcome]++;
-        const notes = ran?.outcome === outcome ? ran.notes : [];
-        const lines = [...mistakes, ...notes.flatMap(describeNote)];
-        if (outcome === 'failed') print(report(step, 'fails', lines));
-        if (outcome === 'unknown') tell(report(step, 'could not be fully run', lines));
-      }
-    },
-  );
+  await withPage({ ...values, source: await pageSource(tutorial) }, async (page) => {
+    for (const [done, step] of steps.entries()) {
+      showProgress(`Running step ${step.number}… ${done} of ${steps.length}`);
+      const mistakes = await mistakesInChecks(step);
+      const ran = hasFilesToRun(step) ? await page.checkStep(step.number) : null;
+      const outcome = mistakes.length > 0 ? 'failed' : ran?.outcome;
+      if (!outcome) continue;
+      tally[outcome]++;
+      const notes = ran?.outcome === outcome ? ran.notes : [];
+      const lines = [...mistakes, ...notes.flatMap(describeNote)];
+      if (outcome === 'failed') print(report(step, 'fails', lines));
+      if (outcome === 'unknown') tell(report(step, 'could not be fully run', lines));
+    }
+  });
 
   const { passed, failed, unknown } = tally;
   tell(`Passed: ${passed}. Failed: ${failed}. Could not be fully run: ${unknown}.`);

@@ -11,6 +11,8 @@ import { offer } from '../../publish/outgoing/decide.ts';
 import { asLesson } from '../../publish/outgoing/lesson.ts';
 import type { Offered } from '../../publish/outgoing/offer.ts';
 import { FLAG, misuse, outOf, QUIET_HELP, readArguments, TEXT } from '../arguments.ts';
+import { RUN_HELP, RUN_OPTIONS } from '../browser/run-options.ts';
+import type { PageOptions } from '../browser/with-page.ts';
 import { lastingIdentity } from '../lasting-identity.ts';
 import { LINK_HELP, LINK_OPTIONS, refuseUnsafeLinks } from '../links.ts';
 import {
@@ -34,7 +36,7 @@ ${REPO_HELP}
   --title TEXT       The class’s name, and that of its lesson if it has only one.
   --answers HOW      shown (the default), request (hidden until asked for) or none (left out).
                      For none, an installed browser first tries the checks on your answers.
-  --offline          Keeps the steps’ code from the network meanwhile.
+${RUN_HELP}
 ${RANGE_HELP}
 ${LINK_HELP}
 ${TICK_HELP}
@@ -48,7 +50,7 @@ const OPTIONS = {
   out: TEXT,
   title: TEXT,
   answers: TEXT,
-  offline: FLAG,
+  ...RUN_OPTIONS,
   clean: FLAG,
 };
 
@@ -69,7 +71,10 @@ export async function run(args: string[]): Promise<void> {
     await lastingIdentity(tutorial);
     const { id, origin } = tutorial.entry;
     const title = (tutorials.length === 1 && values.title) || origin.name;
-    const tried = answers === 'none' ? await tryChecks(tutorial, values.offline) : undefined;
+    const tried =
+      answers === 'none'
+        ? await tryChecks(tutorial, { offline: values.offline, packages: values.packages })
+        : undefined;
     lessons.set(
       { id, title, address: { page, result, source, range }, answers, ticks, tried },
       tutorial,
@@ -117,9 +122,9 @@ async function offeredIn(tutorials: readonly Tutorial[], job: Job): Promise<Offe
   return offered;
 }
 
-async function tryChecks(tutorial: Tutorial, isOffline?: boolean): Promise<LessonChoice['tried']> {
+async function tryChecks(tutorial: Tutorial, options: PageOptions): Promise<LessonChoice['tried']> {
   const { pageSource } = await import('../browser/page-source.ts');
   const { withPage } = await import('../browser/with-page.ts');
   showProgress('Trying your checks on your own answers…');
-  return withPage({ source: await pageSource(tutorial), isOffline }, (page) => page.tryChecks());
+  return withPage({ ...options, source: await pageSource(tutorial) }, (page) => page.tryChecks());
 }
