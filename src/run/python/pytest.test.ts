@@ -1,6 +1,8 @@
-// Each test's name says how it comes out. Where pytest is installed, it has to agree, name for name.
+// Each test's name says how it comes out. What the real pytest said, name for name, is kept in
+// pytest-answers.txt. `FUZZ_RUNS=1 npx vitest run pytest.test` asks it again; add `-u` to keep that.
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { runPython } from '../../testing/python.ts';
 import { scratch } from '../../testing/test-repo.ts';
@@ -211,28 +213,26 @@ class Lister:
 pytest.main(["-q", "--tb=no", "--assert=plain"], [Lister()])
 print(*(f"{outcome} {name}" for name, outcome in Lister.outcomes.items()), sep="\\n", end="", file=sys.stderr)`;
 
-/** Null without pytest 8 or later, which labels parameters as ours does. */
-function inPytest(files) {
+const FILES = { 'test_all.py': TESTS, 'conftest.py': CONFTEST };
+const KEPT = resolve('src/run/python/pytest-answers.txt');
+
+test.runIf(process.env.FUZZ_RUNS)('the answers that are kept are pytest’s', async () => {
   const cwd = scratch();
-  for (const [name, text] of Object.entries(files)) writeFileSync(`${cwd}/${name}`, text);
+  for (const [name, text] of Object.entries(FILES)) writeFileSync(`${cwd}/${name}`, text);
   const env = { ...process.env, PYTEST_DISABLE_PLUGIN_AUTOLOAD: '1' };
-  const script = `import pytest\nassert pytest.version_tuple >= (8,)${LIST_OUTCOMES}`;
-  const { status, stderr } = spawnSync('python3', ['-c', script], { cwd, env, encoding: 'utf8' });
-  return status === 0 ? stderr.split('\n') : null;
-}
+  const { stderr } = spawnSync('python3', ['-c', LIST_OUTCOMES], { cwd, env, encoding: 'utf8' });
+  await expect(`${stderr}\n`).toMatchFileSnapshot(KEPT);
+});
 
 const listed = ({ events }) =>
   events.map(({ name, outcome, message }) => `${outcome} ${name ?? message}`);
 
 test('tests come out as in pytest', async () => {
-  const files = { 'test_all.py': TESTS, 'conftest.py': CONFTEST };
-  const result = await runPython(files);
+  const result = await runPython(FILES);
   const named = (name) => ({ fails: 'failed', skips: 'skipped' })[/fails|skips/.exec(name)];
   const wrong = result.events.filter(({ name, outcome }) => outcome !== (named(name) ?? 'passed'));
   expect(wrong).toEqual([]);
-  expect(result.events).toHaveLength(56);
-  const real = inPytest(files);
-  if (real) expect(listed(result)).toEqual(real);
+  expect(listed(result)).toEqual(readFileSync(KEPT, 'utf8').trim().split(/\r?\n/));
 });
 
 test('what is not here says so, and does not fail', async () => {
@@ -270,4 +270,20 @@ def test_names(capsys, app):
     'app.py': 'def greet(name):\n    print("Hi", name)\ngreet(input("Who?"))',
   });
   expect(listed(result)).toEqual(['passed Greets whoever is named', 'passed Has a function']);
+});
+
+test('unittest’s load_tests adds tests, and each runs once', async () => {
+  const result = await runPython({
+    'test_a.py': `import doctest, unittest, shop
+class Own(unittest.TestCase):
+    def test_once(self): pass
+def load_tests(loader, tests, pattern):
+    tests.addTests(doctest.DocTestSuite(shop))
+    return tests`,
+    'shop.py': `def tax(n):
+    """>>> tax(10)\\n2"""
+    return n`,
+  });
+  expect(listed(result)).toEqual(['passed Own.test_once', 'failed tax (shop)']);
+  expect(result.events[1].message).toMatch(/Expected:\s+2\s+Got:\s+10/);
 });

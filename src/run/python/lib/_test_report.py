@@ -4,7 +4,8 @@ import _host
 
 def name_of(test):
     method = getattr(test, "_testMethodName", None)
-    return f"{type(test).__name__}.{method}" if method else str(test)
+    # Every doctest's is runTest.
+    return str(test) if method in (None, "runTest") else f"{type(test).__name__}.{method}"
 
 
 class Report:

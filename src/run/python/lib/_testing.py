@@ -35,6 +35,9 @@ def run_module(module, conftests=(), runs_skipped=False):
     if _host.is_file(_pytest_learnpack.app_beside(module)):
         providers.insert(0, _pytest_learnpack)
     tests = collect(module, providers)
+    has_suite = hasattr(module, "load_tests") and run_suite(module, tests, runs_skipped)
+    if has_suite:
+        tests = [test for test in tests if not is_unittest(test.cls)]
     live = Live()
     for test, following in zip(tests, [*tests[1:], None]):
         # pytest takes these back from a file or a test that has replaced them.
@@ -44,7 +47,18 @@ def run_module(module, conftests=(), runs_skipped=False):
         for error in live.end_scope(scope_ended(test, following)):
             report.fail(error)
         conclude(report)
-    return bool(tests)
+    return has_suite or bool(tests)
+
+
+def run_suite(module, tests, runs_skipped):
+    """As unittest would, since pytest passes over a `load_tests`. It is how doctests are added."""
+    import unittest
+
+    for test in tests:
+        if runs_skipped and is_unittest(test.cls):
+            unskip(test)
+    suite = unittest.TestLoader().loadTestsFromModule(module)
+    return suite.run(unittest.TestResult()).testsRun > 0
 
 
 def scope_ended(test, following):
@@ -88,7 +102,9 @@ def run_test(test, live, report, runs_skipped):
     try:
         skip_if_marked(test, runs_skipped)
         if is_unittest(test.cls):
-            case = unittest_case(test, runs_skipped)
+            if runs_skipped:
+                unskip(test)
+            case = test.cls(test.originalname)
             Setup(test, case, live).arguments()
             case(report)
         else:
@@ -123,10 +139,7 @@ def expect_failure(report, strict=False, raises=None, **options):
         report.fail(Failed("It was expected to fail."))
 
 
-def unittest_case(test, runs_skipped):
-    group, name, method = test.cls, test.originalname, test.function
-    if runs_skipped:
-        group.__unittest_skip__ = False
-        if getattr(method, "__unittest_skip__", False) and hasattr(method, "__wrapped__"):
-            setattr(group, name, method.__wrapped__)
-    return group(name)
+def unskip(test):
+    test.cls.__unittest_skip__ = False
+    if getattr(test.function, "__unittest_skip__", False) and hasattr(test.function, "__wrapped__"):
+        setattr(test.cls, test.originalname, test.function.__wrapped__)
