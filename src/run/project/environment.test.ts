@@ -19,11 +19,13 @@ const FILES = {
     'VITE_LINES="one\\ntwo',
     'three"',
     'VITE_EMPTY=',
+    'VITE_EARLY=${LATE}!',
+    'VITE_SHOP=none',
     '# VITE_OFF=1',
     'VITE_WHICH=plain',
   ].join('\r\n'),
-  '.env.local': 'VITE_WHICH=local\nVITE_LOCAL=yes',
-  '.env.development': 'VITE_WHICH=development\nHOST=dev.test',
+  '.env.local': 'VITE_WHICH=local\nVITE_LOCAL=yes\nBASE=//$HOST\nVITE_SHOP=$BASE/shop',
+  '.env.development': 'VITE_WHICH=development\nHOST=dev.test\nLATE=late',
   '.env.production': 'VITE_WHICH=production',
 };
 
@@ -37,6 +39,7 @@ test('a page gets the settings that Vite gives it', () => {
   for (const [path, text] of Object.entries(FILES)) writeFileSync(join(folder, path), text);
   const vites = loadEnv('development', folder);
   expect(vites).toMatchObject({ VITE_WHICH: 'development', VITE_API: 'https://dev.test/api' });
+  expect(vites.VITE_EARLY).toBe('late!');
   expect(environmentWith(FILES)).toEqual({ ...environmentWith({}), ...vites });
 });
 
