@@ -22,7 +22,7 @@ test('a page whose script is APP.TSX is built first', async () => {
   const [target] = await findTargets({ paths: Object.keys(files), text: async (p) => files[p] });
   expect(target).toMatchObject({
     runner: 'project',
-    runtimes: expect.arrayContaining(['react-18']),
+    runtimes: expect.arrayContaining(['react-19']),
   });
 });
 

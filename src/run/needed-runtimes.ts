@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Job } from '../base/job.ts';
 import { listFiles } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
@@ -14,13 +15,19 @@ export async function runtimesOf(
   job: Job,
 ): Promise<string[]> {
   const needed = new Set<string>();
+  // By id. Every file of tests is read for each step, and few of them change.
+  const texts = new LRUCache<string, string>({ max: 2000 });
   for (const [tree, tests] of new Map(
     steps.map(({ after, exercise }) => [after, exercise?.tests]),
   )) {
-    const paths = (await listFiles(objects, tree)).map(({ path }) => path);
-    const text = async (path: string): Promise<string> =>
-      (await readText(objects, tree, path)) ?? '';
-    for (const { runtimes } of await findTargets({ paths, text, tests })) {
+    const ids = new Map((await listFiles(objects, tree)).map(({ path, id }) => [path, id]));
+    const text = async (path: string): Promise<string> => {
+      const id = ids.get(path) ?? '';
+      const known = texts.get(id) ?? (await readText(objects, tree, path)) ?? '';
+      texts.set(id, known);
+      return known;
+    };
+    for (const { runtimes } of await findTargets({ paths: [...ids.keys()], text, tests })) {
       for (const name of runtimes) needed.add(name);
     }
     await job.step();

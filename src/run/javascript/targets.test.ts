@@ -85,3 +85,27 @@ test.each([
   const { runtimes } = targets.find(({ kind }) => kind === 'tests');
   expect(runtimes.slice(2).join(' ').replaceAll('javascript-', '')).toBe(wanted);
 });
+
+test('a test’s framework does not hang on the rest of the tree', async () => {
+  const files = {
+    ...Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`many/${n}.test.js`, ''])),
+    'a/spec/support/jasmine.json': '',
+    'a/spec/aSpec.js': '',
+    'b/package.json': '{ "devDependencies": { "vitest": "4" } }',
+    'b/b.test.js': '',
+    'c.test.js': `import 'vitest'`,
+    'd.test.js': `test('waits', () => pending())`,
+  };
+  const targets = await javascriptTargets({
+    paths: Object.keys(files),
+    text: async (path) => files[path],
+  });
+  const frameworks = Object.fromEntries(targets.map(({ path, runtimes }) => [path, runtimes[2]]));
+  expect(frameworks).toMatchObject({
+    'many/0.test.js': 'javascript-jest',
+    'a/spec/aSpec.js': 'javascript-jasmine',
+    'b/b.test.js': 'javascript-vitest',
+    'c.test.js': 'javascript-vitest',
+    'd.test.js': 'javascript-jest',
+  });
+});

@@ -81,18 +81,18 @@ export async function javascriptTargets(tree: SourceTree): Promise<Target[]> {
   if (scripts.some((path) => hasTypes(path))) shared.push(RUNTIME.typescript);
 
   const runtimesForTests = testRuntimes(tree);
-  const targets: Target[] = [];
-  for (const path of scripts) {
+  const targetAt = async (path: string): Promise<Target[]> => {
     const kind = tree.tests?.includes(path) ? 'tests' : kindOf(path);
     const target = { runner: RUNTIME.runner, path };
     if (kind === 'tests') {
       const runtimes = [...new Set([...shared, ...(await runtimesForTests(path))])];
-      targets.push({ ...target, kind, runtimes, isMain: false });
-    } else if (kind && !belongsToPage(path)) {
-      const isMain = mains.has(path) || NAMED_AS_MAIN.test(baseName(path));
-      targets.push({ ...target, kind, runtimes: shared, isMain });
+      return [{ ...target, kind, runtimes, isMain: false }];
     }
-  }
+    if (!kind || belongsToPage(path)) return [];
+    const isMain = mains.has(path) || NAMED_AS_MAIN.test(baseName(path));
+    return [{ ...target, kind, runtimes: shared, isMain }];
+  };
+  const targets = (await Promise.all(scripts.map(targetAt))).flat();
   const rank = ({ path, isMain }: Target): number => Number(mains.has(path)) + Number(isMain);
   return targets.sort((a, b) => rank(b) - rank(a) || depthOf(a.path) - depthOf(b.path));
 }

@@ -6,9 +6,6 @@ import { SCRIPT_EXTENSIONS } from '../project/page-scripts.ts';
 import type { SourceTree } from '../target.ts';
 import { RUNTIME } from './messages.ts';
 
-/** Past this many files, a tree's tests are told by its package.json and its names alone. */
-const MOST_READ = 24;
-
 interface Signs {
   /** In the tests' own text, which counts most. */
   text: RegExp;
@@ -35,6 +32,10 @@ const FRAMEWORKS: (Signs & { runtime: string; file: RegExp })[] = [
     file: /(^|\/)(jasmine[\w.-]*(\/|\.(json|m?js)$)|SpecRunner\.html$)/i,
   },
 ];
+/** Jasmine has no `test`, so in a file with one, its words are another library's or the course's own. */
+const NOT_JASMINE = /^\s*x?test[.(]/m;
+/** Where a framework's own files are kept, within a project. */
+const KEPT_IN = /((?<=^|\/)(lib|js|vendor|specs?|support|tests?)\/)+$/;
 /** A name that only a page has, where it is not a property. */
 export const USES_PAGE =
   /(?<![\w$.'"/-])(document|window|localStorage|sessionStorage)\s*[.[]\w|\b(DOMParser|HTML\w*Element)\b|\(\s*(document|window)\s*[,)]/;
@@ -75,29 +76,39 @@ export function nearestIndex(path: string, has: (path: string) => boolean): stri
     .find(has);
 }
 
-/** The function that it gives reads each package.json once. */
+/** Each framework that has a file in the tree, with the folder that the file is for, the deepest first. */
+function frameworksByFolder(paths: readonly string[]): { runtime: string; folder: string }[] {
+  const found = FRAMEWORKS.flatMap(({ runtime, file }) =>
+    paths
+      .filter((path) => file.test(path))
+      .map((path) => folderOf(path.slice(0, path.search(file) + 1)).replace(KEPT_IN, ''))
+      .map((folder) => ({ runtime, folder })),
+  );
+  return found.sort((a, b) => b.folder.length - a.folder.length);
+}
+
+/** The function that it gives reads each file once. */
 export function testRuntimes(tree: SourceTree): (path: string) => Promise<string[]> {
   const paths = new Set(tree.paths);
   const has = (path: string): boolean => paths.has(path);
   const packages = tree.paths.filter((path) => baseName(path) === 'package.json').map(folderOf);
-  const manifests = new Map<string | undefined, Manifest>();
-  const byName = FRAMEWORKS.find(({ file }) => tree.paths.some((path) => file.test(path)));
+  const byFolder = frameworksByFolder(tree.paths);
   const hasWebPage = tree.paths.some(isWebPage);
-  let reads = 0;
-  const read = async (path: string): Promise<string> =>
-    tree.tests?.includes(path) || reads++ < MOST_READ ? tree.text(path) : '';
+  const texts = new Map<string, Promise<string>>();
+
+  function read(path: string): Promise<string> {
+    const text = texts.get(path) ?? tree.text(path);
+    texts.set(path, text);
+    return text;
+  }
 
   async function manifestFor(path: string): Promise<Manifest> {
     const folder = packages
       .filter((each) => path.startsWith(each))
       .sort()
       .at(-1);
-    const known = manifests.get(folder);
-    if (known) return known;
     const text = folder === undefined ? '' : await read(`${folder}package.json`);
-    const manifest = readManifest(text, folder ?? '');
-    manifests.set(folder, manifest);
-    return manifest;
+    return readManifest(text, folder ?? '');
   }
 
   async function importNeedsPage(imported: string[]): Promise<boolean> {
@@ -118,7 +129,13 @@ export function testRuntimes(tree: SourceTree): (path: string) => Promise<string
     const uses = (signs: Signs): boolean => isInText(signs) || isListed(signs);
     const imported = ownImports(text, path, has);
 
-    const framework = FRAMEWORKS.find(isInText) ?? FRAMEWORKS.find(isListed) ?? byName;
+    const possible = FRAMEWORKS.filter(
+      ({ runtime }) => runtime !== RUNTIME.jasmine || !NOT_JASMINE.test(text),
+    );
+    const framework =
+      possible.find(isInText) ??
+      possible.find(isListed) ??
+      byFolder.find(({ folder }) => path.startsWith(folder));
     const runtimes = [framework?.runtime ?? RUNTIME.jest];
     if (uses(CHAI) || framework?.runtime === RUNTIME.vitest) runtimes.push(RUNTIME.chai);
     const index = isInText(PAGE) || isInText(TESTING_LIBRARY) ? nearestIndex(path, has) : undefined;
@@ -133,7 +150,8 @@ export function testRuntimes(tree: SourceTree): (path: string) => Promise<string
     if (uses(TESTING_LIBRARY)) runtimes.push(RUNTIME.testingLibrary);
     const isOfAnother = dependencies.some((name) => /^(preact|solid-js|vue)$/.test(name));
     if (hasPage && (isListed(REACT) || (drawsJsx && !isOfAnother))) {
-      runtimes.push(reactRuntime(manifest), RUNTIME.typescript);
+      const code = await Promise.all([path, ...imported, ...(index ? [index] : [])].map(read));
+      runtimes.push(reactRuntime(manifest, code.join('\n')), RUNTIME.typescript);
       if (uses(TESTING_LIBRARY)) runtimes.push(RUNTIME.reactTestingLibrary);
     }
     return runtimes;

@@ -45,12 +45,16 @@ export function majorOf({ dependencies }: Manifest, name: string): number | unde
   return digits === undefined ? undefined : Number(digits);
 }
 
+const GONE_IN_REACT_19 =
+  /\bReactDOM\.(render|hydrate)\(|\b(render|hydrate)\b[\w\s,]*\}\s*from\s*['"]react-dom['"]|\b(defaultProps|propTypes|contextTypes|findDOMNode|unmountComponentAtNode|this\.refs)\b/i;
+
 /**
- * React 18 also runs what was written for 16 and 17, which 19 does not, so it is for a project that
- * names none. `latest`, `>=18` and the like install the newest.
+ * React 18 also runs what was written for 16 and 17. `latest`, `>=18` and the like install the newest.
+ * So does naming none, unless the project's `code` is unread or uses what React 19 has dropped.
  */
-export function reactRuntime({ dependencies }: Manifest): string {
-  const range = dependencies.get('react')?.replace(/^npm:react@/, '') ?? '18';
+export function reactRuntime({ dependencies }: Manifest, code?: string): string {
+  const byCode = code === undefined || GONE_IN_REACT_19.test(code) ? '18' : '19';
+  const range = dependencies.get('react')?.replace(/^npm:react@/, '') ?? byCode;
   const isOld = range.split('||').every((part) => /^[\^~=v\s]*(\d|1[0-8])\b|<\s*1\d\b/.test(part));
   return isOld ? 'react-18' : 'react-19';
 }

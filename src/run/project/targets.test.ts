@@ -145,3 +145,13 @@ test.each([
   });
   expect(found).toEqual([`index.html  react-${major}`]);
 });
+
+test.each([
+  ['react-19', `import { useActionState } from 'react';`],
+  ['react-18', `import ReactDOM from 'react-dom'; ReactDOM.render(<p />, app);`],
+  ['react-18', `import { render } from 'react-dom';`],
+  ['react-18', 'Card.defaultProps = {};'],
+])('with no package.json, it is %s for %s', async (runtime, code) => {
+  const files = { 'index.html': script('a.jsx'), 'a.jsx': 'import "./b"', 'b.js': code };
+  expect(await projectsIn(files)).toEqual([`index.html  ${runtime}`]);
+});

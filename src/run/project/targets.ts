@@ -20,6 +20,13 @@ interface Folder extends SourceTree {
   has(path: string): boolean;
 }
 
+/** What a page's modules say, where no manifest does. */
+interface Modules {
+  /** The packages that they import. */
+  imported: string[];
+  code?: string;
+}
+
 const MOST_PROJECTS = 200;
 const MOST_PAGES = 20;
 const MOST_MODULES = 30;
@@ -105,17 +112,13 @@ async function targetsIn(folder: Folder, pages: readonly string[]): Promise<Targ
     return [target(root + (USUAL_PAGES.find(folder.has) ?? 'package.json'), ['project'])];
   const targets: Target[] = [];
   for (const page of pages) {
-    const { needsBuild, imported } = await examine(page.slice(root.length), folder);
-    if (needsBuild) targets.push(target(page, runtimesFor(folder, imported)));
+    const { needsBuild, ...modules } = await examine(page.slice(root.length), folder);
+    if (needsBuild) targets.push(target(page, runtimesFor(folder, modules)));
   }
   return targets;
 }
 
-/** `imported` has the packages that the page's modules import, where no manifest lists them. */
-async function examine(
-  page: string,
-  folder: Folder,
-): Promise<{ needsBuild: boolean; imported: string[] }> {
+async function examine(page: string, folder: Folder): Promise<Modules & { needsBuild: boolean }> {
   const { has, manifest } = folder;
   const tags = scriptTags(await folder.text(page));
   const configs = folder.paths.filter((path) => BUNDLER_CONFIG.test(path));
@@ -145,8 +148,8 @@ async function examine(
   if (needsBuild && has('package.json')) return { needsBuild, imported: [] };
   if (tags.some(({ type }) => type === 'importmap')) return { needsBuild, imported: [] };
 
-  const { imported, importsSource } = await followImports(modules, folder, isBundled);
-  return { needsBuild: needsBuild || importsSource || imported.length > 0, imported };
+  const { imported, code, importsSource } = await followImports(modules, folder, isBundled);
+  return { needsBuild: needsBuild || importsSource || imported.length > 0, imported, code };
 }
 
 /** `modules` has the text of those that are inline. */
@@ -154,24 +157,27 @@ async function followImports(
   modules: Map<string, string | undefined>,
   { has, text }: Folder,
   isBundled: boolean,
-): Promise<{ imported: string[]; importsSource: boolean }> {
+): Promise<Modules & { importsSource: boolean }> {
   const imported: string[] = [];
   let importsSource = false;
+  let code = '';
   for (const [path, inline] of modules) {
-    for (const [, specifier = ''] of (inline ?? (await text(path))).matchAll(IMPORT)) {
+    const source = inline ?? (await text(path));
+    code += `${source}\n`;
+    for (const [, specifier = ''] of source.matchAll(IMPORT)) {
       if (isBare(specifier)) imported.push(specifier.split('/')[0] ?? '');
       const linked = isBare(specifier) ? null : linkedPath(specifier, path);
       if (linked === null) continue;
-      const found = has(linked) ? linked : compiledFrom(linked, has);
+      const found = [linked, `${linked}.js`].find(has) ?? compiledFrom(linked, has);
       if (isBundled || needsCompiling(found ?? '')) importsSource = true;
       if (found && !modules.has(found) && modules.size < MOST_MODULES)
         modules.set(found, undefined);
     }
   }
-  return { imported, importsSource };
+  return { imported, code, importsSource };
 }
 
-function runtimesFor({ manifest, paths }: Folder, imported: readonly string[]): string[] {
+function runtimesFor({ manifest, paths }: Folder, { imported, code }: Modules): string[] {
   const uses = (name: string): boolean =>
     manifest.dependencies.has(name) || imported.includes(name);
   const hasFile = (pattern: RegExp): boolean => paths.some((path) => pattern.test(path));
@@ -182,6 +188,6 @@ function runtimesFor({ manifest, paths }: Folder, imported: readonly string[]): 
   else if (uses('vue')) runtimes.push('vue');
   if (uses('preact')) runtimes.push('preact');
   else if (uses('react') || (paths.some(hasJsx) && !uses('vue')))
-    runtimes.push(reactRuntime(manifest));
+    runtimes.push(reactRuntime(manifest, code));
   return runtimes;
 }
