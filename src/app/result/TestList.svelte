@@ -26,7 +26,7 @@
       {#if test.outcome === 'failed' || test.isUnsupported}
         {#if test.message}<pre>{say(test.message)}</pre>{/if}
         <PlaceLink place={test} {onplace} />
-        {#if onstep}
+        {#if onstep && test.outcome === 'failed'}
           <button
             class="link steps-through"
             aria-describedby="{id}-{index}"
