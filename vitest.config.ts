@@ -13,7 +13,8 @@ const SLOW = [
 ];
 
 /** A test file with one of these would leave its stand-ins or its stored data to the next file. */
-const LEAVES_TRACES = /fake-indexeddb|fakeLocalStorage|\bvi\s*\.(mock|doMock|stub|useFakeTimers)/;
+const LEAVES_TRACES =
+  /fake-indexeddb|fakeLocalStorage|^import \{[^}]*\bvi\b[^]*\bvi\s*\.(mock|doMock|stub|useFakeTimers)/m;
 /** These build a runner once for all their files, and leave a global `Worker` behind. */
 const USES_A_RUNNER = /testing\/(python|run-javascript)\.ts/;
 

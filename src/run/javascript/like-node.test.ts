@@ -102,7 +102,7 @@ const PROGRAMS = {
       const require = createRequire(import.meta.url); const __filename = fileURLToPath(import.meta.url);
       console.log(part, await whole.later, require('./old.cjs') === whole, basename(__filename));`,
     'old.cjs': `exports.part = require('./new.mjs').n; exports.later = import('./new.mjs').then((m) => m.default);`,
-    'new.mjs': `export const n = 1; export default 'd';`,
+    'new.mjs': `export const n = 1, __esModule = true; export default 'd';`,
   },
   path: script(
     js`const p = require('node:path'); console.log(p.join('a', '../b', 'c.txt'), p.parse('/x/y.tar.gz'), p.relative('.', p.resolve('q/r')), p.sep, require('os').EOL)`,

@@ -4,6 +4,9 @@ import { message, say, type Message } from '../../messages/messages.ts';
 const OF_A_PAGE =
   /^(window|document|localStorage|sessionStorage|location|navigator|history|screen|self|XMLHttpRequest|Image|Audio|DOMParser|HTML\w*Element|customElements|requestAnimationFrame|jQuery|\$)$/;
 const UNDEFINED_NAME = /^(?:Can't find variable: (\S+)|(\S+) is not defined)$/;
+/** The words that chai-dom, sinon-chai and chai-as-promised add. */
+const OF_A_CHAI_PLUG_IN =
+  /^Invalid Chai property: (attr(ibute)?|checked|class|descendants?|displayed|focus|html|id|style|tagName|text|trimmed|value|visible|called\w*|become|eventually|fulfilled|rejected\w*)\b/;
 
 /** Thrown like any error, since a program may do without what it asked for. */
 export class Unavailable extends Error {
@@ -44,6 +47,8 @@ export function lacking(owner: string, names: string): Record<string, () => neve
 /** Whether `error` is no fault of the program's. */
 export function obstacleIn(error: unknown): Unavailable | undefined {
   if (error instanceof Unavailable) return error;
+  const [, word] = OF_A_CHAI_PLUG_IN.exec(error instanceof Error ? error.message : '') ?? [];
+  if (word) return new Unsupported(`to.${word}`);
   if (!(error instanceof ReferenceError)) return undefined;
   const [, inSafari, inOthers] = UNDEFINED_NAME.exec(error.message) ?? [];
   const name = inSafari ?? inOthers ?? '';

@@ -56,6 +56,7 @@ declare module 'jsdom' {
   export class JSDOM {
     constructor(html: string, options: object);
     window: Window & typeof globalThis;
+    nodeLocation(node: Node): { startOffset: number } | null;
   }
 }
 

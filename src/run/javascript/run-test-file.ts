@@ -10,12 +10,12 @@ import { isFile, readText } from './node/fs.ts';
 import { loop } from './node/loop.ts';
 import { process, unlessHandled } from './node/process.ts';
 import { format } from './node/util.ts';
-import { Unsupported } from './obstacle.ts';
+import { obstacleIn, Unsupported } from './obstacle.ts';
 import { runScriptsOfPage } from './scripts-of-page.ts';
 import { placeOf, PROJECT } from './stack.ts';
 import { isSet, setupFiles } from './test-config.ts';
 import { provideLibraries } from './test-libraries.ts';
-import { preparePage } from './test-page.ts';
+import { allowingForLayout, preparePage } from './test-page.ts';
 import { CHAI_WORDS } from './test-runtimes.ts';
 import type { Framework, TestHost } from './tests/host.ts';
 
@@ -31,7 +31,7 @@ function hostFor(job: Job, loader: Loader): TestHost {
     cwd: process.cwd,
     isFile,
     here: () => placeOf(new Error()),
-    report: (outcome) => tell({ kind: 'test', ...outcome }),
+    report: (outcome) => tell({ kind: 'test', ...allowingForLayout(outcome) }),
     watch: (limit, failure) => send({ kind: 'watch', limit, failure }),
     unwatch: () => send({ kind: 'unwatch' }),
     wasStuck(name) {
@@ -40,7 +40,9 @@ function hostFor(job: Job, loader: Loader): TestHost {
       return wasStuck;
     },
     explain(error) {
-      if (error instanceof Unsupported) return { ...unsupported(error.need), ...placeOf(error) };
+      const obstacle = obstacleIn(error);
+      if (obstacle instanceof Unsupported)
+        return { ...unsupported(obstacle.need), ...placeOf(error) };
       leaveIfObstacle(error, job.request.target);
       return { outcome: 'failed', ...describeFailure(error) };
     },
@@ -76,7 +78,8 @@ export async function runTestFile(job: Job, loader: Loader): Promise<void> {
     Object.assign(globalThis, { expect: Object(given('chai')).expect });
 
   const conclude = (failure?: Failure): void => {
-    tell({ kind: 'test', ...whole, outcome: failure ? 'failed' : 'passed', ...failure });
+    const outcome = failure ? 'failed' : 'passed';
+    tell({ kind: 'test', ...allowingForLayout({ ...whole, outcome, ...failure }) });
     leave('end');
   };
   const crash = (error: unknown): void => {

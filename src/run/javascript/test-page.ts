@@ -2,15 +2,16 @@
 import { linkedPath } from '../../base/paths.ts';
 import { message } from '../../messages/messages.ts';
 import { scriptTags, servedFile, type ScriptTag } from '../project/page-scripts.ts';
-import type { RunRequest } from '../protocol.ts';
-import type { OpenWindow } from './dom/open-window.ts';
+import type { RunRequest, TestOutcome } from '../protocol.ts';
+import { unsupported } from '../unsupported.ts';
+import type { OpenPage, OpenWindow } from './dom/open-window.ts';
 import { RUNTIME, type Job } from './messages.ts';
 import type { Loader } from './modules/loader.ts';
 import { isFile, readText } from './node/fs.ts';
 import { loop } from './node/loop.ts';
 import { Unavailable, Unsupported } from './obstacle.ts';
 import { HAS_TESTS, OF_A_FRAMEWORK, pageOfTests, runAsScript } from './scripts-of-page.ts';
-import { PROJECT } from './stack.ts';
+import { placeOf, PROJECT } from './stack.ts';
 import { nearestIndex, ownImports, USES_PAGE } from './test-runtimes.ts';
 
 /** Tests that put up their own page expect to start from an empty one. */
@@ -18,10 +19,23 @@ const MAKES_A_PAGE =
   /\b(body|documentElement)\.innerHTML\s*=(?!=)|\bdocument\.(write|body\.append(Child)?)\(|\brender(Hook)?\(|@testing-library\/react|-environment (jsdom|happy-dom)/;
 const MAKES_A_WINDOW =
   /\bnew\s+(\w+\.)?JSDOM\b|\bglobal(This)?\.document\s*=(?!=)|-environment node/;
+/** The loader compiles a page's `text/babel` itself. */
+const BABEL = /\bbabel[\w.-]*\.js$/;
 const SCRIPT_TYPE = /^(|module|text\/babel)$/;
 
+const isStoodIn = (link: string): boolean => OF_A_FRAMEWORK.test(link) || BABEL.test(link);
 const has = (path: string): boolean => isFile(`${PROJECT}/${path}`);
 const textOf = (path: string): string => readText(`${PROJECT}/${path}`);
+
+/** Whether the step's code has asked for a size, and so been given a wrong one. */
+const measured = { onLoading: false, inTest: false };
+
+/** A test that fails after that may well pass in a browser. Call it once for each test. */
+export function allowingForLayout(test: TestOutcome): TestOutcome {
+  const isInDoubt = test.outcome === 'failed' && (measured.onLoading || measured.inTest);
+  measured.inTest = false;
+  return isInDoubt ? { ...test, ...unsupported('layout') } : test;
+}
 
 interface Page {
   path: string;
@@ -39,18 +53,24 @@ function pageFor(request: RunRequest, tests: string, imported: string[]): Page |
   const html = textOf(path);
   // Tests that evaluate a file's text run the page's scripts themselves.
   if (/\b(eval|new Function)\(/.test(tests)) return { path, html, scripts: [] };
-  // Modules, and scripts that ask to, wait for the others.
-  const waits = ({ type, start, end }: ScriptTag): number =>
-    Number(type !== '' || /^<script[^>]*\sdefer\b/i.test(html.slice(start, end)));
-  return { path, html, scripts: scriptTags(html).sort((a, b) => waits(a) - waits(b)) };
+  return { path, html, scripts: scriptTags(html) };
 }
 
 /** It is synchronous, as in a browser, so that the page is still loading. Returns what modules wait for. */
-function runScripts({ path, html, scripts }: Page, imported: string[], loader: Loader): unknown[] {
+function runScripts(
+  { path, html, scripts, atScript }: Page & OpenPage,
+  imported: string[],
+  loader: Loader,
+): unknown[] {
+  // Modules, and files that ask to, wait until all the HTML is read.
+  const waits = ({ type, link, start, end }: ScriptTag): boolean =>
+    type !== '' || (link !== '' && /^<script[^>]*\s(defer|async)\b/i.test(html.slice(start, end)));
+  const inOrder = [...scripts.filter((tag) => !waits(tag)), ...scripts.filter(waits)];
   const waiting: unknown[] = [];
-  for (const { link, type, text, end } of scripts) {
+  for (const tag of inOrder) {
+    const { link, type, text, start, end } = tag;
     const source = link ? servedFile(link, path, has) : path;
-    const isLeftOut = link ? OF_A_FRAMEWORK.test(link) : /\b(jasmine|mocha)\./.test(text);
+    const isLeftOut = link ? isStoodIn(link) : /\b(jasmine|mocha)\./.test(text);
     // The tests will run what they import, and once is enough.
     if (!source || isLeftOut || imported.includes(source) || !SCRIPT_TYPE.test(type)) continue;
     const file = `${PROJECT}/${source}`;
@@ -58,7 +78,8 @@ function runScripts({ path, html, scripts }: Page, imported: string[], loader: L
     const code = link ? readText(file) : linesBefore + text;
     if (HAS_TESTS.test(code)) continue;
     if (type === '') {
-      runAsScript(code, file);
+      if (waits(tag)) runAsScript(code, file);
+      else atScript(start, () => runAsScript(code, file));
       continue;
     }
     const module = link ? loader.load(file) : loader.loadText(file, code);
@@ -71,7 +92,7 @@ function runScripts({ path, html, scripts }: Page, imported: string[], loader: L
 /** A name that is not defined may be one that a script from the internet defines. */
 function withCause(error: unknown, { path, scripts }: Page): unknown {
   const remote = scripts.find(
-    ({ link }) => link && linkedPath(link, path) === null && !OF_A_FRAMEWORK.test(link),
+    ({ link }) => link && linkedPath(link, path) === null && !isStoodIn(link),
   );
   if (!remote || !(error instanceof ReferenceError)) return error;
   return new Unavailable(
@@ -94,7 +115,7 @@ export function preparePage(
     loader.provided.set(name, () => ({}));
   return async () => {
     const page = pageFor(request, tests, imported);
-    const loaded = openWindow({
+    const open = openWindow({
       page,
       read(link) {
         const path = servedFile(link, page?.path ?? '', has);
@@ -104,11 +125,19 @@ export function preparePage(
       refuse(need) {
         throw new Unsupported(need);
       },
+      measured(what) {
+        // A test that does the measuring could also pass by it.
+        if (what === 'box' && placeOf(new Error()).path === request.target.path)
+          throw new Unsupported('layout');
+        measured.inTest = true;
+      },
     });
     // This gives `expect` its matchers for elements.
     given('@testing-library/jest-dom');
     try {
-      await Promise.all([loaded, ...(page ? runScripts(page, imported, loader) : [])]);
+      const modules = page ? runScripts({ ...page, ...open }, imported, loader) : [];
+      await Promise.all([open.loaded, ...modules]);
+      measured.onLoading = measured.inTest;
     } catch (error) {
       throw page ? withCause(error, page) : error;
     }

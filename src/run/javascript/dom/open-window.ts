@@ -1,5 +1,6 @@
 // Makes the worker's global object a page's `window`, as Vitest does with jsdom.
 import { JSDOM, VirtualConsole } from 'jsdom';
+import { watchLayout } from './layout.ts';
 import { shareGlobalObject } from './vm.ts';
 
 type PageWindow = Window & typeof globalThis;
@@ -12,10 +13,17 @@ interface Surroundings {
   /** For an error that nothing caught. */
   fail(error: unknown): void;
   refuse(need: string): never;
+  measured: Parameters<typeof watchLayout>[1];
 }
 
-/** Settles once the page has loaded. It has not yet, on return, so its scripts can still be run. */
-export type OpenWindow = (surroundings: Surroundings) => Promise<unknown>;
+export interface OpenPage {
+  /** It has not yet, on return, so its scripts can still be run. */
+  loaded: Promise<unknown>;
+  /** Calls `run` with the page as it is when a browser has read up to the script at `start`. */
+  atScript(start: number, run: () => void): void;
+}
+
+export type OpenWindow = (surroundings: Surroundings) => OpenPage;
 
 const ORIGIN = 'http://localhost';
 /** These stay the worker's, with the language's own globals. */
@@ -68,8 +76,20 @@ function refuseWhatIsMissing(window: PageWindow, refuse: Surroundings['refuse'])
 }
 
 /** What the step's page has in a browser, and jsdom does not give it. */
-function furnish(window: PageWindow, { read }: Surroundings): void {
-  const { document, HTMLElement, Node } = window;
+function furnish(window: PageWindow, { read, refuse }: Surroundings): void {
+  const { document, Element, HTMLDialogElement, HTMLElement, Node } = window;
+  const lacks = (owner: object, names: string): void => {
+    for (const name of names.split(' ')) {
+      // Not an arrow, which `new` would refuse in other words.
+      Reflect.set(owner, name, function () {
+        refuse(name);
+      });
+    }
+  };
+  lacks(window, 'matchMedia IntersectionObserver ResizeObserver');
+  lacks(Element.prototype, 'animate');
+  lacks(HTMLDialogElement.prototype, 'show showModal close');
+  Object.assign(Element.prototype, { scrollIntoView() {}, scrollTo() {}, scrollBy() {} });
   for (const link of document.querySelectorAll('link[rel="stylesheet" i][href]')) {
     const textContent = read(link.getAttribute('href') ?? '');
     if (textContent) link.after(Object.assign(document.createElement('style'), { textContent }));
@@ -85,22 +105,54 @@ function furnish(window: PageWindow, { read }: Surroundings): void {
   };
 }
 
+/** Takes out all that comes after `script` while it runs. */
+function withoutTheRest(script: Element, run: () => void): void {
+  const { ownerDocument: document, parentElement: place } = script;
+  const taken: [parent: Element, rest: Node[]][] = [];
+  for (let node = script; node.parentElement; node = node.parentElement) {
+    const rest: Node[] = [];
+    while (node.nextSibling) rest.push(node.parentElement.removeChild(node.nextSibling));
+    taken.push([node.parentElement, rest]);
+  }
+  let written = '';
+  document.write = (...texts) => void (written += texts.join(''));
+  document.writeln = (...texts) => document.write(...texts, '\n');
+  try {
+    run();
+  } finally {
+    for (const name of ['write', 'writeln']) Reflect.deleteProperty(document, name);
+    place?.insertAdjacentHTML('beforeend', written);
+    for (const [parent, rest] of taken) parent.append(...rest);
+  }
+}
+
 export const openWindow: OpenWindow = (surroundings) => {
-  const { page, fail, refuse } = surroundings;
+  const { page, fail, refuse, measured } = surroundings;
   const virtualConsole = new VirtualConsole();
   virtualConsole.on('jsdomError', (error: Error) => console.error(error.message));
-  const { window } = shareGlobalObject(
+  const dom = shareGlobalObject(
     () =>
       new JSDOM(page?.html ?? '<!DOCTYPE html>', {
         url: `${ORIGIN}/${page?.path ?? ''}`,
         pretendToBeVisual: true,
         runScripts: 'dangerously',
+        includeNodeLocations: true,
         virtualConsole,
       }),
   );
+  const { window } = dom;
+  const scripts = [...window.document.scripts];
   reportErrors(window, fail);
   refuseWhatIsMissing(window, refuse);
+  watchLayout(window, measured);
   if (page) furnish(window, surroundings);
   becomeWindow(window);
-  return new Promise((resolve) => window.addEventListener('load', resolve));
+  return {
+    loaded: new Promise((resolve) => window.addEventListener('load', resolve)),
+    atScript(start, run) {
+      // One inside a template, say, is no script.
+      const script = scripts.find((each) => dom.nodeLocation(each)?.startOffset === start);
+      if (script) withoutTheRest(script, run);
+    },
+  };
 };

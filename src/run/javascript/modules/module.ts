@@ -35,7 +35,8 @@ export function newNamespace(): Exports {
 
 /** It can be redefined, so that a test can spy on it. */
 export function defineExport(namespace: Exports, name: string, get: () => unknown): void {
-  Object.defineProperty(namespace, name, { get, enumerable: true, configurable: true });
+  // A bundle may pass on `__esModule`, which stays as it is.
+  Reflect.defineProperty(namespace, name, { get, enumerable: true, configurable: true });
 }
 
 /** What an `import` of `name` gives; `*` is everything. */

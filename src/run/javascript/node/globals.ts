@@ -3,6 +3,7 @@ import { randomFrom } from '../../seeded-random.ts';
 import { nodeConsole } from './console.ts';
 import { randomUUID } from './crypto.ts';
 import { loop } from './loop.ts';
+import { MessageChannel } from './message-channel.ts';
 import { process } from './process.ts';
 import { dialogs } from './prompts.ts';
 import { stdin } from './stdin.ts';
@@ -30,7 +31,7 @@ export function installGlobals(seed: number): void {
     for (const name of OF_A_WORKER.split(' ')) Reflect.deleteProperty(owner, name);
   }
   Object.assign(process, { stdin, stdout, stderr });
-  Object.assign(globalThis, timers, dialogs, { Buffer, console: nodeConsole });
+  Object.assign(globalThis, timers, dialogs, { Buffer, MessageChannel, console: nodeConsole });
   Object.assign(Error, { stackTraceLimit: STACK_FRAMES });
   Object.assign(crypto, { randomUUID });
   Math.random = randomFrom(seed);

@@ -45,7 +45,7 @@ test('a failure has its message and the line at fault', async () => {
 
 test('Jest', () =>
   expectAsTitled(
-    18,
+    19,
     `const lib = require('./sum');
     test('matches', () => {
       expect({ a: [1], b: 0.1 + 0.2 }).toEqual({ a: expect.any(Array), b: expect.closeTo(0.3) });
@@ -54,6 +54,8 @@ test('Jest', () =>
     test('fails to match', () => { const f = jest.fn(); f([1]); expect(f).toHaveBeenCalledWith([2]); });
     test('waits', async () => { await expect(Promise.reject(new Error('x'))).rejects.toThrow('x'); });
     test('fails later', () => expect(Promise.resolve(1)).resolves.toBe(2));
+    test('has the names of Jest 29', async () => { const f = jest.fn(); f(1); expect(f).toBeCalledWith(1); expect(f).not.toBeCalledTimes(2);
+      expect(lib.boom).toThrowError('missing'); await expect(Promise.reject(new Error('x'))).rejects.toThrowError('x'); });
     test('is done', (done) => { setTimeout(done, 100); });
     test('fails with done', (done) => { setTimeout(done, 100, new Error('no')); });
     test('fails in a timer', (done) => { setTimeout(() => { expect(1).toBe(2); done(); }); });
@@ -136,8 +138,9 @@ test('Mocha and chai', () =>
 
 test('chai’s expect is the global one for tests in its words', () =>
   expectAsTitled(
-    2,
-    `it('is', () => { expect(1).to.equal(1); }); it('fails', () => { expect(1).to.be.null; });`,
+    3,
+    `it('is', () => { expect(1).to.equal(1); }); it('fails', () => { expect(1).to.be.null; });
+    it('skips a plug-in’s word', () => { expect({}).to.have.class('a'); });`,
   ));
 
 test('Jasmine', () =>
@@ -342,6 +345,38 @@ test('a test that uses document has the step’s page, with its scripts and styl
   expect(tests[2]).toMatchObject({ path: 'count.js', line: 4 });
 });
 
+test('a page’s script sees only the HTML above it, unless it waits', () =>
+  expectAsTitled(
+    1,
+    `it('sees', () => { expect(seen).toEqual([null, 0, 1, 2, 2]); expect(document.body.innerText).toMatch(/^one.*written.*two/s); });`,
+    {
+      'index.html': `<head><script src="a.js" defer></script><script>var seen = [document.body];</script>\r
+        <script type="text/babel" src="b.js"></script><script src="babel.min.js"></script><script defer>seen.push(document.querySelectorAll('p').length)</script></head>
+        <body><div><p>one</p><script src="a.js"></script><script>document.write('<b>writ', 'ten</b>')</script></div><p>two</p>`,
+      'a.js': `seen.push(document.querySelectorAll('p').length);`,
+      'babel.min.js': 'throw 1',
+      'b.js': `seen.push(document.querySelectorAll('p').length);`,
+    },
+  ));
+
+test('a test is not judged by a layout that is not there', () =>
+  expectAsTitled(
+    8,
+    `const box = document.querySelector('div');
+    it('skips a size', () => expect(box.offsetWidth).toBe(100));
+    it('skips a comparison of zeros', () => expect(box.getBoundingClientRect().top).toBe(document.body.offsetTop));
+    it('skips a computed size', () => expect(getComputedStyle(box).width).toBe('100px'));
+    it('skips what the page measured', () => expect(half()).toBe(50));
+    it('fails for another reason', () => expect(box.id).toBe('a'));
+    it('passes all the same', () => { half(); box.scrollIntoView(); expect(getComputedStyle(box).height).toBe('5px'); });
+    it('has its own size', () => { jest.spyOn(box, 'clientWidth', 'get').mockReturnValue(8); expect(half()).toBe(4); });
+    it('skips an observer', () => { new ResizeObserver(() => {}); });`,
+    {
+      'index.html': `<div style="width: 10%; height: 5px"></div>
+        <script>function half() { return document.querySelector('div').clientWidth / 2; }</script>`,
+    },
+  ));
+
 test('tests that put up the page themselves', async () => {
   const html = `require('fs').readFileSync(require('path').join(__dirname, 'index.html'), 'utf8')`;
   await expectAsTitled(
@@ -364,10 +399,11 @@ test('tests that put up the page themselves', async () => {
 
 test.each(['18', '19'])('React %s, with Testing Library, in TypeScript', async (version) => {
   const { outcomes, stderr, error } = await run({
-    'src/Count.test.tsx': `import { render, screen } from '@testing-library/react'; import userEvent from '@testing-library/user-event';
+    'src/Count.test.tsx': `import { act, render, screen } from '@testing-library/react'; import userEvent from '@testing-library/user-event';
       import React from 'react'; import Count from './Count';
       it('counts', async () => { render(<Count from={1} />); await userEvent.click(screen.getByRole('button'));
         expect(screen.getByRole('button')).toHaveTextContent('2'); expect(React.version).toMatch(/^${version}/); });
+      it('acts', async () => { vi.useFakeTimers(); for (let n = 0; n < 20; n++) await act(async () => vi.advanceTimersByTime(9)); });
       it('is cleaned up', () => expect(document.body).toBeEmptyDOMElement());`,
     'src/Count.jsx': `import { useState } from 'react'; import './a.css'; import logo from './a.svg';
       export default function Count({ from }) { const [n, set] = useState(from); return <button onClick={() => set(n + 1)}><img src={logo} />{n}</button>; }`,
@@ -378,7 +414,7 @@ test.each(['18', '19'])('React %s, with Testing Library, in TypeScript', async (
     'package.json': `{ "dependencies": { "react": "^${version}.0.0", "vitest": "4" } }`,
   });
   expect([outcomes, stderr, error]).toEqual([
-    ['passed counts', 'passed is cleaned up'],
+    ['passed counts', 'passed acts', 'passed is cleaned up'],
     '',
     undefined,
   ]);

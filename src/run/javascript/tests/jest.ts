@@ -1,5 +1,5 @@
 // Jest, with its own `expect` and mocks. Mocha's tests and those of `node:test` run here too.
-import { expect } from 'expect';
+import { expect as latestExpect } from 'expect';
 import { ModuleMocker } from 'jest-mock';
 import { Declarations } from './declare.ts';
 import { clockControls, isFakeTimers, timerControls, useFakeTimers } from './fake-timers.ts';
@@ -14,6 +14,34 @@ const MISSING =
   'autoMockOn enableAutomock deepUnmock getSeed isolateModulesAsync onGenerateMock retryTimes runAllImmediates setTimerTickMode';
 const OF_THE_MOCKER =
   'fn spyOn replaceProperty mocked isMockFunction clearAllMocks resetAllMocks restoreAllMocks';
+
+/** Jest 30 dropped these, and most courses were written before it. */
+const OLD_NAMES = {
+  toBeCalled: 'toHaveBeenCalled',
+  toBeCalledTimes: 'toHaveBeenCalledTimes',
+  toBeCalledWith: 'toHaveBeenCalledWith',
+  lastCalledWith: 'toHaveBeenLastCalledWith',
+  nthCalledWith: 'toHaveBeenNthCalledWith',
+  toReturn: 'toHaveReturned',
+  toReturnTimes: 'toHaveReturnedTimes',
+  toReturnWith: 'toHaveReturnedWith',
+  lastReturnedWith: 'toHaveLastReturnedWith',
+  nthReturnedWith: 'toHaveNthReturnedWith',
+  toThrowError: 'toThrow',
+};
+
+const expect = new Proxy(latestExpect, {
+  apply(original, self, values) {
+    const made = Reflect.apply(original, self, values);
+    for (const matchers of [made, made.resolves, made.rejects]) {
+      for (const [old, name] of Object.entries(OLD_NAMES)) {
+        matchers[old] ??= matchers[name];
+        matchers.not[old] ??= matchers.not[name];
+      }
+    }
+    return made;
+  },
+});
 
 /** With real timers, Jest only warns. */
 function withWarning(control: Body): Body {
