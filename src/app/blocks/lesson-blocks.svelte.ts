@@ -4,7 +4,7 @@ import { withTexts } from '../../exercise/exercise.ts';
 import { gatherFrom } from '../../exercise/runnable.ts';
 import { asBlock } from '../../exercise/step-through/of-block.ts';
 import { blockName, type Block } from '../../render/blocks/block.ts';
-import { programFor } from '../../run/blocks/program.ts';
+import { programFor, textForHome } from '../../run/blocks/program.ts';
 import { reteller } from '../../run/blocks/retell.ts';
 import { blockRun } from '../../run/blocks/targets.ts';
 import type { Place } from '../../run/protocol.ts';
@@ -101,7 +101,7 @@ export class LessonBlocks {
         retold: asBlock(program, target.path, this.nameOf(index)),
       },
       reteller: () => reteller(program, this.nameOf(index), isAsWritten),
-      text: texts[target.path] ?? '',
+      text: textForHome(program),
       needs: program.needs.length,
     };
   }

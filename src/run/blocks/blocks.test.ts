@@ -7,7 +7,7 @@ import { blockPaths } from '../../exercise/block-edits.ts';
 import { blockName } from '../../render/blocks/block.ts';
 import { lessonBlocks } from '../../render/blocks/lesson-blocks.ts';
 import { readStatements } from '../../syntax/statements.ts';
-import { programFor } from './program.ts';
+import { programFor, textForHome } from './program.ts';
 import { reteller } from './retell.ts';
 import { blockRun } from './targets.ts';
 
@@ -134,4 +134,12 @@ test('an edit stays with its block when that is moved or mended', async () => {
   const moved = await blocksOf(fenced('py', 'c = 1', 'a = 1', 'b = 1'));
   expect(blockPaths(moved, edits).slice(1)).toEqual([a, b]);
   expect(blockPaths(await blocksOf(fenced('py', 'a = 2', 'b = 1')), edits)).toEqual([a, b]);
+});
+
+test.each([
+  [fenced('python', 'if 1:\n  a = 1', 'print(a)'), 'if 1:\n  a = 1\nprint(a)'],
+  [fenced('js', 'let a = 1;', 'console.log(a);'), 'var a = 1;\nconsole.log(a);'],
+])('a block goes home with what it needs, and nothing round it', async (prose, text) => {
+  const program = await programFor(await blocksOf(prose), 1, readStatements);
+  expect(textForHome(program).trim()).toBe(text);
 });

@@ -9,6 +9,8 @@ export interface Line {
   text: string;
   /** Absent for a line of ours. `written` is the line as the learner sees it. */
   from?: { name: string; line: number; written: string };
+  /** What it is in a program that is taken home, if not `text`. Null where it is left out. */
+  atHome?: string | null;
 }
 
 export interface Program {
@@ -31,6 +33,13 @@ const SHOW = [
 ];
 
 const ours = (...texts: string[]): Line[] => texts.map((text) => ({ text }));
+/** Lines that only keep the blocks apart here. */
+const wrapping = (...texts: string[]): Line[] => texts.map((text) => ({ text, atHome: null }));
+
+export function textForHome({ lines }: Program): string {
+  const kept = lines.filter(({ atHome }) => atHome !== null);
+  return kept.map(({ text, atHome = text }) => `${atHome}\n`).join('');
+}
 
 /** `blocks` have the learner's edits. */
 export async function programFor(
@@ -103,7 +112,7 @@ function pythonLines(blocks: readonly Block[], needed: Needed[], own: Line[]): L
     ...own.filter(isFuture),
     ...(own.some(({ text }) => text.includes('_show((')) ? ours(...SHOW) : []),
     ...above,
-    ...(above.length > 0 ? ours(`print("${MARK}")`) : []),
+    ...(above.length > 0 ? wrapping(`print("${MARK}")`) : []),
     ...own.filter((line) => !isFuture(line)),
   ];
 }
@@ -115,13 +124,13 @@ function caught(lines: Line[], { from, text, longStrings }: Placed, isTold = tru
     const start = from + (starts[at] ?? 0);
     const isInString = longStrings.some(([first, last]) => first < start && start < last);
     const indent = /^\t/m.test(text) ? '\t' : '    ';
-    return isInString ? line : { ...line, text: indent + line.text };
+    return isInString ? line : { ...line, text: indent + line.text, atHome: line.text };
   });
   const tell = `    print("${MARK} ${placeOf(lines)}", type(_error).__name__ + ":", _error)`;
   return [
-    ...ours('try:'),
+    ...wrapping('try:'),
     ...indented,
-    ...ours('except Exception as _error:', isTold ? tell : '    pass'),
+    ...wrapping('except Exception as _error:', isTold ? tell : '    pass'),
   ];
 }
 
@@ -149,14 +158,14 @@ function scriptLines(blocks: readonly Block[], needed: Needed[], own: Line[]): L
     const lines = linesOf(blocks, statement.block, { from: statement.from, text });
     if (statement.kind === 'import') return lines;
     const tell = `} catch (error) { console.log("${MARK} ${placeOf(lines)} " + error); }`;
-    return [...ours('try {'), ...lines, ...ours(isEssential ? tell : '} catch {}')];
+    return [...wrapping('try {'), ...lines, ...wrapping(isEssential ? tell : '} catch {}')];
   });
   const isStrict = own.some(({ text }) => /^['"]use strict['"]/.test(text));
   const isModule = own.some(({ text }) => /^(import|export) /.test(text));
   return [
     ...(isStrict ? ours("'use strict';") : []),
     ...above,
-    ...ours(`console.log("${MARK}");`),
-    ...(isModule ? own : [...ours('{'), ...own, ...ours('}')]),
+    ...wrapping(`console.log("${MARK}");`),
+    ...(isModule ? own : [...wrapping('{'), ...own, ...wrapping('}')]),
   ];
 }
