@@ -1,4 +1,5 @@
-import { findFile } from '../git/files.ts';
+import { folderOf } from '../base/paths.ts';
+import { findFile, listFiles } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { FindRepository } from '../library/find-repository.ts';
 import { withoutChecks } from '../outline/check-blocks.ts';
@@ -33,6 +34,8 @@ export interface Prose {
   /** Makes links to its own headings work, and keeps their ids apart from the page's. */
   headingPrefix?: string;
   stepAt?: StepAt;
+  /** The step's own files, if `tree` is its whole course. */
+  ownTree?: string;
   isExercise?: boolean;
   /** Its blocks of code can be tried in place. */
   offersBlocks?: boolean;
@@ -84,6 +87,7 @@ export async function renderProse(
       source,
       readFile,
       stepAt,
+      pathInStep: prose.ownTree ? await pathFinder(objects, prose.ownTree, file) : undefined,
       offer,
       embed,
       whole,
@@ -92,6 +96,20 @@ export async function renderProse(
   );
   const linked = headingPrefix ? withHeadingLinks(html.body, headingPrefix) : html.body;
   return { title: html.title, html: linked, next: end < text.length ? end : null };
+}
+
+/** A lesson's paths start at its text's folder, at one above that, or at the course's root. */
+async function pathFinder(
+  objects: ObjectStore,
+  tree: string,
+  text = '',
+): Promise<(path: string) => string | undefined> {
+  const paths = (await listFiles(objects, tree)).map(({ path }) => path);
+  return (linked) =>
+    paths.find((path) => {
+      const home = linked.slice(0, -path.length);
+      return home + path === linked && home === folderOf(home) && text.startsWith(home);
+    });
 }
 
 async function markdownOf(

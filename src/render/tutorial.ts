@@ -40,6 +40,8 @@ export interface ReaderStep extends RenderedStep {
   /** The web page that a site links to where there is no JavaScript. */
   entryPage: string | null;
   hasCode: boolean;
+  /** It has no files at all. */
+  isEmpty?: boolean;
   /** The first files that it changes and keeps: new ones first, and within each kind those that teach. */
   changed: string[];
   /** The earlier paths of those that it renames. */

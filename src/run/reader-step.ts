@@ -1,5 +1,6 @@
 import { statusOf } from '../diff/tree-diff.ts';
 import type { ObjectStore } from '../git/object-store.ts';
+import { EMPTY_TREE } from '../git/objects.ts';
 import type { Step } from '../outline/outline.ts';
 import { plainProse } from '../render/course/plain-prose.ts';
 import type { StepRenderer } from '../render/step-renderer.ts';
@@ -31,6 +32,7 @@ export async function readerStep(
     ...(await renderer.render()),
     entryPage: await findEntryPage(objects, after, page),
     hasCode: await hasCode(objects, after),
+    ...(after === EMPTY_TREE && { isEmpty: true }),
     changed: [...new Set([...(exercise?.asked ?? []), ...(withheld?.asked ?? []), ...paths])],
     renamedFrom: { ...Object.fromEntries(renames), ...withheld?.renamedFrom },
     withheld,

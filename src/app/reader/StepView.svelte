@@ -33,6 +33,8 @@
   const isExpanded = $derived(size > 0 && (reader.isStepwise || reader.place.expanded.has(number)));
   const hasFiles = $derived(reader.source.snapshots !== null);
   const hasCode = $derived(hasFiles && 'hasCode' in step && step.hasCode);
+  /** As a chapter of exercises is, or a text that needs no file. */
+  const isEmpty = $derived('isEmpty' in step && step.isEmpty);
   const resultUrl = $derived(fillTemplate(links.result, commit));
   const sourceUrl = $derived.by(() => {
     if (links.source) return fillTemplate(links.source, commit);
@@ -124,7 +126,7 @@
         </button>
       {/if}
       {@render opener(t('Result'), 'result', resultUrl, hasCode && !onlyAsks)}
-      {@render opener(t('Source'), 'source', sourceUrl, hasFiles)}
+      {@render opener(t('Source'), 'source', sourceUrl, hasFiles && !isEmpty)}
       {@render opener(
         t('Try it'),
         'try',

@@ -65,11 +65,20 @@ export function articleHtml(site: SiteData, entry: SiteEntry, step: ReaderStep):
       fillTemplate(links.result, commit) ??
         (snapshot && `commit-trees/${commitPath(commit)}/${snapshot}`),
     ) + link('Source', links.source ? fillTemplate(links.source, commit) : forgeLink(links, entry));
-  const { hasCode, changed, renamedFrom, task, checks, hasMistakenCheck, withheld, exercise } =
-    step;
+  const {
+    hasCode,
+    isEmpty,
+    changed,
+    renamedFrom,
+    task,
+    checks,
+    hasMistakenCheck,
+    withheld,
+    exercise,
+  } = step;
   const sealed = checks && sealChecks(checks);
   const facts = hasSnapshots
-    ? ` data-files="${escapeHtml(JSON.stringify({ hasCode, changed, renamedFrom, task, sealed, hasMistakenCheck, withheld, exercise }))}"`
+    ? ` data-files="${escapeHtml(JSON.stringify({ hasCode, isEmpty, changed, renamedFrom, task, sealed, hasMistakenCheck, withheld, exercise }))}"`
     : '';
   const page = step.entryPage ? ` data-page="${escapeHtml(step.entryPage)}"` : '';
   return (

@@ -2,14 +2,19 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { utf8 } from '../../base/bytes.ts';
 import { withIncludes } from '../../outline/includes.ts';
+import { numberSteps } from '../../outline/outline.ts';
+import { outlineOf } from '../../testing/load.ts';
 import { shown } from '../../testing/prose.ts';
+import { TestRepo } from '../../testing/test-repo.ts';
 import { renderMessage } from '../markdown.ts';
+import { StepRenderer } from '../step-renderer.ts';
 import { lessonLinks } from './lesson-links.ts';
 import { courseMarkdown } from './to-markdown.ts';
 
 const FILES = {
   'site/public/images/a.png': 'picture',
   '.learn/assets/b.png': 'picture',
+  'images/logo.png': 'picture',
   'code/a.py': 'one\n# ANCHOR: mid\ntwo\n# ANCHOR_END: mid\nthree\n',
 };
 const readFile = async (path) => (FILES[path] ? utf8(FILES[path]) : null);
@@ -145,6 +150,7 @@ test.each([
   ['/images/a.png', true],
   ['https://github.com/a/b/blob/main/.learn/assets/b.png?raw=true', true],
   ['https://raw.githubusercontent.com/a/b/refs/heads/main/.learn/assets/b.png', true],
+  ['https://github.com/c/d/raw/main/images/logo.png', false],
   ['https://a.test/.learn/assets/b.png', false],
 ])('the picture %s is the course’s own: %s', async (address, isFound) => {
   expect((await html(`![](${address})`)).includes('<img src="data:')).toBe(isFound);
@@ -187,4 +193,21 @@ test('any mixture of markers converts, and grows only so much', () => {
     expect(courseMarkdown(text, file).length).toBeLessThan(text.length * 40 + 1);
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test('a text links only to the files that its lesson has, by their names there', async () => {
+  const repo = new TestRepo();
+  repo.commit('All', {
+    'lesson1/README.md': '[data](a.csv) [contents](../contents.md) [other](../lesson2/a.csv)',
+    'lesson1/a.csv': '1',
+    'lesson2/README.md': 'B',
+    'lesson2/a.csv': '2',
+    'contents.md': 'C',
+  });
+  const { outline, evidence } = await outlineOf(repo, { structure: 'text' });
+  const { intro } = await new StepRenderer(
+    evidence.objects,
+    numberSteps(outline.steps)[0],
+  ).render();
+  expect(intro).toContain('data-path="a.csv">data</button> contents other');
 });

@@ -42,7 +42,7 @@ function pathOf(address: string, from?: string): string | null {
 
 function linkTags(
   href: string,
-  { file, source = file, linkTo, stepAt, headingPrefix }: MarkdownPlace,
+  { file, source = file, linkTo, stepAt, pathInStep, headingPrefix }: MarkdownPlace,
   title: string,
 ): [start: string, end: string] {
   const path = pathOf(href, file);
@@ -61,8 +61,10 @@ function linkTags(
   if (!path) return ['', ''];
   const step = file === undefined ? undefined : stepAt?.(pathOf(href, source) ?? path);
   if (step) return [`<a href="#${step}"${title}>`, '</a>'];
+  const own = pathInStep ? pathInStep(path) : path;
+  if (!own) return ['', ''];
   return [
-    `<button class="file-link" data-action="source" data-path="${escapeHtml(path)}"${title}>`,
+    `<button class="file-link" data-action="source" data-path="${escapeHtml(own)}"${title}>`,
     '</button>',
   ];
 }

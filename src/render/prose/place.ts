@@ -14,6 +14,8 @@ export interface MarkdownPlace {
   linkTo?(path: string, fragment: string): string | null;
   /** In a course, the number of the step whose text is at a path. */
   stepAt?(path: string): string | undefined;
+  /** Where a step has only some of its course's files: what it calls one, if it has it. */
+  pathInStep?(path: string): string | undefined;
   /** For a published site whose author wants them. Otherwise a picture on another host is a link. */
   showsWebPictures?: boolean;
   /** Where headings get ids, what those begin with. Otherwise a link to a heading is only its text. */
