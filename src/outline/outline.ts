@@ -1,3 +1,4 @@
+import type { Words } from '../messages/messages.ts';
 import type { Answers } from '../library/edition.ts';
 import type { TriedCheck } from './checks.ts';
 import type { Credits } from './credits.ts';
@@ -113,7 +114,7 @@ export interface Outline {
   readonly to: string;
   readonly steps: readonly Step[];
   /** Where the history bends its convention, in words for the reader. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Words[];
   /** Why this structure, as "since …" or "as you asked". */
   readonly reason: string;
   /** Whether it follows something that an author did to teach. */
@@ -240,11 +241,13 @@ export function isOfOneCommit(structure: Structure): boolean {
   return structure === 'folders' || structure === 'exercises' || structure === 'text';
 }
 
-/** Whether its lessons each stand alone, so that one is no change to the one before. */
+/** Whether its lessons mostly stand alone, so that one is no change to the one before. */
 export function isSet({ structure, steps }: Pick<Outline, 'structure' | 'steps'>): boolean {
   if (structure === 'exercises' || structure === 'text') return true;
   const [, ...later] = numberSteps(steps).filter((step) => step.steps.length === 0);
-  return later.some(({ startsAfresh }) => startsAfresh);
+  // A growing program may have an aside, or begin again halfway.
+  const lessons = later.filter(({ finishesTemplate }) => !finishesTemplate);
+  return lessons.filter(({ startsAfresh }) => startsAfresh).length * 2 > lessons.length;
 }
 
 /** Whether its diff is an answer, which waits behind Show the solution. */

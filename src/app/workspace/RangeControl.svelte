@@ -61,7 +61,9 @@
           })}
         </summary>
         <ul>
-          {#each tutorial.notes.slice(0, MOST_NOTES) as note, index (index)}<li>{note}</li>{/each}
+          {#each tutorial.notes.slice(0, MOST_NOTES) as note, index (index)}<li>
+              {say(note)}
+            </li>{/each}
         </ul>
       </details>
     {/if}

@@ -1,6 +1,7 @@
 // Several series as chapters, and series inside lessons as sections.
 import { baseName } from '../../base/paths.ts';
 import { naturalOrder } from '../../base/words.ts';
+import { list, message, type Message } from '../../messages/messages.ts';
 import { slugWords } from '../numbering/words.ts';
 import { sectionOf, type Step } from '../outline.ts';
 import { isForTeachers } from './file-kinds.ts';
@@ -109,11 +110,12 @@ export function withSectionNumbers(steps: readonly Step[]): Step[] {
 }
 
 /** Says what looks like a lesson and is not shown as one. */
-export function unshownNotes(paths: readonly string[]): string[] {
+export function unshownNotes(paths: readonly string[]): Message[] {
   const all = [...new Set(paths)];
   if (all.length === 0) return [];
-  const more = all.length > MOST_NAMED ? `, and ${all.length - MOST_NAMED} more` : '';
-  return [`Not shown as lessons: ${all.slice(0, MOST_NAMED).join(', ')}${more}.`];
+  const more = all.length > MOST_NAMED ? [message('{n} more', { n: all.length - MOST_NAMED })] : [];
+  const names = list([...all.slice(0, MOST_NAMED), ...more]);
+  return [message('Not shown as lessons: {names}.', { names })];
 }
 
 /** For a note: the folder that holds a series, or else its first lesson. */

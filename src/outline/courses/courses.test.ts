@@ -2,12 +2,13 @@ import { expect, test } from 'vitest';
 import { Job } from '../../base/job.ts';
 import { changedFiles } from '../../diff/renames.ts';
 import { listFiles } from '../../git/files.ts';
+import { say } from '../../messages/messages.ts';
 import { editorOf } from '../../testing/editor.ts';
 import { load, outlineOf, titles } from '../../testing/load.ts';
 import { numberedLines, TestRepo } from '../../testing/test-repo.ts';
 import { readAbout } from '../about.ts';
 import { findOffers } from '../offers.ts';
-import { numberSteps } from '../outline.ts';
+import { isSet, numberSteps } from '../outline.ts';
 import { readSelection } from '../selection.ts';
 import { describeSize } from '../size.ts';
 
@@ -307,7 +308,7 @@ test('several series are chapters, and those inside lessons are sections', async
     { Advanced: ['Lesson 1: Trees Part 1', 'Lesson 2: Networks'] },
   ]);
   expect(describeSize(outline)).toBe('6 lessons');
-  expect(outline.notes).toEqual(['Not shown as lessons: teacher/.']);
+  expect(outline.notes.map(say)).toEqual(['Not shown as lessons: teacher/.']);
 });
 
 test('lessons that share no code start from nothing, and unrelated solutions are no pair', async () => {
@@ -326,7 +327,7 @@ test('lessons that share no code start from nothing, and unrelated solutions are
     true,
     false,
   ]);
-  expect(course.outline.notes).toEqual(['Not shown as lessons: solution_files/.']);
+  expect(course.outline.notes.map(say)).toEqual(['Not shown as lessons: solution_files/.']);
 });
 
 test('a lesson’s README is read in the reader’s language, under the same key', async () => {
@@ -421,4 +422,15 @@ test('where the default branch is next to nothing, the tutorial that builds on i
     'experiment',
   ]);
   expect((await offersFor({ to: 'main' })).branches).toEqual([]);
+});
+
+test.each([
+  [['cat', 'cat', 'dog', 'dog', 'dog'], false],
+  [['cat', 'dog', 'ant', 'ant', 'bee'], true],
+])('programs about %s are a set: %s', async (subjects, expected) => {
+  const repo = new TestRepo();
+  const program = (name) => `${name} = make_${name}()\nfeed(${name})\nwalk(${name})\n`;
+  const files = subjects.map((name, at) => [`lesson${at + 1}/main.py`, program(name) + `# ${at}`]);
+  repo.commit('All', Object.fromEntries(files));
+  expect(isSet((await outlineOf(repo)).outline)).toBe(expected);
 });

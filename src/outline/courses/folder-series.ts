@@ -22,6 +22,8 @@ export interface FolderSeries extends Series<Entry> {
 /** What is numbered inside these is data, or the workings of a project. */
 const NO_LESSONS_INSIDE =
   /^(\..*|node_modules|vendor|dist|build|api|db|sql|.*migrat.*|versions?|patches|_*tests?_*|specs?|fixtures|testdata|snapshots|data|assets|static|media|images?|img|s?css|styles|levels|maps|locales?|adrs?|decisions|rfcs?|_?posts|.*\.d)$/i;
+/** These say that lessons are inside, and so bring them no further from the root. */
+const HOLDS_LESSONS = /^(notebooks|lessons|chapters)$/i;
 const TEST_MARK = /^test[-_]|[-_.](test|spec)$/i;
 const MOST_FORKS = 2;
 const DEEPEST = 10;
@@ -149,11 +151,12 @@ export async function searchFolders(objects: ObjectStore, tree: string): Promise
       );
       // A folder with one way on, as in `java/com/example`, brings the lessons no further from the root.
       const forksBelow = folders.length > 1 ? forks + 1 : forks;
-      if (forksBelow > MOST_FORKS) continue;
       const taken = [...found.series.flatMap(pathsOf), ...found.unrelated];
       const places = new Set(taken.flatMap((path) => [`${path}/`, folderOf(path)]));
-      for (const { path, id: inner } of folders) {
-        if (!places.has(`${path}/`)) below.push({ home: `${path}/`, id: inner, forks: forksBelow });
+      for (const { name, path, id: inner } of folders) {
+        const passed = HOLDS_LESSONS.test(name) ? forks : forksBelow;
+        if (passed <= MOST_FORKS && !places.has(`${path}/`))
+          below.push({ home: `${path}/`, id: inner, forks: passed });
       }
     }
     level = below.slice(0, MOST_FOLDERS);

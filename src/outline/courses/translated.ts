@@ -5,6 +5,7 @@ import type { TreeFile } from '../../git/files.ts';
 import { parseName } from '../numbering/names.ts';
 import { tidyNumber } from '../numbering/words.ts';
 import type { Outline } from '../outline.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import { chooseTranslation, languageTag } from '../translations.ts';
 import { isText, stemOfPath } from './file-kinds.ts';
 
@@ -110,7 +111,7 @@ export interface Translation {
   languages?: Outline['languages'];
   /** By the path of the original. A text that has none is read as it was written. */
   texts: Map<string, TreeFile>;
-  notes: string[];
+  notes: Message[];
 }
 
 /** `sample` is some of the course's own words, which tell the language of texts that name none. */
@@ -146,7 +147,10 @@ export function translate(
   const languages = chooseTranslation(original, [...byLanguage.keys()], wanted);
   const texts = byLanguage.get(languages.shown) ?? new Map<string, TreeFile>();
   const lacking = texts.size > 0 ? originals.length - texts.size : 0;
-  const note = `${lacking} of the ${originals.length} texts have no translation, and are shown as they were written.`;
+  const note = message(
+    '{lacking} of the {all} texts {lacking, plural, one {has no translation, and is shown as it was} other {have no translation, and are shown as they were}} written.',
+    { lacking, all: originals.length },
+  );
   return { languages, texts, notes: lacking > 0 ? [note] : [] };
 }
 

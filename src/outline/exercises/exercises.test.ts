@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fileText } from '../../git/file-text.ts';
 import { listFiles } from '../../git/files.ts';
+import { say } from '../../messages/messages.ts';
 import { trackExercise, trackManifest } from '../../testing/exercise-track.ts';
 import { outlineOf, titles } from '../../testing/load.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
@@ -56,7 +57,7 @@ describe('Exercism', () => {
       { 'Concept exercises': ['Hot Soup'] },
       { 'Practice exercises': ['Zoo', 'Ant'] },
     ]);
-    expect(notes.join()).toMatch(/deprecated.*Gone.*not listed.*stray/);
+    expect(notes.map(say).join()).toMatch(/deprecated.*Gone.*not listed.*stray/);
   });
 
   test('the answer takes the place of the stub, hints fold, and waiting tests are on', async () => {
@@ -160,7 +161,7 @@ test('TutorialKit: the listed order, and a template that extends another', async
   expect(titles).toEqual([{ Part: ['Bee', 'Ay'] }]);
   expect(lessons[0].start).toEqual({ 'index.html': 'page', 'z.js': 'stub' });
   expect(lessons[0]).toMatchObject({ prose: 'Words', exercise: { asked: ['z.js', 'main.js'] } });
-  expect(notes.join()).toContain('one/c');
+  expect(notes.map(say).join()).toContain('one/c');
 });
 
 test.each([
@@ -259,7 +260,7 @@ describe('Raspberry Pi', () => {
   test('a translation of an older edition is matched step by step', async () => {
     const { titles, notes } = await read(project, { lang: 'es' });
     expect(titles).toEqual(['Hola', 'Dibuja', 'Colour', 'What next?']);
-    expect(notes.join()).toContain('Necesitas');
+    expect(notes.map(say).join()).toContain('Necesitas');
   });
 
   test('bad YAML is named', async () => {
@@ -293,7 +294,7 @@ describe('by name', () => {
       'add.spec.js': "require('./add'); test()",
     });
     expect(lessons[0].answer['add.js']).toBe('solved');
-    expect(notes.join()).toContain('archive');
+    expect(notes.map(say).join()).toContain('archive');
   });
 
   test.each([
@@ -390,4 +391,18 @@ describe('by name', () => {
   ])('%s is no set of exercises', async (_, lesson) => {
     expect((await read(twice(lesson))).structure).not.toBe('exercises');
   });
+});
+
+test('solution/solution.css answers the style sheet, under its name', async () => {
+  const page = (sheet) => `<link rel="stylesheet" href="${sheet}">`;
+  const lesson = {
+    'index.html': page('look.css'),
+    'look.css': 'stub',
+    'solution/solution.html': page('solution.css'),
+    'solution/solution.css': 'solved',
+  };
+  const { lessons } = await read({ ...under('01-a', lesson), ...under('02-b', lesson) });
+  expect(lessons[1].start).toEqual({ 'index.html': page('look.css'), 'look.css': 'stub' });
+  expect(lessons[1].answer).toEqual({ 'index.html': page('look.css'), 'look.css': 'solved' });
+  expect(lessons[1].exercise.asked).toEqual(['look.css']);
 });

@@ -145,9 +145,14 @@ function mender(
     for (const file of renamed) {
       const [was, is] = [binary(file.source), binary(file.path)];
       const hasOwnName = was.includes(is);
+      const isBare = isBareAnswer(baseName(file.source));
+      const type = `.${extension(file.path)}`;
       if (hasOwnName) result = result.replaceAll(was, () => is);
-      else if (isBareAnswer(baseName(file.source)) && isTestFile(path))
+      else if (isBare && isTestFile(path))
         result = withImportOf(result, was, is, extension(path) === 'py');
+      // `solution.html` links to `solution.css`.
+      else if (isBare && extension(path) === 'html')
+        result = result.replaceAll(was + type, () => is + type);
     }
     return layout.skipMarks && isTestFile(path) ? result.replace(layout.skipMarks, '') : result;
   };

@@ -1,6 +1,7 @@
 // Lessons that are the folders with a text, in sections that are the folders above them.
 import { fileText } from '../../git/file-text.ts';
 import { prefetchFiles } from '../../git/files.ts';
+import { message } from '../../messages/messages.ts';
 import {
   byFolder,
   filesIn,
@@ -58,7 +59,7 @@ export async function listByFolders(
         const withOwn = { ...settings, ...(await settingsIn(text)) };
         listed.set(name, { ...named, settings: withOwn, files: async () => files });
       } else if (named.numbering) {
-        noteLeftOut(reading, 'since it has no text', [named.path]);
+        noteLeftOut(reading, message('Not shown, since it has no text: {names}.'), [named.path]);
       }
     }
     const names = order.flatMap((key) => textsAt(given, key));
@@ -66,11 +67,15 @@ export async function listByFolders(
     const unlisted = [...listed].filter(([name]) => !names.includes(name));
     noteLeftOut(
       reading,
-      'since its section does not list it',
+      message('Not shown, since its section does not list it: {names}.'),
       unlisted.map(([, { path }]) => path),
     );
     const missing = names.filter((name) => !listed.has(name));
-    noteLeftOut(reading, `since ${folder.path} has no such lesson`, missing);
+    noteLeftOut(
+      reading,
+      message('Not shown, since {folder} has no such lesson: {names}.', { folder: folder.path }),
+      missing,
+    );
     return [...new Set(names)].flatMap((name) => listed.get(name) ?? []);
   };
   return list({ path: home, key: '', files: all, level: 0 }, {});

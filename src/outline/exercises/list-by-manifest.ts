@@ -1,5 +1,6 @@
 // Lessons whose order and titles a manifest gives, so that none has to be read to list them.
 import { findEntry } from '../../git/files.ts';
+import { message } from '../../messages/messages.ts';
 import { readText } from '../evidence.ts';
 import { faultAt, lineAt } from '../guides/guide.ts';
 import { slugWords } from '../numbering/words.ts';
@@ -64,7 +65,16 @@ async function lessonsOf(
       faults.push(faultAt(manifest, line, reason));
     }
   }
-  for (const [status, titles] of leftOut) noteLeftOut(reading, `since marked “${status}”`, titles);
-  noteLeftOut(reading, `since not listed in ${manifest}`, [...unlisted]);
+  for (const [status, titles] of leftOut)
+    noteLeftOut(
+      reading,
+      message('Not shown, since marked “{status}”: {names}.', { status }),
+      titles,
+    );
+  noteLeftOut(
+    reading,
+    message('Not shown, since not listed in {file}: {names}.', { file: manifest }),
+    [...unlisted],
+  );
   return lessons;
 }

@@ -1,6 +1,7 @@
 // Lessons that are found by their pairs of a start and an answer.
 import { groupBy } from '../../base/group-by.ts';
 import { baseName, extension, folderOf } from '../../base/paths.ts';
+import { message } from '../../messages/messages.ts';
 import { inReadingOrder } from '../courses/chapters.ts';
 import { readReadme } from '../courses/lesson-steps.ts';
 import { parseName } from '../numbering/names.ts';
@@ -83,8 +84,10 @@ function markAll(files: readonly LessonFile[]): MarkedFile[] {
       return isPaired ? { ...file, role: 'answer', isPaired, markedAt: 1 } : file;
     }
     const isWork = isCode(file.path) && !isTest(file.path);
-    if (file.role === 'answer')
-      return { ...file, isPaired: isWork && startStems.has(stemOf(file.path)) };
+    if (file.role === 'answer') {
+      const isOfType = isBareAnswer(baseName(file.path)) && startTypes.has(typeIn(file));
+      return { ...file, isPaired: isWork && (isOfType || startStems.has(stemOf(file.path))) };
+    }
     if (
       isWork &&
       !answered.has(file.path) &&
@@ -145,7 +148,9 @@ export async function listByNames(
       if (!hasPair(group) && !isNumbered(group)) continue;
       if (group.isFolder && NO_LESSONS.test(group.name)) continue;
       if (group.isFolder && RETIRED.test(group.name)) {
-        noteLeftOut(reading, 'since no longer part of the course', [named.path]);
+        noteLeftOut(reading, message('Not shown, since no longer part of the course: {names}.'), [
+          named.path,
+        ]);
         retired += group.files.filter(({ path }) => isCode(path)).length;
       } else if (isSection(group)) {
         const inner = list(group.files, named.path, named.key);

@@ -1,6 +1,7 @@
 // The steps of one project. Each language has a folder with a manifest and texts of its own.
 import { baseName } from '../../base/paths.ts';
 import { prefetchFiles } from '../../git/files.ts';
+import { message } from '../../messages/messages.ts';
 import { faultAt, lineAt } from '../guides/guide.ts';
 import { chooseTranslation, languageTag } from '../translations.ts';
 import {
@@ -33,7 +34,7 @@ export async function listBySteps(reading: Reading, listing: StepListing): Promi
   const partners =
     translated.length === originals.length ? translated : pair(originals, translated);
   const extra = translated.filter((each) => !partners.includes(each)).map(({ title }) => title);
-  noteLeftOut(reading, 'since only the translation has them', extra);
+  noteLeftOut(reading, message('Not shown, since only the translation has them: {names}.'), extra);
 
   const files = await filesIn(reading, home);
   const lastTask = originals.findLast(({ title }) => !layout.notTasks?.test(title));

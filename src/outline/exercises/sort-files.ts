@@ -113,5 +113,6 @@ function withLearnersNames(
 /** For an answer whose file the learner has to make. */
 function newName({ path }: LessonFile, [first]: readonly string[]): string {
   if (first) return folderOf(first) + baseName(path);
-  return extension(path) === 'html' ? 'index.html' : `app.${extension(path)}`;
+  const stem = { html: 'index', css: 'style' }[extension(path)] ?? 'app';
+  return `${stem}.${extension(path)}`;
 }

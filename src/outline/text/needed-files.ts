@@ -54,6 +54,10 @@ export async function addNeededFiles(
   };
 
   let modules = lessons.flatMap((lesson) => add(lesson, 'blocks.py', codeIn(lesson.prose)));
+  // A lesson that is only a program needs what that imports.
+  for (const lesson of lessons.filter(({ prose }) => !prose))
+    for (const [path, file] of lesson.files)
+      if (path.endsWith('.py')) modules.push({ lesson, path, file });
   for (let round = 0; round < MOST_ROUNDS; round++) {
     await prefetchFiles(
       objects,

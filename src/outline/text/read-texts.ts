@@ -79,7 +79,7 @@ export async function readTexts(
       ...(isWhole ? { title: '', prose: text } : takeTitle(text)),
       source,
       isTranslated: file !== lesson.text,
-      folder: folderOf(lesson.text?.path ?? ''),
+      folder: folderOf(lesson.text?.path ?? lesson.path),
       files: new Map(lesson.own),
     });
   }

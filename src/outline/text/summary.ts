@@ -4,7 +4,7 @@ import type { TreeFile } from '../../git/files.ts';
 import { isText } from '../courses/file-kinds.ts';
 import { README } from '../courses/lesson-steps.ts';
 import { headingOf, linesOf } from '../guides/markdown-lines.ts';
-import type { TextLesson, TextPlan } from './text-lesson.ts';
+import { withoutEmpty, type TextLesson, type TextPlan } from './text-lesson.ts';
 
 export const SUMMARY = /^(SUMMARY|_sidebar)\.md$/;
 
@@ -86,10 +86,4 @@ function textFinder(
     const path = linkedPath(fromHome, summary)?.normalize();
     return path === undefined ? null : (byPath.get(path) ?? byPath.get(path.toLowerCase()));
   };
-}
-
-function withoutEmpty(lessons: readonly TextLesson[]): TextLesson[] {
-  return lessons
-    .map((lesson) => ({ ...lesson, inner: withoutEmpty(lesson.inner) }))
-    .filter(({ text, inner }) => text || inner.length > 0);
 }

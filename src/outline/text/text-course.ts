@@ -1,6 +1,6 @@
 // Tells a written course from a project that has a manual.
 import { baseName, folderOf } from '../../base/paths.ts';
-import { count } from '../../base/words.ts';
+import { count, naturalOrder } from '../../base/words.ts';
 import { listFiles, type TreeFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import { chapterTitle, inReadingOrder, nameOfSeries, sortSeries } from '../courses/chapters.ts';
@@ -9,11 +9,12 @@ import { isTextOf } from '../courses/folder-plan.ts';
 import { isWithin, pathsOf, searchFolders, type SearchedFolder } from '../courses/folder-series.ts';
 import { readReadme, speaksOfTeaching } from '../courses/lesson-steps.ts';
 import { splitLanguage, withoutTranslations } from '../courses/translated.ts';
-import { readText, type Course } from '../evidence.ts';
+import { HOUSEKEEPING, readText, type Course } from '../evidence.ts';
 import { parseName } from '../numbering/names.ts';
 import { planNumberedTexts } from './numbered-texts.ts';
+import { listedLessons } from './readme-contents.ts';
 import { readSummary, SUMMARY } from './summary.ts';
-import { textsOf, type TextPlan } from './text-lesson.ts';
+import { everyLesson, textsOf, type TextPlan } from './text-lesson.ts';
 
 export interface FoundTexts {
   plan: TextPlan;
@@ -30,6 +31,10 @@ const MANUAL =
 /** Code that serves a course's texts or builds its site. */
 const SERVES_TEXTS =
   /(^|\/)(listings|examples?|samples?|demos?|codes?|programs|snippets|work|exercises?|tools|scripts|ci|themes?|website|site|assets|static|public|styles?|data|_\w+)\/|(^|\/)(src\/(pages|components|css)\/|(conf|sidebars|gulpfile|[\w-]+\.config)\.\w+$)|\.s?css$/i;
+
+/** A project keeps no such run of texts at its root, however much code there is beside them. */
+const TEXTS_OF_A_BOOK = 10;
+const FEWEST_LISTED = 5;
 
 /** A lesson for each Markdown file or notebook. */
 export const textCourse: Course = async (evidence) => {
@@ -52,8 +57,10 @@ export async function findTexts(objects: ObjectStore, tree: string): Promise<Fou
   const book = await findBook(objects, tree, searched);
   if (book?.isSure) return book;
   const numbered = await findNumbered(objects, tree, searched);
-  if (!numbered?.isSure) return book ?? numbered ?? findWorksheet(searched);
-  return { ...numbered, plan: { ...numbered.plan, faults: book?.plan.faults ?? [] } };
+  if (numbered?.isSure)
+    return { ...numbered, plan: { ...numbered.plan, faults: book?.plan.faults ?? [] } };
+  const found = book ?? numbered ?? (await findListed(objects, tree, searched));
+  return found ?? findBesideSummary(searched) ?? findWorksheet(searched);
 }
 
 /** How many programs there are that are no part of a course. */
@@ -159,13 +166,64 @@ async function findNumbered(
   const teaches = certainty === 'certain' || (await speaksOfTeaching(objects, tree));
   const isSeries = teaches || (texts > 2 && (certainty === 'likely' || isPadded || texts > 4));
   const isManual = MANUAL.test(home) && (certainty !== 'certain' || hasManifest(files));
-  const outweighsCode = code === 0 || (!isManual && texts >= code * (teaches ? 1 : 4));
+  const isBook = teaches && home === '' && texts >= TEXTS_OF_A_BOOK;
+  const outweighsCode = code === 0 || isBook || (!isManual && texts >= code * (teaches ? 1 : 4));
   return {
     plan: { lessons, unshown, faults: [] },
     reason: `${count(texts, 'text')} are numbered, from ${pathsOf(main.series)[0]} on`,
     isSure: isSeries && outweighsCode && !hasCodeSeries,
     isAllThereIs: code === 0 && !hasCodeSeries,
   };
+}
+
+async function findListed(
+  objects: ObjectStore,
+  tree: string,
+  searched: readonly SearchedFolder[],
+): Promise<FoundTexts | null> {
+  // Numbered names are read by their numbers.
+  if (searched.some(({ series }) => series.length > 0)) return null;
+  if (!(await speaksOfTeaching(objects, tree))) return null;
+  const readme = await readReadme(objects, tree);
+  const files = await listFiles(objects, tree);
+  const lessons = listedLessons(readme?.text ?? '', files);
+  const listed = everyLesson(lessons).filter(({ own }) => own);
+  if (listed.length < FEWEST_LISTED) return null;
+  const paths = listed.map(({ path }) => path);
+  const places = new Set(paths);
+  const homes = new Set(paths.map(folderOf));
+  const unshown = searched
+    .filter(({ home }) => homes.has(home))
+    .flatMap(({ entries }) => entries)
+    .filter(({ path, name }) => !places.has(path) && !isHidden(path) && !HOUSEKEEPING.test(name))
+    .filter(({ kind, path }) => isText(path) || (kind === 'folder' && !homes.has(`${path}/`)))
+    .map(({ path }) => path)
+    .filter((path) => !splitLanguage(path).language);
+  const code = countOtherCode(files, paths);
+  const isManual = hasManifest(files) || paths.every((path) => MANUAL.test(path));
+  return {
+    plan: { lessons, unshown, faults: [] },
+    reason: `${readme?.path} lists ${count(listed.length, 'lesson')}`,
+    isSure: (code === 0 && !hasManifest(files)) || (!isManual && listed.length >= code * 4),
+  };
+}
+
+/** Where the contents list nothing, an address that asks for texts gets those beside them. */
+function findBesideSummary(searched: readonly SearchedFolder[]): FoundTexts | null {
+  for (const { entries } of searched) {
+    const summary = entries.find(({ name }) => SUMMARY.test(name));
+    const lessons = entries
+      .flatMap(({ path, kind, id }) => (kind === 'file' && isText(path) ? { path, kind, id } : []))
+      .filter(({ path }) => path !== summary?.path)
+      .sort((a, b) => naturalOrder(a.path, b.path))
+      .map((text) => ({ path: text.path, text, inner: [] }));
+    if (!summary || lessons.length === 0) continue;
+    const faults = [
+      `${summary.path}, line 1: it lists too few texts, so those beside it are shown.`,
+    ];
+    return { plan: { lessons, unshown: [], faults }, reason: '', isSure: false };
+  }
+  return null;
 }
 
 function hasManifest(files: readonly TreeFile[]): boolean {

@@ -34,3 +34,9 @@ export function everyLesson(lessons: readonly TextLesson[]): TextLesson[] {
 export function textsOf(lessons: readonly TextLesson[]): TreeFile[] {
   return everyLesson(lessons).flatMap(({ text }) => text ?? []);
 }
+
+export function withoutEmpty(lessons: readonly TextLesson[]): TextLesson[] {
+  return lessons
+    .map((lesson) => ({ ...lesson, inner: withoutEmpty(lesson.inner) }))
+    .filter(({ text, own, inner }) => text || own || inner.length > 0);
+}

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { findFile, listFiles } from '../../git/files.ts';
+import { say } from '../../messages/messages.ts';
 import { outlineOf, titles } from '../../testing/load.ts';
 import {
   codeCell,
@@ -178,7 +179,7 @@ test('a lesson has the files that its blocks name, and nothing is dropped withou
   ]);
   expect(await filesOf(course, steps[0])).toEqual(['hello.py']);
   expect(await filesOf(course, steps[1])).toEqual(['Data/a.csv', 'b.txt', 'tools.py']);
-  expect(notes).toEqual(['Not shown as lessons: 03_Day_End/answers.md.']);
+  expect(notes.map(say)).toEqual(['Not shown as lessons: 03_Day_End/answers.md.']);
 });
 
 test('a translation has the same steps, and the original where it lacks one', async () => {
@@ -243,4 +244,68 @@ test('a worksheet’s check of a program gives the learner a file to write it in
     ['index.html'],
     undefined,
   ]);
+});
+
+const LISTED = {
+  'README.md': [
+    '# A tutorial\n## Basics\n1. [Words](basics/words.md)\n2. **Sums**',
+    '   - [Adding](basics/add.py)\n   - [Web](https://example.org)\n3. [Loops](basics/loops.md)',
+    '## Projects\n| 01 | [Clock](https://github.com/a/b/tree/main/clock) |\n| 02 | [Ant](ant/) |',
+    '## More\n- [Thanks](thanks.md)',
+  ].join('\n'),
+  'basics/words.md': 'A',
+  'basics/loops.md': 'B',
+  'basics/answers.md': 'C',
+  'basics/add.py': 'import helper',
+  'basics/helper.py': '',
+  'clock/index.html': '',
+  'clock/face.png': '',
+  'ant/ant.py': '',
+  'ant/solution.py': '',
+};
+
+test('a README that counts off lessons with no numbers in their names gives their order', async () => {
+  const course = await pasted(LISTED);
+  const { steps, notes } = course.outline;
+  expect(titles(steps)).toEqual([
+    { Basics: ['Words', { Sums: ['Adding'] }, 'Loops'] },
+    { Projects: ['Clock', 'Ant'] },
+  ]);
+  const coded = [steps[0].steps[1].steps[0], ...steps[1].steps];
+  expect(await Promise.all(coded.map((step) => filesOf(course, step)))).toEqual([
+    ['add.py', 'helper.py'],
+    ['face.png', 'index.html'],
+    ['ant.py'],
+  ]);
+  expect(notes.map(say).join()).toContain('basics/answers.md');
+});
+
+test('a project whose README counts off its parts is no course', async () => {
+  expect((await pasted({ ...LISTED, 'package.json': '{}' })).outline.structure).toBe('flat');
+});
+
+test('chapters at the root are a book, whatever code builds it', async () => {
+  const some = (count, name) => Array.from({ length: count }, (_, n) => [name(n), `A${n}`]);
+  const files = [...some(10, (n) => `0${n}_a.md`), ...some(26, (n) => `src/a${n}a.js`)];
+  const { outline } = await pasted({ 'README.md': 'A book', ...Object.fromEntries(files) });
+  expect([outline.structure, outline.steps.length]).toEqual(['text', 10]);
+});
+
+test('a folder named for its notebooks does not put them out of reach', async () => {
+  const names = ['01_a.md', '02_b.md', '03_c.md'].map((name) => `notebooks/easy/notebooks/${name}`);
+  const beside = [
+    'scripts/a.txt',
+    'notebooks/hard/a.txt',
+    'notebooks/easy/data/a.txt',
+    'notebooks/easy/b/a.txt',
+  ];
+  expect(pathsOf((await pasted([...names, ...beside])).outline)).toEqual(names);
+});
+
+test('an empty SUMMARY.md is named, and the texts beside it open when asked for', async () => {
+  const files = { 'SUMMARY.md': '', 'b.md': '# B', 'a.md': '# A' };
+  const { steps, faults } = (await pasted(files, { structure: 'text' })).outline;
+  expect(titles(steps)).toEqual(['A', 'B']);
+  expect(faults.join()).toContain('SUMMARY.md, line 1');
+  expect((await pasted(files)).outline.structure).toBe('flat');
 });
