@@ -155,7 +155,7 @@ describe('HTML', () => {
 describe('a forge’s additions', () => {
   test('alerts', async () => {
     expect(await body('> [!WARNING]\n> Hot.')).toBe(
-      '<div class="callout callout-warning">\n<p class="callout-label">Warning</p>\n<p>Hot.</p>\n</div>\n',
+      `<div class="callout callout-warning">\n<p class="callout-label"><span data-words='{"key":"Warning"}'>Warning</span></p>\n<p>Hot.</p>\n</div>\n`,
     );
     expect(shown(await body('> [!OTHER]'))).toBe('[!OTHER]');
   });
@@ -163,7 +163,7 @@ describe('a forge’s additions', () => {
   test.each(['\n\n', '\n>\n', '\n'])('hints are closed, with %j between them', async (gap) => {
     for (const each of [body, lesson]) {
       expect(await each(`> [!HINT]\n> One${gap}> [!hint] Try \`b\`\n> Two`)).toBe(
-        '<details class="prose-hint">\n<summary>Hint</summary>\n<p>One</p>\n</details>\n' +
+        `<details class="prose-hint">\n<summary><span data-words='{"key":"Hint"}'>Hint</span></summary>\n<p>One</p>\n</details>\n` +
           '<details class="prose-hint">\n<summary>Try <code>b</code></summary>\n<p>Two</p>\n</details>\n',
       );
     }

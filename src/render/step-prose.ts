@@ -104,7 +104,9 @@ async function pathFinder(
   tree: string,
   text = '',
 ): Promise<(path: string) => string | undefined> {
-  const paths = (await listFiles(objects, tree)).map(({ path }) => path);
+  const files = (await listFiles(objects, tree)).map(({ path }) => path);
+  const folders = [...new Set(files.map(folderOf))].filter(Boolean);
+  const paths = [...files, ...folders, ...folders.map((folder) => folder.slice(0, -1))];
   return (linked) =>
     paths.find((path) => {
       const home = linked.slice(0, -path.length);

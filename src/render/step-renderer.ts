@@ -146,7 +146,7 @@ export class StepRenderer {
   }
 
   async #part(name: TextName, start: number, isFixed = false): Promise<ProsePart> {
-    const { after, proseSource, folder, steps } = this.#step;
+    const { after, proseSource } = this.#step;
     if (name === 'added') {
       const { text = '', path: file } = (await this.changes.addedText()) ?? {};
       const key = `${this.#step.number} ${name}`;
@@ -154,8 +154,6 @@ export class StepRenderer {
       return renderProse(this.#objects, added, start, this.#options.findRepository);
     }
     const isLesson = isWrittenLesson(this.#step);
-    const isOfCourse = folder !== undefined || (steps.length > 0 && this.#step.before === after);
-    const hasOwnFiles = isOfCourse && proseSource !== undefined && proseSource.tree !== after;
     const prose: Prose = {
       title: this.#title,
       text: this.#texts[name],
@@ -165,7 +163,7 @@ export class StepRenderer {
       file: proseSource && (proseSource.linksFrom ?? proseSource.path),
       source: proseSource?.path,
       stepAt: this.#options.stepAt,
-      ownTree: hasOwnFiles ? after : undefined,
+      ownTree: proseSource && proseSource.tree !== after ? after : undefined,
       isExercise: this.#step.exercise !== undefined,
       offersBlocks: isLesson && !isFixed,
       headingPrefix: isLesson ? `in-${this.#step.number}-` : undefined,

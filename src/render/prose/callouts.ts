@@ -1,5 +1,7 @@
 // Quotes that begin `[!NOTE]` and the like are alerts. One that begins `[!HINT]` stays closed until asked for.
 import type { MarkdownIt, StateBlock, StateCore, Token } from 'markdown-it';
+import { message, type Message } from '../../messages/messages.ts';
+import { wordsHtml } from '../words-html.ts';
 import { lineAt, newToken, paragraphTokens } from './rules.ts';
 
 const LABEL = /^\[!([a-z]+)\](?![(:[])\s*(.*)/is;
@@ -13,6 +15,17 @@ const BARE_CLASSES: Record<string, string> = {
 };
 /** Raspberry Pi's, which a commit's message does not have. */
 const FILE_KINDS = [...KINDS, 'info', 'debug', 'accordion', ...Object.keys(BARE_CLASSES)];
+const NAMES: Record<string, Message> = {
+  note: message('Note'),
+  tip: message('Tip'),
+  important: message('Important'),
+  warning: message('Warning'),
+  caution: message('Caution'),
+  hint: message('Hint'),
+  info: message('Info'),
+  debug: message('Debug'),
+  accordion: message('Details'),
+};
 
 export function callouts(markdown: MarkdownIt): void {
   markdown.block.ruler.before('table', 'callout_label', readLabel, { alt: ['paragraph'] });
@@ -63,7 +76,6 @@ function openCallouts(state: StateCore): void {
 function openingTokens(line: string, { level, map }: Token): [Token, ...Token[]] {
   const [, word = '', title = ''] = LABEL.exec(line.trim()) ?? [];
   const kind = word.toLowerCase();
-  const name = kind === 'accordion' ? 'Details' : kind.charAt(0).toUpperCase() + kind.slice(1);
   const isFolded = kind === 'hint' || kind === 'accordion';
   const bareClass = BARE_CLASSES[kind];
   const box = newToken('blockquote_open', { nesting: 1, block: true, level, map });
@@ -74,8 +86,16 @@ function openingTokens(line: string, { level, map }: Token): [Token, ...Token[]]
   const tag = isFolded ? 'summary' : 'p';
   const label = newToken('label_open', { tag, nesting: 1, block: true });
   if (!isFolded) label.attrSet('class', 'callout-label');
-  const words = isFolded || bareClass || !title ? title || name : `${name}: ${title}`;
-  return [box, label, inline(words), newToken('label_close', { tag, nesting: -1, block: true })];
+  const name = isFolded && title ? undefined : NAMES[kind];
+  const named = name ? wordsHtml(name) + (title && ': ') : '';
+  return [
+    box,
+    label,
+    // `hidden` only keeps markdown-it from breaking the line before it.
+    newToken('html_inline', { content: named, hidden: true }),
+    inline(title),
+    newToken('label_close', { tag, nesting: -1, block: true }),
+  ];
 }
 
 function inline(content: string): Token {
