@@ -120,7 +120,7 @@ test('the EPUB and print have its maths and notes, and its hints open', async ({
     /<dc:language>en<.*chapter-2\.xhtml"[^>]*properties="mathml"/s,
   );
   expect(text('chapter-2.xhtml')).toMatch(
-    /href="chapter-2\.xhtml#c2-note.*<mtable.*"summary">Hint</s,
+    /href="chapter-2\.xhtml#c2-note.*<mtable.*"summary">(<span[^>]*>)?Hint</s,
   );
 
   await button(page, 'Print view').click();
