@@ -82,6 +82,7 @@
   data-step={number}
   data-commit={commit}
   tabindex="-1"
+  bind:this={article}
 >
   {#if 'code' in step}
     <h2 class="step-title"><span class="number">{label}</span> <span>{title}</span></h2>
