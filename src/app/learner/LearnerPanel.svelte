@@ -166,9 +166,10 @@
     const numbers = [number, copy.exercise.answer.number];
     if (await coach.check(checkSandbox))
       for (const each of numbers) reader.progress.tick(each, true);
-    // Otherwise the failures of an earlier run would stand beside a pass.
-    if (coach.verdict?.outcome === 'passed' && run.current?.target.kind === 'tests')
-      runAgain(false);
+    // Otherwise an earlier run's failures would stand beside a pass, or its passes beside a failure.
+    const showsFailure = run.transcript.tests.some(({ outcome }) => outcome === 'failed');
+    const isStale = coach.verdict?.outcome === 'passed' || !showsFailure;
+    if (isStale && run.current?.target.kind === 'tests') runAgain(false);
     const again = coach.verdict?.again;
     if (again?.replay?.marked) await runTrial(copy, again);
   }
