@@ -151,6 +151,18 @@ def strerror(code):
     return dict(_files.PROBLEMS.values()).get(code, f"Unknown error {code}")
 
 
+class terminal_size(tuple):
+    columns = property(lambda self: self[0])
+    lines = property(lambda self: self[1])
+
+    def __repr__(self):
+        return f"os.terminal_size(columns={self[0]}, lines={self[1]})"
+
+
+def get_terminal_size(fd=1):
+    return terminal_size((80, 24))
+
+
 def cpu_count():
     return 1
 
