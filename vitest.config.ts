@@ -6,7 +6,7 @@ const SLOW = [
   '**/*.fuzz.test.ts',
   'src/engine/{nothing-leaks,identity/work-is-kept}.test.ts',
   'src/git/{partial,remote}/**',
-  'src/run/python/{programs,pytest,running,testing,turtle/turtle}.test.ts',
+  'src/run/python/{programs,pytest,running,testing,turtle/turtle,worker/mends/mends}.test.ts',
   'src/run/javascript/{like-node,run-javascript,tests/frameworks}.test.ts',
   'src/rewrite/draft/replay.test.ts',
   'tools/sample/**',

@@ -12,6 +12,11 @@ const PYTHON = {
     'import unittest\nfrom sums import total\n\nclass Sums(unittest.TestCase):\n    def test_two(self):\n        self.assertEqual(total([1, 2]), 3)\n',
 };
 const STARTED = { 'main.py': PYTHON['main.py'], 'sums.py': 'def total(numbers):\n    return 0\n' };
+/** Each turn has some work to do, which a replay would do again. */
+const ASKING = {
+  'main.py':
+    'def turn():\n    word = input("Next? ")\n    print(sum(n % 7 for n in range(5000)))\n    return word\n\nwhile turn() != "end":\n    pass\nprint("Finished")\n',
+};
 const SCRIPT = { 'main.js': 'console.log("Total:", [1, 2, 3].reduce((a, b) => a + b));\n' };
 const appSaying = (words) => `export default function App() {\n  return <h1>${words}</h1>;\n}\n`;
 const REACT = {
@@ -51,6 +56,32 @@ async function program(page, address) {
   return [cold, await timeClick(page, 'Run', '[role=log]', 'Total:')];
 }
 
+/** From the first prompt to the last output. Each answer is given as soon as it is asked for. */
+async function answering(page, address, count) {
+  await page.goto(address);
+  await timeClick(page, 'Result', '[role=log]', 'Next?');
+  await page.waitForTimeout(2000);
+  const start = await page.evaluate((total) => {
+    let given = 0;
+    const answer = () => {
+      const box = document.querySelector('.input-line input');
+      const asked = document.querySelector('[role=log]').textContent.split('Next?').length - 1;
+      if (!box || asked <= given) return;
+      box.value = ++given < total ? 'on' : 'end';
+      box.dispatchEvent(new Event('input', { bubbles: true }));
+      box.form.requestSubmit();
+    };
+    new MutationObserver(answer).observe(document, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+    queueMicrotask(answer);
+    return performance.now();
+  }, count);
+  return (await whenShown(page, '[role=log]', 'Finished')) - start;
+}
+
 async function unittestCheck(page, address) {
   await page.goto(address);
   await button(page, 'Do it myself').click();
@@ -82,6 +113,7 @@ export async function measureRunning(git, browser, app, runs) {
     return `${app.url}?repo=${repo.url}#${steps.length}`;
   };
   const python = lesson('python', STARTED, PYTHON);
+  const asking = lesson('asking', ASKING);
   const script = lesson('script', SCRIPT);
   const react = lesson('react', REACT, { 'src/App.jsx': appSaying('Two') });
   const folder = scratch();
@@ -106,7 +138,10 @@ export async function measureRunning(git, browser, app, runs) {
     await page.addInitScript('window.__name = (value) => value');
     return job(page, address).finally(() => page.close());
   };
+  const answers = { history: 'Python', what: '50 answers to `input()`', ours: [], theirs: [] };
   for (let run = 0; run < runs; run++) {
+    answers.ours.push(await inFreshPage((page) => answering(page, asking, 50)));
+    answers.theirs.push(await inFreshPage((page) => answering(page, asking, 5)));
     const times = [
       ...(await inFreshPage(program, python)),
       await inFreshPage(unittestCheck, python),
@@ -118,9 +153,9 @@ export async function measureRunning(git, browser, app, runs) {
       if (row.beside) row.theirs.push(await timeCommand(direct(row.beside), folder));
     }
   }
-  return rows.map((row) => ({
+  const named = rows.map((row) => ({ ...row, beside: row.beside && `\`${row.beside}\`` }));
+  return named.toSpliced(3, 0, { ...answers, beside: '5 answers' }).map((row) => ({
     ...row,
-    beside: row.beside && `\`${row.beside}\``,
     ours: median(row.ours),
     theirs: median(row.theirs),
   }));

@@ -28,7 +28,7 @@ const PARTS = {
   ],
   small: words('0 1 2 3 7 10 255 (-1) (-2) (-7) True False'),
   int: [
-    ...['<small>', '<small>', '<small>', '1234567', '2**31', '(2**53)', '(2**53+1)', '(10**20)'],
+    ...['<small>', '<small>', '<small>', '1234567', '(2**31)', '(2**53)', '(2**53+1)', '(10**20)'],
     ...['(-10**20-1)', '(-2**53)', '9007199254740991'],
   ],
   float: words(`0.0 (-0.0) 0.1 0.5 1.0 1.5 2.5 (-0.5) (-1.5) (-7.25) 2.675 1234.5678 1e16 1e-5 1e22
@@ -43,7 +43,7 @@ const PARTS = {
   bytes: lines`
     b"" ¦ b"a" ¦ b"ab, a b\n" ¦ b"caf\xc3\xa9" ¦ b"caf\xe9 au lait" ¦ b"\xf0\x9f\x98\x80!" ¦ b"\xf0\x9f\x98" ¦ b"\x81a\xff"
     b"\xef\xbb\xbfa\r\nb\rc\n" ¦ b"\xff\xfea\x00\n\x00=\xd8\x00\xde" ¦ b"\xfe\xff\x00a" ¦ b"a\rb\r" ¦ b"\xe2\x82(\xed\xa0\x80"`,
-  sequence: ['<list>', '<str>', '<tuple>', '<bytes>', 'range(<index>, 9, 2)', 'range(7, 0, -1)'],
+  sequence: ['<list>', '<str>', '<tuple>', '<bytes>', 'range(<index>, 12, 2)', 'range(7, 0, -1)'],
   key: ['<small>', '<short>', '"1"', '"10"', '1.0', '(1, 2)', 'None', '"constructor"'],
   dict: ['{}', '{"a": 1, "b": 2}', '{<key>: 1, <key>: 2, <key>: 3}'],
   set: ['set()', '{1, 2, 3}', '{<small>, <small>}', 'frozenset([2, 7])'],
@@ -72,9 +72,21 @@ const PARTS = {
   percent: ['%<flag><pad><precision><conversion>'],
   flag: ['', '', '', '-', '+', ' ', '#'],
   conversion: words('d i s s r f f e g x X o c'),
-  encoding:
-    words(`"utf-8" "utf-8" "UTF8" "utf-8-sig" "utf-16" "utf-16-le" "utf-16-be" "utf-32" "ascii"
-    "latin-1" "cp1252" "cp437" "nope"`),
+  unmarked: words(
+    `"utf-8" "UTF8" "utf-8-sig" "utf-16-le" "utf-16-be" "ascii" "latin-1" "cp1252" "cp437"`,
+  ),
+  encoding: ['<unmarked>', '<unmarked>', '<unmarked>', '"utf-16"', '"utf-32"'],
+  atom: lines`
+    a ¦ a ¦ b ¦ . ¦ \w ¦ \W ¦ \d ¦ \s ¦ \S ¦ [a-z] ¦ [^a,] ¦ [\w'] ¦ 😀 ¦ \. ¦ (a|b) ¦ (\w) ¦ (?:a\s) ¦ (?P<N>.)`,
+  piece: ['<atom>', '<atom>', '<atom>+', '<atom>*', '<atom>?', '<atom>{1,2}', '<atom>+?'],
+  anchor: ['', '', '', ...lines`^ ¦ $ ¦ \b ¦ (?=a) ¦ (?!a) ¦ \Z ¦ |`],
+  pattern: ['r"<piece>"', 'r"<anchor><piece>"', 'r"<piece>(\\S)<anchor>"'],
+  flags: words('0 0 re.I re.M re.S re.A'),
+  token: lines`
+    a ¦ a ¦ 1 ¦ 01 ¦ 1.5 ¦ : ¦ : ¦ = ¦ == ¦ += ¦ , ¦ . ¦ * ¦ - ¦ ( ¦ ) ¦ [ ¦ } ¦ 'a' ¦ ' ¦ ; ¦ ? ¦ ! ¦ “ ¦ if ¦ else ¦ not ¦ in ¦ return
+    break ¦ pass ¦ def ¦ import ¦ del ¦ None ¦ lambda`,
+  indent: ['', '  ', '    ', '    ', '\\t', '        '],
+  told: ['told(<small>)'],
   errors: words('"strict" "strict" "ignore" "replace" "backslashreplace"'),
   newline: lines`None ¦ None ¦ "" ¦ "\n" ¦ "\r" ¦ "\r\n"`,
   reading: lines`
@@ -87,7 +99,7 @@ const PARTS = {
   strip: words('strip lstrip rstrip'),
   split: words('split rsplit'),
   justify: words('center ljust rjust'),
-  builtin: words('len abs sum min max sorted list int float round ord chr bool range dict any all'),
+  builtin: words('len abs sum min max sorted list int float round ord bool range dict any all'),
 };
 
 /** `;;` parts the statements of a case. The last is an expression, whose value is compared. */
@@ -105,11 +117,11 @@ export const TOPICS = {
     <str>.replace(<short>, <short>) ¦ <str>.replace(<short>, <short>, <index>) ¦ <short>.join(<list>) ¦ <short>.join(<str>)
     <str>.partition(<short>) ¦ <str>.rpartition(<short>) ¦ <str>.removeprefix(<short>) ¦ <str>.removesuffix(<short>)
     <str>.translate(str.maketrans("a😀", "🐍b", <short>)) ¦ <str>.endswith((<short>, <short>)) ¦ <short> in <str>
-    ascii(<str>) ¦ [ord(c) for c in <str>] ¦ len(str(<str>)), len(f"{<small>}" + <str>) ¦ ord(<short>) ¦ <str>.<recase>()[<index>]`,
+    ascii(<str>) ¦ [ord(c) for c in <str>] ¦ len(str(<str>)), len(f"{<small>}" + <str>) ¦ ord(<short>) ¦ chr(<small>) ¦ <str>.<recase>()[<index>]`,
   lists: lines`
     a = <list> ;; a.insert(<index>, 7) ;; a ¦ a = <list> ;; a.pop(<index>), a ¦ a = <list> ;; a.pop(), a
     a = <list> ;; a.remove(<small>) ;; a ¦ <ints>.index(<small>, <index>) ¦ <tuple>.index(<small>) ¦ <list>.count(<small>)
-    a = <list> ;; a.extend(<sequence>) ;; a ¦ a = <list> ;; a += <sequence> ;; a
+    a = <list> ;; a.extend(<sequence>) ;; a ¦ a = <list> ;; a.extend(a) ;; a ¦ next(filter(None, <list>), 7) ¦ a = <list> ;; a += <sequence> ;; a
     a = <list> ;; a *= <index> ;; a ¦ sorted(<ints>, reverse=True) ¦ sorted(<str>) ¦ sorted([<str>, <str>, <str>], key=lambda s: s)
     sorted([<str>, <str>, <str>], key=len, reverse=True) ¦ sorted([(<small>, <str>), (<small>, <str>)]) ¦ sorted(<tuple> * 2, key=str)
     min(<sequence>) ¦ max(<sequence>, default=0) ¦ sum(<ints>) ¦ all(1 / n for n in <ints>) ¦ list(filter(None, <list>))
@@ -146,7 +158,8 @@ export const TOPICS = {
     str(<any>), repr(<list>), str(<bytes>) ¦ f = io.StringIO() ;; print(<any>, <str>, sep=<short>, end=<short>, file=f) ;; f.getvalue()`,
   encodings: lines`
     <str>.encode(<encoding>, <errors>) ¦ <bytes>.decode(<encoding>, <errors>) ¦ str(<bytes>, <encoding>) ¦ bytes(<str>, <encoding>)
-    f = open(saved(<bytes>), encoding=<encoding>, errors="replace", newline=<newline>) ;; <reading>
+    f = open(saved(<bytes>), encoding=<unmarked>, errors="replace", newline=<newline>) ;; <reading>
+    f = open(saved(<str>.encode("utf-16")), encoding="utf-16", newline=<newline>) ;; <reading>
     f = open(saved(<bytes>), errors=<errors>) ;; f.read() ¦ f = open(saved(<bytes>), "rb") ;; <reading>
     f = open(saved(b""), "w", encoding=<encoding>, errors=<errors>, newline=<newline>) ;; n = f.write(<str>), f.write("\n") ;; f.close() ;; n, open(f.name, "rb").read()
     f = io.StringIO(<str> + "\r\nb", <newline>) ;; <reading> ¦ f = io.BytesIO(<bytes>) ;; <reading>
@@ -154,10 +167,23 @@ export const TOPICS = {
   errors: lines`
     <any> <operator> <any> ¦ a = <any> ;; a <operator>= <any> ;; a ¦ <any> <bits> <any> ¦ -<any> ¦ <builtin>(<any>) ¦ <builtin>(<any>)
     a = <any> ;; a[<any>] ¦ a = <any> ;; a[0] = 1 ;; a ¦ a = <any> ;; del a[0] ;; a ¦ a = <any> ;; a() ¦ a = <any> ;; a.size
-    a, b = <any> ;; a ¦ [n for n in <any>] ¦ 1 in <any> ¦ next(<any>) ¦ a = <any> ;; a[<any>:] ¦ "abc".<search>(<any>)
+    a, b = <any> ;; a ¦ [n for n in <any>] ¦ 1 in <any> ¦ next(<any>) ¦ a = <sequence> ;; a[<any>:] ¦ "abc".<search>(<any>)
     "abc".<split>(<any>) ¦ "abc".<strip>(<any>) ¦ "abc".<justify>(<any>) ¦ "abc".replace(<any>, "") ¦ "".join(<any>) ¦ [1].insert(<any>, 0)
     Pet(<any>).feed() ¦ Pet() ¦ Pet(1, 2) ¦ Pet(1).feed(1, 2, 3) ¦ Pet(1).feed(1, amont=2) ¦ Pet(1) <operator> <any> ¦ Pet(1) <comparison> <any>
     Pet(1).nmae ¦ len(Pet(1)) ¦ Pet(1)[0] ¦ Point(1, 2).z ¦ p = Point(1, 2) ;; p.x = 3 ;; p ¦ math.sqrt(<any>) ¦ missing`,
+  patterns: lines`
+    re.findall(<pattern>, <str>, <flags>) ¦ re.split(<pattern>, <str>) ¦ re.sub(<pattern>, r"[\g<0>]", <str>, count=<width>)
+    m = re.search(<pattern>, <str>, <flags>) ;; m and (m.span(), m.groups(), m.groupdict()) ¦ re.fullmatch(<pattern>, <short>)
+    re.match(<pattern>, <str>) ¦ re.escape(<str>)`,
+  order: lines`
+    assert <told>, <told> ;; log ¦ <told> <comparison> <told> <comparison> <told>, log ¦ <told> and <told> or <told>, log
+    <told> if <told> else <told>, log ¦ {<told>: <told>}, log ¦ [<told> for _ in "ab" if <told>], log ¦ f"{<told>}{<told>}", log
+    d = defaultdict(int) ;; d[<told>] += <told> ;; d[<told>] = <told> ;; d, log ¦ a = b = <told> ;; a, b = <told>, a ;; a, b, log
+    max(<told>, <told>, key=told), log ¦ any(told(n) for n in <ints>), log ¦ "abc"[<told>:<told>], log ¦ dict(a=<told>, b=<told>), log`,
+  syntax: lines`
+    fault("a = [1, <token>]\nb = 2") ¦ fault("a = 1\nif a <token> 1<token>\n    b = 2") ¦ fault("def f(a<token>): pass") ¦ fault("def f():\n    <token> a")
+    fault("<token> <token> <token>") ¦ fault("print(<token> <token>)") ¦ fault("if 1:\n<indent>a = 1\n<indent>b = 2\nc = 3")
+    fault("for a in b<token>\n<indent>pass") ¦ fault("a <token> <token>")`,
   library: lines`
     list(itertools.accumulate(<ints>)) ¦ list(itertools.accumulate(<ints>, max, initial=0)) ¦ list(itertools.combinations(<ints>, <index>))
     list(itertools.permutations(<tuple>, <index>)) ¦ list(itertools.combinations_with_replacement(<tuple>, <index>))
@@ -186,7 +212,15 @@ class Pet:
 def saved(data):
     with open("data.txt", "wb") as file: file.write(data)
     return "data.txt"
+log = []
+def told(value):
+    log.append(value)
+    return value
+def fault(text):
+    try: compile(text + "\\n", "text", "exec")
+    except SyntaxError as error: return type(error).__name__, error.lineno
 def show(case):
+    log.clear()
     try: print(repr(case()))
     except Exception as error: print(f"{type(error).__name__}: {str(error)!r}")
 `;

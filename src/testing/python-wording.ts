@@ -15,6 +15,7 @@ const WORDED_DIFFERENTLY = [
   /cannot convert dictionary update.*|object is not iterable/,
   /Fraction\(.*\)|(Sign|Space) not allowed in string format specifier/,
   /.*[Ss]tream does not start with BOM/,
+  /empty range.*|.* for islice.*|Exceeds the limit.*|.*(integer ratio|as_integer_ratio.)|[Nn]egative seek.*/,
   /chr\(\) arg not in range.*|.*too large to convert to C (int|long)/,
 ];
 

@@ -98,9 +98,9 @@ function floatDigits(
   places: number | undefined,
   hash: boolean,
 ): string {
+  if (type === '%') return `${floatDigits(size * 100, 'f', places, hash)}%`;
   if (Number.isNaN(size)) return 'nan';
   if (size === Infinity) return 'inf';
-  if (type === '%') return `${floatDigits(size * 100, 'f', places, hash)}%`;
   if (type === 'f') return fixed(size, places ?? 6);
   if (type === 'e') return scientific(size, places ?? 6);
   if (!type && places === undefined) return shortest(size);

@@ -49,9 +49,20 @@ export function mendNumbers(): void {
   }
   // The remainder takes the sign of the modulus.
   replaceSlot(int, 'nb_power', (power, a, b, modulus = None) => {
+    // JavaScript's power can be out in the last digit.
+    if (
+      modulus === None &&
+      typeof a === 'number' &&
+      a &&
+      typeof b === 'number' &&
+      b < 0 &&
+      Number.isSafeInteger(a ** -b)
+    )
+      return $B.fast_float(1 / a ** -b);
     if (modulus === None) return power(a, b, modulus);
     if (!$B.$bool(modulus)) raise('ValueError', 'pow() 3rd argument cannot be 0');
-    return int.nb_remainder(power(a, b, builtins.abs(modulus)), modulus);
+    const size = builtins.abs(modulus);
+    return int.nb_remainder(power(int.nb_remainder(a, size), b, size), modulus);
   });
   replace(float, '$factory', (make, value, ...rest) => {
     if (typeof value !== 'string') return make(...(value === undefined ? [] : [value, ...rest]));

@@ -1,15 +1,6 @@
 import { $B, builtins, type Py } from '../brython.ts';
 import { replace } from './replace.ts';
 
-/** The parser's ways to raise an error, each with the place of the message among its arguments. */
-const RAISERS = {
-  RAISE_SYNTAX_ERROR: 1,
-  RAISE_INDENTATION_ERROR: 1,
-  RAISE_SYNTAX_ERROR_KNOWN_LOCATION: 2,
-  RAISE_SYNTAX_ERROR_STARTING_FROM: 2,
-  RAISE_SYNTAX_ERROR_KNOWN_RANGE: 3,
-};
-
 function raiseAt(parser: Py, token: Py, kind: string, message: string): never {
   const { lineno, line = '' } = token;
   const column = Math.max(token.col_offset || 0, 0);
@@ -19,11 +10,12 @@ function raiseAt(parser: Py, token: Py, kind: string, message: string): never {
 
 /** A line whose depth depends on how wide a tab is. */
 function unclearIndent(tokens: Py[]): Py {
+  const { NAME, NEWLINE, NUMBER, OP, STRING } = $B.py_tokens;
   const open = [{ narrow: 0, wide: 0 }];
   let isLineStart = true;
   for (const token of tokens) {
-    if (token.type === 'NEWLINE') isLineStart = true;
-    if (!isLineStart || !/^(NAME|OP|STRING|NUMBER)$/.test(token.type)) continue;
+    if (token.type === NEWLINE) isLineStart = true;
+    if (!isLineStart || ![NAME, OP, STRING, NUMBER].includes(token.type)) continue;
     isLineStart = false;
     const [indent = ''] = /^[ \t]*/.exec(token.line) ?? [];
     const narrow = indent.length;
@@ -55,14 +47,6 @@ function raiseTokenFault(parser: Py, error: Py): void {
 }
 
 export function mendSyntaxErrors(): void {
-  // The messages are C's, and Brython leaves their %s and %d unfilled.
-  for (const [name, at] of Object.entries(RAISERS)) {
-    replace($B.helper_functions, name, (raise, ...values) => {
-      const parts = values.splice(at + 1);
-      values[at] = values[at].replace(/%(?:\.\d)?[sdiU]/g, (mark: string) => parts.shift() ?? mark);
-      return raise(...values);
-    });
-  }
   // It blames the last line for a stray indent.
   replace($B._PyPegen, 'set_syntax_error', (raise, parser, token) => {
     if (token.num_type === $B.py_tokens.INDENT)

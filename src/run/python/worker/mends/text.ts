@@ -5,6 +5,7 @@ import { replace, replaceMethod, replaceSlot } from './replace.ts';
 
 const WIDE = /[\ud800-\udbff][\udc00-\udfff]/;
 const UNPRINTABLE = /(?! )[\p{C}\p{Z}]/gu;
+const RAISED_OR_CIRCLED = /[²³¹⁰⁴-⁹₀-₉①-⑨]/g;
 const ESCAPES: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 const { make_String: withMarks, surrogates: placesOfWide } = $B;
 
@@ -102,6 +103,14 @@ export function mendText(): void {
       ? join(text, parts, ...rest)
       : raise('TypeError', 'can only join an iterable');
   });
+  replaceMethod(builtins.str, 'isdigit', (isDigit, text) =>
+    isDigit(builtins.str.$to_string(text).replace(RAISED_OR_CIRCLED, '0')),
+  );
+  replaceMethod(builtins.str, 'removesuffix', (remove, text, ending) => {
+    const isThere = typeof text === 'string' && typeof ending === 'string' && text.endsWith(ending);
+    return isThere ? text.slice(0, text.length - ending.length) : remove(text, ending);
+  });
+  replaceMethod(builtins.str, 'casefold', (fold, text) => str(fold(text)).replaceAll('ß', 'ss'));
   replace(builtins, 'ascii', (_, value) => repr(value).replace(/\P{ASCII}/gu, escaped));
   // Brython takes any value for a width, and any text for the filling.
   for (const name of ['center', 'ljust', 'rjust']) {

@@ -1,0 +1,165 @@
+// When a case fails because unmended Brython gets it right, delete it and its mend.
+import { readFileSync } from 'node:fs';
+import { runInContext } from 'node:vm';
+import { expect, test } from 'vitest';
+import { BRYTHON, PRELUDE } from '../../../../../tools/python-library.ts';
+import { inAnyRelease } from '../../../../testing/python-wording.ts';
+import { realPython, runPython, runRealPython, workerRealm } from '../../../../testing/python.ts';
+
+/** One to a line, raw. `;;` starts a new line of Python, and the last is the value. */
+const lines = (text) => text.raw[0].trim().split(/\s*\n\s*/);
+
+/** By the file that has the mend: here, or in lib/amend. */
+const CASES = {
+  'dictionaries.ts': lines`
+    {"b": 1, "1": 2}
+    d = {"a": 1, "b": 2} ;; [d.pop(k) for k in d]
+    d = {"a": 1} ;; [d.update(b=2) for k in d]
+    d = {"b": 1} ;; d.setdefault("1"), d
+    from collections import defaultdict ;; defaultdict(list).pop(1, 0)
+    {}.popitem()
+    {"a": "b", "c": "d"}.values()`,
+  'encodings.ts': lines`
+    b"caf\xe9 au lait".decode("utf-8", "replace")
+    "😀".encode("cp1252")`,
+  'errors.ts': lines`
+    "a" + 1
+    str(OSError(2, "Gone", "a"))
+    AttributeError("a")
+    str(ValueError(None))
+    SystemExit(2).code
+    class A: ;;   def __add__(self, other): raise TypeError("mine") ;; a = A() ;; a += 1 ;; a
+    try: 1 / 0 ;; except Exception: ;;   try: [][0] ;;   except Exception as e: kind = type(e.__context__) ;; kind
+    class A: ;;   def f(self): pass ;; A().f(1)
+    try: from keyword import nope ;; except ImportError as e: said = type(e), str(e)[:40] ;; said`,
+  'formatting.ts': lines`
+    format(2.675, "08,.2f"), format(1e16, ".0%")
+    format("😀", "^4")
+    "%5s|%#x|%c" % ("😀", 255, 0x1f600)
+    format([1], "5")
+    "{} {}".format(1)
+    class A: ;;   def __format__(self, spec): return "mine" ;; f"{A()}"`,
+  'names.ts': lines`
+    stand_in_for_len()
+    class A: b = a = 1 ;; dir(A) == sorted(dir(A))
+    import sys ;; m = type(sys)("m") ;; m.__getattr__ = lambda name: 1 / 0 ;; m.a`,
+  'numbers.ts': lines`
+    1.5e300 ** 2
+    (1e22).__floor__()
+    pow(7, 2, -5)
+    255 ** -2
+    pow(-7, -1, 255)
+    float("0x1f")
+    int("", 16)`,
+  'print.ts': lines`
+    print(end="", file=None)`,
+  'sequences.ts': lines`
+    sorted([10**20, 1, -10**20])
+    a = [1] ;; del a[-3] ;; a
+    a = [1] ;; a.insert(1.5, 0) ;; a
+    [].pop()
+    [1].remove(2)
+    a = [1] ;; a *= -1 ;; a
+    (1,) * -1
+    [1] > ["a"]
+    next(filter(None, [0, 2]))
+    list(zip("ab", "a", strict=True))
+    class A: ;;   __enter__ = lambda self: 0 ;;   def __exit__(self, *error): log.append(1) ;; def each(): ;;   with A(): yield 1 ;; def f(): ;;   g = each() ;;   next(g) ;;   return g ;; log = [] ;; g = f() ;; log
+    next(reversed(range(3)))
+    slice(1, 2, 0).indices(3)
+    b"abc"[-1:1:-1]
+    False in b"a"`,
+  'statements.ts': lines`
+    assert True, 1 / 0 ;; 1
+    def f(): ;;   try: 1 / 0 ;;   finally: ;;     a = 1 ;; try: f() ;; except Exception as e: t = e.__traceback__ ;; while t.tb_next: t = t.tb_next ;; t.tb_lineno`,
+  'syntax.ts': lines`
+    a = 1 ;;   b = 2 ;; c = 3 ;; c
+    exec("if 1:\n\ta = 1\n        b = 2")
+    a = "b ;; a`,
+  'text.ts': lines`
+    len("".join(["😀", "a"]) * 2), f"{1}😀b"[1]
+    "😀" > "Ａ"
+    "²".isdigit()
+    "😀".endswith(("a", "😀"))
+    "aß".casefold()
+    "😀😀".removesuffix("😀")
+    "😀".replace("", "-")
+    repr("\u200b\xa0\x1c")
+    class A(str): pass ;; type(A()).__name__
+    "".join(1)
+    ascii("😀")
+    "a".center(3, "ab")`,
+  'white-space.ts': lines`
+    "\x1ca\ufeff".strip()
+    " a b ".rsplit(None, 1), "a\x1cb".split()`,
+  '_collections.py': lines`
+    from collections import deque ;; deque[int], deque([1]) + deque([2])
+    from collections import namedtuple ;; namedtuple("P", "x")(1).x = 2 ;; 1`,
+  '_csv.py': lines`
+    import _csv ;; log = [] ;; class A: write = log.append ;; _csv.writer(A).writerow(iter("ab")) ;; log`,
+  '_json.js': lines`
+    import json ;; json.loads('["😀", "a"]'), json.loads('"\\ud83d\\ude00"')`,
+  '_random.js': lines`
+    import _random ;; r = _random.Random() ;; r.seed(10**20) ;; r.random()`,
+  'itertools.py': lines`
+    import itertools ;; list(itertools.accumulate([])), list(itertools.combinations([1], -1))`,
+  'math.js': lines`
+    import math ;; math.floor(1e22)`,
+  'pprint.py': lines`
+    import pprint ;; pprint.pformat(["a" * 50] * 2)`,
+};
+
+const HARNESS = `
+def stand_in_for_len():
+    globals().update({"len": lambda text: 7})
+    size = len("a")
+    del globals()["len"]
+    return size
+def outcome(*lines):
+    names = {"__name__": "__main__", "stand_in_for_len": stand_in_for_len}
+    try:
+        exec("\\n".join(lines[:-1]), names)
+        return ascii(eval(lines[-1], names))
+    except SyntaxError as error:
+        return f"{type(error).__name__} {error.lineno}: {error.msg}"
+    except Exception as error:
+        return f"{type(error).__name__}: {str(error)!r}"
+`;
+const callFor = (text) => `outcome(*${JSON.stringify(text.split(' ;; '))})`;
+
+function unmendedBrython() {
+  const told = [];
+  const realm = workerRealm({
+    addEventListener() {},
+    location: new URL('http://localhost/'),
+    console: { log() {}, error() {} },
+    tell: (text) => told.push(String(text)),
+  });
+  const script = (name) => readFileSync(`${BRYTHON}/${name}.js`, 'utf8');
+  runInContext(PRELUDE + script('brython'), realm);
+  runInContext(script('brython_stdlib'), realm);
+  return (text) => {
+    realm.program = `from browser import self\n${HARNESS}\nself.tell(${callFor(text)})`;
+    runInContext('__BRYTHON__.runPythonSource(program)', realm, { timeout: 20_000 });
+    return inAnyRelease(told.pop());
+  };
+}
+
+test.runIf(realPython)(
+  'each mend gives CPython’s result, and is still needed',
+  async () => {
+    const cases = Object.entries(CASES).flatMap(([file, all]) =>
+      all.map((text) => ({ file, text })),
+    );
+    const program = HARNESS + cases.map(({ text }) => `print(${callFor(text)})\n`).join('');
+    const [right, ours] = [runRealPython(program), (await runPython(program)).output].map(
+      (output) => output.split('\n').map(inAnyRelease),
+    );
+    const unmended = unmendedBrython();
+    for (const [index, { file, text }] of cases.entries()) {
+      expect.soft(ours[index], `${file}: ${text}`).toBe(right[index]);
+      expect.soft(unmended(text), `No longer needed in ${file}: ${text}`).not.toBe(right[index]);
+    }
+  },
+  60_000,
+);
