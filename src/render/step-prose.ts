@@ -34,7 +34,7 @@ export interface Prose {
   /** Makes links to its own headings work, and keeps their ids apart from the page's. */
   headingPrefix?: string;
   stepAt?: StepAt;
-  /** The step's own files, if `tree` is its whole course. */
+  /** For a course's text: the step's own files, which are all that Source can show. */
   ownTree?: string;
   isExercise?: boolean;
   /** Its blocks of code can be tried in place. */

@@ -163,7 +163,7 @@ export class StepRenderer {
       file: proseSource && (proseSource.linksFrom ?? proseSource.path),
       source: proseSource?.path,
       stepAt: this.#options.stepAt,
-      ownTree: proseSource && proseSource.tree !== after ? after : undefined,
+      ownTree: proseSource && after,
       isExercise: this.#step.exercise !== undefined,
       offersBlocks: isLesson && !isFixed,
       headingPrefix: isLesson ? `in-${this.#step.number}-` : undefined,

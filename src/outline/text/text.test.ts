@@ -264,8 +264,11 @@ const LISTED = {
   'ant/solution.py': '',
 };
 
-test('a README that counts off lessons with no numbers in their names gives their order', async () => {
-  const course = await pasted(LISTED);
+test.each([
+  ['clean', LISTED['README.md']],
+  ['from Windows', `\ufeff${LISTED['README.md'].replaceAll('\n', '\r\n')}`],
+])('a README that counts off unnumbered lessons gives their order: %s', async (_, readme) => {
+  const course = await pasted({ ...LISTED, 'README.md': readme });
   const { steps, notes } = course.outline;
   expect(titles(steps)).toEqual([
     { Basics: ['Words', { Sums: ['Adding'] }, 'Loops'] },
