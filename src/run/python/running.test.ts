@@ -222,6 +222,20 @@ NameError: name 'prnt' is not defined. Did you mean: 'print'?
   });
 });
 
+test('the end of JavaScript’s stack is a RecursionError', async () => {
+  const program = `import sys
+sys.setrecursionlimit(10**7)
+def f(n): return f(n + 1)
+try: f(0)
+except RecursionError: print("caught")
+f(0)`;
+  const { output, events } = await runPython(program);
+  expect(output).toBe('caught\n');
+  expect(events).toMatchObject([
+    { kind: 'error', message: 'RecursionError: maximum recursion depth exceeded', line: 3 },
+  ]);
+});
+
 test('a program that may pause means the same as one that may not', async () => {
   const program = `
 import functools
