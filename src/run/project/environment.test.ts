@@ -10,6 +10,7 @@ import { openProject } from './project.ts';
 const FILES = {
   '.env': [
     'HOST=shop.test # not public',
+    'VITE_FIRST=${VITE_ITEMS}/1',
     'VITE_API=https://${HOST}/api',
     'VITE_ITEMS=$VITE_API/items',
     'VITE_PORT=${UNSET:-3000}',

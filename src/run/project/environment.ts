@@ -27,12 +27,9 @@ function settingsIn(text: string): [name: string, value: string][] {
 export function environmentOf(project: Project): Environment {
   const isCreateReactApp = project.manifest.dependencies.has('react-scripts');
   const files = isCreateReactApp ? FILES_OF_CREATE_REACT_APP : FILES;
-  const all = files.flatMap((file) => settingsIn(project.text(file)));
-  const winners = all.filter(([name], at) => all.findLastIndex(([other]) => other === name) === at);
-  // A setting can name only those before it, so the plain ones go first.
-  const plain = winners.filter(([, value]) => !value.includes('$'));
-  const parsed = Object.fromEntries([...plain, ...winners]);
-  expand({ parsed, processEnv: {} });
+  const parsed = Object.fromEntries(files.flatMap((file) => settingsIn(project.text(file))));
+  // With all of them in the environment, a setting can name one that comes after it.
+  expand({ parsed, processEnv: { ...parsed } });
   return {
     NODE_ENV: 'development',
     MODE: 'development',
