@@ -12,6 +12,7 @@ export const gitorial: Convention = {
     const kinds = titles.flatMap((title) => SUBJECT.exec(title)?.[1]?.toLowerCase() ?? []);
     const fits =
       (kinds.includes('section') || kinds.includes('solution')) &&
+      kinds.length > 1 &&
       kinds.length * 2 >= titles.length;
     return fits
       ? 'its commits are labelled as Gitorial’s are, “section: …” and “solution: …”'

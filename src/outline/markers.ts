@@ -23,11 +23,19 @@ export function parseMarkers(message: string): Markers {
   return { opens, closes: false, rest: message.slice(opens * OPEN.length) };
 }
 
-/** Whether the main line opens a section. A title such as "<s>old</s> new" is only crossed out. */
+/**
+ * Whether the main line uses the markers. A title such as "<s>old</s> new" is only crossed out, and
+ * one such as "<s>earch is slow" may be chance, so it takes a closing marker too, or a doubled one.
+ */
 export function hasMarkers({ commits, to }: History): boolean {
+  let hasOpened = false;
+  let hasClosed = false;
   for (let commit = commits.get(to); commit; commit = commits.get(commit.parents[0] ?? '')) {
-    const isMarked = commit.message.startsWith(OPEN);
-    if (isMarked && !splitMessage(commit.message).title.includes(CLOSE)) return true;
+    const { opens, closes } = parseMarkers(commit.message);
+    if (opens > 0 && splitMessage(commit.message).title.includes(CLOSE)) continue;
+    hasOpened ||= opens > 0;
+    hasClosed ||= closes;
+    if (opens > 1 || (hasOpened && hasClosed)) return true;
   }
   return false;
 }

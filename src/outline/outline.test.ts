@@ -143,6 +143,14 @@ test('a crossed-out word is no marker', async () => {
   expect((await outlineOf(linear('<s>Old</s> new'))).outline.structure).toBe('flat');
 });
 
+test.each(['<s>earch is slow', '</s>', 'solution: cache it', 'Step 1: Cache it', '1. Cache it'])(
+  'one stray title makes no convention: %s',
+  async (title) => {
+    const { outline } = await outlineOf(linear('Start', title));
+    expect([outline.structure, titles(outline.steps)]).toEqual(['flat', ['Start', title]]);
+  },
+);
+
 test('markers nest 100 deep and no deeper', async () => {
   const nested = (depth) => outlineOf(linear(`${'<s>'.repeat(depth)}A`));
   expect(numberSteps((await nested(100)).outline.steps)).toHaveLength(101);
