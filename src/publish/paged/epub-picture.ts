@@ -1,4 +1,5 @@
 import { fromBinaryString } from '../../base/bytes.ts';
+import { epubSvg } from './epub-svg.ts';
 
 export interface Picture {
   extension: string;
@@ -13,8 +14,6 @@ const BITMAPS = [
   { start: /^GIF8/, extension: 'gif', mediaType: 'image/gif' },
   { start: /^RIFF.{4}WEBP/s, extension: 'webp', mediaType: 'image/webp' },
 ];
-const SVG_START = /^.{0,2000}<svg[^>]*xmlns=/s;
-const ACTIVE_SVG = /<script|<foreignObject|<!ENTITY|href=["']http/;
 
 /** Null for a data URL that holds nothing which an EPUB may show. */
 export function epubPicture(dataUrl: string): Picture | null {
@@ -24,21 +23,8 @@ export function epubPicture(dataUrl: string): Picture | null {
     const { extension, mediaType } = bitmap;
     return { extension, mediaType, bytes: fromBinaryString(content) };
   }
-  if (!SVG_START.test(content) || ACTIVE_SVG.test(content)) return null;
-  const bytes = fromBinaryString(withoutRepeatedIds(content.replace(/<!DOCTYPE[^>]*>/, '')));
-  return { extension: 'svg', mediaType: 'image/svg+xml', bytes };
-}
-
-/** Drawing programs repeat ids, which an EPUB may not. Only the first can be referred to anyway. */
-function withoutRepeatedIds(svg: string): string {
-  const seen = new Set<string>();
-  return svg.replace(/<[a-z][^<>]*>/gi, (tag) => {
-    const [attribute, , id = ''] = /\sid=(["'])(.*?)\1/.exec(tag) ?? [];
-    if (!attribute) return tag;
-    if (seen.has(id)) return tag.replace(attribute, '');
-    seen.add(id);
-    return tag;
-  });
+  const bytes = epubSvg(fromBinaryString(content));
+  return bytes && { extension: 'svg', mediaType: 'image/svg+xml', bytes };
 }
 
 /** A character for each byte; empty unless it is sound base64. */
