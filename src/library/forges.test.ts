@@ -229,6 +229,20 @@ test('Bitbucket’s requests come from its API', async () => {
   expect((await device().open(`${forge.page}/pull-requests/12`)).titles).toEqual(REQUEST_TITLES);
 });
 
+test('a private one opens with an API token and an email, or with an access token', async () => {
+  const forge = await start(forges.bitbucket());
+  forge.pulls[12] = threeCommitRequest(forge.repo, 'develop');
+  forge.repo.setBranch('topic', forge.pulls[12].head);
+  const openWith = async (token, name) =>
+    (await device(signedIn(forge, token, name)).open(`${forge.page}/pull-requests/12`)).titles;
+  forge.signIn = 'x-token-auth:ATCTT1';
+  expect(await openWith('ATCTT1', 'x-token-auth')).toEqual(REQUEST_TITLES);
+  expect(apiCalls(forge).map(({ headers }) => headers.authorization)).toContain('Bearer ATCTT1');
+  forge.signIn = 'x-bitbucket-api-token-auth:ATATT1';
+  forge.email = 'ada@example.org';
+  expect(await openWith('ATATT1', forge.email)).toEqual(REQUEST_TITLES);
+});
+
 test('Azure’s come from the trial merge, and later from its API', async () => {
   const forge = await start(forges.azure());
   const { repo } = forge;

@@ -53,7 +53,7 @@ export function tokenHint(host: string): string {
     return 'GitLab takes a personal access token. Make one under Edit profile, Access tokens, with the scope write_repository.';
   }
   if (host === 'bitbucket.org')
-    return 'Bitbucket takes a token, not your password. With an API token, the user name is x-bitbucket-api-token-auth. With a repository’s access token, it is x-token-auth.';
+    return 'Bitbucket takes a token, not your password. With an API token, the user name is your Atlassian account’s email. With a repository’s access token, it is x-token-auth.';
   if (host === 'dev.azure.com' || host.endsWith('.visualstudio.com'))
     return 'Azure DevOps takes a personal access token with the scope Code, and any user name.';
   if (host.endsWith('.googlesource.com'))

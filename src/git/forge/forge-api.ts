@@ -111,8 +111,10 @@ export async function askForge(
 
 function headersFor(forge: Forge, signIn: Credentials): Record<string, string> {
   const token = signIn.token || signIn.username;
+  // An account's API token goes with its email. A repository's access token has none.
+  const isAccounts = forge === 'bitbucket' && signIn.username.includes('@');
   // A password may hold what a header cannot.
-  if (forge === 'azure' || /[^!-~]/.test(token)) return authorization(signIn);
+  if (forge === 'azure' || isAccounts || /[^!-~]/.test(token)) return authorization(signIn);
   return { Authorization: `Bearer ${token}` };
 }
 

@@ -15,7 +15,7 @@ import {
   type Reply,
 } from './http.ts';
 import { connectionCut, readPktLines, serverSaid } from './pkt-line.ts';
-import { authorization, type SignIn } from './sign-in.ts';
+import { gitAuthorization, type SignIn } from './sign-in.ts';
 import { asksToSignIn, checkStatus, notARepository, type Outcome } from './status.ts';
 
 export type Service = 'git-upload-pack' | 'git-receive-pack';
@@ -159,11 +159,11 @@ async function firstAnswer(
   };
   const ask = async (address: string, proxy?: string): Promise<Answer | null> => {
     if (!signIn || (proxy && signIn.trustedProxy !== proxy)) return askWith({}, address, proxy);
-    if (signIn.token) return askWith(authorization(signIn), address, proxy);
+    if (signIn.token) return askWith(gitAuthorization(signIn), address, proxy);
     // A name alone is mostly just a name, which hosts refuse. But it may be a token.
     const unnamed = await askWith({}, address, proxy);
     if (!unnamed || !(asksToSignIn(unnamed) || unnamed.status === 404)) return unnamed;
-    const named = await askWith(authorization(signIn), address, proxy);
+    const named = await askWith(gitAuthorization(signIn), address, proxy);
     return named?.status === 200 ? named : unnamed;
   };
 

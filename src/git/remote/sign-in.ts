@@ -9,3 +9,11 @@ export interface SignIn extends Credentials {
 export function authorization({ username, token }: Credentials): Record<string, string> {
   return { Authorization: `Basic ${toBase64(utf8(`${username}:${token}`))}` };
 }
+
+/** Atlassian's API tokens begin so. Its API wants the account's email with one, and its git server a fixed name. */
+const ATLASSIAN_TOKEN = 'ATATT';
+
+export function gitAuthorization({ username, token }: Credentials): Record<string, string> {
+  const isForApi = token.startsWith(ATLASSIAN_TOKEN) && username.includes('@');
+  return authorization({ username: isForApi ? 'x-bitbucket-api-token-auth' : username, token });
+}

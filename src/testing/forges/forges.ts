@@ -50,6 +50,12 @@ export const gitea = ({ filters = true } = {}) =>
  */
 export const bitbucket = ({ filters = false } = {}) =>
   front({ filters }, (asked, forge) => {
+    if (forge.email && asked.url.startsWith('/2.0/')) {
+      // An API token is taken only as Basic, with the account's email.
+      const signIn = `${forge.email}:${forge.signIn.split(':')[1]}`;
+      if (!isSignedIn(asked, { signIn })) return json({ type: 'error' }, 401);
+      asked.headers.authorization = `Basic ${btoa(forge.signIn)}`;
+    }
     const short = /^\/2\.0\/repositories\/owner\/project\/commit\/(\w+)$/.exec(asked.url)?.[1];
     if (short) return json({ hash: forge.repo.git('rev-parse', short) });
     const pattern = /^\/2\.0\/repositories\/owner\/project\/pullrequests\/(\d+)$/;
