@@ -42,7 +42,7 @@ for (const { width, colorScheme, scan } of [
       await link(page, 'Edit').click();
       await expect(page.getByRole('region', { name: 'Preview' })).toBeVisible();
       await scan(page);
-      await link(page, 'Versions').click();
+      await page.goto(page.url().replace('view=edit', 'view=versions'));
       await expect(page.getByRole('rowheader', { name: 'semver' })).toBeVisible();
       await scan(page);
       await link(page, 'History').click();

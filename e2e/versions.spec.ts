@@ -59,6 +59,17 @@ test('the timeline lights up a range, and leads to its story or to what lies bet
   await button(page, 'Read what happened between').click();
   await expect(page).toHaveURL(/to=v1\.2\.0&from=v0\.1\.10/);
   await expect(step(page, 1)).toContainText('v1.0.0-rc.1');
+
+  // That range is left behind for the next, which is also what Edit opens.
+  await link(page, 'Versions').click();
+  await page.getByLabel('Range', { exact: true }).fill('2.x');
+  await link(page, 'Read these releases').click();
+  await expect(step(page, 1).getByRole('heading')).toHaveText('1 v2.0.0');
+  await link(page, 'Edit').click();
+  await expect(page.getByRole('listbox', { name: 'Steps' }).getByRole('option')).toHaveText([
+    /v2\.0\.0/,
+    /Towards v2\.0\.0/,
+  ]);
 });
 
 test('the workbench parses, compares, bumps and checks a matrix', async ({ page, app }) => {
@@ -97,8 +108,8 @@ test('editions are compared, the newest is offered, and the next is named', asyn
   await expect(page.getByRole('dialog').getByRole('listitem').first()).toContainText(
     'book-20210314 newest edition',
   );
-  await button(page, 'Close').click();
-  await link(page, 'Versions').click();
+  await expect(link(page, 'Versions')).toHaveCount(0);
+  await link(page, 'Compare editions').click();
   await button(page, 'Compare editions').click();
   await status(page, '1 step added, 1 removed and 0 changed');
   await link(page, '2 Old step').click();

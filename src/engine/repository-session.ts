@@ -1,9 +1,10 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import { TreeringError } from '../base/errors.ts';
-import type { Job } from '../base/job.ts';
+import { Job } from '../base/job.ts';
 import { untilCancelled } from '../base/until-cancelled.ts';
 import type { HandIn } from '../exercise/hand-in/hand-in.ts';
 import { replacedTips, type ReplacedTip } from '../git/branches.ts';
+import { isOtherBundle } from '../git/bundle-stream.ts';
 import { forgeTemplate } from '../git/forge/link-template.ts';
 import type { PageTarget } from '../git/forge/location.ts';
 import { isNarrowPage, titleOfPage, type Range } from '../git/forge/page-range.ts';
@@ -12,6 +13,7 @@ import type { Wish } from '../git/partial/first-fetch.ts';
 import type { CopyStatus } from '../git/partial/copy.ts';
 import { namedRefs, type NamedRef } from '../git/refs.ts';
 import type { Routes } from '../git/remote/connect.ts';
+import { openFile } from '../git/remote/http.ts';
 import type { Repository } from '../git/repository.ts';
 import { defaultRevision, resolveRevision } from '../git/revision.ts';
 import { download } from '../library/download.ts';
@@ -23,6 +25,7 @@ import { traitsOf, type Traits } from '../library/traits.ts';
 import { message } from '../messages/messages.ts';
 import { hasLayout } from '../outline/exercises/recognise.ts';
 import { startingRef, summariseRef, type RefSummary } from '../outline/ref-summary.ts';
+import { readTagName } from '../outline/releases/tag-name.ts';
 import type { Selected, Selection } from '../outline/selection.ts';
 import { BranchSession } from './branch-session.ts';
 import { useEncodings } from './encodings.ts';
@@ -47,6 +50,8 @@ export interface RepositoryInfo extends Pick<LibraryEntry, 'id' | 'isStored'> {
   usual: Record<string, string>;
   /** Whether it is a learner's work, which is only read. */
   isHandIn: boolean;
+  /** Whether any tag is a version. */
+  hasReleases: boolean;
   isShallow: boolean;
   /** Whether only one page's refs are listed. */
   isNarrow: boolean;
@@ -111,6 +116,20 @@ export class RepositorySession {
     return this.#entry.repository.copy?.status ?? { standing: 'whole' };
   }
 
+  /** Whether the bundle at its address is no longer the one that is stored. */
+  async isReplaced(): Promise<boolean> {
+    const { origin, repository } = this.#entry;
+    if (this.#isFresh || origin.kind !== 'bundle') return false;
+    return isOtherBundle(repository, await openFile(this.#url, new Job()));
+  }
+
+  /** For a view that has no room to offer an update. */
+  async catchUp(routes: Routes, port: MessagePort): Promise<void> {
+    const isBundle = this.#entry.origin.kind === 'bundle';
+    const mayBeOld = isBundle ? await this.isReplaced() : !this.#isFresh;
+    if (mayBeOld) await this.fetch(routes, port);
+  }
+
   /** Takes up a download that broke off. */
   carryOn(routes: Routes): void {
     noteRoutes(routes);
@@ -149,6 +168,7 @@ export class RepositorySession {
       traits: traitsOf(origin),
       usual: (await readEdition(repository))?.address ?? {},
       isHandIn: await isHandIn(this.#entry),
+      hasReleases: named.some(({ kind, name }) => kind === 'tag' && readTagName(name) !== null),
       isShallow: manifest.shallow.length > 0,
       isNarrow: repository.copy?.isNarrow ?? false,
       replaced: replacedTips(refs),

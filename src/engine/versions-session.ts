@@ -1,4 +1,4 @@
-import type { Job } from '../base/job.ts';
+import { Job } from '../base/job.ts';
 import { rangeOfPage, type Range } from '../git/forge/page-range.ts';
 import { ancestors } from '../git/history.ts';
 import { OverlayStore } from '../git/overlay-store.ts';
@@ -10,6 +10,7 @@ import { compareOutlines, type StepDifference } from '../outline/compare-outline
 import { editionGroups, type EditionGroup } from '../outline/editions.ts';
 import { startingRef, summariseRef } from '../outline/ref-summary.ts';
 import { chooseRange, homeSyntax, type ChosenRange } from '../outline/releases/range-choice.ts';
+import { releaseLines, type ReleaseLine } from '../outline/releases/release-lines.ts';
 import type { Release } from '../outline/releases/tag-run.ts';
 import {
   readVersions,
@@ -31,6 +32,12 @@ export interface TimelineEntry {
 export interface Timeline extends Omit<TagVersions, 'releases'> {
   entries: TimelineEntry[];
   editions: EditionGroup[];
+  /** The default branch, which a forge's page address may not lead to. */
+  mainLine: string;
+}
+
+export interface RangeMatch extends ChosenRange {
+  lines: ReleaseLine[];
 }
 
 export interface EditionComparison {
@@ -56,15 +63,26 @@ export class VersionsSession {
     const job = jobFrom(port);
     const { releases, ...found } = readVersions(await readTags(this.#repository, job), choice);
     this.#releases = releases;
-    return { ...found, entries: timelineEntries(releases), editions: await this.#editions(job) };
+    return {
+      ...found,
+      entries: timelineEntries(releases),
+      editions: await this.#editions(job),
+      mainLine: defaultRevision(this.#repository),
+    };
   }
 
   /** Against the releases of the last timeline. */
-  async match(text: string, asked: string): Promise<ChosenRange> {
+  async match(text: string, asked: string): Promise<RangeMatch> {
     const { objects } = this.#repository;
     const tip = await resolveRevision(this.#repository, defaultRevision(this.#repository));
     const { tree } = await objects.commit(tip);
-    return chooseRange(text, this.#releases, { asked, home: await homeSyntax(objects, tree) });
+    const range = chooseRange(text, this.#releases, {
+      asked,
+      home: await homeSyntax(objects, tree),
+    });
+    const names = new Set(range.matching);
+    const matching = this.#releases.filter(({ name }) => names.has(name));
+    return { ...range, lines: await releaseLines(objects, tip, matching, new Job()) };
   }
 
   /** Where the older is on another line, the story starts where the two parted. */

@@ -5,6 +5,7 @@ import type { Job } from '../base/job.ts';
 import { checkLimit } from '../base/limits.ts';
 import { message } from '../messages/messages.ts';
 import { isBundle, parseBundle, receiveBundle, SIGNATURE_SIZE, type Bundle } from './bundle.ts';
+import { ORIGIN, originRef } from './refs.ts';
 import type { Repository } from './repository.ts';
 
 const NEWLINE = 10;
@@ -41,6 +42,22 @@ export async function receiveArrivingBundle(
 ): Promise<void> {
   try {
     await receiveBundle(repository, { ...(await openBundle(chunks)), isDownload: true }, job);
+  } finally {
+    await chunks.return(undefined);
+  }
+}
+
+/** Whether it has other steps than were last taken from it. Only its start is downloaded. */
+export async function isOtherBundle(
+  { refs, manifest }: Repository,
+  chunks: AsyncGenerator<Uint8Array>,
+): Promise<boolean> {
+  try {
+    const bundle = await openBundle(chunks);
+    const hasMoved = Object.entries(bundle.refs).some(
+      ([name, id]) => refs[name === 'HEAD' ? `${ORIGIN}HEAD` : originRef(name)] !== id,
+    );
+    return hasMoved || (bundle.edition !== undefined && bundle.edition !== manifest.edition);
   } finally {
     await chunks.return(undefined);
   }

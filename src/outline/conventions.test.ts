@@ -7,6 +7,7 @@ import { compareOutlines } from './compare-outlines.ts';
 import { editionGroups, nextEditionName } from './editions.ts';
 import { numberSteps } from './outline.ts';
 import { changelogSections } from './releases/changelog.ts';
+import { releaseLines } from './releases/release-lines.ts';
 import { readVersions } from './releases/tag-versions.ts';
 
 /** A commit for each title, where "Title @a @b" also tags it. */
@@ -95,16 +96,41 @@ test('releases are chapters, and a range narrows them', async () => {
     ['>=1.0 <2', 'npm'],
     ['>=1.0, <2', 'cargo'],
   ]) {
-    const { narrowed } = await expectOutline(
+    const { narrowed, span } = await expectOutline(
       repo,
       'releases',
       [{ 'v1.0.0': ['B', 'C'] }, { 'v1.10.0': ['D', 'E'] }],
       { range },
     );
     expect(narrowed).toContain(`read as ${syntax}`);
+    expect(span).toEqual({ from: 'v0.9.0', to: 'v1.10.0' });
   }
   await expect(outlineOf(repo, { range: '>=9' })).rejects.toThrow('No release');
   await expect(outlineOf(repo, { range: '>=1 <' })).rejects.toThrow('at character');
+});
+
+test('every release that a range matches can be read, on whichever branch', async () => {
+  const repo = story('A @v1.0.0', 'B @v1.1.0', 'C @v2.0.0');
+  const release = (tag, branch, parent) =>
+    repo.git(
+      'tag',
+      tag,
+      repo.commit(tag, {}, { branch, parents: [repo.git('rev-parse', parent)] }),
+    );
+  release('v1.0.1', 'backports', 'v1.0.0');
+  release('v3.0.0', 'next', 'v2.0.0');
+  release('v3.1.0', 'next', 'v3.0.0');
+  const { objects, outline, evidence } = await outlineOf(repo, { range: '1.x' });
+  expect(outline.narrowed).toContain('1 release outside this history: v1.0.1.');
+  expect(outline.span).toEqual({ from: '', to: 'v1.1.0' });
+  const { releases } = readVersions(evidence.tags, {});
+  expect(await releaseLines(objects, outline.to, releases, new Job())).toEqual([
+    { to: '', names: ['v1.0.0', 'v1.1.0', 'v2.0.0'] },
+    { to: 'v3.1.0', names: ['v3.0.0', 'v3.1.0'] },
+    { to: 'v1.0.1', names: ['v1.0.1'] },
+  ]);
+  const third = [{ 'v3.0.0': ['v3.0.0'] }, { 'v3.1.0': ['v3.1.0'] }];
+  await expectOutline(repo, 'releases', third, { range: '3.x', to: 'v3.1.0' });
 });
 
 test('a release holds its pull requests, and takes its prose from tag and changelog', async () => {

@@ -128,6 +128,8 @@ export interface Outline {
   readonly credits?: Credits;
   /** How a version range was read, when one narrows the outline. */
   readonly narrowed?: string;
+  /** The commits that a narrowed outline runs through, as revisions. */
+  readonly span?: { readonly from: string; readonly to: string };
   /** Mistakes in a guide, each with its file and line. */
   readonly faults?: readonly string[];
   /** The branches besides `to` that it is read from: commit ids by name. */
@@ -147,6 +149,7 @@ export type FoundSteps = Pick<
   | 'notes'
   | 'credits'
   | 'narrowed'
+  | 'span'
   | 'faults'
   | 'branches'
   | 'lastBranch'

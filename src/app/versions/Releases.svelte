@@ -2,8 +2,7 @@
   import type { Remote } from 'comlink';
   import { toProblem, type Problem } from '../../base/errors.ts';
   import { count } from '../../base/words.ts';
-  import type { Timeline, VersionsSession } from '../../engine/versions-session.ts';
-  import type { ChosenRange } from '../../outline/releases/range-choice.ts';
+  import type { RangeMatch, Timeline, VersionsSession } from '../../engine/versions-session.ts';
   import { SCHEMES, SYNTAXES } from '../../version/index.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
@@ -11,6 +10,7 @@
   import Choice from '../ui/Choice.svelte';
   import Field from '../ui/Field.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
+  import { rangeAddress } from '../workspace/view-links.ts';
   import TimelineList from './TimelineList.svelte';
 
   let { versions, timeline }: { versions: Remote<VersionsSession>; timeline: Timeline } = $props();
@@ -19,7 +19,7 @@
   const { syntax, scheme, format } = $derived(router.address);
   const finding = new Task();
   let text = $state(router.address.range);
-  let match = $state.raw<ChosenRange | Problem | null>(null);
+  let match = $state.raw<RangeMatch | Problem | null>(null);
   let picked = $state<string[]>([]);
   const [older, newer] = $derived(
     entries.map(({ name }) => name).filter((name) => picked.includes(name)),
@@ -45,13 +45,19 @@
     };
   });
 
+  /** The timeline is of the whole repository, so the range that was read before does not apply. */
+  function hrefOfLine(to: string): string {
+    const whole = rangeAddress({ to: to || timeline.mainLine, from: '' });
+    return router.href({ ...whole, view: '', structure: 'releases', range: text.trim() });
+  }
+
   function readBetween(): void {
     const base = older;
     const head = newer;
     if (!base || !head) return;
     void finding.run('Finding what lies between', async (ask) => {
       const range = await ask((port) => versions.between(base, head, port));
-      router.go(router.href({ ...range, view: '', range: '', structure: '' }));
+      router.go(router.href({ ...rangeAddress(range), view: '' }));
     });
   }
 </script>
@@ -113,15 +119,25 @@
           'matches',
         )}.
         {#if match.rivals.length > 0}It would match differently as {match.rivals.join(' or ')}.{/if}
-        {#if match.matching.length > 0}
-          <a
-            href={router.href({ view: '', structure: 'releases', range: text.trim() })}
-            onclick={router.follow}
-          >
-            Read these releases
-          </a>
+        {#if match.lines.length > 1}
+          They lie on {match.lines.length} lines of history, which are read one at a time.
+        {:else if match.lines[0]}
+          <a href={hrefOfLine(match.lines[0].to)} onclick={router.follow}>Read these releases</a>
         {/if}
       </p>
+      {#if match.lines.length > 1}
+        <ul>
+          {#each match.lines as { to, names } (to)}
+            <li>
+              <a href={hrefOfLine(to)} onclick={router.follow}>
+                Read {names.length > 1
+                  ? `${names.length} releases, ${names[0]} to ${names.at(-1)}`
+                  : names[0]}
+              </a>
+            </li>
+          {/each}
+        </ul>
+      {/if}
     {/if}
 
     {#if entries.length > 0}

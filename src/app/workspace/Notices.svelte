@@ -38,7 +38,8 @@
 {#if tutorial.guessedLength}
   <GuessedStart tip={tutorial.tip} length={tutorial.guessedLength} />
 {/if}
-{#if tutorial.narrowed}
+<!-- History acts on whole branches, and a draft has its own range. -->
+{#if tutorial.narrowed && router.address.view !== 'history' && !router.address.draft}
   <p class="notice">
     {tutorial.narrowed}
     <a href={router.href({ view: 'versions' })} onclick={router.follow}>{t('Change the range')}</a>.

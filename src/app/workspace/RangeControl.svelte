@@ -2,6 +2,7 @@
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { TutorialInfo } from '../../engine/tutorial-session.ts';
   import { message, say, t, type Message } from '../../messages/messages.ts';
+  import { editionGroups } from '../../outline/editions.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
@@ -66,6 +67,19 @@
             </li>{/each}
         </ul>
       </details>
+    {/if}
+    {#if editionGroups(info.refs).length > 0}
+      <p>
+        <a
+          href={router.href({ view: 'versions', draft: '' })}
+          onclick={(event) => {
+            router.follow(event);
+            close();
+          }}
+        >
+          {t('Compare editions')}
+        </a>
+      </p>
     {/if}
     {#if info.isNarrow}<Widen {session} {refresh} />{/if}
     {#if !info.traits.onlyHere}

@@ -37,6 +37,7 @@
   import { Drafts, setDraftHost } from './drafts.svelte.ts';
   import ImportReport from './ImportReport.svelte';
   import Masthead from './Masthead.svelte';
+  import NewEdition from './NewEdition.svelte';
   import Notices from './Notices.svelte';
   import Offers from './Offers.svelte';
   import {
@@ -49,7 +50,7 @@
   import RangeControl from './RangeControl.svelte';
   import RangePicker from './RangePicker.svelte';
   import TypingNotice from './TypingNotice.svelte';
-  import { layoutOf } from './view-links.ts';
+  import { layoutOf, rangeAddress } from './view-links.ts';
   import Widen from './Widen.svelte';
 
   let { repository: given }: { repository: OpenRepository } = $props();
@@ -203,6 +204,12 @@
     return () => reading.reset();
   });
 
+  // A draft is of a run of commits, so a range of versions becomes the commits that it spans.
+  $effect.pre(() => {
+    const span = isEditing && tutorial?.info.span;
+    if (span) untrack(() => router.adjust({ ...rangeAddress(span), structure: 'releases' }));
+  });
+
   function readAs(path: string, encoding: string): void {
     chooseEncoding(info.id, path, encoding);
     void refresh(true);
@@ -277,6 +284,11 @@
       />{/if}
   {/snippet}
   <UpdateNotice />
+  <!-- A pack brings its own lessons up to date. -->
+  {#if !classroom.has(ownRepo)}<NewEdition
+      session={repository.session}
+      refresh={() => refresh(true)}
+    />{/if}
   {#if tutorial}
     <Notices {info} tutorial={tutorial.info} />
     <CopyNotice session={repository.session} {copy} {refresh} />
@@ -317,7 +329,7 @@
         />
       {/if}
     </main>
-  {:else if isEditing}
+  {:else if isEditing && !tutorial.info.span}
     {@const saved = tutorial}
     {#key tutorial}
       <Lazy load={() => import('../edit/EditView.svelte')}>

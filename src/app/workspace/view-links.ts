@@ -44,7 +44,7 @@ export interface Layout {
 /** `draft` is that of the present range. */
 export function layoutOf(
   address: Address,
-  { traits, localBranches, isHandIn }: RepositoryInfo,
+  { traits, localBranches, isHandIn, hasReleases }: RepositoryInfo,
   draft: DraftSummary | undefined,
 ): Layout {
   const { repo, to, view } = address;
@@ -52,7 +52,7 @@ export function layoutOf(
   // A saved branch outlives the draft that made it.
   const views = traits.isWrittenHere
     ? lessonLinks(address, draft?.savedAs?.branch ?? localBranches[0])
-    : historyLinks(address, draft);
+    : historyLinks(address, draft, hasReleases);
   if (isLessonItself(repo, to)) {
     const resumesIn = view === 'edit' ? view : '';
     return { views, hasHistory: false, wantsDraft: isReadOrExport(view), resumesIn };
@@ -61,14 +61,19 @@ export function layoutOf(
   return { views, hasHistory: true, wantsDraft, resumesIn: '' };
 }
 
-function historyLinks(address: Address, draft: DraftSummary | undefined): ViewLink[] {
+function historyLinks(
+  address: Address,
+  draft: DraftSummary | undefined,
+  hasReleases: boolean,
+): ViewLink[] {
   const shown = { draft: draftPart(address, draft) };
   const saved = { draft: '' };
+  const versions = { label: message('Versions'), view: 'versions', change: saved };
   return [
     { label: message('Read'), view: '', change: shown },
     { label: message('Edit'), view: 'edit', change: saved },
     { label: message('History'), view: 'history', change: saved },
-    { label: message('Versions'), view: 'versions', change: saved },
+    ...(hasReleases || address.view === versions.view ? [versions] : []),
     { label: message('Export'), view: 'export', change: shown },
   ];
 }

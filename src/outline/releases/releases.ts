@@ -1,20 +1,52 @@
 import { TreeringError } from '../../base/errors.ts';
 import { count } from '../../base/words.ts';
+import type { History } from '../../git/history.ts';
 import { isPreRelease } from '../../version/index.ts';
 import type { Convention, Evidence } from '../evidence.ts';
-import { sectionOf, type Step } from '../outline.ts';
+import { claimInOrder } from '../flat.ts';
+import { sectionOf, type Outline, type Step } from '../outline.ts';
 import { chaptersAtTags } from '../tagged-chapters.ts';
 import { readChangelog } from './changelog.ts';
 import { chooseRange, homeSyntax } from './range-choice.ts';
 import type { Release } from './tag-run.ts';
 import { readVersions } from './tag-versions.ts';
 
+const MOST_NAMED = 8;
+
 function releasesInRange({ tags, history, versions }: Evidence): {
   releases: Release[];
+  /** Those on other branches, or outside From and To. */
+  outside: Release[];
   schemes: string;
 } {
   const { releases, schemes } = readVersions(tags, versions);
-  return { releases: releases.filter(({ commit }) => history.commits.has(commit)), schemes };
+  return {
+    releases: releases.filter(({ commit }) => history.commits.has(commit)),
+    outside: releases.filter(({ commit }) => !history.commits.has(commit)),
+    schemes,
+  };
+}
+
+function alsoMatching(names: readonly string[]): string {
+  const listed = names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ', …' : '');
+  return `It matches ${count(names.length, 'release')} outside this history: ${listed}.`;
+}
+
+/** From just before `first` to the last of `shown`, by their tags where they have one. */
+function spanOf(
+  history: History,
+  first: string,
+  shown: readonly Release[],
+  all: readonly Release[],
+): Outline['span'] {
+  const parent = history.commits.get(first)?.parents[0] ?? '';
+  const from = history.commits.has(parent) ? parent : (history.from ?? '');
+  const last = shown.at(-1);
+  const held = new Set<string>();
+  if (last) claimInOrder(history, last.commit, held);
+  // Releases from branches that were merged later have no last one that holds them all.
+  const to = last && shown.every(({ commit }) => held.has(commit)) ? last.name : history.to;
+  return { from: all.findLast(({ commit }) => commit === from)?.name ?? from, to };
 }
 
 /** A release that is one merge with its name and words, as the editor saves it, is not shown twice. */
@@ -36,20 +68,24 @@ export const releases: Convention = {
 
   async read(evidence) {
     const { objects, history, versions } = evidence;
-    const all = releasesInRange(evidence).releases;
+    const { releases: all, outside } = releasesInRange(evidence);
     const { tree } = await objects.commit(history.to);
     const range = versions.range
-      ? chooseRange(versions.range, all, {
+      ? chooseRange(versions.range, [...all, ...outside], {
           asked: versions.syntax,
           home: await homeSyntax(objects, tree),
         })
       : null;
     const matching = new Set(range?.matching ?? all.map(({ name }) => name));
-    if (range && matching.size === 0) {
+    const shown = all.filter(({ name }) => matching.has(name));
+    const missed = outside.map(({ name }) => name).filter((name) => matching.has(name));
+    if (range && shown.length === 0) {
       throw new TreeringError(
         'bad-range',
         `No release here is ${range.meaning}.`,
-        'Widen the range. The Versions view lists the releases.',
+        missed.length > 0
+          ? `${alsoMatching(missed)} The Versions view leads to them.`
+          : 'Widen the range. The Versions view lists the releases.',
       );
     }
 
@@ -75,8 +111,13 @@ export const releases: Convention = {
       return chapterOf(inner, tag.name, prose.filter(Boolean).join('\n\n'));
     });
     if (range) {
-      const narrowed = `Narrowed to “${versions.range}”, read as ${range.syntax}: ${range.meaning}.`;
-      return { steps, notes, narrowed };
+      const read = `Narrowed to “${versions.range}”, read as ${range.syntax}: ${range.meaning}.`;
+      const narrowed = missed.length > 0 ? `${read} ${alsoMatching(missed)}` : read;
+      const opening = chapters.find(({ tag, aliases }) =>
+        [tag, ...aliases].some(({ name }) => matching.has(name)),
+      );
+      const span = spanOf(history, opening?.steps[0]?.commit ?? '', shown, all);
+      return { steps, notes, narrowed, span };
     }
     return { steps: rest.length > 0 ? [...steps, chapterOf(rest, 'Unreleased')] : steps, notes };
   },
