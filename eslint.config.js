@@ -43,7 +43,7 @@ const HIDDEN_CONTROL_FLOW = [
 const TRANSLATED = [
   'src/app/App.svelte',
   'src/app/edit/{DraftResult,StepEditor,bar/LessonBar,files/FilePane,mend/ReplaceButton,mend/StepMending}.svelte',
-  'src/app/{blocks,class,hand-in,learner,offline,reader,result,settings,site,start,stepper,ui,workspace}/**/*.svelte',
+  'src/app/{blocks,class,embed,hand-in,learner,offline,reader,result,settings,site,start,stepper,ui,workspace}/**/*.svelte',
   'src/app/edit/checks/*.svelte',
   'src/app/classroom/*.svelte',
 ];

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { untrack, type Component } from 'svelte';
   import { failedToLoad } from '../base/errors.ts';
   import { forgetPlacesOfRemoved } from '../library/page/places.ts';
   import { parseRepo } from '../library/repo-address.ts';
@@ -13,13 +13,13 @@
   import StartPage from './start/StartPage.svelte';
   import Lazy from './ui/Lazy.svelte';
   import type { OpenRepository } from './workspace/open-tutorial.ts';
-  import type WorkspaceView from './workspace/Workspace.svelte';
 
   const opening = new Task();
-  const isMarking = $derived(router.address.view === 'class');
+  const isEmbed = $derived(router.address.embed !== '');
+  const isMarking = $derived(router.address.view === 'class' && !isEmbed);
   const repo = $derived(isMarking ? '' : router.address.repo);
   let repository = $state.raw<OpenRepository | null>(null);
-  let Workspace = $state.raw<typeof WorkspaceView | null>(null);
+  let Workspace = $state.raw<Component<{ repository: OpenRepository }> | null>(null);
 
   function open(): void {
     repository = null;
@@ -28,11 +28,16 @@
       if (parseRepo(repo, location.href)?.credentials)
         return router.adjust({ repo: liftSignIn(repo) });
       // The reader is not a part of the start page. It loads while the worker opens the repository.
-      const loading = import('./workspace/Workspace.svelte').catch(() => null);
+      const view = isEmbed
+        ? import('./embed/EmbeddedTutorial.svelte')
+        : import('./workspace/Workspace.svelte');
+      const loading = view.catch(() => null);
       const lesson = await ask(() => classroom.lessonAt(router.address));
       if (lesson?.edition && !repo.endsWith(lesson.address.repo.slice(2))) {
         // The link is to an edition that the pack no longer has.
-        return router.go(hrefOf(lesson.address, location.hash), { replace: true });
+        const { embed, theme, mode } = router.address;
+        const address = { ...lesson.address, ...(isEmbed && { embed, theme, mode }) };
+        return router.go(hrefOf(address, location.hash), { replace: true });
       }
       const { to, from } = router.address;
       const asked = { repo, to, from, listed: lesson && (await classroom.listed(lesson)) };
@@ -41,6 +46,7 @@
       Workspace = (await loading)?.default ?? null;
       if (!Workspace) throw failedToLoad();
       repository = { session, info: await ask(() => session.info()) };
+      if (isEmbed) return;
       // There is something to keep now. Plain http has no way to ask.
       void (navigator.storage as StorageManager | undefined)?.persist().catch(() => {});
     });
@@ -58,6 +64,10 @@
   </Lazy>
 {:else if repository && Workspace}
   {#key repository}<Workspace {repository} />{/key}
+{:else if isEmbed}
+  <Lazy load={() => import('./embed/EmbedOpening.svelte')}>
+    {#snippet children(EmbedOpening)}<EmbedOpening task={opening} retry={open} />{/snippet}
+  </Lazy>
 {:else if !repo && router.address.view === GIVE_VIEW}
   <Lazy load={() => import('./classroom/GiveView.svelte')}>
     {#snippet children(GiveView)}<GiveView />{/snippet}

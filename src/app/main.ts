@@ -5,6 +5,7 @@ import './styles/app.css';
 import { migrate } from '../library/page/migrate.ts';
 import App from './App.svelte';
 import { classroom } from './classroom/classroom.svelte.ts';
+import { prepareForEmbed } from './embed/embed-address.ts';
 import { engine } from './engine-client/engine-client.ts';
 import { handedInWithContext } from './hand-in/handed-in-with.ts';
 import { learners } from './learner/learners.svelte.ts';
@@ -14,6 +15,7 @@ import { loadLanguage } from './ui/load-language.ts';
 
 // public/old-browser.js has run by now.
 if (!document.getElementById('old-browser')) {
+  prepareForEmbed();
   // The worker loads while the page is drawn.
   if (router.address.repo) engine();
   void classroom.load();
@@ -26,5 +28,6 @@ if (!document.getElementById('old-browser')) {
     mount(App, { target: document.body, context }),
   );
   // Storing the app can wait until what the visitor came for has begun to load.
-  addEventListener('load', () => setTimeout(() => offline.start(), 500));
+  // Someone who only meets one step in another page does not need all of it.
+  if (!router.address.embed) addEventListener('load', () => setTimeout(() => offline.start(), 500));
 }

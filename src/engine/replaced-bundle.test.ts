@@ -9,6 +9,7 @@ import { scratch, TestRepo } from '../testing/test-repo.ts';
 import { RepositorySession } from './repository-session.ts';
 
 vi.hoisted(() => vi.stubGlobal('TREERING_BUILD', 'test'));
+vi.stubGlobal('navigator', {});
 
 const routes = { relay: null, proxy: null };
 const port = () => ({ postMessage() {} });

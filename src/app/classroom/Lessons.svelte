@@ -48,7 +48,7 @@
   {/if}
 </section>
 
-{#if shared}<ShareDialog href={shared} onclose={() => (shared = '')} />{/if}
+{#if shared}<ShareDialog from="pack" href={shared} onclose={() => (shared = '')} />{/if}
 
 <style>
   a {

@@ -1,21 +1,25 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { isLoopback } from '../../base/hosts.ts';
   import { t } from '../../messages/messages.ts';
   import { copyText } from '../ui/copy-text.ts';
   import Dialog from '../ui/Dialog.svelte';
   import Field from '../ui/Field.svelte';
-  import { classroom } from './classroom.svelte.ts';
 
-  /** `caveat` says why the link will not work for others, if it will not. One that `holdsLesson` is too long to scan. */
-  let {
-    href,
-    caveat = '',
-    holdsLesson = false,
-    onclose,
-  }: { href: string; caveat?: string; holdsLesson?: boolean; onclose: () => void } = $props();
+  interface Props {
+    href: string;
+    from?: 'app' | 'pack' | 'site';
+    /** Why the link will not work for others, if it will not. */
+    caveat?: string;
+    /** Such a link is too long to scan. */
+    holdsLesson?: boolean;
+    onclose: () => void;
+    children?: Snippet;
+  }
+  let { href, from = 'app', caveat = '', holdsLesson = false, onclose, children }: Props = $props();
 
   const url = $derived(new URL(href, location.href));
-  const isLocal = $derived(isLoopback(url.hostname));
+  const isLocal = $derived(url.protocol === 'file:' || isLoopback(url.hostname));
   let copied = $state<boolean | null>(null);
 
   async function qrCode(text: string): Promise<{ size: number; path: string }> {
@@ -33,7 +37,9 @@
       {caveat || t('This address leads to your own computer, so it works only here.')}
       {#if holdsLesson}
         {t('For a class, make the link in a Treering that they can reach, or hand out the file.')}
-      {:else if classroom.isPack && !caveat}
+      {:else if from === 'site'}
+        {t('Put this site on a web server that others can reach, and share it from there.')}
+      {:else if from === 'pack' && !caveat}
         {t(
           'For a class, put this pack on a web server that they can reach, and share the link from there.',
         )}
@@ -73,12 +79,13 @@
         {copied ? t('Copied.') : t('Select the link and press Ctrl+C.')}
       </span>{/if}
   </div>
+  {@render children?.()}
 </Dialog>
 
 <style>
   svg {
     display: block;
-    width: min(100%, 48vh);
+    width: min(100%, 40vh);
     margin: 0 auto var(--space-4);
   }
 </style>

@@ -40,7 +40,7 @@
     onagain: (trial: Trial) => void;
     onstep: (test?: TestOutcome) => void;
     /** The way to the next step, which may be the main thing to do. */
-    onward: Snippet<[isPrimary: boolean]>;
+    onward?: Snippet<[isPrimary: boolean]>;
   }
   let {
     copy,
@@ -195,10 +195,10 @@
     {#if coach.verdict.hint && coach.hints.length === 0}
       {@render authorsHint(coach.verdict.hint)}
     {/if}
-    {#if coach.verdict.outcome !== 'failed'}{@render onward(isPassed)}{/if}
+    {#if coach.verdict.outcome !== 'failed'}{@render onward?.(isPassed)}{/if}
   {:else if !hasTask && copy.mode === 'do'}
     <p>{t('This step has nothing for you to write.')}</p>
-    {@render onward(true)}
+    {@render onward?.(true)}
   {:else if wasAsBefore}
     <p class="help">
       {t('This goes on from your own code.')}

@@ -246,7 +246,7 @@
   {/if}
   <div class="desk">
     <StepMark {reader} {number} />
-    {#if mode === 'do' && firstInside}
+    {#if mode === 'do' && firstInside && !reader.isEmbedded}
       <p class="help">
         <Sentence
           of={message(
@@ -273,7 +273,7 @@
           onrun={() => runAgain(run.current?.target.kind === 'program')}
           onagain={(trial) => runTrial(current.copy, trial)}
           onstep={(test) => stepThrough(current, test)}
-          {onward}
+          onward={reader.isEmbedded ? undefined : onward}
         />
       {/key}
     {:else}

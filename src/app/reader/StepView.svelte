@@ -30,7 +30,9 @@
   let article = $state<HTMLElement>();
 
   const { number, label, commit, size, title, isAlwaysOpen } = $derived(entry);
-  const isExpanded = $derived(size > 0 && (reader.isStepwise || reader.place.expanded.has(number)));
+  const isExpanded = $derived(
+    size > 0 && !reader.isEmbedded && (reader.isStepwise || reader.place.expanded.has(number)),
+  );
   const hasFiles = $derived(reader.source.snapshots !== null);
   const hasCode = $derived(hasFiles && 'hasCode' in step && step.hasCode);
   /** As a chapter of exercises is, or a text that needs no file. */
@@ -115,7 +117,7 @@
         hasCode && !onlyAsks && reader.source.answers !== 'none',
       )}
     {:else}
-      {#if size > 0 && !isAlwaysOpen && !reader.isPresenting}
+      {#if size > 0 && !isAlwaysOpen && !reader.isStepwise}
         <button
           class={{ primary: !isExpanded }}
           aria-expanded={isExpanded}

@@ -31,7 +31,7 @@
   /** A folded section with no diff of its own has all its matter in its steps. */
   const unopened = $derived.by(() => {
     const [entry, ...others] = steps.shown;
-    if (!entry?.size || others.length > 0) return null;
+    if (!entry?.size || others.length > 0 || reader.isEmbedded) return null;
     const step = loaded.get(entry.number);
     return step && 'changes' in step && !step.changes ? entry : null;
   });
@@ -130,7 +130,7 @@
       <small>{t('Read on')}</small>
       {next.label && `${next.label} · `}{next.title}
     </a>
-  {:else if !reader.isExercising || !reader.isWriting}
+  {:else if !reader.isEmbedded && (!reader.isExercising || !reader.isWriting)}
     <p class="the-end">{t('That was the last step.')}</p>
   {/if}
   {#if reader.isExercising && reader.isWriting && source.snapshots && source.answers !== 'none'}

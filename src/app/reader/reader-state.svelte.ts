@@ -63,6 +63,10 @@ export class ReaderState {
   isExercising = $state(false);
   /** A learner's work is there to be read, and not to be done. */
   isHandIn = false;
+  /** Whether it shows one step inside another site's page, and never leaves that step. */
+  readonly isEmbedded: boolean;
+  /** An embedded exercise runs nothing until it is asked to: a running page could take the focus. */
+  hasStarted = $state(false);
   /** What the desk has open. */
   exercise = $state.raw<Exercise | null>(null);
   /** In exercise mode, a link in the prose leads to the learner's own file. */
@@ -77,8 +81,9 @@ export class ReaderState {
   readonly #index: ReadonlyMap<string, number>;
   #visible = $state.raw<ContentsEntry[]>([]);
 
-  constructor(source: TutorialSource, learner: string, isExercising: boolean) {
+  constructor(source: TutorialSource, learner: string, isExercising: boolean, embedded?: string) {
     this.source = source;
+    this.isEmbedded = embedded !== undefined;
     this.own = { tutorial: source.tutorial, contents: source.contents, learner };
     this.progress = new Progress(source, this.own);
     const { answers, snapshots } = source;
@@ -89,6 +94,10 @@ export class ReaderState {
     if (noted().isAtDesk) this.#panel = DESK;
     this.#index = indexByNumber(source.contents);
     this.#sections = topOf(source.contents.at(-1)?.number ?? '1');
+    if (embedded !== undefined) {
+      this.#show(placeAt(embedded), 'stay');
+      return;
+    }
     leaveOthersStep(learner, readSpot(source.tutorial, learner));
     followMovedStep(source.contents);
     this.followAddress();
@@ -96,7 +105,13 @@ export class ReaderState {
 
   get panel(): Panel | null {
     if (!this.isExercising || this.#panel?.kind === 'result') return this.#panel;
+    if (this.awaitsStart) return null;
     return !this.showsAbout && this.#hasTask(this.place.current) ? DESK : null;
+  }
+
+  get awaitsStart(): boolean {
+    const isWaiting = this.isEmbedded && this.isExercising && !this.hasStarted;
+    return isWaiting && this.#hasTask(this.place.current);
   }
 
   set panel(panel: Panel | null) {
@@ -105,7 +120,7 @@ export class ReaderState {
 
   /** Whether a page is a single step, and not a top-level section. */
   get isStepwise(): boolean {
-    return this.isPresenting || this.isExercising;
+    return this.isPresenting || this.isExercising || this.isEmbedded;
   }
 
   setExercising(wanted: boolean): void {
@@ -145,6 +160,7 @@ export class ReaderState {
   }
 
   go(place: Place, arrival: 'stay' | 'scroll' | 'focus' = 'scroll'): void {
+    if (this.isEmbedded) return;
     const hash = formatPlace(place);
     if (hash !== location.hash) history.pushState(null, '', hash);
     this.#show(place, arrival);
@@ -163,6 +179,7 @@ export class ReaderState {
 
   /** The first step of a neighbouring page. */
   neighbour(by: 1 | -1): ContentsEntry | undefined {
+    if (this.isEmbedded) return undefined;
     if (this.showsAbout) return by === 1 ? this.entry('1') : undefined;
     if (!this.isStepwise) return this.entry(String(this.top + by));
     const { contents } = this.source;
@@ -235,6 +252,7 @@ export class ReaderState {
   openPanel(number: string, panel: Panel): void {
     if (this.isExercising && panel.kind === 'source') {
       this.#panel = null;
+      this.hasStarted = true;
       this.linkedFile = { path: panel.path };
       return;
     }

@@ -4,6 +4,7 @@
   import type { Place } from '../../run/protocol.ts';
   import Alert from '../ui/Alert.svelte';
   import Lazy from '../ui/Lazy.svelte';
+  import { mayTakeFocus } from '../ui/may-take-focus.ts';
   import InputLine from './InputLine.svelte';
   import Obstacle from './Obstacle.svelte';
   import PackageRequest from './packages/PackageRequest.svelte';
@@ -54,6 +55,7 @@
 
   /** Not from where someone is typing or choosing, since a run may start by itself, or be slow to ask. */
   function takeFocus(input: HTMLElement): void {
+    if (!mayTakeFocus()) return;
     const active = document.activeElement;
     if (active?.matches('input[type=text], input[type=search], textarea')) return;
     const isElsewhere = active?.closest('.code-editor, select, [role=listbox]');

@@ -17,6 +17,7 @@ import type {
 } from '../../run/protocol.ts';
 import { runtimePath, type Target } from '../../run/target.ts';
 import { loadScriptData } from '../ui/load-script.ts';
+import { mayTakeFocus } from '../ui/may-take-focus.ts';
 
 export type OwnFiles = Pick<Snapshots, 'ownFile'>;
 
@@ -125,6 +126,7 @@ export class Sandbox {
   }
 
   focus(): void {
+    if (!mayTakeFocus()) return;
     this.#frame?.element.focus({ preventScroll: true });
     this.#order({ kind: 'focus' });
   }

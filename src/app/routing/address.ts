@@ -19,6 +19,8 @@ const PARTS = [
   'page',
   'result',
   'source',
+  'embed',
+  'theme',
 ] as const;
 
 /** The query of the page's address. A part at its default is empty. */

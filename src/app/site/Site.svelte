@@ -1,6 +1,10 @@
 <script lang="ts">
+  import { t } from '../../messages/messages.ts';
   import { SITE_FILES, type SiteData } from '../../publish/site/format.ts';
   import type { TutorialSource } from '../../render/tutorial.ts';
+  import ShareDialog from '../classroom/ShareDialog.svelte';
+  import Embed from '../embed/Embed.svelte';
+  import EmbedForm from '../embed/EmbedForm.svelte';
   import ArrivalReport from '../hand-in/ArrivalReport.svelte';
   import FramedNotice from '../hand-in/FramedNotice.svelte';
   import SiteImport from '../hand-in/SiteImport.svelte';
@@ -19,6 +23,8 @@
   const loadEditor = (): Promise<CodeEditorModule> => editor(SITE_FILES.editor);
   provideEditorLoader(loadEditor);
   const modeInAddress = (): string => new URLSearchParams(location.search).get('mode') ?? '';
+  const embed = new URLSearchParams(location.search).get('embed');
+  let shared = $state('');
   let imports = $state(0);
   let mode = $state(modeInAddress());
   // Without its files, an exercise can only be read.
@@ -36,15 +42,35 @@
 
 <svelte:window onpopstate={() => (mode = modeInAddress())} />
 
-<header>
-  <div class="masthead">
-    <h1>{title}</h1>
-    {#if isExercising || !roomInToolbar.current}<SwitchLearner />{/if}
-    {#if source.snapshots}<SiteImport tutorial={source.tutorial} oncarried={() => imports++} />{/if}
-  </div>
-  <FramedNotice />
-  <ArrivalReport repo="" />
-</header>
-{#key `${learners.id} ${imports}`}
-  <Reader {isExercising} onexercising={changeMode} {loadEditor} {source} {size} {title} {links} />
-{/key}
+{#if embed}
+  <Embed
+    mark={embed}
+    isExercising={mode === 'do' || isExercising}
+    {source}
+    {title}
+    {links}
+    {loadEditor}
+  />
+{:else}
+  <header>
+    <div class="masthead">
+      <h1>{title}</h1>
+      {#if isExercising || !roomInToolbar.current}<SwitchLearner />{/if}
+      {#if source.snapshots}<SiteImport
+          tutorial={source.tutorial}
+          oncarried={() => imports++}
+        />{/if}
+      <button class="quiet" onclick={() => (shared = location.href)}>{t('Share')}</button>
+    </div>
+    <FramedNotice />
+    <ArrivalReport repo="" />
+  </header>
+  {#key `${learners.id} ${imports}`}
+    <Reader {isExercising} onexercising={changeMode} {loadEditor} {source} {size} {title} {links} />
+  {/key}
+  {#if shared}
+    <ShareDialog from="site" href={shared} onclose={() => (shared = '')}>
+      <EmbedForm {source} {title} href={shared} {isExercising} />
+    </ShareDialog>
+  {/if}
+{/if}

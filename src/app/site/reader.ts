@@ -2,6 +2,7 @@
 import '../../base/older-browsers.ts';
 import { mount } from 'svelte';
 import { SITE_FILES, type SiteData } from '../../publish/site/format.ts';
+import { prepareForEmbed } from '../embed/embed-address.ts';
 import { learners } from '../learner/learners.svelte.ts';
 import '../styles/reader.css';
 import { loadLanguage } from '../ui/load-language.ts';
@@ -11,6 +12,7 @@ import Site from './Site.svelte';
 
 const { classList } = document.documentElement;
 classList.add('starting');
+prepareForEmbed();
 
 addEventListener('DOMContentLoaded', async () => {
   try {

@@ -29,6 +29,8 @@
     namesLearner: boolean;
     onshare: () => void;
     range: Snippet;
+    /** What Share offers beside the link. */
+    embed: Snippet<[href: string]>;
     /** Those of a course that has translations. */
     languages?: Outline['languages'];
     children: Snippet;
@@ -43,6 +45,7 @@
     namesLearner,
     onshare,
     range,
+    embed,
     languages,
     children,
   }: Props = $props();
@@ -105,7 +108,14 @@
   </div>
   {@render children()}
 </header>
-{#if shared}<ShareDialog href={shared} {caveat} onclose={() => (shared = '')} />{/if}
+{#if shared}<ShareDialog
+    href={shared}
+    {caveat}
+    from={classroom.isPack ? 'pack' : 'app'}
+    onclose={() => (shared = '')}
+  >
+    {@render embed(shared)}
+  </ShareDialog>{/if}
 
 <style>
   .home {

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { getAbortSignal, untrack } from 'svelte';
-  import { failedToLoad } from '../../base/errors.ts';
   import { withoutSecrets } from '../../base/hosts.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import { chooseEncoding, chosenEncodings } from '../../library/page/chosen-encodings.ts';
@@ -20,10 +19,11 @@
   import Reader from '../reader/Reader.svelte';
   import { notePlace } from '../routing/places.ts';
   import { router } from '../routing/router.svelte.ts';
+  import { settings } from '../settings/settings.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
+  import { signIns } from '../sign-in/sign-ins.ts';
   import WorkNotices from '../hand-in/WorkNotices.svelte';
   import Alert from '../ui/Alert.svelte';
-  import type { LoadEditor } from '../ui/code-editor.ts';
   import { provideEditorLoader } from '../ui/editor-loader.ts';
   import Lazy from '../ui/Lazy.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
@@ -43,6 +43,8 @@
   import {
     firstShown,
     listedId,
+    loadEditor,
+    selectionOf,
     workerSource,
     type OpenRepository,
     type OpenTutorial,
@@ -67,19 +69,8 @@
   const part = (name: 'page' | 'result' | 'source'): string =>
     router.address[name] || (info.usual[name] ?? '');
   const page = $derived(part('page'));
-  /** As text, so that it counts as changed only when it has. The Versions view has its own use for a range. */
-  const selected = $derived.by(() => {
-    const { structure, range, syntax, scheme, format, prefix, lang } = router.address;
-    return JSON.stringify({
-      to,
-      from,
-      structure,
-      lang,
-      languages: navigator.languages,
-      ...(view !== 'versions' &&
-        (range || scheme || prefix) && { range, syntax, scheme, format, prefix }),
-    });
-  });
+  /** As text, so that it counts as changed only when it has. */
+  const selected = $derived(JSON.stringify(selectionOf(router.address)));
   const drafts = new Drafts();
   const copy = new CopyWatch(repository.session);
   $effect(() => {
@@ -122,6 +113,19 @@
     return message('This branch is not pushed, so the link works only on this device.');
   });
 
+  /** Each reader of an embed downloads the repository, and has neither this device's sign-in nor its proxy. */
+  function embedCaveat(): string {
+    if (!URL.canParse(info.remote)) return '';
+    if (signIns()[new URL(info.remote).origin])
+      return t(
+        'If this repository is private, an embed cannot open it. Embed from an exported site instead.',
+      );
+    if (!settings.proxy) return '';
+    return t(
+      'If this repository needs a proxy, each reader is asked to use one. An embed from an exported site needs none.',
+    );
+  }
+
   /** Detection may improve, so a link that is passed on says what it found. An edition says so itself. */
   const pinned = $derived.by(() => {
     if (!tutorial || !hasHistory || (info.usual.to && !to)) return { draft: '' };
@@ -129,8 +133,6 @@
     return { to: found.to, from: found.from, structure: found.structure, draft: '' };
   });
 
-  const loadEditor: LoadEditor = () =>
-    import('../ui/code-editor.ts').catch(() => Promise.reject(failedToLoad()));
   provideEditorLoader(loadEditor);
 
   const ownRepo = router.address.repo;
@@ -275,6 +277,22 @@
   languages={isEditing ? undefined : shown?.info.languages}
   onshare={lookAtDrafts}
 >
+  {#snippet embed(href)}
+    {#if shown && !wantsDraft && !info.traits.onlyHere}
+      {@const source = sourceOf(shown)}
+      <Lazy load={() => import('../embed/EmbedForm.svelte')}>
+        {#snippet children(EmbedForm)}
+          <EmbedForm {source} {title} {href} {isExercising} caveat={embedCaveat()} />
+        {/snippet}
+      </Lazy>
+    {:else if shown}
+      <p class="help">
+        {t(
+          'To embed a step in a page, publish a site from the Export view, and press Share there.',
+        )}
+      </p>
+    {/if}
+  {/snippet}
   {#snippet range()}
     {#if tutorial && hasHistory}<RangeControl
         session={repository.session}

@@ -1,11 +1,15 @@
 import type { Remote } from 'comlink';
 import { ownFile } from '../../base/build.ts';
+import { failedToLoad } from '../../base/errors.ts';
 import type { RepositoryInfo, RepositorySession } from '../../engine/repository-session.ts';
 import type { TutorialInfo, TutorialSession } from '../../engine/tutorial-session.ts';
 import { message, t } from '../../messages/messages.ts';
+import type { Selection } from '../../outline/selection.ts';
 import type { TutorialSource } from '../../render/tutorial.ts';
 import { runJob, surroundings } from '../engine-client/engine-client.ts';
 import type { Task } from '../engine-client/task.svelte.ts';
+import type { Address } from '../routing/address.ts';
+import type { LoadEditor } from '../ui/code-editor.ts';
 
 export interface OpenRepository {
   session: Remote<RepositorySession>;
@@ -15,6 +19,23 @@ export interface OpenRepository {
 export interface OpenTutorial {
   session: Remote<TutorialSession>;
   info: TutorialInfo;
+}
+
+export const loadEditor: LoadEditor = () =>
+  import('../ui/code-editor.ts').catch(() => Promise.reject(failedToLoad()));
+
+/** What an address asks to read. The Versions view has its own use for a range. */
+export function selectionOf(address: Address): Selection {
+  const { to, from, view, structure, range, syntax, scheme, format, prefix, lang } = address;
+  const hasVersions = view !== 'versions' && Boolean(range || scheme || prefix);
+  return {
+    to,
+    from,
+    structure,
+    lang,
+    languages: navigator.languages,
+    ...(hasVersions && { range, syntax, scheme, format, prefix }),
+  };
 }
 
 /** The reader's view of a tutorial that lives in the worker. */
