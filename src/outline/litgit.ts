@@ -15,12 +15,14 @@ export interface Feature {
   steps: { number: number; patches: Step[] }[];
 }
 
+export function patchTags(evidence: Evidence): Tag[] {
+  return tagsInRange(evidence).filter(({ name }) => PATCH_TAG.test(name));
+}
+
 /** The features of a preparation branch in order of first appearance, and the commits of none. */
 export function readFeatures(evidence: Evidence): { features: Feature[]; untagged: Step[] } {
   const tagOn = new Map(
-    tagsInRange(evidence).flatMap(({ name, commit }) =>
-      PATCH_TAG.test(name) ? [[commit, PATCH_TAG.exec(name)]] : [],
-    ),
+    patchTags(evidence).map(({ name, commit }) => [commit, PATCH_TAG.exec(name)]),
   );
   const found = new Map<string, { step: Step; number: number; patch: number }[]>();
   const untagged: Step[] = [];
@@ -44,7 +46,7 @@ export function readFeatures(evidence: Evidence): { features: Feature[]; untagge
 }
 
 export function hasFeatures(evidence: Evidence): boolean {
-  return tagsInRange(evidence).some(({ name }) => PATCH_TAG.test(name));
+  return patchTags(evidence).length > 0;
 }
 
 /** The prose of a feature, as `name`, or of one of its steps, as `name.3`. */
@@ -59,11 +61,7 @@ export function summaryOf(
 /** Tags `feature.step.patch` or `feature.step` sort the commits into features and steps. */
 export const litgit: Convention = {
   fits(evidence) {
-    const tagged = new Set(
-      tagsInRange(evidence)
-        .filter(({ name }) => PATCH_TAG.test(name))
-        .map(({ commit }) => commit),
-    );
+    const tagged = new Set(patchTags(evidence).map(({ commit }) => commit));
     // Build numbers look alike, but no feature of theirs begins at its first steps.
     const begins = tagsInRange(evidence).some(({ name }) => Number(PATCH_TAG.exec(name)?.[2]) <= 2);
     const fits = begins && tagged.size > 1 && tagged.size * 2 >= evidence.history.commits.size;

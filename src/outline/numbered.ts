@@ -1,6 +1,6 @@
 import { count } from '../base/words.ts';
 import type { Tag } from '../git/tags.ts';
-import { mainLineTitles, tagsInRange, type Convention } from './evidence.ts';
+import { mainLineTitles, tagsInRange, type Convention, type Evidence } from './evidence.ts';
 import { readMerges } from './merges.ts';
 import { spelledOut, TITLE_WORDS } from './numbering/words.ts';
 import { sectionOf, type Step } from './outline.ts';
@@ -115,6 +115,15 @@ function withoutStrays(tags: Tag[]): Tag[] {
   return tags.filter((tag) => main.includes(tag) || !chapters.has(ofTag(tag.name)?.chapter));
 }
 
+/** Those that end a chapter, in order. Asked for by name, this structure makes do with any tags. */
+export function chapterTags(evidence: Evidence): Tag[] {
+  const inRange = tagsInRange(evidence);
+  const order = (name: string): number =>
+    (ofTag(name)?.chapter ?? 0) * 1000 + (ofTag(name)?.part ?? 0);
+  const numbered = withoutStrays(inRange.filter(({ name }) => ofTag(name)));
+  return numbered.length > 0 ? numbered.sort((a, b) => order(a.name) - order(b.name)) : inRange;
+}
+
 /** A tag such as `step-3` or `2a` ends its chapter. */
 export const numberedTags: Convention = {
   fits(evidence) {
@@ -132,18 +141,7 @@ export const numberedTags: Convention = {
   },
 
   read(evidence) {
-    const inRange = tagsInRange(evidence);
-    const order = (name: string): number =>
-      (ofTag(name)?.chapter ?? 0) * 1000 + (ofTag(name)?.part ?? 0);
-    const numbered = withoutStrays(inRange.filter(({ name }) => ofTag(name))).sort(
-      (a, b) => order(a.name) - order(b.name),
-    );
-    // Asked for by name, this structure makes do with any tags.
-    const { chapters, rest, notes } = chaptersAtTags(
-      evidence.history,
-      numbered.length > 0 ? numbered : inRange,
-      2,
-    );
+    const { chapters, rest, notes } = chaptersAtTags(evidence.history, chapterTags(evidence), 2);
     const steps = runsOf(
       chapters,
       ({ tag }) => ofTag(tag.name) ?? { word: '', chapter: NaN, part: 0 },

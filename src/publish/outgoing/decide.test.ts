@@ -50,6 +50,23 @@ test('a tag that gives a chapter is named, and a pack cannot leave it out', asyn
   expect((await offer(asked[0], asLesson(asked[1]), job)).refs).toEqual([]);
 });
 
+test.each(['step-', 'login.1.'])(
+  'a pack read from %s tags has no other unpushed tag',
+  async (start) => {
+    const repo = new TestRepo();
+    for (const number of [1, 2, 3])
+      repo.git('tag', start + number, repo.commit(`Write ${number}`, { 'a.py': `${number}` }));
+    repo.git('update-ref', 'refs/remotes/origin/main', repo.tips.main);
+    repo.git('tag', '-a', 'marking', '-m', 'Notes for markers', 'main~1');
+    const [source, selected] = await read(repo);
+    expect(selected.outline.structure).toBe('tags');
+    const { account } = await decide(source, asLesson(selected), {}, job);
+    const names = (refs) => refs.map(({ name }) => name);
+    expect(names(account.refsIn)).toEqual(['main', `${start}1`, `${start}2`, `${start}3`]);
+    expect(names(account.refsOut)).toEqual(['marking']);
+  },
+);
+
 test('unpushed commits are named however the range ends', async () => {
   const repo = new TestRepo();
   const pushed = repo.commit('Exercise', { 'a.py': '?' });
