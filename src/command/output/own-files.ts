@@ -47,14 +47,23 @@ function foldersOf(paths: Iterable<string>): Set<string> {
   return folders;
 }
 
+/** Git for Windows checks a committed site out with CRLF, and that is no edit. */
+function withoutCrlf(bytes: Buffer): Buffer {
+  return Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+}
+
 /** The listed files that are as they were written, and the folders that hold nothing else. No link is followed. */
 export function findOwn(root: string, list: readonly string[]): Set<string> {
   const lines = new Set(list);
   const paths = new Set(list.map((line) => line.slice(line.indexOf(' ') + 1)));
   const folders = foldersOf(paths);
   const own = new Set<string>();
-  const isIntact = (path: string): boolean =>
-    paths.has(path) && lines.has(`${digestOf(readFileSync(join(root, path)))} ${path}`);
+  const isIntact = (path: string): boolean => {
+    if (!paths.has(path)) return false;
+    const isListed = (bytes: Buffer): boolean => lines.has(`${digestOf(bytes)} ${path}`);
+    const bytes = readFileSync(join(root, path));
+    return isListed(bytes) || isListed(withoutCrlf(bytes));
+  };
   const isAllOwn = (prefix: string): boolean => {
     let isAll = true;
     for (const entry of entriesOf(join(root, prefix))) {

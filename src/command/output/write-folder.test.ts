@@ -84,6 +84,14 @@ test('a file of the user’s that is the same stays theirs', async () => {
   expect(contents(out)).toEqual({ 'style.css': 'same', a: '2' });
 });
 
+test('a build that git has checked out with CRLF is still its own', async () => {
+  const out = scratch();
+  await build(out, { a: 'é\n1\n', b: '1\r\n' });
+  writeFileIn(out, 'a', 'é\r\n1\r\n');
+  await build(out, { a: '2' });
+  expect(contents(out)).toEqual({ a: '2' });
+});
+
 test('a failed build leaves the last one whole, or nothing', async () => {
   const parent = scratch();
   const out = join(parent, 'deep/site');
