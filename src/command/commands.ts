@@ -33,5 +33,5 @@ export function overview(): string {
 ${rows.join('\n')}
 
 "treering COMMAND --help" lists a command’s options. The exit code is 0 when it is done,
-1 when a step fails its check, and 2 when the command could not do its work.`;
+1 when a step fails its check or it cannot serve, and 2 when it could not do its work.`;
 }

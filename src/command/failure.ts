@@ -1,6 +1,6 @@
 // What goes wrong, as the command tells it.
 
-export const EXIT = { done: 0, stepFailed: 1, couldNot: 2 } as const;
+export const EXIT = { done: 0, stepFailed: 1, couldNotServe: 1, couldNot: 2 } as const;
 
 /** Like the engine's `TreeringError`, it has a cause and a next move. */
 export class Failure extends Error {
@@ -17,6 +17,11 @@ const HINTS: Record<string, string> = {
   'unknown-revision':
     'Check the spelling. "git branch --all" and "git tag" list what this clone has.',
   'missing-object': 'Run "git fsck" to see what is missing, or make a fresh clone.',
+  'empty-range': 'The base is no step itself, so give an earlier one.',
+  'not-an-ancestor': 'Give a base that is in the history of the tip. "git log --graph" shows that.',
+  'empty-repository': 'Make a first commit, then try again.',
+  'not-a-repository':
+    'In the project, run "git bundle create lesson.bundle --all", and give the path of that file.',
 };
 
 const SYSTEM_CAUSES: Record<string, string> = {

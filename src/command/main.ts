@@ -4,6 +4,9 @@ import { COMMANDS, overview } from './commands.ts';
 import { describeFailure, EXIT, Failure } from './failure.ts';
 import { print, warn } from './terminal.ts';
 
+const given = process.argv.slice(2);
+const isServing = ['', 'serve'].includes(given[0] ?? '') || given[0]?.startsWith('-');
+
 /** Resolves to the exit code, or never while it serves. */
 async function main(args: string[]): Promise<number> {
   const [first = '', ...rest] = args;
@@ -12,18 +15,18 @@ async function main(args: string[]): Promise<number> {
     print(overview());
     return EXIT.done;
   }
-  const isServing = first === '' || first.startsWith('-');
-  const command = COMMANDS.get(isServing ? 'serve' : first);
+  const isNamed = first !== '' && !first.startsWith('-');
+  const command = COMMANDS.get(isNamed ? first : 'serve');
   if (!command) throw new Failure(`There is no command “${first}”.`, overview());
   const { HELP, run } = await command.load();
   if (args.includes('--help') || args.includes('-h')) print(HELP);
-  else return (await run(isServing ? args : rest)) ?? EXIT.done;
+  else return (await run(isNamed ? rest : args)) ?? EXIT.done;
   return EXIT.done;
 }
 
 function fail(error: unknown): number {
   warn(describeFailure(error));
-  return EXIT.couldNot;
+  return isServing ? EXIT.couldNotServe : EXIT.couldNot;
 }
 
 // From Node 22 on, the code that is loaded next is compiled only on the first run.
@@ -35,7 +38,7 @@ process.on('uncaughtException', (error) => process.exit(fail(error)));
 // Whoever reads the output, such as `head`, may stop before the work is done.
 process.stdout.on('error', () => {});
 
-void main(process.argv.slice(2))
+void main(given)
   .catch(fail)
   // The engine's message ports would keep Node running.
   .then((code) => process.stdout.write('', () => process.exit(code)));

@@ -22,6 +22,11 @@ export const isAddress = (repo: string): boolean => /^https?:\/\//i.test(repo);
 /** `repo` is a folder in a clone, a bundle, or the address of a public repository. */
 export async function openRepository(repo: string, job: Job): Promise<LibraryEntry> {
   if (isAddress(repo)) return openAddress(repo, job);
+  if (!existsSync(repo))
+    throw new Failure(
+      `There is no folder or file “${repo}”.`,
+      'Give the path of a clone or a bundle, or an address that begins with https://.',
+    );
   if (!statSync(repo).isFile()) return openClone(gitDirectoryOf(repo), job);
   const found = await findHistory(
     [{ path: basename(repo), file: new Blob([readBytes(repo)]) }],

@@ -10,7 +10,7 @@ import { locateInRevision, locateOnDisk, type Location } from './working-folder.
 export async function runCommand(directive: Command, context: BuildContext): Promise<ShellResult> {
   const location = await locate(directive, context);
   if (!location) {
-    const reason = `The folder “${directive.path}” is neither in the book nor in the library.`;
+    const reason = `The folder “${directive.path}” is neither in the book nor a known repository.`;
     return { ran: false, reason };
   }
   const { id, files, path } = location;

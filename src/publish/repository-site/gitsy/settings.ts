@@ -75,9 +75,9 @@ export type Kind = (typeof KINDS)[number];
 /** Why each setting means nothing in a browser. */
 export const MEANINGLESS = new Map([
   ['threads', 'the site is written by one worker'],
-  ['fetch_remote', 'repositories are used as the library holds them'],
+  ['fetch_remote', 'a repository is used as it is, with no fetch'],
   ['recursive_repo_dirs', 'repositories are chosen from the library'],
-  ['cloned_repos', 'repositories are kept in the library'],
+  ['cloned_repos', 'no clone is kept beside the site'],
   ['output_root', 'the site is a zip'],
   ['path', 'the site is a zip'],
 ]);

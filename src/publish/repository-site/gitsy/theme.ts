@@ -25,7 +25,7 @@ export function textFrom(path: string, bytes: Uint8Array): string {
   throw new TreeringError(
     'bad-configuration',
     `${path}, line ${line}: This text is not UTF-8.`,
-    'Save the file as UTF-8, then choose it again.',
+    'Save the file as UTF-8, then try again.',
   );
 }
 

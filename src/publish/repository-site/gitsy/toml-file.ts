@@ -90,7 +90,7 @@ export class TomlFile {
     return new TreeringError(
       'bad-configuration',
       `${place}: ${message}`,
-      'Correct the file, then choose it again.',
+      'Correct the file, then try again.',
     );
   }
 
