@@ -40,11 +40,11 @@ function cloneOf(repo, ...options) {
   return folder;
 }
 
-function marked() {
+function marked(path = 'main.js') {
   const repo = new TestRepo();
   repo.setBranch('start', repo.commit('Start\n', { 'docs/a.txt': 'a\n' }));
-  repo.commit('<s>Greet\n', { 'main.js': 'console.log("hi");\n' });
-  repo.commit('Greet twice\n', { 'main.js': 'console.log("hi");\nconsole.log("hi");\n' });
+  repo.commit('<s>Greet\n', { [path]: 'console.log("hi");\n' });
+  repo.commit('Greet twice\n', { [path]: 'console.log("hi");\nconsole.log("hi");\n' });
   repo.commit('</s>Greetings\n');
   return repo;
 }
@@ -56,9 +56,9 @@ function siteIn(folder) {
   );
 }
 
-async function built(cwd, ...args) {
+async function built(cwd) {
   const out = scratch();
-  expect(await treering(cwd, 'build', '--out', out, ...args)).toEqual(done('Wrote'));
+  expect(await treering(cwd, 'build', '--out', out)).toEqual(done('Wrote'));
   return siteIn(out);
 }
 
@@ -94,35 +94,40 @@ test('build writes the files that Import and Download site give', async ({ page,
 });
 
 test('every kind of clone gives the same site, or says what to do', async () => {
-  const repo = marked();
+  // Nothing in it can be run, and it has snapshots all the same.
+  const repo = marked('notes.txt');
   repo.git('config', 'uploadpack.allowFilter', 'true');
-  const site = await built(repo.path, '--no-snapshots');
+  const site = await built(repo.path);
+  const tip = repo.tips.main;
+  expect(site[`commit-trees/${tip.slice(0, 2)}/${tip.slice(2)}/docs/a.txt`]).toBe('a\n');
   const clone = cloneOf(repo, '--shared');
   const worktree = join(scratch(), 'other');
   git(clone, 'worktree', 'add', '--detach', worktree);
-  expect(await built(join(worktree, 'docs'), '--no-snapshots')).toEqual(site);
+  expect(await built(join(worktree, 'docs'))).toEqual(site);
 
   // As CI checks out a pull request.
   const packed = cloneOf(repo);
   git(packed, 'checkout', '--detach');
   git(packed, 'commit', '--allow-empty', '-m', 'Proposed');
-  const later = await built('.', packed, '--no-snapshots');
+  const out = scratch();
+  await treering('.', 'build', packed, '--out', out);
+  const later = siteIn(out);
   expect(later['tutorial.json']).toContain('Proposed');
   const idsOf = (files) => files['site/tutorial.js'].match(/"(tutorial|id)":"\w+"/g);
   expect(idsOf(later).slice(0, -1)).toEqual(idsOf(site));
 
   // Over the last build, a step keeps its id even when its commit is rewritten.
-  const out = scratch();
-  await treering(packed, 'build', '--out', out, '--no-snapshots');
   git(packed, 'commit', '--amend', '--allow-empty', '-m', 'Proposed!');
   await treering(packed, 'build', '--out', out, '--no-snapshots');
   expect(siteIn(out)['tutorial.json']).toContain('Proposed!');
   expect(idsOf(siteIn(out))).toEqual(idsOf(later));
+  expect(existsSync(join(out, 'commit-trees'))).toBe(false);
 
   const failure = (cwd) => treering(cwd, 'build', '--out', 'site');
   expect(await failure(cloneOf(repo, '--depth=1'))).toEqual(refused('fetch-depth: 0'));
   expect(await failure(cloneOf(repo, '--filter=blob:none'))).toEqual(refused('is partial'));
   expect(await failure(scratch())).toEqual(refused('not in a git repository'));
+  expect(await treering('.', '--port', 'x')).toMatchObject({ code: 1 });
 });
 
 test('dendrify, linearize and roll-up write one branch, and move none unasked', async () => {

@@ -1,10 +1,8 @@
 import { BUILD } from '../../base/build.ts';
-import { numberSteps } from '../../outline/outline.ts';
 import { describeSize } from '../../outline/size.ts';
 import { NO_JEKYLL } from '../../publish/no-jekyll.ts';
 import { queueSite } from '../../publish/site/write-site.ts';
-import { isWorthRunning } from '../../run/worth-running.ts';
-import { FLAG, misuse, outOf, QUIET_HELP, readArguments, TEXT } from '../arguments.ts';
+import { FLAG, outOf, QUIET_HELP, readArguments, TEXT } from '../arguments.ts';
 import { lastingIdentity } from '../lasting-identity.ts';
 import { LINK_HELP, LINK_OPTIONS, refuseUnsafeLinks } from '../links.ts';
 import { openTutorial, RANGE_HELP, RANGE_OPTIONS, REPO_HELP } from '../open-tutorial.ts';
@@ -21,8 +19,7 @@ ${REPO_HELP}
 
   --title TEXT       By default, the repository’s name.
 ${RANGE_HELP}
-  --snapshots        Adds each step’s files, for Result and exercises. By default they go in
-  --no-snapshots     where some step can be run.
+  --no-snapshots     Leaves out each step’s files, which Result, Source and exercises need.
 ${LINK_HELP}
 ${TICK_HELP}
 ${CLEAN_HELP}
@@ -34,7 +31,6 @@ const OPTIONS = {
   ...TICK_OPTIONS,
   out: TEXT,
   title: TEXT,
-  snapshots: FLAG,
   'no-snapshots': FLAG,
   clean: FLAG,
 };
@@ -43,20 +39,14 @@ export async function run(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);
   const out = outOf(values);
   refuseUnsafeLinks(values);
-  if (values.snapshots && values['no-snapshots'])
-    throw misuse('Choose --snapshots or --no-snapshots.');
   const job = terminalJob();
   const tutorial = await openTutorial(positionals[0], values, job);
   const { entry, selected } = tutorial;
-  const { evidence, outline } = selected;
   const view = await tutorialView(tutorial, values, job);
-  const snapshots =
-    !values['no-snapshots'] &&
-    (values.snapshots ?? (await isWorthRunning(evidence.objects, numberSteps(outline.steps), job)));
   const options = {
     title: values.title || entry.origin.name,
     links: { result: values.result, source: values.source },
-    snapshots,
+    snapshots: !values['no-snapshots'],
     page: values.page,
     assets: readAppFile,
     identity: await lastingIdentity(tutorial, out),
@@ -66,7 +56,5 @@ export async function run(args: string[]): Promise<void> {
     await queueSite(files, view, options, job);
     await files.add(NO_JEKYLL, '');
   });
-  tell(`Wrote ${out}: ${describeSize(outline)}, from ${selected.range.to}.`);
-  if (!snapshots && !values['no-snapshots'])
-    tell('No step can be run in a browser, so it has no snapshots. Add --snapshots to have them.');
+  tell(`Wrote ${out}: ${describeSize(selected.outline)}, from ${selected.range.to}.`);
 }
