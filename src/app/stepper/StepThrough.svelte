@@ -40,8 +40,9 @@
   const draws = $derived(recorded?.moments.some(({ drawn }) => drawn) ?? false);
   const trouble = $derived(recorded?.transcript.troubles[0]);
   const isAtOpening = $derived(index === opening?.index);
+  /** A test whose recording was cut may have failed only because we stopped it. */
   const failedTest = $derived(
-    subject.test === undefined
+    subject.test === undefined || recorded?.isCut
       ? undefined
       : recorded?.transcript.tests.find(({ name }) => name === subject.test),
   );

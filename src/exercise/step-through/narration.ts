@@ -16,7 +16,7 @@ export function callName(name: string): Message | string {
   return NAMELESS.test(name) ? message('A function with no name') : name;
 }
 
-export function headlineOf({ moment, calls, lastLine }: View): Message {
+export function headlineOf({ moment, calls, lastLine, isFirst }: View): Message {
   const { kind, line, value = '' } = moment;
   const own = calls.at(-1)?.name ?? '';
   const name = callName(own);
@@ -25,7 +25,7 @@ export function headlineOf({ moment, calls, lastLine }: View): Message {
     case 'line':
       if (lastLine !== undefined && lastLine !== line)
         return message('Line {lastLine} has run. Line {line} is next.', { lastLine, line });
-      return own && lastLine === undefined
+      return own && isFirst
         ? message('{name} begins. Line {line} is next.', { name, line })
         : message('Line {line} is next.', { line });
     case 'return':
@@ -63,13 +63,21 @@ export function sharingOf({ name, call, isHere }: NonNullable<Variable['sameAs']
 }
 
 /** What holds for the whole recording. */
-export function notesOf({ moments, isCut, skipped, transcript }: Recorded, aim: Aim): Words[] {
+export function notesOf(recorded: Recorded, aim: Aim): Words[] {
+  const { moments, isCut, isTooDeep, skipped, transcript } = recorded;
   const notes: Words[] = [];
   if (skipped > 0)
     notes.push(
       message('This run is long, so its first {n, number} moments are left out.', { n: skipped }),
     );
-  if (isCut)
+  if (isTooDeep)
+    notes.push(
+      message(
+        'The calls go very deep, so the recording stops after {n, number} moments. Does a function keep calling itself?',
+        { n: moments.length },
+      ),
+    );
+  else if (isCut)
     notes.push(
       message(
         'This run is long, so the recording stops after {n, number} moments. Is a loop running for ever?',

@@ -89,7 +89,10 @@ export async function recordRun(
   const request = { input, test, seeksEnd: aim.kind === 'error' || aim.kind === 'result' };
   let recorded = await recordOnce(host, subject, files, request, signal);
   const { isCut, total = 0 } = recorded;
-  if (isCut && total > 0 && !ranOutOfStack(recorded.transcript)) {
+  if (isCut && ranOutOfStack(recorded.transcript)) {
+    // The stack ends sooner when it is recorded, so that error may not be the program's own.
+    recorded.transcript.troubles = [];
+  } else if (isCut && total > 0) {
     const skip = Math.max(total - LAST_MOMENTS, recorded.moments.length);
     recorded = await recordOnce(host, subject, files, { ...request, skip }, signal);
   }

@@ -27,8 +27,10 @@ export interface ShownCall extends RecordedCall {
 export interface View {
   moment: Moment;
   path: string;
-  /** The line that this call ran before. */
+  /** The line that this call ran before, unless an error broke it off. */
   lastLine?: number;
+  /** It is this call's first moment. */
+  isFirst: boolean;
   /** The outermost first. The top level of the file comes before them, even if it has run to its end. */
   calls: ShownCall[];
   /** How many calls between the first and the second are not listed. */
@@ -117,7 +119,8 @@ export function viewAt(moments: readonly Moment[], index: number): View | null {
   return {
     moment,
     path: stack[0]?.path ?? '',
-    lastLine,
+    lastLine: moments[index - 1]?.kind === 'error' ? undefined : lastLine,
+    isFirst: lastLine === undefined,
     calls: shown(listed, stack, index),
     unlisted: stack.filter((call) => call.name && !listed.includes(call)).length,
     output: transcript.output,

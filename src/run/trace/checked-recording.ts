@@ -52,10 +52,11 @@ function checkedMoment(given: Untrusted): Moment {
 /** A recording from the sandbox, with each field of the right type. */
 export function checkedRecording(json: string): Recording | null {
   try {
-    const { moments, isCut, total } = JSON.parse(json) as Untrusted;
+    const { moments, isCut, isTooDeep, total } = JSON.parse(json) as Untrusted;
     return {
       moments: listOf(moments, checkedMoment) ?? [],
       isCut: isCut === true,
+      isTooDeep: isTooDeep === true,
       total: whole(total) || undefined,
     };
   } catch {

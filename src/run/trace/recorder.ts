@@ -8,6 +8,8 @@ import { Watcher, type Call, type VariableReader } from './watcher.ts';
 const MOST_CHARACTERS = 2_000_000;
 const MOST_PRINTED = 100_000;
 const MOST_DRAWN = 40_000;
+/** The hooks use the stack too, so Python's would end near 700 in a program that runs well. */
+const MOST_DEPTH = 500;
 /** Looking at a great deal of data at every moment is slow. */
 const LONGEST_RECORDING_MS = 4000;
 /** How long a run is followed, unrecorded, on the way to its end. */
@@ -39,6 +41,7 @@ class Take {
   count = 0;
   since = now();
   isCut = false;
+  isTooDeep = false;
   isEndless = false;
 
   constructor(language: Language) {
@@ -83,6 +86,8 @@ export class Recorder {
     const take = this.#take;
     const time = take.count % MOMENTS_PER_CLOCK_READING === 0 ? now() - take.since : 0;
     if (take.isCut) take.isEndless ||= time > LONGEST_FOLLOWED_MS;
+    // A run whose start is passed over is known to get to its end.
+    else if (call.depth > MOST_DEPTH && !this.#request.skip) this.#cutTooDeep();
     else if (take.moments.length > 0 && (take.isFull || time > LONGEST_RECORDING_MS)) this.cut();
     if (take.isEndless) this.#giveUp();
     this.#add('line', call);
@@ -192,10 +197,15 @@ export class Recorder {
     } catch {
       // The stack may have run out. That must not become an error of the program's.
       take.moments.pop();
-      this.cut();
+      this.#cutTooDeep();
     } finally {
       this.#isLooking = false;
     }
+  }
+
+  #cutTooDeep(): void {
+    this.#take.isTooDeep = true;
+    this.cut();
   }
 
   /** Only once a test has failed do we hear whether it was the one that is wanted. */
@@ -209,8 +219,9 @@ export class Recorder {
   #finish(): void {
     if (this.#isOver) return;
     this.#isOver = true;
-    const { moments, isCut, isEndless, count } = this.#take;
-    const json = JSON.stringify({ moments, isCut, total: isEndless ? undefined : count });
+    const { moments, isCut, isTooDeep, isEndless, count } = this.#take;
+    const total = isEndless ? undefined : count;
+    const json = JSON.stringify({ moments, isCut, isTooDeep, total });
     this.#send({ kind: 'recorded', json });
   }
 }

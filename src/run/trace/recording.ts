@@ -45,6 +45,8 @@ export interface Recording {
   moments: Moment[];
   /** The run went on after the last of them. */
   isCut: boolean;
+  /** It was cut because so many calls were in progress. */
+  isTooDeep?: boolean;
   /** How many moments the whole run had, if it was followed to its end. */
   total?: number;
 }

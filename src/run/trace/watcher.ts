@@ -18,6 +18,8 @@ export interface Call {
   path: string;
   line: number;
   caller?: Call;
+  /** How many calls wait for this one. */
+  depth: number;
   /** The top level of its file. */
   file?: Call;
   variables(): Record<string, unknown>;

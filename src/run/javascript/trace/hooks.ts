@@ -5,9 +5,6 @@ import { ABSENT, ownValue } from './values.ts';
 
 type Reader = () => Record<string, unknown>;
 
-/** Much deeper, and it would be the recorder that runs out of stack. Python stops at 1,000. */
-const MOST_DEPTH = 1000;
-
 /** The call that is running. */
 let current: Hooks | undefined;
 
@@ -17,12 +14,12 @@ export class Hooks implements Call {
   readonly path: string;
   readonly file: Call | undefined;
   line = 0;
+  depth = 0;
   caller: Hooks | undefined;
   /** For a file: the names that it gives values to without declaring them. */
   globals: string[] = [];
   readonly #recorder: Recorder;
   #read: Reader = () => ({});
-  #depth = 0;
   #result: { value: unknown } | undefined;
   #isPaused = true;
   #hasFailed = false;
@@ -43,7 +40,6 @@ export class Hooks implements Call {
 
   at(line: number, read: Reader): void {
     this.reaches(read);
-    if (this.#depth > MOST_DEPTH) this.#recorder.cut();
     this.#recorder.line(this, line);
   }
 
@@ -110,7 +106,7 @@ export class Hooks implements Call {
   resume(value?: unknown): unknown {
     if (this.#isPaused) {
       this.caller = current;
-      this.#depth = current ? current.#depth + 1 : 0;
+      this.depth = current ? current.depth + 1 : 0;
     }
     this.#isPaused = false;
     // eslint-disable-next-line @typescript-eslint/no-this-alias

@@ -197,7 +197,8 @@ test('an endless run is cut, and a long one is shown where it fails', async () =
   expect(long.skipped).toBeGreaterThan(MOST_MOMENTS);
   expect(long.at(long.opening.index).moment).toMatchObject({ kind: 'error', line: 3 });
   expect(variablesOf(long.at(long.opening.index))).toEqual({ n: '20000' });
-  expect(deep.at(deep.opening.index).unlisted).toBeGreaterThan(900);
+  expect(deep.at(deep.opening.index).unlisted).toBeGreaterThan(400);
+  expect(deep).toMatchObject({ isTooDeep: true, transcript: { troubles: [] } });
 });
 
 test('a failed test opens where the function returns to that test', async () => {

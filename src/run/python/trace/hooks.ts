@@ -37,11 +37,13 @@ export function recordPython(
   const callOf = (frame: Frame): PythonCall => {
     if (frame.$recorded) return frame.$recorded;
     const [name, locals, , globals] = frame;
+    const caller = callerOf(frame);
     const call: PythonCall = {
       name: locals === globals ? '' : name,
       path: frame.__file__.slice(PROJECT_FOLDER.length),
       line: 0,
-      caller: callerOf(frame),
+      caller,
+      depth: caller ? caller.depth + 1 : 0,
       file: files.get(globals),
       variables: () => locals,
     };

@@ -231,6 +231,22 @@ test('an endless loop is cut, whatever it catches', async () => {
   expect(ours.transcript.troubles).toEqual([]);
 });
 
+test('deep calls are cut, and an error after them is still reached', async () => {
+  const files = { 'main.py': 'def f(n):\n    return n and f(n - 1)\nf(550)\n1 / 0\n' };
+  const start = await recorded(files);
+  expect(start).toMatchObject({ isTooDeep: true, transcript: { troubles: [] } });
+  const end = await recorded(files, { aim: { kind: 'error' } });
+  expect(told(end.at(end.opening.index))).toBe(':4 error ZeroDivisionError: division by zero');
+});
+
+test('a line that an error broke off is not said to have run', async () => {
+  const ours = await recorded({
+    'main.py': 'def f():\n    try:\n        int("a")\n    except ValueError:\n        pass\nf()\n',
+  });
+  const caught = ours.at(ours.moments.findIndex(({ kind }) => kind === 'error') + 1);
+  expect(caught).toMatchObject({ moment: { line: 4 }, lastLine: undefined, isFirst: false });
+});
+
 test('a failed test opens where the function returns to that test', async () => {
   const files = {
     'test_sums.py': `import unittest
