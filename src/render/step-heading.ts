@@ -8,16 +8,13 @@ import { withoutChecks } from '../outline/check-blocks.ts';
 import { requestWords } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
 import type { SearchEntry } from '../outline/search.ts';
-import { plainProse } from './course/plain-prose.ts';
+import { searchedProse } from './course/plain-prose.ts';
 import { escapeHtml } from './html.ts';
 import { plainTitle } from './markdown.ts';
 import { UNTITLED, type ContentsEntry } from './tutorial.ts';
 import { wordsHtml } from './words-html.ts';
 
 const LONGEST_TITLE = 300;
-/** A hint, which search must not quote before it is asked for. */
-const FOLDED =
-  /<details[\s>][^]*?<\/details>|^> \[!HINT\].*(\n>.*)*|^#+ [^\n\w]*Hints?\b.*(\n(?!#).*)*|^--- hints? ---$[^]*?^--- \/hints? ---$/gm;
 
 /** A step's number, title and prose as the reader sees them, with the number in one place only. */
 export function shownWords(step: NumberedStep): { label: string; title: string; prose: string } {
@@ -67,14 +64,13 @@ export function searchEntry(
   );
   const { number, label, title } = contentsEntry(step);
   const prose = [
-    plainProse({ ...step, ...shownWords(step) }),
+    searchedProse({ ...step, ...shownWords(step) }),
     addedText,
     withoutChecks(step.afterword ?? ''),
   ]
     .filter(Boolean)
     .join('\n\n');
-  const shown = step.exercise ? prose.replace(FOLDED, '') : prose;
-  return { number, label, title, prose: step.isSolution ? '' : shown, paths };
+  return { number, label, title, prose: step.isSolution ? '' : prose, paths };
 }
 
 export function headingHtml(step: NumberedStep, titleHtml: string, level: number): string {

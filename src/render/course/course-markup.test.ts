@@ -9,6 +9,7 @@ import { TestRepo } from '../../testing/test-repo.ts';
 import { renderMessage } from '../markdown.ts';
 import { StepRenderer } from '../step-renderer.ts';
 import { lessonLinks } from './lesson-links.ts';
+import { searchedProse } from './plain-prose.ts';
 import { courseMarkdown } from './to-markdown.ts';
 
 const FILES = {
@@ -139,7 +140,18 @@ test('a message has none of a course’s labels', async () => {
   expect(shown(body)).toBe('[!TASK]');
 });
 
-test('search and Check read the words alone', () => {
+test.each([
+  '## 💡 Hints:\n\n+ secret\n\n## More',
+  '## Pistas\n\nsecret\n\n## More',
+  '> [!HINT] One\n>\n> secret\n\nMore',
+  '--- task ---\n\n--- hints ---\n--- hint ---\nsecret\n--- /hint ---\n--- /hints ---\n\nMore\n\n--- /task ---',
+  '<details><summary>Help</summary>\n\nsecret\n\n</details>\n\nMore',
+])('search leaves out the hint of %j', (hint) => {
+  const step = { prose: `Do it.\n\n${hint}`, proseSource: { path: 'a.md' }, exercise: {} };
+  expect(searchedProse(step).match(/Do it|secret|More|TASK/g)).toEqual(['Do it', 'More']);
+});
+
+test('Check reads the words alone', () => {
   const text = '---\ntitle: A\n---\n:::tip Try\n```js\n/// file: a.js\n+++b+++\n```\n:::';
   const plain = courseMarkdown(text, 'a.md', { isPlain: true });
   expect(plain).toMatch(/^\s*\*\*Try\*\*\s*```js.*\nb\n```\s*$/);

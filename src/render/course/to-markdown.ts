@@ -8,7 +8,7 @@ import { inlineConverter } from './inline.ts';
 import { withoutScript } from './mdx.ts';
 
 export interface CourseOptions {
-  /** For search and Check: boxes leave only their words. */
+  /** For Check: boxes leave only their words. */
   isPlain?: boolean;
   /** A section headed "Hints" is folded. */
   isExercise?: boolean;
