@@ -129,6 +129,14 @@ test('a Gitorial’s lessons lead on, and its solution stays hidden until asked 
   await link(page, /Read on/).click();
   await expect(step(page, '1.1')).toContainText('Try it.');
   await expect(page.getByText('answer')).toBeHidden();
-  await page.getByText('Show the solution').click();
-  await expect(page.getByText('answer')).toBeVisible();
+  await button(step(page, '1.1'), 'Source').click();
+  const source = page.getByRole('complementary', { name: 'Source of' });
+  await button(source, 'a.txt').click();
+  await button(source, 'Later').click();
+  for (const place of [source, step(page, '1.2')]) {
+    await expect(place.getByText('answer')).toHaveCount(1);
+    await expect(place.getByText('answer')).toBeHidden();
+    await place.getByText('Show the solution').click();
+    await expect(place.getByText('answer')).toBeVisible();
+  }
 });

@@ -42,6 +42,8 @@ export interface ReaderStep extends RenderedStep {
   hasCode: boolean;
   /** It has no files at all. */
   isEmpty?: boolean;
+  /** The files that hold an answer, which waits behind Show the solution. */
+  solutionFiles?: string[];
   /** The first files that it changes and keeps: new ones first, and within each kind those that teach. */
   changed: string[];
   /** The earlier paths of those that it renames. */

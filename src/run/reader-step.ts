@@ -1,7 +1,7 @@
-import { statusOf } from '../diff/tree-diff.ts';
+import { statusOf, type Change } from '../diff/tree-diff.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import { EMPTY_TREE } from '../git/objects.ts';
-import type { Step } from '../outline/outline.ts';
+import { hidesChanges, type Step } from '../outline/outline.ts';
 import { plainProse } from '../render/course/plain-prose.ts';
 import type { StepRenderer } from '../render/step-renderer.ts';
 import type { ReaderStep } from '../render/tutorial.ts';
@@ -11,14 +11,22 @@ import { hasCode } from './has-code.ts';
 const MOST_CHANGED = 30;
 const LONGEST_TASK = 6000;
 
+function solutionFilesOf(step: Step, changes: readonly Change[]): string[] | undefined {
+  if (!hidesChanges(step) || step.withheld?.asked.length) return undefined;
+  const proseFiles = (step.isSolution && step.proseFiles) || [];
+  return [...changes.map(({ path }) => path), ...proseFiles];
+}
+
 /** A step as HTML, with what Result needs to know of it. `page` is the one that the user chose. */
 export async function readerStep(
   objects: ObjectStore,
-  { after, title, prose, proseSource, withheld, exercise }: Step,
+  step: Step,
   renderer: StepRenderer,
   page?: string,
 ): Promise<ReaderStep> {
-  const kept = (await renderer.changes.kept()).slice(0, MOST_CHANGED);
+  const { after, title, prose, proseSource, withheld, exercise } = step;
+  const allKept = await renderer.changes.kept();
+  const kept = allKept.slice(0, MOST_CHANGED);
   const added = kept.filter((change) => statusOf(change) === 'added');
   const renamed = kept.filter((change) => statusOf(change) === 'renamed');
   const paths = [...added, ...kept].map(({ path }) => path);
@@ -33,6 +41,7 @@ export async function readerStep(
     entryPage: await findEntryPage(objects, after, page),
     hasCode: await hasCode(objects, after),
     ...(after === EMPTY_TREE && { isEmpty: true }),
+    solutionFiles: solutionFilesOf(step, allKept),
     changed: [...new Set([...(exercise?.asked ?? []), ...(withheld?.asked ?? []), ...paths])],
     renamedFrom: { ...Object.fromEntries(renames), ...withheld?.renamedFrom },
     withheld,

@@ -29,6 +29,11 @@
   const file = $derived(files.find(({ path }) => path === chosen));
   const folder = $derived(folderShowing(files, chosen));
   const items = $derived(listFolder(files, folder));
+  const step = $derived(reader.loaded.get(number));
+  /** Later, Next and a line's link can all lead here, with no wish to see an answer. */
+  const isAnswer = $derived(
+    step && 'changed' in step && step.solutionFiles?.includes(chosen ?? ''),
+  );
   let limit = $state(PAGE);
   let isZipping = $state(false);
   let problem = $state.raw<Problem | null>(null);
@@ -67,6 +72,18 @@
     });
 </script>
 
+{#snippet listing(html: string)}
+  <div {@attach markLine}>
+    <Rendered
+      class="source-file"
+      {html}
+      source={reader.source}
+      {number}
+      onfile={(path) => (chosen = path)}
+    />
+  </div>
+{/snippet}
+
 <div class="panel-tools">
   <span class="help">{t('{n, plural, one {# file} other {# files}}', { n: files.length })}</span>
   <button disabled={isZipping || files.length === 0} onclick={download}>
@@ -95,25 +112,24 @@
         <button onclick={() => (limit += PAGE)}>{t('Show more files')}</button>
       </li>{/if}
   </ul>
-  {#if file}
+  {#if file && step}
     {#await fileHtml(file) then html}
       {#key file}
         <FollowedFile {reader} {number} {file}>
-          <div {@attach markLine}>
-            <Rendered
-              class="source-file"
-              {html}
-              source={reader.source}
-              {number}
-              onfile={(path) => (chosen = path)}
-            />
-          </div>
+          {#if isAnswer}
+            <details class="solution">
+              <summary>{t('Show the solution')}</summary>
+              {@render listing(html)}
+            </details>
+          {:else}
+            {@render listing(html)}
+          {/if}
         </FollowedFile>
       {/key}
     {:catch error}
       <Alert problem={toProblem(error)} />
     {/await}
-  {:else if files.length > 0}
+  {:else if !file && files.length > 0}
     <p class="help">{t('Choose a file to read it.')}</p>
   {/if}
 </div>
