@@ -11,6 +11,7 @@ test.each([
   ['one/deep/page.html', '/js/a.js', 'js/a.js'],
   ['one/deep/page.html', '/b.js?v=2#x', 'one/b.js'],
   ['index.html', 'js//a.js', 'js/a.js'],
+  ['index.html', '/blog', 'public/blog/index.html'],
   ['index.html', 'cafe\u0301 1.png', 'café 1.png'],
   ['index.html', '//example.org/js/a.js', null],
 ])('from %s, %s is %s', (address, link, path) => {

@@ -47,7 +47,12 @@ export class StepFiles {
     this.address = new URL(address, ROOT).href;
     this.base = this.address;
     const above = foldersAbove(pathIn(this.address) ?? '');
-    this.#roots = [...above.filter((folder) => SERVED_FOLDER.test(folder)), '', ...above];
+    this.#roots = [
+      ...above.filter((folder) => SERVED_FOLDER.test(folder)),
+      '',
+      ...above,
+      'public/',
+    ];
     if (this.has(LEFT_OUT)) this.#leftOut = JSON.parse(this.text(LEFT_OUT)) as LeftOut;
   }
 
