@@ -35,6 +35,8 @@ export interface Withheld {
   readonly renamedFrom: Readonly<Record<string, string>>;
   /** The files of tests that have to pass once it is done. */
   readonly tests: readonly string[];
+  /** Its own start held the answer to another lesson, and lacks those lines. */
+  readonly hasGaps?: boolean;
   /** Its questions that have more than one right choice. */
   readonly ofSeveral: readonly string[];
   /** One for each of its checks, in their order. */
@@ -98,6 +100,8 @@ export interface Step {
     readonly tests: readonly string[];
     /** It starts from the step before, even where that changed nothing. */
     readonly goesOn?: boolean;
+    /** Its answer has more than its text asks for, so work that differs from it may be right. */
+    readonly isLoose?: boolean;
   };
   readonly withheld?: Withheld;
   /** The annotated tag that the title and prose come from. */

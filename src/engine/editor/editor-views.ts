@@ -4,7 +4,7 @@ import { decode } from '../../base/encodings.ts';
 import { encodingOf } from '../../base/text.ts';
 import type { Patch } from '../../diff/merge-tree.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
-import { layOut } from '../../outline/kept-set/layout.ts';
+import { layOut, sectionSource } from '../../outline/kept-set/layout.ts';
 import type { NumberedStep } from '../../outline/outline.ts';
 import { plainTitle } from '../../render/markdown.ts';
 import { ownersOf } from '../../rewrite/draft/blame.ts';
@@ -89,10 +89,11 @@ export async function shownStep(context: DraftContext, key: string): Promise<Num
   const { draft, replayer } = context;
   const step = previewStep(context, key);
   if (!draft.isSet) return step;
-  const [first] = leaves([findStep(draft.steps, key)]);
-  const own = await layOut(replayer.store, previewStep(context, first?.key ?? key).after);
-  if (first?.key === key) return { ...step, ...own };
-  return { ...step, before: EMPTY_TREE, after: EMPTY_TREE, proseSource: own.proseSource };
+  const own = findStep(draft.steps, key);
+  if (own.steps.length === 0) return { ...step, ...(await layOut(replayer.store, step.after)) };
+  const trees = leaves([own]).map((lesson) => previewStep(context, lesson.key).after);
+  const proseSource = await sectionSource(replayer.store, trees);
+  return { ...step, before: EMPTY_TREE, after: EMPTY_TREE, proseSource };
 }
 
 export async function hunkViews(context: DraftContext, key: string): Promise<HunkView[]> {

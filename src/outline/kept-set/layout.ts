@@ -24,6 +24,7 @@ export const PICTURES = `${OURS}pictures/`;
 export interface LessonNote {
   isExercise: boolean;
   goesOn: boolean;
+  isLoose: boolean;
   /** It explains the answer, so it is kept apart from the text, which goes out without one too. */
   afterword: string;
   asked: readonly string[];
@@ -64,6 +65,9 @@ export const isOfStart = ({ path }: TreeFile): boolean =>
 export const byPath = (files: readonly TreeFile[]): Map<string, TreeFile> =>
   new Map(files.map((file) => [file.path, file]));
 
+const textOf = (note: Record<string, unknown> | null): string =>
+  typeof note?.text === 'string' ? note.text : '';
+
 type LaidOut = Pick<Step, 'before' | 'after' | 'exercise' | 'proseSource' | 'afterword'>;
 
 /** The start and the answer that a kept tree stands for. */
@@ -82,7 +86,7 @@ export async function layOut(store: OverlayStore, tree: string): Promise<LaidOut
   const deleted = noted('deleted').map((path) => [path, null] as const);
   const after = await editTree(store, before, new Map([...deleted, ...answer]));
   const withPictures = await editTree(store, before, byPath(filesIn(PICTURES, files)));
-  const path = typeof note?.text === 'string' ? note.text : '';
+  const path = textOf(note);
   // Every picture's address starts at the root.
   const proseSource = path ? { tree: withPictures, path, linksFrom: 'README.md' } : undefined;
 
@@ -95,7 +99,25 @@ export async function layOut(store: OverlayStore, tree: string): Promise<LaidOut
     asked: noted('asked').length > 0 ? noted('asked') : code,
     tests: [...new Set([...noted('tests'), ...added])],
     ...(note?.goesOn === true && { goesOn: true }),
+    ...(note?.isLoose === true && { isLoose: true }),
   };
   const afterword = typeof note?.afterword === 'string' ? note.afterword : '';
   return { before, after, proseSource, afterword, exercise: isExercise ? exercise : undefined };
+}
+
+/** A section has no files, so its text finds its pictures among those of all the kept trees inside it. */
+export async function sectionSource(
+  store: OverlayStore,
+  trees: readonly string[],
+): Promise<Step['proseSource']> {
+  const pictures: TreeFile[] = [];
+  // Its text is in the markup of theirs, which goes by the file's name.
+  let path = '';
+  for (const tree of trees) {
+    pictures.push(...filesIn(PICTURES, await listFiles(store, tree)));
+    path ||= textOf(await readJson(store, tree, LESSON_FILE));
+  }
+  if (!path && pictures.length === 0) return undefined;
+  const tree = await editTree(store, EMPTY_TREE, byPath(pictures));
+  return { tree, path: path || `${OURS}section.md`, linksFrom: 'README.md' };
 }

@@ -4,8 +4,8 @@ import { readCredits } from '../credits.ts';
 import type { Course, Evidence } from '../evidence.ts';
 import { hasMarkers, readMarkers } from '../markers.ts';
 import { readMerges } from '../merges.ts';
-import type { Step } from '../outline.ts';
-import { COURSE_FILE, layOut, readJson } from './layout.ts';
+import { numberSteps, type Step } from '../outline.ts';
+import { COURSE_FILE, layOut, readJson, sectionSource } from './layout.ts';
 
 /** Lessons that were picked from a course, or a whole one that was given to a class. See `layout.ts`. */
 export const keptSet: Course = async (evidence) => {
@@ -33,8 +33,8 @@ async function laidOut(steps: readonly Step[], evidence: Evidence): Promise<Step
       continue;
     }
     const inner = await laidOut(step.steps, evidence);
-    // A section has no files, so its pictures are kept with its first lesson.
-    const proseSource = inner[0]?.proseSource;
+    const trees = numberSteps(step.steps).map(({ after }) => after);
+    const proseSource = await sectionSource(evidence.overlay, trees);
     laid.push({
       ...step,
       steps: inner,

@@ -73,6 +73,7 @@ async function filesOfLesson(
   const note: LessonNote = {
     isExercise: exercise !== undefined,
     goesOn: Boolean(exercise?.goesOn),
+    isLoose: Boolean(exercise?.isLoose),
     afterword: exercise ? afterword : '',
     asked: exercise?.asked ?? [],
     tests,
@@ -94,15 +95,18 @@ export async function draftFromSet(
   const codeOf = await codeFinder(selected, store, job);
   const course = new Map([[COURSE_FILE, await jsonFile(store, credits)]]);
   const baseTree = await editTree(store, EMPTY_TREE, course);
-  // Those of a chapter wait here for its first lesson.
-  const pictures = new Map<string, TreeFile>();
 
-  const draftOf = async (steps: readonly Step[]): Promise<DraftStep[]> => {
+  // Each lesson has its chapters' pictures too, so they outlast any one lesson's being moved or dropped.
+  const draftOf = async (
+    steps: readonly Step[],
+    around: ReadonlyMap<string, TreeFile>,
+  ): Promise<DraftStep[]> => {
     const drafted: DraftStep[] = [];
     for (const step of steps) {
       await job.step();
       // A commit's trailers hold email addresses.
       const prose = step.proseSource ? step.prose : splitTrailers(step.prose).body;
+      const pictures = new Map(around);
       const isSection = step.steps.length > 0;
       const before = isSection ? EMPTY_TREE : await codeOf(step.before);
       const afterword = step.exercise ? '' : step.afterword;
@@ -116,7 +120,7 @@ export async function draftFromSet(
         ),
       };
       if (isSection) {
-        drafted.push(newStep({ ...words, steps: await draftOf(step.steps) }));
+        drafted.push(newStep({ ...words, steps: await draftOf(step.steps, pictures) }));
         continue;
       }
       const files = await filesOfLesson(store, {
@@ -125,13 +129,12 @@ export async function draftFromSet(
         after: await codeOf(step.after),
       });
       for (const [path, file] of pictures) files.set(PICTURES + path, file);
-      pictures.clear();
       const after = await editTree(store, baseTree, files);
       drafted.push(newStep({ ...words, patches: [{ before: baseTree, after }] }));
     }
     return drafted;
   };
-  const steps = await draftOf(withDistinctIds(lessons));
+  const steps = await draftOf(withDistinctIds(lessons), new Map());
   const sourceTree = leaves(steps).at(-1)?.patches[0]?.after ?? baseTree;
   return {
     isSet: true,
