@@ -163,7 +163,7 @@ test('Edit on a set leaves each exercise its own start', async () => {
   );
 });
 
-test('lessons of a growing program go on from one another, until one is skipped', async () => {
+test('lessons of a growing program go on from one another, and a skipped one’s code is given', async () => {
   const lines = ['Ant', 'Bee', 'Cow', 'Dog', 'Eel'].map(
     (name) => `print("Here comes the little ${name}")\n`,
   );
@@ -177,10 +177,50 @@ test('lessons of a growing program go on from one another, until one is skipped'
   expect(lessons.map(({ startsAfresh, start }) => [startsAfresh, start['main.py']])).toEqual([
     [true, ''],
     [false, ''],
-    [true, lines.slice(0, 3).join('')],
+    [false, lines[2]],
   ]);
   const { withholding } = await offerLesson({ ...lessonAt(key), answers: 'none' }, setting, job);
   expect(withholding.inAnotherStart).toHaveLength(2);
+});
+
+test('no start or test goes out with the answer to another lesson', async () => {
+  const ants = 'print("The animal is the Ant")\n';
+  const course = await imported({
+    ...EXERCISES,
+    'exercises/02-Bee/app.py': `${ants}# Now the bee\n`,
+    'exercises/03-Cow/test.py': `${ants}def test_Cow(): pass\n`,
+  });
+  const { lessons } = await given(await pick(course, NAMES), 'none');
+  expect(JSON.stringify(lessons)).not.toContain('The animal is');
+  expect(lessons.map(({ startsAfresh }) => startsAfresh)).toEqual([true, false, true]);
+  expect(lessons[1].start['app.py']).toBe('# Write Ant here\n# Now the bee\n');
+});
+
+test('a chapter keeps its picture when its first lesson is dropped', async () => {
+  const lessons = NAMES.flatMap((name, at) =>
+    ['problem', 'solution'].flatMap((side) => [
+      [`exercises/01.farm/0${at + 1}.${side}.${name}/README.mdx`, `# ${name}`],
+      [`exercises/01.farm/0${at + 1}.${side}.${name}/index.js`, `${side}('${name}');`],
+    ]),
+  );
+  const course = await imported({
+    'package.json': '{}',
+    'exercises/README.mdx': '# Animals',
+    'exercises/01.farm/README.mdx': '# Farm\n\n<Video />\n\n![A farm](farm.svg)',
+    'exercises/01.farm/farm.svg': PICTURE,
+    'exercises/02.zoo/01.problem.owl/index.js': 'problem();',
+    'exercises/02.zoo/01.solution.owl/index.js': 'solution();',
+    ...Object.fromEntries(lessons),
+  });
+  const key = await pick(course, NAMES);
+  const draft = await draftOf(key);
+  await draft.do({ kind: 'drop', keys: [draft.keyOf('Ant')] });
+  for (const answers of ['shown', 'none']) {
+    const { session } = await given(key, answers);
+    const { intro } = await session.step('1');
+    expect(intro).toMatch(/<img[^>]*src="data:/);
+    expect(intro).not.toContain('&lt;Video');
+  }
 });
 
 test('a written lesson keeps the files that its blocks read, and no other lesson', async () => {

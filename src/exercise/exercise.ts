@@ -31,6 +31,8 @@ export interface Exercise {
   isOfSet?: boolean;
   /** Its course has no answer to it, so `goal` is the start. */
   lacksAnswer?: boolean;
+  /** Work that differs from its answer may well be right. */
+  isLoose?: boolean;
   start: Record<Mode, FileSet>;
   goal: FileSet;
 }
@@ -259,7 +261,9 @@ export async function openExercise(
     (await (exercise
       ? askedInSet(exercise, filesBefore, goal)
       : askedFiles(changed, goal, hasQuestion)));
-  const start = await startingFiles(goal, filesBefore, asked, renamedFrom);
+  const start = withheld?.hasGaps
+    ? goal
+    : await startingFiles(goal, filesBefore, asked, renamedFrom);
   const isAsBefore = (path: string): boolean => fileAt(start, path)?.id === fileAt(goal, path)?.id;
   const lacksAnswer = exercise !== undefined && asked.every(isAsBefore);
   return {
@@ -275,6 +279,7 @@ export async function openExercise(
     withheld,
     isOfSet: exercise !== undefined,
     lacksAnswer,
+    isLoose: exercise?.isLoose,
     goal,
     start: { do: start, try: answer.number === number ? goal : start },
   };

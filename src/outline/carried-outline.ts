@@ -40,6 +40,7 @@ function withheldOf(given: Fields): Withheld {
     asked: items(asked).map(text),
     renamedFrom: Object.fromEntries(renames),
     tests: items(tests).map(text),
+    hasGaps: given.hasGaps === true,
     ofSeveral: items(ofSeveral).map(text),
     tried: items(tried).map(triedOf),
     passingTests: Object.fromEntries(passing),

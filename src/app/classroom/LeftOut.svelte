@@ -66,12 +66,10 @@
   </div>
 {/if}
 {#if inAnotherStart.length > 0}
-  <p class="alert">
+  <p>
     {t(
-      'An exercise’s starting files or tests hold most of the answer to: {names}. Those go out as they are, so edit or drop what you want to keep back.',
-      {
-        names: named(inAnotherStart),
-      },
+      'Other exercises start from the answer to: {names}. Learners have to use their own code there. To hand one out instead, tick it under Starter code.',
+      { names: named(inAnotherStart) },
     )}
   </p>
 {/if}

@@ -76,6 +76,7 @@
     void copy.replacements;
     return untrack(() => earlier !== null && isSameEdits(copy.edits, earlier));
   });
+  const hasGaps = $derived(copy.exercise.withheld?.hasGaps);
   const isOwnFile = $derived(codePaths.includes(path) && !fileAt(start[copy.mode], path));
   const paths = $derived.by(() => {
     const others = start[copy.mode].files
@@ -202,11 +203,15 @@
   {:else if wasAsBefore}
     <p class="help">
       {t('This goes on from your own code.')}
-      {#if hasAnswers}
+      {#if hasAnswers || hasGaps}
         <button class="link" onclick={() => replace({ edits: {} })}>
           {t('Start from the author’s instead')}
         </button>
       {/if}
+    </p>
+  {:else if hasGaps}
+    <p class="help">
+      {t('The starting files lack some lines that you write in another lesson. Put yours in.')}
     </p>
   {/if}
   <div role="status">

@@ -11,7 +11,7 @@ import { codeUsedBy } from '../steps/affected-targets.ts';
 import { judgeDeclared } from './declared.ts';
 import { findFunctionTrials, type FunctionTrials } from './function-trials.ts';
 import { judgeFunction } from './functions.ts';
-import { beyondCheck, missingCode } from './of-set.ts';
+import { unlessInDoubt, unlessNoCode } from './of-set.ts';
 import { judgePage } from './pages/judge-page.ts';
 import { explorePage, visitOnce } from './pages/visits.ts';
 import { branchName, newBranches } from './probes.ts';
@@ -96,12 +96,8 @@ export class Checker {
       ? await this.#judge(files, starts, run)
       : await judgeWithoutAnswer(exercise, { files, starts, outline }, run);
     if (!exercise.isOfSet) return verdict;
-    if (verdict.outcome === 'passed')
-      return (await missingCode(exercise, files, outline)) ?? verdict;
-    if (!hasAnswer) return verdict;
-    return (
-      (await beyondCheck((await this.#read()).reference, { mine: files, verdict }, run)) ?? verdict
-    );
+    if (verdict.outcome === 'passed') return unlessNoCode(verdict, exercise, files, outline);
+    return hasAnswer ? unlessInDoubt(verdict, (await this.#read()).reference, files, run) : verdict;
   }
 
   /** By what the author gave to judge with, and for the rest by comparing with the author's code. */

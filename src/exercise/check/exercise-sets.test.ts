@@ -63,6 +63,47 @@ test('a skipped test that never ends does not keep the later ones from counting'
   expect(say(summary)).toBe('1 of 1 test failed.');
 });
 
+test('a test that the course’s answer fails here keeps a pass from being sure', async () => {
+  const proofs = `${PROOFS}\ntest('at home', () => expect(twice(-1)).toBe(-2));`;
+  const answer = { 'twice.js': 'module.exports = (n) => (n < 0 ? missingHere() : n * 2);' };
+  const check = await checking({ ...START, 'proofs.js': proofs }, answer, ['proofs.js']);
+  expect(await check('module.exports = (n) => Math.abs(n) * 2;')).toMatch(/^unsure: Some of/);
+  expect(await check('module.exports = (n) => n + n;')).toMatch(/^passed/);
+});
+
+test('with answers left out, a skipped test is run only if it counts', async () => {
+  const step = {
+    start: START,
+    files: START,
+    exercise: { asked: ['twice.js'], tests: ['proofs.js'] },
+  };
+  const withheld = { tests: ['proofs.js'], passingTests: { 'proofs.js': ['nought'] } };
+  const exercise = { ...(await exerciseOf([step], '1')), withheld };
+  const mine = withTexts(exercise.start.do, { 'twice.js': 'module.exports = (n) => n;' });
+  const { summary } = await new Checker(exercise, outlineCode).check(mine, (...given) => {
+    expect(given[3].runsSkipped).toBe(false);
+    return runScript(...given);
+  });
+  expect(say(summary)).toBe('The test passed.');
+});
+
+test('where the answer is only one way to do it, an error fails and a difference does not', async () => {
+  const files = { 'a.js': 'console.log(2 + 3);' };
+  const step = {
+    start: { 'a.js': '' },
+    files,
+    exercise: { asked: ['a.js'], tests: [], isLoose: true },
+  };
+  const exercise = await exerciseOf([step], '1');
+  const checker = new Checker(exercise, outlineCode);
+  const outcomes = [];
+  for (const text of ['console.log(7);', 'consol.log(5);'])
+    outcomes.push(
+      (await checker.check(withTexts(exercise.start.do, { 'a.js': text }), runScript)).outcome,
+    );
+  expect(outcomes).toEqual(['unsure', 'failed']);
+});
+
 const withTest = (code, wanted = 'toBe(6)') =>
   `import { expect, it } from 'vitest';\n\n${code}\n\nit('doubles', () => {\n  expect(twice(3)).${wanted};\n});\n`;
 

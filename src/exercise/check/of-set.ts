@@ -27,6 +27,12 @@ const STILL_PASSING: Verdict = {
     'The tests pass, as they did at the start. Compare your code with the solution.',
   ),
 };
+const MAY_DIFFER: Verdict = {
+  outcome: 'unsure',
+  summary: message(
+    'Yours differs from the author’s, which is only one way to do it. Compare your result with the task.',
+  ),
+};
 const ONLY_TYPES: Verdict = {
   outcome: 'unsure',
   summary: message(
@@ -35,11 +41,12 @@ const ONLY_TYPES: Verdict = {
 };
 
 /** Tests that ask only for no error would pass a file that has only a comment. */
-export async function missingCode(
+export async function unlessNoCode(
+  verdict: Verdict,
   { asked, goal, withheld, lacksAnswer }: Exercise,
   mine: FileSet,
   outline: OutlineCode,
-): Promise<Verdict | null> {
+): Promise<Verdict> {
   const hasCode = async (set: FileSet): Promise<boolean> => {
     for (const path of asked) {
       const { tokens } = await outline(path, await textAt(set, path));
@@ -47,29 +54,34 @@ export async function missingCode(
     }
     return false;
   };
-  if (asked.length === 0 || (await hasCode(mine))) return null;
+  if (asked.length === 0 || (await hasCode(mine))) return verdict;
   // Writing a comment may be the task.
-  return withheld || lacksAnswer || (await hasCode(goal)) ? NO_CODE : null;
+  return withheld || lacksAnswer || (await hasCode(goal)) ? NO_CODE : verdict;
 }
 
 /** Nobody fails an exercise whose own answer cannot be run here, or makes no difference to a run. */
-export async function beyondCheck(
+export async function unlessInDoubt(
+  verdict: Verdict,
   { exercise, once }: Reference,
-  { mine, verdict }: { mine: FileSet; verdict: Verdict },
+  mine: FileSet,
   run: RunUnattended,
-): Promise<Verdict | null> {
+): Promise<Verdict> {
   const { goal, asked, changed } = exercise;
   // The author's answer passed the test or the check that failed.
-  if (verdict.tests || verdict.hint) return null;
+  if (verdict.tests || verdict.hint) return verdict;
   const { first } = await planRun(goal, changed);
   if (!first) return CANNOT_RUN;
   const authors = await once(run, first, goal, []);
   if (authors.obstacle) return { ...CANNOT_RUN, troubles: troublesOf(authors) };
   // In a task to tidy code, the tests pass all along, and a difference that they allow is no fault.
   const isTested = passedIn(authors).length > 0;
-  if (isTested && verdict.outcome === 'failed' && verdict !== UNTOUCHED)
-    return (await isUntouched(exercise, mine, exercise.start.do)) ? UNTOUCHED : STILL_PASSING;
-  if (verdict !== UNTOUCHED && verdict !== NOTHING_TO_TRY) return null;
+  // An error is a fault whatever the task.
+  const isOpen = isTested || (exercise.isLoose && !verdict.troubles?.length);
+  if (isOpen && verdict.outcome === 'failed' && verdict !== UNTOUCHED) {
+    if (await isUntouched(exercise, mine, exercise.start.do)) return UNTOUCHED;
+    return isTested ? STILL_PASSING : { ...verdict, ...MAY_DIFFER };
+  }
+  if (verdict !== UNTOUCHED && verdict !== NOTHING_TO_TRY) return verdict;
   if (asked.every((path) => roleOf(path, {}) === 'setup')) return ONLY_SETTINGS;
-  return first.kind !== 'page' && asked.every(hasTypes) ? ONLY_TYPES : null;
+  return first.kind !== 'page' && asked.every(hasTypes) ? ONLY_TYPES : verdict;
 }

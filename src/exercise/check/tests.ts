@@ -30,8 +30,11 @@ function byName({ tests }: Attempt): Map<string, TestOutcome> {
 export const passedIn = (attempt: Attempt): string[] =>
   [...byName(attempt)].filter(([, { outcome }]) => outcome === 'passed').map(([name]) => name);
 
-const unsupportedIn = ({ tests }: Attempt): TestOutcome[] =>
-  tests.filter(({ isUnsupported }) => isUnsupported);
+const unsupportedIn = (attempt: Attempt | null): TestOutcome[] =>
+  attempt?.tests.filter(({ isUnsupported }) => isUnsupported) ?? [];
+
+const isBroken = (attempt: Attempt): boolean =>
+  troublesOf(attempt).length > 0 || attempt.tests.some(({ outcome }) => outcome === 'failed');
 
 export function testsFailed(failed: number, total: number): Words {
   return message('{failed} of {total, plural, one {# test} other {# tests}} failed.', {
@@ -77,26 +80,34 @@ function dueTests(
   return (own.length > 0 ? own : given).slice(0, MOST_TEST_FILES);
 }
 
-/** The tests of one file that count. With no answer to try, and no word of which it passed, all do. */
-async function wantedOf(
-  { exercise: { goal, withheld, lacksAnswer }, once, slowSkipped }: Reference,
+/** The author's answer on a file of tests: the skipped ones too, unless those take too long. */
+export async function authorsAttempt(
+  { exercise: { goal }, once, slowSkipped }: Reference,
   target: Target,
   run: RunUnattended,
-): Promise<{ wanted?: readonly string[]; unsupported?: TestOutcome[] }> {
-  if (withheld || lacksAnswer) return { wanted: withheld?.passingTests[target.path] };
-  let authors = await once(run, target, goal, [], { runsSkipped: !slowSkipped.has(target.path) });
-  if (authors.ending === 'too-slow' && !slowSkipped.has(target.path)) {
-    // A test may have been skipped for taking too long, and the ones after it have to count.
-    const usual = await once(run, target, goal, [], { runsSkipped: false });
-    if (usual.ending === 'ended' && passedIn(usual).length > passedIn(authors).length) {
-      slowSkipped.add(target.path);
-      authors = usual;
-    }
-  }
-  return { wanted: passedIn(authors), unsupported: unsupportedIn(authors) };
+): Promise<Attempt> {
+  const usual = (): Promise<Attempt> => once(run, target, goal, [], { runsSkipped: false });
+  if (slowSkipped.has(target.path)) return usual();
+  const whole = await once(run, target, goal, [], { runsSkipped: true });
+  if (whole.ending !== 'too-slow') return whole;
+  const shorter = await usual();
+  if (shorter.ending !== 'ended' || passedIn(shorter).length < passedIn(whole).length) return whole;
+  slowSkipped.add(target.path);
+  return shorter;
 }
 
-/** One of these may be the test that would fail. The author's own answer is not in doubt. */
+/** Skipped tests are run only where one of them is wanted, since it may be skipped for being slow. */
+async function attemptWanted(
+  wanted: readonly string[] | undefined,
+  attempt: (runsSkipped: boolean) => Promise<Attempt>,
+): Promise<Attempt> {
+  if (!wanted) return attempt(true);
+  const usual = await attempt(false);
+  const results = byName(usual);
+  return wanted.some((name) => results.get(name)?.outcome === 'skipped') ? attempt(true) : usual;
+}
+
+/** A test that says nothing here may be the one that would fail. The author's own answer is not in doubt. */
 async function unsureOf(
   unsupported: TestOutcome[],
   { asked, goal }: Exercise,
@@ -117,7 +128,7 @@ export async function judgeByTests(
   run: RunUnattended,
 ): Promise<Verdict | null> {
   const { exercise, once } = reference;
-  const { start, asked } = exercise;
+  const { start, asked, withheld, lacksAnswer, isOfSet } = exercise;
   const due = dueTests(exercise, targets);
   const given = targets.filter(({ kind, path }) => kind === 'tests' && !asked.includes(path));
   const paths = [...new Set([...due, ...given].map(({ path }) => path))];
@@ -132,23 +143,32 @@ export async function judgeByTests(
   let total = 0;
   let isTelling = false;
   let isPartial = false;
+  let isInDoubt = false;
   for (const target of due) {
-    const known = await wantedOf(reference, target, run);
-    unsupported.push(...(known.unsupported ?? []));
-    if (known.wanted?.length === 0) continue;
-    const options = { runsSkipped: !reference.slowSkipped.has(target.path) };
-    const attempt = await run(target, files, [], options);
-    if (attempt.obstacle || (!known.wanted && troublesOf(attempt).length > 0))
+    const authors = withheld || lacksAnswer ? null : await authorsAttempt(reference, target, run);
+    // With no answer to try, and no word of which tests it passed, all count.
+    const known = authors ? passedIn(authors) : withheld?.passingTests[target.path];
+    unsupported.push(...unsupportedIn(authors));
+    if (known?.length === 0) {
+      // A course may list a helper among its tests, which runs none and breaks nothing.
+      if (isOfSet) isInDoubt ||= isBroken(authors ?? (await run(target, files, [])));
+      continue;
+    }
+    const attempt = await attemptWanted(known, (runsSkipped) =>
+      run(target, files, [], { runsSkipped }),
+    );
+    if (attempt.obstacle || (!known && troublesOf(attempt).length > 0))
       return { ...brokenRun(target.path, attempt), again: undefined };
     unsupported.push(...unsupportedIn(attempt));
+    // A course's answer passes all of its tests at home, so one that it fails here is the runner's fault.
+    isInDoubt ||= Boolean(isOfSet) && isBroken(attempt) && (!authors || isBroken(authors));
     const results = byName(attempt);
-    const wanted = known.wanted ?? [...results.keys()];
+    const wanted = known ?? [...results.keys()];
     const missed = wanted.filter((name) => results.get(name)?.outcome !== 'passed');
     total += wanted.length;
     for (const name of missed) {
       const result = results.get(name);
-      if (result?.isUnsupported || (!known.wanted && result?.outcome === 'skipped'))
-        isPartial = true;
+      if (result?.isUnsupported || (!known && result?.outcome === 'skipped')) isPartial = true;
       else
         failed.push({
           message: message('It did not run.'),
@@ -160,8 +180,10 @@ export async function judgeByTests(
     }
     if (missed.length > 0) troubles.push(...troublesOf(attempt));
     if (failed.length > 0 || isTelling) continue;
-    const atStart = passedIn(await once(run, target, untouched, [], options));
-    isTelling = wanted.some((name) => !atStart.includes(name));
+    const atStart = await attemptWanted(known, (runsSkipped) =>
+      once(run, target, untouched, [], { runsSkipped }),
+    );
+    isTelling = wanted.some((name) => !passedIn(atStart).includes(name));
   }
   if (failed.length > 0) {
     const place = troubles.find(({ path }) => path && asked.includes(path));
@@ -174,6 +196,7 @@ export async function judgeByTests(
       place,
     };
   }
-  if (unsupported.length > 0) return unsureOf(unsupported, exercise, mine);
+  if (unsupported.length > 0 || (isInDoubt && total > 0))
+    return unsureOf(unsupported, exercise, mine);
   return isTelling && !isPartial ? testsPassed(total) : null;
 }

@@ -8,7 +8,7 @@ import { openExercise, type Exercise } from '../exercise.ts';
 import { planRun } from '../runnable.ts';
 import { failureOf, tryOnAuthors, type Subject } from './declared.ts';
 import { readTask } from './step-code.ts';
-import { passedIn } from './tests.ts';
+import { authorsAttempt, passedIn } from './tests.ts';
 import { referenceOf } from './trial-runs.ts';
 
 export interface TriedStep {
@@ -63,7 +63,8 @@ async function tryStep(
   }
   for (const target of targets) {
     if (target.kind !== 'tests' || !changed.includes(target.path)) continue;
-    tried.passingTests[target.path] = passedIn(await run(target, goal, [], { runsSkipped: true }));
+    const authors = await authorsAttempt(reference, target, run);
+    tried.passingTests[target.path] = passedIn(authors);
   }
   return tried;
 }

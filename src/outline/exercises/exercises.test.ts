@@ -253,6 +253,7 @@ describe('Raspberry Pi', () => {
       true,
       false,
     ]);
+    expect(outline.lessons[2].exercise.isLoose).toBe(true);
     const stepwise = await read({ ...project, 'en/code/art_step_2/main.py': 'drawn' });
     expect(code(stepwise).slice(1, 3)).toEqual(['start > drawn', 'drawn > drawn']);
   });

@@ -89,6 +89,8 @@ export interface Layout {
   carriesOn?: boolean;
   /** An answer holds every file, and not only those that change. */
   isAnswerWhole?: boolean;
+  /** Its answers show one way that a project may turn out, with more than each text asks for. */
+  isLoose?: boolean;
   /** In an answer, a file of this name deletes its folder, and one that begins with it deletes itself. */
   deleteMark?: string;
   /** What switches a test off until the learner gets to it. All such tests judge the work. */

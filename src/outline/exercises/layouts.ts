@@ -148,6 +148,7 @@ const raspberryPi: Layout = {
     [/./, 'hidden'],
   ],
   carriesOn: true,
+  isLoose: true,
   notTasks:
     /^(intro(duction)?|(what )?you will (make|need|learn)|what('s)? next|what can you do now|reflection|(quick )?quiz)\W*$/i,
 };

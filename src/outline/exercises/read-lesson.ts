@@ -75,6 +75,8 @@ export class LessonReader {
       ...(await textsOf(hints)).map(foldedHints),
     ];
     const [explained] = (await textsOf(closing)).map((text) => proseIn(text, titleIn(text)));
+    // With no text, nothing says which of the answer's details are asked for.
+    const isLoose = reading.layout.isLoose || texts.length === 0;
     const source = texts[0] ?? hints[0] ?? closing[0];
     return {
       ...trees,
@@ -83,7 +85,7 @@ export class LessonReader {
       ...(explained && {
         afterword: hintLines(explained.split('\n'), 'About the solution').join('\n'),
       }),
-      exercise: trees.exercise,
+      exercise: trees.exercise && { ...trees.exercise, ...(isLoose && { isLoose }) },
       ...(authors.length > 0 && { author: authors[0], credited: authors }),
     };
   }

@@ -16,7 +16,7 @@ export interface Withholding {
   filesTrimmed: string[];
   /** The steps whose text shows an answer. The text before the first step has no title. */
   telling: { id: string; title: string }[];
-  /** Titles of the exercises whose answer is in a start, usually a later one's, or in its tests. */
+  /** Titles of the exercises whose answer was taken out of another's start, usually the next one's. */
   inAnotherStart: string[];
   /** Titles of the steps whose own answer does not pass one of their checks. */
   failingOwnCheck: string[];
@@ -79,7 +79,7 @@ function withholdingOf({ tasks, outline, files, telling }: WithoutAnswers): With
     filesTrimmed: [...files.trimmed],
     telling: telling.map((id) => ({ id, title: titles.get(id) ?? '' })),
     inAnotherStart: tasks
-      .filter(({ answers }) => answers.some((each) => files.inStarts.has(each)))
+      .filter(({ answers }) => answers.some((each) => files.outOfStarts.has(each)))
       .map(titleOf),
     failingOwnCheck: tasks.filter(({ failsOwnCheck }) => failsOwnCheck).map(titleOf),
   };

@@ -14,6 +14,11 @@ export interface Answer {
   edits: { added: string[]; removed: string[] }[];
 }
 
+interface Trimmed {
+  text: string;
+  taken: Set<Answer>;
+}
+
 /** Less than this may well be in another file by chance. */
 const SHORTEST_COPY = 20;
 const LONG_LINE = 12;
@@ -69,11 +74,20 @@ export class AnswerLines {
    * it has most of. Where it can, the code that an answer replaced is put back.
    */
   outOfCode(text: string, path: string, earlier: readonly Answer[]): string {
+    return this.#without(text, earlier, (each) => each.path === path || isLong(each)).text;
+  }
+
+  /** Exercises often name their files alike, so here a short answer may be chance even at the same path. */
+  outOfStart(text: string, staying: readonly Answer[]): Trimmed {
+    return this.#without(text, [], (each) => isLong(each) && !staying.includes(each));
+  }
+
+  #without(text: string, earlier: readonly Answer[], counts: (held: Answer) => boolean): Trimmed {
     let lines = text.split('\n');
     const taken = new Set<Answer>();
     // What is put back may itself be an answer.
     for (;;) {
-      const held = this.#heldIn(lines).filter((each) => each.path === path || isLong(each));
+      const held = this.#heldIn(lines).filter(counts);
       const found = new Set([...earlier, ...held].filter((each) => !taken.has(each)));
       if (found.size === 0) break;
       for (const answer of this.#all.filter((each) => found.has(each)).reverse()) {
@@ -81,12 +95,7 @@ export class AnswerLines {
         lines = undone(lines, answer);
       }
     }
-    return lines.filter((line) => !this.#isOfAny(line, taken)).join('\n');
-  }
-
-  /** The answers that a text has most of, but for those that may be in it by chance. */
-  foundIn(text: string): Answer[] {
-    return this.#heldIn(text.split('\n')).filter(isLong);
+    return { text: lines.filter((line) => !this.#isOfAny(line, taken)).join('\n'), taken };
   }
 
   /** Prose that shows most of an answer, with a gap in the place of its lines. */

@@ -19,6 +19,23 @@ import type { Task } from './find-tasks.ts';
 
 type Given = Pick<TreeFile, 'kind' | 'id'> | null;
 
+export interface GivenTrees extends Patch {
+  goesOn?: boolean;
+  hasGaps?: boolean;
+}
+
+/** The lesson before: the files that a class has of it, and what they were to write. */
+export interface Earlier {
+  tree: string;
+  answers: readonly Answer[];
+}
+
+/** An exercise's own start, and the answers that have been taken out of it. */
+interface Start {
+  task: Task;
+  taken: Set<Answer>;
+}
+
 /** An answer in one of these would not be recognised. */
 const BUILT =
   /(^|\/)(dist|build|target|coverage|__pycache__|\.next|\.ipynb_checkpoints)\/|\.(pyc|class|o|wasm|exe|out|map|zip|jar|t?gz|bundle)$/i;
@@ -31,8 +48,8 @@ export class GivenFiles {
   /** Paths of files that stay back altogether, and of those that lost some lines. */
   readonly leftOut = new Set<string>();
   readonly trimmed = new Set<string>();
-  /** The answers that an exercise's start holds. */
-  readonly inStarts = new Set<Answer>();
+  /** The answers that were taken out of an exercise's start. */
+  readonly outOfStarts = new Set<Answer>();
   readonly #source: ObjectStore;
   readonly #store: OverlayStore;
   readonly #lines: AnswerLines;
@@ -94,14 +111,16 @@ export class GivenFiles {
   }
 
   /**
-   * An exercise keeps the start and the tests that its author wrote: with lines missing, it could not be
-   * done. `earlier` is what the class has of the step before, where it goes on from that.
+   * An exercise keeps the start that its author wrote, less the answers to other lessons. Where that held
+   * the answer to the lesson before, learners go on from their own code, as in a growing program.
    */
-  async exercise({ step, asked, tests }: Task, earlier?: string): Promise<Patch> {
-    const start = new Map<string, Given>();
-    const files = earlier ? [] : await listFiles(this.#source, step.before);
-    for (const file of files) start.set(file.path, await this.#cleaned(file, true));
-    const before = earlier ?? (await editTree(this.#store, EMPTY_TREE, start));
+  async exercise(task: Task, earlier: Earlier): Promise<GivenTrees> {
+    const { step, asked, tests } = task;
+    const start: Start = { task, taken: new Set() };
+    const given = new Map<string, Given>();
+    const files = step.startsAfresh ? await listFiles(this.#source, step.before) : [];
+    for (const file of files) given.set(file.path, await this.#cleaned(file, start));
+    const begun = step.startsAfresh ? await editTree(this.#store, EMPTY_TREE, given) : earlier.tree;
     const updates = new Map<string, Given>();
     for (const { path, before: old, after } of await diffTrees(
       this.#source,
@@ -111,11 +130,18 @@ export class GivenFiles {
       if (!after) continue;
       if (!asked.includes(path)) {
         const isMeant = asked.length === 0 || tests.includes(path);
-        updates.set(path, await this.#cleaned(after, isMeant));
+        updates.set(path, await this.#cleaned(after, isMeant ? start : undefined));
       } else if (!old)
         updates.set(path, { kind: after.kind, id: await this.#add(new Uint8Array()) });
     }
-    return { before, after: await editTree(this.#store, before, updates) };
+    for (const answer of start.taken) this.outOfStarts.add(answer);
+    const goesOn = !step.startsAfresh || earlier.answers.some((each) => start.taken.has(each));
+    return {
+      before: goesOn ? earlier.tree : begun,
+      after: await editTree(this.#store, begun, updates),
+      goesOn,
+      hasGaps: start.taken.size > 0,
+    };
   }
 
   /** Only the pictures that a text names, since its tree may be that of the finished project. */
@@ -134,25 +160,25 @@ export class GivenFiles {
     return this.#files.get(keyOf(file)) ?? null;
   }
 
-  async #cleaned(file: TreeFile, isOfStart = false): Promise<Given> {
+  async #cleaned(file: TreeFile, start?: Start): Promise<Given> {
     const { path, kind } = file;
     if (kind === 'submodule') return file;
     // Each step carries its own prose, without what gives the answer away.
     if (this.#isOfProse(path) && !isImage(path)) return null;
-    const bytes = await this.#bytesToGive(file, isOfStart);
+    const bytes = await this.#bytesToGive(file, start);
     if (bytes) return { kind, id: await this.#add(bytes) };
     this.leftOut.add(path);
     return null;
   }
 
-  async #bytesToGive(file: TreeFile, isOfStart: boolean): Promise<Uint8Array | null> {
+  async #bytesToGive(file: TreeFile, start?: Start): Promise<Uint8Array | null> {
     const { path } = file;
     const role = roleOf(path, {});
     const content = await readEncoded(this.#source, file);
     if (role === 'vendored') return content.bytes;
     const isMinified = role === 'generated' && this.#askedStems.has(stemOf(path));
     const isSolution = NAMED_SOLUTION.test(path) && role !== 'test' && !this.#isStarter(path);
-    const isCopy = !isOfStart && this.#lines.isCopy(file);
+    const isCopy = !start && this.#lines.isCopy(file);
     if (BUILT.test(path) || isMinified || isSolution || isCopy) return null;
     if (isBinary(content.bytes)) return content.bytes;
 
@@ -162,15 +188,19 @@ export class GivenFiles {
     if (!isText && mayHaveChecks(text)) return null;
     const written = isText ? withoutChecks(text) : text;
     const shown = isText ? this.#outOfText(written, path) : written;
-    if (isOfStart) for (const answer of this.#lines.foundIn(shown)) this.inStarts.add(answer);
-    const given = isOfStart
-      ? shown
+    const { asked = [], tests = [], answers = [] } = start?.task ?? {};
+    const isTest = (role === 'test' || tests.includes(path)) && !asked.includes(path);
+    // An answer may only move code that its own start has.
+    const out = start && this.#lines.outOfStart(shown, isTest ? [] : answers);
+    const given = out
+      ? out.text
       : this.#lines.outOfCode(shown, path, this.#written.get(path) ?? []);
     if (given === text) return content.bytes;
     if (given !== written) {
       // With lines missing, a test would fail a right answer.
-      if (role === 'test') return null;
+      if (isTest) return null;
       this.trimmed.add(path);
+      for (const answer of out?.taken ?? []) start?.taken.add(answer);
     }
     return saveText(content, given, { asUtf8: true }).bytes;
   }

@@ -1,6 +1,5 @@
 // A tutorial's steps, written afresh with no answer in them.
 import type { Job } from '../../../base/job.ts';
-import type { Patch } from '../../../diff/merge-tree.ts';
 import { memoryDisk } from '../../../git/disk.ts';
 import { namelessHeaders } from '../../../git/nameless-headers.ts';
 import { EMPTY_TREE } from '../../../git/objects.ts';
@@ -13,7 +12,7 @@ import type { TutorialView } from '../view.ts';
 import { AnswerLines } from './answer-lines.ts';
 import { findTasks, type Task, type TaskChoice } from './find-tasks.ts';
 import { checkBlock } from './given-checks.ts';
-import { GivenFiles } from './given-files.ts';
+import { GivenFiles, type Earlier, type GivenTrees } from './given-files.ts';
 
 export interface WithoutAnswers {
   /** It has nothing but what is in `objects`. */
@@ -21,7 +20,7 @@ export interface WithoutAnswers {
   objects: OverlayStore;
   outline: Outline;
   tasks: Task[];
-  files: Pick<GivenFiles, 'leftOut' | 'trimmed' | 'inStarts'>;
+  files: Pick<GivenFiles, 'leftOut' | 'trimmed' | 'outOfStarts'>;
   /** The ids of the steps whose text shows an answer, whether or not that was taken out. */
   telling: string[];
 }
@@ -79,18 +78,17 @@ export async function withoutAnswers(
     return { title, prose: checkBlock(given, task.hasMistakenCheck) + prose, afterword };
   };
 
-  let lastTree = EMPTY_TREE;
-  const treesOf = async (task: Task): Promise<Patch> => {
-    const { step } = task;
-    let trees: Patch;
-    if (step.exercise?.asked.length)
-      trees = await files.exercise(task, step.startsAfresh ? undefined : lastTree);
+  let last: Earlier = { tree: EMPTY_TREE, answers: [] };
+  const treesOf = async (task: Task): Promise<GivenTrees> => {
+    const { step, answers } = task;
+    let trees: GivenTrees;
+    if (step.exercise?.asked.length) trees = await files.exercise(task, last);
     else {
       const before = await files.tree(step.before);
       await files.withhold(task);
       trees = { before, after: await files.tree(step.after) };
     }
-    if (step.steps.length === 0) lastTree = trees.after;
+    if (step.steps.length === 0) last = { tree: trees.after, answers };
     return trees;
   };
 
@@ -108,10 +106,10 @@ export async function withoutAnswers(
       const proseSource = source && { ...source, tree: await reach(pictures ?? EMPTY_TREE) };
       // Its steps come first, since a section that shows no changes begins with the files that it ends with.
       const inner = await rewrite(step.steps.length);
-      const { before, after } = await treesOf(task);
+      const { before, after, goesOn = !step.startsAfresh, hasGaps } = await treesOf(task);
       await reach(before);
       await commit(after, title, authored);
-      const withheld = withheldOf(tasks, index, inner);
+      const withheld = { ...withheldOf(tasks, index, inner), ...(hasGaps && { hasGaps }) };
       steps.push({
         // A commit's id could lead to the answer on a forge.
         id: task.id,
@@ -130,7 +128,7 @@ export async function withoutAnswers(
         finishesTemplate: step.finishesTemplate,
         isAlwaysOpen: step.isAlwaysOpen,
         withheld,
-        exercise: step.exercise && { ...step.exercise, goesOn: !step.startsAfresh },
+        exercise: step.exercise && { ...step.exercise, goesOn },
       });
     }
     return steps;
@@ -159,7 +157,9 @@ export async function withoutAnswers(
 }
 
 function withheldOf(tasks: readonly Task[], index: number, inner: readonly Step[]): Withheld {
-  const { asked, withheld, checks, tests, templateTests, passingTests } = tasks[index] as Task;
+  const { step, asked, withheld, checks, tests, templateTests, passingTests } = tasks[
+    index
+  ] as Task;
   const askedInside = inner.flatMap((step) => (step.exercise ? [] : (step.withheld?.asked ?? [])));
   const renamed = withheld.filter(({ path, before }) => before && before.path !== path);
   // A template's tests may be for the steps that follow too, and then cannot all pass yet.
@@ -174,7 +174,8 @@ function withheldOf(tasks: readonly Task[], index: number, inner: readonly Step[
     renamedFrom: Object.fromEntries(
       renamed.map(({ path, before }) => [path, before?.path ?? path]),
     ),
-    tests: due.filter((path) => passing[path]?.length !== 0),
+    // A course's tests that cannot pass here still keep Check from being sure.
+    tests: due.filter((path) => step.exercise || passing[path]?.length !== 0),
     passingTests: passing,
     tried: checks.map(({ tried }) => tried ?? {}),
     ofSeveral: checks
