@@ -35,6 +35,7 @@
   let entry = $state.raw(offered.find(({ number }) => number === current) as ContentsEntry);
   let wantsExercise = $state(untrack(() => isExercising));
   let theme = $state('');
+  let isOpen = $state(false);
   let copied = $state<{ snippet: string; isDone: boolean } | null>(null);
 
   const canBeDone = $derived(
@@ -44,7 +45,7 @@
   const marking = $derived(markStep(contents, entry, (number) => stepText(source, number)));
 </script>
 
-<details>
+<details bind:open={isOpen}>
   <summary>{t('Embed a step in a page')}</summary>
   {#if caveat}<p class="alert">{caveat}</p>{/if}
   <div class="choices">
@@ -74,32 +75,37 @@
     />
     {t('As an exercise, with its answer out of sight')}
   </label>
-  {#await marking then mark}
-    {@const snippet = embedSnippet({
-      href: new URL(href, location.href).href,
-      mark,
-      title: t('{step}, from {tutorial}', { step: entry.title, tutorial: title }),
-      isExercise,
-      theme,
-    })}
-    <label for="{id}-snippet">{t('Snippet')}</label>
-    <textarea
-      id="{id}-snippet"
-      rows="4"
-      readonly
-      value={snippet}
-      onfocus={({ currentTarget }) => currentTarget.select()}></textarea>
-    <div class="actions">
-      <button onclick={async () => (copied = { snippet, isDone: await copyText(snippet) })}>
-        {t('Copy snippet')}
-      </button>
-      {#if copied?.snippet === snippet}<span class="help" role="status">
-          {copied.isDone ? t('Copied.') : t('Select the snippet and press Ctrl+C.')}
-        </span>{/if}
-    </div>
-  {:catch error}
-    <Alert problem={toProblem(error)} />
-  {/await}
+  <!-- Marking reads the steps around this one, which a plain Share does not need. -->
+  {#if isOpen}
+    {#await marking}
+      <p class="help patient" role="status">{t('Getting the steps ready…')}</p>
+    {:then mark}
+      {@const snippet = embedSnippet({
+        href: new URL(href, location.href).href,
+        mark,
+        title: t('{step}, from {tutorial}', { step: entry.title, tutorial: title }),
+        isExercise,
+        theme,
+      })}
+      <label for="{id}-snippet">{t('Snippet')}</label>
+      <textarea
+        id="{id}-snippet"
+        rows="4"
+        readonly
+        value={snippet}
+        onfocus={({ currentTarget }) => currentTarget.select()}></textarea>
+      <div class="actions">
+        <button onclick={async () => (copied = { snippet, isDone: await copyText(snippet) })}>
+          {t('Copy snippet')}
+        </button>
+        {#if copied?.snippet === snippet}<span class="help" role="status">
+            {copied.isDone ? t('Copied.') : t('Select the snippet and press Ctrl+C.')}
+          </span>{/if}
+      </div>
+    {:catch error}
+      <Alert problem={toProblem(error)} />
+    {/await}
+  {/if}
 </details>
 
 <style>

@@ -29,8 +29,8 @@ test.each(['title', 'prose', 'change'])('a step is found by its %s alone', async
   expect(await refound([a, b, c], 1, [added, a, reworked, c])).toBe('3');
 });
 
-test('a step that keeps its id is found, however it was changed', async () => {
-  expect(await refound([a, b], 1, [added, a, { ...b, ...other, id: 'old1' }])).toBe('3');
+test('a step with nothing of its own is found by its id', async () => {
+  expect(await refound([a, a], 1, [added, a, { ...a, id: 'old1' }])).toBe('3');
 });
 
 test('no other step stands in for one that is gone', async () => {
@@ -42,11 +42,26 @@ test('no other step stands in for one that is gone', async () => {
   expect(await refound([section, b], 1, [section])).toBeUndefined();
 });
 
-test('a lesson is followed when its folder and its title pass to another', async () => {
-  const lessons = (steps) =>
-    steps.map((each, at) => ({ ...each, id: `folder${at}`, title: `Lesson ${at + 1}` }));
-  const after = lessons([a, added, { ...b, change: other.change }]);
-  expect(await refound(lessons([a, b]), 1, after)).toBe('3');
+test('nor does one that always had the same lines or prose', async () => {
+  for (const shared of ['change', 'prose']) {
+    const twin = { ...c, [shared]: b[shared] };
+    expect(await refound([a, b, twin], 1, [a, twin])).toBeUndefined();
+    const reworked = { ...b, ...other, title: b.title };
+    expect(await refound([a, b, twin], 1, [added, a, reworked, twin])).toBe('3');
+  }
+});
+
+test('a title that is only a number passes to another step', async () => {
+  const numbered = (steps) => steps.map((each, at) => ({ ...each, title: `Step ${at + 1}` }));
+  expect(await refound(numbered([a, b, c]), 1, numbered([a, added, b, c]))).toBe('3');
+  expect(await refound(numbered([a, b, c]), 1, numbered([a, c]))).toBeUndefined();
+});
+
+test('a lesson’s folder passes to another when they are numbered anew', async () => {
+  const lessons = (steps) => steps.map((each, at) => ({ ...each, id: `folder${at}` }));
+  const before = lessons([a, b, c]);
+  expect(await refound(before, 1, lessons([a, added, { ...b, change: other.change }]))).toBe('3');
+  expect(await refound(before, 1, lessons([a, c]))).toBeUndefined();
 });
 
 test('a bare id will do, and nonsense finds nothing', async () => {

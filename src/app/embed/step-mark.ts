@@ -1,6 +1,6 @@
-// How an embed names its step. A step's id lasts only on a device that saw the earlier edition: a new
-// reader, or a site that is built afresh, takes it from a commit id, which a rewrite changes. So
-// digests of the step's title, prose and changed lines go along, and any one of them finds it again.
+// How an embed names its step. An id is not enough. A new reader, or a site that is built afresh, takes
+// it from a commit id, which a rewrite changes; and a folder's passes to another lesson when they are
+// numbered anew. So digests of the step's title, prose and changed lines go along.
 import { shortDigest } from '../../base/digest.ts';
 import type { ContentsEntry } from '../../render/tutorial.ts';
 
@@ -13,8 +13,7 @@ export interface StepText {
 
 type ReadText = (number: string) => Promise<StepText>;
 
-/** The surest first. An id comes last, since a folder's passes to another lesson when they are numbered anew. */
-const SIGNS = ['change', 'prose', 'title', 'id'] as const;
+const SIGNS = ['title', 'prose', 'change'] as const;
 /** An empty one says nothing. */
 type Signs = Record<(typeof SIGNS)[number], string>;
 
@@ -33,58 +32,66 @@ function digestOf(text: string, shortest = 0): string {
 /** A section of one step has that step's change, and must not stand in for it. */
 const kindOf = ({ size }: ContentsEntry): string => (size > 0 ? 'section' : 'step');
 
-async function signsOf({ id, number, title }: ContentsEntry, read: ReadText): Promise<Signs> {
+/** "Step 2" and "Step 3" are one title, since either passes to the other's step when one is added. */
+const wordsOf = ({ title }: ContentsEntry): string => title.replace(/\d+/g, '');
+
+const around = (contents: readonly ContentsEntry[], place: number, by: number): ContentsEntry[] =>
+  contents.slice(Math.max(0, place - by), place + by + 1);
+
+async function signsOf({ number, title }: ContentsEntry, read: ReadText): Promise<Signs> {
   const { prose, change } = await read(number);
   return {
-    change: digestOf(change, SHORTEST_CHANGE),
-    prose: digestOf(prose, SHORTEST_PROSE),
     title: digestOf(title),
-    id,
+    prose: digestOf(prose, SHORTEST_PROSE),
+    change: digestOf(change, SHORTEST_CHANGE),
   };
 }
 
-/** The address's `embed`: id, place in reading order, title, prose, change and kind. */
+/** The address's `embed`: id, place in reading order, the signs that no other step has, and kind. */
 export async function markStep(
   contents: readonly ContentsEntry[],
   entry: ContentsEntry,
   read: ReadText,
 ): Promise<string> {
-  const { id, title, prose, change } = await signsOf(entry, read);
-  const hasNamesake = contents.some((other) => other !== entry && other.title === entry.title);
+  const signs = await signsOf(entry, read);
   const place = contents.indexOf(entry);
-  return [id, place, hasNamesake ? '' : title, prose, change, kindOf(entry)].join('-');
+  const isRival = (other: ContentsEntry): boolean =>
+    other !== entry && kindOf(other) === kindOf(entry);
+  if (contents.some((other) => isRival(other) && wordsOf(other) === wordsOf(entry)))
+    signs.title = '';
+  // Twice as far, since the others can move too.
+  for (const rival of around(contents, place, 2 * REACH).filter(isRival)) {
+    const theirs = await signsOf(rival, read);
+    for (const name of SIGNS) if (theirs[name] === signs[name]) signs[name] = '';
+  }
+  return [entry.id, place, signs.title, signs.prose, signs.change, kindOf(entry)].join('-');
 }
 
-/** Undefined when the step is gone, or when it is open which of several it is. */
+/** The step with the most of its signs. Undefined when it is gone, or when it is open which it is. */
 export async function findStep(
   contents: readonly ContentsEntry[],
   mark: string,
   read: ReadText,
 ): Promise<ContentsEntry | undefined> {
-  const [id = '', place = '', title = '', prose = '', change = '', kind] = mark.split('-');
-  const wanted: Signs = { id, title, prose, change };
-  const same = contents.find((entry) => entry.id === id);
-  if (same) {
-    const signs = await signsOf(same, read);
-    if (SIGNS.every((name) => !wanted[name] || wanted[name] === signs[name])) return same;
+  const [id, place, title = '', prose = '', change = '', kind] = mark.split('-');
+  const wanted: Signs = { title, prose, change };
+  const named = SIGNS.filter((name) => wanted[name] !== '');
+  async function countShared(entry: ContentsEntry): Promise<number> {
+    const signs = await signsOf(entry, read);
+    return named.filter((name) => signs[name] === wanted[name]).length;
   }
+  const same = contents.find((entry) => entry.id === id);
+  if (same && (await countShared(same)) === named.length) return same;
 
   const namesakes = contents.filter((entry) => title && digestOf(entry.title) === title);
-  const nearby = contents.slice(Math.max(0, Number(place) - REACH), Number(place) + REACH + 1);
-  const asked = new Set([
+  const candidates = new Set([
     ...(same ? [same] : []),
     ...namesakes.slice(0, MOST_NAMESAKES),
-    ...nearby,
+    ...around(contents, Number(place), REACH),
   ]);
-  let candidates: { entry: ContentsEntry; signs: Signs }[] = [];
-  for (const entry of asked)
-    if (kindOf(entry) === kind) candidates.push({ entry, signs: await signsOf(entry, read) });
-  const shares = (signs: Signs, name: keyof Signs): boolean =>
-    wanted[name] !== '' && signs[name] === wanted[name];
-  candidates = candidates.filter(({ signs }) => SIGNS.some((name) => shares(signs, name)));
-  for (const name of SIGNS) {
-    const sharing = candidates.filter(({ signs }) => shares(signs, name));
-    if (sharing.length > 0) candidates = sharing;
-  }
-  return candidates.length === 1 ? candidates[0]?.entry : undefined;
+  const counted: { entry: ContentsEntry; count: number }[] = [];
+  for (const entry of candidates)
+    if (kindOf(entry) === kind) counted.push({ entry, count: await countShared(entry) });
+  const [best, next] = counted.sort((a, b) => b.count - a.count);
+  return best && best.count > (next?.count ?? 0) ? best.entry : undefined;
 }
