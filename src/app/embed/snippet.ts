@@ -1,3 +1,4 @@
+import { EMBED_FRAGMENT } from '../../publish/site/format.ts';
 import { escapeHtml } from '../../render/html.ts';
 
 export interface EmbedChoice {
@@ -13,8 +14,7 @@ export interface EmbedChoice {
 /** One plain element, since platforms strip scripts. */
 export function embedSnippet({ href, mark, title, isExercise, theme }: EmbedChoice): string {
   const url = new URL(href);
-  // A frame that is opened at a fragment may scroll the page around it.
-  url.hash = '';
+  url.hash = EMBED_FRAGMENT;
   for (const part of ['view', 'step']) url.searchParams.delete(part);
   url.searchParams.set('mode', isExercise ? 'do' : 'read');
   url.searchParams.set('embed', mark);

@@ -47,6 +47,9 @@ export interface SnapshotFile extends TreeFile {
 /** The name of the frame in which the reader loads its other pages. */
 export const LOADER_FRAME = 'treering-loader';
 
+/** Ends an embed's address, since a stylesheet can see no other part of it. */
+export const EMBED_FRAGMENT = 'embedded';
+
 export const SITE_FILES = {
   tutorial: 'site/tutorial.js',
   about: 'about.html',

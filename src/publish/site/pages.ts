@@ -13,7 +13,7 @@ import {
   type ReaderStep,
 } from '../../render/tutorial.ts';
 import { safePath } from '../zip/add-files.ts';
-import { sealChecks, SITE_FILES, type SiteData, type SiteEntry } from './format.ts';
+import { EMBED_FRAGMENT, sealChecks, SITE_FILES, type SiteData, type SiteEntry } from './format.ts';
 
 const POLICY =
   "default-src 'none'; script-src 'self' file:; style-src 'self' file:; img-src data:; " +
@@ -27,6 +27,10 @@ const FRAGMENT_CLASSES: Record<string, string> = {
   afterword: 'prose',
   added: 'prose',
 };
+
+/** Takes the place of the steps, which hold the answers. The target is hidden, or the page around the frame might scroll to it. */
+const WHEN_EMBEDDED = `<span id="${EMBED_FRAGMENT}" hidden></span><div class="unstarted embed-page"><p>This step needs JavaScript, and it did not start here.</p><p><a href="index.html" ${NEW_TAB}>Open the whole tutorial</a></p></div>
+`;
 
 /** The frame and its controls are in English. The tutorial's own words say their language. */
 function page(site: SiteData, script: string, first: string, body: string): string {
@@ -45,7 +49,7 @@ function page(site: SiteData, script: string, first: string, body: string): stri
 </head>
 <body lang="en" dir="ltr">
 <div class="static">
-<header class="masthead"><h1 lang="${site.language}" dir="auto">${title}</h1><a href="index.html#contents">Contents</a></header>
+${script === 'reader' ? WHEN_EMBEDDED : ''}<header class="masthead"><h1 lang="${site.language}" dir="auto">${title}</h1><a href="index.html#contents">Contents</a></header>
 ${body}
 </div>
 </body>
