@@ -3,6 +3,7 @@
   import { say, t } from '../../messages/messages.ts';
   import type { Place } from '../../run/protocol.ts';
   import Alert from '../ui/Alert.svelte';
+  import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import Lazy from '../ui/Lazy.svelte';
   import { mayTakeFocus } from '../ui/may-take-focus.ts';
   import InputLine from './InputLine.svelte';
@@ -67,7 +68,7 @@
     if ((isElsewhere || isBelowTask) && !run.current?.focus) return;
     input.focus({ preventScroll: true });
     // On a phone it may be below the edge of the screen.
-    input.scrollIntoView({ block: 'nearest' });
+    bringIntoSight(input);
   }
 </script>
 

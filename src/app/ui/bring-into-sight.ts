@@ -1,6 +1,15 @@
+import { isFramed } from '../offline/safari.ts';
+
 /** For an answer that may appear off a small screen. It scrolls no further than it must. */
 export function bringIntoSight(element: Element): void {
-  element.scrollIntoView({ block: 'nearest' });
+  const show = (): void => element.scrollIntoView({ block: 'nearest' });
+  if (!isFramed()) return show();
+  // It moves the page around the frame too, so someone who has scrolled past the frame is left there.
+  const observer = new IntersectionObserver(([frame]) => {
+    observer.disconnect();
+    if (frame?.isIntersecting) show();
+  });
+  observer.observe(document.documentElement);
 }
 
 /** Pixels under the screen within which an answer's button is still in view, with a note between them. */
