@@ -14,13 +14,13 @@ vi.stubGlobal('navigator', {});
 const routes = { relay: null, proxy: null };
 const port = () => ({ postMessage() {} });
 
-test('a returning reader learns that a hosted bundle was replaced, and gets its steps', async () => {
+test.each(['course.bundle', 'course'])('a returning reader is offered a new %s', async (name) => {
   const folder = scratch();
   const server = await staticServer(folder);
   onTestFinished(server.stop);
   const repo = new TestRepo();
-  const publish = () => writeFileSync(join(folder, 'course.bundle'), repo.bundleBytes());
-  const origin = parseLocation(`${server.url}course.bundle`);
+  const publish = () => writeFileSync(join(folder, name), repo.bundleBytes());
+  const origin = parseLocation(server.url + name);
   const visit = () =>
     RepositorySession.open(origin, { target: null, revisions: [] }, routes, new Job());
   repo.commit('Frist', { a: '1' });

@@ -118,15 +118,13 @@ export class RepositorySession {
 
   /** Whether the bundle at its address is no longer the one that is stored. */
   async isReplaced(): Promise<boolean> {
-    const { origin, repository } = this.#entry;
-    if (this.#isFresh || origin.kind !== 'bundle') return false;
-    return isOtherBundle(repository, await openFile(this.#url, new Job()));
+    if (this.#isFresh || !this.#isBundle) return false;
+    return isOtherBundle(this.#entry.repository, await openFile(this.#url, new Job()));
   }
 
   /** For a view that has no room to offer an update. */
   async catchUp(routes: Routes, port: MessagePort): Promise<void> {
-    const isBundle = this.#entry.origin.kind === 'bundle';
-    const mayBeOld = isBundle ? await this.isReplaced() : !this.#isFresh;
+    const mayBeOld = this.#isBundle ? await this.isReplaced() : !this.#isFresh;
     if (mayBeOld) await this.fetch(routes, port);
   }
 
@@ -260,6 +258,11 @@ export class RepositorySession {
       },
       jobFrom(port),
     );
+  }
+
+  get #isBundle(): boolean {
+    const { origin, repository } = this.#entry;
+    return origin.kind === 'bundle' || repository.manifest.isFromBundle === true;
   }
 
   async #read(selection: Selection, job: Job): Promise<Selected> {

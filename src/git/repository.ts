@@ -25,6 +25,8 @@ export interface Manifest {
   upstream?: Refs;
   /** The blob in which a bundle of Treering's says what tutorial it holds. */
   edition?: string;
+  /** Set where an address with no bundle's ending turned out to be one. */
+  isFromBundle?: boolean;
   /** Absent once all that the refs lead to is here. */
   partial?: PartialState;
 }

@@ -38,6 +38,7 @@ export async function download(
       const isNoBundle = failure instanceof TreeringError && failure.code === 'not-a-repository';
       throw isNoBundle ? error : failure;
     });
+    await repository.update([], () => ({ isFromBundle: true }));
   }
 }
 
