@@ -10,8 +10,11 @@ export function authorization({ username, token }: Credentials): Record<string, 
   return { Authorization: `Basic ${toBase64(utf8(`${username}:${token}`))}` };
 }
 
-/** Atlassian's API tokens begin so. Its API wants the account's email with one, and its git server a fixed name. */
-const ATLASSIAN_TOKEN = 'ATATT';
+/**
+ * Atlassian's API wants the account's email with an API token, and its git server a fixed name. The prefix is from
+ * https://community.atlassian.com/forums/Bitbucket-questions/Can-we-confirm-BitBucket-s-token-prefixes/qaq-p/3093481
+ */
+const ATLASSIAN_TOKEN = 'ATAT';
 
 export function gitAuthorization({ username, token }: Credentials): Record<string, string> {
   const isForApi = token.startsWith(ATLASSIAN_TOKEN) && username.includes('@');
