@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { createContext, runInContext } from 'node:vm';
+import { constants, createContext, runInContext } from 'node:vm';
 import { deflateRawSync } from 'node:zlib';
 import {
   CHARACTER_TABLE,
@@ -119,7 +119,8 @@ export const AS_WORKER = `
 `;
 
 function loadBrython(script: string): Brython {
-  const context = createContext({ console, URL, performance, addEventListener() {} });
+  const context = createContext(constants.DONT_CONTEXTIFY);
+  Object.assign(context, { console, URL, performance, addEventListener() {} });
   runInContext(AS_WORKER, context);
   runInContext(PRELUDE + script, context);
   context.__BRYTHON__.parse_options({ debug: 1 });

@@ -1,7 +1,7 @@
 // Runs the built script of Python's worker in Node.
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { createContext, Script } from 'node:vm';
+import { constants, createContext, Script } from 'node:vm';
 import { AS_WORKER } from '../../tools/python-library.ts';
 import { pythonWorker } from '../../tools/python-worker.ts';
 import { pythonTargets } from '../run/python/targets.ts';
@@ -15,7 +15,9 @@ let usualWorker;
 /** A realm of its own, with what Brython expects of a worker. */
 export function workerRealm(more) {
   const given = { URL, TextDecoder, TextEncoder, performance, atob, btoa, queueMicrotask };
-  const realm = createContext({ ...given, crypto: {}, setTimeout, clearTimeout, ...more });
+  // In an ordinary context, each use of a global such as Number is slow.
+  const realm = createContext(constants.DONT_CONTEXTIFY);
+  Object.assign(realm, given, { crypto: {}, setTimeout, clearTimeout }, more);
   new Script(AS_WORKER).runInContext(realm);
   return realm;
 }
