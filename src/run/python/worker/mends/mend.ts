@@ -7,12 +7,14 @@ import { mendNames } from './names.ts';
 import { mendNumbers } from './numbers.ts';
 import { mendPrint } from './print.ts';
 import { mendSequences } from './sequences.ts';
+import { addShortcuts } from './shortcuts.ts';
 import { mendStatements } from './statements.ts';
 import { mendSyntaxErrors } from './syntax.ts';
 import { mendText } from './text.ts';
 import { mendWhiteSpace } from './white-space.ts';
 
 export function mendBrython(): void {
+  addShortcuts();
   mendDictionaries();
   mendEncodings();
   mendErrors();
