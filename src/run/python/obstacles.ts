@@ -163,6 +163,14 @@ export function whyUnsupported(failure: string, place: string): Message | undefi
   });
 }
 
+/** There is no telling whether the calls would have ended within Python's own limit. */
+export function tooDeep(place: string): Message {
+  return message(
+    'At {place}, calls are nested deeper than Treering has room for. If a function calls itself and never stops, Python gives a RecursionError, so check what should stop it. If it does stop, the limit is Treering’s.',
+    { place },
+  );
+}
+
 const PYTHON_2: [error: RegExp, line: RegExp, note: Message][] = [
   [
     /^SyntaxError/,
@@ -236,6 +244,7 @@ export const UNMET_NEEDS = {
     'This program has a regular expression with a part that Treering cannot match, such as (?(1)…) or (?i:…).',
   ),
   threads: message('This program’s threads take turns, and Treering runs only one at a time.'),
+  coroutines: message('This program runs an async function, which Treering’s Python cannot do.'),
   debugger: message('This program starts Python’s debugger, which Treering does not have.'),
   internet: message('This program downloads from the internet, which it cannot do in a browser.'),
 };

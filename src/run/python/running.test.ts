@@ -17,6 +17,16 @@ while (word := input()) != "end":
     expect(starts.size).toBe(1);
   });
 
+  test('can give a default, or be called as an object is printed', async () => {
+    const program = `def make():
+    def greet(name=input()): return name
+    return greet
+class Pet:
+    def __str__(self): return input("? ")
+print(make()(), Pet())`;
+    expect((await runPython(program, { typed: ['a', 'b'] })).output).toBe('a ? b\n');
+  });
+
   test('by replay keeps random numbers, the clock, files and the library as they were', async () => {
     const program = `import logging, os, random, sys, time
 logging.getLogger().addHandler(logging.StreamHandler(sys.stdout))
@@ -201,6 +211,7 @@ NameError: name 'prnt' is not defined. Did you mean: 'print'?
     [{ 'a.py': 'from hashlib import blake2b' }, 'uses hashlib.blake2b', 'a.py'],
     [{ 'a.py': 'import os\nos.fork()' }, 'uses os.fork', 'a.py'],
     [{ 'a.py': 'import re\nre.compile("(a)?(?(1)b)")' }, 'regular expression', 'a.py'],
+    [{ 'a.py': 'async def f(): pass\nf().send(None)' }, 'async function', 'a.py'],
     [{ 'a.py': 'breakpoint()' }, 'debugger', 'a.py'],
     [{ 'a.py': 'import threading\nthreading.Event().wait()' }, 'threads', 'a.py'],
     [{ 'a.py': 'import urllib.request\nurllib.request.urlopen("x")' }, 'internet', 'a.py'],
@@ -222,18 +233,37 @@ NameError: name 'prnt' is not defined. Did you mean: 'print'?
   });
 });
 
-test('the end of JavaScript’s stack is a RecursionError', async () => {
+test('the end of JavaScript’s stack can be caught, and is not blamed on the program', async () => {
   const program = `import sys
 sys.setrecursionlimit(10**7)
-def f(n): return f(n + 1)
-try: f(0)
+def f(n): return n and 1 + f(n - 1)
+try: f(-1)
 except RecursionError: print("caught")
-f(0)`;
+f(10**6)`;
   const { output, events } = await runPython(program);
   expect(output).toBe('caught\n');
   expect(events).toMatchObject([
-    { kind: 'error', message: 'RecursionError: maximum recursion depth exceeded', line: 3 },
+    { kind: 'cannot-run', message: expect.stringMatching(/main.py:3.*RecursionError.*Treering’s/) },
   ]);
+});
+
+test.each([
+  ['def f(n):\n  return n * f(n - 1)\nf(5)', 'error'],
+  ['class A:\n  @property\n  def x(self): return self.x\nA().x', 'error'],
+  [
+    `class End:
+  def size(self): return 0
+class Link:
+  def __init__(self, rest): self.rest = rest
+  def size(self): return 1 + self.rest.size()
+chain = End()
+for _ in range(20000): chain = Link(chain)
+chain.size()`,
+    'cannot-run',
+  ],
+])('at the end of JavaScript’s stack, %j gives %s', async (program, kind) => {
+  const { events } = await runPython(`import sys\nsys.setrecursionlimit(10**7)\n${program}`);
+  expect(events).toMatchObject([{ kind, message: expect.stringContaining('RecursionError') }]);
 });
 
 test('a program that may pause means the same as one that may not', async () => {
@@ -305,6 +335,48 @@ builtins.len = sys.stdin = sys.stdout = None
   expect(first.events).toEqual([]);
   expect((await runPython(meddle, options)).output).toBe(first.output);
   expect((await runPython(look, options)).output).toBe(first.output);
+});
+
+test('unittest is kept from one run to the next, but not what was done to it', async () => {
+  const look = `import collections.abc, os, re, sys, traceback, unittest, warnings
+from unittest import mock
+class Odd: pass
+print(unittest.TestCase.maxDiff, unittest.TestCase.assertEqual.__name__, os.environ, os.sep)
+print(len(unittest.TestCase.__subclasses__()), len(warnings.filters), len(sys.modules), id(Odd))
+print(issubclass(int, collections.abc.Sized), re.sub.__defaults__, vars(mock.sentinel))
+print(traceback.textwrap.dedent(" a"), len(sys.path), vars(unittest.defaultTestLoader))
+class Sums(unittest.TestCase):
+    def test_sum(self): self.assertEqual(1, 2)
+`;
+  const meddle = `${look}
+unittest.TestCase.assertEqual.__name__ = os.environ["LEFT"] = "left"
+unittest.TestCase.assertEqual = lambda *values: None
+unittest.TestCase.maxDiff = unittest.defaultTestLoader.left = traceback.textwrap.dedent = 1
+collections.abc.Sized.register(int)
+warnings.simplefilter("error")
+re.sub.__defaults__ = (mock.sentinel.left,)
+mock.patch("os.sep", "!").start()
+`;
+  const worker = await startWorker();
+  const run = async (text) => {
+    const { output, events } = await runPython({ 'test_a.py': text }, { worker });
+    return [output, ...events.map(({ outcome }) => outcome)];
+  };
+  const kept = () => worker.realm.__BRYTHON__.imported.unittest;
+  const [output, outcome] = await run(look);
+  const first = kept();
+  expect(outcome).toBe('failed');
+  expect(await run(meddle)).toEqual([output, 'passed']);
+  expect(await run(look)).toEqual([output, 'failed']);
+  expect(kept() === first).toBe(true);
+  const plain = await runPython('import sys\nprint("unittest" in sys.modules)', { worker });
+  expect(plain.output).toBe('False\n');
+});
+
+test('a UTF-16 file with no byte order mark is refused', async () => {
+  const program = 'open("a.txt", encoding="utf-16").read()';
+  const { events } = await runPython({ 'main.py': program, 'a.txt': 'a\0b\0' });
+  expect(events).toMatchObject([{ message: expect.stringMatching(/^UnicodeDecodeError.*BOM/) }]);
 });
 
 test.each([

@@ -181,8 +181,15 @@ class TextIOWrapper(TextStream):
             # The mark at the start says in which order UTF-16 has its bytes.
             mark = self.buffer._load(0, len(self._mark)) if self.buffer.tell() else b""
             data = self.buffer.read()
+            if len(self._mark) in (2, 4) and not mark and len(data) >= len(self._mark):
+                self._check_mark(data)
             more = (data if len(mark) == 3 else mark + data).decode(self.encoding, self.errors)
             self._text, self._used = self._text[self._used :] + more, 0
+
+    def _check_mark(self, data):
+        size = len(self._mark)
+        if data[:size] not in (self._mark, self._mark[::-1]):
+            raise UnicodeDecodeError(f"utf-{size * 8}", data, 0, size, "Stream does not start with BOM")
 
     def _encode(self, text, errors):
         return text.encode(self.encoding, errors)[len(self._mark) :]

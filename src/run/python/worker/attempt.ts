@@ -3,7 +3,14 @@ import type { RunEvent, RunRequest } from '../../protocol.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { PROJECT_FOLDER } from '../library-format.ts';
 import type { FromWorker } from '../messages.ts';
-import { commandFor, NO_ARGUMENTS, noteFor, whyNotImported, whyUnsupported } from '../obstacles.ts';
+import {
+  commandFor,
+  NO_ARGUMENTS,
+  noteFor,
+  tooDeep,
+  whyNotImported,
+  whyUnsupported,
+} from '../obstacles.ts';
 import { recordPython } from '../trace/hooks.ts';
 import type { Command } from '../turtle/commands.ts';
 import { $B, call, isA, namesOf, None, type Py, str } from './brython.ts';
@@ -17,6 +24,7 @@ import type { Journal } from './journal.ts';
 import { isInLibrary } from './library.ts';
 import { OwnModules } from './own-modules.ts';
 import { type Steps, UNTIL_ANSWERED } from './pausable.ts';
+import { isBeyondOurStack } from './recursion.ts';
 import { describeFailure } from './traceback.ts';
 
 const MOST_NAMED = 3;
@@ -25,6 +33,10 @@ const MOST_HELD = 20_000;
 const MOST_FRAMES = { game: 300, animation: 5000 };
 /** In CPython these are built in or loaded first, so no file can take their place. */
 const NEVER_SHADOWED = /^(_.*|sys|os|io|abc|stat|time|math|itertools|builtins|codecs)$/;
+const FOR_TESTS = {
+  unittest: /^(from|import) .*\bunittest\b/m,
+  'unittest.mock': /^(from|import) .*\bmock\b/m,
+};
 const { set_lineno: enterLine } = $B;
 
 /** One go at a program, from its start to its end or to an input() at which it cannot pause. */
@@ -140,7 +152,9 @@ export class Attempt {
       path = target.path,
       line,
     } = describeFailure(error, this.modules.sources);
-    const why = whyUnsupported(words, line ? `${path}:${line}` : path);
+    const place = line ? `${path}:${line}` : path;
+    const isTooDeep = isBeyondOurStack(error, this.modules.sources);
+    const why = isTooDeep ? tooDeep(place) : whyUnsupported(words, place);
     if (why) this.tell({ kind: 'cannot-run', message: why, atHome: commandFor(target) });
     return why !== undefined;
   }
@@ -152,9 +166,9 @@ export class Attempt {
   *#runProgram(): Steps {
     const { target, seed } = this.request;
     this.journal.rewind();
-    startAfresh();
-    seedChance(seed);
     searchPath.length = 0;
+    startAfresh(this.#worthKeeping());
+    seedChance(seed);
     const startup = namesOf(importModule('_startup'));
     startup.input.$steps = (...prompt: Py[]) => this.#input(startup, prompt);
     call(startup.begin, this.#entry, seed);
@@ -165,6 +179,14 @@ export class Attempt {
     call(startup.end);
     if (!tests) this.#mentionWrites();
     yield* this.loop.finish();
+  }
+
+  /** The modules that are slow to import, and that Check will want again. */
+  #worthKeeping(): string[] {
+    if (!this.request.isUnattended || this.request.target.kind !== 'tests') return [];
+    const text = this.modules.reachableFrom(this.#entry).join('\n');
+    const imported = Object.entries(FOR_TESTS).filter(([, sign]) => sign.test(text));
+    return ['_startup', '_testing', ...imported.map(([name]) => name)];
   }
 
   /** Where it cannot pause, it goes straight on to `readLine`, which halts it. */

@@ -1,26 +1,20 @@
-// Check's runs share a worker, and a replay follows a halted run. Each imports the library anew,
-// which is quick once it is compiled, so only Brython's own modules and settings need putting back.
-import { $B, builtins, namesOf, None, type Py } from './brython.ts';
+// Check's runs share a worker, and a replay follows a halted run, so each run starts by putting back
+// what the last one changed. Most of the library is then imported anew; what tests need is kept.
+import { $B, builtins, None, type Py } from './brython.ts';
+import { importModule } from './importer.ts';
 import { replace } from './mends/replace.ts';
+import { snapshot } from './snapshot.ts';
 
-const SETTINGS = ['recursion_limit', 'int_max_str_digits', 'stdin', 'locale', '$py_next_hash'];
+const SETTINGS = [
+  ...['recursion_limit', 'int_max_str_digits', 'stdin', 'locale', '$py_next_hash'],
+  ...['frame_obj', 'set_lineno'],
+];
 const FIRST_ID = 0x7f0000000000;
 
-const restorers: (() => void)[] = [];
-
-function keep(owner: Record<string, Py>): void {
-  const saved = { ...owner };
-  restorers.push(() => {
-    for (const name of Object.keys(owner))
-      if (!Object.hasOwn(saved, name)) Reflect.deleteProperty(owner, name);
-    Object.assign(owner, saved);
-  });
-}
-
-function keepList(list: Py[]): void {
-  const saved = [...list];
-  restorers.push(() => list.splice(0, Infinity, ...saved));
-}
+/** By the modules that it has imported, what brings back a fresh state. */
+const restorers = new Map<string, () => void>();
+/** An object's `id` shows when it is printed, and Brython's are never the same twice. */
+let ids = { kept: new WeakMap<Py, number>(), added: new WeakMap<Py, number>(), count: 0 };
 
 /** Brython's own is out of reach, and slow. */
 function listOfSubclasses(first: Py[] = []): Py[] {
@@ -29,41 +23,45 @@ function listOfSubclasses(first: Py[] = []): Py[] {
   return list;
 }
 
-/** An object's `id` shows when it is printed, and Brython's are never the same twice. */
-function numberObjects(): void {
-  let ids = new WeakMap<Py, number>();
-  let count = 0;
-  restorers.push(() => {
-    ids = new WeakMap();
-    count = 0;
-  });
-  replace(builtins, 'id', (idOf, value, ...rest) => {
-    if (value !== Object(value) || value.ob_type === builtins.float) return idOf(value, ...rest);
-    if (!ids.has(value)) ids.set(value, FIRST_ID + 16 * count++);
-    return ids.get(value);
-  });
+function builtInTypes(): Py[] {
+  return Object.values({ ...$B.builtin_types, ...$B.created_types });
+}
+
+function noteState(): () => void {
+  const subclasses = builtInTypes().map((kind) => kind.tp_subclasses);
+  const restore = snapshot([$B.imported, $B.lazy_modules, ...subclasses]);
+  const settings = Object.fromEntries(SETTINGS.map((name) => [name, $B[name]]));
+  const { added: kept, count } = ids;
+  return () => {
+    restore();
+    ids = { kept, added: new WeakMap(), count };
+    Object.assign($B, settings, { tracefunc: None });
+    $B.del_exc($B.frame_obj.frame);
+    $B.repr.clear();
+  };
 }
 
 export function noteFreshState(): void {
-  numberObjects();
-  keep($B.imported);
-  for (const module of Object.values($B.imported)) keep(namesOf(module));
-  keepList(namesOf($B.imported._warnings).filters);
-  $B.subclasses = () => listOfSubclasses();
-  for (const kind of Object.values<Py>({ ...$B.builtin_types, ...$B.created_types })) {
-    kind.tp_subclasses = listOfSubclasses([...kind.tp_subclasses]);
-    keepList(kind.tp_subclasses);
-  }
-  const settings = Object.fromEntries(SETTINGS.map((name) => [name, $B[name]]));
-  const { frame_obj: outermost, set_lineno: enterLine } = $B;
-  restorers.push(() => {
-    Object.assign($B, settings, { tracefunc: None });
-    Object.assign($B, { frame_obj: outermost, set_lineno: enterLine });
-    $B.del_exc(outermost.frame);
-    $B.repr.clear();
+  replace(builtins, 'id', (idOf, value, ...rest) => {
+    if (value !== Object(value) || value.ob_type === builtins.float) return idOf(value, ...rest);
+    if (!ids.kept.has(value) && !ids.added.has(value))
+      ids.added.set(value, FIRST_ID + 16 * ids.count++);
+    return ids.kept.get(value) ?? ids.added.get(value);
   });
+  // Brython would warn of a coroutine that was never awaited as it is collected, in some later run.
+  FinalizationRegistry.prototype.register = () => {};
+  $B.subclasses = () => listOfSubclasses();
+  for (const kind of builtInTypes()) kind.tp_subclasses = listOfSubclasses([...kind.tp_subclasses]);
+  restorers.set('', noteState());
 }
 
-export function startAfresh(): void {
-  for (const restore of restorers) restore();
+/** As if nothing had happened but that `kept` had been imported. */
+export function startAfresh(kept: string[] = []): void {
+  const key = kept.join();
+  if (!restorers.has(key)) {
+    startAfresh();
+    for (const name of kept) importModule(name);
+    restorers.set(key, noteState());
+  }
+  restorers.get(key)?.();
 }

@@ -4,6 +4,7 @@ import { limitOutput } from '../../limit-output.ts';
 import type { RunRequest } from '../../protocol.ts';
 import { LIBRARY_FOLDER } from '../library-format.ts';
 import type { FromWorker, ToWorker } from '../messages.ts';
+import { UNMET_NEEDS } from '../obstacles.ts';
 import { Attempt } from './attempt.ts';
 import { $B, namesOf, newModule } from './brython.ts';
 import { noteFreshState } from './fresh-start.ts';
@@ -12,6 +13,7 @@ import { importModule, provideImports } from './importer.ts';
 import { Journal } from './journal.ts';
 import { importedLibrary, isInLibrary } from './library.ts';
 import { mendBrython } from './mends/mend.ts';
+import { replaceMethod } from './mends/replace.ts';
 import { providePauses, UNTIL_ANSWERED } from './pausable.ts';
 
 const send = postMessage.bind(globalThis) as (message: FromWorker) => void;
@@ -36,6 +38,9 @@ function boot(): void {
   mendBrython();
   provideImports(() => attempt?.modules);
   providePauses(() => current().loop.pause());
+  // Brython's coroutines are promises, which would run on after the program.
+  for (const name of ['send', 'throw'])
+    replaceMethod($B.coroutine, name, () => current().cannotRun(UNMET_NEEDS.coroutines));
   $B.imported._host = hostModule(current);
   noteFreshState();
 }

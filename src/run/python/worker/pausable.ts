@@ -23,7 +23,8 @@ export interface Pauses {
 
 const SCOPES = ['FunctionDef', 'AsyncFunctionDef', 'ClassDef', 'Lambda', 'GeneratorExp'];
 const MAY_WAIT = /\b(turtle|sleep)\b/;
-const FUNCTION = /^([ \t]*)def (\w+).*(?:\n(?:\1[ \t].*|[ \t]*(?:#.*)?|\1\).*)$)*/gm;
+/** A function's text, with its indent and its name. */
+export const FUNCTION = /^([ \t]*)def (\w+).*(?:\n(?:\1[ \t].*|[ \t]*(?:#.*)?|\1\).*)$)*/gm;
 
 /** Going by names alone. Where that misses a call, the program is replayed, which is only slower. */
 export function pausesFor(texts: string[]): Pauses {
@@ -37,7 +38,9 @@ export function pausesFor(texts: string[]): Pauses {
 }
 
 function withinScope(node: Py, found: Py[] = []): Py[] {
-  for (const child of childrenOf(node)) {
+  // A function's defaults and decorators are worked out where it is defined, and do not pause.
+  const children = is(node, 'FunctionDef') ? node.body : childrenOf(node);
+  for (const child of children) {
     found.push(child);
     if (!is(child, ...SCOPES)) withinScope(child, found);
   }

@@ -99,7 +99,9 @@ export function mendErrors(): void {
   replace($B, 'set_exc', (setError, error, frame) => {
     // A worker's stack can end before Python's limit. It is this very object that is thrown on.
     if (!error.ob_type && $B.is_recursion_error(error))
-      Object.assign(error, call(builtins.RecursionError, 'maximum recursion depth exceeded'));
+      Object.assign(error, call(builtins.RecursionError, 'maximum recursion depth exceeded'), {
+        $isEndOfStack: true,
+      });
     const handled = frame?.$current_exception;
     if (handled && handled !== error && error.__context__ === None) error.__context__ = handled;
     return setError(error, frame);

@@ -15,7 +15,18 @@ export function mendPrint(): void {
       return str(value);
     });
     const file = option('file', $B.get_stdout());
-    call($B.$getattr(file, 'write'), parts.map(str).join(between) + end);
+    const write = $B.$getattr(file, 'write');
+    let text = '';
+    for (const [index, part] of parts.entries()) {
+      if (index > 0) text += between;
+      // An object's `__str__` may print too, or fail.
+      if (text && typeof part === 'object' && part.ob_type !== builtins.float) {
+        call(write, text);
+        text = '';
+      }
+      text += str(part);
+    }
+    call(write, text + end);
     if ($B.$bool(option('flush', false))) call($B.$getattr(file, 'flush'));
     return None;
   });
