@@ -8,10 +8,10 @@ const COUNT = Number(process.env.FUZZ_RUNS ?? 2000) / 10;
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 /** A run's output is cut off not far beyond this many. */
 const PER_PROGRAM = 1000;
-/** Not mended: rare errors in other words, and ß at the start of a title. */
+/** Not mended: rare errors in other words. */
 const KNOWN = [
   /index-sized integer|with must only contain str|unsupported operand type\(s\) for ([%*]=|\|)/,
-  /cannot convert float NaN|ß.*\.title\(\)/,
+  /cannot convert float NaN/,
 ];
 
 test.runIf(realPython).each(Object.keys(TOPICS))('%s, against python3', async (topic) => {

@@ -9,7 +9,7 @@ import { realPython, runPython, runRealPython, workerRealm } from '../../../../t
 /** One to a line, raw. `;;` starts a new line of Python, and the last is the value. */
 const lines = (text) => text.raw[0].trim().split(/\s*\n\s*/);
 
-/** By the file that has the mend: here, or in lib/amend. */
+/** By the file that has the mend: here, or in lib/amend. Those that only save time or reach the run have none. */
 const CASES = {
   'dictionaries.ts': lines`
     {"b": 1, "1": 2}
@@ -82,6 +82,8 @@ const CASES = {
     "²".isdigit()
     "😀".endswith(("a", "😀"))
     "aß".casefold()
+    "ßa ﬁx".title()
+    "ßA".capitalize(), "ǆ".capitalize()
     "😀😀".removesuffix("😀")
     "😀".replace("", "-")
     repr("\u200b\xa0\x1c")
@@ -93,6 +95,7 @@ const CASES = {
     "\x1ca\ufeff".strip()
     " a b ".rsplit(None, 1), "a\x1cb".split()`,
   '_collections.py': lines`
+    from collections import deque ;; d = deque([1, 2, 3], True) ;; d[-1], d.maxlen
     from collections import deque ;; deque[int], deque([1]) + deque([2])
     from collections import namedtuple ;; namedtuple("P", "x")(1).x = 2 ;; 1`,
   '_csv.py': lines`
@@ -101,6 +104,13 @@ const CASES = {
     import json ;; json.loads('["😀", "a"]'), json.loads('"\\ud83d\\ude00"')`,
   '_random.js': lines`
     import _random ;; r = _random.Random() ;; r.seed(10**20) ;; r.random()`,
+  'io.py': lines`
+    import io ;; f = io.StringIO("😀ab") ;; f.read(2), f.tell()
+    import io ;; io.BytesIO(b"abc\n").readline(2)`,
+  'unicodedata.js': lines`
+    import unicodedata ;; unicodedata.lookup("snowman")`,
+  'unittest.mock.py': lines`
+    from unittest.mock import MagicMock ;; m = MagicMock() ;; m.__add__.return_value = 3 ;; m + 1, m.__add__.call_args`,
   'itertools.py': lines`
     import itertools ;; list(itertools.accumulate([])), list(itertools.combinations([1], -1))`,
   'math.js': lines`
@@ -127,7 +137,7 @@ def outcome(*lines):
 `;
 const callFor = (text) => `outcome(*${JSON.stringify(text.split(' ;; '))})`;
 
-function unmendedBrython() {
+function inUnmendedBrython(cases) {
   const told = [];
   const realm = workerRealm({
     addEventListener() {},
@@ -138,11 +148,10 @@ function unmendedBrython() {
   const script = (name) => readFileSync(`${BRYTHON}/${name}.js`, 'utf8');
   runInContext(PRELUDE + script('brython'), realm);
   runInContext(script('brython_stdlib'), realm);
-  return (text) => {
-    realm.program = `from browser import self\n${HARNESS}\nself.tell(${callFor(text)})`;
-    runInContext('__BRYTHON__.runPythonSource(program)', realm, { timeout: 20_000 });
-    return inAnyRelease(told.pop());
-  };
+  const calls = cases.map(({ text }) => `self.tell(${callFor(text)})\n`).join('');
+  realm.program = `from browser import self\n${HARNESS}${calls}`;
+  runInContext('__BRYTHON__.runPythonSource(program)', realm, { timeout: 50_000 });
+  return told.map(inAnyRelease);
 }
 
 test.runIf(realPython)(
@@ -155,10 +164,11 @@ test.runIf(realPython)(
     const [right, ours] = [runRealPython(program), (await runPython(program)).output].map(
       (output) => output.split('\n').map(inAnyRelease),
     );
-    const unmended = unmendedBrython();
+    const unmended = inUnmendedBrython(cases);
+    expect(unmended).toHaveLength(cases.length);
     for (const [index, { file, text }] of cases.entries()) {
       expect.soft(ours[index], `${file}: ${text}`).toBe(right[index]);
-      expect.soft(unmended(text), `No longer needed in ${file}: ${text}`).not.toBe(right[index]);
+      expect.soft(unmended[index], `No longer needed in ${file}: ${text}`).not.toBe(right[index]);
     }
   },
   60_000,

@@ -111,6 +111,16 @@ export function mendText(): void {
     return isThere ? text.slice(0, text.length - ending.length) : remove(text, ending);
   });
   replaceMethod(builtins.str, 'casefold', (fold, text) => str(fold(text)).replaceAll('ß', 'ss'));
+  // Of a letter whose capital is two letters, a title has only the first as a capital.
+  for (const letter of 'ßﬀﬁﬂﬃﬄﬅﬆ') {
+    const capitals = letter.toUpperCase();
+    $B.unicode_titles[letter] = capitals.charAt(0) + capitals.slice(1).toLowerCase();
+  }
+  replaceMethod(builtins.str, 'capitalize', (capitalize, text, ...rest) => {
+    const [first = ''] = builtins.str.$to_string(text);
+    const start = $B.unicode_titles[first] ?? first.toUpperCase();
+    return start + capitalize(text, ...rest).slice(first.toUpperCase().length);
+  });
   replace(builtins, 'ascii', (_, value) => repr(value).replace(/\P{ASCII}/gu, escaped));
   // Brython takes any value for a width, and any text for the filling.
   for (const name of ['center', 'ljust', 'rjust']) {
