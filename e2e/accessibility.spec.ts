@@ -16,7 +16,7 @@ for (const { width, colorScheme, scan } of [
   { width: 1280, colorScheme: 'light', scan: expectAccessibleInBothSchemes },
   { width: 360, colorScheme: 'dark', scan: expectAccessible },
 ]) {
-  test.describe(`${width} px`, () => {
+  test.describe(`${width} px`, { tag: width === 360 ? '@long' : [] }, () => {
     test.use({ viewport: { width, height: 800 }, colorScheme });
 
     test('every view passes axe, and fits the screen', async ({ page, app }) => {

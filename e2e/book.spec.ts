@@ -96,7 +96,7 @@ test('mistakes are listed together, missing repositories are asked for, and only
   await expect(page.getByText('far at main', { exact: true })).toBeVisible();
 });
 
-test('a command or a regular expression that does not end is stopped', async ({
+test('a command or a regular expression that does not end is stopped @long', async ({
   page,
   app,
   git,
@@ -191,7 +191,7 @@ test('a book goes onto paper, takes a syntax theme by its older name, and passes
 test.describe('offline', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('commands still run', async ({ page, app, git }) => {
+  test('commands still run @long', async ({ page, app, git }) => {
     await openBook({ page, app, git }, blocks('sh://.#wc -l < a.js'));
     await status(page, 'Ready to work offline');
     await Promise.all([app.stop(), git.stop()]);

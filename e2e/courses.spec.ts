@@ -80,7 +80,7 @@ test('a course of branches opens as its lessons, with About, and is shared as it
   );
 });
 
-test('a classroom pack holds the branches that its courses are read from, and no other', async ({
+test('a classroom pack holds the branches that its courses are read from, and no other @long', async ({
   page,
   app,
   git,

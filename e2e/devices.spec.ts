@@ -79,7 +79,7 @@ test('an older browser is told so', async ({ page, app }) => {
   await expectAccessible(page);
 });
 
-test('Safari is warned of a hidden history and of its seven days', async ({ page, app }) => {
+test('Safari is warned of a hidden history and of its seven days @long', async ({ page, app }) => {
   await page.addInitScript(() =>
     Object.defineProperty(navigator, 'vendor', { value: 'Apple Computer, Inc.' }),
   );

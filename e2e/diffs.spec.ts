@@ -21,7 +21,7 @@ import {
 } from './support/fixtures.ts';
 
 for (const where of ['app', 'site']) {
-  test.describe(`in the ${where}`, () => {
+  test.describe(`in the ${where}`, { tag: where === 'site' ? '@long' : [] }, () => {
     test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
     async function readSecondStep(page, app, repo, { snapshots = false } = {}) {
@@ -155,7 +155,7 @@ for (const where of ['app', 'site']) {
   });
 }
 
-test('a file’s encoding is chosen once, and holds where it is shown, run, edited and exported', async ({
+test('a file’s encoding is chosen once, and holds where it is shown, run, edited and exported @long', async ({
   page,
   app,
   git,

@@ -12,7 +12,7 @@ function endWorkerAtWrite(worker, nth) {
   }, nth);
 }
 
-test('ending the worker at any point of a write leaves every ref valid', async ({
+test('ending the worker at any point of a write leaves every ref valid @long', async ({
   browser,
   app,
   git,
@@ -59,7 +59,7 @@ test('ending the worker at any point of a write leaves every ref valid', async (
   expect(outcomes.join()).toMatch(/^(old,){4,}(new,)*finished$/);
 });
 
-test('ending the worker at any point of a clone leaves a library that works', async ({
+test('ending the worker at any point of a clone leaves a library that works @long', async ({
   browser,
   app,
   git,

@@ -126,7 +126,7 @@ test('over plain http, a lesson’s link also renews an earlier pack’s start p
   }
 });
 
-test('a site that is replaced keeps its work, whatever another page on file:// clears', async ({
+test('a site that is replaced keeps its work, whatever another page on file:// clears @long', async ({
   page,
   app,
   browser,
@@ -149,7 +149,10 @@ test('a site that is replaced keeps its work, whatever another page on file:// c
   await pupil.close();
 });
 
-test('work follows a site that is made again on another computer', async ({ app, browser }) => {
+test('work follows a site that is made again on another computer @long', async ({
+  app,
+  browser,
+}) => {
   const folder = scratch();
   const pupil = await browser.newPage();
   const publishAndOpen = async (steps) => {

@@ -64,7 +64,7 @@ test('a proxy whose preflight refuses protocol 2 still serves, and is not offere
 });
 
 for (const route of ['directly', 'through the relay']) {
-  test(`a push that is held up shows its progress and finishes, ${route}`, async ({
+  test(`a push that is held up shows its progress and finishes, ${route} @long`, async ({
     page,
     relayedApp,
     git,

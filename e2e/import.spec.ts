@@ -55,7 +55,7 @@ async function expectWhole(page, steps = 2) {
   await page.keyboard.press('Escape');
 }
 
-test('bundles, folders and zips all give the same history', async ({ page, app }) => {
+test('bundles, folders and zips all give the same history @long', async ({ page, app }) => {
   const { repo, folder } = project();
   const given = [
     [repo.bundle()],

@@ -159,7 +159,7 @@ test('hints come one at a time, the solution overwrites nothing, and Reset can b
 test.describe('on a tablet', () => {
   test.use({ hasTouch: true, viewport: { width: 768, height: 1024 } });
 
-  test('Try it works by touch, Stop ends an endless flood, and nothing typed is lost', async ({
+  test('Try it works by touch, Stop ends an endless flood, and nothing typed is lost @long', async ({
     page,
     app,
   }) => {
@@ -215,7 +215,7 @@ test('on a phone Check stays in reach, each answer comes into view, and the desk
   expect((await button(page, 'Previous').boundingBox()).y).toBeCloseTo(before.y, 0);
 });
 
-test('on a phone, a section offers its first step, and a long answer is shown whole', async ({
+test('on a phone, a section offers its first step, and a long answer is shown whole @long', async ({
   page,
   app,
 }) => {

@@ -19,7 +19,7 @@ const box = (page, name) => page.getByRole('textbox', { name, exact: true });
 const titlesIn = (site) =>
   JSON.parse(readFileSync(`${site}/tutorial.json`)).steps.map(({ title }) => title);
 
-test('three steps are written from nothing, offline, and opened from a classroom pack', async ({
+test('three steps are written from nothing, offline, and opened from a classroom pack @long', async ({
   app,
   browser,
 }) => {
@@ -177,7 +177,7 @@ test('a lesson shows its code, saves it as it is typed, and has no git until ask
     await expect(button(page, name)).toBeVisible();
 });
 
-test('a draft is exported, told from its branch, saved and discarded', async ({
+test('a draft is exported, told from its branch, saved and discarded @long', async ({
   page,
   app,
   git,

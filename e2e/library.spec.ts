@@ -53,7 +53,7 @@ test('removing warns of unpushed work, and frees the space', async ({ page, app,
   expect(await storedCopies(page)).toBe(0);
 });
 
-test('two tabs clone and write one repository, and neither loses its work', async ({
+test('two tabs clone and write one repository, and neither loses its work @long', async ({
   page,
   context,
   app,
@@ -81,7 +81,7 @@ test('two tabs clone and write one repository, and neither loses its work', asyn
   expect(await download(third, 'Download bundle')).toContain('three');
 });
 
-test('a full disk is named, and harms nothing', async ({ app, git }) => {
+test('a full disk is named, and harms nothing @long', async ({ app, git }) => {
   const { context, page } = await startBrowser(scratch(), { serviceWorkers: 'block' });
   const [small, large] = [marked(git), marked(git, 'large', randomBytes(3_000_000))];
   await page.goto(`${app.url}icon.svg`);

@@ -108,7 +108,7 @@ function rebuild(folder) {
   }
 }
 
-test('an update waits for consent, and another tab goes on with its own build', async ({
+test('an update waits for consent, and another tab goes on with its own build @long', async ({
   page,
   context,
   git,

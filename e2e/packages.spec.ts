@@ -106,7 +106,11 @@ test('a package is named, loaded with consent, and kept, in the app and in a sit
   await expect(page.getByRole('alert')).toContainText(`could not be loaded from ${host.host}`);
 });
 
-test('a package in import() is asked for only when it is reached', async ({ page, app, git }) => {
+test('a package in import() is asked for only when it is reached @long', async ({
+  page,
+  app,
+  git,
+}) => {
   const host = await packageHost({ '/late@1': 'export default "Arrived"' });
   await course({ page, app, git }, [
     {

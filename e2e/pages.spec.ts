@@ -191,7 +191,7 @@ async function logOnServer(page, site) {
 
 const output = (page) => page.getByRole('log', { name: 'Output' });
 
-test('pages log in Result what they log on a static server', async ({
+test('pages log in Result what they log on a static server @long', async ({
   page,
   app,
   git,
@@ -320,7 +320,7 @@ test('the console is readable, and a blank page is explained', async ({ page, ap
   await expect(page.getByText('shows nothing and logs nothing')).toBeVisible();
 });
 
-test('an endless loop is stopped at its line, where frames share the reader’s process', async ({
+test('an endless loop is stopped at its line, where frames share the reader’s process @long', async ({
   app,
   git,
 }) => {

@@ -29,7 +29,7 @@ function lessonAndFilm(git) {
 test.describe(() => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('a lesson is read while a heavy branch arrives, and nothing claims that it has', async ({
+  test('a lesson is read while a heavy branch arrives, and nothing claims that it has @long', async ({
     page,
     app,
     git,

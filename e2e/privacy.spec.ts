@@ -277,7 +277,7 @@ test('Remove takes all that was kept for a repository, and nothing of its twin�
   expect(second.left).not.toMatch(new RegExp(`${shared}|s3cr3t|pasted words`));
 });
 
-test('a design’s repositories are ticked in plain sight, and its templates see only what is ticked', async ({
+test('a design’s repositories are ticked in plain sight, and its templates see only what is ticked @long', async ({
   page,
   app,
   git,

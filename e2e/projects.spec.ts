@@ -221,7 +221,7 @@ test('smaller projects run, and what cannot says why', async ({ page, app, git }
   await status(page, /uses Next\.js.*npm install && npm run dev/s);
 });
 
-test('a project that hangs does not hold up the next', async ({ page, app, git }) => {
+test('a project that hangs does not hold up the next @long', async ({ page, app, git }) => {
   const saying = (script) => ({
     'index.html': `<button>Hang</button>${vitePage('/main.ts')}`,
     'main.ts': script,

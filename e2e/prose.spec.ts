@@ -108,7 +108,7 @@ for (const where of ['app', 'site']) {
   });
 }
 
-test('the EPUB and print have its maths and notes, and its hints open', async ({
+test('the EPUB and print have its maths and notes, and its hints open @long', async ({
   page,
   app,
   git,
@@ -132,7 +132,7 @@ test('the EPUB and print have its maths and notes, and its hints open', async ({
   await expect(printed.locator('math')).toHaveCount(3);
 });
 
-test('Arabic runs right to left and its code does not, in every output', async ({
+test('Arabic runs right to left and its code does not, in every output @long', async ({
   page,
   app,
   git,

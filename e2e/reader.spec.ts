@@ -145,7 +145,7 @@ for (const where of ['app', 'site']) {
       await expect(page.locator('del')).toHaveCount(0);
     });
 
-    test('a long history and a huge diff come in pieces', async ({ page, app, git }) => {
+    test('a long history and a huge diff come in pieces @long', async ({ page, app, git }) => {
       const repo = git.repo();
       repo.commitMany(400, (n) => ({
         message: `Step ${n + 1}`,

@@ -147,7 +147,7 @@ async function expectAccessibleWideAndNarrow(page) {
   }
 }
 
-test('the card and the default site pass axe: light and wide, dark and narrow', async ({
+test('the card and the default site pass axe: light and wide, dark and narrow @long', async ({
   page,
   app,
   git,
@@ -227,7 +227,7 @@ test('a stranger’s template cannot reach the app, hang it or leave the zip', a
   );
 });
 
-test('writing can be cancelled', async ({ page, app, git }) => {
+test('writing can be cancelled @long', async ({ page, app, git }) => {
   const repo = git.repo();
   repo.commitMany(3000, (n) => ({ message: `${n}`, files: { 'a.js': `${n}` } }));
   await openExport(page, app, repo);

@@ -57,7 +57,7 @@ function bundleOfHugeObject() {
   return path;
 }
 
-test('what expands enormously is refused, with the tab alive and the store intact', async ({
+test('what expands enormously is refused, with the tab alive and the store intact @long', async ({
   page,
   app,
   git,

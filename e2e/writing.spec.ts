@@ -167,7 +167,7 @@ test('steps are chosen by file, grouped and folded, and a file is dropped', asyn
   await expect(rows(page)).toHaveCount(4);
 });
 
-test('on a short screen the code is in sight, the focus is kept, and two tabs lose nothing', async ({
+test('on a short screen the code is in sight, the focus is kept, and two tabs lose nothing @long', async ({
   page,
   app,
   git,

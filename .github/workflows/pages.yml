@@ -21,6 +21,7 @@ jobs:
           cache: npm
       # This builds dist/ for the browser tests, so what is published is what was tested.
       - run: bash .ci/run
+      - run: npx playwright test --grep @long
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
