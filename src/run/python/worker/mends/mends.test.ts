@@ -93,6 +93,7 @@ const CASES = {
     "a".center(3, "ab")`,
   'white-space.ts': lines`
     "\x1ca\ufeff".strip()
+    "🐍\r\n\na\x0c".splitlines(), "🐍\r\na".splitlines(keepends=True), "".splitlines()
     " a b ".rsplit(None, 1), "a\x1cb".split()`,
   '_collections.py': lines`
     from collections import deque ;; d = deque([1, 2, 3], True) ;; d[-1], d.maxlen

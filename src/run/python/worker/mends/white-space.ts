@@ -5,6 +5,8 @@ import { replaceMethod } from './replace.ts';
 const SPACE = '\\p{White_Space}\\x1c-\\x1f';
 const IS_SPACE = new RegExp(`[${SPACE}]`, 'u');
 const WORD = new RegExp(`[^${SPACE}]+`, 'gu');
+const ENDS = '\\n-\\r\\x1c-\\x1e\\x85\\u2028\\u2029';
+const LINE = new RegExp(`(?!$)([^${ENDS}]*)(?:\\r\\n|[${ENDS}]|$)`, 'g');
 
 function stripped(text: string, name: string): string {
   let start = 0;
@@ -30,6 +32,12 @@ export function mendWhiteSpace(): void {
       (rest[0] ?? None) === None ? stripped(textOf(text), name) : strip(text, ...rest),
     );
   }
+  // After an emoji, Brython takes CR LF for two ends.
+  replaceMethod(builtins.str, 'splitlines', (_, text, ...rest: Py[]) => {
+    const { keepends } = $B.args('splitlines', 1, { keepends: null }, rest, { keepends: false });
+    const part = $B.$bool(keepends) ? 0 : 1;
+    return $B.$list(Array.from(textOf(text).matchAll(LINE), (line: string[]) => line[part]));
+  });
   for (const name of ['split', 'rsplit']) {
     replaceMethod(builtins.str, name, (original, text, ...rest: Py[]) => {
       const usual = { sep: None, maxsplit: -1 };
