@@ -11,12 +11,12 @@ def name_of(test):
 class Report:
     """Its methods are those that unittest calls on a result."""
 
-    failfast = False
-
     def __init__(self, name):
         self.name = name
         self.failures = []
         self.skipped = None
+        # Step through opens at a test's last call, which has to be the one that failed.
+        self.failfast = _host.is_recorded()
 
     def fail(self, error, label=""):
         self.failures.append((label, error))

@@ -258,6 +258,10 @@ class Sums(unittest.TestCase):
         self.assertEqual(total([2, 3]), 5)
     def test_c(self):
         self.assertEqual(total([]), 0)
+    def test_d(self):
+        for numbers in [1], [4, 5], [7]:
+            with self.subTest(numbers):
+                self.assertEqual(total(numbers), sum(numbers))
 `,
     'sums.py': 'def total(numbers):\n    return max(numbers)\n',
   };
@@ -272,4 +276,6 @@ class Sums(unittest.TestCase):
   expect(wrong.opening.index).toBe(2);
   const broken = await recorded(files, { aim, test: 'Sums.test_c' });
   expect(told(broken.at(broken.opening.index))).toMatch(/^test_c>total:2 error ValueError/);
+  const several = await recorded(files, { aim, test: 'Sums.test_d' });
+  expect(told(several.at(several.opening.index))).toBe('test_d>total:2 return 5');
 });

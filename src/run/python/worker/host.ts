@@ -79,6 +79,7 @@ function tests(now: () => Attempt): Members {
   return {
     load_module: (name, file) => now().modules.load(String(name), String(file)),
     format_error: (error) => describeFailure(error, now().modules.sources).trace,
+    is_recorded: () => Boolean(now().request.record),
     report_test(name, outcome, reason) {
       const test = { name: String(name), outcome: String(outcome) } as TestOutcome;
       now().tell({ kind: 'test', ...test, message: str(reason) });
