@@ -6,14 +6,8 @@
 //   }                           } catch (e) { __call.threw(e); throw e } finally { __call.leave() } }
 import type * as Syntax from 'acorn';
 import type { AnyNode, Program } from 'acorn';
-import {
-  declareLexical,
-  declareVars,
-  namesIn,
-  namesUsedIn,
-  readerAt,
-  type Scope,
-} from './scopes.ts';
+import { namesIn } from '../../modules/bindings.ts';
+import { declareLexical, declareVars, namesUsedIn, readerAt, type Scope } from './scopes.ts';
 
 export const ENTRY = '__record';
 const CALL = '__call';

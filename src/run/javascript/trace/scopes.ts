@@ -1,6 +1,7 @@
 // Which variables a place in a program can see, and the code that reads them there.
-import type { AnyNode, Pattern, VariableDeclaration } from 'acorn';
+import type { AnyNode, VariableDeclaration } from 'acorn';
 import { full, recursive } from 'acorn-walk';
+import { namesIn } from '../../modules/bindings.ts';
 
 /** The code for each statement names them all. */
 const MOST_NAMED = 100;
@@ -17,23 +18,6 @@ export interface Scope {
   outer?: Scope;
   /** Set for the outermost scope of a function: the names that it uses, `this` among them. */
   uses?: Set<string>;
-}
-
-export function namesIn(pattern: Pattern | null): string[] {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern.name];
-    case 'ObjectPattern':
-      return pattern.properties.flatMap((each) => namesIn('value' in each ? each.value : each));
-    case 'ArrayPattern':
-      return pattern.elements.flatMap(namesIn);
-    case 'AssignmentPattern':
-      return namesIn(pattern.left);
-    case 'RestElement':
-      return namesIn(pattern.argument);
-    default:
-      return [];
-  }
 }
 
 /** `require('fs')`, `require('fs').promises` or `require('prompt-sync')()` */
