@@ -3,7 +3,7 @@
   import { withoutSecrets } from '../../base/hosts.ts';
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import { chooseEncoding, chosenEncodings } from '../../library/page/chosen-encodings.ts';
-  import { message, say, t } from '../../messages/messages.ts';
+  import { message, t } from '../../messages/messages.ts';
   import { isCourse } from '../../outline/outline.ts';
   import type { Selection } from '../../outline/selection.ts';
   import type { TutorialSource } from '../../render/tutorial.ts';
@@ -19,9 +19,7 @@
   import Reader from '../reader/Reader.svelte';
   import { notePlace } from '../routing/places.ts';
   import { router } from '../routing/router.svelte.ts';
-  import { settings } from '../settings/settings.svelte.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
-  import { signIns } from '../sign-in/sign-ins.ts';
   import WorkNotices from '../hand-in/WorkNotices.svelte';
   import Alert from '../ui/Alert.svelte';
   import { provideEditorLoader } from '../ui/editor-loader.ts';
@@ -51,6 +49,7 @@
   } from './open-tutorial.ts';
   import RangeControl from './RangeControl.svelte';
   import RangePicker from './RangePicker.svelte';
+  import { embedCaveat, linkCaveat, pinnedParts } from './sharing.ts';
   import TypingNotice from './TypingNotice.svelte';
   import { layoutOf, rangeAddress } from './view-links.ts';
   import Widen from './Widen.svelte';
@@ -101,36 +100,6 @@
     source: withoutSecrets(part('source')) || undefined,
     // The forge does not have a draft's commits.
     forge: wantsDraft ? undefined : (info.forge ?? undefined),
-  });
-
-  const caveat = $derived.by(() => {
-    if (info.traits.onlyHere) return info.traits.onlyHere.ofLink;
-    if (standing === 'unsaved')
-      return message(
-        'There are unsaved edits. They are only on this device, so the link leaves them out.',
-      );
-    if (!info.localBranches.includes(tutorial?.info.to ?? '')) return '';
-    return message('This branch is not pushed, so the link works only on this device.');
-  });
-
-  /** Each reader of an embed downloads the repository, and has neither this device's sign-in nor its proxy. */
-  function embedCaveat(): string {
-    if (!URL.canParse(info.remote)) return '';
-    if (signIns()[new URL(info.remote).origin])
-      return t(
-        'If this repository is private, an embed cannot open it. Embed from an exported site instead.',
-      );
-    if (!settings.proxy) return '';
-    return t(
-      'If this repository needs a proxy, each reader is asked to use one. An embed from an exported site needs none.',
-    );
-  }
-
-  /** Detection may improve, so a link that is passed on says what it found. An edition says so itself. */
-  const pinned = $derived.by(() => {
-    if (!tutorial || !hasHistory || (info.usual.to && !to)) return { draft: '' };
-    const { info: found } = tutorial;
-    return { to: found.to, from: found.from, structure: found.structure, draft: '' };
   });
 
   provideEditorLoader(loadEditor);
@@ -268,8 +237,8 @@
 
 <Masthead
   {title}
-  caveat={say(caveat)}
-  {pinned}
+  caveat={linkCaveat(info, tutorial?.info.to ?? '', standing === 'unsaved')}
+  pinned={pinnedParts(info, hasHistory ? tutorial?.info : undefined, router.address)}
   views={canPick ? [...views, PICK] : views}
   standing={copy.status?.standing}
   isForPupil={classroom.isPack || isExercising}
@@ -282,7 +251,7 @@
       {@const source = sourceOf(shown)}
       <Lazy load={() => import('../embed/EmbedForm.svelte')}>
         {#snippet children(EmbedForm)}
-          <EmbedForm {source} {title} {href} {isExercising} caveat={embedCaveat()} />
+          <EmbedForm {source} {title} {href} {isExercising} caveat={embedCaveat(info)} />
         {/snippet}
       </Lazy>
     {:else if shown}
