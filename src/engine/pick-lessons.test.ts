@@ -137,6 +137,22 @@ test('each exercise keeps its start, answer, tests, hint and picture, whatever i
   }
 });
 
+test('picked lessons that format 3 stored open whole', async () => {
+  const file = new Blob([readFileSync('e2e/stored/format-3-picked-class.zip')]);
+  const { lessons, about } = await read((await bringIn(file, 'class.zip')).received.lessons[0]);
+  expect(lessons).toMatchObject(
+    ['Ant', 'Cow'].map((title) => ({
+      title,
+      intro: expect.stringMatching(/<img[^>]*src="data:[^]*<details/),
+      asked: ['app.py'],
+      tests: ['test.py'],
+      start: { 'app.py': `# Write ${title} here\n` },
+      goal: { 'app.py': `print("The animal is the ${title}")\n` },
+    })),
+  );
+  expect(about).toContain('Share it freely');
+});
+
 test('picked lessons that are saved as a branch read back as exercises', async () => {
   const key = await pick(await imported(EXERCISES), ['Ant', 'Cow']);
   const draft = await draftOf(key);
