@@ -1,9 +1,10 @@
-// mdBook's {{#include file}}, with a range of lines or the name of an anchor after a colon.
+// mdBook's {{#include file}}, with a range of lines or the name of an anchor after a colon,
+// and GitBook's {% include "file.md" %}.
 import { decode, isBinary } from '../base/encodings.ts';
 import { extension, linkedPath } from '../base/paths.ts';
 
 const INCLUDE =
-  /(?<!\\)\{\{ ?#(include|rustdoc_include|playground) ([^\s{}]{1,300})[^{}\n]{0,100}\}\}/g;
+  /(?<!\\)\{\{ ?#(include|rustdoc_include|playground) ([^\s{}]{1,300})[^{}\n]{0,100}\}\}|^\{% ?include "([^"\n]{1,300}\.md)" ?%\}/gm;
 const ANCHOR = /\bANCHOR(_END)?: *([\w-]+)/;
 const MOST_INCLUDES = 200;
 const MOST_CHARACTERS = 1_000_000;
@@ -13,10 +14,12 @@ type ReadFile = (path: string) => Promise<Uint8Array | null>;
 /** One that names no file of the tree stays as typed. What is included is not searched for more. */
 export async function withIncludes(text: string, file: string, read: ReadFile): Promise<string> {
   const included = new Map<string, string>();
-  for (const [whole, kind, target = ''] of [...text.matchAll(INCLUDE)].slice(0, MOST_INCLUDES)) {
-    const [name = '', ...range] = target.split(':');
-    const path = linkedPath(name.replaceAll('\\', '/'), file);
-    const bytes = path ? await read(path) : null;
+  for (const [whole, kind, target, page = ''] of [...text.matchAll(INCLUDE)].slice(
+    0,
+    MOST_INCLUDES,
+  )) {
+    const [name = '', ...range] = (target ?? page).split(':');
+    const bytes = await readLinked(name.replaceAll('\\', '/'), file, read);
     if (!bytes || isBinary(bytes) || bytes.length > MOST_CHARACTERS) continue;
     const lines = decode({ bytes, encoding: 'UTF-8' })
       .trimEnd()
@@ -30,6 +33,16 @@ export async function withIncludes(text: string, file: string, read: ReadFile): 
     room -= code.length;
     return room > 0 ? code : whole;
   });
+}
+
+/** A book's root, which `/a.md` starts from, may be the top folder of its language. */
+async function readLinked(name: string, file: string, read: ReadFile): ReturnType<ReadFile> {
+  const names = name.startsWith('/') ? [`/${file.split('/')[0]}${name}`, name] : [name];
+  for (const path of names.flatMap((each) => linkedPath(each, file) ?? [])) {
+    const bytes = await read(path);
+    if (bytes) return bytes;
+  }
+  return null;
 }
 
 function chosenLines(lines: string[], [from = '', to = from]: string[]): string[] {

@@ -104,7 +104,7 @@ const READERS: Reader[] = [
   [/^=== "(.+)"$/, ([title]) => ({ kind: 'plain', title })],
   // GitBook and Jekyll: {% hint style="info" %}
   [
-    /^\{%-? *(hint|tabs?|code|stepper|step|columns?|content-ref|highlight|comment|capture)(?![\w-])([^%]*)%\}$/,
+    /^\{%-? *(hint|exercise|tabs?|code|stepper|step|columns?|content-ref|highlight|comment|capture)(?![\w-])([^%]*)%\}$/,
     ([name = '', attributes = '']) => ({
       ...liquidBox(name, attributes),
       end: new RegExp(`^\\{%-? *end${name} *-?%\\}$`),
@@ -116,6 +116,7 @@ const READERS: Reader[] = [
 function liquidBox(name: string, attributes: string): Opening {
   if (name === 'hint') return boxNamed(attributeIn(attributes, 'style'), '', 'note');
   if (name === 'highlight') return { kind: 'code', title: attributes.trim().split(' ')[0] };
+  if (name === 'exercise') return boxNamed(name);
   if (name === 'comment') return { kind: 'hidden' };
   return { kind: 'plain', title: attributeIn(attributes, 'title') };
 }

@@ -16,6 +16,7 @@ const FILES = {
   'site/public/images/a.png': 'picture',
   '.learn/assets/b.png': 'picture',
   'images/logo.png': 'picture',
+  'site/shared/setup.md': '*Install* it.',
   'code/a.py': 'one\n# ANCHOR: mid\ntwo\n# ANCHOR_END: mid\nthree\n',
 };
 const readFile = async (path) => (FILES[path] ? utf8(FILES[path]) : null);
@@ -144,6 +145,7 @@ test.each([
   '## 💡 Hints:\n\n+ secret\n\n## More',
   '## Pistas\n\nsecret\n\n## More',
   '> [!HINT] One\n>\n> secret\n\nMore',
+  '::: solution\n\nsecret\n\n:::\n\nMore',
   '--- task ---\n\n--- hints ---\n--- hint ---\nsecret\n--- /hint ---\n--- /hints ---\n\nMore\n\n--- /task ---',
   '<details><summary>Help</summary>\n\nsecret\n\n</details>\n\nMore',
 ])('search leaves out the hint of %j', (hint) => {
@@ -223,3 +225,22 @@ test('a text links only to the files that its lesson has, by their names there',
   ).render();
   expect(intro).toContain('data-path="a.csv">data</button> contents other');
 });
+
+test('the tags of GitBook’s plug-ins are not shown', () => {
+  const text =
+    '{% exercise %}\n{% filename %}a.js{% endfilename %}\n{% solution src="b.js" %}\n{% endexercise %}';
+  expect(courseMarkdown(text, 'a.md').replace(/[>\s]+/g, ' ')).toBe(' [!TASK] `a.js` ');
+});
+
+test('GitBook includes a text from the root of the book', async () => {
+  const page = await withIncludes('{% include "/shared/setup.md" %}', 'site/docs/a.md', readFile);
+  expect(page).toBe('*Install* it.');
+});
+
+test.each(['', ':tags: [a]\n\n', '---\ntags: [a]\n---\n'])(
+  'a MyST cell is code (%j)',
+  (options) => {
+    const text = `~~~{code-cell} ipython3\n${options}print(1)\n~~~`;
+    expect(courseMarkdown(text, 'a.md')).toBe('~~~python\nprint(1)\n~~~');
+  },
+);

@@ -21,7 +21,7 @@ export const FILE_LINE = /^[ \t>]*\/\/\/ (?:file: *(\S.*)|no-file *|copy: \w+ *)
 export function plainFence({ info, lines }: Fence, habits: FenceHabits): Fence {
   let fence = { info, lines: habits.hasLiquid ? lines.map(withoutRawTags) : lines };
   fence = withoutHiddenLines(fence, habits.hidesRustLines);
-  fence = withFileAsTitle(fence);
+  fence = withFileAsTitle(withoutDirective(fence));
   const hasOwnMarks = /^(diff|ya?ml|toml|md|markdown|sql|te?xt)\b/.test(info);
   return habits.hasChangeMarks && !hasOwnMarks ? withoutChangeMarks(fence) : fence;
 }
@@ -31,6 +31,18 @@ function withoutHiddenLines({ info, lines }: Fence, hidesRustLines: boolean): Fe
   if (prefix) return { info, lines: lines.filter((line) => !line.trimStart().startsWith(prefix)) };
   const isRust = info.startsWith('rust,') || (hidesRustLines && info === 'rust');
   return { info, lines: isRust ? lines.filter((line) => !/^\s*#( |$)/.test(line)) : lines };
+}
+
+/** MyST's `{code-cell} ipython3`, whose first lines may be options such as `:tags: [hide-output]`. */
+function withoutDirective({ info, lines }: Fence): Fence {
+  const language = /^\{code-(?:cell|block)\} *(\w*)/.exec(info)?.[1];
+  if (language === undefined) return { info, lines };
+  const first = lines[0] === '---' ? lines.indexOf('---', 1) + 1 : 0;
+  const code = lines.findIndex((line, at) => at >= first && !/^(:[\w-]+:.*)?$/.test(line));
+  return {
+    info: language.replace(/^i?python3?$/, 'python'),
+    lines: code === -1 ? [] : lines.slice(code),
+  };
 }
 
 function withFileAsTitle({ info, lines }: Fence): Fence {

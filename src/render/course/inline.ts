@@ -57,6 +57,9 @@ const LIQUID_RULES: Rule[] = [
     },
   ],
   [/\{% ?end(?:embed|file) ?%\}/g, nothing],
+  // GitBook's plug-ins
+  [/\{% ?filename ?%\}([^{}`\n]{1,200})\{% ?endfilename ?%\}/g, (_, name = '') => `\`${name}\``],
+  [/^\{% ?(?:initial|solution|validation|context) src="[^"\n]{1,300}" ?%\} *$/gm, nothing],
   [/^\{%-? ?(?:include|include_relative|assign) [^%"']{1,100}(?:=[^%]{1,300})?%\} *$/gm, nothing],
 ];
 

@@ -8,7 +8,7 @@ const LONGEST_SCAN = 20_000;
 const MOST_FAILURES = 20;
 /** What the scan stops at: a fence, code, a formula, an escape, a statement, a tag or an expression. */
 const NEXT =
-  /^[ \t>]*(?<fence>`{3,}|~{3,})[^`\n]*$|(?<kept>``.{1,500}?``|`[^`]{1,500}`|\$\$[^$]{1,2000}\$\$|\$[^\s$][^$\n]{0,200}\$|\\.)|(?<statement>^(?:import|export) )|<\/?(?<tag>[A-Za-z][\w.-]*(?=[\s/>])|(?=>))|\{/gm;
+  /^[ \t>]*(?<fence>`{3,99}|~{3,99})[^`\n]*$|(?<kept>``.{1,500}?``|`[^`]{1,500}`|\$\$[^$]{1,2000}\$\$|\$[^\s$][^$\n]{0,200}\$|\\.)|(?<statement>^(?:import|export) )|<\/?(?<tag>[A-Za-z][\w.-]*(?=[\s/>])|(?=>))|\{/gm;
 const STATEMENT =
   /^(?:import (?:['"{*]|[\w$]+(?:,| from ))|export (?:const|let|var|function|default|async|class|\{|\*))/;
 const STRING_OR_COMMENT = /"[^"\n]*"|'[^'\n]*'|`[^`]*`|\/\*[^]*?\*\//y;

@@ -263,7 +263,7 @@ class Converter {
     const isSame = plain.lines.join('\n') === inside.join('\n');
     const isBlank = (line: string): boolean => line === margin.trimEnd();
     const body = isSame ? lines : plain.lines.map((line) => (isBlank(line) ? line : margin + line));
-    this.#write(before + fence + (isSame ? info : plain.info));
+    this.#write(before + fence + (plain.info === info.trim() ? info : plain.info));
     for (const line of [...body, ...closing]) this.#write(line);
   }
 
