@@ -56,9 +56,9 @@ export function splitLanguage(path: string): { language: string | null; plain: s
     if (named && !language) language = named;
     else if (!HOLDS_TRANSLATIONS.test(part)) kept.push(part);
   }
-  // `03-do-it.md` is not Italian, so only a README's language may follow a dash.
+  // `03-do-it.md` is not Italian, so only a usual name's language may follow a dash.
   const [, stem, tag = '', ending = ''] =
-    /^(readme)[-_.]([\w-]+)(\.\w+)$/i.exec(name) ??
+    /^(readme|problem)[-_.]([\w-]+)(\.\w+)$/i.exec(name) ??
     /^(.+)\.([a-z_-]{2,7})(\.\w+)$/i.exec(name) ??
     [];
   const isListed = HOLDS_TRANSLATIONS.test(parts.at(-1) ?? '');
@@ -67,8 +67,13 @@ export function splitLanguage(path: string): { language: string | null; plain: s
   return { language: language ?? own, plain: [...kept, name].join('/') };
 }
 
-/** By path, the language of each text that names one. `loops_es.md` does so only beside `loops.md`. */
-function namedLanguages(files: readonly TreeFile[]): Map<string, ReturnType<typeof splitLanguage>> {
+/**
+ * By path, the language of each text that names one. `loops_es.md` does so only beside `loops.md`,
+ * and `cs/loops.md` only beside `en/loops.md`.
+ */
+export function namedLanguages(
+  files: readonly TreeFile[],
+): Map<string, ReturnType<typeof splitLanguage>> {
   const texts = new Set(files.map(({ path }) => path).filter(isText));
   const named = new Map<string, ReturnType<typeof splitLanguage>>();
   for (const path of texts) {
@@ -76,7 +81,10 @@ function namedLanguages(files: readonly TreeFile[]): Map<string, ReturnType<type
       /^(.+?)[-_]([a-z]{2}(?:[-_][a-z]{2})?)(\.\w+)$/i.exec(path) ?? [];
     const language = stem && texts.has(stem + ending) && languageOfName(tag);
     const split = language ? { language, plain: stem + ending } : splitLanguage(path);
+    const [, folder = '', plain = ''] = /^([^/]+)\/(.+)/.exec(path) ?? [];
+    const rare = !split.language && texts.has(`en/${plain}`) && languageTag(folder);
     if (split.language) named.set(path, split);
+    else if (rare) named.set(path, { language: rare, plain });
   }
   return named;
 }

@@ -407,3 +407,30 @@ test('solution/solution.css answers the style sheet, under its name', async () =
   expect(lessons[1].answer).toEqual({ 'index.html': page('look.css'), 'look.css': 'solved' });
   expect(lessons[1].exercise.asked).toEqual(['look.css']);
 });
+
+test.each([
+  ['menu.json', 'problems/for-loop', 'solutions/for-loop/index.js', 'problem_es.md'],
+  [
+    'exercises/menu.json',
+    'exercises/for_loop',
+    'exercises/for_loop/solution/solution.js',
+    'problem.es.md',
+  ],
+])('a workshop follows its %s', async (menu, folder, answer, spanish) => {
+  const files = {
+    [menu]: '[\n"FOR LOOP!",\n"LOST",\n"Adding up"\n]',
+    ...under(folder, { 'problem.md': 'Count.', [spanish]: 'Cuenta.', 'exercise.js': 'verify()' }),
+    [folder.replace(/for.loop/, 'adding-up/problem.md')]: 'Add.',
+    [folder.replace(/for.loop/, 'spare/problem.md')]: 'Spare.',
+    [answer]: 'count()',
+  };
+  const { lessons, faults, notes } = await read(files, { languages: ['es'] });
+  expect(lessons.map(({ title, prose, start, answer }) => [title, prose, start, answer])).toEqual([
+    ['For loop!', 'Cuenta.', {}, { 'for-loop.js': 'count()' }],
+    ['Adding up', 'Add.', {}, {}],
+  ]);
+  expect(faults).toEqual([expect.stringContaining(`${menu}, line 3`)]);
+  expect(notes.map((note) => say(note))).toEqual([
+    `Not shown, since not listed in ${menu}: spare.`,
+  ]);
+});

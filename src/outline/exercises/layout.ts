@@ -49,6 +49,12 @@ export type Listing =
       /** The settings that list a section's folders in order. */
       order?: readonly string[];
     }
+  | {
+      /** The manifest is a list of titles, each of which names a folder in the home. */
+      by: 'menu';
+      /** Where a lesson's answer may be. `{name}` is its folder's. */
+      answers: readonly string[];
+    }
   | { by: 'names' };
 
 /** Of several paths, the first that exists is meant, unless said otherwise. */

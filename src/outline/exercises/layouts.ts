@@ -153,6 +153,18 @@ const raspberryPi: Layout = {
     /^(intro(duction)?|(what )?you will (make|need|learn)|what('s)? next|what can you do now|reflection|(quick )?quiz)\W*$/i,
 };
 
+const workshopper: Layout = {
+  name: 'workshopper',
+  home: ['problems', 'exercises'],
+  manifest: ['menu.json', 'exercises/menu.json'],
+  listing: {
+    by: 'menu',
+    answers: ['solutions/{name}/index.js', 'exercises/{name}/solution/solution.js'],
+  },
+  text: ['problem.md'],
+  files: [],
+};
+
 /** Those that a manifest or a sign vouches for. */
 export const LAYOUTS: readonly Layout[] = [
   exercism,
@@ -161,6 +173,7 @@ export const LAYOUTS: readonly Layout[] = [
   svelteTutorial,
   epicshop,
   raspberryPi,
+  workshopper,
 ];
 
 /** Only the names of its files say what they are, as `marks.ts` reads them. */

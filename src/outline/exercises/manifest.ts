@@ -24,7 +24,7 @@ export function parseSettings(path: string, text: string, faults: string[]): Set
   }
 }
 
-function dataIn(path: string, text: string): unknown {
+export function dataIn(path: string, text: string): unknown {
   if (extension(path) === 'json') return jsonIn(path, text);
   if (/^ya?ml$/.test(extension(path))) return yamlIn(path, text);
   // The line of dashes counts.

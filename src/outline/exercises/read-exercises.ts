@@ -23,6 +23,7 @@ import type { Placed } from './layout.ts';
 import { isText, proseIn, textOf, textsAmong, titleIn } from './lesson-text.ts';
 import { listByFolders } from './list-by-folders.ts';
 import { listByManifest } from './list-by-manifest.ts';
+import { listByMenu } from './list-by-menu.ts';
 import { listByNames } from './list-by-names.ts';
 import { listBySteps } from './list-by-steps.ts';
 import { parseManifest, parseSettings, textAt } from './manifest.ts';
@@ -63,6 +64,8 @@ async function list(reading: Reading): Promise<{ listed: Listed[]; isSure: boole
     const original = translations.includes('en') ? 'und' : 'en';
     reading.languages = chooseTranslation(original, translations, evidence.languages);
   }
+  if (listing.by === 'menu')
+    return { listed: await listByMenu(reading, listing.answers), isSure: true };
   if (listing.by === 'folders')
     return { listed: await listByFolders(reading, listing), isSure: true };
   const { listed, isSure } = await listByNames(reading);
@@ -188,7 +191,7 @@ async function filesWithTitles(
   found = new Map<Listed, LessonFile>(),
 ): Promise<Map<Listed, LessonFile>> {
   const { listing, text } = reading.layout;
-  if (listing.by === 'manifest' || listing.by === 'steps') return found;
+  if (listing.by !== 'folders' && listing.by !== 'names') return found;
   for (const each of listed) {
     const files = 'inner' in each ? each.files : await each.files();
     const given = files.filter(({ role }) => role !== 'answer');

@@ -66,7 +66,8 @@ export class LessonReader {
     const { texts, hints, closing } = this.#textsOf(lesson, files);
     const textsOf = (some: LessonFile[]): Promise<string[]> =>
       Promise.all(some.map((file) => textOf(reading, file)));
-    const hasOwnTitle = reading.layout.listing.by === 'manifest' || lesson.texts !== undefined;
+    const hasOwnTitle =
+      ['manifest', 'menu'].includes(reading.layout.listing.by) || lesson.texts !== undefined;
     const prose = [
       ...faults.map((fault) => `> ${fault}`),
       ...(await textsOf(texts)).map((text, index) =>

@@ -66,7 +66,10 @@ export const exercisesByName: Course = async (evidence) => {
   const { objects, history } = evidence;
   if (objects.isFrugal) return null;
   const { tree } = await objects.commit(history.to);
-  if ((await findLayout(objects, tree)) || !(await hasAnswers(objects, tree))) return null;
+  const placed = await findLayout(objects, tree);
+  // A `menu.json` may list something other than lessons.
+  if (placed && placed.layout.listing.by !== 'menu') return null;
+  if (!(await hasAnswers(objects, tree))) return null;
   const { findExercises } = await import('./read-exercises.ts');
   const manifest = await firstIn(objects, tree, BY_NAME.manifest);
   return findExercises({ layout: BY_NAME, home: '', manifest }, evidence);
