@@ -3,9 +3,9 @@ import type { Outline } from './outline.ts';
 
 /** `es_ES` and `pt-br` as `es-ES` and `pt-BR`. Null for a name that is no language's, such as `code` or `min`. */
 export function languageTag(name: string): string | null {
-  if (!/^[a-z]{2}([-_]([a-z]{2}|[a-z]{4}|\d{3}))?$/i.test(name)) return null;
+  if (!/^[a-z]{2}([-_][a-z]{4})?([-_]([a-z]{2}|\d{3}))?$/i.test(name)) return null;
   // Translators' tools write `es-LA` for Latin America, though LA is Laos.
-  const tag = new Intl.Locale(name.replace('_', '-').replace(/^es-LA$/i, 'es-419'));
+  const tag = new Intl.Locale(name.replaceAll('_', '-').replace(/^es-LA$/i, 'es-419'));
   const names = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
   return names.of(tag.language) ? tag.toString() : null;
 }
@@ -36,5 +36,6 @@ const inFull = (tag: string): string => new Intl.Locale(tag).maximize().toString
 /** Whoever reads `es-MX` reads `es-ES`, but `zh-TW` is written otherwise than `zh-CN`. */
 function withScript(tag: string): string {
   const { language, script } = new Intl.Locale(tag).maximize();
-  return `${language}-${script}`;
+  // Norwegian has two names.
+  return `${language === 'nb' ? 'no' : language}-${script}`;
 }

@@ -190,6 +190,10 @@ test.each([
     ['>a.js >img/a.png', 'a.js>a.js', 'a.js>a.js img/a.png>', 'a.js>a.js'],
   ],
   [
+    ['lesson1/setup/a.js', 'lesson1/final/a.js', 'lesson2/setup/a.js', 'lesson2/final/a.js'],
+    ['>a.js', 'a.js>a.js', 'a.js>a.js', 'a.js>a.js'],
+  ],
+  [
     ['lesson1/source/a.js', 'lesson2/template/a.js', 'lesson2/solution/a.js'],
     ['>a.js', 'a.js>a.js', 'a.js>a.js'],
   ],

@@ -55,7 +55,10 @@ async function withInnerPair(
   overlay: OverlayStore,
 ): Promise<Lesson<Entry>> {
   const folder = lesson.end.find(isFolder);
-  const start = inner.find(({ name }) => roleOfFolder(name) === 'start');
+  // Only beside a finished lesson does `setup` mean its start.
+  const start =
+    inner.find(({ name }) => roleOfFolder(name) === 'start') ??
+    inner.find(({ name }) => /^setup$/i.test(name));
   // Among pairs, a lesson that sets no task has its files in a folder too.
   const end =
     inner.find(({ name }) => roleOfFolder(name) === 'end') ??

@@ -20,7 +20,7 @@ export async function readReadme(
 
 /** Not "Learn more", "of course", "bookmarks" or "machine learning", which any project may say. */
 const TEACHING =
-  /\b(tutorial|(?<!of )course|curriculum|lesson|workshop|book\b|learn\b(?! more)|(?<!(machine|deep) )learning|step[- ]by[- ]step|kurs|cursos?\b|cours\b)|教程|课程/i;
+  /\b(tutorial|(?<!of )course|curriculum|lesson|lectures|workshop|book\b|learn\b(?! more)|(?<!(machine|deep) )learning|step[- ]by[- ]step|kurs|cursos?\b|cours\b)|教程|课程/i;
 
 export async function speaksOfTeaching(objects: ObjectStore, tree: string): Promise<boolean> {
   return TEACHING.test((await readReadme(objects, tree))?.text ?? '');

@@ -1,6 +1,9 @@
 import { splitFrontMatter } from '../front-matter.ts';
 import { headingOf, linesOf } from '../guides/markdown-lines.ts';
 
+/** MyST's mark for words that go into a book's index. */
+const INDEXED = /\{index\}`([^`<]{1,200}?)(?: ?<[^`]{1,200}>)?`/g;
+
 /**
  * A lesson's title, and its text without the heading that gives it. Links and badges may come before
  * a heading of the first level, but a lesser one that follows other text is only a part's.
@@ -20,7 +23,10 @@ export function takeTitle(text: string): { title: string; prose: string } {
   if (!line) return { title: declared, prose: body };
 
   const { level, title: written } = headingOf(line) ?? { level: 1, title: line.text };
-  const title = written.replace(/\s*\{[#:][^}]*\}\s*$/, '').trim();
+  const title = written
+    .replace(INDEXED, '$1')
+    .replace(/\s*\{[#:][^}]*\}\s*$/, '')
+    .trim();
   if ((level > 1 && at !== opening) || (declared && declared !== title))
     return { title: declared, prose: body };
   const rest = lines

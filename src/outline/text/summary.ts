@@ -9,7 +9,8 @@ import { withoutEmpty, type TextLesson, type TextPlan } from './text-lesson.ts';
 export const SUMMARY = /^(SUMMARY|_sidebar)\.md$/;
 
 const ITEM = /^(\s*)(?:([-*+]|\d+[.)])\s+)?(.*)/;
-const LINK = /^[*_]*\[(.*)\]\(\s*(?:<([^>]*)>|(.*?))(?:\s+["'].*["'])?\s*\)[^()]*$/;
+const LINK = /^[*_]*\[(.*)\]\(\s?(?:<([^>]*)>|(.*?))(?:\s["'].*["'])?\s?\)[^()]*$/;
+const LONGEST_LINK = 600;
 const DEEPEST = 20;
 
 export function readSummary(path: string, text: string, files: readonly TreeFile[]): TextPlan {
@@ -36,8 +37,9 @@ export function readSummary(path: string, text: string, files: readonly TreeFile
 
     const fault = (what: string): number =>
       plan.faults.push(`${path}, line ${line.number}: ${what}`);
-    const [link, title = words, inBrackets, bare = ''] = LINK.exec(words) ?? [];
-    const address = inBrackets ?? bare;
+    const [link, title = words, inBrackets, bare = ''] =
+      LINK.exec(words.slice(0, LONGEST_LINK)) ?? [];
+    const address = inBrackets ?? bare.trim();
     const file = find(address);
     if (!link && /^\[|\]\(/.test(words)) fault('this is not a link such as [Title](file.md).');
     if (file === undefined) fault(`there is no text at ${address}.`);

@@ -8,11 +8,12 @@ import { isForTeachers, isHidden, isProgram, isText, stemOfPath } from '../cours
 import { isTextOf } from '../courses/folder-plan.ts';
 import { isWithin, pathsOf, searchFolders, type SearchedFolder } from '../courses/folder-series.ts';
 import { readReadme, speaksOfTeaching } from '../courses/lesson-steps.ts';
-import { splitLanguage, withoutTranslations } from '../courses/translated.ts';
+import { namedLanguages, splitLanguage, withoutTranslations } from '../courses/translated.ts';
 import { HOUSEKEEPING, readText, type Course } from '../evidence.ts';
 import { parseName } from '../numbering/names.ts';
 import { planNumberedTexts } from './numbered-texts.ts';
 import { listedLessons } from './readme-contents.ts';
+import { SITE_SETTINGS, siteContents } from './site-contents.ts';
 import { readSummary, SUMMARY } from './summary.ts';
 import { everyLesson, textsOf, type TextPlan } from './text-lesson.ts';
 
@@ -59,7 +60,9 @@ export async function findTexts(objects: ObjectStore, tree: string): Promise<Fou
   const numbered = await findNumbered(objects, tree, searched);
   if (numbered?.isSure)
     return { ...numbered, plan: { ...numbered.plan, faults: book?.plan.faults ?? [] } };
-  const found = book ?? numbered ?? (await findListed(objects, tree, searched));
+  const site = await findSite(objects, tree, searched);
+  if (site?.isSure) return site;
+  const found = book ?? numbered ?? (await findListed(objects, tree, searched)) ?? site;
   return found ?? findBesideSummary(searched) ?? findWorksheet(searched);
 }
 
@@ -87,15 +90,17 @@ async function findBook(
   const source = /^\s*src\s*=\s*["'](?:\.\/)?(.*?)\/?["']/m.exec(toml ?? '')?.[1] ?? 'src';
   const declared =
     settings && `${folderOf(settings)}${source}/SUMMARY.md`.replace(/(^|\/)\.?\//, '$1');
+  if (!declared && summaries.length === 0) return null;
+  const all = await listFiles(objects, tree);
+  const named = namedLanguages(all);
   const inLanguage = (wanted: string | null): string | undefined =>
-    summaries.find((path) => splitLanguage(path).language === wanted);
+    summaries.find((path) => (named.get(path)?.language ?? null) === wanted);
   let path = inLanguage(null) ?? inLanguage('en') ?? summaries[0];
   const declaredText = declared && (await readText(objects, tree, declared));
   if (declaredText) path = declared;
   const text = path && (await readText(objects, tree, path));
   if (!path || !text) return null;
 
-  const all = await listFiles(objects, tree);
   const plan = readSummary(path, text, all);
   const texts = textsOf(plan.lessons).length;
   // A project's `SUMMARY.md` may be just that.
@@ -116,6 +121,30 @@ async function findBook(
     texts >= code * 2 || (!hasManifest(files) && (await speaksOfTeaching(objects, tree)));
   const isSure = code === 0 || (isAtRoot && !hasLibrary && isMostlyText);
   return { plan, reason: `${path} lists ${count(texts, 'text')}`, isSure };
+}
+
+/** Most such sites are a project's manual, so the README has to speak of teaching. */
+async function findSite(
+  objects: ObjectStore,
+  tree: string,
+  searched: readonly SearchedFolder[],
+): Promise<FoundTexts | null> {
+  const entries = searched.flatMap((folder) => folder.entries);
+  const path = entries.find(({ name }) => SITE_SETTINGS.test(name))?.path;
+  if (!path || !(await speaksOfTeaching(objects, tree))) return null;
+  const files = await listFiles(objects, tree);
+  const plan = readSummary(path, siteContents((await readText(objects, tree, path)) ?? ''), files);
+  const texts = textsOf(plan.lessons);
+  if (texts.length < FEWEST_LISTED) return null;
+  const code = countOtherCode(
+    files,
+    texts.map((text) => folderOf(text.path).slice(0, -1)),
+  );
+  return {
+    plan,
+    reason: `${path} lists ${count(texts.length, 'text')}`,
+    isSure: code === 0 || (!hasManifest(files) && texts.length >= code * 4),
+  };
 }
 
 async function findNumbered(

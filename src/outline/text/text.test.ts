@@ -312,3 +312,75 @@ test('an empty SUMMARY.md is named, and the texts beside it open when asked for'
   expect(faults.join()).toContain('SUMMARY.md, line 1');
   expect((await pasted(files)).outline.structure).toBe('flat');
 });
+
+test.each([
+  ['en', 'en'],
+  ['cs', 'cs'],
+  ['zh-Hans-CN', 'zh'],
+  ['nb', 'no'],
+  ['fr', 'en'],
+])('a book in a folder for each language opens for %s in %s', async (language, folder) => {
+  const files = ['cs', 'en', 'no', 'zh'].flatMap((each) => [
+    [`${each}/SUMMARY.md`, '* [A](a.md)\n* [B](b.md)\n'],
+    [`${each}/a.md`, `A in ${each}`],
+    [`${each}/b.md`, `B in ${each}`],
+  ]);
+  const { outline } = await pasted(Object.fromEntries(files), { languages: [language] });
+  expect(pathsOf(outline)).toEqual([`${folder}/a.md`, `${folder}/b.md`]);
+});
+
+const NAV = `site_name: Site
+docs_dir: "pages"
+nav:
+  - home.md
+  - "Part: one": # The first
+    - Words: 'words.md'
+    - Sums: sums.md
+    - Lost: lost.md
+  - Web: https://example.org
+  - Loops: loops.md
+  - End: end.md
+plugins:
+  - search
+`;
+const TOC = `format: jb-book
+root: home
+parts:
+- caption: "Part: one"
+  chapters:
+  - file: words
+    sections:
+    - file: lost
+  - file: sums.md
+- caption: Rest
+  chapters:
+  - file: loops
+    sections:
+    - file: end
+`;
+const site = (path, settings, more = {}) => ({
+  [path]: settings,
+  'README.md': 'A course.',
+  ...Object.fromEntries(
+    ['home', 'words', 'sums', 'loops', 'end'].map((name) => [`pages/${name}.md`, 'Text.']),
+  ),
+  'pages/words.md': '# {index}`Words <single: Words>`\n\nText.',
+  ...more,
+});
+
+test.each([
+  ['mkdocs.yml', NAV, ['Loops', 'End']],
+  ['mkdocs.yml', `\ufeff${NAV.replaceAll('\n', '\r\n')}`, ['Loops', 'End']],
+  ['pages/_toc.yml', TOC, [{ Rest: [{ Loops: ['End'] }] }]],
+])('a site follows its %s (%#)', async (path, settings, rest) => {
+  const { outline } = await pasted(site(path, settings));
+  expect(titles(outline.steps)).toEqual(['Home', { 'Part: one': ['Words', 'Sums'] }, ...rest]);
+  expect(outline.faults).toEqual([expect.stringContaining(`${path}, line 8: there is no text`)]);
+});
+
+test.each([{ 'README.md': 'Our manual.' }, { 'pyproject.toml': '', 'tool/main.py': 'pass' }])(
+  'a site with %j is a manual',
+  async (more) => {
+    expect((await pasted(site('mkdocs.yml', NAV, more))).outline.structure).toBe('flat');
+  },
+);

@@ -1,0 +1,36 @@
+// The contents of a MkDocs site or a Jupyter Book, as the lines of a `SUMMARY.md`.
+// Each stays on its line, so that a fault's line is right.
+
+export const SITE_SETTINGS = /^(mkdocs|_toc)\.ya?ml$/;
+
+/** `- Title: value`, `key: value` or `- value`. */
+const ENTRY = /^( *)(- +)?(?:("[^"]*"|'[^']*'|.*?):(?: |$))?(.*)/;
+
+const unquoted = (text: string): string => text.trim().replace(/^(["'])(.*)\1$/, '$2');
+
+export function siteContents(settings: string): string {
+  const lines = settings.split(/\r\n?|\n/).map((line) => line.replace(/(^|\s)#.*/, '').trimEnd());
+  // A pattern stands for texts that no line names.
+  if (lines.some((line) => /^[ -]*glob:/.test(line))) return '';
+  const start = lines.findIndex((line) => /^(nav|pages):$/.test(line));
+  if (start === -1) return lines.map(tocLine).join('\n');
+
+  const end = lines.findIndex((line, at) => at > start && /^\w/.test(line));
+  const home = unquoted(/^docs_dir:(.*)/m.exec(lines.join('\n'))?.[1] ?? 'docs');
+  const nav = lines.slice(0, end === -1 ? undefined : end);
+  return nav.map((line, at) => (at > start ? navLine(line, home) : '')).join('\n');
+}
+
+function navLine(line: string, home: string): string {
+  const [, margin, bullet, title = '', value = ''] = ENTRY.exec(line) ?? [];
+  if (!bullet || value.includes('://')) return '';
+  if (!value) return `${margin}- ${unquoted(title)}`;
+  return `${margin}- [${unquoted(title)}](<${home}/${unquoted(value)}>)`;
+}
+
+function tocLine(line: string): string {
+  const [, margin = '', bullet = '', key, value = ''] = ENTRY.exec(line) ?? [];
+  if (key === 'caption' || key === 'part') return `## ${unquoted(value)}`;
+  if (key !== 'file' && key !== 'root') return '';
+  return `${margin}${' '.repeat(bullet.length)}${key === 'file' ? '- ' : ''}[](<${unquoted(value)}>)`;
+}
