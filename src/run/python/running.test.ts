@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { runPython, startWorker } from '../../testing/python.ts';
+import { realPython, runPython, runRealPython, startWorker } from '../../testing/python.ts';
 
 describe('input', () => {
   test('is waited for in place', async () => {
@@ -80,6 +80,16 @@ input()
 });
 
 describe('modules and files', () => {
+  test.runIf(realPython)('random draws as in CPython', async () => {
+    const program = `from random import *
+seed(5)
+print(choices("abc", k=9), choices("abc", k=-1), choices("abcd", [1, 0, 2.5, 3], k=30))
+print(choices("ab", cum_weights=[1, 9], k=9), sample("abc", 7, counts=[4, 0, 3]))
+print(randrange(True, 9, 2), randrange(10**30), randint(False, 5))
+`;
+    expect((await runPython(program)).output).toBe(runRealPython(program));
+  });
+
   test('siblings, packages, and a file that has a name of the library', async () => {
     const { output, events } = await runPython({
       "Ann's work/main.py": `import sys, statistics, string, space.moon
@@ -161,6 +171,16 @@ NameError: name 'prnt' is not defined. Did you mean: 'print'?
     ],
     ['n = 0\ndef f():\n    n += 1\nf()', 'UnboundLocalError', 3],
     ['math.sqrt(2)', "Did you forget to import 'math'?", 1],
+    [
+      'import random\nrandom.randint(1, 1.5)',
+      "TypeError: 'float' object cannot be interpreted as an integer",
+      2,
+    ],
+    [
+      'import random\nrandom.randint(1, "6")',
+      "TypeError: 'str' object cannot be interpreted as an integer",
+      2,
+    ],
     ['import random\nrandom.choice([])', 'IndexError: Cannot choose from an empty sequence', 2],
     ['\nimport helpres', "ModuleNotFoundError: No module named 'helpres'", 2],
     ['import turtle\nturtle.color("bleu")', 'TurtleGraphicsError: bad color string: bleu', 2],

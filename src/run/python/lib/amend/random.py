@@ -4,7 +4,37 @@
 #- import os as _os
 #+ _os = None
 #- from _collections_abc import Sequence as _Sequence
+#- from operator import index as _index
+#- from itertools import accumulate as _accumulate,repeat as _repeat
+#- from bisect import bisect as _bisect
 import _startup
+
+
+def _index(value):
+    return value if type(value) is int else range(value).stop
+
+
+def _repeat(value, times):
+    return [value] * _index(times)
+
+
+def _accumulate(numbers):
+    totals = []
+    for number in numbers:
+        totals.append(totals[-1] + number if totals else number)
+    return totals
+
+
+def _bisect(totals, value, low=0, high=None):
+    if high is None:
+        high = len(totals)
+    while low < high:
+        middle = (low + high) // 2
+        if value < totals[middle]:
+            high = middle
+        else:
+            low = middle + 1
+    return low
 
 
 class _Indexed(type):
