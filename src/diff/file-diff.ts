@@ -1,6 +1,6 @@
 import { toBinaryString } from '../base/bytes.ts';
 import { declaredEncoding } from '../base/declared-encoding.ts';
-import { decode, isCodePage } from '../base/encodings.ts';
+import { decode, isBinary, isCodePage } from '../base/encodings.ts';
 import { readEncoded } from '../git/file-text.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
@@ -28,8 +28,10 @@ export interface LineCounts {
 
 export async function readSide(objects: ObjectStore, file: TreeFile): Promise<Side> {
   if (file.kind === 'submodule') return { ...file, bytes: new Uint8Array(), text: null };
-  const encoded = await readEncoded(objects, file);
-  return { ...file, bytes: encoded.bytes, text: readTextFile(encoded) };
+  const bytes = await objects.blob(file.id);
+  // Guessing an encoding is slow, and a picture has none.
+  if (isBinary(bytes)) return { ...file, bytes, text: null };
+  return { ...file, bytes, text: readTextFile(await readEncoded(objects, file)) };
 }
 
 export async function diffFile(objects: ObjectStore, change: Change): Promise<FileDiff> {
