@@ -115,7 +115,9 @@ function withoutTheRest(script: Element, run: () => void): void {
     taken.push([node.parentElement, rest]);
   }
   let written = '';
-  document.write = (...texts) => void (written += texts.join(''));
+  document.write = (...texts) => {
+    written += texts.join('');
+  };
   document.writeln = (...texts) => document.write(...texts, '\n');
   try {
     run();
