@@ -1,7 +1,7 @@
 // A course's lessons as they are listed, before any is read.
 import { baseName } from '../../base/paths.ts';
 import { findEntry, listFiles, type TreeFile } from '../../git/files.ts';
-import { list, type Message, type Values, type Words } from '../../messages/messages.ts';
+import { list, type Message, type List, type Words } from '../../messages/messages.ts';
 import type { Evidence } from '../evidence.ts';
 import { parseName } from '../numbering/names.ts';
 import { slugWords, spelledOut, tidyNumber } from '../numbering/words.ts';
@@ -119,8 +119,10 @@ export function inOrder(a: Named, b: Named): number {
 
 const COLLATOR = new Intl.Collator('en', { numeric: true });
 
-/** `note` has a place for the `{names}`. */
-export function noteLeftOut({ notes }: Reading, note: Message, names: readonly string[]): void {
-  const values: Values = { ...note.values, names: list(names) };
-  if (names.length > 0) notes.push({ ...note, values });
+export function noteLeftOut(
+  { notes }: Reading,
+  note: (names: List) => Message,
+  names: readonly string[],
+): void {
+  if (names.length > 0) notes.push(note(list(names)));
 }

@@ -59,7 +59,11 @@ export async function listByFolders(
         const withOwn = { ...settings, ...(await settingsIn(text)) };
         listed.set(name, { ...named, settings: withOwn, files: async () => files });
       } else if (named.numbering) {
-        noteLeftOut(reading, message('Not shown, since it has no text: {names}.'), [named.path]);
+        noteLeftOut(
+          reading,
+          (names) => message('Not shown, since it has no text: {names}.', { names }),
+          [named.path],
+        );
       }
     }
     const names = order.flatMap((key) => textsAt(given, key));
@@ -67,13 +71,17 @@ export async function listByFolders(
     const unlisted = [...listed].filter(([name]) => !names.includes(name));
     noteLeftOut(
       reading,
-      message('Not shown, since its section does not list it: {names}.'),
+      (names) => message('Not shown, since its section does not list it: {names}.', { names }),
       unlisted.map(([, { path }]) => path),
     );
     const missing = names.filter((name) => !listed.has(name));
     noteLeftOut(
       reading,
-      message('Not shown, since {folder} has no such lesson: {names}.', { folder: folder.path }),
+      (names) =>
+        message('Not shown, since {folder} has no such lesson: {names}.', {
+          folder: folder.path,
+          names,
+        }),
       missing,
     );
     return [...new Set(names)].flatMap((name) => listed.get(name) ?? []);

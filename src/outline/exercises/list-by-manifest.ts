@@ -68,12 +68,13 @@ async function lessonsOf(
   for (const [status, titles] of leftOut)
     noteLeftOut(
       reading,
-      message('Not shown, since marked “{status}”: {names}.', { status }),
+      (names) => message('Not shown, since marked “{status}”: {names}.', { status, names }),
       titles,
     );
   noteLeftOut(
     reading,
-    message('Not shown, since not listed in {file}: {names}.', { file: manifest }),
+    (names) =>
+      message('Not shown, since not listed in {file}: {names}.', { file: manifest, names }),
     [...unlisted],
   );
   return lessons;

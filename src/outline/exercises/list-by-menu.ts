@@ -34,7 +34,11 @@ export async function listByMenu(reading: Reading, answers: readonly string[]): 
     const title = listed === listed.toUpperCase() ? slugWords(listed.toLowerCase()) : listed;
     lessons.push({ key, path: within(home, key), title, settings: {}, files: async () => files });
   }
-  const note = message('Not shown, since not listed in {file}: {names}.', { file: manifest });
-  noteLeftOut(reading, note, [...folders.keys()]);
+  noteLeftOut(
+    reading,
+    (names) =>
+      message('Not shown, since not listed in {file}: {names}.', { file: manifest, names }),
+    [...folders.keys()],
+  );
   return lessons;
 }

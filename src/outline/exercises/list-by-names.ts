@@ -148,9 +148,11 @@ export async function listByNames(
       if (!hasPair(group) && !isNumbered(group)) continue;
       if (group.isFolder && NO_LESSONS.test(group.name)) continue;
       if (group.isFolder && RETIRED.test(group.name)) {
-        noteLeftOut(reading, message('Not shown, since no longer part of the course: {names}.'), [
-          named.path,
-        ]);
+        noteLeftOut(
+          reading,
+          (names) => message('Not shown, since no longer part of the course: {names}.', { names }),
+          [named.path],
+        );
         retired += group.files.filter(({ path }) => isCode(path)).length;
       } else if (isSection(group)) {
         const inner = list(group.files, named.path, named.key);

@@ -34,7 +34,11 @@ export async function listBySteps(reading: Reading, listing: StepListing): Promi
   const partners =
     translated.length === originals.length ? translated : pair(originals, translated);
   const extra = translated.filter((each) => !partners.includes(each)).map(({ title }) => title);
-  noteLeftOut(reading, message('Not shown, since only the translation has them: {names}.'), extra);
+  noteLeftOut(
+    reading,
+    (names) => message('Not shown, since only the translation has them: {names}.', { names }),
+    extra,
+  );
 
   const files = await filesIn(reading, home);
   const lastTask = originals.findLast(({ title }) => !layout.notTasks?.test(title));
