@@ -109,3 +109,9 @@ test('a failed build leaves the last one whole, or nothing', async () => {
   writeFileSync(join(out, LIST_FILE), '{');
   await expect(build(out, { a: '2' })).rejects.toThrow('is damaged');
 });
+
+test('writes nothing among git’s own files', async () => {
+  const clone = scratch();
+  await expect(build(join(clone, '.git/refs/heads'), { a: '1' })).rejects.toThrow(/git’s own/);
+  expect(readdirSync(clone)).toEqual([]);
+});

@@ -8,7 +8,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { listFirst } from '../../base/words.ts';
 import { Failure } from '../failure.ts';
 import { entriesOf } from '../list-files.ts';
@@ -30,6 +30,8 @@ export async function writeFolder(
   output = 'site',
 ): Promise<void> {
   const root = resolve(out);
+  if (root.split(sep).includes('.git'))
+    throw new Failure(`${root} is among git’s own files.`, 'Choose another --out.');
   const firstMade = mkdirSync(root, { recursive: true });
   removeAbandonedWork(root);
   const work = join(root, WORK_FOLDER + process.pid);
