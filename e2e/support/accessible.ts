@@ -18,6 +18,8 @@ async function violations(page, options) {
 }
 
 export async function expectAccessible(page) {
+  // The app draws its first page only once it has read its storage, which is after the page has loaded.
+  await page.locator('main').first().waitFor({ state: 'attached' });
   expect(await violations(page, {})).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
 }
