@@ -36,9 +36,8 @@
 
   const asksForName = !settings.name;
   const saving = new Task();
-  const firstName = untrack(() => suggested);
   let choices = $state.raw<SaveChoices | null>(null);
-  let name = $state(firstName);
+  let name = $state(untrack(() => suggested));
   let form = $state<SaveForm>('merges');
   let movesTags = $state(false);
   let saved = $state.raw<{ to: string; structure: string } | null>(null);
@@ -56,7 +55,7 @@
     void saving.run('Looking at the draft', async (ask) => {
       await editing.settled();
       choices = await ask((port) => editing.saving.choices(port));
-      if (name === firstName) name = choices.savedAs ?? name;
+      name = choices.savedAs ?? name;
       if (choices.convention) form = 'source';
       movesTags = needsRefs(choices);
       return '';
@@ -93,7 +92,8 @@
 </script>
 
 <Dialog title="Save as a branch" {onclose}>
-  <Field label="New branch" bind:value={name} help={fault ?? nameHelp} />
+  <!-- The name of the last save may still arrive, and would land in the middle of typing. -->
+  <Field label="New branch" bind:value={name} readonly={!choices} help={fault ?? nameHelp} />
   {#if asksForName}
     <Field
       label="Your name"
