@@ -1,5 +1,6 @@
 import { ownFile } from '../../base/build.ts';
 import { cataloguePath } from '../../messages/catalogue-path.ts';
+import { directionOfLanguage } from '../../messages/direction.ts';
 import { chooseLanguage, LANGUAGES } from '../../messages/languages.ts';
 import { setLanguage, type Catalogue } from '../../messages/messages.ts';
 import { loadScriptData } from './load-script.ts';
@@ -15,4 +16,5 @@ export async function loadLanguage(): Promise<void> {
   setLanguage(language, catalogue);
   // The root keeps the language of the tutorial, which an exported site puts there.
   document.body.lang = language;
+  document.body.dir = directionOfLanguage(language);
 }

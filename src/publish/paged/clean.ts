@@ -1,5 +1,6 @@
 import { defaultTreeAdapter, parseFragment, type DefaultTreeAdapterTypes as Html } from 'parse5';
-import { hasRightToLeft, type Direction } from '../../render/prose/direction.ts';
+import type { Direction } from '../../messages/direction.ts';
+import { hasRightToLeft } from '../../render/prose/direction.ts';
 import { ChapterLinks, cleanId, type AddressOf } from './chapter-links.ts';
 import { hangingLine, withHangingLines } from './code-lines.ts';
 import { elementDirection } from './directions.ts';

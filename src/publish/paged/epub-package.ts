@@ -1,6 +1,6 @@
 import { toHex, utf8 } from '../../base/bytes.ts';
 import { sha1 } from '../../git/hash.ts';
-import { directionOfLanguage } from '../../render/prose/language.ts';
+import { directionOfLanguage } from '../../messages/direction.ts';
 import { compressNatively } from '../zip/compress-natively.ts';
 import { compress, ZipWriter, type Compressed } from '../zip/zip-writer.ts';
 import { epubPicture } from './epub-picture.ts';

@@ -1,5 +1,5 @@
 import type { Job } from '../../base/job.ts';
-import { directionOfLanguage } from '../../render/prose/language.ts';
+import { directionOfLanguage } from '../../messages/direction.ts';
 import { chapterClass, chapterHtml } from './chapter-html.ts';
 import { Cleaner } from './clean.ts';
 import { drawCover } from './cover.ts';

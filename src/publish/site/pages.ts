@@ -2,7 +2,7 @@
 import { encodePath } from '../../base/paths.ts';
 import { say } from '../../messages/messages.ts';
 import { escapeHtml, NEW_TAB } from '../../render/html.ts';
-import { directionOfLanguage } from '../../render/prose/language.ts';
+import { directionOfLanguage } from '../../messages/direction.ts';
 import {
   commitPath,
   forgeLink,

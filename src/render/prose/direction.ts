@@ -1,9 +1,6 @@
 import type { Token } from 'markdown-it';
+import { RIGHT_TO_LEFT_SCRIPTS, type Direction } from '../../messages/direction.ts';
 
-export type Direction = 'ltr' | 'rtl';
-
-/** By ISO 15924. */
-export const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Syrc', 'Thaa', 'Nkoo', 'Adlm'];
 const RIGHT_TO_LEFT = new RegExp(
   RIGHT_TO_LEFT_SCRIPTS.map((name) => `\\p{sc=${name}}`).join('|'),
   'u',

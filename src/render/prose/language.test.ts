@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { directionOfLanguage, languageOf, languageTag } from './language.ts';
+import { directionOfLanguage } from '../../messages/direction.ts';
+import { languageOf, languageTag } from './language.ts';
 
 test.each([
   ['en', 'Initial commit\nAdd README\nBall physics'],

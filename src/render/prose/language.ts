@@ -1,6 +1,5 @@
 // Which language a tutorial is written in, for its exports to declare.
 import { numberSteps, type Outline } from '../../outline/outline.ts';
-import { RIGHT_TO_LEFT_SCRIPTS, type Direction } from './direction.ts';
 
 const SAMPLED_STEPS = 200;
 const LONGEST_SAMPLE = 2000;
@@ -79,9 +78,4 @@ export function languageTag(typed: string): string {
   } catch {
     return 'und';
   }
-}
-
-export function directionOfLanguage(tag: string): Direction {
-  const { script = '' } = new Intl.Locale(tag).maximize();
-  return RIGHT_TO_LEFT_SCRIPTS.includes(script) ? 'rtl' : 'ltr';
 }
