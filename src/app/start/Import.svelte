@@ -48,7 +48,8 @@
 
 <div class={['import', { isHovering: intake.isHovering }]}>
   <div class="help">
-    {t('Or drop a folder, a zip, a git bundle, hand-ins or marks here.')}
+    <strong>{t('Have a file?')}</strong>
+    {t('Drop a lesson, saved work, marks, a folder or a zip here.')}
     {#if isWebKit()}{t('In this browser, zip a folder first to keep its history.')}{/if}
     <PasteWork onpaste={(file) => bringIn([file])} />
   </div>
@@ -75,8 +76,7 @@
     gap: var(--space-2) var(--space-4);
     align-items: center;
     justify-content: space-between;
-    margin-top: var(--space-4);
-    padding: var(--space-3) var(--space-4);
+    padding: var(--space-2) var(--space-4);
     border: 1px dashed var(--edge);
     border-radius: var(--radius-large);
   }
@@ -86,6 +86,9 @@
   }
   .help {
     flex: 1 1 13rem;
+  }
+  strong {
+    color: var(--ink);
   }
   .actions {
     margin: 0;

@@ -7,7 +7,6 @@
   import { RECEIVED } from '../../library/received-classes.ts';
   import { listRecords, type LibraryRecord } from '../../library/records.ts';
   import { message, say, t } from '../../messages/messages.ts';
-  import { GIVE_VIEW } from '../classroom/give-address.ts';
   import { received } from '../classroom/received.svelte.ts';
   import TeachersClasses from '../classroom/TeachersClasses.svelte';
   import { engine } from '../engine-client/engine-client.ts';
@@ -156,13 +155,10 @@
         {:else if space.isKept}
           {t('The browser has promised to keep it.')}
         {:else}
-          {t(
-            'The browser may clear it when space runs low, so push or download work that matters.',
-          )}
+          {t('The browser may clear it when space runs low, so download work that matters.')}
         {/if}
       </p>
     {/if}
-    <a href={hrefOf({ view: GIVE_VIEW })} onclick={router.follow}>{t('Give lessons to a class')}</a>
   </section>
 {/if}
 <TaskStatus task={removing} />

@@ -9,7 +9,6 @@
     SAMPLE_TITLES,
   } from '../../library/repo-address.ts';
   import { t } from '../../messages/messages.ts';
-  import MarkingLink from '../class/MarkingLink.svelte';
   import { classroom } from '../classroom/classroom.svelte.ts';
   import Lessons from '../classroom/Lessons.svelte';
   import { received } from '../classroom/received.svelte.ts';
@@ -23,16 +22,19 @@
   import OfflineStatus from '../offline/OfflineStatus.svelte';
   import UpdateNotice from '../offline/UpdateNotice.svelte';
   import UnclaimedWork from '../reader/UnclaimedWork.svelte';
+  import { lastPlace } from '../routing/places.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import SettingsButton from '../settings/SettingsButton.svelte';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
   import { liftSignIn } from '../sign-in/sign-ins.ts';
+  import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import Logo from '../ui/Logo.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import Import from './Import.svelte';
   import Library from './Library.svelte';
-  import NewLesson from './NewLesson.svelte';
+  import Part from './Part.svelte';
   import ResumeLink from './ResumeLink.svelte';
+  import Teach from './Teach.svelte';
 
   let { opening, retry }: { opening: Task; retry: () => void } = $props();
   const isTyped = (repo: string): boolean => !SAMPLE_TITLES.has(repo) && !isOnlyOnDevice(repo);
@@ -64,6 +66,10 @@
   const canRunPython = $derived(classroom.canRun('python'));
   void learners.lookAtWork();
 
+  function showProblem(element: Element): void {
+    if (opening.problem) bringIntoSight(element);
+  }
+
   /** The click may be on Update now, and a request at that moment keeps the old service worker in charge. */
   function warmUp(): void {
     if (!offline.hasUpdate) engine();
@@ -76,134 +82,156 @@
 
 <UpdateNotice />
 <header>
-  {#if records[0] && !hidesWork}{#key learners.id}<ResumeLink record={records[0]}>
-        {t('Go on where you stopped')}
-      </ResumeLink>{/key}{/if}
-  {#if !asksWho && learners.known.length > 0}<SwitchLearner />{/if}
-  <MarkingLink isForLearners={classroom.isPack} /><SettingsButton />
+  <h1><Logo size={40} /> Treering</h1>
+  <div class="tools">
+    {#if !asksWho && learners.known.length > 0}<SwitchLearner />{/if}
+    <SettingsButton />
+  </div>
 </header>
 <main>
-  <h1><Logo size={52} /> Treering</h1>
-  {#if classroom.isPack}
-    {#if asksWho}<WhoIsHere />{:else}<p class="lead">{t('Choose a lesson.')}</p>{/if}
-    <Lessons classroom={classroom.listing} />
-  {:else}
-    <p class="lead">
-      {t('Learn to code step by step, write a lesson, or read a git repository as one.')}
-    </p>
-    {#if asksWho}<WhoIsHere />{/if}
+  {#if records[0] && !hidesWork}
+    {#key learners.id}
+      <p class="resume">
+        <ResumeLink record={records[0]} class="button primary" aria-describedby="resumed">
+          {t('Go on where you stopped')}
+        </ResumeLink>
+        <bdi id="resumed">{lastPlace(records[0]).title}</bdi>
+      </p>
+    {/key}
+  {:else if !classroom.isPack}
+    <p class="lead">{t('Learn to code, one step at a time.')}</p>
+  {:else if !asksWho}
+    <p class="lead">{t('Choose a lesson.')}</p>
   {/if}
+  {#if asksWho}<WhoIsHere />{/if}
+  {#if classroom.isPack}<Lessons classroom={classroom.listing} />{/if}
   <ReceivedClasses />
 
-  <form onsubmit={submit}>
-    <label for="repository">{t('Repository')}</label>
-    <div class="box">
-      <input
-        id="repository"
-        type="text"
-        inputmode="url"
-        autocomplete="off"
-        autocapitalize="off"
-        spellcheck="false"
-        placeholder="https://github.com/owner/name"
-        aria-describedby="repository-help"
-        bind:value={text}
-      />
-      <button class="primary" disabled={opening.isRunning || !text.trim()}>{t('Open')}</button>
-    </div>
-    <p id="repository-help" class="help">
-      {t('The address of a project, a branch or a pull request.')}
-    </p>
-  </form>
-  <TaskStatus task={opening}>
-    {#snippet remedy(problem)}<NetworkRemedy {problem} {retry} />{/snippet}
-  </TaskStatus>
-  <Import task={opening} onimport={open} />
   {#if canRunPages || canRunPython}
-    <section class="sample" aria-labelledby="sample-title">
-      <div>
-        <h2 id="sample-title">{t('New here?')}</h2>
-        {#if canRunPages && canRunPython}<p>
-            {t(
-              'Watch a small web game grow and play it at every step, or write your first Python.',
-            )}
-          </p>{/if}
+    <Part
+      title={t('Learn')}
+      about={canRunPages && canRunPython
+        ? t('Write your first Python, or watch a small web game grow and play it at every step.')
+        : ''}
+    >
+      <div class="actions">
+        {#if canRunPython}
+          <button class="primary" disabled={opening.isRunning} onclick={() => open(PYTHON_SAMPLE)}>
+            {t('Learn some Python')}
+          </button>
+        {/if}
+        {#if canRunPages}
+          <button disabled={opening.isRunning} onclick={() => open(SAMPLE)}>
+            {t('Try the sample')}
+          </button>
+        {/if}
       </div>
-      {#if canRunPages}
-        <button disabled={opening.isRunning} onclick={() => open(SAMPLE)}>
-          {t('Try the sample')}
-        </button>
-      {/if}
-      {#if canRunPython}
-        <button disabled={opening.isRunning} onclick={() => open(PYTHON_SAMPLE)}>
-          {t('Learn some Python')}
-        </button>
-      {/if}
-    </section>
+    </Part>
   {/if}
-  <NewLesson task={opening} />
+  <Teach task={opening} hasLessons={records.length > 0} />
+  <Part
+    title={t('Publish')}
+    about={t('Turn a git repository into a tutorial that you can read, edit and share.')}
+  >
+    <form onsubmit={submit}>
+      <label for="repository">{t('Repository')}</label>
+      <div class="box">
+        <input
+          id="repository"
+          type="text"
+          dir="ltr"
+          inputmode="url"
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck="false"
+          placeholder="https://github.com/owner/name"
+          aria-describedby="repository-help"
+          bind:value={text}
+        />
+        <button class="primary" disabled={opening.isRunning || !text.trim()}>{t('Open')}</button>
+      </div>
+      <p id="repository-help" class="help">
+        {t('The address of a project, a branch or a pull request.')}
+      </p>
+    </form>
+  </Part>
+  <div class={{ isWorking: opening.isRunning }} {@attach showProblem}>
+    <TaskStatus task={opening}>
+      {#snippet remedy(problem)}<NetworkRemedy {problem} {retry} />{/snippet}
+    </TaskStatus>
+  </div>
+  <Import task={opening} onimport={open} />
   {#if !hidesWork}
     {#key learners.id}<Library bind:records />{/key}
     {#key records.length}<UnclaimedWork />{/key}
   {/if}
-  <p class="help">
-    <OfflineStatus
-      explains
-      lacking={hasPartial
-        ? t('Treering itself needs no network, but some repositories are only partly here.')
-        : ''}
-    />
-  </p>
-  <p class="help">{t('Treering is free software.')} <a href={NOTICES}>{t('Licences')}</a></p>
 </main>
+<footer class="help">
+  <OfflineStatus
+    explains
+    lacking={hasPartial
+      ? t('Treering itself needs no network, but some repositories are only partly here.')
+      : ''}
+  />
+  <span>{t('Treering is free software.')} <a href={NOTICES}>{t('Licences')}</a></span>
+</footer>
 
 <style>
-  header {
+  header,
+  main,
+  footer {
+    max-width: 56rem;
+    margin-inline: auto;
+    padding-inline: var(--space-4);
+  }
+  header,
+  footer,
+  .tools,
+  .resume {
     display: flex;
     flex-wrap: wrap;
-    gap: 0 var(--space-3);
+    gap: var(--space-1) var(--space-4);
     align-items: center;
-    justify-content: flex-end;
-    padding: var(--space-3) var(--space-4);
   }
-  main {
-    max-width: 42rem;
-    margin: clamp(0rem, 9vh - 4.5rem, 6rem) auto var(--space-7);
-    padding-inline: var(--space-4);
+  header {
+    justify-content: space-between;
+    padding-top: clamp(var(--space-3), 16vh - 5.5rem, 6rem);
+  }
+  footer {
+    justify-content: space-between;
+    margin-block: var(--space-4) var(--space-5);
   }
   h1 {
     display: flex;
-    gap: var(--space-4);
+    gap: var(--space-3);
     align-items: center;
     margin: 0;
-    font-size: 2.75rem;
+    font-size: clamp(1.75rem, 6vw, 2.25rem);
   }
-  .lead {
-    margin: var(--space-4) 0 var(--space-6);
-    font: 1.3rem/1.45 var(--serif);
+  .lead,
+  .resume {
+    margin: var(--space-2) 0 var(--space-4);
+    font: 1.2rem/1.45 var(--serif);
+  }
+  .resume :global(a) {
+    font-family: var(--sans);
   }
   .box {
     display: flex;
     gap: var(--space-2);
   }
   .box > * {
-    min-height: 3rem;
+    min-height: 2.75rem;
     padding-inline: var(--space-4);
-    font-size: 1.05rem;
   }
-  .sample {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-2);
-    margin-block: var(--space-4);
+  .box button {
+    flex: none;
   }
-  .sample div {
-    flex-basis: 100%;
-  }
-  .sample h2,
-  .sample p {
-    display: inline;
-    margin: 0;
-    font-size: 1rem;
+  /* Progress stays on the screen, whichever button began the work. */
+  .isWorking {
+    position: sticky;
+    bottom: 0;
+    display: flow-root;
+    background: var(--paper);
   }
 </style>

@@ -15,9 +15,3 @@
 {#if hasHandIns || !isForLearners}
   <a href={hrefOf({ view: 'class' })} onclick={router.follow}>{t('Marking')}</a>
 {/if}
-
-<style>
-  a {
-    flex: none;
-  }
-</style>
