@@ -56,7 +56,7 @@ const BARE_TEXT = [
 
 const folders = (names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,
-  message: 'Imports point up the list of layers only: see docs/architecture.md.',
+  message: 'Imports point up the list of layers only: see docs/dev/architecture.md.',
 });
 const gitLibraries = {
   regex: '^(isomorphic-git|@isomorphic-git/)',

@@ -46,6 +46,6 @@ export function checkForOldBrowsers(path: string, text: string): void {
     .map(([name, place]) => `  ${name}, in: ${place}`);
   if (faults.length === 0) return;
   throw new Error(
-    `${path} uses what a supported browser lacks (see docs/browsers.md):\n${faults.join('\n')}`,
+    `${path} uses what a supported browser lacks (see CONTRIBUTING.md):\n${faults.join('\n')}`,
   );
 }

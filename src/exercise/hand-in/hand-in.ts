@@ -1,4 +1,4 @@
-// A learner's work on one or more lessons, as plain data. docs/formats.md describes the file.
+// A learner's work on one or more lessons, as plain data. docs/reference/formats.md describes the file.
 import type { KnownStep } from '../../library/register.ts';
 import type { Edits, Mode } from '../../library/work.ts';
 
