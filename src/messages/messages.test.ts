@@ -57,3 +57,13 @@ test.each([
 ])('a browser that wants %s gets %s', (wanted, chosen) => {
   expect(chooseLanguage(wanted, ['es', 'pt', 'pt-BR'])).toBe(chosen);
 });
+
+test('a value keeps its own order in an Arabic sentence, and gets no marks elsewhere', () => {
+  const key = '{how, select, new {Made} other {Kept}} {path} with <code>{call}</code>.';
+  const words = message(key, { how: 'new', path: '../a.py', call: 'go()' });
+  expect(say(words)).toBe('Made ../a.py with go().');
+  setLanguage('ar', {
+    [key]: '{how, select, new {أُنشئ} other {بقي}} {path} مع <code>{call}</code>.',
+  });
+  expect(say(words)).toBe('أُنشئ \u2068../a.py\u2069 مع go().');
+});

@@ -1,5 +1,6 @@
 // The English sentence, in ICU syntax, is its own key. CONTRIBUTING.md says how to write one.
 import { IntlMessageFormat } from 'intl-messageformat';
+import { directionOfLanguage, isolated, withoutIsolates } from './direction.ts';
 
 /** A sentence that is not yet in any language. Plain data, so it can be posted and stored. */
 export interface Message {
@@ -33,6 +34,7 @@ const ICU_SYNTAX = /[{<']/;
 const LIST_TYPES = { and: 'conjunction', or: 'disjunction', commas: 'unit' } as const;
 
 let language = ENGLISH;
+let isRightToLeft = false;
 let translations = new Map<string, string>();
 /** By their English. An export says a few sentences thousands of times. */
 const formats = new Map<string, IntlMessageFormat>();
@@ -66,10 +68,15 @@ export function sayInParts(words: Words): Part[] {
   if (!ICU_SYNTAX.test(pattern)) return [{ text: pattern }];
   const values: Record<string, string | number | boolean | ((inside: unknown[]) => Part)> = {};
   for (const [name, value] of Object.entries(words.values ?? {})) {
-    values[name] = typeof value === 'object' ? sayValue(value) : value;
+    const said = typeof value === 'object' ? sayValue(value) : value;
+    // A value that chooses between wordings, as in `{name, select, …}`, has to stay as it is.
+    const isShown = typeof said === 'string' && !pattern.includes(`{${name},`);
+    values[name] = isShown ? setApart(said) : said;
   }
   for (const [, tag = ''] of words.key.matchAll(/<(\w+)>/g)) {
-    values[tag] ??= (inside) => ({ tag, text: inside.join('') });
+    // Code has an element to set it apart, and may be copied into a program.
+    const clean = tag === 'code' ? withoutIsolates : String;
+    values[tag] ??= (inside) => ({ tag, text: clean(inside.join('')) });
   }
   const format =
     formats.get(words.key) ?? new IntlMessageFormat(pattern, translated ? language : ENGLISH);
@@ -81,6 +88,7 @@ export function sayInParts(words: Words): Part[] {
 /** From now on, `say` speaks this language. What the catalogue lacks stays English. */
 export function setLanguage(tag: string, catalogue: Catalogue): void {
   language = tag;
+  isRightToLeft = directionOfLanguage(tag) === 'rtl';
   translations = new Map(Object.entries(catalogue));
   formats.clear();
 }
@@ -93,5 +101,9 @@ function sayValue(value: Message | List): string {
   if ('key' in value) return say(value);
   const type = LIST_TYPES[value.joinedBy];
   const style = type === 'unit' ? 'short' : 'long';
-  return new Intl.ListFormat(language, { type, style }).format(value.items.map(say));
+  return new Intl.ListFormat(language, { type, style }).format(value.items.map(say).map(setApart));
+}
+
+function setApart(text: string): string {
+  return isRightToLeft ? isolated(text) : text;
 }

@@ -57,7 +57,6 @@
   <div class="mark-form" bind:this={form}>
     <Field
       label={t('Mark')}
-      dir="auto"
       bind:value={() => given?.mark ?? '', (mark) => marking.give(cell, { mark })}
     />
     <div class="field">

@@ -43,7 +43,6 @@
     <Field
       label={t('Name in your table')}
       help={t('They call themselves “{name}”. Only you see this name.', { name: row.learner.name })}
-      dir="auto"
       bind:value={name}
     />
     <div class="actions">

@@ -1,22 +1,22 @@
 // A table of buttons is one stop for Tab, and the arrow keys move within it.
+import { mirroredKey } from '../ui/mirrored-key.ts';
 
 const PAGE = 10;
 
 type Spot = [row: number, column: number];
 
-function moved({ key, ctrlKey }: KeyboardEvent, [row, column]: Spot, isRtl: boolean): Spot | null {
-  const onward = isRtl ? -1 : 1;
+function moved({ key, ctrlKey }: KeyboardEvent, [row, column]: Spot): Spot | null {
   const moves: Record<string, Spot> = {
     ArrowUp: [row - 1, column],
     ArrowDown: [row + 1, column],
-    ArrowLeft: [row, column - onward],
-    ArrowRight: [row, column + onward],
+    ArrowLeft: [row, column - 1],
+    ArrowRight: [row, column + 1],
     PageUp: [row - PAGE, column],
     PageDown: [row + PAGE, column],
     Home: [ctrlKey ? 0 : row, 0],
     End: [ctrlKey ? Infinity : row, Infinity],
   };
-  return moves[key] ?? null;
+  return moves[mirroredKey(key)] ?? null;
 }
 
 const within = (at: number, length: number): number => Math.max(0, Math.min(at, length - 1));
@@ -37,8 +37,7 @@ export function tableKeys(table: HTMLTableElement): () => void {
     const row = cell?.closest('tr');
     if (!cell || !row || event.altKey || event.metaKey) return;
     const rows = [...table.rows].filter((each) => each.querySelector('button'));
-    const isRtl = getComputedStyle(table).direction === 'rtl';
-    const spot = moved(event, [rows.indexOf(row), cell.cellIndex], isRtl);
+    const spot = moved(event, [rows.indexOf(row), cell.cellIndex]);
     if (!spot) return;
     event.preventDefault();
     const cells = [...(rows[within(spot[0], rows.length)]?.cells ?? [])];

@@ -52,7 +52,6 @@
 
 <Field
   label={t('Name of the class')}
-  dir="auto"
   bind:value={() => typed ?? shown.name, type}
   onblur={finish}
   {onkeydown}

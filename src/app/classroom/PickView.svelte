@@ -57,7 +57,7 @@
   </p>
   <div class="fields">
     <Field label={t('Find a lesson')} type="search" bind:value={query} />
-    <Field label={t('Name of your copy')} dir="auto" bind:value={name} />
+    <Field label={t('Name of your copy')} bind:value={name} />
   </div>
   <ul aria-label={t('Lessons')}>
     {#each entries as entry (entry.number)}

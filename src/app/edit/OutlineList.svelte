@@ -6,6 +6,7 @@
   import { indentClass } from '../../render/tutorial.ts';
   import type { Destination } from '../../rewrite/draft/move.ts';
   import { Windowed } from '../reader/windowed.svelte.ts';
+  import { mirroredKey } from '../ui/mirrored-key.ts';
   import { actionForKey, isOffered } from './actions.ts';
   import type { Editing } from './editing.svelte.ts';
   import RowBadges from './health/RowBadges.svelte';
@@ -74,15 +75,16 @@
   }
 
   function press(event: KeyboardEvent): void {
-    const kind = actionForKey(event);
-    const next = rowForKey(order, cursor, event.key);
+    const { ctrlKey, metaKey, altKey, shiftKey } = event;
+    const key = mirroredKey(event.key);
+    const kind = actionForKey({ key, ctrlKey, metaKey, altKey, shiftKey });
+    const next = rowForKey(order, cursor, key);
     if (kind && isOffered(kind, editing.hasGitTools)) void editing.doToSelected(kind);
-    else if (event.key === ' ') choose(cursor, 'toggle');
-    else if (/^Arrow(Left|Right)$/.test(event.key))
-      setFolded(editing.row(cursor), event.key === 'ArrowLeft');
+    else if (key === ' ') choose(cursor, 'toggle');
+    else if (/^Arrow(Left|Right)$/.test(key)) setFolded(editing.row(cursor), key === 'ArrowLeft');
     else if (!next) return;
-    else if (event.ctrlKey || event.metaKey) cursor = next;
-    else choose(next, event.shiftKey ? 'extend' : 'only');
+    else if (ctrlKey || metaKey) cursor = next;
+    else choose(next, shiftKey ? 'extend' : 'only');
     event.preventDefault();
   }
 
@@ -144,7 +146,7 @@
     >
       <span class="box" aria-hidden="true"></span>
       <span class="number">{row.number}</span>
-      <span class="title">{row.title || 'Untitled step'}</span>
+      <span class="title" dir="auto">{row.title || 'Untitled step'}</span>
       {#if row.state === 'conflict' && !editing.hasGitTools}
         <span class="badge is-warning">{t('does not fit')}</span>
       {:else}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Menu from '../ui/Menu.svelte';
+  import { mirroredKey } from '../ui/mirrored-key.ts';
   import { ACTIONS, canAct, isOffered, likelyActions } from './actions.ts';
   import type { Editing } from './editing.svelte.ts';
   import DropFileDialog from './files/DropFileDialog.svelte';
@@ -17,7 +18,9 @@
 </script>
 
 {#snippet action({ kind, label, key, help }: (typeof ACTIONS)[number], showsKey: boolean)}
-  {@const shownKey = key.replace('Arrow', '').replace(/^[A-Z]$/, 'Shift+$&')}
+  {@const shownKey = mirroredKey(key)
+    .replace('Arrow', '')
+    .replace(/^[A-Z]$/, 'Shift+$&')}
   <button
     disabled={!canAct(kind, chosen)}
     title="{help} ({shownKey})"

@@ -155,7 +155,6 @@
     <Field
       label="Title"
       spellcheck="true"
-      dir="auto"
       placeholder="What does this step do?"
       bind:value={() => words?.title ?? '', (title) => type('title', title)}
       onblur={send}

@@ -9,11 +9,11 @@
   import SwitchLearner from '../learner/SwitchLearner.svelte';
   import { copySelectedCode } from '../reader/listing.ts';
   import { sectionsAbove } from '../reader/place.ts';
+  import LazyPanel from '../reader/LazyPanel.svelte';
   import { ReaderState } from '../reader/reader-state.svelte.ts';
   import Steps from '../reader/Steps.svelte';
   import Alert from '../ui/Alert.svelte';
   import type { LoadEditor } from '../ui/code-editor.ts';
-  import Lazy from '../ui/Lazy.svelte';
   import { wholeTutorial } from './embed-address.ts';
   import EmbedFooter from './EmbedFooter.svelte';
 
@@ -81,20 +81,11 @@
       </p>
     {/if}
   </main>
-  {#if reader.panel}
-    <Lazy load={() => import('../reader/SidePanel.svelte')}>
-      {#snippet children(SidePanel)}
-        {#if reader.panel}<SidePanel
-            {reader}
-            panel={reader.panel}
-            {title}
-            {page}
-            {loadEditor}
-          />{/if}
-        {#key reader.panel?.kind}<span hidden {@attach showPanel}></span>{/key}
-      {/snippet}
-    </Lazy>
-  {/if}
+  <LazyPanel {reader} {title} {page} {loadEditor}>
+    {#snippet after()}
+      {#key reader.panel?.kind}<span hidden {@attach showPanel}></span>{/key}
+    {/snippet}
+  </LazyPanel>
 </div>
 <EmbedFooter hash={number}>
   {#if reader.isWriting}<SwitchLearner />{:else}<span dir="auto">{title}</span>{/if}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Job } from '../../base/job.ts';
   import { count } from '../../base/words.ts';
+  import { withoutIsolates } from '../../messages/direction.ts';
   import { markPage } from '../ui/mark-page.ts';
   import { styleSheet } from './print/paper-root.ts';
   import { pageRule, PAPERS, usualPaper } from './print/paper.ts';
@@ -50,7 +51,7 @@
   // The browser names the PDF after the page.
   $effect(() => {
     const before = document.title;
-    document.title = title;
+    document.title = withoutIsolates(title);
     const own = document.title;
     return () => {
       if (document.title === own) document.title = before;

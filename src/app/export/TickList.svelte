@@ -106,7 +106,7 @@
     flex: none;
     max-width: 35%;
     margin: 0;
-    text-align: right;
+    text-align: end;
   }
   .choice {
     margin: var(--space-1) 0;

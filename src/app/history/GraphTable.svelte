@@ -77,13 +77,13 @@
     top: 0;
     padding: var(--space-2);
     background: var(--wash);
-    text-align: left;
+    text-align: start;
   }
   td {
     padding: 0 var(--space-2);
   }
   td + td {
-    border-left: 1px solid var(--line);
+    border-inline-start: 1px solid var(--line);
   }
   .commit {
     display: flex;

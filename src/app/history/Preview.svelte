@@ -87,11 +87,11 @@
 <style>
   ul {
     margin: 0;
-    padding-left: var(--space-4);
+    padding-inline-start: var(--space-4);
     font-size: 0.9375rem;
   }
   li button {
     margin: 0;
-    text-align: left;
+    text-align: start;
   }
 </style>

@@ -8,7 +8,7 @@
 
 <nav class="turner" aria-label={t('Sections')}>
   <button disabled={!reader.neighbour(-1)} onclick={() => reader.turn(-1)}>
-    <span aria-hidden="true">←</span>
+    <span class="arrow" aria-hidden="true">←</span>
     {t('Previous')}
   </button>
   <span class="position" aria-live="polite">
@@ -16,6 +16,6 @@
       <span class="unseen">{reader.entry(reader.place.current)?.title}</span>{/if}
   </span>
   <button disabled={!reader.neighbour(1)} onclick={() => reader.turn(1)}>
-    {t('Next')} <span aria-hidden="true">→</span>
+    {t('Next')} <span class="arrow" aria-hidden="true">→</span>
   </button>
 </nav>

@@ -13,13 +13,13 @@
   import MarkedSteps from '../hand-in/MarkedSteps.svelte';
   import Alert from '../ui/Alert.svelte';
   import type { LoadEditor } from '../ui/code-editor.ts';
-  import Lazy from '../ui/Lazy.svelte';
   import { markPage } from '../ui/mark-page.ts';
   import About from './About.svelte';
   import Contents from './Contents.svelte';
   import { allowsReading } from './exercise-mode.ts';
   import { handleKey } from './keys.ts';
   import { copySelectedCode } from './listing.ts';
+  import LazyPanel from './LazyPanel.svelte';
   import Pager from './Pager.svelte';
   import { formatPlace, parsePlace } from './place.ts';
   import { ABOUT, ReaderState } from './reader-state.svelte.ts';
@@ -228,18 +228,5 @@
         {/if}
       </Steps>{/if}
   </main>
-  {#if reader.panel}
-    <Lazy load={() => import('./SidePanel.svelte')}>
-      {#snippet children(SidePanel)}
-        {#if reader.panel}<SidePanel
-            {reader}
-            panel={reader.panel}
-            {title}
-            {page}
-            {onpage}
-            {loadEditor}
-          />{/if}
-      {/snippet}
-    </Lazy>
-  {/if}
+  <LazyPanel {reader} {title} {page} {onpage} {loadEditor} />
 </div>

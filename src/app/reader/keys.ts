@@ -1,3 +1,4 @@
+import { mirroredKey } from '../ui/mirrored-key.ts';
 import type { ReaderState } from './reader-state.svelte.ts';
 
 const MOVES: Record<string, (reader: ReaderState) => void> = {
@@ -24,7 +25,7 @@ export function handleKey(event: KeyboardEvent, reader: ReaderState): void {
   const asArrow = reader.isPresenting
     ? { PageUp: 'ArrowLeft', PageDown: 'ArrowRight' }[event.key]
     : undefined;
-  const move = MOVES[asArrow ?? event.key];
+  const move = MOVES[asArrow ?? mirroredKey(event.key)];
   if (!move || isTyping || extendsSelection || event.altKey || event.ctrlKey || event.metaKey)
     return;
   event.preventDefault();

@@ -11,6 +11,7 @@
   import type { Sandbox } from '../result/sandbox.ts';
   import Alert from '../ui/Alert.svelte';
   import { showModal } from '../ui/show-modal.ts';
+  import { mirroredKey } from '../ui/mirrored-key.ts';
   import Sentence from '../ui/Sentence.svelte';
   import Calls from './Calls.svelte';
   import CodeLines from './CodeLines.svelte';
@@ -82,7 +83,7 @@
       Home: 0,
       End: last,
     };
-    const wanted = moves[event.key];
+    const wanted = moves[mirroredKey(event.key)];
     const { type, value } = event.target as HTMLInputElement;
     const isTyping = type === 'text' && value !== '';
     if (wanted === undefined || isTyping || event.altKey || event.ctrlKey || event.metaKey) return;
@@ -161,7 +162,7 @@
       <div class="moves">
         <button disabled={index === 0} onclick={() => go(0)}>{t('First')}</button>
         <button disabled={index === 0} onclick={() => go(index - 1)}>
-          <span aria-hidden="true">←</span>{t('Back')}
+          <span class="arrow" aria-hidden="true">←</span>{t('Back')}
         </button>
         <button
           class="primary"
@@ -169,7 +170,7 @@
           onclick={() => go(index + 1)}
           bind:this={next}
         >
-          {t('Forward')}<span aria-hidden="true">→</span>
+          {t('Forward')}<span class="arrow" aria-hidden="true">→</span>
         </button>
         <button disabled={index === last} onclick={() => go(last)}>{t('Last')}</button>
       </div>

@@ -10,7 +10,8 @@
   }: { problem: Pick<Problem, 'message' | 'hint' | 'detail'>; children?: Snippet } = $props();
 </script>
 
-<div class="alert" role="alert">
+<!-- Words that are only a string were not translated. -->
+<div class="alert" role="alert" dir={typeof problem.message === 'string' ? 'auto' : undefined}>
   <p><strong>{say(problem.message)}</strong></p>
   {#if problem.hint}<p>{say(problem.hint)}</p>{/if}
   {#if problem.detail?.trace}<CopyDetails trace={problem.detail.trace} />{/if}

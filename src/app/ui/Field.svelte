@@ -15,6 +15,7 @@
   <input
     {id}
     type="text"
+    dir="auto"
     autocomplete="off"
     autocapitalize="off"
     spellcheck="false"

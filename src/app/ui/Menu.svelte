@@ -45,7 +45,7 @@
   .items {
     position: absolute;
     top: 100%;
-    right: 0;
+    inset-inline-end: 0;
     z-index: 5;
     display: grid;
     min-width: 15rem;

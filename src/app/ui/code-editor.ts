@@ -1,6 +1,6 @@
 import { keymap } from '@codemirror/view';
 import { indentWithTab } from '@codemirror/commands';
-import { HighlightStyle, indentUnit, syntaxHighlighting } from '@codemirror/language';
+import { bidiIsolates, HighlightStyle, indentUnit, syntaxHighlighting } from '@codemirror/language';
 import { EditorState, Prec, StateEffect, Transaction, type Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
 import { basicSetup, EditorView } from 'codemirror';
@@ -124,6 +124,7 @@ function indentOf(path: string, doc: string): string {
 export function editorExtensions(path: string, doc: string): Extension {
   return [
     basicSetup,
+    bidiIsolates(),
     typingOverSelection,
     theme,
     syntaxHighlighting(colours),

@@ -44,7 +44,8 @@
 
 <style>
   .timeline {
-    margin: var(--space-3) 0 0 var(--space-1);
+    margin-block: var(--space-3) 0;
+    margin-inline: var(--space-1) 0;
     padding: 0;
     list-style: none;
   }
@@ -52,13 +53,14 @@
     position: relative;
     display: grid;
     grid-template-columns: 3.5rem 1fr;
-    padding: var(--space-1) 0 var(--space-1) var(--space-4);
-    border-left: 2px solid var(--line);
+    padding-block: var(--space-1);
+    padding-inline: var(--space-4) 0;
+    border-inline-start: 2px solid var(--line);
   }
   li::before {
     position: absolute;
     top: 1.1rem;
-    left: -6px;
+    inset-inline-start: -6px;
     width: 10px;
     height: 10px;
     border-radius: 50%;

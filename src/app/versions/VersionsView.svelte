@@ -28,7 +28,7 @@
   });
 </script>
 
-<main class="page wide">
+<main class="page wide" dir="ltr">
   <h2>Versions</h2>
   {#if !loaded || loading.problem}<TaskStatus task={loading} />{/if}
   {#if loaded}

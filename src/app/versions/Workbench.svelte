@@ -104,7 +104,7 @@
   td {
     padding: var(--space-1) var(--space-2);
     border-bottom: 1px solid var(--line);
-    text-align: left;
+    text-align: start;
   }
   td span {
     display: block;

@@ -84,6 +84,6 @@
     list-style: none;
   }
   .notice button {
-    margin-left: var(--space-3);
+    margin-inline-start: var(--space-3);
   }
 </style>

@@ -166,7 +166,7 @@
     width: 100%;
     border: 0;
     background: none;
-    text-align: left;
+    text-align: start;
   }
   li button:hover {
     background: var(--wash);

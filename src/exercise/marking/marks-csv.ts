@@ -1,5 +1,6 @@
 // The table for a spreadsheet: a row for each learner, and a result, a mark and a comment for each step.
 import Papa from 'papaparse';
+import { withoutIsolates } from '../../messages/direction.ts';
 import { t } from '../../messages/messages.ts';
 import type { MarkOf } from './given-marks.ts';
 import type { Cell, Column, Sheet } from './sheet.ts';
@@ -24,7 +25,9 @@ function delimiterIn(locale: string): string {
 
 /** A learner chooses their name. It must hold no formula even where it is cut at the other delimiter. */
 function learnersText(text: string): string {
-  return text.replace(/\s+/g, ' ').replace(/[;,](?=[ "]*[-=+@])/g, "$&'");
+  return withoutIsolates(text)
+    .replace(/\s+/g, ' ')
+    .replace(/[;,](?=[ "]*[-=+@])/g, "$&'");
 }
 
 function localTime(milliseconds: number): string {
@@ -45,7 +48,8 @@ export function marksCsv(
 ): string {
   const fieldsOf = (cell: Cell): string[] => {
     const { mark = '', comment = '' } = markOf(cell) ?? {};
-    return [standingInWords(standingOf(cell, verdictOf), sightOf(cell)), mark.trim(), comment];
+    const standing = standingInWords(standingOf(cell, verdictOf), sightOf(cell));
+    return [withoutIsolates(standing), mark.trim(), comment];
   };
   const head = [t('Learner'), t('Handed in'), t('File'), t('Steps passed')];
   const lines = rows.map(({ label, received: [newest] }, at) => {

@@ -39,7 +39,7 @@ const isQuestion = ({ question }: DeclaredCheck): boolean => Boolean(question);
 /** It is made from a view that has no answers, so none can get onto it. */
 export function worksheet(view: ExercisesView, words: SheetWords, job: Job): Promise<Publication> {
   const blanks = [words.name, words.date].map((word) => `<span>${escapeHtml(word)}</span>`);
-  const top = `<p class="blanks">${blanks.join('')}</p>`;
+  const top = `<p class="blanks" dir="auto">${blanks.join('')}</p>`;
   return sheet(view, { title: words.title, top, job }, async (step, renderer) => {
     const { asked = [], ofSeveral = [] } = step.withheld ?? {};
     const added = await renderer.changes.addedText();

@@ -98,11 +98,11 @@
     display: flex;
     flex-wrap: wrap;
     gap: var(--space-2);
-    margin-left: auto;
+    margin-inline-start: auto;
   }
   @media (width < 30rem) {
     .hand-over {
-      margin-left: 0;
+      margin-inline-start: 0;
     }
   }
 </style>

@@ -20,7 +20,7 @@
 <style>
   ul {
     margin-block: var(--space-2);
-    padding-left: var(--space-4);
+    padding-inline-start: var(--space-4);
     font-size: 0.9375rem;
   }
   li + li {

@@ -26,7 +26,7 @@
 
 <style>
   .choice {
-    margin-right: var(--space-4);
+    margin-inline-end: var(--space-4);
     font-weight: 400;
   }
 </style>
