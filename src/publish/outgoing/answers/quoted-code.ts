@@ -14,6 +14,15 @@ const COMMENT_OR_END = /(^|;?\s+)(#|\/\/)\s.*$|[;{:]$/;
 const SIGN_OF_CODE = /[(=<>[{*+%:|&]|\w\.\w/;
 /** Such as a line of a page's text, or one string of a list. A task has to give those. */
 const WORDING = /^(['"]|\p{Lu}\p{Ll})/u;
+/** A statement with a variable in it. A task has to be able to say “return True” or “if hungry”. */
+const WITH_VARIABLE =
+  /^(return|yield|del|global|nonlocal|assert|await|elif|for|let|var) (?!(true|false|null|undefined|nil)$)[-\p{Ll}_]/u;
+const PLAIN_WORDS = /^[\p{Ll} ]+$/u;
+/** A word that is no noun: one of two letters, in any language, or one of these. */
+const LINKING_WORD =
+  '(?!of )\\p{L}{1,2}|and|but|then|for|from|with|when|once|after|before|inside|outside|instead|below|under|there|here|last|goes';
+/** In “return total marks”, the words are English. */
+const NO_NOUN_FOLLOWS = `(?![ \\n-](?!(?:${LINKING_WORD})(?!${WORD}))\\p{Ll})`;
 
 export function squashed(text: string): string {
   return text.replace(new RegExp(`[\\s\\\\]|${QUOTE}`, 'gu'), '');
@@ -24,6 +33,14 @@ function patternOf(token: string): string {
   if (new RegExp(QUOTE).test(token)) return QUOTE;
   // Markdown may have a backslash before any sign.
   return `\\\\?\\u{${token.codePointAt(0)?.toString(16)}}`;
+}
+
+/** A line with no sign of code, such as `return total`, may also be a part of an ordinary sentence. */
+function quotedIn(code: string): string {
+  const tokens = (code.match(TOKENS) ?? []).map(patternOf).join('\\s*');
+  if (SIGN_OF_CODE.test(code)) return tokens;
+  if (!WITH_VARIABLE.test(code)) return `(?<=\`)${tokens}(?=;?\`)`;
+  return PLAIN_WORDS.test(code) ? tokens + NO_NOUN_FOLLOWS : tokens;
 }
 
 export function quotationsOf(
@@ -38,9 +55,7 @@ export function quotationsOf(
       bare: squashed(code),
       // Most lines are never looked for, and a long one is slow to compile.
       get pattern() {
-        const tokens = (code.match(TOKENS) ?? []).map(patternOf).join('\\s*');
-        // A line such as `return total` is also plain English, unless it is marked as code.
-        return new RegExp(SIGN_OF_CODE.test(code) ? tokens : `(?<=\`)${tokens}(?=;?\`)`, 'gu');
+        return new RegExp(quotedIn(code), 'gu');
       },
     }));
 }
