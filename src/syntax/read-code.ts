@@ -62,7 +62,7 @@ export async function readCode(
   return reading;
 }
 
-async function readText(
+export async function readText(
   text: string,
   language: Language,
   path: string,

@@ -212,6 +212,7 @@
   {:else if hasGaps}
     <p class="help">
       {t('The starting files lack some lines that you write in another lesson. Put yours in.')}
+      {t('Code that cannot run without them has been turned into comments.')}
     </p>
   {/if}
   <div role="status">

@@ -16,6 +16,7 @@ import { isMarkdown, mayHaveChecks, withoutChecks } from '../../../outline/check
 import { isImage } from '../../../render/images.ts';
 import type { Answer, AnswerLines } from './answer-lines.ts';
 import type { Task } from './find-tasks.ts';
+import { keptRunning } from './kept-running.ts';
 
 type Given = Pick<TreeFile, 'kind' | 'id'> | null;
 
@@ -202,7 +203,7 @@ export class GivenFiles {
       this.trimmed.add(path);
       for (const answer of out?.taken ?? []) start?.taken.add(answer);
     }
-    return saveText(content, given, { asUtf8: true }).bytes;
+    return saveText(content, await keptRunning(path, text, given), { asUtf8: true }).bytes;
   }
 
   /** Any other text may be a program's data, which must not lose a part of a line. */
