@@ -6,7 +6,6 @@
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import Lazy from '../ui/Lazy.svelte';
   import LessonProgress from './LessonProgress.svelte';
-  import ShareDialog from './ShareDialog.svelte';
 
   let { classroom }: { classroom: Classroom } = $props();
   const id = $props.id();
@@ -14,13 +13,13 @@
 </script>
 
 <section class="card" aria-labelledby={id}>
-  <h2 {id}>{classroom.title || t('Lessons')}</h2>
+  <h2 {id}><bdi>{classroom.title || t('Lessons')}</bdi></h2>
   <ul class="rows">
     {#each classroom.lessons as lesson, index (index)}
       {@const { title, size, sizeMessage, address } = lesson}
       <li>
         <div>
-          <a id="{id}-{index}" href={hrefOf(address)} onclick={router.follow}>{title}</a>
+          <a id="{id}-{index}" dir="auto" href={hrefOf(address)} onclick={router.follow}>{title}</a>
           <p class="help">{say(sizeMessage ?? size)}</p>
           {#if lesson.steps && learners.isConfirmed}<LessonProgress
               {lesson}
@@ -48,7 +47,13 @@
   {/if}
 </section>
 
-{#if shared}<ShareDialog from="pack" href={shared} onclose={() => (shared = '')} />{/if}
+{#if shared}
+  <Lazy load={() => import('./ShareDialog.svelte')}>
+    {#snippet children(ShareDialog)}
+      <ShareDialog from="pack" href={shared} onclose={() => (shared = '')} />
+    {/snippet}
+  </Lazy>
+{/if}
 
 <style>
   a {

@@ -8,7 +8,6 @@
   import { listRecords, type LibraryRecord } from '../../library/records.ts';
   import { message, say, t } from '../../messages/messages.ts';
   import { received } from '../classroom/received.svelte.ts';
-  import TeachersClasses from '../classroom/TeachersClasses.svelte';
   import { engine } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import KeepCopies from '../offline/KeepCopies.svelte';
@@ -17,9 +16,9 @@
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import { unsavedEdits } from '../routing/unsaved-edits.ts';
   import Alert from '../ui/Alert.svelte';
+  import Lazy from '../ui/Lazy.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { goesAlong, removeEntry, type GoesAlong } from './remove-entry.ts';
-  import RemoveDialog from './RemoveDialog.svelte';
   import ResumeLink from './ResumeLink.svelte';
 
   /** The one that was used last comes first. */
@@ -103,7 +102,9 @@
 
 {#if problem}<Alert {problem} />{/if}
 {#if records.length > 0}
-  {#key records.length}<TeachersClasses />{/key}
+  <Lazy load={() => import('../classroom/TeachersClasses.svelte')}>
+    {#snippet children(TeachersClasses)}{#key records.length}<TeachersClasses />{/key}{/snippet}
+  </Lazy>
   <section class="card" aria-labelledby="library-title">
     <h2 id="library-title">{t('On this device')}</h2>
     <ul class="rows">
@@ -111,7 +112,7 @@
         {@const { address, hash, title } = lastPlace(record)}
         <li>
           <div>
-            <strong id="name-{record.id}">{title}</strong>
+            <strong id="name-{record.id}" dir="auto">{title}</strong>
             <p class="help">{factsOf(record, hash)}</p>
             {#if record.key.startsWith(RECEIVED)}<p class="help">
                 {record.lacksAnswers
@@ -164,8 +165,14 @@
 <TaskStatus task={removing} />
 
 {#if doomed}
-  {@const { record } = doomed}
-  <RemoveDialog {...doomed} onremove={() => remove(record)} onclose={() => (doomed = null)} />
+  <Lazy load={() => import('./RemoveDialog.svelte')}>
+    {#snippet children(RemoveDialog)}
+      {#if doomed}
+        {@const { record } = doomed}
+        <RemoveDialog {...doomed} onremove={() => remove(record)} onclose={() => (doomed = null)} />
+      {/if}
+    {/snippet}
+  </Lazy>
 {/if}
 
 <style>

@@ -73,7 +73,7 @@
 <header>
   <div class="masthead">
     <a class="home" href={hrefOf({})} onclick={router.follow}><Logo size={26} /> Treering</a>
-    <h1>{title}</h1>
+    <h1><bdi>{title}</bdi></h1>
     {#if showsTools}
       <nav aria-label={t('Views')}>
         {#each views as { view, label, change } (view)}
