@@ -1,4 +1,4 @@
-import { message, say, type Message } from '../messages/messages.ts';
+import { list, message, say, type Message, type Words } from '../messages/messages.ts';
 
 /** "1,200". `Intl` takes too long to start. */
 export function formatNumber(amount: number): string {
@@ -11,9 +11,21 @@ export function count(amount: number, one: string, many = `${one}s`): string {
 }
 
 /** "a, b, c and 4 more". */
+export function firstFew(most: number, all: readonly Words[]): Message {
+  const names = list(all.slice(0, most), 'commas');
+  if (all.length <= most) return message('{names}', { names });
+  return message('{names} and {n, number} more', { names, n: all.length - most });
+}
+
 export function listFirst(most: number, names: readonly string[]): string {
-  const more = names.length > most ? ` and ${formatNumber(names.length - most)} more` : '';
-  return names.slice(0, most).join(', ') + more;
+  return say(firstFew(most, names));
+}
+
+/** One after another. Not every language puts a space between them. */
+export function sentences([first = '', ...rest]: readonly Words[]): Words {
+  return rest.length > 0
+    ? message('{sentence} {next}', { sentence: first, next: sentences(rest) })
+    : first;
 }
 
 export function formatSize(bytes: number): string {

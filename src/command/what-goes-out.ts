@@ -2,6 +2,7 @@
 import type { Job } from '../base/job.ts';
 import { listFirst } from '../base/words.ts';
 import { quotable } from '../engine/needed.ts';
+import { say } from '../messages/messages.ts';
 import {
   describeLeftOut,
   describeUnpushedWork,
@@ -80,9 +81,9 @@ export async function tutorialView(
   const ticks = await ticksFor([...files, ...quotations], values);
   const { view, account } = await decide(entry, way, ticks, job);
 
-  const unpushed = describeUnpushedWork(account.unpushed);
+  const unpushed = say(describeUnpushedWork(account.unpushed));
   if (unpushed) warn(`It holds work that is not pushed: ${unpushed}`);
-  const leftOut = describeLeftOut(account);
+  const leftOut = describeLeftOut(account).map(say);
   const unquoted = unticked(quotations, ticks).map(({ name }) => name);
   if (unquoted.length > 0)
     leftOut.push(`Left out: the quotations of ${listFirst(MOST_NAMED, unquoted)}.`);

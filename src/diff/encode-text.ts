@@ -2,6 +2,7 @@ import { toBinaryString, utf8 } from '../base/bytes.ts';
 import { isDoubleByte } from '../base/declared-encoding.ts';
 import { decoderFor } from '../base/encodings.ts';
 import { TreeringError } from '../base/errors.ts';
+import { message } from '../messages/messages.ts';
 
 const codePages = new Map<string, Map<string, string>>();
 
@@ -15,8 +16,11 @@ export function encoderFor(encoding: string): (text: string) => string {
       if (bytes) return bytes;
       throw new TreeringError(
         'cannot-encode',
-        `This file is in ${encoding}, which cannot hold “${character}”.`,
-        'Take that character out, or save the file as UTF-8.',
+        message('This file is in {encoding}, which cannot hold “{character}”.', {
+          encoding,
+          character,
+        }),
+        message('Take that character out, or save the file as UTF-8.'),
       );
     });
 }

@@ -3,6 +3,7 @@ import { editTree } from '../git/edit-tree.ts';
 import { findFile, type TreeFile } from '../git/files.ts';
 import { EMPTY_TREE } from '../git/objects.ts';
 import type { OverlayStore } from '../git/overlay-store.ts';
+import { message, type Message } from '../messages/messages.ts';
 import { inOneEncoding } from './merge-encodings.ts';
 import { mergeableLines, mergeLines, type Region } from './merge-text.ts';
 import { changedFiles } from './renames.ts';
@@ -23,7 +24,7 @@ export interface Conflict {
   ours: TreeFile | null;
   theirs: TreeFile | null;
   path: string;
-  reason: string;
+  reason: Message;
   /** For text that both sides changed. */
   regions?: Region[];
 }
@@ -75,7 +76,7 @@ export async function applyPatch(
     }
     const takesNewName = merged && merged.path !== ours?.path;
     if (takesNewName && (await isInTheWay(store, onto, merged.path, vacated))) {
-      const reason = 'Another file or folder already has this name.';
+      const reason = message('Another file or folder already has this name.');
       conflicts.push({
         base: change.before,
         ours,
@@ -122,7 +123,7 @@ async function mergeFile(
   ours: TreeFile | null,
 ): Promise<TreeFile | Conflict | null> {
   const { before: base, after: theirs, path: named } = change;
-  const conflict = (reason: string, regions?: Region[]): Conflict => ({
+  const conflict = (reason: Message, regions?: Region[]): Conflict => ({
     base,
     ours,
     theirs,
@@ -132,14 +133,17 @@ async function mergeFile(
   });
   if (!theirs) {
     if (!ours || ours.id === base?.id) return null;
-    return conflict('This step deletes the file, but earlier steps have changed it.');
+    return conflict(message('This step deletes the file, but earlier steps have changed it.'));
   }
-  if (!ours) return base ? conflict('This step changes the file, but it is not there.') : theirs;
+  if (!ours)
+    return base ? conflict(message('This step changes the file, but it is not there.')) : theirs;
 
   const path = changedValue(base?.path, ours.path, theirs.path);
   const kind = changedValue(base?.kind, ours.kind, theirs.kind);
-  if (!path) return conflict('This step and the earlier ones give the file different names.');
-  if (!kind) return conflict('This step and the earlier ones make it different kinds of file.');
+  if (!path)
+    return conflict(message('This step and the earlier ones give the file different names.'));
+  if (!kind)
+    return conflict(message('This step and the earlier ones make it different kinds of file.'));
   const id = changedValue(base?.id, ours.id, theirs.id);
   if (id) return { path, kind, id };
 
@@ -147,12 +151,12 @@ async function mergeFile(
   const ourLines = await mergeableLines(store, ours);
   const theirLines = await mergeableLines(store, theirs);
   if (!baseLines || !ourLines || !theirLines)
-    return conflict('This step and the earlier ones both change it, and it is not text.');
+    return conflict(message('This step and the earlier ones both change it, and it is not text.'));
   const chosen = store.chosenEncodings.get(path);
   const regions = mergeLines(...inOneEncoding(baseLines, ourLines, theirLines, chosen));
   if (regions.some((region) => typeof region !== 'string')) {
     return {
-      ...conflict('This step and the earlier ones change the same lines.', regions),
+      ...conflict(message('This step and the earlier ones change the same lines.'), regions),
       theirs: { ...theirs, path, kind },
     };
   }

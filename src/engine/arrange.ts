@@ -6,6 +6,7 @@ import type { Identity } from '../library/edition.ts';
 import { message } from '../messages/messages.ts';
 import { isHousekeeping } from '../outline/housekeeping.ts';
 import { numberSteps, sectionOf, type Step } from '../outline/outline.ts';
+import { OWN_TITLES } from '../outline/own-titles.ts';
 import type { Selected } from '../outline/selection.ts';
 import { dividedByTopic } from '../rewrite/draft/by-topic.ts';
 import { hunksOf } from '../rewrite/draft/hunks.ts';
@@ -36,7 +37,7 @@ export async function arrange(
       sectionOf,
     });
   if (chores.size > 0) {
-    const section = sectionOf([...chores], 'Housekeeping');
+    const section = sectionOf([...chores], OWN_TITLES.housekeeping.key);
     // Its steps are from all over the history, so together they make no diff.
     steps.push({ ...section, before: section.after });
   }

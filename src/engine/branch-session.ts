@@ -14,6 +14,7 @@ import { resolveRevision } from '../git/revision.ts';
 import { retag, tagHistory } from '../git/summary-tags.ts';
 import type { Origin } from '../library/records.ts';
 import { noteRoutes } from '../library/source.ts';
+import { say } from '../messages/messages.ts';
 import { describeRest } from '../publish/outgoing/account.ts';
 import { asBranch, type BranchView } from '../publish/outgoing/branch.ts';
 import { decide, offer, type Outgoing } from '../publish/outgoing/decide.ts';
@@ -84,7 +85,10 @@ export class BranchSession {
     const job = jobFrom(port);
     await this.#need(sharing.branch, job);
     const { view, account } = await this.#decide(sharing, job);
-    const contents = [`It holds ${describeRefs(account.refsIn)}.`, ...describeRest(account)];
+    const contents = [
+      `It holds ${describeRefs(account.refsIn)}.`,
+      ...describeRest(account).map(say),
+    ];
     return { file: await view.write(job), contents: contents.join(' ') };
   }
 

@@ -13,6 +13,7 @@ import { IMPORTED, parseRepo, SAMPLE_TITLES } from '../library/repo-address.ts';
 import { noteRoutes } from '../library/source.ts';
 import { STARTERS, type Starter } from '../library/starters.ts';
 import { listUnpushed, unpushedWork, type Unpushed } from '../library/unpushed-work.ts';
+import type { Words } from '../messages/messages.ts';
 import { loadAsset } from '../publish/app-files.ts';
 import {
   exportClassFile,
@@ -81,7 +82,7 @@ export const engine = {
     return (await beginLesson(STARTERS[starter], jobFrom(port))).origin.key;
   },
 
-  unpushed: (id: string, port: MessagePort): Promise<string[]> => unpushedWork(id, jobFrom(port)),
+  unpushed: (id: string, port: MessagePort): Promise<Words[]> => unpushedWork(id, jobFrom(port)),
 
   listUnpushed: (id: string, port: MessagePort): Promise<Unpushed[]> =>
     listUnpushed(id, jobFrom(port)),

@@ -3,6 +3,7 @@ import { baseTreeOf } from '../git/history.ts';
 import { OverlayStore } from '../git/overlay-store.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import type { LibraryEntry } from '../library/library.ts';
+import { say } from '../messages/messages.ts';
 import { readFeatures } from '../outline/litgit.ts';
 import type { Selected } from '../outline/selection.ts';
 import { Blamer } from '../rewrite/draft/blame.ts';
@@ -91,5 +92,5 @@ export class RollUpSession {
 function describeConflict({ draft, replayed: { stop } }: DraftContext): string {
   if (!stop) return '';
   const paths = stop.conflicts.map(({ path }) => path).join(', ');
-  return `${quoted(findStep(draft.steps, stop.key))} conflicts in ${paths}.`;
+  return `${say(quoted(findStep(draft.steps, stop.key)))} conflicts in ${paths}.`;
 }

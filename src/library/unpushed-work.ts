@@ -1,5 +1,6 @@
 import type { Job } from '../base/job.ts';
 import { unpushedBranches } from '../git/branches.ts';
+import { message, type Words } from '../messages/messages.ts';
 import { summariseDrafts } from './drafts.ts';
 import { readRepository } from './library.ts';
 
@@ -20,7 +21,9 @@ export async function listUnpushed(id: string, job: Job): Promise<Unpushed[]> {
 }
 
 /** Names what only this device has. */
-export async function unpushedWork(id: string, job: Job): Promise<string[]> {
+export async function unpushedWork(id: string, job: Job): Promise<Words[]> {
   const all = await listUnpushed(id, job);
-  return all.map(({ to, isDraft }) => (isDraft ? `the editor’s draft of ${to}` : to));
+  return all.map(({ to, isDraft }) =>
+    isDraft ? message('the editor’s draft of {to}', { to }) : to,
+  );
 }

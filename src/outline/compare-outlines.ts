@@ -1,6 +1,7 @@
 import type { Job } from '../base/job.ts';
 import type { ObjectStore } from '../git/object-store.ts';
 import type { StepMarks } from '../library/register.ts';
+import { message } from '../messages/messages.ts';
 import { pairSteps } from './identity/pair-steps.ts';
 import { changeOf } from './identity/step-change.ts';
 import { numberSteps, type NumberedStep, type Outline } from './outline.ts';
@@ -26,7 +27,7 @@ async function markSteps(
     const isSection = step.steps.length > 0;
     const change = isSection ? undefined : await changeOf(objects, step);
     marked.push({ ...step, isSection, change });
-    await job.step({ phase: 'Comparing the editions', done: marked.length });
+    await job.step({ phase: message('Comparing the editions'), done: marked.length });
   }
   return marked;
 }

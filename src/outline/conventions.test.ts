@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Job } from '../base/job.ts';
 import { StepRenderer } from '../render/step-renderer.ts';
 import { outlineOf, titles } from '../testing/load.ts';
+import { allSaid } from '../testing/said.ts';
 import { TestRepo } from '../testing/test-repo.ts';
 import { compareOutlines } from './compare-outlines.ts';
 import { editionGroups, nextEditionName } from './editions.ts';
@@ -66,7 +67,9 @@ test('says why a tag is left out, and a monorepo’s package can be chosen', () 
     'step-3',
   ]);
   expect(versionsOf(names, { prefix: 'b@' }).releases).toMatchObject([{ name: 'b@5.0.0' }]);
-  expect(versionsOf(['1.2'], { scheme: 'semver' }).unparsed[0].reason).toMatch(/^Not semver: \w/);
+  expect(allSaid(versionsOf(['1.2'], { scheme: 'semver' }).unparsed[0].reason)).toMatch(
+    /^Not semver: \w/,
+  );
 });
 
 test('releases are chapters, and a range narrows them', async () => {
@@ -102,7 +105,7 @@ test('releases are chapters, and a range narrows them', async () => {
       [{ 'v1.0.0': ['B', 'C'] }, { 'v1.10.0': ['D', 'E'] }],
       { range },
     );
-    expect(narrowed).toContain(`read as ${syntax}`);
+    expect(allSaid(narrowed)).toContain(`read as ${syntax}`);
     expect(span).toEqual({ from: 'v0.9.0', to: 'v1.10.0' });
   }
   await expect(outlineOf(repo, { range: '>=9' })).rejects.toThrow('No release');
@@ -121,7 +124,7 @@ test('every release that a range matches can be read, on whichever branch', asyn
   release('v3.0.0', 'next', 'v2.0.0');
   release('v3.1.0', 'next', 'v3.0.0');
   const { objects, outline, evidence } = await outlineOf(repo, { range: '1.x' });
-  expect(outline.narrowed).toContain('1 release outside this history: v1.0.1.');
+  expect(allSaid(outline.narrowed)).toContain('1 release outside this history: v1.0.1.');
   expect(outline.span).toEqual({ from: '', to: 'v1.1.0' });
   const { releases } = readVersions(evidence.tags, {});
   expect(await releaseLines(objects, outline.to, releases, new Job())).toEqual([
@@ -151,7 +154,7 @@ test('a release holds its pull requests, and takes its prose from tag and change
     { '1.1.0': [{ Pull: ['B'] }] },
   ]);
   expect(outline.steps.map(({ prose }) => prose)).toEqual(['The very first.', '- Faster']);
-  expect(outline).toMatchObject({
+  expect(allSaid(outline)).toMatchObject({
     reason: 'since 2 tags are versions (semver)',
     alternatives: ['merges', 'flat'],
   });

@@ -6,6 +6,7 @@ import type { ObjectStore } from '../git/object-store.ts';
 import type { OverlayStore } from '../git/overlay-store.ts';
 import type { NamedRef } from '../git/refs.ts';
 import type { Tag } from '../git/tags.ts';
+import type { Message, Words } from '../messages/messages.ts';
 import type { FoundSteps } from './outline.ts';
 import type { VersionChoice } from './releases/tag-versions.ts';
 
@@ -36,7 +37,7 @@ export interface Evidence {
 /** One way to read a repository. */
 export interface Finding {
   /** As the end of a sentence that begins "since". */
-  reason: string;
+  reason: Words;
   /** False where the evidence is even: it is then offered, and not chosen. */
   isSure: boolean;
   read(): FoundSteps | Promise<FoundSteps>;
@@ -48,7 +49,7 @@ export type Course = (evidence: Evidence) => Promise<Finding | null>;
 /** A way of writing chapters into a history. */
 export interface Convention {
   /** Why it fits, as the end of a sentence that begins "since"; null when it does not. */
-  fits(evidence: Evidence): string | null;
+  fits(evidence: Evidence): Message | null;
   /** Shows every commit once, however poorly the history follows the convention. */
   read(evidence: Evidence): FoundSteps | Promise<FoundSteps>;
 }

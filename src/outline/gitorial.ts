@@ -1,3 +1,4 @@
+import { message } from '../messages/messages.ts';
 import { mainLineTitles, readText, type Convention } from './evidence.ts';
 import { readMerges } from './merges.ts';
 import type { Step } from './outline.ts';
@@ -15,7 +16,7 @@ export const gitorial: Convention = {
       kinds.length > 1 &&
       kinds.length * 2 >= titles.length;
     return fits
-      ? 'its commits are labelled as Gitorial’s are, “section: …” and “solution: …”'
+      ? message('its commits are labelled as Gitorial’s are, “section: …” and “solution: …”')
       : null;
   },
 

@@ -1,9 +1,10 @@
-import { count } from '../base/words.ts';
 import type { Tag } from '../git/tags.ts';
+import { message } from '../messages/messages.ts';
 import { tagsInRange, type Convention, type Evidence } from './evidence.ts';
 import { readFlat } from './flat.ts';
 import { splitMessage } from './message.ts';
 import { sectionOf, type Step } from './outline.ts';
+import { OWN_TITLES } from './own-titles.ts';
 
 /** `v1.2` and `pkg-1.2.3` are versions. */
 const PATCH_TAG = /^(?!(?:v|r|go|.*[-_/]v?)\d+\.)([a-z][\w/-]*)\.(\d+)(?:\.(\d+))?$/i;
@@ -65,7 +66,12 @@ export const litgit: Convention = {
     // Build numbers look alike, but no feature of theirs begins at its first steps.
     const begins = tagsInRange(evidence).some(({ name }) => Number(PATCH_TAG.exec(name)?.[2]) <= 2);
     const fits = begins && tagged.size > 1 && tagged.size * 2 >= evidence.history.commits.size;
-    return fits ? `${count(tagged.size, 'commit')} are tagged as feature.step.patch` : null;
+    return fits
+      ? message(
+          '{n, plural, one {# commit is tagged} other {# commits are tagged}} as feature.step.patch',
+          { n: tagged.size },
+        )
+      : null;
   },
 
   read(evidence) {
@@ -80,7 +86,7 @@ export const litgit: Convention = {
       return { ...gathered(inner, name), ...summaryOf(evidence.tags, name) };
     });
     return {
-      steps: untagged.length > 0 ? [...steps, gathered(untagged, 'Not tagged')] : steps,
+      steps: untagged.length > 0 ? [...steps, gathered(untagged, OWN_TITLES.notTagged.key)] : steps,
       notes: [],
     };
   },

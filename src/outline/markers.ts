@@ -1,5 +1,6 @@
 import { checkLimit } from '../base/limits.ts';
 import type { History } from '../git/history.ts';
+import { message } from '../messages/messages.ts';
 import { readMerges } from './merges.ts';
 import { splitMessage } from './message.ts';
 import { sectionOf, type FoundSteps, type Step } from './outline.ts';
@@ -63,13 +64,21 @@ export function readMarkers(history: History): FoundSteps {
     if (closes && outer.length > 0) {
       close(step);
     } else {
-      if (closes) notes.push(`“${step.title}” closes a section that was never opened.`);
+      if (closes)
+        notes.push(
+          message('“{title}” closes a section that was never opened.', { title: step.title }),
+        );
       current.push(step);
     }
   }
   while (outer.length > 0) {
     const title = current[0]?.title ?? '';
-    notes.push(`The section that begins with “${title}” is never closed with ${CLOSE}.`);
+    notes.push(
+      message('The section that begins with “{title}” is never closed with {close}.', {
+        title,
+        close: CLOSE,
+      }),
+    );
     close({ ...sectionOf(current, title), steps: [] });
   }
   return { steps: current, notes };

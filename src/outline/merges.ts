@@ -1,6 +1,7 @@
 import { LIMITS } from '../base/limits.ts';
 import type { History } from '../git/history.ts';
 import type { Commit } from '../git/objects.ts';
+import { message, type Message } from '../messages/messages.ts';
 import { claimInOrder } from './flat.ts';
 import { isPlainMerge, stepOf } from './message.ts';
 import { countSteps, type FoundSteps, type Step } from './outline.ts';
@@ -11,7 +12,7 @@ import { countSteps, type FoundSteps, type Step } from './outline.ts';
  * reaches it and in no other.
  */
 export class LineReader {
-  readonly notes: string[] = [];
+  readonly notes: Message[] = [];
   readonly #history: History;
   readonly #claimed = new Set<string>();
 
@@ -25,7 +26,9 @@ export class LineReader {
     if (depth === LIMITS.sectionDepth) {
       const commits = claimInOrder(history, tip, this.#claimed);
       if (commits.some(({ parents }) => parents.length > 1)) {
-        this.notes[0] = `Merges nested more than ${LIMITS.sectionDepth} deep are shown as plain steps.`;
+        this.notes[0] = message('Merges nested more than {depth} deep are shown as plain steps.', {
+          depth,
+        });
       }
       return commits.map((commit) => stepOf(history, commit));
     }

@@ -1,5 +1,5 @@
-import { count } from '../base/words.ts';
 import type { Tag } from '../git/tags.ts';
+import { message } from '../messages/messages.ts';
 import { mainLineTitles, tagsInRange, type Convention, type Evidence } from './evidence.ts';
 import { readMerges } from './merges.ts';
 import { spelledOut, TITLE_WORDS } from './numbering/words.ts';
@@ -83,7 +83,7 @@ export const numberedSubjects: Convention = {
     )
       return null;
     return chapters.length > 1 && rising >= chapters.length * 0.8 && isThroughout && nests
-      ? 'its commits are numbered by chapter'
+      ? message('its commits are numbered by chapter')
       : null;
   },
 
@@ -136,7 +136,10 @@ export const numberedTags: Convention = {
       ({ name }) => !ofTag(name) && /\d\.\d/.test(name),
     ).length;
     return commits.size > Math.max(1, releases)
-      ? `${count(commits.size, 'commit')} have numbered tags`
+      ? message(
+          '{n, plural, one {# commit has a numbered tag} other {# commits have numbered tags}}',
+          { n: commits.size },
+        )
       : null;
   },
 

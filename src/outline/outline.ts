@@ -120,7 +120,7 @@ export interface Outline {
   /** Where the history bends its convention, in words for the reader. */
   readonly notes: readonly Words[];
   /** Why this structure, as "since …" or "as you asked". */
-  readonly reason: string;
+  readonly reason: Words;
   /** Whether it follows something that an author did to teach. */
   readonly isAuthored: boolean;
   /** Whether the address named it. */
@@ -131,11 +131,11 @@ export interface Outline {
   readonly answers?: Answers;
   readonly credits?: Credits;
   /** How a version range was read, when one narrows the outline. */
-  readonly narrowed?: string;
+  readonly narrowed?: Words;
   /** The commits that a narrowed outline runs through, as revisions. */
   readonly span?: { readonly from: string; readonly to: string };
   /** Mistakes in a guide, each with its file and line. */
-  readonly faults?: readonly string[];
+  readonly faults?: readonly Words[];
   /** The branches besides `to` that it is read from: commit ids by name. */
   readonly branches?: Readonly<Record<string, string>>;
   /** The branch that a course of branches ends on. */

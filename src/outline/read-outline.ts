@@ -1,5 +1,5 @@
 import { TreeringError } from '../base/errors.ts';
-import { count } from '../base/words.ts';
+import { list, message, type Message, type Words } from '../messages/messages.ts';
 import { branchCourse } from './courses/branches.ts';
 import { folderCourse } from './courses/folders.ts';
 import { withoutEmptyRoot } from './empty-root.ts';
@@ -13,7 +13,7 @@ import { pytch } from './guides/pytch.ts';
 import { tuture } from './guides/tuture.ts';
 import { keptSet } from './kept-set/read.ts';
 import { litgit, withSummaries } from './litgit.ts';
-import { hasMarkers, readMarkers } from './markers.ts';
+import { CLOSE, hasMarkers, OPEN, readMarkers } from './markers.ts';
 import { countWrittenSections, readMerges } from './merges.ts';
 import { numberedSubjects, numberedTags } from './numbered.ts';
 import { withAuthorsNumbers } from './numbering/titles.ts';
@@ -23,14 +23,19 @@ import { textCourse } from './text/text-course.ts';
 import { tortilla } from './tortilla.ts';
 
 const markers: Convention = {
-  fits: ({ history }) => (hasMarkers(history) ? 'its titles are marked with <s> and </s>' : null),
+  fits: ({ history }) =>
+    hasMarkers(history)
+      ? message('its titles are marked with {open} and {close}', { open: OPEN, close: CLOSE })
+      : null,
   read: ({ history }) => readMarkers(history),
 };
 
 const merges: Convention = {
   fits({ history }) {
     const found = [...history.commits.values()].filter(({ parents }) => parents.length > 1).length;
-    return found > 0 ? `it has ${count(found, 'merge')}` : null;
+    return found > 0
+      ? message('it has {n, plural, one {# merge} other {# merges}}', { n: found })
+      : null;
   },
   read: ({ history }) => readMerges(history),
 };
@@ -38,13 +43,17 @@ const merges: Convention = {
 const writtenSections: Convention = {
   fits({ history }) {
     const found = countWrittenSections(history);
-    return found > 0 ? `its author wrote ${count(found, 'section')} as merges` : null;
+    return found > 0
+      ? message('its author wrote {n, plural, one {# section} other {# sections}} as merges', {
+          n: found,
+        })
+      : null;
   },
   read: merges.read,
 };
 
 const flat: Convention = {
-  fits: () => 'nothing in it marks chapters',
+  fits: () => message('nothing in it marks chapters'),
   read: ({ history }) => readFlat(history),
 };
 
@@ -71,12 +80,16 @@ const READERS: [Structure, Convention | Course][] = [
   ['flat', flat],
 ];
 
-const NOT_FOUND: Partial<Record<Structure, string>> = {
-  branches: 'This repository has no series of numbered branches, such as lesson-1 and lesson-2.',
-  folders: 'There is no series of numbered folders or files here, such as part1 and part2.',
-  guide: 'There is no Pytch, CodeRoad or Tuture guide here.',
-  exercises: 'There is no set of exercises here, each with its own start and answer.',
-  text: 'There is no series of written lessons here, such as 01-intro.md and 02-loops.md.',
+const NOT_FOUND: Partial<Record<Structure, Message>> = {
+  branches: message(
+    'This repository has no series of numbered branches, such as lesson-1 and lesson-2.',
+  ),
+  folders: message(
+    'There is no series of numbered folders or files here, such as part1 and part2.',
+  ),
+  guide: message('There is no Pytch, CodeRoad or Tuture guide here.'),
+  exercises: message('There is no set of exercises here, each with its own start and answer.'),
+  text: message('There is no series of written lessons here, such as 01-intro.md and 02-loops.md.'),
 };
 
 export function parseStructure(text: string): Structure {
@@ -84,8 +97,8 @@ export function parseStructure(text: string): Structure {
   if (structure) return structure;
   throw new TreeringError(
     'bad-address',
-    `Treering cannot read the structure “${text}”.`,
-    `Choose one of these: ${STRUCTURES.join(', ')}.`,
+    message('Treering cannot read the structure “{text}”.', { text }),
+    message('Choose one of these: {names}.', { names: list(STRUCTURES, 'commas') }),
   );
 }
 
@@ -103,12 +116,12 @@ async function find(reader: Convention | Course, evidence: Evidence): Promise<Fi
 
 interface Findings {
   candidates: Candidate[];
-  faults: string[];
+  faults: Words[];
 }
 
 async function findAll(evidence: Evidence): Promise<Findings> {
   const candidates: Candidate[] = [];
-  const faults: string[] = [];
+  const faults: Words[] = [];
   let hasBadManifest = false;
   for (const [structure, reader] of READERS) {
     if (evidence.isLazy && reader !== exercisesByLayout) continue;
@@ -119,7 +132,7 @@ async function findAll(evidence: Evidence): Promise<Findings> {
       if (finding) candidates.push({ ...finding, structure, reader });
     } catch (error) {
       if (!(error instanceof GuideFault)) throw error;
-      faults.push(error.message);
+      faults.push(error.words);
       hasBadManifest ||= reader === exercisesByLayout;
     }
   }
@@ -135,7 +148,7 @@ function choose(candidates: readonly Candidate[], wanted: Structure | undefined)
   throw new TreeringError(
     'bad-address',
     NOT_FOUND[wanted ?? 'flat'] ?? '',
-    'Choose another structure.',
+    message('Choose another structure.'),
   );
 }
 
@@ -180,7 +193,7 @@ async function outlineFrom(
     structure,
     isAuthored: reader !== releases && reader !== merges && reader !== flat,
     isAsked: wanted !== undefined,
-    reason: wanted ? 'as you asked' : `since ${reason}`,
+    reason: wanted ? message('as you asked') : message('since {reason}', { reason }),
     alternatives: [...new Set(others.map((each) => each.structure))],
   };
 }

@@ -1,5 +1,6 @@
 import type { History } from '../git/history.ts';
 import type { Tag } from '../git/tags.ts';
+import type { Message } from '../messages/messages.ts';
 import { claimInOrder } from './flat.ts';
 import { LineReader } from './merges.ts';
 import type { Step } from './outline.ts';
@@ -19,7 +20,7 @@ export function chaptersAtTags<T extends Tag>(
   history: History,
   tags: readonly T[],
   depth: number,
-): { chapters: TaggedChapter<T>[]; rest: Step[]; notes: string[] } {
+): { chapters: TaggedChapter<T>[]; rest: Step[]; notes: Message[] } {
   const tagsOn = new Map<string, T[]>();
   for (const tag of tags) tagsOn.set(tag.commit, [...(tagsOn.get(tag.commit) ?? []), tag]);
   const reader = new LineReader(history);

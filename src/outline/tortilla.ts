@@ -1,3 +1,4 @@
+import { message } from '../messages/messages.ts';
 import { mainLineTitles, readText, type Convention } from './evidence.ts';
 import { readMerges } from './merges.ts';
 import { sectionOf, type Step } from './outline.ts';
@@ -15,7 +16,9 @@ export const tortilla: Convention = {
     const closesChapter = numbers.some(
       ([, major, minor], at) => !minor && numbers[at - 1]?.[2] && numbers[at - 1]?.[1] === major,
     );
-    return closesChapter ? 'its commits are numbered as Tortilla’s are, “Step 1.2: …”' : null;
+    return closesChapter
+      ? message('its commits are numbered as Tortilla’s are, “Step 1.2: …”')
+      : null;
   },
 
   async read({ objects, history }) {

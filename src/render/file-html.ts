@@ -12,7 +12,7 @@ import { copyButtonHtml, encodingNoteHtml, frameHtml, noteHtml, type Frame } fro
 import { fileNotes } from './file-notes.ts';
 import { escapeHtml } from './html.ts';
 import { imageUrl } from './images.ts';
-import { wordsHtml } from './words-html.ts';
+import { labelHtml, wordsHtml } from './words-html.ts';
 
 /** The control that brings in one slice of this file's rows. */
 export type SliceControl = (slice: number, label: Message) => string;
@@ -110,9 +110,13 @@ function toolsOf(
 function picture(side: Side | null, when: 'before' | 'after'): string {
   const url = side && side.kind !== 'symlink' && imageUrl(side.path, side.bytes);
   if (!url) return '';
-  const alt = `${escapeHtml(side.path)} ${when} this step`;
+  const { path } = side;
+  const alt =
+    when === 'before'
+      ? message('{path} before this step', { path })
+      : message('{path} after this step', { path });
   const caption = when === 'before' ? message('Before') : message('After');
-  return `<figure><img src="${url}" alt="${alt}">${wordsHtml(caption, 'figcaption')}</figure>`;
+  return `<figure><img src="${url}" ${labelHtml('alt', alt)}>${wordsHtml(caption, 'figcaption')}</figure>`;
 }
 
 /** Why a diff's rows are not shown at first, to follow "because"; null when they are. */

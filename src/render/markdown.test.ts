@@ -127,7 +127,7 @@ describe('HTML', () => {
       '<picture><source srcset="//example.org/a"><img src="https://example.org/b" alt=B></picture>',
     );
     expect(html).toMatch(
-      /^<p><span><a href="https:\/\/example.org\/b"[^>]*><span class="web-picture">Picture: B<\/span><\/a><\/span>/,
+      /^<p><span><a href="https:\/\/example.org\/b"[^>]*><span class="web-picture"[^>]*>Picture: B<\/span><\/a><\/span>/,
     );
   });
 

@@ -1,5 +1,6 @@
 import CRC32 from 'crc-32';
 import type { Env, Token } from 'markdown-it';
+import { message } from '../messages/messages.ts';
 import { typesetDashes, undoFalseEmoji, undoFalseEmphasis } from './prose/as-typed.ts';
 import { renderCode } from './prose/code.ts';
 import { showUnusedDefinitions } from './prose/definitions.ts';
@@ -18,6 +19,7 @@ import { joinUnspacedLines } from './prose/line-breaks.ts';
 import { renderLinks } from './prose/links.ts';
 import type { MarkdownPlace } from './prose/place.ts';
 import { allTokens, newToken } from './prose/rules.ts';
+import { labelHtml } from './words-html.ts';
 
 export type { MarkdownPlace };
 
@@ -127,7 +129,10 @@ function markTask(tokens: Token[]): void {
   const [first] = tokens;
   const [box, tick] = /^\[([ xX])\] /.exec(first?.type === 'text' ? first.content : '') ?? [];
   if (!first || !box) return;
-  const state = tick === ' ' ? 'aria-label="To do"' : 'aria-label="Done" checked';
+  const state =
+    tick === ' '
+      ? labelHtml('aria-label', message('To do'))
+      : `${labelHtml('aria-label', message('Done'))} checked`;
   first.content = first.content.slice(box.length);
   tokens.unshift(
     newToken('html_inline', { content: `<input type="checkbox" disabled ${state}> ` }),

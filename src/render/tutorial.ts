@@ -4,9 +4,10 @@ import { encodePath } from '../base/paths.ts';
 import type { Status } from '../diff/tree-diff.ts';
 import type { TreeFile } from '../git/files.ts';
 import type { Answers } from '../library/edition.ts';
-import { t } from '../messages/messages.ts';
+import { say, t } from '../messages/messages.ts';
 import type { DeclaredCheck } from '../outline/checks.ts';
 import type { Step, Withheld } from '../outline/outline.ts';
+import { OWN_TITLES, titleWords } from '../outline/own-titles.ts';
 import type { CodeHits, SearchHit } from '../outline/search.ts';
 
 export interface ContentsEntry extends Pick<
@@ -137,7 +138,7 @@ export interface TutorialSource {
   snapshots: Snapshots | null;
 }
 
-export const UNTITLED = 'Untitled step';
+export const UNTITLED = OWN_TITLES.untitled.key;
 
 export function depthOf(number: string): number {
   return number.split('.').length - 1;
@@ -148,14 +149,19 @@ export function indentClass(number: string): string {
   return `depth-${Math.min(depthOf(number), 3)}`;
 }
 
+/** In the reader's language, if it is one that Treering gave. */
+export function shownTitle(title = ''): string {
+  return say(titleWords(title));
+}
+
 /** "2.3 Add a ball", or the title alone where it has no number. */
 export function fullTitle({ label, title }: Pick<ContentsEntry, 'label' | 'title'>): string {
-  return label ? `${label} ${title}` : title;
+  return label ? `${label} ${shownTitle(title)}` : shownTitle(title);
 }
 
 /** "step 2.3", for the middle of a sentence. */
 export function stepName({ label, title }: Pick<ContentsEntry, 'label' | 'title'>): string {
-  return label ? t('step {label}', { label }) : title;
+  return label ? t('step {label}', { label }) : shownTitle(title);
 }
 
 /** Where a commit's snapshot lives, below `commit-trees/`. */

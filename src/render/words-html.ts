@@ -1,7 +1,7 @@
 // A step is rendered in the worker or ahead of time, where the reader's language is not known.
 // So each of Treering's own sentences carries its message, and the page says it again.
 import { LRUCache } from 'lru-cache';
-import { isTranslated, sayInParts, type Message } from '../messages/messages.ts';
+import { isTranslated, say, sayInParts, type Message } from '../messages/messages.ts';
 import { showOddCharacters } from './diff/odd-characters.ts';
 import { escapeHtml } from './html.ts';
 
@@ -20,6 +20,11 @@ export function wordsHtml(words: Message, tag = 'span', attributes = ''): string
   const json = JSON.stringify(words);
   const rest = isTranslated() ? afterName(json) : inEnglish.memo(json);
   return `<${start} ${rest}</${tag}>`;
+}
+
+/** An attribute that is read out, with its message for the page to say again. */
+export function labelHtml(attribute: 'alt' | 'aria-label', words: Message): string {
+  return `${attribute}="${escapeHtml(say(words))}" data-label="${escapeHtml(JSON.stringify(words))}"`;
 }
 
 /** From the attribute that carries the message, to the end of its text. */

@@ -31,6 +31,16 @@ export interface RunRequest {
   replay?: Replay;
   /** An unattended program is recorded, for Step through. */
   record?: RecordRequest;
+  phrases?: Phrases;
+}
+
+/** What the sandbox itself shows. It has no catalogue, so the page says these for it. */
+export interface Phrases {
+  page: string;
+  drawing: string;
+  anyKey: string;
+  /** Asked of a page that opens one dialog after another. */
+  goOn: string;
 }
 
 export interface RecordRequest {

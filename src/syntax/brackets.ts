@@ -1,3 +1,4 @@
+import { message, type Message } from '../messages/messages.ts';
 import { lineFinder, type Fault } from './fault.ts';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
@@ -9,9 +10,9 @@ export function blanked(text: string): string {
 
 /** The first bracket without a partner, in code whose strings and comments are blanked. */
 export function bracketFault(code: string): Fault | null {
-  const faultAt = (offset: number, message: string): Fault => ({
+  const faultAt = (offset: number, what: Message): Fault => ({
     line: lineFinder(code)(offset),
-    message,
+    message: what,
     isCertain: true,
   });
   const open: RegExpExecArray[] = [];
@@ -21,10 +22,25 @@ export function bracketFault(code: string): Fault | null {
       continue;
     }
     const opener = open.pop();
-    if (!opener) return faultAt(bracket.index, `This “${bracket[0]}” closes nothing.`);
+    if (!opener)
+      return faultAt(
+        bracket.index,
+        message('This “{bracket}” closes nothing.', { bracket: bracket[0] }),
+      );
     if (CLOSERS[opener[0]] !== bracket[0])
-      return faultAt(opener.index, `This “${opener[0]}” is closed by a “${bracket[0]}”.`);
+      return faultAt(
+        opener.index,
+        message('This “{bracket}” is closed by a “{other}”.', {
+          bracket: opener[0],
+          other: bracket[0],
+        }),
+      );
   }
   const unclosed = open.at(-1);
-  return unclosed ? faultAt(unclosed.index, `This “${unclosed[0]}” is never closed.`) : null;
+  return unclosed
+    ? faultAt(
+        unclosed.index,
+        message('This “{bracket}” is never closed.', { bracket: unclosed[0] }),
+      )
+    : null;
 }

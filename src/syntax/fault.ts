@@ -1,8 +1,10 @@
+import type { Words } from '../messages/messages.ts';
+
 /** Something that keeps a file from parsing. */
 export interface Fault {
   /** From 1. */
   line: number;
-  message: string;
+  message: Words;
   /** False where only an editor's grammar objects, which knows no macros and not all of a language. */
   isCertain: boolean;
 }

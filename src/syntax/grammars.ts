@@ -1,5 +1,6 @@
 import type { Parser, Tree } from '@lezer/common';
 import type { Job } from '../base/job.ts';
+import { message } from '../messages/messages.ts';
 import { lineFinder, type Fault } from './fault.ts';
 
 const GRAMMARS = {
@@ -42,8 +43,10 @@ export function grammarFaults(tree: Tree, text: string): Fault[] {
       const line = lineAt(Math.min(offset, lastOffset));
       if (faults.at(-1)?.line === line) return;
       const skipped = text.slice(from, Math.min(to, from + 20)).split('\n')[0];
-      const message = skipped ? `“${skipped}” is not expected here.` : 'Something is missing here.';
-      faults.push({ line, message, isCertain: false });
+      const what = skipped
+        ? message('“{token}” is not expected here.', { token: skipped })
+        : message('Something is missing here.');
+      faults.push({ line, message: what, isCertain: false });
     },
   });
   return faults;

@@ -1,3 +1,4 @@
+import { say } from '../messages/messages.ts';
 import type { LineFault } from './read-code.ts';
 
 /**
@@ -7,6 +8,6 @@ import type { LineFault } from './read-code.ts';
 export function newFaults(now: readonly LineFault[], before: readonly LineFault[]): LineFault[] {
   if (before.some(({ isCertain }) => isCertain)) return [];
   const isKnown = ({ text, message }: LineFault): boolean =>
-    before.some((old) => old.text === text && old.message === message);
+    before.some((old) => old.text === text && say(old.message) === say(message));
   return now.filter((fault) => fault.isCertain || !isKnown(fault));
 }

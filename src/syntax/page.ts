@@ -1,4 +1,5 @@
 import type { Tree } from '@lezer/common';
+import { message } from '../messages/messages.ts';
 import { blanked } from './brackets.ts';
 import { lineFinder, type Fault } from './fault.ts';
 
@@ -19,8 +20,8 @@ export function readPage(tree: Tree, text: string): Page {
   tree.iterate({
     enter({ name, from, to, node }) {
       if (name === 'MismatchedCloseTag') {
-        const message = `${text.slice(from, to).slice(0, 30)} closes nothing.`;
-        page.strayTags.push({ line: lineAt(from), message, isCertain: false });
+        const what = message('{tag} closes nothing.', { tag: text.slice(from, to).slice(0, 30) });
+        page.strayTags.push({ line: lineAt(from), message: what, isCertain: false });
       }
       if (name !== 'ScriptText') return;
       const tag = text.slice(node.parent?.from, from);

@@ -1,4 +1,5 @@
 // Lezer's grammar takes any indentation, and lacks a few things that Python has.
+import { message, type Message } from '../messages/messages.ts';
 import { blanked, bracketFault } from './brackets.ts';
 import type { Fault } from './fault.ts';
 
@@ -50,9 +51,9 @@ function widthOf(indent: string): number {
 }
 
 function indentationFault(statements: readonly Statement[]): Fault | null {
-  const fault = (line: number, message: string): Fault => ({ line, message, isCertain: true });
+  const fault = (line: number, what: Message): Fault => ({ line, message: what, isCertain: true });
   const noBody = ({ line }: Statement): Fault =>
-    fault(line, 'This line ends in a colon, but no indented line follows it.');
+    fault(line, message('This line ends in a colon, but no indented line follows it.'));
   const levels = [''];
   const level = (): string => levels.at(-1) ?? '';
   let opener: Statement | null = null;
@@ -61,12 +62,12 @@ function indentationFault(statements: readonly Statement[]): Fault | null {
     const isDeeper = widthOf(indent) > widthOf(level());
     if (opener && !isDeeper) return noBody(opener);
     if (!opener && isDeeper)
-      return fault(line, 'This line is indented, but no block begins above it.');
+      return fault(line, message('This line is indented, but no block begins above it.'));
     while (widthOf(indent) < widthOf(level())) levels.pop();
     if (!isDeeper && widthOf(indent) !== widthOf(level()))
-      return fault(line, 'This line’s indentation matches none of the blocks above it.');
+      return fault(line, message('This line’s indentation matches none of the blocks above it.'));
     const agrees = isDeeper ? indent.length > level().length : indent.length === level().length;
-    if (!agrees) return fault(line, 'This line’s indentation mixes tabs and spaces.');
+    if (!agrees) return fault(line, message('This line’s indentation mixes tabs and spaces.'));
     if (isDeeper) levels.push(indent);
     opener = code.endsWith(':') ? statement : null;
   }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { Job } from '../base/job.ts';
+import { allSaid } from '../testing/said.ts';
 import { newFaults } from './new-faults.ts';
 import { readCode } from './read-code.ts';
 
@@ -32,7 +33,7 @@ test.each([
   ['A.java', 'class A {\n  int a\n  int b;\n}\n', 2, 'missing'],
 ])('%s %j is at fault', async (path, text, line, words) => {
   const [fault] = (await read(path, text)).faults;
-  expect(fault).toMatchObject({ line, message: expect.stringContaining(words) });
+  expect(allSaid(fault)).toMatchObject({ line, message: expect.stringContaining(words) });
 });
 
 test.each([

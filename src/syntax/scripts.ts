@@ -1,5 +1,6 @@
 // JavaScript, TypeScript and JSON have whole parsers, so their faults are certain.
 import { baseName } from '../base/paths.ts';
+import { message } from '../messages/messages.ts';
 import { lineFinder, type Fault } from './fault.ts';
 
 interface ParseError {
@@ -9,17 +10,17 @@ interface ParseError {
 
 const IS_LENIENT_JSON = /^(\.|[jt]sconfig|deno|settings|launch|tasks|extensions|devcontainer)|c$/;
 
-function faultOf({ message, pos = 0 }: ParseError, text: string): Fault {
+function faultOf({ message: parsers, pos = 0 }: ParseError, text: string): Fault {
   const rest = text.slice(pos).trimStart();
   const token = /^(\w+|\S)/.exec(rest)?.[0].slice(0, 30);
   const unexpected = token
-    ? `“${token}” is not expected here.`
-    : 'The code ends too soon: a bracket may be left open.';
+    ? message('“{token}” is not expected here.', { token })
+    : message('The code ends too soon: a bracket may be left open.');
   return {
     line: lineFinder(text)(Math.min(pos, text.trimEnd().length)),
-    message: message.startsWith('Unexpected token')
+    message: parsers.startsWith('Unexpected token')
       ? unexpected
-      : `${message.replace(/\.? \(\d+:\d+\)$/, '')}.`,
+      : `${parsers.replace(/\.? \(\d+:\d+\)$/, '')}.`,
     isCertain: true,
   };
 }

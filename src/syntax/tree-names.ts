@@ -1,9 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import type { Job } from '../base/job.ts';
 import { baseName } from '../base/paths.ts';
-import { count } from '../base/words.ts';
 import { listFiles } from '../git/files.ts';
 import type { ObjectStore } from '../git/object-store.ts';
+import { message, type Message } from '../messages/messages.ts';
 import type { Family } from './name-roles.ts';
 import type { Names } from './names.ts';
 import { languageOf, readCode } from './read-code.ts';
@@ -114,7 +114,11 @@ export async function lostNames(
   );
 }
 
-export function shownName(use: NameUse): string {
-  const [name, amount] = use.name.replace(/^\./, '').split('/');
-  return amount ? `“${name}” with ${count(Number(amount), 'argument')}` : `“${name}”`;
+export function shownName(use: NameUse): Message {
+  const [name = '', amount] = use.name.replace(/^\./, '').split('/');
+  if (!amount) return message('“{title}”', { title: name });
+  return message('“{name}” with {n, plural, one {# argument} other {# arguments}}', {
+    name,
+    n: Number(amount),
+  });
 }

@@ -1,5 +1,6 @@
 <!-- Two tabs have changed one text in the same place. The author sees both, and chooses. -->
 <script lang="ts">
+  import { t } from '../../messages/messages.ts';
   import type { Editing } from './editing.svelte.ts';
   import type { Typed } from './typed-text.ts';
 
@@ -30,20 +31,20 @@
 
 <div class="clash">
   <figure>
-    <figcaption>The other tab has</figcaption>
+    <figcaption>{t('The other tab has')}</figcaption>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
     <pre class="typed-text" tabindex="0" dir="auto">{theirs}</pre>
   </figure>
   <figure>
-    <figcaption>You typed</figcaption>
+    <figcaption>{t('You typed')}</figcaption>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
     <pre class="typed-text" tabindex="0" dir="auto">{mine.text}</pre>
   </figure>
 </div>
 <div class="actions">
-  {#if mine.field !== 'file'}<button onclick={() => settle(both())}>Keep both</button>{/if}
-  <button onclick={() => settle(mine.text)}>Use mine</button>
-  <button onclick={() => settle(theirs)}>Use the other</button>
+  {#if mine.field !== 'file'}<button onclick={() => settle(both())}>{t('Keep both')}</button>{/if}
+  <button onclick={() => settle(mine.text)}>{t('Use mine')}</button>
+  <button onclick={() => settle(theirs)}>{t('Use the other')}</button>
 </div>
 
 <style>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { message, t } from '../../messages/messages.ts';
   import { markPage } from '../ui/mark-page.ts';
   import NetworkRemedy from '../sign-in/NetworkRemedy.svelte';
   import { onDestroy, untrack } from 'svelte';
@@ -35,7 +36,7 @@
   let hasRetagged = false;
 
   function open(): void {
-    void opening.run('Opening the editor', async (ask) => {
+    void opening.run(message('Opening the editor'), async (ask) => {
       const editor = await ask((port) => tutorial.session.editor(port));
       const { to, from } = tutorial.info;
       editing = await ask(() => Editing.open(editor, { entry: info.id, to, from }, host.isLesson));
@@ -71,7 +72,7 @@
   <main class={['editor', { isLesson: editing.isLesson }]} {@attach markPage('has-editor')}>
     <Bar {editing} {info} range={tutorial.info} {refresh} />
     <Outline {editing} />
-    <section class="draft-step" aria-label="The chosen step">
+    <section class="draft-step" aria-label={t('The chosen step')}>
       <KeptText {editing} />
       <TypeAhead {editing} />
       {#if editing.shown}
@@ -96,6 +97,6 @@
     <TaskStatus task={opening}>
       {#snippet remedy(problem)}<NetworkRemedy {problem} retry={open} />{/snippet}
     </TaskStatus>
-    {#if !opening.isRunning}<button onclick={open}>Try again</button>{/if}
+    {#if !opening.isRunning}<button onclick={open}>{t('Try again')}</button>{/if}
   </main>
 {/if}

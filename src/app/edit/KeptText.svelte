@@ -1,6 +1,7 @@
 <!-- Typed text that the draft has refused. It stays until the author settles it. -->
 <script lang="ts">
   import type { Problem } from '../../base/errors.ts';
+  import { list, message, t, type Words } from '../../messages/messages.ts';
   import Alert from '../ui/Alert.svelte';
   import Clash from './Clash.svelte';
   import type { Editing } from './editing.svelte.ts';
@@ -12,8 +13,9 @@
   const HAS_REMEDY = ['cannot-encode', 'storage', 'limit', 'clash'];
   const batches = $derived(inBatches(editing.typed.all.filter(({ problem }) => problem)));
 
-  function nameOf({ field, path }: Typed): string {
-    return field === 'file' ? path : `the ${field}`;
+  function nameOf({ field, path }: Typed): Words {
+    if (field === 'file') return path;
+    return field === 'title' ? message('the title') : message('the prose');
   }
 
   function show({ key, path }: Typed): void {
@@ -29,7 +31,9 @@
 
 {#if !editing.typed.isKept && editing.typing}
   <p class="alert" role="alert">
-    This browser cannot store what you are typing. It is held for as long as this page stays open.
+    {t(
+      'This browser cannot store what you are typing. It is held for as long as this page stays open.',
+    )}
   </p>
 {/if}
 {#each batches as batch (batch[0])}
@@ -37,13 +41,16 @@
   {@const problem = first.problem as Problem}
   {@const row = editing.row(first.key)}
   {@const clash = problem.detail?.clash}
-  {@const names = batch.map(nameOf).join(', ')}
+  {@const names = list(batch.map(nameOf), 'commas')}
   <Alert problem={{ ...problem, hint: HAS_REMEDY.includes(problem.code) ? problem.hint : '' }}>
     <p>
       {#if row}
-        What you typed in {names} of step {row.number} is kept, but is not in the lesson yet.
+        {t('What you typed in {names} of step {number} is kept, but is not in the lesson yet.', {
+          names,
+          number: row.number,
+        })}
       {:else}
-        What you typed in {names} is kept here, so that you can copy it.
+        {t('What you typed in {names} is kept here, so that you can copy it.', { names })}
       {/if}
     </p>
     {#if clash}
@@ -51,15 +58,19 @@
       <Clash {editing} {batch} {mine} theirs={clash.text} />
     {:else}
       {#if problem.code === 'cannot-encode'}
-        <button class="primary" onclick={() => editing.retry(batch, true)}>Save as UTF-8</button>
+        <button class="primary" onclick={() => editing.retry(batch, true)}>
+          {t('Save as UTF-8')}
+        </button>
       {:else if row}
-        <button onclick={() => editing.retry(batch)}>Try again</button>
+        <button onclick={() => editing.retry(batch)}>{t('Try again')}</button>
       {/if}
-      {#if row && row !== editing.shown}<button onclick={() => show(first)}>Go to it</button>{/if}
-      <button onclick={() => discard(batch)}>Throw it away</button>
+      {#if row && row !== editing.shown}<button onclick={() => show(first)}>
+          {t('Go to it')}
+        </button>{/if}
+      <button onclick={() => discard(batch)}>{t('Throw it away')}</button>
       {#if problem.code !== 'cannot-encode'}
         <details open={!row}>
-          <summary>What you typed</summary>
+          <summary>{t('What you typed')}</summary>
           {#each batch as { id, text } (id)}<pre class="command">{text}</pre>{/each}
         </details>
       {/if}

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
-  import { count, listFirst } from '../../base/words.ts';
+  import { listFirst } from '../../base/words.ts';
   import type { EditorRow } from '../../engine/editor/editor-views.ts';
-  import { t } from '../../messages/messages.ts';
-  import { indentClass } from '../../render/tutorial.ts';
+  import { message, t } from '../../messages/messages.ts';
+  import { indentClass, shownTitle, UNTITLED } from '../../render/tutorial.ts';
   import type { Destination } from '../../rewrite/draft/move.ts';
   import { Windowed } from '../reader/windowed.svelte.ts';
   import { mirroredKey } from '../ui/mirrored-key.ts';
+  import Sentence from '../ui/Sentence.svelte';
   import { actionForKey, isOffered } from './actions.ts';
   import type { Editing } from './editing.svelte.ts';
   import RowBadges from './health/RowBadges.svelte';
@@ -111,12 +112,12 @@
 </script>
 
 {#if list.before}<button class="link" onclick={list.growBack}>
-    Show earlier ({count(list.before, 'step')})
+    {t('Show earlier ({n, plural, one {# step} other {# steps}})', { n: list.before })}
   </button>{/if}
 <ul
   class="draft-rows"
   role="listbox"
-  aria-label="Steps"
+  aria-label={t('Steps')}
   aria-multiselectable="true"
   aria-activedescendant={order.includes(cursor) ? rowId(cursor) : undefined}
   hidden={rows.length === 0}
@@ -146,7 +147,7 @@
     >
       <span class="box" aria-hidden="true"></span>
       <span class="number">{row.number}</span>
-      <span class="title" dir="auto">{row.title || 'Untitled step'}</span>
+      <span class="title" dir="auto">{shownTitle(row.title || UNTITLED)}</span>
       {#if row.state === 'conflict' && !editing.hasGitTools}
         <span class="badge is-warning">{t('does not fit')}</span>
       {:else}
@@ -154,10 +155,12 @@
       {/if}
       {#if row.isSection && !view.found}
         {@const isFolded = view.isFolded(row)}
-        {#if isFolded}<span class="badge">{count(view.sizeOf(row), 'step')}</span>{/if}
+        {#if isFolded}<span class="badge">
+            {t('{n, plural, one {# step} other {# steps}}', { n: view.sizeOf(row) })}
+          </span>{/if}
         <span
           class={['fold', { isFolded }]}
-          title={isFolded ? 'Unfold (Right)' : 'Fold (Left)'}
+          title={isFolded ? t('Unfold (Right)') : t('Fold (Left)')}
           aria-hidden="true"
         ></span>
       {/if}
@@ -165,13 +168,18 @@
   {/each}
 </ul>
 {#if list.after}<button class="link" onclick={list.growForward}>
-    Show later ({count(list.after, 'step')})
+    {t('Show later ({n, plural, one {# step} other {# steps}})', { n: list.after })}
   </button>{/if}
 
 <p id="outline-help" class="help">
   {#if chosen.length > 1}
-    <strong>{count(chosen.length, 'step')} chosen:</strong> {listFirst(MOST_NAMED, chosen)}.
+    <Sentence
+      of={message('<strong>{n, plural, one {# step} other {# steps}} chosen:</strong> {numbers}.', {
+        n: chosen.length,
+        numbers: listFirst(MOST_NAMED, chosen),
+      })}
+    />
   {:else}
-    Tick or Shift-click steps to act on several, and drag to reorder.
+    {t('Tick or Shift-click steps to act on several, and drag to reorder.')}
   {/if}
 </p>

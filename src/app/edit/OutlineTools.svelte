@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { say, t } from '../../messages/messages.ts';
   import Menu from '../ui/Menu.svelte';
   import { mirroredKey } from '../ui/mirrored-key.ts';
   import { ACTIONS, canAct, isOffered, likelyActions } from './actions.ts';
@@ -23,23 +24,23 @@
     .replace(/^[A-Z]$/, 'Shift+$&')}
   <button
     disabled={!canAct(kind, chosen)}
-    title="{help} ({shownKey})"
+    title="{say(help)} ({shownKey})"
     onclick={() => editing.doToSelected(kind)}
   >
-    {label}
+    {say(label)}
     {#if showsKey}<span class="help" aria-hidden="true">{shownKey}</span>{/if}
   </button>
 {/snippet}
 
 <div class="draft-tools">
   {#each inSight as each (each.kind)}{@render action(each, false)}{/each}
-  <Menu label="More">
+  <Menu label={t('More')}>
     {#each others as each (each.kind)}{@render action(each, true)}{/each}
-    <button onclick={() => (dropsFile = true)}>Drop a file everywhere</button>
+    <button onclick={() => (dropsFile = true)}>{t('Drop a file everywhere')}</button>
     {#if view.hasFolded}
-      <button onclick={() => view.unfoldAll()}>Unfold all sections</button>
+      <button onclick={() => view.unfoldAll()}>{t('Unfold all sections')}</button>
     {:else if rows.some(({ isSection }) => isSection)}
-      <button onclick={() => view.foldAll()}>Fold all sections</button>
+      <button onclick={() => view.foldAll()}>{t('Fold all sections')}</button>
     {/if}
   </Menu>
 </div>

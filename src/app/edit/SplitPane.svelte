@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import type { EditorRow } from '../../engine/editor/editor-views.ts';
+  import { list, message, t } from '../../messages/messages.ts';
   import { NEW_STEP } from '../../rewrite/draft/draft.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
@@ -32,7 +33,7 @@
   }
 
   untrack(() =>
-    loading.run('Finding the hunks', async (ask) => {
+    loading.run(message('Finding the hunks'), async (ask) => {
       const found = await ask((port) => editing.session.hunks(key, port));
       hunks = found.map((hunk) => ({
         ...hunk,
@@ -46,23 +47,32 @@
 </script>
 
 <p>
-  A hunk is one stretch of changed lines. Choose where each goes, and untick any line that should
-  stay here. Shift-click reaches from the last line that you clicked.
+  {t(
+    'A hunk is one stretch of changed lines. Choose where each goes, and untick any line that should stay here. Shift-click reaches from the last line that you clicked.',
+  )}
 </p>
 <TaskStatus task={loading} />
 {#each hunks as hunk, index (index)}
-  <section class="file hunk" aria-label="Hunk {index + 1}, in {hunk.path}">
+  <section
+    class="file hunk"
+    aria-label={t('Hunk {number}, in {path}', { number: index + 1, path: hunk.path })}
+  >
     <div class="file-head">
       <span class="path">{hunk.path}</span>
       <span class="help">
         {hunk.blamed.length > 0
-          ? `last touched by ${hunk.blamed.map((other) => editing.label(other)).join(', ')}`
-          : 'no earlier step touched this'}
+          ? t('last touched by {steps}', {
+              steps: list(
+                hunk.blamed.map((other) => editing.label(other)),
+                'commas',
+              ),
+            })
+          : t('no earlier step touched this')}
       </span>
-      <label for="hunk-{index}">Goes to</label>
+      <label for="hunk-{index}">{t('Goes to')}</label>
       <select id="hunk-{index}" bind:value={hunk.to} onfocus={() => (hunk.listsAll = true)}>
-        <option value="">This step</option>
-        <option value={NEW_STEP}>A new step after this</option>
+        <option value="">{t('This step')}</option>
+        <option value={NEW_STEP}>{t('A new step after this')}</option>
         {#each hunk.blamed as other (other)}<option value={other}>
             {editing.label(other)}
           </option>{/each}
@@ -82,11 +92,11 @@
         </code>
       </label>
     {:else}
-      <p class="note">This change can only move whole.</p>
+      <p class="note">{t('This change can only move whole.')}</p>
     {/each}
   </section>
 {:else}
-  {#if !loading.isRunning}<p class="help">This step changes no file.</p>{/if}
+  {#if !loading.isRunning}<p class="help">{t('This step changes no file.')}</p>{/if}
 {/each}
 <div class="actions stuck">
   <button
@@ -94,6 +104,6 @@
     disabled={moves.length === 0}
     onclick={() => editing.do({ kind: 'split', key, moves: $state.snapshot(moves) })}
   >
-    Split this step
+    {t('Split this step')}
   </button>
 </div>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { getAbortSignal } from 'svelte';
   import { toProblem, type Problem } from '../../base/errors.ts';
+  import { t } from '../../messages/messages.ts';
   import type { RenderedStep } from '../../render/tutorial.ts';
   import Rendered from '../reader/Rendered.svelte';
   import Alert from '../ui/Alert.svelte';
@@ -28,7 +29,7 @@
 {#if preview && 'code' in preview}
   <Alert problem={preview} />
 {:else if preview}
-  <section class="draft-preview step" aria-label="Preview">
+  <section class="draft-preview step" aria-label={t('Preview')}>
     <Rendered class="intro" html={intro} source={editing.listings} number={key} />
     <Rendered class="changes" html={changes} source={editing.listings} number={key} />
   </section>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { getAbortSignal } from 'svelte';
   import { toProblem, type Problem } from '../../base/errors.ts';
-  import { count } from '../../base/words.ts';
+  import { t } from '../../messages/messages.ts';
   import { runJob } from '../engine-client/engine-client.ts';
   import Alert from '../ui/Alert.svelte';
   import { markPage } from '../ui/mark-page.ts';
@@ -47,12 +47,12 @@
 </script>
 
 <form class="draft-search" {@attach markPage('has-draft-search')} onsubmit={chooseAll}>
-  <label for={id}>Search</label>
+  <label for={id}>{t('Search')}</label>
   <input
     {id}
     type="search"
     list="{id}-paths"
-    placeholder="Words, or a file"
+    placeholder={t('Words, or a file')}
     autocomplete="off"
     bind:value={() => view.query, (query) => (view.query = query)}
     onfocus={suggestPaths}
@@ -60,10 +60,12 @@
   <datalist id="{id}-paths">
     {#each paths.slice(0, MOST_SUGGESTED) as path (path)}<option value={path}></option>{/each}
   </datalist>
-  {#if view.found}<button disabled={view.found.size === 0}>Choose all</button>{/if}
+  {#if view.found}<button disabled={view.found.size === 0}>{t('Choose all')}</button>{/if}
 </form>
 {#if problem}
   <Alert {problem} />
 {:else if view.found}
-  <p class="help" role="status">Found {count(view.found.size, 'step')}.</p>
+  <p class="help" role="status">
+    {t('Found {n, plural, one {# step} other {# steps}}.', { n: view.found.size })}
+  </p>
 {/if}

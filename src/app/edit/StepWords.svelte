@@ -2,6 +2,7 @@
   import { getAbortSignal, onDestroy, tick, untrack } from 'svelte';
   import { toProblem, type Problem } from '../../base/errors.ts';
   import type { EditorRow } from '../../engine/editor/editor-views.ts';
+  import { t } from '../../messages/messages.ts';
   import SummaryEditor from '../history/SummaryEditor.svelte';
   import Alert from '../ui/Alert.svelte';
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
@@ -153,20 +154,20 @@
 {:else if words}
   <div class={['step-words', { isCompact: isCompact && !wasEntered }]} bind:this={titleBox}>
     <Field
-      label="Title"
+      label={t('Title')}
       spellcheck="true"
-      placeholder="What does this step do?"
+      placeholder={t('What does this step do?')}
       bind:value={() => words?.title ?? '', (title) => type('title', title)}
       onblur={send}
       onkeydown={leaveTitle}
     />
     <div class="field">
-      <label for="prose">Prose</label>
+      <label for="prose">{t('Prose')}</label>
       <textarea
         id="prose"
         dir="auto"
         rows="3"
-        placeholder="Why this step? Markdown works here, and you can paste or drop a picture."
+        placeholder={t('Why this step? Markdown works here, and you can paste or drop a picture.')}
         bind:this={proseBox}
         bind:value={() => words?.prose ?? '', (prose) => type('prose', prose)}
         onfocus={() => (wasEntered = true)}
@@ -174,7 +175,12 @@
         onpaste={(event) => takePictures(event, event.clipboardData)}
         ondrop={(event) => takePictures(event, event.dataTransfer)}></textarea>
       <label class="file-choice add-picture">
-        Add a picture<input type="file" accept="image/*" multiple onchange={choosePictures} />
+        {t('Add a picture')}<input
+          type="file"
+          accept="image/*"
+          multiple
+          onchange={choosePictures}
+        />
       </label>
     </div>
   </div>

@@ -1,5 +1,6 @@
 <!-- Takes the keys from the moment that a step is added until its Title box is there. -->
 <script lang="ts">
+  import { t } from '../../messages/messages.ts';
   import type { Editing } from './editing.svelte.ts';
 
   let { editing }: { editing: Editing } = $props();
@@ -24,7 +25,7 @@
 {#if editing.stepsOnTheirWay > 0 || editing.toBeNamed}
   <textarea
     class="unseen"
-    aria-label="Name the new one"
+    aria-label={t('Name the new one')}
     tabindex="-1"
     bind:value={editing.typedAhead}
     {@attach takeFocus}

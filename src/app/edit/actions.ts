@@ -1,28 +1,79 @@
 import type { EditorRow } from '../../engine/editor/editor-views.ts';
+import { message } from '../../messages/messages.ts';
 
 /** The actions on the selected steps. Each has a button, and a key in the list. */
 export const ACTIONS = [
-  { kind: 'add-step', label: 'Add step', key: 'n', help: 'Add a step below the chosen one' },
-  { kind: 'insert', label: 'Insert above', key: 'i', help: 'Add a step above the chosen one' },
-  { kind: 'group', label: 'Group', key: 'g', help: 'Put the chosen steps in a new section' },
-  { kind: 'ungroup', label: 'Ungroup', key: 'u', help: 'Take a section away, and keep its steps' },
+  {
+    kind: 'add-step',
+    label: message('Add step'),
+    key: 'n',
+    help: message('Add a step below the chosen one'),
+  },
+  {
+    kind: 'insert',
+    label: message('Insert above'),
+    key: 'i',
+    help: message('Add a step above the chosen one'),
+  },
+  {
+    kind: 'group',
+    label: message('Group'),
+    key: 'g',
+    help: message('Put the chosen steps in a new section'),
+  },
+  {
+    kind: 'ungroup',
+    label: message('Ungroup'),
+    key: 'u',
+    help: message('Take a section away, and keep its steps'),
+  },
   {
     kind: 'nest',
-    label: 'Nest',
+    label: message('Nest'),
     key: 'Alt+ArrowRight',
-    help: 'Move into the section above or below',
+    help: message('Move into the section above or below'),
   },
-  { kind: 'unnest', label: 'Move out', key: 'Alt+ArrowLeft', help: 'Move out of its section' },
-  { kind: 'up', label: 'Move up', key: 'Alt+ArrowUp', help: 'Make it come earlier' },
-  { kind: 'down', label: 'Move down', key: 'Alt+ArrowDown', help: 'Make it come later' },
-  { kind: 'squash', label: 'Squash', key: 's', help: 'Make one step of the chosen ones' },
-  { kind: 'drop', label: 'Drop', key: 'Delete', help: 'Leave it out, with its changes' },
-  { kind: 'add', label: 'Add prose step', key: 'a', help: 'Add a step that has only words' },
+  {
+    kind: 'unnest',
+    label: message('Move out'),
+    key: 'Alt+ArrowLeft',
+    help: message('Move out of its section'),
+  },
+  {
+    kind: 'up',
+    label: message('Move up'),
+    key: 'Alt+ArrowUp',
+    help: message('Make it come earlier'),
+  },
+  {
+    kind: 'down',
+    label: message('Move down'),
+    key: 'Alt+ArrowDown',
+    help: message('Make it come later'),
+  },
+  {
+    kind: 'squash',
+    label: message('Squash'),
+    key: 's',
+    help: message('Make one step of the chosen ones'),
+  },
+  {
+    kind: 'drop',
+    label: message('Drop'),
+    key: 'Delete',
+    help: message('Leave it out, with its changes'),
+  },
+  {
+    kind: 'add',
+    label: message('Add prose step'),
+    key: 'a',
+    help: message('Add a step that has only words'),
+  },
   {
     kind: 'suggest',
-    label: 'Suggest sections',
+    label: message('Suggest sections'),
     key: 'S',
-    help: 'Group the steps that belong together',
+    help: message('Group the steps that belong together'),
   },
 ] as const;
 

@@ -4,6 +4,7 @@ import type { Command, EditorSession, EditorState } from '../../engine/editor/ed
 import type { EditorRow } from '../../engine/editor/editor-views.ts';
 import type { MendSession } from '../../engine/editor/mend-session.ts';
 import type { SaveSession } from '../../engine/editor/save-session.ts';
+import { message, t } from '../../messages/messages.ts';
 import type { Place } from '../../run/protocol.ts';
 import { Task, type Ask } from '../engine-client/task.svelte.ts';
 import type { ListingSource } from '../reader/listing.ts';
@@ -156,7 +157,7 @@ export class Editing {
           (typed) => !typed.problem && due.some(({ firstId }) => firstId === typed.firstId),
         );
         if (batch.length > 0)
-          await this.task.run('Working', (ask) => this.#applyBatch(batch, asUtf8, ask));
+          await this.task.run(message('Working'), (ask) => this.#applyBatch(batch, asUtf8, ask));
       }
     });
     return this.#chain;
@@ -205,7 +206,7 @@ export class Editing {
   #enqueue(work: (ask: Ask) => Promise<string>): Promise<boolean> {
     const turn = this.#chain.then(async () => {
       let isDone = false;
-      await this.task.run('Working', async (ask) => {
+      await this.task.run(message('Working'), async (ask) => {
         const said = await work(ask);
         isDone = true;
         return said;
@@ -249,8 +250,9 @@ export class Editing {
     const newConflict = this.conflict?.key === oldConflict ? undefined : this.conflict?.key;
     this.#select(newConflict ?? outcome.select, place);
     if (isWords) return '';
-    const done = command.kind === 'travel' ? outcome.name : `${outcome.name}: done`;
-    return `${done}. ${outcome.remark ?? ''}`;
+    const { name, remark = '' } = outcome;
+    if (command.kind === 'travel') return t('{name}. {remark}', { name, remark });
+    return t('{name}: done. {remark}', { name, remark });
   }
 
   #placeShown(): number {

@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import { t } from '../../messages/messages.ts';
-  import type { Links, TutorialSource } from '../../render/tutorial.ts';
+  import { shownTitle, type Links, type TutorialSource } from '../../render/tutorial.ts';
   import FramedNotice from '../hand-in/FramedNotice.svelte';
   import { learners } from '../learner/learners.svelte.ts';
   import SwitchLearner from '../learner/SwitchLearner.svelte';
@@ -66,7 +66,7 @@
       <!-- The step's heading is as deep as the step is. -->
       {#each sectionsAbove(number) as section, depth (section)}
         <svelte:element this={`h${Math.min(depth + 2, 6)}`} class="unseen">
-          {reader.entry(section)?.title}
+          {shownTitle(reader.entry(section)?.title)}
         </svelte:element>
       {/each}
     {/if}

@@ -1,7 +1,8 @@
 <!-- What Download a copy would hold. It is worked out only when asked for, since a draft keeps changing. -->
 <script lang="ts">
-  import { describeRefs } from '../../git/describe-refs.ts';
+  import { refsMessage } from '../../git/describe-refs.ts';
   import type { Unpushed } from '../../library/unpushed-work.ts';
+  import { message, t } from '../../messages/messages.ts';
   import type { Offer } from '../../publish/outgoing/offer.ts';
   import { engine, surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
@@ -19,7 +20,7 @@
   function open(): void {
     isOpen = true;
     offer = null;
-    void looking.run('Looking at the steps', async (ask) => {
+    void looking.run(message('Looking at the steps'), async (ask) => {
       const setting = { ...surroundings(), author: identity() };
       offer = await ask((port) => engine().offerCopy(id, { ...work }, setting, port));
     });
@@ -31,18 +32,18 @@
   }
 </script>
 
-<button class="link" onclick={open}>What a copy holds</button>
+<button class="link" onclick={open}>{t('What a copy holds')}</button>
 {#if isOpen}
-  <Dialog title="What a copy holds" onclose={close}>
+  <Dialog title={t('What a copy holds')} onclose={close}>
     <TaskStatus task={looking} />
     {#if offer}
       {#if work.isDraft}
-        <p>The steps as they stand in the editor, and none that you dropped.</p>
+        <p>{t('The steps as they stand in the editor, and none that you dropped.')}</p>
       {:else}
-        <p>It holds {describeRefs(offer.fixed)}, with all the history.</p>
+        <p>{t('It holds {refs}, with all the history.', { refs: refsMessage(offer.fixed) })}</p>
       {/if}
       <OfferTicks {id} way="copy" {offer} />
     {/if}
-    <div class="actions"><button onclick={close}>Close</button></div>
+    <div class="actions"><button onclick={close}>{t('Close')}</button></div>
   </Dialog>
 {/if}

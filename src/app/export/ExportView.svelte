@@ -2,9 +2,9 @@
   import { getAbortSignal, untrack } from 'svelte';
   import { withoutSecrets } from '../../base/hosts.ts';
   import { LIMITS } from '../../base/limits.ts';
-  import { count, formatSize, listFirst } from '../../base/words.ts';
+  import { formatSize, listFirst } from '../../base/words.ts';
   import { isLessonItself, isOnlyOnDevice } from '../../library/repo-address.ts';
-  import { say, t } from '../../messages/messages.ts';
+  import { message, t } from '../../messages/messages.ts';
   import type { SnapshotSize } from '../../publish/site/snapshots.ts';
   import { isSafeTemplate, type Links } from '../../render/tutorial.ts';
   import ClassroomPack from '../classroom/ClassroomPack.svelte';
@@ -17,6 +17,7 @@
   import Field from '../ui/Field.svelte';
   import { markPage } from '../ui/mark-page.ts';
   import { saveFile } from '../ui/save-file.ts';
+  import Sentence from '../ui/Sentence.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { revisionLabel, type OpenTutorial } from '../workspace/open-tutorial.ts';
   import BookCard from './book/BookCard.svelte';
@@ -36,7 +37,7 @@
   let { id, tutorial, saved, title, links }: Props = $props();
 
   const exports = $derived(tutorial.session.exports());
-  const LOOKING = 'Looking at the steps';
+  const LOOKING = message('Looking at the steps');
   const MOST_NAMED = 6;
   const looking = new Task();
   const exporting = new Task();
@@ -62,14 +63,16 @@
     page: router.address.page,
   });
   const contents = $derived.by(() => {
-    const held = `It holds ${say(tutorial.info.size)}`;
+    const { size } = tutorial.info;
     // Its author never chose a branch.
-    if (isLessonItself(router.address.repo, router.address.to)) return `${held}.`;
+    if (isLessonItself(router.address.repo, router.address.to))
+      return t('It holds {size}.', { size });
     const { branches = {}, to } = saved.info;
     const sources = listFirst(MOST_NAMED, [
       ...new Set([...Object.keys(branches), revisionLabel(to)]),
     ]);
-    return `${held}, from ${saved === tutorial ? '' : 'the draft of '}${sources}.`;
+    if (saved === tutorial) return t('It holds {size}, from {sources}.', { size, sources });
+    return t('It holds {size}, from the draft of {sources}.', { size, sources });
   });
   const badTemplate = $derived(
     [links.result, links.source].find((link) => link && !isSafeTemplate(link)),
@@ -105,12 +108,16 @@
 
   function download(): void {
     const options = siteOptions;
-    void exporting.run('Writing the site', async (ask) => {
+    void exporting.run(message('Writing the site'), async (ask) => {
       const zip = await ask(async (port) =>
         (await exports).exportSite(options, ticks, surroundings().appUrl, port),
       );
       const name = saveFile(zip, options.title, 'zip');
-      return `Saved ${name} (${formatSize(zip.size)}). Unzip it, then open index.html. ${contents}`;
+      return t('Saved {name} ({size}). Unzip it, then open index.html. {contents}', {
+        name,
+        size: formatSize(zip.size),
+        contents,
+      });
     });
   }
 
@@ -126,16 +133,16 @@
 </script>
 
 <main class="page" {@attach markPage('is-exporting')}>
-  <h2>Take it away</h2>
+  <h2>{t('Take it away')}</h2>
   {#if looking.progress?.phase !== LOOKING}
     <TaskStatus task={looking}>
       {#snippet remedy(problem)}<NetworkRemedy {problem} retry={look} />{/snippet}
     </TaskStatus>
     {#if hasResult === null && !looking.isRunning}<p>
-        <button onclick={look}>Try again</button>
+        <button onclick={look}>{t('Try again')}</button>
       </p>{/if}
   {/if}
-  <Field label="Title" bind:value={typed.title} placeholder={title} onchange={keep} />
+  <Field label={t('Title')} bind:value={typed.title} placeholder={title} onchange={keep} />
   {#if hasResult !== null}<WhatGoesOut
       {id}
       {exports}
@@ -144,14 +151,15 @@
     />{/if}
 
   <section class="card" aria-labelledby="site-title">
-    <h3 id="site-title">A web site</h3>
+    <h3 id="site-title">{t('A web site')}</h3>
     <p>
-      The whole tutorial in one zip. It reads as it does here, straight from a folder or from any
-      web host, with no network.
+      {t(
+        'The whole tutorial in one zip. It reads as it does here, straight from a folder or from any web host, with no network.',
+      )}
     </p>
     <!-- An empty box that later ticks itself would mislead whoever wants it empty. -->
     {#if snapshots === null}
-      <strong class="choice">Snapshots</strong>
+      <strong class="choice">{t('Snapshots')}</strong>
     {:else}
       <label class="choice">
         <input
@@ -159,16 +167,21 @@
           aria-describedby="snapshots-help"
           bind:checked={() => snapshots, (value) => (chosen = value)}
         />
-        Include snapshots
+        {t('Include snapshots')}
       </label>
     {/if}
     <p id="snapshots-help" class="help">
-      Every step’s files, which make Result, Source and the learner’s editor work in the site.
+      {t(
+        'Every step’s files, which make Result, Source and the learner’s editor work in the site.',
+      )}
       {#if size === null}
-        {hasResult === null ? '' : 'Measuring…'}
+        {hasResult === null ? '' : t('Measuring…')}
       {:else if size !== 'unknown'}
-        They add {formatSize(size.bytes)} unzipped, in {count(size.files, 'file')}.
-        {#if size.bytes > LIMITS.export}That is over the limit of 2 GB.{/if}
+        {t('They add {size} unzipped, in {n, plural, one {# file} other {# files}}.', {
+          size: formatSize(size.bytes),
+          n: size.files,
+        })}
+        {#if size.bytes > LIMITS.export}{t('That is over the limit of 2 GB.')}{/if}
       {/if}
     </p>
     {#if links.forge}
@@ -177,26 +190,28 @@
           type="checkbox"
           bind:checked={() => linksToForge, (value) => (forgeChoice = value)}
         />
-        Link each step to {new URL(links.forge).host}
+        {t('Link each step to {host}', { host: new URL(links.forge).host })}
       </label>
     {/if}
 
     <details open={Boolean(links.result ?? links.source)}>
-      <summary>Link Result or Source to another site</summary>
+      <summary>{t('Link Result or Source to another site')}</summary>
       <p class="help">
-        In an address, <code>{'{commit}'}</code> stands for the step’s commit id,
-        <code>{'{short}'}</code>
-        for its first seven characters, and <code>{'{path}'}</code> for the id as
-        <code>ab/cdef…</code>. The reader here follows them too.
+        <Sentence
+          of={message(
+            'In an address, <code>{commit}</code> stands for the step’s commit id, <code>{short}</code> for its first seven characters, and <code>{path}</code> for the id as <code>ab/cdef…</code>. The reader here follows them too.',
+            { commit: '{commit}', short: '{short}', path: '{path}' },
+          )}
+        />
       </p>
       <Field
-        label="Result link"
+        label={t('Result link')}
         bind:value={typed.result}
         placeholder={'https://example.org/{path}/index.html'}
         onchange={() => keepLink('result')}
       />
       <Field
-        label="Source link"
+        label={t('Source link')}
         bind:value={typed.source}
         placeholder={'https://example.org/tree/{commit}'}
         onchange={() => keepLink('source')}
@@ -205,8 +220,8 @@
     {#if badTemplate}
       <Alert
         problem={{
-          message: `“${badTemplate}” is not a web address.`,
-          hint: 'Start it with https://, or leave it empty.',
+          message: message('“{link}” is not a web address.', { link: badTemplate }),
+          hint: message('Start it with https://, or leave it empty.'),
         }}
       />
     {/if}
@@ -217,7 +232,7 @@
         disabled={exporting.isRunning || snapshots === null || Boolean(badTemplate)}
         onclick={download}
       >
-        Download site
+        {t('Download site')}
       </button>
     </div>
     <!-- Below the button, which would otherwise move away as it is pressed. -->
@@ -235,16 +250,24 @@
 
   {#if saved !== tutorial}
     <p>
-      A book and a site for the code are made from the branch, without the draft’s unsaved edits. To
-      have them there,
-      <a href={router.href({ view: 'edit', draft: '' })} onclick={router.follow}>save the draft</a>
-      as a branch, and export that.
+      <Sentence
+        of={message(
+          'A book and a site for the code are made from the branch, without the draft’s unsaved edits. To have them there, <link>save the draft</link> as a branch, and export that.',
+        )}
+      >
+        {#snippet link(text)}<a
+            href={router.href({ view: 'edit', draft: '' })}
+            onclick={router.follow}
+          >
+            {text}
+          </a>{/snippet}
+      </Sentence>
     </p>
   {/if}
   <BookCard {id} open={() => saved.session.book()} />
 
   <section class="card" aria-labelledby="repository-site-title">
-    <h3 id="repository-site-title">A site for the code</h3>
+    <h3 id="repository-site-title">{t('A site for the code')}</h3>
     <RepositorySite {id} tutorial={saved} {siteOptions} />
   </section>
 

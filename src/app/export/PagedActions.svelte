@@ -1,5 +1,6 @@
 <script lang="ts">
   import { formatSize } from '../../base/words.ts';
+  import { message, t } from '../../messages/messages.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
   import { saveFile } from '../ui/save-file.ts';
   import PrintView from './PrintView.svelte';
@@ -19,9 +20,14 @@
   let pages = $state.raw<string[] | null>(null);
 
   function download(): void {
-    void task.run('Writing the EPUB', async (ask) => {
+    void task.run(message('Writing the EPUB'), async (ask) => {
       const file = await ask(epub);
-      return `Saved ${saveFile(file, title, 'epub')} (${formatSize(file.size)}). ${contents()}`;
+      const name = saveFile(file, title, 'epub');
+      return t('Saved {name} ({size}). {contents}', {
+        name,
+        size: formatSize(file.size),
+        contents: contents(),
+      });
     });
   }
 </script>
@@ -29,7 +35,8 @@
 <button disabled={disabled || task.isRunning} onclick={download}>{labels.epub}</button>
 <button
   disabled={disabled || task.isRunning}
-  onclick={() => task.run('Laying out the pages', async (ask) => (pages = await ask(printed)))}
+  onclick={() =>
+    task.run(message('Laying out the pages'), async (ask) => (pages = await ask(printed)))}
 >
   {labels.print}
 </button>

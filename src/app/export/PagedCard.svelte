@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Remote } from 'comlink';
-  import { count } from '../../base/words.ts';
   import type { ExportSession } from '../../engine/export-session.ts';
+  import { t } from '../../messages/messages.ts';
   import type { Ticks } from '../../publish/outgoing/offer.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import Field from '../ui/Field.svelte';
@@ -24,17 +24,22 @@
   let withOtherChanges = $state(false);
   const options = $derived({ title, author, withOtherChanges });
   const leftOut = $derived(
-    outsideGuide > 0 && !withOtherChanges ? ' “Other changes” is left out.' : '',
+    outsideGuide > 0 && !withOtherChanges ? ` ${t('“Other changes” is left out.')}` : '',
   );
 </script>
 
 <section class="card" aria-labelledby="paged-title">
-  <h3 id="paged-title">An e-book, or paper</h3>
+  <h3 id="paged-title">{t('An e-book, or paper')}</h3>
   <p>
-    The tutorial as a book, with a title page, contents and every step expanded. For a PDF, open
-    Print view.
+    {t(
+      'The tutorial as a book, with a title page, contents and every step expanded. For a PDF, open Print view.',
+    )}
   </p>
-  <Field label="Name on the cover" bind:value={author} placeholder="Whoever wrote the steps" />
+  <Field
+    label={t('Name on the cover')}
+    bind:value={author}
+    placeholder={t('Whoever wrote the steps')}
+  />
   {#if outsideGuide > 0}
     <label class="choice">
       <input
@@ -42,17 +47,20 @@
         aria-describedby="other-changes-help"
         bind:checked={withOtherChanges}
       />
-      Include “Other changes”
+      {t('Include “Other changes”')}
     </label>
     <p id="other-changes-help" class="help">
-      {count(outsideGuide, 'commit')} at the end that the guide does not point at.
+      {t(
+        '{n, plural, one {# commit} other {# commits}} at the end that the guide does not point at.',
+        { n: outsideGuide },
+      )}
     </p>
   {/if}
   <div class="actions">
     <PagedActions
       {task}
       {title}
-      labels={{ epub: 'Download EPUB', print: 'Print view' }}
+      labels={{ epub: t('Download EPUB'), print: t('Print view') }}
       epub={async (port) => (await exports).exportEpub(options, ticks, port)}
       contents={() => contents + leftOut}
       printed={async (port) => (await exports).printedPages(options, ticks, port)}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Job } from '../../base/job.ts';
-  import { count } from '../../base/words.ts';
   import { withoutIsolates } from '../../messages/direction.ts';
+  import { t } from '../../messages/messages.ts';
   import { markPage } from '../ui/mark-page.ts';
   import { styleSheet } from './print/paper-root.ts';
   import { pageRule, PAPERS, usualPaper } from './print/paper.ts';
@@ -72,18 +72,20 @@
 <div>
   <main class="print-view" {@attach markPage('has-print-view')} {@attach cover}>
     <div class="actions">
-      <button onclick={onclose}>Close</button>
+      <button onclick={onclose}>{t('Close')}</button>
       <button class="primary" disabled={!isReady} onclick={() => print()}>
-        Print or save as PDF
+        {t('Print or save as PDF')}
       </button>
       <span>
-        <label for={id}>Paper</label>
+        <label for={id}>{t('Paper')}</label>
         <select {id} bind:value={paper}>
           {#each Object.keys(PAPERS) as name (name)}<option>{name}</option>{/each}
         </select>
       </span>
       <span role="status" aria-busy={!isReady}>
-        {count(sheets, 'page')}{isReady ? '' : ' so far…'}
+        {isReady
+          ? t('{n, plural, one {# page} other {# pages}}', { n: sheets })
+          : t('{n, plural, one {# page} other {# pages}} so far…', { n: sheets })}
       </span>
     </div>
     <div

@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { count } from '../../base/words.ts';
   import type { WayOut } from '../../library/page/kept-back.ts';
   import { t } from '../../messages/messages.ts';
   import { isTicked, keyOf, type Offered } from '../../publish/outgoing/offer.ts';
@@ -39,15 +38,16 @@
   }
 
   function standingOf(item: Offered): string {
-    if (item.kind === 'file') return item.isOnByDefault ? 'used' : 'not used';
+    if (item.kind === 'file') return item.isOnByDefault ? t('used') : t('not used');
     if (item.kind === 'quotation') {
       if (item.isElsewhere) return t('another repository');
       return item.isOnByDefault ? t('pushed') : t('may be private');
     }
     const { kind, isPushed, isUnsure, isElsewhere } = item;
-    if (isPushed) return kind;
-    if (isElsewhere) return `${kind}, only on another remote`;
-    return isUnsure ? `${kind}, perhaps not pushed` : `${kind}, not pushed`;
+    const what = kind === 'tag' ? t('tag') : t('branch');
+    if (isPushed) return what;
+    if (isElsewhere) return t('{what}, only on another remote', { what });
+    return isUnsure ? t('{what}, perhaps not pushed', { what }) : t('{what}, not pushed', { what });
   }
 </script>
 
@@ -74,11 +74,15 @@
   <p class="bulk">
     {#if shown.length < items.length}
       <button class="link" onclick={() => (showsAll = true)}>
-        Show {count(items.length - shown.length, 'more', 'more')}
+        {t('Show {n, number} more', { n: items.length - shown.length })}
       </button>
     {/if}
-    <button class="link" onclick={() => tick(id, way, items.map(keyOf), true)}>Tick all</button>
-    <button class="link" onclick={() => tick(id, way, items.map(keyOf), false)}>Untick all</button>
+    <button class="link" onclick={() => tick(id, way, items.map(keyOf), true)}>
+      {t('Tick all')}
+    </button>
+    <button class="link" onclick={() => tick(id, way, items.map(keyOf), false)}>
+      {t('Untick all')}
+    </button>
   </p>
 {/if}
 

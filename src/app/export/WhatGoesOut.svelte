@@ -2,9 +2,11 @@
   import type { Remote } from 'comlink';
   import { getAbortSignal } from 'svelte';
   import type { ExportSession } from '../../engine/export-session.ts';
+  import { message, t } from '../../messages/messages.ts';
   import { describeUnpushedWork } from '../../publish/outgoing/account.ts';
   import type { Offer, OfferedQuotation } from '../../publish/outgoing/offer.ts';
   import { runJob } from '../engine-client/engine-client.ts';
+  import Sentence from '../ui/Sentence.svelte';
   import OfferTicks from './OfferTicks.svelte';
 
   interface Props {
@@ -33,18 +35,24 @@
   });
 </script>
 
-<p><strong>What goes into a site, an e-book or a printout.</strong> {contents}</p>
+<p><strong>{t('What goes into a site, an e-book or a printout.')}</strong> {contents}</p>
 {#if offer}<OfferTicks {id} way="site" {offer} {quotations} />{/if}
 {#if unpushed && isDraft}
   <p>
-    <strong>This draft began from work that is not pushed:</strong>
-    {unpushed} Steps that you dropped stay out of its web site, an e-book, a printout and a classroom
-    pack.
+    <Sentence
+      of={message(
+        '<strong>This draft began from work that is not pushed:</strong> {unpushed} Steps that you dropped stay out of its web site, an e-book, a printout and a classroom pack.',
+        { unpushed },
+      )}
+    />
   </p>
 {:else if unpushed}
   <p>
-    <strong>These steps draw on work that is not pushed</strong>, which goes into a site, an e-book,
-    a printout, a book and a classroom pack too: {unpushed} To leave a step out, drop it in Edit and export
-    the draft.
+    <Sentence
+      of={message(
+        '<strong>These steps draw on work that is not pushed</strong>, which goes into a site, an e-book, a printout, a book and a classroom pack too: {unpushed} To leave a step out, drop it in Edit and export the draft.',
+        { unpushed },
+      )}
+    />
   </p>
 {/if}

@@ -3,6 +3,7 @@
   import { ownFile } from '../../base/build.ts';
   import { baseName, encodePath } from '../../base/paths.ts';
   import { folderOfZip } from '../../library/import/zip-folder.ts';
+  import { t } from '../../messages/messages.ts';
   import { pageTarget } from '../../run/page/targets.ts';
   import type { RunFiles } from '../../run/protocol.ts';
   import { ResultRun } from '../result/result-run.svelte.ts';
@@ -44,13 +45,13 @@
   onMount(showFirstPage);
 </script>
 
-<Dialog title="Preview" isWide {onclose}>
+<Dialog title={t('Preview')} isWide {onclose}>
   <div class="preview">
     <RunView {run} />
   </div>
   <div class="actions">
-    <button onclick={onclose}>Close</button>
-    <button onclick={showFirstPage}>First page</button>
+    <button onclick={onclose}>{t('Close')}</button>
+    <button onclick={showFirstPage}>{t('First page')}</button>
   </div>
 </Dialog>
 

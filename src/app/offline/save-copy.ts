@@ -1,7 +1,7 @@
 import { describeRefs } from '../../git/describe-refs.ts';
 import { chosenEncodings } from '../../library/page/chosen-encodings.ts';
 import type { Unpushed } from '../../library/unpushed-work.ts';
-import { message, t } from '../../messages/messages.ts';
+import { message, say, t } from '../../messages/messages.ts';
 import { describeLeftOut } from '../../publish/outgoing/account.ts';
 import { engine, surroundings } from '../engine-client/engine-client.ts';
 import type { Task } from '../engine-client/task.svelte.ts';
@@ -23,6 +23,6 @@ export function saveCopy(task: Task, id: string, work: Unpushed, title: string):
     const name = saveFile(file, title, 'bundle');
     const sentences = [t('Saved {name}. Import opens it again.', { name })];
     if (tags.length > 0) sentences.push(t('It holds {tags}.', { tags: describeRefs(tags) }));
-    return [...sentences, ...describeLeftOut(account)].join(' ');
+    return [...sentences, ...describeLeftOut(account).map(say)].join(' ');
   });
 }

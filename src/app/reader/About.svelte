@@ -1,6 +1,7 @@
 <script lang="ts">
   import { toProblem } from '../../base/errors.ts';
   import { t } from '../../messages/messages.ts';
+  import { shownTitle } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
   import type { ReaderState } from './reader-state.svelte.ts';
   import Rendered from './Rendered.svelte';
@@ -32,5 +33,8 @@
       <Alert problem={toProblem(error)} />
     {/await}
   </article>
-  <a class="onward" href="#1"><small>{t('Start reading')}</small> {reader.entry('1')?.title}</a>
+  <a class="onward" href="#1">
+    <small>{t('Start reading')}</small>
+    {shownTitle(reader.entry('1')?.title)}
+  </a>
 </div>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { t } from '../../messages/messages.ts';
   import type { CodeHit } from '../../outline/search.ts';
+  import { shownTitle } from '../../render/tutorial.ts';
   import type { ReaderState } from './reader-state.svelte.ts';
 
   interface Props {
@@ -21,7 +22,7 @@
       <a href="#{number}" onclick={() => (reader.pointing = { number, path, text, isAdded })}>
         {#if entry?.label}<span class="number">{entry.label}</span>{/if}
         <span dir="auto">
-          {entry?.title}
+          {shownTitle(entry?.title)}
           <small>
             {isAdded ? t('Added in {path}', { path }) : t('Removed from {path}', { path })}
           </small>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
   import { say, t, type Words } from '../../messages/messages.ts';
-  import { indentClass } from '../../render/tutorial.ts';
+  import { indentClass, shownTitle } from '../../render/tutorial.ts';
   import { sectionsAbove, unfolded } from './place.ts';
   import { ABOUT, type ReaderState } from './reader-state.svelte.ts';
   import { Windowed } from './windowed.svelte.ts';
@@ -51,7 +51,7 @@
         >
           {#if label}<span class="number">{label}</span>{/if}
           <span dir="auto">
-            {title}{#if reader.done.has(number)}
+            {shownTitle(title)}{#if reader.done.has(number)}
               <span class="ticked" role="img" aria-label={t('done')}>✓</span>{/if}
           </span>
         </a>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { t } from '../../messages/messages.ts';
+  import { shownTitle } from '../../render/tutorial.ts';
   import type { ReaderState } from './reader-state.svelte.ts';
 
   let { reader }: { reader: ReaderState } = $props();
@@ -13,7 +14,7 @@
   </button>
   <span class="position" aria-live="polite">
     {#if reader.showsAbout}{t('About')}{:else}{t('{page} of {pages, number}', { page, pages })}
-      <span class="unseen">{reader.entry(reader.place.current)?.title}</span>{/if}
+      <span class="unseen">{shownTitle(reader.entry(reader.place.current)?.title)}</span>{/if}
   </span>
   <button disabled={!reader.neighbour(1)} onclick={() => reader.turn(1)}>
     {t('Next')} <span class="arrow" aria-hidden="true">→</span>

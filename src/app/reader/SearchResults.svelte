@@ -3,6 +3,7 @@
   import { toProblem } from '../../base/errors.ts';
   import { t } from '../../messages/messages.ts';
   import { MOST_HITS } from '../../outline/search.ts';
+  import { shownTitle } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
   import { CodeFinder } from './code-finder.svelte.ts';
   import CodeResults from './CodeResults.svelte';
@@ -51,7 +52,7 @@
         <li>
           <a href="#{number}">
             {#if label}<span class="number">{label}</span>{/if}
-            <span dir="auto">{title} <small>{excerpt}</small></span>
+            <span dir="auto">{shownTitle(title)} <small>{excerpt}</small></span>
           </a>
         </li>
       {/each}

@@ -7,6 +7,7 @@
     fillTemplate,
     forgeLink,
     indentClass,
+    shownTitle,
     type ContentsEntry,
     type Links,
     type ReaderStep,
@@ -87,7 +88,7 @@
   bind:this={article}
 >
   {#if 'code' in step}
-    <h2 class="step-title"><span class="number">{label}</span> <span>{title}</span></h2>
+    <h2 class="step-title"><span class="number">{label}</span> <span>{shownTitle(title)}</span></h2>
     <Alert problem={step}>
       <button onclick={() => reader.load([entry], new AbortController().signal)}>
         {t('Try again')}

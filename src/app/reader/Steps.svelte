@@ -1,7 +1,7 @@
 <script lang="ts">
   import { getAbortSignal, tick, untrack, type Snippet } from 'svelte';
   import { message, t } from '../../messages/messages.ts';
-  import type { Links } from '../../render/tutorial.ts';
+  import { shownTitle, type Links } from '../../render/tutorial.ts';
   import Alert from '../ui/Alert.svelte';
   import type { LoadEditor } from '../ui/code-editor.ts';
   import Lazy from '../ui/Lazy.svelte';
@@ -123,12 +123,12 @@
   {:else if unopened}
     <a class="onward" href="#{unopened.number}.1">
       <small>{t('Read on')}</small>
-      {reader.entry(`${unopened.number}.1`)?.title}
+      {shownTitle(reader.entry(`${unopened.number}.1`)?.title)}
     </a>
   {:else if next}
     <a class="onward" href="#{next.number}">
       <small>{t('Read on')}</small>
-      {next.label && `${next.label} · `}{next.title}
+      {next.label && `${next.label} · `}{shownTitle(next.title)}
     </a>
   {:else if !reader.isEmbedded && (!reader.isExercising || !reader.isWriting)}
     <p class="the-end">{t('That was the last step.')}</p>

@@ -1,7 +1,7 @@
-import { isTranslated, type Message } from '../../messages/messages.ts';
+import { isTranslated, say, type Message } from '../../messages/messages.ts';
 import { saidHtml } from '../../render/words-html.ts';
 
-/** Puts what the renderer wrote with `wordsHtml` into the reader's language. */
+/** Puts what the renderer wrote with `wordsHtml` or `labelHtml` into the reader's language. */
 export function sayAgain(root: Element): void {
   if (!isTranslated()) return;
   for (const element of root.querySelectorAll<HTMLElement>('[data-words]')) {
@@ -10,5 +10,9 @@ export function sayAgain(root: Element): void {
     element.lang = document.body.lang;
     // Only once, or a control that has been added inside it would be lost.
     delete element.dataset.words;
+  }
+  for (const element of root.querySelectorAll<HTMLElement>('[data-label]')) {
+    const words = JSON.parse(element.dataset.label ?? '') as Message;
+    element.setAttribute(element.hasAttribute('alt') ? 'alt' : 'aria-label', say(words));
   }
 }

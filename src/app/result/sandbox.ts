@@ -10,6 +10,7 @@ import type { LoadedPackages } from '../../run/packages/wanted.ts';
 import type {
   InputLine,
   Order,
+  Phrases,
   Report,
   RunEvent,
   RunRequest,
@@ -66,6 +67,15 @@ function remove(frame: Frame | null | undefined): void {
   frame?.element.remove();
 }
 
+function phrases(): Phrases {
+  return {
+    page: t('The running page'),
+    drawing: t('The turtle’s drawing'),
+    anyKey: t('Any key'),
+    goOn: t('The page has shown many messages in a row. Let it go on?'),
+  };
+}
+
 function send(frame: Frame | null, order: Order): void {
   frame?.element.contentWindow?.postMessage(order, '*', buffersOf(order));
 }
@@ -107,7 +117,8 @@ export class Sandbox {
       this.#heardFrom = target.runner;
       listen(event);
     });
-    this.#order({ kind: 'run', run, request: withCopiedFiles(request), runtimes });
+    const sent = { ...withCopiedFiles(request), phrases: phrases() };
+    this.#order({ kind: 'run', run, request: sent, runtimes });
     if (target.runner === 'project')
       setTimeout(() => void this.#prepareSpare(frame), SPARE_AFTER_MS);
   }

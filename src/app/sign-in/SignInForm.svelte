@@ -1,6 +1,7 @@
 <script lang="ts">
   import { isLoopback } from '../../base/hosts.ts';
   import { lastsForTab } from '../../library/page/remembered-sign-ins.ts';
+  import { t } from '../../messages/messages.ts';
   import Field from '../ui/Field.svelte';
   import { keepSignIn, signIns, tokenHint } from './sign-ins.ts';
 
@@ -26,39 +27,46 @@
 </script>
 
 <form onsubmit={submit}>
-  <Field label="User name" bind:value={username} />
-  <Field label="Token" type="password" bind:value={token} help={tokenHint(host)} />
+  <Field label={t('User name')} bind:value={username} />
+  <Field label={t('Token')} type="password" bind:value={token} help={tokenHint(host)} />
   {#if protocol === 'http:' && !isLoopback(hostname)}
-    <p>This address is plain http, so others on the network could read the token.</p>
+    <p>{t('This address is plain http, so others on the network could read the token.')}</p>
   {/if}
   <label class="choice">
     <input type="checkbox" bind:checked={remember} />
-    {lastsForTab() ? 'Remember it in this tab' : 'Remember it on this device'}
+    {lastsForTab() ? t('Remember it in this tab') : t('Remember it on this device')}
   </label>
   {#if lastsForTab()}
     <p class="help">
-      Other sites at {location.host} could read a token that was kept on this device, so it lasts only
-      until you close this tab. With this off, it is forgotten when you leave this page.
+      {t(
+        'Other sites at {host} could read a token that was kept on this device, so it lasts only until you close this tab. With this off, it is forgotten when you leave this page.',
+        { host: location.host },
+      )}
     </p>
   {:else}
     <p class="help">
-      Leave that off on a shared computer. The token is then forgotten when you leave this page.
+      {t(
+        'Leave that off on a shared computer. The token is then forgotten when you leave this page.',
+      )}
     </p>
   {/if}
   {#if proxy}
     <p>
       <strong>
-        The token would pass through the proxy {proxy}. Whoever runs it could read the token and use
-        it.
+        {t(
+          'The token would pass through the proxy {proxy}. Whoever runs it could read the token and use it.',
+          { proxy },
+        )}
       </strong>
     </p>
     <label class="choice">
-      <input type="checkbox" bind:checked={trustsProxy} /> I trust {proxy} with my token
+      <input type="checkbox" bind:checked={trustsProxy} />
+      {t('I trust {proxy} with my token', { proxy })}
     </label>
   {/if}
   <div>
     <button class="primary" disabled={!token.trim() || (Boolean(proxy) && !trustsProxy)}>
-      Sign in
+      {t('Sign in')}
     </button>
   </div>
 </form>

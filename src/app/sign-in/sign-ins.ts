@@ -2,6 +2,7 @@ import { isPublicAddress } from '../../base/hosts.ts';
 import { parseLocation } from '../../git/forge/location.ts';
 import type { SignIn } from '../../git/remote/sign-in.ts';
 import { readSignIns, writeSignIns, type SignIns } from '../../library/page/remembered-sign-ins.ts';
+import { t } from '../../messages/messages.ts';
 
 const SHORTEST_TOKEN = 26;
 
@@ -47,19 +48,29 @@ export function liftSignIn(pasted: string): string {
 
 export function tokenHint(host: string): string {
   if (host === 'github.com') {
-    return 'GitHub takes a personal access token, not your password. Make one under Settings, Developer settings, with read and write access to Contents. To push a change in .github/workflows, it needs Workflows too.';
+    return t(
+      'GitHub takes a personal access token, not your password. Make one under Settings, Developer settings, with read and write access to Contents. To push a change in .github/workflows, it needs Workflows too.',
+    );
   }
   if (host.startsWith('gitlab.')) {
-    return 'GitLab takes a personal access token. Make one under Edit profile, Access tokens, with the scope write_repository.';
+    return t(
+      'GitLab takes a personal access token. Make one under Edit profile, Access tokens, with the scope write_repository.',
+    );
   }
   if (host === 'bitbucket.org')
-    return 'Bitbucket takes a token, not your password. With an API token, the user name is your Atlassian account’s email. With a repository’s access token, it is x-token-auth.';
+    return t(
+      'Bitbucket takes a token, not your password. With an API token, the user name is your Atlassian account’s email. With a repository’s access token, it is x-token-auth.',
+    );
   if (host === 'dev.azure.com' || host.endsWith('.visualstudio.com'))
-    return 'Azure DevOps takes a personal access token with the scope Code, and any user name.';
+    return t('Azure DevOps takes a personal access token with the scope Code, and any user name.');
   if (host.endsWith('.googlesource.com'))
-    return 'Use the name and password from Generate Password, at the top of the host’s own page.';
+    return t(
+      'Use the name and password from Generate Password, at the top of the host’s own page.',
+    );
   if (host === 'codeberg.org' || host === 'gitea.com') {
-    return 'Make a token under Settings, Applications, with read and write access to repositories.';
+    return t(
+      'Make a token under Settings, Applications, with read and write access to repositories.',
+    );
   }
-  return 'The access token or password that you use with git on this host.';
+  return t('The access token or password that you use with git on this host.');
 }

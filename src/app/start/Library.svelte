@@ -6,7 +6,7 @@
   import type { DraftSummary } from '../../library/drafts.ts';
   import { RECEIVED } from '../../library/received-classes.ts';
   import { listRecords, type LibraryRecord } from '../../library/records.ts';
-  import { message, say, t } from '../../messages/messages.ts';
+  import { message, say, t, type Words } from '../../messages/messages.ts';
   import { received } from '../classroom/received.svelte.ts';
   import { engine } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
@@ -31,7 +31,7 @@
   let space = $state.raw<{ used: number; isKept: boolean } | null>(null);
   let doomed = $state.raw<{
     record: LibraryRecord;
-    unpushed: string[] | null;
+    unpushed: Words[] | null;
     along: GoesAlong | null;
   } | null>(null);
   let problem = $state.raw<Problem | null>(null);

@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { LibraryRecord } from '../../library/records.ts';
   import { traitsOf } from '../../library/traits.ts';
-  import { list, say, t } from '../../messages/messages.ts';
+  import { list, say, t, type Words } from '../../messages/messages.ts';
   import Dialog from '../ui/Dialog.svelte';
   import type { GoesAlong } from './remove-entry.ts';
 
   interface Props {
     record: LibraryRecord;
     /** Each is null when it could not be found out. */
-    unpushed: string[] | null;
+    unpushed: Words[] | null;
     along: GoesAlong | null;
     onremove: () => void;
     onclose: () => void;

@@ -1,12 +1,13 @@
 <script lang="ts">
   import type { Remote } from 'comlink';
   import type { EditionComparison, VersionsSession } from '../../engine/versions-session.ts';
+  import { message, t } from '../../messages/messages.ts';
   import type { EditionGroup } from '../../outline/editions.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
   import Choice from '../ui/Choice.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
-  import { summariseDifferences } from './edition-summary.ts';
+  import { describeDifference, summariseDifferences } from './edition-summary.ts';
 
   let { versions, groups }: { versions: Remote<VersionsSession>; groups: EditionGroup[] } =
     $props();
@@ -24,7 +25,7 @@
 
   function compare(): void {
     comparison = null;
-    void comparing.run('Comparing the editions', async (ask) => {
+    void comparing.run(message('Comparing the editions'), async (ask) => {
       comparison = await ask((port) => versions.compareEditions(older, newer, port));
       return summariseDifferences(comparison.differences);
     });
@@ -32,9 +33,9 @@
 </script>
 
 <section class="card" aria-labelledby="editions-title">
-  <h3 id="editions-title">Editions</h3>
+  <h3 id="editions-title">{t('Editions')}</h3>
   <p>
-    This tutorial has versions of its own, newest first:
+    {t('This tutorial has versions of its own, newest first:')}
     {#each names.slice(0, 30) as to, index (to)}
       {index ? ', ' : ''}<a href={router.href({ ...AFRESH, from: '', to })} onclick={router.follow}>
         {to}
@@ -43,22 +44,22 @@
   </p>
   <div class="fields">
     {#if groups.length > 1}<Choice
-        label="Names starting with"
+        label={t('Names starting with')}
         options={groups.map((group) => group.stem)}
         bind:value={stem}
       />{/if}
-    <Choice label="Older edition" options={names} bind:value={older} />
-    <Choice label="Newer edition" options={names} bind:value={newer} />
+    <Choice label={t('Older edition')} options={names} bind:value={older} />
+    <Choice label={t('Newer edition')} options={names} bind:value={newer} />
   </div>
   <button disabled={older === newer || comparing.isRunning} onclick={compare}>
-    Compare editions
+    {t('Compare editions')}
   </button>
   <TaskStatus task={comparing} />
   {#if comparison}
     <ul>
       {#each comparison.differences.slice(0, 1000) as { kind, title, number, aspects } (kind + number)}
         <li>
-          <span class="badge">{kind}{aspects.length > 0 ? `: ${aspects.join(', ')}` : ''}</span>
+          <span class="badge">{describeDifference({ kind, aspects })}</span>
           <a
             href={router.href(
               { ...AFRESH, ...(kind === 'removed' ? comparison.older : comparison.newer) },

@@ -1,14 +1,15 @@
 <script lang="ts">
   import type { Remote } from 'comlink';
   import { toProblem, type Problem } from '../../base/errors.ts';
-  import { count } from '../../base/words.ts';
   import type { RangeMatch, Timeline, VersionsSession } from '../../engine/versions-session.ts';
+  import { list, message, say, t } from '../../messages/messages.ts';
   import { SCHEMES, SYNTAXES } from '../../version/index.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
   import Alert from '../ui/Alert.svelte';
   import Choice from '../ui/Choice.svelte';
   import Field from '../ui/Field.svelte';
+  import Sentence from '../ui/Sentence.svelte';
   import TaskStatus from '../ui/TaskStatus.svelte';
   import { rangeAddress } from '../workspace/view-links.ts';
   import TimelineList from './TimelineList.svelte';
@@ -55,7 +56,7 @@
     const base = older;
     const head = newer;
     if (!base || !head) return;
-    void finding.run('Finding what lies between', async (ask) => {
+    void finding.run(message('Finding what lies between'), async (ask) => {
       const range = await ask((port) => versions.between(base, head, port));
       router.go(router.href({ ...rangeAddress(range), view: '' }));
     });
@@ -63,39 +64,46 @@
 </script>
 
 <section class="card" aria-labelledby="releases-title">
-  <h3 id="releases-title">Releases</h3>
+  <h3 id="releases-title">{t('Releases')}</h3>
   {#if entries.length + unparsed.length === 0}
     <p>
-      This repository has no tags. Tag a commit as, say, <code>v1.0.0</code>, and it will show here.
+      <Sentence
+        of={message(
+          'This repository has no tags. Tag a commit as, say, <code>v1.0.0</code>, and it will show here.',
+        )}
+      />
     </p>
   {:else}
     <p>
       {entries.length > 0
-        ? `${count(entries.length, 'version')}, read as ${schemes}.`
-        : 'None of the tags reads as a version.'}
+        ? t('{n, plural, one {# version} other {# versions}}, read as {schemes}.', {
+            n: entries.length,
+            schemes,
+          })
+        : t('None of the tags reads as a version.')}
     </p>
     <div class="fields">
       <Field
-        label="Range"
+        label={t('Range')}
         bind:value={text}
         placeholder=">=1.0 <2"
         onchange={() => router.adjust({ range: text })}
       />
       <Choice
-        label="Syntax"
-        none="Detect"
+        label={t('Syntax')}
+        none={t('Detect')}
         options={SYNTAXES}
         bind:value={() => syntax, (value) => router.adjust({ syntax: value })}
       />
       <Choice
-        label="Scheme"
-        none="Detect"
+        label={t('Scheme')}
+        none={t('Detect')}
         options={SCHEMES}
         bind:value={() => scheme, (value) => router.adjust({ scheme: value })}
       />
       {#if scheme === 'calver'}
         <Field
-          label="Calendar format"
+          label={t('Calendar format')}
           value={format}
           placeholder="<YYYY>.<0M>"
           onchange={({ currentTarget }) => router.adjust({ format: currentTarget.value })}
@@ -103,7 +111,7 @@
       {/if}
       {#if prefixes.length > 1}
         <Choice
-          label="Tags starting with"
+          label={t('Tags starting with')}
           options={prefixes.toSorted()}
           bind:value={() => prefixes[0] ?? '', (value) => router.adjust({ prefix: value })}
         />
@@ -113,16 +121,23 @@
       <Alert problem={match} />
     {:else if match}
       <p class="success" role="status">
-        As {match.syntax}, that means {match.meaning}: {count(
-          match.matching.length,
-          'match',
-          'matches',
-        )}.
-        {#if match.rivals.length > 0}It would match differently as {match.rivals.join(' or ')}.{/if}
+        {t('As {syntax}, that means {meaning}: {n, plural, one {# match} other {# matches}}.', {
+          syntax: match.syntax,
+          meaning: match.meaning,
+          n: match.matching.length,
+        })}
+        {#if match.rivals.length > 0}{t('It would match differently as {syntaxes}.', {
+            syntaxes: list(match.rivals, 'or'),
+          })}{/if}
         {#if match.lines.length > 1}
-          They lie on {match.lines.length} lines of history, which are read one at a time.
+          {t(
+            'They lie on {n, plural, one {# line} other {# lines}} of history, which are read one at a time.',
+            { n: match.lines.length },
+          )}
         {:else if match.lines[0]}
-          <a href={hrefOfLine(match.lines[0].to)} onclick={router.follow}>Read these releases</a>
+          <a href={hrefOfLine(match.lines[0].to)} onclick={router.follow}>
+            {t('Read these releases')}
+          </a>
         {/if}
       </p>
       {#if match.lines.length > 1}
@@ -130,9 +145,11 @@
           {#each match.lines as { to, names } (to)}
             <li>
               <a href={hrefOfLine(to)} onclick={router.follow}>
-                Read {names.length > 1
-                  ? `${names.length} releases, ${names[0]} to ${names.at(-1)}`
-                  : names[0]}
+                {t('{n, plural, =1 {Read {first}} other {Read # releases, {first} to {last}}}', {
+                  n: names.length,
+                  first: names[0] ?? '',
+                  last: names.at(-1) ?? '',
+                })}
               </a>
             </li>
           {/each}
@@ -148,18 +165,24 @@
       />
       <div class={['actions between', { isStuck: picked.length > 0 }]}>
         <button class="primary" disabled={!newer || finding.isRunning} onclick={readBetween}>
-          Read what happened between
+          {t('Read what happened between')}
         </button>
-        <span class="help">{newer ? `${older} and ${newer}` : 'Pick two versions above.'}</span>
+        <span class="help">
+          {older && newer
+            ? t('{older} and {newer}', { older, newer })
+            : t('Pick two versions above.')}
+        </span>
       </div>
       <TaskStatus task={finding} />
     {/if}
     {#if unparsed.length > 0}
       <details open={entries.length === 0}>
-        <summary>{count(unparsed.length, 'tag')} not on the timeline</summary>
+        <summary>
+          {t('{n, plural, one {# tag} other {# tags}} not on the timeline', { n: unparsed.length })}
+        </summary>
         <ul>
           {#each unparsed.slice(0, 500) as { name, reason } (name)}<li>
-              <code>{name}</code>: {reason}
+              <code>{name}</code>: {say(reason)}
             </li>{/each}
         </ul>
       </details>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatDay } from '../../base/words.ts';
   import type { TimelineEntry } from '../../engine/versions-session.ts';
+  import { t } from '../../messages/messages.ts';
   import { groupBySeries, listedEntries, PAGE_SIZE, togglePick } from './timeline.ts';
 
   interface Props {
@@ -17,7 +18,7 @@
   const groups = $derived(groupBySeries(listed.slice(0, limit)));
 </script>
 
-<ol class="timeline" aria-label="Versions, oldest first">
+<ol class="timeline" aria-label={t('Versions, oldest first')}>
   {#each groups as group (group.entries[0]?.name)}
     <li>
       <strong>{group.series}</strong>
@@ -30,7 +31,7 @@
           >
             <span>{matched.has(name) ? '✓ ' : ''}{name}</span>
             <small>
-              {isPreRelease ? 'pre-release · ' : ''}{formatDay(time)}
+              {isPreRelease ? `${t('pre-release')} · ` : ''}{formatDay(time)}
             </small>
           </button>
         {/each}
@@ -39,7 +40,7 @@
   {/each}
 </ol>
 {#if listed.length > limit}<button onclick={() => (limit += PAGE_SIZE)}>
-    Show later versions ({listed.length - limit} left)
+    {t('Show later versions ({n, number} left)', { n: listed.length - limit })}
   </button>{/if}
 
 <style>

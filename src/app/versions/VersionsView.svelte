@@ -2,6 +2,7 @@
   import type { Remote } from 'comlink';
   import { untrack } from 'svelte';
   import type { Timeline, VersionsSession } from '../../engine/versions-session.ts';
+  import { message, t } from '../../messages/messages.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { router } from '../routing/router.svelte.ts';
   import TaskStatus from '../ui/TaskStatus.svelte';
@@ -19,7 +20,7 @@
   $effect(() => {
     const choice = { scheme, format, prefix };
     untrack(() =>
-      loading.run('Reading the tags', async (ask) => {
+      loading.run(message('Reading the tags'), async (ask) => {
         const versions = await ask(() => session.versions());
         loaded = { versions, timeline: await ask((port) => versions.timeline(choice, port)) };
       }),
@@ -28,8 +29,8 @@
   });
 </script>
 
-<main class="page wide" dir="ltr">
-  <h2>Versions</h2>
+<main class="page wide">
+  <h2>{t('Versions')}</h2>
   {#if !loaded || loading.problem}<TaskStatus task={loading} />{/if}
   {#if loaded}
     {#if loaded.timeline.editions.length > 0}<Editions
@@ -38,5 +39,5 @@
       />{/if}
     <Releases {...loaded} />
   {/if}
-  <Workbench />
+  <div lang="en" dir="ltr"><Workbench /></div>
 </main>

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { RepositoryInfo } from '../../engine/repository-session.ts';
   import type { TutorialInfo } from '../../engine/tutorial-session.ts';
-  import { t } from '../../messages/messages.ts';
+  import { say, t } from '../../messages/messages.ts';
   import { isCourse } from '../../outline/outline.ts';
   import { router } from '../routing/router.svelte.ts';
   import GuessedStart from './GuessedStart.svelte';
@@ -25,7 +25,7 @@
     {isCourse(tutorial.structure)
       ? t('The course has {n, plural, one {# mistake} other {# mistakes}}.', { n: faults.length })
       : t('The course cannot be read, so this is the history.')}
-    {#each faults.slice(0, MOST_FAULTS) as fault, index (index)}<div>{fault}</div>{/each}
+    {#each faults.slice(0, MOST_FAULTS) as fault, index (index)}<div>{say(fault)}</div>{/each}
   </div>
 {/if}
 {#if info.isShallow}
@@ -41,7 +41,7 @@
 <!-- History acts on whole branches, and a draft has its own range. -->
 {#if tutorial.narrowed && router.address.view !== 'history' && !router.address.draft}
   <p class="notice">
-    {tutorial.narrowed}
+    {say(tutorial.narrowed)}
     <a href={router.href({ view: 'versions' })} onclick={router.follow}>{t('Change the range')}</a>.
   </p>
 {/if}

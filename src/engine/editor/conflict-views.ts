@@ -5,6 +5,7 @@ import type { Conflict } from '../../diff/merge-tree.ts';
 import { mergeWords } from '../../diff/merge-words.ts';
 import { editableText } from '../../diff/save-text.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
+import type { Message } from '../../messages/messages.ts';
 import type { DraftContext } from '../../rewrite/draft/draft-context.ts';
 import { followMoves, type Followed } from '../../rewrite/draft/follow-moves.ts';
 import { marked, settle, withBothSides, type Choice } from '../../rewrite/draft/settle.ts';
@@ -14,7 +15,7 @@ export interface ConflictView {
   /** Changes whenever a version of the file does. */
   id: string;
   path: string;
-  reason: string;
+  reason: Message;
   hasOurs: boolean;
   hasTheirs: boolean;
   /** The files to which the step moves the lines that the earlier steps changed. */

@@ -5,6 +5,7 @@ import { readEncoded } from '../../git/file-text.ts';
 import { findFile, listFiles, type TreeFile } from '../../git/files.ts';
 import { readTags } from '../../git/tags.ts';
 import { repositoryFinder } from '../../library/find-repository.ts';
+import { message, type Words } from '../../messages/messages.ts';
 import { ANSWER, OURS } from '../../outline/kept-set/layout.ts';
 import { splitMessage } from '../../outline/message.ts';
 import { fileLines } from '../../render/diff-rows.ts';
@@ -57,8 +58,8 @@ export interface EditorState {
   rows: EditorRow[];
   /** Whether each step has a start and an answer of its own. */
   isSet: boolean;
-  undo: string[];
-  redo: string;
+  undo: Words[];
+  redo: Words;
   /** The files in which the last step differs from the source's; null while there is a conflict. */
   differing: string[] | null;
   /** How many commits the source has gained; null when it has been rewritten. */
@@ -125,7 +126,8 @@ export class EditorSession {
       if (command.kind === 'travel') {
         const { undo, redo } = this.#open.undoList.names;
         await this.#open.undoList.travel(command.by, job);
-        return { name: command.by < 0 ? `Undo: ${undo[-command.by - 1]}` : `Redo: ${redo}` };
+        if (command.by >= 0) return { name: message('Redo: {name}', { name: redo }) };
+        return { name: message('Undo: {name}', { name: undo[-command.by - 1] ?? '' }) };
       }
       const context = this.#open.undoList.context(job);
       const { draft, ...outcome } = await this.#carryOut(command, context);
@@ -241,35 +243,40 @@ export class EditorSession {
         const tags = await readTags(this.#open.entry.repository, job);
         return {
           draft: await suggestSections(context, tags, command.keys),
-          name: 'Suggest sections',
-          remark: 'Rename and rearrange them as you like, or undo.',
+          name: message('Suggest sections'),
+          remark: message('Rename and rearrange them as you like, or undo.'),
         };
       }
       case 'catch-up':
         return {
           draft: await caughtUp(this.#open.entry, this.#open.selected, context),
-          name: 'Catch up',
+          name: message('Catch up'),
         };
       case 'start-again':
-        return { draft: await fresh(), name: 'Start again' };
+        return { draft: await fresh(), name: message('Start again') };
       case 'roll-up':
         return {
           draft: {
             ...(await fresh()),
             steps: rolledUp(this.#open.selected.evidence, command.choices),
           },
-          name: 'Roll up',
+          name: message('Roll up'),
         };
       case 'retagged': {
         const steps = mapSteps(draft.steps, (step) =>
           step.summaryTag === command.tag ? { ...step, ...splitMessage(command.message) } : step,
         );
-        return { draft: { ...draft, steps }, name: `Take the new text of ${command.tag}` };
+        return {
+          draft: { ...draft, steps },
+          name: message('Take the new text of {tag}', { tag: command.tag }),
+        };
       }
       case 'resolve': {
         const present = (await conflictViews(context)).map(({ id }) => id);
         if (present.join() !== command.conflicts.join())
-          refuse('Another tab has changed these steps, so your answers no longer fit them.');
+          refuse(
+            message('Another tab has changed these steps, so your answers no longer fit them.'),
+          );
         return operate(context, command);
       }
       default:

@@ -2,6 +2,7 @@ import { Job } from '../../base/job.ts';
 import { OverlayStore } from '../../git/overlay-store.ts';
 import { readDraft, type DraftNotes, type SavedAs, type Standing } from '../../library/drafts.ts';
 import type { LibraryEntry } from '../../library/library.ts';
+import { message } from '../../messages/messages.ts';
 import type { Selected } from '../../outline/selection.ts';
 import type { DraftContext } from '../../rewrite/draft/draft-context.ts';
 import { mapSteps, newStep, type Draft } from '../../rewrite/draft/draft.ts';
@@ -167,9 +168,12 @@ export class OpenDraft {
     for (const [, object] of stored?.objects ?? []) await replayer.store.add(object);
     const draft = stored?.draft ?? (await startingDraft(this.#selected, replayer, job));
     if (!stored) {
-      await this.undoList.adopt({ draft, name: 'Discard the draft, in another tab' }, job);
+      await this.undoList.adopt({ draft, name: message('Discard the draft, in another tab') }, job);
     } else if (JSON.stringify(draft) !== JSON.stringify(own)) {
-      await this.undoList.adopt({ draft, name: 'Changes in another tab', tag: 'other tab' }, job);
+      await this.undoList.adopt(
+        { draft, name: message('Changes in another tab'), tag: 'other tab' },
+        job,
+      );
     }
     this.#keeper.adopt(stored ?? (await notesOfUntouched(draft)));
     this.#timesFollowed++;

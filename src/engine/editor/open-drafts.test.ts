@@ -1,6 +1,7 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { draftsOf, readDraft, versionOf, writeStoredDraft } from '../../library/drafts.ts';
+import { say } from '../../messages/messages.ts';
 import { importHistory } from '../importing.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import { draftOf, job } from '../../testing/lessons.ts';
@@ -46,7 +47,7 @@ test('a draft that another tab has changed is opened as it now is, even if an ea
 
 test('Remove warns only of edits that no branch holds', async () => {
   const { entry, open, retitle, do: run } = await fresh();
-  const warnings = () => unpushedWork(entry.id, job);
+  const warnings = async () => (await unpushedWork(entry.id, job)).map(say);
   const warning = ['the editor’s draft of main'];
   await retitle('One', 'A');
   expect(await warnings()).toEqual(warning);

@@ -8,6 +8,7 @@ import { EMPTY_TREE } from '../../git/objects.ts';
 import { personLine, serialiseCommit, type Identity } from '../../git/raw-commit.ts';
 import { Repository } from '../../git/repository.ts';
 import type { LibraryEntry } from '../../library/library.ts';
+import { message } from '../../messages/messages.ts';
 import { numberSteps, type Step } from '../../outline/outline.ts';
 import { readSelection, type Selected } from '../../outline/selection.ts';
 import type { DraftContext } from '../../rewrite/draft/draft-context.ts';
@@ -32,8 +33,11 @@ function refuseConflict({ draft, replayed }: DraftContext, name: string): void {
   if (!replayed.stop) return;
   throw new TreeringError(
     'cannot-rewrite',
-    `The step ${quoted(findStep(draft.steps, replayed.stop.key))} no longer fits the steps before it, so the draft of ${name} cannot be read or exported yet.`,
-    'Resolve that step in the Edit view, or undo what led to it.',
+    message(
+      'The step {step} no longer fits the steps before it, so the draft of {name} cannot be read or exported yet.',
+      { step: quoted(findStep(draft.steps, replayed.stop.key)), name },
+    ),
+    message('Resolve that step in the Edit view, or undo what led to it.'),
   );
 }
 

@@ -1,5 +1,4 @@
 import { checkLimit } from '../../base/limits.ts';
-import { count } from '../../base/words.ts';
 import { ancestors, baseTreeOf } from '../../git/history.ts';
 import type { Commit } from '../../git/objects.ts';
 import type { NamedRef } from '../../git/refs.ts';
@@ -50,7 +49,10 @@ export const branchCourse: Course = async (evidence) => {
   const { from } = evidence.history;
   const first = series.lessons[0]?.end[0]?.name;
   return {
-    reason: `${count(series.lessons.length, 'branch is', 'branches are')} numbered, from ${first} on`,
+    reason: message(
+      '{n, plural, one {# branch is} other {# branches are}} numbered, from {first} on',
+      { n: series.lessons.length, first: first ?? '' },
+    ),
     // Whoever names a range wants that range.
     isSure:
       !evidence.namedTo && !from && (await outweighsHistory(series, branches.length, evidence)),

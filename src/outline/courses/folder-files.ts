@@ -8,6 +8,7 @@ import { editTree } from '../../git/edit-tree.ts';
 import { findFile, listFiles, prefetchFiles, type TreeFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
+import { message } from '../../messages/messages.ts';
 import { HOUSEKEEPING } from '../evidence.ts';
 import { numberSteps, type Outline } from '../outline.ts';
 import { isMentioned, mentionsIn, type Mentions } from './folder-mentions.ts';
@@ -106,7 +107,7 @@ export async function besideFiles(
     const key = `${id} ${path}`;
     const known = read.get(key);
     if (known) return known;
-    await job.step({ phase: 'Looking for the files that lessons use', done: read.size });
+    await job.step({ phase: message('Looking for the files that lessons use'), done: read.size });
     const bytes = kind === 'submodule' ? new Uint8Array() : await objects.blob(id);
     const mentions = mentionsIn(path, isBinary(bytes) ? '' : decodeText(bytes).text);
     read.set(key, mentions);

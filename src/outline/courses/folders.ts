@@ -1,5 +1,5 @@
-import { count } from '../../base/words.ts';
 import type { Commit } from '../../git/objects.ts';
+import { message } from '../../messages/messages.ts';
 import type { Course, Evidence } from '../evidence.ts';
 import { hasPairs } from '../numbering/series.ts';
 import type { FoundSteps } from '../outline.ts';
@@ -27,9 +27,20 @@ export const folderCourse: Course = async (evidence) => {
   // These are read as `text`, unless an address asks for `folders`.
   if (isAllText(series)) return { reason: '', isSure: false, read };
   const [first] = series.lessons[0]?.end ?? [];
-  const what = count(series.lessons.length, first?.kind === 'folder' ? 'folder' : 'file');
+  const n = series.lessons.length;
+  const path = first?.path ?? '';
+  const reason =
+    first?.kind === 'folder'
+      ? message('{n, plural, one {# folder is} other {# folders are}} numbered, from {path} on', {
+          n,
+          path,
+        })
+      : message('{n, plural, one {# file is} other {# files are}} numbered, from {path} on', {
+          n,
+          path,
+        });
   return {
-    reason: `${what} are numbered, from ${first?.path} on`,
+    reason,
     isSure: !evidence.history.from && (await outweighsHistory(series, plan, tip, evidence)),
     read,
   };

@@ -5,6 +5,7 @@ import { rawText, serialiseCommit } from '../../git/raw-commit.ts';
 import { readText } from '../evidence.ts';
 import { parseNumberedTitle } from '../numbering/titles.ts';
 import type { Numbering, Step } from '../outline.ts';
+import { OWN_TITLES } from '../own-titles.ts';
 
 export const README = /^readme(\.(md|markdown|txt))?$/i;
 export async function readReadme(
@@ -47,8 +48,8 @@ export function titled(given: Numbering, rest = ''): Pick<Step, 'title' | 'numbe
   };
 }
 
-export const STARTING_POINT = 'What you start with';
-export const FINISHED = 'The finished lesson';
+export const STARTING_POINT = OWN_TITLES.startingPoint.key;
+export const FINISHED = OWN_TITLES.finished.key;
 
 /** Snapshots are named by commit, so each lesson needs one. It is the same on every device. */
 export function madeUpCommit(overlay: OverlayStore, tree: string, path: string): Promise<string> {

@@ -15,7 +15,7 @@ export interface Reading extends Placed {
   /** All the files of its last commit. */
   tree: string;
   notes: Words[];
-  faults: string[];
+  faults: Words[];
   languages?: Outline['languages'];
 }
 

@@ -4,6 +4,7 @@ import { listFiles } from '../../git/files.ts';
 import { say } from '../../messages/messages.ts';
 import { trackExercise, trackManifest } from '../../testing/exercise-track.ts';
 import { outlineOf, titles } from '../../testing/load.ts';
+import { allSaid } from '../../testing/said.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
 import { numberSteps } from '../outline.ts';
 
@@ -80,7 +81,10 @@ describe('Exercism', () => {
   ])('a bad manifest is named, and the history opens: %j', async (text, fault) => {
     for (const structure of [undefined, 'exercises']) {
       const outline = await read({ ...track, 'config.json': text }, { structure, mayBeLazy: true });
-      expect(outline).toMatchObject({ structure: 'flat', faults: [expect.stringMatching(fault)] });
+      expect(allSaid(outline)).toMatchObject({
+        structure: 'flat',
+        faults: [expect.stringMatching(fault)],
+      });
     }
   });
 
@@ -90,7 +94,7 @@ describe('Exercism', () => {
       'config.json': `\ufeff${trackManifest(['zoo', 'lost']).replaceAll('\n', '\r\n')}`,
       'exercises/practice/zoo/.meta/config.json': '{\n"files" }',
     });
-    expect(faults).toEqual([
+    expect(allSaid(faults)).toEqual([
       'config.json, line 8: There is no exercises/practice/lost.',
       expect.stringMatching(/zoo\/\.meta\/config\.json, line 2:/),
     ]);
@@ -266,7 +270,7 @@ describe('Raspberry Pi', () => {
 
   test('bad YAML is named', async () => {
     const { faults, structure } = await read({ ...project, 'en/meta.yml': 'a: 1\nsteps: [\n}' });
-    expect([structure, faults[0]]).toEqual([
+    expect(allSaid([structure, faults[0]])).toEqual([
       'flat',
       expect.stringMatching(/^en\/meta.yml, line 3/),
     ]);
@@ -429,7 +433,7 @@ test.each([
     ['For loop!', 'Cuenta.', {}, { 'for-loop.js': 'count()' }],
     ['Adding up', 'Add.', {}, {}],
   ]);
-  expect(faults).toEqual([expect.stringContaining(`${menu}, line 3`)]);
+  expect(allSaid(faults)).toEqual([expect.stringContaining(`${menu}, line 3`)]);
   expect(notes.map((note) => say(note))).toEqual([
     `Not shown, since not listed in ${menu}: spare.`,
   ]);

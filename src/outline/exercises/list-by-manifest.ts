@@ -61,7 +61,9 @@ async function lessonsOf(
       lessons.push({ key, path, title, settings: {}, files: () => filesIn(reading, path) });
     } else {
       const line = lineAt(manifestText, manifestText.indexOf(`"${key || list.at.at(-1)}"`));
-      const reason = key ? `There is no ${path}.` : `Item ${index + 1} needs a “slug”.`;
+      const reason = key
+        ? message('There is no {path}.', { path })
+        : message('Item {number} needs a “slug”.', { number: index + 1 });
       faults.push(faultAt(manifest, line, reason));
     }
   }

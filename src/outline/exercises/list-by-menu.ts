@@ -22,7 +22,13 @@ export async function listByMenu(reading: Reading, answers: readonly string[]): 
     const files = folders.get(key)?.filter((file) => isText(layout.text, file)) ?? [];
     if (files.length === 0) {
       const line = lineAt(menu, menu.indexOf(`"${listed}"`));
-      faults.push(faultAt(manifest, line, `There is no text for “${listed}” in ${home}.`));
+      faults.push(
+        faultAt(
+          manifest,
+          line,
+          message('There is no text for “{listed}” in {home}.', { listed, home }),
+        ),
+      );
       continue;
     }
     folders.delete(key);

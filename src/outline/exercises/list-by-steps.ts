@@ -100,7 +100,10 @@ async function stepsIn(
     const title = textAt(item, 'title');
     if (!file) {
       const line = lineAt(source, source.indexOf(title));
-      if (isOriginal) faults.push(faultAt(manifest.source, line, `There is no ${folder}/${name}.`));
+      if (isOriginal)
+        faults.push(
+          faultAt(manifest.source, line, message('There is no {folder}/{name}.', { folder, name })),
+        );
       continue;
     }
     const text = await textOf(reading, file);

@@ -2,6 +2,7 @@
 import { parse as parseJson, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { parseDocument } from 'yaml';
 import { extension } from '../../base/paths.ts';
+import { message, type Words } from '../../messages/messages.ts';
 import { cutFrontMatter } from '../front-matter-block.ts';
 import { GuideFault, lineAt } from '../guides/guide.ts';
 
@@ -10,16 +11,16 @@ export type Settings = Readonly<Record<string, unknown>>;
 export function parseManifest(path: string, text: string): Settings {
   const data = dataIn(path, text) ?? {};
   if (isSettings(data)) return data;
-  throw new GuideFault(path, 1, 'It has to hold names, each with its value.');
+  throw new GuideFault(path, 1, message('It has to hold names, each with its value.'));
 }
 
 /** For a file that the course can be read without. Its mistake is added to `faults`. */
-export function parseSettings(path: string, text: string, faults: string[]): Settings {
+export function parseSettings(path: string, text: string, faults: Words[]): Settings {
   try {
     return parseManifest(path, text);
   } catch (error) {
     if (!(error instanceof GuideFault)) throw error;
-    faults.push(error.message);
+    faults.push(error.words);
     return {};
   }
 }
@@ -37,7 +38,11 @@ function jsonIn(path: string, text: string): unknown {
   const [first] = errors;
   if (!first) return data;
   const cause = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
-  throw new GuideFault(path, lineAt(text, first.offset), `It is not JSON: ${cause.toLowerCase()}.`);
+  throw new GuideFault(
+    path,
+    lineAt(text, first.offset),
+    message('It is not JSON: {cause}.', { cause: cause.toLowerCase() }),
+  );
 }
 
 function yamlIn(path: string, text: string): unknown {
@@ -73,5 +78,5 @@ export function textsAt(data: unknown, ...keys: readonly string[]): string[] {
 
 export function lacksList(path: string, text: string, key: string): GuideFault {
   const line = lineAt(text, text.search(`\\b${key}"?\\s*:`));
-  return new GuideFault(path, line, `“${key}” has to list lessons that exist.`);
+  return new GuideFault(path, line, message('“{key}” has to list lessons that exist.', { key }));
 }

@@ -1,6 +1,5 @@
 // The one reader of exercise sets. It lists the lessons as the layout says, and makes a step of each.
 import { baseName } from '../../base/paths.ts';
-import { count } from '../../base/words.ts';
 import { prefetchFiles } from '../../git/files.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
 import { message } from '../../messages/messages.ts';
@@ -42,8 +41,11 @@ export async function findExercises(placed: Placed, given: Evidence): Promise<Fi
   if (length === 0) return null;
   return {
     reason: layout.isUnvouched
-      ? `${count(length, 'lesson')} have names that tell a start from an answer`
-      : `its files are laid out for ${layout.name}`,
+      ? message(
+          '{n, plural, one {# lesson has names} other {# lessons have names}} that tell a start from an answer',
+          { n: length },
+        )
+      : message('its files are laid out for {name}', { name: layout.name }),
     isSure: isSure && !evidence.history.from,
     read: () => readSteps(reading, listed, author),
   };

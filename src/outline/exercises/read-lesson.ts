@@ -1,6 +1,7 @@
 // One listed lesson, read: its text, its start and its answer.
 import { baseName } from '../../base/paths.ts';
 import { prefetchFiles } from '../../git/files.ts';
+import type { Words } from '../../messages/messages.ts';
 import { hintLines } from '../guides/markdown-lines.ts';
 import type { StepMatter } from '../outline.ts';
 import type { LessonFile, ListedLesson, Reading } from './contents.ts';
@@ -52,7 +53,7 @@ export class LessonReader {
     const reading = this.#reading;
     await this.prefetch([lesson]);
     const files = await lesson.files();
-    const faults: string[] = [];
+    const faults: Words[] = [];
     const { declared, authors } = await this.#declaredIn(files, faults);
     reading.faults.push(...faults);
     const previous = this.#lessons[this.#lessons.indexOf(lesson) - 1];
@@ -115,7 +116,7 @@ export class LessonReader {
 
   async #declaredIn(
     files: readonly LessonFile[],
-    faults: string[],
+    faults: Words[],
   ): Promise<{ declared: Declared; authors: string[] }> {
     const keys = this.#reading.layout.declared;
     const file = files.find(({ path }) => path === keys?.path);

@@ -1,5 +1,6 @@
 import type { History } from '../../git/history.ts';
 import type { NamedRef } from '../../git/refs.ts';
+import { message, type Words } from '../../messages/messages.ts';
 import { readText, type Course, type Evidence } from '../evidence.ts';
 import { claimInOrder } from '../flat.ts';
 import { splitMessage } from '../message.ts';
@@ -80,7 +81,7 @@ async function codeBranch(config: string, { refs }: Evidence): Promise<NamedRef>
     throw new GuideFault(
       CONFIG,
       lineAt(config, config.search(/^\s*repo:/m) + 1),
-      'It needs config.repo.branch, which names the code’s branch.',
+      message('It needs config.repo.branch, which names the code’s branch.'),
     );
   }
   // As it is written, or `1.10` would be 1.1.
@@ -89,7 +90,7 @@ async function codeBranch(config: string, { refs }: Evidence): Promise<NamedRef>
   throw new GuideFault(
     CONFIG,
     lineAt(config, node.range?.[0] ?? 0),
-    `This repository has no branch “${node.source}”.`,
+    message('This repository has no branch “{source}”.', { source: node.source }),
   );
 }
 
@@ -177,16 +178,16 @@ function addToHints(hints: string[][], text: string, mayBeItem: boolean): void {
 function parseTutorial(
   markdown: string,
   commits: readonly CodeCommit[],
-): { preface: string; chapters: Chapter[]; faults: string[] } {
+): { preface: string; chapters: Chapter[]; faults: Words[] } {
   const join = textJoiner(linesOf(markdown));
   const proseOf = ({ text, hints }: Part): string =>
     join([...text, ...hints.flatMap((hint, index) => hintLines(hint, `Hint ${index + 1}`))]);
   const [preface, ...parts] = cutIntoParts(markdown, commits) as [Part, ...Part[]];
   if (parts.length === 0)
-    throw new GuideFault(TEXT, 1, 'It has no lessons. Begin each like “## 1. Title”.');
+    throw new GuideFault(TEXT, 1, message('It has no lessons. Begin each like “## 1. Title”.'));
 
   const chapters: Chapter[] = [];
-  const faults: string[] = [];
+  const faults: Words[] = [];
   for (const part of parts) {
     const { label, title, line } = part;
     const own = commits.filter((commit) => commit.label === label);
@@ -207,7 +208,9 @@ function parseTutorial(
       continue;
     }
     if (own.length === 0)
-      faults.push(faultAt(TEXT, line, `No commit’s title begins with ${label}.`));
+      faults.push(
+        faultAt(TEXT, line, message('No commit’s title begins with {label}.', { label })),
+      );
     const [first, ...more] = setUp;
     const numbering = { label, name: `Task ${label}`, rest: title || (first?.fallbackTitle ?? '') };
     const task = {

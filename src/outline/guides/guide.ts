@@ -1,9 +1,11 @@
 // A guide is a text that points at commits. Each kind is parsed into chapters, which are laid out here.
 import { ancestors, readHistory, type History } from '../../git/history.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
+import { message, say, type Message, type Words } from '../../messages/messages.ts';
 import type { Evidence, Finding } from '../evidence.ts';
 import { readFlat } from '../flat.ts';
 import { sectionOf, type FoundSteps, type Numbering, type Step } from '../outline.ts';
+import { OWN_TITLES } from '../own-titles.ts';
 
 /** A stretch of text, and the commit that it is about. */
 export interface Passage extends Partial<
@@ -41,13 +43,17 @@ export interface Guide extends Pick<FoundSteps, 'faults' | 'branches' | 'preface
 
 /** A guide that cannot be read at all. The history is shown instead. */
 export class GuideFault extends Error {
-  constructor(file: string, line: number, reason: string) {
-    super(faultAt(file, line, reason));
+  readonly words: Message;
+
+  constructor(file: string, line: number, reason: Words) {
+    const words = faultAt(file, line, reason);
+    super(say(words));
+    this.words = words;
   }
 }
 
-export function faultAt(file: string, line: number, reason: string): string {
-  return `${file}, line ${line}: ${reason}`;
+export function faultAt(file: string, line: number, reason: Words): Message {
+  return message('{file}, line {line}: {reason}', { file, line, reason });
 }
 
 export function lineAt(text: string, offset: number): number {
@@ -70,7 +76,7 @@ export async function wholeHistory(
 export function guideFinding(guide: Guide, kind: string, evidence: Evidence): Finding {
   const { faults, branches, preface, source } = guide;
   return {
-    reason: `${source.path} is a ${kind} guide to its commits`,
+    reason: message('{path} is a {kind} guide to its commits', { path: source.path, kind }),
     isSure: true,
     async read() {
       const { objects, history, job } = evidence;
@@ -166,7 +172,11 @@ function layOut(guide: Guide): Step[] {
     steps.push(chapterStep(chapter, index === 0 && !opening ? setUp : []));
   const rest = take(null);
   if (rest.length > 0) {
-    const others = sectionOf(rest, 'Other changes', 'The guide does not point at these commits.');
+    const others = sectionOf(
+      rest,
+      OWN_TITLES.otherChanges.key,
+      'The guide does not point at these commits.',
+    );
     const hasSolution = rest.some(({ isSolution }) => isSolution);
     const section = hasSolution ? withoutOwnDiff(others) : others;
     steps.push({ ...section, proseFiles: ownFiles, isOutsideGuide: true });

@@ -9,6 +9,7 @@ import {
   writeTuture,
 } from '../../testing/guides.ts';
 import { outlineOf, titles } from '../../testing/load.ts';
+import { allSaid } from '../../testing/said.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
 import { numberSteps } from '../outline.ts';
 import { toMarkdown } from './rich-text.ts';
@@ -55,7 +56,7 @@ test('a mistake in a guide is named by its file and line, and the rest reads', a
   const text = PYTCH_TEXT.replace('add-bird', 'add-brid').replace('{{< /learner-task >}}', '');
   const { outline } = await read(writePytch(new TestRepo(), text));
   expect(outline.structure).toBe('guide');
-  expect(outline.faults).toEqual([
+  expect(allSaid(outline.faults)).toEqual([
     'chase/tutorial.md, line 13: No commit is titled {#add-brid}.',
     'chase/tutorial.md, line 28: This learner-task is never closed.',
   ]);
@@ -149,7 +150,10 @@ test.each([
   const repo = write(new TestRepo());
   for (const structure of ['', 'guide']) {
     const { outline } = await read(repo, { structure });
-    expect(outline).toMatchObject({ structure: 'flat', faults: [expect.stringContaining(fault)] });
+    expect(allSaid(outline)).toMatchObject({
+      structure: 'flat',
+      faults: [expect.stringContaining(fault)],
+    });
   }
 });
 

@@ -1,6 +1,7 @@
 import { diffTrees } from '../../diff/tree-diff.ts';
 import { treeBefore, type History } from '../../git/history.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
+import { message, type Message, type Words } from '../../messages/messages.ts';
 import { readText, type Course } from '../evidence.ts';
 import { claimInOrder } from '../flat.ts';
 import { splitMessage } from '../message.ts';
@@ -72,7 +73,7 @@ class TutorialParser {
   readonly #commits: ReadonlyMap<string, string>;
   readonly #credits: string;
   readonly #join: (lines: readonly string[]) => string;
-  readonly #faults: string[] = [];
+  readonly #faults: Words[] = [];
   readonly #chapters: Chapter[] = [];
   readonly #opening = { title: '', prose: '' };
   /** The text that has no place yet, and the heading over it. */
@@ -94,11 +95,11 @@ class TutorialParser {
     this.#join = textJoiner(lines);
   }
 
-  parse(): { opening: { title: string; prose: string }; chapters: Chapter[]; faults: string[] } {
+  parse(): { opening: { title: string; prose: string }; chapters: Chapter[]; faults: Words[] } {
     for (const line of this.#lines) this.#read(line);
     this.#endChapter();
     if (this.#chapters.length === 0)
-      throw new GuideFault(this.#file, 1, 'It has no chapters. Begin each with “##”.');
+      throw new GuideFault(this.#file, 1, message('It has no chapters. Begin each with “##”.'));
     const opening = { ...this.#opening, title: this.#opening.title || 'Introduction' };
     return { opening, chapters: this.#chapters, faults: this.#faults };
   }
@@ -145,7 +146,7 @@ class TutorialParser {
       this.#write(this.#credits);
     } else if (!SILENT.includes(name)) {
       if (name.includes('learner-task'))
-        this.#fault(line.number, `“${name}” stands outside any learner-task.`);
+        this.#fault(line.number, message('“{name}” stands outside any learner-task.', { name }));
       this.#write(line.text);
     }
   }
@@ -153,7 +154,12 @@ class TutorialParser {
   #show(slug: string, line: Line): void {
     const commit = this.#commits.get(slug);
     if (!commit) {
-      this.#fault(line.number, slug ? `No commit is titled {#${slug}}.` : 'It names no commit.');
+      this.#fault(
+        line.number,
+        slug
+          ? message('No commit is titled {title}.', { title: `{#${slug}}` })
+          : message('It names no commit.'),
+      );
       this.#write(line.text);
       return;
     }
@@ -187,7 +193,7 @@ class TutorialParser {
 
   #dropUnclosedTask(): void {
     if (!this.#task) return;
-    this.#fault(this.#task.line, 'This learner-task is never closed.');
+    this.#fault(this.#task.line, message('This learner-task is never closed.'));
     this.#endTask();
   }
 
@@ -210,7 +216,7 @@ class TutorialParser {
     else this.#opening.prose = append(this.#opening.prose);
   }
 
-  #fault(line: number, reason: string): void {
+  #fault(line: number, reason: Message): void {
     this.#faults.push(faultAt(this.#file, line, reason));
   }
 }

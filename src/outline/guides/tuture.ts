@@ -1,6 +1,7 @@
 import type { ParseError } from 'jsonc-parser';
 import { encodePath } from '../../base/paths.ts';
 import { isObjectId } from '../../git/objects.ts';
+import { message, type Words } from '../../messages/messages.ts';
 import { readText, type Course, type Evidence } from '../evidence.ts';
 import {
   chapterNumbering,
@@ -48,7 +49,7 @@ export const tuture: Course = async (evidence) => {
     const codeTip = home === history.to && !history.from ? (beyond.at(-1) ?? home) : history.to;
     const code = await wholeHistory(evidence, codeTip);
 
-    const faults: string[] = [];
+    const faults: Words[] = [];
     const passageOf = (step: RichNode): Passage | null => {
       const commit = commits.get(step) ?? null;
       if (commit) return code.commits.has(commit) ? readStep(step, commit) : null;
@@ -57,7 +58,7 @@ export const tuture: Course = async (evidence) => {
         faultAt(
           COLLECTION,
           lineAt(json, json.indexOf(named)),
-          `This repository has no commit ${named.slice(0, 40)}.`,
+          message('This repository has no commit {named}.', { named: named.slice(0, 40) }),
         ),
       );
       return readStep(step, null);
@@ -115,7 +116,7 @@ async function parseCollection(json: string): Promise<Collection> {
     throw new GuideFault(
       COLLECTION,
       lineAt(json, errors[0]?.offset ?? 0),
-      'This is not valid JSON.',
+      message('This is not valid JSON.'),
     );
   }
   const listOf = (name: string): RichNode[] => {
@@ -124,7 +125,7 @@ async function parseCollection(json: string): Promise<Collection> {
     throw new GuideFault(
       COLLECTION,
       lineAt(json, json.indexOf(`"${name}"`)),
-      `It needs a list of “${name}”.`,
+      message('It needs a list of “{name}”.', { name }),
     );
   };
   return { ...parsed, articles: listOf('articles'), steps: listOf('steps') };

@@ -1,5 +1,6 @@
 import { readHistory } from '../../git/history.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
+import { message } from '../../messages/messages.ts';
 import { readCredits } from '../credits.ts';
 import type { Course, Evidence } from '../evidence.ts';
 import { hasMarkers, readMarkers } from '../markers.ts';
@@ -14,7 +15,7 @@ export const keptSet: Course = async (evidence) => {
   const course = await readJson(objects, (await objects.commit(to)).tree, COURSE_FILE);
   if (!course) return null;
   return {
-    reason: 'each of its commits is a lesson that Treering took from a course',
+    reason: message('each of its commits is a lesson that Treering took from a course'),
     isSure: true,
     async read() {
       const history = await readHistory(objects, { from, to }, job);

@@ -1,5 +1,6 @@
 import { TreeringError } from '../../base/errors.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
+import { message } from '../../messages/messages.ts';
 import {
   describeRange,
   matches,
@@ -69,11 +70,18 @@ export function chooseRange(
 
 /** The syntax that read furthest is most likely the one that was meant. */
 function refusal(faults: Fault[], asked: string | undefined): TreeringError {
-  const hint = 'Write it like “>=1.0 <2” or “^1.2”, or choose another syntax.';
+  const hint = message('Write it like “>=1.0 <2” or “^1.2”, or choose another syntax.');
   const [furthest] = faults.toSorted((a, b) => b.error.position - a.error.position);
   if (!furthest)
-    return new TreeringError('bad-range', `There is no range syntax called “${asked}”.`, hint);
+    return new TreeringError(
+      'bad-range',
+      message('There is no range syntax called “{name}”.', { name: asked ?? '' }),
+      hint,
+    );
   const { syntax, error } = furthest;
-  const message = `That range cannot be read as ${syntax}: ${error.reason}, at character ${error.position + 1}.`;
-  return new TreeringError('bad-range', message, hint);
+  const cause = message(
+    'That range cannot be read as {syntax}: {reason}, at character {position}.',
+    { syntax, reason: error.reason, position: error.position + 1 },
+  );
+  return new TreeringError('bad-range', cause, hint);
 }

@@ -1,10 +1,12 @@
 import { TreeringError } from '../../base/errors.ts';
-import { count } from '../../base/words.ts';
+import { firstFew, sentences } from '../../base/words.ts';
 import type { History } from '../../git/history.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import { isPreRelease } from '../../version/index.ts';
 import type { Convention, Evidence } from '../evidence.ts';
 import { claimInOrder } from '../flat.ts';
 import { sectionOf, type Outline, type Step } from '../outline.ts';
+import { OWN_TITLES } from '../own-titles.ts';
 import { chaptersAtTags } from '../tagged-chapters.ts';
 import { readChangelog } from './changelog.ts';
 import { chooseRange, homeSyntax } from './range-choice.ts';
@@ -27,9 +29,12 @@ function releasesInRange({ tags, history, versions }: Evidence): {
   };
 }
 
-function alsoMatching(names: readonly string[]): string {
-  const listed = names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ', …' : '');
-  return `It matches ${count(names.length, 'release')} outside this history: ${listed}.`;
+function alsoMatching(names: readonly string[]): Message {
+  const listed = firstFew(MOST_NAMED, names);
+  return message(
+    'It matches {n, plural, one {# release} other {# releases}} outside this history: {listed}.',
+    { n: names.length, listed },
+  );
 }
 
 /** From just before `first` to the last of `shown`, by their tags where they have one. */
@@ -62,7 +67,10 @@ export const releases: Convention = {
   fits(evidence) {
     const { releases: found, schemes } = releasesInRange(evidence);
     return new Set(found.map(({ commit }) => commit)).size > 1
-      ? `${count(found.length, 'tag')} are versions (${schemes})`
+      ? message('{n, plural, one {# tag is a version} other {# tags are versions}} ({schemes})', {
+          n: found.length,
+          schemes,
+        })
       : null;
   },
 
@@ -82,10 +90,10 @@ export const releases: Convention = {
     if (range && shown.length === 0) {
       throw new TreeringError(
         'bad-range',
-        `No release here is ${range.meaning}.`,
+        message('No release here is {meaning}.', { meaning: range.meaning }),
         missed.length > 0
-          ? `${alsoMatching(missed)} The Versions view leads to them.`
-          : 'Widen the range. The Versions view lists the releases.',
+          ? sentences([alsoMatching(missed), message('The Versions view leads to them.')])
+          : message('Widen the range. The Versions view lists the releases.'),
       );
     }
 
@@ -111,14 +119,21 @@ export const releases: Convention = {
       return chapterOf(inner, tag.name, prose.filter(Boolean).join('\n\n'));
     });
     if (range) {
-      const read = `Narrowed to “${versions.range}”, read as ${range.syntax}: ${range.meaning}.`;
-      const narrowed = missed.length > 0 ? `${read} ${alsoMatching(missed)}` : read;
+      const read = message('Narrowed to “{range}”, read as {syntax}: {meaning}.', {
+        range: versions.range ?? '',
+        syntax: range.syntax,
+        meaning: range.meaning,
+      });
+      const narrowed = missed.length > 0 ? sentences([read, alsoMatching(missed)]) : read;
       const opening = chapters.find(({ tag, aliases }) =>
         [tag, ...aliases].some(({ name }) => matching.has(name)),
       );
       const span = spanOf(history, opening?.steps[0]?.commit ?? '', shown, all);
       return { steps, notes, narrowed, span };
     }
-    return { steps: rest.length > 0 ? [...steps, chapterOf(rest, 'Unreleased')] : steps, notes };
+    return {
+      steps: rest.length > 0 ? [...steps, chapterOf(rest, OWN_TITLES.unreleased.key)] : steps,
+      notes,
+    };
   },
 };

@@ -1,5 +1,6 @@
 import { naturalOrder } from '../../base/words.ts';
 import type { Tag } from '../../git/tags.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import {
   compareVersions,
   parseVersion,
@@ -19,7 +20,7 @@ export interface Release extends Tag {
 
 export interface UnparsedTag {
   name: string;
-  reason: string;
+  reason: Message;
 }
 
 /** Tags of one family that are all dates or all numbers, read in one scheme. */
@@ -90,7 +91,13 @@ function readWith(trial: Trial, candidates: readonly Candidate[]): Run {
   for (const { tag, text } of candidates) {
     const version = parseWith(trial, text);
     if (version instanceof VersionError) {
-      run.unparsed.push({ name: tag.name, reason: `Not ${trial.scheme}: ${version.reason}.` });
+      run.unparsed.push({
+        name: tag.name,
+        reason: message('Not {scheme}: {reason}.', {
+          scheme: trial.scheme,
+          reason: version.reason,
+        }),
+      });
       continue;
     }
     run.releases.push({ ...tag, version });

@@ -1,6 +1,7 @@
 import { TreeringError } from '../../base/errors.ts';
 import { naturalOrder } from '../../base/words.ts';
 import type { Tag } from '../../git/tags.ts';
+import { list, message } from '../../messages/messages.ts';
 import { SCHEMES, type Scheme } from '../../version/index.ts';
 import { PLAIN, readTagName } from './tag-name.ts';
 import { readRun, type Candidate, type Release, type UnparsedTag } from './tag-run.ts';
@@ -57,8 +58,8 @@ function schemeNamed(name: string): Scheme {
   if (scheme) return scheme;
   throw new TreeringError(
     'bad-address',
-    `There is no version scheme called “${name}”.`,
-    `Choose one of these: ${SCHEMES.join(', ')}.`,
+    message('There is no version scheme called “{name}”.', { name }),
+    message('Choose one of these: {names}.', { names: list(SCHEMES, 'commas') }),
   );
 }
 
@@ -68,7 +69,10 @@ function groupByFamily(tags: readonly Tag[]): { families: Family[]; unversioned:
   for (const tag of tags) {
     const name = readTagName(tag.name);
     if (!name) {
-      unversioned.push({ name: tag.name, reason: 'It has no version number or date in it.' });
+      unversioned.push({
+        name: tag.name,
+        reason: message('It has no version number or date in it.'),
+      });
       continue;
     }
     const family = families.get(name.family) ?? { prefix: name.family, candidates: [] };
@@ -119,6 +123,6 @@ function splitDatesFromNumbers(candidates: Candidate[]): Candidate[][] {
 }
 
 function setAside({ prefix, candidates }: Family): UnparsedTag[] {
-  const reason = `It is one of another set of tags, “${prefix}…”.`;
+  const reason = message('It is one of another set of tags, “{prefix}…”.', { prefix });
   return candidates.map(({ tag }) => ({ name: tag.name, reason }));
 }

@@ -6,7 +6,7 @@ import { fileText } from '../../git/file-text.ts';
 import { listFiles, prefetchFiles, type TreeFile } from '../../git/files.ts';
 import { EMPTY_TREE, type Commit } from '../../git/objects.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
-import { message } from '../../messages/messages.ts';
+import { message, say, type Message } from '../../messages/messages.ts';
 import { readChecks } from '../checks.ts';
 import { chapterOf, unshownNotes, withSectionNumbers } from '../courses/chapters.ts';
 import { isMedia, isProgram, stemOfPath } from '../courses/file-kinds.ts';
@@ -16,6 +16,7 @@ import { takeTitle } from '../courses/lesson-title.ts';
 import { translate } from '../courses/translated.ts';
 import type { Evidence } from '../evidence.ts';
 import { claimInOrder } from '../flat.ts';
+import { faultAt } from '../guides/guide.ts';
 import { folderKey } from '../identity/step-key.ts';
 import { withoutNumber } from '../numbering/titles.ts';
 import { slugWords } from '../numbering/words.ts';
@@ -103,15 +104,19 @@ async function readLessonText(
   tip: Commit,
   file: TreeFile,
   files: readonly TreeFile[],
-): Promise<{ text?: string; source?: Step['proseSource']; fault?: string }> {
+): Promise<{ text?: string; source?: Step['proseSource']; fault?: Message }> {
   const { path } = file;
   const written = (await fileText(overlay, file)).replace(/\r\n?/g, '\n');
   const source = { tree: tip.tree, path };
   if (!isNotebook(path)) return { text: written, source };
   const notebook = notebookText(written);
   if (!notebook) {
-    const fault = `${path}, line ${await faultyLine(written)}: this notebook cannot be read.`;
-    return { text: fault, source, fault };
+    const fault = faultAt(
+      path,
+      await faultyLine(written),
+      message('this notebook cannot be read.'),
+    );
+    return { text: say(fault), source, fault };
   }
   // Its saved pictures are in no commit, so its text gets a tree of its own.
   const { paths } = mentionsIn(`${path}.md`, notebook.text);

@@ -1,8 +1,10 @@
 // The contents of an mdBook, a GitBook or a Docsify site: a nested list of links, under part titles.
 import { baseName, folderOf, linkedPath } from '../../base/paths.ts';
 import type { TreeFile } from '../../git/files.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import { isText } from '../courses/file-kinds.ts';
 import { README } from '../courses/lesson-steps.ts';
+import { faultAt } from '../guides/guide.ts';
 import { headingOf, linesOf } from '../guides/markdown-lines.ts';
 import { withoutEmpty, type TextLesson, type TextPlan } from './text-lesson.ts';
 
@@ -35,14 +37,14 @@ export function readSummary(path: string, text: string, files: readonly TreeFile
     }
     if (!heading && !bullet && !words.startsWith('[')) continue;
 
-    const fault = (what: string): number =>
-      plan.faults.push(`${path}, line ${line.number}: ${what}`);
+    const fault = (what: Message): number => plan.faults.push(faultAt(path, line.number, what));
     const [link, title = words, inBrackets, bare = ''] =
       LINK.exec(words.slice(0, LONGEST_LINK)) ?? [];
     const address = inBrackets ?? bare.trim();
     const file = find(address);
-    if (!link && /^\[|\]\(/.test(words)) fault('this is not a link such as [Title](file.md).');
-    if (file === undefined) fault(`there is no text at ${address}.`);
+    if (!link && /^\[|\]\(/.test(words))
+      fault(message('this is not a link such as [Title](file.md).'));
+    if (file === undefined) fault(message('there is no text at {address}.', { address }));
     // A second link to a file leads to one of its headings.
     const isNew = file && !listed.has(file);
     if (file) listed.add(file);

@@ -1,8 +1,9 @@
 // Tells a written course from a project that has a manual.
 import { baseName, folderOf } from '../../base/paths.ts';
-import { count, naturalOrder } from '../../base/words.ts';
+import { naturalOrder } from '../../base/words.ts';
 import { listFiles, type TreeFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
+import { message, type Words } from '../../messages/messages.ts';
 import { chapterTitle, inReadingOrder, nameOfSeries, sortSeries } from '../courses/chapters.ts';
 import { isForTeachers, isHidden, isProgram, isText, stemOfPath } from '../courses/file-kinds.ts';
 import { isTextOf } from '../courses/folder-plan.ts';
@@ -10,6 +11,7 @@ import { isWithin, pathsOf, searchFolders, type SearchedFolder } from '../course
 import { readReadme, speaksOfTeaching } from '../courses/lesson-steps.ts';
 import { namedLanguages, splitLanguage, withoutTranslations } from '../courses/translated.ts';
 import { HOUSEKEEPING, readText, type Course } from '../evidence.ts';
+import { faultAt } from '../guides/guide.ts';
 import { parseName } from '../numbering/names.ts';
 import { planNumberedTexts } from './numbered-texts.ts';
 import { listedLessons } from './readme-contents.ts';
@@ -20,7 +22,7 @@ import { everyLesson, textsOf, type TextPlan } from './text-lesson.ts';
 export interface FoundTexts {
   plan: TextPlan;
   /** As the end of a sentence that begins "since". Empty for a worksheet, which is read only when asked for. */
-  reason: string;
+  reason: Words;
   isSure: boolean;
   /** Whether there is no code beside the texts. */
   isAllThereIs?: boolean;
@@ -120,7 +122,11 @@ async function findBook(
   const isMostlyText =
     texts >= code * 2 || (!hasManifest(files) && (await speaksOfTeaching(objects, tree)));
   const isSure = code === 0 || (isAtRoot && !hasLibrary && isMostlyText);
-  return { plan, reason: `${path} lists ${count(texts, 'text')}`, isSure };
+  return {
+    plan,
+    reason: message('{path} lists {n, plural, one {# text} other {# texts}}', { path, n: texts }),
+    isSure,
+  };
 }
 
 /** Most such sites are a project's manual, so the README has to speak of teaching. */
@@ -142,7 +148,10 @@ async function findSite(
   );
   return {
     plan,
-    reason: `${path} lists ${count(texts.length, 'text')}`,
+    reason: message('{path} lists {n, plural, one {# text} other {# texts}}', {
+      path,
+      n: texts.length,
+    }),
     isSure: code === 0 || (!hasManifest(files) && texts.length >= code * 4),
   };
 }
@@ -199,7 +208,10 @@ async function findNumbered(
   const outweighsCode = code === 0 || isBook || (!isManual && texts >= code * (teaches ? 1 : 4));
   return {
     plan: { lessons, unshown, faults: [] },
-    reason: `${count(texts, 'text')} are numbered, from ${pathsOf(main.series)[0]} on`,
+    reason: message('{n, plural, one {# text is} other {# texts are}} numbered, from {path} on', {
+      n: texts,
+      path: pathsOf(main.series)[0] ?? '',
+    }),
     isSure: isSeries && outweighsCode && !hasCodeSeries,
     isAllThereIs: code === 0 && !hasCodeSeries,
   };
@@ -232,7 +244,10 @@ async function findListed(
   const isManual = hasManifest(files) || paths.every((path) => MANUAL.test(path));
   return {
     plan: { lessons, unshown, faults: [] },
-    reason: `${readme?.path} lists ${count(listed.length, 'lesson')}`,
+    reason: message('{path} lists {n, plural, one {# lesson} other {# lessons}}', {
+      path: readme?.path ?? '',
+      n: listed.length,
+    }),
     isSure: (code === 0 && !hasManifest(files)) || (!isManual && listed.length >= code * 4),
   };
 }
@@ -248,7 +263,7 @@ function findBesideSummary(searched: readonly SearchedFolder[]): FoundTexts | nu
       .map((text) => ({ path: text.path, text, inner: [] }));
     if (!summary || lessons.length === 0) continue;
     const faults = [
-      `${summary.path}, line 1: it lists too few texts, so those beside it are shown.`,
+      faultAt(summary.path, 1, message('it lists too few texts, so those beside it are shown.')),
     ];
     return { plan: { lessons, unshown: [], faults }, reason: '', isSure: false };
   }

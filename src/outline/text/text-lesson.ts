@@ -1,4 +1,5 @@
 import type { TreeFile } from '../../git/files.ts';
+import type { Words } from '../../messages/messages.ts';
 import type { Numbering } from '../outline.ts';
 
 /** A lesson or a section of a written course, before any of its texts is read. */
@@ -22,7 +23,7 @@ export interface TextPlan {
   lessons: TextLesson[];
   /** Texts that lie among the lessons and are not shown. */
   unshown: string[];
-  faults: string[];
+  faults: Words[];
   /** Its one text is cut into steps at its main headings. */
   isWorksheet?: boolean;
 }

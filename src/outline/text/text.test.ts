@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { findFile, listFiles } from '../../git/files.ts';
-import { say } from '../../messages/messages.ts';
+import { say, type Words } from '../../messages/messages.ts';
 import { outlineOf, titles } from '../../testing/load.ts';
 import {
   codeCell,
@@ -10,6 +10,7 @@ import {
   PNG,
   printed,
 } from '../../testing/notebook.ts';
+import { allSaid } from '../../testing/said.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
 import { firstId } from '../identity/step-key.ts';
 import { numberSteps } from '../outline.ts';
@@ -62,7 +63,7 @@ test.each([
     { Basics: [{ Start: ['Set up'] }] },
     { More: ['Loops'] },
   ]);
-  expect(outline.faults).toEqual([
+  expect(allSaid(outline.faults)).toEqual([
     'text/SUMMARY.md, line 10: there is no text at lost.md.',
     'text/SUMMARY.md, line 11: this is not a link such as [Title](file.md).',
   ]);
@@ -219,7 +220,7 @@ test('a notebook is prose, blocks and saved outputs, and a broken one is named',
   const saved = await findFile(evidence.objects, proseSource.tree, 'saved-output/1.png');
   expect(Buffer.from(await evidence.objects.blob(saved.id)).toString('base64')).toBe(PNG);
   expect(await findFile(evidence.objects, proseSource.tree, 'fig/key.png')).not.toBeNull();
-  expect(outline.faults).toEqual(['02-b.ipynb, line 3: this notebook cannot be read.']);
+  expect(allSaid(outline.faults)).toEqual(['02-b.ipynb, line 3: this notebook cannot be read.']);
 });
 
 test.each([
@@ -309,7 +310,7 @@ test('an empty SUMMARY.md is named, and the texts beside it open when asked for'
   const files = { 'SUMMARY.md': '', 'b.md': '# B', 'a.md': '# A' };
   const { steps, faults } = (await pasted(files, { structure: 'text' })).outline;
   expect(titles(steps)).toEqual(['A', 'B']);
-  expect(faults.join()).toContain('SUMMARY.md, line 1');
+  expect(allSaid(faults).join()).toContain('SUMMARY.md, line 1');
   expect((await pasted(files)).outline.structure).toBe('flat');
 });
 
@@ -375,7 +376,9 @@ test.each([
 ])('a site follows its %s (%#)', async (path, settings, rest) => {
   const { outline } = await pasted(site(path, settings));
   expect(titles(outline.steps)).toEqual(['Home', { 'Part: one': ['Words', 'Sums'] }, ...rest]);
-  expect(outline.faults).toEqual([expect.stringContaining(`${path}, line 8: there is no text`)]);
+  expect(allSaid(outline.faults)).toEqual([
+    expect.stringContaining(`${path}, line 8: there is no text`),
+  ]);
 });
 
 test.each([{ 'README.md': 'Our manual.' }, { 'pyproject.toml': '', 'tool/main.py': 'pass' }])(

@@ -3,7 +3,7 @@ import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import type { TriedSteps } from '../../exercise/check/try-ahead.ts';
 import { parseBundle } from '../../git/bundle.ts';
-import { describeRefs } from '../../git/describe-refs.ts';
+import { refsMessage } from '../../git/describe-refs.ts';
 import { SERVED_BUNDLE } from '../../git/forge/location.ts';
 import type { Answers, Edition, Identity } from '../../library/edition.ts';
 import { list, message, type Words } from '../../messages/messages.ts';
@@ -167,7 +167,7 @@ function accountOf(
       ...describeFailing(withholding?.failingOwnCheck ?? []),
       ...describeLeftOut(account),
     ];
-  const refs = describeRefs(account.refsIn);
+  const refs = refsMessage(account.refsIn);
   const sentences: Words[] = [];
   if (!hasGit) sentences.push(message('{title} went in: {size}.', { title, size }));
   else if (isDraft) {

@@ -1,6 +1,7 @@
 // What goes in and what stays out, as data and in words.
-import { count, listFirst } from '../../base/words.ts';
-import { describeRefs } from '../../git/describe-refs.ts';
+import { firstFew, sentences } from '../../base/words.ts';
+import { refsMessage } from '../../git/describe-refs.ts';
+import { message, type Message, type Words } from '../../messages/messages.ts';
 import { ticked, unticked, type Offer, type OfferedRef, type Ticks } from './offer.ts';
 import type { RefStanding } from './standing.ts';
 
@@ -34,37 +35,50 @@ export function accountOf({ fixed, refs, files, unpushed }: Offer, ticks: Ticks)
 }
 
 /** The end of a sentence that names them, and any doubt about them. */
-export function describeUnpushed(refs: readonly RefStanding[]): string {
-  const sentences = [`${describeRefs(refs)}.`];
+export function describeUnpushed(refs: readonly RefStanding[]): Words {
+  const said = [message('{refs}.', { refs: refsMessage(refs) })];
   if (refs.some(({ isUnsure }) => isUnsure))
-    sentences.push(
-      'Git does not record which tags were pushed, so an imported one counts as not pushed.',
+    said.push(
+      message(
+        'Git does not record which tags were pushed, so an imported one counts as not pushed.',
+      ),
     );
   if (refs.some(({ isElsewhere }) => isElsewhere))
-    sentences.push('A push to another remote does not count, since that may be a private one.');
-  return sentences.join(' ');
+    said.push(message('A push to another remote does not count, since that may be a private one.'));
+  return sentences(said);
 }
 
 /** As the end of a sentence. Empty where there is nothing to say. */
-export function describeUnpushedWork({ refs, ending }: Offer['unpushed']): string {
+export function describeUnpushedWork({ refs, ending }: Offer['unpushed']): Words {
   if (!ending) return refs.length > 0 ? describeUnpushed(refs) : '';
-  const commits = `the commits up to ${ending}`;
-  return refs.length > 0 ? `${commits}, and ${describeUnpushed(refs)}` : `${commits}.`;
+  if (refs.length === 0) return message('the commits up to {ending}.', { ending });
+  return message('the commits up to {ending}, and {refs}', {
+    ending,
+    refs: describeUnpushed(refs),
+  });
 }
 
 /** The sentences that follow one which says what went into a bundle. */
-export function describeRest(account: Account): string[] {
+export function describeRest(account: Account): Message[] {
   const { unpushedIn } = account;
   if (unpushedIn.length === 0) return describeLeftOut(account);
-  return [`Not pushed, and included: ${describeUnpushed(unpushedIn)}`, ...describeLeftOut(account)];
+  return [
+    message('Not pushed, and included: {refs}', { refs: describeUnpushed(unpushedIn) }),
+    ...describeLeftOut(account),
+  ];
 }
 
-export function describeLeftOut({ refsOut, filesOut }: Account): string[] {
-  const sentences: string[] = [];
-  if (refsOut.length > 0) sentences.push(`Left out: ${describeRefs(refsOut)}.`);
+export function describeLeftOut({ refsOut, filesOut }: Account): Message[] {
+  const said: Message[] = [];
+  if (refsOut.length > 0) said.push(message('Left out: {refs}.', { refs: refsMessage(refsOut) }));
   if (filesOut.length > 0) {
-    const files = count(filesOut.length, 'file');
-    sentences.push(`Left out: ${files} beside the lessons (${listFirst(MOST_NAMED, filesOut)}).`);
+    const names = firstFew(MOST_NAMED, filesOut);
+    said.push(
+      message('Left out: {n, plural, one {# file} other {# files}} beside the lessons ({names}).', {
+        n: filesOut.length,
+        names,
+      }),
+    );
   }
-  return sentences;
+  return said;
 }

@@ -6,6 +6,7 @@ import { OverlayStore } from '../../git/overlay-store.ts';
 import { ORIGIN, originRef } from '../../git/refs.ts';
 import { defaultRevision, resolveRevision } from '../../git/revision.ts';
 import { shortId } from '../../git/short-id.ts';
+import { say } from '../../messages/messages.ts';
 import type { Selected } from '../../outline/selection.ts';
 import { describeLeftOut, describeUnpushed } from './account.ts';
 import type { Outgoing, Way } from './decide.ts';
@@ -117,9 +118,11 @@ export async function describeCode(
     sentences.push(`It opens on the commit ${shortId(tip)}.`);
   }
   if (unpushedIn.length > 0)
-    sentences.push(`Not pushed, and published here: ${describeUnpushed(unpushedIn)}`);
+    sentences.push(`Not pushed, and published here: ${say(describeUnpushed(unpushedIn))}`);
   // A branch that goes in has all its files.
-  sentences.push(...describeLeftOut(refsIn.length > 0 ? { ...account, filesOut: [] } : account));
+  sentences.push(
+    ...describeLeftOut(refsIn.length > 0 ? { ...account, filesOut: [] } : account).map(say),
+  );
   const { objects, refs } = view.repository;
   const published = await commitsWithin(objects, Object.values(refs), job);
   const within: OfferedRef[] = [];

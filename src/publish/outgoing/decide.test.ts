@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Job } from '../../base/job.ts';
 import { resolveRevision } from '../../git/revision.ts';
+import { say } from '../../messages/messages.ts';
 import { readSelection } from '../../outline/selection.ts';
 import { imported, load } from '../../testing/load.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
@@ -75,7 +76,7 @@ test('unpushed commits are named however the range ends', async () => {
   repo.git('tag', 'solved', answer);
   repo.commit('More', { 'a.py': '43' });
   const said = async (to) =>
-    describeUnpushedWork(await unpushedWork(...(await read(repo, { to }))));
+    say(describeUnpushedWork(await unpushedWork(...(await read(repo, { to })))));
   expect(await said('main')).toBe('1 branch (main).');
   expect(await said('solved')).toBe('the commits up to solved.');
   expect(await said('main~1')).toBe('the commits up to main~1.');

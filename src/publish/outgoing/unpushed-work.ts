@@ -1,6 +1,6 @@
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
-import { listFirst } from '../../base/words.ts';
+import { firstFew } from '../../base/words.ts';
 import { branchTip } from '../../git/branches.ts';
 import { commitsWithin } from '../../git/history.ts';
 import { shortId } from '../../git/short-id.ts';
@@ -61,7 +61,7 @@ export async function refuseUnchosenSteps(
     'not-included',
     message('The draft of {to} has steps that are not pushed: {titles}.', {
       to,
-      titles: listFirst(MOST_NAMED, titles),
+      titles: firstFew(MOST_NAMED, titles),
     }),
     message('Drop them in Edit. To publish them, save the draft as a branch and export that.'),
   );

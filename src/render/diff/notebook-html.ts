@@ -7,7 +7,7 @@ import { allRowsHtml } from '../diff-rows.ts';
 import { noteHtml } from '../file-frame.ts';
 import { escapeHtml } from '../html.ts';
 import { MOST_ROWS } from '../rows.ts';
-import { wordsHtml } from '../words-html.ts';
+import { labelHtml, wordsHtml } from '../words-html.ts';
 import { showOddCharacters } from './odd-characters.ts';
 
 /** Renders a Markdown cell. Where there is none, such a cell is shown as its source. */
@@ -138,7 +138,7 @@ function outputHtml({ kind, content }: Output, cell: number): string {
   if (kind === 'picture') {
     if (content.length > LARGEST_PICTURE)
       return noteHtml(message('A picture is too large to show here.'));
-    return `<div class="pictures"><img src="${content}" alt="Picture from cell ${cell}"></div>`;
+    return `<div class="pictures"><img src="${content}" ${labelHtml('alt', message('Picture from cell {cell}', { cell }))}></div>`;
   }
   const text = showOddCharacters(escapeHtml(content.slice(0, MOST_OUTPUT_CHARACTERS)));
   const left = content.length - MOST_OUTPUT_CHARACTERS;

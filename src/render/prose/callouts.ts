@@ -27,6 +27,8 @@ const NAMES: Record<string, Message> = {
   accordion: message('Details'),
 };
 
+const OWN_LABELS = [message('Hints'), message('About the solution')];
+
 export function callouts(markdown: MarkdownIt): void {
   markdown.block.ruler.before('table', 'callout_label', readLabel, { alt: ['paragraph'] });
   markdown.core.ruler.after('block', 'callouts', openCallouts);
@@ -86,16 +88,26 @@ function openingTokens(line: string, { level, map }: Token): [Token, ...Token[]]
   const tag = isFolded ? 'summary' : 'p';
   const label = newToken('label_open', { tag, nesting: 1, block: true });
   if (!isFolded) label.attrSet('class', 'callout-label');
-  const name = isFolded && title ? undefined : NAMES[kind];
-  const named = name ? wordsHtml(name) + (title && ': ') : '';
+  const { name, rest } = labelOf(kind, title, isFolded);
+  const named = name ? wordsHtml(name) + (rest && ': ') : '';
   return [
     box,
     label,
     // `hidden` only keeps markdown-it from breaking the line before it.
     newToken('html_inline', { content: named, hidden: true }),
-    inline(title),
+    inline(rest),
     newToken('label_close', { tag, nesting: -1, block: true }),
   ];
+}
+
+/** The readers of courses write these labels in English, since the text is stored and passed on. */
+function labelOf(kind: string, title: string, isFolded: boolean): { name?: Message; rest: string } {
+  if (!isFolded || !title) return { name: NAMES[kind], rest: title };
+  const [, number, rest] = /^Hint(?: (\d+)$|: (.+))/.exec(title) ?? [];
+  if (number) return { name: message('Hint {number}', { number }), rest: '' };
+  if (rest) return { name: NAMES.hint, rest };
+  const name = OWN_LABELS.find(({ key }) => key === title);
+  return { name, rest: name ? '' : title };
 }
 
 function inline(content: string): Token {

@@ -1,5 +1,7 @@
 import type { MarkdownIt, StateCore, Token } from 'markdown-it';
 import footnotePlugIn from 'markdown-it-footnote';
+import { message } from '../../messages/messages.ts';
+import { labelHtml } from '../words-html.ts';
 import type { WholeText } from './place.ts';
 import { newToken, paragraphTokens, replaceWithHtml } from './rules.ts';
 
@@ -55,8 +57,8 @@ export function renderFootnotes(tokens: Token[], scope: string, whole?: WholeTex
     const note = `note-${scope}-${id + 1}`;
     const mark = `${note}-mark-${subId + 1}`;
     const html: Record<string, string> = {
-      footnote_ref: `<sup class="note-mark"><a id="${mark}" ${jumpTo(note)} aria-label="Note ${number}">${number}</a></sup>`,
-      footnote_anchor: ` <a class="note-back" ${jumpTo(mark)} aria-label="Back from note ${number}">\u21a9\ufe0e</a>`,
+      footnote_ref: `<sup class="note-mark"><a id="${mark}" ${jumpTo(note)} ${labelHtml('aria-label', message('Note {number}', { number }))}>${number}</a></sup>`,
+      footnote_anchor: ` <a class="note-back" ${jumpTo(mark)} ${labelHtml('aria-label', message('Back from note {number}', { number }))}>\u21a9\ufe0e</a>`,
     };
     const inline = html[token.type];
     if (inline) {

@@ -1,8 +1,10 @@
 import type { Token } from 'markdown-it';
 import { decodePath, linkedPath } from '../../base/paths.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import { otherPicturePaths } from '../../outline/picture-paths.ts';
 import { escapeHtml, NEW_TAB } from '../html.ts';
 import { imageUrl } from '../images.ts';
+import { labelHtml, wordsHtml } from '../words-html.ts';
 import type { MarkdownPlace } from './place.ts';
 import { replaceWithHtml } from './rules.ts';
 
@@ -80,7 +82,7 @@ async function imageHtml(
   const source = String(image.attrGet('src') ?? '')
     .trim()
     .replace(/^\/\/(?=\w)/, 'https://');
-  const alt = escapeHtml((image.children ?? []).map(({ content }) => content).join(''));
+  const text = (image.children ?? []).map(({ content }) => content).join('');
   const title = attributes(image, ['title']);
   const path = pathOf(source, place.file);
   const found = hasRoom ? await findPicture(source, path, place) : null;
@@ -90,16 +92,25 @@ async function imageHtml(
   if (url) {
     let more = title + attributes(image, ['width', 'height', 'class']);
     if (isFromWeb) more += ' referrerpolicy="no-referrer"';
-    return `<img src="${escapeHtml(url)}" alt="${alt || (insideLink ? 'Picture' : '')}"${more}>`;
+    const alt =
+      !text && insideLink ? labelHtml('alt', message('Picture')) : `alt="${escapeHtml(text)}"`;
+    return `<img src="${escapeHtml(url)}" ${alt}${more}>`;
   }
-  const label = `Picture: ${alt || escapeHtml(path ?? hostOf(source))}`;
-  if (path !== null) {
-    const reason = found || !hasRoom ? 'cannot be shown here' : 'not among this step’s files';
-    const name = alt && `${escapeHtml(path)}: `;
-    return `<span class="missing-image"${title}>${label} (${name}${reason})</span>`;
-  }
+  if (path !== null)
+    return wordsHtml(
+      missing(path, text, Boolean(found) || !hasRoom),
+      'span',
+      `class="missing-image"${title}`,
+    );
+  const label = message('Picture: {name}', { name: text || hostOf(source) });
   const [start, end] = insideLink ? ['', ''] : linkTags(source, place, title);
-  return `${start}<span class="web-picture">${label}</span>${end}`;
+  return start + wordsHtml(label, 'span', 'class="web-picture"') + end;
+}
+
+function missing(path: string, alt: string, isThere: boolean): Message {
+  const reason = isThere ? message('cannot be shown here') : message('not among this step’s files');
+  if (!alt) return message('Picture: {path} ({reason})', { path, reason });
+  return message('Picture: {alt} ({path}: {reason})', { alt, path, reason });
 }
 
 async function findPicture(

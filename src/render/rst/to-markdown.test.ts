@@ -75,7 +75,7 @@ test('a badge is a picture only where that was asked for', async () => {
   expect(await html(text)).toBe(
     `<p><a href="${OAK}"><img src="${OAK}.svg" alt="Build" referrerpolicy="no-referrer"></a> 1.0</p>`,
   );
-  expect(await html(text, false)).toBe(
+  expect((await html(text, false)).replace(/ data-words='[^']*'/, '')).toBe(
     `<p><a href="${OAK}"><span>Picture: Build</span></a> 1.0</p>`,
   );
 });

@@ -1,5 +1,6 @@
 import type { FileUpdates } from '../../git/edit-tree.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
+import { say } from '../../messages/messages.ts';
 import { PROSE, SUBJECT, withoutTitle } from '../../outline/gitorial.ts';
 import { quoted, type DraftStep, type Steps } from '../draft/draft.ts';
 import { opened, sourceWords, worded, type Layout } from './layout.ts';
@@ -22,7 +23,9 @@ export async function layOutGitorial(steps: Steps, store: OverlayStore): Promise
     const kind = kindOf(step, oldKind, place);
     const changed = await readmes.changedBy(step.source);
     if (place === 'loose' && kind !== 'section')
-      notes.push(`${quoted(step)} joins the section before it, as Gitorial has no way to end one.`);
+      notes.push(
+        `${say(quoted(step))} joins the section before it, as Gitorial has no way to end one.`,
+      );
     if (!kind) {
       files.set(step.key, changed);
       return step;

@@ -7,6 +7,7 @@ import { readEncoded } from '../../git/file-text.ts';
 import { findFile, type TreeFile } from '../../git/files.ts';
 import { EMPTY_TREE, type TreeEntry } from '../../git/objects.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
+import { message } from '../../messages/messages.ts';
 import { PROSE, SUBJECT } from '../../outline/gitorial.ts';
 import { MANUALS } from '../../outline/tortilla.ts';
 import { refuse, type Convention, type DraftStep } from '../draft/draft.ts';
@@ -81,8 +82,8 @@ export class ProseFiles {
     const [clash] = kept.find(([path]) => own.has(path)) ?? [];
     if (clash) {
       refuse(
-        `A step adds ${clash}, which is where this tutorial keeps its prose.`,
-        'Rename that file, or put its text into the step’s Prose.',
+        message('A step adds {clash}, which is where this tutorial keeps its prose.', { clash }),
+        message('Rename that file, or put its text into the step’s Prose.'),
       );
     }
     return editTree(this.#store, code, new Map(kept));

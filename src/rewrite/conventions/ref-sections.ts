@@ -1,5 +1,6 @@
 // The conventions whose sections are not in the commits at all, but in tags or branches.
 import type { OverlayStore } from '../../git/overlay-store.ts';
+import { say } from '../../messages/messages.ts';
 import { splitMessage } from '../../outline/message.ts';
 import { parseNumberedTitle } from '../../outline/numbering/titles.ts';
 import { quoted, type DraftStep, type Position, type Steps } from '../draft/draft.ts';
@@ -23,12 +24,12 @@ export function layOutTagged(steps: Steps): Layout {
 
   const notes: string[] = [];
   for (const step of steps.filter(gathersTags)) {
-    if (!step.hasSourceWords) notes.push(`No tag can hold the words of ${quoted(step)}.`);
+    if (!step.hasSourceWords) notes.push(`No tag can hold the words of ${say(quoted(step))}.`);
   }
   const level = steps.flatMap((step) => (gathersTags(step) ? step.steps : step));
   for (const step of level.slice(0, level.findLastIndex(isOfTags) + 1)) {
     if (!isOfTags(step))
-      notes.push(`${quoted(step)} joins the section after it, which a tag ends.`);
+      notes.push(`${say(quoted(step))} joins the section after it, which a tag ends.`);
   }
   return { commits: steps.map(commitsOf), positions, notes };
 }
@@ -50,7 +51,7 @@ export async function layOutLessons(steps: Steps, store: OverlayStore): Promise<
     const commits: DraftStep[] = [];
     if (!step.hasSourceWords) {
       notes.push(
-        `A branch holds no words, so those of ${quoted(step)} become a step of their own.`,
+        `A branch holds no words, so those of ${say(quoted(step))} become a step of their own.`,
       );
       commits.push({ ...step, steps: [] });
     }

@@ -1,6 +1,7 @@
 import type { FileUpdates } from '../../git/edit-tree.ts';
 import type { TreeFile } from '../../git/files.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
+import { say } from '../../messages/messages.ts';
 import { DIFF_STEP, MANUALS, quotesOf } from '../../outline/tortilla.ts';
 import {
   allSteps,
@@ -69,7 +70,8 @@ export async function layOutTortilla(
     const { body, inFile } = shareOutProse(step.prose, source.prose);
     if (original || inFile) {
       const { text, hasLostQuotes } = manualText(inFile, await manuals.text(original), labels);
-      if (hasLostQuotes) notes.push(`${quoted(step)} no longer quotes the steps that are gone.`);
+      if (hasLostQuotes)
+        notes.push(`${say(quoted(step))} no longer quotes the steps that are gone.`);
       updates.set(path, await manuals.write(path, text, original));
     }
     files.set(key, updates);

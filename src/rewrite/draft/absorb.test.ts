@@ -1,8 +1,10 @@
 import { Script } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { say } from '../../messages/messages.ts';
 import { editorOf } from '../../testing/editor.ts';
 import { titles } from '../../testing/load.ts';
+import { allSaid } from '../../testing/said.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
 import { findStep, leaves } from './draft.ts';
 import { findFixes } from './find-fixes.ts';
@@ -29,7 +31,7 @@ test('a block whose lines came from several steps stays whole', async () => {
     Two: 'a = 1\nb = 2\n',
     Fix: 'if c:\n  d = 3\n',
   });
-  expect(await planOf(editor, 'Fix')).toEqual(['Its lines come from more than one step.']);
+  expect(allSaid(await planOf(editor, 'Fix'))).toEqual(['Its lines come from more than one step.']);
 });
 
 test('a hunk that would break a step stays with the reason, and the others go', async () => {
@@ -38,7 +40,7 @@ test('a hunk that would break a step stays with the reason, and the others go', 
     Two: 'typo();\n\na();\nb();\nc();\nd();\n',
     Fix: 'type();\n\nif (x) { a();\nb();\nc();\nd(); }\n',
   });
-  expect(await planOf(editor, 'Fix')).toEqual([
+  expect(allSaid(await planOf(editor, 'Fix'))).toEqual([
     'One',
     expect.stringMatching(/^It would break “One”, at line \d of a\.js/),
     expect.stringMatching(/^It would break “Two”, at line 6 of a\.js/),
@@ -51,7 +53,7 @@ test('a hunk that uses a later step’s name stays', async () => {
     Two: 'show(3.14);\n\nfunction pi() {}\n',
     Fix: 'show(pi());\n\nfunction pi() {}\n',
   });
-  expect(await planOf(editor, 'Fix')).toEqual([
+  expect(allSaid(await planOf(editor, 'Fix'))).toEqual([
     'It would break “One”, where “pi” would not be declared.',
   ]);
 });
@@ -86,7 +88,7 @@ test('fixes are told from lessons, and the fix of a fix follows it home', async 
   const { name } = await editor.do('absorb', null, {
     fixes: ['Oops', 'Fix a word'].map(editor.key),
   });
-  expect([name, titles(editor.draft.steps), await editor.text('One', 'a')]).toEqual([
+  expect(allSaid([name, titles(editor.draft.steps), await editor.text('One', 'a')])).toEqual([
     'Absorb 2 fixes',
     ['One', 'Two', 'Add more'],
     'the\n',
@@ -137,7 +139,7 @@ test('absorbing never turns a file that parses into one that does not', async ()
     for (const { title } of draft.steps) {
       await editor.set(draft);
       const plan = await planAbsorb(editor, editor.key(title));
-      if (plan.some(({ why }) => why.includes('would break'))) seen.held++;
+      if (plan.some(({ why }) => say(why).includes('would break'))) seen.held++;
       if (!plan.some(({ to }) => to)) continue;
       await editor.do('absorb', title);
       seen.absorbed++;

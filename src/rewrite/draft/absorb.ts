@@ -1,4 +1,5 @@
-import { count, listFirst } from '../../base/words.ts';
+import { firstFew } from '../../base/words.ts';
+import { message } from '../../messages/messages.ts';
 import { reword } from './arrange.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
 import { allSteps, findStep, leaves, quoted, refuse, updateStep, type Draft } from './draft.ts';
@@ -19,13 +20,15 @@ export async function absorb(context: DraftContext, absorbing: Absorbing): Promi
   const step = findStep(context.draft.steps, absorbing.key);
   const plan = await planAbsorb(context, step.key);
   const heir = heirOf(plan);
-  if (!heir) refuse('Nothing in this step can go back to an earlier one.');
+  if (!heir) refuse(message('Nothing in this step can go back to an earlier one.'));
   const { draft } = await afterAbsorbing(context, step.key, plan, dropsProse);
   const isCarried = step.prose && !dropsProse && !hasStep(draft, step.key);
   return {
     draft,
-    name: `Absorb ${quoted(step)}`,
-    remark: isCarried ? `Its prose is now in ${quoted(findStep(draft.steps, heir))}.` : undefined,
+    name: message('Absorb {step}', { step: quoted(step) }),
+    remark: isCarried
+      ? message('Its prose is now in {step}.', { step: quoted(findStep(draft.steps, heir)) })
+      : undefined,
     select: heir,
   };
 }
@@ -45,13 +48,15 @@ async function absorbFixes(
     context = await afterAbsorbing(context, key, plan, dropsProse);
     absorbed++;
   }
-  if (absorbed === 0) refuse('Nothing in these steps can go back to an earlier one.');
+  if (absorbed === 0) refuse(message('Nothing in these steps can go back to an earlier one.'));
   const { draft } = context;
   const left = fixes.filter(({ key }) => hasStep(draft, key));
-  const stayed = `What could not go back stays in ${listFirst(3, left.map(quoted))}.`;
+  const stayed = message('What could not go back stays in {steps}.', {
+    steps: firstFew(3, left.map(quoted)),
+  });
   return {
     draft,
-    name: `Absorb ${count(absorbed, 'fix', 'fixes')}`,
+    name: message('Absorb {n, plural, one {# fix} other {# fixes}}', { n: absorbed }),
     remark: left.length > 0 ? stayed : undefined,
   };
 }

@@ -1,4 +1,5 @@
 // The operations that need no merging: they keep the order in which the patches are made.
+import { message } from '../../messages/messages.ts';
 import {
   allSteps,
   findStep,
@@ -55,8 +56,8 @@ export function nest(steps: Steps, run: Steps): DraftStep[] {
   if (below?.steps.length)
     return replaceRun(steps, [...run, below], { ...below, steps: [...run, ...below.steps] });
   return refuse(
-    'There is no section just above or below to nest this in.',
-    'Use Group to make one.',
+    message('There is no section just above or below to nest this in.'),
+    message('Use Group to make one.'),
   );
 }
 
@@ -107,6 +108,6 @@ export function drop(steps: Steps, keys: readonly string[]): DraftStep[] {
   // Refuses a step that is no longer there.
   for (const key of keys) findStep(steps, key);
   const left = mapSteps(steps, (step) => (keys.includes(step.key) ? [] : step));
-  if (left.length === 0) refuse('A tutorial needs at least one step.');
+  if (left.length === 0) refuse(message('A tutorial needs at least one step.'));
   return left;
 }

@@ -3,6 +3,7 @@ import type { Job } from '../../base/job.ts';
 import type { Edit } from '../../diff/line-diff.ts';
 import type { Patch } from '../../diff/merge-tree.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
+import { message } from '../../messages/messages.ts';
 import { hunksOf, type FileHunks } from './hunks.ts';
 
 /** A step's key; undefined for what was there before the first step. */
@@ -50,7 +51,7 @@ export class Blamer {
       }
       blame.dependencies.set(key, buildsOn);
       await job.step({
-        phase: 'Finding what builds on what',
+        phase: message('Finding what builds on what'),
         done: blame.dependencies.size,
         total: trees.size,
       });

@@ -2,6 +2,7 @@
 import type { Job } from '../../base/job.ts';
 import { roleOf } from '../../diff/file-role.ts';
 import type { Tag } from '../../git/tags.ts';
+import { message } from '../../messages/messages.ts';
 import type { FileHunks } from './hunks.ts';
 import { FILLER, sectionTitle } from './section-title.ts';
 
@@ -43,7 +44,11 @@ export async function dividedByTopic<T extends Nested<T>>(
       files.push(...own);
     }
     topics.set(step, topicFrom(step.title, files));
-    await job.step({ phase: 'Reading the steps', done: topics.size, total: siblings.length });
+    await job.step({
+      phase: message('Reading the steps'),
+      done: topics.size,
+      total: siblings.length,
+    });
   }
   weighByRarity([...topics.values()]);
 

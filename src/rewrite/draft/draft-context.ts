@@ -1,5 +1,6 @@
 import type { Job } from '../../base/job.ts';
 import type { Patch } from '../../diff/merge-tree.ts';
+import { message } from '../../messages/messages.ts';
 import type { Blamer } from './blame.ts';
 import { refuse, type Draft } from './draft.ts';
 import type { Replayed, Replayer } from './replay.ts';
@@ -17,8 +18,8 @@ export function treesOf({ replayed }: Pick<DraftContext, 'replayed'>, key: strin
   const trees = replayed.trees.get(key);
   if (!trees) {
     refuse(
-      'This step cannot be made yet, because it or an earlier step no longer fits.',
-      'Resolve the step that does not fit, or undo what led to it.',
+      message('This step cannot be made yet, because it or an earlier step no longer fits.'),
+      message('Resolve the step that does not fit, or undo what led to it.'),
     );
   }
   return trees;

@@ -5,6 +5,7 @@ import { editableText, saveText } from '../../diff/save-text.ts';
 import { readSelection } from '../../outline/selection.ts';
 import { editorOf } from '../../testing/editor.ts';
 import { titles } from '../../testing/load.ts';
+import { allSaid } from '../../testing/said.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
 import { NEW_STEP } from './draft.ts';
 import { planAbsorb } from './plan-absorb.ts';
@@ -25,11 +26,9 @@ function interleaved() {
 test('absorbing sends each hunk home, says what stays, and keeps the ids before it', async () => {
   const repo = interleaved();
   const editor = await editorOf(repo);
-  expect((await planAbsorb(editor, editor.key('Fix'))).map(({ to, why }) => to ?? why)).toEqual([
-    editor.key('A1'),
-    editor.key('B1'),
-    'It is a new file.',
-  ]);
+  expect(
+    allSaid((await planAbsorb(editor, editor.key('Fix'))).map(({ to, why }) => to ?? why)),
+  ).toEqual([editor.key('A1'), editor.key('B1'), 'It is a new file.']);
   await editor.do('absorb', 'Fix');
   await editor.save('markers');
   expect(repo.git('log', '-p', 'saved')).not.toContain('bug');
@@ -46,7 +45,7 @@ test('a moved step takes along what it builds on', async () => {
   const { remark } = await editor.do('move', ['A2'], {
     to: { key: editor.key('B1'), side: 'before' },
   });
-  expect([titles(editor.draft.steps), remark]).toEqual([
+  expect(allSaid([titles(editor.draft.steps), remark])).toEqual([
     ['Start', 'A1', 'A2', 'B1', 'Fix'],
     expect.stringContaining('“A1” came along'),
   ]);

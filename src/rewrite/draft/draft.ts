@@ -1,5 +1,6 @@
 import { TreeringError } from '../../base/errors.ts';
 import type { Patch } from '../../diff/merge-tree.ts';
+import { message, type Message } from '../../messages/messages.ts';
 
 /**
  * A step being edited. A section has steps and no patches. Any other step has the patches that it
@@ -108,13 +109,13 @@ export function sourcesOf({ source, squashedSources = [] }: DraftStep): string[]
   return source ? [...squashedSources, source] : [...squashedSources];
 }
 
-export function refuse(message: string, hint = 'Nothing was changed.'): never {
-  throw new TreeringError('cannot-rewrite', message, hint);
+export function refuse(cause: Message, hint = message('Nothing was changed.')): never {
+  throw new TreeringError('cannot-rewrite', cause, hint);
 }
 
 export function findStep(steps: Steps, key: string): DraftStep {
   const found = allSteps(steps).find((step) => step.key === key);
-  if (!found) refuse('That step is no longer there.');
+  if (!found) refuse(message('That step is no longer there.'));
   return found;
 }
 
@@ -152,7 +153,7 @@ export function updateStep(
   return mapSteps(steps, (step) => (step.key === key ? change(step) : step));
 }
 
-export function quoted({ title }: { title: string }): string {
-  if (!title) return '“Untitled step”';
-  return `“${title.length > 40 ? `${title.slice(0, 39)}…` : title}”`;
+export function quoted({ title }: { title: string }): Message {
+  const short = title.length > 40 ? `${title.slice(0, 39)}…` : title;
+  return message('“{title}”', { title: short || message('Untitled step') });
 }

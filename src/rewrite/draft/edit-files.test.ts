@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { utf8 } from '../../base/bytes.ts';
 import { editorOf } from '../../testing/editor.ts';
+import { allSaid } from '../../testing/said.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
 import { leaves } from './draft.ts';
 import { operateOnFiles } from './edit-files.ts';
@@ -113,7 +114,9 @@ test('renaming or deleting a file tells of the files that still name it', async 
   });
   const editor = await editorOf(repo);
   const remarkOn = async (kind, path) =>
-    (await operateOnFiles(editor, { kind, key: editor.key('One'), path, to: 'new' })).remark;
+    allSaid(
+      (await operateOnFiles(editor, { kind, key: editor.key('One'), path, to: 'new' })).remark,
+    );
   expect(await remarkOn('rename-file', 'css/style.css')).toMatch('still named in index.html.');
   expect(await remarkOn('delete-file', 'tools.py')).toMatch('still named in main.py.');
   expect(await remarkOn('rename-file', 'app.js')).toBeUndefined();

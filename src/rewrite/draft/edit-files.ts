@@ -1,12 +1,12 @@
 // What an author does to the files of one step.
 import { isBinary, type Encoded } from '../../base/encodings.ts';
 import { TreeringError } from '../../base/errors.ts';
-import { count } from '../../base/words.ts';
 import type { Patch } from '../../diff/merge-tree.ts';
 import { editableText, saveText } from '../../diff/save-text.ts';
 import { editTree, type FileUpdates } from '../../git/edit-tree.ts';
 import { readEncoded } from '../../git/file-text.ts';
 import { findFile, type TreeFile } from '../../git/files.ts';
+import { message, type Message, type Words } from '../../messages/messages.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
 import { findStep, leaves, quoted, refuse, updateStep, type Draft } from './draft.ts';
 import { checkIsFree, cleanPath } from './file-path.ts';
@@ -48,16 +48,17 @@ export async function operateOnFiles(
   const [step = chosen] = leaves([chosen]);
   const { key } = step;
   const { store } = context.replayer;
-  const place = step.title ? ` in ${quoted(step)}` : '';
+  const inStep = (change: Message): Message =>
+    step.title ? message('{change} in {step}', { change, step: quoted(step) }) : change;
   switch (operation.kind) {
     case 'write': {
       const draft = await writeFiles(context, key, operation.files, operation.asUtf8);
-      return { draft, name: `Edit ${named(operation.files)}${place}` };
+      return { draft, name: inStep(message('Edit {what}', { what: named(operation.files) })) };
     }
     case 'add-files': {
       const files = operation.files.map((file) => ({ ...file, path: cleanPath(file.path) }));
       const draft = await addFiles(context, key, files, operation.replaces);
-      return { draft, name: `Add ${named(files)}${place}` };
+      return { draft, name: inStep(message('Add {what}', { what: named(files) })) };
     }
     case 'rename-file': {
       const file = await fileIn(context, key, operation.path);
@@ -69,25 +70,31 @@ export async function operateOnFiles(
       ]);
       const draft = await withUpdates(context, key, updates, { isRename: true });
       const remark = await stillNamed(store, treesOf(context, key).after, file.path);
-      return { draft, name: `Rename ${file.path} to ${to}${place}`, remark };
+      return {
+        draft,
+        name: inStep(message('Rename {path} to {to}', { path: file.path, to })),
+        remark,
+      };
     }
     case 'delete-file': {
       const { path } = await fileIn(context, key, operation.path);
       const draft = await withUpdates(context, key, new Map([[path, null]]));
       const remark = await stillNamed(store, treesOf(context, key).after, path);
-      return { draft, name: `Delete ${path}${place}`, remark };
+      return { draft, name: inStep(message('Delete {path}', { path })), remark };
     }
   }
 }
 
-function named(files: readonly { path: string }[]): string {
+function named(files: readonly { path: string }[]): Words {
   const [only] = files;
-  return only && files.length === 1 ? only.path : count(files.length, 'file');
+  return only && files.length === 1
+    ? only.path
+    : message('{n, plural, one {# file} other {# files}}', { n: files.length });
 }
 
 async function fileIn(context: DraftContext, key: string, path: string): Promise<TreeFile> {
   const file = await findFile(context.replayer.store, treesOf(context, key).after, path);
-  if (!file) refuse(`This step has no file “${path}”.`);
+  if (!file) refuse(message('This step has no file “{path}”.', { path }));
   return file;
 }
 
@@ -124,8 +131,11 @@ function checkStaysEditable(path: string, content: Uint8Array): void {
   if (isEditable(content)) return;
   throw new TreeringError(
     'limit',
-    `The editor could not open ${path} again, since it would be over 2 MB or no longer be text.`,
-    'Take out what you pasted, or add it to the step with Upload.',
+    message(
+      'The editor could not open {path} again, since it would be over 2 MB or no longer be text.',
+      { path },
+    ),
+    message('Take out what you pasted, or add it to the step with Upload.'),
   );
 }
 

@@ -1,8 +1,9 @@
 import { listFiles } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
+import { message } from '../../messages/messages.ts';
 import { refuse } from './draft.ts';
 
-const EXAMPLE = 'Type a name such as main.py, or css/style.css for a file in a folder.';
+const EXAMPLE = message('Type a name such as main.py, or css/style.css for a file in a folder.');
 
 /** A path as it was typed, in the form that git keeps. */
 export function cleanPath(typed: string): string {
@@ -11,17 +12,17 @@ export function cleanPath(typed: string): string {
     .replaceAll('\\', '/')
     .split('/')
     .map((part) => part.trim());
-  if (!parts.at(-1) || parts.at(-1) === '.') refuse('The file needs a name.', EXAMPLE);
-  if (parts.includes('..')) refuse('A path cannot lead out of the lesson with “..”.', EXAMPLE);
+  if (!parts.at(-1) || parts.at(-1) === '.') refuse(message('The file needs a name.'), EXAMPLE);
+  if (parts.includes('..'))
+    refuse(message('A path cannot lead out of the lesson with “..”.'), EXAMPLE);
   if (parts.some((part) => /^(\.git|git~1)[. ]*$/i.test(part)))
-    refuse('Git keeps the name “.git” for itself.', 'Choose another name.');
+    refuse(message('Git keeps the name “.git” for itself.'), message('Choose another name.'));
   const unfit = /[\p{Cc}\p{Cf}<>:"|?*]/u.exec(typed.trim().replace(/[\u200c\u200d]/g, ''))?.[0];
   if (unfit) {
-    const shown = /\p{C}/u.test(unfit) ? 'an invisible character' : `“${unfit}”`;
-    refuse(
-      `A file with ${shown} in its name would not open on every computer.`,
-      'Choose another name.',
-    );
+    const cause = /\p{C}/u.test(unfit)
+      ? message('A file with an invisible character in its name would not open on every computer.')
+      : message('A file with “{unfit}” in its name would not open on every computer.', { unfit });
+    refuse(cause, message('Choose another name.'));
   }
   return parts.filter((part) => part && part !== '.').join('/');
 }
@@ -39,8 +40,14 @@ export async function checkIsFree(
     if (file.path === except) continue;
     const other = folded(file.path);
     if (wanted.startsWith(other))
-      refuse(`There is already a file “${file.path}”.`, 'Choose another name.');
+      refuse(
+        message('There is already a file “{path}”.', { path: file.path }),
+        message('Choose another name.'),
+      );
     if (other.startsWith(wanted))
-      refuse(`There is already a folder “${path}”.`, 'Choose another name.');
+      refuse(
+        message('There is already a folder “{path}”.', { path }),
+        message('Choose another name.'),
+      );
   }
 }

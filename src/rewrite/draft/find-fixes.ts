@@ -1,3 +1,4 @@
+import { message } from '../../messages/messages.ts';
 import { afterAbsorbing } from './absorb.ts';
 import type { DraftContext } from './draft-context.ts';
 import { leaves } from './draft.ts';
@@ -32,7 +33,7 @@ export async function findFixes(start: DraftContext): Promise<Fix[]> {
   const fixes: Fix[] = [];
   let context = start;
   for (const [done, { key, title, prose }] of steps.entries()) {
-    await context.job.step({ phase: 'Looking for fixes', done, total: steps.length });
+    await context.job.step({ phase: message('Looking for fixes'), done, total: steps.length });
     const trees = context.replayed.trees.get(key);
     if (!trees) break;
     const { added, removed } = sizeOf(await hunksOf(context.replayer.store, trees));

@@ -2,6 +2,7 @@ import type { Job } from '../../base/job.ts';
 import type { Patch } from '../../diff/merge-tree.ts';
 import { baseTreeOf, treeBefore, type History } from '../../git/history.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
+import { message } from '../../messages/messages.ts';
 import { parseMarkers } from '../../outline/markers.ts';
 import { splitMessage } from '../../outline/message.ts';
 import type { Outline, Step } from '../../outline/outline.ts';
@@ -52,7 +53,7 @@ export async function draftFromOutline(
     const laid: DraftStep[] = [];
     let tree = start;
     for (const [index, given] of steps.entries()) {
-      await job.step({ phase: 'Laying out the steps' });
+      await job.step({ phase: message('Laying out the steps') });
       const step = await withCodeOnly(await withOpenerInside(given, history, codeOf));
       const merged = await replayer.apply(step, tree);
       if (merged.conflicts.length > 0) {

@@ -3,6 +3,7 @@ import { fromBinaryString, toBinaryString, utf8 } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import { linesOf, mergeLines } from '../../diff/merge-text.ts';
 import { mergeWords } from '../../diff/merge-words.ts';
+import { message } from '../../messages/messages.ts';
 
 export interface TypedText {
   text: string;
@@ -19,8 +20,8 @@ export function mergeTyping({ text, base }: TypedText, present: string, path = '
   if (present !== '' && onlyAddsTo(present, text)) return text;
   throw new TreeringError(
     'clash',
-    'This text was changed in another tab while you were typing.',
-    'Both versions are kept until you choose.',
+    message('This text was changed in another tab while you were typing.'),
+    message('Both versions are kept until you choose.'),
     { clash: { path, text: present } },
   );
 }

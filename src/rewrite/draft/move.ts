@@ -1,3 +1,4 @@
+import { message } from '../../messages/messages.ts';
 import { outermost } from './arrange.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
 import {
@@ -37,7 +38,7 @@ export async function move(
   const { draft } = context;
   const chosen = outermost(draft.steps, keys);
   if (allSteps(chosen).some((step) => step.key === destination.key))
-    refuse('A step cannot be moved into or next to itself.');
+    refuse(message('A step cannot be moved into or next to itself.'));
   const placeholder = newStep({ title: '' });
   const withPlaceholder = insertAt(draft.steps, destination, placeholder);
   const moving = new Set(leaves(chosen).map((step) => step.key));

@@ -1,4 +1,6 @@
-import { count, listFirst } from '../../base/words.ts';
+import { firstFew } from '../../base/words.ts';
+import { message, type Message } from '../../messages/messages.ts';
+import { OWN_TITLES } from '../../outline/own-titles.ts';
 import { withAccepted } from '../health/flag.ts';
 import { absorb, type Absorbing } from './absorb.ts';
 import { addStep } from './add-step.ts';
@@ -60,21 +62,25 @@ export type Operation =
   | Replacing
   | Resolving;
 
-function named(steps: Steps): string {
+function named(steps: Steps): Message {
   const [only] = steps;
-  return only && steps.length === 1 ? quoted(only) : count(steps.length, 'step');
+  return only && steps.length === 1
+    ? quoted(only)
+    : message('{n, plural, one {# step} other {# steps}}', { n: steps.length });
 }
 
-function remarkOn(takenAlong: Steps): string | undefined {
+function remarkOn(takenAlong: Steps): Message | undefined {
   if (takenAlong.length === 0) return undefined;
-  const listed = listFirst(3, takenAlong.map(quoted));
-  return `${listed} came along, since the steps build on one another.`;
+  const listed = firstFew(3, takenAlong.map(quoted));
+  return message('{steps} came along, since the steps build on one another.', { steps: listed });
 }
 
 export async function operate(context: DraftContext, operation: Operation): Promise<Outcome> {
   const { draft } = context;
   if (draft.isSet && ['squash', 'split', 'absorb'].includes(operation.kind))
-    refuse('Each of these steps has files of its own, so changes cannot move between them.');
+    refuse(
+      message('Each of these steps has files of its own, so changes cannot move between them.'),
+    );
   if ('keys' in operation) return arrange(context, operation);
   switch (operation.kind) {
     case 'resolve':
@@ -86,7 +92,9 @@ export async function operate(context: DraftContext, operation: Operation): Prom
     case 'drop-file':
       return dropEverywhere(context, operation.path);
     case 'dismiss': {
-      const name = `Dismiss ${count(operation.ids.length, 'flag')}`;
+      const name = message('Dismiss {n, plural, one {# flag} other {# flags}}', {
+        n: operation.ids.length,
+      });
       return { draft: withAccepted(draft, operation.ids), name };
     }
     case 'reword': {
@@ -95,19 +103,20 @@ export async function operate(context: DraftContext, operation: Operation): Prom
       findStep(draft.steps, key);
       return {
         draft: { ...draft, steps: reword(draft.steps, key, { title, prose }) },
-        name: `Reword ${quoted(operation)}`,
+        name: message('Reword {step}', { step: quoted(operation) }),
       };
     }
     case 'retype': {
       const { key, field } = operation;
       const step = findStep(draft.steps, key);
       const text = mergeTyping(operation, step[field]);
-      if (text === step[field]) return { draft, name: `Reword ${quoted(step)}` };
+      if (text === step[field])
+        return { draft, name: message('Reword {step}', { step: quoted(step) }) };
       const words = { title: step.title, prose: step.prose, [field]: text };
       return operate(context, { kind: 'reword', key, ...words });
     }
     case 'split': {
-      const name = `Split ${quoted(findStep(draft.steps, operation.key))}`;
+      const name = message('Split {step}', { step: quoted(findStep(draft.steps, operation.key)) });
       return { draft: await split(context, operation.key, operation.moves), name };
     }
     default:
@@ -122,24 +131,28 @@ async function arrange(
   const { draft } = context;
   const chosen = outermost(draft.steps, operation.keys);
   const [first] = chosen;
-  if (!first) refuse('Choose a step first.');
+  if (!first) refuse(message('Choose a step first.'));
   const last = chosen.at(-1) ?? first;
-  const done = (steps: Steps, verb: string, select?: string): Outcome => ({
+  const what = named(chosen);
+  const done = (steps: Steps, name: Message, select?: string): Outcome => ({
     draft: { ...draft, steps },
-    name: `${verb} ${named(chosen)}`,
+    name,
     select,
   });
   const moveTo = async (to: Destination): Promise<Outcome> => {
     const moved = await move(context, operation.keys, to);
     if (shapeOf(moved.draft.steps) === shapeOf(draft.steps) && moved.takenAlong.length > 0) {
       refuse(
-        `${named(chosen)} cannot pass ${named(moved.takenAlong)}: one builds on the other.`,
-        'Move it further, and they will go together.',
+        message('{what} cannot pass {other}: one builds on the other.', {
+          what,
+          other: named(moved.takenAlong),
+        }),
+        message('Move it further, and they will go together.'),
       );
     }
     return {
       draft: moved.draft,
-      name: `Move ${named(chosen)}`,
+      name: message('Move {what}', { what }),
       remark: remarkOn(moved.takenAlong),
     };
   };
@@ -157,31 +170,35 @@ async function arrange(
     case 'insert':
       return addStep(draft, operation.keys, operation.kind === 'insert');
     case 'add': {
-      const added = newStep({ title: 'A note' });
+      const added = newStep({ title: OWN_TITLES.note.key });
       const steps = addAfter(draft.steps, last.key, added);
-      return { draft: { ...draft, steps }, name: 'Add a prose step', select: added.key };
+      return { draft: { ...draft, steps }, name: message('Add a prose step'), select: added.key };
     }
     case 'drop':
-      return done(drop(draft.steps, operation.keys), 'Drop');
+      return done(drop(draft.steps, operation.keys), message('Drop {what}', { what }));
     case 'ungroup': {
       let { steps } = draft;
       for (const step of chosen) {
         if (step.steps.length > 0) steps = ungroup(steps, step.key);
       }
-      return done(steps, 'Ungroup', first.steps[0]?.key);
+      return done(steps, message('Ungroup {what}', { what }), first.steps[0]?.key);
     }
     case 'nest':
       if (!areNeighbours(draft.steps, chosen))
-        refuse('Only neighbouring steps can be nested together.');
-      return done(nest(draft.steps, chosen), 'Nest');
+        refuse(message('Only neighbouring steps can be nested together.'));
+      return done(nest(draft.steps, chosen), message('Nest {what}', { what }));
     case 'group':
     case 'squash': {
       const { draft: gathered, run, takenAlong } = await gather(context, chosen);
-      const section = newStep({ title: 'New section' });
+      const section = newStep({ title: OWN_TITLES.newSection.key });
       const outcome =
         operation.kind === 'group'
-          ? done(group(gathered.steps, run, section), 'Group', section.key)
-          : done(squash(gathered.steps, run), 'Squash', first.key);
+          ? done(
+              group(gathered.steps, run, section),
+              message('Group {what}', { what }),
+              section.key,
+            )
+          : done(squash(gathered.steps, run), message('Squash {what}', { what }), first.key);
       return { ...outcome, remark: remarkOn(takenAlong) };
     }
   }
@@ -207,20 +224,20 @@ async function gather(
 function placeAbove(steps: Steps, step: DraftStep): Destination {
   const { parent, siblings, index } = placeOf(steps, step.key);
   const passed = siblings[index - 1] ?? parent;
-  if (!passed) refuse('It is already at the start.');
+  if (!passed) refuse(message('It is already at the start.'));
   return { key: passed.key, side: 'before' };
 }
 
 function placeBelow(steps: Steps, step: DraftStep): Destination {
   const { parent, siblings, index } = placeOf(steps, step.key);
   const passed = siblings[index + 1] ?? parent;
-  if (!passed) refuse('It is already at the end.');
+  if (!passed) refuse(message('It is already at the end.'));
   return { key: passed.key, side: 'after' };
 }
 
 function placeOutside(steps: Steps, step: DraftStep): Destination {
   const { parent, index } = placeOf(steps, step.key);
-  if (!parent) refuse('This step is in no section.');
+  if (!parent) refuse(message('This step is in no section.'));
   return { key: parent.key, side: index === 0 ? 'before' : 'after' };
 }
 

@@ -1,11 +1,12 @@
+import type { Message, Words } from '../../messages/messages.ts';
 import type { Draft } from './draft.ts';
 
 export interface Outcome {
   draft: Draft;
   /** What Undo calls it. */
-  name: string;
+  name: Message;
   /** What the author should know besides. */
-  remark?: string;
+  remark?: Words;
   /** The step to show next. */
   select?: string;
 }

@@ -1,4 +1,5 @@
 import type { Edit } from '../../diff/line-diff.ts';
+import { message, type Message, type Words } from '../../messages/messages.ts';
 import { harmOf } from '../health/harm.ts';
 import { ownersOf, type Blame } from './blame.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
@@ -11,7 +12,7 @@ export interface Absorption {
   /** From 1, in the file as the fix leaves it; 0 for a whole file. */
   line: number;
   to: string | null;
-  why: string;
+  why: Words;
 }
 
 export function hunkMovesOf(plan: readonly Absorption[]): HunkMove[] {
@@ -49,7 +50,7 @@ export async function withoutHarm(
 ): Promise<Absorption[]> {
   const home = treesOf(context, key).after;
   const accepted: Absorption[] = [];
-  const reasons = new Map<Absorption, string>();
+  const reasons = new Map<Absorption, Message>();
   const tryOut = async (group: Absorption[], depth: number): Promise<void> => {
     const tried = await split(context, key, hunkMovesOf([...accepted, ...group]));
     const harm = await harmOf(context, tried, home);
@@ -80,16 +81,17 @@ export async function withoutHarm(
 }
 
 function planFile({ path, before, after, hunks }: FileHunks, blame: Blame): Absorption[] {
-  const staysWhole = (why: string): Absorption[] => [{ piece: { path }, line: 0, to: null, why }];
-  if (!before) return staysWhole('It is a new file.');
-  if (!after) return staysWhole('It deletes the file.');
-  if (hunks.length === 0) return staysWhole('It changes no lines of text.');
+  const staysWhole = (why: Words): Absorption[] => [{ piece: { path }, line: 0, to: null, why }];
+  if (!before) return staysWhole(message('It is a new file.'));
+  if (!after) return staysWhole(message('It deletes the file.'));
+  if (hunks.length === 0) return staysWhole(message('It changes no lines of text.'));
 
   const destinationOf = (hunk: Edit): Pick<Absorption, 'to' | 'why'> => {
     const owners = new Set(ownersOf(blame.files.get(before.path), hunk));
-    if (owners.size > 1) return { to: null, why: 'Its lines come from more than one step.' };
+    if (owners.size > 1)
+      return { to: null, why: message('Its lines come from more than one step.') };
     const [owner] = owners;
-    if (!owner) return { to: null, why: 'Its lines were there before the first step.' };
+    if (!owner) return { to: null, why: message('Its lines were there before the first step.') };
     return { to: owner, why: '' };
   };
   return hunks.map((hunk) => ({

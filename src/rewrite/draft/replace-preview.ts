@@ -3,6 +3,7 @@ import { literalPattern, searchableText } from '../../diff/replace-text.ts';
 import { diffTrees } from '../../diff/tree-diff.ts';
 import { readEncoded } from '../../git/file-text.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
+import { message } from '../../messages/messages.ts';
 import type { DraftContext } from './draft-context.ts';
 import {
   fileFilter,
@@ -68,7 +69,7 @@ export async function previewReplace(
   let tree = EMPTY_TREE;
   for (const [done, step] of reached.entries()) {
     const { key } = step;
-    const progress = { phase: 'Searching', done, total: reached.length };
+    const progress = { phase: message('Searching'), done, total: reached.length };
     await job.step(progress);
     const next = patchesOf(context, step).at(-1)?.after ?? tree;
     for (const { path, after } of await diffTrees(replayer.store, tree, next)) {

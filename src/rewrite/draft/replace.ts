@@ -4,7 +4,6 @@
 import { Minimatch } from 'minimatch';
 import { TreeringError } from '../../base/errors.ts';
 import type { DecodedText } from '../../base/text.ts';
-import { count } from '../../base/words.ts';
 import type { Patch } from '../../diff/merge-tree.ts';
 import {
   literalPattern,
@@ -17,6 +16,7 @@ import { editTree } from '../../git/edit-tree.ts';
 import { readEncoded } from '../../git/file-text.ts';
 import type { TreeFile } from '../../git/files.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
+import { message } from '../../messages/messages.ts';
 import { OURS } from '../../outline/kept-set/layout.ts';
 import { besideAddresses } from './addresses.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
@@ -38,7 +38,11 @@ export interface Replacing {
 
 /** The steps and sections that a replacement reaches, in reading order. */
 export function stepsFrom(context: DraftContext, { key, find }: Replacing): DraftStep[] {
-  if (!find) refuse('There is nothing to find.', 'Type the word or text that should be replaced.');
+  if (!find)
+    refuse(
+      message('There is nothing to find.'),
+      message('Type the word or text that should be replaced.'),
+    );
   const chosen = findStep(context.draft.steps, key);
   treesOf(context, leaves([chosen])[0]?.key ?? key);
   const all = allSteps(context.draft.steps);
@@ -78,8 +82,11 @@ export function replacedContent(
     if (!(error instanceof TreeringError) || error.code !== 'cannot-encode') throw error;
     const { encoding }: DecodedText = replacing[1];
     refuse(
-      `${path} is saved in an encoding that cannot hold the new text (${encoding}).`,
-      'Use other characters, leave that file out, or edit it and save it as UTF-8 first.',
+      message('{path} is saved in an encoding that cannot hold the new text ({encoding}).', {
+        path,
+        encoding,
+      }),
+      message('Use other characters, leave that file out, or edit it and save it as UTF-8 first.'),
     );
   }
 }
@@ -95,7 +102,7 @@ export async function replace(context: DraftContext, replacing: Replacing): Prom
   const changes = new Map<string, Partial<DraftStep>>();
   const changed = new Set<string>();
   for (const [done, step] of reached.entries()) {
-    await job.step({ phase: 'Replacing', done, total: reached.length });
+    await job.step({ phase: message('Replacing'), done, total: reached.length });
     const patches: Patch[] = [];
     for (const old of patchesOf(context, step)) {
       const before = step === first ? old.before : await replacedTree(old.before);
@@ -108,13 +115,17 @@ export async function replace(context: DraftContext, replacing: Replacing): Prom
     changes.set(step.key, { patches, ...words });
   }
 
-  const [found, put] = [find, replacement].map((title) => quoted({ title }));
-  if (changed.size === 0) refuse(`There is no ${found} to change in this step or the later ones.`);
+  const found = quoted({ title: find });
+  const put = quoted({ title: replacement });
+  if (changed.size === 0)
+    refuse(message('There is no {found} to change in this step or the later ones.', { found }));
   const steps = mapSteps(draft.steps, (step) => ({ ...step, ...changes.get(step.key) }));
   return {
     draft: { ...draft, steps },
-    name: `Replace ${found} with ${put}`,
-    remark: `${count(changed.size, 'step')} changed.`,
+    name: message('Replace {found} with {put}', { found, put }),
+    remark: message('{n, plural, one {# step changed.} other {# steps changed.}}', {
+      n: changed.size,
+    }),
   };
 }
 

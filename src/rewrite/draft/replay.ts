@@ -3,6 +3,7 @@ import type { Job } from '../../base/job.ts';
 import { applyPatch, type FindNewName, type Merged, type Patch } from '../../diff/merge-tree.ts';
 import { changedFiles } from '../../diff/renames.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
+import { message } from '../../messages/messages.ts';
 import { leaves, updateStep, type Draft } from './draft.ts';
 
 /** Where a replay stopped: `onto` is the tree that `length` patches from number `patch` did not fit. */
@@ -117,7 +118,11 @@ export class Replayer {
         earlier.push(...run);
       }
       trees.set(key, { before, after: tree });
-      await job.step({ phase: 'Replaying the steps', done: trees.size, total: all.length });
+      await job.step({
+        phase: message('Replaying the steps'),
+        done: trees.size,
+        total: all.length,
+      });
     }
     return { trees, stop: null, finalTree: tree };
   }

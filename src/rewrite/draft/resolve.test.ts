@@ -3,6 +3,7 @@ import { mergeWords } from '../../diff/merge-words.ts';
 import { editTree } from '../../git/edit-tree.ts';
 import { findFile } from '../../git/files.ts';
 import { editorOf } from '../../testing/editor.ts';
+import { allSaid } from '../../testing/said.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
 import { newStep, updateStep } from './draft.ts';
 import { operateOnFiles } from './edit-files.ts';
@@ -64,7 +65,10 @@ test('a word merge can stand for the later steps, even past another conflict', a
 
   await editor.set(start);
   const { remark } = await answer(editor, 'words', ['a.js']);
-  expect([remark, stoppedAt(editor)]).toEqual(['Your answer also settled 1 later step: “3”.', '4']);
+  expect(allSaid([remark, stoppedAt(editor)])).toEqual([
+    'Your answer also settled 1 later step: “3”.',
+    '4',
+  ]);
   await expect(answer(editor, 'words')).rejects.toThrow('the same words');
   await answer(editor, { text: 'g(3) // c\n' });
   expect(await editor.text('5', 'a.js')).toBe('g(4) // c\n');
@@ -77,7 +81,7 @@ test('the same conflict further on is settled as it was typed', async () => {
   await type(editor, '1', 'a\nmine\nz\n');
   await type(editor, '1', 'b\nmine\ny\n', 'b.js');
   const { remark } = await answer(editor, { text: 'a\nmine, new\nz\n' });
-  expect(remark).toContain('“3”');
+  expect(allSaid(remark)).toContain('“3”');
   expect(await editor.text('3', 'b.js')).toBe('b\nmine, new\ny\n');
 });
 
@@ -105,7 +109,7 @@ test('later steps follow a file that one step renames and the next rewrites', as
   await moveFile(editor, '1', 'a.js', 'b.js');
   await type(editor, '2', 'something else\n', 'b.js');
   expect(await editor.text('3', 'b.js')).toBe('something else\ntwo\n');
-  expect(editor.replayed.stop.conflicts[0].reason).toContain('deletes the file');
+  expect(allSaid(editor.replayed.stop.conflicts[0].reason)).toContain('deletes the file');
   await answer(editor, 'theirs');
   expect(await editor.text('4', 'b.js')).toBeNull();
 });
@@ -114,7 +118,7 @@ test('going on without a deleted file is asked once, whatever it is called later
   const renamed = { 'a.js': null, 'c.js': 'one\ntwo\n' };
   const editor = await lesson('one\n', 'one\ntwo\n', renamed, { 'c.js': 'three\n', 'd.js': 'd' });
   await moveFile(editor, '1', 'a.js');
-  expect((await answer(editor, 'ours')).remark).toContain('2 later steps');
+  expect(allSaid((await answer(editor, 'ours')).remark)).toContain('2 later steps');
   expect([await editor.text('4', 'c.js'), await editor.text('4', 'd.js')]).toEqual([null, 'd']);
 });
 

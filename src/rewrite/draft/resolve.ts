@@ -1,13 +1,14 @@
 import { toBinaryString } from '../../base/bytes.ts';
 import { TreeringError } from '../../base/errors.ts';
 import { encodingOf } from '../../base/text.ts';
-import { count, listFirst } from '../../base/words.ts';
+import { firstFew } from '../../base/words.ts';
 import type { Region } from '../../diff/merge-text.ts';
 import type { Conflict } from '../../diff/merge-tree.ts';
 import { saveText } from '../../diff/save-text.ts';
 import { editTree } from '../../git/edit-tree.ts';
 import type { TreeFile } from '../../git/files.ts';
 import type { OverlayStore } from '../../git/overlay-store.ts';
+import { list, message, type Message } from '../../messages/messages.ts';
 import type { DraftContext } from './draft-context.ts';
 import { findStep, quoted, refuse, updateStep, type Draft, type Steps } from './draft.ts';
 import { followMoves } from './follow-moves.ts';
@@ -47,19 +48,19 @@ export async function resolve(
   const { replayer, job } = context;
   let draft: MendedDraft = context.draft;
   let { stop } = context.replayed;
-  if (!stop) refuse('Every step fits now.');
+  if (!stop) refuse(message('Every step fits now.'));
 
   const precedents = [...(draft.precedents ?? [])];
   let verdicts: Verdict[] = [];
   for (const [index, conflict] of stop.conflicts.entries()) {
     const answer = answers[index];
-    if (!answer) refuse(`Choose what to keep of ${conflict.path}.`);
+    if (!answer) refuse(message('Choose what to keep of {path}.', { path: conflict.path }));
     if (answer === 'follow') {
       const followed = await followMoves(replayer.store, stop, conflict);
       if (!followed)
         refuse(
-          `It is not clear where the lines of ${conflict.path} went.`,
-          'Choose another answer.',
+          message('It is not clear where the lines of {path} went.', { path: conflict.path }),
+          message('Choose another answer.'),
         );
       stop = { ...stop, tree: followed.tree };
       verdicts.push(conflict.theirs ? followed.content : 'theirs');
@@ -86,13 +87,16 @@ export async function resolve(
   }
   draft = { ...draft, precedents: stop ? precedents : undefined };
   const remark = remarkOn([...settledAlone].map((key) => findStep(draft.steps, key)));
-  return { draft, name: 'Make the step fit', remark };
+  return { draft, name: message('Make the step fit'), remark };
 }
 
-function remarkOn(settled: Steps): string | undefined {
+function remarkOn(settled: Steps): Message | undefined {
   if (settled.length === 0) return undefined;
-  const listed = listFirst(3, settled.map(quoted));
-  return `Your answer also settled ${count(settled.length, 'later step')}: ${listed}.`;
+  const listed = firstFew(3, settled.map(quoted));
+  return message(
+    'Your answer also settled {n, plural, one {# later step} other {# later steps}}: {listed}.',
+    { n: settled.length, listed },
+  );
 }
 
 /** Under the name that the step gives it, so that a file stays away when it is renamed. */
@@ -142,7 +146,11 @@ function verdictOf(
   if (!regions) return answer === 'ours' ? 'ours' : 'theirs';
   if (typeof answer !== 'string') return typedContent(path, regions, answer, chosenEncoding);
   const content = settle(regions, answer);
-  if (!content) refuse(`Both sides change the same words of ${path}.`, 'Choose another answer.');
+  if (!content)
+    refuse(
+      message('Both sides change the same words of {path}.', { path }),
+      message('Choose another answer.'),
+    );
   return content;
 }
 
@@ -156,8 +164,10 @@ function typedContent(
   // A file may have such lines of its own, as under a Markdown heading.
   if (countMarkers(text) > countMarkers(toBinaryString(unmarked))) {
     refuse(
-      `${path} still has the lines that mark its two versions.`,
-      'Keep the lines that you want, and delete the lines of <<<<<<<, ======= and >>>>>>>.',
+      message('{path} still has the lines that mark its two versions.', { path }),
+      message('Keep the lines that you want, and delete the lines of {markers}.', {
+        markers: list(['<<<<<<<', '=======', '>>>>>>>']),
+      }),
     );
   }
   const original = { bytes: unmarked, encoding: encodingOf(unmarked, chosenEncoding) };

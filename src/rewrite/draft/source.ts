@@ -3,6 +3,7 @@ import type { Job } from '../../base/job.ts';
 import { diffTrees } from '../../diff/tree-diff.ts';
 import { ancestors } from '../../git/history.ts';
 import type { LibraryEntry } from '../../library/library.ts';
+import { message } from '../../messages/messages.ts';
 import { creditsOf } from '../../outline/about.ts';
 import type { Convention as Reader, Evidence } from '../../outline/evidence.ts';
 import { gitorial } from '../../outline/gitorial.ts';
@@ -100,7 +101,8 @@ export async function caughtUp(
   context: DraftContext,
 ): Promise<Draft> {
   const { draft, job } = context;
-  if (!(await newCommits(selected, context))) refuse('The source branch has no new commits.');
+  if (!(await newCommits(selected, context)))
+    refuse(message('The source branch has no new commits.'));
   const { history } = selected.evidence;
   const range = {
     from: draft.sourceTip,

@@ -1,4 +1,5 @@
 import type { Patch } from '../../diff/merge-tree.ts';
+import { message } from '../../messages/messages.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
 import {
   findStep,
@@ -34,7 +35,7 @@ export async function split(
   const order = leaves(draft.steps).map((step) => step.key);
   order.splice(order.indexOf(key) + 1, 0, NEW_STEP);
   if (moves.length === 0 || moves.some(({ to }) => to === key || !order.includes(to)))
-    refuse('Choose where at least one change goes.');
+    refuse(message('Choose where at least one change goes.'));
   const links = await cutIntoChain(context, key, moves, order);
 
   let { steps } = draft;

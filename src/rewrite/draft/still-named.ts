@@ -2,6 +2,7 @@ import { baseName, extension } from '../../base/paths.ts';
 import { fileText } from '../../git/file-text.ts';
 import { listFiles } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
+import { list, message, type Message } from '../../messages/messages.ts';
 
 const CAN_LINK = /^(html?|css|py|[cm]?[jt]sx?|svelte|vue|[ch]|[ch]pp)$/;
 const MOST_READ = 500;
@@ -12,7 +13,7 @@ export async function stillNamed(
   objects: ObjectStore,
   tree: string,
   path: string,
-): Promise<string | undefined> {
+): Promise<Message | undefined> {
   const others = (await listFiles(objects, tree)).filter(
     (file) => file.kind === 'file' && file.path !== path && CAN_LINK.test(extension(file.path)),
   );
@@ -22,8 +23,11 @@ export async function stillNamed(
     if (namesIn(text).includes(baseName(path)) || isImported(path, text)) naming.push(file.path);
   }
   if (naming.length === 0) return undefined;
-  const where = naming.slice(0, MOST_NAMED).join(', ');
-  return `${baseName(path)} is still named in ${where}. “Replace from here on” can change that.`;
+  const where = list(naming.slice(0, MOST_NAMED), 'commas');
+  return message('{name} is still named in {where}. “Replace from here on” can change that.', {
+    name: baseName(path),
+    where,
+  });
 }
 
 /** What stands between quotes, brackets or slashes. */

@@ -1,5 +1,6 @@
 import type { OverlayStore } from '../../git/overlay-store.ts';
 import type { Tag } from '../../git/tags.ts';
+import { message } from '../../messages/messages.ts';
 import { outermost } from './arrange.ts';
 import { dividedByTopic } from './by-topic.ts';
 import type { DraftContext } from './draft-context.ts';
@@ -43,8 +44,8 @@ export async function suggestSections(
   }
   if (allSteps(steps).length === allSteps(draft.steps).length)
     refuse(
-      'There are too few loose steps here to divide.',
-      'Choose a longer section, or use Group.',
+      message('There are too few loose steps here to divide.'),
+      message('Choose a longer section, or use Group.'),
     );
   return { ...draft, steps };
 }

@@ -1,9 +1,10 @@
 // Changes that are made alike to both sides of many patches, and so cannot lead to a conflict.
-import { count } from '../../base/words.ts';
+import { sentences } from '../../base/words.ts';
 import { convertedToUtf8 } from '../../diff/save-text.ts';
 import { editTree, withoutEntry } from '../../git/edit-tree.ts';
 import { readEncoded } from '../../git/file-text.ts';
 import { findFile, listFiles } from '../../git/files.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import type { DraftContext } from './draft-context.ts';
 import { leaves, mapSteps, refuse, type Draft, type DraftStep, type Steps } from './draft.ts';
 import type { Outcome } from './outcome.ts';
@@ -28,7 +29,11 @@ async function withTrees(
         after: await changed(patch.after),
       });
     made.set(step.key, { ...step, patches });
-    await job.step({ phase: 'Going through the steps', done: made.size, total: swept.length });
+    await job.step({
+      phase: message('Going through the steps'),
+      done: made.size,
+      total: swept.length,
+    });
   }
   return { ...draft, steps: mapSteps(draft.steps, (step) => made.get(step.key) ?? step) };
 }
@@ -62,7 +67,7 @@ export async function dropEverywhere(context: DraftContext, given: string): Prom
   const old = leaves(draft.steps);
   const swept = await withTrees(context, old, withoutIt);
   if (JSON.stringify(swept.steps) === JSON.stringify(draft.steps))
-    refuse(`No step changes “${given}”.`);
+    refuse(message('No step changes “{given}”.', { given }));
 
   const changesFiles = ({ patches }: DraftStep): boolean =>
     patches.some(({ before, after }) => before !== after);
@@ -71,12 +76,19 @@ export async function dropEverywhere(context: DraftContext, given: string): Prom
     (step) => changedBefore.has(step.key) && !changesFiles(step) && !step.prose,
   );
   const going = new Set(emptied.length < old.length ? emptied.map(({ key }) => key) : []);
-  const remarks = [];
-  if (going.size > 0) remarks.push(`${count(going.size, 'step')} did nothing else, and went too.`);
-  if (inBase.length > 0) remarks.push('What was there before the first step stays as it was.');
+  const remarks: Message[] = [];
+  if (going.size > 0)
+    remarks.push(
+      message(
+        '{n, plural, one {# step did nothing else, and went too.} other {# steps did nothing else, and went too.}}',
+        { n: going.size },
+      ),
+    );
+  if (inBase.length > 0)
+    remarks.push(message('What was there before the first step stays as it was.'));
   return {
     draft: { ...swept, steps: mapSteps(swept.steps, (step) => (going.has(step.key) ? [] : step)) },
-    name: `Drop ${given} everywhere`,
-    remark: remarks.join(' '),
+    name: message('Drop {given} everywhere', { given }),
+    remark: sentences(remarks),
   };
 }

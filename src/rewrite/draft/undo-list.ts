@@ -1,6 +1,7 @@
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import type { GitObject } from '../../git/objects.ts';
+import type { Words } from '../../messages/messages.ts';
 import { Blamer } from './blame.ts';
 import type { DraftContext } from './draft-context.ts';
 import { leaves, type Draft, type Steps } from './draft.ts';
@@ -9,7 +10,7 @@ import type { Replayed, Replayer } from './replay.ts';
 interface State {
   draft: Draft;
   /** Of the operation that led here. */
-  name: string;
+  name: Words;
   /** Changes with the same tag, one after another, are undone together. */
   tag?: string;
 }
@@ -50,7 +51,7 @@ export class UndoList {
   }
 
   /** The names of what can be undone, latest first, and of what can be redone next. */
-  get names(): { undo: string[]; redo: string } {
+  get names(): { undo: Words[]; redo: Words } {
     const undo = this.#states
       .slice(1, this.#at + 1)
       .map(({ name }) => name)

@@ -1,15 +1,17 @@
 import { fromBinaryString } from '../../base/bytes.ts';
+import { TreeringError } from '../../base/errors.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { decodeText } from '../../base/text.ts';
 import type { FileUpdates } from '../../git/edit-tree.ts';
 import { freshHeaders, rawText, type Identity, type RawCommit } from '../../git/raw-commit.ts';
+import { say } from '../../messages/messages.ts';
 import { CLOSE, OPEN, parseMarkers } from '../../outline/markers.ts';
 import { splitMessage } from '../../outline/message.ts';
 import { ProseFiles } from '../conventions/prose-files.ts';
 import { emptyRootFor } from '../empty-root.ts';
 import { MISREAD, Plan, wouldBeMisread } from '../plan.ts';
 import { treesOf, type DraftContext } from './draft-context.ts';
-import { FINISH, quoted, refuse, leaves, type DraftStep, type Steps } from './draft.ts';
+import { FINISH, quoted, leaves, type DraftStep, type Steps } from './draft.ts';
 
 /** How sections are written: as merges, as markers, or not at all. */
 export type Form = 'merges' | 'markers' | 'plain';
@@ -119,7 +121,11 @@ export async function writeDraft(
     let { message, headers } = wordsOf(step, raw, isNewCommit);
     if (form === 'markers') {
       if (wouldBeMisread(message, opens > 0))
-        refuse(`${quoted(step)} cannot be saved with markers.`, MISREAD);
+        throw new TreeringError(
+          'cannot-rewrite',
+          `${say(quoted(step))} cannot be saved with markers.`,
+          MISREAD,
+        );
       const markers = closes ? CLOSE : OPEN.repeat(opens);
       message = markers + message;
     }

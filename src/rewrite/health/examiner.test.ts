@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { editorOf } from '../../testing/editor.ts';
+import { allSaid } from '../../testing/said.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
 import { findStep } from '../draft/draft.ts';
 import { Examiner } from './examiner.ts';
@@ -100,7 +101,9 @@ test.each([
     await editor.set(before);
     const declaredIn = kind === 'drop' ? undefined : editor.key('Declare');
     await editor.do(kind, [title]);
-    expect(await flags()).toEqual({ Use: [expect.objectContaining({ ...flag, declaredIn })] });
+    expect(allSaid(await flags())).toEqual({
+      Use: [expect.objectContaining({ ...flag, declaredIn })],
+    });
   }
 });
 
@@ -120,7 +123,7 @@ test('a C function that is called with arguments that it gains only later is nam
     Use: { 'b.c': '#include "a.h"\nint main() { return area(1, 2); }\n' },
   });
   await editor.do('up', ['Use']);
-  expect(await flags()).toMatchObject({
+  expect(allSaid(await flags())).toMatchObject({
     Use: [{ message: expect.stringContaining('“area” with 2 arguments') }],
   });
 });

@@ -3,6 +3,7 @@ import { mergeableLines } from '../../diff/merge-text.ts';
 import { changedFiles } from '../../diff/renames.ts';
 import { fileText } from '../../git/file-text.ts';
 import type { TreeFile } from '../../git/files.ts';
+import { message, say } from '../../messages/messages.ts';
 import { newFaults } from '../../syntax/new-faults.ts';
 import { readCode, type LineFault } from '../../syntax/read-code.ts';
 import { lostNames, shownName, TreeNames, type NameUse } from '../../syntax/tree-names.ts';
@@ -16,6 +17,10 @@ interface Findings {
   flags: Flag[];
   lost: NameUse[];
 }
+
+const COMBINED = message(
+  'Changes to neighbouring lines were combined here. See that they fit together.',
+);
 
 const nameId = ({ path, name }: NameUse): string => `name ${path} ${name}`;
 
@@ -84,8 +89,9 @@ export class Examiner {
     for (const { path, before, after } of await changedFiles(replayer.store, reference, tree)) {
       const fault = after && (await this.#newFault(context, after, before));
       if (!fault) continue;
-      const { line, message, text } = fault;
-      flags.push({ kind: 'syntax', path, line, message, id: `syntax ${path} ${message} ${text}` });
+      const { line, text } = fault;
+      const id = `syntax ${path} ${say(fault.message)} ${text}`;
+      flags.push({ kind: 'syntax', path, line, message: fault.message, id });
     }
     const broken = new Set(flags.map(({ path }) => path));
     flags.push(...(await this.#merges(context, step)).filter(({ path }) => !broken.has(path)));
@@ -134,18 +140,25 @@ export class Examiner {
     for (const { path, line, pair } of await seamsOf(context, step)) {
       if (await isInSource(path, pair)) continue;
       const id = `merge ${path} ${pair.join('\n')}`;
-      const message =
-        'Changes to neighbouring lines were combined here. See that they fit together.';
-      flags.set(id, { kind: 'merge', path, line, message, id });
+      flags.set(id, { kind: 'merge', path, line, message: COMBINED, id });
     }
     return [...flags.values()];
   }
 }
 
 function nameFlag(use: NameUse, declaredIn: string | undefined): Flag {
-  const where = declaredIn ? 'only a later step declares it' : 'no step declares it any more';
-  const message = `${shownName(use)} is used here, but ${where}.`;
-  return { kind: 'name', path: use.path, line: use.line, message, id: nameId(use), declaredIn };
+  const name = shownName(use);
+  const fault = declaredIn
+    ? message('{name} is used here, but only a later step declares it.', { name })
+    : message('{name} is used here, but no step declares it any more.', { name });
+  return {
+    kind: 'name',
+    path: use.path,
+    line: use.line,
+    message: fault,
+    id: nameId(use),
+    declaredIn,
+  };
 }
 
 async function declarerOf(

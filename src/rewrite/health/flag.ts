@@ -1,3 +1,4 @@
+import type { Words } from '../../messages/messages.ts';
 import type { Draft } from '../draft/draft.ts';
 
 /** A reason to think that a step no longer works. */
@@ -5,7 +6,7 @@ export interface Flag {
   kind: 'syntax' | 'name' | 'merge';
   path: string;
   line: number;
-  message: string;
+  message: Words;
   /** The same in each step that has this trouble, wherever its line has moved. */
   id: string;
   /** For a name: the later step that declares it. */

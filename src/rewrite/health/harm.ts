@@ -1,5 +1,6 @@
 import { diffTrees } from '../../diff/tree-diff.ts';
 import { findFile } from '../../git/files.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import { newFaults } from '../../syntax/new-faults.ts';
 import { readCode } from '../../syntax/read-code.ts';
 import { lostNames, shownName } from '../../syntax/tree-names.ts';
@@ -14,12 +15,13 @@ export async function harmOf(
   context: DraftContext,
   tried: Draft,
   home: string,
-): Promise<string | null> {
+): Promise<Message | null> {
   const { draft, replayed, replayer, job } = context;
   const { store } = replayer;
-  const named = (key: string): string => quoted(findStep(draft.steps, key));
+  const named = (key: string): Message => quoted(findStep(draft.steps, key));
   const { trees, stop } = await replayer.replay(tried, job);
-  if (stop && stop.key !== replayed.stop?.key) return `It would conflict with ${named(stop.key)}.`;
+  if (stop && stop.key !== replayed.stop?.key)
+    return message('It would conflict with {step}.', { step: named(stop.key) });
 
   for (const [key, { after: tree }] of trees) {
     const old = replayed.trees.get(key)?.after;
@@ -35,10 +37,19 @@ export async function harmOf(
           : [];
       const [fault] = newFaults(faults, [...had, ...brought.filter(({ isCertain }) => !isCertain)]);
       if (fault)
-        return `It would break ${named(key)}, at line ${fault.line} of ${path}: ${fault.message}`;
+        return message('It would break {step}, at line {line} of {path}: {fault}', {
+          step: named(key),
+          line: fault.line,
+          path,
+          fault: fault.message,
+        });
     }
     const [use] = await lostNames(store, tree, [old, home], job);
-    if (use) return `It would break ${named(key)}, where ${shownName(use)} would not be declared.`;
+    if (use)
+      return message('It would break {step}, where {name} would not be declared.', {
+        step: named(key),
+        name: shownName(use),
+      });
   }
   return null;
 }

@@ -26,6 +26,7 @@ type Suspect = Required<Place> & { depth: number };
 
 /** Ends loops that keep the page from its next task. One that awaits a timer, or yields, is left. */
 export function guardLoops(
+  goOn: string,
   onStop: (why: Message, place: Place) => void,
 ): Pick<Hooks, 'fuel' | 'check'> {
   const now = performance.now.bind(performance);
@@ -74,8 +75,7 @@ export function guardLoops(
       // While a dialog is open, Stop cannot be pressed.
       if (dialogs >= MOST_DIALOGS) {
         dialogs = 0;
-        if (!ask(`The page has shown ${MOST_DIALOGS} messages in a row. Let it go on?`))
-          stop({ path, line });
+        if (!ask(goOn)) stop({ path, line });
       }
       const gap = sinceLastCheck();
       busyFor += gap;

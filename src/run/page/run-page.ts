@@ -48,7 +48,7 @@ function runPage(request: RunRequest, host: RunnerHost): undefined {
 
   scrollToFragment(files.address);
   const observer = watchNewElements(links, handlers);
-  const guard = guardLoops((message, place) => {
+  const guard = guardLoops(request.phrases?.goOn ?? '', (message, place) => {
     site.tell({ kind: 'error', message, ...place });
     // Laying out all that an endless loop has added would take longer than the loop did.
     if (document.getElementsByTagName('*').length < MOST_ELEMENTS_AFTER_A_STOP) return;

@@ -2,6 +2,7 @@
 // Those that a page starts with go in an import map, which lets them import each other in a circle.
 // A map cannot be added to later, and a worker has none: there, an import names its module's URL.
 import { utf8 } from '../../base/bytes.ts';
+import { message, type Message } from '../../messages/messages.ts';
 import type { FoundImport } from '../modules/find-imports.ts';
 import { ROOT, type Place } from '../protocol.ts';
 import { fileUrl } from './file-url.ts';
@@ -100,7 +101,9 @@ export class Scripts {
       meta: (url) => {
         const resolve = (specifier: string): string => {
           const address = this.importMap.resolve(String(specifier), url);
-          if (address === null) throw new TypeError(unknownName(specifier));
+          // The page's own code may catch it, so it is worded as the browser's is.
+          if (address === null)
+            throw new TypeError(`Failed to resolve module specifier '${specifier}'`);
           return address;
         };
         const meta = metas.get(url) ?? { url, resolve };
@@ -144,8 +147,12 @@ export class Scripts {
     }
   }
 
-  #fail(message: string, place: Place): void {
-    this.#site.tell({ kind: 'error', message: `TypeError: ${message}`, ...place });
+  #fail(reason: Message, place: Place): void {
+    this.#site.tell({
+      kind: 'error',
+      message: message('TypeError: {reason}', { reason }),
+      ...place,
+    });
   }
 
   #link(address: string): string {
@@ -191,7 +198,10 @@ export class Scripts {
     if (url) return url;
     const line = lineFinder(importer.text)(found.start);
     this.#fail(
-      `${path} and ${importer.path} import each other. Result can run that only in a page’s own modules.`,
+      message(
+        '{path} and {other} import each other. Result can run that only in a page’s own modules.',
+        { path, other: importer.path },
+      ),
       { path: importer.path, line },
     );
     return NOWHERE;
@@ -224,11 +234,15 @@ function isImportable(path: string, { hasAttributes }: FoundImport): boolean {
   return hasAttributes || typeOf(path) === JAVASCRIPT;
 }
 
-function unknownName(specifier: string): string {
-  return `“${specifier}” cannot be imported. A file’s name starts with ./ and a package needs an import map.`;
+function unknownName(specifier: string): Message {
+  return message(
+    '“{specifier}” cannot be imported. A file’s name starts with ./ and a package needs an import map.',
+    { specifier },
+  );
 }
 
-function notJavaScript(path: string): string {
-  if (path.endsWith('.json')) return `To import ${path}, add: with { type: 'json' }`;
-  return `${path} is not JavaScript, so a page cannot import it without a build.`;
+function notJavaScript(path: string): Message {
+  if (path.endsWith('.json'))
+    return message('To import {path}, add: {code}', { path, code: "with { type: 'json' }" });
+  return message('{path} is not JavaScript, so a page cannot import it without a build.', { path });
 }

@@ -1,5 +1,6 @@
 // The modules that stand for files which are not code.
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { message } from '../../messages/messages.ts';
 import { isMedia } from '../modules/media.ts';
 import { BuildError } from './build-error.ts';
 import type { Project } from './project.ts';
@@ -33,7 +34,11 @@ export function jsonModule(text: string): MadeModule {
       const words = printParseErrorCode(code)
         .replace(/\B[A-Z]/g, ' $&')
         .toLowerCase();
-      faults.push(new BuildError(`SyntaxError: This is not JSON: ${words}.`, { line: line + 1 }));
+      faults.push(
+        new BuildError(message('SyntaxError: This is not JSON: {cause}.', { cause: words }), {
+          line: line + 1,
+        }),
+      );
     };
     visit(text, { onError }, { disallowComments: true });
     throw faults[0] ?? new BuildError(String(error));

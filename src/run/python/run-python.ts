@@ -57,9 +57,7 @@ export default function runPython(request: RunRequest, host: RunnerHost): Runnin
       for (const command of data.commands) scene.apply(command);
     } else if (data.kind === 'draw') {
       if (!stage) host.tell({ kind: 'display' });
-      stage ??= new Stage(scene, request.files, (gesture) =>
-        send(worker, { kind: 'gesture', gesture }),
-      );
+      stage ??= new Stage(scene, request, (gesture) => send(worker, { kind: 'gesture', gesture }));
       stage.play(data.commands);
     } else if (data.kind === 'end') {
       finish();

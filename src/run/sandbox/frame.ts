@@ -18,13 +18,14 @@ const SANDBOX = 'allow-scripts allow-modals allow-forms allow-pointer-lock allow
 
 function host(ownCode: string): void {
   const inner = document.createElement('iframe');
-  inner.title = 'The running page';
+  inner.title = 'Treering';
   inner.setAttribute('sandbox', SANDBOX);
   inner.srcdoc = `<!doctype html><script>${ownCode}</script>`;
   addEventListener('message', ({ source, data }) => {
     if (source === inner.contentWindow) parent.postMessage(data, '*');
     if (source !== parent) return;
     const order = data as Order;
+    if (order.kind === 'run' && order.request.phrases) inner.title = order.request.phrases.page;
     if (order.kind === 'focus') inner.focus({ preventScroll: true });
     else inner.contentWindow?.postMessage(order, '*', buffersOf(order));
   });

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../../../messages/messages.ts';
   import { Task } from '../../engine-client/task.svelte.ts';
   import CopyContents from '../../export/CopyContents.svelte';
   import { saveCopy } from '../../offline/save-copy.ts';
@@ -16,7 +17,9 @@
   }
 </script>
 
-<button class="link" disabled={copying.isRunning} onclick={downloadCopy}>Download a copy</button>
+<button class="link" disabled={copying.isRunning} onclick={downloadCopy}>
+  {t('Download a copy')}
+</button>
 {#if editing.hasGitTools}<CopyContents
     id={info.id}
     work={{ to: range.to, from: range.from, isDraft: true }}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { message, t } from '../../../messages/messages.ts';
   import { Task } from '../../engine-client/task.svelte.ts';
   import Dialog from '../../ui/Dialog.svelte';
   import TaskStatus from '../../ui/TaskStatus.svelte';
@@ -11,7 +12,7 @@
   const discarding = new Task();
   const { undo, redo } = $derived(editing.state);
   const hasDraft = $derived(
-    host.standing !== 'unedited' || undo.length > 0 || redo !== '' || editing.typing,
+    host.standing !== 'unedited' || undo.length > 0 || Boolean(redo) || editing.typing,
   );
   let isAsking = $state(false);
 
@@ -28,16 +29,19 @@
 </script>
 
 <button class="link" disabled={!hasDraft} onclick={() => (isAsking = true)}>
-  Discard the draft
+  {t('Discard the draft')}
 </button>
 
 {#if isAsking}
-  <Dialog title="Discard this draft?" onclose={close}>
-    <p>{warning} This cannot be undone.</p>
+  <Dialog title={t('Discard this draft?')} onclose={close}>
+    <p>{warning} {t('This cannot be undone.')}</p>
     <div class="actions">
-      <button onclick={close}>Keep it</button>
-      <button disabled={discarding.isRunning} onclick={() => discarding.run('Discarding', discard)}>
-        Discard for good
+      <button onclick={close}>{t('Keep it')}</button>
+      <button
+        disabled={discarding.isRunning}
+        onclick={() => discarding.run(message('Discarding'), discard)}
+      >
+        {t('Discard for good')}
       </button>
     </div>
     <TaskStatus task={discarding} />

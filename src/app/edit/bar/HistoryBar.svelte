@@ -1,6 +1,6 @@
 <!-- Above the draft of a repository's history. -->
 <script lang="ts">
-  import { count } from '../../../base/words.ts';
+  import { t } from '../../../messages/messages.ts';
   import { suggestName } from '../../history/branch-names.ts';
   import FinalFiles from '../health/FinalFiles.svelte';
   import HealthBar from '../health/HealthBar.svelte';
@@ -22,13 +22,13 @@
   <UndoButtons {editing} isStored={info.isStored}>
     {#snippet actions(close)}
       <button onclick={() => editing.do({ kind: 'start-again' }).then(close)}>
-        Start again from the source
+        {t('Start again from the source')}
       </button>
     {/snippet}
   </UndoButtons>
   <DiscardButton
     {editing}
-    warning="Your edits will be deleted. A branch that you saved them as stays."
+    warning={t('Your edits will be deleted. A branch that you saved them as stays.')}
   />
   {#if isOnlyOnThisDevice}<CopyButton {editing} {info} {range} />{/if}
   <HealthBar {editing}>
@@ -38,10 +38,12 @@
         />{/if}{/snippet}
   </HealthBar>
   {#if behind}
-    <button onclick={() => editing.do({ kind: 'catch-up' })}>Catch up</button>
-    <span class="help">The source has {count(behind, 'new commit')}.</span>
+    <button onclick={() => editing.do({ kind: 'catch-up' })}>{t('Catch up')}</button>
+    <span class="help">
+      {t('The source has {n, plural, one {# new commit} other {# new commits}}.', { n: behind })}
+    </span>
   {:else if behind === null}
-    <span class="help">The source branch was rewritten after this draft began.</span>
+    <span class="help">{t('The source branch was rewritten after this draft began.')}</span>
   {/if}
   <SaveButton {editing} isPrimary onready={() => (isSaving = true)} />
 </div>
@@ -52,7 +54,7 @@
     {range}
     {refresh}
     suggested={suggestName(range.to, 'tutorial', info.refs)}
-    sourceFate="The branch that you started from stays as it is."
+    sourceFate={t('The branch that you started from stays as it is.')}
     onclose={() => (isSaving = false)}
   />
 {/if}

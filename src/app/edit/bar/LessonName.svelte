@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { toProblem, type Problem } from '../../../base/errors.ts';
+  import { t } from '../../../messages/messages.ts';
   import { changeSettings, settings } from '../../settings/settings.svelte.ts';
   import Alert from '../../ui/Alert.svelte';
 
@@ -21,11 +22,11 @@
 </script>
 
 <label>
-  Lesson name
+  {t('Lesson name')}
   <input type="text" maxlength="200" bind:value={typed} oninput={keep} onblur={leave} />
 </label>
 <label class="author">
-  Written by
+  {t('Written by')}
   <input type="text" bind:value={author} oninput={() => changeSettings({ name: author.trim() })} />
 </label>
 {#if problem}<Alert {problem} />{/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../../../messages/messages.ts';
   import type { Editing } from '../editing.svelte.ts';
 
   interface Props {
@@ -17,5 +18,5 @@
 </script>
 
 <button class={{ primary: isPrimary }} disabled={Boolean(editing.conflict)} onclick={offerToSave}>
-  Save as a branch
+  {t('Save as a branch')}
 </button>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { say, t } from '../../../messages/messages.ts';
   import Dialog from '../../ui/Dialog.svelte';
   import type { Editing } from '../editing.svelte.ts';
 
@@ -23,28 +24,30 @@
   }
 </script>
 
-<button disabled={undo.length === 0} title={undo[0]} onclick={() => travel(-1)}>Undo</button>
-<button disabled={!redo} title={redo} onclick={() => travel(1)}>Redo</button>
-<button class="link" onclick={() => (isListing = true)}>Your changes</button>
+<button disabled={undo.length === 0} title={undo[0] && say(undo[0])} onclick={() => travel(-1)}>
+  {t('Undo')}
+</button>
+<button disabled={!redo} title={say(redo)} onclick={() => travel(1)}>{t('Redo')}</button>
+<button class="link" onclick={() => (isListing = true)}>{t('Your changes')}</button>
 
 {#if isListing}
-  <Dialog title="Your changes" onclose={close}>
+  <Dialog title={t('Your changes')} onclose={close}>
     <p>
       {isStored
-        ? 'The draft is saved on this device as you work.'
-        : 'The draft is kept only until you leave.'}
-      Changes can be undone until you close or reload the page.
+        ? t('The draft is saved on this device as you work.')
+        : t('The draft is kept only until you leave.')}
+      {t('Changes can be undone until you close or reload the page.')}
     </p>
     <ol class="rows">
       {#each undo as name, index (index)}
         <li>
-          <div>{name}</div>
-          <button onclick={() => travel(-index - 1).then(close)}>Undo to here</button>
+          <div>{say(name)}</div>
+          <button onclick={() => travel(-index - 1).then(close)}>{t('Undo to here')}</button>
         </li>
       {/each}
     </ol>
     <div class="actions">
-      <button onclick={close}>Close</button>
+      <button onclick={close}>{t('Close')}</button>
       {@render actions?.(close)}
     </div>
   </Dialog>

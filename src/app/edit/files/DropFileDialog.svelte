@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import { count } from '../../../base/words.ts';
+  import { message, t } from '../../../messages/messages.ts';
   import { runJob } from '../../engine-client/engine-client.ts';
   import { Task } from '../../engine-client/task.svelte.ts';
   import Choice from '../../ui/Choice.svelte';
@@ -18,7 +18,7 @@
   const depthOf = (each: string): number => each.slice(0, -1).split('/').length;
 
   untrack(() =>
-    loading.run('Finding the files', async (ask) => {
+    loading.run(message('Finding the files'), async (ask) => {
       await editing.settled();
       const all = await ask((port) => editing.session.changedPaths(port));
       // Where there are too many, a deep file can still go with its folder.
@@ -40,20 +40,23 @@
   }
 </script>
 
-<Dialog title="Drop a file everywhere" {onclose}>
+<Dialog title={t('Drop a file everywhere')} {onclose}>
   <p>
-    No step will add or change it. Use this for what does not belong in a lesson, such as a built
-    file or an editor’s settings.
+    {t(
+      'No step will add or change it. Use this for what does not belong in a lesson, such as a built file or an editor’s settings.',
+    )}
   </p>
   <TaskStatus task={loading} />
-  <Choice label="File or folder" options={paths} none="Choose one" bind:value={path} />
+  <Choice label={t('File or folder')} options={paths} none={t('Choose one')} bind:value={path} />
   {#if path}
     {#await stepsChanging(path) then keys}
-      <p role="status">It is changed in {count(keys.length, 'step')}.</p>
+      <p role="status">
+        {t('It is changed in {n, plural, one {# step} other {# steps}}.', { n: keys.length })}
+      </p>
     {/await}
   {/if}
   <div class="actions">
-    <button class="primary" disabled={!path} onclick={drop}>Drop it</button>
-    <button onclick={onclose}>Close</button>
+    <button class="primary" disabled={!path} onclick={drop}>{t('Drop it')}</button>
+    <button onclick={onclose}>{t('Close')}</button>
   </div>
 </Dialog>

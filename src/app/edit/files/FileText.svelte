@@ -3,6 +3,7 @@
   import { getAbortSignal, untrack } from 'svelte';
   import { failedToLoad, toProblem, type Problem } from '../../../base/errors.ts';
   import type { EditorRow } from '../../../engine/editor/editor-views.ts';
+  import { t } from '../../../messages/messages.ts';
   import Alert from '../../ui/Alert.svelte';
   import type { CodeEditorModule, MountedEditor } from '../../ui/code-editor.ts';
   import type { Editing } from '../editing.svelte.ts';
@@ -66,7 +67,7 @@
   <Alert {problem} />
 {:else if !isText}
   <p class="help">
-    This file is not text, or is over 2 MB. To change it, upload one of the same name.
+    {t('This file is not text, or is over 2 MB. To change it, upload one of the same name.')}
   </p>
 {:else if start}
   {#key start}<div class="code-editor" {@attach (host) => untrack(() => mount(host))}></div>{/key}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { t } from '../../../messages/messages.ts';
   import Field from '../../ui/Field.svelte';
 
   interface Props {
@@ -36,9 +37,9 @@
   <Field
     {label}
     bind:value={path}
-    placeholder="main.py, or css/style.css"
+    placeholder={t('main.py, or css/style.css')}
     onkeydown={({ key }) => key === 'Escape' && oncancel()}
   />
   <button class="primary" disabled={isSent || !path.trim() || path === start}>{action}</button>
-  <button type="button" onclick={oncancel}>Cancel</button>
+  <button type="button" onclick={oncancel}>{t('Cancel')}</button>
 </form>

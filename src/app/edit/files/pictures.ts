@@ -3,6 +3,7 @@ import CRC32 from 'crc-32';
 import { TreeringError } from '../../../base/errors.ts';
 import { extension } from '../../../base/paths.ts';
 import type { TreeFile } from '../../../git/files.ts';
+import { message } from '../../../messages/messages.ts';
 import { isImage, LARGEST_IMAGE } from '../../../render/images.ts';
 import type { GivenContent } from '../../../rewrite/draft/edit-files.ts';
 import { shrinkPhoto } from '../../ui/shrink-photo.ts';
@@ -68,16 +69,16 @@ async function fitted(file: File): Promise<File> {
   if (!isImage(file.name) || file.size === 0) {
     throw new TreeringError(
       'not-allowed',
-      `“${file.name}” is not a picture that every browser can show.`,
-      'Use a PNG, JPEG, GIF, WebP or SVG picture. Other files go under Edit a file.',
+      message('“{name}” is not a picture that every browser can show.', { name: file.name }),
+      message('Use a PNG, JPEG, GIF, WebP or SVG picture. Other files go under Edit a file.'),
     );
   }
   const smaller = file.size > WORTH_SHRINKING ? await shrinkPhoto(file, LONGEST_SIDE) : file;
   if (smaller.size > LARGEST_IMAGE)
     throw new TreeringError(
       'limit',
-      `“${file.name}” is larger than the limit of 5 MB for a picture.`,
-      'Make it smaller, and add it again.',
+      message('“{name}” is larger than the limit of 5 MB for a picture.', { name: file.name }),
+      message('Make it smaller, and add it again.'),
     );
   return smaller;
 }

@@ -1,4 +1,5 @@
 import { toProblem, TreeringError } from '../../../base/errors.ts';
+import { message } from '../../../messages/messages.ts';
 import type { GivenContent } from '../../../rewrite/draft/edit-files.ts';
 import { cleanPath } from '../../../rewrite/draft/file-path.ts';
 import type { Editing } from '../editing.svelte.ts';
@@ -10,8 +11,8 @@ async function contentOf(file: File): Promise<GivenContent> {
   if (file.size > LARGEST_UPLOAD)
     throw new TreeringError(
       'limit',
-      `“${file.name}” is larger than the limit of 25 MB for an upload.`,
-      'Nothing was added. Use a smaller file.',
+      message('“{name}” is larger than the limit of 25 MB for an upload.', { name: file.name }),
+      message('Nothing was added. Use a smaller file.'),
     );
   try {
     return { path: cleanPath(file.name), content: new Uint8Array(await file.arrayBuffer()) };
@@ -19,8 +20,8 @@ async function contentOf(file: File): Promise<GivenContent> {
     if (error instanceof TreeringError) throw error;
     throw new TreeringError(
       'not-allowed',
-      `“${file.name}” could not be read.`,
-      'If it is a folder, upload the files in it.',
+      message('“{name}” could not be read.', { name: file.name }),
+      message('If it is a folder, upload the files in it.'),
     );
   }
 }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
+  import { message, t } from '../../../messages/messages.ts';
   import { heirOf } from '../../../rewrite/draft/heir.ts';
   import type { Absorption } from '../../../rewrite/draft/plan-absorb.ts';
   import { Task } from '../../engine-client/task.svelte.ts';
@@ -15,7 +16,7 @@
 
   untrack(() =>
     planning.run(
-      'Finding where each change belongs',
+      message('Finding where each change belongs'),
       async (ask) => (plan = await ask((port) => editing.health.session.absorption(key, port))),
     ),
   );
@@ -23,19 +24,20 @@
 </script>
 
 <p>
-  If this step is a fix, each of its changes can go back to the step that wrote those lines. Readers
-  then never meet the bug.
+  {t(
+    'If this step is a fix, each of its changes can go back to the step that wrote those lines. Readers then never meet the bug.',
+  )}
 </p>
 <TaskStatus task={planning} />
 {#if plan}
-  <AbsorbPlan {editing} {plan} label="The plan" />
+  <AbsorbPlan {editing} {plan} label={t('The plan')} />
   {#if plan.length > 0 && plan.every(({ to }) => to)}
-    <p class="help">Nothing would be left, so this step will go.</p>
+    <p class="help">{t('Nothing would be left, so this step will go.')}</p>
     {#await editing.session.words(key) then { prose }}
       {#if prose}
         <label class="choice">
           <input type="checkbox" bind:checked={carriesProse} />
-          Add its prose to {editing.label(heirOf(plan) ?? '')}
+          {t('Add its prose to {step}', { step: editing.label(heirOf(plan) ?? '') })}
         </label>
       {/if}
     {/await}
@@ -46,7 +48,7 @@
       disabled={!plan.some(({ to }) => to)}
       onclick={() => editing.do({ kind: 'absorb', key, dropsProse: !carriesProse })}
     >
-      Absorb this step
+      {t('Absorb this step')}
     </button>
   </div>
 {/if}

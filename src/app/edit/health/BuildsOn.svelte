@@ -1,7 +1,9 @@
 <script lang="ts">
   import { getAbortSignal } from 'svelte';
   import type { EditorRow } from '../../../engine/editor/editor-views.ts';
+  import { message, t } from '../../../messages/messages.ts';
   import { runJob } from '../../engine-client/engine-client.ts';
+  import Sentence from '../../ui/Sentence.svelte';
   import type { Editing } from '../editing.svelte.ts';
 
   let { editing, row }: { editing: Editing; row: EditorRow } = $props();
@@ -22,14 +24,25 @@
 
 <p class="help builds-on">
   {#if dependencies?.length}
-    Builds on
-    {#each dependencies.slice(-MOST_NAMED) as other (other)}
-      <button class="link" onclick={() => (editing.selected = [other])}>
-        {editing.label(other)}
-      </button>
-    {/each}
-    {#if dependencies.length > MOST_NAMED}and {dependencies.length - MOST_NAMED} earlier steps{/if}
+    {@const keys = dependencies.slice(-MOST_NAMED)}
+    {@const n = dependencies.length - keys.length}
+    <Sentence
+      of={n > 0
+        ? message(
+            'Builds on <steps>…</steps> and {n, plural, one {# earlier step} other {# earlier steps}}',
+            { n },
+          )
+        : message('Builds on <steps>…</steps>')}
+    >
+      {#snippet steps()}
+        {#each keys as other (other)}
+          <button class="link" onclick={() => (editing.selected = [other])}>
+            {editing.label(other)}
+          </button>
+        {/each}
+      {/snippet}
+    </Sentence>
   {:else if dependencies && row.state !== 'waiting' && row.state !== 'conflict'}
-    It builds on no earlier step.
+    {t('It builds on no earlier step.')}
   {/if}
 </p>

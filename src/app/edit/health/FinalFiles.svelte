@@ -1,6 +1,6 @@
 <!-- Whether the draft ends in the same files as its source. -->
 <script lang="ts">
-  import { count } from '../../../base/words.ts';
+  import { t } from '../../../messages/messages.ts';
   import { FINAL } from '../../../rewrite/draft/draft.ts';
   import Rendered from '../../reader/Rendered.svelte';
   import Dialog from '../../ui/Dialog.svelte';
@@ -19,19 +19,21 @@
 <p>
   {#if differing?.length}
     <button class="link" onclick={() => (isComparing = true)}>
-      The final files differ from the source’s ({count(differing.length, 'file')})
+      {t('The final files differ from the source’s ({n, plural, one {# file} other {# files}})', {
+        n: differing.length,
+      })}
     </button>
   {:else}
-    <span class="sign" aria-hidden="true">{isSound ? '✓' : ''}</span> The final files are the same as
-    the source’s.
+    <span class="sign" aria-hidden="true">{isSound ? '✓' : ''}</span>
+    {t('The final files are the same as the source’s.')}
   {/if}
 </p>
 
 {#if isComparing}
-  <Dialog title="From the source’s final files to yours" onclose={close}>
+  <Dialog title={t('From the source’s final files to yours')} onclose={close}>
     {#await editing.session.preview(FINAL) then { changes }}
       <Rendered class="changes" html={changes} source={editing.listings} number={FINAL} />
     {/await}
-    <button onclick={close}>Close</button>
+    <button onclick={close}>{t('Close')}</button>
   </Dialog>
 {/if}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import { count } from '../../../base/words.ts';
+  import { message, t } from '../../../messages/messages.ts';
   import type { Fix } from '../../../rewrite/draft/find-fixes.ts';
   import { Task } from '../../engine-client/task.svelte.ts';
   import Dialog from '../../ui/Dialog.svelte';
@@ -17,7 +17,7 @@
   let carriesProse = $state(true);
 
   untrack(() =>
-    planning.run('Looking for fixes', async (ask) => {
+    planning.run(message('Looking for fixes'), async (ask) => {
       await editing.settled();
       fixes = await ask((port) => editing.health.session.fixes(port));
       ticked = fixes.filter(({ isLikely }) => isLikely).map(({ key }) => key);
@@ -32,7 +32,11 @@
     const where = homes.every((to) => to === first)
       ? editing.label(first)
       : stepNumbers(editing.state.rows, homes);
-    return `Goes to ${where}${staying > 0 ? `; ${count(staying, 'change stays', 'changes stay')}` : ''}`;
+    if (staying === 0) return t('Goes to {where}', { where });
+    return t('Goes to {where}; {n, plural, one {# change stays} other {# changes stay}}', {
+      where,
+      n: staying,
+    });
   }
 
   function absorb(): void {
@@ -41,14 +45,15 @@
   }
 </script>
 
-<Dialog title="Absorb all fixes" {onclose}>
+<Dialog title={t('Absorb all fixes')} {onclose}>
   <TaskStatus task={planning} />
   {#if fixes?.length}
     <p>
-      Each ticked step goes back into the steps that wrote its lines, so readers never meet the
-      mistake. Those that look like fixes are ticked. The final files stay the same.
+      {t(
+        'Each ticked step goes back into the steps that wrote its lines, so readers never meet the mistake. Those that look like fixes are ticked. The final files stay the same.',
+      )}
     </p>
-    <ul class="rows fixes" aria-label="Fixes">
+    <ul class="rows fixes" aria-label={t('Fixes')}>
       {#each fixes as fix (fix.key)}
         <li>
           <div>
@@ -58,7 +63,11 @@
             </label>
             <details>
               <summary>{summaryOf(fix)}</summary>
-              <AbsorbPlan {editing} plan={fix.plan} label="The plan for {editing.label(fix.key)}" />
+              <AbsorbPlan
+                {editing}
+                plan={fix.plan}
+                label={t('The plan for {step}', { step: editing.label(fix.key) })}
+              />
             </details>
           </div>
         </li>
@@ -67,18 +76,18 @@
     {#if fixes.some(({ key, hasProse }) => hasProse && ticked.includes(key))}
       <label class="choice">
         <input type="checkbox" bind:checked={carriesProse} />
-        Add their prose to the steps that take them in
+        {t('Add their prose to the steps that take them in')}
       </label>
     {/if}
   {:else if fixes}
-    <p>No step looks like a fix that can go back to an earlier one.</p>
+    <p>{t('No step looks like a fix that can go back to an earlier one.')}</p>
   {/if}
   <div class="actions fixes-actions">
     {#if fixes?.length}
       <button class="primary" disabled={ticked.length === 0} onclick={absorb}>
-        Absorb {count(ticked.length, 'step')}
+        {t('Absorb {n, plural, one {# step} other {# steps}}', { n: ticked.length })}
       </button>
     {/if}
-    <button onclick={onclose}>Close</button>
+    <button onclick={onclose}>{t('Close')}</button>
   </div>
 </Dialog>

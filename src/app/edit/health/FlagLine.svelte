@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { message, say, t } from '../../../messages/messages.ts';
   import type { Flag } from '../../../rewrite/health/flag.ts';
   import type { Place } from '../../../run/protocol.ts';
   import PlaceLink from '../../result/PlaceLink.svelte';
+  import Sentence from '../../ui/Sentence.svelte';
   import type { Editing } from '../editing.svelte.ts';
 
   interface Props {
@@ -12,12 +14,14 @@
   let { editing, flag, onplace }: Props = $props();
 </script>
 
-<PlaceLink place={flag} {onplace} />: {flag.message}
-{#if flag.declaredIn}That is <strong>{editing.label(flag.declaredIn)}</strong>.{/if}
+<PlaceLink place={flag} {onplace} />: {say(flag.message)}
+{#if flag.declaredIn}<Sentence
+    of={message('That is <strong>{step}</strong>.', { step: editing.label(flag.declaredIn) })}
+  />{/if}
 <button
   class="link"
-  title="It is meant to be so, here and in the other steps that have it"
+  title={t('It is meant to be so, here and in the other steps that have it')}
   onclick={() => editing.do({ kind: 'dismiss', ids: [flag.id] })}
 >
-  Dismiss
+  {t('Dismiss')}
 </button>

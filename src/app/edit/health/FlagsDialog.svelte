@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../../../messages/messages.ts';
   import type { Flag } from '../../../rewrite/health/flag.ts';
   import type { Place } from '../../../run/protocol.ts';
   import Dialog from '../../ui/Dialog.svelte';
@@ -26,21 +27,23 @@
   }
 </script>
 
-<Dialog title="What may be wrong" {onclose}>
-  {#if groups.length + failing.length === 0}<p>No step looks broken.</p>{/if}
+<Dialog title={t('What may be wrong')} {onclose}>
+  {#if groups.length + failing.length === 0}<p>{t('No step looks broken.')}</p>{/if}
   <ul class="rows checked-steps">
     {#each groups.slice(0, MOST_SHOWN) as { flag, first, keys } (flag.id)}
       <li>
         <div>
           <button class="link" onclick={() => goTo(first)}>{editing.label(first)}</button>
           {#if keys.length > 1}<span class="help">
-              Also in {stepNumbers(rows, keys.slice(1))}
+              {t('Also in {steps}', { steps: stepNumbers(rows, keys.slice(1)) })}
             </span>{/if}
           <p><FlagLine {editing} {flag} onplace={(place) => goTo(first, place)} /></p>
         </div>
       </li>
     {/each}
-    {#if groups.length > MOST_SHOWN}<li>And {groups.length - MOST_SHOWN} more.</li>{/if}
+    {#if groups.length > MOST_SHOWN}<li>
+        {t('And {n, number} more.', { n: groups.length - MOST_SHOWN })}
+      </li>{/if}
     {#each failing as { key } (key)}
       {@const result = health.results[key]}
       <li>
@@ -52,11 +55,11 @@
     {/each}
   </ul>
   <div class="actions">
-    <button onclick={onclose}>Close</button>
+    <button onclick={onclose}>{t('Close')}</button>
     {#if merges.length > 1}<button
         onclick={() => editing.do({ kind: 'dismiss', ids: merges.map(({ id }) => id) })}
       >
-        Dismiss all combined lines
+        {t('Dismiss all combined lines')}
       </button>{/if}
   </div>
 </Dialog>

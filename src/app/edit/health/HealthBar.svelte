@@ -1,7 +1,6 @@
 <script lang="ts">
   import { say, t } from '../../../messages/messages.ts';
   import { getAbortSignal, untrack, type Snippet } from 'svelte';
-  import { count } from '../../../base/words.ts';
   import type { Editing } from '../editing.svelte.ts';
   import CheckDialog from './CheckDialog.svelte';
   import FixesDialog from './FixesDialog.svelte';
@@ -55,14 +54,21 @@
   {:else}
     {@render summary(isSound)}
   {/if}
-  {#if health.changed.length > 0}<p>Files changed in {stepNumbers(rows, health.changed)}.</p>{/if}
+  {#if health.changed.length > 0}<p>
+      {t('Files changed in {steps}.', { steps: stepNumbers(rows, health.changed) })}
+    </p>{/if}
   <p aria-live="polite">
     {#if flagged[0]}
       {@const [flag] = health.flagsOf(flagged[0].key)}
       <button class="link warning" onclick={() => (dialog = 'flags')}>
-        {count(flagged.length, 'step is', 'steps are')} flagged
+        {t('{n, plural, one {# step is flagged} other {# steps are flagged}}', {
+          n: flagged.length,
+        })}
       </button>
-      Step {flagged[0].number}: {flag?.message ?? failureOf(flagged[0].key)}
+      {t('Step {number}: {fault}', {
+        number: flagged[0].number,
+        fault: flag?.message ?? failureOf(flagged[0].key),
+      })}
     {/if}
   </p>
   {#if health.problem}<p class="warning" role="alert">{say(health.problem.message)}</p>{/if}
@@ -70,7 +76,7 @@
 <button class="check-all" onclick={() => (dialog = 'check')}>{t('Check all steps')}</button>
 {#if editing.hasGitTools && !editing.state.isSet}
   <button disabled={Boolean(editing.conflict)} onclick={() => (dialog = 'fixes')}>
-    Absorb all fixes
+    {t('Absorb all fixes')}
   </button>
 {/if}
 

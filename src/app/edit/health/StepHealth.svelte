@@ -21,11 +21,13 @@
 </script>
 
 {#if flags.length > 0 || editing.health.fails(key)}
-  <ul class="step-flags" aria-label="What may be wrong with this step">
+  <ul class="step-flags" aria-label={t('What may be wrong with this step')}>
     {#each flags.slice(0, MOST_FLAGS) as flag (flag.id)}<li>
         <FlagLine {editing} {flag} {onplace} />
       </li>{/each}
-    {#if flags.length > MOST_FLAGS}<li>And {flags.length - MOST_FLAGS} more.</li>{/if}
+    {#if flags.length > MOST_FLAGS}<li>
+        {t('And {n, number} more.', { n: flags.length - MOST_FLAGS })}
+      </li>{/if}
     {#if result && editing.health.fails(key)}<li><RunReport {result} {onplace} /></li>{/if}
   </ul>
 {:else if result?.isStale}

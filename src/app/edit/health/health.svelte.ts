@@ -4,7 +4,7 @@ import type { EditorRow } from '../../../engine/editor/editor-views.ts';
 import type { HealthSession } from '../../../engine/editor/health-session.ts';
 import type { Stamps, StepResult } from '../../../engine/editor/step-results.ts';
 import type { StepReport } from '../../../exercise/steps/check-steps.ts';
-import { t } from '../../../messages/messages.ts';
+import { message, say, t } from '../../../messages/messages.ts';
 import type { Flag } from '../../../rewrite/health/flag.ts';
 import { runJob } from '../../engine-client/engine-client.ts';
 
@@ -13,8 +13,17 @@ export interface Badge {
   isWarning: boolean;
 }
 
-const STATES = { made: '', prose: 'no changes', conflict: 'conflict', waiting: 'waiting' };
-const FLAGS = { syntax: 'syntax error', name: 'missing name', merge: 'combined lines' };
+const STATES = {
+  made: '',
+  prose: message('no changes'),
+  conflict: message('conflict'),
+  waiting: message('waiting'),
+};
+const FLAGS = {
+  syntax: message('syntax error'),
+  name: message('missing name'),
+  merge: message('combined lines'),
+};
 const FIRST_PATIENCE_MS = 200;
 
 /** What is known of whether each step works. */
@@ -86,8 +95,8 @@ export class Health {
     const [flag] = this.flagsOf(key);
     const { run, faults = [] } = this.results[key] ?? {};
     const badges = [
-      { text: STATES[state], isWarning: state === 'conflict' },
-      { text: flag ? FLAGS[flag.kind] : '', isWarning: true },
+      { text: say(STATES[state]), isWarning: state === 'conflict' },
+      { text: flag ? say(FLAGS[flag.kind]) : '', isWarning: true },
       { text: run?.outcome === 'failed' ? t('fails') : '', isWarning: true },
       { text: faults.length > 0 ? t('mistake in a check') : '', isWarning: true },
     ];

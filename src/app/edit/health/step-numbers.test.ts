@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { say } from '../../../messages/messages.ts';
 import { stepNumbers } from './step-numbers.ts';
 
 test('steps are listed in runs, across sections', () => {
@@ -7,6 +8,6 @@ test('steps are listed in runs, across sections', () => {
     number: key,
     isSection: key === '2',
   }));
-  expect(stepNumbers(rows, ['1', '2.1', '2.2', '4'])).toBe('steps 1–2.2, 4');
-  expect(stepNumbers(rows, ['3'])).toBe('step 3');
+  expect(say(stepNumbers(rows, ['1', '2.1', '2.2', '4']))).toBe('steps 1–2.2, 4');
+  expect(say(stepNumbers(rows, ['3']))).toBe('step 3');
 });

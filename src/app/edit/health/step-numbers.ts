@@ -1,9 +1,10 @@
 import type { EditorRow } from '../../../engine/editor/editor-views.ts';
+import { list, message, type Message } from '../../../messages/messages.ts';
 
 const MOST_RUNS = 4;
 
 /** Such as "steps 2–4, 7". Sections are no steps, so they break no run. */
-export function stepNumbers(rows: readonly EditorRow[], keys: readonly string[]): string {
+export function stepNumbers(rows: readonly EditorRow[], keys: readonly string[]): Message {
   const wanted = new Set(keys);
   const runs: string[][] = [[]];
   for (const { key, number } of rows.filter(({ isSection }) => !isSection)) {
@@ -13,8 +14,10 @@ export function stepNumbers(rows: readonly EditorRow[], keys: readonly string[])
   const filled = runs.filter((run) => run.length > 0);
   const shown = filled
     .slice(0, MOST_RUNS)
-    .map((run) => (run.length > 1 ? `${run[0]}–${run.at(-1)}` : run[0]));
+    .map((run) => (run.length > 1 ? `${run[0]}–${run.at(-1)}` : run.join()));
   const more = filled.slice(MOST_RUNS).flat().length;
-  const noun = filled.flat().length === 1 ? 'step' : 'steps';
-  return `${noun} ${shown.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+  const numbers = list(shown, 'commas');
+  const n = filled.flat().length;
+  if (more > 0) return message('steps {numbers} and {more, number} more', { numbers, more });
+  return message('{n, plural, =1 {step {numbers}} other {steps {numbers}}}', { n, numbers });
 }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { count } from '../../../base/words.ts';
+  import { list, say, t } from '../../../messages/messages.ts';
   import Lazy from '../../ui/Lazy.svelte';
   import {
     canStand,
@@ -13,6 +13,7 @@
   let { file, onchange }: { file: ConflictAnswer; onchange: (file: ConflictAnswer) => void } =
     $props();
 
+  const MARKERS = ['<<<<<<<', '=======', '>>>>>>>'];
   const group = $props.id();
   /** A choice puts new text in the editor; typing, which also changes the answer, must not. */
   let choices = $state(0);
@@ -31,13 +32,21 @@
 </script>
 
 <fieldset class="conflict-file">
-  <legend><code>{file.path}</code>: {file.reason}</legend>
+  <legend><code>{file.path}</code>: {say(file.reason)}</legend>
   {#each file.stretches as stretch, at (at)}<Versions {stretch} />{/each}
   {#if file.disputes > file.stretches.length}
-    <p class="help">And {count(file.disputes - file.stretches.length, 'more place')}.</p>
+    <p class="help">
+      {t('And {n, plural, one {# more place} other {# more places}}.', {
+        n: file.disputes - file.stretches.length,
+      })}
+    </p>
   {/if}
   {#if file.movedTo.length > 0}
-    <p>This step moves those lines out of {file.path}. The earlier change can go with them.</p>
+    <p>
+      {t('This step moves those lines out of {path}. The earlier change can go with them.', {
+        path: file.path,
+      })}
+    </p>
   {/if}
   {#each optionsFor(file) as [answer, label] (answer)}
     <label class="choice">
@@ -47,7 +56,7 @@
         checked={file.answer === answer}
         onchange={() => choose(answer)}
       />
-      {label}
+      {say(label)}
     </label>
   {/each}
   {#if canStand(file)}
@@ -58,24 +67,28 @@
           checked={file.isStanding}
           onchange={({ currentTarget }) => onchange({ ...file, isStanding: currentTarget.checked })}
         />
-        Do this for the later steps too
+        {t('Do this for the later steps too')}
       </label>
     </div>
   {/if}
   <!-- Typing would drop the half of a carried change that is in another file. -->
   {#if file.marked !== null && file.answer && file.answer !== 'follow'}
     <p class="help">
-      <strong>The result.</strong>
+      <strong>{t('The result.')}</strong>
       {#if isLocked}
-        What you typed is kept under “Write it myself”.
+        {t('What you typed is kept under “Write it myself”.')}
       {:else if file.answer !== 'typed'}
-        You can type in it. Lines that are struck out will go.
+        {t('You can type in it. Lines that are struck out will go.')}
       {:else if file.isOutdated}
-        You typed this before the steps last changed, so check that nothing is missing.
+        {t('You typed this before the steps last changed, so check that nothing is missing.')}
       {:else}
-        Leave the file as it should be after this step, with no lines of
-        &lt;&lt;&lt;&lt;&lt;&lt;&lt;, ======= or >>>>>>>.
-        {#if file.mergedByWords}The changes in {count(file.mergedByWords, 'place')} are combined already.{/if}
+        {t('Leave the file as it should be after this step, with no lines of {markers}.', {
+          markers: list(MARKERS, 'or'),
+        })}
+        {#if file.mergedByWords}{t(
+            'The changes in {n, plural, one {# place} other {# places}} are combined already.',
+            { n: file.mergedByWords },
+          )}{/if}
       {/if}
     </p>
     <Lazy load={() => import('./ResultEditor.svelte')}>
@@ -92,7 +105,7 @@
       {/snippet}
     </Lazy>
     {#if file.answer === 'typed' && file.typed !== null}
-      <div class="actions"><button onclick={startOver}>Throw away what I typed</button></div>
+      <div class="actions"><button onclick={startOver}>{t('Throw away what I typed')}</button></div>
     {/if}
   {/if}
 </fieldset>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { t } from '../../../messages/messages.ts';
   import type { Editing } from '../editing.svelte.ts';
   import { canStand, resolutionOf, resumed, type ConflictAnswer } from './conflict-answers.ts';
   import ConflictFile from './ConflictFile.svelte';
@@ -53,10 +54,11 @@
 </script>
 
 <div class="alert" role="alert">
-  <p><strong>This step no longer fits the steps before it.</strong></p>
+  <p><strong>{t('This step no longer fits the steps before it.')}</strong></p>
   <p>
-    They have changed since it was written, in a place that it changes too. Nothing is lost. Say
-    what each file should have, or undo.
+    {t(
+      'They have changed since it was written, in a place that it changes too. Nothing is lost. Say what each file should have, or undo.',
+    )}
   </p>
 </div>
 {#key swaps}
@@ -67,7 +69,7 @@
 {#if files.length > 0}<OtherAnswers {kept} {files} onuse={use} />{/if}
 {#if !isKept}
   <p class="alert" role="alert">
-    This browser has no room to store your answer. Press Resolve before you close the page.
+    {t('This browser has no room to store your answer. Press Resolve before you close the page.')}
   </p>
 {/if}
 <div class="actions">
@@ -76,12 +78,12 @@
     disabled={isResolving || files.length === 0 || files.some(({ answer }) => !answer)}
     onclick={() => resolve(false)}
   >
-    Resolve
+    {t('Resolve')}
   </button>
   {#if needsUtf8}
-    <button disabled={isResolving} onclick={() => resolve(true)}>Save as UTF-8</button>
+    <button disabled={isResolving} onclick={() => resolve(true)}>{t('Save as UTF-8')}</button>
   {/if}
   {#if editing.state.undo[0]}<button onclick={() => editing.do({ kind: 'travel', by: -1 })}>
-      Undo: {editing.state.undo[0]}
+      {t('Undo: {name}', { name: editing.state.undo[0] })}
     </button>{/if}
 </div>

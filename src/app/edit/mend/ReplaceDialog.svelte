@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { message, t } from '../../../messages/messages.ts';
   import type { ReplacePreview } from '../../../rewrite/draft/replace-preview.ts';
   import { Task } from '../../engine-client/task.svelte.ts';
   import Dialog from '../../ui/Dialog.svelte';
@@ -26,7 +27,7 @@
     preview = null;
     if (!command.find) return;
     const search = (): Promise<void> =>
-      searching.run('Searching', async (ask) => {
+      searching.run(message('Searching'), async (ask) => {
         await editing.settled();
         preview = await ask((port) => editing.mending.previewReplace(command, port));
       });
@@ -57,27 +58,33 @@
   </div>
 {/snippet}
 
-<Dialog title="Replace from here on" {onclose}>
+<Dialog title={t('Replace from here on')} {onclose}>
   <form class="replacing" onsubmit={replace}>
-    <p class="help">In “{editing.label(step)}” and every step after it. One Undo takes it back.</p>
+    <p class="help">
+      {t('In “{step}” and every step after it. One Undo takes it back.', {
+        step: editing.label(step),
+      })}
+    </p>
     <div class="fields">
-      {@render textBox('Find', 'find')}
-      {@render textBox('Replace with', 'replacement')}
+      {@render textBox(t('Find'), 'find')}
+      {@render textBox(t('Replace with'), 'replacement')}
     </div>
     <label class="choice">
-      <input type="checkbox" bind:checked={form.wholeWords} /> Whole words only
+      <input type="checkbox" bind:checked={form.wholeWords} />
+      {t('Whole words only')}
     </label>
     <label class="choice">
-      <input type="checkbox" bind:checked={form.inProse} /> In prose and titles too
+      <input type="checkbox" bind:checked={form.inProse} />
+      {t('In prose and titles too')}
     </label>
     <Field
-      label="Only in these files"
-      placeholder="All files, or: main.py, src, *.css"
+      label={t('Only in these files')}
+      placeholder={t('All files, or: main.py, src, *.css')}
       bind:value={form.files}
     />
     <div class="actions">
-      <button class="primary" disabled={isFutile}>Replace</button>
-      <button type="button" onclick={onclose}>Close</button>
+      <button class="primary" disabled={isFutile}>{t('Replace')}</button>
+      <button type="button" onclick={onclose}>{t('Close')}</button>
     </div>
     <TaskStatus task={searching} />
     {#if preview}<ReplacePlan {editing} {preview} replacement={form.replacement} />{/if}

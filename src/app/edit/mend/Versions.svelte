@@ -1,21 +1,22 @@
 <script lang="ts">
   import type { Stretch } from '../../../engine/editor/stretch-views.ts';
+  import { message, say } from '../../../messages/messages.ts';
 
   let { stretch }: { stretch: Stretch } = $props();
 
   const SIDES = [
-    ['base', 'Both started from'],
-    ['ours', 'The earlier steps have'],
-    ['theirs', 'This step has'],
+    ['base', message('Both started from'), message('Both started from nothing here')],
+    ['ours', message('The earlier steps have'), message('The earlier steps have nothing here')],
+    ['theirs', message('This step has'), message('This step has nothing here')],
   ] as const;
 </script>
 
 <div class="versions-in-conflict">
-  {#each SIDES as [side, caption] (side)}
+  {#each SIDES as [side, caption, whenEmpty] (side)}
     {@const lines = stretch[side]}
     <figure>
       <figcaption class="help">
-        {caption}{lines.some((line) => line.isDisputed) ? '' : ' nothing here'}
+        {say(lines.some((line) => line.isDisputed) ? caption : whenEmpty)}
       </figcaption>
       <div class="quoted-lines">
         {#each lines as { number, isDisputed, pieces }, index (number)}

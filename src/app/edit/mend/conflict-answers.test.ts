@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
+import { allSaid } from '../../../testing/said.ts';
 import { optionsFor, resolutionOf, resumed, unanswered } from './conflict-answers.ts';
 
 const text = { marked: 'marked text', hasOurs: true, hasTheirs: true, results: {}, movedTo: [] };
 
 test('only text can be kept from both sides or written anew', () => {
   expect(optionsFor(text).map(([answer]) => answer)).toEqual(['ours', 'theirs', 'both', 'typed']);
-  expect(optionsFor({ marked: null, hasOurs: true, hasTheirs: false, movedTo: [] })).toEqual([
+  expect(
+    allSaid(optionsFor({ marked: null, hasOurs: true, hasTheirs: false, movedTo: [] })),
+  ).toEqual([
     ['ours', 'Keep what the earlier steps have'],
     ['theirs', 'Delete the file'],
   ]);

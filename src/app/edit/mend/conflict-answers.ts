@@ -1,4 +1,5 @@
 import type { ConflictView } from '../../../engine/editor/conflict-views.ts';
+import { list, message, type Message } from '../../../messages/messages.ts';
 import type { Resolution } from '../../../rewrite/draft/resolve.ts';
 import type { Choice } from '../../../rewrite/draft/settle.ts';
 
@@ -39,19 +40,26 @@ export function optionsFor({
   hasTheirs,
   results,
   movedTo,
-}: ConflictView): [Answer, label: string][] {
-  const options: [Answer, string][] = [
-    ['ours', hasOurs ? 'Keep what the earlier steps have' : 'Go on without the file'],
-    ['theirs', hasTheirs ? 'Take what this step has' : 'Delete the file'],
+}: ConflictView): [Answer, label: Message][] {
+  const options: [Answer, Message][] = [
+    [
+      'ours',
+      hasOurs ? message('Keep what the earlier steps have') : message('Go on without the file'),
+    ],
+    ['theirs', hasTheirs ? message('Take what this step has') : message('Delete the file')],
   ];
   if (movedTo.length > 0)
-    options.unshift(['follow', `Carry the change over to ${movedTo.join(' and ')}`]);
+    options.unshift([
+      'follow',
+      message('Carry the change over to {paths}', { paths: list(movedTo) }),
+    ]);
   if (marked === null) return options;
-  if (results.words !== undefined) options.unshift(['words', 'Combine the changes word by word']);
-  options.push(['both', 'Keep both']);
+  if (results.words !== undefined)
+    options.unshift(['words', message('Combine the changes word by word')]);
+  options.push(['both', message('Keep both')]);
   if (results['theirs-first'] !== results.both)
-    options.push(['theirs-first', 'Both, with this step’s lines first']);
-  return [...options, ['typed', 'Write it myself']];
+    options.push(['theirs-first', message('Both, with this step’s lines first')]);
+  return [...options, ['typed', message('Write it myself')]];
 }
 
 /** Whether the answer is one that a later step could ask for again. */

@@ -6,6 +6,7 @@ import { EMPTY_TREE } from '../../../git/objects.ts';
 import { OverlayStore } from '../../../git/overlay-store.ts';
 import { rawText, serialiseCommit } from '../../../git/raw-commit.ts';
 import { Repository } from '../../../git/repository.ts';
+import { message } from '../../../messages/messages.ts';
 import { withoutChecks } from '../../../outline/check-blocks.ts';
 import type { Outline, Step, Withheld } from '../../../outline/outline.ts';
 import type { TutorialView } from '../view.ts';
@@ -147,7 +148,7 @@ export async function withoutAnswers(
     steps,
     preface,
     notes: [],
-    reason: 'as you asked',
+    reason: message('as you asked'),
     isAuthored: true,
     isAsked: true,
     alternatives: [],

@@ -1,6 +1,7 @@
 // Sucrase accepts tags that do not match, and is vague about one that is left open.
 import { Parser, type Options } from 'acorn';
 import jsx from 'acorn-jsx';
+import { message } from '../../../messages/messages.ts';
 import { BuildError } from '../build-error.ts';
 
 const JsxParser = Parser.extend(jsx());
@@ -9,13 +10,16 @@ const MARKUP_START = /(?<=\breturn|=>|[=(?:,&])\s*<[a-z>]/gi;
 const MOST_TRIED = 200;
 
 function explained(error: unknown): BuildError | undefined {
-  const { message, loc } = error as { message: string; loc?: { line: number } };
+  const { message: fault, loc } = error as { message: string; loc?: { line: number } };
   const place = { line: loc?.line };
-  const tag = /closing tag for (<.*>)/.exec(message)?.[1];
-  if (tag) return new BuildError(`SyntaxError: The tag ${tag} is never closed.`, place);
-  if (!message.startsWith('Adjacent JSX')) return undefined;
+  const tag = /closing tag for (<.*>)/.exec(fault)?.[1];
+  if (tag)
+    return new BuildError(message('SyntaxError: The tag {tag} is never closed.', { tag }), place);
+  if (!fault.startsWith('Adjacent JSX')) return undefined;
   return new BuildError(
-    'SyntaxError: Tags that stand side by side need one around them, such as <>…</>.',
+    message('SyntaxError: Tags that stand side by side need one around them, such as {example}.', {
+      example: '<>…</>',
+    }),
     place,
   );
 }

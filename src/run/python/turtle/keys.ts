@@ -38,11 +38,13 @@ export function boundKey(key: string, bound: readonly string[]): string | undefi
 /** A button for a key, since a tablet has no keyboard. */
 export function keyButton(
   key: string,
+  /** The label of a button that stands for every key. */
+  anyKey: string,
   act: (type: 'press' | 'release', key: string) => void,
 ): HTMLButtonElement {
   const button = document.createElement('button');
-  button.textContent = ARROWS.get(key) ?? (key || 'Any key');
-  button.setAttribute('aria-label', key || 'Any key');
+  button.textContent = ARROWS.get(key) ?? (key || anyKey);
+  button.setAttribute('aria-label', key || anyKey);
   // Whoever has a keyboard presses the key itself.
   button.tabIndex = -1;
   let repeat: ReturnType<typeof setTimeout> | undefined;

@@ -1,4 +1,4 @@
-import type { RunFiles } from '../../protocol.ts';
+import type { Phrases, RunRequest } from '../../protocol.ts';
 import type { Command, Gesture, Paper } from './commands.ts';
 import { boundKey, keyButton } from './keys.ts';
 import { Picture } from './picture.ts';
@@ -18,6 +18,7 @@ export class Stage {
   readonly #scene: Scene;
   readonly #picture: Picture;
   readonly #act: (gesture: Gesture) => void;
+  readonly #phrases?: Phrases;
   readonly #keys = document.createElement('div');
   readonly #listening = new AbortController();
   readonly #resizes = new ResizeObserver(() => this.#wake());
@@ -31,10 +32,11 @@ export class Stage {
     document.body.replaceChildren();
   }
 
-  constructor(scene: Scene, files: RunFiles, act: (gesture: Gesture) => void) {
+  constructor(scene: Scene, { files, phrases }: RunRequest, act: (gesture: Gesture) => void) {
     Stage.#current = this;
     this.#scene = scene;
     this.#act = act;
+    this.#phrases = phrases;
     this.#picture = new Picture(scene, files, () => this.#wake());
     const { canvas } = this.#picture;
     canvas.tabIndex = 0;
@@ -92,11 +94,13 @@ export class Stage {
   }
 
   #label({ title }: Paper): void {
-    this.#picture.canvas.setAttribute('aria-label', title || 'The turtle’s drawing');
+    this.#picture.canvas.setAttribute('aria-label', title || (this.#phrases?.drawing ?? ''));
   }
 
   #offerKeys({ keys }: Paper): void {
-    const buttons = keys.map((name) => keyButton(name, (type, key) => this.#act({ type, key })));
+    const buttons = keys.map((name) =>
+      keyButton(name, this.#phrases?.anyKey ?? '', (type, key) => this.#act({ type, key })),
+    );
     this.#keys.replaceChildren(...buttons);
   }
 
