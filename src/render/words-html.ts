@@ -24,7 +24,7 @@ export function wordsHtml(words: Message, tag = 'span', attributes = ''): string
 
 /** An attribute that is read out, with its message for the page to say again. */
 export function labelHtml(attribute: 'alt' | 'aria-label', words: Message): string {
-  return `${attribute}="${escapeHtml(say(words))}" data-label="${escapeHtml(JSON.stringify(words))}"`;
+  return `${attribute}="${escapeHtml(say(words))}" data-spoken="${escapeHtml(JSON.stringify(words))}"`;
 }
 
 /** From the attribute that carries the message, to the end of its text. */

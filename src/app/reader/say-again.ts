@@ -11,8 +11,8 @@ export function sayAgain(root: Element): void {
     // Only once, or a control that has been added inside it would be lost.
     delete element.dataset.words;
   }
-  for (const element of root.querySelectorAll<HTMLElement>('[data-label]')) {
-    const words = JSON.parse(element.dataset.label ?? '') as Message;
+  for (const element of root.querySelectorAll<HTMLElement>('[data-spoken]')) {
+    const words = JSON.parse(element.dataset.spoken ?? '') as Message;
     element.setAttribute(element.hasAttribute('alt') ? 'alt' : 'aria-label', say(words));
   }
 }
