@@ -45,7 +45,7 @@
               change(isChosen ? withoutLesson(shown, lesson.id) : withLesson(shown, lesson), event)}
           />
           <span id={name}>
-            {lesson.title}
+            <bdi>{lesson.title}</bdi>
             {#if lesson.address.to}<code>{lesson.address.to.slice(0, 30)}</code>{/if}
           </span>
         </label>

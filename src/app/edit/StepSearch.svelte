@@ -49,6 +49,7 @@
 <form class="draft-search" {@attach markPage('has-draft-search')} onsubmit={chooseAll}>
   <label for={id}>{t('Search')}</label>
   <input
+    dir="auto"
     {id}
     type="search"
     list="{id}-paths"

@@ -25,7 +25,7 @@
 
 {#snippet refusal(problem: ComponentProps<typeof Alert>['problem'])}
   <main class="embed-page">
-    <h1>{shown.title}</h1>
+    <h1 dir="auto">{shown.title}</h1>
     <Alert {problem} />
   </main>
   <EmbedFooter />

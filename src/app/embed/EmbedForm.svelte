@@ -89,6 +89,7 @@
       })}
       <label for="{id}-snippet">{t('Snippet')}</label>
       <textarea
+        dir="ltr"
         id="{id}-snippet"
         rows="4"
         readonly

@@ -32,7 +32,7 @@
 {#if isOpen}
   <Dialog title={t('Paste work')} onclose={close}>
     <label for={id}>{t('The text that Copy my work as text gave')}</label>
-    <textarea {id} rows="6" spellcheck="false" bind:value={text}></textarea>
+    <textarea {id} dir="ltr" rows="6" spellcheck="false" bind:value={text}></textarea>
     {#if isRefused}<p role="alert">
         {t('That is not copied work. Paste all of it, from the line TREERING WORK BEGINS on.')}
       </p>{/if}
@@ -45,7 +45,7 @@
 
 <style>
   textarea {
-    width: 100%;
+    margin-top: var(--space-1);
   }
   p {
     color: var(--danger);

@@ -24,7 +24,7 @@
     )}
   </p>
   <label for={id}>{t('Your work, as text')}</label>
-  <textarea {id} bind:this={box} rows="6" readonly value={text}></textarea>
+  <textarea {id} dir="ltr" bind:this={box} rows="6" readonly value={text}></textarea>
   <div class="actions">
     <button class="primary" onclick={copy}>{t('Copy')}</button>
     <button onclick={onclose}>{t('Close')}</button>

@@ -63,6 +63,7 @@
   <form class="one-line-form" onsubmit={create}>
     <label for="{id}-new">{t('New file')}</label>
     <input
+      dir="ltr"
       id="{id}-new"
       type="text"
       autocomplete="off"

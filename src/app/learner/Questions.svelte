@@ -54,6 +54,7 @@
       {:else}
         <label for="{id}-{at}">{t('Your answer')}</label>
         <textarea
+          dir="auto"
           id="{id}-{at}"
           rows={question.teacher ? 5 : 2}
           maxlength="20000"

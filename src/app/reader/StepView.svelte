@@ -88,7 +88,9 @@
   bind:this={article}
 >
   {#if 'code' in step}
-    <h2 class="step-title"><span class="number">{label}</span> <span>{shownTitle(title)}</span></h2>
+    <h2 class="step-title">
+      <span class="number">{label}</span> <span dir="auto">{shownTitle(title)}</span>
+    </h2>
     <Alert problem={step}>
       <button onclick={() => reader.load([entry], new AbortController().signal)}>
         {t('Try again')}

@@ -54,7 +54,7 @@
 {:else}
   <header>
     <div class="masthead">
-      <h1>{title}</h1>
+      <h1><bdi>{title}</bdi></h1>
       {#if isExercising || !roomInToolbar.current}<SwitchLearner />{/if}
       {#if source.snapshots}<SiteImport
           tutorial={source.tutorial}

@@ -20,11 +20,11 @@
     border-top: 1px solid var(--line);
   }
   h2 {
-    margin: 0;
+    margin: 0 0 var(--space-1);
     font-size: 1.4rem;
   }
   p {
-    margin: var(--space-1) 0 var(--space-2);
+    margin: 0 0 var(--space-2);
   }
   section :global(.actions) {
     align-items: center;

@@ -213,6 +213,9 @@
     margin: var(--space-2) 0 var(--space-4);
     font: 1.2rem/1.45 var(--serif);
   }
+  .resume {
+    margin-top: var(--space-4);
+  }
   .resume :global(a) {
     font-family: var(--sans);
   }

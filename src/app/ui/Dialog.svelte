@@ -25,8 +25,12 @@
     border: 1px solid var(--line);
     border-radius: var(--radius-large);
     background: var(--paper);
-    color: inherit;
     box-shadow: var(--shadow);
+    /* Whatever its button stands in, such as a toolbar or a note. */
+    color: var(--ink);
+    font: 1rem/1.5 var(--sans);
+    text-align: start;
+    white-space: normal;
   }
   .isWide {
     width: min(76rem, 100vw - 2 * var(--space-3));

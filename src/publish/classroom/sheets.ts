@@ -28,7 +28,7 @@ export interface SheetWords {
   lookFor: string;
 }
 
-const HEADING_LEVEL = 3;
+const HEADING_LEVEL = 2;
 const ROOM = { least: 4, most: 24, forQuestion: 3 };
 
 const paragraph = (name: string, text: string): string =>
@@ -97,7 +97,7 @@ async function sheet(
   for (const step of numberSteps(outline.steps)) {
     await job.step();
     const heading = escapeHtml(fullTitle(contentsEntry(step)));
-    html += `<h3 class="step-title" dir="auto">${heading}</h3>`;
+    html += `<h2 class="step-title" dir="auto">${heading}</h2>`;
     html += await bodyOf(step, new StepRenderer(objects, step));
   }
   const chapters = [{ name: 'sheet', title, html, isLoneStep: true, parts: [] }];

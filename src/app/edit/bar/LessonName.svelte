@@ -23,11 +23,16 @@
 
 <label>
   {t('Lesson name')}
-  <input type="text" maxlength="200" bind:value={typed} oninput={keep} onblur={leave} />
+  <input type="text" dir="auto" maxlength="200" bind:value={typed} oninput={keep} onblur={leave} />
 </label>
 <label class="author">
   {t('Written by')}
-  <input type="text" bind:value={author} oninput={() => changeSettings({ name: author.trim() })} />
+  <input
+    type="text"
+    dir="auto"
+    bind:value={author}
+    oninput={() => changeSettings({ name: author.trim() })}
+  />
 </label>
 {#if problem}<Alert {problem} />{/if}
 
