@@ -39,20 +39,48 @@ const HIDDEN_CONTROL_FLOW = [
   },
 ];
 
-/** Components whose every word is a message. */
-const TRANSLATED = [
-  'src/app/App.svelte',
-  'src/app/edit/{DraftResult,StepEditor,bar/LessonBar,files/FilePane,mend/ReplaceButton,mend/StepMending}.svelte',
-  'src/app/{blocks,class,embed,hand-in,learner,offline,reader,result,settings,site,start,stepper,ui,workspace}/**/*.svelte',
-  'src/app/edit/checks/*.svelte',
-  'src/app/classroom/*.svelte',
+/** All else reaches a learner or a teacher, so its words have to be messages. */
+const MAY_STAY_ENGLISH = [
+  // The git tools.
+  'src/app/{history,edit/save}/**',
+  'src/app/versions/Workbench.svelte',
+  'src/engine/{branch-session,editor/save-session,rewrite-session,roll-up-session,workbench}.ts',
+  'src/git/{branches,ref-name,summary-tags,remote/{leases,push,receive-pack,upload}}.ts',
+  'src/rewrite/{*,conventions/*,draft/write-draft}.ts',
+  // Books and templates.
+  'src/{app/export,publish}/{book,repository-site}/**',
+  'src/engine/{book,repository-site}-session.ts',
+  'src/{publish/outgoing/code,render/directive}.ts',
+  // The command.
+  'src/app/command-page/**',
+  // Errors that are worded as Python's, Node's and the browser's own are.
+  'src/run/{python/worker,javascript/{modules,node,tests}}/**',
+  'src/run/page/console.ts',
+  // Text that is written into commits.
+  'src/{exercise/hand-in/commits,outline/empty-root}.ts',
+  'src/{library/starters,publish/classroom/write-pack}.ts',
 ];
-const WORDS = '[value=/[A-Za-z]{2}/]:not([value=/^\\s*(Treering|https:\\S+)\\s*$/])';
+const WORDS = '[value=/[A-Za-z]{2}/]:not([value=/^\\s*(Treering|https:\\S+|<YYYY>\\S+)\\s*$/])';
 const BARE_TEXT = [
   `:not(SvelteStyleElement) > SvelteText${WORDS}`,
   `SvelteAttribute[key.name=/^(alt|aria-label|help|label|placeholder|title)$/] > SvelteLiteral${WORDS}`,
   'SvelteMustacheTag > :matches(ConditionalExpression, LogicalExpression) > Literal[value=/^[A-Z][a-z]/]',
-].map((selector) => ({ selector, message: 'Write this with t(): see CONTRIBUTING.md.' }));
+];
+const SENTENCE = '/^[A-Z][a-z’]* [a-z][^]*[.?…]$/';
+/** An `Error` is a fault of ours, which `toProblem` puts in a sentence. */
+const IN_A_MESSAGE =
+  ':matches(CallExpression[callee.name=/^(t|message)$/], NewExpression[callee.name=/^(Range|Type)?Error$/]) > *';
+const STRING = ':matches(Literal[value=/[a-z]{2}/], TemplateLiteral)';
+const BARE_STRINGS = [
+  `Literal[value=${SENTENCE}]:not(${IN_A_MESSAGE})`,
+  `TemplateLiteral[quasis.0.value.raw=/^[A-Z][a-z’]* [a-z]+ /]:not(${IN_A_MESSAGE})`,
+  `Property[key.name='phase'] > ${STRING}.value`,
+  `CallExpression[callee.property.name='run'] > Literal[value=/^[A-Z][a-z]+ing/]`,
+];
+const UNTRANSLATED = [...BARE_TEXT, ...BARE_STRINGS].map((selector) => ({
+  selector,
+  message: 'Write this with t() or message(): see CONTRIBUTING.md.',
+}));
 
 const folders = (names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,
@@ -108,16 +136,16 @@ export default defineConfig(
     plugins: { regexp },
     rules: { 'regexp/no-super-linear-backtracking': ['error', { report: 'potential' }] },
   },
-  LAYERS.map((layer, index) =>
-    restrict(layer, [
+  LAYERS.map((layer, index) => {
+    const patterns = [
       folders([...LAYERS.slice(index + 1), 'command', 'testing']),
       ...(layer === 'git' ? [] : [gitLibraries]),
-    ]),
-  ),
-  {
-    ...restrict('app', [folders(['command', 'testing']), gitLibraries], BARE_TEXT),
-    files: TRANSLATED,
-  },
+    ];
+    return [
+      restrict(layer, patterns),
+      { ...restrict(layer, patterns, UNTRANSLATED), ignores: [...TESTS, ...MAY_STAY_ENGLISH] },
+    ];
+  }),
   // Published on its own, so it leans on no other layer and on no package.
   restrict('version', [
     folders([...LAYERS, 'command', 'testing']),

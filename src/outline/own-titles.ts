@@ -16,6 +16,9 @@ export const OWN_TITLES = {
   unreleased: message('Unreleased'),
 };
 
+/** The prose of “Other changes”. */
+export const OUTSIDE_GUIDE = message('The guide does not point at these commits.');
+
 const BY_ENGLISH = new Map(Object.values(OWN_TITLES).map((title) => [title.key, title]));
 
 /** A step's title to show: a message if it is one of Treering's, or else the author's text. */

@@ -10,7 +10,6 @@ import { cellsOf, type Cells } from './diff/notebook-cells.ts';
 import type { CellProse } from './diff/notebook-html.ts';
 import { copyButtonHtml, encodingNoteHtml, frameHtml, noteHtml, type Frame } from './file-frame.ts';
 import { fileNotes } from './file-notes.ts';
-import { escapeHtml } from './html.ts';
 import { imageUrl } from './images.ts';
 import { labelHtml, wordsHtml } from './words-html.ts';
 

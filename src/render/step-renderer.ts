@@ -5,6 +5,7 @@ import { withoutChecks } from '../outline/check-blocks.ts';
 import { readChecks, type DeclaredCheck } from '../outline/checks.ts';
 import { splitTrailers } from '../outline/message.ts';
 import { hidesChanges, type NumberedStep } from '../outline/outline.ts';
+import { OUTSIDE_GUIDE } from '../outline/own-titles.ts';
 import { isWrittenLesson } from './blocks/offer.ts';
 import type { StepAt } from './course/lesson-links.ts';
 import { remarkHtml } from './file-frame.ts';
@@ -69,7 +70,10 @@ export class StepRenderer {
   async render(): Promise<RenderedStep> {
     const { isSolution } = this.#step;
     const first = await this.#part('prose', 0);
-    const prose = proseHtml(this.#withControl('prose', first));
+    const isOurs = this.#step.prose === OUTSIDE_GUIDE.key;
+    const prose = proseHtml(
+      isOurs ? wordsHtml(OUTSIDE_GUIDE, 'p') : this.#withControl('prose', first),
+    );
     const added = await this.#addedHtml(async () => proseHtml(await this.fragment('added-0')));
     const questions = questionsHtml((await this.declared()).checks);
     let changes = await this.changes.html();

@@ -14,6 +14,11 @@ export function translatedLanguages(): string[] {
   return names.map((name) => name.slice(0, -'.po'.length));
 }
 
+/** Every message of a gettext template. */
+export function englishOf(template: string): string[] {
+  return PO.parse(template).items.map(({ msgid }) => msgid);
+}
+
 /** The finished translations in a PO file. Throws at one that could not be said. */
 export function parseCatalogue(po: string, path: string): Catalogue {
   const catalogue: Catalogue = {};

@@ -3,7 +3,11 @@ import ts from 'typescript';
 
 interface Names {
   values: Set<string>;
+  /** The values that choose a plural. */
+  counts: Set<string>;
   tags: Set<string>;
+  /** Each branch of each select, written as `{name, select, branch}`. */
+  branches: Set<string>;
 }
 
 /** What is wrong with one call of `message` or `t`. */
@@ -24,13 +28,19 @@ export function faultsOfCall(call: ts.CallExpression): string[] {
   ];
 }
 
-/** A translation may leave a value out, as "one step" does, but it cannot add one. */
+/** A translation may leave a count out, as "a step" does. It has to keep all else, and add nothing. */
 export function faultsOfTranslation(english: string, translated: string): string[] {
   const allowed = namesIn(english);
   const named = namesIn(translated);
-  if (!allowed || !named) return ['is not valid ICU.'];
+  if (!allowed || !named)
+    return ['is not valid ICU. Check its braces, and that each plural or select has “other”.'];
   return [
     ...lacking(named.values, allowed.values).map((name) => `has an unknown {${name}}.`),
+    ...lacking(allowed.values, [...named.values, ...allowed.counts]).map(
+      (name) => `lacks {${name}}.`,
+    ),
+    ...lacking(allowed.branches, named.branches).map((branch) => `lacks ${branch}.`),
+    ...lacking(named.branches, allowed.branches).map((branch) => `has an unknown ${branch}.`),
     ...lacking(named.tags, allowed.tags).map((name) => `has an unknown <${name}>.`),
     ...lacking(allowed.tags, named.tags).map((name) => `lacks <${name}>.`),
   ];
@@ -49,7 +59,12 @@ function namesGiven(values: ts.Expression): string[] | null {
 
 /** Null if the sentence does not parse. */
 function namesIn(sentence: string): Names | null {
-  const names: Names = { values: new Set(), tags: new Set() };
+  const names: Names = {
+    values: new Set(),
+    counts: new Set(),
+    tags: new Set(),
+    branches: new Set(),
+  };
   const visit = (element: MessageFormatElement): void => {
     if (element.type === TYPE.literal || element.type === TYPE.pound) return;
     if (element.type === TYPE.tag) {
@@ -58,6 +73,11 @@ function namesIn(sentence: string): Names | null {
       return;
     }
     names.values.add(element.value);
+    if (element.type === TYPE.plural) names.counts.add(element.value);
+    if (element.type === TYPE.select) {
+      for (const branch of Object.keys(element.options))
+        names.branches.add(`{${element.value}, select, ${branch}}`);
+    }
     if (element.type === TYPE.plural || element.type === TYPE.select) {
       for (const option of Object.values(element.options)) option.value.forEach(visit);
     }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseCatalogue, updatedPo } from './catalogues.ts';
 import { extract, sourcesWithMessages } from './extract.ts';
+import { faultsOfTranslation } from './faults.ts';
 
 test('every message is a literal, parses, and is given the values that it names', () => {
   const { template, faults } = extract(sourcesWithMessages());
@@ -46,4 +47,20 @@ test('a translation that could not be said stops the build, and is named', () =>
   expect(() => parseCatalogue('msgid "<link>Go</link>"\nmsgstr "Ir"', 'es.po')).toThrow(
     'lacks <link>',
   );
+});
+
+const MOVED =
+  '{who} moved {n, plural, one {# step} other {# steps}} {way, select, up {up} other {down}}';
+
+test.each([
+  ['{who} {n, plural, one {un paso}} {way, select, up {a} other {b}}', 'has “other”'],
+  ['{who} {n} {way, select, other {b}}', 'lacks {way, select, up}'],
+  ['{who} {n} {way, select, up {a} arriba {a} other {b}}', 'unknown {way, select, arriba}'],
+  ['{n} {way, select, up {a} other {b}}', 'lacks {who}'],
+])('the translation %s is refused', (translated, fault) => {
+  expect(faultsOfTranslation(MOVED, translated)).toEqual([expect.stringContaining(fault)]);
+});
+
+test('a translation may leave a count out', () => {
+  expect(faultsOfTranslation(MOVED, '{who} {way, select, up {a} other {b}}')).toEqual([]);
 });

@@ -1,6 +1,6 @@
 // `npm run translate` brings every catalogue up to date. `npm run translate -- es` also starts one.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { poPath, translatedLanguages, updatedPo } from './catalogues.ts';
+import { englishOf, parseCatalogue, poPath, translatedLanguages, updatedPo } from './catalogues.ts';
 import { extract, sourcesWithMessages } from './extract.ts';
 
 const { template, faults } = extract(sourcesWithMessages());
@@ -9,12 +9,15 @@ if (faults.length > 0) {
   process.exit(1);
 }
 
+const all = englishOf(template).length;
 const asked = Intl.getCanonicalLocales(process.argv.slice(2));
 const languages = new Set([...translatedLanguages(), ...asked]);
 if (languages.size === 0) console.log('Name a language to start, as in: npm run translate -- es');
 for (const language of languages) {
   const path = poPath(language);
   const po = existsSync(path) ? readFileSync(path, 'utf8') : '';
-  writeFileSync(path, updatedPo(po, template, language));
-  console.log(`Wrote ${path}`);
+  const updated = updatedPo(po, template, language);
+  writeFileSync(path, updated);
+  const empty = all - Object.keys(parseCatalogue(updated, path)).length;
+  console.log(`${path}: ${empty} of ${all} messages are still empty.`);
 }

@@ -5,7 +5,7 @@ import { message, say, type Message, type Words } from '../../messages/messages.
 import type { Evidence, Finding } from '../evidence.ts';
 import { readFlat } from '../flat.ts';
 import { sectionOf, type FoundSteps, type Numbering, type Step } from '../outline.ts';
-import { OWN_TITLES } from '../own-titles.ts';
+import { OUTSIDE_GUIDE, OWN_TITLES } from '../own-titles.ts';
 
 /** A stretch of text, and the commit that it is about. */
 export interface Passage extends Partial<
@@ -172,11 +172,7 @@ function layOut(guide: Guide): Step[] {
     steps.push(chapterStep(chapter, index === 0 && !opening ? setUp : []));
   const rest = take(null);
   if (rest.length > 0) {
-    const others = sectionOf(
-      rest,
-      OWN_TITLES.otherChanges.key,
-      'The guide does not point at these commits.',
-    );
+    const others = sectionOf(rest, OWN_TITLES.otherChanges.key, OUTSIDE_GUIDE.key);
     const hasSolution = rest.some(({ isSolution }) => isSolution);
     const section = hasSolution ? withoutOwnDiff(others) : others;
     steps.push({ ...section, proseFiles: ownFiles, isOutsideGuide: true });

@@ -114,6 +114,7 @@ export const releases: Convention = {
       const prose = [
         saysLittle ? '' : tag.message,
         entry,
+        // eslint-disable-next-line no-restricted-syntax -- It joins the author's own text about the release.
         others.length > 0 && `Also tagged ${others.join(', ')}.`,
       ];
       return chapterOf(inner, tag.name, prose.filter(Boolean).join('\n\n'));

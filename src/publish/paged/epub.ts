@@ -1,5 +1,6 @@
 import type { Job } from '../../base/job.ts';
 import { directionOfLanguage } from '../../messages/direction.ts';
+import { message } from '../../messages/messages.ts';
 import { chapterClass, chapterHtml } from './chapter-html.ts';
 import { Cleaner } from './clean.ts';
 import { drawCover } from './cover.ts';
@@ -27,7 +28,7 @@ export async function writeEpub(
     directionOfLanguage(language),
   );
   for (const [index, chapter] of chapters.entries()) {
-    await job.step({ phase: 'Writing the EPUB', done: index, total: chapters.length });
+    await job.step({ phase: message('Writing the EPUB'), done: index, total: chapters.length });
     const body = `<section class="${chapterClass(chapter)}">${chapterHtml(cleaner, index, chapter)}</section>`;
     await epub.addPage(addressOf(index, ''), chapter.title, body);
   }

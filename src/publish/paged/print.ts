@@ -1,5 +1,6 @@
 import type { Job } from '../../base/job.ts';
 import { directionOfLanguage } from '../../messages/direction.ts';
+import { message } from '../../messages/messages.ts';
 import { chapterClass, chapterHtml } from './chapter-html.ts';
 import { Cleaner } from './clean.ts';
 import { contentsList, titlePage } from './front-matter.ts';
@@ -29,7 +30,7 @@ export async function printedPages(
   ];
   const pages = hasFrontMatter ? frontMatter : [];
   for (const [index, chapter] of chapters.entries()) {
-    await job.step({ phase: 'Laying out the pages', done: index, total: chapters.length });
+    await job.step({ phase: message('Laying out the pages'), done: index, total: chapters.length });
     const runsOn = chapter.isLoneStep && chapters[index - 1]?.isLoneStep ? ' data-runs-on' : '';
     const attributes = `id="chapter-${index + 1}" class="${chapterClass(chapter)}" data-head="${xmlTitle(chapter.title)}"${runsOn}`;
     pages.push(`<section ${attributes}>${chapterHtml(cleaner, index, chapter)}</section>`);

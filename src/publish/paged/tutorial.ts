@@ -1,5 +1,6 @@
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
+import { message } from '../../messages/messages.ts';
 import { readAbout } from '../../outline/about.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import { describeSize } from '../../outline/size.ts';
@@ -45,7 +46,7 @@ export async function tutorialPublication(
   let size = 0;
   let packed = new PackedHtml();
   for (const [done, step] of steps.entries()) {
-    await job.step({ phase: 'Setting the steps', done, total: steps.length });
+    await job.step({ phase: message('Setting the steps'), done, total: steps.length });
     const { number } = step;
     const heading = fullTitle(contentsEntry(step));
     const body = await new StepRenderer(objects, step, { findRepository, stepAt }).renderFixed();

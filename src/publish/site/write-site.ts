@@ -5,6 +5,7 @@ import { NOTICES } from '../../base/notices.ts';
 import type { Identity } from '../../library/edition.ts';
 import { cataloguePath } from '../../messages/catalogue-path.ts';
 import { LANGUAGES } from '../../messages/languages.ts';
+import { message } from '../../messages/messages.ts';
 import { readAbout } from '../../outline/about.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import type { SearchEntry } from '../../outline/search.ts';
@@ -132,7 +133,7 @@ export async function queueSite(
   };
 
   for (const [index, step] of steps.entries()) {
-    const progress = { phase: 'Writing the site', done: index, total: steps.length };
+    const progress = { phase: message('Writing the site'), done: index, total: steps.length };
     await job.step(progress);
     const fragments = new Set<string>();
     const link = (key: string): string => {

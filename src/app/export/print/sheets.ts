@@ -1,5 +1,6 @@
 // Each page is a box of ours that carries its own number, so the contents hold in any browser.
 import type { Job } from '../../../base/job.ts';
+import { message } from '../../../messages/messages.ts';
 import { pagesOf } from './galley.ts';
 import { attachBook } from './paper-root.ts';
 
@@ -16,7 +17,7 @@ export async function setSheets(
   const pageOf = new Map<string, number>();
   let number = 0;
   for await (const content of pagesOf(parsed(parts), galley)) {
-    await job.step({ phase: 'Laying out the pages', done: number });
+    await job.step({ phase: message('Laying out the pages'), done: number });
     number++;
     const text = box('text', ...content);
     for (const { id } of text.querySelectorAll('[id]')) pageOf.set(`#${id}`, number);
