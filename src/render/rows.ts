@@ -1,9 +1,9 @@
 // The rows of a code listing. The reader uses these too, to fill in lines that were left out.
-import { message, say, t, type Message } from '../messages/messages.ts';
+import { message, say, type Message } from '../messages/messages.ts';
 import { showOddCharacters } from './diff/odd-characters.ts';
 import { noteHtml } from './file-frame.ts';
 import { escapeHtml, textOf } from './html.ts';
-import { wordsHtml } from './words-html.ts';
+import { labelHtml, wordsHtml } from './words-html.ts';
 
 export interface Row {
   kind: 'same' | 'added' | 'removed';
@@ -48,11 +48,11 @@ function clip(code: string): string {
   if (code.length <= LONGEST_ROW) return code;
   const text = textOf(code);
   if (text.length <= LONGEST_ROW) return code;
-  const note = t(
+  const note = message(
     '… and {n, plural, one {# more character} other {# more characters}}. Copy gives them all.',
     { n: text.length - LONGEST_ROW },
   );
-  return `${escapeHtml(text.slice(0, LONGEST_ROW))}<span class="clipped" data-note="${escapeHtml(note)}"></span>`;
+  return `${escapeHtml(text.slice(0, LONGEST_ROW))}<span class="clipped" ${labelHtml('data-note', note)}></span>`;
 }
 
 export function rowCost(code: string): number {

@@ -22,9 +22,11 @@ export function wordsHtml(words: Message, tag = 'span', attributes = ''): string
   return `<${start} ${rest}</${tag}>`;
 }
 
-/** An attribute that is read out, with its message for the page to say again. */
-export function labelHtml(attribute: 'alt' | 'aria-label', words: Message): string {
-  return `${attribute}="${escapeHtml(say(words))}" data-spoken="${escapeHtml(JSON.stringify(words))}"`;
+export const LABELS = ['alt', 'aria-label', 'data-note'] as const;
+
+/** An attribute that holds words, with its message for the page to say again. */
+export function labelHtml(attribute: (typeof LABELS)[number], words: Message): string {
+  return `${attribute}="${escapeHtml(say(words))}" data-label-words="${escapeHtml(JSON.stringify(words))}"`;
 }
 
 /** From the attribute that carries the message, to the end of its text. */

@@ -9,7 +9,7 @@
   <p class="notice" role="status">
     {t('A new version is ready.')}
     <button class="link" onclick={() => offline.update()}>{t('Update now')}</button>
-    <button class="link" onclick={() => (isPutOff = true)}>{t('Later')}</button>
+    <button class="link" onclick={() => (isPutOff = true)}>{t('Not now')}</button>
   </p>
 {/if}
 

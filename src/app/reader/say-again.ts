@@ -1,5 +1,5 @@
 import { isTranslated, say, type Message } from '../../messages/messages.ts';
-import { saidHtml } from '../../render/words-html.ts';
+import { LABELS, saidHtml } from '../../render/words-html.ts';
 
 /** Puts what the renderer wrote with `wordsHtml` or `labelHtml` into the reader's language. */
 export function sayAgain(root: Element): void {
@@ -11,8 +11,9 @@ export function sayAgain(root: Element): void {
     // Only once, or a control that has been added inside it would be lost.
     delete element.dataset.words;
   }
-  for (const element of root.querySelectorAll<HTMLElement>('[data-spoken]')) {
-    const words = JSON.parse(element.dataset.spoken ?? '') as Message;
-    element.setAttribute(element.hasAttribute('alt') ? 'alt' : 'aria-label', say(words));
+  for (const element of root.querySelectorAll<HTMLElement>('[data-label-words]')) {
+    const words = JSON.parse(element.dataset.labelWords ?? '') as Message;
+    const attribute = LABELS.find((name) => element.hasAttribute(name));
+    if (attribute) element.setAttribute(attribute, say(words));
   }
 }
