@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { lookup } from 'mrmime';
-import type { Plugin } from 'vite';
+import type { Plugin, Rollup } from 'vite';
 import { NOTICES } from '../src/base/notices.ts';
-import { cataloguePath } from '../src/messages/catalogue-path.ts';
+import { CATALOGUE_PARTS, cataloguePath } from '../src/messages/catalogue-path.ts';
 import { SERVED_BUNDLE } from '../src/git/forge/location.ts';
 import { PYTHON_SAMPLE, SAMPLE } from '../src/library/repo-address.ts';
 import { dataScript } from '../src/publish/site/format.ts';
@@ -11,6 +12,7 @@ import { bundleAlone } from './bundle-alone.ts';
 import { noticesFor } from './notices.ts';
 import { RUNTIMES } from './runtimes.ts';
 import { buildSampleBundle } from './sample/bundle.ts';
+import { buildCatalogue, stringsIn } from './translations/build.ts';
 import { readCatalogue, translatedLanguages } from './translations/catalogues.ts';
 
 function resultPage(script: string): string {
@@ -27,9 +29,33 @@ function resultPage(script: string): string {
 `;
 }
 
+/** The strings of the scripts that index.html loads at once. */
+function startPageStrings(bundle: Rollup.OutputBundle): Set<string> {
+  const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+  const loaded = new Set(chunks.filter(({ isEntry }) => isEntry));
+  for (const { imports } of loaded)
+    for (const chunk of chunks) if (imports.includes(chunk.fileName)) loaded.add(chunk);
+  // A class's list of lessons says their sizes, with messages that were stored.
+  const stored = readFileSync('src/outline/size.ts', 'utf8');
+  return stringsIn([...[...loaded].map(({ code }) => code), stored]);
+}
+
+function catalogueFiles(isOnStartPage: (english: string) => boolean): Record<string, string> {
+  const files: Record<string, string> = {};
+  for (const language of translatedLanguages()) {
+    const parts = buildCatalogue(readCatalogue(language), isOnStartPage);
+    for (const part of CATALOGUE_PARTS) {
+      const path = cataloguePath(language, part);
+      files[path] = dataScript(path, parts[part]);
+    }
+  }
+  return files;
+}
+
 async function builtFiles(
   define: Record<string, string>,
   packages: Set<string>,
+  isOnStartPage: (english: string) => boolean,
 ): Promise<Record<string, string | Uint8Array>> {
   const reader = await bundleAlone('src/app/site/reader.ts', { define });
   const page = await bundleAlone('src/app/site/page.ts');
@@ -48,14 +74,9 @@ async function builtFiles(
       `/*\n${noticesFor(inside).replaceAll('*/', '* /')}*/\n${dataScript(path, script)}`;
     for (const folder of inside) packages.add(folder);
   }
-  const catalogues: Record<string, string> = {};
-  for (const language of translatedLanguages()) {
-    const path = cataloguePath(language);
-    catalogues[path] = dataScript(path, readCatalogue(language));
-  }
   return {
     ...runtimes,
-    ...catalogues,
+    ...catalogueFiles(isOnStartPage),
     [SAMPLE + SERVED_BUNDLE]: await buildSampleBundle(),
     [PYTHON_SAMPLE + SERVED_BUNDLE]: await buildSampleBundle('sample/python'),
     'site/reader.js': reader.script,
@@ -71,8 +92,10 @@ async function builtFiles(
 export function siteFiles(define: Record<string, string>, packages: Set<string>): Plugin {
   return {
     name: 'treering-site-files',
-    async generateBundle() {
-      for (const [fileName, source] of Object.entries(await builtFiles(define, packages))) {
+    async generateBundle(_, bundle) {
+      const strings = startPageStrings(bundle);
+      const files = await builtFiles(define, packages, (english) => strings.has(english));
+      for (const [fileName, source] of Object.entries(files)) {
         this.emitFile({ type: 'asset', fileName, source });
       }
     },
@@ -83,7 +106,7 @@ export function siteFiles(define: Record<string, string>, packages: Set<string>)
       server.middlewares.use(async (request, response, next) => {
         const path = request.url?.slice(1).split('?')[0] ?? '';
         if (!path.endsWith(SERVED_BUNDLE) && !path.startsWith('site/')) return next();
-        built ??= builtFiles(define, packages);
+        built ??= builtFiles(define, packages, () => true);
         const file = (await built)[path];
         if (file === undefined) return next();
         response

@@ -8,6 +8,7 @@
   import { GIVE_VIEW } from './classroom/give-address.ts';
   import { engine, surroundings } from './engine-client/engine-client.ts';
   import { Task } from './engine-client/task.svelte.ts';
+  import { language } from './language/language.svelte.ts';
   import { hrefOf, router } from './routing/router.svelte.ts';
   import { liftSignIn } from './sign-in/sign-ins.ts';
   import StartPage from './start/StartPage.svelte';
@@ -27,6 +28,7 @@
     void opening.run(message('Opening'), async (ask) => {
       if (parseRepo(repo, location.href)?.credentials)
         return router.adjust({ repo: liftSignIn(repo) });
+      await ask(() => language.loadWhole());
       // The reader is not a part of the start page. It loads while the worker opens the repository.
       const view = isEmbed
         ? import('./embed/EmbeddedTutorial.svelte')
@@ -55,6 +57,11 @@
   $effect(() => {
     void repo;
     untrack(open);
+  });
+
+  $effect(() => {
+    void router.address.lang;
+    void language.load();
   });
 </script>
 

@@ -4,27 +4,25 @@ import './styles/reader.css';
 import './styles/app.css';
 import { migrate } from '../library/page/migrate.ts';
 import App from './App.svelte';
-import { classroom } from './classroom/classroom.svelte.ts';
 import { prepareForEmbed } from './embed/embed-address.ts';
 import { engine } from './engine-client/engine-client.ts';
 import { handedInWithContext } from './hand-in/handed-in-with.ts';
+import { loadFirstLanguage } from './language/first-language.ts';
 import { learners } from './learner/learners.svelte.ts';
 import { offline } from './offline/offline.svelte.ts';
 import { router } from './routing/router.svelte.ts';
-import { loadLanguage } from './ui/load-language.ts';
 
 // public/old-browser.js has run by now.
 if (!document.getElementById('old-browser')) {
   prepareForEmbed();
   // The worker loads while the page is drawn.
   if (router.address.repo) engine();
-  void classroom.load();
   // Text that cannot be taken over yet stays where it is, until the next start.
   const migrated = migrate().catch(() => {});
   const context = handedInWithContext(async (source, title) =>
     (await import('./hand-in/lessons-here.ts')).handedInWith(source, title),
   );
-  void Promise.all([loadLanguage(), migrated, learners.start()]).then(() =>
+  void Promise.all([loadFirstLanguage(), migrated, learners.start()]).then(() =>
     mount(App, { target: document.body, context }),
   );
   // Storing the app can wait until what the visitor came for has begun to load.

@@ -102,7 +102,9 @@ export class BookSession {
     const job = jobFrom(port);
     const { bookPublication } = await import('../publish/book/book-publication.ts');
     const { printedPages } = await import('../publish/paged/print.ts');
-    return printedPages(await bookPublication(await this.#build(supplied, job)), job);
+    return printedPages(await bookPublication(await this.#build(supplied, job)), job, {
+      isBook: true,
+    });
   }
 
   async #use(files: Files): Promise<BookSummary> {

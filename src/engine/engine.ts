@@ -6,12 +6,11 @@ import type { Range } from '../git/forge/page-range.ts';
 import type { Identity } from '../git/raw-commit.ts';
 import type { Routes } from '../git/remote/connect.ts';
 import type { GivenFile } from '../library/import/given-files.ts';
-import { beginLesson } from '../library/lessons.ts';
+import { beginLesson, type Beginning } from '../library/lessons.ts';
 import { removeRepository } from '../library/library.ts';
 import type { Origin } from '../library/records.ts';
 import { IMPORTED, parseRepo, SAMPLE_TITLES } from '../library/repo-address.ts';
 import { noteRoutes } from '../library/source.ts';
-import { STARTERS, type Starter } from '../library/starters.ts';
 import { listUnpushed, unpushedWork, type Unpushed } from '../library/unpushed-work.ts';
 import type { Words } from '../messages/messages.ts';
 import { loadAsset } from '../publish/app-files.ts';
@@ -78,8 +77,8 @@ export const engine = {
     importHistory(files, jobFrom(port)),
 
   /** Returns what stands for it in the address. */
-  async newLesson(starter: Starter, port: MessagePort): Promise<string> {
-    return (await beginLesson(STARTERS[starter], jobFrom(port))).origin.key;
+  async newLesson(beginning: Beginning, port: MessagePort): Promise<string> {
+    return (await beginLesson(beginning, jobFrom(port))).origin.key;
   },
 
   unpushed: (id: string, port: MessagePort): Promise<Words[]> => unpushedWork(id, jobFrom(port)),

@@ -6,7 +6,7 @@ import { listFiles } from '../git/files.ts';
 import { beginLesson } from '../library/lessons.ts';
 import { describe, fillRepository } from '../library/library.ts';
 import { readRecord } from '../library/records.ts';
-import { STARTERS } from '../library/starters.ts';
+import { beginningOf } from '../library/starters.ts';
 import { say } from '../messages/messages.ts';
 import { writeDraft } from '../rewrite/draft/write-draft.ts';
 import { draftOf, job } from '../testing/lessons.ts';
@@ -28,17 +28,17 @@ async function imported(files) {
 }
 
 test('two lessons share no address, and each keeps its name', async () => {
-  const first = await beginLesson(STARTERS.empty, job);
+  const first = await beginLesson(beginningOf('empty'), job);
   await describe(first, { name: 'Loops' });
-  const second = await beginLesson(STARTERS.empty, job);
+  const second = await beginLesson(beginningOf('empty'), job);
   expect(second.id).not.toBe(first.id);
   await fillRepository({ ...first.origin, name: 'as in the address' }, () => Promise.reject());
   expect((await readRecord(first.id)).name).toBe('Loops');
 });
 
 test.each([
-  ['empty', () => beginLesson(STARTERS.empty, job).then(({ origin }) => origin.key), 1],
-  ['Python', () => beginLesson(STARTERS.python, job).then(({ origin }) => origin.key), 1],
+  ['empty', () => beginLesson(beginningOf('empty'), job).then(({ origin }) => origin.key), 1],
+  ['Python', () => beginLesson(beginningOf('python'), job).then(({ origin }) => origin.key), 1],
   ['imported', async () => (await importAnything(zip('1/a.py', '2/a.py', '3/a.py'), job)).repo, 3],
 ])('a lesson (%s) is saved as its steps alone, by its author', async (_, begin, steps) => {
   const { open } = await draftOf(await begin());

@@ -4,7 +4,7 @@ import { beginLesson } from '../library/lessons.ts';
 import { describe, removeRepository } from '../library/library.ts';
 import { deleteRegister } from '../library/register.ts';
 import { idOf, listRecords, tutorialOf } from '../library/records.ts';
-import { STARTERS } from '../library/starters.ts';
+import { beginningOf } from '../library/starters.ts';
 import { draftOf, job } from '../testing/lessons.ts';
 import { titles } from '../testing/load.ts';
 import { useEncodings } from './encodings.ts';
@@ -28,7 +28,7 @@ async function asItStands(key) {
 }
 
 async function written(name) {
-  const lesson = await beginLesson(STARTERS.python, job);
+  const lesson = await beginLesson(beginningOf('python'), job);
   await describe(lesson, { name });
   const draft = await draftOf(lesson.origin.key);
   await draft.do({ kind: 'add-step', keys: [draft.keyOf('Say hello')] });

@@ -34,13 +34,13 @@ interface ReadChoice {
 
 /** What the teacher sees at a lesson's address, which may be its draft. */
 export async function readChoice(
-  { id, address }: Pick<LessonChoice, 'id' | 'address'>,
+  { id, address, languages }: Pick<LessonChoice, 'id' | 'address' | 'languages'>,
   { appUrl, author }: LessonSetting,
   job: Job,
 ): Promise<ReadChoice> {
   const entry = await readEntry(id);
   const target = (address.repo && parseRepo(address.repo, appUrl)?.target) || null;
-  const selected = await readRange(entry, address, target, job);
+  const selected = await readRange(entry, { ...address, languages }, target, job);
   const { to, from } = selected.range;
   const wantsDraft = address.draft || selected.isBeginning;
   const isEdited = (await draftsIn(entry)).some(

@@ -18,12 +18,12 @@ export async function readRange(
   const edition = await readEdition(repository);
   if (await isHandIn({ origin, repository })) return readOwnSteps(repository, job);
   const usual: Selection = edition?.address ?? {};
-  const { lang, languages } = selection;
+  const { translation, lang, languages } = selection;
   if (isLessonItself(origin.key, selection.to)) {
     const structure = usual.structure ?? (await structureAtStart(repository));
     const start = await readSelection(
       repository,
-      { to: LESSON_START, structure, lang, languages },
+      { to: LESSON_START, structure, translation, lang, languages },
       null,
       job,
     );

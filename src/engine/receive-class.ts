@@ -29,6 +29,7 @@ export interface Received extends ReceivedClass {
 const isListing = withFields({
   id: optional(isText),
   title: isText,
+  language: optional(isText),
   made: optional(isTime),
   lessons: listOf(withFields({ address: withFields({ repo: isText }) })),
 });
@@ -82,7 +83,7 @@ export async function receiveClass(folder: Folder, job: Job): Promise<Received |
   const lessons: ReceivedLesson[] = [];
   for (const { arrived, lesson } of checked)
     lessons.push({ ...lesson, id: (await storeArrived(arrived, arrived.origin, job)).id });
-  const received = { id, title: listing.title, made, lessons };
+  const received = { id, title: listing.title, language: listing.language, made, lessons };
   await writeReceived(received);
   return { ...received, earlier: earlier && 'replaced' };
 }

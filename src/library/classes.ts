@@ -24,6 +24,8 @@ export interface Class {
   /** In the teacher's order. */
   lessons: ClassLesson[];
   answers: Answers;
+  /** Of its learners' interface. Without one, each has their own. */
+  language?: string;
   /** How it was last handed out. */
   sentAs?: 'pack' | 'file';
   /** When it was last stored. */

@@ -23,6 +23,7 @@ export interface ReceivedClass {
   title: string;
   /** When its teacher made the file, in milliseconds since 1970. Zero for a pack, which does not say. */
   made: number;
+  language?: string;
   lessons: ReceivedLesson[];
 }
 

@@ -1,23 +1,10 @@
+// What a new lesson begins with. The page makes it, since only that knows the author's language.
 import { utf8 } from '../base/bytes.ts';
+import { directionOfLanguage } from '../messages/direction.ts';
+import { t } from '../messages/messages.ts';
 import type { Beginning } from './lessons.ts';
 
 export type Starter = 'empty' | 'web' | 'python';
-
-const PAGE = `<!doctype html>
-<html lang="en">
-  <head>
-    <meta charset="utf-8" />
-    <meta name="viewport" content="width=device-width, initial-scale=1" />
-    <title>My page</title>
-    <link rel="stylesheet" href="style.css" />
-  </head>
-  <body>
-    <h1>Hello!</h1>
-    <button>Press me</button>
-    <script src="script.js"></script>
-  </body>
-</html>
-`;
 
 const STYLE = `body {
   margin: 2rem;
@@ -25,32 +12,62 @@ const STYLE = `body {
 }
 `;
 
-const SCRIPT = `const heading = document.querySelector('h1');
+const inHtml = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+
+function page(language: string): string {
+  const direction = directionOfLanguage(language) === 'rtl' ? ' dir="rtl"' : '';
+  return `<!doctype html>
+<html lang="${language}"${direction}>
+  <head>
+    <meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <title>${inHtml(t('My page'))}</title>
+    <link rel="stylesheet" href="style.css" />
+  </head>
+  <body>
+    <h1>${inHtml(t('Hello!'))}</h1>
+    <button>${inHtml(t('Press me'))}</button>
+    <script src="script.js"></script>
+  </body>
+</html>
+`;
+}
+
+function script(): string {
+  return `const heading = document.querySelector('h1');
 const button = document.querySelector('button');
 
 button.addEventListener('click', () => {
-  heading.textContent = 'You pressed it!';
+  heading.textContent = '${t('You pressed it!').replace(/['\\]/g, '\\$&')}';
 });
 `;
+}
 
-const PROGRAM = `name = input("What is your name? ")
-print("Hello,", name)
+function program(): string {
+  return `name = input(${JSON.stringify(`${t('What is your name?')} `)})
+print(${JSON.stringify(t('Hello,'))}, name)
 `;
+}
 
-export const STARTERS: Record<Starter, Beginning> = {
-  empty: { name: 'Untitled lesson', message: 'First step', files: new Map() },
-  web: {
-    name: 'Untitled web lesson',
-    message: 'Make a page\n\nThe page has a heading and a button. Press the button.',
-    files: new Map([
-      ['index.html', utf8(PAGE)],
-      ['style.css', utf8(STYLE)],
-      ['script.js', utf8(SCRIPT)],
-    ]),
-  },
-  python: {
-    name: 'Untitled Python lesson',
-    message: 'Say hello\n\n`input` asks a question, and `print` writes the answer.',
-    files: new Map([['main.py', utf8(PROGRAM)]]),
-  },
-};
+export function beginningOf(starter: Starter, language = 'en'): Beginning {
+  switch (starter) {
+    case 'empty':
+      return { name: t('Untitled lesson'), message: t('First step'), files: new Map() };
+    case 'web':
+      return {
+        name: t('Untitled web lesson'),
+        message: `${t('Make a page')}\n\n${t('The page has a heading and a button. Press the button.')}`,
+        files: new Map([
+          ['index.html', utf8(page(language))],
+          ['style.css', utf8(STYLE)],
+          ['script.js', utf8(script())],
+        ]),
+      };
+    case 'python':
+      return {
+        name: t('Untitled Python lesson'),
+        message: `${t('Say hello')}\n\n${t('`input` asks a question, and `print` writes the answer.')}`,
+        files: new Map([['main.py', utf8(program())]]),
+      };
+  }
+}

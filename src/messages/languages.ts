@@ -3,17 +3,36 @@ export const LANGUAGES = Object.keys(import.meta.glob('./*.po')).map((path) =>
   path.slice('./'.length, -'.po'.length),
 );
 
-/** The catalogue for the first wanted language that can be shown. Undefined means English. */
-export function chooseLanguage(
-  wanted: readonly string[],
-  offered: readonly string[],
-): string | undefined {
-  const withoutRegion = (tag: string): string => tag.replace(/-.*/, '');
+/** The first wanted language that is offered, or else English. */
+export function chooseLanguage(wanted: readonly string[], offered: readonly string[]): string {
+  const all = offered.filter((tag) => !tag.startsWith('en-'));
+  /** An offered language that is wanted in another script, as `zh-Hans` is for `zh-TW`. */
+  let inOtherScript: string | undefined;
   for (const tag of wanted) {
-    if (withoutRegion(tag) === 'en') return undefined;
     if (offered.includes(tag)) return tag;
-    const related = offered.find((each) => withoutRegion(each) === withoutRegion(tag));
-    if (related) return related;
+    if (/^en($|[-_])/i.test(tag)) return 'en';
+    const { language, script } = inFull(tag) ?? {};
+    const related = all.filter((each) => inFull(each)?.language === language);
+    // A browser adds `zh` after `zh-TW` by itself, which does not mean that its user reads Simplified.
+    if (tag === language && inOtherScript && related.includes(inOtherScript)) continue;
+    const readable = related.find((each) => inFull(each)?.script === script);
+    if (readable) return readable;
+    inOtherScript ??= related[0];
   }
-  return undefined;
+  return inOtherScript ?? 'en';
+}
+
+/** `zh-TW` is `zh-Hant-TW`. Null for what is no language's tag. */
+function inFull(tag: string): Intl.Locale | null {
+  try {
+    return new Intl.Locale(tag.replaceAll('_', '-')).maximize();
+  } catch {
+    return null;
+  }
+}
+
+/** As its own readers know it: "Español". */
+export function ownName(tag: string): string {
+  const name = new Intl.DisplayNames(tag, { type: 'language' }).of(tag) ?? tag;
+  return name.charAt(0).toLocaleUpperCase(tag) + name.slice(1);
 }

@@ -1,7 +1,16 @@
 import { afterEach, expect, test } from 'vitest';
 import { toProblem, TreeringError } from '../base/errors.ts';
 import { chooseLanguage } from './languages.ts';
-import { list, message, say, sayInParts, setLanguage, t } from './messages.ts';
+import {
+  inEnglish,
+  list,
+  message,
+  nameOrder,
+  say,
+  sayInParts,
+  setLanguage,
+  t,
+} from './messages.ts';
 
 const STEPS = '{n, plural, one {# step} other {# steps}}';
 const POLISH = {
@@ -52,18 +61,24 @@ test('an error that was made in English is said in the language of whoever reads
 test.each([
   [['es-MX', 'en'], 'es'],
   [['de', 'pt-BR'], 'pt-BR'],
-  [['en-US', 'es'], undefined],
-  [['de'], undefined],
+  [['pt-PT'], 'pt'],
+  [['en-US', 'es'], 'en'],
+  [['de'], 'en'],
+  [['zh'], 'zh-Hans'],
+  [['zh-SG', 'en'], 'zh-Hans'],
+  [['zh-TW', 'zh', 'en-US'], 'en'],
+  [['zh-HK', 'zh-CN', 'en'], 'zh-Hans'],
+  [['zh-TW'], 'zh-Hans'],
+  [['%', 'constructor', 'ES_es'], 'es'],
 ])('a browser that wants %s gets %s', (wanted, chosen) => {
-  expect(chooseLanguage(wanted, ['es', 'pt', 'pt-BR'])).toBe(chosen);
+  expect(chooseLanguage(wanted, ['es', 'pt', 'pt-BR', 'zh-Hans'])).toBe(chosen);
 });
 
-test('a value keeps its own order in an Arabic sentence, and gets no marks elsewhere', () => {
-  const key = '{how, select, new {Made} other {Kept}} {path} with <code>{call}</code>.';
-  const words = message(key, { how: 'new', path: '../a.py', call: 'go()' });
-  expect(say(words)).toBe('Made ../a.py with go().');
-  setLanguage('ar', {
-    [key]: '{how, select, new {أُنشئ} other {بقي}} {path} مع <code>{call}</code>.',
-  });
-  expect(say(words)).toBe('أُنشئ \u2068../a.py\u2069 مع go().');
+test('names are ordered as the language orders them, and digits are Western', () => {
+  setLanguage('es', {});
+  expect(['Ñora', 'Nuria', '10', '9'].sort(nameOrder)).toEqual(['9', '10', 'Nuria', 'Ñora']);
+  setLanguage('ar-EG', { [STEPS]: '{n, plural, other {#}}' });
+  expect(t(STEPS, { n: 12 })).toContain('12');
+  expect(inEnglish(() => t(STEPS, { n: 12 }))).toBe('12 steps');
+  expect(t(STEPS, { n: 12 })).not.toContain('steps');
 });

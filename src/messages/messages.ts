@@ -33,11 +33,30 @@ const ENGLISH = 'en-GB';
 const ICU_SYNTAX = /[{<']/;
 const LIST_TYPES = { and: 'conjunction', or: 'disjunction', commas: 'unit' } as const;
 
-let language = ENGLISH;
-let isRightToLeft = false;
-let translations = new Map<string, string>();
-/** By their English. An export says a few sentences thousands of times. */
-const formats = new Map<string, IntlMessageFormat>();
+interface Speech {
+  language: string;
+  isRightToLeft: boolean;
+  translations: ReadonlyMap<string, string>;
+  /** What a sentence is listed under in `translations`. */
+  keyOf: (english: string) => string;
+  /** By their English. An export says a few sentences thousands of times. */
+  formats: Map<string, IntlMessageFormat>;
+}
+
+const IN_ENGLISH: Speech = {
+  language: ENGLISH,
+  isRightToLeft: false,
+  translations: new Map(),
+  keyOf: (english) => english,
+  formats: new Map(),
+};
+let speech = IN_ENGLISH;
+let onSaying = (): void => {};
+
+function currentSpeech(): Speech {
+  onSaying();
+  return speech;
+}
 
 export function message(english: string, values?: Values): Message {
   return values ? { key: english, values } : { key: english };
@@ -62,7 +81,8 @@ export function t(english: string, values?: Values): string {
 /** For a sentence with `<link>a link</link>` or other markup inside. A value is never markup. */
 export function sayInParts(words: Words): Part[] {
   if (typeof words === 'string') return [{ text: words }];
-  const translated = translations.get(words.key);
+  const { language, translations, keyOf, formats } = currentSpeech();
+  const translated = translations.get(keyOf(words.key));
   const pattern = translated ?? words.key;
   // The first use of `Intl` takes milliseconds, which a page of plain labels can save.
   if (!ICU_SYNTAX.test(pattern)) return [{ text: pattern }];
@@ -86,24 +106,51 @@ export function sayInParts(words: Words): Part[] {
 }
 
 /** From now on, `say` speaks this language. What the catalogue lacks stays English. */
-export function setLanguage(tag: string, catalogue: Catalogue): void {
-  language = tag;
-  isRightToLeft = directionOfLanguage(tag) === 'rtl';
-  translations = new Map(Object.entries(catalogue));
-  formats.clear();
+export function setLanguage(tag: string, catalogue: Catalogue, keyOf = IN_ENGLISH.keyOf): void {
+  // Western digits in every language, so that a count agrees with the numbers of steps and lines.
+  const language = `${tag}-u-nu-latn`;
+  const translations = new Map(Object.entries(catalogue));
+  const isRightToLeft = directionOfLanguage(tag) === 'rtl';
+  speech =
+    tag === 'en'
+      ? IN_ENGLISH
+      : { language, isRightToLeft, translations, keyOf, formats: new Map() };
+}
+
+/** `watch` is called whenever words are said, so that a page can say them again after a change. */
+export function watchSaying(watch: () => void): void {
+  onSaying = watch;
+}
+
+/** For a file that programs read. `write` must not be asynchronous. */
+export function inEnglish<T>(write: () => T): T {
+  const before = speech;
+  speech = IN_ENGLISH;
+  try {
+    return write();
+  } finally {
+    speech = before;
+  }
 }
 
 export function isTranslated(): boolean {
-  return translations.size > 0;
+  return currentSpeech().translations.size > 0;
+}
+
+/** Orders names as the reader's language does, with `Class 2` before `Class 10`. */
+export function nameOrder(a: string, b: string): number {
+  return a.localeCompare(b, currentSpeech().language, { numeric: true });
 }
 
 function sayValue(value: Message | List): string {
   if ('key' in value) return say(value);
   const type = LIST_TYPES[value.joinedBy];
   const style = type === 'unit' ? 'short' : 'long';
-  return new Intl.ListFormat(language, { type, style }).format(value.items.map(say).map(setApart));
+  return new Intl.ListFormat(speech.language, { type, style }).format(
+    value.items.map(say).map(setApart),
+  );
 }
 
 function setApart(text: string): string {
-  return isRightToLeft ? isolated(text) : text;
+  return speech.isRightToLeft ? isolated(text) : text;
 }

@@ -20,6 +20,8 @@ export interface Selection extends Partial<Range>, VersionChoice {
   languages?: readonly string[];
   /** The language that the address names, which comes ahead of those. */
   lang?: string;
+  /** The translation of the course that was picked, which comes first of all. */
+  translation?: string;
   /** Set by a caller who can do with a `Selected` that has `readWhole`. */
   mayBeLazy?: boolean;
 }
@@ -66,7 +68,11 @@ export async function readSelection(
     refs,
     defaultBranch: repository.manifest.defaultBranch,
     namedTo: selection.to || target ? range.to : null,
-    languages: [selection.lang ?? [], selection.languages ?? []].flat(),
+    languages: [
+      selection.translation || [],
+      selection.lang || [],
+      selection.languages ?? [],
+    ].flat(),
     job,
   };
   if (selection.mayBeLazy && !from && !selection.range && !repository.objects.isFrugal) {

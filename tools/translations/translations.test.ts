@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { shortKey } from '../../src/messages/short-key.ts';
+import { buildCatalogue, stringsIn } from './build.ts';
 import { parseCatalogue, updatedPo } from './catalogues.ts';
 import { extract, sourcesWithMessages } from './extract.ts';
 import { faultsOfTranslation } from './faults.ts';
@@ -63,4 +65,14 @@ test.each([
 
 test('a translation may leave a count out', () => {
   expect(faultsOfTranslation(MOVED, '{who} {way, select, up {a} other {b}}')).toEqual([]);
+});
+
+test('a built catalogue has the start page’s sentences apart, and no two share a key', () => {
+  const strings = stringsIn(['f(`Say \\`hi\\``), g("Run it")']);
+  const built = buildCatalogue({ 'Say `hi`': 'Di', Run: 'Corre' }, (text) => strings.has(text));
+  expect(built).toEqual({
+    start: { [shortKey('Say `hi`')]: 'Di' },
+    rest: { [shortKey('Run')]: 'Corre' },
+  });
+  expect(() => buildCatalogue({ costarring: 'a', liquid: 'b' }, () => true)).toThrow('same key');
 });

@@ -3,6 +3,7 @@
   import { tick } from 'svelte';
   import { t } from '../../messages/messages.ts';
   import type { Snapshots } from '../../render/tutorial.ts';
+  import { language } from '../language/language.svelte.ts';
   import type { LoadEditor } from '../ui/code-editor.ts';
   import Lazy from '../ui/Lazy.svelte';
   import type { LessonBlocks } from './lesson-blocks.svelte.ts';
@@ -39,7 +40,7 @@
   }
 </script>
 
-<div class="block-tools" lang={document.body.lang}>
+<div class="block-tools" lang={language.tag}>
   {#if isOpen}
     <Lazy load={() => import('./BlockEditor.svelte')}>
       {#snippet children(BlockEditor)}

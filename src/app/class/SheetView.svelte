@@ -1,6 +1,5 @@
 <!-- The table, what is done with it, and the dialogs that it opens. -->
 <script lang="ts">
-  import { naturalOrder } from '../../base/words.ts';
   import { isMarked } from '../../exercise/marking/given-marks.ts';
   import {
     classOf,
@@ -10,7 +9,7 @@
     type Row,
     type Sheet,
   } from '../../exercise/marking/sheet.ts';
-  import { t } from '../../messages/messages.ts';
+  import { nameOrder, t } from '../../messages/messages.ts';
   import { router } from '../routing/router.svelte.ts';
   import CellDialog from './CellDialog.svelte';
   import ClassTable from './ClassTable.svelte';
@@ -33,7 +32,7 @@
   let removing = $state.raw<readonly Row[] | null>(null);
 
   const { verdicts } = $derived(marking);
-  const classes = $derived([...new Set(whole.rows.map(classOf))].sort(naturalOrder));
+  const classes = $derived([...new Set(whole.rows.map(classOf))].sort(nameOrder));
   const className = $derived(classes.find((each) => each === chosenClass) ?? null);
   const sheet = $derived(
     className === null ? whole : partOf(whole, (each) => classOf(each) === className),

@@ -1,13 +1,13 @@
 // The lessons that the table has columns for, as this device has them.
 import { BUILD } from '../../base/build.ts';
 import { toProblem } from '../../base/errors.ts';
-import { naturalOrder } from '../../base/words.ts';
 import { AnswerKey } from '../../exercise/marking/answer-key.ts';
 import type { ReceivedLesson } from '../../exercise/marking/receive.ts';
 import type { Lesson } from '../../exercise/marking/sheet.ts';
 import type { ClassLesson } from '../../library/classes.ts';
 import { listRecords } from '../../library/records.ts';
 import { readRegister } from '../../library/register.ts';
+import { nameOrder } from '../../messages/messages.ts';
 import { givenToAll } from '../classroom/class-changes.ts';
 import { readClasses } from '../classroom/class-plan.svelte.ts';
 import { asClassLesson, openClassLesson } from '../classroom/open-class-lesson.ts';
@@ -31,7 +31,7 @@ export async function openLessons(
   ask: Ask,
 ): Promise<OpenLessons> {
   const oldestFirst = [...received].sort(
-    (a, b) => a.made - b.made || naturalOrder(a.lesson.title, b.lesson.title),
+    (a, b) => a.made - b.made || nameOrder(a.lesson.title, b.lesson.title),
   );
   const handedIn = new Map(oldestFirst.map(({ lesson }) => [lesson.tutorial, lesson]));
   const { classes } = await readClasses();

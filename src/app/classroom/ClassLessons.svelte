@@ -74,7 +74,7 @@
               answers={shown.answers}
               onchange={(changed) => onchange(withChange(shown, lesson.id, changed))}
             />
-            <LessonActions {lesson} answers={shown.answers} describedBy={name} />
+            <LessonActions {lesson} {shown} describedBy={name} />
           </div>
         {/if}
       </li>

@@ -9,6 +9,7 @@
   import AnswersChoice from './AnswersChoice.svelte';
   import { nameOf } from './class-changes.ts';
   import { ClassPlan, type OpenLesson } from './class-plan.svelte.ts';
+  import ClassLanguage from './ClassLanguage.svelte';
   import ClassLessons from './ClassLessons.svelte';
   import ClassName from './ClassName.svelte';
   import { download, type SentAs } from './hand-out.ts';
@@ -61,6 +62,11 @@
         </select>
       </div>
     {/if}
+    <ClassLanguage
+      bind:language={
+        () => shown.language ?? '', (tag) => plan.change({ ...shown, language: tag || undefined })
+      }
+    />
   </div>
   <AnswersChoice
     bind:answers={() => shown.answers, (answers) => plan.change({ ...shown, answers })}

@@ -1,8 +1,7 @@
 <!-- One lesson on its own: as a file, as a link, or on paper. -->
 <script lang="ts">
   import type { SheetKind } from '../../engine/packed-lesson.ts';
-  import type { ClassLesson } from '../../library/classes.ts';
-  import type { Answers } from '../../library/edition.ts';
+  import type { Class, ClassLesson } from '../../library/classes.ts';
   import { message, t } from '../../messages/messages.ts';
   import { PageTask } from '../engine-client/page-task.ts';
   import PrintView from '../export/PrintView.svelte';
@@ -12,10 +11,11 @@
 
   interface Props {
     lesson: ClassLesson;
-    answers: Answers;
+    /** The class that it is in. */
+    shown: Class;
     describedBy: string;
   }
-  let { lesson, answers, describedBy }: Props = $props();
+  let { lesson, shown, describedBy }: Props = $props();
 
   const PACKING = message('Packing the lesson');
   const task = new PageTask();
@@ -24,18 +24,18 @@
   let sheet = $state.raw<{ title: string; pages: string[] } | null>(null);
 
   function save(): void {
-    void task.runHere(PACKING, (job, ask) => download('file', alone(lesson, answers), job, ask));
+    void task.runHere(PACKING, (job, ask) => download('file', alone(lesson, shown), job, ask));
   }
 
   function makeLink(): void {
     void task.runHere(PACKING, async (job, ask) => {
-      link = await linkTo(alone(lesson, answers), job, ask);
+      link = await linkTo(alone(lesson, shown), job, ask);
     });
   }
 
   function print(kind: SheetKind): void {
     void task.run(message('Laying out the pages'), async (ask) => {
-      sheet = await printed(kind, choiceOf(lesson, answers), ask);
+      sheet = await printed(kind, choiceOf(lesson, shown.answers), ask);
     });
   }
 </script>

@@ -5,8 +5,8 @@ import { t } from '../../messages/messages.ts';
 export const nameOf = ({ name }: Class): string => name.trim() || t('A class with no name');
 
 /** Another class, which begins with the same lessons and choices. */
-export function anotherLike({ lessons, answers }: Class, name: string): Class {
-  return { ...newClass(), name, lessons, answers };
+export function anotherLike({ lessons, answers, language }: Class, name: string): Class {
+  return { ...newClass(), name, lessons, answers, language };
 }
 
 /** With the lessons' present names, and without those that have left the library. */

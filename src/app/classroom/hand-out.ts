@@ -13,6 +13,7 @@ import type { LessonChoice, WrittenClass } from '../../publish/classroom/write-l
 import { engine, surroundings } from '../engine-client/engine-client.ts';
 import type { Ask } from '../engine-client/task.svelte.ts';
 import { ticksOf } from '../export/ticks.ts';
+import { language } from '../language/language.svelte.ts';
 import { identity } from '../settings/settings.svelte.ts';
 import { saveFile } from '../ui/save-file.ts';
 
@@ -32,6 +33,7 @@ export function choiceOf(
     id,
     title,
     address,
+    languages: language.wanted,
     answers,
     givenSteps,
     keptTexts,
@@ -41,8 +43,22 @@ export function choiceOf(
 }
 
 /** One lesson goes out as a class of its own, which the next file of that lesson replaces. */
-export function alone(lesson: ClassLesson, answers: Answers): Class {
-  return { id: lesson.tutorial, name: lesson.title, lessons: [lesson], answers };
+export function alone(lesson: ClassLesson, from: Class): Class {
+  const { tutorial: id, title: name } = lesson;
+  return { id, name, lessons: [lesson], answers: from.answers, language: from.language };
+}
+
+function readMe(): string {
+  const paragraphs = [
+    t('This folder is a Treering classroom pack: the app, with its lessons.'),
+    t(
+      'Put the whole folder on any web server, and open its address. Opening index.html straight from the folder does not work.',
+    ),
+    t(
+      'Over https, or on localhost, one visit is enough: after that it works with no network. Browsers allow that nowhere else. Over plain http the lessons can still be read and exported, but only while the server can be reached.',
+    ),
+  ];
+  return `${paragraphs.join('\n\n')}\n`;
 }
 
 async function write(as: SentAs, sent: Class, job: Job, ask: Ask): Promise<WrittenClass> {
@@ -55,7 +71,13 @@ async function write(as: SentAs, sent: Class, job: Job, ask: Ask): Promise<Writt
     }
     lessons.push(chosen);
   }
-  const choice = { id: sent.id, title: sent.name.trim(), lessons };
+  const choice = {
+    id: sent.id,
+    title: sent.name.trim(),
+    language: sent.language,
+    readMe: readMe(),
+    lessons,
+  };
   return ask((port) => engine().writeClass(as, choice, setting(), port));
 }
 

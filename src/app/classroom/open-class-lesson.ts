@@ -4,6 +4,7 @@ import { tutorialOf, type LibraryRecord } from '../../library/records.ts';
 import type { TutorialSource } from '../../render/tutorial.ts';
 import { engine, surroundings } from '../engine-client/engine-client.ts';
 import type { Ask } from '../engine-client/task.svelte.ts';
+import { language } from '../language/language.svelte.ts';
 import { lastPlace } from '../routing/places.ts';
 import { identity } from '../settings/settings.svelte.ts';
 import { workerSource } from '../workspace/open-tutorial.ts';
@@ -18,7 +19,13 @@ export function asClassLesson(record: LibraryRecord): ClassLesson {
 /** A lesson as the teacher has it, with its answers. */
 export async function openClassLesson(lesson: ClassLesson, ask: Ask): Promise<TutorialSource> {
   const { id, title, address } = lesson;
-  const choice = { id, title, address: { ...address }, encodings: [...chosenEncodings(id)] };
+  const choice = {
+    id,
+    title,
+    address: { ...address },
+    languages: language.wanted,
+    encodings: [...chosenEncodings(id)],
+  };
   const setting = { ...surroundings(), author: identity() };
   const session = await ask((port) => engine().openLesson(choice, setting, port));
   const info = await ask(() => session.info());

@@ -1,6 +1,7 @@
 import type { Received } from '../../engine/receive-class.ts';
 import { listReceived, type ReceivedClass } from '../../library/received-classes.ts';
 import { t } from '../../messages/messages.ts';
+import { language } from '../language/language.svelte.ts';
 import { hrefOf, router } from '../routing/router.svelte.ts';
 
 /** The classes that came as a file or a link. */
@@ -15,6 +16,8 @@ class ReceivedClasses {
   /** After an import. A lone lesson opens at once. Returns what to say of it. */
   async show({ title: given, lessons, earlier }: Received): Promise<string> {
     await this.load();
+    // The class may have brought a language.
+    await language.loadWhole();
     const [only, ...others] = lessons;
     const title = given || t('Lessons');
     if (only && others.length === 0 && earlier !== 'kept') router.go(hrefOf(only.address));

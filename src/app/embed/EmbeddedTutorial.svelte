@@ -6,6 +6,7 @@
   import { classroom } from '../classroom/classroom.svelte.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
+  import { language } from '../language/language.svelte.ts';
   import { learners } from '../learner/learners.svelte.ts';
   import { isExerciseMode } from '../reader/exercise-mode.ts';
   import { router } from '../routing/router.svelte.ts';
@@ -41,9 +42,8 @@
     void reading.run(message('Reading the history'), async (ask) => {
       // With no network, the stored edition will do.
       await ask((port) => session.catchUp(surroundings(), port).catch(() => {}));
-      const opened = await ask((port) =>
-        session.openTutorial(selectionOf(address), surroundings(), port),
-      );
+      const selection = { ...selectionOf(address), languages: language.wanted };
+      const opened = await ask((port) => session.openTutorial(selection, surroundings(), port));
       tutorial = { session: opened, info: await ask(() => opened.info()) };
     });
   }

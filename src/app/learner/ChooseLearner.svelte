@@ -1,9 +1,8 @@
 <!-- A button for each learner of this device, and a box for a new one. -->
 <script lang="ts">
   import { toProblem, type Problem } from '../../base/errors.ts';
-  import { naturalOrder } from '../../base/words.ts';
   import { chooseLearner, LONGEST_NAME, tidyName } from '../../library/learners.ts';
-  import { t } from '../../messages/messages.ts';
+  import { nameOrder, t } from '../../messages/messages.ts';
   import Alert from '../ui/Alert.svelte';
   import { labelAmong } from './label.ts';
   import { learners } from './learners.svelte.ts';
@@ -21,7 +20,7 @@
     const named = learners.known.map(({ id, name }) => ({ id, name: name || nameless }));
     return named
       .map((learner) => ({ id: learner.id, label: labelAmong(learner, named) }))
-      .sort((a, b) => naturalOrder(a.label, b.label));
+      .sort((a, b) => nameOrder(a.label, b.label));
   });
 
   async function choose(change: Promise<void>): Promise<void> {

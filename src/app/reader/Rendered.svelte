@@ -21,12 +21,16 @@
 
   function fill(holder: HTMLElement): () => void {
     holder.innerHTML = html;
-    sayAgain(holder);
+    const encodings = source.chooseEncoding && offerEncodings(holder, source.chooseEncoding);
+    // It runs again in another language.
+    $effect(() => {
+      sayAgain(holder);
+      encodings?.add();
+      return () => encodings?.remove();
+    });
     $effect(() => {
       if (settings.sideBySide) addLeftColumn(holder);
     });
-    const encodings = source.chooseEncoding && offerEncodings(holder, source.chooseEncoding);
-    encodings?.add();
     const act = async (event: MouseEvent): Promise<void> => {
       const control = (event.target as Element).closest<HTMLElement>('[data-action]');
       if (!control) return;
@@ -40,10 +44,7 @@
       if (settings.sideBySide) addLeftColumn(holder);
     };
     holder.addEventListener('click', act);
-    return () => {
-      holder.removeEventListener('click', act);
-      encodings?.remove();
-    };
+    return () => holder.removeEventListener('click', act);
   }
 </script>
 

@@ -24,6 +24,7 @@ export function offerEncodings(
     },
     remove() {
       for (const choice of mounted.values()) void unmount(choice);
+      mounted.clear();
     },
   };
 }

@@ -13,6 +13,7 @@ const PARTS = [
   'view',
   'mode',
   'lang',
+  'translation',
   'draft',
   'branch',
   'title',

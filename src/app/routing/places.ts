@@ -21,7 +21,7 @@ export function notePlace(
 ): void {
   const more = [step && `&${STEP_PART}=${step}`, isAtDesk && `&${AT_DESK}`].filter(Boolean);
   const by = `&${BY}=${currentLearner().id}`;
-  writePlace(id, formatAddress(address) + more.join('') + by + location.hash);
+  writePlace(id, formatAddress({ ...address, lang: '' }) + more.join('') + by + location.hash);
 }
 
 /** The address is the device's latest. The step is that of the learner who is here now. */
@@ -33,6 +33,8 @@ export function lastPlace(record: LibraryRecord): Spot & { address: Address; tit
     location.href.replace(/[?#].*/, ''),
   );
   const address = parseAddress(search);
+  // Earlier releases stored a course's translation as `lang`.
+  address.translation ||= address.lang;
   // A bundle's address may be relative to another copy of the app on this origin.
   if (kind !== 'git' || !address.repo)
     address.repo = onlyHere || SAMPLE_TITLES.has(key) ? key : url;

@@ -46,6 +46,7 @@ class Router {
 
 export const router = new Router();
 
+/** Another address in the app. It keeps the present one's language. */
 export function hrefOf(address: Partial<Address>, hash = ''): string {
-  return location.pathname + formatAddress(address) + hash;
+  return location.pathname + formatAddress({ ...address, lang: router.address.lang }) + hash;
 }

@@ -10,6 +10,8 @@ export const BAD_PACKAGE_HOST = {
 };
 
 const DEFAULTS = {
+  /** Empty for the class's, or else the browser's. */
+  language: '',
   proxy: '',
   sideBySide: false,
   ignoreSpacing: false,

@@ -15,6 +15,7 @@
   import Reader from '../reader/Reader.svelte';
   import type { CodeEditorModule } from '../ui/code-editor.ts';
   import { provideEditorLoader } from '../ui/editor-loader.ts';
+  import LanguageButton from './LanguageButton.svelte';
   import { keepingLatest, loadData } from './load.ts';
 
   let { site, source }: { site: SiteData; source: TutorialSource } = $props();
@@ -61,6 +62,7 @@
           oncarried={() => imports++}
         />{/if}
       <button class="quiet" onclick={() => (shared = location.href)}>{t('Share')}</button>
+      <LanguageButton />
     </div>
     <FramedNotice />
     <ArrivalReport repo="" />

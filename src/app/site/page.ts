@@ -4,7 +4,6 @@ import { LOADER_FRAME } from '../../publish/site/format.ts';
 if (window.name === LOADER_FRAME && location.protocol === 'file:') {
   addEventListener('DOMContentLoaded', () => parent.postMessage(document.body.innerHTML, '*'));
 } else {
-  location.replace(
-    `index.html${location.hash || `#${document.documentElement.dataset.firstStep}`}`,
-  );
+  const hash = location.hash || `#${document.documentElement.dataset.firstStep}`;
+  location.replace(`index.html${location.search}${hash}`);
 }

@@ -3,9 +3,9 @@ import '../../base/older-browsers.ts';
 import { mount } from 'svelte';
 import { SITE_FILES, type SiteData } from '../../publish/site/format.ts';
 import { prepareForEmbed } from '../embed/embed-address.ts';
+import { language } from '../language/language.svelte.ts';
 import { learners } from '../learner/learners.svelte.ts';
 import '../styles/reader.css';
-import { loadLanguage } from '../ui/load-language.ts';
 import { loadData } from './load.ts';
 import { siteSource } from './site-source.ts';
 import Site from './Site.svelte';
@@ -18,7 +18,7 @@ addEventListener('DOMContentLoaded', async () => {
   try {
     const [site] = await Promise.all([
       loadData<SiteData>(SITE_FILES.tutorial),
-      loadLanguage(),
+      language.loadWhole(),
       learners.start(),
     ]);
     const plain = document.querySelector('.static');

@@ -5,6 +5,7 @@
   import { GIVE_VIEW } from '../classroom/give-address.ts';
   import { engine } from '../engine-client/engine-client.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
+  import { language } from '../language/language.svelte.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
   import MarkingLink from './MarkingLink.svelte';
   import Part from './Part.svelte';
@@ -13,7 +14,10 @@
 
   function begin(starter: Starter): void {
     void task.run(message('Making the lesson'), async (ask) => {
-      const repo = await ask((port) => engine().newLesson(starter, port));
+      await language.loadWhole();
+      const { beginningOf } = await import('../../library/starters.ts');
+      const beginning = beginningOf(starter, language.tag);
+      const repo = await ask((port) => engine().newLesson(beginning, port));
       router.go(hrefOf({ repo, view: 'edit' }));
     });
   }

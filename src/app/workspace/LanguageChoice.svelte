@@ -1,5 +1,6 @@
-<!-- Offers a course's translations, each under its own name. -->
+<!-- Offers a course's translations, each under its own name. The interface keeps its language. -->
 <script lang="ts">
+  import { ownName } from '../../messages/languages.ts';
   import { t } from '../../messages/messages.ts';
   import { router } from '../routing/router.svelte.ts';
 
@@ -9,13 +10,16 @@
     if (tag === 'und') return t('As it was written');
     const { language } = new Intl.Locale(tag);
     const hasKin = all.some((other) => other !== tag && other.split('-')[0] === language);
-    return new Intl.DisplayNames(tag, { type: 'language' }).of(hasKin ? tag : language) ?? tag;
+    return ownName(hasKin ? tag : language);
   }
 </script>
 
 <label>
-  {t('Language')}
-  <select value={shown} onchange={(event) => router.adjust({ lang: event.currentTarget.value })}>
+  {t('Course language')}
+  <select
+    value={shown}
+    onchange={(event) => router.adjust({ translation: event.currentTarget.value })}
+  >
     {#each all as tag (tag)}<option value={tag} lang={tag}>{nameOf(tag)}</option>{/each}
   </select>
 </label>

@@ -11,6 +11,7 @@
   import { GIVE_VIEW, PICK_VIEW } from '../classroom/give-address.ts';
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task, type Ask } from '../engine-client/task.svelte.ts';
+  import { language } from '../language/language.svelte.ts';
   import { learners } from '../learner/learners.svelte.ts';
   import { roomInToolbar } from '../learner/room-in-toolbar.ts';
   import KeepCopies from '../offline/KeepCopies.svelte';
@@ -136,7 +137,7 @@
   });
 
   async function load(ask: Ask): Promise<void> {
-    const selection = JSON.parse(selected) as Selection;
+    const selection = { ...(JSON.parse(selected) as Selection), languages: language.wanted };
     try {
       await ask(() => repository.session.useEncodings(chosenEncodings(info.id)));
       const session = await ask((port) =>
@@ -173,6 +174,15 @@
     void selected;
     untrack(read);
     return () => reading.reset();
+  });
+
+  // A course that is being read follows the interface into another language, unless one was picked.
+  $effect(() => {
+    void language.tag;
+    untrack(() => {
+      const { all = [] } = tutorial?.info.languages ?? {};
+      if (isReading && all.length > 1 && !router.address.translation) read();
+    });
   });
 
   // A draft is of a run of commits, so a range of versions becomes the commits that it spans.

@@ -26,14 +26,13 @@ export const loadEditor: LoadEditor = () =>
 
 /** What an address asks to read. The Versions view has its own use for a range. */
 export function selectionOf(address: Address): Selection {
-  const { to, from, view, structure, range, syntax, scheme, format, prefix, lang } = address;
+  const { to, from, view, structure, range, syntax, scheme, format, prefix, translation } = address;
   const hasVersions = view !== 'versions' && Boolean(range || scheme || prefix);
   return {
     to,
     from,
     structure,
-    lang,
-    languages: navigator.languages,
+    translation,
     ...(hasVersions && { range, syntax, scheme, format, prefix }),
   };
 }

@@ -1,7 +1,7 @@
 // The table for a spreadsheet: a row for each learner, and a result, a mark and a comment for each step.
 import Papa from 'papaparse';
 import { withoutIsolates } from '../../messages/direction.ts';
-import { t } from '../../messages/messages.ts';
+import { inEnglish, t } from '../../messages/messages.ts';
 import type { MarkOf } from './given-marks.ts';
 import type { Cell, Column, Sheet } from './sheet.ts';
 import {
@@ -41,7 +41,12 @@ function headings(column: Column): string[] {
   return [step, t('Mark for {step}', { step }), t('Comment on {step}', { step })].map(learnersText);
 }
 
-export function marksCsv(
+/** Its own words are English in every language, since scripts read them. */
+export function marksCsv(...given: Parameters<typeof csvOf>): string {
+  return inEnglish(() => csvOf(...given));
+}
+
+function csvOf(
   { rows, columns }: Sheet,
   { verdictOf, markOf }: { verdictOf: VerdictOf; markOf: MarkOf },
   locale: string,
@@ -49,7 +54,7 @@ export function marksCsv(
   const fieldsOf = (cell: Cell): string[] => {
     const { mark = '', comment = '' } = markOf(cell) ?? {};
     const standing = standingInWords(standingOf(cell, verdictOf), sightOf(cell));
-    return [withoutIsolates(standing), mark.trim(), comment];
+    return [standing, mark.trim(), comment];
   };
   const head = [t('Learner'), t('Handed in'), t('File'), t('Steps passed')];
   const lines = rows.map(({ label, received: [newest] }, at) => {

@@ -1,10 +1,9 @@
 // The class as a table: a row for each learner, and a column for each step of each lesson.
 import { shortDigest } from '../../base/digest.ts';
 import type { Job } from '../../base/job.ts';
-import { naturalOrder } from '../../base/words.ts';
 import type { RowNote } from '../../library/marking.ts';
 import { hasEdits, type Edits } from '../../library/work.ts';
-import { message, t, type Words } from '../../messages/messages.ts';
+import { message, nameOrder, t, type Words } from '../../messages/messages.ts';
 import type { HandedInStep } from '../hand-in/hand-in.ts';
 import { hasTask, type AnswerKey, type KeyStep, type OpenedStep } from './answer-key.ts';
 import type { ReceivedLesson } from './receive.ts';
@@ -100,7 +99,7 @@ export function rowsOf(
     namesakes.set(name, [...(namesakes.get(name) ?? []), row]);
   }
   for (const alike of namesakes.values()) if (alike.length > 1) tellApart(alike);
-  return [...rows.values()].sort((a, b) => naturalOrder(a.label, b.label));
+  return [...rows.values()].sort((a, b) => nameOrder(a.label, b.label));
 }
 
 /** By a tag from each one's id, which stays the same from week to week, as a number would not. */

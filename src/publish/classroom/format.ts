@@ -32,6 +32,8 @@ export interface Classroom {
   /** When a class file was made, in milliseconds since 1970. */
   made?: number;
   title: string;
+  /** Of the learners' interface, if the teacher chose one. */
+  language?: string;
   lessons: Lesson[];
   /** The paths of the runtimes that a pack has. The plain app has them all. */
   runtimes?: string[];

@@ -25,6 +25,8 @@ export interface LessonChoice {
   title: string;
   /** The address at which the teacher reads it. */
   address: Record<string, string>;
+  /** The teacher's, which decide the translation of a course that they see. */
+  languages?: readonly string[];
   answers?: Answers;
   /** The ids of steps whose code is handed out even when answers are left out. */
   givenSteps?: string[];
@@ -42,6 +44,9 @@ export interface ClassChoice {
   /** By this, a newer file replaces an older one. */
   id: string;
   title: string;
+  language?: string;
+  /** The text that tells what to do with a pack, in the teacher's language. */
+  readMe?: string;
   lessons: LessonChoice[];
 }
 
@@ -82,7 +87,7 @@ export async function exportClassFile(
 
 export async function addLessons(
   zip: ZipWriter,
-  { id, title, lessons: choices }: ClassChoice,
+  { id, title, language, lessons: choices }: ClassChoice,
   read: ReadLesson,
   job: Job,
 ): Promise<{ classroom: Classroom; contents: Words[] }> {
@@ -112,7 +117,7 @@ export async function addLessons(
     });
     contents.push(...accountOf(choice, chosen, address));
   }
-  return { classroom: { format: 1, id, title, lessons }, contents };
+  return { classroom: { format: 1, id, title, language, lessons }, contents };
 }
 
 /** What the class's page says of a lesson. */

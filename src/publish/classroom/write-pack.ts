@@ -15,16 +15,6 @@ import {
   type WrittenClass,
 } from './write-lessons.ts';
 
-const READ_ME = `This folder is a Treering classroom pack: the app, with its lessons.
-
-Put the whole folder on any web server, and open its address. Opening index.html
-straight from the folder does not work.
-
-Over https, or on localhost, one visit is enough: after that it works with no
-network. Browsers allow that nowhere else. Over plain http the lessons can still
-be read and exported, but only while the server can be reached.
-`;
-
 /** The app with some tutorials, as a zip for any static web server. */
 export async function exportClassroomPack(
   choice: ClassChoice,
@@ -54,7 +44,7 @@ export async function exportClassroomPack(
       zip.add(path, `${await file.text()}\n// ${shortDigest(listing)}\n`);
     else zip.add(path, await compressNatively(new Uint8Array(await file.arrayBuffer())));
   }
-  zip.add('READ ME.txt', READ_ME);
+  if (choice.readMe) zip.add('READ ME.txt', choice.readMe);
   zip.add(NO_JEKYLL, '');
   return { zip: zip.finish(), contents };
 }

@@ -15,6 +15,7 @@ export function editionAddress(
     from: isOfOneCommit(structure) ? '' : from,
     // A written course goes out as a set of lessons, too.
     structure: structure === 'text' ? 'exercises' : structure,
+    translation: address.translation,
     page: address.page,
     result: linkForPupils(address.result),
     source: linkForPupils(address.source),

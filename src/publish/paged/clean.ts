@@ -14,6 +14,8 @@ export interface Targets {
   link: AddressOf;
   /** Where a picture is to be found; null to show its description instead. */
   picture(dataUrl: string): string | null;
+  /** Whether what `wordsHtml` wrote keeps its message, for the page to say again. */
+  keepsMessages?: boolean;
 }
 
 /** What is known on the way down to a node. */
@@ -82,7 +84,12 @@ export class Cleaner {
     const mayLink = tagName === 'a' && !position.isInsideLink;
     const href = mayLink ? this.#links.resolve(attribute(element, 'href'), position.chapter) : null;
     const tag = tagName === 'a' && !href ? 'span' : plainTag(element);
-    const attributes = idAndClass(element, position) + xmlAttribute('href', href) + counts(element);
+    const words = this.#targets.keepsMessages ? attribute(element, 'data-words') : '';
+    const attributes =
+      idAndClass(element, position) +
+      xmlAttribute('href', href) +
+      counts(element) +
+      xmlAttribute('data-words', words);
     if (tag === 'br' || tag === 'hr') return `<${tag}${attributes}/>`;
     const content = this.#content(element, {
       chapter: position.chapter,

@@ -2,7 +2,7 @@ import type { Job } from '../../base/job.ts';
 import { directionOfLanguage } from '../../messages/direction.ts';
 import { message } from '../../messages/messages.ts';
 import { chapterClass, chapterHtml } from './chapter-html.ts';
-import { Cleaner } from './clean.ts';
+import { Cleaner, type Targets } from './clean.ts';
 import { contentsList, titlePage } from './front-matter.ts';
 import type { Publication } from './publication.ts';
 import { xmlTitle } from './xml.ts';
@@ -17,12 +17,14 @@ const PAGE_NUMBER = '<span data-page-number></span>';
 export async function printedPages(
   publication: Publication,
   job: Job,
-  { hasFrontMatter = true } = {},
+  { hasFrontMatter = true, isBook = false } = {},
 ): Promise<string[]> {
   const link = (chapter: number, id: string): string => `#${id || `chapter-${chapter + 1}`}`;
   const { language, chapters } = publication;
   const direction = directionOfLanguage(language);
-  const cleaner = new Cleaner(chapters, { link, picture: (url) => url }, direction);
+  // A book is its author's own HTML, which may have any attribute.
+  const targets: Targets = { link, picture: (url) => url, keepsMessages: !isBook };
+  const cleaner = new Cleaner(chapters, targets, direction);
   const contents = contentsList(publication, link, PAGE_NUMBER);
   const frontMatter = [
     titlePage(publication),

@@ -3,7 +3,7 @@ import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { NOTICES } from '../../base/notices.ts';
 import type { Identity } from '../../library/edition.ts';
-import { cataloguePath } from '../../messages/catalogue-path.ts';
+import { CATALOGUE_PARTS, cataloguePath } from '../../messages/catalogue-path.ts';
 import { LANGUAGES } from '../../messages/languages.ts';
 import { message } from '../../messages/messages.ts';
 import { readAbout } from '../../outline/about.ts';
@@ -42,7 +42,7 @@ export interface SiteOptions {
 /** The reader's built files. */
 export const SITE_ASSETS = [
   ...['reader.js', 'reader.css', 'page.js', 'result.html', NOTICES].map((name) => `site/${name}`),
-  ...LANGUAGES.map(cataloguePath),
+  ...LANGUAGES.flatMap((language) => CATALOGUE_PARTS.map((part) => cataloguePath(language, part))),
 ];
 export type LoadAsset = (path: string) => Promise<Uint8Array | string>;
 

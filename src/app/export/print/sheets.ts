@@ -1,6 +1,8 @@
 // Each page is a box of ours that carries its own number, so the contents hold in any browser.
 import type { Job } from '../../../base/job.ts';
-import { message } from '../../../messages/messages.ts';
+import { message, t } from '../../../messages/messages.ts';
+import { language } from '../../language/language.svelte.ts';
+import { sayAgain } from '../../reader/say-again.ts';
 import { pagesOf } from './galley.ts';
 import { attachBook } from './paper-root.ts';
 
@@ -57,8 +59,18 @@ function* parsed(parts: readonly string[]): Generator<Element> {
   for (const html of parts) {
     const holder = document.createElement('div');
     holder.innerHTML = html;
+    sayAgain(holder);
+    nameContents(holder);
     yield* [...holder.children];
   }
+}
+
+/** The worker wrote it in English. */
+function nameContents(holder: Element): void {
+  const heading = holder.querySelector(':scope > .contents > h2');
+  if (!heading) return;
+  Object.assign(heading, { textContent: t('Contents'), lang: language.tag });
+  heading.parentElement?.setAttribute('data-head', t('Contents'));
 }
 
 /** A page that opens a chapter has its title already. */

@@ -1,0 +1,7 @@
+/** What a built catalogue has in place of an English sentence, to halve its size. It is FNV-1a. */
+export function shortKey(english: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < english.length; at++)
+    hash = Math.imul(hash ^ english.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
