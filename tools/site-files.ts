@@ -4,7 +4,7 @@ import type { Plugin, Rollup } from 'vite';
 import { NOTICES } from '../src/base/notices.ts';
 import { CATALOGUE_PARTS, cataloguePath } from '../src/messages/catalogue-path.ts';
 import { SERVED_BUNDLE } from '../src/git/forge/location.ts';
-import { PYTHON_SAMPLE, SAMPLE } from '../src/library/repo-address.ts';
+import { PYTHON_SAMPLE_TITLES, pythonSample, SAMPLE } from '../src/library/repo-address.ts';
 import { dataScript } from '../src/publish/site/format.ts';
 import { runtimePath } from '../src/run/target.ts';
 import { checkForOldBrowsers } from './browsers/check.ts';
@@ -74,11 +74,16 @@ async function builtFiles(
       `/*\n${noticesFor(inside).replaceAll('*/', '* /')}*/\n${dataScript(path, script)}`;
     for (const folder of inside) packages.add(folder);
   }
+  const pythonSamples: Record<string, Uint8Array> = {};
+  for (const language of PYTHON_SAMPLE_TITLES.keys()) {
+    const path = pythonSample(language) + SERVED_BUNDLE;
+    pythonSamples[path] = await buildSampleBundle('sample/python', language);
+  }
   return {
     ...runtimes,
     ...catalogueFiles(isOnStartPage),
     [SAMPLE + SERVED_BUNDLE]: await buildSampleBundle(),
-    [PYTHON_SAMPLE + SERVED_BUNDLE]: await buildSampleBundle('sample/python'),
+    ...pythonSamples,
     'site/reader.js': reader.script,
     'site/reader.css': reader.css,
     'site/page.js': page.script,

@@ -2,10 +2,19 @@ import { BUNDLE_ENDING, parseLocation, type RepositoryLocation } from '../git/fo
 
 /** What stands in the address for each built-in sample. Its bundle has the same name. */
 export const SAMPLE = 'sample';
-export const PYTHON_SAMPLE = 'sample-python';
+const PYTHON_SAMPLE = 'sample-python';
+/** By language. Each but English has a file in sample/python/translations. */
+export const PYTHON_SAMPLE_TITLES = new Map([
+  ['en', 'Tree rings in Python'],
+  ['es', 'Los anillos de un árbol, en Python'],
+  ['fr', 'Les cernes d’un arbre, en Python'],
+  ['pt', 'Os anéis de uma árvore, em Python'],
+  ['zh-Hans', '用 Python 画年轮'],
+  ['ar', 'حلقات الشجرة بلغة بايثون'],
+]);
 export const SAMPLE_TITLES = new Map([
   [SAMPLE, 'Catch the acorns'],
-  [PYTHON_SAMPLE, 'Tree rings in Python'],
+  ...[...PYTHON_SAMPLE_TITLES].map(([language, title]) => [pythonSample(language), title] as const),
 ]);
 /** Begins what stands in the address for a repository that was imported on this device. */
 export const IMPORTED = 'imported:';
@@ -15,6 +24,12 @@ export const HANDED_IN = `${IMPORTED}hand-in/`;
 export const LESSON = 'lesson:';
 /** The `to` of a lesson itself, as against a branch that it was saved as. */
 export const LESSON_START = 'HEAD';
+
+/** The English one, for a language that has none of its own. */
+export function pythonSample(language: string): string {
+  const isTranslated = language !== 'en' && PYTHON_SAMPLE_TITLES.has(language);
+  return isTranslated ? `${PYTHON_SAMPLE}-${language}` : PYTHON_SAMPLE;
+}
 
 export function isLessonItself(repo: string, to = ''): boolean {
   return repo.startsWith(LESSON) && (to === '' || to === LESSON_START);

@@ -1,8 +1,11 @@
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { parse } from 'yaml';
+import { readCatalogue, translatedLanguages } from '../translations/catalogues.ts';
 import { objectWriter, type ObjectWriter } from './object-writer.ts';
-import { readOutline } from './read-outline.ts';
+import { readOutline, type Step } from './read-outline.ts';
+import { translateSteps, type Translation } from './translate.ts';
 import { writeHistory } from './write-history.ts';
 
 interface Tag {
@@ -12,13 +15,13 @@ interface Tag {
 }
 
 /** Builds a sample tutorial as a v2 git bundle. The same sources give the same bytes. */
-export async function buildSampleBundle(folder = 'sample'): Promise<Uint8Array> {
+export async function buildSampleBundle(folder = 'sample', language = 'en'): Promise<Uint8Array> {
   // Vite moves its config's imports into a temporary file, so this file's own path is no guide.
   const source = join(process.cwd(), folder);
   const gitdir = await mkdtemp(join(tmpdir(), 'treering-sample-'));
   try {
     const writer = objectWriter(gitdir);
-    const refs = await writeRefs(writer, source);
+    const refs = await writeRefs(writer, source, await readSteps(source, language));
     const lines = [...refs].map(([name, oid]) => `${oid} ${name}\n`);
     const header = Buffer.from(`# v2 git bundle\n${lines.join('')}\n`);
     return new Uint8Array(Buffer.concat([header, await writer.pack()]));
@@ -27,8 +30,15 @@ export async function buildSampleBundle(folder = 'sample'): Promise<Uint8Array> 
   }
 }
 
-async function writeRefs(writer: ObjectWriter, source: string): Promise<Map<string, string>> {
-  const outline = await readOutline(join(source, 'steps'));
+export async function readSteps(source: string, language: string): Promise<Step[]> {
+  const steps = await readOutline(join(source, 'steps'));
+  if (language === 'en') return steps;
+  const text = await readFile(join(source, 'translations', `${language}.yaml`), 'utf8');
+  const names = translatedLanguages().includes(language) ? readCatalogue(language) : {};
+  return translateSteps(steps, parse(text) as Translation, names);
+}
+
+async function writeRefs(writer: ObjectWriter, source: string, outline: Step[]): Promise<Map<string, string>> {
   const main = await writeHistory(writer, outline, 'main');
   const linear = await writeHistory(writer, outline, 'linear');
   const refs = new Map([

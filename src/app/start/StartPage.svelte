@@ -4,7 +4,7 @@
   import type { LibraryRecord } from '../../library/records.ts';
   import {
     isOnlyOnDevice,
-    PYTHON_SAMPLE,
+    pythonSample,
     SAMPLE,
     SAMPLE_TITLES,
   } from '../../library/repo-address.ts';
@@ -15,6 +15,7 @@
   import ReceivedClasses from '../classroom/ReceivedClasses.svelte';
   import { engine } from '../engine-client/engine-client.ts';
   import type { Task } from '../engine-client/task.svelte.ts';
+  import { language } from '../language/language.svelte.ts';
   import { learners } from '../learner/learners.svelte.ts';
   import SwitchLearner from '../learner/SwitchLearner.svelte';
   import WhoIsHere from '../learner/WhoIsHere.svelte';
@@ -116,7 +117,7 @@
     >
       <div class="actions">
         {#if canRunPython}
-          <button class="primary" disabled={opening.isRunning} onclick={() => open(PYTHON_SAMPLE)}>
+          <button class="primary" disabled={opening.isRunning} onclick={() => open(pythonSample(language.tag))}>
             {t('Learn some Python')}
           </button>
         {/if}
