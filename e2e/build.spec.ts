@@ -18,14 +18,18 @@ test('only the worker carries the detector of encodings, and a site, which has n
   ]);
 });
 
-test('the start page needs at most 100 KB of gzipped script', async ({ page, app }) => {
+test('the start page needs at most 100 KB of gzipped script, in Arabic too', async ({
+  page,
+  app,
+}) => {
   const scripts = [];
   page.on(
     'response',
-    (response) => response.url().endsWith('.js') && scripts.push(response.body()),
+    (response) => /\.js($|\?)/.test(response.url()) && scripts.push(response.body()),
   );
-  await page.goto(app.url);
-  await expect(page.getByRole('textbox', { name: 'Repository' })).toBeEditable();
+  // Its catalogue is the largest.
+  await page.goto(`${app.url}?lang=ar`);
+  await expect(page.locator('body[dir=rtl] #repository')).toBeEditable();
   const sizes = (await Promise.all(scripts)).map((script) => gzipSync(script).length);
   expect(sizes.length).toBeGreaterThan(0);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(100_000);

@@ -3,16 +3,18 @@ export const LANGUAGES = Object.keys(import.meta.glob('./*.po')).map((path) =>
   path.slice('./'.length, -'.po'.length),
 );
 
+/** It shows any text that was missed. Only an address asks for it. */
+export const TEST_LANGUAGE = 'en-XA';
+
 /** The first wanted language that is offered, or else English. */
 export function chooseLanguage(wanted: readonly string[], offered: readonly string[]): string {
-  const all = offered.filter((tag) => !tag.startsWith('en-'));
   /** An offered language that is wanted in another script, as `zh-Hans` is for `zh-TW`. */
   let inOtherScript: string | undefined;
   for (const tag of wanted) {
     if (offered.includes(tag)) return tag;
     if (/^en($|[-_])/i.test(tag)) return 'en';
     const { language, script } = inFull(tag) ?? {};
-    const related = all.filter((each) => inFull(each)?.language === language);
+    const related = offered.filter((each) => inFull(each)?.language === language);
     // A browser adds `zh` after `zh-TW` by itself, which does not mean that its user reads Simplified.
     if (tag === language && inOtherScript && related.includes(inOtherScript)) continue;
     const readable = related.find((each) => inFull(each)?.script === script);

@@ -38,7 +38,11 @@ export async function readSteps(source: string, language: string): Promise<Step[
   return translateSteps(steps, parse(text) as Translation, names);
 }
 
-async function writeRefs(writer: ObjectWriter, source: string, outline: Step[]): Promise<Map<string, string>> {
+async function writeRefs(
+  writer: ObjectWriter,
+  source: string,
+  outline: Step[],
+): Promise<Map<string, string>> {
   const main = await writeHistory(writer, outline, 'main');
   const linear = await writeHistory(writer, outline, 'linear');
   const refs = new Map([

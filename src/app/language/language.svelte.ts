@@ -6,7 +6,7 @@ import {
   type CataloguePart,
 } from '../../messages/catalogue-path.ts';
 import { directionOfLanguage } from '../../messages/direction.ts';
-import { chooseLanguage, LANGUAGES } from '../../messages/languages.ts';
+import { chooseLanguage, LANGUAGES, TEST_LANGUAGE } from '../../messages/languages.ts';
 import { setLanguage, watchSaying, type Catalogue } from '../../messages/messages.ts';
 import { shortKey } from '../../messages/short-key.ts';
 import { settings } from '../settings/settings.svelte.ts';
@@ -39,7 +39,7 @@ class InterfaceLanguage {
 
   /** Speaks what is wanted now. False if its catalogue cannot be loaded, and the page stays as it is. */
   load(): Promise<boolean> {
-    const tag = chooseLanguage(this.wanted, LANGUAGES);
+    const tag = chooseLanguage(this.wanted, [...LANGUAGES, TEST_LANGUAGE]);
     const parts = tag === 'en' ? [] : this.#parts;
     const fetching = Promise.all(parts.map((part) => this.#fetch(cataloguePath(tag, part))));
     const loading: Promise<boolean> = fetching.then((catalogues) => {

@@ -117,7 +117,11 @@
     >
       <div class="actions">
         {#if canRunPython}
-          <button class="primary" disabled={opening.isRunning} onclick={() => open(pythonSample(language.tag))}>
+          <button
+            class="primary"
+            disabled={opening.isRunning}
+            onclick={() => open(pythonSample(language.tag))}
+          >
             {t('Learn some Python')}
           </button>
         {/if}
