@@ -55,6 +55,8 @@ export function checkedEvent(data: unknown): RunEvent | null {
         picture,
       };
     }
+    case 'happened':
+      return { kind, json: text(given.json) };
     case 'observed':
     case 'recorded':
       return { kind, json: text(given.json, LONGEST_DATA) };

@@ -46,6 +46,8 @@ export interface Phrases {
 export interface RecordRequest {
   /** Its answers. The recording ends at a question that has none. */
   input: InputLine[];
+  /** The keys, clicks and timers of a turtle's run that was watched, each as it was reported. */
+  happened?: string[];
   /** Only this test is recorded. */
   test?: string;
   /** A run that is too long to record goes on, so that its moments can be counted. */
@@ -94,6 +96,8 @@ export type RunEvent =
   | ({ kind: 'test' } & TestOutcome)
   /** A program has begun to draw in the frame. */
   | { kind: 'display' }
+  /** A turtle's program has been given a key, a click or a timer. Only its runner reads `json`. */
+  | { kind: 'happened'; json: string }
   /** These two are sent before the end of an unattended run. */
   | ({ kind: 'drawn' } & Drawing)
   | { kind: 'observed'; json: string }

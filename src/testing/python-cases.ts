@@ -99,6 +99,12 @@ const PARTS = {
   strip: words('strip lstrip rstrip'),
   split: words('split rsplit'),
   justify: words('center ljust rjust'),
+  arguments: ['', '<any>, <any>, <any>, <any>, <any>'],
+  method:
+    words(`"a".center "a".isdigit "a".join "a".strip "a".swapcase "a".zfill [1].count [1].extend
+    [1].insert [1].pop [1].remove (1,).count {1:2}.get {1:2}.pop {1:2}.popitem {1:2}.setdefault`),
+  function: words('bool float format getattr iter list next range reversed set sorted tuple'),
+  date: ['datetime.date(2020, 1, 2)'],
   builtin: words('len abs sum min max sorted list int float round ord bool range dict any all'),
 };
 
@@ -171,6 +177,11 @@ export const TOPICS = {
     "abc".<split>(<any>) ¦ "abc".<strip>(<any>) ¦ "abc".<justify>(<any>) ¦ "abc".replace(<any>, "") ¦ "".join(<any>) ¦ [1].insert(<any>, 0)
     Pet(<any>).feed() ¦ Pet() ¦ Pet(1, 2) ¦ Pet(1).feed(1, 2, 3) ¦ Pet(1).feed(1, amont=2) ¦ Pet(1) <operator> <any> ¦ Pet(1) <comparison> <any>
     Pet(1).nmae ¦ len(Pet(1)) ¦ Pet(1)[0] ¦ Point(1, 2).z ¦ p = Point(1, 2) ;; p.x = 3 ;; p ¦ math.sqrt(<any>) ¦ missing`,
+  calls: lines`
+    <method>(<arguments>) ¦ <method>(<arguments>) ¦ <method>(x=1) ¦ <function>(<arguments>) ¦ len(set(<any>)) ¦ {**<any>}
+    len({1}.union(<any>)) ¦ "a".zfill(<small> / 2) ¦ a = [1, 2] ;; a[<float>] = 0 ;; a ¦ <str> + <date> ¦ <date> < <any> ¦ <str> ** <any>
+    a = <date> ;; a += <any> ;; a ¦ datetime.date(2020, <short>, 1) ¦ math.floor(<short>) ¦ math.radians(<small> / 7)
+    math.hypot(<small>, <small>) ¦ {**ChainMap(<dict>)}`,
   patterns: lines`
     re.findall(<pattern>, <str>, <flags>) ¦ re.split(<pattern>, <str>) ¦ re.sub(<pattern>, r"[\g<0>]", <str>, count=<width>)
     m = re.search(<pattern>, <str>, <flags>) ;; m and (m.span(), m.groups(), m.groupdict()) ¦ re.fullmatch(<pattern>, <short>)
@@ -201,8 +212,8 @@ export const TOPICS = {
 };
 
 /** What the cases use. */
-const OPENING = `import copy, heapq, io, itertools, json, math, random, re, textwrap
-from collections import Counter, OrderedDict, defaultdict, deque, namedtuple
+const OPENING = `import copy, datetime, heapq, io, itertools, json, math, random, re, textwrap
+from collections import ChainMap, Counter, OrderedDict, defaultdict, deque, namedtuple
 from decimal import Decimal
 from fractions import Fraction
 Point = namedtuple("Point", "x y")

@@ -59,7 +59,14 @@ export async function runPython(
   const [target] = await pythonTargets({ paths: [entries[0][0]], tests });
   const encoded = entries.map(([path, text]) => [path, new TextEncoder().encode(text)]);
   const answers = [...typed];
-  const result = { output: '', errorOutput: '', events: [], scene: new Scene(), commands: [] };
+  const result = {
+    output: '',
+    errorOutput: '',
+    events: [],
+    scene: new Scene(),
+    commands: [],
+    happened: [],
+  };
   const send = (data) => setTimeout(() => worker.listener({ data }));
 
   await new Promise((finish) => {
@@ -68,6 +75,8 @@ export async function runPython(
         result[message.isError ? 'errorOutput' : 'output'] += message.text;
       else if (message.kind === 'input') send({ kind: 'answer', line: answers.shift() ?? null });
       else if (message.kind === 'end') finish();
+      else if (message.kind === 'spoiled') result.isSpoiled = true;
+      else if (message.kind === 'happened') result.happened.push(message.json);
       else if (message.kind === 'draw') {
         result.commands.push(...message.commands);
         for (const command of message.commands) result.scene.apply(command);
@@ -79,7 +88,8 @@ export async function runPython(
       request: { target, files: encoded, seed, isUnattended, record, runsSkipped },
     });
   });
-  usualWorker = given ? idle : worker;
+  if (given) usualWorker = idle;
+  else if (!result.isSpoiled) usualWorker = worker;
   return result;
 }
 

@@ -15,6 +15,8 @@ type OnShow = (path: string) => void;
 /** A tutorial's stand-in for localStorage. It lasts from step to step, until the reader is left. */
 const storages = new WeakMap<OwnFiles, [string, string][]>();
 const REFRESH_MS = 30;
+/** Far more than Step through can follow. */
+const MOST_HAPPENINGS = 100_000;
 
 export interface Start {
   target: Target;
@@ -55,6 +57,7 @@ export class ResultRun {
   #questions = 0;
   #seed = SEED;
   #typed: InputLine[] = [];
+  #happened: string[] = [];
   #refresh: ReturnType<typeof setTimeout> | undefined;
 
   /** `title` names its frame. */
@@ -112,14 +115,14 @@ export class ResultRun {
     }
   }
 
-  /** Opens this run again, with the same chance and answers: at its error, or at one of its tests. */
+  /** Opens this run again, with the same chance, answers and keys: at its error, or at one of its tests. */
   stepThrough({ test, ...latest }: { test?: TestOutcome } & Partial<Start> = {}): void {
     if (!this.current) return;
     const { target, gather, retold } = { ...this.current, ...latest };
     let aim: Aim = { kind: this.#recorded.troubles.length > 0 ? 'error' : 'start' };
     if (test) aim = { kind: 'result', path: target.path, from: 1 };
     const again = { target, seed: this.#seed, input: [...this.#typed], test: test?.name };
-    this.openStepper({ ...again, aim, gather, retold });
+    this.openStepper({ ...again, happened: [...this.#happened], aim, gather, retold });
   }
 
   openStepper(subject: Subject): void {
@@ -148,6 +151,7 @@ export class ResultRun {
     this.#recorded = emptyTranscript();
     this.#questions = 0;
     this.#typed = [];
+    this.#happened = [];
     this.stepping = null;
     this.#show();
     this.current = null;
@@ -157,6 +161,10 @@ export class ResultRun {
   }
 
   #hear(event: RunEvent, start: Start): void {
+    if (event.kind === 'happened') {
+      if (this.#happened.length < MOST_HAPPENINGS) this.#happened.push(event.json);
+      return;
+    }
     record(this.#recorded, event);
     if (event.kind === 'storage' && !start.replay) storages.set(this.#own, event.entries);
     if (event.kind === 'input') {

@@ -42,7 +42,7 @@ export class Stepping {
   }
 
   async forgetAnswers(): Promise<void> {
-    this.subject = { ...this.subject, input: [], aim: { kind: 'start' } };
+    this.subject = { ...this.subject, input: [], happened: [], aim: { kind: 'start' } };
     await this.begin();
   }
 

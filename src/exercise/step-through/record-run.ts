@@ -15,6 +15,7 @@ export interface Subject {
   gather(path: string): Promise<RunFiles>;
   seed: number;
   input: InputLine[];
+  happened?: RecordRequest['happened'];
   aim: Aim;
   /** The name of the one test to record. */
   test?: string;
@@ -84,9 +85,14 @@ export async function recordRun(
   subject: Subject,
   signal: AbortSignal,
 ): Promise<Recorded> {
-  const { target, input, test, aim } = subject;
+  const { target, input, happened, test, aim } = subject;
   const files = await subject.gather(target.path);
-  const request = { input, test, seeksEnd: aim.kind === 'error' || aim.kind === 'result' };
+  const request = {
+    input,
+    happened,
+    test,
+    seeksEnd: aim.kind === 'error' || aim.kind === 'result',
+  };
   let recorded = await recordOnce(host, subject, files, request, signal);
   const { isCut, total = 0 } = recorded;
   if (isCut && ranOutOfStack(recorded.transcript)) {

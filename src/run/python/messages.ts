@@ -12,5 +12,7 @@ export type ToWorker =
 export type FromWorker =
   | RunEvent
   | { kind: 'draw'; commands: Command[] }
+  /** The run may have changed what cannot be put back, so this worker is not to be used again. */
+  | { kind: 'spoiled' }
   /** The program has got going, with these modules of the library. */
   | { kind: 'imported'; modules: string[] };

@@ -145,13 +145,16 @@ export function whyNotImported(
   };
 }
 
+export function brokeDown(place: string): Message {
+  return message(
+    'Treering’s Python broke down at {place}. The fault may well be Treering’s, not the program’s.',
+    { place },
+  );
+}
+
 /** By the last line of its traceback: why an error is Treering's doing, if it is. */
 export function whyUnsupported(failure: string, place: string): Message | undefined {
-  if (failure.startsWith('JavascriptError'))
-    return message(
-      'Treering’s Python broke down at {place}. The fault may well be Treering’s, not the program’s.',
-      { place },
-    );
+  if (/^(JavascriptError|JSObject)\b/.test(failure)) return brokeDown(place);
   const { module = '', name = '' } =
     LACKING_NAME.map((pattern) => pattern.exec(failure)?.groups).find(Boolean) ?? {};
   const isLacking = Object.hasOwn(LACKING, module) && LACKING[module]?.test(name);

@@ -28,6 +28,7 @@ export default function runPython(request: RunRequest, host: RunnerHost): Runnin
   if (worker === spare) spare = undefined;
   if (worker === shared) shared = undefined;
   let isIdle = false;
+  let isSound = true;
   let isFinished = false;
   if (!request.record) Stage.clearAway();
   const scene = new Scene();
@@ -38,7 +39,7 @@ export default function runPython(request: RunRequest, host: RunnerHost): Runnin
     isFinished = true;
     worker.onmessage = null;
     worker.onerror = null;
-    if (request.isUnattended && isIdle) {
+    if (request.isUnattended && isIdle && isSound) {
       shared = worker;
       return;
     }
@@ -49,7 +50,9 @@ export default function runPython(request: RunRequest, host: RunnerHost): Runnin
 
   worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
     isIdle = data.kind === 'end' || data.kind === 'input';
-    if (data.kind === 'imported') {
+    if (data.kind === 'spoiled') {
+      isSound = false;
+    } else if (data.kind === 'imported') {
       if (request.isUnattended) return;
       spare ??= startWorker(host);
       send(spare, { kind: 'warm', modules: data.modules });

@@ -198,6 +198,15 @@ NameError: name 'prnt' is not defined. Did you mean: 'print'?
     expect((await runPython(program)).events[0].trace).not.toContain('ValueError');
   });
 
+  test('a program can print its own traceback', async () => {
+    const program = `import traceback
+class Pet: pass
+def feed(): raise ValueError("full")
+try: feed()
+except ValueError: print(traceback.format_exc())`;
+    expect((await runPython(program)).output.match(/line \d+/g)).toEqual(['line 4', 'line 3']);
+  });
+
   test('a slip in a sibling module is placed there', async () => {
     const { events } = await runPython({ 'main.py': 'import b', 'b.py': '\ndef f(:\n    pass' });
     expect(events).toMatchObject([{ path: 'b.py', line: 2 }]);
@@ -253,18 +262,93 @@ NameError: name 'prnt' is not defined. Did you mean: 'print'?
   });
 });
 
-test('the end of JavaScript’s stack can be caught, and is not blamed on the program', async () => {
-  const program = `import sys
+test.each([
+  'try: f(10**6)\nexcept RecursionError: print("wrong")',
+  'def g():\n  try: return f(10**6)\n  finally: return "wrong"\nprint(g())',
+  'import contextlib\nwith contextlib.suppress(Exception): f(10**6)\nprint("wrong")',
+  'def g(n):\n  try: g(n + 1)\n  except: print(n)\ng(0)',
+])('a program cannot go on from the end of JavaScript’s stack: %j', async (rest) => {
+  const result = await runPython(
+    `import sys\nsys.setrecursionlimit(10**7)\ndef f(n): return n and 1 + f(n - 1)\n${rest}`,
+  );
+  expect(result).toMatchObject({
+    output: '',
+    isSpoiled: true,
+    events: [{ kind: 'cannot-run', message: expect.stringMatching(/main.py:\d.*Treering’s/) }],
+  });
+});
+
+test('a program cannot catch a fault of Brython’s', async () => {
+  const { output, events } = await runPython(
+    'try: eval("max()")\nexcept Exception as error: print(error)',
+  );
+  expect(output).toBe('');
+  expect(events).toMatchObject([{ message: expect.stringContaining('broke down at main.py:1') }]);
+});
+
+test('calls are counted as in CPython 3.14', async () => {
+  const program = `import functools, sys
+def deepest(n):
+    try: deepest(n + 1)
+    except RecursionError: print(n)
+deepest(0)
+@functools.cache
+def total(n): return n and n + total(n - 1)
+print(total(600))
 sys.setrecursionlimit(10**7)
-def f(n): return n and 1 + f(n - 1)
-try: f(-1)
-except RecursionError: print("caught")
-f(10**6)`;
-  const { output, events } = await runPython(program);
-  expect(output).toBe('caught\n');
-  expect(events).toMatchObject([
-    { kind: 'cannot-run', message: expect.stringMatching(/main.py:3.*RecursionError.*Treering’s/) },
-  ]);
+class Pet:
+    @property
+    def name(self): return self.name
+try: Pet().name
+except RecursionError: print("endless")`;
+  expect(await runPython(program)).toMatchObject({ output: '998\n180300\nendless\n', events: [] });
+});
+
+describe('threads', () => {
+  test.runIf(realPython)('one that never waits runs as it is started', async () => {
+    const program = `import queue, sys, threading
+mine, lock, again, results = threading.local(), threading.Lock(), threading.RLock(), queue.Queue()
+mine.name = "main"
+def work(n):
+    with lock, again, again:
+        results.put((n, threading.current_thread().name, hasattr(mine, "name"), lock.acquire(False)))
+    mine.name = n
+    sys.exit() if n else 1 / 0
+threading.excepthook = lambda told: print(told.exc_type.__name__, told.thread.name)
+for n in range(2):
+    thread = threading.Thread(target=work, args=(n,), daemon=True)
+    thread.start()
+    thread.join()
+    print(results.get(), thread.is_alive(), mine.name, threading.active_count())
+for wrong in (thread.start, threading.Thread().join, lock.release, again.release):
+    try: wrong()
+    except RuntimeError as error: print(error)
+print(threading.Event().wait(0.01), threading.current_thread().name)`;
+    expect(await runPython(program)).toMatchObject({ output: runRealPython(program), events: [] });
+  });
+
+  test('its error does not end the program', async () => {
+    const { output, errorOutput } = await runPython(
+      'from threading import *\nThread(target=lambda: 1 / 0).start()\nprint("on")',
+    );
+    expect(output).toBe('on\n');
+    expect(errorOutput).toMatch(/^Exception in thread Thread-1.*line 2.*ZeroDivisionError/s);
+  });
+
+  test.each([
+    'Thread(target=time.sleep, args=(1,)).start()',
+    'Thread(target=input).start()',
+    'Thread(target=queue.Queue().get, daemon=True).start()',
+    'Timer(1, print).start()',
+    'lock = Lock()\nwith lock: Thread(target=lock.acquire).start()',
+    'def spin():\n  while True: pass\nThread(target=spin, daemon=True).start()',
+  ])('one that waits is not supported: %j', async (start) => {
+    const program = `import queue, time\nfrom threading import *\n${start}\nprint("wrong")`;
+    expect(await runPython(program)).toMatchObject({
+      output: '',
+      events: [{ kind: 'cannot-run', message: expect.stringContaining('threads') }],
+    });
+  });
 });
 
 test.each([
@@ -358,13 +442,14 @@ builtins.len = sys.stdin = sys.stdout = None
 });
 
 test('unittest is kept from one run to the next, but not what was done to it', async () => {
-  const look = `import collections.abc, os, re, sys, traceback, unittest, warnings
+  const look = `import collections.abc, fnmatch, os, re, sys, traceback, unittest, warnings
 from unittest import mock
 class Odd: pass
 print(unittest.TestCase.maxDiff, unittest.TestCase.assertEqual.__name__, os.environ, os.sep)
 print(len(unittest.TestCase.__subclasses__()), len(warnings.filters), len(sys.modules), id(Odd))
 print(issubclass(int, collections.abc.Sized), re.sub.__defaults__, vars(mock.sentinel))
 print(traceback.textwrap.dedent(" a"), len(sys.path), vars(unittest.defaultTestLoader))
+print(fnmatch.fnmatchcase("a", "a"), fnmatch._compile_pattern.cache_info())
 class Sums(unittest.TestCase):
     def test_sum(self): self.assertEqual(1, 2)
 `;
@@ -389,8 +474,19 @@ mock.patch("os.sep", "!").start()
   expect(await run(meddle)).toEqual([output, 'passed']);
   expect(await run(look)).toEqual([output, 'failed']);
   expect(kept() === first).toBe(true);
+  // What JavaScript keeps in a closure cannot be put back. These keep nothing there.
+  const { __BRYTHON__, pythonLibrary } = worker.realm;
+  const natives = Object.keys(__BRYTHON__.imported).filter(
+    (name) => pythonLibrary[name]?.form === 'native',
+  );
+  expect(natives.sort().join(' ')).toBe('_ast _io_classes _locale _tokenize builtins dis posix');
   const plain = await runPython('import sys\nprint("unittest" in sys.modules)', { worker });
   expect(plain.output).toBe('False\n');
+});
+
+test('a worker is not used again after a program that can reach JavaScript', async () => {
+  expect((await runPython('from browser import self')).isSpoiled).toBe(true);
+  expect((await runPython('print("browser")')).isSpoiled).toBeUndefined();
 });
 
 test('a UTF-16 file with no byte order mark is refused', async () => {
@@ -401,6 +497,9 @@ test('a UTF-16 file with no byte order mark is refused', async () => {
 
 test.each([
   ['[1].remove(2)', 'ValueError: list.remove(x): x not in list'],
+  ['[1].index(2)', 'ValueError: list.index(x): x not in list'],
+  ['input("Age", 1)', 'TypeError: input expected at most 1 argument, got 2'],
+  ['import math\nmath.sqrt(-1)', 'ValueError: expected a nonnegative input, got -1.0'],
   ['from math import sqr', "ImportError: cannot import name 'sqr' from 'math'"],
   ['[1]["0"]', 'TypeError: list indices must be integers or slices, not str'],
   [

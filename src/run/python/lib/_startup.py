@@ -64,14 +64,18 @@ class Input:
         return False
 
 
-def input(prompt=""):
-    ask(prompt)
+def input(*prompt, **options):
+    ask(*prompt, **options)
     return take_answer()
 
 
-def ask(prompt=""):
+def ask(*prompt, **options):
     """True if the answer is to be typed."""
-    sys.stdout.write(str(prompt))
+    if options:
+        raise TypeError("input() takes no keyword arguments")
+    if len(prompt) > 1:
+        raise TypeError(f"input expected at most 1 argument, got {len(prompt)}")
+    sys.stdout.write(str(prompt[0]) if prompt else "")
     return sys.stdin is sys.__stdin__
 
 

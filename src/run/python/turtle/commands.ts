@@ -59,3 +59,6 @@ export type Command =
 export type Gesture =
   | { type: 'press' | 'release'; key: string }
   | { type: 'down' | 'drag' | 'up'; button: number; x: number; y: number };
+
+/** What a turtle's handlers are called for. */
+export type Happening = Gesture | { type: 'timer'; id: number };

@@ -78,6 +78,35 @@ print("closed")`,
   expect(commands.filter(({ op }) => op === 'put')).toHaveLength(3);
 });
 
+test('a recording is given the keys and timers of the run that was watched', async () => {
+  const program = `
+speed(0); ticks = 0
+def tick():
+    global ticks
+    ticks += 1
+    ontimer(tick, 5)
+onkeypress(lambda: print(ticks, "a"), "a")
+onkeypress(lambda: (print(ticks, "q"), bye()), "q")
+listen(); tick(); done()`;
+  const keys = [...'aaq'];
+  const hear = ({ kind, json }, send) => {
+    if (kind === 'happened' && json.includes('timer') && keys.length > 0)
+      send({ kind: 'gesture', gesture: { type: 'press', key: keys.shift() } });
+  };
+  const { output, happened } = await draw(program, { isUnattended: false, hear });
+  const { events } = await runPython(`from turtle import *${program}`, {
+    record: { input: [], happened },
+  });
+  const { moments } = JSON.parse(events[0].json);
+  expect(output).toMatch(/^\d+ a\n\d+ a\n\d+ q\n$/);
+  expect(
+    moments
+      .flatMap((moment) => moment.output ?? [])
+      .map(({ text }) => text)
+      .join(''),
+  ).toBe(output);
+});
+
 test.each([
   'tracer(0); listen()\nwhile True:\n    forward(1); update()',
   'onkey(bye, "q")\ndef tick():\n    forward(1); ontimer(tick, 100)\ntick(); done()',

@@ -7,12 +7,13 @@ import {
   commandFor,
   NO_ARGUMENTS,
   noteFor,
-  tooDeep,
+  UNMET_NEEDS,
   whyNotImported,
   whyUnsupported,
 } from '../obstacles.ts';
 import { recordPython } from '../trace/hooks.ts';
 import type { Command } from '../turtle/commands.ts';
+import { type Breakdown, whyBrokenDown } from './breakdown.ts';
 import { $B, call, isA, namesOf, None, type Py, str } from './brython.ts';
 import { seedChance } from './chance.ts';
 import { type Clock, pretendClock, realClock } from './clock.ts';
@@ -24,7 +25,6 @@ import type { Journal } from './journal.ts';
 import { isInLibrary } from './library.ts';
 import { OwnModules } from './own-modules.ts';
 import { type Steps, UNTIL_ANSWERED } from './pausable.ts';
-import { isBeyondOurStack } from './recursion.ts';
 import { describeFailure } from './traceback.ts';
 
 const MOST_NAMED = 3;
@@ -33,10 +33,14 @@ const MOST_HELD = 20_000;
 const MOST_FRAMES = { game: 300, animation: 5000 };
 /** In CPython these are built in or loaded first, so no file can take their place. */
 const NEVER_SHADOWED = /^(_.*|sys|os|io|abc|stat|time|math|itertools|builtins|codecs)$/;
+const REACHES_JAVASCRIPT = /\b(import|from)\b.*\b(browser|javascript)\b|__BRYTHON__/;
 const FOR_TESTS = {
   unittest: /^(from|import) .*\bunittest\b/m,
   'unittest.mock': /^(from|import) .*\bmock\b/m,
 };
+/** A thread that goes on for longer is probably waiting for another. */
+const LONGEST_THREAD_MS = 2000;
+const LINES_PER_CLOCK_READING = 256;
 const { set_lineno: enterLine } = $B;
 
 /** One go at a program, from its start to its end or to an input() at which it cannot pause. */
@@ -53,6 +57,14 @@ export class Attempt {
   #held: Command[] = [];
   #frames = 0;
   #halt: 'input' | 'end' | undefined;
+  /** One that has not been looked into yet, or that ends the run. */
+  #breakdown: Breakdown | undefined;
+  /** While a thread runs, the time by which it has to end. */
+  #threadDeadline: number | undefined;
+  #hasBrokenDown = false;
+  #lines = 0;
+  /** What is thrown once it has halted. A new one each time would need a new traceback. */
+  #signal: Py;
 
   constructor(request: RunRequest, journal: Journal, post: (message: FromWorker) => void) {
     this.request = request;
@@ -63,7 +75,7 @@ export class Attempt {
     this.#recorder = request.record && recordPython(request.record, post, () => this.halt('end'));
     this.modules = new OwnModules(this.disk, this.#entry, Boolean(request.record));
     this.clock = request.isUnattended ? pretendClock() : realClock(journal);
-    this.loop = new EventLoop(journal, this.clock, request.isUnattended);
+    this.loop = new EventLoop(journal, this.clock, request, post);
   }
 
   /** Returns what comes next. */
@@ -73,8 +85,12 @@ export class Attempt {
       yield* this.#runProgram();
     } catch (thrown) {
       $B.frame_obj = outermost;
-      if (!this.#halt) this.#report(thrown);
+      if (!this.#halt && !this.#whyBrokenDown()) this.#report(thrown);
     }
+    const why = this.#whyBrokenDown();
+    if (why)
+      this.#post({ kind: 'cannot-run', message: why, atHome: commandFor(this.request.target) });
+    if (this.#isSpoiled) this.#post({ kind: 'spoiled' });
     $B.set_lineno = enterLine;
     $B.frame_obj = outermost;
     this.#recorder?.end();
@@ -103,6 +119,7 @@ export class Attempt {
 
   /** A turn of an animation's or a game's loop. */
   countFrame(isGame: boolean): void {
+    if (this.loop.isRepeating) return;
     this.#frames++;
     const most = isGame ? MOST_FRAMES.game : MOST_FRAMES.animation;
     if (!this.request.isUnattended || this.#frames <= most) return;
@@ -110,7 +127,33 @@ export class Attempt {
     this.halt('end');
   }
 
+  /** There is one thread, so another does all its work as it is started. */
+  runThread(work: Py): void {
+    const outer = this.#threadDeadline;
+    this.#threadDeadline ??= performance.now() + LONGEST_THREAD_MS;
+    $B.set_lineno = this.#checkLine;
+    try {
+      call(work);
+    } finally {
+      this.#threadDeadline = outer;
+    }
+  }
+
+  /** Comes before any wait, during which CPython would give other threads their turn. */
+  refuseInThread(): void {
+    if (this.#threadDeadline !== undefined) this.cannotRun(UNMET_NEEDS.threads);
+  }
+
+  /** It is looked into at the next statement, since there may be no room on the stack now. */
+  noteBreakdown(breakdown: Breakdown): void {
+    if (this.#halt) return;
+    this.#hasBrokenDown = true;
+    this.#breakdown ??= breakdown;
+    $B.set_lineno = this.#checkLine;
+  }
+
   readLine(): string | null {
+    this.refuseInThread();
     if (this.#recorder) return this.#recorder.readLine();
     const answer = this.journal.nextAnswer();
     if (answer !== undefined) return answer;
@@ -121,11 +164,9 @@ export class Attempt {
   /** Every statement throws from now on, so no `except:` or `finally:` can carry on. */
   halt(next: 'input' | 'end'): never {
     this.#halt ??= next;
-    const signal = call($B.builtins.BaseException);
-    $B.set_lineno = () => {
-      throw signal;
-    };
-    throw signal;
+    $B.set_lineno = this.#checkLine;
+    this.#signal ??= call($B.builtins.BaseException);
+    throw this.#signal;
   }
 
   cannotRun(why: Message): never {
@@ -153,10 +194,28 @@ export class Attempt {
       line,
     } = describeFailure(error, this.modules.sources);
     const place = line ? `${path}:${line}` : path;
-    const isTooDeep = isBeyondOurStack(error, this.modules.sources);
-    const why = isTooDeep ? tooDeep(place) : whyUnsupported(words, place);
+    const why = whyUnsupported(words, place);
     if (why) this.tell({ kind: 'cannot-run', message: why, atHome: commandFor(target) });
     return why !== undefined;
+  }
+
+  /** Takes the place of what Brython calls before each statement, once there is anything to check. */
+  readonly #checkLine = (frame: Py, line: number, kind?: string): boolean => {
+    if (this.#halt || this.#whyBrokenDown()) this.halt('end');
+    this.#breakdown = undefined;
+    const isDue = this.#lines++ % LINES_PER_CLOCK_READING === 0;
+    if (isDue && performance.now() > (this.#threadDeadline ?? Infinity)) this.refuseInThread();
+    return enterLine(frame, line, kind);
+  };
+
+  #whyBrokenDown(): Message | undefined {
+    return this.#breakdown && whyBrokenDown(this.#breakdown, this.modules.sources, this.#entry);
+  }
+
+  /** Only Python's state is put back. JavaScript's error may have cut any of Brython's work short. */
+  get #isSpoiled(): boolean {
+    const texts = [...this.modules.sources.values()];
+    return this.#hasBrokenDown || texts.some((text) => REACHES_JAVASCRIPT.test(text));
   }
 
   get #isMuted(): boolean {

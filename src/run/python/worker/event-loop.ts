@@ -1,7 +1,9 @@
-import type { Gesture } from '../turtle/commands.ts';
+import type { RunRequest } from '../../protocol.ts';
+import type { FromWorker } from '../messages.ts';
+import type { Gesture, Happening } from '../turtle/commands.ts';
 import { $B, call, type Py } from './brython.ts';
 import type { Clock } from './clock.ts';
-import type { Happening, Journal } from './journal.ts';
+import type { Journal } from './journal.ts';
 import { type Steps, stepsOf } from './pausable.ts';
 
 const LONGEST_BUSY_MS = 20;
@@ -30,6 +32,9 @@ export class EventLoop {
   readonly #journal: Journal;
   readonly #clock: Clock;
   readonly #isUnattended: boolean;
+  readonly #post: (message: FromWorker) => void;
+  /** What is still to happen again, by turn, where a run that was watched is being recorded. */
+  readonly #repeated: Map<number, Happening>;
   readonly #gestures: Gesture[] = [];
   readonly #timers = new Map<number, number>();
   #turn = 0;
@@ -38,10 +43,21 @@ export class EventLoop {
   #handlingSince = -Infinity;
   #rested = performance.now();
 
-  constructor(journal: Journal, clock: Clock, isUnattended: boolean) {
+  constructor(
+    journal: Journal,
+    clock: Clock,
+    { isUnattended, record }: RunRequest,
+    post: (message: FromWorker) => void,
+  ) {
     this.#journal = journal;
     this.#clock = clock;
     this.#isUnattended = isUnattended;
+    this.#post = post;
+    this.#repeated = new Map(record?.happened?.map((json) => JSON.parse(json)));
+  }
+
+  get isRepeating(): boolean {
+    return this.#repeated.size > 0;
   }
 
   hear(gesture: Gesture): void {
@@ -73,7 +89,7 @@ export class EventLoop {
   }
 
   #canHappen(): boolean {
-    return this.#timers.size > 0 || (this.hasHandlers && !this.#isUnattended);
+    return this.isRepeating || this.#timers.size > 0 || (this.hasHandlers && !this.#isUnattended);
   }
 
   *#rest(): Steps {
@@ -86,6 +102,7 @@ export class EventLoop {
   }
 
   *#awaitHappening(): Steps {
+    if (this.isRepeating) return;
     const wait = Math.min(...this.#timers.values()) - this.#clock.elapsed();
     if (this.#isUnattended) this.#clock.owe(Math.max(0, wait));
     else if (!this.#journal.isReplaying) yield Math.min(wait, IDLE_MS);
@@ -93,13 +110,25 @@ export class EventLoop {
 
   #next(): Happening | undefined {
     this.#turn++;
+    if (this.isRepeating) return this.#repeat();
     if (this.#journal.isReplaying && !this.#isUnattended)
       return this.#journal.happenings.get(this.#turn);
     if (!this.handlersFor || this.#depth >= MOST_NESTED) return undefined;
     const now = this.#clock.elapsed();
     if (now - this.#handlingSince < UNDISTURBED_MS) return undefined;
     const happening = this.#gestures.shift() ?? this.#dueTimer(now);
-    if (happening) this.#journal.happenings.set(this.#turn, happening);
+    if (!happening) return undefined;
+    this.#journal.happenings.set(this.#turn, happening);
+    if (!this.#isUnattended)
+      this.#post({ kind: 'happened', json: JSON.stringify([this.#turn, happening]) });
+    return happening;
+  }
+
+  #repeat(): Happening | undefined {
+    const happening = this.#repeated.get(this.#turn);
+    this.#repeated.delete(this.#turn);
+    const due = happening?.type === 'timer' ? this.#timers.get(happening.id) : undefined;
+    if (due !== undefined) this.#clock.owe(Math.max(0, due - this.#clock.elapsed()));
     return happening;
   }
 

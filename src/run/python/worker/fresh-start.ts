@@ -27,9 +27,28 @@ function builtInTypes(): Py[] {
   return Object.values({ ...$B.builtin_types, ...$B.created_types });
 }
 
-function noteState(): () => void {
+/** Returns the variables that the modules' closures may use, which no module leads to. */
+function importWithClosures(names: string[]): Py[] {
+  const scopes = new Set<Py>();
+  const { set_func_attrs: define } = $B;
+  $B.set_func_attrs = (...values: Py[]): Py => {
+    for (let link = $B.frame_obj; link; link = link.prev) {
+      const [, variables, , , callee] = link.frame;
+      if (callee) scopes.add(variables);
+    }
+    return define(...values);
+  };
+  try {
+    for (const name of names) importModule(name);
+  } finally {
+    $B.set_func_attrs = define;
+  }
+  return [...scopes];
+}
+
+function noteState(scopes: Py[] = []): () => void {
   const subclasses = builtInTypes().map((kind) => kind.tp_subclasses);
-  const restore = snapshot([$B.imported, $B.lazy_modules, ...subclasses]);
+  const restore = snapshot([$B.imported, $B.lazy_modules, ...subclasses, ...scopes]);
   const settings = Object.fromEntries(SETTINGS.map((name) => [name, $B[name]]));
   const { added: kept, count } = ids;
   return () => {
@@ -60,8 +79,7 @@ export function startAfresh(kept: string[] = []): void {
   const key = kept.join();
   if (!restorers.has(key)) {
     startAfresh();
-    for (const name of kept) importModule(name);
-    restorers.set(key, noteState());
+    restorers.set(key, noteState(importWithClosures(kept)));
   }
   restorers.get(key)?.();
 }

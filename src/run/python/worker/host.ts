@@ -23,7 +23,9 @@ function terminal(now: () => Attempt): Members {
     read_line: () => now().readLine(),
     cannot_run: (need) => now().cannotRun(UNMET_NEEDS[String(need) as keyof typeof UNMET_NEEDS]),
     time: () => $B.fast_float((isImportingLibrary() ? Date.now() : now().clock.read()) / 1000),
+    run_thread: (work) => now().runThread(work),
     sleep(seconds) {
+      now().refuseInThread();
       const { clock, loop } = now();
       if (loop.handlersFor) now().countFrame(loop.hasHandlers);
       clock.settle();
@@ -79,6 +81,9 @@ function tests(now: () => Attempt): Members {
   return {
     load_module: (name, file) => now().modules.load(String(name), String(file)),
     format_error: (error) => describeFailure(error, now().modules.sources).trace,
+    halt_at_obstacle(error) {
+      if (now().explainObstacle(error)) now().halt('end');
+    },
     is_recorded: () => Boolean(now().request.record),
     report_test(name, outcome, reason) {
       const test = { name: String(name), outcome: String(outcome) } as TestOutcome;

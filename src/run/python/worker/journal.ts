@@ -1,9 +1,7 @@
 // A worker in the sandbox cannot block, so a program that cannot pause at an input() is halted,
 // and run again from the start once there is one. The journal holds all that came from outside, so
 // that the replay takes the same path. Nothing is shown until it has caught up.
-import type { Gesture } from '../turtle/commands.ts';
-
-export type Happening = Gesture | { type: 'timer'; id: number };
+import type { Happening } from '../turtle/commands.ts';
 
 export class Journal {
   readonly answers: (string | null)[] = [];

@@ -6,7 +6,9 @@ import { LIBRARY_FOLDER } from '../library-format.ts';
 import type { FromWorker, ToWorker } from '../messages.ts';
 import { UNMET_NEEDS } from '../obstacles.ts';
 import { Attempt } from './attempt.ts';
+import { watchForBreakdowns } from './breakdown.ts';
 import { $B, namesOf, newModule } from './brython.ts';
+import { provideCalls } from './calls.ts';
 import { noteFreshState } from './fresh-start.ts';
 import { hostModule } from './host.ts';
 import { importModule, provideImports } from './importer.ts';
@@ -15,6 +17,7 @@ import { importedLibrary, isInLibrary } from './library.ts';
 import { mendBrython } from './mends/mend.ts';
 import { replaceMethod } from './mends/replace.ts';
 import { providePauses, UNTIL_ANSWERED } from './pausable.ts';
+import { countCallsAsCPython } from './recursion.ts';
 
 const send = postMessage.bind(globalThis) as (message: FromWorker) => void;
 let post = send;
@@ -36,6 +39,9 @@ function boot(): void {
   const outside = namesOf(newModule('_outside'));
   $B.enter_frame(['_outside', outside, '_outside', outside], `${LIBRARY_FOLDER}_outside.py`, 1);
   mendBrython();
+  provideCalls();
+  countCallsAsCPython();
+  watchForBreakdowns((breakdown) => attempt?.noteBreakdown(breakdown));
   provideImports(() => attempt?.modules);
   providePauses(() => current().loop.pause());
   // Brython's coroutines are promises, which would run on after the program.

@@ -85,6 +85,8 @@ export class OwnModules {
   start(name: string, file: string, folder?: string): Steps {
     const text = this.#read(file);
     this.sources.set(file, text);
+    // `inspect` and `traceback` read this, and it may hold another run's file of the same name.
+    $B.file_cache[file] = text;
     enterModule(name, file, folder);
     const key = JSON.stringify([name, file, this.#pauses, this.#isRecorded, text]);
     const body = bodies.get(key) ?? this.#compile(name, file, text);
@@ -105,8 +107,8 @@ export class OwnModules {
   #compile(name: string, file: string, text: string): () => Steps {
     try {
       const js = translate($B, { name, file, text }, (tree) => {
-        if (HAS_TESTS.test(text)) explainAssertions(tree, text.split('\n'));
         makePausable(tree, this.#pauses);
+        if (HAS_TESTS.test(text)) explainAssertions(tree, text.split('\n'));
         if (this.#isRecorded) instrument(tree);
       });
       return functionOf(`return function* () {\n${js}\n}`)();

@@ -3,11 +3,12 @@
 //
 //   def play():                   play = $B.pausable(function* () {
 //       while True:        ──►      while (true)
-//           screen.update()           yield* $B.pausing.call_attr(screen, 'update')
+//           screen.update()           yield* $B.andPause(yield* $B.stepsOf(…))
 //
 // That is done for each call that may lead to input(), and, in a program that draws or sleeps, for
 // each statement that is a call. Called in any other way, as by sorted(), a function runs straight through.
-import { $B, call, type Py } from './brython.ts';
+import { $B, type Py } from './brython.ts';
+import { compileCall } from './calls.ts';
 import { childrenOf, is, rewrite } from './syntax-tree.ts';
 
 /** Yields the milliseconds for which it would like to rest. */
@@ -55,15 +56,20 @@ function pausingCalls(nodes: Py[], { afterStatements, asking }: Pauses): Set<Py>
   return new Set([...values, ...nodes.filter(asks)]);
 }
 
+/** It compiles the scope's calls, so it comes before any other change to them. */
 export function makePausable(scope: Py, pauses: Pauses): void {
   const nodes = withinScope(scope);
   for (const node of nodes) if (is(node, ...SCOPES)) makePausable(node, pauses);
-  if (!is(scope, 'Module', 'FunctionDef')) return;
-  if (nodes.some((node) => is(node, 'Yield', 'YieldFrom'))) return;
-  const calls = pausingCalls(nodes, pauses);
-  const plainCall = /^\$B\.(\$call_with_position|call_attr)\(/;
-  for (const node of calls)
-    rewrite(node, (js) => `(yield* ${js.replace(plainCall, '$B.pausing.$1(')})`);
+  const canPause =
+    is(scope, 'Module', 'FunctionDef') && !nodes.some((node) => is(node, 'Yield', 'YieldFrom'));
+  const calls = pausingCalls(canPause ? nodes : [], pauses);
+  for (const node of nodes.filter((each) => is(each, 'Call'))) {
+    compileCall(node, (callee, values) =>
+      calls.has(node)
+        ? `(yield* $B.andPause(yield* $B.stepsOf(${callee}, [${values}])))`
+        : `${callee}(${values})`,
+    );
+  }
   for (const node of nodes.filter((each) => is(each, 'ListComp', 'SetComp', 'DictComp'))) {
     if (withinScope(node).some((inner) => calls.has(inner)))
       rewrite(node, (js) => `(yield* ${js.replace('function(', 'function* (')})`);
@@ -90,13 +96,21 @@ export function runStraight(steps: Steps): Py {
   }
 }
 
-/** A function of the library can pause too, if it is given `$steps`. */
-export function* stepsOf(callable: Py, values: Py[], position?: number): Steps {
-  if (callable?.$steps) return yield* callable.$steps(...values);
-  const inner = callable?.im_func ?? callable;
-  if (!inner?.$isPausable) return $B.$call_with_position(callable, position, ...values);
-  expected = inner;
-  return yield* call(callable, ...values);
+// eslint-disable-next-line require-yield
+function* finished(result: Py): Steps {
+  return result;
+}
+
+/**
+ * A function of the library can pause too, if it is given `$steps`. This is no generator itself, so
+ * that it has left the stack by the time that the steps are taken.
+ */
+export function stepsOf(callable: Py, values: Py[]): Steps {
+  if (callable.$steps) return callable.$steps(...values);
+  const callee = typeof callable === 'function' ? callable : $B.callee(callable);
+  if (!callee.$pausable) return finished(callee(...values));
+  expected = callee.$pausable;
+  return callee(...values);
 }
 
 /** `pause` is given its turn after each call. */
@@ -107,16 +121,11 @@ export function providePauses(pause: () => Steps): void {
       expected = undefined;
       return canPause ? steps(...values) : runStraight(steps(...values));
     };
-    return Object.assign(start, { $isPausable: true });
+    return Object.assign(start, { $pausable: start });
   };
-  function* callAndPause(callable: Py, position: number, ...values: Py[]): Steps {
-    const result = yield* stepsOf(callable, values, position);
+  $B.stepsOf = stepsOf;
+  $B.andPause = function* (result: Py): Steps {
     if (straightDepth === 0) yield* pause();
     return result;
-  }
-  $B.pausing = {
-    $call_with_position: callAndPause,
-    call_attr: (owner: Py, name: string, position: number, ...values: Py[]) =>
-      callAndPause($B.$getattr_pep657(owner, name, position), position, ...values),
   };
 }

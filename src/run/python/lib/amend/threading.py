@@ -1,26 +1,31 @@
-# There is one thread, so another does all its work as it is started. It cannot wait for its turn.
-import time as _clock
+# See _thread.py.
+import _thread
 
-import _host
+
+def excepthook(args, /):
+    _thread._report(args.exc_value, f"Exception in thread {args.thread.name}")
+
+
+def _run(thread):
+    thread._set_ident()
+    _active[thread.ident] = thread
+    try:
+        thread.run()
+    except BaseException as failure:
+        excepthook(ExceptHookArgs([type(failure), failure, failure.__traceback__, thread]))
+    finally:
+        del _active[thread.ident]
+        thread._os_thread_handle._is_done = True
 
 
 def _start(self):
+    if not self._initialized:
+        raise RuntimeError("thread.__init__() not called")
+    if self._started.is_set():
+        raise RuntimeError("threads can only be started once")
     self._started.set()
-    sleep, _clock._host_sleep = _clock._host_sleep, lambda seconds: _host.cannot_run("threads")
-    try:
-        self.run()
-    finally:
-        _clock._host_sleep = sleep
+    _thread.start_new_thread(_run, (self,))
 
 
-def _wait(self, timeout=None):
-    if timeout is None:
-        _host.cannot_run("threads")
-    _clock.sleep(max(timeout, 0))
-    return False
-
-
+__excepthook__ = excepthook
 Thread.start = _start
-Thread.join = lambda self, timeout=None: None
-Thread.is_alive = lambda self: False
-Condition.wait = _wait

@@ -2,7 +2,6 @@
 import _host
 
 _new_date = date
-_host_sleep = _host.sleep
 
 
 def date(*parts):
@@ -30,4 +29,4 @@ def sleep(seconds):
         raise TypeError(f"'{type(seconds).__name__}' object cannot be interpreted as an integer")
     if seconds < 0:
         raise ValueError("sleep length must be non-negative")
-    _host_sleep(seconds)
+    _host.sleep(seconds)

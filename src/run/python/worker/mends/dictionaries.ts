@@ -1,4 +1,5 @@
-import { $B, builtins, None, type Py, raise, repr } from '../brython.ts';
+import { $B, builtins, call, None, type Py, raise, repr } from '../brython.ts';
+import { rewrite } from '../syntax-tree.ts';
 import { replace, replaceMethod, replaceSlot } from './replace.ts';
 
 const { dict } = builtins;
@@ -51,7 +52,24 @@ function mendChanges(): void {
   });
 }
 
+/** Brython takes nothing from `{**value}` unless the value is a `dict`. */
+function mendUnpacking(): void {
+  $B.unpacked = (value: Py): Py => {
+    if ($B.is_dict(value)) return value;
+    if (builtins.hasattr(value, 'keys')) return call(dict, value);
+    return raise('TypeError', `'${$B.class_name(value)}' object is not a mapping`);
+  };
+  const { prototype } = $B.ast.Dict;
+  const { to_js: toJs } = prototype;
+  prototype.to_js = function (scopes: Py): string {
+    for (const [index, value] of this.values.entries())
+      if ((this.keys[index] ?? None) === None) rewrite(value, (js) => `$B.unpacked(${js})`);
+    return toJs.call(this, scopes);
+  };
+}
+
 export function mendDictionaries(): void {
+  mendUnpacking();
   mendChanges();
   for (const view of [$B.dict_keys, $B.dict_values]) {
     replaceSlot(view, 'tp_repr', (_, self) => {

@@ -5,23 +5,29 @@ import { replace, replaceSlot } from './replace.ts';
 const REWORDINGS: Record<string, [from: RegExp, to: string][]> = {
   TypeError: [
     [
-      /^unsupported operand type\(s\) for \+=?: '(str|list|tuple)' and '(\w+)'$/,
+      /^unsupported operand type\(s\) for \+=?: '(str|list|tuple)' and '([\w.]+)'$/,
       'can only concatenate $1 (not "$2") to $1',
     ],
     [
-      /^unsupported operand type\(s\) for \*=?: (?:'(?:str|list|tuple)' and '(\w+)'|'(\w+)' and '(?:str|list|tuple)')$/,
+      /^unsupported operand type\(s\) for \*=?: (?:'(?:str|list|tuple)' and '([\w.]+)'|'([\w.]+)' and '(?:str|list|tuple)')$/,
       "can't multiply sequence by non-int of type '$1$2'",
     ],
     [/indices must be integer, not/, 'indices must be integers or slices, not'],
     [/^ord\(\) expected a character, but (\w+) was/, 'ord() expected string of length 1, but $1'],
     [/^'(NoneType|int|float|bool)' object doesn't support/, "'$1' object does not support"],
+    [/^(unsupported operand type\(s\) for \*\*):/, '$1 or pow():'],
+    [/^TypeError: /, ''],
+    [/^sum\(\) can't sum bytes.*/, "sum() can't sum strings [use ''.join(seq) instead]"],
   ],
+  ZeroDivisionError: [[/^integer division or modulo by zero$/, 'division by zero']],
   IndexError: [[/^list deletion/, 'list assignment']],
   ValueError: [
     [/^math range error$/, 'math domain error'],
     [/^Outside valid range$/, 'chr() arg not in range(0x110000)'],
     [/^not relative primes.*/, 'base is not invertible for the given modulus'],
-    [/^.* is not in tuple$/s, 'tuple.index(x): x not in tuple'],
+    [/^.* is not in (list|tuple)$/s, '$1.index(x): x not in $1'],
+    [/^(m..\(\)) arg is an empty sequence$/, '$1 iterable argument is empty'],
+    [/^range arg 3/, 'range() arg 3'],
     [/^bytes must be in range.*/, 'byte must be in range(0, 256)'],
   ],
 };
@@ -31,6 +37,21 @@ const OS_ERRORS: Record<number, string> = {
   13: 'PermissionError',
   17: 'FileExistsError',
 };
+
+/** CPython writes these in C, and so names them with their modules. */
+const WRITTEN_IN_C: Record<string, RegExp> = {
+  datetime: /^(date|time|datetime|timedelta)$/,
+  decimal: /^Decimal$/,
+  collections: /^(deque|defaultdict)$/,
+};
+
+function mendNamesOfClasses(): void {
+  replace($B, 'class_name', (nameOf, value) => {
+    const name = nameOf(value);
+    const module = String(namesOf($B.get_class(value))?.__module__).replace(/^_(py)?/, '');
+    return WRITTEN_IN_C[module]?.test?.(name) ? `${module}.${name}` : name;
+  });
+}
 
 function mendOsErrors(): void {
   const { BaseException, OSError } = builtins;
@@ -71,6 +92,7 @@ function mendImportErrors(): void {
 export function mendErrors(): void {
   mendImportErrors();
   mendOsErrors();
+  mendNamesOfClasses();
   // Brython's also notes JavaScript's stack, which takes longer than all the rest.
   $B.RAISE = (kind: Py, text?: Py): never => {
     if (text === undefined || text === null) throw call(kind);
@@ -89,7 +111,14 @@ export function mendErrors(): void {
     const name = $B.op2method.augmented_assigns[sign];
     if ($B.search_in_mro(kind, `__${name}__`) || !$B.search_in_mro(kind, `__${name.slice(1)}__`))
       return assign(left, sign, right);
-    return $B.rich_op(`__${name.slice(1)}__`, left, right);
+    try {
+      return $B.rich_op(`__${name.slice(1)}__`, left, right);
+    } catch (thrown) {
+      const { args }: Py = thrown;
+      if (typeof args?.[0] === 'string')
+        args[0] = args[0].replace(`type(s) for ${sign.slice(0, -1)}:`, `type(s) for ${sign}:`);
+      throw thrown;
+    }
   });
   replaceSlot(builtins.SystemExit, 'tp_init', (init, error, ...values) => {
     namesOf(error).code = values[0] ?? None;
@@ -97,11 +126,6 @@ export function mendErrors(): void {
   });
   // Brython notes the error that was being handled only for a `raise`.
   replace($B, 'set_exc', (setError, error, frame) => {
-    // A worker's stack can end before Python's limit. It is this very object that is thrown on.
-    if (!error.ob_type && $B.is_recursion_error(error))
-      Object.assign(error, call(builtins.RecursionError, 'maximum recursion depth exceeded'), {
-        $isEndOfStack: true,
-      });
     const handled = frame?.$current_exception;
     if (handled && handled !== error && error.__context__ === None) error.__context__ = handled;
     return setError(error, frame);

@@ -8,6 +8,7 @@ import { mendNumbers } from './numbers.ts';
 import { mendPrint } from './print.ts';
 import { mendSequences } from './sequences.ts';
 import { addShortcuts } from './shortcuts.ts';
+import { noteSignatures } from './signatures.ts';
 import { mendStatements } from './statements.ts';
 import { mendSyntaxErrors } from './syntax.ts';
 import { mendText } from './text.ts';
@@ -27,4 +28,5 @@ export function mendBrython(): void {
   mendSyntaxErrors();
   mendText();
   mendWhiteSpace();
+  noteSignatures();
 }

@@ -18,6 +18,7 @@ const CASES = {
     d = {"b": 1} ;; d.setdefault("1"), d
     from collections import defaultdict ;; defaultdict(list).pop(1, 0)
     {}.popitem()
+    {**1}
     {"a": "b", "c": "d"}.values()`,
   'encodings.ts': lines`
     b"caf\xe9 au lait".decode("utf-8", "replace")
@@ -28,6 +29,8 @@ const CASES = {
     AttributeError("a")
     str(ValueError(None))
     SystemExit(2).code
+    "a" ** 2
+    from collections import deque ;; -deque()
     class A: ;;   def __add__(self, other): raise TypeError("mine") ;; a = A() ;; a += 1 ;; a
     try: 1 / 0 ;; except Exception: ;;   try: [][0] ;;   except Exception as e: kind = type(e.__context__) ;; kind
     class A: ;;   def f(self): pass ;; A().f(1)
@@ -58,6 +61,7 @@ const CASES = {
     a = [1] ;; del a[-3] ;; a
     a = [1] ;; a.insert(1.5, 0) ;; a
     [].pop()
+    a = [1] ;; a[0.5] = 2 ;; a
     [1].remove(2)
     a = [1] ;; a *= -1 ;; a
     (1,) * -1

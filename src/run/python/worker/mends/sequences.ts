@@ -30,7 +30,17 @@ function sort(items: Py[], values: Py[]): void {
 }
 
 function mendLists(): void {
+  // Brython cuts a float down to an int, where an item is set or deleted.
+  const refuseFloat = (at: Py): void => {
+    if (at.ob_type === builtins.float)
+      raise('TypeError', 'list indices must be integers or slices, not float');
+  };
+  replace(list, '$setitem', (setItem, items, at, value) => {
+    refuseFloat(at);
+    return setItem(items, at, value);
+  });
   replace($B, 'list_delitem', (deleteItem, items, at) => {
+    refuseFloat(at);
     if ($B.is_int(at) && items.at(indexOf(at)) === undefined)
       raise('IndexError', 'list assignment index out of range');
     return deleteItem(items, at);

@@ -1,0 +1,135 @@
+// Brython lets many wrong calls of built-ins pass, or refuses them in its own words. These checks
+// are made of the program's own calls alone, so the library is no slower.
+import { $B, builtins, call, indexOf, None, type Py, raise } from '../brython.ts';
+
+interface Signature {
+  least: number;
+  most: number;
+  takesKeywords: boolean;
+  /** Raises an error if an argument has the wrong type. */
+  checkTypes?: (values: Py[]) => void;
+}
+
+/** `get:1-2` takes one argument or two. A `*` says that it takes keywords too. */
+const COUNTS: Record<string, string> = {
+  functions: `bool:0-1 float:0-1 format:1-2 getattr:2-3 iter:1-2 list:0-1 max:1-Infinity* min:1-Infinity*
+    next:1-2 range:1-3 reversed:1-1 set:0-1 sorted:1-1* str:0-3* tuple:0-1`,
+  str: `center:1-2 count:1-3 encode:0-2* endswith:1-3 find:1-3 index:1-3 isdigit:0-0 join:1-1 ljust:1-2
+    lstrip:0-1 removeprefix:1-1 removesuffix:1-1 rfind:1-3 rindex:1-3 rjust:1-2 rstrip:0-1
+    startswith:1-3 strip:0-1 swapcase:0-0 casefold:0-0 zfill:1-1`,
+  list: 'count:1-1 extend:1-1 index:1-3 insert:2-2 pop:0-1 remove:1-1',
+  tuple: 'count:1-1 index:1-3',
+  dict: 'get:1-2 pop:1-2 popitem:0-0 setdefault:1-2',
+  set: `difference:0-Infinity intersection:0-Infinity issubset:1-1 issuperset:1-1
+    symmetric_difference:1-1 union:0-Infinity update:0-Infinity`,
+};
+
+function mustBeText(what: string, value: Py): void {
+  if (value === undefined || $B.is_str(value)) return;
+  raise('TypeError', `${what} must be str, not ${value === None ? 'None' : $B.class_name(value)}`);
+}
+
+function refuseNone(values: Py[]): void {
+  if (values.includes(None)) raise('TypeError', "'NoneType' object is not iterable");
+}
+
+function checkEncoding(name: string, [encoding, errors]: Py[]): void {
+  mustBeText(`${name}() argument 'encoding'`, encoding);
+  mustBeText(`${name}() argument 'errors'`, errors);
+}
+
+/** By the names that they are for. */
+const TYPE_CHECKS: [RegExp, (name: string, values: Py[]) => void][] = [
+  [/^format$/, (_, [, spec]) => mustBeText('format() argument 2', spec)],
+  [
+    /^reversed$/,
+    (_, [items]) => {
+      const kind = $B.get_class(items);
+      if (!$B.search_in_mro(kind, '__reversed__') && !$B.search_in_mro(kind, '__getitem__'))
+        raise('TypeError', `'${$B.class_name(items)}' object is not reversible`);
+    },
+  ],
+  [/^set\b/, (_, values) => refuseNone(values)],
+  [/^str$/, (name, values) => checkEncoding(name, values.slice(1))],
+  [/^str\.encode$/, checkEncoding],
+  [/^str\.(count|r?find|r?index)$/, (name, [part]) => mustBeText(`${name}() argument 1`, part)],
+  [/^str\.remove/, (name, [part]) => mustBeText(`${name}() argument`, part)],
+  [/^str\.zfill$/, (_, [width]) => indexOf(width)],
+  [
+    /^str\.(center|.just)$/,
+    (_, [, fill = ' ']) => {
+      if ($B.is_str(fill)) return;
+      const given = $B.class_name(fill);
+      raise('TypeError', `The fill character must be a unicode character, not ${given}`);
+    },
+  ],
+  [
+    /^(list|tuple)\.index$/,
+    (_, [, ...bounds]) => {
+      if (!bounds.every($B.is_int))
+        raise('TypeError', 'slice indices must be integers or have an __index__ method');
+    },
+  ],
+];
+
+function signaturesOf(owner: string): Map<string, Signature> {
+  const entries = (COUNTS[owner] ?? '').matchAll(/(\w+):(\d)-(\w+)(\*?)/g);
+  const signatures = new Map<string, Signature>();
+  for (const [, name = '', least, most, star] of entries) {
+    const fullName = owner === 'functions' ? name : `${owner}.${name}`;
+    const check = TYPE_CHECKS.find(([names]) => names.test(fullName))?.[1];
+    signatures.set(name, {
+      least: Number(least),
+      most: Number(most),
+      takesKeywords: star === '*',
+      checkTypes: check && ((values) => check(name, values)),
+    });
+  }
+  return signatures;
+}
+
+function wrongCount(fullName: string, { least, most }: Signature, given: number): string {
+  const name = fullName.split('.').at(-1);
+  if (name !== fullName && least === most && most < 2)
+    return `${fullName}() takes ${most ? 'exactly one argument' : 'no arguments'} (${given} given)`;
+  const [bound, wanted] = given < least ? ['at least ', least] : ['at most ', most];
+  const count = `${least === most ? '' : bound}${wanted} argument${wanted === 1 ? '' : 's'}`;
+  return `${name} expected ${count}, got ${given}`;
+}
+
+function check(owner: string, name: string, signature: Signature, all: Py[]): void {
+  const keywords = all.at(-1)?.[$B.KW];
+  const values = keywords ? all.slice(0, -1) : all;
+  const isRefused = keywords && !signature.takesKeywords && !$B.keyword_is_empty(keywords);
+  if (isRefused || values.length < signature.least || values.length > signature.most) {
+    const fullName = owner ? `${owner}.${name}` : name;
+    if (isRefused) raise('TypeError', `${fullName}() takes no keyword arguments`);
+    raise('TypeError', wrongCount(fullName, signature, values.length));
+  }
+  signature.checkTypes?.(values);
+}
+
+const functions = new Map<Py, (...values: Py[]) => Py>();
+const methods = new Map<Py, Map<string, Signature>>();
+
+/** After the other mends, which replace some of the functions. */
+export function noteSignatures(): void {
+  for (const [name, signature] of signaturesOf('functions')) {
+    const callable = builtins[name];
+    functions.set(callable, (...values) => {
+      check('', name, signature, values);
+      return call(callable, ...values);
+    });
+  }
+  for (const owner of ['str', 'list', 'tuple', 'dict', 'set'])
+    methods.set(builtins[owner], signaturesOf(owner));
+}
+
+export function checkedFunction(callable: Py): ((...values: Py[]) => Py) | undefined {
+  return functions.get(callable);
+}
+
+export function checkMethodCall(kind: Py, name: string, values: Py[]): void {
+  const signature = methods.get(kind)?.get(name);
+  if (signature) check(kind.tp_name, name, signature, values);
+}
