@@ -10,6 +10,7 @@ export type BoxKind =
   | 'hint'
   | 'accordion'
   | 'task'
+  | 'quote'
   | 'noprint'
   | 'printonly'
   | 'plain'
@@ -22,15 +23,20 @@ export interface Opening {
   title?: string;
   /** The line that ends it, trimmed. Without one, it holds the indented lines below it. */
   end?: RegExp;
-  /** `key: value` lines between two `---` may follow. */
+  /** `key: value` lines between two `---` may follow, or `:key: value` lines. */
   hasHeader?: boolean;
+  /** Its first and its last line each open a fence, which holds nothing but options. */
+  isGated?: boolean;
+  /** The address of a picture, for which what is inside is the caption. */
+  picture?: string;
   /** Its lines may be indented, which does not make them code. */
   isIndented?: boolean;
 }
 
 const NAMES: [BoxKind, string][] = [
   ['note', 'note info information callout aside admonition abstract example question seealso'],
-  ['note', 'advanced objectives questions keypoints prereq recap debug quote'],
+  ['note', 'advanced objectives questions keypoints prereq recap debug smart'],
+  ['quote', 'quote epigraph'],
   ['tip', 'tip success check'],
   ['important', 'important'],
   ['warning', 'warning warn attention pitfall'],
@@ -38,8 +44,10 @@ const NAMES: [BoxKind, string][] = [
   ['hint', 'hint'],
   ['accordion', 'accordion collapse details dropdown spoiler solution answer deepdive instructor'],
   ['task', 'task challenge exercise discussion'],
-  ['noprint', 'noprint'],
-  ['printonly', 'printonly'],
+  ['noprint', 'noprint online'],
+  ['printonly', 'printonly offline'],
+  ['plain', 'compare margin sidebar tabset tabitem grid card griditemcard'],
+  ['hidden', 'hidden index raw toctree tableofcontents'],
 ];
 const KINDS = new Map(
   NAMES.flatMap(([kind, names]) => names.split(' ').map((name) => [name, kind] as const)),
@@ -63,7 +71,7 @@ export function attributeIn(attributes: string, ...names: string[]): string {
 
 const unquoted = (text: string): string => text.trim().replace(/^["[](.*)["\]]$/, '$1');
 
-type Reader = [line: RegExp, open: (parts: string[]) => Opening];
+type Reader = [line: RegExp, open: (parts: string[]) => Opening | null];
 
 const READERS: Reader[] = [
   // Raspberry Pi: --- task ---
@@ -75,13 +83,21 @@ const READERS: Reader[] = [
       hasHeader: true,
     }),
   ],
-  // Exercism and MyST: ~~~~exercism/note, ```{note}
+  // A box's name in place of a fence's language: ~~~~exercism/note, ```warn header="Title"
   [
-    /^(~{3,}|`{3,}) ?(?:exercism\/(\w+)|\{(note|tip|hint|important|warning|caution|danger|admonition|dropdown|seealso)\})( .*)?$/,
-    ([fence = '', exercism, myst = '', title = '']) => ({
-      ...boxNamed(exercism ?? myst, title.trim(), 'note'),
+    /^(~{3,}|`{3,}) ?(?:exercism\/(\w+)|(note|tip|hint|warn|warning|smart|quote|compare|online|offline))( .*)?$/,
+    ([fence = '', exercism, name = '', rest = '']) => ({
+      ...boxNamed(exercism ?? name, attributeIn(rest, 'header', 'title', 'author'), 'note'),
       end: new RegExp(`^${fence}+$`),
     }),
+  ],
+  // MyST: ```{note} Title, :::{figure} a.png
+  [
+    /^(~{3,}|`{3,}|:{3,}) ?\{([a-z-]+)\}(.*)$/,
+    ([fence = '', name = '', argument = '']) => {
+      const box = directiveBox(name, argument.trim());
+      return box && { end: new RegExp(`^${fence}+$`), hasHeader: true, ...box };
+    },
   ],
   // Docusaurus, VitePress and Pandoc: :::tip Title, :::tip[Title], ::: {.callout-tip}
   [
@@ -110,8 +126,29 @@ const READERS: Reader[] = [
       end: new RegExp(`^\\{%-? *end${name} *-?%\\}$`),
     }),
   ],
+  // GitBook's sections: <!--sec data-title="Windows" data-collapse=true ces-->
+  [
+    /^<!-- ?sec (.*)-->$/,
+    ([attributes = '']) => ({
+      kind: attributes.includes('data-collapse=true') ? 'accordion' : 'plain',
+      title: attributeIn(attributes, 'data-title'),
+      end: /^<!-- ?endsec ?-->$/,
+    }),
+  ],
   [/^\{::comment\}$/, () => ({ kind: 'hidden', end: /^\{:\/(comment)?\}$/ })],
 ];
+
+/** Null for one that holds code, such as `{code-cell}`, or that is not known. */
+function directiveBox(name: string, argument: string): Opening | null {
+  if (name === 'figure' || name === 'image') return { kind: 'plain', picture: argument };
+  if (name === 'math') return { kind: 'code', title: name };
+  if (name === 'raw' && argument === 'html') return { kind: 'plain' };
+  const gated = /^(\w+)-start$/.exec(name)?.[1];
+  if (gated) return { ...boxNamed(gated), end: new RegExp(`\\{${gated}-end\\}$`), isGated: true };
+  // A solution's argument is its exercise's label.
+  const title = name === 'solution' ? '' : argument;
+  return KINDS.has(name.replaceAll('-', '')) ? boxNamed(name, title) : null;
+}
 
 function liquidBox(name: string, attributes: string): Opening {
   if (name === 'hint') return boxNamed(attributeIn(attributes, 'style'), '', 'note');
@@ -121,11 +158,13 @@ function liquidBox(name: string, attributes: string): Opening {
   return { kind: 'plain', title: attributeIn(attributes, 'title') };
 }
 
-/** A component's tag alone on its line, as mdx.ts leaves it. */
+/** A component's tag alone on its line. */
 const COMPONENT: Reader = [
-  /^<([A-Z][\w.]*|[a-z]+-[a-z-]+|div|section)( [^<>]*)?>$/,
+  /^<([A-Z][\w.]*|[a-z]+-[a-z-]+|div|section)( (?:[^<>"]|"[^"]*")*)?>$/,
   ([name = '', attributes = '']) => {
-    const title = attributeIn(attributes, 'title', 'label', 'summary');
+    const file = attributeIn(attributes, 'file-name', 'filename');
+    const words = attributeIn(attributes, 'title', 'label', 'summary', 'caption');
+    const title = [file && `\`${file}\``, words].filter(Boolean).join(': ');
     const named = boxNamed(name, title);
     const type = named.kind === 'note' && attributeIn(attributes, 'type', 'variant');
     return {
@@ -139,12 +178,13 @@ const COMPONENT: Reader = [
 const LONGEST_OPENING = 500;
 
 /** The box that a trimmed line opens, if any. */
-export function openingOf(line: string, isMdx: boolean): Opening | null {
+export function openingOf(line: string, mayBeComponent: boolean): Opening | null {
   if (line.length > LONGEST_OPENING) return null;
-  const readers = isMdx ? [...READERS, COMPONENT] : READERS;
+  const readers = mayBeComponent ? [...READERS, COMPONENT] : READERS;
   for (const [pattern, open] of readers) {
     const match = pattern.exec(line);
-    if (match) return open(match.slice(1));
+    const opening = match && open(match.slice(1));
+    if (opening) return opening;
   }
   return null;
 }

@@ -22,7 +22,7 @@ const FILES = {
 const readFile = async (path) => (FILES[path] ? utf8(FILES[path]) : null);
 async function html(text, file = 'site/docs/a.md', more = {}) {
   const body = courseMarkdown(text, file);
-  const place = { headingLevel: 2, readFile, file, ...more };
+  const place = { headingLevel: 2, readFile, file, repository: 'b', ...more };
   const rendered = await renderMessage({ title: '', body }, place);
   return rendered.body
     .replace(/<\/?span[^>]*>| target=.*?noreferrer"/g, '')
@@ -33,6 +33,8 @@ const callout = (kind, label, inside) =>
   `<div class="callout callout-${kind}"><p class="callout-label">${label}</p>${inside}</div>`;
 const hint = (inside, title = 'Hint') =>
   `<details class="prose-hint"><summary>${title}</summary>${inside}</details>`;
+const folded = (title, inside) =>
+  `<details class="prose-accordion"><summary>${title}</summary>${inside}</details>`;
 const task = (inside) => `<div class="callout callout-task">${inside}</div>`;
 
 describe.each([
@@ -102,6 +104,36 @@ describe.each([
       '```text [a.txt] add={1} del={2}\na\nb\n```',
       '<p class="code-caption">a.txt</p><pre><code><ins>a</ins>\n<del>b</del></code></pre>',
     ],
+    [
+      '{{meta {a: 1}}}\n\n{{index loop, [a, b]}}\n\nA ((loop)) of `((x))`, 2^8^, [tab]{keyname}[ too]{if tex}.\n\n{{hint\n\n{{index a}}\n\nB\n\nhint}}',
+      `<p>A loop of <code>((x))</code>, 2<sup>8</sup>, <kbd>tab</kbd>.</p>${hint('<p>B</p>')}`,
+    ],
+    [
+      'A\n\n{{if book\n\n{{quote {author: "Ada"}\n\nB\n\nquote}}\n\nif}}\n\n```{hidden: true}\nsecret\n```\n\n```{lang: null}\n{{index a}}\n```',
+      '<p>A</p><div class="print-only"><blockquote><p><strong>Ada</strong></p><p>B</p></blockquote></div><pre><code>{{index a}}</code></pre>',
+    ],
+    [
+      '(one)=\n```{index} single: a\n```\n```{exercise-start}\n:label: one\n```\nSee {ref}`this <a>`.\n```{exercise-end}\n```\n```{solution-start} one\n:class: dropdown\n```\nB\n```{solution-end}\n```\nC',
+      `${task('<p>See this.</p>')}${folded('Solution', '<p>B</p>')}<p>C</p>`,
+    ],
+    ['```{note} Why\n:class: dropdown\nSo.\n```', folded('Why', '<p>So.</p>')],
+    [
+      '````warn header="Mind"\n```text\na\n*!*\nb\n*/!*\n```\n````',
+      callout('warning', 'Warning: Mind', '<pre><code>a\n<mark>b</mark></code></pre>'),
+    ],
+    [
+      '<Listing caption="A `<T>`">\n\nB\n\n</Listing>',
+      '<p><strong>A <code>&lt;T&gt;</code></strong></p><p>B</p>',
+    ],
+    [
+      '<!--sec data-title="Linux" data-collapse=true ces-->\nA\n<!--endsec-->',
+      folded('Linux', '<p>A</p>'),
+    ],
+    ['Term\n: A\n\n    B', '<p>Term</p><ul><li><p>A</p><p>B</p></li></ul>'],
+    [
+      '## Exercise\n### Hint\nA\n### Solution\nB\n## Next',
+      `<h3>Exercise</h3>${hint('<p>A</p>')}${folded('Solution', '<p>B</p>')}<h3>Next</h3>`,
+    ],
     ['```rust,ignore\n# hidden\n#[a]\n```', '<pre><code>#[a]</code></pre>'],
   ])('%j', async (text, expected) => {
     expect(await html(saved(text))).toBe(expected);
@@ -132,6 +164,9 @@ test.each([
   '- A\n\n  ````md\n  ```\n  !!! note\n  ````\n> ```\n> :::tip\n\nB',
   '---\nA rule above and below\n---\n[[[1]]]\n\nimport a from "b"\n\n## Hints',
   '```rust\n# Cargo.toml\n```',
+  'Vue\n\n{{index}}\n\n{{if a "b"}}\n\n{{#if hint}}\n((a))\n{{/if}}\n\n{{ quote\n}}',
+  'A\n\n```\n{{hint\nhint}}\n```\n((a)), `Hello {ref}` and `b`',
+  '## Problem\n## Solution\n\n<Directory a>\n\n</Directory>',
 ])('ordinary Markdown stays as it is: %j', (text) => {
   expect(courseMarkdown(text, 'README.md')).toBe(text);
 });
@@ -164,10 +199,27 @@ test.each([
   ['/images/a.png', true],
   ['https://github.com/a/b/blob/main/.learn/assets/b.png?raw=true', true],
   ['https://raw.githubusercontent.com/a/b/refs/heads/main/.learn/assets/b.png', true],
-  ['https://github.com/c/d/raw/main/images/logo.png', false],
+  ['https://github.com/fork/B/raw/main/images/logo.png', true],
+  ['https://gitlab.com/a/group/b/-/raw/main/images/logo.png', true],
+  ['https://github.com/a/other/raw/main/.learn/assets/b.png', false],
+  ['https://raw.githubusercontent.com/b/other/main/.learn/assets/b.png', false],
+  ['https://gitlab.com/b/other/-/raw/main/images/logo.png', false],
   ['https://a.test/.learn/assets/b.png', false],
 ])('the picture %s is the course’s own: %s', async (address, isFound) => {
   expect((await html(`![](${address})`)).includes('<img src="data:')).toBe(isFound);
+});
+
+test('a text that is named as a solution is folded whole', async () => {
+  expect(await html('A\n# B', '02 Loops - Solutions.ipynb')).toBe(
+    folded('Solution', '<p>A</p><h3>B</h3>'),
+  );
+});
+
+test('a GitBook’s variables are filled in, and no others', async () => {
+  const read = async () => utf8('{ "variables": { "version": "5" } }');
+  expect(await withIncludes('{{ book.version }} {{ book.title }}', 'a.md', read)).toBe(
+    '5 {{ book.title }}',
+  );
 });
 
 test('a link to another lesson leads to its step', async () => {

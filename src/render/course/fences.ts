@@ -22,6 +22,7 @@ export function plainFence({ info, lines }: Fence, habits: FenceHabits): Fence {
   let fence = { info, lines: habits.hasLiquid ? lines.map(withoutRawTags) : lines };
   fence = withoutHiddenLines(fence, habits.hidesRustLines);
   fence = withFileAsTitle(withoutDirective(fence));
+  fence = withoutEmphasisMarks(fence);
   const hasOwnMarks = /^(diff|ya?ml|toml|md|markdown|sql|te?xt)\b/.test(info);
   return habits.hasChangeMarks && !hasOwnMarks ? withoutChangeMarks(fence) : fence;
 }
@@ -33,9 +34,9 @@ function withoutHiddenLines({ info, lines }: Fence, hidesRustLines: boolean): Fe
   return { info, lines: isRust ? lines.filter((line) => !/^\s*#( |$)/.test(line)) : lines };
 }
 
-/** MyST's `{code-cell} ipython3`, whose first lines may be options such as `:tags: [hide-output]`. */
+/** Quarto's `{python}`, and MyST's `{code-cell} ipython3`, whose first lines may be options such as `:tags: [hide-output]`. */
 function withoutDirective({ info, lines }: Fence): Fence {
-  const language = /^\{code-(?:cell|block)\} *(\w*)/.exec(info)?.[1];
+  const language = /^\{(?:code(?:-cell|-block)?\} *|(?=python\b|r\b))(\w*)/.exec(info)?.[1];
   if (language === undefined) return { info, lines };
   const first = lines[0] === '---' ? lines.indexOf('---', 1) + 1 : 0;
   const code = lines.findIndex((line, at) => at >= first && !/^(:[\w-]+:.*)?$/.test(line));
@@ -43,6 +44,24 @@ function withoutDirective({ info, lines }: Fence): Fence {
     info: language.replace(/^i?python3?$/, 'python'),
     lines: code === -1 ? [] : lines.slice(code),
   };
+}
+
+/** `*!*` and its closing mark stress the code between them. Its lines are highlighted. */
+function withoutEmphasisMarks(fence: Fence): Fence {
+  if (!fence.lines.some((line) => line.includes('*/!*'))) return fence;
+  const lines: string[] = [];
+  const stressed: number[] = [];
+  let isInside = false;
+  for (const line of fence.lines) {
+    const plain = line.replace(/\*\/?!\*/g, '');
+    if (plain !== line && !plain.trim()) {
+      isInside = !line.includes('/');
+      continue;
+    }
+    lines.push(plain);
+    if (isInside || plain !== line) stressed.push(lines.length);
+  }
+  return { info: `${fence.info || 'text'} hl_lines="${stressed.join(' ')}"`, lines };
 }
 
 function withFileAsTitle({ info, lines }: Fence): Fence {

@@ -24,6 +24,8 @@ const RULES: Rule[] = [
     /(?<=\]\([^()\n]{1,300}\))\{ ?(?:\.[a-z]|(?:width|height|target|align)=)[^{}\n]{0,300}\}/g,
     nothing,
   ],
+  // MyST's labels, and its breaks between cells
+  [/^(?:\([\w:.-]{1,100}\)=|\+\+\+(?: \{.*\})?) *$/gm, nothing],
   // Raspberry Pi
   [/^ {0,3}--- ?save ?--- *$|^> ?\[!(?:SAVE|PAGEBREAK)\] *$/gm, nothing],
   [
@@ -58,15 +60,20 @@ const LIQUID_RULES: Rule[] = [
   ],
   [/\{% ?end(?:embed|file) ?%\}/g, nothing],
   // GitBook's plug-ins
-  [/\{% ?filename ?%\}([^{}`\n]{1,200})\{% ?endfilename ?%\}/g, (_, name = '') => `\`${name}\``],
+  [
+    /\{% ?filename ?%\}(?:\{\{ ?\w+ ?\}\} )?([^{}`\n]{1,200})\{% ?endfilename ?%\}/g,
+    (_, name = '') => `\`${name}\``,
+  ],
   [/^\{% ?(?:initial|solution|validation|context) src="[^"\n]{1,300}" ?%\} *$/gm, nothing],
   [/^\{%-? ?(?:include|include_relative|assign) [^%"']{1,100}(?:=[^%]{1,300})?%\} *$/gm, nothing],
 ];
 
-/** Jekyll fills in only a file with front matter. In any other, these are more likely the lesson's subject. */
-const JEKYLL_RULES: Rule[] = [[/^ {0,3}\{%[^%\n]{1,300}%\} *$/gm, nothing]];
+/** For a text that is known to be a template. In any other, these are more likely the lesson's subject. */
+const TEMPLATE_RULES: Rule[] = [[/^ {0,3}\{%[^%\n]{1,300}%\} *$/gm, nothing]];
 
 const HEADING_ID = /^(#{1,6} .{1,200}) \{:? ?[#.][a-z][\w .#-]{0,100}\}$/gim;
+const ROLE =
+  /\{(doc|ref|any|numref|term|index|abbr|math|eq|cite|kbd|file|code|download|guilabel|(?:py:)?(?:func|class|meth|mod|attr))\}$/;
 const RAW = /\{%-? ?(end)?raw ?-?%\}/g;
 
 export function withoutRawTags(text: string): string {
@@ -74,7 +81,7 @@ export function withoutRawTags(text: string): string {
 }
 
 /** The pieces of a paragraph in turn: text, a code span, text and so on. */
-function splitAtCode(paragraph: string): string[] {
+export function splitAtCode(paragraph: string): string[] {
   const runs = [...paragraph.matchAll(/`+/g)];
   const closers = new Map<RegExpExecArray, RegExpExecArray | undefined>();
   const nextOfLength = new Map<number, RegExpExecArray>();
@@ -94,9 +101,21 @@ function splitAtCode(paragraph: string): string[] {
   return [...pieces, paragraph.slice(at)];
 }
 
+/** MyST's roles are a name in braces ahead of a code span: {doc}`the last lesson <loops>`. */
+function withoutRoles(pieces: string[]): string[] {
+  return pieces.map((piece, index) => {
+    if (index % 2 === 0) return pieces[index + 1] ? piece.replace(ROLE, '') : piece;
+    const role = ROLE.exec(pieces[index - 1] ?? '')?.[1];
+    const [, label = '', target = label] = /^`(.*?)(?: ?<([^<>]*)>)?`$/s.exec(piece) ?? [];
+    if (role === 'doc') return `[${label}](<${target}>)`;
+    if (role === 'math') return `$${piece}$`;
+    return role && /^(ref|any|numref|term|index|abbr)$/.test(role) ? label : piece;
+  });
+}
+
 /** Converts a text's paragraphs in their order, since `{% raw %}` reaches from one to another. */
-export function inlineConverter(hasFrontMatter: boolean): (paragraph: string) => string {
-  const all = [...RULES, ...LIQUID_RULES, ...(hasFrontMatter ? JEKYLL_RULES : [])];
+export function inlineConverter(isTemplate: boolean): (paragraph: string) => string {
+  const all = [...RULES, ...LIQUID_RULES, ...(isTemplate ? TEMPLATE_RULES : [])];
   let isRaw = false;
   const convert = (text: string): string => {
     let converted = '';
@@ -107,7 +126,7 @@ export function inlineConverter(hasFrontMatter: boolean): (paragraph: string) =>
     return converted;
   };
   return (paragraph) =>
-    splitAtCode(paragraph.replace(HEADING_ID, '$1'))
+    withoutRoles(splitAtCode(paragraph.replace(HEADING_ID, '$1')))
       .map((piece, index) => (index % 2 === 1 ? piece : convert(piece)))
       .join('');
 }

@@ -2,7 +2,7 @@ import { withoutChecks } from '../../outline/check-blocks.ts';
 import type { Step } from '../../outline/outline.ts';
 import { courseMarkdown } from './to-markdown.ts';
 
-const HINT = /^([ >]*>) ?\[!(?:HINT\]|ACCORDION\] (?:solution|answer)).*(\n\1.*)*/gim;
+const HINT = /^([ >]*>) ?\[!(?:HINT\]|ACCORDION\] (?:\w+ )?(?:solution|answer)).*(\n\1.*)*/gim;
 const DETAILS = /<details[\s>][^]*?<\/details>/g;
 const LABEL = /^([ >]*)\[![a-z]+\] ?/gim;
 

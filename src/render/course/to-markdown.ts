@@ -1,8 +1,9 @@
 // Turns the markup of a course's own site into the Markdown that the renderer reads, so that one
 // renderer decides what is safe. It works on the text, which search and Check need too.
-import { extension } from '../../base/paths.ts';
+import { baseName, extension } from '../../base/paths.ts';
 import { cutFrontMatter } from '../../outline/front-matter-block.ts';
-import { openingOf, type Opening } from './boxes.ts';
+import { boxNamed, openingOf, type Opening } from './boxes.ts';
+import { withoutBraceTags } from './brace-tags.ts';
 import { FILE_LINE, plainFence, type FenceHabits } from './fences.ts';
 import { inlineConverter } from './inline.ts';
 import { withoutScript } from './mdx.ts';
@@ -10,7 +11,7 @@ import { withoutScript } from './mdx.ts';
 export interface CourseOptions {
   /** For Check: boxes leave only their words. */
   isPlain?: boolean;
-  /** A section headed "Hints" is folded. */
+  /** A section headed "Hints" is folded, though no heading above it sets a task. */
   isExercise?: boolean;
 }
 
@@ -19,7 +20,7 @@ interface Box extends Opening {
   depth?: number;
   /** What stands before each of its lines in the result. */
   margin: string;
-  /** For a section of hints: its heading's. */
+  /** For a folded section: its heading's. */
   level?: number;
   /** The lists that are open around it. */
   lists: number[];
@@ -30,6 +31,12 @@ const LONGEST_HEADER = 30;
 const FENCE = /^((?:[ \t>]|(?:[-*+]|\d{1,9}[.)])(?=[ \t])){0,80})(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
 const LIST_ITEM = /^\s*(?:[-*+]|\d{1,9}[.)])[ \t]{1,4}(?=\S)/;
 const HINTS_HEADING = /^(💡 ?)?(hints?|pistas?|dicas?|indices?|tipps?) ?:?$/i;
+const ANSWERS_HEADING =
+  /^((my|our|sample|model|possible|suggested) )?(solution|answer)s?( \d+| by .*| to (exercise|question).*)? ?(:.*)?$/i;
+const SETS_A_TASK = /\b(exercise|question|challenge|practice|quiz|task|homework|assignment)s?\b/i;
+const ANSWERS_FILE = /[^a-z](solutions?|answers|solved)\.\w+$/i;
+/** A text with one of these tags is a template, so its other tags are not the lesson's subject. */
+const TEMPLATE_TAG = /\{% ?end(filename|hint|tabs) ?%\}/;
 /** Docusaurus reads a `.md` file as MDX too. */
 const IMPORTS_COMPONENT = /^\s*(?:# .*\n+)?import .{1,200} from ['"]@(?:theme|site|astrojs)\//;
 const RASPBERRY_PI =
@@ -66,6 +73,7 @@ class Converter {
   readonly #isMdx: boolean;
   /** Its site reads Markdown inside HTML, which a forge does not. */
   readonly #isRaspberryPi: boolean;
+  readonly #closedTags: Set<string>;
   readonly #habits: FenceHabits;
   readonly #convertInline: (paragraph: string) => string;
   readonly #boxes: Box[] = [];
@@ -74,21 +82,26 @@ class Converter {
   /** Where the text of each open list item begins. Four columns further in, a line is code. */
   #lists: number[] = [];
   #at = 0;
+  #hasSetTask: boolean;
 
   constructor(text: string, file: string, options: CourseOptions) {
     const { source, body } = cutFrontMatter(text);
-    const hasFrontMatter = source !== '';
+    const hasLiquid = source !== '' || TEMPLATE_TAG.test(body);
     this.#options = options;
+    this.#hasSetTask = SETS_A_TASK.test(baseName(file).replaceAll('_', ' '));
     this.#isMdx = extension(file) === 'mdx' || IMPORTS_COMPONENT.test(body);
     this.#isRaspberryPi = RASPBERRY_PI.test(body) || /(^|\/)[\w-]+\/step_\d+\.md$/.test(file);
-    const lines = (this.#isMdx ? withoutScript(body) : body).split('\n');
+    const lines = (this.#isMdx ? withoutScript(body) : withoutBraceTags(body)).split('\n');
     this.#lines = this.#isRaspberryPi ? lines.flatMap(withMarkersApart) : lines;
-    this.#convertInline = inlineConverter(hasFrontMatter);
+    this.#closedTags = new Set(body.match(/<\/\w+>$/gm));
+    this.#convertInline = inlineConverter(hasLiquid);
     this.#habits = {
       hasChangeMarks: FILE_LINE.test(body) || /(^|\/)content\/tutorial\/\d/.test(file),
       hidesRustLines: /(^|\/)src\//.test(file),
-      hasLiquid: hasFrontMatter,
+      hasLiquid,
     };
+    if (ANSWERS_FILE.test(`/${file}`) && !options.isExercise)
+      this.#open({ ...boxNamed('solution'), end: /^(?!)/ }, 0);
   }
 
   convert(): string {
@@ -99,10 +112,13 @@ class Converter {
 
   #readLine(): void {
     this.#closeBoxesLeft(this.#lines[this.#at] ?? '');
-    const line = this.#take();
+    const written = this.#take();
+    // What follows a term in a list of definitions becomes a list's item.
+    const line = this.#paragraph.length > 0 ? written.replace(/^: {1,3}(?=\S)/, '-   ') : written;
     const words = line.trim();
     if (!words) return this.#write(line);
     const ended = this.#boxes.findLastIndex(({ end }) => end?.test(words));
+    if (this.#boxes[ended]?.isGated) this.#skipFence();
     if (ended !== -1) return this.#close(ended);
 
     const indent = indentOf(line);
@@ -113,13 +129,25 @@ class Converter {
     const mayBeCode = isFarIn && !this.#isMdx && !(this.#isRaspberryPi && words.startsWith('---'));
     if (mayBeCode && isBlockStart) return this.#write(line);
 
-    const opening = !mayBeCode && this.#boxes.length < DEEPEST && openingOf(words, this.#isMdx);
+    const mayOpen = !mayBeCode && this.#boxes.length < DEEPEST;
+    const opening = mayOpen && openingOf(words, this.#isMdx || this.#wrapsMarkdown(words));
     if (opening) return this.#open(opening, indent);
     const item = LIST_ITEM.exec(line)?.[0];
     if (item) this.#lists.push(widthOf(item));
     const [, before = '', fence, info = ''] = FENCE.exec(line) ?? [];
     if (fence) return this.#copyFence(before, fence, info);
-    if (!this.#opensHints(line)) this.#addText(line);
+    if (!this.#opensFoldedSection(line)) this.#addText(line);
+  }
+
+  /** Outside MDX, a tag is a component's only if it is closed and a blank line follows it. */
+  #wrapsMarkdown(words: string): boolean {
+    const name = /^<([A-Z][a-z]\w*)( [\w-]+=".*)?>$/.exec(words)?.[1];
+    return !this.#lines[this.#at]?.trim() && this.#closedTags.has(`</${name}>`);
+  }
+
+  #skipFence(): void {
+    while (/^\s*(:\w.*)?$/.test(this.#lines[this.#at] ?? 'end')) this.#at++;
+    if (/^\s*[`~:]{3,}\s*$/.test(this.#lines[this.#at] ?? '')) this.#at++;
   }
 
   /** The next line, without the indentation of the boxes that it is in. */
@@ -156,26 +184,41 @@ class Converter {
     if (/^<\w+ [^<>]*markdown=["']?(1|block)[^<>]*>$/.test(words.slice(0, 300))) this.#write('');
   }
 
-  #opensHints(line: string): boolean {
-    const [, marks, heading = ''] = /^(#{2,6}) (.{1,30})$/.exec(line) ?? [];
-    const [title, bulb] = HINTS_HEADING.exec(heading.trim()) ?? [];
-    if (!marks || !title || !(bulb || this.#options.isExercise)) return false;
-    if (this.#boxes.length >= DEEPEST) return false;
-    this.#open({ kind: 'hint', title: title.replace(/ ?:$/, '') }, 0, marks.length);
+  /** A task's hints and answers wait until they are asked for. */
+  #opensFoldedSection(line: string): boolean {
+    // A line in bold is a heading that any other ends.
+    const [, marks, written = ''] =
+      /^(?:(#{1,6}) |\*\*(?=[^*]+\*\*:? *$))(.{1,200})$/.exec(line) ?? [];
+    if (!written || this.#boxes.length >= DEEPEST) return false;
+    const heading = written.replaceAll('*', '').trim();
+    const [hints, bulb] = HINTS_HEADING.exec(heading) ?? [];
+    const isHint = marks && hints && (bulb || this.#options.isExercise || this.#hasSetTask);
+    const isFolded = this.#boxes.some(({ kind }) => kind === 'accordion');
+    const isAnswer = this.#hasSetTask && !isFolded && ANSWERS_HEADING.test(heading);
+    this.#hasSetTask ||= SETS_A_TASK.test(heading);
+    if (!isHint && !isAnswer) return false;
+    const title = heading.replace(/ ?:$/, '');
+    this.#open({ kind: isHint ? 'hint' : 'accordion', title }, 0, marks?.length ?? 6);
     return true;
   }
 
   #open(opening: Opening, indent: number, level?: number): void {
     this.#write('');
     const header = opening.hasHeader ? this.#takeHeader() : new Map<string, string>();
-    const { kind, end, isIndented } = opening;
+    if (opening.isGated) this.#skipFence();
+    const { end, isIndented, picture } = opening;
+    const isDropdown = /dropdown|toggle/.test(header.get('class') ?? '') && opening.kind !== 'hint';
+    const kind = isDropdown ? 'accordion' : opening.kind;
     const title = header.get('title') ?? opening.title ?? '';
     const outer = ' '.repeat(this.#lists.findLast((start) => start <= indent) ?? 0);
     if (kind === 'code') return this.#copyCode(opening, header, outer, indent);
 
     const isQuoted = kind !== 'plain' && kind !== 'hidden' && !this.#options.isPlain;
-    if (isQuoted) this.#write(`${outer}> [!${kind.toUpperCase()}] ${title}`.trimEnd());
-    else if (title) this.#write(`${outer}**${title}**`, '');
+    if (isQuoted && kind === 'quote')
+      this.#write(`${outer}> ${title && `**${title}**`}`, `${outer}>`);
+    else if (isQuoted) this.#write(`${outer}> [!${kind.toUpperCase()}] ${title}`.trimEnd());
+    else if (picture) this.#write(`${outer}![${header.get('alt') ?? ''}](<${picture}>)`, '');
+    else if (title && kind !== 'hidden') this.#write(`${outer}**${title}**`, '');
     const knownDepth = end || level ? indent : indent + 4;
     this.#boxes.push({
       ...opening,
@@ -200,9 +243,13 @@ class Converter {
     const pairs = ahead.slice(first + 1, last).filter(Boolean);
     const header = new Map<string, string>();
     const isHeader = ahead[first] === '---' && last !== -1 && /^\w+ ?:/.test(pairs[0] ?? '');
-    if (!isHeader) return header;
-    for (const pair of pairs) {
-      const [key = '', ...value] = pair.split(':');
+    const options = ahead.slice(
+      0,
+      [...ahead, ''].findIndex((line) => !/^:[\w-]+:( |$)/.test(line)),
+    );
+    const given = isHeader ? pairs : options;
+    for (const pair of given) {
+      const [key = '', ...value] = pair.replace(/^:/, '').split(':');
       header.set(
         key.trim(),
         value
@@ -211,7 +258,7 @@ class Converter {
           .replace(/^(["'])(.*)\1$/, '$2'),
       );
     }
-    this.#at += last + 1;
+    this.#at += isHeader ? last + 1 : options.length;
     return header;
   }
 
@@ -232,6 +279,7 @@ class Converter {
     const fence = '`'.repeat(longest + 1);
     const language = header.get('language') || opening.title || 'text';
     header.delete('language');
+    header.delete('label');
     const attributes = [...header].map(([key, value]) => ` ${key}="${value.replaceAll('"', '')}"`);
     const opener = fence + (language + attributes.join('')).replaceAll('`', '');
     for (const line of [opener, ...code, fence]) this.#write(margin + line);
