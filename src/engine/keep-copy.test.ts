@@ -5,6 +5,8 @@ import { describe, removeRepository } from '../library/library.ts';
 import { deleteRegister } from '../library/register.ts';
 import { idOf, listRecords, tutorialOf } from '../library/records.ts';
 import { beginningOf } from '../library/starters.ts';
+import { numberSteps } from '../outline/outline.ts';
+import { StepRenderer } from '../render/step-renderer.ts';
 import { draftOf, job } from '../testing/lessons.ts';
 import { titles } from '../testing/load.ts';
 import { useEncodings } from './encodings.ts';
@@ -96,4 +98,31 @@ test('a choice of encoding travels in a copy, unless its file does not', async (
   const { entry } = await draftOf((await bringIn(file)).repo);
   await useEncodings(entry);
   expect([...entry.repository.objects.chosenEncodings]).toEqual([['main.py', 'koi8-r']]);
+});
+
+test('a course knows its own pictures on a forge, also when renamed and as a copy', async () => {
+  const picture = (name) => `![](https://github.com/ada/${name}/raw/main/art/a.png)`;
+  const texts = { 'day1.md': picture('snakes'), 'day2.md': picture('other'), 'art/a.png': 'png' };
+  const { repo } = await importAnything(
+    Object.entries(texts).map(([path, text]) => ({
+      path: `snakes-main/${path}`,
+      file: new Blob([text]),
+    })),
+    job,
+  );
+  const shown = async () => {
+    const { entry, selected } = await draftOf(repo);
+    const intros = numberSteps(selected.outline.steps).map(async (step) => {
+      const { intro } = await new StepRenderer(selected.evidence.objects, step).render();
+      return intro.includes('<img');
+    });
+    expect(await Promise.all(intros)).toEqual([true, false]);
+    return entry;
+  };
+  await describe(await shown(), { name: 'Term 1' });
+  const lesson = await shown();
+  const copy = await copyOf(repo);
+  await goElsewhere(lesson);
+  await bringIn(copy);
+  await shown();
 });

@@ -5,6 +5,7 @@ import { describe, readEntry, type LibraryEntry } from '../library/library.ts';
 import { LESSON_START } from '../library/repo-address.ts';
 import type { Unpushed } from '../library/unpushed-work.ts';
 import { isOfOneCommit } from '../outline/outline.ts';
+import { addressedRepository } from '../outline/own-repository.ts';
 import type { Selected } from '../outline/selection.ts';
 import type { LessonChoice } from '../publish/classroom/write-lessons.ts';
 import type { Account } from '../publish/outgoing/account.ts';
@@ -70,6 +71,7 @@ export async function bundleUnpushed(
     ...(await identifySteps(entry, selected)),
     kind: 'copy' as const,
     title,
+    repository: addressedRepository(selected.outline),
     address,
   };
   if (!(selected.draftedFrom?.selected ?? selected).isBeginning)

@@ -1,21 +1,38 @@
 import type { Job } from '../base/job.ts';
 import type { PageTarget } from '../git/forge/location.ts';
-import { readEdition } from '../library/edition.ts';
+import { readEdition, type Edition } from '../library/edition.ts';
 import type { LibraryEntry } from '../library/library.ts';
 import { isLessonItself, LESSON_START } from '../library/repo-address.ts';
 import { readCarriedOutline } from '../outline/carried-outline.ts';
+import { inRepository } from '../outline/own-repository.ts';
 import { readSelection, type Selected, type Selection } from '../outline/selection.ts';
 import { isHandIn, readOwnSteps } from './hand-ins/stored-hand-in.ts';
 import { structureAtStart } from './structure-at-start.ts';
 
+type Source = Pick<LibraryEntry, 'origin' | 'repository'>;
+
 /** As `readSelection`, but an edition says how it is read, and a lesson is read as it began. */
 export async function readRange(
-  { origin, repository }: Pick<LibraryEntry, 'origin' | 'repository'>,
+  source: Source,
   selection: Selection,
   target: PageTarget | null,
   job: Job,
 ): Promise<Selected> {
-  const edition = await readEdition(repository);
+  const edition = await readEdition(source.repository);
+  const { kind, url, importedAs, name } = source.origin;
+  // An entry may have been renamed, and a clone's folder too.
+  const inAddress = kind !== 'bundle' && /([^/:]+?)(\.git)?\/?$/.exec(url)?.[1];
+  const own = edition?.repository ?? (inAddress || (importedAs ?? name));
+  return inRepository(await readAsMeant(source, edition, selection, target, job), own);
+}
+
+async function readAsMeant(
+  { origin, repository }: Source,
+  edition: Edition | null,
+  selection: Selection,
+  target: PageTarget | null,
+  job: Job,
+): Promise<Selected> {
   if (await isHandIn({ origin, repository })) return readOwnSteps(repository, job);
   const usual: Selection = edition?.address ?? {};
   const { translation, lang, languages } = selection;
@@ -47,10 +64,7 @@ export async function readRange(
 }
 
 /** The range that it opens on. Null for what cannot be read. */
-export async function readUsual(
-  source: Parameters<typeof readRange>[0],
-  job: Job,
-): Promise<Selected | null> {
+export async function readUsual(source: Source, job: Job): Promise<Selected | null> {
   const selected = await readRange(source, {}, null, job).catch(() => null);
   job.signal.throwIfAborted();
   return selected;

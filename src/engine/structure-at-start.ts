@@ -21,6 +21,7 @@ export async function structureAtStart(repository: Repository): Promise<Structur
     if (outline.structure === 'exercises' || hasBadManifest) return 'exercises';
   }
   const texts = await findTexts(objects, tree);
+  if (texts?.unreadable) return 'exercises';
   if (texts?.isSure || texts?.isAllThereIs) return 'text';
   const plan = await planFolders(objects, tree);
   const series = plan?.chapters[0]?.series;

@@ -23,6 +23,8 @@ export type Answers = (typeof ANSWERS)[number];
 export interface Edition extends Identity {
   kind: 'lesson' | 'copy' | 'hand-in';
   title: string;
+  /** The name of the repository that it was read from, where a text has an address in it. */
+  repository?: string;
   /** The parts of an address that it is read with, where the address itself has none. */
   address: Record<string, string>;
   /** The commit that is read, and then what each ref points at, so that no two editions are alike. */
@@ -75,6 +77,7 @@ function isSound(edition: Edition | null): boolean {
   const isAddressSound =
     Boolean(address) && Object.values({ ...address, ...encodings }).every(isText);
   const areNamesSound = isId(tutorial) && isId(register) && isText(title) && Array.isArray(tips);
+  if (!isText(edition.repository ?? '')) return false;
   if (edition.answers && !ANSWERS.includes(edition.answers)) return false;
   return areNamesSound && areStepsSound && isLessonSound && isAddressSound;
 }

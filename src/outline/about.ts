@@ -15,7 +15,7 @@ export interface About {
   /** The course that its lessons were taken from, if any. */
   course?: string;
   /** A guide's preface and the README, as Markdown or reStructuredText. */
-  texts: { text: string; tree: string; path: string }[];
+  texts: { text: string; tree: string; path: string; repository?: string }[];
   /** Those who wrote most come first. */
   authors: string[];
   licence: { path: string; text: string } | null;
@@ -40,7 +40,7 @@ export async function readAbout(objects: ObjectStore, outline: Outline): Promise
 
   return {
     size: sizeMessage(outline),
-    texts,
+    texts: texts.map((text) => ({ ...text, repository: outline.repository })),
     course: credits?.course,
     authors: [...new Set([...(credits?.authors ?? []), ...authorsOf(steps)])],
     licence:

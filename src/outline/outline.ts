@@ -73,6 +73,8 @@ export interface Step {
     readonly tree: string;
     readonly path: string;
     readonly linksFrom?: string;
+    /** As in the outline. */
+    readonly repository?: string;
   };
   /** Files whose diffs the prose shows, so that they are folded below it. */
   readonly quotedFiles?: readonly string[];
@@ -130,6 +132,8 @@ export interface Outline {
   /** What its teacher chose, for a lesson that was given to a class. */
   readonly answers?: Answers;
   readonly credits?: Credits;
+  /** Its repository's name, by which a text's addresses on a forge are told from other projects'. */
+  readonly repository?: string;
   /** How a version range was read, when one narrows the outline. */
   readonly narrowed?: Words;
   /** The commits that a narrowed outline runs through, as revisions. */

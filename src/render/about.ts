@@ -55,11 +55,18 @@ function courseHtml(course = ''): string {
 
 async function textsHtml(objects: ObjectStore, texts: About['texts']): Promise<string> {
   let html = '';
-  for (const [index, { text, tree, path }] of texts.entries()) {
+  for (const [index, { text, tree, path, repository }] of texts.entries()) {
     const markdown = await asMarkdown(path, text);
     const part = await renderProse(
       objects,
-      { text: markdown, tree, file: path, headingLevel: 2, headingPrefix: `about-${index + 1}-` },
+      {
+        text: markdown,
+        tree,
+        file: path,
+        repository,
+        headingLevel: 2,
+        headingPrefix: `about-${index + 1}-`,
+      },
       0,
     );
     html += proseHtml(part.html);

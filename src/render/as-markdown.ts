@@ -7,6 +7,6 @@ export function isRst(path: string): boolean {
 /** The text of a Markdown or reStructuredText file, as Markdown. */
 export async function asMarkdown(path: string, text: string): Promise<string> {
   if (!isRst(path)) return text;
-  const { rstToMarkdown } = await import('./rst/to-markdown.ts');
+  const { rstToMarkdown } = await import('../outline/rst/to-markdown.ts');
   return rstToMarkdown(text);
 }

@@ -1,3 +1,4 @@
+import { slugOf } from '../base/slug.ts';
 import { escapeHtml, textOf } from './html.ts';
 
 /** Adds the ids that forges give headings, which a README's own contents link to. */
@@ -28,10 +29,4 @@ export function withHeadingLinks(html: string, prefix: string): string {
   return marked.replace(/<a href="#([^"]*)"[^>]*>(.*?)<\/a>/gs, (link, id: string, text: string) =>
     id.startsWith(prefix) && !ids.has(id) ? text : link,
   );
-}
-
-/** Marks stay with their letter, since many scripts write vowels with them. An emoji's go with it. */
-export function slugOf(title: string): string {
-  const kept = title.toLowerCase().match(/\p{L}\p{M}*|[\p{N} _-]/gu) ?? [];
-  return kept.join('').replaceAll(' ', '-');
 }

@@ -29,6 +29,8 @@ export interface Prose {
   file?: string;
   /** Where it lies in its course, which tells its markup, if `file` only says where its pictures start. */
   source?: string;
+  /** The name of the repository that it is in. */
+  repository?: string;
   /** Keeps its footnotes apart from those of an equal text on the same page. */
   key?: string;
   /** Makes links to its own headings work, and keeps their ids apart from the page's. */
@@ -85,6 +87,7 @@ export async function renderProse(
       headingPrefix,
       file,
       source,
+      repository: prose.repository,
       readFile,
       stepAt,
       pathInStep: prose.ownTree ? await pathFinder(objects, prose.ownTree, file) : undefined,

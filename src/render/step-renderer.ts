@@ -166,6 +166,7 @@ export class StepRenderer {
       tree: proseSource?.tree ?? after,
       file: proseSource && (proseSource.linksFrom ?? proseSource.path),
       source: proseSource?.path,
+      repository: proseSource?.repository,
       stepAt: this.#options.stepAt,
       ownTree: proseSource && after,
       isExercise: this.#step.exercise !== undefined,

@@ -149,7 +149,11 @@ export async function readDraftAsHistory(
       evidence: read.evidence,
       draftedFrom: { selected, tip: draft.sourceTip, steps: allSteps(context.draft.steps) },
       range: selected.isBeginning ? { from: '', to: 'main' } : selected.range,
-      outline: { ...read.outline, steps: asDrafted(read.outline.steps, drafted, roles) },
+      outline: {
+        ...read.outline,
+        repository: selected.outline.repository,
+        steps: asDrafted(read.outline.steps, drafted, roles),
+      },
     },
   };
 }

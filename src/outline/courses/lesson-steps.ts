@@ -24,7 +24,8 @@ const TEACHING =
   /\b(tutorial|(?<!of )course|curriculum|lesson|lectures|workshop|book\b|learn\b(?! more)|(?<!(machine|deep) )learning|step[- ]by[- ]step|kurs|cursos?\b|cours\b)|教程|课程/i;
 
 export async function speaksOfTeaching(objects: ObjectStore, tree: string): Promise<boolean> {
-  return TEACHING.test((await readReadme(objects, tree))?.text ?? '');
+  const readme = await readReadme(objects, tree);
+  return TEACHING.test(readme?.text ?? (await readText(objects, tree, 'README.rst')) ?? '');
 }
 
 /** A course's README often lists its lessons, as "Part 7: Syntax trees". Their titles, by name. */

@@ -1,8 +1,15 @@
 import { splitFrontMatter } from '../front-matter.ts';
-import { headingOf, linesOf } from '../guides/markdown-lines.ts';
+import { headingOf, linesOf, type Line } from '../guides/markdown-lines.ts';
 
 /** MyST's mark for words that go into a book's index. */
 const INDEXED = /\{index\}`([^`<]{1,200}?)(?: ?<[^`]{1,200}>)?`/g;
+
+/** Whether a later heading goes on counting, as "Question 5" does after "Question 4". */
+function isCountedOn(title: string, level: number, later: readonly Line[]): boolean {
+  const [, word, number] = /^(\D{0,20})(\d+)/.exec(title) ?? [];
+  const next = `${word}${Number(number) + 1}`;
+  return later.map(headingOf).some((each) => each?.level === level && each.title.startsWith(next));
+}
 
 /**
  * A lesson's title, and its text without the heading that gives it. Links and badges may come before
@@ -25,10 +32,11 @@ export function takeTitle(text: string): { title: string; prose: string } {
   const { level, title: written } = headingOf(line) ?? { level: 1, title: line.text };
   const title = written
     .replace(INDEXED, '$1')
+    .replace(/&#(\d{2,3});/g, (_, code: string) => String.fromCharCode(Number(code)))
     .replace(/\s*\{[#:][^}]*\}\s*$/, '')
     .trim();
-  if ((level > 1 && at !== opening) || (declared && declared !== title))
-    return { title: declared, prose: body };
+  const isOfPart = (level > 1 && at !== opening) || isCountedOn(title, level, lines.slice(at + 1));
+  if (isOfPart || (declared && declared !== title)) return { title: declared, prose: body };
   const rest = lines
     .toSpliced(first, isUnderlined(at) || at > first ? 2 : 1)
     .map((each) => each.text);

@@ -118,6 +118,7 @@ function lessonOf({ numbering, start, end }: Lesson<Item>, plan: NumberedTexts):
     return [{ path: items[0]?.path ?? '', numbering, own: ownFiles(items), inner: [] }];
   }
   plan.written++;
+  for (const other of items.filter(isTextFile)) if (other !== file) plan.unshown.push(other.path);
   // `02-loops.md` may introduce the folder `02-loops`.
   const inner = folder && isWritten(folder) ? lessonOfFolder(folder, undefined, plan) : undefined;
   const own = ownFiles(items);

@@ -1,5 +1,5 @@
 // The steps of a written course. Each has its text, and the files that its blocks need, but no change.
-import { folderOf, linkedPath } from '../../base/paths.ts';
+import { extension, folderOf, linkedPath } from '../../base/paths.ts';
 import { isNotebook } from '../../diff/notebook.ts';
 import { editTree } from '../../git/edit-tree.ts';
 import { fileText } from '../../git/file-text.ts';
@@ -21,8 +21,10 @@ import { folderKey } from '../identity/step-key.ts';
 import { withoutNumber } from '../numbering/titles.ts';
 import { slugWords } from '../numbering/words.ts';
 import type { FoundSteps, Step } from '../outline.ts';
+import { withoutCopies } from './copies.ts';
 import { addNeededFiles, type Needs } from './needed-files.ts';
 import { faultyLine, notebookText } from './notebook-text.ts';
+import { TOCTREE } from './sphinx-contents.ts';
 import { everyLesson, textsOf, type TextLesson, type TextPlan } from './text-lesson.ts';
 import { cutWorksheet } from './worksheet.ts';
 
@@ -32,6 +34,9 @@ interface Page extends Needs {
   source?: Step['proseSource'];
   isTranslated?: boolean;
 }
+
+/** Such as `:orphan:`, which stand first in a file and only steer Sphinx. */
+const SPHINX_FIELDS = /^(:[\w-]+:.*\n)+/;
 
 interface Reading {
   overlay: OverlayStore;
@@ -89,11 +94,18 @@ export async function readTexts(
 
   const root = claimInOrder(history, history.to, new Set())[0]?.id ?? '';
   const listed = linksIn(readme?.text ?? '', readme?.path ?? '');
-  const lessons = plan.isWorksheet ? [...pages.keys()] : plan.lessons;
+  const unshown = [...plan.unshown];
+  const proseOf = (lesson: TextLesson): string => pages.get(lesson)?.prose ?? '';
+  let lessons = plan.isWorksheet ? [...pages.keys()] : plan.lessons;
+  if (plan.isGuessed) lessons = withoutCopies(lessons, proseOf, unshown);
+  const [only] = lessons;
+  // One chapter that is left of several needs no section.
+  if (only && !only.text && lessons.length === 1 && plan.isGuessed && plan.lessons.length > 1)
+    lessons = only.inner;
   const steps = await stepsOf(lessons, { overlay, tip, root, pages, listed });
   return {
     steps: withSectionNumbers(steps),
-    notes: [...unshownNotes(plan.unshown), ...notes],
+    notes: [...unshownNotes(unshown), ...notes],
     faults,
     languages,
   };
@@ -108,6 +120,10 @@ async function readLessonText(
   const { path } = file;
   const written = (await fileText(overlay, file)).replace(/\r\n?/g, '\n');
   const source = { tree: tip.tree, path };
+  if (extension(path) === 'rst') {
+    const { rstToMarkdown } = await import('../rst/to-markdown.ts');
+    return { text: rstToMarkdown(written.replace(SPHINX_FIELDS, '').replace(TOCTREE, '')), source };
+  }
   if (!isNotebook(path)) return { text: written, source };
   const notebook = notebookText(written);
   if (!notebook) {

@@ -11,11 +11,12 @@ import { isWithin, pathsOf, searchFolders, type SearchedFolder } from '../course
 import { readReadme, speaksOfTeaching } from '../courses/lesson-steps.ts';
 import { namedLanguages, splitLanguage, withoutTranslations } from '../courses/translated.ts';
 import { HOUSEKEEPING, readText, type Course } from '../evidence.ts';
-import { faultAt } from '../guides/guide.ts';
+import { faultAt, GuideFault } from '../guides/guide.ts';
 import { parseName } from '../numbering/names.ts';
 import { planNumberedTexts } from './numbered-texts.ts';
 import { listedLessons } from './readme-contents.ts';
 import { SITE_SETTINGS, siteContents } from './site-contents.ts';
+import { readToctrees } from './sphinx-contents.ts';
 import { readSummary, SUMMARY } from './summary.ts';
 import { everyLesson, textsOf, type TextPlan } from './text-lesson.ts';
 
@@ -26,6 +27,8 @@ export interface FoundTexts {
   isSure: boolean;
   /** Whether there is no code beside the texts. */
   isAllThereIs?: boolean;
+  /** Set where it has no lessons, since its contents cannot be read. */
+  unreadable?: GuideFault;
 }
 
 /** Where a project keeps its manual. */
@@ -47,6 +50,7 @@ export const textCourse: Course = async (evidence) => {
   const tip = await objects.commit(history.to);
   const found = await findTexts(objects, tip.tree);
   if (!found) return null;
+  if (found.unreadable) throw found.unreadable;
   return {
     reason: found.reason,
     isSure: found.isSure && !history.from,
@@ -54,18 +58,26 @@ export const textCourse: Course = async (evidence) => {
   };
 };
 
-/** Of all files, it reads only the README and a book's contents. */
+/** Of all files, it reads only the README and a book's contents, which Sphinx spreads over its texts. */
 export async function findTexts(objects: ObjectStore, tree: string): Promise<FoundTexts | null> {
   const searched = await searchFolders(objects, tree);
   const book = await findBook(objects, tree, searched);
   if (book?.isSure) return book;
+  const settings = await readSiteSettings(objects, tree, searched);
+  const { fault } = settings ?? {};
+  const named = (found: FoundTexts, others: TextPlan['faults'] = []): FoundTexts => {
+    const faults = [...(fault ? [fault.words] : []), ...others, ...found.plan.faults];
+    return { ...found, plan: { ...found.plan, faults } };
+  };
   const numbered = await findNumbered(objects, tree, searched);
-  if (numbered?.isSure)
-    return { ...numbered, plan: { ...numbered.plan, faults: book?.plan.faults ?? [] } };
-  const site = await findSite(objects, tree, searched);
-  if (site?.isSure) return site;
+  if (numbered?.isSure) return named(numbered, book?.plan.faults);
+  const site = await findSite(objects, tree, searched, settings);
+  if (site?.isSure) return named(site);
   const found = book ?? numbered ?? (await findListed(objects, tree, searched)) ?? site;
-  return found ?? findBesideSummary(searched) ?? findWorksheet(searched);
+  if (found) return named(found);
+  if (!fault) return findBesideSummary(searched) ?? findWorksheet(searched);
+  const plan = { lessons: [], unshown: [], faults: [] };
+  return { plan, reason: '', isSure: false, unreadable: fault };
 }
 
 /** How many programs there are that are no part of a course. */
@@ -129,19 +141,69 @@ async function findBook(
   };
 }
 
+interface SiteSettings {
+  path: string;
+  text: string;
+  fault?: GuideFault;
+}
+
 /** Most such sites are a project's manual, so the README has to speak of teaching. */
+async function readSiteSettings(
+  objects: ObjectStore,
+  tree: string,
+  searched: readonly SearchedFolder[],
+): Promise<SiteSettings | null> {
+  const entries = searched.flatMap((folder) => folder.entries);
+  const path = entries.find(({ name }) => SITE_SETTINGS.test(name))?.path;
+  if (!path || !(await speaksOfTeaching(objects, tree))) return null;
+  const text = (await readText(objects, tree, path)) ?? '';
+  const { dataIn } = await import('../exercises/manifest.ts');
+  try {
+    dataIn(path, text);
+    return { path, text };
+  } catch (fault) {
+    if (!(fault instanceof GuideFault)) throw fault;
+    return { path, text, fault };
+  }
+}
+
+/** A package's Sphinx site is its manual, whatever its README says. */
+async function findSphinxIndex(
+  objects: ObjectStore,
+  tree: string,
+  searched: readonly SearchedFolder[],
+): Promise<TreeFile | undefined> {
+  const site = searched.find(({ entries }) => entries.some(({ name }) => name === 'conf.py'));
+  if (!site || !(await speaksOfTeaching(objects, tree))) return undefined;
+  const files = await listFiles(objects, tree);
+  if (hasManifest(files)) return undefined;
+  return files.find(({ path }) => [`${site.home}index.rst`, `${site.home}index.md`].includes(path));
+}
+
 async function findSite(
   objects: ObjectStore,
   tree: string,
   searched: readonly SearchedFolder[],
+  settings: SiteSettings | null,
 ): Promise<FoundTexts | null> {
-  const entries = searched.flatMap((folder) => folder.entries);
-  const path = entries.find(({ name }) => SITE_SETTINGS.test(name))?.path;
-  if (!path || !(await speaksOfTeaching(objects, tree))) return null;
+  const contents = settings ?? (await findSphinxIndex(objects, tree, searched));
+  if (!contents) return null;
+  const { path } = contents;
   const files = await listFiles(objects, tree);
-  const plan = readSummary(path, siteContents((await readText(objects, tree, path)) ?? ''), files);
+  const plan =
+    'text' in contents
+      ? readSummary(path, siteContents(contents.text), files)
+      : await readToctrees(objects, contents, files);
   const texts = textsOf(plan.lessons);
   if (texts.length < FEWEST_LISTED) return null;
+  const allSeries = searched.flatMap(({ series }) => series);
+  const numbered = new Set(allSeries.flatMap(pathsOf));
+  for (const series of allSeries) {
+    const places = new Set(pathsOf(series));
+    if (!texts.some((text) => isWithin(text.path, places))) plan.unshown.push(nameOfSeries(series));
+  }
+  const isNumbered =
+    texts.filter((text) => isWithin(text.path, numbered)).length * 2 > texts.length;
   const code = countOtherCode(
     files,
     texts.map((text) => folderOf(text.path).slice(0, -1)),
@@ -152,7 +214,7 @@ async function findSite(
       path,
       n: texts.length,
     }),
-    isSure: code === 0 || (!hasManifest(files) && texts.length >= code * 4),
+    isSure: code === 0 || (!hasManifest(files) && (isNumbered || texts.length >= code * 4)),
   };
 }
 
@@ -207,7 +269,7 @@ async function findNumbered(
   const isBook = teaches && home === '' && texts >= TEXTS_OF_A_BOOK;
   const outweighsCode = code === 0 || isBook || (!isManual && texts >= code * (teaches ? 1 : 4));
   return {
-    plan: { lessons, unshown, faults: [] },
+    plan: { lessons, unshown, faults: [], isGuessed: true },
     reason: message('{n, plural, one {# text is} other {# texts are}} numbered, from {path} on', {
       n: texts,
       path: pathsOf(main.series)[0] ?? '',

@@ -24,6 +24,8 @@ export interface TextPlan {
   /** Texts that lie among the lessons and are not shown. */
   unshown: string[];
   faults: Words[];
+  /** No list of the author's gives its lessons, so some may be copies of others. */
+  isGuessed?: boolean;
   /** Its one text is cut into steps at its main headings. */
   isWorksheet?: boolean;
 }

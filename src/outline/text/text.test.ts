@@ -387,3 +387,73 @@ test.each([{ 'README.md': 'Our manual.' }, { 'pyproject.toml': '', 'tool/main.py
     expect((await pasted(site('mkdocs.yml', NAV, more))).outline.structure).toBe('flat');
   },
 );
+
+test.each([
+  ['mkdocs.yml', NAV.replace("'words.md'", "'words.md' x"), 6, 'text'],
+  ['pages/_toc.yml', TOC.replace('  - file: words', '\t- file: words'), 6, 'text'],
+  ['mkdocs.yml', 'site_name: A\nnav: a: b\n', 2, 'flat'],
+])('a broken %s is named with its line (%#)', async (path, settings, line, structure) => {
+  const { outline } = await pasted(site(path, settings, { 'pages/lost.md': 'Text.' }));
+  expect(allSaid(outline.faults)[0]).toContain(`${path}, line ${line}: `);
+  expect(outline.structure).toBe(structure);
+});
+
+const essay = (topic) => Array.from({ length: 30 }, (_, at) => `${topic}${at}`).join(' ');
+const twice = (textOf) =>
+  Object.fromEntries(
+    [1, 2, 3].flatMap((n) => [
+      [`chapters/chap${n}.ipynb`, notebook([markdownCell(essay(`a${n}x`)), codeCell('print(1)')])],
+      [`extra/chap${n}.md`, textOf(n)],
+    ]),
+  );
+
+test('lessons that are kept twice are shown once, and the copy is named', async () => {
+  const { outline } = await pasted(twice((n) => (n < 3 ? essay(`a${n}x`) : 'Revised.')));
+  expect(pathsOf(outline)).toEqual([1, 2, 3].map((n) => `chapters/chap${n}.ipynb`));
+  expect(outline.notes.map((note) => say(note))).toEqual(['Not shown as lessons: extra/.']);
+});
+
+test('other texts with the same names are no copies', async () => {
+  const { outline } = await pasted(twice((n) => essay(`b${n}x`)));
+  expect(pathsOf(outline).filter(Boolean)).toHaveLength(6);
+});
+
+test('a lesson that only the copy has is kept', async () => {
+  const { outline } = await pasted({ ...twice((n) => essay(`a${n}x`)), 'extra/chap4.md': 'New.' });
+  expect(pathsOf(outline).filter((path) => path.startsWith('extra'))).toEqual(['extra/chap4.md']);
+});
+
+test('the first of several numbered headings is not the lesson’s title', async () => {
+  const text = '# Question 4\n\nA\n\n# Question 5';
+  const { outline } = await pasted({ 'day1.md': text, 'day2.md': 'B', 'day3.md': 'C' });
+  expect(outline.steps[0]).toMatchObject({ title: 'Day 1', prose: text });
+});
+
+const SPHINX = {
+  'README.rst': 'A book.',
+  'conf.py': '',
+  'index.rst':
+    ':orphan:\n\nHome\n====\n\n.. toctree::\n   :maxdepth: 2\n\n   words\n   Sums <part/index>\n   lost\n\nEnjoy.',
+  'words.rst': '\\*args\n======\n\n.. code:: python\n\n   print(1)',
+  'part/index.rst': '.. toctree::\n   :glob:\n\n   *',
+  'part/add.rst': 'Add\n===',
+  'part/take.rst': 'Take\n====',
+};
+
+test.each([
+  ['as written', (text) => text],
+  ['saved on Windows', (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`],
+])('a Sphinx book follows its toctrees, %s', async (_, saved) => {
+  const files = Object.entries(SPHINX).map(([path, text]) => [path, saved(text)]);
+  const { outline } = await pasted(Object.fromEntries(files));
+  expect(titles(outline.steps)).toEqual(['Home', '*args', { Sums: ['Add', 'Take'] }]);
+  expect(outline.steps.slice(0, 2).map(({ prose }) => prose)).toEqual([
+    'Enjoy.',
+    expect.stringMatching(/^(```|~~~)+ ?python\nprint\(1\)/),
+  ]);
+  expect(allSaid(outline.faults)).toEqual(['index.rst, line 11: there is no text at lost.']);
+});
+
+test('a package’s Sphinx site is its manual', async () => {
+  expect((await pasted({ ...SPHINX, 'setup.py': '' })).outline.structure).toBe('flat');
+});

@@ -137,6 +137,7 @@ function proseOf(
     tree: source?.tree ?? after,
     file: source && (source.linksFrom ?? source.path),
     source: source?.path,
+    repository: source?.repository,
     key: number,
   });
 }

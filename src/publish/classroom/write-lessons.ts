@@ -8,6 +8,7 @@ import { SERVED_BUNDLE } from '../../git/forge/location.ts';
 import type { Answers, Edition, Identity } from '../../library/edition.ts';
 import { list, message, type Words } from '../../messages/messages.ts';
 import type { Outline } from '../../outline/outline.ts';
+import { addressedRepository } from '../../outline/own-repository.ts';
 import { describeSize, sizeMessage } from '../../outline/size.ts';
 import { describeLeftOut, describeRest, describeUnpushedWork } from '../outgoing/account.ts';
 import type { Outgoing } from '../outgoing/decide.ts';
@@ -103,6 +104,7 @@ export async function addLessons(
       ...identity,
       kind: 'lesson' as const,
       title: name,
+      repository: addressedRepository(outline),
       address,
       encodings,
       answers,

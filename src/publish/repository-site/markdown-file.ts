@@ -20,6 +20,8 @@ export function isProse({ path, text, bytes, kind }: Side): boolean {
 export interface MarkdownSetting {
   objects: ObjectStore;
   tree: string;
+  /** The repository's name. */
+  repository?: string;
   /** The level of the heading that the text stands under. */
   headingLevel: number;
   showsWebPictures?: boolean;
@@ -51,13 +53,14 @@ export async function notebookHtml(
 async function markdownHtml(
   path: string,
   markdown: string,
-  { objects, tree, headingLevel, showsWebPictures, addressOf }: MarkdownSetting,
+  { objects, tree, repository, headingLevel, showsWebPictures, addressOf }: MarkdownSetting,
 ): Promise<string> {
   const { body } = await renderMessage(
     { title: '', body: markdown },
     {
       headingLevel,
       file: path,
+      repository,
       showsWebPictures,
       linkTo(linked, fragment) {
         if (linked === path && fragment) return fragment;

@@ -116,9 +116,9 @@ function missing(path: string, alt: string, isThere: boolean): Message {
 async function findPicture(
   address: string,
   written: string | null,
-  { file, readFile }: MarkdownPlace,
+  { file, repository, readFile }: MarkdownPlace,
 ): Promise<{ path: string; bytes: Uint8Array } | null> {
-  const others = file === undefined ? [] : otherPicturePaths(address, written, file);
+  const others = file === undefined ? [] : otherPicturePaths(address, written, file, repository);
   const paths = written ? [written, ...others] : others;
   for (const path of paths) {
     const bytes = await readFile(path);

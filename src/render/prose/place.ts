@@ -10,6 +10,8 @@ export interface MarkdownPlace {
   file?: string;
   /** Where the text lies in its course, if `file` only says where its pictures start. */
   source?: string;
+  /** The name of the repository that the text is in, whose pictures it may address on a forge. */
+  repository?: string;
   /** Where files have pages of their own, the address of one; null when it has none. */
   linkTo?(path: string, fragment: string): string | null;
   /** In a course, the number of the step whose text is at a path. */

@@ -30,7 +30,9 @@ export async function withPicturesCarried(
     const linked = linkedPath(address.replaceAll('\\', '%5C'), from);
     let file = linked && (await findFile(objects, proseSource.tree, linked));
     // A definition may be a link's, which has to stay a link to the web.
-    const others = before.includes(']:') ? [] : otherPicturePaths(address, linked, from);
+    const others = before.includes(']:')
+      ? []
+      : otherPicturePaths(address, linked, from, proseSource.repository);
     for (const other of others) file ||= await findFile(objects, proseSource.tree, other);
     if (!file) continue;
     const namesake = carried.get(file.path) ?? (await findFile(objects, after, file.path));

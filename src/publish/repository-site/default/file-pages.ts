@@ -115,7 +115,7 @@ async function prose(plan: Plan, page: RepositoryPage, side: Side): Promise<Mark
 }
 
 function settingOf(
-  { objects, tip, nodes, showsWebPictures }: Plan,
+  { objects, name, tip, nodes, showsWebPictures }: Plan,
   page: RepositoryPage,
 ): MarkdownSetting {
   const addressOf = (path: string): string | null => {
@@ -123,5 +123,12 @@ function settingOf(
       nodes.get(path) ?? nodes.get(path.normalize('NFC')) ?? nodes.get(path.normalize('NFD'));
     return node ? page.addressOf(node.page) : null;
   };
-  return { objects, tree: tip.tree, headingLevel: 1, showsWebPictures, addressOf };
+  return {
+    objects,
+    tree: tip.tree,
+    repository: name,
+    headingLevel: 1,
+    showsWebPictures,
+    addressOf,
+  };
 }

@@ -184,6 +184,7 @@ export class RepositoryPages {
     return withContents(file, settings, {
       objects,
       tree,
+      repository: this.#data.name,
       headingLevel: 0,
       showsWebPictures,
       addressOf,

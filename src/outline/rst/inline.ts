@@ -1,5 +1,5 @@
 // A run of reStructuredText's inline text, as Markdown.
-import { slugOf } from '../heading-ids.ts';
+import { slugOf } from '../../base/slug.ts';
 
 /** What a document defines, anywhere in it, for its text to refer to. Names are as `nameOf` gives them. */
 export interface Definitions {

@@ -1,6 +1,5 @@
 // The blocks that begin with two dots: pictures, code, notes, and what the text refers to.
-import { slugOf } from '../heading-ids.ts';
-import { escapeHtml } from '../html.ts';
+import { slugOf } from '../../base/slug.ts';
 import {
   asAddress,
   asText,
@@ -28,7 +27,7 @@ const CALLOUTS: Record<string, string> = {
   note: 'NOTE',
   seealso: 'NOTE',
   tip: 'TIP',
-  hint: 'TIP',
+  hint: 'HINT',
   important: 'IMPORTANT',
   attention: 'IMPORTANT',
   warning: 'WARNING',
@@ -79,7 +78,7 @@ function picture({ argument, options }: Directive, definitions: Definitions, alt
   const words = options.get('alt')?.replace(/[\\`*_[\]<>&$"]/g, ' ') ?? alt;
   const [, width] = /^(\d+) ?(?:px)?$/.exec(options.get('width') ?? '') ?? [];
   const image = width
-    ? `<img src="${escapeHtml(argument.replace(/\s/g, ''))}" alt="${words}" width="${width}">`
+    ? `<img src="${argument.replace(/\s/g, '').replace(/[<>"]/g, encodeURIComponent)}" alt="${words}" width="${width}">`
     : `![${words}](${asAddress(argument)})`;
   return linkTo(image, resolveTarget(options.get('target')?.trim() ?? '', definitions));
 }

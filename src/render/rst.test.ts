@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { renderMessage } from '../markdown.ts';
-import { rstToMarkdown } from './to-markdown.ts';
+import { renderMessage } from './markdown.ts';
+import { rstToMarkdown } from '../outline/rst/to-markdown.ts';
 
 async function html(text, showsWebPictures = true) {
   const place = {
