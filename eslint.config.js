@@ -58,7 +58,6 @@ const MAY_STAY_ENGLISH = [
   'src/run/page/console.ts',
   // Text that is written into commits.
   'src/{exercise/hand-in/commits,outline/empty-root}.ts',
-  'src/{library/starters,publish/classroom/write-pack}.ts',
 ];
 const WORDS = '[value=/[A-Za-z]{2}/]:not([value=/^\\s*(Treering|https:\\S+|<YYYY>\\S+)\\s*$/])';
 const BARE_TEXT = [

@@ -29,6 +29,7 @@ import { aboutHtml } from '../render/about.ts';
 import { fileLines } from '../render/diff-rows.ts';
 import { wholeNotebookHtml } from '../render/diff/whole-notebook.ts';
 import { lessonLinks, type StepAt } from '../render/course/lesson-links.ts';
+import { tutorialLanguage } from '../render/prose/language.ts';
 import { contentsOf } from '../render/step-heading.ts';
 import { StepRenderer } from '../render/step-renderer.ts';
 import {
@@ -187,6 +188,11 @@ export class TutorialSession {
   async rewrites(): Promise<RewriteSession & ProxyMarked> {
     const { evidence } = await this.#whole();
     return proxy(new RewriteSession(this.#entry.repository, evidence.history));
+  }
+
+  /** The language that it is written in. */
+  language(): Promise<string> {
+    return tutorialLanguage(this.#outline);
   }
 
   async about(): Promise<string> {

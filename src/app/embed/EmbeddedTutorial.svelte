@@ -7,6 +7,7 @@
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task } from '../engine-client/task.svelte.ts';
   import { language } from '../language/language.svelte.ts';
+  import { markProse } from '../language/tutorial-language.svelte.ts';
   import { learners } from '../learner/learners.svelte.ts';
   import { isExerciseMode } from '../reader/exercise-mode.ts';
   import { router } from '../routing/router.svelte.ts';
@@ -45,6 +46,7 @@
       const selection = { ...selectionOf(address), languages: language.wanted };
       const opened = await ask((port) => session.openTutorial(selection, surroundings(), port));
       tutorial = { session: opened, info: await ask(() => opened.info()) };
+      markProse(opened);
     });
   }
   read();

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { toProblem, type Problem } from '../../base/errors.ts';
+  import { prose } from '../language/tutorial-language.svelte.ts';
   import { settings } from '../settings/settings.svelte.ts';
   import Alert from '../ui/Alert.svelte';
   import { jump } from './jump.ts';
@@ -48,6 +49,5 @@
   }
 </script>
 
-<!-- An exported site's root has the tutorial's language, and its body that of the controls. -->
-<div class={name} lang={document.documentElement.lang} {@attach fill}></div>
+<div class={name} lang={prose.language} {@attach fill}></div>
 {#if problem}<Alert {problem} />{/if}

@@ -12,6 +12,7 @@
   import { surroundings } from '../engine-client/engine-client.ts';
   import { Task, type Ask } from '../engine-client/task.svelte.ts';
   import { language } from '../language/language.svelte.ts';
+  import { markProse } from '../language/tutorial-language.svelte.ts';
   import { learners } from '../learner/learners.svelte.ts';
   import { roomInToolbar } from '../learner/room-in-toolbar.ts';
   import KeepCopies from '../offline/KeepCopies.svelte';
@@ -174,6 +175,10 @@
     void selected;
     untrack(read);
     return () => reading.reset();
+  });
+
+  $effect(() => {
+    if (shown) markProse(shown.session);
   });
 
   // A course that is being read follows the interface into another language, unless one was picked.
