@@ -15,9 +15,10 @@ code:
   an ancient tree: شجرة معمرة
   is: هي
   saddlebrown: saddlebrown
-  test_a_young_tree_is_a_sapling: test_في_التاسعة_هي_شتلة
-  test_at_ten_it_is_a_grown_tree: test_في_العاشرة_هي_شجرة_كبيرة
-  test_at_a_hundred_it_is_an_ancient_tree: test_في_المئة_هي_شجرة_معمرة
+  # A name in two directions is drawn in pieces, so these stay English.
+  test_a_young_tree_is_a_sapling: test_a_young_tree_is_a_sapling
+  test_at_ten_it_is_a_grown_tree: test_at_ten_it_is_a_grown_tree
+  test_at_a_hundred_it_is_an_ancient_tree: test_at_a_hundred_it_is_an_ancient_tree
 steps:
   '1': |
     ألقِ التحية

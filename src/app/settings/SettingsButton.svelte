@@ -6,7 +6,7 @@
   let isOpen = $state(false);
 </script>
 
-<button class="quiet" onclick={() => (isOpen = true)}><Globe />{t('Settings')}</button>
+<button class="quiet" onclick={() => (isOpen = true)}><span><Globe />{t('Settings')}</span></button>
 {#if isOpen}
   <Lazy load={() => import('./SettingsDialog.svelte')}>
     {#snippet children(SettingsDialog)}<SettingsDialog onclose={() => (isOpen = false)} />{/snippet}

@@ -71,13 +71,15 @@
         'A git CORS proxy, used only when a host cannot be reached any other way. Whoever runs it can see which repositories you open, and all that is in them. Leave it empty to use none.',
       )}
     />
-    <Field
-      label={t('Your name')}
-      bind:value={name}
-      placeholder="Treering"
-      help={t('The author of commits that you add. Rewritten commits keep their own.')}
-    />
-    <Field label={t('Your email')} bind:value={email} />
+    <div class="fields">
+      <Field
+        label={t('Your name')}
+        bind:value={name}
+        placeholder="Treering"
+        help={t('The author of commits that you add. Rewritten commits keep their own.')}
+      />
+      <Field label={t('Your email')} bind:value={email} />
+    </div>
     <Field
       label={t('Package host')}
       bind:value={packageHost}

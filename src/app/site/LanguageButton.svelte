@@ -14,7 +14,7 @@
   }
 </script>
 
-<button class="quiet" onclick={() => (isOpen = true)}><Globe />{t('Language')}</button>
+<button class="quiet" onclick={() => (isOpen = true)}><span><Globe />{t('Language')}</span></button>
 {#if isOpen}
   <Dialog title={t('Settings')} onclose={() => (isOpen = false)}>
     <LanguageField {clearAddress} />
