@@ -7,7 +7,7 @@ import { troublesOf, type RunUnattended } from '../attempt.ts';
 import { textAt, type Exercise } from '../exercise.ts';
 import { planRun, type FileSet } from '../runnable.ts';
 import { isUntouched } from './declared.ts';
-import { passedIn } from './tests.ts';
+import { passedIn } from './test-runs.ts';
 import type { Reference } from './trial-runs.ts';
 import { CANNOT_RUN, NOTHING_TO_TRY, UNTOUCHED, type Verdict } from './verdict.ts';
 
@@ -59,29 +59,31 @@ export async function unlessNoCode(
   return withheld || lacksAnswer || (await hasCode(goal)) ? NO_CODE : verdict;
 }
 
-/** Nobody fails an exercise whose own answer cannot be run here, or makes no difference to a run. */
+/** For a verdict that is no pass: the fault may lie with the exercise, and not with the learner. */
 export async function unlessInDoubt(
   verdict: Verdict,
   { exercise, once }: Reference,
   mine: FileSet,
   run: RunUnattended,
 ): Promise<Verdict> {
-  const { goal, asked, changed } = exercise;
-  // The author's answer passed the test or the check that failed.
+  const { goal, asked, changed, isLoose } = exercise;
+  // It comes from a test or a check that the author's answer passes.
   if (verdict.tests || verdict.hint) return verdict;
   const { first } = await planRun(goal, changed);
   if (!first) return CANNOT_RUN;
   const authors = await once(run, first, goal, []);
   if (authors.obstacle) return { ...CANNOT_RUN, troubles: troublesOf(authors) };
+
+  if (verdict === UNTOUCHED || verdict === NOTHING_TO_TRY) {
+    // Settings and types make no difference to a run.
+    if (asked.every((path) => roleOf(path, {}) === 'setup')) return ONLY_SETTINGS;
+    return first.kind !== 'page' && asked.every(hasTypes) ? ONLY_TYPES : verdict;
+  }
   // In a task to tidy code, the tests pass all along, and a difference that they allow is no fault.
   const isTested = passedIn(authors).length > 0;
-  // An error is a fault whatever the task.
-  const isOpen = isTested || (exercise.isLoose && !verdict.troubles?.length);
-  if (isOpen && verdict.outcome === 'failed' && verdict !== UNTOUCHED) {
-    if (await isUntouched(exercise, mine, exercise.start.do)) return UNTOUCHED;
-    return isTested ? STILL_PASSING : { ...verdict, ...MAY_DIFFER };
-  }
-  if (verdict !== UNTOUCHED && verdict !== NOTHING_TO_TRY) return verdict;
-  if (asked.every((path) => roleOf(path, {}) === 'setup')) return ONLY_SETTINGS;
-  return first.kind !== 'page' && asked.every(hasTypes) ? ONLY_TYPES : verdict;
+  // A loose task allows any result, but no error.
+  const mayDiffer = isTested || (isLoose && !verdict.troubles?.length);
+  if (verdict.outcome !== 'failed' || !mayDiffer) return verdict;
+  if (await isUntouched(exercise, mine, exercise.start.do)) return UNTOUCHED;
+  return isTested ? STILL_PASSING : { ...verdict, ...MAY_DIFFER };
 }

@@ -95,24 +95,6 @@ export function textsOf(files: readonly CodeOutline[], kind: Token['kind']): str
   );
 }
 
-/** Whether two files differ only in layout, comments, quotes and the names of their variables. */
-export function isSameCode(
-  a: CodeOutline,
-  b: CodeOutline,
-  keptNames: ReadonlySet<string>,
-): boolean {
-  const spelled = ({ tokens }: CodeOutline): string => {
-    const declared = tokens.filter(
-      ({ kind, text, isTelling }) => kind === 'name' && isTelling && !keptNames.has(text),
-    );
-    const order = [...new Set(declared.map(({ text }) => text))];
-    const word = ({ kind, text }: Token): unknown[] =>
-      kind === 'name' && order.includes(text) ? [order.indexOf(text)] : [kind, text];
-    return JSON.stringify(tokens.map(word));
-  };
-  return spelled(a) === spelled(b);
-}
-
 /** What the step's text gives in code marks, and the numbers and words in it. */
 export interface Task {
   quoted: string[];

@@ -9,12 +9,13 @@ import { planRun, type FileSet } from '../runnable.ts';
 import { failureOf, isOfBehaviour, type Subject } from './declared.ts';
 import { askingPage } from './declared/page.ts';
 import { hasText } from './declared/texts.ts';
-import { findFunctionTrials, type FunctionTrials } from './function-trials.ts';
+import type { FunctionTrials } from './function-trials.ts';
 import { newRules } from './new-rules.ts';
 import { languageOf } from './probes.ts';
-import { findProgramTrials, type ProgramTrial } from './program-trials.ts';
+import type { ProgramTrial } from './program-trials.ts';
 import { readAuthorsCode, readTask, textsOf } from './step-code.ts';
 import { linesOf, referenceOf, type Reference } from './trial-runs.ts';
+import { findTrials } from './trials.ts';
 import { asCall, asCode } from './values.ts';
 import type { Verdict } from './verdict.ts';
 import { less } from './wording.ts';
@@ -77,17 +78,15 @@ export async function suggestChecks(
     found.push(...(await ofPage(reference, target, run)));
     found.push(...(await ofButtons(reference, target, run)));
   } else {
-    const trials = target ? await findProgramTrials(reference, target, run) : [];
-    const input = trials.find(({ authors }) => authors.ending === 'ended')?.input ?? [];
-    const runs = trials.map(({ authors }) => authors);
-    const functions = await findFunctionTrials(reference, { targets, runs, input }, run);
-    const typed = trials.find((trial) => trial.input === input)?.authors.typed.length ?? 0;
+    const { program: trials, functions } = await findTrials(reference, { targets, target }, run);
+    const ended = trials.find(({ authors }) => authors.ending === 'ended');
+    const typed = ended?.input.slice(0, ended.authors.typed.length) ?? [];
     if (target) found.push(...(await ofProgram(reference, target, trials, run)));
     // A learner cannot know the name of a helper that the step's text does not give.
     const asked = functions.filter(
       ({ name }) => found.length === 0 || exercise.prose.includes(name),
     );
-    found.push(...asked.flatMap((each) => ofFunction(each, input.slice(0, typed))));
+    found.push(...asked.flatMap((each) => ofFunction(each, typed)));
   }
 
   const otherChance: RunUnattended = (program, files, input, options) =>

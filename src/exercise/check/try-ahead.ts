@@ -8,7 +8,7 @@ import { openExercise, type Exercise } from '../exercise.ts';
 import { planRun } from '../runnable.ts';
 import { failureOf, tryOnAuthors, type Subject } from './declared.ts';
 import { readTask } from './step-code.ts';
-import { authorsAttempt, passedIn } from './tests.ts';
+import { authorsAttempt, passedIn } from './test-runs.ts';
 import { referenceOf } from './trial-runs.ts';
 
 export interface TriedStep {

@@ -62,3 +62,10 @@ export const NOTHING_TO_TRY: Verdict = {
     'This step changes nothing that can be tried here, and your code is not the author’s. It may well be right, so compare it with the solution.',
   ),
 };
+
+export const PARTLY_TRIED: Verdict = {
+  outcome: 'unsure',
+  summary: message(
+    'All that was tried went right, but a part of this step could not be tried. Compare your code with the solution.',
+  ),
+};
