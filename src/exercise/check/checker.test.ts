@@ -129,3 +129,13 @@ test.each([
   expect((await check({ 'main.js': `// Mine\n${authors}` })).outcome).toBe('passed');
   expect((await check({ 'main.js': 'let m = 2;\nconsole.log(m - 1)' })).outcome).not.toBe('passed');
 });
+
+test('a function that says what the author’s says passes, whatever it is called with', async () => {
+  const hello = (given) => ({
+    'main.js': `function hello(name, job) { return 'Hi ' + name + ', the ' + job; }\nconsole.log(hello(${given}));`,
+  });
+  const check = await checking({ 'main.js': '' }, hello("'Ann', 'Baker'"), {
+    prose: 'It returns `Hi {name}, the {job}`.',
+  });
+  expect((await check(hello("'Bo', 'Cook'"))).summary).not.toMatch(/^hello\(/);
+});

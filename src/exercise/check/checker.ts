@@ -12,6 +12,7 @@ import { explorePage, visitOnce } from './pages/visits.ts';
 import { nearestStart } from './step-code.ts';
 import { judgeByTests } from './tests.ts';
 import type { Verdict } from './verdict.ts';
+import { WeakTests } from './weak-tests.ts';
 import { judgeWithoutAnswer } from './without-answer.ts';
 
 export class Checker {
@@ -21,6 +22,7 @@ export class Checker {
   /** What the learner may have begun this step with. */
   readonly #starts: FileSet[];
   #side?: AuthorsSide;
+  #weakTests?: WeakTests;
 
   /** `earlier` is the learner's own code from the step before, which they may have gone on from. */
   constructor(exercise: Exercise, outline: OutlineCode, earlier: Edits | null = null) {
@@ -35,11 +37,11 @@ export class Checker {
     if (!this.#hasAnswer || this.#exercise.checks.length > 0) return;
     const { reference, plan, trials } = await this.#authorsSide();
     const { target, targets } = plan;
-    if (targets.some(({ kind }) => kind === 'tests')) return;
     if (target?.kind !== 'page') {
       await trials(run);
       return;
     }
+    if (targets.some(({ kind }) => kind === 'tests')) return;
     const { observed } = await explorePage(reference, target, run);
     if (!observed) return;
     for (const start of this.#starts)
@@ -55,7 +57,8 @@ export class Checker {
       ? await this.#judge(files, starts, run)
       : await judgeWithoutAnswer(exercise, { files, starts, outline }, run);
     if (!exercise.isOfSet) return verdict;
-    if (verdict.outcome === 'passed') return unlessNoCode(verdict, exercise, files, outline);
+    if (verdict.outcome === 'passed' || verdict.passesTests)
+      return unlessNoCode(verdict, exercise, files, outline);
     if (!this.#hasAnswer) return verdict;
     return unlessInDoubt(verdict, (await this.#authorsSide()).reference, files, run);
   }
@@ -73,9 +76,12 @@ export class Checker {
     if (tested?.outcome === 'failed') return tested;
     if (declared && !declared.isPartial) return declared;
     if (tested?.outcome === 'unsure') return tested;
-    if (tested && untested.length === 0) return tested;
 
     const answer = await side.answerOf(files, await nearestStart(files, starts, asked));
+    if (tested && untested.length === 0) {
+      this.#weakTests ??= new WeakTests(side);
+      return (await this.#weakTests.doubtOf(answer, run)) ?? tested;
+    }
     return compareWithAuthors(side, answer, { partlyChecked: declared, partlyTested: tested }, run);
   }
 

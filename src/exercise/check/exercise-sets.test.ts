@@ -167,3 +167,41 @@ test('the start keeps a file that the step deletes, while its code uses that', a
   const { start } = await exerciseOf([{ files: before }, { files: { 'app.js': 'go();' } }], '2');
   expect(start.do.files.map(({ path }) => path)).toEqual(['app.js', 'Logo.js', 'logo.svg']);
 });
+
+const fare = (middle, top) =>
+  `function fare(km) {\n  if (km <= 5) return 4;\n  if (${middle}) return 7;\n  return ${top};\n}\nmodule.exports = fare;\n`;
+const checkingFares = (tests) =>
+  checking(
+    { 'fare.js': '', 'proofs.js': `const fare = require('./fare');\n${tests}` },
+    { 'fare.js': fare('km <= 20', 9) },
+    ['proofs.js'],
+    'It costs 4 up to 5 km, 7 up to 20 km, and then 9. Try `fare(3)`.',
+  );
+
+test('a test that asserts nothing does not earn a wrong answer its pass', async () => {
+  const check = await checkingFares(
+    `test('short', () => expect([fare(5), fare(6)]).toEqual([4, 7]));\ntest('long', () => { fare(21) === 9; });`,
+  );
+  expect(await check(fare('km <= 20', 12))).toMatch(/^unsure: The tests pass, but.*fare\(\d+\)/);
+  expect(await check(fare('!(km > 20)', 9))).toBe('passed: All 2 tests passed.');
+  expect(await check('module.exports = (n) => [4, 7, 9][(n > 5) + (n > 20)];')).toMatch(/^passed/);
+});
+
+test('tests that miss no mistake decide, whatever the author’s answer does beyond them', async () => {
+  const check = await checkingFares(
+    `test('all', () => expect([5, 6, 20, 21].map(fare)).toEqual([4, 7, 7, 9]));`,
+  );
+  expect(await check(fare('km <= 20', 9).replace('{', '{ if (km === 0) return 0;'))).toMatch(
+    /^passed/,
+  );
+});
+
+test('tests that make one call do not pass a function that only returns its result', async () => {
+  const add = (body) =>
+    `function add(a, b) { ${body} }\nconsole.log(add(3, 4));\nmodule.exports = add;`;
+  const proofs = "test('adds', () => expect(require('./add')(3, 4)).toBe(7));";
+  const start = { 'add.js': '', 'proofs.js': proofs };
+  const check = await checking(start, { 'add.js': add('return a + b;') }, ['proofs.js']);
+  expect(await check(add('return 7;'))).toMatch(/^unsure: The tests pass, but/);
+  expect(await check(add('return b + a;'))).toMatch(/^passed/);
+});

@@ -13,6 +13,10 @@ export interface Mutant {
   now: string;
 }
 
+export const MOST_MUTANTS = 12;
+/** Many a wrong version loops for ever. */
+export const MUTANT_PATIENCE_MS = 3000;
+
 /** Those that learners get wrong most often come first. */
 const KINDS = ['boundary', 'opposite', 'dropped', 'constant', 'operator'] as const;
 

@@ -38,6 +38,8 @@ export interface Verdict {
   tests?: TestInFile[];
   /** The first of them, also where an error is shown in their place. */
   failedTest?: TestInFile;
+  /** Set on an `unsure` where the tests pass, but are too weak to vouch for the work. */
+  passesTests?: boolean;
   evidence?: { yours: Shown; authors?: Shown };
   again?: Trial;
   /** Where in the learner's code the failure most likely begins. */

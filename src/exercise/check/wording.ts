@@ -128,6 +128,8 @@ export function compareSayings(
   code: { authors: readonly CodeFile[]; yours: readonly CodeFile[] },
   task: Task,
 ): Comparison {
+  // A value that is a word in one program's code and not in the other's would be read differently.
+  if (sayings.every(({ authors, yours }) => authors.join('\n') === yours.join('\n'))) return AGREES;
   const [authorsWords, yourWords] = [wordsIn(code.authors), wordsIn(code.yours)];
   const trials = sayings.map((saying) => readTrial(saying, authorsWords, yourWords));
   const asked = askedPhrases(task, authorsWords, code.authors);

@@ -3,7 +3,7 @@ import type { Words } from '../../messages/messages.ts';
 import { isComponent, isPython, isScript, isWebPage } from '../../run/languages.ts';
 import type { RunUnattended } from '../attempt.ts';
 import { Checker } from '../check/checker.ts';
-import { mutantsOf, type Mutant } from '../check/mutants.ts';
+import { MOST_MUTANTS, MUTANT_PATIENCE_MS, mutantsOf, type Mutant } from '../check/mutants.ts';
 import { readAuthorsCode, readTask } from '../check/step-code.ts';
 import { withTexts, type Exercise } from '../exercise.ts';
 import type { Tools } from './run-step.ts';
@@ -20,11 +20,8 @@ export interface Review {
   untried: number;
 }
 
-const MOST_MUTANTS = 12;
 const MOST_PASSING = 4;
 const MOST_MS = 15_000;
-/** Many a wrong version loops for ever. */
-const PATIENCE_MS = 3000;
 
 /** Other code that does just the same. Null for a kind of file that has no such code. */
 function withIdleCode(path: string, text: string): string | null {
@@ -62,7 +59,7 @@ export async function reviewCheck(exercise: Exercise, { open, outline }: Tools):
       target,
       files,
       input,
-      target.kind === 'page' ? options : { ...options, patienceMs: PATIENCE_MS },
+      target.kind === 'page' ? options : { ...options, patienceMs: MUTANT_PATIENCE_MS },
     );
   const deadline = Date.now() + MOST_MS;
   for (const { text: wrong, ...mutant } of mutantsOf(code, readTask(prose), MOST_MUTANTS)) {
