@@ -2,7 +2,7 @@
 import { baseName } from '../../base/paths.ts';
 import { prefetchFiles } from '../../git/files.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
-import { message } from '../../messages/messages.ts';
+import { message, say } from '../../messages/messages.ts';
 import { madeUpCommit, titled } from '../courses/lesson-steps.ts';
 import { splitLanguage } from '../courses/translated.ts';
 import { readText, type Evidence, type Finding } from '../evidence.ts';
@@ -183,7 +183,8 @@ async function readSteps(
   };
   const steps = await stepsOf(listed);
   const { notes, faults, languages } = reading;
-  return { steps, notes, faults: [...new Set(faults)], languages };
+  const distinct = new Map(faults.map((fault) => [say(fault), fault]));
+  return { steps, notes, faults: [...distinct.values()], languages };
 }
 
 /** The text of each lesson and section, unless the manifest has given their titles. */

@@ -1,7 +1,7 @@
 // One listed lesson, read: its text, its start and its answer.
 import { baseName } from '../../base/paths.ts';
 import { prefetchFiles } from '../../git/files.ts';
-import type { Words } from '../../messages/messages.ts';
+import { say, type Words } from '../../messages/messages.ts';
 import { hintLines } from '../guides/markdown-lines.ts';
 import type { StepMatter } from '../outline.ts';
 import type { LessonFile, ListedLesson, Reading } from './contents.ts';
@@ -70,7 +70,7 @@ export class LessonReader {
     const hasOwnTitle =
       ['manifest', 'menu'].includes(reading.layout.listing.by) || lesson.texts !== undefined;
     const prose = [
-      ...faults.map((fault) => `> ${fault}`),
+      ...faults.map((fault) => `> ${say(fault)}`),
       ...(await textsOf(texts)).map((text, index) =>
         proseIn(text, hasOwnTitle || index > 0 ? lesson.title : titleIn(text)),
       ),
