@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { lookup } from 'mrmime';
 import type { Plugin, Rollup } from 'vite';
 import { NOTICES } from '../src/base/notices.ts';
-import { CATALOGUE_PARTS, cataloguePath } from '../src/messages/catalogue-path.ts';
+import { CATALOGUE_PARTS, cataloguePath, TEST_LANGUAGE } from '../src/messages/catalogue-path.ts';
 import { SERVED_BUNDLE } from '../src/git/forge/location.ts';
 import { PYTHON_SAMPLE_TITLES, pythonSample, SAMPLE } from '../src/library/repo-address.ts';
 import { dataScript } from '../src/publish/site/format.ts';
@@ -14,6 +14,8 @@ import { RUNTIMES } from './runtimes.ts';
 import { buildSampleBundle } from './sample/bundle.ts';
 import { buildCatalogue, stringsIn } from './translations/build.ts';
 import { readCatalogue, translatedLanguages } from './translations/catalogues.ts';
+import { sourcesWithMessages } from './translations/sources.ts';
+import { testCatalogue } from './translations/test-language.ts';
 
 function resultPage(script: string): string {
   // These would end the inline script early, or keep it from ending.
@@ -42,8 +44,10 @@ function startPageStrings(bundle: Rollup.OutputBundle): Set<string> {
 
 function catalogueFiles(isOnStartPage: (english: string) => boolean): Record<string, string> {
   const files: Record<string, string> = {};
-  for (const language of translatedLanguages()) {
-    const parts = buildCatalogue(readCatalogue(language), isOnStartPage);
+  const catalogues = new Map(translatedLanguages().map((tag) => [tag, readCatalogue(tag)]));
+  catalogues.set(TEST_LANGUAGE, testCatalogue(sourcesWithMessages()));
+  for (const [language, catalogue] of catalogues) {
+    const parts = buildCatalogue(catalogue, isOnStartPage);
     for (const part of CATALOGUE_PARTS) {
       const path = cataloguePath(language, part);
       files[path] = dataScript(path, parts[part]);

@@ -1,3 +1,6 @@
+/** It shows any text that was missed. Only an address asks for it. */
+export const TEST_LANGUAGE = 'en-XA';
+
 /** A catalogue is built in two parts, so that the start page loads only what it says. */
 export const CATALOGUE_PARTS = ['start', 'rest'] as const;
 export type CataloguePart = (typeof CATALOGUE_PARTS)[number];

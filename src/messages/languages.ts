@@ -3,9 +3,6 @@ export const LANGUAGES = Object.keys(import.meta.glob('./*.po')).map((path) =>
   path.slice('./'.length, -'.po'.length),
 );
 
-/** It shows any text that was missed. Only an address asks for it. */
-export const TEST_LANGUAGE = 'en-XA';
-
 /** The first wanted language that is offered, or else English. */
 export function chooseLanguage(wanted: readonly string[], offered: readonly string[]): string {
   /** An offered language that is wanted in another script, as `zh-Hans` is for `zh-TW`. */

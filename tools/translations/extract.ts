@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { GettextExtractor, JsExtractors } from 'gettext-extractor';
 import { compile } from 'svelte/compiler';
 import ts from 'typescript';
@@ -12,16 +11,6 @@ export interface Extracted {
 }
 
 const MAKERS = ['message', 't'];
-
-/** The text of each source file that can make a message, by its path. */
-export function sourcesWithMessages(): Record<string, string> {
-  const paths = readdirSync('src', { recursive: true, encoding: 'utf8' })
-    .filter((path) => /(?<!\.test)\.(ts|svelte)$/.test(path))
-    .map((path) => `src/${path.replaceAll('\\', '/')}`)
-    .sort();
-  const sources = paths.map((path) => [path, readFileSync(path, 'utf8')] as const);
-  return Object.fromEntries(sources.filter(([, text]) => text.includes('/messages/messages.ts')));
-}
 
 export function extract(sources: Record<string, string>): Extracted {
   const extractor = new GettextExtractor();

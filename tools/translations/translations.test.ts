@@ -1,14 +1,21 @@
 import { expect, test } from 'vitest';
 import { shortKey } from '../../src/messages/short-key.ts';
 import { buildCatalogue, stringsIn } from './build.ts';
-import { parseCatalogue, updatedPo } from './catalogues.ts';
-import { extract, sourcesWithMessages } from './extract.ts';
+import { englishOf, parseCatalogue, updatedPo } from './catalogues.ts';
+import { extract } from './extract.ts';
+import { sourcesWithMessages } from './sources.ts';
 import { faultsOfTranslation } from './faults.ts';
+import { testCatalogue } from './test-language.ts';
 
-test('every message is a literal, parses, and is given the values that it names', () => {
-  const { template, faults } = extract(sourcesWithMessages());
+test('every message is a literal, parses, is given the values that it names, and is in the test language', () => {
+  const sources = sourcesWithMessages();
+  const { template, faults } = extract(sources);
   expect(faults).toEqual([]);
   expect(template).toContain('msgid "Nothing was changed."');
+
+  const catalogue = testCatalogue(sources);
+  expect(Object.keys(catalogue).sort()).toEqual(englishOf(template).sort());
+  expect(Object.entries(catalogue).flatMap((pair) => faultsOfTranslation(...pair))).toEqual([]);
 });
 
 test.each([

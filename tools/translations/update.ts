@@ -1,7 +1,8 @@
 // `npm run translate` brings every catalogue up to date. `npm run translate -- es` also starts one.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { englishOf, parseCatalogue, poPath, translatedLanguages, updatedPo } from './catalogues.ts';
-import { extract, sourcesWithMessages } from './extract.ts';
+import { extract } from './extract.ts';
+import { sourcesWithMessages } from './sources.ts';
 
 const { template, faults } = extract(sourcesWithMessages());
 if (faults.length > 0) {

@@ -3,10 +3,11 @@ import { ownFile } from '../../base/build.ts';
 import {
   CATALOGUE_PARTS,
   cataloguePath,
+  TEST_LANGUAGE,
   type CataloguePart,
 } from '../../messages/catalogue-path.ts';
 import { directionOfLanguage } from '../../messages/direction.ts';
-import { chooseLanguage, LANGUAGES, TEST_LANGUAGE } from '../../messages/languages.ts';
+import { chooseLanguage, LANGUAGES } from '../../messages/languages.ts';
 import { setLanguage, watchSaying, type Catalogue } from '../../messages/messages.ts';
 import { shortKey } from '../../messages/short-key.ts';
 import { settings } from '../settings/settings.svelte.ts';
