@@ -12,7 +12,8 @@ import { splitLanguage } from './translated.ts';
 const MOST_NAMED = 6;
 const EARLY = /intro|basic|beginn|fundament|foundation|start|easy/i;
 const MIDDLE = /intermediate|medium/i;
-const LATE = /advanced|hard|expert|extra|bonus|project|appendi|example|blank/i;
+const LATE =
+  /advanced|hard|expert|extra|bonus|project|appendi|example|blank|archive|\bold|[-_](old|v\d)/i;
 
 const depthOf = ({ home }: FolderSeries): number => home.split('/').length;
 

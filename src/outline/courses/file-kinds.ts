@@ -13,7 +13,7 @@ export const isMedia = (path: string): boolean => MEDIA.test(extension(path));
 export const isData = (path: string): boolean => isMedia(path) || DATA.test(extension(path));
 export const isMarkdownPath = (path: string): boolean => /\.(mdx?|markdown)$/i.test(path);
 export const isText = (path: string): boolean =>
-  isMarkdownPath(path) || /\.(ipynb|rst)$/i.test(path);
+  isMarkdownPath(path) || /\.(ipynb|rst|qmd|rmd)$/i.test(path);
 export const isHidden = (path: string): boolean => /(^|\/)(\.|node_modules\/|vendor\/)/.test(path);
 export const isProgram = (path: string): boolean =>
   PROGRAM.test(extension(path)) && !isHidden(path);

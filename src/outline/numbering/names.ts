@@ -30,13 +30,15 @@ const ONLY_A_ROLE = new RegExp(
 const NUMBER = '\\d{1,3}(?:[._]\\d{1,2}[a-z]?|-\\d{1,2}[be]?|[a-z])?';
 /** Only behind a word: alone, `1.2.3` is a version and `24-01-15` a date. */
 const THREE_PARTS = '\\d{1,3}(?:[._-]\\d{1,2}){2}';
+/** As in `Day91-100`. */
+const LONG_SPAN = '\\d{2,3}-\\d{3}$';
 /** Chinese, Japanese and Korean need no mark between a number and its words. */
 const GAP = '(?:[-_ .:)/、：]+|(?=[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}]))';
 const SLUG = `(?:${GAP}(\\D.*|\\d+\\p{L}.*|\\d{3,}[-_ ]+\\p{L}.*))?$`;
 /** `01-Basics-Part-1` is lesson 1, whereas `101-lesson-1` is of the course 101. */
 const LEADS_WITH_NUMBER = /^0?\d{1,2}[-_ .)][^/]*$/;
 const WORDED = new RegExp(
-  `^(|.*[-_/ ])(${NAME_WORDS})s?[-_ ./#]?(${THREE_PARTS}|${NUMBER})${SLUG}`,
+  `^(|.*[-_/ ])(${NAME_WORDS})s?[-_ ./#]?(${THREE_PARTS}|${LONG_SPAN}|${NUMBER})${SLUG}`,
   'iu',
 );
 const BARE = new RegExp(`^()()(${NUMBER})${SLUG}`, 'iu');

@@ -13,7 +13,7 @@ import {
 } from '../courses/file-kinds.ts';
 import { pathsOf, type FolderSeries } from '../courses/folder-series.ts';
 import { HOUSEKEEPING } from '../evidence.ts';
-import { parseName, roleOfFolder } from '../numbering/names.ts';
+import { parseName, roleOfFolder, type Role } from '../numbering/names.ts';
 import { findSeries, type Lesson } from '../numbering/series.ts';
 import type { Numbering } from '../outline.ts';
 import { SUMMARY } from './summary.ts';
@@ -154,9 +154,10 @@ function lessonOfFolder(
 
   const inner = [...numbered, ...loose];
   if (numbering && numbered.length === 0) {
-    const hasCode = all.some(
-      (item) => !isStarter(item, index) && item.below.some(({ path }) => isProgram(path)),
-    );
+    const withCode = all.filter(({ below }) => below.some(({ path }) => isProgram(path)));
+    const roles = new Set(withCode.map(roleOf));
+    // Only the starts of a text's exercises, or only their answers, do not make it a lesson of code.
+    const hasCode = roles.has(null) || roles.size > (index ? 1 : 0);
     if (hasCode || !isWritten(folder)) plan.coded++;
     else plan.written++;
   }
@@ -171,10 +172,8 @@ function isPart(item: Item): boolean {
   return !item.file && name?.role === null && item.below.some(({ path }) => isProgram(path));
 }
 
-/** Empty files for a text's exercises do not make it a lesson of code. */
-function isStarter({ name, file }: Item, index: Item | undefined): boolean {
-  const role = roleOfFolder(name) ?? parseName(name)?.role;
-  return !file && role === 'start' && index !== undefined;
+function roleOf({ name, file }: Item): Role | null {
+  return file ? null : (roleOfFolder(name) ?? parseName(name)?.role ?? null);
 }
 
 /** The text that stands for its folder. */

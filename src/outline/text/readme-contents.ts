@@ -1,19 +1,27 @@
-// A course whose files have no numbers, and whose README counts them off in a list or a table.
+// A course whose files have no numbers, and whose README gives them in a list or a table.
 import { baseName, decodePath, linkedPath } from '../../base/paths.ts';
 import type { TreeFile } from '../../git/files.ts';
 import { isForTeachers, isProgram, isText } from '../courses/file-kinds.ts';
 import { README } from '../courses/lesson-steps.ts';
+import { HOUSEKEEPING } from '../evidence.ts';
 import { headingOf, linesOf } from '../guides/markdown-lines.ts';
 import { withoutEmpty, type TextLesson } from './text-lesson.ts';
 
 /** `3. Loops`, or the row `| 03 | Loops |`. */
 const NUMBERED = /^ {0,3}(?:\d{1,3}[.)] |\| *\d{1,3} *\|)(.*)/;
+/** `- Loops`, or any row. */
+const UNNUMBERED = /^ ?(?:[-*+] |\|)(.*)/;
 const UNDER_IT = /^\s+(?:[-*+]|\d{1,3}[.)]) (.*)/;
 const LINK = /\[([^[\]]{1,200})\]\(<?([^()<>]{1,300})>?\)/;
-const ON_GITHUB = /^https:\/\/github\.com\/[^/]+\/[^/]+\/(?:tree|blob)\/[^/]+\/([^?#]+)/;
+/** Also through a viewer such as Colab, whose addresses end as GitHub's do. */
+const ON_GITHUB = /^https?:\/\/.*?github(?:\.com)?\/[^/]+\/[^/]+\/(?:tree|blob)\/[^/]+\/([^?#]+)/;
 
-/** The README's headings are chapters, and so is a numbered item that has items under it. */
-export function listedLessons(readme: string, files: readonly TreeFile[]): TextLesson[] {
+/** The README's headings are chapters, and so is an item that has items under it. With `isCounted`, only numbered items are read. */
+export function listedLessons(
+  readme: string,
+  files: readonly TreeFile[],
+  isCounted: boolean,
+): TextLesson[] {
   const chapters = [section('')];
   const taken = new Set<string>();
   let item: TextLesson | undefined;
@@ -23,18 +31,22 @@ export function listedLessons(readme: string, files: readonly TreeFile[]): TextL
     const path = linked.replace(/\/$/, '');
     if (!path || taken.has(path) || README.test(path)) return undefined;
     taken.add(path);
-    return lessonAt(path, title, files);
+    const lesson = lessonAt(path, title, files);
+    // Any README may list its programs, or link to its licence.
+    const isPlainlyLesson = lesson?.text && !HOUSEKEEPING.test(path) && !isForTeachers(path);
+    return isCounted || isPlainlyLesson ? lesson : undefined;
   };
 
   for (const line of linesOf(readme).filter(({ isCode }) => !isCode)) {
     const heading = headingOf(line);
-    const numbered = NUMBERED.exec(line.text)?.[1];
+    const listed = (NUMBERED.exec(line.text) ??
+      (isCounted ? null : UNNUMBERED.exec(line.text)))?.[1];
     const under = UNDER_IT.exec(line.text)?.[1];
     if (heading) {
       chapters.push(section(heading.title));
       item = undefined;
-    } else if (numbered) {
-      item = lessonIn(numbered) ?? section(numbered.replaceAll('**', '').trim());
+    } else if (listed) {
+      item = lessonIn(listed) ?? section(listed.replaceAll('**', '').trim());
       chapters.at(-1)?.inner.push(item);
     } else if (under && item) {
       const lesson = lessonIn(under);

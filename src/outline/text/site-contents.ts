@@ -1,7 +1,8 @@
-// The contents of a MkDocs site or a Jupyter Book, as the lines of a `SUMMARY.md`.
+// The contents of a MkDocs site, or of a Jupyter, MyST, Quarto or Leanpub book, as the lines of a `SUMMARY.md`.
 // Each stays on its line, so that a fault's line is right.
+import { isText } from '../courses/file-kinds.ts';
 
-export const SITE_SETTINGS = /^(mkdocs|_toc)\.ya?ml$/;
+export const SITE_SETTINGS = /^((mkdocs|_toc|myst|_quarto)\.ya?ml|Book\.txt)$/;
 
 /** `- Title: value`, `key: value` or `- value`. */
 const ENTRY = /^( *)(- +)?(?:("[^"]*"|'[^']*'|.*?):(?: |$))?(.*)/;
@@ -11,7 +12,7 @@ const unquoted = (text: string): string => text.trim().replace(/^(["'])(.*)\1$/,
 export function siteContents(settings: string): string {
   const lines = settings.split(/\r\n?|\n/).map((line) => line.replace(/(^|\s)#.*/, '').trimEnd());
   // A pattern stands for texts that no line names.
-  if (lines.some((line) => /^[ -]*glob:/.test(line))) return '';
+  if (lines.some((line) => /^[ -]*(glob|pattern):/.test(line))) return '';
   const start = lines.findIndex((line) => /^(nav|pages):$/.test(line));
   if (start === -1) return lines.map(tocLine).join('\n');
 
@@ -30,7 +31,12 @@ function navLine(line: string, home: string): string {
 
 function tocLine(line: string): string {
   const [, margin = '', bullet = '', key, value = ''] = ENTRY.exec(line) ?? [];
-  if (key === 'caption' || key === 'part') return `## ${unquoted(value)}`;
-  if (key !== 'file' && key !== 'root') return '';
-  return `${margin}${' '.repeat(bullet.length)}${key === 'file' ? '- ' : ''}[](<${unquoted(value)}>)`;
+  const given = unquoted(value);
+  const link = `[](<${given}>)`;
+  if (key === 'root') return link;
+  if (key === 'caption' || key === 'part') return `## ${isText(given) ? link : given}`;
+  const item = `${margin}${' '.repeat(bullet.length)}- `;
+  if (bullet && (key === 'title' || key === 'section')) return item + given;
+  const isListed = key === 'file' || ((!key || key === 'href') && isText(given));
+  return isListed ? item + link : '';
 }

@@ -228,7 +228,12 @@ async function findNumbered(
   const { shown, aside, language } = sortSeries(
     all.sort((a, b) => b.lessons.length - a.lessons.length),
   );
-  const files = withoutTranslations(await listFiles(objects, tree), language);
+  const everyFile = await listFiles(objects, tree);
+  const places = new Set(shown.flatMap(pathsOf));
+  const inLanguage = withoutTranslations(everyFile, language);
+  // Each lesson may have a folder for each language, and no text outside them.
+  const hasTexts = inLanguage.some(({ path }) => isText(path) && isWithin(path, places));
+  const files = hasTexts ? inLanguage : withoutTranslations(everyFile, 'en');
   const planned = shown.map((series) => ({ series, ...planNumberedTexts(series, files) }));
   const chapters = planned.filter(({ written, coded }) => written > coded);
   const others = planned.filter((each) => !chapters.includes(each));
@@ -248,9 +253,17 @@ async function findNumbered(
   const lessons = chapters.length > 1 ? sections : main.lessons;
   const shownPaths = new Set(textsOf(lessons).map(({ path }) => path));
   const inSeries = new Set(all.flatMap(pathsOf));
+  const allTexts = files.map(({ path }) => path).filter(isText);
+  // What has a number and a text, but is in no series.
   const strays = searched
-    .flatMap(({ entries }) => entries.map(({ path }) => path))
-    .filter((path) => isText(path) && parseName(stemOfPath(path))?.word && !inSeries.has(path));
+    .flatMap(({ entries }) => entries)
+    .filter(({ name, path }) => parseName(isText(path) ? stemOfPath(name) : name))
+    .map(({ path }) => path)
+    .filter((path) => !inSeries.has(path))
+    .filter((path) => {
+      const inside = allTexts.filter((text) => text === path || text.startsWith(`${path}/`));
+      return inside.length > 0 && !inside.some((text) => shownPaths.has(text));
+    });
   const unshown = [
     ...strays.filter((path) => !splitLanguage(path).language),
     ...[...others.map(({ series }) => series), ...aside].map(nameOfSeries),
@@ -289,7 +302,9 @@ async function findListed(
   if (!(await speaksOfTeaching(objects, tree))) return null;
   const readme = await readReadme(objects, tree);
   const files = await listFiles(objects, tree);
-  const lessons = listedLessons(readme?.text ?? '', files);
+  const counted = listedLessons(readme?.text ?? '', files, true);
+  const isCounted = everyLesson(counted).filter(({ own }) => own).length >= FEWEST_LISTED;
+  const lessons = isCounted ? counted : listedLessons(readme?.text ?? '', files, false);
   const listed = everyLesson(lessons).filter(({ own }) => own);
   if (listed.length < FEWEST_LISTED) return null;
   const paths = listed.map(({ path }) => path);
@@ -304,13 +319,15 @@ async function findListed(
     .filter((path) => !splitLanguage(path).language);
   const code = countOtherCode(files, paths);
   const isManual = hasManifest(files) || paths.every((path) => MANUAL.test(path));
+  const isSure = (code === 0 && !hasManifest(files)) || (!isManual && listed.length >= code * 4);
+  if (!isSure && !isCounted) return null;
   return {
     plan: { lessons, unshown, faults: [] },
     reason: message('{path} lists {n, plural, one {# lesson} other {# lessons}}', {
       path: readme?.path ?? '',
       n: listed.length,
     }),
-    isSure: (code === 0 && !hasManifest(files)) || (!isManual && listed.length >= code * 4),
+    isSure,
   };
 }
 

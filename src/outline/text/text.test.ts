@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { findFile, listFiles } from '../../git/files.ts';
-import { say, type Words } from '../../messages/messages.ts';
+import { say } from '../../messages/messages.ts';
 import { outlineOf, titles } from '../../testing/load.ts';
 import {
   codeCell,
@@ -456,4 +456,43 @@ test.each([
 
 test('a package’s Sphinx site is its manual', async () => {
   expect((await pasted({ ...SPHINX, 'setup.py': '' })).outline.structure).toBe('flat');
+});
+
+const FIVE = ['words', 'sums', 'loops', 'lists', 'end'];
+const lines = (lineOf) => FIVE.map(lineOf).join('\n');
+
+test.each([
+  ['README.md', `A course.\n\n${lines((name) => `- [A](${name}.qmd)`)}\n- [B](CONTRIBUTING.md)`],
+  [
+    'README.md',
+    `A course.\n\n${lines((name) => `| [A](https://a.test/github/a/b/blob/main/${name}.qmd) |`)}`,
+  ],
+  ['_quarto.yml', `book:\n  title: A\n  chapters:\n${lines((name) => `    - ${name}.qmd`)}`],
+  ['myst.yml', `project:\n  toc:\n${lines((name) => `    - file: ${name}.qmd`)}`],
+  ['Book.txt', lines((name) => `${name}.qmd`)],
+])('texts with no numbers follow %s (%#)', async (path, contents) => {
+  const texts = FIVE.map((name) => `${name}.qmd`);
+  const files = Object.fromEntries([...texts, 'CONTRIBUTING.md'].map((text) => [text, 'Text.']));
+  const { outline } = await pasted({ ...files, 'README.md': 'A course.', [path]: contents });
+  expect(pathsOf(outline)).toEqual(texts);
+});
+
+test.each([
+  ['answers', ['README.md', 'solution/a.js'], 'README.md'],
+  ['languages', ['en/text.md', 'fi/teksti.md'], 'en/text.md'],
+])('a text is the lesson where its folder has only %s', async (_, names, text) => {
+  const folders = [1, 2, 3].map((n) => `lesson-${n}/`);
+  const { outline } = await pasted(folders.flatMap((home) => names.map((name) => home + name)));
+  expect(outline.structure).toBe('text');
+  expect(pathsOf(outline).filter(Boolean)).toEqual(folders.map((home) => home + text));
+});
+
+test('a numbered folder of texts that is in no series is named', async () => {
+  const { outline } = await pasted(['a/day1.md', 'a/day2.md', 'a/day3.md', '2-more/last.md']);
+  expect(allSaid(outline.notes)).toEqual(['Not shown as lessons: 2-more.']);
+});
+
+test('a span of days may reach 100', async () => {
+  const { outline } = await pasted(['Day81-90/README.md', 'Day91-100/README.md']);
+  expect(titles(outline.steps)).toEqual(['Day 81–90', 'Day 91–100']);
 });

@@ -8,7 +8,7 @@ const STANDS_FOR_FOLDER = /^(readme|index|content)(\.[\w-]+)?$/i;
 
 /** A site links to a text as `loops.md`, `loops.html`, `loops` or `loops/`. */
 function pageOf(path: string): string {
-  const page = path.replace(/\.(mdx?|markdown|ipynb|rst|html)$/i, '');
+  const page = path.replace(/\.(mdx?|markdown|ipynb|rst|qmd|rmd|html)$/i, '');
   const isFolder = STANDS_FOR_FOLDER.test(baseName(page));
   return (isFolder ? folderOf(page) : page).replace(/\/$/, '');
 }
