@@ -12,7 +12,7 @@
   const id = $props.id();
 
   const SIGNS = { passed: '✓', failed: '✗', skipped: '–' };
-  const NAMES = { passed: t('passed'), failed: t('failed'), skipped: t('skipped') };
+  const names = $derived({ passed: t('passed'), failed: t('failed'), skipped: t('skipped') });
 </script>
 
 <ul class="tests" aria-label={t('Tests')}>
@@ -20,7 +20,7 @@
     <li class={test.outcome}>
       <span class="outcome">
         <span aria-hidden="true">{SIGNS[test.outcome]}</span>
-        {NAMES[test.outcome]}
+        {names[test.outcome]}
       </span>
       <span id="{id}-{index}">{test.name}</span>
       {#if test.outcome === 'failed' || test.isUnsupported}
