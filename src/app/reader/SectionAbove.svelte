@@ -1,4 +1,4 @@
-<!-- In exercise mode, a section that the step is in. Its text may be part of the task. -->
+<!-- A section that the page is in. In exercise mode, its text may be part of the task. -->
 <script lang="ts">
   import { depthOf, fullTitle, type ContentsEntry } from '../../render/tutorial.ts';
   import type { ReaderState } from './reader-state.svelte.ts';
@@ -17,7 +17,10 @@
 {/snippet}
 
 {#if prose}
-  <details class="section-above" open={isAlwaysOpen || !reader.proseOf(reader.place.current)}>
+  <details
+    class="section-above"
+    open={reader.isExercising && (isAlwaysOpen || !reader.proseOf(reader.place.current))}
+  >
     <summary>{@render heading()}</summary>
     <Rendered class="intro" html={prose} source={reader.source} {number} />
   </details>

@@ -81,7 +81,7 @@
 {/snippet}
 
 <article
-  class={['step', reader.isStepwise ? 'depth-0' : indentClass(number)]}
+  class={['step', number === reader.opening ? 'depth-0' : indentClass(number)]}
   data-step={number}
   data-commit={commit}
   tabindex="-1"

@@ -52,7 +52,7 @@
     const article = holder.querySelector<HTMLElement>(`[data-step="${number}"]`);
     if (reader.isExercising)
       for (const each of [holder, holder.closest('.reader')]) each?.scrollTo(0, 0);
-    else if (number.includes('.') && !reader.isPresenting) article?.scrollIntoView();
+    else if (number !== reader.opening && !reader.isPresenting) article?.scrollIntoView();
     // A panel is as tall as the window, so the masthead has to make way.
     else if (reader.panel) holder.closest('.reader')?.scrollIntoView();
     // Next stays under the finger that pressed it, so the masthead does not come back.

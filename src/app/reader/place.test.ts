@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatPlace, parsePlace, toggled, unfolded } from './place.ts';
+import { formatPlace, pagesOf, parsePlace, toggled, unfolded } from './place.ts';
 
 const numbers = ['1', '2', '2.1', '2.1.1', '2.2', '2.2.1', '2.10', '3'];
 const contents = numbers.map((number) => ({
@@ -15,6 +15,25 @@ test.each(['#1', '#2+', '#2.1.1', '#2.2+,2.1+', '#2.10,2.1+'])(
     expect(formatPlace(parse(hash).place)).toBe(hash);
   },
 );
+
+test('a page is a top-level section, or one lesson of a course’s chapter', () => {
+  const pages = (more) =>
+    pagesOf(contents.map((entry) => ({ ...entry, ...more(entry) }))).map((page) =>
+      page.map(({ number }) => number).join(' '),
+    );
+  const whole = ['1', '2 2.1 2.1.1 2.2 2.2.1 2.10', '3'];
+  expect(pages(() => ({}))).toEqual(whole);
+  // A guide's chapter is one text.
+  expect(pages(({ size }) => ({ isAlwaysOpen: size > 0 }))).toEqual(whole);
+  const lesson = ({ size }) => (size > 0 ? { isAlwaysOpen: true } : { isExercise: true });
+  expect(pages(lesson)).toEqual(['1', '2 2.1 2.1.1', '2.2 2.2.1', '2.10', '3']);
+  const pair = ['1', '1.1', '1.2'].map((number) => ({
+    number,
+    ...lesson({ size: number === '1' ? 2 : 0 }),
+    finishesTemplate: number === '1.2',
+  }));
+  expect(pagesOf(pair)).toEqual([pair]);
+});
 
 test('a step is shown with its parents expanded', () => {
   expect(shown(parse('#2.1.1').place)).toEqual(['1', '2', '2.1', '2.1.1', '2.2', '2.10', '3']);

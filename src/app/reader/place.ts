@@ -51,18 +51,40 @@ export function toggled({ expanded }: Place, section: string): Place {
   );
 }
 
-/** The entries from `start` on whose sections are all open, up to the first that fails `within`. */
+/**
+ * What reading mode shows at once: a top-level section, or one lesson of a course's chapter. The chapter's
+ * own heading and text stand above its first lesson.
+ */
+export function pagesOf(contents: readonly ContentsEntry[]): ContentsEntry[][] {
+  const parentOf = ({ number }: ContentsEntry): string => sectionsAbove(number).at(-1) ?? '';
+  const withLessons = new Set(
+    contents
+      .filter(({ folder, isExercise }) => folder || isExercise !== undefined)
+      .flatMap(({ number }) => sectionsAbove(number)),
+  );
+  // A start and its finished form are one lesson.
+  const pairs = new Set(contents.filter((entry) => entry.finishesTemplate).map(parentOf));
+  const chapters = new Set(['']);
+  const pages: ContentsEntry[][] = [];
+  for (const entry of contents) {
+    const { number, isAlwaysOpen } = entry;
+    const isLesson = chapters.has(parentOf(entry));
+    if (isLesson && !number.endsWith('.1')) pages.push([]);
+    pages.at(-1)?.push(entry);
+    if (isLesson && isAlwaysOpen && withLessons.has(number) && !pairs.has(number))
+      chapters.add(number);
+  }
+  return pages;
+}
+
+/** The entries whose sections are all open. */
 export function unfolded(
   contents: readonly ContentsEntry[],
   open: ReadonlySet<string>,
-  start = 0,
-  within: (entry: ContentsEntry) => boolean = () => true,
 ): ContentsEntry[] {
   const shown: ContentsEntry[] = [];
   let hiddenBelow: string | null = null;
-  for (let index = start; index < contents.length; index++) {
-    const entry = contents[index];
-    if (!entry || !within(entry)) break;
+  for (const entry of contents) {
     if (hiddenBelow && entry.number.startsWith(hiddenBelow)) continue;
     shown.push(entry);
     hiddenBelow = entry.size > 0 && !open.has(entry.number) ? `${entry.number}.` : null;

@@ -16,6 +16,7 @@ import { withoutDiffs } from '../learner/without-diffs.ts';
 import { doneSteps } from './done-steps.ts';
 import {
   formatPlace,
+  pagesOf,
   parsePlace,
   placeAt,
   sectionsAbove,
@@ -48,7 +49,7 @@ export class ReaderState {
   readonly progress: Progress;
   /** Only where answers are given on request. Those that are shown may be read by anyone. */
   readonly shownAnswers: ShownAnswers | null;
-  readonly #sections: number;
+  readonly #pages: readonly ContentsEntry[][];
   readonly loaded = new SvelteMap<string, ReaderStep | Problem>();
   readonly steps = new Windowed(() => this.#visible, STEPS_AT_ONCE);
   place = $state.raw(placeAt('1'));
@@ -93,7 +94,7 @@ export class ReaderState {
     // A reload must not show the answer to someone who was writing it.
     if (noted().isAtDesk) this.#panel = DESK;
     this.#index = indexByNumber(source.contents);
-    this.#sections = topOf(source.contents.at(-1)?.number ?? '1');
+    this.#pages = pagesOf(source.contents);
     if (embedded !== undefined) {
       this.#show(placeAt(embedded), 'stay');
       return;
@@ -118,7 +119,7 @@ export class ReaderState {
     this.#panel = panel;
   }
 
-  /** Whether a page is a single step, and not a top-level section. */
+  /** Whether a page is a single step, and not one of `pagesOf`. */
   get isStepwise(): boolean {
     return this.isPresenting || this.isExercising || this.isEmbedded;
   }
@@ -130,8 +131,10 @@ export class ReaderState {
     this.followAddress();
   }
 
-  get top(): number {
-    return topOf(this.place.current);
+  /** The number of the first step on the page. */
+  get opening(): string {
+    const { current } = this.place;
+    return this.isStepwise ? current : (this.#pages[this.#pageOf(current)]?.[0]?.number ?? current);
   }
 
   entry(number: string): ContentsEntry | undefined {
@@ -166,10 +169,11 @@ export class ReaderState {
     this.#show(place, arrival);
   }
 
-  /** Which page of how many: pages are top-level sections, or single steps. */
+  /** Which page of how many. */
   get position(): { page: number; pages: number } {
-    if (this.showsAbout) return { page: 0, pages: this.#sections };
-    if (!this.isStepwise) return { page: this.top, pages: this.#sections };
+    const { length } = this.#pages;
+    if (this.showsAbout) return { page: 0, pages: length };
+    if (!this.isStepwise) return { page: this.#pageOf(this.place.current) + 1, pages: length };
     const pages = this.source.contents.filter(
       (entry) => !this.isExercising || !isPassedOver(entry) || entry.number === this.place.current,
     );
@@ -181,18 +185,18 @@ export class ReaderState {
   neighbour(by: 1 | -1): ContentsEntry | undefined {
     if (this.isEmbedded) return undefined;
     if (this.showsAbout) return by === 1 ? this.entry('1') : undefined;
-    if (!this.isStepwise) return this.entry(String(this.top + by));
+    if (!this.isStepwise) return this.#pages[this.#pageOf(this.place.current) + by]?.[0];
     const { contents } = this.source;
     let index = (this.#index.get(this.place.current) ?? 0) + by;
     while (this.isExercising && isPassedOver(contents[index])) index += by;
     return contents[index];
   }
 
-  /** What exercise mode shows beside the step: its sections, and the step that finishes it. */
+  /** The sections that the page is in, and in exercise mode the step that finishes it. */
   get context(): { above: ContentsEntry[]; answer?: ContentsEntry } {
     const { current } = this.place;
-    if (!this.isExercising || !this.entry(current)) return { above: [] };
-    const above = sectionsAbove(current).flatMap((number) => this.entry(number) ?? []);
+    const above = sectionsAbove(this.opening).flatMap((number) => this.entry(number) ?? []);
+    if (!this.isExercising) return { above: this.isStepwise ? [] : above };
     const answer = this.#answerTo(current);
     return {
       above,
@@ -275,6 +279,13 @@ export class ReaderState {
     }
   }
 
+  #pageOf(number: string): number {
+    const index = this.#index.get(number) ?? 0;
+    return this.#pages.findLastIndex(
+      ([first]) => (this.#index.get(first?.number ?? '') ?? 0) <= index,
+    );
+  }
+
   #answerTo(number: string): ContentsEntry | undefined {
     const index = this.#index.get(number);
     return index === undefined ? undefined : answerTo(this.source.contents, index);
@@ -295,30 +306,34 @@ export class ReaderState {
     if (this.isExercising && isOnlyWrapper(this.entry(asked.current)))
       return this.#show(placeAt(`${asked.current}.1`), arrival);
     const top = topOf(asked.current);
-    const { isAlwaysOpen } = this.entry(String(top)) ?? {};
-    const place = isAlwaysOpen ? placeAt(asked.current, [...asked.expanded, String(top)]) : asked;
-    const isNewSection = top !== this.top || this.#visible.length === 0;
+    const at = this.#pageOf(asked.current);
+    const page = this.#pages[at] ?? [];
+    const headings = page.slice(
+      0,
+      page.findIndex((entry) => !isOnlyWrapper(entry)),
+    );
+    const place = placeAt(asked.current, [
+      ...asked.expanded,
+      ...headings.map((each) => each.number),
+    ]);
+    const isNewPage = at !== this.#pageOf(this.place.current) || this.#visible.length === 0;
     this.place = place;
     if (this.isExercising) this.#panel = null;
     this.here = place.current;
     note({ step: this.entry(place.current)?.id, learner: this.own.learner });
     this.missing = undefined;
     this.showsAbout = false;
-    const start = this.#index.get(String(top));
-    this.#visible = unfolded(
-      this.source.contents,
-      place.expanded,
-      start,
-      ({ number }) => topOf(number) === top,
-    ).filter(({ number }) => !this.isStepwise || number === place.current);
+    this.#visible = unfolded(page, place.expanded).filter(
+      ({ number }) => !this.isStepwise || number === place.current,
+    );
     this.steps.reveal(
       this.#visible.findIndex(({ number }) => number === place.current),
-      isNewSection,
+      isNewPage,
     );
     this.arriving =
       arrival === 'stay' ? null : { number: place.current, focus: arrival === 'focus' };
     for (const [number, step] of this.loaded) {
-      if (Math.abs(topOf(number) - top) > 1 || (isNewSection && 'code' in step))
+      if (Math.abs(topOf(number) - top) > 1 || (isNewPage && 'code' in step))
         this.loaded.delete(number);
     }
   }
