@@ -104,6 +104,19 @@ test('where the answer is only one way to do it, an error fails and a difference
   expect(outcomes).toEqual(['unsure', 'failed']);
 });
 
+test.for([
+  ['with an answer', { 'sum.js': 'console.log(Number(process.argv[2] ?? 0) * 2);' }],
+  ['with none', {}],
+])(
+  'a program that reads the command line is not judged by a run without one, %s',
+  async ([, answer]) => {
+    const check = await checking({ 'sum.js': '' }, answer, []);
+    expect(await check('console.log(process.argv[2].trim() * 2);')).toMatch(/^unsure/);
+    expect(await check('console.log(0);')).toMatch(/^unsure/);
+    expect(await check()).toMatch(/^failed/);
+  },
+);
+
 const withTest = (code, wanted = 'toBe(6)') =>
   `import { expect, it } from 'vitest';\n\n${code}\n\nit('doubles', () => {\n  expect(twice(3)).${wanted};\n});\n`;
 

@@ -40,6 +40,21 @@ const ONLY_TYPES: Verdict = {
   ),
 };
 
+export const NEEDS_ARGUMENTS: Verdict = {
+  outcome: 'unsure',
+  summary: message(
+    'This program takes its input from the command line, which Check cannot try. Run it on your own computer, or compare your code with the solution.',
+  ),
+};
+
+/** A run with no arguments can break a right program, and shows nothing of a wrong one. */
+export async function takesArguments({ asked }: Exercise, files: FileSet): Promise<boolean> {
+  const texts = await Promise.all(asked.map((path) => textAt(files, path)));
+  return texts.some((text) =>
+    /\b(sys|process)\.argv\b|\bimport argv\b|\.add_argument\(/.test(text),
+  );
+}
+
 /** Tests that ask only for no error would pass a file that has only a comment. */
 export async function unlessNoCode(
   verdict: Verdict,
