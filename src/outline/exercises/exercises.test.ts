@@ -348,6 +348,48 @@ describe('by name', () => {
       },
     ],
     [
+      'no start, and tests that run a file',
+      (n, name) =>
+        under(`${n}-${name}`, {
+          'solution10.py': 'solved otherwise',
+          'solution2_loop.py': 'solved',
+          'solution_short.py': 'solved otherwise',
+          'helper.py': 'given',
+          'test.py': "run('./work.py')",
+        }),
+      { 'helper.py': 'given', 'test.py': "run('./work.py')", 'work.py': '' },
+    ],
+    [
+      'no start, and tests that import a file',
+      (n, name) =>
+        under(`${n}-${name}`, {
+          'solution.py': 'solved',
+          [`test_${name}.py`]: `import math\nfrom ${name} import f`,
+        }),
+      { 'add.py': '', 'test_add.py': 'import math\nfrom add import f' },
+    ],
+    [
+      'no start, and tests that import the answer',
+      (n, name) =>
+        under(`${n}-${name}`, { 'solution1.js': 'solved', 'a.test.js': "require('./solution1')" }),
+      { 'a.test.js': "require('./app')" },
+    ],
+    [
+      'no start, and an answer with a name',
+      (n, name) => under(`${n}-${name}`, { 'solution/a.py': 'solved', 'tests/test_a.py': 'tests' }),
+      { 'tests/test_a.py': 'tests' },
+    ],
+    [
+      'a start and an answer of one number',
+      (n, name) =>
+        under(`src/exercises/${n}-${name}`, {
+          'ex1.py': 'stub',
+          'solution1.py': 'solved',
+          'README.md': '',
+        }),
+      { 'ex1.py': 'stub' },
+    ],
+    [
       'start/ and solution/',
       (n, name) =>
         under(`${n}-${name}`, {
@@ -374,12 +416,31 @@ describe('by name', () => {
     expect(lessons[0].answer).toEqual({ ...start, [asked]: 'solved' });
   });
 
+  test('numbered drills are lessons, and a folder that is none is named', async () => {
+    const drills = ['01_if/if1.rs', '01_if/if2.rs', 'quizzes/quiz1.rs', 'quizzes/quiz2.rs'];
+    const all = (text) => Object.fromEntries(drills.map((path) => [path, text]));
+    const { titles, notes } = await read({
+      ...under('exercises', all('stub')),
+      ...under('solutions', all('solved')),
+      ...under('appendix', { 'README.md': 'More.', 'more.rs': 'more' }),
+    });
+    expect(titles).toEqual([{ 'Lesson 1: If': ['If1', 'If2'] }, { Quizzes: ['Quiz1', 'Quiz2'] }]);
+    expect(notes.map((note) => say(note))).toEqual(['Not shown as lessons: appendix/.']);
+  });
+
   test.each([
     ['a growing program', (n) => ({ [`step${n}/start/a.py`]: n, [`step${n}/final/a.py`]: 'more' })],
-    ['solved puzzles', (n, name) => under(`${n}-${name}`, { 'solution.py': n, 'test_it.py': n })],
+    ['solved puzzles', (n, name) => under(`${n}-${name}`, { 'solution.py': n, 'input.txt': n })],
     [
       'unrelated solutions',
       (n) => ({ [`chapter_${n}/cars.py`]: n, [`solution_files/chapter_${n}/pizza.py`]: n }),
+    ],
+    [
+      'unrelated solutions, among tests',
+      (n) => ({
+        ...under(`chapter_${n}`, { 'cars.py': n, 'test_cars.py': n }),
+        ...under(`solution_files/chapter_${n}`, { 'pizza.py': n, 'test_pizza.py': n }),
+      }),
     ],
     [
       'a project’s fixtures',
@@ -410,6 +471,17 @@ test('solution/solution.css answers the style sheet, under its name', async () =
   expect(lessons[1].start).toEqual({ 'index.html': page('look.css'), 'look.css': 'stub' });
   expect(lessons[1].answer).toEqual({ 'index.html': page('look.css'), 'look.css': 'solved' });
   expect(lessons[1].exercise.asked).toEqual(['look.css']);
+});
+
+test('a workshop’s menu may be in its script, and its texts plain', async () => {
+  const { titles, lessons, languages } = await read({
+    'package.json': '{}',
+    'shop.js': "shop({ languages: ['en', 'es'] }).addAll([\n  'ZOO', // it's first\n  'ANT'\n])",
+    ...under('problems/ant', { 'problem.en.txt': 'Crawl.', 'index.js': 'verify()' }),
+    ...under('problems/zoo', { 'problem.en.txt': 'Feed.', 'problem.es.txt': 'Alimenta.' }),
+  });
+  expect([titles, lessons[0].prose]).toEqual([['Zoo', 'Ant'], 'Feed.']);
+  expect(languages.all).toEqual(['en', 'es']);
 });
 
 test.each([

@@ -50,9 +50,9 @@ export type Listing =
       order?: readonly string[];
     }
   | {
-      /** The manifest is a list of titles, each of which names a folder in the home. */
+      /** A list of titles, each of which names a folder in the home: the manifest, or else in a script beside it. */
       by: 'menu';
-      /** Where a lesson's answer may be. `{name}` is its folder's. */
+      /** Where a lesson's answer may be. `{name}` is its folder's. The files beside it are part of it. */
       answers: readonly string[];
     }
   | { by: 'names' };
@@ -65,7 +65,7 @@ export interface Layout {
   /** The folder of the lessons. */
   home: readonly string[];
   manifest?: readonly string[];
-  /** Below the home: what tells this layout from a project with the same folders. */
+  /** Below the home: what tells this layout from a project with the same folders. `*` is one of the first few. */
   sign?: readonly string[];
   /** Where the manifest may name the course's author. */
   author?: readonly (readonly string[])[];

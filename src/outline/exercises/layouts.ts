@@ -156,12 +156,13 @@ const raspberryPi: Layout = {
 const workshopper: Layout = {
   name: 'workshopper',
   home: ['problems', 'exercises'],
-  manifest: ['menu.json', 'exercises/menu.json'],
+  manifest: ['menu.json', 'exercises/menu.json', 'package.json'],
+  sign: ['*/problem.md', '*/problem.en.md', '*/problem.txt', '*/problem.en.txt'],
   listing: {
     by: 'menu',
     answers: ['solutions/{name}/index.js', 'exercises/{name}/solution/solution.js'],
   },
-  text: ['problem.md'],
+  text: ['problem.md', 'problem.txt'],
   files: [],
 };
 

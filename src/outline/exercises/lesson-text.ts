@@ -11,7 +11,7 @@ const OPENING_HEADING = /^\s*#{1,2} +(.*?)[ #]*(?:\n+|$)/;
 
 /** Whether it is one of these, in any language. */
 export function isText(names: readonly string[], { path }: LessonFile): boolean {
-  if (!/\.mdx?$/i.test(path)) return false;
+  if (!/\.(mdx?|txt)$/i.test(path)) return false;
   const original = splitLanguage(path).plain.toLowerCase();
   return names.some((name) => name.toLowerCase() === original);
 }

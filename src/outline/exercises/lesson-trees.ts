@@ -6,8 +6,9 @@ import { listFiles, type TreeFile } from '../../git/files.ts';
 import { EMPTY_TREE } from '../../git/objects.ts';
 import type { Step } from '../outline.ts';
 import type { LessonFile, ListedLesson, Reading } from './contents.ts';
+import { withTestedFile } from './tested-file.ts';
 import { textAt } from './manifest.ts';
-import { isBareAnswer, isCode, isTest, stemOf } from './marks.ts';
+import { isBareAnswer, isCode, isNumberedAnswer, isTest, stemOf } from './marks.ts';
 import { sortFiles, type Declared } from './sort-files.ts';
 import { givenFiles, type SharedFiles } from './underlay.ts';
 
@@ -29,10 +30,12 @@ const byPath = (files: readonly TreeFile[]): Files => new Map(files.map((f) => [
 export async function lessonTrees(
   reading: Reading,
   lesson: ListedLesson,
-  { files, declared, shared, earlier }: Sources,
+  sources: Sources,
 ): Promise<LessonTrees> {
   const { layout, evidence } = reading;
   const { overlay } = evidence;
+  const { shared, earlier } = sources;
+  const { files, declared } = await withTestedFile(reading, lesson, sources);
   const isTestFile = (path: string): boolean =>
     declared.tests.length > 0 ? declared.tests.includes(path) : isTest(path);
   const own = sortFiles(files, layout, lesson, declared);
@@ -145,7 +148,7 @@ function mender(
     for (const file of renamed) {
       const [was, is] = [binary(file.source), binary(file.path)];
       const hasOwnName = was.includes(is);
-      const isBare = isBareAnswer(baseName(file.source));
+      const isBare = [isBareAnswer, isNumberedAnswer].some((test) => test(baseName(file.source)));
       const type = `.${extension(file.path)}`;
       if (hasOwnName) result = result.replaceAll(was, () => is);
       else if (isBare && isTestFile(path))

@@ -1,10 +1,11 @@
 // Lessons that are found by their pairs of a start and an answer.
 import { groupBy } from '../../base/group-by.ts';
 import { baseName, extension, folderOf } from '../../base/paths.ts';
+import { naturalOrder } from '../../base/words.ts';
 import { message } from '../../messages/messages.ts';
-import { inReadingOrder } from '../courses/chapters.ts';
-import { readReadme } from '../courses/lesson-steps.ts';
-import { parseName } from '../numbering/names.ts';
+import { inReadingOrder, unshownNotes } from '../courses/chapters.ts';
+import { README, readReadme } from '../courses/lesson-steps.ts';
+import { parseAnyName, parseName } from '../numbering/names.ts';
 import {
   byFolder,
   filesIn,
@@ -19,6 +20,8 @@ import {
 import {
   isBareAnswer,
   isCode,
+  isNumberedAnswer,
+  isSpareAnswer,
   isTest,
   markOf,
   NO_LESSONS,
@@ -42,10 +45,14 @@ interface Group {
   isFolder: boolean;
 }
 
+const TASK_WORDS = ['exercise', 'exc', 'ex', 'problem', 'task', 'question'];
+
 const hasPair = ({ files }: Pick<Group, 'files'>): boolean =>
   files.some(({ isPaired }) => isPaired);
 const hasTest = ({ files }: Pick<Group, 'files'>): boolean =>
   files.some(({ path }) => isTest(path));
+const hasText = (files: readonly MarkedFile[]): boolean =>
+  files.some(({ path }) => README.test(baseName(path)));
 const isNumbered = ({ name }: Group): boolean => parseName(name) !== null;
 
 function withoutMarks(file: LessonFile): MarkedFile {
@@ -60,7 +67,10 @@ function withoutMarks(file: LessonFile): MarkedFile {
     const mark = isInside && isFolder ? null : markOf(name, isFolder);
     if (mark && !isInside) {
       role = mark.role;
-      at = plain.length + Number(isFolder && mark.plain !== '');
+      // `src/exercises/` holds lessons, and is no lesson's start.
+      at = /^(exercises|problems)$/i.test(name)
+        ? 0
+        : plain.length + Number(isFolder && mark.plain !== '');
     }
     const kept = mark && (!isInside || mark.role === role) ? mark.plain : name;
     if (kept) plain.push(kept);
@@ -98,6 +108,61 @@ function markAll(files: readonly LessonFile[]): MarkedFile[] {
   });
 }
 
+/** `solution2.py` and `test_2.py` belong to the `exercise2.py` beside them, and are named after it. */
+function withTasksNames(files: readonly LessonFile[]): LessonFile[] {
+  const paths = new Set(files.map(({ path }) => path));
+  return files.map((file) => {
+    const [, word, number, type] =
+      /^(solution|test)([-_ ]?\d+(?:_\d+)?)(\.\w+)$/.exec(baseName(file.path)) ?? [];
+    const stems = word ? TASK_WORDS.map((each) => folderOf(file.path) + each + number) : [];
+    const task = stems.find((stem) => paths.has(stem + type));
+    return task ? { ...file, path: `${task}_${word}${type}` } : file;
+  });
+}
+
+/** `add_challenge.py` for the answer to `add.py`, or else the answer itself. */
+function startOf(answer: MarkedFile, files: readonly MarkedFile[]): MarkedFile {
+  const names = ['challenge', 'stub', 'template', 'skeleton'].map(
+    (word) => `${stemOf(answer.path)}_${word}`,
+  );
+  return files.find(({ path }) => names.includes(stemOf(path))) ?? answer;
+}
+
+/**
+ * An answer needs no start where tests of its name set the task, and `solution.py` none where a text does.
+ * Of `solution1.py`, `solution2.py` and `solution_short.py`, the first is shown.
+ */
+function withLoneAnswers(files: readonly MarkedFile[]): MarkedFile[] {
+  const changed = new Map<MarkedFile, MarkedFile>();
+  const homeOf = ({ path }: MarkedFile): string =>
+    folderOf(path).replace(/(?<=^|\/)_*tests?_*\/$/, '');
+  for (const [folder, inside] of groupBy(files, homeOf)) {
+    const tests = inside.filter(({ path, role }) => isTest(path) && role !== 'answer');
+    if (tests.length === 0 && !hasText(inside)) continue;
+    const tested = tests.map(({ path }) => subjectOf(baseName(path)));
+    const work = inside.filter(({ path }) => isCode(path) && !isTest(path));
+    for (const [type, alike] of groupBy(work, ({ path }) => extension(path))) {
+      const unpaired = alike
+        .filter(({ isPaired }) => !isPaired)
+        .sort((a, b) => naturalOrder(a.source, b.source));
+      const first =
+        alike.find(({ path }) => isBareAnswer(baseName(path))) ??
+        unpaired.find(({ source }) => isNumberedAnswer(baseName(source)));
+      for (const file of unpaired) {
+        // In a folder of its own, an answer may be made of several files.
+        const isSpare = isSpareAnswer(file.source) && !/solutions?\//i.test(file.source);
+        const path = `${folder}solution.${type}`;
+        if (file === first)
+          changed.set(file, { ...file, path, role: 'answer', isPaired: true, markedAt: 1 });
+        else if (first && isSpare) changed.set(file, { ...file, role: 'hidden' });
+        else if (file.role === 'answer' && tested.includes(subjectOf(baseName(file.path))))
+          changed.set(file, { ...file, path: startOf(file, alike).path, isPaired: true });
+      }
+    }
+  }
+  return files.map((file) => changed.get(file) ?? file);
+}
+
 function groupsIn(files: readonly MarkedFile[]): Group[] {
   const { own, folders } = byFolder(files);
   const groups = [...folders].map(([name, inner]) => ({ name, files: inner, isFolder: true }));
@@ -106,6 +171,10 @@ function groupsIn(files: readonly MarkedFile[]): Group[] {
       groups.push({ name, files: alike, isFolder: false });
   return groups;
 }
+
+/** `loops1.rs` beside `loops2.rs` is a task of its own, and no part of a program. */
+const isDrill = ({ name, isFolder }: Group): boolean =>
+  !isFolder && !parseName(name) && parseAnyName(name) !== null;
 
 /** Whether a folder holds lessons, or is one. */
 function isSection(folder: Group): boolean {
@@ -117,12 +186,16 @@ function isSection(folder: Group): boolean {
   const hasRoleFolders = marks.some(
     (file) => isOwnMark(file) && baseName(file.source) === baseName(file.path),
   );
-  if (hasRoleFolders && isNumbered(folder)) return false;
+  const hasOneTask =
+    marks.length === 1 &&
+    marks.some(({ path, source }) => !path.includes('/') && isNumberedAnswer(baseName(source)));
+  if ((hasRoleFolders || hasOneTask) && isNumbered(folder)) return false;
   const groups = groupsIn(folder.files);
   const numbered = groups.filter(isNumbered);
   const paired = groups.filter(hasPair);
   if (numbered.some(hasPair) || (paired.length === 0 && numbered.length > 1)) return true;
-  if (paired.filter(hasTest).length > 1) return true;
+  if (paired.filter(hasTest).length > 1 || (paired.length > 1 && paired.every(isDrill)))
+    return true;
   if (paired.length === 0 || marks.some(isOwnMark)) return false;
   const hasOwnMarks = paired.every(({ files }) =>
     files.some(
@@ -136,17 +209,22 @@ export async function listByNames(
   reading: Reading,
 ): Promise<{ listed: Listed[]; isSure: boolean }> {
   const { evidence, tree, home } = reading;
-  const files = markAll(await filesIn(reading, home));
+  const files = withLoneAnswers(markAll(withTasksNames(await filesIn(reading, home))));
   const readme = (await readReadme(evidence.objects, tree))?.text ?? '';
-  const lessonFiles = new Map<Listed, MarkedFile[]>();
+  const lessonFiles = new Map<Listed, Group>();
+  const unshown: string[] = [];
   let retired = 0;
 
   const list = (inside: MarkedFile[], folder: string, key: string): Listed[] => {
     const listed: Listed[] = [];
     for (const group of groupsIn(inside)) {
       const named = namedAfter(within(folder, group.name), key);
-      if (!hasPair(group) && !isNumbered(group)) continue;
       if (group.isFolder && NO_LESSONS.test(group.name)) continue;
+      if (!hasPair(group) && !isNumbered(group)) {
+        const hasCode = group.files.some(({ path }) => isCode(path));
+        if (hasCode && hasText(group.files)) unshown.push(`${named.path}/`);
+        continue;
+      }
       if (group.isFolder && RETIRED.test(group.name)) {
         noteLeftOut(
           reading,
@@ -166,7 +244,7 @@ export async function listByNames(
           settings: {},
           files: async () => group.files,
         };
-        lessonFiles.set(lesson, group.files);
+        lessonFiles.set(lesson, group);
         listed.push(lesson);
       }
     }
@@ -179,16 +257,19 @@ export async function listByNames(
 
   let listed = list(files, home, '');
   while (listed.length === 1 && listed[0] && 'inner' in listed[0]) listed = listed[0].inner;
-  const lessons = [...lessonFiles.values()].map((each) => ({ files: each }));
+  const lessons = [...lessonFiles.values()];
   const paired = lessons.filter(hasPair);
   if (paired.length < 2) return { listed: [], isSure: false };
   const countCode = (some: readonly MarkedFile[]): number =>
     some.filter(({ path }) => isCode(path)).length;
   const own = files.filter(({ path }) => !/(^|\/)(\.|node_modules\/)/.test(path));
   const share = countCode(lessons.flatMap((each) => each.files)) / (countCode(own) - retired);
-  const telling = paired.filter((each) => hasTest(each) || each.files.some(isMarkedAsExercise));
+  const telling = paired.filter(
+    (each) => hasTest(each) || isDrill(each) || each.files.some(isMarkedAsExercise),
+  );
   const isSure =
     share >= 0.5 && telling.length * 2 >= paired.length && paired.length * 3 >= lessons.length;
+  reading.notes.push(...unshownNotes(unshown));
   return { listed: listed.map(withoutIdleSections), isSure };
 }
 
@@ -198,6 +279,7 @@ export async function listByNames(
  */
 function isMarkedAsExercise({ isPaired, source, path }: MarkedFile): boolean {
   if (!isPaired) return false;
+  if (isNumberedAnswer(baseName(source))) return true;
   const isRenamed = baseName(source) !== baseName(path) || isBareAnswer(baseName(path));
   // Any project may have a `task-complete.js`.
   const isPlain = /solution/i.test(source) || source.split('/').some((name) => parseName(name));

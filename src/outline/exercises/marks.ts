@@ -9,7 +9,7 @@ export interface Mark {
 }
 
 const START = 'start|starter|problem|exercise|explainer';
-const ANSWER = 'finished|final|solutions?|answer|solved|completed?';
+const ANSWER = 'finish(?:ed)?|final|solutions?|soln?|answer|solved|completed?';
 /** `01.problem.hello` and `x.solution.2`, and then `x_solution` and `index-START`. */
 const BEHIND = new RegExp(
   `\\.(?:(${START})|${ANSWER})(?:\\.\\d+)?(?=\\.|$)|[-_ ](?:(${START})|${ANSWER})(?:[-_]?\\d)?(?=[._-](?:test|spec)$|$)`,
@@ -46,11 +46,15 @@ export function markOf(name: string, isFolder: boolean): Mark | null {
 
 /** `solution.py` beside `exercise.py`: it does not say which file it answers. */
 export const isBareAnswer = (name: string): boolean =>
-  isCode(name) && /^(solution|answer)$/i.test(stemOf(name));
+  isCode(name) && /^(solutions?|answer)$/i.test(stemOf(name));
 
 /** `solution2.py` and `index-FINISHED-es5.html` are further answers. */
 export const isSpareAnswer = (path: string): boolean =>
   isCode(path) && !isTest(path) && /(^|[-_. ])(solutions?|FINISHED)[-_ \d]/.test(baseName(path));
+
+/** `solution1.py` or `solution1_loop.py`: one of several ways, where there is no plain `solution.py`. */
+export const isNumberedAnswer = (name: string): boolean =>
+  isSpareAnswer(name) && /^solution[-_ ]?\d/i.test(name);
 
 /** Folders that hold no lessons of the course as it is now. */
 export const RETIRED = /^_?(archived?|deprecated|old|wip|drafts?)$/i;

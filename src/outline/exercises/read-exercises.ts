@@ -57,13 +57,14 @@ async function list(reading: Reading): Promise<{ listed: Listed[]; isSure: boole
   if (listing.by === 'manifest')
     return { listed: await listByManifest(reading, listing.lists), isSure: true };
   if (listing.by === 'steps') return { listed: await listBySteps(reading, listing), isSure: true };
-  const translations = (await filesIn(reading, home))
+  const languages = (await filesIn(reading, home))
     .filter((file) => file.path.includes('/'))
     .filter((file) => isText(layout.text, { ...file, path: baseName(file.path) }))
-    .flatMap(({ path }) => splitLanguage(baseName(path)).language ?? []);
+    .map(({ path }) => splitLanguage(baseName(path)).language);
+  const translations = languages.filter((language) => language !== null);
   if (translations.length > 0) {
     // Where English is a translation, nothing says what the original is in.
-    const original = translations.includes('en') ? 'und' : 'en';
+    const original = translations.includes('en') && languages.includes(null) ? 'und' : 'en';
     reading.languages = chooseTranslation(original, translations, evidence.languages);
   }
   if (listing.by === 'menu')

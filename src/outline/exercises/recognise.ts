@@ -4,7 +4,7 @@ import type { ObjectStore } from '../../git/object-store.ts';
 import type { Course } from '../evidence.ts';
 import type { Placed } from './layout.ts';
 import { BY_NAME, LAYOUTS } from './layouts.ts';
-import { isBareAnswer, markOf, NO_LESSONS } from './marks.ts';
+import { isBareAnswer, isNumberedAnswer, markOf, NO_LESSONS } from './marks.ts';
 
 const DEEPEST = 5;
 const MOST_FOLDERS = 100;
@@ -18,14 +18,29 @@ async function firstIn(
   return undefined;
 }
 
+async function signsOf(
+  objects: ObjectStore,
+  tree: string,
+  { layout, home }: Placed,
+): Promise<string[]> {
+  const signs = (layout.sign ?? []).map((sign) => `${home}/${sign}`);
+  const folder = signs.some((sign) => sign.includes('*')) && (await findEntry(objects, tree, home));
+  if (!folder || folder.kind !== 'folder') return signs;
+  const inner = (await objects.tree(folder.id)).filter(({ kind }) => kind === 'folder');
+  return inner
+    .slice(0, 3)
+    .flatMap(({ name }) => signs.map((sign) => sign.replace('*', () => name)));
+}
+
 export async function findLayout(objects: ObjectStore, tree: string): Promise<Placed | null> {
   for (const layout of LAYOUTS) {
     const home = await firstIn(objects, tree, layout.home);
     if (!home) continue;
     const manifest = await firstIn(objects, tree, layout.manifest);
     if (layout.manifest && !manifest) continue;
-    const signs = layout.sign?.map((sign) => `${home}/${sign}`);
-    if (!signs || (await firstIn(objects, tree, signs))) return { layout, home, manifest };
+    const placed = { layout, home, manifest };
+    if (!layout.sign || (await firstIn(objects, tree, await signsOf(objects, tree, placed))))
+      return placed;
   }
   return null;
 }
@@ -42,7 +57,8 @@ export async function hasAnswers(objects: ObjectStore, tree: string): Promise<bo
     for (const folder of level.slice(0, MOST_FOLDERS)) {
       for (const { name, kind, id } of await objects.tree(folder)) {
         if (NO_LESSONS.test(name)) continue;
-        if (markOf(name, kind === 'folder')?.role === 'answer' || isBareAnswer(name)) return true;
+        if (isBareAnswer(name) || isNumberedAnswer(name)) return true;
+        if (markOf(name, kind === 'folder')?.role === 'answer') return true;
         if (kind === 'folder') below.push(id);
       }
     }
