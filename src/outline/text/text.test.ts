@@ -493,6 +493,8 @@ test('a numbered folder of texts that is in no series is named', async () => {
 });
 
 test('a span of days may reach 100', async () => {
-  const { outline } = await pasted(['Day81-90/README.md', 'Day91-100/README.md']);
-  expect(titles(outline.steps)).toEqual(['Day 81–90', 'Day 91–100']);
+  const { outline } = await pasted(['Day01-90/README.md', 'Day91-100/README.md'], {
+    structure: 'text',
+  });
+  expect(titles(outline.steps)).toEqual(['Day 1–90', 'Day 91–100']);
 });
