@@ -218,3 +218,10 @@ test('tests that make one call do not pass a function that only returns its resu
   expect(await check(add('return 7;'))).toMatch(/^unsure: The tests pass, but/);
   expect(await check(add('return b + a;'))).toMatch(/^passed/);
 });
+
+test('weak tests still decide where the arguments of a trial are only guessed', async () => {
+  const proofs = "test('one', () => expect(require('./fare')(3)).toBe(4));";
+  const start = { 'fare.js': '', 'proofs.js': proofs };
+  const check = await checking(start, { 'fare.js': fare('km <= 20', 9) }, ['proofs.js']);
+  expect(await check(fare('km <= 20', 12))).toBe('passed: The test passed.');
+});

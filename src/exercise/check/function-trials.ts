@@ -30,6 +30,8 @@ export interface FunctionTrials {
   input: string[];
   /** One group, or where the kinds of its arguments had to be guessed, one for each guess. */
   groups: Trial[][];
+  /** Neither the author's code nor the step's text calls it. */
+  isGuessed: boolean;
 }
 
 const MOST_FUNCTIONS = 6;
@@ -72,8 +74,8 @@ export async function findFunctionTrials(
     for (const { name, parameters } of functions) {
       if (!target || found.length >= MOST_FUNCTIONS) break;
       const own = { target, name, parameters: parameters.length, input };
-      const groups = await groupsOf(reference, file, own, runs, run);
-      if (groups.length > 0) found.push({ ...own, groups });
+      const trials = await groupsOf(reference, file, own, runs, run);
+      if (trials.groups.length > 0) found.push({ ...own, ...trials });
     }
   }
   return found;
@@ -82,10 +84,10 @@ export async function findFunctionTrials(
 async function groupsOf(
   { probed, task, code }: Reference,
   file: AuthorsFile,
-  { target, name, parameters, input }: Omit<FunctionTrials, 'groups'>,
+  { target, name, parameters, input }: Omit<FunctionTrials, 'groups' | 'isGuessed'>,
   runs: readonly Attempt[],
   run: RunUnattended,
-): Promise<Trial[][]> {
+): Promise<Pick<FunctionTrials, 'groups' | 'isGuessed'>> {
   const language = languageOf(file.path);
   const runWith = (more: string, seed?: number): Promise<Attempt> =>
     run(target, withTexts(probed, { [file.path]: withProbes(file) + more }), input, {
@@ -104,7 +106,8 @@ async function groupsOf(
     ...new Map(given.filter(isPlain).map((each) => [spell(each), each])).values(),
   ].slice(0, 4);
   let groups = [seeds];
-  if (given.length === 0) {
+  const isGuessed = given.length === 0;
+  if (isGuessed) {
     const guesses = guessedArguments(parameters);
     const calls = await call(guesses);
     groups = guesses
@@ -145,7 +148,7 @@ async function groupsOf(
     if (isSteady && doesAnything)
       result.push(withMeantSigns(withoutOpenOrder(withoutUnforeseen(trials))));
   }
-  return result;
+  return { groups: result, isGuessed };
 }
 
 /** A function that returns nothing may change its arguments. */

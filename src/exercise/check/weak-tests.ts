@@ -11,7 +11,7 @@ import { isSameCode } from './same-code.ts';
 import { textsOf, type CodeFile } from './step-code.ts';
 import { judgeByTests } from './tests.ts';
 import type { Answer, Reference } from './trial-runs.ts';
-import { judgeByTrials } from './trials.ts';
+import { judgeByTrials, type Trials } from './trials.ts';
 import { asCode } from './values.ts';
 import type { Verdict } from './verdict.ts';
 
@@ -46,10 +46,10 @@ export class WeakTests {
 
   /** Whether the tests pass a small change to the author's answer, which a trial shows to be wrong. */
   async #passWrongAnswer(run: RunUnattended): Promise<boolean> {
-    const { reference, plan, trials, answerOf } = this.#side;
+    const { reference, plan, answerOf } = this.#side;
     const { asked, goal, start } = reference.exercise;
     const code = reference.code.filter(({ path }) => asked.includes(path));
-    const { functions } = await trials(run);
+    const { functions } = await this.#trials(run);
     const mutants = [
       ...mutantsOf(code, reference.task, MOST_MUTANTS),
       ...functions.flatMap((each) => withFixedResult(code, each) ?? []),
@@ -66,13 +66,19 @@ export class WeakTests {
   async #failedTrial(answer: Answer, run: RunUnattended): Promise<Verdict | null> {
     const reference = this.#reference;
     const { asked, start, isOfSet } = reference.exercise;
-    const trials = { ...(await this.#side.trials(run)), paths: asked };
+    const trials = { ...(await this.#trials(run)), paths: asked };
     const before = isOfSet ? start.do : answer.before;
     const verdict = await judgeByTrials(reference, { ...answer, before }, trials, hurried(run));
     // A failure with no trial to repeat is about a function's name, which the tests have settled.
     if (verdict?.outcome !== 'failed' || !verdict.again) return null;
     const isGivenNothing = verdict.again.input.length === 0 && !verdict.again.addition;
     return isGivenNothing && hasOwnData(answer.code, reference.code) ? null : verdict;
+  }
+
+  /** The tests know better than a guess what a function may be given. */
+  async #trials(run: RunUnattended): Promise<Trials> {
+    const all = await this.#side.trials(run);
+    return { ...all, functions: all.functions.filter(({ isGuessed }) => !isGuessed) };
   }
 }
 
