@@ -83,6 +83,11 @@ for side in range(4):
     forward(100)
     left(90)
 end_fill()
+def descend(n):
+    if n:
+        descend(n - 1)
+descend(990)
+print("The stack has room")
 done()
 `,
     'pong.py': `import time, turtle
@@ -111,6 +116,7 @@ play()
       return [...element.getContext('2d').getImageData(x, y, 1, 1).data].slice(0, 3);
     }, share);
   await status(page, 'Finished.');
+  await expect(output(page)).toHaveText('The stack has room');
   await expect.poll(() => colourAt(0.5)).toEqual([255, 0, 0]);
   expect(await colourAt(0.01)).toEqual([255, 255, 0]);
   await expectAccessible(page);
@@ -127,4 +133,9 @@ play()
   await expect(output(page)).toContainText('at 200.0');
   await button(page, 'Stop').click();
   await status(page, 'Stopped.');
+
+  await button(page, 'Step through').click();
+  const stepper = page.getByRole('dialog', { name: 'Step through' });
+  await button(stepper, 'Last').click();
+  await expect(stepper.getByRole('log')).toHaveText('click True True at 100.0 at 200.0');
 });

@@ -181,7 +181,8 @@ export const TOPICS = {
     <method>(<arguments>) ¦ <method>(<arguments>) ¦ <method>(x=1) ¦ <function>(<arguments>) ¦ len(set(<any>)) ¦ {**<any>}
     len({1}.union(<any>)) ¦ "a".zfill(<small> / 2) ¦ a = [1, 2] ;; a[<float>] = 0 ;; a ¦ <str> + <date> ¦ <date> < <any> ¦ <str> ** <any>
     a = <date> ;; a += <any> ;; a ¦ datetime.date(2020, <short>, 1) ¦ math.floor(<short>) ¦ math.radians(<small> / 7)
-    math.hypot(<small>, <small>) ¦ {**ChainMap(<dict>)}`,
+    math.hypot(<small>, <small>) ¦ {**ChainMap(<dict>)} ¦ math.factorial(<small>, 2) ¦ <date>.strftime(<list>) ¦ int("1", <short>)
+    math.log(8, None) ¦ <date>.replace(month=None) ¦ <date>.replace(day=5)`,
   patterns: lines`
     re.findall(<pattern>, <str>, <flags>) ¦ re.split(<pattern>, <str>) ¦ re.sub(<pattern>, r"[\g<0>]", <str>, count=<width>)
     m = re.search(<pattern>, <str>, <flags>) ;; m and (m.span(), m.groups(), m.groupdict()) ¦ re.fullmatch(<pattern>, <short>)

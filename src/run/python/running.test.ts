@@ -243,6 +243,7 @@ except ValueError: print(traceback.format_exc())`;
     [{ 'a.py': 'async def f(): pass\nf().send(None)' }, 'async function', 'a.py'],
     [{ 'a.py': 'breakpoint()' }, 'debugger', 'a.py'],
     [{ 'a.py': 'import threading\nthreading.Event().wait()' }, 'threads', 'a.py'],
+    [{ 'a.py': 'from concurrent.futures import ThreadPoolExecutor' }, 'concurrent', 'a.py'],
     [{ 'a.py': 'import urllib.request\nurllib.request.urlopen("x")' }, 'internet', 'a.py'],
   ])('%j cannot run', async (files, message, atHome) => {
     expect((await runPython(files)).events).toEqual([

@@ -13,7 +13,7 @@
 //+                     $B.RAISE(_b_.TypeError, `must be real number, not ${$B.class_name(x)}`)
 {
   const names = __BRYTHON__.get_dict(__BRYTHON__.imported.math);
-  const { float, repr } = __BRYTHON__.builtins;
+  const { float, None, repr, TypeError } = __BRYTHON__.builtins;
   const got = (x) => `got ${repr(float.$factory(x))}`;
   const positive = (x) => `expected a positive input${x.ob_type === float ? `, ${got(x)}` : ''}`;
   const inRange = (x) => `expected a number in range from -1 up to 1, ${got(x)}`;
@@ -28,6 +28,8 @@
   for (const [name, wordsFor] of Object.entries(wordings)) {
     const original = names[name];
     const reworded = (...values) => {
+      if (values.at(-1)?.[__BRYTHON__.KW]) __BRYTHON__.check_no_kw(`math.${name}`, values.at(-1));
+      if (values[1] === None) __BRYTHON__.RAISE(TypeError, 'must be real number, not NoneType');
       try {
         return original(...values);
       } catch (error) {
@@ -36,5 +38,15 @@
       }
     };
     names[name] = Object.assign(reworded, original);
+  }
+  // These would pass over a second argument.
+  for (const name of ['factorial', 'prod']) {
+    const original = names[name];
+    const checked = (...values) => {
+      const given = values.filter((value) => !value[__BRYTHON__.KW]);
+      __BRYTHON__.check_nb_args(`math.${name}`, 1, given);
+      return original(...values);
+    };
+    names[name] = Object.assign(checked, original);
   }
 }

@@ -5,17 +5,19 @@ import { $B, builtins, call, indexOf, None, type Py, raise } from '../brython.ts
 interface Signature {
   least: number;
   most: number;
-  takesKeywords: boolean;
+  keywords: string[];
   /** Raises an error if an argument has the wrong type. */
   checkTypes?: (values: Py[]) => void;
 }
 
-/** `get:1-2` takes one argument or two. A `*` says that it takes keywords too. */
+/** `get:1-2` takes one argument or two. Any keywords follow, as in `sum:1-2:start`. */
 const COUNTS: Record<string, string> = {
-  functions: `bool:0-1 float:0-1 format:1-2 getattr:2-3 iter:1-2 list:0-1 max:1-Infinity* min:1-Infinity*
-    next:1-2 range:1-3 reversed:1-1 set:0-1 sorted:1-1* str:0-3* tuple:0-1`,
-  str: `center:1-2 count:1-3 encode:0-2* endswith:1-3 find:1-3 index:1-3 isdigit:0-0 join:1-1 ljust:1-2
-    lstrip:0-1 removeprefix:1-1 removesuffix:1-1 rfind:1-3 rindex:1-3 rjust:1-2 rstrip:0-1
+  functions: `bool:0-1 float:0-1 format:1-2 getattr:2-3 int:0-2:base iter:1-2 list:0-1
+    max:1-Infinity:key,default min:1-Infinity:key,default
+    next:1-2 range:1-3 reversed:1-1 set:0-1 sorted:1-1:key,reverse
+    str:0-3:object,encoding,errors sum:1-2:start tuple:0-1 zip:0-Infinity:strict`,
+  str: `center:1-2 count:1-3 encode:0-2:encoding,errors endswith:1-3 find:1-3 index:1-3 isdigit:0-0 join:1-1 ljust:1-2
+    lstrip:0-1 partition:1-1 rpartition:1-1 removeprefix:1-1 removesuffix:1-1 rfind:1-3 rindex:1-3 rjust:1-2 rstrip:0-1
     startswith:1-3 strip:0-1 swapcase:0-0 casefold:0-0 zfill:1-1`,
   list: 'count:1-1 extend:1-1 index:1-3 insert:2-2 pop:0-1 remove:1-1',
   tuple: 'count:1-1 index:1-3',
@@ -54,6 +56,8 @@ const TYPE_CHECKS: [RegExp, (name: string, values: Py[]) => void][] = [
   [/^str\.encode$/, checkEncoding],
   [/^str\.(count|r?find|r?index)$/, (name, [part]) => mustBeText(`${name}() argument 1`, part)],
   [/^str\.remove/, (name, [part]) => mustBeText(`${name}() argument`, part)],
+  [/^str\.r?partition$/, (name, [part]) => mustBeText(`${name}() argument`, part)],
+  [/^int$/, (_, [, base = 10]) => indexOf(base)],
   [/^str\.zfill$/, (_, [width]) => indexOf(width)],
   [
     /^str\.(center|.just)$/,
@@ -73,15 +77,15 @@ const TYPE_CHECKS: [RegExp, (name: string, values: Py[]) => void][] = [
 ];
 
 function signaturesOf(owner: string): Map<string, Signature> {
-  const entries = (COUNTS[owner] ?? '').matchAll(/(\w+):(\d)-(\w+)(\*?)/g);
+  const entries = (COUNTS[owner] ?? '').matchAll(/(\w+):(\d)-(\w+)(?::(\S+))?/g);
   const signatures = new Map<string, Signature>();
-  for (const [, name = '', least, most, star] of entries) {
+  for (const [, name = '', least, most, keywords] of entries) {
     const fullName = owner === 'functions' ? name : `${owner}.${name}`;
     const check = TYPE_CHECKS.find(([names]) => names.test(fullName))?.[1];
     signatures.set(name, {
       least: Number(least),
       most: Number(most),
-      takesKeywords: star === '*',
+      keywords: keywords?.split(',') ?? [],
       checkTypes: check && ((values) => check(name, values)),
     });
   }
@@ -100,12 +104,14 @@ function wrongCount(fullName: string, { least, most }: Signature, given: number)
 function check(owner: string, name: string, signature: Signature, all: Py[]): void {
   const keywords = all.at(-1)?.[$B.KW];
   const values = keywords ? all.slice(0, -1) : all;
-  const isRefused = keywords && !signature.takesKeywords && !$B.keyword_is_empty(keywords);
+  const isRefused = keywords && signature.keywords.length === 0 && !$B.keyword_is_empty(keywords);
   if (isRefused || values.length < signature.least || values.length > signature.most) {
     const fullName = owner ? `${owner}.${name}` : name;
     if (isRefused) raise('TypeError', `${fullName}() takes no keyword arguments`);
     raise('TypeError', wrongCount(fullName, signature, values.length));
   }
+  const unknown = Object.keys(keywords?.[0] ?? {}).find((key) => !signature.keywords.includes(key));
+  if (unknown) raise('TypeError', `${name}() got an unexpected keyword argument '${unknown}'`);
   signature.checkTypes?.(values);
 }
 
