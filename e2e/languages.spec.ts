@@ -50,6 +50,8 @@ test('a learner and a teacher meet no word that missed the catalogue', async ({
 
   await page.goto(`${address}&view=edit`);
   await seen('editor', page.getByRole('region', { name: xa('Preview') }));
+  await press('Edit a file');
+  await seen('a file', page.getByRole('textbox', { name: 'main.py' }));
   await press('Add step');
   await seen('a new step', page.getByRole('option', { name: xa('Untitled step') }));
   await press('Undo');

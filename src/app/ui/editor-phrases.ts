@@ -30,6 +30,7 @@ export function editorPhrases(): Record<string, string> {
     to: t('to'),
     'folded code': t('folded code'),
     unfold: t('unfold'),
+    '$ unchanged lines': t('{n} unchanged lines', { n: '$' }),
     Completions: t('Completions'),
     'Control character': t('Control character'),
     'Selection deleted': t('Selection deleted'),

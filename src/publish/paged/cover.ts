@@ -1,5 +1,6 @@
 // An e-reader's shelf shows only a bitmap, so the cover is drawn.
 import CRC32 from 'crc-32';
+import { say } from '../../messages/messages.ts';
 import { directionOf } from '../../render/prose/direction.ts';
 import { fitText, LEADING, type Room } from './fit-text.ts';
 import type { Publication } from './publication.ts';
@@ -42,7 +43,7 @@ export async function drawCover({
 
   pen.fillStyle = PAPER;
   const titleEnd = write(pen, title, 'bold', 260, room(800, 190, 80));
-  write(pen, subtitle, 'italic', titleEnd + 60, room(280, 76, 48));
+  write(pen, say(subtitle), 'italic', titleEnd + 60, room(280, 76, 48));
   pen.fillRect(0, BAND_TOP, WIDTH, HEIGHT - BAND_TOP);
   pen.fillStyle = cloth;
   write(pen, author, 'normal', BAND_TOP + 110, room(170, 84, 46));

@@ -1,10 +1,15 @@
+import type { Words } from '../../messages/messages.ts';
+import { wordsHtml } from '../../render/words-html.ts';
 import { cleanId, type AddressOf } from './chapter-links.ts';
 import type { Publication } from './publication.ts';
 import { xmlText, xmlTitle } from './xml.ts';
 
 export function titlePage({ title, subtitle, author }: Publication): string {
-  const line = (name: string, text?: string): string =>
-    text ? `<p class="${name}" dir="auto">${xmlText(text)}</p>` : '';
+  const line = (name: string, words?: Words): string => {
+    const attributes = `class="${name}" dir="auto"`;
+    if (typeof words === 'object') return wordsHtml(words, 'p', attributes);
+    return words ? `<p ${attributes}>${xmlText(words)}</p>` : '';
+  };
   return `<section class="title-page"><h1 dir="auto">${xmlTitle(title)}</h1>${line('subtitle', subtitle)}${line('author', author)}</section>`;
 }
 

@@ -1,9 +1,10 @@
+import type { Words } from '../../messages/messages.ts';
 import type { PackedHtml } from './packed-html.ts';
 
 /** A tutorial or a book, as it goes into an EPUB or onto paper. */
 export interface Publication {
   title: string;
-  subtitle?: string;
+  subtitle?: Words;
   author?: string;
   /** A well-formed BCP 47 tag. */
   language: string;

@@ -3,7 +3,7 @@ import { checkLimit } from '../../base/limits.ts';
 import { message } from '../../messages/messages.ts';
 import { readAbout } from '../../outline/about.ts';
 import { numberSteps } from '../../outline/outline.ts';
-import { describeSize } from '../../outline/size.ts';
+import { sizeMessage } from '../../outline/size.ts';
 import { bookAboutHtml } from '../../render/about.ts';
 import { lessonLinks } from '../../render/course/lesson-links.ts';
 import { tutorialLanguage } from '../../render/prose/language.ts';
@@ -64,7 +64,7 @@ export async function tutorialPublication(
   }
   const author = options.author?.trim() || byline(about.authors);
   const language = await tutorialLanguage(outline);
-  return { title, subtitle: describeSize(outline), author, language, chapters };
+  return { title, subtitle: sizeMessage(outline), author, language, chapters };
 }
 
 function byline(names: string[]): string {

@@ -6,6 +6,7 @@
   import { t } from '../../../messages/messages.ts';
   import Alert from '../../ui/Alert.svelte';
   import type { CodeEditorModule, MountedEditor } from '../../ui/code-editor.ts';
+  import { editorPhrases } from '../../ui/editor-phrases.ts';
   import type { Editing } from '../editing.svelte.ts';
 
   let { editing, row, path: given }: { editing: Editing; row: EditorRow; path: string } = $props();
@@ -56,6 +57,7 @@
       onchange: type,
       onrun: () => editing.run(),
       fillsHost: editing.isLesson,
+      phrases: editorPhrases(),
     });
     // On a short screen, the words of a history's step fill the view.
     if (isFirst && !editing.isLesson) host.scrollIntoView({ block: 'nearest' });

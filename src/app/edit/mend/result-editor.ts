@@ -2,6 +2,7 @@ import { unifiedMergeView } from '@codemirror/merge';
 import { EditorState } from '@codemirror/state';
 import { EditorView } from 'codemirror';
 import { addLanguage, editorExtensions } from '../../ui/code-editor.ts';
+import { editorPhrases } from '../../ui/editor-phrases.ts';
 
 export interface ResultOptions {
   path: string;
@@ -46,6 +47,7 @@ export function mountResultEditor(
         collapseUnchanged: { margin: 5, minSize: 10 },
       }),
       EditorState.readOnly.of(isLocked),
+      EditorState.phrases.of(editorPhrases()),
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (docChanged) onchange(state.doc.toString());
       }),
