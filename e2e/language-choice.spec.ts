@@ -1,6 +1,10 @@
 import { readCatalogue } from '../tools/translations/catalogues.ts';
 import { button, download, expect, link, test } from './support/fixtures.ts';
 
+/** What a catalogue lacks is said in English. */
+const wordsIn = (language) =>
+  new Proxy(readCatalogue(language), { get: (all, english) => all[english] ?? english });
+
 test.use({ locale: 'es-MX' });
 
 test('the browser, Settings, an address and a class each choose the language', async ({
@@ -8,7 +12,7 @@ test('the browser, Settings, an address and a class each choose the language', a
   app,
   browser,
 }) => {
-  const [es, ar] = ['es', 'ar'].map(readCatalogue);
+  const [es, ar] = ['es', 'ar'].map(wordsIn);
   const choose = (on, words, tag) =>
     on.getByRole('dialog').getByLabel(words.Language).selectOption(tag);
   await page.goto(app.url);
