@@ -10,6 +10,8 @@ export function sayAgain(root: Element): void {
     if ((element.lang || 'en') === tag) continue;
     element.innerHTML = saidHtml(JSON.parse(element.dataset.words ?? '') as Message);
     element.lang = tag;
+    // Or an Arabic date after a Latin name would be drawn in the wrong order.
+    if (element.tagName === 'SPAN') element.dir = document.body.dir;
   }
   for (const element of root.querySelectorAll<HTMLElement>('[data-label-words]')) {
     const words = JSON.parse(element.dataset.labelWords ?? '') as Message;
