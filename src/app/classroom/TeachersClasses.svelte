@@ -43,7 +43,7 @@
               data-wants={each.id}
               onclick={router.follow}
             >
-              {nameOf(each)}
+              <bdi>{nameOf(each)}</bdi>
             </a>
             <p class="help">
               {t(

@@ -27,7 +27,7 @@
       {#each marked as entry (entry.id)}
         <li>
           <button class="link" onclick={() => reader.openPanel(entry.number, { kind: 'do' })}>
-            {fullTitle(entry)}
+            <bdi>{fullTitle(entry)}</bdi>
           </button>
         </li>
       {/each}

@@ -6,6 +6,7 @@
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import Lazy from '../ui/Lazy.svelte';
   import { mayTakeFocus } from '../ui/may-take-focus.ts';
+  import Sentence from '../ui/Sentence.svelte';
   import InputLine from './InputLine.svelte';
   import Obstacle from './Obstacle.svelte';
   import PackageRequest from './packages/PackageRequest.svelte';
@@ -79,7 +80,10 @@
   {#if troubles.length > 0}
     <div class="alert result-troubles" role="alert">
       {#each troubles as trouble, index (index)}
-        <p><strong>{say(trouble.message)}</strong> <PlaceLink place={trouble} {onplace} /></p>
+        <p>
+          <strong><Sentence of={trouble.message} /></strong>
+          <PlaceLink place={trouble} {onplace} />
+        </p>
         {#if trouble.hint}<p>{say(trouble.hint)}</p>{/if}
       {/each}
       {#if run.canStepThrough}

@@ -22,7 +22,7 @@
         <span aria-hidden="true">{SIGNS[test.outcome]}</span>
         {names[test.outcome]}
       </span>
-      <span id="{id}-{index}">{test.name}</span>
+      <bdi id="{id}-{index}">{test.name}</bdi>
       {#if test.outcome === 'failed' || test.isUnsupported}
         {#if test.message}<pre>{say(test.message)}</pre>{/if}
         <PlaceLink place={test} {onplace} />

@@ -131,12 +131,16 @@
     </p>
     {#if trouble && (index >= last || (isAtOpening && view?.moment.kind === 'error'))}
       <p class="help">
-        {#if view?.moment.kind !== 'error'}{say(trouble.message)} <PlaceLink place={trouble} />{/if}
+        {#if view?.moment.kind !== 'error'}<Sentence of={trouble.message} />
+          <PlaceLink place={trouble} />{/if}
         {say(trouble.hint ?? '')}
       </p>
     {/if}
     {#if failedTest?.message && isAtOpening}
-      <p class="help">{failedTest.name}: {shortened(say(failedTest.message), LONGEST_MESSAGE)}</p>
+      <p class="help">
+        <bdi>{failedTest.name}</bdi>:
+        <bdi>{shortened(say(failedTest.message), LONGEST_MESSAGE)}</bdi>
+      </p>
     {/if}
     {#each recorded ? notesOf(recorded, stepping.subject.aim) : [] as note, at (at)}
       <p class="help" role="status">{say(note)}</p>

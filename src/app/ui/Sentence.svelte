@@ -13,6 +13,9 @@
     {@render snippet(text)}
   {:else if INLINE.includes(tag)}
     <svelte:element this={tag}>{text}</svelte:element>
+  {:else if typeof of === 'string'}
+    <!-- Not translated, such as Python's own error, so it has its own direction. -->
+    <bdi>{text}</bdi>
   {:else}
     {text}
   {/if}
