@@ -40,6 +40,11 @@ test('selects and lists', () => {
   expect(t('{all}', { all: list(['a', 'b', 'c'], 'commas') })).toBe('a, b, c');
 });
 
+test('Chinese keeps the items of a list apart', () => {
+  setLanguage('zh-Hans', {});
+  expect(t('{all}', { all: list(['17', '18'], 'commas') })).toBe('17、18');
+});
+
 test('a sentence keeps its link, and a value is never markup', () => {
   const name = "<link>{x}'</link>";
   expect(sayInParts(message('Or <link>open {name}</link>.', { name }))).toEqual([

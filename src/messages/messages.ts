@@ -14,7 +14,7 @@ export type Words = Message | string;
 /** Items that are joined as the reader's language joins them. */
 export interface List {
   items: readonly Words[];
-  joinedBy: keyof typeof LIST_TYPES;
+  joinedBy: keyof typeof LIST_STYLES;
 }
 
 export type Values = Record<string, Words | List | number | boolean>;
@@ -31,7 +31,11 @@ export interface Part {
 /** British, which puts no comma before "and". */
 const ENGLISH = 'en-GB';
 const ICU_SYNTAX = /[{<']/;
-const LIST_TYPES = { and: 'conjunction', or: 'disjunction', commas: 'unit' } as const;
+const LIST_STYLES = {
+  and: { type: 'conjunction' },
+  or: { type: 'disjunction' },
+  commas: { type: 'conjunction', style: 'narrow' },
+} as const;
 
 interface Speech {
   language: string;
@@ -144,9 +148,7 @@ export function nameOrder(a: string, b: string): number {
 
 function sayValue(value: Message | List): string {
   if ('key' in value) return say(value);
-  const type = LIST_TYPES[value.joinedBy];
-  const style = type === 'unit' ? 'short' : 'long';
-  return new Intl.ListFormat(speech.language, { type, style }).format(
+  return new Intl.ListFormat(speech.language, LIST_STYLES[value.joinedBy]).format(
     value.items.map(say).map(setApart),
   );
 }
