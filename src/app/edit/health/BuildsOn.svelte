@@ -36,7 +36,7 @@
     >
       {#snippet steps()}
         {#each keys as other (other)}
-          <button class="link" onclick={() => (editing.selected = [other])}>
+          <button class="link" dir="auto" onclick={() => (editing.selected = [other])}>
             {editing.label(other)}
           </button>
         {/each}
