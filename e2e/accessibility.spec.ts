@@ -60,6 +60,14 @@ for (const { width, colorScheme, scan } of [
       await page.goto(app.url);
       await expect(link(page, 'Continue')).toBeVisible();
       await scan(page);
+
+      // In Arabic the left arrow leads onward, and code still runs from the left.
+      await page.goto(`${app.url}?repo=sample&lang=ar#3`);
+      await expect(step(page, 3)).toHaveCSS('direction', 'rtl');
+      await page.keyboard.press('ArrowLeft');
+      await expect(step(page, 4).locator('.listing').first()).toHaveCSS('direction', 'ltr');
+      await expectAccessible(page);
+
       await page.goto(pathToFileURL(`${folder}/index.html`) + '#5.1');
       await expect(step(page, '5.4')).toBeVisible();
       await scan(page);

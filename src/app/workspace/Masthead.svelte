@@ -144,13 +144,6 @@
     color: var(--accent);
     font-weight: 600;
   }
-  .masthead {
-    column-gap: var(--space-3);
-  }
-  .masthead :global(.quiet) {
-    padding-inline: var(--space-2);
-    font-size: 0.875rem;
-  }
   .state {
     display: flex;
     flex-wrap: wrap;
@@ -167,10 +160,6 @@
       min-height: 1.75rem;
       padding-block: 0;
     }
-    .masthead {
-      gap: 0 var(--space-2);
-      padding: var(--space-1) var(--space-3);
-    }
     .home {
       gap: 0;
       font-size: 0;
@@ -178,9 +167,6 @@
     h1 {
       flex-basis: 6rem;
       font-size: 1.05rem;
-    }
-    .masthead :global(.quiet) {
-      padding-inline: var(--space-1);
     }
     nav {
       flex-basis: 100%;
