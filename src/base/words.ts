@@ -1,6 +1,6 @@
 import { list, message, say, type Message, type Words } from '../messages/messages.ts';
 
-/** "1,200". `Intl` takes too long to start. */
+/** "1,200". Written by hand, since `Intl` is slow to start. */
 export function formatNumber(amount: number): string {
   return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
 }
@@ -21,7 +21,7 @@ export function listFirst(most: number, names: readonly string[]): string {
   return say(firstFew(most, names));
 }
 
-/** One after another. Not every language puts a space between them. */
+/** Joins sentences. The join is a message, since not every language puts a space between them. */
 export function sentences([first = '', ...rest]: readonly Words[]): Words {
   return rest.length > 0
     ? message('{sentence} {next}', { sentence: first, next: sentences(rest) })
