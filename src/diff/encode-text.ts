@@ -32,7 +32,10 @@ function toUtf16(text: string, isLittleEndian: boolean): string {
   return toBinaryString(new Uint8Array(view.buffer));
 }
 
-/** Browsers can only decode legacy code pages, so encoding turns the decoder round. */
+/**
+ * Each character's bytes in a legacy encoding. Browsers can only decode these, so the table is made
+ * by decoding every code.
+ */
 function codePage(encoding: string): Map<string, string> {
   const known = codePages.get(encoding);
   if (known) return known;

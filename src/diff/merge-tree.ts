@@ -13,7 +13,10 @@ import { diffTrees, type Change } from './tree-diff.ts';
 export interface Patch {
   readonly before: string;
   readonly after: string;
-  /** Kept apart from the patches around it, since it tells later steps where their file went. */
+  /**
+   * A rename is never joined to the patches around it, since it tells later steps where their file
+   * went.
+   */
   readonly isRename?: boolean;
 }
 
@@ -29,13 +32,13 @@ export interface Conflict {
   regions?: Region[];
 }
 
-/** Where there are conflicts, `tree` has those files as they were. */
+/** The result of applying a patch. In `tree`, a file with a conflict is left unchanged. */
 export interface Merged {
   tree: string;
   conflicts: Conflict[];
 }
 
-/** The name that a file is known to have been given, where its content no longer tells. */
+/** Looks up a file's new name, for when it has changed too much to be recognised by its content. */
 export type FindNewName = (path: string) => Promise<string | null>;
 
 /** Makes a patch's change on `onto`, as `git cherry-pick` would, byte for byte and following renames. */
