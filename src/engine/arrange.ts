@@ -1,4 +1,5 @@
-// A flat history in sections that are only for reading: editing and exports go by the plain one.
+// Groups a flat history into sections, for reading only. The editor and exports use the
+// ungrouped steps.
 import { shortDigest } from '../base/digest.ts';
 import type { Job } from '../base/job.ts';
 import { diffTrees } from '../diff/tree-diff.ts';
@@ -38,7 +39,7 @@ export async function arrange(
     });
   if (chores.size > 0) {
     const section = sectionOf([...chores], OWN_TITLES.housekeeping.key);
-    // Its steps are from all over the history, so together they make no diff.
+    // These steps come from all over the history, so their section shows no combined diff.
     steps.push({ ...section, before: section.after });
   }
   const known = new Map(numberSteps(outline.steps).map(({ id }, at) => [id, identity.steps[at]]));
@@ -51,7 +52,7 @@ export async function arrange(
   };
 }
 
-/** None, where nothing else would be left. */
+/** The steps that are only housekeeping. Empty if every step is, so that something is left to read. */
 async function housekeepingIn({ outline, evidence }: Selected, job: Job): Promise<Set<Step>> {
   const chores = new Set<Step>();
   for (const [done, step] of outline.steps.entries()) {

@@ -32,7 +32,7 @@ import { whole } from './needed.ts';
 export interface BookSummary {
   title: string;
   chapters: number;
-  /** Where the scripts are that would go into its download. */
+  /** The paths of the book's own scripts, which would go into its download. */
   scripts: string[];
 }
 
@@ -40,7 +40,7 @@ export interface BookSummary {
 export interface Supplied {
   /** Pasted output, by directive. */
   transcripts: Record<string, string>;
-  /** Library repositories that stand for one which the book calls by another name. */
+  /** Which library repository to use where the book quotes one by another name. */
   standIns: { name: string; id: string; title: string }[];
 }
 
@@ -80,7 +80,7 @@ export class BookSession {
     return starterZip();
   }
 
-  /** Of the latest build that ran to its end, also when that one failed. */
+  /** The report of the latest build that ran to its end, even if it found errors. */
   report(): Report | null {
     return this.#report;
   }
@@ -110,7 +110,7 @@ export class BookSession {
   async #use(files: Files): Promise<BookSummary> {
     this.#source = { files, commandResults: new Map() };
     this.#report = null;
-    // Its mistakes are reported by the build, with all the others.
+    // Ignore mistakes in the config here: the build reports them with all the others.
     const config = parseConfig((await readText(files, CONFIG)) ?? '', []);
     const { ownScripts } = await import('../publish/book/own-scripts.ts');
     return {
@@ -151,7 +151,7 @@ export class BookSession {
   }
 }
 
-/** Null once it has been removed from the library. */
+/** The library entry with this id, or null if it has been removed. */
 async function storedEntry(id: string): Promise<LibraryEntry | null> {
   // Where the records cannot be read, a repository may still be held in memory.
   const isRemoved = await readRecord(id).then(

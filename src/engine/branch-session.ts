@@ -26,7 +26,7 @@ import { jobFrom } from './job-port.ts';
 /** A branch that is to be pushed or bundled, and the choice of its tags. */
 export interface Sharing {
   branch: string;
-  /** Those that the open tutorial is read from. */
+  /** The tags that the open tutorial is read from. */
   lessonTags: string[];
   ticks: Ticks;
 }
@@ -75,7 +75,8 @@ export class BranchSession {
 
   /** The tags and lesson branches that can go with a branch. */
   async offerRefs(branch: string, lessonTags: string[], port: MessagePort): Promise<OfferedRef[]> {
-    // A copy of one page would have to download its history to tell.
+    // A narrow copy (of one commit or pull request, say) would have to download its history to find
+    // them.
     if (this.#repository.copy?.isNarrow) return [];
     return (await offer(this.#source, asBranch({ branch, lessonTags }), jobFrom(port))).refs;
   }
@@ -92,7 +93,7 @@ export class BranchSession {
     return { file: await view.write(job), contents: contents.join(' ') };
   }
 
-  /** The other branches that end in the same files. */
+  /** The other branches whose last commit has the same files as this one's. */
   async twins(branch: string): Promise<string[]> {
     const { refs, objects } = this.#repository;
     const tip = branchTip(refs, branch);
@@ -138,7 +139,7 @@ export class BranchSession {
     return undoMove(this.#repository, when);
   }
 
-  /** Puts a branch back on an earlier tip. The present one is kept in its turn. */
+  /** Puts a branch back on an earlier tip. The tip that it leaves can be restored later too. */
   restore(name: string, tip: string): Promise<void> {
     const replacing = branchTip(this.#repository.refs, name);
     return writeBranch(this.#repository, { name, replacing }, { tip });
@@ -155,13 +156,16 @@ export class BranchSession {
   ): Promise<Outgoing<BranchView>> {
     if (ticks[ALL_TAGS] !== false)
       return decide(this.#source, asBranch({ branch, lessonTags, theirs }), ticks, job);
-    // With no tags at all, a tag's own tick does not count.
+    // "No tags" overrides each tag's own checkbox, so only the choices of branches are passed on.
     const ofBranches = Object.entries(ticks).filter(([key]) => key.startsWith('branch '));
     const way = asBranch({ branch, lessonTags, withTags: false });
     return decide(this.#source, way, Object.fromEntries(ofBranches), job);
   }
 
-  /** A tag that is pushed without its earlier texts moves here too, or the next push would differ. */
+  /**
+   * A tag is rewritten for a push, to leave out its earlier messages. Point the local tag at the
+   * new object too, or the next push would find the two different.
+   */
   async #keepNewTags({ refs, added }: BranchView, job: Job): Promise<void> {
     const made = new NewObjects();
     for (const [id, object] of added) made.put(id, object);

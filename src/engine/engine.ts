@@ -76,7 +76,7 @@ export const engine = {
   importHistory: (files: GivenFile[], port: MessagePort): Promise<string> =>
     importHistory(files, jobFrom(port)),
 
-  /** Returns what stands for it in the address. */
+  /** Returns the new lesson's `repo`, for the address. */
   async newLesson(beginning: Beginning, port: MessagePort): Promise<string> {
     return (await beginLesson(beginning, jobFrom(port))).origin.key;
   },
@@ -137,7 +137,10 @@ export const engine = {
     return offerLesson(lesson, setting, jobFrom(port));
   },
 
-  /** A pack has the app too. A file has only the lessons. */
+  /**
+   * Writes a class's lessons as a zip. A 'pack' includes the app, and a 'file' has only the
+   * lessons.
+   */
   writeClass(
     as: 'pack' | 'file',
     choice: ClassChoice,

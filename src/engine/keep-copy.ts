@@ -80,7 +80,7 @@ export async function bundleUnpushed(
   const tip = view.refs[`refs/heads/${view.branch}`] ?? '';
   const lineage = [...(copied?.lineage ?? []).filter((each) => each !== tip), tip];
   const file = await view.write(job, { ...edition, lesson: { key, lineage } });
-  // A full disk is the very time to make a copy.
+  // Ignore a failure to record the copy: when storage is full, the user needs the file most.
   await describe(stored, { copied: { lineage, state } }).catch(() => {});
   return { file, account };
 }

@@ -32,7 +32,7 @@ interface ReadChoice {
   selected: Selected;
 }
 
-/** What the teacher sees at a lesson's address, which may be its draft. */
+/** Reads a lesson as the teacher sees it at its address, which may mean its draft. */
 export async function readChoice(
   { id, address, languages }: Pick<LessonChoice, 'id' | 'address' | 'languages'>,
   { appUrl, author }: LessonSetting,
@@ -60,7 +60,7 @@ export interface LessonOutlook {
   offer: Offer;
   /** Whether its branch has edits, which the teacher may leave out. */
   hasEdits: boolean;
-  /** Other branches that have unsaved edits, which are no part of it. */
+  /** Other branches with unsaved edits. Those edits will not go out with this lesson. */
   editedElsewhere: string[];
   withholding?: Withholding;
 }
@@ -81,7 +81,8 @@ export async function offerLesson(
       .filter((draft) => draft !== own && draft.standing === 'unsaved')
       .map(({ to }) => to),
   };
-  // A copy of one page would have to download its history to list the tags on it.
+  // A narrow copy (of one commit or pull request, say) would have to download its history to list
+  // tags.
   const hasTags = choice.answers !== 'none' && !entry.repository.copy?.isNarrow;
   const way = hasTags ? asLesson(selected) : asTutorial(selected, quotable(entry, job));
   const outlook = { ...edits, offer: await offer(entry, way, job) };
@@ -132,7 +133,7 @@ async function exercisesOf(
   return decide(read.entry, way, choice.ticks ?? {}, job);
 }
 
-/** A title may have lost an answer, and the steps' identity goes out too. */
+/** The identity is handed out too, so give it the titles from which answers have been removed. */
 function withTitlesOf(
   { outline }: ExercisesView,
   identity: ChosenLesson['identity'],
@@ -153,7 +154,7 @@ export async function chooseLesson(
   return chooseRead(await readChoice(choice, setting, job), choice, job);
 }
 
-/** For a lesson that has been read already. */
+/** As `chooseLesson`, for a lesson that has been read already. */
 export async function chooseRead(
   read: ReadChoice,
   choice: LessonChoice,
@@ -181,7 +182,7 @@ export async function chooseRead(
 
 export type SheetKind = 'worksheet' | 'answers';
 
-/** As `printedPages` gives them. */
+/** A worksheet or an answer sheet, as HTML for printing. See `printedPages`. */
 export async function printSheet(
   { kind, words, choice }: { kind: SheetKind; words: SheetWords; choice: LessonChoice },
   setting: LessonSetting,

@@ -11,7 +11,10 @@ import { structureAtStart } from './structure-at-start.ts';
 
 type Source = Pick<LibraryEntry, 'origin' | 'repository'>;
 
-/** As `readSelection`, but an edition says how it is read, and a lesson is read as it began. */
+/**
+ * As `readSelection`, but an edition supplies its own default address, and a lesson begun without
+ * git is read from its first files.
+ */
 export async function readRange(
   source: Source,
   selection: Selection,
@@ -20,7 +23,8 @@ export async function readRange(
 ): Promise<Selected> {
   const edition = await readEdition(source.repository);
   const { kind, url, importedAs, name } = source.origin;
-  // An entry may have been renamed, and a clone's folder too.
+  // Prefer the name in the URL, since the user may have renamed the library entry or the clone's
+  // folder.
   const inAddress = kind !== 'bundle' && /([^/:]+?)(\.git)?\/?$/.exec(url)?.[1];
   const own = edition?.repository ?? (inAddress || (importedAs ?? name));
   return inRepository(await readAsMeant(source, edition, selection, target, job), own);
@@ -47,7 +51,8 @@ async function readAsMeant(
     return { ...start, isBeginning: true };
   }
   if (edition?.answers === 'none') {
-    // Its steps are no range of its history, so nothing else can be chosen.
+    // An edition without answers carries its own outline, so ignore the range and structure that
+    // were asked for.
     const whole = await readSelection(repository, usual, null, job);
     const carried = readCarriedOutline(edition.outline);
     return {
@@ -63,7 +68,7 @@ async function readAsMeant(
   return { ...selected, outline: { ...selected.outline, answers: edition.answers } };
 }
 
-/** The range that it opens on. Null for what cannot be read. */
+/** Reads the repository's default range. Null if that cannot be read. */
 export async function readUsual(source: Source, job: Job): Promise<Selected | null> {
   const selected = await readRange(source, {}, null, job).catch(() => null);
   job.signal.throwIfAborted();

@@ -22,7 +22,10 @@ import { describeLesson } from '../publish/classroom/write-lessons.ts';
 import { readRange } from './read-range.ts';
 
 export interface Received extends ReceivedClass {
-  /** What became of the file that was imported before, if there was one. It is kept if it is newer. */
+  /**
+   * Set if this class was imported before: 'kept' if the stored one is newer than this file, or
+   * else 'replaced'.
+   */
   earlier?: 'replaced' | 'kept';
 }
 
@@ -55,14 +58,17 @@ async function readListing(folder: Folder, path: string): Promise<Classroom> {
   return listing;
 }
 
-/** Null for a folder that is no class. Every lesson is read before any is stored. */
+/**
+ * Returns null if the folder holds no class. Every lesson is checked before any is stored, so a
+ * damaged file changes nothing.
+ */
 export async function receiveClass(folder: Folder, job: Job): Promise<Received | null> {
   const root = findClassFile(folder.paths);
   if (root === undefined) return null;
   const listing = await readListing(folder, root + CLASSROOM_FILE);
   const id = shortDigest(listing.id ?? listing.title);
   const made = listing.made ?? 0;
-  // Where the browser allows no storage, writing will say so.
+  // If the browser allows no storage, the write below reports it.
   const earlier = await readReceived(id).catch(() => undefined);
   if (earlier && made > 0 && earlier.made > made) return { ...earlier, earlier: 'kept' };
 

@@ -9,14 +9,18 @@ import type { Structure } from '../outline/outline.ts';
 import { readSelection } from '../outline/selection.ts';
 import { findTexts } from '../outline/text/text-course.ts';
 
-/** How the files that a lesson began with are read. They have no history to speak against a course. */
+/**
+ * Chooses the structure for the files that a lesson began with. They have no history, so only their
+ * layout decides.
+ */
 export async function structureAtStart(repository: Repository): Promise<Structure> {
   const { objects } = repository;
   const { tree } = await objects.commit(await resolveRevision(repository, LESSON_START));
   if ((await hasLayout(objects, tree)) || (await hasAnswers(objects, tree))) {
     const selection = { to: LESSON_START, mayBeLazy: true };
     const { outline } = await readSelection(repository, selection, null, new Job());
-    // Asked for as exercises, a set with a bad manifest names its fault.
+    // Choose 'exercises' for a bad manifest too, since reading it that way shows the author the
+    // error.
     const hasBadManifest = outline.structure !== 'text' && outline.faults?.length;
     if (outline.structure === 'exercises' || hasBadManifest) return 'exercises';
   }
@@ -25,7 +29,7 @@ export async function structureAtStart(repository: Repository): Promise<Structur
   if (texts?.isSure || texts?.isAllThereIs) return 'text';
   const plan = await planFolders(objects, tree);
   const series = plan?.chapters[0]?.series;
-  // Numbered texts beside some code are its manual.
+  // If the numbered files are all prose, they are the code's manual, and not lessons.
   if (!plan || !series || isAllText(series)) return 'flat';
   return (await shareInLessons(objects, tree, plan.all)) >= 0.5 ? 'folders' : 'flat';
 }

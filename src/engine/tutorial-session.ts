@@ -68,9 +68,9 @@ export interface TutorialInfo extends Range, Omit<Outline, 'steps' | 'from' | 't
   contents: ContentsEntry[];
 }
 
-/** The rest of a partial copy waits for the first step, but a view may show none. */
+/** A partial copy downloads the rest after the first step is shown, or after this long if none is. */
 const HEAD_START_MS = 3000;
-/** The page needs the processor to draw the step. */
+/** How long background work waits after a step is sent, so that the page can draw it. */
 const DRAWING_MS = 300;
 const MOST_READ_AHEAD = 100;
 
@@ -133,7 +133,7 @@ export class TutorialSession {
     return proxy(new EditorSession(await openDraft(this.#entry, selected, job)));
   }
 
-  /** Of every range of the repository. */
+  /** The drafts of every range of the repository, not only this one. */
   drafts(): Promise<DraftSummary[]> {
     return draftsIn(this.#entry);
   }
@@ -155,7 +155,7 @@ export class TutorialSession {
     return (await import('./pick-lessons.ts')).lessonsToPick(this.#selected);
   }
 
-  /** Returns what stands for the new lesson in the address. */
+  /** Makes a new lesson from the chosen steps, and returns its `repo` for the address. */
   async pick(choice: { title: string; numbers: string[] }, port: MessagePort): Promise<string> {
     const job = jobFrom(port);
     const { pickLessons } = await import('./pick-lessons.ts');
@@ -200,12 +200,15 @@ export class TutorialSession {
     return aboutHtml(this.#objects, about, topLevel(this.info().contents));
   }
 
-  /** Reading other branches waits for their download, unless there is nothing to read meanwhile. */
+  /**
+   * Finding offers reads other branches, so it waits for their download, unless this branch has
+   * almost nothing to read.
+   */
   async offers(port: MessagePort): Promise<Offers> {
     const job = jobFrom(port);
     const { repository } = this.#entry;
     const { copy } = repository;
-    // The first step comes first.
+    // Do not compete with rendering the first step.
     await this.#firstStep;
     const hasToWait = copy && !copy.isNarrow && !(await isNextToNothing(this.#selected.evidence));
     while (hasToWait && copy.status.standing === 'arriving') {
@@ -215,13 +218,13 @@ export class TutorialSession {
     return findOffers(repository, this.#selected, job);
   }
 
-  /** Begins on the step that the page will ask for, once it has drawn the contents. */
+  /** Starts rendering the step that the page will ask for after it has drawn the contents. */
   prepare(number: string, page?: string): void {
     if (!this.#steps.has(number)) return;
     const prepared = { number, page, step: this.#render(number, page) };
     this.#prepared = prepared;
     this.#firstStep ??= Promise.allSettled([prepared.step]).then(() => sleep(DRAWING_MS));
-    // Whoever asks later gets a new try, since the network may be back by then.
+    // Forget a failure, so that `step` tries again: the network may be back by then.
     prepared.step.catch(() => {
       if (this.#prepared === prepared) this.#prepared = undefined;
     });
@@ -284,10 +287,11 @@ export class TutorialSession {
     return listFiles(this.#objects, (await this.#step(number)).before);
   }
 
-  /** A copy, since posting a view would send the whole buffer behind it. */
+  /** Returns a copy of the bytes, since posting a typed array sends the whole buffer behind it. */
   async read({ id, path }: TreeFile): Promise<Encoded> {
     if (!this.#objects.has(id)) {
-      // Result reads one file after another.
+      // The Result view asks for files one at a time, so download this folder's code in one
+      // request.
       const beside = this.#lastListed.filter(
         (file) => folderOf(file.path) === folderOf(path) && isCode(file.path),
       );
@@ -309,16 +313,16 @@ export class TutorialSession {
       const step = await this.#step(number);
       return await readerStep(this.#objects, step, this.#renderer(step), page);
     } catch (error) {
-      // It would remember the failure, which may have been the network's.
+      // Drop the renderer, or it would keep giving this error after the network is back.
       this.#renderers.delete(number);
       throw error;
     }
   }
 
-  /** With its history, and with every step read. */
+  /** The selection with its history and every step read. A large course opens without them. */
   async #whole(job = new Job()): Promise<Selected> {
     this.#readWhole ??= this.#selected.readWhole?.(job).catch((error) => {
-      // The network may be back by the next try.
+      // Forget the failure, since the network may be back by the next try.
       this.#readWhole = undefined;
       throw error;
     });

@@ -20,10 +20,16 @@ export interface ConflictView {
   hasTheirs: boolean;
   /** The files to which the step moves the lines that the earlier steps changed. */
   movedTo: string[];
-  /** The rest is for text. The first few disputes, and how many there are. */
+  /**
+   * This field and those below are for text files. The first few places where the two sides
+   * disagree, and how many there are in all.
+   */
   stretches: Stretch[];
   disputes: number;
-  /** The whole file with markers around its disputes, but for `mergedByWords` of them. */
+  /**
+   * The whole file with conflict markers. `mergedByWords` disputes were merged word by word, and
+   * have none.
+   */
   marked: string | null;
   mergedByWords: number;
   /** The whole file after each choice that can be made. */
@@ -62,7 +68,10 @@ async function changesToDeleted(store: ObjectStore, conflict: Conflict): Promise
   return stretchViews([{ base, ours, theirs: '' }], read);
 }
 
-/** A few lines are too little to tell an encoding by, so it is told from the `whole` file. */
+/**
+ * Makes a decoder for parts of a file. It detects the encoding from the `whole` file, since a few
+ * lines are too little to go by.
+ */
 function readerFor(whole: Uint8Array, chosen?: string): (bytes: Uint8Array) => string {
   const encoding = encodingOf(whole, chosen);
   return (bytes) => editableText({ bytes, encoding });

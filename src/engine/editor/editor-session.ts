@@ -46,7 +46,7 @@ import { StepSearch } from './step-search.ts';
 
 export type Command =
   | Exclude<Operation, Resolving>
-  // With the ids of the conflicts that the author saw.
+  // `conflicts` has the ids of the conflicts that the author was looking at.
   | (Resolving & { conflicts: string[] })
   | { kind: 'suggest'; keys: string[] }
   | { kind: 'catch-up' | 'start-again' }
@@ -64,11 +64,14 @@ export interface EditorState {
   differing: string[] | null;
   /** How many commits the source has gained; null when it has been rewritten. */
   behind: number | null;
-  /** It grows whenever another tab's changes are taken in. */
+  /** How many times another tab's changes have been loaded into this draft. */
   timesFollowed: number;
 }
 
-/** A run of typing in one place is undone as a whole, however often it was saved on the way. */
+/**
+ * Consecutive commands with the same tag are undone together, so one Undo takes back a run of
+ * typing, however often it was saved.
+ */
 function undoTagOf(command: Command): string | undefined {
   if (command.kind === 'reword' || command.kind === 'retype') return command.key;
   if (command.kind !== 'write' || !command.isAutomatic) return undefined;
@@ -133,7 +136,8 @@ export class EditorSession {
       const { draft, ...outcome } = await this.#carryOut(command, context);
       const tag = undoTagOf(command);
       const isTyping = command.kind === 'retype' || command.kind === 'write';
-      // Typing that changes nothing here may still change what another tab has stored.
+      // Even typing that changes nothing here may differ from what another tab has stored, so check
+      // for that.
       if (isTyping && draft === context.draft) await this.#open.checkIsLatest();
       else await this.#open.undoList.push({ draft, name: outcome.name, tag }, job);
       return outcome;
@@ -185,7 +189,7 @@ export class EditorSession {
     return { files: await listFiles(store, after), changed };
   }
 
-  /** A copy, since posting a view would send the whole buffer behind it. */
+  /** Returns a copy of the bytes, since posting a typed array sends the whole buffer behind it. */
   async read(file: TreeFile): Promise<Encoded> {
     const { bytes, encoding } = await readEncoded(this.#open.context().replayer.store, file);
     return { bytes: bytes.slice(), encoding };
@@ -209,7 +213,7 @@ export class EditorSession {
     return this.#search.changedPaths(this.#open.context(port));
   }
 
-  /** A source that has moved onto the draft's own last save has gained nothing. */
+  /** How many commits the source has gained. The draft's own last save does not count. */
   async #behind(context: DraftContext): Promise<number | null> {
     const { selected, savedAs } = this.#open;
     return selected.evidence.history.to === savedAs?.tip ? 0 : newCommits(selected, context);

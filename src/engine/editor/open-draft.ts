@@ -13,7 +13,10 @@ import { jobFrom } from '../job-port.ts';
 import { draftKey } from './draft-key.ts';
 import { digestOf, DraftKeeper, StaleDraft } from './draft-keeper.ts';
 
-/** A lesson's steps are all its author's own, so none stands for the commit that it began with. */
+/**
+ * The draft before any edit. In a lesson begun without git, steps count as newly added, so they
+ * keep nothing of the commit that holds the first files.
+ */
 async function startingDraft(selected: Selected, replayer: Replayer, job: Job): Promise<Draft> {
   const draft = await freshDraft(selected, replayer, job);
   if (!selected.isBeginning || draft.isSet) return draft;
@@ -92,7 +95,10 @@ export class OpenDraft {
     return this.#timesFollowed;
   }
 
-  /** `saved` is what the branch holds. Another tab may have changed the draft while that was written. */
+  /**
+   * Records that the draft was saved as `branch`. `saved` is the draft that was written, since
+   * another tab may have changed it meanwhile.
+   */
   noteSaved(branch: string, tip: string, saved = this.context().draft): Promise<void> {
     return this.change(async () => {
       const objects = await this.undoList.objects();
@@ -112,14 +118,17 @@ export class OpenDraft {
     return turn;
   }
 
-  /** Work that stores the draft. If another tab was first, it is done again on that tab's draft. */
+  /**
+   * Runs work that stores the draft. If another tab has stored a newer draft, loads that and runs
+   * the work again.
+   */
   change<T>(work: () => Promise<T>): Promise<T> {
     return this.inTurn(async () => {
       for (;;) {
         try {
           return await work();
         } catch (error) {
-          // A refusal may be out of date too.
+          // Any error may come from working on an old draft, so retry if there was a newer one.
           const hasFollowed = await this.#follow();
           if (!hasFollowed && !(error instanceof StaleDraft)) throw error;
         }
@@ -127,7 +136,10 @@ export class OpenDraft {
     });
   }
 
-  /** For work in `change` that stores nothing. */
+  /**
+   * Throws if another tab has changed the draft. For work in `change` that stores nothing, and so
+   * would not notice.
+   */
   async checkIsLatest(): Promise<void> {
     if (await this.#keeper.changeElsewhere()) throw new StaleDraft();
   }
@@ -137,7 +149,10 @@ export class OpenDraft {
     await this.inTurn(() => this.#follow());
   }
 
-  /** Goes on with the source as it has now been read. False when it has to be opened afresh. */
+  /**
+   * Reuses this draft with a newly read source. Returns false if the caller must open the draft
+   * again instead.
+   */
   resume(selected: Selected): Promise<boolean> {
     return this.inTurn(async () => {
       if (this.#keeper.isDiscarded) return false;
@@ -157,7 +172,10 @@ export class OpenDraft {
     return this.inTurn(() => this.#keeper.discard());
   }
 
-  /** What another tab did joins the undo list, so even a draft that it discarded can be had back. */
+  /**
+   * Loads another tab's changes, and returns whether there were any. They join the undo list, so
+   * even a discard can be undone.
+   */
   async #follow(): Promise<boolean> {
     const change = await this.#keeper.changeElsewhere();
     if (!change) return false;
@@ -180,7 +198,10 @@ export class OpenDraft {
     return true;
   }
 
-  /** A draft that has only caught up with its source is still unedited. */
+  /**
+   * The digest that an unedited draft would have. It is worked out again after catching up with the
+   * source, which is not an edit.
+   */
   async #uneditedDigest({
     sourceTip: tip,
   }: Draft): Promise<{ tip: string; digest: string } | undefined> {

@@ -1,4 +1,5 @@
-// A draft as a history that exists only in memory, so that every output can read it as it reads any other.
+// Turns a draft into a history in memory, so that the reader and the exports need no special case
+// for drafts.
 import { TreeringError } from '../../base/errors.ts';
 import type { Job } from '../../base/job.ts';
 import { memoryDisk } from '../../git/disk.ts';
@@ -41,7 +42,10 @@ function refuseConflict({ draft, replayed }: DraftContext, name: string): void {
   );
 }
 
-/** Added steps get one fixed date, so that a step's commit id holds until something up to it changes. */
+/**
+ * Gives added steps one fixed date, so that a step's commit id changes only when it or an earlier
+ * step does.
+ */
 async function withFixedDates(
   { draft, replayer }: DraftContext,
   author: Identity,
@@ -56,14 +60,17 @@ async function withFixedDates(
     source: step.source ?? template,
     isReworded: step.isReworded || !step.source || step.summaryTag !== undefined,
   }));
-  // With no convention, all prose goes into the messages.
+  // Leave out the draft's convention, so that all prose is written into commit messages.
   const { base, baseTree, sourceTip } = draft;
   return { base, baseTree, sourceTip, steps };
 }
 
 type Role = Pick<Step, 'isSolution' | 'finishesTemplate' | 'isTask'>;
 
-/** What the source's convention says of each step, which a plain history cannot say. */
+/**
+ * Whether each commit is a solution, a task or the end of a template. The draft's in-memory history
+ * does not record that.
+ */
 export function rolesIn(steps: readonly Step[]): Map<string, Role> {
   const roles = new Map<string, Role>();
   for (const { commit, isSolution, finishesTemplate, isTask, steps: inner } of numberSteps(steps)) {
@@ -72,7 +79,10 @@ export function rolesIn(steps: readonly Step[]): Map<string, Role> {
   return roles;
 }
 
-/** A step's id follows from its key, which no edit changes. A solution stays hidden. */
+/**
+ * Gives the steps read from the in-memory history their draft keys as ids, and their roles, so that
+ * work stays attached and solutions stay hidden.
+ */
 function asDrafted(
   steps: readonly Step[],
   drafted: ReadonlyMap<string, DraftStep>,
@@ -81,7 +91,7 @@ function asDrafted(
   const kept: Step[] = [];
   for (const step of steps) {
     const own = drafted.get(step.commit);
-    // The empty commit that a first section branches off is none of the draft's steps.
+    // Skip the empty commit that is added for a first section to branch off.
     if (!own) continue;
     const role = own.steps.length === 0 ? roles.get(own.source ?? '') : undefined;
     const isUnsaved = step.commit !== own.source;
@@ -91,7 +101,7 @@ function asDrafted(
   return kept;
 }
 
-/** The draft's copy of a partial repository gets what it lacks through the real one. */
+/** Lets the draft's in-memory repository download missing objects through the real, partial one. */
 function supplierThrough(
   real: Repository,
   own: Repository,
@@ -121,7 +131,8 @@ export async function readDraftAsHistory(
   refuseConflict(context, entry.origin.name);
   const draft = await withFixedDates(context, author, open.began);
   const steps = allSteps(draft.steps);
-  // Markers need no commit ahead of a first section, but some titles cannot be told from them.
+  // Prefer markers, which need no empty commit before a first section, unless a title would be
+  // mistaken for a marker.
   const hasSections = steps.length > draft.steps.length;
   const fitsMarkers = !steps.some(({ title }) => wouldBeMisread(title, true));
   const structure = hasSections && fitsMarkers ? 'markers' : 'merges';
