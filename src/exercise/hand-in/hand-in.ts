@@ -9,15 +9,15 @@ export interface HandedInStep {
   /** The number that is shown beside the title. */
   label?: string;
   mode: Mode;
-  /** Over the step's starting files. Empty where the learner only looked at the solution. */
+  /** The learner's changes to the step's starting files. Empty if they only looked at the solution. */
   edits: Edits;
   /** The learner's own code from the steps before, as `Checker` takes it. */
   earlier: Edits | null;
   /** What Check said on the learner's device. */
   isPassed: boolean;
-  /** They asked for it, and this code had not passed by then. */
+  /** The learner asked for the solution before this code had passed. */
   sawSolution: boolean;
-  /** They typed here after the answer had come into sight some other way. */
+  /** The learner typed here after the answer had been shown some other way. */
   sawElsewhere?: boolean;
   /** In milliseconds since 1970. */
   saved: number;
@@ -35,11 +35,14 @@ export interface HandedInLesson {
   address?: Record<string, string>;
   /** The ids of the steps that are ticked off. */
   ticks: string[];
-  /** The ids of the steps whose answers came into sight unasked for, begun or not. */
+  /**
+   * The ids of steps whose answers were shown without the learner asking, whether or not they began
+   * them.
+   */
   shown?: string[];
   /** A step can be here twice, once in each mode. */
   steps: HandedInStep[];
-  /** What the lesson's steps can be recognised by, on a device where they have other ids. */
+  /** Lets the steps be matched on a device that gave them other ids. */
   known?: KnownStep[];
 }
 
@@ -48,10 +51,13 @@ export interface HandIn {
   learner: { id: string; name: string };
   /** In milliseconds since 1970. */
   made: number;
-  /** The class's, or the lesson's. */
+  /** The title of the class or the lesson. */
   title?: string;
   lessons: HandedInLesson[];
 }
 
-/** Points at the edition's blob, whose `work` is the `HandIn`. It tells a hand-in by the file's first lines. */
+/**
+ * Points at the edition's blob, whose `work` is the `HandIn`. Refs come first in a bundle, so its
+ * first lines show that it is a hand-in.
+ */
 export const HAND_IN_REF = 'refs/treering/hand-in';

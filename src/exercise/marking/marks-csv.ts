@@ -15,15 +15,21 @@ import {
 
 /** Without it, Excel takes UTF-8 for the computer's own code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
-/** Excel would work out `=1+1`, and make a date of a mark such as `7/10`. A plain `-1` is a number. */
+/**
+ * Values that Excel would change: it calculates `=1+1`, and turns `7/10` into a date. A plain `-1`
+ * is safe.
+ */
 const NOT_KEPT_AS_TYPED = /^(?!-\d+([.,]\d+)?$)(\s*[-=+@－＝＋＠]|[\t\r\n]|\d+\s*[-/:]\s*\d+$)/;
 
-/** Where the decimal sign is a comma, Excel parts a line at semicolons. */
+/** Where the decimal sign is a comma, Excel expects semicolons between fields. */
 function delimiterIn(locale: string): string {
   return (1.5).toLocaleString(locale).includes(',') ? ';' : ',';
 }
 
-/** A learner chooses their name. It must hold no formula even where it is cut at the other delimiter. */
+/**
+ * Makes a learner's text safe, so that `a;=1+1` starts no formula even if Excel splits at the other
+ * delimiter.
+ */
 function learnersText(text: string): string {
   return withoutIsolates(text)
     .replace(/\s+/g, ' ')
@@ -37,11 +43,12 @@ function localTime(milliseconds: number): string {
 
 function headings(column: Column): string[] {
   const step = t('{lesson}: {step}', { lesson: column.lesson.title, step: columnName(column) });
-  // Without the lesson, its titles come from a hand-in.
+  // If this device lacks the lesson, its titles come from a hand-in, so they are not trusted
+  // either.
   return [step, t('Mark for {step}', { step }), t('Comment on {step}', { step })].map(learnersText);
 }
 
-/** Its own words are English in every language, since scripts read them. */
+/** The marks as CSV. Headings and results are always in English, since scripts read them. */
 export function marksCsv(...given: Parameters<typeof csvOf>): string {
   return inEnglish(() => csvOf(...given));
 }

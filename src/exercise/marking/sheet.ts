@@ -22,13 +22,13 @@ export interface Lesson {
 }
 
 export interface Row {
-  /** As their newest hand-in has it. */
+  /** The learner's id and name, from their newest hand-in. */
   learner: ReceivedLesson['learner'];
-  /** Theirs first, and then any under which the teacher says that they began afresh. */
+  /** The learner's id, and then any others that the teacher has marked as the same person. */
   ids: string[];
-  /** No other row has it. */
+  /** The name that is shown. It is unique among the rows. */
   label: string;
-  /** They have no name, or share it, so only their file tells who they are. */
+  /** The learner has no name, or shares it with another, so only the file tells who they are. */
   isUnclear: boolean;
   /** The newest first. */
   received: ReceivedLesson[];
@@ -50,11 +50,11 @@ export interface Column {
 export interface Cell {
   row: Row;
   column: Column;
-  /** What was written from the step before. Only this can pass. */
+  /** The learner's answer, written from the step's starting files. Only this can pass. */
   work?: HandedInStep;
-  /** What was made of the author's finished step. */
+  /** The learner's changes to the author's finished code. */
   tried?: HandedInStep;
-  /** The one of the row's ids that the code came under. */
+  /** Which of the row's ids the code was handed in under. */
   by: string;
   sawSolution: boolean;
   /** The digest of `work`, which identical answers share. Empty without any. */
@@ -66,7 +66,7 @@ export interface Sheet {
   columns: Column[];
 }
 
-/** A longer tutorial is no class's lesson as a whole, so only the steps with work in them are shown. */
+/** In a tutorial with more steps than this, only those with work in them get a column. */
 const MOST_STEPS = 200;
 
 function digestOf({ edits, earlier }: HandedInStep): string {
@@ -102,7 +102,10 @@ export function rowsOf(
   return [...rows.values()].sort((a, b) => nameOrder(a.label, b.label));
 }
 
-/** By a tag from each one's id, which stays the same from week to week, as a number would not. */
+/**
+ * Adds a tag to each equal name, as in "Sam (3FA)". It comes from the learner's id, so it stays the
+ * same from week to week.
+ */
 function tellApart(rows: readonly Row[]): void {
   const digests = rows.map(({ learner }) => shortDigest(learner.id));
   let length = 3;
@@ -164,7 +167,7 @@ async function columnsOf(lesson: Lesson, rows: readonly Row[], job: Job): Promis
         newColumn(step?.id ?? work.id, work.title);
       if (step) begun.set(step, column);
       else strays.set(work.id, column);
-      // A template's own files are the start, and not the answer.
+      // A template step's own files are the starting code, so edits to them count as the answer.
       const isTemplate = step?.entry.id === work.id && step.id !== work.id;
       place(column.cells[at] as Cell, work, work.mode === 'do' || isTemplate, by);
     }
@@ -201,7 +204,7 @@ export function classOf({ received }: Row): string {
   return received.find(({ className }) => className)?.className ?? '';
 }
 
-/** Without the other learners, and without the lessons that only those have handed in. */
+/** The sheet for the wanted rows only. A lesson that only other learners handed in is left out. */
 export function partOf({ rows: all, columns }: Sheet, isWanted: (row: Row) => boolean): Sheet {
   const rows = all.filter(isWanted);
   const lessonsOf = (some: Row[]): Set<string> =>
@@ -219,7 +222,7 @@ export function isBegun({ work, tried }: Cell): boolean {
   return Boolean(work ?? tried);
 }
 
-/** The lesson is here, and this step is not in it. */
+/** Whether a column is for handed-in work on a step that this device's copy of the lesson lacks. */
 export function isStray({ lesson, step }: Column): boolean {
   return lesson.key !== null && step === null;
 }

@@ -23,7 +23,7 @@ export interface Subject {
   retold?: Retold;
 }
 
-/** For a program that is not quite what the learner wrote: the recording as they are to see it. */
+/** Adjusts a recording for display, when the program that ran is not exactly what the learner wrote. */
 export type Retold = (recorded: Omit<Recorded, 'opening'>) => Omit<Recorded, 'opening'>;
 
 export interface Recorded extends Recording {
@@ -79,7 +79,10 @@ async function recordOnce(
   return { ...recording, files, transcript, skipped: request.skip ?? 0 };
 }
 
-/** Of a run that is too long, the start is recorded; or else the end, if that is where it went wrong. */
+/**
+ * Records a run. If it is too long, its start is kept, or its end when an error or a result is
+ * wanted.
+ */
 export async function recordRun(
   host: Pick<RunHost, 'run' | 'stop'>,
   subject: Subject,
@@ -96,7 +99,7 @@ export async function recordRun(
   let recorded = await recordOnce(host, subject, files, request, signal);
   const { isCut, total = 0 } = recorded;
   if (isCut && ranOutOfStack(recorded.transcript)) {
-    // The stack ends sooner when it is recorded, so that error may not be the program's own.
+    // Recording uses extra stack, so the overflow may not be the program's fault. Do not show it.
     recorded.transcript.troubles = [];
   } else if (isCut && total > 0) {
     const skip = Math.max(total - LAST_MOMENTS, recorded.moments.length);
@@ -104,13 +107,16 @@ export async function recordRun(
   }
   recorded = subject.retold?.(recorded) ?? recorded;
   const { moments, transcript } = recorded;
-  // A run that never gets to its fault is stuck in what it did last.
+  // The recording was cut before the end that was wanted, so open at its last moment.
   if (recorded.isCut && request.seeksEnd)
     return { ...recorded, opening: { index: moments.length - 1 } };
   return { ...recorded, opening: openingOf(moments, aim, transcript.troubles[0]) };
 }
 
-/** Then the first calls say as much as the last. These are the engines' own words. */
+/**
+ * Whether the run overflowed the stack, going by the JavaScript or Python error's text. If so,
+ * recording its end would show nothing new.
+ */
 function ranOutOfStack({ troubles, tests }: Transcript): boolean {
   return [...troubles, ...tests.slice(-1)].some(
     ({ message: words }) => typeof words === 'string' && /call stack|recursion/i.test(words),

@@ -23,7 +23,10 @@ export interface Review {
 const MOST_PASSING = 4;
 const MOST_MS = 15_000;
 
-/** Other code that does just the same. Null for a kind of file that has no such code. */
+/**
+ * Adds code that does nothing, to make a right answer that differs from the author's. Null for
+ * other kinds of file.
+ */
 function withIdleCode(path: string, text: string): string | null {
   if (isPython(path)) return `${text}\npass\n`;
   if (isScript(path)) return `${text}\n;void 0;\n`;
