@@ -7,14 +7,14 @@ import { FORMAT, refuseNewer } from './format.ts';
 export interface ClassLesson {
   /** Its entry in the library. */
   id: string;
-  /** What learners' work and hand-ins hang on. */
+  /** The tutorial's id, under which learners' work and hand-ins are kept. */
   tutorial: string;
   title: string;
   /** The address at which the teacher reads it. With `draft`, their edits are part of it. */
   address: Record<string, string>;
   /** The ids of steps whose code is handed out even when answers are left out. */
   givenSteps?: string[];
-  /** The ids of steps whose text is then handed out as it is, though it shows an answer. */
+  /** The ids of steps whose text is handed out unchanged, though it shows an answer. */
   keptTexts?: string[];
 }
 
@@ -24,7 +24,7 @@ export interface Class {
   /** In the teacher's order. */
   lessons: ClassLesson[];
   answers: Answers;
-  /** Of its learners' interface. Without one, each has their own. */
+  /** The language of the learners' interface. If absent, each learner's own is used. */
   language?: string;
   /** How it was last handed out. */
   sentAs?: 'pack' | 'file';
@@ -56,7 +56,7 @@ export function deleteClass(id: string): Promise<void> {
   return remove('classes', id);
 }
 
-/** For an entry whose later edition is another entry. */
+/** Makes every class use `successor`, a later edition of a lesson, in place of `entry`. */
 export function replaceInClasses(entry: string, successor: string): Promise<void> {
   return changing('classes', async (classes) => {
     for (const each of (await classes.getAll()) as StoredClass[]) {
@@ -69,7 +69,7 @@ export function replaceInClasses(entry: string, successor: string): Promise<void
   });
 }
 
-/** For an entry that is being removed. A class that came as a file goes with its last lesson. */
+/** Removes a library entry from every class. A received class is deleted with its last lesson. */
 export async function takeOutOfClasses(entry: string): Promise<void> {
   for (const name of ['classes', 'received'] as const) {
     await changing(name, async (classes) => {

@@ -11,7 +11,7 @@ export interface Identity {
   tutorial: string;
   /** The id of the register that gave the steps their ids. */
   register: string;
-  /** In reading order. By its aliases, a site finds the work that format 2 stored. */
+  /** In reading order. A site uses `aliases` to find work that was stored in format 2. */
   steps: { id: string; title: string; aliases?: string[] }[];
 }
 
@@ -19,13 +19,16 @@ export const ANSWERS = ['shown', 'request', 'none'] as const;
 /** What a class has of a lesson's answers: in sight, hidden until asked for, or not at all. */
 export type Answers = (typeof ANSWERS)[number];
 
-/** In a bundle, as a blob beside the branches. */
+/** Describes the tutorial in a bundle. It is stored there as a JSON blob, beside the branches. */
 export interface Edition extends Identity {
   kind: 'lesson' | 'copy' | 'hand-in';
   title: string;
-  /** The name of the repository that it was read from, where a text has an address in it. */
+  /**
+   * The source repository's name. It may be private, so it is set only if the prose already links
+   * to it.
+   */
   repository?: string;
-  /** The parts of an address that it is read with, where the address itself has none. */
+  /** Defaults for the parts of the address, such as `to` and `structure`. */
   address: Record<string, string>;
   /** The commit that is read, and then what each ref points at, so that no two editions are alike. */
   tips: string[];
@@ -39,9 +42,9 @@ export interface Edition extends Identity {
   outline?: unknown;
   /** For a copy of a lesson that was begun with no git. */
   lesson?: {
-    /** What stands for it in the address. */
+    /** The lesson's `repo` in the address. */
     key: string;
-    /** The last commits of the copies that led to this one, and then its own. */
+    /** The last commit of each earlier copy of this lesson, and then of this one. */
     lineage: string[];
   };
 }

@@ -1,6 +1,9 @@
 import { storedByNewerVersion } from '../base/storage-error.ts';
 
-/** Of the records that format 3 brought. docs/dev/stored-data.md lists them all. */
+/**
+ * The version of stored records, written into each kind that was added in format 3.
+ * docs/dev/stored-data.md lists them.
+ */
 export const FORMAT = 3;
 
 export function refuseNewer<Stored extends { format: number } | undefined>(stored: Stored): Stored {

@@ -4,7 +4,7 @@ import { entries, get, put } from './database.ts';
 import { FORMAT, refuseNewer } from './format.ts';
 import { IMPORTED } from './repo-address.ts';
 
-/** Begins the key of such an entry. So it never takes the place of a teacher's own lesson. */
+/** The prefix of a received lesson's key, so that it never replaces a teacher's own lesson. */
 export const RECEIVED = `${IMPORTED}class-`;
 
 export interface ReceivedLesson {

@@ -1,6 +1,6 @@
 import { BUNDLE_ENDING, parseLocation, type RepositoryLocation } from '../git/forge/location.ts';
 
-/** What stands in the address for each built-in sample. Its bundle has the same name. */
+/** The `repo` of each built-in sample, in the address. Its bundle has the same name. */
 export const SAMPLE = 'sample';
 const PYTHON_SAMPLE = 'sample-python';
 /** By language. Each but English has a file in sample/python/translations. */
@@ -16,16 +16,19 @@ export const SAMPLE_TITLES = new Map([
   [SAMPLE, 'Catch the acorns'],
   ...[...PYTHON_SAMPLE_TITLES].map(([language, title]) => [pythonSample(language), title] as const),
 ]);
-/** Begins what stands in the address for a repository that was imported on this device. */
+/** The prefix of `repo` for a repository that was imported on this device. */
 export const IMPORTED = 'imported:';
-/** As `IMPORTED`, for a hand-in that is being read. No other import has a slash. */
+/** The prefix of `repo` for a hand-in. No other import's name has a slash, so none can clash. */
 export const HANDED_IN = `${IMPORTED}hand-in/`;
-/** Begins what stands in the address for a lesson that was begun on this device. */
+/** The prefix of `repo` for a lesson that was begun on this device. */
 export const LESSON = 'lesson:';
 /** The `to` of a lesson itself, as against a branch that it was saved as. */
 export const LESSON_START = 'HEAD';
 
-/** The English one, for a language that has none of its own. */
+/**
+ * The `repo` of the Python sample in this language, or of the English one if there is no
+ * translation.
+ */
 export function pythonSample(language: string): string {
   const isTranslated = language !== 'en' && PYTHON_SAMPLE_TITLES.has(language);
   return isTranslated ? `${PYTHON_SAMPLE}-${language}` : PYTHON_SAMPLE;
@@ -39,7 +42,10 @@ export function isOnlyOnDevice(repo: string): boolean {
   return repo.startsWith(IMPORTED) || repo.startsWith(LESSON);
 }
 
-/** The `repo` of an address, where a bundle may be relative to the app. Null for what has no location. */
+/**
+ * Parses an address's `repo`. A bundle's path may be relative to the app. Null for a sample, or for
+ * what is only on this device.
+ */
 export function parseRepo(repo: string, appUrl: string): RepositoryLocation | null {
   if (SAMPLE_TITLES.has(repo) || isOnlyOnDevice(repo)) return null;
   const isRelative = /^(\.{0,2}\/.*|[^/:]+)$/.test(repo) && BUNDLE_ENDING.test(repo);

@@ -1,4 +1,5 @@
-// What a new lesson begins with. The page makes it, since only that knows the author's language.
+// The files that a new lesson begins with. They are made on the page, since the worker does not
+// know the author's language.
 import { utf8 } from '../base/bytes.ts';
 import { directionOfLanguage } from '../messages/direction.ts';
 import { t } from '../messages/messages.ts';

@@ -11,7 +11,10 @@ export interface Unpushed {
   isDraft: boolean;
 }
 
-/** A draft that was saved is listed through its branch. */
+/**
+ * The branches and unsaved drafts that only this device has. A saved draft is covered by its
+ * branch.
+ */
 export async function listUnpushed(id: string, job: Job): Promise<Unpushed[]> {
   const drafts = (await summariseDrafts(id))
     .filter(({ standing }) => standing === 'unsaved')
