@@ -1,4 +1,7 @@
-/** It shows any text that was missed. Only an address asks for it. */
+/**
+ * A made-up language that reveals untranslated text. It is chosen only by `lang=en-XA` in the
+ * address.
+ */
 export const TEST_LANGUAGE = 'en-XA';
 
 /** A catalogue is built in two parts, so that the start page loads only what it says. */

@@ -8,12 +8,18 @@ export function directionOfLanguage(tag: string): Direction {
   return RIGHT_TO_LEFT_SCRIPTS.includes(script) ? 'rtl' : 'ltr';
 }
 
-/** Unseen marks keep a path or a name in one piece, and in its own order, inside an Arabic sentence. */
+/**
+ * Wraps text in invisible direction marks, so that a path or a name keeps its order inside an
+ * Arabic sentence.
+ */
 export function isolated(text: string): string {
   return text && `\u2068${text}\u2069`;
 }
 
-/** For a sentence that becomes data, such as a spreadsheet's heading or a file's name. */
+/**
+ * Removes the marks that `isolated` adds. Use it when a sentence becomes data, such as a file's
+ * name.
+ */
 export function withoutIsolates(text: string): string {
   return text.replace(/[\u2068\u2069]/g, '');
 }

@@ -21,7 +21,7 @@ export function chooseLanguage(wanted: readonly string[], offered: readonly stri
   return inOtherScript ?? 'en';
 }
 
-/** `zh-TW` is `zh-Hant-TW`. Null for what is no language's tag. */
+/** Adds the likely script and region: `zh-TW` gives `zh-Hant-TW`. Null for an invalid tag. */
 function inFull(tag: string): Intl.Locale | null {
   try {
     return new Intl.Locale(tag.replaceAll('_', '-')).maximize();
@@ -30,7 +30,7 @@ function inFull(tag: string): Intl.Locale | null {
   }
 }
 
-/** As its own readers know it: "Español". */
+/** A language's name in that language, such as "Español". */
 export function ownName(tag: string): string {
   const name = new Intl.DisplayNames(tag, { type: 'language' }).of(tag) ?? tag;
   return name.charAt(0).toLocaleUpperCase(tag) + name.slice(1);

@@ -43,7 +43,10 @@ interface Speech {
   translations: ReadonlyMap<string, string>;
   /** What a sentence is listed under in `translations`. */
   keyOf: (english: string) => string;
-  /** By their English. An export says a few sentences thousands of times. */
+  /**
+   * Compiled messages, by their English. Kept because an export says a few sentences thousands of
+   * times.
+   */
   formats: Map<string, IntlMessageFormat>;
 }
 
@@ -70,7 +73,7 @@ export function list(items: readonly Words[], joinedBy: List['joinedBy'] = 'and'
   return { items, joinedBy };
 }
 
-/** The text in the reader's language. A worker has no reader, so there it is English. */
+/** The text in the user's language. In a worker it is always English. */
 export function say(words: Words): string {
   return sayInParts(words)
     .map((part) => part.text)
@@ -88,7 +91,7 @@ export function sayInParts(words: Words): Part[] {
   const { language, translations, keyOf, formats } = currentSpeech();
   const translated = translations.get(keyOf(words.key));
   const pattern = translated ?? words.key;
-  // The first use of `Intl` takes milliseconds, which a page of plain labels can save.
+  // Plain labels skip the formatter, since the first use of `Intl` takes milliseconds.
   if (!ICU_SYNTAX.test(pattern)) return [{ text: pattern }];
   const values: Record<string, string | number | boolean | ((inside: unknown[]) => Part)> = {};
   for (const [name, value] of Object.entries(words.values ?? {})) {
@@ -98,7 +101,8 @@ export function sayInParts(words: Words): Part[] {
     values[name] = isShown ? setApart(said) : said;
   }
   for (const [, tag = ''] of words.key.matchAll(/<(\w+)>/g)) {
-    // Code has an element to set it apart, and may be copied into a program.
+    // Code needs no direction marks inside its own element, and they would break it if it were
+    // copied.
     const clean = tag === 'code' ? withoutIsolates : String;
     values[tag] ??= (inside) => ({ tag, text: clean(inside.join('')) });
   }
@@ -126,7 +130,10 @@ export function watchSaying(watch: () => void): void {
   onSaying = watch;
 }
 
-/** For a file that programs read. `write` must not be asynchronous. */
+/**
+ * Runs `write` with English as the language, for a file that programs read. `write` must be
+ * synchronous.
+ */
 export function inEnglish<T>(write: () => T): T {
   const before = speech;
   speech = IN_ENGLISH;

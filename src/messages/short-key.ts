@@ -1,4 +1,4 @@
-/** What a built catalogue has in place of an English sentence, to halve its size. It is FNV-1a. */
+/** A sentence's FNV-1a hash. Built catalogues use it as the key, which halves their size. */
 export function shortKey(english: string): string {
   let hash = 0x811c9dc5;
   for (let at = 0; at < english.length; at++)
