@@ -1,6 +1,6 @@
 import type { Message } from '../../messages/messages.ts';
 
-/** Beside the app's index.html. The plain app's lists no lessons. */
+/** The list of a class's lessons, beside the app's index.html. Outside a pack, the list is empty. */
 export const CLASSROOM_FILE = 'classroom.json';
 
 export interface Lesson {
@@ -18,7 +18,7 @@ export interface Lesson {
   steps?: string[];
 }
 
-/** Where this very edition is, whatever a cache may hold of another. */
+/** A lesson's URL with its edition added, so that no cache can answer with an older bundle. */
 export function editionUrl({ address, edition }: Lesson): string {
   return edition ? `${address.repo}?${EDITION_PART}=${edition}` : address.repo;
 }
@@ -32,7 +32,7 @@ export interface Classroom {
   /** When a class file was made, in milliseconds since 1970. */
   made?: number;
   title: string;
-  /** Of the learners' interface, if the teacher chose one. */
+  /** The language of the learners' interface, if the teacher chose one. */
   language?: string;
   lessons: Lesson[];
   /** The paths of the runtimes that a pack has. The plain app has them all. */

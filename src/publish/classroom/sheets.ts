@@ -16,7 +16,10 @@ import type { ExercisesView } from '../outgoing/exercises.ts';
 import type { TutorialView } from '../outgoing/view.ts';
 import type { Publication } from '../paged/publication.ts';
 
-/** The page says these, since only it knows the teacher's language. */
+/**
+ * The sheet's labels. The page translates them, since the worker does not know the teacher's
+ * language.
+ */
 export interface SheetWords {
   title: string;
   name: string;
@@ -36,7 +39,7 @@ const paragraph = (name: string, text: string): string =>
 const ruledLines = (count: number): string => '<p class="ruled">&#160;</p>'.repeat(count);
 const isQuestion = ({ question }: DeclaredCheck): boolean => Boolean(question);
 
-/** It is made from a view that has no answers, so none can get onto it. */
+/** The worksheet is made from a view without answers, so none can leak onto it. */
 export function worksheet(view: ExercisesView, words: SheetWords, job: Job): Promise<Publication> {
   const blanks = [words.name, words.date].map((word) => `<span>${escapeHtml(word)}</span>`);
   const top = `<p class="blanks" dir="auto">${blanks.join('')}</p>`;
@@ -46,7 +49,7 @@ export function worksheet(view: ExercisesView, words: SheetWords, job: Job): Pro
     let html = await proseOf(view, step, [ownProse(step), added?.text ?? '']);
     if (step.steps.length === 0 && asked.length > 0) {
       const { lines = 0 } = view.withholding.steps.find(({ id }) => id === step.id) ?? {};
-      // A hand needs more room than a keyboard, and a learner more lines than the author.
+      // Leave extra lines, since a learner's handwritten answer is longer than the author's.
       const room = Math.ceil((lines * 1.5 + 2) / asked.length);
       for (const path of asked) {
         html += paragraph(
@@ -104,14 +107,14 @@ async function sheet(
   return { title, language: await tutorialLanguage(outline), chapters };
 }
 
-/** Nothing for a step that only adds to the lesson's text. */
+/** A step's diff as HTML. Empty if the step only adds to the lesson's text. */
 async function codeOf({ changes }: StepRenderer): Promise<string> {
   const added = await changes.addedText();
   const hasCode = (await changes.kept()).some(({ path }) => path !== added?.path);
   return hasCode ? changes.fixedHtml() : '';
 }
 
-/** An exercise's own start, which no earlier page shows. */
+/** The starting code of an exercise that does not build on the step before. */
 async function startOf(view: TutorialView, step: NumberedStep, path: string): Promise<string> {
   const code = (await readText(view.objects, step.before, path))?.trimEnd();
   if (!code) return '';

@@ -21,28 +21,31 @@ import { compress, ZipWriter } from '../zip/zip-writer.ts';
 import { CLASSROOM_FILE, type Classroom, type Lesson } from './format.ts';
 
 export interface LessonChoice {
-  /** In the library. */
+  /** The id of its library entry. */
   id: string;
   title: string;
   /** The address at which the teacher reads it. */
   address: Record<string, string>;
-  /** The teacher's, which decide the translation of a course that they see. */
+  /** The teacher's languages, which decide which translation of a course is used. */
   languages?: readonly string[];
   answers?: Answers;
   /** The ids of steps whose code is handed out even when answers are left out. */
   givenSteps?: string[];
-  /** The ids of steps whose text is then handed out as it is, though it shows an answer. */
+  /** The ids of steps whose text is handed out unchanged, though it shows an answer. */
   keptTexts?: string[];
-  /** What its checks and tests make of its own answers, where those are left out. */
+  /**
+   * The results of running the lesson's checks and tests on its own answers. Used when answers are
+   * left out.
+   */
   tried?: TriedSteps;
-  /** Of its repository's tags, and of the files beside its lessons. */
+  /** Which tags, and which files beside the lessons, the teacher chose to include. */
   ticks?: Ticks;
-  /** As the teacher chose to read its files. */
+  /** The encodings that the teacher chose for its files. */
   encodings?: [path: string, encoding: string][];
 }
 
 export interface ClassChoice {
-  /** By this, a newer file replaces an older one. */
+  /** The class's id. Importing a newer file with the same id replaces the older one. */
   id: string;
   title: string;
   language?: string;
@@ -54,7 +57,7 @@ export interface ClassChoice {
 export interface ChosenLesson extends Outgoing<BundleView> {
   /** The steps that the bundle is read as. */
   outline: Outline;
-  /** The same with their answers, which tell what runs them. It is not written. */
+  /** The tutorial with its answers, used to find which runtimes it needs. It is never written out. */
   whole: TutorialView;
   identity: Identity;
   encodings: Edition['encodings'];
@@ -80,7 +83,7 @@ export async function exportClassFile(
 ): Promise<WrittenClass> {
   const zip = new ZipWriter();
   const { classroom, contents } = await addLessons(zip, choice, read, job);
-  // The rest is in each lesson's bundle, and a link has little room.
+  // List only titles and addresses, so that the class can fit in a link. Each bundle has the rest.
   const lessons = classroom.lessons.map(({ title, address }) => ({ title, address }));
   zip.add(CLASSROOM_FILE, JSON.stringify({ ...classroom, made: Date.now(), lessons }));
   return { zip: zip.finish(), contents };
@@ -137,7 +140,10 @@ export function describeLesson(
   };
 }
 
-/** The same in every edition, so that a lesson's link and QR code last. */
+/**
+ * A lesson's path in the zip. It is the same in every edition, so that links and QR codes keep
+ * working.
+ */
 function pathOf({ tutorial }: Identity, earlier: readonly Lesson[]): string {
   const twins = earlier.filter(({ address }) => address.repo.includes(tutorial)).length;
   return `lessons/${tutorial}${twins > 0 ? `-${twins + 1}` : ''}${SERVED_BUNDLE}`;
@@ -193,7 +199,8 @@ function accountOf(
   else if (unpushed)
     sentences.push(message('It holds work that is not pushed: {unpushed}', { unpushed }));
   sentences.push(...describeRest(account));
-  // They come from where the lesson was last read, which the teacher may not have in view.
+  // Name the linked hosts: they come from the lesson's last address, and the teacher may have
+  // forgotten them.
   const hosts = new Set([address.result ?? '', address.source ?? ''].map(hostOf).filter(Boolean));
   if (hosts.size > 0)
     sentences.push(message('Its steps link to {hosts}.', { hosts: list([...hosts]) }));

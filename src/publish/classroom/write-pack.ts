@@ -39,7 +39,8 @@ export async function exportClassroomPack(
     await job.step({ phase: message('Adding the app'), done, total: paths.length });
     const file = await load(path);
     if (path === CLASSROOM_FILE) zip.add(path, listing);
-    // Browsers look for an update only in this file, so it has to change with the lessons.
+    // Browsers look for an update only in the service worker, so make it change whenever the
+    // lessons do.
     else if (path === SERVICE_WORKER)
       zip.add(path, `${await file.text()}\n// ${shortDigest(listing)}\n`);
     else zip.add(path, await compressNatively(new Uint8Array(await file.arrayBuffer())));

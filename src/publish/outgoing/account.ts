@@ -7,7 +7,7 @@ import type { RefStanding } from './standing.ts';
 
 const MOST_NAMED = 12;
 
-/** An offer, with the user's ticks applied. */
+/** What goes into an output and what stays out: an offer, with the user's checkboxes applied. */
 export interface Account {
   refsIn: Offer['fixed'];
   refsOut: OfferedRef[];
@@ -17,7 +17,7 @@ export interface Account {
   filesIn: string[];
   filesOut: string[];
   unpushed: Offer['unpushed'];
-  /** For quotations, which are judged as they are met. */
+  /** The user's choices, kept because each quotation is decided later, when it is met. */
   ticks: Ticks;
 }
 
@@ -34,7 +34,7 @@ export function accountOf({ fixed, refs, files, unpushed }: Offer, ticks: Ticks)
   };
 }
 
-/** The end of a sentence that names them, and any doubt about them. */
+/** Names unpushed refs, to end a sentence, and explains any that the user may believe to be pushed. */
 export function describeUnpushed(refs: readonly RefStanding[]): Words {
   const said = [message('{refs}.', { refs: refsMessage(refs) })];
   if (refs.some(({ isUnsure }) => isUnsure))

@@ -23,8 +23,8 @@ export interface CodeView extends RepositoryView {
 }
 
 /**
- * Branches and tags with their history, for a repository site. What is pushed is on. Where nothing is,
- * there is still what is being read: `selected`, or else the default branch.
+ * Branches and tags with their history, for a repository site. Pushed refs are ticked by default.
+ * If none is pushed, what is being read is ticked instead: `selected`, or else the default branch.
  */
 export function asCode(selected?: Selected): Way<CodeView> {
   return {
@@ -38,7 +38,8 @@ export function asCode(selected?: Selected): Way<CodeView> {
         ref.revision === revision ||
         (ref.kind === 'tag' ? tags.has(ref.name) : branches.includes(ref.name));
       const files = selected && !hasPushed ? await offerFiles(selected, job) : [];
-      // A branch goes in whole, so one with such files waits for its tick. Until then the site is of the course alone.
+      // A branch goes in with all its files, so leave it unticked if some may be private. The site
+      // then has only the course.
       const hasPrivateFiles = files.some(
         (file) => !file.isOnByDefault && !file.name.startsWith('.'),
       );
@@ -87,7 +88,7 @@ export function asCode(selected?: Selected): Way<CodeView> {
         throw new TreeringError('not-included', message, 'Tick one under “Branches and tags”.');
       }
       const name = publishedName(front, chosen);
-      // A tag would hide a branch of its name.
+      // If a tag has the same name, the bare name would mean the tag, so use `heads/`.
       const isHidden = front.kind === 'branch' && originRef(`refs/tags/${name}`) in refs;
       return viewAt(isHidden ? `heads/${name}` : name);
     },
@@ -119,7 +120,7 @@ export async function describeCode(
   }
   if (unpushedIn.length > 0)
     sentences.push(`Not pushed, and published here: ${say(describeUnpushed(unpushedIn))}`);
-  // A branch that goes in has all its files.
+  // A branch goes in with all its files, so then list none as left out.
   sentences.push(
     ...describeLeftOut(refsIn.length > 0 ? { ...account, filesOut: [] } : account).map(say),
   );

@@ -13,14 +13,14 @@ export function editionAddress(
     to: branch,
     // A course that lies in one commit goes out without its history.
     from: isOfOneCommit(structure) ? '' : from,
-    // A written course goes out as a set of lessons, too.
+    // A text course goes out as a set of separate lessons, so it is read back as one.
     structure: structure === 'text' ? 'exercises' : structure,
     translation: address.translation,
     page: address.page,
     result: linkForPupils(address.result),
     source: linkForPupils(address.source),
   };
-  // A draft's sections are its own, and no longer those of a range of releases.
+  // Keep the version settings only for releases. A draft made from releases has its own sections.
   const versions =
     structure === 'releases' ? VERSION_PARTS.map((name) => [name, address[name]]) : [];
   return Object.fromEntries([...Object.entries(parts), ...versions].filter(([, value]) => value));

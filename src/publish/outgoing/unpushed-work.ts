@@ -12,7 +12,10 @@ import { isUnpushedCommit, refStandings, type RefStanding, type Source } from '.
 
 const MOST_NAMED = 5;
 
-/** What a tutorial draws on that is not pushed. A draft's commits are its own, so its source is judged. */
+/**
+ * The unpushed refs and commits that a tutorial is read from. For a draft, its source is checked,
+ * since its own commits are never pushed.
+ */
 export async function unpushedWork(
   source: Source,
   selected: Selected,
@@ -28,7 +31,7 @@ export async function unpushedWork(
     kind === 'tag' ? tags.has(name) : branches.has(name) || branches.has(revision);
   const refs = standings.filter((ref) => !ref.isPushed && isRead(ref));
 
-  // A draft keeps the commits that it began with, whatever its branch has come to mean since.
+  // For a draft, check the commit that it was made from: its branch may have moved since.
   const tip = selected.draftedFrom?.tip ?? read.outline.to;
   const isNamed = refs.some(({ kind, id }) => kind === 'branch' && id === tip);
   if (isNamed || !(await isUnpushedCommit(source, tip, job))) return { refs, ending: '' };
@@ -36,8 +39,8 @@ export async function unpushedWork(
 }
 
 /**
- * Reading `origin/main` is how an author chooses only what is pushed. An earlier release took it for
- * `main`, so a draft that was stored then may have steps that were never chosen.
+ * Refuses a draft of `origin/main` that holds unpushed commits of the local `main`. An earlier
+ * release confused the two, so a draft stored then may have steps that its author never chose.
  */
 export async function refuseUnchosenSteps(
   source: Source,

@@ -14,7 +14,7 @@ export interface Targets {
   link: AddressOf;
   /** Where a picture is to be found; null to show its description instead. */
   picture(dataUrl: string): string | null;
-  /** Whether what `wordsHtml` wrote keeps its message, for the page to say again. */
+  /** Whether to keep the messages that `wordsHtml` attached, so that the page can translate them. */
   keepsMessages?: boolean;
 }
 
@@ -112,7 +112,10 @@ export class Cleaner {
   }
 }
 
-/** `content` is the element's, already cleaned. */
+/**
+ * Gives lines of code a hanging indent for when they wrap. `content` is the element's, already
+ * cleaned.
+ */
 function withHang(element: Html.Element, content: string): string {
   if (element.tagName === 'pre') return withHangingLines(content);
   const parent = element.parentNode;

@@ -13,10 +13,10 @@ const WIDTH = 1400;
 const HEIGHT = 2100;
 const MARGIN = 130;
 const SERIF = 'Charter, Cambria, "Noto Serif", Georgia, serif';
-/** Canvas rounds the widths of tiny text. */
+/** Text is measured at this size and then scaled, since canvas rounds the widths of tiny text. */
 const MEASURED_SIZE = 100;
 const PAPER = '#f3ecdc';
-/** Picked by the title, so that neighbours on a shelf differ. */
+/** Background colours. The title picks one, so that books on a shelf differ. */
 const CLOTHS = ['#1d5236', '#1c3f63', '#6b2429', '#46306b', '#15525a', '#6e3b14'];
 const BAND_TOP = 1740;
 

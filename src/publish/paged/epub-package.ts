@@ -41,7 +41,7 @@ export class EpubPackage {
     this.#spine.push(`<itemref idref="${id}"/>`);
   }
 
-  /** For the shelf, and as a page. */
+  /** Adds the cover, both as the picture on the e-reader's shelf and as the first page. */
   async addCover(jpeg: Uint8Array, title: string): Promise<void> {
     const id = this.#add('cover.jpg', 'image/jpeg', compress(jpeg), 'cover-image');
     // Older readers, and Kindle's converter, look only for this.

@@ -9,7 +9,10 @@ import { contentsList, titlePage } from './front-matter.ts';
 import type { Publication } from './publication.ts';
 import { PAGED_STYLES } from './styles.ts';
 
-/** `cover` is for where there is no canvas to draw one on. Null leaves it out. */
+/**
+ * A cover is drawn unless `cover` gives one, as it must where there is no canvas. Null leaves it
+ * out.
+ */
 export async function writeEpub(
   publication: Publication,
   job: Job,

@@ -22,7 +22,7 @@ export async function printedPages(
   const link = (chapter: number, id: string): string => `#${id || `chapter-${chapter + 1}`}`;
   const { language, chapters } = publication;
   const direction = directionOfLanguage(language);
-  // A book is its author's own HTML, which may have any attribute.
+  // Drop messages in a book: it is its author's own HTML, which could forge them.
   const targets: Targets = { link, picture: (url) => url, keepsMessages: !isBook };
   const cleaner = new Cleaner(chapters, targets, direction);
   const contents = contentsList(publication, link, PAGE_NUMBER);

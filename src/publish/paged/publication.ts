@@ -18,7 +18,7 @@ export interface Chapter {
   title: string;
   /** Any HTML, with its own heading and its pictures as data URLs. It is cleaned before use. */
   html: string | PackedHtml;
-  /** A step of a plain history. It looks like a step, and on paper it follows on from the one before. */
+  /** A step of a flat history. It is styled as a step, and in print it starts no new page. */
   isLoneStep?: boolean;
   /** Places inside it that the contents list. */
   parts: { id: string; title: string }[];

@@ -36,7 +36,7 @@ export async function tutorialPublication(
   const chapters: Chapter[] = [];
   const about = await readAbout(objects, outline);
   if (about.texts.length > 0 || about.licence) {
-    // The title page has room for a few.
+    // The title page names only a few authors, so a longer list goes here.
     const authors = about.authors.length > MOST_AUTHORS ? about.authors : [];
     const html = await bookAboutHtml(objects, { ...about, authors });
     chapters.push({ name: 'about', title: 'About', html, parts: [] });

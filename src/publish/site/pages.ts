@@ -28,7 +28,10 @@ const FRAGMENT_CLASSES: Record<string, string> = {
   added: 'prose',
 };
 
-/** Takes the place of the steps, which hold the answers. The target is hidden, or the page around the frame might scroll to it. */
+/**
+ * Shown in place of the steps, which hold the answers, when an embed does not start. The link's
+ * target is hidden, or the outer page might scroll to it.
+ */
 const WHEN_EMBEDDED = `<span id="${EMBED_FRAGMENT}" hidden></span><div class="unstarted embed-page"><p>This step needs JavaScript, and it did not start here.</p><p><a href="index.html" ${NEW_TAB}>Open the whole tutorial</a></p></div>
 `;
 
@@ -125,7 +128,7 @@ export function fragmentPage(site: SiteData, entry: SiteEntry, key: string, html
 }
 
 export function aboutPage(site: SiteData, html: string): string {
-  // Without the reader, a step is on another page.
+  // Without JavaScript, a link to a step has to go through index.html.
   const linked = html.replaceAll(/<a href="(?=#\d+")/g, '<a href="index.html');
   return page(
     site,
@@ -135,7 +138,10 @@ export function aboutPage(site: SiteData, html: string): string {
   );
 }
 
-/** An entry for a step on another page bears its id, so `index.html#2.3` always leads there. */
+/**
+ * An entry for a step on another page has that step's id, so `index.html#2.3` finds at least a link
+ * to it.
+ */
 function contentsHtml({ contents, size }: SiteData): string {
   const beginsPage = (entry: SiteEntry, at: number): boolean =>
     contents[at - 1]?.part !== entry.part;

@@ -48,13 +48,13 @@ export type LoadAsset = (path: string) => Promise<Uint8Array | string>;
 
 const PAGE_CHARACTERS = 400_000;
 const POOL_CHARACTERS = 3_000_000;
-/** A shorter tutorial is written before a second worker has started. */
+/** Below this many steps, the site is finished before a second worker could start. */
 const STEPS_FOR_A_WORKER = 50;
 
 type Options = SiteOptions & {
   assets: LoadAsset;
   identity: Identity;
-  /** Of the reader that goes along. */
+  /** The build of the reader that is copied into the site. */
   build: string;
 };
 
@@ -115,7 +115,8 @@ export async function queueSite(
     const runtimes = await runtimesOf(objects, steps, job);
     assetPaths.push(SITE_FILES.editor, ...runtimes.map(runtimePath));
   }
-  // They load and are compressed meanwhile. A failure is reported when their turn comes.
+  // Load and compress the assets while the steps are written. A failure is reported when each is
+  // awaited.
   const assets = assetPaths.map((path) => {
     const compressing = options.assets(path).then((content) => zip.compress(content));
     compressing.catch(() => {});
