@@ -28,7 +28,10 @@ export async function aboutHtml(
   ].join('');
 }
 
-/** A book has its size and its chapters on the pages before, and is no repository. */
+/**
+ * The About page for print and EPUB. It leaves out the size and the chapters, which earlier pages
+ * give.
+ */
 export async function bookAboutHtml(
   objects: ObjectStore,
   { course, texts, authors, licence }: About,
@@ -91,7 +94,7 @@ function chaptersHtml(chapters: readonly ContentsEntry[]): string {
   return `${heading}<ul class="chapters">${items.join('')}${more}</ul>`;
 }
 
-/** Lessons that have left their course name everyone, since they have no history to look in. */
+/** Lessons picked from a course credit every author, since they come without the history that would. */
 function authorsHtml(authors: readonly string[], course = ''): string {
   const most = course ? authors.length : MOST_AUTHORS;
   if (authors.length === 0) return '';

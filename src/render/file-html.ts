@@ -22,7 +22,7 @@ export interface FileOptions {
   id?: string;
   /** Why it is folded whatever its size, to follow "because". */
   foldReason?: Message | null;
-  /** It is not folded for looking generated. */
+  /** Do not fold the file, even if it looks generated. */
   isHandWritten?: boolean;
   moves?: FileMoves;
   cellProse?: CellProse;

@@ -1,4 +1,4 @@
-// The rows of a code listing. The reader uses these too, to fill in lines that were left out.
+// The rows of a code listing. The page uses these too, to fill in lines that were left out.
 import { message, say, type Message } from '../messages/messages.ts';
 import { showOddCharacters } from './diff/odd-characters.ts';
 import { noteHtml } from './file-frame.ts';

@@ -100,7 +100,7 @@ export function bylineHtml({
     ? [escapeHtml(credited.join(', ')), escapeHtml(folder.path)]
     : [escapeHtml(author), day && wordsHtml(day), id];
   const hasText = Boolean(prose.trim() || afterword?.trim());
-  // The file that is not among the changes.
+  // Name the file that the prose came from, since it is left out of the diff.
   if (hasText && proseSource && proseFiles?.length)
     parts.push(wordsHtml(message('text from {path}', { path: proseSource.path })));
   return `<p class="byline">${parts.filter(Boolean).join(' · ')}</p>`;

@@ -27,7 +27,10 @@ export interface Prose {
   tree: string;
   /** The Markdown file that it is from; absent for a commit's message. */
   file?: string;
-  /** Where it lies in its course, which tells its markup, if `file` only says where its pictures start. */
+  /**
+   * The text's own path in its course, which decides its markup. Given when `file` is only the base
+   * for its pictures.
+   */
   source?: string;
   /** The name of the repository that it is in. */
   repository?: string;
@@ -101,7 +104,10 @@ export async function renderProse(
   return { title: html.title, html: linked, next: end < text.length ? end : null };
 }
 
-/** A lesson's paths start at its text's folder, at one above that, or at the course's root. */
+/**
+ * Makes a function that finds the step's file for a link. The step's paths may start at its text's
+ * folder, at any folder above that, or at the course's root.
+ */
 async function pathFinder(
   objects: ObjectStore,
   tree: string,

@@ -17,7 +17,7 @@ import { MOST_PROSE, proseHtml, renderProse, type Prose, type ProsePart } from '
 import { depthOf, UNTITLED, type RenderedStep } from './tutorial.ts';
 import { wordsHtml } from './words-html.ts';
 
-/** A first line as long as a chapter is prose, too. */
+/** A first line longer than this is treated as prose, and not as a title. */
 const LONGEST_TITLE = MOST_PROSE / 20;
 
 export interface RenderOptions {
@@ -112,7 +112,10 @@ export class StepRenderer {
     );
   }
 
-  /** The author's checks, from each of the step's texts. A section's appended text is its steps'. */
+  /**
+   * The author's checks, from each of the step's texts. A section's appended text is skipped, since
+   * its steps have it.
+   */
   async declared(): Promise<{ checks: DeclaredCheck[]; hasMistakenCheck: boolean }> {
     const { prose, afterword = '', steps } = this.#step;
     const added = steps.length === 0 ? await this.changes.addedWithChecks() : null;
@@ -136,7 +139,10 @@ export class StepRenderer {
     return this.#withControl(name, await this.#part(name, Number(start)));
   }
 
-  /** A section's is read in its steps, and a solution's waits with the rest of the solution. */
+  /**
+   * Whether text appended to a Markdown file is shown with the prose. Not for a section, whose
+   * steps show it, nor where it may be an answer.
+   */
   #opensWithAddedText(): boolean {
     const { steps, isSolution, isTask, exercise } = this.#step;
     return steps.length === 0 && !isSolution && !isTask && !exercise?.asked.length;
@@ -201,7 +207,7 @@ export class StepRenderer {
     return headingHtml(this.#step, title, this.#headingLevel) + byline + prose + trailers;
   }
 
-  /** A section, or a part of a guide that is only text, carries the commit of another step. */
+  /** False for a section, or a text-only part of a guide. Those borrow another step's commit. */
   #hasOwnWork(): boolean {
     const { steps, id, commit, proseSource, folder, before, after } = this.#step;
     if (steps.length > 0) return false;
@@ -209,7 +215,7 @@ export class StepRenderer {
     return !isOnlyText;
   }
 
-  /** Nobody expects changes of a section, or of a part of a guide that is only text. */
+  /** The note for an empty diff. A section or a text-only part of a guide needs none. */
   #noChangesHtml(): string {
     const { steps, id, commit, proseSource } = this.#step;
     if (steps.length > 0 || (proseSource && id !== commit)) return '';

@@ -14,9 +14,9 @@ export interface ContentsEntry extends Pick<
   Step,
   'commit' | 'isAlwaysOpen' | 'isSolution' | 'finishesTemplate' | 'folder'
 > {
-  /** It outlives edits, so a learner's work and ticks hang on it. */
+  /** Stays the same through edits. A learner's work and progress are stored under it. */
   id: string;
-  /** Its position. */
+  /** Its position in the outline, such as "2.3". */
   number: string;
   /** The number that is shown beside the title; may be empty. */
   label: string;
@@ -45,7 +45,10 @@ export interface ReaderStep extends RenderedStep {
   isEmpty?: boolean;
   /** The files that hold an answer, which waits behind Show the solution. */
   solutionFiles?: string[];
-  /** The first files that it changes and keeps: new ones first, and within each kind those that teach. */
+  /**
+   * The first few files that it adds or edits: new ones first, and within each group the most
+   * instructive first.
+   */
   changed: string[];
   /** The earlier paths of those that it renames. */
   renamedFrom: Record<string, string>;
@@ -95,13 +98,13 @@ export interface FileStep {
 export interface FollowedFile {
   /** Null for a line that no step wrote. */
   lines: (LineOrigin | null)[];
-  /** Those that change it, the first first. */
+  /** The steps that change the file, earliest first. */
   steps: FileStep[];
   /** How many of them come no later than the step that it is shown at. */
   reached: number;
 }
 
-/** What needs the repository itself, which a site does not have. */
+/** Searches through the code's history. They need the repository, so a site has none. */
 export interface CodeHistory {
   /** `from` is 0, or the `next` of the answer before. */
   search(text: string, from: number): Promise<CodeHits>;
@@ -120,7 +123,10 @@ export interface TutorialSource {
   answers?: Answers;
   /** Its entry in the library. A site has none. */
   entry?: string;
-  /** A site notes its steps in the tutorial's register while the page is drawn. */
+  /**
+   * Resolves when a site has recorded its steps in the tutorial's register, which it does in the
+   * background.
+   */
   registered?: Promise<unknown>;
   /** Every step, in reading order. */
   contents: readonly ContentsEntry[];
@@ -132,7 +138,10 @@ export interface TutorialSource {
   /** A file as highlighted lines; null when it is not text. */
   lines(number: string, file: TreeFile): Promise<string[] | null>;
   search(query: string): Promise<SearchHit[]>;
-  /** Has a file read in another encoding from now on. A site's pages are written, so it has no such choice. */
+  /**
+   * Reads a file in another encoding from now on. Absent in a site, whose pages are already
+   * written.
+   */
   chooseEncoding?: (path: string, encoding: string) => void;
   code?: CodeHistory;
   snapshots: Snapshots | null;
@@ -149,7 +158,7 @@ export function indentClass(number: string): string {
   return `depth-${Math.min(depthOf(number), 3)}`;
 }
 
-/** In the reader's language, if it is one that Treering gave. */
+/** Translates a title that Treering gave, such as "Untitled step". An author's title is unchanged. */
 export function shownTitle(title = ''): string {
   return say(titleWords(title));
 }

@@ -1,11 +1,11 @@
-// A step is rendered in the worker or ahead of time, where the reader's language is not known.
-// So each of Treering's own sentences carries its message, and the page says it again.
+// A step is rendered in the worker or ahead of time, where the user's language is not known. Each
+// of Treering's own sentences therefore carries its message, which the page translates.
 import { LRUCache } from 'lru-cache';
 import { isTranslated, say, sayInParts, type Message } from '../messages/messages.ts';
 import { showOddCharacters } from './diff/odd-characters.ts';
 import { escapeHtml } from './html.ts';
 
-/** An export says a few sentences, such as "Show 12 more lines", thousands of times. */
+/** A cache, since an export says a few sentences, such as "Show 12 more lines", thousands of times. */
 const inEnglish = /* @__PURE__ */ new LRUCache<string, string>({
   max: 2000,
   memoMethod: afterName,
@@ -24,12 +24,12 @@ export function wordsHtml(words: Message, tag = 'span', attributes = ''): string
 
 export const LABELS = ['alt', 'aria-label', 'data-note'] as const;
 
-/** An attribute that holds words, with its message for the page to say again. */
+/** An attribute that holds words, with its message for the page to translate. */
 export function labelHtml(attribute: (typeof LABELS)[number], words: Message): string {
   return `${attribute}="${escapeHtml(say(words))}" data-label-words="${escapeHtml(JSON.stringify(words))}"`;
 }
 
-/** From the attribute that carries the message, to the end of its text. */
+/** The `data-words` attribute, the end of the opening tag, and the element's text. */
 function afterName(json: string): string {
   // In single quotes, the many double ones of JSON need no escapes.
   const data = escapeHtml(json).replaceAll('&quot;', '"').replaceAll("'", '&#39;');

@@ -10,7 +10,7 @@ import { MOST_ROWS } from '../rows.ts';
 import { labelHtml, wordsHtml } from '../words-html.ts';
 import { showOddCharacters } from './odd-characters.ts';
 
-/** Renders a Markdown cell. Where there is none, such a cell is shown as its source. */
+/** Renders a Markdown cell. Without this function, such a cell is shown as its source. */
 export type CellProse = (markdown: string) => Promise<string>;
 
 /** A cell, or how many unchanged ones are left out at that place. */
@@ -88,7 +88,7 @@ function labelOf(
   return changesOutputs ? message('Cell {number} · its output changed', { number }) : plain;
 }
 
-/** A Markdown cell is rendered. If its text was edited, the edit follows, or it would not be seen. */
+/** A cell's source. A Markdown cell is rendered, and followed by its diff if it was edited. */
 async function sourceHtml(
   file: FileDiff,
   { before, after, edits }: CellDiff,
