@@ -7,7 +7,10 @@ import { opened, sourceWords, worded, type Layout } from './layout.ts';
 import { ProseFiles, shareOutProse } from './prose-files.ts';
 
 const SOLUTION = /^solution:\s*/i;
-/** `loose` is at the top level behind a section, where only another `section:` can stand. */
+/**
+ * Where a step stands: as a section's `heading`, `inside` one, `ahead` of the first, or `loose`
+ * after one. Gitorial can only write a loose step as another `section:`.
+ */
 type Place = 'heading' | 'inside' | 'ahead' | 'loose';
 
 /** Labels each commit, and writes its prose to README.md. */
@@ -61,7 +64,7 @@ export async function layOutGitorial(steps: Steps, store: OverlayStore): Promise
   return { commits, files, notes };
 }
 
-/** Empty for a commit that its author left without a label. */
+/** A step's Gitorial label, such as `action`. Empty for a commit that its author left without one. */
 function kindOf(step: DraftStep, oldKind: string, place: Place): string {
   if (place === 'heading') return 'section';
   if (oldKind === 'solution' || SOLUTION.test(step.title)) return 'solution';
@@ -72,7 +75,7 @@ function kindOf(step: DraftStep, oldKind: string, place: Place): string {
   return step.source && !oldKind ? '' : 'action';
 }
 
-/** The README with other words, under its own kind of heading and with its own blank lines. */
+/** The README with a new title and prose, keeping the original's style of heading. */
 function readmeText(original: string, oldName: string, name: string, prose: string): string {
   const oldProse = withoutTitle(original, oldName);
   if (original && oldName === name && oldProse === prose) return original;

@@ -1,4 +1,4 @@
-// A draft holds prose as words, so the files that it came from are kept out of the draft's trees.
+// A draft holds prose as text, so the files that it came from are kept out of the draft's trees.
 // Otherwise every Gitorial step, which rewrites README.md, would conflict as soon as it moved.
 import { utf8 } from '../../base/bytes.ts';
 import { editableText, saveText } from '../../diff/save-text.ts';
@@ -53,7 +53,7 @@ export class ProseFiles {
     return files;
   }
 
-  /** What a commit of the source did to them. */
+  /** The prose files that a source commit changed. Null stands for a deleted file. */
   async changedBy(commit: string | null): Promise<Map<string, TreeFile | null>> {
     const changes = new Map<string, TreeFile | null>();
     if (!commit || !keepsProseInFiles(this.#convention)) return changes;
@@ -67,14 +67,20 @@ export class ProseFiles {
     return changes;
   }
 
-  /** For a save in another form: a README that was not read as the step's prose stays a file. */
+  /**
+   * When saving in another convention: the README changes that were not read as prose, and so must
+   * stay in the file.
+   */
   async otherChanges({ source }: DraftStep): Promise<FileUpdates | undefined> {
     if (!source || this.#convention !== 'gitorial') return undefined;
     const { message } = await this.#store.commit(source);
     return SUBJECT.test(message) ? undefined : this.changedBy(source);
   }
 
-  /** The tree after `tree`: its prose files with their `updates`, beside new `code` if there is any. */
+  /**
+   * The next commit's tree: the prose files of `tree` with their `updates`, plus `code` if it is
+   * given.
+   */
   async nextTree(tree: string, code?: string, updates: FileUpdates = new Map()): Promise<string> {
     if (!code) return editTree(this.#store, tree, updates);
     const kept = [...(await this.within(tree)), ...updates];
@@ -113,7 +119,7 @@ export class ProseFiles {
   }
 }
 
-/** A step's prose is its commit's `body`, and then its file's text. */
+/** Splits a step's prose back into the commit message's `body` and the text for its prose file. */
 export function shareOutProse(prose: string, body: string): { body: string; inFile: string } {
   const keepsBody = body !== '' && `${prose}\n\n`.startsWith(`${body}\n\n`);
   return keepsBody ? { body, inFile: prose.slice(body.length + 2) } : { body: '', inFile: prose };

@@ -7,7 +7,10 @@ import { quoted, type DraftStep, type Position, type Steps } from '../draft/draf
 import { sourceWords, worded, type Layout } from './layout.ts';
 import { renumber, renumberLessons, withNumber } from './numbers.ts';
 
-/** A section that a merge made stays one. */
+/**
+ * Whether a section came from tags. One that came from a merge has a source commit, and stays a
+ * merge.
+ */
 const isOfTags = ({ source, steps }: DraftStep): boolean => steps.length > 0 && !source;
 
 /** Whether a section only gathers the tags of one chapter, such as 2a and 2b. */
@@ -41,7 +44,10 @@ export function layOutReleases(steps: Steps): Layout {
   return { commits: steps.map(commitsOf) };
 }
 
-/** Each top-level step is a lesson. A branch has no words, so a section's go into a commit. */
+/**
+ * Each top-level step is a lesson. A branch cannot hold a title or prose, so an edited section's
+ * become a commit.
+ */
 export async function layOutLessons(steps: Steps, store: OverlayStore): Promise<Layout> {
   const notes: string[] = [];
   const positions = renumberLessons(steps);
@@ -63,7 +69,10 @@ export async function layOutLessons(steps: Steps, store: OverlayStore): Promise<
   return { commits, positions, notes };
 }
 
-/** Takes out of a lesson's words what the reader put in from its branch's name. */
+/**
+ * Removes from a lesson's title the parts that came from its branch's name, and not from its
+ * commit.
+ */
 async function withOwnMessage(
   step: DraftStep,
   store: OverlayStore,

@@ -80,7 +80,8 @@ export async function layOutTortilla(
 
   const withoutManual = async (step: DraftStep): Promise<DraftStep> => {
     const { title } = await sourceWords(store, step);
-    // What was a chapter, or the root, has its manual's text in its prose now.
+    // A step that used to be a chapter or the root has its manual's text in its prose, so drop that
+    // file.
     const hadManual = CHAPTER.test(title) || step.asRead?.whole?.follows === null;
     if (!hadManual) files.set(step.key, await manuals.changedBy(step.source));
     return worded(step, titleOf(step));
@@ -101,7 +102,7 @@ export async function layOutTortilla(
   return { commits, files, positions, notes };
 }
 
-/** By the source's commit: the number that it had, and has. */
+/** Each source commit's old and new step number, such as 2.3 and 3.1. */
 type Labels = ReadonlyMap<string, { was: string; now: string }>;
 
 function labelsByCommit(steps: Steps, positions: ReadonlyMap<string, Position>): Labels {
@@ -145,7 +146,7 @@ function manualText(
     }
     return gap + written.join('\n\n');
   });
-  // The reader puts a remark in place of a step that it cannot find.
+  // Reading replaced a directive for a missing step with a remark. Put the directive back.
   const restored = text.replace(
     /^\*Step ([\d.]+) is not in this range\.\*$/gm,
     (remark, number) => directives.find((each) => each[1] === number)?.[0] ?? remark,

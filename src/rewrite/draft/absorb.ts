@@ -10,7 +10,10 @@ import { split } from './split.ts';
 
 export type Absorbing = {
   kind: 'absorb';
-  /** Otherwise, the prose of a step that goes is added to the step that takes most of it. */
+  /**
+   * Discard the prose of a fully absorbed step. By default it is added to the step that takes most
+   * of the changes.
+   */
   dropsProse?: boolean;
 } & ({ key: string } | { fixes: string[] });
 
@@ -33,7 +36,7 @@ export async function absorb(context: DraftContext, absorbing: Absorbing): Promi
   };
 }
 
-/** In the steps' order, so that the fix of a fix follows it home. */
+/** Absorbs fixes in order, so that a fix of a fix also ends up in the original step. */
 async function absorbFixes(
   start: DraftContext,
   keys: readonly string[],
@@ -85,7 +88,10 @@ export async function afterAbsorbing(
   return absorbed;
 }
 
-/** As if the fix had been typed into that step, so that it rests on no merge with the later lines. */
+/**
+ * Rebuilds a step's last patch as if the fix had been typed there, so that replaying it needs no
+ * merge.
+ */
 async function withLastPatchAtHome(context: DraftContext, key: string): Promise<Draft> {
   const { draft, replayer } = context;
   const trees = treesOf(context, key);

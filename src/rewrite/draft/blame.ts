@@ -6,17 +6,17 @@ import type { OverlayStore } from '../../git/overlay-store.ts';
 import { message } from '../../messages/messages.ts';
 import { hunksOf, type FileHunks } from './hunks.ts';
 
-/** A step's key; undefined for what was there before the first step. */
+/** The key of the step that wrote something; undefined if it was there before the first step. */
 type Owner = string | undefined;
 
 export interface FileBlame {
-  /** Who last wrote each line. */
+  /** The step that last wrote each line. */
   lines: Owner[];
-  /** Who removed lines from just above each line. */
+  /** The step that removed lines from just above each line. */
   cuts: Owner[];
-  /** Who last made, renamed, deleted or replaced the file as a whole. */
+  /** The step that last made, renamed, deleted or replaced the file as a whole. */
   maker: Owner;
-  /** Everyone who has changed it since. */
+  /** Every step that has changed the file since `maker`. */
   writers: string[];
 }
 
@@ -90,7 +90,7 @@ export function ownersOf(blame: FileBlame | undefined, { oldStart, oldEnd }: Edi
     : blame.lines.slice(Math.max(oldStart - 1, 0), oldStart + 1);
 }
 
-/** Notes one file's change, and returns those whose work it touches. */
+/** Records one file's change, and returns the steps whose work it touches. */
 function record(
   files: Map<string, FileBlame>,
   { path, before, after, hunks, oldLength }: Shape,
@@ -120,7 +120,10 @@ function unownedFile(length: number): FileBlame {
   return { lines, cuts: [...lines, undefined], maker: undefined, writers: [] };
 }
 
-/** A file can take the name of a folder that an earlier step emptied, and the other way round. */
+/**
+ * The steps that made or removed this path, a folder above it or a file below it. A new file
+ * depends on them to free its name.
+ */
 function makersOfNamesakes(files: ReadonlyMap<string, FileBlame>, path: string): Owner[] {
   const clashes = (other: string): boolean =>
     other === path || other.startsWith(`${path}/`) || path.startsWith(`${other}/`);

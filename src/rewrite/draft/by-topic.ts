@@ -73,7 +73,8 @@ export async function dividedByTopic<T extends Nested<T>>(
     run = [];
   };
   for (const step of siblings) {
-    // A small one, such as a merged pull request, goes along with its neighbours.
+    // A large section stays as it is. A small one, such as a merged pull request, is grouped with
+    // its neighbours.
     if (leaves([step]).length >= size) {
       endRun();
       steps.push(step);

@@ -7,7 +7,7 @@ import { message, type Message } from '../../messages/messages.ts';
  * makes, in order; its trees follow from replaying them, so moving a step never changes the step.
  */
 export interface DraftStep {
-  /** What a learner's work hangs on, so no edit changes it. See `keys.ts`. */
+  /** Identifies the step. No edit changes it, since learners' work depends on it. See `keys.ts`. */
   readonly key: string;
   readonly title: string;
   readonly prose: string;
@@ -20,11 +20,11 @@ export interface DraftStep {
   readonly steps: readonly DraftStep[];
   /** The commits of the steps that were squashed into it. */
   readonly squashedSources?: readonly string[];
-  /** When it was made, in milliseconds since 1970, so that every save dates it alike. */
+  /** When the step was added, in milliseconds since 1970, so that every save gives it the same date. */
   readonly created?: number;
   /** Whether its title and prose are still as they were read. */
   readonly hasSourceWords?: boolean;
-  /** It holds what its section's own commit changed, and goes back into that commit. */
+  /** This step holds what its section's own commit changed, and is saved back into that commit. */
   readonly isSectionsOwn?: boolean;
   readonly asRead?: AsRead;
 }
@@ -43,9 +43,9 @@ export interface AsRead {
   readonly isGathered?: boolean;
   /** The tag that made it a section. */
   readonly tag?: string;
-  /** `among` has its own number and those of its neighbours, in order. */
+  /** The author's number for the step. `among` has that and its neighbours' numbers, in order. */
   readonly number?: Position & { readonly depth: number; readonly among: readonly Position[] };
-  /** At the top level: the commit before it, and a digest by which to tell that it is untouched. */
+  /** For a top-level step: the commit before it, and a digest that shows whether it has been edited. */
   readonly whole?: { readonly follows: string | null; readonly digest: string };
 }
 

@@ -180,7 +180,10 @@ async function withUpdates(
   return withPatch(context.draft, key, { before, after, isRename });
 }
 
-/** A patch that goes on from the last one joins it, so that only what is left of both is replayed. */
+/**
+ * Adds a patch to a step. If it continues the last patch, the two are joined, so only their net
+ * change is replayed.
+ */
 function withPatch(draft: Draft, key: string, patch: Patch): Draft {
   if (patch.before === patch.after) return draft;
   const steps = updateStep(draft.steps, key, (step) => {

@@ -27,7 +27,10 @@ export function cleanPath(typed: string): string {
   return parts.filter((part) => part && part !== '.').join('/');
 }
 
-/** Refuses a path that `tree` has no room for. Windows and macOS do not tell capitals apart. */
+/**
+ * Refuses a path that clashes with a file or folder in `tree`. Case is ignored, as on Windows and
+ * macOS.
+ */
 export async function checkIsFree(
   objects: ObjectStore,
   tree: string,

@@ -9,7 +9,7 @@ import { planByBlame, withoutHarm, type Absorption } from './plan-absorb.ts';
 export interface Fix {
   key: string;
   hasProse: boolean;
-  /** As it will be once the likely fixes above it have been absorbed. */
+  /** Where its hunks would go, once the likely fixes above it have been absorbed. */
   plan: Absorption[];
   /** Whether it is ticked to begin with. */
   isLikely: boolean;
@@ -25,8 +25,9 @@ const LARGEST_TOUCH_UP = 10;
 const LARGEST_OFFERED = 40;
 
 /**
- * Most steps of a tutorial change earlier lines, and are no fixes: they are the lesson. So a step is
- * likely only if its title says so, or if it is small, adds no lines, and can go back whole.
+ * Finds the steps that may be fixes of earlier ones. Most steps of a tutorial change earlier lines
+ * on purpose, so a fix is only likely if its title says so, or if it is a small touch-up with no
+ * prose that can be absorbed whole.
  */
 export async function findFixes(start: DraftContext): Promise<Fix[]> {
   const steps = start.draft.isSet ? [] : leaves(start.draft.steps);
@@ -48,7 +49,7 @@ export async function findFixes(start: DraftContext): Promise<Fix[]> {
     const plan = await withoutHarm(context, key, blamed);
     if (!isOffered(plan)) continue;
     const onlyTouchesUp = SAYS_TOUCH_UP.test(title) || (added <= removed && !SAYS_NEW.test(title));
-    // A step that its author explains is there to be read.
+    // A step with prose is meant to be read, however small it is.
     const isSlight = size <= LARGEST_TOUCH_UP && onlyTouchesUp && !prose;
     const isLikely = saysFix || isSlight;
     fixes.push({ key, hasProse: prose !== '', plan, isLikely });

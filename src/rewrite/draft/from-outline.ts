@@ -26,9 +26,9 @@ export function draftStepOf(step: Step): DraftStep {
 }
 
 /**
- * Lays any outline out as one line of patches that ends in the same files. A merged branch is
- * replayed onto the commit before its merge. What the merge changed besides becomes a step; and from
- * a commit that only the merge could fit in, the rest of the branch becomes one step.
+ * Turns an outline into one line of patches that ends in the same files. A merged branch is
+ * replayed onto the commit before its merge, and whatever else the merge changed becomes a step. If
+ * a commit of the branch conflicts, it and the rest of the branch become one step.
  */
 export async function draftFromOutline(
   outline: Outline,
@@ -99,7 +99,10 @@ export async function draftFromOutline(
   return { convention, base: history.from, baseTree, sourceTip: history.to, sourceTree, steps };
 }
 
-/** As when a convention takes the prose from a file, or moves it to a section. */
+/**
+ * Whether a step's title or prose differs from its commit message, as when the prose came from a
+ * file.
+ */
 function hasOtherWords({ commit, title, prose, summaryTag }: Step, history: History): boolean {
   if (summaryTag) return false;
   const message = history.commits.get(commit)?.message ?? '';

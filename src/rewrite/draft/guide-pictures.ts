@@ -8,9 +8,9 @@ import { otherPicturePaths } from '../../outline/picture-paths.ts';
 import { PICTURE, unquoted } from './addresses.ts';
 
 /**
- * A step's text, for a commit message. A guide's pictures lie beside its text, often in a later
- * commit, but a message finds them among its own commit's files. So those that the step lacks are
- * added to `carried`, and each address is made to start at the root. What it includes is written out.
+ * A step's text as a commit message, with its includes expanded. A message can only show pictures
+ * from its own commit, but a guide's are often in a later one. Those that the step lacks are added
+ * to `carried`, and each address is rewritten to start at the root.
  */
 export async function withPicturesCarried(
   objects: ObjectStore,
@@ -29,7 +29,8 @@ export async function withPicturesCarried(
     const address = unquoted(written);
     const linked = linkedPath(address.replaceAll('\\', '%5C'), from);
     let file = linked && (await findFile(objects, proseSource.tree, linked));
-    // A definition may be a link's, which has to stay a link to the web.
+    // `[name]: address` may define a link, which must keep leading to the web, so try no other
+    // paths for it.
     const others = before.includes(']:')
       ? []
       : otherPicturePaths(address, linked, from, proseSource.repository);

@@ -16,7 +16,7 @@ export function mergeTyping({ text, base }: TypedText, present: string, path = '
   if (base === undefined || base === present || text === present) return text;
   const merged = mergeCleanly(base, present, text);
   if (merged !== null) return merged;
-  // The draft took the first part of this typing, and a reload came before that was noted.
+  // The draft already has the first part of this typing: a reload came before `base` was updated.
   if (present !== '' && onlyAddsTo(present, text)) return text;
   throw new TreeringError(
     'clash',

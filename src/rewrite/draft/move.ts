@@ -22,7 +22,7 @@ export interface Destination {
 
 export interface Moved {
   draft: Draft;
-  /** What came along because it builds on the moved steps, or they on it. */
+  /** The steps that had to move too, because they build on the moved steps or the other way round. */
   takenAlong: DraftStep[];
 }
 
@@ -56,7 +56,7 @@ export async function move(
 }
 
 function insertAt(steps: Steps, { key, side }: Destination, added: DraftStep): DraftStep[] {
-  // Without its destination, the moved steps would be lifted out and never put back.
+  // Refuse a missing destination, or the moved steps would be taken out and never put back.
   findStep(steps, key);
   return updateStep(steps, key, (step) => {
     switch (side) {
@@ -88,7 +88,7 @@ async function tiedSteps(
   const wayUp = dropUntil(below.toReversed(), isMoving);
   if (wayDown.every(isMoving) && wayUp.every(isMoving)) return [];
 
-  // What builds on what is known only as far as the steps can be made; `treesOf` refuses the rest.
+  // Dependencies are only known up to the first conflict, so `treesOf` refuses a move beyond it.
   for (const step of [...above, ...wayUp]) treesOf(context, step.key);
   const { dependencies } = await context.blamer.blame(context.replayed.trees, context.job);
   const buildsOn = (later: DraftStep, earlier: DraftStep): boolean =>
@@ -111,7 +111,7 @@ function dropUntil(steps: Steps, test: (step: DraftStep) => boolean): Steps {
   return first === -1 ? [] : steps.slice(first);
 }
 
-/** The reordered stretch ends in the tree that it ended in before, so no later step can differ. */
+/** Makes the reordered steps end in the same tree as before, so that no later step changes. */
 async function pinLastReordered(
   { draft, replayed, replayer, job }: DraftContext,
   steps: Steps,

@@ -28,7 +28,10 @@ export async function planAbsorb(context: DraftContext, key: string): Promise<Ab
   return withoutHarm(context, key, await planByBlame(context, key));
 }
 
-/** Where each hunk's lines came from, whatever sending it there would do. */
+/**
+ * Sends each hunk to the step that wrote its lines, without checking whether that would break
+ * anything.
+ */
 export async function planByBlame(context: DraftContext, key: string): Promise<Absorption[]> {
   const { replayed, replayer, blamer, job } = context;
   const files = await hunksOf(replayer.store, treesOf(context, key));
@@ -36,7 +39,10 @@ export async function planByBlame(context: DraftContext, key: string): Promise<A
   return files.flatMap((file) => planFile(file, blame));
 }
 
-/** Hunks that need one another are tried together: all, then by file, then by step, then singly. */
+/**
+ * How a group of hunks that does harm is split and tried again: by file, then by destination, then
+ * singly. Groups come first, since hunks may need one another.
+ */
 const GROUPINGS: ((absorption: Absorption) => unknown)[] = [
   ({ piece }) => piece.path,
   ({ to }) => to,

@@ -31,7 +31,7 @@ export interface Sample extends Place {
 export interface ReplacePreview {
   /** The files that have the text, under each step that writes them. The first step has them all. */
   places: Place[];
-  /** Each differs from the others. */
+  /** Example matches, with no two alike. */
   samples: Sample[];
   /** The first place where the new name is in use already. */
   taken: Sample | null;
@@ -86,7 +86,7 @@ export async function previewReplace(
         if (match) preview.taken = sampleOf({ key, path }, text, match);
       }
       if (text.search(pattern) === -1) continue;
-      // Refuses now what would be refused later. Every encoding holds ASCII.
+      // Throw now if the file's encoding cannot hold the replacement. Every encoding holds ASCII.
       if (/[^\0-\x7f]/.test(replacement))
         replacedContent(path, file.bytes, decoded, pattern, replacement);
       note({ key, path }, text);

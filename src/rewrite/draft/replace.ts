@@ -49,7 +49,10 @@ export function stepsFrom(context: DraftContext, { key, find }: Replacing): Draf
   return all.slice(all.indexOf(chosen));
 }
 
-/** What a step does now; behind a conflict, what it is meant to do. */
+/**
+ * A step's replayed change. From the first conflict on, there is none, so its stored patches are
+ * used.
+ */
 export function patchesOf({ replayed }: DraftContext, step: DraftStep): readonly Patch[] {
   const made = replayed.trees.get(step.key);
   return made ? [made] : step.patches;
@@ -129,7 +132,10 @@ export async function replace(context: DraftContext, replacing: Replacing): Prom
   };
 }
 
-/** Files keep their names, so addresses must too, unless an address is just what is being sought. */
+/**
+ * Replaces outside links' addresses, since files are not renamed. If the match has a slash,
+ * addresses are changed too.
+ */
 export function replaceInProse(prose: string, pattern: RegExp, replacement: string): string {
   const replaced = (text: string): string => replaceInText(text, pattern, replacement);
   const seeksAddress = prose.match(pattern)?.[0].includes('/');
@@ -147,7 +153,10 @@ function replacedWords(
   return { title, prose, isReworded: true, hasSourceWords: false, summaryTag: undefined };
 }
 
-/** Given trees in turn, it reads only the files in which each differs from the one before. */
+/**
+ * Makes a function that does the replacement in a tree. Each call reads only the files that differ
+ * from the last call's tree.
+ */
 function treeReplacer(
   { replayer: { store }, job }: DraftContext,
   { replacement, files }: Replacing,

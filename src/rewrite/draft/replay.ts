@@ -77,8 +77,8 @@ export class Replayer {
   }
 
   /**
-   * One by one, which follows renames best. If that fails, as a whole, so that the author is asked
-   * once, and never about a half-typed line.
+   * Applies a run of patches one by one, which follows renames best. After a conflict it applies
+   * them as one, so that the author is asked once, and never about a half-typed line.
    */
   async #applyRun(run: readonly Patch[], onto: string, earlier: readonly Patch[]): Promise<Merged> {
     let merged: Merged = { tree: onto, conflicts: [] };

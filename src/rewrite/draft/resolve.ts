@@ -34,7 +34,10 @@ export interface Resolving {
   standing?: string[];
 }
 
-/** Precedents are stored with the draft until its last conflict is settled. */
+/**
+ * Precedents are the author's answers so far, reused for later conflicts. They are stored with the
+ * draft until the last is settled.
+ */
 type MendedDraft = Draft & { readonly precedents?: readonly Precedent[] };
 
 /** What a file in conflict becomes: one side's file, or new content. */
@@ -99,7 +102,10 @@ function remarkOn(settled: Steps): Message | undefined {
   );
 }
 
-/** Under the name that the step gives it, so that a file stays away when it is renamed. */
+/**
+ * Remembers the files that the author chose to leave absent, under the step's name for them, so
+ * that a rename does not bring one back.
+ */
 function absences({ conflicts }: Stop, verdicts: readonly Verdict[]): Precedent[] {
   return conflicts
     .filter(({ ours }, index) => !ours && verdicts[index] === 'ours')
@@ -161,7 +167,8 @@ function typedContent(
   chosenEncoding?: string,
 ): Uint8Array {
   const unmarked = withBothSides(regions);
-  // A file may have such lines of its own, as under a Markdown heading.
+  // Count only extra markers, since a file may have its own, such as `=======` under a Markdown
+  // heading.
   if (countMarkers(text) > countMarkers(toBinaryString(unmarked))) {
     refuse(
       message('{path} still has the lines that mark its two versions.', { path }),

@@ -31,7 +31,10 @@ const BY_SUBJECT: Partial<Record<Convention, Reader>> = {
   numbered: numberedSubjects,
 };
 
-/** Starts from the sections being read, unless they leave commits out or put them in another order. */
+/**
+ * Makes a draft with the sections being read. If those leave out or reorder commits, it follows the
+ * merges instead.
+ */
 export async function freshDraft(selected: Selected, replayer: Replayer, job: Job): Promise<Draft> {
   const { evidence, outline } = selected;
   const { history } = evidence;
@@ -81,14 +84,17 @@ export async function pathsDifferingFromSource(context: DraftContext): Promise<s
   return changes.map(({ path }) => path);
 }
 
-/** Null when the source no longer passes through the commit that the draft has reached. */
+/**
+ * How many commits the source has gained. Null if the draft cannot catch up, as when the source was
+ * rewritten.
+ */
 export async function newCommits(
   { evidence }: Selected,
   { draft, job }: DraftContext,
 ): Promise<number | null> {
   const { history, objects } = evidence;
   if (draft.sourceTip === history.to) return 0;
-  // A course's new commits are not its new steps.
+  // A course's steps are not commits, so its draft cannot catch up by adding new commits.
   const isOfCourse = draft.sourceTree && !keepsProseInFiles(draft.convention);
   if (isOfCourse || !history.commits.has(draft.sourceTip)) return null;
   const taken = await ancestors(objects, draft.sourceTip, job);
@@ -115,7 +121,10 @@ export async function caughtUp(
   return { ...draft, sourceTip: history.to, sourceTree, steps: all };
 }
 
-/** A few new commits are too few to tell their convention by. */
+/**
+ * Reads the new commits in the draft's own convention, since a few commits are too few to detect it
+ * from.
+ */
 async function draftOfGained(
   gained: Selected,
   { draft: { convention }, replayer, job }: DraftContext,

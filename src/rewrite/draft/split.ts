@@ -20,8 +20,8 @@ export interface HunkMove {
 }
 
 /**
- * Shares a step's changes out. They are cut into a chain of patches in the order of their
- * destinations, and each link goes to its own. A step that is left with nothing goes away, unless it
+ * Moves some of a step's changes to other steps. The changes are cut into a chain of patches, one
+ * for each destination, in the steps' order. A step that is left with nothing is removed, unless it
  * has prose to keep.
  */
 export async function split(
@@ -69,7 +69,8 @@ export async function split(
   const left = updateStep(result.steps, key, () => []);
   const [, continuation] = replacements;
   if (!continuation) return { ...result, steps: left };
-  // The new step is now the first part, so a learner's work goes with it.
+  // The new step replaces the emptied one, so give it the old key, and learners' work stays with
+  // it.
   return { ...result, steps: updateStep(left, continuation.key, (step) => ({ ...step, key })) };
 }
 

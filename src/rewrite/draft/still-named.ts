@@ -8,7 +8,7 @@ const CAN_LINK = /^(html?|css|py|[cm]?[jt]sx?|svelte|vue|[ch]|[ch]pp)$/;
 const MOST_READ = 500;
 const MOST_NAMED = 3;
 
-/** A warning that other files of `tree` have the name of one that is renamed or deleted. */
+/** A warning if other files in `tree` still mention a file that is being renamed or deleted. */
 export async function stillNamed(
   objects: ObjectStore,
   tree: string,

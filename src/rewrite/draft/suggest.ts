@@ -18,8 +18,8 @@ import {
 import { hunksOf, type FileHunks } from './hunks.ts';
 
 /**
- * Divides the chosen section by topic, or the one that holds the chosen step; with several chosen,
- * each of theirs.
+ * Suggests sections by topic inside each chosen section, or inside the section that holds each
+ * chosen step.
  */
 export async function suggestSections(
   context: DraftContext,

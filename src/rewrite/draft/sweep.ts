@@ -52,7 +52,10 @@ export function expectingUtf8(context: DraftContext, key: string, path: string):
   });
 }
 
-/** No step touches a file or folder any more. A step that did nothing else goes, unless it has prose. */
+/**
+ * Removes every step's changes to a file or folder. A step that is left empty is dropped, unless it
+ * has prose.
+ */
 export async function dropEverywhere(context: DraftContext, given: string): Promise<Outcome> {
   const { draft, replayer } = context;
   const { store } = replayer;

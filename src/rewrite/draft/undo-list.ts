@@ -9,7 +9,7 @@ import type { Replayed, Replayer } from './replay.ts';
 
 interface State {
   draft: Draft;
-  /** Of the operation that led here. */
+  /** The name of the operation that led to this state. */
   name: Words;
   /** Changes with the same tag, one after another, are undone together. */
   tag?: string;
@@ -89,7 +89,7 @@ export class UndoList {
     return this.#objectsOf((this.#states[this.#at] as State).draft);
   }
 
-  /** Back for a negative number. */
+  /** Moves through the undo list: -1 undoes one change, and 1 redoes one. */
   async travel(by: number, job: Job): Promise<void> {
     const at = Math.min(Math.max(this.#at + by, 0), this.#states.length - 1);
     await this.#go(this.#states, at, job);

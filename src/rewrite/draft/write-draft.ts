@@ -20,7 +20,7 @@ export type Form = 'merges' | 'markers' | 'plain';
 export interface Script {
   /** The commit to build on. */
   onto: string | null;
-  /** One that the draft does not have changes no code. */
+  /** The steps to commit. One that is not in the draft changes no code. */
   steps: Steps;
   /** What each step does to the files that hold prose. */
   files: ReadonlyMap<string, FileUpdates>;
@@ -37,7 +37,7 @@ export function messageOf({ title, prose }: Pick<DraftStep, 'title' | 'prose'>):
   return `${[title.trim() || 'Untitled step', prose.trimEnd()].filter(Boolean).join('\n\n')}\n`;
 }
 
-/** New words are UTF-8, so the names beside them have to be too. */
+/** Converts a commit's headers to UTF-8, to match a new message. */
 function asUtf8(headers: string): string {
   const declared = /^encoding (.*)$/m.exec(headers)?.[1];
   if (!declared) return headers;
@@ -82,8 +82,9 @@ function wordsOf(
 }
 
 /**
- * A draft as commits. A step keeps its author and dates, and its id too while nothing up to it has
- * changed. A `stamp` in the first commit sets the whole line apart from every other branch.
+ * Writes a draft as commits. A step keeps its author and dates, and also its commit id if neither
+ * it nor an earlier step has changed. A `stamp` goes in the first commit, so that no commit is
+ * shared with another branch.
  */
 export async function writeDraft(
   context: DraftContext,

@@ -25,8 +25,8 @@ const COMBINED = message(
 const nameId = ({ path, name }: NameUse): string => `name ${path} ${name}`;
 
 /**
- * Finds the flags of a draft's steps. They follow from the draft and its source alone, so they last
- * through any operation and a reload, and go when their cause does.
+ * Finds the flags of a draft's steps. Flags are worked out from the draft and its source alone, so
+ * they survive any edit or reload, and disappear with their cause.
  */
 export class Examiner {
   readonly #source: SourceTrees;
@@ -53,7 +53,8 @@ export class Examiner {
       const findings = this.#known.get(id) ?? (await this.#find(context, step, reference, own));
       this.#known.set(id, findings);
 
-      // A step that knows nothing of a name still lacks it, until one declares it.
+      // A name lost in an earlier step is flagged in each later one, until it is declared or no
+      // longer used.
       const lostIds = new Set([...lost, ...findings.lost].map(nameId));
       lost = [];
       if (lostIds.size > 0 && trees.after !== own) {
@@ -96,10 +97,11 @@ export class Examiner {
     const broken = new Set(flags.map(({ path }) => path));
     flags.push(...(await this.#merges(context, step)).filter(({ path }) => !broken.has(path)));
 
-    // A step's patches end in the files among which it was written.
+    // Compare with the trees that the step was written for, which are those that its patches end
+    // in.
     const references = step.patches.map(({ after }) => after);
     if (own) references.unshift(own);
-    // What a file that does not parse declares is anyone's guess.
+    // Skip the check for names if a file does not parse, since its declarations are unknown.
     const lost = broken.size > 0 ? [] : await lostNames(replayer.store, tree, references, job);
     return { flags, lost };
   }
@@ -114,7 +116,8 @@ export class Examiner {
     faults = newFaults(faults, (await readCode(store, original, job)).faults);
     if (faults.length === 0 || faults[0]?.isCertain) return faults[0];
 
-    // A macro that the grammar stumbles over may have come with a step that was moved.
+    // Ignore errors that any version of the file in the source has too, such as a macro that the
+    // grammar cannot parse.
     for (const version of await this.#source.versionsOf(file.path, job)) {
       const text = await fileText(store, version);
       if (!faults.some((fault) => text.includes(fault.text))) continue;
@@ -125,7 +128,10 @@ export class Examiner {
     return faults[0];
   }
 
-  /** Two lines that are neighbours somewhere in the source were put so by their author. */
+  /**
+   * Flags the places where a merge put two lines side by side, unless they are also side by side in
+   * the source.
+   */
   async #merges(context: DraftContext, step: DraftStep): Promise<Flag[]> {
     const { replayer, job } = context;
     const isInSource = async (path: string, pair: [string, string]): Promise<boolean> => {

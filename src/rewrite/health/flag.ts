@@ -13,7 +13,7 @@ export interface Flag {
   declaredIn?: string;
 }
 
-/** The author has looked at these flags, and found that all is as it should be. */
+/** Records that the author has dismissed these flags. */
 export function withAccepted(draft: Draft, ids: readonly string[]): Draft {
   return { ...draft, acceptedFlags: [...new Set([...(draft.acceptedFlags ?? []), ...ids])] };
 }

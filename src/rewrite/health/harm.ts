@@ -8,8 +8,8 @@ import type { DraftContext } from '../draft/draft-context.ts';
 import { findStep, quoted, type Draft } from '../draft/draft.ts';
 
 /**
- * Why `tried` is worse than the draft as it stands, or null if it is not. It has changes in earlier
- * steps that were written for the tree `home`.
+ * Why `tried` is worse than the current draft, or null if it is not. `tried` has changes moved to
+ * earlier steps, and `home` is the tree that they were written for.
  */
 export async function harmOf(
   context: DraftContext,
@@ -30,7 +30,8 @@ export async function harmOf(
       const { faults } = await readCode(store, after, job);
       if (faults.length === 0) continue;
       const had = (await readCode(store, before, job)).faults;
-      // A file that was faultless stays so. Where the grammar stumbles anyway, it may do so once more.
+      // A file without faults must stay so. One that had faults may also gain the uncertain ones
+      // that it has in `home`.
       const brought =
         had.length > 0
           ? (await readCode(store, await findFile(store, home, path), job)).faults
