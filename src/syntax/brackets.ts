@@ -3,7 +3,7 @@ import { lineFinder, type Fault } from './fault.ts';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
-/** Spaces in place of all but the line ends, so that every offset and line stays. */
+/** Replaces everything but line ends with spaces, so that offsets and line numbers do not change. */
 export function blanked(text: string): string {
   return text.replace(/[^\n]/g, ' ');
 }

@@ -5,7 +5,10 @@ export interface Fault {
   /** From 1. */
   line: number;
   message: Words;
-  /** False where only an editor's grammar objects, which knows no macros and not all of a language. */
+  /**
+   * False if only an editor's grammar reported it. Those know no macros, and only part of a
+   * language.
+   */
   isCertain: boolean;
 }
 

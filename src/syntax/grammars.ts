@@ -20,7 +20,7 @@ export type Grammar = keyof typeof GRAMMARS;
 const ADVANCES_BETWEEN_PAUSES = 500;
 const MOST_FAULTS = 200;
 
-/** In slices, so that a long file holds up no other request. */
+/** Parses with pauses, so that a long file holds up no other request. */
 export async function parseWith(grammar: Grammar, text: string, job: Job): Promise<Tree> {
   const parse = (await GRAMMARS[grammar]()).startParse(text);
   for (let advances = 1; ; advances++) {
@@ -30,7 +30,7 @@ export async function parseWith(grammar: Grammar, text: string, job: Job): Promi
   }
 }
 
-/** One for each line at which the grammar had to skip or make up something. */
+/** A fault for each line at which the grammar had to skip or invent something. */
 export function grammarFaults(tree: Tree, text: string): Fault[] {
   const lineAt = lineFinder(text);
   const lastOffset = text.trimEnd().length;
@@ -38,7 +38,7 @@ export function grammarFaults(tree: Tree, text: string): Fault[] {
   tree.iterate({
     enter({ type, from, to }) {
       if (!type.isError || faults.length >= MOST_FAULTS) return;
-      // What is missing belongs after the last thing that is there.
+      // Report a missing token at the end of the code before it, and not on a later line.
       const offset = from === to ? text.slice(0, from).trimEnd().length : from;
       const line = lineAt(Math.min(offset, lastOffset));
       if (faults.at(-1)?.line === line) return;

@@ -2,8 +2,8 @@ import { say } from '../messages/messages.ts';
 import type { LineFault } from './read-code.ts';
 
 /**
- * The faults of a file that an earlier version did not have. A file that certainly did not parse
- * cannot get worse; a grammar's doubts count only at lines that it did not doubt before.
+ * The faults that an earlier version of a file did not have. None if that version certainly did not
+ * parse. An uncertain fault counts only if the same line did not have it before.
  */
 export function newFaults(now: readonly LineFault[], before: readonly LineFault[]): LineFault[] {
   if (before.some(({ isCertain }) => isCertain)) return [];

@@ -7,7 +7,7 @@ const IS_SCRIPT_TYPE = /^(module|(text|application)\/(javascript|babel))?$/i;
 const IS_TEMPLATE = /\{%|<%|<\?|\{\{\s*[\w#>]/;
 
 export interface Page {
-  /** Each with the line ends of what is above it, so that its lines count as in the page. */
+  /** Each script, padded with newlines so that its line numbers match the page's. */
   scripts: string[];
   /** The page with all but its scripts blanked. */
   code: string;
@@ -27,7 +27,7 @@ export function readPage(tree: Tree, text: string): Page {
       const tag = text.slice(node.parent?.from, from);
       const type = /\stype\s*=\s*["']?([^\s"'>]*)/i.exec(tag)?.[1] ?? '';
       const script = text.slice(from, to);
-      // A server fills a template in before any browser reads it.
+      // Skip a script with template tags: it is not JavaScript until a server fills them in.
       if (!IS_SCRIPT_TYPE.test(type) || IS_TEMPLATE.test(script)) return;
       page.scripts.push('\n'.repeat(lineAt(from) - 1) + script);
       page.code += blanked(text.slice(page.code.length, from)) + script;

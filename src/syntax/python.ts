@@ -1,11 +1,12 @@
-// Lezer's grammar takes any indentation, and lacks a few things that Python has.
+// Corrects the faults from Lezer's Python grammar, which accepts any indentation and rejects some
+// valid code.
 import { message, type Message } from '../messages/messages.ts';
 import { blanked, bracketFault } from './brackets.ts';
 import type { Fault } from './fault.ts';
 
 const STRING_OR_COMMENT =
   /#.*|"""(?:\\[^]|[^\\])*?"""|'''(?:\\[^]|[^\\])*?'''|"(?:\\\r?[^]|[^\\"\n])*"|'(?:\\\r?[^]|[^\\'\n])*'/g;
-/** `with (a as b)`, `lambda a, /` and `for a in *b`. */
+/** Valid Python that the grammar rejects: `with (a as b)`, `lambda a, /` and `for a in *b`. */
 const BEYOND_THE_GRAMMAR = /\bwith\s*\(|\blambda\b.*\/|\b(in|return|yield) \*/;
 const TAB_STOP = 8;
 
@@ -24,7 +25,7 @@ export function pythonFaults(text: string, doubts: readonly Fault[]): Fault[] {
   if (certain) return [certain];
   const lines = code.split('\n');
   const firstGap = doubts.findIndex(({ line }) => BEYOND_THE_GRAMMAR.test(lines[line - 1] ?? ''));
-  // Once the grammar has lost its way, what it says of later lines is worth nothing.
+  // Drop the faults from the first such line on, since the grammar misreads what follows it.
   return doubts.slice(0, firstGap === -1 ? undefined : firstGap);
 }
 

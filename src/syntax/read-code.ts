@@ -15,7 +15,7 @@ import { readPage } from './page.ts';
 import { pythonFaults } from './python.ts';
 import { javascriptFaults, jsonFaults, typescriptFaults } from './scripts.ts';
 
-/** `text` is the line's, by which a fault is known again when lines have moved. */
+/** A fault with the text of its line, so that it can be recognised after lines have moved. */
 export type LineFault = Fault & { text: string };
 
 export interface Reading {
@@ -92,7 +92,8 @@ export async function readText(
       };
     default: {
       const doubts = grammarFaults(tree, text);
-      // Counting brackets finds a better line than the grammar, but is fooled by more.
+      // Counting brackets finds the line better than the grammar does, but gives more false alarms,
+      // so it is used only if the grammar objects too.
       const bracket = doubts.length > 0 && bracketFault(text.replace(C_STRING_OR_COMMENT, blanked));
       return {
         faults: bracket ? [{ ...bracket, isCertain: false }, ...doubts] : doubts,

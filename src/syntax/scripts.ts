@@ -25,7 +25,10 @@ function faultOf({ message: parsers, pos = 0 }: ParseError, text: string): Fault
   };
 }
 
-/** It may be a module or a script. Where it is neither, the reading that got further is believed. */
+/**
+ * Parses as a script and as a module. If both fail, reports the error that is further into the
+ * file.
+ */
 export async function javascriptFaults(text: string): Promise<Fault[]> {
   const [{ Parser }, { default: jsx }] = await Promise.all([import('acorn'), import('acorn-jsx')]);
   const parser = Parser.extend(jsx());

@@ -9,21 +9,24 @@ import type { Names } from './names.ts';
 import { languageOf, readCode } from './read-code.ts';
 
 export interface NameUse {
-  /** A member has a dot in front, and a C function may have its number of arguments behind. */
+  /** Such as `total`, `.length` for a member, or `draw/2` for a C function with two arguments. */
   name: string;
   family: Family;
   path: string;
   line: number;
 }
 
-/** Past this, it is no tutorial, and reading all of it after each change would take too long. */
+/**
+ * Names are not checked in a tree with more code files than this, since it would take too long
+ * after each edit.
+ */
 const MOST_FILES = 500;
 
 const known = new LRUCache<string, TreeNames>({ max: 1000 });
 
 /** The names of all the files of a tree. */
 export class TreeNames {
-  /** What is used and declared nowhere in sight: a library's names, and mistakes. */
+  /** The names that are used but not declared: libraries' names, and mistakes. */
   readonly undeclared: NameUse[] = [];
   readonly #files: Map<string, Names>;
 
@@ -54,12 +57,12 @@ export class TreeNames {
     }
   }
 
-  /** Whether the same file lacks the same name here. */
+  /** Whether, in this tree too, the file uses the name without a declaration. */
   lacks(use: NameUse): boolean {
     return Boolean(this.#files.get(use.path)?.needed.has(use.name)) && !this.provides(use);
   }
 
-  /** Whether that file could have the name from here, or has it in a scope of its own. */
+  /** Whether, in this tree, the file declares the name or can get it from another file. */
   provides(use: NameUse): boolean {
     const own = this.#files.get(use.path);
     if (own?.declared.has(use.name) && !own.needed.has(use.name)) return true;
@@ -71,7 +74,10 @@ export class TreeNames {
     return !needsImport && others.some((file) => file.family === family && file.offered.has(name));
   }
 
-  /** A C file sees the headers that it includes, and those that they do. */
+  /**
+   * The files whose names `path` can use: for C, the headers that it includes, directly or not;
+   * otherwise all.
+   */
   #seenFrom(path: string): Names[] {
     const own = this.#files.get(path);
     if (own?.family !== 'c') return [...this.#files.values()];
@@ -86,8 +92,9 @@ export class TreeNames {
 }
 
 /**
- * The names that a tree uses and lacks, but that `references` have. The first reference that knows
- * of a name decides, so one that always came from a library is left alone.
+ * The names that are undeclared in `tree` but declared in one of the `references` trees. The first
+ * reference that uses or declares a name decides, so a library's name, which none declares, is not
+ * reported.
  */
 export async function lostNames(
   store: ObjectStore,
@@ -107,7 +114,7 @@ export async function lostNames(
     }
     open = undecided;
   }
-  // A function that is missing altogether is told of once, and not again for its arguments.
+  // Report a missing function once, and not again as `name/2` for its number of arguments.
   return lost.filter(
     ({ name, path }) =>
       !lost.some((other) => other.path === path && name.startsWith(`${other.name}/`)),
