@@ -18,7 +18,7 @@ import { sourcesWithMessages } from './translations/sources.ts';
 import { testCatalogue } from './translations/test-language.ts';
 
 function resultPage(script: string): string {
-  // These would end the inline script early, or keep it from ending.
+  // Escape the sequences that would end the inline script early, or keep it from ending.
   const inline = script.replace(/<(\/?script|!--)/gi, '\\x3c$1');
   return `<!doctype html>
 <html lang="en">
@@ -37,7 +37,8 @@ function startPageStrings(bundle: Rollup.OutputBundle): Set<string> {
   const loaded = new Set(chunks.filter(({ isEntry }) => isEntry));
   for (const { imports } of loaded)
     for (const chunk of chunks) if (imports.includes(chunk.fileName)) loaded.add(chunk);
-  // A class's list of lessons says their sizes, with messages that were stored.
+  // Add the messages for a lesson's size: the start page shows them from stored data, so its
+  // scripts lack them.
   const stored = readFileSync('src/outline/size.ts', 'utf8');
   return stringsIn([...[...loaded].map(({ code }) => code), stored]);
 }
@@ -73,7 +74,8 @@ async function builtFiles(
     const { script, packages: inside } = await make();
     const path = runtimePath(name);
     checkForOldBrowsers(path, script);
-    // A site or a pack takes a runtime or leaves it, so each carries its own notices.
+    // A site or a pack includes only the runtimes that it needs, so each carries its own licence
+    // notices.
     runtimes[path] =
       `/*\n${noticesFor(inside).replaceAll('*/', '* /')}*/\n${dataScript(path, script)}`;
     for (const folder of inside) packages.add(folder);
@@ -108,7 +110,7 @@ export function siteFiles(define: Record<string, string>, packages: Set<string>)
         this.emitFile({ type: 'asset', fileName, source });
       }
     },
-    // The development server has no bundle to add them to.
+    // The development server makes no bundle, so serve the same files on request.
     configureServer(server) {
       let built: ReturnType<typeof builtFiles> | undefined;
       server.watcher.on('change', () => (built = undefined));

@@ -16,7 +16,8 @@ interface Tag {
 
 /** Builds a sample tutorial as a v2 git bundle. The same sources give the same bytes. */
 export async function buildSampleBundle(folder = 'sample', language = 'en'): Promise<Uint8Array> {
-  // Vite moves its config's imports into a temporary file, so this file's own path is no guide.
+  // Start from the working folder: Vite runs its config from a temporary file, so `import.meta.url`
+  // is no help.
   const source = join(process.cwd(), folder);
   const gitdir = await mkdtemp(join(tmpdir(), 'treering-sample-'));
   try {

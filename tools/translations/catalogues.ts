@@ -19,7 +19,7 @@ export function englishOf(template: string): string[] {
   return PO.parse(template).items.map(({ msgid }) => msgid);
 }
 
-/** The finished translations in a PO file. Throws at one that could not be said. */
+/** The finished translations in a PO file. Throws if one is invalid. */
 export function parseCatalogue(po: string, path: string): Catalogue {
   const catalogue: Catalogue = {};
   for (const { msgid, msgstr, flags, obsolete } of PO.parse(po).items) {
@@ -44,7 +44,8 @@ export function updatedPo(po: string, template: string, language: string): strin
   const items = PO.parse(template).items.map((fresh) => {
     const item = earlier.get(fresh.msgid) ?? fresh;
     earlier.delete(fresh.msgid);
-    // Line numbers would change with every edit, and a component's are those of its compiled form.
+    // Drop line numbers: they change with every edit, and for a component they refer to its
+    // compiled code.
     item.references = [...new Set(fresh.references.map((place) => place.replace(/:\d+$/, '')))];
     item.obsolete = false;
     return item;

@@ -28,7 +28,10 @@ export function faultsOfCall(call: ts.CallExpression): string[] {
   ];
 }
 
-/** A translation may leave a count out, as "a step" does. It has to keep all else, and add nothing. */
+/**
+ * What is wrong with a translation. It must keep every value, tag and branch, and add none, but may
+ * drop a count, as "a step" does.
+ */
 export function faultsOfTranslation(english: string, translated: string): string[] {
   const allowed = namesIn(english);
   const named = namesIn(translated);

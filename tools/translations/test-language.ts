@@ -5,7 +5,10 @@ import type { Catalogue } from '../../src/messages/messages.ts';
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ACCENTED = 'áƀçđéƒĝĥíĵķłɱñóƥɋřšťúṽŵẋýžÁƁÇĐÉƑĜĤÍĴĶŁṀÑÓƤɊŘŠŤÚṼŴẊÝŽ';
-/** The extractor takes seconds, which every build would pay. A unit test shows that both find the same. */
+/**
+ * Finds messages faster than the extractor, which would add seconds to every build. A unit test
+ * checks that both find the same.
+ */
 const CALL = /\b(?:t|message)\(\s*(['"`])((?:\\.|(?!\1)[^\\])*)\1/g;
 
 export function inTestLanguage(english: string): string {
