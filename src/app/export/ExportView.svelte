@@ -268,7 +268,7 @@
 
   <section class="card" aria-labelledby="repository-site-title">
     <h3 id="repository-site-title">{t('A site for the code')}</h3>
-    <RepositorySite {id} tutorial={saved} {siteOptions} />
+    <div lang="en" dir="ltr"><RepositorySite {id} tutorial={saved} {siteOptions} /></div>
   </section>
 
   <section class="card" aria-labelledby="pack-title">

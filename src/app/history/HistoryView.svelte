@@ -49,7 +49,7 @@
   </div>
 {/snippet}
 
-<main class="page wide" dir="ltr">
+<main class="page wide" lang="en" dir="ltr">
   <h2>Reshape the history</h2>
   <div class="columns">
     {#if isSharingFirst}{@render sharing()}{/if}

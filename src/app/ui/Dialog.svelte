@@ -5,14 +5,23 @@
   interface Props {
     title: string;
     isWide?: boolean;
+    /** For a git tool, which stays English in every interface. */
+    isEnglish?: boolean;
     onclose: () => void;
     children: Snippet;
   }
-  let { title, isWide = false, onclose, children }: Props = $props();
+  let { title, isWide = false, isEnglish = false, onclose, children }: Props = $props();
   const id = $props.id();
 </script>
 
-<dialog class={{ isWide }} aria-labelledby={id} {onclose} {@attach showModal}>
+<dialog
+  class={{ isWide }}
+  aria-labelledby={id}
+  lang={isEnglish ? 'en' : undefined}
+  dir={isEnglish ? 'ltr' : undefined}
+  {onclose}
+  {@attach showModal}
+>
   <h2 {id}>{title}</h2>
   {@render children()}
 </dialog>

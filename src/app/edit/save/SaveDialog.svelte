@@ -91,7 +91,7 @@
   }
 </script>
 
-<Dialog title="Save as a branch" {onclose}>
+<Dialog title="Save as a branch" isEnglish {onclose}>
   <!-- The name of the last save may still arrive, and would land in the middle of typing. -->
   <Field label="New branch" bind:value={name} readonly={!choices} help={fault ?? nameHelp} />
   {#if asksForName}

@@ -60,7 +60,7 @@
   <button disabled={choosing.isRunning} onclick={downloadStarter}>Download a starter book</button>
 {/snippet}
 
-<section class="card" aria-labelledby="book-title">
+<section class="card" aria-labelledby="book-title" lang="en" dir="ltr">
   <h3 id="book-title">A book</h3>
   {#if book}
     <p>
