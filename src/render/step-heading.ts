@@ -7,7 +7,7 @@ import { message } from '../messages/messages.ts';
 import { withoutChecks } from '../outline/check-blocks.ts';
 import { requestWords } from '../outline/message.ts';
 import type { NumberedStep } from '../outline/outline.ts';
-import { titleWords } from '../outline/own-titles.ts';
+import { splitTitle } from '../outline/own-titles.ts';
 import type { SearchEntry } from '../outline/search.ts';
 import { searchedProse } from './course/plain-prose.ts';
 import { escapeHtml } from './html.ts';
@@ -76,8 +76,10 @@ export function searchEntry(
 
 export function headingHtml(step: NumberedStep, titleHtml: string, level: number): string {
   const { label, title } = shownWords(step);
-  const words = titleWords(title || UNTITLED);
-  const html = typeof words === 'string' ? titleHtml : wordsHtml(words);
+  const { own, rest } = splitTitle(title || UNTITLED);
+  // Treering's words have no markup, so they are as long in the HTML as in the title.
+  const restHtml = rest && titleHtml.slice(title.length - rest.length);
+  const html = own ? wordsHtml(own) + restHtml : titleHtml;
   const number = label && `<a class="number" href="#${step.number}">${escapeHtml(label)}</a> `;
   return `<h${level} class="step-title">${number}<span dir="auto">${html}</span></h${level}>`;
 }

@@ -5,7 +5,7 @@ import { withoutChecks } from '../outline/check-blocks.ts';
 import { readChecks, type DeclaredCheck } from '../outline/checks.ts';
 import { splitTrailers } from '../outline/message.ts';
 import { hidesChanges, type NumberedStep } from '../outline/outline.ts';
-import { OUTSIDE_GUIDE } from '../outline/own-titles.ts';
+import { splitProse } from '../outline/own-titles.ts';
 import { isWrittenLesson } from './blocks/offer.ts';
 import type { StepAt } from './course/lesson-links.ts';
 import { remarkHtml } from './file-frame.ts';
@@ -43,6 +43,8 @@ export class StepRenderer {
   readonly #headingLevel: number;
   readonly #title: string;
   readonly #texts: Record<'prose' | 'afterword', string>;
+  /** HTML: a sentence of Treering's that follows the author's prose. */
+  readonly #ownProse: string;
   readonly #trailers: [string, string][];
 
   constructor(objects: ObjectStore, step: NumberedStep, options: RenderOptions = {}) {
@@ -55,7 +57,9 @@ export class StepRenderer {
       headingLevel: this.#headingLevel,
       onlyDiffs: options.onlyDiffs,
     });
-    const { title, prose } = shownWords(step);
+    const { title, prose: written } = shownWords(step);
+    const { own, rest: prose } = splitProse(written);
+    this.#ownProse = own ? wordsHtml(own, 'p') : '';
     const { body, trailers } = step.proseSource
       ? { body: prose, trailers: [] }
       : splitTrailers(prose);
@@ -70,10 +74,7 @@ export class StepRenderer {
   async render(): Promise<RenderedStep> {
     const { isSolution } = this.#step;
     const first = await this.#part('prose', 0);
-    const isOurs = this.#step.prose === OUTSIDE_GUIDE.key;
-    const prose = proseHtml(
-      isOurs ? wordsHtml(OUTSIDE_GUIDE, 'p') : this.#withControl('prose', first),
-    );
+    const prose = proseHtml(this.#withControl('prose', first) + this.#ownProse);
     const added = await this.#addedHtml(async () => proseHtml(await this.fragment('added-0')));
     const questions = questionsHtml((await this.declared()).checks);
     let changes = await this.changes.html();
@@ -190,7 +191,7 @@ export class StepRenderer {
       part = await this.#part(name, part.next, true);
       html += part.html;
     }
-    return { title, html: proseHtml(html) };
+    return { title, html: proseHtml(name === 'prose' ? html + this.#ownProse : html) };
   }
 
   #withControl(name: TextName, { html, next }: ProsePart): string {

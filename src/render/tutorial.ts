@@ -7,7 +7,7 @@ import type { Answers } from '../library/edition.ts';
 import { say, t } from '../messages/messages.ts';
 import type { DeclaredCheck } from '../outline/checks.ts';
 import type { Step, Withheld } from '../outline/outline.ts';
-import { OWN_TITLES, titleWords } from '../outline/own-titles.ts';
+import { OWN_TITLES, splitTitle } from '../outline/own-titles.ts';
 import type { CodeHits, SearchHit } from '../outline/search.ts';
 
 export interface ContentsEntry extends Pick<
@@ -160,7 +160,8 @@ export function indentClass(number: string): string {
 
 /** Translates a title that Treering gave, such as "Untitled step". An author's title is unchanged. */
 export function shownTitle(title = ''): string {
-  return say(titleWords(title));
+  const { own = '', rest } = splitTitle(title);
+  return say(own) + rest;
 }
 
 /** "2.3 Add a ball", or the title alone where it has no number. */

@@ -114,7 +114,7 @@ export const releases: Convention = {
       const prose = [
         saysLittle ? '' : tag.message,
         entry,
-        // eslint-disable-next-line no-restricted-syntax -- It joins the author's own text about the release.
+        // eslint-disable-next-line no-restricted-syntax -- It is stored with the author's text, and `splitProse` finds it to translate.
         others.length > 0 && `Also tagged ${others.join(', ')}.`,
       ];
       return chapterOf(inner, tag.name, prose.filter(Boolean).join('\n\n'));
