@@ -2,6 +2,7 @@
 // GitBook's {% include "file.md" %} and {{ book.variable }}, and MyST's {include}.
 import { decode, isBinary } from '../base/encodings.ts';
 import { extension, linkedPath } from '../base/paths.ts';
+import { splitLanguage } from './courses/translated.ts';
 
 const INCLUDE =
   /(?<!\\)\{\{ ?#(include|rustdoc_include|playground) ([^\s{}]{1,300})[^{}\n]{0,100}\}\}|^\{% ?include "([^"\n]{1,300}\.md)" ?%\}|^```\{include\} (\S{1,300})\n```$/gm;
@@ -36,16 +37,22 @@ export async function withIncludes(text: string, file: string, read: ReadFile): 
     room -= code.length;
     return room > 0 ? code : whole;
   });
-  return joined.search(VARIABLE) === -1 ? joined : withVariables(joined, await read('book.json'));
+  return joined.search(VARIABLE) === -1
+    ? joined
+    : withVariables(joined, file, await read('book.json'));
 }
 
 /** One that the book does not define stays as typed: it may be what a lesson on templates is about. */
-async function withVariables(text: string, settings: Uint8Array | null): Promise<string> {
+async function withVariables(
+  text: string,
+  file: string,
+  settings: Uint8Array | null,
+): Promise<string> {
   if (!settings) return text;
   const { parse } = await import('jsonc-parser');
   const book = parse(decode({ bytes: settings, encoding: 'UTF-8' })) as BookSettings | undefined;
   return text.replace(VARIABLE, (whole, name: string) => {
-    const value = book?.variables?.[name];
+    const value = name === 'language' ? splitLanguage(file).language : book?.variables?.[name];
     return typeof value === 'string' && value.length <= LONGEST_VALUE ? value : whole;
   });
 }

@@ -296,3 +296,31 @@ test.each(['', ':tags: [a]\n\n', '---\ntags: [a]\n---\n'])(
     expect(courseMarkdown(text, 'a.md')).toBe('~~~python\nprint(1)\n~~~');
   },
 );
+
+test.each([
+  ['importance: 5\n\n---\n\nDo it.', 'Do it.'],
+  ['[demo]\n\n[codetabs height=9 src="menu"]', '[`menu.view/`](<menu.view/>)'],
+  [
+    '`pattern:\\d` in `subject:a1`, `key:Esc`, `key:value`',
+    '`\\d` in `a1`, <kbd>Esc</kbd>, `key:value`',
+  ],
+  ['<info:for-loops> and [more](info:lists#a)', '[for loops](for-loops) and [more](lists#a)'],
+])('an article’s markup is read only in an article: %j', (text, plain) => {
+  expect(courseMarkdown(text, '1-js/02-loops/task.md').trim()).toBe(plain);
+  expect(courseMarkdown(text, 'notes.md')).toBe(text);
+});
+
+test('a GitBook’s own variables are filled in, and a lesson’s are not', () => {
+  const text = `{% if output.name != "ebook" %}\n{% set sign = '!' %}\n\n{{ sign }} {{ post }}\n{% endif %}`;
+  expect(courseMarkdown(text, 'a.md').trim()).toBe('! {{ post }}');
+});
+
+test('an answer is folded apart from the hints above it', async () => {
+  const text =
+    '# Question 1\n### Hints\nAdd.\n\n**Main author’s solution**\n\n2\n### Solution by Al\n1+1';
+  expect(await html(text)).toContain(
+    hint('<p>Add.</p>', 'Hints') +
+      folded('Main author’s solution', '<p>2</p>') +
+      folded('Solution by Al', '<p>1+1</p>'),
+  );
+});

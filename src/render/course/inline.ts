@@ -37,6 +37,8 @@ const RULES: Rule[] = [
     /\[(?:concept|exercise):[\w-]+\/([\w-]+)\](\(\))?/g,
     (_, name = '', empty) => (empty ? words(name) : `[${words(name)}]`),
   ],
+  // workshopper: a file of the course, where it is installed
+  [/\{rootdir:\/?([^{}\s`]{1,200})\}/g, (_, path = '') => `\`${path}\``],
   // A page or a film in a frame would tell another host about the reader.
   [
     /<(iframe|video|audio)\s([^<>]{1,1000})>(?:\s{0,20}<source\s([^<>]{1,500})>)?(?:[^<>]{0,300}<\/\1>)?/gi,
@@ -70,6 +72,35 @@ const LIQUID_RULES: Rule[] = [
 
 /** For a text that is known to be a template. In any other, these are more likely the lesson's subject. */
 const TEMPLATE_RULES: Rule[] = [[/^ {0,3}\{%[^%\n]{1,300}%\} *$/gm, nothing]];
+const SETS_VARIABLE = /^\{% ?set (\w{1,50}) ?= ?(["'])(.{0,300})\2 ?%\}/gm;
+
+/** javascript.info's, on a line of its own: [codetabs src="x"] shows the files of the folder `x.view`. */
+const SHORT_CODE =
+  /^ {0,3}\[(?:demo|codetabs|iframe|edit|recent|old|js|html|css)( [^[\]\n]{1,300})?\] *$/gm;
+const ARTICLE_RULES: Rule[] = [
+  [
+    SHORT_CODE,
+    (_, attributes = '') => {
+      const source = attributeIn(attributes, 'src');
+      if (source.includes('//')) return embedLink(source, '');
+      const path = /[./]/.test(source) ? source : `${source}.view/`;
+      return source && `[\`${path}\`](<${path}>)`;
+    },
+  ],
+  [
+    /<info:(?:task\/)?([\w-]{1,100})(?:#[\w-]{1,100})?>/g,
+    (_, name = '') => `[${words(name)}](${name})`,
+  ],
+  [/\]\(info:\/?/g, () => ']('],
+  [/(?<=<code>)(?:pattern|match|subject):/g, nothing],
+];
+
+/** There, `pattern:\d+` and the like only colour the code, and `key:Esc` is a key. */
+function withoutCodeLabel(span: string): string {
+  const key = /^`key:(.|[A-Z][^`]*)`$/.exec(span)?.[1];
+  if (key) return `<kbd>${escapeHtml(key).replaceAll('\\', '&#92;')}</kbd>`;
+  return span.replace(/^(`+)(?:pattern|match|subject):(?!`)/, '$1');
+}
 
 const HEADING_ID = /^(#{1,6} .{1,200}) \{:? ?[#.][a-z][\w .#-]{0,100}\}$/gim;
 const ROLE =
@@ -114,10 +145,23 @@ function withoutRoles(pieces: string[]): string[] {
 }
 
 /** Converts a text's paragraphs in their order, since `{% raw %}` reaches from one to another. */
-export function inlineConverter(isTemplate: boolean): (paragraph: string) => string {
-  const all = [...RULES, ...LIQUID_RULES, ...(isTemplate ? TEMPLATE_RULES : [])];
+export function inlineConverter(
+  isTemplate: boolean,
+  isArticle: boolean,
+): (paragraph: string) => string {
+  const variables = new Map<string, string>();
+  const fillIn: Rule = [
+    /\{\{ ?(\w{1,50}) ?\}\}/g,
+    (whole, name = '') => variables.get(name) ?? whole,
+  ];
+  const all = [...RULES, ...LIQUID_RULES];
+  if (isTemplate) all.push(...TEMPLATE_RULES, fillIn);
+  if (isArticle) all.push(...ARTICLE_RULES);
+  const convertCode = (span: string): string => (isArticle ? withoutCodeLabel(span) : span);
   let isRaw = false;
   const convert = (text: string): string => {
+    for (const [, name = '', , value = ''] of text.matchAll(SETS_VARIABLE))
+      variables.set(name, value);
     let converted = '';
     for (const [index, piece = ''] of text.split(RAW).entries()) {
       if (index % 2 === 1) isRaw = piece !== 'end';
@@ -127,7 +171,7 @@ export function inlineConverter(isTemplate: boolean): (paragraph: string) => str
   };
   return (paragraph) =>
     withoutRoles(splitAtCode(paragraph.replace(HEADING_ID, '$1')))
-      .map((piece, index) => (index % 2 === 1 ? piece : convert(piece)))
+      .map((piece, index) => (index % 2 === 1 ? convertCode(piece) : convert(piece)))
       .join('');
 }
 

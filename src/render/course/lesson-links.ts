@@ -4,7 +4,7 @@ import type { NumberedStep } from '../../outline/outline.ts';
 /** The number of the step whose text a path leads to. */
 export type StepAt = (path: string) => string | undefined;
 
-const STANDS_FOR_FOLDER = /^(readme|index|content)(\.[\w-]+)?$/i;
+const STANDS_FOR_FOLDER = /^(readme|index|content|article)(\.[\w-]+)?$/i;
 
 /** A site links to a text as `loops.md`, `loops.html`, `loops` or `loops/`. */
 function pageOf(path: string): string {

@@ -32,11 +32,14 @@ const FENCE = /^((?:[ \t>]|(?:[-*+]|\d{1,9}[.)])(?=[ \t])){0,80})(`{3,}(?=[^`]*$
 const LIST_ITEM = /^\s*(?:[-*+]|\d{1,9}[.)])[ \t]{1,4}(?=\S)/;
 const HINTS_HEADING = /^(💡 ?)?(hints?|pistas?|dicas?|indices?|tipps?) ?:?$/i;
 const ANSWERS_HEADING =
-  /^((my|our|sample|model|possible|suggested) )?(solution|answer)s?( \d+| by .*| to (exercise|question).*)? ?(:.*)?$/i;
+  /^((my|our|sample|model|possible|suggested|(\w+ )?\w+['’]s) )?(solution|answer)s?( \d+| by .*| to (exercise|question).*)? ?(:.*)?$/i;
 const SETS_A_TASK = /\b(exercise|question|challenge|practice|quiz|task|homework|assignment)s?\b/i;
 const ANSWERS_FILE = /[^a-z](solutions?|answers|solved)\.\w+$/i;
 /** A text with one of these tags is a template, so its other tags are not the lesson's subject. */
-const TEMPLATE_TAG = /\{% ?end(filename|hint|tabs) ?%\}/;
+const TEMPLATE_TAG = /\{% ?(end(filename|hint|tabs) ?%\}|if output\.)/;
+/** As javascript.info names its texts. Their front matter has no opening line. */
+const ARTICLE = /(^|\/)\d+-[^/]+\/(article|task|solution)\.md$/;
+const ARTICLE_HEADER = /^\s*(importance|libs|type):[^]{0,200}?\n--- *\n/;
 /** Docusaurus reads a `.md` file as MDX too. */
 const IMPORTS_COMPONENT = /^\s*(?:# .*\n+)?import .{1,200} from ['"]@(?:theme|site|astrojs)\//;
 const RASPBERRY_PI =
@@ -85,7 +88,9 @@ class Converter {
   #hasSetTask: boolean;
 
   constructor(text: string, file: string, options: CourseOptions) {
-    const { source, body } = cutFrontMatter(text);
+    const isArticle = ARTICLE.test(file);
+    const { source, body: written } = cutFrontMatter(text);
+    const body = isArticle ? written.replace(ARTICLE_HEADER, '') : written;
     const hasLiquid = source !== '' || TEMPLATE_TAG.test(body);
     this.#options = options;
     this.#hasSetTask = SETS_A_TASK.test(baseName(file).replaceAll('_', ' '));
@@ -94,7 +99,7 @@ class Converter {
     const lines = (this.#isMdx ? withoutScript(body) : withoutBraceTags(body)).split('\n');
     this.#lines = this.#isRaspberryPi ? lines.flatMap(withMarkersApart) : lines;
     this.#closedTags = new Set(body.match(/<\/\w+>$/gm));
-    this.#convertInline = inlineConverter(hasLiquid);
+    this.#convertInline = inlineConverter(hasLiquid, isArticle);
     this.#habits = {
       hasChangeMarks: FILE_LINE.test(body) || /(^|\/)content\/tutorial\/\d/.test(file),
       hidesRustLines: /(^|\/)src\//.test(file),
@@ -198,7 +203,10 @@ class Converter {
     this.#hasSetTask ||= SETS_A_TASK.test(heading);
     if (!isHint && !isAnswer) return false;
     const title = heading.replace(/ ?:$/, '');
-    this.#open({ kind: isHint ? 'hint' : 'accordion', title }, 0, marks?.length ?? 6);
+    // An answer ends the hints above it, so that it can be opened without them.
+    const hintsLevel = isAnswer ? this.#boxes.at(-1)?.level : undefined;
+    if (hintsLevel) this.#close(this.#boxes.length - 1);
+    this.#open({ kind: isHint ? 'hint' : 'accordion', title }, 0, hintsLevel ?? marks?.length ?? 6);
     return true;
   }
 
