@@ -126,7 +126,11 @@ export async function searchFolder(
 ): Promise<SearchedFolder> {
   const entries = await entriesOf(objects, id, home);
   const { paired, unrelated } = await pairedEntries(objects, entries);
-  const series = seriesAmong([...entries, ...paired]).map((each) => ({ ...each, home }));
+  const series = seriesAmong([...entries, ...paired]).map((each) => {
+    // Texts in `exercises/` that no solution is paired with are at home there.
+    const [folder = home, ...more] = new Set(pathsOf(each).map(folderOf));
+    return { ...each, home: isAllText(each) && more.length === 0 ? folder : home };
+  });
   return { home, entries, series, unrelated };
 }
 

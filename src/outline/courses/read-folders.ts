@@ -71,6 +71,8 @@ interface Text {
   whole: string;
 }
 
+const ANSWER_FOLDER = /\/(solution|answer)s?$/i;
+
 export async function readFolders(
   plan: FolderPlan,
   tip: Commit,
@@ -205,8 +207,10 @@ async function readLesson(
   const own = startsAfresh && { exercise: { asked: [], tests: [] } };
   const withoutHeading = (each: Step): Step =>
     each.title === heading ? { ...each, prose: takeTitle(each.prose).prose } : each;
+  // With no start to show first, a folder named `solution` would be the first thing in sight.
+  const isTask = end.some(({ path }) => ANSWER_FOLDER.test(path));
   if (!opening || opening.before === opening.after)
-    return { ...withoutHeading(step), ...words, ...own };
+    return { ...withoutHeading(step), ...words, ...own, ...(isTask && { isTask }) };
   const steps = [
     { ...withoutHeading(opening), title: STARTING_POINT, ...own },
     { ...withoutHeading(step), title: FINISHED, finishesTemplate: true },

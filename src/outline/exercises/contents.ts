@@ -8,6 +8,7 @@ import { slugWords, spelledOut, tidyNumber } from '../numbering/words.ts';
 import type { Numbering, Outline } from '../outline.ts';
 import type { Placed, Role } from './layout.ts';
 import type { Settings } from './manifest.ts';
+import { stemOf } from './marks.ts';
 
 /** One course being read. */
 export interface Reading extends Placed {
@@ -114,7 +115,10 @@ export function namedAfter(path: string, above: string): Named {
 /** By number, so that `8` is before `8.1`, and that before `10`. */
 export function inOrder(a: Named, b: Named): number {
   const [first, second] = [a, b].map(({ numbering, path }) => numbering?.label ?? `z${path}`);
-  return COLLATOR.compare(`${first}`, `${second}`) || COLLATOR.compare(a.path, b.path);
+  // Without extensions, `01.js` is before `01.extra.js`.
+  return (
+    COLLATOR.compare(`${first}`, `${second}`) || COLLATOR.compare(stemOf(a.path), stemOf(b.path))
+  );
 }
 
 const COLLATOR = new Intl.Collator('en', { numeric: true });

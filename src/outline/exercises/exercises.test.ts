@@ -6,7 +6,7 @@ import { trackExercise, trackManifest } from '../../testing/exercise-track.ts';
 import { outlineOf, titles } from '../../testing/load.ts';
 import { allSaid } from '../../testing/said.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
-import { numberSteps } from '../outline.ts';
+import { hidesChanges, numberSteps } from '../outline.ts';
 
 const under = (folder, files) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
@@ -310,6 +310,7 @@ describe('by name', () => {
           'index-START.html': 'style-START.css',
           'index-FINISHED.html': 'style-FINISHED.css',
           'index-FINISHED-es5.html': 'solved otherwise',
+          'index-DEMO.html': 'solved otherwise',
           'style-START.css': 'stub',
           'style-FINISHED.css': 'solved',
         }),
@@ -355,6 +356,8 @@ describe('by name', () => {
           'solution2_loop.py': 'solved',
           'solution_short.py': 'solved otherwise',
           'helper.py': 'given',
+          'work_by_hand.py': 'half solved',
+          'README.md': 'Use `helper`.',
           'test.py': "run('./work.py')",
         }),
       { 'helper.py': 'given', 'test.py': "run('./work.py')", 'work.py': '' },
@@ -416,6 +419,34 @@ describe('by name', () => {
     expect(lessons[0].answer).toEqual({ ...start, [asked]: 'solved' });
   });
 
+  test('exercise/01.js has its answer in final/, and a further answer is named', async () => {
+    const { structure, lessons, notes } = await read({
+      ...under('src/exercise', { '01.js': 'a', '02.js': 'b', '02.extra-1.js': 'c' }),
+      ...under('src/final', {
+        '01.js': 'A',
+        '01.extra-1.js': 'AA',
+        '02.js': 'B',
+        '02.extra-1.js': 'C',
+      }),
+      ...under('later', { '1-x/x.js': 'x', '2-y/y.js': 'y' }),
+    });
+    expect(structure).toBe('exercises');
+    expect(
+      lessons.map(({ start, answer }) => [start, answer].flatMap(Object.values).join()),
+    ).toEqual(['a,A', 'b,B', 'c,C']);
+    expect(allSaid(notes)).toEqual(['Not shown as lessons: later/ and src/final/01.extra-1.js.']);
+  });
+
+  test('with only a README and solution/, the answer is out of sight', async () => {
+    const files = twice((n, name) =>
+      under(`lesson${n}`, { 'README.md': name, [`solution/${name}.py`]: name }),
+    );
+    const asFound = await read(files);
+    expect([asFound.structure, asFound.lessons[0].answer]).toEqual(['text', {}]);
+    const { lessons } = await read(files, { structure: 'folders' });
+    expect(lessons.map(hidesChanges)).toEqual([true, true]);
+  });
+
   test('numbered drills are lessons, and a folder that is none is named', async () => {
     const drills = ['01_if/if1.rs', '01_if/if2.rs', 'quizzes/quiz1.rs', 'quizzes/quiz2.rs'];
     const all = (text) => Object.fromEntries(drills.map((path) => [path, text]));
@@ -475,12 +506,15 @@ test('solution/solution.css answers the style sheet, under its name', async () =
 
 test('a workshop’s menu may be in its script, and its texts plain', async () => {
   const { titles, lessons, languages } = await read({
-    'package.json': '{}',
+    'package.json': '{ "name": "shop" }',
     'shop.js': "shop({ languages: ['en', 'es'] }).addAll([\n  'ZOO', // it's first\n  'ANT'\n])",
     ...under('problems/ant', { 'problem.en.txt': 'Crawl.', 'index.js': 'verify()' }),
-    ...under('problems/zoo', { 'problem.en.txt': 'Feed.', 'problem.es.txt': 'Alimenta.' }),
+    ...under('problems/zoo', {
+      'problem.en.txt': 'Feed {appname}.',
+      'problem.es.txt': 'Alimenta.',
+    }),
   });
-  expect([titles, lessons[0].prose]).toEqual([['Zoo', 'Ant'], 'Feed.']);
+  expect([titles, lessons[0].prose]).toEqual([['Zoo', 'Ant'], 'Feed shop.']);
   expect(languages.all).toEqual(['en', 'es']);
 });
 

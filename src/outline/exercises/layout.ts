@@ -75,6 +75,8 @@ export interface Layout {
   /** What closes a section. */
   afterword?: readonly string[];
   hints?: string;
+  /** What its texts write in place of the name in package.json. */
+  nameMark?: string;
   /** The first that matches a file says what it is for. A file that matches none is given. */
   files: readonly Rule[];
   /** A lesson's own manifest, and the keys in it that name files and authors. */

@@ -1,3 +1,4 @@
+import { OWN_TITLES } from '../own-titles.ts';
 import type { Layout } from './layout.ts';
 
 const exercism: Layout = {
@@ -8,8 +9,8 @@ const exercism: Layout = {
   listing: {
     by: 'manifest',
     lists: [
-      { kind: 'concept', title: 'Concept exercises' },
-      { kind: 'practice', title: 'Practice exercises' },
+      { kind: 'concept', title: OWN_TITLES.conceptExercises.key },
+      { kind: 'practice', title: OWN_TITLES.practiceExercises.key },
     ].map(({ kind, title }) => ({
       at: ['exercises', kind],
       title,
@@ -163,6 +164,7 @@ const workshopper: Layout = {
     answers: ['solutions/{name}/index.js', 'exercises/{name}/solution/solution.js'],
   },
   text: ['problem.md', 'problem.txt'],
+  nameMark: '{appname}',
   files: [],
 };
 

@@ -46,6 +46,8 @@ interface Group {
 }
 
 const TASK_WORDS = ['exercise', 'exc', 'ex', 'problem', 'task', 'question'];
+const DEMO = /[-_.]demo(?=\.\w+$)/i;
+const HOLDS_TASKS = /(^|\/)(exercise|problem)s?\//i;
 
 const hasPair = ({ files }: Pick<Group, 'files'>): boolean =>
   files.some(({ isPaired }) => isPaired);
@@ -98,6 +100,9 @@ function markAll(files: readonly LessonFile[]): MarkedFile[] {
       const isOfType = isBareAnswer(baseName(file.path)) && startTypes.has(typeIn(file));
       return { ...file, isPaired: isWork && (isOfType || startStems.has(stemOf(file.path))) };
     }
+    // `text-DEMO.js` shows what `text.js` does once it is written.
+    if (DEMO.test(file.path) && answered.has(file.path.replace(DEMO, '')))
+      return { ...file, role: 'hidden' };
     if (
       isWork &&
       !answered.has(file.path) &&
@@ -176,6 +181,20 @@ function groupsIn(files: readonly MarkedFile[]): Group[] {
 const isDrill = ({ name, isFolder }: Group): boolean =>
   !isFolder && !parseName(name) && parseAnyName(name) !== null;
 
+/** `final/01.extra-1.js` has no start of its own, and holds the answer to `01.js`. */
+const isFurtherAnswer = (group: Group, to: Group): boolean =>
+  !group.isFolder &&
+  !hasPair(group) &&
+  hasPair(to) &&
+  group.name.startsWith(`${to.name}.`) &&
+  group.files.every(({ role }) => role === 'answer');
+
+/** Code with a README, or in numbered parts. */
+function looksLikeLessons({ files, isFolder }: Group): boolean {
+  if (!isFolder || !files.some(({ path }) => isCode(path))) return false;
+  return hasText(files) || groupsIn(files).filter(isNumbered).length > 1;
+}
+
 /** Whether a folder holds lessons, or is one. */
 function isSection(folder: Group): boolean {
   if (!folder.isFolder) return false;
@@ -217,12 +236,16 @@ export async function listByNames(
 
   const list = (inside: MarkedFile[], folder: string, key: string): Listed[] => {
     const listed: Listed[] = [];
-    for (const group of groupsIn(inside)) {
+    const groups = groupsIn(inside);
+    for (const group of groups) {
       const named = namedAfter(within(folder, group.name), key);
       if (group.isFolder && NO_LESSONS.test(group.name)) continue;
       if (!hasPair(group) && !isNumbered(group)) {
-        const hasCode = group.files.some(({ path }) => isCode(path));
-        if (hasCode && hasText(group.files)) unshown.push(`${named.path}/`);
+        if (looksLikeLessons(group)) unshown.push(`${named.path}/`);
+        continue;
+      }
+      if (groups.some((other) => isFurtherAnswer(group, other))) {
+        unshown.push(placeOf(group));
         continue;
       }
       if (group.isFolder && RETIRED.test(group.name)) {
@@ -265,7 +288,8 @@ export async function listByNames(
   const own = files.filter(({ path }) => !/(^|\/)(\.|node_modules\/)/.test(path));
   const share = countCode(lessons.flatMap((each) => each.files)) / (countCode(own) - retired);
   const telling = paired.filter(
-    (each) => hasTest(each) || isDrill(each) || each.files.some(isMarkedAsExercise),
+    (each) =>
+      hasTest(each) || isDrill(each) || each.files.some(isMarkedAsExercise) || isAmongTasks(each),
   );
   const isSure =
     share >= 0.5 && telling.length * 2 >= paired.length && paired.length * 3 >= lessons.length;
@@ -286,6 +310,12 @@ function isMarkedAsExercise({ isPaired, source, path }: MarkedFile): boolean {
   return (
     /\.solution[./]/.test(source) || (isRenamed && isPlain && !parseName(stemOf(baseName(path))))
   );
+}
+
+/** A start in `exercises/`, whose answer is kept outside that folder. */
+function isAmongTasks({ files }: Group): boolean {
+  const isInside = ({ source }: MarkedFile): boolean => HOLDS_TASKS.test(source);
+  return files.some(isInside) && files.some((file) => file.isPaired && !isInside(file));
 }
 
 /** Where a lesson's start really is. */

@@ -2,12 +2,13 @@
 import { baseName } from '../../base/paths.ts';
 import { prefetchFiles } from '../../git/files.ts';
 import { say, type Words } from '../../messages/messages.ts';
+import { readText } from '../evidence.ts';
 import { hintLines } from '../guides/markdown-lines.ts';
 import type { StepMatter } from '../outline.ts';
 import type { LessonFile, ListedLesson, Reading } from './contents.ts';
 import { foldedHints, proseIn, textOf, textsAmong, titleIn } from './lesson-text.ts';
 import { lessonTrees } from './lesson-trees.ts';
-import { parseSettings, textsAt } from './manifest.ts';
+import { parseSettings, textAt, textsAt } from './manifest.ts';
 import { isCode } from './marks.ts';
 import { sortFiles, type Declared } from './sort-files.ts';
 import { SharedFiles } from './underlay.ts';
@@ -82,7 +83,7 @@ export class LessonReader {
     const source = texts[0] ?? hints[0] ?? closing[0];
     return {
       ...trees,
-      prose: prose.filter(Boolean).join('\n\n'),
+      prose: await this.#withCourseName(prose.filter(Boolean).join('\n\n')),
       ...(source && { proseSource: { tree: reading.tree, path: source.source } }),
       ...(explained && {
         afterword: hintLines(explained.split('\n'), 'About the solution').join('\n'),
@@ -90,6 +91,14 @@ export class LessonReader {
       exercise: trees.exercise && { ...trees.exercise, ...(isLoose && { isLoose }) },
       ...(authors.length > 0 && { author: authors[0], credited: authors }),
     };
+  }
+
+  async #withCourseName(prose: string): Promise<string> {
+    const { layout, evidence, tree } = this.#reading;
+    if (!layout.nameMark || !prose.includes(layout.nameMark)) return prose;
+    const settings = (await readText(evidence.objects, tree, 'package.json')) ?? '';
+    const name = textAt(parseSettings('package.json', settings, []), 'name');
+    return name ? prose.replaceAll(layout.nameMark, () => name) : prose;
   }
 
   /** `closing` is the answer's own text, where that is another than the start's. */

@@ -108,6 +108,8 @@ function lessonsOf<T>(members: readonly Member<T>[]): Lesson<T>[] {
       starts.length < alike.length ? alike.filter((each) => !starts.includes(each)) : alike;
     const isPaired = ends.length < alike.length;
     const slugs = [...new Set(ends.map(({ slug }) => slug))];
+    // `01` is before `01.extra`.
+    slugs.sort((a, b) => Number(a !== '') - Number(b !== ''));
     for (const slug of slugs) {
       const own = ends.filter((each) => each.slug === slug);
       const begun = starts.filter(

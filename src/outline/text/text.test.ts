@@ -498,3 +498,21 @@ test('a span of days may reach 100', async () => {
   });
   expect(titles(outline.steps)).toEqual(['Day 1–90', 'Day 91–100']);
 });
+
+test('texts in exercises/ are a course beside a folder of solutions', async () => {
+  const repo = new TestRepo();
+  const files = { 'README.md': 'A course.' };
+  for (const number of ['1_1', '1_2', '2_1'])
+    Object.assign(files, {
+      [`Exercises/ex${number}.md`]: 'Do it.',
+      [`Solutions/${number}/a.py`]: number,
+    });
+  repo.commit('All', files);
+  const { outline } = await outlineOf(repo);
+  expect([outline.structure, ...outline.steps.map(({ title }) => title)]).toEqual([
+    'text',
+    'Exercise 1.1',
+    'Exercise 1.2',
+    'Exercise 2.1',
+  ]);
+});
