@@ -1,4 +1,4 @@
-// Reading bytes whose encoding is known. text.ts finds it out, in the worker.
+// Decodes bytes whose encoding is known. text.ts detects encodings, in the worker.
 import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
 
 /** A file's bytes, and how they are read. */

@@ -40,7 +40,7 @@ export interface Problem {
   code: ErrorCode;
   /** The cause, in words for someone who has never used git. */
   message: Words;
-  /** The next move. */
+  /** What the user can do next. */
   hint: Words;
   detail?: Detail;
 }
@@ -59,11 +59,14 @@ export interface Detail {
   clash?: { path: string; text: string };
   /** The name of a repository that is needed. */
   repository?: string;
-  /** Of a fault of our own: its stack, and those of its causes. */
+  /** For a bug in Treering: the error's stack, and those of its causes. */
   trace?: string;
 }
 
-/** Its `message` and `hint` are already said, for logs and tests. To pass them on, use `words`. */
+/**
+ * An error that is meant for the user. `message` and `hint` are plain text, for logs and tests;
+ * pass on `words`, which can be translated.
+ */
 export class TreeringError extends Error {
   readonly code: ErrorCode;
   readonly hint: string;
@@ -80,7 +83,7 @@ export class TreeringError extends Error {
   }
 }
 
-/** One of the app's own files could not be had. */
+/** The error for one of the app's own files that could not be loaded. */
 export function failedToLoad(path?: string): TreeringError {
   return new TreeringError(
     'unreachable',
@@ -111,7 +114,7 @@ export function toProblem(error: unknown): Problem {
   };
 }
 
-/** Causes can form a ring. */
+/** A limit, since errors can name each other as causes in a loop. */
 const MOST_CAUSES = 5;
 
 function traceOf(error: unknown, causesLeft = MOST_CAUSES): string {

@@ -13,7 +13,7 @@ const PRIVATE_NUMBER =
 /** Whether an address could mean anything outside this computer's own network. */
 export function isPublicAddress(url: string): boolean {
   const host = new URL(url).hostname.replace(/\.$/, '');
-  // Every public IPv6 address begins so.
+  // Every public IPv6 address begins with 2 or 3.
   if (host.startsWith('[')) return /^\[[23][\da-f]{3}:/.test(host);
   return !PRIVATE_NAME.test(host) && !PRIVATE_NUMBER.test(host);
 }
@@ -28,7 +28,10 @@ export function isSharedOrigin(appAddress: string): boolean {
   return PAGES_HOST.test(hostname) || (isInFolder && !isLoopback(hostname));
 }
 
-/** A published address must carry no sign-in or token. It may be a template, which `URL` would respell. */
+/**
+ * Removes any sign-in or token from an address that will be published. It works on the text, since
+ * `URL` would escape a template's `{commit}`.
+ */
 export function withoutSecrets(address: string): string {
   const published = withoutSecretParameters(withoutSignIn(address));
   // A browser finds a sign-in in stranger spellings too, such as `https:\\me:secret@host`.
@@ -73,7 +76,10 @@ function withoutSignIn(address: string): string {
   return `${command}${start}${user ? `${user}@` : ''}${rest.slice(signIn.length)}`;
 }
 
-/** Of what follows `//`. A password may have `#`, `?` or `/` in it, and may begin like a port: `me:2024/x@`. */
+/**
+ * Whether the text after `//` starts with a host, and not a sign-in. A password may hold `#`, `?`
+ * or `/`, and may look like a port: `me:2024/x@`.
+ */
 function beginsWithHost(rest: string): boolean {
   const [, name, port, tail = ''] = /^(\[[^\]]*\]|[^/?#@:]*)(:\d*)?([/?#].*|$)/s.exec(rest) ?? [];
   if (name === undefined) return false;

@@ -22,7 +22,7 @@ export class Job {
     this.#onProgress = onProgress;
   }
 
-  /** A part of this job that `signal` can cancel by itself. */
+  /** A job that is cancelled with this one, or on its own by `signal`. */
   until(signal: AbortSignal): Job {
     const either = new AbortController();
     for (const each of [this.signal, signal]) {
@@ -32,7 +32,10 @@ export class Job {
     return new Job(either.signal, this.#onProgress);
   }
 
-  /** Cheap enough for an inner loop. Throws once the job is cancelled. */
+  /**
+   * Reports progress, lets other work run now and then, and throws if the job is cancelled. Cheap
+   * enough for an inner loop.
+   */
   async step(progress?: Progress): Promise<void> {
     const due = performance.now() - this.#sliceStart > SLICE_MS;
     if (progress && (due || keyOf(progress.phase) !== this.#phase)) {
@@ -51,7 +54,7 @@ function keyOf(phase: Words): string {
   return typeof phase === 'string' ? phase : phase.key;
 }
 
-/** A message, because browsers slow timers down to one a second in a background tab. */
+/** Yields by posting a message, because browsers slow timers to one a second in a background tab. */
 function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();

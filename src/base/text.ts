@@ -21,8 +21,8 @@ function isUtf8(bytes: Uint8Array): boolean {
 }
 
 /**
- * How a file is read. Neither the user's choice nor a declaration applies to sound Unicode: a later
- * step may have converted the file, and editors leave the declaration behind when they do.
+ * A file's encoding. Valid Unicode wins over the user's choice and any declaration, since a later
+ * step may have converted the file and left its declaration behind.
  */
 export function encodingOf(bytes: Uint8Array, chosen?: string): string {
   const unicode = markedEncoding(bytes) ?? (isUtf8(bytes) ? 'UTF-8' : null);
