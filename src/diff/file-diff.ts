@@ -17,7 +17,7 @@ export interface Side extends TreeFile {
 export interface FileDiff extends Change {
   before: Side | null;
   after: Side | null;
-  /** Blind to line endings and encodings. Null unless both sides are text, or absent. */
+  /** The changed lines, ignoring line endings and encodings. Null if either side is not text. */
   edits: Edit[] | null;
 }
 
@@ -42,7 +42,10 @@ export async function diffFile(objects: ObjectStore, change: Change): Promise<Fi
   return { path: change.path, before, after, edits };
 }
 
-/** Two versions may be taken for different code pages, which would change lines that nobody touched. */
+/**
+ * Reads the old version in the new one's code page. Two different guesses would show untouched
+ * lines as changed.
+ */
 function readAlike(before: Side, after: Side | null): Side {
   const old = before.text;
   const fresh = after?.text;

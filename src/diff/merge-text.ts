@@ -50,7 +50,8 @@ export function mergeLines(
   ours: readonly string[],
   theirs: readonly string[],
 ): Region[] {
-  // Whether a file ends in a newline is merged apart, or adding a line would change the one above.
+  // The final newline is merged separately, or adding a last line would count as changing the one
+  // above.
   const ending = lineEndingOf([...ours.slice(-2), ...theirs.slice(-2), ...base.slice(-2)]);
   const closed = (lines: readonly string[]): readonly string[] =>
     endsMidLine(lines) ? lines.with(-1, lines.at(-1) + ending) : lines;

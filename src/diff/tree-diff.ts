@@ -27,7 +27,7 @@ export function byPath(a: { path: string }, b: { path: string }): number {
 export async function diffTrees(objects: ObjectStore, from: string, to: string): Promise<Change[]> {
   const changes: Change[] = [];
   let visited = 0;
-  // The slash keeps a folder apart from a file that takes over its name.
+  // The slash keeps a folder distinct from a file that replaces it under the same name.
   const entriesOf = async (id?: string): Promise<Map<string, TreeEntry>> =>
     new Map(
       (id ? await objects.tree(id) : []).map((e) => [
