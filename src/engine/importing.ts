@@ -13,7 +13,7 @@ import { readUsual } from './read-range.ts';
 import { receiveClass, type Received } from './receive-class.ts';
 
 export interface Imported extends Omit<Placed, 'entry'> {
-  /** What stands for it in the address. */
+  /** Its `repo`, for the address. */
   repo: string;
   /** What was made of files that have no history, or how a history differs from git's. Often empty. */
   report: Message[];
@@ -39,7 +39,10 @@ export async function importAnything(files: GivenFile[], job: Job): Promise<Impo
   return { repo: entry.origin.key, ...placed, report };
 }
 
-/** Refuses files that have no history. Returns what stands for it in the address. */
+/**
+ * Imports a git history, and returns its `repo` for the address. Refuses files that have no
+ * history.
+ */
 export async function importHistory(files: GivenFile[], job: Job): Promise<string> {
   const found = await findHistory(files, job);
   if (!('delivery' in found)) throw noHistory();

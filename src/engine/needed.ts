@@ -1,4 +1,4 @@
-// What each job needs of a repository that is not all here. For a whole one, these do nothing.
+// Downloads what each job needs into a partial copy. For a complete repository, these do nothing.
 import type { Job } from '../base/job.ts';
 import type { Repository } from '../git/repository.ts';
 import { entryFinder } from '../library/find-repository.ts';
@@ -11,7 +11,7 @@ export function tipsOf({ outline, evidence }: Selected): string[] {
   return [...new Set([evidence.history.to, outline.to, ...Object.values(outline.branches ?? {})])];
 }
 
-/** Every file of every step. */
+/** Downloads every file of every step. */
 export async function needSteps({ copy }: Repository, selected: Selected, job: Job): Promise<void> {
   const tips = tipsOf(selected);
   if (tips.length === 1) await copy?.needRange(selected.evidence.history, job);
@@ -30,7 +30,10 @@ export async function hasSteps(
   return copy.hasHistory(tips, job);
 }
 
-/** For an export's quotations, which may name a branch that a copy of one page does not list. */
+/**
+ * Finds the repositories that an export quotes. A narrow copy is completed first, since a quotation
+ * may name any branch.
+ */
 export function quotable(entry: LibraryEntry, job: Job): FindSource {
   const find = entryFinder(entry);
   return async (name) => {
@@ -40,7 +43,7 @@ export function quotable(entry: LibraryEntry, job: Job): FindSource {
   };
 }
 
-/** Every branch and tag. */
+/** Downloads every branch and tag. */
 export async function whole(repository: Repository, job: Job): Promise<Repository> {
   await repository.copy?.needAll(job);
   return repository;

@@ -46,14 +46,17 @@ export interface RepositoryInfo extends Pick<LibraryEntry, 'id' | 'isStored'> {
   /** Where Push goes unless told otherwise; may be empty. */
   remote: string;
   traits: Traits;
-  /** The parts of an address that its edition is read with, unless the address says otherwise. */
+  /** Its edition's defaults for the parts of the address. */
   usual: Record<string, string>;
   /** Whether it is a learner's work, which is only read. */
   isHandIn: boolean;
   /** Whether any tag is a version. */
   hasReleases: boolean;
   isShallow: boolean;
-  /** Whether only one page's refs are listed. */
+  /**
+   * Whether it was opened for one commit, comparison or pull request, and lists only the refs for
+   * that.
+   */
   isNarrow: boolean;
   replaced: ReplacedTip[];
   moves: Move[];
@@ -67,7 +70,7 @@ export interface Listed {
   earlier: LastRead[];
 }
 
-/** The first step is drawn first. */
+/** Storing the commit cache waits this long, so that the first step is drawn first. */
 const CACHE_AFTER_MS = 1000;
 const EVERYTHING: Wish = { target: null, revisions: [] };
 
@@ -76,7 +79,7 @@ export class RepositorySession {
   readonly #entry: LibraryEntry;
   readonly #url: string;
   readonly #target: PageTarget | null;
-  /** Whether asking the source again would be pointless. */
+  /** True once it was fetched in this session, or if it has no source to fetch from. */
   #isFresh: boolean;
 
   private constructor(entry: LibraryEntry, asked: Origin & Wish, isFresh: boolean) {
@@ -86,7 +89,10 @@ export class RepositorySession {
     this.#isFresh = isFresh;
   }
 
-  /** Uses the network only for what is not stored yet: the repository, more than one page, or an edition. */
+  /**
+   * Opens a repository. It downloads only if the repository is not stored, is too narrow for the
+   * address, or is an old edition.
+   */
   static async open(
     origin: Origin,
     { listed, ...wish }: Wish & { listed?: Listed },
@@ -105,7 +111,7 @@ export class RepositorySession {
     if (entry.repository.copy?.isNarrow && !isNarrowPage(wish.target))
       await fetchIt(entry.repository);
     if (listed && !isFresh && listed.edition !== entry.repository.manifest.edition) {
-      // The lesson goes on as it is stored, until the new edition can be had.
+      // If the new edition cannot be downloaded, open the stored one.
       await fetchIt(entry.repository).catch(() => job.signal.throwIfAborted());
     }
     if (listed) await absorbEditions(entry, listed.earlier, job);
@@ -122,13 +128,13 @@ export class RepositorySession {
     return isOtherBundle(this.#entry.repository, await openFile(this.#url, new Job()));
   }
 
-  /** For a view that has no room to offer an update. */
+  /** Fetches any update without asking, for an embed, which has no room to offer one. */
   async catchUp(routes: Routes, port: MessagePort): Promise<void> {
     const mayBeOld = this.#isBundle ? await this.isReplaced() : !this.#isFresh;
     if (mayBeOld) await this.fetch(routes, port);
   }
 
-  /** Takes up a download that broke off. */
+  /** Resumes a download that broke off. */
   carryOn(routes: Routes): void {
     noteRoutes(routes);
     this.#entry.repository.copy?.carryOn({ again: true });
@@ -137,12 +143,13 @@ export class RepositorySession {
   /** Downloads all that is not here yet. */
   async keepOffline(routes: Routes, port: MessagePort): Promise<void> {
     const job = jobFrom(port);
-    // The source may have moved on, or lost its filters.
+    // Fetch the refs again first: the source may have new commits, or no longer allow partial
+    // downloads.
     await this.#download(EVERYTHING, routes, job);
     await this.#entry.repository.copy?.needAll(job);
   }
 
-  /** Lists every branch and tag, in a copy that has only one page's. */
+  /** Lists every branch and tag, in a narrow copy. */
   async widen(routes: Routes, port: MessagePort): Promise<void> {
     await this.#download(EVERYTHING, routes, jobFrom(port));
     this.#entry.repository.copy?.carryOn();
@@ -174,12 +181,15 @@ export class RepositorySession {
     };
   }
 
-  /** By path. They hold for all that is read from now on. */
+  /** Sets the user's choice of encodings, by path, for everything that is read from now on. */
   useEncodings(chosen: ReadonlyMap<string, string>): Promise<void> {
     return useEncodings(this.#entry, chosen);
   }
 
-  /** A revision that the stored copy lacks may be new, or beyond its one page, so the source is asked. */
+  /**
+   * Reads a range as a tutorial. If a revision is not in the stored copy, fetches from the source
+   * and tries again.
+   */
   async openTutorial(
     selection: Selection,
     routes: Routes,
@@ -267,7 +277,8 @@ export class RepositorySession {
 
   async #read(selection: Selection, job: Job): Promise<Selected> {
     const { repository } = this.#entry;
-    // Finding the outline may take so many requests that the branch is better downloaded at once.
+    // Say which branch is being read, so that it can be downloaded whole if finding the outline
+    // takes many requests.
     if (repository.copy && !this.#target) {
       const to = selection.to || defaultRevision(repository);
       repository.copy.noteReading([await resolveRevision(repository, to)]);

@@ -20,7 +20,7 @@ function contentOf({ title, prose, source, patches, steps }: DraftStep): unknown
   return [title, prose, source, changes, steps.map(contentOf)];
 }
 
-/** The same for two drafts that say and do the same. */
+/** A digest that is the same for two drafts with the same steps, words and changes. */
 export async function digestOf({ base, steps }: Draft): Promise<string> {
   return toHex(await sha1(utf8(JSON.stringify([base, steps.map(contentOf)]))));
 }
@@ -91,7 +91,7 @@ export class DraftKeeper {
     return this.#inTurn(() => this.#write(draft, objects, change));
   }
 
-  /** A command that comes late, from an editor that is closing, does not bring it back. */
+  /** Deletes the draft. Later writes are ignored, so that a closing editor cannot bring it back. */
   discard(): Promise<void> {
     return this.#inTurn(async () => {
       if (this.#key) await deleteDraft(this.#key);

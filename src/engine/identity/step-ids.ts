@@ -12,7 +12,10 @@ import type { Selected } from '../../outline/selection.ts';
 
 const LONGEST_TITLE = 200;
 
-/** `as` reads it in the place of another entry's edition. */
+/**
+ * Gives each step an id that survives rewrites. With `as`, the steps are matched as a new edition
+ * of that other entry.
+ */
 export async function identifySteps(
   entry: LibraryEntry,
   selected: Selected,
@@ -20,7 +23,7 @@ export async function identifySteps(
 ): Promise<Identity> {
   const { outline, range, draftedFrom, evidence } = selected;
   const isDraft = draftedFrom !== undefined;
-  // A draft has its source's keys, which have to be known first.
+  // Identify the source's steps first, since the draft's steps have the same keys.
   if (draftedFrom) await identifySteps(entry, draftedFrom.selected);
   const edition = await editionBeingRead(entry, selected);
   const numbered = numberSteps(outline.steps);
@@ -57,7 +60,7 @@ export async function identifySteps(
   return { tutorial, register, steps: described };
 }
 
-/** Null where another range of its bundle is being read. */
+/** The edition, if the range and structure being read are its own. Otherwise null. */
 async function editionBeingRead(
   { repository }: LibraryEntry,
   { outline, draftedFrom }: Selected,
@@ -74,7 +77,8 @@ function marksOf({ title, steps, before, after }: NumberedStep): StepMarks {
 }
 
 function readSteps(steps: readonly NumberedStep[], edition: Edition | null): ReadStep[] {
-  // By title, so that a later Treering which finds one step more in the same bundle loses no id.
+  // Match the edition's ids by title, and not by position, in case a later Treering finds an extra
+  // step in the same bundle.
   const given = new Map<string, string[]>();
   for (const { id, title } of edition?.steps ?? []) {
     if (!given.has(title)) given.set(title, []);
@@ -90,7 +94,8 @@ function readSteps(steps: readonly NumberedStep[], edition: Edition | null): Rea
       aliases: [alias],
       wantedId: givenId ?? firstId(key, alias),
       isGiven: givenId !== undefined,
-      // Without its files, only its name says that it is no rework of the one that was in its place.
+      // This step's files are not read yet. Its key stands in for them, so that it is not mistaken
+      // for a rework of another step.
       ...(step.readMatter && { change: { digest: '', paths: [key] } }),
     };
   });
