@@ -7,7 +7,7 @@ import { addOutput, emptyTranscript, record, type Transcript, type Trouble } fro
 
 /** A run that nobody watches. */
 export interface Attempt extends Transcript {
-  /** `waiting` is for more lines than it was given. */
+  /** `waiting` means that the program asked for more input than it was given. */
   ending: 'ended' | 'waiting' | 'too-slow';
   typed: InputLine[];
 }

@@ -1,4 +1,4 @@
-// Any step, as something to do.
+// Turns a step into an exercise: its starting files, its answer and its checks.
 import { isBinary, type Encoded } from '../base/encodings.ts';
 import { baseName } from '../base/paths.ts';
 import { roleOf, type Role } from '../diff/file-role.ts';
@@ -16,14 +16,20 @@ export interface Exercise {
   answer: ContentsEntry;
   changed: readonly string[];
   renamedFrom: ReaderStep['renamedFrom'];
-  /** The files that the learner has to write, the first first. The step's other changes are given. */
+  /**
+   * The files that the learner has to write, the main one first. The step's other changes are
+   * given.
+   */
   asked: readonly string[];
-  /** The author's files before the step, which tells a learner's own from one that it deletes. */
+  /**
+   * The author's files before the step. Used to tell a file that the learner added from one that
+   * the step deletes.
+   */
   filesBefore: readonly TreeFile[];
   /** The task, in Markdown, and the checks that its author wrote. */
   prose: string;
   checks: readonly DeclaredCheck[];
-  /** One more could not be read. */
+  /** One of the author's checks could not be read. */
   hasMistakenCheck?: boolean;
   /** Set where the answer was left out. `goal` is then no more than the starting files. */
   withheld?: ReaderStep['withheld'];
@@ -39,7 +45,7 @@ export interface Exercise {
 
 export const LARGEST_EDITED = 500_000;
 const CODE_ROLES: Role[] = ['code', 'setup'];
-/** Of the roles that a step's files have, the first group here is what it asks for. */
+/** The learner is asked to write the files of the first group here that the step changes. */
 const ASKED_ROLES: Role[][] = [CODE_ROLES, ['test'], ['text', 'housekeeping']];
 /** Begins the id of a file whose text is not in the repository. */
 const TYPED = 'typed:';
@@ -116,7 +122,8 @@ export async function askedFiles(
   goal: FileSet,
   hasQuestion: boolean,
 ): Promise<string[]> {
-  // Beside a question, a text that changes is the lesson's own.
+  // In a step with a question, a changed text file is the lesson itself, and not something to
+  // write.
   const groups = ASKED_ROLES.filter((roles) => !hasQuestion || !roles.includes('text'));
   for (const roles of groups) {
     const asked: string[] = [];
@@ -130,8 +137,9 @@ export async function askedFiles(
 }
 
 /**
- * The files that the course means, and then any other code that its answer writes, since that must not be
- * handed out. A file of tests is given, unless the course means it.
+ * The files to write in an exercise of a set: those that the course names, and any other code that
+ * the answer changes, since that must not be handed out. Tests are given, unless the course names
+ * them.
  */
 export async function askedInSet(
   { asked, tests }: NonNullable<ReaderStep['exercise']>,
@@ -148,7 +156,7 @@ export async function askedInSet(
   return [...new Set([...asked.filter((path) => fileAt(goal, path)), ...written])];
 }
 
-/** Files that the step deletes stay while the starting code names them, or that would not run. */
+/** Keeps the files that the step deletes if the starting code still names them, so that it runs. */
 async function withFilesStillUsed(
   start: FileSet,
   deleted: readonly TreeFile[],
@@ -172,7 +180,10 @@ async function withFilesStillUsed(
   return { ...start, files: [...start.files, ...kept] };
 }
 
-/** The author's files, with each that is asked for as it was before, under its new name, or empty. */
+/**
+ * The learner's starting files: the author's after the step, with each asked file as it was before,
+ * or empty if it is new.
+ */
 function startingFiles(
   goal: FileSet,
   before: readonly TreeFile[],
@@ -212,7 +223,10 @@ export function carriedInto(
   return Object.keys(carried).length > 0 ? carried : null;
 }
 
-/** A learner can open any file of the step, and Markdown may hold its author's checks. */
+/**
+ * Removes the author's checks from Markdown as it is read, since a learner can open any file of the
+ * step.
+ */
 function hidingChecks(read: FileSet['read']): FileSet['read'] {
   return async (file) => {
     const content = await read(file);
@@ -244,7 +258,7 @@ export async function openExercise(
   );
   const step = await source.step(answer.number);
   const { changed, renamedFrom, withheld } = step;
-  // A lesson that only starts afresh is asked like any other step.
+  // If the course names no file to write, work that out as for any other step.
   const exercise = step.exercise?.asked.length ? step.exercise : undefined;
   // A template sets the task that its solution answers.
   const texts = answer.number === number ? [step] : [await source.step(number), step];
@@ -273,7 +287,8 @@ export async function openExercise(
     asked,
     filesBefore,
     prose: texts.map(({ task = '' }) => task).join('\n\n'),
-    // With no answer to try them on, they mean only what they say.
+    // With no answer to try the checks on, mark them as tried, so that they are applied just as
+    // written.
     checks: lacksAnswer ? checks.map((check) => ({ tried: {}, ...check })) : checks,
     hasMistakenCheck: texts.some((text) => text.hasMistakenCheck),
     withheld,

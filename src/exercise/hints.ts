@@ -28,7 +28,10 @@ interface Gap {
 
 const MOST_LINES = 12;
 
-/** Names and words are the learner's own, so only their kind counts, unless nothing else is new. */
+/**
+ * The first part of the author's change that the learner's file lacks. Unless `isExact`, names and
+ * strings may differ.
+ */
 function firstGap(file: AuthorsFile, mine: readonly Token[], isExact: boolean): Gap | null {
   const written = (tokens: readonly Token[]): Token[] =>
     tokens.filter(({ kind }) => kind !== 'shape');
@@ -67,7 +70,10 @@ async function findGap(
   return null;
 }
 
-/** For the first thing that is left to do, in the open file if any is. Each says more than the one before. */
+/**
+ * Hints for the first thing left to do, preferring the open file. Each gives away more than the one
+ * before.
+ */
 export async function hintsFor(
   exercise: Exercise,
   { files, openPath, verdict }: { files: FileSet; openPath: string; verdict: Verdict | null },

@@ -19,7 +19,7 @@ export interface MarkedStep {
 export interface Marks {
   /** As in their hand-in. */
   learner: { id: string; name: string };
-  /** Those that they have on other computers, where they began afresh. */
+  /** The ids that the same learner has on other computers. */
   otherIds?: string[];
   /** In milliseconds since 1970. */
   made: number;
@@ -57,7 +57,8 @@ function damaged(): TreeringError {
 
 function parse(bytes: Uint8Array): unknown {
   try {
-    // Saved in another encoding, it would turn the teacher's words into others.
+    // Decode strictly: a file saved in another encoding is refused, rather than garbling the
+    // teacher's words.
     const encoding = markedEncoding(bytes)?.replace(' with BOM', '') ?? 'UTF-8';
     return JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes));
   } catch {

@@ -46,7 +46,10 @@ export function answerIn(file = ''): string {
   return file.replace(QUOTED_QUESTION, '').replace(/\n$/, '');
 }
 
-/** Choices are kept by their words, so they outlast a change of order. An empty line parts them. */
+/**
+ * The chosen options as an answer, with empty lines between them. They are stored as text, so
+ * reordering the choices does no harm.
+ */
 export function choosing(choices: readonly string[]): string {
   return choices.map((choice) => choice.trim().replace(/\n\s*\n/g, '\n')).join('\n\n');
 }
@@ -90,16 +93,19 @@ function outcomeOf(question: Question, answer: string): Verdict['outcome'] {
     );
     return isRight ? 'passed' : 'failed';
   }
-  // Its teacher may accept words that are not listed.
+  // A teacher marks this one, and may accept words that are not listed.
   if (question.teacher) return 'passed';
   const given = plain(answer);
   const accepted = question.answer.map(plain);
   if (accepted.some((each) => isSameAnswer(given, each))) return 'passed';
-  // "It is a loop" and "It is not a loop" both hold "a loop".
+  // An answer that only contains an accepted one is unsure: "It is not a loop" contains "a loop".
   return accepted.some((each) => wordsOf(given).includes(wordsOf(each))) ? 'unsure' : 'failed';
 }
 
-/** Null where there are none. One that only a teacher can mark passes here, once it is answered. */
+/**
+ * Judges a step's questions; null if it has none. One that only a teacher can mark passes once it
+ * is answered.
+ */
 export async function judgeAnswers(
   checks: readonly DeclaredCheck[],
   files: FileSet,

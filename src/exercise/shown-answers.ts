@@ -20,12 +20,12 @@ function hasMostOf(lines: readonly string[], text: string): boolean {
   return lines.filter((line) => text.includes(line)).length * 2 > lines.length;
 }
 
-/** Which answers one learner is shown, other than by pressing Show solution on their own step. */
+/** Records which answers a learner sees other than by pressing Show solution on that step. */
 export class ShownAnswers {
   readonly #source: Pick<TutorialSource, 'contents' | 'step'>;
   readonly #snapshots: Pick<Snapshots, 'files' | 'filesBefore' | 'read'>;
   readonly #steps: Steps;
-  /** The sights that are still being noted, each with the index of its step. */
+  /** The calls of `see` that have not finished, each with the index of its step. */
   readonly #pending = new Map<Promise<void>, number>();
 
   constructor(
@@ -38,7 +38,10 @@ export class ShownAnswers {
     this.#steps = steps;
   }
 
-  /** The steps before `number` whose answers this text of a file has, and which the learner has neither passed nor been shown. */
+  /**
+   * The steps before `number` whose answers appear in `text`, and which the learner has neither
+   * passed nor been shown.
+   */
   async #newIn(number: string, shownPath: string, text: string): Promise<ContentsEntry[]> {
     const { contents } = this.#source;
     const { read } = this.#snapshots;
@@ -51,7 +54,8 @@ export class ShownAnswers {
     for (const [index, entry] of [...contents.entries()].slice(0, end + 1).reverse()) {
       if (entry.size > 0) continue;
       const after = await textAt({ files: await this.#snapshots.files(entry.number), read }, path);
-      // Exercises that only share a file's name may well share a line too.
+      // Stop where the file does not continue the earlier one: unrelated exercises may share a
+      // file's name and a line.
       const isCarriedOn = laterStart === undefined || hasMostOf(linesOf(after), laterStart);
       if (!after || !isCarriedOn) break;
       const filesBefore = await this.#snapshots.filesBefore(entry.number);
@@ -69,7 +73,7 @@ export class ShownAnswers {
     return found;
   }
 
-  /** For a view that has every answer. */
+  /** Records every answer as shown, for a view that has them all. */
   async seeAll(): Promise<void> {
     const { contents } = this.#source;
     await this.#note(contents.filter(({ size }, at) => size === 0 && !isTemplate(contents, at)));
@@ -84,7 +88,10 @@ export class ShownAnswers {
     }
   }
 
-  /** One of the author's files is on the screen, at that step. Where storage fails, the learner is told so as they type. */
+  /**
+   * Records the earlier answers that an author's file on screen reveals. Storage errors are ignored
+   * here, and reported when the learner types.
+   */
   async see(number: string, files: FileSet, path: string): Promise<void> {
     const noting = textAt(files, path)
       .then((text) => this.#newIn(number, path, text))
@@ -95,7 +102,10 @@ export class ShownAnswers {
     this.#pending.delete(noting);
   }
 
-  /** A step's work must not be opened while a later step's sight may still be written to it. */
+  /**
+   * Waits for later steps' calls of `see`, which may write to this step's work. Call it before
+   * opening that work.
+   */
   async settle(index: number): Promise<void> {
     for (const [noting, own] of this.#pending) if (own > index) await noting;
   }

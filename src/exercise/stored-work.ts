@@ -1,4 +1,4 @@
-// A learner's work, as it lies on the steps of one outline.
+// Finds a learner's stored work for the steps of one outline.
 import { currentLearner } from '../library/learners.ts';
 import { readRegister } from '../library/register.ts';
 import {
@@ -19,7 +19,10 @@ import { isAnswerPath } from './questions.ts';
 export const MODES = ['do', 'try'] as const;
 
 export interface Steps extends Pick<TutorialSource, 'tutorial' | 'contents'> {
-  /** A learner's id. A job that waits names one, so that a switch meanwhile cannot mix two people's work. */
+  /**
+   * A learner's id, the current one by default. Slow work sets it, so that a change of learner
+   * cannot mix two people's work.
+   */
   learner?: string;
 }
 
@@ -27,7 +30,10 @@ export function ownerOf({ tutorial, learner }: Pick<Steps, 'tutorial' | 'learner
   return [tutorial, learner ?? currentLearner().id];
 }
 
-/** A template and its solution are one thing to do, but each has files of its own to try. */
+/**
+ * Where a step's work is stored. A template and its solution share a key for 'do', and have one
+ * each for 'try'.
+ */
 export function workKey(steps: Steps, index: number, mode: Mode): WorkKey {
   const { contents } = steps;
   const entry = mode === 'do' ? answerTo(contents, index) : (contents[index] as ContentsEntry);
@@ -49,12 +55,13 @@ export async function earlierEdits(
   const written = new Set((await listWork(ownerOf(steps))).map((key) => key.join()));
   if (written.size === 0) return null;
   const own = answerTo(contents, index);
-  // Nothing comes from before an exercise that has a start of its own.
+  // Carry nothing over from before an exercise that has its own starting files.
   const first = contents.slice(0, index + 1).findLastIndex(({ startsAfresh }) => startsAfresh);
   if (first === index) return null;
   const now = await snapshots.filesBefore(own.number);
   const carried: Edits = {};
-  // Files of their own come from their latest step alone, so one that they removed stays away.
+  // Files that the learner added come only from their latest step, so that one they removed does
+  // not come back.
   let isLatest = true;
   for (const at of finishedBefore(contents, index).filter((each) => each >= first)) {
     for (const mode of MODES) {
@@ -79,7 +86,10 @@ export async function earlierEdits(
   return hasEdits({ edits: carried }) ? carried : null;
 }
 
-/** The latest first. A section may have been done as a whole, and comes after its last step. */
+/**
+ * The indexes of the steps before `index`, latest first. A section counts as coming after its last
+ * step.
+ */
 function finishedBefore(contents: readonly ContentsEntry[], index: number): number[] {
   const holds = (section: number, at: number): boolean =>
     `${contents[at]?.number}.`.startsWith(`${contents[section]?.number}.`);
@@ -91,7 +101,7 @@ function finishedBefore(contents: readonly ContentsEntry[], index: number): numb
 
 export interface SetAside {
   key: WorkKey;
-  /** The step's, as it was. Empty where that is not known. */
+  /** The title that the step had. Empty if it is not known. */
   title: string;
   version: Version;
 }

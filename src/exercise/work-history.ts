@@ -16,9 +16,9 @@ import {
 
 /** Typing goes into one version for this long. */
 const RUN_MS = 2 * 60 * 1000;
-/** Of the versions that are only a stage of typing. The others are all kept. */
+/** How many intermediate versions of typing are kept (see `isStage`). Other versions are all kept. */
 const MOST_STAGES = 30;
-/** Deleting this many characters at once begins a new version, so that they can be had back. */
+/** Deleting this many characters at once begins a new version, so that they can be recovered. */
 const LARGE_DELETION = 40;
 
 const sizeOf = (edits: Edits): number =>
@@ -71,7 +71,7 @@ export class WorkHistory {
     return this.#put(this.#next({ edits, isPassed, cause: 'replaced', undo }));
   }
 
-  /** Whatever has been typed since is not lost: the next Undo brings that back. */
+  /** Undoes the last `replace`. Anything typed since is not lost: the next Undo brings it back. */
   undo(): Promise<void> {
     const [latest] = this.versions;
     if (!latest) return Promise.resolve();
@@ -82,7 +82,7 @@ export class WorkHistory {
     return this.#put(this.#next({ edits, isPassed, cause: 'replaced', undo }));
   }
 
-  /** The next key begins another version, so what passed stays as it is. */
+  /** Marks the latest version as passed. Further typing begins a new version, so this one is kept. */
   notePassed(): Promise<void> {
     const [latest] = this.versions;
     if (latest?.isPassed) return Promise.resolve();
@@ -93,14 +93,14 @@ export class WorkHistory {
     return this.#put(this.#next({ edits, isPassed: true, cause }));
   }
 
-  /** Nothing takes it back, not even Reset. */
+  /** Records that the learner saw the solution. Nothing clears this, not even Reset. */
   noteSolutionSeen(): Promise<void> {
     if (this.versions[0]?.sawSolution) return Promise.resolve();
     const { edits = {}, isPassed = false, cause = 'typed' } = this.versions[0] ?? {};
     return this.#put(this.#next({ edits, isPassed, cause, sawSolution: true }));
   }
 
-  /** Code that was written before this owes nothing to the answer, so only later typing counts as having seen it. */
+  /** Records that the answer was shown unasked. Only code typed afterwards counts as having seen it. */
   noteAnswerShown(): Promise<void> {
     if (isPastSights(this.versions)) return Promise.resolve();
     const [latest] = this.versions;
@@ -123,7 +123,7 @@ export class WorkHistory {
     };
   }
 
-  /** A school computer's clock may well go back. */
+  /** The time, but always after the latest version's, since a school computer's clock may go back. */
   #now(): number {
     return Math.max(Date.now(), (this.versions[0]?.saved ?? 0) + 1);
   }
@@ -141,13 +141,16 @@ export class WorkHistory {
   }
 }
 
-/** Whether another sight of the answer would tell the learner nothing new. */
+/** Whether the learner has passed or seen the answer, so that showing it again need not be recorded. */
 export function isPastSights(versions: readonly Version[]): boolean {
   const hasPassed = versions.some(({ isPassed }) => isPassed);
   return hasPassed || hasSeenSolution(versions) || wasShownElsewhere(versions);
 }
 
-/** Whether the typing simply went on from it, with little taken away. */
+/**
+ * Whether a version is only an intermediate one: typing went on from it, and kept over half of its
+ * length.
+ */
 function isStage(version: Version, index: number, all: readonly Version[]): boolean {
   const next = all[index - 1];
   if (!next || version.cause !== 'typed' || version.isPassed) return false;
@@ -161,7 +164,7 @@ export function hasClash([latest, before]: readonly Version[]): boolean {
   return hasEdits(before) && JSON.stringify(before.edits) !== JSON.stringify(latest.edits);
 }
 
-/** When the present code came to be. Checking it, or looking at the solution, makes it no newer. */
+/** When the current code was written. Checking it, or looking at the solution, does not change this. */
 export function writtenAt(versions: readonly Version[]): number {
   const text = JSON.stringify(versions[0]?.edits);
   const other = versions.findIndex(({ edits }) => JSON.stringify(edits) !== text);
