@@ -25,7 +25,7 @@ interface BranchContent {
   tip: string;
   pack?: IndexedPack | null;
   otherRefs?: Refs;
-  /** Refs whose old places are to be kept. */
+  /** Other refs to move. Their old targets are kept, so that the move can be undone. */
   moves?: Refs;
 }
 

@@ -27,10 +27,10 @@ export function openDisk(repositoryId: string): Disk {
       }),
     write: (name, content) =>
       withStorage(async () => {
-        // IndexedDB stores the whole buffer behind a view.
+        // Copy a partial view, or IndexedDB would store the whole buffer behind it.
         const isView = content.length < content.buffer.byteLength;
         await fs().writeFile(`/${name}`, isView ? content.slice() : content);
-        // lightning-fs would save its directory only after half a second.
+        // Flush now, or lightning-fs saves its directory only after half a second.
         await fs().flush();
       }),
     remove: (name) => withStorage(() => fs().unlink(`/${name}`)),

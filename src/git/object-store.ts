@@ -27,7 +27,7 @@ export type Lack = 'commit' | 'tree' | 'trees' | 'blob';
 /** The commits that some tips lead to and some others do not, and where that stops. */
 export interface Edge {
   commits: Map<string, Commit>;
-  /** Their parents that are not among them, and any tip that is not. */
+  /** The commits just beyond `commits`: their other parents, and any tip that was excluded. */
   outside: Set<string>;
 }
 
@@ -35,7 +35,7 @@ export interface Edge {
 export interface Supplier {
   /** Whether only what is on the page should be fetched, as for a pull request. */
   readonly isFrugal: boolean;
-  /** Whether a ref of the source points at it. */
+  /** Whether one of the source's refs points at this id. */
   lists(id: string): boolean;
   supply(ids: readonly string[], lack: Lack): Promise<void>;
   edge(tips: readonly string[], others: readonly string[], job: Job): Promise<Edge>;
@@ -71,7 +71,7 @@ export class ObjectStore {
     this.#shallow = new Set(shallow);
   }
 
-  /** A download adds packs while others are reading. */
+  /** Replaces the list of packs, as a download does while the store is being read. */
   use(packs: readonly IndexedPack[], shallow: readonly string[]): void {
     this.#deltas.use(packs);
     this.#packs = packs;
@@ -82,12 +82,15 @@ export class ObjectStore {
     return this.supplier !== null;
   }
 
-  /** Whether a walk that is only a guess should keep to the folders that are here. */
+  /** Whether optional searches should avoid downloading folders, as in a narrow copy. */
   get isFrugal(): boolean {
     return this.supplier?.isFrugal ?? false;
   }
 
-  /** Gets in one request what would otherwise take one for each. It costs nothing in a whole copy. */
+  /**
+   * Downloads the missing objects in one request, rather than one each. In a complete copy it does
+   * nothing.
+   */
   async prefetch(ids: readonly (string | undefined)[], lack: Lack): Promise<void> {
     if (!this.supplier) return;
     const missing = ids.filter((id) => id !== undefined).filter((id) => !this.has(id));
@@ -99,7 +102,7 @@ export class ObjectStore {
     return this.#deltas.locate(id)?.pack.name;
   }
 
-  /** Like `find`, this knows only of what is on the device. */
+  /** Whether the object is on the device. Like `find`, this never downloads. */
   has(id: string): boolean {
     return id === EMPTY_TREE || this.#deltas.locate(id) !== undefined;
   }
@@ -107,11 +110,12 @@ export class ObjectStore {
   async find(id: string): Promise<GitObject | null> {
     const place = this.#deltas.locate(id);
     if (!place && id !== EMPTY_TREE) return null;
-    // isomorphic-git inflates most of a chain again for each of its links, and spends more on
-    // setting out than on a commit or a folder.
+    // Use our own reader for all but whole files. isomorphic-git inflates a chain of deltas again
+    // for each link, and its overhead is large for a commit or a folder.
     if (place && !this.#deltas.isWholeFile(place)) return this.#deltas.read(place);
     try {
-      // Given every pack, it would parse each index and search them in turn.
+      // Pass only the pack that has the object, or isomorphic-git would parse and search every
+      // index.
       const options = this.#gitOptions(id, place ? [place.pack] : []);
       const { type, object } = await readObject({ ...options, format: 'content' });
       const { buffer, byteOffset, length } = object as Uint8Array;
@@ -150,11 +154,11 @@ export class ObjectStore {
     try {
       this.commits.set(id, parseCommit(id, content));
     } catch {
-      // Whoever reads it is told what is wrong.
+      // Ignore a malformed commit here. `commit()` reports it if it is ever read.
     }
   }
 
-  /** For a download that broke off, whose last commits were noted and never kept. */
+  /** Forgets the commits that a broken download noted but never stored. */
   forgetUnheldCommits(): void {
     for (const id of this.commits.keys()) if (!this.has(id)) this.commits.delete(id);
   }

@@ -49,7 +49,7 @@ export function splitObject(content: Uint8Array): { headers: string; message: Ui
   };
 }
 
-/** Any but the first. */
+/** A header's value. It cannot find the header on the first line. */
 function header(headers: string, name: string): string | undefined {
   const start = headers.indexOf(`\n${name} `);
   if (start === -1) return undefined;

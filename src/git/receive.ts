@@ -100,7 +100,7 @@ export async function withSourceRefs(
     incoming[name === 'HEAD' ? `${ORIGIN}HEAD` : originRef(name)] = id;
   const followers = await branchesToAdvance(repository, objects, incoming, job);
   return (now) => {
-    // A tag that was pushed is the source's from then on.
+    // Drop a local tag once it has been pushed, so that it follows the source from then on.
     const wasPushed = (name: string): boolean =>
       name.startsWith('refs/tags/') && now.refs[name] === now.refs[originRef(name)];
     const replaced = (name: string): boolean =>
@@ -117,7 +117,10 @@ export async function withSourceRefs(
   };
 }
 
-/** A pushed branch follows the source when others have built on it, or it would hide their work. */
+/**
+ * The pushed branches that others have built on. They must move forward, or they would hide the
+ * source's newer commits.
+ */
 async function branchesToAdvance(
   { refs }: Repository,
   objects: ObjectStore,

@@ -6,7 +6,7 @@ export type Refs = Readonly<Record<string, string>>;
 export interface NamedRef {
   kind: 'branch' | 'tag';
   name: string;
-  /** The name, spelled out where a tag would hide a branch. */
+  /** The name, or `heads/<name>` for a branch that has the same name as a tag. */
   revision: string;
   id: string;
 }
@@ -65,7 +65,7 @@ export function guessDefaultBranch(sourceRefs: Refs): string | null {
   return ['main', 'master'].find((name) => names.includes(name)) ?? names[0] ?? null;
 }
 
-/** The branches that a clone on file last saw on its origin, under their names there. */
+/** The branches that an imported clone last saw on its origin, under their names there. */
 export function trackedRefs(all: ReadonlyMap<string, string>): Refs {
   const refs: Record<string, string> = {};
   for (const [name, id] of all) {
@@ -75,7 +75,10 @@ export function trackedRefs(all: ReadonlyMap<string, string>): Refs {
   return refs;
 }
 
-/** The branches and tags of a copy on file. A clone has most branches only as its origin's. */
+/**
+ * The branches and tags of an imported clone or bundle. `origin/x` counts as the branch `x`, since
+ * a clone has most branches only that way.
+ */
 export function offeredRefs(all: ReadonlyMap<string, string>): Refs {
   const refs: Record<string, string> = {};
   for (const [name, id] of all) {

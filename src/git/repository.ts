@@ -11,7 +11,10 @@ import type { PartialState } from './partial/state.ts';
 import type { Refs } from './refs.ts';
 
 const MANIFEST = 'manifest.json';
-/** A partial copy is of format 2, so that a version which would take it for a whole one refuses it. */
+/**
+ * A partial copy has format 2, so that older releases refuse it rather than take it for a whole
+ * one.
+ */
 const FORMATS = { whole: 1, partial: 2 };
 
 /** All that can change in a repository. It is replaced in one write, so it is never half-updated. */
@@ -80,7 +83,7 @@ export class Repository {
   ): Promise<void> {
     return this.#inTurn(async () => {
       const stored = await this.#readManifest();
-      // If another tab has removed the repository, the work done here brings it back whole.
+      // If another tab has removed the repository, this stores all of it again.
       const now = stored ?? this.manifest;
       const needed = new Map([...this.packs, ...fresh].map((pack) => [pack.name, pack]));
       const unstored = [...needed.values()].filter(({ name }) => !stored?.packs.includes(name));
@@ -127,7 +130,7 @@ export class Repository {
     try {
       for (const [name, content] of files) await this.#disk.write(name, content);
     } catch (error) {
-      // A full disk gets its room back.
+      // Remove what was written, to free the space on a full disk.
       for (const [name] of files) await this.#disk.remove(name).catch(() => {});
       throw error;
     }

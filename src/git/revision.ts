@@ -50,7 +50,10 @@ export async function resolveRevision(repository: Repository, revision: string):
   return id;
 }
 
-/** In an imported clone `origin/main` is what it was there, without the unpushed commits of `main`. */
+/**
+ * Resolves `origin/main` in an imported clone to what its origin had, without the unpushed commits
+ * of `main`.
+ */
 function onUpstream({ manifest }: Repository, name: string): string | undefined {
   const branch = /^(?:refs\/)?(?:remotes\/)?origin\/(.+)/.exec(name)?.[1];
   return branch && manifest.upstream?.[`refs/heads/${branch}`];

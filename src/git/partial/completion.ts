@@ -88,7 +88,10 @@ export async function completeRange(intake: Intake, history: History, job: Job):
   intake.saveSoon();
 }
 
-/** Git cannot be told of half a pack. So after a break the folders come first, and then the missing files by id. */
+/**
+ * Resumes a broken download. Git cannot resume a pack, so this fetches the folders, and then the
+ * missing files by id.
+ */
 async function takeUp(
   objects: ObjectStore,
   tips: readonly string[],
@@ -121,7 +124,10 @@ async function fillIn(
   for (const wants of inBatches(files)) await take({ wants });
 }
 
-/** By name, so that versions of one file travel together as differences. Null if a folder is missing. */
+/**
+ * The ids of the missing files, sorted by name so that versions of one file are sent as deltas.
+ * Null if a folder is missing.
+ */
 async function missingFiles(
   objects: ObjectStore,
   trees: readonly string[],

@@ -3,8 +3,8 @@ import type { Job } from '../../base/job.ts';
 import type { History } from '../history.ts';
 
 /**
- * `page` has only what one commit, comparison or pull request needs. `large` is past what comes by
- * itself, and `stopped` was broken off.
+ * How much of a repository is here. `page` has only what one commit, comparison or pull request
+ * needs. `large` is too big to download unasked, and `stopped` was broken off.
  */
 export type Standing = 'whole' | 'arriving' | 'page' | 'large' | 'stopped';
 
@@ -21,7 +21,7 @@ export interface Copy {
   readonly isClosed: boolean;
   /** Lets a download that broke off be tried again. */
   forgetBreak(): void;
-  /** These come in ahead of the other branches. */
+  /** Names the tips being read, which are downloaded before other branches. */
   noteReading(tips: readonly string[]): void;
   /** Starts bringing in the rest, unless that is under way, unwanted, or has been tried. */
   carryOn(options?: { again?: boolean }): void;
@@ -31,10 +31,10 @@ export interface Copy {
   close(): Promise<void>;
   hasRange(range: Pick<History, 'from' | 'to'>, job: Job): Promise<boolean>;
   hasHistory(tips: readonly string[], job: Job): Promise<boolean>;
-  /** Every file of every commit of a range, and of those that it starts from. */
+  /** Downloads every file of a range's commits, and of those that it starts from. */
   needRange(history: History, job: Job): Promise<void>;
-  /** All that these lead to. */
+  /** Downloads everything that these tips lead to. */
   needHistory(tips: readonly string[], job: Job): Promise<void>;
-  /** Every branch and tag, whole. */
+  /** Downloads every branch and tag, whole. */
   needAll(job: Job): Promise<void>;
 }

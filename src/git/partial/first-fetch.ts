@@ -21,7 +21,10 @@ export interface Wish {
   /** The revisions that the address names. */
   revisions: readonly string[];
   askForge?: PageSource['askForge'];
-  /** Whether the last commit's folders show that it is read alone. The other commits then come when needed. */
+  /**
+   * Whether the last commit's files are a course that is read without its history. If so, other
+   * commits are fetched only when needed.
+   */
   needsNoHistory?: (objects: ObjectStore, tree: string) => Promise<boolean>;
 }
 

@@ -20,7 +20,7 @@ interface Watchers {
 
 const EMPTY_PACK_SIZE = 32;
 
-/** Thrown at an attempt to give refs that lack their files to a copy that has become whole. */
+/** Thrown when a partial fetch tries to store its refs, but the copy has become whole meanwhile. */
 export class CompletedMeanwhile extends Error {}
 
 /** Takes packs from the source into a partial copy, and keeps its record of what it has. */
@@ -80,7 +80,7 @@ export class Intake {
         await onPiece?.(piece);
       }
     } catch (error) {
-      // The next try may have another route, or a sign-in.
+      // Reconnect next time, since there may be another route or a sign-in by then.
       if (!job.signal.aborted) this.#server = undefined;
       if (onCommit) repository.objects.forgetUnheldCommits();
       throw error;
@@ -133,7 +133,10 @@ export class Intake {
     );
   }
 
-  /** Reading need not wait for the disk, and goes on when it is full. */
+  /**
+   * Saves in the background, so that reading does not wait for the disk, and goes on when it is
+   * full.
+   */
   saveSoon(): void {
     if (!this.repository.isEmpty) this.save().catch((error) => (this.storageFailure = error));
   }
@@ -167,7 +170,10 @@ export function isLacking(error: unknown): boolean {
   return error instanceof LackingError;
 }
 
-/** A failure to reach the source, in the words of someone who was reading and not downloading. */
+/**
+ * Rewords a network error for someone who was only reading, and did not know that a download was
+ * needed.
+ */
 export function asLacking(error: unknown): unknown {
   if (!(error instanceof TreeringError) || isLacking(error)) return error;
   const cause = message('This part of the repository is not on this device yet. {reason}', {

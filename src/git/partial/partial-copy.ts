@@ -15,7 +15,7 @@ import { fetchAllRefs, fetchPage, type Wish } from './first-fetch.ts';
 import { asLacking, CompletedMeanwhile, Intake, type Connect } from './intake.ts';
 import { Supply } from './supply.ts';
 
-/** A reader who needs this many requests is better served by the whole history. */
+/** After this many requests for single objects, the whole history is downloaded in the background. */
 const MOST_REQUESTS_ALONE = 6;
 const LOOK_MS = 100;
 
@@ -25,7 +25,7 @@ export class PartialCopy implements Copy {
   readonly #intake: Intake;
   readonly #supply: Supply;
   readonly #connect: Connect;
-  /** The download behind the reader's back. */
+  /** The background download, while one is running. */
   #background: {
     done: Promise<void>;
     stop: AbortController;
@@ -34,11 +34,17 @@ export class PartialCopy implements Copy {
   } | null = null;
   #ending: CopyStatus | null = null;
   #beingRead: readonly string[] = [];
-  /** Until the first step is on screen, other branches must not take the line. */
+  /**
+   * False until the first step is on screen, so that other branches do not compete with it for the
+   * network.
+   */
   #wantsAll = false;
   #requests = 0;
   #queue: Promise<unknown> = Promise.resolve();
-  /** How many are in the queue. The rest waits for them, or it would download the same. */
+  /**
+   * How many downloads are queued. The background download waits for them, or it would fetch the
+   * same objects.
+   */
   #queued = 0;
 
   constructor(repository: Repository, connect: Connect) {
@@ -183,7 +189,7 @@ export class PartialCopy implements Copy {
         while (this.#background) await this.#watch(job);
         await this.#completeAll(job);
       } catch (error) {
-        // Or the copy would be said to be arriving, with nothing on its way.
+        // Record the failure, or the status would stay 'arriving' for ever.
         this.#ending ??= { standing: this.#intake.state.isLarge ? 'large' : 'stopped' };
         throw error;
       }
@@ -212,19 +218,22 @@ export class PartialCopy implements Copy {
     if (await this.hasHistory(this.#ownTips(), job)) await this.#callWhole();
   }
 
-  /** Work made here may build on commits that the source has since dropped from its refs. */
+  /**
+   * Downloads all of the source's refs, and then any commit that local work builds on but the
+   * source no longer lists.
+   */
   async #completeAll(job: Job, allowance?: number): Promise<void> {
     await complete(this.#intake, sourceTips(this.#repository.refs), job, allowance);
     for (const base of await this.#lacking(this.#ownTips(), job)) {
       await complete(this.#intake, [base], job, allowance).catch((error) => {
-        // Then this is as whole as the copy can ever be.
+        // If the source has lost the commit, the copy is as complete as it can be.
         if (!(error instanceof GoneFromSource)) throw error;
       });
     }
     await this.#callWhole();
   }
 
-  /** Only if that is so for every ref of the source, as the disk has them. */
+  /** Marks the copy as whole, if every one of the source's refs on disk is complete. */
   async #callWhole(): Promise<void> {
     await this.#intake.save(({ partial, refs }) => {
       const done = new Set(partial?.whole);
@@ -257,13 +266,13 @@ export class PartialCopy implements Copy {
     return [...lacking];
   }
 
-  /** Waits a moment on the download behind the reader's back, and shows its progress as the job's own. */
+  /** Waits a moment for the background download, and shows its progress as the job's own. */
   async #watch(job: Job): Promise<void> {
     await Promise.race([this.settled(), sleep(LOOK_MS)]);
     await job.step(this.#background?.progress ?? { phase: message('Downloading') });
   }
 
-  /** So that two who need the same do not both download it. */
+  /** Runs downloads one at a time, so that two callers do not fetch the same objects. */
   #inTurn(work: () => Promise<void>): Promise<void> {
     if (this.isWhole) return Promise.resolve();
     this.#queued++;

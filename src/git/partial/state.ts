@@ -16,7 +16,7 @@ export interface PartialState {
   begun: string[];
   /** The bytes that downloads of whole histories have brought in. */
   broughtIn: number;
-  /** Set once it has brought in all that comes by itself, though not all of that could be kept. */
+  /** Set once the automatic download has reached its limit, even if not all of it could be stored. */
   isLarge?: boolean;
 }
 

@@ -7,7 +7,10 @@ import { union } from './state.ts';
 
 const MOST_WANTED = 10_000;
 const FIRST_DEPTH = 2;
-/** While a folder with all its folders is smaller than this, that is cheaper than a request for each. */
+/**
+ * Folders are fetched with all their subfolders, which saves requests, until one reply is larger
+ * than this.
+ */
 const SMALL_TREES = 256 * 1024;
 
 export function* inBatches(ids: readonly string[]): Generator<string[]> {
@@ -51,12 +54,15 @@ export class Supply implements Supplier {
     try {
       await Promise.all(new Set(ids.map((id) => this.#onTheirWay.get(id))));
     } catch (error) {
-      // The download behind the reader's back may have brought them meanwhile.
+      // The background download may have brought them meanwhile.
       if (!ids.every((id) => this.#intake.repository.objects.has(id))) throw asLacking(error);
     }
   }
 
-  /** The server tells a range's commits by leaving out all that `haves` lead to, which we need not have. */
+  /**
+   * Asks the server for the commits that `tips` lead to and `haves` do not. We need not really have
+   * the `haves`.
+   */
   async edge(tips: readonly string[], haves: readonly string[], job: Job): Promise<Edge> {
     const { objects } = this.#intake.repository;
     const sent = await this.#intake
@@ -100,7 +106,10 @@ export class Supply implements Supplier {
     return pack !== undefined && !this.#intake.state.fetched.includes(pack);
   }
 
-  /** Whoever needs one other branch is likely to go through them all. */
+  /**
+   * The source's tips that are not here. They are fetched together, since a caller that needs one
+   * usually needs all.
+   */
   #missingTips(): string[] {
     const { refs, objects } = this.#intake.repository;
     return sourceTips(refs).filter((id) => !objects.has(id) && !this.#onTheirWay.has(id));
@@ -124,7 +133,8 @@ export class Supply implements Supplier {
     if (lack === 'tree')
       return { filter: this.#areTreesSmall && !this.isFrugal ? 'blob:none' : 'tree:0' };
     if (!this.isFrugal) return { filter: 'tree:0', haves: this.#intake.state.walked };
-    // A page needs a commit or two. A walk that goes on asking gets further each time.
+    // A narrow copy usually needs a commit or two. Double the depth each time, in case a walk goes
+    // on.
     const depth = this.#depth;
     this.#depth = Math.min(this.#depth * 2, 2 ** 30);
     return { filter: 'tree:0', depth };

@@ -20,7 +20,7 @@ import { asksToSignIn, checkStatus, notARepository, type Outcome } from './statu
 
 export type Service = 'git-upload-pack' | 'git-receive-pack';
 
-/** The ways to a host that refuses web pages. */
+/** The ways to reach a host that blocks requests from web pages (CORS). */
 export interface Routes {
   /** Where the relay answers, if this page is served by one. */
   relay: string | null;
@@ -110,7 +110,10 @@ export async function openChannel(
   };
 }
 
-/** Some hosts know a repository only with `.git`, and some redirect to that, which a proxy may not pass on. */
+/**
+ * Tries the URL, and then the same with `.git`. Some hosts need that ending, and a proxy may not
+ * pass on their redirect to it.
+ */
 async function withEitherEnding(
   url: string,
   greet: (url: string) => Promise<Answer>,
@@ -160,7 +163,8 @@ async function firstAnswer(
   const ask = async (address: string, proxy?: string): Promise<Answer | null> => {
     if (!signIn || (proxy && signIn.trustedProxy !== proxy)) return askWith({}, address, proxy);
     if (signIn.token) return askWith(gitAuthorization(signIn), address, proxy);
-    // A name alone is mostly just a name, which hosts refuse. But it may be a token.
+    // Try without a sign-in first: hosts refuse a user name with no token. But the name may itself
+    // be a token, so try it next.
     const unnamed = await askWith({}, address, proxy);
     if (!unnamed || !(asksToSignIn(unnamed) || unnamed.status === 404)) return unnamed;
     const named = await askWith(gitAuthorization(signIn), address, proxy);
@@ -213,7 +217,10 @@ async function firstAnswer(
   );
 }
 
-/** The relay, unlike a browser, can tell why. */
+/**
+ * The error for a host that the relay could not reach. Unlike a browser, the relay gives the
+ * reason.
+ */
 function relayFailure({ body }: Reply, url: string): TreeringError {
   const { message: cause, hint } = unreachable(url).words;
   const reason = new TextDecoder().decode(body);

@@ -47,7 +47,10 @@ export async function fetchInto(
   repository.objects.supplier = null;
 }
 
-/** The pages that a partial copy had opened, but for those just fetched, may lack their files. */
+/**
+ * Drops the source's refs that were not just fetched, such as an old pull request's, since their
+ * files may be missing.
+ */
 function withoutPages(refs: Refs, fetched: Refs): Refs {
   const isWhole = (name: string): boolean =>
     !name.startsWith(ORIGIN) ||
@@ -67,7 +70,7 @@ async function* requestPack(
     const words = index === 0 ? ['want', id, ...agreed] : ['want', id];
     return pktLine(`${words.join(' ')}\n`);
   });
-  // Or the server would take a commit that we have to mean that we have its parents.
+  // Declare shallow commits, or the server would assume that we have their parents.
   const declaredShallow = connection.capabilities.has('shallow') ? shallow : [];
   const request = [
     ...wantLines,

@@ -11,7 +11,10 @@ import { isLargeUpload, upload } from './upload.ts';
 
 const SILENCE_MS = 90_000;
 const PROBE_MS = 10_000;
-/** In bytes a millisecond. What has left the browser may wait in a relay or a proxy, unseen. */
+/**
+ * In bytes a millisecond. A large request gets extra time at this rate, since a relay or proxy may
+ * still be passing it on.
+ */
 const SLOWEST_UPLOAD = 8;
 
 export interface Reply {
@@ -55,7 +58,7 @@ export function unreachable(url: string): TreeringError {
 
 /** A reply whose body is still on its way. It has to be read, or left early, to free the connection. */
 export interface Arriving extends Omit<Reply, 'body'> {
-  /** Each lasts until the next is asked for. */
+  /** Each chunk is valid only until the next is asked for. */
   chunks: AsyncGenerator<Uint8Array>;
 }
 
@@ -117,7 +120,7 @@ function ask(
   // Only a push has a short reply, which need not stream.
   if (url.endsWith('/git-receive-pack') && isLargeUpload(body))
     return upload(url, { headers, body, phase, signal, onProgress });
-  // Built apart, so that a mistake of ours in it is not taken for the network's.
+  // Built outside the `catch`, so that an invalid header is not reported as a network failure.
   const checked = new Headers(headers);
   return fetch(new URL(url), {
     method: body ? 'POST' : 'GET',
@@ -151,7 +154,10 @@ export async function send(url: string, request: HttpRequest, job: Job): Promise
   return arriving && readToEnd(arriving);
 }
 
-/** Whether a host that gave no answer is there all the same. Browsers hide why, but a blind request tells. */
+/**
+ * Tells a host that blocks web pages (CORS) from one that is down. Browsers hide the difference,
+ * but a `no-cors` request succeeds only for the first.
+ */
 export async function refusesPages(url: string, job: Job): Promise<boolean> {
   const stop = new AbortController();
   const abort = (): void => stop.abort();
