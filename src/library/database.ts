@@ -42,7 +42,7 @@ function database(name: string): Promise<IDBPDatabase> {
       for (const [store, home] of Object.entries(DATABASES))
         if (home === name) fresh.createObjectStore(store);
     },
-    // A later version, or the user, wants it for themselves.
+    // Close the database when another tab wants to upgrade or delete it.
     blocking() {
       opened.delete(name);
       void opening.then((open) => open.close());
@@ -61,7 +61,7 @@ export function reading<T>(
   return withStorage(async () => read((await database(DATABASES[name])).transaction(name).store));
 }
 
-/** All that `change` does is stored, or none of it. It may wait for nothing but the store. */
+/** Runs `change` in one transaction. It must await only the store, or the transaction ends early. */
 export function changing<T>(
   name: StoreName,
   change: (store: Store<'readwrite'>) => Promise<T>,

@@ -20,12 +20,12 @@ export interface DraftNotes {
   /** Counts the saves, so that two tabs cannot overwrite each other. */
   revision: number;
   standing?: Standing;
-  /** Of its first change, in milliseconds since 1970. */
+  /** When it was first changed, in milliseconds since 1970. */
   began?: number;
   /** The digest of the draft that the source gives, untouched, at that tip. */
   unedited?: { tip: string; digest: string };
   savedAs?: SavedAs | null;
-  /** Of the draft as it was then. */
+  /** The draft's digest when it was last saved as a branch. */
   savedDigest?: string;
 }
 
@@ -38,7 +38,7 @@ export interface DraftSummary {
   version: string;
 }
 
-/** What a draft is made of is the editor's business. */
+/** A draft as it is stored. Its type is a parameter, since `rewrite` defines it. */
 export interface StoredDraft<Draft> extends DraftNotes {
   format: number;
   draft: Draft;

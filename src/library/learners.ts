@@ -28,7 +28,7 @@ export const LONGEST_NAME = 80;
 const CHANGE: Change = { kind: 'learners', id: '' };
 const listeners = new Set<Listener>();
 
-/** Stored if the device turns out to have nobody. Where nothing can be stored, it lasts as long as the page. */
+/** The first learner of a device that has none yet. Without storage, it lasts as long as the page. */
 const newcomer: StoredLearner = {
   format: FORMAT,
   id: randomId(),
@@ -100,7 +100,10 @@ export function isSameName(a: string, b: string): boolean {
   return tidyName(a).localeCompare(tidyName(b), undefined, { sensitivity: 'accent' }) === 0;
 }
 
-/** It does not choose them. Someone whose id is known already keeps the name that they have here. */
+/**
+ * Adds a learner without switching to them. If the id is known already, the name on this device is
+ * kept.
+ */
 export async function addLearner(name: string, id = randomId()): Promise<Learner> {
   const arrival = Math.max(...known.map((each) => arrivalOf(each.id))) + 1;
   const before = find(id) ?? { format: FORMAT, id, name: '', chosen: -1, arrival };
@@ -114,7 +117,7 @@ export async function renameLearner(id: string, name: string): Promise<void> {
   if (learner) await keep({ ...learner, name: tidyName(name) });
 }
 
-/** A school computer's clock may well go back. */
+/** The time, but always after every earlier choice, since a school computer's clock may go back. */
 function latestChoice(): number {
   return Math.max(Date.now(), ...known.map((each) => each.chosen + 1));
 }
@@ -124,7 +127,7 @@ export async function chooseLearner(id: string): Promise<void> {
   if (learner) await keep({ ...learner, chosen: latestChoice() }, true);
 }
 
-/** For someone who was here under two ids. Their work has to be passed on first. */
+/** Removes `id`, who is the same person as `heir`. Move their work to `heir` first. */
 export async function dropLearner(id: string, heir: string): Promise<void> {
   const kept = find(heir);
   const isFirst = find(id)?.isFirst || kept?.isFirst;
@@ -134,7 +137,7 @@ export async function dropLearner(id: string, heir: string): Promise<void> {
   await keep({ ...kept, isFirst });
 }
 
-/** Someone with no name takes their place, so that nobody else's work comes up unasked. */
+/** Removes a learner, and switches to a new nameless one, so that nobody else's work is shown. */
 export async function removeLearner(id: string): Promise<void> {
   const { isFirst } = find(id) ?? {};
   const blank = { format: FORMAT, id: randomId(), name: '', chosen: latestChoice(), isFirst };

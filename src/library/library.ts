@@ -28,7 +28,10 @@ export interface LibraryEntry {
 
 /** Only the repository in use is kept open, because its packs are in memory. */
 let inUse: LibraryEntry | undefined;
-/** One that has been left may still be arriving, or be about to. Nothing else keeps it in memory. */
+/**
+ * Every opened entry, held weakly, so that one which is still downloading is reused if it is opened
+ * again.
+ */
 const opened = new Map<string, WeakRef<LibraryEntry>>();
 
 /** Lists a repository before its first byte is stored, so that no data is ever left unlisted. */
@@ -51,7 +54,10 @@ function newEntry(id: string, origin: Origin, isStored: boolean): LibraryEntry {
   return entry;
 }
 
-/** The one in use, or a partial copy that may still be at work. */
+/**
+ * The entry in memory with this id: the one in use, or a partial copy that may still be
+ * downloading.
+ */
 function liveEntry(id: string): LibraryEntry | undefined {
   const entry = inUse?.id === id ? inUse : opened.get(id)?.deref();
   if (entry?.repository.copy?.isClosed) return undefined;
@@ -73,7 +79,7 @@ async function open(origin: Origin): Promise<LibraryEntry> {
   const live = isUnlisted ? undefined : liveEntry(id);
   const entry = live ?? newEntry(id, origin, isStored);
   inUse = entry;
-  // An address may be spelled anew, but only the record knows the remote of an import.
+  // Prefer the URL as it was just typed. An import has none, so it keeps the one in its record.
   if (record) entry.origin = { ...record, url: origin.url || record.url };
   if (record) await load(entry.repository, entry.origin);
   return entry;
@@ -84,7 +90,7 @@ async function load(repository: Repository, origin: Origin | undefined): Promise
   if (origin && repository.manifest.partial) asPartialCopy(repository, origin.url);
 }
 
-/** Failing to note this, as on a full disk, is no reason not to read. */
+/** Updates the entry's record. A failure, as on a full disk, is ignored so that reading can go on. */
 async function noteUse(entry: LibraryEntry): Promise<void> {
   const { repository } = entry;
   const fromEdition = await takenFromEdition(entry);
@@ -93,11 +99,14 @@ async function noteUse(entry: LibraryEntry): Promise<void> {
   await describe(entry, { ...fromEdition, ...state, url: entry.origin.url }).catch(() => {});
 }
 
-/** Once for each edition, since a lesson may be renamed afterwards. */
+/**
+ * The name and tutorial id from a new edition. They are taken only once, so that a later rename is
+ * kept.
+ */
 async function takenFromEdition({ origin, repository }: LibraryEntry): Promise<Partial<Origin>> {
   const { edition: id } = repository.manifest;
   if (id === origin.edition) return {};
-  // One that cannot be read is refused when its steps are.
+  // An unreadable edition is reported later, when its steps are read.
   const edition = await readEdition(repository).catch(() => null);
   if (!edition) return {};
   // A hand-in is about a tutorial, and is no edition of it.
@@ -120,7 +129,10 @@ export async function describe(entry: LibraryEntry, change: Partial<LibraryRecor
   else entry.origin = { ...entry.origin, ...change };
 }
 
-/** A repository from the library. If it is not there, or `again`, `fill` brings it in, or leaves no trace. */
+/**
+ * Opens a repository from the library. If it is not there, or with `again`, `fill` downloads it. A
+ * failed first download leaves nothing behind.
+ */
 export async function fillRepository(
   origin: Origin,
   fill: (repository: Repository) => Promise<void>,
@@ -167,7 +179,7 @@ export async function readEntry(id: string): Promise<LibraryEntry> {
   return { id, origin, repository, isStored: true };
 }
 
-/** The data goes first: a record without data is only an unfinished download. */
+/** Deletes the record last, so that an interrupted removal leaves no unlisted data. */
 export async function removeRepository(id: string): Promise<void> {
   const live = liveEntry(id);
   if (inUse?.id === id) inUse = undefined;

@@ -84,7 +84,7 @@ export async function writeMark(key: MarkKey, mark: Mark): Promise<void> {
 
 /** What the teacher has said of a learner. */
 export interface RowNote {
-  /** Empty for the learner's own. */
+  /** The name that the teacher gave. Empty to use the learner's own. */
   name?: string;
   /** The id of the learner who is the same person, and whose row they are in. */
   sameAs?: string;

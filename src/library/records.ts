@@ -39,7 +39,10 @@ export function idOf({ key }: Pick<Origin, 'key'>): string {
   return shortDigest(key);
 }
 
-/** What a learner's work hangs on. A clone has the id of its remote, on any device. */
+/**
+ * The tutorial id that learners' work is stored under. A clone has its remote's id, so it is the
+ * same on any device.
+ */
 export function tutorialOf(origin: Origin): string {
   if (origin.tutorial) return origin.tutorial;
   return idOf(origin.kind === 'import' && origin.url ? parseLocation(origin.url) : origin);
@@ -75,7 +78,7 @@ async function allRecords(): Promise<LibraryRecord[]> {
   return all.map(([, record]) => record).sort((a, b) => b.lastUsed - a.lastUsed);
 }
 
-/** Field by field, since a pasted address comes with more, such as a token. */
+/** Copies named fields only, since a parsed address may also carry a token. */
 function firstRecord(origin: Origin): LibraryRecord {
   const { kind, url, key, name, tutorial, edition, importedAs, copied } = origin;
   const known = { kind, url, key, name, tutorial, edition, importedAs, copied };

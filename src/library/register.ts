@@ -12,7 +12,7 @@ export interface StepChange {
   paths: string[];
 }
 
-/** What a step can be recognised by, once its commit is another. */
+/** What a step can be recognised by after a rewrite has changed its commit. */
 export interface StepMarks {
   title: string;
   isSection: boolean;
@@ -33,7 +33,7 @@ export interface Reading {
   /** It begins with the id of an entry in the library, or with a site's address. */
   name: string;
   ids: string[];
-  /** One digest of all their keys, by which the same steps are known again at once. */
+  /** A digest of all the steps' keys, to see quickly that nothing has changed. */
   keys?: string;
   /** The register that their ids came from, where an edition brought them along. */
   givenBy?: string;
@@ -61,7 +61,10 @@ export async function readRegister(tutorial: string): Promise<Register> {
   return stored ?? { id: randomId(), revision: 0, steps: [], readings: [] };
 }
 
-/** False if another tab has written it since it was read. A full disk is no reason not to read. */
+/**
+ * Returns false if another tab has written it since it was read. If storage fails, it is kept in
+ * memory.
+ */
 export async function writeRegister(tutorial: string, register: Register): Promise<boolean> {
   const next = { ...register, format: FORMAT, revision: register.revision + 1 };
   const isHeld = inMemory.delete(tutorial);
@@ -78,7 +81,10 @@ export async function writeRegister(tutorial: string, register: Register): Promi
   }
 }
 
-/** Lets one entry's ranges be taken for new editions of another's. */
+/**
+ * Renames the readings of the entry `from` to `to`, so that the new entry's steps are matched with
+ * the old one's.
+ */
 export async function passOnReadings(tutorial: string, from: string, to: string): Promise<void> {
   const register = await readRegister(tutorial);
   const readings = register.readings.map((each) => ({
@@ -102,7 +108,7 @@ export function deleteRegister(tutorial: string): Promise<void> {
 export function idsByAlias({ steps }: Register): Map<string, string> {
   const ids = new Map<string, string>();
   for (const { id, aliases } of steps) for (const alias of [id, ...aliases]) ids.set(alias, id);
-  // One step's id may be another's alias.
+  // If one step's id is another's alias, the id wins.
   for (const { id } of steps) ids.set(id, id);
   return ids;
 }

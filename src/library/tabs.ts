@@ -13,7 +13,7 @@ function tabs(): BroadcastChannel {
   return channel;
 }
 
-/** Everyone hears it but the page or worker that says it. */
+/** Tells every other page and worker. The sender does not hear it. */
 export function tellOtherTabs(change: Change): void {
   tabs().postMessage(change);
 }

@@ -6,7 +6,7 @@ import type { Owner } from './work.ts';
 
 export type TickKey = [...Owner, step: string];
 
-/** A tick that is taken back stays as a record, so that no migration brings it again. */
+/** An unticked step keeps its record, so that migrating old data cannot tick it again. */
 export interface Tick {
   format: number;
   isDone: boolean;

@@ -4,7 +4,7 @@ import type { Origin } from './records.ts';
 import { HANDED_IN, LESSON } from './repo-address.ts';
 
 export interface Traits {
-  /** Set where it has no address that could be asked for it: what to say on a device that lacks it. */
+  /** Set if it cannot be downloaded from an address. Holds the messages for a device that lacks it. */
   onlyHere?: { missing: Message; hint: Message; ofLink: Message };
   /** Whether its steps are the editor's draft, with no history behind them. */
   isWrittenHere: boolean;

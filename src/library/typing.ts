@@ -9,7 +9,7 @@ export type TypingKey =
   | [entry: string, kind: 'answer', step: string, record: string]
   | [entry: string, kind: 'transcript', folder: string, directive: string]
   | [entry: string, kind: 'stand-in', folder: string, name: string]
-  // Marks a record of an earlier release as taken over.
+  // Marks a record from an earlier release as migrated.
   | [entry: string, kind: 'migrated', digest: string];
 
 /** A value of `undefined` deletes the record. */

@@ -25,7 +25,7 @@ export interface Version {
   sawSolution?: boolean;
   /** The answer came into sight unasked for, as in a later step's starting code. */
   wasShown?: boolean;
-  /** It was typed after that. */
+  /** This version was typed after the answer was shown that way. */
   sawElsewhere?: boolean;
   /** `replaced` is by Reset, Undo and the like. `migrated` is from before versions were kept. */
   cause: 'typed' | 'replaced' | 'migrated';
@@ -35,14 +35,17 @@ export interface Version {
   buildsOn: number;
   /** The ids of the versions that Undo goes back to, the next one last. */
   undo: string[];
-  /** The step's, at the time. */
+  /** The step's title at the time. */
   title: string;
 }
 
-/** The id of a version that has only `wasShown`, in a step that was never begun. It is nobody's work. */
+/**
+ * The id of a version that only records `wasShown`, in a step that was never begun. It does not
+ * count as work.
+ */
 export const SIGHT_ONLY = 'sight';
 
-/** Versions that the browser has refused, by their key. Every write tries them again. */
+/** Versions that the browser failed to store, by their key. Every write tries them again. */
 const held = new Map<string, [VersionKey, Version]>();
 
 export function holdsUnsavedWork(): boolean {
@@ -57,7 +60,7 @@ function heldUnder(start: readonly string[]): [VersionKey, Version][] {
   return [...held.values()].filter(([key]) => start.every((part, at) => key[at] === part));
 }
 
-/** The latest first. Where the browser allows no storage, they are all held. */
+/** A step's versions, latest first, including those that could not be stored. */
 export async function readVersions(key: WorkKey): Promise<Version[]> {
   const stored = await orNothing(entries<VersionKey, Version & { format: number }>('work', ...key));
   const all = stored.map(([, version]): Version => refuseNewer(version));
@@ -65,7 +68,7 @@ export async function readVersions(key: WorkKey): Promise<Version[]> {
   return latestFirst([...new Map(all.map((version) => [version.id, version])).values()]);
 }
 
-/** Where the browser allows no storage, nothing is stored. */
+/** Gives an empty list where the browser allows no storage. Other errors are passed on. */
 export function orNothing<Item>(reading: Promise<Item[]>): Promise<Item[]> {
   return reading.catch((error: unknown) => (isBlockedStorage(error) ? [] : Promise.reject(error)));
 }
@@ -110,7 +113,7 @@ export async function listWork(owner: Owner): Promise<WorkKey[]> {
   return [...new Map(steps.map((key) => [key.join(), key])).values()];
 }
 
-/** Takes all of a step's versions, since another tab's may not know of it. */
+/** Looks at every version, since the latest may come from a tab that did not know. */
 export function hasSeenSolution(versions: readonly Version[]): boolean {
   return versions.some(({ sawSolution }) => sawSolution);
 }
