@@ -40,7 +40,7 @@ export function serveOffline(worker: ServiceWorkerGlobalScope, precached: string
     };
     await Promise.all(Array.from({ length: AT_ONCE }, work));
     await cache.put(scope + CLASSROOM_FILE, classroom);
-    // A tab on the earlier pack has the lessons that it reads in its library.
+    // Delete old editions of lessons. A tab that is still reading one has it in its library.
     const isOutdated = (url: string): boolean => editionIn(url) !== null && !wanted.includes(url);
     for (const url of [...held].filter(isOutdated)) await cache.delete(url);
   }
@@ -53,7 +53,7 @@ export function serveOffline(worker: ServiceWorkerGlobalScope, precached: string
     );
   }
 
-  /** With one tab open, and that on this build, nothing needs the others. */
+  /** Deletes other builds' caches, once only one tab is open and no update is under way. */
   async function dropOtherBuilds(): Promise<void> {
     const pages = await worker.clients.matchAll({ type: 'window', includeUncontrolled: true });
     const tabs = pages.filter(
@@ -79,8 +79,8 @@ export function serveOffline(worker: ServiceWorkerGlobalScope, precached: string
   }
 
   worker.addEventListener('install', (event) => {
-    // On a first visit the runtimes follow, when the page asks whether all is there. An update
-    // may take over with no network, so it has to be whole.
+    // On a first visit, runtimes are cached later, by `check`. An update may take over with no
+    // network, so it needs them now.
     const isUpdate = worker.registration.active !== null;
     event.waitUntil(
       download(scope + CLASSROOM_FILE).then((classroom) => fill(classroom, isUpdate)),
@@ -107,9 +107,10 @@ export function serveOffline(worker: ServiceWorkerGlobalScope, precached: string
 
 const editionIn = (url: string): string | null => new URL(url).searchParams.get(EDITION_PART);
 
-/** A copy, because a browser refuses a redirected response for a page. */
+/** Returns a copy of the response, because a browser refuses a redirected one for a page. */
 async function download(url: string): Promise<Response> {
-  // The list must not come from a server's answer that a file of the same date has not changed.
+  // Bypass the HTTP cache for the list of lessons, since a changed file with the same date would
+  // get "not modified".
   const cache = url.endsWith(CLASSROOM_FILE) ? 'reload' : 'no-cache';
   const response = await fetch(url, { cache });
   const type = response.headers.get('content-type') ?? '';
