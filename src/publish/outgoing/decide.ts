@@ -6,7 +6,7 @@ import type { Source } from './standing.ts';
 
 /** One kind of output, made for what is being read: see `tutorial`, `lesson`, `branch`, `code` and `quotations`. */
 export interface Way<View> {
-  /** What could go this way, and which of that does unless the user says otherwise. */
+  /** What could go into this output, and which of that is included by default. */
   offer(source: Source, job: Job): Promise<Partial<Offer>>;
   /** A view that holds what the account lets in, and nothing else. */
   view(source: Source, account: Account, job: Job, offer: Offer): Promise<View>;
@@ -17,7 +17,7 @@ export interface Outgoing<View> {
   account: Account;
 }
 
-/** What the page lists beforehand. */
+/** What could go into an output, for the page to list beforehand. */
 export async function offer(source: Source, way: Way<unknown>, job: Job): Promise<Offer> {
   const { manifest, copy } = source.repository;
   return {

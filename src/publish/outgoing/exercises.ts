@@ -27,8 +27,8 @@ export interface ExercisesView extends BundleView, TutorialView {
 }
 
 /**
- * A tutorial with no answers, for a class or a worksheet. `whole` is the way that its steps would
- * go out with them. None of the author's commits or tags is in it.
+ * A tutorial without its answers, for a class or a worksheet. `whole` is the same output with
+ * answers. None of the author's commits or tags is included.
  */
 export function asExercises(whole: Way<TutorialView>, choice: TaskChoice): Way<ExercisesView> {
   return {

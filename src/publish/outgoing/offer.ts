@@ -29,7 +29,7 @@ export type Offered = OfferedRef | OfferedFile | OfferedQuotation;
 /** What an output is made from that is not pushed. Empty where nothing at all is pushed. */
 export interface UnpushedWork {
   refs: RefStanding[];
-  /** The revision that it ends at, where that is not pushed and no branch speaks for it. */
+  /** The last revision, if it is not pushed and none of `refs` is a branch at it. Otherwise empty. */
   ending: string;
 }
 
@@ -42,14 +42,14 @@ export interface Offer {
   /** What is being read: a branch, a tag or a commit. */
   revision: string;
   defaultBranch: string | null;
-  /** Set for a copy of one page, which learns of its source's other refs when it needs them. */
+  /** Set for a narrow copy, whose source may have refs that are not listed here. */
   hasUnlisted: boolean;
 }
 
 /** The boxes that the user has changed, by `keyOf` their item. */
 export type Ticks = Record<string, boolean>;
 
-/** Among the ticks, for all the tags of a push or a bundle at once. */
+/** The key in `Ticks` that turns off all the tags of a push or a bundle at once. */
 export const ALL_TAGS = 'tags';
 
 export const keyOf = ({ kind, name }: Pick<Offered, 'kind' | 'name'>): string => `${kind} ${name}`;

@@ -78,16 +78,23 @@ export function pushedTips(source: Source): string[] {
   return sourceTips(asClone(source));
 }
 
-/** A book asks for each of its quotations. A manifest is replaced whenever a ref changes. */
+/**
+ * The pushed commits, cached because a book asks once for each quotation. A change of refs makes a
+ * new manifest.
+ */
 const knownPushed = new WeakMap<Manifest, Set<string>>();
 
-/** False where nothing at all is pushed, since it would then be true of everything. */
+/**
+ * Whether a commit is not pushed. Always false in a repository with nothing pushed, where the
+ * warning would mean nothing.
+ */
 export async function isUnpushedCommit(source: Source, commit: string, job: Job): Promise<boolean> {
   const { objects, manifest } = source.repository;
   const tips = new Set(pushedTips(source));
 
   if (tips.size === 0 || tips.has(commit)) return false;
-  // This spares a partial copy the walk.
+  // With no local work, every commit came from the server, so a partial copy need not download its
+  // history to tell.
   const hasOwnWork = Object.values(asClone(source)).some((id) => !tips.has(id));
   if (isServed(source.origin) && !hasOwnWork) return false;
   const pushed = knownPushed.get(manifest) ?? (await commitsWithin(objects, tips, job));

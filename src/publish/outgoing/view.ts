@@ -37,7 +37,10 @@ export interface BundleView {
   write(job: Job, edition?: Omit<Edition, 'tips'>): Promise<Blob>;
 }
 
-/** The repository's own store has its objects parsed already, so it is used where nothing was added. */
+/**
+ * The faster store to read from: the repository's own, which has objects parsed already, unless the
+ * overlay adds any.
+ */
 export function quickest({ objects }: Repository, overlay?: OverlayStore): ObjectStore {
   return overlay && overlay.added.size > 0 ? overlay : objects;
 }
@@ -83,7 +86,7 @@ export function bundleView(
     // Only a site needs a step's aliases.
     const steps = edition.steps.map(({ id, title }) => ({ id, title }));
     const id = await objects.add(editionBlob({ ...edition, steps, tips: Object.values(listed) }));
-    // It comes first, where the service worker looks for it.
+    // The edition's ref comes first, since the service worker looks only at the start of the file.
     return writeBundle(source, { [EDITION_REF]: id, ...listed }, job, { forTreering: true });
   };
   return { refs, branch, write };

@@ -18,7 +18,7 @@ export interface SiteEntry extends ContentsEntry {
 }
 
 export interface SiteData extends Pick<Identity, 'tutorial' | 'register'> {
-  /** In the address of each of its files, so that a browser mixes in none from an earlier edition. */
+  /** Added to each file's URL, so that a browser uses no cached file from an earlier edition. */
   edition: string;
   title: string;
   /** The tutorial's, as a BCP 47 tag. */
@@ -47,7 +47,10 @@ export interface SnapshotFile extends TreeFile {
 /** The name of the frame in which the reader loads its other pages. */
 export const LOADER_FRAME = 'treering-loader';
 
-/** Ends an embed's address, since a stylesheet can see no other part of it. */
+/**
+ * The fragment of an embed's address. A stylesheet can match it with `:target`, but cannot see the
+ * query.
+ */
 export const EMBED_FRAGMENT = 'embedded';
 
 export const SITE_FILES = {
@@ -89,7 +92,7 @@ export function stepsOfSite(contents: readonly SiteEntry[]): ReadStep[] {
   }));
 }
 
-/** No secret, but a look at the page's source does not give the answers away. */
+/** Base64, so that a look at the page's source does not give the answers away. It is not encryption. */
 export function sealChecks(checks: readonly DeclaredCheck[]): string {
   return toBase64(utf8(JSON.stringify(checks)));
 }
