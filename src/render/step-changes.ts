@@ -21,7 +21,7 @@ import { wholeProse } from './whole-prose.ts';
 /** Once a step's diff has this much HTML or this many files, the rest waits behind a control. */
 const MOST_CHARACTERS = 250_000;
 const MOST_FILES = 100;
-/** Their grammars load while they do. */
+/** How many files' grammars start loading while the files themselves do. */
 const FILES_AHEAD = 3;
 
 /** HTML for a control that brings in the fragment `key`. */
@@ -73,14 +73,17 @@ export class StepChanges {
     return diff;
   }
 
-  /** What the step appends to a Markdown file, unless it has a text of its own from one. */
+  /**
+   * What the step appends to a Markdown file, without checks. Null if the step's prose already
+   * comes from a file.
+   */
   async addedText(): Promise<AddedText | null> {
     const added = await this.addedWithChecks();
     const text = withoutChecks(added?.text ?? '');
     return added && text.trim() ? { ...added, text } : null;
   }
 
-  /** The same, as its author wrote it. */
+  /** As `addedText`, with the author's checks left in. */
   async addedWithChecks(): Promise<AddedText | null> {
     if (this.#step.proseSource || this.#options.onlyDiffs) return null;
     this.#addedText ??= this.#findAddedText();
