@@ -7,7 +7,7 @@ import { CLOSE, OPEN, parseMarkers } from '../outline/markers.ts';
 export interface Fault {
   commit: string;
   message: string;
-  /** Otherwise it is only a warning. */
+  /** Whether it prevents the rewrite. If not, it is only a warning. */
   blocks: boolean;
 }
 
@@ -64,7 +64,7 @@ export class Plan {
   }
 }
 
-/** Whether a title of its own could not be told from the markers put ahead of it. */
+/** Whether a title would be mistaken for a section marker, or confused with one put before it. */
 export function wouldBeMisread(message: string, opensSection: boolean): boolean {
   if (message.startsWith(OPEN) || message.startsWith(CLOSE)) return true;
   const [title = ''] = message.split('\n', 1);

@@ -27,8 +27,8 @@ export function worded(step: DraftStep, title: string, prose = step.prose): Draf
 }
 
 /**
- * A section's heading as a commit ahead of its `rest`. A first step that only repeats the title is
- * that commit's own code.
+ * Splits a section into an opening commit and the `rest`. A first step that only repeats the title
+ * becomes that commit.
  */
 export function opened(section: DraftStep): { opener: DraftStep; rest: Steps } {
   const [first, ...others] = section.steps;

@@ -96,7 +96,8 @@ export async function draftFromSet(
   const course = new Map([[COURSE_FILE, await jsonFile(store, credits)]]);
   const baseTree = await editTree(store, EMPTY_TREE, course);
 
-  // Each lesson has its chapters' pictures too, so they outlast any one lesson's being moved or dropped.
+  // Copy a chapter's pictures into each of its lessons, so that moving or dropping one lesson loses
+  // none.
   const draftOf = async (
     steps: readonly Step[],
     around: ReadonlyMap<string, TreeFile>,
@@ -104,7 +105,7 @@ export async function draftFromSet(
     const drafted: DraftStep[] = [];
     for (const step of steps) {
       await job.step();
-      // A commit's trailers hold email addresses.
+      // Leave out a commit's trailers, since they hold email addresses.
       const prose = step.proseSource ? step.prose : splitTrailers(step.prose).body;
       const pictures = new Map(around);
       const isSection = step.steps.length > 0;

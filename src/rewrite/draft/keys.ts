@@ -13,7 +13,10 @@ export function withDistinctIds(steps: readonly Step[]): Step[] {
   return steps.map(visit);
 }
 
-/** For steps that were not read as one outline. Of two with one key, the earlier keeps it. */
+/**
+ * Makes keys unique among steps from several outlines. Of two with the same key, the earlier keeps
+ * it.
+ */
 export function withDistinctKeys(steps: Steps): DraftStep[] {
   const reserved = new Set(allSteps(steps).map(({ key }) => key));
   const seen = new Set<string>();
