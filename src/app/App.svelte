@@ -36,7 +36,7 @@
       const loading = view.catch(() => null);
       const lesson = await ask(() => classroom.lessonAt(router.address));
       if (lesson?.edition && !repo.endsWith(lesson.address.repo.slice(2))) {
-        // The link is to an edition that the pack no longer has.
+        // The link names a lesson's old file, which the pack no longer has. Go to the current one.
         const { embed, theme, mode } = router.address;
         const address = { ...lesson.address, ...(isEmbed && { embed, theme, mode }) };
         return router.go(hrefOf(address, location.hash), { replace: true });
@@ -49,7 +49,8 @@
       if (!Workspace) throw failedToLoad();
       repository = { session, info: await ask(() => session.info()) };
       if (isEmbed) return;
-      // There is something to keep now. Plain http has no way to ask.
+      // Ask the browser not to evict the repository that was just stored. `navigator.storage` is
+      // missing over plain http.
       void (navigator.storage as StorageManager | undefined)?.persist().catch(() => {});
     });
   }

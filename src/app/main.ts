@@ -12,12 +12,12 @@ import { learners } from './learner/learners.svelte.ts';
 import { offline } from './offline/offline.svelte.ts';
 import { router } from './routing/router.svelte.ts';
 
-// public/old-browser.js has run by now.
+// public/old-browser.js has run by now, and has added this element if the browser is too old.
 if (!document.getElementById('old-browser')) {
   prepareForEmbed();
   // The worker loads while the page is drawn.
   if (router.address.repo) engine();
-  // Text that cannot be taken over yet stays where it is, until the next start.
+  // If migrating old stored text fails, it stays where it is, and is tried again at the next start.
   const migrated = migrate().catch(() => {});
   const context = handedInWithContext(async (source, title) =>
     (await import('./hand-in/lessons-here.ts')).handedInWith(source, title),
@@ -25,7 +25,7 @@ if (!document.getElementById('old-browser')) {
   void Promise.all([loadFirstLanguage(), migrated, learners.start()]).then(() =>
     mount(App, { target: document.body, context }),
   );
-  // Storing the app can wait until what the visitor came for has begun to load.
-  // Someone who only meets one step in another page does not need all of it.
+  // Cache the app for offline use only after the visitor's own content has begun to load. An embed
+  // shows one step, so it skips this.
   if (!router.address.embed) addEventListener('load', () => setTimeout(() => offline.start(), 500));
 }

@@ -18,7 +18,10 @@
   }
   let { blocks, index, holder, ...rest }: Props = $props();
   const isOpen = $derived(blocks.isOpen(index));
-  /** One that opens by itself, to show stored work, neither runs nor takes the keyboard. */
+  /**
+   * False if the block opened by itself to show stored work. Then it neither runs nor takes the
+   * focus.
+   */
   let wasAskedFor = $state(false);
   let opener = $state<HTMLElement>();
 

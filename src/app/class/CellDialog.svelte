@@ -20,7 +20,7 @@
   interface Props {
     marking: Marking;
     cell: Cell;
-    /** Those that Next learner goes through. */
+    /** The cells that Next learner goes through. */
     cells: readonly Cell[];
     oncell: (cell: Cell) => void;
     onclose: () => void;

@@ -1,4 +1,4 @@
-<!-- The table, what is done with it, and the dialogs that it opens. -->
+<!-- The marking table, with its tools and dialogs. -->
 <script lang="ts">
   import { isMarked } from '../../exercise/marking/given-marks.ts';
   import {
@@ -44,7 +44,8 @@
     sheet.columns.some(({ cells }) => cells.some((each) => isMarked(marking.markOf(each)))),
   );
 
-  // The sheet is made anew whenever hand-ins or lessons change, and a dialog stays on its place.
+  // The sheet is rebuilt whenever hand-ins or lessons change, so find the open dialog's column
+  // again by id.
   const inSheet = (chosen?: Column | null): Column | undefined =>
     sheet.columns.find(
       (each) => each.id === chosen?.id && each.lesson.tutorial === chosen.lesson.tutorial,

@@ -43,7 +43,7 @@ export function tableKeys(table: HTMLTableElement): () => void {
     const cells = [...(rows[within(spot[0], rows.length)]?.cells ?? [])];
     const buttonIn = (each?: Element): HTMLElement | null => each?.querySelector('button') ?? null;
     const at = within(spot[1], cells.length);
-    // The first heading and the totals are plain text, so the cell beside them serves.
+    // The first heading and the totals have no button, so use the cell beside them.
     const button = buttonIn(cells[at]) ?? buttonIn(cells[at + 1]) ?? buttonIn(cells[at - 1]);
     button?.focus({ preventScroll: true });
     button?.scrollIntoView({ block: 'nearest', inline: 'nearest' });

@@ -2,7 +2,7 @@
   import { t } from '../../messages/messages.ts';
   import LanguageOptions from '../language/LanguageOptions.svelte';
 
-  /** Empty where the class names none. */
+  /** `language` is empty if the class has not set one. */
   let { language = $bindable() }: { language: string } = $props();
   const id = $props.id();
 </script>

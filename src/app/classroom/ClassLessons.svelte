@@ -20,7 +20,10 @@
     library.filter((each) => !shown.lessons.some(({ id }) => id === each.id)),
   );
 
-  /** A row that moves loses the focus, and a button that has done all it can is disabled. */
+  /**
+   * Applies a change and restores the focus, which is lost when a row moves or its button becomes
+   * disabled.
+   */
   async function change(changed: Class, { currentTarget }: Event): Promise<void> {
     const control = currentTarget as HTMLInputElement | HTMLButtonElement;
     onchange(changed);

@@ -1,4 +1,6 @@
-<!-- A class's name. Another name over it may be a new name, or a second class. -->
+<!--
+  The box for a class's name. Changing it asks whether to rename the class or to make another.
+-->
 <script lang="ts">
   import type { Class } from '../../library/classes.ts';
   import { isSameName } from '../../library/learners.ts';
@@ -13,7 +15,7 @@
   /** What is in the box while it is being changed. */
   let typed = $state<string | null>(null);
   let isAsking = $state(false);
-  /** A first name replaces no other, so it is stored at each key. */
+  /** The class had no name, so there is nothing to ask, and each keystroke is stored at once. */
   let isFirstName = false;
   const name = $derived(shown.name.trim());
   const wanted = $derived((typed ?? name).trim());
@@ -34,7 +36,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.isComposing) return;
-    // Or the same key would press the dialog's first button.
+    // Without this, the same Enter would press the first button of the dialog that opens.
     event.preventDefault();
     finish();
   }

@@ -27,7 +27,7 @@
     router.wanted,
   );
 
-  /** The open lesson may be renamed meanwhile. */
+  /** The class with the open lesson's current title, which may have changed since it was added. */
   function titled(shown: Class): Class {
     const lessons = shown.lessons.map((each) =>
       each.id === current?.id ? { ...each, title: current.title } : each,

@@ -13,7 +13,7 @@
   const packing = new PageTask();
   let classes = $state.raw<Class[]>([]);
 
-  /** The library says what is wrong with storage. */
+  /** Errors are ignored here, since the Library reports any problem with storage. */
   async function list(): Promise<void> {
     ({ classes } = await readClasses().catch(() => ({ classes: [] })));
   }

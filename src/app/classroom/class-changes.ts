@@ -9,7 +9,7 @@ export function anotherLike({ lessons, answers, language }: Class, name: string)
   return { ...newClass(), name, lessons, answers, language };
 }
 
-/** With the lessons' present names, and without those that have left the library. */
+/** The class with its lessons' current titles, and without lessons that have left the library. */
 export function asItStands(known: Class, library: readonly ClassLesson[]): Class {
   const lessons = known.lessons.flatMap((lesson) => {
     const stored = library.find(({ id }) => id === lesson.id);
@@ -18,7 +18,10 @@ export function asItStands(known: Class, library: readonly ClassLesson[]): Class
   return { ...known, lessons };
 }
 
-/** At the end, or in the place of the same lesson or another edition of it, whose choices it keeps. */
+/**
+ * Adds a lesson at the end. If the class has it, or another edition of it, replaces that and keeps
+ * its choices.
+ */
 export function withLesson(known: Class, lesson: ClassLesson): Class {
   const same =
     known.lessons.find(({ id }) => id === lesson.id) ??
@@ -44,7 +47,7 @@ export function withMove(known: Class, from: number, to: number): Class {
   return { ...known, lessons };
 }
 
-/** The ids of a lesson's steps that every class which has it was handed as starter code. */
+/** The ids of the steps that were handed out as starter code in every class that has this lesson. */
 export function givenToAll(classes: readonly Class[], tutorial: string): string[] {
   const [first = [], ...others] = classes.flatMap(({ answers, lessons }) =>
     lessons

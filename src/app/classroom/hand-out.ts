@@ -42,7 +42,7 @@ export function choiceOf(
   };
 }
 
-/** One lesson goes out as a class of its own, which the next file of that lesson replaces. */
+/** A class of just one lesson. Its id is the tutorial's, so a later file of that lesson replaces it. */
 export function alone(lesson: ClassLesson, from: Class): Class {
   const { tutorial: id, title: name } = lesson;
   return { id, name, lessons: [lesson], answers: from.answers, language: from.language };
@@ -81,7 +81,7 @@ async function write(as: SentAs, sent: Class, job: Job, ask: Ask): Promise<Writt
   return ask((port) => engine().writeClass(as, choice, setting(), port));
 }
 
-/** Returns what to tell the teacher. */
+/** Saves a class as a zip, and returns what to tell the teacher. */
 export async function download(as: SentAs, sent: Class, job: Job, ask: Ask): Promise<string> {
   const { zip, contents } = await write(as, sent, job, ask);
   const file = saveFile(

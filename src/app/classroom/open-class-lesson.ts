@@ -9,7 +9,10 @@ import { lastPlace } from '../routing/places.ts';
 import { identity } from '../settings/settings.svelte.ts';
 import { workerSource } from '../workspace/open-tutorial.ts';
 
-/** An entry of the library as it stands: where it was last read, with the teacher's edits. */
+/**
+ * A library entry as a class's lesson: at the address where it was last read, with the teacher's
+ * edits.
+ */
 export function asClassLesson(record: LibraryRecord): ClassLesson {
   const { address, title } = lastPlace(record);
   const asItStands = { ...address, view: '', draft: '1' };

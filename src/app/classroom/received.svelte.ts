@@ -8,15 +8,18 @@ import { hrefOf, router } from '../routing/router.svelte.ts';
 class ReceivedClasses {
   all = $state.raw<ReceivedClass[]>([]);
 
-  /** The library says what is wrong with storage. */
+  /** Errors are ignored here, since the Library reports any problem with storage. */
   async load(): Promise<void> {
     this.all = await listReceived().catch(() => []);
   }
 
-  /** After an import. A lone lesson opens at once. Returns what to say of it. */
+  /**
+   * Shows a class that was just imported, and returns a sentence about it. A single lesson opens at
+   * once.
+   */
   async show({ title: given, lessons, earlier }: Received): Promise<string> {
     await this.load();
-    // The class may have brought a language.
+    // The class may set the interface's language.
     await language.loadWhole();
     const [only, ...others] = lessons;
     const title = given || t('Lessons');

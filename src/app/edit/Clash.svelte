@@ -6,7 +6,7 @@
 
   interface Props {
     editing: Editing;
-    /** What was refused together with `mine`. */
+    /** The typed texts that were refused together with `mine`. */
     batch: Typed[];
     mine: Typed;
     theirs: string;

@@ -54,12 +54,13 @@
     return onChangeElsewhere({ kind: 'draft', id: open.entry }, () => open.follow());
   });
 
-  // The reader has to see a tag's new text, but reading it again now would close the editor for a moment.
+  // Show an edited tag's new text in the reader. That waits until now, since refreshing would close
+  // the editor for a moment.
   onDestroy(() => {
     if (hasRetagged) void refresh(true);
   });
 
-  /** On a narrow screen the last outcome lies over the step, so it goes at the next touch. */
+  /** On a narrow screen the status message covers the step, so the next touch dismisses it. */
   function clearOutcome(): void {
     if (editing && matchMedia('(max-width: 56rem)').matches) editing.task.outcome = '';
   }

@@ -9,7 +9,10 @@
 
   let { editing }: { editing: Editing } = $props();
 
-  /** The hints of other refusals are about a command, and not about typing. */
+  /**
+   * The errors whose hint is shown. Other hints are about a command, and would not help with typed
+   * text.
+   */
   const HAS_REMEDY = ['cannot-encode', 'storage', 'limit', 'clash'];
   const batches = $derived(inBatches(editing.typed.all.filter(({ problem }) => problem)));
 

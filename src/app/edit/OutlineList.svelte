@@ -20,12 +20,12 @@
   const { rows } = $derived(view);
   const list = new Windowed(() => rows, 500);
   const shownKey = $derived(editing.shown?.key ?? '');
-  /** The keyboard's place, which Ctrl and the arrows move without choosing. */
+  /** The row that the keyboard is on. Ctrl with an arrow moves it without selecting. */
   let cursor = $derived(shownKey);
   let target = $state.raw<Destination | null>(null);
   let holder: HTMLElement;
   const order = $derived(rows.map(({ key }) => key));
-  /** Their numbers, since a ticked step may have been scrolled out of sight. */
+  /** The numbers of the selected steps. They are listed, since some may be scrolled out of sight. */
   const chosen = $derived(
     editing.state.rows
       .filter(({ key }) => editing.selected.includes(key))
@@ -43,7 +43,7 @@
     void tick().then(scrollToCursor);
   });
 
-  /** A key may hold a folder's name, and an id may not have spaces. */
+  /** Encoded, since a key may hold a folder's name, and an element's id may not have spaces. */
   function rowId(key: string): string {
     return `row-${encodeURIComponent(key)}`;
   }

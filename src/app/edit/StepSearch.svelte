@@ -34,7 +34,7 @@
     );
   });
 
-  /** They are only a help to typing, so a failure is left to the search to report. */
+  /** Loads paths to suggest. Errors are ignored, since the search itself will report them. */
   async function suggestPaths(): Promise<void> {
     const { signal } = new AbortController();
     paths = await runJob((port) => editing.session.changedPaths(port), signal).catch(() => []);

@@ -23,7 +23,7 @@
   let { editing, session, row, isCompact, onretag }: Props = $props();
 
   const PAUSE_MS = 250;
-  // Kept, because text that is still waiting is sent after another step has been chosen.
+  // Read once, because waiting text may be sent after another step has been chosen.
   const key = untrack(() => row.key);
   const boxes: Record<'title' | 'prose', TextBox> = {
     title: { key, field: 'title', path: '' },
@@ -33,7 +33,10 @@
   let problem = $state.raw<Problem | null>(null);
   let titleBox = $state<HTMLElement>();
   let proseBox = $state<HTMLTextAreaElement>();
-  /** The prose then stays at full height. To shrink on blur would move a button from under a click. */
+  /**
+   * Once entered, the prose box stays at full height. Shrinking on blur would move a button as it
+   * is clicked.
+   */
   let wasEntered = $state(false);
   let waiting: ReturnType<typeof setTimeout> | undefined;
 
@@ -57,7 +60,7 @@
     input?.focus();
     if (title) type('title', title);
     else input?.select();
-    // Enter leads from the title to the prose.
+    // Whatever was typed ahead after an Enter belongs in the prose.
     if (proseLines.length > 0) {
       type('prose', proseLines.join('\n'));
       proseBox?.focus();
@@ -117,7 +120,7 @@
   }
 
   function takePictures(event: Event, data: DataTransfer | null): void {
-    // A word processor offers a picture of the copied text along with the text.
+    // A word processor puts a picture of copied text on the clipboard too. Paste only the text.
     const isText =
       event.type === 'paste' &&
       data?.types.includes('text/html') &&

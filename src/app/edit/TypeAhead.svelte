@@ -1,4 +1,4 @@
-<!-- Takes the keys from the moment that a step is added until its Title box is there. -->
+<!-- A hidden box that collects what is typed between adding a step and its Title box appearing. -->
 <script lang="ts">
   import { t } from '../../messages/messages.ts';
   import type { Editing } from './editing.svelte.ts';
@@ -13,7 +13,7 @@
     box.focus({ preventScroll: true });
   }
 
-  /** If no step was added, no Title box takes the focus. */
+  /** Restores the focus when this box goes, in case adding the step failed and no Title box took it. */
   function giveFocusBack(box: HTMLElement): () => void {
     return () => {
       const isLost = [box, document.body].some((each) => each === document.activeElement);

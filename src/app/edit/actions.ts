@@ -85,7 +85,7 @@ const WORTH_DIVIDING = 5;
 
 type KeyPress = Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
-/** Squash is one of the git tools. */
+/** Whether to show an action. Squash is hidden until Git tools is on. */
 export function isOffered(kind: ActionKind, hasGitTools: boolean): boolean {
   return hasGitTools || kind !== 'squash';
 }
@@ -107,7 +107,7 @@ export function canAct(kind: ActionKind, chosen: readonly EditorRow[]): boolean 
   }
 }
 
-/** The few that get a button of their own. The others are in the menu. */
+/** The few actions that get a button of their own. The others are in the menu. */
 export function likelyActions(
   chosen: readonly EditorRow[],
   rows: readonly EditorRow[],

@@ -29,23 +29,23 @@ export class Editing {
   /** For the controls inside a previewed diff, where a step's key stands in for its number. */
   readonly listings: ListingSource;
   state: EditorState;
-  /** The last is the one that is shown. */
+  /** The keys of the selected steps. The last is the one that is shown. */
   selected = $state.raw<string[]>([]);
-  /** Until a lesson's author asks for these, nothing speaks of git, and code is saved as it is typed. */
+  /** Whether git's words and tools are shown. While they are not, code is saved as it is typed. */
   hasGitTools: boolean;
   /** Counts the changes that did not come from typing a title or prose. */
   changes = $state(0);
   /** Counts those of the `changes` that only saved code as it was typed. */
   codeSaves = $state(0);
-  /** It is applied before anything else is done. */
+  /** Typed text that is not in the draft yet. It is applied before any other command. */
   readonly typed: Typing;
   /** The file that was last asked for, as by a link in an error. */
   opened = $state.raw<(Place & { key: string }) | null>(null);
-  /** A new step, whose title takes the focus. */
+  /** The key of a new step, whose title should take the focus. */
   toBeNamed = $state('');
   /** What was typed before the new step's Title box was there to take it. */
   typedAhead = $state('');
-  /** Until the author has chosen, Result opens along with a file that can be run. */
+  /** Whether Result is open. Until the author chooses, it opens whenever the file can be run. */
   result = $state<'shown' | 'hidden' | null>(null);
   /** Counts the requests to run the shown step. */
   runs = $state(0);
@@ -123,7 +123,7 @@ export class Editing {
     return row ? `${row.number} ${row.title}` : '';
   }
 
-  /** Resolves to whether it was done. */
+  /** Queues a command, and resolves to whether it succeeded. */
   do(command: Command): Promise<boolean> {
     void this.settled();
     return this.#enqueue((ask) => this.#carryOut(command, ask));
@@ -146,13 +146,16 @@ export class Editing {
     return this.apply(this.typed.all);
   }
 
-  /** Takes what stands in those boxes when its turn comes. What was refused waits for `retry`. */
+  /**
+   * Queues the text of these boxes, which is read only when its turn comes. Refused text is skipped
+   * until `retry`.
+   */
   apply(boxes: readonly TextBox[], asUtf8 = false): Promise<unknown> {
     const isDue = (typed: Typed): boolean =>
       !typed.problem && boxes.some((box) => isSameBox(box, typed));
     this.#chain = this.#chain.then(async () => {
       for (const due of inBatches(this.typed.all.filter(isDue))) {
-        // The author may have typed on while the batch before was applied.
+        // Read the text again: the author may have typed more while the previous batch was applied.
         const batch = this.typed.all.filter(
           (typed) => !typed.problem && due.some(({ firstId }) => firstId === typed.firstId),
         );
@@ -184,7 +187,7 @@ export class Editing {
     return this.apply(batch, asUtf8);
   }
 
-  /** Goes on from where a reload broke in. */
+  /** After a reload, reopens the box that was being typed in, and applies its text. */
   async #takeUpTyping(): Promise<void> {
     const last = this.typed.all.at(-1);
     if (last && this.row(last.key)) this.selected = [last.key];
@@ -192,7 +195,10 @@ export class Editing {
     await this.settled();
   }
 
-  /** A tab that opens the editor applies what any tab has typed. */
+  /**
+   * Forgets typed code that is in the draft already. Another tab applies it when it opens the
+   * editor.
+   */
   async #forgetWhatIsApplied(): Promise<void> {
     for (const typed of this.typed.all) {
       const { key, field, path, text } = typed;
@@ -217,7 +223,7 @@ export class Editing {
     return turn;
   }
 
-  /** What is refused stays, and `KeptText` says why. */
+  /** Applies typed text. If it is refused, it is kept, and `KeptText` shows why. */
   async #applyBatch(batch: readonly Typed[], asUtf8: boolean, ask: Ask): Promise<string> {
     const command = commandFor(batch, { asUtf8, isAutomatic: !this.hasGitTools });
     try {
@@ -241,7 +247,8 @@ export class Editing {
     if (isWords && !hasFollowed) return '';
 
     this.changes++;
-    // Half a line often does not fit a later step. To show that step would take the author out of this one.
+    // Half-typed code often conflicts with a later step. Do not jump to that step while the author
+    // is typing.
     if (command.kind === 'write' && command.isAutomatic) {
       if (!hasFollowed) this.codeSaves++;
       this.#select(undefined, place);

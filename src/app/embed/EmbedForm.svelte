@@ -75,7 +75,10 @@
     />
     {t('As an exercise, with its answer out of sight')}
   </label>
-  <!-- Marking reads the steps around this one, which a plain Share does not need. -->
+  <!--
+    Only when opened, since finding the step's mark loads its neighbours, which sharing a link does
+    not need.
+  -->
   {#if isOpen}
     {#await marking}
       <p class="help patient" role="status">{t('Getting the steps ready…')}</p>

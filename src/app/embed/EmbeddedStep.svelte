@@ -32,7 +32,10 @@
   const isSmall = new MediaQuery('width < 52rem');
   $effect(() => untrack(() => reader.progress.watch()));
 
-  /** In one column it opens below the task. `scrollIntoView` would move the page around the frame too. */
+  /**
+   * Scrolls to the panel, which in one column is below the task. `scrollIntoView` would scroll the
+   * outer page too.
+   */
   function showPanel({ parentElement: frame }: HTMLElement): void {
     const panel = frame?.querySelector<HTMLElement>('.panel');
     if (!panel || !isExercising) return;
@@ -63,7 +66,9 @@
 >
   <main inert={reader.panel !== null && isSmall.current && !isExercising}>
     {#if !isExercising}
-      <!-- The step's heading is as deep as the step is. -->
+      <!--
+        Hidden headings for the sections above, so that a screen reader meets no skipped level.
+      -->
       {#each sectionsAbove(number) as section, depth (section)}
         <svelte:element this={`h${Math.min(depth + 2, 6)}`} class="unseen">
           {shownTitle(reader.entry(section)?.title)}

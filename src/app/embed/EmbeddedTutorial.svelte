@@ -1,4 +1,4 @@
-<!-- The app's side of an embed. Whatever else the address asks for, it has no other view. -->
+<!-- An embedded step in the app. It ignores any other view that the address asks for. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { withoutSecrets } from '../../base/hosts.ts';

@@ -53,7 +53,8 @@
   let wasTidied = $state(false);
   const snapshots = $derived(chosen ?? hasResult);
   let forgeChoice = $state<boolean | null>(null);
-  // A clone on file does not tell whether its origin needs a sign-in.
+  // For an imported clone, we cannot tell whether its origin needs a sign-in, so assume that it is
+  // private.
   const isPublic = $derived(!isOnlyOnDevice(router.address.repo) && seemsPublic(links.forge ?? ''));
   const linksToForge = $derived(forgeChoice ?? isPublic);
   const siteOptions = $derived({
@@ -64,7 +65,7 @@
   });
   const contents = $derived.by(() => {
     const { size } = tutorial.info;
-    // Its author never chose a branch.
+    // A lesson that was begun without git has no branch to name.
     if (isLessonItself(router.address.repo, router.address.to))
       return t('It holds {size}.', { size });
     const { branches = {}, to } = saved.info;
@@ -123,7 +124,7 @@
 
   const keep = (): void => router.adjust(typed);
 
-  /** The page's own address gets passed on too, so a secret is kept out of that. */
+  /** Puts a link in the page's address, without any password or token, since addresses get shared. */
   function keepLink(name: 'result' | 'source'): void {
     const link = withoutSecrets(typed[name]);
     wasTidied = link !== typed[name];
@@ -157,7 +158,9 @@
         'The whole tutorial in one zip. It reads as it does here, straight from a folder or from any web host, with no network.',
       )}
     </p>
-    <!-- An empty box that later ticks itself would mislead whoever wants it empty. -->
+    <!--
+      No checkbox until its default is known: an empty one that later ticks itself would mislead.
+    -->
     {#if snapshots === null}
       <strong class="choice">{t('Snapshots')}</strong>
     {:else}

@@ -6,7 +6,7 @@
   import PrintView from './PrintView.svelte';
 
   interface Props {
-    /** Its status is the caller's to show. */
+    /** The caller shows this task's status. */
     task: Task;
     title: string;
     labels: { epub: string; print: string };

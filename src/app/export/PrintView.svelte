@@ -8,7 +8,7 @@
   import { setSheets } from './print/sheets.ts';
 
   interface Props {
-    /** It has to come from `printedPages`, which cleans it. */
+    /** Trusted HTML. It must come from `printedPages`, which cleans it. */
     pages: string[];
     title: string;
     onclose: () => void;
@@ -23,7 +23,7 @@
   let room = $state(0);
   const [width, height] = $derived(PAPERS[paper]);
 
-  /** Directly in the body, so that all else can be hidden from the printer. */
+  /** Moves the view directly into the body, so that everything else can be hidden from the printer. */
   function cover(view: HTMLElement): () => void {
     document.body.append(view);
     scrollTo(0, 0);

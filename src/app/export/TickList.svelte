@@ -6,7 +6,7 @@
   import { tick, ticksOf } from './ticks.ts';
 
   interface Props {
-    /** The repository's, in the library. */
+    /** The repository's id in the library. */
     id: string;
     way: WayOut;
     items: Offered[];
@@ -25,7 +25,10 @@
   const ordered = $derived(items.toSorted((a, b) => rankOf(a) - rankOf(b)));
   const shown = $derived(showsAll ? ordered : ordered.slice(0, AT_FIRST));
 
-  /** A long list must not hide what is being read, what is not pushed, or the files that go in. */
+  /**
+   * Sorts what matters to the top of a long list: what is being read, what is not pushed, and the
+   * files that go in.
+   */
   function rankOf(item: Offered): number {
     if (item.kind === 'file' || item.kind === 'quotation') return item.isOnByDefault ? 1 : 2;
     if (item.revision === revision) return 0;

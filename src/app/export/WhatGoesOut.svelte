@@ -21,7 +21,7 @@
   let offer = $state.raw<Offer | null>(null);
   const unpushed = $derived(offer && describeUnpushedWork(offer.unpushed));
 
-  // What makes these fail is reported by the export itself.
+  // Errors are ignored here, since the export itself reports them.
   $effect(() => {
     const session = exports;
     runJob(async (port) => (await session).offer(port), getAbortSignal()).then(

@@ -21,7 +21,10 @@
   const run = new ResultRun({ ownFile });
   const folder = $derived(zip.arrayBuffer().then((bytes) => folderOfZip(new Uint8Array(bytes))));
 
-  /** The page with what it may load. Other pages come empty: a link to one only has to find it there. */
+  /**
+   * A page and the files that it may load. All other files are sent empty, since a link only needs
+   * its target to exist.
+   */
   async function filesFor(page: string): Promise<RunFiles> {
     const { paths, read } = await folder;
     const files = await read([

@@ -1,4 +1,7 @@
-<!-- Says which steps have marks, and opens them. Those of a step that is gone are shown here. -->
+<!--
+  Links to the steps that the teacher has marked. Marks for a step that is gone are shown in full
+  here.
+-->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { ownerOf } from '../../exercise/stored-work.ts';

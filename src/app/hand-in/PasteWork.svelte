@@ -1,4 +1,4 @@
-<!-- Takes in what Copy my work as text gave. -->
+<!-- Imports work that was copied with "Copy my work as text". -->
 <script lang="ts">
   import { utf8 } from '../../base/bytes.ts';
   import type { GivenFile } from '../../library/import/given-files.ts';

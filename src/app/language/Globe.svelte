@@ -1,4 +1,4 @@
-<!-- Marks the way to the choice of language, for someone who cannot read the page. -->
+<!-- The icon for choosing a language, for someone who cannot read the page. -->
 <svg viewBox="0 0 20 20" aria-hidden="true">
   <circle cx="10" cy="10" r="8.5" />
   <ellipse cx="10" cy="10" rx="3.75" ry="8.5" />

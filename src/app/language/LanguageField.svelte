@@ -1,4 +1,6 @@
-<!-- It acts at once, since whoever needs it may not be able to read "Save". -->
+<!--
+  The choice of language. It applies at once, since whoever needs it may not be able to read "Save".
+-->
 <script lang="ts">
   import { message, t } from '../../messages/messages.ts';
   import { changeSettings, settings } from '../settings/settings.svelte.ts';
@@ -7,7 +9,7 @@
   import { language } from './language.svelte.ts';
   import LanguageOptions from './LanguageOptions.svelte';
 
-  /** It takes `lang=` out of the address, which would outrank the choice. */
+  /** `clearAddress` removes `lang=` from the address, where it would override the choice. */
   let { clearAddress }: { clearAddress: () => void } = $props();
   const id = $props.id();
 

@@ -3,7 +3,7 @@ import { received } from '../classroom/received.svelte.ts';
 import { router } from '../routing/router.svelte.ts';
 import { language } from './language.svelte.ts';
 
-/** The class that the open lesson came with, or else the first on the start page. */
+/** The language of the open lesson's class, or else of the first class on the start page. */
 function languageOfClass(): string | undefined {
   const { repo } = router.address;
   const own = received.all.find(({ lessons }) =>

@@ -30,7 +30,7 @@ class InterfaceLanguage {
     return this.#spoken.tag;
   }
 
-  /** The best liked first. It may name languages that only a course has. */
+  /** The wanted languages, best first. Some may exist only as a course's translation. */
   get wanted(): string[] {
     const inAddress = new URLSearchParams(location.search).get('lang')?.trim();
     return [inAddress, settings.language, this.ofClass(), ...navigator.languages].flatMap(
@@ -38,7 +38,10 @@ class InterfaceLanguage {
     );
   }
 
-  /** Speaks what is wanted now. False if its catalogue cannot be loaded, and the page stays as it is. */
+  /**
+   * Switches to the wanted language. Returns false, and changes nothing, if its catalogue cannot be
+   * loaded.
+   */
   load(): Promise<boolean> {
     const tag = chooseLanguage(this.wanted, [...LANGUAGES, TEST_LANGUAGE]);
     const parts = tag === 'en' ? [] : this.#parts;
@@ -53,7 +56,10 @@ class InterfaceLanguage {
     return loading;
   }
 
-  /** Call it before anything but the start page is drawn. */
+  /**
+   * As `load`, with every part of the catalogue. Call it before drawing anything but the start
+   * page.
+   */
   loadWhole(): Promise<boolean> {
     this.#parts = CATALOGUE_PARTS;
     return this.load();
@@ -69,7 +75,7 @@ class InterfaceLanguage {
   #speak(tag: string, parts: (Catalogue | undefined)[]): void {
     if (tag === this.#spoken.tag && parts.length === this.#spoken.parts) return;
     setLanguage(tag, Object.assign({}, ...parts) as Catalogue, shortKey);
-    // The root keeps the language of the tutorial, which an exported site puts there.
+    // Set these on <body>, since <html> has the tutorial's language in an exported site.
     document.body.lang = tag;
     document.body.dir = directionOfLanguage(tag);
     this.#spoken = { tag, parts: parts.length };

@@ -1,7 +1,13 @@
-/** Of the open tutorial's own prose, for screen readers and fonts. An exported site's root has it. */
+/**
+ * The language of the open tutorial's prose, for screen readers and fonts. An exported site has it
+ * on <html>.
+ */
 export const prose = $state({ language: document.documentElement.lang });
 
-/** It is asked for once the tutorial is shown, since telling it may load a library. */
+/**
+ * Sets `prose.language`. Call it after the tutorial is shown, since detecting a language may load a
+ * library.
+ */
 export function markProse(tutorial: { language(): Promise<string> }): void {
   tutorial.language().then(
     (language) => (prose.language = language),

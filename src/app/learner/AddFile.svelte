@@ -16,7 +16,10 @@
 
   interface Props {
     copy: LearnerCopy;
-    /** That of the open file, with a slash, so that its code finds the new one by name alone. */
+    /**
+     * The open file's folder, ending in a slash. The new file goes there, so that code finds it by
+     * name alone.
+     */
     folder: string;
     onadd: (path: string) => void;
     onclose: () => void;

@@ -71,7 +71,10 @@
   );
   const path = $derived(place.path ?? '');
   const isPassed = $derived(coach.verdict?.outcome === 'passed');
-  /** It stays while they type, or the editor would move under their hands. */
+  /**
+   * Whether the code began as the learner's from the step before. Typing does not update this, or
+   * the editor would shift.
+   */
   const wasAsBefore = $derived.by(() => {
     void copy.replacements;
     return untrack(() => earlier !== null && isSameEdits(copy.edits, earlier));
@@ -101,7 +104,7 @@
   onDestroy(() => own.cancel());
   $effect(() => untrack(() => copy.watch(() => own.clear())));
 
-  // In one column, Check may have been pressed from far below its answer.
+  // Scroll to the verdict: in one column, it may be far above where Check was pressed.
   $effect(() => {
     if (coach.verdict || coach.isChecking) bringIntoSight(advice);
   });
@@ -122,7 +125,7 @@
     copy.undo();
   }
 
-  // A file of the learner's own can go, by Remove, Reset or Undo.
+  // If Remove, Reset or Undo deleted the open file, open another.
   $effect.pre(() => {
     const { files } = copy;
     untrack(() => {

@@ -40,7 +40,7 @@
     page?: string;
     onpage?: (path: string) => void;
     isExercising: boolean;
-    /** Left out where the steps are not there to be done. */
+    /** Absent where the steps cannot be done as exercises, as in a hand-in. */
     onexercising?: (isWanted: boolean) => void;
     isHandIn?: boolean;
     isForClass?: boolean;
@@ -105,7 +105,7 @@
     } else handleKey(event, reader);
   }
 
-  /** Links to steps are followed here, so that they work again when the address is already theirs. */
+  /** Handles links to steps, so that one still works when the address already names its step. */
   function followStepLink(event: MouseEvent): void {
     const hash = (event.target as Element).closest('a')?.getAttribute('href') ?? '';
     const isOurs = /^#\d/.test(hash) || hash === ABOUT;
@@ -223,7 +223,7 @@
           {#if isForClass && reader.isWriting}<AskForName hasBox={reader.exercise !== null} />{/if}
           <MarkedSteps {reader} />
           <SetAside work={reader.progress.setAside} />
-          <!-- The app has these on its start page. -->
+          <!-- Only in a site: the app shows unclaimed work on its start page. -->
           {#if !source.entry}{#await reader.progress.ready then}<UnclaimedWork />{/await}{/if}
         {/if}
       </Steps>{/if}

@@ -9,7 +9,7 @@
   import { sayAgain } from './say-again.ts';
 
   interface Props {
-    /** It has to come from the renderer, which escapes all of a repository's text. */
+    /** Trusted HTML. It must come from the renderer, which escapes all of a repository's text. */
     html: string;
     class: string;
     source: ListingSource;
@@ -23,7 +23,7 @@
   function fill(holder: HTMLElement): () => void {
     holder.innerHTML = html;
     const encodings = source.chooseEncoding && offerEncodings(holder, source.chooseEncoding);
-    // It runs again in another language.
+    // This effect runs again when the language changes.
     $effect(() => {
       sayAgain(holder);
       encodings?.add();

@@ -13,7 +13,10 @@
 
   const { source } = $derived(reader);
   const text = $derived(query.trim());
-  /** A solution's text may hold its answer. */
+  /**
+   * In exercise mode, solution steps are left out of the results, since their text may hold an
+   * answer.
+   */
   const hidden = $derived(
     new Set(
       source.contents
@@ -21,7 +24,10 @@
         .map(({ number }) => number),
     ),
   );
-  /** Even a hit with no excerpt would tell a learner that their guess is right. */
+  /**
+   * No search of code during an exercise: even a bare hit would tell a learner that their guess is
+   * right.
+   */
   const hidesCode = $derived(reader.isExercising || reader.panel?.kind === 'do');
   const finder = $derived(text && source.code && !hidesCode ? new CodeFinder() : null);
   const stepsInCode = $derived(new Set(finder?.hits.map(({ number }) => number)).size);

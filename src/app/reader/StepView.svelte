@@ -36,7 +36,7 @@
   );
   const hasFiles = $derived(reader.source.snapshots !== null);
   const hasCode = $derived(hasFiles && 'hasCode' in step && step.hasCode);
-  /** As a chapter of exercises is, or a text that needs no file. */
+  /** The step has no files at all, like a chapter of exercises or a lesson that is only text. */
   const isEmpty = $derived('isEmpty' in step && step.isEmpty);
   const resultUrl = $derived(fillTemplate(links.result, commit));
   const sourceUrl = $derived.by(() => {
@@ -47,7 +47,10 @@
   const hasQuestion = $derived('checks' in step && !!step.checks?.some((each) => each.question));
   const onlyAsks = $derived(hasQuestion && 'changed' in step && step.changed.every(isMarkdown));
   const hasDesk = $derived(hasFiles && !reader.isHandIn);
-  /** A long text may have its first in a later part. The desk writes to the same work, so the two take turns. */
+  /**
+   * Whether the prose may have blocks to try, counting parts not loaded yet. They are off while Try
+   * it is open, since both write to the same work.
+   */
   const mayHaveBlocks = $derived(
     hasDesk &&
       'intro' in step &&
@@ -64,7 +67,7 @@
   {#if url}
     <a class="button" href={url} target="_blank" rel="noopener noreferrer">{label}</a>
   {:else if isAtHand && kind === 'do'}
-    <!-- Pressing it again must not bring back the answer, as Close does. -->
+    <!-- Not a toggle: closing the panel by accident would show the answer. -->
     <button onclick={() => reader.openPanel(number, { kind })}>{label}</button>
   {:else if isAtHand}
     {@const isOpen = reader.panel?.kind === kind && reader.place.current === number}

@@ -15,7 +15,7 @@
     reader: ReaderState;
     links: Links;
     loadEditor: LoadEditor;
-    /** These stand above the steps. */
+    /** Shown above the steps. */
     children: Snippet;
   }
   let { reader, links, loadEditor, children }: Props = $props();
@@ -28,7 +28,10 @@
   );
   const next = $derived(reader.neighbour(1));
   const isLoaded = $derived(steps.shown.every(({ number }) => loaded.has(number)));
-  /** A folded section with no diff of its own has all its matter in its steps. */
+  /**
+   * A folded section that is alone on the page and has no diff, so that all its content is in its
+   * steps.
+   */
   const unopened = $derived.by(() => {
     const [entry, ...others] = steps.shown;
     if (!entry?.size || others.length > 0 || reader.isEmbedded) return null;
@@ -43,7 +46,8 @@
     untrack(() => void reader.load(entries, signal));
   });
 
-  // Waits for the steps around it, since they decide where the step lies and how far the page scrolls.
+  // Scrolls to the step once it and its neighbours have loaded, since their heights decide where it
+  // is.
   $effect(() => {
     if (!reader.arriving) return;
     const { number, focus } = reader.arriving;
@@ -53,15 +57,15 @@
     if (reader.isExercising)
       for (const each of [holder, holder.closest('.reader')]) each?.scrollTo(0, 0);
     else if (number !== reader.opening && !reader.isPresenting) article?.scrollIntoView();
-    // A panel is as tall as the window, so the masthead has to make way.
+    // A panel is as tall as the window, so scroll the masthead out of the way.
     else if (reader.panel) holder.closest('.reader')?.scrollIntoView();
-    // Next stays under the finger that pressed it, so the masthead does not come back.
+    // Scroll only to the top of the reader, so that Next stays under the finger that pressed it.
     else scrollBy(0, Math.min(0, holder.closest('.reader')?.getBoundingClientRect().top ?? 0));
     if (focus) article?.focus({ preventScroll: true });
     reader.arriving = null;
     const { pointing } = reader;
     reader.pointing = null;
-    // The step itself is in sight, even if its folded parts cannot be fetched.
+    // Ignore a failure to fetch folded lines, since the step itself is already in sight.
     if (article && pointing?.number === number)
       void tick()
         .then(() => pointInDiff(article, pointing, source))
@@ -81,7 +85,7 @@
 
 <svelte:window onscroll={notePassing} />
 
-<!-- In exercise mode it scrolls by itself. -->
+<!-- In exercise mode this box scrolls, so the keyboard has to reach it. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div class="steps" tabindex={reader.isExercising ? 0 : undefined} bind:this={holder}>
   {@render children()}

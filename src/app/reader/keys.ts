@@ -21,7 +21,7 @@ export function handleKey(event: KeyboardEvent, reader: ReaderState): void {
     'input:not([type=checkbox]), select, textarea, dialog, .code-editor',
   );
   const extendsSelection = event.shiftKey && event.key.startsWith('Arrow');
-  // A presenter's remote sends the page keys.
+  // A presenter's remote sends Page Up and Page Down.
   const asArrow = reader.isPresenting
     ? { PageUp: 'ArrowLeft', PageDown: 'ArrowRight' }[event.key]
     : undefined;

@@ -41,13 +41,16 @@ export type Panel =
 
 const DESK: Panel = { kind: 'do' };
 
-/** One learner's state: where they are, and the steps loaded for that place. */
+/** The reader's state for one learner: where they are, and the steps loaded for that place. */
 export class ReaderState {
   readonly source: TutorialSource;
-  /** Whose work is read and written, even once another learner has come. */
+  /**
+   * Whose work is read and written. It never changes, so a late write cannot land in another
+   * learner's work.
+   */
   readonly own: Required<Steps>;
   readonly progress: Progress;
-  /** Only where answers are given on request. Those that are shown may be read by anyone. */
+  /** Records which answers the learner has seen. Null unless the teacher chose answers on request. */
   readonly shownAnswers: ShownAnswers | null;
   readonly #pages: readonly ContentsEntry[][];
   readonly loaded = new SvelteMap<string, ReaderStep | Problem>();
@@ -62,7 +65,7 @@ export class ReaderState {
   isPresenting = $state(false);
   /** Exercise mode: one step at a time, each at the desk. */
   isExercising = $state(false);
-  /** A learner's work is there to be read, and not to be done. */
+  /** Whether this is a learner's hand-in, which is only read. */
   isHandIn = false;
   /** Whether it shows one step inside another site's page, and never leaves that step. */
   readonly isEmbedded: boolean;
@@ -70,12 +73,12 @@ export class ReaderState {
   hasStarted = $state(false);
   /** What the desk has open. */
   exercise = $state.raw<Exercise | null>(null);
-  /** In exercise mode, a link in the prose leads to the learner's own file. */
+  /** In exercise mode, the file that a link in the prose asked for. The learner's own copy opens. */
   linkedFile = $state.raw<{ path?: string } | null>(null);
   #panel = $state.raw<Panel | null>(null);
   /** A step that is waiting to be scrolled to. */
   arriving = $state.raw<{ number: string; focus: boolean } | null>(null);
-  /** The place in its diff that a link leads on to, once that step has arrived. */
+  /** The place in a diff to point at, once that step has loaded. */
   pointing: DiffPlace | null = null;
   /** The numbers of the steps that are ticked off. */
   readonly done = $derived.by(() => doneSteps(this.source.contents, this.progress.ticked));
@@ -192,7 +195,7 @@ export class ReaderState {
     return contents[index];
   }
 
-  /** The sections that the page is in, and in exercise mode the step that finishes it. */
+  /** The sections that the page is in, and in exercise mode the step that has its answer. */
   get context(): { above: ContentsEntry[]; answer?: ContentsEntry } {
     const { current } = this.place;
     const above = sectionsAbove(this.opening).flatMap((number) => this.entry(number) ?? []);
@@ -204,7 +207,7 @@ export class ReaderState {
     };
   }
 
-  /** As HTML, with no code of the step's. Empty until it is loaded. */
+  /** A step's prose as HTML, without its diffs. Empty until the step is loaded. */
   proseOf(number: string): string {
     const step = this.loaded.get(number);
     return step && 'intro' in step ? withoutDiffs(step.intro, true) : '';
@@ -230,7 +233,8 @@ export class ReaderState {
 
   turn(by: 1 | -1): void {
     const next = this.neighbour(by);
-    // The focus would be lost with the step that it is in, or with a button that gets disabled.
+    // Move the focus to the new step if it would be lost: it is in the old step, or on a button
+    // about to be disabled.
     const isLast = [1, this.position.pages].includes(this.position.page + by);
     const losesFocus = document.activeElement?.closest(isLast ? '.steps, .turner' : '.steps');
     if (next) this.go(placeAt(next.number), losesFocus ? 'focus' : 'scroll');
@@ -270,7 +274,7 @@ export class ReaderState {
       (entry) => entry !== undefined,
     );
     for (const { number } of [...entries, ...neighbours]) {
-      // A failure may have been the network's, so it is tried again.
+      // Skip a loaded step, but retry a failed one, since the network may be back.
       const known = untrack(() => this.loaded.get(number));
       if (known && !('code' in known)) continue;
       const step = await this.source.step(number).catch(toProblem);
@@ -291,7 +295,10 @@ export class ReaderState {
     return index === undefined ? undefined : answerTo(this.source.contents, index);
   }
 
-  /** A step that is still loading is taken to have one, so that the desk stays up. */
+  /**
+   * Whether a step gives the learner something to do. Assumed while it loads, so that the desk
+   * stays open.
+   */
   #hasTask(number: string): boolean {
     const entry = this.entry(number);
     const step = this.loaded.get(number);
@@ -344,7 +351,7 @@ function isOnlyWrapper(entry: ContentsEntry | undefined): boolean {
   return Boolean(entry?.isAlwaysOpen && entry.size > 0);
 }
 
-/** An answer is the same exercise as the step before it. */
+/** Whether exercise mode skips this step. An answer belongs to the exercise before it. */
 function isPassedOver(entry: ContentsEntry | undefined): boolean {
   return Boolean(entry?.isSolution || entry?.finishesTemplate) || isOnlyWrapper(entry);
 }

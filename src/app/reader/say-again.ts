@@ -6,11 +6,12 @@ import { language } from '../language/language.svelte.ts';
 export function sayAgain(root: Element): void {
   const { tag } = language;
   for (const element of root.querySelectorAll<HTMLElement>('[data-words]')) {
-    // Only when the language differs, or a control that has been added inside it would be lost.
+    // Skip what is in this language already: rewriting it would lose any control that was added
+    // inside.
     if ((element.lang || 'en') === tag) continue;
     element.innerHTML = saidHtml(JSON.parse(element.dataset.words ?? '') as Message);
     element.lang = tag;
-    // Or an Arabic date after a Latin name would be drawn in the wrong order.
+    // Without a direction, an Arabic date after a Latin name is drawn in the wrong order.
     if (element.tagName === 'SPAN') element.dir = document.body.dir;
   }
   for (const element of root.querySelectorAll<HTMLElement>('[data-label-words]')) {

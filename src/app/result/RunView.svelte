@@ -55,13 +55,16 @@
     run.answer(line);
   }
 
-  /** Not from where someone is typing or choosing, since a run may start by itself, or be slow to ask. */
+  /**
+   * Focuses the program's input line, unless the user is typing or choosing elsewhere: a run may
+   * start by itself, or ask late.
+   */
   function takeFocus(input: HTMLElement): void {
     if (!mayTakeFocus()) return;
     const active = document.activeElement;
     if (active?.matches('input[type=text], input[type=search], textarea')) return;
     const isElsewhere = active?.closest('.code-editor, select, [role=listbox]');
-    // Nor may a desk that has just opened scroll away from what there is to do.
+    // Do not scroll a learner away from the task to reach a first question below the screen.
     const isBelowTask =
       answeredIn !== run.current &&
       input.closest('.learner') !== null &&

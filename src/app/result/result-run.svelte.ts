@@ -15,7 +15,10 @@ type OnShow = (path: string) => void;
 /** A tutorial's stand-in for localStorage. It lasts from step to step, until the reader is left. */
 const storages = new WeakMap<OwnFiles, [string, string][]>();
 const REFRESH_MS = 30;
-/** Far more than Step through can follow. */
+/**
+ * The most events, such as key presses, that are kept for Step through. It is far more than it can
+ * follow.
+ */
 const MOST_HAPPENINGS = 100_000;
 
 export interface Start {
@@ -26,13 +29,13 @@ export interface Start {
   address?: string;
   /** Whether the keyboard should go to it, so that a game can be played at once. */
   focus?: boolean;
-  /** What is typed for the user, at the program's first questions. */
+  /** Answers that are typed automatically at the program's first questions. */
   input?: readonly InputLine[];
-  /** For a page: what is done to it for the user. */
+  /** For a page: the clicks and keys that are played automatically. */
   replay?: Replay;
-  /** Gives, for each run, a function from what the runner says to what the user is told. */
+  /** Makes, for each run, a function that adjusts the runner's events before they are shown. */
   retell?(): (event: RunEvent) => RunEvent[];
-  /** The like of `retell`, for Step through. */
+  /** As `retell`, for Step through. */
   retold?: Subject['retold'];
 }
 
@@ -47,7 +50,7 @@ export class ResultRun {
   stepping = $state.raw<{ sandbox: Sandbox; subject: Subject; onshow: OnShow } | null>(null);
   /** False where the code is not to be seen. */
   offersStepping = $state(true);
-  /** Hears of each file that Step through shows. */
+  /** Called with each file that Step through shows. */
   onshow: OnShow = () => {};
   readonly packages: PackageLoader;
   readonly #own: OwnFiles;
@@ -95,7 +98,7 @@ export class ResultRun {
     try {
       const files = await start.gather(linkedPath(address) ?? target.path);
       if (!isWanted()) return;
-      // A trial of Check's is repeated with the chance that it had, and with nothing stored.
+      // To repeat one of Check's trials, use its random seed and empty storage.
       const isTrial = Boolean(replay ?? start.input);
       const storage = (!isTrial && storages.get(this.#own)) || [];
       const seed = isTrial ? SEED : Math.floor(Math.random() * 2 ** 31);
@@ -115,7 +118,10 @@ export class ResultRun {
     }
   }
 
-  /** Opens this run again, with the same chance, answers and keys: at its error, or at one of its tests. */
+  /**
+   * Opens this run in Step through, with the same random seed, answers and keys: at its error, or
+   * at one of its tests.
+   */
   stepThrough({ test, ...latest }: { test?: TestOutcome } & Partial<Start> = {}): void {
     if (!this.current) return;
     const { target, gather, retold } = { ...this.current, ...latest };

@@ -54,11 +54,11 @@ interface Frame {
 /** A hidden frame that has a project's compilers ready, and in which nothing has run. */
 interface Spare {
   frame: Frame;
-  /** Settled by the latest check. */
+  /** The result of the latest `#checkSpare`. */
   isAlive: Promise<boolean>;
 }
 
-/** The page that is showing gets the processor first. */
+/** The spare frame waits this long, so that the visible page gets the processor first. */
 const SPARE_AFTER_MS = 150;
 const SPARE_PATIENCE_MS = 1500;
 
@@ -80,7 +80,10 @@ function send(frame: Frame | null, order: Order): void {
   frame?.element.contentWindow?.postMessage(order, '*', buffersOf(order));
 }
 
-/** The reader's end of Result's frames. It runs one thing at a time, in the element `holder`. */
+/**
+ * Controls the sandboxed frames that run code. It runs one thing at a time, in the element
+ * `holder`.
+ */
 export class Sandbox {
   readonly #holder: HTMLElement;
   readonly #own: OwnFiles;
@@ -123,7 +126,7 @@ export class Sandbox {
       setTimeout(() => void this.#prepareSpare(frame), SPARE_AFTER_MS);
   }
 
-  /** Whether this runner is the last that has spoken, so that its slow start is behind it. */
+  /** Whether the latest event came from this runner, which means that its slow start is over. */
   hasStarted(runner: Target['runner']): boolean {
     return this.#heardFrom === runner;
   }
@@ -165,7 +168,10 @@ export class Sandbox {
     this.#spare = null;
   }
 
-  /** A page that hangs takes every sandbox with it, until all of them have been removed. */
+  /**
+   * Closes the spare frame if it does not answer. A page that hangs blocks every sandbox until all
+   * are removed.
+   */
   #checkSpare(spare: Spare): void {
     spare.isAlive = new Promise((resolve) => {
       const timer = setTimeout(() => {
@@ -182,7 +188,10 @@ export class Sandbox {
     });
   }
 
-  /** Starting a frame and its compilers is most of the time from an edit to the screen. */
+  /**
+   * Starts a spare frame for the next run, since starting one takes most of the time from an edit
+   * to its result.
+   */
   async #prepareSpare(current: Frame): Promise<void> {
     const runtimes = await this.#sources([...current.sent]);
     if (current !== this.#frame || this.#spare) return;

@@ -24,7 +24,10 @@ export function notePlace(
   writePlace(id, formatAddress({ ...address, lang: '' }) + more.join('') + by + location.hash);
 }
 
-/** The address is the device's latest. The step is that of the learner who is here now. */
+/**
+ * Where to reopen an entry: the address last used on this device, at the current learner's own
+ * step.
+ */
 export function lastPlace(record: LibraryRecord): Spot & { address: Address; title: string } {
   const { id, kind, key, url, name } = record;
   const { onlyHere, isWrittenHere } = traitsOf(record);
@@ -35,10 +38,11 @@ export function lastPlace(record: LibraryRecord): Spot & { address: Address; tit
   const address = parseAddress(search);
   // Earlier releases stored a course's translation as `lang`.
   address.translation ||= address.lang;
-  // A bundle's address may be relative to another copy of the app on this origin.
+  // Do not trust a bundle's stored `repo`: it may be relative to another copy of the app on this
+  // origin.
   if (kind !== 'git' || !address.repo)
     address.repo = onlyHere || SAMPLE_TITLES.has(key) ? key : url;
-  // A branch that a lesson was saved as is only a copy of it.
+  // Reopen the lesson itself, and not a branch that it was saved as.
   if (isWrittenHere) Object.assign(address, { to: '', from: '', structure: '', branch: '' });
   const title = address.title || name;
   const learner = currentLearner().id;

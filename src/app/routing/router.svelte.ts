@@ -23,7 +23,7 @@ class Router {
     scrollTo(0, 0);
   }
 
-  /** Whether `name` is wanted, which it then is no longer. */
+  /** Whether `name` is what the link wanted. True only once. */
   takeWanted(name: string): boolean {
     if (this.wanted !== name) return false;
     this.wanted = '';

@@ -10,14 +10,14 @@ export const BAD_PACKAGE_HOST = {
 };
 
 const DEFAULTS = {
-  /** Empty for the class's, or else the browser's. */
+  /** Empty means the class's language, or else the browser's. */
   language: '',
   proxy: '',
   sideBySide: false,
   ignoreSpacing: false,
   name: '',
   email: '',
-  /** Empty for the public one. */
+  /** Empty means `PUBLIC_PACKAGE_HOST`. */
   packageHost: '',
   agreedPackageHosts: [] as string[],
 };

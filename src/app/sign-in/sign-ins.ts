@@ -6,7 +6,7 @@ import { t } from '../../messages/messages.ts';
 
 const SHORTEST_TOKEN = 26;
 
-/** By origin. These end with the page. */
+/** Sign-ins by origin, which last until the page is closed or reloaded. */
 const inMemory = new Map<string, SignIn>();
 
 export function signIns(): SignIns {

@@ -28,7 +28,7 @@
   let shared = $state('');
   let imports = $state(0);
   let mode = $state(modeInAddress());
-  // Without its files, an exercise can only be read.
+  // A site without snapshots has no files to edit, so it does not default to exercise mode.
   const setting = $derived(source.snapshots ? source : {});
   const isExercising = $derived(isExerciseMode(mode, setting));
 

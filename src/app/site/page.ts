@@ -1,4 +1,5 @@
-// The script of an exported site's other pages, which are only read as they are without JavaScript.
+// The script of an exported site's other pages. With JavaScript, each hands its content to the
+// reader, or redirects to it.
 import { LOADER_FRAME } from '../../publish/site/format.ts';
 
 if (window.name === LOADER_FRAME && location.protocol === 'file:') {

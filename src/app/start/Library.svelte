@@ -21,7 +21,7 @@
   import { goesAlong, removeEntry, type GoesAlong } from './remove-entry.ts';
   import ResumeLink from './ResumeLink.svelte';
 
-  /** The one that was used last comes first. */
+  /** `records` has the most recently used first. */
   let { records = $bindable() }: { records: LibraryRecord[] } = $props();
 
   const LOOK_MS = 1000;
@@ -54,13 +54,14 @@
     space = { used, isKept: (await storage?.persisted().catch(() => false)) ?? false };
   }
 
-  // A class file brings its lessons without leaving this page.
+  // List again after a class file is imported, since that adds lessons without leaving this page.
   $effect(() => {
     void received.all;
     void untrack(list);
   });
 
-  // One that was left half way goes on arriving. One page's copy never will, so it looks less and less often.
+  // Poll while a copy is partial, since it may still be downloading. Slow down each time, since a
+  // narrow copy never completes.
   $effect(() => {
     if (!records.some(({ isPartial }) => isPartial)) return;
     looks++;

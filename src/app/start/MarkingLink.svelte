@@ -3,7 +3,7 @@
   import { t } from '../../messages/messages.ts';
   import { hrefOf, router } from '../routing/router.svelte.ts';
 
-  /** A class's own page is for learners, unless this device has been used for marking. */
+  /** On a class's page, the link is hidden from learners unless this device has hand-ins. */
   let { isForLearners }: { isForLearners: boolean } = $props();
   let hasHandIns = $state(false);
   hasReceived().then(

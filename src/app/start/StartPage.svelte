@@ -71,7 +71,10 @@
     if (opening.problem) bringIntoSight(element);
   }
 
-  /** The click may be on Update now, and a request at that moment keeps the old service worker in charge. */
+  /**
+   * Starts the worker early. Not while an update waits: a request made as Update now is clicked
+   * keeps the old service worker in charge.
+   */
   function warmUp(): void {
     if (!offline.hasUpdate) engine();
   }

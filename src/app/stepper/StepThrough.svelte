@@ -41,7 +41,10 @@
   const draws = $derived(recorded?.moments.some(({ drawn }) => drawn) ?? false);
   const trouble = $derived(recorded?.transcript.troubles[0]);
   const isAtOpening = $derived(index === opening?.index);
-  /** A test whose recording was cut may have failed only because we stopped it. */
+  /**
+   * Unset if the recording was cut short, since the test may have failed only because it was
+   * stopped.
+   */
   const failedTest = $derived(
     subject.test === undefined || recorded?.isCut
       ? undefined
@@ -59,7 +62,10 @@
     if (shown) untrack(() => onshow(shown));
   });
 
-  /** A button that is disabled, or a box that is gone, would take the keys with it. */
+  /**
+   * Keeps the focus in the dialog when its button is disabled or its box goes, so that the arrow
+   * keys still work.
+   */
   async function keepFocus(): Promise<void> {
     await tick();
     const active = document.activeElement;
@@ -73,7 +79,7 @@
     void keepFocus();
   }
 
-  /** A presenter's remote sends the page keys. */
+  /** Page Up and Page Down move too, since a presenter's remote sends those. */
   function onkeydown(event: KeyboardEvent): void {
     const moves: Record<string, number> = {
       ArrowLeft: index - 1,

@@ -10,7 +10,7 @@
   }: { problem: Pick<Problem, 'message' | 'hint' | 'detail'>; children?: Snippet } = $props();
 </script>
 
-<!-- Words that are only a string were not translated. -->
+<!-- A plain string was not translated, so its direction may differ from the interface's. -->
 <div class="alert" role="alert" dir={typeof problem.message === 'string' ? 'auto' : undefined}>
   <p><strong>{say(problem.message)}</strong></p>
   {#if problem.hint}<p>{say(problem.hint)}</p>{/if}

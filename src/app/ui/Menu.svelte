@@ -1,4 +1,6 @@
-<!-- A button that shows more buttons. It closes once one is used, or the user turns away. -->
+<!--
+  A button that shows more buttons. It closes when one is used, or on a click or focus elsewhere.
+-->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 

@@ -9,7 +9,8 @@ import type { colourCode } from '../../syntax/colour-code.ts';
 import type { OutlineCode } from '../../syntax/outline-code.ts';
 import type { ReadStatements } from '../../syntax/statements.ts';
 
-// Check, Step through and a lesson's blocks read code with the editor's parsers, so these come with them.
+// Check, Step through and a lesson's blocks use the editor's parsers, so their code loads with the
+// editor.
 export { colourCode } from '../../syntax/colour-code.ts';
 export { outlineCode } from '../../syntax/outline-code.ts';
 export { readStatements } from '../../syntax/statements.ts';
@@ -74,7 +75,7 @@ export interface EditorOptions {
 
 export interface MountedEditor {
   goTo(line: number): void;
-  /** For a text that was written elsewhere, so `onchange` is not called. */
+  /** Replaces the text with one that was changed elsewhere. Does not call `onchange`. */
   follow(text: string): void;
   destroy(): void;
 }
@@ -97,7 +98,7 @@ const typingOverSelection = EditorView.domEventHandlers({
         userEvent: 'input.type',
         scrollIntoView: true,
       });
-    // A bracket goes around the selection.
+    // Let CodeMirror's input handlers go first, so that a typed bracket wraps the selection.
     const isHandled = view.state
       .facet(EditorView.inputHandler)
       .some((handle) => handle(view, from, to, data, insert));

@@ -1,8 +1,8 @@
 import { t } from '../../messages/messages.ts';
 
 /**
- * CodeMirror's own words, by its English. It puts a number in place of `$`. The page says them,
- * because an exported site's editor is a script of its own, which has no catalogue.
+ * Translations of CodeMirror's labels, in which `$` stands for a number. They are passed in,
+ * because an exported site's editor is a separate script with no catalogue.
  */
 export function editorPhrases(): Record<string, string> {
   return {

@@ -27,7 +27,7 @@
   );
 
   $effect(() => {
-    // A new timeline has other releases to match.
+    // Match again when the timeline changes.
     void timeline;
     const range = text.trim();
     if (!range) {

@@ -23,7 +23,7 @@
     views: ViewLink[];
     /** How much of the repository is here; undefined until that is known. */
     standing: Standing | undefined;
-    /** A pupil needs the lesson, and not what an author does with it. */
+    /** Whether to tuck away the author's views and tools, which a pupil does not need. */
     isForPupil: boolean;
     /** Whether it says whose work is shown below. */
     namesLearner: boolean;
@@ -31,7 +31,7 @@
     range: Snippet;
     /** What Share offers beside the link. */
     embed: Snippet<[href: string]>;
-    /** Those of a course that has translations. */
+    /** The languages of a course that has translations. */
     languages?: Outline['languages'];
     children: Snippet;
   }
@@ -56,7 +56,7 @@
 
   const showsTools = $derived(!isForPupil || wantsTools || current !== '');
 
-  /** The step comes along, so that the way back leads to the same place. */
+  /** Keeps the step in the address, so that coming back to the reader leads to the same place. */
   function switchView(event: MouseEvent & { currentTarget: HTMLAnchorElement }): void {
     event.currentTarget.hash = location.hash;
     router.follow(event);

@@ -38,7 +38,9 @@
 {#if tutorial.guessedLength}
   <GuessedStart tip={tutorial.tip} length={tutorial.guessedLength} />
 {/if}
-<!-- History acts on whole branches, and a draft has its own range. -->
+<!--
+  Not shown in History, which acts on whole branches, nor for a draft, which has its own range.
+-->
 {#if tutorial.narrowed && router.address.view !== 'history' && !router.address.draft}
   <p class="notice">
     {say(tutorial.narrowed)}

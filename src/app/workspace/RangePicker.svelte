@@ -28,7 +28,7 @@
   let from = $derived(range.from);
   let to = $derived(range.to);
   let structure = $derived.by(() => {
-    // Once To is filled in, a course of branches is no longer found by itself.
+    // Keep 'branches' selected, since that structure is not detected once To is filled in.
     if (range.structure === 'branches') return 'branches';
     return router.address.structure in STRUCTURES ? router.address.structure : '';
   });

@@ -37,7 +37,7 @@ export function selectionOf(address: Address): Selection {
   };
 }
 
-/** The reader's view of a tutorial that lives in the worker. */
+/** Wraps a tutorial in the worker as the source that the reader takes. */
 export function workerSource(
   { session, info }: OpenTutorial,
   entry: string,
@@ -76,7 +76,7 @@ export function firstShown(hash: string): string {
   return /^#(\d+)/.exec(hash)?.[1] ?? '1';
 }
 
-/** A full commit id is too long to read. */
+/** Shortens a full commit id to seven characters. Other revisions are unchanged. */
 export function revisionLabel(revision: string): string {
   return revision.replace(/^([0-9a-f]{7})[0-9a-f]{33}/, '$1');
 }

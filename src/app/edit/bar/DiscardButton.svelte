@@ -22,7 +22,7 @@
   }
 
   async function discard(): Promise<void> {
-    // Or text that the draft has refused would be offered to the next one.
+    // Forget refused text too, or it would be applied to the next draft.
     editing.typed.forget(editing.typed.all);
     await host.discard();
   }

@@ -1,4 +1,4 @@
-<!-- Above the draft of a repository's history. -->
+<!-- The editor's toolbar for a draft of a repository's history. -->
 <script lang="ts">
   import { t } from '../../../messages/messages.ts';
   import { suggestName } from '../../history/branch-names.ts';

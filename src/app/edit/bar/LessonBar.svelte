@@ -1,4 +1,7 @@
-<!-- Above a lesson that was begun here, and so has no source to compare with or catch up with. -->
+<!--
+  The editor's toolbar for a lesson that was begun without git, and so has no source to catch up
+  with.
+-->
 <script lang="ts">
   import { t } from '../../../messages/messages.ts';
   import { giveHref } from '../../classroom/give-address.ts';
@@ -24,12 +27,15 @@
     return editing.typing ? t('Saving…') : t('Saved on this device');
   });
 
-  /** The class is given the stored lesson, so the last keys have to be in it. */
+  /**
+   * Waits for the last keystrokes to be stored before leaving, since the class gets the stored
+   * lesson.
+   */
   async function give(event: MouseEvent & { currentTarget: HTMLAnchorElement }): Promise<void> {
     if (!editing.typing) return router.follow(event);
     event.preventDefault();
     await editing.settled();
-    // What was refused is on show here, with the reason.
+    // If some text was refused, stay here, where the reason is shown.
     if (!editing.typing) router.go(giveHref());
   }
 </script>

@@ -21,7 +21,8 @@
     loading.run(message('Finding the files'), async (ask) => {
       await editing.settled();
       const all = await ask((port) => editing.session.changedPaths(port));
-      // Where there are too many, a deep file can still go with its folder.
+      // If there are too many, keep the shallowest paths. A deep file can still be dropped with its
+      // folder.
       paths = all
         .sort((a, b) => depthOf(a) - depthOf(b))
         .slice(0, MOST_LISTED)

@@ -1,4 +1,7 @@
-<!-- One file of a step in a code editor, which is made afresh only when the text changes under it. -->
+<!--
+  One file of a step, in a code editor. The editor is rebuilt only when something else changes the
+  text.
+-->
 <script lang="ts">
   import { getAbortSignal, untrack } from 'svelte';
   import { failedToLoad, toProblem, type Problem } from '../../../base/errors.ts';
@@ -59,7 +62,7 @@
       fillsHost: editing.isLesson,
       phrases: editorPhrases(),
     });
-    // On a short screen, the words of a history's step fill the view.
+    // On a short screen the title and prose fill the view, so scroll to the editor.
     if (isFirst && !editing.isLesson) host.scrollIntoView({ block: 'nearest' });
     return editor.destroy;
   }

@@ -12,7 +12,10 @@ const FOLDER = 'pictures/';
 const WORTH_SHRINKING = 1024 * 1024;
 const LONGEST_SIDE = 1600;
 
-/** A name that needs no escaping in Markdown, with a mark of its content so that no other step has it. */
+/**
+ * A picture's path. It needs no escaping in Markdown, and has a hash of the content, so that two
+ * steps' pictures do not clash.
+ */
 export function picturePath(name: string, content: Uint8Array, taken: readonly string[]): string {
   const stem = stemOf(name)
     .normalize()

@@ -4,7 +4,7 @@ import type { GivenContent } from '../../../rewrite/draft/edit-files.ts';
 import { cleanPath } from '../../../rewrite/draft/file-path.ts';
 import type { Editing } from '../editing.svelte.ts';
 
-/** The whole draft is stored again at each change. */
+/** Limited, because the whole draft is stored again at each change. */
 const LARGEST_UPLOAD = 25 * 1024 * 1024;
 
 async function contentOf(file: File): Promise<GivenContent> {

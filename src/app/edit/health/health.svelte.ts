@@ -29,7 +29,7 @@ const FIRST_PATIENCE_MS = 200;
 /** What is known of whether each step works. */
 export class Health {
   readonly session: Remote<HealthSession>;
-  /** By key. They stand until that step has been examined again. */
+  /** Each step's flags, by key. Old ones are shown until that step has been examined again. */
   flags = $state.raw<Record<string, Flag[]>>({});
   isExamining = $state(true);
   /** Why the steps could not be examined. */

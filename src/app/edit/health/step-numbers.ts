@@ -3,7 +3,7 @@ import { list, message, type Message } from '../../../messages/messages.ts';
 
 const MOST_RUNS = 4;
 
-/** Such as "steps 2–4, 7". Sections are no steps, so they break no run. */
+/** Such as "steps 2–4, 7". A section between two steps does not break a range. */
 export function stepNumbers(rows: readonly EditorRow[], keys: readonly string[]): Message {
   const wanted = new Set(keys);
   const runs: string[][] = [[]];

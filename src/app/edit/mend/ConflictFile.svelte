@@ -15,9 +15,9 @@
 
   const MARKERS = ['<<<<<<<', '=======', '>>>>>>>'];
   const group = $props.id();
-  /** A choice puts new text in the editor; typing, which also changes the answer, must not. */
+  /** Counts choices, so that the editor's text is replaced after a choice, but not after typing. */
   let choices = $state(0);
-  /** Typing over another answer would take the place of what was typed before. */
+  /** Read-only while another answer is chosen, since typing would overwrite what was typed before. */
   const isLocked = $derived(file.typed !== null && file.answer !== 'typed');
 
   function choose(answer: Answer): void {
@@ -71,7 +71,7 @@
       </label>
     </div>
   {/if}
-  <!-- Typing would drop the half of a carried change that is in another file. -->
+  <!-- No editor for 'follow': it changes two files, and typing would keep only this one's half. -->
   {#if file.marked !== null && file.answer && file.answer !== 'follow'}
     <p class="help">
       <strong>{t('The result.')}</strong>

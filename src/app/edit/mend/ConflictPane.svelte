@@ -9,7 +9,7 @@
 
   let props: { editing: Editing; step: string } = $props();
 
-  // Kept, because Resolve ends after another step has been chosen.
+  // Read once, because Resolve finishes after another step has been chosen.
   const { editing, step } = untrack(() => props);
   let files = $state.raw<ConflictAnswer[]>([]);
   let isKept = $state(true);

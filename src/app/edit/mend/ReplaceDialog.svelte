@@ -13,7 +13,7 @@
   let props: { editing: Editing; step: string; onclose: () => void } = $props();
 
   const PAUSE_MS = 300;
-  // Kept, because the work goes on after the dialog has closed.
+  // Read once, because the work goes on after the dialog has closed.
   const { editing, step, onclose } = untrack(() => props);
   const id = $props.id();
   const form = unfinishedForms.get(editing) ?? new ReplaceForm();

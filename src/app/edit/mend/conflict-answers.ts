@@ -7,7 +7,7 @@ export type Answer = Choice | 'follow' | 'typed';
 
 /** What the author has said so far about one file. */
 export interface Given {
-  /** Of the conflict that it was said about. */
+  /** The id of the conflict that was answered. */
   id: string;
   /** Empty until the author has chosen. */
   answer: Answer | '';
@@ -26,7 +26,7 @@ export function unanswered(conflict: ConflictView): ConflictAnswer {
   return { ...conflict, answer, typed: null, isStanding: answer === 'words', isOutdated: false };
 }
 
-/** Once the conflict has changed, the choice is open again, but typed text is still there. */
+/** Restores an earlier answer. If the conflict has changed since, only the typed text is kept. */
 export function resumed(conflict: ConflictView, given: Given | undefined): ConflictAnswer {
   const fresh = unanswered(conflict);
   if (!given) return fresh;
@@ -62,7 +62,7 @@ export function optionsFor({
   return [...options, ['typed', message('Write it myself')]];
 }
 
-/** Whether the answer is one that a later step could ask for again. */
+/** Whether the answer can be reused for later steps. */
 export function canStand({ answer, marked, hasOurs }: ConflictAnswer): boolean {
   if (marked === null) return answer === 'ours' && hasOurs;
   return ['words', 'ours', 'both', 'theirs-first'].includes(answer);

@@ -26,7 +26,7 @@ const theme = EditorView.theme({
   },
 });
 
-/** Returns what takes the editor down again. */
+/** Returns a function that removes the editor. */
 export function mountResultEditor(
   host: Element,
   { path, original, text, isLocked, onchange }: ResultOptions,

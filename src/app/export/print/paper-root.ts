@@ -18,7 +18,7 @@ export function attachBook(host: HTMLElement): HTMLElement {
   return root.appendChild(book);
 }
 
-/** The app's policy forbids a `style` element. */
+/** Makes a sheet to adopt, since the Content Security Policy forbids a `style` element. */
 export function styleSheet(css: string): CSSStyleSheet {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(css);

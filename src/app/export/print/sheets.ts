@@ -1,4 +1,5 @@
-// Each page is a box of ours that carries its own number, so the contents hold in any browser.
+// Each printed page is an element with its own number, so the contents' page numbers are right in
+// any browser.
 import type { Job } from '../../../base/job.ts';
 import { message, t } from '../../../messages/messages.ts';
 import { language } from '../../language/language.svelte.ts';
@@ -40,7 +41,7 @@ export async function setSheets(
 function pageAnchor(host: HTMLElement, number: number): HTMLElement {
   const name = `page-${number}`;
   const anchor = Object.assign(document.createElement('div'), { id: name, slot: name });
-  // Chromium writes a target into the PDF only if a link out there leads to it.
+  // Chromium writes a target into the PDF only if a link outside the shadow root leads to it.
   anchor.append(Object.assign(document.createElement('a'), { href: `#${name}`, hidden: true }));
   host.append(anchor);
   return Object.assign(document.createElement('slot'), { name });
@@ -65,7 +66,7 @@ function* parsed(parts: readonly string[]): Generator<Element> {
   }
 }
 
-/** The worker wrote it in English. */
+/** Translates the heading "Contents", which the worker wrote in English. */
 function nameContents(holder: Element): void {
   const heading = holder.querySelector(':scope > .contents > h2');
   if (!heading) return;
@@ -73,7 +74,7 @@ function nameContents(holder: Element): void {
   heading.parentElement?.setAttribute('data-head', t('Contents'));
 }
 
-/** A page that opens a chapter has its title already. */
+/** The header of a page. It is empty on a chapter's first page, which has the title already. */
 function runningHead(text: HTMLElement, title: string): HTMLElement {
   const part = text.firstElementChild;
   if (!part?.matches('.continued, .lone-step')) return margin('head');
