@@ -17,7 +17,7 @@
     void opening.run(message('Opening'), async (ask) => {
       const files = [{ path: 'lesson.zip', file: new Blob([fileInLink(hash)]) }];
       const imported = await ask((port) => engine().import(files, port));
-      // Or Back would open it again.
+      // Take the link out of the address, or Back would import it again.
       router.go(hrefOf({}), { replace: true });
       return imported.received && received.show(imported.received);
     });

@@ -166,7 +166,8 @@
     const numbers = [number, copy.exercise.answer.number];
     if (await coach.check(checkSandbox))
       for (const each of numbers) reader.progress.tick(each, true);
-    // Otherwise an earlier run's failures would stand beside a pass, or its passes beside a failure.
+    // Run the shown tests again if they may disagree with the verdict, such as old failures beside
+    // a pass.
     const showsFailure = run.transcript.tests.some(({ outcome }) => outcome === 'failed');
     const isStale = coach.verdict?.outcome === 'passed' || !showsFailure;
     if (isStale && run.current?.target.kind === 'tests') runAgain(false);

@@ -62,7 +62,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.isComposing) return;
-    // Or the same key would press the dialog's first button.
+    // Without this, the same Enter would press the first button of the dialog that opens.
     event.preventDefault();
     finish();
   }

@@ -110,7 +110,10 @@ export class LearnerCopy {
     await this.#show(this.#history.notePassed());
   }
 
-  /** So that Undo can come back to it, and a pass is of that very code. */
+  /**
+   * Stores code that the learner has not typed in yet, so that Undo can return to it and a pass is
+   * recorded for it.
+   */
   #storeStart(): void {
     if (this.#isUntouched && hasEdits(this)) void this.#show(this.#history.type(this.edits));
   }
