@@ -8,7 +8,7 @@ export interface Output {
   kind: 'text' | 'error' | 'picture' | 'other';
   /** The text, a picture's data URL, or the media type of what cannot be shown. */
   content: string;
-  /** That of a picture attached to a Markdown cell. */
+  /** The name of a picture that is attached to a Markdown cell. */
   name?: string;
 }
 
