@@ -64,7 +64,7 @@ async function mergeCode(key: WorkKey, step: HandedInStep): Promise<Merged> {
   return isNewer ? 'replaced' : 'behind';
 }
 
-/** That Check passed the code, or that the solution was seen, holds on any device. */
+/** Copies over from a hand-in that Check passed the code, or that the solution was seen. */
 async function mergeNotes(key: WorkKey, step: HandedInStep): Promise<void> {
   const history = new WorkHistory(key, step.title);
   await history.load();

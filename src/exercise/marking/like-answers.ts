@@ -8,7 +8,7 @@ export interface LikeAnswers {
   /** What they have in common, which no other group has. */
   likeness: string;
   standing: Standing;
-  /** That of the first of them. */
+  /** The verdict on the first answer of the group. */
   verdict?: Verdict;
   /** Each is the learners who wrote the very same code. */
   answers: Cell[][];
