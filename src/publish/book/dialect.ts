@@ -11,7 +11,7 @@ const LONGEST_SUPERSCRIPT = 200;
 
 export const markdown = new MarkdownIt({ html: true, linkify: true });
 
-// Otherwise `main.rs` and `README.md` would be taken for web sites.
+// Do not link bare names, or `main.rs` and `README.md` would be taken for web sites.
 markdown.linkify.set({ fuzzyLink: false });
 markdown.linkify.add('//', null);
 markdown.normalizeLinkText = (address) => address;

@@ -15,7 +15,7 @@ const INLINE_TAG = /^<\/?(a|b|bdi|code|del|em|i|ins|kbd|mark|samp|span|strong|u|
 /** One line of cleaned HTML, in a box that gives it its hang. */
 export function hangingLine(line: string): string {
   const hang = hangOf(line);
-  // Or a long first word would leave its indent behind, as an empty line.
+  // Box the indent, or a long first word would wrap and leave it behind as an empty line.
   const kept =
     hang < DEEPEST_HANG ? line.replace(INDENT, '$1<span class="typed-indent">$2</span>') : line;
   return `<span class="line hang-${hang}">${kept}</span>`;

@@ -26,7 +26,7 @@ export class Compressor {
     this.#worker = new Worker(new URL('./compress-worker.ts', import.meta.url), { type: 'module' });
     this.#worker.onmessage = ({ data }: MessageEvent<Answer>) => this.#receive(data);
     this.#worker.onerror = (event) => {
-      // Otherwise the page takes it for a failure of this worker.
+      // Stop the error here, or the page would take it for a failure of the engine's worker.
       event.preventDefault();
       this.#takeBack();
     };
