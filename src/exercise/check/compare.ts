@@ -5,7 +5,7 @@ import type { RunUnattended } from '../attempt.ts';
 import { sourceTree } from '../runnable.ts';
 import { codeUsedBy } from '../steps/affected-targets.ts';
 import type { AuthorsSide } from './authors-side.ts';
-import { NEEDS_ARGUMENTS, takesArguments } from './of-set.ts';
+import { NEEDS_ARGUMENTS, syntaxFailure, takesArguments } from './of-set.ts';
 import { judgePage } from './pages/judge-page.ts';
 import { isSameCode } from './same-code.ts';
 import type { Answer } from './trial-runs.ts';
@@ -43,8 +43,12 @@ export async function compareWithAuthors(
   const isAuthorsIn = (paths: readonly string[]): boolean =>
     isSameCode(answer.code, code, { task, paths, mayRename });
   if (isAuthorsIn(open)) return partlyTested ?? SAME_CODE;
-  if (exercise.isOfSet && (await takesArguments(exercise, exercise.goal)))
-    return isUntouched ? UNTOUCHED : (partlyChecked ?? NEEDS_ARGUMENTS);
+  if (exercise.isOfSet && (await takesArguments(exercise, exercise.goal))) {
+    if (isUntouched) return UNTOUCHED;
+    const { target } = side.plan;
+    const failure = target && (await syntaxFailure(exercise, target, answer.files, run));
+    return failure ?? partlyChecked ?? NEEDS_ARGUMENTS;
+  }
 
   const verdict = await tryOut(side, answer, open, run);
   if (isUntouched) return verdict?.outcome === 'failed' ? verdict : UNTOUCHED;

@@ -113,6 +113,8 @@ test.for([
     const check = await checking({ 'sum.js': '' }, answer, []);
     expect(await check('console.log(process.argv[2].trim() * 2);')).toMatch(/^unsure/);
     expect(await check('console.log(0);')).toMatch(/^unsure/);
+    expect(await check('console.log(JSON.parse(process.argv[2]) * 2);')).toMatch(/^unsure/);
+    expect(await check('console.log(process.argv[2] * 2;')).toMatch(/^failed/);
     expect(await check()).toMatch(/^failed/);
   },
 );

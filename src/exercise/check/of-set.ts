@@ -2,14 +2,19 @@
 import { roleOf } from '../../diff/file-role.ts';
 import { message } from '../../messages/messages.ts';
 import { hasTypes } from '../../run/languages.ts';
+import type { Target } from '../../run/target.ts';
 import type { OutlineCode } from '../../syntax/outline-code.ts';
 import { troublesOf, type RunUnattended } from '../attempt.ts';
 import { textAt, type Exercise } from '../exercise.ts';
 import { planRun, type FileSet } from '../runnable.ts';
 import { isUntouched } from './declared.ts';
+import { brokenRun } from './programs.ts';
 import { passedIn } from './test-runs.ts';
 import type { Reference } from './trial-runs.ts';
 import { CANNOT_RUN, NOTHING_TO_TRY, UNTOUCHED, type Verdict } from './verdict.ts';
+
+const SYNTAX_ERROR = /^(Syntax|Indentation|Tab)Error\b/;
+const PARSES_TEXT = /(eval|exec|compile|parse|RegExp|BigInt|Function)\(/;
 
 const NO_CODE: Verdict = {
   outcome: 'failed',
@@ -53,6 +58,20 @@ export async function takesArguments({ asked }: Exercise, files: FileSet): Promi
   return texts.some((text) =>
     /\b(sys|process)\.argv\b|\bimport argv\b|\.add_argument\(/.test(text),
   );
+}
+
+/** Code that cannot be read fails whatever its arguments. Null if that is not shown. */
+export async function syntaxFailure(
+  { asked }: Exercise,
+  target: Target,
+  files: FileSet,
+  run: RunUnattended,
+): Promise<Verdict | null> {
+  const attempt = await run(target, files, []);
+  const { message: words, path = '' } = attempt.troubles[0] ?? {};
+  if (typeof words !== 'string' || !SYNTAX_ERROR.test(words) || !asked.includes(path)) return null;
+  // Such a call may have been given the missing argument.
+  return PARSES_TEXT.test(await textAt(files, path)) ? null : brokenRun(target.path, attempt);
 }
 
 /** Tests that ask only for no error would pass a file that has only a comment. */

@@ -5,7 +5,7 @@ import { troublesOf, type RunUnattended } from '../attempt.ts';
 import type { Exercise } from '../exercise.ts';
 import { planRun, type FileSet } from '../runnable.ts';
 import { isUntouched, judgeDeclared } from './declared.ts';
-import { takesArguments } from './of-set.ts';
+import { syntaxFailure, takesArguments } from './of-set.ts';
 import { brokenRun } from './programs.ts';
 import { readTask } from './step-code.ts';
 import { judgeByTests } from './tests.ts';
@@ -59,7 +59,8 @@ export async function judgeWithoutAnswer(
     return { ...CANNOT_RUN, troubles: attempt ? troublesOf(attempt) : [] };
   for (const start of starts) if (await isUntouched(exercise, files, start)) return UNTOUCHED;
   if (!target || !attempt) return open;
-  if (exercise.isOfSet && (await takesArguments(exercise, files))) return open;
+  if (exercise.isOfSet && (await takesArguments(exercise, files)))
+    return (await syntaxFailure(exercise, target, files, run)) ?? open;
   if (attempt.troubles.length > 0 || attempt.obstacle) return brokenRun(target.path, attempt);
   // It may wait for a line, or be a game that is meant to run on.
   return open === FOR_TEACHER && attempt.ending === 'ended' ? RAN : open;
