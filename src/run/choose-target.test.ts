@@ -16,6 +16,12 @@ test.each([
   ['the program that changed', { 'a.py': 'print(1)', 'b.py': 'print(2)' }, ['b.py'], 'b.py'],
   ['the first of two', { 'a.py': 'print(1)', 'b.py': 'print(2)' }, ['b.py', 'a.py'], 'b.py'],
   [
+    'main.py rather than game.py, when both changed',
+    { 'game.py': LIBRARY, 'main.py': 'import game' },
+    ['game.py', 'main.py'],
+    'main.py',
+  ],
+  [
     'a program that is all inside a try',
     { 'main.py': 'print(1)', 'b.py': 'try:\n    print(2)\nexcept:\n    pass' },
     ['b.py'],

@@ -39,7 +39,7 @@ export async function chooseTarget(
     return firstTouched;
 
   const programs = touched
-    .filter(({ kind }) => kind === 'program')
+    .filter((target) => target.kind === 'program' && !isOutranked(target, touched, mains))
     .sort((a, b) => Number(b.isMain) - Number(a.isMain));
   const alone: Target[] = [];
   for (const program of programs.slice(0, MOST_WEIGHED)) {
@@ -76,6 +76,18 @@ export async function chooseTarget(
     targets.find(({ kind }) => kind !== 'page') ??
     null
   );
+}
+
+/** As `game.py` is where the `main.py` beside it has changed too. `mains` has the likelier first. */
+function isOutranked(
+  program: Target,
+  touched: readonly Target[],
+  mains: readonly Target[],
+): boolean {
+  if (!program.isMain || !isPython(program.path)) return false;
+  const isRival = (main: Target): boolean =>
+    touched.includes(main) && isPython(main.path) && folderOf(main.path) === folderOf(program.path);
+  return mains.find(isRival) !== program;
 }
 
 /** The one whose folder shares most of its way with `path`. */
