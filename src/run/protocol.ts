@@ -46,7 +46,7 @@ export interface Phrases {
 export interface RecordRequest {
   /** Its answers. The recording ends at a question that has none. */
   input: InputLine[];
-  /** The keys, clicks and timers of a turtle's run that was watched, each as it was reported. */
+  /** The keys, clicks, timers and clock readings of a Python run that was watched, each as it was reported. */
   happened?: string[];
   /** Only this test is recorded. */
   test?: string;
@@ -96,7 +96,7 @@ export type RunEvent =
   | ({ kind: 'test' } & TestOutcome)
   /** A program has begun to draw in the frame. */
   | { kind: 'display' }
-  /** A turtle's program has been given a key, a click or a timer. Only its runner reads `json`. */
+  /** A Python program has been given a key, a click, a timer or the time. Only its runner reads `json`. */
   | { kind: 'happened'; json: string }
   /** These two are sent before the end of an unattended run. */
   | ({ kind: 'drawn' } & Drawing)

@@ -78,12 +78,13 @@ print("closed")`,
   expect(commands.filter(({ op }) => op === 'put')).toHaveLength(3);
 });
 
-test('a recording is given the keys and timers of the run that was watched', async () => {
+test('a recording is given the keys, timers and clock of the run that was watched', async () => {
   const program = `
+import time
 speed(0); ticks = 0
 def tick():
     global ticks
-    ticks += 1
+    ticks += int(time.time() * 1000)
     ontimer(tick, 5)
 onkeypress(lambda: print(ticks, "a"), "a")
 onkeypress(lambda: (print(ticks, "q"), bye()), "q")
@@ -94,7 +95,7 @@ listen(); tick(); done()`;
       send({ kind: 'gesture', gesture: { type: 'press', key: keys.shift() } });
   };
   const { output, happened } = await draw(program, { isUnattended: false, hear });
-  const { events } = await runPython(`from turtle import *${program}`, {
+  const { events } = await runPython(`from turtle import *\n${program}`, {
     record: { input: [], happened },
   });
   const { moments } = JSON.parse(events[0].json);

@@ -26,6 +26,7 @@ import { isInLibrary } from './library.ts';
 import { OwnModules } from './own-modules.ts';
 import { type Steps, UNTIL_ANSWERED } from './pausable.ts';
 import { describeFailure } from './traceback.ts';
+import { WatchedRun } from './watched-run.ts';
 
 const MOST_NAMED = 3;
 const MOST_HELD = 20_000;
@@ -74,8 +75,11 @@ export class Attempt {
     this.disk = new Disk(request.files, parentOf(this.#entry));
     this.#recorder = request.record && recordPython(request.record, post, () => this.halt('end'));
     this.modules = new OwnModules(this.disk, this.#entry, Boolean(request.record));
-    this.clock = request.isUnattended ? pretendClock() : realClock(journal);
-    this.loop = new EventLoop(journal, this.clock, request, post);
+    const watched = new WatchedRun(request, post);
+    this.clock = request.isUnattended
+      ? pretendClock(watched.readings())
+      : realClock(journal, (time) => watched.noteReading(time));
+    this.loop = new EventLoop(journal, this.clock, watched, request.isUnattended);
   }
 
   /** Returns what comes next. */

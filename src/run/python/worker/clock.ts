@@ -17,7 +17,8 @@ export interface Clock {
   settle(): void;
 }
 
-export function realClock(journal: Journal): Clock {
+/** `tell` is given each new reading. */
+export function realClock(journal: Journal, tell: (time: number) => void): Clock {
   let until = 0;
   const owed = (): number => Math.max(0, until - performance.now());
   const spin = (leaving: number): void => {
@@ -26,7 +27,9 @@ export function realClock(journal: Journal): Clock {
   return {
     read() {
       spin(0);
-      return journal.reading(performance.timeOrigin + performance.now());
+      const time = journal.reading(performance.timeOrigin + performance.now());
+      if (!journal.isReplaying) tell(time);
+      return time;
     },
     elapsed: () => performance.now(),
     owe(ms) {
@@ -39,11 +42,19 @@ export function realClock(journal: Journal): Clock {
   };
 }
 
-/** It never waits. */
-export function pretendClock(): Clock {
+/** It never waits. It first repeats `readings`, and goes on from the last of them. */
+export function pretendClock(readings: readonly number[]): Clock {
   const clock = new PretendClock(Date.now(), READING_MS);
+  let { origin } = clock;
+  let count = 0;
   return {
-    read: () => clock.origin + clock.read(),
+    read() {
+      const elapsed = clock.read();
+      const repeated = readings[count++];
+      if (repeated === undefined) return origin + elapsed;
+      origin = repeated - elapsed;
+      return repeated;
+    },
     elapsed: () => clock.elapsed,
     owe: (ms) => clock.pass(ms),
     owed: () => 0,

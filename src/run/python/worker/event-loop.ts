@@ -1,10 +1,9 @@
-import type { RunRequest } from '../../protocol.ts';
-import type { FromWorker } from '../messages.ts';
 import type { Gesture, Happening } from '../turtle/commands.ts';
 import { $B, call, type Py } from './brython.ts';
 import type { Clock } from './clock.ts';
 import type { Journal } from './journal.ts';
 import { type Steps, stepsOf } from './pausable.ts';
+import type { WatchedRun } from './watched-run.ts';
 
 const LONGEST_BUSY_MS = 20;
 const MOST_WAITING = 16;
@@ -32,7 +31,7 @@ export class EventLoop {
   readonly #journal: Journal;
   readonly #clock: Clock;
   readonly #isUnattended: boolean;
-  readonly #post: (message: FromWorker) => void;
+  readonly #watched: WatchedRun;
   /** What is still to happen again, by turn, where a run that was watched is being recorded. */
   readonly #repeated: Map<number, Happening>;
   readonly #gestures: Gesture[] = [];
@@ -43,17 +42,12 @@ export class EventLoop {
   #handlingSince = -Infinity;
   #rested = performance.now();
 
-  constructor(
-    journal: Journal,
-    clock: Clock,
-    { isUnattended, record }: RunRequest,
-    post: (message: FromWorker) => void,
-  ) {
+  constructor(journal: Journal, clock: Clock, watched: WatchedRun, isUnattended: boolean) {
     this.#journal = journal;
     this.#clock = clock;
     this.#isUnattended = isUnattended;
-    this.#post = post;
-    this.#repeated = new Map(record?.happened?.map((json) => JSON.parse(json)));
+    this.#watched = watched;
+    this.#repeated = watched.happenings();
   }
 
   get isRepeating(): boolean {
@@ -119,8 +113,7 @@ export class EventLoop {
     const happening = this.#gestures.shift() ?? this.#dueTimer(now);
     if (!happening) return undefined;
     this.#journal.happenings.set(this.#turn, happening);
-    if (!this.#isUnattended)
-      this.#post({ kind: 'happened', json: JSON.stringify([this.#turn, happening]) });
+    this.#watched.noteHappening(this.#turn, happening);
     return happening;
   }
 
