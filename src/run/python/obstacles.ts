@@ -248,6 +248,7 @@ export const UNMET_NEEDS = {
   ),
   threads: message('This program’s threads take turns, and Treering runs only one at a time.'),
   coroutines: message('This program runs an async function, which Treering’s Python cannot do.'),
+  exceptStar: message('This program uses except*, which Treering’s Python does not have.'),
   debugger: message('This program starts Python’s debugger, which Treering does not have.'),
   internet: message('This program downloads from the internet, which it cannot do in a browser.'),
 };

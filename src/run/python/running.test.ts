@@ -207,6 +207,20 @@ except ValueError: print(traceback.format_exc())`;
     expect((await runPython(program)).output.match(/line \d+/g)).toEqual(['line 4', 'line 3']);
   });
 
+  test.runIf(realPython)('a traceback begins where the error is caught', async () => {
+    const program = `import traceback
+def feed(): raise ValueError("full")
+def show(error): print([entry.lineno for entry in traceback.extract_tb(error.__traceback__)])
+def care():
+    try: feed()
+    except ValueError as error:
+        show(error)
+        raise
+try: care()
+except ValueError as error: show(error)`;
+    expect((await runPython(program)).output).toBe(runRealPython(program));
+  });
+
   test('a slip in a sibling module is placed there', async () => {
     const { events } = await runPython({ 'main.py': 'import b', 'b.py': '\ndef f(:\n    pass' });
     expect(events).toMatchObject([{ path: 'b.py', line: 2 }]);
@@ -241,6 +255,7 @@ except ValueError: print(traceback.format_exc())`;
     [{ 'a.py': 'import os\nos.fork()' }, 'uses os.fork', 'a.py'],
     [{ 'a.py': 'import re\nre.compile("(a)?(?(1)b)")' }, 'regular expression', 'a.py'],
     [{ 'a.py': 'async def f(): pass\nf().send(None)' }, 'async function', 'a.py'],
+    [{ 'a.py': 'try: 1 / 0\nexcept* ValueError: pass' }, 'except*', 'a.py'],
     [{ 'a.py': 'breakpoint()' }, 'debugger', 'a.py'],
     [{ 'a.py': 'import threading\nthreading.Event().wait()' }, 'threads', 'a.py'],
     [{ 'a.py': 'from concurrent.futures import ThreadPoolExecutor' }, 'concurrent', 'a.py'],
@@ -281,10 +296,15 @@ test.each([
 
 test('a program cannot catch a fault of Brython’s', async () => {
   const { output, events } = await runPython(
-    'try: eval("max()")\nexcept Exception as error: print(error)',
+    'try: "a".encode(type("Name", (str,), {})("ascii"))\nexcept Exception as error: print(error)',
   );
   expect(output).toBe('');
   expect(events).toMatchObject([{ message: expect.stringContaining('broke down at main.py:1') }]);
+});
+
+test('the environment’s methods take keywords', async () => {
+  const { output } = await runPython('import os\nprint(os.environ.get("PET", default="cat"))');
+  expect(output).toBe('cat\n');
 });
 
 test('calls are counted as in CPython 3.14', async () => {
@@ -498,6 +518,7 @@ test('a UTF-16 file with no byte order mark is refused', async () => {
 
 test.each([
   ['[1].remove(2)', 'ValueError: list.remove(x): x not in list'],
+  ['"a".replace("a")', 'TypeError: replace() takes at least 2 positional arguments (1 given)'],
   ['[1].index(2)', 'ValueError: list.index(x): x not in list'],
   ['input("Age", 1)', 'TypeError: input expected at most 1 argument, got 2'],
   ['import math\nmath.sqrt(-1)', 'ValueError: expected a nonnegative input, got -1.0'],

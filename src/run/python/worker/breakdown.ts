@@ -24,6 +24,17 @@ function tracebackOfNow(): Py {
   return inner;
 }
 
+/** A traceback begins at the frame that the error has come up to. Brython's has that frame's callers too. */
+function startTracebackAt(frame: Py, error: Py): void {
+  if (error.__traceback__ === None) {
+    error.$wholeTraceback = tracebackOfNow();
+    error.__traceback__ = error.$wholeTraceback;
+  }
+  let entry = error.$wholeTraceback ?? None;
+  while (entry !== None && entry.tb_frame !== frame) entry = entry.tb_next;
+  if (entry !== None) error.__traceback__ = entry;
+}
+
 /** `tell` may be called with hardly any of the stack left. */
 export function watchForBreakdowns(tell: (breakdown: Breakdown) => void): void {
   // Brython asks this wherever it turns the end of the stack into a RecursionError.
@@ -36,7 +47,7 @@ export function watchForBreakdowns(tell: (breakdown: Breakdown) => void): void {
     // It is this very object that is thrown on.
     if (!error.ob_type && $B.is_recursion_error(error))
       Object.assign(error, call(builtins.RecursionError, 'maximum recursion depth exceeded'));
-    if (error.__traceback__ === None) error.__traceback__ = tracebackOfNow();
+    startTracebackAt(frame, error);
     setError(error, frame);
     if (error.ob_type === builtins.JavascriptError && frame.__file__?.startsWith(PROJECT_FOLDER))
       tell({ isEndOfStack: false, link: $B.frame_obj });

@@ -6,7 +6,8 @@
 //   tree.walk(n)     ──►  $B.method_callee(tree, 'walk')(n)
 import { $B, builtins, call, namesOf, type Py } from './brython.ts';
 import { checkedFunction, checkMethodCall } from './mends/signatures.ts';
-import { is, rewrite } from './syntax-tree.ts';
+import { replace } from './mends/replace.ts';
+import { childrenOf, is, rewrite } from './syntax-tree.ts';
 
 export type Callee = ((...values: Py[]) => Py) & { $pausable?: Py; $steps?: Py };
 
@@ -60,6 +61,18 @@ function methodCallee(owner: Py, name: string): Callee {
   return callee($B.$getattr(owner, name));
 }
 
+function compileCalls(node: Py): void {
+  // What `compile` has made may be run many times.
+  if (is(node, 'Call') && !Object.hasOwn(node, 'to_js'))
+    compileCall(node, (callee, values) => `${callee}(${values})`);
+  for (const child of childrenOf(node)) compileCalls(child);
+}
+
 export function provideCalls(): void {
+  replace($B, 'js_from_root', (compile, source) => {
+    // Only `eval` and `exec` give namespaces.
+    if (source.namespaces) compileCalls(source.ast);
+    return compile(source);
+  });
   Object.assign($B, { callee, method_callee: methodCallee });
 }

@@ -44,6 +44,9 @@ function boot(): void {
   watchForBreakdowns((breakdown) => attempt?.noteBreakdown(breakdown));
   provideImports(() => attempt?.modules);
   providePauses(() => current().loop.pause());
+  // Brython gives each handler of an `except*` the whole group, once for each error in it.
+  $B.ast.TryStar.prototype.to_js = () => '$B.refuseExceptStar()';
+  $B.refuseExceptStar = () => current().cannotRun(UNMET_NEEDS.exceptStar);
   // Brython's coroutines are promises, which would run on after the program.
   for (const name of ['send', 'throw'])
     replaceMethod($B.coroutine, name, () => current().cannotRun(UNMET_NEEDS.coroutines));

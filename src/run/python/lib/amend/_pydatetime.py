@@ -1,5 +1,5 @@
 # CPython's is written in C, and is stricter about arguments.
-def _strftime(self, format, _original=date.strftime):
+def _strftime(self, format, *, _original=date.strftime):
     if not isinstance(format, str):
         raise TypeError(f"strftime() argument 1 must be str, not {type(format).__name__}")
     return _original(self, format)

@@ -2,7 +2,21 @@
 import _files
 import _host
 
-environ = {"HOME": "/project"}
+
+class _Environ(dict):
+    """Unlike a dict's, these methods take keywords."""
+
+    def get(self, key, default=None):
+        return super().get(key, default)
+
+    def pop(self, key, *default, **named):
+        return super().pop(key, *default, *named.values())
+
+    def setdefault(self, key, value):
+        return super().setdefault(key, value)
+
+
+environ = _Environ(HOME="/project")
 
 
 class stat_result:

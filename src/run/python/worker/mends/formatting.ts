@@ -25,7 +25,8 @@ function faultIn(spec: Spec, kind: string, name: string): string | undefined {
 }
 
 function mendFormat(kind: string, write: (value: Py, spec: Spec) => string | undefined): void {
-  replace($B, `format_${kind}`, (original, value, text) => {
+  replace($B, `format_${kind}`, (original, value, given) => {
+    const text = builtins.str.$to_string(given);
     const spec = text === '' ? undefined : parseSpec(String(text));
     if (!spec) return original(value, text);
     const fault = faultIn(spec, kind, $B.class_name(value));

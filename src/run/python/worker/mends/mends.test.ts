@@ -40,6 +40,7 @@ const CASES = {
     format("😀", "^4")
     "%5s|%#x|%c" % ("😀", 255, 0x1f600)
     format([1], "5")
+    class A(str): pass ;; format(3, A("03"))
     "{} {}".format(1)
     class A: ;;   def __format__(self, spec): return "mine" ;; f"{A()}"`,
   'names.ts': lines`
@@ -50,6 +51,8 @@ const CASES = {
     1.5e300 ** 2
     (1e22).__floor__()
     pow(7, 2, -5)
+    pow(base=2, exp=3)
+    pow("a", "a", "a")
     255 ** -2
     pow(-7, -1, 255)
     float("0x1f")
@@ -58,6 +61,7 @@ const CASES = {
     print(end="", file=None)`,
   'sequences.ts': lines`
     sorted([10**20, 1, -10**20])
+    class A: __index__ = lambda self: 1 ;; [5, 6, 5].index(5, A()), (5, 6, 5).index(5, A())
     a = [1] ;; del a[-3] ;; a
     a = [1] ;; a.insert(1.5, 0) ;; a
     [].pop()
@@ -94,7 +98,16 @@ const CASES = {
     class A(str): pass ;; type(A()).__name__
     "".join(1)
     ascii("😀")
+    str(object=1), str(object=b"a", encoding="ascii")
+    class A: __index__ = lambda self: 3 ;; "1".zfill(A())
     "a".center(3, "ab")`,
+  'signatures.ts': lines`
+    float(1, 2)
+    round(1.5, 1, 1)
+    iter(1, 2)
+    list(map(set, [None]))
+    get = {}.get ;; get(1, default=2)
+    class A(list): pass ;; A([1]).pop(0, 1)`,
   'white-space.ts': lines`
     "\x1ca\ufeff".strip()
     "🐍\r\n\na\x0c".splitlines(), "🐍\r\na".splitlines(keepends=True), "".splitlines()

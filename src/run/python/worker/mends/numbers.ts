@@ -1,4 +1,4 @@
-import { $B, builtins, call, None, type Py, raise, repr } from '../brython.ts';
+import { $B, builtins, call, isA, None, type Py, raise, repr, str } from '../brython.ts';
 import { replace, replaceMethod, replaceSlot } from './replace.ts';
 
 const { int, float } = builtins;
@@ -34,8 +34,24 @@ function mendSum(): void {
   });
 }
 
+/** Brython has other names for its parameters, and raises an AttributeError for what has no power. */
+function mendPow(): void {
+  replace(builtins, 'pow', (power, ...values) => {
+    const slots = { base: null, exp: null, mod: null };
+    const { base, exp, mod } = $B.args('pow', 3, slots, values, { mod: None });
+    try {
+      return power(base, exp, mod);
+    } catch (thrown) {
+      if (!isA(thrown, 'AttributeError') || !/'__r?pow__'/.test(str(thrown))) throw thrown;
+      const kinds = [base, exp, mod].map((each) => `'${$B.class_name(each)}'`).join(', ');
+      return raise('TypeError', `unsupported operand type(s) for ** or pow(): ${kinds}`);
+    }
+  });
+}
+
 export function mendNumbers(): void {
   mendSum();
+  mendPow();
   replaceSlot(float, 'nb_power', (power, a, b, modulus) => {
     const result = power(a, b, modulus);
     const isFromFinite = [a, b].every((each) => Number.isFinite(Number(each.value ?? each)));

@@ -71,6 +71,11 @@ function mendLists(): void {
   });
 }
 
+function boundOf(value: Py): number {
+  if ($B.search_in_mro($B.get_class(value), '__index__')) return Number($B.PyNumber_Index(value));
+  return raise('TypeError', 'slice indices must be integers or have an __index__ method');
+}
+
 function mendTuples(): void {
   replaceSlot(tuple, 'sq_repeat', (repeat, items, times) =>
     $B.is_int(times) && (times < 0 || !items.length) ? $B.fast_tuple([]) : repeat(items, times),
@@ -143,6 +148,11 @@ function mendBytes(): void {
 export function mendSequences(): void {
   mendLists();
   mendTuples();
+  for (const kind of [list, tuple]) {
+    replaceMethod(kind, 'index', (find, items, sought, ...bounds) =>
+      find(items, sought, ...bounds.map(boundOf)),
+    );
+  }
   mendIterators();
   mendBytes();
 }

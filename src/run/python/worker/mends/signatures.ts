@@ -1,23 +1,27 @@
 // Brython lets many wrong calls of built-ins pass, or refuses them in its own words. These checks
-// are made of the program's own calls alone, so the library is no slower.
-import { $B, builtins, call, indexOf, None, type Py, raise } from '../brython.ts';
+// are left out of the library's direct calls, so it is no slower.
+import { $B, builtins, call, indexOf, namesOf, None, type Py, raise } from '../brython.ts';
+import { replace } from './replace.ts';
 
 interface Signature {
   least: number;
   most: number;
   keywords: string[];
+  /** CPython has two wordings for a wrong number of arguments: “f() takes…” and “f expected…”. */
+  saysTakes: boolean;
   /** Raises an error if an argument has the wrong type. */
   checkTypes?: (values: Py[]) => void;
 }
 
-/** `get:1-2` takes one argument or two. Any keywords follow, as in `sum:1-2:start`. */
+/** `get:1-2` takes one argument or two. Any keywords follow, as in `int:0-2:base`. `()` sets `saysTakes`. */
 const COUNTS: Record<string, string> = {
-  functions: `bool:0-1 float:0-1 format:1-2 getattr:2-3 int:0-2:base iter:1-2 list:0-1
+  functions: `bool:0-1 enumerate():0-2:iterable,start float:0-1 format:1-2 getattr:2-3 int:0-2:base iter:1-2 list:0-1
     max:1-Infinity:key,default min:1-Infinity:key,default
-    next:1-2 range:1-3 reversed:1-1 set:0-1 sorted:1-1:key,reverse
-    str:0-3:object,encoding,errors sum:1-2:start tuple:0-1 zip:0-Infinity:strict`,
-  str: `center:1-2 count:1-3 encode:0-2:encoding,errors endswith:1-3 find:1-3 index:1-3 isdigit:0-0 join:1-1 ljust:1-2
+    next:1-2 pow():0-3:base,exp,mod range:1-3 reversed:1-1 round():0-2:number,ndigits set:0-1 sorted:1-1:key,reverse
+    str:0-3:object,encoding,errors sum():1-2:start tuple:0-1 zip:0-Infinity:strict`,
+  str: `center:1-2 count:1-3 encode():0-2:encoding,errors endswith:1-3 find:1-3 index:1-3 isdigit:0-0 join:1-1 ljust:1-2
     lstrip:0-1 partition:1-1 rpartition:1-1 removeprefix:1-1 removesuffix:1-1 rfind:1-3 rindex:1-3 rjust:1-2 rstrip:0-1
+    replace():2-3:count split():0-2:sep,maxsplit rsplit():0-2:sep,maxsplit splitlines():0-1:keepends
     startswith:1-3 strip:0-1 swapcase:0-0 casefold:0-0 zfill:1-1`,
   list: 'count:1-1 extend:1-1 index:1-3 insert:2-2 pop:0-1 remove:1-1',
   tuple: 'count:1-1 index:1-3',
@@ -57,8 +61,14 @@ const TYPE_CHECKS: [RegExp, (name: string, values: Py[]) => void][] = [
   [/^str\.(count|r?find|r?index)$/, (name, [part]) => mustBeText(`${name}() argument 1`, part)],
   [/^str\.remove/, (name, [part]) => mustBeText(`${name}() argument`, part)],
   [/^str\.r?partition$/, (name, [part]) => mustBeText(`${name}() argument`, part)],
+  [
+    /^iter$/,
+    (_, values) => {
+      if (values.length > 1 && !builtins.callable(values[0]))
+        raise('TypeError', 'iter(v, w): v must be callable');
+    },
+  ],
   [/^int$/, (_, [, base = 10]) => indexOf(base)],
-  [/^str\.zfill$/, (_, [width]) => indexOf(width)],
   [
     /^str\.(center|.just)$/,
     (_, [, fill = ' ']) => {
@@ -67,38 +77,39 @@ const TYPE_CHECKS: [RegExp, (name: string, values: Py[]) => void][] = [
       raise('TypeError', `The fill character must be a unicode character, not ${given}`);
     },
   ],
-  [
-    /^(list|tuple)\.index$/,
-    (_, [, ...bounds]) => {
-      if (!bounds.every($B.is_int))
-        raise('TypeError', 'slice indices must be integers or have an __index__ method');
-    },
-  ],
 ];
 
 function signaturesOf(owner: string): Map<string, Signature> {
-  const entries = (COUNTS[owner] ?? '').matchAll(/(\w+):(\d)-(\w+)(?::(\S+))?/g);
+  const entries = (COUNTS[owner] ?? '').matchAll(/(\w+)(\(\))?:(\d)-(\w+)(?::(\S+))?/g);
   const signatures = new Map<string, Signature>();
-  for (const [, name = '', least, most, keywords] of entries) {
+  for (const [, name = '', brackets, least, most, keywords] of entries) {
     const fullName = owner === 'functions' ? name : `${owner}.${name}`;
     const check = TYPE_CHECKS.find(([names]) => names.test(fullName))?.[1];
     signatures.set(name, {
       least: Number(least),
       most: Number(most),
       keywords: keywords?.split(',') ?? [],
+      saysTakes: Boolean(brackets),
       checkTypes: check && ((values) => check(name, values)),
     });
   }
   return signatures;
 }
 
-function wrongCount(fullName: string, { least, most }: Signature, given: number): string {
+function wrongCount(
+  fullName: string,
+  { least, most, saysTakes }: Signature,
+  given: number,
+): string {
   const name = fullName.split('.').at(-1);
   if (name !== fullName && least === most && most < 2)
     return `${fullName}() takes ${most ? 'exactly one argument' : 'no arguments'} (${given} given)`;
   const [bound, wanted] = given < least ? ['at least ', least] : ['at most ', most];
-  const count = `${least === most ? '' : bound}${wanted} argument${wanted === 1 ? '' : 's'}`;
-  return `${name} expected ${count}, got ${given}`;
+  const noun = wanted === 1 ? 'argument' : 'arguments';
+  if (!saysTakes)
+    return `${name} expected ${least === most ? '' : bound}${wanted} ${noun}, got ${given}`;
+  const kind = given < least ? 'positional ' : '';
+  return `${name}() takes ${bound}${wanted} ${kind}${noun} (${given} given)`;
 }
 
 function check(owner: string, name: string, signature: Signature, all: Py[]): void {
@@ -127,8 +138,20 @@ export function noteSignatures(): void {
       return call(callable, ...values);
     });
   }
-  for (const owner of ['str', 'list', 'tuple', 'dict', 'set'])
-    methods.set(builtins[owner], signaturesOf(owner));
+  replace(builtins.map, '$factory', (make, ...values) =>
+    make(...values.map((value, at) => (at === 0 && functions.get(value)) || value)),
+  );
+  for (const owner of ['str', 'list', 'tuple', 'dict', 'set']) {
+    const signatures = signaturesOf(owner);
+    methods.set(builtins[owner], signatures);
+    // A method is reached this way as a value, and from a subclass.
+    for (const [name, signature] of signatures) {
+      replace(namesOf(builtins[owner])[name], 'method', (method, self, ...values) => {
+        check(owner, name, signature, values);
+        return method(self, ...values);
+      });
+    }
+  }
 }
 
 export function checkedFunction(callable: Py): ((...values: Py[]) => Py) | undefined {

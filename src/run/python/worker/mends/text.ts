@@ -91,6 +91,12 @@ function mendCounting(): void {
 export function mendText(): void {
   mendCounting();
   replaceSlot(builtins.str, 'tp_repr', (_, text) => quoted(builtins.str.$to_string(text)));
+  // Brython gives an empty string for `str(object=1)`.
+  replace(builtins.str, '$factory', (make, ...values) => {
+    if (!values[0]?.[$B.KW]) return make(...values);
+    const [, { object = '', ...named }] = $B.parse_args_kw('str', values);
+    return object === '' ? '' : make(object, { [$B.KW]: [named] });
+  });
   // With no arguments, a subclass would get a plain string.
   replaceSlot(builtins.str, 'tp_new', (make, kind, values, named) =>
     make(kind, values.length > 0 ? values : [''], named),
@@ -123,12 +129,13 @@ export function mendText(): void {
   });
   replace(builtins, 'ascii', (_, value) => repr(value).replace(/\P{ASCII}/gu, escaped));
   // Brython takes any value for a width, and any text for the filling.
+  replaceMethod(builtins.str, 'zfill', (fill, text, width) => fill(text, indexOf(width)));
   for (const name of ['center', 'ljust', 'rjust']) {
     replaceMethod(builtins.str, name, (justify, text, width, fill = ' ') => {
       const size = indexOf(width);
       if (builtins.len(fill) !== 1)
         raise('TypeError', 'The fill character must be exactly one character long');
-      return justify(text, size, fill);
+      return justify(text, size, builtins.str.$to_string(fill));
     });
   }
 }
