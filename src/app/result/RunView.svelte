@@ -76,7 +76,9 @@
   }
 </script>
 
-<div class="run-view">
+<!-- A long list of tests that pass has nothing else to focus, and has to scroll by keyboard too. -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div class="run-view" tabindex={tests.length > 0 ? 0 : undefined}>
   {#if run.problem}<Alert problem={run.problem} />{/if}
   {#if obstacle}<Obstacle {...obstacle} />{/if}
   <PackageRequest loader={run.packages} />
