@@ -26,7 +26,10 @@ export async function readToctrees(
   const first: TextLesson = { path: index.path, text: index, inner: [] };
   const queue = [{ file: index, lesson: first }];
   for (const { file, lesson } of queue) {
-    const text = (await fileText(objects, file)).replace(/[ \t]*\r\n?/g, '\n');
+    const text = (await fileText(objects, file))
+      .split(/\r\n?|\n/)
+      .map((line) => line.trimEnd())
+      .join('\n');
     for (const tree of text.matchAll(TOCTREE)) {
       for (const entry of tree[0].matchAll(ENTRY)) {
         const [, title, titled, bare = ''] = entry;

@@ -433,7 +433,7 @@ const SPHINX = {
   'README.rst': 'A book.',
   'conf.py': '',
   'index.rst':
-    ':orphan:\n\nHome\n====\n\n.. toctree::\n   :maxdepth: 2\n\n   words\n   Sums <part/index>\n   lost\n\nEnjoy.',
+    ':orphan:\n\nHome\n====\n\n.. toctree::\n   :maxdepth: 2\n\n   words\n   Sums <part/index>  \n   lost\n\nEnjoy.',
   'words.rst': '\\*args\n======\n\n.. code:: python\n\n   print(1)',
   'part/index.rst': '.. toctree::\n   :glob:\n\n   *',
   'part/add.rst': 'Add\n===',
