@@ -239,6 +239,19 @@ test('a chapter keeps its picture when its first lesson is dropped', async () =>
   }
 });
 
+test.each([
+  '{{figure {url: "img/a.svg", alt: "A"}}}\n\n{{hint\nLook.\nhint}}',
+  '```{figure} img/a.svg\n```',
+])('a picked chapter keeps a picture in its book’s markup: %j', async (figure) => {
+  const course = await imported({
+    'book/img/a.svg': PICTURE,
+    'book/chapter1.md': `# Ant\n\nSee:\n\n${figure}\n`,
+    'book/chapter2.md': '# Bee\n\nBuzz.',
+  });
+  const { session } = await given(await pick(course, ['Ant']), 'shown');
+  expect((await session.step('1')).intro).toMatch(/<img[^>]*src="data:/);
+});
+
 test('a written lesson keeps the files that its blocks read, and no other lesson', async () => {
   const note = (name) =>
     `# ${name}\n\n${'Some words on it. '.repeat(40)}\n\n~~~python\nprint(open("${name}.csv").read())\n~~~\n`;

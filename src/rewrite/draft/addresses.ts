@@ -2,13 +2,18 @@
 
 /** What stands before a picture's address: in Markdown, in a link's definition, and in HTML. */
 const BEFORE_PICTURE = /!\[[^\]\n]*\]\(\s*|^ {0,3}\[(?!\^)[^\]\n]+\]:[ \t]*|<img\s[^>]*?src=/;
+/** The same in a book's own markup: `{{figure {url: …`, and MyST's `{figure}` and `{image}`. */
+const BEFORE_FIGURE = /^\{\{figure .{0,500}?\burl: ?|^[ \t]*[`~:]{3,} ?\{(?:figure|image)\} +/;
 const BEFORE_LINK = /\[[^\]\n]*\]\(\s*|<a\s[^>]*?href=/;
 const ADDRESS = /<[^>\n]+>|"[^"\n]+"|'[^'\n]+'|(?:[^\s()<>]|\([^\s()]*\))+/;
 /** A quote of a step's file or diff. */
 const QUOTE = /^git:\/\/.*/;
 
 /** Captures what leads up to the address, and the address as it is written. */
-export const PICTURE = new RegExp(`(${BEFORE_PICTURE.source})(${ADDRESS.source})`, 'gim');
+export const PICTURE = new RegExp(
+  `(${BEFORE_PICTURE.source}|${BEFORE_FIGURE.source})(${ADDRESS.source})`,
+  'gim',
+);
 
 export function unquoted(written: string): string {
   return /^[<"']/.test(written) ? written.slice(1, -1) : written;
