@@ -50,7 +50,7 @@
   // is.
   $effect(() => {
     if (!reader.arriving) return;
-    const { number, focus } = reader.arriving;
+    const { number, focusFrom } = reader.arriving;
     const index = steps.shown.findIndex((entry) => entry.number === number);
     if (!steps.shown.slice(0, index + 4).every((entry) => loaded.has(entry.number))) return;
     const article = holder.querySelector<HTMLElement>(`[data-step="${number}"]`);
@@ -61,7 +61,9 @@
     else if (reader.panel) holder.closest('.reader')?.scrollIntoView();
     // Scroll only to the top of the reader, so that Next stays under the finger that pressed it.
     else scrollBy(0, Math.min(0, holder.closest('.reader')?.getBoundingClientRect().top ?? 0));
-    if (focus) article?.focus({ preventScroll: true });
+    // While the step loaded, the reader may have begun to type somewhere else, such as in Search.
+    const hasMovedOn = ![focusFrom, document.body].includes(document.activeElement);
+    if (focusFrom && !hasMovedOn) article?.focus({ preventScroll: true });
     reader.arriving = null;
     const { pointing } = reader;
     reader.pointing = null;

@@ -76,8 +76,8 @@ export class ReaderState {
   /** In exercise mode, the file that a link in the prose asked for. The learner's own copy opens. */
   linkedFile = $state.raw<{ path?: string } | null>(null);
   #panel = $state.raw<Panel | null>(null);
-  /** A step that is waiting to be scrolled to. */
-  arriving = $state.raw<{ number: string; focus: boolean } | null>(null);
+  /** A step that is waiting to be scrolled to, and the element that it is to take the focus from. */
+  arriving = $state.raw<{ number: string; focusFrom: Element | null } | null>(null);
   /** The place in a diff to point at, once that step has loaded. */
   pointing: DiffPlace | null = null;
   /** The numbers of the steps that are ticked off. */
@@ -337,8 +337,8 @@ export class ReaderState {
       this.#visible.findIndex(({ number }) => number === place.current),
       isNewPage,
     );
-    this.arriving =
-      arrival === 'stay' ? null : { number: place.current, focus: arrival === 'focus' };
+    const focusFrom = arrival === 'focus' ? document.activeElement : null;
+    this.arriving = arrival === 'stay' ? null : { number: place.current, focusFrom };
     for (const [number, step] of this.loaded) {
       if (Math.abs(topOf(number) - top) > 1 || (isNewPage && 'code' in step))
         this.loaded.delete(number);
