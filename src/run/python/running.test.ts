@@ -294,6 +294,15 @@ test.each([
   });
 });
 
+test('the end of the stack is known in Safari’s words too', async () => {
+  const worker = await startWorker();
+  worker.realm.Math.atan = () => {
+    throw new worker.realm.RangeError('Maximum call stack size exceeded.');
+  };
+  const { events } = await runPython('import math\nmath.atan(1)', { worker });
+  expect(events).toMatchObject([{ message: expect.stringContaining('nested deeper') }]);
+});
+
 test('a program cannot catch a fault of Brython’s', async () => {
   const { output, events } = await runPython(
     'try: "a".encode(type("Name", (str,), {})("ascii"))\nexcept Exception as error: print(error)',

@@ -7,6 +7,9 @@ import { $B, builtins, call, None, type Py } from './brython.ts';
 import { replace } from './mends/replace.ts';
 import { isEndless } from './recursion.ts';
 
+/** Brython knows these words only without the full stop. */
+const END_OF_STACK_IN_SAFARI = 'RangeError: Maximum call stack size exceeded.';
+
 export interface Breakdown {
   isEndOfStack: boolean;
   /** The innermost link of Brython's list of frames, at that moment. */
@@ -39,7 +42,7 @@ function startTracebackAt(frame: Py, error: Py): void {
 export function watchForBreakdowns(tell: (breakdown: Breakdown) => void): void {
   // Brython asks this wherever it turns the end of the stack into a RecursionError.
   replace($B, 'is_recursion_error', (ask, error) => {
-    const isEndOfStack = ask(error);
+    const isEndOfStack = ask(error) || String(error) === END_OF_STACK_IN_SAFARI;
     if (isEndOfStack) tell({ isEndOfStack, link: $B.frame_obj });
     return isEndOfStack;
   });
