@@ -1,7 +1,7 @@
 import { message } from '../../messages/messages.ts';
 import type { Handlers } from './handlers.ts';
 import { HOOKS } from './hooks.ts';
-import { isJavaScript, type Links } from './links.ts';
+import { isJavaScript, revealErrors, type Links } from './links.ts';
 import { PageSource } from './page-source.ts';
 import type { Scripts } from './scripts.ts';
 import type { Site } from './site.ts';
@@ -68,6 +68,7 @@ function moveOut(script: Element, source: PageSource, scripts: Scripts, links: L
     return;
   }
   script.src = links.remember(scripts.inlineUrl(code, source.path, line), '');
+  revealErrors(script);
   // These mean nothing on an inline script.
   script.removeAttribute('integrity');
   if (script.type === 'module') return;

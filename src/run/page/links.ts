@@ -106,7 +106,11 @@ export class Links {
     if (localName === 'link' && type !== 'text/css') return link;
     // The bytes of a script or a style differ from the file's, since its links are spelled out.
     element.removeAttribute('integrity');
-    if (localName === 'script') return isJavaScript(element) ? scripts.urlOf(address) : link;
+    if (localName === 'script') {
+      if (!isJavaScript(element)) return link;
+      revealErrors(element);
+      return scripts.urlOf(address);
+    }
     const isFrame = /^(i?frame|object|embed)$/.test(localName);
     return isFrame && type === 'text/html' ? frameUrl(address) : assets.url(link);
   }
@@ -132,6 +136,11 @@ function showStyleAsWritten(element: Element, assets: Assets): void {
       style.cssText = text;
     },
   });
+}
+
+/** Without this, all that Firefox says of an error in a data URL's script is “Script error.” */
+export function revealErrors(script: Element): void {
+  setAttribute.call(script, 'crossorigin', '');
 }
 
 export function isJavaScript(script: Element): boolean {

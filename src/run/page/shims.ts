@@ -92,7 +92,10 @@ export function redirectCalls(site: Site, assets: Assets, links: Links): void {
   const WRITTEN_LINK = /(<(script|link)\b[^>]*?\s(src|href)\s*=\s*["']?)([^"'\s>]+)/gi;
   const written = (html: string): string =>
     html.replace(WRITTEN_LINK, (_, lead: string, tag: string, name: string, link: string) => {
-      return lead + links.valueFor(document.createElement(tag), name.toLowerCase(), link);
+      const element = document.createElement(tag);
+      const url = links.valueFor(element, name.toLowerCase(), link);
+      const isRevealed = element.hasAttribute('crossorigin');
+      return (isRevealed ? lead.replace(tag, `${tag} crossorigin`) : lead) + url;
     });
   const { write } = Document.prototype;
   document.write = (...parts) => write.call(document, written(parts.join('')));
