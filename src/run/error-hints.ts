@@ -22,7 +22,7 @@ const HINTS: [RegExp, (name: string) => Message][] = [
     () => message('This variable is used before the line that declares it. Move that line up.'),
   ],
   [
-    /SyntaxError: Identifier '(.+?)' has already been declared/,
+    /SyntaxError: (?:Identifier '(.+?)' has already been declared|(?:redeclaration of \w+ |Cannot declare a .* twice: ')([^'\s]+))/,
     (name) =>
       message('“{name}” is declared twice. To change it, leave out the “let” or “const”.', {
         name,
@@ -65,7 +65,7 @@ const HINTS: [RegExp, (name: string) => Message][] = [
   ],
   [/SyntaxError: expected ':'/, () => message('This line needs a colon at its end.')],
   [
-    /SyntaxError: .*(unterminated|never closed|unmatched|end of input|missing \))/i,
+    /SyntaxError: .*(unterminated|never closed|unmatched|end of (input|script)|Unexpected EOF|unescaped line break|missing [)}\]])/i,
     () =>
       message(
         'Something is opened and not closed. Count the brackets and quotes on this line and the one above.',
@@ -157,6 +157,12 @@ const HINTS: [RegExp, (name: string) => Message][] = [
     /FileNotFoundError|ENOENT/,
     () => message('There is no file of that name. Check its spelling and its folder.'),
   ],
+  // Safari goes on to say “is undefined”, so this comes before the next two.
+  [
+    /TypeError: (.+) is not a function/,
+    (name) =>
+      message('“{name}” cannot be called. Check its spelling, capital letters too.', { name }),
+  ],
   [
     /TypeError: .*(of null|is null|null is not)/,
     () =>
@@ -170,11 +176,6 @@ const HINTS: [RegExp, (name: string) => Message][] = [
       message(
         'The value before the dot has not been set. Check its spelling, and where it should come from.',
       ),
-  ],
-  [
-    /TypeError: (.+) is not a function/,
-    (name) =>
-      message('“{name}” cannot be called. Check its spelling, capital letters too.', { name }),
   ],
   [
     /TypeError: .*(constant variable|to const|readonly property)/,

@@ -51,6 +51,13 @@ test.each([
   ['ReferenceError: scroe is not defined', '“scroe”'],
   ["ReferenceError: Can't find variable: scroe", '“scroe”'],
   ['TypeError: can only concatenate str (not "int") to str', 'int(…)'],
+  ['SyntaxError: redeclaration of let score', '“score” is declared twice'],
+  ["SyntaxError: Cannot declare a let variable twice: 'score'.", '“score” is declared twice'],
+  ['SyntaxError: missing } in compound statement', 'not closed'],
+  ['SyntaxError: "" string literal contains an unescaped line break', 'not closed'],
+  ['SyntaxError: Unexpected end of script', 'not closed'],
+  ['SyntaxError: Unexpected EOF', 'not closed'],
+  ["TypeError: a.b is not a function. (In 'a.b()', 'a.b' is undefined)", '“a.b” cannot be called'],
 ])('“%s” has a hint', (error, words) => {
   expect(say(hintFor(error))).toContain(words);
 });
