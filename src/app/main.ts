@@ -10,11 +10,13 @@ import { handedInWithContext } from './hand-in/handed-in-with.ts';
 import { loadFirstLanguage } from './language/first-language.ts';
 import { learners } from './learner/learners.svelte.ts';
 import { offline } from './offline/offline.svelte.ts';
+import { releaseStorageOnLeaving } from './offline/safari.ts';
 import { router } from './routing/router.svelte.ts';
 
 // public/old-browser.js has run by now, and has added this element if the browser is too old.
 if (!document.getElementById('old-browser')) {
   prepareForEmbed();
+  releaseStorageOnLeaving();
   // The worker loads while the page is drawn.
   if (router.address.repo) engine();
   // If migrating old stored text fails, it stays where it is, and is tried again at the next start.

@@ -54,11 +54,35 @@ function database(name: string): Promise<IDBPDatabase> {
   return opening;
 }
 
+const unfinished = new Set<{ abort(): void }>();
+
+async function begin<Mode extends IDBTransactionMode>(
+  name: StoreName,
+  mode: Mode,
+): Promise<Store<Mode>> {
+  const transaction = (await database(DATABASES[name])).transaction(name, mode);
+  const forget = (): boolean => unfinished.delete(transaction);
+  unfinished.add(transaction);
+  transaction.done.then(forget, forget);
+  return transaction.store;
+}
+
+/** Undoes the transactions that are under way, so that other pages need not wait for them. */
+export function abandonTransactions(): void {
+  for (const transaction of unfinished) {
+    try {
+      transaction.abort();
+    } catch {
+      // It is being committed, which needs nothing more of this page.
+    }
+  }
+}
+
 export function reading<T>(
   name: StoreName,
   read: (store: Store<'readonly'>) => Promise<T>,
 ): Promise<T> {
-  return withStorage(async () => read((await database(DATABASES[name])).transaction(name).store));
+  return withStorage(async () => read(await begin(name, 'readonly')));
 }
 
 /** Runs `change` in one transaction. It must await only the store, or the transaction ends early. */
@@ -67,8 +91,8 @@ export function changing<T>(
   change: (store: Store<'readwrite'>) => Promise<T>,
 ): Promise<T> {
   return withStorage(async () => {
-    const transaction = (await database(DATABASES[name])).transaction(name, 'readwrite');
-    const [result] = await Promise.all([change(transaction.store), transaction.done]);
+    const store = await begin(name, 'readwrite');
+    const [result] = await Promise.all([change(store), store.transaction.done]);
     return result;
   });
 }

@@ -1,8 +1,17 @@
+import { abandonTransactions } from '../../library/database.ts';
 import { message, type Message } from '../../messages/messages.ts';
 
 /** Safari, and every browser on an iPad or iPhone. Their habits cannot be tested for. */
 export function isWebKit(): boolean {
   return navigator.vendor.startsWith('Apple');
+}
+
+/** WebKit freezes a page for its Back button in mid-transaction, and the next page would stay blank. */
+export function releaseStorageOnLeaving(): void {
+  if (!isWebKit()) return;
+  addEventListener('pagehide', ({ persisted }) => {
+    if (persisted) abandonTransactions();
+  });
 }
 
 /** An app on the Home Screen or in the Dock is spared. */

@@ -5,6 +5,7 @@ import { SITE_FILES, type SiteData } from '../../publish/site/format.ts';
 import { prepareForEmbed } from '../embed/embed-address.ts';
 import { language } from '../language/language.svelte.ts';
 import { learners } from '../learner/learners.svelte.ts';
+import { releaseStorageOnLeaving } from '../offline/safari.ts';
 import '../styles/reader.css';
 import { loadData } from './load.ts';
 import { siteSource } from './site-source.ts';
@@ -13,6 +14,7 @@ import Site from './Site.svelte';
 const { classList } = document.documentElement;
 classList.add('starting');
 prepareForEmbed();
+releaseStorageOnLeaving();
 
 addEventListener('DOMContentLoaded', async () => {
   try {
