@@ -7,6 +7,7 @@ import { ownerOf, setAsideWork } from '../../exercise/stored-work.ts';
 import { listFiles } from '../../git/files.ts';
 import { readTicks, writeTicks } from '../../library/ticks.ts';
 import { gatherWork } from '../../library/tutorial-work.ts';
+import { say } from '../../messages/messages.ts';
 import { leaves } from '../../rewrite/draft/draft.ts';
 import { draftOf, job } from '../../testing/lessons.ts';
 import { TestRepo } from '../../testing/test-repo.ts';
@@ -75,7 +76,7 @@ class Teacher {
     if (kind === 'retitle') return run({ kind: 'reword', key, title: `${title}!`, prose });
     // Undoing a part of a new step would take its mark away.
     const [last = 'Add'] = this.draft.open.undoList.names.undo;
-    if (kind === 'undo') return last.startsWith('Add') || run({ kind: 'travel', by: -1 });
+    if (kind === 'undo') return say(last).startsWith('Add') || run({ kind: 'travel', by: -1 });
     if (kind === 'squash')
       return run({
         kind,
