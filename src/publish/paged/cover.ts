@@ -46,7 +46,7 @@ export async function drawCover({
   write(pen, say(subtitle), 'italic', titleEnd + 60, room(280, 76, 48));
   pen.fillRect(0, BAND_TOP, WIDTH, HEIGHT - BAND_TOP);
   pen.fillStyle = cloth;
-  write(pen, author, 'normal', BAND_TOP + 110, room(170, 84, 46));
+  write(pen, say(author), 'normal', BAND_TOP + 110, room(170, 84, 46));
 
   const picture = await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.9 });
   return new Uint8Array(await picture.arrayBuffer());

@@ -1,6 +1,7 @@
 import { toHex, utf8 } from '../../base/bytes.ts';
 import { sha1 } from '../../git/hash.ts';
 import { directionOfLanguage } from '../../messages/direction.ts';
+import { say } from '../../messages/messages.ts';
 import { compressNatively } from '../zip/compress-natively.ts';
 import { compress, ZipWriter, type Compressed } from '../zip/zip-writer.ts';
 import { epubPicture } from './epub-picture.ts';
@@ -65,7 +66,8 @@ export class EpubPackage {
   async finish({ title, author, chapters }: Publication): Promise<Blob> {
     const titles = [title, ...chapters.map((chapter) => chapter.title)];
     const digest = toHex(await sha1(utf8(titles.join('\n'))));
-    const creator = author?.trim() ? `<dc:creator>${xmlText(author)}</dc:creator>` : '';
+    const byline = say(author ?? '');
+    const creator = byline.trim() ? `<dc:creator>${xmlText(byline)}</dc:creator>` : '';
     this.#zip.add(
       'book/package.opf',
       `${XML}<package xmlns="http://www.idpf.org/2007/opf" version="3.0" unique-identifier="id">

@@ -15,13 +15,15 @@ export function titlePage({ title, subtitle, author }: Publication): string {
 
 /** `ending` is HTML that follows each title. */
 export function contentsList({ chapters }: Publication, addressOf: AddressOf, ending = ''): string {
-  const link = (href: string, title: string): string =>
-    `<a href="${href}"><span dir="auto">${xmlTitle(title)}</span>${ending}</a>`;
-  const items = chapters.map(({ title, parts }, chapter) => {
+  const link = (href: string, title: Words): string => {
+    const words = typeof title === 'string' ? xmlTitle(title) : wordsHtml(title);
+    return `<a href="${href}"><span dir="auto">${words}</span>${ending}</a>`;
+  };
+  const items = chapters.map(({ title, ownTitle, parts }, chapter) => {
     const inner = parts.map(
       (part) => `<li>${link(addressOf(chapter, cleanId(chapter, part.id)), part.title)}</li>`,
     );
-    const own = link(addressOf(chapter, ''), title);
+    const own = link(addressOf(chapter, ''), ownTitle ?? title);
     return inner.length > 0 ? `<li>${own}<ol>${inner.join('')}</ol></li>` : `<li>${own}</li>`;
   });
   const hasLevels = chapters.some(({ parts }) => parts.length > 0);

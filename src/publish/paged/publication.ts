@@ -1,11 +1,11 @@
-import type { Words } from '../../messages/messages.ts';
+import type { Message, Words } from '../../messages/messages.ts';
 import type { PackedHtml } from './packed-html.ts';
 
 /** A tutorial or a book, as it goes into an EPUB or onto paper. */
 export interface Publication {
   title: string;
   subtitle?: Words;
-  author?: string;
+  author?: Words;
   /** A well-formed BCP 47 tag. */
   language: string;
   chapters: Chapter[];
@@ -16,6 +16,8 @@ export interface Chapter {
   name: string;
   /** Plain text. */
   title: string;
+  /** The title as a message, where it is Treering's own, for the contents to translate. */
+  ownTitle?: Message;
   /** Any HTML, with its own heading and its pictures as data URLs. It is cleaned before use. */
   html: string | PackedHtml;
   /** A step of a flat history. It is styled as a step, and in print it starts no new page. */

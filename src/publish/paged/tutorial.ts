@@ -1,6 +1,6 @@
 import type { Job } from '../../base/job.ts';
 import { checkLimit } from '../../base/limits.ts';
-import { message } from '../../messages/messages.ts';
+import { message, type Words } from '../../messages/messages.ts';
 import { readAbout } from '../../outline/about.ts';
 import { numberSteps } from '../../outline/outline.ts';
 import { sizeMessage } from '../../outline/size.ts';
@@ -39,7 +39,8 @@ export async function tutorialPublication(
     // The title page names only a few authors, so a longer list goes here.
     const authors = about.authors.length > MOST_AUTHORS ? about.authors : [];
     const html = await bookAboutHtml(objects, { ...about, authors });
-    chapters.push({ name: 'about', title: 'About', html, parts: [] });
+    const ownTitle = message('About');
+    chapters.push({ name: 'about', title: ownTitle.key, ownTitle, html, parts: [] });
   }
   const isLoneStep = outline.structure === 'flat';
   const stepAt = lessonLinks(steps);
@@ -67,7 +68,7 @@ export async function tutorialPublication(
   return { title, subtitle: sizeMessage(outline), author, language, chapters };
 }
 
-function byline(names: string[]): string {
+function byline(names: string[]): Words {
   const named = names.slice(0, MOST_AUTHORS).join(', ');
-  return names.length > MOST_AUTHORS ? `${named} and others` : named;
+  return names.length > MOST_AUTHORS ? message('{names} and others', { names: named }) : named;
 }
