@@ -2,7 +2,8 @@
   import { getAbortSignal, onDestroy, tick, untrack } from 'svelte';
   import { toProblem, type Problem } from '../../base/errors.ts';
   import type { EditorRow } from '../../engine/editor/editor-views.ts';
-  import { t } from '../../messages/messages.ts';
+  import { say, t } from '../../messages/messages.ts';
+  import { OWN_TITLES } from '../../outline/own-titles.ts';
   import SummaryEditor from '../history/SummaryEditor.svelte';
   import Alert from '../ui/Alert.svelte';
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
@@ -38,6 +39,7 @@
    * is clicked.
    */
   let wasEntered = $state(false);
+  let isTitleTyped = $state(false);
   let waiting: ReturnType<typeof setTimeout> | undefined;
 
   $effect(() => {
@@ -77,6 +79,13 @@
     words = stored && { ...stored, title: title ?? stored.title, prose: prose ?? stored.prose };
   }
 
+  /** A title that Treering gave is stored in English, and shown in the author's language. */
+  function titleInBox(): string {
+    const title = words?.title ?? '';
+    const given = [OWN_TITLES.newSection, OWN_TITLES.note].find((own) => own.key === title);
+    return given && !isTitleTyped ? say(given) : title;
+  }
+
   function send(): void {
     if (waiting === undefined) return;
     clearTimeout(waiting);
@@ -88,6 +97,7 @@
     if (!words) return;
     editing.typed.note(boxes[field], words[field], text);
     words[field] = text;
+    if (field === 'title') isTitleTyped = true;
     clearTimeout(waiting);
     waiting = setTimeout(send, PAUSE_MS);
   }
@@ -160,7 +170,7 @@
       label={t('Title')}
       spellcheck="true"
       placeholder={t('What does this step do?')}
-      bind:value={() => words?.title ?? '', (title) => type('title', title)}
+      bind:value={titleInBox, (title) => type('title', title)}
       onblur={send}
       onkeydown={leaveTitle}
     />
