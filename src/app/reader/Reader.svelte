@@ -105,6 +105,12 @@
     } else handleKey(event, reader);
   }
 
+  /** Closes the contents too, since on a small screen they would cover the new page. */
+  function turn(by: 1 | -1): void {
+    showsContents = false;
+    reader.turn(by);
+  }
+
   /** Handles links to steps, so that one still works when the address already names its step. */
   function followStepLink(event: MouseEvent): void {
     const hash = (event.target as Element).closest('a')?.getAttribute('href') ?? '';
@@ -155,7 +161,7 @@
       >
         {t('Contents')}
       </button>
-      <Pager {reader} />
+      <Pager {reader} onturn={turn} />
       <label class="choice layout-choice">
         <input
           type="checkbox"
