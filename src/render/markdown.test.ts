@@ -230,6 +230,11 @@ describe('a forge’s additions', () => {
       '<p dir="ltr"',
     ]);
   });
+
+  test('Arabic words in backticks run from the right, and code with Arabic in it does not', async () => {
+    const html = await body('اطبع `أهلا بك!` و`س > 5` و`"أهلا"` و`ملف.py`');
+    expect(html.match(/(?<=<code dir=")\w+/g)).toEqual(['rtl', 'ltr', 'ltr', 'ltr']);
+  });
 });
 
 describe('a long text', () => {

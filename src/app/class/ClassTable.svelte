@@ -86,10 +86,9 @@
               scope="colgroup"
               class="plain"
               colspan={columns.filter((column) => column.lesson === lesson).length}
-              dir="auto"
               title={lesson.title}
             >
-              {lesson.title}
+              <bdi>{lesson.title}</bdi>
             </th>
           {/each}
           <td></td>

@@ -7,6 +7,7 @@
   import { t } from '../../messages/messages.ts';
   import { MOST_ROWS } from '../../render/rows.ts';
   import Alert from '../ui/Alert.svelte';
+  import PlainCode from '../ui/PlainCode.svelte';
 
   interface Props {
     exercise: Exercise | undefined;
@@ -24,7 +25,7 @@
   <div class="listing one-sided">
     {#each lines.slice(0, mostRows) as { kind, newLine, text }, at (at)}
       <svelte:element this={TAGS[kind]} class="row" data-new={newLine}>
-        <code>{text}</code>
+        <code><PlainCode {text} /></code>
       </svelte:element>
     {/each}
     {#if lines.length > mostRows}

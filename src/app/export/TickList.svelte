@@ -66,7 +66,7 @@
         />
         <code>{item.name}</code>
       </label>
-      <span id={note} class={['help', { unpushed: isPrivate(item) }]}>
+      <span id={note} dir="auto" class={['help', { unpushed: isPrivate(item) }]}>
         {standingOf(item)}
       </span>
     </div>

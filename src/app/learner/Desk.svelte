@@ -16,6 +16,7 @@
   import Alert from '../ui/Alert.svelte';
   import { bringIntoSight } from '../ui/bring-into-sight.ts';
   import type { LoadEditor } from '../ui/code-editor.ts';
+  import PlainCode from '../ui/PlainCode.svelte';
   import AddFile from './AddFile.svelte';
   import AuthorsText from './AuthorsText.svelte';
   import type { Coach } from './coach.svelte.ts';
@@ -226,7 +227,7 @@
         {:else}
           <p><WordsAtPlace about={hint} {onplace} /></p>
         {/if}
-        {#if hint.code}<pre>{hint.code}</pre>{/if}
+        {#if hint.code}<pre><PlainCode text={hint.code} /></pre>{/if}
       </div>
     {/each}
     {#if coach.hints.length > 0 && coach.hasMoreHints}

@@ -29,7 +29,7 @@
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <div class="example" tabindex="0">
       {#if shown.picture}<img src={shown.picture} alt={t('The finished drawing')} />{/if}
-      {#if shown.text}<pre dir="ltr">{shown.text}</pre>{/if}
+      {#if shown.text}<pre>{shown.text}</pre>{/if}
     </div>
   {:else if shown.kind === 'tests'}
     <p class="help">{t('These tests should pass:')}</p>

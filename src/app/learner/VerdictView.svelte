@@ -38,7 +38,8 @@
 <div class="verdict" role="status" data-check={outcome}>
   <p><strong>{say(HEADINGS[outcome])}</strong> <Sentence of={summary} /></p>
   {#each troubles as trouble, index (index)}
-    <p><WordsAtPlace about={trouble} {onplace} /> {say(trouble.hint ?? '')}</p>
+    <p><WordsAtPlace about={trouble} {onplace} /></p>
+    {#if trouble.hint}<p>{say(trouble.hint)}</p>{/if}
   {/each}
   {#if tests?.length}<TestList {tests} {onplace} {onstep} />{/if}
   {#if evidence}

@@ -4,6 +4,7 @@
   import type { Edits } from '../../library/work.ts';
   import { t } from '../../messages/messages.ts';
   import { copyText } from '../ui/copy-text.ts';
+  import PlainCode from '../ui/PlainCode.svelte';
   import BinaryFile from './BinaryFile.svelte';
 
   let { edits }: { edits: Edits } = $props();
@@ -27,7 +28,7 @@
       <BinaryFile {path} bytes={bytesOfEdit(text)} />
     {:else}
       <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-      <pre tabindex="0" dir="ltr">{text}</pre>
+      <pre tabindex="0" dir="ltr"><PlainCode {text} /></pre>
     {/if}
   </figure>
 {/each}

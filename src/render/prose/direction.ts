@@ -6,6 +6,8 @@ const RIGHT_TO_LEFT = new RegExp(
   'u',
 );
 const DIRECTED_TAG = /^(p|h\d|ul|ol|li|dl|table|blockquote|div|details|summary)$/;
+const STRING = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')/;
+const ONLY_WORDS = /^[\p{L}\p{M}\p{N}\s.,:!?،؛؟]+$/u;
 
 export function hasRightToLeft(text: string): boolean {
   return RIGHT_TO_LEFT.test(text);
@@ -21,6 +23,16 @@ export function directionOf(text: string): Direction | null {
   const share = words.filter(hasRightToLeft).length / words.length;
   const needed = hasRightToLeft(words[0] ?? '') ? 0.2 : 0.4;
   return share >= needed ? 'rtl' : 'ltr';
+}
+
+/** Code and its strings by turns. Code with no right-to-left letter stays in one piece. */
+export function splitAtRightToLeftStrings(code: string): string[] {
+  return hasRightToLeft(code) ? code.split(STRING) : [code];
+}
+
+/** Arabic words in backticks are a message for the learner to print, and are read as one. */
+function directionOfCode(code: string): Direction {
+  return hasRightToLeft(code) && ONLY_WORDS.test(code) && !/[a-z]/i.test(code) ? 'rtl' : 'ltr';
 }
 
 /** For plain text, which has no `dir`: without it, `show()` is drawn as `()show` after Arabic. */
@@ -46,7 +58,8 @@ export function markDirections(tokens: Token[]): void {
   const open: { token: Token; start: number }[] = [];
   for (const [index, token] of tokens.entries()) {
     const isCode = token.type === 'code_inline' || /^(pre|code|kbd|samp)$/.test(token.tag);
-    if (isCode && token.nesting >= 0) token.attrSet('dir', 'ltr');
+    if (isCode && token.nesting >= 0)
+      token.attrSet('dir', token.type === 'code_inline' ? directionOfCode(token.content) : 'ltr');
     if (!DIRECTED_TAG.test(token.tag)) continue;
     if (token.nesting > 0) {
       open.push({ token, start: index });
