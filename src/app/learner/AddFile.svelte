@@ -78,8 +78,12 @@
     <button disabled={!typed.trim()}>{t('Create')}</button>
   </form>
   <p>
-    <label for="{id}-given">{t('Or a picture or file from this device')}</label>
-    <input id="{id}-given" type="file" onchange={({ currentTarget }) => upload(currentTarget)} />
+    <label class="button file-choice">
+      {t('Or a picture or file from this device')}<input
+        type="file"
+        onchange={({ currentTarget }) => upload(currentTarget)}
+      />
+    </label>
   </p>
   {#if problem}<Alert {problem} />{/if}
   <button onclick={onclose}>{t('Cancel')}</button>
