@@ -39,6 +39,12 @@ test('the browser, Settings, an address and a class each choose the language', a
   await pupil.getByLabel('Import').setInputFiles(file);
   await expect(button(pupil, ar.Settings)).toBeVisible();
   await pupil.goto(app.url);
+  // A sentence is copied without the invisible marks round its values.
+  await pupil.locator('li p').filter({ hasText: '\u2068' }).first().selectText();
+  await pupil.keyboard.press('Control+c');
+  const box = pupil.getByRole('textbox', { name: ar.Repository });
+  await box.press('Control+v');
+  await expect(box).toHaveValue(/^[^\u2068\u2069]+$/);
   await button(pupil, ar.Settings).click();
   await choose(pupil, ar, 'en');
   await expect(pupil.getByRole('dialog', { name: 'Settings' })).toHaveCSS('direction', 'ltr');

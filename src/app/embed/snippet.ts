@@ -1,3 +1,4 @@
+import { withoutIsolates } from '../../messages/direction.ts';
 import { EMBED_FRAGMENT } from '../../publish/site/format.ts';
 import { escapeHtml } from '../../render/html.ts';
 
@@ -20,7 +21,7 @@ export function embedSnippet({ href, mark, title, isExercise, theme }: EmbedChoi
   url.searchParams.set('embed', mark);
   if (theme) url.searchParams.set('theme', theme);
   return (
-    `<iframe src="${escapeHtml(url.href)}" title="${escapeHtml(title)}" width="100%" ` +
+    `<iframe src="${escapeHtml(url.href)}" title="${escapeHtml(withoutIsolates(title))}" width="100%" ` +
     `height="${isExercise ? 640 : 480}" loading="lazy" allow="clipboard-write" ` +
     'style="box-sizing: border-box; max-width: 720px; border: 1px solid #8888; border-radius: 8px"></iframe>'
   );

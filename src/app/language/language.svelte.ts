@@ -6,7 +6,7 @@ import {
   TEST_LANGUAGE,
   type CataloguePart,
 } from '../../messages/catalogue-path.ts';
-import { directionOfLanguage } from '../../messages/direction.ts';
+import { directionOfLanguage, withoutIsolates } from '../../messages/direction.ts';
 import { chooseLanguage, LANGUAGES } from '../../messages/languages.ts';
 import { setLanguage, watchSaying, type Catalogue } from '../../messages/messages.ts';
 import { shortKey } from '../../messages/short-key.ts';
@@ -78,8 +78,18 @@ class InterfaceLanguage {
     // Set these on <body>, since <html> has the tutorial's language in an exported site.
     document.body.lang = tag;
     document.body.dir = directionOfLanguage(tag);
+    if (document.body.dir === 'rtl') addEventListener('copy', copyWithoutIsolates);
     this.#spoken = { tag, parts: parts.length };
   }
+}
+
+/** A name or a message that is copied from a verdict must still work when pasted into code. */
+function copyWithoutIsolates(event: ClipboardEvent): void {
+  const selected = getSelection()?.toString() ?? '';
+  const clean = withoutIsolates(selected);
+  if (event.defaultPrevented || clean === selected) return;
+  event.clipboardData?.setData('text/plain', clean);
+  event.preventDefault();
 }
 
 export const language = new InterfaceLanguage();
