@@ -7,7 +7,14 @@
 //-     return _b_.float.$factory(float_check(x) * Math.PI / 180)
 //+     return _b_.float.$factory(float_check(x) * (Math.PI / 180))
 //-     return $B.fast_float(Math.hypot(...args))
-//+     var root = Math.sqrt(args.reduce((sum, x) => sum + x * x, 0)); return $B.fast_float(root > 1e-100 && root < 1e100 && args.every((x) => Number.isInteger(x * 16)) ? root : Math.hypot(...args))
+//+     return $B.fast_float(vectorLength(args))
+//-     var res = 0,
+//+     return $B.fast_float(vectorLength(diffs)); var res = 0,
+// CPython divides two logarithms for every base, so `int(log(1000, 10))` is 2.
+//-         return log10(x)
+//-         return log2(x)
+//-             log = Math.log(mant_exp[0]) + Math.log(2) * mant_exp[1]
+//+             log = Number.isFinite(Number(x)) ? Math.log(Number(x)) : Math.log(mant_exp[0]) + Math.log(2) * mant_exp[1]
 // CPython's words.
 //-                     $B.RAISE(_b_.TypeError, "no __float__")
 //+                     $B.RAISE(_b_.TypeError, `must be real number, not ${$B.class_name(x)}`)
@@ -49,4 +56,27 @@
     };
     names[name] = Object.assign(checked, original);
   }
+}
+/** `Math.hypot` can be out in its last digit. This keeps what each square and sum loses in rounding. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- The amended lines above call it.
+function vectorLength(sides) {
+  const rough = Math.hypot(...sides);
+  if (!(rough > 1e-140 && rough < 1e140)) return rough;
+  let sum = 0;
+  let lost = 0;
+  const add = (term) => {
+    const next = sum + term;
+    lost += Math.abs(sum) >= Math.abs(term) ? sum - next + term : term - next + sum;
+    sum = next;
+  };
+  // The two halves of a number's digits can be multiplied exactly.
+  const addSquare = (x, sign) => {
+    const spread = x * (2 ** 27 + 1);
+    const high = spread - (spread - x);
+    const low = x - high;
+    for (const term of [high * high, 2 * high * low, low * low]) add(sign * term);
+  };
+  for (const side of sides) addSquare(side, 1);
+  addSquare(rough, -1);
+  return rough + (sum + lost) / (2 * rough);
 }

@@ -49,6 +49,7 @@ const CASES = {
     import sys ;; m = type(sys)("m") ;; m.__getattr__ = lambda name: 1 / 0 ;; m.a`,
   'numbers.ts': lines`
     1.5e300 ** 2
+    (1 + 2j) / (0.3 + 0.7j), 3 / (1.1 - 2j), (2 + 1j) / 4, (1 + 1j) / 2j
     (1e22).__floor__()
     pow(7, 2, -5)
     pow(base=2, exp=3)
@@ -132,7 +133,10 @@ const CASES = {
   'itertools.py': lines`
     import itertools ;; list(itertools.accumulate([])), list(itertools.combinations([1], -1))`,
   'math.js': lines`
-    import math ;; math.floor(1e22)`,
+    import math ;; math.floor(1e22)
+    import math ;; math.hypot(132.9, 55.0)
+    import math ;; math.dist((263.489497667, 111.890312507), (135.5, 158.220597079))
+    import math ;; [int(math.log(10 ** n, 10)) for n in range(30)]`,
   'pprint.py': lines`
     import pprint ;; pprint.pformat(["a" * 50] * 2)`,
 };

@@ -1,7 +1,7 @@
 import { $B, builtins, call, isA, None, type Py, raise, repr, str } from '../brython.ts';
 import { replace, replaceMethod, replaceSlot } from './replace.ts';
 
-const { int, float } = builtins;
+const { int, float, complex } = builtins;
 
 /** As from Python 3.12, what is lost in rounding is put back at the end. */
 function addFloats(first: number, rest: Py[]): number {
@@ -49,7 +49,25 @@ function mendPow(): void {
   });
 }
 
+/** CPython divides by Smith's method, which rounds in another way than Brython's formula. */
+function mendComplexDivision(): void {
+  replaceSlot(complex, 'nb_true_divide', (divide, top, bottom) => {
+    const rough = divide(top, bottom);
+    if (rough === builtins.NotImplemented || !isA(bottom, 'complex')) return rough;
+    const partsOf = ({ real, imag }: Py): [number, number] => [real.value, imag.value];
+    const [[a, b], [c, d]] = [partsOf(call(complex, top)), partsOf(bottom)];
+    const isWide = Math.abs(c) >= Math.abs(d);
+    const ratio = isWide ? d / c : c / d;
+    const scale = isWide ? c + d * ratio : c * ratio + d;
+    let parts = isWide ? [a + b * ratio, b - a * ratio] : [a * ratio + b, b * ratio - a];
+    // A real number has no imaginary zero to add, which would change the sign of a zero.
+    if (!isA(top, 'complex')) parts = isWide ? [a, -a * ratio] : [a * ratio, -a];
+    return call(complex, ...parts.map((part) => $B.fast_float(part / scale)));
+  });
+}
+
 export function mendNumbers(): void {
+  mendComplexDivision();
   mendSum();
   mendPow();
   replaceSlot(float, 'nb_power', (power, a, b, modulus) => {
