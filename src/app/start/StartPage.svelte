@@ -138,7 +138,7 @@
   {/if}
   <Teach task={opening} hasLessons={records.length > 0} />
   <Part
-    title={t('Publish')}
+    title={t('Read or publish')}
     about={t('Turn a git repository into a tutorial that you can read, edit and share.')}
   >
     <form onsubmit={submit}>
