@@ -65,6 +65,7 @@ const LACKING: Record<string, RegExp> = {
   sys: /hook|profile|switchinterval|asyncgen|^(thread_info|api_version|is_finalizing)$/,
   time: /^(thread_time|clock_.*|process_time)(_ns)?$/,
   turtle: /^(ScrolledCanvas|getcanvas|get_shapepoly|shapetransform|shearfactor)$/,
+  binascii: /_(base32|base85|ascii85)$/,
   shutil: /^disk_usage$/,
   struct: /^iter_unpack$/,
   threading: /^get_native_id$/,

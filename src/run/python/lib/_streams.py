@@ -92,6 +92,11 @@ class ByteStream(Stream):
     def read(self, size=-1):
         return self._take(self._size(), size)
 
+    def readinto(self, buffer):
+        data = self.read(len(buffer))
+        buffer[: len(data)] = data
+        return len(data)
+
     def readline(self, size=-1):
         return self._take(self._line_end(), size)
 

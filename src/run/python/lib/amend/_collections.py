@@ -32,6 +32,15 @@ class _MoreOfDeque:
 
 for _name in "__class_getitem__ copy __add__ __mul__ __rmul__ index insert".split():
     setattr(deque, _name, vars(_MoreOfDeque)[_name])
+
+
+def _merged(self, other):
+    if not isinstance(other, dict):
+        return NotImplemented
+    return type(self)(self.default_factory, {**self, **other})
+
+
+defaultdict.__or__ = _merged
 deque.__module__ = defaultdict.__module__ = "collections"
 
 

@@ -13,3 +13,6 @@ def _replace(self, *values, _original=date.replace, **named):
 
 date.strftime = _strftime
 date.replace = _replace
+# Brython's `super()` looks its class up by name.
+IsoCalendarDate = _IsoCalendarDate
+IsoCalendarDate.__repr__ = lambda self, _original=IsoCalendarDate.__repr__: f"datetime.{_original(self)}"

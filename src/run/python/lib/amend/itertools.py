@@ -16,6 +16,26 @@ def accumulate(iterable, func=None, *, initial=None):
             yield total
 
 
+class count:
+    """Brython's steps back and then forward, which can round its first number."""
+
+    def __init__(self, start=0, step=1):
+        if not hasattr(start, "__abs__"):
+            raise TypeError("a number is required")
+        self._next, self._step = start, step
+
+    def __iter__(self):
+        return self
+
+    def __next__(self):
+        number = self._next
+        self._next = number + self._step
+        return number
+
+    def __repr__(self):
+        return f"count({self._next!r})" if self._step == 1 else f"count({self._next!r}, {self._step!r})"
+
+
 def pairwise(iterable):
     items = iter(iterable)
     for earlier in items:

@@ -77,8 +77,17 @@ const CASES = {
     next(reversed(range(3)))
     slice(1, 2, 0).indices(3)
     b"abc"[-1:1:-1]
+    (n for n in [1]).close() is None
+    bool(range(5, 3))
+    class A: __contains__ = lambda self, item: 1 ;; 1 in A()
+    b"\0a".upper(), bytearray(b"A\0").lower()
+    b"abc".partition(b","), b"abc".rpartition(b","), b"a,c".partition(b",")
     False in b"a"`,
   'statements.ts': lines`
+    log = [] ;; for n in 1, 2, 3: ;;   try: ;;     if n == 2: continue ;;     if n == 3: break ;;   except ValueError: pass ;;   else: log.append(n) ;; log
+    def g(): ;;   try: yield 1 ;;   except KeyError: pass ;;   else: yield 2 ;; i = g() ;; next(i), (lambda: next(i, 0))()
+    def f(): ;;   for n in [0]: ;;     try: 1 / n ;;     except Exception: continue ;;   return sys.exc_info()[0] ;; import sys ;; f()
+    try: {}[1] ;; except KeyError: ;;   try: 1 / 0 ;;   except Exception: pass ;;   raise ;; 1
     assert True, 1 / 0 ;; 1
     def f(): ;;   try: 1 / 0 ;;   finally: ;;     a = 1 ;; try: f() ;; except Exception as e: t = e.__traceback__ ;; while t.tb_next: t = t.tb_next ;; t.tb_lineno`,
   'syntax.ts': lines`
@@ -114,15 +123,25 @@ const CASES = {
     "🐍\r\n\na\x0c".splitlines(), "🐍\r\na".splitlines(keepends=True), "".splitlines()
     " a b ".rsplit(None, 1), "a\x1cb".split()`,
   '_collections.py': lines`
+    from collections import defaultdict ;; (defaultdict(int, a=1) | {"b": 2})["c"]
     from collections import deque ;; d = deque([1, 2, 3], True) ;; d[-1], d.maxlen
     from collections import deque ;; deque[int], deque([1]) + deque([2])
     from collections import namedtuple ;; namedtuple("P", "x")(1).x = 2 ;; 1`,
   '_csv.py': lines`
+    import _csv ;; class A: write = str ;; _csv.writer(A, quoting=_csv.QUOTE_NONNUMERIC).writerow(["007", 7])
     import _csv ;; log = [] ;; class A: write = log.append ;; _csv.writer(A).writerow(iter("ab")) ;; log`,
   '_json.js': lines`
+    import json ;; json.dumps({True: 1, None: 2})
+    import json ;; json.loads('{"b": 0, "10": 1, "2": 2}')
+    import json ;; json.loads('{"b": 0}', object_pairs_hook=list)
+    import json ;; json.dumps("😀\x01", ensure_ascii=False)
     import json ;; json.loads('["😀", "a"]'), json.loads('"\\ud83d\\ude00"')`,
+  '_pydatetime.py': lines`
+    import datetime ;; datetime.date(2021, 1, 3).isocalendar()`,
   '_random.js': lines`
     import _random ;; r = _random.Random() ;; r.seed(10**20) ;; r.random()`,
+  'binascii.py': lines`
+    import binascii ;; binascii.crc32(b"a")`,
   'io.py': lines`
     import io ;; f = io.StringIO("😀ab") ;; f.read(2), f.tell()
     import io ;; io.BytesIO(b"abc\n").readline(2)`,
@@ -131,12 +150,18 @@ const CASES = {
   'unittest.mock.py': lines`
     from unittest.mock import MagicMock ;; m = MagicMock() ;; m.__add__.return_value = 3 ;; m + 1, m.__add__.call_args`,
   'itertools.py': lines`
+    import itertools ;; next(itertools.count(0.1, 1)), next(itertools.count(1, 0.5))
     import itertools ;; list(itertools.accumulate([])), list(itertools.combinations([1], -1))`,
   'math.js': lines`
     import math ;; math.floor(1e22)
     import math ;; math.hypot(132.9, 55.0)
     import math ;; math.dist((263.489497667, 111.890312507), (135.5, 158.220597079))
     import math ;; [int(math.log(10 ** n, 10)) for n in range(30)]`,
+  'time.py': lines`
+    import time ;; time.asctime((2024, 2, 9, 13, 5, 9, 4, 40, 0))
+    import time ;; time.strftime("%F %T %D %e %-d %U %W %V %G %u %%d", (2021, 1, 3, 13, 5, 9, 6, 3, 0))`,
+  '../array.py': lines`
+    from array import array ;; a = array("d", [1, 2.5, 3]) ;; del a[0] ;; a, a[::-1] + a, a.index(3), a.tobytes()`,
   'pprint.py': lines`
     import pprint ;; pprint.pformat(["a" * 50] * 2)`,
 };
@@ -195,3 +220,9 @@ test.runIf(realPython)(
   },
   60_000,
 );
+
+// The Python that judges the cases above may be older than 3.13.
+test('a docstring loses its indentation', async () => {
+  const program = 'def f():\n  """ A\n    b\n  c\n  """\nprint(repr(f.__doc__))';
+  expect((await runPython(program)).output).toBe("'A\\n  b\\nc\\n'\n");
+});

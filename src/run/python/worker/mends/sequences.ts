@@ -126,6 +126,10 @@ function mendIterators(): void {
     if ($B.frame_obj?.frame.$has_generators) $B.frame_obj.frame.$has_generators = false;
     return leave(result);
   });
+  replaceMethod($B.generator, 'close', (close, ...values) => close(...values) ?? None);
+  replaceSlot(range, 'nb_bool', (_, self) => range.mp_length(self) > 0);
+  // Brython gives whatever `__contains__` returns.
+  replace($B, '$is_member', (isMember, item, items) => $B.$bool(isMember(item, items)));
   replaceMethod(range, '__reversed__', (reverse, self) => $B.$iter(reverse(self)));
   replaceMethod(slice, 'indices', (indices, self, length) =>
     self.step === 0 ? raise('ValueError', 'slice step cannot be zero') : indices(self, length),
@@ -142,6 +146,24 @@ function mendBytes(): void {
       const part = $B.is_int(sought) ? kind.$factory([sought]).source : $B.to_bytes(sought);
       return `,${source},`.includes(`,${part},`) || part.length === 0;
     });
+    // Brython's drop each zero.
+    for (const name of ['upper', 'lower']) {
+      replaceMethod(kind, name, (recase, self, ...rest) => {
+        const changed = recase(self, ...rest).source.values();
+        return kind.$factory(
+          $B.$list(self.source.map((byte: number) => byte && changed.next().value)),
+        );
+      });
+    }
+    // Brython's cut off the last byte if the separator is not there.
+    for (const name of ['partition', 'rpartition']) {
+      replaceMethod(kind, name, (split, self, ...rest) => {
+        const parts = split(self, ...rest);
+        if (kind.sq_contains(self, rest[0])) return parts;
+        const whole = [kind.$factory(self), kind.$factory(), kind.$factory()];
+        return $B.fast_tuple(name === 'partition' ? whole : whole.reverse());
+      });
+    }
   }
 }
 
