@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { casesOf, programOf, TOPICS } from '../../testing/python-cases.ts';
+import { flowOf, programOfFlows } from '../../testing/python-flows.ts';
 import { inAnyRelease } from '../../testing/python-wording.ts';
 import { realPython, runPython, runRealPython } from '../../testing/python.ts';
 
@@ -30,4 +31,21 @@ test.runIf(realPython).each(Object.keys(TOPICS))('%s, against python3', async (t
   }
   const isKnown = (result) => KNOWN.some((pattern) => pattern.test(Object.values(result).join()));
   expect(wrong.filter((result) => !isKnown(result))).toEqual([]);
+});
+
+const FLOWS_PER_PROGRAM = 20;
+const TYPED = Array(2000).fill('a');
+
+test.runIf(realPython)('control flow, against python3', async () => {
+  for (let batch = 0; batch < COUNT / 100; batch++) {
+    const first = SEED * 1e6 + batch * FLOWS_PER_PROGRAM;
+    // A program that calls input() is compiled in another way.
+    const asks = batch % 2 === 1;
+    const flows = Array.from({ length: FLOWS_PER_PROGRAM }, (_, at) => flowOf(first + at, asks));
+    const program = programOfFlows(flows);
+    const right = runRealPython(program, TYPED).split('\n');
+    const ours = (await runPython(program, { typed: TYPED })).output.split('\n');
+    expect(right).toHaveLength(flows.length + 1);
+    for (const [index, flow] of flows.entries()) expect(ours[index], flow).toBe(right[index]);
+  }
 });

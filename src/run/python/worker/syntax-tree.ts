@@ -14,3 +14,13 @@ export function rewrite(node: Py, change: (js: string) => string): void {
   const original = node.to_js;
   node.to_js = (scopes: Py) => change(original.call(node, scopes));
 }
+
+/** A node that Python has no words for, which becomes this JavaScript. */
+export function compiled(toJs: () => string): Py {
+  return { to_js: toJs, col_offset: 0 };
+}
+
+/** The node with other fields. It is left as it was, since it may be compiled again. */
+export function changed(node: Py, fields: object): Py {
+  return Object.assign(Object.create(node), fields);
+}

@@ -35,6 +35,15 @@ function mendChanges(): void {
     for (const [key, value] of $B.dict_key_values(given)) dict.$setitem(self, key, value);
     return None;
   });
+  // Brython gathers keywords in a JavaScript object, which would put "2" first.
+  replaceSlot(dict, 'tp_init', (init, self, ...values) => {
+    const [named, ...unpacked] = values.at(-1)?.[$B.KW] ?? [];
+    if (unpacked.length === 0 || !unpacked.every($B.is_dict)) return init(self, ...values);
+    init(self, ...values.slice(0, -1), { [$B.KW]: [named] });
+    for (const more of unpacked)
+      for (const [key, value] of $B.dict_key_values(more)) dict.$setitem(self, key, value);
+    return init(self, values.at(-1));
+  });
   replaceMethod(dict, 'setdefault', (_, self, key, value = None) => {
     if (!dict.$contains(self, key)) dict.$setitem(self, key, value);
     return dict.$getitem(self, key);

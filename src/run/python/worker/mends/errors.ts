@@ -124,12 +124,6 @@ export function mendErrors(): void {
     namesOf(error).code = values[0] ?? None;
     return init(error, ...values);
   });
-  // Brython notes the error that was being handled only for a `raise`.
-  replace($B, 'set_exc', (setError, error, frame) => {
-    const handled = frame?.$current_exception;
-    if (handled && handled !== error && error.__context__ === None) error.__context__ = handled;
-    return setError(error, frame);
-  });
   // A wrong call names the method without its class.
   replace($B, 'args_parser', (parse, callee, values) => {
     try {

@@ -3,6 +3,8 @@ import { mendDictionaries } from './dictionaries.ts';
 import { mendEncodings } from './encodings.ts';
 import { mendErrors } from './errors.ts';
 import { mendFormatting } from './formatting.ts';
+import { mendGenerators } from './generators.ts';
+import { mendHandling } from './handling.ts';
 import { mendNames } from './names.ts';
 import { mendNumbers } from './numbers.ts';
 import { mendPrint } from './print.ts';
@@ -20,6 +22,8 @@ export function mendBrython(): void {
   mendEncodings();
   mendErrors();
   mendFormatting();
+  mendGenerators();
+  mendHandling();
   mendNames();
   mendNumbers();
   mendPrint();

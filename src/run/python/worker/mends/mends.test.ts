@@ -12,6 +12,7 @@ const lines = (text) => text.raw[0].trim().split(/\s*\n\s*/);
 /** By the file that has the mend: here, or in lib/amend. Those that only save time or reach the run have none. */
 const CASES = {
   'dictionaries.ts': lines`
+    dict({"c": 0}, z=1, **{"b": 1, "10": 2, "2": 3})
     {"b": 1, "1": 2}
     d = {"a": 1, "b": 2} ;; [d.pop(k) for k in d]
     d = {"a": 1} ;; [d.update(b=2) for k in d]
@@ -44,10 +45,13 @@ const CASES = {
     "{} {}".format(1)
     class A: ;;   def __format__(self, spec): return "mine" ;; f"{A()}"`,
   'names.ts': lines`
+    def f(): ;;   global n ;;   match [2]: ;;     case [n] if n > 1: pass ;; n = 0 ;; f(), n
+    class A: __slots__ = () ;; class B(A): pass ;; hasattr(A(), "__dict__"), hasattr(B(), "__dict__")
     stand_in_for_len()
     class A: b = a = 1 ;; dir(A) == sorted(dir(A))
     import sys ;; m = type(sys)("m") ;; m.__getattr__ = lambda name: 1 / 0 ;; m.a`,
   'numbers.ts': lines`
+    (0.0).hex(), (-0.0).hex()
     1.5e300 ** 2
     (1 + 2j) / (0.3 + 0.7j), 3 / (1.1 - 2j), (2 + 1j) / 4, (1 + 1j) / 2j
     (1e22).__floor__()
@@ -77,19 +81,35 @@ const CASES = {
     next(reversed(range(3)))
     slice(1, 2, 0).indices(3)
     b"abc"[-1:1:-1]
-    (n for n in [1]).close() is None
+    range(0)[::-1], range(5, 3, 2)[1::-2]
     bool(range(5, 3))
     class A: __contains__ = lambda self, item: 1 ;; 1 in A()
     b"\0a".upper(), bytearray(b"A\0").lower()
     b"abc".partition(b","), b"abc".rpartition(b","), b"a,c".partition(b",")
     False in b"a"`,
-  'statements.ts': lines`
+  'generators.ts': lines`
+    (n for n in [1]).close() is None
+    def g(): ;;   try: yield 1 ;;   finally: 1 / 0 ;; i = g() ;; next(i) ;; i.close()
+    def g(): ;;   try: yield 1 ;;   except GeneratorExit: yield 2 ;; i = g() ;; next(i) ;; i.close()
+    def g(): yield 1 ;; g().send(5)
+    def g(): yield next(iter([])) ;; list(g())
+    def g(): ;;   try: 1 / 0 ;;   except Exception: ;;     yield 1 ;;     raise ;; list(g())
+    def g(): ;;   try: yield 1 ;;   except KeyError: yield 2 ;;   yield 3 ;; def h(): yield from g() ;; i = h() ;; next(i), i.throw(KeyError()), next(i, 0)`,
+  'handling.ts': lines`
     log = [] ;; for n in 1, 2, 3: ;;   try: ;;     if n == 2: continue ;;     if n == 3: break ;;   except ValueError: pass ;;   else: log.append(n) ;; log
     def g(): ;;   try: yield 1 ;;   except KeyError: pass ;;   else: yield 2 ;; i = g() ;; next(i), (lambda: next(i, 0))()
     def f(): ;;   for n in [0]: ;;     try: 1 / n ;;     except Exception: continue ;;   return sys.exc_info()[0] ;; import sys ;; f()
     try: {}[1] ;; except KeyError: ;;   try: 1 / 0 ;;   except Exception: pass ;;   raise ;; 1
+    def f(): ;;   try: 1 / 0 ;;   finally: ;;     a = 1 ;; try: f() ;; except Exception as e: t = e.__traceback__ ;; while t.tb_next: t = t.tb_next ;; t.tb_lineno
+    def again(): raise ;; try: 1 / 0 ;; except Exception: again() ;; 1
+    try: 1 / 0 ;; finally: raise ;; 1
+    e = KeyError() ;; e.__cause__ = ValueError() ;; try: raise e ;; except KeyError: pass ;; e.__cause__
+    import sys ;; class A: __enter__ = lambda _: 0; __exit__ = lambda *_: log.append(sys.exc_info()[0]) or True ;; log = [] ;; with A(): 1 / 0 ;; log, sys.exc_info()[0]
+    import sys ;; class A: __enter__ = lambda _: 0; __exit__ = lambda *_: log.append(sys._getframe(1).f_code.co_name) ;; def f(): ;;   with A(): return ;; log = [] ;; f(), log
+    def f(n): ;;   try: ;;     def g(): ;;       nonlocal n ;;       return n ;;   finally: pass ;;   return g() ;; f(1)`,
+  'statements.ts': lines`
     assert True, 1 / 0 ;; 1
-    def f(): ;;   try: 1 / 0 ;;   finally: ;;     a = 1 ;; try: f() ;; except Exception as e: t = e.__traceback__ ;; while t.tb_next: t = t.tb_next ;; t.tb_lineno`,
+    log = [] ;; for n in [1]: ;;   try: break ;;   finally: continue ;; else: log.append(n) ;; log`,
   'syntax.ts': lines`
     a = 1 ;;   b = 2 ;; c = 3 ;; c
     exec("if 1:\n\ta = 1\n        b = 2")
@@ -140,6 +160,9 @@ const CASES = {
     import datetime ;; datetime.date(2021, 1, 3).isocalendar()`,
   '_random.js': lines`
     import _random ;; r = _random.Random() ;; r.seed(10**20) ;; r.random()`,
+  '_struct.py': lines`
+    import struct ;; struct.pack("<??", 0, "a"), struct.unpack("<?", b"\2")
+    import struct ;; struct.pack("3shii", b"abc", 1, 2, 3), struct.unpack("ii", bytes(8)), struct.calcsize("b2i")`,
   'binascii.py': lines`
     import binascii ;; binascii.crc32(b"a")`,
   'io.py': lines`
@@ -161,7 +184,7 @@ const CASES = {
     import time ;; time.asctime((2024, 2, 9, 13, 5, 9, 4, 40, 0))
     import time ;; time.strftime("%F %T %D %e %-d %U %W %V %G %u %%d", (2021, 1, 3, 13, 5, 9, 6, 3, 0))`,
   '../array.py': lines`
-    from array import array ;; a = array("d", [1, 2.5, 3]) ;; del a[0] ;; a, a[::-1] + a, a.index(3), a.tobytes()`,
+    from array import array ;; a = array("d", [1, 2.5, 3]) ;; del a[0] ;; a, a[::-1] + a, a.index(3), a.tobytes(), bytes(a)`,
   'pprint.py': lines`
     import pprint ;; pprint.pformat(["a" * 50] * 2)`,
 };

@@ -70,6 +70,7 @@ export function mendNumbers(): void {
   mendComplexDivision();
   mendSum();
   mendPow();
+  replaceMethod(float, 'hex', (hex, ...values) => hex(...values).replace(/p0$/, 'p+0'));
   replaceSlot(float, 'nb_power', (power, a, b, modulus) => {
     const result = power(a, b, modulus);
     const isFromFinite = [a, b].every((each) => Number.isFinite(Number(each.value ?? each)));

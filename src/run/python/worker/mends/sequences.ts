@@ -121,12 +121,13 @@ function mendIterators(): void {
     if (!made.strict) return made;
     return Object.assign(made, { strict: false, iters: made.iters.map(inStep(made.iters)) });
   });
-  // As a function returns, Brython ends the `with` of any generator in it, though that may live on.
-  replace($B, 'leave_frame', (leave, result) => {
-    if ($B.frame_obj?.frame.$has_generators) $B.frame_obj.frame.$has_generators = false;
-    return leave(result);
+  replaceSlot(range, 'mp_subscript', (getItem, self, key) => {
+    const part = getItem(self, key);
+    if (part.ob_type !== range || range.mp_length(self) > 0 || key.step === None || key.step > 0)
+      return part;
+    const before = $B.rich_op('__sub__', self.start, self.step);
+    return call(range, before, before, part.step);
   });
-  replaceMethod($B.generator, 'close', (close, ...values) => close(...values) ?? None);
   replaceSlot(range, 'nb_bool', (_, self) => range.mp_length(self) > 0);
   // Brython gives whatever `__contains__` returns.
   replace($B, '$is_member', (isMember, item, items) => $B.$bool(isMember(item, items)));
@@ -138,6 +139,12 @@ function mendIterators(): void {
 
 function mendBytes(): void {
   for (const kind of [builtins.bytes, builtins.bytearray]) {
+    // Brython takes an `array` to be its own, which lib/array.py replaces.
+    replace(kind, 'tp_new', (make, cls, values, named) => {
+      const [source, ...rest] = values;
+      const isArray = source && $B.imported.array && builtins.hasattr(source, 'typecode');
+      return make(cls, isArray ? [call($B.$getattr(source, 'tobytes')), ...rest] : values, named);
+    });
     replaceSlot(kind, 'mp_subscript', (getItem, { source }, key) => {
       if (key.ob_type !== builtins.slice) return getItem({ ob_type: kind, source }, key);
       return kind.$factory(list.$getitem_slice(source, key));

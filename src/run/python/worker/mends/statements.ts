@@ -1,13 +1,35 @@
 import { $B, type Py } from '../brython.ts';
-import { childrenOf, is, rewrite } from '../syntax-tree.ts';
+import { is, rewrite } from '../syntax-tree.ts';
+import { refuseStopIteration } from './generators.ts';
+import { delayReturns } from './handling.ts';
 
-/** Brython runs a `try`'s `else` after a `break` or a `continue` too, and can skip it in a generator. */
-const TEST_FOR_ELSE = /if\(\$B\.count_frames\(\) == stack_length_\w+ && ! failed\w+\)/;
+/** Brython skips a loop's `else` after a `break` that a `finally` has called off. */
+function mendLoops(): void {
+  for (const { prototype } of [$B.ast.For, $B.ast.While]) {
+    const { to_js: toJs } = prototype;
+    prototype.to_js = function (scopes: Py): string {
+      const js: string = toJs.call(this, scopes);
+      if (this.orelse.length === 0) return js;
+      const [, flag] = /var (no_break_\w+)/.exec(js) ?? [];
+      const breaking = new RegExp(`${flag} = false\\s+break`, 'g');
+      return `${flag}: {\n${js.replace(breaking, `break ${flag}`)}\n}`;
+    };
+  }
+}
 
-/** Each `break` and `continue` that leaves this node. */
-function jumpsOutOf(node: Py): Py[] {
-  if (is(node, 'Break', 'Continue')) return [node];
-  return (is(node, 'For', 'While') ? node.orelse : childrenOf(node)).flatMap(jumpsOutOf);
+function mendFunctions(): void {
+  const { prototype } = $B.ast.FunctionDef;
+  const { to_js: toJs } = prototype;
+  prototype.to_js = function (scopes: Py): string {
+    // What `compile` has made may be run many times.
+    if (!this.$is_lambda && !this.$isMended) {
+      this.$isMended = true;
+      this.body.forEach(delayReturns);
+      if (scopes.symtable.table.blocks.get(this[$B.ID]).generator)
+        this.body.forEach(refuseStopIteration);
+    }
+    return toJs.call(this, scopes);
+  };
 }
 
 /** As from Python 3.13, a docstring loses the indentation that its later lines share. */
@@ -33,9 +55,10 @@ function mendDocstrings(): void {
 
 export function mendStatements(): void {
   mendDocstrings();
-  const { Assert, Try } = $B.ast;
+  mendFunctions();
+  mendLoops();
+  const { Assert } = $B.ast;
   const { to_js: assertToJs } = Assert.prototype;
-  const { to_js: tryToJs } = Try.prototype;
   // Brython works out the message even if the assertion holds.
   Assert.prototype.to_js = function (scopes: unknown): string {
     if (this.msg?.to_js) {
@@ -43,28 +66,5 @@ export function mendStatements(): void {
       rewrite(this.msg, (js) => `(frame.$holds || ${js})`);
     }
     return assertToJs.call(this, scopes);
-  };
-  Try.prototype.to_js = function (scopes: unknown): string {
-    // Without an `except`, it would blame the last line of the `finally`.
-    if (this.handlers.length === 0) {
-      const noting = 'catch (error) { $B.set_exc(error, frame); throw error }';
-      rewrite(this.body[0], (js) => `try {\n${js}`);
-      rewrite(this.body.at(-1), (js) => `${js}\n} ${noting}`);
-    }
-    // However an `except` is left, the error that was being handled before it is so again.
-    const earlier = `$earlierError_${this.lineno}`;
-    const restore = `frame.$current_exception = ${earlier}`;
-    rewrite(this.body[0], (js) => `var ${earlier} = frame.$current_exception;\n${js}`);
-    for (const jump of this.handlers.flatMap(jumpsOutOf))
-      rewrite(jump, (js) => `${restore};\n${js}`);
-    const hasEnded = `$hasEnded_${this.lineno}`;
-    if (this.orelse.length > 0) {
-      rewrite(this.body[0], (js) => `var ${hasEnded} = false;\n${js}`);
-      rewrite(this.body.at(-1), (js) => `${js}\n;${hasEnded} = true;`);
-    }
-    return tryToJs
-      .call(this, scopes)
-      .replaceAll('$B.del_exc(frame)', () => restore)
-      .replace(TEST_FOR_ELSE, () => `if (${hasEnded})`);
   };
 }
