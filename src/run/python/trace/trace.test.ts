@@ -279,3 +279,8 @@ class Sums(unittest.TestCase):
   const several = await recorded(files, { aim, test: 'Sums.test_d' });
   expect(told(several.at(several.opening.index))).toBe('test_d>total:2 return 5');
 });
+
+test('a `return` with a `finally` still to run is recorded', async () => {
+  const program = 'def f():\n  n = 1\n  try: return n\n  finally: print(2)\nprint(f())';
+  expect((await recorded({ 'main.py': program })).stdout).toBe('2\n1\n');
+});

@@ -20,6 +20,8 @@ export function compiled(toJs: () => string): Py {
   return { to_js: toJs, col_offset: 0 };
 }
 
+export const raw = (js: string): Py => compiled(() => js);
+
 /** The node with other fields. It is left as it was, since it may be compiled again. */
 export function changed(node: Py, fields: object): Py {
   return Object.assign(Object.create(node), fields);

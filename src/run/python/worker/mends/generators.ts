@@ -1,11 +1,11 @@
 import { $B, builtins, call, isA, None, type Py, raise } from '../brython.ts';
-import { changed, compiled, rewrite } from '../syntax-tree.ts';
+import { changed, compiled, raw } from '../syntax-tree.ts';
 import { settleContext } from './handling.ts';
 import { replace, replaceMethod } from './replace.ts';
 
 /** Brython lets a stray StopIteration end the generator quietly. */
-export function refuseStopIteration(statement: Py): void {
-  rewrite(statement, (js) => `try {\n${js}\n} catch (error) { throw $B.escaped(error, frame) }`);
+export function refusingStopIteration(body: Py[]): Py[] {
+  return [raw('try {'), ...body, raw('} catch (error) { throw $B.escaped(error, frame) }')];
 }
 
 function escaped(error: Py, frame: Py): Py {

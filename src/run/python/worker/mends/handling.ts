@@ -1,6 +1,6 @@
 // `try`, `with` and `raise`. Each frame notes the error that it is handling, as `$current_exception`.
 import { $B, builtins, call, None, type Py } from '../brython.ts';
-import { changed, childrenOf, compiled, is, rewrite } from '../syntax-tree.ts';
+import { changed, childrenOf, compiled, is, raw, rewrite } from '../syntax-tree.ts';
 import { replace } from './replace.ts';
 
 /** Brython runs a `try`'s `else` after a `break` or a `continue` too, and can skip it in a generator. */
@@ -8,8 +8,6 @@ const TEST_FOR_ELSE = /if\(\$B\.count_frames\(\) == stack_length_\w+ && ! failed
 /** These take a generator's callers to be the same as when its `try` began. */
 const TEST_FOR_RETURN = /if \(\$B\.count_frames\(\) < stack_length_\w+\)/;
 const RESET_OF_CALLERS = /\$B\.del_exc\(frame\)\s+(?=\$B\.frame_obj = save_frame_obj_)/g;
-
-const raw = (js: string): Py => compiled(() => js);
 
 // However a block is left, the error being handled is the one from before the statement, or the one
 // that leaves the block.
@@ -71,20 +69,22 @@ function earlyReturns(node: Py, isEarly = false): Py[] {
   return childrenOf(node).flatMap((child) => earlyReturns(child, hasMoreToRun));
 }
 
-/** Brython leaves the function's frame at once. Here the `return` first jumps out of the statement. */
-export function delayReturns(statement: Py): void {
-  for (const [index, node] of earlyReturns(statement).entries()) {
+/** Brython leaves the function's frame at once. Here the `return` first jumps out of the body. */
+export function delayingReturns(body: Py[]): Py[] {
+  let block = body;
+  for (const [index, node] of body.flatMap((each) => earlyReturns(each)).entries()) {
     const [result, returning, past] = ['result', 'returning', 'past'].map((n) => `$${n}${index}`);
     rewrite(node, (js) => {
       const noting = js.replace('return $B.trace_return_and_leave(frame, ', () => `${result} = (`);
       return `${noting};break ${returning};`;
     });
-    rewrite(
-      statement,
-      (js) => `${past}: { let ${result}; ${returning}: {\n${js}\n;break ${past} }
-return $B.trace_return_and_leave(frame, ${result}) }`,
-    );
+    block = [
+      raw(`${past}: { let ${result}; ${returning}: {`),
+      ...block,
+      raw(`;break ${past} } return $B.trace_return_and_leave(frame, ${result}) }`),
+    ];
   }
+  return block;
 }
 
 /** Errors whose `__context__` has been settled since they were last raised. */

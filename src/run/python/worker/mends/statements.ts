@@ -1,7 +1,7 @@
 import { $B, type Py } from '../brython.ts';
-import { is, rewrite } from '../syntax-tree.ts';
-import { refuseStopIteration } from './generators.ts';
-import { delayReturns } from './handling.ts';
+import { changed, is, rewrite } from '../syntax-tree.ts';
+import { refusingStopIteration } from './generators.ts';
+import { delayingReturns } from './handling.ts';
 
 /** Brython skips a loop's `else` after a `break` that a `finally` has called off. */
 function mendLoops(): void {
@@ -17,18 +17,20 @@ function mendLoops(): void {
   }
 }
 
+function isText(node: Py): boolean {
+  return is(node, 'Expr') && is(node.value, 'Constant') && typeof node.value.value === 'string';
+}
+
 function mendFunctions(): void {
   const { prototype } = $B.ast.FunctionDef;
   const { to_js: toJs } = prototype;
   prototype.to_js = function (scopes: Py): string {
-    // What `compile` has made may be run many times.
-    if (!this.$is_lambda && !this.$isMended) {
-      this.$isMended = true;
-      this.body.forEach(delayReturns);
-      if (scopes.symtable.table.blocks.get(this[$B.ID]).generator)
-        this.body.forEach(refuseStopIteration);
-    }
-    return toJs.call(this, scopes);
+    if (this.$is_lambda) return toJs.call(this, scopes);
+    // A docstring has to stay first.
+    const docstring = this.body.slice(0, 1).filter(isText);
+    let body = delayingReturns(this.body.slice(docstring.length));
+    if (scopes.symtable.table.blocks.get(this[$B.ID]).generator) body = refusingStopIteration(body);
+    return toJs.call(changed(this, { body: [...docstring, ...body] }), scopes);
   };
 }
 
@@ -46,8 +48,7 @@ function mendDocstrings(): void {
     prototype.to_js = function (scopes: unknown): string {
       // A lambda comes here too, with a body that is no list.
       const first = this.body[0];
-      if (is(first, 'Expr') && is(first.value, 'Constant') && typeof first.value.value === 'string')
-        rewrite(first.value, (js) => `$B.dedented(${js})`);
+      if (isText(first)) rewrite(first.value, (js) => `$B.dedented(${js})`);
       return toJs.call(this, scopes);
     };
   }
