@@ -78,7 +78,16 @@ const PARTS = {
   encoding: ['<unmarked>', '<unmarked>', '<unmarked>', '"utf-16"', '"utf-32"'],
   atom: lines`
     a ¦ a ¦ b ¦ . ¦ \w ¦ \W ¦ \d ¦ \s ¦ \S ¦ [a-z] ¦ [^a,] ¦ [\w'] ¦ 😀 ¦ \. ¦ (a|b) ¦ (\w) ¦ (?:a\s) ¦ (?P<N>.)`,
-  piece: ['<atom>', '<atom>', '<atom>+', '<atom>*', '<atom>?', '<atom>{1,2}', '<atom>+?'],
+  piece: [
+    '<atom>',
+    '<atom>',
+    '<atom>+',
+    '<atom>*',
+    '<atom>?',
+    '<atom>{1,2}',
+    '<atom>+?',
+    '(<atom>*)?',
+  ],
   anchor: ['', '', '', ...lines`^ ¦ $ ¦ \b ¦ (?=a) ¦ (?!a) ¦ \Z ¦ |`],
   pattern: ['r"<piece>"', 'r"<anchor><piece>"', 'r"<piece>(\\S)<anchor>"'],
   flags: words('0 0 re.I re.M re.S re.A'),

@@ -10,6 +10,17 @@ export interface Translated {
   names: [name: string, group: number][];
   /** The groups' numbers, in the order in which they close. */
   closing: number[];
+  repeats: Repeat[];
+}
+
+/**
+ * A repeated part with groups inside. JavaScript forgets what earlier turns captured, and takes no
+ * last turn that matches nothing, so those groups can end otherwise than in Python. In the source,
+ * all the turns of the first such part are named w0, and its last turn t0.
+ */
+export interface Repeat {
+  groups: number[];
+  canBeEmpty: boolean;
 }
 
 /** In the words of `re.error`. */
@@ -33,6 +44,8 @@ const CONTROLS: Record<string, number> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12
 const CODED = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|(0[0-7]{0,2}|[0-7]{3}))/y;
 const REPEAT = /([*+?]|\{\d+\}|\{\d*,\d*\})([?+]?)/y;
 const OPENING = /\((?:\?(?:P<(\w+)>|([:=!>]|<[=!])|([aiLmsux]*)(?:-([imsx]+))?:))?/y;
+/** An alternative, or a repeat that prefers fewer turns. */
+const HAS_CHOICE = /\||[*+?}]\?/;
 
 const literal = (point: number): string => `\\u{${point.toString(16)}}`;
 const flagsIn = (letters = ''): number =>
@@ -41,6 +54,7 @@ const flagsIn = (letters = ''): number =>
 class Translator {
   readonly names: Translated['names'] = [];
   readonly closing: number[] = [];
+  readonly repeats: Repeat[] = [];
   flags: number;
   #at = 0;
   #groups = 0;
@@ -84,14 +98,29 @@ class Translator {
   #repeated(): string {
     const start = this.#at;
     if (this.#take(REPEAT)) throw new PatternFault('nothing to repeat', start);
+    const closedBefore = this.closing.length;
     const atom = this.#atom();
+    const written = this.#text.slice(start, this.#at);
     this.#skip();
     const [, times, manner] = this.#take(REPEAT) ?? [];
     if (!times) return atom;
     const end = this.#at;
     if (this.#take(REPEAT)) throw new PatternFault('multiple repeat', end);
-    const source = `(?:${atom})${times.replace('{,', '{0,')}`;
-    return manner === '+' ? this.#atomic(source) : source + manner;
+    const counts = times.replace('{,', '{0,') + (manner === '?' ? '?' : '');
+    const source = this.#repeat(atom, written, counts, this.closing.slice(closedBefore));
+    return manner === '+' ? this.#atomic(source) : source;
+  }
+
+  #repeat(atom: string, written: string, counts: string, groups: number[]): string {
+    if (!written.startsWith('(')) return `(?:${atom})${counts}`;
+    // Unlike JavaScript's `?`, a choice accepts a part that matches nothing.
+    if (counts === '?') return `(?:${atom}|)`;
+    const canBeEmpty = new RegExp(`^(?:${atom.replace(/\\k<g\d+>/g, '')})$`, 'u').test('');
+    // Python stops repeating at an empty turn, where JavaScript looks for a longer one.
+    if (canBeEmpty && HAS_CHOICE.test(written)) throw new UnsupportedPattern();
+    if (groups.length === 0) return `(?:${atom})${counts}`;
+    const index = this.repeats.push({ groups, canBeEmpty }) - 1;
+    return `(?<w${index}>(?<t${index}>${atom})${counts})`;
   }
 
   #atom(): string {
@@ -198,6 +227,6 @@ class Translator {
 export function translatePattern(text: string, givenFlags: number): Translated {
   const translator = new Translator(text, givenFlags);
   const source = translator.whole();
-  const { flags, names, closing } = translator;
-  return { source, flags, names, closing };
+  const { flags, names, closing, repeats } = translator;
+  return { source, flags, names, closing, repeats };
 }

@@ -43,7 +43,7 @@ class _Generic:
 class Match(_Generic):
     def __init__(self, pattern, string, pos, endpos, found):
         self.re, self.string, self.pos, self.endpos = pattern, string, pos, endpos
-        self.lastindex, self.regs = found
+        self.lastindex, self.regs, self._doubtful = found
 
     @property
     def lastgroup(self):
@@ -53,6 +53,8 @@ class Match(_Generic):
         number = self.re.groupindex.get(group, -1) if isinstance(group, str) else group
         if not 0 <= number < len(self.regs):
             raise IndexError("no such group")
+        if number in self._doubtful:
+            _host.cannot_run("pattern")
         return self.regs[number]
 
     def start(self, group=0):

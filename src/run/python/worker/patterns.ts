@@ -1,5 +1,5 @@
 // What lib/re.py matches with. Brython's own engine is slow, and backtracks wrongly.
-import { FLAGS, translatePattern } from '../translate-pattern.ts';
+import { FLAGS, translatePattern, type Repeat } from '../translate-pattern.ts';
 import { $B, None, type Py } from './brython.ts';
 
 /** What goes round a pattern, and its flag. `advance` is `match` where the match must not be empty. */
@@ -11,9 +11,19 @@ const MANNERS: Record<string, [before: string, after: string, flag: string]> = {
 };
 const WIDE = /[\ud800-\udbff][\udc00-\udfff]/;
 
+/** The groups of a match that Python may have filled otherwise. */
+function doubtfulGroups(repeats: Repeat[], spans: RegExpIndicesArray['groups'] = {}): number[] {
+  return repeats.flatMap(({ groups, canBeEmpty }, index) => {
+    const [allTurns, lastTurn] = [spans[`w${index}`], spans[`t${index}`]];
+    if (allTurns && canBeEmpty) return groups;
+    const hadEarlierTurns = allTurns && lastTurn && allTurns[0] < lastTurn[0];
+    return hadEarlierTurns ? groups.filter((group) => !spans[`g${group}`]) : [];
+  });
+}
+
 /** A tuple: the function that matches, the flags, the number of groups, and their names. */
 export function compilePattern(text: string, givenFlags: number): Py {
-  const { source, flags, names, closing } = translatePattern(text, givenFlags);
+  const { source, flags, names, closing, repeats } = translatePattern(text, givenFlags);
   const made = new Map<string, RegExp>();
   const regExpFor = (manner: string): RegExp => {
     const [before, after, flag] = MANNERS[manner] ?? [];
@@ -23,12 +33,18 @@ export function compilePattern(text: string, givenFlags: number): Py {
     return regExp;
   };
 
-  /** The group that closed last, and the span of each, in Python's count of characters. */
+  /** The group that closed last, the span of each in Python's count of characters, and those in doubt. */
   const match = (manner: string, subject: string, start: number): Py => {
     const isWide = WIDE.test(subject);
     const regExp = regExpFor(manner);
     regExp.lastIndex = isWide ? [...subject].slice(0, start).join('').length : start;
-    const indices = regExp.exec(subject)?.indices;
+    let found = regExp.exec(subject);
+    // V8 can find an empty match between the two halves of an emoji.
+    while (found && WIDE.test(subject.slice(found.index - 1, found.index + 1))) {
+      regExp.lastIndex = found.index + 1;
+      found = regExp.exec(subject);
+    }
+    const indices = found?.indices;
     if (!indices) return None;
     const counted = (at: number): number =>
       isWide && at > 0 ? [...subject.slice(0, at)].length : at;
@@ -36,7 +52,8 @@ export function compilePattern(text: string, givenFlags: number): Py {
     const ends = closing.map((group) => spans[group]?.[1] ?? -1);
     const last = closing[ends.lastIndexOf(Math.max(0, ...ends))] ?? None;
     const tuples = spans.map((span = [-1, -1]) => $B.fast_tuple(span.map(counted)));
-    return $B.fast_tuple([last, $B.fast_tuple(tuples)]);
+    const doubtful = $B.fast_tuple(doubtfulGroups(repeats, indices.groups));
+    return $B.fast_tuple([last, $B.fast_tuple(tuples), doubtful]);
   };
   return $B.fast_tuple([match, flags, closing.length, $B.builtins.dict.$from_array(names)]);
 }
