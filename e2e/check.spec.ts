@@ -14,7 +14,8 @@ const STEPS_IN_A_TEST = 5;
 
 for (let first = 0; first < PAGE_STEPS.length; first += STEPS_IN_A_TEST) {
   const steps = PAGE_STEPS.slice(first, first + STEPS_IN_A_TEST);
-  test(`Check judges ${steps.map(({ title }) => title).join('; ')}`, async ({
+  const tag = first > 0 ? ' @long' : '';
+  test(`Check judges ${steps.map(({ title }) => title).join('; ')}${tag}`, async ({
     context,
     app,
     git,

@@ -41,7 +41,7 @@ with zipfile.ZipFile(sys.argv[1]) as zip:
     for item in zip.infolist():
         os.utime(zip.extract(item, sys.argv[2]), (time.mktime(item.date_time + (0, 0, -1)),) * 2)`;
 
-test('a mended pack reaches a pupil at the same address and step, with all their work', async ({
+test('a mended pack reaches a pupil at the same address and step, with all their work @long', async ({
   page: teacher,
   app,
   browser,
