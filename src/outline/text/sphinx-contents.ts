@@ -1,5 +1,5 @@
 // The contents of a Sphinx book: its first text lists others in a `toctree`, and so may each of those.
-import { linkedPath } from '../../base/paths.ts';
+import { folderOf, linkedPath } from '../../base/paths.ts';
 import { fileText } from '../../git/file-text.ts';
 import { prefetchFiles, type TreeFile } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
@@ -18,7 +18,7 @@ export async function readToctrees(
   index: TreeFile,
   files: readonly TreeFile[],
 ): Promise<TextPlan> {
-  const home = index.path.replace(/[^/]*$/, '');
+  const home = folderOf(index.path);
   const texts = files.filter(({ path }) => path.startsWith(home) && isText(path));
   await prefetchFiles(objects, texts);
   const faults: Words[] = [];

@@ -1,46 +1,27 @@
 // Tells a written course from a project that has a manual.
 import { baseName, folderOf } from '../../base/paths.ts';
 import { naturalOrder } from '../../base/words.ts';
-import { listFiles, type TreeFile } from '../../git/files.ts';
+import { listFiles } from '../../git/files.ts';
 import type { ObjectStore } from '../../git/object-store.ts';
-import { message, type Words } from '../../messages/messages.ts';
+import { message } from '../../messages/messages.ts';
 import { chapterTitle, inReadingOrder, nameOfSeries, sortSeries } from '../courses/chapters.ts';
-import { isForTeachers, isHidden, isProgram, isText, stemOfPath } from '../courses/file-kinds.ts';
+import { isHidden, isProgram, isText, stemOfPath } from '../courses/file-kinds.ts';
 import { isTextOf } from '../courses/folder-plan.ts';
 import { isWithin, pathsOf, searchFolders, type SearchedFolder } from '../courses/folder-series.ts';
 import { readReadme, speaksOfTeaching } from '../courses/lesson-steps.ts';
 import { namedLanguages, splitLanguage, withoutTranslations } from '../courses/translated.ts';
-import { HOUSEKEEPING, readText, type Course } from '../evidence.ts';
-import { faultAt, GuideFault } from '../guides/guide.ts';
+import { readText, type Course } from '../evidence.ts';
+import { faultAt } from '../guides/guide.ts';
 import { parseName } from '../numbering/names.ts';
+import { findListed } from './find-listed.ts';
+import { findSite, readSiteSettings } from './find-site.ts';
+import { countOtherCode, hasManifest, MANUAL, type FoundTexts } from './found-texts.ts';
 import { planNumberedTexts } from './numbered-texts.ts';
-import { listedLessons } from './readme-contents.ts';
-import { SITE_SETTINGS, siteContents } from './site-contents.ts';
-import { readToctrees } from './sphinx-contents.ts';
 import { readSummary, SUMMARY } from './summary.ts';
-import { everyLesson, textsOf, type TextPlan } from './text-lesson.ts';
-
-export interface FoundTexts {
-  plan: TextPlan;
-  /** As the end of a sentence that begins "since". Empty for a worksheet, which is read only when asked for. */
-  reason: Words;
-  isSure: boolean;
-  /** Whether there is no code beside the texts. */
-  isAllThereIs?: boolean;
-  /** Set where it has no lessons, since its contents cannot be read. */
-  unreadable?: GuideFault;
-}
-
-/** Where a project keeps its manual. */
-const MANUAL =
-  /(^|\/)(docs?|documentation|book|guide|manual|wiki|nbs|website|site|examples?|tutorials?)\//i;
-/** Code that serves a course's texts or builds its site. */
-const SERVES_TEXTS =
-  /(^|\/)(listings|examples?|samples?|demos?|codes?|programs|snippets|work|exercises?|tools|scripts|ci|themes?|website|site|assets|static|public|styles?|data|_\w+)\/|(^|\/)(src\/(pages|components|css)\/|(conf|sidebars|gulpfile|[\w-]+\.config)\.\w+$)|\.s?css$/i;
+import { textsOf, type TextPlan } from './text-lesson.ts';
 
 /** A project keeps no such run of texts at its root, however much code there is beside them. */
 const TEXTS_OF_A_BOOK = 10;
-const FEWEST_LISTED = 5;
 
 /** A lesson for each Markdown file or notebook. */
 export const textCourse: Course = async (evidence) => {
@@ -78,18 +59,6 @@ export async function findTexts(objects: ObjectStore, tree: string): Promise<Fou
   if (!fault) return findBesideSummary(searched) ?? findWorksheet(searched);
   const plan = { lessons: [], unshown: [], faults: [] };
   return { plan, reason: '', isSure: false, unreadable: fault };
-}
-
-/** How many programs there are that are no part of a course. */
-function countOtherCode(files: readonly TreeFile[], places: readonly string[]): number {
-  const lessons = new Set(places);
-  return files.filter(
-    ({ path }) =>
-      isProgram(path) &&
-      !isWithin(path, lessons) &&
-      !SERVES_TEXTS.test(path) &&
-      !isForTeachers(path),
-  ).length;
 }
 
 async function findBook(
@@ -138,83 +107,6 @@ async function findBook(
     plan,
     reason: message('{path} lists {n, plural, one {# text} other {# texts}}', { path, n: texts }),
     isSure,
-  };
-}
-
-interface SiteSettings {
-  path: string;
-  text: string;
-  fault?: GuideFault;
-}
-
-/** Most such sites are a project's manual, so the README has to speak of teaching. */
-async function readSiteSettings(
-  objects: ObjectStore,
-  tree: string,
-  searched: readonly SearchedFolder[],
-): Promise<SiteSettings | null> {
-  const entries = searched.flatMap((folder) => folder.entries);
-  const path = entries.find(({ name }) => SITE_SETTINGS.test(name))?.path;
-  if (!path || !(await speaksOfTeaching(objects, tree))) return null;
-  const text = (await readText(objects, tree, path)) ?? '';
-  const { dataIn } = await import('../exercises/manifest.ts');
-  try {
-    dataIn(path, text);
-    return { path, text };
-  } catch (fault) {
-    if (!(fault instanceof GuideFault)) throw fault;
-    return { path, text, fault };
-  }
-}
-
-/** A package's Sphinx site is its manual, whatever its README says. */
-async function findSphinxIndex(
-  objects: ObjectStore,
-  tree: string,
-  searched: readonly SearchedFolder[],
-): Promise<TreeFile | undefined> {
-  const site = searched.find(({ entries }) => entries.some(({ name }) => name === 'conf.py'));
-  if (!site || !(await speaksOfTeaching(objects, tree))) return undefined;
-  const files = await listFiles(objects, tree);
-  if (hasManifest(files)) return undefined;
-  return files.find(({ path }) => [`${site.home}index.rst`, `${site.home}index.md`].includes(path));
-}
-
-async function findSite(
-  objects: ObjectStore,
-  tree: string,
-  searched: readonly SearchedFolder[],
-  settings: SiteSettings | null,
-): Promise<FoundTexts | null> {
-  const contents = settings ?? (await findSphinxIndex(objects, tree, searched));
-  if (!contents) return null;
-  const { path } = contents;
-  const files = await listFiles(objects, tree);
-  const plan =
-    'text' in contents
-      ? readSummary(path, siteContents(contents.text), files)
-      : await readToctrees(objects, contents, files);
-  const texts = textsOf(plan.lessons);
-  if (texts.length < FEWEST_LISTED) return null;
-  const allSeries = searched.flatMap(({ series }) => series);
-  const numbered = new Set(allSeries.flatMap(pathsOf));
-  for (const series of allSeries) {
-    const places = new Set(pathsOf(series));
-    if (!texts.some((text) => isWithin(text.path, places))) plan.unshown.push(nameOfSeries(series));
-  }
-  const isNumbered =
-    texts.filter((text) => isWithin(text.path, numbered)).length * 2 > texts.length;
-  const code = countOtherCode(
-    files,
-    texts.map((text) => folderOf(text.path).slice(0, -1)),
-  );
-  return {
-    plan,
-    reason: message('{path} lists {n, plural, one {# text} other {# texts}}', {
-      path,
-      n: texts.length,
-    }),
-    isSure: code === 0 || (!hasManifest(files) && (isNumbered || texts.length >= code * 4)),
   };
 }
 
@@ -292,45 +184,6 @@ async function findNumbered(
   };
 }
 
-async function findListed(
-  objects: ObjectStore,
-  tree: string,
-  searched: readonly SearchedFolder[],
-): Promise<FoundTexts | null> {
-  // Numbered names are read by their numbers.
-  if (searched.some(({ series }) => series.length > 0)) return null;
-  if (!(await speaksOfTeaching(objects, tree))) return null;
-  const readme = await readReadme(objects, tree);
-  const files = await listFiles(objects, tree);
-  const counted = listedLessons(readme?.text ?? '', files, true);
-  const isCounted = everyLesson(counted).filter(({ own }) => own).length >= FEWEST_LISTED;
-  const lessons = isCounted ? counted : listedLessons(readme?.text ?? '', files, false);
-  const listed = everyLesson(lessons).filter(({ own }) => own);
-  if (listed.length < FEWEST_LISTED) return null;
-  const paths = listed.map(({ path }) => path);
-  const places = new Set(paths);
-  const homes = new Set(paths.map(folderOf));
-  const unshown = searched
-    .filter(({ home }) => homes.has(home))
-    .flatMap(({ entries }) => entries)
-    .filter(({ path, name }) => !places.has(path) && !isHidden(path) && !HOUSEKEEPING.test(name))
-    .filter(({ kind, path }) => isText(path) || (kind === 'folder' && !homes.has(`${path}/`)))
-    .map(({ path }) => path)
-    .filter((path) => !splitLanguage(path).language);
-  const code = countOtherCode(files, paths);
-  const isManual = hasManifest(files) || paths.every((path) => MANUAL.test(path));
-  const isSure = (code === 0 && !hasManifest(files)) || (!isManual && listed.length >= code * 4);
-  if (!isSure && !isCounted) return null;
-  return {
-    plan: { lessons, unshown, faults: [] },
-    reason: message('{path} lists {n, plural, one {# lesson} other {# lessons}}', {
-      path: readme?.path ?? '',
-      n: listed.length,
-    }),
-    isSure,
-  };
-}
-
 /** Where the contents list nothing, an address that asks for texts gets those beside them. */
 function findBesideSummary(searched: readonly SearchedFolder[]): FoundTexts | null {
   for (const { entries } of searched) {
@@ -347,12 +200,6 @@ function findBesideSummary(searched: readonly SearchedFolder[]): FoundTexts | nu
     return { plan: { lessons, unshown: [], faults }, reason: '', isSure: false };
   }
   return null;
-}
-
-function hasManifest(files: readonly TreeFile[]): boolean {
-  return files.some(({ path }) =>
-    /^(package\.json|Cargo\.toml|pyproject\.toml|setup\.py|go\.mod|pom\.xml)$/.test(path),
-  );
 }
 
 /** One text, with no program beside it. */
