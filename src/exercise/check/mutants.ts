@@ -1,6 +1,7 @@
 // Small wrong versions of a step's new lines, of the kinds that learners write.
 import { isPython } from '../../run/languages.ts';
 import type { Token } from '../../syntax/outline-code.ts';
+import type { RunUnattended } from '../attempt.ts';
 import type { AuthorsFile, Task } from './step-code.ts';
 
 export interface Mutant {
@@ -15,7 +16,15 @@ export interface Mutant {
 
 export const MOST_MUTANTS = 12;
 /** Many a wrong version loops for ever. */
-export const MUTANT_PATIENCE_MS = 3000;
+const MUTANT_PATIENCE_MS = 3000;
+
+/** Gives up on a program or a test sooner. A page keeps its usual time. */
+export function hurried(run: RunUnattended): RunUnattended {
+  return (target, files, input, options) => {
+    if (target.kind === 'page') return run(target, files, input, options);
+    return run(target, files, input, { ...options, patienceMs: MUTANT_PATIENCE_MS });
+  };
+}
 
 /** Those that learners get wrong most often come first. */
 const KINDS = ['boundary', 'opposite', 'dropped', 'constant', 'operator'] as const;

@@ -5,7 +5,7 @@ import type { RunUnattended } from '../attempt.ts';
 import { withTexts } from '../exercise.ts';
 import type { AuthorsSide } from './authors-side.ts';
 import type { FunctionTrials } from './function-trials.ts';
-import { MOST_MUTANTS, MUTANT_PATIENCE_MS, mutantsOf, type Mutant } from './mutants.ts';
+import { hurried, MOST_MUTANTS, mutantsOf, type Mutant } from './mutants.ts';
 import { languageOf } from './probes.ts';
 import { isSameCode } from './same-code.ts';
 import { textsOf, type CodeFile } from './step-code.ts';
@@ -80,11 +80,6 @@ export class WeakTests {
     const all = await this.#side.trials(run);
     return { ...all, functions: all.functions.filter(({ isGuessed }) => !isGuessed) };
   }
-}
-
-function hurried(run: RunUnattended): RunUnattended {
-  return (target, files, input, options) =>
-    run(target, files, input, { ...options, patienceMs: MUTANT_PATIENCE_MS });
 }
 
 /** An exercise's tests speak for the lines that it begins with too, so trials judge all that it prints. */

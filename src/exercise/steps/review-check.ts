@@ -1,9 +1,8 @@
 // How well Check judges a step: it is given a right answer that is not the author's, and wrong ones.
 import type { Words } from '../../messages/messages.ts';
 import { isComponent, isPython, isScript, isWebPage } from '../../run/languages.ts';
-import type { RunUnattended } from '../attempt.ts';
 import { Checker } from '../check/checker.ts';
-import { MOST_MUTANTS, MUTANT_PATIENCE_MS, mutantsOf, type Mutant } from '../check/mutants.ts';
+import { hurried, MOST_MUTANTS, mutantsOf, type Mutant } from '../check/mutants.ts';
 import { readAuthorsCode, readTask } from '../check/step-code.ts';
 import { withTexts, type Exercise } from '../exercise.ts';
 import type { Tools } from './run-step.ts';
@@ -57,13 +56,6 @@ export async function reviewCheck(exercise: Exercise, { open, outline }: Tools):
   if (outcome === 'unsure' || (outcome === 'failed' && idle))
     return { ...review, toRightAnswer: { outcome, summary } };
 
-  const hurried: RunUnattended = (target, files, input, options) =>
-    run(
-      target,
-      files,
-      input,
-      target.kind === 'page' ? options : { ...options, patienceMs: MUTANT_PATIENCE_MS },
-    );
   const deadline = Date.now() + MOST_MS;
   for (const { text: wrong, ...mutant } of mutantsOf(code, readTask(prose), MOST_MUTANTS)) {
     const isTold = review.passing.some(
@@ -75,7 +67,7 @@ export async function reviewCheck(exercise: Exercise, { open, outline }: Tools):
       continue;
     }
     review.tried++;
-    const verdict = await checker.check(withTexts(goal, { [mutant.path]: wrong }), hurried);
+    const verdict = await checker.check(withTexts(goal, { [mutant.path]: wrong }), hurried(run));
     if (verdict.outcome === 'passed') review.passing.push(mutant);
   }
   return review;
