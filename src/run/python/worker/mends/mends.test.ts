@@ -66,6 +66,7 @@ const CASES = {
     print(end="", file=None)`,
   'sequences.ts': lines`
     sorted([10**20, 1, -10**20])
+    b"\xff%s %d %r" % (b"caf\xe9", 3, b"\xe9"), bytearray(b"%s") % b"\xe9"
     class A: __index__ = lambda self: 1 ;; [5, 6, 5].index(5, A()), (5, 6, 5).index(5, A())
     a = [1] ;; del a[-3] ;; a
     a = [1] ;; a.insert(1.5, 0) ;; a
@@ -118,6 +119,7 @@ const CASES = {
     len("".join(["😀", "a"]) * 2), f"{1}😀b"[1]
     "😀" > "Ａ"
     "²".isdigit()
+    class A: __index__ = lambda self: 1 ;; "😀ab"[A()], "abc"[A()]
     "😀".endswith(("a", "😀"))
     "aß".casefold()
     "ßa ﬁx".title()

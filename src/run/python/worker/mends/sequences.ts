@@ -153,6 +153,17 @@ function mendBytes(): void {
       const part = $B.is_int(sought) ? kind.$factory([sought]).source : $B.to_bytes(sought);
       return `,${source},`.includes(`,${part},`) || part.length === 0;
     });
+    // Brython's `%` goes through ASCII, and so refuses any byte above 127.
+    replaceSlot(kind, 'nb_remainder', (_, self, given) => {
+      const { bytes_decode: decode } = $B;
+      $B.bytes_decode = (bytes: Py): string => decode(bytes, 'latin-1');
+      try {
+        const text = $B.printf_format($B.bytes_decode(self), 'bytes', given);
+        return kind.$factory(builtins.str.tp_funcs.encode(text, 'latin-1'));
+      } finally {
+        $B.bytes_decode = decode;
+      }
+    });
     // Brython's drop each zero.
     for (const name of ['upper', 'lower']) {
       replaceMethod(kind, name, (recase, self, ...rest) => {

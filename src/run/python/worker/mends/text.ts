@@ -48,7 +48,7 @@ function mendCounting(): void {
   replaceSlot(kind, 'mp_length', (lengthOf, text) => lengthOf(marked(text)));
   replaceSlot(kind, 'mp_subscript', (getItem, text, key) => {
     if (key.ob_type === builtins.slice) return getItem(marked(text), key);
-    if (!$B.is_int(key))
+    if (!$B.is_int(key) && !$B.search_in_mro($B.get_class(key), '__index__'))
       raise('TypeError', `string indices must be integers, not '${$B.class_name(key)}'`);
     return getItem(marked(text), Number($B.PyNumber_Index(key)));
   });
